@@ -1,0 +1,66 @@
+import { unique } from '../../collections.ts';
+import { Failure } from '../../failure.ts';
+import { LIMITS } from '../../limits.ts';
+import { quote, some } from '../../words.ts';
+import type { Kubeconfig } from './load.ts';
+
+/**
+ * The names of the contexts that `wanted` asks for, in its order; with none, the current one.
+ * `named` says that the user gave this kubeconfig, and so expects a cluster from it.
+ */
+export function selectContexts(config: Kubeconfig, wanted: readonly string[], named: boolean): string[] {
+  const known = [...config.context.keys()];
+  const knownList = (): string => `Known contexts: ${some(known.map(quote), 30)}.`;
+
+  if (wanted.length === 0) {
+    const current = config.currentContext;
+    if (current && config.context.has(current)) return [current];
+    if (current)
+      throw new Failure(
+        `The kubeconfig's current-context ${quote(current)} does not exist. Set context. ${knownList()}`,
+      );
+    if (!named) return [];
+    if (known.length === 1) return known;
+    if (known.length === 0)
+      throw new Failure('The kubeconfig has no contexts. Check that it is the right file, and is complete.');
+    throw new Failure(`The kubeconfig has no current-context. Set context. ${knownList()}`);
+  }
+
+  const patterns = wanted.flatMap((line) =>
+    config.context.has(line)
+      ? [line]
+      : line
+          .split(',')
+          .map((part) => part.trim())
+          .filter(Boolean),
+  );
+  const chosen = unique(
+    (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
+      const names = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
+      if (names.length > 0) return names;
+      const remedy =
+        known.length > 0 ? 'Correct context' : 'Set kubeconfig, or get the credentials in an earlier step';
+      throw new Failure(`The kubeconfig has no context ${quote(pattern)}. ${remedy}. ${knownList()}`);
+    }),
+  );
+  if (chosen.length > LIMITS.contexts) {
+    throw new Failure(
+      `context chooses ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}. Split them over several steps.`,
+    );
+  }
+  return chosen;
+}
+
+/** `*` is the only special character. No regular expression is built, so no pattern can be slow. */
+function matches(name: string, pattern: string): boolean {
+  const [first = '', ...middle] = pattern.split('*');
+  const last = middle.pop();
+  if (last === undefined || !name.startsWith(first)) return false;
+  let at = first.length;
+  for (const part of middle) {
+    const found = name.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
+  }
+  return name.slice(at).endsWith(last);
+}

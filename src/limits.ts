@@ -1,0 +1,19 @@
+export const MIB = 1024 * 1024;
+
+/** Input past one of these is refused with a message that names it. */
+export const LIMITS = {
+  kubeconfigBytes: 16 * MIB,
+  contexts: 1000,
+  /** A /version reply, a marker, a checksum file, a plugin's output, a settings file. */
+  textBytes: MIB,
+  /** A registry's manifest, image configuration or page of tags. */
+  manifestBytes: 4 * MIB,
+  tagPages: 200,
+  binaryBytes: 512 * MIB,
+  redirects: 10,
+  matrixRows: 256,
+} as const;
+
+export function overLimit(bytes: number): string {
+  return `larger than the limit of ${bytes / MIB} MiB`;
+}

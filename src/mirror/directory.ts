@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { codeOf, Failure } from '../failure.ts';
+import type { Log } from '../log.ts';
+import type { Platform } from '../policy/platform.ts';
+import { type Release, stableReleases } from '../policy/version.ts';
+import { isFile, namesIn, readChunks, readText, statOf } from '../system/files.ts';
+import { type Mirror, MirrorFailure } from './mirror.ts';
+import { binaryPath, type Tree, treeMirror } from './tree.ts';
+
+/** A mirror on disk. One filled by hand needs no markers: its folders say what it has. */
+export function directoryMirror(root: string, platform: Platform, log: Log): Mirror {
+  const at = (path: string): string => join(root, 'release', path);
+  const tree: Tree = {
+    label: root,
+    read: async (path) => (isFile(at(path)) ? readText(at(path), "the mirror's file") : undefined),
+    exists: async (path) => isFile(at(path)),
+    async copy(path, file) {
+      const stats = statOf(at(path));
+      if (!stats?.isFile()) return false;
+      file.expect(stats.size);
+      let position = 0;
+      try {
+        readChunks(at(path), (chunk) => {
+          file.write(chunk, position);
+          position += chunk.length;
+          return false;
+        });
+      } catch (error) {
+        if (error instanceof Failure) throw error;
+        throw new MirrorFailure(`Cannot read ${at(path)} (${codeOf(error)}). Let this user read the mirror.`);
+      }
+      return true;
+    },
+  };
+  // A missing marker is no news here.
+  const marked = treeMirror(tree, platform, { ...log, info: log.debug });
+  const present = (release: Release): boolean => isFile(at(binaryPath(release, platform)));
+  const listed = (): Release[] => stableReleases(namesIn(at(''))).filter(present);
+
+  return {
+    ...marked,
+    async latest() {
+      const named = await marked.latest().catch(() => undefined);
+      const release = named ?? listed()[0];
+      if (!release)
+        throw new MirrorFailure(`${at('')} holds no stable.txt, and no release for this platform.`);
+      return release;
+    },
+    async releases(minor) {
+      const named = (await marked.releases(minor)).filter(present);
+      return named.length > 0 ? named : listed().filter((release) => release.minor === minor);
+    },
+  };
+}

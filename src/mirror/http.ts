@@ -1,0 +1,69 @@
+import { LIMITS } from '../limits.ts';
+import type { Log } from '../log.ts';
+import { readBody } from '../net/body.ts';
+import { createClient, discard, type Reply, type Request } from '../net/client.ts';
+import { type Deadline, deadlineIn } from '../net/deadline.ts';
+import { hasStatus } from '../net/error.ts';
+import { retrying } from '../net/retry.ts';
+import type { Platform } from '../policy/platform.ts';
+import type { MirrorAddress } from '../settings/mirror.ts';
+import { decodeText } from '../system/files.ts';
+import type { Host } from '../system/host.ts';
+import { download } from './download.ts';
+import type { Mirror } from './mirror.ts';
+import { explainRemote, freshness, ifMissing, withBackoff } from './remote.ts';
+import { type Tree, treeMirror } from './tree.ts';
+
+/** A marker is only a hint, so a silent one does not get to use up download-timeout. */
+const MARKER_MS = 10_000;
+
+/** dl.k8s.io, or a web server laid out like it. */
+export function httpMirror(
+  { base, query, authorization }: MirrorAddress & { kind: 'http' },
+  platform: Platform,
+  overall: Deadline,
+  host: Host,
+  log: Log,
+): Mirror {
+  const client = createClient({ keepAlive: true }, host, log);
+  const credentials = authorization
+    ? { origin: new URL(base).origin, headers: { authorization } }
+    : undefined;
+  const address = (path: string): string => `${base}/release/${path}`;
+  const send = (path: string, request: Omit<Request, 'url'>): Promise<Reply> =>
+    client({ url: new URL(address(path) + query), credentials, ...request });
+
+  const tree: Tree = {
+    label: base,
+    read(path, { marker, fresh }) {
+      const deadline = marker ? deadlineIn(MARKER_MS, { within: overall }) : overall;
+      return retrying(withBackoff, deadline, async () => {
+        const { body } = await send(path, { deadline, headers: freshness(fresh) });
+        return decodeText(await readBody(body, deadline, LIMITS.textBytes));
+      })
+        .catch(ifMissing)
+        .catch(explainRemote(`read ${address(path)}`));
+    },
+    async exists(path) {
+      const reply = await retrying(withBackoff, overall, () =>
+        send(path, { deadline: overall, method: 'HEAD' }).catch((error: unknown) => {
+          // Some servers, and links signed for GET, refuse HEAD.
+          if (!hasStatus(error, 400, 403, 405, 501)) throw error;
+          return send(path, { deadline: overall, headers: { range: 'bytes=0-0' } });
+        }),
+      )
+        .catch(ifMissing)
+        .catch(explainRemote(`look for ${address(path)}`));
+      if (reply) discard(reply.body);
+      // A server that answers every path with a page does not have every release.
+      return reply !== undefined && !reply.body.headers['content-type']?.startsWith('text/html');
+    },
+    copy: (path, file, fresh) =>
+      download(
+        (deadline, headers) => send(path, { deadline, headers: { ...freshness(fresh), ...headers } }),
+        file,
+        overall,
+      ).catch(explainRemote(`download ${address(path)}`)),
+  };
+  return treeMirror(tree, platform, log);
+}

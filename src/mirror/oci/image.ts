@@ -1,0 +1,123 @@
+import { createHash } from 'node:crypto';
+import { type Fields, isFields, parseJsonObject } from '../../collections.ts';
+import { LIMITS } from '../../limits.ts';
+import { readBody } from '../../net/body.ts';
+import type { Deadline } from '../../net/deadline.ts';
+import { NetError } from '../../net/error.ts';
+import { retrying } from '../../net/retry.ts';
+import { formatPlatform, type Platform } from '../../policy/platform.ts';
+import type { Algorithm, Digest } from '../../system/digest.ts';
+import { clip } from '../../words.ts';
+import { checkDigest } from '../mirror.ts';
+import { ifMissing, withBackoff } from '../remote.ts';
+import type { Registry } from './registry.ts';
+
+export interface Blob {
+  digest: Digest;
+  size: number;
+}
+
+export interface Image {
+  /** The top one first. */
+  layers: Blob[];
+  /** The program that the image starts. */
+  entrypoint?: string;
+  /** Its PATH. */
+  path: string[];
+}
+
+/** The tag exists, but for other platforms only. */
+export interface OtherPlatforms {
+  platforms: string[];
+}
+
+const ACCEPT = [
+  'application/vnd.oci.image.index.v1+json',
+  'application/vnd.oci.image.manifest.v1+json',
+  'application/vnd.docker.distribution.manifest.list.v2+json',
+  'application/vnd.docker.distribution.manifest.v2+json',
+].join(', ');
+
+const MAX_INDEX_DEPTH = 3;
+
+/** Follows a tag to the image for `platform`, checking each step against its digest. Nothing, if there is no such tag. */
+export async function resolveImage(
+  registry: Registry,
+  tag: string,
+  platform: Platform,
+  deadline: Deadline,
+): Promise<Image | OtherPlatforms | undefined> {
+  const wanted = formatPlatform(platform);
+
+  const read = (kind: 'manifests' | 'blobs', reference: string | Digest): Promise<Fields> =>
+    retrying(withBackoff, deadline, async () => {
+      const byTag = typeof reference === 'string';
+      const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
+        accept: ACCEPT,
+      });
+      const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
+      const expected = byTag ? parseDigest(body.headers['docker-content-digest']) : reference;
+      const what = kind === 'blobs' ? 'a configuration' : 'a manifest';
+      if (expected) checkDigest(expected, createHash(expected.algorithm).update(bytes).digest('hex'), what);
+      return parseJsonObject(String(bytes)) ?? malformed();
+    });
+
+  let manifest = await read('manifests', tag).catch(ifMissing);
+  for (let depth = 0; manifest?.manifests !== undefined; depth++) {
+    if (depth === MAX_INDEX_DEPTH) malformed();
+    const entries = listOf(manifest.manifests).filter(isFields);
+    // An entry with no platform may be a further index, or an image that names its platform itself.
+    const entry =
+      entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
+    if (!entry)
+      return {
+        platforms: entries
+          .map((item) => platformOf(item.platform))
+          .filter((name) => name !== 'unknown/unknown'),
+      };
+    manifest = await read('manifests', blobOf(entry).digest);
+  }
+  if (!manifest) return undefined;
+
+  const config = await read('blobs', blobOf(manifest.config).digest);
+  if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
+  const { Entrypoint, Cmd, Env } = isFields(config.config) ? config.config : ({} as Fields);
+  const [entrypoint] = [...listOf(Entrypoint), ...listOf(Cmd)].map(String);
+  const path = listOf(Env)
+    .map(String)
+    .findLast((variable) => variable.startsWith('PATH='));
+  return {
+    layers: listOf(manifest.layers).map(blobOf).reverse(),
+    entrypoint,
+    path: path?.slice('PATH='.length).split(':') ?? [],
+  };
+}
+
+export function formatDigest({ algorithm, hex }: Digest): string {
+  return `${algorithm}:${hex}`;
+}
+
+/** A digest goes into a URL, so only its exact form is taken. */
+function parseDigest(value: unknown): Digest | undefined {
+  if (typeof value !== 'string' || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value))
+    return undefined;
+  const [algorithm, hex] = value.split(':') as [Algorithm, string];
+  return { algorithm, hex };
+}
+
+function blobOf(descriptor: unknown): Blob {
+  if (!isFields(descriptor) || typeof descriptor.size !== 'number') malformed();
+  return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
+}
+
+function platformOf(value: unknown): string {
+  return isFields(value) ? clip(`${value.os}/${value.architecture}`, 40) : '';
+}
+
+function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+function malformed(): never {
+  throw new NetError('content', 'the reply is not an OCI or Docker image');
+}

@@ -1,0 +1,98 @@
+import { once, unique } from '../../collections.ts';
+import { Failure, messageOf } from '../../failure.ts';
+import { LIMITS } from '../../limits.ts';
+import type { Log } from '../../log.ts';
+import { tooLarge } from '../../net/body.ts';
+import type { Deadline } from '../../net/deadline.ts';
+import { hasStatus } from '../../net/error.ts';
+import { retrying } from '../../net/retry.ts';
+import { formatPlatform, type Platform } from '../../policy/platform.ts';
+import { formatMinor, formatVersion, type Release, stableReleases } from '../../policy/version.ts';
+import type { MirrorAddress } from '../../settings/mirror.ts';
+import type { Host } from '../../system/host.ts';
+import { some } from '../../words.ts';
+import { type Mirror, MirrorFailure, Mismatch } from '../mirror.ts';
+import { explainRemote, freshness, withBackoff } from '../remote.ts';
+import { formatDigest, type Image, resolveImage } from './image.ts';
+import { scanLayer } from './layer.ts';
+import { connectRegistry } from './registry.ts';
+import { takeKubectl } from './search.ts';
+import { listTags } from './tags.ts';
+
+/** A repository of container images, tagged by version, each with a kubectl in it. */
+export function ociMirror(
+  address: MirrorAddress & { kind: 'oci' },
+  platform: Platform,
+  deadline: Deadline,
+  host: Host,
+  log: Log,
+): Mirror {
+  const { label } = address;
+  const registry = connectRegistry(address, deadline, host, log);
+  const nameOf = (release: Release): string => `${label}:${formatVersion(release)}`;
+
+  const published = once(async () => {
+    const tags = await listTags(registry, deadline)
+      .catch((error: unknown) => {
+        if (!hasStatus(error, 404)) throw error;
+        throw new MirrorFailure(`The registry has no repository ${label}. Check the name in mirror.`);
+      })
+      .catch(explainRemote(`list the tags of ${label}`));
+    return stableReleases(unique(tags.map((tag) => tag.replace(/^v/, ''))));
+  });
+
+  async function imageOf(release: Release): Promise<Image | undefined> {
+    const tag = formatVersion(release);
+    // Kubernetes tags its images with the "v", and some vendors without it.
+    const image =
+      (await resolveImage(registry, tag, platform, deadline)) ??
+      (await resolveImage(registry, tag.slice(1), platform, deadline));
+    if (!image || 'layers' in image) return image;
+    throw new MirrorFailure(
+      `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${some(unique(image.platforms))}. ` +
+        'Use an http(s) or directory mirror on this platform.',
+    );
+  }
+
+  return {
+    async latest() {
+      const [release] = await published();
+      if (!release)
+        throw new MirrorFailure(`${label} has no tag that names a stable release, such as v1.33.2.`);
+      return release;
+    },
+    async releases(minor) {
+      try {
+        return (await published()).filter((release) => release.minor === minor);
+      } catch (error) {
+        // A registry may let images be pulled but not listed.
+        if (!(error instanceof MirrorFailure)) throw error;
+        log.info(`The newest patch of ${formatMinor(minor)} is unknown. ${messageOf(error)}`);
+        return [];
+      }
+    },
+    has: (release) =>
+      imageOf(release).then(Boolean, (error: unknown) => {
+        if (error instanceof Mismatch)
+          throw new Failure(`${nameOf(release)} ${error.message}. Push the image again.`);
+        return explainRemote(`look for ${nameOf(release)}`)(error);
+      }),
+    async fetch(release, file, { fresh }) {
+      const explain = explainRemote(`pull ${nameOf(release)}`);
+      const image = await imageOf(release).catch(explain);
+      if (!image) return false;
+      const found = await takeKubectl(image, (layer, wanted) =>
+        retrying(withBackoff, deadline, async () => {
+          if (layer.size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
+          const { body } = await registry(`blobs/${formatDigest(layer.digest)}`, freshness(fresh));
+          return scanLayer(body, layer, wanted, file, deadline);
+        }),
+      ).catch(explain);
+      if (found) return true;
+      throw new Failure(
+        `The image ${nameOf(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders. ` +
+          'Set mirror to a copy of registry.k8s.io/kubectl.',
+      );
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import http from 'node:http';
+import https from 'node:https';
+import type { ConnectionOptions } from 'node:tls';
+import { lookup } from '../system/resolver.ts';
+
+/** The agent that reaches `target`: directly, or through a proxy that is itself reached with `proxy.tls`. */
+export async function createAgent(
+  target: URL,
+  proxy: { url: URL; tls: ConnectionOptions | undefined } | undefined,
+  keepAlive: boolean,
+): Promise<http.Agent> {
+  const secure = target.protocol === 'https:';
+  if (!proxy) return new (secure ? https : http).Agent({ keepAlive, lookup });
+
+  if (proxy.url.protocol.startsWith('socks')) {
+    const { SocksProxyAgent } = await import('socks-proxy-agent');
+    // Go's socks5 lets the proxy look the name up. This library calls that socks5h.
+    const agent = new SocksProxyAgent(proxy.url.href.replace(/^socks5:/, 'socks5h:'), {
+      socketOptions: { lookup },
+    });
+    agent.proxy.host = agent.proxy.host?.replace(/^\[|\]$/g, '');
+    return agent;
+  }
+  const options = { ...proxy.tls, lookup };
+  return secure
+    ? new (await import('https-proxy-agent')).HttpsProxyAgent(proxy.url, options)
+    : new (await import('http-proxy-agent')).HttpProxyAgent(proxy.url, options);
+}

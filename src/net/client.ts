@@ -1,0 +1,179 @@
+import http, { type Agent, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
+import https from 'node:https';
+import type { TLSSocket } from 'node:tls';
+import { HttpClient } from '@actions/http-client';
+import { memo } from '../collections.ts';
+import { LIMITS } from '../limits.ts';
+import type { Log } from '../log.ts';
+import type { Host } from '../system/host.ts';
+import { createAgent } from './agent.ts';
+import { type Deadline, onExpiry } from './deadline.ts';
+import { NetError, toNetError } from './error.ts';
+import { proxyFromEnv } from './proxy-rules.ts';
+import { type Identity, systemRoots, type Trust, tlsOptions } from './tls.ts';
+import { authorizationOfUrl, displayUrl, hostOf, parseUrl, portOf } from './url.ts';
+
+/** How servers are reached. */
+export interface Route {
+  trust?: Trust;
+  /** Beats the environment's proxy and its exemptions. */
+  proxy?: URL;
+  keepAlive?: boolean;
+}
+
+/** What one origin, and no other, is shown. */
+export interface Credentials {
+  origin: string;
+  headers: OutgoingHttpHeaders;
+  identity?: Identity;
+}
+
+export interface Request {
+  url: URL;
+  deadline: Deadline;
+  method?: 'GET' | 'HEAD';
+  headers?: OutgoingHttpHeaders;
+  credentials?: Credentials;
+}
+
+export interface Reply {
+  /** Where the reply came from, after redirects. */
+  url: URL;
+  /** To be read to its end or destroyed. The request's deadline covers it. */
+  body: IncomingMessage;
+}
+
+/** Makes one request and follows its redirects. Anything but a 2xx reply is a NetError. */
+export type Client = (request: Request) => Promise<Reply>;
+
+const REDIRECTS = [301, 302, 303, 307, 308];
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Only its raw requests are used: its own redirects, proxy rules and timeout differ from what we promise. */
+const transport = new HttpClient(undefined, [], { socketTimeout: LONGEST_TIMER_MS });
+
+/** The one HTTP path. */
+export function createClient(route: Route, host: Host, log: Log): Client {
+  const agents = new Map<string, Promise<Agent>>();
+  let trust = route.trust ?? {};
+
+  async function exchange(url: URL, request: Request): Promise<IncomingMessage> {
+    const { deadline, method = 'GET' } = request;
+    const credentials = request.credentials?.origin === url.origin ? request.credentials : undefined;
+    const secure = url.protocol === 'https:';
+    const tlsTo = (peer: URL) =>
+      peer.protocol === 'https:' ? tlsOptions(hostOf(peer), trust, credentials?.identity) : undefined;
+    const proxy = route.proxy ?? proxyFromEnv(url, host.env);
+    if (proxy) authorizationOfUrl(proxy, log);
+    log.debug(`${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ''}`);
+
+    const agent = await memo(agents, url.origin, () =>
+      createAgent(url, proxy && { url: proxy, tls: tlsTo(proxy) }, route.keepAlive ?? false),
+    );
+    const options = {
+      ...tlsTo(url),
+      method,
+      agent,
+      host: hostOf(url),
+      port: portOf(url),
+      path: url.pathname + url.search,
+      headers: {
+        host: url.host,
+        'user-agent': 'setup-kubectl-skew',
+        ...request.headers,
+        ...credentials?.headers,
+      },
+      signal: deadline.signal,
+    };
+    // A request that still waits for a proxy's socket does not notice its signal.
+    const body = await new Promise<IncomingMessage>((resolve, reject) => {
+      const stop = onExpiry(deadline, reject);
+      transport
+        .requestRaw({ options, parsedUrl: url, httpModule: secure ? https : http }, null)
+        .then(
+          ({ message }) => resolve(message),
+          (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error)),
+        )
+        .finally(stop);
+    });
+    // Whoever reads the body finds the error there; until then it must not go unhandled.
+    body.on('error', () => {});
+
+    // A proxy that refuses a tunnel answers in the server's place, in the clear.
+    if (proxy && (body.statusCode === 407 || (secure && !(body.socket as TLSSocket).encrypted))) {
+      body.destroy();
+      throw new NetError(
+        'proxy',
+        `the proxy ${displayUrl(proxy)} answered ${statusLine(body)}`,
+        body.statusCode,
+      );
+    }
+    return body;
+  }
+
+  /** Loading the system's roots is slow, and Node's own serve most runs: they are added once a server needs them. */
+  async function exchangeWithRoots(url: URL, request: Request): Promise<IncomingMessage> {
+    const tried = trust;
+    try {
+      return await exchange(url, request);
+    } catch (error) {
+      if (tried.ca !== undefined || toNetError(error).problem !== 'untrusted') throw error;
+      if (trust === tried) trust = { ...trust, ca: systemRoots(host) };
+      agents.clear();
+      return exchange(url, request);
+    }
+  }
+
+  return async (request) => {
+    let { url } = request;
+    try {
+      for (let hops = 0; ; hops++) {
+        const body = await exchangeWithRoots(url, request);
+        const { statusCode = 0, headers } = body;
+        if (statusCode >= 200 && statusCode < 300) return { url, body };
+        discard(body);
+        if (!REDIRECTS.includes(statusCode) || !headers.location) {
+          throw new NetError('status', `the server answered ${statusLine(body)}`, statusCode, headers);
+        }
+        url = redirectTarget(url, headers.location, hops);
+      }
+    } catch (error) {
+      throw Object.assign(toNetError(error), {
+        redirected: url !== request.url,
+        elsewhere: url.origin !== request.url.origin,
+      });
+    }
+  };
+}
+
+/** Drops a body. One that has arrived whole leaves its connection fit for reuse. */
+export function discard(body: IncomingMessage): void {
+  if (body.complete) body.resume();
+  else body.destroy();
+}
+
+function statusLine({ statusCode = 0 }: IncomingMessage): string {
+  return `${statusCode} ${http.STATUS_CODES[statusCode] ?? ''}`.trim();
+}
+
+function redirectTarget(from: URL, location: string, hops: number): URL {
+  const to = parseUrl(location, from);
+  if (hops >= LIMITS.redirects)
+    throw new NetError('redirect', `it passed the limit of ${LIMITS.redirects} redirects`);
+  if (!to || !/^https?:$/.test(to.protocol))
+    throw new NetError('redirect', 'it redirects to something that is not an http(s) URL');
+  if (from.protocol === 'https:' && to.protocol === 'http:') {
+    throw new NetError(
+      'redirect',
+      `it redirects from https to plain http (${to.host}), which is never followed`,
+    );
+  }
+  return to;
+}
+
+/** With a proxy, we only look up and connect to the proxy, so those failures are its own. */
+function viaProxy(error: unknown, proxy: URL): NetError {
+  const failure = toNetError(error);
+  if (!['name-not-found', 'refused', 'other'].includes(failure.problem)) return failure;
+  return new NetError('proxy', `the proxy ${displayUrl(proxy)} failed: ${failure.message}`);
+}

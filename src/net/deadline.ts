@@ -1,0 +1,44 @@
+import { setMaxListeners } from 'node:events';
+import { seconds } from '../words.ts';
+import { NetError } from './error.ts';
+
+/** A point in time at which requests are given up. The signal's reason is the error to report. */
+export interface Deadline {
+  signal: AbortSignal;
+  remainingMs(): number;
+  /** Gives up now. */
+  cancel(): void;
+}
+
+/** A deadline in `ms`, or at that of `within` if sooner. `statedMs` is the time that its error names. */
+export function deadlineIn(
+  ms: number,
+  { within, statedMs = ms }: { within?: Deadline; statedMs?: number } = {},
+): Deadline {
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
+  const end = Date.now() + ms;
+  const abort = (reason: unknown): void => {
+    clearTimeout(timer);
+    stopFollowing?.();
+    controller.abort(reason);
+  };
+  const expire = (): void =>
+    abort(new NetError('timeout', `timed out, with no complete answer in ${seconds(statedMs)}`));
+  const timer = setTimeout(expire, Math.max(ms, 0)).unref();
+  const stopFollowing = within && onExpiry(within, abort);
+  return {
+    signal: controller.signal,
+    remainingMs: () =>
+      controller.signal.aborted ? 0 : Math.min(end - Date.now(), within?.remainingMs() ?? ms),
+    cancel: expire,
+  };
+}
+
+/** Calls `react` when the deadline passes, or soon if it has. Returns the function that calls this off. */
+export function onExpiry({ signal }: Deadline, react: (reason: NetError) => void): () => void {
+  const listener = (): void => react(signal.reason);
+  if (signal.aborted) queueMicrotask(listener);
+  else signal.addEventListener('abort', listener, { once: true });
+  return () => signal.removeEventListener('abort', listener);
+}

@@ -1,0 +1,97 @@
+import { createPrivateKey, X509Certificate } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { isIP } from 'node:net';
+import { join } from 'node:path';
+import tls, { type ConnectionOptions, type SecureContext } from 'node:tls';
+import { memo, unique } from '../collections.ts';
+import { bestEffort, namesIn } from '../system/files.ts';
+import { type Host, splitPaths } from '../system/host.ts';
+import { clip } from '../words.ts';
+import { NetError } from './error.ts';
+
+/** Whom to believe. */
+export interface Trust {
+  /** PEM certificates that replace the system's roots. */
+  ca?: string;
+  /** The name to send and to verify, in place of the URL's. */
+  serverName?: string;
+  insecure?: boolean;
+}
+
+/** A client certificate and its key, as PEM. */
+export interface Identity {
+  cert: string;
+  key: string;
+}
+
+const contexts = new Map<string, SecureContext>();
+
+function secureContext(ca: string | undefined, identity: Identity | undefined): SecureContext {
+  return memo(contexts, `${ca}\0${identity?.cert}\0${identity?.key}`, () =>
+    // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
+    tls.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: 'TLSv1.2' }),
+  );
+}
+
+export function tlsOptions(host: string, trust: Trust, identity: Identity | undefined): ConnectionOptions {
+  const name = trust.serverName ?? host;
+  return {
+    // With nothing to verify, an empty store saves loading the roots.
+    secureContext: secureContext(trust.insecure ? ' ' : trust.ca, identity),
+    servername: isIP(name) ? '' : name,
+    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+    rejectUnauthorized: !trust.insecure,
+    checkServerIdentity: (_, peer) => checkName(name, new X509Certificate(peer.raw)),
+  };
+}
+
+/** Like Go, and unlike Node, this never falls back to the Common Name. */
+function checkName(name: string, certificate: X509Certificate): NetError | undefined {
+  const matches = isIP(name)
+    ? certificate.checkIP(name)
+    : certificate.checkHost(name.replace(/\.$/, ''), { subject: 'never', partialWildcards: false });
+  if (matches) return undefined;
+  const names = clip(certificate.subjectAltName ?? 'no alternative name');
+  return new NetError(
+    'wrong-name',
+    `the certificate has the wrong name: it is for ${names}, not for ${name}`,
+  );
+}
+
+export function certificatesIn(pem: string): string[] {
+  return pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
+}
+
+/** Where Linux distributions keep their roots, for a Node that cannot ask the system. */
+const BUNDLES = [
+  '/etc/ssl/certs/ca-certificates.crt',
+  '/etc/pki/tls/certs/ca-bundle.crt',
+  '/etc/ssl/cert.pem',
+];
+
+/** Node's own roots together with the operating system's and those that the environment names. */
+export function systemRoots(host: Host): string {
+  const { SSL_CERT_FILE, SSL_CERT_DIR = '', NODE_EXTRA_CA_CERTS } = host.env;
+  const files = [
+    ...(SSL_CERT_FILE ? [SSL_CERT_FILE] : BUNDLES),
+    ...(NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : []),
+    ...splitPaths(SSL_CERT_DIR, host).flatMap((directory) =>
+      namesIn(directory).map((name) => join(directory, name)),
+    ),
+  ];
+  return unique(
+    [
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => readFileSync(file, 'latin1')) ?? '')),
+      ...(tls.getCACertificates?.('system') ?? []),
+      ...tls.rootCertificates,
+    ].map((pem) => pem.trim()),
+  ).join('\n');
+}
+
+/** Whether a certificate and a key can be read, and belong together. */
+export function isUsable({ cert, key }: Identity): boolean {
+  return (
+    bestEffort(() => new X509Certificate(cert).checkPrivateKey(createPrivateKey({ key, passphrase: '' }))) ??
+    false
+  );
+}

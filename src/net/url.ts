@@ -1,0 +1,59 @@
+import type { Log } from '../log.ts';
+
+export function parseUrl(text: string, base?: URL): URL | undefined {
+  try {
+    return new URL(text, base);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The host as sockets want it: an IPv6 address has no brackets. */
+export function hostOf(url: URL): string {
+  return url.hostname.replace(/^\[|\]$/g, '');
+}
+
+export function portOf(url: URL): number {
+  return Number(url.port) || (url.protocol === 'https:' ? 443 : 80);
+}
+
+export function isLoopback(url: URL): boolean {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
+}
+
+/** The URL without the parts that may be secret. */
+export function displayUrl(url: URL): string {
+  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, '')}`;
+}
+
+/** Text that was meant as a URL but may not parse as one, without the parts that may be secret. */
+export function hideCredentials(text: string): string {
+  return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, '$1***@').replace(/\?.*/s, '');
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+export function basicAuthorization(user: string, password: string, log: Log): string {
+  const encoded = Buffer.from(`${user}:${password}`).toString('base64');
+  log.secret(password);
+  log.secret(encoded);
+  return `Basic ${encoded}`;
+}
+
+/** Masks a URL's `user:password@`, and gives it as an Authorization header. */
+export function authorizationOfUrl({ username, password }: URL, log: Log): string | undefined {
+  if (!username && !password) return undefined;
+  // With no password, the user name is a token.
+  log.secret(password || username);
+  return basicAuthorization(decode(username), decode(password), log);
+}
+
+export function isHeaderValue(text: string): boolean {
+  return /^[\t\x20-\x7e]*$/.test(text);
+}

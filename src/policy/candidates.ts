@@ -1,0 +1,48 @@
+import { unique } from '../collections.ts';
+import { allows, type Constraint, patchBounds } from './constraint.ts';
+import { compareVersions, type Release, type Version } from './version.ts';
+
+export type PatchRule = 'latest' | 'cluster' | 'zero';
+
+export interface CandidateRules {
+  constraint: Constraint;
+  patch: PatchRule;
+  clusters: readonly Version[];
+}
+
+/** Whether `downloadOrder` has any use for the mirror's list of releases. */
+export function needsListing({ constraint, patch }: CandidateRules): boolean {
+  return patch === 'latest' && !constraint.exact;
+}
+
+/** The releases of `minor` to ask the mirror for, in order. `listed` is what it says it has, newest first. */
+export function downloadOrder(minor: number, listed: readonly Release[], rules: CandidateRules): Release[] {
+  const { constraint, patch, clusters } = rules;
+  const bounds = patchBounds(constraint, minor);
+  if (!bounds) return [];
+  if (constraint.exact) return [constraint.exact];
+
+  // A mirror may lag behind its own marker, so two older patches are tried too.
+  const newest = listed.filter((release) => allows(constraint, release)).slice(0, 3);
+  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
+  const own = clusters
+    .filter((cluster) => cluster.minor === minor)
+    .sort((a, b) => compareVersions(b, a))
+    .map((cluster) => cluster.patch);
+  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
+  return unique([...preferred, bounds.lowest])
+    .flatMap((number) => (number === undefined ? [] : { minor, patch: number }))
+    .filter((release) => allows(constraint, release));
+}
+
+/** Those of `releases` that may be reused, best first: by the rank of their minor, then newest. Ties keep their order. */
+export function reuseOrder<T extends { release: Release }>(
+  releases: readonly T[],
+  minors: readonly number[],
+  constraint: Constraint,
+): T[] {
+  const rank = ({ release }: T): number => minors.indexOf(release.minor);
+  return releases
+    .filter((item) => rank(item) >= 0 && allows(constraint, item.release))
+    .sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+}

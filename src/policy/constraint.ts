@@ -1,0 +1,59 @@
+import { compareVersions, MAX_MINOR, type Release } from './version.ts';
+
+/** The stable releases from one position up to, but not including, another. */
+export type Span = readonly [from: number, to: number];
+
+/** What the `version` setting allows, as plain data. */
+export interface Constraint {
+  /** As the user wrote it; empty when there is no limit. */
+  text: string;
+  /** Ascending and apart. */
+  spans: readonly Span[];
+  exact?: Release;
+  latest?: boolean;
+}
+
+const PATCHES = 100_000;
+
+/** Lays all releases on one line, so that a constraint is a few spans of it. */
+export function position(minor: number, patch: number): number {
+  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+}
+
+export const END = (MAX_MINOR + 1) * PATCHES;
+export const ANY: Constraint = { text: '', spans: [[0, END]] };
+
+export function exactly(release: Release, text: string): Constraint {
+  const at = position(release.minor, release.patch);
+  return { text, exact: release, spans: [[at, at + 1]] };
+}
+
+export function allows(constraint: Constraint, release: Release): boolean {
+  if (constraint.exact) return compareVersions(constraint.exact, release) === 0;
+  const at = position(release.minor, release.patch);
+  return !release.pre && constraint.spans.some(([from, to]) => from <= at && at < to);
+}
+
+/** The lowest and highest patch of `minor` that are allowed. The highest is absent if there is no such bound. */
+export function patchBounds(
+  constraint: Constraint,
+  minor: number,
+): { lowest: number; highest?: number } | undefined {
+  const start = minor * PATCHES;
+  const inside = constraint.spans.filter(([from, to]) => from < start + PATCHES && to > start);
+  const [first, last] = [inside[0], inside.at(-1)];
+  if (!first || !last) return undefined;
+  const lowest = Math.max(first[0] - start, 0);
+  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+}
+
+/** Every allowed minor, newest first. */
+export function allowedMinors(constraint: Constraint): number[] {
+  const all = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all.filter((minor) => patchBounds(constraint, minor));
+}
+
+/** Whether the constraint limits the version, as `latest` and no constraint do not. */
+export function isLimited(constraint: Constraint): boolean {
+  return constraint.text !== '' && !constraint.latest;
+}

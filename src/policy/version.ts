@@ -1,0 +1,79 @@
+/** A cluster's version. Kubernetes' major is always 1, and the patch may be unknown. */
+export interface Version {
+  minor: number;
+  patch?: number;
+}
+
+/** One published kubectl. */
+export interface Release extends Version {
+  patch: number;
+  /** Such as `rc.1`. */
+  pre?: string;
+}
+
+/** The highest minor that is read as a version. */
+export const MAX_MINOR = 999;
+
+const VENDOR_VERSION = /^v?1\.(\d{1,3})(?:\.(\d{1,4}))?(?:$|[-+_~]|(?<=\.\d+\.\d+)\D)/i;
+const RELEASE = /^v?1\.(0|[1-9]\d{0,2})\.(0|[1-9]\d{0,3})(?:-((?:alpha|beta|rc)\.\d{1,3}))?$/i;
+
+/** Reads `1.33` or `v1.33.5`, dropping any vendor's suffix. */
+export function parseVersion(text: string): Version | undefined {
+  const [, minor, patch] = VENDOR_VERSION.exec(text) ?? [];
+  if (minor === undefined) return undefined;
+  return patch === undefined ? { minor: Number(minor) } : { minor: Number(minor), patch: Number(patch) };
+}
+
+/** Reads the name of an upstream release, and nothing else. */
+export function parseRelease(text: string): Release | undefined {
+  const [, minor, patch, pre] = RELEASE.exec(text) ?? [];
+  if (minor === undefined) return undefined;
+  return { minor: Number(minor), patch: Number(patch), ...(pre && { pre: pre.toLowerCase() }) };
+}
+
+/** The release that a build such as `v1.33.5-eks-113cf36` stands for. */
+export function releaseOfBuild(text: string): Release | undefined {
+  const version = parseVersion(text);
+  if (version?.patch === undefined) return undefined;
+  return parseRelease(text) ?? { minor: version.minor, patch: version.patch };
+}
+
+/** The version that a /version reply gives. */
+export function versionOfReply(reply: Record<string, unknown>): Version | undefined {
+  const stamped = typeof reply.gitVersion === 'string' ? parseVersion(reply.gitVersion) : undefined;
+  const minor = digits(reply.major) === 1 ? digits(reply.minor) : undefined;
+  const binary = stamped?.patch !== undefined ? stamped : minor === undefined ? undefined : { minor };
+  const emulated = digits(reply.emulationMinor);
+  return binary && emulated !== undefined && emulated < binary.minor ? { minor: emulated } : binary;
+}
+
+function digits(field: unknown): number | undefined {
+  if (typeof field !== 'string' && typeof field !== 'number') return undefined;
+  const match = /^\d{1,3}(?!\d)/.exec(String(field));
+  return match ? Number(match[0]) : undefined;
+}
+
+export function formatVersion({ minor, patch, pre }: Version & { pre?: string }): string {
+  return `v1.${minor}${patch === undefined ? '' : `.${patch}`}${pre ? `-${pre}` : ''}`;
+}
+
+export function formatMinor(minor: number): string {
+  return `1.${minor}`;
+}
+
+/** Oldest first. An unknown patch comes before every known one, a pre-release before its release. */
+export function compareVersions(a: Version & { pre?: string }, b: Version & { pre?: string }): number {
+  const byNumbers = a.minor - b.minor || (a.patch ?? -1) - (b.patch ?? -1);
+  if (byNumbers !== 0 || a.pre === b.pre) return byNumbers;
+  if (!a.pre || !b.pre) return a.pre ? -1 : 1;
+  return a.pre.localeCompare(b.pre, 'en', { numeric: true });
+}
+
+export function newestFirst<T extends Release>(releases: readonly T[]): T[] {
+  return releases.toSorted((a, b) => compareVersions(b, a));
+}
+
+/** The stable releases among `names`, newest first. */
+export function stableReleases(names: readonly string[]): Release[] {
+  return newestFirst(names.flatMap((name) => parseRelease(name) ?? []).filter(({ pre }) => !pre));
+}

@@ -1,0 +1,46 @@
+import { type Constraint, patchBounds } from './constraint.ts';
+import type { Version } from './version.ts';
+
+/** Something that a kubectl has to work with: a cluster, or a stop on its upgrade path. */
+export interface Target {
+  /** The context's name; empty if there is none. */
+  context: string;
+  version: Version;
+  /** The version as the server or the user gave it. */
+  reported: string;
+  /** Its credential plugin speaks v1alpha1. */
+  legacyPlugin?: boolean;
+  /** It is a stop on the upgrade path. */
+  planned?: boolean;
+}
+
+/** The last kubectl that runs v1alpha1 credential plugins. */
+export const LAST_V1ALPHA1_MINOR = 23;
+
+/** The minors, ascending, that support every one of `targets`, of which there is at least one. */
+export function windowOf(targets: readonly Target[], maxSkew: number): number[] {
+  let [low, high] = [0, Number.POSITIVE_INFINITY];
+  for (const { version, legacyPlugin } of targets) {
+    low = Math.max(low, version.minor - maxSkew);
+    high = Math.min(high, version.minor + maxSkew, legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
+  }
+  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
+}
+
+export function supports(minor: number, target: Target, maxSkew: number): boolean {
+  return windowOf([target], maxSkew).includes(minor);
+}
+
+/** The window's minors that `constraint` allows, best first: nearest to the farthest target, then newest. */
+export function rankedWindow(targets: readonly Target[], maxSkew: number, constraint: Constraint): number[] {
+  const distance = (minor: number): number =>
+    constraint.latest ? 0 : Math.max(...targets.map(({ version }) => Math.abs(version.minor - minor)));
+  return windowOf(targets, maxSkew)
+    .filter((minor) => patchBounds(constraint, minor))
+    .sort((a, b) => distance(a) - distance(b) || b - a);
+}
+
+/** The three minors that upstream patches while `newest` is the latest. The middle one supports them all, so it leads. */
+export function maintainedMinors(newest: number): number[] {
+  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
+}

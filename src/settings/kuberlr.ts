@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { Failure } from '../failure.ts';
+import { statOf } from '../system/files.ts';
+import { type Host, homeOf, resolvePath } from '../system/host.ts';
+import { type Given, SETTINGS, type SettingName } from './definitions.ts';
+import { readToml } from './toml.ts';
+
+const WHAT = "kuberlr's settings file";
+
+/** What kuberlr's files and variables set. Later files beat earlier ones, and variables beat files. */
+export async function readKuberlr(host: Host): Promise<Partial<Record<SettingName, Given>>> {
+  const { env } = host;
+  const home = homeOf(host);
+  const usual = [
+    '/usr/etc/kuberlr.conf',
+    '/etc/kuberlr.conf',
+    ...(home ? [join(home, '.kuberlr', 'kuberlr.conf')] : []),
+  ];
+  const paths = [...usual.filter(statOf), ...(env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [])];
+  const files = await Promise.all(paths.map(async (path) => ({ path, table: await readToml(path, WHAT) })));
+
+  const found: Partial<Record<SettingName, Given>> = {};
+  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
+    if (!key) continue;
+    const offer = (text: string, origin: string): void => {
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
+    };
+    for (const { path, table } of files) {
+      const value =
+        Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? '';
+      if (typeof value === 'object')
+        throw new Failure(`${key} in ${path} is a list or a table. Give it a single value.`);
+      offer(String(value), `${key} in ${path}`);
+    }
+    const variable = `KUBERLR_${key.toUpperCase()}`;
+    offer(env[variable] ?? '', variable);
+  }
+  return found;
+}
+
+/** Go also reads 1, t, 0 and f. */
+function goBoolean(text: string): string {
+  return text
+    .trim()
+    .replace(/^[1t]$/i, 'true')
+    .replace(/^[0f]$/i, 'false');
+}

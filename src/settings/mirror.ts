@@ -1,0 +1,51 @@
+import { basename, dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { authorizationOfUrl, displayUrl, hideCredentials, parseUrl } from '../net/url.ts';
+import { bestEffort } from '../system/files.ts';
+import { resolvePath } from '../system/host.ts';
+import { BadValue, type Parser } from './values.ts';
+
+/** Where releases come from. `label` is safe to print; `authorization` is from the URL's `user:password@`. */
+export type MirrorAddress = { label: string; authorization?: string } & (
+  | { kind: 'http'; base: string; query: string }
+  | { kind: 'directory'; path: string }
+  | { kind: 'oci'; host: string; repository: string }
+);
+
+export const DEFAULT_MIRROR = 'https://dl.k8s.io';
+
+const REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
+
+export const mirror: Parser<MirrorAddress> = (text, host, log) => {
+  const refuse = (reason: string): BadValue => new BadValue(reason, hideCredentials(text));
+  const accepted = 'Give an http(s) URL, a directory, a file: URL or oci://host/repository.';
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
+
+  if (!scheme || scheme === 'file') {
+    const given = scheme ? bestEffort(() => fileURLToPath(text)) : resolvePath(text, host);
+    if (!given) throw refuse('is not a file: URL of this machine. Write it as file:///srv/mirror.');
+    const path = basename(given) === 'release' ? dirname(given) : given;
+    return { kind: 'directory', path, label: path };
+  }
+
+  const url = parseUrl(text);
+  // An unencoded "/" or "#" in a password would make the user name the host, and the password a path.
+  if (!url?.host || !['http', 'https', 'oci'].includes(scheme) || (url.pathname + url.hash).includes('@')) {
+    const hint = text.includes('@') ? ' Percent-encode a password; an image takes no tag or digest.' : '';
+    throw refuse(`is not valid. ${accepted}${hint}`);
+  }
+  const authorization = authorizationOfUrl(url, log);
+
+  if (scheme === 'oci') {
+    const repository = url.pathname.replace(/^\/|\/+$/g, '');
+    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
+      throw refuse(
+        'does not name a repository. Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl.',
+      );
+    }
+    return { kind: 'oci', host: url.host.toLowerCase(), repository, label: displayUrl(url), authorization };
+  }
+  for (const [name, value] of url.searchParams) if (/sig|token|key/i.test(name)) log.secret(value);
+  const base = url.origin + url.pathname.replace(/\/+$/, '').replace(/\/release$/, '');
+  return { kind: 'http', base, query: url.search, label: base, authorization };
+};

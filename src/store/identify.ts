@@ -1,0 +1,75 @@
+import { realpathSync } from 'node:fs';
+import { basename } from 'node:path';
+import { isFields, parseJsonObject } from '../collections.ts';
+import { codeOf, messageOf } from '../failure.ts';
+import { type Release, releaseOfBuild } from '../policy/version.ts';
+import { bestEffort, readChunks } from '../system/files.ts';
+import type { Env, Host } from '../system/host.ts';
+import { run } from '../system/run.ts';
+import { seconds } from '../words.ts';
+
+const ARGS = ['version', '--client', '-o', 'json'];
+const FOUND_MS = 5000;
+/** A virus scanner may look at a new file for a long time before it lets it start. */
+const DOWNLOADED_MS = 60_000;
+
+/** What a kubectl is shown while it is asked its version: no inputs, no credentials, no kuberc. */
+function bareEnv({ env, os }: Host): Record<string, string> {
+  const kept: Env = {
+    PATH: env.PATH,
+    SystemRoot: env.SystemRoot,
+    KUBECONFIG: os === 'windows' ? 'NUL' : '/dev/null',
+    KUBERC: 'off',
+  };
+  return Object.fromEntries(
+    Object.entries(kept).filter((entry): entry is [string, string] => entry[1] !== undefined),
+  );
+}
+
+function releaseIn(stdout: string): Release | undefined {
+  const client = parseJsonObject(stdout)?.clientVersion;
+  const gitVersion = isFields(client) ? String(client.gitVersion) : '';
+  // gcloud's kubectl picks another binary for each call, so its own version says nothing.
+  return gitVersion.includes('dispatcher') ? undefined : releaseOfBuild(gitVersion);
+}
+
+/** The version of a kubectl that we found. It could be anything, so it is ended if it hangs. */
+export async function identifyFound(path: string, host: Host): Promise<Release | undefined> {
+  const { stdout, problem } = await run(path, ARGS, bareEnv(host), FOUND_MS);
+  return problem ? undefined : releaseIn(stdout);
+}
+
+/** The version of a kubectl that we have just downloaded, or what is wrong with it, to follow "it ". */
+export async function identifyDownloaded(path: string, host: Host): Promise<Release | string> {
+  const { getExecOutput } = await import('@actions/exec');
+  const options = { silent: true, ignoreReturnCode: true, input: Buffer.alloc(0), env: bareEnv(host) };
+  // The first argument is parsed as a command line.
+  const asked = getExecOutput(`"${path.replaceAll('"', '\\"')}"`, ARGS, options).then(
+    ({ stdout, exitCode }) =>
+      (exitCode === 0 && releaseIn(stdout)) || `does not start as a kubectl (exit code ${exitCode})`,
+    (error: unknown) =>
+      `does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || 'no program'})`,
+  );
+  const late = new Promise<string>((resolve) =>
+    setTimeout(resolve, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref(),
+  );
+  return Promise.race([asked, late]);
+}
+
+/** The name of a Go package that every kubectl holds, and that no script or version manager's shim does. */
+const FINGERPRINT = Buffer.from('pkg/cmd/portforward');
+
+/** Whether `path` is a kubectl itself. Asking a wrapper could start a download, and its answer would not hold. */
+export function isKubectlItself(path: string): boolean {
+  // k3s, minikube and oc act as kubectl through a link of that name.
+  if (!/^kubectl/i.test(basename(bestEffort(() => realpathSync(path)) ?? ''))) return false;
+  let seam = Buffer.alloc(0);
+  const visit = (chunk: Buffer): boolean => {
+    const found =
+      chunk.includes(FINGERPRINT) ||
+      Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT);
+    seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
+    return found;
+  };
+  return bestEffort(() => readChunks(path, visit)) ?? false;
+}

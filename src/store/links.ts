@@ -1,0 +1,31 @@
+import { copyFileSync, linkSync, mkdirSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { executableName } from '../policy/platform.ts';
+import { formatMinor } from '../policy/version.ts';
+import { replaceFile } from '../system/files.ts';
+import type { Host } from '../system/host.ts';
+import type { Kubectl } from './kubectl.ts';
+
+/** Makes `directory/<name>` lead to a binary, in place of whatever was there, and gives that path. */
+export function link(directory: string, name: string, { path: target }: Kubectl, host: Host): string {
+  const path = join(directory, executableName(name, host));
+  if (resolve(path) === resolve(target)) return path;
+  mkdirSync(directory, { recursive: true });
+  replaceFile(path, (draft) => {
+    if (host.os !== 'windows') return symlinkSync(target, draft);
+    // Symbolic links need a privilege on Windows, and hard links one volume.
+    try {
+      linkSync(target, draft);
+    } catch {
+      copyFileSync(target, draft);
+    }
+  });
+  return path;
+}
+
+/** When several kubectls are needed, makes each callable as `kubectl1.M`. */
+export function linkByMinor(directory: string, kubectls: readonly Kubectl[], host: Host): void {
+  if (kubectls.length < 2) return;
+  for (const kubectl of kubectls)
+    link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
+}

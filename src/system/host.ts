@@ -1,0 +1,57 @@
+import { existsSync, mkdirSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { goOs, type Platform } from '../policy/platform.ts';
+
+export type Env = Record<string, string | undefined>;
+
+/** The machine, as a value: everything that differs between Linux, macOS and Windows starts here. */
+export interface Host extends Platform {
+  env: Env;
+  cwd: string;
+}
+
+export function currentHost(): Host {
+  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd: process.cwd() };
+}
+
+/** The home directory, by kubectl's rules: on Windows, one that holds a kubeconfig wins. */
+export function homeOf({ os, env }: Host): string | undefined {
+  if (os !== 'windows') return env.HOME || undefined;
+  const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
+  const homes = [env.HOME, env.USERPROFILE, drive];
+  return (
+    [env.HOME, drive, env.USERPROFILE].find((home) => home && existsSync(join(home, '.kube', 'config'))) ??
+    homes.find((home) => home && existsSync(home)) ??
+    homes.find(Boolean)
+  );
+}
+
+/** The entries of a PATH-style list. */
+export function splitPaths(list: string, { os }: Host): string[] {
+  return list.split(os === 'windows' ? ';' : ':').filter(Boolean);
+}
+
+/** The absolute form of a path that a user typed, which may start with `~`. */
+export function resolvePath(path: string, host: Host): string {
+  const home = /^~([/\\]|$)/.test(path) && homeOf(host);
+  return resolve(host.cwd, home ? join(home, path.slice(2)) : path);
+}
+
+/** The runner's tool cache, else a folder in the user's cache directory. */
+export function defaultCacheDir(host: Host): string {
+  const { os, env } = host;
+  if (env.RUNNER_TOOL_CACHE) return resolve(host.cwd, env.RUNNER_TOOL_CACHE);
+  const named = os === 'windows' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  if (named) return resolve(host.cwd, named, 'kubectl-skew');
+  const home = homeOf(host);
+  if (!home) return makeTempDir(host);
+  return resolve(host.cwd, home, os === 'darwin' ? 'Library/Caches' : '.cache', 'kubectl-skew');
+}
+
+/** A new directory that only this user can enter, and that a runner deletes when the job ends. */
+export function makeTempDir({ env, cwd }: Host): string {
+  const parent = resolve(cwd, env.RUNNER_TEMP || tmpdir());
+  mkdirSync(parent, { recursive: true });
+  return mkdtempSync(join(parent, 'kubectl-skew-'));
+}
