@@ -34,6 +34,11 @@ export interface Destination {
 /** The mirror cannot be reached, or cannot serve. A local kubectl may stand in. */
 export class MirrorFailure extends Failure {}
 
+/** For `catch`: turns a mirror's failure into nothing, and throws the rest on. */
+export function ifUnavailable(error: unknown): undefined {
+  if (!(error instanceof MirrorFailure)) throw error;
+}
+
 /** Bytes that are not the ones promised. The message says what they were, to follow "it ". */
 export class Mismatch extends Error {}
 

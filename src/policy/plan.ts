@@ -17,7 +17,15 @@ export interface Rules {
 }
 
 /** No kubectl is both supported and allowed. */
-export class EmptyWindow extends Failure {}
+export class EmptyWindow extends Failure {
+  /** The message without its remedy. */
+  readonly reason: string;
+
+  constructor(reason: string, remedy: string) {
+    super(`${reason} ${remedy}`);
+    this.reason = reason;
+  }
+}
 
 /**
  * Splits `targets` into the fewest groups that one kubectl each can serve: one group, unless they are too
@@ -51,13 +59,13 @@ function emptyWindow(targets: readonly Target[], { maxSkew, constraint }: Rules)
   if (window.length === 0) {
     return new EmptyWindow(
       `No kubectl fits ${versions}: the credential plugin of context ${quote(targets[0]?.context ?? '')} speaks ` +
-        `v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}. Update the plugin and write ` +
-        'the kubeconfig again, so that its exec apiVersion is v1beta1 or v1.',
+        `v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+      'Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1.',
     );
   }
   return new EmptyWindow(
-    `version ${quote(constraint.text)} is outside the window for ${versions}, which is ` +
-      `${describeMinors(window)}. Remove or change version, or set allow-unsupported to use it anyway.`,
+    `version ${quote(constraint.text)} is outside the window for ${versions}, which is ${describeMinors(window)}.`,
+    'Remove or change version, or set allow-unsupported to use it anyway.',
   );
 }
 

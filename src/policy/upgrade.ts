@@ -23,16 +23,20 @@ export function upgradeStops(
   published: (minor: number) => readonly Release[],
 ): Release[] {
   const [oldest = goal] = clusters.toSorted(compareVersions);
-  return upgradeMinors(clusters, goal).flatMap((minor) => {
-    const exact = minor === goal.minor && goal.patch !== undefined;
-    const stop = published(minor).find((release) => !exact || compareVersions(release, goal) === 0);
-    if (stop) return compareVersions(stop, oldest) > 0 ? [stop] : [];
-    // The cluster is on this minor already, so no step is skipped by passing over it.
-    if (minor === oldest.minor && minor !== goal.minor) return [];
-    throw new Failure(
-      `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ` +
-        `${exact ? formatVersion(goal) : `release of ${formatMinor(minor)}`}. Check that upgrade-to is ` +
-        'published, and that the mirror is up to date.',
-    );
-  });
+  // From the goal down, so that an unpublished goal is the fault that is named.
+  const stops = upgradeMinors(clusters, goal)
+    .reverse()
+    .flatMap((minor) => {
+      const exact = minor === goal.minor && goal.patch !== undefined;
+      const stop = published(minor).find((release) => !exact || compareVersions(release, goal) === 0);
+      if (stop) return compareVersions(stop, oldest) > 0 ? [stop] : [];
+      // The cluster is on this minor already, so no step is skipped by passing over it.
+      if (minor === oldest.minor && minor !== goal.minor) return [];
+      throw new Failure(
+        `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ` +
+          `${exact ? formatVersion(goal) : `release of ${formatMinor(minor)}`}. Check that upgrade-to is ` +
+          'published, and that the mirror is up to date.',
+      );
+    });
+  return stops.reverse();
 }

@@ -40,6 +40,8 @@ export function rankedWindow(targets: readonly Target[], maxSkew: number, constr
     .sort((a, b) => distance(a) - distance(b) || b - a);
 }
 
+export const MAINTAINED_MINORS = 3;
+
 /** The three minors that upstream patches while `newest` is the latest. The middle one supports them all, so it leads. */
 export function maintainedMinors(newest: number): number[] {
   return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);

@@ -120,6 +120,11 @@ export function removeEntry(binary: string): void {
   bestEffort(() => rmdirSync(dirname(dirname(binary))));
 }
 
+/** Hides a damaged entry from every reader of the cache. Its file stays, as another job may be running it. */
+export function unmarkEntry(binary: string): void {
+  bestEffort(() => rmSync(markerPath(binary)));
+}
+
 function markerPath(binary: string): string {
   return `${dirname(binary)}.complete`;
 }

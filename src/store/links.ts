@@ -1,9 +1,9 @@
 import { copyFileSync, linkSync, mkdirSync, symlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { executableName } from '../policy/platform.ts';
 import { formatMinor } from '../policy/version.ts';
 import { replaceFile } from '../system/files.ts';
-import type { Host } from '../system/host.ts';
+import { type Host, makeTempDir } from '../system/host.ts';
 import type { Kubectl } from './kubectl.ts';
 
 /** Makes `directory/<name>` lead to a binary, in place of whatever was there, and gives that path. */
@@ -28,4 +28,20 @@ export function linkByMinor(directory: string, kubectls: readonly Kubectl[], hos
   if (kubectls.length < 2) return;
   for (const kubectl of kubectls)
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
+}
+
+/** A directory for PATH, and the kubectl to report. */
+export interface Exposed {
+  directory: string;
+  path: string;
+}
+
+/** Gives the first of `kubectls` a directory that holds nothing else, so that no other tool moves ahead on PATH. */
+export function expose(kubectls: readonly Kubectl[], host: Host): Exposed | undefined {
+  const [first] = kubectls;
+  if (!first) return undefined;
+  if (first.ours && kubectls.length === 1) return { directory: dirname(first.path), path: first.path };
+  const directory = makeTempDir(host);
+  linkByMinor(directory, kubectls, host);
+  return { directory, path: link(directory, 'kubectl', first, host) };
 }

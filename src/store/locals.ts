@@ -9,7 +9,7 @@ import { hashFile } from '../system/digest.ts';
 import { bestEffort, isFile, namesIn, statOf } from '../system/files.ts';
 import { type Host, homeOf } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';
-import { isAllowed, listShelf, ourShelf, shelfPath, spareRoot } from './cache.ts';
+import { isAllowed, listShelf, ourShelf, shelfPath, spareRoot, unmarkEntry } from './cache.ts';
 import { sweepDrafts } from './draft.ts';
 import { identifyFound, isKubectlItself } from './identify.ts';
 import type { Kubectl } from './kubectl.ts';
@@ -33,16 +33,19 @@ export function findLocals(settings: Settings, host: Host, log: Log): Locals {
   const asked = new Map<string, ReturnType<typeof identifyFound>>();
   const ask = (path: string): ReturnType<typeof identifyFound> =>
     memo(asked, path, () => identifyFound(path, host));
+  const seen = new Set<string>();
   const sweep = once(() => shelves.map(shelfPath).forEach(sweepDrafts));
 
   function named(): Kubectl[] {
     sweep();
-    return [
+    const kubectls = [
       ...shelves.flatMap(listShelf),
       ...listShelf({ root: cacheDir, tool: 'kubectl', platform }),
       ...(native ? settings.systemPath.flatMap(inDirectory) : []),
       ...(home ? inDirectory(join(home, '.kuberlr', `${platform.os}-${goArch(platform)}`)) : []),
     ];
+    for (const { path } of kubectls) seen.add(path);
+    return kubectls;
   }
 
   function inDirectory(directory: string): Kubectl[] {
@@ -57,13 +60,13 @@ export function findLocals(settings: Settings, host: Host, log: Log): Locals {
   }
 
   const onPath = once(async (): Promise<Kubectl[]> => {
-    const [path] = native ? findPrograms('kubectl', host) : [];
+    const path = native ? findPrograms('kubectl', host).find(isKubectlItself) : undefined;
     if (!path) return [];
     // One that an earlier step put on PATH is judged as the entry that it is, not a second time.
     const real = (file: string): string | undefined => bestEffort(() => realpathSync(file));
-    if (named().some((kubectl) => real(kubectl.path) === real(path))) return [];
-    const release = isKubectlItself(path) && (await ask(path));
-    if (!release) log.debug(`${path} is a wrapper, or does not tell its version`);
+    if ([...seen].some((other) => real(other) === real(path))) return [];
+    const release = await ask(path);
+    if (!release) log.debug(`${path} does not tell its version`);
     return release ? [{ release, path, source: 'system', ours: false }] : [];
   });
 
@@ -73,7 +76,10 @@ export function findLocals(settings: Settings, host: Host, log: Log): Locals {
       return 'does not have the given checksum';
     const record = ours ? readRecord(path) : undefined;
     if (record) {
-      if (!matchesRecord(path, record)) return 'has changed since it was cached';
+      if (!matchesRecord(path, record)) {
+        unmarkEntry(path);
+        return 'has changed since it was cached';
+      }
       if (!record.verified && checksum === undefined) return 'was cached without verification';
       // Copying a cache between machines tends to lose the mode.
       if (!isAllowed(path, constants.X_OK)) bestEffort(() => chmodSync(path, 0o755));

@@ -1,0 +1,19 @@
+import { spawnSync } from 'node:child_process';
+
+/** Whether a process can be given mounts of its own, which some containers and AppArmor profiles forbid. */
+export const CAN_ISOLATE = spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 'none', '/tmp']).status === 0;
+
+/** A `wrap` that runs shell commands, such as mounts, in a private namespace, and then the program. */
+export function isolated(...commands) {
+  const prepare = `(PATH=/usr/bin:/bin:/usr/sbin:/sbin; ${commands.join(' && ')})`;
+  return ['/usr/bin/unshare', '-rm', '/bin/sh', '-c', `${prepare} && exec "$@"`, 'sh'];
+}
+
+/** A `wrap` in which our test names mean loopback, and no other name is ever sent to a name server. */
+export function privateNames(
+  scene,
+  hosts = scene.write('hosts', '127.0.0.1 localhost api.cluster.test mirror.test\n'),
+) {
+  const nsswitch = scene.write('nsswitch.conf', 'hosts: files\n');
+  return isolated(`mount --bind ${nsswitch} /etc/nsswitch.conf`, `mount --bind ${hosts} /etc/hosts`);
+}

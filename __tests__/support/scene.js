@@ -1,0 +1,107 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join, relative } from 'node:path';
+import { stringify } from 'yaml';
+import { kubeconfigOf, startCluster } from './cluster.js';
+import { startMirror } from './mirror.js';
+import { DIST } from './paths.js';
+import { launch } from './process.js';
+import { prepareStep } from './runner.js';
+
+/** All that a child finds on its PATH. This machine's kubectl is not among them. */
+const TOOLS = ['sh', 'bash', 'cat', 'env', 'head', 'sleep'];
+
+/** A machine of its own: a home, a workspace, a tool cache and a PATH, with the loopback servers started for it. */
+export function createScene(name = 'kubectl-skew-test-') {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), name)));
+  const at = (...parts) => join(root, ...parts);
+  for (const folder of ['home', 'work', 'temp', 'cache', 'system', 'bin']) mkdirSync(at(folder));
+  if (process.platform !== 'win32') {
+    symlinkSync(process.execPath, at('bin/node'));
+    for (const tool of TOOLS)
+      symlinkSync(['/usr/bin', '/bin'].map((bin) => join(bin, tool)).find(existsSync), at('bin', tool));
+  }
+  const closers = [];
+  let firstMirror;
+
+  const scene = {
+    at,
+    env: {
+      HOME: at('home'),
+      PATH: at('bin'),
+      RUNNER_TEMP: at('temp'),
+      RUNNER_TOOL_CACHE: at('cache'),
+      ...(process.env.SystemRoot && { SystemRoot: process.env.SystemRoot }),
+    },
+
+    /** Closes a server when the scene ends. */
+    async own(starting) {
+      const server = await starting;
+      closers.push(server.close);
+      return server;
+    },
+    cluster: (...args) => scene.own(startCluster(...args)),
+    /** The first mirror is the one that runs use, unless they name another. */
+    mirror(...args) {
+      const mirror = scene.own(startMirror(...args));
+      firstMirror ??= mirror;
+      return mirror;
+    },
+
+    /** Writes a file under the scene, as YAML if it is data. A script becomes executable. */
+    write(path, content) {
+      const data =
+        typeof content === 'string' || Buffer.isBuffer(content)
+          ? content
+          : stringify(content, { lineWidth: 0 });
+      mkdirSync(dirname(at(path)), { recursive: true });
+      writeFileSync(at(path), data, { mode: /^(#!|.ELF)/s.test(String(data.slice(0, 4))) ? 0o755 : 0o644 });
+      return at(path);
+    },
+    kubeconfig: (entries, path = 'work/kubeconfig') => scene.write(path, kubeconfigOf(entries)),
+    /** Every file under a folder of the scene. */
+    files: (folder) =>
+      readdirSync(at(folder), { recursive: true, withFileTypes: true })
+        .filter((entry) => !entry.isDirectory())
+        .map((entry) => relative(at(folder), join(entry.parentPath, entry.name)))
+        .sort(),
+
+    /** Runs a program. `wrap` goes before it; `after` is an earlier step, whose PATH and variables it gets. */
+    run(command, { env, wrap = [], after, ...options } = {}) {
+      const PATH = [...(after?.path ?? []), scene.env.PATH].join(delimiter);
+      const all = { ...scene.env, PATH, ...after?.exported, ...env };
+      const running = launch([...wrap, ...command], { cwd: at('work'), env: all, ...options });
+      closers.push(() => running.child.kill('SIGKILL'));
+      return running;
+    },
+    /** Runs the bundle as a runner does. `started` is shown the process. */
+    async action(inputs = {}, { started, script, ...options } = {}) {
+      const mirror = inputs.mirror ?? (await (firstMirror ?? scene.mirror())).url;
+      const step = prepareStep(root, { 'system-path': at('system'), ...inputs, mirror }, script);
+      const running = scene.run(step.command, { ...options, env: { ...step.env, ...options.env } });
+      started?.(running);
+      return step.collect(await running);
+    },
+    /** Runs the command line. kuberlr's variables keep it off the default mirror and this machine's /usr/bin. */
+    async cli(args, { program = [process.execPath, join(DIST, 'cli.js')], ...options } = {}) {
+      const { url } = await (firstMirror ?? scene.mirror());
+      const env = { KUBERLR_KUBEMIRRORURL: url, KUBERLR_SYSTEMPATH: at('system'), ...options.env };
+      return scene.run([...program, ...args], { ...options, env });
+    },
+
+    async close() {
+      await Promise.all(closers.map((close) => close()));
+      rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+    },
+  };
+  return scene;
+}

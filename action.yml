@@ -1,0 +1,81 @@
+name: Setup kubectl for your cluster
+description: Asks the cluster its version, and puts a verified kubectl that fits it on PATH
+branding:
+  icon: anchor
+  color: blue
+
+inputs:
+  kubeconfig:
+    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. Unset: `KUBECONFIG`, else `~/.kube/config`."
+  context:
+    description: "A list of context names; `*` is a wildcard. Unset: the current context."
+  cluster-version:
+    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.
+  version:
+    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."
+  version-file:
+    description: Reads `version` from `.tool-versions`, `mise.toml`, or a file that holds just that.
+  max-skew:
+    description: "How many minors kubectl may be from a cluster: `1` or `0`."
+    default: "1"
+  patch:
+    description: "Which patch to download: the `latest` of the minor, the `cluster`'s own, or `zero`."
+    default: latest
+  check-latest:
+    description: Chooses as if nothing were local, and reuses only that exact release.
+    default: "false"
+  mirror:
+    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Unset: kuberlr's `KubeMirrorUrl`, else `https://dl.k8s.io`."
+  mirror-token:
+    description: A bearer token for the mirror, or a whole Authorization value such as `Basic …`.
+  checksum:
+    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror's."
+  allow-download:
+    description: "With `false`, the mirror is never contacted. Unset: kuberlr's `AllowDownload`, else `true`."
+  allow-unsupported:
+    description: "When nothing in the window can be had, takes `version`, else the newest local kubectl, and warns. Unset: kuberlr's `UseLatestIfNoCompatible`, else `false`."
+  system-path:
+    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: kuberlr's `SystemPath`, else `/usr/bin`."
+  architecture:
+    description: "The architecture to install for, in Node's or Go's spelling. Unset: this machine's."
+  mode:
+    description: "`install`, or `matrix` to install nothing and only write outputs."
+    default: install
+  fallback:
+    description: "When no single kubectl is known to fit: `matrix` warns and goes on, `fail` stops."
+    default: matrix
+  upgrade-to:
+    description: The minor or release that the cluster is about to be upgraded to.
+  timeout:
+    description: "Seconds for one cluster's whole probe. A credential plugin gets three times this. Unset: kuberlr's `Timeout`, else `10`."
+  download-timeout:
+    description: Seconds for all the work with the mirror.
+    default: "300"
+  export-kubeconfig:
+    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.
+    default: "false"
+  dispatch:
+    description: The `kubectl` on PATH chooses the binary on every call.
+    default: "false"
+
+outputs:
+  kubectl-version:
+    description: The kubectl on PATH, such as `v1.33.9`. In matrix mode, the one that a download would give.
+  kubectl-path:
+    description: Its absolute path. Empty in matrix mode.
+  cluster-version:
+    description: The first cluster's version without its vendor's suffix. Empty if it is unknown.
+  supported:
+    description: "Whether that kubectl is in every cluster's window: `true`, `false` or `unknown`."
+  source:
+    description: "Where it came from: `download`, `tool-cache` or `system`. Empty in matrix mode."
+  kubectl-versions:
+    description: The chosen versions, as an ascending JSON array of strings.
+  matrix:
+    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it.
+  upgrade-path:
+    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.
+
+runs:
+  using: node24
+  main: dist/index.js

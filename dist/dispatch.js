@@ -1,0 +1,5901 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
+// src/failure.ts
+function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+function codeOf(error) {
+  const code = error?.code;
+  return typeof code === "string" ? code : "";
+}
+function explain(error) {
+  if (error instanceof Failure) return error.message;
+  return codeOf(error) ? `${messageOf(error)}. Check that the path can be written and that its disk has room.` : `Unexpected error: ${messageOf(error)}. Please report this as a bug.`;
+}
+var Failure;
+var init_failure = __esm({
+  "src/failure.ts"() {
+    "use strict";
+    Failure = class extends Error {
+    };
+  }
+});
+
+// src/limits.ts
+function overLimit(bytes) {
+  return `larger than the limit of ${bytes / MIB} MiB`;
+}
+var MIB, LIMITS;
+var init_limits = __esm({
+  "src/limits.ts"() {
+    "use strict";
+    MIB = 1024 * 1024;
+    LIMITS = {
+      kubeconfigBytes: 16 * MIB,
+      contexts: 1e3,
+      /** A /version reply, a marker, a checksum file, a plugin's output, a settings file. */
+      textBytes: MIB,
+      /** A registry's manifest, image configuration or page of tags. */
+      manifestBytes: 4 * MIB,
+      tagPages: 200,
+      binaryBytes: 512 * MIB,
+      redirects: 10,
+      matrixRows: 256
+    };
+  }
+});
+
+// src/system/files.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const bigEndian = first === 254 && second === 255 || first === 0 && Boolean(second);
+  const littleEndian = first === 255 && second === 254 || Boolean(first) && second === 0;
+  const text = bigEndian ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(littleEndian ? "utf16le" : "utf8");
+  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function readText(path5, what, limit = LIMITS.textBytes) {
+  const refuse = (reason) => new Failure(`Cannot read ${what} ${path5}: ${reason}.`);
+  const chunks = [];
+  let size = 0;
+  try {
+    readChunks(path5, (chunk) => {
+      chunks.push(Buffer.from(chunk));
+      size += chunk.length;
+      return size > limit;
+    });
+  } catch (error) {
+    throw refuse(REASONS[codeOf(error)] ?? `${codeOf(error)}. Check the path`);
+  }
+  if (size > limit) throw refuse(`it is ${overLimit(limit)}. Check that it is the right file, or trim it`);
+  return decodeText(Buffer.concat(chunks));
+}
+function readChunks(path5, visit, start) {
+  const buffer = Buffer.allocUnsafe(256 * 1024);
+  const fd = (0, import_node_fs.openSync)(path5, "r");
+  try {
+    for (let done = 0; ; ) {
+      const length = (0, import_node_fs.readSync)(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done);
+      if (length === 0) return false;
+      if (visit(buffer.subarray(0, length))) return true;
+      done += length;
+    }
+  } finally {
+    (0, import_node_fs.closeSync)(fd);
+  }
+}
+function statOf(path5) {
+  try {
+    return (0, import_node_fs.statSync)(path5, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function isFile(path5) {
+  return statOf(path5)?.isFile() ?? false;
+}
+function namesIn(directory) {
+  try {
+    return (0, import_node_fs.readdirSync)(directory);
+  } catch {
+    return [];
+  }
+}
+function replaceFile(path5, create) {
+  const draft = `${path5}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+  try {
+    create(draft);
+    (0, import_node_fs.renameSync)(draft, path5);
+  } finally {
+    (0, import_node_fs.rmSync)(draft, { force: true });
+  }
+}
+function writeJson(path5, value, mode = 420) {
+  replaceFile(
+    path5,
+    (draft) => (0, import_node_fs.writeFileSync)(draft, `${JSON.stringify(value, null, 2)}
+`, { mode, flag: "wx" })
+  );
+}
+function bestEffort(work) {
+  try {
+    return work();
+  } catch {
+    return void 0;
+  }
+}
+var import_node_fs, REASONS;
+var init_files = __esm({
+  "src/system/files.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    init_failure();
+    init_limits();
+    REASONS = {
+      ENOENT: "there is no such file. Check the path, and that an earlier step creates it",
+      EISDIR: "it is a directory. Name a file",
+      EACCES: "permission is denied. Let this user read it"
+    };
+  }
+});
+
+// src/system/resolver.ts
+function isLookingUp() {
+  return pending > 0;
+}
+var import_node_dns, THREADS, pending, lookup;
+var init_resolver = __esm({
+  "src/system/resolver.ts"() {
+    "use strict";
+    import_node_dns = require("node:dns");
+    THREADS = 72;
+    pending = 0;
+    lookup = (name, options, callback) => {
+      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
+      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
+      pending++;
+      (0, import_node_dns.lookup)(name, options, (...result) => {
+        pending--;
+        callback(...result);
+      });
+      if (ours) delete process.env.UV_THREADPOOL_SIZE;
+    };
+  }
+});
+
+// src/policy/platform.ts
+function goOs(nodePlatform) {
+  return nodePlatform === "win32" ? "windows" : nodePlatform;
+}
+function goArch({ arch: arch2 }) {
+  return GO_ARCHITECTURES[arch2] ?? arch2;
+}
+function formatPlatform(platform) {
+  return `${platform.os}/${goArch(platform)}`;
+}
+function executableName(name, { os: os3 }) {
+  return os3 === "windows" ? `${name}.exe` : name;
+}
+function firstBuild({ os: os3, arch: arch2 }) {
+  return FIRST_BUILDS[os3]?.[arch2] ?? Number.POSITIVE_INFINITY;
+}
+var GO_ARCHITECTURES, FIRST_BUILDS, ARCHITECTURES;
+var init_platform = __esm({
+  "src/policy/platform.ts"() {
+    "use strict";
+    GO_ARCHITECTURES = {
+      x64: "amd64",
+      arm64: "arm64",
+      arm: "arm",
+      ia32: "386",
+      ppc64: "ppc64le",
+      s390x: "s390x"
+    };
+    FIRST_BUILDS = {
+      linux: { x64: 0, arm64: 0, arm: 0, ia32: 0, ppc64: 0, s390x: 0 },
+      darwin: { x64: 0, arm64: 21 },
+      windows: { x64: 0, ia32: 0, arm64: 23 }
+    };
+    ARCHITECTURES = Object.values(GO_ARCHITECTURES);
+  }
+});
+
+// src/system/host.ts
+function currentHost() {
+  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd: process.cwd() };
+}
+function homeOf({ os: os3, env }) {
+  if (os3 !== "windows") return env.HOME || void 0;
+  const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
+  const homes = [env.HOME, env.USERPROFILE, drive];
+  return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs3.existsSync)((0, import_node_path.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs3.existsSync)(home)) ?? homes.find(Boolean);
+}
+function splitPaths(list2, { os: os3 }) {
+  return list2.split(os3 === "windows" ? ";" : ":").filter(Boolean);
+}
+function makeTempDir({ env, cwd }) {
+  const parent = (0, import_node_path.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
+  (0, import_node_fs3.mkdirSync)(parent, { recursive: true });
+  return (0, import_node_fs3.mkdtempSync)((0, import_node_path.join)(parent, "kubectl-skew-"));
+}
+var import_node_fs3, import_node_os, import_node_path;
+var init_host = __esm({
+  "src/system/host.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path = require("node:path");
+    init_platform();
+  }
+});
+
+// src/collections.ts
+function isFields(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function parseJsonObject(text) {
+  try {
+    const value = JSON.parse(text);
+    return isFields(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+function memo(cache, key, make) {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key);
+}
+function once(make) {
+  const cache = /* @__PURE__ */ new Map();
+  return () => memo(cache, null, make);
+}
+function limiter(width) {
+  const waiting = [];
+  let free = width;
+  return async (work) => {
+    if (free > 0) free--;
+    else await new Promise((admit) => waiting.push(admit));
+    try {
+      return await work();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else free++;
+    }
+  };
+}
+var init_collections = __esm({
+  "src/collections.ts"() {
+    "use strict";
+  }
+});
+
+// src/cluster/kubeconfig/sources.ts
+function defaultFiles(host) {
+  const { KUBECONFIG } = host.env;
+  const home = homeOf(host);
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path2.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path5) => (0, import_node_path2.resolve)(host.cwd, path5))).filter(statOf);
+}
+var import_node_path2;
+var init_sources = __esm({
+  "src/cluster/kubeconfig/sources.ts"() {
+    "use strict";
+    import_node_path2 = require("node:path");
+    init_collections();
+    init_failure();
+    init_limits();
+    init_files();
+    init_host();
+  }
+});
+
+// src/dispatch/memory.ts
+function openMemory(directory) {
+  const pathOf = (key) => (0, import_node_path4.join)(directory, `${fingerprint(JSON.stringify(key))}.json`);
+  return {
+    recall(key) {
+      const value = parseJsonObject(bestEffort(() => (0, import_node_fs5.readFileSync)(pathOf(key), "utf8")) ?? "");
+      const leftMs = Number(value?.until) - Date.now();
+      return leftMs > 0 && leftMs <= VERSION_MS ? value : void 0;
+    },
+    keep(key, value) {
+      bestEffort(() => {
+        (0, import_node_fs5.mkdirSync)(directory, { recursive: true });
+        writeJson(pathOf(key), value, 384);
+        for (const path5 of namesIn(directory).map((name) => (0, import_node_path4.join)(directory, name))) {
+          if (Date.now() - (statOf(path5)?.mtimeMs ?? Date.now()) > VERSION_MS) (0, import_node_fs5.rmSync)(path5, { force: true });
+        }
+      });
+    }
+  };
+}
+function fingerprint(text) {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return hash.toString(16);
+}
+var import_node_fs5, import_node_path4, VERSION_MS, FAILURE_MS;
+var init_memory = __esm({
+  "src/dispatch/memory.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path4 = require("node:path");
+    init_collections();
+    init_files();
+    VERSION_MS = 5 * 6e4;
+    FAILURE_MS = 3e4;
+  }
+});
+
+// src/policy/version.ts
+function parseVersion(text) {
+  const [, minor, patch] = VENDOR_VERSION.exec(text) ?? [];
+  if (minor === void 0) return void 0;
+  return patch === void 0 ? { minor: Number(minor) } : { minor: Number(minor), patch: Number(patch) };
+}
+function parseRelease(text) {
+  const [, minor, patch, pre] = RELEASE.exec(text) ?? [];
+  if (minor === void 0) return void 0;
+  return { minor: Number(minor), patch: Number(patch), ...pre && { pre: pre.toLowerCase() } };
+}
+function releaseOfBuild(text) {
+  const version = parseVersion(text);
+  if (version?.patch === void 0) return void 0;
+  return parseRelease(text) ?? { minor: version.minor, patch: version.patch };
+}
+function versionOfReply(reply) {
+  const stamped = typeof reply.gitVersion === "string" ? parseVersion(reply.gitVersion) : void 0;
+  const minor = digits(reply.major) === 1 ? digits(reply.minor) : void 0;
+  const binary = stamped?.patch !== void 0 ? stamped : minor === void 0 ? void 0 : { minor };
+  const emulated = digits(reply.emulationMinor);
+  return binary && emulated !== void 0 && emulated < binary.minor ? { minor: emulated } : binary;
+}
+function digits(field) {
+  if (typeof field !== "string" && typeof field !== "number") return void 0;
+  const match = /^\d{1,3}(?!\d)/.exec(String(field));
+  return match ? Number(match[0]) : void 0;
+}
+function formatVersion({ minor, patch, pre }) {
+  return `v1.${minor}${patch === void 0 ? "" : `.${patch}`}${pre ? `-${pre}` : ""}`;
+}
+function formatMinor(minor) {
+  return `1.${minor}`;
+}
+function compareVersions(a, b) {
+  const byNumbers = a.minor - b.minor || (a.patch ?? -1) - (b.patch ?? -1);
+  if (byNumbers !== 0 || a.pre === b.pre) return byNumbers;
+  if (!a.pre || !b.pre) return a.pre ? -1 : 1;
+  return a.pre.localeCompare(b.pre, "en", { numeric: true });
+}
+function newestFirst(releases) {
+  return releases.toSorted((a, b) => compareVersions(b, a));
+}
+function stableReleases(names) {
+  return newestFirst(names.flatMap((name) => parseRelease(name) ?? []).filter(({ pre }) => !pre));
+}
+var MAX_MINOR, VENDOR_VERSION, RELEASE;
+var init_version = __esm({
+  "src/policy/version.ts"() {
+    "use strict";
+    MAX_MINOR = 999;
+    VENDOR_VERSION = /^v?1\.(\d{1,3})(?:\.(\d{1,4}))?(?:$|[-+_~]|(?<=\.\d+\.\d+)\D)/i;
+    RELEASE = /^v?1\.(0|[1-9]\d{0,2})\.(0|[1-9]\d{0,3})(?:-((?:alpha|beta|rc)\.\d{1,3}))?$/i;
+  }
+});
+
+// src/policy/constraint.ts
+function position(minor, patch) {
+  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+}
+function exactly(release, text) {
+  const at = position(release.minor, release.patch);
+  return { text, exact: release, spans: [[at, at + 1]] };
+}
+function allows(constraint, release) {
+  if (constraint.exact) return compareVersions(constraint.exact, release) === 0;
+  const at = position(release.minor, release.patch);
+  return !release.pre && constraint.spans.some(([from, to]) => from <= at && at < to);
+}
+function patchBounds(constraint, minor) {
+  const start = minor * PATCHES;
+  const inside = constraint.spans.filter(([from, to]) => from < start + PATCHES && to > start);
+  const [first, last] = [inside[0], inside.at(-1)];
+  if (!first || !last) return void 0;
+  const lowest = Math.max(first[0] - start, 0);
+  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+}
+function allowedMinors(constraint) {
+  const all = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all.filter((minor) => patchBounds(constraint, minor));
+}
+function isLimited(constraint) {
+  return constraint.text !== "" && !constraint.latest;
+}
+var PATCHES, END, ANY;
+var init_constraint = __esm({
+  "src/policy/constraint.ts"() {
+    "use strict";
+    init_version();
+    PATCHES = 1e5;
+    END = (MAX_MINOR + 1) * PATCHES;
+    ANY = { text: "", spans: [[0, END]] };
+  }
+});
+
+// src/policy/need.ts
+function needOfGroup({ targets, minors }, { constraint, patch, checkLatest }) {
+  return {
+    minors,
+    constraint,
+    patch,
+    checkLatest,
+    open: false,
+    clusters: targets.map(({ version }) => version)
+  };
+}
+function needWithoutCluster({ constraint, patch, checkLatest }) {
+  const minors = allowedMinors(constraint);
+  return {
+    minors,
+    constraint,
+    patch,
+    checkLatest: checkLatest || !isLimited(constraint),
+    open: true,
+    clusters: []
+  };
+}
+function narrowed(need, minors) {
+  return { ...need, minors, open: false };
+}
+var init_need = __esm({
+  "src/policy/need.ts"() {
+    "use strict";
+    init_constraint();
+  }
+});
+
+// src/words.ts
+function clip(text, most = 200) {
+  return text.length > most ? `${text.slice(0, most)}…` : text;
+}
+function quote(text) {
+  return JSON.stringify(clip(text));
+}
+function some(items, most = 12) {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
+}
+function seconds(ms) {
+  return `${Math.round(ms) / 1e3} s`;
+}
+var init_words = __esm({
+  "src/words.ts"() {
+    "use strict";
+  }
+});
+
+// src/policy/window.ts
+function windowOf(targets, maxSkew) {
+  let [low, high] = [0, Number.POSITIVE_INFINITY];
+  for (const { version, legacyPlugin } of targets) {
+    low = Math.max(low, version.minor - maxSkew);
+    high = Math.min(high, version.minor + maxSkew, legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
+  }
+  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
+}
+function rankedWindow(targets, maxSkew, constraint) {
+  const distance = (minor) => constraint.latest ? 0 : Math.max(...targets.map(({ version }) => Math.abs(version.minor - minor)));
+  return windowOf(targets, maxSkew).filter((minor) => patchBounds(constraint, minor)).sort((a, b) => distance(a) - distance(b) || b - a);
+}
+var LAST_V1ALPHA1_MINOR, MAINTAINED_MINORS;
+var init_window = __esm({
+  "src/policy/window.ts"() {
+    "use strict";
+    init_constraint();
+    LAST_V1ALPHA1_MINOR = 23;
+    MAINTAINED_MINORS = 3;
+  }
+});
+
+// src/policy/plan.ts
+function planGroups(targets, rules) {
+  const { maxSkew, constraint } = rules;
+  const together = windowOf(targets, maxSkew).length > 0;
+  for (const part of together ? [targets] : targets.map((target) => [target])) {
+    if (rankedWindow(part, maxSkew, constraint).length === 0) throw emptyWindow(part, rules);
+  }
+  let waiting = targets.map((target) => ({ target, minors: rankedWindow([target], maxSkew, constraint) }));
+  const groups = [];
+  while (waiting.length > 0) {
+    const pivot = Math.min(...waiting.map(({ minors }) => Math.max(...minors)));
+    const served = waiting.filter(({ minors }) => minors.includes(pivot)).map(({ target }) => target);
+    const group = { targets: served, minors: rankedWindow(served, maxSkew, constraint) };
+    if (served[0] === targets[0]) groups.unshift(group);
+    else groups.push(group);
+    waiting = waiting.filter(({ minors }) => !minors.includes(pivot));
+  }
+  return groups;
+}
+function emptyWindow(targets, { maxSkew, constraint }) {
+  const window = rankedWindow(targets, maxSkew, ANY).sort((a, b) => a - b);
+  const versions = describeTargets(targets);
+  if (window.length === 0) {
+    return new EmptyWindow(
+      `No kubectl fits ${versions}: the credential plugin of context ${quote(targets[0]?.context ?? "")} speaks v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+      "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
+    );
+  }
+  return new EmptyWindow(
+    `version ${quote(constraint.text)} is outside the window for ${versions}, which is ${describeMinors(window)}.`,
+    "Remove or change version, or set allow-unsupported to use it anyway."
+  );
+}
+function describeTargets(targets) {
+  return some(unique(targets.map(({ version }) => formatVersion(version))));
+}
+function describeMinors(minors) {
+  return some(minors.toSorted((a, b) => a - b).map(formatMinor));
+}
+var EmptyWindow;
+var init_plan = __esm({
+  "src/policy/plan.ts"() {
+    "use strict";
+    init_collections();
+    init_failure();
+    init_words();
+    init_constraint();
+    init_version();
+    init_window();
+    EmptyWindow = class extends Failure {
+      /** The message without its remedy. */
+      reason;
+      constructor(reason, remedy3) {
+        super(`${reason} ${remedy3}`);
+        this.reason = reason;
+      }
+    };
+  }
+});
+
+// src/mirror/mirror.ts
+function ifUnavailable(error) {
+  if (!(error instanceof MirrorFailure)) throw error;
+}
+function checkDigest(expected, actual, what = "") {
+  if (actual === expected.hex) return;
+  const name = expected.algorithm.replace("sha", "SHA-");
+  throw new Mismatch(
+    `has ${what && `${what} with `}the ${name} checksum ${actual}, where ${expected.hex} was expected`
+  );
+}
+var MirrorFailure, Mismatch;
+var init_mirror = __esm({
+  "src/mirror/mirror.ts"() {
+    "use strict";
+    init_failure();
+    MirrorFailure = class extends Failure {
+    };
+    Mismatch = class extends Error {
+    };
+  }
+});
+
+// src/policy/candidates.ts
+function needsListing({ constraint, patch }) {
+  return patch === "latest" && !constraint.exact;
+}
+function downloadOrder(minor, listed, rules) {
+  const { constraint, patch, clusters } = rules;
+  const bounds = patchBounds(constraint, minor);
+  if (!bounds) return [];
+  if (constraint.exact) return [constraint.exact];
+  const newest = listed.filter((release) => allows(constraint, release)).slice(0, 3);
+  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
+  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
+  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
+  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint, release));
+}
+function reuseOrder(releases, minors, constraint) {
+  const rank = ({ release }) => minors.indexOf(release.minor);
+  return releases.filter((item) => rank(item) >= 0 && allows(constraint, item.release)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+}
+var init_candidates = __esm({
+  "src/policy/candidates.ts"() {
+    "use strict";
+    init_collections();
+    init_constraint();
+    init_version();
+  }
+});
+
+// src/choose/reuse.ts
+async function reuse({ minors, constraint }, locals) {
+  async function bestOf(kubectls) {
+    for (const kubectl of reuseOrder(kubectls, minors, constraint)) {
+      if (await locals.isFit(kubectl)) return kubectl;
+    }
+    return void 0;
+  }
+  const named = await bestOf(locals.named());
+  return named && named.release.minor === minors[0] ? named : bestOf(await locals.all());
+}
+async function describeLocals(locals) {
+  const usable = [];
+  for (const kubectl of await locals.all()) if (await locals.isFit(kubectl)) usable.push(kubectl.release);
+  return some(unique(newestFirst(usable).map(formatVersion)));
+}
+var init_reuse = __esm({
+  "src/choose/reuse.ts"() {
+    "use strict";
+    init_collections();
+    init_candidates();
+    init_version();
+    init_words();
+  }
+});
+
+// src/choose/search.ts
+async function downloadableMinors(need, { settings, mirror }) {
+  const { platform } = settings;
+  const first = firstBuild(platform);
+  const built = need.minors.filter((minor) => minor >= first);
+  if (built.length === 0) {
+    const before = Number.isFinite(first) ? ` before ${formatMinor(first)}` : "";
+    throw new MirrorFailure(
+      `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${before}. Use another runner, or set architecture to amd64 if this one can emulate it.`
+    );
+  }
+  if (!need.open || built.length === 1) return built;
+  const latest = (await mirror()).latest();
+  const newest = await (built[0] === MAX_MINOR ? latest : latest.catch(ifUnavailable));
+  const published = built.filter((minor) => minor <= (newest?.minor ?? MAX_MINOR));
+  if (published.length === 0) return built.slice(-1);
+  return isLimited(need.constraint) ? published : published.slice(0, MAINTAINED_MINORS);
+}
+async function searchMirror(minors, need, supply, take) {
+  for (const minor of minors) {
+    const listed = needsListing(need) ? await (await supply.mirror()).releases(minor) : [];
+    for (const release of downloadOrder(minor, listed, need)) {
+      const found = await take(release);
+      if (found) return found;
+    }
+  }
+  return void 0;
+}
+function notOnMirror(tried, { settings }) {
+  return new MirrorFailure(
+    `The mirror ${settings.mirror.label} has none of these for ${formatPlatform(settings.platform)}: ${some(tried.map(formatVersion))}. Check that the version is published, or add it to the mirror.`
+  );
+}
+var init_search = __esm({
+  "src/choose/search.ts"() {
+    "use strict";
+    init_mirror();
+    init_candidates();
+    init_constraint();
+    init_platform();
+    init_version();
+    init_window();
+    init_words();
+  }
+});
+
+// src/choose/unavailable.ts
+async function unavailable(need, cause, { locals }) {
+  const limits = [
+    need.clusters.length > 0 && ` in the window (${describeMinors(need.minors)})`,
+    isLimited(need.constraint) && ` for version ${quote(need.constraint.text)}`
+  ];
+  const lead = `No kubectl could be had${limits.filter(Boolean).join("")}.`;
+  return new Unavailable(`${lead} ${cause} On this machine: ${await describeLocals(locals)}.`);
+}
+var Unavailable, NO_DOWNLOADS;
+var init_unavailable = __esm({
+  "src/choose/unavailable.ts"() {
+    "use strict";
+    init_failure();
+    init_constraint();
+    init_plan();
+    init_words();
+    init_reuse();
+    Unavailable = class extends Failure {
+    };
+    NO_DOWNLOADS = "Nothing was tried on the mirror, as allow-download is false. Allow it, or put a kubectl into system-path or the tool cache.";
+  }
+});
+
+// src/choose/list.ts
+async function list(need, supply) {
+  if (!supply.settings.allowDownload) return listLocal(need, supply);
+  try {
+    return await listPublished(need, supply);
+  } catch (error) {
+    throw error instanceof MirrorFailure ? await unavailable(need, error.message, supply) : error;
+  }
+}
+async function listLocal(need, supply) {
+  const present = unique((await supply.locals.all()).map(({ release }) => release.minor));
+  const minors = need.minors.filter((minor) => present.includes(minor));
+  const found = await Promise.all(minors.map((minor) => reuse(narrowed(need, [minor]), supply.locals)));
+  const releases = found.flatMap((kubectl) => kubectl?.release ?? []);
+  if (releases.length === 0) throw await unavailable(need, NO_DOWNLOADS, supply);
+  return releases;
+}
+async function listPublished(need, supply) {
+  const minors = await downloadableMinors(need, supply);
+  const mirror = await supply.mirror();
+  const missing = [];
+  const ifThere = async (release) => await mirror.has(release) ? release : void missing.push(release);
+  const inTurn = limiter(SIDE_BY_SIDE);
+  const found = await Promise.all(
+    minors.map((minor) => inTurn(() => searchMirror([minor], need, supply, ifThere)))
+  );
+  const releases = found.flatMap((release) => release ?? []);
+  if (releases.length === 0) throw notOnMirror(missing, supply);
+  return releases;
+}
+var SIDE_BY_SIDE;
+var init_list = __esm({
+  "src/choose/list.ts"() {
+    "use strict";
+    init_collections();
+    init_mirror();
+    init_need();
+    init_reuse();
+    init_search();
+    init_unavailable();
+    SIDE_BY_SIDE = 8;
+  }
+});
+
+// left-out:@actions/core
+var require_core = __commonJS({
+  "left-out:@actions/core"(exports2) {
+    exports2.debug = () => {
+    };
+  }
+});
+
+// node_modules/@actions/io/lib/io-util.js
+function exists(fsPath) {
+  return __awaiter(this, void 0, void 0, function* () {
+    try {
+      yield stat(fsPath);
+    } catch (err) {
+      if (err.code === "ENOENT") {
+        return false;
+      }
+      throw err;
+    }
+    return true;
+  });
+}
+function isRooted(p) {
+  p = normalizeSeparators(p);
+  if (!p) {
+    throw new Error('isRooted() parameter "p" cannot be empty');
+  }
+  if (IS_WINDOWS) {
+    return p.startsWith("\\") || /^[A-Z]:/i.test(p);
+  }
+  return p.startsWith("/");
+}
+function tryGetExecutablePath(filePath, extensions) {
+  return __awaiter(this, void 0, void 0, function* () {
+    let stats = void 0;
+    try {
+      stats = yield stat(filePath);
+    } catch (err) {
+      if (err.code !== "ENOENT") {
+        console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+      }
+    }
+    if (stats && stats.isFile()) {
+      if (IS_WINDOWS) {
+        const upperExt = path.extname(filePath).toUpperCase();
+        if (extensions.some((validExt) => validExt.toUpperCase() === upperExt)) {
+          return filePath;
+        }
+      } else {
+        if (isUnixExecutable(stats)) {
+          return filePath;
+        }
+      }
+    }
+    const originalFilePath = filePath;
+    for (const extension of extensions) {
+      filePath = originalFilePath + extension;
+      stats = void 0;
+      try {
+        stats = yield stat(filePath);
+      } catch (err) {
+        if (err.code !== "ENOENT") {
+          console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+        }
+      }
+      if (stats && stats.isFile()) {
+        if (IS_WINDOWS) {
+          try {
+            const directory = path.dirname(filePath);
+            const upperName = path.basename(filePath).toUpperCase();
+            for (const actualName of yield readdir(directory)) {
+              if (upperName === actualName.toUpperCase()) {
+                filePath = path.join(directory, actualName);
+                break;
+              }
+            }
+          } catch (err) {
+            console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+          }
+          return filePath;
+        } else {
+          if (isUnixExecutable(stats)) {
+            return filePath;
+          }
+        }
+      }
+    }
+    return "";
+  });
+}
+function normalizeSeparators(p) {
+  p = p || "";
+  if (IS_WINDOWS) {
+    p = p.replace(/\//g, "\\");
+    return p.replace(/\\\\+/g, "\\");
+  }
+  return p.replace(/\/\/+/g, "/");
+}
+function isUnixExecutable(stats) {
+  return (stats.mode & 1) > 0 || (stats.mode & 8) > 0 && process.getgid !== void 0 && stats.gid === process.getgid() || (stats.mode & 64) > 0 && process.getuid !== void 0 && stats.uid === process.getuid();
+}
+var fs, path, __awaiter, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
+var init_io_util = __esm({
+  "node_modules/@actions/io/lib/io-util.js"() {
+    fs = __toESM(require("fs"));
+    path = __toESM(require("path"));
+    __awaiter = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve8) {
+          resolve8(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve8, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    ({ chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs.promises);
+    IS_WINDOWS = process.platform === "win32";
+    READONLY = fs.constants.O_RDONLY;
+  }
+});
+
+// node_modules/@actions/io/lib/io.js
+function which(tool, check) {
+  return __awaiter2(this, void 0, void 0, function* () {
+    if (!tool) {
+      throw new Error("parameter 'tool' is required");
+    }
+    if (check) {
+      const result = yield which(tool, false);
+      if (!result) {
+        if (IS_WINDOWS) {
+          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+        } else {
+          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+        }
+      }
+      return result;
+    }
+    const matches = yield findInPath(tool);
+    if (matches && matches.length > 0) {
+      return matches[0];
+    }
+    return "";
+  });
+}
+function findInPath(tool) {
+  return __awaiter2(this, void 0, void 0, function* () {
+    if (!tool) {
+      throw new Error("parameter 'tool' is required");
+    }
+    const extensions = [];
+    if (IS_WINDOWS && process.env["PATHEXT"]) {
+      for (const extension of process.env["PATHEXT"].split(path2.delimiter)) {
+        if (extension) {
+          extensions.push(extension);
+        }
+      }
+    }
+    if (isRooted(tool)) {
+      const filePath = yield tryGetExecutablePath(tool, extensions);
+      if (filePath) {
+        return [filePath];
+      }
+      return [];
+    }
+    if (tool.includes(path2.sep)) {
+      return [];
+    }
+    const directories = [];
+    if (process.env.PATH) {
+      for (const p of process.env.PATH.split(path2.delimiter)) {
+        if (p) {
+          directories.push(p);
+        }
+      }
+    }
+    const matches = [];
+    for (const directory of directories) {
+      const filePath = yield tryGetExecutablePath(path2.join(directory, tool), extensions);
+      if (filePath) {
+        matches.push(filePath);
+      }
+    }
+    return matches;
+  });
+}
+var path2, __awaiter2;
+var init_io = __esm({
+  "node_modules/@actions/io/lib/io.js"() {
+    path2 = __toESM(require("path"));
+    init_io_util();
+    __awaiter2 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve8) {
+          resolve8(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve8, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+  }
+});
+
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
+    };
+    module2.exports = debug2;
+  }
+});
+
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports2, module2) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      "\u2028",
+      "\u2029",
+      " ",
+      " ",
+      "　",
+      "\uFEFF"
+    ];
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module2.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
+  }
+});
+
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug2 = require_debug();
+    exports2 = module2.exports = {};
+    var re = exports2.re = [];
+    var safeRe = exports2.safeRe = [];
+    var src = exports2.src = [];
+    var safeSrc = exports2.safeSrc = [];
+    var t = exports2.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token, max] of safeRegexReplacements) {
+        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug2(name, index, value);
+      t[name] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports2.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports2.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports2.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options) => {
+      if (!options) {
+        return emptyOpts;
+      }
+      if (typeof options !== "object") {
+        return looseOption;
+      }
+      return options;
+    };
+    module2.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
+    "use strict";
+    var numeric = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric.test(a);
+      const bnum = numeric.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module2.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJS({
+  "node_modules/semver/classes/semver.js"(exports2, module2) {
+    "use strict";
+    var debug2 = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i = 0; i < identifiers.length; i++) {
+        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version, options) {
+        options = parseOptions(options);
+        if (version instanceof _SemVer) {
+          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
+            return version;
+          } else {
+            version = version.version;
+          }
+        } else if (typeof version !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
+        }
+        if (version.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug2("SemVer", version, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version}`);
+        }
+        this.raw = version;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug2("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i = 0;
+        do {
+          const a = this.prerelease[i];
+          const b = other.prerelease[i];
+          debug2("prerelease compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i = 0;
+        do {
+          const a = this.build[i];
+          const b = other.build[i];
+          debug2("build compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release, identifier, identifierBase) {
+        if (release.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match || match[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i = this.prerelease.length;
+              while (--i >= 0) {
+                if (typeof this.prerelease[i] === "number") {
+                  this.prerelease[i]++;
+                  i = -2;
+                }
+              }
+              if (i === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module2.exports = SemVer;
+  }
+});
+
+// node_modules/semver/functions/parse.js
+var require_parse = __commonJS({
+  "node_modules/semver/functions/parse.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse = (version, options, throwErrors = false) => {
+      if (version instanceof SemVer) {
+        return version;
+      }
+      try {
+        return new SemVer(version, options);
+      } catch (er) {
+        if (!throwErrors) {
+          return null;
+        }
+        throw er;
+      }
+    };
+    module2.exports = parse;
+  }
+});
+
+// node_modules/semver/functions/clean.js
+var require_clean = __commonJS({
+  "node_modules/semver/functions/clean.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var clean2 = (version, options) => {
+      const s = parse(version.trim().replace(/^[=v]+/, ""), options);
+      return s ? s.version : null;
+    };
+    module2.exports = clean2;
+  }
+});
+
+// node_modules/semver/functions/valid.js
+var require_valid = __commonJS({
+  "node_modules/semver/functions/valid.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var valid2 = (version, options) => {
+      const v = parse(version, options);
+      return v ? v.version : null;
+    };
+    module2.exports = valid2;
+  }
+});
+
+// left-out:semver
+var require_semver2 = __commonJS({
+  "left-out:semver"(exports2) {
+    exports2.clean = require_clean();
+    exports2.valid = require_valid();
+  }
+});
+
+// node_modules/@actions/http-client/lib/proxy.js
+function getProxyUrl(reqUrl) {
+  const usingSsl = reqUrl.protocol === "https:";
+  if (checkBypass(reqUrl)) {
+    return void 0;
+  }
+  const proxyVar = (() => {
+    if (usingSsl) {
+      return process.env["https_proxy"] || process.env["HTTPS_PROXY"];
+    } else {
+      return process.env["http_proxy"] || process.env["HTTP_PROXY"];
+    }
+  })();
+  if (proxyVar) {
+    try {
+      return new DecodedURL(proxyVar);
+    } catch (_a) {
+      if (!proxyVar.startsWith("http://") && !proxyVar.startsWith("https://"))
+        return new DecodedURL(`http://${proxyVar}`);
+    }
+  } else {
+    return void 0;
+  }
+}
+function checkBypass(reqUrl) {
+  if (!reqUrl.hostname) {
+    return false;
+  }
+  const reqHost = reqUrl.hostname;
+  if (isLoopbackAddress(reqHost)) {
+    return true;
+  }
+  const noProxy = process.env["no_proxy"] || process.env["NO_PROXY"] || "";
+  if (!noProxy) {
+    return false;
+  }
+  let reqPort;
+  if (reqUrl.port) {
+    reqPort = Number(reqUrl.port);
+  } else if (reqUrl.protocol === "http:") {
+    reqPort = 80;
+  } else if (reqUrl.protocol === "https:") {
+    reqPort = 443;
+  }
+  const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+  if (typeof reqPort === "number") {
+    upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+  }
+  for (const upperNoProxyItem of noProxy.split(",").map((x) => x.trim().toUpperCase()).filter((x) => x)) {
+    if (upperNoProxyItem === "*" || upperReqHosts.some((x) => x === upperNoProxyItem || x.endsWith(`.${upperNoProxyItem}`) || upperNoProxyItem.startsWith(".") && x.endsWith(`${upperNoProxyItem}`))) {
+      return true;
+    }
+  }
+  return false;
+}
+function isLoopbackAddress(host) {
+  const hostLower = host.toLowerCase();
+  return hostLower === "localhost" || hostLower.startsWith("127.") || hostLower.startsWith("[::1]") || hostLower.startsWith("[0:0:0:0:0:0:0:1]");
+}
+var DecodedURL;
+var init_proxy = __esm({
+  "node_modules/@actions/http-client/lib/proxy.js"() {
+    DecodedURL = class extends URL {
+      constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+      }
+      get username() {
+        return this._decodedUsername;
+      }
+      get password() {
+        return this._decodedPassword;
+      }
+    };
+  }
+});
+
+// left-out:tunnel
+var require_tunnel = __commonJS({
+  "left-out:tunnel"(exports2, module2) {
+    module2.exports = {};
+  }
+});
+
+// left-out:undici
+var ProxyAgent;
+var init_undici = __esm({
+  "left-out:undici"() {
+    ProxyAgent = void 0;
+  }
+});
+
+// node_modules/@actions/http-client/lib/index.js
+var http, https, tunnel, __awaiter3, HttpCodes, Headers, MediaTypes, HttpRedirectCodes, HttpResponseRetryCodes, RetryableHttpVerbs, ExponentialBackoffCeiling, ExponentialBackoffTimeSlice, HttpClientError, HttpClientResponse, HttpClient, lowercaseKeys;
+var init_lib = __esm({
+  "node_modules/@actions/http-client/lib/index.js"() {
+    http = __toESM(require("http"));
+    https = __toESM(require("https"));
+    init_proxy();
+    tunnel = __toESM(require_tunnel());
+    init_undici();
+    __awaiter3 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve8) {
+          resolve8(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve8, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    (function(HttpCodes2) {
+      HttpCodes2[HttpCodes2["OK"] = 200] = "OK";
+      HttpCodes2[HttpCodes2["MultipleChoices"] = 300] = "MultipleChoices";
+      HttpCodes2[HttpCodes2["MovedPermanently"] = 301] = "MovedPermanently";
+      HttpCodes2[HttpCodes2["ResourceMoved"] = 302] = "ResourceMoved";
+      HttpCodes2[HttpCodes2["SeeOther"] = 303] = "SeeOther";
+      HttpCodes2[HttpCodes2["NotModified"] = 304] = "NotModified";
+      HttpCodes2[HttpCodes2["UseProxy"] = 305] = "UseProxy";
+      HttpCodes2[HttpCodes2["SwitchProxy"] = 306] = "SwitchProxy";
+      HttpCodes2[HttpCodes2["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+      HttpCodes2[HttpCodes2["PermanentRedirect"] = 308] = "PermanentRedirect";
+      HttpCodes2[HttpCodes2["BadRequest"] = 400] = "BadRequest";
+      HttpCodes2[HttpCodes2["Unauthorized"] = 401] = "Unauthorized";
+      HttpCodes2[HttpCodes2["PaymentRequired"] = 402] = "PaymentRequired";
+      HttpCodes2[HttpCodes2["Forbidden"] = 403] = "Forbidden";
+      HttpCodes2[HttpCodes2["NotFound"] = 404] = "NotFound";
+      HttpCodes2[HttpCodes2["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+      HttpCodes2[HttpCodes2["NotAcceptable"] = 406] = "NotAcceptable";
+      HttpCodes2[HttpCodes2["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+      HttpCodes2[HttpCodes2["RequestTimeout"] = 408] = "RequestTimeout";
+      HttpCodes2[HttpCodes2["Conflict"] = 409] = "Conflict";
+      HttpCodes2[HttpCodes2["Gone"] = 410] = "Gone";
+      HttpCodes2[HttpCodes2["TooManyRequests"] = 429] = "TooManyRequests";
+      HttpCodes2[HttpCodes2["InternalServerError"] = 500] = "InternalServerError";
+      HttpCodes2[HttpCodes2["NotImplemented"] = 501] = "NotImplemented";
+      HttpCodes2[HttpCodes2["BadGateway"] = 502] = "BadGateway";
+      HttpCodes2[HttpCodes2["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+      HttpCodes2[HttpCodes2["GatewayTimeout"] = 504] = "GatewayTimeout";
+    })(HttpCodes || (HttpCodes = {}));
+    (function(Headers2) {
+      Headers2["Accept"] = "accept";
+      Headers2["ContentType"] = "content-type";
+    })(Headers || (Headers = {}));
+    (function(MediaTypes2) {
+      MediaTypes2["ApplicationJson"] = "application/json";
+    })(MediaTypes || (MediaTypes = {}));
+    HttpRedirectCodes = [
+      HttpCodes.MovedPermanently,
+      HttpCodes.ResourceMoved,
+      HttpCodes.SeeOther,
+      HttpCodes.TemporaryRedirect,
+      HttpCodes.PermanentRedirect
+    ];
+    HttpResponseRetryCodes = [
+      HttpCodes.BadGateway,
+      HttpCodes.ServiceUnavailable,
+      HttpCodes.GatewayTimeout
+    ];
+    RetryableHttpVerbs = ["OPTIONS", "GET", "DELETE", "HEAD"];
+    ExponentialBackoffCeiling = 10;
+    ExponentialBackoffTimeSlice = 5;
+    HttpClientError = class _HttpClientError extends Error {
+      constructor(message, statusCode) {
+        super(message);
+        this.name = "HttpClientError";
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, _HttpClientError.prototype);
+      }
+    };
+    HttpClientResponse = class {
+      constructor(message) {
+        this.message = message;
+      }
+      readBody() {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve8) => __awaiter3(this, void 0, void 0, function* () {
+            let output = Buffer.alloc(0);
+            this.message.on("data", (chunk) => {
+              output = Buffer.concat([output, chunk]);
+            });
+            this.message.on("end", () => {
+              resolve8(output.toString());
+            });
+          }));
+        });
+      }
+      readBodyBuffer() {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve8) => __awaiter3(this, void 0, void 0, function* () {
+            const chunks = [];
+            this.message.on("data", (chunk) => {
+              chunks.push(chunk);
+            });
+            this.message.on("end", () => {
+              resolve8(Buffer.concat(chunks));
+            });
+          }));
+        });
+      }
+    };
+    HttpClient = class {
+      constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+          if (requestOptions.ignoreSslError != null) {
+            this._ignoreSslError = requestOptions.ignoreSslError;
+          }
+          this._socketTimeout = requestOptions.socketTimeout;
+          if (requestOptions.allowRedirects != null) {
+            this._allowRedirects = requestOptions.allowRedirects;
+          }
+          if (requestOptions.allowRedirectDowngrade != null) {
+            this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+          }
+          if (requestOptions.maxRedirects != null) {
+            this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+          }
+          if (requestOptions.keepAlive != null) {
+            this._keepAlive = requestOptions.keepAlive;
+          }
+          if (requestOptions.allowRetries != null) {
+            this._allowRetries = requestOptions.allowRetries;
+          }
+          if (requestOptions.maxRetries != null) {
+            this._maxRetries = requestOptions.maxRetries;
+          }
+        }
+      }
+      options(requestUrl, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("OPTIONS", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      get(requestUrl, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("GET", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      del(requestUrl, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("DELETE", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      post(requestUrl, data, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("POST", requestUrl, data, additionalHeaders || {});
+        });
+      }
+      patch(requestUrl, data, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("PATCH", requestUrl, data, additionalHeaders || {});
+        });
+      }
+      put(requestUrl, data, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("PUT", requestUrl, data, additionalHeaders || {});
+        });
+      }
+      head(requestUrl, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("HEAD", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+      }
+      /**
+       * Gets a typed object from an endpoint
+       * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+       */
+      getJson(requestUrl_1) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+          additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+          const res = yield this.get(requestUrl, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      postJson(requestUrl_1, obj_1) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+          const data = JSON.stringify(obj, null, 2);
+          additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+          additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+          const res = yield this.post(requestUrl, data, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      putJson(requestUrl_1, obj_1) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+          const data = JSON.stringify(obj, null, 2);
+          additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+          additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+          const res = yield this.put(requestUrl, data, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      patchJson(requestUrl_1, obj_1) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+          const data = JSON.stringify(obj, null, 2);
+          additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+          additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+          const res = yield this.patch(requestUrl, data, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      /**
+       * Makes a raw http request.
+       * All other methods such as get, post, patch, and request ultimately call this.
+       * Prefer get, del, post and patch
+       */
+      request(verb, requestUrl, data, headers) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          if (this._disposed) {
+            throw new Error("Client has already been disposed.");
+          }
+          const parsedUrl = new URL(requestUrl);
+          let info = this._prepareRequest(verb, parsedUrl, headers);
+          const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb) ? this._maxRetries + 1 : 1;
+          let numTries = 0;
+          let response;
+          do {
+            response = yield this.requestRaw(info, data);
+            if (response && response.message && response.message.statusCode === HttpCodes.Unauthorized) {
+              let authenticationHandler;
+              for (const handler of this.handlers) {
+                if (handler.canHandleAuthentication(response)) {
+                  authenticationHandler = handler;
+                  break;
+                }
+              }
+              if (authenticationHandler) {
+                return authenticationHandler.handleAuthentication(this, info, data);
+              } else {
+                return response;
+              }
+            }
+            let redirectsRemaining = this._maxRedirects;
+            while (response.message.statusCode && HttpRedirectCodes.includes(response.message.statusCode) && this._allowRedirects && redirectsRemaining > 0) {
+              const redirectUrl = response.message.headers["location"];
+              if (!redirectUrl) {
+                break;
+              }
+              const parsedRedirectUrl = new URL(redirectUrl);
+              if (parsedUrl.protocol === "https:" && parsedUrl.protocol !== parsedRedirectUrl.protocol && !this._allowRedirectDowngrade) {
+                throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.");
+              }
+              yield response.readBody();
+              if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                for (const header in headers) {
+                  if (header.toLowerCase() === "authorization") {
+                    delete headers[header];
+                  }
+                }
+              }
+              info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+              response = yield this.requestRaw(info, data);
+              redirectsRemaining--;
+            }
+            if (!response.message.statusCode || !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+              return response;
+            }
+            numTries += 1;
+            if (numTries < maxTries) {
+              yield response.readBody();
+              yield this._performExponentialBackoff(numTries);
+            }
+          } while (numTries < maxTries);
+          return response;
+        });
+      }
+      /**
+       * Needs to be called if keepAlive is set to true in request options.
+       */
+      dispose() {
+        if (this._agent) {
+          this._agent.destroy();
+        }
+        this._disposed = true;
+      }
+      /**
+       * Raw request.
+       * @param info
+       * @param data
+       */
+      requestRaw(info, data) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve8, reject) => {
+            function callbackForResult(err, res) {
+              if (err) {
+                reject(err);
+              } else if (!res) {
+                reject(new Error("Unknown error"));
+              } else {
+                resolve8(res);
+              }
+            }
+            this.requestRawWithCallback(info, data, callbackForResult);
+          });
+        });
+      }
+      /**
+       * Raw request with callback.
+       * @param info
+       * @param data
+       * @param onResult
+       */
+      requestRawWithCallback(info, data, onResult) {
+        if (typeof data === "string") {
+          if (!info.options.headers) {
+            info.options.headers = {};
+          }
+          info.options.headers["Content-Length"] = Buffer.byteLength(data, "utf8");
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+          if (!callbackCalled) {
+            callbackCalled = true;
+            onResult(err, res);
+          }
+        }
+        const req = info.httpModule.request(info.options, (msg) => {
+          const res = new HttpClientResponse(msg);
+          handleResult(void 0, res);
+        });
+        let socket;
+        req.on("socket", (sock) => {
+          socket = sock;
+        });
+        req.setTimeout(this._socketTimeout || 3 * 6e4, () => {
+          if (socket) {
+            socket.end();
+          }
+          handleResult(new Error(`Request timeout: ${info.options.path}`));
+        });
+        req.on("error", function(err) {
+          handleResult(err);
+        });
+        if (data && typeof data === "string") {
+          req.write(data, "utf8");
+        }
+        if (data && typeof data !== "string") {
+          data.on("close", function() {
+            req.end();
+          });
+          data.pipe(req);
+        } else {
+          req.end();
+        }
+      }
+      /**
+       * Gets an http agent. This function is useful when you need an http agent that handles
+       * routing through a proxy server - depending upon the url and proxy environment variables.
+       * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+       */
+      getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+      }
+      getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+          return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+      }
+      _prepareRequest(method, requestUrl, headers) {
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === "https:";
+        info.httpModule = usingSsl ? https : http;
+        const defaultPort = usingSsl ? 443 : 80;
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port ? parseInt(info.parsedUrl.port) : defaultPort;
+        info.options.path = (info.parsedUrl.pathname || "") + (info.parsedUrl.search || "");
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+          info.options.headers["user-agent"] = this.userAgent;
+        }
+        info.options.agent = this._getAgent(info.parsedUrl);
+        if (this.handlers) {
+          for (const handler of this.handlers) {
+            handler.prepareRequest(info.options);
+          }
+        }
+        return info;
+      }
+      _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+          return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+      }
+      /**
+       * Gets an existing header value or returns a default.
+       * Handles converting number header values to strings since HTTP headers must be strings.
+       * Note: This returns string | string[] since some headers can have multiple values.
+       * For headers that must always be a single string (like Content-Type), use the
+       * specialized _getExistingOrDefaultContentTypeHeader method instead.
+       */
+      _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+          const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+          if (headerValue) {
+            clientHeader = typeof headerValue === "number" ? headerValue.toString() : headerValue;
+          }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== void 0) {
+          return typeof additionalValue === "number" ? additionalValue.toString() : additionalValue;
+        }
+        if (clientHeader !== void 0) {
+          return clientHeader;
+        }
+        return _default;
+      }
+      /**
+       * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+       * Always returns a single string (not an array) since Content-Type should be a single value.
+       * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+       * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+       * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+       */
+      _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+          const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+          if (headerValue) {
+            if (typeof headerValue === "number") {
+              clientHeader = String(headerValue);
+            } else if (Array.isArray(headerValue)) {
+              clientHeader = headerValue.join(", ");
+            } else {
+              clientHeader = headerValue;
+            }
+          }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        if (additionalValue !== void 0) {
+          if (typeof additionalValue === "number") {
+            return String(additionalValue);
+          } else if (Array.isArray(additionalValue)) {
+            return additionalValue.join(", ");
+          } else {
+            return additionalValue;
+          }
+        }
+        if (clientHeader !== void 0) {
+          return clientHeader;
+        }
+        return _default;
+      }
+      _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+          agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+          agent = this._agent;
+        }
+        if (agent) {
+          return agent;
+        }
+        const usingSsl = parsedUrl.protocol === "https:";
+        let maxSockets = 100;
+        if (this.requestOptions) {
+          maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
+        }
+        if (proxyUrl && proxyUrl.hostname) {
+          const agentOptions = {
+            maxSockets,
+            keepAlive: this._keepAlive,
+            proxy: Object.assign(Object.assign({}, (proxyUrl.username || proxyUrl.password) && {
+              proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+            }), { host: proxyUrl.hostname, port: proxyUrl.port })
+          };
+          let tunnelAgent;
+          const overHttps = proxyUrl.protocol === "https:";
+          if (usingSsl) {
+            tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+          } else {
+            tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+          }
+          agent = tunnelAgent(agentOptions);
+          this._proxyAgent = agent;
+        }
+        if (!agent) {
+          const options = { keepAlive: this._keepAlive, maxSockets };
+          agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+          this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+          agent.options = Object.assign(agent.options || {}, {
+            rejectUnauthorized: false
+          });
+        }
+        return agent;
+      }
+      _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+          proxyAgent = this._proxyAgentDispatcher;
+        }
+        if (proxyAgent) {
+          return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === "https:";
+        proxyAgent = new ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, (proxyUrl.username || proxyUrl.password) && {
+          token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString("base64")}`
+        }));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+          proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+            rejectUnauthorized: false
+          });
+        }
+        return proxyAgent;
+      }
+      _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || "actions/http-client";
+        const orchId = process.env["ACTIONS_ORCHESTRATION_ID"];
+        if (orchId) {
+          const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
+          return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+      }
+      _performExponentialBackoff(retryNumber) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+          const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+          return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
+        });
+      }
+      _processResponse(res, options) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve8, reject) => __awaiter3(this, void 0, void 0, function* () {
+            const statusCode = res.message.statusCode || 0;
+            const response = {
+              statusCode,
+              result: null,
+              headers: {}
+            };
+            if (statusCode === HttpCodes.NotFound) {
+              resolve8(response);
+            }
+            function dateTimeDeserializer(key, value) {
+              if (typeof value === "string") {
+                const a = new Date(value);
+                if (!isNaN(a.valueOf())) {
+                  return a;
+                }
+              }
+              return value;
+            }
+            let obj;
+            let contents;
+            try {
+              contents = yield res.readBody();
+              if (contents && contents.length > 0) {
+                if (options && options.deserializeDates) {
+                  obj = JSON.parse(contents, dateTimeDeserializer);
+                } else {
+                  obj = JSON.parse(contents);
+                }
+                response.result = obj;
+              }
+              response.headers = res.message.headers;
+            } catch (err) {
+            }
+            if (statusCode > 299) {
+              let msg;
+              if (obj && obj.message) {
+                msg = obj.message;
+              } else if (contents && contents.length > 0) {
+                msg = contents;
+              } else {
+                msg = `Failed request: (${statusCode})`;
+              }
+              const err = new HttpClientError(msg, statusCode);
+              err.result = response.result;
+              reject(err);
+            } else {
+              resolve8(response);
+            }
+          }));
+        });
+      }
+    };
+    lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
+  }
+});
+
+// node_modules/@actions/exec/lib/toolrunner.js
+function argStringToArray(argString) {
+  const args = [];
+  let inQuotes = false;
+  let escaped = false;
+  let arg = "";
+  function append(c) {
+    if (escaped && c !== '"') {
+      arg += "\\";
+    }
+    arg += c;
+    escaped = false;
+  }
+  for (let i = 0; i < argString.length; i++) {
+    const c = argString.charAt(i);
+    if (c === '"') {
+      if (!escaped) {
+        inQuotes = !inQuotes;
+      } else {
+        append(c);
+      }
+      continue;
+    }
+    if (c === "\\" && escaped) {
+      append(c);
+      continue;
+    }
+    if (c === "\\" && inQuotes) {
+      escaped = true;
+      continue;
+    }
+    if (c === " " && !inQuotes) {
+      if (arg.length > 0) {
+        args.push(arg);
+        arg = "";
+      }
+      continue;
+    }
+    append(c);
+  }
+  if (arg.length > 0) {
+    args.push(arg.trim());
+  }
+  return args;
+}
+var os, events, child, path3, import_timers, __awaiter4, IS_WINDOWS2, ToolRunner, ExecState;
+var init_toolrunner = __esm({
+  "node_modules/@actions/exec/lib/toolrunner.js"() {
+    os = __toESM(require("os"));
+    events = __toESM(require("events"));
+    child = __toESM(require("child_process"));
+    path3 = __toESM(require("path"));
+    init_io();
+    init_io_util();
+    import_timers = require("timers");
+    __awaiter4 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve8) {
+          resolve8(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve8, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    IS_WINDOWS2 = process.platform === "win32";
+    ToolRunner = class extends events.EventEmitter {
+      constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+          throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+      }
+      _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+          this.options.listeners.debug(message);
+        }
+      }
+      _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? "" : "[command]";
+        if (IS_WINDOWS2) {
+          if (this._isCmdFile()) {
+            cmd += toolPath;
+            for (const a of args) {
+              cmd += ` ${a}`;
+            }
+          } else if (options.windowsVerbatimArguments) {
+            cmd += `"${toolPath}"`;
+            for (const a of args) {
+              cmd += ` ${a}`;
+            }
+          } else {
+            cmd += this._windowsQuoteCmdArg(toolPath);
+            for (const a of args) {
+              cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+            }
+          }
+        } else {
+          cmd += toolPath;
+          for (const a of args) {
+            cmd += ` ${a}`;
+          }
+        }
+        return cmd;
+      }
+      _processLineBuffer(data, strBuffer, onLine) {
+        try {
+          let s = strBuffer + data.toString();
+          let n = s.indexOf(os.EOL);
+          while (n > -1) {
+            const line = s.substring(0, n);
+            onLine(line);
+            s = s.substring(n + os.EOL.length);
+            n = s.indexOf(os.EOL);
+          }
+          return s;
+        } catch (err) {
+          this._debug(`error processing line. Failed with error ${err}`);
+          return "";
+        }
+      }
+      _getSpawnFileName() {
+        if (IS_WINDOWS2) {
+          if (this._isCmdFile()) {
+            return process.env["COMSPEC"] || "cmd.exe";
+          }
+        }
+        return this.toolPath;
+      }
+      _getSpawnArgs(options) {
+        if (IS_WINDOWS2) {
+          if (this._isCmdFile()) {
+            let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+            for (const a of this.args) {
+              argline += " ";
+              argline += options.windowsVerbatimArguments ? a : this._windowsQuoteCmdArg(a);
+            }
+            argline += '"';
+            return [argline];
+          }
+        }
+        return this.args;
+      }
+      _endsWith(str, end) {
+        return str.endsWith(end);
+      }
+      _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return this._endsWith(upperToolPath, ".CMD") || this._endsWith(upperToolPath, ".BAT");
+      }
+      _windowsQuoteCmdArg(arg) {
+        if (!this._isCmdFile()) {
+          return this._uvQuoteCmdArg(arg);
+        }
+        if (!arg) {
+          return '""';
+        }
+        const cmdSpecialChars = [
+          " ",
+          "	",
+          "&",
+          "(",
+          ")",
+          "[",
+          "]",
+          "{",
+          "}",
+          "^",
+          "=",
+          ";",
+          "!",
+          "'",
+          "+",
+          ",",
+          "`",
+          "~",
+          "|",
+          "<",
+          ">",
+          '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+          if (cmdSpecialChars.some((x) => x === char)) {
+            needsQuotes = true;
+            break;
+          }
+        }
+        if (!needsQuotes) {
+          return arg;
+        }
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+          reverse += arg[i - 1];
+          if (quoteHit && arg[i - 1] === "\\") {
+            reverse += "\\";
+          } else if (arg[i - 1] === '"') {
+            quoteHit = true;
+            reverse += '"';
+          } else {
+            quoteHit = false;
+          }
+        }
+        reverse += '"';
+        return reverse.split("").reverse().join("");
+      }
+      _uvQuoteCmdArg(arg) {
+        if (!arg) {
+          return '""';
+        }
+        if (!arg.includes(" ") && !arg.includes("	") && !arg.includes('"')) {
+          return arg;
+        }
+        if (!arg.includes('"') && !arg.includes("\\")) {
+          return `"${arg}"`;
+        }
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+          reverse += arg[i - 1];
+          if (quoteHit && arg[i - 1] === "\\") {
+            reverse += "\\";
+          } else if (arg[i - 1] === '"') {
+            quoteHit = true;
+            reverse += "\\";
+          } else {
+            quoteHit = false;
+          }
+        }
+        reverse += '"';
+        return reverse.split("").reverse().join("");
+      }
+      _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+          cwd: options.cwd || process.cwd(),
+          env: options.env || process.env,
+          silent: options.silent || false,
+          windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+          failOnStdErr: options.failOnStdErr || false,
+          ignoreReturnCode: options.ignoreReturnCode || false,
+          delay: options.delay || 1e4
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+      }
+      _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result["windowsVerbatimArguments"] = options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+          result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+      }
+      /**
+       * Exec a tool.
+       * Output will be streamed to the live console.
+       * Returns promise with return code
+       *
+       * @param     tool     path to tool to exec
+       * @param     options  optional exec options.  See ExecOptions
+       * @returns   number
+       */
+      exec() {
+        return __awaiter4(this, void 0, void 0, function* () {
+          if (!isRooted(this.toolPath) && (this.toolPath.includes("/") || IS_WINDOWS2 && this.toolPath.includes("\\"))) {
+            this.toolPath = path3.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+          }
+          this.toolPath = yield which(this.toolPath, true);
+          return new Promise((resolve8, reject) => __awaiter4(this, void 0, void 0, function* () {
+            this._debug(`exec tool: ${this.toolPath}`);
+            this._debug("arguments:");
+            for (const arg of this.args) {
+              this._debug(`   ${arg}`);
+            }
+            const optionsNonNull = this._cloneExecOptions(this.options);
+            if (!optionsNonNull.silent && optionsNonNull.outStream) {
+              optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os.EOL);
+            }
+            const state = new ExecState(optionsNonNull, this.toolPath);
+            state.on("debug", (message) => {
+              this._debug(message);
+            });
+            if (this.options.cwd && !(yield exists(this.options.cwd))) {
+              return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+            }
+            const fileName = this._getSpawnFileName();
+            const cp = child.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+            let stdbuffer = "";
+            if (cp.stdout) {
+              cp.stdout.on("data", (data) => {
+                if (this.options.listeners && this.options.listeners.stdout) {
+                  this.options.listeners.stdout(data);
+                }
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                  optionsNonNull.outStream.write(data);
+                }
+                stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                  if (this.options.listeners && this.options.listeners.stdline) {
+                    this.options.listeners.stdline(line);
+                  }
+                });
+              });
+            }
+            let errbuffer = "";
+            if (cp.stderr) {
+              cp.stderr.on("data", (data) => {
+                state.processStderr = true;
+                if (this.options.listeners && this.options.listeners.stderr) {
+                  this.options.listeners.stderr(data);
+                }
+                if (!optionsNonNull.silent && optionsNonNull.errStream && optionsNonNull.outStream) {
+                  const s = optionsNonNull.failOnStdErr ? optionsNonNull.errStream : optionsNonNull.outStream;
+                  s.write(data);
+                }
+                errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                  if (this.options.listeners && this.options.listeners.errline) {
+                    this.options.listeners.errline(line);
+                  }
+                });
+              });
+            }
+            cp.on("error", (err) => {
+              state.processError = err.message;
+              state.processExited = true;
+              state.processClosed = true;
+              state.CheckComplete();
+            });
+            cp.on("exit", (code) => {
+              state.processExitCode = code;
+              state.processExited = true;
+              this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+              state.CheckComplete();
+            });
+            cp.on("close", (code) => {
+              state.processExitCode = code;
+              state.processExited = true;
+              state.processClosed = true;
+              this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+              state.CheckComplete();
+            });
+            state.on("done", (error, exitCode) => {
+              if (stdbuffer.length > 0) {
+                this.emit("stdline", stdbuffer);
+              }
+              if (errbuffer.length > 0) {
+                this.emit("errline", errbuffer);
+              }
+              cp.removeAllListeners();
+              if (error) {
+                reject(error);
+              } else {
+                resolve8(exitCode);
+              }
+            });
+            if (this.options.input) {
+              if (!cp.stdin) {
+                throw new Error("child process missing stdin");
+              }
+              cp.stdin.end(this.options.input);
+            }
+          }));
+        });
+      }
+    };
+    ExecState = class _ExecState extends events.EventEmitter {
+      constructor(options, toolPath) {
+        super();
+        this.processClosed = false;
+        this.processError = "";
+        this.processExitCode = 0;
+        this.processExited = false;
+        this.processStderr = false;
+        this.delay = 1e4;
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+          throw new Error("toolPath must not be empty");
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+          this.delay = options.delay;
+        }
+      }
+      CheckComplete() {
+        if (this.done) {
+          return;
+        }
+        if (this.processClosed) {
+          this._setResult();
+        } else if (this.processExited) {
+          this.timeout = (0, import_timers.setTimeout)(_ExecState.HandleTimeout, this.delay, this);
+        }
+      }
+      _debug(message) {
+        this.emit("debug", message);
+      }
+      _setResult() {
+        let error;
+        if (this.processExited) {
+          if (this.processError) {
+            error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+          } else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+            error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+          } else if (this.processStderr && this.options.failOnStdErr) {
+            error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+          }
+        }
+        if (this.timeout) {
+          clearTimeout(this.timeout);
+          this.timeout = null;
+        }
+        this.done = true;
+        this.emit("done", error, this.processExitCode);
+      }
+      static HandleTimeout(state) {
+        if (state.done) {
+          return;
+        }
+        if (!state.processClosed && state.processExited) {
+          const message = `The STDIO streams did not close within ${state.delay / 1e3} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+          state._debug(message);
+        }
+        state._setResult();
+      }
+    };
+  }
+});
+
+// node_modules/@actions/exec/lib/exec.js
+var exec_exports = {};
+__export(exec_exports, {
+  exec: () => exec,
+  getExecOutput: () => getExecOutput
+});
+function exec(commandLine, args, options) {
+  return __awaiter5(this, void 0, void 0, function* () {
+    const commandArgs = argStringToArray(commandLine);
+    if (commandArgs.length === 0) {
+      throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+    }
+    const toolPath = commandArgs[0];
+    args = commandArgs.slice(1).concat(args || []);
+    const runner = new ToolRunner(toolPath, args, options);
+    return runner.exec();
+  });
+}
+function getExecOutput(commandLine, args, options) {
+  return __awaiter5(this, void 0, void 0, function* () {
+    var _a, _b;
+    let stdout = "";
+    let stderr = "";
+    const stdoutDecoder = new import_string_decoder.StringDecoder("utf8");
+    const stderrDecoder = new import_string_decoder.StringDecoder("utf8");
+    const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+    const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+    const stdErrListener = (data) => {
+      stderr += stderrDecoder.write(data);
+      if (originalStdErrListener) {
+        originalStdErrListener(data);
+      }
+    };
+    const stdOutListener = (data) => {
+      stdout += stdoutDecoder.write(data);
+      if (originalStdoutListener) {
+        originalStdoutListener(data);
+      }
+    };
+    const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+    const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+    stdout += stdoutDecoder.end();
+    stderr += stderrDecoder.end();
+    return {
+      exitCode,
+      stdout,
+      stderr
+    };
+  });
+}
+var import_string_decoder, __awaiter5;
+var init_exec = __esm({
+  "node_modules/@actions/exec/lib/exec.js"() {
+    import_string_decoder = require("string_decoder");
+    init_toolrunner();
+    __awaiter5 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve8) {
+          resolve8(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve8, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+  }
+});
+
+// node_modules/@actions/tool-cache/lib/tool-cache.js
+function findAllVersions(toolName, arch2) {
+  const versions = [];
+  arch2 = arch2 || os2.arch();
+  const toolPath = path4.join(_getCacheDirectory(), toolName);
+  if (fs2.existsSync(toolPath)) {
+    const children = fs2.readdirSync(toolPath);
+    for (const child2 of children) {
+      if (isExplicitVersion(child2)) {
+        const fullPath = path4.join(toolPath, child2, arch2 || "");
+        if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
+          versions.push(child2);
+        }
+      }
+    }
+  }
+  return versions;
+}
+function isExplicitVersion(versionSpec) {
+  const c = semver.clean(versionSpec) || "";
+  core.debug(`isExplicit: ${c}`);
+  const valid2 = semver.valid(c) != null;
+  core.debug(`explicit? ${valid2}`);
+  return valid2;
+}
+function _getCacheDirectory() {
+  const cacheDirectory = process.env["RUNNER_TOOL_CACHE"] || "";
+  (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
+  return cacheDirectory;
+}
+var core, fs2, os2, path4, semver, import_assert, IS_WINDOWS3, IS_MAC;
+var init_tool_cache = __esm({
+  "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
+    core = __toESM(require_core());
+    fs2 = __toESM(require("fs"));
+    os2 = __toESM(require("os"));
+    path4 = __toESM(require("path"));
+    semver = __toESM(require_semver2());
+    import_assert = require("assert");
+    IS_WINDOWS3 = process.platform === "win32";
+    IS_MAC = process.platform === "darwin";
+  }
+});
+
+// src/system/digest.ts
+function hashFile(path5, algorithm) {
+  const hash = (0, import_node_crypto.createHash)(algorithm);
+  readChunks(path5, (chunk) => {
+    hash.update(chunk);
+    return false;
+  });
+  return hash.digest("hex");
+}
+var import_node_crypto;
+var init_digest = __esm({
+  "src/system/digest.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    init_files();
+  }
+});
+
+// src/store/draft.ts
+function draftPath(directory, name) {
+  return (0, import_node_path5.join)(
+    directory,
+    `.draft-${processSpace()}-${process.pid}-${Math.random().toString(36).slice(2)}-${name}`
+  );
+}
+function createDraft(path5) {
+  const fd = (0, import_node_fs6.openSync)(path5, "wx", 384);
+  const close = once(() => (0, import_node_fs6.closeSync)(fd));
+  let hash = (0, import_node_crypto2.createHash)("sha256");
+  let [hashed, bytes] = [0, 0];
+  let total;
+  function withinLimit(size) {
+    if (size > LIMITS.binaryBytes)
+      throw new Failure(
+        `The mirror's kubectl is ${overLimit(LIMITS.binaryBytes)}. Check that mirror serves kubectl releases.`
+      );
+  }
+  function sha256() {
+    readChunks(
+      path5,
+      (chunk) => {
+        hash.update(chunk);
+        hashed += chunk.length;
+        return false;
+      },
+      hashed
+    );
+    return hash.copy().digest("hex");
+  }
+  return {
+    path: path5,
+    progress: () => ({ bytes, total }),
+    expect(size) {
+      withinLimit(size);
+      total = size;
+    },
+    write(chunk, position2) {
+      withinLimit(position2 + chunk.length);
+      try {
+        for (let done = 0; done < chunk.length; )
+          done += (0, import_node_fs6.writeSync)(fd, chunk, done, chunk.length - done, position2 + done);
+      } catch (error) {
+        const cause = ["ENOSPC", "EDQUOT"].includes(codeOf(error)) ? "the disk is full" : "the write failed";
+        throw new Failure(
+          `Cannot store kubectl in ${(0, import_node_path5.join)(path5, "..")}: ${cause} (${codeOf(error)}). Free some space there.`
+        );
+      }
+      bytes += chunk.length;
+      if (position2 !== hashed) return;
+      hash.update(chunk);
+      hashed += chunk.length;
+    },
+    reset() {
+      if (bytes > 0) (0, import_node_fs6.ftruncateSync)(fd);
+      [hash, hashed, bytes, total] = [(0, import_node_crypto2.createHash)("sha256"), 0, 0, void 0];
+    },
+    check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path5, expected.algorithm)),
+    seal() {
+      (0, import_node_fs6.fchmodSync)(fd, 493);
+      close();
+      return sha256();
+    },
+    discard() {
+      bestEffort(close);
+      bestEffort(() => (0, import_node_fs6.rmSync)(path5, { force: true }));
+    }
+  };
+}
+function sweepDrafts(directory) {
+  for (const name of namesIn(directory)) {
+    const [, space, pid] = DRAFT_NAME.exec(name) ?? [];
+    if (!space) continue;
+    const path5 = (0, import_node_path5.join)(directory, name);
+    const old = Date.now() - (statOf(path5)?.mtimeMs ?? 0) > ABANDONED_MS;
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs6.rmSync)(path5));
+  }
+}
+function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+var import_node_crypto2, import_node_fs6, import_node_os2, import_node_path5, DRAFT_NAME, ABANDONED_MS, processSpace;
+var init_draft = __esm({
+  "src/store/draft.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_node_fs6 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path5 = require("node:path");
+    init_collections();
+    init_failure();
+    init_limits();
+    init_mirror();
+    init_digest();
+    init_files();
+    DRAFT_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
+    ABANDONED_MS = 60 * 60 * 1e3;
+    processSpace = once(
+      () => (0, import_node_crypto2.createHash)("sha256").update(`${(0, import_node_os2.hostname)()} ${bestEffort(() => (0, import_node_fs6.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
+    );
+  }
+});
+
+// src/store/record.ts
+function recordPath(binary) {
+  return `${(0, import_node_path6.dirname)(binary)}.json`;
+}
+function readRecord(binary) {
+  const record = parseJsonObject(bestEffort(() => (0, import_node_fs7.readFileSync)(recordPath(binary), "utf8")) ?? "");
+  return typeof record?.sha256 === "string" ? record : void 0;
+}
+function writeRecord(binary, { sha256, verified }) {
+  const { size, mtimeMs } = (0, import_node_fs7.statSync)(binary);
+  writeJson(recordPath(binary), { format: 1, sha256, size, mtimeMs, verified });
+}
+function matchesRecord(binary, record) {
+  const stats = statOf(binary);
+  if (stats?.size === record.size && stats.mtimeMs === record.mtimeMs) return true;
+  if (bestEffort(() => hashFile(binary, "sha256")) !== record.sha256) return false;
+  bestEffort(() => writeRecord(binary, record));
+  return true;
+}
+var import_node_fs7, import_node_path6;
+var init_record = __esm({
+  "src/store/record.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path6 = require("node:path");
+    init_collections();
+    init_digest();
+    init_files();
+  }
+});
+
+// src/store/cache.ts
+function ourShelf(root, platform) {
+  return { root, tool: `kubectl-${platform.os}`, platform };
+}
+function spareRoot({ env, cwd }) {
+  return env.RUNNER_TEMP ? (0, import_node_path7.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
+}
+function shelfPath({ root, tool }) {
+  return (0, import_node_path7.join)(root, tool);
+}
+function entryPath(shelf, release) {
+  const { platform } = shelf;
+  return (0, import_node_path7.join)(
+    shelfPath(shelf),
+    formatVersion(release).slice(1),
+    platform.arch,
+    executableName("kubectl", platform)
+  );
+}
+function listShelf(shelf) {
+  const saved = process.env.RUNNER_TOOL_CACHE;
+  process.env.RUNNER_TOOL_CACHE = shelf.root;
+  const versions = bestEffort(() => findAllVersions(shelf.tool, shelf.platform.arch)) ?? [];
+  if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
+  else process.env.RUNNER_TOOL_CACHE = saved;
+  const ours = shelf.tool !== "kubectl";
+  return versions.flatMap((version) => parseRelease(version) ?? []).map((release) => ({ release, path: entryPath(shelf, release), source: "tool-cache", ours })).filter(({ path: path5 }) => isFile(path5));
+}
+function canStore(shelf, release) {
+  const folder = (0, import_node_path7.dirname)(entryPath(shelf, release));
+  return [shelfPath(shelf), (0, import_node_path7.dirname)(folder), folder].every(canWriteOrCreate);
+}
+function canWriteOrCreate(directory) {
+  const stats = statOf(directory);
+  if (!stats) return (0, import_node_path7.dirname)(directory) !== directory && canWriteOrCreate((0, import_node_path7.dirname)(directory));
+  return stats.isDirectory() && isAllowed(directory, import_node_fs8.constants.W_OK | import_node_fs8.constants.X_OK);
+}
+function isAllowed(path5, mode) {
+  return bestEffort(() => (0, import_node_fs8.accessSync)(path5, mode) ?? true) ?? false;
+}
+function storeEntry(shelf, release, draft, facts) {
+  const path5 = entryPath(shelf, release);
+  (0, import_node_fs8.mkdirSync)((0, import_node_path7.dirname)(path5), { recursive: true });
+  const isThere = () => bestEffort(() => hashFile(path5, "sha256")) === facts.sha256;
+  if (!isThere()) {
+    try {
+      (0, import_node_fs8.renameSync)(draft, path5);
+    } catch {
+      if (!isThere()) {
+        bestEffort(() => (0, import_node_fs8.renameSync)(path5, draftPath(shelfPath(shelf), "replaced")));
+        (0, import_node_fs8.renameSync)(draft, path5);
+      }
+    }
+  }
+  bestEffort(() => (0, import_node_fs8.chmodSync)(path5, 493));
+  writeRecord(path5, facts);
+  if (!isFile(markerPath(path5))) (0, import_node_fs8.writeFileSync)(markerPath(path5), "");
+  return path5;
+}
+function unmarkEntry(binary) {
+  bestEffort(() => (0, import_node_fs8.rmSync)(markerPath(binary)));
+}
+function markerPath(binary) {
+  return `${(0, import_node_path7.dirname)(binary)}.complete`;
+}
+var import_node_fs8, import_node_path7;
+var init_cache = __esm({
+  "src/store/cache.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path7 = require("node:path");
+    init_tool_cache();
+    init_platform();
+    init_version();
+    init_digest();
+    init_files();
+    init_draft();
+    init_record();
+  }
+});
+
+// src/system/run.ts
+async function run(program, args, env, timeoutMs) {
+  const { spawn: spawn2 } = WINDOWS ? (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default : await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const output = { stdout: [], stderr: [] };
+  const problem = await new Promise((resolve8, reject) => {
+    const child2 = spawn2(program, args, {
+      env,
+      stdio: ["ignore", "pipe", "pipe"],
+      detached: !WINDOWS,
+      windowsHide: true
+    });
+    const endTree = () => void bestEffort(
+      () => WINDOWS ? spawn2("taskkill", ["/pid", String(child2.pid), "/t", "/f"], {
+        stdio: "ignore",
+        detached: true
+      }).on("error", () => child2.kill()) : process.kill(-Number(child2.pid), "SIGKILL")
+    );
+    const finish = (outcome) => {
+      clearTimeout(timer);
+      forget(child2);
+      child2.stdout.destroy();
+      child2.stderr.destroy();
+      resolve8(outcome);
+    };
+    const stop = (reason) => {
+      endTree();
+      finish(reason);
+    };
+    const timer = setTimeout(() => stop(`did not finish in ${seconds(timeoutMs)}`), timeoutMs);
+    track(child2, endTree);
+    for (const name of ["stdout", "stderr"]) {
+      let size = 0;
+      child2[name].on("data", (chunk) => {
+        size += chunk.length;
+        if (size > LIMITS.textBytes) stop(`wrote output ${overLimit(LIMITS.textBytes)}`);
+        else output[name].push(chunk);
+      });
+    }
+    child2.on("error", (error) => {
+      reject(error);
+      finish(void 0);
+    });
+    child2.on("exit", (code, signal) => {
+      const outcome = signal ? `was ended by ${signal}` : code ? `exited with code ${code}` : void 0;
+      setTimeout(finish, DRAIN_MS, outcome).unref();
+      child2.on("close", () => finish(outcome));
+    });
+  }).catch((error) => `could not be started (${codeOf(error)})`);
+  const text = (chunks) => decodeText(Buffer.concat(chunks));
+  return { stdout: text(output.stdout), stderr: text(output.stderr), problem };
+}
+function track(child2, endTree) {
+  if (running.size === 0) listen("on");
+  running.set(child2, endTree);
+}
+function forget(child2) {
+  if (running.delete(child2) && running.size === 0) listen("off");
+}
+function listen(method) {
+  process[method]("exit", endAll);
+  for (const signal of SIGNALS) process[method](signal, dieOf);
+}
+function endAll() {
+  for (const endTree of running.values()) endTree();
+}
+function dieOf(signal) {
+  endAll();
+  listen("off");
+  process.kill(process.pid, signal);
+}
+var WINDOWS, SIGNALS, DRAIN_MS, running;
+var init_run = __esm({
+  "src/system/run.ts"() {
+    "use strict";
+    init_failure();
+    init_limits();
+    init_words();
+    init_files();
+    WINDOWS = process.platform === "win32";
+    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+    DRAIN_MS = 500;
+    running = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/store/identify.ts
+function bareEnv({ env, os: os3 }) {
+  const kept = {
+    PATH: env.PATH,
+    SystemRoot: env.SystemRoot,
+    KUBECONFIG: os3 === "windows" ? "NUL" : "/dev/null",
+    KUBERC: "off"
+  };
+  return Object.fromEntries(
+    Object.entries(kept).filter((entry) => entry[1] !== void 0)
+  );
+}
+function releaseIn(stdout) {
+  const client = parseJsonObject(stdout)?.clientVersion;
+  const gitVersion = isFields(client) ? String(client.gitVersion) : "";
+  return gitVersion.includes("dispatcher") ? void 0 : releaseOfBuild(gitVersion);
+}
+async function identifyFound(path5, host) {
+  const { stdout, problem } = await run(path5, ARGS, bareEnv(host), FOUND_MS);
+  return problem ? void 0 : releaseIn(stdout);
+}
+async function identifyDownloaded(path5, host) {
+  const { getExecOutput: getExecOutput2 } = await Promise.resolve().then(() => (init_exec(), exec_exports));
+  const options = { silent: true, ignoreReturnCode: true, input: Buffer.alloc(0), env: bareEnv(host) };
+  const asked = getExecOutput2(`"${path5.replaceAll('"', '\\"')}"`, ARGS, options).then(
+    ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `does not start as a kubectl (exit code ${exitCode})`,
+    (error) => `does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"})`
+  );
+  const late = new Promise(
+    (resolve8) => setTimeout(resolve8, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
+  );
+  return Promise.race([asked, late]);
+}
+function isKubectlItself(path5) {
+  if (!/^kubectl/i.test((0, import_node_path8.basename)(bestEffort(() => (0, import_node_fs9.realpathSync)(path5)) ?? ""))) return false;
+  let seam = Buffer.alloc(0);
+  const visit = (chunk) => {
+    const found = chunk.includes(FINGERPRINT) || Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT);
+    seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
+    return found;
+  };
+  return bestEffort(() => readChunks(path5, visit)) ?? false;
+}
+var import_node_fs9, import_node_path8, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var init_identify = __esm({
+  "src/store/identify.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_path8 = require("node:path");
+    init_collections();
+    init_failure();
+    init_version();
+    init_files();
+    init_run();
+    init_words();
+    ARGS = ["version", "--client", "-o", "json"];
+    FOUND_MS = 5e3;
+    DOWNLOADED_MS = 6e4;
+    FINGERPRINT = Buffer.from("pkg/cmd/portforward");
+  }
+});
+
+// src/store/install.ts
+var install_exports = {};
+__export(install_exports, {
+  install: () => install
+});
+async function install(release, mirror, settings, host, log2) {
+  const { platform, checksum } = settings;
+  const name = `kubectl ${formatVersion(release)}`;
+  const shelf = writableShelf(release, settings, host, log2);
+  const draft = createDraft(draftPath(shelfPath(shelf), executableName("kubectl", platform)));
+  async function fetch(fresh) {
+    draft.reset();
+    const found = await withProgress(
+      name,
+      draft,
+      log2,
+      () => mirror.fetch(release, draft, { verify: checksum === void 0, fresh })
+    );
+    if (found && typeof checksum === "object") draft.check(checksum);
+    if (found && isPage(draft.path)) throw new Mismatch("is empty, or is a web page");
+    return found;
+  }
+  async function fetchAgain(first) {
+    if (!(first instanceof Mismatch)) throw first;
+    log2.info(`The download of ${name} ${first.message}. Trying once more.`);
+    const outcome = await fetch(true).catch((error) => error);
+    if (outcome === true) return true;
+    const remedy3 = typeof checksum === "object" ? "Check that checksum is the one for this version and platform" : "Check the mirror, and any proxy that may answer with a login page";
+    throw new Failure(
+      `The download of ${name} from ${settings.mirror.label} ${(outcome instanceof Mismatch ? outcome : first).message}. Nothing was installed. ${remedy3}.`
+    );
+  }
+  try {
+    if (!await fetch(false).catch(fetchAgain)) return void 0;
+    const sha256 = draft.seal();
+    const actual = platform.arch === host.arch ? await identifyDownloaded(draft.path, host) : release;
+    if (typeof actual === "string" || actual.minor !== release.minor) {
+      const flaw = typeof actual === "string" ? actual : `is really ${formatVersion(actual)}`;
+      throw new Failure(
+        `The download of ${name} from ${settings.mirror.label} ${flaw}. Nothing was installed. Check that the mirror has the right file for this platform, and that programs may run from ${shelf.root}.`
+      );
+    }
+    const path5 = storeEntry(shelf, release, draft.path, { sha256, verified: checksum !== "skip" });
+    return { release, path: path5, source: "download", ours: true };
+  } finally {
+    draft.discard();
+  }
+}
+function writableShelf(release, { cacheDir, platform }, host, log2) {
+  let shelf = ourShelf(cacheDir, platform);
+  if (!canStore(shelf, release)) {
+    shelf = ourShelf(spareRoot(host) ?? makeTempDir(host), platform);
+    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${shelf.root}.`);
+  }
+  (0, import_node_fs10.mkdirSync)(shelfPath(shelf), { recursive: true });
+  return shelf;
+}
+function isPage(path5) {
+  let start = "";
+  readChunks(path5, (chunk) => {
+    start = chunk.toString("utf8", 0, 512).trimStart();
+    return true;
+  });
+  return start === "" || /^[<{]/.test(start);
+}
+async function withProgress(label, draft, log2, work) {
+  const began = Date.now();
+  const tell = (done) => log2.progress({ label, ...draft.progress(), elapsedMs: Date.now() - began, done });
+  const timer = setInterval(tell, PROGRESS_MS, false);
+  try {
+    return await work();
+  } finally {
+    clearInterval(timer);
+    tell(true);
+  }
+}
+var import_node_fs10, PROGRESS_MS;
+var init_install = __esm({
+  "src/store/install.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    init_failure();
+    init_mirror();
+    init_platform();
+    init_version();
+    init_files();
+    init_host();
+    init_cache();
+    init_draft();
+    init_identify();
+    PROGRESS_MS = 100;
+  }
+});
+
+// src/choose/obtain.ts
+async function obtain(need, supply) {
+  const { settings, locals, log: log2 } = supply;
+  const local = need.checkLatest && settings.allowDownload ? void 0 : await reuse(need, locals);
+  if (local) return local;
+  if (!settings.allowDownload) throw await unavailable(need, NO_DOWNLOADS, supply);
+  try {
+    return await download(need, supply);
+  } catch (error) {
+    if (!(error instanceof MirrorFailure)) throw error;
+    const standIn = await reuse(need, locals);
+    if (!standIn) throw await unavailable(need, error.message, supply);
+    log2.warn(
+      `Using the local kubectl ${formatVersion(standIn.release)}, which may not be the latest. ${error.message}`
+    );
+    return standIn;
+  }
+}
+async function download(need, supply) {
+  const { settings, host, log: log2, locals } = supply;
+  const { install: install2 } = await Promise.resolve().then(() => (init_install(), install_exports));
+  const missing = [];
+  const found = await searchMirror(await downloadableMinors(need, supply), need, supply, async (release) => {
+    const same = { ...narrowed(need, [release.minor]), constraint: exactly(release, "") };
+    const kubectl = await reuse(same, locals) ?? await install2(release, await supply.mirror(), settings, host, log2);
+    if (!kubectl) missing.push(release);
+    return kubectl;
+  });
+  if (!found) throw notOnMirror(missing, supply);
+  if (missing.length > 0) log2.info(`Not on the mirror: ${missing.map(formatVersion).join(", ")}.`);
+  return found;
+}
+var init_obtain = __esm({
+  "src/choose/obtain.ts"() {
+    "use strict";
+    init_mirror();
+    init_constraint();
+    init_need();
+    init_version();
+    init_reuse();
+    init_search();
+    init_unavailable();
+  }
+});
+
+// src/choose/choice.ts
+async function meet(need, supply) {
+  if (supply.settings.mode === "matrix") return { releases: await list(need, supply), kubectls: [] };
+  return choiceOf(await obtain(need, supply), supply);
+}
+function choiceOf(kubectl, { settings }) {
+  return { releases: [kubectl.release], kubectls: settings.mode === "matrix" ? [] : [kubectl] };
+}
+var init_choice = __esm({
+  "src/choose/choice.ts"() {
+    "use strict";
+    init_list();
+    init_obtain();
+  }
+});
+
+// src/choose/known.ts
+async function chooseForKnown(targets, supply) {
+  let groups;
+  try {
+    groups = planGroups(targets, supply.settings);
+  } catch (error) {
+    return unsupported(error, supply);
+  }
+  const [only] = groups;
+  return only && groups.length === 1 ? serve(only, supply) : cover(targets, groups, supply);
+}
+function serve(group, supply) {
+  const { settings, log: log2 } = supply;
+  const limit = settings.constraint.text && ` and version ${quote(settings.constraint.text)}`;
+  const window = group.minors.map(formatMinor).join(", ");
+  log2.info(`The window for ${describeTargets(group.targets)}${limit}, best first: ${window}.`);
+  return meet(needOfGroup(group, settings), supply).catch((error) => unsupported(error, supply));
+}
+async function cover(targets, groups, supply) {
+  const { settings, log: log2 } = supply;
+  const cause = `No single kubectl fits ${describeTargets(targets)}: they are too far apart for max-skew ${settings.maxSkew}.`;
+  if (settings.fallback === "fail") {
+    throw new Failure(`${cause} Name fewer clusters in one step, or set fallback to matrix.`);
+  }
+  const choice = { releases: [], kubectls: [] };
+  for (const group of groups) {
+    const { releases, kubectls } = await serve(group, supply);
+    if (choice.releases.some(({ minor }) => minor === releases[0]?.minor)) continue;
+    choice.releases.push(...releases.slice(0, 1));
+    choice.kubectls.push(...kubectls);
+  }
+  const names = choice.kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
+  const usage = names.length > 1 ? ` Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
+  log2.warn(`${cause} It takes ${choice.releases.map(formatVersion).join(", ")} to cover them.${usage}`);
+  return choice;
+}
+async function unsupported(error, supply) {
+  const { settings, locals, log: log2 } = supply;
+  const { allowUnsupported, constraint } = settings;
+  const retry = error instanceof EmptyWindow || error instanceof Unavailable && !constraint.exact;
+  if (!allowUnsupported || !retry) throw error;
+  const need = needWithoutCluster(settings);
+  const mayDownload = isLimited(constraint) && error instanceof EmptyWindow;
+  const local = mayDownload ? void 0 : await reuse(need, locals);
+  if (!local && !isLimited(constraint)) throw error;
+  const choice = local ? choiceOf(local, supply) : await meet(need, supply);
+  const taken = choice.releases.map(formatVersion).join(", ");
+  const cause = error instanceof EmptyWindow ? error.reason : error.message;
+  log2.warn(`Taking kubectl ${taken} outside the window, as allow-unsupported is set. ${cause}`);
+  return choice;
+}
+var init_known = __esm({
+  "src/choose/known.ts"() {
+    "use strict";
+    init_failure();
+    init_constraint();
+    init_need();
+    init_plan();
+    init_version();
+    init_words();
+    init_choice();
+    init_reuse();
+    init_unavailable();
+  }
+});
+
+// src/net/error.ts
+function hasStatus(error, ...statuses) {
+  return error instanceof NetError && error.problem === "status" && statuses.includes(error.status);
+}
+function toNetError(error) {
+  if (error instanceof NetError) return error;
+  const notTls = /wrong version number|packet length too long/.test(messageOf(error));
+  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : codeOf(error);
+  const [, problem, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
+  return new NetError(problem ?? "other", cause ?? clip(messageOf(error)));
+}
+var NetError, CAUSES;
+var init_error = __esm({
+  "src/net/error.ts"() {
+    "use strict";
+    init_failure();
+    init_words();
+    NetError = class extends Error {
+      problem;
+      status;
+      headers;
+      /** The server that was asked first answered with a redirect. */
+      redirected = false;
+      /** The failed request went to another origin, and so without credentials. */
+      elsewhere = false;
+      constructor(problem, message, status = 0, headers = {}) {
+        super(message);
+        this.problem = problem;
+        this.status = status;
+        this.headers = headers;
+      }
+    };
+    CAUSES = [
+      [/^(ENOTFOUND|EAI_)/, "name-not-found", "the host name was not found"],
+      [/^ECONNREFUSED/, "refused", "the connection was refused"],
+      [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, "refused", "there is no route to the host"],
+      [/^ETIMEDOUT/, "timeout", "the connection timed out"],
+      [
+        /^(ECONNRESET|EPIPE|ECONNABORTED|ERR_STREAM_PREMATURE)/,
+        "reset",
+        "the connection was cut before the reply was complete"
+      ],
+      [/^CERT_HAS_EXPIRED/, "expired", "the certificate has expired"],
+      [/^CERT_NOT_YET_VALID/, "expired", "the certificate is not valid yet"],
+      [/SELF_SIGNED|^UNABLE_TO_|^CERT_|^INVALID_(CA|PURPOSE)/, "untrusted", "the certificate is not trusted"],
+      [/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/, "not-tls", "the server does not speak TLS"],
+      [/^(ERR_SSL_|EPROTO)/, "handshake", "the server refused the TLS handshake"],
+      [/^HPE_/, "content", "the reply is not valid HTTP"]
+    ];
+  }
+});
+
+// src/net/deadline.ts
+function deadlineIn(ms, { within, statedMs = ms } = {}) {
+  const controller = new AbortController();
+  (0, import_node_events.setMaxListeners)(0, controller.signal);
+  const end = Date.now() + ms;
+  const abort = (reason) => {
+    clearTimeout(timer);
+    stopFollowing?.();
+    controller.abort(reason);
+  };
+  const expire = () => abort(new NetError("timeout", `timed out, with no complete answer in ${seconds(statedMs)}`));
+  const timer = setTimeout(expire, Math.max(ms, 0)).unref();
+  const stopFollowing = within && onExpiry(within, abort);
+  return {
+    signal: controller.signal,
+    remainingMs: () => controller.signal.aborted ? 0 : Math.min(end - Date.now(), within?.remainingMs() ?? ms),
+    cancel: expire
+  };
+}
+function onExpiry({ signal }, react) {
+  const listener = () => react(signal.reason);
+  if (signal.aborted) queueMicrotask(listener);
+  else signal.addEventListener("abort", listener, { once: true });
+  return () => signal.removeEventListener("abort", listener);
+}
+var import_node_events;
+var init_deadline = __esm({
+  "src/net/deadline.ts"() {
+    "use strict";
+    import_node_events = require("node:events");
+    init_words();
+    init_error();
+  }
+});
+
+// src/net/body.ts
+function consume(body, deadline, take) {
+  return new Promise((resolve8, reject) => {
+    const settle = (error) => {
+      clearTimeout(stall);
+      stopWatching();
+      body.off("data", onData);
+      if (error) reject(error);
+      else resolve8();
+      if (!body.complete) body.destroy();
+    };
+    const onData = (chunk) => {
+      stall.refresh();
+      try {
+        if (take(chunk)) settle();
+      } catch (error) {
+        settle(error);
+      }
+    };
+    const stall = setTimeout(
+      () => settle(new NetError("reset", `the reply stalled for ${seconds(STALL_MS)}`)),
+      STALL_MS
+    );
+    const stopWatching = onExpiry(deadline, settle);
+    (0, import_node_stream.finished)(body, (error) => settle(error && toNetError(deadline.signal.reason ?? error)));
+    body.on("data", onData);
+  });
+}
+function lengthOf(body) {
+  const length = body.headers["content-length"];
+  return length === void 0 ? void 0 : Number(length);
+}
+function tooLarge(limit) {
+  return new NetError("too-large", `the reply is ${overLimit(limit)}`);
+}
+async function readBody(body, deadline, limit) {
+  if ((lengthOf(body) ?? 0) > limit) {
+    body.destroy();
+    throw tooLarge(limit);
+  }
+  const chunks = [];
+  let size = 0;
+  await consume(body, deadline, (chunk) => {
+    size += chunk.length;
+    if (size > limit) throw tooLarge(limit);
+    chunks.push(chunk);
+    return false;
+  });
+  return Buffer.concat(chunks);
+}
+var import_node_stream, STALL_MS;
+var init_body = __esm({
+  "src/net/body.ts"() {
+    "use strict";
+    import_node_stream = require("node:stream");
+    init_limits();
+    init_words();
+    init_deadline();
+    init_error();
+    STALL_MS = 15e3;
+  }
+});
+
+// src/net/agent.ts
+async function createAgent(target, proxy, keepAlive) {
+  const secure = target.protocol === "https:";
+  if (!proxy) return new (secure ? import_node_https.default : import_node_http.default).Agent({ keepAlive, lookup });
+  if (proxy.url.protocol.startsWith("socks")) {
+    const { SocksProxyAgent } = await Promise.resolve().then(() => __toESM(require("./vendor/socks-proxy-agent.js"), 1));
+    const agent = new SocksProxyAgent(proxy.url.href.replace(/^socks5:/, "socks5h:"), {
+      socketOptions: { lookup }
+    });
+    agent.proxy.host = agent.proxy.host?.replace(/^\[|\]$/g, "");
+    return agent;
+  }
+  const options = { ...proxy.tls, lookup };
+  return secure ? new (await Promise.resolve().then(() => __toESM(require("./vendor/https-proxy-agent.js"), 1))).HttpsProxyAgent(proxy.url, options) : new (await Promise.resolve().then(() => __toESM(require("./vendor/http-proxy-agent.js"), 1))).HttpProxyAgent(proxy.url, options);
+}
+var import_node_http, import_node_https;
+var init_agent = __esm({
+  "src/net/agent.ts"() {
+    "use strict";
+    import_node_http = __toESM(require("node:http"), 1);
+    import_node_https = __toESM(require("node:https"), 1);
+    init_resolver();
+  }
+});
+
+// src/net/url.ts
+function parseUrl(text, base) {
+  try {
+    return new URL(text, base);
+  } catch {
+    return void 0;
+  }
+}
+function hostOf(url) {
+  return url.hostname.replace(/^\[|\]$/g, "");
+}
+function portOf(url) {
+  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
+}
+function isLoopback(url) {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
+}
+function displayUrl(url) {
+  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "")}`;
+}
+function decode(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+function basicAuthorization(user, password, log2) {
+  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
+  log2.secret(password);
+  log2.secret(encoded);
+  return `Basic ${encoded}`;
+}
+function authorizationOfUrl({ username, password }, log2) {
+  if (!username && !password) return void 0;
+  log2.secret(password || username);
+  return basicAuthorization(decode(username), decode(password), log2);
+}
+function isHeaderValue(text) {
+  return /^[\t\x20-\x7e]*$/.test(text);
+}
+var init_url = __esm({
+  "src/net/url.ts"() {
+    "use strict";
+  }
+});
+
+// src/net/proxy-rules.ts
+function parseProxy(text, schemes) {
+  const url = parseUrl(text);
+  const readable = url?.hostname && !/%(?![0-9a-f]{2})/i.test(url.username + url.password);
+  return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : void 0;
+}
+function proxyFromEnv(target, env) {
+  const name = target.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
+  const value = (env[name] || env[name.toLowerCase()])?.trim();
+  if (!value || isLoopback(target)) return void 0;
+  const exemptions = (env.NO_PROXY || env.no_proxy || "").toLowerCase().split(",");
+  if (exemptions.some((entry) => exempts(entry.trim(), target))) return void 0;
+  const proxy = parseProxy(value.includes("://") ? value : `http://${value}`, [
+    "http",
+    "https",
+    "socks5",
+    "socks5h"
+  ]);
+  if (!proxy)
+    throw new NetError(
+      "proxy",
+      `${name} is not an http, https or socks5 URL with percent-encoded credentials`
+    );
+  return proxy;
+}
+function exempts(entry, target) {
+  if (entry === "*") return true;
+  const host = hostOf(target);
+  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
+  if (network) return inSubnet(host, network, Number(bits));
+  const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
+  if (!name || port && Number(port) !== portOf(target)) return false;
+  if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
+  const domain = name.replace(/^\*\./, ".");
+  return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
+}
+function inSubnet(host, network, bits) {
+  const family = (0, import_node_net.isIP)(network);
+  if (family === 0 || family !== (0, import_node_net.isIP)(host) || bits > (family === 4 ? 32 : 128)) return false;
+  const type = family === 4 ? "ipv4" : "ipv6";
+  const subnet = new import_node_net.BlockList();
+  subnet.addSubnet(network, bits, type);
+  return subnet.check(host, type);
+}
+var import_node_net;
+var init_proxy_rules = __esm({
+  "src/net/proxy-rules.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+    init_error();
+    init_url();
+  }
+});
+
+// src/net/tls.ts
+function secureContext(ca, identity) {
+  return memo(
+    contexts,
+    `${ca}\0${identity?.cert}\0${identity?.key}`,
+    () => (
+      // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
+      import_node_tls.default.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: "TLSv1.2" })
+    )
+  );
+}
+function tlsOptions(host, trust, identity) {
+  const name = trust.serverName ?? host;
+  return {
+    // With nothing to verify, an empty store saves loading the roots.
+    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
+    servername: (0, import_node_net2.isIP)(name) ? "" : name,
+    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+    rejectUnauthorized: !trust.insecure,
+    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto3.X509Certificate(peer.raw))
+  };
+}
+function checkName(name, certificate) {
+  const matches = (0, import_node_net2.isIP)(name) ? certificate.checkIP(name) : certificate.checkHost(name.replace(/\.$/, ""), { subject: "never", partialWildcards: false });
+  if (matches) return void 0;
+  const names = clip(certificate.subjectAltName ?? "no alternative name");
+  return new NetError(
+    "wrong-name",
+    `the certificate has the wrong name: it is for ${names}, not for ${name}`
+  );
+}
+function certificatesIn(pem) {
+  return pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
+}
+function systemRoots(host) {
+  const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
+  const files = [
+    ...SSL_CERT_FILE ? [SSL_CERT_FILE] : BUNDLES,
+    ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
+    ...splitPaths(SSL_CERT_DIR, host).flatMap(
+      (directory) => namesIn(directory).map((name) => (0, import_node_path9.join)(directory, name))
+    )
+  ];
+  return unique(
+    [
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs11.readFileSync)(file, "latin1")) ?? "")),
+      ...import_node_tls.default.getCACertificates?.("system") ?? [],
+      ...import_node_tls.default.rootCertificates
+    ].map((pem) => pem.trim())
+  ).join("\n");
+}
+function isUsable({ cert, key }) {
+  return bestEffort(() => new import_node_crypto3.X509Certificate(cert).checkPrivateKey((0, import_node_crypto3.createPrivateKey)({ key, passphrase: "" }))) ?? false;
+}
+var import_node_crypto3, import_node_fs11, import_node_net2, import_node_path9, import_node_tls, contexts, BUNDLES;
+var init_tls = __esm({
+  "src/net/tls.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs11 = require("node:fs");
+    import_node_net2 = require("node:net");
+    import_node_path9 = require("node:path");
+    import_node_tls = __toESM(require("node:tls"), 1);
+    init_collections();
+    init_files();
+    init_host();
+    init_words();
+    init_error();
+    contexts = /* @__PURE__ */ new Map();
+    BUNDLES = [
+      "/etc/ssl/certs/ca-certificates.crt",
+      "/etc/pki/tls/certs/ca-bundle.crt",
+      "/etc/ssl/cert.pem"
+    ];
+  }
+});
+
+// src/net/client.ts
+function createClient(route, host, log2) {
+  const agents = /* @__PURE__ */ new Map();
+  let trust = route.trust ?? {};
+  async function exchange(url, request) {
+    const { deadline, method = "GET" } = request;
+    const credentials = request.credentials?.origin === url.origin ? request.credentials : void 0;
+    const secure = url.protocol === "https:";
+    const tlsTo = (peer) => peer.protocol === "https:" ? tlsOptions(hostOf(peer), trust, credentials?.identity) : void 0;
+    const proxy = route.proxy ?? proxyFromEnv(url, host.env);
+    if (proxy) authorizationOfUrl(proxy, log2);
+    log2.debug(`${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}`);
+    const agent = await memo(
+      agents,
+      url.origin,
+      () => createAgent(url, proxy && { url: proxy, tls: tlsTo(proxy) }, route.keepAlive ?? false)
+    );
+    const options = {
+      ...tlsTo(url),
+      method,
+      agent,
+      host: hostOf(url),
+      port: portOf(url),
+      path: url.pathname + url.search,
+      headers: {
+        host: url.host,
+        "user-agent": "setup-kubectl-skew",
+        ...request.headers,
+        ...credentials?.headers
+      },
+      signal: deadline.signal
+    };
+    const body = await new Promise((resolve8, reject) => {
+      const stop = onExpiry(deadline, reject);
+      transport.requestRaw({ options, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(
+        ({ message }) => resolve8(message),
+        (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error))
+      ).finally(stop);
+    });
+    body.on("error", () => {
+    });
+    if (proxy && (body.statusCode === 407 || secure && !body.socket.encrypted)) {
+      body.destroy();
+      throw new NetError(
+        "proxy",
+        `the proxy ${displayUrl(proxy)} answered ${statusLine(body)}`,
+        body.statusCode
+      );
+    }
+    return body;
+  }
+  async function exchangeWithRoots(url, request) {
+    const tried = trust;
+    try {
+      return await exchange(url, request);
+    } catch (error) {
+      if (tried.ca !== void 0 || toNetError(error).problem !== "untrusted") throw error;
+      if (trust === tried) trust = { ...trust, ca: systemRoots(host) };
+      agents.clear();
+      return exchange(url, request);
+    }
+  }
+  return async (request) => {
+    let { url } = request;
+    try {
+      for (let hops = 0; ; hops++) {
+        const body = await exchangeWithRoots(url, request);
+        const { statusCode = 0, headers } = body;
+        if (statusCode >= 200 && statusCode < 300) return { url, body };
+        discard(body);
+        if (!REDIRECTS.includes(statusCode) || !headers.location) {
+          throw new NetError("status", `the server answered ${statusLine(body)}`, statusCode, headers);
+        }
+        url = redirectTarget(url, headers.location, hops);
+      }
+    } catch (error) {
+      throw Object.assign(toNetError(error), {
+        redirected: url !== request.url,
+        elsewhere: url.origin !== request.url.origin
+      });
+    }
+  };
+}
+function discard(body) {
+  if (body.complete) body.resume();
+  else body.destroy();
+}
+function statusLine({ statusCode = 0 }) {
+  return `${statusCode} ${import_node_http2.default.STATUS_CODES[statusCode] ?? ""}`.trim();
+}
+function redirectTarget(from, location, hops) {
+  const to = parseUrl(location, from);
+  if (hops >= LIMITS.redirects)
+    throw new NetError("redirect", `it passed the limit of ${LIMITS.redirects} redirects`);
+  if (!to || !/^https?:$/.test(to.protocol))
+    throw new NetError("redirect", "it redirects to something that is not an http(s) URL");
+  if (from.protocol === "https:" && to.protocol === "http:") {
+    throw new NetError(
+      "redirect",
+      `it redirects from https to plain http (${to.host}), which is never followed`
+    );
+  }
+  return to;
+}
+function viaProxy(error, proxy) {
+  const failure = toNetError(error);
+  if (!["name-not-found", "refused", "other"].includes(failure.problem)) return failure;
+  return new NetError("proxy", `the proxy ${displayUrl(proxy)} failed: ${failure.message}`);
+}
+var import_node_http2, import_node_https2, REDIRECTS, LONGEST_TIMER_MS, transport;
+var init_client = __esm({
+  "src/net/client.ts"() {
+    "use strict";
+    import_node_http2 = __toESM(require("node:http"), 1);
+    import_node_https2 = __toESM(require("node:https"), 1);
+    init_lib();
+    init_collections();
+    init_limits();
+    init_agent();
+    init_deadline();
+    init_error();
+    init_proxy_rules();
+    init_tls();
+    init_url();
+    REDIRECTS = [301, 302, 303, 307, 308];
+    LONGEST_TIMER_MS = 2 ** 31 - 1;
+    transport = new HttpClient(void 0, [], { socketTimeout: LONGEST_TIMER_MS });
+  }
+});
+
+// src/net/retry.ts
+async function retrying(policy, deadline, attempt) {
+  for (let failures = 1; ; failures++) {
+    try {
+      return await attempt();
+    } catch (error) {
+      const wait = error instanceof NetError ? policy(error, failures) : void 0;
+      if (wait === void 0 || wait >= deadline.remainingMs()) throw error;
+      await new Promise((resolve8) => setTimeout(resolve8, wait));
+    }
+  }
+}
+function isBusy({ problem, status }) {
+  return problem === "status" && (status === 429 || status >= 500);
+}
+function retryAfterMs({ headers }) {
+  const value = headers["retry-after"] ?? "";
+  const ms = /^\d+$/.test(value) ? Number(value) * 1e3 : Date.parse(value) - Date.now();
+  return Number.isNaN(ms) ? void 0 : Math.max(ms, 0);
+}
+var init_retry = __esm({
+  "src/net/retry.ts"() {
+    "use strict";
+    init_error();
+  }
+});
+
+// src/mirror/remote.ts
+function ifMissing(error) {
+  if (!hasStatus(error, 404, 410)) throw error;
+}
+function explainRemote(task) {
+  return (error) => {
+    if (!(error instanceof NetError)) throw error;
+    const cause = `Cannot ${task}: ${error.message}.`;
+    if (error.problem === "too-large")
+      throw new Failure(`${cause} Check that mirror serves kubectl releases.`);
+    throw new MirrorFailure(`${cause} ${remedy(error)}`);
+  };
+}
+function remedy(error) {
+  if (isBusy(error)) {
+    const wait = retryAfterMs(error);
+    return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set mirror to another one.`;
+  }
+  if (error.problem === "status" && [401, 403].includes(error.status)) {
+    return error.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set mirror to that address." : "Set mirror-token, or check that it is valid and may read there.";
+  }
+  return REMEDIES[error.problem] ?? "Check mirror, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
+}
+function freshness(fresh) {
+  return fresh ? { "cache-control": "no-cache" } : {};
+}
+var RETRIES, FIRST_WAIT_MS, withBackoff, REMEDIES;
+var init_remote = __esm({
+  "src/mirror/remote.ts"() {
+    "use strict";
+    init_failure();
+    init_error();
+    init_retry();
+    init_mirror();
+    RETRIES = 4;
+    FIRST_WAIT_MS = 200;
+    withBackoff = (error, failures) => {
+      const passing = error.problem === "reset" || isBusy(error) || error.status === 408 || error.problem === "proxy" && error.status >= 500;
+      if (!passing || failures > RETRIES) return void 0;
+      const backoff = FIRST_WAIT_MS * 2 ** (failures - 1) * (0.5 + Math.random() / 2);
+      return Math.max(backoff, retryAfterMs(error) ?? 0);
+    };
+    REMEDIES = {
+      timeout: "Raise download-timeout, or set mirror to a nearer one.",
+      untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
+      "wrong-name": "Use one of those names in mirror.",
+      expired: "Renew the mirror's certificate, or correct this machine's clock.",
+      proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
+    };
+  }
+});
+
+// src/mirror/download.ts
+async function download2(send, file, deadline) {
+  const first = await retrying(withBackoff, deadline, () => send(deadline, {})).catch(ifMissing);
+  if (!first) return false;
+  try {
+    await inRanges(first.body, send, file, deadline);
+  } catch (error) {
+    if (!(error instanceof CannotResume)) throw error;
+    await retrying(withBackoff, deadline, async () => {
+      const { body } = await send(deadline, {});
+      await pour(body, begin(body, file), file, deadline);
+    });
+  }
+  return true;
+}
+function begin(body, file) {
+  const size = lengthOf(body);
+  file.reset();
+  if (size !== void 0) file.expect(size);
+  return { next: 0, end: size ?? Number.POSITIVE_INFINITY };
+}
+async function pour(body, part, file, deadline) {
+  await consume(body, deadline, (chunk) => {
+    const piece = chunk.subarray(0, part.end - part.next);
+    file.write(piece, part.next);
+    part.next += piece.length;
+    return part.next >= part.end;
+  });
+  if (Number.isFinite(part.end) && part.next < part.end) throw new NetError("reset", "the reply ended early");
+}
+async function inRanges(first, send, file, overall) {
+  const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
+  const lead = begin(first, file);
+  const size = lead.end;
+  async function open2({ next, end }) {
+    const { body } = await send(deadline, { range: `bytes=${next}-${end < size ? end - 1 : ""}` }).catch(
+      (error) => {
+        throw hasStatus(error, 416) ? new CannotResume() : error;
+      }
+    );
+    const [, from, total] = /^bytes (\d+)-\d+\/(\d+|\*)$/.exec(body.headers["content-range"] ?? "") ?? [];
+    const sameFile = total === "*" || !Number.isFinite(size) || Number(total) === size;
+    if (body.statusCode === 206 && Number(from) === next && sameFile) return body;
+    body.destroy();
+    throw new CannotResume();
+  }
+  async function fill(part, opened) {
+    const ready = [opened];
+    const attempt = async () => {
+      const start = part.next;
+      if (start >= part.end) return;
+      try {
+        await pour(ready.pop() ?? await open2(part), part, file, deadline);
+      } catch (error) {
+        const cut = error instanceof NetError && error.problem === "reset";
+        if (!cut || part.next - start < REAL_PROGRESS) throw error;
+        await attempt();
+      }
+    };
+    await retrying(withBackoff, deadline, attempt);
+  }
+  async function share() {
+    const step = Math.ceil((size - lead.next) / CONNECTIONS);
+    const handover = lead.next + step;
+    const parts = Array.from({ length: CONNECTIONS - 1 }, (_, index) => ({
+      next: handover + index * step,
+      end: Math.min(handover + (index + 1) * step, size)
+    }));
+    const bodies = await Promise.all(parts.map((part) => open2(part).catch(() => void 0)));
+    if (bodies.includes(void 0) || lead.next >= handover) {
+      for (const body of bodies) body?.destroy();
+      return [];
+    }
+    lead.end = handover;
+    return parts.map((part, index) => fill(part, bodies[index]));
+  }
+  const began = performance.now();
+  const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
+  let pace;
+  try {
+    await new Promise((resolve8, reject) => {
+      let others;
+      pace = setInterval(() => {
+        const left = size - lead.next;
+        const leftMs = (performance.now() - began) * left / lead.next;
+        if (!offersRanges || left < WORTH_SPLITTING_BYTES || leftMs < WORTH_SPLITTING_MS) return;
+        clearInterval(pace);
+        share().then((fills) => {
+          others = Promise.all(fills).catch(reject);
+        }, reject);
+      }, PACE_CHECK_MS);
+      fill(lead, first).then(() => others).then(() => resolve8(), reject);
+    });
+  } finally {
+    clearInterval(pace);
+    deadline.cancel();
+    first.destroy();
+  }
+}
+var CONNECTIONS, PACE_CHECK_MS, WORTH_SPLITTING_MS, WORTH_SPLITTING_BYTES, REAL_PROGRESS, CannotResume;
+var init_download = __esm({
+  "src/mirror/download.ts"() {
+    "use strict";
+    init_limits();
+    init_body();
+    init_deadline();
+    init_error();
+    init_retry();
+    init_remote();
+    CONNECTIONS = 4;
+    PACE_CHECK_MS = 40;
+    WORTH_SPLITTING_MS = 400;
+    WORTH_SPLITTING_BYTES = 8 * MIB;
+    REAL_PROGRESS = MIB;
+    CannotResume = class extends Error {
+    };
+  }
+});
+
+// src/mirror/tree.ts
+function binaryPath(release, platform) {
+  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
+}
+function treeMirror(tree, platform, log2) {
+  const markers = /* @__PURE__ */ new Map();
+  let newest;
+  const marker = (name, minor) => memo(markers, name, async () => {
+    const text = await tree.read(name, { marker: true });
+    const release = parseRelease(text?.trim() ?? "");
+    if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
+    const problem = text === void 0 ? "is not there" : `does not name a stable release${minor === void 0 ? "" : ` of ${formatMinor(minor)}`}`;
+    throw new MirrorFailure(`${tree.label}/release/${name} ${problem}.`);
+  });
+  async function checksumOf(path5, fresh) {
+    for (const [algorithm, digits2] of [
+      ["sha256", 64],
+      ["sha512", 128]
+    ]) {
+      const text = await tree.read(`${path5}.${algorithm}`, { fresh }) ?? "";
+      const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
+      if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
+    }
+    throw new Failure(
+      `Cannot verify ${tree.label}/release/${path5}: there is no readable .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
+    );
+  }
+  return {
+    async latest() {
+      newest = await marker("stable.txt");
+      return newest;
+    },
+    async releases(minor) {
+      try {
+        const { patch } = newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
+        return Array.from({ length: patch + 1 }, (_, back) => ({ minor, patch: patch - back }));
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        log2.info(`The newest patch of ${formatMinor(minor)} is unknown. ${messageOf(error)}`);
+        return [];
+      }
+    },
+    has: (release) => tree.exists(binaryPath(release, platform)),
+    async fetch(release, file, { verify, fresh }) {
+      const path5 = binaryPath(release, platform);
+      const expected = verify ? checksumOf(path5, fresh) : void 0;
+      expected?.catch(() => {
+      });
+      if (!await tree.copy(path5, file, fresh)) return false;
+      if (expected) file.check(await expected);
+      return true;
+    }
+  };
+}
+var init_tree = __esm({
+  "src/mirror/tree.ts"() {
+    "use strict";
+    init_collections();
+    init_failure();
+    init_platform();
+    init_version();
+    init_mirror();
+  }
+});
+
+// src/mirror/http.ts
+var http_exports = {};
+__export(http_exports, {
+  httpMirror: () => httpMirror
+});
+function httpMirror({ base, query, authorization }, platform, overall, host, log2) {
+  const client = createClient({ keepAlive: true }, host, log2);
+  const credentials = authorization ? { origin: new URL(base).origin, headers: { authorization } } : void 0;
+  const address = (path5) => `${base}/release/${path5}`;
+  const send = (path5, request) => client({ url: new URL(address(path5) + query), credentials, ...request });
+  const tree = {
+    label: base,
+    read(path5, { marker, fresh }) {
+      const deadline = marker ? deadlineIn(MARKER_MS, { within: overall }) : overall;
+      return retrying(withBackoff, deadline, async () => {
+        const { body } = await send(path5, { deadline, headers: freshness(fresh) });
+        return decodeText(await readBody(body, deadline, LIMITS.textBytes));
+      }).catch(ifMissing).catch(explainRemote(`read ${address(path5)}`));
+    },
+    async exists(path5) {
+      const reply = await retrying(
+        withBackoff,
+        overall,
+        () => send(path5, { deadline: overall, method: "HEAD" }).catch((error) => {
+          if (!hasStatus(error, 400, 403, 405, 501)) throw error;
+          return send(path5, { deadline: overall, headers: { range: "bytes=0-0" } });
+        })
+      ).catch(ifMissing).catch(explainRemote(`look for ${address(path5)}`));
+      if (reply) discard(reply.body);
+      return reply !== void 0 && !reply.body.headers["content-type"]?.startsWith("text/html");
+    },
+    copy: (path5, file, fresh) => download2(
+      (deadline, headers) => send(path5, { deadline, headers: { ...freshness(fresh), ...headers } }),
+      file,
+      overall
+    ).catch(explainRemote(`download ${address(path5)}`))
+  };
+  return treeMirror(tree, platform, log2);
+}
+var MARKER_MS;
+var init_http = __esm({
+  "src/mirror/http.ts"() {
+    "use strict";
+    init_limits();
+    init_body();
+    init_client();
+    init_deadline();
+    init_error();
+    init_retry();
+    init_files();
+    init_download();
+    init_remote();
+    init_tree();
+    MARKER_MS = 1e4;
+  }
+});
+
+// src/mirror/directory.ts
+var directory_exports = {};
+__export(directory_exports, {
+  directoryMirror: () => directoryMirror
+});
+function directoryMirror(root, platform, log2) {
+  const at = (path5) => (0, import_node_path10.join)(root, "release", path5);
+  const tree = {
+    label: root,
+    read: async (path5) => isFile(at(path5)) ? readText(at(path5), "the mirror's file") : void 0,
+    exists: async (path5) => isFile(at(path5)),
+    async copy(path5, file) {
+      const stats = statOf(at(path5));
+      if (!stats?.isFile()) return false;
+      file.expect(stats.size);
+      let position2 = 0;
+      try {
+        readChunks(at(path5), (chunk) => {
+          file.write(chunk, position2);
+          position2 += chunk.length;
+          return false;
+        });
+      } catch (error) {
+        if (error instanceof Failure) throw error;
+        throw new MirrorFailure(`Cannot read ${at(path5)} (${codeOf(error)}). Let this user read the mirror.`);
+      }
+      return true;
+    }
+  };
+  const marked = treeMirror(tree, platform, { ...log2, info: log2.debug });
+  const present = (release) => isFile(at(binaryPath(release, platform)));
+  const listed = () => stableReleases(namesIn(at(""))).filter(present);
+  return {
+    ...marked,
+    async latest() {
+      const named = await marked.latest().catch(() => void 0);
+      const release = named ?? listed()[0];
+      if (!release)
+        throw new MirrorFailure(`${at("")} holds no stable.txt, and no release for this platform.`);
+      return release;
+    },
+    async releases(minor) {
+      const named = (await marked.releases(minor)).filter(present);
+      return named.length > 0 ? named : listed().filter((release) => release.minor === minor);
+    }
+  };
+}
+var import_node_path10;
+var init_directory = __esm({
+  "src/mirror/directory.ts"() {
+    "use strict";
+    import_node_path10 = require("node:path");
+    init_failure();
+    init_version();
+    init_files();
+    init_mirror();
+    init_tree();
+  }
+});
+
+// src/mirror/oci/image.ts
+async function resolveImage(registry, tag, platform, deadline) {
+  const wanted = formatPlatform(platform);
+  const read = (kind, reference) => retrying(withBackoff, deadline, async () => {
+    const byTag = typeof reference === "string";
+    const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
+      accept: ACCEPT
+    });
+    const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
+    const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
+    const what = kind === "blobs" ? "a configuration" : "a manifest";
+    if (expected) checkDigest(expected, (0, import_node_crypto4.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
+    return parseJsonObject(String(bytes)) ?? malformed();
+  });
+  let manifest = await read("manifests", tag).catch(ifMissing);
+  for (let depth = 0; manifest?.manifests !== void 0; depth++) {
+    if (depth === MAX_INDEX_DEPTH) malformed();
+    const entries = listOf(manifest.manifests).filter(isFields);
+    const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
+    if (!entry)
+      return {
+        platforms: entries.map((item) => platformOf(item.platform)).filter((name) => name !== "unknown/unknown")
+      };
+    manifest = await read("manifests", blobOf(entry).digest);
+  }
+  if (!manifest) return void 0;
+  const config = await read("blobs", blobOf(manifest.config).digest);
+  if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
+  const { Entrypoint, Cmd, Env } = isFields(config.config) ? config.config : {};
+  const [entrypoint] = [...listOf(Entrypoint), ...listOf(Cmd)].map(String);
+  const path5 = listOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
+  return {
+    layers: listOf(manifest.layers).map(blobOf).reverse(),
+    entrypoint,
+    path: path5?.slice("PATH=".length).split(":") ?? []
+  };
+}
+function formatDigest({ algorithm, hex }) {
+  return `${algorithm}:${hex}`;
+}
+function parseDigest(value) {
+  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value))
+    return void 0;
+  const [algorithm, hex] = value.split(":");
+  return { algorithm, hex };
+}
+function blobOf(descriptor) {
+  if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
+  return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
+}
+function platformOf(value) {
+  return isFields(value) ? clip(`${value.os}/${value.architecture}`, 40) : "";
+}
+function listOf(value) {
+  return Array.isArray(value) ? value : [];
+}
+function malformed() {
+  throw new NetError("content", "the reply is not an OCI or Docker image");
+}
+var import_node_crypto4, ACCEPT, MAX_INDEX_DEPTH;
+var init_image = __esm({
+  "src/mirror/oci/image.ts"() {
+    "use strict";
+    import_node_crypto4 = require("node:crypto");
+    init_collections();
+    init_limits();
+    init_body();
+    init_error();
+    init_retry();
+    init_platform();
+    init_words();
+    init_mirror();
+    init_remote();
+    ACCEPT = [
+      "application/vnd.oci.image.index.v1+json",
+      "application/vnd.oci.image.manifest.v1+json",
+      "application/vnd.docker.distribution.manifest.list.v2+json",
+      "application/vnd.docker.distribution.manifest.v2+json"
+    ].join(", ");
+    MAX_INDEX_DEPTH = 3;
+  }
+});
+
+// src/mirror/oci/layer.ts
+function absolute(name) {
+  return import_node_path11.posix.resolve("/", name);
+}
+async function scanLayer(body, layer, wanted, file, deadline) {
+  const hash = (0, import_node_crypto5.createHash)(layer.digest.algorithm);
+  let size = 0;
+  let input;
+  let unpacked = Promise.resolve(new Error("empty"));
+  try {
+    await consume(body, deadline, (chunk) => {
+      size += chunk.length;
+      if (size > layer.size)
+        throw new Mismatch(
+          `has a layer that is larger than the ${layer.size} bytes that its manifest states`
+        );
+      hash.update(chunk);
+      if (!input) {
+        input = decompressorFor(chunk);
+        input.on("drain", () => body.resume());
+        unpacked = unpack(input, wanted, file).catch((error) => {
+          if (error instanceof Failure) body.destroy();
+          return error;
+        });
+        unpacked.then(() => input?.destroy()).then(() => body.resume());
+      }
+      if (!input.destroyed && !input.write(chunk)) body.pause();
+      return false;
+    });
+  } catch (error) {
+    input?.destroy(new Error("abandoned"));
+    const outcome2 = await unpacked;
+    throw outcome2 instanceof Failure ? outcome2 : error;
+  }
+  input?.end();
+  const outcome = await unpacked;
+  if (outcome instanceof Failure) throw outcome;
+  checkDigest(layer.digest, hash.digest("hex"), "a layer");
+  if (outcome instanceof Error) throw new Mismatch("has a layer that is not a tar archive");
+  return outcome;
+}
+function decompressorFor(start) {
+  if (start[0] === 31) return import_node_zlib.default.createGunzip({ chunkSize: 128 * 1024 });
+  if (start[0] !== 40) return new import_node_stream2.PassThrough();
+  if (!import_node_zlib.default.createZstdDecompress)
+    throw new Failure(
+      "The image's layers are compressed with zstd, which this Node cannot read. Use Node 24."
+    );
+  return import_node_zlib.default.createZstdDecompress();
+}
+async function unpack(input, wanted, file) {
+  const archive = (0, import_tar_stream.extract)();
+  input.on("error", (error) => archive.destroy(error));
+  input.pipe(archive);
+  const scan2 = { entries: /* @__PURE__ */ new Map() };
+  for await (const content of archive) {
+    const { name, type, linkname, size } = content.header;
+    const path5 = absolute(name);
+    scan2.entries.set(path5, { type, linkname });
+    const rank = wanted.indexOf(path5);
+    const take = type === "file" && rank >= 0 && (!scan2.taken || rank <= wanted.indexOf(scan2.taken));
+    if (take) {
+      scan2.taken = path5;
+      file.reset();
+      file.expect(size);
+    }
+    let position2 = 0;
+    for await (const chunk of content) {
+      if (take) file.write(chunk, position2);
+      position2 += chunk.length;
+    }
+  }
+  return scan2;
+}
+var import_node_crypto5, import_node_path11, import_node_stream2, import_node_zlib, import_tar_stream;
+var init_layer = __esm({
+  "src/mirror/oci/layer.ts"() {
+    "use strict";
+    import_node_crypto5 = require("node:crypto");
+    import_node_path11 = require("node:path");
+    import_node_stream2 = require("node:stream");
+    import_node_zlib = __toESM(require("node:zlib"), 1);
+    import_tar_stream = require("./vendor/tar-stream.js");
+    init_failure();
+    init_body();
+    init_mirror();
+  }
+});
+
+// src/mirror/oci/registry.ts
+function connectRegistry(address, deadline, host, log2) {
+  const client = createClient({ keepAlive: true }, host, log2);
+  const apiHost = address.host === "docker.io" ? "registry-1.docker.io" : address.host;
+  const base = new URL(`https://${apiHost}/v2/${address.repository}/`);
+  let authorization = address.authorization;
+  const get = (url, origin, value, headers) => client({
+    url,
+    deadline,
+    headers,
+    credentials: value ? { origin, headers: { authorization: value } } : void 0
+  });
+  const send = async (target, headers) => {
+    const url = new URL(target, base);
+    try {
+      return await get(url, base.origin, authorization, headers);
+    } catch (error) {
+      const plain = error instanceof NetError && error.problem === "not-tls" && !error.redirected;
+      if (!plain || typeof target !== "string") throw error;
+      if (!isLoopback(base))
+        throw new NetError(
+          "not-tls",
+          "the registry does not speak TLS, and plain http is only for a loopback registry"
+        );
+      base.href = `http://${apiHost}${base.pathname}`;
+      return get(new URL(target, base), base.origin, authorization, headers);
+    }
+  };
+  async function answer(challenge) {
+    const fields = new Map(
+      [...challenge.matchAll(/(\w+)=(?:"([^"]*)"|([^\s,]+))/g)].map(([, name = "", quoted, bare]) => [
+        name.toLowerCase(),
+        quoted ?? bare
+      ])
+    );
+    const realm = parseUrl(fields.get("realm") ?? "");
+    if (!realm || !(realm.protocol === "https:" || realm.protocol === "http:" && isLoopback(realm) && isLoopback(base))) {
+      throw new NetError("redirect", "the registry's token service is not an https URL");
+    }
+    const service = fields.get("service");
+    if (service) realm.searchParams.set("service", service);
+    realm.searchParams.set("scope", `repository:${address.repository}:pull`);
+    const { body } = await get(realm, realm.origin, address.authorization).catch((error) => {
+      throw hasStatus(error, 404, 410) ? new NetError("content", "the registry's token service was not found") : error;
+    });
+    const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.textBytes)));
+    const token = reply?.token || reply?.access_token;
+    if (typeof token !== "string" || !isHeaderValue(token))
+      throw new NetError("content", "the registry's token service gave no token");
+    log2.secret(token);
+    return `Bearer ${token}`;
+  }
+  return async (target, headers) => {
+    try {
+      return await send(target, headers);
+    } catch (error) {
+      const own = hasStatus(error, 401) && !error.elsewhere && new URL(target, base).origin === base.origin;
+      const challenge = own ? /\bBearer\s.*/i.exec(error.headers["www-authenticate"] ?? "")?.[0] : void 0;
+      if (!challenge) throw error;
+      authorization = await answer(challenge);
+      return send(target, headers);
+    }
+  };
+}
+var init_registry = __esm({
+  "src/mirror/oci/registry.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_body();
+    init_client();
+    init_error();
+    init_url();
+  }
+});
+
+// src/mirror/oci/search.ts
+async function takeKubectl(image, scanLayer2) {
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path12.posix.join(folder, name))));
+  const { entrypoint = "" } = image;
+  const startsKubectl = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?$/.test(entrypoint);
+  const started = !startsKubectl ? [] : entrypoint.includes("/") ? [absolute(entrypoint)] : inFolders(entrypoint);
+  const usual = inFolders("kubectl");
+  const seen = /* @__PURE__ */ new Map();
+  let held;
+  async function scan2(layer, wanted) {
+    const { entries, taken } = await scanLayer2(layer, wanted);
+    seen.set(layer, entries);
+    if (taken) held = { layer, path: taken };
+    return entries;
+  }
+  async function take(layer, path5) {
+    const isHeld = () => held?.layer === layer && held.path === path5;
+    if (!isHeld()) await scan2(layer, [path5]);
+    return isHeld();
+  }
+  async function find(paths, links) {
+    let visible = links > MAX_LINKS ? [] : paths;
+    for (const layer of image.layers) {
+      if (visible.length === 0) break;
+      const entries = seen.get(layer) ?? await scan2(layer, unique([...visible, ...usual]));
+      for (const path5 of visible) {
+        const entry = entries.get(path5);
+        if (entry?.type === "file") return take(layer, path5);
+        if (entry?.type === "link") return take(layer, absolute(entry.linkname));
+        const target = throughSymlink(path5, entries);
+        if (target && await find([target], links + 1)) return true;
+      }
+      visible = visible.filter((path5) => !hides(entries, path5));
+    }
+    return false;
+  }
+  return await find(started, 0) || find(usual, 0);
+}
+function prefixesOf(path5) {
+  return path5.split("/").slice(1).map((_, index, parts) => `/${parts.slice(0, index + 1).join("/")}`);
+}
+function throughSymlink(path5, entries) {
+  const link = prefixesOf(path5).find((prefix) => entries.get(prefix)?.type === "symlink");
+  return link && import_node_path12.posix.resolve(import_node_path12.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path5.slice(link.length)}`);
+}
+function hides(entries, path5) {
+  return prefixesOf(path5).some((prefix) => {
+    const { dir, base } = import_node_path12.posix.parse(prefix);
+    const entry = entries.get(prefix);
+    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path5);
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path12.posix.join(dir, whiteout)));
+  });
+}
+var import_node_path12, USUAL_FOLDERS, MAX_LINKS;
+var init_search2 = __esm({
+  "src/mirror/oci/search.ts"() {
+    "use strict";
+    import_node_path12 = require("node:path");
+    init_collections();
+    init_layer();
+    USUAL_FOLDERS = [
+      "/usr/local/bin",
+      "/usr/bin",
+      "/bin",
+      "/usr/local/sbin",
+      "/usr/sbin",
+      "/sbin",
+      "/opt/bitnami/kubectl/bin",
+      "/"
+    ];
+    MAX_LINKS = 8;
+  }
+});
+
+// src/mirror/oci/tags.ts
+async function listTags(registry, deadline) {
+  const pages = [];
+  for (let page = "tags/list"; page; ) {
+    if (pages.length >= LIMITS.tagPages)
+      throw new NetError("too-large", `the list is longer than the limit of ${LIMITS.tagPages} pages`);
+    const target = page;
+    page = await retrying(withBackoff, deadline, async () => {
+      const { url, body } = await registry(target);
+      const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.manifestBytes)));
+      if (!reply) throw new NetError("content", "the reply is not a list of tags");
+      pages.push(reply.tags);
+      return nextPage(String(body.headers.link ?? ""), url);
+    });
+  }
+  return pages.flat().filter((tag) => typeof tag === "string");
+}
+function nextPage(header, current) {
+  const link = /<([^>]*)>[^,<]*\brel="?next\b/i.exec(header)?.[1];
+  if (link === void 0) return void 0;
+  const next = parseUrl(link, current);
+  if (!next || ![current.protocol, "https:"].includes(next.protocol)) {
+    throw new NetError("redirect", "the link to its next page is not an https URL");
+  }
+  return next;
+}
+var init_tags = __esm({
+  "src/mirror/oci/tags.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_body();
+    init_error();
+    init_retry();
+    init_url();
+    init_remote();
+  }
+});
+
+// src/mirror/oci/mirror.ts
+var mirror_exports = {};
+__export(mirror_exports, {
+  ociMirror: () => ociMirror
+});
+function ociMirror(address, platform, deadline, host, log2) {
+  const { label } = address;
+  const registry = connectRegistry(address, deadline, host, log2);
+  const nameOf = (release) => `${label}:${formatVersion(release)}`;
+  const published = once(async () => {
+    const tags = await listTags(registry, deadline).catch((error) => {
+      if (!hasStatus(error, 404)) throw error;
+      throw new MirrorFailure(`The registry has no repository ${label}. Check the name in mirror.`);
+    }).catch(explainRemote(`list the tags of ${label}`));
+    return stableReleases(unique(tags.map((tag) => tag.replace(/^v/, ""))));
+  });
+  async function imageOf(release) {
+    const tag = formatVersion(release);
+    const image = await resolveImage(registry, tag, platform, deadline) ?? await resolveImage(registry, tag.slice(1), platform, deadline);
+    if (!image || "layers" in image) return image;
+    throw new MirrorFailure(
+      `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${some(unique(image.platforms))}. Use an http(s) or directory mirror on this platform.`
+    );
+  }
+  return {
+    async latest() {
+      const [release] = await published();
+      if (!release)
+        throw new MirrorFailure(`${label} has no tag that names a stable release, such as v1.33.2.`);
+      return release;
+    },
+    async releases(minor) {
+      try {
+        return (await published()).filter((release) => release.minor === minor);
+      } catch (error) {
+        if (!(error instanceof MirrorFailure)) throw error;
+        log2.info(`The newest patch of ${formatMinor(minor)} is unknown. ${messageOf(error)}`);
+        return [];
+      }
+    },
+    has: (release) => imageOf(release).then(Boolean, (error) => {
+      if (error instanceof Mismatch)
+        throw new Failure(`${nameOf(release)} ${error.message}. Push the image again.`);
+      return explainRemote(`look for ${nameOf(release)}`)(error);
+    }),
+    async fetch(release, file, { fresh }) {
+      const explain2 = explainRemote(`pull ${nameOf(release)}`);
+      const image = await imageOf(release).catch(explain2);
+      if (!image) return false;
+      const found = await takeKubectl(
+        image,
+        (layer, wanted) => retrying(withBackoff, deadline, async () => {
+          if (layer.size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
+          const { body } = await registry(`blobs/${formatDigest(layer.digest)}`, freshness(fresh));
+          return scanLayer(body, layer, wanted, file, deadline);
+        })
+      ).catch(explain2);
+      if (found) return true;
+      throw new Failure(
+        `The image ${nameOf(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders. Set mirror to a copy of registry.k8s.io/kubectl.`
+      );
+    }
+  };
+}
+var init_mirror2 = __esm({
+  "src/mirror/oci/mirror.ts"() {
+    "use strict";
+    init_collections();
+    init_failure();
+    init_limits();
+    init_body();
+    init_error();
+    init_retry();
+    init_platform();
+    init_version();
+    init_words();
+    init_mirror();
+    init_remote();
+    init_image();
+    init_layer();
+    init_registry();
+    init_search2();
+    init_tags();
+  }
+});
+
+// src/mirror/open.ts
+async function openMirror({ mirror, platform, downloadTimeoutMs }, host, log2) {
+  const deadline = deadlineIn(downloadTimeoutMs);
+  switch (mirror.kind) {
+    case "http":
+      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(mirror, platform, deadline, host, log2);
+    case "directory":
+      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(mirror.path, platform, log2);
+    case "oci":
+      return (await Promise.resolve().then(() => (init_mirror2(), mirror_exports))).ociMirror(mirror, platform, deadline, host, log2);
+  }
+}
+var init_open = __esm({
+  "src/mirror/open.ts"() {
+    "use strict";
+    init_deadline();
+  }
+});
+
+// src/system/which.ts
+function findPrograms(command, host) {
+  const windows = host.os === "windows";
+  const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
+  const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
+  const names = complete ? [command] : extensions.map((extension) => command + extension);
+  const directories = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
+  return directories.flatMap((directory) => names.map((name) => (0, import_node_path13.resolve)(directory, name))).filter((path5) => {
+    const stats = statOf(path5);
+    return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
+  });
+}
+var import_node_path13;
+var init_which = __esm({
+  "src/system/which.ts"() {
+    "use strict";
+    import_node_path13 = require("node:path");
+    init_files();
+    init_host();
+  }
+});
+
+// src/store/locals.ts
+function findLocals(settings, host, log2) {
+  const { cacheDir, platform, checksum } = settings;
+  const native = platform.arch === host.arch;
+  const home = homeOf(host);
+  const shelves = [cacheDir, spareRoot(host)].flatMap((root) => root ? ourShelf(root, platform) : []);
+  const asked = /* @__PURE__ */ new Map();
+  const ask = (path5) => memo(asked, path5, () => identifyFound(path5, host));
+  const seen = /* @__PURE__ */ new Set();
+  const sweep = once(() => shelves.map(shelfPath).forEach(sweepDrafts));
+  function named() {
+    sweep();
+    const kubectls = [
+      ...shelves.flatMap(listShelf),
+      ...listShelf({ root: cacheDir, tool: "kubectl", platform }),
+      ...native ? settings.systemPath.flatMap(inDirectory) : [],
+      ...home ? inDirectory((0, import_node_path14.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+    ];
+    for (const { path: path5 } of kubectls) seen.add(path5);
+    return kubectls;
+  }
+  function inDirectory(directory) {
+    const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
+    return namesIn(directory).flatMap((name) => {
+      const [, minor, patch = ".0"] = pattern.exec(name) ?? [];
+      const release = minor && parseRelease(minor + patch);
+      const path5 = (0, import_node_path14.join)(directory, name);
+      return release && isFile(path5) ? [{ release, path: path5, source: "system", ours: false }] : [];
+    });
+  }
+  const onPath = once(async () => {
+    const path5 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
+    if (!path5) return [];
+    const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file));
+    if ([...seen].some((other) => real(other) === real(path5))) return [];
+    const release = await ask(path5);
+    if (!release) log2.debug(`${path5} does not tell its version`);
+    return release ? [{ release, path: path5, source: "system", ours: false }] : [];
+  });
+  async function flawOf({ path: path5, release, ours }) {
+    const pinned = typeof checksum === "object";
+    if (pinned && bestEffort(() => hashFile(path5, checksum.algorithm)) !== checksum.hex)
+      return "does not have the given checksum";
+    const record = ours ? readRecord(path5) : void 0;
+    if (record) {
+      if (!matchesRecord(path5, record)) {
+        unmarkEntry(path5);
+        return "has changed since it was cached";
+      }
+      if (!record.verified && checksum === void 0) return "was cached without verification";
+      if (!isAllowed(path5, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path5, 493));
+      return isAllowed(path5, import_node_fs12.constants.X_OK) ? void 0 : "is not executable";
+    }
+    if (!native) return ours && !pinned ? "has no record, and cannot be tried on this machine" : void 0;
+    const actual = await ask(path5);
+    if (!actual) return "does not start as a kubectl";
+    return actual.minor === release.minor ? void 0 : `is really ${formatVersion(actual)}`;
+  }
+  const verdicts = /* @__PURE__ */ new Map();
+  return {
+    named,
+    all: async () => [...named(), ...await onPath()],
+    isFit: (kubectl) => memo(verdicts, `${kubectl.path} ${statOf(kubectl.path)?.mtimeMs}`, async () => {
+      const flaw = await flawOf(kubectl);
+      if (flaw) log2.info(`Passing over ${kubectl.path}: it ${flaw}.`);
+      return !flaw;
+    })
+  };
+}
+var import_node_fs12, import_node_path14;
+var init_locals = __esm({
+  "src/store/locals.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_path14 = require("node:path");
+    init_collections();
+    init_platform();
+    init_version();
+    init_digest();
+    init_files();
+    init_host();
+    init_which();
+    init_cache();
+    init_draft();
+    init_identify();
+    init_record();
+  }
+});
+
+// src/choose/supply.ts
+function createSupply(settings, host, log2) {
+  const mirror = once(() => openMirror(settings, host, log2));
+  return { settings, host, log: log2, locals: findLocals(settings, host, log2), mirror };
+}
+var init_supply = __esm({
+  "src/choose/supply.ts"() {
+    "use strict";
+    init_collections();
+    init_open();
+    init_locals();
+  }
+});
+
+// src/cluster/kubeconfig/reader.ts
+function readerOf(raw, owner) {
+  const refuse = (reason) => new Failure(`The kubeconfig's ${owner} cannot be used: ${reason}.`);
+  function typed(field, is, remedy3) {
+    const value = raw[field] ?? void 0;
+    if (value === void 0 || is(value)) return value;
+    throw refuse(`${field} has the wrong type. ${remedy3}`);
+  }
+  const isText = (value) => typeof value === "string";
+  const listOf2 = (is) => (value) => Array.isArray(value) && value.every(is);
+  const text = (field) => typed(field, isText, "Put it in quotes") || void 0;
+  function file(field) {
+    const path5 = text(field);
+    return path5 && readText(path5, `the ${field} of ${owner},`);
+  }
+  return {
+    raw,
+    refuse,
+    text,
+    file,
+    flag: (field) => typed(field, (value) => typeof value === "boolean", "Write true or false, with no quotes") ?? false,
+    texts: (field) => typed(field, listOf2(isText), "Give a list, and put numbers, yes and no in quotes") ?? [],
+    child(field) {
+      const fields = typed(field, isFields, "Give it fields");
+      return fields && readerOf(fields, owner);
+    },
+    children: (field) => (typed(field, listOf2(isFields), "Give a list of entries") ?? []).map((item) => readerOf(item, owner)),
+    pem(field) {
+      const data = text(`${field}-data`)?.replace(/[\r\n]/g, "");
+      if (data === void 0) return file(field);
+      if (text(field)) throw refuse(`it has both ${field} and ${field}-data. Remove one`);
+      if (!/^[A-Za-z0-9+/]*={0,2}$/.test(data) || data.length % 4 !== 0) {
+        throw refuse(
+          `${field}-data is not base64. Copy it again, whole; \`kubectl config view\` needs --raw`
+        );
+      }
+      return decodeText(Buffer.from(data, "base64"));
+    }
+  };
+}
+var init_reader = __esm({
+  "src/cluster/kubeconfig/reader.ts"() {
+    "use strict";
+    init_collections();
+    init_failure();
+    init_files();
+  }
+});
+
+// src/cluster/kubeconfig/user.ts
+function readUser(user, log2) {
+  const exec2 = user.child("exec");
+  if (exec2 && user.child("auth-provider"))
+    throw user.refuse("it has both exec and auth-provider. Remove auth-provider");
+  return {
+    authorization: readAuthorization(user, log2),
+    identity: readIdentity(user, log2),
+    plugin: exec2 && readPlugin(exec2),
+    impersonation: readImpersonation(user)
+  };
+}
+function readAuthorization(user, log2) {
+  const [inline, username, password] = ["token", "username", "password"].map(user.text);
+  if (inline && (username || password))
+    throw user.refuse("it has both a token and a username or password. Remove one");
+  if (username) return basicAuthorization(username, password ?? "", log2);
+  const readFile = () => user.file("tokenFile")?.trim();
+  const fromFile = inline ? bestEffort(readFile) : readFile();
+  if (fromFile === "" && !inline) throw user.refuse("its tokenFile is empty. Write the token into it");
+  const provider = user.child("auth-provider");
+  const oidc = provider?.text("name") === "oidc" ? provider.child("config")?.text("id-token") : void 0;
+  const token = fromFile || inline || oidc;
+  if (!token) return void 0;
+  log2.secret(token);
+  if (!isHeaderValue(token))
+    throw user.refuse("its token has a line break or another character that HTTP cannot carry. Remove it");
+  return `Bearer ${token}`;
+}
+function readIdentity(user, log2) {
+  const cert = user.pem("client-certificate");
+  if (cert === void 0) return void 0;
+  const key = user.pem("client-key");
+  if (key === void 0) throw user.refuse("it has a client certificate but no client-key. Add the key");
+  log2.secret(key);
+  if (!isUsable({ cert, key })) {
+    throw user.refuse(
+      "its client certificate and key are not a matching, unencrypted PEM pair. Get the kubeconfig again"
+    );
+  }
+  return { cert, key };
+}
+function readPlugin(exec2) {
+  const [apiVersion = "", command, mode] = ["apiVersion", "command", "interactiveMode"].map(exec2.text);
+  if (!command) throw exec2.refuse("its exec has no command. Name the credential plugin");
+  if (!EXEC_VERSIONS.includes(apiVersion))
+    throw exec2.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
+  if (mode ? !["Never", "IfAvailable", "Always"].includes(mode) : apiVersion === EXEC_VERSIONS[0]) {
+    throw exec2.refuse("its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable");
+  }
+  const env = exec2.children("env").map((variable) => [variable.text("name"), variable.text("value") ?? ""]);
+  if (env.some(([name]) => !name)) throw exec2.refuse("an entry of its exec env has no name. Give it one");
+  return {
+    apiVersion,
+    command,
+    args: exec2.texts("args"),
+    env: Object.fromEntries(env),
+    installHint: exec2.text("installHint"),
+    needsTerminal: mode === "Always",
+    provideClusterInfo: exec2.flag("provideClusterInfo")
+  };
+}
+function readImpersonation(user) {
+  const extra = user.child("as-user-extra");
+  const fields = [
+    ["user", [user.text("as")]],
+    ["uid", [user.text("as-uid")]],
+    ["group", user.texts("as-groups")],
+    ...Object.keys(extra?.raw ?? {}).map((key) => [
+      `extra-${encodeURIComponent(key).replace(/[()]/g, (char) => `%${char.charCodeAt(0).toString(16)}`)}`,
+      extra?.texts(key) ?? []
+    ])
+  ];
+  const headers = fields.map(
+    ([name, values]) => [
+      `impersonate-${name}`,
+      values.flatMap((value) => value ? Buffer.from(value).toString("latin1") : [])
+    ]
+  ).filter(([, values]) => values.length > 0);
+  if (headers.length > 0 && !user.text("as"))
+    throw user.refuse("it has as-uid, as-groups or as-user-extra without as. Add as");
+  return Object.fromEntries(headers);
+}
+var EXEC_GROUP, LEGACY_EXEC_VERSION, EXEC_VERSIONS;
+var init_user = __esm({
+  "src/cluster/kubeconfig/user.ts"() {
+    "use strict";
+    init_tls();
+    init_url();
+    init_files();
+    EXEC_GROUP = "client.authentication.k8s.io";
+    LEGACY_EXEC_VERSION = `${EXEC_GROUP}/v1alpha1`;
+    EXEC_VERSIONS = [`${EXEC_GROUP}/v1`, `${EXEC_GROUP}/v1beta1`, LEGACY_EXEC_VERSION];
+  }
+});
+
+// src/cluster/kubeconfig/access.ts
+function accessOf(config, name, log2, overrides = {}) {
+  const label = `context ${quote(name)}`;
+  const context = readerOf(config.context.get(name) ?? {}, label);
+  const clusterName = overrides.clusterName ?? context.text("cluster") ?? "";
+  const userName = overrides.userName ?? context.text("user") ?? "";
+  if (!config.cluster.has(clusterName) && !overrides.cluster?.server) {
+    throw new Failure(
+      `The kubeconfig's ${label} uses the cluster ${quote(clusterName)}, which it does not define. Add it, or correct the name. Known clusters: ${some([...config.cluster.keys()].map(quote))}.`
+    );
+  }
+  const cluster = readerOf(
+    { ...config.cluster.get(clusterName), ...overrides.cluster },
+    `cluster ${quote(clusterName)} of ${label}`
+  );
+  const user = readUser(
+    readerOf({ ...config.user.get(userName), ...overrides.user }, `user ${quote(userName)} of ${label}`),
+    log2
+  );
+  const url = readServer(cluster);
+  const server = new URL(url.origin + url.pathname.replace(/\/+$/, ""));
+  const secure = server.protocol === "https:";
+  const trust = readTrust(cluster, secure);
+  const { authorization, identity } = secure ? user : {};
+  const plugin = secure && !authorization && !identity ? user.plugin : void 0;
+  return {
+    server,
+    trust,
+    proxy: readProxy(cluster),
+    authorization: authorizationOfUrl(url, log2) ?? authorization,
+    identity,
+    plugin,
+    impersonation: user.impersonation,
+    clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : void 0,
+    legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION
+  };
+}
+function readServer(cluster) {
+  const text = cluster.text("server");
+  if (!text) throw cluster.refuse("it has no server. Add its URL");
+  const bare = !text.includes("://");
+  const url = parseUrl(bare ? `http://${text}` : text);
+  if (!url || !/^https?:$/.test(url.protocol) || bare && url.pathname !== "/" || (url.pathname + url.hash).includes("@")) {
+    throw cluster.refuse("its server is not a URL. Write it as https://host:port");
+  }
+  return url;
+}
+function readTrust(cluster, secure) {
+  const pem = cluster.pem("certificate-authority");
+  const insecure = cluster.flag("insecure-skip-tls-verify");
+  const ca = pem ? certificatesIn(pem).join("\n") : void 0;
+  if (secure && pem !== void 0 && insecure) {
+    throw cluster.refuse("it has both a certificate authority and insecure-skip-tls-verify. Remove one");
+  }
+  if (secure && ca === "")
+    throw cluster.refuse("its certificate authority holds no PEM certificate. Get the kubeconfig again");
+  return { ca: ca || void 0, insecure, serverName: cluster.text("tls-server-name") };
+}
+function readProxy(cluster) {
+  const text = cluster.text("proxy-url");
+  const proxy = text ? parseProxy(text, ["http", "https", "socks5"]) : void 0;
+  if (text && !proxy)
+    throw cluster.refuse(
+      "its proxy-url is not valid. Use http://, https:// or socks5://, and percent-encode a password"
+    );
+  return proxy;
+}
+function clusterInfo(cluster, { ca, insecure, serverName }) {
+  const extension = cluster.children("extensions").find((item) => item.raw.name === "client.authentication.k8s.io/exec");
+  return {
+    server: cluster.text("server"),
+    "tls-server-name": serverName,
+    "insecure-skip-tls-verify": insecure || void 0,
+    "certificate-authority-data": ca && Buffer.from(cluster.pem("certificate-authority") ?? "").toString("base64"),
+    "proxy-url": cluster.text("proxy-url"),
+    "disable-compression": cluster.flag("disable-compression") || void 0,
+    config: extension?.raw.extension ?? null
+  };
+}
+var init_access = __esm({
+  "src/cluster/kubeconfig/access.ts"() {
+    "use strict";
+    init_failure();
+    init_proxy_rules();
+    init_tls();
+    init_url();
+    init_words();
+    init_reader();
+    init_user();
+  }
+});
+
+// src/cluster/secrets.ts
+function maskEntry(entry, log2) {
+  const { exec: exec2, "auth-provider": provider } = entry;
+  maskFields(entry, log2);
+  if (isFields(provider) && isFields(provider.config)) maskFields(provider.config, log2);
+  for (const address of [entry.server, entry["proxy-url"]]) {
+    const url = typeof address === "string" && address.includes("@") && parseUrl(address);
+    if (url) authorizationOfUrl(url, log2);
+  }
+  if (!isFields(exec2)) return;
+  for (const variable of Array.isArray(exec2.env) ? exec2.env.filter(isFields) : []) {
+    maskFields({ [String(variable.name)]: variable.value }, log2);
+  }
+  const args = Array.isArray(exec2.args) ? exec2.args.map(String) : [];
+  args.forEach((arg, index) => {
+    const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    if (flag && !value?.startsWith("--")) maskFields({ [flag]: value }, log2);
+  });
+}
+function maskFields(fields, log2) {
+  for (const [name, value] of Object.entries(fields)) {
+    if (typeof value === "string" && SECRET_NAME.test(name)) log2.secret(value);
+  }
+}
+var SECRET_NAME;
+var init_secrets = __esm({
+  "src/cluster/secrets.ts"() {
+    "use strict";
+    init_collections();
+    init_url();
+    SECRET_NAME = /(secret|token|password|passwd|(access|api|private)[-_]?key|key-?data)$/i;
+  }
+});
+
+// src/cluster/yaml.ts
+async function parseYaml(text) {
+  const json = parseJsonObject(text);
+  if (json) return json;
+  const { parseDocument } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
+  const customTags = (tags) => [...tags, BOOLEANS];
+  const document = parseDocument(text, {
+    customTags,
+    merge: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: "error"
+  });
+  const error = document.errors.find(({ code }) => code !== "MULTIPLE_DOCS");
+  if (error) {
+    const line = text.slice(0, error.pos[0]).split("\n").length;
+    throw new YamlSyntax(`${error.code.toLowerCase().replaceAll("_", " ")} at line ${line}`);
+  }
+  try {
+    return document.toJS({ maxAliasCount: 2e4 });
+  } catch {
+    throw new YamlSyntax("an alias or merge key cannot be resolved, or expands too far");
+  }
+}
+var YamlSyntax, BOOLEANS;
+var init_yaml = __esm({
+  "src/cluster/yaml.ts"() {
+    "use strict";
+    init_collections();
+    YamlSyntax = class extends Error {
+    };
+    BOOLEANS = {
+      tag: "tag:yaml.org,2002:bool",
+      default: true,
+      test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
+      resolve: (text) => /^(y|on)/i.test(text)
+    };
+  }
+});
+
+// src/cluster/kubeconfig/load.ts
+async function loadKubeconfig(sources, host, log2) {
+  const merged = { cluster: /* @__PURE__ */ new Map(), user: /* @__PURE__ */ new Map(), context: /* @__PURE__ */ new Map(), currentContext: "" };
+  for (const source of sources) {
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path15.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const refuse = (reason) => new Failure(`Cannot read the kubeconfig ${label}: ${reason}.`);
+    const file = await parseFile(text, refuse);
+    for (const kind of KINDS) {
+      for (const [name, entry] of entriesOf(file, kind, refuse)) {
+        maskEntry(entry, log2);
+        if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry, directory, host));
+      }
+    }
+    const current = file["current-context"] ?? "";
+    if (typeof current !== "string") throw refuse("current-context is not text. Put it in quotes");
+    merged.currentContext ||= current;
+  }
+  return merged;
+}
+async function parseFile(text, refuse) {
+  const file = await parseYaml(text).catch((error) => {
+    if (!(error instanceof YamlSyntax)) throw error;
+    throw refuse(
+      `it is not valid YAML (${error.message}). Check its indentation and quotes, and that its line breaks were kept`
+    );
+  });
+  if (file === null) return {};
+  if (!isFields(file) || (file.kind || "Config") !== "Config" || (file.apiVersion || "v1") !== "v1") {
+    throw refuse(
+      "it is not a kubeconfig (apiVersion v1, kind Config). Check that it is the right file, and is not base64"
+    );
+  }
+  return file;
+}
+function entriesOf(file, kind, refuse) {
+  const list2 = file[`${kind}s`] ?? [];
+  if (!Array.isArray(list2)) throw refuse(`${kind}s is not a list. Start each entry with "- "`);
+  const entries = /* @__PURE__ */ new Map();
+  for (const item of list2.filter((value) => value !== null)) {
+    const [name, entry] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
+    if (!isFields(entry))
+      throw refuse(`an entry of ${kind}s is malformed. Give it a name and a ${kind} with fields`);
+    if (typeof name !== "string") throw refuse(`the name of a ${kind} is not text. Put it in quotes`);
+    if (entries.has(name)) throw refuse(`it defines the ${kind} ${quote(name)} twice. Remove or rename one`);
+    entries.set(name, entry);
+  }
+  return entries;
+}
+function withAbsolutePaths(entry, directory, host) {
+  const result = { ...entry };
+  for (const field of PATH_FIELDS) {
+    const path5 = entry[field];
+    if (path5 && typeof path5 === "string") result[field] = (0, import_node_path15.resolve)(directory, path5);
+  }
+  const { exec: exec2 } = entry;
+  if (isFields(exec2) && typeof exec2.command === "string" && exec2.command.includes(host.os === "windows" ? "\\" : "/")) {
+    result.exec = { ...exec2, command: (0, import_node_path15.resolve)(directory, exec2.command) };
+  }
+  return result;
+}
+var import_node_path15, KINDS, PATH_FIELDS;
+var init_load = __esm({
+  "src/cluster/kubeconfig/load.ts"() {
+    "use strict";
+    import_node_path15 = require("node:path");
+    init_collections();
+    init_failure();
+    init_limits();
+    init_files();
+    init_words();
+    init_secrets();
+    init_yaml();
+    KINDS = ["cluster", "user", "context"];
+    PATH_FIELDS = ["certificate-authority", "client-certificate", "client-key", "tokenFile"];
+  }
+});
+
+// src/cluster/plugin.ts
+async function runPlugin(plugin, cluster, tools) {
+  const { host, log: log2 } = tools;
+  const name = `the credential plugin ${quote(plugin.command)}`;
+  if (plugin.needsTerminal) {
+    throw new PluginError(
+      `${name} needs a terminal (interactiveMode: Always). Use a login that asks nothing, or set cluster-version.`
+    );
+  }
+  const program = await findPlugin(plugin, name, tools);
+  const inherited = Object.entries(host.env).filter(([variable]) => !/^INPUT_/i.test(variable));
+  const info = {
+    kind: "ExecCredential",
+    apiVersion: plugin.apiVersion,
+    spec: { interactive: false, cluster }
+  };
+  const env = { ...Object.fromEntries(inherited), ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) };
+  log2.debug(`Running ${name}`);
+  const { stdout, stderr, problem } = await run(program, plugin.args, env, 3 * tools.timeoutMs);
+  const answer = await parseYaml(stdout).catch(() => void 0);
+  const status = isFields(answer) && isFields(answer.status) ? answer.status : {};
+  maskEntry(status, log2);
+  const failed = (reason) => {
+    maskFields(env, log2);
+    const words = log2.redact(stderr).trim();
+    const said = words && ` It said:
+${words.length > SHOWN_STDERR ? "…" : ""}${words.slice(-SHOWN_STDERR)}`;
+    return new PluginError(
+      `${name} failed: it ${reason}. Log in to the provider in an earlier step, or set cluster-version.${said}`
+    );
+  };
+  if (problem) throw failed(problem);
+  if (!isFields(answer) || answer.apiVersion !== plugin.apiVersion || (answer.kind ?? "ExecCredential") !== "ExecCredential") {
+    throw failed(
+      `did not print an ExecCredential of ${plugin.apiVersion}, the version that the kubeconfig asks for`
+    );
+  }
+  const [token, cert, key] = [status.token, status.clientCertificateData, status.clientKeyData].map(
+    (value) => typeof value === "string" ? value : ""
+  );
+  if (!token && !cert && !key) throw failed("returned neither a token nor a certificate");
+  if (!isHeaderValue(token)) throw failed("returned a token that HTTP cannot carry");
+  if ((cert || key) && !isUsable({ cert, key }))
+    throw failed("returned a certificate and key that are not a matching PEM pair");
+  return { authorization: token ? `Bearer ${token}` : void 0, identity: cert ? { cert, key } : void 0 };
+}
+async function findPlugin({ command, installHint }, name, tools) {
+  const [program] = findPrograms(command, tools.host);
+  if (program) return program;
+  if (/^kubectl(\.exe)?$/i.test(command)) {
+    return tools.anyKubectl().catch((error) => {
+      throw new PluginError(`${name} is missing, and none could be fetched to run it. ${messageOf(error)}`);
+    });
+  }
+  if (/[/\\]/.test(command))
+    throw new PluginError(`${name} is missing, or is not executable. Install it there in an earlier step.`);
+  const hint = installHint ? ` The kubeconfig says:
+${clip(installHint.trim(), SHOWN_STDERR)}` : "";
+  throw new PluginError(
+    `${name} is missing: it was not found on PATH. Install it in an earlier step.${hint}`
+  );
+}
+var PluginError, SHOWN_STDERR;
+var init_plugin = __esm({
+  "src/cluster/plugin.ts"() {
+    "use strict";
+    init_collections();
+    init_failure();
+    init_tls();
+    init_url();
+    init_run();
+    init_which();
+    init_words();
+    init_secrets();
+    init_yaml();
+    PluginError = class extends Error {
+    };
+    SHOWN_STDERR = 1500;
+  }
+});
+
+// src/cluster/probe.ts
+function createProbe(tools) {
+  const { host, log: log2, timeoutMs } = tools;
+  const logins = /* @__PURE__ */ new Map();
+  function ask(access, login, deadline, policy) {
+    const { server, trust, proxy, impersonation } = access;
+    const client = createClient({ trust, proxy }, host, log2);
+    const url = new URL(`${server.href.replace(/\/$/, "")}/version`);
+    const credentials = login && {
+      origin: server.origin,
+      headers: { ...impersonation, ...login.authorization && { authorization: login.authorization } },
+      identity: login.identity
+    };
+    return retrying(policy, deadline, async () => {
+      const { body } = await client({
+        url,
+        deadline,
+        credentials,
+        headers: { accept: "application/json, */*" }
+      });
+      const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
+      const version = reply && versionOfReply(reply);
+      if (!version)
+        throw new NetError(
+          "content",
+          reply ? "the reply names no Kubernetes version" : "the reply is not a version, but a page or other text"
+        );
+      const { gitVersion } = reply;
+      const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(version);
+      return { version, reported: clip(log2.redact(reported).replace(/\s+/g, " "), 80) };
+    });
+  }
+  return async (access) => {
+    const { plugin, clusterInfo: clusterInfo2 } = access;
+    const deadline = deadlineIn(timeoutMs);
+    const login = access.authorization || access.identity ? access : void 0;
+    try {
+      return await ask(access, login, deadline, plugin ? beforePlugin : likeKubectl);
+    } catch (error) {
+      if (plugin && reachedServer(error)) {
+        const remainingMs = deadline.remainingMs();
+        const fresh = await memo(
+          logins,
+          JSON.stringify([plugin, clusterInfo2]),
+          () => runPlugin(plugin, clusterInfo2, tools)
+        );
+        return ask(access, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), likeKubectl);
+      }
+      if (!login || !hasStatus(error, 401)) throw error;
+      const answer = await ask(access, void 0, deadline, likeKubectl).catch(() => Promise.reject(error));
+      log2.info(`${access.server.host} refused the credentials (401), but told its version without them.`);
+      return answer;
+    }
+  };
+}
+function reachedServer(error) {
+  if (!(error instanceof NetError) || error.problem === "timeout") return false;
+  return error.redirected || ["status", "content", "redirect", "too-large", "handshake", "reset"].includes(error.problem);
+}
+var likeKubectl, beforePlugin;
+var init_probe = __esm({
+  "src/cluster/probe.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_body();
+    init_client();
+    init_deadline();
+    init_error();
+    init_retry();
+    init_version();
+    init_files();
+    init_words();
+    init_plugin();
+    likeKubectl = (error, failures) => {
+      if (failures > 10) return void 0;
+      return error.problem === "reset" ? 1e3 : isBusy(error) ? retryAfterMs(error) : void 0;
+    };
+    beforePlugin = (error, failures) => error.problem === "reset" ? void 0 : likeKubectl(error, failures);
+  }
+});
+
+// src/cluster/diagnosis.ts
+function diagnose(context, access, error) {
+  const lead = `Cannot read the version of ${context ? `context ${quote(context)}` : "the cluster"} (${displayUrl(access.server)})`;
+  if (error instanceof PluginError) return `${lead}: ${error.message}`;
+  if (!(error instanceof NetError)) throw error;
+  return `${lead}: ${error.redirected ? "after a redirect, " : ""}${error.message}. ${remedy2(access, error)}`;
+}
+function remedy2(access, { problem, status, elsewhere }) {
+  if (problem !== "status") return REMEDIES2[problem] ?? CHECK_SERVER;
+  if (status === 429 || status >= 500)
+    return "The server is busy or unwell: try again, or set cluster-version.";
+  if (status !== 401 && status !== 403) return CHECK_SERVER;
+  if (elsewhere)
+    return "Credentials never follow a redirect to another origin: make that address the server.";
+  if (!access.authorization && !access.identity && !access.plugin) {
+    return access.server.protocol === "http:" ? "Credentials are never sent over plain http: use an https server." : "The context's user has no credentials: give it a token, a certificate or an exec plugin, or set cluster-version.";
+  }
+  return status === 401 ? "The credentials are wrong or have expired: renew them." : "Allow this user to GET /version (the role system:public-info-viewer), or set cluster-version.";
+}
+var CHECK_SERVER, REMEDIES2;
+var init_diagnosis = __esm({
+  "src/cluster/diagnosis.ts"() {
+    "use strict";
+    init_error();
+    init_url();
+    init_words();
+    init_plugin();
+    CHECK_SERVER = "Check that the kubeconfig's server is the API server itself, or set cluster-version.";
+    REMEDIES2 = {
+      "name-not-found": "Check the server's name. If only a private network knows it, connect first, or set cluster-version.",
+      refused: "Check that the cluster is running, and that its address and port are right from here, or set cluster-version.",
+      timeout: "If the cluster is private, connect first; if it is slow, raise timeout; or set cluster-version.",
+      reset: "Check any proxy or firewall on the way, or set cluster-version.",
+      untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
+      "wrong-name": "Use one of those names as the server, or set tls-server-name to one.",
+      expired: "Renew the server's certificate, or correct this machine's clock.",
+      handshake: "It may want a client certificate, or another tls-server-name.",
+      "not-tls": "Check the server's scheme and port.",
+      proxy: "Check proxy-url or HTTPS_PROXY and its credentials, or list the server in NO_PROXY."
+    };
+  }
+});
+
+// src/cluster/kubeconfig/select.ts
+var init_select = __esm({
+  "src/cluster/kubeconfig/select.ts"() {
+    "use strict";
+    init_collections();
+    init_failure();
+    init_limits();
+    init_words();
+  }
+});
+
+// src/cluster/survey.ts
+function isKnown(cluster) {
+  return "version" in cluster;
+}
+async function examine(context, access, probe) {
+  try {
+    return { context, ...await probe(access), legacyPlugin: access.legacyPlugin };
+  } catch (error) {
+    return { context, cause: diagnose(context, access, error) };
+  }
+}
+var init_survey = __esm({
+  "src/cluster/survey.ts"() {
+    "use strict";
+    init_collections();
+    init_diagnosis();
+    init_access();
+    init_load();
+    init_select();
+    init_sources();
+    init_probe();
+  }
+});
+
+// src/dispatch/resolve.ts
+var resolve_exports = {};
+__export(resolve_exports, {
+  resolveCall: () => resolveCall
+});
+async function resolveCall(call, files, dispatcher, memory, host, log2) {
+  const { settings, fallback } = dispatcher;
+  async function sight(context, access) {
+    const [server, visitor] = [[access.server, access.trust, access.proxy], access];
+    const known = memory.recall(server) ?? memory.recall(visitor);
+    if (known) return known;
+    const cluster = await examine(
+      context,
+      access,
+      createProbe({ host, log: log2, timeoutMs: settings.timeoutMs, anyKubectl: fallback })
+    );
+    const version = isKnown(cluster) ? cluster.version : void 0;
+    if (!isKnown(cluster)) log2.warn(`${INSTEAD} ${cluster.cause}`);
+    const sighting = { version, until: Date.now() + (version ? VERSION_MS : FAILURE_MS) };
+    memory.keep(version ? server : visitor, sighting);
+    return sighting;
+  }
+  try {
+    const config = await loadKubeconfig(
+      files.map((path5) => ({ path: path5 })),
+      host,
+      log2
+    );
+    const context = call.context ?? config.currentContext;
+    const { clusterName, cluster } = call.overrides;
+    if (context ? !config.context.has(context) : !clusterName && !cluster?.server)
+      return { until: Date.now() + VERSION_MS };
+    const access = accessOf(config, context, log2, call.overrides);
+    const { version, until } = await sight(context, access);
+    if (!version) return { until };
+    const target = { context, version, reported: "", legacyPlugin: access.legacyPlugin };
+    const { kubectls } = await chooseForKnown([target], createSupply(settings, host, log2));
+    return { until, path: kubectls[0]?.path };
+  } catch (error) {
+    log2.warn(`${INSTEAD} ${explain(error)}`);
+    return { until: Date.now() + FAILURE_MS };
+  }
+}
+var INSTEAD;
+var init_resolve = __esm({
+  "src/dispatch/resolve.ts"() {
+    "use strict";
+    init_known();
+    init_supply();
+    init_access();
+    init_load();
+    init_probe();
+    init_survey();
+    init_failure();
+    init_memory();
+    INSTEAD = "Running the default kubectl, which may not fit the cluster.";
+  }
+});
+
+// src/dispatch/main.ts
+var import_node_fs13 = require("node:fs");
+var import_node_path16 = require("node:path");
+
+// src/report/terminal.ts
+var import_node_fs2 = require("node:fs");
+
+// src/log.ts
+function createLog(sink) {
+  const secrets = /* @__PURE__ */ new Set();
+  const redact = (text) => [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
+  const level = (name) => (message) => sink[name](defuse(redact(message)));
+  return {
+    debug: level("debug"),
+    info: level("info"),
+    warn: level("warn"),
+    error: level("error"),
+    progress: sink.progress,
+    redact,
+    secret(value) {
+      for (const line of value.split(/[\r\n]+/).map((part) => part.trim())) {
+        if (!isMaskable(line) || secrets.has(line)) continue;
+        secrets.add(line);
+        sink.mask(line);
+      }
+    }
+  };
+}
+function isMaskable(text) {
+  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
+}
+function defuse(text) {
+  return text.replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?").replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
+}
+
+// src/report/terminal.ts
+init_files();
+
+// src/report/progress.ts
+init_limits();
+var LINE_EVERY_MS = 5e3;
+function describeProgress({ label, bytes, total }) {
+  const mib = (size) => (size / MIB).toFixed(1);
+  return `Downloading ${label}: ${mib(bytes)}${total ? ` of ${mib(total)}` : ""} MiB`;
+}
+function progressLines(write) {
+  let written = 0;
+  return (progress) => {
+    const due = Math.floor(progress.elapsedMs / LINE_EVERY_MS);
+    if (!progress.done && due > written) write(describeProgress(progress));
+    written = progress.done ? 0 : due;
+  };
+}
+
+// src/report/terminal.ts
+var BAR_WIDTH = 20;
+var CLEAR_LINE = "\r\x1B[K";
+function terminalLog(loudness) {
+  let drawn = false;
+  const write = (text) => void bestEffort(() => (0, import_node_fs2.writeSync)(2, drawn ? CLEAR_LINE + text : text));
+  const line = (prefix) => (message) => {
+    write(`${prefix}${message}
+`);
+    drawn = false;
+  };
+  const bar = (progress) => {
+    const filled = Math.min(
+      Math.round(BAR_WIDTH * progress.bytes / (progress.total || Number.POSITIVE_INFINITY)),
+      BAR_WIDTH
+    );
+    write(
+      progress.done ? "" : `[${"#".repeat(filled).padEnd(BAR_WIDTH, ".")}] ${describeProgress(progress)}`
+    );
+    drawn = !progress.done;
+  };
+  const lines = progressLines(line(""));
+  const isTerminal = () => process.env.TERM !== "dumb" && (0, import_node_fs2.fstatSync)(2).isCharacterDevice() && process.stderr.isTTY;
+  return createLog({
+    debug: (message) => loudness.verbose && line("")(message),
+    info: (message) => (loudness.verbose || !loudness.quiet) && line("")(message),
+    warn: line("kubectl-skew: warning: "),
+    error: line("kubectl-skew: error: "),
+    mask: () => {
+    },
+    progress: (progress) => (isTerminal() ? bar : lines)(progress)
+  });
+}
+
+// src/system/exit.ts
+init_failure();
+init_resolver();
+function runProgram(log2, work, codeFor = () => 1) {
+  process.exitCode = 1;
+  let failed = false;
+  const fail = (error) => {
+    if (failed) process.exit(codeFor(error));
+    failed = true;
+    log2.error(explain(error));
+    void exit(codeFor(error));
+  };
+  process.on("uncaughtException", fail);
+  work().then(() => exit(0), fail);
+}
+async function exit(code) {
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done)))
+  );
+  if (isLookingUp() && process.platform !== "win32") {
+    process.execve?.(process.execPath, [process.execPath, "-e", `process.exit(${code})`], {});
+  }
+  process.exit(code);
+}
+
+// src/dispatch/main.ts
+init_host();
+
+// src/dispatch/dispatch.ts
+init_sources();
+init_files();
+
+// src/dispatch/become.ts
+var import_node_fs4 = require("node:fs");
+init_failure();
+init_files();
+var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
+async function become(program, args) {
+  try {
+    (0, import_node_fs4.accessSync)(program, import_node_fs4.constants.X_OK);
+    const descriptors = namedDescriptors(args);
+    if (process.platform !== "win32" && descriptors.length === 0)
+      process.execve?.(program, [program, ...args], process.env);
+    return await standInFor(program, args, descriptors);
+  } catch (error) {
+    throw new Failure(`Cannot run ${program} (${codeOf(error)}). If it was removed, set kubectl up again.`);
+  }
+}
+function namedDescriptors(args) {
+  const text = [...args, process.env.KUBECONFIG].join(" ");
+  const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
+  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs4.fstatSync)(fd)));
+}
+async function standInFor(program, args, descriptors) {
+  const { spawn: spawn2 } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const stdio = Array.from(
+    { length: Math.max(2, ...descriptors) + 1 },
+    (_, fd) => fd < 3 || descriptors.includes(fd) ? fd : "ignore"
+  );
+  const child2 = spawn2(program, args, { stdio });
+  for (const signal2 of FORWARDED)
+    process.on(signal2, () => process.platform === "win32" || child2.kill(signal2));
+  const [code, signal] = await new Promise((resolve8, reject) => {
+    child2.on("error", reject).on("exit", (...status) => resolve8(status));
+  });
+  if (!signal) process.exit(code);
+  bestEffort(() => process.on(signal, () => {
+  }).removeAllListeners(signal));
+  process.kill(process.pid, signal);
+  process.exit(128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal]);
+}
+
+// src/dispatch/call.ts
+var import_node_path3 = require("node:path");
+var VALUE_FLAGS = new Set(
+  "as as-group as-uid as-user-extra cache-dir certificate-authority client-certificate client-key cluster context kubeconfig kuberc log-flush-frequency namespace password profile profile-output request-timeout server tls-server-name token user username v vmodule".split(" ")
+);
+var SHORT_FLAGS = { s: "server", n: "namespace", v: "v", h: "help" };
+var SHORT_WORD = /^-[AiRqtw]*([snvh])(.*)$/s;
+var OFFLINE_COMMANDS = ["config", "completion", "kustomize", "help", "options", "plugin", "kuberc"];
+function parseCall(args, cwd) {
+  const { command, flags } = scan(args);
+  const isOn = (name) => /^(1|t|true)$/i.test(flags.get(name) ?? "");
+  const offline = command === void 0 || OFFLINE_COMMANDS.includes(command) || command === "version" && isOn("client");
+  if (offline || isOn("help")) return void 0;
+  const text = (name) => flags.get(name) || void 0;
+  const path5 = (name) => text(name) && (0, import_node_path3.resolve)(cwd, text(name));
+  const file = (name) => path5(name) ? { [name]: path5(name), [`${name}-data`]: void 0 } : {};
+  const given = (...names) => Object.fromEntries(names.filter(text).map((name) => [name, text(name)]));
+  const insecure = {
+    "insecure-skip-tls-verify": true,
+    "certificate-authority": void 0,
+    "certificate-authority-data": void 0
+  };
+  return {
+    kubeconfig: path5("kubeconfig"),
+    context: text("context"),
+    overrides: {
+      clusterName: text("cluster"),
+      userName: text("user"),
+      cluster: {
+        ...text("server") && { "tls-server-name": void 0 },
+        ...given("server", "tls-server-name"),
+        ...path5("certificate-authority") && { "insecure-skip-tls-verify": false },
+        ...file("certificate-authority"),
+        ...isOn("insecure-skip-tls-verify") && insecure
+      },
+      user: {
+        ...text("token") && { tokenFile: void 0 },
+        ...given("token", "username", "password"),
+        ...file("client-certificate"),
+        ...file("client-key")
+      }
+    }
+  };
+}
+function scan(args) {
+  const flags = /* @__PURE__ */ new Map();
+  let command;
+  for (let index = 0; index < args.length && args[index] !== "--"; index++) {
+    const arg = args[index];
+    const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    const [, letter = "", rest] = SHORT_WORD.exec(arg) ?? [];
+    const name = long?.replaceAll("_", "-") ?? SHORT_FLAGS[letter];
+    const value = long ? attached : rest ? rest.replace(/^=/, "") : void 0;
+    if (name) flags.set(name, value ?? (VALUE_FLAGS.has(name) ? args[++index] ?? "" : "true"));
+    else if (!arg.startsWith("-")) command ??= arg;
+  }
+  return { command, flags };
+}
+
+// src/dispatch/dispatch.ts
+init_memory();
+async function dispatch(args, dispatcher, host, log2) {
+  return become(await kubectlFor(args, dispatcher, host, log2) ?? await dispatcher.fallback(), args);
+}
+async function kubectlFor(args, dispatcher, host, log2) {
+  const call = host.env.KUBERNETES_EXEC_INFO ? void 0 : parseCall(args, host.cwd);
+  if (!call) return void 0;
+  const files = call.kubeconfig ? [call.kubeconfig] : defaultFiles(host);
+  if (!files.every((path6) => statOf(path6)?.isFile() || path6 === "/dev/null")) return void 0;
+  const memory = openMemory(dispatcher.memoryDir);
+  const key = [call, files, files.map(stampOf), dispatcher.settings];
+  const known = memory.recall(key);
+  if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path)))
+    return known.kubectl?.path;
+  const { resolveCall: resolveCall2 } = await Promise.resolve().then(() => (init_resolve(), resolve_exports));
+  const { path: path5, until } = await resolveCall2(call, files, dispatcher, memory, host, log2);
+  memory.keep(key, {
+    until,
+    kubectl: path5 === void 0 ? void 0 : { path: path5, stamp: stampOf(path5) }
+  });
+  return path5;
+}
+function stampOf(path5) {
+  const stats = statOf(path5);
+  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+}
+
+// src/dispatch/main.ts
+var log = terminalLog({ quiet: true });
+runProgram(log, async () => {
+  const [path5 = "", ...args] = process.argv.slice(2);
+  const { settings, kubectl } = JSON.parse((0, import_node_fs13.readFileSync)(path5, "utf8"));
+  const dispatcher = { settings, memoryDir: (0, import_node_path16.join)((0, import_node_path16.dirname)(path5), "memory"), fallback: async () => kubectl };
+  await dispatch(args, dispatcher, currentHost(), log);
+});

@@ -1,0 +1,7812 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
+// node_modules/@actions/http-client/lib/proxy.js
+function getProxyUrl(reqUrl) {
+  const usingSsl = reqUrl.protocol === "https:";
+  if (checkBypass(reqUrl)) {
+    return void 0;
+  }
+  const proxyVar = (() => {
+    if (usingSsl) {
+      return process.env["https_proxy"] || process.env["HTTPS_PROXY"];
+    } else {
+      return process.env["http_proxy"] || process.env["HTTP_PROXY"];
+    }
+  })();
+  if (proxyVar) {
+    try {
+      return new DecodedURL(proxyVar);
+    } catch (_a) {
+      if (!proxyVar.startsWith("http://") && !proxyVar.startsWith("https://"))
+        return new DecodedURL(`http://${proxyVar}`);
+    }
+  } else {
+    return void 0;
+  }
+}
+function checkBypass(reqUrl) {
+  if (!reqUrl.hostname) {
+    return false;
+  }
+  const reqHost = reqUrl.hostname;
+  if (isLoopbackAddress(reqHost)) {
+    return true;
+  }
+  const noProxy = process.env["no_proxy"] || process.env["NO_PROXY"] || "";
+  if (!noProxy) {
+    return false;
+  }
+  let reqPort;
+  if (reqUrl.port) {
+    reqPort = Number(reqUrl.port);
+  } else if (reqUrl.protocol === "http:") {
+    reqPort = 80;
+  } else if (reqUrl.protocol === "https:") {
+    reqPort = 443;
+  }
+  const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+  if (typeof reqPort === "number") {
+    upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+  }
+  for (const upperNoProxyItem of noProxy.split(",").map((x) => x.trim().toUpperCase()).filter((x) => x)) {
+    if (upperNoProxyItem === "*" || upperReqHosts.some((x) => x === upperNoProxyItem || x.endsWith(`.${upperNoProxyItem}`) || upperNoProxyItem.startsWith(".") && x.endsWith(`${upperNoProxyItem}`))) {
+      return true;
+    }
+  }
+  return false;
+}
+function isLoopbackAddress(host) {
+  const hostLower = host.toLowerCase();
+  return hostLower === "localhost" || hostLower.startsWith("127.") || hostLower.startsWith("[::1]") || hostLower.startsWith("[0:0:0:0:0:0:0:1]");
+}
+var DecodedURL;
+var init_proxy = __esm({
+  "node_modules/@actions/http-client/lib/proxy.js"() {
+    DecodedURL = class extends URL {
+      constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+      }
+      get username() {
+        return this._decodedUsername;
+      }
+      get password() {
+        return this._decodedPassword;
+      }
+    };
+  }
+});
+
+// left-out:tunnel
+var require_tunnel = __commonJS({
+  "left-out:tunnel"(exports2, module2) {
+    module2.exports = {};
+  }
+});
+
+// left-out:undici
+var ProxyAgent;
+var init_undici = __esm({
+  "left-out:undici"() {
+    ProxyAgent = void 0;
+  }
+});
+
+// node_modules/@actions/http-client/lib/index.js
+var http, https, tunnel, __awaiter, HttpCodes, Headers, MediaTypes, HttpRedirectCodes, HttpResponseRetryCodes, RetryableHttpVerbs, ExponentialBackoffCeiling, ExponentialBackoffTimeSlice, HttpClientError, HttpClientResponse, HttpClient, lowercaseKeys;
+var init_lib = __esm({
+  "node_modules/@actions/http-client/lib/index.js"() {
+    http = __toESM(require("http"));
+    https = __toESM(require("https"));
+    init_proxy();
+    tunnel = __toESM(require_tunnel());
+    init_undici();
+    __awaiter = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve8) {
+          resolve8(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve8, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    (function(HttpCodes2) {
+      HttpCodes2[HttpCodes2["OK"] = 200] = "OK";
+      HttpCodes2[HttpCodes2["MultipleChoices"] = 300] = "MultipleChoices";
+      HttpCodes2[HttpCodes2["MovedPermanently"] = 301] = "MovedPermanently";
+      HttpCodes2[HttpCodes2["ResourceMoved"] = 302] = "ResourceMoved";
+      HttpCodes2[HttpCodes2["SeeOther"] = 303] = "SeeOther";
+      HttpCodes2[HttpCodes2["NotModified"] = 304] = "NotModified";
+      HttpCodes2[HttpCodes2["UseProxy"] = 305] = "UseProxy";
+      HttpCodes2[HttpCodes2["SwitchProxy"] = 306] = "SwitchProxy";
+      HttpCodes2[HttpCodes2["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+      HttpCodes2[HttpCodes2["PermanentRedirect"] = 308] = "PermanentRedirect";
+      HttpCodes2[HttpCodes2["BadRequest"] = 400] = "BadRequest";
+      HttpCodes2[HttpCodes2["Unauthorized"] = 401] = "Unauthorized";
+      HttpCodes2[HttpCodes2["PaymentRequired"] = 402] = "PaymentRequired";
+      HttpCodes2[HttpCodes2["Forbidden"] = 403] = "Forbidden";
+      HttpCodes2[HttpCodes2["NotFound"] = 404] = "NotFound";
+      HttpCodes2[HttpCodes2["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+      HttpCodes2[HttpCodes2["NotAcceptable"] = 406] = "NotAcceptable";
+      HttpCodes2[HttpCodes2["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+      HttpCodes2[HttpCodes2["RequestTimeout"] = 408] = "RequestTimeout";
+      HttpCodes2[HttpCodes2["Conflict"] = 409] = "Conflict";
+      HttpCodes2[HttpCodes2["Gone"] = 410] = "Gone";
+      HttpCodes2[HttpCodes2["TooManyRequests"] = 429] = "TooManyRequests";
+      HttpCodes2[HttpCodes2["InternalServerError"] = 500] = "InternalServerError";
+      HttpCodes2[HttpCodes2["NotImplemented"] = 501] = "NotImplemented";
+      HttpCodes2[HttpCodes2["BadGateway"] = 502] = "BadGateway";
+      HttpCodes2[HttpCodes2["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+      HttpCodes2[HttpCodes2["GatewayTimeout"] = 504] = "GatewayTimeout";
+    })(HttpCodes || (HttpCodes = {}));
+    (function(Headers2) {
+      Headers2["Accept"] = "accept";
+      Headers2["ContentType"] = "content-type";
+    })(Headers || (Headers = {}));
+    (function(MediaTypes2) {
+      MediaTypes2["ApplicationJson"] = "application/json";
+    })(MediaTypes || (MediaTypes = {}));
+    HttpRedirectCodes = [
+      HttpCodes.MovedPermanently,
+      HttpCodes.ResourceMoved,
+      HttpCodes.SeeOther,
+      HttpCodes.TemporaryRedirect,
+      HttpCodes.PermanentRedirect
+    ];
+    HttpResponseRetryCodes = [
+      HttpCodes.BadGateway,
+      HttpCodes.ServiceUnavailable,
+      HttpCodes.GatewayTimeout
+    ];
+    RetryableHttpVerbs = ["OPTIONS", "GET", "DELETE", "HEAD"];
+    ExponentialBackoffCeiling = 10;
+    ExponentialBackoffTimeSlice = 5;
+    HttpClientError = class _HttpClientError extends Error {
+      constructor(message, statusCode) {
+        super(message);
+        this.name = "HttpClientError";
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, _HttpClientError.prototype);
+      }
+    };
+    HttpClientResponse = class {
+      constructor(message) {
+        this.message = message;
+      }
+      readBody() {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+            let output = Buffer.alloc(0);
+            this.message.on("data", (chunk) => {
+              output = Buffer.concat([output, chunk]);
+            });
+            this.message.on("end", () => {
+              resolve8(output.toString());
+            });
+          }));
+        });
+      }
+      readBodyBuffer() {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+            const chunks = [];
+            this.message.on("data", (chunk) => {
+              chunks.push(chunk);
+            });
+            this.message.on("end", () => {
+              resolve8(Buffer.concat(chunks));
+            });
+          }));
+        });
+      }
+    };
+    HttpClient = class {
+      constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+          if (requestOptions.ignoreSslError != null) {
+            this._ignoreSslError = requestOptions.ignoreSslError;
+          }
+          this._socketTimeout = requestOptions.socketTimeout;
+          if (requestOptions.allowRedirects != null) {
+            this._allowRedirects = requestOptions.allowRedirects;
+          }
+          if (requestOptions.allowRedirectDowngrade != null) {
+            this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+          }
+          if (requestOptions.maxRedirects != null) {
+            this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+          }
+          if (requestOptions.keepAlive != null) {
+            this._keepAlive = requestOptions.keepAlive;
+          }
+          if (requestOptions.allowRetries != null) {
+            this._allowRetries = requestOptions.allowRetries;
+          }
+          if (requestOptions.maxRetries != null) {
+            this._maxRetries = requestOptions.maxRetries;
+          }
+        }
+      }
+      options(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+          return this.request("OPTIONS", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      get(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+          return this.request("GET", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      del(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+          return this.request("DELETE", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      post(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+          return this.request("POST", requestUrl, data, additionalHeaders || {});
+        });
+      }
+      patch(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+          return this.request("PATCH", requestUrl, data, additionalHeaders || {});
+        });
+      }
+      put(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+          return this.request("PUT", requestUrl, data, additionalHeaders || {});
+        });
+      }
+      head(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+          return this.request("HEAD", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+          return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+      }
+      /**
+       * Gets a typed object from an endpoint
+       * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+       */
+      getJson(requestUrl_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+          additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+          const res = yield this.get(requestUrl, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      postJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+          const data = JSON.stringify(obj, null, 2);
+          additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+          additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+          const res = yield this.post(requestUrl, data, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      putJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+          const data = JSON.stringify(obj, null, 2);
+          additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+          additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+          const res = yield this.put(requestUrl, data, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      patchJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+          const data = JSON.stringify(obj, null, 2);
+          additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+          additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+          const res = yield this.patch(requestUrl, data, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      /**
+       * Makes a raw http request.
+       * All other methods such as get, post, patch, and request ultimately call this.
+       * Prefer get, del, post and patch
+       */
+      request(verb, requestUrl, data, headers) {
+        return __awaiter(this, void 0, void 0, function* () {
+          if (this._disposed) {
+            throw new Error("Client has already been disposed.");
+          }
+          const parsedUrl = new URL(requestUrl);
+          let info2 = this._prepareRequest(verb, parsedUrl, headers);
+          const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb) ? this._maxRetries + 1 : 1;
+          let numTries = 0;
+          let response;
+          do {
+            response = yield this.requestRaw(info2, data);
+            if (response && response.message && response.message.statusCode === HttpCodes.Unauthorized) {
+              let authenticationHandler;
+              for (const handler of this.handlers) {
+                if (handler.canHandleAuthentication(response)) {
+                  authenticationHandler = handler;
+                  break;
+                }
+              }
+              if (authenticationHandler) {
+                return authenticationHandler.handleAuthentication(this, info2, data);
+              } else {
+                return response;
+              }
+            }
+            let redirectsRemaining = this._maxRedirects;
+            while (response.message.statusCode && HttpRedirectCodes.includes(response.message.statusCode) && this._allowRedirects && redirectsRemaining > 0) {
+              const redirectUrl = response.message.headers["location"];
+              if (!redirectUrl) {
+                break;
+              }
+              const parsedRedirectUrl = new URL(redirectUrl);
+              if (parsedUrl.protocol === "https:" && parsedUrl.protocol !== parsedRedirectUrl.protocol && !this._allowRedirectDowngrade) {
+                throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.");
+              }
+              yield response.readBody();
+              if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                for (const header in headers) {
+                  if (header.toLowerCase() === "authorization") {
+                    delete headers[header];
+                  }
+                }
+              }
+              info2 = this._prepareRequest(verb, parsedRedirectUrl, headers);
+              response = yield this.requestRaw(info2, data);
+              redirectsRemaining--;
+            }
+            if (!response.message.statusCode || !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+              return response;
+            }
+            numTries += 1;
+            if (numTries < maxTries) {
+              yield response.readBody();
+              yield this._performExponentialBackoff(numTries);
+            }
+          } while (numTries < maxTries);
+          return response;
+        });
+      }
+      /**
+       * Needs to be called if keepAlive is set to true in request options.
+       */
+      dispose() {
+        if (this._agent) {
+          this._agent.destroy();
+        }
+        this._disposed = true;
+      }
+      /**
+       * Raw request.
+       * @param info
+       * @param data
+       */
+      requestRaw(info2, data) {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve8, reject) => {
+            function callbackForResult(err, res) {
+              if (err) {
+                reject(err);
+              } else if (!res) {
+                reject(new Error("Unknown error"));
+              } else {
+                resolve8(res);
+              }
+            }
+            this.requestRawWithCallback(info2, data, callbackForResult);
+          });
+        });
+      }
+      /**
+       * Raw request with callback.
+       * @param info
+       * @param data
+       * @param onResult
+       */
+      requestRawWithCallback(info2, data, onResult) {
+        if (typeof data === "string") {
+          if (!info2.options.headers) {
+            info2.options.headers = {};
+          }
+          info2.options.headers["Content-Length"] = Buffer.byteLength(data, "utf8");
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+          if (!callbackCalled) {
+            callbackCalled = true;
+            onResult(err, res);
+          }
+        }
+        const req = info2.httpModule.request(info2.options, (msg) => {
+          const res = new HttpClientResponse(msg);
+          handleResult(void 0, res);
+        });
+        let socket;
+        req.on("socket", (sock) => {
+          socket = sock;
+        });
+        req.setTimeout(this._socketTimeout || 3 * 6e4, () => {
+          if (socket) {
+            socket.end();
+          }
+          handleResult(new Error(`Request timeout: ${info2.options.path}`));
+        });
+        req.on("error", function(err) {
+          handleResult(err);
+        });
+        if (data && typeof data === "string") {
+          req.write(data, "utf8");
+        }
+        if (data && typeof data !== "string") {
+          data.on("close", function() {
+            req.end();
+          });
+          data.pipe(req);
+        } else {
+          req.end();
+        }
+      }
+      /**
+       * Gets an http agent. This function is useful when you need an http agent that handles
+       * routing through a proxy server - depending upon the url and proxy environment variables.
+       * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+       */
+      getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+      }
+      getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+          return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+      }
+      _prepareRequest(method, requestUrl, headers) {
+        const info2 = {};
+        info2.parsedUrl = requestUrl;
+        const usingSsl = info2.parsedUrl.protocol === "https:";
+        info2.httpModule = usingSsl ? https : http;
+        const defaultPort = usingSsl ? 443 : 80;
+        info2.options = {};
+        info2.options.host = info2.parsedUrl.hostname;
+        info2.options.port = info2.parsedUrl.port ? parseInt(info2.parsedUrl.port) : defaultPort;
+        info2.options.path = (info2.parsedUrl.pathname || "") + (info2.parsedUrl.search || "");
+        info2.options.method = method;
+        info2.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+          info2.options.headers["user-agent"] = this.userAgent;
+        }
+        info2.options.agent = this._getAgent(info2.parsedUrl);
+        if (this.handlers) {
+          for (const handler of this.handlers) {
+            handler.prepareRequest(info2.options);
+          }
+        }
+        return info2;
+      }
+      _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+          return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+      }
+      /**
+       * Gets an existing header value or returns a default.
+       * Handles converting number header values to strings since HTTP headers must be strings.
+       * Note: This returns string | string[] since some headers can have multiple values.
+       * For headers that must always be a single string (like Content-Type), use the
+       * specialized _getExistingOrDefaultContentTypeHeader method instead.
+       */
+      _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+          const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+          if (headerValue) {
+            clientHeader = typeof headerValue === "number" ? headerValue.toString() : headerValue;
+          }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== void 0) {
+          return typeof additionalValue === "number" ? additionalValue.toString() : additionalValue;
+        }
+        if (clientHeader !== void 0) {
+          return clientHeader;
+        }
+        return _default;
+      }
+      /**
+       * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+       * Always returns a single string (not an array) since Content-Type should be a single value.
+       * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+       * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+       * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+       */
+      _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+          const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+          if (headerValue) {
+            if (typeof headerValue === "number") {
+              clientHeader = String(headerValue);
+            } else if (Array.isArray(headerValue)) {
+              clientHeader = headerValue.join(", ");
+            } else {
+              clientHeader = headerValue;
+            }
+          }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        if (additionalValue !== void 0) {
+          if (typeof additionalValue === "number") {
+            return String(additionalValue);
+          } else if (Array.isArray(additionalValue)) {
+            return additionalValue.join(", ");
+          } else {
+            return additionalValue;
+          }
+        }
+        if (clientHeader !== void 0) {
+          return clientHeader;
+        }
+        return _default;
+      }
+      _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+          agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+          agent = this._agent;
+        }
+        if (agent) {
+          return agent;
+        }
+        const usingSsl = parsedUrl.protocol === "https:";
+        let maxSockets = 100;
+        if (this.requestOptions) {
+          maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
+        }
+        if (proxyUrl && proxyUrl.hostname) {
+          const agentOptions = {
+            maxSockets,
+            keepAlive: this._keepAlive,
+            proxy: Object.assign(Object.assign({}, (proxyUrl.username || proxyUrl.password) && {
+              proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+            }), { host: proxyUrl.hostname, port: proxyUrl.port })
+          };
+          let tunnelAgent;
+          const overHttps = proxyUrl.protocol === "https:";
+          if (usingSsl) {
+            tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+          } else {
+            tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+          }
+          agent = tunnelAgent(agentOptions);
+          this._proxyAgent = agent;
+        }
+        if (!agent) {
+          const options = { keepAlive: this._keepAlive, maxSockets };
+          agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+          this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+          agent.options = Object.assign(agent.options || {}, {
+            rejectUnauthorized: false
+          });
+        }
+        return agent;
+      }
+      _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+          proxyAgent = this._proxyAgentDispatcher;
+        }
+        if (proxyAgent) {
+          return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === "https:";
+        proxyAgent = new ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, (proxyUrl.username || proxyUrl.password) && {
+          token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString("base64")}`
+        }));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+          proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+            rejectUnauthorized: false
+          });
+        }
+        return proxyAgent;
+      }
+      _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || "actions/http-client";
+        const orchId = process.env["ACTIONS_ORCHESTRATION_ID"];
+        if (orchId) {
+          const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
+          return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+      }
+      _performExponentialBackoff(retryNumber) {
+        return __awaiter(this, void 0, void 0, function* () {
+          retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+          const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+          return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
+        });
+      }
+      _processResponse(res, options) {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve8, reject) => __awaiter(this, void 0, void 0, function* () {
+            const statusCode = res.message.statusCode || 0;
+            const response = {
+              statusCode,
+              result: null,
+              headers: {}
+            };
+            if (statusCode === HttpCodes.NotFound) {
+              resolve8(response);
+            }
+            function dateTimeDeserializer(key, value) {
+              if (typeof value === "string") {
+                const a = new Date(value);
+                if (!isNaN(a.valueOf())) {
+                  return a;
+                }
+              }
+              return value;
+            }
+            let obj;
+            let contents;
+            try {
+              contents = yield res.readBody();
+              if (contents && contents.length > 0) {
+                if (options && options.deserializeDates) {
+                  obj = JSON.parse(contents, dateTimeDeserializer);
+                } else {
+                  obj = JSON.parse(contents);
+                }
+                response.result = obj;
+              }
+              response.headers = res.message.headers;
+            } catch (err) {
+            }
+            if (statusCode > 299) {
+              let msg;
+              if (obj && obj.message) {
+                msg = obj.message;
+              } else if (contents && contents.length > 0) {
+                msg = contents;
+              } else {
+                msg = `Failed request: (${statusCode})`;
+              }
+              const err = new HttpClientError(msg, statusCode);
+              err.result = response.result;
+              reject(err);
+            } else {
+              resolve8(response);
+            }
+          }));
+        });
+      }
+    };
+    lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
+  }
+});
+
+// node_modules/@actions/io/lib/io-util.js
+function exists(fsPath) {
+  return __awaiter3(this, void 0, void 0, function* () {
+    try {
+      yield stat(fsPath);
+    } catch (err) {
+      if (err.code === "ENOENT") {
+        return false;
+      }
+      throw err;
+    }
+    return true;
+  });
+}
+function isRooted(p) {
+  p = normalizeSeparators(p);
+  if (!p) {
+    throw new Error('isRooted() parameter "p" cannot be empty');
+  }
+  if (IS_WINDOWS) {
+    return p.startsWith("\\") || /^[A-Z]:/i.test(p);
+  }
+  return p.startsWith("/");
+}
+function tryGetExecutablePath(filePath, extensions) {
+  return __awaiter3(this, void 0, void 0, function* () {
+    let stats = void 0;
+    try {
+      stats = yield stat(filePath);
+    } catch (err) {
+      if (err.code !== "ENOENT") {
+        console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+      }
+    }
+    if (stats && stats.isFile()) {
+      if (IS_WINDOWS) {
+        const upperExt = path.extname(filePath).toUpperCase();
+        if (extensions.some((validExt) => validExt.toUpperCase() === upperExt)) {
+          return filePath;
+        }
+      } else {
+        if (isUnixExecutable(stats)) {
+          return filePath;
+        }
+      }
+    }
+    const originalFilePath = filePath;
+    for (const extension of extensions) {
+      filePath = originalFilePath + extension;
+      stats = void 0;
+      try {
+        stats = yield stat(filePath);
+      } catch (err) {
+        if (err.code !== "ENOENT") {
+          console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+        }
+      }
+      if (stats && stats.isFile()) {
+        if (IS_WINDOWS) {
+          try {
+            const directory = path.dirname(filePath);
+            const upperName = path.basename(filePath).toUpperCase();
+            for (const actualName of yield readdir(directory)) {
+              if (upperName === actualName.toUpperCase()) {
+                filePath = path.join(directory, actualName);
+                break;
+              }
+            }
+          } catch (err) {
+            console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+          }
+          return filePath;
+        } else {
+          if (isUnixExecutable(stats)) {
+            return filePath;
+          }
+        }
+      }
+    }
+    return "";
+  });
+}
+function normalizeSeparators(p) {
+  p = p || "";
+  if (IS_WINDOWS) {
+    p = p.replace(/\//g, "\\");
+    return p.replace(/\\\\+/g, "\\");
+  }
+  return p.replace(/\/\/+/g, "/");
+}
+function isUnixExecutable(stats) {
+  return (stats.mode & 1) > 0 || (stats.mode & 8) > 0 && process.getgid !== void 0 && stats.gid === process.getgid() || (stats.mode & 64) > 0 && process.getuid !== void 0 && stats.uid === process.getuid();
+}
+var fs2, path, __awaiter3, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
+var init_io_util = __esm({
+  "node_modules/@actions/io/lib/io-util.js"() {
+    fs2 = __toESM(require("fs"));
+    path = __toESM(require("path"));
+    __awaiter3 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve8) {
+          resolve8(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve8, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    ({ chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs2.promises);
+    IS_WINDOWS = process.platform === "win32";
+    READONLY = fs2.constants.O_RDONLY;
+  }
+});
+
+// node_modules/@actions/io/lib/io.js
+function which(tool, check) {
+  return __awaiter4(this, void 0, void 0, function* () {
+    if (!tool) {
+      throw new Error("parameter 'tool' is required");
+    }
+    if (check) {
+      const result = yield which(tool, false);
+      if (!result) {
+        if (IS_WINDOWS) {
+          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+        } else {
+          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+        }
+      }
+      return result;
+    }
+    const matches2 = yield findInPath(tool);
+    if (matches2 && matches2.length > 0) {
+      return matches2[0];
+    }
+    return "";
+  });
+}
+function findInPath(tool) {
+  return __awaiter4(this, void 0, void 0, function* () {
+    if (!tool) {
+      throw new Error("parameter 'tool' is required");
+    }
+    const extensions = [];
+    if (IS_WINDOWS && process.env["PATHEXT"]) {
+      for (const extension of process.env["PATHEXT"].split(path2.delimiter)) {
+        if (extension) {
+          extensions.push(extension);
+        }
+      }
+    }
+    if (isRooted(tool)) {
+      const filePath = yield tryGetExecutablePath(tool, extensions);
+      if (filePath) {
+        return [filePath];
+      }
+      return [];
+    }
+    if (tool.includes(path2.sep)) {
+      return [];
+    }
+    const directories2 = [];
+    if (process.env.PATH) {
+      for (const p of process.env.PATH.split(path2.delimiter)) {
+        if (p) {
+          directories2.push(p);
+        }
+      }
+    }
+    const matches2 = [];
+    for (const directory of directories2) {
+      const filePath = yield tryGetExecutablePath(path2.join(directory, tool), extensions);
+      if (filePath) {
+        matches2.push(filePath);
+      }
+    }
+    return matches2;
+  });
+}
+var path2, __awaiter4;
+var init_io = __esm({
+  "node_modules/@actions/io/lib/io.js"() {
+    path2 = __toESM(require("path"));
+    init_io_util();
+    __awaiter4 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve8) {
+          resolve8(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve8, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+  }
+});
+
+// node_modules/@actions/exec/lib/toolrunner.js
+function argStringToArray(argString) {
+  const args = [];
+  let inQuotes = false;
+  let escaped = false;
+  let arg = "";
+  function append(c) {
+    if (escaped && c !== '"') {
+      arg += "\\";
+    }
+    arg += c;
+    escaped = false;
+  }
+  for (let i = 0; i < argString.length; i++) {
+    const c = argString.charAt(i);
+    if (c === '"') {
+      if (!escaped) {
+        inQuotes = !inQuotes;
+      } else {
+        append(c);
+      }
+      continue;
+    }
+    if (c === "\\" && escaped) {
+      append(c);
+      continue;
+    }
+    if (c === "\\" && inQuotes) {
+      escaped = true;
+      continue;
+    }
+    if (c === " " && !inQuotes) {
+      if (arg.length > 0) {
+        args.push(arg);
+        arg = "";
+      }
+      continue;
+    }
+    append(c);
+  }
+  if (arg.length > 0) {
+    args.push(arg.trim());
+  }
+  return args;
+}
+var os3, events, child, path3, import_timers, __awaiter5, IS_WINDOWS2, ToolRunner, ExecState;
+var init_toolrunner = __esm({
+  "node_modules/@actions/exec/lib/toolrunner.js"() {
+    os3 = __toESM(require("os"));
+    events = __toESM(require("events"));
+    child = __toESM(require("child_process"));
+    path3 = __toESM(require("path"));
+    init_io();
+    init_io_util();
+    import_timers = require("timers");
+    __awaiter5 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve8) {
+          resolve8(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve8, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    IS_WINDOWS2 = process.platform === "win32";
+    ToolRunner = class extends events.EventEmitter {
+      constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+          throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+      }
+      _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+          this.options.listeners.debug(message);
+        }
+      }
+      _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? "" : "[command]";
+        if (IS_WINDOWS2) {
+          if (this._isCmdFile()) {
+            cmd += toolPath;
+            for (const a of args) {
+              cmd += ` ${a}`;
+            }
+          } else if (options.windowsVerbatimArguments) {
+            cmd += `"${toolPath}"`;
+            for (const a of args) {
+              cmd += ` ${a}`;
+            }
+          } else {
+            cmd += this._windowsQuoteCmdArg(toolPath);
+            for (const a of args) {
+              cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+            }
+          }
+        } else {
+          cmd += toolPath;
+          for (const a of args) {
+            cmd += ` ${a}`;
+          }
+        }
+        return cmd;
+      }
+      _processLineBuffer(data, strBuffer, onLine) {
+        try {
+          let s = strBuffer + data.toString();
+          let n = s.indexOf(os3.EOL);
+          while (n > -1) {
+            const line = s.substring(0, n);
+            onLine(line);
+            s = s.substring(n + os3.EOL.length);
+            n = s.indexOf(os3.EOL);
+          }
+          return s;
+        } catch (err) {
+          this._debug(`error processing line. Failed with error ${err}`);
+          return "";
+        }
+      }
+      _getSpawnFileName() {
+        if (IS_WINDOWS2) {
+          if (this._isCmdFile()) {
+            return process.env["COMSPEC"] || "cmd.exe";
+          }
+        }
+        return this.toolPath;
+      }
+      _getSpawnArgs(options) {
+        if (IS_WINDOWS2) {
+          if (this._isCmdFile()) {
+            let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+            for (const a of this.args) {
+              argline += " ";
+              argline += options.windowsVerbatimArguments ? a : this._windowsQuoteCmdArg(a);
+            }
+            argline += '"';
+            return [argline];
+          }
+        }
+        return this.args;
+      }
+      _endsWith(str, end) {
+        return str.endsWith(end);
+      }
+      _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return this._endsWith(upperToolPath, ".CMD") || this._endsWith(upperToolPath, ".BAT");
+      }
+      _windowsQuoteCmdArg(arg) {
+        if (!this._isCmdFile()) {
+          return this._uvQuoteCmdArg(arg);
+        }
+        if (!arg) {
+          return '""';
+        }
+        const cmdSpecialChars = [
+          " ",
+          "	",
+          "&",
+          "(",
+          ")",
+          "[",
+          "]",
+          "{",
+          "}",
+          "^",
+          "=",
+          ";",
+          "!",
+          "'",
+          "+",
+          ",",
+          "`",
+          "~",
+          "|",
+          "<",
+          ">",
+          '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+          if (cmdSpecialChars.some((x) => x === char)) {
+            needsQuotes = true;
+            break;
+          }
+        }
+        if (!needsQuotes) {
+          return arg;
+        }
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+          reverse += arg[i - 1];
+          if (quoteHit && arg[i - 1] === "\\") {
+            reverse += "\\";
+          } else if (arg[i - 1] === '"') {
+            quoteHit = true;
+            reverse += '"';
+          } else {
+            quoteHit = false;
+          }
+        }
+        reverse += '"';
+        return reverse.split("").reverse().join("");
+      }
+      _uvQuoteCmdArg(arg) {
+        if (!arg) {
+          return '""';
+        }
+        if (!arg.includes(" ") && !arg.includes("	") && !arg.includes('"')) {
+          return arg;
+        }
+        if (!arg.includes('"') && !arg.includes("\\")) {
+          return `"${arg}"`;
+        }
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+          reverse += arg[i - 1];
+          if (quoteHit && arg[i - 1] === "\\") {
+            reverse += "\\";
+          } else if (arg[i - 1] === '"') {
+            quoteHit = true;
+            reverse += "\\";
+          } else {
+            quoteHit = false;
+          }
+        }
+        reverse += '"';
+        return reverse.split("").reverse().join("");
+      }
+      _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+          cwd: options.cwd || process.cwd(),
+          env: options.env || process.env,
+          silent: options.silent || false,
+          windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+          failOnStdErr: options.failOnStdErr || false,
+          ignoreReturnCode: options.ignoreReturnCode || false,
+          delay: options.delay || 1e4
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+      }
+      _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result["windowsVerbatimArguments"] = options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+          result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+      }
+      /**
+       * Exec a tool.
+       * Output will be streamed to the live console.
+       * Returns promise with return code
+       *
+       * @param     tool     path to tool to exec
+       * @param     options  optional exec options.  See ExecOptions
+       * @returns   number
+       */
+      exec() {
+        return __awaiter5(this, void 0, void 0, function* () {
+          if (!isRooted(this.toolPath) && (this.toolPath.includes("/") || IS_WINDOWS2 && this.toolPath.includes("\\"))) {
+            this.toolPath = path3.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+          }
+          this.toolPath = yield which(this.toolPath, true);
+          return new Promise((resolve8, reject) => __awaiter5(this, void 0, void 0, function* () {
+            this._debug(`exec tool: ${this.toolPath}`);
+            this._debug("arguments:");
+            for (const arg of this.args) {
+              this._debug(`   ${arg}`);
+            }
+            const optionsNonNull = this._cloneExecOptions(this.options);
+            if (!optionsNonNull.silent && optionsNonNull.outStream) {
+              optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os3.EOL);
+            }
+            const state = new ExecState(optionsNonNull, this.toolPath);
+            state.on("debug", (message) => {
+              this._debug(message);
+            });
+            if (this.options.cwd && !(yield exists(this.options.cwd))) {
+              return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+            }
+            const fileName = this._getSpawnFileName();
+            const cp = child.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+            let stdbuffer = "";
+            if (cp.stdout) {
+              cp.stdout.on("data", (data) => {
+                if (this.options.listeners && this.options.listeners.stdout) {
+                  this.options.listeners.stdout(data);
+                }
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                  optionsNonNull.outStream.write(data);
+                }
+                stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                  if (this.options.listeners && this.options.listeners.stdline) {
+                    this.options.listeners.stdline(line);
+                  }
+                });
+              });
+            }
+            let errbuffer = "";
+            if (cp.stderr) {
+              cp.stderr.on("data", (data) => {
+                state.processStderr = true;
+                if (this.options.listeners && this.options.listeners.stderr) {
+                  this.options.listeners.stderr(data);
+                }
+                if (!optionsNonNull.silent && optionsNonNull.errStream && optionsNonNull.outStream) {
+                  const s = optionsNonNull.failOnStdErr ? optionsNonNull.errStream : optionsNonNull.outStream;
+                  s.write(data);
+                }
+                errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                  if (this.options.listeners && this.options.listeners.errline) {
+                    this.options.listeners.errline(line);
+                  }
+                });
+              });
+            }
+            cp.on("error", (err) => {
+              state.processError = err.message;
+              state.processExited = true;
+              state.processClosed = true;
+              state.CheckComplete();
+            });
+            cp.on("exit", (code) => {
+              state.processExitCode = code;
+              state.processExited = true;
+              this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+              state.CheckComplete();
+            });
+            cp.on("close", (code) => {
+              state.processExitCode = code;
+              state.processExited = true;
+              state.processClosed = true;
+              this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+              state.CheckComplete();
+            });
+            state.on("done", (error2, exitCode) => {
+              if (stdbuffer.length > 0) {
+                this.emit("stdline", stdbuffer);
+              }
+              if (errbuffer.length > 0) {
+                this.emit("errline", errbuffer);
+              }
+              cp.removeAllListeners();
+              if (error2) {
+                reject(error2);
+              } else {
+                resolve8(exitCode);
+              }
+            });
+            if (this.options.input) {
+              if (!cp.stdin) {
+                throw new Error("child process missing stdin");
+              }
+              cp.stdin.end(this.options.input);
+            }
+          }));
+        });
+      }
+    };
+    ExecState = class _ExecState extends events.EventEmitter {
+      constructor(options, toolPath) {
+        super();
+        this.processClosed = false;
+        this.processError = "";
+        this.processExitCode = 0;
+        this.processExited = false;
+        this.processStderr = false;
+        this.delay = 1e4;
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+          throw new Error("toolPath must not be empty");
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+          this.delay = options.delay;
+        }
+      }
+      CheckComplete() {
+        if (this.done) {
+          return;
+        }
+        if (this.processClosed) {
+          this._setResult();
+        } else if (this.processExited) {
+          this.timeout = (0, import_timers.setTimeout)(_ExecState.HandleTimeout, this.delay, this);
+        }
+      }
+      _debug(message) {
+        this.emit("debug", message);
+      }
+      _setResult() {
+        let error2;
+        if (this.processExited) {
+          if (this.processError) {
+            error2 = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+          } else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+            error2 = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+          } else if (this.processStderr && this.options.failOnStdErr) {
+            error2 = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+          }
+        }
+        if (this.timeout) {
+          clearTimeout(this.timeout);
+          this.timeout = null;
+        }
+        this.done = true;
+        this.emit("done", error2, this.processExitCode);
+      }
+      static HandleTimeout(state) {
+        if (state.done) {
+          return;
+        }
+        if (!state.processClosed && state.processExited) {
+          const message = `The STDIO streams did not close within ${state.delay / 1e3} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+          state._debug(message);
+        }
+        state._setResult();
+      }
+    };
+  }
+});
+
+// node_modules/@actions/exec/lib/exec.js
+var exec_exports = {};
+__export(exec_exports, {
+  exec: () => exec,
+  getExecOutput: () => getExecOutput
+});
+function exec(commandLine, args, options) {
+  return __awaiter6(this, void 0, void 0, function* () {
+    const commandArgs = argStringToArray(commandLine);
+    if (commandArgs.length === 0) {
+      throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+    }
+    const toolPath = commandArgs[0];
+    args = commandArgs.slice(1).concat(args || []);
+    const runner = new ToolRunner(toolPath, args, options);
+    return runner.exec();
+  });
+}
+function getExecOutput(commandLine, args, options) {
+  return __awaiter6(this, void 0, void 0, function* () {
+    var _a, _b;
+    let stdout = "";
+    let stderr = "";
+    const stdoutDecoder = new import_string_decoder.StringDecoder("utf8");
+    const stderrDecoder = new import_string_decoder.StringDecoder("utf8");
+    const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+    const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+    const stdErrListener = (data) => {
+      stderr += stderrDecoder.write(data);
+      if (originalStdErrListener) {
+        originalStdErrListener(data);
+      }
+    };
+    const stdOutListener = (data) => {
+      stdout += stdoutDecoder.write(data);
+      if (originalStdoutListener) {
+        originalStdoutListener(data);
+      }
+    };
+    const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+    const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+    stdout += stdoutDecoder.end();
+    stderr += stderrDecoder.end();
+    return {
+      exitCode,
+      stdout,
+      stderr
+    };
+  });
+}
+var import_string_decoder, __awaiter6;
+var init_exec = __esm({
+  "node_modules/@actions/exec/lib/exec.js"() {
+    import_string_decoder = require("string_decoder");
+    init_toolrunner();
+    __awaiter6 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve8) {
+          resolve8(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve8, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+  }
+});
+
+// src/failure.ts
+function messageOf(error2) {
+  return error2 instanceof Error ? error2.message : String(error2);
+}
+function codeOf(error2) {
+  const code = error2?.code;
+  return typeof code === "string" ? code : "";
+}
+function explain(error2) {
+  if (error2 instanceof Failure) return error2.message;
+  return codeOf(error2) ? `${messageOf(error2)}. Check that the path can be written and that its disk has room.` : `Unexpected error: ${messageOf(error2)}. Please report this as a bug.`;
+}
+var Failure, UsageFailure;
+var init_failure = __esm({
+  "src/failure.ts"() {
+    "use strict";
+    Failure = class extends Error {
+    };
+    UsageFailure = class extends Failure {
+    };
+  }
+});
+
+// src/limits.ts
+function overLimit(bytes) {
+  return `larger than the limit of ${bytes / MIB} MiB`;
+}
+var MIB, LIMITS;
+var init_limits = __esm({
+  "src/limits.ts"() {
+    "use strict";
+    MIB = 1024 * 1024;
+    LIMITS = {
+      kubeconfigBytes: 16 * MIB,
+      contexts: 1e3,
+      /** A /version reply, a marker, a checksum file, a plugin's output, a settings file. */
+      textBytes: MIB,
+      /** A registry's manifest, image configuration or page of tags. */
+      manifestBytes: 4 * MIB,
+      tagPages: 200,
+      binaryBytes: 512 * MIB,
+      redirects: 10,
+      matrixRows: 256
+    };
+  }
+});
+
+// src/system/files.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const bigEndian = first === 254 && second === 255 || first === 0 && Boolean(second);
+  const littleEndian = first === 255 && second === 254 || Boolean(first) && second === 0;
+  const text = bigEndian ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(littleEndian ? "utf16le" : "utf8");
+  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function readText(path7, what, limit = LIMITS.textBytes) {
+  const refuse = (reason) => new Failure(`Cannot read ${what} ${path7}: ${reason}.`);
+  const chunks = [];
+  let size = 0;
+  try {
+    readChunks(path7, (chunk) => {
+      chunks.push(Buffer.from(chunk));
+      size += chunk.length;
+      return size > limit;
+    });
+  } catch (error2) {
+    throw refuse(REASONS[codeOf(error2)] ?? `${codeOf(error2)}. Check the path`);
+  }
+  if (size > limit) throw refuse(`it is ${overLimit(limit)}. Check that it is the right file, or trim it`);
+  return decodeText(Buffer.concat(chunks));
+}
+function readChunks(path7, visit, start) {
+  const buffer = Buffer.allocUnsafe(256 * 1024);
+  const fd = (0, import_node_fs.openSync)(path7, "r");
+  try {
+    for (let done = 0; ; ) {
+      const length = (0, import_node_fs.readSync)(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done);
+      if (length === 0) return false;
+      if (visit(buffer.subarray(0, length))) return true;
+      done += length;
+    }
+  } finally {
+    (0, import_node_fs.closeSync)(fd);
+  }
+}
+function statOf(path7) {
+  try {
+    return (0, import_node_fs.statSync)(path7, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function isFile(path7) {
+  return statOf(path7)?.isFile() ?? false;
+}
+function namesIn(directory) {
+  try {
+    return (0, import_node_fs.readdirSync)(directory);
+  } catch {
+    return [];
+  }
+}
+function replaceFile(path7, create) {
+  const draft = `${path7}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+  try {
+    create(draft);
+    (0, import_node_fs.renameSync)(draft, path7);
+  } finally {
+    (0, import_node_fs.rmSync)(draft, { force: true });
+  }
+}
+function writeJson(path7, value, mode = 420) {
+  replaceFile(
+    path7,
+    (draft) => (0, import_node_fs.writeFileSync)(draft, `${JSON.stringify(value, null, 2)}
+`, { mode, flag: "wx" })
+  );
+}
+function bestEffort(work) {
+  try {
+    return work();
+  } catch {
+    return void 0;
+  }
+}
+var import_node_fs, REASONS;
+var init_files = __esm({
+  "src/system/files.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    init_failure();
+    init_limits();
+    REASONS = {
+      ENOENT: "there is no such file. Check the path, and that an earlier step creates it",
+      EISDIR: "it is a directory. Name a file",
+      EACCES: "permission is denied. Let this user read it"
+    };
+  }
+});
+
+// src/policy/platform.ts
+function goOs(nodePlatform) {
+  return nodePlatform === "win32" ? "windows" : nodePlatform;
+}
+function goArch({ arch: arch2 }) {
+  return GO_ARCHITECTURES[arch2] ?? arch2;
+}
+function parseArchitecture(text) {
+  const name = text.toLowerCase();
+  return Object.entries(GO_ARCHITECTURES).find(
+    ([node, go]) => [name, ALIASES[name]].includes(node) || go === name
+  )?.[0];
+}
+function formatPlatform(platform) {
+  return `${platform.os}/${goArch(platform)}`;
+}
+function executableName(name, { os: os6 }) {
+  return os6 === "windows" ? `${name}.exe` : name;
+}
+function firstBuild({ os: os6, arch: arch2 }) {
+  return FIRST_BUILDS[os6]?.[arch2] ?? Number.POSITIVE_INFINITY;
+}
+var GO_ARCHITECTURES, ALIASES, FIRST_BUILDS, ARCHITECTURES;
+var init_platform = __esm({
+  "src/policy/platform.ts"() {
+    "use strict";
+    GO_ARCHITECTURES = {
+      x64: "amd64",
+      arm64: "arm64",
+      arm: "arm",
+      ia32: "386",
+      ppc64: "ppc64le",
+      s390x: "s390x"
+    };
+    ALIASES = { x86: "ia32", x86_64: "x64", aarch64: "arm64" };
+    FIRST_BUILDS = {
+      linux: { x64: 0, arm64: 0, arm: 0, ia32: 0, ppc64: 0, s390x: 0 },
+      darwin: { x64: 0, arm64: 21 },
+      windows: { x64: 0, ia32: 0, arm64: 23 }
+    };
+    ARCHITECTURES = Object.values(GO_ARCHITECTURES);
+  }
+});
+
+// src/system/host.ts
+function currentHost() {
+  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd: process.cwd() };
+}
+function homeOf({ os: os6, env }) {
+  if (os6 !== "windows") return env.HOME || void 0;
+  const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
+  const homes = [env.HOME, env.USERPROFILE, drive];
+  return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs2.existsSync)((0, import_node_path.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs2.existsSync)(home)) ?? homes.find(Boolean);
+}
+function splitPaths(list2, { os: os6 }) {
+  return list2.split(os6 === "windows" ? ";" : ":").filter(Boolean);
+}
+function resolvePath(path7, host) {
+  const home = /^~([/\\]|$)/.test(path7) && homeOf(host);
+  return (0, import_node_path.resolve)(host.cwd, home ? (0, import_node_path.join)(home, path7.slice(2)) : path7);
+}
+function defaultCacheDir(host) {
+  const { os: os6, env } = host;
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  const named = os6 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  if (named) return (0, import_node_path.resolve)(host.cwd, named, "kubectl-skew");
+  const home = homeOf(host);
+  if (!home) return makeTempDir(host);
+  return (0, import_node_path.resolve)(host.cwd, home, os6 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+}
+function makeTempDir({ env, cwd }) {
+  const parent = (0, import_node_path.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
+  (0, import_node_fs2.mkdirSync)(parent, { recursive: true });
+  return (0, import_node_fs2.mkdtempSync)((0, import_node_path.join)(parent, "kubectl-skew-"));
+}
+var import_node_fs2, import_node_os, import_node_path;
+var init_host = __esm({
+  "src/system/host.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path = require("node:path");
+    init_platform();
+  }
+});
+
+// src/collections.ts
+function isFields(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function parseJsonObject(text) {
+  try {
+    const value = JSON.parse(text);
+    return isFields(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+function memo(cache, key, make) {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key);
+}
+function once(make) {
+  const cache = /* @__PURE__ */ new Map();
+  return () => memo(cache, null, make);
+}
+function limiter(width) {
+  const waiting = [];
+  let free = width;
+  return async (work) => {
+    if (free > 0) free--;
+    else await new Promise((admit) => waiting.push(admit));
+    try {
+      return await work();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else free++;
+    }
+  };
+}
+var init_collections = __esm({
+  "src/collections.ts"() {
+    "use strict";
+  }
+});
+
+// src/words.ts
+function clip(text, most = 200) {
+  return text.length > most ? `${text.slice(0, most)}…` : text;
+}
+function quote(text) {
+  return JSON.stringify(clip(text));
+}
+function some(items, most = 12) {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
+}
+function seconds(ms) {
+  return `${Math.round(ms) / 1e3} s`;
+}
+var init_words = __esm({
+  "src/words.ts"() {
+    "use strict";
+  }
+});
+
+// src/net/url.ts
+function parseUrl(text, base) {
+  try {
+    return new URL(text, base);
+  } catch {
+    return void 0;
+  }
+}
+function hostOf(url) {
+  return url.hostname.replace(/^\[|\]$/g, "");
+}
+function portOf(url) {
+  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
+}
+function isLoopback(url) {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
+}
+function displayUrl(url) {
+  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "")}`;
+}
+function hideCredentials(text) {
+  return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
+}
+function decode(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+function basicAuthorization(user, password, log2) {
+  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
+  log2.secret(password);
+  log2.secret(encoded);
+  return `Basic ${encoded}`;
+}
+function authorizationOfUrl({ username, password }, log2) {
+  if (!username && !password) return void 0;
+  log2.secret(password || username);
+  return basicAuthorization(decode(username), decode(password), log2);
+}
+function isHeaderValue(text) {
+  return /^[\t\x20-\x7e]*$/.test(text);
+}
+var init_url = __esm({
+  "src/net/url.ts"() {
+    "use strict";
+  }
+});
+
+// src/policy/version.ts
+function parseVersion(text) {
+  const [, minor, patch] = VENDOR_VERSION.exec(text) ?? [];
+  if (minor === void 0) return void 0;
+  return patch === void 0 ? { minor: Number(minor) } : { minor: Number(minor), patch: Number(patch) };
+}
+function parseRelease(text) {
+  const [, minor, patch, pre] = RELEASE.exec(text) ?? [];
+  if (minor === void 0) return void 0;
+  return { minor: Number(minor), patch: Number(patch), ...pre && { pre: pre.toLowerCase() } };
+}
+function releaseOfBuild(text) {
+  const version2 = parseVersion(text);
+  if (version2?.patch === void 0) return void 0;
+  return parseRelease(text) ?? { minor: version2.minor, patch: version2.patch };
+}
+function versionOfReply(reply) {
+  const stamped = typeof reply.gitVersion === "string" ? parseVersion(reply.gitVersion) : void 0;
+  const minor = digits(reply.major) === 1 ? digits(reply.minor) : void 0;
+  const binary = stamped?.patch !== void 0 ? stamped : minor === void 0 ? void 0 : { minor };
+  const emulated = digits(reply.emulationMinor);
+  return binary && emulated !== void 0 && emulated < binary.minor ? { minor: emulated } : binary;
+}
+function digits(field) {
+  if (typeof field !== "string" && typeof field !== "number") return void 0;
+  const match = /^\d{1,3}(?!\d)/.exec(String(field));
+  return match ? Number(match[0]) : void 0;
+}
+function formatVersion({ minor, patch, pre }) {
+  return `v1.${minor}${patch === void 0 ? "" : `.${patch}`}${pre ? `-${pre}` : ""}`;
+}
+function formatMinor(minor) {
+  return `1.${minor}`;
+}
+function compareVersions(a, b) {
+  const byNumbers = a.minor - b.minor || (a.patch ?? -1) - (b.patch ?? -1);
+  if (byNumbers !== 0 || a.pre === b.pre) return byNumbers;
+  if (!a.pre || !b.pre) return a.pre ? -1 : 1;
+  return a.pre.localeCompare(b.pre, "en", { numeric: true });
+}
+function newestFirst(releases) {
+  return releases.toSorted((a, b) => compareVersions(b, a));
+}
+function stableReleases(names) {
+  return newestFirst(names.flatMap((name) => parseRelease(name) ?? []).filter(({ pre }) => !pre));
+}
+var MAX_MINOR, VENDOR_VERSION, RELEASE;
+var init_version = __esm({
+  "src/policy/version.ts"() {
+    "use strict";
+    MAX_MINOR = 999;
+    VENDOR_VERSION = /^v?1\.(\d{1,3})(?:\.(\d{1,4}))?(?:$|[-+_~]|(?<=\.\d+\.\d+)\D)/i;
+    RELEASE = /^v?1\.(0|[1-9]\d{0,2})\.(0|[1-9]\d{0,3})(?:-((?:alpha|beta|rc)\.\d{1,3}))?$/i;
+  }
+});
+
+// src/net/error.ts
+function hasStatus(error2, ...statuses) {
+  return error2 instanceof NetError && error2.problem === "status" && statuses.includes(error2.status);
+}
+function toNetError(error2) {
+  if (error2 instanceof NetError) return error2;
+  const notTls = /wrong version number|packet length too long/.test(messageOf(error2));
+  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : codeOf(error2);
+  const [, problem, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
+  return new NetError(problem ?? "other", cause ?? clip(messageOf(error2)));
+}
+var NetError, CAUSES;
+var init_error = __esm({
+  "src/net/error.ts"() {
+    "use strict";
+    init_failure();
+    init_words();
+    NetError = class extends Error {
+      problem;
+      status;
+      headers;
+      /** The server that was asked first answered with a redirect. */
+      redirected = false;
+      /** The failed request went to another origin, and so without credentials. */
+      elsewhere = false;
+      constructor(problem, message, status = 0, headers = {}) {
+        super(message);
+        this.problem = problem;
+        this.status = status;
+        this.headers = headers;
+      }
+    };
+    CAUSES = [
+      [/^(ENOTFOUND|EAI_)/, "name-not-found", "the host name was not found"],
+      [/^ECONNREFUSED/, "refused", "the connection was refused"],
+      [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, "refused", "there is no route to the host"],
+      [/^ETIMEDOUT/, "timeout", "the connection timed out"],
+      [
+        /^(ECONNRESET|EPIPE|ECONNABORTED|ERR_STREAM_PREMATURE)/,
+        "reset",
+        "the connection was cut before the reply was complete"
+      ],
+      [/^CERT_HAS_EXPIRED/, "expired", "the certificate has expired"],
+      [/^CERT_NOT_YET_VALID/, "expired", "the certificate is not valid yet"],
+      [/SELF_SIGNED|^UNABLE_TO_|^CERT_|^INVALID_(CA|PURPOSE)/, "untrusted", "the certificate is not trusted"],
+      [/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/, "not-tls", "the server does not speak TLS"],
+      [/^(ERR_SSL_|EPROTO)/, "handshake", "the server refused the TLS handshake"],
+      [/^HPE_/, "content", "the reply is not valid HTTP"]
+    ];
+  }
+});
+
+// src/net/tls.ts
+function secureContext(ca, identity) {
+  return memo(
+    contexts,
+    `${ca}\0${identity?.cert}\0${identity?.key}`,
+    () => (
+      // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
+      import_node_tls.default.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: "TLSv1.2" })
+    )
+  );
+}
+function tlsOptions(host, trust, identity) {
+  const name = trust.serverName ?? host;
+  return {
+    // With nothing to verify, an empty store saves loading the roots.
+    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
+    servername: (0, import_node_net.isIP)(name) ? "" : name,
+    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+    rejectUnauthorized: !trust.insecure,
+    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto.X509Certificate(peer.raw))
+  };
+}
+function checkName(name, certificate) {
+  const matches2 = (0, import_node_net.isIP)(name) ? certificate.checkIP(name) : certificate.checkHost(name.replace(/\.$/, ""), { subject: "never", partialWildcards: false });
+  if (matches2) return void 0;
+  const names = clip(certificate.subjectAltName ?? "no alternative name");
+  return new NetError(
+    "wrong-name",
+    `the certificate has the wrong name: it is for ${names}, not for ${name}`
+  );
+}
+function certificatesIn(pem) {
+  return pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
+}
+function systemRoots(host) {
+  const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
+  const files = [
+    ...SSL_CERT_FILE ? [SSL_CERT_FILE] : BUNDLES,
+    ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
+    ...splitPaths(SSL_CERT_DIR, host).flatMap(
+      (directory) => namesIn(directory).map((name) => (0, import_node_path6.join)(directory, name))
+    )
+  ];
+  return unique(
+    [
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs5.readFileSync)(file, "latin1")) ?? "")),
+      ...import_node_tls.default.getCACertificates?.("system") ?? [],
+      ...import_node_tls.default.rootCertificates
+    ].map((pem) => pem.trim())
+  ).join("\n");
+}
+function isUsable({ cert, key }) {
+  return bestEffort(() => new import_node_crypto.X509Certificate(cert).checkPrivateKey((0, import_node_crypto.createPrivateKey)({ key, passphrase: "" }))) ?? false;
+}
+var import_node_crypto, import_node_fs5, import_node_net, import_node_path6, import_node_tls, contexts, BUNDLES;
+var init_tls = __esm({
+  "src/net/tls.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    import_node_fs5 = require("node:fs");
+    import_node_net = require("node:net");
+    import_node_path6 = require("node:path");
+    import_node_tls = __toESM(require("node:tls"), 1);
+    init_collections();
+    init_files();
+    init_host();
+    init_words();
+    init_error();
+    contexts = /* @__PURE__ */ new Map();
+    BUNDLES = [
+      "/etc/ssl/certs/ca-certificates.crt",
+      "/etc/pki/tls/certs/ca-bundle.crt",
+      "/etc/ssl/cert.pem"
+    ];
+  }
+});
+
+// src/system/run.ts
+async function run(program, args, env, timeoutMs) {
+  const { spawn: spawn2 } = WINDOWS ? (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default : await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const output = { stdout: [], stderr: [] };
+  const problem = await new Promise((resolve8, reject) => {
+    const child2 = spawn2(program, args, {
+      env,
+      stdio: ["ignore", "pipe", "pipe"],
+      detached: !WINDOWS,
+      windowsHide: true
+    });
+    const endTree = () => void bestEffort(
+      () => WINDOWS ? spawn2("taskkill", ["/pid", String(child2.pid), "/t", "/f"], {
+        stdio: "ignore",
+        detached: true
+      }).on("error", () => child2.kill()) : process.kill(-Number(child2.pid), "SIGKILL")
+    );
+    const finish = (outcome) => {
+      clearTimeout(timer);
+      forget(child2);
+      child2.stdout.destroy();
+      child2.stderr.destroy();
+      resolve8(outcome);
+    };
+    const stop = (reason) => {
+      endTree();
+      finish(reason);
+    };
+    const timer = setTimeout(() => stop(`did not finish in ${seconds(timeoutMs)}`), timeoutMs);
+    track(child2, endTree);
+    for (const name of ["stdout", "stderr"]) {
+      let size = 0;
+      child2[name].on("data", (chunk) => {
+        size += chunk.length;
+        if (size > LIMITS.textBytes) stop(`wrote output ${overLimit(LIMITS.textBytes)}`);
+        else output[name].push(chunk);
+      });
+    }
+    child2.on("error", (error2) => {
+      reject(error2);
+      finish(void 0);
+    });
+    child2.on("exit", (code, signal) => {
+      const outcome = signal ? `was ended by ${signal}` : code ? `exited with code ${code}` : void 0;
+      setTimeout(finish, DRAIN_MS, outcome).unref();
+      child2.on("close", () => finish(outcome));
+    });
+  }).catch((error2) => `could not be started (${codeOf(error2)})`);
+  const text = (chunks) => decodeText(Buffer.concat(chunks));
+  return { stdout: text(output.stdout), stderr: text(output.stderr), problem };
+}
+function track(child2, endTree) {
+  if (running.size === 0) listen("on");
+  running.set(child2, endTree);
+}
+function forget(child2) {
+  if (running.delete(child2) && running.size === 0) listen("off");
+}
+function listen(method) {
+  process[method]("exit", endAll);
+  for (const signal of SIGNALS) process[method](signal, dieOf);
+}
+function endAll() {
+  for (const endTree of running.values()) endTree();
+}
+function dieOf(signal) {
+  endAll();
+  listen("off");
+  process.kill(process.pid, signal);
+}
+var WINDOWS, SIGNALS, DRAIN_MS, running;
+var init_run = __esm({
+  "src/system/run.ts"() {
+    "use strict";
+    init_failure();
+    init_limits();
+    init_words();
+    init_files();
+    WINDOWS = process.platform === "win32";
+    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+    DRAIN_MS = 500;
+    running = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/net/proxy-rules.ts
+function parseProxy(text, schemes) {
+  const url = parseUrl(text);
+  const readable = url?.hostname && !/%(?![0-9a-f]{2})/i.test(url.username + url.password);
+  return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : void 0;
+}
+function proxyFromEnv(target, env) {
+  const name = target.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
+  const value = (env[name] || env[name.toLowerCase()])?.trim();
+  if (!value || isLoopback(target)) return void 0;
+  const exemptions = (env.NO_PROXY || env.no_proxy || "").toLowerCase().split(",");
+  if (exemptions.some((entry) => exempts(entry.trim(), target))) return void 0;
+  const proxy = parseProxy(value.includes("://") ? value : `http://${value}`, [
+    "http",
+    "https",
+    "socks5",
+    "socks5h"
+  ]);
+  if (!proxy)
+    throw new NetError(
+      "proxy",
+      `${name} is not an http, https or socks5 URL with percent-encoded credentials`
+    );
+  return proxy;
+}
+function exempts(entry, target) {
+  if (entry === "*") return true;
+  const host = hostOf(target);
+  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
+  if (network) return inSubnet(host, network, Number(bits));
+  const [, name = entry, port] = (0, import_node_net2.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
+  if (!name || port && Number(port) !== portOf(target)) return false;
+  if ((0, import_node_net2.isIP)(name) || (0, import_node_net2.isIP)(host)) return inSubnet(host, name, (0, import_node_net2.isIP)(name) === 4 ? 32 : 128);
+  const domain = name.replace(/^\*\./, ".");
+  return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
+}
+function inSubnet(host, network, bits) {
+  const family = (0, import_node_net2.isIP)(network);
+  if (family === 0 || family !== (0, import_node_net2.isIP)(host) || bits > (family === 4 ? 32 : 128)) return false;
+  const type = family === 4 ? "ipv4" : "ipv6";
+  const subnet = new import_node_net2.BlockList();
+  subnet.addSubnet(network, bits, type);
+  return subnet.check(host, type);
+}
+var import_node_net2;
+var init_proxy_rules = __esm({
+  "src/net/proxy-rules.ts"() {
+    "use strict";
+    import_node_net2 = require("node:net");
+    init_error();
+    init_url();
+  }
+});
+
+// src/net/deadline.ts
+function deadlineIn(ms, { within, statedMs = ms } = {}) {
+  const controller = new AbortController();
+  (0, import_node_events.setMaxListeners)(0, controller.signal);
+  const end = Date.now() + ms;
+  const abort = (reason) => {
+    clearTimeout(timer);
+    stopFollowing?.();
+    controller.abort(reason);
+  };
+  const expire = () => abort(new NetError("timeout", `timed out, with no complete answer in ${seconds(statedMs)}`));
+  const timer = setTimeout(expire, Math.max(ms, 0)).unref();
+  const stopFollowing = within && onExpiry(within, abort);
+  return {
+    signal: controller.signal,
+    remainingMs: () => controller.signal.aborted ? 0 : Math.min(end - Date.now(), within?.remainingMs() ?? ms),
+    cancel: expire
+  };
+}
+function onExpiry({ signal }, react) {
+  const listener = () => react(signal.reason);
+  if (signal.aborted) queueMicrotask(listener);
+  else signal.addEventListener("abort", listener, { once: true });
+  return () => signal.removeEventListener("abort", listener);
+}
+var import_node_events;
+var init_deadline = __esm({
+  "src/net/deadline.ts"() {
+    "use strict";
+    import_node_events = require("node:events");
+    init_words();
+    init_error();
+  }
+});
+
+// src/net/body.ts
+function consume(body, deadline, take) {
+  return new Promise((resolve8, reject) => {
+    const settle = (error2) => {
+      clearTimeout(stall);
+      stopWatching();
+      body.off("data", onData);
+      if (error2) reject(error2);
+      else resolve8();
+      if (!body.complete) body.destroy();
+    };
+    const onData = (chunk) => {
+      stall.refresh();
+      try {
+        if (take(chunk)) settle();
+      } catch (error2) {
+        settle(error2);
+      }
+    };
+    const stall = setTimeout(
+      () => settle(new NetError("reset", `the reply stalled for ${seconds(STALL_MS)}`)),
+      STALL_MS
+    );
+    const stopWatching = onExpiry(deadline, settle);
+    (0, import_node_stream.finished)(body, (error2) => settle(error2 && toNetError(deadline.signal.reason ?? error2)));
+    body.on("data", onData);
+  });
+}
+function lengthOf(body) {
+  const length = body.headers["content-length"];
+  return length === void 0 ? void 0 : Number(length);
+}
+function tooLarge(limit) {
+  return new NetError("too-large", `the reply is ${overLimit(limit)}`);
+}
+async function readBody(body, deadline, limit) {
+  if ((lengthOf(body) ?? 0) > limit) {
+    body.destroy();
+    throw tooLarge(limit);
+  }
+  const chunks = [];
+  let size = 0;
+  await consume(body, deadline, (chunk) => {
+    size += chunk.length;
+    if (size > limit) throw tooLarge(limit);
+    chunks.push(chunk);
+    return false;
+  });
+  return Buffer.concat(chunks);
+}
+var import_node_stream, STALL_MS;
+var init_body = __esm({
+  "src/net/body.ts"() {
+    "use strict";
+    import_node_stream = require("node:stream");
+    init_limits();
+    init_words();
+    init_deadline();
+    init_error();
+    STALL_MS = 15e3;
+  }
+});
+
+// src/system/resolver.ts
+function isLookingUp() {
+  return pending > 0;
+}
+var import_node_dns, THREADS, pending, lookup;
+var init_resolver = __esm({
+  "src/system/resolver.ts"() {
+    "use strict";
+    import_node_dns = require("node:dns");
+    THREADS = 72;
+    pending = 0;
+    lookup = (name, options, callback) => {
+      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
+      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
+      pending++;
+      (0, import_node_dns.lookup)(name, options, (...result) => {
+        pending--;
+        callback(...result);
+      });
+      if (ours) delete process.env.UV_THREADPOOL_SIZE;
+    };
+  }
+});
+
+// src/net/agent.ts
+async function createAgent(target, proxy, keepAlive) {
+  const secure = target.protocol === "https:";
+  if (!proxy) return new (secure ? import_node_https.default : import_node_http.default).Agent({ keepAlive, lookup });
+  if (proxy.url.protocol.startsWith("socks")) {
+    const { SocksProxyAgent } = await Promise.resolve().then(() => __toESM(require("./vendor/socks-proxy-agent.js"), 1));
+    const agent = new SocksProxyAgent(proxy.url.href.replace(/^socks5:/, "socks5h:"), {
+      socketOptions: { lookup }
+    });
+    agent.proxy.host = agent.proxy.host?.replace(/^\[|\]$/g, "");
+    return agent;
+  }
+  const options = { ...proxy.tls, lookup };
+  return secure ? new (await Promise.resolve().then(() => __toESM(require("./vendor/https-proxy-agent.js"), 1))).HttpsProxyAgent(proxy.url, options) : new (await Promise.resolve().then(() => __toESM(require("./vendor/http-proxy-agent.js"), 1))).HttpProxyAgent(proxy.url, options);
+}
+var import_node_http, import_node_https;
+var init_agent = __esm({
+  "src/net/agent.ts"() {
+    "use strict";
+    import_node_http = __toESM(require("node:http"), 1);
+    import_node_https = __toESM(require("node:https"), 1);
+    init_resolver();
+  }
+});
+
+// src/net/client.ts
+function createClient(route, host, log2) {
+  const agents = /* @__PURE__ */ new Map();
+  let trust = route.trust ?? {};
+  async function exchange(url, request) {
+    const { deadline, method = "GET" } = request;
+    const credentials = request.credentials?.origin === url.origin ? request.credentials : void 0;
+    const secure = url.protocol === "https:";
+    const tlsTo = (peer) => peer.protocol === "https:" ? tlsOptions(hostOf(peer), trust, credentials?.identity) : void 0;
+    const proxy = route.proxy ?? proxyFromEnv(url, host.env);
+    if (proxy) authorizationOfUrl(proxy, log2);
+    log2.debug(`${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}`);
+    const agent = await memo(
+      agents,
+      url.origin,
+      () => createAgent(url, proxy && { url: proxy, tls: tlsTo(proxy) }, route.keepAlive ?? false)
+    );
+    const options = {
+      ...tlsTo(url),
+      method,
+      agent,
+      host: hostOf(url),
+      port: portOf(url),
+      path: url.pathname + url.search,
+      headers: {
+        host: url.host,
+        "user-agent": "setup-kubectl-skew",
+        ...request.headers,
+        ...credentials?.headers
+      },
+      signal: deadline.signal
+    };
+    const body = await new Promise((resolve8, reject) => {
+      const stop = onExpiry(deadline, reject);
+      transport.requestRaw({ options, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(
+        ({ message }) => resolve8(message),
+        (error2) => reject(proxy ? viaProxy(error2, proxy) : toNetError(error2))
+      ).finally(stop);
+    });
+    body.on("error", () => {
+    });
+    if (proxy && (body.statusCode === 407 || secure && !body.socket.encrypted)) {
+      body.destroy();
+      throw new NetError(
+        "proxy",
+        `the proxy ${displayUrl(proxy)} answered ${statusLine(body)}`,
+        body.statusCode
+      );
+    }
+    return body;
+  }
+  async function exchangeWithRoots(url, request) {
+    const tried = trust;
+    try {
+      return await exchange(url, request);
+    } catch (error2) {
+      if (tried.ca !== void 0 || toNetError(error2).problem !== "untrusted") throw error2;
+      if (trust === tried) trust = { ...trust, ca: systemRoots(host) };
+      agents.clear();
+      return exchange(url, request);
+    }
+  }
+  return async (request) => {
+    let { url } = request;
+    try {
+      for (let hops = 0; ; hops++) {
+        const body = await exchangeWithRoots(url, request);
+        const { statusCode = 0, headers } = body;
+        if (statusCode >= 200 && statusCode < 300) return { url, body };
+        discard(body);
+        if (!REDIRECTS.includes(statusCode) || !headers.location) {
+          throw new NetError("status", `the server answered ${statusLine(body)}`, statusCode, headers);
+        }
+        url = redirectTarget(url, headers.location, hops);
+      }
+    } catch (error2) {
+      throw Object.assign(toNetError(error2), {
+        redirected: url !== request.url,
+        elsewhere: url.origin !== request.url.origin
+      });
+    }
+  };
+}
+function discard(body) {
+  if (body.complete) body.resume();
+  else body.destroy();
+}
+function statusLine({ statusCode = 0 }) {
+  return `${statusCode} ${import_node_http2.default.STATUS_CODES[statusCode] ?? ""}`.trim();
+}
+function redirectTarget(from, location, hops) {
+  const to = parseUrl(location, from);
+  if (hops >= LIMITS.redirects)
+    throw new NetError("redirect", `it passed the limit of ${LIMITS.redirects} redirects`);
+  if (!to || !/^https?:$/.test(to.protocol))
+    throw new NetError("redirect", "it redirects to something that is not an http(s) URL");
+  if (from.protocol === "https:" && to.protocol === "http:") {
+    throw new NetError(
+      "redirect",
+      `it redirects from https to plain http (${to.host}), which is never followed`
+    );
+  }
+  return to;
+}
+function viaProxy(error2, proxy) {
+  const failure = toNetError(error2);
+  if (!["name-not-found", "refused", "other"].includes(failure.problem)) return failure;
+  return new NetError("proxy", `the proxy ${displayUrl(proxy)} failed: ${failure.message}`);
+}
+var import_node_http2, import_node_https2, REDIRECTS, LONGEST_TIMER_MS, transport;
+var init_client = __esm({
+  "src/net/client.ts"() {
+    "use strict";
+    import_node_http2 = __toESM(require("node:http"), 1);
+    import_node_https2 = __toESM(require("node:https"), 1);
+    init_lib();
+    init_collections();
+    init_limits();
+    init_agent();
+    init_deadline();
+    init_error();
+    init_proxy_rules();
+    init_tls();
+    init_url();
+    REDIRECTS = [301, 302, 303, 307, 308];
+    LONGEST_TIMER_MS = 2 ** 31 - 1;
+    transport = new HttpClient(void 0, [], { socketTimeout: LONGEST_TIMER_MS });
+  }
+});
+
+// src/net/retry.ts
+async function retrying(policy, deadline, attempt) {
+  for (let failures = 1; ; failures++) {
+    try {
+      return await attempt();
+    } catch (error2) {
+      const wait = error2 instanceof NetError ? policy(error2, failures) : void 0;
+      if (wait === void 0 || wait >= deadline.remainingMs()) throw error2;
+      await new Promise((resolve8) => setTimeout(resolve8, wait));
+    }
+  }
+}
+function isBusy({ problem, status }) {
+  return problem === "status" && (status === 429 || status >= 500);
+}
+function retryAfterMs({ headers }) {
+  const value = headers["retry-after"] ?? "";
+  const ms = /^\d+$/.test(value) ? Number(value) * 1e3 : Date.parse(value) - Date.now();
+  return Number.isNaN(ms) ? void 0 : Math.max(ms, 0);
+}
+var init_retry = __esm({
+  "src/net/retry.ts"() {
+    "use strict";
+    init_error();
+  }
+});
+
+// node_modules/semver/internal/lrucache.js
+var require_lrucache = __commonJS({
+  "node_modules/semver/internal/lrucache.js"(exports2, module2) {
+    "use strict";
+    var LRUCache = class {
+      constructor() {
+        this.max = 1e3;
+        this.map = /* @__PURE__ */ new Map();
+      }
+      get(key) {
+        const value = this.map.get(key);
+        if (value === void 0) {
+          return void 0;
+        } else {
+          this.map.delete(key);
+          this.map.set(key, value);
+          return value;
+        }
+      }
+      delete(key) {
+        return this.map.delete(key);
+      }
+      set(key, value) {
+        const deleted = this.delete(key);
+        if (!deleted && value !== void 0) {
+          if (this.map.size >= this.max) {
+            const firstKey = this.map.keys().next().value;
+            this.delete(firstKey);
+          }
+          this.map.set(key, value);
+        }
+        return this;
+      }
+    };
+    module2.exports = LRUCache;
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options) => {
+      if (!options) {
+        return emptyOpts;
+      }
+      if (typeof options !== "object") {
+        return looseOption;
+      }
+      return options;
+    };
+    module2.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports2, module2) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      " ",
+      "\u2028",
+      "\u2029",
+      " ",
+      " ",
+      "　",
+      "\uFEFF"
+    ];
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module2.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
+  }
+});
+
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug3 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
+    };
+    module2.exports = debug3;
+  }
+});
+
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug3 = require_debug();
+    exports2 = module2.exports = {};
+    var re = exports2.re = [];
+    var safeRe = exports2.safeRe = [];
+    var src = exports2.src = [];
+    var safeSrc = exports2.safeSrc = [];
+    var t = exports2.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token2, max] of safeRegexReplacements) {
+        value = value.split(`${token2}*`).join(`${token2}{0,${max}}`).split(`${token2}+`).join(`${token2}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug3(name, index, value);
+      t[name] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports2.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports2.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports2.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
+    "use strict";
+    var numeric = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric.test(a);
+      const bnum = numeric.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module2.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJS({
+  "node_modules/semver/classes/semver.js"(exports2, module2) {
+    "use strict";
+    var debug3 = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i = 0; i < identifiers.length; i++) {
+        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version2, options) {
+        options = parseOptions(options);
+        if (version2 instanceof _SemVer) {
+          if (version2.loose === !!options.loose && version2.includePrerelease === !!options.includePrerelease) {
+            return version2;
+          } else {
+            version2 = version2.version;
+          }
+        } else if (typeof version2 !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version2}".`);
+        }
+        if (version2.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug3("SemVer", version2, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        const m = version2.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version2}`);
+        }
+        this.raw = version2;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug3("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i = 0;
+        do {
+          const a = this.prerelease[i];
+          const b = other.prerelease[i];
+          debug3("prerelease compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i = 0;
+        do {
+          const a = this.build[i];
+          const b = other.build[i];
+          debug3("build compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release, identifier, identifierBase) {
+        if (release.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match || match[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i = this.prerelease.length;
+              while (--i >= 0) {
+                if (typeof this.prerelease[i] === "number") {
+                  this.prerelease[i]++;
+                  i = -2;
+                }
+              }
+              if (i === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module2.exports = SemVer;
+  }
+});
+
+// node_modules/semver/functions/compare.js
+var require_compare = __commonJS({
+  "node_modules/semver/functions/compare.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare;
+  }
+});
+
+// node_modules/semver/functions/eq.js
+var require_eq = __commonJS({
+  "node_modules/semver/functions/eq.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var eq = (a, b, loose) => compare(a, b, loose) === 0;
+    module2.exports = eq;
+  }
+});
+
+// node_modules/semver/functions/neq.js
+var require_neq = __commonJS({
+  "node_modules/semver/functions/neq.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var neq = (a, b, loose) => compare(a, b, loose) !== 0;
+    module2.exports = neq;
+  }
+});
+
+// node_modules/semver/functions/gt.js
+var require_gt = __commonJS({
+  "node_modules/semver/functions/gt.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var gt2 = (a, b, loose) => compare(a, b, loose) > 0;
+    module2.exports = gt2;
+  }
+});
+
+// node_modules/semver/functions/gte.js
+var require_gte = __commonJS({
+  "node_modules/semver/functions/gte.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var gte = (a, b, loose) => compare(a, b, loose) >= 0;
+    module2.exports = gte;
+  }
+});
+
+// node_modules/semver/functions/lt.js
+var require_lt = __commonJS({
+  "node_modules/semver/functions/lt.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var lt = (a, b, loose) => compare(a, b, loose) < 0;
+    module2.exports = lt;
+  }
+});
+
+// node_modules/semver/functions/lte.js
+var require_lte = __commonJS({
+  "node_modules/semver/functions/lte.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var lte = (a, b, loose) => compare(a, b, loose) <= 0;
+    module2.exports = lte;
+  }
+});
+
+// node_modules/semver/functions/cmp.js
+var require_cmp = __commonJS({
+  "node_modules/semver/functions/cmp.js"(exports2, module2) {
+    "use strict";
+    var eq = require_eq();
+    var neq = require_neq();
+    var gt2 = require_gt();
+    var gte = require_gte();
+    var lt = require_lt();
+    var lte = require_lte();
+    var cmp = (a, op, b, loose) => {
+      switch (op) {
+        case "===":
+          if (typeof a === "object") {
+            a = a.version;
+          }
+          if (typeof b === "object") {
+            b = b.version;
+          }
+          return a === b;
+        case "!==":
+          if (typeof a === "object") {
+            a = a.version;
+          }
+          if (typeof b === "object") {
+            b = b.version;
+          }
+          return a !== b;
+        case "":
+        case "=":
+        case "==":
+          return eq(a, b, loose);
+        case "!=":
+          return neq(a, b, loose);
+        case ">":
+          return gt2(a, b, loose);
+        case ">=":
+          return gte(a, b, loose);
+        case "<":
+          return lt(a, b, loose);
+        case "<=":
+          return lte(a, b, loose);
+        default:
+          throw new TypeError(`Invalid operator: ${op}`);
+      }
+    };
+    module2.exports = cmp;
+  }
+});
+
+// node_modules/semver/classes/comparator.js
+var require_comparator = __commonJS({
+  "node_modules/semver/classes/comparator.js"(exports2, module2) {
+    "use strict";
+    var ANY2 = /* @__PURE__ */ Symbol("SemVer ANY");
+    var Comparator = class _Comparator {
+      static get ANY() {
+        return ANY2;
+      }
+      constructor(comp, options) {
+        options = parseOptions(options);
+        if (comp instanceof _Comparator) {
+          if (comp.loose === !!options.loose) {
+            return comp;
+          } else {
+            comp = comp.value;
+          }
+        }
+        comp = comp.trim().split(/\s+/).join(" ");
+        debug3("comparator", comp, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.parse(comp);
+        if (this.semver === ANY2) {
+          this.value = "";
+        } else {
+          this.value = this.operator + this.semver.version;
+        }
+        debug3("comp", this);
+      }
+      parse(comp) {
+        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
+        const m = comp.match(r);
+        if (!m) {
+          throw new TypeError(`Invalid comparator: ${comp}`);
+        }
+        this.operator = m[1] !== void 0 ? m[1] : "";
+        if (this.operator === "=") {
+          this.operator = "";
+        }
+        if (!m[2]) {
+          this.semver = ANY2;
+        } else {
+          this.semver = new SemVer(m[2], this.options.loose);
+        }
+      }
+      toString() {
+        return this.value;
+      }
+      test(version2) {
+        debug3("Comparator.test", version2, this.options.loose);
+        if (this.semver === ANY2 || version2 === ANY2) {
+          return true;
+        }
+        if (typeof version2 === "string") {
+          try {
+            version2 = new SemVer(version2, this.options);
+          } catch (er) {
+            return false;
+          }
+        }
+        return cmp(version2, this.operator, this.semver, this.options);
+      }
+      intersects(comp, options) {
+        if (!(comp instanceof _Comparator)) {
+          throw new TypeError("a Comparator is required");
+        }
+        if (this.operator === "") {
+          if (this.value === "") {
+            return true;
+          }
+          return new Range2(comp.value, options).test(this.value);
+        } else if (comp.operator === "") {
+          if (comp.value === "") {
+            return true;
+          }
+          return new Range2(this.value, options).test(comp.semver);
+        }
+        options = parseOptions(options);
+        if (options.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) {
+          return false;
+        }
+        if (!options.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) {
+          return false;
+        }
+        if (this.operator.startsWith(">") && comp.operator.startsWith(">")) {
+          return true;
+        }
+        if (this.operator.startsWith("<") && comp.operator.startsWith("<")) {
+          return true;
+        }
+        if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) {
+          return true;
+        }
+        if (cmp(this.semver, "<", comp.semver, options) && this.operator.startsWith(">") && comp.operator.startsWith("<")) {
+          return true;
+        }
+        if (cmp(this.semver, ">", comp.semver, options) && this.operator.startsWith("<") && comp.operator.startsWith(">")) {
+          return true;
+        }
+        return false;
+      }
+    };
+    module2.exports = Comparator;
+    var parseOptions = require_parse_options();
+    var { safeRe: re, t } = require_re();
+    var cmp = require_cmp();
+    var debug3 = require_debug();
+    var SemVer = require_semver();
+    var Range2 = require_range();
+  }
+});
+
+// node_modules/semver/internal/trim-comparator-whitespace.js
+var require_trim_comparator_whitespace = __commonJS({
+  "node_modules/semver/internal/trim-comparator-whitespace.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      WHITESPACE_CHARACTERS
+    } = require_constants();
+    var whitespace = new Uint8Array(65536);
+    for (const char of WHITESPACE_CHARACTERS) {
+      whitespace[char.charCodeAt(0)] = 1;
+    }
+    var isWhitespace = (char) => char !== void 0 && whitespace[char.charCodeAt(0)] === 1;
+    var isVersionPrefix = (char) => char === "v" || char === "=" || isWhitespace(char);
+    var isDigit = (char) => char !== void 0 && char >= "0" && char <= "9";
+    var isLetter = (char) => char !== void 0 && (char >= "a" && char <= "z" || char >= "A" && char <= "Z");
+    var isIdentifierCharacter = (char) => isDigit(char) || isLetter(char) || char === "-";
+    var isVersionStart = (char) => isDigit(char) || char === "x" || char === "X" || char === "*";
+    var findDigitsEndIndex = (range, start, limit, digitRuns) => {
+      if (!isDigit(range[start])) {
+        return start;
+      }
+      if (start >= digitRuns.start && start < digitRuns.end) {
+        return Math.min(start + limit, digitRuns.end);
+      }
+      if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
+        return Math.min(start + limit, digitRuns.previousEnd);
+      }
+      let end = start + 1;
+      while (isDigit(range[end])) {
+        end++;
+      }
+      digitRuns.previousStart = digitRuns.start;
+      digitRuns.previousEnd = digitRuns.end;
+      digitRuns.start = start;
+      digitRuns.end = end;
+      return Math.min(start + limit, end);
+    };
+    var findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
+      if (!loose && range[start] === "0") {
+        return start + 1;
+      }
+      return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
+    };
+    var findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
+      const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns);
+      if (isLetter(range[digitsEnd]) || range[digitsEnd] === "-") {
+        let end = digitsEnd + 1;
+        const limit = end + MAX_SAFE_BUILD_LENGTH;
+        while (end < limit && isIdentifierCharacter(range[end])) {
+          end++;
+        }
+        return end;
+      }
+      return findVersionNumberEndIndex(range, start, loose, digitRuns);
+    };
+    var findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
+      const hyphen = range[start] === "-";
+      if (!loose && !hyphen) {
+        return start;
+      }
+      const identifierStart = start + (hyphen ? 1 : 0);
+      let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns);
+      if (end === identifierStart) {
+        if (!loose || !hyphen) {
+          return start;
+        }
+        end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns);
+      }
+      while (range[end] === ".") {
+        const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns);
+        if (next === end + 1) {
+          break;
+        }
+        end = next;
+      }
+      return end;
+    };
+    var findBuildIdentifierEndIndex = (range, start) => {
+      let end = start;
+      while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
+        end++;
+      }
+      return end;
+    };
+    var findBuildEndIndex = (range, start) => {
+      if (range[start] !== "+") {
+        return start;
+      }
+      let end = findBuildIdentifierEndIndex(range, start + 1);
+      if (end === start + 1) {
+        return start;
+      }
+      while (range[end] === ".") {
+        const next = findBuildIdentifierEndIndex(range, end + 1);
+        if (next === end + 1) {
+          break;
+        }
+        end = next;
+      }
+      return end;
+    };
+    var findLooseFullVersionEndIndex = (range, start, digitRuns) => {
+      let end = start;
+      for (let component = 0; component < 3; component++) {
+        const next = findVersionNumberEndIndex(range, end, true, digitRuns);
+        if (next === end) {
+          return start;
+        }
+        end = next;
+        if (component < 2) {
+          if (range[end] !== ".") {
+            return start;
+          }
+          end++;
+        }
+      }
+      const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns);
+      return findBuildEndIndex(range, prereleaseEnd);
+    };
+    var findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
+      if (isDigit(range[start])) {
+        return findVersionNumberEndIndex(range, start, false, digitRuns);
+      }
+      return isVersionStart(range[start]) ? start + 1 : start;
+    };
+    var findPartialVersionEndIndex = (range, start, digitRuns) => {
+      let end = findPartialVersionComponentEndIndex(range, start, digitRuns);
+      for (let component = 0; component < 2; component++) {
+        if (range[end] !== ".") {
+          return end;
+        }
+        const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns);
+        if (next === end + 1) {
+          return end;
+        }
+        end = next;
+      }
+      const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns);
+      return findBuildEndIndex(range, prereleaseEnd);
+    };
+    var findVersionEndIndex = (range, start, digitRuns) => {
+      const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns);
+      return fullVersionEnd !== start ? fullVersionEnd : findPartialVersionEndIndex(range, start, digitRuns);
+    };
+    var findRemovableWhitespaceIndex = (range, matchStart) => {
+      let position2 = matchStart;
+      if (isWhitespace(range[position2])) {
+        position2++;
+      }
+      if (range[position2] === "<" || range[position2] === ">") {
+        position2++;
+      }
+      if (range[position2] === "=") {
+        position2++;
+      }
+      return isWhitespace(range[position2]) ? position2 : -1;
+    };
+    var trimComparatorWhitespace = (range) => {
+      let result = "";
+      let copyFrom = 0;
+      let cursor = 0;
+      const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 };
+      while (cursor < range.length) {
+        const matchStart = cursor;
+        if (range[cursor] === "<" || range[cursor] === ">") {
+          cursor++;
+        } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
+          cursor++;
+          continue;
+        }
+        while (cursor < range.length && isVersionPrefix(range[cursor])) {
+          cursor++;
+        }
+        if (!isVersionStart(range[cursor])) {
+          continue;
+        }
+        const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart);
+        if (whitespacePosition !== -1) {
+          result += range.slice(copyFrom, whitespacePosition);
+          copyFrom = whitespacePosition + 1;
+        }
+        cursor = findVersionEndIndex(range, cursor, digitRuns);
+      }
+      return result + range.slice(copyFrom);
+    };
+    module2.exports = trimComparatorWhitespace;
+  }
+});
+
+// node_modules/semver/classes/range.js
+var require_range = __commonJS({
+  "node_modules/semver/classes/range.js"(exports2, module2) {
+    "use strict";
+    var SPACE_CHARACTERS = /\s+/g;
+    var Range2 = class _Range {
+      constructor(range, options) {
+        options = parseOptions(options);
+        if (range instanceof _Range) {
+          if (range.loose === !!options.loose && range.includePrerelease === !!options.includePrerelease) {
+            return range;
+          } else {
+            return new _Range(range.raw, options);
+          }
+        }
+        if (range instanceof Comparator) {
+          this.raw = range.value;
+          this.set = [[range]];
+          this.formatted = void 0;
+          return this;
+        }
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        this.raw = range.trim().replace(SPACE_CHARACTERS, " ");
+        this.set = this.raw.split("||").map((r) => this.parseRange(r.trim())).filter((c) => c.length);
+        if (!this.set.length) {
+          throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
+        }
+        if (this.set.length > 1) {
+          const first = this.set[0];
+          this.set = this.set.filter((c) => !isNullSet(c[0]));
+          if (this.set.length === 0) {
+            this.set = [first];
+          } else if (this.set.length > 1) {
+            for (const c of this.set) {
+              if (c.length === 1 && isAny(c[0])) {
+                this.set = [c];
+                break;
+              }
+            }
+          }
+        }
+        this.formatted = void 0;
+      }
+      get range() {
+        if (this.formatted === void 0) {
+          this.formatted = "";
+          for (let i = 0; i < this.set.length; i++) {
+            if (i > 0) {
+              this.formatted += "||";
+            }
+            const comps = this.set[i];
+            for (let k = 0; k < comps.length; k++) {
+              if (k > 0) {
+                this.formatted += " ";
+              }
+              this.formatted += comps[k].toString().trim();
+            }
+          }
+        }
+        return this.formatted;
+      }
+      format() {
+        return this.range;
+      }
+      toString() {
+        return this.range;
+      }
+      parseRange(range) {
+        range = range.replace(BUILDSTRIPRE, "");
+        const memoOpts = (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) | (this.options.loose && FLAG_LOOSE);
+        const memoKey = memoOpts + ":" + range;
+        const cached = cache.get(memoKey);
+        if (cached) {
+          return cached;
+        }
+        const loose = this.options.loose;
+        const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE];
+        range = range.replace(hr, hyphenReplace(this.options.includePrerelease));
+        debug3("hyphen replace", range);
+        range = trimComparatorWhitespace(range);
+        debug3("comparator trim", range);
+        range = range.replace(re[t.TILDETRIM], tildeTrimReplace);
+        debug3("tilde trim", range);
+        range = range.replace(re[t.CARETTRIM], caretTrimReplace);
+        debug3("caret trim", range);
+        let rangeList = range.split(" ").map((comp) => parseComparator(comp, this.options)).join(" ").split(/\s+/).map((comp) => replaceGTE0(comp, this.options));
+        if (loose) {
+          rangeList = rangeList.filter((comp) => {
+            debug3("loose invalid filter", comp, this.options);
+            return !!comp.match(re[t.COMPARATORLOOSE]);
+          });
+        }
+        debug3("range list", rangeList);
+        const rangeMap = /* @__PURE__ */ new Map();
+        const comparators = rangeList.map((comp) => new Comparator(comp, this.options));
+        for (const comp of comparators) {
+          if (isNullSet(comp)) {
+            return [comp];
+          }
+          rangeMap.set(comp.value, comp);
+        }
+        if (rangeMap.size > 1 && rangeMap.has("")) {
+          rangeMap.delete("");
+        }
+        const result = [...rangeMap.values()];
+        cache.set(memoKey, result);
+        return result;
+      }
+      intersects(range, options) {
+        if (!(range instanceof _Range)) {
+          throw new TypeError("a Range is required");
+        }
+        return this.set.some((thisComparators) => {
+          return isSatisfiable(thisComparators, options) && range.set.some((rangeComparators) => {
+            return isSatisfiable(rangeComparators, options) && thisComparators.every((thisComparator) => {
+              return rangeComparators.every((rangeComparator) => {
+                return thisComparator.intersects(rangeComparator, options);
+              });
+            });
+          });
+        });
+      }
+      // if ANY of the sets match ALL of its comparators, then pass
+      test(version2) {
+        if (!version2) {
+          return false;
+        }
+        if (typeof version2 === "string") {
+          try {
+            version2 = new SemVer(version2, this.options);
+          } catch (er) {
+            return false;
+          }
+        }
+        for (let i = 0; i < this.set.length; i++) {
+          if (testSet(this.set[i], version2, this.options)) {
+            return true;
+          }
+        }
+        return false;
+      }
+    };
+    module2.exports = Range2;
+    var LRU = require_lrucache();
+    var cache = new LRU();
+    var parseOptions = require_parse_options();
+    var Comparator = require_comparator();
+    var debug3 = require_debug();
+    var SemVer = require_semver();
+    var trimComparatorWhitespace = require_trim_comparator_whitespace();
+    var {
+      safeRe: re,
+      src,
+      t,
+      tildeTrimReplace,
+      caretTrimReplace
+    } = require_re();
+    var { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants();
+    var BUILDSTRIPRE = new RegExp(src[t.BUILD], "g");
+    var isNullSet = (c) => c.value === "<0.0.0-0";
+    var isAny = (c) => c.value === "";
+    var isSatisfiable = (comparators, options) => {
+      let result = true;
+      const remainingComparators = comparators.slice();
+      let testComparator = remainingComparators.pop();
+      while (result && remainingComparators.length) {
+        result = remainingComparators.every((otherComparator) => {
+          return testComparator.intersects(otherComparator, options);
+        });
+        testComparator = remainingComparators.pop();
+      }
+      return result;
+    };
+    var parseComparator = (comp, options) => {
+      comp = comp.replace(re[t.BUILD], "");
+      debug3("comp", comp, options);
+      comp = replaceCarets(comp, options);
+      debug3("caret", comp);
+      comp = replaceTildes(comp, options);
+      debug3("tildes", comp);
+      comp = replaceXRanges(comp, options);
+      debug3("xrange", comp);
+      comp = replaceStars(comp, options);
+      debug3("stars", comp);
+      return comp;
+    };
+    var isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
+    var invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
+    var replaceTildes = (comp, options) => {
+      return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options)).join(" ");
+    };
+    var replaceTilde = (comp, options) => {
+      const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
+      const z = options.includePrerelease ? "-0" : "";
+      return comp.replace(r, (_, M, m, p, pr) => {
+        debug3("tilde", comp, _, M, m, p, pr);
+        let ret;
+        if (isX(M)) {
+          ret = "";
+        } else if (isX(m)) {
+          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
+        } else if (isX(p)) {
+          ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+        } else if (pr) {
+          debug3("replaceTilde pr", pr);
+          ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+        } else {
+          ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+        }
+        debug3("tilde return", ret);
+        return ret;
+      });
+    };
+    var replaceCarets = (comp, options) => {
+      return comp.trim().split(/\s+/).map((c) => replaceCaret(c, options)).join(" ");
+    };
+    var replaceCaret = (comp, options) => {
+      debug3("caret", comp, options);
+      const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
+      const z = options.includePrerelease ? "-0" : "";
+      return comp.replace(r, (_, M, m, p, pr) => {
+        debug3("caret", comp, _, M, m, p, pr);
+        let ret;
+        if (isX(M)) {
+          ret = "";
+        } else if (isX(m)) {
+          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
+        } else if (isX(p)) {
+          if (M === "0") {
+            ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+          } else {
+            ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
+          }
+        } else if (pr) {
+          debug3("replaceCaret pr", pr);
+          if (M === "0") {
+            if (m === "0") {
+              ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
+            } else {
+              ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+            }
+          } else {
+            ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
+          }
+        } else {
+          debug3("no pr");
+          if (M === "0") {
+            if (m === "0") {
+              ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
+            } else {
+              ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+            }
+          } else {
+            ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
+          }
+        }
+        debug3("caret return", ret);
+        return ret;
+      });
+    };
+    var replaceXRanges = (comp, options) => {
+      debug3("replaceXRanges", comp, options);
+      return comp.split(/\s+/).map((c) => replaceXRange(c, options)).join(" ");
+    };
+    var replaceXRange = (comp, options) => {
+      comp = comp.trim();
+      const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
+      return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
+        debug3("xRange", comp, ret, gtlt, M, m, p, pr);
+        if (invalidXRangeOrder(M, m, p)) {
+          return comp;
+        }
+        const xM = isX(M);
+        const xm = xM || isX(m);
+        const xp = xm || isX(p);
+        const anyX = xp;
+        if (gtlt === "=" && anyX) {
+          gtlt = "";
+        }
+        pr = options.includePrerelease ? "-0" : "";
+        if (xM) {
+          if (gtlt === ">" || gtlt === "<") {
+            ret = "<0.0.0-0";
+          } else {
+            ret = "*";
+          }
+        } else if (gtlt && anyX) {
+          if (xm) {
+            m = 0;
+          }
+          p = 0;
+          if (gtlt === ">") {
+            gtlt = ">=";
+            if (xm) {
+              M = +M + 1;
+              m = 0;
+              p = 0;
+            } else {
+              m = +m + 1;
+              p = 0;
+            }
+          } else if (gtlt === "<=") {
+            gtlt = "<";
+            if (xm) {
+              M = +M + 1;
+            } else {
+              m = +m + 1;
+            }
+          }
+          if (gtlt === "<") {
+            pr = "-0";
+          }
+          ret = `${gtlt + M}.${m}.${p}${pr}`;
+        } else if (xm) {
+          ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
+        } else if (xp) {
+          ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
+        }
+        debug3("xRange return", ret);
+        return ret;
+      });
+    };
+    var replaceStars = (comp, options) => {
+      debug3("replaceStars", comp, options);
+      return comp.trim().replace(re[t.STAR], "");
+    };
+    var replaceGTE0 = (comp, options) => {
+      debug3("replaceGTE0", comp, options);
+      return comp.trim().replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], "");
+    };
+    var hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to, tM, tm, tp, tpr) => {
+      if (isX(fM)) {
+        from = "";
+      } else if (isX(fm)) {
+        from = `>=${fM}.0.0${incPr ? "-0" : ""}`;
+      } else if (isX(fp)) {
+        from = `>=${fM}.${fm}.0${incPr ? "-0" : ""}`;
+      } else if (fpr) {
+        from = `>=${from}`;
+      } else {
+        from = `>=${from}${incPr ? "-0" : ""}`;
+      }
+      if (isX(tM)) {
+        to = "";
+      } else if (isX(tm)) {
+        to = `<${+tM + 1}.0.0-0`;
+      } else if (isX(tp)) {
+        to = `<${tM}.${+tm + 1}.0-0`;
+      } else if (tpr) {
+        to = `<=${tM}.${tm}.${tp}-${tpr}`;
+      } else if (incPr) {
+        to = `<${tM}.${tm}.${+tp + 1}-0`;
+      } else {
+        to = `<=${to}`;
+      }
+      return `${from} ${to}`.trim();
+    };
+    var testSet = (set, version2, options) => {
+      for (let i = 0; i < set.length; i++) {
+        if (!set[i].test(version2)) {
+          return false;
+        }
+      }
+      if (version2.prerelease.length && !options.includePrerelease) {
+        for (let i = 0; i < set.length; i++) {
+          debug3(set[i].semver);
+          if (set[i].semver === Comparator.ANY) {
+            continue;
+          }
+          if (set[i].semver.prerelease.length > 0) {
+            const allowed = set[i].semver;
+            if (allowed.major === version2.major && allowed.minor === version2.minor && allowed.patch === version2.patch) {
+              return true;
+            }
+          }
+        }
+        return false;
+      }
+      return true;
+    };
+  }
+});
+
+// src/mirror/mirror.ts
+function ifUnavailable(error2) {
+  if (!(error2 instanceof MirrorFailure)) throw error2;
+}
+function checkDigest(expected, actual, what = "") {
+  if (actual === expected.hex) return;
+  const name = expected.algorithm.replace("sha", "SHA-");
+  throw new Mismatch(
+    `has ${what && `${what} with `}the ${name} checksum ${actual}, where ${expected.hex} was expected`
+  );
+}
+var MirrorFailure, Mismatch;
+var init_mirror = __esm({
+  "src/mirror/mirror.ts"() {
+    "use strict";
+    init_failure();
+    MirrorFailure = class extends Failure {
+    };
+    Mismatch = class extends Error {
+    };
+  }
+});
+
+// src/mirror/remote.ts
+function ifMissing(error2) {
+  if (!hasStatus(error2, 404, 410)) throw error2;
+}
+function explainRemote(task) {
+  return (error2) => {
+    if (!(error2 instanceof NetError)) throw error2;
+    const cause = `Cannot ${task}: ${error2.message}.`;
+    if (error2.problem === "too-large")
+      throw new Failure(`${cause} Check that mirror serves kubectl releases.`);
+    throw new MirrorFailure(`${cause} ${remedy2(error2)}`);
+  };
+}
+function remedy2(error2) {
+  if (isBusy(error2)) {
+    const wait = retryAfterMs(error2);
+    return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set mirror to another one.`;
+  }
+  if (error2.problem === "status" && [401, 403].includes(error2.status)) {
+    return error2.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set mirror to that address." : "Set mirror-token, or check that it is valid and may read there.";
+  }
+  return REMEDIES2[error2.problem] ?? "Check mirror, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
+}
+function freshness(fresh) {
+  return fresh ? { "cache-control": "no-cache" } : {};
+}
+var RETRIES, FIRST_WAIT_MS, withBackoff, REMEDIES2;
+var init_remote = __esm({
+  "src/mirror/remote.ts"() {
+    "use strict";
+    init_failure();
+    init_error();
+    init_retry();
+    init_mirror();
+    RETRIES = 4;
+    FIRST_WAIT_MS = 200;
+    withBackoff = (error2, failures) => {
+      const passing = error2.problem === "reset" || isBusy(error2) || error2.status === 408 || error2.problem === "proxy" && error2.status >= 500;
+      if (!passing || failures > RETRIES) return void 0;
+      const backoff = FIRST_WAIT_MS * 2 ** (failures - 1) * (0.5 + Math.random() / 2);
+      return Math.max(backoff, retryAfterMs(error2) ?? 0);
+    };
+    REMEDIES2 = {
+      timeout: "Raise download-timeout, or set mirror to a nearer one.",
+      untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
+      "wrong-name": "Use one of those names in mirror.",
+      expired: "Renew the mirror's certificate, or correct this machine's clock.",
+      proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
+    };
+  }
+});
+
+// src/mirror/download.ts
+async function download(send, file, deadline) {
+  const first = await retrying(withBackoff, deadline, () => send(deadline, {})).catch(ifMissing);
+  if (!first) return false;
+  try {
+    await inRanges(first.body, send, file, deadline);
+  } catch (error2) {
+    if (!(error2 instanceof CannotResume)) throw error2;
+    await retrying(withBackoff, deadline, async () => {
+      const { body } = await send(deadline, {});
+      await pour(body, begin(body, file), file, deadline);
+    });
+  }
+  return true;
+}
+function begin(body, file) {
+  const size = lengthOf(body);
+  file.reset();
+  if (size !== void 0) file.expect(size);
+  return { next: 0, end: size ?? Number.POSITIVE_INFINITY };
+}
+async function pour(body, part, file, deadline) {
+  await consume(body, deadline, (chunk) => {
+    const piece = chunk.subarray(0, part.end - part.next);
+    file.write(piece, part.next);
+    part.next += piece.length;
+    return part.next >= part.end;
+  });
+  if (Number.isFinite(part.end) && part.next < part.end) throw new NetError("reset", "the reply ended early");
+}
+async function inRanges(first, send, file, overall) {
+  const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
+  const lead = begin(first, file);
+  const size = lead.end;
+  async function open2({ next, end }) {
+    const { body } = await send(deadline, { range: `bytes=${next}-${end < size ? end - 1 : ""}` }).catch(
+      (error2) => {
+        throw hasStatus(error2, 416) ? new CannotResume() : error2;
+      }
+    );
+    const [, from, total] = /^bytes (\d+)-\d+\/(\d+|\*)$/.exec(body.headers["content-range"] ?? "") ?? [];
+    const sameFile = total === "*" || !Number.isFinite(size) || Number(total) === size;
+    if (body.statusCode === 206 && Number(from) === next && sameFile) return body;
+    body.destroy();
+    throw new CannotResume();
+  }
+  async function fill(part, opened) {
+    const ready = [opened];
+    const attempt = async () => {
+      const start = part.next;
+      if (start >= part.end) return;
+      try {
+        await pour(ready.pop() ?? await open2(part), part, file, deadline);
+      } catch (error2) {
+        const cut = error2 instanceof NetError && error2.problem === "reset";
+        if (!cut || part.next - start < REAL_PROGRESS) throw error2;
+        await attempt();
+      }
+    };
+    await retrying(withBackoff, deadline, attempt);
+  }
+  async function share() {
+    const step = Math.ceil((size - lead.next) / CONNECTIONS);
+    const handover = lead.next + step;
+    const parts = Array.from({ length: CONNECTIONS - 1 }, (_, index) => ({
+      next: handover + index * step,
+      end: Math.min(handover + (index + 1) * step, size)
+    }));
+    const bodies = await Promise.all(parts.map((part) => open2(part).catch(() => void 0)));
+    if (bodies.includes(void 0) || lead.next >= handover) {
+      for (const body of bodies) body?.destroy();
+      return [];
+    }
+    lead.end = handover;
+    return parts.map((part, index) => fill(part, bodies[index]));
+  }
+  const began = performance.now();
+  const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
+  let pace;
+  try {
+    await new Promise((resolve8, reject) => {
+      let others;
+      pace = setInterval(() => {
+        const left = size - lead.next;
+        const leftMs = (performance.now() - began) * left / lead.next;
+        if (!offersRanges || left < WORTH_SPLITTING_BYTES || leftMs < WORTH_SPLITTING_MS) return;
+        clearInterval(pace);
+        share().then((fills) => {
+          others = Promise.all(fills).catch(reject);
+        }, reject);
+      }, PACE_CHECK_MS);
+      fill(lead, first).then(() => others).then(() => resolve8(), reject);
+    });
+  } finally {
+    clearInterval(pace);
+    deadline.cancel();
+    first.destroy();
+  }
+}
+var CONNECTIONS, PACE_CHECK_MS, WORTH_SPLITTING_MS, WORTH_SPLITTING_BYTES, REAL_PROGRESS, CannotResume;
+var init_download = __esm({
+  "src/mirror/download.ts"() {
+    "use strict";
+    init_limits();
+    init_body();
+    init_deadline();
+    init_error();
+    init_retry();
+    init_remote();
+    CONNECTIONS = 4;
+    PACE_CHECK_MS = 40;
+    WORTH_SPLITTING_MS = 400;
+    WORTH_SPLITTING_BYTES = 8 * MIB;
+    REAL_PROGRESS = MIB;
+    CannotResume = class extends Error {
+    };
+  }
+});
+
+// src/mirror/tree.ts
+function binaryPath(release, platform) {
+  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
+}
+function treeMirror(tree, platform, log2) {
+  const markers = /* @__PURE__ */ new Map();
+  let newest;
+  const marker = (name, minor) => memo(markers, name, async () => {
+    const text = await tree.read(name, { marker: true });
+    const release = parseRelease(text?.trim() ?? "");
+    if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
+    const problem = text === void 0 ? "is not there" : `does not name a stable release${minor === void 0 ? "" : ` of ${formatMinor(minor)}`}`;
+    throw new MirrorFailure(`${tree.label}/release/${name} ${problem}.`);
+  });
+  async function checksumOf(path7, fresh) {
+    for (const [algorithm, digits2] of [
+      ["sha256", 64],
+      ["sha512", 128]
+    ]) {
+      const text = await tree.read(`${path7}.${algorithm}`, { fresh }) ?? "";
+      const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
+      if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
+    }
+    throw new Failure(
+      `Cannot verify ${tree.label}/release/${path7}: there is no readable .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
+    );
+  }
+  return {
+    async latest() {
+      newest = await marker("stable.txt");
+      return newest;
+    },
+    async releases(minor) {
+      try {
+        const { patch } = newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
+        return Array.from({ length: patch + 1 }, (_, back) => ({ minor, patch: patch - back }));
+      } catch (error2) {
+        if (!(error2 instanceof Failure)) throw error2;
+        log2.info(`The newest patch of ${formatMinor(minor)} is unknown. ${messageOf(error2)}`);
+        return [];
+      }
+    },
+    has: (release) => tree.exists(binaryPath(release, platform)),
+    async fetch(release, file, { verify, fresh }) {
+      const path7 = binaryPath(release, platform);
+      const expected = verify ? checksumOf(path7, fresh) : void 0;
+      expected?.catch(() => {
+      });
+      if (!await tree.copy(path7, file, fresh)) return false;
+      if (expected) file.check(await expected);
+      return true;
+    }
+  };
+}
+var init_tree = __esm({
+  "src/mirror/tree.ts"() {
+    "use strict";
+    init_collections();
+    init_failure();
+    init_platform();
+    init_version();
+    init_mirror();
+  }
+});
+
+// src/mirror/http.ts
+var http_exports = {};
+__export(http_exports, {
+  httpMirror: () => httpMirror
+});
+function httpMirror({ base, query, authorization }, platform, overall, host, log2) {
+  const client = createClient({ keepAlive: true }, host, log2);
+  const credentials = authorization ? { origin: new URL(base).origin, headers: { authorization } } : void 0;
+  const address = (path7) => `${base}/release/${path7}`;
+  const send = (path7, request) => client({ url: new URL(address(path7) + query), credentials, ...request });
+  const tree = {
+    label: base,
+    read(path7, { marker, fresh }) {
+      const deadline = marker ? deadlineIn(MARKER_MS, { within: overall }) : overall;
+      return retrying(withBackoff, deadline, async () => {
+        const { body } = await send(path7, { deadline, headers: freshness(fresh) });
+        return decodeText(await readBody(body, deadline, LIMITS.textBytes));
+      }).catch(ifMissing).catch(explainRemote(`read ${address(path7)}`));
+    },
+    async exists(path7) {
+      const reply = await retrying(
+        withBackoff,
+        overall,
+        () => send(path7, { deadline: overall, method: "HEAD" }).catch((error2) => {
+          if (!hasStatus(error2, 400, 403, 405, 501)) throw error2;
+          return send(path7, { deadline: overall, headers: { range: "bytes=0-0" } });
+        })
+      ).catch(ifMissing).catch(explainRemote(`look for ${address(path7)}`));
+      if (reply) discard(reply.body);
+      return reply !== void 0 && !reply.body.headers["content-type"]?.startsWith("text/html");
+    },
+    copy: (path7, file, fresh) => download(
+      (deadline, headers) => send(path7, { deadline, headers: { ...freshness(fresh), ...headers } }),
+      file,
+      overall
+    ).catch(explainRemote(`download ${address(path7)}`))
+  };
+  return treeMirror(tree, platform, log2);
+}
+var MARKER_MS;
+var init_http = __esm({
+  "src/mirror/http.ts"() {
+    "use strict";
+    init_limits();
+    init_body();
+    init_client();
+    init_deadline();
+    init_error();
+    init_retry();
+    init_files();
+    init_download();
+    init_remote();
+    init_tree();
+    MARKER_MS = 1e4;
+  }
+});
+
+// src/mirror/directory.ts
+var directory_exports = {};
+__export(directory_exports, {
+  directoryMirror: () => directoryMirror
+});
+function directoryMirror(root, platform, log2) {
+  const at = (path7) => (0, import_node_path12.join)(root, "release", path7);
+  const tree = {
+    label: root,
+    read: async (path7) => isFile(at(path7)) ? readText(at(path7), "the mirror's file") : void 0,
+    exists: async (path7) => isFile(at(path7)),
+    async copy(path7, file) {
+      const stats = statOf(at(path7));
+      if (!stats?.isFile()) return false;
+      file.expect(stats.size);
+      let position2 = 0;
+      try {
+        readChunks(at(path7), (chunk) => {
+          file.write(chunk, position2);
+          position2 += chunk.length;
+          return false;
+        });
+      } catch (error2) {
+        if (error2 instanceof Failure) throw error2;
+        throw new MirrorFailure(`Cannot read ${at(path7)} (${codeOf(error2)}). Let this user read the mirror.`);
+      }
+      return true;
+    }
+  };
+  const marked = treeMirror(tree, platform, { ...log2, info: log2.debug });
+  const present = (release) => isFile(at(binaryPath(release, platform)));
+  const listed = () => stableReleases(namesIn(at(""))).filter(present);
+  return {
+    ...marked,
+    async latest() {
+      const named = await marked.latest().catch(() => void 0);
+      const release = named ?? listed()[0];
+      if (!release)
+        throw new MirrorFailure(`${at("")} holds no stable.txt, and no release for this platform.`);
+      return release;
+    },
+    async releases(minor) {
+      const named = (await marked.releases(minor)).filter(present);
+      return named.length > 0 ? named : listed().filter((release) => release.minor === minor);
+    }
+  };
+}
+var import_node_path12;
+var init_directory = __esm({
+  "src/mirror/directory.ts"() {
+    "use strict";
+    import_node_path12 = require("node:path");
+    init_failure();
+    init_version();
+    init_files();
+    init_mirror();
+    init_tree();
+  }
+});
+
+// src/mirror/oci/image.ts
+async function resolveImage(registry, tag, platform, deadline) {
+  const wanted = formatPlatform(platform);
+  const read = (kind, reference) => retrying(withBackoff, deadline, async () => {
+    const byTag = typeof reference === "string";
+    const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
+      accept: ACCEPT
+    });
+    const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
+    const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
+    const what = kind === "blobs" ? "a configuration" : "a manifest";
+    if (expected) checkDigest(expected, (0, import_node_crypto2.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
+    return parseJsonObject(String(bytes)) ?? malformed();
+  });
+  let manifest = await read("manifests", tag).catch(ifMissing);
+  for (let depth = 0; manifest?.manifests !== void 0; depth++) {
+    if (depth === MAX_INDEX_DEPTH) malformed();
+    const entries = listOf(manifest.manifests).filter(isFields);
+    const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
+    if (!entry)
+      return {
+        platforms: entries.map((item) => platformOf(item.platform)).filter((name) => name !== "unknown/unknown")
+      };
+    manifest = await read("manifests", blobOf(entry).digest);
+  }
+  if (!manifest) return void 0;
+  const config = await read("blobs", blobOf(manifest.config).digest);
+  if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
+  const { Entrypoint, Cmd, Env } = isFields(config.config) ? config.config : {};
+  const [entrypoint] = [...listOf(Entrypoint), ...listOf(Cmd)].map(String);
+  const path7 = listOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
+  return {
+    layers: listOf(manifest.layers).map(blobOf).reverse(),
+    entrypoint,
+    path: path7?.slice("PATH=".length).split(":") ?? []
+  };
+}
+function formatDigest({ algorithm, hex }) {
+  return `${algorithm}:${hex}`;
+}
+function parseDigest(value) {
+  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value))
+    return void 0;
+  const [algorithm, hex] = value.split(":");
+  return { algorithm, hex };
+}
+function blobOf(descriptor) {
+  if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
+  return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
+}
+function platformOf(value) {
+  return isFields(value) ? clip(`${value.os}/${value.architecture}`, 40) : "";
+}
+function listOf(value) {
+  return Array.isArray(value) ? value : [];
+}
+function malformed() {
+  throw new NetError("content", "the reply is not an OCI or Docker image");
+}
+var import_node_crypto2, ACCEPT, MAX_INDEX_DEPTH;
+var init_image = __esm({
+  "src/mirror/oci/image.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    init_collections();
+    init_limits();
+    init_body();
+    init_error();
+    init_retry();
+    init_platform();
+    init_words();
+    init_mirror();
+    init_remote();
+    ACCEPT = [
+      "application/vnd.oci.image.index.v1+json",
+      "application/vnd.oci.image.manifest.v1+json",
+      "application/vnd.docker.distribution.manifest.list.v2+json",
+      "application/vnd.docker.distribution.manifest.v2+json"
+    ].join(", ");
+    MAX_INDEX_DEPTH = 3;
+  }
+});
+
+// src/mirror/oci/layer.ts
+function absolute(name) {
+  return import_node_path13.posix.resolve("/", name);
+}
+async function scanLayer(body, layer, wanted, file, deadline) {
+  const hash = (0, import_node_crypto3.createHash)(layer.digest.algorithm);
+  let size = 0;
+  let input;
+  let unpacked = Promise.resolve(new Error("empty"));
+  try {
+    await consume(body, deadline, (chunk) => {
+      size += chunk.length;
+      if (size > layer.size)
+        throw new Mismatch(
+          `has a layer that is larger than the ${layer.size} bytes that its manifest states`
+        );
+      hash.update(chunk);
+      if (!input) {
+        input = decompressorFor(chunk);
+        input.on("drain", () => body.resume());
+        unpacked = unpack(input, wanted, file).catch((error2) => {
+          if (error2 instanceof Failure) body.destroy();
+          return error2;
+        });
+        unpacked.then(() => input?.destroy()).then(() => body.resume());
+      }
+      if (!input.destroyed && !input.write(chunk)) body.pause();
+      return false;
+    });
+  } catch (error2) {
+    input?.destroy(new Error("abandoned"));
+    const outcome2 = await unpacked;
+    throw outcome2 instanceof Failure ? outcome2 : error2;
+  }
+  input?.end();
+  const outcome = await unpacked;
+  if (outcome instanceof Failure) throw outcome;
+  checkDigest(layer.digest, hash.digest("hex"), "a layer");
+  if (outcome instanceof Error) throw new Mismatch("has a layer that is not a tar archive");
+  return outcome;
+}
+function decompressorFor(start) {
+  if (start[0] === 31) return import_node_zlib.default.createGunzip({ chunkSize: 128 * 1024 });
+  if (start[0] !== 40) return new import_node_stream2.PassThrough();
+  if (!import_node_zlib.default.createZstdDecompress)
+    throw new Failure(
+      "The image's layers are compressed with zstd, which this Node cannot read. Use Node 24."
+    );
+  return import_node_zlib.default.createZstdDecompress();
+}
+async function unpack(input, wanted, file) {
+  const archive = (0, import_tar_stream.extract)();
+  input.on("error", (error2) => archive.destroy(error2));
+  input.pipe(archive);
+  const scan = { entries: /* @__PURE__ */ new Map() };
+  for await (const content of archive) {
+    const { name, type, linkname, size } = content.header;
+    const path7 = absolute(name);
+    scan.entries.set(path7, { type, linkname });
+    const rank = wanted.indexOf(path7);
+    const take = type === "file" && rank >= 0 && (!scan.taken || rank <= wanted.indexOf(scan.taken));
+    if (take) {
+      scan.taken = path7;
+      file.reset();
+      file.expect(size);
+    }
+    let position2 = 0;
+    for await (const chunk of content) {
+      if (take) file.write(chunk, position2);
+      position2 += chunk.length;
+    }
+  }
+  return scan;
+}
+var import_node_crypto3, import_node_path13, import_node_stream2, import_node_zlib, import_tar_stream;
+var init_layer = __esm({
+  "src/mirror/oci/layer.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_path13 = require("node:path");
+    import_node_stream2 = require("node:stream");
+    import_node_zlib = __toESM(require("node:zlib"), 1);
+    import_tar_stream = require("./vendor/tar-stream.js");
+    init_failure();
+    init_body();
+    init_mirror();
+  }
+});
+
+// src/mirror/oci/registry.ts
+function connectRegistry(address, deadline, host, log2) {
+  const client = createClient({ keepAlive: true }, host, log2);
+  const apiHost = address.host === "docker.io" ? "registry-1.docker.io" : address.host;
+  const base = new URL(`https://${apiHost}/v2/${address.repository}/`);
+  let authorization = address.authorization;
+  const get = (url, origin, value, headers) => client({
+    url,
+    deadline,
+    headers,
+    credentials: value ? { origin, headers: { authorization: value } } : void 0
+  });
+  const send = async (target, headers) => {
+    const url = new URL(target, base);
+    try {
+      return await get(url, base.origin, authorization, headers);
+    } catch (error2) {
+      const plain = error2 instanceof NetError && error2.problem === "not-tls" && !error2.redirected;
+      if (!plain || typeof target !== "string") throw error2;
+      if (!isLoopback(base))
+        throw new NetError(
+          "not-tls",
+          "the registry does not speak TLS, and plain http is only for a loopback registry"
+        );
+      base.href = `http://${apiHost}${base.pathname}`;
+      return get(new URL(target, base), base.origin, authorization, headers);
+    }
+  };
+  async function answer(challenge) {
+    const fields = new Map(
+      [...challenge.matchAll(/(\w+)=(?:"([^"]*)"|([^\s,]+))/g)].map(([, name = "", quoted, bare]) => [
+        name.toLowerCase(),
+        quoted ?? bare
+      ])
+    );
+    const realm = parseUrl(fields.get("realm") ?? "");
+    if (!realm || !(realm.protocol === "https:" || realm.protocol === "http:" && isLoopback(realm) && isLoopback(base))) {
+      throw new NetError("redirect", "the registry's token service is not an https URL");
+    }
+    const service = fields.get("service");
+    if (service) realm.searchParams.set("service", service);
+    realm.searchParams.set("scope", `repository:${address.repository}:pull`);
+    const { body } = await get(realm, realm.origin, address.authorization).catch((error2) => {
+      throw hasStatus(error2, 404, 410) ? new NetError("content", "the registry's token service was not found") : error2;
+    });
+    const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.textBytes)));
+    const token2 = reply?.token || reply?.access_token;
+    if (typeof token2 !== "string" || !isHeaderValue(token2))
+      throw new NetError("content", "the registry's token service gave no token");
+    log2.secret(token2);
+    return `Bearer ${token2}`;
+  }
+  return async (target, headers) => {
+    try {
+      return await send(target, headers);
+    } catch (error2) {
+      const own = hasStatus(error2, 401) && !error2.elsewhere && new URL(target, base).origin === base.origin;
+      const challenge = own ? /\bBearer\s.*/i.exec(error2.headers["www-authenticate"] ?? "")?.[0] : void 0;
+      if (!challenge) throw error2;
+      authorization = await answer(challenge);
+      return send(target, headers);
+    }
+  };
+}
+var init_registry = __esm({
+  "src/mirror/oci/registry.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_body();
+    init_client();
+    init_error();
+    init_url();
+  }
+});
+
+// src/mirror/oci/search.ts
+async function takeKubectl(image, scanLayer2) {
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path14.posix.join(folder, name))));
+  const { entrypoint = "" } = image;
+  const startsKubectl = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?$/.test(entrypoint);
+  const started = !startsKubectl ? [] : entrypoint.includes("/") ? [absolute(entrypoint)] : inFolders(entrypoint);
+  const usual = inFolders("kubectl");
+  const seen = /* @__PURE__ */ new Map();
+  let held;
+  async function scan(layer, wanted) {
+    const { entries, taken } = await scanLayer2(layer, wanted);
+    seen.set(layer, entries);
+    if (taken) held = { layer, path: taken };
+    return entries;
+  }
+  async function take(layer, path7) {
+    const isHeld = () => held?.layer === layer && held.path === path7;
+    if (!isHeld()) await scan(layer, [path7]);
+    return isHeld();
+  }
+  async function find(paths, links) {
+    let visible = links > MAX_LINKS ? [] : paths;
+    for (const layer of image.layers) {
+      if (visible.length === 0) break;
+      const entries = seen.get(layer) ?? await scan(layer, unique([...visible, ...usual]));
+      for (const path7 of visible) {
+        const entry = entries.get(path7);
+        if (entry?.type === "file") return take(layer, path7);
+        if (entry?.type === "link") return take(layer, absolute(entry.linkname));
+        const target = throughSymlink(path7, entries);
+        if (target && await find([target], links + 1)) return true;
+      }
+      visible = visible.filter((path7) => !hides(entries, path7));
+    }
+    return false;
+  }
+  return await find(started, 0) || find(usual, 0);
+}
+function prefixesOf(path7) {
+  return path7.split("/").slice(1).map((_, index, parts) => `/${parts.slice(0, index + 1).join("/")}`);
+}
+function throughSymlink(path7, entries) {
+  const link2 = prefixesOf(path7).find((prefix) => entries.get(prefix)?.type === "symlink");
+  return link2 && import_node_path14.posix.resolve(import_node_path14.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path7.slice(link2.length)}`);
+}
+function hides(entries, path7) {
+  return prefixesOf(path7).some((prefix) => {
+    const { dir, base } = import_node_path14.posix.parse(prefix);
+    const entry = entries.get(prefix);
+    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path7);
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path14.posix.join(dir, whiteout)));
+  });
+}
+var import_node_path14, USUAL_FOLDERS, MAX_LINKS;
+var init_search = __esm({
+  "src/mirror/oci/search.ts"() {
+    "use strict";
+    import_node_path14 = require("node:path");
+    init_collections();
+    init_layer();
+    USUAL_FOLDERS = [
+      "/usr/local/bin",
+      "/usr/bin",
+      "/bin",
+      "/usr/local/sbin",
+      "/usr/sbin",
+      "/sbin",
+      "/opt/bitnami/kubectl/bin",
+      "/"
+    ];
+    MAX_LINKS = 8;
+  }
+});
+
+// src/mirror/oci/tags.ts
+async function listTags(registry, deadline) {
+  const pages = [];
+  for (let page = "tags/list"; page; ) {
+    if (pages.length >= LIMITS.tagPages)
+      throw new NetError("too-large", `the list is longer than the limit of ${LIMITS.tagPages} pages`);
+    const target = page;
+    page = await retrying(withBackoff, deadline, async () => {
+      const { url, body } = await registry(target);
+      const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.manifestBytes)));
+      if (!reply) throw new NetError("content", "the reply is not a list of tags");
+      pages.push(reply.tags);
+      return nextPage(String(body.headers.link ?? ""), url);
+    });
+  }
+  return pages.flat().filter((tag) => typeof tag === "string");
+}
+function nextPage(header, current) {
+  const link2 = /<([^>]*)>[^,<]*\brel="?next\b/i.exec(header)?.[1];
+  if (link2 === void 0) return void 0;
+  const next = parseUrl(link2, current);
+  if (!next || ![current.protocol, "https:"].includes(next.protocol)) {
+    throw new NetError("redirect", "the link to its next page is not an https URL");
+  }
+  return next;
+}
+var init_tags = __esm({
+  "src/mirror/oci/tags.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_body();
+    init_error();
+    init_retry();
+    init_url();
+    init_remote();
+  }
+});
+
+// src/mirror/oci/mirror.ts
+var mirror_exports = {};
+__export(mirror_exports, {
+  ociMirror: () => ociMirror
+});
+function ociMirror(address, platform, deadline, host, log2) {
+  const { label } = address;
+  const registry = connectRegistry(address, deadline, host, log2);
+  const nameOf = (release) => `${label}:${formatVersion(release)}`;
+  const published = once(async () => {
+    const tags = await listTags(registry, deadline).catch((error2) => {
+      if (!hasStatus(error2, 404)) throw error2;
+      throw new MirrorFailure(`The registry has no repository ${label}. Check the name in mirror.`);
+    }).catch(explainRemote(`list the tags of ${label}`));
+    return stableReleases(unique(tags.map((tag) => tag.replace(/^v/, ""))));
+  });
+  async function imageOf(release) {
+    const tag = formatVersion(release);
+    const image = await resolveImage(registry, tag, platform, deadline) ?? await resolveImage(registry, tag.slice(1), platform, deadline);
+    if (!image || "layers" in image) return image;
+    throw new MirrorFailure(
+      `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${some(unique(image.platforms))}. Use an http(s) or directory mirror on this platform.`
+    );
+  }
+  return {
+    async latest() {
+      const [release] = await published();
+      if (!release)
+        throw new MirrorFailure(`${label} has no tag that names a stable release, such as v1.33.2.`);
+      return release;
+    },
+    async releases(minor) {
+      try {
+        return (await published()).filter((release) => release.minor === minor);
+      } catch (error2) {
+        if (!(error2 instanceof MirrorFailure)) throw error2;
+        log2.info(`The newest patch of ${formatMinor(minor)} is unknown. ${messageOf(error2)}`);
+        return [];
+      }
+    },
+    has: (release) => imageOf(release).then(Boolean, (error2) => {
+      if (error2 instanceof Mismatch)
+        throw new Failure(`${nameOf(release)} ${error2.message}. Push the image again.`);
+      return explainRemote(`look for ${nameOf(release)}`)(error2);
+    }),
+    async fetch(release, file, { fresh }) {
+      const explain2 = explainRemote(`pull ${nameOf(release)}`);
+      const image = await imageOf(release).catch(explain2);
+      if (!image) return false;
+      const found = await takeKubectl(
+        image,
+        (layer, wanted) => retrying(withBackoff, deadline, async () => {
+          if (layer.size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
+          const { body } = await registry(`blobs/${formatDigest(layer.digest)}`, freshness(fresh));
+          return scanLayer(body, layer, wanted, file, deadline);
+        })
+      ).catch(explain2);
+      if (found) return true;
+      throw new Failure(
+        `The image ${nameOf(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders. Set mirror to a copy of registry.k8s.io/kubectl.`
+      );
+    }
+  };
+}
+var init_mirror2 = __esm({
+  "src/mirror/oci/mirror.ts"() {
+    "use strict";
+    init_collections();
+    init_failure();
+    init_limits();
+    init_body();
+    init_error();
+    init_retry();
+    init_platform();
+    init_version();
+    init_words();
+    init_mirror();
+    init_remote();
+    init_image();
+    init_layer();
+    init_registry();
+    init_search();
+    init_tags();
+  }
+});
+
+// src/system/digest.ts
+function hashFile(path7, algorithm) {
+  const hash = (0, import_node_crypto4.createHash)(algorithm);
+  readChunks(path7, (chunk) => {
+    hash.update(chunk);
+    return false;
+  });
+  return hash.digest("hex");
+}
+var import_node_crypto4;
+var init_digest = __esm({
+  "src/system/digest.ts"() {
+    "use strict";
+    import_node_crypto4 = require("node:crypto");
+    init_files();
+  }
+});
+
+// left-out:@actions/core
+var require_core = __commonJS({
+  "left-out:@actions/core"(exports2) {
+    exports2.debug = () => {
+    };
+  }
+});
+
+// node_modules/semver/functions/parse.js
+var require_parse = __commonJS({
+  "node_modules/semver/functions/parse.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse = (version2, options, throwErrors = false) => {
+      if (version2 instanceof SemVer) {
+        return version2;
+      }
+      try {
+        return new SemVer(version2, options);
+      } catch (er) {
+        if (!throwErrors) {
+          return null;
+        }
+        throw er;
+      }
+    };
+    module2.exports = parse;
+  }
+});
+
+// node_modules/semver/functions/clean.js
+var require_clean = __commonJS({
+  "node_modules/semver/functions/clean.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var clean2 = (version2, options) => {
+      const s = parse(version2.trim().replace(/^[=v]+/, ""), options);
+      return s ? s.version : null;
+    };
+    module2.exports = clean2;
+  }
+});
+
+// node_modules/semver/functions/valid.js
+var require_valid = __commonJS({
+  "node_modules/semver/functions/valid.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var valid2 = (version2, options) => {
+      const v = parse(version2, options);
+      return v ? v.version : null;
+    };
+    module2.exports = valid2;
+  }
+});
+
+// left-out:semver
+var require_semver2 = __commonJS({
+  "left-out:semver"(exports2) {
+    exports2.clean = require_clean();
+    exports2.valid = require_valid();
+  }
+});
+
+// node_modules/@actions/tool-cache/lib/tool-cache.js
+function findAllVersions(toolName, arch2) {
+  const versions = [];
+  arch2 = arch2 || os5.arch();
+  const toolPath = path6.join(_getCacheDirectory(), toolName);
+  if (fs3.existsSync(toolPath)) {
+    const children = fs3.readdirSync(toolPath);
+    for (const child2 of children) {
+      if (isExplicitVersion(child2)) {
+        const fullPath = path6.join(toolPath, child2, arch2 || "");
+        if (fs3.existsSync(fullPath) && fs3.existsSync(`${fullPath}.complete`)) {
+          versions.push(child2);
+        }
+      }
+    }
+  }
+  return versions;
+}
+function isExplicitVersion(versionSpec) {
+  const c = semver.clean(versionSpec) || "";
+  core.debug(`isExplicit: ${c}`);
+  const valid2 = semver.valid(c) != null;
+  core.debug(`explicit? ${valid2}`);
+  return valid2;
+}
+function _getCacheDirectory() {
+  const cacheDirectory = process.env["RUNNER_TOOL_CACHE"] || "";
+  (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
+  return cacheDirectory;
+}
+var core, fs3, os5, path6, semver, import_assert, IS_WINDOWS3, IS_MAC;
+var init_tool_cache = __esm({
+  "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
+    core = __toESM(require_core());
+    fs3 = __toESM(require("fs"));
+    os5 = __toESM(require("os"));
+    path6 = __toESM(require("path"));
+    semver = __toESM(require_semver2());
+    import_assert = require("assert");
+    IS_WINDOWS3 = process.platform === "win32";
+    IS_MAC = process.platform === "darwin";
+  }
+});
+
+// src/store/draft.ts
+function draftPath(directory, name) {
+  return (0, import_node_path15.join)(
+    directory,
+    `.draft-${processSpace()}-${process.pid}-${Math.random().toString(36).slice(2)}-${name}`
+  );
+}
+function createDraft(path7) {
+  const fd = (0, import_node_fs6.openSync)(path7, "wx", 384);
+  const close = once(() => (0, import_node_fs6.closeSync)(fd));
+  let hash = (0, import_node_crypto5.createHash)("sha256");
+  let [hashed, bytes] = [0, 0];
+  let total;
+  function withinLimit(size) {
+    if (size > LIMITS.binaryBytes)
+      throw new Failure(
+        `The mirror's kubectl is ${overLimit(LIMITS.binaryBytes)}. Check that mirror serves kubectl releases.`
+      );
+  }
+  function sha256() {
+    readChunks(
+      path7,
+      (chunk) => {
+        hash.update(chunk);
+        hashed += chunk.length;
+        return false;
+      },
+      hashed
+    );
+    return hash.copy().digest("hex");
+  }
+  return {
+    path: path7,
+    progress: () => ({ bytes, total }),
+    expect(size) {
+      withinLimit(size);
+      total = size;
+    },
+    write(chunk, position2) {
+      withinLimit(position2 + chunk.length);
+      try {
+        for (let done = 0; done < chunk.length; )
+          done += (0, import_node_fs6.writeSync)(fd, chunk, done, chunk.length - done, position2 + done);
+      } catch (error2) {
+        const cause = ["ENOSPC", "EDQUOT"].includes(codeOf(error2)) ? "the disk is full" : "the write failed";
+        throw new Failure(
+          `Cannot store kubectl in ${(0, import_node_path15.join)(path7, "..")}: ${cause} (${codeOf(error2)}). Free some space there.`
+        );
+      }
+      bytes += chunk.length;
+      if (position2 !== hashed) return;
+      hash.update(chunk);
+      hashed += chunk.length;
+    },
+    reset() {
+      if (bytes > 0) (0, import_node_fs6.ftruncateSync)(fd);
+      [hash, hashed, bytes, total] = [(0, import_node_crypto5.createHash)("sha256"), 0, 0, void 0];
+    },
+    check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path7, expected.algorithm)),
+    seal() {
+      (0, import_node_fs6.fchmodSync)(fd, 493);
+      close();
+      return sha256();
+    },
+    discard() {
+      bestEffort(close);
+      bestEffort(() => (0, import_node_fs6.rmSync)(path7, { force: true }));
+    }
+  };
+}
+function sweepDrafts(directory) {
+  for (const name of namesIn(directory)) {
+    const [, space, pid] = DRAFT_NAME.exec(name) ?? [];
+    if (!space) continue;
+    const path7 = (0, import_node_path15.join)(directory, name);
+    const old = Date.now() - (statOf(path7)?.mtimeMs ?? 0) > ABANDONED_MS;
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs6.rmSync)(path7));
+  }
+}
+function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error2) {
+    return codeOf(error2) === "EPERM";
+  }
+}
+var import_node_crypto5, import_node_fs6, import_node_os2, import_node_path15, DRAFT_NAME, ABANDONED_MS, processSpace;
+var init_draft = __esm({
+  "src/store/draft.ts"() {
+    "use strict";
+    import_node_crypto5 = require("node:crypto");
+    import_node_fs6 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path15 = require("node:path");
+    init_collections();
+    init_failure();
+    init_limits();
+    init_mirror();
+    init_digest();
+    init_files();
+    DRAFT_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
+    ABANDONED_MS = 60 * 60 * 1e3;
+    processSpace = once(
+      () => (0, import_node_crypto5.createHash)("sha256").update(`${(0, import_node_os2.hostname)()} ${bestEffort(() => (0, import_node_fs6.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
+    );
+  }
+});
+
+// src/store/record.ts
+function recordPath(binary) {
+  return `${(0, import_node_path16.dirname)(binary)}.json`;
+}
+function readRecord(binary) {
+  const record = parseJsonObject(bestEffort(() => (0, import_node_fs7.readFileSync)(recordPath(binary), "utf8")) ?? "");
+  return typeof record?.sha256 === "string" ? record : void 0;
+}
+function writeRecord(binary, { sha256, verified }) {
+  const { size, mtimeMs } = (0, import_node_fs7.statSync)(binary);
+  writeJson(recordPath(binary), { format: 1, sha256, size, mtimeMs, verified });
+}
+function matchesRecord(binary, record) {
+  const stats = statOf(binary);
+  if (stats?.size === record.size && stats.mtimeMs === record.mtimeMs) return true;
+  if (bestEffort(() => hashFile(binary, "sha256")) !== record.sha256) return false;
+  bestEffort(() => writeRecord(binary, record));
+  return true;
+}
+var import_node_fs7, import_node_path16;
+var init_record = __esm({
+  "src/store/record.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path16 = require("node:path");
+    init_collections();
+    init_digest();
+    init_files();
+  }
+});
+
+// src/store/cache.ts
+function ourShelf(root, platform) {
+  return { root, tool: `kubectl-${platform.os}`, platform };
+}
+function spareRoot({ env, cwd }) {
+  return env.RUNNER_TEMP ? (0, import_node_path17.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
+}
+function shelfPath({ root, tool }) {
+  return (0, import_node_path17.join)(root, tool);
+}
+function entryPath(shelf, release) {
+  const { platform } = shelf;
+  return (0, import_node_path17.join)(
+    shelfPath(shelf),
+    formatVersion(release).slice(1),
+    platform.arch,
+    executableName("kubectl", platform)
+  );
+}
+function listShelf(shelf) {
+  const saved = process.env.RUNNER_TOOL_CACHE;
+  process.env.RUNNER_TOOL_CACHE = shelf.root;
+  const versions = bestEffort(() => findAllVersions(shelf.tool, shelf.platform.arch)) ?? [];
+  if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
+  else process.env.RUNNER_TOOL_CACHE = saved;
+  const ours = shelf.tool !== "kubectl";
+  return versions.flatMap((version2) => parseRelease(version2) ?? []).map((release) => ({ release, path: entryPath(shelf, release), source: "tool-cache", ours })).filter(({ path: path7 }) => isFile(path7));
+}
+function canStore(shelf, release) {
+  const folder = (0, import_node_path17.dirname)(entryPath(shelf, release));
+  return [shelfPath(shelf), (0, import_node_path17.dirname)(folder), folder].every(canWriteOrCreate);
+}
+function canWriteOrCreate(directory) {
+  const stats = statOf(directory);
+  if (!stats) return (0, import_node_path17.dirname)(directory) !== directory && canWriteOrCreate((0, import_node_path17.dirname)(directory));
+  return stats.isDirectory() && isAllowed(directory, import_node_fs8.constants.W_OK | import_node_fs8.constants.X_OK);
+}
+function isAllowed(path7, mode) {
+  return bestEffort(() => (0, import_node_fs8.accessSync)(path7, mode) ?? true) ?? false;
+}
+function storeEntry(shelf, release, draft, facts) {
+  const path7 = entryPath(shelf, release);
+  (0, import_node_fs8.mkdirSync)((0, import_node_path17.dirname)(path7), { recursive: true });
+  const isThere = () => bestEffort(() => hashFile(path7, "sha256")) === facts.sha256;
+  if (!isThere()) {
+    try {
+      (0, import_node_fs8.renameSync)(draft, path7);
+    } catch {
+      if (!isThere()) {
+        bestEffort(() => (0, import_node_fs8.renameSync)(path7, draftPath(shelfPath(shelf), "replaced")));
+        (0, import_node_fs8.renameSync)(draft, path7);
+      }
+    }
+  }
+  bestEffort(() => (0, import_node_fs8.chmodSync)(path7, 493));
+  writeRecord(path7, facts);
+  if (!isFile(markerPath(path7))) (0, import_node_fs8.writeFileSync)(markerPath(path7), "");
+  return path7;
+}
+function unmarkEntry(binary) {
+  bestEffort(() => (0, import_node_fs8.rmSync)(markerPath(binary)));
+}
+function markerPath(binary) {
+  return `${(0, import_node_path17.dirname)(binary)}.complete`;
+}
+var import_node_fs8, import_node_path17;
+var init_cache = __esm({
+  "src/store/cache.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path17 = require("node:path");
+    init_tool_cache();
+    init_platform();
+    init_version();
+    init_digest();
+    init_files();
+    init_draft();
+    init_record();
+  }
+});
+
+// src/store/identify.ts
+function bareEnv({ env, os: os6 }) {
+  const kept = {
+    PATH: env.PATH,
+    SystemRoot: env.SystemRoot,
+    KUBECONFIG: os6 === "windows" ? "NUL" : "/dev/null",
+    KUBERC: "off"
+  };
+  return Object.fromEntries(
+    Object.entries(kept).filter((entry) => entry[1] !== void 0)
+  );
+}
+function releaseIn(stdout) {
+  const client = parseJsonObject(stdout)?.clientVersion;
+  const gitVersion = isFields(client) ? String(client.gitVersion) : "";
+  return gitVersion.includes("dispatcher") ? void 0 : releaseOfBuild(gitVersion);
+}
+async function identifyFound(path7, host) {
+  const { stdout, problem } = await run(path7, ARGS, bareEnv(host), FOUND_MS);
+  return problem ? void 0 : releaseIn(stdout);
+}
+async function identifyDownloaded(path7, host) {
+  const { getExecOutput: getExecOutput2 } = await Promise.resolve().then(() => (init_exec(), exec_exports));
+  const options = { silent: true, ignoreReturnCode: true, input: Buffer.alloc(0), env: bareEnv(host) };
+  const asked = getExecOutput2(`"${path7.replaceAll('"', '\\"')}"`, ARGS, options).then(
+    ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `does not start as a kubectl (exit code ${exitCode})`,
+    (error2) => `does not start (${codeOf(error2) || /\bE[A-Z]{4,}\b/.exec(messageOf(error2))?.[0] || "no program"})`
+  );
+  const late = new Promise(
+    (resolve8) => setTimeout(resolve8, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
+  );
+  return Promise.race([asked, late]);
+}
+function isKubectlItself(path7) {
+  if (!/^kubectl/i.test((0, import_node_path18.basename)(bestEffort(() => (0, import_node_fs9.realpathSync)(path7)) ?? ""))) return false;
+  let seam = Buffer.alloc(0);
+  const visit = (chunk) => {
+    const found = chunk.includes(FINGERPRINT) || Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT);
+    seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
+    return found;
+  };
+  return bestEffort(() => readChunks(path7, visit)) ?? false;
+}
+var import_node_fs9, import_node_path18, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var init_identify = __esm({
+  "src/store/identify.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_path18 = require("node:path");
+    init_collections();
+    init_failure();
+    init_version();
+    init_files();
+    init_run();
+    init_words();
+    ARGS = ["version", "--client", "-o", "json"];
+    FOUND_MS = 5e3;
+    DOWNLOADED_MS = 6e4;
+    FINGERPRINT = Buffer.from("pkg/cmd/portforward");
+  }
+});
+
+// src/store/install.ts
+var install_exports = {};
+__export(install_exports, {
+  install: () => install
+});
+async function install(release, mirror2, settings, host, log2) {
+  const { platform, checksum: checksum2 } = settings;
+  const name = `kubectl ${formatVersion(release)}`;
+  const shelf = writableShelf(release, settings, host, log2);
+  const draft = createDraft(draftPath(shelfPath(shelf), executableName("kubectl", platform)));
+  async function fetch(fresh) {
+    draft.reset();
+    const found = await withProgress(
+      name,
+      draft,
+      log2,
+      () => mirror2.fetch(release, draft, { verify: checksum2 === void 0, fresh })
+    );
+    if (found && typeof checksum2 === "object") draft.check(checksum2);
+    if (found && isPage(draft.path)) throw new Mismatch("is empty, or is a web page");
+    return found;
+  }
+  async function fetchAgain(first) {
+    if (!(first instanceof Mismatch)) throw first;
+    log2.info(`The download of ${name} ${first.message}. Trying once more.`);
+    const outcome = await fetch(true).catch((error2) => error2);
+    if (outcome === true) return true;
+    const remedy3 = typeof checksum2 === "object" ? "Check that checksum is the one for this version and platform" : "Check the mirror, and any proxy that may answer with a login page";
+    throw new Failure(
+      `The download of ${name} from ${settings.mirror.label} ${(outcome instanceof Mismatch ? outcome : first).message}. Nothing was installed. ${remedy3}.`
+    );
+  }
+  try {
+    if (!await fetch(false).catch(fetchAgain)) return void 0;
+    const sha256 = draft.seal();
+    const actual = platform.arch === host.arch ? await identifyDownloaded(draft.path, host) : release;
+    if (typeof actual === "string" || actual.minor !== release.minor) {
+      const flaw = typeof actual === "string" ? actual : `is really ${formatVersion(actual)}`;
+      throw new Failure(
+        `The download of ${name} from ${settings.mirror.label} ${flaw}. Nothing was installed. Check that the mirror has the right file for this platform, and that programs may run from ${shelf.root}.`
+      );
+    }
+    const path7 = storeEntry(shelf, release, draft.path, { sha256, verified: checksum2 !== "skip" });
+    return { release, path: path7, source: "download", ours: true };
+  } finally {
+    draft.discard();
+  }
+}
+function writableShelf(release, { cacheDir, platform }, host, log2) {
+  let shelf = ourShelf(cacheDir, platform);
+  if (!canStore(shelf, release)) {
+    shelf = ourShelf(spareRoot(host) ?? makeTempDir(host), platform);
+    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${shelf.root}.`);
+  }
+  (0, import_node_fs11.mkdirSync)(shelfPath(shelf), { recursive: true });
+  return shelf;
+}
+function isPage(path7) {
+  let start = "";
+  readChunks(path7, (chunk) => {
+    start = chunk.toString("utf8", 0, 512).trimStart();
+    return true;
+  });
+  return start === "" || /^[<{]/.test(start);
+}
+async function withProgress(label, draft, log2, work) {
+  const began = Date.now();
+  const tell = (done) => log2.progress({ label, ...draft.progress(), elapsedMs: Date.now() - began, done });
+  const timer = setInterval(tell, PROGRESS_MS, false);
+  try {
+    return await work();
+  } finally {
+    clearInterval(timer);
+    tell(true);
+  }
+}
+var import_node_fs11, PROGRESS_MS;
+var init_install = __esm({
+  "src/store/install.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs");
+    init_failure();
+    init_mirror();
+    init_platform();
+    init_version();
+    init_files();
+    init_host();
+    init_cache();
+    init_draft();
+    init_identify();
+    PROGRESS_MS = 100;
+  }
+});
+
+// src/action/main.ts
+var import_node_path20 = require("node:path");
+
+// node_modules/@actions/core/lib/command.js
+var os = __toESM(require("os"));
+
+// node_modules/@actions/core/lib/utils.js
+function toCommandValue(input) {
+  if (input === null || input === void 0) {
+    return "";
+  } else if (typeof input === "string" || input instanceof String) {
+    return input;
+  }
+  return JSON.stringify(input);
+}
+function toCommandProperties(annotationProperties) {
+  if (!Object.keys(annotationProperties).length) {
+    return {};
+  }
+  return {
+    title: annotationProperties.title,
+    file: annotationProperties.file,
+    line: annotationProperties.startLine,
+    endLine: annotationProperties.endLine,
+    col: annotationProperties.startColumn,
+    endColumn: annotationProperties.endColumn
+  };
+}
+
+// node_modules/@actions/core/lib/command.js
+function issueCommand(command, properties, message) {
+  const cmd = new Command(command, properties, message);
+  process.stdout.write(cmd.toString() + os.EOL);
+}
+var CMD_STRING = "::";
+var Command = class {
+  constructor(command, properties, message) {
+    if (!command) {
+      command = "missing.command";
+    }
+    this.command = command;
+    this.properties = properties;
+    this.message = message;
+  }
+  toString() {
+    let cmdStr = CMD_STRING + this.command;
+    if (this.properties && Object.keys(this.properties).length > 0) {
+      cmdStr += " ";
+      let first = true;
+      for (const key in this.properties) {
+        if (this.properties.hasOwnProperty(key)) {
+          const val = this.properties[key];
+          if (val) {
+            if (first) {
+              first = false;
+            } else {
+              cmdStr += ",";
+            }
+            cmdStr += `${key}=${escapeProperty(val)}`;
+          }
+        }
+      }
+    }
+    cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+    return cmdStr;
+  }
+};
+function escapeData(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
+}
+function escapeProperty(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
+}
+
+// node_modules/@actions/core/lib/file-command.js
+var crypto = __toESM(require("crypto"));
+var fs = __toESM(require("fs"));
+var os2 = __toESM(require("os"));
+function issueFileCommand(command, message) {
+  const filePath = process.env[`GITHUB_${command}`];
+  if (!filePath) {
+    throw new Error(`Unable to find environment variable for file command ${command}`);
+  }
+  if (!fs.existsSync(filePath)) {
+    throw new Error(`Missing file at path: ${filePath}`);
+  }
+  fs.appendFileSync(filePath, `${toCommandValue(message)}${os2.EOL}`, {
+    encoding: "utf8"
+  });
+}
+function prepareKeyValueMessage(key, value) {
+  const delimiter3 = `ghadelimiter_${crypto.randomUUID()}`;
+  const convertedValue = toCommandValue(value);
+  if (key.includes(delimiter3)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter3}"`);
+  }
+  if (convertedValue.includes(delimiter3)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter3}"`);
+  }
+  return `${key}<<${delimiter3}${os2.EOL}${convertedValue}${os2.EOL}${delimiter3}`;
+}
+
+// node_modules/@actions/core/lib/core.js
+var os4 = __toESM(require("os"));
+var path4 = __toESM(require("path"));
+
+// node_modules/@actions/core/lib/summary.js
+var import_os = require("os");
+var import_fs = require("fs");
+var __awaiter2 = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve8) {
+      resolve8(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve8, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var { access, appendFile, writeFile } = import_fs.promises;
+var SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
+var Summary = class {
+  constructor() {
+    this._buffer = "";
+  }
+  /**
+   * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+   * Also checks r/w permissions.
+   *
+   * @returns step summary file path
+   */
+  filePath() {
+    return __awaiter2(this, void 0, void 0, function* () {
+      if (this._filePath) {
+        return this._filePath;
+      }
+      const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+      if (!pathFromEnv) {
+        throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+      }
+      try {
+        yield access(pathFromEnv, import_fs.constants.R_OK | import_fs.constants.W_OK);
+      } catch (_a) {
+        throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+      }
+      this._filePath = pathFromEnv;
+      return this._filePath;
+    });
+  }
+  /**
+   * Wraps content in an HTML tag, adding any HTML attributes
+   *
+   * @param {string} tag HTML tag to wrap
+   * @param {string | null} content content within the tag
+   * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+   *
+   * @returns {string} content wrapped in HTML element
+   */
+  wrap(tag, content, attrs = {}) {
+    const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
+    if (!content) {
+      return `<${tag}${htmlAttrs}>`;
+    }
+    return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+  }
+  /**
+   * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+   *
+   * @param {SummaryWriteOptions} [options] (optional) options for write operation
+   *
+   * @returns {Promise<Summary>} summary instance
+   */
+  write(options) {
+    return __awaiter2(this, void 0, void 0, function* () {
+      const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+      const filePath = yield this.filePath();
+      const writeFunc = overwrite ? writeFile : appendFile;
+      yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
+      return this.emptyBuffer();
+    });
+  }
+  /**
+   * Clears the summary buffer and wipes the summary file
+   *
+   * @returns {Summary} summary instance
+   */
+  clear() {
+    return __awaiter2(this, void 0, void 0, function* () {
+      return this.emptyBuffer().write({ overwrite: true });
+    });
+  }
+  /**
+   * Returns the current summary buffer as a string
+   *
+   * @returns {string} string of summary buffer
+   */
+  stringify() {
+    return this._buffer;
+  }
+  /**
+   * If the summary buffer is empty
+   *
+   * @returns {boolen} true if the buffer is empty
+   */
+  isEmptyBuffer() {
+    return this._buffer.length === 0;
+  }
+  /**
+   * Resets the summary buffer without writing to summary file
+   *
+   * @returns {Summary} summary instance
+   */
+  emptyBuffer() {
+    this._buffer = "";
+    return this;
+  }
+  /**
+   * Adds raw text to the summary buffer
+   *
+   * @param {string} text content to add
+   * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+   *
+   * @returns {Summary} summary instance
+   */
+  addRaw(text, addEOL = false) {
+    this._buffer += text;
+    return addEOL ? this.addEOL() : this;
+  }
+  /**
+   * Adds the operating system-specific end-of-line marker to the buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addEOL() {
+    return this.addRaw(import_os.EOL);
+  }
+  /**
+   * Adds an HTML codeblock to the summary buffer
+   *
+   * @param {string} code content to render within fenced code block
+   * @param {string} lang (optional) language to syntax highlight code
+   *
+   * @returns {Summary} summary instance
+   */
+  addCodeBlock(code, lang) {
+    const attrs = Object.assign({}, lang && { lang });
+    const element = this.wrap("pre", this.wrap("code", code), attrs);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML list to the summary buffer
+   *
+   * @param {string[]} items list of items to render
+   * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+   *
+   * @returns {Summary} summary instance
+   */
+  addList(items, ordered = false) {
+    const tag = ordered ? "ol" : "ul";
+    const listItems = items.map((item) => this.wrap("li", item)).join("");
+    const element = this.wrap(tag, listItems);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML table to the summary buffer
+   *
+   * @param {SummaryTableCell[]} rows table rows
+   *
+   * @returns {Summary} summary instance
+   */
+  addTable(rows) {
+    const tableBody = rows.map((row) => {
+      const cells = row.map((cell) => {
+        if (typeof cell === "string") {
+          return this.wrap("td", cell);
+        }
+        const { header, data, colspan, rowspan } = cell;
+        const tag = header ? "th" : "td";
+        const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
+        return this.wrap(tag, data, attrs);
+      }).join("");
+      return this.wrap("tr", cells);
+    }).join("");
+    const element = this.wrap("table", tableBody);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds a collapsable HTML details element to the summary buffer
+   *
+   * @param {string} label text for the closed state
+   * @param {string} content collapsable content
+   *
+   * @returns {Summary} summary instance
+   */
+  addDetails(label, content) {
+    const element = this.wrap("details", this.wrap("summary", label) + content);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML image tag to the summary buffer
+   *
+   * @param {string} src path to the image you to embed
+   * @param {string} alt text description of the image
+   * @param {SummaryImageOptions} options (optional) addition image attributes
+   *
+   * @returns {Summary} summary instance
+   */
+  addImage(src, alt, options) {
+    const { width, height } = options || {};
+    const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
+    const element = this.wrap("img", null, Object.assign({ src, alt }, attrs));
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML section heading element
+   *
+   * @param {string} text heading text
+   * @param {number | string} [level=1] (optional) the heading level, default: 1
+   *
+   * @returns {Summary} summary instance
+   */
+  addHeading(text, level) {
+    const tag = `h${level}`;
+    const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
+    const element = this.wrap(allowedTag, text);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML thematic break (<hr>) to the summary buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addSeparator() {
+    const element = this.wrap("hr", null);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML line break (<br>) to the summary buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addBreak() {
+    const element = this.wrap("br", null);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML blockquote to the summary buffer
+   *
+   * @param {string} text quote text
+   * @param {string} cite (optional) citation url
+   *
+   * @returns {Summary} summary instance
+   */
+  addQuote(text, cite) {
+    const attrs = Object.assign({}, cite && { cite });
+    const element = this.wrap("blockquote", text, attrs);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML anchor tag to the summary buffer
+   *
+   * @param {string} text link text/content
+   * @param {string} href hyperlink
+   *
+   * @returns {Summary} summary instance
+   */
+  addLink(text, href) {
+    const element = this.wrap("a", text, { href });
+    return this.addRaw(element).addEOL();
+  }
+};
+var _summary = new Summary();
+var summary = _summary;
+
+// node_modules/@actions/core/lib/core.js
+var ExitCode;
+(function(ExitCode2) {
+  ExitCode2[ExitCode2["Success"] = 0] = "Success";
+  ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+function exportVariable(name, val) {
+  const convertedVal = toCommandValue(val);
+  process.env[name] = convertedVal;
+  const filePath = process.env["GITHUB_ENV"] || "";
+  if (filePath) {
+    return issueFileCommand("ENV", prepareKeyValueMessage(name, val));
+  }
+  issueCommand("set-env", { name }, convertedVal);
+}
+function setSecret(secret) {
+  issueCommand("add-mask", {}, secret);
+}
+function addPath(inputPath) {
+  const filePath = process.env["GITHUB_PATH"] || "";
+  if (filePath) {
+    issueFileCommand("PATH", inputPath);
+  } else {
+    issueCommand("add-path", {}, inputPath);
+  }
+  process.env["PATH"] = `${inputPath}${path4.delimiter}${process.env["PATH"]}`;
+}
+function getInput(name, options) {
+  const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
+  if (options && options.required && !val) {
+    throw new Error(`Input required and not supplied: ${name}`);
+  }
+  if (options && options.trimWhitespace === false) {
+    return val;
+  }
+  return val.trim();
+}
+function setOutput(name, value) {
+  const filePath = process.env["GITHUB_OUTPUT"] || "";
+  if (filePath) {
+    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
+  }
+  process.stdout.write(os4.EOL);
+  issueCommand("set-output", { name }, toCommandValue(value));
+}
+function debug(message) {
+  issueCommand("debug", {}, message);
+}
+function error(message, properties = {}) {
+  issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function warning(message, properties = {}) {
+  issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function info(message) {
+  process.stdout.write(message + os4.EOL);
+}
+
+// src/cluster/kubeconfig/export.ts
+var import_node_path3 = require("node:path");
+init_files();
+init_host();
+
+// src/cluster/kubeconfig/load.ts
+var import_node_path2 = require("node:path");
+init_collections();
+init_failure();
+init_limits();
+init_files();
+init_words();
+
+// src/cluster/secrets.ts
+init_collections();
+init_url();
+var SECRET_NAME = /(secret|token|password|passwd|(access|api|private)[-_]?key|key-?data)$/i;
+function maskEntry(entry, log2) {
+  const { exec: exec2, "auth-provider": provider } = entry;
+  maskFields(entry, log2);
+  if (isFields(provider) && isFields(provider.config)) maskFields(provider.config, log2);
+  for (const address of [entry.server, entry["proxy-url"]]) {
+    const url = typeof address === "string" && address.includes("@") && parseUrl(address);
+    if (url) authorizationOfUrl(url, log2);
+  }
+  if (!isFields(exec2)) return;
+  for (const variable of Array.isArray(exec2.env) ? exec2.env.filter(isFields) : []) {
+    maskFields({ [String(variable.name)]: variable.value }, log2);
+  }
+  const args = Array.isArray(exec2.args) ? exec2.args.map(String) : [];
+  args.forEach((arg, index) => {
+    const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    if (flag && !value?.startsWith("--")) maskFields({ [flag]: value }, log2);
+  });
+}
+function maskFields(fields, log2) {
+  for (const [name, value] of Object.entries(fields)) {
+    if (typeof value === "string" && SECRET_NAME.test(name)) log2.secret(value);
+  }
+}
+
+// src/cluster/yaml.ts
+init_collections();
+var YamlSyntax = class extends Error {
+};
+var BOOLEANS = {
+  tag: "tag:yaml.org,2002:bool",
+  default: true,
+  test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
+  resolve: (text) => /^(y|on)/i.test(text)
+};
+async function parseYaml(text) {
+  const json = parseJsonObject(text);
+  if (json) return json;
+  const { parseDocument } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
+  const customTags = (tags) => [...tags, BOOLEANS];
+  const document = parseDocument(text, {
+    customTags,
+    merge: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: "error"
+  });
+  const error2 = document.errors.find(({ code }) => code !== "MULTIPLE_DOCS");
+  if (error2) {
+    const line = text.slice(0, error2.pos[0]).split("\n").length;
+    throw new YamlSyntax(`${error2.code.toLowerCase().replaceAll("_", " ")} at line ${line}`);
+  }
+  try {
+    return document.toJS({ maxAliasCount: 2e4 });
+  } catch {
+    throw new YamlSyntax("an alias or merge key cannot be resolved, or expands too far");
+  }
+}
+
+// src/cluster/kubeconfig/load.ts
+var KINDS = ["cluster", "user", "context"];
+var PATH_FIELDS = ["certificate-authority", "client-certificate", "client-key", "tokenFile"];
+async function loadKubeconfig(sources, host, log2) {
+  const merged = { cluster: /* @__PURE__ */ new Map(), user: /* @__PURE__ */ new Map(), context: /* @__PURE__ */ new Map(), currentContext: "" };
+  for (const source of sources) {
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path2.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const refuse = (reason) => new Failure(`Cannot read the kubeconfig ${label}: ${reason}.`);
+    const file = await parseFile(text, refuse);
+    for (const kind of KINDS) {
+      for (const [name, entry] of entriesOf(file, kind, refuse)) {
+        maskEntry(entry, log2);
+        if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry, directory, host));
+      }
+    }
+    const current = file["current-context"] ?? "";
+    if (typeof current !== "string") throw refuse("current-context is not text. Put it in quotes");
+    merged.currentContext ||= current;
+  }
+  return merged;
+}
+async function parseFile(text, refuse) {
+  const file = await parseYaml(text).catch((error2) => {
+    if (!(error2 instanceof YamlSyntax)) throw error2;
+    throw refuse(
+      `it is not valid YAML (${error2.message}). Check its indentation and quotes, and that its line breaks were kept`
+    );
+  });
+  if (file === null) return {};
+  if (!isFields(file) || (file.kind || "Config") !== "Config" || (file.apiVersion || "v1") !== "v1") {
+    throw refuse(
+      "it is not a kubeconfig (apiVersion v1, kind Config). Check that it is the right file, and is not base64"
+    );
+  }
+  return file;
+}
+function entriesOf(file, kind, refuse) {
+  const list2 = file[`${kind}s`] ?? [];
+  if (!Array.isArray(list2)) throw refuse(`${kind}s is not a list. Start each entry with "- "`);
+  const entries = /* @__PURE__ */ new Map();
+  for (const item of list2.filter((value) => value !== null)) {
+    const [name, entry] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
+    if (!isFields(entry))
+      throw refuse(`an entry of ${kind}s is malformed. Give it a name and a ${kind} with fields`);
+    if (typeof name !== "string") throw refuse(`the name of a ${kind} is not text. Put it in quotes`);
+    if (entries.has(name)) throw refuse(`it defines the ${kind} ${quote(name)} twice. Remove or rename one`);
+    entries.set(name, entry);
+  }
+  return entries;
+}
+function withAbsolutePaths(entry, directory, host) {
+  const result = { ...entry };
+  for (const field of PATH_FIELDS) {
+    const path7 = entry[field];
+    if (path7 && typeof path7 === "string") result[field] = (0, import_node_path2.resolve)(directory, path7);
+  }
+  const { exec: exec2 } = entry;
+  if (isFields(exec2) && typeof exec2.command === "string" && exec2.command.includes(host.os === "windows" ? "\\" : "/")) {
+    result.exec = { ...exec2, command: (0, import_node_path2.resolve)(directory, exec2.command) };
+  }
+  return result;
+}
+
+// src/cluster/kubeconfig/export.ts
+function exportKubeconfig(config, currentContext, host) {
+  const lists = KINDS.map((kind) => [
+    `${kind}s`,
+    [...config[kind]].map(([name, entry]) => ({ name, [kind]: entry }))
+  ]);
+  const path7 = (0, import_node_path3.join)(makeTempDir(host), "kubeconfig");
+  writeJson(
+    path7,
+    { apiVersion: "v1", kind: "Config", "current-context": currentContext, ...Object.fromEntries(lists) },
+    384
+  );
+  return path7;
+}
+
+// src/dispatch/shim.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path5 = require("node:path");
+
+// src/store/links.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path4 = require("node:path");
+init_platform();
+init_version();
+init_files();
+init_host();
+function link(directory, name, { path: target }, host) {
+  const path7 = (0, import_node_path4.join)(directory, executableName(name, host));
+  if ((0, import_node_path4.resolve)(path7) === (0, import_node_path4.resolve)(target)) return path7;
+  (0, import_node_fs3.mkdirSync)(directory, { recursive: true });
+  replaceFile(path7, (draft) => {
+    if (host.os !== "windows") return (0, import_node_fs3.symlinkSync)(target, draft);
+    try {
+      (0, import_node_fs3.linkSync)(target, draft);
+    } catch {
+      (0, import_node_fs3.copyFileSync)(target, draft);
+    }
+  });
+  return path7;
+}
+function linkByMinor(directory, kubectls, host) {
+  if (kubectls.length < 2) return;
+  for (const kubectl of kubectls)
+    link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
+}
+function expose(kubectls, host) {
+  const [first] = kubectls;
+  if (!first) return void 0;
+  if (first.ours && kubectls.length === 1) return { directory: (0, import_node_path4.dirname)(first.path), path: first.path };
+  const directory = makeTempDir(host);
+  linkByMinor(directory, kubectls, host);
+  return { directory, path: link(directory, "kubectl", first, host) };
+}
+
+// src/dispatch/shim.ts
+init_files();
+init_host();
+function installShim(kubectls, script, settings, host) {
+  const [first] = kubectls;
+  if (!first) return void 0;
+  const root = makeTempDir(host);
+  const [directory, handover] = [(0, import_node_path5.join)(root, "bin"), (0, import_node_path5.join)(root, "dispatch.json")];
+  const perCall = {
+    kubeconfig: void 0,
+    contexts: [],
+    statedClusters: void 0,
+    platform: { os: host.os, arch: host.arch }
+  };
+  writeJson(
+    handover,
+    { settings: { ...settings, ...perCall }, kubectl: first.path },
+    384
+  );
+  (0, import_node_fs4.mkdirSync)(directory);
+  const words = [process.execPath, "--", script, handover];
+  (0, import_node_fs4.writeFileSync)((0, import_node_path5.join)(directory, "kubectl"), `#!/bin/sh
+exec ${words.map(forSh).join(" ")} "$@"
+`, {
+    mode: 493
+  });
+  if (host.os === "windows")
+    (0, import_node_fs4.writeFileSync)((0, import_node_path5.join)(directory, "kubectl.cmd"), `@${words.map(forCmd).join(" ")} %*\r
+`);
+  linkByMinor(directory, kubectls, host);
+  return { directory, path: first.path };
+}
+function forSh(word) {
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
+function forCmd(word) {
+  return `"${word.replaceAll("%", "%%")}"`;
+}
+
+// src/log.ts
+function createLog(sink) {
+  const secrets = /* @__PURE__ */ new Set();
+  const redact = (text) => [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
+  const level = (name) => (message) => sink[name](defuse(redact(message)));
+  return {
+    debug: level("debug"),
+    info: level("info"),
+    warn: level("warn"),
+    error: level("error"),
+    progress: sink.progress,
+    redact,
+    secret(value) {
+      for (const line of value.split(/[\r\n]+/).map((part) => part.trim())) {
+        if (!isMaskable(line) || secrets.has(line)) continue;
+        secrets.add(line);
+        sink.mask(line);
+      }
+    }
+  };
+}
+function isMaskable(text) {
+  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
+}
+function defuse(text) {
+  return text.replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?").replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
+}
+
+// src/cluster/survey.ts
+init_collections();
+
+// src/cluster/diagnosis.ts
+init_error();
+init_url();
+init_words();
+
+// src/cluster/plugin.ts
+init_collections();
+init_failure();
+init_tls();
+init_url();
+init_run();
+
+// src/system/which.ts
+var import_node_path7 = require("node:path");
+init_files();
+init_host();
+function findPrograms(command, host) {
+  const windows = host.os === "windows";
+  const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
+  const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
+  const names = complete ? [command] : extensions.map((extension) => command + extension);
+  const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
+  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path7.resolve)(directory, name))).filter((path7) => {
+    const stats = statOf(path7);
+    return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
+  });
+}
+
+// src/cluster/plugin.ts
+init_words();
+var PluginError = class extends Error {
+};
+var SHOWN_STDERR = 1500;
+async function runPlugin(plugin, cluster, tools) {
+  const { host, log: log2 } = tools;
+  const name = `the credential plugin ${quote(plugin.command)}`;
+  if (plugin.needsTerminal) {
+    throw new PluginError(
+      `${name} needs a terminal (interactiveMode: Always). Use a login that asks nothing, or set cluster-version.`
+    );
+  }
+  const program = await findPlugin(plugin, name, tools);
+  const inherited = Object.entries(host.env).filter(([variable]) => !/^INPUT_/i.test(variable));
+  const info2 = {
+    kind: "ExecCredential",
+    apiVersion: plugin.apiVersion,
+    spec: { interactive: false, cluster }
+  };
+  const env = { ...Object.fromEntries(inherited), ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info2) };
+  log2.debug(`Running ${name}`);
+  const { stdout, stderr, problem } = await run(program, plugin.args, env, 3 * tools.timeoutMs);
+  const answer = await parseYaml(stdout).catch(() => void 0);
+  const status = isFields(answer) && isFields(answer.status) ? answer.status : {};
+  maskEntry(status, log2);
+  const failed = (reason) => {
+    maskFields(env, log2);
+    const words = log2.redact(stderr).trim();
+    const said = words && ` It said:
+${words.length > SHOWN_STDERR ? "…" : ""}${words.slice(-SHOWN_STDERR)}`;
+    return new PluginError(
+      `${name} failed: it ${reason}. Log in to the provider in an earlier step, or set cluster-version.${said}`
+    );
+  };
+  if (problem) throw failed(problem);
+  if (!isFields(answer) || answer.apiVersion !== plugin.apiVersion || (answer.kind ?? "ExecCredential") !== "ExecCredential") {
+    throw failed(
+      `did not print an ExecCredential of ${plugin.apiVersion}, the version that the kubeconfig asks for`
+    );
+  }
+  const [token2, cert, key] = [status.token, status.clientCertificateData, status.clientKeyData].map(
+    (value) => typeof value === "string" ? value : ""
+  );
+  if (!token2 && !cert && !key) throw failed("returned neither a token nor a certificate");
+  if (!isHeaderValue(token2)) throw failed("returned a token that HTTP cannot carry");
+  if ((cert || key) && !isUsable({ cert, key }))
+    throw failed("returned a certificate and key that are not a matching PEM pair");
+  return { authorization: token2 ? `Bearer ${token2}` : void 0, identity: cert ? { cert, key } : void 0 };
+}
+async function findPlugin({ command, installHint }, name, tools) {
+  const [program] = findPrograms(command, tools.host);
+  if (program) return program;
+  if (/^kubectl(\.exe)?$/i.test(command)) {
+    return tools.anyKubectl().catch((error2) => {
+      throw new PluginError(`${name} is missing, and none could be fetched to run it. ${messageOf(error2)}`);
+    });
+  }
+  if (/[/\\]/.test(command))
+    throw new PluginError(`${name} is missing, or is not executable. Install it there in an earlier step.`);
+  const hint = installHint ? ` The kubeconfig says:
+${clip(installHint.trim(), SHOWN_STDERR)}` : "";
+  throw new PluginError(
+    `${name} is missing: it was not found on PATH. Install it in an earlier step.${hint}`
+  );
+}
+
+// src/cluster/diagnosis.ts
+var CHECK_SERVER = "Check that the kubeconfig's server is the API server itself, or set cluster-version.";
+var REMEDIES = {
+  "name-not-found": "Check the server's name. If only a private network knows it, connect first, or set cluster-version.",
+  refused: "Check that the cluster is running, and that its address and port are right from here, or set cluster-version.",
+  timeout: "If the cluster is private, connect first; if it is slow, raise timeout; or set cluster-version.",
+  reset: "Check any proxy or firewall on the way, or set cluster-version.",
+  untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
+  "wrong-name": "Use one of those names as the server, or set tls-server-name to one.",
+  expired: "Renew the server's certificate, or correct this machine's clock.",
+  handshake: "It may want a client certificate, or another tls-server-name.",
+  "not-tls": "Check the server's scheme and port.",
+  proxy: "Check proxy-url or HTTPS_PROXY and its credentials, or list the server in NO_PROXY."
+};
+function diagnose(context, access2, error2) {
+  const lead = `Cannot read the version of ${context ? `context ${quote(context)}` : "the cluster"} (${displayUrl(access2.server)})`;
+  if (error2 instanceof PluginError) return `${lead}: ${error2.message}`;
+  if (!(error2 instanceof NetError)) throw error2;
+  return `${lead}: ${error2.redirected ? "after a redirect, " : ""}${error2.message}. ${remedy(access2, error2)}`;
+}
+function remedy(access2, { problem, status, elsewhere }) {
+  if (problem !== "status") return REMEDIES[problem] ?? CHECK_SERVER;
+  if (status === 429 || status >= 500)
+    return "The server is busy or unwell: try again, or set cluster-version.";
+  if (status !== 401 && status !== 403) return CHECK_SERVER;
+  if (elsewhere)
+    return "Credentials never follow a redirect to another origin: make that address the server.";
+  if (!access2.authorization && !access2.identity && !access2.plugin) {
+    return access2.server.protocol === "http:" ? "Credentials are never sent over plain http: use an https server." : "The context's user has no credentials: give it a token, a certificate or an exec plugin, or set cluster-version.";
+  }
+  return status === 401 ? "The credentials are wrong or have expired: renew them." : "Allow this user to GET /version (the role system:public-info-viewer), or set cluster-version.";
+}
+
+// src/cluster/kubeconfig/access.ts
+init_failure();
+init_proxy_rules();
+init_tls();
+init_url();
+init_words();
+
+// src/cluster/kubeconfig/reader.ts
+init_collections();
+init_failure();
+init_files();
+function readerOf(raw, owner) {
+  const refuse = (reason) => new Failure(`The kubeconfig's ${owner} cannot be used: ${reason}.`);
+  function typed(field, is, remedy3) {
+    const value = raw[field] ?? void 0;
+    if (value === void 0 || is(value)) return value;
+    throw refuse(`${field} has the wrong type. ${remedy3}`);
+  }
+  const isText = (value) => typeof value === "string";
+  const listOf2 = (is) => (value) => Array.isArray(value) && value.every(is);
+  const text = (field) => typed(field, isText, "Put it in quotes") || void 0;
+  function file(field) {
+    const path7 = text(field);
+    return path7 && readText(path7, `the ${field} of ${owner},`);
+  }
+  return {
+    raw,
+    refuse,
+    text,
+    file,
+    flag: (field) => typed(field, (value) => typeof value === "boolean", "Write true or false, with no quotes") ?? false,
+    texts: (field) => typed(field, listOf2(isText), "Give a list, and put numbers, yes and no in quotes") ?? [],
+    child(field) {
+      const fields = typed(field, isFields, "Give it fields");
+      return fields && readerOf(fields, owner);
+    },
+    children: (field) => (typed(field, listOf2(isFields), "Give a list of entries") ?? []).map((item) => readerOf(item, owner)),
+    pem(field) {
+      const data = text(`${field}-data`)?.replace(/[\r\n]/g, "");
+      if (data === void 0) return file(field);
+      if (text(field)) throw refuse(`it has both ${field} and ${field}-data. Remove one`);
+      if (!/^[A-Za-z0-9+/]*={0,2}$/.test(data) || data.length % 4 !== 0) {
+        throw refuse(
+          `${field}-data is not base64. Copy it again, whole; \`kubectl config view\` needs --raw`
+        );
+      }
+      return decodeText(Buffer.from(data, "base64"));
+    }
+  };
+}
+
+// src/cluster/kubeconfig/user.ts
+init_tls();
+init_url();
+init_files();
+var EXEC_GROUP = "client.authentication.k8s.io";
+var LEGACY_EXEC_VERSION = `${EXEC_GROUP}/v1alpha1`;
+var EXEC_VERSIONS = [`${EXEC_GROUP}/v1`, `${EXEC_GROUP}/v1beta1`, LEGACY_EXEC_VERSION];
+function readUser(user, log2) {
+  const exec2 = user.child("exec");
+  if (exec2 && user.child("auth-provider"))
+    throw user.refuse("it has both exec and auth-provider. Remove auth-provider");
+  return {
+    authorization: readAuthorization(user, log2),
+    identity: readIdentity(user, log2),
+    plugin: exec2 && readPlugin(exec2),
+    impersonation: readImpersonation(user)
+  };
+}
+function readAuthorization(user, log2) {
+  const [inline, username, password] = ["token", "username", "password"].map(user.text);
+  if (inline && (username || password))
+    throw user.refuse("it has both a token and a username or password. Remove one");
+  if (username) return basicAuthorization(username, password ?? "", log2);
+  const readFile = () => user.file("tokenFile")?.trim();
+  const fromFile = inline ? bestEffort(readFile) : readFile();
+  if (fromFile === "" && !inline) throw user.refuse("its tokenFile is empty. Write the token into it");
+  const provider = user.child("auth-provider");
+  const oidc = provider?.text("name") === "oidc" ? provider.child("config")?.text("id-token") : void 0;
+  const token2 = fromFile || inline || oidc;
+  if (!token2) return void 0;
+  log2.secret(token2);
+  if (!isHeaderValue(token2))
+    throw user.refuse("its token has a line break or another character that HTTP cannot carry. Remove it");
+  return `Bearer ${token2}`;
+}
+function readIdentity(user, log2) {
+  const cert = user.pem("client-certificate");
+  if (cert === void 0) return void 0;
+  const key = user.pem("client-key");
+  if (key === void 0) throw user.refuse("it has a client certificate but no client-key. Add the key");
+  log2.secret(key);
+  if (!isUsable({ cert, key })) {
+    throw user.refuse(
+      "its client certificate and key are not a matching, unencrypted PEM pair. Get the kubeconfig again"
+    );
+  }
+  return { cert, key };
+}
+function readPlugin(exec2) {
+  const [apiVersion = "", command, mode] = ["apiVersion", "command", "interactiveMode"].map(exec2.text);
+  if (!command) throw exec2.refuse("its exec has no command. Name the credential plugin");
+  if (!EXEC_VERSIONS.includes(apiVersion))
+    throw exec2.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
+  if (mode ? !["Never", "IfAvailable", "Always"].includes(mode) : apiVersion === EXEC_VERSIONS[0]) {
+    throw exec2.refuse("its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable");
+  }
+  const env = exec2.children("env").map((variable) => [variable.text("name"), variable.text("value") ?? ""]);
+  if (env.some(([name]) => !name)) throw exec2.refuse("an entry of its exec env has no name. Give it one");
+  return {
+    apiVersion,
+    command,
+    args: exec2.texts("args"),
+    env: Object.fromEntries(env),
+    installHint: exec2.text("installHint"),
+    needsTerminal: mode === "Always",
+    provideClusterInfo: exec2.flag("provideClusterInfo")
+  };
+}
+function readImpersonation(user) {
+  const extra = user.child("as-user-extra");
+  const fields = [
+    ["user", [user.text("as")]],
+    ["uid", [user.text("as-uid")]],
+    ["group", user.texts("as-groups")],
+    ...Object.keys(extra?.raw ?? {}).map((key) => [
+      `extra-${encodeURIComponent(key).replace(/[()]/g, (char) => `%${char.charCodeAt(0).toString(16)}`)}`,
+      extra?.texts(key) ?? []
+    ])
+  ];
+  const headers = fields.map(
+    ([name, values]) => [
+      `impersonate-${name}`,
+      values.flatMap((value) => value ? Buffer.from(value).toString("latin1") : [])
+    ]
+  ).filter(([, values]) => values.length > 0);
+  if (headers.length > 0 && !user.text("as"))
+    throw user.refuse("it has as-uid, as-groups or as-user-extra without as. Add as");
+  return Object.fromEntries(headers);
+}
+
+// src/cluster/kubeconfig/access.ts
+function accessOf(config, name, log2, overrides = {}) {
+  const label = `context ${quote(name)}`;
+  const context = readerOf(config.context.get(name) ?? {}, label);
+  const clusterName = overrides.clusterName ?? context.text("cluster") ?? "";
+  const userName = overrides.userName ?? context.text("user") ?? "";
+  if (!config.cluster.has(clusterName) && !overrides.cluster?.server) {
+    throw new Failure(
+      `The kubeconfig's ${label} uses the cluster ${quote(clusterName)}, which it does not define. Add it, or correct the name. Known clusters: ${some([...config.cluster.keys()].map(quote))}.`
+    );
+  }
+  const cluster = readerOf(
+    { ...config.cluster.get(clusterName), ...overrides.cluster },
+    `cluster ${quote(clusterName)} of ${label}`
+  );
+  const user = readUser(
+    readerOf({ ...config.user.get(userName), ...overrides.user }, `user ${quote(userName)} of ${label}`),
+    log2
+  );
+  const url = readServer(cluster);
+  const server = new URL(url.origin + url.pathname.replace(/\/+$/, ""));
+  const secure = server.protocol === "https:";
+  const trust = readTrust(cluster, secure);
+  const { authorization, identity } = secure ? user : {};
+  const plugin = secure && !authorization && !identity ? user.plugin : void 0;
+  return {
+    server,
+    trust,
+    proxy: readProxy(cluster),
+    authorization: authorizationOfUrl(url, log2) ?? authorization,
+    identity,
+    plugin,
+    impersonation: user.impersonation,
+    clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : void 0,
+    legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION
+  };
+}
+function readServer(cluster) {
+  const text = cluster.text("server");
+  if (!text) throw cluster.refuse("it has no server. Add its URL");
+  const bare = !text.includes("://");
+  const url = parseUrl(bare ? `http://${text}` : text);
+  if (!url || !/^https?:$/.test(url.protocol) || bare && url.pathname !== "/" || (url.pathname + url.hash).includes("@")) {
+    throw cluster.refuse("its server is not a URL. Write it as https://host:port");
+  }
+  return url;
+}
+function readTrust(cluster, secure) {
+  const pem = cluster.pem("certificate-authority");
+  const insecure = cluster.flag("insecure-skip-tls-verify");
+  const ca = pem ? certificatesIn(pem).join("\n") : void 0;
+  if (secure && pem !== void 0 && insecure) {
+    throw cluster.refuse("it has both a certificate authority and insecure-skip-tls-verify. Remove one");
+  }
+  if (secure && ca === "")
+    throw cluster.refuse("its certificate authority holds no PEM certificate. Get the kubeconfig again");
+  return { ca: ca || void 0, insecure, serverName: cluster.text("tls-server-name") };
+}
+function readProxy(cluster) {
+  const text = cluster.text("proxy-url");
+  const proxy = text ? parseProxy(text, ["http", "https", "socks5"]) : void 0;
+  if (text && !proxy)
+    throw cluster.refuse(
+      "its proxy-url is not valid. Use http://, https:// or socks5://, and percent-encode a password"
+    );
+  return proxy;
+}
+function clusterInfo(cluster, { ca, insecure, serverName }) {
+  const extension = cluster.children("extensions").find((item) => item.raw.name === "client.authentication.k8s.io/exec");
+  return {
+    server: cluster.text("server"),
+    "tls-server-name": serverName,
+    "insecure-skip-tls-verify": insecure || void 0,
+    "certificate-authority-data": ca && Buffer.from(cluster.pem("certificate-authority") ?? "").toString("base64"),
+    "proxy-url": cluster.text("proxy-url"),
+    "disable-compression": cluster.flag("disable-compression") || void 0,
+    config: extension?.raw.extension ?? null
+  };
+}
+
+// src/cluster/kubeconfig/select.ts
+init_collections();
+init_failure();
+init_limits();
+init_words();
+function selectContexts(config, wanted, named) {
+  const known = [...config.context.keys()];
+  const knownList = () => `Known contexts: ${some(known.map(quote), 30)}.`;
+  if (wanted.length === 0) {
+    const current = config.currentContext;
+    if (current && config.context.has(current)) return [current];
+    if (current)
+      throw new Failure(
+        `The kubeconfig's current-context ${quote(current)} does not exist. Set context. ${knownList()}`
+      );
+    if (!named) return [];
+    if (known.length === 1) return known;
+    if (known.length === 0)
+      throw new Failure("The kubeconfig has no contexts. Check that it is the right file, and is complete.");
+    throw new Failure(`The kubeconfig has no current-context. Set context. ${knownList()}`);
+  }
+  const patterns = wanted.flatMap(
+    (line) => config.context.has(line) ? [line] : line.split(",").map((part) => part.trim()).filter(Boolean)
+  );
+  const chosen = unique(
+    (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
+      const names = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
+      if (names.length > 0) return names;
+      const remedy3 = known.length > 0 ? "Correct context" : "Set kubeconfig, or get the credentials in an earlier step";
+      throw new Failure(`The kubeconfig has no context ${quote(pattern)}. ${remedy3}. ${knownList()}`);
+    })
+  );
+  if (chosen.length > LIMITS.contexts) {
+    throw new Failure(
+      `context chooses ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}. Split them over several steps.`
+    );
+  }
+  return chosen;
+}
+function matches(name, pattern) {
+  const [first = "", ...middle] = pattern.split("*");
+  const last = middle.pop();
+  if (last === void 0 || !name.startsWith(first)) return false;
+  let at = first.length;
+  for (const part of middle) {
+    const found = name.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
+  }
+  return name.slice(at).endsWith(last);
+}
+
+// src/cluster/kubeconfig/sources.ts
+var import_node_path8 = require("node:path");
+init_collections();
+init_failure();
+init_limits();
+init_files();
+init_host();
+var SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
+function defaultFiles(host) {
+  const { KUBECONFIG } = host.env;
+  const home = homeOf(host);
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path8.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path7) => (0, import_node_path8.resolve)(host.cwd, path7))).filter(statOf);
+}
+function sourcesOf(input, host) {
+  if (input === void 0) return defaultFiles(host).map((path7) => ({ path: path7 }));
+  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
+    throw new Failure(`kubeconfig is ${overLimit(LIMITS.kubeconfigBytes)}. Trim it to the contexts in use.`);
+  }
+  const value = input.trim();
+  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
+  if (looksLikeKubeconfig(value)) return [{ text: dedent(decodeText(Buffer.from(input))) }];
+  const packed = value.replace(/\s+/g, "");
+  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
+  if (looksLikeKubeconfig(decoded)) return [{ text: dedent(decoded) }];
+  const exists2 = (path7) => statOf(resolvePath(path7, host)) !== void 0;
+  const paths = value.split(/[\r\n]+/).flatMap((line) => splitPaths(line.trim(), host)).flatMap(
+    (path7) => exists2(path7) ? [path7] : path7.split(",").map((part) => part.trim()).filter(Boolean)
+  );
+  if (!paths.every(exists2) && /[A-Za-z0-9+=]{40}|:\s/.test(value)) {
+    throw new Failure(
+      "kubeconfig is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret. Check that it was copied whole, and encoded no more than once."
+    );
+  }
+  return unique(paths.map((path7) => resolvePath(path7, host))).map((path7) => ({ path: path7 }));
+}
+function looksLikeKubeconfig(text) {
+  return /^\s*\{/.test(text) || /^[ \t]*["']?(apiVersion|kind|clusters|contexts|users|current-context)["']?[ \t]*:(\s|$)/m.test(text);
+}
+function dedent(text) {
+  const indent = /^([ \t]*)[^\s#]/m.exec(text)?.[1] ?? "";
+  return indent ? text.replace(new RegExp(`^${indent}`, "gm"), "") : text;
+}
+function inCluster({ env }) {
+  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
+  if (!address || !port) {
+    throw new Failure(
+      "kubeconfig is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod. Run the job in the cluster, or give a kubeconfig."
+    );
+  }
+  const name = "in-cluster";
+  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
+  return JSON.stringify({
+    "current-context": name,
+    contexts: [{ name, context: { cluster: name, user: name } }],
+    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
+    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
+  });
+}
+
+// src/cluster/probe.ts
+init_collections();
+init_limits();
+init_body();
+init_client();
+init_deadline();
+init_error();
+init_retry();
+init_version();
+init_files();
+init_words();
+var likeKubectl = (error2, failures) => {
+  if (failures > 10) return void 0;
+  return error2.problem === "reset" ? 1e3 : isBusy(error2) ? retryAfterMs(error2) : void 0;
+};
+var beforePlugin = (error2, failures) => error2.problem === "reset" ? void 0 : likeKubectl(error2, failures);
+function createProbe(tools) {
+  const { host, log: log2, timeoutMs } = tools;
+  const logins = /* @__PURE__ */ new Map();
+  function ask(access2, login, deadline, policy) {
+    const { server, trust, proxy, impersonation } = access2;
+    const client = createClient({ trust, proxy }, host, log2);
+    const url = new URL(`${server.href.replace(/\/$/, "")}/version`);
+    const credentials = login && {
+      origin: server.origin,
+      headers: { ...impersonation, ...login.authorization && { authorization: login.authorization } },
+      identity: login.identity
+    };
+    return retrying(policy, deadline, async () => {
+      const { body } = await client({
+        url,
+        deadline,
+        credentials,
+        headers: { accept: "application/json, */*" }
+      });
+      const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
+      const version2 = reply && versionOfReply(reply);
+      if (!version2)
+        throw new NetError(
+          "content",
+          reply ? "the reply names no Kubernetes version" : "the reply is not a version, but a page or other text"
+        );
+      const { gitVersion } = reply;
+      const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(version2);
+      return { version: version2, reported: clip(log2.redact(reported).replace(/\s+/g, " "), 80) };
+    });
+  }
+  return async (access2) => {
+    const { plugin, clusterInfo: clusterInfo2 } = access2;
+    const deadline = deadlineIn(timeoutMs);
+    const login = access2.authorization || access2.identity ? access2 : void 0;
+    try {
+      return await ask(access2, login, deadline, plugin ? beforePlugin : likeKubectl);
+    } catch (error2) {
+      if (plugin && reachedServer(error2)) {
+        const remainingMs = deadline.remainingMs();
+        const fresh = await memo(
+          logins,
+          JSON.stringify([plugin, clusterInfo2]),
+          () => runPlugin(plugin, clusterInfo2, tools)
+        );
+        return ask(access2, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), likeKubectl);
+      }
+      if (!login || !hasStatus(error2, 401)) throw error2;
+      const answer = await ask(access2, void 0, deadline, likeKubectl).catch(() => Promise.reject(error2));
+      log2.info(`${access2.server.host} refused the credentials (401), but told its version without them.`);
+      return answer;
+    }
+  };
+}
+function reachedServer(error2) {
+  if (!(error2 instanceof NetError) || error2.problem === "timeout") return false;
+  return error2.redirected || ["status", "content", "redirect", "too-large", "handshake", "reset"].includes(error2.problem);
+}
+
+// src/cluster/survey.ts
+var SIDE_BY_SIDE = 32;
+function isKnown(cluster) {
+  return "version" in cluster;
+}
+async function surveyClusters(settings, host, log2, anyKubectl2) {
+  const { statedClusters } = settings;
+  if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
+  const config = await loadKubeconfig(sourcesOf(settings.kubeconfig, host), host, log2);
+  const contexts2 = selectContexts(config, settings.contexts, settings.kubeconfig !== void 0);
+  const kubeconfig = contexts2[0] === void 0 ? void 0 : { config, context: contexts2[0] };
+  if (statedClusters) return { clusters: statedClusters, kubeconfig };
+  const chosen = contexts2.map((context) => ({ context, access: accessOf(config, context, log2) }));
+  const probe = createProbe({ host, log: log2, timeoutMs: settings.timeoutMs, anyKubectl: anyKubectl2 });
+  const inTurn = limiter(SIDE_BY_SIDE);
+  const answers = /* @__PURE__ */ new Map();
+  const probeOnce = (access2) => memo(answers, JSON.stringify(access2), () => inTurn(() => probe(access2)));
+  const clusters = await Promise.all(
+    chosen.map(({ context, access: access2 }) => examine(context, access2, probeOnce))
+  );
+  return { clusters, kubeconfig };
+}
+async function examine(context, access2, probe) {
+  try {
+    return { context, ...await probe(access2), legacyPlugin: access2.legacyPlugin };
+  } catch (error2) {
+    return { context, cause: diagnose(context, access2, error2) };
+  }
+}
+
+// src/report/outputs.ts
+init_version();
+
+// src/policy/constraint.ts
+init_version();
+var PATCHES = 1e5;
+function position(minor, patch) {
+  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+}
+var END = (MAX_MINOR + 1) * PATCHES;
+var ANY = { text: "", spans: [[0, END]] };
+function exactly(release, text) {
+  const at = position(release.minor, release.patch);
+  return { text, exact: release, spans: [[at, at + 1]] };
+}
+function allows(constraint2, release) {
+  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
+  const at = position(release.minor, release.patch);
+  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
+}
+function patchBounds(constraint2, minor) {
+  const start = minor * PATCHES;
+  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
+  const [first, last] = [inside[0], inside.at(-1)];
+  if (!first || !last) return void 0;
+  const lowest = Math.max(first[0] - start, 0);
+  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+}
+function allowedMinors(constraint2) {
+  const all = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all.filter((minor) => patchBounds(constraint2, minor));
+}
+function isLimited(constraint2) {
+  return constraint2.text !== "" && !constraint2.latest;
+}
+
+// src/policy/window.ts
+var LAST_V1ALPHA1_MINOR = 23;
+function windowOf(targets, maxSkew) {
+  let [low, high] = [0, Number.POSITIVE_INFINITY];
+  for (const { version: version2, legacyPlugin } of targets) {
+    low = Math.max(low, version2.minor - maxSkew);
+    high = Math.min(high, version2.minor + maxSkew, legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
+  }
+  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
+}
+function supports(minor, target, maxSkew) {
+  return windowOf([target], maxSkew).includes(minor);
+}
+function rankedWindow(targets, maxSkew, constraint2) {
+  const distance = (minor) => constraint2.latest ? 0 : Math.max(...targets.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
+  return windowOf(targets, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => distance(a) - distance(b) || b - a);
+}
+var MAINTAINED_MINORS = 3;
+function maintainedMinors(newest) {
+  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
+}
+
+// src/report/outputs.ts
+function outputsOf(decision, maxSkew, path7) {
+  const { clusters, releases, kubectls, upgradePath } = decision;
+  const [first] = clusters;
+  const chosen = releases[0];
+  const known = clusters.filter(isKnown);
+  const fits = known.every((target) => supports(chosen.minor, target, maxSkew));
+  return {
+    "kubectl-version": formatVersion(chosen),
+    "kubectl-path": path7,
+    "cluster-version": first && isKnown(first) ? formatVersion(first.version) : "",
+    supported: !fits ? "false" : known.length > 0 && known.length === clusters.length ? "true" : "unknown",
+    source: kubectls[0]?.source ?? "",
+    "kubectl-versions": versionsOf(decision),
+    matrix: { include: matrixRows(decision, maxSkew) },
+    ...upgradePath && { "upgrade-path": upgradePath.map(formatVersion) }
+  };
+}
+function versionsOf({ releases }) {
+  return releases.toSorted(compareVersions).map(formatVersion);
+}
+function matrixRows({ clusters, releases }, maxSkew) {
+  const ascending = releases.toSorted(compareVersions);
+  const row = (release, cluster = "", context = "") => ({
+    "kubectl-version": formatVersion(release),
+    "cluster-version": cluster,
+    context
+  });
+  const known = clusters.filter(isKnown);
+  if (known.length === 0) return ascending.map((release) => row(release));
+  return known.flatMap(
+    (target) => ascending.filter(({ minor }) => supports(minor, target, maxSkew)).map((release) => row(release, formatVersion(target.version), target.context))
+  );
+}
+
+// src/report/progress.ts
+init_limits();
+var LINE_EVERY_MS = 5e3;
+function describeProgress({ label, bytes, total }) {
+  const mib = (size) => (size / MIB).toFixed(1);
+  return `Downloading ${label}: ${mib(bytes)}${total ? ` of ${mib(total)}` : ""} MiB`;
+}
+function progressLines(write) {
+  let written = 0;
+  return (progress) => {
+    const due = Math.floor(progress.elapsedMs / LINE_EVERY_MS);
+    if (!progress.done && due > written) write(describeProgress(progress));
+    written = progress.done ? 0 : due;
+  };
+}
+
+// src/settings/mirror.ts
+var import_node_path9 = require("node:path");
+var import_node_url = require("node:url");
+init_url();
+init_files();
+init_host();
+
+// src/settings/values.ts
+init_collections();
+init_url();
+
+// src/policy/parse-constraint.ts
+var import_range = __toESM(require_range(), 1);
+init_version();
+function parseConstraint(text) {
+  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
+  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
+  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
+  const release = exact && releaseOfBuild(exact);
+  if (release) return exactly(release, text);
+  try {
+    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
+  } catch {
+    return void 0;
+  }
+}
+function spansOfAlternative(alternative) {
+  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
+  const excluded = [];
+  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
+    excluded.push(version2);
+    return "";
+  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
+  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
+}
+function spanOfRange(range) {
+  let [from, to] = [0, END];
+  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
+    if (value === "") continue;
+    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
+    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
+    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
+    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
+  }
+  return [from, to];
+}
+function subtract(spans, [holeFrom, holeTo]) {
+  return spans.flatMap(
+    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
+      [from, holeFrom],
+      [holeTo, to]
+    ]
+  );
+}
+function merge(spans) {
+  const merged = [];
+  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
+  return merged;
+}
+
+// src/settings/values.ts
+init_platform();
+init_version();
+init_host();
+var BadValue = class extends Error {
+  shown;
+  constructor(message, shown) {
+    super(message);
+    this.shown = shown;
+  }
+};
+function oneOf(...words) {
+  return (text) => {
+    const word = words.find((candidate) => candidate === text.toLowerCase());
+    if (!word) throw new BadValue(`is not valid. Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
+    return word;
+  };
+}
+var boolean = (...input) => oneOf("true", "false")(...input) === "true";
+var skew = (...input) => Number(oneOf("0", "1")(...input));
+var path5 = resolvePath;
+var lines = (text) => split(text, /[\r\n]/);
+var directories = (text, host) => split(text, /[\r\n,]/).flatMap((list2) => splitPaths(list2, host)).map((directory) => resolvePath(directory, host));
+var A_DAY_S = 86400;
+var duration = (text) => {
+  const value = /^\d*\.?\d+$/.test(text) ? Number(text) : 0;
+  if (value > 0 && value <= A_DAY_S) return value * 1e3;
+  throw new BadValue(`is not valid. Give a number of seconds, above 0 and up to ${A_DAY_S}.`);
+};
+var architecture = (text) => {
+  const arch2 = parseArchitecture(text);
+  if (!arch2)
+    throw new BadValue(`is not valid. Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
+  return arch2;
+};
+var checksum = (text) => {
+  const hex = text.toLowerCase().replace(/^sha(256|512):/, "").split(/\s/)[0] ?? "";
+  if (text.toLowerCase() === "skip") return "skip";
+  if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
+  throw new BadValue("is not valid. Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
+};
+var token = (text, _, log2) => {
+  const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
+  log2.secret(credential);
+  if (!isHeaderValue(text)) {
+    throw new BadValue(
+      "has a line break or a character that HTTP cannot carry. Give the token alone, or a scheme and the token.",
+      "***"
+    );
+  }
+  return scheme ? text : `Bearer ${text}`;
+};
+var version = (text) => {
+  refuseLostZero(text);
+  const parsed = parseVersion(text);
+  if (parsed) return parsed;
+  throw new BadValue(
+    `is not a Kubernetes version. Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
+    text
+  );
+};
+var clusterVersions = (text, ...rest) => {
+  const items = split(text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
+    (item) => item.replace(/^(["'])(.*)\1$/, "$2")
+  );
+  if (items.length === 0) throw new BadValue("lists no version. Give one such as 1.33, or leave it empty.");
+  return unique(items).map((item) => ({ context: "", version: version(item, ...rest), reported: item }));
+};
+var LONGEST_CONSTRAINT = 1e3;
+var constraint = (text) => {
+  refuseLostZero(text);
+  if (text.length > LONGEST_CONSTRAINT)
+    throw new BadValue(`is longer than the limit of ${LONGEST_CONSTRAINT} characters.`);
+  const parsed = parseConstraint(text);
+  const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
+  if (!parsed) throw new BadValue(`is not a version or a constraint. ${examples}`);
+  if (parsed.spans.length === 0)
+    throw new BadValue(`allows no Kubernetes release.${distributionHint(text)} ${examples}`);
+  return parsed;
+};
+function refuseLostZero(text) {
+  if (/^1\.[1-4]$/.test(text)) {
+    throw new BadValue(
+      `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}. Put it in quotes: '${text}0'.`,
+      text
+    );
+  }
+}
+function distributionHint(text) {
+  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
+}
+function split(text, separator) {
+  return text.split(separator).map((item) => item.trim()).filter(Boolean);
+}
+
+// src/settings/mirror.ts
+var DEFAULT_MIRROR = "https://dl.k8s.io";
+var REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
+var mirror = (text, host, log2) => {
+  const refuse = (reason) => new BadValue(reason, hideCredentials(text));
+  const accepted = "Give an http(s) URL, a directory, a file: URL or oci://host/repository.";
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
+  if (!scheme || scheme === "file") {
+    const given = scheme ? bestEffort(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
+    if (!given) throw refuse("is not a file: URL of this machine. Write it as file:///srv/mirror.");
+    const path7 = (0, import_node_path9.basename)(given) === "release" ? (0, import_node_path9.dirname)(given) : given;
+    return { kind: "directory", path: path7, label: path7 };
+  }
+  const url = parseUrl(text);
+  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
+    const hint = text.includes("@") ? " Percent-encode a password; an image takes no tag or digest." : "";
+    throw refuse(`is not valid. ${accepted}${hint}`);
+  }
+  const authorization = authorizationOfUrl(url, log2);
+  if (scheme === "oci") {
+    const repository = url.pathname.replace(/^\/|\/+$/g, "");
+    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
+      throw refuse(
+        "does not name a repository. Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
+      );
+    }
+    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), authorization };
+  }
+  for (const [name, value] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value);
+  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
+  return { kind: "http", base, query: url.search, label: base, authorization };
+};
+
+// src/settings/definitions.ts
+var DEFINITIONS = {
+  kubeconfig: {
+    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. Unset: `KUBECONFIG`, else `~/.kube/config`.",
+    argument: "PATH",
+    parse: (text) => text,
+    verbatim: true
+  },
+  context: {
+    description: "A list of context names; `*` is a wildcard. Unset: the current context.",
+    argument: "NAMES",
+    parse: lines
+  },
+  "cluster-version": {
+    description: "A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.",
+    argument: "VERSIONS",
+    parse: clusterVersions
+  },
+  version: {
+    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint.",
+    argument: "CONSTRAINT",
+    parse: constraint
+  },
+  "version-file": {
+    description: "Reads `version` from `.tool-versions`, `mise.toml`, or a file that holds just that.",
+    argument: "PATH",
+    parse: path5
+  },
+  "max-skew": {
+    description: "How many minors kubectl may be from a cluster: `1` or `0`.",
+    argument: "N",
+    default: "1",
+    parse: skew
+  },
+  patch: {
+    description: "Which patch to download: the `latest` of the minor, the `cluster`'s own, or `zero`.",
+    argument: "RULE",
+    default: "latest",
+    parse: oneOf("latest", "cluster", "zero")
+  },
+  "check-latest": {
+    description: "Chooses as if nothing were local, and reuses only that exact release.",
+    default: "false",
+    parse: boolean
+  },
+  mirror: {
+    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`.",
+    argument: "URL",
+    default: DEFAULT_MIRROR,
+    kuberlr: "KubeMirrorUrl",
+    parse: mirror
+  },
+  "mirror-token": {
+    description: "A bearer token for the mirror, or a whole Authorization value such as `Basic …`.",
+    argument: "TOKEN",
+    parse: token
+  },
+  checksum: {
+    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror's.",
+    argument: "DIGEST",
+    parse: checksum
+  },
+  "allow-download": {
+    description: "With `false`, the mirror is never contacted.",
+    default: "true",
+    kuberlr: "AllowDownload",
+    parse: boolean
+  },
+  "allow-unsupported": {
+    description: "When nothing in the window can be had, takes `version`, else the newest local kubectl, and warns.",
+    default: "false",
+    kuberlr: "UseLatestIfNoCompatible",
+    parse: boolean
+  },
+  "system-path": {
+    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`.",
+    argument: "DIRS",
+    default: "/usr/bin",
+    kuberlr: "SystemPath",
+    parse: directories
+  },
+  architecture: {
+    description: "The architecture to install for, in Node's or Go's spelling. Unset: this machine's.",
+    argument: "ARCH",
+    parse: architecture
+  },
+  mode: {
+    description: "`install`, or `matrix` to install nothing and only write outputs.",
+    default: "install",
+    actionOnly: true,
+    parse: oneOf("install", "matrix")
+  },
+  fallback: {
+    description: "When no single kubectl is known to fit: `matrix` warns and goes on, `fail` stops.",
+    argument: "RULE",
+    default: "matrix",
+    parse: oneOf("matrix", "fail")
+  },
+  "upgrade-to": {
+    description: "The minor or release that the cluster is about to be upgraded to.",
+    argument: "VERSION",
+    parse: version
+  },
+  timeout: {
+    description: "Seconds for one cluster's whole probe. A credential plugin gets three times this.",
+    argument: "SECONDS",
+    default: "10",
+    kuberlr: "Timeout",
+    parse: duration
+  },
+  "download-timeout": {
+    description: "Seconds for all the work with the mirror.",
+    argument: "SECONDS",
+    default: "300",
+    parse: duration
+  },
+  "export-kubeconfig": {
+    description: "Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.",
+    default: "false",
+    actionOnly: true,
+    parse: boolean
+  },
+  dispatch: {
+    description: "The `kubectl` on PATH chooses the binary on every call.",
+    default: "false",
+    actionOnly: true,
+    parse: boolean
+  }
+};
+var SETTINGS = Object.entries(DEFINITIONS);
+
+// src/settings/settings.ts
+init_failure();
+init_url();
+init_files();
+init_host();
+init_words();
+
+// src/settings/kuberlr.ts
+var import_node_path10 = require("node:path");
+init_failure();
+init_files();
+init_host();
+
+// src/settings/toml.ts
+init_failure();
+init_files();
+async function readToml(path7, what) {
+  const text = readText(path7, what);
+  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
+  try {
+    return parse(text);
+  } catch (error2) {
+    const where = error2 instanceof TomlError ? ` at line ${error2.line}, column ${error2.column}` : "";
+    throw new Failure(
+      `Cannot read ${what} ${path7}: it is not valid TOML${where}. Mend it; text values need quotes.`
+    );
+  }
+}
+
+// src/settings/kuberlr.ts
+var WHAT = "kuberlr's settings file";
+async function readKuberlr(host) {
+  const { env } = host;
+  const home = homeOf(host);
+  const usual = [
+    "/usr/etc/kuberlr.conf",
+    "/etc/kuberlr.conf",
+    ...home ? [(0, import_node_path10.join)(home, ".kuberlr", "kuberlr.conf")] : []
+  ];
+  const paths = [...usual.filter(statOf), ...env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : []];
+  const files = await Promise.all(paths.map(async (path7) => ({ path: path7, table: await readToml(path7, WHAT) })));
+  const found = {};
+  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
+    if (!key) continue;
+    const offer = (text, origin) => {
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
+    };
+    for (const { path: path7, table } of files) {
+      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
+      if (typeof value === "object")
+        throw new Failure(`${key} in ${path7} is a list or a table. Give it a single value.`);
+      offer(String(value), `${key} in ${path7}`);
+    }
+    const variable = `KUBERLR_${key.toUpperCase()}`;
+    offer(env[variable] ?? "", variable);
+  }
+  return found;
+}
+function goBoolean(text) {
+  return text.trim().replace(/^[1t]$/i, "true").replace(/^[0f]$/i, "false");
+}
+
+// src/settings/version-file.ts
+var import_node_path11 = require("node:path");
+init_collections();
+init_failure();
+init_files();
+var WHAT2 = "version-file";
+var TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
+async function readVersionFile(path7) {
+  const isToml = /\.toml$/i.test(path7);
+  const found = isToml ? await fromMise(path7) : fromLines(path7);
+  if (!found) {
+    const example = isToml ? 'kubectl = "1.33.2" under [tools]' : '"kubectl 1.33.2", or have it hold just the version';
+    throw new Failure(`version-file ${path7} names no kubectl version. Add ${example}.`);
+  }
+  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path7}` };
+}
+async function fromMise(path7) {
+  const { tools } = await readToml(path7, WHAT2);
+  const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
+  const first = Array.isArray(entry) ? entry[0] : entry;
+  const version2 = isFields(first) ? first.version ?? first.prefix : first;
+  if (typeof version2 === "number") {
+    throw new Failure(
+      `The kubectl version in ${path7} is a number, and TOML turns an unquoted 1.30 into 1.3. Put it in quotes.`
+    );
+  }
+  return typeof version2 === "string" ? version2 : void 0;
+}
+function fromLines(path7) {
+  const lines2 = readText(path7, WHAT2).split("\n").map((line) => line.replace(/#.*/, "").trim()).filter(Boolean);
+  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
+  if (listed) return listed[1];
+  const plain = lines2.length === 1 && !/tool-versions$/i.test((0, import_node_path11.basename)(path7));
+  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
+}
+
+// src/settings/settings.ts
+async function readSettings(inputs, host, log2) {
+  const given = await readKuberlr(host);
+  for (const [name] of SETTINGS) {
+    const text = inputs[name];
+    if (text?.trim()) given[name] = { text, origin: name };
+  }
+  const parsed = Object.fromEntries(
+    SETTINGS.map(([name, { parse, default: text, verbatim }]) => {
+      const value = given[name] ?? (text === void 0 ? void 0 : { text, origin: name });
+      return [name, value && parseGiven(parse, verbatim ? value : { ...value, text: value.text.trim() })];
+    })
+  );
+  function parseGiven(parse, { text, origin }) {
+    try {
+      return parse(text, host, log2);
+    } catch (error2) {
+      if (!(error2 instanceof BadValue)) throw error2;
+      throw new UsageFailure(`${origin} ${quote(log2.redact(error2.shown ?? text))} ${error2.message}`);
+    }
+  }
+  const file = parsed["version-file"];
+  const constraint2 = parsed.version ?? (file ? parseGiven(constraint, await readVersionFile(file)) : ANY);
+  const settings = {
+    kubeconfig: parsed.kubeconfig,
+    contexts: parsed.context ?? [],
+    statedClusters: parsed["cluster-version"],
+    constraint: constraint2,
+    maxSkew: parsed["max-skew"],
+    patch: parsed.patch,
+    checkLatest: parsed["check-latest"] || constraint2.latest === true,
+    mirror: settleMirror(parsed, given.mirror, log2),
+    checksum: parsed.checksum,
+    allowDownload: parsed["allow-download"],
+    allowUnsupported: parsed["allow-unsupported"],
+    systemPath: parsed["system-path"],
+    platform: { os: host.os, arch: parsed.architecture ?? host.arch },
+    cacheDir: inputs["cache-dir"] ? resolvePath(inputs["cache-dir"], host) : defaultCacheDir(host),
+    mode: parsed.mode,
+    fallback: parsed.fallback,
+    upgradeTo: parsed["upgrade-to"],
+    timeoutMs: parsed.timeout,
+    downloadTimeoutMs: parsed["download-timeout"],
+    exportKubeconfig: parsed["export-kubeconfig"],
+    dispatch: parsed.dispatch
+  };
+  if (settings.upgradeTo && !settings.allowDownload) {
+    throw new UsageFailure(
+      "upgrade-to asks the mirror which releases exist, and allow-download is false. Remove one of the two."
+    );
+  }
+  return settings;
+}
+function settleMirror(parsed, given, log2) {
+  const { mirror: mirror2, "mirror-token": authorization } = parsed;
+  if (!given || mirror2.label === DEFAULT_MIRROR) {
+    if (authorization)
+      log2.warn(`mirror-token is not sent to ${DEFAULT_MIRROR}. Set mirror too, or remove it.`);
+    return mirror2;
+  }
+  if (!parsed["allow-download"]) return mirror2;
+  if (mirror2.kind === "directory" && !statOf(mirror2.path)?.isDirectory()) {
+    throw new UsageFailure(
+      `${given.origin} ${quote(hideCredentials(given.text.trim()))} is not a directory on this machine. Name one, or start a URL with https:// or oci://.`
+    );
+  }
+  log2.info(
+    `Mirror: ${mirror2.label} (from ${given.origin === "mirror" ? "the mirror setting" : given.origin})`
+  );
+  return authorization ? { ...mirror2, authorization } : mirror2;
+}
+
+// src/policy/need.ts
+function needOfGroup({ targets, minors }, { constraint: constraint2, patch, checkLatest }) {
+  return {
+    minors,
+    constraint: constraint2,
+    patch,
+    checkLatest,
+    open: false,
+    clusters: targets.map(({ version: version2 }) => version2)
+  };
+}
+function needWithoutCluster({ constraint: constraint2, patch, checkLatest }) {
+  const minors = allowedMinors(constraint2);
+  return {
+    minors,
+    constraint: constraint2,
+    patch,
+    checkLatest: checkLatest || !isLimited(constraint2),
+    open: true,
+    clusters: []
+  };
+}
+function narrowed(need, minors) {
+  return { ...need, minors, open: false };
+}
+
+// src/choose/reuse.ts
+init_collections();
+
+// src/policy/candidates.ts
+init_collections();
+init_version();
+function needsListing({ constraint: constraint2, patch }) {
+  return patch === "latest" && !constraint2.exact;
+}
+function downloadOrder(minor, listed, rules) {
+  const { constraint: constraint2, patch, clusters } = rules;
+  const bounds = patchBounds(constraint2, minor);
+  if (!bounds) return [];
+  if (constraint2.exact) return [constraint2.exact];
+  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
+  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
+  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
+  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
+  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
+}
+function reuseOrder(releases, minors, constraint2) {
+  const rank = ({ release }) => minors.indexOf(release.minor);
+  return releases.filter((item) => rank(item) >= 0 && allows(constraint2, item.release)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+}
+
+// src/choose/reuse.ts
+init_version();
+init_words();
+async function reuse({ minors, constraint: constraint2 }, locals) {
+  async function bestOf(kubectls) {
+    for (const kubectl of reuseOrder(kubectls, minors, constraint2)) {
+      if (await locals.isFit(kubectl)) return kubectl;
+    }
+    return void 0;
+  }
+  const named = await bestOf(locals.named());
+  return named && named.release.minor === minors[0] ? named : bestOf(await locals.all());
+}
+async function describeLocals(locals) {
+  const usable = [];
+  for (const kubectl of await locals.all()) if (await locals.isFit(kubectl)) usable.push(kubectl.release);
+  return some(unique(newestFirst(usable).map(formatVersion)));
+}
+
+// src/choose/supply.ts
+init_collections();
+
+// src/mirror/open.ts
+init_deadline();
+async function openMirror({ mirror: mirror2, platform, downloadTimeoutMs }, host, log2) {
+  const deadline = deadlineIn(downloadTimeoutMs);
+  switch (mirror2.kind) {
+    case "http":
+      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(mirror2, platform, deadline, host, log2);
+    case "directory":
+      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(mirror2.path, platform, log2);
+    case "oci":
+      return (await Promise.resolve().then(() => (init_mirror2(), mirror_exports))).ociMirror(mirror2, platform, deadline, host, log2);
+  }
+}
+
+// src/store/locals.ts
+var import_node_fs10 = require("node:fs");
+var import_node_path19 = require("node:path");
+init_collections();
+init_platform();
+init_version();
+init_digest();
+init_files();
+init_host();
+init_cache();
+init_draft();
+init_identify();
+init_record();
+function findLocals(settings, host, log2) {
+  const { cacheDir, platform, checksum: checksum2 } = settings;
+  const native = platform.arch === host.arch;
+  const home = homeOf(host);
+  const shelves = [cacheDir, spareRoot(host)].flatMap((root) => root ? ourShelf(root, platform) : []);
+  const asked = /* @__PURE__ */ new Map();
+  const ask = (path7) => memo(asked, path7, () => identifyFound(path7, host));
+  const seen = /* @__PURE__ */ new Set();
+  const sweep = once(() => shelves.map(shelfPath).forEach(sweepDrafts));
+  function named() {
+    sweep();
+    const kubectls = [
+      ...shelves.flatMap(listShelf),
+      ...listShelf({ root: cacheDir, tool: "kubectl", platform }),
+      ...native ? settings.systemPath.flatMap(inDirectory) : [],
+      ...home ? inDirectory((0, import_node_path19.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+    ];
+    for (const { path: path7 } of kubectls) seen.add(path7);
+    return kubectls;
+  }
+  function inDirectory(directory) {
+    const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
+    return namesIn(directory).flatMap((name) => {
+      const [, minor, patch = ".0"] = pattern.exec(name) ?? [];
+      const release = minor && parseRelease(minor + patch);
+      const path7 = (0, import_node_path19.join)(directory, name);
+      return release && isFile(path7) ? [{ release, path: path7, source: "system", ours: false }] : [];
+    });
+  }
+  const onPath = once(async () => {
+    const path7 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
+    if (!path7) return [];
+    const real = (file) => bestEffort(() => (0, import_node_fs10.realpathSync)(file));
+    if ([...seen].some((other) => real(other) === real(path7))) return [];
+    const release = await ask(path7);
+    if (!release) log2.debug(`${path7} does not tell its version`);
+    return release ? [{ release, path: path7, source: "system", ours: false }] : [];
+  });
+  async function flawOf({ path: path7, release, ours }) {
+    const pinned = typeof checksum2 === "object";
+    if (pinned && bestEffort(() => hashFile(path7, checksum2.algorithm)) !== checksum2.hex)
+      return "does not have the given checksum";
+    const record = ours ? readRecord(path7) : void 0;
+    if (record) {
+      if (!matchesRecord(path7, record)) {
+        unmarkEntry(path7);
+        return "has changed since it was cached";
+      }
+      if (!record.verified && checksum2 === void 0) return "was cached without verification";
+      if (!isAllowed(path7, import_node_fs10.constants.X_OK)) bestEffort(() => (0, import_node_fs10.chmodSync)(path7, 493));
+      return isAllowed(path7, import_node_fs10.constants.X_OK) ? void 0 : "is not executable";
+    }
+    if (!native) return ours && !pinned ? "has no record, and cannot be tried on this machine" : void 0;
+    const actual = await ask(path7);
+    if (!actual) return "does not start as a kubectl";
+    return actual.minor === release.minor ? void 0 : `is really ${formatVersion(actual)}`;
+  }
+  const verdicts = /* @__PURE__ */ new Map();
+  return {
+    named,
+    all: async () => [...named(), ...await onPath()],
+    isFit: (kubectl) => memo(verdicts, `${kubectl.path} ${statOf(kubectl.path)?.mtimeMs}`, async () => {
+      const flaw = await flawOf(kubectl);
+      if (flaw) log2.info(`Passing over ${kubectl.path}: it ${flaw}.`);
+      return !flaw;
+    })
+  };
+}
+
+// src/choose/supply.ts
+function createSupply(settings, host, log2) {
+  const mirror2 = once(() => openMirror(settings, host, log2));
+  return { settings, host, log: log2, locals: findLocals(settings, host, log2), mirror: mirror2 };
+}
+
+// src/choose/unknown.ts
+init_failure();
+init_mirror();
+init_version();
+init_words();
+
+// src/choose/list.ts
+init_collections();
+init_mirror();
+
+// src/choose/search.ts
+init_mirror();
+init_platform();
+init_version();
+init_words();
+async function downloadableMinors(need, { settings, mirror: mirror2 }) {
+  const { platform } = settings;
+  const first = firstBuild(platform);
+  const built = need.minors.filter((minor) => minor >= first);
+  if (built.length === 0) {
+    const before = Number.isFinite(first) ? ` before ${formatMinor(first)}` : "";
+    throw new MirrorFailure(
+      `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${before}. Use another runner, or set architecture to amd64 if this one can emulate it.`
+    );
+  }
+  if (!need.open || built.length === 1) return built;
+  const latest = (await mirror2()).latest();
+  const newest = await (built[0] === MAX_MINOR ? latest : latest.catch(ifUnavailable));
+  const published = built.filter((minor) => minor <= (newest?.minor ?? MAX_MINOR));
+  if (published.length === 0) return built.slice(-1);
+  return isLimited(need.constraint) ? published : published.slice(0, MAINTAINED_MINORS);
+}
+async function searchMirror(minors, need, supply, take) {
+  for (const minor of minors) {
+    const listed = needsListing(need) ? await (await supply.mirror()).releases(minor) : [];
+    for (const release of downloadOrder(minor, listed, need)) {
+      const found = await take(release);
+      if (found) return found;
+    }
+  }
+  return void 0;
+}
+function notOnMirror(tried, { settings }) {
+  return new MirrorFailure(
+    `The mirror ${settings.mirror.label} has none of these for ${formatPlatform(settings.platform)}: ${some(tried.map(formatVersion))}. Check that the version is published, or add it to the mirror.`
+  );
+}
+
+// src/choose/unavailable.ts
+init_failure();
+
+// src/policy/plan.ts
+init_collections();
+init_failure();
+init_words();
+init_version();
+var EmptyWindow = class extends Failure {
+  /** The message without its remedy. */
+  reason;
+  constructor(reason, remedy3) {
+    super(`${reason} ${remedy3}`);
+    this.reason = reason;
+  }
+};
+function planGroups(targets, rules) {
+  const { maxSkew, constraint: constraint2 } = rules;
+  const together = windowOf(targets, maxSkew).length > 0;
+  for (const part of together ? [targets] : targets.map((target) => [target])) {
+    if (rankedWindow(part, maxSkew, constraint2).length === 0) throw emptyWindow(part, rules);
+  }
+  let waiting = targets.map((target) => ({ target, minors: rankedWindow([target], maxSkew, constraint2) }));
+  const groups = [];
+  while (waiting.length > 0) {
+    const pivot = Math.min(...waiting.map(({ minors }) => Math.max(...minors)));
+    const served = waiting.filter(({ minors }) => minors.includes(pivot)).map(({ target }) => target);
+    const group = { targets: served, minors: rankedWindow(served, maxSkew, constraint2) };
+    if (served[0] === targets[0]) groups.unshift(group);
+    else groups.push(group);
+    waiting = waiting.filter(({ minors }) => !minors.includes(pivot));
+  }
+  return groups;
+}
+function emptyWindow(targets, { maxSkew, constraint: constraint2 }) {
+  const window = rankedWindow(targets, maxSkew, ANY).sort((a, b) => a - b);
+  const versions = describeTargets(targets);
+  if (window.length === 0) {
+    return new EmptyWindow(
+      `No kubectl fits ${versions}: the credential plugin of context ${quote(targets[0]?.context ?? "")} speaks v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+      "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
+    );
+  }
+  return new EmptyWindow(
+    `version ${quote(constraint2.text)} is outside the window for ${versions}, which is ${describeMinors(window)}.`,
+    "Remove or change version, or set allow-unsupported to use it anyway."
+  );
+}
+function describeTargets(targets) {
+  return some(unique(targets.map(({ version: version2 }) => formatVersion(version2))));
+}
+function describeMinors(minors) {
+  return some(minors.toSorted((a, b) => a - b).map(formatMinor));
+}
+
+// src/choose/unavailable.ts
+init_words();
+var Unavailable = class extends Failure {
+};
+var NO_DOWNLOADS = "Nothing was tried on the mirror, as allow-download is false. Allow it, or put a kubectl into system-path or the tool cache.";
+async function unavailable(need, cause, { locals }) {
+  const limits = [
+    need.clusters.length > 0 && ` in the window (${describeMinors(need.minors)})`,
+    isLimited(need.constraint) && ` for version ${quote(need.constraint.text)}`
+  ];
+  const lead = `No kubectl could be had${limits.filter(Boolean).join("")}.`;
+  return new Unavailable(`${lead} ${cause} On this machine: ${await describeLocals(locals)}.`);
+}
+
+// src/choose/list.ts
+var SIDE_BY_SIDE2 = 8;
+async function list(need, supply) {
+  if (!supply.settings.allowDownload) return listLocal(need, supply);
+  try {
+    return await listPublished(need, supply);
+  } catch (error2) {
+    throw error2 instanceof MirrorFailure ? await unavailable(need, error2.message, supply) : error2;
+  }
+}
+async function listLocal(need, supply) {
+  const present = unique((await supply.locals.all()).map(({ release }) => release.minor));
+  const minors = need.minors.filter((minor) => present.includes(minor));
+  const found = await Promise.all(minors.map((minor) => reuse(narrowed(need, [minor]), supply.locals)));
+  const releases = found.flatMap((kubectl) => kubectl?.release ?? []);
+  if (releases.length === 0) throw await unavailable(need, NO_DOWNLOADS, supply);
+  return releases;
+}
+async function listPublished(need, supply) {
+  const minors = await downloadableMinors(need, supply);
+  const mirror2 = await supply.mirror();
+  const missing = [];
+  const ifThere = async (release) => await mirror2.has(release) ? release : void missing.push(release);
+  const inTurn = limiter(SIDE_BY_SIDE2);
+  const found = await Promise.all(
+    minors.map((minor) => inTurn(() => searchMirror([minor], need, supply, ifThere)))
+  );
+  const releases = found.flatMap((release) => release ?? []);
+  if (releases.length === 0) throw notOnMirror(missing, supply);
+  return releases;
+}
+
+// src/choose/obtain.ts
+init_mirror();
+init_version();
+async function obtain(need, supply) {
+  const { settings, locals, log: log2 } = supply;
+  const local = need.checkLatest && settings.allowDownload ? void 0 : await reuse(need, locals);
+  if (local) return local;
+  if (!settings.allowDownload) throw await unavailable(need, NO_DOWNLOADS, supply);
+  try {
+    return await download2(need, supply);
+  } catch (error2) {
+    if (!(error2 instanceof MirrorFailure)) throw error2;
+    const standIn = await reuse(need, locals);
+    if (!standIn) throw await unavailable(need, error2.message, supply);
+    log2.warn(
+      `Using the local kubectl ${formatVersion(standIn.release)}, which may not be the latest. ${error2.message}`
+    );
+    return standIn;
+  }
+}
+async function download2(need, supply) {
+  const { settings, host, log: log2, locals } = supply;
+  const { install: install2 } = await Promise.resolve().then(() => (init_install(), install_exports));
+  const missing = [];
+  const found = await searchMirror(await downloadableMinors(need, supply), need, supply, async (release) => {
+    const same = { ...narrowed(need, [release.minor]), constraint: exactly(release, "") };
+    const kubectl = await reuse(same, locals) ?? await install2(release, await supply.mirror(), settings, host, log2);
+    if (!kubectl) missing.push(release);
+    return kubectl;
+  });
+  if (!found) throw notOnMirror(missing, supply);
+  if (missing.length > 0) log2.info(`Not on the mirror: ${missing.map(formatVersion).join(", ")}.`);
+  return found;
+}
+
+// src/choose/choice.ts
+async function meet(need, supply) {
+  if (supply.settings.mode === "matrix") return { releases: await list(need, supply), kubectls: [] };
+  return choiceOf(await obtain(need, supply), supply);
+}
+function choiceOf(kubectl, { settings }) {
+  return { releases: [kubectl.release], kubectls: settings.mode === "matrix" ? [] : [kubectl] };
+}
+
+// src/choose/unknown.ts
+async function chooseWithoutCluster(supply) {
+  const { settings, log: log2 } = supply;
+  const { text, latest } = settings.constraint;
+  if (!text && settings.fallback === "fail") {
+    throw new Failure(
+      "There is no cluster to ask, and fallback is fail. Set kubeconfig (is its secret empty?), cluster-version or version."
+    );
+  }
+  log2.info(
+    `There is no cluster to ask, so ${text ? `version ${quote(text)}` : "the latest stable release"} decides.`
+  );
+  const choice = await meet(needWithoutCluster(settings), supply);
+  return latest ? { ...choice, releases: choice.releases.slice(0, 1) } : choice;
+}
+async function guess(supply) {
+  const { settings, locals } = supply;
+  const { text, latest } = settings.constraint;
+  const need = needWithoutCluster(settings);
+  if (text) {
+    const { releases, kubectls } = await meet(need, supply);
+    return {
+      releases: releases.slice(0, latest ? 1 : void 0),
+      kubectls,
+      how: `Going by version ${quote(text)}.`
+    };
+  }
+  try {
+    if (!settings.allowDownload) throw new MirrorFailure(NO_DOWNLOADS);
+    return await byMaintainedMinors(supply);
+  } catch (error2) {
+    if (!(error2 instanceof MirrorFailure || error2 instanceof Unavailable)) throw error2;
+    const local = await reuse(need, locals);
+    if (!local) throw error2 instanceof Unavailable ? error2 : await unavailable(need, error2.message, supply);
+    const why = settings.allowDownload ? ` ${error2.message}` : "";
+    return {
+      ...choiceOf(local, supply),
+      how: `Taking the newest local kubectl, ${formatVersion(local.release)}.${why}`
+    };
+  }
+}
+async function byMaintainedMinors(supply) {
+  const { settings } = supply;
+  const { minor: newest } = await (await supply.mirror()).latest();
+  const need = {
+    ...narrowed(needWithoutCluster(settings), maintainedMinors(newest)),
+    checkLatest: settings.checkLatest
+  };
+  const [best, ...others] = await list(need, supply);
+  const kubectls = settings.mode === "install" ? [await obtain(narrowed(need, [best.minor]), supply)] : [];
+  const chosen = kubectls[0]?.release ?? best;
+  const how = `Falling back to the maintained minors, and among them to kubectl ${formatVersion(chosen)}.`;
+  return { releases: [chosen, ...others], kubectls, how };
+}
+
+// src/choose/any.ts
+async function anyKubectl(settings, host, log2) {
+  const { constraint: constraint2, platform, checksum: checksum2 } = settings;
+  const applies = checksum2 === "skip" || constraint2.exact && platform.arch === host.arch;
+  const supply = createSupply(
+    {
+      ...settings,
+      mode: "install",
+      platform: { ...platform, arch: host.arch },
+      checksum: applies ? checksum2 : void 0
+    },
+    host,
+    log2
+  );
+  const local = await reuse(needWithoutCluster(settings), supply.locals);
+  return local ?? (await guess(supply)).kubectls[0];
+}
+
+// src/choose/choose.ts
+init_failure();
+init_version();
+
+// src/choose/known.ts
+init_failure();
+init_version();
+init_words();
+async function chooseForKnown(targets, supply) {
+  let groups;
+  try {
+    groups = planGroups(targets, supply.settings);
+  } catch (error2) {
+    return unsupported(error2, supply);
+  }
+  const [only] = groups;
+  return only && groups.length === 1 ? serve(only, supply) : cover(targets, groups, supply);
+}
+function serve(group, supply) {
+  const { settings, log: log2 } = supply;
+  const limit = settings.constraint.text && ` and version ${quote(settings.constraint.text)}`;
+  const window = group.minors.map(formatMinor).join(", ");
+  log2.info(`The window for ${describeTargets(group.targets)}${limit}, best first: ${window}.`);
+  return meet(needOfGroup(group, settings), supply).catch((error2) => unsupported(error2, supply));
+}
+async function cover(targets, groups, supply) {
+  const { settings, log: log2 } = supply;
+  const cause = `No single kubectl fits ${describeTargets(targets)}: they are too far apart for max-skew ${settings.maxSkew}.`;
+  if (settings.fallback === "fail") {
+    throw new Failure(`${cause} Name fewer clusters in one step, or set fallback to matrix.`);
+  }
+  const choice = { releases: [], kubectls: [] };
+  for (const group of groups) {
+    const { releases, kubectls } = await serve(group, supply);
+    if (choice.releases.some(({ minor }) => minor === releases[0]?.minor)) continue;
+    choice.releases.push(...releases.slice(0, 1));
+    choice.kubectls.push(...kubectls);
+  }
+  const names = choice.kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
+  const usage = names.length > 1 ? ` Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
+  log2.warn(`${cause} It takes ${choice.releases.map(formatVersion).join(", ")} to cover them.${usage}`);
+  return choice;
+}
+async function unsupported(error2, supply) {
+  const { settings, locals, log: log2 } = supply;
+  const { allowUnsupported, constraint: constraint2 } = settings;
+  const retry = error2 instanceof EmptyWindow || error2 instanceof Unavailable && !constraint2.exact;
+  if (!allowUnsupported || !retry) throw error2;
+  const need = needWithoutCluster(settings);
+  const mayDownload = isLimited(constraint2) && error2 instanceof EmptyWindow;
+  const local = mayDownload ? void 0 : await reuse(need, locals);
+  if (!local && !isLimited(constraint2)) throw error2;
+  const choice = local ? choiceOf(local, supply) : await meet(need, supply);
+  const taken = choice.releases.map(formatVersion).join(", ");
+  const cause = error2 instanceof EmptyWindow ? error2.reason : error2.message;
+  log2.warn(`Taking kubectl ${taken} outside the window, as allow-unsupported is set. ${cause}`);
+  return choice;
+}
+
+// src/choose/upgrade.ts
+init_failure();
+
+// src/policy/upgrade.ts
+init_failure();
+init_version();
+function upgradeMinors(clusters, goal) {
+  const ahead = clusters.find(
+    (cluster) => goal.patch === void 0 ? cluster.minor > goal.minor : compareVersions(cluster, goal) > 0
+  );
+  if (ahead) {
+    throw new Failure(
+      `upgrade-to ${formatVersion(goal)} is below the cluster's ${formatVersion(ahead)}, and Kubernetes cannot be downgraded. Name a later version, or remove upgrade-to.`
+    );
+  }
+  const start = Math.min(...clusters.map(({ minor }) => minor));
+  return Array.from({ length: goal.minor - start + 1 }, (_, index) => start + index);
+}
+function upgradeStops(clusters, goal, published) {
+  const [oldest = goal] = clusters.toSorted(compareVersions);
+  const stops = upgradeMinors(clusters, goal).reverse().flatMap((minor) => {
+    const exact = minor === goal.minor && goal.patch !== void 0;
+    const stop = published(minor).find((release) => !exact || compareVersions(release, goal) === 0);
+    if (stop) return compareVersions(stop, oldest) > 0 ? [stop] : [];
+    if (minor === oldest.minor && minor !== goal.minor) return [];
+    throw new Failure(
+      `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${exact ? formatVersion(goal) : `release of ${formatMinor(minor)}`}. Check that upgrade-to is published, and that the mirror is up to date.`
+    );
+  });
+  return stops.reverse();
+}
+
+// src/choose/upgrade.ts
+init_version();
+async function planUpgrade(targets, goal, supply) {
+  if (targets.length === 0) {
+    throw new Failure(
+      "upgrade-to needs the version that the cluster has now. Set kubeconfig or cluster-version."
+    );
+  }
+  const clusters = targets.map(({ version: version2 }) => version2);
+  const minors = upgradeMinors(clusters, goal);
+  const mirror2 = await supply.mirror();
+  const { minor: last, patch } = goal;
+  const exact = patch === void 0 ? void 0 : { minor: last, patch };
+  const atGoal = !exact ? await mirror2.releases(last) : await mirror2.has(exact) ? [exact] : [];
+  const onTheWay = atGoal.length > 0 ? minors.slice(0, -1) : [];
+  const published = /* @__PURE__ */ new Map([[last, atGoal]]);
+  await Promise.all(onTheWay.map(async (minor) => published.set(minor, await mirror2.releases(minor))));
+  const stops = upgradeStops(clusters, goal, (minor) => published.get(minor) ?? []);
+  supply.log.info(
+    `The upgrade to ${formatVersion(goal)} stops at: ${stops.map(formatVersion).join(", ") || "none"}.`
+  );
+  return stops;
+}
+
+// src/choose/choose.ts
+var SHOWN_CAUSES = 5;
+async function choose(clusters, supply) {
+  const { settings, log: log2 } = supply;
+  const known = clusters.filter(isKnown);
+  const failed = clusters.filter((cluster) => !isKnown(cluster));
+  const causes = describeFailures(failed);
+  if (failed.length > 0 && (settings.fallback === "fail" || settings.upgradeTo && known.length === 0)) {
+    throw new Failure(causes);
+  }
+  const upgradePath = settings.upgradeTo && await planUpgrade(known, settings.upgradeTo, supply);
+  const stops = (upgradePath ?? []).map(
+    (version2) => ({ context: "", version: version2, reported: formatVersion(version2), planned: true })
+  );
+  const decided = (choice) => ({
+    ...choice,
+    clusters: [...clusters, ...stops],
+    upgradePath
+  });
+  if (clusters.length === 0) return decided(await chooseWithoutCluster(supply));
+  if (known.length === 0) {
+    const { how, ...choice } = await guess(supply).catch((error2) => {
+      throw error2 instanceof Failure ? new Failure(`${causes}
+The fallback failed too. ${error2.message}`) : error2;
+    });
+    log2.warn(`No cluster told its version. ${how}
+${causes}`);
+    return decided(choice);
+  }
+  if (failed.length > 0)
+    log2.warn(`Going on with the ${known.length} of ${clusters.length} clusters that answered.
+${causes}`);
+  return decided(await chooseForKnown([...known, ...stops], supply));
+}
+function describeFailures(failed) {
+  const more = failed.length > SHOWN_CAUSES ? [`${failed.length - SHOWN_CAUSES} more contexts failed.`] : [];
+  return [...failed.slice(0, SHOWN_CAUSES).map(({ cause }) => cause), ...more].join("\n");
+}
+
+// src/setup.ts
+init_collections();
+init_mirror();
+
+// src/report/narrate.ts
+init_limits();
+init_version();
+init_words();
+var SHOWN_CLUSTERS = 10;
+function tellClusters(clusters, log2) {
+  const known = clusters.filter(isKnown);
+  known.forEach(({ context, version: version2, reported }, index) => {
+    const normal = formatVersion(version2);
+    const as = [normal, normal.slice(1)].includes(reported) ? "" : ` (${reported})`;
+    const line = `${context ? `Context ${quote(context)}` : "The cluster"} is at ${normal}${as}.`;
+    (index < SHOWN_CLUSTERS ? log2.info : log2.debug)(line);
+  });
+  if (known.length > SHOWN_CLUSTERS) log2.info(`There are ${known.length - SHOWN_CLUSTERS} more clusters.`);
+}
+function tellChoice(decision, settings, log2) {
+  const { kubectls } = decision;
+  for (const kubectl of kubectls)
+    log2.info(`Using kubectl ${formatVersion(kubectl.release)}: ${reasonFor(kubectl, settings)}.`);
+  if (kubectls.length === 0) log2.info(`The matrix has kubectl ${versionsOf(decision).join(", ")}.`);
+  else if (settings.checksum === "skip")
+    log2.warn("checksum is skip, so downloads are not verified. Remove it, or give the digest.");
+  const rows = matrixRows(decision, settings.maxSkew).length;
+  if (rows > LIMITS.matrixRows) {
+    log2.warn(
+      `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one. Name fewer contexts, or use kubectl-versions.`
+    );
+  }
+}
+function reasonFor({ source, path: path7 }, { mirror: mirror2, checksum: checksum2 }) {
+  if (source !== "download") return `the best fit that is on this machine already, at ${path7}`;
+  return `the best fit on ${mirror2.label}, downloaded${checksum2 === "skip" ? "" : " and verified"} to ${path7}`;
+}
+
+// src/setup.ts
+async function setup(settings, host, log2) {
+  let borrowed;
+  const kubectlForPlugin = once(async () => {
+    borrowed = await anyKubectl(settings, host, log2);
+    return borrowed.path;
+  });
+  const { clusters, kubeconfig } = await surveyClusters(settings, host, log2, kubectlForPlugin);
+  tellClusters(clusters, log2);
+  const supply = createSupply(settings, host, log2);
+  const decision = await choose(clusters, supply);
+  decision.kubectls = decision.kubectls.map(
+    (kubectl) => kubectl.path === borrowed?.path ? borrowed : kubectl
+  );
+  tellChoice(decision, settings, log2);
+  const asksMirror = settings.mode === "matrix" && settings.allowDownload;
+  const newest = asksMirror ? await (await supply.mirror()).latest().catch(ifUnavailable) : void 0;
+  return { ...decision, kubeconfig, newestMinor: newest?.minor };
+}
+
+// src/system/exit.ts
+init_failure();
+init_resolver();
+function runProgram(log2, work, codeFor = () => 1) {
+  process.exitCode = 1;
+  let failed = false;
+  const fail = (error2) => {
+    if (failed) process.exit(codeFor(error2));
+    failed = true;
+    log2.error(explain(error2));
+    void exit(codeFor(error2));
+  };
+  process.on("uncaughtException", fail);
+  work().then(() => exit(0), fail);
+}
+async function exit(code) {
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done)))
+  );
+  if (isLookingUp() && process.platform !== "win32") {
+    process.execve?.(process.execPath, [process.execPath, "-e", `process.exit(${code})`], {});
+  }
+  process.exit(code);
+}
+
+// src/action/main.ts
+init_host();
+
+// src/action/summary.ts
+init_failure();
+
+// src/report/table.ts
+init_collections();
+init_version();
+var COLUMNS = ["Cluster", "Reported version", "Window", "kubectl", "Source"];
+function tableOf({ clusters, releases, kubectls, newestMinor }, maxSkew) {
+  const isOld = ({ minor }) => newestMinor !== void 0 && minor <= newestMinor - MAINTAINED_MINORS;
+  const offered = (kubectls.length > 0 ? kubectls.map(({ release }) => release) : releases).toSorted(
+    compareVersions
+  );
+  function cells(shown, note = "") {
+    const names = shown.map(
+      (release) => formatVersion(release) + (isOld(release) ? " (no longer patched)" : note)
+    );
+    const sources = kubectls.filter(({ release }) => shown.includes(release)).map(({ source }) => source);
+    return [names.join(", "), unique(sources).join(", ") || "not installed"];
+  }
+  if (clusters.length === 0) return [["none", "", "", ...cells(offered)]];
+  return clusters.map((cluster) => {
+    if (!isKnown(cluster)) return [cluster.context, "unknown", "unknown", ...cells(offered)];
+    const fitting = offered.filter(({ minor }) => supports(minor, cluster, maxSkew));
+    return [
+      cluster.context || (cluster.planned ? "(upgrade stop)" : "(stated)"),
+      cluster.reported,
+      describeMinors(windowOf([cluster], maxSkew)),
+      ...fitting.length > 0 ? cells(fitting) : cells(offered, " (unsupported)")
+    ];
+  });
+}
+
+// src/action/summary.ts
+init_words();
+var SHOWN_ROWS = 100;
+async function writeSummary(outcome, maxSkew, log2) {
+  const rows = tableOf(outcome, maxSkew);
+  const shown = rows.slice(0, SHOWN_ROWS).map((row) => row.map((cell) => escapeHtml(clip(log2.redact(cell), 600))));
+  const more = rows.length > SHOWN_ROWS ? [[{ data: `and ${rows.length - SHOWN_ROWS} more`, colspan: `${COLUMNS.length}` }]] : [];
+  await summary.addTable([COLUMNS.map((data) => ({ data, header: true })), ...shown, ...more]).write().catch((error2) => log2.debug(`No job summary: ${messageOf(error2)}`));
+}
+function escapeHtml(text) {
+  const names = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
+  return text.replace(/[&<>"'`|[\]\p{Cc}]/gu, (char) => `&${names[char] ?? `#${char.codePointAt(0)}`};`);
+}
+
+// src/action/main.ts
+var log = createLog({
+  debug,
+  info,
+  warn: warning,
+  error,
+  mask: setSecret,
+  progress: progressLines(info)
+});
+runProgram(log, async () => {
+  const host = currentHost();
+  const inputs = SETTINGS.map(([name]) => [name, getInput(name, { trimWhitespace: false })]);
+  const settings = await readSettings(Object.fromEntries(inputs), host, log);
+  const outcome = await setup(settings, host, log);
+  const { kubectls, kubeconfig } = outcome;
+  const dispatcher = (0, import_node_path20.join)(__dirname, "dispatch.js");
+  const exposed = settings.dispatch ? installShim(kubectls, dispatcher, settings, host) : expose(kubectls, host);
+  const exported = settings.exportKubeconfig && kubeconfig && exportKubeconfig(kubeconfig.config, kubeconfig.context, host);
+  for (const [name, value] of Object.entries(outputsOf(outcome, settings.maxSkew, exposed?.path ?? ""))) {
+    setOutput(name, value);
+  }
+  if (exported) exportVariable("KUBECONFIG", exported);
+  else if (settings.exportKubeconfig)
+    log.warn("export-kubeconfig has no kubeconfig to export. Set kubeconfig (is its secret empty?).");
+  if (exposed) addPath(exposed.directory);
+  await writeSummary(outcome, settings.maxSkew, log);
+});

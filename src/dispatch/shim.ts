@@ -1,0 +1,59 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Settings } from '../settings/settings.ts';
+import type { Kubectl } from '../store/kubectl.ts';
+import { type Exposed, linkByMinor } from '../store/links.ts';
+import { writeJson } from '../system/files.ts';
+import { type Host, makeTempDir } from '../system/host.ts';
+
+/** What a step leaves for its dispatcher. It may hold the mirror's token, so only this user can read it. */
+export interface Handover {
+  settings: Settings;
+  /** The step's own kubectl. */
+  kubectl: string;
+}
+
+/** Makes a directory whose `kubectl` runs `script`, the dispatcher. The path to report is still the real binary's. */
+export function installShim(
+  kubectls: readonly Kubectl[],
+  script: string,
+  settings: Settings,
+  host: Host,
+): Exposed | undefined {
+  const [first] = kubectls;
+  if (!first) return undefined;
+  const root = makeTempDir(host);
+  const [directory, handover] = [join(root, 'bin'), join(root, 'dispatch.json')];
+  // Each call names its own cluster, and runs on this machine.
+  const perCall = {
+    kubeconfig: undefined,
+    contexts: [],
+    statedClusters: undefined,
+    platform: { os: host.os, arch: host.arch },
+  };
+  writeJson(
+    handover,
+    { settings: { ...settings, ...perCall }, kubectl: first.path } satisfies Handover,
+    0o600,
+  );
+
+  mkdirSync(directory);
+  const words = [process.execPath, '--', script, handover];
+  writeFileSync(join(directory, 'kubectl'), `#!/bin/sh\nexec ${words.map(forSh).join(' ')} "$@"\n`, {
+    mode: 0o755,
+  });
+  // PowerShell uses this one too: a .ps1 would never be shown the "--" in `kubectl exec pod -- ls`.
+  if (host.os === 'windows')
+    writeFileSync(join(directory, 'kubectl.cmd'), `@${words.map(forCmd).join(' ')} %*\r\n`);
+  linkByMinor(directory, kubectls, host);
+  return { directory, path: first.path };
+}
+
+function forSh(word: string): string {
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** A Windows path cannot hold a double quote. */
+function forCmd(word: string): string {
+  return `"${word.replaceAll('%', '%%')}"`;
+}
