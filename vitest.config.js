@@ -8,6 +8,7 @@ export default defineConfig({
     globalSetup: '__tests__/support/prepare.js',
     // Far above what any test takes: this only ends one that hangs.
     testTimeout: 120_000,
+    slowTestThreshold: 10_000,
     // Most of a test's time is spent waiting for a child process.
     maxWorkers: 3,
   },

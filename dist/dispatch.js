@@ -3242,7 +3242,7 @@ async function identifyFound(path5, host) {
 }
 async function identifyDownloaded(path5, host) {
   const { getExecOutput: getExecOutput2 } = await Promise.resolve().then(() => (init_exec(), exec_exports));
-  const options = { silent: true, ignoreReturnCode: true, input: Buffer.alloc(0), env: bareEnv(host) };
+  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
   const asked = getExecOutput2(`"${path5.replaceAll('"', '\\"')}"`, ARGS, options).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `does not start as a kubectl (exit code ${exitCode})`,
     (error) => `does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"})`

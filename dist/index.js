@@ -5044,7 +5044,7 @@ async function identifyFound(path7, host) {
 }
 async function identifyDownloaded(path7, host) {
   const { getExecOutput: getExecOutput2 } = await Promise.resolve().then(() => (init_exec(), exec_exports));
-  const options = { silent: true, ignoreReturnCode: true, input: Buffer.alloc(0), env: bareEnv(host) };
+  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
   const asked = getExecOutput2(`"${path7.replaceAll('"', '\\"')}"`, ARGS, options).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `does not start as a kubectl (exit code ${exitCode})`,
     (error2) => `does not start (${codeOf(error2) || /\bE[A-Z]{4,}\b/.exec(messageOf(error2))?.[0] || "no program"})`

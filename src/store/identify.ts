@@ -42,7 +42,8 @@ export async function identifyFound(path: string, host: Host): Promise<Release |
 /** The version of a kubectl that we have just downloaded, or what is wrong with it, to follow "it ". */
 export async function identifyDownloaded(path: string, host: Host): Promise<Release | string> {
   const { getExecOutput } = await import('@actions/exec');
-  const options = { silent: true, ignoreReturnCode: true, input: Buffer.alloc(0), env: bareEnv(host) };
+  // No `input`: writing one, even an empty one, crashes the toolkit if the program has ended by then.
+  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
   // The first argument is parsed as a command line.
   const asked = getExecOutput(`"${path.replaceAll('"', '\\"')}"`, ARGS, options).then(
     ({ stdout, exitCode }) =>
