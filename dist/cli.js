@@ -3190,39 +3190,80 @@ var init_cache = __esm({
   }
 });
 
+// src/system/children.ts
+async function loadSpawn() {
+  return (WINDOWS ? (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default : await Promise.resolve().then(() => __toESM(require("node:child_process"), 1))).spawn;
+}
+function startFamily(spawn2, program, args, options) {
+  let child2;
+  const end = () => void bestEffort(() => {
+    if (!WINDOWS) return process.kill(-Number(child2.pid), "SIGKILL");
+    const killer = spawn2("taskkill", ["/pid", String(child2.pid), "/t", "/f"], {
+      stdio: "ignore",
+      detached: true
+    });
+    return killer.on("error", () => child2.kill());
+  });
+  const release = () => {
+    if (watched.delete(end) && watched.size === 0) listen("off");
+  };
+  if (watched.size === 0) listen("on");
+  watched.add(end);
+  try {
+    child2 = spawn2(program, args, { ...options, detached: !WINDOWS, windowsHide: true });
+  } catch (error) {
+    release();
+    throw error;
+  }
+  return { child: child2, end, release };
+}
+function listen(method) {
+  process[method]("exit", endAll);
+  for (const signal of SIGNALS) process[method](signal, dieOf);
+}
+function endAll() {
+  for (const end of watched) end();
+}
+function dieOf(signal) {
+  endAll();
+  listen("off");
+  process.kill(process.pid, signal);
+}
+var WINDOWS, SIGNALS, watched;
+var init_children = __esm({
+  "src/system/children.ts"() {
+    "use strict";
+    init_files();
+    WINDOWS = process.platform === "win32";
+    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+    watched = /* @__PURE__ */ new Set();
+  }
+});
+
 // src/system/run.ts
 async function run(program, args, env, timeoutMs) {
-  const { spawn: spawn2 } = WINDOWS ? (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default : await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const spawn2 = await loadSpawn();
   const output = { stdout: [], stderr: [] };
   const problem = await new Promise((resolve9, reject) => {
-    const child2 = spawn2(program, args, {
+    const { child: child2, end, release } = startFamily(spawn2, program, args, {
       env,
-      stdio: ["ignore", "pipe", "pipe"],
-      detached: !WINDOWS,
-      windowsHide: true
+      stdio: ["ignore", "pipe", "pipe"]
     });
-    const endTree = () => void bestEffort(
-      () => WINDOWS ? spawn2("taskkill", ["/pid", String(child2.pid), "/t", "/f"], {
-        stdio: "ignore",
-        detached: true
-      }).on("error", () => child2.kill()) : process.kill(-Number(child2.pid), "SIGKILL")
-    );
     const finish = (outcome) => {
       clearTimeout(timer);
-      forget(child2);
-      child2.stdout.destroy();
-      child2.stderr.destroy();
+      release();
+      child2.stdout?.destroy();
+      child2.stderr?.destroy();
       resolve9(outcome);
     };
     const stop = (reason) => {
-      endTree();
+      end();
       finish(reason);
     };
     const timer = setTimeout(() => stop(`did not finish in ${seconds(timeoutMs)}`), timeoutMs);
-    track(child2, endTree);
     for (const name of ["stdout", "stderr"]) {
       let size = 0;
-      child2[name].on("data", (chunk) => {
+      child2[name]?.on("data", (chunk) => {
         size += chunk.length;
         if (size > LIMITS.textBytes) stop(`wrote output ${overLimit(LIMITS.textBytes)}`);
         else output[name].push(chunk);
@@ -3241,37 +3282,16 @@ async function run(program, args, env, timeoutMs) {
   const text = (chunks) => decodeText(Buffer.concat(chunks));
   return { stdout: text(output.stdout), stderr: text(output.stderr), problem };
 }
-function track(child2, endTree) {
-  if (running.size === 0) listen("on");
-  running.set(child2, endTree);
-}
-function forget(child2) {
-  if (running.delete(child2) && running.size === 0) listen("off");
-}
-function listen(method) {
-  process[method]("exit", endAll);
-  for (const signal of SIGNALS) process[method](signal, dieOf);
-}
-function endAll() {
-  for (const endTree of running.values()) endTree();
-}
-function dieOf(signal) {
-  endAll();
-  listen("off");
-  process.kill(process.pid, signal);
-}
-var WINDOWS, SIGNALS, DRAIN_MS, running;
+var DRAIN_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
     init_failure();
     init_limits();
     init_words();
+    init_children();
     init_files();
-    WINDOWS = process.platform === "win32";
-    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
     DRAIN_MS = 500;
-    running = /* @__PURE__ */ new Map();
   }
 });
 
@@ -5601,6 +5621,8 @@ function remedy2(access, { problem, status, elsewhere }) {
   if (problem !== "status") return REMEDIES2[problem] ?? CHECK_SERVER;
   if (status === 429 || status >= 500)
     return "The server is busy or unwell: try again, or set cluster-version.";
+  if (status === 400 && access.server.protocol === "http:")
+    return "If it speaks TLS, start the server with https://.";
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere)
     return "Credentials never follow a redirect to another origin: make that address the server.";

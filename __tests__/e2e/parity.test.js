@@ -26,7 +26,10 @@ async function arrange(row, scene) {
   };
   // With no usable cluster, kubectl goes here in place of localhost:8080.
   const nowhere = await scene.cluster('', { plain: true });
-  const env = { KUBERNETES_MASTER: nowhere.url, ...(await row.prepare?.({ scene, server, config, path, expectAfter })) };
+  const env = {
+    KUBERNETES_MASTER: nowhere.url,
+    ...(await row.prepare?.({ scene, server, config, path, expectAfter })),
+  };
   const text = stringify(config, { lineWidth: 0 });
   scene.write('home/.kube/config', row.text?.(text, config) ?? text);
   return { options: { env, wrap: row.needs?.includes('names') ? privateNames(scene) : [] }, check };

@@ -6,7 +6,8 @@ export const CAN_ISOLATE = spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 
 /** A `wrap` that runs shell commands, such as mounts, in a private namespace, and then the program. */
 export function isolated(...commands) {
   const prepare = `(PATH=/usr/bin:/bin:/usr/sbin:/sbin; ${commands.join(' && ')})`;
-  return ['/usr/bin/unshare', '-rm', '/bin/sh', '-c', `${prepare} && exec "$@"`, 'sh'];
+  // Not sh: dash drops variables with a hyphen in their name, as our inputs have.
+  return ['/usr/bin/unshare', '-rm', '/bin/bash', '--norc', '-c', `${prepare} && exec "$@"`, 'sh'];
 }
 
 /** A `wrap` in which our test names mean loopback, and no other name is ever sent to a name server. */

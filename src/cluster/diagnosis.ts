@@ -33,7 +33,8 @@ function remedy(access: Access, { problem, status, elsewhere }: NetError): strin
   if (problem !== 'status') return REMEDIES[problem] ?? CHECK_SERVER;
   if (status === 429 || status >= 500)
     return 'The server is busy or unwell: try again, or set cluster-version.';
-  if (status === 400 && access.server.protocol === 'http:') return 'If it speaks TLS, start the server with https://.';
+  if (status === 400 && access.server.protocol === 'http:')
+    return 'If it speaks TLS, start the server with https://.';
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere)
     return 'Credentials never follow a redirect to another origin: make that address the server.';

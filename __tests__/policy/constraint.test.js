@@ -1,0 +1,85 @@
+import fc from 'fast-check';
+import semver from 'semver';
+import { expect, test } from 'vitest';
+import { allows } from '../../src/policy/constraint.ts';
+import { parseConstraint } from '../../src/policy/parse-constraint.ts';
+import { holds, minor, patch, UNIVERSE } from '../support/property.js';
+
+const version = fc
+  .tuple(
+    minor,
+    fc.oneof(
+      patch.map((n) => `.${n}`),
+      fc.constantFrom('', '.x'),
+    ),
+  )
+  .map(([m, rest]) => `1.${m}${rest}`);
+const comparator = fc
+  .tuple(fc.constantFrom('', '=', '>', '>=', '<', '<=', '~', '^'), version)
+  .map((parts) => parts.join(''));
+const alternative = fc.oneof(
+  fc.array(comparator, { minLength: 1, maxLength: 3 }).map((all) => all.join(' ')),
+  fc.tuple(version, version).map((ends) => ends.join(' - ')),
+);
+const range = fc.array(alternative, { minLength: 1, maxLength: 3 }).map((all) => all.join(' || '));
+
+const allowed = (text) => {
+  const constraint = parseConstraint(text);
+  return UNIVERSE.filter((release) => allows(constraint, release));
+};
+const allowedByNpm = (text) =>
+  UNIVERSE.filter((release) => semver.satisfies(`1.${release.minor}.${release.patch}`, text));
+
+test("an npm range allows what npm's semver allows", () => {
+  holds(range, (text) => void expect(allowed(text)).toEqual(allowedByNpm(text)));
+});
+
+test("Go's spelling of a range means the same", () => {
+  holds(range, (text) => {
+    const asGo = text
+      .replace(/(?<=[\dx]) (?=[<>=~^\d])/g, ', ')
+      .replaceAll('||', '|')
+      .replace(/([<>=~^]*)1\.(?=\d\d)/g, '$1 v1.');
+    expect(allowed(asGo.trim())).toEqual(allowedByNpm(text));
+  });
+});
+
+test('!= takes out just what = would allow', () => {
+  holds(comparator, version, (kept, excluded) => {
+    expect(allowed(`${kept}, != ${excluded}`)).toEqual(
+      allowedByNpm(kept).filter((release) => !allowedByNpm(excluded).includes(release)),
+    );
+  });
+});
+
+test.for([
+  ['~> 1.22', '>=1.22.0'],
+  ['~>1.22.2', '>=1.22.2 <1.23.0'],
+  ['~> v1.22, < 1.25', '>=1.22.0 <1.25.0'],
+  ['V1.22', '1.22.x'],
+  ['v1.22.3-eks-1', '1.22.3'],
+])('%s means %s', ([text, meaning]) => {
+  expect(allowed(text)).toEqual(allowedByNpm(meaning));
+});
+
+test('a range allows no pre-release, and a pin allows just that one', () => {
+  const candidate = { minor: 22, patch: 0, pre: 'rc.1' };
+  expect(
+    ['>=1.20', '1.22', '1.22.0', 'v1.22.0-rc.1'].map((text) => allows(parseConstraint(text), candidate)),
+  ).toEqual([false, false, false, true]);
+  expect(allowed('v1.22.0-rc.1')).toEqual([]);
+});
+
+test.for(['stable', '1.30 ||', '>=', '!=', '1.30.0-1.32.0', '1.30.2.1', '../1.30'])(
+  '%j is unreadable',
+  (text) => {
+    expect(parseConstraint(text)).toBeUndefined();
+  },
+);
+
+test('no text makes the parser throw, or give spans out of order', () => {
+  holds(fc.string({ unit: fc.constantFrom(...'1.30 x*v~^<>=!|,-'.split(''), '1.3', 'latest') }), (text) => {
+    const ends = parseConstraint(text)?.spans.flat() ?? [];
+    expect(ends).toEqual([...new Set(ends)].sort((a, b) => a - b));
+  });
+});

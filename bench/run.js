@@ -1,0 +1,164 @@
+// Times whole processes against loopback servers. docs/benchmark.md has the method, and the figures.
+import { mkdirSync, rmSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { OFFICIAL_RUNS_HERE, official } from '../__tests__/support/binaries.js';
+import { kubeconfigOf, versionReply } from '../__tests__/support/cluster.js';
+import { answer } from '../__tests__/support/listen.js';
+import { binaryUrl } from '../__tests__/support/mirror.js';
+import { ROOT } from '../__tests__/support/paths.js';
+import { ca } from '../__tests__/support/pki.js';
+import { createScene } from '../__tests__/support/scene.js';
+import { median, paired, peakMemory, race } from './measure.js';
+
+if (!OFFICIAL_RUNS_HERE) throw new Error('The benchmark needs Linux on x64, for the official kubectl.');
+
+const VERSION = 'v1.33.9';
+const binary = official(VERSION);
+const scene = createScene('kubectl-skew-bench-');
+const trust = { NODE_EXTRA_CA_CERTS: scene.write('ca.pem', ca.cert) };
+const baselineScript = scene.at('baseline.cjs');
+buildSync({
+  entryPoints: [join(ROOT, 'bench/baseline.js')],
+  outfile: baselineScript,
+  bundle: true,
+  platform: 'node',
+});
+
+const kubeconfig = scene.kubeconfig({ prod: await scene.cluster() }, 'home/.kube/config');
+const startMirror = (options, file = binary) =>
+  scene.mirror({ [VERSION]: file }, { secure: true, ...options });
+const ours = ({ url }, env, inputs) =>
+  scene.action({ kubeconfig, mirror: url, ...inputs }, { env: { ...trust, ...env } });
+const baseline = ({ url }, env) =>
+  scene.action({ version: VERSION, mirror: url }, { script: baselineScript, env: { ...trust, ...env } });
+const emptyNode = (env) => scene.run([process.execPath, scene.at('empty.cjs')], { env });
+const curl = ({ url }) =>
+  scene.run([
+    '/usr/bin/curl',
+    '-fsS',
+    '--retry',
+    '1',
+    '--cacert',
+    trust.NODE_EXTRA_CA_CERTS,
+    '-o',
+    scene.at('temp/kubectl'),
+    url + binaryUrl(VERSION),
+  ]);
+scene.write('empty.cjs', '');
+
+function emptyCache() {
+  for (const folder of ['cache', 'temp']) {
+    rmSync(scene.at(folder), { recursive: true });
+    mkdirSync(scene.at(folder));
+  }
+}
+
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const heading = (...cells) => console.log(`\n| ${cells.join(' | ')} |\n|${'---|'.repeat(cells.length)}`);
+const ms = (times) => `${Math.round(median(times))} ms`;
+/** Shows a figure beside its target. A miss fails the benchmark. */
+function against(value, most, digits = 2) {
+  if (value > most) process.exitCode = 1;
+  return [value.toFixed(digits) + (value > most ? ' MISSED' : ''), most.toFixed(digits)];
+}
+
+async function installs() {
+  heading('Case', 'Rounds', 'Ours', 'Baseline', 'Ours / baseline', 'Target', 'Floor');
+  async function compare(name, rounds, target, mirror, prepare) {
+    const floor = prepare ? () => curl(mirror) : () => emptyNode(trust);
+    const times = await race(
+      rounds,
+      { ours: () => ours(mirror), baseline: () => baseline(mirror), floor },
+      prepare,
+    );
+    const ratio = against(paired(times.ours, times.baseline), target);
+    row(
+      name,
+      rounds,
+      ms(times.ours),
+      ms(times.baseline),
+      ...ratio,
+      `${prepare ? 'curl' : 'empty Node'}: ${ms(times.floor)}`,
+    );
+  }
+  await compare('Warm cache', 41, 0.95, await startMirror());
+  await compare('Cold, unthrottled', 21, 0.9, await startMirror(), emptyCache);
+  await compare(
+    'Cold, 20 MB/s for each connection',
+    5,
+    0.5,
+    await startMirror({ bytesPerSecond: 20e6 }),
+    emptyCache,
+  );
+  const unwell = await startMirror();
+  unwell.intercept = ({ url }, response) =>
+    url === binaryUrl(VERSION) && unwell.downloads().length === 1 && answer(response, 503);
+  await compare('Cold, first answer 503', 3, 0.2, unwell, () => emptyCache(unwell.requests.splice(0)));
+}
+
+async function dispatcher() {
+  const after = await ours(await startMirror(), {}, { dispatch: true });
+  const call = (program) => () => scene.run([program, 'version'], { after });
+  const times = await race(41, {
+    shim: call('kubectl'),
+    direct: call(after.outputs['kubectl-path']),
+    node: emptyNode,
+  });
+  const overhead = paired(times.shim, times.direct, (a, b) => a - b);
+  heading('Case', 'Rounds', 'Dispatched', 'Direct', 'Overhead / empty Node', 'Target', 'Floor');
+  row(
+    '`kubectl version`, remembered',
+    41,
+    ms(times.shim),
+    ms(times.direct),
+    ...against(overhead / median(times.node), 2),
+    `empty Node: ${ms(times.node)}`,
+  );
+}
+
+async function memory() {
+  heading('Peak memory of a cold run', 'Ours, MiB', 'Target', 'Baseline, MiB');
+  // Bytes after the end of a program do not keep it from running.
+  for (const file of [binary, Buffer.concat([binary], 480e6)]) {
+    const mirror = await startMirror({}, file);
+    const peaks = [];
+    for (const run of [ours, baseline]) {
+      emptyCache();
+      peaks.push(await peakMemory(scene, (env) => run(mirror, env)));
+    }
+    row(`${Math.round(file.length / 1e6)} MB binary`, ...against(peaks[0], 128, 0), peaks[1].toFixed(0));
+  }
+}
+
+async function fleets() {
+  const mirror = await startMirror();
+  const reply = JSON.stringify(versionReply('v1.33.5'));
+  const { url } = await scene.cluster('', {
+    intercept: (_, response) => setTimeout(answer, 500, response, 200, reply),
+  });
+  const probing = (count) => {
+    const entries = Array.from({ length: count }, (_, n) => [`c${n}`, { url: `${url}/c${n}` }]);
+    const inputs = {
+      kubeconfig: scene.write(`work/${count}`, kubeconfigOf(Object.fromEntries(entries))),
+      context: '*',
+      fallback: 'fail',
+    };
+    return () => ours(mirror, {}, inputs);
+  };
+  await ours(mirror);
+  const times = await race(3, { hundred: probing(100), thousand: probing(1000) });
+  heading('Clusters that each take 500 ms', 'Result', 'Target');
+  row('100, in seconds', ...against(median(times.hundred) / 1000, 5, 1));
+  row('1,000 / 100', ...against(paired(times.thousand, times.hundred), 12, 1));
+}
+
+const PARTS = { installs, dispatcher, memory, fleets };
+try {
+  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS))
+    await PARTS[name]();
+} finally {
+  await scene.close();
+}
