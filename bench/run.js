@@ -1,10 +1,11 @@
 // Times whole processes against loopback servers. docs/benchmark.md has the method, and the figures.
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { OFFICIAL_RUNS_HERE, official } from '../__tests__/support/binaries.js';
 import { kubeconfigOf, versionReply } from '../__tests__/support/cluster.js';
+import { image, layer, startRegistry } from '../__tests__/support/image.js';
 import { answer } from '../__tests__/support/listen.js';
 import { binaryUrl } from '../__tests__/support/mirror.js';
 import { ROOT } from '../__tests__/support/paths.js';
@@ -18,6 +19,8 @@ const VERSION = 'v1.33.9';
 const binary = official(VERSION);
 const scene = createScene('kubectl-skew-bench-');
 const trust = { NODE_EXTRA_CA_CERTS: scene.write('ca.pem', ca.cert) };
+/** We would reuse what the baseline cached. */
+const ITS_OWN_CACHE = { RUNNER_TOOL_CACHE: scene.at('cache/baseline') };
 const baselineScript = scene.at('baseline.cjs');
 buildSync({
   entryPoints: [join(ROOT, 'bench/baseline.js')],
@@ -32,7 +35,10 @@ const startMirror = (options, file = binary) =>
 const ours = ({ url }, env, inputs) =>
   scene.action({ kubeconfig, mirror: url, ...inputs }, { env: { ...trust, ...env } });
 const baseline = ({ url }, env) =>
-  scene.action({ version: VERSION, mirror: url }, { script: baselineScript, env: { ...trust, ...env } });
+  scene.action(
+    { version: VERSION, mirror: url },
+    { script: baselineScript, env: { ...trust, ...ITS_OWN_CACHE, ...env } },
+  );
 const emptyNode = (env) => scene.run([process.execPath, scene.at('empty.cjs')], { env });
 const curl = ({ url }) =>
   scene.run([
@@ -61,16 +67,16 @@ const ms = (times) => `${Math.round(median(times))} ms`;
 /** Shows a figure beside its target. A miss fails the benchmark. */
 function against(value, most, digits = 2) {
   if (value > most) process.exitCode = 1;
-  return [value.toFixed(digits) + (value > most ? ' MISSED' : ''), most.toFixed(digits)];
+  return [value.toFixed(digits) + (value > most ? ' MISSED' : ''), most?.toFixed(digits) ?? 'none'];
 }
 
 async function installs() {
   heading('Case', 'Rounds', 'Ours', 'Baseline', 'Ours / baseline', 'Target', 'Floor');
-  async function compare(name, rounds, target, mirror, prepare) {
+  async function compare(name, rounds, target, mirror, prepare, inputs) {
     const floor = prepare ? () => curl(mirror) : () => emptyNode(trust);
     const times = await race(
       rounds,
-      { ours: () => ours(mirror), baseline: () => baseline(mirror), floor },
+      { ours: () => ours(mirror, {}, inputs), baseline: () => baseline(mirror), floor },
       prepare,
     );
     const ratio = against(paired(times.ours, times.baseline), target);
@@ -84,6 +90,9 @@ async function installs() {
     );
   }
   await compare('Warm cache', 41, 0.95, await startMirror());
+  // A comment is enough to take the file out of the plain style that needs no YAML library.
+  const commented = { kubeconfig: scene.write('work/commented', `# ours\n${readFileSync(kubeconfig)}`) };
+  await compare('Warm, with the YAML library', 41, undefined, await startMirror(), undefined, commented);
   await compare('Cold, unthrottled', 21, 0.9, await startMirror(), emptyCache);
   await compare(
     'Cold, 20 MB/s for each connection',
@@ -129,6 +138,14 @@ async function memory() {
       peaks.push(await peakMemory(scene, (env) => run(mirror, env)));
     }
     row(`${Math.round(file.length / 1e6)} MB binary`, ...against(peaks[0], 128, 0), peaks[1].toFixed(0));
+    const parts = image({ 'linux/amd64': [await layer({ 'bin/kubectl': file })] });
+    const registry = await scene.own(startRegistry({ [VERSION]: parts }));
+    emptyCache();
+    row(
+      'the same from a registry',
+      ...against(await peakMemory(scene, (env) => ours({ url: registry.mirror }, env)), 128, 0),
+      '',
+    );
   }
 }
 

@@ -67,16 +67,16 @@ function once(make) {
 }
 function limiter(width) {
   const waiting = [];
-  let free = width;
+  let free2 = width;
   return async (work) => {
-    if (free > 0) free--;
+    if (free2 > 0) free2--;
     else await new Promise((admit) => waiting.push(admit));
     try {
       return await work();
     } finally {
       const next = waiting.shift();
       if (next) next();
-      else free++;
+      else free2++;
     }
   };
 }
@@ -141,12 +141,12 @@ function decodeText(bytes) {
   const text = bigEndian ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(littleEndian ? "utf16le" : "utf8");
   return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
-function readText(path6, what, limit = LIMITS.textBytes) {
-  const refuse = (reason) => new Failure(`Cannot read ${what} ${path6}: ${reason}.`);
+function readText(path3, what, limit = LIMITS.textBytes) {
+  const refuse = (reason) => new Failure(`Cannot read ${what} ${path3}: ${reason}.`);
   const chunks = [];
   let size = 0;
   try {
-    readChunks(path6, (chunk) => {
+    readChunks(path3, (chunk) => {
       chunks.push(Buffer.from(chunk));
       size += chunk.length;
       return size > limit;
@@ -157,9 +157,9 @@ function readText(path6, what, limit = LIMITS.textBytes) {
   if (size > limit) throw refuse(`it is ${overLimit(limit)}. Check that it is the right file, or trim it`);
   return decodeText(Buffer.concat(chunks));
 }
-function readChunks(path6, visit, start) {
+function readChunks(path3, visit, start) {
   const buffer = Buffer.allocUnsafe(256 * 1024);
-  const fd = (0, import_node_fs.openSync)(path6, "r");
+  const fd = (0, import_node_fs.openSync)(path3, "r");
   try {
     for (let done = 0; ; ) {
       const length = (0, import_node_fs.readSync)(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done);
@@ -171,15 +171,15 @@ function readChunks(path6, visit, start) {
     (0, import_node_fs.closeSync)(fd);
   }
 }
-function statOf(path6) {
+function statOf(path3) {
   try {
-    return (0, import_node_fs.statSync)(path6, { throwIfNoEntry: false });
+    return (0, import_node_fs.statSync)(path3, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
 }
-function isFile(path6) {
-  return statOf(path6)?.isFile() ?? false;
+function isFile(path3) {
+  return statOf(path3)?.isFile() ?? false;
 }
 function namesIn(directory) {
   try {
@@ -188,18 +188,18 @@ function namesIn(directory) {
     return [];
   }
 }
-function replaceFile(path6, create) {
-  const draft = `${path6}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+function replaceFile(path3, create) {
+  const draft = `${path3}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   try {
     create(draft);
-    (0, import_node_fs.renameSync)(draft, path6);
+    (0, import_node_fs.renameSync)(draft, path3);
   } finally {
     (0, import_node_fs.rmSync)(draft, { force: true });
   }
 }
-function writeJson(path6, value, mode = 420) {
+function writeJson(path3, value, mode = 420) {
   replaceFile(
-    path6,
+    path3,
     (draft) => (0, import_node_fs.writeFileSync)(draft, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
@@ -242,11 +242,11 @@ function parseArchitecture(text) {
 function formatPlatform(platform) {
   return `${platform.os}/${goArch(platform)}`;
 }
-function executableName(name, { os: os3 }) {
-  return os3 === "windows" ? `${name}.exe` : name;
+function executableName(name, { os: os2 }) {
+  return os2 === "windows" ? `${name}.exe` : name;
 }
-function firstBuild({ os: os3, arch: arch2 }) {
-  return FIRST_BUILDS[os3]?.[arch2] ?? Number.POSITIVE_INFINITY;
+function firstBuild({ os: os2, arch: arch2 }) {
+  return FIRST_BUILDS[os2]?.[arch2] ?? Number.POSITIVE_INFINITY;
 }
 var GO_ARCHITECTURES, ALIASES, FIRST_BUILDS, ARCHITECTURES;
 var init_platform = __esm({
@@ -274,27 +274,27 @@ var init_platform = __esm({
 function currentHost() {
   return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd: process.cwd() };
 }
-function homeOf({ os: os3, env }) {
-  if (os3 !== "windows") return env.HOME || void 0;
+function homeOf({ os: os2, env }) {
+  if (os2 !== "windows") return env.HOME || void 0;
   const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
   const homes = [env.HOME, env.USERPROFILE, drive];
   return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs2.existsSync)((0, import_node_path.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs2.existsSync)(home)) ?? homes.find(Boolean);
 }
-function splitPaths(list2, { os: os3 }) {
-  return list2.split(os3 === "windows" ? ";" : ":").filter(Boolean);
+function splitPaths(list2, { os: os2 }) {
+  return list2.split(os2 === "windows" ? ";" : ":").filter(Boolean);
 }
-function resolvePath(path6, host) {
-  const home = /^~([/\\]|$)/.test(path6) && homeOf(host);
-  return (0, import_node_path.resolve)(host.cwd, home ? (0, import_node_path.join)(home, path6.slice(2)) : path6);
+function resolvePath(path3, host) {
+  const home = /^~([/\\]|$)/.test(path3) && homeOf(host);
+  return (0, import_node_path.resolve)(host.cwd, home ? (0, import_node_path.join)(home, path3.slice(2)) : path3);
 }
 function defaultCacheDir(host) {
-  const { os: os3, env } = host;
+  const { os: os2, env } = host;
   if (env.RUNNER_TOOL_CACHE) return (0, import_node_path.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
-  const named = os3 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   if (named) return (0, import_node_path.resolve)(host.cwd, named, "kubectl-skew");
   const home = homeOf(host);
   if (!home) return makeTempDir(host);
-  return (0, import_node_path.resolve)(host.cwd, home, os3 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+  return (0, import_node_path.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
 }
 function makeTempDir({ env, cwd }) {
   const parent = (0, import_node_path.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
@@ -317,10 +317,10 @@ function defaultFiles(host) {
   const { KUBECONFIG } = host.env;
   const home = homeOf(host);
   const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path2.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path6) => (0, import_node_path2.resolve)(host.cwd, path6))).filter(statOf);
+  return unique(paths.map((path3) => (0, import_node_path2.resolve)(host.cwd, path3))).filter(statOf);
 }
 function sourcesOf(input, host) {
-  if (input === void 0) return defaultFiles(host).map((path6) => ({ path: path6 }));
+  if (input === void 0) return defaultFiles(host).map((path3) => ({ path: path3 }));
   if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
     throw new Failure(`kubeconfig is ${overLimit(LIMITS.kubeconfigBytes)}. Trim it to the contexts in use.`);
   }
@@ -330,16 +330,16 @@ function sourcesOf(input, host) {
   const packed = value.replace(/\s+/g, "");
   const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
   if (looksLikeKubeconfig(decoded)) return [{ text: dedent(decoded) }];
-  const exists2 = (path6) => statOf(resolvePath(path6, host)) !== void 0;
+  const exists = (path3) => statOf(resolvePath(path3, host)) !== void 0;
   const paths = value.split(/[\r\n]+/).flatMap((line) => splitPaths(line.trim(), host)).flatMap(
-    (path6) => exists2(path6) ? [path6] : path6.split(",").map((part) => part.trim()).filter(Boolean)
+    (path3) => exists(path3) ? [path3] : path3.split(",").map((part) => part.trim()).filter(Boolean)
   );
-  if (!paths.every(exists2) && /[A-Za-z0-9+=]{40}|:\s/.test(value)) {
+  if (!paths.every(exists) && /[A-Za-z0-9+=]{40}|:\s/.test(value)) {
     throw new Failure(
       "kubeconfig is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret. Check that it was copied whole, and encoded no more than once."
     );
   }
-  return unique(paths.map((path6) => resolvePath(path6, host))).map((path6) => ({ path: path6 }));
+  return unique(paths.map((path3) => resolvePath(path3, host))).map((path3) => ({ path: path3 }));
 }
 function looksLikeKubeconfig(text) {
   return /^\s*\{/.test(text) || /^[ \t]*["']?(apiVersion|kind|clusters|contexts|users|current-context)["']?[ \t]*:(\s|$)/m.test(text);
@@ -391,8 +391,8 @@ function openMemory(directory) {
       bestEffort(() => {
         (0, import_node_fs4.mkdirSync)(directory, { recursive: true });
         writeJson(pathOf(key), value, 384);
-        for (const path6 of namesIn(directory).map((name) => (0, import_node_path4.join)(directory, name))) {
-          if (Date.now() - (statOf(path6)?.mtimeMs ?? Date.now()) > VERSION_MS) (0, import_node_fs4.rmSync)(path6, { force: true });
+        for (const path3 of namesIn(directory).map((name) => (0, import_node_path4.join)(directory, name))) {
+          if (Date.now() - (statOf(path3)?.mtimeMs ?? Date.now()) > VERSION_MS) (0, import_node_fs4.rmSync)(path3, { force: true });
         }
       });
     }
@@ -545,7 +545,7 @@ var init_need = __esm({
 
 // src/words.ts
 function clip(text, most = 200) {
-  return text.length > most ? `${text.slice(0, most)}…` : text;
+  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
 }
 function quote(text) {
   return JSON.stringify(clip(text));
@@ -851,784 +851,10 @@ var require_core = __commonJS({
   }
 });
 
-// node_modules/@actions/io/lib/io-util.js
-function exists(fsPath) {
-  return __awaiter(this, void 0, void 0, function* () {
-    try {
-      yield stat(fsPath);
-    } catch (err) {
-      if (err.code === "ENOENT") {
-        return false;
-      }
-      throw err;
-    }
-    return true;
-  });
-}
-function isRooted(p) {
-  p = normalizeSeparators(p);
-  if (!p) {
-    throw new Error('isRooted() parameter "p" cannot be empty');
-  }
-  if (IS_WINDOWS) {
-    return p.startsWith("\\") || /^[A-Z]:/i.test(p);
-  }
-  return p.startsWith("/");
-}
-function tryGetExecutablePath(filePath, extensions) {
-  return __awaiter(this, void 0, void 0, function* () {
-    let stats = void 0;
-    try {
-      stats = yield stat(filePath);
-    } catch (err) {
-      if (err.code !== "ENOENT") {
-        console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-      }
-    }
-    if (stats && stats.isFile()) {
-      if (IS_WINDOWS) {
-        const upperExt = path.extname(filePath).toUpperCase();
-        if (extensions.some((validExt) => validExt.toUpperCase() === upperExt)) {
-          return filePath;
-        }
-      } else {
-        if (isUnixExecutable(stats)) {
-          return filePath;
-        }
-      }
-    }
-    const originalFilePath = filePath;
-    for (const extension of extensions) {
-      filePath = originalFilePath + extension;
-      stats = void 0;
-      try {
-        stats = yield stat(filePath);
-      } catch (err) {
-        if (err.code !== "ENOENT") {
-          console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-        }
-      }
-      if (stats && stats.isFile()) {
-        if (IS_WINDOWS) {
-          try {
-            const directory = path.dirname(filePath);
-            const upperName = path.basename(filePath).toUpperCase();
-            for (const actualName of yield readdir(directory)) {
-              if (upperName === actualName.toUpperCase()) {
-                filePath = path.join(directory, actualName);
-                break;
-              }
-            }
-          } catch (err) {
-            console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
-          }
-          return filePath;
-        } else {
-          if (isUnixExecutable(stats)) {
-            return filePath;
-          }
-        }
-      }
-    }
-    return "";
-  });
-}
-function normalizeSeparators(p) {
-  p = p || "";
-  if (IS_WINDOWS) {
-    p = p.replace(/\//g, "\\");
-    return p.replace(/\\\\+/g, "\\");
-  }
-  return p.replace(/\/\/+/g, "/");
-}
-function isUnixExecutable(stats) {
-  return (stats.mode & 1) > 0 || (stats.mode & 8) > 0 && process.getgid !== void 0 && stats.gid === process.getgid() || (stats.mode & 64) > 0 && process.getuid !== void 0 && stats.uid === process.getuid();
-}
-var fs, path, __awaiter, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
-var init_io_util = __esm({
-  "node_modules/@actions/io/lib/io-util.js"() {
-    fs = __toESM(require("fs"));
-    path = __toESM(require("path"));
-    __awaiter = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve9, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    ({ chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs.promises);
-    IS_WINDOWS = process.platform === "win32";
-    READONLY = fs.constants.O_RDONLY;
-  }
-});
-
-// node_modules/@actions/io/lib/io.js
-function which(tool, check) {
-  return __awaiter2(this, void 0, void 0, function* () {
-    if (!tool) {
-      throw new Error("parameter 'tool' is required");
-    }
-    if (check) {
-      const result = yield which(tool, false);
-      if (!result) {
-        if (IS_WINDOWS) {
-          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
-        } else {
-          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
-        }
-      }
-      return result;
-    }
-    const matches2 = yield findInPath(tool);
-    if (matches2 && matches2.length > 0) {
-      return matches2[0];
-    }
-    return "";
-  });
-}
-function findInPath(tool) {
-  return __awaiter2(this, void 0, void 0, function* () {
-    if (!tool) {
-      throw new Error("parameter 'tool' is required");
-    }
-    const extensions = [];
-    if (IS_WINDOWS && process.env["PATHEXT"]) {
-      for (const extension of process.env["PATHEXT"].split(path2.delimiter)) {
-        if (extension) {
-          extensions.push(extension);
-        }
-      }
-    }
-    if (isRooted(tool)) {
-      const filePath = yield tryGetExecutablePath(tool, extensions);
-      if (filePath) {
-        return [filePath];
-      }
-      return [];
-    }
-    if (tool.includes(path2.sep)) {
-      return [];
-    }
-    const directories2 = [];
-    if (process.env.PATH) {
-      for (const p of process.env.PATH.split(path2.delimiter)) {
-        if (p) {
-          directories2.push(p);
-        }
-      }
-    }
-    const matches2 = [];
-    for (const directory of directories2) {
-      const filePath = yield tryGetExecutablePath(path2.join(directory, tool), extensions);
-      if (filePath) {
-        matches2.push(filePath);
-      }
-    }
-    return matches2;
-  });
-}
-var path2, __awaiter2;
-var init_io = __esm({
-  "node_modules/@actions/io/lib/io.js"() {
-    path2 = __toESM(require("path"));
-    init_io_util();
-    __awaiter2 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve9, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-  }
-});
-
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports2, module2) {
-    "use strict";
-    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
-    };
-    module2.exports = debug2;
-  }
-});
-
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJS({
-  "node_modules/semver/internal/constants.js"(exports2, module2) {
-    "use strict";
-    var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
-    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
-    9007199254740991;
-    var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
-    var WHITESPACE_CHARACTERS = [
-      "	",
-      "\n",
-      "\v",
-      "\f",
-      "\r",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      "\u2028",
-      "\u2029",
-      " ",
-      " ",
-      "　",
-      "\uFEFF"
-    ];
-    var RELEASE_TYPES = [
-      "major",
-      "premajor",
-      "minor",
-      "preminor",
-      "patch",
-      "prepatch",
-      "prerelease"
-    ];
-    module2.exports = {
-      MAX_LENGTH,
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_SAFE_INTEGER,
-      WHITESPACE_CHARACTERS,
-      RELEASE_TYPES,
-      SEMVER_SPEC_VERSION,
-      FLAG_INCLUDE_PRERELEASE: 1,
-      FLAG_LOOSE: 2
-    };
-  }
-});
-
-// node_modules/semver/internal/re.js
-var require_re = __commonJS({
-  "node_modules/semver/internal/re.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
-    } = require_constants();
-    var debug2 = require_debug();
-    exports2 = module2.exports = {};
-    var re = exports2.re = [];
-    var safeRe = exports2.safeRe = [];
-    var src = exports2.src = [];
-    var safeSrc = exports2.safeSrc = [];
-    var t = exports2.t = {};
-    var R = 0;
-    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-    var safeRegexReplacements = [
-      ["\\s", 1],
-      ["\\d", MAX_LENGTH],
-      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-    ];
-    var makeSafeRegex = (value) => {
-      for (const [token2, max] of safeRegexReplacements) {
-        value = value.split(`${token2}*`).join(`${token2}{0,${max}}`).split(`${token2}+`).join(`${token2}{1,${max}}`);
-      }
-      return value;
-    };
-    var createToken = (name, value, isGlobal) => {
-      const safe = makeSafeRegex(value);
-      const index = R++;
-      debug2(name, index, value);
-      t[name] = index;
-      src[index] = value;
-      safeSrc[index] = safe;
-      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-    };
-    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-    createToken("GTLT", "((?:<|>)?=?)");
-    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-    createToken("COERCERTL", src[t.COERCE], true);
-    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-    createToken("LONETILDE", "(?:~>?)");
-    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-    exports2.tildeTrimReplace = "$1~";
-    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("LONECARET", "(?:\\^)");
-    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-    exports2.caretTrimReplace = "$1^";
-    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-    exports2.comparatorTrimReplace = "$1$2$3";
-    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-    createToken("STAR", "(<|>)?=?\\s*\\*");
-    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-  }
-});
-
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
-    "use strict";
-    var looseOption = Object.freeze({ loose: true });
-    var emptyOpts = Object.freeze({});
-    var parseOptions = (options) => {
-      if (!options) {
-        return emptyOpts;
-      }
-      if (typeof options !== "object") {
-        return looseOption;
-      }
-      return options;
-    };
-    module2.exports = parseOptions;
-  }
-});
-
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJS({
-  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
-    "use strict";
-    var numeric = /^[0-9]+$/;
-    var compareIdentifiers = (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        return a === b ? 0 : a < b ? -1 : 1;
-      }
-      const anum = numeric.test(a);
-      const bnum = numeric.test(b);
-      if (anum && bnum) {
-        a = +a;
-        b = +b;
-      }
-      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-    };
-    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-    module2.exports = {
-      compareIdentifiers,
-      rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJS({
-  "node_modules/semver/classes/semver.js"(exports2, module2) {
-    "use strict";
-    var debug2 = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-    var { safeRe: re, t } = require_re();
-    var parseOptions = require_parse_options();
-    var { compareIdentifiers } = require_identifiers();
-    var isPrereleaseIdentifier = (prerelease, identifier) => {
-      const identifiers = identifier.split(".");
-      if (identifiers.length > prerelease.length) {
-        return false;
-      }
-      for (let i = 0; i < identifiers.length; i++) {
-        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var SemVer = class _SemVer {
-      constructor(version2, options) {
-        options = parseOptions(options);
-        if (version2 instanceof _SemVer) {
-          if (version2.loose === !!options.loose && version2.includePrerelease === !!options.includePrerelease) {
-            return version2;
-          } else {
-            version2 = version2.version;
-          }
-        } else if (typeof version2 !== "string") {
-          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version2}".`);
-        }
-        if (version2.length > MAX_LENGTH) {
-          throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
-          );
-        }
-        debug2("SemVer", version2, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        const m = version2.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
-          throw new TypeError(`Invalid Version: ${version2}`);
-        }
-        this.raw = version2;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
-        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-          throw new TypeError("Invalid major version");
-        }
-        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-          throw new TypeError("Invalid minor version");
-        }
-        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-          throw new TypeError("Invalid patch version");
-        }
-        if (!m[4]) {
-          this.prerelease = [];
-        } else {
-          this.prerelease = m[4].split(".").map((id) => {
-            if (/^[0-9]+$/.test(id)) {
-              const num = +id;
-              if (num >= 0 && num < MAX_SAFE_INTEGER) {
-                return num;
-              }
-            }
-            return id;
-          });
-        }
-        this.build = m[5] ? m[5].split(".") : [];
-        this.format();
-      }
-      format() {
-        this.version = `${this.major}.${this.minor}.${this.patch}`;
-        if (this.prerelease.length) {
-          this.version += `-${this.prerelease.join(".")}`;
-        }
-        return this.version;
-      }
-      toString() {
-        return this.version;
-      }
-      compare(other) {
-        debug2("SemVer.compare", this.version, this.options, other);
-        if (!(other instanceof _SemVer)) {
-          if (typeof other === "string" && other === this.version) {
-            return 0;
-          }
-          other = new _SemVer(other, this.options);
-        }
-        if (other.version === this.version) {
-          return 0;
-        }
-        return this.compareMain(other) || this.comparePre(other);
-      }
-      compareMain(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.major < other.major) {
-          return -1;
-        }
-        if (this.major > other.major) {
-          return 1;
-        }
-        if (this.minor < other.minor) {
-          return -1;
-        }
-        if (this.minor > other.minor) {
-          return 1;
-        }
-        if (this.patch < other.patch) {
-          return -1;
-        }
-        if (this.patch > other.patch) {
-          return 1;
-        }
-        return 0;
-      }
-      comparePre(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.prerelease.length && !other.prerelease.length) {
-          return -1;
-        } else if (!this.prerelease.length && other.prerelease.length) {
-          return 1;
-        } else if (!this.prerelease.length && !other.prerelease.length) {
-          return 0;
-        }
-        let i = 0;
-        do {
-          const a = this.prerelease[i];
-          const b = other.prerelease[i];
-          debug2("prerelease compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      compareBuild(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        let i = 0;
-        do {
-          const a = this.build[i];
-          const b = other.build[i];
-          debug2("build compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      // preminor will bump the version up to the next minor release, and immediately
-      // down to pre-release. premajor and prepatch work the same way.
-      inc(release, identifier, identifierBase) {
-        if (release.startsWith("pre")) {
-          if (!identifier && identifierBase === false) {
-            throw new Error("invalid increment argument: identifier is empty");
-          }
-          if (identifier) {
-            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match || match[1] !== identifier) {
-              throw new Error(`invalid identifier: ${identifier}`);
-            }
-          }
-        }
-        switch (release) {
-          case "premajor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor = 0;
-            this.major++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "preminor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "prepatch":
-            this.prerelease.length = 0;
-            this.inc("patch", identifier, identifierBase);
-            this.inc("pre", identifier, identifierBase);
-            break;
-          // If the input is a non-prerelease version, this acts the same as
-          // prepatch.
-          case "prerelease":
-            if (this.prerelease.length === 0) {
-              this.inc("patch", identifier, identifierBase);
-            }
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "release":
-            if (this.prerelease.length === 0) {
-              throw new Error(`version ${this.raw} is not a prerelease`);
-            }
-            this.prerelease.length = 0;
-            break;
-          case "major":
-            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
-              this.major++;
-            }
-            this.minor = 0;
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "minor":
-            if (this.patch !== 0 || this.prerelease.length === 0) {
-              this.minor++;
-            }
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "patch":
-            if (this.prerelease.length === 0) {
-              this.patch++;
-            }
-            this.prerelease = [];
-            break;
-          // This probably shouldn't be used publicly.
-          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
-          case "pre": {
-            const base = Number(identifierBase) ? 1 : 0;
-            if (this.prerelease.length === 0) {
-              this.prerelease = [base];
-            } else {
-              let i = this.prerelease.length;
-              while (--i >= 0) {
-                if (typeof this.prerelease[i] === "number") {
-                  this.prerelease[i]++;
-                  i = -2;
-                }
-              }
-              if (i === -1) {
-                if (identifier === this.prerelease.join(".") && identifierBase === false) {
-                  throw new Error("invalid increment argument: identifier already exists");
-                }
-                this.prerelease.push(base);
-              }
-            }
-            if (identifier) {
-              let prerelease = [identifier, base];
-              if (identifierBase === false) {
-                prerelease = [identifier];
-              }
-              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-                const prereleaseBase = this.prerelease[identifier.split(".").length];
-                if (isNaN(prereleaseBase)) {
-                  this.prerelease = prerelease;
-                }
-              } else {
-                this.prerelease = prerelease;
-              }
-            }
-            break;
-          }
-          default:
-            throw new Error(`invalid increment argument: ${release}`);
-        }
-        this.raw = this.format();
-        if (this.build.length) {
-          this.raw += `+${this.build.join(".")}`;
-        }
-        return this;
-      }
-    };
-    module2.exports = SemVer;
-  }
-});
-
-// node_modules/semver/functions/parse.js
-var require_parse = __commonJS({
-  "node_modules/semver/functions/parse.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var parse = (version2, options, throwErrors = false) => {
-      if (version2 instanceof SemVer) {
-        return version2;
-      }
-      try {
-        return new SemVer(version2, options);
-      } catch (er) {
-        if (!throwErrors) {
-          return null;
-        }
-        throw er;
-      }
-    };
-    module2.exports = parse;
-  }
-});
-
-// node_modules/semver/functions/clean.js
-var require_clean = __commonJS({
-  "node_modules/semver/functions/clean.js"(exports2, module2) {
-    "use strict";
-    var parse = require_parse();
-    var clean2 = (version2, options) => {
-      const s = parse(version2.trim().replace(/^[=v]+/, ""), options);
-      return s ? s.version : null;
-    };
-    module2.exports = clean2;
-  }
-});
-
-// node_modules/semver/functions/valid.js
-var require_valid = __commonJS({
-  "node_modules/semver/functions/valid.js"(exports2, module2) {
-    "use strict";
-    var parse = require_parse();
-    var valid2 = (version2, options) => {
-      const v = parse(version2, options);
-      return v ? v.version : null;
-    };
-    module2.exports = valid2;
-  }
-});
-
 // left-out:semver
-var require_semver2 = __commonJS({
+var require_semver = __commonJS({
   "left-out:semver"(exports2) {
-    exports2.clean = require_clean();
-    exports2.valid = require_valid();
+    exports2.clean = exports2.valid = (name) => name;
   }
 });
 
@@ -1726,7 +952,7 @@ var init_undici = __esm({
 });
 
 // node_modules/@actions/http-client/lib/index.js
-var http, https, tunnel, __awaiter3, HttpCodes, Headers, MediaTypes, HttpRedirectCodes, HttpResponseRetryCodes, RetryableHttpVerbs, ExponentialBackoffCeiling, ExponentialBackoffTimeSlice, HttpClientError, HttpClientResponse, HttpClient, lowercaseKeys;
+var http, https, tunnel, __awaiter, HttpCodes, Headers, MediaTypes, HttpRedirectCodes, HttpResponseRetryCodes, RetryableHttpVerbs, ExponentialBackoffCeiling, ExponentialBackoffTimeSlice, HttpClientError, HttpClientResponse, HttpClient, lowercaseKeys;
 var init_lib = __esm({
   "node_modules/@actions/http-client/lib/index.js"() {
     http = __toESM(require("http"));
@@ -1734,13 +960,13 @@ var init_lib = __esm({
     init_proxy();
     tunnel = __toESM(require_tunnel());
     init_undici();
-    __awaiter3 = function(thisArg, _arguments, P, generator) {
+    __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve8) {
+          resolve8(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve8, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -1756,7 +982,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -1825,27 +1051,27 @@ var init_lib = __esm({
         this.message = message;
       }
       readBody() {
-        return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve9(output.toString());
+              resolve8(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
-        return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve9(Buffer.concat(chunks));
+              resolve8(Buffer.concat(chunks));
             });
           }));
         });
@@ -1890,42 +1116,42 @@ var init_lib = __esm({
         }
       }
       options(requestUrl, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("OPTIONS", requestUrl, null, additionalHeaders || {});
         });
       }
       get(requestUrl, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("GET", requestUrl, null, additionalHeaders || {});
         });
       }
       del(requestUrl, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("DELETE", requestUrl, null, additionalHeaders || {});
         });
       }
       post(requestUrl, data, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("POST", requestUrl, data, additionalHeaders || {});
         });
       }
       patch(requestUrl, data, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("PATCH", requestUrl, data, additionalHeaders || {});
         });
       }
       put(requestUrl, data, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("PUT", requestUrl, data, additionalHeaders || {});
         });
       }
       head(requestUrl, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("HEAD", requestUrl, null, additionalHeaders || {});
         });
       }
       sendStream(verb, requestUrl, stream, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request(verb, requestUrl, stream, additionalHeaders);
         });
       }
@@ -1934,14 +1160,14 @@ var init_lib = __esm({
        * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
        */
       getJson(requestUrl_1) {
-        return __awaiter3(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
           additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
           const res = yield this.get(requestUrl, additionalHeaders);
           return this._processResponse(res, this.requestOptions);
         });
       }
       postJson(requestUrl_1, obj_1) {
-        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
           additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
@@ -1950,7 +1176,7 @@ var init_lib = __esm({
         });
       }
       putJson(requestUrl_1, obj_1) {
-        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
           additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
@@ -1959,7 +1185,7 @@ var init_lib = __esm({
         });
       }
       patchJson(requestUrl_1, obj_1) {
-        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
           additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
@@ -1973,7 +1199,7 @@ var init_lib = __esm({
        * Prefer get, del, post and patch
        */
       request(verb, requestUrl, data, headers) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           if (this._disposed) {
             throw new Error("Client has already been disposed.");
           }
@@ -2047,15 +1273,15 @@ var init_lib = __esm({
        * @param data
        */
       requestRaw(info, data) {
-        return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve8, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve9(res);
+                resolve8(res);
               }
             }
             this.requestRawWithCallback(info, data, callbackForResult);
@@ -2296,15 +1522,15 @@ var init_lib = __esm({
         return baseUserAgent;
       }
       _performExponentialBackoff(retryNumber) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve9) => setTimeout(() => resolve9(), ms));
+          return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
         });
       }
       _processResponse(res, options) {
-        return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve8, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -2312,7 +1538,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve9(response);
+              resolve8(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -2351,7 +1577,7 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve9(response);
+              resolve8(response);
             }
           }));
         });
@@ -2361,560 +1587,18 @@ var init_lib = __esm({
   }
 });
 
-// node_modules/@actions/exec/lib/toolrunner.js
-function argStringToArray(argString) {
-  const args = [];
-  let inQuotes = false;
-  let escaped = false;
-  let arg = "";
-  function append(c) {
-    if (escaped && c !== '"') {
-      arg += "\\";
-    }
-    arg += c;
-    escaped = false;
-  }
-  for (let i = 0; i < argString.length; i++) {
-    const c = argString.charAt(i);
-    if (c === '"') {
-      if (!escaped) {
-        inQuotes = !inQuotes;
-      } else {
-        append(c);
-      }
-      continue;
-    }
-    if (c === "\\" && escaped) {
-      append(c);
-      continue;
-    }
-    if (c === "\\" && inQuotes) {
-      escaped = true;
-      continue;
-    }
-    if (c === " " && !inQuotes) {
-      if (arg.length > 0) {
-        args.push(arg);
-        arg = "";
-      }
-      continue;
-    }
-    append(c);
-  }
-  if (arg.length > 0) {
-    args.push(arg.trim());
-  }
-  return args;
-}
-var os, events, child, path3, import_timers, __awaiter4, IS_WINDOWS2, ToolRunner, ExecState;
-var init_toolrunner = __esm({
-  "node_modules/@actions/exec/lib/toolrunner.js"() {
-    os = __toESM(require("os"));
-    events = __toESM(require("events"));
-    child = __toESM(require("child_process"));
-    path3 = __toESM(require("path"));
-    init_io();
-    init_io_util();
-    import_timers = require("timers");
-    __awaiter4 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve9, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    IS_WINDOWS2 = process.platform === "win32";
-    ToolRunner = class extends events.EventEmitter {
-      constructor(toolPath, args, options) {
-        super();
-        if (!toolPath) {
-          throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args || [];
-        this.options = options || {};
-      }
-      _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-          this.options.listeners.debug(message);
-        }
-      }
-      _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args = this._getSpawnArgs(options);
-        let cmd = noPrefix ? "" : "[command]";
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            cmd += toolPath;
-            for (const a of args) {
-              cmd += ` ${a}`;
-            }
-          } else if (options.windowsVerbatimArguments) {
-            cmd += `"${toolPath}"`;
-            for (const a of args) {
-              cmd += ` ${a}`;
-            }
-          } else {
-            cmd += this._windowsQuoteCmdArg(toolPath);
-            for (const a of args) {
-              cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-            }
-          }
-        } else {
-          cmd += toolPath;
-          for (const a of args) {
-            cmd += ` ${a}`;
-          }
-        }
-        return cmd;
-      }
-      _processLineBuffer(data, strBuffer, onLine) {
-        try {
-          let s = strBuffer + data.toString();
-          let n = s.indexOf(os.EOL);
-          while (n > -1) {
-            const line = s.substring(0, n);
-            onLine(line);
-            s = s.substring(n + os.EOL.length);
-            n = s.indexOf(os.EOL);
-          }
-          return s;
-        } catch (err) {
-          this._debug(`error processing line. Failed with error ${err}`);
-          return "";
-        }
-      }
-      _getSpawnFileName() {
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            return process.env["COMSPEC"] || "cmd.exe";
-          }
-        }
-        return this.toolPath;
-      }
-      _getSpawnArgs(options) {
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-            for (const a of this.args) {
-              argline += " ";
-              argline += options.windowsVerbatimArguments ? a : this._windowsQuoteCmdArg(a);
-            }
-            argline += '"';
-            return [argline];
-          }
-        }
-        return this.args;
-      }
-      _endsWith(str, end) {
-        return str.endsWith(end);
-      }
-      _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return this._endsWith(upperToolPath, ".CMD") || this._endsWith(upperToolPath, ".BAT");
-      }
-      _windowsQuoteCmdArg(arg) {
-        if (!this._isCmdFile()) {
-          return this._uvQuoteCmdArg(arg);
-        }
-        if (!arg) {
-          return '""';
-        }
-        const cmdSpecialChars = [
-          " ",
-          "	",
-          "&",
-          "(",
-          ")",
-          "[",
-          "]",
-          "{",
-          "}",
-          "^",
-          "=",
-          ";",
-          "!",
-          "'",
-          "+",
-          ",",
-          "`",
-          "~",
-          "|",
-          "<",
-          ">",
-          '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-          if (cmdSpecialChars.some((x) => x === char)) {
-            needsQuotes = true;
-            break;
-          }
-        }
-        if (!needsQuotes) {
-          return arg;
-        }
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-          reverse += arg[i - 1];
-          if (quoteHit && arg[i - 1] === "\\") {
-            reverse += "\\";
-          } else if (arg[i - 1] === '"') {
-            quoteHit = true;
-            reverse += '"';
-          } else {
-            quoteHit = false;
-          }
-        }
-        reverse += '"';
-        return reverse.split("").reverse().join("");
-      }
-      _uvQuoteCmdArg(arg) {
-        if (!arg) {
-          return '""';
-        }
-        if (!arg.includes(" ") && !arg.includes("	") && !arg.includes('"')) {
-          return arg;
-        }
-        if (!arg.includes('"') && !arg.includes("\\")) {
-          return `"${arg}"`;
-        }
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-          reverse += arg[i - 1];
-          if (quoteHit && arg[i - 1] === "\\") {
-            reverse += "\\";
-          } else if (arg[i - 1] === '"') {
-            quoteHit = true;
-            reverse += "\\";
-          } else {
-            quoteHit = false;
-          }
-        }
-        reverse += '"';
-        return reverse.split("").reverse().join("");
-      }
-      _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-          cwd: options.cwd || process.cwd(),
-          env: options.env || process.env,
-          silent: options.silent || false,
-          windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-          failOnStdErr: options.failOnStdErr || false,
-          ignoreReturnCode: options.ignoreReturnCode || false,
-          delay: options.delay || 1e4
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-      }
-      _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result["windowsVerbatimArguments"] = options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-          result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-      }
-      /**
-       * Exec a tool.
-       * Output will be streamed to the live console.
-       * Returns promise with return code
-       *
-       * @param     tool     path to tool to exec
-       * @param     options  optional exec options.  See ExecOptions
-       * @returns   number
-       */
-      exec() {
-        return __awaiter4(this, void 0, void 0, function* () {
-          if (!isRooted(this.toolPath) && (this.toolPath.includes("/") || IS_WINDOWS2 && this.toolPath.includes("\\"))) {
-            this.toolPath = path3.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-          }
-          this.toolPath = yield which(this.toolPath, true);
-          return new Promise((resolve9, reject) => __awaiter4(this, void 0, void 0, function* () {
-            this._debug(`exec tool: ${this.toolPath}`);
-            this._debug("arguments:");
-            for (const arg of this.args) {
-              this._debug(`   ${arg}`);
-            }
-            const optionsNonNull = this._cloneExecOptions(this.options);
-            if (!optionsNonNull.silent && optionsNonNull.outStream) {
-              optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os.EOL);
-            }
-            const state = new ExecState(optionsNonNull, this.toolPath);
-            state.on("debug", (message) => {
-              this._debug(message);
-            });
-            if (this.options.cwd && !(yield exists(this.options.cwd))) {
-              return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-            }
-            const fileName = this._getSpawnFileName();
-            const cp = child.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-            let stdbuffer = "";
-            if (cp.stdout) {
-              cp.stdout.on("data", (data) => {
-                if (this.options.listeners && this.options.listeners.stdout) {
-                  this.options.listeners.stdout(data);
-                }
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                  optionsNonNull.outStream.write(data);
-                }
-                stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                  if (this.options.listeners && this.options.listeners.stdline) {
-                    this.options.listeners.stdline(line);
-                  }
-                });
-              });
-            }
-            let errbuffer = "";
-            if (cp.stderr) {
-              cp.stderr.on("data", (data) => {
-                state.processStderr = true;
-                if (this.options.listeners && this.options.listeners.stderr) {
-                  this.options.listeners.stderr(data);
-                }
-                if (!optionsNonNull.silent && optionsNonNull.errStream && optionsNonNull.outStream) {
-                  const s = optionsNonNull.failOnStdErr ? optionsNonNull.errStream : optionsNonNull.outStream;
-                  s.write(data);
-                }
-                errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                  if (this.options.listeners && this.options.listeners.errline) {
-                    this.options.listeners.errline(line);
-                  }
-                });
-              });
-            }
-            cp.on("error", (err) => {
-              state.processError = err.message;
-              state.processExited = true;
-              state.processClosed = true;
-              state.CheckComplete();
-            });
-            cp.on("exit", (code) => {
-              state.processExitCode = code;
-              state.processExited = true;
-              this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
-              state.CheckComplete();
-            });
-            cp.on("close", (code) => {
-              state.processExitCode = code;
-              state.processExited = true;
-              state.processClosed = true;
-              this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-              state.CheckComplete();
-            });
-            state.on("done", (error, exitCode) => {
-              if (stdbuffer.length > 0) {
-                this.emit("stdline", stdbuffer);
-              }
-              if (errbuffer.length > 0) {
-                this.emit("errline", errbuffer);
-              }
-              cp.removeAllListeners();
-              if (error) {
-                reject(error);
-              } else {
-                resolve9(exitCode);
-              }
-            });
-            if (this.options.input) {
-              if (!cp.stdin) {
-                throw new Error("child process missing stdin");
-              }
-              cp.stdin.end(this.options.input);
-            }
-          }));
-        });
-      }
-    };
-    ExecState = class _ExecState extends events.EventEmitter {
-      constructor(options, toolPath) {
-        super();
-        this.processClosed = false;
-        this.processError = "";
-        this.processExitCode = 0;
-        this.processExited = false;
-        this.processStderr = false;
-        this.delay = 1e4;
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-          throw new Error("toolPath must not be empty");
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-          this.delay = options.delay;
-        }
-      }
-      CheckComplete() {
-        if (this.done) {
-          return;
-        }
-        if (this.processClosed) {
-          this._setResult();
-        } else if (this.processExited) {
-          this.timeout = (0, import_timers.setTimeout)(_ExecState.HandleTimeout, this.delay, this);
-        }
-      }
-      _debug(message) {
-        this.emit("debug", message);
-      }
-      _setResult() {
-        let error;
-        if (this.processExited) {
-          if (this.processError) {
-            error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-          } else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-            error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-          } else if (this.processStderr && this.options.failOnStdErr) {
-            error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-          }
-        }
-        if (this.timeout) {
-          clearTimeout(this.timeout);
-          this.timeout = null;
-        }
-        this.done = true;
-        this.emit("done", error, this.processExitCode);
-      }
-      static HandleTimeout(state) {
-        if (state.done) {
-          return;
-        }
-        if (!state.processClosed && state.processExited) {
-          const message = `The STDIO streams did not close within ${state.delay / 1e3} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-          state._debug(message);
-        }
-        state._setResult();
-      }
-    };
-  }
-});
-
-// node_modules/@actions/exec/lib/exec.js
-var exec_exports = {};
-__export(exec_exports, {
-  exec: () => exec,
-  getExecOutput: () => getExecOutput
-});
-function exec(commandLine, args, options) {
-  return __awaiter5(this, void 0, void 0, function* () {
-    const commandArgs = argStringToArray(commandLine);
-    if (commandArgs.length === 0) {
-      throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-    }
-    const toolPath = commandArgs[0];
-    args = commandArgs.slice(1).concat(args || []);
-    const runner = new ToolRunner(toolPath, args, options);
-    return runner.exec();
-  });
-}
-function getExecOutput(commandLine, args, options) {
-  return __awaiter5(this, void 0, void 0, function* () {
-    var _a, _b;
-    let stdout = "";
-    let stderr = "";
-    const stdoutDecoder = new import_string_decoder.StringDecoder("utf8");
-    const stderrDecoder = new import_string_decoder.StringDecoder("utf8");
-    const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
-    const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
-    const stdErrListener = (data) => {
-      stderr += stderrDecoder.write(data);
-      if (originalStdErrListener) {
-        originalStdErrListener(data);
-      }
-    };
-    const stdOutListener = (data) => {
-      stdout += stdoutDecoder.write(data);
-      if (originalStdoutListener) {
-        originalStdoutListener(data);
-      }
-    };
-    const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-    const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
-    stdout += stdoutDecoder.end();
-    stderr += stderrDecoder.end();
-    return {
-      exitCode,
-      stdout,
-      stderr
-    };
-  });
-}
-var import_string_decoder, __awaiter5;
-var init_exec = __esm({
-  "node_modules/@actions/exec/lib/exec.js"() {
-    import_string_decoder = require("string_decoder");
-    init_toolrunner();
-    __awaiter5 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve9, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-  }
-});
-
 // node_modules/@actions/tool-cache/lib/tool-cache.js
 function findAllVersions(toolName, arch2) {
   const versions = [];
-  arch2 = arch2 || os2.arch();
-  const toolPath = path4.join(_getCacheDirectory(), toolName);
-  if (fs2.existsSync(toolPath)) {
-    const children = fs2.readdirSync(toolPath);
-    for (const child2 of children) {
-      if (isExplicitVersion(child2)) {
-        const fullPath = path4.join(toolPath, child2, arch2 || "");
-        if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
-          versions.push(child2);
+  arch2 = arch2 || os.arch();
+  const toolPath = path.join(_getCacheDirectory(), toolName);
+  if (fs.existsSync(toolPath)) {
+    const children = fs.readdirSync(toolPath);
+    for (const child of children) {
+      if (isExplicitVersion(child)) {
+        const fullPath = path.join(toolPath, child, arch2 || "");
+        if (fs.existsSync(fullPath) && fs.existsSync(`${fullPath}.complete`)) {
+          versions.push(child);
         }
       }
     }
@@ -2933,24 +1617,24 @@ function _getCacheDirectory() {
   (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
   return cacheDirectory;
 }
-var core, fs2, os2, path4, semver, import_assert, IS_WINDOWS3, IS_MAC;
+var core, fs, os, path, semver, import_assert, IS_WINDOWS, IS_MAC;
 var init_tool_cache = __esm({
   "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
     core = __toESM(require_core());
-    fs2 = __toESM(require("fs"));
-    os2 = __toESM(require("os"));
-    path4 = __toESM(require("path"));
-    semver = __toESM(require_semver2());
+    fs = __toESM(require("fs"));
+    os = __toESM(require("os"));
+    path = __toESM(require("path"));
+    semver = __toESM(require_semver());
     import_assert = require("assert");
-    IS_WINDOWS3 = process.platform === "win32";
+    IS_WINDOWS = process.platform === "win32";
     IS_MAC = process.platform === "darwin";
   }
 });
 
 // src/system/digest.ts
-function hashFile(path6, algorithm) {
+function hashFile(path3, algorithm) {
   const hash = (0, import_node_crypto.createHash)(algorithm);
-  readChunks(path6, (chunk) => {
+  readChunks(path3, (chunk) => {
     hash.update(chunk);
     return false;
   });
@@ -2972,8 +1656,8 @@ function draftPath(directory, name) {
     `.draft-${processSpace()}-${process.pid}-${Math.random().toString(36).slice(2)}-${name}`
   );
 }
-function createDraft(path6) {
-  const fd = (0, import_node_fs5.openSync)(path6, "wx", 384);
+function createDraft(path3) {
+  const fd = (0, import_node_fs5.openSync)(path3, "wx", 384);
   const close = once(() => (0, import_node_fs5.closeSync)(fd));
   let hash = (0, import_node_crypto2.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
@@ -2986,7 +1670,7 @@ function createDraft(path6) {
   }
   function sha256() {
     readChunks(
-      path6,
+      path3,
       (chunk) => {
         hash.update(chunk);
         hashed += chunk.length;
@@ -2997,7 +1681,7 @@ function createDraft(path6) {
     return hash.copy().digest("hex");
   }
   return {
-    path: path6,
+    path: path3,
     progress: () => ({ bytes, total }),
     expect(size) {
       withinLimit(size);
@@ -3011,7 +1695,7 @@ function createDraft(path6) {
       } catch (error) {
         const cause = ["ENOSPC", "EDQUOT"].includes(codeOf(error)) ? "the disk is full" : "the write failed";
         throw new Failure(
-          `Cannot store kubectl in ${(0, import_node_path5.join)(path6, "..")}: ${cause} (${codeOf(error)}). Free some space there.`
+          `Cannot store kubectl in ${(0, import_node_path5.join)(path3, "..")}: ${cause} (${codeOf(error)}). Free some space there.`
         );
       }
       bytes += chunk.length;
@@ -3023,7 +1707,7 @@ function createDraft(path6) {
       if (bytes > 0) (0, import_node_fs5.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto2.createHash)("sha256"), 0, 0, void 0];
     },
-    check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path6, expected.algorithm)),
+    check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path3, expected.algorithm)),
     seal() {
       (0, import_node_fs5.fchmodSync)(fd, 493);
       close();
@@ -3031,7 +1715,7 @@ function createDraft(path6) {
     },
     discard() {
       bestEffort(close);
-      bestEffort(() => (0, import_node_fs5.rmSync)(path6, { force: true }));
+      bestEffort(() => (0, import_node_fs5.rmSync)(path3, { force: true }));
     }
   };
 }
@@ -3039,9 +1723,9 @@ function sweepDrafts(directory) {
   for (const name of namesIn(directory)) {
     const [, space, pid] = DRAFT_NAME.exec(name) ?? [];
     if (!space) continue;
-    const path6 = (0, import_node_path5.join)(directory, name);
-    const old = Date.now() - (statOf(path6)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path6));
+    const path3 = (0, import_node_path5.join)(directory, name);
+    const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path3));
   }
 }
 function isAlive(pid) {
@@ -3130,7 +1814,7 @@ function listShelf(shelf) {
   if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
   else process.env.RUNNER_TOOL_CACHE = saved;
   const ours = shelf.tool !== "kubectl";
-  return versions.flatMap((version2) => parseRelease(version2) ?? []).map((release) => ({ release, path: entryPath(shelf, release), source: "tool-cache", ours })).filter(({ path: path6 }) => isFile(path6));
+  return versions.flatMap((version2) => parseRelease(version2) ?? []).map((release) => ({ release, path: entryPath(shelf, release), source: "tool-cache", ours })).filter(({ path: path3 }) => isFile(path3));
 }
 function canStore(shelf, release) {
   const folder = (0, import_node_path7.dirname)(entryPath(shelf, release));
@@ -3141,31 +1825,31 @@ function canWriteOrCreate(directory) {
   if (!stats) return (0, import_node_path7.dirname)(directory) !== directory && canWriteOrCreate((0, import_node_path7.dirname)(directory));
   return stats.isDirectory() && isAllowed(directory, import_node_fs7.constants.W_OK | import_node_fs7.constants.X_OK);
 }
-function isAllowed(path6, mode) {
-  return bestEffort(() => (0, import_node_fs7.accessSync)(path6, mode) ?? true) ?? false;
+function isAllowed(path3, mode) {
+  return bestEffort(() => (0, import_node_fs7.accessSync)(path3, mode) ?? true) ?? false;
 }
 function storeEntry(shelf, release, draft, facts) {
-  const path6 = entryPath(shelf, release);
-  (0, import_node_fs7.mkdirSync)((0, import_node_path7.dirname)(path6), { recursive: true });
-  const isThere = () => bestEffort(() => hashFile(path6, "sha256")) === facts.sha256;
+  const path3 = entryPath(shelf, release);
+  (0, import_node_fs7.mkdirSync)((0, import_node_path7.dirname)(path3), { recursive: true });
+  const isThere = () => bestEffort(() => hashFile(path3, "sha256")) === facts.sha256;
   if (!isThere()) {
     try {
-      (0, import_node_fs7.renameSync)(draft, path6);
+      (0, import_node_fs7.renameSync)(draft, path3);
     } catch {
       if (!isThere()) {
-        bestEffort(() => (0, import_node_fs7.renameSync)(path6, draftPath(shelfPath(shelf), "replaced")));
-        (0, import_node_fs7.renameSync)(draft, path6);
+        bestEffort(() => (0, import_node_fs7.renameSync)(path3, draftPath(shelfPath(shelf), "replaced")));
+        (0, import_node_fs7.renameSync)(draft, path3);
       }
     }
   }
-  bestEffort(() => (0, import_node_fs7.chmodSync)(path6, 493));
-  writeRecord(path6, facts);
-  if (!isFile(markerPath(path6))) (0, import_node_fs7.writeFileSync)(markerPath(path6), "");
-  return path6;
+  bestEffort(() => (0, import_node_fs7.chmodSync)(path3, 493));
+  writeRecord(path3, facts);
+  if (!isFile(markerPath(path3))) (0, import_node_fs7.writeFileSync)(markerPath(path3), "");
+  return path3;
 }
 function removeEntry(binary) {
-  for (const path6 of [markerPath(binary), recordPath(binary), (0, import_node_path7.dirname)(binary)])
-    (0, import_node_fs7.rmSync)(path6, { recursive: true, force: true });
+  for (const path3 of [markerPath(binary), recordPath(binary), (0, import_node_path7.dirname)(binary)])
+    (0, import_node_fs7.rmSync)(path3, { recursive: true, force: true });
   bestEffort(() => (0, import_node_fs7.rmdirSync)((0, import_node_path7.dirname)((0, import_node_path7.dirname)(binary))));
 }
 function unmarkEntry(binary) {
@@ -3194,15 +1878,15 @@ var init_cache = __esm({
 async function loadSpawn() {
   return (WINDOWS ? (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default : await Promise.resolve().then(() => __toESM(require("node:child_process"), 1))).spawn;
 }
-function startFamily(spawn2, program, args, options) {
-  let child2;
+function startFamily(spawn, program, args, options) {
+  let child;
   const end = () => void bestEffort(() => {
-    if (!WINDOWS) return process.kill(-Number(child2.pid), "SIGKILL");
-    const killer = spawn2("taskkill", ["/pid", String(child2.pid), "/t", "/f"], {
+    if (!WINDOWS) return process.kill(-Number(child.pid), "SIGKILL");
+    const killer = spawn("taskkill", ["/pid", String(child.pid), "/t", "/f"], {
       stdio: "ignore",
       detached: true
     });
-    return killer.on("error", () => child2.kill());
+    return killer.on("error", () => child.kill());
   });
   const release = () => {
     if (watched.delete(end) && watched.size === 0) listen("off");
@@ -3210,12 +1894,12 @@ function startFamily(spawn2, program, args, options) {
   if (watched.size === 0) listen("on");
   watched.add(end);
   try {
-    child2 = spawn2(program, args, { ...options, detached: !WINDOWS, windowsHide: true });
+    child = spawn(program, args, { ...options, detached: !WINDOWS, windowsHide: true });
   } catch (error) {
     release();
     throw error;
   }
-  return { child: child2, end, release };
+  return { child, end, release };
 }
 function listen(method) {
   process[method]("exit", endAll);
@@ -3242,19 +1926,19 @@ var init_children = __esm({
 
 // src/system/run.ts
 async function run(program, args, env, timeoutMs) {
-  const spawn2 = await loadSpawn();
+  const spawn = await loadSpawn();
   const output = { stdout: [], stderr: [] };
-  const problem = await new Promise((resolve9, reject) => {
-    const { child: child2, end, release } = startFamily(spawn2, program, args, {
+  const problem = await new Promise((resolve8, reject) => {
+    const { child, end, release } = startFamily(spawn, program, args, {
       env,
       stdio: ["ignore", "pipe", "pipe"]
     });
     const finish = (outcome) => {
       clearTimeout(timer);
       release();
-      child2.stdout?.destroy();
-      child2.stderr?.destroy();
-      resolve9(outcome);
+      child.stdout?.destroy();
+      child.stderr?.destroy();
+      resolve8(outcome);
     };
     const stop = (reason) => {
       end();
@@ -3263,20 +1947,20 @@ async function run(program, args, env, timeoutMs) {
     const timer = setTimeout(() => stop(`did not finish in ${seconds(timeoutMs)}`), timeoutMs);
     for (const name of ["stdout", "stderr"]) {
       let size = 0;
-      child2[name]?.on("data", (chunk) => {
+      child[name]?.on("data", (chunk) => {
         size += chunk.length;
         if (size > LIMITS.textBytes) stop(`wrote output ${overLimit(LIMITS.textBytes)}`);
         else output[name].push(chunk);
       });
     }
-    child2.on("error", (error) => {
+    child.on("error", (error) => {
       reject(error);
       finish(void 0);
     });
-    child2.on("exit", (code, signal) => {
+    child.on("exit", (code, signal) => {
       const outcome = signal ? `was ended by ${signal}` : code ? `exited with code ${code}` : void 0;
       setTimeout(finish, DRAIN_MS, outcome).unref();
-      child2.on("close", () => finish(outcome));
+      child.on("close", () => finish(outcome));
     });
   }).catch((error) => `could not be started (${codeOf(error)})`);
   const text = (chunks) => decodeText(Buffer.concat(chunks));
@@ -3296,11 +1980,11 @@ var init_run = __esm({
 });
 
 // src/store/identify.ts
-function bareEnv({ env, os: os3 }) {
+function bareEnv({ env, os: os2 }) {
   const kept = {
     PATH: env.PATH,
     SystemRoot: env.SystemRoot,
-    KUBECONFIG: os3 === "windows" ? "NUL" : "/dev/null",
+    KUBECONFIG: os2 === "windows" ? "NUL" : "/dev/null",
     KUBERC: "off"
   };
   return Object.fromEntries(
@@ -3312,31 +1996,31 @@ function releaseIn(stdout) {
   const gitVersion = isFields(client) ? String(client.gitVersion) : "";
   return gitVersion.includes("dispatcher") ? void 0 : releaseOfBuild(gitVersion);
 }
-async function identifyFound(path6, host) {
-  const { stdout, problem } = await run(path6, ARGS, bareEnv(host), FOUND_MS);
+async function identifyFound(path3, host) {
+  const { stdout, problem } = await run(path3, ARGS, bareEnv(host), FOUND_MS);
   return problem ? void 0 : releaseIn(stdout);
 }
-async function identifyDownloaded(path6, host) {
-  const { getExecOutput: getExecOutput2 } = await Promise.resolve().then(() => (init_exec(), exec_exports));
+async function identifyDownloaded(path3, host) {
+  const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
   const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
-  const asked = getExecOutput2(`"${path6.replaceAll('"', '\\"')}"`, ARGS, options).then(
+  const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `does not start as a kubectl (exit code ${exitCode})`,
     (error) => `does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"})`
   );
   const late = new Promise(
-    (resolve9) => setTimeout(resolve9, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
+    (resolve8) => setTimeout(resolve8, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
   );
   return Promise.race([asked, late]);
 }
-function isKubectlItself(path6) {
-  if (!/^kubectl/i.test((0, import_node_path8.basename)(bestEffort(() => (0, import_node_fs8.realpathSync)(path6)) ?? ""))) return false;
+function isKubectlItself(path3) {
+  if (!/^kubectl/i.test((0, import_node_path8.basename)(bestEffort(() => (0, import_node_fs8.realpathSync)(path3)) ?? ""))) return false;
   let seam = Buffer.alloc(0);
   const visit = (chunk) => {
     const found = chunk.includes(FINGERPRINT) || Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT);
     seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
     return found;
   };
-  return bestEffort(() => readChunks(path6, visit)) ?? false;
+  return bestEffort(() => readChunks(path3, visit)) ?? false;
 }
 var import_node_fs8, import_node_path8, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
@@ -3399,8 +2083,8 @@ async function install(release, mirror2, settings, host, log2) {
         `The download of ${name} from ${settings.mirror.label} ${flaw}. Nothing was installed. Check that the mirror has the right file for this platform, and that programs may run from ${shelf.root}.`
       );
     }
-    const path6 = storeEntry(shelf, release, draft.path, { sha256, verified: checksum2 !== "skip" });
-    return { release, path: path6, source: "download", ours: true };
+    const path3 = storeEntry(shelf, release, draft.path, { sha256, verified: checksum2 !== "skip" });
+    return { release, path: path3, source: "download", ours: true };
   } finally {
     draft.discard();
   }
@@ -3414,9 +2098,9 @@ function writableShelf(release, { cacheDir, platform }, host, log2) {
   (0, import_node_fs9.mkdirSync)(shelfPath(shelf), { recursive: true });
   return shelf;
 }
-function isPage(path6) {
+function isPage(path3) {
   let start = "";
-  readChunks(path6, (chunk) => {
+  readChunks(path3, (chunk) => {
     start = chunk.toString("utf8", 0, 512).trimStart();
     return true;
   });
@@ -3667,13 +2351,13 @@ var init_deadline = __esm({
 
 // src/net/body.ts
 function consume(body, deadline, take) {
-  return new Promise((resolve9, reject) => {
+  return new Promise((resolve8, reject) => {
     const settle = (error) => {
       clearTimeout(stall);
       stopWatching();
       body.off("data", onData);
       if (error) reject(error);
-      else resolve9();
+      else resolve8();
       if (!body.complete) body.destroy();
     };
     const onData = (chunk) => {
@@ -3990,10 +2674,10 @@ function createClient(route, host, log2) {
       },
       signal: deadline.signal
     };
-    const body = await new Promise((resolve9, reject) => {
+    const body = await new Promise((resolve8, reject) => {
       const stop = onExpiry(deadline, reject);
       transport.requestRaw({ options, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(
-        ({ message }) => resolve9(message),
+        ({ message }) => resolve8(message),
         (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error))
       ).finally(stop);
     });
@@ -4096,7 +2780,7 @@ async function retrying(policy, deadline, attempt) {
     } catch (error) {
       const wait = error instanceof NetError ? policy(error, failures) : void 0;
       if (wait === void 0 || wait >= deadline.remainingMs()) throw error;
-      await new Promise((resolve9) => setTimeout(resolve9, wait));
+      await new Promise((resolve8) => setTimeout(resolve8, wait));
     }
   }
 }
@@ -4112,6 +2796,31 @@ var init_retry = __esm({
   "src/net/retry.ts"() {
     "use strict";
     init_error();
+  }
+});
+
+// src/net/pump.ts
+async function pump(body, deadline, take) {
+  const { socket } = body;
+  const freeParsed = (chunk) => void (body.complete || free(chunk));
+  socket?.on("data", freeParsed);
+  try {
+    await consume(body, deadline, (chunk) => {
+      const done = take(chunk);
+      free(chunk);
+      return done;
+    });
+  } finally {
+    socket?.off("data", freeParsed);
+  }
+}
+function free({ buffer, length }) {
+  if (length === buffer.byteLength) buffer.transfer?.(0);
+}
+var init_pump = __esm({
+  "src/net/pump.ts"() {
+    "use strict";
+    init_body();
   }
 });
 
@@ -4189,7 +2898,7 @@ function begin(body, file) {
   return { next: 0, end: size ?? Number.POSITIVE_INFINITY };
 }
 async function pour(body, part, file, deadline) {
-  await consume(body, deadline, (chunk) => {
+  await pump(body, deadline, (chunk) => {
     const piece = chunk.subarray(0, part.end - part.next);
     file.write(piece, part.next);
     part.next += piece.length;
@@ -4201,7 +2910,7 @@ async function inRanges(first, send, file, overall) {
   const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
   const lead = begin(first, file);
   const size = lead.end;
-  async function open2({ next, end }) {
+  async function open({ next, end }) {
     const { body } = await send(deadline, { range: `bytes=${next}-${end < size ? end - 1 : ""}` }).catch(
       (error) => {
         throw hasStatus(error, 416) ? new CannotResume() : error;
@@ -4219,7 +2928,7 @@ async function inRanges(first, send, file, overall) {
       const start = part.next;
       if (start >= part.end) return;
       try {
-        await pour(ready.pop() ?? await open2(part), part, file, deadline);
+        await pour(ready.pop() ?? await open(part), part, file, deadline);
       } catch (error) {
         const cut = error instanceof NetError && error.problem === "reset";
         if (!cut || part.next - start < REAL_PROGRESS) throw error;
@@ -4235,7 +2944,7 @@ async function inRanges(first, send, file, overall) {
       next: handover + index * step,
       end: Math.min(handover + (index + 1) * step, size)
     }));
-    const bodies = await Promise.all(parts.map((part) => open2(part).catch(() => void 0)));
+    const bodies = await Promise.all(parts.map((part) => open(part).catch(() => void 0)));
     if (bodies.includes(void 0) || lead.next >= handover) {
       for (const body of bodies) body?.destroy();
       return [];
@@ -4243,22 +2952,22 @@ async function inRanges(first, send, file, overall) {
     lead.end = handover;
     return parts.map((part, index) => fill(part, bodies[index]));
   }
-  const began = performance.now();
+  const began = performance.eventLoopUtilization();
   const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
   let pace;
   try {
-    await new Promise((resolve9, reject) => {
+    await new Promise((resolve8, reject) => {
       let others;
       pace = setInterval(() => {
         const left = size - lead.next;
-        const leftMs = (performance.now() - began) * left / lead.next;
+        const leftMs = performance.eventLoopUtilization(began).idle * left / lead.next;
         if (!offersRanges || left < WORTH_SPLITTING_BYTES || leftMs < WORTH_SPLITTING_MS) return;
         clearInterval(pace);
         share().then((fills) => {
           others = Promise.all(fills).catch(reject);
         }, reject);
       }, PACE_CHECK_MS);
-      fill(lead, first).then(() => others).then(() => resolve9(), reject);
+      fill(lead, first).then(() => others).then(() => resolve8(), reject);
     });
   } finally {
     clearInterval(pace);
@@ -4274,6 +2983,7 @@ var init_download = __esm({
     init_body();
     init_deadline();
     init_error();
+    init_pump();
     init_retry();
     init_remote();
     CONNECTIONS = 4;
@@ -4300,17 +3010,17 @@ function treeMirror(tree, platform, log2) {
     const problem = text === void 0 ? "is not there" : `does not name a stable release${minor === void 0 ? "" : ` of ${formatMinor(minor)}`}`;
     throw new MirrorFailure(`${tree.label}/release/${name} ${problem}.`);
   });
-  async function checksumOf(path6, fresh) {
+  async function checksumOf(path3, fresh) {
     for (const [algorithm, digits2] of [
       ["sha256", 64],
       ["sha512", 128]
     ]) {
-      const text = await tree.read(`${path6}.${algorithm}`, { fresh }) ?? "";
+      const text = await tree.read(`${path3}.${algorithm}`, { fresh }) ?? "";
       const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
       if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
     }
     throw new Failure(
-      `Cannot verify ${tree.label}/release/${path6}: there is no readable .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
+      `Cannot verify ${tree.label}/release/${path3}: there is no readable .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
     );
   }
   return {
@@ -4330,11 +3040,11 @@ function treeMirror(tree, platform, log2) {
     },
     has: (release) => tree.exists(binaryPath(release, platform)),
     async fetch(release, file, { verify, fresh }) {
-      const path6 = binaryPath(release, platform);
-      const expected = verify ? checksumOf(path6, fresh) : void 0;
+      const path3 = binaryPath(release, platform);
+      const expected = verify ? checksumOf(path3, fresh) : void 0;
       expected?.catch(() => {
       });
-      if (!await tree.copy(path6, file, fresh)) return false;
+      if (!await tree.copy(path3, file, fresh)) return false;
       if (expected) file.check(await expected);
       return true;
     }
@@ -4359,34 +3069,34 @@ __export(http_exports, {
 function httpMirror({ base, query, authorization }, platform, overall, host, log2) {
   const client = createClient({ keepAlive: true }, host, log2);
   const credentials = authorization ? { origin: new URL(base).origin, headers: { authorization } } : void 0;
-  const address = (path6) => `${base}/release/${path6}`;
-  const send = (path6, request) => client({ url: new URL(address(path6) + query), credentials, ...request });
+  const address = (path3) => `${base}/release/${path3}`;
+  const send = (path3, request) => client({ url: new URL(address(path3) + query), credentials, ...request });
   const tree = {
     label: base,
-    read(path6, { marker, fresh }) {
+    read(path3, { marker, fresh }) {
       const deadline = marker ? deadlineIn(MARKER_MS, { within: overall }) : overall;
       return retrying(withBackoff, deadline, async () => {
-        const { body } = await send(path6, { deadline, headers: freshness(fresh) });
+        const { body } = await send(path3, { deadline, headers: freshness(fresh) });
         return decodeText(await readBody(body, deadline, LIMITS.textBytes));
-      }).catch(ifMissing).catch(explainRemote(`read ${address(path6)}`));
+      }).catch(ifMissing).catch(explainRemote(`read ${address(path3)}`));
     },
-    async exists(path6) {
+    async exists(path3) {
       const reply = await retrying(
         withBackoff,
         overall,
-        () => send(path6, { deadline: overall, method: "HEAD" }).catch((error) => {
+        () => send(path3, { deadline: overall, method: "HEAD" }).catch((error) => {
           if (!hasStatus(error, 400, 403, 405, 501)) throw error;
-          return send(path6, { deadline: overall, headers: { range: "bytes=0-0" } });
+          return send(path3, { deadline: overall, headers: { range: "bytes=0-0" } });
         })
-      ).catch(ifMissing).catch(explainRemote(`look for ${address(path6)}`));
+      ).catch(ifMissing).catch(explainRemote(`look for ${address(path3)}`));
       if (reply) discard(reply.body);
       return reply !== void 0 && !reply.body.headers["content-type"]?.startsWith("text/html");
     },
-    copy: (path6, file, fresh) => download2(
-      (deadline, headers) => send(path6, { deadline, headers: { ...freshness(fresh), ...headers } }),
+    copy: (path3, file, fresh) => download2(
+      (deadline, headers) => send(path3, { deadline, headers: { ...freshness(fresh), ...headers } }),
       file,
       overall
-    ).catch(explainRemote(`download ${address(path6)}`))
+    ).catch(explainRemote(`download ${address(path3)}`))
   };
   return treeMirror(tree, platform, log2);
 }
@@ -4414,25 +3124,25 @@ __export(directory_exports, {
   directoryMirror: () => directoryMirror
 });
 function directoryMirror(root, platform, log2) {
-  const at = (path6) => (0, import_node_path10.join)(root, "release", path6);
+  const at = (path3) => (0, import_node_path10.join)(root, "release", path3);
   const tree = {
     label: root,
-    read: async (path6) => isFile(at(path6)) ? readText(at(path6), "the mirror's file") : void 0,
-    exists: async (path6) => isFile(at(path6)),
-    async copy(path6, file) {
-      const stats = statOf(at(path6));
+    read: async (path3) => isFile(at(path3)) ? readText(at(path3), "the mirror's file") : void 0,
+    exists: async (path3) => isFile(at(path3)),
+    async copy(path3, file) {
+      const stats = statOf(at(path3));
       if (!stats?.isFile()) return false;
       file.expect(stats.size);
       let position2 = 0;
       try {
-        readChunks(at(path6), (chunk) => {
+        readChunks(at(path3), (chunk) => {
           file.write(chunk, position2);
           position2 += chunk.length;
           return false;
         });
       } catch (error) {
         if (error instanceof Failure) throw error;
-        throw new MirrorFailure(`Cannot read ${at(path6)} (${codeOf(error)}). Let this user read the mirror.`);
+        throw new MirrorFailure(`Cannot read ${at(path3)} (${codeOf(error)}). Let this user read the mirror.`);
       }
       return true;
     }
@@ -4498,11 +3208,11 @@ async function resolveImage(registry, tag, platform, deadline) {
   if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
   const { Entrypoint, Cmd, Env } = isFields(config.config) ? config.config : {};
   const [entrypoint] = [...listOf(Entrypoint), ...listOf(Cmd)].map(String);
-  const path6 = listOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
+  const path3 = listOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
   return {
     layers: listOf(manifest.layers).map(blobOf).reverse(),
     entrypoint,
-    path: path6?.slice("PATH=".length).split(":") ?? []
+    path: path3?.slice("PATH=".length).split(":") ?? []
   };
 }
 function formatDigest({ algorithm, hex }) {
@@ -4608,12 +3318,12 @@ async function unpack(input, wanted, file) {
   const scan2 = { entries: /* @__PURE__ */ new Map() };
   for await (const content of archive) {
     const { name, type, linkname, size } = content.header;
-    const path6 = absolute(name);
-    scan2.entries.set(path6, { type, linkname });
-    const rank = wanted.indexOf(path6);
+    const path3 = absolute(name);
+    scan2.entries.set(path3, { type, linkname });
+    const rank = wanted.indexOf(path3);
     const take = type === "file" && rank >= 0 && (!scan2.taken || rank <= wanted.indexOf(scan2.taken));
     if (take) {
-      scan2.taken = path6;
+      scan2.taken = path3;
       file.reset();
       file.expect(size);
     }
@@ -4731,9 +3441,9 @@ async function takeKubectl(image, scanLayer2) {
     if (taken) held = { layer, path: taken };
     return entries;
   }
-  async function take(layer, path6) {
-    const isHeld = () => held?.layer === layer && held.path === path6;
-    if (!isHeld()) await scan2(layer, [path6]);
+  async function take(layer, path3) {
+    const isHeld = () => held?.layer === layer && held.path === path3;
+    if (!isHeld()) await scan2(layer, [path3]);
     return isHeld();
   }
   async function find(paths, links) {
@@ -4741,31 +3451,31 @@ async function takeKubectl(image, scanLayer2) {
     for (const layer of image.layers) {
       if (visible.length === 0) break;
       const entries = seen.get(layer) ?? await scan2(layer, unique([...visible, ...usual]));
-      for (const path6 of visible) {
-        const entry2 = entries.get(path6);
-        if (entry2?.type === "file") return take(layer, path6);
+      for (const path3 of visible) {
+        const entry2 = entries.get(path3);
+        if (entry2?.type === "file") return take(layer, path3);
         if (entry2?.type === "link") return take(layer, absolute(entry2.linkname));
-        const target = throughSymlink(path6, entries);
+        const target = throughSymlink(path3, entries);
         if (target && await find([target], links + 1)) return true;
       }
-      visible = visible.filter((path6) => !hides(entries, path6));
+      visible = visible.filter((path3) => !hides(entries, path3));
     }
     return false;
   }
   return await find(started, 0) || find(usual, 0);
 }
-function prefixesOf(path6) {
-  return path6.split("/").slice(1).map((_, index, parts) => `/${parts.slice(0, index + 1).join("/")}`);
+function prefixesOf(path3) {
+  return path3.split("/").slice(1).map((_, index, parts) => `/${parts.slice(0, index + 1).join("/")}`);
 }
-function throughSymlink(path6, entries) {
-  const link2 = prefixesOf(path6).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path12.posix.resolve(import_node_path12.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path6.slice(link2.length)}`);
+function throughSymlink(path3, entries) {
+  const link2 = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
+  return link2 && import_node_path12.posix.resolve(import_node_path12.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
 }
-function hides(entries, path6) {
-  return prefixesOf(path6).some((prefix) => {
+function hides(entries, path3) {
+  return prefixesOf(path3).some((prefix) => {
     const { dir, base } = import_node_path12.posix.parse(prefix);
     const entry2 = entries.get(prefix);
-    const replaced = entry2 !== void 0 && (entry2.type !== "directory" || prefix === path6);
+    const replaced = entry2 !== void 0 && (entry2.type !== "directory" || prefix === path3);
     return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path12.posix.join(dir, whiteout)));
   });
 }
@@ -4941,8 +3651,8 @@ function findPrograms(command, host) {
   const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
   const names = complete ? [command] : extensions.map((extension) => command + extension);
   const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
-  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path13.resolve)(directory, name))).filter((path6) => {
-    const stats = statOf(path6);
+  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path13.resolve)(directory, name))).filter((path3) => {
+    const stats = statOf(path3);
     return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
   });
 }
@@ -4963,7 +3673,7 @@ function findLocals(settings, host, log2) {
   const home = homeOf(host);
   const shelves = [cacheDir, spareRoot(host)].flatMap((root) => root ? ourShelf(root, platform) : []);
   const asked = /* @__PURE__ */ new Map();
-  const ask = (path6) => memo(asked, path6, () => identifyFound(path6, host));
+  const ask = (path3) => memo(asked, path3, () => identifyFound(path3, host));
   const seen = /* @__PURE__ */ new Set();
   const sweep = once(() => shelves.map(shelfPath).forEach(sweepDrafts));
   function named() {
@@ -4974,7 +3684,7 @@ function findLocals(settings, host, log2) {
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
       ...home ? inDirectory((0, import_node_path14.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
-    for (const { path: path6 } of kubectls) seen.add(path6);
+    for (const { path: path3 } of kubectls) seen.add(path3);
     return kubectls;
   }
   function inDirectory(directory) {
@@ -4982,35 +3692,35 @@ function findLocals(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch = ".0"] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + patch);
-      const path6 = (0, import_node_path14.join)(directory, name);
-      return release && isFile(path6) ? [{ release, path: path6, source: "system", ours: false }] : [];
+      const path3 = (0, import_node_path14.join)(directory, name);
+      return release && isFile(path3) ? [{ release, path: path3, source: "system", ours: false }] : [];
     });
   }
   const onPath = once(async () => {
-    const path6 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
-    if (!path6) return [];
+    const path3 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
+    if (!path3) return [];
     const real = (file) => bestEffort(() => (0, import_node_fs11.realpathSync)(file));
-    if ([...seen].some((other) => real(other) === real(path6))) return [];
-    const release = await ask(path6);
-    if (!release) log2.debug(`${path6} does not tell its version`);
-    return release ? [{ release, path: path6, source: "system", ours: false }] : [];
+    if ([...seen].some((other) => real(other) === real(path3))) return [];
+    const release = await ask(path3);
+    if (!release) log2.debug(`${path3} does not tell its version`);
+    return release ? [{ release, path: path3, source: "system", ours: false }] : [];
   });
-  async function flawOf({ path: path6, release, ours }) {
+  async function flawOf({ path: path3, release, ours }) {
     const pinned = typeof checksum2 === "object";
-    if (pinned && bestEffort(() => hashFile(path6, checksum2.algorithm)) !== checksum2.hex)
+    if (pinned && bestEffort(() => hashFile(path3, checksum2.algorithm)) !== checksum2.hex)
       return "does not have the given checksum";
-    const record = ours ? readRecord(path6) : void 0;
+    const record = ours ? readRecord(path3) : void 0;
     if (record) {
-      if (!matchesRecord(path6, record)) {
-        unmarkEntry(path6);
+      if (!matchesRecord(path3, record)) {
+        unmarkEntry(path3);
         return "has changed since it was cached";
       }
       if (!record.verified && checksum2 === void 0) return "was cached without verification";
-      if (!isAllowed(path6, import_node_fs11.constants.X_OK)) bestEffort(() => (0, import_node_fs11.chmodSync)(path6, 493));
-      return isAllowed(path6, import_node_fs11.constants.X_OK) ? void 0 : "is not executable";
+      if (!isAllowed(path3, import_node_fs11.constants.X_OK)) bestEffort(() => (0, import_node_fs11.chmodSync)(path3, 493));
+      return isAllowed(path3, import_node_fs11.constants.X_OK) ? void 0 : "is not executable";
     }
     if (!native) return ours && !pinned ? "has no record, and cannot be tried on this machine" : void 0;
-    const actual = await ask(path6);
+    const actual = await ask(path3);
     if (!actual) return "does not start as a kubectl";
     return actual.minor === release.minor ? void 0 : `is really ${formatVersion(actual)}`;
   }
@@ -5071,8 +3781,8 @@ function readerOf(raw, owner) {
   const listOf2 = (is) => (value) => Array.isArray(value) && value.every(is);
   const text = (field) => typed(field, isText, "Put it in quotes") || void 0;
   function file(field) {
-    const path6 = text(field);
-    return path6 && readText(path6, `the ${field} of ${owner},`);
+    const path3 = text(field);
+    return path3 && readText(path3, `the ${field} of ${owner},`);
   }
   return {
     raw,
@@ -5110,13 +3820,13 @@ var init_reader = __esm({
 
 // src/cluster/kubeconfig/user.ts
 function readUser(user, log2) {
-  const exec2 = user.child("exec");
-  if (exec2 && user.child("auth-provider"))
+  const exec = user.child("exec");
+  if (exec && user.child("auth-provider"))
     throw user.refuse("it has both exec and auth-provider. Remove auth-provider");
   return {
     authorization: readAuthorization(user, log2),
     identity: readIdentity(user, log2),
-    plugin: exec2 && readPlugin(exec2),
+    plugin: exec && readPlugin(exec),
     impersonation: readImpersonation(user)
   };
 }
@@ -5150,24 +3860,24 @@ function readIdentity(user, log2) {
   }
   return { cert, key };
 }
-function readPlugin(exec2) {
-  const [apiVersion = "", command, mode] = ["apiVersion", "command", "interactiveMode"].map(exec2.text);
-  if (!command) throw exec2.refuse("its exec has no command. Name the credential plugin");
+function readPlugin(exec) {
+  const [apiVersion = "", command, mode] = ["apiVersion", "command", "interactiveMode"].map(exec.text);
+  if (!command) throw exec.refuse("its exec has no command. Name the credential plugin");
   if (!EXEC_VERSIONS.includes(apiVersion))
-    throw exec2.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
+    throw exec.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
   if (mode ? !["Never", "IfAvailable", "Always"].includes(mode) : apiVersion === EXEC_VERSIONS[0]) {
-    throw exec2.refuse("its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable");
+    throw exec.refuse("its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable");
   }
-  const env = exec2.children("env").map((variable) => [variable.text("name"), variable.text("value") ?? ""]);
-  if (env.some(([name]) => !name)) throw exec2.refuse("an entry of its exec env has no name. Give it one");
+  const env = exec.children("env").map((variable) => [variable.text("name"), variable.text("value") ?? ""]);
+  if (env.some(([name]) => !name)) throw exec.refuse("an entry of its exec env has no name. Give it one");
   return {
     apiVersion,
     command,
-    args: exec2.texts("args"),
+    args: exec.texts("args"),
     env: Object.fromEntries(env),
-    installHint: exec2.text("installHint"),
+    installHint: exec.text("installHint"),
     needsTerminal: mode === "Always",
-    provideClusterInfo: exec2.flag("provideClusterInfo")
+    provideClusterInfo: exec.flag("provideClusterInfo")
   };
 }
 function readImpersonation(user) {
@@ -5298,18 +4008,18 @@ var init_access = __esm({
 
 // src/cluster/secrets.ts
 function maskEntry(entry2, log2) {
-  const { exec: exec2, "auth-provider": provider } = entry2;
+  const { exec, "auth-provider": provider } = entry2;
   maskFields(entry2, log2);
   if (isFields(provider) && isFields(provider.config)) maskFields(provider.config, log2);
   for (const address of [entry2.server, entry2["proxy-url"]]) {
     const url = typeof address === "string" && address.includes("@") && parseUrl(address);
     if (url) authorizationOfUrl(url, log2);
   }
-  if (!isFields(exec2)) return;
-  for (const variable of Array.isArray(exec2.env) ? exec2.env.filter(isFields) : []) {
+  if (!isFields(exec)) return;
+  for (const variable of Array.isArray(exec.env) ? exec.env.filter(isFields) : []) {
     maskFields({ [String(variable.name)]: variable.value }, log2);
   }
-  const args = Array.isArray(exec2.args) ? exec2.args.map(String) : [];
+  const args = Array.isArray(exec.args) ? exec.args.map(String) : [];
   args.forEach((arg, index) => {
     const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
     if (flag && !value?.startsWith("--")) maskFields({ [flag]: value }, log2);
@@ -5330,10 +4040,70 @@ var init_secrets = __esm({
   }
 });
 
+// src/cluster/plain-yaml.ts
+function parsePlainYaml(text) {
+  const tokens = text.split("\n").flatMap(tokensOf);
+  let at = 0;
+  const startsItem = (indent) => tokens[at]?.indent === indent && tokens[at]?.text === void 0;
+  function value() {
+    const { indent, text: text2 } = tokens[at] ?? giveUp();
+    if (text2 === void 0) return list2(indent);
+    if (PAIR.test(text2)) return mapping(indent);
+    at++;
+    return scalar(text2);
+  }
+  function list2(indent) {
+    const items = [];
+    while (startsItem(indent)) {
+      at++;
+      items.push(value());
+    }
+    return items;
+  }
+  function mapping(indent) {
+    const fields = {};
+    while (tokens[at]?.indent === indent) {
+      const [, key = "", inline] = PAIR.exec(tokens[at++]?.text ?? "") ?? [];
+      if (!WORD.test(key)) giveUp();
+      const nested = !inline && (startsItem(indent) || (tokens[at]?.indent ?? 0) > indent);
+      fields[key] = nested ? value() : scalar(inline ?? "null");
+    }
+    return fields;
+  }
+  try {
+    const document = mapping(0);
+    return at > 0 && at === tokens.length ? document : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function tokensOf(line) {
+  const indent = line.search(/[^ ]/);
+  if (indent < 0) return [];
+  const text = line.slice(indent);
+  return text.startsWith("- ") ? [{ indent }, { indent: indent + 2, text: text.slice(2) }] : [{ indent, text }];
+}
+function scalar(text) {
+  return WORD.test(text) ? text : JSON_VALUE.test(text) ? JSON.parse(text) : giveUp();
+}
+function giveUp() {
+  throw new SyntaxError("not plain");
+}
+var PAIR, WORD, JSON_VALUE;
+var init_plain_yaml = __esm({
+  "src/cluster/plain-yaml.ts"() {
+    "use strict";
+    PAIR = /^([A-Za-z][\w.-]*):(?: (.+))?$/;
+    WORD = /^(?!(?:y|n|yes|no|on|off|true|false|null)$)(?:--?|\.?\/)?[a-z][\w./:@+=,-]*(?<!:)$/i;
+    JSON_VALUE = /^(?:true|false|null|\{\}|\[\]|"[ !#-[\]-~]*")$/;
+  }
+});
+
 // src/cluster/yaml.ts
 async function parseYaml(text) {
-  const json2 = parseJsonObject(text);
-  if (json2) return json2;
+  return parseJsonObject(text) ?? parsePlainYaml(text) ?? parseAnyYaml(text);
+}
+async function parseAnyYaml(text) {
   const { parseDocument } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
   const customTags = (tags) => [...tags, BOOLEANS];
   const document = parseDocument(text, {
@@ -5359,6 +4129,7 @@ var init_yaml = __esm({
   "src/cluster/yaml.ts"() {
     "use strict";
     init_collections();
+    init_plain_yaml();
     YamlSyntax = class extends Error {
     };
     BOOLEANS = {
@@ -5421,12 +4192,12 @@ function entriesOf(file, kind, refuse) {
 function withAbsolutePaths(entry2, directory, host) {
   const result = { ...entry2 };
   for (const field of PATH_FIELDS) {
-    const path6 = entry2[field];
-    if (path6 && typeof path6 === "string") result[field] = (0, import_node_path15.resolve)(directory, path6);
+    const path3 = entry2[field];
+    if (path3 && typeof path3 === "string") result[field] = (0, import_node_path15.resolve)(directory, path3);
   }
-  const { exec: exec2 } = entry2;
-  if (isFields(exec2) && typeof exec2.command === "string" && exec2.command.includes(host.os === "windows" ? "\\" : "/")) {
-    result.exec = { ...exec2, command: (0, import_node_path15.resolve)(directory, exec2.command) };
+  const { exec } = entry2;
+  if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(host.os === "windows" ? "\\" : "/")) {
+    result.exec = { ...exec, command: (0, import_node_path15.resolve)(directory, exec.command) };
   }
   return result;
 }
@@ -5473,7 +4244,7 @@ async function runPlugin(plugin, cluster, tools) {
     maskFields(env, log2);
     const words = log2.redact(stderr).trim();
     const said = words && ` It said:
-${words.length > SHOWN_STDERR ? "…" : ""}${words.slice(-SHOWN_STDERR)}`;
+${words.length > SHOWN_STDERR ? "\u2026" : ""}${words.slice(-SHOWN_STDERR)}`;
     return new PluginError(
       `${name} failed: it ${reason}. Log in to the provider in an earlier step, or set cluster-version.${said}`
     );
@@ -5779,7 +4550,7 @@ async function resolveCall(call, files, dispatcher, memory, host, log2) {
   }
   try {
     const config = await loadKubeconfig(
-      files.map((path6) => ({ path: path6 })),
+      files.map((path3) => ({ path: path3 })),
       host,
       log2
     );
@@ -5814,855 +4585,72 @@ var init_resolve = __esm({
   }
 });
 
-// node_modules/semver/internal/lrucache.js
-var require_lrucache = __commonJS({
-  "node_modules/semver/internal/lrucache.js"(exports2, module2) {
-    "use strict";
-    var LRUCache = class {
-      constructor() {
-        this.max = 1e3;
-        this.map = /* @__PURE__ */ new Map();
-      }
-      get(key) {
-        const value = this.map.get(key);
-        if (value === void 0) {
-          return void 0;
-        } else {
-          this.map.delete(key);
-          this.map.set(key, value);
-          return value;
-        }
-      }
-      delete(key) {
-        return this.map.delete(key);
-      }
-      set(key, value) {
-        const deleted = this.delete(key);
-        if (!deleted && value !== void 0) {
-          if (this.map.size >= this.max) {
-            const firstKey = this.map.keys().next().value;
-            this.delete(firstKey);
-          }
-          this.map.set(key, value);
-        }
-        return this;
-      }
-    };
-    module2.exports = LRUCache;
-  }
+// src/policy/parse-constraint.ts
+var parse_constraint_exports = {};
+__export(parse_constraint_exports, {
+  parseConstraint: () => parseConstraint
 });
-
-// node_modules/semver/functions/compare.js
-var require_compare = __commonJS({
-  "node_modules/semver/functions/compare.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare;
+function parseConstraint(text) {
+  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
+  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
+  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
+  const release = exact && releaseOfBuild(exact);
+  if (release) return exactly(release, text);
+  try {
+    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
+  } catch {
+    return void 0;
   }
-});
-
-// node_modules/semver/functions/eq.js
-var require_eq = __commonJS({
-  "node_modules/semver/functions/eq.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var eq = (a, b, loose) => compare(a, b, loose) === 0;
-    module2.exports = eq;
+}
+function spansOfAlternative(alternative) {
+  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
+  const excluded = [];
+  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
+    excluded.push(version2);
+    return "";
+  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
+  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
+}
+function spanOfRange(range) {
+  let [from, to] = [0, END];
+  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
+    if (value === "") continue;
+    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
+    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
+    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
+    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
   }
-});
-
-// node_modules/semver/functions/neq.js
-var require_neq = __commonJS({
-  "node_modules/semver/functions/neq.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var neq = (a, b, loose) => compare(a, b, loose) !== 0;
-    module2.exports = neq;
+  return [from, to];
+}
+function subtract(spans, [holeFrom, holeTo]) {
+  return spans.flatMap(
+    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
+      [from, holeFrom],
+      [holeTo, to]
+    ]
+  );
+}
+function merge(spans) {
+  const merged = [];
+  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
   }
-});
-
-// node_modules/semver/functions/gt.js
-var require_gt = __commonJS({
-  "node_modules/semver/functions/gt.js"(exports2, module2) {
+  return merged;
+}
+var import_range;
+var init_parse_constraint = __esm({
+  "src/policy/parse-constraint.ts"() {
     "use strict";
-    var compare = require_compare();
-    var gt2 = (a, b, loose) => compare(a, b, loose) > 0;
-    module2.exports = gt2;
-  }
-});
-
-// node_modules/semver/functions/gte.js
-var require_gte = __commonJS({
-  "node_modules/semver/functions/gte.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var gte = (a, b, loose) => compare(a, b, loose) >= 0;
-    module2.exports = gte;
-  }
-});
-
-// node_modules/semver/functions/lt.js
-var require_lt = __commonJS({
-  "node_modules/semver/functions/lt.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var lt = (a, b, loose) => compare(a, b, loose) < 0;
-    module2.exports = lt;
-  }
-});
-
-// node_modules/semver/functions/lte.js
-var require_lte = __commonJS({
-  "node_modules/semver/functions/lte.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var lte = (a, b, loose) => compare(a, b, loose) <= 0;
-    module2.exports = lte;
-  }
-});
-
-// node_modules/semver/functions/cmp.js
-var require_cmp = __commonJS({
-  "node_modules/semver/functions/cmp.js"(exports2, module2) {
-    "use strict";
-    var eq = require_eq();
-    var neq = require_neq();
-    var gt2 = require_gt();
-    var gte = require_gte();
-    var lt = require_lt();
-    var lte = require_lte();
-    var cmp = (a, op, b, loose) => {
-      switch (op) {
-        case "===":
-          if (typeof a === "object") {
-            a = a.version;
-          }
-          if (typeof b === "object") {
-            b = b.version;
-          }
-          return a === b;
-        case "!==":
-          if (typeof a === "object") {
-            a = a.version;
-          }
-          if (typeof b === "object") {
-            b = b.version;
-          }
-          return a !== b;
-        case "":
-        case "=":
-        case "==":
-          return eq(a, b, loose);
-        case "!=":
-          return neq(a, b, loose);
-        case ">":
-          return gt2(a, b, loose);
-        case ">=":
-          return gte(a, b, loose);
-        case "<":
-          return lt(a, b, loose);
-        case "<=":
-          return lte(a, b, loose);
-        default:
-          throw new TypeError(`Invalid operator: ${op}`);
-      }
-    };
-    module2.exports = cmp;
-  }
-});
-
-// node_modules/semver/classes/comparator.js
-var require_comparator = __commonJS({
-  "node_modules/semver/classes/comparator.js"(exports2, module2) {
-    "use strict";
-    var ANY2 = /* @__PURE__ */ Symbol("SemVer ANY");
-    var Comparator = class _Comparator {
-      static get ANY() {
-        return ANY2;
-      }
-      constructor(comp, options) {
-        options = parseOptions(options);
-        if (comp instanceof _Comparator) {
-          if (comp.loose === !!options.loose) {
-            return comp;
-          } else {
-            comp = comp.value;
-          }
-        }
-        comp = comp.trim().split(/\s+/).join(" ");
-        debug2("comparator", comp, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.parse(comp);
-        if (this.semver === ANY2) {
-          this.value = "";
-        } else {
-          this.value = this.operator + this.semver.version;
-        }
-        debug2("comp", this);
-      }
-      parse(comp) {
-        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
-        const m = comp.match(r);
-        if (!m) {
-          throw new TypeError(`Invalid comparator: ${comp}`);
-        }
-        this.operator = m[1] !== void 0 ? m[1] : "";
-        if (this.operator === "=") {
-          this.operator = "";
-        }
-        if (!m[2]) {
-          this.semver = ANY2;
-        } else {
-          this.semver = new SemVer(m[2], this.options.loose);
-        }
-      }
-      toString() {
-        return this.value;
-      }
-      test(version2) {
-        debug2("Comparator.test", version2, this.options.loose);
-        if (this.semver === ANY2 || version2 === ANY2) {
-          return true;
-        }
-        if (typeof version2 === "string") {
-          try {
-            version2 = new SemVer(version2, this.options);
-          } catch (er) {
-            return false;
-          }
-        }
-        return cmp(version2, this.operator, this.semver, this.options);
-      }
-      intersects(comp, options) {
-        if (!(comp instanceof _Comparator)) {
-          throw new TypeError("a Comparator is required");
-        }
-        if (this.operator === "") {
-          if (this.value === "") {
-            return true;
-          }
-          return new Range2(comp.value, options).test(this.value);
-        } else if (comp.operator === "") {
-          if (comp.value === "") {
-            return true;
-          }
-          return new Range2(this.value, options).test(comp.semver);
-        }
-        options = parseOptions(options);
-        if (options.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) {
-          return false;
-        }
-        if (!options.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) {
-          return false;
-        }
-        if (this.operator.startsWith(">") && comp.operator.startsWith(">")) {
-          return true;
-        }
-        if (this.operator.startsWith("<") && comp.operator.startsWith("<")) {
-          return true;
-        }
-        if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) {
-          return true;
-        }
-        if (cmp(this.semver, "<", comp.semver, options) && this.operator.startsWith(">") && comp.operator.startsWith("<")) {
-          return true;
-        }
-        if (cmp(this.semver, ">", comp.semver, options) && this.operator.startsWith("<") && comp.operator.startsWith(">")) {
-          return true;
-        }
-        return false;
-      }
-    };
-    module2.exports = Comparator;
-    var parseOptions = require_parse_options();
-    var { safeRe: re, t } = require_re();
-    var cmp = require_cmp();
-    var debug2 = require_debug();
-    var SemVer = require_semver();
-    var Range2 = require_range();
-  }
-});
-
-// node_modules/semver/internal/trim-comparator-whitespace.js
-var require_trim_comparator_whitespace = __commonJS({
-  "node_modules/semver/internal/trim-comparator-whitespace.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      WHITESPACE_CHARACTERS
-    } = require_constants();
-    var whitespace = new Uint8Array(65536);
-    for (const char of WHITESPACE_CHARACTERS) {
-      whitespace[char.charCodeAt(0)] = 1;
-    }
-    var isWhitespace = (char) => char !== void 0 && whitespace[char.charCodeAt(0)] === 1;
-    var isVersionPrefix = (char) => char === "v" || char === "=" || isWhitespace(char);
-    var isDigit = (char) => char !== void 0 && char >= "0" && char <= "9";
-    var isLetter = (char) => char !== void 0 && (char >= "a" && char <= "z" || char >= "A" && char <= "Z");
-    var isIdentifierCharacter = (char) => isDigit(char) || isLetter(char) || char === "-";
-    var isVersionStart = (char) => isDigit(char) || char === "x" || char === "X" || char === "*";
-    var findDigitsEndIndex = (range, start, limit, digitRuns) => {
-      if (!isDigit(range[start])) {
-        return start;
-      }
-      if (start >= digitRuns.start && start < digitRuns.end) {
-        return Math.min(start + limit, digitRuns.end);
-      }
-      if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
-        return Math.min(start + limit, digitRuns.previousEnd);
-      }
-      let end = start + 1;
-      while (isDigit(range[end])) {
-        end++;
-      }
-      digitRuns.previousStart = digitRuns.start;
-      digitRuns.previousEnd = digitRuns.end;
-      digitRuns.start = start;
-      digitRuns.end = end;
-      return Math.min(start + limit, end);
-    };
-    var findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
-      if (!loose && range[start] === "0") {
-        return start + 1;
-      }
-      return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
-    };
-    var findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
-      const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns);
-      if (isLetter(range[digitsEnd]) || range[digitsEnd] === "-") {
-        let end = digitsEnd + 1;
-        const limit = end + MAX_SAFE_BUILD_LENGTH;
-        while (end < limit && isIdentifierCharacter(range[end])) {
-          end++;
-        }
-        return end;
-      }
-      return findVersionNumberEndIndex(range, start, loose, digitRuns);
-    };
-    var findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
-      const hyphen = range[start] === "-";
-      if (!loose && !hyphen) {
-        return start;
-      }
-      const identifierStart = start + (hyphen ? 1 : 0);
-      let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns);
-      if (end === identifierStart) {
-        if (!loose || !hyphen) {
-          return start;
-        }
-        end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns);
-      }
-      while (range[end] === ".") {
-        const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns);
-        if (next === end + 1) {
-          break;
-        }
-        end = next;
-      }
-      return end;
-    };
-    var findBuildIdentifierEndIndex = (range, start) => {
-      let end = start;
-      while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
-        end++;
-      }
-      return end;
-    };
-    var findBuildEndIndex = (range, start) => {
-      if (range[start] !== "+") {
-        return start;
-      }
-      let end = findBuildIdentifierEndIndex(range, start + 1);
-      if (end === start + 1) {
-        return start;
-      }
-      while (range[end] === ".") {
-        const next = findBuildIdentifierEndIndex(range, end + 1);
-        if (next === end + 1) {
-          break;
-        }
-        end = next;
-      }
-      return end;
-    };
-    var findLooseFullVersionEndIndex = (range, start, digitRuns) => {
-      let end = start;
-      for (let component = 0; component < 3; component++) {
-        const next = findVersionNumberEndIndex(range, end, true, digitRuns);
-        if (next === end) {
-          return start;
-        }
-        end = next;
-        if (component < 2) {
-          if (range[end] !== ".") {
-            return start;
-          }
-          end++;
-        }
-      }
-      const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns);
-      return findBuildEndIndex(range, prereleaseEnd);
-    };
-    var findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
-      if (isDigit(range[start])) {
-        return findVersionNumberEndIndex(range, start, false, digitRuns);
-      }
-      return isVersionStart(range[start]) ? start + 1 : start;
-    };
-    var findPartialVersionEndIndex = (range, start, digitRuns) => {
-      let end = findPartialVersionComponentEndIndex(range, start, digitRuns);
-      for (let component = 0; component < 2; component++) {
-        if (range[end] !== ".") {
-          return end;
-        }
-        const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns);
-        if (next === end + 1) {
-          return end;
-        }
-        end = next;
-      }
-      const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns);
-      return findBuildEndIndex(range, prereleaseEnd);
-    };
-    var findVersionEndIndex = (range, start, digitRuns) => {
-      const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns);
-      return fullVersionEnd !== start ? fullVersionEnd : findPartialVersionEndIndex(range, start, digitRuns);
-    };
-    var findRemovableWhitespaceIndex = (range, matchStart) => {
-      let position2 = matchStart;
-      if (isWhitespace(range[position2])) {
-        position2++;
-      }
-      if (range[position2] === "<" || range[position2] === ">") {
-        position2++;
-      }
-      if (range[position2] === "=") {
-        position2++;
-      }
-      return isWhitespace(range[position2]) ? position2 : -1;
-    };
-    var trimComparatorWhitespace = (range) => {
-      let result = "";
-      let copyFrom = 0;
-      let cursor = 0;
-      const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 };
-      while (cursor < range.length) {
-        const matchStart = cursor;
-        if (range[cursor] === "<" || range[cursor] === ">") {
-          cursor++;
-        } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
-          cursor++;
-          continue;
-        }
-        while (cursor < range.length && isVersionPrefix(range[cursor])) {
-          cursor++;
-        }
-        if (!isVersionStart(range[cursor])) {
-          continue;
-        }
-        const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart);
-        if (whitespacePosition !== -1) {
-          result += range.slice(copyFrom, whitespacePosition);
-          copyFrom = whitespacePosition + 1;
-        }
-        cursor = findVersionEndIndex(range, cursor, digitRuns);
-      }
-      return result + range.slice(copyFrom);
-    };
-    module2.exports = trimComparatorWhitespace;
-  }
-});
-
-// node_modules/semver/classes/range.js
-var require_range = __commonJS({
-  "node_modules/semver/classes/range.js"(exports2, module2) {
-    "use strict";
-    var SPACE_CHARACTERS = /\s+/g;
-    var Range2 = class _Range {
-      constructor(range, options) {
-        options = parseOptions(options);
-        if (range instanceof _Range) {
-          if (range.loose === !!options.loose && range.includePrerelease === !!options.includePrerelease) {
-            return range;
-          } else {
-            return new _Range(range.raw, options);
-          }
-        }
-        if (range instanceof Comparator) {
-          this.raw = range.value;
-          this.set = [[range]];
-          this.formatted = void 0;
-          return this;
-        }
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        this.raw = range.trim().replace(SPACE_CHARACTERS, " ");
-        this.set = this.raw.split("||").map((r) => this.parseRange(r.trim())).filter((c) => c.length);
-        if (!this.set.length) {
-          throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
-        }
-        if (this.set.length > 1) {
-          const first = this.set[0];
-          this.set = this.set.filter((c) => !isNullSet(c[0]));
-          if (this.set.length === 0) {
-            this.set = [first];
-          } else if (this.set.length > 1) {
-            for (const c of this.set) {
-              if (c.length === 1 && isAny(c[0])) {
-                this.set = [c];
-                break;
-              }
-            }
-          }
-        }
-        this.formatted = void 0;
-      }
-      get range() {
-        if (this.formatted === void 0) {
-          this.formatted = "";
-          for (let i = 0; i < this.set.length; i++) {
-            if (i > 0) {
-              this.formatted += "||";
-            }
-            const comps = this.set[i];
-            for (let k = 0; k < comps.length; k++) {
-              if (k > 0) {
-                this.formatted += " ";
-              }
-              this.formatted += comps[k].toString().trim();
-            }
-          }
-        }
-        return this.formatted;
-      }
-      format() {
-        return this.range;
-      }
-      toString() {
-        return this.range;
-      }
-      parseRange(range) {
-        range = range.replace(BUILDSTRIPRE, "");
-        const memoOpts = (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) | (this.options.loose && FLAG_LOOSE);
-        const memoKey = memoOpts + ":" + range;
-        const cached = cache.get(memoKey);
-        if (cached) {
-          return cached;
-        }
-        const loose = this.options.loose;
-        const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE];
-        range = range.replace(hr, hyphenReplace(this.options.includePrerelease));
-        debug2("hyphen replace", range);
-        range = trimComparatorWhitespace(range);
-        debug2("comparator trim", range);
-        range = range.replace(re[t.TILDETRIM], tildeTrimReplace);
-        debug2("tilde trim", range);
-        range = range.replace(re[t.CARETTRIM], caretTrimReplace);
-        debug2("caret trim", range);
-        let rangeList = range.split(" ").map((comp) => parseComparator(comp, this.options)).join(" ").split(/\s+/).map((comp) => replaceGTE0(comp, this.options));
-        if (loose) {
-          rangeList = rangeList.filter((comp) => {
-            debug2("loose invalid filter", comp, this.options);
-            return !!comp.match(re[t.COMPARATORLOOSE]);
-          });
-        }
-        debug2("range list", rangeList);
-        const rangeMap = /* @__PURE__ */ new Map();
-        const comparators = rangeList.map((comp) => new Comparator(comp, this.options));
-        for (const comp of comparators) {
-          if (isNullSet(comp)) {
-            return [comp];
-          }
-          rangeMap.set(comp.value, comp);
-        }
-        if (rangeMap.size > 1 && rangeMap.has("")) {
-          rangeMap.delete("");
-        }
-        const result = [...rangeMap.values()];
-        cache.set(memoKey, result);
-        return result;
-      }
-      intersects(range, options) {
-        if (!(range instanceof _Range)) {
-          throw new TypeError("a Range is required");
-        }
-        return this.set.some((thisComparators) => {
-          return isSatisfiable(thisComparators, options) && range.set.some((rangeComparators) => {
-            return isSatisfiable(rangeComparators, options) && thisComparators.every((thisComparator) => {
-              return rangeComparators.every((rangeComparator) => {
-                return thisComparator.intersects(rangeComparator, options);
-              });
-            });
-          });
-        });
-      }
-      // if ANY of the sets match ALL of its comparators, then pass
-      test(version2) {
-        if (!version2) {
-          return false;
-        }
-        if (typeof version2 === "string") {
-          try {
-            version2 = new SemVer(version2, this.options);
-          } catch (er) {
-            return false;
-          }
-        }
-        for (let i = 0; i < this.set.length; i++) {
-          if (testSet(this.set[i], version2, this.options)) {
-            return true;
-          }
-        }
-        return false;
-      }
-    };
-    module2.exports = Range2;
-    var LRU = require_lrucache();
-    var cache = new LRU();
-    var parseOptions = require_parse_options();
-    var Comparator = require_comparator();
-    var debug2 = require_debug();
-    var SemVer = require_semver();
-    var trimComparatorWhitespace = require_trim_comparator_whitespace();
-    var {
-      safeRe: re,
-      src,
-      t,
-      tildeTrimReplace,
-      caretTrimReplace
-    } = require_re();
-    var { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants();
-    var BUILDSTRIPRE = new RegExp(src[t.BUILD], "g");
-    var isNullSet = (c) => c.value === "<0.0.0-0";
-    var isAny = (c) => c.value === "";
-    var isSatisfiable = (comparators, options) => {
-      let result = true;
-      const remainingComparators = comparators.slice();
-      let testComparator = remainingComparators.pop();
-      while (result && remainingComparators.length) {
-        result = remainingComparators.every((otherComparator) => {
-          return testComparator.intersects(otherComparator, options);
-        });
-        testComparator = remainingComparators.pop();
-      }
-      return result;
-    };
-    var parseComparator = (comp, options) => {
-      comp = comp.replace(re[t.BUILD], "");
-      debug2("comp", comp, options);
-      comp = replaceCarets(comp, options);
-      debug2("caret", comp);
-      comp = replaceTildes(comp, options);
-      debug2("tildes", comp);
-      comp = replaceXRanges(comp, options);
-      debug2("xrange", comp);
-      comp = replaceStars(comp, options);
-      debug2("stars", comp);
-      return comp;
-    };
-    var isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
-    var invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
-    var replaceTildes = (comp, options) => {
-      return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options)).join(" ");
-    };
-    var replaceTilde = (comp, options) => {
-      const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
-      const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug2("tilde", comp, _, M, m, p, pr);
-        let ret;
-        if (isX(M)) {
-          ret = "";
-        } else if (isX(m)) {
-          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-        } else if (isX(p)) {
-          ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
-        } else if (pr) {
-          debug2("replaceTilde pr", pr);
-          ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
-        } else {
-          ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
-        }
-        debug2("tilde return", ret);
-        return ret;
-      });
-    };
-    var replaceCarets = (comp, options) => {
-      return comp.trim().split(/\s+/).map((c) => replaceCaret(c, options)).join(" ");
-    };
-    var replaceCaret = (comp, options) => {
-      debug2("caret", comp, options);
-      const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
-      const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug2("caret", comp, _, M, m, p, pr);
-        let ret;
-        if (isX(M)) {
-          ret = "";
-        } else if (isX(m)) {
-          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-        } else if (isX(p)) {
-          if (M === "0") {
-            ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
-          } else {
-            ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
-          }
-        } else if (pr) {
-          debug2("replaceCaret pr", pr);
-          if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
-            } else {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
-            }
-          } else {
-            ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
-          }
-        } else {
-          debug2("no pr");
-          if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
-            } else {
-              ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
-            }
-          } else {
-            ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
-          }
-        }
-        debug2("caret return", ret);
-        return ret;
-      });
-    };
-    var replaceXRanges = (comp, options) => {
-      debug2("replaceXRanges", comp, options);
-      return comp.split(/\s+/).map((c) => replaceXRange(c, options)).join(" ");
-    };
-    var replaceXRange = (comp, options) => {
-      comp = comp.trim();
-      const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
-      return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
-        debug2("xRange", comp, ret, gtlt, M, m, p, pr);
-        if (invalidXRangeOrder(M, m, p)) {
-          return comp;
-        }
-        const xM = isX(M);
-        const xm = xM || isX(m);
-        const xp = xm || isX(p);
-        const anyX = xp;
-        if (gtlt === "=" && anyX) {
-          gtlt = "";
-        }
-        pr = options.includePrerelease ? "-0" : "";
-        if (xM) {
-          if (gtlt === ">" || gtlt === "<") {
-            ret = "<0.0.0-0";
-          } else {
-            ret = "*";
-          }
-        } else if (gtlt && anyX) {
-          if (xm) {
-            m = 0;
-          }
-          p = 0;
-          if (gtlt === ">") {
-            gtlt = ">=";
-            if (xm) {
-              M = +M + 1;
-              m = 0;
-              p = 0;
-            } else {
-              m = +m + 1;
-              p = 0;
-            }
-          } else if (gtlt === "<=") {
-            gtlt = "<";
-            if (xm) {
-              M = +M + 1;
-            } else {
-              m = +m + 1;
-            }
-          }
-          if (gtlt === "<") {
-            pr = "-0";
-          }
-          ret = `${gtlt + M}.${m}.${p}${pr}`;
-        } else if (xm) {
-          ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
-        } else if (xp) {
-          ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
-        }
-        debug2("xRange return", ret);
-        return ret;
-      });
-    };
-    var replaceStars = (comp, options) => {
-      debug2("replaceStars", comp, options);
-      return comp.trim().replace(re[t.STAR], "");
-    };
-    var replaceGTE0 = (comp, options) => {
-      debug2("replaceGTE0", comp, options);
-      return comp.trim().replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], "");
-    };
-    var hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to, tM, tm, tp, tpr) => {
-      if (isX(fM)) {
-        from = "";
-      } else if (isX(fm)) {
-        from = `>=${fM}.0.0${incPr ? "-0" : ""}`;
-      } else if (isX(fp)) {
-        from = `>=${fM}.${fm}.0${incPr ? "-0" : ""}`;
-      } else if (fpr) {
-        from = `>=${from}`;
-      } else {
-        from = `>=${from}${incPr ? "-0" : ""}`;
-      }
-      if (isX(tM)) {
-        to = "";
-      } else if (isX(tm)) {
-        to = `<${+tM + 1}.0.0-0`;
-      } else if (isX(tp)) {
-        to = `<${tM}.${+tm + 1}.0-0`;
-      } else if (tpr) {
-        to = `<=${tM}.${tm}.${tp}-${tpr}`;
-      } else if (incPr) {
-        to = `<${tM}.${tm}.${+tp + 1}-0`;
-      } else {
-        to = `<=${to}`;
-      }
-      return `${from} ${to}`.trim();
-    };
-    var testSet = (set, version2, options) => {
-      for (let i = 0; i < set.length; i++) {
-        if (!set[i].test(version2)) {
-          return false;
-        }
-      }
-      if (version2.prerelease.length && !options.includePrerelease) {
-        for (let i = 0; i < set.length; i++) {
-          debug2(set[i].semver);
-          if (set[i].semver === Comparator.ANY) {
-            continue;
-          }
-          if (set[i].semver.prerelease.length > 0) {
-            const allowed = set[i].semver;
-            if (allowed.major === version2.major && allowed.minor === version2.minor && allowed.patch === version2.patch) {
-              return true;
-            }
-          }
-        }
-        return false;
-      }
-      return true;
-    };
+    import_range = __toESM(require("./vendor/semver-range.js"), 1);
+    init_constraint();
+    init_version();
   }
 });
 
 // src/report/outputs.ts
-function outputsOf(decision, maxSkew, path6) {
+function outputsOf(decision, maxSkew, path3) {
   const { clusters, releases, kubectls, upgradePath } = decision;
   const [first] = clusters;
   const chosen = releases[0];
@@ -6670,7 +4658,7 @@ function outputsOf(decision, maxSkew, path6) {
   const fits = known.every((target) => supports(chosen.minor, target, maxSkew));
   return {
     "kubectl-version": formatVersion(chosen),
-    "kubectl-path": path6,
+    "kubectl-path": path3,
     "cluster-version": first && isKnown(first) ? formatVersion(first.version) : "",
     supported: !fits ? "false" : known.length > 0 && known.length === clusters.length ? "true" : "unknown",
     source: kubectls[0]?.source ?? "",
@@ -6947,9 +4935,9 @@ function tellChoice(decision, settings, log2) {
     );
   }
 }
-function reasonFor({ source, path: path6 }, { mirror: mirror2, checksum: checksum2 }) {
-  if (source !== "download") return `the best fit that is on this machine already, at ${path6}`;
-  return `the best fit on ${mirror2.label}, downloaded${checksum2 === "skip" ? "" : " and verified"} to ${path6}`;
+function reasonFor({ source, path: path3 }, { mirror: mirror2, checksum: checksum2 }) {
+  if (source !== "download") return `the best fit that is on this machine already, at ${path3}`;
+  return `the best fit on ${mirror2.label}, downloaded${checksum2 === "skip" ? "" : " and verified"} to ${path3}`;
 }
 var SHOWN_CLUSTERS;
 var init_narrate = __esm({
@@ -6998,10 +4986,10 @@ var init_setup = __esm({
 
 // src/store/links.ts
 function link(directory, name, { path: target }, host) {
-  const path6 = (0, import_node_path20.join)(directory, executableName(name, host));
-  if ((0, import_node_path20.resolve)(path6) === (0, import_node_path20.resolve)(target)) return path6;
+  const path3 = (0, import_node_path20.join)(directory, executableName(name, host));
+  if ((0, import_node_path20.resolve)(path3) === (0, import_node_path20.resolve)(target)) return path3;
   (0, import_node_fs13.mkdirSync)(directory, { recursive: true });
-  replaceFile(path6, (draft) => {
+  replaceFile(path3, (draft) => {
     if (host.os !== "windows") return (0, import_node_fs13.symlinkSync)(target, draft);
     try {
       (0, import_node_fs13.linkSync)(target, draft);
@@ -7009,7 +4997,7 @@ function link(directory, name, { path: target }, host) {
       (0, import_node_fs13.copyFileSync)(target, draft);
     }
   });
-  return path6;
+  return path3;
 }
 function linkByMinor(directory, kubectls, host) {
   if (kubectls.length < 2) return;
@@ -7069,11 +5057,11 @@ var init_commands = __esm({
       const { locals } = createSupply({ ...settings, checksum: "skip" }, host, log2);
       const rows = [];
       for (const kubectl of (await locals.all()).sort((a, b) => compareVersions(b.release, a.release))) {
-        const { release, source, path: path6 } = kubectl;
-        if (await locals.isFit(kubectl)) rows.push({ version: formatVersion(release), source, path: path6 });
+        const { release, source, path: path3 } = kubectl;
+        if (await locals.isFit(kubectl)) rows.push({ version: formatVersion(release), source, path: path3 });
       }
       if (rows.length === 0) log2.info("There is no kubectl on this machine. Get one with kubectl-skew install.");
-      return flags.json === "true" ? json(rows) : rows.map(({ version: version2, source, path: path6 }) => `${version2.padEnd(9)} ${source.padEnd(10)}  ${path6}`);
+      return flags.json === "true" ? json(rows) : rows.map(({ version: version2, source, path: path3 }) => `${version2.padEnd(9)} ${source.padEnd(10)}  ${path3}`);
     };
     listRemote = async ({ flags }, settings, host, log2) => {
       if (!settings.allowDownload)
@@ -7092,14 +5080,14 @@ var init_commands = __esm({
           `${quote(text)} is not a release. Give one such as v1.33.2, as kubectl-skew list prints it.`
         );
       const shelf = ourShelf(cacheDir, platform);
-      const path6 = entryPath(shelf, release);
-      if (!isFile(path6)) {
+      const path3 = entryPath(shelf, release);
+      if (!isFile(path3)) {
         const cached = some(listShelf(shelf).map((kubectl) => formatVersion(kubectl.release)));
         throw new Failure(
           `kubectl ${formatVersion(release)} is not in the cache ${cacheDir}. Name one that is: ${cached}.`
         );
       }
-      removeEntry(path6);
+      removeEntry(path3);
       log2.info(`Removed kubectl ${formatVersion(release)}.`);
       return [];
     };
@@ -7216,16 +5204,16 @@ function namedDescriptors(args) {
   return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs3.fstatSync)(fd)));
 }
 async function standInFor(program, args, descriptors) {
-  const { spawn: spawn2 } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const stdio = Array.from(
     { length: Math.max(2, ...descriptors) + 1 },
     (_, fd) => fd < 3 || descriptors.includes(fd) ? fd : "ignore"
   );
-  const child2 = spawn2(program, args, { stdio });
+  const child = spawn(program, args, { stdio });
   for (const signal2 of FORWARDED)
-    process.on(signal2, () => process.platform === "win32" || child2.kill(signal2));
-  const [code, signal] = await new Promise((resolve9, reject) => {
-    child2.on("error", reject).on("exit", (...status) => resolve9(status));
+    process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
+  const [code, signal] = await new Promise((resolve8, reject) => {
+    child.on("error", reject).on("exit", (...status) => resolve8(status));
   });
   if (!signal) process.exit(code);
   bestEffort(() => process.on(signal, () => {
@@ -7248,8 +5236,8 @@ function parseCall(args, cwd) {
   const offline = command === void 0 || OFFLINE_COMMANDS.includes(command) || command === "version" && isOn("client");
   if (offline || isOn("help")) return void 0;
   const text = (name) => flags.get(name) || void 0;
-  const path6 = (name) => text(name) && (0, import_node_path3.resolve)(cwd, text(name));
-  const file = (name) => path6(name) ? { [name]: path6(name), [`${name}-data`]: void 0 } : {};
+  const path3 = (name) => text(name) && (0, import_node_path3.resolve)(cwd, text(name));
+  const file = (name) => path3(name) ? { [name]: path3(name), [`${name}-data`]: void 0 } : {};
   const given = (...names) => Object.fromEntries(names.filter(text).map((name) => [name, text(name)]));
   const insecure = {
     "insecure-skip-tls-verify": true,
@@ -7257,7 +5245,7 @@ function parseCall(args, cwd) {
     "certificate-authority-data": void 0
   };
   return {
-    kubeconfig: path6("kubeconfig"),
+    kubeconfig: path3("kubeconfig"),
     context: text("context"),
     overrides: {
       clusterName: text("cluster"),
@@ -7265,7 +5253,7 @@ function parseCall(args, cwd) {
       cluster: {
         ...text("server") && { "tls-server-name": void 0 },
         ...given("server", "tls-server-name"),
-        ...path6("certificate-authority") && { "insecure-skip-tls-verify": false },
+        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
         ...file("certificate-authority"),
         ...isOn("insecure-skip-tls-verify") && insecure
       },
@@ -7302,22 +5290,22 @@ async function kubectlFor(args, dispatcher, host, log2) {
   const call = host.env.KUBERNETES_EXEC_INFO ? void 0 : parseCall(args, host.cwd);
   if (!call) return void 0;
   const files = call.kubeconfig ? [call.kubeconfig] : defaultFiles(host);
-  if (!files.every((path7) => statOf(path7)?.isFile() || path7 === "/dev/null")) return void 0;
+  if (!files.every((path4) => statOf(path4)?.isFile() || path4 === "/dev/null")) return void 0;
   const memory = openMemory(dispatcher.memoryDir);
   const key = [call, files, files.map(stampOf), dispatcher.settings];
   const known = memory.recall(key);
   if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path)))
     return known.kubectl?.path;
   const { resolveCall: resolveCall2 } = await Promise.resolve().then(() => (init_resolve(), resolve_exports));
-  const { path: path6, until } = await resolveCall2(call, files, dispatcher, memory, host, log2);
+  const { path: path3, until } = await resolveCall2(call, files, dispatcher, memory, host, log2);
   memory.keep(key, {
     until,
-    kubectl: path6 === void 0 ? void 0 : { path: path6, stamp: stampOf(path6) }
+    kubectl: path3 === void 0 ? void 0 : { path: path3, stamp: stampOf(path3) }
   });
-  return path6;
+  return path3;
 }
-function stampOf(path6) {
-  const stats = statOf(path6);
+function stampOf(path3) {
+  const stats = statOf(path3);
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
 }
 
@@ -7426,62 +5414,6 @@ init_host();
 // src/settings/values.ts
 init_collections();
 init_url();
-
-// src/policy/parse-constraint.ts
-var import_range = __toESM(require_range(), 1);
-init_constraint();
-init_version();
-function parseConstraint(text) {
-  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
-  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
-  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
-  const release = exact && releaseOfBuild(exact);
-  if (release) return exactly(release, text);
-  try {
-    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
-  } catch {
-    return void 0;
-  }
-}
-function spansOfAlternative(alternative) {
-  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
-  const excluded = [];
-  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
-    excluded.push(version2);
-    return "";
-  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
-  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
-}
-function spanOfRange(range) {
-  let [from, to] = [0, END];
-  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
-    if (value === "") continue;
-    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
-    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
-    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
-    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
-  }
-  return [from, to];
-}
-function subtract(spans, [holeFrom, holeTo]) {
-  return spans.flatMap(
-    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
-      [from, holeFrom],
-      [holeTo, to]
-    ]
-  );
-}
-function merge(spans) {
-  const merged = [];
-  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
-    const last = merged.at(-1);
-    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
-    else merged.push([from, to]);
-  }
-  return merged;
-}
-
-// src/settings/values.ts
 init_platform();
 init_version();
 init_host();
@@ -7501,7 +5433,7 @@ function oneOf(...words) {
 }
 var boolean = (...input) => oneOf("true", "false")(...input) === "true";
 var skew = (...input) => Number(oneOf("0", "1")(...input));
-var path5 = resolvePath;
+var path2 = resolvePath;
 var lines = (text) => split(text, /[\r\n]/);
 var directories = (text, host) => split(text, /[\r\n,]/).flatMap((list2) => splitPaths(list2, host)).map((directory) => resolvePath(directory, host));
 var A_DAY_S = 86400;
@@ -7550,11 +5482,11 @@ var clusterVersions = (text, ...rest) => {
   return unique(items).map((item) => ({ context: "", version: version(item, ...rest), reported: item }));
 };
 var LONGEST_CONSTRAINT = 1e3;
-var constraint = (text) => {
+var constraint = async (text) => {
   refuseLostZero(text);
   if (text.length > LONGEST_CONSTRAINT)
     throw new BadValue(`is longer than the limit of ${LONGEST_CONSTRAINT} characters.`);
-  const parsed = parseConstraint(text);
+  const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
   const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
   if (!parsed) throw new BadValue(`is not a version or a constraint. ${examples}`);
   if (parsed.spans.length === 0)
@@ -7586,8 +5518,8 @@ var mirror = (text, host, log2) => {
   if (!scheme || scheme === "file") {
     const given = scheme ? bestEffort(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
     if (!given) throw refuse("is not a file: URL of this machine. Write it as file:///srv/mirror.");
-    const path6 = (0, import_node_path16.basename)(given) === "release" ? (0, import_node_path16.dirname)(given) : given;
-    return { kind: "directory", path: path6, label: path6 };
+    const path3 = (0, import_node_path16.basename)(given) === "release" ? (0, import_node_path16.dirname)(given) : given;
+    return { kind: "directory", path: path3, label: path3 };
   }
   const url = parseUrl(text);
   if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
@@ -7635,7 +5567,7 @@ var DEFINITIONS = {
   "version-file": {
     description: "Reads `version` from `.tool-versions`, `mise.toml`, or a file that holds just that.",
     argument: "PATH",
-    parse: path5
+    parse: path2
   },
   "max-skew": {
     description: "How many minors kubectl may be from a cluster: `1` or `0`.",
@@ -7662,7 +5594,7 @@ var DEFINITIONS = {
     parse: mirror
   },
   "mirror-token": {
-    description: "A bearer token for the mirror, or a whole Authorization value such as `Basic …`.",
+    description: "A bearer token for the mirror, or a whole Authorization value such as `Basic \u2026`.",
     argument: "TOKEN",
     parse: token
   },
@@ -7749,15 +5681,15 @@ init_host();
 // src/settings/toml.ts
 init_failure();
 init_files();
-async function readToml(path6, what) {
-  const text = readText(path6, what);
+async function readToml(path3, what) {
+  const text = readText(path3, what);
   const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
   try {
     return parse(text);
   } catch (error) {
     const where = error instanceof TomlError ? ` at line ${error.line}, column ${error.column}` : "";
     throw new Failure(
-      `Cannot read ${what} ${path6}: it is not valid TOML${where}. Mend it; text values need quotes.`
+      `Cannot read ${what} ${path3}: it is not valid TOML${where}. Mend it; text values need quotes.`
     );
   }
 }
@@ -7773,18 +5705,18 @@ async function readKuberlr(host) {
     ...home ? [(0, import_node_path17.join)(home, ".kuberlr", "kuberlr.conf")] : []
   ];
   const paths = [...usual.filter(statOf), ...env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : []];
-  const files = await Promise.all(paths.map(async (path6) => ({ path: path6, table: await readToml(path6, WHAT) })));
+  const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
   const found = {};
   for (const [name, { kuberlr: key, argument }] of SETTINGS) {
     if (!key) continue;
     const offer = (text, origin) => {
       if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
     };
-    for (const { path: path6, table } of files) {
+    for (const { path: path3, table } of files) {
       const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
       if (typeof value === "object")
-        throw new Failure(`${key} in ${path6} is a list or a table. Give it a single value.`);
-      offer(String(value), `${key} in ${path6}`);
+        throw new Failure(`${key} in ${path3} is a list or a table. Give it a single value.`);
+      offer(String(value), `${key} in ${path3}`);
     }
     const variable = `KUBERLR_${key.toUpperCase()}`;
     offer(env[variable] ?? "", variable);
@@ -7802,32 +5734,32 @@ init_failure();
 init_files();
 var WHAT2 = "version-file";
 var TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
-async function readVersionFile(path6) {
-  const isToml = /\.toml$/i.test(path6);
-  const found = isToml ? await fromMise(path6) : fromLines(path6);
+async function readVersionFile(path3) {
+  const isToml = /\.toml$/i.test(path3);
+  const found = isToml ? await fromMise(path3) : fromLines(path3);
   if (!found) {
     const example = isToml ? 'kubectl = "1.33.2" under [tools]' : '"kubectl 1.33.2", or have it hold just the version';
-    throw new Failure(`version-file ${path6} names no kubectl version. Add ${example}.`);
+    throw new Failure(`version-file ${path3} names no kubectl version. Add ${example}.`);
   }
-  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path6}` };
+  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path3}` };
 }
-async function fromMise(path6) {
-  const { tools } = await readToml(path6, WHAT2);
+async function fromMise(path3) {
+  const { tools } = await readToml(path3, WHAT2);
   const entry2 = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
   const first = Array.isArray(entry2) ? entry2[0] : entry2;
   const version2 = isFields(first) ? first.version ?? first.prefix : first;
   if (typeof version2 === "number") {
     throw new Failure(
-      `The kubectl version in ${path6} is a number, and TOML turns an unquoted 1.30 into 1.3. Put it in quotes.`
+      `The kubectl version in ${path3} is a number, and TOML turns an unquoted 1.30 into 1.3. Put it in quotes.`
     );
   }
   return typeof version2 === "string" ? version2 : void 0;
 }
-function fromLines(path6) {
-  const lines2 = readText(path6, WHAT2).split("\n").map((line) => line.replace(/#.*/, "").trim()).filter(Boolean);
+function fromLines(path3) {
+  const lines2 = readText(path3, WHAT2).split("\n").map((line) => line.replace(/#.*/, "").trim()).filter(Boolean);
   const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
   if (listed) return listed[1];
-  const plain = lines2.length === 1 && !/tool-versions$/i.test((0, import_node_path18.basename)(path6));
+  const plain = lines2.length === 1 && !/tool-versions$/i.test((0, import_node_path18.basename)(path3));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
 
@@ -7838,22 +5770,9 @@ async function readSettings(inputs, host, log2) {
     const text = inputs[name];
     if (text?.trim()) given[name] = { text, origin: name };
   }
-  const parsed = Object.fromEntries(
-    SETTINGS.map(([name, { parse, default: text, verbatim }]) => {
-      const value = given[name] ?? (text === void 0 ? void 0 : { text, origin: name });
-      return [name, value && parseGiven(parse, verbatim ? value : { ...value, text: value.text.trim() })];
-    })
-  );
-  function parseGiven(parse, { text, origin }) {
-    try {
-      return parse(text, host, log2);
-    } catch (error) {
-      if (!(error instanceof BadValue)) throw error;
-      throw new UsageFailure(`${origin} ${quote(log2.redact(error.shown ?? text))} ${error.message}`);
-    }
-  }
+  const parsed = await parseAll(given, host, log2);
   const file = parsed["version-file"];
-  const constraint2 = parsed.version ?? (file ? parseGiven(constraint, await readVersionFile(file)) : ANY);
+  const constraint2 = parsed.version ?? (file ? await parseOne(constraint, await readVersionFile(file), host, log2) : ANY);
   const settings = {
     kubeconfig: parsed.kubeconfig,
     contexts: parsed.context ?? [],
@@ -7883,6 +5802,23 @@ async function readSettings(inputs, host, log2) {
     );
   }
   return settings;
+}
+async function parseAll(given, host, log2) {
+  const parsed = {};
+  for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
+    const { text = fallback, origin = name } = given[name] ?? {};
+    if (text !== void 0)
+      parsed[name] = await parseOne(parse, { text: verbatim ? text : text.trim(), origin }, host, log2);
+  }
+  return parsed;
+}
+async function parseOne(parse, { text, origin }, host, log2) {
+  try {
+    return await parse(text, host, log2);
+  } catch (error) {
+    if (!(error instanceof BadValue)) throw error;
+    throw new UsageFailure(`${origin} ${quote(log2.redact(error.shown ?? text))} ${error.message}`);
+  }
 }
 function settleMirror(parsed, given, log2) {
   const { mirror: mirror2, "mirror-token": authorization } = parsed;

@@ -94,12 +94,12 @@ function decodeText(bytes) {
   const text = bigEndian ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(littleEndian ? "utf16le" : "utf8");
   return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
-function readText(path5, what, limit = LIMITS.textBytes) {
-  const refuse = (reason) => new Failure(`Cannot read ${what} ${path5}: ${reason}.`);
+function readText(path2, what, limit = LIMITS.textBytes) {
+  const refuse = (reason) => new Failure(`Cannot read ${what} ${path2}: ${reason}.`);
   const chunks = [];
   let size = 0;
   try {
-    readChunks(path5, (chunk) => {
+    readChunks(path2, (chunk) => {
       chunks.push(Buffer.from(chunk));
       size += chunk.length;
       return size > limit;
@@ -110,9 +110,9 @@ function readText(path5, what, limit = LIMITS.textBytes) {
   if (size > limit) throw refuse(`it is ${overLimit(limit)}. Check that it is the right file, or trim it`);
   return decodeText(Buffer.concat(chunks));
 }
-function readChunks(path5, visit, start) {
+function readChunks(path2, visit, start) {
   const buffer = Buffer.allocUnsafe(256 * 1024);
-  const fd = (0, import_node_fs.openSync)(path5, "r");
+  const fd = (0, import_node_fs.openSync)(path2, "r");
   try {
     for (let done = 0; ; ) {
       const length = (0, import_node_fs.readSync)(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done);
@@ -124,15 +124,15 @@ function readChunks(path5, visit, start) {
     (0, import_node_fs.closeSync)(fd);
   }
 }
-function statOf(path5) {
+function statOf(path2) {
   try {
-    return (0, import_node_fs.statSync)(path5, { throwIfNoEntry: false });
+    return (0, import_node_fs.statSync)(path2, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
 }
-function isFile(path5) {
-  return statOf(path5)?.isFile() ?? false;
+function isFile(path2) {
+  return statOf(path2)?.isFile() ?? false;
 }
 function namesIn(directory) {
   try {
@@ -141,18 +141,18 @@ function namesIn(directory) {
     return [];
   }
 }
-function replaceFile(path5, create) {
-  const draft = `${path5}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+function replaceFile(path2, create) {
+  const draft = `${path2}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   try {
     create(draft);
-    (0, import_node_fs.renameSync)(draft, path5);
+    (0, import_node_fs.renameSync)(draft, path2);
   } finally {
     (0, import_node_fs.rmSync)(draft, { force: true });
   }
 }
-function writeJson(path5, value, mode = 420) {
+function writeJson(path2, value, mode = 420) {
   replaceFile(
-    path5,
+    path2,
     (draft) => (0, import_node_fs.writeFileSync)(draft, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
@@ -213,11 +213,11 @@ function goArch({ arch: arch2 }) {
 function formatPlatform(platform) {
   return `${platform.os}/${goArch(platform)}`;
 }
-function executableName(name, { os: os3 }) {
-  return os3 === "windows" ? `${name}.exe` : name;
+function executableName(name, { os: os2 }) {
+  return os2 === "windows" ? `${name}.exe` : name;
 }
-function firstBuild({ os: os3, arch: arch2 }) {
-  return FIRST_BUILDS[os3]?.[arch2] ?? Number.POSITIVE_INFINITY;
+function firstBuild({ os: os2, arch: arch2 }) {
+  return FIRST_BUILDS[os2]?.[arch2] ?? Number.POSITIVE_INFINITY;
 }
 var GO_ARCHITECTURES, FIRST_BUILDS, ARCHITECTURES;
 var init_platform = __esm({
@@ -244,14 +244,14 @@ var init_platform = __esm({
 function currentHost() {
   return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd: process.cwd() };
 }
-function homeOf({ os: os3, env }) {
-  if (os3 !== "windows") return env.HOME || void 0;
+function homeOf({ os: os2, env }) {
+  if (os2 !== "windows") return env.HOME || void 0;
   const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
   const homes = [env.HOME, env.USERPROFILE, drive];
   return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs3.existsSync)((0, import_node_path.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs3.existsSync)(home)) ?? homes.find(Boolean);
 }
-function splitPaths(list2, { os: os3 }) {
-  return list2.split(os3 === "windows" ? ";" : ":").filter(Boolean);
+function splitPaths(list2, { os: os2 }) {
+  return list2.split(os2 === "windows" ? ";" : ":").filter(Boolean);
 }
 function makeTempDir({ env, cwd }) {
   const parent = (0, import_node_path.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
@@ -294,16 +294,16 @@ function once(make) {
 }
 function limiter(width) {
   const waiting = [];
-  let free = width;
+  let free2 = width;
   return async (work) => {
-    if (free > 0) free--;
+    if (free2 > 0) free2--;
     else await new Promise((admit) => waiting.push(admit));
     try {
       return await work();
     } finally {
       const next = waiting.shift();
       if (next) next();
-      else free++;
+      else free2++;
     }
   };
 }
@@ -318,7 +318,7 @@ function defaultFiles(host) {
   const { KUBECONFIG } = host.env;
   const home = homeOf(host);
   const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path2.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path5) => (0, import_node_path2.resolve)(host.cwd, path5))).filter(statOf);
+  return unique(paths.map((path2) => (0, import_node_path2.resolve)(host.cwd, path2))).filter(statOf);
 }
 var import_node_path2;
 var init_sources = __esm({
@@ -346,8 +346,8 @@ function openMemory(directory) {
       bestEffort(() => {
         (0, import_node_fs5.mkdirSync)(directory, { recursive: true });
         writeJson(pathOf(key), value, 384);
-        for (const path5 of namesIn(directory).map((name) => (0, import_node_path4.join)(directory, name))) {
-          if (Date.now() - (statOf(path5)?.mtimeMs ?? Date.now()) > VERSION_MS) (0, import_node_fs5.rmSync)(path5, { force: true });
+        for (const path2 of namesIn(directory).map((name) => (0, import_node_path4.join)(directory, name))) {
+          if (Date.now() - (statOf(path2)?.mtimeMs ?? Date.now()) > VERSION_MS) (0, import_node_fs5.rmSync)(path2, { force: true });
         }
       });
     }
@@ -500,7 +500,7 @@ var init_need = __esm({
 
 // src/words.ts
 function clip(text, most = 200) {
-  return text.length > most ? `${text.slice(0, most)}…` : text;
+  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
 }
 function quote(text) {
   return JSON.stringify(clip(text));
@@ -800,784 +800,10 @@ var require_core = __commonJS({
   }
 });
 
-// node_modules/@actions/io/lib/io-util.js
-function exists(fsPath) {
-  return __awaiter(this, void 0, void 0, function* () {
-    try {
-      yield stat(fsPath);
-    } catch (err) {
-      if (err.code === "ENOENT") {
-        return false;
-      }
-      throw err;
-    }
-    return true;
-  });
-}
-function isRooted(p) {
-  p = normalizeSeparators(p);
-  if (!p) {
-    throw new Error('isRooted() parameter "p" cannot be empty');
-  }
-  if (IS_WINDOWS) {
-    return p.startsWith("\\") || /^[A-Z]:/i.test(p);
-  }
-  return p.startsWith("/");
-}
-function tryGetExecutablePath(filePath, extensions) {
-  return __awaiter(this, void 0, void 0, function* () {
-    let stats = void 0;
-    try {
-      stats = yield stat(filePath);
-    } catch (err) {
-      if (err.code !== "ENOENT") {
-        console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-      }
-    }
-    if (stats && stats.isFile()) {
-      if (IS_WINDOWS) {
-        const upperExt = path.extname(filePath).toUpperCase();
-        if (extensions.some((validExt) => validExt.toUpperCase() === upperExt)) {
-          return filePath;
-        }
-      } else {
-        if (isUnixExecutable(stats)) {
-          return filePath;
-        }
-      }
-    }
-    const originalFilePath = filePath;
-    for (const extension of extensions) {
-      filePath = originalFilePath + extension;
-      stats = void 0;
-      try {
-        stats = yield stat(filePath);
-      } catch (err) {
-        if (err.code !== "ENOENT") {
-          console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-        }
-      }
-      if (stats && stats.isFile()) {
-        if (IS_WINDOWS) {
-          try {
-            const directory = path.dirname(filePath);
-            const upperName = path.basename(filePath).toUpperCase();
-            for (const actualName of yield readdir(directory)) {
-              if (upperName === actualName.toUpperCase()) {
-                filePath = path.join(directory, actualName);
-                break;
-              }
-            }
-          } catch (err) {
-            console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
-          }
-          return filePath;
-        } else {
-          if (isUnixExecutable(stats)) {
-            return filePath;
-          }
-        }
-      }
-    }
-    return "";
-  });
-}
-function normalizeSeparators(p) {
-  p = p || "";
-  if (IS_WINDOWS) {
-    p = p.replace(/\//g, "\\");
-    return p.replace(/\\\\+/g, "\\");
-  }
-  return p.replace(/\/\/+/g, "/");
-}
-function isUnixExecutable(stats) {
-  return (stats.mode & 1) > 0 || (stats.mode & 8) > 0 && process.getgid !== void 0 && stats.gid === process.getgid() || (stats.mode & 64) > 0 && process.getuid !== void 0 && stats.uid === process.getuid();
-}
-var fs, path, __awaiter, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
-var init_io_util = __esm({
-  "node_modules/@actions/io/lib/io-util.js"() {
-    fs = __toESM(require("fs"));
-    path = __toESM(require("path"));
-    __awaiter = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve8, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    ({ chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs.promises);
-    IS_WINDOWS = process.platform === "win32";
-    READONLY = fs.constants.O_RDONLY;
-  }
-});
-
-// node_modules/@actions/io/lib/io.js
-function which(tool, check) {
-  return __awaiter2(this, void 0, void 0, function* () {
-    if (!tool) {
-      throw new Error("parameter 'tool' is required");
-    }
-    if (check) {
-      const result = yield which(tool, false);
-      if (!result) {
-        if (IS_WINDOWS) {
-          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
-        } else {
-          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
-        }
-      }
-      return result;
-    }
-    const matches = yield findInPath(tool);
-    if (matches && matches.length > 0) {
-      return matches[0];
-    }
-    return "";
-  });
-}
-function findInPath(tool) {
-  return __awaiter2(this, void 0, void 0, function* () {
-    if (!tool) {
-      throw new Error("parameter 'tool' is required");
-    }
-    const extensions = [];
-    if (IS_WINDOWS && process.env["PATHEXT"]) {
-      for (const extension of process.env["PATHEXT"].split(path2.delimiter)) {
-        if (extension) {
-          extensions.push(extension);
-        }
-      }
-    }
-    if (isRooted(tool)) {
-      const filePath = yield tryGetExecutablePath(tool, extensions);
-      if (filePath) {
-        return [filePath];
-      }
-      return [];
-    }
-    if (tool.includes(path2.sep)) {
-      return [];
-    }
-    const directories = [];
-    if (process.env.PATH) {
-      for (const p of process.env.PATH.split(path2.delimiter)) {
-        if (p) {
-          directories.push(p);
-        }
-      }
-    }
-    const matches = [];
-    for (const directory of directories) {
-      const filePath = yield tryGetExecutablePath(path2.join(directory, tool), extensions);
-      if (filePath) {
-        matches.push(filePath);
-      }
-    }
-    return matches;
-  });
-}
-var path2, __awaiter2;
-var init_io = __esm({
-  "node_modules/@actions/io/lib/io.js"() {
-    path2 = __toESM(require("path"));
-    init_io_util();
-    __awaiter2 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve8, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-  }
-});
-
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports2, module2) {
-    "use strict";
-    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
-    };
-    module2.exports = debug2;
-  }
-});
-
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJS({
-  "node_modules/semver/internal/constants.js"(exports2, module2) {
-    "use strict";
-    var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
-    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
-    9007199254740991;
-    var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
-    var WHITESPACE_CHARACTERS = [
-      "	",
-      "\n",
-      "\v",
-      "\f",
-      "\r",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      "\u2028",
-      "\u2029",
-      " ",
-      " ",
-      "　",
-      "\uFEFF"
-    ];
-    var RELEASE_TYPES = [
-      "major",
-      "premajor",
-      "minor",
-      "preminor",
-      "patch",
-      "prepatch",
-      "prerelease"
-    ];
-    module2.exports = {
-      MAX_LENGTH,
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_SAFE_INTEGER,
-      WHITESPACE_CHARACTERS,
-      RELEASE_TYPES,
-      SEMVER_SPEC_VERSION,
-      FLAG_INCLUDE_PRERELEASE: 1,
-      FLAG_LOOSE: 2
-    };
-  }
-});
-
-// node_modules/semver/internal/re.js
-var require_re = __commonJS({
-  "node_modules/semver/internal/re.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
-    } = require_constants();
-    var debug2 = require_debug();
-    exports2 = module2.exports = {};
-    var re = exports2.re = [];
-    var safeRe = exports2.safeRe = [];
-    var src = exports2.src = [];
-    var safeSrc = exports2.safeSrc = [];
-    var t = exports2.t = {};
-    var R = 0;
-    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-    var safeRegexReplacements = [
-      ["\\s", 1],
-      ["\\d", MAX_LENGTH],
-      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-    ];
-    var makeSafeRegex = (value) => {
-      for (const [token, max] of safeRegexReplacements) {
-        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
-      }
-      return value;
-    };
-    var createToken = (name, value, isGlobal) => {
-      const safe = makeSafeRegex(value);
-      const index = R++;
-      debug2(name, index, value);
-      t[name] = index;
-      src[index] = value;
-      safeSrc[index] = safe;
-      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-    };
-    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-    createToken("GTLT", "((?:<|>)?=?)");
-    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-    createToken("COERCERTL", src[t.COERCE], true);
-    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-    createToken("LONETILDE", "(?:~>?)");
-    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-    exports2.tildeTrimReplace = "$1~";
-    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("LONECARET", "(?:\\^)");
-    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-    exports2.caretTrimReplace = "$1^";
-    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-    exports2.comparatorTrimReplace = "$1$2$3";
-    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-    createToken("STAR", "(<|>)?=?\\s*\\*");
-    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-  }
-});
-
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
-    "use strict";
-    var looseOption = Object.freeze({ loose: true });
-    var emptyOpts = Object.freeze({});
-    var parseOptions = (options) => {
-      if (!options) {
-        return emptyOpts;
-      }
-      if (typeof options !== "object") {
-        return looseOption;
-      }
-      return options;
-    };
-    module2.exports = parseOptions;
-  }
-});
-
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJS({
-  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
-    "use strict";
-    var numeric = /^[0-9]+$/;
-    var compareIdentifiers = (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        return a === b ? 0 : a < b ? -1 : 1;
-      }
-      const anum = numeric.test(a);
-      const bnum = numeric.test(b);
-      if (anum && bnum) {
-        a = +a;
-        b = +b;
-      }
-      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-    };
-    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-    module2.exports = {
-      compareIdentifiers,
-      rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJS({
-  "node_modules/semver/classes/semver.js"(exports2, module2) {
-    "use strict";
-    var debug2 = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-    var { safeRe: re, t } = require_re();
-    var parseOptions = require_parse_options();
-    var { compareIdentifiers } = require_identifiers();
-    var isPrereleaseIdentifier = (prerelease, identifier) => {
-      const identifiers = identifier.split(".");
-      if (identifiers.length > prerelease.length) {
-        return false;
-      }
-      for (let i = 0; i < identifiers.length; i++) {
-        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var SemVer = class _SemVer {
-      constructor(version, options) {
-        options = parseOptions(options);
-        if (version instanceof _SemVer) {
-          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
-            return version;
-          } else {
-            version = version.version;
-          }
-        } else if (typeof version !== "string") {
-          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
-        }
-        if (version.length > MAX_LENGTH) {
-          throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
-          );
-        }
-        debug2("SemVer", version, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
-          throw new TypeError(`Invalid Version: ${version}`);
-        }
-        this.raw = version;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
-        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-          throw new TypeError("Invalid major version");
-        }
-        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-          throw new TypeError("Invalid minor version");
-        }
-        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-          throw new TypeError("Invalid patch version");
-        }
-        if (!m[4]) {
-          this.prerelease = [];
-        } else {
-          this.prerelease = m[4].split(".").map((id) => {
-            if (/^[0-9]+$/.test(id)) {
-              const num = +id;
-              if (num >= 0 && num < MAX_SAFE_INTEGER) {
-                return num;
-              }
-            }
-            return id;
-          });
-        }
-        this.build = m[5] ? m[5].split(".") : [];
-        this.format();
-      }
-      format() {
-        this.version = `${this.major}.${this.minor}.${this.patch}`;
-        if (this.prerelease.length) {
-          this.version += `-${this.prerelease.join(".")}`;
-        }
-        return this.version;
-      }
-      toString() {
-        return this.version;
-      }
-      compare(other) {
-        debug2("SemVer.compare", this.version, this.options, other);
-        if (!(other instanceof _SemVer)) {
-          if (typeof other === "string" && other === this.version) {
-            return 0;
-          }
-          other = new _SemVer(other, this.options);
-        }
-        if (other.version === this.version) {
-          return 0;
-        }
-        return this.compareMain(other) || this.comparePre(other);
-      }
-      compareMain(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.major < other.major) {
-          return -1;
-        }
-        if (this.major > other.major) {
-          return 1;
-        }
-        if (this.minor < other.minor) {
-          return -1;
-        }
-        if (this.minor > other.minor) {
-          return 1;
-        }
-        if (this.patch < other.patch) {
-          return -1;
-        }
-        if (this.patch > other.patch) {
-          return 1;
-        }
-        return 0;
-      }
-      comparePre(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.prerelease.length && !other.prerelease.length) {
-          return -1;
-        } else if (!this.prerelease.length && other.prerelease.length) {
-          return 1;
-        } else if (!this.prerelease.length && !other.prerelease.length) {
-          return 0;
-        }
-        let i = 0;
-        do {
-          const a = this.prerelease[i];
-          const b = other.prerelease[i];
-          debug2("prerelease compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      compareBuild(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        let i = 0;
-        do {
-          const a = this.build[i];
-          const b = other.build[i];
-          debug2("build compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      // preminor will bump the version up to the next minor release, and immediately
-      // down to pre-release. premajor and prepatch work the same way.
-      inc(release, identifier, identifierBase) {
-        if (release.startsWith("pre")) {
-          if (!identifier && identifierBase === false) {
-            throw new Error("invalid increment argument: identifier is empty");
-          }
-          if (identifier) {
-            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match || match[1] !== identifier) {
-              throw new Error(`invalid identifier: ${identifier}`);
-            }
-          }
-        }
-        switch (release) {
-          case "premajor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor = 0;
-            this.major++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "preminor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "prepatch":
-            this.prerelease.length = 0;
-            this.inc("patch", identifier, identifierBase);
-            this.inc("pre", identifier, identifierBase);
-            break;
-          // If the input is a non-prerelease version, this acts the same as
-          // prepatch.
-          case "prerelease":
-            if (this.prerelease.length === 0) {
-              this.inc("patch", identifier, identifierBase);
-            }
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "release":
-            if (this.prerelease.length === 0) {
-              throw new Error(`version ${this.raw} is not a prerelease`);
-            }
-            this.prerelease.length = 0;
-            break;
-          case "major":
-            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
-              this.major++;
-            }
-            this.minor = 0;
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "minor":
-            if (this.patch !== 0 || this.prerelease.length === 0) {
-              this.minor++;
-            }
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "patch":
-            if (this.prerelease.length === 0) {
-              this.patch++;
-            }
-            this.prerelease = [];
-            break;
-          // This probably shouldn't be used publicly.
-          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
-          case "pre": {
-            const base = Number(identifierBase) ? 1 : 0;
-            if (this.prerelease.length === 0) {
-              this.prerelease = [base];
-            } else {
-              let i = this.prerelease.length;
-              while (--i >= 0) {
-                if (typeof this.prerelease[i] === "number") {
-                  this.prerelease[i]++;
-                  i = -2;
-                }
-              }
-              if (i === -1) {
-                if (identifier === this.prerelease.join(".") && identifierBase === false) {
-                  throw new Error("invalid increment argument: identifier already exists");
-                }
-                this.prerelease.push(base);
-              }
-            }
-            if (identifier) {
-              let prerelease = [identifier, base];
-              if (identifierBase === false) {
-                prerelease = [identifier];
-              }
-              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-                const prereleaseBase = this.prerelease[identifier.split(".").length];
-                if (isNaN(prereleaseBase)) {
-                  this.prerelease = prerelease;
-                }
-              } else {
-                this.prerelease = prerelease;
-              }
-            }
-            break;
-          }
-          default:
-            throw new Error(`invalid increment argument: ${release}`);
-        }
-        this.raw = this.format();
-        if (this.build.length) {
-          this.raw += `+${this.build.join(".")}`;
-        }
-        return this;
-      }
-    };
-    module2.exports = SemVer;
-  }
-});
-
-// node_modules/semver/functions/parse.js
-var require_parse = __commonJS({
-  "node_modules/semver/functions/parse.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var parse = (version, options, throwErrors = false) => {
-      if (version instanceof SemVer) {
-        return version;
-      }
-      try {
-        return new SemVer(version, options);
-      } catch (er) {
-        if (!throwErrors) {
-          return null;
-        }
-        throw er;
-      }
-    };
-    module2.exports = parse;
-  }
-});
-
-// node_modules/semver/functions/clean.js
-var require_clean = __commonJS({
-  "node_modules/semver/functions/clean.js"(exports2, module2) {
-    "use strict";
-    var parse = require_parse();
-    var clean2 = (version, options) => {
-      const s = parse(version.trim().replace(/^[=v]+/, ""), options);
-      return s ? s.version : null;
-    };
-    module2.exports = clean2;
-  }
-});
-
-// node_modules/semver/functions/valid.js
-var require_valid = __commonJS({
-  "node_modules/semver/functions/valid.js"(exports2, module2) {
-    "use strict";
-    var parse = require_parse();
-    var valid2 = (version, options) => {
-      const v = parse(version, options);
-      return v ? v.version : null;
-    };
-    module2.exports = valid2;
-  }
-});
-
 // left-out:semver
-var require_semver2 = __commonJS({
+var require_semver = __commonJS({
   "left-out:semver"(exports2) {
-    exports2.clean = require_clean();
-    exports2.valid = require_valid();
+    exports2.clean = exports2.valid = (name) => name;
   }
 });
 
@@ -1675,7 +901,7 @@ var init_undici = __esm({
 });
 
 // node_modules/@actions/http-client/lib/index.js
-var http, https, tunnel, __awaiter3, HttpCodes, Headers, MediaTypes, HttpRedirectCodes, HttpResponseRetryCodes, RetryableHttpVerbs, ExponentialBackoffCeiling, ExponentialBackoffTimeSlice, HttpClientError, HttpClientResponse, HttpClient, lowercaseKeys;
+var http, https, tunnel, __awaiter, HttpCodes, Headers, MediaTypes, HttpRedirectCodes, HttpResponseRetryCodes, RetryableHttpVerbs, ExponentialBackoffCeiling, ExponentialBackoffTimeSlice, HttpClientError, HttpClientResponse, HttpClient, lowercaseKeys;
 var init_lib = __esm({
   "node_modules/@actions/http-client/lib/index.js"() {
     http = __toESM(require("http"));
@@ -1683,13 +909,13 @@ var init_lib = __esm({
     init_proxy();
     tunnel = __toESM(require_tunnel());
     init_undici();
-    __awaiter3 = function(thisArg, _arguments, P, generator) {
+    __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P ? value : new P(function(resolve7) {
+          resolve7(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P || (P = Promise))(function(resolve7, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -1705,7 +931,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve7(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -1774,27 +1000,27 @@ var init_lib = __esm({
         this.message = message;
       }
       readBody() {
-        return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve8(output.toString());
+              resolve7(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
-        return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve8(Buffer.concat(chunks));
+              resolve7(Buffer.concat(chunks));
             });
           }));
         });
@@ -1839,42 +1065,42 @@ var init_lib = __esm({
         }
       }
       options(requestUrl, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("OPTIONS", requestUrl, null, additionalHeaders || {});
         });
       }
       get(requestUrl, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("GET", requestUrl, null, additionalHeaders || {});
         });
       }
       del(requestUrl, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("DELETE", requestUrl, null, additionalHeaders || {});
         });
       }
       post(requestUrl, data, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("POST", requestUrl, data, additionalHeaders || {});
         });
       }
       patch(requestUrl, data, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("PATCH", requestUrl, data, additionalHeaders || {});
         });
       }
       put(requestUrl, data, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("PUT", requestUrl, data, additionalHeaders || {});
         });
       }
       head(requestUrl, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request("HEAD", requestUrl, null, additionalHeaders || {});
         });
       }
       sendStream(verb, requestUrl, stream, additionalHeaders) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           return this.request(verb, requestUrl, stream, additionalHeaders);
         });
       }
@@ -1883,14 +1109,14 @@ var init_lib = __esm({
        * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
        */
       getJson(requestUrl_1) {
-        return __awaiter3(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
           additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
           const res = yield this.get(requestUrl, additionalHeaders);
           return this._processResponse(res, this.requestOptions);
         });
       }
       postJson(requestUrl_1, obj_1) {
-        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
           additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
@@ -1899,7 +1125,7 @@ var init_lib = __esm({
         });
       }
       putJson(requestUrl_1, obj_1) {
-        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
           additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
@@ -1908,7 +1134,7 @@ var init_lib = __esm({
         });
       }
       patchJson(requestUrl_1, obj_1) {
-        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
           additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
@@ -1922,7 +1148,7 @@ var init_lib = __esm({
        * Prefer get, del, post and patch
        */
       request(verb, requestUrl, data, headers) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           if (this._disposed) {
             throw new Error("Client has already been disposed.");
           }
@@ -1996,15 +1222,15 @@ var init_lib = __esm({
        * @param data
        */
       requestRaw(info, data) {
-        return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve8(res);
+                resolve7(res);
               }
             }
             this.requestRawWithCallback(info, data, callbackForResult);
@@ -2245,15 +1471,15 @@ var init_lib = __esm({
         return baseUserAgent;
       }
       _performExponentialBackoff(retryNumber) {
-        return __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
+          return new Promise((resolve7) => setTimeout(() => resolve7(), ms));
         });
       }
       _processResponse(res, options) {
-        return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => __awaiter3(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -2261,7 +1487,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve8(response);
+              resolve7(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -2300,7 +1526,7 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve8(response);
+              resolve7(response);
             }
           }));
         });
@@ -2310,560 +1536,18 @@ var init_lib = __esm({
   }
 });
 
-// node_modules/@actions/exec/lib/toolrunner.js
-function argStringToArray(argString) {
-  const args = [];
-  let inQuotes = false;
-  let escaped = false;
-  let arg = "";
-  function append(c) {
-    if (escaped && c !== '"') {
-      arg += "\\";
-    }
-    arg += c;
-    escaped = false;
-  }
-  for (let i = 0; i < argString.length; i++) {
-    const c = argString.charAt(i);
-    if (c === '"') {
-      if (!escaped) {
-        inQuotes = !inQuotes;
-      } else {
-        append(c);
-      }
-      continue;
-    }
-    if (c === "\\" && escaped) {
-      append(c);
-      continue;
-    }
-    if (c === "\\" && inQuotes) {
-      escaped = true;
-      continue;
-    }
-    if (c === " " && !inQuotes) {
-      if (arg.length > 0) {
-        args.push(arg);
-        arg = "";
-      }
-      continue;
-    }
-    append(c);
-  }
-  if (arg.length > 0) {
-    args.push(arg.trim());
-  }
-  return args;
-}
-var os, events, child, path3, import_timers, __awaiter4, IS_WINDOWS2, ToolRunner, ExecState;
-var init_toolrunner = __esm({
-  "node_modules/@actions/exec/lib/toolrunner.js"() {
-    os = __toESM(require("os"));
-    events = __toESM(require("events"));
-    child = __toESM(require("child_process"));
-    path3 = __toESM(require("path"));
-    init_io();
-    init_io_util();
-    import_timers = require("timers");
-    __awaiter4 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve8, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    IS_WINDOWS2 = process.platform === "win32";
-    ToolRunner = class extends events.EventEmitter {
-      constructor(toolPath, args, options) {
-        super();
-        if (!toolPath) {
-          throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args || [];
-        this.options = options || {};
-      }
-      _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-          this.options.listeners.debug(message);
-        }
-      }
-      _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args = this._getSpawnArgs(options);
-        let cmd = noPrefix ? "" : "[command]";
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            cmd += toolPath;
-            for (const a of args) {
-              cmd += ` ${a}`;
-            }
-          } else if (options.windowsVerbatimArguments) {
-            cmd += `"${toolPath}"`;
-            for (const a of args) {
-              cmd += ` ${a}`;
-            }
-          } else {
-            cmd += this._windowsQuoteCmdArg(toolPath);
-            for (const a of args) {
-              cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-            }
-          }
-        } else {
-          cmd += toolPath;
-          for (const a of args) {
-            cmd += ` ${a}`;
-          }
-        }
-        return cmd;
-      }
-      _processLineBuffer(data, strBuffer, onLine) {
-        try {
-          let s = strBuffer + data.toString();
-          let n = s.indexOf(os.EOL);
-          while (n > -1) {
-            const line = s.substring(0, n);
-            onLine(line);
-            s = s.substring(n + os.EOL.length);
-            n = s.indexOf(os.EOL);
-          }
-          return s;
-        } catch (err) {
-          this._debug(`error processing line. Failed with error ${err}`);
-          return "";
-        }
-      }
-      _getSpawnFileName() {
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            return process.env["COMSPEC"] || "cmd.exe";
-          }
-        }
-        return this.toolPath;
-      }
-      _getSpawnArgs(options) {
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-            for (const a of this.args) {
-              argline += " ";
-              argline += options.windowsVerbatimArguments ? a : this._windowsQuoteCmdArg(a);
-            }
-            argline += '"';
-            return [argline];
-          }
-        }
-        return this.args;
-      }
-      _endsWith(str, end) {
-        return str.endsWith(end);
-      }
-      _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return this._endsWith(upperToolPath, ".CMD") || this._endsWith(upperToolPath, ".BAT");
-      }
-      _windowsQuoteCmdArg(arg) {
-        if (!this._isCmdFile()) {
-          return this._uvQuoteCmdArg(arg);
-        }
-        if (!arg) {
-          return '""';
-        }
-        const cmdSpecialChars = [
-          " ",
-          "	",
-          "&",
-          "(",
-          ")",
-          "[",
-          "]",
-          "{",
-          "}",
-          "^",
-          "=",
-          ";",
-          "!",
-          "'",
-          "+",
-          ",",
-          "`",
-          "~",
-          "|",
-          "<",
-          ">",
-          '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-          if (cmdSpecialChars.some((x) => x === char)) {
-            needsQuotes = true;
-            break;
-          }
-        }
-        if (!needsQuotes) {
-          return arg;
-        }
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-          reverse += arg[i - 1];
-          if (quoteHit && arg[i - 1] === "\\") {
-            reverse += "\\";
-          } else if (arg[i - 1] === '"') {
-            quoteHit = true;
-            reverse += '"';
-          } else {
-            quoteHit = false;
-          }
-        }
-        reverse += '"';
-        return reverse.split("").reverse().join("");
-      }
-      _uvQuoteCmdArg(arg) {
-        if (!arg) {
-          return '""';
-        }
-        if (!arg.includes(" ") && !arg.includes("	") && !arg.includes('"')) {
-          return arg;
-        }
-        if (!arg.includes('"') && !arg.includes("\\")) {
-          return `"${arg}"`;
-        }
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-          reverse += arg[i - 1];
-          if (quoteHit && arg[i - 1] === "\\") {
-            reverse += "\\";
-          } else if (arg[i - 1] === '"') {
-            quoteHit = true;
-            reverse += "\\";
-          } else {
-            quoteHit = false;
-          }
-        }
-        reverse += '"';
-        return reverse.split("").reverse().join("");
-      }
-      _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-          cwd: options.cwd || process.cwd(),
-          env: options.env || process.env,
-          silent: options.silent || false,
-          windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-          failOnStdErr: options.failOnStdErr || false,
-          ignoreReturnCode: options.ignoreReturnCode || false,
-          delay: options.delay || 1e4
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-      }
-      _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result["windowsVerbatimArguments"] = options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-          result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-      }
-      /**
-       * Exec a tool.
-       * Output will be streamed to the live console.
-       * Returns promise with return code
-       *
-       * @param     tool     path to tool to exec
-       * @param     options  optional exec options.  See ExecOptions
-       * @returns   number
-       */
-      exec() {
-        return __awaiter4(this, void 0, void 0, function* () {
-          if (!isRooted(this.toolPath) && (this.toolPath.includes("/") || IS_WINDOWS2 && this.toolPath.includes("\\"))) {
-            this.toolPath = path3.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-          }
-          this.toolPath = yield which(this.toolPath, true);
-          return new Promise((resolve8, reject) => __awaiter4(this, void 0, void 0, function* () {
-            this._debug(`exec tool: ${this.toolPath}`);
-            this._debug("arguments:");
-            for (const arg of this.args) {
-              this._debug(`   ${arg}`);
-            }
-            const optionsNonNull = this._cloneExecOptions(this.options);
-            if (!optionsNonNull.silent && optionsNonNull.outStream) {
-              optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os.EOL);
-            }
-            const state = new ExecState(optionsNonNull, this.toolPath);
-            state.on("debug", (message) => {
-              this._debug(message);
-            });
-            if (this.options.cwd && !(yield exists(this.options.cwd))) {
-              return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-            }
-            const fileName = this._getSpawnFileName();
-            const cp = child.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-            let stdbuffer = "";
-            if (cp.stdout) {
-              cp.stdout.on("data", (data) => {
-                if (this.options.listeners && this.options.listeners.stdout) {
-                  this.options.listeners.stdout(data);
-                }
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                  optionsNonNull.outStream.write(data);
-                }
-                stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                  if (this.options.listeners && this.options.listeners.stdline) {
-                    this.options.listeners.stdline(line);
-                  }
-                });
-              });
-            }
-            let errbuffer = "";
-            if (cp.stderr) {
-              cp.stderr.on("data", (data) => {
-                state.processStderr = true;
-                if (this.options.listeners && this.options.listeners.stderr) {
-                  this.options.listeners.stderr(data);
-                }
-                if (!optionsNonNull.silent && optionsNonNull.errStream && optionsNonNull.outStream) {
-                  const s = optionsNonNull.failOnStdErr ? optionsNonNull.errStream : optionsNonNull.outStream;
-                  s.write(data);
-                }
-                errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                  if (this.options.listeners && this.options.listeners.errline) {
-                    this.options.listeners.errline(line);
-                  }
-                });
-              });
-            }
-            cp.on("error", (err) => {
-              state.processError = err.message;
-              state.processExited = true;
-              state.processClosed = true;
-              state.CheckComplete();
-            });
-            cp.on("exit", (code) => {
-              state.processExitCode = code;
-              state.processExited = true;
-              this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
-              state.CheckComplete();
-            });
-            cp.on("close", (code) => {
-              state.processExitCode = code;
-              state.processExited = true;
-              state.processClosed = true;
-              this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-              state.CheckComplete();
-            });
-            state.on("done", (error, exitCode) => {
-              if (stdbuffer.length > 0) {
-                this.emit("stdline", stdbuffer);
-              }
-              if (errbuffer.length > 0) {
-                this.emit("errline", errbuffer);
-              }
-              cp.removeAllListeners();
-              if (error) {
-                reject(error);
-              } else {
-                resolve8(exitCode);
-              }
-            });
-            if (this.options.input) {
-              if (!cp.stdin) {
-                throw new Error("child process missing stdin");
-              }
-              cp.stdin.end(this.options.input);
-            }
-          }));
-        });
-      }
-    };
-    ExecState = class _ExecState extends events.EventEmitter {
-      constructor(options, toolPath) {
-        super();
-        this.processClosed = false;
-        this.processError = "";
-        this.processExitCode = 0;
-        this.processExited = false;
-        this.processStderr = false;
-        this.delay = 1e4;
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-          throw new Error("toolPath must not be empty");
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-          this.delay = options.delay;
-        }
-      }
-      CheckComplete() {
-        if (this.done) {
-          return;
-        }
-        if (this.processClosed) {
-          this._setResult();
-        } else if (this.processExited) {
-          this.timeout = (0, import_timers.setTimeout)(_ExecState.HandleTimeout, this.delay, this);
-        }
-      }
-      _debug(message) {
-        this.emit("debug", message);
-      }
-      _setResult() {
-        let error;
-        if (this.processExited) {
-          if (this.processError) {
-            error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-          } else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-            error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-          } else if (this.processStderr && this.options.failOnStdErr) {
-            error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-          }
-        }
-        if (this.timeout) {
-          clearTimeout(this.timeout);
-          this.timeout = null;
-        }
-        this.done = true;
-        this.emit("done", error, this.processExitCode);
-      }
-      static HandleTimeout(state) {
-        if (state.done) {
-          return;
-        }
-        if (!state.processClosed && state.processExited) {
-          const message = `The STDIO streams did not close within ${state.delay / 1e3} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-          state._debug(message);
-        }
-        state._setResult();
-      }
-    };
-  }
-});
-
-// node_modules/@actions/exec/lib/exec.js
-var exec_exports = {};
-__export(exec_exports, {
-  exec: () => exec,
-  getExecOutput: () => getExecOutput
-});
-function exec(commandLine, args, options) {
-  return __awaiter5(this, void 0, void 0, function* () {
-    const commandArgs = argStringToArray(commandLine);
-    if (commandArgs.length === 0) {
-      throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-    }
-    const toolPath = commandArgs[0];
-    args = commandArgs.slice(1).concat(args || []);
-    const runner = new ToolRunner(toolPath, args, options);
-    return runner.exec();
-  });
-}
-function getExecOutput(commandLine, args, options) {
-  return __awaiter5(this, void 0, void 0, function* () {
-    var _a, _b;
-    let stdout = "";
-    let stderr = "";
-    const stdoutDecoder = new import_string_decoder.StringDecoder("utf8");
-    const stderrDecoder = new import_string_decoder.StringDecoder("utf8");
-    const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
-    const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
-    const stdErrListener = (data) => {
-      stderr += stderrDecoder.write(data);
-      if (originalStdErrListener) {
-        originalStdErrListener(data);
-      }
-    };
-    const stdOutListener = (data) => {
-      stdout += stdoutDecoder.write(data);
-      if (originalStdoutListener) {
-        originalStdoutListener(data);
-      }
-    };
-    const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-    const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
-    stdout += stdoutDecoder.end();
-    stderr += stderrDecoder.end();
-    return {
-      exitCode,
-      stdout,
-      stderr
-    };
-  });
-}
-var import_string_decoder, __awaiter5;
-var init_exec = __esm({
-  "node_modules/@actions/exec/lib/exec.js"() {
-    import_string_decoder = require("string_decoder");
-    init_toolrunner();
-    __awaiter5 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve8, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-  }
-});
-
 // node_modules/@actions/tool-cache/lib/tool-cache.js
 function findAllVersions(toolName, arch2) {
   const versions = [];
-  arch2 = arch2 || os2.arch();
-  const toolPath = path4.join(_getCacheDirectory(), toolName);
-  if (fs2.existsSync(toolPath)) {
-    const children = fs2.readdirSync(toolPath);
-    for (const child2 of children) {
-      if (isExplicitVersion(child2)) {
-        const fullPath = path4.join(toolPath, child2, arch2 || "");
-        if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
-          versions.push(child2);
+  arch2 = arch2 || os.arch();
+  const toolPath = path.join(_getCacheDirectory(), toolName);
+  if (fs.existsSync(toolPath)) {
+    const children = fs.readdirSync(toolPath);
+    for (const child of children) {
+      if (isExplicitVersion(child)) {
+        const fullPath = path.join(toolPath, child, arch2 || "");
+        if (fs.existsSync(fullPath) && fs.existsSync(`${fullPath}.complete`)) {
+          versions.push(child);
         }
       }
     }
@@ -2882,24 +1566,24 @@ function _getCacheDirectory() {
   (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
   return cacheDirectory;
 }
-var core, fs2, os2, path4, semver, import_assert, IS_WINDOWS3, IS_MAC;
+var core, fs, os, path, semver, import_assert, IS_WINDOWS, IS_MAC;
 var init_tool_cache = __esm({
   "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
     core = __toESM(require_core());
-    fs2 = __toESM(require("fs"));
-    os2 = __toESM(require("os"));
-    path4 = __toESM(require("path"));
-    semver = __toESM(require_semver2());
+    fs = __toESM(require("fs"));
+    os = __toESM(require("os"));
+    path = __toESM(require("path"));
+    semver = __toESM(require_semver());
     import_assert = require("assert");
-    IS_WINDOWS3 = process.platform === "win32";
+    IS_WINDOWS = process.platform === "win32";
     IS_MAC = process.platform === "darwin";
   }
 });
 
 // src/system/digest.ts
-function hashFile(path5, algorithm) {
+function hashFile(path2, algorithm) {
   const hash = (0, import_node_crypto.createHash)(algorithm);
-  readChunks(path5, (chunk) => {
+  readChunks(path2, (chunk) => {
     hash.update(chunk);
     return false;
   });
@@ -2921,8 +1605,8 @@ function draftPath(directory, name) {
     `.draft-${processSpace()}-${process.pid}-${Math.random().toString(36).slice(2)}-${name}`
   );
 }
-function createDraft(path5) {
-  const fd = (0, import_node_fs6.openSync)(path5, "wx", 384);
+function createDraft(path2) {
+  const fd = (0, import_node_fs6.openSync)(path2, "wx", 384);
   const close = once(() => (0, import_node_fs6.closeSync)(fd));
   let hash = (0, import_node_crypto2.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
@@ -2935,7 +1619,7 @@ function createDraft(path5) {
   }
   function sha256() {
     readChunks(
-      path5,
+      path2,
       (chunk) => {
         hash.update(chunk);
         hashed += chunk.length;
@@ -2946,7 +1630,7 @@ function createDraft(path5) {
     return hash.copy().digest("hex");
   }
   return {
-    path: path5,
+    path: path2,
     progress: () => ({ bytes, total }),
     expect(size) {
       withinLimit(size);
@@ -2960,7 +1644,7 @@ function createDraft(path5) {
       } catch (error) {
         const cause = ["ENOSPC", "EDQUOT"].includes(codeOf(error)) ? "the disk is full" : "the write failed";
         throw new Failure(
-          `Cannot store kubectl in ${(0, import_node_path5.join)(path5, "..")}: ${cause} (${codeOf(error)}). Free some space there.`
+          `Cannot store kubectl in ${(0, import_node_path5.join)(path2, "..")}: ${cause} (${codeOf(error)}). Free some space there.`
         );
       }
       bytes += chunk.length;
@@ -2972,7 +1656,7 @@ function createDraft(path5) {
       if (bytes > 0) (0, import_node_fs6.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto2.createHash)("sha256"), 0, 0, void 0];
     },
-    check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path5, expected.algorithm)),
+    check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path2, expected.algorithm)),
     seal() {
       (0, import_node_fs6.fchmodSync)(fd, 493);
       close();
@@ -2980,7 +1664,7 @@ function createDraft(path5) {
     },
     discard() {
       bestEffort(close);
-      bestEffort(() => (0, import_node_fs6.rmSync)(path5, { force: true }));
+      bestEffort(() => (0, import_node_fs6.rmSync)(path2, { force: true }));
     }
   };
 }
@@ -2988,9 +1672,9 @@ function sweepDrafts(directory) {
   for (const name of namesIn(directory)) {
     const [, space, pid] = DRAFT_NAME.exec(name) ?? [];
     if (!space) continue;
-    const path5 = (0, import_node_path5.join)(directory, name);
-    const old = Date.now() - (statOf(path5)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs6.rmSync)(path5));
+    const path2 = (0, import_node_path5.join)(directory, name);
+    const old = Date.now() - (statOf(path2)?.mtimeMs ?? 0) > ABANDONED_MS;
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs6.rmSync)(path2));
   }
 }
 function isAlive(pid) {
@@ -3079,7 +1763,7 @@ function listShelf(shelf) {
   if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
   else process.env.RUNNER_TOOL_CACHE = saved;
   const ours = shelf.tool !== "kubectl";
-  return versions.flatMap((version) => parseRelease(version) ?? []).map((release) => ({ release, path: entryPath(shelf, release), source: "tool-cache", ours })).filter(({ path: path5 }) => isFile(path5));
+  return versions.flatMap((version) => parseRelease(version) ?? []).map((release) => ({ release, path: entryPath(shelf, release), source: "tool-cache", ours })).filter(({ path: path2 }) => isFile(path2));
 }
 function canStore(shelf, release) {
   const folder = (0, import_node_path7.dirname)(entryPath(shelf, release));
@@ -3090,27 +1774,27 @@ function canWriteOrCreate(directory) {
   if (!stats) return (0, import_node_path7.dirname)(directory) !== directory && canWriteOrCreate((0, import_node_path7.dirname)(directory));
   return stats.isDirectory() && isAllowed(directory, import_node_fs8.constants.W_OK | import_node_fs8.constants.X_OK);
 }
-function isAllowed(path5, mode) {
-  return bestEffort(() => (0, import_node_fs8.accessSync)(path5, mode) ?? true) ?? false;
+function isAllowed(path2, mode) {
+  return bestEffort(() => (0, import_node_fs8.accessSync)(path2, mode) ?? true) ?? false;
 }
 function storeEntry(shelf, release, draft, facts) {
-  const path5 = entryPath(shelf, release);
-  (0, import_node_fs8.mkdirSync)((0, import_node_path7.dirname)(path5), { recursive: true });
-  const isThere = () => bestEffort(() => hashFile(path5, "sha256")) === facts.sha256;
+  const path2 = entryPath(shelf, release);
+  (0, import_node_fs8.mkdirSync)((0, import_node_path7.dirname)(path2), { recursive: true });
+  const isThere = () => bestEffort(() => hashFile(path2, "sha256")) === facts.sha256;
   if (!isThere()) {
     try {
-      (0, import_node_fs8.renameSync)(draft, path5);
+      (0, import_node_fs8.renameSync)(draft, path2);
     } catch {
       if (!isThere()) {
-        bestEffort(() => (0, import_node_fs8.renameSync)(path5, draftPath(shelfPath(shelf), "replaced")));
-        (0, import_node_fs8.renameSync)(draft, path5);
+        bestEffort(() => (0, import_node_fs8.renameSync)(path2, draftPath(shelfPath(shelf), "replaced")));
+        (0, import_node_fs8.renameSync)(draft, path2);
       }
     }
   }
-  bestEffort(() => (0, import_node_fs8.chmodSync)(path5, 493));
-  writeRecord(path5, facts);
-  if (!isFile(markerPath(path5))) (0, import_node_fs8.writeFileSync)(markerPath(path5), "");
-  return path5;
+  bestEffort(() => (0, import_node_fs8.chmodSync)(path2, 493));
+  writeRecord(path2, facts);
+  if (!isFile(markerPath(path2))) (0, import_node_fs8.writeFileSync)(markerPath(path2), "");
+  return path2;
 }
 function unmarkEntry(binary) {
   bestEffort(() => (0, import_node_fs8.rmSync)(markerPath(binary)));
@@ -3138,15 +1822,15 @@ var init_cache = __esm({
 async function loadSpawn() {
   return (WINDOWS ? (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default : await Promise.resolve().then(() => __toESM(require("node:child_process"), 1))).spawn;
 }
-function startFamily(spawn2, program, args, options) {
-  let child2;
+function startFamily(spawn, program, args, options) {
+  let child;
   const end = () => void bestEffort(() => {
-    if (!WINDOWS) return process.kill(-Number(child2.pid), "SIGKILL");
-    const killer = spawn2("taskkill", ["/pid", String(child2.pid), "/t", "/f"], {
+    if (!WINDOWS) return process.kill(-Number(child.pid), "SIGKILL");
+    const killer = spawn("taskkill", ["/pid", String(child.pid), "/t", "/f"], {
       stdio: "ignore",
       detached: true
     });
-    return killer.on("error", () => child2.kill());
+    return killer.on("error", () => child.kill());
   });
   const release = () => {
     if (watched.delete(end) && watched.size === 0) listen("off");
@@ -3154,12 +1838,12 @@ function startFamily(spawn2, program, args, options) {
   if (watched.size === 0) listen("on");
   watched.add(end);
   try {
-    child2 = spawn2(program, args, { ...options, detached: !WINDOWS, windowsHide: true });
+    child = spawn(program, args, { ...options, detached: !WINDOWS, windowsHide: true });
   } catch (error) {
     release();
     throw error;
   }
-  return { child: child2, end, release };
+  return { child, end, release };
 }
 function listen(method) {
   process[method]("exit", endAll);
@@ -3186,19 +1870,19 @@ var init_children = __esm({
 
 // src/system/run.ts
 async function run(program, args, env, timeoutMs) {
-  const spawn2 = await loadSpawn();
+  const spawn = await loadSpawn();
   const output = { stdout: [], stderr: [] };
-  const problem = await new Promise((resolve8, reject) => {
-    const { child: child2, end, release } = startFamily(spawn2, program, args, {
+  const problem = await new Promise((resolve7, reject) => {
+    const { child, end, release } = startFamily(spawn, program, args, {
       env,
       stdio: ["ignore", "pipe", "pipe"]
     });
     const finish = (outcome) => {
       clearTimeout(timer);
       release();
-      child2.stdout?.destroy();
-      child2.stderr?.destroy();
-      resolve8(outcome);
+      child.stdout?.destroy();
+      child.stderr?.destroy();
+      resolve7(outcome);
     };
     const stop = (reason) => {
       end();
@@ -3207,20 +1891,20 @@ async function run(program, args, env, timeoutMs) {
     const timer = setTimeout(() => stop(`did not finish in ${seconds(timeoutMs)}`), timeoutMs);
     for (const name of ["stdout", "stderr"]) {
       let size = 0;
-      child2[name]?.on("data", (chunk) => {
+      child[name]?.on("data", (chunk) => {
         size += chunk.length;
         if (size > LIMITS.textBytes) stop(`wrote output ${overLimit(LIMITS.textBytes)}`);
         else output[name].push(chunk);
       });
     }
-    child2.on("error", (error) => {
+    child.on("error", (error) => {
       reject(error);
       finish(void 0);
     });
-    child2.on("exit", (code, signal) => {
+    child.on("exit", (code, signal) => {
       const outcome = signal ? `was ended by ${signal}` : code ? `exited with code ${code}` : void 0;
       setTimeout(finish, DRAIN_MS, outcome).unref();
-      child2.on("close", () => finish(outcome));
+      child.on("close", () => finish(outcome));
     });
   }).catch((error) => `could not be started (${codeOf(error)})`);
   const text = (chunks) => decodeText(Buffer.concat(chunks));
@@ -3240,11 +1924,11 @@ var init_run = __esm({
 });
 
 // src/store/identify.ts
-function bareEnv({ env, os: os3 }) {
+function bareEnv({ env, os: os2 }) {
   const kept = {
     PATH: env.PATH,
     SystemRoot: env.SystemRoot,
-    KUBECONFIG: os3 === "windows" ? "NUL" : "/dev/null",
+    KUBECONFIG: os2 === "windows" ? "NUL" : "/dev/null",
     KUBERC: "off"
   };
   return Object.fromEntries(
@@ -3256,31 +1940,31 @@ function releaseIn(stdout) {
   const gitVersion = isFields(client) ? String(client.gitVersion) : "";
   return gitVersion.includes("dispatcher") ? void 0 : releaseOfBuild(gitVersion);
 }
-async function identifyFound(path5, host) {
-  const { stdout, problem } = await run(path5, ARGS, bareEnv(host), FOUND_MS);
+async function identifyFound(path2, host) {
+  const { stdout, problem } = await run(path2, ARGS, bareEnv(host), FOUND_MS);
   return problem ? void 0 : releaseIn(stdout);
 }
-async function identifyDownloaded(path5, host) {
-  const { getExecOutput: getExecOutput2 } = await Promise.resolve().then(() => (init_exec(), exec_exports));
+async function identifyDownloaded(path2, host) {
+  const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
   const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
-  const asked = getExecOutput2(`"${path5.replaceAll('"', '\\"')}"`, ARGS, options).then(
+  const asked = getExecOutput(`"${path2.replaceAll('"', '\\"')}"`, ARGS, options).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `does not start as a kubectl (exit code ${exitCode})`,
     (error) => `does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"})`
   );
   const late = new Promise(
-    (resolve8) => setTimeout(resolve8, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
+    (resolve7) => setTimeout(resolve7, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
   );
   return Promise.race([asked, late]);
 }
-function isKubectlItself(path5) {
-  if (!/^kubectl/i.test((0, import_node_path8.basename)(bestEffort(() => (0, import_node_fs9.realpathSync)(path5)) ?? ""))) return false;
+function isKubectlItself(path2) {
+  if (!/^kubectl/i.test((0, import_node_path8.basename)(bestEffort(() => (0, import_node_fs9.realpathSync)(path2)) ?? ""))) return false;
   let seam = Buffer.alloc(0);
   const visit = (chunk) => {
     const found = chunk.includes(FINGERPRINT) || Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT);
     seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
     return found;
   };
-  return bestEffort(() => readChunks(path5, visit)) ?? false;
+  return bestEffort(() => readChunks(path2, visit)) ?? false;
 }
 var import_node_fs9, import_node_path8, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
@@ -3343,8 +2027,8 @@ async function install(release, mirror, settings, host, log2) {
         `The download of ${name} from ${settings.mirror.label} ${flaw}. Nothing was installed. Check that the mirror has the right file for this platform, and that programs may run from ${shelf.root}.`
       );
     }
-    const path5 = storeEntry(shelf, release, draft.path, { sha256, verified: checksum !== "skip" });
-    return { release, path: path5, source: "download", ours: true };
+    const path2 = storeEntry(shelf, release, draft.path, { sha256, verified: checksum !== "skip" });
+    return { release, path: path2, source: "download", ours: true };
   } finally {
     draft.discard();
   }
@@ -3358,9 +2042,9 @@ function writableShelf(release, { cacheDir, platform }, host, log2) {
   (0, import_node_fs10.mkdirSync)(shelfPath(shelf), { recursive: true });
   return shelf;
 }
-function isPage(path5) {
+function isPage(path2) {
   let start = "";
-  readChunks(path5, (chunk) => {
+  readChunks(path2, (chunk) => {
     start = chunk.toString("utf8", 0, 512).trimStart();
     return true;
   });
@@ -3611,13 +2295,13 @@ var init_deadline = __esm({
 
 // src/net/body.ts
 function consume(body, deadline, take) {
-  return new Promise((resolve8, reject) => {
+  return new Promise((resolve7, reject) => {
     const settle = (error) => {
       clearTimeout(stall);
       stopWatching();
       body.off("data", onData);
       if (error) reject(error);
-      else resolve8();
+      else resolve7();
       if (!body.complete) body.destroy();
     };
     const onData = (chunk) => {
@@ -3907,10 +2591,10 @@ function createClient(route, host, log2) {
       },
       signal: deadline.signal
     };
-    const body = await new Promise((resolve8, reject) => {
+    const body = await new Promise((resolve7, reject) => {
       const stop = onExpiry(deadline, reject);
       transport.requestRaw({ options, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(
-        ({ message }) => resolve8(message),
+        ({ message }) => resolve7(message),
         (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error))
       ).finally(stop);
     });
@@ -4013,7 +2697,7 @@ async function retrying(policy, deadline, attempt) {
     } catch (error) {
       const wait = error instanceof NetError ? policy(error, failures) : void 0;
       if (wait === void 0 || wait >= deadline.remainingMs()) throw error;
-      await new Promise((resolve8) => setTimeout(resolve8, wait));
+      await new Promise((resolve7) => setTimeout(resolve7, wait));
     }
   }
 }
@@ -4029,6 +2713,31 @@ var init_retry = __esm({
   "src/net/retry.ts"() {
     "use strict";
     init_error();
+  }
+});
+
+// src/net/pump.ts
+async function pump(body, deadline, take) {
+  const { socket } = body;
+  const freeParsed = (chunk) => void (body.complete || free(chunk));
+  socket?.on("data", freeParsed);
+  try {
+    await consume(body, deadline, (chunk) => {
+      const done = take(chunk);
+      free(chunk);
+      return done;
+    });
+  } finally {
+    socket?.off("data", freeParsed);
+  }
+}
+function free({ buffer, length }) {
+  if (length === buffer.byteLength) buffer.transfer?.(0);
+}
+var init_pump = __esm({
+  "src/net/pump.ts"() {
+    "use strict";
+    init_body();
   }
 });
 
@@ -4106,7 +2815,7 @@ function begin(body, file) {
   return { next: 0, end: size ?? Number.POSITIVE_INFINITY };
 }
 async function pour(body, part, file, deadline) {
-  await consume(body, deadline, (chunk) => {
+  await pump(body, deadline, (chunk) => {
     const piece = chunk.subarray(0, part.end - part.next);
     file.write(piece, part.next);
     part.next += piece.length;
@@ -4118,7 +2827,7 @@ async function inRanges(first, send, file, overall) {
   const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
   const lead = begin(first, file);
   const size = lead.end;
-  async function open2({ next, end }) {
+  async function open({ next, end }) {
     const { body } = await send(deadline, { range: `bytes=${next}-${end < size ? end - 1 : ""}` }).catch(
       (error) => {
         throw hasStatus(error, 416) ? new CannotResume() : error;
@@ -4136,7 +2845,7 @@ async function inRanges(first, send, file, overall) {
       const start = part.next;
       if (start >= part.end) return;
       try {
-        await pour(ready.pop() ?? await open2(part), part, file, deadline);
+        await pour(ready.pop() ?? await open(part), part, file, deadline);
       } catch (error) {
         const cut = error instanceof NetError && error.problem === "reset";
         if (!cut || part.next - start < REAL_PROGRESS) throw error;
@@ -4152,7 +2861,7 @@ async function inRanges(first, send, file, overall) {
       next: handover + index * step,
       end: Math.min(handover + (index + 1) * step, size)
     }));
-    const bodies = await Promise.all(parts.map((part) => open2(part).catch(() => void 0)));
+    const bodies = await Promise.all(parts.map((part) => open(part).catch(() => void 0)));
     if (bodies.includes(void 0) || lead.next >= handover) {
       for (const body of bodies) body?.destroy();
       return [];
@@ -4160,22 +2869,22 @@ async function inRanges(first, send, file, overall) {
     lead.end = handover;
     return parts.map((part, index) => fill(part, bodies[index]));
   }
-  const began = performance.now();
+  const began = performance.eventLoopUtilization();
   const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
   let pace;
   try {
-    await new Promise((resolve8, reject) => {
+    await new Promise((resolve7, reject) => {
       let others;
       pace = setInterval(() => {
         const left = size - lead.next;
-        const leftMs = (performance.now() - began) * left / lead.next;
+        const leftMs = performance.eventLoopUtilization(began).idle * left / lead.next;
         if (!offersRanges || left < WORTH_SPLITTING_BYTES || leftMs < WORTH_SPLITTING_MS) return;
         clearInterval(pace);
         share().then((fills) => {
           others = Promise.all(fills).catch(reject);
         }, reject);
       }, PACE_CHECK_MS);
-      fill(lead, first).then(() => others).then(() => resolve8(), reject);
+      fill(lead, first).then(() => others).then(() => resolve7(), reject);
     });
   } finally {
     clearInterval(pace);
@@ -4191,6 +2900,7 @@ var init_download = __esm({
     init_body();
     init_deadline();
     init_error();
+    init_pump();
     init_retry();
     init_remote();
     CONNECTIONS = 4;
@@ -4217,17 +2927,17 @@ function treeMirror(tree, platform, log2) {
     const problem = text === void 0 ? "is not there" : `does not name a stable release${minor === void 0 ? "" : ` of ${formatMinor(minor)}`}`;
     throw new MirrorFailure(`${tree.label}/release/${name} ${problem}.`);
   });
-  async function checksumOf(path5, fresh) {
+  async function checksumOf(path2, fresh) {
     for (const [algorithm, digits2] of [
       ["sha256", 64],
       ["sha512", 128]
     ]) {
-      const text = await tree.read(`${path5}.${algorithm}`, { fresh }) ?? "";
+      const text = await tree.read(`${path2}.${algorithm}`, { fresh }) ?? "";
       const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
       if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
     }
     throw new Failure(
-      `Cannot verify ${tree.label}/release/${path5}: there is no readable .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
+      `Cannot verify ${tree.label}/release/${path2}: there is no readable .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
     );
   }
   return {
@@ -4247,11 +2957,11 @@ function treeMirror(tree, platform, log2) {
     },
     has: (release) => tree.exists(binaryPath(release, platform)),
     async fetch(release, file, { verify, fresh }) {
-      const path5 = binaryPath(release, platform);
-      const expected = verify ? checksumOf(path5, fresh) : void 0;
+      const path2 = binaryPath(release, platform);
+      const expected = verify ? checksumOf(path2, fresh) : void 0;
       expected?.catch(() => {
       });
-      if (!await tree.copy(path5, file, fresh)) return false;
+      if (!await tree.copy(path2, file, fresh)) return false;
       if (expected) file.check(await expected);
       return true;
     }
@@ -4276,34 +2986,34 @@ __export(http_exports, {
 function httpMirror({ base, query, authorization }, platform, overall, host, log2) {
   const client = createClient({ keepAlive: true }, host, log2);
   const credentials = authorization ? { origin: new URL(base).origin, headers: { authorization } } : void 0;
-  const address = (path5) => `${base}/release/${path5}`;
-  const send = (path5, request) => client({ url: new URL(address(path5) + query), credentials, ...request });
+  const address = (path2) => `${base}/release/${path2}`;
+  const send = (path2, request) => client({ url: new URL(address(path2) + query), credentials, ...request });
   const tree = {
     label: base,
-    read(path5, { marker, fresh }) {
+    read(path2, { marker, fresh }) {
       const deadline = marker ? deadlineIn(MARKER_MS, { within: overall }) : overall;
       return retrying(withBackoff, deadline, async () => {
-        const { body } = await send(path5, { deadline, headers: freshness(fresh) });
+        const { body } = await send(path2, { deadline, headers: freshness(fresh) });
         return decodeText(await readBody(body, deadline, LIMITS.textBytes));
-      }).catch(ifMissing).catch(explainRemote(`read ${address(path5)}`));
+      }).catch(ifMissing).catch(explainRemote(`read ${address(path2)}`));
     },
-    async exists(path5) {
+    async exists(path2) {
       const reply = await retrying(
         withBackoff,
         overall,
-        () => send(path5, { deadline: overall, method: "HEAD" }).catch((error) => {
+        () => send(path2, { deadline: overall, method: "HEAD" }).catch((error) => {
           if (!hasStatus(error, 400, 403, 405, 501)) throw error;
-          return send(path5, { deadline: overall, headers: { range: "bytes=0-0" } });
+          return send(path2, { deadline: overall, headers: { range: "bytes=0-0" } });
         })
-      ).catch(ifMissing).catch(explainRemote(`look for ${address(path5)}`));
+      ).catch(ifMissing).catch(explainRemote(`look for ${address(path2)}`));
       if (reply) discard(reply.body);
       return reply !== void 0 && !reply.body.headers["content-type"]?.startsWith("text/html");
     },
-    copy: (path5, file, fresh) => download2(
-      (deadline, headers) => send(path5, { deadline, headers: { ...freshness(fresh), ...headers } }),
+    copy: (path2, file, fresh) => download2(
+      (deadline, headers) => send(path2, { deadline, headers: { ...freshness(fresh), ...headers } }),
       file,
       overall
-    ).catch(explainRemote(`download ${address(path5)}`))
+    ).catch(explainRemote(`download ${address(path2)}`))
   };
   return treeMirror(tree, platform, log2);
 }
@@ -4331,25 +3041,25 @@ __export(directory_exports, {
   directoryMirror: () => directoryMirror
 });
 function directoryMirror(root, platform, log2) {
-  const at = (path5) => (0, import_node_path10.join)(root, "release", path5);
+  const at = (path2) => (0, import_node_path10.join)(root, "release", path2);
   const tree = {
     label: root,
-    read: async (path5) => isFile(at(path5)) ? readText(at(path5), "the mirror's file") : void 0,
-    exists: async (path5) => isFile(at(path5)),
-    async copy(path5, file) {
-      const stats = statOf(at(path5));
+    read: async (path2) => isFile(at(path2)) ? readText(at(path2), "the mirror's file") : void 0,
+    exists: async (path2) => isFile(at(path2)),
+    async copy(path2, file) {
+      const stats = statOf(at(path2));
       if (!stats?.isFile()) return false;
       file.expect(stats.size);
       let position2 = 0;
       try {
-        readChunks(at(path5), (chunk) => {
+        readChunks(at(path2), (chunk) => {
           file.write(chunk, position2);
           position2 += chunk.length;
           return false;
         });
       } catch (error) {
         if (error instanceof Failure) throw error;
-        throw new MirrorFailure(`Cannot read ${at(path5)} (${codeOf(error)}). Let this user read the mirror.`);
+        throw new MirrorFailure(`Cannot read ${at(path2)} (${codeOf(error)}). Let this user read the mirror.`);
       }
       return true;
     }
@@ -4415,11 +3125,11 @@ async function resolveImage(registry, tag, platform, deadline) {
   if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
   const { Entrypoint, Cmd, Env } = isFields(config.config) ? config.config : {};
   const [entrypoint] = [...listOf(Entrypoint), ...listOf(Cmd)].map(String);
-  const path5 = listOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
+  const path2 = listOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
   return {
     layers: listOf(manifest.layers).map(blobOf).reverse(),
     entrypoint,
-    path: path5?.slice("PATH=".length).split(":") ?? []
+    path: path2?.slice("PATH=".length).split(":") ?? []
   };
 }
 function formatDigest({ algorithm, hex }) {
@@ -4525,12 +3235,12 @@ async function unpack(input, wanted, file) {
   const scan2 = { entries: /* @__PURE__ */ new Map() };
   for await (const content of archive) {
     const { name, type, linkname, size } = content.header;
-    const path5 = absolute(name);
-    scan2.entries.set(path5, { type, linkname });
-    const rank = wanted.indexOf(path5);
+    const path2 = absolute(name);
+    scan2.entries.set(path2, { type, linkname });
+    const rank = wanted.indexOf(path2);
     const take = type === "file" && rank >= 0 && (!scan2.taken || rank <= wanted.indexOf(scan2.taken));
     if (take) {
-      scan2.taken = path5;
+      scan2.taken = path2;
       file.reset();
       file.expect(size);
     }
@@ -4648,9 +3358,9 @@ async function takeKubectl(image, scanLayer2) {
     if (taken) held = { layer, path: taken };
     return entries;
   }
-  async function take(layer, path5) {
-    const isHeld = () => held?.layer === layer && held.path === path5;
-    if (!isHeld()) await scan2(layer, [path5]);
+  async function take(layer, path2) {
+    const isHeld = () => held?.layer === layer && held.path === path2;
+    if (!isHeld()) await scan2(layer, [path2]);
     return isHeld();
   }
   async function find(paths, links) {
@@ -4658,31 +3368,31 @@ async function takeKubectl(image, scanLayer2) {
     for (const layer of image.layers) {
       if (visible.length === 0) break;
       const entries = seen.get(layer) ?? await scan2(layer, unique([...visible, ...usual]));
-      for (const path5 of visible) {
-        const entry = entries.get(path5);
-        if (entry?.type === "file") return take(layer, path5);
+      for (const path2 of visible) {
+        const entry = entries.get(path2);
+        if (entry?.type === "file") return take(layer, path2);
         if (entry?.type === "link") return take(layer, absolute(entry.linkname));
-        const target = throughSymlink(path5, entries);
+        const target = throughSymlink(path2, entries);
         if (target && await find([target], links + 1)) return true;
       }
-      visible = visible.filter((path5) => !hides(entries, path5));
+      visible = visible.filter((path2) => !hides(entries, path2));
     }
     return false;
   }
   return await find(started, 0) || find(usual, 0);
 }
-function prefixesOf(path5) {
-  return path5.split("/").slice(1).map((_, index, parts) => `/${parts.slice(0, index + 1).join("/")}`);
+function prefixesOf(path2) {
+  return path2.split("/").slice(1).map((_, index, parts) => `/${parts.slice(0, index + 1).join("/")}`);
 }
-function throughSymlink(path5, entries) {
-  const link = prefixesOf(path5).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link && import_node_path12.posix.resolve(import_node_path12.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path5.slice(link.length)}`);
+function throughSymlink(path2, entries) {
+  const link = prefixesOf(path2).find((prefix) => entries.get(prefix)?.type === "symlink");
+  return link && import_node_path12.posix.resolve(import_node_path12.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path2.slice(link.length)}`);
 }
-function hides(entries, path5) {
-  return prefixesOf(path5).some((prefix) => {
+function hides(entries, path2) {
+  return prefixesOf(path2).some((prefix) => {
     const { dir, base } = import_node_path12.posix.parse(prefix);
     const entry = entries.get(prefix);
-    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path5);
+    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path2);
     return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path12.posix.join(dir, whiteout)));
   });
 }
@@ -4858,8 +3568,8 @@ function findPrograms(command, host) {
   const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
   const names = complete ? [command] : extensions.map((extension) => command + extension);
   const directories = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
-  return directories.flatMap((directory) => names.map((name) => (0, import_node_path13.resolve)(directory, name))).filter((path5) => {
-    const stats = statOf(path5);
+  return directories.flatMap((directory) => names.map((name) => (0, import_node_path13.resolve)(directory, name))).filter((path2) => {
+    const stats = statOf(path2);
     return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
   });
 }
@@ -4880,7 +3590,7 @@ function findLocals(settings, host, log2) {
   const home = homeOf(host);
   const shelves = [cacheDir, spareRoot(host)].flatMap((root) => root ? ourShelf(root, platform) : []);
   const asked = /* @__PURE__ */ new Map();
-  const ask = (path5) => memo(asked, path5, () => identifyFound(path5, host));
+  const ask = (path2) => memo(asked, path2, () => identifyFound(path2, host));
   const seen = /* @__PURE__ */ new Set();
   const sweep = once(() => shelves.map(shelfPath).forEach(sweepDrafts));
   function named() {
@@ -4891,7 +3601,7 @@ function findLocals(settings, host, log2) {
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
       ...home ? inDirectory((0, import_node_path14.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
-    for (const { path: path5 } of kubectls) seen.add(path5);
+    for (const { path: path2 } of kubectls) seen.add(path2);
     return kubectls;
   }
   function inDirectory(directory) {
@@ -4899,35 +3609,35 @@ function findLocals(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch = ".0"] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + patch);
-      const path5 = (0, import_node_path14.join)(directory, name);
-      return release && isFile(path5) ? [{ release, path: path5, source: "system", ours: false }] : [];
+      const path2 = (0, import_node_path14.join)(directory, name);
+      return release && isFile(path2) ? [{ release, path: path2, source: "system", ours: false }] : [];
     });
   }
   const onPath = once(async () => {
-    const path5 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
-    if (!path5) return [];
+    const path2 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
+    if (!path2) return [];
     const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file));
-    if ([...seen].some((other) => real(other) === real(path5))) return [];
-    const release = await ask(path5);
-    if (!release) log2.debug(`${path5} does not tell its version`);
-    return release ? [{ release, path: path5, source: "system", ours: false }] : [];
+    if ([...seen].some((other) => real(other) === real(path2))) return [];
+    const release = await ask(path2);
+    if (!release) log2.debug(`${path2} does not tell its version`);
+    return release ? [{ release, path: path2, source: "system", ours: false }] : [];
   });
-  async function flawOf({ path: path5, release, ours }) {
+  async function flawOf({ path: path2, release, ours }) {
     const pinned = typeof checksum === "object";
-    if (pinned && bestEffort(() => hashFile(path5, checksum.algorithm)) !== checksum.hex)
+    if (pinned && bestEffort(() => hashFile(path2, checksum.algorithm)) !== checksum.hex)
       return "does not have the given checksum";
-    const record = ours ? readRecord(path5) : void 0;
+    const record = ours ? readRecord(path2) : void 0;
     if (record) {
-      if (!matchesRecord(path5, record)) {
-        unmarkEntry(path5);
+      if (!matchesRecord(path2, record)) {
+        unmarkEntry(path2);
         return "has changed since it was cached";
       }
       if (!record.verified && checksum === void 0) return "was cached without verification";
-      if (!isAllowed(path5, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path5, 493));
-      return isAllowed(path5, import_node_fs12.constants.X_OK) ? void 0 : "is not executable";
+      if (!isAllowed(path2, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path2, 493));
+      return isAllowed(path2, import_node_fs12.constants.X_OK) ? void 0 : "is not executable";
     }
     if (!native) return ours && !pinned ? "has no record, and cannot be tried on this machine" : void 0;
-    const actual = await ask(path5);
+    const actual = await ask(path2);
     if (!actual) return "does not start as a kubectl";
     return actual.minor === release.minor ? void 0 : `is really ${formatVersion(actual)}`;
   }
@@ -4988,8 +3698,8 @@ function readerOf(raw, owner) {
   const listOf2 = (is) => (value) => Array.isArray(value) && value.every(is);
   const text = (field) => typed(field, isText, "Put it in quotes") || void 0;
   function file(field) {
-    const path5 = text(field);
-    return path5 && readText(path5, `the ${field} of ${owner},`);
+    const path2 = text(field);
+    return path2 && readText(path2, `the ${field} of ${owner},`);
   }
   return {
     raw,
@@ -5027,13 +3737,13 @@ var init_reader = __esm({
 
 // src/cluster/kubeconfig/user.ts
 function readUser(user, log2) {
-  const exec2 = user.child("exec");
-  if (exec2 && user.child("auth-provider"))
+  const exec = user.child("exec");
+  if (exec && user.child("auth-provider"))
     throw user.refuse("it has both exec and auth-provider. Remove auth-provider");
   return {
     authorization: readAuthorization(user, log2),
     identity: readIdentity(user, log2),
-    plugin: exec2 && readPlugin(exec2),
+    plugin: exec && readPlugin(exec),
     impersonation: readImpersonation(user)
   };
 }
@@ -5067,24 +3777,24 @@ function readIdentity(user, log2) {
   }
   return { cert, key };
 }
-function readPlugin(exec2) {
-  const [apiVersion = "", command, mode] = ["apiVersion", "command", "interactiveMode"].map(exec2.text);
-  if (!command) throw exec2.refuse("its exec has no command. Name the credential plugin");
+function readPlugin(exec) {
+  const [apiVersion = "", command, mode] = ["apiVersion", "command", "interactiveMode"].map(exec.text);
+  if (!command) throw exec.refuse("its exec has no command. Name the credential plugin");
   if (!EXEC_VERSIONS.includes(apiVersion))
-    throw exec2.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
+    throw exec.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
   if (mode ? !["Never", "IfAvailable", "Always"].includes(mode) : apiVersion === EXEC_VERSIONS[0]) {
-    throw exec2.refuse("its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable");
+    throw exec.refuse("its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable");
   }
-  const env = exec2.children("env").map((variable) => [variable.text("name"), variable.text("value") ?? ""]);
-  if (env.some(([name]) => !name)) throw exec2.refuse("an entry of its exec env has no name. Give it one");
+  const env = exec.children("env").map((variable) => [variable.text("name"), variable.text("value") ?? ""]);
+  if (env.some(([name]) => !name)) throw exec.refuse("an entry of its exec env has no name. Give it one");
   return {
     apiVersion,
     command,
-    args: exec2.texts("args"),
+    args: exec.texts("args"),
     env: Object.fromEntries(env),
-    installHint: exec2.text("installHint"),
+    installHint: exec.text("installHint"),
     needsTerminal: mode === "Always",
-    provideClusterInfo: exec2.flag("provideClusterInfo")
+    provideClusterInfo: exec.flag("provideClusterInfo")
   };
 }
 function readImpersonation(user) {
@@ -5215,18 +3925,18 @@ var init_access = __esm({
 
 // src/cluster/secrets.ts
 function maskEntry(entry, log2) {
-  const { exec: exec2, "auth-provider": provider } = entry;
+  const { exec, "auth-provider": provider } = entry;
   maskFields(entry, log2);
   if (isFields(provider) && isFields(provider.config)) maskFields(provider.config, log2);
   for (const address of [entry.server, entry["proxy-url"]]) {
     const url = typeof address === "string" && address.includes("@") && parseUrl(address);
     if (url) authorizationOfUrl(url, log2);
   }
-  if (!isFields(exec2)) return;
-  for (const variable of Array.isArray(exec2.env) ? exec2.env.filter(isFields) : []) {
+  if (!isFields(exec)) return;
+  for (const variable of Array.isArray(exec.env) ? exec.env.filter(isFields) : []) {
     maskFields({ [String(variable.name)]: variable.value }, log2);
   }
-  const args = Array.isArray(exec2.args) ? exec2.args.map(String) : [];
+  const args = Array.isArray(exec.args) ? exec.args.map(String) : [];
   args.forEach((arg, index) => {
     const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
     if (flag && !value?.startsWith("--")) maskFields({ [flag]: value }, log2);
@@ -5247,10 +3957,70 @@ var init_secrets = __esm({
   }
 });
 
+// src/cluster/plain-yaml.ts
+function parsePlainYaml(text) {
+  const tokens = text.split("\n").flatMap(tokensOf);
+  let at = 0;
+  const startsItem = (indent) => tokens[at]?.indent === indent && tokens[at]?.text === void 0;
+  function value() {
+    const { indent, text: text2 } = tokens[at] ?? giveUp();
+    if (text2 === void 0) return list2(indent);
+    if (PAIR.test(text2)) return mapping(indent);
+    at++;
+    return scalar(text2);
+  }
+  function list2(indent) {
+    const items = [];
+    while (startsItem(indent)) {
+      at++;
+      items.push(value());
+    }
+    return items;
+  }
+  function mapping(indent) {
+    const fields = {};
+    while (tokens[at]?.indent === indent) {
+      const [, key = "", inline] = PAIR.exec(tokens[at++]?.text ?? "") ?? [];
+      if (!WORD.test(key)) giveUp();
+      const nested = !inline && (startsItem(indent) || (tokens[at]?.indent ?? 0) > indent);
+      fields[key] = nested ? value() : scalar(inline ?? "null");
+    }
+    return fields;
+  }
+  try {
+    const document = mapping(0);
+    return at > 0 && at === tokens.length ? document : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function tokensOf(line) {
+  const indent = line.search(/[^ ]/);
+  if (indent < 0) return [];
+  const text = line.slice(indent);
+  return text.startsWith("- ") ? [{ indent }, { indent: indent + 2, text: text.slice(2) }] : [{ indent, text }];
+}
+function scalar(text) {
+  return WORD.test(text) ? text : JSON_VALUE.test(text) ? JSON.parse(text) : giveUp();
+}
+function giveUp() {
+  throw new SyntaxError("not plain");
+}
+var PAIR, WORD, JSON_VALUE;
+var init_plain_yaml = __esm({
+  "src/cluster/plain-yaml.ts"() {
+    "use strict";
+    PAIR = /^([A-Za-z][\w.-]*):(?: (.+))?$/;
+    WORD = /^(?!(?:y|n|yes|no|on|off|true|false|null)$)(?:--?|\.?\/)?[a-z][\w./:@+=,-]*(?<!:)$/i;
+    JSON_VALUE = /^(?:true|false|null|\{\}|\[\]|"[ !#-[\]-~]*")$/;
+  }
+});
+
 // src/cluster/yaml.ts
 async function parseYaml(text) {
-  const json = parseJsonObject(text);
-  if (json) return json;
+  return parseJsonObject(text) ?? parsePlainYaml(text) ?? parseAnyYaml(text);
+}
+async function parseAnyYaml(text) {
   const { parseDocument } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
   const customTags = (tags) => [...tags, BOOLEANS];
   const document = parseDocument(text, {
@@ -5276,6 +4046,7 @@ var init_yaml = __esm({
   "src/cluster/yaml.ts"() {
     "use strict";
     init_collections();
+    init_plain_yaml();
     YamlSyntax = class extends Error {
     };
     BOOLEANS = {
@@ -5338,12 +4109,12 @@ function entriesOf(file, kind, refuse) {
 function withAbsolutePaths(entry, directory, host) {
   const result = { ...entry };
   for (const field of PATH_FIELDS) {
-    const path5 = entry[field];
-    if (path5 && typeof path5 === "string") result[field] = (0, import_node_path15.resolve)(directory, path5);
+    const path2 = entry[field];
+    if (path2 && typeof path2 === "string") result[field] = (0, import_node_path15.resolve)(directory, path2);
   }
-  const { exec: exec2 } = entry;
-  if (isFields(exec2) && typeof exec2.command === "string" && exec2.command.includes(host.os === "windows" ? "\\" : "/")) {
-    result.exec = { ...exec2, command: (0, import_node_path15.resolve)(directory, exec2.command) };
+  const { exec } = entry;
+  if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(host.os === "windows" ? "\\" : "/")) {
+    result.exec = { ...exec, command: (0, import_node_path15.resolve)(directory, exec.command) };
   }
   return result;
 }
@@ -5390,7 +4161,7 @@ async function runPlugin(plugin, cluster, tools) {
     maskFields(env, log2);
     const words = log2.redact(stderr).trim();
     const said = words && ` It said:
-${words.length > SHOWN_STDERR ? "…" : ""}${words.slice(-SHOWN_STDERR)}`;
+${words.length > SHOWN_STDERR ? "\u2026" : ""}${words.slice(-SHOWN_STDERR)}`;
     return new PluginError(
       `${name} failed: it ${reason}. Log in to the provider in an earlier step, or set cluster-version.${said}`
     );
@@ -5631,7 +4402,7 @@ async function resolveCall(call, files, dispatcher, memory, host, log2) {
   }
   try {
     const config = await loadKubeconfig(
-      files.map((path5) => ({ path: path5 })),
+      files.map((path2) => ({ path: path2 })),
       host,
       log2
     );
@@ -5808,16 +4579,16 @@ function namedDescriptors(args) {
   return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs4.fstatSync)(fd)));
 }
 async function standInFor(program, args, descriptors) {
-  const { spawn: spawn2 } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const stdio = Array.from(
     { length: Math.max(2, ...descriptors) + 1 },
     (_, fd) => fd < 3 || descriptors.includes(fd) ? fd : "ignore"
   );
-  const child2 = spawn2(program, args, { stdio });
+  const child = spawn(program, args, { stdio });
   for (const signal2 of FORWARDED)
-    process.on(signal2, () => process.platform === "win32" || child2.kill(signal2));
-  const [code, signal] = await new Promise((resolve8, reject) => {
-    child2.on("error", reject).on("exit", (...status) => resolve8(status));
+    process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
+  const [code, signal] = await new Promise((resolve7, reject) => {
+    child.on("error", reject).on("exit", (...status) => resolve7(status));
   });
   if (!signal) process.exit(code);
   bestEffort(() => process.on(signal, () => {
@@ -5840,8 +4611,8 @@ function parseCall(args, cwd) {
   const offline = command === void 0 || OFFLINE_COMMANDS.includes(command) || command === "version" && isOn("client");
   if (offline || isOn("help")) return void 0;
   const text = (name) => flags.get(name) || void 0;
-  const path5 = (name) => text(name) && (0, import_node_path3.resolve)(cwd, text(name));
-  const file = (name) => path5(name) ? { [name]: path5(name), [`${name}-data`]: void 0 } : {};
+  const path2 = (name) => text(name) && (0, import_node_path3.resolve)(cwd, text(name));
+  const file = (name) => path2(name) ? { [name]: path2(name), [`${name}-data`]: void 0 } : {};
   const given = (...names) => Object.fromEntries(names.filter(text).map((name) => [name, text(name)]));
   const insecure = {
     "insecure-skip-tls-verify": true,
@@ -5849,7 +4620,7 @@ function parseCall(args, cwd) {
     "certificate-authority-data": void 0
   };
   return {
-    kubeconfig: path5("kubeconfig"),
+    kubeconfig: path2("kubeconfig"),
     context: text("context"),
     overrides: {
       clusterName: text("cluster"),
@@ -5857,7 +4628,7 @@ function parseCall(args, cwd) {
       cluster: {
         ...text("server") && { "tls-server-name": void 0 },
         ...given("server", "tls-server-name"),
-        ...path5("certificate-authority") && { "insecure-skip-tls-verify": false },
+        ...path2("certificate-authority") && { "insecure-skip-tls-verify": false },
         ...file("certificate-authority"),
         ...isOn("insecure-skip-tls-verify") && insecure
       },
@@ -5894,30 +4665,30 @@ async function kubectlFor(args, dispatcher, host, log2) {
   const call = host.env.KUBERNETES_EXEC_INFO ? void 0 : parseCall(args, host.cwd);
   if (!call) return void 0;
   const files = call.kubeconfig ? [call.kubeconfig] : defaultFiles(host);
-  if (!files.every((path6) => statOf(path6)?.isFile() || path6 === "/dev/null")) return void 0;
+  if (!files.every((path3) => statOf(path3)?.isFile() || path3 === "/dev/null")) return void 0;
   const memory = openMemory(dispatcher.memoryDir);
   const key = [call, files, files.map(stampOf), dispatcher.settings];
   const known = memory.recall(key);
   if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path)))
     return known.kubectl?.path;
   const { resolveCall: resolveCall2 } = await Promise.resolve().then(() => (init_resolve(), resolve_exports));
-  const { path: path5, until } = await resolveCall2(call, files, dispatcher, memory, host, log2);
+  const { path: path2, until } = await resolveCall2(call, files, dispatcher, memory, host, log2);
   memory.keep(key, {
     until,
-    kubectl: path5 === void 0 ? void 0 : { path: path5, stamp: stampOf(path5) }
+    kubectl: path2 === void 0 ? void 0 : { path: path2, stamp: stampOf(path2) }
   });
-  return path5;
+  return path2;
 }
-function stampOf(path5) {
-  const stats = statOf(path5);
+function stampOf(path2) {
+  const stats = statOf(path2);
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
 }
 
 // src/dispatch/main.ts
 var log = terminalLog({ quiet: true });
 runProgram(log, async () => {
-  const [path5 = "", ...args] = process.argv.slice(2);
-  const { settings, kubectl } = JSON.parse((0, import_node_fs13.readFileSync)(path5, "utf8"));
-  const dispatcher = { settings, memoryDir: (0, import_node_path16.join)((0, import_node_path16.dirname)(path5), "memory"), fallback: async () => kubectl };
+  const [path2 = "", ...args] = process.argv.slice(2);
+  const { settings, kubectl } = JSON.parse((0, import_node_fs13.readFileSync)(path2, "utf8"));
+  const dispatcher = { settings, memoryDir: (0, import_node_path16.join)((0, import_node_path16.dirname)(path2), "memory"), fallback: async () => kubectl };
   await dispatch(args, dispatcher, currentHost(), log);
 });

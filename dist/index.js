@@ -145,11 +145,11 @@ var init_lib = __esm({
     init_undici();
     __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P ? value : new P(function(resolve7) {
+          resolve7(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P || (P = Promise))(function(resolve7, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -165,7 +165,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve7(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -235,26 +235,26 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve8(output.toString());
+              resolve7(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve8(Buffer.concat(chunks));
+              resolve7(Buffer.concat(chunks));
             });
           }));
         });
@@ -457,14 +457,14 @@ var init_lib = __esm({
        */
       requestRaw(info2, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => {
+          return new Promise((resolve7, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve8(res);
+                resolve7(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -708,12 +708,12 @@ var init_lib = __esm({
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
+          return new Promise((resolve7) => setTimeout(() => resolve7(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -721,7 +721,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve8(response);
+              resolve7(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -760,786 +760,13 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve8(response);
+              resolve7(response);
             }
           }));
         });
       }
     };
     lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
-  }
-});
-
-// node_modules/@actions/io/lib/io-util.js
-function exists(fsPath) {
-  return __awaiter3(this, void 0, void 0, function* () {
-    try {
-      yield stat(fsPath);
-    } catch (err) {
-      if (err.code === "ENOENT") {
-        return false;
-      }
-      throw err;
-    }
-    return true;
-  });
-}
-function isRooted(p) {
-  p = normalizeSeparators(p);
-  if (!p) {
-    throw new Error('isRooted() parameter "p" cannot be empty');
-  }
-  if (IS_WINDOWS) {
-    return p.startsWith("\\") || /^[A-Z]:/i.test(p);
-  }
-  return p.startsWith("/");
-}
-function tryGetExecutablePath(filePath, extensions) {
-  return __awaiter3(this, void 0, void 0, function* () {
-    let stats = void 0;
-    try {
-      stats = yield stat(filePath);
-    } catch (err) {
-      if (err.code !== "ENOENT") {
-        console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-      }
-    }
-    if (stats && stats.isFile()) {
-      if (IS_WINDOWS) {
-        const upperExt = path.extname(filePath).toUpperCase();
-        if (extensions.some((validExt) => validExt.toUpperCase() === upperExt)) {
-          return filePath;
-        }
-      } else {
-        if (isUnixExecutable(stats)) {
-          return filePath;
-        }
-      }
-    }
-    const originalFilePath = filePath;
-    for (const extension of extensions) {
-      filePath = originalFilePath + extension;
-      stats = void 0;
-      try {
-        stats = yield stat(filePath);
-      } catch (err) {
-        if (err.code !== "ENOENT") {
-          console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-        }
-      }
-      if (stats && stats.isFile()) {
-        if (IS_WINDOWS) {
-          try {
-            const directory = path.dirname(filePath);
-            const upperName = path.basename(filePath).toUpperCase();
-            for (const actualName of yield readdir(directory)) {
-              if (upperName === actualName.toUpperCase()) {
-                filePath = path.join(directory, actualName);
-                break;
-              }
-            }
-          } catch (err) {
-            console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
-          }
-          return filePath;
-        } else {
-          if (isUnixExecutable(stats)) {
-            return filePath;
-          }
-        }
-      }
-    }
-    return "";
-  });
-}
-function normalizeSeparators(p) {
-  p = p || "";
-  if (IS_WINDOWS) {
-    p = p.replace(/\//g, "\\");
-    return p.replace(/\\\\+/g, "\\");
-  }
-  return p.replace(/\/\/+/g, "/");
-}
-function isUnixExecutable(stats) {
-  return (stats.mode & 1) > 0 || (stats.mode & 8) > 0 && process.getgid !== void 0 && stats.gid === process.getgid() || (stats.mode & 64) > 0 && process.getuid !== void 0 && stats.uid === process.getuid();
-}
-var fs2, path, __awaiter3, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
-var init_io_util = __esm({
-  "node_modules/@actions/io/lib/io-util.js"() {
-    fs2 = __toESM(require("fs"));
-    path = __toESM(require("path"));
-    __awaiter3 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve8, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    ({ chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs2.promises);
-    IS_WINDOWS = process.platform === "win32";
-    READONLY = fs2.constants.O_RDONLY;
-  }
-});
-
-// node_modules/@actions/io/lib/io.js
-function which(tool, check) {
-  return __awaiter4(this, void 0, void 0, function* () {
-    if (!tool) {
-      throw new Error("parameter 'tool' is required");
-    }
-    if (check) {
-      const result = yield which(tool, false);
-      if (!result) {
-        if (IS_WINDOWS) {
-          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
-        } else {
-          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
-        }
-      }
-      return result;
-    }
-    const matches2 = yield findInPath(tool);
-    if (matches2 && matches2.length > 0) {
-      return matches2[0];
-    }
-    return "";
-  });
-}
-function findInPath(tool) {
-  return __awaiter4(this, void 0, void 0, function* () {
-    if (!tool) {
-      throw new Error("parameter 'tool' is required");
-    }
-    const extensions = [];
-    if (IS_WINDOWS && process.env["PATHEXT"]) {
-      for (const extension of process.env["PATHEXT"].split(path2.delimiter)) {
-        if (extension) {
-          extensions.push(extension);
-        }
-      }
-    }
-    if (isRooted(tool)) {
-      const filePath = yield tryGetExecutablePath(tool, extensions);
-      if (filePath) {
-        return [filePath];
-      }
-      return [];
-    }
-    if (tool.includes(path2.sep)) {
-      return [];
-    }
-    const directories2 = [];
-    if (process.env.PATH) {
-      for (const p of process.env.PATH.split(path2.delimiter)) {
-        if (p) {
-          directories2.push(p);
-        }
-      }
-    }
-    const matches2 = [];
-    for (const directory of directories2) {
-      const filePath = yield tryGetExecutablePath(path2.join(directory, tool), extensions);
-      if (filePath) {
-        matches2.push(filePath);
-      }
-    }
-    return matches2;
-  });
-}
-var path2, __awaiter4;
-var init_io = __esm({
-  "node_modules/@actions/io/lib/io.js"() {
-    path2 = __toESM(require("path"));
-    init_io_util();
-    __awaiter4 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve8, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-  }
-});
-
-// node_modules/@actions/exec/lib/toolrunner.js
-function argStringToArray(argString) {
-  const args = [];
-  let inQuotes = false;
-  let escaped = false;
-  let arg = "";
-  function append(c) {
-    if (escaped && c !== '"') {
-      arg += "\\";
-    }
-    arg += c;
-    escaped = false;
-  }
-  for (let i = 0; i < argString.length; i++) {
-    const c = argString.charAt(i);
-    if (c === '"') {
-      if (!escaped) {
-        inQuotes = !inQuotes;
-      } else {
-        append(c);
-      }
-      continue;
-    }
-    if (c === "\\" && escaped) {
-      append(c);
-      continue;
-    }
-    if (c === "\\" && inQuotes) {
-      escaped = true;
-      continue;
-    }
-    if (c === " " && !inQuotes) {
-      if (arg.length > 0) {
-        args.push(arg);
-        arg = "";
-      }
-      continue;
-    }
-    append(c);
-  }
-  if (arg.length > 0) {
-    args.push(arg.trim());
-  }
-  return args;
-}
-var os3, events, child, path3, import_timers, __awaiter5, IS_WINDOWS2, ToolRunner, ExecState;
-var init_toolrunner = __esm({
-  "node_modules/@actions/exec/lib/toolrunner.js"() {
-    os3 = __toESM(require("os"));
-    events = __toESM(require("events"));
-    child = __toESM(require("child_process"));
-    path3 = __toESM(require("path"));
-    init_io();
-    init_io_util();
-    import_timers = require("timers");
-    __awaiter5 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve8, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    IS_WINDOWS2 = process.platform === "win32";
-    ToolRunner = class extends events.EventEmitter {
-      constructor(toolPath, args, options) {
-        super();
-        if (!toolPath) {
-          throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args || [];
-        this.options = options || {};
-      }
-      _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-          this.options.listeners.debug(message);
-        }
-      }
-      _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args = this._getSpawnArgs(options);
-        let cmd = noPrefix ? "" : "[command]";
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            cmd += toolPath;
-            for (const a of args) {
-              cmd += ` ${a}`;
-            }
-          } else if (options.windowsVerbatimArguments) {
-            cmd += `"${toolPath}"`;
-            for (const a of args) {
-              cmd += ` ${a}`;
-            }
-          } else {
-            cmd += this._windowsQuoteCmdArg(toolPath);
-            for (const a of args) {
-              cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-            }
-          }
-        } else {
-          cmd += toolPath;
-          for (const a of args) {
-            cmd += ` ${a}`;
-          }
-        }
-        return cmd;
-      }
-      _processLineBuffer(data, strBuffer, onLine) {
-        try {
-          let s = strBuffer + data.toString();
-          let n = s.indexOf(os3.EOL);
-          while (n > -1) {
-            const line = s.substring(0, n);
-            onLine(line);
-            s = s.substring(n + os3.EOL.length);
-            n = s.indexOf(os3.EOL);
-          }
-          return s;
-        } catch (err) {
-          this._debug(`error processing line. Failed with error ${err}`);
-          return "";
-        }
-      }
-      _getSpawnFileName() {
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            return process.env["COMSPEC"] || "cmd.exe";
-          }
-        }
-        return this.toolPath;
-      }
-      _getSpawnArgs(options) {
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-            for (const a of this.args) {
-              argline += " ";
-              argline += options.windowsVerbatimArguments ? a : this._windowsQuoteCmdArg(a);
-            }
-            argline += '"';
-            return [argline];
-          }
-        }
-        return this.args;
-      }
-      _endsWith(str, end) {
-        return str.endsWith(end);
-      }
-      _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return this._endsWith(upperToolPath, ".CMD") || this._endsWith(upperToolPath, ".BAT");
-      }
-      _windowsQuoteCmdArg(arg) {
-        if (!this._isCmdFile()) {
-          return this._uvQuoteCmdArg(arg);
-        }
-        if (!arg) {
-          return '""';
-        }
-        const cmdSpecialChars = [
-          " ",
-          "	",
-          "&",
-          "(",
-          ")",
-          "[",
-          "]",
-          "{",
-          "}",
-          "^",
-          "=",
-          ";",
-          "!",
-          "'",
-          "+",
-          ",",
-          "`",
-          "~",
-          "|",
-          "<",
-          ">",
-          '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-          if (cmdSpecialChars.some((x) => x === char)) {
-            needsQuotes = true;
-            break;
-          }
-        }
-        if (!needsQuotes) {
-          return arg;
-        }
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-          reverse += arg[i - 1];
-          if (quoteHit && arg[i - 1] === "\\") {
-            reverse += "\\";
-          } else if (arg[i - 1] === '"') {
-            quoteHit = true;
-            reverse += '"';
-          } else {
-            quoteHit = false;
-          }
-        }
-        reverse += '"';
-        return reverse.split("").reverse().join("");
-      }
-      _uvQuoteCmdArg(arg) {
-        if (!arg) {
-          return '""';
-        }
-        if (!arg.includes(" ") && !arg.includes("	") && !arg.includes('"')) {
-          return arg;
-        }
-        if (!arg.includes('"') && !arg.includes("\\")) {
-          return `"${arg}"`;
-        }
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-          reverse += arg[i - 1];
-          if (quoteHit && arg[i - 1] === "\\") {
-            reverse += "\\";
-          } else if (arg[i - 1] === '"') {
-            quoteHit = true;
-            reverse += "\\";
-          } else {
-            quoteHit = false;
-          }
-        }
-        reverse += '"';
-        return reverse.split("").reverse().join("");
-      }
-      _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-          cwd: options.cwd || process.cwd(),
-          env: options.env || process.env,
-          silent: options.silent || false,
-          windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-          failOnStdErr: options.failOnStdErr || false,
-          ignoreReturnCode: options.ignoreReturnCode || false,
-          delay: options.delay || 1e4
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-      }
-      _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result["windowsVerbatimArguments"] = options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-          result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-      }
-      /**
-       * Exec a tool.
-       * Output will be streamed to the live console.
-       * Returns promise with return code
-       *
-       * @param     tool     path to tool to exec
-       * @param     options  optional exec options.  See ExecOptions
-       * @returns   number
-       */
-      exec() {
-        return __awaiter5(this, void 0, void 0, function* () {
-          if (!isRooted(this.toolPath) && (this.toolPath.includes("/") || IS_WINDOWS2 && this.toolPath.includes("\\"))) {
-            this.toolPath = path3.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-          }
-          this.toolPath = yield which(this.toolPath, true);
-          return new Promise((resolve8, reject) => __awaiter5(this, void 0, void 0, function* () {
-            this._debug(`exec tool: ${this.toolPath}`);
-            this._debug("arguments:");
-            for (const arg of this.args) {
-              this._debug(`   ${arg}`);
-            }
-            const optionsNonNull = this._cloneExecOptions(this.options);
-            if (!optionsNonNull.silent && optionsNonNull.outStream) {
-              optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os3.EOL);
-            }
-            const state = new ExecState(optionsNonNull, this.toolPath);
-            state.on("debug", (message) => {
-              this._debug(message);
-            });
-            if (this.options.cwd && !(yield exists(this.options.cwd))) {
-              return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-            }
-            const fileName = this._getSpawnFileName();
-            const cp = child.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-            let stdbuffer = "";
-            if (cp.stdout) {
-              cp.stdout.on("data", (data) => {
-                if (this.options.listeners && this.options.listeners.stdout) {
-                  this.options.listeners.stdout(data);
-                }
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                  optionsNonNull.outStream.write(data);
-                }
-                stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                  if (this.options.listeners && this.options.listeners.stdline) {
-                    this.options.listeners.stdline(line);
-                  }
-                });
-              });
-            }
-            let errbuffer = "";
-            if (cp.stderr) {
-              cp.stderr.on("data", (data) => {
-                state.processStderr = true;
-                if (this.options.listeners && this.options.listeners.stderr) {
-                  this.options.listeners.stderr(data);
-                }
-                if (!optionsNonNull.silent && optionsNonNull.errStream && optionsNonNull.outStream) {
-                  const s = optionsNonNull.failOnStdErr ? optionsNonNull.errStream : optionsNonNull.outStream;
-                  s.write(data);
-                }
-                errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                  if (this.options.listeners && this.options.listeners.errline) {
-                    this.options.listeners.errline(line);
-                  }
-                });
-              });
-            }
-            cp.on("error", (err) => {
-              state.processError = err.message;
-              state.processExited = true;
-              state.processClosed = true;
-              state.CheckComplete();
-            });
-            cp.on("exit", (code) => {
-              state.processExitCode = code;
-              state.processExited = true;
-              this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
-              state.CheckComplete();
-            });
-            cp.on("close", (code) => {
-              state.processExitCode = code;
-              state.processExited = true;
-              state.processClosed = true;
-              this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-              state.CheckComplete();
-            });
-            state.on("done", (error2, exitCode) => {
-              if (stdbuffer.length > 0) {
-                this.emit("stdline", stdbuffer);
-              }
-              if (errbuffer.length > 0) {
-                this.emit("errline", errbuffer);
-              }
-              cp.removeAllListeners();
-              if (error2) {
-                reject(error2);
-              } else {
-                resolve8(exitCode);
-              }
-            });
-            if (this.options.input) {
-              if (!cp.stdin) {
-                throw new Error("child process missing stdin");
-              }
-              cp.stdin.end(this.options.input);
-            }
-          }));
-        });
-      }
-    };
-    ExecState = class _ExecState extends events.EventEmitter {
-      constructor(options, toolPath) {
-        super();
-        this.processClosed = false;
-        this.processError = "";
-        this.processExitCode = 0;
-        this.processExited = false;
-        this.processStderr = false;
-        this.delay = 1e4;
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-          throw new Error("toolPath must not be empty");
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-          this.delay = options.delay;
-        }
-      }
-      CheckComplete() {
-        if (this.done) {
-          return;
-        }
-        if (this.processClosed) {
-          this._setResult();
-        } else if (this.processExited) {
-          this.timeout = (0, import_timers.setTimeout)(_ExecState.HandleTimeout, this.delay, this);
-        }
-      }
-      _debug(message) {
-        this.emit("debug", message);
-      }
-      _setResult() {
-        let error2;
-        if (this.processExited) {
-          if (this.processError) {
-            error2 = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-          } else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-            error2 = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-          } else if (this.processStderr && this.options.failOnStdErr) {
-            error2 = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-          }
-        }
-        if (this.timeout) {
-          clearTimeout(this.timeout);
-          this.timeout = null;
-        }
-        this.done = true;
-        this.emit("done", error2, this.processExitCode);
-      }
-      static HandleTimeout(state) {
-        if (state.done) {
-          return;
-        }
-        if (!state.processClosed && state.processExited) {
-          const message = `The STDIO streams did not close within ${state.delay / 1e3} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-          state._debug(message);
-        }
-        state._setResult();
-      }
-    };
-  }
-});
-
-// node_modules/@actions/exec/lib/exec.js
-var exec_exports = {};
-__export(exec_exports, {
-  exec: () => exec,
-  getExecOutput: () => getExecOutput
-});
-function exec(commandLine, args, options) {
-  return __awaiter6(this, void 0, void 0, function* () {
-    const commandArgs = argStringToArray(commandLine);
-    if (commandArgs.length === 0) {
-      throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-    }
-    const toolPath = commandArgs[0];
-    args = commandArgs.slice(1).concat(args || []);
-    const runner = new ToolRunner(toolPath, args, options);
-    return runner.exec();
-  });
-}
-function getExecOutput(commandLine, args, options) {
-  return __awaiter6(this, void 0, void 0, function* () {
-    var _a, _b;
-    let stdout = "";
-    let stderr = "";
-    const stdoutDecoder = new import_string_decoder.StringDecoder("utf8");
-    const stderrDecoder = new import_string_decoder.StringDecoder("utf8");
-    const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
-    const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
-    const stdErrListener = (data) => {
-      stderr += stderrDecoder.write(data);
-      if (originalStdErrListener) {
-        originalStdErrListener(data);
-      }
-    };
-    const stdOutListener = (data) => {
-      stdout += stdoutDecoder.write(data);
-      if (originalStdoutListener) {
-        originalStdoutListener(data);
-      }
-    };
-    const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-    const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
-    stdout += stdoutDecoder.end();
-    stderr += stderrDecoder.end();
-    return {
-      exitCode,
-      stdout,
-      stderr
-    };
-  });
-}
-var import_string_decoder, __awaiter6;
-var init_exec = __esm({
-  "node_modules/@actions/exec/lib/exec.js"() {
-    import_string_decoder = require("string_decoder");
-    init_toolrunner();
-    __awaiter6 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve8, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
   }
 });
 
@@ -1598,12 +825,12 @@ function decodeText(bytes) {
   const text = bigEndian ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(littleEndian ? "utf16le" : "utf8");
   return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
-function readText(path7, what, limit = LIMITS.textBytes) {
-  const refuse = (reason) => new Failure(`Cannot read ${what} ${path7}: ${reason}.`);
+function readText(path4, what, limit = LIMITS.textBytes) {
+  const refuse = (reason) => new Failure(`Cannot read ${what} ${path4}: ${reason}.`);
   const chunks = [];
   let size = 0;
   try {
-    readChunks(path7, (chunk) => {
+    readChunks(path4, (chunk) => {
       chunks.push(Buffer.from(chunk));
       size += chunk.length;
       return size > limit;
@@ -1614,9 +841,9 @@ function readText(path7, what, limit = LIMITS.textBytes) {
   if (size > limit) throw refuse(`it is ${overLimit(limit)}. Check that it is the right file, or trim it`);
   return decodeText(Buffer.concat(chunks));
 }
-function readChunks(path7, visit, start) {
+function readChunks(path4, visit, start) {
   const buffer = Buffer.allocUnsafe(256 * 1024);
-  const fd = (0, import_node_fs.openSync)(path7, "r");
+  const fd = (0, import_node_fs.openSync)(path4, "r");
   try {
     for (let done = 0; ; ) {
       const length = (0, import_node_fs.readSync)(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done);
@@ -1628,15 +855,15 @@ function readChunks(path7, visit, start) {
     (0, import_node_fs.closeSync)(fd);
   }
 }
-function statOf(path7) {
+function statOf(path4) {
   try {
-    return (0, import_node_fs.statSync)(path7, { throwIfNoEntry: false });
+    return (0, import_node_fs.statSync)(path4, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
 }
-function isFile(path7) {
-  return statOf(path7)?.isFile() ?? false;
+function isFile(path4) {
+  return statOf(path4)?.isFile() ?? false;
 }
 function namesIn(directory) {
   try {
@@ -1645,18 +872,18 @@ function namesIn(directory) {
     return [];
   }
 }
-function replaceFile(path7, create) {
-  const draft = `${path7}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+function replaceFile(path4, create) {
+  const draft = `${path4}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   try {
     create(draft);
-    (0, import_node_fs.renameSync)(draft, path7);
+    (0, import_node_fs.renameSync)(draft, path4);
   } finally {
     (0, import_node_fs.rmSync)(draft, { force: true });
   }
 }
-function writeJson(path7, value, mode = 420) {
+function writeJson(path4, value, mode = 420) {
   replaceFile(
-    path7,
+    path4,
     (draft) => (0, import_node_fs.writeFileSync)(draft, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
@@ -1699,11 +926,11 @@ function parseArchitecture(text) {
 function formatPlatform(platform) {
   return `${platform.os}/${goArch(platform)}`;
 }
-function executableName(name, { os: os6 }) {
-  return os6 === "windows" ? `${name}.exe` : name;
+function executableName(name, { os: os5 }) {
+  return os5 === "windows" ? `${name}.exe` : name;
 }
-function firstBuild({ os: os6, arch: arch2 }) {
-  return FIRST_BUILDS[os6]?.[arch2] ?? Number.POSITIVE_INFINITY;
+function firstBuild({ os: os5, arch: arch2 }) {
+  return FIRST_BUILDS[os5]?.[arch2] ?? Number.POSITIVE_INFINITY;
 }
 var GO_ARCHITECTURES, ALIASES, FIRST_BUILDS, ARCHITECTURES;
 var init_platform = __esm({
@@ -1731,27 +958,27 @@ var init_platform = __esm({
 function currentHost() {
   return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd: process.cwd() };
 }
-function homeOf({ os: os6, env }) {
-  if (os6 !== "windows") return env.HOME || void 0;
+function homeOf({ os: os5, env }) {
+  if (os5 !== "windows") return env.HOME || void 0;
   const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
   const homes = [env.HOME, env.USERPROFILE, drive];
   return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs2.existsSync)((0, import_node_path.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs2.existsSync)(home)) ?? homes.find(Boolean);
 }
-function splitPaths(list2, { os: os6 }) {
-  return list2.split(os6 === "windows" ? ";" : ":").filter(Boolean);
+function splitPaths(list2, { os: os5 }) {
+  return list2.split(os5 === "windows" ? ";" : ":").filter(Boolean);
 }
-function resolvePath(path7, host) {
-  const home = /^~([/\\]|$)/.test(path7) && homeOf(host);
-  return (0, import_node_path.resolve)(host.cwd, home ? (0, import_node_path.join)(home, path7.slice(2)) : path7);
+function resolvePath(path4, host) {
+  const home = /^~([/\\]|$)/.test(path4) && homeOf(host);
+  return (0, import_node_path.resolve)(host.cwd, home ? (0, import_node_path.join)(home, path4.slice(2)) : path4);
 }
 function defaultCacheDir(host) {
-  const { os: os6, env } = host;
+  const { os: os5, env } = host;
   if (env.RUNNER_TOOL_CACHE) return (0, import_node_path.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
-  const named = os6 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  const named = os5 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   if (named) return (0, import_node_path.resolve)(host.cwd, named, "kubectl-skew");
   const home = homeOf(host);
   if (!home) return makeTempDir(host);
-  return (0, import_node_path.resolve)(host.cwd, home, os6 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+  return (0, import_node_path.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
 }
 function makeTempDir({ env, cwd }) {
   const parent = (0, import_node_path.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
@@ -1794,16 +1021,16 @@ function once(make) {
 }
 function limiter(width) {
   const waiting = [];
-  let free = width;
+  let free2 = width;
   return async (work) => {
-    if (free > 0) free--;
+    if (free2 > 0) free2--;
     else await new Promise((admit) => waiting.push(admit));
     try {
       return await work();
     } finally {
       const next = waiting.shift();
       if (next) next();
-      else free++;
+      else free2++;
     }
   };
 }
@@ -1815,7 +1042,7 @@ var init_collections = __esm({
 
 // src/words.ts
 function clip(text, most = 200) {
-  return text.length > most ? `${text.slice(0, most)}…` : text;
+  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
 }
 function quote(text) {
   return JSON.stringify(clip(text));
@@ -2072,15 +1299,15 @@ var init_tls = __esm({
 async function loadSpawn() {
   return (WINDOWS ? (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default : await Promise.resolve().then(() => __toESM(require("node:child_process"), 1))).spawn;
 }
-function startFamily(spawn2, program, args, options) {
-  let child2;
+function startFamily(spawn, program, args, options) {
+  let child;
   const end = () => void bestEffort(() => {
-    if (!WINDOWS) return process.kill(-Number(child2.pid), "SIGKILL");
-    const killer = spawn2("taskkill", ["/pid", String(child2.pid), "/t", "/f"], {
+    if (!WINDOWS) return process.kill(-Number(child.pid), "SIGKILL");
+    const killer = spawn("taskkill", ["/pid", String(child.pid), "/t", "/f"], {
       stdio: "ignore",
       detached: true
     });
-    return killer.on("error", () => child2.kill());
+    return killer.on("error", () => child.kill());
   });
   const release = () => {
     if (watched.delete(end) && watched.size === 0) listen("off");
@@ -2088,12 +1315,12 @@ function startFamily(spawn2, program, args, options) {
   if (watched.size === 0) listen("on");
   watched.add(end);
   try {
-    child2 = spawn2(program, args, { ...options, detached: !WINDOWS, windowsHide: true });
+    child = spawn(program, args, { ...options, detached: !WINDOWS, windowsHide: true });
   } catch (error2) {
     release();
     throw error2;
   }
-  return { child: child2, end, release };
+  return { child, end, release };
 }
 function listen(method) {
   process[method]("exit", endAll);
@@ -2120,19 +1347,19 @@ var init_children = __esm({
 
 // src/system/run.ts
 async function run(program, args, env, timeoutMs) {
-  const spawn2 = await loadSpawn();
+  const spawn = await loadSpawn();
   const output = { stdout: [], stderr: [] };
-  const problem = await new Promise((resolve8, reject) => {
-    const { child: child2, end, release } = startFamily(spawn2, program, args, {
+  const problem = await new Promise((resolve7, reject) => {
+    const { child, end, release } = startFamily(spawn, program, args, {
       env,
       stdio: ["ignore", "pipe", "pipe"]
     });
     const finish = (outcome) => {
       clearTimeout(timer);
       release();
-      child2.stdout?.destroy();
-      child2.stderr?.destroy();
-      resolve8(outcome);
+      child.stdout?.destroy();
+      child.stderr?.destroy();
+      resolve7(outcome);
     };
     const stop = (reason) => {
       end();
@@ -2141,20 +1368,20 @@ async function run(program, args, env, timeoutMs) {
     const timer = setTimeout(() => stop(`did not finish in ${seconds(timeoutMs)}`), timeoutMs);
     for (const name of ["stdout", "stderr"]) {
       let size = 0;
-      child2[name]?.on("data", (chunk) => {
+      child[name]?.on("data", (chunk) => {
         size += chunk.length;
         if (size > LIMITS.textBytes) stop(`wrote output ${overLimit(LIMITS.textBytes)}`);
         else output[name].push(chunk);
       });
     }
-    child2.on("error", (error2) => {
+    child.on("error", (error2) => {
       reject(error2);
       finish(void 0);
     });
-    child2.on("exit", (code, signal) => {
+    child.on("exit", (code, signal) => {
       const outcome = signal ? `was ended by ${signal}` : code ? `exited with code ${code}` : void 0;
       setTimeout(finish, DRAIN_MS, outcome).unref();
-      child2.on("close", () => finish(outcome));
+      child.on("close", () => finish(outcome));
     });
   }).catch((error2) => `could not be started (${codeOf(error2)})`);
   const text = (chunks) => decodeText(Buffer.concat(chunks));
@@ -2264,13 +1491,13 @@ var init_deadline = __esm({
 
 // src/net/body.ts
 function consume(body, deadline, take) {
-  return new Promise((resolve8, reject) => {
+  return new Promise((resolve7, reject) => {
     const settle = (error2) => {
       clearTimeout(stall);
       stopWatching();
       body.off("data", onData);
       if (error2) reject(error2);
-      else resolve8();
+      else resolve7();
       if (!body.complete) body.destroy();
     };
     const onData = (chunk) => {
@@ -2406,10 +1633,10 @@ function createClient(route, host, log2) {
       },
       signal: deadline.signal
     };
-    const body = await new Promise((resolve8, reject) => {
+    const body = await new Promise((resolve7, reject) => {
       const stop = onExpiry(deadline, reject);
       transport.requestRaw({ options, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(
-        ({ message }) => resolve8(message),
+        ({ message }) => resolve7(message),
         (error2) => reject(proxy ? viaProxy(error2, proxy) : toNetError(error2))
       ).finally(stop);
     });
@@ -2512,7 +1739,7 @@ async function retrying(policy, deadline, attempt) {
     } catch (error2) {
       const wait = error2 instanceof NetError ? policy(error2, failures) : void 0;
       if (wait === void 0 || wait >= deadline.remainingMs()) throw error2;
-      await new Promise((resolve8) => setTimeout(resolve8, wait));
+      await new Promise((resolve7) => setTimeout(resolve7, wait));
     }
   }
 }
@@ -2531,1344 +1758,131 @@ var init_retry = __esm({
   }
 });
 
-// node_modules/semver/internal/lrucache.js
-var require_lrucache = __commonJS({
-  "node_modules/semver/internal/lrucache.js"(exports2, module2) {
+// src/policy/constraint.ts
+function position(minor, patch) {
+  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+}
+function exactly(release, text) {
+  const at = position(release.minor, release.patch);
+  return { text, exact: release, spans: [[at, at + 1]] };
+}
+function allows(constraint2, release) {
+  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
+  const at = position(release.minor, release.patch);
+  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
+}
+function patchBounds(constraint2, minor) {
+  const start = minor * PATCHES;
+  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
+  const [first, last] = [inside[0], inside.at(-1)];
+  if (!first || !last) return void 0;
+  const lowest = Math.max(first[0] - start, 0);
+  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+}
+function allowedMinors(constraint2) {
+  const all = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all.filter((minor) => patchBounds(constraint2, minor));
+}
+function isLimited(constraint2) {
+  return constraint2.text !== "" && !constraint2.latest;
+}
+var PATCHES, END, ANY;
+var init_constraint = __esm({
+  "src/policy/constraint.ts"() {
     "use strict";
-    var LRUCache = class {
-      constructor() {
-        this.max = 1e3;
-        this.map = /* @__PURE__ */ new Map();
-      }
-      get(key) {
-        const value = this.map.get(key);
-        if (value === void 0) {
-          return void 0;
-        } else {
-          this.map.delete(key);
-          this.map.set(key, value);
-          return value;
-        }
-      }
-      delete(key) {
-        return this.map.delete(key);
-      }
-      set(key, value) {
-        const deleted = this.delete(key);
-        if (!deleted && value !== void 0) {
-          if (this.map.size >= this.max) {
-            const firstKey = this.map.keys().next().value;
-            this.delete(firstKey);
-          }
-          this.map.set(key, value);
-        }
-        return this;
-      }
-    };
-    module2.exports = LRUCache;
+    init_version();
+    PATCHES = 1e5;
+    END = (MAX_MINOR + 1) * PATCHES;
+    ANY = { text: "", spans: [[0, END]] };
   }
 });
 
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+// src/policy/parse-constraint.ts
+var parse_constraint_exports = {};
+__export(parse_constraint_exports, {
+  parseConstraint: () => parseConstraint
+});
+function parseConstraint(text) {
+  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
+  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
+  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
+  const release = exact && releaseOfBuild(exact);
+  if (release) return exactly(release, text);
+  try {
+    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
+  } catch {
+    return void 0;
+  }
+}
+function spansOfAlternative(alternative) {
+  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
+  const excluded = [];
+  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
+    excluded.push(version2);
+    return "";
+  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
+  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
+}
+function spanOfRange(range) {
+  let [from, to] = [0, END];
+  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
+    if (value === "") continue;
+    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
+    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
+    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
+    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
+  }
+  return [from, to];
+}
+function subtract(spans, [holeFrom, holeTo]) {
+  return spans.flatMap(
+    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
+      [from, holeFrom],
+      [holeTo, to]
+    ]
+  );
+}
+function merge(spans) {
+  const merged = [];
+  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
+  return merged;
+}
+var import_range;
+var init_parse_constraint = __esm({
+  "src/policy/parse-constraint.ts"() {
     "use strict";
-    var looseOption = Object.freeze({ loose: true });
-    var emptyOpts = Object.freeze({});
-    var parseOptions = (options) => {
-      if (!options) {
-        return emptyOpts;
-      }
-      if (typeof options !== "object") {
-        return looseOption;
-      }
-      return options;
-    };
-    module2.exports = parseOptions;
+    import_range = __toESM(require("./vendor/semver-range.js"), 1);
+    init_constraint();
+    init_version();
   }
 });
 
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJS({
-  "node_modules/semver/internal/constants.js"(exports2, module2) {
-    "use strict";
-    var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
-    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
-    9007199254740991;
-    var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
-    var WHITESPACE_CHARACTERS = [
-      "	",
-      "\n",
-      "\v",
-      "\f",
-      "\r",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      " ",
-      "\u2028",
-      "\u2029",
-      " ",
-      " ",
-      "　",
-      "\uFEFF"
-    ];
-    var RELEASE_TYPES = [
-      "major",
-      "premajor",
-      "minor",
-      "preminor",
-      "patch",
-      "prepatch",
-      "prerelease"
-    ];
-    module2.exports = {
-      MAX_LENGTH,
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_SAFE_INTEGER,
-      WHITESPACE_CHARACTERS,
-      RELEASE_TYPES,
-      SEMVER_SPEC_VERSION,
-      FLAG_INCLUDE_PRERELEASE: 1,
-      FLAG_LOOSE: 2
-    };
+// src/net/pump.ts
+async function pump(body, deadline, take) {
+  const { socket } = body;
+  const freeParsed = (chunk) => void (body.complete || free(chunk));
+  socket?.on("data", freeParsed);
+  try {
+    await consume(body, deadline, (chunk) => {
+      const done = take(chunk);
+      free(chunk);
+      return done;
+    });
+  } finally {
+    socket?.off("data", freeParsed);
   }
-});
-
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports2, module2) {
+}
+function free({ buffer, length }) {
+  if (length === buffer.byteLength) buffer.transfer?.(0);
+}
+var init_pump = __esm({
+  "src/net/pump.ts"() {
     "use strict";
-    var debug3 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
-    };
-    module2.exports = debug3;
-  }
-});
-
-// node_modules/semver/internal/re.js
-var require_re = __commonJS({
-  "node_modules/semver/internal/re.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
-    } = require_constants();
-    var debug3 = require_debug();
-    exports2 = module2.exports = {};
-    var re = exports2.re = [];
-    var safeRe = exports2.safeRe = [];
-    var src = exports2.src = [];
-    var safeSrc = exports2.safeSrc = [];
-    var t = exports2.t = {};
-    var R = 0;
-    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-    var safeRegexReplacements = [
-      ["\\s", 1],
-      ["\\d", MAX_LENGTH],
-      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-    ];
-    var makeSafeRegex = (value) => {
-      for (const [token2, max] of safeRegexReplacements) {
-        value = value.split(`${token2}*`).join(`${token2}{0,${max}}`).split(`${token2}+`).join(`${token2}{1,${max}}`);
-      }
-      return value;
-    };
-    var createToken = (name, value, isGlobal) => {
-      const safe = makeSafeRegex(value);
-      const index = R++;
-      debug3(name, index, value);
-      t[name] = index;
-      src[index] = value;
-      safeSrc[index] = safe;
-      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-    };
-    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-    createToken("GTLT", "((?:<|>)?=?)");
-    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-    createToken("COERCERTL", src[t.COERCE], true);
-    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-    createToken("LONETILDE", "(?:~>?)");
-    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-    exports2.tildeTrimReplace = "$1~";
-    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("LONECARET", "(?:\\^)");
-    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-    exports2.caretTrimReplace = "$1^";
-    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-    exports2.comparatorTrimReplace = "$1$2$3";
-    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-    createToken("STAR", "(<|>)?=?\\s*\\*");
-    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-  }
-});
-
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJS({
-  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
-    "use strict";
-    var numeric = /^[0-9]+$/;
-    var compareIdentifiers = (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        return a === b ? 0 : a < b ? -1 : 1;
-      }
-      const anum = numeric.test(a);
-      const bnum = numeric.test(b);
-      if (anum && bnum) {
-        a = +a;
-        b = +b;
-      }
-      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-    };
-    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-    module2.exports = {
-      compareIdentifiers,
-      rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJS({
-  "node_modules/semver/classes/semver.js"(exports2, module2) {
-    "use strict";
-    var debug3 = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-    var { safeRe: re, t } = require_re();
-    var parseOptions = require_parse_options();
-    var { compareIdentifiers } = require_identifiers();
-    var isPrereleaseIdentifier = (prerelease, identifier) => {
-      const identifiers = identifier.split(".");
-      if (identifiers.length > prerelease.length) {
-        return false;
-      }
-      for (let i = 0; i < identifiers.length; i++) {
-        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var SemVer = class _SemVer {
-      constructor(version2, options) {
-        options = parseOptions(options);
-        if (version2 instanceof _SemVer) {
-          if (version2.loose === !!options.loose && version2.includePrerelease === !!options.includePrerelease) {
-            return version2;
-          } else {
-            version2 = version2.version;
-          }
-        } else if (typeof version2 !== "string") {
-          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version2}".`);
-        }
-        if (version2.length > MAX_LENGTH) {
-          throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
-          );
-        }
-        debug3("SemVer", version2, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        const m = version2.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
-          throw new TypeError(`Invalid Version: ${version2}`);
-        }
-        this.raw = version2;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
-        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-          throw new TypeError("Invalid major version");
-        }
-        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-          throw new TypeError("Invalid minor version");
-        }
-        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-          throw new TypeError("Invalid patch version");
-        }
-        if (!m[4]) {
-          this.prerelease = [];
-        } else {
-          this.prerelease = m[4].split(".").map((id) => {
-            if (/^[0-9]+$/.test(id)) {
-              const num = +id;
-              if (num >= 0 && num < MAX_SAFE_INTEGER) {
-                return num;
-              }
-            }
-            return id;
-          });
-        }
-        this.build = m[5] ? m[5].split(".") : [];
-        this.format();
-      }
-      format() {
-        this.version = `${this.major}.${this.minor}.${this.patch}`;
-        if (this.prerelease.length) {
-          this.version += `-${this.prerelease.join(".")}`;
-        }
-        return this.version;
-      }
-      toString() {
-        return this.version;
-      }
-      compare(other) {
-        debug3("SemVer.compare", this.version, this.options, other);
-        if (!(other instanceof _SemVer)) {
-          if (typeof other === "string" && other === this.version) {
-            return 0;
-          }
-          other = new _SemVer(other, this.options);
-        }
-        if (other.version === this.version) {
-          return 0;
-        }
-        return this.compareMain(other) || this.comparePre(other);
-      }
-      compareMain(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.major < other.major) {
-          return -1;
-        }
-        if (this.major > other.major) {
-          return 1;
-        }
-        if (this.minor < other.minor) {
-          return -1;
-        }
-        if (this.minor > other.minor) {
-          return 1;
-        }
-        if (this.patch < other.patch) {
-          return -1;
-        }
-        if (this.patch > other.patch) {
-          return 1;
-        }
-        return 0;
-      }
-      comparePre(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.prerelease.length && !other.prerelease.length) {
-          return -1;
-        } else if (!this.prerelease.length && other.prerelease.length) {
-          return 1;
-        } else if (!this.prerelease.length && !other.prerelease.length) {
-          return 0;
-        }
-        let i = 0;
-        do {
-          const a = this.prerelease[i];
-          const b = other.prerelease[i];
-          debug3("prerelease compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      compareBuild(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        let i = 0;
-        do {
-          const a = this.build[i];
-          const b = other.build[i];
-          debug3("build compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      // preminor will bump the version up to the next minor release, and immediately
-      // down to pre-release. premajor and prepatch work the same way.
-      inc(release, identifier, identifierBase) {
-        if (release.startsWith("pre")) {
-          if (!identifier && identifierBase === false) {
-            throw new Error("invalid increment argument: identifier is empty");
-          }
-          if (identifier) {
-            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match || match[1] !== identifier) {
-              throw new Error(`invalid identifier: ${identifier}`);
-            }
-          }
-        }
-        switch (release) {
-          case "premajor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor = 0;
-            this.major++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "preminor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "prepatch":
-            this.prerelease.length = 0;
-            this.inc("patch", identifier, identifierBase);
-            this.inc("pre", identifier, identifierBase);
-            break;
-          // If the input is a non-prerelease version, this acts the same as
-          // prepatch.
-          case "prerelease":
-            if (this.prerelease.length === 0) {
-              this.inc("patch", identifier, identifierBase);
-            }
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "release":
-            if (this.prerelease.length === 0) {
-              throw new Error(`version ${this.raw} is not a prerelease`);
-            }
-            this.prerelease.length = 0;
-            break;
-          case "major":
-            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
-              this.major++;
-            }
-            this.minor = 0;
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "minor":
-            if (this.patch !== 0 || this.prerelease.length === 0) {
-              this.minor++;
-            }
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "patch":
-            if (this.prerelease.length === 0) {
-              this.patch++;
-            }
-            this.prerelease = [];
-            break;
-          // This probably shouldn't be used publicly.
-          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
-          case "pre": {
-            const base = Number(identifierBase) ? 1 : 0;
-            if (this.prerelease.length === 0) {
-              this.prerelease = [base];
-            } else {
-              let i = this.prerelease.length;
-              while (--i >= 0) {
-                if (typeof this.prerelease[i] === "number") {
-                  this.prerelease[i]++;
-                  i = -2;
-                }
-              }
-              if (i === -1) {
-                if (identifier === this.prerelease.join(".") && identifierBase === false) {
-                  throw new Error("invalid increment argument: identifier already exists");
-                }
-                this.prerelease.push(base);
-              }
-            }
-            if (identifier) {
-              let prerelease = [identifier, base];
-              if (identifierBase === false) {
-                prerelease = [identifier];
-              }
-              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-                const prereleaseBase = this.prerelease[identifier.split(".").length];
-                if (isNaN(prereleaseBase)) {
-                  this.prerelease = prerelease;
-                }
-              } else {
-                this.prerelease = prerelease;
-              }
-            }
-            break;
-          }
-          default:
-            throw new Error(`invalid increment argument: ${release}`);
-        }
-        this.raw = this.format();
-        if (this.build.length) {
-          this.raw += `+${this.build.join(".")}`;
-        }
-        return this;
-      }
-    };
-    module2.exports = SemVer;
-  }
-});
-
-// node_modules/semver/functions/compare.js
-var require_compare = __commonJS({
-  "node_modules/semver/functions/compare.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare;
-  }
-});
-
-// node_modules/semver/functions/eq.js
-var require_eq = __commonJS({
-  "node_modules/semver/functions/eq.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var eq = (a, b, loose) => compare(a, b, loose) === 0;
-    module2.exports = eq;
-  }
-});
-
-// node_modules/semver/functions/neq.js
-var require_neq = __commonJS({
-  "node_modules/semver/functions/neq.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var neq = (a, b, loose) => compare(a, b, loose) !== 0;
-    module2.exports = neq;
-  }
-});
-
-// node_modules/semver/functions/gt.js
-var require_gt = __commonJS({
-  "node_modules/semver/functions/gt.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var gt2 = (a, b, loose) => compare(a, b, loose) > 0;
-    module2.exports = gt2;
-  }
-});
-
-// node_modules/semver/functions/gte.js
-var require_gte = __commonJS({
-  "node_modules/semver/functions/gte.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var gte = (a, b, loose) => compare(a, b, loose) >= 0;
-    module2.exports = gte;
-  }
-});
-
-// node_modules/semver/functions/lt.js
-var require_lt = __commonJS({
-  "node_modules/semver/functions/lt.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var lt = (a, b, loose) => compare(a, b, loose) < 0;
-    module2.exports = lt;
-  }
-});
-
-// node_modules/semver/functions/lte.js
-var require_lte = __commonJS({
-  "node_modules/semver/functions/lte.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var lte = (a, b, loose) => compare(a, b, loose) <= 0;
-    module2.exports = lte;
-  }
-});
-
-// node_modules/semver/functions/cmp.js
-var require_cmp = __commonJS({
-  "node_modules/semver/functions/cmp.js"(exports2, module2) {
-    "use strict";
-    var eq = require_eq();
-    var neq = require_neq();
-    var gt2 = require_gt();
-    var gte = require_gte();
-    var lt = require_lt();
-    var lte = require_lte();
-    var cmp = (a, op, b, loose) => {
-      switch (op) {
-        case "===":
-          if (typeof a === "object") {
-            a = a.version;
-          }
-          if (typeof b === "object") {
-            b = b.version;
-          }
-          return a === b;
-        case "!==":
-          if (typeof a === "object") {
-            a = a.version;
-          }
-          if (typeof b === "object") {
-            b = b.version;
-          }
-          return a !== b;
-        case "":
-        case "=":
-        case "==":
-          return eq(a, b, loose);
-        case "!=":
-          return neq(a, b, loose);
-        case ">":
-          return gt2(a, b, loose);
-        case ">=":
-          return gte(a, b, loose);
-        case "<":
-          return lt(a, b, loose);
-        case "<=":
-          return lte(a, b, loose);
-        default:
-          throw new TypeError(`Invalid operator: ${op}`);
-      }
-    };
-    module2.exports = cmp;
-  }
-});
-
-// node_modules/semver/classes/comparator.js
-var require_comparator = __commonJS({
-  "node_modules/semver/classes/comparator.js"(exports2, module2) {
-    "use strict";
-    var ANY2 = /* @__PURE__ */ Symbol("SemVer ANY");
-    var Comparator = class _Comparator {
-      static get ANY() {
-        return ANY2;
-      }
-      constructor(comp, options) {
-        options = parseOptions(options);
-        if (comp instanceof _Comparator) {
-          if (comp.loose === !!options.loose) {
-            return comp;
-          } else {
-            comp = comp.value;
-          }
-        }
-        comp = comp.trim().split(/\s+/).join(" ");
-        debug3("comparator", comp, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.parse(comp);
-        if (this.semver === ANY2) {
-          this.value = "";
-        } else {
-          this.value = this.operator + this.semver.version;
-        }
-        debug3("comp", this);
-      }
-      parse(comp) {
-        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
-        const m = comp.match(r);
-        if (!m) {
-          throw new TypeError(`Invalid comparator: ${comp}`);
-        }
-        this.operator = m[1] !== void 0 ? m[1] : "";
-        if (this.operator === "=") {
-          this.operator = "";
-        }
-        if (!m[2]) {
-          this.semver = ANY2;
-        } else {
-          this.semver = new SemVer(m[2], this.options.loose);
-        }
-      }
-      toString() {
-        return this.value;
-      }
-      test(version2) {
-        debug3("Comparator.test", version2, this.options.loose);
-        if (this.semver === ANY2 || version2 === ANY2) {
-          return true;
-        }
-        if (typeof version2 === "string") {
-          try {
-            version2 = new SemVer(version2, this.options);
-          } catch (er) {
-            return false;
-          }
-        }
-        return cmp(version2, this.operator, this.semver, this.options);
-      }
-      intersects(comp, options) {
-        if (!(comp instanceof _Comparator)) {
-          throw new TypeError("a Comparator is required");
-        }
-        if (this.operator === "") {
-          if (this.value === "") {
-            return true;
-          }
-          return new Range2(comp.value, options).test(this.value);
-        } else if (comp.operator === "") {
-          if (comp.value === "") {
-            return true;
-          }
-          return new Range2(this.value, options).test(comp.semver);
-        }
-        options = parseOptions(options);
-        if (options.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) {
-          return false;
-        }
-        if (!options.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) {
-          return false;
-        }
-        if (this.operator.startsWith(">") && comp.operator.startsWith(">")) {
-          return true;
-        }
-        if (this.operator.startsWith("<") && comp.operator.startsWith("<")) {
-          return true;
-        }
-        if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) {
-          return true;
-        }
-        if (cmp(this.semver, "<", comp.semver, options) && this.operator.startsWith(">") && comp.operator.startsWith("<")) {
-          return true;
-        }
-        if (cmp(this.semver, ">", comp.semver, options) && this.operator.startsWith("<") && comp.operator.startsWith(">")) {
-          return true;
-        }
-        return false;
-      }
-    };
-    module2.exports = Comparator;
-    var parseOptions = require_parse_options();
-    var { safeRe: re, t } = require_re();
-    var cmp = require_cmp();
-    var debug3 = require_debug();
-    var SemVer = require_semver();
-    var Range2 = require_range();
-  }
-});
-
-// node_modules/semver/internal/trim-comparator-whitespace.js
-var require_trim_comparator_whitespace = __commonJS({
-  "node_modules/semver/internal/trim-comparator-whitespace.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      WHITESPACE_CHARACTERS
-    } = require_constants();
-    var whitespace = new Uint8Array(65536);
-    for (const char of WHITESPACE_CHARACTERS) {
-      whitespace[char.charCodeAt(0)] = 1;
-    }
-    var isWhitespace = (char) => char !== void 0 && whitespace[char.charCodeAt(0)] === 1;
-    var isVersionPrefix = (char) => char === "v" || char === "=" || isWhitespace(char);
-    var isDigit = (char) => char !== void 0 && char >= "0" && char <= "9";
-    var isLetter = (char) => char !== void 0 && (char >= "a" && char <= "z" || char >= "A" && char <= "Z");
-    var isIdentifierCharacter = (char) => isDigit(char) || isLetter(char) || char === "-";
-    var isVersionStart = (char) => isDigit(char) || char === "x" || char === "X" || char === "*";
-    var findDigitsEndIndex = (range, start, limit, digitRuns) => {
-      if (!isDigit(range[start])) {
-        return start;
-      }
-      if (start >= digitRuns.start && start < digitRuns.end) {
-        return Math.min(start + limit, digitRuns.end);
-      }
-      if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
-        return Math.min(start + limit, digitRuns.previousEnd);
-      }
-      let end = start + 1;
-      while (isDigit(range[end])) {
-        end++;
-      }
-      digitRuns.previousStart = digitRuns.start;
-      digitRuns.previousEnd = digitRuns.end;
-      digitRuns.start = start;
-      digitRuns.end = end;
-      return Math.min(start + limit, end);
-    };
-    var findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
-      if (!loose && range[start] === "0") {
-        return start + 1;
-      }
-      return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
-    };
-    var findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
-      const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns);
-      if (isLetter(range[digitsEnd]) || range[digitsEnd] === "-") {
-        let end = digitsEnd + 1;
-        const limit = end + MAX_SAFE_BUILD_LENGTH;
-        while (end < limit && isIdentifierCharacter(range[end])) {
-          end++;
-        }
-        return end;
-      }
-      return findVersionNumberEndIndex(range, start, loose, digitRuns);
-    };
-    var findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
-      const hyphen = range[start] === "-";
-      if (!loose && !hyphen) {
-        return start;
-      }
-      const identifierStart = start + (hyphen ? 1 : 0);
-      let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns);
-      if (end === identifierStart) {
-        if (!loose || !hyphen) {
-          return start;
-        }
-        end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns);
-      }
-      while (range[end] === ".") {
-        const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns);
-        if (next === end + 1) {
-          break;
-        }
-        end = next;
-      }
-      return end;
-    };
-    var findBuildIdentifierEndIndex = (range, start) => {
-      let end = start;
-      while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
-        end++;
-      }
-      return end;
-    };
-    var findBuildEndIndex = (range, start) => {
-      if (range[start] !== "+") {
-        return start;
-      }
-      let end = findBuildIdentifierEndIndex(range, start + 1);
-      if (end === start + 1) {
-        return start;
-      }
-      while (range[end] === ".") {
-        const next = findBuildIdentifierEndIndex(range, end + 1);
-        if (next === end + 1) {
-          break;
-        }
-        end = next;
-      }
-      return end;
-    };
-    var findLooseFullVersionEndIndex = (range, start, digitRuns) => {
-      let end = start;
-      for (let component = 0; component < 3; component++) {
-        const next = findVersionNumberEndIndex(range, end, true, digitRuns);
-        if (next === end) {
-          return start;
-        }
-        end = next;
-        if (component < 2) {
-          if (range[end] !== ".") {
-            return start;
-          }
-          end++;
-        }
-      }
-      const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns);
-      return findBuildEndIndex(range, prereleaseEnd);
-    };
-    var findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
-      if (isDigit(range[start])) {
-        return findVersionNumberEndIndex(range, start, false, digitRuns);
-      }
-      return isVersionStart(range[start]) ? start + 1 : start;
-    };
-    var findPartialVersionEndIndex = (range, start, digitRuns) => {
-      let end = findPartialVersionComponentEndIndex(range, start, digitRuns);
-      for (let component = 0; component < 2; component++) {
-        if (range[end] !== ".") {
-          return end;
-        }
-        const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns);
-        if (next === end + 1) {
-          return end;
-        }
-        end = next;
-      }
-      const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns);
-      return findBuildEndIndex(range, prereleaseEnd);
-    };
-    var findVersionEndIndex = (range, start, digitRuns) => {
-      const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns);
-      return fullVersionEnd !== start ? fullVersionEnd : findPartialVersionEndIndex(range, start, digitRuns);
-    };
-    var findRemovableWhitespaceIndex = (range, matchStart) => {
-      let position2 = matchStart;
-      if (isWhitespace(range[position2])) {
-        position2++;
-      }
-      if (range[position2] === "<" || range[position2] === ">") {
-        position2++;
-      }
-      if (range[position2] === "=") {
-        position2++;
-      }
-      return isWhitespace(range[position2]) ? position2 : -1;
-    };
-    var trimComparatorWhitespace = (range) => {
-      let result = "";
-      let copyFrom = 0;
-      let cursor = 0;
-      const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 };
-      while (cursor < range.length) {
-        const matchStart = cursor;
-        if (range[cursor] === "<" || range[cursor] === ">") {
-          cursor++;
-        } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
-          cursor++;
-          continue;
-        }
-        while (cursor < range.length && isVersionPrefix(range[cursor])) {
-          cursor++;
-        }
-        if (!isVersionStart(range[cursor])) {
-          continue;
-        }
-        const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart);
-        if (whitespacePosition !== -1) {
-          result += range.slice(copyFrom, whitespacePosition);
-          copyFrom = whitespacePosition + 1;
-        }
-        cursor = findVersionEndIndex(range, cursor, digitRuns);
-      }
-      return result + range.slice(copyFrom);
-    };
-    module2.exports = trimComparatorWhitespace;
-  }
-});
-
-// node_modules/semver/classes/range.js
-var require_range = __commonJS({
-  "node_modules/semver/classes/range.js"(exports2, module2) {
-    "use strict";
-    var SPACE_CHARACTERS = /\s+/g;
-    var Range2 = class _Range {
-      constructor(range, options) {
-        options = parseOptions(options);
-        if (range instanceof _Range) {
-          if (range.loose === !!options.loose && range.includePrerelease === !!options.includePrerelease) {
-            return range;
-          } else {
-            return new _Range(range.raw, options);
-          }
-        }
-        if (range instanceof Comparator) {
-          this.raw = range.value;
-          this.set = [[range]];
-          this.formatted = void 0;
-          return this;
-        }
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        this.raw = range.trim().replace(SPACE_CHARACTERS, " ");
-        this.set = this.raw.split("||").map((r) => this.parseRange(r.trim())).filter((c) => c.length);
-        if (!this.set.length) {
-          throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
-        }
-        if (this.set.length > 1) {
-          const first = this.set[0];
-          this.set = this.set.filter((c) => !isNullSet(c[0]));
-          if (this.set.length === 0) {
-            this.set = [first];
-          } else if (this.set.length > 1) {
-            for (const c of this.set) {
-              if (c.length === 1 && isAny(c[0])) {
-                this.set = [c];
-                break;
-              }
-            }
-          }
-        }
-        this.formatted = void 0;
-      }
-      get range() {
-        if (this.formatted === void 0) {
-          this.formatted = "";
-          for (let i = 0; i < this.set.length; i++) {
-            if (i > 0) {
-              this.formatted += "||";
-            }
-            const comps = this.set[i];
-            for (let k = 0; k < comps.length; k++) {
-              if (k > 0) {
-                this.formatted += " ";
-              }
-              this.formatted += comps[k].toString().trim();
-            }
-          }
-        }
-        return this.formatted;
-      }
-      format() {
-        return this.range;
-      }
-      toString() {
-        return this.range;
-      }
-      parseRange(range) {
-        range = range.replace(BUILDSTRIPRE, "");
-        const memoOpts = (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) | (this.options.loose && FLAG_LOOSE);
-        const memoKey = memoOpts + ":" + range;
-        const cached = cache.get(memoKey);
-        if (cached) {
-          return cached;
-        }
-        const loose = this.options.loose;
-        const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE];
-        range = range.replace(hr, hyphenReplace(this.options.includePrerelease));
-        debug3("hyphen replace", range);
-        range = trimComparatorWhitespace(range);
-        debug3("comparator trim", range);
-        range = range.replace(re[t.TILDETRIM], tildeTrimReplace);
-        debug3("tilde trim", range);
-        range = range.replace(re[t.CARETTRIM], caretTrimReplace);
-        debug3("caret trim", range);
-        let rangeList = range.split(" ").map((comp) => parseComparator(comp, this.options)).join(" ").split(/\s+/).map((comp) => replaceGTE0(comp, this.options));
-        if (loose) {
-          rangeList = rangeList.filter((comp) => {
-            debug3("loose invalid filter", comp, this.options);
-            return !!comp.match(re[t.COMPARATORLOOSE]);
-          });
-        }
-        debug3("range list", rangeList);
-        const rangeMap = /* @__PURE__ */ new Map();
-        const comparators = rangeList.map((comp) => new Comparator(comp, this.options));
-        for (const comp of comparators) {
-          if (isNullSet(comp)) {
-            return [comp];
-          }
-          rangeMap.set(comp.value, comp);
-        }
-        if (rangeMap.size > 1 && rangeMap.has("")) {
-          rangeMap.delete("");
-        }
-        const result = [...rangeMap.values()];
-        cache.set(memoKey, result);
-        return result;
-      }
-      intersects(range, options) {
-        if (!(range instanceof _Range)) {
-          throw new TypeError("a Range is required");
-        }
-        return this.set.some((thisComparators) => {
-          return isSatisfiable(thisComparators, options) && range.set.some((rangeComparators) => {
-            return isSatisfiable(rangeComparators, options) && thisComparators.every((thisComparator) => {
-              return rangeComparators.every((rangeComparator) => {
-                return thisComparator.intersects(rangeComparator, options);
-              });
-            });
-          });
-        });
-      }
-      // if ANY of the sets match ALL of its comparators, then pass
-      test(version2) {
-        if (!version2) {
-          return false;
-        }
-        if (typeof version2 === "string") {
-          try {
-            version2 = new SemVer(version2, this.options);
-          } catch (er) {
-            return false;
-          }
-        }
-        for (let i = 0; i < this.set.length; i++) {
-          if (testSet(this.set[i], version2, this.options)) {
-            return true;
-          }
-        }
-        return false;
-      }
-    };
-    module2.exports = Range2;
-    var LRU = require_lrucache();
-    var cache = new LRU();
-    var parseOptions = require_parse_options();
-    var Comparator = require_comparator();
-    var debug3 = require_debug();
-    var SemVer = require_semver();
-    var trimComparatorWhitespace = require_trim_comparator_whitespace();
-    var {
-      safeRe: re,
-      src,
-      t,
-      tildeTrimReplace,
-      caretTrimReplace
-    } = require_re();
-    var { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants();
-    var BUILDSTRIPRE = new RegExp(src[t.BUILD], "g");
-    var isNullSet = (c) => c.value === "<0.0.0-0";
-    var isAny = (c) => c.value === "";
-    var isSatisfiable = (comparators, options) => {
-      let result = true;
-      const remainingComparators = comparators.slice();
-      let testComparator = remainingComparators.pop();
-      while (result && remainingComparators.length) {
-        result = remainingComparators.every((otherComparator) => {
-          return testComparator.intersects(otherComparator, options);
-        });
-        testComparator = remainingComparators.pop();
-      }
-      return result;
-    };
-    var parseComparator = (comp, options) => {
-      comp = comp.replace(re[t.BUILD], "");
-      debug3("comp", comp, options);
-      comp = replaceCarets(comp, options);
-      debug3("caret", comp);
-      comp = replaceTildes(comp, options);
-      debug3("tildes", comp);
-      comp = replaceXRanges(comp, options);
-      debug3("xrange", comp);
-      comp = replaceStars(comp, options);
-      debug3("stars", comp);
-      return comp;
-    };
-    var isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
-    var invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
-    var replaceTildes = (comp, options) => {
-      return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options)).join(" ");
-    };
-    var replaceTilde = (comp, options) => {
-      const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
-      const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug3("tilde", comp, _, M, m, p, pr);
-        let ret;
-        if (isX(M)) {
-          ret = "";
-        } else if (isX(m)) {
-          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-        } else if (isX(p)) {
-          ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
-        } else if (pr) {
-          debug3("replaceTilde pr", pr);
-          ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
-        } else {
-          ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
-        }
-        debug3("tilde return", ret);
-        return ret;
-      });
-    };
-    var replaceCarets = (comp, options) => {
-      return comp.trim().split(/\s+/).map((c) => replaceCaret(c, options)).join(" ");
-    };
-    var replaceCaret = (comp, options) => {
-      debug3("caret", comp, options);
-      const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
-      const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug3("caret", comp, _, M, m, p, pr);
-        let ret;
-        if (isX(M)) {
-          ret = "";
-        } else if (isX(m)) {
-          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-        } else if (isX(p)) {
-          if (M === "0") {
-            ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
-          } else {
-            ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
-          }
-        } else if (pr) {
-          debug3("replaceCaret pr", pr);
-          if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
-            } else {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
-            }
-          } else {
-            ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
-          }
-        } else {
-          debug3("no pr");
-          if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
-            } else {
-              ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
-            }
-          } else {
-            ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
-          }
-        }
-        debug3("caret return", ret);
-        return ret;
-      });
-    };
-    var replaceXRanges = (comp, options) => {
-      debug3("replaceXRanges", comp, options);
-      return comp.split(/\s+/).map((c) => replaceXRange(c, options)).join(" ");
-    };
-    var replaceXRange = (comp, options) => {
-      comp = comp.trim();
-      const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
-      return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
-        debug3("xRange", comp, ret, gtlt, M, m, p, pr);
-        if (invalidXRangeOrder(M, m, p)) {
-          return comp;
-        }
-        const xM = isX(M);
-        const xm = xM || isX(m);
-        const xp = xm || isX(p);
-        const anyX = xp;
-        if (gtlt === "=" && anyX) {
-          gtlt = "";
-        }
-        pr = options.includePrerelease ? "-0" : "";
-        if (xM) {
-          if (gtlt === ">" || gtlt === "<") {
-            ret = "<0.0.0-0";
-          } else {
-            ret = "*";
-          }
-        } else if (gtlt && anyX) {
-          if (xm) {
-            m = 0;
-          }
-          p = 0;
-          if (gtlt === ">") {
-            gtlt = ">=";
-            if (xm) {
-              M = +M + 1;
-              m = 0;
-              p = 0;
-            } else {
-              m = +m + 1;
-              p = 0;
-            }
-          } else if (gtlt === "<=") {
-            gtlt = "<";
-            if (xm) {
-              M = +M + 1;
-            } else {
-              m = +m + 1;
-            }
-          }
-          if (gtlt === "<") {
-            pr = "-0";
-          }
-          ret = `${gtlt + M}.${m}.${p}${pr}`;
-        } else if (xm) {
-          ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
-        } else if (xp) {
-          ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
-        }
-        debug3("xRange return", ret);
-        return ret;
-      });
-    };
-    var replaceStars = (comp, options) => {
-      debug3("replaceStars", comp, options);
-      return comp.trim().replace(re[t.STAR], "");
-    };
-    var replaceGTE0 = (comp, options) => {
-      debug3("replaceGTE0", comp, options);
-      return comp.trim().replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], "");
-    };
-    var hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to, tM, tm, tp, tpr) => {
-      if (isX(fM)) {
-        from = "";
-      } else if (isX(fm)) {
-        from = `>=${fM}.0.0${incPr ? "-0" : ""}`;
-      } else if (isX(fp)) {
-        from = `>=${fM}.${fm}.0${incPr ? "-0" : ""}`;
-      } else if (fpr) {
-        from = `>=${from}`;
-      } else {
-        from = `>=${from}${incPr ? "-0" : ""}`;
-      }
-      if (isX(tM)) {
-        to = "";
-      } else if (isX(tm)) {
-        to = `<${+tM + 1}.0.0-0`;
-      } else if (isX(tp)) {
-        to = `<${tM}.${+tm + 1}.0-0`;
-      } else if (tpr) {
-        to = `<=${tM}.${tm}.${tp}-${tpr}`;
-      } else if (incPr) {
-        to = `<${tM}.${tm}.${+tp + 1}-0`;
-      } else {
-        to = `<=${to}`;
-      }
-      return `${from} ${to}`.trim();
-    };
-    var testSet = (set, version2, options) => {
-      for (let i = 0; i < set.length; i++) {
-        if (!set[i].test(version2)) {
-          return false;
-        }
-      }
-      if (version2.prerelease.length && !options.includePrerelease) {
-        for (let i = 0; i < set.length; i++) {
-          debug3(set[i].semver);
-          if (set[i].semver === Comparator.ANY) {
-            continue;
-          }
-          if (set[i].semver.prerelease.length > 0) {
-            const allowed = set[i].semver;
-            if (allowed.major === version2.major && allowed.minor === version2.minor && allowed.patch === version2.patch) {
-              return true;
-            }
-          }
-        }
-        return false;
-      }
-      return true;
-    };
+    init_body();
   }
 });
 
@@ -3969,7 +1983,7 @@ function begin(body, file) {
   return { next: 0, end: size ?? Number.POSITIVE_INFINITY };
 }
 async function pour(body, part, file, deadline) {
-  await consume(body, deadline, (chunk) => {
+  await pump(body, deadline, (chunk) => {
     const piece = chunk.subarray(0, part.end - part.next);
     file.write(piece, part.next);
     part.next += piece.length;
@@ -3981,7 +1995,7 @@ async function inRanges(first, send, file, overall) {
   const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
   const lead = begin(first, file);
   const size = lead.end;
-  async function open2({ next, end }) {
+  async function open({ next, end }) {
     const { body } = await send(deadline, { range: `bytes=${next}-${end < size ? end - 1 : ""}` }).catch(
       (error2) => {
         throw hasStatus(error2, 416) ? new CannotResume() : error2;
@@ -3999,7 +2013,7 @@ async function inRanges(first, send, file, overall) {
       const start = part.next;
       if (start >= part.end) return;
       try {
-        await pour(ready.pop() ?? await open2(part), part, file, deadline);
+        await pour(ready.pop() ?? await open(part), part, file, deadline);
       } catch (error2) {
         const cut = error2 instanceof NetError && error2.problem === "reset";
         if (!cut || part.next - start < REAL_PROGRESS) throw error2;
@@ -4015,7 +2029,7 @@ async function inRanges(first, send, file, overall) {
       next: handover + index * step,
       end: Math.min(handover + (index + 1) * step, size)
     }));
-    const bodies = await Promise.all(parts.map((part) => open2(part).catch(() => void 0)));
+    const bodies = await Promise.all(parts.map((part) => open(part).catch(() => void 0)));
     if (bodies.includes(void 0) || lead.next >= handover) {
       for (const body of bodies) body?.destroy();
       return [];
@@ -4023,22 +2037,22 @@ async function inRanges(first, send, file, overall) {
     lead.end = handover;
     return parts.map((part, index) => fill(part, bodies[index]));
   }
-  const began = performance.now();
+  const began = performance.eventLoopUtilization();
   const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
   let pace;
   try {
-    await new Promise((resolve8, reject) => {
+    await new Promise((resolve7, reject) => {
       let others;
       pace = setInterval(() => {
         const left = size - lead.next;
-        const leftMs = (performance.now() - began) * left / lead.next;
+        const leftMs = performance.eventLoopUtilization(began).idle * left / lead.next;
         if (!offersRanges || left < WORTH_SPLITTING_BYTES || leftMs < WORTH_SPLITTING_MS) return;
         clearInterval(pace);
         share().then((fills) => {
           others = Promise.all(fills).catch(reject);
         }, reject);
       }, PACE_CHECK_MS);
-      fill(lead, first).then(() => others).then(() => resolve8(), reject);
+      fill(lead, first).then(() => others).then(() => resolve7(), reject);
     });
   } finally {
     clearInterval(pace);
@@ -4054,6 +2068,7 @@ var init_download = __esm({
     init_body();
     init_deadline();
     init_error();
+    init_pump();
     init_retry();
     init_remote();
     CONNECTIONS = 4;
@@ -4080,17 +2095,17 @@ function treeMirror(tree, platform, log2) {
     const problem = text === void 0 ? "is not there" : `does not name a stable release${minor === void 0 ? "" : ` of ${formatMinor(minor)}`}`;
     throw new MirrorFailure(`${tree.label}/release/${name} ${problem}.`);
   });
-  async function checksumOf(path7, fresh) {
+  async function checksumOf(path4, fresh) {
     for (const [algorithm, digits2] of [
       ["sha256", 64],
       ["sha512", 128]
     ]) {
-      const text = await tree.read(`${path7}.${algorithm}`, { fresh }) ?? "";
+      const text = await tree.read(`${path4}.${algorithm}`, { fresh }) ?? "";
       const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
       if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
     }
     throw new Failure(
-      `Cannot verify ${tree.label}/release/${path7}: there is no readable .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
+      `Cannot verify ${tree.label}/release/${path4}: there is no readable .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
     );
   }
   return {
@@ -4110,11 +2125,11 @@ function treeMirror(tree, platform, log2) {
     },
     has: (release) => tree.exists(binaryPath(release, platform)),
     async fetch(release, file, { verify, fresh }) {
-      const path7 = binaryPath(release, platform);
-      const expected = verify ? checksumOf(path7, fresh) : void 0;
+      const path4 = binaryPath(release, platform);
+      const expected = verify ? checksumOf(path4, fresh) : void 0;
       expected?.catch(() => {
       });
-      if (!await tree.copy(path7, file, fresh)) return false;
+      if (!await tree.copy(path4, file, fresh)) return false;
       if (expected) file.check(await expected);
       return true;
     }
@@ -4139,34 +2154,34 @@ __export(http_exports, {
 function httpMirror({ base, query, authorization }, platform, overall, host, log2) {
   const client = createClient({ keepAlive: true }, host, log2);
   const credentials = authorization ? { origin: new URL(base).origin, headers: { authorization } } : void 0;
-  const address = (path7) => `${base}/release/${path7}`;
-  const send = (path7, request) => client({ url: new URL(address(path7) + query), credentials, ...request });
+  const address = (path4) => `${base}/release/${path4}`;
+  const send = (path4, request) => client({ url: new URL(address(path4) + query), credentials, ...request });
   const tree = {
     label: base,
-    read(path7, { marker, fresh }) {
+    read(path4, { marker, fresh }) {
       const deadline = marker ? deadlineIn(MARKER_MS, { within: overall }) : overall;
       return retrying(withBackoff, deadline, async () => {
-        const { body } = await send(path7, { deadline, headers: freshness(fresh) });
+        const { body } = await send(path4, { deadline, headers: freshness(fresh) });
         return decodeText(await readBody(body, deadline, LIMITS.textBytes));
-      }).catch(ifMissing).catch(explainRemote(`read ${address(path7)}`));
+      }).catch(ifMissing).catch(explainRemote(`read ${address(path4)}`));
     },
-    async exists(path7) {
+    async exists(path4) {
       const reply = await retrying(
         withBackoff,
         overall,
-        () => send(path7, { deadline: overall, method: "HEAD" }).catch((error2) => {
+        () => send(path4, { deadline: overall, method: "HEAD" }).catch((error2) => {
           if (!hasStatus(error2, 400, 403, 405, 501)) throw error2;
-          return send(path7, { deadline: overall, headers: { range: "bytes=0-0" } });
+          return send(path4, { deadline: overall, headers: { range: "bytes=0-0" } });
         })
-      ).catch(ifMissing).catch(explainRemote(`look for ${address(path7)}`));
+      ).catch(ifMissing).catch(explainRemote(`look for ${address(path4)}`));
       if (reply) discard(reply.body);
       return reply !== void 0 && !reply.body.headers["content-type"]?.startsWith("text/html");
     },
-    copy: (path7, file, fresh) => download(
-      (deadline, headers) => send(path7, { deadline, headers: { ...freshness(fresh), ...headers } }),
+    copy: (path4, file, fresh) => download(
+      (deadline, headers) => send(path4, { deadline, headers: { ...freshness(fresh), ...headers } }),
       file,
       overall
-    ).catch(explainRemote(`download ${address(path7)}`))
+    ).catch(explainRemote(`download ${address(path4)}`))
   };
   return treeMirror(tree, platform, log2);
 }
@@ -4194,25 +2209,25 @@ __export(directory_exports, {
   directoryMirror: () => directoryMirror
 });
 function directoryMirror(root, platform, log2) {
-  const at = (path7) => (0, import_node_path12.join)(root, "release", path7);
+  const at = (path4) => (0, import_node_path12.join)(root, "release", path4);
   const tree = {
     label: root,
-    read: async (path7) => isFile(at(path7)) ? readText(at(path7), "the mirror's file") : void 0,
-    exists: async (path7) => isFile(at(path7)),
-    async copy(path7, file) {
-      const stats = statOf(at(path7));
+    read: async (path4) => isFile(at(path4)) ? readText(at(path4), "the mirror's file") : void 0,
+    exists: async (path4) => isFile(at(path4)),
+    async copy(path4, file) {
+      const stats = statOf(at(path4));
       if (!stats?.isFile()) return false;
       file.expect(stats.size);
       let position2 = 0;
       try {
-        readChunks(at(path7), (chunk) => {
+        readChunks(at(path4), (chunk) => {
           file.write(chunk, position2);
           position2 += chunk.length;
           return false;
         });
       } catch (error2) {
         if (error2 instanceof Failure) throw error2;
-        throw new MirrorFailure(`Cannot read ${at(path7)} (${codeOf(error2)}). Let this user read the mirror.`);
+        throw new MirrorFailure(`Cannot read ${at(path4)} (${codeOf(error2)}). Let this user read the mirror.`);
       }
       return true;
     }
@@ -4278,11 +2293,11 @@ async function resolveImage(registry, tag, platform, deadline) {
   if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
   const { Entrypoint, Cmd, Env } = isFields(config.config) ? config.config : {};
   const [entrypoint] = [...listOf(Entrypoint), ...listOf(Cmd)].map(String);
-  const path7 = listOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
+  const path4 = listOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
   return {
     layers: listOf(manifest.layers).map(blobOf).reverse(),
     entrypoint,
-    path: path7?.slice("PATH=".length).split(":") ?? []
+    path: path4?.slice("PATH=".length).split(":") ?? []
   };
 }
 function formatDigest({ algorithm, hex }) {
@@ -4388,12 +2403,12 @@ async function unpack(input, wanted, file) {
   const scan = { entries: /* @__PURE__ */ new Map() };
   for await (const content of archive) {
     const { name, type, linkname, size } = content.header;
-    const path7 = absolute(name);
-    scan.entries.set(path7, { type, linkname });
-    const rank = wanted.indexOf(path7);
+    const path4 = absolute(name);
+    scan.entries.set(path4, { type, linkname });
+    const rank = wanted.indexOf(path4);
     const take = type === "file" && rank >= 0 && (!scan.taken || rank <= wanted.indexOf(scan.taken));
     if (take) {
-      scan.taken = path7;
+      scan.taken = path4;
       file.reset();
       file.expect(size);
     }
@@ -4511,9 +2526,9 @@ async function takeKubectl(image, scanLayer2) {
     if (taken) held = { layer, path: taken };
     return entries;
   }
-  async function take(layer, path7) {
-    const isHeld = () => held?.layer === layer && held.path === path7;
-    if (!isHeld()) await scan(layer, [path7]);
+  async function take(layer, path4) {
+    const isHeld = () => held?.layer === layer && held.path === path4;
+    if (!isHeld()) await scan(layer, [path4]);
     return isHeld();
   }
   async function find(paths, links) {
@@ -4521,31 +2536,31 @@ async function takeKubectl(image, scanLayer2) {
     for (const layer of image.layers) {
       if (visible.length === 0) break;
       const entries = seen.get(layer) ?? await scan(layer, unique([...visible, ...usual]));
-      for (const path7 of visible) {
-        const entry = entries.get(path7);
-        if (entry?.type === "file") return take(layer, path7);
+      for (const path4 of visible) {
+        const entry = entries.get(path4);
+        if (entry?.type === "file") return take(layer, path4);
         if (entry?.type === "link") return take(layer, absolute(entry.linkname));
-        const target = throughSymlink(path7, entries);
+        const target = throughSymlink(path4, entries);
         if (target && await find([target], links + 1)) return true;
       }
-      visible = visible.filter((path7) => !hides(entries, path7));
+      visible = visible.filter((path4) => !hides(entries, path4));
     }
     return false;
   }
   return await find(started, 0) || find(usual, 0);
 }
-function prefixesOf(path7) {
-  return path7.split("/").slice(1).map((_, index, parts) => `/${parts.slice(0, index + 1).join("/")}`);
+function prefixesOf(path4) {
+  return path4.split("/").slice(1).map((_, index, parts) => `/${parts.slice(0, index + 1).join("/")}`);
 }
-function throughSymlink(path7, entries) {
-  const link2 = prefixesOf(path7).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path14.posix.resolve(import_node_path14.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path7.slice(link2.length)}`);
+function throughSymlink(path4, entries) {
+  const link2 = prefixesOf(path4).find((prefix) => entries.get(prefix)?.type === "symlink");
+  return link2 && import_node_path14.posix.resolve(import_node_path14.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
 }
-function hides(entries, path7) {
-  return prefixesOf(path7).some((prefix) => {
+function hides(entries, path4) {
+  return prefixesOf(path4).some((prefix) => {
     const { dir, base } = import_node_path14.posix.parse(prefix);
     const entry = entries.get(prefix);
-    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path7);
+    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path4);
     return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path14.posix.join(dir, whiteout)));
   });
 }
@@ -4696,9 +2711,9 @@ var init_mirror2 = __esm({
 });
 
 // src/system/digest.ts
-function hashFile(path7, algorithm) {
+function hashFile(path4, algorithm) {
   const hash = (0, import_node_crypto4.createHash)(algorithm);
-  readChunks(path7, (chunk) => {
+  readChunks(path4, (chunk) => {
     hash.update(chunk);
     return false;
   });
@@ -4721,74 +2736,25 @@ var require_core = __commonJS({
   }
 });
 
-// node_modules/semver/functions/parse.js
-var require_parse = __commonJS({
-  "node_modules/semver/functions/parse.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var parse = (version2, options, throwErrors = false) => {
-      if (version2 instanceof SemVer) {
-        return version2;
-      }
-      try {
-        return new SemVer(version2, options);
-      } catch (er) {
-        if (!throwErrors) {
-          return null;
-        }
-        throw er;
-      }
-    };
-    module2.exports = parse;
-  }
-});
-
-// node_modules/semver/functions/clean.js
-var require_clean = __commonJS({
-  "node_modules/semver/functions/clean.js"(exports2, module2) {
-    "use strict";
-    var parse = require_parse();
-    var clean2 = (version2, options) => {
-      const s = parse(version2.trim().replace(/^[=v]+/, ""), options);
-      return s ? s.version : null;
-    };
-    module2.exports = clean2;
-  }
-});
-
-// node_modules/semver/functions/valid.js
-var require_valid = __commonJS({
-  "node_modules/semver/functions/valid.js"(exports2, module2) {
-    "use strict";
-    var parse = require_parse();
-    var valid2 = (version2, options) => {
-      const v = parse(version2, options);
-      return v ? v.version : null;
-    };
-    module2.exports = valid2;
-  }
-});
-
 // left-out:semver
-var require_semver2 = __commonJS({
+var require_semver = __commonJS({
   "left-out:semver"(exports2) {
-    exports2.clean = require_clean();
-    exports2.valid = require_valid();
+    exports2.clean = exports2.valid = (name) => name;
   }
 });
 
 // node_modules/@actions/tool-cache/lib/tool-cache.js
 function findAllVersions(toolName, arch2) {
   const versions = [];
-  arch2 = arch2 || os5.arch();
-  const toolPath = path6.join(_getCacheDirectory(), toolName);
-  if (fs3.existsSync(toolPath)) {
-    const children = fs3.readdirSync(toolPath);
-    for (const child2 of children) {
-      if (isExplicitVersion(child2)) {
-        const fullPath = path6.join(toolPath, child2, arch2 || "");
-        if (fs3.existsSync(fullPath) && fs3.existsSync(`${fullPath}.complete`)) {
-          versions.push(child2);
+  arch2 = arch2 || os4.arch();
+  const toolPath = path3.join(_getCacheDirectory(), toolName);
+  if (fs2.existsSync(toolPath)) {
+    const children = fs2.readdirSync(toolPath);
+    for (const child of children) {
+      if (isExplicitVersion(child)) {
+        const fullPath = path3.join(toolPath, child, arch2 || "");
+        if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
+          versions.push(child);
         }
       }
     }
@@ -4807,16 +2773,16 @@ function _getCacheDirectory() {
   (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
   return cacheDirectory;
 }
-var core, fs3, os5, path6, semver, import_assert, IS_WINDOWS3, IS_MAC;
+var core, fs2, os4, path3, semver, import_assert, IS_WINDOWS, IS_MAC;
 var init_tool_cache = __esm({
   "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
     core = __toESM(require_core());
-    fs3 = __toESM(require("fs"));
-    os5 = __toESM(require("os"));
-    path6 = __toESM(require("path"));
-    semver = __toESM(require_semver2());
+    fs2 = __toESM(require("fs"));
+    os4 = __toESM(require("os"));
+    path3 = __toESM(require("path"));
+    semver = __toESM(require_semver());
     import_assert = require("assert");
-    IS_WINDOWS3 = process.platform === "win32";
+    IS_WINDOWS = process.platform === "win32";
     IS_MAC = process.platform === "darwin";
   }
 });
@@ -4828,8 +2794,8 @@ function draftPath(directory, name) {
     `.draft-${processSpace()}-${process.pid}-${Math.random().toString(36).slice(2)}-${name}`
   );
 }
-function createDraft(path7) {
-  const fd = (0, import_node_fs6.openSync)(path7, "wx", 384);
+function createDraft(path4) {
+  const fd = (0, import_node_fs6.openSync)(path4, "wx", 384);
   const close = once(() => (0, import_node_fs6.closeSync)(fd));
   let hash = (0, import_node_crypto5.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
@@ -4842,7 +2808,7 @@ function createDraft(path7) {
   }
   function sha256() {
     readChunks(
-      path7,
+      path4,
       (chunk) => {
         hash.update(chunk);
         hashed += chunk.length;
@@ -4853,7 +2819,7 @@ function createDraft(path7) {
     return hash.copy().digest("hex");
   }
   return {
-    path: path7,
+    path: path4,
     progress: () => ({ bytes, total }),
     expect(size) {
       withinLimit(size);
@@ -4867,7 +2833,7 @@ function createDraft(path7) {
       } catch (error2) {
         const cause = ["ENOSPC", "EDQUOT"].includes(codeOf(error2)) ? "the disk is full" : "the write failed";
         throw new Failure(
-          `Cannot store kubectl in ${(0, import_node_path15.join)(path7, "..")}: ${cause} (${codeOf(error2)}). Free some space there.`
+          `Cannot store kubectl in ${(0, import_node_path15.join)(path4, "..")}: ${cause} (${codeOf(error2)}). Free some space there.`
         );
       }
       bytes += chunk.length;
@@ -4879,7 +2845,7 @@ function createDraft(path7) {
       if (bytes > 0) (0, import_node_fs6.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto5.createHash)("sha256"), 0, 0, void 0];
     },
-    check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path7, expected.algorithm)),
+    check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path4, expected.algorithm)),
     seal() {
       (0, import_node_fs6.fchmodSync)(fd, 493);
       close();
@@ -4887,7 +2853,7 @@ function createDraft(path7) {
     },
     discard() {
       bestEffort(close);
-      bestEffort(() => (0, import_node_fs6.rmSync)(path7, { force: true }));
+      bestEffort(() => (0, import_node_fs6.rmSync)(path4, { force: true }));
     }
   };
 }
@@ -4895,9 +2861,9 @@ function sweepDrafts(directory) {
   for (const name of namesIn(directory)) {
     const [, space, pid] = DRAFT_NAME.exec(name) ?? [];
     if (!space) continue;
-    const path7 = (0, import_node_path15.join)(directory, name);
-    const old = Date.now() - (statOf(path7)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs6.rmSync)(path7));
+    const path4 = (0, import_node_path15.join)(directory, name);
+    const old = Date.now() - (statOf(path4)?.mtimeMs ?? 0) > ABANDONED_MS;
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs6.rmSync)(path4));
   }
 }
 function isAlive(pid) {
@@ -4986,7 +2952,7 @@ function listShelf(shelf) {
   if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
   else process.env.RUNNER_TOOL_CACHE = saved;
   const ours = shelf.tool !== "kubectl";
-  return versions.flatMap((version2) => parseRelease(version2) ?? []).map((release) => ({ release, path: entryPath(shelf, release), source: "tool-cache", ours })).filter(({ path: path7 }) => isFile(path7));
+  return versions.flatMap((version2) => parseRelease(version2) ?? []).map((release) => ({ release, path: entryPath(shelf, release), source: "tool-cache", ours })).filter(({ path: path4 }) => isFile(path4));
 }
 function canStore(shelf, release) {
   const folder = (0, import_node_path17.dirname)(entryPath(shelf, release));
@@ -4997,27 +2963,27 @@ function canWriteOrCreate(directory) {
   if (!stats) return (0, import_node_path17.dirname)(directory) !== directory && canWriteOrCreate((0, import_node_path17.dirname)(directory));
   return stats.isDirectory() && isAllowed(directory, import_node_fs8.constants.W_OK | import_node_fs8.constants.X_OK);
 }
-function isAllowed(path7, mode) {
-  return bestEffort(() => (0, import_node_fs8.accessSync)(path7, mode) ?? true) ?? false;
+function isAllowed(path4, mode) {
+  return bestEffort(() => (0, import_node_fs8.accessSync)(path4, mode) ?? true) ?? false;
 }
 function storeEntry(shelf, release, draft, facts) {
-  const path7 = entryPath(shelf, release);
-  (0, import_node_fs8.mkdirSync)((0, import_node_path17.dirname)(path7), { recursive: true });
-  const isThere = () => bestEffort(() => hashFile(path7, "sha256")) === facts.sha256;
+  const path4 = entryPath(shelf, release);
+  (0, import_node_fs8.mkdirSync)((0, import_node_path17.dirname)(path4), { recursive: true });
+  const isThere = () => bestEffort(() => hashFile(path4, "sha256")) === facts.sha256;
   if (!isThere()) {
     try {
-      (0, import_node_fs8.renameSync)(draft, path7);
+      (0, import_node_fs8.renameSync)(draft, path4);
     } catch {
       if (!isThere()) {
-        bestEffort(() => (0, import_node_fs8.renameSync)(path7, draftPath(shelfPath(shelf), "replaced")));
-        (0, import_node_fs8.renameSync)(draft, path7);
+        bestEffort(() => (0, import_node_fs8.renameSync)(path4, draftPath(shelfPath(shelf), "replaced")));
+        (0, import_node_fs8.renameSync)(draft, path4);
       }
     }
   }
-  bestEffort(() => (0, import_node_fs8.chmodSync)(path7, 493));
-  writeRecord(path7, facts);
-  if (!isFile(markerPath(path7))) (0, import_node_fs8.writeFileSync)(markerPath(path7), "");
-  return path7;
+  bestEffort(() => (0, import_node_fs8.chmodSync)(path4, 493));
+  writeRecord(path4, facts);
+  if (!isFile(markerPath(path4))) (0, import_node_fs8.writeFileSync)(markerPath(path4), "");
+  return path4;
 }
 function unmarkEntry(binary) {
   bestEffort(() => (0, import_node_fs8.rmSync)(markerPath(binary)));
@@ -5042,11 +3008,11 @@ var init_cache = __esm({
 });
 
 // src/store/identify.ts
-function bareEnv({ env, os: os6 }) {
+function bareEnv({ env, os: os5 }) {
   const kept = {
     PATH: env.PATH,
     SystemRoot: env.SystemRoot,
-    KUBECONFIG: os6 === "windows" ? "NUL" : "/dev/null",
+    KUBECONFIG: os5 === "windows" ? "NUL" : "/dev/null",
     KUBERC: "off"
   };
   return Object.fromEntries(
@@ -5058,31 +3024,31 @@ function releaseIn(stdout) {
   const gitVersion = isFields(client) ? String(client.gitVersion) : "";
   return gitVersion.includes("dispatcher") ? void 0 : releaseOfBuild(gitVersion);
 }
-async function identifyFound(path7, host) {
-  const { stdout, problem } = await run(path7, ARGS, bareEnv(host), FOUND_MS);
+async function identifyFound(path4, host) {
+  const { stdout, problem } = await run(path4, ARGS, bareEnv(host), FOUND_MS);
   return problem ? void 0 : releaseIn(stdout);
 }
-async function identifyDownloaded(path7, host) {
-  const { getExecOutput: getExecOutput2 } = await Promise.resolve().then(() => (init_exec(), exec_exports));
+async function identifyDownloaded(path4, host) {
+  const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
   const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
-  const asked = getExecOutput2(`"${path7.replaceAll('"', '\\"')}"`, ARGS, options).then(
+  const asked = getExecOutput(`"${path4.replaceAll('"', '\\"')}"`, ARGS, options).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `does not start as a kubectl (exit code ${exitCode})`,
     (error2) => `does not start (${codeOf(error2) || /\bE[A-Z]{4,}\b/.exec(messageOf(error2))?.[0] || "no program"})`
   );
   const late = new Promise(
-    (resolve8) => setTimeout(resolve8, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
+    (resolve7) => setTimeout(resolve7, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
   );
   return Promise.race([asked, late]);
 }
-function isKubectlItself(path7) {
-  if (!/^kubectl/i.test((0, import_node_path18.basename)(bestEffort(() => (0, import_node_fs9.realpathSync)(path7)) ?? ""))) return false;
+function isKubectlItself(path4) {
+  if (!/^kubectl/i.test((0, import_node_path18.basename)(bestEffort(() => (0, import_node_fs9.realpathSync)(path4)) ?? ""))) return false;
   let seam = Buffer.alloc(0);
   const visit = (chunk) => {
     const found = chunk.includes(FINGERPRINT) || Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT);
     seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
     return found;
   };
-  return bestEffort(() => readChunks(path7, visit)) ?? false;
+  return bestEffort(() => readChunks(path4, visit)) ?? false;
 }
 var import_node_fs9, import_node_path18, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
@@ -5145,8 +3111,8 @@ async function install(release, mirror2, settings, host, log2) {
         `The download of ${name} from ${settings.mirror.label} ${flaw}. Nothing was installed. Check that the mirror has the right file for this platform, and that programs may run from ${shelf.root}.`
       );
     }
-    const path7 = storeEntry(shelf, release, draft.path, { sha256, verified: checksum2 !== "skip" });
-    return { release, path: path7, source: "download", ours: true };
+    const path4 = storeEntry(shelf, release, draft.path, { sha256, verified: checksum2 !== "skip" });
+    return { release, path: path4, source: "download", ours: true };
   } finally {
     draft.discard();
   }
@@ -5160,9 +3126,9 @@ function writableShelf(release, { cacheDir, platform }, host, log2) {
   (0, import_node_fs11.mkdirSync)(shelfPath(shelf), { recursive: true });
   return shelf;
 }
-function isPage(path7) {
+function isPage(path4) {
   let start = "";
-  readChunks(path7, (chunk) => {
+  readChunks(path4, (chunk) => {
     start = chunk.toString("utf8", 0, 512).trimStart();
     return true;
   });
@@ -5288,307 +3254,20 @@ function issueFileCommand(command, message) {
   });
 }
 function prepareKeyValueMessage(key, value) {
-  const delimiter3 = `ghadelimiter_${crypto.randomUUID()}`;
+  const delimiter2 = `ghadelimiter_${crypto.randomUUID()}`;
   const convertedValue = toCommandValue(value);
-  if (key.includes(delimiter3)) {
-    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter3}"`);
+  if (key.includes(delimiter2)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter2}"`);
   }
-  if (convertedValue.includes(delimiter3)) {
-    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter3}"`);
+  if (convertedValue.includes(delimiter2)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter2}"`);
   }
-  return `${key}<<${delimiter3}${os2.EOL}${convertedValue}${os2.EOL}${delimiter3}`;
+  return `${key}<<${delimiter2}${os2.EOL}${convertedValue}${os2.EOL}${delimiter2}`;
 }
 
 // node_modules/@actions/core/lib/core.js
-var os4 = __toESM(require("os"));
-var path4 = __toESM(require("path"));
-
-// node_modules/@actions/core/lib/summary.js
-var import_os = require("os");
-var import_fs = require("fs");
-var __awaiter2 = function(thisArg, _arguments, P, generator) {
-  function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve8) {
-      resolve8(value);
-    });
-  }
-  return new (P || (P = Promise))(function(resolve8, reject) {
-    function fulfilled(value) {
-      try {
-        step(generator.next(value));
-      } catch (e) {
-        reject(e);
-      }
-    }
-    function rejected(value) {
-      try {
-        step(generator["throw"](value));
-      } catch (e) {
-        reject(e);
-      }
-    }
-    function step(result) {
-      result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
-    }
-    step((generator = generator.apply(thisArg, _arguments || [])).next());
-  });
-};
-var { access, appendFile, writeFile } = import_fs.promises;
-var SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
-var Summary = class {
-  constructor() {
-    this._buffer = "";
-  }
-  /**
-   * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
-   * Also checks r/w permissions.
-   *
-   * @returns step summary file path
-   */
-  filePath() {
-    return __awaiter2(this, void 0, void 0, function* () {
-      if (this._filePath) {
-        return this._filePath;
-      }
-      const pathFromEnv = process.env[SUMMARY_ENV_VAR];
-      if (!pathFromEnv) {
-        throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
-      }
-      try {
-        yield access(pathFromEnv, import_fs.constants.R_OK | import_fs.constants.W_OK);
-      } catch (_a) {
-        throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
-      }
-      this._filePath = pathFromEnv;
-      return this._filePath;
-    });
-  }
-  /**
-   * Wraps content in an HTML tag, adding any HTML attributes
-   *
-   * @param {string} tag HTML tag to wrap
-   * @param {string | null} content content within the tag
-   * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
-   *
-   * @returns {string} content wrapped in HTML element
-   */
-  wrap(tag, content, attrs = {}) {
-    const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
-    if (!content) {
-      return `<${tag}${htmlAttrs}>`;
-    }
-    return `<${tag}${htmlAttrs}>${content}</${tag}>`;
-  }
-  /**
-   * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
-   *
-   * @param {SummaryWriteOptions} [options] (optional) options for write operation
-   *
-   * @returns {Promise<Summary>} summary instance
-   */
-  write(options) {
-    return __awaiter2(this, void 0, void 0, function* () {
-      const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
-      const filePath = yield this.filePath();
-      const writeFunc = overwrite ? writeFile : appendFile;
-      yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
-      return this.emptyBuffer();
-    });
-  }
-  /**
-   * Clears the summary buffer and wipes the summary file
-   *
-   * @returns {Summary} summary instance
-   */
-  clear() {
-    return __awaiter2(this, void 0, void 0, function* () {
-      return this.emptyBuffer().write({ overwrite: true });
-    });
-  }
-  /**
-   * Returns the current summary buffer as a string
-   *
-   * @returns {string} string of summary buffer
-   */
-  stringify() {
-    return this._buffer;
-  }
-  /**
-   * If the summary buffer is empty
-   *
-   * @returns {boolen} true if the buffer is empty
-   */
-  isEmptyBuffer() {
-    return this._buffer.length === 0;
-  }
-  /**
-   * Resets the summary buffer without writing to summary file
-   *
-   * @returns {Summary} summary instance
-   */
-  emptyBuffer() {
-    this._buffer = "";
-    return this;
-  }
-  /**
-   * Adds raw text to the summary buffer
-   *
-   * @param {string} text content to add
-   * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
-   *
-   * @returns {Summary} summary instance
-   */
-  addRaw(text, addEOL = false) {
-    this._buffer += text;
-    return addEOL ? this.addEOL() : this;
-  }
-  /**
-   * Adds the operating system-specific end-of-line marker to the buffer
-   *
-   * @returns {Summary} summary instance
-   */
-  addEOL() {
-    return this.addRaw(import_os.EOL);
-  }
-  /**
-   * Adds an HTML codeblock to the summary buffer
-   *
-   * @param {string} code content to render within fenced code block
-   * @param {string} lang (optional) language to syntax highlight code
-   *
-   * @returns {Summary} summary instance
-   */
-  addCodeBlock(code, lang) {
-    const attrs = Object.assign({}, lang && { lang });
-    const element = this.wrap("pre", this.wrap("code", code), attrs);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML list to the summary buffer
-   *
-   * @param {string[]} items list of items to render
-   * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
-   *
-   * @returns {Summary} summary instance
-   */
-  addList(items, ordered = false) {
-    const tag = ordered ? "ol" : "ul";
-    const listItems = items.map((item) => this.wrap("li", item)).join("");
-    const element = this.wrap(tag, listItems);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML table to the summary buffer
-   *
-   * @param {SummaryTableCell[]} rows table rows
-   *
-   * @returns {Summary} summary instance
-   */
-  addTable(rows) {
-    const tableBody = rows.map((row) => {
-      const cells = row.map((cell) => {
-        if (typeof cell === "string") {
-          return this.wrap("td", cell);
-        }
-        const { header, data, colspan, rowspan } = cell;
-        const tag = header ? "th" : "td";
-        const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
-        return this.wrap(tag, data, attrs);
-      }).join("");
-      return this.wrap("tr", cells);
-    }).join("");
-    const element = this.wrap("table", tableBody);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds a collapsable HTML details element to the summary buffer
-   *
-   * @param {string} label text for the closed state
-   * @param {string} content collapsable content
-   *
-   * @returns {Summary} summary instance
-   */
-  addDetails(label, content) {
-    const element = this.wrap("details", this.wrap("summary", label) + content);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML image tag to the summary buffer
-   *
-   * @param {string} src path to the image you to embed
-   * @param {string} alt text description of the image
-   * @param {SummaryImageOptions} options (optional) addition image attributes
-   *
-   * @returns {Summary} summary instance
-   */
-  addImage(src, alt, options) {
-    const { width, height } = options || {};
-    const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
-    const element = this.wrap("img", null, Object.assign({ src, alt }, attrs));
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML section heading element
-   *
-   * @param {string} text heading text
-   * @param {number | string} [level=1] (optional) the heading level, default: 1
-   *
-   * @returns {Summary} summary instance
-   */
-  addHeading(text, level) {
-    const tag = `h${level}`;
-    const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
-    const element = this.wrap(allowedTag, text);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML thematic break (<hr>) to the summary buffer
-   *
-   * @returns {Summary} summary instance
-   */
-  addSeparator() {
-    const element = this.wrap("hr", null);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML line break (<br>) to the summary buffer
-   *
-   * @returns {Summary} summary instance
-   */
-  addBreak() {
-    const element = this.wrap("br", null);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML blockquote to the summary buffer
-   *
-   * @param {string} text quote text
-   * @param {string} cite (optional) citation url
-   *
-   * @returns {Summary} summary instance
-   */
-  addQuote(text, cite) {
-    const attrs = Object.assign({}, cite && { cite });
-    const element = this.wrap("blockquote", text, attrs);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML anchor tag to the summary buffer
-   *
-   * @param {string} text link text/content
-   * @param {string} href hyperlink
-   *
-   * @returns {Summary} summary instance
-   */
-  addLink(text, href) {
-    const element = this.wrap("a", text, { href });
-    return this.addRaw(element).addEOL();
-  }
-};
-var _summary = new Summary();
-var summary = _summary;
-
-// node_modules/@actions/core/lib/core.js
+var os3 = __toESM(require("os"));
+var path = __toESM(require("path"));
 var ExitCode;
 (function(ExitCode2) {
   ExitCode2[ExitCode2["Success"] = 0] = "Success";
@@ -5613,7 +3292,7 @@ function addPath(inputPath) {
   } else {
     issueCommand("add-path", {}, inputPath);
   }
-  process.env["PATH"] = `${inputPath}${path4.delimiter}${process.env["PATH"]}`;
+  process.env["PATH"] = `${inputPath}${path.delimiter}${process.env["PATH"]}`;
 }
 function getInput(name, options) {
   const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
@@ -5630,7 +3309,7 @@ function setOutput(name, value) {
   if (filePath) {
     return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
   }
-  process.stdout.write(os4.EOL);
+  process.stdout.write(os3.EOL);
   issueCommand("set-output", { name }, toCommandValue(value));
 }
 function debug(message) {
@@ -5643,7 +3322,7 @@ function warning(message, properties = {}) {
   issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 function info(message) {
-  process.stdout.write(message + os4.EOL);
+  process.stdout.write(message + os3.EOL);
 }
 
 // src/cluster/kubeconfig/export.ts
@@ -5664,18 +3343,18 @@ init_collections();
 init_url();
 var SECRET_NAME = /(secret|token|password|passwd|(access|api|private)[-_]?key|key-?data)$/i;
 function maskEntry(entry, log2) {
-  const { exec: exec2, "auth-provider": provider } = entry;
+  const { exec, "auth-provider": provider } = entry;
   maskFields(entry, log2);
   if (isFields(provider) && isFields(provider.config)) maskFields(provider.config, log2);
   for (const address of [entry.server, entry["proxy-url"]]) {
     const url = typeof address === "string" && address.includes("@") && parseUrl(address);
     if (url) authorizationOfUrl(url, log2);
   }
-  if (!isFields(exec2)) return;
-  for (const variable of Array.isArray(exec2.env) ? exec2.env.filter(isFields) : []) {
+  if (!isFields(exec)) return;
+  for (const variable of Array.isArray(exec.env) ? exec.env.filter(isFields) : []) {
     maskFields({ [String(variable.name)]: variable.value }, log2);
   }
-  const args = Array.isArray(exec2.args) ? exec2.args.map(String) : [];
+  const args = Array.isArray(exec.args) ? exec.args.map(String) : [];
   args.forEach((arg, index) => {
     const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
     if (flag && !value?.startsWith("--")) maskFields({ [flag]: value }, log2);
@@ -5689,6 +3368,61 @@ function maskFields(fields, log2) {
 
 // src/cluster/yaml.ts
 init_collections();
+
+// src/cluster/plain-yaml.ts
+var PAIR = /^([A-Za-z][\w.-]*):(?: (.+))?$/;
+var WORD = /^(?!(?:y|n|yes|no|on|off|true|false|null)$)(?:--?|\.?\/)?[a-z][\w./:@+=,-]*(?<!:)$/i;
+var JSON_VALUE = /^(?:true|false|null|\{\}|\[\]|"[ !#-[\]-~]*")$/;
+function parsePlainYaml(text) {
+  const tokens = text.split("\n").flatMap(tokensOf);
+  let at = 0;
+  const startsItem = (indent) => tokens[at]?.indent === indent && tokens[at]?.text === void 0;
+  function value() {
+    const { indent, text: text2 } = tokens[at] ?? giveUp();
+    if (text2 === void 0) return list2(indent);
+    if (PAIR.test(text2)) return mapping(indent);
+    at++;
+    return scalar(text2);
+  }
+  function list2(indent) {
+    const items = [];
+    while (startsItem(indent)) {
+      at++;
+      items.push(value());
+    }
+    return items;
+  }
+  function mapping(indent) {
+    const fields = {};
+    while (tokens[at]?.indent === indent) {
+      const [, key = "", inline] = PAIR.exec(tokens[at++]?.text ?? "") ?? [];
+      if (!WORD.test(key)) giveUp();
+      const nested = !inline && (startsItem(indent) || (tokens[at]?.indent ?? 0) > indent);
+      fields[key] = nested ? value() : scalar(inline ?? "null");
+    }
+    return fields;
+  }
+  try {
+    const document = mapping(0);
+    return at > 0 && at === tokens.length ? document : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function tokensOf(line) {
+  const indent = line.search(/[^ ]/);
+  if (indent < 0) return [];
+  const text = line.slice(indent);
+  return text.startsWith("- ") ? [{ indent }, { indent: indent + 2, text: text.slice(2) }] : [{ indent, text }];
+}
+function scalar(text) {
+  return WORD.test(text) ? text : JSON_VALUE.test(text) ? JSON.parse(text) : giveUp();
+}
+function giveUp() {
+  throw new SyntaxError("not plain");
+}
+
+// src/cluster/yaml.ts
 var YamlSyntax = class extends Error {
 };
 var BOOLEANS = {
@@ -5698,8 +3432,9 @@ var BOOLEANS = {
   resolve: (text) => /^(y|on)/i.test(text)
 };
 async function parseYaml(text) {
-  const json = parseJsonObject(text);
-  if (json) return json;
+  return parseJsonObject(text) ?? parsePlainYaml(text) ?? parseAnyYaml(text);
+}
+async function parseAnyYaml(text) {
   const { parseDocument } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
   const customTags = (tags) => [...tags, BOOLEANS];
   const document = parseDocument(text, {
@@ -5774,12 +3509,12 @@ function entriesOf(file, kind, refuse) {
 function withAbsolutePaths(entry, directory, host) {
   const result = { ...entry };
   for (const field of PATH_FIELDS) {
-    const path7 = entry[field];
-    if (path7 && typeof path7 === "string") result[field] = (0, import_node_path2.resolve)(directory, path7);
+    const path4 = entry[field];
+    if (path4 && typeof path4 === "string") result[field] = (0, import_node_path2.resolve)(directory, path4);
   }
-  const { exec: exec2 } = entry;
-  if (isFields(exec2) && typeof exec2.command === "string" && exec2.command.includes(host.os === "windows" ? "\\" : "/")) {
-    result.exec = { ...exec2, command: (0, import_node_path2.resolve)(directory, exec2.command) };
+  const { exec } = entry;
+  if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(host.os === "windows" ? "\\" : "/")) {
+    result.exec = { ...exec, command: (0, import_node_path2.resolve)(directory, exec.command) };
   }
   return result;
 }
@@ -5790,13 +3525,13 @@ function exportKubeconfig(config, currentContext, host) {
     `${kind}s`,
     [...config[kind]].map(([name, entry]) => ({ name, [kind]: entry }))
   ]);
-  const path7 = (0, import_node_path3.join)(makeTempDir(host), "kubeconfig");
+  const path4 = (0, import_node_path3.join)(makeTempDir(host), "kubeconfig");
   writeJson(
-    path7,
+    path4,
     { apiVersion: "v1", kind: "Config", "current-context": currentContext, ...Object.fromEntries(lists) },
     384
   );
-  return path7;
+  return path4;
 }
 
 // src/dispatch/shim.ts
@@ -5811,10 +3546,10 @@ init_version();
 init_files();
 init_host();
 function link(directory, name, { path: target }, host) {
-  const path7 = (0, import_node_path4.join)(directory, executableName(name, host));
-  if ((0, import_node_path4.resolve)(path7) === (0, import_node_path4.resolve)(target)) return path7;
+  const path4 = (0, import_node_path4.join)(directory, executableName(name, host));
+  if ((0, import_node_path4.resolve)(path4) === (0, import_node_path4.resolve)(target)) return path4;
   (0, import_node_fs3.mkdirSync)(directory, { recursive: true });
-  replaceFile(path7, (draft) => {
+  replaceFile(path4, (draft) => {
     if (host.os !== "windows") return (0, import_node_fs3.symlinkSync)(target, draft);
     try {
       (0, import_node_fs3.linkSync)(target, draft);
@@ -5822,7 +3557,7 @@ function link(directory, name, { path: target }, host) {
       (0, import_node_fs3.copyFileSync)(target, draft);
     }
   });
-  return path7;
+  return path4;
 }
 function linkByMinor(directory, kubectls, host) {
   if (kubectls.length < 2) return;
@@ -5930,8 +3665,8 @@ function findPrograms(command, host) {
   const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
   const names = complete ? [command] : extensions.map((extension) => command + extension);
   const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
-  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path7.resolve)(directory, name))).filter((path7) => {
-    const stats = statOf(path7);
+  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path7.resolve)(directory, name))).filter((path4) => {
+    const stats = statOf(path4);
     return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
   });
 }
@@ -5966,7 +3701,7 @@ async function runPlugin(plugin, cluster, tools) {
     maskFields(env, log2);
     const words = log2.redact(stderr).trim();
     const said = words && ` It said:
-${words.length > SHOWN_STDERR ? "…" : ""}${words.slice(-SHOWN_STDERR)}`;
+${words.length > SHOWN_STDERR ? "\u2026" : ""}${words.slice(-SHOWN_STDERR)}`;
     return new PluginError(
       `${name} failed: it ${reason}. Log in to the provider in an earlier step, or set cluster-version.${said}`
     );
@@ -6017,23 +3752,23 @@ var REMEDIES = {
   "not-tls": "Check the server's scheme and port.",
   proxy: "Check proxy-url or HTTPS_PROXY and its credentials, or list the server in NO_PROXY."
 };
-function diagnose(context, access2, error2) {
-  const lead = `Cannot read the version of ${context ? `context ${quote(context)}` : "the cluster"} (${displayUrl(access2.server)})`;
+function diagnose(context, access, error2) {
+  const lead = `Cannot read the version of ${context ? `context ${quote(context)}` : "the cluster"} (${displayUrl(access.server)})`;
   if (error2 instanceof PluginError) return `${lead}: ${error2.message}`;
   if (!(error2 instanceof NetError)) throw error2;
-  return `${lead}: ${error2.redirected ? "after a redirect, " : ""}${error2.message}. ${remedy(access2, error2)}`;
+  return `${lead}: ${error2.redirected ? "after a redirect, " : ""}${error2.message}. ${remedy(access, error2)}`;
 }
-function remedy(access2, { problem, status, elsewhere }) {
+function remedy(access, { problem, status, elsewhere }) {
   if (problem !== "status") return REMEDIES[problem] ?? CHECK_SERVER;
   if (status === 429 || status >= 500)
     return "The server is busy or unwell: try again, or set cluster-version.";
-  if (status === 400 && access2.server.protocol === "http:")
+  if (status === 400 && access.server.protocol === "http:")
     return "If it speaks TLS, start the server with https://.";
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere)
     return "Credentials never follow a redirect to another origin: make that address the server.";
-  if (!access2.authorization && !access2.identity && !access2.plugin) {
-    return access2.server.protocol === "http:" ? "Credentials are never sent over plain http: use an https server." : "The context's user has no credentials: give it a token, a certificate or an exec plugin, or set cluster-version.";
+  if (!access.authorization && !access.identity && !access.plugin) {
+    return access.server.protocol === "http:" ? "Credentials are never sent over plain http: use an https server." : "The context's user has no credentials: give it a token, a certificate or an exec plugin, or set cluster-version.";
   }
   return status === 401 ? "The credentials are wrong or have expired: renew them." : "Allow this user to GET /version (the role system:public-info-viewer), or set cluster-version.";
 }
@@ -6060,8 +3795,8 @@ function readerOf(raw, owner) {
   const listOf2 = (is) => (value) => Array.isArray(value) && value.every(is);
   const text = (field) => typed(field, isText, "Put it in quotes") || void 0;
   function file(field) {
-    const path7 = text(field);
-    return path7 && readText(path7, `the ${field} of ${owner},`);
+    const path4 = text(field);
+    return path4 && readText(path4, `the ${field} of ${owner},`);
   }
   return {
     raw,
@@ -6097,13 +3832,13 @@ var EXEC_GROUP = "client.authentication.k8s.io";
 var LEGACY_EXEC_VERSION = `${EXEC_GROUP}/v1alpha1`;
 var EXEC_VERSIONS = [`${EXEC_GROUP}/v1`, `${EXEC_GROUP}/v1beta1`, LEGACY_EXEC_VERSION];
 function readUser(user, log2) {
-  const exec2 = user.child("exec");
-  if (exec2 && user.child("auth-provider"))
+  const exec = user.child("exec");
+  if (exec && user.child("auth-provider"))
     throw user.refuse("it has both exec and auth-provider. Remove auth-provider");
   return {
     authorization: readAuthorization(user, log2),
     identity: readIdentity(user, log2),
-    plugin: exec2 && readPlugin(exec2),
+    plugin: exec && readPlugin(exec),
     impersonation: readImpersonation(user)
   };
 }
@@ -6137,24 +3872,24 @@ function readIdentity(user, log2) {
   }
   return { cert, key };
 }
-function readPlugin(exec2) {
-  const [apiVersion = "", command, mode] = ["apiVersion", "command", "interactiveMode"].map(exec2.text);
-  if (!command) throw exec2.refuse("its exec has no command. Name the credential plugin");
+function readPlugin(exec) {
+  const [apiVersion = "", command, mode] = ["apiVersion", "command", "interactiveMode"].map(exec.text);
+  if (!command) throw exec.refuse("its exec has no command. Name the credential plugin");
   if (!EXEC_VERSIONS.includes(apiVersion))
-    throw exec2.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
+    throw exec.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
   if (mode ? !["Never", "IfAvailable", "Always"].includes(mode) : apiVersion === EXEC_VERSIONS[0]) {
-    throw exec2.refuse("its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable");
+    throw exec.refuse("its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable");
   }
-  const env = exec2.children("env").map((variable) => [variable.text("name"), variable.text("value") ?? ""]);
-  if (env.some(([name]) => !name)) throw exec2.refuse("an entry of its exec env has no name. Give it one");
+  const env = exec.children("env").map((variable) => [variable.text("name"), variable.text("value") ?? ""]);
+  if (env.some(([name]) => !name)) throw exec.refuse("an entry of its exec env has no name. Give it one");
   return {
     apiVersion,
     command,
-    args: exec2.texts("args"),
+    args: exec.texts("args"),
     env: Object.fromEntries(env),
-    installHint: exec2.text("installHint"),
+    installHint: exec.text("installHint"),
     needsTerminal: mode === "Always",
-    provideClusterInfo: exec2.flag("provideClusterInfo")
+    provideClusterInfo: exec.flag("provideClusterInfo")
   };
 }
 function readImpersonation(user) {
@@ -6323,10 +4058,10 @@ function defaultFiles(host) {
   const { KUBECONFIG } = host.env;
   const home = homeOf(host);
   const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path8.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path7) => (0, import_node_path8.resolve)(host.cwd, path7))).filter(statOf);
+  return unique(paths.map((path4) => (0, import_node_path8.resolve)(host.cwd, path4))).filter(statOf);
 }
 function sourcesOf(input, host) {
-  if (input === void 0) return defaultFiles(host).map((path7) => ({ path: path7 }));
+  if (input === void 0) return defaultFiles(host).map((path4) => ({ path: path4 }));
   if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
     throw new Failure(`kubeconfig is ${overLimit(LIMITS.kubeconfigBytes)}. Trim it to the contexts in use.`);
   }
@@ -6336,16 +4071,16 @@ function sourcesOf(input, host) {
   const packed = value.replace(/\s+/g, "");
   const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
   if (looksLikeKubeconfig(decoded)) return [{ text: dedent(decoded) }];
-  const exists2 = (path7) => statOf(resolvePath(path7, host)) !== void 0;
+  const exists = (path4) => statOf(resolvePath(path4, host)) !== void 0;
   const paths = value.split(/[\r\n]+/).flatMap((line) => splitPaths(line.trim(), host)).flatMap(
-    (path7) => exists2(path7) ? [path7] : path7.split(",").map((part) => part.trim()).filter(Boolean)
+    (path4) => exists(path4) ? [path4] : path4.split(",").map((part) => part.trim()).filter(Boolean)
   );
-  if (!paths.every(exists2) && /[A-Za-z0-9+=]{40}|:\s/.test(value)) {
+  if (!paths.every(exists) && /[A-Za-z0-9+=]{40}|:\s/.test(value)) {
     throw new Failure(
       "kubeconfig is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret. Check that it was copied whole, and encoded no more than once."
     );
   }
-  return unique(paths.map((path7) => resolvePath(path7, host))).map((path7) => ({ path: path7 }));
+  return unique(paths.map((path4) => resolvePath(path4, host))).map((path4) => ({ path: path4 }));
 }
 function looksLikeKubeconfig(text) {
   return /^\s*\{/.test(text) || /^[ \t]*["']?(apiVersion|kind|clusters|contexts|users|current-context)["']?[ \t]*:(\s|$)/m.test(text);
@@ -6390,8 +4125,8 @@ var beforePlugin = (error2, failures) => error2.problem === "reset" ? void 0 : l
 function createProbe(tools) {
   const { host, log: log2, timeoutMs } = tools;
   const logins = /* @__PURE__ */ new Map();
-  function ask(access2, login, deadline, policy) {
-    const { server, trust, proxy, impersonation } = access2;
+  function ask(access, login, deadline, policy) {
+    const { server, trust, proxy, impersonation } = access;
     const client = createClient({ trust, proxy }, host, log2);
     const url = new URL(`${server.href.replace(/\/$/, "")}/version`);
     const credentials = login && {
@@ -6418,12 +4153,12 @@ function createProbe(tools) {
       return { version: version2, reported: clip(log2.redact(reported).replace(/\s+/g, " "), 80) };
     });
   }
-  return async (access2) => {
-    const { plugin, clusterInfo: clusterInfo2 } = access2;
+  return async (access) => {
+    const { plugin, clusterInfo: clusterInfo2 } = access;
     const deadline = deadlineIn(timeoutMs);
-    const login = access2.authorization || access2.identity ? access2 : void 0;
+    const login = access.authorization || access.identity ? access : void 0;
     try {
-      return await ask(access2, login, deadline, plugin ? beforePlugin : likeKubectl);
+      return await ask(access, login, deadline, plugin ? beforePlugin : likeKubectl);
     } catch (error2) {
       if (plugin && reachedServer(error2)) {
         const remainingMs = deadline.remainingMs();
@@ -6432,11 +4167,11 @@ function createProbe(tools) {
           JSON.stringify([plugin, clusterInfo2]),
           () => runPlugin(plugin, clusterInfo2, tools)
         );
-        return ask(access2, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), likeKubectl);
+        return ask(access, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), likeKubectl);
       }
       if (!login || !hasStatus(error2, 401)) throw error2;
-      const answer = await ask(access2, void 0, deadline, likeKubectl).catch(() => Promise.reject(error2));
-      log2.info(`${access2.server.host} refused the credentials (401), but told its version without them.`);
+      const answer = await ask(access, void 0, deadline, likeKubectl).catch(() => Promise.reject(error2));
+      log2.info(`${access.server.host} refused the credentials (401), but told its version without them.`);
       return answer;
     }
   };
@@ -6462,57 +4197,25 @@ async function surveyClusters(settings, host, log2, anyKubectl2) {
   const probe = createProbe({ host, log: log2, timeoutMs: settings.timeoutMs, anyKubectl: anyKubectl2 });
   const inTurn = limiter(SIDE_BY_SIDE);
   const answers = /* @__PURE__ */ new Map();
-  const probeOnce = (access2) => memo(answers, JSON.stringify(access2), () => inTurn(() => probe(access2)));
+  const probeOnce = (access) => memo(answers, JSON.stringify(access), () => inTurn(() => probe(access)));
   const clusters = await Promise.all(
-    chosen.map(({ context, access: access2 }) => examine(context, access2, probeOnce))
+    chosen.map(({ context, access }) => examine(context, access, probeOnce))
   );
   return { clusters, kubeconfig };
 }
-async function examine(context, access2, probe) {
+async function examine(context, access, probe) {
   try {
-    return { context, ...await probe(access2), legacyPlugin: access2.legacyPlugin };
+    return { context, ...await probe(access), legacyPlugin: access.legacyPlugin };
   } catch (error2) {
-    return { context, cause: diagnose(context, access2, error2) };
+    return { context, cause: diagnose(context, access, error2) };
   }
 }
 
 // src/report/outputs.ts
 init_version();
 
-// src/policy/constraint.ts
-init_version();
-var PATCHES = 1e5;
-function position(minor, patch) {
-  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
-}
-var END = (MAX_MINOR + 1) * PATCHES;
-var ANY = { text: "", spans: [[0, END]] };
-function exactly(release, text) {
-  const at = position(release.minor, release.patch);
-  return { text, exact: release, spans: [[at, at + 1]] };
-}
-function allows(constraint2, release) {
-  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
-  const at = position(release.minor, release.patch);
-  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
-}
-function patchBounds(constraint2, minor) {
-  const start = minor * PATCHES;
-  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
-  const [first, last] = [inside[0], inside.at(-1)];
-  if (!first || !last) return void 0;
-  const lowest = Math.max(first[0] - start, 0);
-  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
-}
-function allowedMinors(constraint2) {
-  const all = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
-  return all.filter((minor) => patchBounds(constraint2, minor));
-}
-function isLimited(constraint2) {
-  return constraint2.text !== "" && !constraint2.latest;
-}
-
 // src/policy/window.ts
+init_constraint();
 var LAST_V1ALPHA1_MINOR = 23;
 function windowOf(targets, maxSkew) {
   let [low, high] = [0, Number.POSITIVE_INFINITY];
@@ -6535,7 +4238,7 @@ function maintainedMinors(newest) {
 }
 
 // src/report/outputs.ts
-function outputsOf(decision, maxSkew, path7) {
+function outputsOf(decision, maxSkew, path4) {
   const { clusters, releases, kubectls, upgradePath } = decision;
   const [first] = clusters;
   const chosen = releases[0];
@@ -6543,7 +4246,7 @@ function outputsOf(decision, maxSkew, path7) {
   const fits = known.every((target) => supports(chosen.minor, target, maxSkew));
   return {
     "kubectl-version": formatVersion(chosen),
-    "kubectl-path": path7,
+    "kubectl-path": path4,
     "cluster-version": first && isKnown(first) ? formatVersion(first.version) : "",
     supported: !fits ? "false" : known.length > 0 && known.length === clusters.length ? "true" : "unknown",
     source: kubectls[0]?.source ?? "",
@@ -6595,61 +4298,6 @@ init_host();
 // src/settings/values.ts
 init_collections();
 init_url();
-
-// src/policy/parse-constraint.ts
-var import_range = __toESM(require_range(), 1);
-init_version();
-function parseConstraint(text) {
-  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
-  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
-  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
-  const release = exact && releaseOfBuild(exact);
-  if (release) return exactly(release, text);
-  try {
-    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
-  } catch {
-    return void 0;
-  }
-}
-function spansOfAlternative(alternative) {
-  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
-  const excluded = [];
-  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
-    excluded.push(version2);
-    return "";
-  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
-  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
-}
-function spanOfRange(range) {
-  let [from, to] = [0, END];
-  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
-    if (value === "") continue;
-    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
-    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
-    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
-    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
-  }
-  return [from, to];
-}
-function subtract(spans, [holeFrom, holeTo]) {
-  return spans.flatMap(
-    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
-      [from, holeFrom],
-      [holeTo, to]
-    ]
-  );
-}
-function merge(spans) {
-  const merged = [];
-  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
-    const last = merged.at(-1);
-    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
-    else merged.push([from, to]);
-  }
-  return merged;
-}
-
-// src/settings/values.ts
 init_platform();
 init_version();
 init_host();
@@ -6669,7 +4317,7 @@ function oneOf(...words) {
 }
 var boolean = (...input) => oneOf("true", "false")(...input) === "true";
 var skew = (...input) => Number(oneOf("0", "1")(...input));
-var path5 = resolvePath;
+var path2 = resolvePath;
 var lines = (text) => split(text, /[\r\n]/);
 var directories = (text, host) => split(text, /[\r\n,]/).flatMap((list2) => splitPaths(list2, host)).map((directory) => resolvePath(directory, host));
 var A_DAY_S = 86400;
@@ -6718,11 +4366,11 @@ var clusterVersions = (text, ...rest) => {
   return unique(items).map((item) => ({ context: "", version: version(item, ...rest), reported: item }));
 };
 var LONGEST_CONSTRAINT = 1e3;
-var constraint = (text) => {
+var constraint = async (text) => {
   refuseLostZero(text);
   if (text.length > LONGEST_CONSTRAINT)
     throw new BadValue(`is longer than the limit of ${LONGEST_CONSTRAINT} characters.`);
-  const parsed = parseConstraint(text);
+  const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
   const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
   if (!parsed) throw new BadValue(`is not a version or a constraint. ${examples}`);
   if (parsed.spans.length === 0)
@@ -6754,8 +4402,8 @@ var mirror = (text, host, log2) => {
   if (!scheme || scheme === "file") {
     const given = scheme ? bestEffort(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
     if (!given) throw refuse("is not a file: URL of this machine. Write it as file:///srv/mirror.");
-    const path7 = (0, import_node_path9.basename)(given) === "release" ? (0, import_node_path9.dirname)(given) : given;
-    return { kind: "directory", path: path7, label: path7 };
+    const path4 = (0, import_node_path9.basename)(given) === "release" ? (0, import_node_path9.dirname)(given) : given;
+    return { kind: "directory", path: path4, label: path4 };
   }
   const url = parseUrl(text);
   if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
@@ -6803,7 +4451,7 @@ var DEFINITIONS = {
   "version-file": {
     description: "Reads `version` from `.tool-versions`, `mise.toml`, or a file that holds just that.",
     argument: "PATH",
-    parse: path5
+    parse: path2
   },
   "max-skew": {
     description: "How many minors kubectl may be from a cluster: `1` or `0`.",
@@ -6830,7 +4478,7 @@ var DEFINITIONS = {
     parse: mirror
   },
   "mirror-token": {
-    description: "A bearer token for the mirror, or a whole Authorization value such as `Basic …`.",
+    description: "A bearer token for the mirror, or a whole Authorization value such as `Basic \u2026`.",
     argument: "TOKEN",
     parse: token
   },
@@ -6911,6 +4559,7 @@ var SETTINGS = Object.entries(DEFINITIONS);
 // src/settings/settings.ts
 init_failure();
 init_url();
+init_constraint();
 init_files();
 init_host();
 init_words();
@@ -6924,15 +4573,15 @@ init_host();
 // src/settings/toml.ts
 init_failure();
 init_files();
-async function readToml(path7, what) {
-  const text = readText(path7, what);
+async function readToml(path4, what) {
+  const text = readText(path4, what);
   const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
   try {
     return parse(text);
   } catch (error2) {
     const where = error2 instanceof TomlError ? ` at line ${error2.line}, column ${error2.column}` : "";
     throw new Failure(
-      `Cannot read ${what} ${path7}: it is not valid TOML${where}. Mend it; text values need quotes.`
+      `Cannot read ${what} ${path4}: it is not valid TOML${where}. Mend it; text values need quotes.`
     );
   }
 }
@@ -6948,18 +4597,18 @@ async function readKuberlr(host) {
     ...home ? [(0, import_node_path10.join)(home, ".kuberlr", "kuberlr.conf")] : []
   ];
   const paths = [...usual.filter(statOf), ...env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : []];
-  const files = await Promise.all(paths.map(async (path7) => ({ path: path7, table: await readToml(path7, WHAT) })));
+  const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
   const found = {};
   for (const [name, { kuberlr: key, argument }] of SETTINGS) {
     if (!key) continue;
     const offer = (text, origin) => {
       if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
     };
-    for (const { path: path7, table } of files) {
+    for (const { path: path4, table } of files) {
       const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
       if (typeof value === "object")
-        throw new Failure(`${key} in ${path7} is a list or a table. Give it a single value.`);
-      offer(String(value), `${key} in ${path7}`);
+        throw new Failure(`${key} in ${path4} is a list or a table. Give it a single value.`);
+      offer(String(value), `${key} in ${path4}`);
     }
     const variable = `KUBERLR_${key.toUpperCase()}`;
     offer(env[variable] ?? "", variable);
@@ -6977,32 +4626,32 @@ init_failure();
 init_files();
 var WHAT2 = "version-file";
 var TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
-async function readVersionFile(path7) {
-  const isToml = /\.toml$/i.test(path7);
-  const found = isToml ? await fromMise(path7) : fromLines(path7);
+async function readVersionFile(path4) {
+  const isToml = /\.toml$/i.test(path4);
+  const found = isToml ? await fromMise(path4) : fromLines(path4);
   if (!found) {
     const example = isToml ? 'kubectl = "1.33.2" under [tools]' : '"kubectl 1.33.2", or have it hold just the version';
-    throw new Failure(`version-file ${path7} names no kubectl version. Add ${example}.`);
+    throw new Failure(`version-file ${path4} names no kubectl version. Add ${example}.`);
   }
-  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path7}` };
+  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path4}` };
 }
-async function fromMise(path7) {
-  const { tools } = await readToml(path7, WHAT2);
+async function fromMise(path4) {
+  const { tools } = await readToml(path4, WHAT2);
   const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
   const first = Array.isArray(entry) ? entry[0] : entry;
   const version2 = isFields(first) ? first.version ?? first.prefix : first;
   if (typeof version2 === "number") {
     throw new Failure(
-      `The kubectl version in ${path7} is a number, and TOML turns an unquoted 1.30 into 1.3. Put it in quotes.`
+      `The kubectl version in ${path4} is a number, and TOML turns an unquoted 1.30 into 1.3. Put it in quotes.`
     );
   }
   return typeof version2 === "string" ? version2 : void 0;
 }
-function fromLines(path7) {
-  const lines2 = readText(path7, WHAT2).split("\n").map((line) => line.replace(/#.*/, "").trim()).filter(Boolean);
+function fromLines(path4) {
+  const lines2 = readText(path4, WHAT2).split("\n").map((line) => line.replace(/#.*/, "").trim()).filter(Boolean);
   const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
   if (listed) return listed[1];
-  const plain = lines2.length === 1 && !/tool-versions$/i.test((0, import_node_path11.basename)(path7));
+  const plain = lines2.length === 1 && !/tool-versions$/i.test((0, import_node_path11.basename)(path4));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
 
@@ -7013,22 +4662,9 @@ async function readSettings(inputs, host, log2) {
     const text = inputs[name];
     if (text?.trim()) given[name] = { text, origin: name };
   }
-  const parsed = Object.fromEntries(
-    SETTINGS.map(([name, { parse, default: text, verbatim }]) => {
-      const value = given[name] ?? (text === void 0 ? void 0 : { text, origin: name });
-      return [name, value && parseGiven(parse, verbatim ? value : { ...value, text: value.text.trim() })];
-    })
-  );
-  function parseGiven(parse, { text, origin }) {
-    try {
-      return parse(text, host, log2);
-    } catch (error2) {
-      if (!(error2 instanceof BadValue)) throw error2;
-      throw new UsageFailure(`${origin} ${quote(log2.redact(error2.shown ?? text))} ${error2.message}`);
-    }
-  }
+  const parsed = await parseAll(given, host, log2);
   const file = parsed["version-file"];
-  const constraint2 = parsed.version ?? (file ? parseGiven(constraint, await readVersionFile(file)) : ANY);
+  const constraint2 = parsed.version ?? (file ? await parseOne(constraint, await readVersionFile(file), host, log2) : ANY);
   const settings = {
     kubeconfig: parsed.kubeconfig,
     contexts: parsed.context ?? [],
@@ -7059,6 +4695,23 @@ async function readSettings(inputs, host, log2) {
   }
   return settings;
 }
+async function parseAll(given, host, log2) {
+  const parsed = {};
+  for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
+    const { text = fallback, origin = name } = given[name] ?? {};
+    if (text !== void 0)
+      parsed[name] = await parseOne(parse, { text: verbatim ? text : text.trim(), origin }, host, log2);
+  }
+  return parsed;
+}
+async function parseOne(parse, { text, origin }, host, log2) {
+  try {
+    return await parse(text, host, log2);
+  } catch (error2) {
+    if (!(error2 instanceof BadValue)) throw error2;
+    throw new UsageFailure(`${origin} ${quote(log2.redact(error2.shown ?? text))} ${error2.message}`);
+  }
+}
 function settleMirror(parsed, given, log2) {
   const { mirror: mirror2, "mirror-token": authorization } = parsed;
   if (!given || mirror2.label === DEFAULT_MIRROR) {
@@ -7079,6 +4732,7 @@ function settleMirror(parsed, given, log2) {
 }
 
 // src/policy/need.ts
+init_constraint();
 function needOfGroup({ targets, minors }, { constraint: constraint2, patch, checkLatest }) {
   return {
     minors,
@@ -7109,6 +4763,7 @@ init_collections();
 
 // src/policy/candidates.ts
 init_collections();
+init_constraint();
 init_version();
 function needsListing({ constraint: constraint2, patch }) {
   return patch === "latest" && !constraint2.exact;
@@ -7184,7 +4839,7 @@ function findLocals(settings, host, log2) {
   const home = homeOf(host);
   const shelves = [cacheDir, spareRoot(host)].flatMap((root) => root ? ourShelf(root, platform) : []);
   const asked = /* @__PURE__ */ new Map();
-  const ask = (path7) => memo(asked, path7, () => identifyFound(path7, host));
+  const ask = (path4) => memo(asked, path4, () => identifyFound(path4, host));
   const seen = /* @__PURE__ */ new Set();
   const sweep = once(() => shelves.map(shelfPath).forEach(sweepDrafts));
   function named() {
@@ -7195,7 +4850,7 @@ function findLocals(settings, host, log2) {
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
       ...home ? inDirectory((0, import_node_path19.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
-    for (const { path: path7 } of kubectls) seen.add(path7);
+    for (const { path: path4 } of kubectls) seen.add(path4);
     return kubectls;
   }
   function inDirectory(directory) {
@@ -7203,35 +4858,35 @@ function findLocals(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch = ".0"] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + patch);
-      const path7 = (0, import_node_path19.join)(directory, name);
-      return release && isFile(path7) ? [{ release, path: path7, source: "system", ours: false }] : [];
+      const path4 = (0, import_node_path19.join)(directory, name);
+      return release && isFile(path4) ? [{ release, path: path4, source: "system", ours: false }] : [];
     });
   }
   const onPath = once(async () => {
-    const path7 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
-    if (!path7) return [];
+    const path4 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
+    if (!path4) return [];
     const real = (file) => bestEffort(() => (0, import_node_fs10.realpathSync)(file));
-    if ([...seen].some((other) => real(other) === real(path7))) return [];
-    const release = await ask(path7);
-    if (!release) log2.debug(`${path7} does not tell its version`);
-    return release ? [{ release, path: path7, source: "system", ours: false }] : [];
+    if ([...seen].some((other) => real(other) === real(path4))) return [];
+    const release = await ask(path4);
+    if (!release) log2.debug(`${path4} does not tell its version`);
+    return release ? [{ release, path: path4, source: "system", ours: false }] : [];
   });
-  async function flawOf({ path: path7, release, ours }) {
+  async function flawOf({ path: path4, release, ours }) {
     const pinned = typeof checksum2 === "object";
-    if (pinned && bestEffort(() => hashFile(path7, checksum2.algorithm)) !== checksum2.hex)
+    if (pinned && bestEffort(() => hashFile(path4, checksum2.algorithm)) !== checksum2.hex)
       return "does not have the given checksum";
-    const record = ours ? readRecord(path7) : void 0;
+    const record = ours ? readRecord(path4) : void 0;
     if (record) {
-      if (!matchesRecord(path7, record)) {
-        unmarkEntry(path7);
+      if (!matchesRecord(path4, record)) {
+        unmarkEntry(path4);
         return "has changed since it was cached";
       }
       if (!record.verified && checksum2 === void 0) return "was cached without verification";
-      if (!isAllowed(path7, import_node_fs10.constants.X_OK)) bestEffort(() => (0, import_node_fs10.chmodSync)(path7, 493));
-      return isAllowed(path7, import_node_fs10.constants.X_OK) ? void 0 : "is not executable";
+      if (!isAllowed(path4, import_node_fs10.constants.X_OK)) bestEffort(() => (0, import_node_fs10.chmodSync)(path4, 493));
+      return isAllowed(path4, import_node_fs10.constants.X_OK) ? void 0 : "is not executable";
     }
     if (!native) return ours && !pinned ? "has no record, and cannot be tried on this machine" : void 0;
-    const actual = await ask(path7);
+    const actual = await ask(path4);
     if (!actual) return "does not start as a kubectl";
     return actual.minor === release.minor ? void 0 : `is really ${formatVersion(actual)}`;
   }
@@ -7265,6 +4920,7 @@ init_mirror();
 
 // src/choose/search.ts
 init_mirror();
+init_constraint();
 init_platform();
 init_version();
 init_words();
@@ -7303,11 +4959,13 @@ function notOnMirror(tried, { settings }) {
 
 // src/choose/unavailable.ts
 init_failure();
+init_constraint();
 
 // src/policy/plan.ts
 init_collections();
 init_failure();
 init_words();
+init_constraint();
 init_version();
 var EmptyWindow = class extends Failure {
   /** The message without its remedy. */
@@ -7404,6 +5062,7 @@ async function listPublished(need, supply) {
 
 // src/choose/obtain.ts
 init_mirror();
+init_constraint();
 init_version();
 async function obtain(need, supply) {
   const { settings, locals, log: log2 } = supply;
@@ -7525,6 +5184,7 @@ init_version();
 
 // src/choose/known.ts
 init_failure();
+init_constraint();
 init_version();
 init_words();
 async function chooseForKnown(targets, supply) {
@@ -7706,9 +5366,9 @@ function tellChoice(decision, settings, log2) {
     );
   }
 }
-function reasonFor({ source, path: path7 }, { mirror: mirror2, checksum: checksum2 }) {
-  if (source !== "download") return `the best fit that is on this machine already, at ${path7}`;
-  return `the best fit on ${mirror2.label}, downloaded${checksum2 === "skip" ? "" : " and verified"} to ${path7}`;
+function reasonFor({ source, path: path4 }, { mirror: mirror2, checksum: checksum2 }) {
+  if (source !== "download") return `the best fit that is on this machine already, at ${path4}`;
+  return `the best fit on ${mirror2.label}, downloaded${checksum2 === "skip" ? "" : " and verified"} to ${path4}`;
 }
 
 // src/setup.ts
@@ -7760,7 +5420,7 @@ async function exit(code) {
 init_host();
 
 // src/action/summary.ts
-init_failure();
+var import_node_fs12 = require("node:fs");
 
 // src/report/table.ts
 init_collections();
@@ -7792,13 +5452,19 @@ function tableOf({ clusters, releases, kubectls, newestMinor }, maxSkew) {
 }
 
 // src/action/summary.ts
+init_files();
 init_words();
 var SHOWN_ROWS = 100;
-async function writeSummary(outcome, maxSkew, log2) {
+var LONGEST_CELL = 600;
+function writeSummary(outcome, maxSkew, { env }, log2) {
+  const row = (cells, tag = "td") => `<tr>${cells.map((text) => `<${tag}>${escapeHtml(clip(log2.redact(text), LONGEST_CELL))}</${tag}>`).join("")}</tr>`;
   const rows = tableOf(outcome, maxSkew);
-  const shown = rows.slice(0, SHOWN_ROWS).map((row) => row.map((cell) => escapeHtml(clip(log2.redact(cell), 600))));
-  const more = rows.length > SHOWN_ROWS ? [[{ data: `and ${rows.length - SHOWN_ROWS} more`, colspan: `${COLUMNS.length}` }]] : [];
-  await summary.addTable([COLUMNS.map((data) => ({ data, header: true })), ...shown, ...more]).write().catch((error2) => log2.debug(`No job summary: ${messageOf(error2)}`));
+  const more = rows.length > SHOWN_ROWS ? [[`and ${rows.length - SHOWN_ROWS} more`]] : [];
+  const body = [...rows.slice(0, SHOWN_ROWS), ...more].map((cells) => row(cells)).join("");
+  bestEffort(
+    () => (0, import_node_fs12.appendFileSync)(env.GITHUB_STEP_SUMMARY ?? "", `<table>${row(COLUMNS, "th")}${body}</table>
+`)
+  );
 }
 function escapeHtml(text) {
   const names = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
@@ -7830,5 +5496,5 @@ runProgram(log, async () => {
   else if (settings.exportKubeconfig)
     log.warn("export-kubeconfig has no kubeconfig to export. Set kubeconfig (is its secret empty?).");
   if (exposed) addPath(exposed.directory);
-  await writeSummary(outcome, settings.maxSkew, log);
+  writeSummary(outcome, settings.maxSkew, host, log);
 });

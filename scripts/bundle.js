@@ -1,5 +1,6 @@
 // Builds dist/ from src/. With --check, builds in memory and fails if dist/ differs.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -10,16 +11,21 @@ const dist = join(root, 'dist');
 
 const ENTRIES = { index: 'src/action/main.ts', cli: 'src/cli/main.ts', dispatch: 'src/dispatch/main.ts' };
 
-/** Libraries that many runs never need. Each is a file of its own, which Node reads only when it is imported. */
-const VENDORED = [
-  'cross-spawn',
-  'http-proxy-agent',
-  'https-proxy-agent',
-  'smol-toml',
-  'socks-proxy-agent',
-  'tar-stream',
-  'yaml',
-];
+/** Libraries that many runs never need, by the name of their file in dist/vendor. Node reads each only when it is imported. */
+const VENDORED = {
+  'actions-exec': '@actions/exec',
+  'cross-spawn': 'cross-spawn',
+  'http-proxy-agent': 'http-proxy-agent',
+  'https-proxy-agent': 'https-proxy-agent',
+  'semver-range': 'semver/classes/range.js',
+  'smol-toml': 'smol-toml',
+  'socks-proxy-agent': 'socks-proxy-agent',
+  'tar-stream': 'tar-stream',
+  yaml: 'yaml',
+};
+
+/** The same library as ES modules, which bundle into one scope and so load faster. */
+const YAML_AS_MODULES = './node_modules/yaml/browser/dist/public-api.js';
 
 /** What a library imports but we never reach, or must not: [module, importer, what stands in for it]. */
 const LEFT_OUT = [
@@ -31,11 +37,8 @@ const LEFT_OUT = [
   ['kerberos', /./, 'throw new Error("Kerberos is not supported");'],
   // The tool cache's debug lines are workflow commands, which the command line must not print.
   ['@actions/core', /tool-cache/, 'exports.debug = () => {};'],
-  [
-    'semver',
-    /tool-cache/,
-    'exports.clean = require("semver/functions/clean"); exports.valid = require("semver/functions/valid");',
-  ],
+  // It only picks the folders that are named like versions, and we parse each name ourselves.
+  ['semver', /tool-cache/, 'exports.clean = exports.valid = (name) => name;'],
 ];
 
 const leaveOut = {
@@ -50,6 +53,10 @@ const leaveOut = {
       );
       builder.onLoad({ filter, namespace: 'left-out' }, () => ({ contents, resolveDir: root }));
     }
+    // A module of Node's that is imported but not used still takes time to load.
+    builder.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
+      isBuiltin(path) ? { path, external: true, sideEffects: false } : undefined,
+    );
     // The toolkit does not say that its modules can be dropped when unused.
     builder.onResolve({ filter: /^(@actions\/|\.\/)/ }, async ({ path, pluginData, ...from }) => {
       if (pluginData || !`${path} ${from.importer}`.includes('@actions')) return undefined;
@@ -62,8 +69,10 @@ const leaveOut = {
 const vendor = {
   name: 'vendor',
   setup(builder) {
-    const filter = new RegExp(`^(${VENDORED.join('|')})$`);
-    builder.onResolve({ filter }, ({ path }) => ({ path: `./vendor/${path}.js`, external: true }));
+    for (const [file, name] of Object.entries(VENDORED)) {
+      const external = { path: `./vendor/${file}.js`, external: true, sideEffects: false };
+      builder.onResolve({ filter: new RegExp(`^${name}$`) }, () => external);
+    }
   },
 };
 
@@ -76,16 +85,15 @@ const COMMON = {
   format: 'cjs',
   supported: { 'dynamic-import': false },
   legalComments: 'none',
-  charset: 'utf8',
   write: false,
   metafile: true,
 };
 
 const results = await Promise.all([
-  build({ ...COMMON, entryPoints: ENTRIES, outdir: dist, plugins: [leaveOut, vendor] }),
+  build({ ...COMMON, entryPoints: ENTRIES, outdir: dist, plugins: [vendor, leaveOut] }),
   build({
     ...COMMON,
-    entryPoints: Object.fromEntries(VENDORED.map((name) => [name, name])),
+    entryPoints: { ...VENDORED, yaml: YAML_AS_MODULES },
     outdir: join(dist, 'vendor'),
     plugins: [leaveOut],
   }),

@@ -107,7 +107,7 @@ test('kubectl oidc-login works before there is a kubectl', async ({ scene }) => 
   const result = await probeAs(scene, execUser('kubectl', { args: ['oidc-login', 'get-token'] }));
   expectSuccess(result, { 'cluster-version': 'v1.33.5', 'kubectl-version': 'v1.33.9', source: 'download' });
   expect(runs()).toMatchObject([{ args: ['get-token'] }]);
-  expect(mirror.downloads().filter(({ url }) => url.includes('v1.33.9'))).toHaveLength(1);
+  expect(mirror.downloads().filter(({ headers }) => !headers.range)).toHaveLength(1);
 });
 
 test('v1alpha1 rules out 1.24 and later', async ({ scene }) => {

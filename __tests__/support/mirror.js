@@ -46,8 +46,7 @@ export async function startMirror(
       const file = files.get(request.url.split('?')[0]);
       if (file === undefined) return answer(response, 404, '<?xml version="1.0"?><Error>NoSuchKey</Error>');
       const body = startReply(request, response, typeof file === 'string' ? Buffer.from(file) : file, ranges);
-      if (bytesPerSecond && request.method === 'GET') trickle(response, body, bytesPerSecond);
-      else response.end(body);
+      send(response, request.method === 'GET' ? body : Buffer.alloc(0), bytesPerSecond);
     },
     { tls: secure ? { cert: serverPair.cert, key: serverPair.key } : undefined },
   );
@@ -68,13 +67,14 @@ export function startReply({ headers }, response, file, ranges = true) {
   return body;
 }
 
-async function trickle(response, body, bytesPerSecond) {
+/** Sends piece by piece as a real server does. In one piece, Node would encrypt all of it before the first byte left. */
+async function send(response, body, bytesPerSecond = Number.POSITIVE_INFINITY) {
   const began = performance.now();
-  const step = Math.ceil(bytesPerSecond / 100);
+  const step = Math.min(Math.ceil(bytesPerSecond / 100), 256 * 1024);
   for (let sent = 0; sent < body.length && !response.destroyed; sent += step) {
     const early = (sent / bytesPerSecond) * 1000 - (performance.now() - began);
     if (early > 0) await sleep(early);
-    response.write(body.subarray(sent, sent + step));
+    await new Promise((written) => response.write(body.subarray(sent, sent + step), written));
   }
   response.end();
 }

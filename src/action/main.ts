@@ -45,5 +45,5 @@ runProgram(log, async () => {
   else if (settings.exportKubeconfig)
     log.warn('export-kubeconfig has no kubeconfig to export. Set kubeconfig (is its secret empty?).');
   if (exposed) core.addPath(exposed.directory);
-  await writeSummary(outcome, settings.maxSkew, log);
+  writeSummary(outcome, settings.maxSkew, host, log);
 });

@@ -1,5 +1,6 @@
 import type { ScalarTag, Tags } from 'yaml';
 import { parseJsonObject } from '../collections.ts';
+import { parsePlainYaml } from './plain-yaml.ts';
 
 /** Text that is not YAML. The message says where, and never quotes it: the line may hold a token. */
 export class YamlSyntax extends Error {}
@@ -14,9 +15,10 @@ const BOOLEANS: ScalarTag = {
 
 /** Reads YAML or JSON as kubectl does: the first document only, with merge keys, and the last of a repeated key. */
 export async function parseYaml(text: string): Promise<unknown> {
-  const json = parseJsonObject(text);
-  if (json) return json;
+  return parseJsonObject(text) ?? parsePlainYaml(text) ?? parseAnyYaml(text);
+}
 
+export async function parseAnyYaml(text: string): Promise<unknown> {
   const { parseDocument } = await import('yaml');
   const customTags = (tags: Tags): Tags => [...tags, BOOLEANS];
   const document = parseDocument(text, {

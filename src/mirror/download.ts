@@ -1,9 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import { MIB } from '../limits.ts';
-import { consume, lengthOf } from '../net/body.ts';
+import { lengthOf } from '../net/body.ts';
 import type { Reply } from '../net/client.ts';
 import { type Deadline, deadlineIn } from '../net/deadline.ts';
 import { hasStatus, NetError } from '../net/error.ts';
+import { pump } from '../net/pump.ts';
 import { retrying } from '../net/retry.ts';
 import type { Destination } from './mirror.ts';
 import { ifMissing, withBackoff } from './remote.ts';
@@ -20,7 +21,7 @@ interface Part {
 const CONNECTIONS = 4;
 /** How often the first connection's pace is looked at. */
 const PACE_CHECK_MS = 40;
-/** More connections cost handshakes and a second pass for the hash: they only pay when this much time is left. */
+/** More connections cost handshakes and a second pass for the hash: they only pay when this much waiting is left. */
 const WORTH_SPLITTING_MS = 400;
 const WORTH_SPLITTING_BYTES = 8 * MIB;
 /** A connection that brought this much before it broke is not counted as a failure. */
@@ -56,7 +57,7 @@ function begin(body: IncomingMessage, file: Destination): Part {
 }
 
 async function pour(body: IncomingMessage, part: Part, file: Destination, deadline: Deadline): Promise<void> {
-  await consume(body, deadline, (chunk) => {
+  await pump(body, deadline, (chunk) => {
     const piece = chunk.subarray(0, part.end - part.next);
     file.write(piece, part.next);
     part.next += piece.length;
@@ -121,7 +122,7 @@ async function inRanges(
     return parts.map((part, index) => fill(part, bodies[index] as IncomingMessage));
   }
 
-  const began = performance.now();
+  const began = performance.eventLoopUtilization();
   const offersRanges = first.headers['accept-ranges'] === 'bytes' && Number.isFinite(size);
   let pace: NodeJS.Timeout | undefined;
   try {
@@ -129,7 +130,8 @@ async function inRanges(
       let others: Promise<unknown> | undefined;
       pace = setInterval(() => {
         const left = size - lead.next;
-        const leftMs = ((performance.now() - began) * left) / lead.next;
+        // Only the time spent waiting counts: more connections do not help a busy processor.
+        const leftMs = (performance.eventLoopUtilization(began).idle * left) / lead.next;
         if (!offersRanges || left < WORTH_SPLITTING_BYTES || leftMs < WORTH_SPLITTING_MS) return;
         clearInterval(pace);
         share().then((fills) => {

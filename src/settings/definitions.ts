@@ -156,7 +156,7 @@ export const SETTINGS = Object.entries(DEFINITIONS) as [SettingName, Definition]
 /** Each setting's parsed value. One with no default may be absent. */
 export type Parsed = {
   [Name in SettingName]:
-    | ReturnType<(typeof DEFINITIONS)[Name]['parse']>
+    | Awaited<ReturnType<(typeof DEFINITIONS)[Name]['parse']>>
     | ((typeof DEFINITIONS)[Name] extends { default: string } ? never : undefined);
 };
 

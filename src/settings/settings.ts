@@ -52,25 +52,11 @@ export async function readSettings(inputs: Inputs, host: Host, log: Log): Promis
     const text = inputs[name];
     if (text?.trim()) given[name] = { text, origin: name };
   }
-  const parsed = Object.fromEntries(
-    SETTINGS.map(([name, { parse, default: text, verbatim }]) => {
-      const value = given[name] ?? (text === undefined ? undefined : { text, origin: name });
-      return [name, value && parseGiven(parse, verbatim ? value : { ...value, text: value.text.trim() })];
-    }),
-  ) as Parsed;
-
-  function parseGiven<T>(parse: values.Parser<T>, { text, origin }: Given): T {
-    try {
-      return parse(text, host, log);
-    } catch (error) {
-      if (!(error instanceof values.BadValue)) throw error;
-      throw new UsageFailure(`${origin} ${quote(log.redact(error.shown ?? text))} ${error.message}`);
-    }
-  }
-
+  const parsed = await parseAll(given, host, log);
   const file = parsed['version-file'];
   const constraint =
-    parsed.version ?? (file ? parseGiven(values.constraint, await readVersionFile(file)) : ANY);
+    parsed.version ??
+    (file ? await parseOne(values.constraint, await readVersionFile(file), host, log) : ANY);
   const settings: Settings = {
     kubeconfig: parsed.kubeconfig,
     contexts: parsed.context ?? [],
@@ -100,6 +86,30 @@ export async function readSettings(inputs: Inputs, host: Host, log: Log): Promis
     );
   }
   return settings;
+}
+
+async function parseAll(given: Partial<Record<SettingName, Given>>, host: Host, log: Log): Promise<Parsed> {
+  const parsed: Record<string, unknown> = {};
+  for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
+    const { text = fallback, origin = name } = given[name] ?? {};
+    if (text !== undefined)
+      parsed[name] = await parseOne(parse, { text: verbatim ? text : text.trim(), origin }, host, log);
+  }
+  return parsed as Parsed;
+}
+
+async function parseOne<T>(
+  parse: values.Parser<T>,
+  { text, origin }: Given,
+  host: Host,
+  log: Log,
+): Promise<Awaited<T>> {
+  try {
+    return await parse(text, host, log);
+  } catch (error) {
+    if (!(error instanceof values.BadValue)) throw error;
+    throw new UsageFailure(`${origin} ${quote(log.redact(error.shown ?? text))} ${error.message}`);
+  }
 }
 
 function settleMirror(parsed: Parsed, given: Given | undefined, log: Log): MirrorAddress {

@@ -2,7 +2,6 @@ import { unique } from '../collections.ts';
 import type { Log } from '../log.ts';
 import { isHeaderValue } from '../net/url.ts';
 import type { Constraint } from '../policy/constraint.ts';
-import { parseConstraint } from '../policy/parse-constraint.ts';
 import { ARCHITECTURES, parseArchitecture } from '../policy/platform.ts';
 import { parseVersion, type Version } from '../policy/version.ts';
 import type { Target } from '../policy/window.ts';
@@ -102,11 +101,11 @@ export const clusterVersions: Parser<Target[]> = (text, ...rest) => {
 
 const LONGEST_CONSTRAINT = 1000;
 
-export const constraint: Parser<Constraint> = (text) => {
+export const constraint: Parser<Promise<Constraint>> = async (text) => {
   refuseLostZero(text);
   if (text.length > LONGEST_CONSTRAINT)
     throw new BadValue(`is longer than the limit of ${LONGEST_CONSTRAINT} characters.`);
-  const parsed = parseConstraint(text);
+  const parsed = (await import('../policy/parse-constraint.ts')).parseConstraint(text);
   const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
   if (!parsed) throw new BadValue(`is not a version or a constraint. ${examples}`);
   if (parsed.spans.length === 0)
