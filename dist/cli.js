@@ -3303,7 +3303,7 @@ async function scanLayer(body, layer, wanted, file, deadline) {
   return outcome;
 }
 function decompressorFor(start) {
-  if (start[0] === 31) return import_node_zlib.default.createGunzip({ chunkSize: 128 * 1024 });
+  if (start[0] === 31) return import_node_zlib.default.createGunzip();
   if (start[0] !== 40) return new import_node_stream2.PassThrough();
   if (!import_node_zlib.default.createZstdDecompress)
     throw new Failure(
@@ -4660,7 +4660,8 @@ function outputsOf(decision, maxSkew, path3) {
     "kubectl-version": formatVersion(chosen),
     "kubectl-path": path3,
     "cluster-version": first && isKnown(first) ? formatVersion(first.version) : "",
-    supported: !fits ? "false" : known.length > 0 && known.length === clusters.length ? "true" : "unknown",
+    // A failed probe always shows here, since its cluster has no row in the matrix.
+    supported: known.length > 0 && known.length === clusters.length ? `${fits}` : "unknown",
     source: kubectls[0]?.source ?? "",
     "kubectl-versions": versionsOf(decision),
     matrix: { include: matrixRows(decision, maxSkew) },

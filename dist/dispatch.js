@@ -3220,7 +3220,7 @@ async function scanLayer(body, layer, wanted, file, deadline) {
   return outcome;
 }
 function decompressorFor(start) {
-  if (start[0] === 31) return import_node_zlib.default.createGunzip({ chunkSize: 128 * 1024 });
+  if (start[0] === 31) return import_node_zlib.default.createGunzip();
   if (start[0] !== 40) return new import_node_stream2.PassThrough();
   if (!import_node_zlib.default.createZstdDecompress)
     throw new Failure(

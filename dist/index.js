@@ -2388,7 +2388,7 @@ async function scanLayer(body, layer, wanted, file, deadline) {
   return outcome;
 }
 function decompressorFor(start) {
-  if (start[0] === 31) return import_node_zlib.default.createGunzip({ chunkSize: 128 * 1024 });
+  if (start[0] === 31) return import_node_zlib.default.createGunzip();
   if (start[0] !== 40) return new import_node_stream2.PassThrough();
   if (!import_node_zlib.default.createZstdDecompress)
     throw new Failure(
@@ -4248,7 +4248,8 @@ function outputsOf(decision, maxSkew, path4) {
     "kubectl-version": formatVersion(chosen),
     "kubectl-path": path4,
     "cluster-version": first && isKnown(first) ? formatVersion(first.version) : "",
-    supported: !fits ? "false" : known.length > 0 && known.length === clusters.length ? "true" : "unknown",
+    // A failed probe always shows here, since its cluster has no row in the matrix.
+    supported: known.length > 0 && known.length === clusters.length ? `${fits}` : "unknown",
     source: kubectls[0]?.source ?? "",
     "kubectl-versions": versionsOf(decision),
     matrix: { include: matrixRows(decision, maxSkew) },

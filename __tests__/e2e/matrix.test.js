@@ -120,6 +120,16 @@ describe('when no single kubectl is known to fit', () => {
     expectFailure(await scene.action({ ...inputs, fallback: 'fail' }), /context "down".*refused/);
   });
 
+  test('a failed probe shows in supported, even among clusters that are far apart', async ({ scene }) => {
+    const kubeconfig = await fleet(scene, { a: 'v1.35.0', b: 'v1.29.1', down: null });
+    expectSuccess(
+      await scene.action({ kubeconfig, context: '*' }),
+      { supported: 'unknown' },
+      /refused/,
+      /too far apart/,
+    );
+  });
+
   test.for(['install', 'matrix'])(
     'with no answer, %s mode takes the middle maintained minor',
     async (mode, { scene }) => {

@@ -32,7 +32,8 @@ export function outputsOf(decision: Decision, maxSkew: number, path: string): Ou
     'kubectl-version': formatVersion(chosen),
     'kubectl-path': path,
     'cluster-version': first && isKnown(first) ? formatVersion(first.version) : '',
-    supported: !fits ? 'false' : known.length > 0 && known.length === clusters.length ? 'true' : 'unknown',
+    // A failed probe always shows here, since its cluster has no row in the matrix.
+    supported: known.length > 0 && known.length === clusters.length ? `${fits}` : 'unknown',
     source: kubectls[0]?.source ?? '',
     'kubectl-versions': versionsOf(decision),
     matrix: { include: matrixRows(decision, maxSkew) },

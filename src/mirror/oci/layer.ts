@@ -74,7 +74,7 @@ export async function scanLayer(
 
 /** Goes by the first byte: registries and copying tools get media types wrong, and no tar name starts so. */
 function decompressorFor(start: Buffer): Transform {
-  if (start[0] === 0x1f) return zlib.createGunzip({ chunkSize: 128 * 1024 });
+  if (start[0] === 0x1f) return zlib.createGunzip();
   if (start[0] !== 0x28) return new PassThrough();
   if (!zlib.createZstdDecompress)
     throw new Failure(

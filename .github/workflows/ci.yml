@@ -1,0 +1,94 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_call:
+
+permissions: {}
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  checks:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+        with:
+          node-version: 24
+      - name: Let tests have mounts of their own
+        run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
+      - run: bash .ci/run
+
+  runners:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 10
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - uses: ./
+        id: first
+        with:
+          cluster-version: v1.30.2-eks-113cf36
+          patch: cluster
+      - uses: ./
+        id: second
+        with:
+          cluster-version: "1.30"
+          allow-download: false
+          dispatch: true
+      - name: The first step downloaded kubectl, and the second reused it
+        env:
+          SOURCES: ${{ steps.first.outputs.source }} ${{ steps.second.outputs.source }}
+          KUBECTL: ${{ steps.first.outputs.kubectl-path }}
+        run: |
+          test "$SOURCES" = 'download tool-cache'
+          "$KUBECTL" version --client | grep -F v1.30.2
+          kubectl version --client | grep -F v1.30.2
+      - name: The dispatcher works from pwsh
+        shell: pwsh
+        run: if (-not (kubectl version --client | Select-String -SimpleMatch v1.30.2)) { exit 1 }
+      - name: The dispatcher works from cmd
+        if: runner.os == 'Windows'
+        shell: cmd
+        run: kubectl version --client | findstr v1.30.2
+
+  kind:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - uses: helm/kind-action@ef37e7f390d99f746eb8b610417061a60e82a6cc # v1.14.0
+      - uses: ./
+        id: kubectl
+        with:
+          fallback: fail
+          max-skew: 0
+          check-latest: true
+      - name: kubectl has the cluster's minor, and can use it
+        env:
+          SUPPORTED: ${{ steps.kubectl.outputs.supported }}
+        run: |
+          test "$SUPPORTED" = true
+          kubectl version -o json | jq -e '.clientVersion.minor == .serverVersion.minor'
+          kubectl get nodes
