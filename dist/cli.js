@@ -962,11 +962,11 @@ var init_lib = __esm({
     init_undici();
     __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P ? value : new P(function(resolve7) {
+          resolve7(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P || (P = Promise))(function(resolve7, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -982,7 +982,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve7(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -1052,26 +1052,26 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve8(output.toString());
+              resolve7(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve8(Buffer.concat(chunks));
+              resolve7(Buffer.concat(chunks));
             });
           }));
         });
@@ -1274,14 +1274,14 @@ var init_lib = __esm({
        */
       requestRaw(info, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => {
+          return new Promise((resolve7, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve8(res);
+                resolve7(res);
               }
             }
             this.requestRawWithCallback(info, data, callbackForResult);
@@ -1525,12 +1525,12 @@ var init_lib = __esm({
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
+          return new Promise((resolve7) => setTimeout(() => resolve7(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -1538,7 +1538,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve8(response);
+              resolve7(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -1577,7 +1577,7 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve8(response);
+              resolve7(response);
             }
           }));
         });
@@ -1928,7 +1928,7 @@ var init_children = __esm({
 async function run(program, args, env, timeoutMs) {
   const spawn = await loadSpawn();
   const output = { stdout: [], stderr: [] };
-  const problem = await new Promise((resolve8, reject) => {
+  const problem = await new Promise((resolve7, reject) => {
     const { child, end, release } = startFamily(spawn, program, args, {
       env,
       stdio: ["ignore", "pipe", "pipe"]
@@ -1938,7 +1938,7 @@ async function run(program, args, env, timeoutMs) {
       release();
       child.stdout?.destroy();
       child.stderr?.destroy();
-      resolve8(outcome);
+      resolve7(outcome);
     };
     const stop = (reason) => {
       end();
@@ -2008,7 +2008,7 @@ async function identifyDownloaded(path3, host) {
     (error) => `does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"})`
   );
   const late = new Promise(
-    (resolve8) => setTimeout(resolve8, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
+    (resolve7) => setTimeout(resolve7, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
   );
   return Promise.race([asked, late]);
 }
@@ -2351,13 +2351,13 @@ var init_deadline = __esm({
 
 // src/net/body.ts
 function consume(body, deadline, take) {
-  return new Promise((resolve8, reject) => {
+  return new Promise((resolve7, reject) => {
     const settle = (error) => {
       clearTimeout(stall);
       stopWatching();
       body.off("data", onData);
       if (error) reject(error);
-      else resolve8();
+      else resolve7();
       if (!body.complete) body.destroy();
     };
     const onData = (chunk) => {
@@ -2674,10 +2674,10 @@ function createClient(route, host, log2) {
       },
       signal: deadline.signal
     };
-    const body = await new Promise((resolve8, reject) => {
+    const body = await new Promise((resolve7, reject) => {
       const stop = onExpiry(deadline, reject);
       transport.requestRaw({ options, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(
-        ({ message }) => resolve8(message),
+        ({ message }) => resolve7(message),
         (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error))
       ).finally(stop);
     });
@@ -2780,7 +2780,7 @@ async function retrying(policy, deadline, attempt) {
     } catch (error) {
       const wait = error instanceof NetError ? policy(error, failures) : void 0;
       if (wait === void 0 || wait >= deadline.remainingMs()) throw error;
-      await new Promise((resolve8) => setTimeout(resolve8, wait));
+      await new Promise((resolve7) => setTimeout(resolve7, wait));
     }
   }
 }
@@ -2956,7 +2956,7 @@ async function inRanges(first, send, file, overall) {
   const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
   let pace;
   try {
-    await new Promise((resolve8, reject) => {
+    await new Promise((resolve7, reject) => {
       let others;
       pace = setInterval(() => {
         const left = size - lead.next;
@@ -2967,7 +2967,7 @@ async function inRanges(first, send, file, overall) {
           others = Promise.all(fills).catch(reject);
         }, reject);
       }, PACE_CHECK_MS);
-      fill(lead, first).then(() => others).then(() => resolve8(), reject);
+      fill(lead, first).then(() => others).then(() => resolve7(), reject);
     });
   } finally {
     clearInterval(pace);
@@ -4986,9 +4986,15 @@ var init_setup = __esm({
 });
 
 // src/store/links.ts
-function link(directory, name, { path: target }, host) {
+function link(directory, name, kubectl, host) {
   const path3 = (0, import_node_path20.join)(directory, executableName(name, host));
-  if ((0, import_node_path20.resolve)(path3) === (0, import_node_path20.resolve)(target)) return path3;
+  const target = (0, import_node_fs13.realpathSync)(kubectl.path);
+  if (bestEffort(() => (0, import_node_fs13.realpathSync)(path3)) === target) return path3;
+  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs13.lstatSync)(path3).isSymbolicLink())) {
+    throw new Failure(
+      `Cannot link ${path3}: it exists, and is not a link. Move it away, or name another directory.`
+    );
+  }
   (0, import_node_fs13.mkdirSync)(directory, { recursive: true });
   replaceFile(path3, (draft) => {
     if (host.os !== "windows") return (0, import_node_fs13.symlinkSync)(target, draft);
@@ -5011,6 +5017,7 @@ var init_links = __esm({
     "use strict";
     import_node_fs13 = require("node:fs");
     import_node_path20 = require("node:path");
+    init_failure();
     init_platform();
     init_version();
     init_files();
@@ -5213,8 +5220,8 @@ async function standInFor(program, args, descriptors) {
   const child = spawn(program, args, { stdio });
   for (const signal2 of FORWARDED)
     process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
-  const [code, signal] = await new Promise((resolve8, reject) => {
-    child.on("error", reject).on("exit", (...status) => resolve8(status));
+  const [code, signal] = await new Promise((resolve7, reject) => {
+    child.on("error", reject).on("exit", (...status) => resolve7(status));
   });
   if (!signal) process.exit(code);
   bestEffort(() => process.on(signal, () => {

@@ -145,11 +145,11 @@ var init_lib = __esm({
     init_undici();
     __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve7) {
-          resolve7(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve7, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -165,7 +165,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve7(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -235,26 +235,26 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve7) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve7(output.toString());
+              resolve6(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve7) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve7(Buffer.concat(chunks));
+              resolve6(Buffer.concat(chunks));
             });
           }));
         });
@@ -457,14 +457,14 @@ var init_lib = __esm({
        */
       requestRaw(info2, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve7, reject) => {
+          return new Promise((resolve6, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve7(res);
+                resolve6(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -708,12 +708,12 @@ var init_lib = __esm({
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve7) => setTimeout(() => resolve7(), ms));
+          return new Promise((resolve6) => setTimeout(() => resolve6(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve7, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -721,7 +721,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve7(response);
+              resolve6(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -760,7 +760,7 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve7(response);
+              resolve6(response);
             }
           }));
         });
@@ -1349,7 +1349,7 @@ var init_children = __esm({
 async function run(program, args, env, timeoutMs) {
   const spawn = await loadSpawn();
   const output = { stdout: [], stderr: [] };
-  const problem = await new Promise((resolve7, reject) => {
+  const problem = await new Promise((resolve6, reject) => {
     const { child, end, release } = startFamily(spawn, program, args, {
       env,
       stdio: ["ignore", "pipe", "pipe"]
@@ -1359,7 +1359,7 @@ async function run(program, args, env, timeoutMs) {
       release();
       child.stdout?.destroy();
       child.stderr?.destroy();
-      resolve7(outcome);
+      resolve6(outcome);
     };
     const stop = (reason) => {
       end();
@@ -1491,13 +1491,13 @@ var init_deadline = __esm({
 
 // src/net/body.ts
 function consume(body, deadline, take) {
-  return new Promise((resolve7, reject) => {
+  return new Promise((resolve6, reject) => {
     const settle = (error2) => {
       clearTimeout(stall);
       stopWatching();
       body.off("data", onData);
       if (error2) reject(error2);
-      else resolve7();
+      else resolve6();
       if (!body.complete) body.destroy();
     };
     const onData = (chunk) => {
@@ -1633,10 +1633,10 @@ function createClient(route, host, log2) {
       },
       signal: deadline.signal
     };
-    const body = await new Promise((resolve7, reject) => {
+    const body = await new Promise((resolve6, reject) => {
       const stop = onExpiry(deadline, reject);
       transport.requestRaw({ options, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(
-        ({ message }) => resolve7(message),
+        ({ message }) => resolve6(message),
         (error2) => reject(proxy ? viaProxy(error2, proxy) : toNetError(error2))
       ).finally(stop);
     });
@@ -1739,7 +1739,7 @@ async function retrying(policy, deadline, attempt) {
     } catch (error2) {
       const wait = error2 instanceof NetError ? policy(error2, failures) : void 0;
       if (wait === void 0 || wait >= deadline.remainingMs()) throw error2;
-      await new Promise((resolve7) => setTimeout(resolve7, wait));
+      await new Promise((resolve6) => setTimeout(resolve6, wait));
     }
   }
 }
@@ -2041,7 +2041,7 @@ async function inRanges(first, send, file, overall) {
   const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
   let pace;
   try {
-    await new Promise((resolve7, reject) => {
+    await new Promise((resolve6, reject) => {
       let others;
       pace = setInterval(() => {
         const left = size - lead.next;
@@ -2052,7 +2052,7 @@ async function inRanges(first, send, file, overall) {
           others = Promise.all(fills).catch(reject);
         }, reject);
       }, PACE_CHECK_MS);
-      fill(lead, first).then(() => others).then(() => resolve7(), reject);
+      fill(lead, first).then(() => others).then(() => resolve6(), reject);
     });
   } finally {
     clearInterval(pace);
@@ -3036,7 +3036,7 @@ async function identifyDownloaded(path4, host) {
     (error2) => `does not start (${codeOf(error2) || /\bE[A-Z]{4,}\b/.exec(messageOf(error2))?.[0] || "no program"})`
   );
   const late = new Promise(
-    (resolve7) => setTimeout(resolve7, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
+    (resolve6) => setTimeout(resolve6, DOWNLOADED_MS, `does not answer in ${seconds(DOWNLOADED_MS)}`).unref()
   );
   return Promise.race([asked, late]);
 }
@@ -3541,13 +3541,20 @@ var import_node_path5 = require("node:path");
 // src/store/links.ts
 var import_node_fs3 = require("node:fs");
 var import_node_path4 = require("node:path");
+init_failure();
 init_platform();
 init_version();
 init_files();
 init_host();
-function link(directory, name, { path: target }, host) {
+function link(directory, name, kubectl, host) {
   const path4 = (0, import_node_path4.join)(directory, executableName(name, host));
-  if ((0, import_node_path4.resolve)(path4) === (0, import_node_path4.resolve)(target)) return path4;
+  const target = (0, import_node_fs3.realpathSync)(kubectl.path);
+  if (bestEffort(() => (0, import_node_fs3.realpathSync)(path4)) === target) return path4;
+  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs3.lstatSync)(path4).isSymbolicLink())) {
+    throw new Failure(
+      `Cannot link ${path4}: it exists, and is not a link. Move it away, or name another directory.`
+    );
+  }
   (0, import_node_fs3.mkdirSync)(directory, { recursive: true });
   replaceFile(path4, (draft) => {
     if (host.os !== "windows") return (0, import_node_fs3.symlinkSync)(target, draft);

@@ -49,6 +49,17 @@ describe('install', () => {
     expect(realpathSync(scene.at('home/bin/kubectl'))).toBe(entry(scene, '1.31.9'));
   });
 
+  test('--link leaves a file of that name alone', async ({ scene }) => {
+    const own = scene.write('home/bin/kubectl', 'my own');
+    const result = await scene.cli(['install', '--link', '~/bin']);
+    expect(result).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/is not a link. Move it away/),
+    });
+    expect(readFileSync(own, 'utf8')).toBe('my own');
+  });
+
   test("uses the user's cache directory outside a runner", async ({ scene }) => {
     const env = { RUNNER_TOOL_CACHE: undefined, XDG_CACHE_HOME: scene.at('xdg') };
     expect((await scene.cli(['install'], { env })).stdout.trim()).toBe(

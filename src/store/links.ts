@@ -1,15 +1,24 @@
-import { copyFileSync, linkSync, mkdirSync, symlinkSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { copyFileSync, linkSync, lstatSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Failure } from '../failure.ts';
 import { executableName } from '../policy/platform.ts';
 import { formatMinor } from '../policy/version.ts';
-import { replaceFile } from '../system/files.ts';
+import { bestEffort, replaceFile } from '../system/files.ts';
 import { type Host, makeTempDir } from '../system/host.ts';
 import type { Kubectl } from './kubectl.ts';
 
-/** Makes `directory/<name>` lead to a binary, in place of whatever was there, and gives that path. */
-export function link(directory: string, name: string, { path: target }: Kubectl, host: Host): string {
+/** Makes `directory/<name>` lead to a binary, in place of any earlier link, and gives that path. */
+export function link(directory: string, name: string, kubectl: Kubectl, host: Host): string {
   const path = join(directory, executableName(name, host));
-  if (resolve(path) === resolve(target)) return path;
+  // The kubectl may itself have been found through the link that is being replaced.
+  const target = realpathSync(kubectl.path);
+  if (bestEffort(() => realpathSync(path)) === target) return path;
+  // On Windows our own links look like any other file.
+  if (host.os !== 'windows' && bestEffort(() => !lstatSync(path).isSymbolicLink())) {
+    throw new Failure(
+      `Cannot link ${path}: it exists, and is not a link. Move it away, or name another directory.`,
+    );
+  }
   mkdirSync(directory, { recursive: true });
   replaceFile(path, (draft) => {
     if (host.os !== 'windows') return symlinkSync(target, draft);
