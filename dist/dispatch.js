@@ -455,6 +455,18 @@ function allowedMinors(constraint) {
 function isLimited(constraint) {
   return constraint.text !== "" && !constraint.latest;
 }
+function subtract(spans, [holeFrom, holeTo]) {
+  return spans.flatMap(
+    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
+      [from, holeFrom],
+      [holeTo, to]
+    ]
+  );
+}
+function withoutMinors(constraint, minors) {
+  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
+  return { ...constraint, spans: holes.reduce(subtract, constraint.spans) };
+}
 var PATCHES, END, ANY;
 var init_constraint = __esm({
   "src/policy/constraint.ts"() {
@@ -571,11 +583,12 @@ function emptyWindow(targets, { maxSkew, constraint }) {
   }
   return new EmptyWindow(
     `version ${quote(constraint.text)} is outside the window for ${versions}, which is ${describeMinors(window)}.`,
-    "Remove or change version, or set allow-unsupported to use it anyway."
+    "Remove or change version (or version-file), or set allow-unsupported to use it anyway."
   );
 }
 function describeTargets(targets) {
-  return some(unique(targets.map(({ version }) => formatVersion(version))));
+  const stops = targets.some(({ planned }) => planned) ? " (with the upgrade's stops)" : "";
+  return some(unique(targets.map(({ version }) => formatVersion(version)))) + stops;
 }
 function describeMinors(minors) {
   return some(minors.toSorted((a, b) => a - b).map(formatMinor));
@@ -691,26 +704,45 @@ async function downloadableMinors(need, { settings, mirror }) {
   }
   if (!need.open || built.length === 1) return built;
   const latest = (await mirror()).latest();
-  const newest = await (built[0] === MAX_MINOR ? latest : latest.catch(ifUnavailable));
+  const newest = await (built.some((minor) => minor > FARTHEST_BOUND) ? latest : latest.catch(ifUnavailable));
   const published = built.filter((minor) => minor <= (newest?.minor ?? MAX_MINOR));
   if (published.length === 0) return built.slice(-1);
   return isLimited(need.constraint) ? published : published.slice(0, MAINTAINED_MINORS);
 }
-async function searchMirror(minors, need, supply, take) {
-  for (const minor of minors) {
-    const listed = needsListing(need) ? await (await supply.mirror()).releases(minor) : [];
-    for (const release of downloadOrder(minor, listed, need)) {
-      const found = await take(release);
-      if (found) return found;
+function startSearch(need, { settings, log: log2, mirror }) {
+  const missing = [];
+  const describeMissing = () => some(newestFirst(missing).map(formatVersion));
+  let trouble;
+  async function listing(minor) {
+    try {
+      return needsListing(need) ? await (await mirror()).releases(minor) : [];
+    } catch (error) {
+      if (!(error instanceof MirrorFailure)) throw error;
+      trouble ??= error;
+      return [];
     }
   }
-  return void 0;
+  return {
+    async first(minors, take) {
+      for (const minor of minors) {
+        for (const release of downloadOrder(minor, await listing(minor), need)) {
+          const found = await take(release);
+          if (found) return found;
+          missing.push(release);
+        }
+      }
+      return void 0;
+    },
+    failure: () => new MirrorFailure(
+      `The mirror ${settings.mirror.label} has none of these for ${formatPlatform(settings.platform)}: ${describeMissing()}. ` + (trouble?.message ?? "Check that the version is published, or add it to the mirror.")
+    ),
+    report() {
+      if (missing.length > 0) log2.info(`Not on the mirror: ${describeMissing()}.`);
+      if (trouble) log2.warn(`A newer release may have been missed. ${trouble.message}`);
+    }
+  };
 }
-function notOnMirror(tried, { settings }) {
-  return new MirrorFailure(
-    `The mirror ${settings.mirror.label} has none of these for ${formatPlatform(settings.platform)}: ${some(tried.map(formatVersion))}. Check that the version is published, or add it to the mirror.`
-  );
-}
+var FARTHEST_BOUND;
 var init_search = __esm({
   "src/choose/search.ts"() {
     "use strict";
@@ -721,13 +753,14 @@ var init_search = __esm({
     init_version();
     init_window();
     init_words();
+    FARTHEST_BOUND = 60;
   }
 });
 
 // src/choose/unavailable.ts
 async function unavailable(need, cause, { locals }) {
   const limits = [
-    need.clusters.length > 0 && ` in the window (${describeMinors(need.minors)})`,
+    need.clusters.length > 0 && ` in the window (${describeMinors(need.minors)}) of ${some(unique(need.clusters.map(formatVersion)))}`,
     isLimited(need.constraint) && ` for version ${quote(need.constraint.text)}`
   ];
   const lead = `No kubectl could be had${limits.filter(Boolean).join("")}.`;
@@ -737,9 +770,11 @@ var Unavailable, NO_DOWNLOADS;
 var init_unavailable = __esm({
   "src/choose/unavailable.ts"() {
     "use strict";
+    init_collections();
     init_failure();
     init_constraint();
     init_plan();
+    init_version();
     init_words();
     init_reuse();
     Unavailable = class extends Failure {
@@ -768,14 +803,13 @@ async function listLocal(need, supply) {
 async function listPublished(need, supply) {
   const minors = await downloadableMinors(need, supply);
   const mirror = await supply.mirror();
-  const missing = [];
-  const ifThere = async (release) => await mirror.has(release) ? release : void missing.push(release);
+  const search = startSearch(need, supply);
+  const ifThere = async (release) => await mirror.has(release) ? release : void 0;
   const inTurn = limiter(SIDE_BY_SIDE);
-  const found = await Promise.all(
-    minors.map((minor) => inTurn(() => searchMirror([minor], need, supply, ifThere)))
-  );
+  const found = await Promise.all(minors.map((minor) => inTurn(() => search.first([minor], ifThere))));
   const releases = found.flatMap((release) => release ?? []);
-  if (releases.length === 0) throw notOnMirror(missing, supply);
+  if (releases.length === 0) throw search.failure();
+  search.report();
   return releases;
 }
 var SIDE_BY_SIDE;
@@ -1792,7 +1826,11 @@ function storeEntry(shelf, release, draft, facts) {
     }
   }
   bestEffort(() => (0, import_node_fs8.chmodSync)(path2, 493));
-  writeRecord(path2, facts);
+  const earlier = readRecord(path2);
+  writeRecord(path2, {
+    ...facts,
+    verified: facts.verified || earlier?.sha256 === facts.sha256 && earlier.verified
+  });
   if (!isFile(markerPath(path2))) (0, import_node_fs8.writeFileSync)(markerPath(path2), "");
   return path2;
 }
@@ -2100,15 +2138,13 @@ async function obtain(need, supply) {
 async function download(need, supply) {
   const { settings, host, log: log2, locals } = supply;
   const { install: install2 } = await Promise.resolve().then(() => (init_install(), install_exports));
-  const missing = [];
-  const found = await searchMirror(await downloadableMinors(need, supply), need, supply, async (release) => {
+  const search = startSearch(need, supply);
+  const found = await search.first(await downloadableMinors(need, supply), async (release) => {
     const same = { ...narrowed(need, [release.minor]), constraint: exactly(release, "") };
-    const kubectl = await reuse(same, locals) ?? await install2(release, await supply.mirror(), settings, host, log2);
-    if (!kubectl) missing.push(release);
-    return kubectl;
+    return await reuse(same, locals) ?? install2(release, await supply.mirror(), settings, host, log2);
   });
-  if (!found) throw notOnMirror(missing, supply);
-  if (missing.length > 0) log2.info(`Not on the mirror: ${missing.map(formatVersion).join(", ")}.`);
+  if (!found) throw search.failure();
+  search.report();
   return found;
 }
 var init_obtain = __esm({
@@ -2149,32 +2185,47 @@ async function chooseForKnown(targets, supply) {
     return unsupported(error, supply);
   }
   const [only] = groups;
-  return only && groups.length === 1 ? serve(only, supply) : cover(targets, groups, supply);
+  if (!only || groups.length > 1) return cover(targets, supply);
+  return serve(only, supply).catch((error) => unsupported(error, supply));
 }
 function serve(group, supply) {
   const { settings, log: log2 } = supply;
   const limit = settings.constraint.text && ` and version ${quote(settings.constraint.text)}`;
   const window = group.minors.map(formatMinor).join(", ");
   log2.info(`The window for ${describeTargets(group.targets)}${limit}, best first: ${window}.`);
-  return meet(needOfGroup(group, settings), supply).catch((error) => unsupported(error, supply));
+  return meet(needOfGroup(group, settings), supply);
 }
-async function cover(targets, groups, supply) {
+async function cover(targets, supply) {
   const { settings, log: log2 } = supply;
   const cause = `No single kubectl fits ${describeTargets(targets)}: they are too far apart for max-skew ${settings.maxSkew}.`;
-  if (settings.fallback === "fail") {
-    throw new Failure(`${cause} Name fewer clusters in one step, or set fallback to matrix.`);
-  }
+  if (settings.fallback === "fail")
+    throw new Failure(`${cause} Take fewer of them in one step, or set fallback to matrix.`);
   const choice = { releases: [], kubectls: [] };
-  for (const group of groups) {
-    const { releases, kubectls } = await serve(group, supply);
+  for (const { releases, kubectls } of await serveEach(targets, settings, supply)) {
     if (choice.releases.some(({ minor }) => minor === releases[0]?.minor)) continue;
     choice.releases.push(...releases.slice(0, 1));
     choice.kubectls.push(...kubectls);
   }
   const names = choice.kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
   const usage = names.length > 1 ? ` Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
-  log2.warn(`${cause} It takes ${choice.releases.map(formatVersion).join(", ")} to cover them.${usage}`);
+  log2.warn(`${cause} Taking ${choice.releases.map(formatVersion).join(", ")} for them.${usage}`);
   return choice;
+}
+async function serveEach(targets, rules, supply) {
+  const { maxSkew } = rules;
+  const choices = [];
+  for (const group of planGroups(targets, rules)) {
+    try {
+      choices.push(await serve(group, supply));
+    } catch (error) {
+      const constraint = withoutMinors(rules.constraint, group.minors);
+      const possible = targets.every((target) => rankedWindow([target], maxSkew, constraint).length > 0);
+      if (error instanceof Unavailable && possible)
+        return serveEach(targets, { maxSkew, constraint }, supply);
+      choices.push(await unsupported(error, supply));
+    }
+  }
+  return choices;
 }
 async function unsupported(error, supply) {
   const { settings, locals, log: log2 } = supply;
@@ -2199,6 +2250,7 @@ var init_known = __esm({
     init_need();
     init_plan();
     init_version();
+    init_window();
     init_words();
     init_choice();
     init_reuse();
@@ -2399,7 +2451,7 @@ function isLoopback(url) {
   return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
 }
 function displayUrl(url) {
-  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "")}`;
+  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
 }
 function decode(text) {
   try {
@@ -2514,7 +2566,8 @@ function checkName(name, certificate) {
   );
 }
 function certificatesIn(pem) {
-  return pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
+  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
+  return blocks.filter((block) => bestEffort(() => new import_node_crypto3.X509Certificate(block)));
 }
 function systemRoots(host) {
   const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
@@ -2589,14 +2642,12 @@ function createClient(route, host, log2) {
         ...request.headers,
         ...credentials?.headers
       },
-      signal: deadline.signal
+      signal: deadline.signal,
+      maxHeaderSize: LIMITS.textBytes
     };
     const body = await new Promise((resolve7, reject) => {
-      const stop = onExpiry(deadline, reject);
-      transport.requestRaw({ options, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(
-        ({ message }) => resolve7(message),
-        (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error))
-      ).finally(stop);
+      const fail = (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error));
+      transport.requestRaw({ options, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(({ message }) => resolve7(message), fail).finally(onExpiry(deadline, fail));
     });
     body.on("error", () => {
     });
@@ -2629,7 +2680,7 @@ function createClient(route, host, log2) {
         const { statusCode = 0, headers } = body;
         if (statusCode >= 200 && statusCode < 300) return { url, body };
         discard(body);
-        if (!REDIRECTS.includes(statusCode) || !headers.location) {
+        if (request.stay || !REDIRECTS.includes(statusCode) || !headers.location) {
           throw new NetError("status", `the server answered ${statusLine(body)}`, statusCode, headers);
         }
         url = redirectTarget(url, headers.location, hops);
@@ -2664,9 +2715,8 @@ function redirectTarget(from, location, hops) {
   return to;
 }
 function viaProxy(error, proxy) {
-  const failure = toNetError(error);
-  if (!["name-not-found", "refused", "other"].includes(failure.problem)) return failure;
-  return new NetError("proxy", `the proxy ${displayUrl(proxy)} failed: ${failure.message}`);
+  const { problem, message } = toNetError(error);
+  return ["name-not-found", "refused", "other"].includes(problem) ? new NetError("proxy", `the proxy ${displayUrl(proxy)} failed: ${message}`) : new NetError(problem, `${message} (at or behind the proxy ${displayUrl(proxy)})`);
 }
 var import_node_http2, import_node_https2, REDIRECTS, LONGEST_TIMER_MS, transport;
 var init_client = __esm({
@@ -2706,7 +2756,8 @@ function isBusy({ problem, status }) {
 }
 function retryAfterMs({ headers }) {
   const value = headers["retry-after"] ?? "";
-  const ms = /^\d+$/.test(value) ? Number(value) * 1e3 : Date.parse(value) - Date.now();
+  const date = value.endsWith("GMT") ? Date.parse(value) : Number.NaN;
+  const ms = /^\d+$/.test(value) ? Number(value) * 1e3 : date - Date.now();
   return Number.isNaN(ms) ? void 0 : Math.max(ms, 0);
 }
 var init_retry = __esm({
@@ -2748,10 +2799,7 @@ function ifMissing(error) {
 function explainRemote(task) {
   return (error) => {
     if (!(error instanceof NetError)) throw error;
-    const cause = `Cannot ${task}: ${error.message}.`;
-    if (error.problem === "too-large")
-      throw new Failure(`${cause} Check that mirror serves kubectl releases.`);
-    throw new MirrorFailure(`${cause} ${remedy(error)}`);
+    throw new MirrorFailure(`Cannot ${task}: ${error.message}. ${remedy(error)}`);
   };
 }
 function remedy(error) {
@@ -2771,7 +2819,6 @@ var RETRIES, FIRST_WAIT_MS, withBackoff, REMEDIES;
 var init_remote = __esm({
   "src/mirror/remote.ts"() {
     "use strict";
-    init_failure();
     init_error();
     init_retry();
     init_mirror();
@@ -2786,6 +2833,7 @@ var init_remote = __esm({
     REMEDIES = {
       timeout: "Raise download-timeout, or set mirror to a nearer one.",
       untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
+      "too-large": "Check that mirror serves kubectl releases.",
       "wrong-name": "Use one of those names in mirror.",
       expired: "Renew the mirror's certificate, or correct this machine's clock.",
       proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
@@ -2907,7 +2955,7 @@ var init_download = __esm({
     PACE_CHECK_MS = 40;
     WORTH_SPLITTING_MS = 400;
     WORTH_SPLITTING_BYTES = 8 * MIB;
-    REAL_PROGRESS = MIB;
+    REAL_PROGRESS = 64 * 1024;
     CannotResume = class extends Error {
     };
   }
@@ -2918,42 +2966,49 @@ function binaryPath(release, platform) {
   return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
 }
 function treeMirror(tree, platform, log2) {
-  const markers = /* @__PURE__ */ new Map();
   let newest;
+  const markers = /* @__PURE__ */ new Map();
   const marker = (name, minor) => memo(markers, name, async () => {
     const text = await tree.read(name, { marker: true });
     const release = parseRelease(text?.trim() ?? "");
     if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
-    const problem = text === void 0 ? "is not there" : `does not name a stable release${minor === void 0 ? "" : ` of ${formatMinor(minor)}`}`;
-    throw new MirrorFailure(`${tree.label}/release/${name} ${problem}.`);
+    const of = minor === void 0 ? "" : ` of ${formatMinor(minor)}`;
+    return `${tree.label}/release/${name} ${text === void 0 ? "is not there" : `does not name a stable release${of}`}.`;
   });
   async function checksumOf(path2, fresh) {
+    let garbled;
     for (const [algorithm, digits2] of [
       ["sha256", 64],
       ["sha512", 128]
     ]) {
-      const text = await tree.read(`${path2}.${algorithm}`, { fresh }) ?? "";
+      const text = await tree.read(`${path2}.${algorithm}`, { fresh });
+      if (text === void 0) continue;
       const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
       if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
+      garbled ??= algorithm;
     }
+    if (garbled)
+      throw new Mismatch(
+        `has a .${garbled} file that holds no digest, so only the checksum setting could verify it`
+      );
     throw new Failure(
-      `Cannot verify ${tree.label}/release/${path2}: there is no readable .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
+      `Cannot verify ${tree.label}/release/${path2}: there is no .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
     );
   }
   return {
     async latest() {
-      newest = await marker("stable.txt");
-      return newest;
+      const named = await marker("stable.txt");
+      if (typeof named === "string")
+        throw new MirrorFailure(`${named} Check mirror, or set version to a minor.`);
+      newest = named;
+      return named;
     },
     async releases(minor) {
-      try {
-        const { patch } = newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
-        return Array.from({ length: patch + 1 }, (_, back) => ({ minor, patch: patch - back }));
-      } catch (error) {
-        if (!(error instanceof Failure)) throw error;
-        log2.info(`The newest patch of ${formatMinor(minor)} is unknown. ${messageOf(error)}`);
-        return [];
-      }
+      const named = newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
+      if (typeof named !== "string")
+        return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
+      log2.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named}`);
+      return [];
     },
     has: (release) => tree.exists(binaryPath(release, platform)),
     async fetch(release, file, { verify, fresh }) {
@@ -3071,9 +3126,9 @@ function directoryMirror(root, platform, log2) {
     ...marked,
     async latest() {
       const named = await marked.latest().catch(() => void 0);
-      const release = named ?? listed()[0];
+      const release = named && present(named) ? named : listed()[0];
       if (!release)
-        throw new MirrorFailure(`${at("")} holds no stable.txt, and no release for this platform.`);
+        throw new MirrorFailure(`${at("")} holds no release for this platform. Add one, or check mirror.`);
       return release;
     },
     async releases(minor) {
@@ -3487,15 +3542,7 @@ function ociMirror(address, platform, deadline, host, log2) {
         throw new MirrorFailure(`${label} has no tag that names a stable release, such as v1.33.2.`);
       return release;
     },
-    async releases(minor) {
-      try {
-        return (await published()).filter((release) => release.minor === minor);
-      } catch (error) {
-        if (!(error instanceof MirrorFailure)) throw error;
-        log2.info(`The newest patch of ${formatMinor(minor)} is unknown. ${messageOf(error)}`);
-        return [];
-      }
-    },
+    releases: async (minor) => (await published()).filter((release) => release.minor === minor),
     has: (release) => imageOf(release).then(Boolean, (error) => {
       if (error instanceof Mismatch)
         throw new Failure(`${nameOf(release)} ${error.message}. Push the image again.`);
@@ -3591,18 +3638,15 @@ function findLocals(settings, host, log2) {
   const shelves = [cacheDir, spareRoot(host)].flatMap((root) => root ? ourShelf(root, platform) : []);
   const asked = /* @__PURE__ */ new Map();
   const ask = (path2) => memo(asked, path2, () => identifyFound(path2, host));
-  const seen = /* @__PURE__ */ new Set();
   const sweep = once(() => shelves.map(shelfPath).forEach(sweepDrafts));
   function named() {
     sweep();
-    const kubectls = [
+    return [
       ...shelves.flatMap(listShelf),
       ...listShelf({ root: cacheDir, tool: "kubectl", platform }),
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
       ...home ? inDirectory((0, import_node_path14.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
-    for (const { path: path2 } of kubectls) seen.add(path2);
-    return kubectls;
   }
   function inDirectory(directory) {
     const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
@@ -3616,8 +3660,9 @@ function findLocals(settings, host, log2) {
   const onPath = once(async () => {
     const path2 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
     if (!path2) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file));
-    if ([...seen].some((other) => real(other) === real(path2))) return [];
+    const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
+    const isCached = shelves.some((shelf) => real(path2).startsWith(real(shelfPath(shelf)) + import_node_path14.sep));
+    if (isCached || named().some((kubectl) => real(kubectl.path) === real(path2))) return [];
     const release = await ask(path2);
     if (!release) log2.debug(`${path2} does not tell its version`);
     return release ? [{ release, path: path2, source: "system", ours: false }] : [];
@@ -3687,12 +3732,12 @@ var init_supply = __esm({
 });
 
 // src/cluster/kubeconfig/reader.ts
-function readerOf(raw, owner) {
+function readerOf(raw, owner, within = "") {
   const refuse = (reason) => new Failure(`The kubeconfig's ${owner} cannot be used: ${reason}.`);
   function typed(field, is, remedy3) {
     const value = raw[field] ?? void 0;
     if (value === void 0 || is(value)) return value;
-    throw refuse(`${field} has the wrong type. ${remedy3}`);
+    throw refuse(`${within}${field} has the wrong type. ${remedy3}`);
   }
   const isText = (value) => typeof value === "string";
   const listOf2 = (is) => (value) => Array.isArray(value) && value.every(is);
@@ -3710,9 +3755,11 @@ function readerOf(raw, owner) {
     texts: (field) => typed(field, listOf2(isText), "Give a list, and put numbers, yes and no in quotes") ?? [],
     child(field) {
       const fields = typed(field, isFields, "Give it fields");
-      return fields && readerOf(fields, owner);
+      return fields && readerOf(fields, owner, `${within}${field}.`);
     },
-    children: (field) => (typed(field, listOf2(isFields), "Give a list of entries") ?? []).map((item) => readerOf(item, owner)),
+    children: (field) => (typed(field, listOf2(isFields), "Give a list of entries") ?? []).map(
+      (item, index) => readerOf(item, owner, `${within}${field}[${index}].`)
+    ),
     pem(field) {
       const data = text(`${field}-data`)?.replace(/[\r\n]/g, "");
       if (data === void 0) return file(field);
@@ -3744,8 +3791,13 @@ function readUser(user, log2) {
     authorization: readAuthorization(user, log2),
     identity: readIdentity(user, log2),
     plugin: exec && readPlugin(exec),
-    impersonation: readImpersonation(user)
+    impersonation: readImpersonation(user),
+    whyAnonymous: whyAnonymous(user.child("auth-provider")?.text("name"))
   };
+}
+function whyAnonymous(provider) {
+  if (!provider) return "has no credentials: give it a token, a certificate or an exec plugin";
+  return provider === "oidc" ? "has no OIDC id-token, and one is never fetched: log in first" : "has an auth-provider that kubectl dropped in 1.26: get the kubeconfig again, with an exec plugin";
 }
 function readAuthorization(user, log2) {
   const [inline, username, password] = ["token", "username", "password"].map(user.text);
@@ -3851,7 +3903,7 @@ function accessOf(config, name, log2, overrides = {}) {
     log2
   );
   const url = readServer(cluster);
-  const server = new URL(url.origin + url.pathname.replace(/\/+$/, ""));
+  const server = new URL(url.origin + url.pathname.replace(/\/+/g, "/").replace(/\/$/, ""));
   const secure = server.protocol === "https:";
   const trust = readTrust(cluster, secure);
   const { authorization, identity } = secure ? user : {};
@@ -3864,6 +3916,7 @@ function accessOf(config, name, log2, overrides = {}) {
     identity,
     plugin,
     impersonation: user.impersonation,
+    whyAnonymous: config.user.has(userName) ? user.whyAnonymous : "is not defined in the kubeconfig: correct its name",
     clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : void 0,
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION
   };
@@ -3873,7 +3926,7 @@ function readServer(cluster) {
   if (!text) throw cluster.refuse("it has no server. Add its URL");
   const bare = !text.includes("://");
   const url = parseUrl(bare ? `http://${text}` : text);
-  if (!url || !/^https?:$/.test(url.protocol) || bare && url.pathname !== "/" || (url.pathname + url.hash).includes("@")) {
+  if (!url || !/^https?:$/.test(url.protocol) || bare && url.pathname !== "/") {
     throw cluster.refuse("its server is not a URL. Write it as https://host:port");
   }
   return url;
@@ -3926,34 +3979,43 @@ var init_access = __esm({
 // src/cluster/secrets.ts
 function maskEntry(entry, log2) {
   const { exec, "auth-provider": provider } = entry;
-  maskFields(entry, log2);
-  if (isFields(provider) && isFields(provider.config)) maskFields(provider.config, log2);
+  const secrets = secretsInFields(entry);
+  if (isFields(provider) && isFields(provider.config)) secrets.push(...secretsInFields(provider.config));
+  if (isFields(exec)) {
+    const variables = Array.isArray(exec.env) ? exec.env.filter(isFields) : [];
+    secrets.push(...variables.flatMap(({ name, value }) => secretsInFields({ [String(name)]: value })));
+    secrets.push(...secretsInArgs(Array.isArray(exec.args) ? exec.args.map(String) : []));
+  }
+  secrets.forEach(log2.secret);
   for (const address of [entry.server, entry["proxy-url"]]) {
     const url = typeof address === "string" && address.includes("@") && parseUrl(address);
     if (url) authorizationOfUrl(url, log2);
   }
-  if (!isFields(exec)) return;
-  for (const variable of Array.isArray(exec.env) ? exec.env.filter(isFields) : []) {
-    maskFields({ [String(variable.name)]: variable.value }, log2);
-  }
-  const args = Array.isArray(exec.args) ? exec.args.map(String) : [];
-  args.forEach((arg, index) => {
+}
+function secretsInFields(fields) {
+  return Object.entries(fields).flatMap(
+    ([name, value]) => typeof value === "string" && SECRET_NAME.test(name) ? value : []
+  );
+}
+function secretsInArgs(args) {
+  return args.flatMap((arg, index) => {
     const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
-    if (flag && !value?.startsWith("--")) maskFields({ [flag]: value }, log2);
+    return flag && !value?.startsWith("--") ? secretsInFields({ [flag]: value }) : [];
   });
 }
-function maskFields(fields, log2) {
-  for (const [name, value] of Object.entries(fields)) {
-    if (typeof value === "string" && SECRET_NAME.test(name)) log2.secret(value);
-  }
+function scrubStderr({ stdout, stderr }, args, env) {
+  const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
+  return [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => secret.split("\n").map((line) => line.trim())).filter((secret) => secret.length >= SHORTEST_SCRUBBED).sort((a, b) => b.length - a.length).reduce((text, secret) => text.replaceAll(secret, "***"), stderr).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
 }
-var SECRET_NAME;
+var SECRET_NAME, SHORTEST_SCRUBBED, MOST_STDOUT_WORDS;
 var init_secrets = __esm({
   "src/cluster/secrets.ts"() {
     "use strict";
     init_collections();
     init_url();
-    SECRET_NAME = /(secret|token|password|passwd|(access|api|private)[-_]?key|key-?data)$/i;
+    SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
+    SHORTEST_SCRUBBED = 4;
+    MOST_STDOUT_WORDS = 500;
   }
 });
 
@@ -4030,7 +4092,9 @@ async function parseAnyYaml(text) {
     prettyErrors: false,
     logLevel: "error"
   });
-  const error = document.errors.find(({ code }) => code !== "MULTIPLE_DOCS");
+  const error = document.errors.find(
+    ({ code, message }) => code !== "MULTIPLE_DOCS" && !message.startsWith("Comments must be separated")
+  );
   if (error) {
     const line = text.slice(0, error.pos[0]).split("\n").length;
     throw new YamlSyntax(`${error.code.toLowerCase().replaceAll("_", " ")} at line ${line}`);
@@ -4153,32 +4217,39 @@ async function runPlugin(plugin, cluster, tools) {
   };
   const env = { ...Object.fromEntries(inherited), ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) };
   log2.debug(`Running ${name}`);
-  const { stdout, stderr, problem } = await run(program, plugin.args, env, 3 * tools.timeoutMs);
-  const answer = await parseYaml(stdout).catch(() => void 0);
-  const status = isFields(answer) && isFields(answer.status) ? answer.status : {};
-  maskEntry(status, log2);
-  const failed = (reason) => {
-    maskFields(env, log2);
-    const words = log2.redact(stderr).trim();
-    const said = words && ` It said:
+  const result = await run(program, plugin.args, env, 3 * tools.timeoutMs);
+  const answer = await parseYaml(result.stdout).catch(() => void 0);
+  if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
+  const login = result.problem ? `${result.problem}. ${remedyFor(result.problem)}` : loginOf(answer, plugin);
+  if (typeof login !== "string") return login;
+  const words = scrubStderr({ ...result, stderr: log2.redact(result.stderr) }, plugin.args, env).trim();
+  const said = words && ` It said:
 ${words.length > SHOWN_STDERR ? "\u2026" : ""}${words.slice(-SHOWN_STDERR)}`;
-    return new PluginError(
-      `${name} failed: it ${reason}. Log in to the provider in an earlier step, or set cluster-version.${said}`
-    );
-  };
-  if (problem) throw failed(problem);
-  if (!isFields(answer) || answer.apiVersion !== plugin.apiVersion || (answer.kind ?? "ExecCredential") !== "ExecCredential") {
-    throw failed(
-      `did not print an ExecCredential of ${plugin.apiVersion}, the version that the kubeconfig asks for`
-    );
+  throw new PluginError(`${name} failed: it ${login}, or set cluster-version.${said}`);
+}
+function remedyFor(problem) {
+  if (/be started|code 12[67]$/.test(problem))
+    return "Install its interpreter and the programs that it calls";
+  return /^wrote/.test(problem) ? "Check its command and args" : "Log in to the provider in an earlier step";
+}
+function loginOf(answer, { apiVersion }) {
+  if (!isFields(answer) || !isFields(answer.status) || (answer.kind ?? "ExecCredential") !== "ExecCredential") {
+    return "did not print an ExecCredential with a status. Have it print that and nothing else on stdout";
   }
-  const [token, cert, key] = [status.token, status.clientCertificateData, status.clientKeyData].map(
-    (value) => typeof value === "string" ? value : ""
-  );
-  if (!token && !cert && !key) throw failed("returned neither a token nor a certificate");
-  if (!isHeaderValue(token)) throw failed("returned a token that HTTP cannot carry");
+  if (answer.apiVersion !== apiVersion) {
+    return `did not answer in ${apiVersion}, as the kubeconfig asks. Update the plugin and write the kubeconfig again`;
+  }
+  const { status } = answer;
+  const [token = "", cert = "", key = ""] = [
+    status.token,
+    status.clientCertificateData,
+    status.clientKeyData
+  ].map((value) => typeof value === "string" ? value : "");
+  const flawed = (flaw) => `returned ${flaw}. Run it by hand to see why`;
+  if (!token && !cert && !key) return flawed("neither a token nor a certificate");
+  if (!isHeaderValue(token)) return flawed("a token that HTTP cannot carry");
   if ((cert || key) && !isUsable({ cert, key }))
-    throw failed("returned a certificate and key that are not a matching PEM pair");
+    return flawed("a certificate and key that are not a matching PEM pair");
   return { authorization: token ? `Bearer ${token}` : void 0, identity: cert ? { cert, key } : void 0 };
 }
 async function findPlugin({ command, installHint }, name, tools) {
@@ -4220,7 +4291,7 @@ var init_plugin = __esm({
 function createProbe(tools) {
   const { host, log: log2, timeoutMs } = tools;
   const logins = /* @__PURE__ */ new Map();
-  function ask(access, login, deadline, policy) {
+  function ask(access, login, deadline) {
     const { server, trust, proxy, impersonation } = access;
     const client = createClient({ trust, proxy }, host, log2);
     const url = new URL(`${server.href.replace(/\/$/, "")}/version`);
@@ -4229,11 +4300,13 @@ function createProbe(tools) {
       headers: { ...impersonation, ...login.authorization && { authorization: login.authorization } },
       identity: login.identity
     };
-    return retrying(policy, deadline, async () => {
+    const stay = access.plugin !== void 0 && !login;
+    return retrying(stay ? () => void 0 : likeKubectl, deadline, async () => {
       const { body } = await client({
         url,
         deadline,
         credentials,
+        stay,
         headers: { accept: "application/json, */*" }
       });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
@@ -4253,7 +4326,7 @@ function createProbe(tools) {
     const deadline = deadlineIn(timeoutMs);
     const login = access.authorization || access.identity ? access : void 0;
     try {
-      return await ask(access, login, deadline, plugin ? beforePlugin : likeKubectl);
+      return await ask(access, login, deadline);
     } catch (error) {
       if (plugin && reachedServer(error)) {
         const remainingMs = deadline.remainingMs();
@@ -4262,20 +4335,19 @@ function createProbe(tools) {
           JSON.stringify([plugin, clusterInfo2]),
           () => runPlugin(plugin, clusterInfo2, tools)
         );
-        return ask(access, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), likeKubectl);
+        return ask(access, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }));
       }
       if (!login || !hasStatus(error, 401)) throw error;
-      const answer = await ask(access, void 0, deadline, likeKubectl).catch(() => Promise.reject(error));
+      const answer = await ask(access, void 0, deadline).catch(() => Promise.reject(error));
       log2.info(`${access.server.host} refused the credentials (401), but told its version without them.`);
       return answer;
     }
   };
 }
 function reachedServer(error) {
-  if (!(error instanceof NetError) || error.problem === "timeout") return false;
-  return error.redirected || ["status", "content", "redirect", "too-large", "handshake", "reset"].includes(error.problem);
+  return error instanceof NetError && ["status", "content", "too-large", "handshake", "reset"].includes(error.problem);
 }
-var likeKubectl, beforePlugin;
+var likeKubectl;
 var init_probe = __esm({
   "src/cluster/probe.ts"() {
     "use strict";
@@ -4294,7 +4366,6 @@ var init_probe = __esm({
       if (failures > 10) return void 0;
       return error.problem === "reset" ? 1e3 : isBusy(error) ? retryAfterMs(error) : void 0;
     };
-    beforePlugin = (error, failures) => error.problem === "reset" ? void 0 : likeKubectl(error, failures);
   }
 });
 
@@ -4306,6 +4377,7 @@ function diagnose(context, access, error) {
   return `${lead}: ${error.redirected ? "after a redirect, " : ""}${error.message}. ${remedy2(access, error)}`;
 }
 function remedy2(access, { problem, status, elsewhere }) {
+  if (problem === "proxy" && access.proxy) return "Check the cluster's proxy-url and its credentials.";
   if (problem !== "status") return REMEDIES2[problem] ?? CHECK_SERVER;
   if (status === 429 || status >= 500)
     return "The server is busy or unwell: try again, or set cluster-version.";
@@ -4315,7 +4387,7 @@ function remedy2(access, { problem, status, elsewhere }) {
   if (elsewhere)
     return "Credentials never follow a redirect to another origin: make that address the server.";
   if (!access.authorization && !access.identity && !access.plugin) {
-    return access.server.protocol === "http:" ? "Credentials are never sent over plain http: use an https server." : "The context's user has no credentials: give it a token, a certificate or an exec plugin, or set cluster-version.";
+    return access.server.protocol === "http:" ? "Credentials are never sent over plain http: use an https server." : `The context's user ${access.whyAnonymous}, or set cluster-version.`;
   }
   return status === 401 ? "The credentials are wrong or have expired: renew them." : "Allow this user to GET /version (the role system:public-info-viewer), or set cluster-version.";
 }
@@ -4335,10 +4407,10 @@ var init_diagnosis = __esm({
       reset: "Check any proxy or firewall on the way, or set cluster-version.",
       untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
       "wrong-name": "Use one of those names as the server, or set tls-server-name to one.",
-      expired: "Renew the server's certificate, or correct this machine's clock.",
+      expired: "Renew the server's certificate or its CA's, or correct this machine's clock.",
       handshake: "It may want a client certificate, or another tls-server-name.",
       "not-tls": "Check the server's scheme and port.",
-      proxy: "Check proxy-url or HTTPS_PROXY and its credentials, or list the server in NO_PROXY."
+      proxy: "Check HTTPS_PROXY and its credentials, or list the server in NO_PROXY."
     };
   }
 });
@@ -4448,7 +4520,7 @@ var import_node_fs2 = require("node:fs");
 function createLog(sink) {
   const secrets = /* @__PURE__ */ new Set();
   const redact = (text) => [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
-  const level = (name) => (message) => sink[name](defuse(redact(message)));
+  const level = (name) => (message) => sink[name](redact(defuse(redact(message))));
   return {
     debug: level("debug"),
     info: level("info"),
@@ -4469,7 +4541,7 @@ function isMaskable(text) {
   return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
 }
 function defuse(text) {
-  return text.replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?").replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
+  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?").replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
 }
 
 // src/report/terminal.ts

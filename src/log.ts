@@ -31,7 +31,8 @@ export function createLog(sink: Sink): Log {
       .sort((a, b) => b.length - a.length)
       .reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
 
-  const level = (name: Level) => (message: string) => sink[name](defuse(redact(message)));
+  // Taking colours out of a message may join the parts of a secret.
+  const level = (name: Level) => (message: string) => sink[name](redact(defuse(redact(message))));
 
   return {
     debug: level('debug'),
@@ -59,6 +60,7 @@ function isMaskable(text: string): boolean {
 /** Leaves text readable, but inert to terminals and to the log commands of GitHub, Azure and TeamCity. */
 function defuse(text: string): string {
   return text
+    .replace(/\p{Cc}\[[\d;]*m/gu, '')
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
     .replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, '?')
     .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')

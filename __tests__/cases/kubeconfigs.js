@@ -79,6 +79,7 @@ const LOADING = [
     true,
     { text: (text) => `login: &login\n  token: ${TOKEN}\n${text.replace(/token: .*/, '<<: *login')}` },
   ],
+  ['a comment with no space before it', true, { text: (text) => text.replace(TOKEN, `"${TOKEN}"# ours`) }],
   ['a key in the wrong case', false, { user: { Token: TOKEN } }],
   ['a name that looks like a date', true, { text: (text) => text.replace(/: c$/gm, ': 2024-01-01') }],
   ['a name that is a number', false, { text: (text) => text.replace(/: c$/gm, ': 123') }],
@@ -173,6 +174,26 @@ const LOADING = [
 const TRANSPORT = [
   ['CA data in lines', true, { cluster: { [CA_DATA]: base64(ca.cert).replace(/.{64}/g, '$&\n') } }],
   ['a CA bundle', true, { cluster: { [CA_DATA]: base64(`# ours\n${otherCa.cert}${ca.cert}`) } }],
+  [
+    'a CA bundle with a damaged certificate first',
+    true,
+    { cluster: { [CA_DATA]: base64(ca.cert.replace(/\n.*\n/, '\nAAAA\n') + ca.cert) } },
+  ],
+  [
+    'a prefix with @ and a doubled slash',
+    true,
+    { server: { prefix: '/k8s/admin@prod' }, url: (url) => `${url}//k8s/admin@prod` },
+  ],
+  [
+    'large headers',
+    true,
+    { server: { intercept: (_, response) => void response.setHeader('set-cookie', 'a'.repeat(40_000)) } },
+  ],
+  [
+    '503 with a Retry-After that is no integer',
+    false,
+    { firstAnswer: (response) => answer(response, 503, '', { 'retry-after': '1.5' }) },
+  ],
   ['another CA', false, { cluster: { [CA_DATA]: base64(otherCa.cert) } }],
   [
     'another CA, though the system trusts the server',
@@ -514,6 +535,21 @@ const PLUGINS = [
     false,
     { user: execUser('login', { env: [{ name: 'PATH', value: '.' }] }), prepare: plugin('work/login') },
   ],
+  ...[
+    [302, { location: '/silent' }],
+    [429, { 'retry-after': '9' }],
+  ].map(([status, fields]) => [
+    `a plugin, where strangers get ${status}`,
+    true,
+    {
+      user: execUser('login'),
+      prepare: plugin('bin/login'),
+      server: {
+        intercept: ({ url, headers }, response) =>
+          url === '/silent' || (!headers.authorization && answer(response, status, '', fields)),
+      },
+    },
+  ]),
   [
     'a plugin that fails',
     false,

@@ -8,6 +8,10 @@ const BROKEN_YAML = `apiVersion: v1\nusers:\n- name: a\n  user:\n    token: ${TO
 
 test.for([
   ['a missing file', { kubeconfig: 'absent.yaml' }, /absent.yaml: there is no such file/],
+  ['a missing file named for a commit', { kubeconfig: `./${'0a'.repeat(20)}` }, /no such file/],
+  ['a cut kubeconfig', { kubeconfig: 'kind: Config\ncurrent-context: prod\n' }, /no contexts.*is complete/],
+  ['a misspelt pre-release', { version: '1.33.0-rc1' }, /is not a version/],
+  ['an upgrade to a pre-release', { 'upgrade-to': 'v1.35.0-rc.1' }, /is a pre-release/],
   ['a directory', { kubeconfig: '.' }, /it is a directory/],
   ['broken YAML', { kubeconfig: BROKEN_YAML }, /not valid YAML \(.* at line \d\)/],
   ['broken YAML as base64', { kubeconfig: base64(BROKEN_YAML) }, /not valid YAML/],

@@ -90,6 +90,19 @@ describe('an entry', () => {
     expect(scene.files('cache')).toEqual(WHOLE);
   });
 
+  test('that is damaged does not come back through PATH', async ({ scene }) => {
+    const binary = official('v1.33.9');
+    await scene.mirror({ 'v1.33.9': binary });
+    const after = await scene.action(AT_33);
+    // This short, it still starts.
+    truncateSync(after.outputs['kubectl-path'], binary.length - 100);
+    expectFailure(
+      await scene.action({ ...AT_33, 'allow-download': false }, { after }),
+      /On this machine: none/,
+    );
+    expectSuccess(await scene.action(AT_33, { after }), { source: 'download' });
+  });
+
   // Users have these on disk. Never change this test to fit a new format: add another.
   test('in format 1 is read, and checked', async ({ scene }) => {
     const binary = standIn('v1.33.2');

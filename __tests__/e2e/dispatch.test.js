@@ -49,7 +49,8 @@ test('follows the context between clusters four minors apart, with no skew warni
 
   const pinned = await shell(`'${shell.after.outputs['kubectl-path']}' --context old version`);
   expect(pinned.stderr).toMatch(/version difference/);
-  expect((await shell('kubectl completion bash | head -1 >/dev/null; exit $PIPESTATUS')).code).toBe(141);
+  // As with `| head`, a reader that has gone ends kubectl by SIGPIPE.
+  expect((await shell('exec 5> >(exit); wait $!; kubectl completion bash >&5; exit $?')).code).toBe(141);
 });
 
 test('reads the flags that name a cluster, and KUBECONFIG', async ({ scene }) => {

@@ -85,9 +85,9 @@ describe('retries', () => {
 
 describe('a broken body', () => {
   test('is resumed where it was cut, however often that happens', async ({ scene }) => {
-    const mirror = await faulty(scene, (_, response, request) => sendPart(request, response, 1.5 * MIB));
+    const mirror = await faulty(scene, (_, response, request) => sendPart(request, response, MIB / 2));
     await expectWhole(scene);
-    expect(rangesAsked(mirror)).toContain(`bytes=${1.5 * MIB}-`);
+    expect(rangesAsked(mirror)).toContain(`bytes=${MIB / 2}-`);
   });
 
   test('is resumed after a stall, and the wait is logged as progress', async ({ scene }) => {

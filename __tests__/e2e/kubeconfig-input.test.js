@@ -79,6 +79,6 @@ describe('export-kubeconfig', () => {
   });
 
   test('warns when there is nothing to export', async ({ scene }) => {
-    expectSuccess(await scene.action({ 'export-kubeconfig': true }), {}, /no kubeconfig to export/);
+    expectSuccess(await scene.action({ 'export-kubeconfig': true }), {}, /no cluster to export/);
   });
 });

@@ -108,6 +108,33 @@ describe('when no single kubectl is known to fit', () => {
     expectFailure(await scene.action({ ...inputs, fallback: 'fail' }), /too far apart/);
   });
 
+  test('clusters are grouped by the minors that can be had', async ({ scene }) => {
+    await scene.mirror(['v1.29.15', 'v1.32.3']);
+    const inputs = { 'cluster-version': '1.29, 1.31, 1.33' };
+    for (const more of [{ mode: 'matrix' }, {}, { 'allow-download': false }]) {
+      expectSuccess(
+        await scene.action({ ...inputs, ...more }),
+        { 'kubectl-versions': list('v1.29.15', 'v1.32.3') },
+        /too far apart/,
+      );
+    }
+    expectFailure(
+      await scene.action({ 'cluster-version': '1.29, 1.35' }),
+      /window \(1.34, 1.35, 1.36\) of v1.35/,
+    );
+  });
+
+  test('a cluster keeps its row under allow-unsupported', async ({ scene }) => {
+    const result = await scene.action({
+      'cluster-version': '1.33',
+      version: '1.29',
+      'allow-unsupported': true,
+      mode: 'matrix',
+    });
+    expectSuccess(result, { supported: 'false' }, /outside the window/);
+    expect(rowsOf(result)).toEqual(['v1.29.15 v1.33']);
+  });
+
   test('the clusters that answered decide', async ({ scene }) => {
     const inputs = { kubeconfig: await fleet(scene, { up: 'v1.31.1', down: null }), context: '*' };
     const result = await scene.action(inputs);

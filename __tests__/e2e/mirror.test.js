@@ -36,6 +36,12 @@ describe('checksums', () => {
     expect(scene.files('cache')).toEqual([]);
   });
 
+  test('a login page on every path is named as a likely cause', async ({ scene }) => {
+    const mirror = await scene.mirror([], { intercept: (_, response) => answer(response, 200, PAGE) });
+    expectFailure(await scene.action(AT_33), /holds no digest.*login page/);
+    expect(mirror.downloads()).toHaveLength(2);
+  });
+
   test('wrong bytes only once are forgiven', async ({ scene }) => {
     const mirror = await scene.mirror();
     mirror.intercept = ({ url }, response) =>
@@ -60,7 +66,7 @@ describe('checksums', () => {
 
   test('with none, the error points to checksum, which can give a digest or skip', async ({ scene }) => {
     (await scene.mirror()).files.delete(`${BINARY}.sha256`);
-    expectFailure(await scene.action(AT_33), /no readable .sha256 or .sha512.*set checksum/);
+    expectFailure(await scene.action(AT_33), /no .sha256 or .sha512.*set checksum/);
     expectSuccess(await scene.action({ ...AT_33, checksum: 'Skip' }), GOT, /not verified/);
     // What one job took on trust, another does not.
     expectFailure(await scene.action(AT_33), /set checksum/);
@@ -94,7 +100,11 @@ describe('markers', () => {
   )('%j is not believed', async ([, text], { scene }) => {
     const mirror = await scene.mirror();
     mirror.files.set(MARKER, text);
-    expectSuccess(await scene.action(AT_33), { 'kubectl-version': 'v1.33.5' });
+    expectSuccess(
+      await scene.action(AT_33),
+      { 'kubectl-version': 'v1.33.5' },
+      ...(text.length > 2 ** 20 ? [/limit of 1 MiB/] : []),
+    );
     expect(mirror.requests.map(({ url }) => url).sort()).toEqual([
       MARKER,
       binaryUrl('v1.33.5'),
@@ -104,7 +114,26 @@ describe('markers', () => {
 
   test('a silent one only skips its part', async ({ scene }) => {
     await scene.mirror(undefined, { intercept: ({ url }) => url === MARKER });
-    expectSuccess(await scene.action(AT_33), { 'kubectl-version': 'v1.33.5' });
+    expectSuccess(
+      await scene.action(AT_33),
+      { 'kubectl-version': 'v1.33.5' },
+      /may have been missed.*in 10 s/,
+    );
+  });
+
+  test('a failing one never changes a result without a word', async ({ scene }) => {
+    await scene.mirror(undefined, {
+      intercept: ({ url }, response) => url === MARKER && answer(response, 401),
+    });
+    scene.write('system/kubectl1.33.5', standIn('v1.33.5'));
+    for (const inputs of [{ 'check-latest': true }, { mode: 'matrix' }]) {
+      expectSuccess(
+        await scene.action({ ...AT_33, ...inputs }),
+        { 'kubectl-version': 'v1.33.5' },
+        /may have been missed.*401/,
+      );
+    }
+    expectFailure(await scene.action({ ...AT_33, 'upgrade-to': '1.34' }), /stable-1.33.txt.*401/);
   });
 });
 

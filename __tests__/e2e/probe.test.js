@@ -46,6 +46,16 @@ describe('an error names the context, the cause and the remedy', () => {
     ['401', answering((_, response) => answer(response, 401, VERSION)), /401 Unauthorized\. .*renew them/],
     ['403', answering((_, response) => answer(response, 403, VERSION)), /403 Forbidden\. Allow this user/],
     [
+      'a retired auth-provider',
+      async (scene) => ({ ...(await scene.cluster()), user: { 'auth-provider': { name: 'gcp' } } }),
+      /401.*dropped in 1.26/,
+    ],
+    [
+      'a proxy that does not speak TLS',
+      behind(startProxy, 'https'),
+      /does not speak TLS \(at or behind the proxy https:/,
+    ],
+    [
       'a login page',
       answering((_, response) => answer(response, 200, '<html>v1.33.5</html>')),
       /not a version, but a page/,
@@ -109,7 +119,7 @@ describe('timeout ends the probe, and the process', () => {
   ])('%s', async ([, start], { scene }) => {
     expectFailure(
       await probe(scene, await start(scene), { timeout: 1 }),
-      /timed out.* in 1 s\. If the cluster is private/,
+      /timed out.* in 1 s( \(at or behind the proxy .*\))?\. If the cluster is private/,
     );
   });
 

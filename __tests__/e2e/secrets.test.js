@@ -104,3 +104,24 @@ test('text from servers, plugins and names stays text', async ({ scene }) => {
   expect(strayCommands({ log: printed.stdout + printed.stderr })).toEqual([]);
   expect(JSON.parse(printed.stdout).matrix.include[0].context).toBe(name);
 });
+
+test.for([
+  [
+    'its own token, after a stray line',
+    `set -x; echo Logging in; echo '{"status":{"token":"${TOKEN}"}}'`,
+    TOKEN,
+  ],
+  ['a bare token', `set -x; echo ${TOKEN}`, TOKEN],
+  ['a token that never reached stdout', `echo 'reply: {"access_token": "${TOKEN}"}' >&2`, TOKEN],
+  ['a key in its environment', 'echo $SCW_SECRET_KEY >&2', 'scaleway-key-1'],
+  ['a short password in its arguments', 'echo $1 >&2', 'Hunter2'],
+  ["a proxy's password", 'echo $ALL_PROXY >&2', 'pr0xy'],
+])("a failing plugin's stderr is shown without %s", async ([, script, secret], { scene }) => {
+  scene.write('bin/login', `#!/bin/sh\n${script}\nprintf '\\033[31mno luck\\033[0m' >&2\n`);
+  const user = execUser('login', { args: ['--password=Hunter2'] });
+  const kubeconfig = scene.kubeconfig({ prod: { ...(await scene.cluster()), user } });
+  const env = { SCW_SECRET_KEY: 'scaleway-key-1', ALL_PROXY: 'http://me:pr0xy@proxy.test' };
+  const result = await scene.action({ kubeconfig }, { env });
+  expectSuccess(result, {}, /It said:.*\*\*\*.*\nno luck$/s);
+  expect(result.log).not.toContain(secret);
+});

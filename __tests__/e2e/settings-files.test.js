@@ -9,6 +9,7 @@ describe('version-file', () => {
     ['.tool-versions', TOOL_VERSIONS, 'v1.32.0'],
     ['.tool-versions', `\uFEFF${TOOL_VERSIONS.replaceAll('\n', '\r\n')}`, 'v1.32.0'],
     ['.tool-versions', Buffer.from(`\uFEFF${TOOL_VERSIONS}`, 'utf16le'), 'v1.32.0'],
+    ['.tool-versions', 'kubectl >=1.30 <1.33', 'v1.32.3'],
     ['.tool-versions', 'Kubectl\tlatest:1.31', 'v1.31.9'],
     ['mise.toml', '[env]\nkubectl = "x"\n[tools]\nkubectl-ai = "1"\nkubectl = "1.30" # ours\n', 'v1.30.14'],
     [

@@ -43,7 +43,9 @@ runProgram(log, async () => {
   }
   if (exported) core.exportVariable('KUBECONFIG', exported);
   else if (settings.exportKubeconfig)
-    log.warn('export-kubeconfig has no kubeconfig to export. Set kubeconfig (is its secret empty?).');
+    log.warn(
+      'export-kubeconfig has no cluster to export. Set kubeconfig (is its secret empty?), or context.',
+    );
   if (exposed) core.addPath(exposed.directory);
   writeSummary(outcome, settings.maxSkew, host, log);
 });

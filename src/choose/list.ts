@@ -3,7 +3,7 @@ import { MirrorFailure } from '../mirror/mirror.ts';
 import { type Need, narrowed } from '../policy/need.ts';
 import type { Release } from '../policy/version.ts';
 import { reuse } from './reuse.ts';
-import { downloadableMinors, notOnMirror, searchMirror } from './search.ts';
+import { downloadableMinors, startSearch } from './search.ts';
 import type { Supply } from './supply.ts';
 import { NO_DOWNLOADS, unavailable } from './unavailable.ts';
 
@@ -31,14 +31,13 @@ async function listLocal(need: Need, supply: Supply): Promise<Release[]> {
 async function listPublished(need: Need, supply: Supply): Promise<Release[]> {
   const minors = await downloadableMinors(need, supply);
   const mirror = await supply.mirror();
-  const missing: Release[] = [];
+  const search = startSearch(need, supply);
   const ifThere = async (release: Release): Promise<Release | undefined> =>
-    (await mirror.has(release)) ? release : void missing.push(release);
+    (await mirror.has(release)) ? release : undefined;
   const inTurn = limiter(SIDE_BY_SIDE);
-  const found = await Promise.all(
-    minors.map((minor) => inTurn(() => searchMirror([minor], need, supply, ifThere))),
-  );
+  const found = await Promise.all(minors.map((minor) => inTurn(() => search.first([minor], ifThere))));
   const releases = found.flatMap((release) => release ?? []);
-  if (releases.length === 0) throw notOnMirror(missing, supply);
+  if (releases.length === 0) throw search.failure();
+  search.report();
   return releases;
 }

@@ -1,10 +1,10 @@
 import { MirrorFailure } from '../mirror/mirror.ts';
 import { exactly } from '../policy/constraint.ts';
 import { type Need, narrowed } from '../policy/need.ts';
-import { formatVersion, type Release } from '../policy/version.ts';
+import { formatVersion } from '../policy/version.ts';
 import type { Kubectl } from '../store/kubectl.ts';
 import { reuse } from './reuse.ts';
-import { downloadableMinors, notOnMirror, searchMirror } from './search.ts';
+import { downloadableMinors, startSearch } from './search.ts';
 import type { Supply } from './supply.ts';
 import { NO_DOWNLOADS, unavailable } from './unavailable.ts';
 
@@ -31,15 +31,12 @@ export async function obtain(need: Need, supply: Supply): Promise<Kubectl> {
 async function download(need: Need, supply: Supply): Promise<Kubectl> {
   const { settings, host, log, locals } = supply;
   const { install } = await import('../store/install.ts');
-  const missing: Release[] = [];
-  const found = await searchMirror(await downloadableMinors(need, supply), need, supply, async (release) => {
+  const search = startSearch(need, supply);
+  const found = await search.first(await downloadableMinors(need, supply), async (release) => {
     const same = { ...narrowed(need, [release.minor]), constraint: exactly(release, '') };
-    const kubectl =
-      (await reuse(same, locals)) ?? (await install(release, await supply.mirror(), settings, host, log));
-    if (!kubectl) missing.push(release);
-    return kubectl;
+    return (await reuse(same, locals)) ?? install(release, await supply.mirror(), settings, host, log);
   });
-  if (!found) throw notOnMirror(missing, supply);
-  if (missing.length > 0) log.info(`Not on the mirror: ${missing.map(formatVersion).join(', ')}.`);
+  if (!found) throw search.failure();
+  search.report();
   return found;
 }

@@ -15,10 +15,10 @@ const REMEDIES: Partial<Record<NetProblem, string>> = {
   reset: 'Check any proxy or firewall on the way, or set cluster-version.',
   untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
   'wrong-name': 'Use one of those names as the server, or set tls-server-name to one.',
-  expired: "Renew the server's certificate, or correct this machine's clock.",
+  expired: "Renew the server's certificate or its CA's, or correct this machine's clock.",
   handshake: 'It may want a client certificate, or another tls-server-name.',
   'not-tls': "Check the server's scheme and port.",
-  proxy: 'Check proxy-url or HTTPS_PROXY and its credentials, or list the server in NO_PROXY.',
+  proxy: 'Check HTTPS_PROXY and its credentials, or list the server in NO_PROXY.',
 };
 
 /** Says why a probe failed and what to do. Anything but a probe's failure is thrown on. */
@@ -30,6 +30,7 @@ export function diagnose(context: string, access: Access, error: unknown): strin
 }
 
 function remedy(access: Access, { problem, status, elsewhere }: NetError): string {
+  if (problem === 'proxy' && access.proxy) return "Check the cluster's proxy-url and its credentials.";
   if (problem !== 'status') return REMEDIES[problem] ?? CHECK_SERVER;
   if (status === 429 || status >= 500)
     return 'The server is busy or unwell: try again, or set cluster-version.';
@@ -41,7 +42,7 @@ function remedy(access: Access, { problem, status, elsewhere }: NetError): strin
   if (!access.authorization && !access.identity && !access.plugin) {
     return access.server.protocol === 'http:'
       ? 'Credentials are never sent over plain http: use an https server.'
-      : "The context's user has no credentials: give it a token, a certificate or an exec plugin, or set cluster-version.";
+      : `The context's user ${access.whyAnonymous}, or set cluster-version.`;
   }
   return status === 401
     ? 'The credentials are wrong or have expired: renew them.'

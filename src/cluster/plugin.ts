@@ -8,7 +8,7 @@ import { run } from '../system/run.ts';
 import { findPrograms } from '../system/which.ts';
 import { clip, quote } from '../words.ts';
 import type { Login, Plugin } from './kubeconfig/user.ts';
-import { maskEntry, maskFields } from './secrets.ts';
+import { maskEntry, scrubStderr } from './secrets.ts';
 import { parseYaml } from './yaml.ts';
 
 /** A plugin gave no credentials. The message is a cause and a remedy, to follow "Cannot …: ". */
@@ -48,38 +48,48 @@ export async function runPlugin(
   };
   const env = { ...Object.fromEntries(inherited), ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) };
   log.debug(`Running ${name}`);
-  const { stdout, stderr, problem } = await run(program, plugin.args, env, 3 * tools.timeoutMs);
+  const result = await run(program, plugin.args, env, 3 * tools.timeoutMs);
 
-  // A plugin that fails may still have printed a token, and repeated it on stderr.
-  const answer = await parseYaml(stdout).catch(() => undefined);
-  const status = isFields(answer) && isFields(answer.status) ? answer.status : {};
-  maskEntry(status, log);
+  const answer = await parseYaml(result.stdout).catch(() => undefined);
+  if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log);
+  const login = result.problem ? `${result.problem}. ${remedyFor(result.problem)}` : loginOf(answer, plugin);
+  if (typeof login !== 'string') return login;
 
-  const failed = (reason: string): PluginError => {
-    maskFields(env, log);
-    const words = log.redact(stderr).trim();
-    const said = words && ` It said:\n${words.length > SHOWN_STDERR ? '…' : ''}${words.slice(-SHOWN_STDERR)}`;
-    return new PluginError(
-      `${name} failed: it ${reason}. Log in to the provider in an earlier step, or set cluster-version.${said}`,
-    );
-  };
-  if (problem) throw failed(problem);
+  const words = scrubStderr({ ...result, stderr: log.redact(result.stderr) }, plugin.args, env).trim();
+  const said = words && ` It said:\n${words.length > SHOWN_STDERR ? '…' : ''}${words.slice(-SHOWN_STDERR)}`;
+  throw new PluginError(`${name} failed: it ${login}, or set cluster-version.${said}`);
+}
+
+function remedyFor(problem: string): string {
+  // A shell exits with 126 or 127 when it cannot run a command.
+  if (/be started|code 12[67]$/.test(problem))
+    return 'Install its interpreter and the programs that it calls';
+  return /^wrote/.test(problem) ? 'Check its command and args' : 'Log in to the provider in an earlier step';
+}
+
+/** The login in a plugin's answer, or else what is wrong and the remedy, to follow "it ". */
+function loginOf(answer: unknown, { apiVersion }: Plugin): Login | string {
   if (
     !isFields(answer) ||
-    answer.apiVersion !== plugin.apiVersion ||
+    !isFields(answer.status) ||
     (answer.kind ?? 'ExecCredential') !== 'ExecCredential'
   ) {
-    throw failed(
-      `did not print an ExecCredential of ${plugin.apiVersion}, the version that the kubeconfig asks for`,
-    );
+    return 'did not print an ExecCredential with a status. Have it print that and nothing else on stdout';
   }
-  const [token, cert, key] = [status.token, status.clientCertificateData, status.clientKeyData].map(
-    (value) => (typeof value === 'string' ? value : ''),
-  ) as [string, string, string];
-  if (!token && !cert && !key) throw failed('returned neither a token nor a certificate');
-  if (!isHeaderValue(token)) throw failed('returned a token that HTTP cannot carry');
+  if (answer.apiVersion !== apiVersion) {
+    return `did not answer in ${apiVersion}, as the kubeconfig asks. Update the plugin and write the kubeconfig again`;
+  }
+  const { status } = answer;
+  const [token = '', cert = '', key = ''] = [
+    status.token,
+    status.clientCertificateData,
+    status.clientKeyData,
+  ].map((value) => (typeof value === 'string' ? value : ''));
+  const flawed = (flaw: string): string => `returned ${flaw}. Run it by hand to see why`;
+  if (!token && !cert && !key) return flawed('neither a token nor a certificate');
+  if (!isHeaderValue(token)) return flawed('a token that HTTP cannot carry');
   if ((cert || key) && !isUsable({ cert, key }))
-    throw failed('returned a certificate and key that are not a matching PEM pair');
+    return flawed('a certificate and key that are not a matching PEM pair');
   return { authorization: token ? `Bearer ${token}` : undefined, identity: cert ? { cert, key } : undefined };
 }
 

@@ -26,21 +26,12 @@ const likeKubectl: RetryPolicy = (error, failures) => {
   return error.problem === 'reset' ? 1000 : isBusy(error) ? retryAfterMs(error) : undefined;
 };
 
-/** Some gateways hang up on a client that has no certificate, and waiting would not help. */
-const beforePlugin: RetryPolicy = (error, failures) =>
-  error.problem === 'reset' ? undefined : likeKubectl(error, failures);
-
 /** Makes a probe that runs each distinct plugin once. */
 export function createProbe(tools: PluginTools): Probe {
   const { host, log, timeoutMs } = tools;
   const logins = new Map<string, Promise<Login>>();
 
-  function ask(
-    access: Access,
-    login: Login | undefined,
-    deadline: Deadline,
-    policy: RetryPolicy,
-  ): Promise<Answer> {
+  function ask(access: Access, login: Login | undefined, deadline: Deadline): Promise<Answer> {
     const { server, trust, proxy, impersonation } = access;
     const client = createClient({ trust, proxy }, host, log);
     const url = new URL(`${server.href.replace(/\/$/, '')}/version`);
@@ -49,11 +40,14 @@ export function createProbe(tools: PluginTools): Probe {
       headers: { ...impersonation, ...(login.authorization && { authorization: login.authorization }) },
       identity: login.identity,
     };
-    return retrying(policy, deadline, async () => {
+    // With a plugin still to come, a stranger's try must not spend the time on waits or on a login service.
+    const stay = access.plugin !== undefined && !login;
+    return retrying(stay ? () => undefined : likeKubectl, deadline, async () => {
       const { body } = await client({
         url,
         deadline,
         credentials,
+        stay,
         headers: { accept: 'application/json, */*' },
       });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
@@ -76,7 +70,7 @@ export function createProbe(tools: PluginTools): Probe {
     const deadline = deadlineIn(timeoutMs);
     const login = access.authorization || access.identity ? access : undefined;
     try {
-      return await ask(access, login, deadline, plugin ? beforePlugin : likeKubectl);
+      return await ask(access, login, deadline);
     } catch (error) {
       if (plugin && reachedServer(error)) {
         // The probe's clock stands still while the plugin runs on its own.
@@ -84,21 +78,21 @@ export function createProbe(tools: PluginTools): Probe {
         const fresh = await memo(logins, JSON.stringify([plugin, clusterInfo]), () =>
           runPlugin(plugin, clusterInfo, tools),
         );
-        return ask(access, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), likeKubectl);
+        return ask(access, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }));
       }
       // Stale credentials are refused even where none are needed.
       if (!login || !hasStatus(error, 401)) throw error;
-      const answer = await ask(access, undefined, deadline, likeKubectl).catch(() => Promise.reject(error));
+      const answer = await ask(access, undefined, deadline).catch(() => Promise.reject(error));
       log.info(`${access.server.host} refused the credentials (401), but told its version without them.`);
       return answer;
     }
   };
 }
 
+/** Some gateways refuse the handshake of a client with no certificate, or hang up on it. */
 function reachedServer(error: unknown): boolean {
-  if (!(error instanceof NetError) || error.problem === 'timeout') return false;
   return (
-    error.redirected ||
-    ['status', 'content', 'redirect', 'too-large', 'handshake', 'reset'].includes(error.problem)
+    error instanceof NetError &&
+    ['status', 'content', 'too-large', 'handshake', 'reset'].includes(error.problem)
   );
 }

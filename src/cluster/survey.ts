@@ -39,7 +39,10 @@ export async function surveyClusters(
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
 
-  const config = await loadKubeconfig(sourcesOf(settings.kubeconfig, host), host, log);
+  const sources = sourcesOf(settings.kubeconfig, host);
+  if (sources.length === 0 && host.env.KUBECONFIG)
+    log.info('KUBECONFIG is set, but names no file that exists.');
+  const config = await loadKubeconfig(sources, host, log);
   const contexts = selectContexts(config, settings.contexts, settings.kubeconfig !== undefined);
   const kubeconfig = contexts[0] === undefined ? undefined : { config, context: contexts[0] };
   if (statedClusters) return { clusters: statedClusters, kubeconfig };

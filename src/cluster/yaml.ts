@@ -28,7 +28,9 @@ export async function parseAnyYaml(text: string): Promise<unknown> {
     prettyErrors: false,
     logLevel: 'error',
   });
-  const error = document.errors.find(({ code }) => code !== 'MULTIPLE_DOCS');
+  const error = document.errors.find(
+    ({ code, message }) => code !== 'MULTIPLE_DOCS' && !message.startsWith('Comments must be separated'),
+  );
   if (error) {
     const line = text.slice(0, error.pos[0]).split('\n').length;
     throw new YamlSyntax(`${error.code.toLowerCase().replaceAll('_', ' ')} at line ${line}`);

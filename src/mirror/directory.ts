@@ -41,9 +41,9 @@ export function directoryMirror(root: string, platform: Platform, log: Log): Mir
     ...marked,
     async latest() {
       const named = await marked.latest().catch(() => undefined);
-      const release = named ?? listed()[0];
+      const release = named && present(named) ? named : listed()[0];
       if (!release)
-        throw new MirrorFailure(`${at('')} holds no stable.txt, and no release for this platform.`);
+        throw new MirrorFailure(`${at('')} holds no release for this platform. Add one, or check mirror.`);
       return release;
     },
     async releases(minor) {

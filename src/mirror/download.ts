@@ -25,7 +25,7 @@ const PACE_CHECK_MS = 40;
 const WORTH_SPLITTING_MS = 400;
 const WORTH_SPLITTING_BYTES = 8 * MIB;
 /** A connection that brought this much before it broke is not counted as a failure. */
-const REAL_PROGRESS = MIB;
+const REAL_PROGRESS = 64 * 1024;
 
 /** The server answered a range with something else, so what we have cannot be continued. */
 class CannotResume extends Error {}

@@ -6,7 +6,7 @@ import type { Digest } from '../system/digest.ts';
 export interface Mirror {
   /** The newest stable release. */
   latest(): Promise<Release>;
-  /** The stable releases of a minor, newest first; none if the mirror does not say. */
+  /** The stable releases of a minor, newest first. None if the mirror does not say; a MirrorFailure if it cannot be asked. */
   releases(minor: number): Promise<Release[]>;
   has(release: Release): Promise<boolean>;
   /** Writes the binary into `file`. Gives false if the mirror does not have it. */

@@ -1,4 +1,3 @@
-import { Failure } from '../failure.ts';
 import { hasStatus, NetError, type NetProblem } from '../net/error.ts';
 import { isBusy, type RetryPolicy, retryAfterMs } from '../net/retry.ts';
 import { MirrorFailure } from './mirror.ts';
@@ -26,6 +25,7 @@ export function ifMissing(error: unknown): undefined {
 const REMEDIES: Partial<Record<NetProblem, string>> = {
   timeout: 'Raise download-timeout, or set mirror to a nearer one.',
   untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
+  'too-large': 'Check that mirror serves kubectl releases.',
   'wrong-name': 'Use one of those names in mirror.',
   expired: "Renew the mirror's certificate, or correct this machine's clock.",
   proxy: 'Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY.',
@@ -35,10 +35,7 @@ const REMEDIES: Partial<Record<NetProblem, string>> = {
 export function explainRemote(task: string): (error: unknown) => never {
   return (error) => {
     if (!(error instanceof NetError)) throw error;
-    const cause = `Cannot ${task}: ${error.message}.`;
-    if (error.problem === 'too-large')
-      throw new Failure(`${cause} Check that mirror serves kubectl releases.`);
-    throw new MirrorFailure(`${cause} ${remedy(error)}`);
+    throw new MirrorFailure(`Cannot ${task}: ${error.message}. ${remedy(error)}`);
   };
 }
 

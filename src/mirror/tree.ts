@@ -1,10 +1,10 @@
 import { memo } from '../collections.ts';
-import { Failure, messageOf } from '../failure.ts';
+import { Failure } from '../failure.ts';
 import type { Log } from '../log.ts';
 import { executableName, formatPlatform, type Platform } from '../policy/platform.ts';
 import { formatMinor, formatVersion, parseRelease, type Release } from '../policy/version.ts';
 import type { Digest } from '../system/digest.ts';
-import { type Destination, type Mirror, MirrorFailure } from './mirror.ts';
+import { type Destination, type Mirror, MirrorFailure, Mismatch } from './mirror.ts';
 
 /** Files laid out as under dl.k8s.io/release. Paths are relative to that folder. */
 export interface Tree {
@@ -22,53 +22,57 @@ export function binaryPath(release: Release, platform: Platform): string {
 
 /** The mirror that a tree of files makes: markers name the releases, and checksum files lie beside them. */
 export function treeMirror(tree: Tree, platform: Platform, log: Log): Mirror {
-  const markers = new Map<string, Promise<Release>>();
   let newest: Release | undefined;
 
-  /** Only a release that parses is ever used, so nothing else in a marker can reach a URL or a path. */
-  const marker = (name: string, minor?: number): Promise<Release> =>
+  /** The release that a marker names, or what is wrong with it. Nothing else in a marker can reach a URL or a path. */
+  const markers = new Map<string, Promise<Release | string>>();
+  const marker = (name: string, minor?: number): Promise<Release | string> =>
     memo(markers, name, async () => {
       const text = await tree.read(name, { marker: true });
       const release = parseRelease(text?.trim() ?? '');
       if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
-      const problem =
-        text === undefined
-          ? 'is not there'
-          : `does not name a stable release${minor === undefined ? '' : ` of ${formatMinor(minor)}`}`;
-      throw new MirrorFailure(`${tree.label}/release/${name} ${problem}.`);
+      const of = minor === undefined ? '' : ` of ${formatMinor(minor)}`;
+      return `${tree.label}/release/${name} ${text === undefined ? 'is not there' : `does not name a stable release${of}`}.`;
     });
 
   async function checksumOf(path: string, fresh: boolean): Promise<Digest> {
+    let garbled: string | undefined;
     for (const [algorithm, digits] of [
       ['sha256', 64],
       ['sha512', 128],
     ] as const) {
-      const text = (await tree.read(`${path}.${algorithm}`, { fresh })) ?? '';
+      const text = await tree.read(`${path}.${algorithm}`, { fresh });
+      if (text === undefined) continue;
       // The digest stands first, or last in the BSD form "SHA256 (kubectl) = …".
       const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
       if (hex?.length === digits) return { algorithm, hex: hex.toLowerCase() };
+      garbled ??= algorithm;
     }
+    if (garbled)
+      throw new Mismatch(
+        `has a .${garbled} file that holds no digest, so only the checksum setting could verify it`,
+      );
     throw new Failure(
-      `Cannot verify ${tree.label}/release/${path}: there is no readable .sha256 or .sha512 file beside it. Add one ` +
+      `Cannot verify ${tree.label}/release/${path}: there is no .sha256 or .sha512 file beside it. Add one ` +
         "to the mirror, or set checksum to the binary's digest.",
     );
   }
 
   return {
     async latest() {
-      newest = await marker('stable.txt');
-      return newest;
+      const named = await marker('stable.txt');
+      if (typeof named === 'string')
+        throw new MirrorFailure(`${named} Check mirror, or set version to a minor.`);
+      newest = named;
+      return named;
     },
     async releases(minor) {
-      try {
-        const { patch } =
-          newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
-        return Array.from({ length: patch + 1 }, (_, back) => ({ minor, patch: patch - back }));
-      } catch (error) {
-        if (!(error instanceof Failure)) throw error;
-        log.info(`The newest patch of ${formatMinor(minor)} is unknown. ${messageOf(error)}`);
-        return [];
-      }
+      const named =
+        newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
+      if (typeof named !== 'string')
+        return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
+      log.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named}`);
+      return [];
     },
     has: (release) => tree.exists(binaryPath(release, platform)),
     async fetch(release, file, { verify, fresh }) {

@@ -34,6 +34,8 @@ export interface Request {
   method?: 'GET' | 'HEAD';
   headers?: OutgoingHttpHeaders;
   credentials?: Credentials;
+  /** Takes a redirect as a refusal. */
+  stay?: boolean;
 }
 
 export interface Reply {
@@ -84,17 +86,15 @@ export function createClient(route: Route, host: Host, log: Log): Client {
         ...credentials?.headers,
       },
       signal: deadline.signal,
+      maxHeaderSize: LIMITS.textBytes,
     };
     // A request that still waits for a proxy's socket does not notice its signal.
     const body = await new Promise<IncomingMessage>((resolve, reject) => {
-      const stop = onExpiry(deadline, reject);
+      const fail = (error: unknown): void => reject(proxy ? viaProxy(error, proxy) : toNetError(error));
       transport
         .requestRaw({ options, parsedUrl: url, httpModule: secure ? https : http }, null)
-        .then(
-          ({ message }) => resolve(message),
-          (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error)),
-        )
-        .finally(stop);
+        .then(({ message }) => resolve(message), fail)
+        .finally(onExpiry(deadline, fail));
     });
     // Whoever reads the body finds the error there; until then it must not go unhandled.
     body.on('error', () => {});
@@ -132,7 +132,7 @@ export function createClient(route: Route, host: Host, log: Log): Client {
         const { statusCode = 0, headers } = body;
         if (statusCode >= 200 && statusCode < 300) return { url, body };
         discard(body);
-        if (!REDIRECTS.includes(statusCode) || !headers.location) {
+        if (request.stay || !REDIRECTS.includes(statusCode) || !headers.location) {
           throw new NetError('status', `the server answered ${statusLine(body)}`, statusCode, headers);
         }
         url = redirectTarget(url, headers.location, hops);
@@ -171,9 +171,10 @@ function redirectTarget(from: URL, location: string, hops: number): URL {
   return to;
 }
 
-/** With a proxy, we only look up and connect to the proxy, so those failures are its own. */
+/** We look up and connect to the proxy only, so those failures are its own. Any other may be the server's. */
 function viaProxy(error: unknown, proxy: URL): NetError {
-  const failure = toNetError(error);
-  if (!['name-not-found', 'refused', 'other'].includes(failure.problem)) return failure;
-  return new NetError('proxy', `the proxy ${displayUrl(proxy)} failed: ${failure.message}`);
+  const { problem, message } = toNetError(error);
+  return ['name-not-found', 'refused', 'other'].includes(problem)
+    ? new NetError('proxy', `the proxy ${displayUrl(proxy)} failed: ${message}`)
+    : new NetError(problem, `${message} (at or behind the proxy ${displayUrl(proxy)})`);
 }

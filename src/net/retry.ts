@@ -28,6 +28,8 @@ export function isBusy({ problem, status }: NetError): boolean {
 /** The wait that a reply asks for, in seconds or as a date. */
 export function retryAfterMs({ headers }: NetError): number | undefined {
   const value = headers['retry-after'] ?? '';
-  const ms = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  // Date.parse would find a date in "1.5".
+  const date = value.endsWith('GMT') ? Date.parse(value) : Number.NaN;
+  const ms = /^\d+$/.test(value) ? Number(value) * 1000 : date - Date.now();
   return Number.isNaN(ms) ? undefined : Math.max(ms, 0);
 }

@@ -58,8 +58,10 @@ function checkName(name: string, certificate: X509Certificate): NetError | undef
   );
 }
 
+/** Like Go, this skips a damaged certificate. Node would stop at it, and ignore the rest. */
 export function certificatesIn(pem: string): string[] {
-  return pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
+  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
+  return blocks.filter((block) => bestEffort(() => new X509Certificate(block)));
 }
 
 /** Where Linux distributions keep their roots, for a Node that cannot ask the system. */

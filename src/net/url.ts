@@ -23,7 +23,8 @@ export function isLoopback(url: URL): boolean {
 
 /** The URL without the parts that may be secret. */
 export function displayUrl(url: URL): string {
-  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, '')}`;
+  // A password with an unencoded "/" ends up in the path.
+  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, '').replace(/.*@/, '/***@')}`;
 }
 
 /** Text that was meant as a URL but may not parse as one, without the parts that may be secret. */

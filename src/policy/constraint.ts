@@ -57,3 +57,20 @@ export function allowedMinors(constraint: Constraint): number[] {
 export function isLimited(constraint: Constraint): boolean {
   return constraint.text !== '' && !constraint.latest;
 }
+
+export function subtract(spans: readonly Span[], [holeFrom, holeTo]: Span): Span[] {
+  return spans.flatMap(([from, to]): Span[] =>
+    holeFrom >= to || holeTo <= from
+      ? [[from, to]]
+      : [
+          [from, holeFrom],
+          [holeTo, to],
+        ],
+  );
+}
+
+/** `constraint`, with these minors ruled out too. */
+export function withoutMinors(constraint: Constraint, minors: readonly number[]): Constraint {
+  const holes = minors.map((minor): Span => [position(minor, 0), position(minor + 1, 0)]);
+  return { ...constraint, spans: holes.reduce<readonly Span[]>(subtract, constraint.spans) };
+}

@@ -65,12 +65,13 @@ function emptyWindow(targets: readonly Target[], { maxSkew, constraint }: Rules)
   }
   return new EmptyWindow(
     `version ${quote(constraint.text)} is outside the window for ${versions}, which is ${describeMinors(window)}.`,
-    'Remove or change version, or set allow-unsupported to use it anyway.',
+    'Remove or change version (or version-file), or set allow-unsupported to use it anyway.',
   );
 }
 
 export function describeTargets(targets: readonly Target[]): string {
-  return some(unique(targets.map(({ version }) => formatVersion(version))));
+  const stops = targets.some(({ planned }) => planned) ? " (with the upgrade's stops)" : '';
+  return some(unique(targets.map(({ version }) => formatVersion(version)))) + stops;
 }
 
 export function describeMinors(minors: readonly number[]): string {

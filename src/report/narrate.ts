@@ -16,7 +16,7 @@ export function tellClusters(clusters: Survey['clusters'], log: Log): void {
   known.forEach(({ context, version, reported }, index) => {
     const normal = formatVersion(version);
     const as = [normal, normal.slice(1)].includes(reported) ? '' : ` (${reported})`;
-    const line = `${context ? `Context ${quote(context)}` : 'The cluster'} is at ${normal}${as}.`;
+    const line = `${context ? `Context ${quote(context)}` : 'A stated cluster'} is at ${normal}${as}.`;
     (index < SHOWN_CLUSTERS ? log.info : log.debug)(line);
   });
   if (known.length > SHOWN_CLUSTERS) log.info(`There are ${known.length - SHOWN_CLUSTERS} more clusters.`);

@@ -54,9 +54,10 @@ export function matrixRows({ clusters, releases }: Decision, maxSkew: number): M
   });
   const known = clusters.filter(isKnown);
   if (known.length === 0) return ascending.map((release) => row(release));
-  return known.flatMap((target) =>
-    ascending
-      .filter(({ minor }) => supports(minor, target, maxSkew))
-      .map((release) => row(release, formatVersion(target.version), target.context)),
-  );
+  return known.flatMap((target) => {
+    const fitting = ascending.filter(({ minor }) => supports(minor, target, maxSkew));
+    // Under allow-unsupported a cluster may have none, and a deploy must not pass it over.
+    const paired = fitting.length > 0 ? fitting : releases.slice(0, 1);
+    return paired.map((release) => row(release, formatVersion(target.version), target.context));
+  });
 }

@@ -120,7 +120,7 @@ export const DEFINITIONS = {
   'upgrade-to': {
     description: 'The minor or release that the cluster is about to be upgraded to.',
     argument: 'VERSION',
-    parse: values.version,
+    parse: values.stableVersion,
   },
   timeout: {
     description: "Seconds for one cluster's whole probe. A credential plugin gets three times this.",

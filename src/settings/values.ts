@@ -80,7 +80,7 @@ export const token: Parser<string> = (text, _, log) => {
   return scheme ? text : `Bearer ${text}`;
 };
 
-export const version: Parser<Version> = (text) => {
+const version: Parser<Version> = (text) => {
   refuseLostZero(text);
   const parsed = parseVersion(text);
   if (parsed) return parsed;
@@ -88,6 +88,12 @@ export const version: Parser<Version> = (text) => {
     `is not a Kubernetes version. Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
     text,
   );
+};
+
+export const stableVersion: Parser<Version> = (text, ...rest) => {
+  if (/^[v\d.]+-(alpha|beta|rc)/i.test(text))
+    throw new BadValue('is a pre-release. Name a minor or a stable release.');
+  return version(text, ...rest);
 };
 
 export const clusterVersions: Parser<Target[]> = (text, ...rest) => {

@@ -44,7 +44,8 @@ function fromLines(path: string): string | undefined {
     .filter(Boolean);
   // Further versions on a line of .tool-versions are fallbacks; the first is the one in use.
   const listed = lines.map((line) => line.split(/\s+/)).find(([tool = '']) => TOOL.test(tool));
-  if (listed) return listed[1];
+  // A range is not that, and has to be read whole.
+  if (listed) return /[<>=~^!|,]| - /.test(listed.join(' ')) ? listed.slice(1).join(' ') : listed[1];
   const plain = lines.length === 1 && !/tool-versions$/i.test(basename(path));
   return plain ? lines[0]?.replace(/^(["'])(.*)\1$/, '$2') : undefined;
 }

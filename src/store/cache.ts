@@ -17,7 +17,7 @@ import { bestEffort, isFile, statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { draftPath } from './draft.ts';
 import type { Kubectl } from './kubectl.ts';
-import { type EntryRecord, recordPath, writeRecord } from './record.ts';
+import { type EntryRecord, readRecord, recordPath, writeRecord } from './record.ts';
 
 /** One tool's folder in a tool cache, for one platform. */
 export interface Shelf {
@@ -108,7 +108,12 @@ export function storeEntry(
     }
   }
   bestEffort(() => chmodSync(path, 0o755));
-  writeRecord(path, facts);
+  // Bytes that another job has verified stay verified.
+  const earlier = readRecord(path);
+  writeRecord(path, {
+    ...facts,
+    verified: facts.verified || (earlier?.sha256 === facts.sha256 && earlier.verified),
+  });
   if (!isFile(markerPath(path))) writeFileSync(markerPath(path), '');
   return path;
 }

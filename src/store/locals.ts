@@ -1,5 +1,5 @@
 import { chmodSync, constants, realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { memo, once } from '../collections.ts';
 import type { Log } from '../log.ts';
 import { goArch } from '../policy/platform.ts';
@@ -33,19 +33,16 @@ export function findLocals(settings: Settings, host: Host, log: Log): Locals {
   const asked = new Map<string, ReturnType<typeof identifyFound>>();
   const ask = (path: string): ReturnType<typeof identifyFound> =>
     memo(asked, path, () => identifyFound(path, host));
-  const seen = new Set<string>();
   const sweep = once(() => shelves.map(shelfPath).forEach(sweepDrafts));
 
   function named(): Kubectl[] {
     sweep();
-    const kubectls = [
+    return [
       ...shelves.flatMap(listShelf),
       ...listShelf({ root: cacheDir, tool: 'kubectl', platform }),
       ...(native ? settings.systemPath.flatMap(inDirectory) : []),
       ...(home ? inDirectory(join(home, '.kuberlr', `${platform.os}-${goArch(platform)}`)) : []),
     ];
-    for (const { path } of kubectls) seen.add(path);
-    return kubectls;
   }
 
   function inDirectory(directory: string): Kubectl[] {
@@ -62,9 +59,10 @@ export function findLocals(settings: Settings, host: Host, log: Log): Locals {
   const onPath = once(async (): Promise<Kubectl[]> => {
     const path = native ? findPrograms('kubectl', host).find(isKubectlItself) : undefined;
     if (!path) return [];
-    // One that an earlier step put on PATH is judged as the entry that it is, not a second time.
-    const real = (file: string): string | undefined => bestEffort(() => realpathSync(file));
-    if ([...seen].some((other) => real(other) === real(path))) return [];
+    // One that an earlier step put on PATH is judged as the entry that it is, even one that was found damaged.
+    const real = (file: string): string => bestEffort(() => realpathSync(file)) ?? file;
+    const isCached = shelves.some((shelf) => real(path).startsWith(real(shelfPath(shelf)) + sep));
+    if (isCached || named().some((kubectl) => real(kubectl.path) === real(path))) return [];
     const release = await ask(path);
     if (!release) log.debug(`${path} does not tell its version`);
     return release ? [{ release, path, source: 'system', ours: false }] : [];

@@ -51,7 +51,7 @@ export function accessOf(config: Kubeconfig, name: string, log: Log, overrides: 
   );
 
   const url = readServer(cluster);
-  const server = new URL(url.origin + url.pathname.replace(/\/+$/, ''));
+  const server = new URL(url.origin + url.pathname.replace(/\/+/g, '/').replace(/\/$/, ''));
   const secure = server.protocol === 'https:';
   const trust = readTrust(cluster, secure);
   // kubectl sends a user's credentials over TLS only, and runs a plugin only when there are no others.
@@ -65,6 +65,9 @@ export function accessOf(config: Kubeconfig, name: string, log: Log, overrides: 
     identity,
     plugin,
     impersonation: user.impersonation,
+    whyAnonymous: config.user.has(userName)
+      ? user.whyAnonymous
+      : 'is not defined in the kubeconfig: correct its name',
     clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : undefined,
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION,
   };
@@ -76,12 +79,7 @@ function readServer(cluster: Reader): URL {
   // To kubectl, a bare host:port means plain http.
   const bare = !text.includes('://');
   const url = parseUrl(bare ? `http://${text}` : text);
-  if (
-    !url ||
-    !/^https?:$/.test(url.protocol) ||
-    (bare && url.pathname !== '/') ||
-    (url.pathname + url.hash).includes('@')
-  ) {
+  if (!url || !/^https?:$/.test(url.protocol) || (bare && url.pathname !== '/')) {
     throw cluster.refuse('its server is not a URL. Write it as https://host:port');
   }
   return url;

@@ -17,15 +17,15 @@ export interface Reader {
   refuse(reason: string): Failure;
 }
 
-/** `owner` names the entry, as in `user "ci" of context "prod"`. */
-export function readerOf(raw: Fields, owner: string): Reader {
+/** `owner` names the entry, as in `user "ci" of context "prod"`, and `within` the way to `raw` in it. */
+export function readerOf(raw: Fields, owner: string, within = ''): Reader {
   const refuse = (reason: string): Failure =>
     new Failure(`The kubeconfig's ${owner} cannot be used: ${reason}.`);
 
   function typed<T>(field: string, is: (value: unknown) => value is T, remedy: string): T | undefined {
     const value = raw[field] ?? undefined;
     if (value === undefined || is(value)) return value;
-    throw refuse(`${field} has the wrong type. ${remedy}`);
+    throw refuse(`${within}${field} has the wrong type. ${remedy}`);
   }
   const isText = (value: unknown): value is string => typeof value === 'string';
   const listOf =
@@ -51,10 +51,12 @@ export function readerOf(raw: Fields, owner: string): Reader {
       typed(field, listOf(isText), 'Give a list, and put numbers, yes and no in quotes') ?? [],
     child(field) {
       const fields = typed(field, isFields, 'Give it fields');
-      return fields && readerOf(fields, owner);
+      return fields && readerOf(fields, owner, `${within}${field}.`);
     },
     children: (field) =>
-      (typed(field, listOf(isFields), 'Give a list of entries') ?? []).map((item) => readerOf(item, owner)),
+      (typed(field, listOf(isFields), 'Give a list of entries') ?? []).map((item, index) =>
+        readerOf(item, owner, `${within}${field}[${index}].`),
+      ),
     pem(field) {
       const data = text(`${field}-data`)?.replace(/[\r\n]/g, '');
       if (data === undefined) return file(field);

@@ -45,7 +45,8 @@ export function sourcesOf(input: string | undefined, host: Host): Source[] {
             .filter(Boolean),
     );
   // A damaged secret also ends up here, and must not be echoed as the name of a missing file.
-  if (!paths.every(exists) && /[A-Za-z0-9+=]{40}|:\s/.test(value)) {
+  const withoutCommitIds = value.includes('/') ? value.replace(/\b[0-9a-f]{40}\b/g, '') : value;
+  if (!paths.every(exists) && /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds)) {
     throw new Failure(
       'kubeconfig is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it ' +
         'may be secret. Check that it was copied whole, and encoded no more than once.',

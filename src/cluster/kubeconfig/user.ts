@@ -24,6 +24,8 @@ export interface Plugin {
 export interface User extends Login {
   plugin?: Plugin;
   impersonation: OutgoingHttpHeaders;
+  /** What to say if it has no credentials, to follow "The user ". */
+  whyAnonymous: string;
 }
 
 const EXEC_GROUP = 'client.authentication.k8s.io';
@@ -40,7 +42,15 @@ export function readUser(user: Reader, log: Log): User {
     identity: readIdentity(user, log),
     plugin: exec && readPlugin(exec),
     impersonation: readImpersonation(user),
+    whyAnonymous: whyAnonymous(user.child('auth-provider')?.text('name')),
   };
+}
+
+function whyAnonymous(provider: string | undefined): string {
+  if (!provider) return 'has no credentials: give it a token, a certificate or an exec plugin';
+  return provider === 'oidc'
+    ? 'has no OIDC id-token, and one is never fetched: log in first'
+    : 'has an auth-provider that kubectl dropped in 1.26: get the kubeconfig again, with an exec plugin';
 }
 
 function readAuthorization(user: Reader, log: Log): string | undefined {

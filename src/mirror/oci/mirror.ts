@@ -1,5 +1,5 @@
 import { once, unique } from '../../collections.ts';
-import { Failure, messageOf } from '../../failure.ts';
+import { Failure } from '../../failure.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Log } from '../../log.ts';
 import { tooLarge } from '../../net/body.ts';
@@ -7,7 +7,7 @@ import type { Deadline } from '../../net/deadline.ts';
 import { hasStatus } from '../../net/error.ts';
 import { retrying } from '../../net/retry.ts';
 import { formatPlatform, type Platform } from '../../policy/platform.ts';
-import { formatMinor, formatVersion, type Release, stableReleases } from '../../policy/version.ts';
+import { formatVersion, type Release, stableReleases } from '../../policy/version.ts';
 import type { MirrorAddress } from '../../settings/mirror.ts';
 import type { Host } from '../../system/host.ts';
 import { some } from '../../words.ts';
@@ -61,16 +61,7 @@ export function ociMirror(
         throw new MirrorFailure(`${label} has no tag that names a stable release, such as v1.33.2.`);
       return release;
     },
-    async releases(minor) {
-      try {
-        return (await published()).filter((release) => release.minor === minor);
-      } catch (error) {
-        // A registry may let images be pulled but not listed.
-        if (!(error instanceof MirrorFailure)) throw error;
-        log.info(`The newest patch of ${formatMinor(minor)} is unknown. ${messageOf(error)}`);
-        return [];
-      }
-    },
+    releases: async (minor) => (await published()).filter((release) => release.minor === minor),
     has: (release) =>
       imageOf(release).then(Boolean, (error: unknown) => {
         if (error instanceof Mismatch)
