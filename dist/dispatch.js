@@ -51,7 +51,7 @@ function codeOf(error) {
 }
 function explain(error) {
   if (error instanceof Failure) return error.message;
-  return codeOf(error) ? `${messageOf(error)}. Check that the path can be written and that its disk has room.` : `Unexpected error: ${messageOf(error)}. Please report this as a bug.`;
+  return codeOf(error) ? `${messageOf(error)}. Check that the directory is one, can be written, and has room.` : `Unexpected error: ${messageOf(error)}. Please report this as a bug.`;
 }
 var Failure;
 var init_failure = __esm({
@@ -242,7 +242,8 @@ var init_platform = __esm({
 
 // src/system/host.ts
 function currentHost() {
-  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd: process.cwd() };
+  const cwd = bestEffort(() => process.cwd()) ?? "/";
+  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd };
 }
 function homeOf({ os: os2, env }) {
   if (os2 !== "windows") return env.HOME || void 0;
@@ -266,6 +267,7 @@ var init_host = __esm({
     import_node_os = require("node:os");
     import_node_path = require("node:path");
     init_platform();
+    init_files();
   }
 });
 
@@ -625,12 +627,14 @@ function checkDigest(expected, actual, what = "") {
     `has ${what && `${what} with `}the ${name} checksum ${actual}, where ${expected.hex} was expected`
   );
 }
-var MirrorFailure, Mismatch;
+var MirrorFailure, OtherPlatformsOnly, Mismatch;
 var init_mirror = __esm({
   "src/mirror/mirror.ts"() {
     "use strict";
     init_failure();
     MirrorFailure = class extends Failure {
+    };
+    OtherPlatformsOnly = class extends MirrorFailure {
     };
     Mismatch = class extends Error {
     };
@@ -713,20 +717,19 @@ function startSearch(need, { settings, log: log2, mirror }) {
   const missing = [];
   const describeMissing = () => some(newestFirst(missing).map(formatVersion));
   let trouble;
+  const noting = (kind) => (error) => {
+    if (!(error instanceof kind)) throw error;
+    trouble ??= error;
+  };
   async function listing(minor) {
-    try {
-      return needsListing(need) ? await (await mirror()).releases(minor) : [];
-    } catch (error) {
-      if (!(error instanceof MirrorFailure)) throw error;
-      trouble ??= error;
-      return [];
-    }
+    if (!needsListing(need)) return [];
+    return await (await mirror()).releases(minor).catch(noting(MirrorFailure)) ?? [];
   }
   return {
     async first(minors, take) {
       for (const minor of minors) {
         for (const release of downloadOrder(minor, await listing(minor), need)) {
-          const found = await take(release);
+          const found = await take(release).catch(noting(OtherPlatformsOnly));
           if (found) return found;
           missing.push(release);
         }
@@ -734,7 +737,7 @@ function startSearch(need, { settings, log: log2, mirror }) {
       return void 0;
     },
     failure: () => new MirrorFailure(
-      `The mirror ${settings.mirror.label} has none of these for ${formatPlatform(settings.platform)}: ${describeMissing()}. ` + (trouble?.message ?? "Check that the version is published, or add it to the mirror.")
+      `The mirror ${settings.mirror.label} has none of these for ${formatPlatform(settings.platform)}: ${describeMissing()}. ` + (trouble?.message ?? "Check the mirror's address, and that the version is published and has been copied there.")
     ),
     report() {
       if (missing.length > 0) log2.info(`Not on the mirror: ${describeMissing()}.`);
@@ -2793,6 +2796,9 @@ var init_pump = __esm({
 });
 
 // src/mirror/remote.ts
+function hintDeadline(overall) {
+  return deadlineIn(HINT_MS, { within: overall });
+}
 function ifMissing(error) {
   if (!hasStatus(error, 404, 410)) throw error;
 }
@@ -2808,22 +2814,24 @@ function remedy(error) {
     return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set mirror to another one.`;
   }
   if (error.problem === "status" && [401, 403].includes(error.status)) {
-    return error.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set mirror to that address." : "Set mirror-token, or check that it is valid and may read there.";
+    return error.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set mirror to that address." : 'Set mirror-token to a token that may read there, or to "Basic " and the base64 of user:password.';
   }
   return REMEDIES[error.problem] ?? "Check mirror, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
 }
 function freshness(fresh) {
   return fresh ? { "cache-control": "no-cache" } : {};
 }
-var RETRIES, FIRST_WAIT_MS, withBackoff, REMEDIES;
+var RETRIES, FIRST_WAIT_MS, HINT_MS, withBackoff, REMEDIES;
 var init_remote = __esm({
   "src/mirror/remote.ts"() {
     "use strict";
+    init_deadline();
     init_error();
     init_retry();
     init_mirror();
     RETRIES = 4;
     FIRST_WAIT_MS = 200;
+    HINT_MS = 1e4;
     withBackoff = (error, failures) => {
       const passing = error.problem === "reset" || isBusy(error) || error.status === 408 || error.problem === "proxy" && error.status >= 500;
       if (!passing || failures > RETRIES) return void 0;
@@ -3046,7 +3054,7 @@ function httpMirror({ base, query, authorization }, platform, overall, host, log
   const tree = {
     label: base,
     read(path2, { marker, fresh }) {
-      const deadline = marker ? deadlineIn(MARKER_MS, { within: overall }) : overall;
+      const deadline = marker ? hintDeadline(overall) : overall;
       return retrying(withBackoff, deadline, async () => {
         const { body } = await send(path2, { deadline, headers: freshness(fresh) });
         return decodeText(await readBody(body, deadline, LIMITS.textBytes));
@@ -3072,21 +3080,18 @@ function httpMirror({ base, query, authorization }, platform, overall, host, log
   };
   return treeMirror(tree, platform, log2);
 }
-var MARKER_MS;
 var init_http = __esm({
   "src/mirror/http.ts"() {
     "use strict";
     init_limits();
     init_body();
     init_client();
-    init_deadline();
     init_error();
     init_retry();
     init_files();
     init_download();
     init_remote();
     init_tree();
-    MARKER_MS = 1e4;
   }
 });
 
@@ -3156,7 +3161,8 @@ async function resolveImage(registry, tag, platform, deadline) {
   const read = (kind, reference) => retrying(withBackoff, deadline, async () => {
     const byTag = typeof reference === "string";
     const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
-      accept: ACCEPT
+      deadline,
+      headers: { accept: ACCEPT }
     });
     const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
     const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
@@ -3178,12 +3184,13 @@ async function resolveImage(registry, tag, platform, deadline) {
   if (!manifest) return void 0;
   const config = await read("blobs", blobOf(manifest.config).digest);
   if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
-  const { Entrypoint, Cmd, Env } = isFields(config.config) ? config.config : {};
-  const [entrypoint] = [...listOf(Entrypoint), ...listOf(Cmd)].map(String);
+  const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
+  const command = [...listOf(Entrypoint), ...listOf(Cmd)].join(" ").split(/\s+/);
   const path2 = listOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
   return {
     layers: listOf(manifest.layers).map(blobOf).reverse(),
-    entrypoint,
+    command,
+    workingDir: String(WorkingDir ?? ""),
     path: path2?.slice("PATH=".length).split(":") ?? []
   };
 }
@@ -3323,21 +3330,20 @@ var init_layer = __esm({
 });
 
 // src/mirror/oci/registry.ts
-function connectRegistry(address, deadline, host, log2) {
+function connectRegistry(address, host, log2) {
   const client = createClient({ keepAlive: true }, host, log2);
   const apiHost = address.host === "docker.io" ? "registry-1.docker.io" : address.host;
   const base = new URL(`https://${apiHost}/v2/${address.repository}/`);
   let authorization = address.authorization;
-  const get = (url, origin, value, headers) => client({
+  const get = (url, origin, value, request) => client({
+    ...request,
     url,
-    deadline,
-    headers,
     credentials: value ? { origin, headers: { authorization: value } } : void 0
   });
-  const send = async (target, headers) => {
+  const send = async (target, request) => {
     const url = new URL(target, base);
     try {
-      return await get(url, base.origin, authorization, headers);
+      return await get(url, base.origin, authorization, request);
     } catch (error) {
       const plain = error instanceof NetError && error.problem === "not-tls" && !error.redirected;
       if (!plain || typeof target !== "string") throw error;
@@ -3347,10 +3353,10 @@ function connectRegistry(address, deadline, host, log2) {
           "the registry does not speak TLS, and plain http is only for a loopback registry"
         );
       base.href = `http://${apiHost}${base.pathname}`;
-      return get(new URL(target, base), base.origin, authorization, headers);
+      return get(new URL(target, base), base.origin, authorization, request);
     }
   };
-  async function answer(challenge) {
+  async function answer(challenge, deadline) {
     const fields = new Map(
       [...challenge.matchAll(/(\w+)=(?:"([^"]*)"|([^\s,]+))/g)].map(([, name = "", quoted, bare]) => [
         name.toLowerCase(),
@@ -3364,9 +3370,11 @@ function connectRegistry(address, deadline, host, log2) {
     const service = fields.get("service");
     if (service) realm.searchParams.set("service", service);
     realm.searchParams.set("scope", `repository:${address.repository}:pull`);
-    const { body } = await get(realm, realm.origin, address.authorization).catch((error) => {
-      throw hasStatus(error, 404, 410) ? new NetError("content", "the registry's token service was not found") : error;
-    });
+    const { body } = await get(realm, realm.origin, address.authorization, { deadline }).catch(
+      (error) => {
+        throw hasStatus(error, 404, 410) ? new NetError("content", "the registry's token service was not found") : error;
+      }
+    );
     const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.textBytes)));
     const token = reply?.token || reply?.access_token;
     if (typeof token !== "string" || !isHeaderValue(token))
@@ -3374,15 +3382,15 @@ function connectRegistry(address, deadline, host, log2) {
     log2.secret(token);
     return `Bearer ${token}`;
   }
-  return async (target, headers) => {
+  return async (target, request) => {
     try {
-      return await send(target, headers);
+      return await send(target, request);
     } catch (error) {
       const own = hasStatus(error, 401) && !error.elsewhere && new URL(target, base).origin === base.origin;
       const challenge = own ? /\bBearer\s.*/i.exec(error.headers["www-authenticate"] ?? "")?.[0] : void 0;
       if (!challenge) throw error;
-      authorization = await answer(challenge);
-      return send(target, headers);
+      authorization = await answer(challenge, request.deadline);
+      return send(target, request);
     }
   };
 }
@@ -3401,9 +3409,8 @@ var init_registry = __esm({
 // src/mirror/oci/search.ts
 async function takeKubectl(image, scanLayer2) {
   const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path12.posix.join(folder, name))));
-  const { entrypoint = "" } = image;
-  const startsKubectl = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?$/.test(entrypoint);
-  const started = !startsKubectl ? [] : entrypoint.includes("/") ? [absolute(entrypoint)] : inFolders(entrypoint);
+  const program = image.command.find((word) => KUBECTL.test(word));
+  const started = !program ? [] : program.includes("/") ? [import_node_path12.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -3451,7 +3458,7 @@ function hides(entries, path2) {
     return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path12.posix.join(dir, whiteout)));
   });
 }
-var import_node_path12, USUAL_FOLDERS, MAX_LINKS;
+var import_node_path12, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_search2 = __esm({
   "src/mirror/oci/search.ts"() {
     "use strict";
@@ -3468,19 +3475,21 @@ var init_search2 = __esm({
       "/opt/bitnami/kubectl/bin",
       "/"
     ];
+    KUBECTL = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?([-_]linux[-_]\w+)?$/;
     MAX_LINKS = 8;
   }
 });
 
 // src/mirror/oci/tags.ts
-async function listTags(registry, deadline) {
+async function listTags(registry, overall) {
   const pages = [];
   for (let page = "tags/list"; page; ) {
     if (pages.length >= LIMITS.tagPages)
       throw new NetError("too-large", `the list is longer than the limit of ${LIMITS.tagPages} pages`);
     const target = page;
+    const deadline = hintDeadline(overall);
     page = await retrying(withBackoff, deadline, async () => {
-      const { url, body } = await registry(target);
+      const { url, body } = await registry(target, { deadline });
       const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.manifestBytes)));
       if (!reply) throw new NetError("content", "the reply is not a list of tags");
       pages.push(reply.tags);
@@ -3518,7 +3527,7 @@ __export(mirror_exports, {
 });
 function ociMirror(address, platform, deadline, host, log2) {
   const { label } = address;
-  const registry = connectRegistry(address, deadline, host, log2);
+  const registry = connectRegistry(address, host, log2);
   const nameOf = (release) => `${label}:${formatVersion(release)}`;
   const published = once(async () => {
     const tags = await listTags(registry, deadline).catch((error) => {
@@ -3531,7 +3540,7 @@ function ociMirror(address, platform, deadline, host, log2) {
     const tag = formatVersion(release);
     const image = await resolveImage(registry, tag, platform, deadline) ?? await resolveImage(registry, tag.slice(1), platform, deadline);
     if (!image || "layers" in image) return image;
-    throw new MirrorFailure(
+    throw new OtherPlatformsOnly(
       `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${some(unique(image.platforms))}. Use an http(s) or directory mirror on this platform.`
     );
   }
@@ -3556,7 +3565,10 @@ function ociMirror(address, platform, deadline, host, log2) {
         image,
         (layer, wanted) => retrying(withBackoff, deadline, async () => {
           if (layer.size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
-          const { body } = await registry(`blobs/${formatDigest(layer.digest)}`, freshness(fresh));
+          const { body } = await registry(`blobs/${formatDigest(layer.digest)}`, {
+            deadline,
+            headers: freshness(fresh)
+          });
           return scanLayer(body, layer, wanted, file, deadline);
         })
       ).catch(explain2);
@@ -4467,7 +4479,7 @@ async function resolveCall(call, files, dispatcher, memory, host, log2) {
       createProbe({ host, log: log2, timeoutMs: settings.timeoutMs, anyKubectl: fallback })
     );
     const version = isKnown(cluster) ? cluster.version : void 0;
-    if (!isKnown(cluster)) log2.warn(`${INSTEAD} ${cluster.cause}`);
+    if (!isKnown(cluster)) log2.warn(`${INSTEAD} ${cluster.cause.replace(NO_REMEDY_HERE, "")}`);
     const sighting = { version, until: Date.now() + (version ? VERSION_MS : FAILURE_MS) };
     memory.keep(version ? server : visitor, sighting);
     return sighting;
@@ -4493,7 +4505,7 @@ async function resolveCall(call, files, dispatcher, memory, host, log2) {
     return { until: Date.now() + FAILURE_MS };
   }
 }
-var INSTEAD;
+var INSTEAD, NO_REMEDY_HERE;
 var init_resolve = __esm({
   "src/dispatch/resolve.ts"() {
     "use strict";
@@ -4506,6 +4518,7 @@ var init_resolve = __esm({
     init_failure();
     init_memory();
     INSTEAD = "Running the default kubectl, which may not fit the cluster.";
+    NO_REMEDY_HERE = /[,;] or set cluster-version/;
   }
 });
 
@@ -4625,10 +4638,6 @@ async function exit(code) {
 // src/dispatch/main.ts
 init_host();
 
-// src/dispatch/dispatch.ts
-init_sources();
-init_files();
-
 // src/dispatch/become.ts
 var import_node_fs4 = require("node:fs");
 init_failure();
@@ -4669,6 +4678,10 @@ async function standInFor(program, args, descriptors) {
   process.exit(128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal]);
 }
 
+// src/dispatch/dispatch.ts
+init_sources();
+init_files();
+
 // src/dispatch/call.ts
 var import_node_path3 = require("node:path");
 var VALUE_FLAGS = new Set(
@@ -4677,11 +4690,18 @@ var VALUE_FLAGS = new Set(
 var SHORT_FLAGS = { s: "server", n: "namespace", v: "v", h: "help" };
 var SHORT_WORD = /^-[AiRqtw]*([snvh])(.*)$/s;
 var OFFLINE_COMMANDS = ["config", "completion", "kustomize", "help", "options", "plugin", "kuberc"];
+var ONLINE_COMMANDS = "alpha annotate api-resources api-versions apply attach auth autoscale certificate cluster-info cordon cp create debug delete describe diff drain edit events exec explain expose get label logs patch port-forward proxy replace rollout run scale set taint top uncordon version wait".split(" ");
+var WITH_OWN_USER = ["create rolebinding", "create clusterrolebinding", "set subject"];
 function parseCall(args, cwd) {
-  const { command, flags } = scan(args);
+  const { words, flags } = scan(args);
+  const [command] = words;
   const isOn = (name) => /^(1|t|true)$/i.test(flags.get(name) ?? "");
   const offline = command === void 0 || OFFLINE_COMMANDS.includes(command) || command === "version" && isOn("client");
   if (offline || isOn("help")) return void 0;
+  if (WITH_OWN_USER.includes(words.slice(0, 2).join(" "))) flags.delete("user");
+  if (!ONLINE_COMMANDS.includes(command)) {
+    for (const name of flags.keys()) if (!["kubeconfig", "context"].includes(name)) flags.delete(name);
+  }
   const text = (name) => flags.get(name) || void 0;
   const path2 = (name) => text(name) && (0, import_node_path3.resolve)(cwd, text(name));
   const file = (name) => path2(name) ? { [name]: path2(name), [`${name}-data`]: void 0 } : {};
@@ -4715,7 +4735,7 @@ function parseCall(args, cwd) {
 }
 function scan(args) {
   const flags = /* @__PURE__ */ new Map();
-  let command;
+  const words = [];
   for (let index = 0; index < args.length && args[index] !== "--"; index++) {
     const arg = args[index];
     const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
@@ -4723,17 +4743,17 @@ function scan(args) {
     const name = long?.replaceAll("_", "-") ?? SHORT_FLAGS[letter];
     const value = long ? attached : rest ? rest.replace(/^=/, "") : void 0;
     if (name) flags.set(name, value ?? (VALUE_FLAGS.has(name) ? args[++index] ?? "" : "true"));
-    else if (!arg.startsWith("-")) command ??= arg;
+    else if (!arg.startsWith("-")) words.push(arg);
   }
-  return { command, flags };
+  return { words, flags };
 }
 
 // src/dispatch/dispatch.ts
 init_memory();
-async function dispatch(args, dispatcher, host, log2) {
-  return become(await kubectlFor(args, dispatcher, host, log2) ?? await dispatcher.fallback(), args);
-}
 async function kubectlFor(args, dispatcher, host, log2) {
+  return await fittingKubectl(args, dispatcher, host, log2) ?? dispatcher.fallback();
+}
+async function fittingKubectl(args, dispatcher, host, log2) {
   const call = host.env.KUBERNETES_EXEC_INFO ? void 0 : parseCall(args, host.cwd);
   if (!call) return void 0;
   const files = call.kubeconfig ? [call.kubeconfig] : defaultFiles(host);
@@ -4759,8 +4779,10 @@ function stampOf(path2) {
 // src/dispatch/main.ts
 var log = terminalLog({ quiet: true });
 runProgram(log, async () => {
-  const [path2 = "", ...args] = process.argv.slice(2);
+  const [verb, path2 = "", ...args] = process.argv.slice(2);
   const { settings, kubectl } = JSON.parse((0, import_node_fs13.readFileSync)(path2, "utf8"));
   const dispatcher = { settings, memoryDir: (0, import_node_path16.join)((0, import_node_path16.dirname)(path2), "memory"), fallback: async () => kubectl };
-  await dispatch(args, dispatcher, currentHost(), log);
+  const chosen = await kubectlFor(args, dispatcher, currentHost(), log);
+  if (verb === "run") await become(chosen, args);
+  (0, import_node_fs13.writeSync)(1, chosen);
 });

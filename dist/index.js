@@ -780,7 +780,7 @@ function codeOf(error2) {
 }
 function explain(error2) {
   if (error2 instanceof Failure) return error2.message;
-  return codeOf(error2) ? `${messageOf(error2)}. Check that the path can be written and that its disk has room.` : `Unexpected error: ${messageOf(error2)}. Please report this as a bug.`;
+  return codeOf(error2) ? `${messageOf(error2)}. Check that the directory is one, can be written, and has room.` : `Unexpected error: ${messageOf(error2)}. Please report this as a bug.`;
 }
 var Failure, UsageFailure;
 var init_failure = __esm({
@@ -956,7 +956,8 @@ var init_platform = __esm({
 
 // src/system/host.ts
 function currentHost() {
-  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd: process.cwd() };
+  const cwd = bestEffort(() => process.cwd()) ?? "/";
+  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd };
 }
 function homeOf({ os: os5, env }) {
   if (os5 !== "windows") return env.HOME || void 0;
@@ -993,6 +994,7 @@ var init_host = __esm({
     import_node_os = require("node:os");
     import_node_path = require("node:path");
     init_platform();
+    init_files();
   }
 });
 
@@ -1901,12 +1903,14 @@ function checkDigest(expected, actual, what = "") {
     `has ${what && `${what} with `}the ${name} checksum ${actual}, where ${expected.hex} was expected`
   );
 }
-var MirrorFailure, Mismatch;
+var MirrorFailure, OtherPlatformsOnly, Mismatch;
 var init_mirror = __esm({
   "src/mirror/mirror.ts"() {
     "use strict";
     init_failure();
     MirrorFailure = class extends Failure {
+    };
+    OtherPlatformsOnly = class extends MirrorFailure {
     };
     Mismatch = class extends Error {
     };
@@ -1914,6 +1918,9 @@ var init_mirror = __esm({
 });
 
 // src/mirror/remote.ts
+function hintDeadline(overall) {
+  return deadlineIn(HINT_MS, { within: overall });
+}
 function ifMissing(error2) {
   if (!hasStatus(error2, 404, 410)) throw error2;
 }
@@ -1929,22 +1936,24 @@ function remedy2(error2) {
     return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set mirror to another one.`;
   }
   if (error2.problem === "status" && [401, 403].includes(error2.status)) {
-    return error2.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set mirror to that address." : "Set mirror-token, or check that it is valid and may read there.";
+    return error2.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set mirror to that address." : 'Set mirror-token to a token that may read there, or to "Basic " and the base64 of user:password.';
   }
   return REMEDIES2[error2.problem] ?? "Check mirror, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
 }
 function freshness(fresh) {
   return fresh ? { "cache-control": "no-cache" } : {};
 }
-var RETRIES, FIRST_WAIT_MS, withBackoff, REMEDIES2;
+var RETRIES, FIRST_WAIT_MS, HINT_MS, withBackoff, REMEDIES2;
 var init_remote = __esm({
   "src/mirror/remote.ts"() {
     "use strict";
+    init_deadline();
     init_error();
     init_retry();
     init_mirror();
     RETRIES = 4;
     FIRST_WAIT_MS = 200;
+    HINT_MS = 1e4;
     withBackoff = (error2, failures) => {
       const passing = error2.problem === "reset" || isBusy(error2) || error2.status === 408 || error2.problem === "proxy" && error2.status >= 500;
       if (!passing || failures > RETRIES) return void 0;
@@ -2167,7 +2176,7 @@ function httpMirror({ base, query, authorization }, platform, overall, host, log
   const tree = {
     label: base,
     read(path4, { marker, fresh }) {
-      const deadline = marker ? deadlineIn(MARKER_MS, { within: overall }) : overall;
+      const deadline = marker ? hintDeadline(overall) : overall;
       return retrying(withBackoff, deadline, async () => {
         const { body } = await send(path4, { deadline, headers: freshness(fresh) });
         return decodeText(await readBody(body, deadline, LIMITS.textBytes));
@@ -2193,21 +2202,18 @@ function httpMirror({ base, query, authorization }, platform, overall, host, log
   };
   return treeMirror(tree, platform, log2);
 }
-var MARKER_MS;
 var init_http = __esm({
   "src/mirror/http.ts"() {
     "use strict";
     init_limits();
     init_body();
     init_client();
-    init_deadline();
     init_error();
     init_retry();
     init_files();
     init_download();
     init_remote();
     init_tree();
-    MARKER_MS = 1e4;
   }
 });
 
@@ -2277,7 +2283,8 @@ async function resolveImage(registry, tag, platform, deadline) {
   const read = (kind, reference) => retrying(withBackoff, deadline, async () => {
     const byTag = typeof reference === "string";
     const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
-      accept: ACCEPT
+      deadline,
+      headers: { accept: ACCEPT }
     });
     const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
     const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
@@ -2299,12 +2306,13 @@ async function resolveImage(registry, tag, platform, deadline) {
   if (!manifest) return void 0;
   const config = await read("blobs", blobOf(manifest.config).digest);
   if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
-  const { Entrypoint, Cmd, Env } = isFields(config.config) ? config.config : {};
-  const [entrypoint] = [...listOf(Entrypoint), ...listOf(Cmd)].map(String);
+  const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
+  const command = [...listOf(Entrypoint), ...listOf(Cmd)].join(" ").split(/\s+/);
   const path4 = listOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
   return {
     layers: listOf(manifest.layers).map(blobOf).reverse(),
-    entrypoint,
+    command,
+    workingDir: String(WorkingDir ?? ""),
     path: path4?.slice("PATH=".length).split(":") ?? []
   };
 }
@@ -2444,21 +2452,20 @@ var init_layer = __esm({
 });
 
 // src/mirror/oci/registry.ts
-function connectRegistry(address, deadline, host, log2) {
+function connectRegistry(address, host, log2) {
   const client = createClient({ keepAlive: true }, host, log2);
   const apiHost = address.host === "docker.io" ? "registry-1.docker.io" : address.host;
   const base = new URL(`https://${apiHost}/v2/${address.repository}/`);
   let authorization = address.authorization;
-  const get = (url, origin, value, headers) => client({
+  const get = (url, origin, value, request) => client({
+    ...request,
     url,
-    deadline,
-    headers,
     credentials: value ? { origin, headers: { authorization: value } } : void 0
   });
-  const send = async (target, headers) => {
+  const send = async (target, request) => {
     const url = new URL(target, base);
     try {
-      return await get(url, base.origin, authorization, headers);
+      return await get(url, base.origin, authorization, request);
     } catch (error2) {
       const plain = error2 instanceof NetError && error2.problem === "not-tls" && !error2.redirected;
       if (!plain || typeof target !== "string") throw error2;
@@ -2468,10 +2475,10 @@ function connectRegistry(address, deadline, host, log2) {
           "the registry does not speak TLS, and plain http is only for a loopback registry"
         );
       base.href = `http://${apiHost}${base.pathname}`;
-      return get(new URL(target, base), base.origin, authorization, headers);
+      return get(new URL(target, base), base.origin, authorization, request);
     }
   };
-  async function answer(challenge) {
+  async function answer(challenge, deadline) {
     const fields = new Map(
       [...challenge.matchAll(/(\w+)=(?:"([^"]*)"|([^\s,]+))/g)].map(([, name = "", quoted, bare]) => [
         name.toLowerCase(),
@@ -2485,9 +2492,11 @@ function connectRegistry(address, deadline, host, log2) {
     const service = fields.get("service");
     if (service) realm.searchParams.set("service", service);
     realm.searchParams.set("scope", `repository:${address.repository}:pull`);
-    const { body } = await get(realm, realm.origin, address.authorization).catch((error2) => {
-      throw hasStatus(error2, 404, 410) ? new NetError("content", "the registry's token service was not found") : error2;
-    });
+    const { body } = await get(realm, realm.origin, address.authorization, { deadline }).catch(
+      (error2) => {
+        throw hasStatus(error2, 404, 410) ? new NetError("content", "the registry's token service was not found") : error2;
+      }
+    );
     const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.textBytes)));
     const token2 = reply?.token || reply?.access_token;
     if (typeof token2 !== "string" || !isHeaderValue(token2))
@@ -2495,15 +2504,15 @@ function connectRegistry(address, deadline, host, log2) {
     log2.secret(token2);
     return `Bearer ${token2}`;
   }
-  return async (target, headers) => {
+  return async (target, request) => {
     try {
-      return await send(target, headers);
+      return await send(target, request);
     } catch (error2) {
       const own = hasStatus(error2, 401) && !error2.elsewhere && new URL(target, base).origin === base.origin;
       const challenge = own ? /\bBearer\s.*/i.exec(error2.headers["www-authenticate"] ?? "")?.[0] : void 0;
       if (!challenge) throw error2;
-      authorization = await answer(challenge);
-      return send(target, headers);
+      authorization = await answer(challenge, request.deadline);
+      return send(target, request);
     }
   };
 }
@@ -2522,9 +2531,8 @@ var init_registry = __esm({
 // src/mirror/oci/search.ts
 async function takeKubectl(image, scanLayer2) {
   const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path14.posix.join(folder, name))));
-  const { entrypoint = "" } = image;
-  const startsKubectl = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?$/.test(entrypoint);
-  const started = !startsKubectl ? [] : entrypoint.includes("/") ? [absolute(entrypoint)] : inFolders(entrypoint);
+  const program = image.command.find((word) => KUBECTL.test(word));
+  const started = !program ? [] : program.includes("/") ? [import_node_path14.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -2572,7 +2580,7 @@ function hides(entries, path4) {
     return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path14.posix.join(dir, whiteout)));
   });
 }
-var import_node_path14, USUAL_FOLDERS, MAX_LINKS;
+var import_node_path14, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_search = __esm({
   "src/mirror/oci/search.ts"() {
     "use strict";
@@ -2589,19 +2597,21 @@ var init_search = __esm({
       "/opt/bitnami/kubectl/bin",
       "/"
     ];
+    KUBECTL = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?([-_]linux[-_]\w+)?$/;
     MAX_LINKS = 8;
   }
 });
 
 // src/mirror/oci/tags.ts
-async function listTags(registry, deadline) {
+async function listTags(registry, overall) {
   const pages = [];
   for (let page = "tags/list"; page; ) {
     if (pages.length >= LIMITS.tagPages)
       throw new NetError("too-large", `the list is longer than the limit of ${LIMITS.tagPages} pages`);
     const target = page;
+    const deadline = hintDeadline(overall);
     page = await retrying(withBackoff, deadline, async () => {
-      const { url, body } = await registry(target);
+      const { url, body } = await registry(target, { deadline });
       const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.manifestBytes)));
       if (!reply) throw new NetError("content", "the reply is not a list of tags");
       pages.push(reply.tags);
@@ -2639,7 +2649,7 @@ __export(mirror_exports, {
 });
 function ociMirror(address, platform, deadline, host, log2) {
   const { label } = address;
-  const registry = connectRegistry(address, deadline, host, log2);
+  const registry = connectRegistry(address, host, log2);
   const nameOf = (release) => `${label}:${formatVersion(release)}`;
   const published = once(async () => {
     const tags = await listTags(registry, deadline).catch((error2) => {
@@ -2652,7 +2662,7 @@ function ociMirror(address, platform, deadline, host, log2) {
     const tag = formatVersion(release);
     const image = await resolveImage(registry, tag, platform, deadline) ?? await resolveImage(registry, tag.slice(1), platform, deadline);
     if (!image || "layers" in image) return image;
-    throw new MirrorFailure(
+    throw new OtherPlatformsOnly(
       `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${some(unique(image.platforms))}. Use an http(s) or directory mirror on this platform.`
     );
   }
@@ -2677,7 +2687,10 @@ function ociMirror(address, platform, deadline, host, log2) {
         image,
         (layer, wanted) => retrying(withBackoff, deadline, async () => {
           if (layer.size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
-          const { body } = await registry(`blobs/${formatDigest(layer.digest)}`, freshness(fresh));
+          const { body } = await registry(`blobs/${formatDigest(layer.digest)}`, {
+            deadline,
+            headers: freshness(fresh)
+          });
           return scanLayer(body, layer, wanted, file, deadline);
         })
       ).catch(explain2);
@@ -3615,15 +3628,16 @@ function installShim(kubectls, script, settings, host) {
     384
   );
   (0, import_node_fs4.mkdirSync)(directory);
-  const words = [process.execPath, "--", script, handover];
-  (0, import_node_fs4.writeFileSync)((0, import_node_path5.join)(directory, "kubectl"), `#!/bin/sh
-exec ${words.map(forSh).join(" ")} "$@"
-`, {
-    mode: 493
-  });
-  if (host.os === "windows")
-    (0, import_node_fs4.writeFileSync)((0, import_node_path5.join)(directory, "kubectl.cmd"), `@${words.map(forCmd).join(" ")} %*\r
+  const dispatcher = (verb) => [process.execPath, "--", script, verb, handover];
+  const which = `NODE_OPTIONS= ${dispatcher("which").map(forSh).join(" ")} "$@" </dev/null`;
+  const shim = `#!/bin/sh
+exec "$(${which} || printf %s ${forSh(first.path)})" "$@"
+`;
+  (0, import_node_fs4.writeFileSync)((0, import_node_path5.join)(directory, "kubectl"), shim, { mode: 493 });
+  if (host.os === "windows") {
+    (0, import_node_fs4.writeFileSync)((0, import_node_path5.join)(directory, "kubectl.cmd"), `@${dispatcher("run").map(forCmd).join(" ")} %*\r
 `);
+  }
   linkByMinor(directory, kubectls, host);
   return { directory, path: first.path };
 }
@@ -4060,7 +4074,7 @@ function selectContexts(config, wanted, named) {
     (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
       const names = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
       if (names.length > 0) return names;
-      const remedy3 = known.length > 0 ? "Correct context" : "Set kubeconfig, or get the credentials in an earlier step";
+      const remedy3 = known.length > 0 ? "Set context to one that it has" : "Set kubeconfig, or get the credentials in an earlier step";
       throw new Failure(`The kubeconfig has no context ${quote(pattern)}. ${remedy3}. ${knownList()}`);
     })
   );
@@ -4457,7 +4471,7 @@ var mirror = (text, host, log2) => {
   }
   const url = parseUrl(text);
   if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
-    const hint = text.includes("@") ? " Percent-encode a password; an image takes no tag or digest." : "";
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " Percent-encode a password." : "";
     throw refuse(`is not valid. ${accepted}${hint}`);
   }
   const authorization = authorizationOfUrl(url, log2);
@@ -4743,6 +4757,11 @@ async function readSettings(inputs, host, log2) {
       "upgrade-to asks the mirror which releases exist, and allow-download is false. Remove one of the two."
     );
   }
+  if (settings.dispatch && settings.mode === "matrix")
+    log2.warn("dispatch has no effect in matrix mode. Remove one of the two.");
+  if (settings.dispatch && typeof settings.checksum === "object") {
+    log2.warn("checksum allows one binary only, so dispatch can choose no other. Remove one of the two.");
+  }
   return settings;
 }
 async function parseAll(given, host, log2) {
@@ -4994,20 +5013,19 @@ function startSearch(need, { settings, log: log2, mirror: mirror2 }) {
   const missing = [];
   const describeMissing = () => some(newestFirst(missing).map(formatVersion));
   let trouble;
+  const noting = (kind) => (error2) => {
+    if (!(error2 instanceof kind)) throw error2;
+    trouble ??= error2;
+  };
   async function listing(minor) {
-    try {
-      return needsListing(need) ? await (await mirror2()).releases(minor) : [];
-    } catch (error2) {
-      if (!(error2 instanceof MirrorFailure)) throw error2;
-      trouble ??= error2;
-      return [];
-    }
+    if (!needsListing(need)) return [];
+    return await (await mirror2()).releases(minor).catch(noting(MirrorFailure)) ?? [];
   }
   return {
     async first(minors, take) {
       for (const minor of minors) {
         for (const release of downloadOrder(minor, await listing(minor), need)) {
-          const found = await take(release);
+          const found = await take(release).catch(noting(OtherPlatformsOnly));
           if (found) return found;
           missing.push(release);
         }
@@ -5015,7 +5033,7 @@ function startSearch(need, { settings, log: log2, mirror: mirror2 }) {
       return void 0;
     },
     failure: () => new MirrorFailure(
-      `The mirror ${settings.mirror.label} has none of these for ${formatPlatform(settings.platform)}: ${describeMissing()}. ` + (trouble?.message ?? "Check that the version is published, or add it to the mirror.")
+      `The mirror ${settings.mirror.label} has none of these for ${formatPlatform(settings.platform)}: ${describeMissing()}. ` + (trouble?.message ?? "Check the mirror's address, and that the version is published and has been copied there.")
     ),
     report() {
       if (missing.length > 0) log2.info(`Not on the mirror: ${describeMissing()}.`);

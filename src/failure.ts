@@ -18,6 +18,6 @@ export function codeOf(error: unknown): string {
 export function explain(error: unknown): string {
   if (error instanceof Failure) return error.message;
   return codeOf(error)
-    ? `${messageOf(error)}. Check that the path can be written and that its disk has room.`
+    ? `${messageOf(error)}. Check that the directory is one, can be written, and has room.`
     : `Unexpected error: ${messageOf(error)}. Please report this as a bug.`;
 }

@@ -34,19 +34,21 @@ jobs:
           tag="v$(jq -r .version package.json)"
           major="${tag%%.*}"
           [[ "$tag" =~ ^v[0-9]+\.[0-9]+\.[0-9]+$ ]]
-          has_tag() { gh api --silent "repos/$GH_REPO/git/ref/tags/$1" 2>/dev/null; }
+          commit_of() { gh api "repos/$GH_REPO/git/ref/tags/$1" --jq .object.sha 2>/dev/null; }
 
-          if has_tag "$tag"; then
+          # A run that stopped half-way can be repeated.
+          if ! released="$(commit_of "$tag")"; then
+            gh release create "$tag" --target "$GITHUB_SHA" --generate-notes
+          elif [ "$released" != "$GITHUB_SHA" ]; then
             echo "::error::$tag exists, and a release never changes. Raise the version in package.json."
             exit 1
           fi
-          gh release create "$tag" --target "$GITHUB_SHA" --generate-notes
           if [ "$(gh api "repos/$GH_REPO/releases/tags/$tag" --jq .immutable)" != true ]; then
             echo "::warning::$tag is not locked. Turn on release immutability in the repository's settings."
           fi
 
           # The major tag has no release of its own, which would lock it too.
-          if has_tag "$major"; then
+          if commit_of "$major" >/dev/null; then
             gh api --silent -X PATCH "repos/$GH_REPO/git/refs/tags/$major" -f sha="$GITHUB_SHA" -F force=true
           else
             gh api --silent "repos/$GH_REPO/git/refs" -f ref="refs/tags/$major" -f sha="$GITHUB_SHA"

@@ -59,3 +59,11 @@ test('nothing after -- counts', () => {
     },
   );
 });
+
+test.for([
+  'oidc-login get-token --server https://other.test --token t',
+  'create rolebinding r --user=alice',
+  'set subject rolebinding/r --user alice',
+])('in %s the flags are not about the cluster', (line) =>
+  expect(parse(`${line} --context a`)).toEqual(parse('get --context a')),
+);

@@ -88,6 +88,11 @@ describe('install', () => {
   });
 });
 
+test('a reader that has gone is no error', async ({ scene }) => {
+  const program = ['bash', '--norc', '-c', `exec 5> >(exit); wait $!; node '${DIST}/cli.js' --help >&5`];
+  expect(await scene.cli([], { program })).toMatchObject({ code: 0, stderr: '' });
+});
+
 test('matrix prints the outputs of matrix mode', async ({ scene }) => {
   const { stdout } = await scene.cli(['matrix', '--cluster-version', '1.34.1', '--upgrade-to', '1.35']);
   const versions = ['v1.34.5', 'v1.35.2'];

@@ -1,12 +1,12 @@
-import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { official, standIn } from '../support/binaries.js';
 import { TOKEN } from '../support/cluster.js';
+import { digest } from '../support/mirror.js';
 import { DIST } from '../support/paths.js';
 import { ca } from '../support/pki.js';
 import { execUser, writePlugin } from '../support/plugin.js';
-import { until } from '../support/process.js';
 import { expectSuccess, test } from '../support/test.js';
 
 /** Runs the step with no cluster, so that its own kubectl is the mirror's newest. Gives a shell for later steps. */
@@ -149,24 +149,26 @@ test('fetches again a kubectl that was removed', async ({ scene }) => {
 });
 
 describe.for([
-  ['execve', ''],
-  ['a child', 'delete process.execve'],
+  ['the shim', undefined],
+  ["the command line's execve", ''],
+  ["the command line's child", 'delete process.execve'],
 ])('through %s, it is transparent', ([, preload]) => {
   async function running(scene, otherwise) {
     await scene.mirror({ 'v1.35.2': standIn('v1.35.2', { otherwise }) });
-    const shell = await dispatching(scene);
+    if (preload === undefined) return dispatching(scene);
+    symlinkSync(join(DIST, 'cli.js'), scene.at('bin/kubectl'));
     const env = { NODE_OPTIONS: `--require ${scene.write('preload.cjs', preload)}` };
-    return (script, options) => shell(script, { env, ...options });
+    return (script, options) => scene.cli(['--norc', '-c', script], { program: ['bash'], env, ...options });
   }
 
   test('to arguments, streams and the exit code', async ({ scene }) => {
     const shell = await running(scene, `printf '[%s]' "$@"; cat; echo said >&2; exit 42`);
-    const result = await shell(`kubectl apply '' 'a b' '$HOME' "it's" --env-file=x --eval -- '*'`, {
+    const result = await shell(`kubectl apply '' 'a b' '$HOME' "it's" --eval -- '*'`, {
       input: 'piped ✓',
     });
     expect(result).toMatchObject({
       code: 42,
-      stdout: "[apply][][a b][$HOME][it's][--env-file=x][--eval][--][*]piped ✓",
+      stdout: "[apply][][a b][$HOME][it's][--eval][--][*]piped ✓",
       stderr: 'said\n',
     });
   });
@@ -185,11 +187,33 @@ describe.for([
       `[ "$1" = die ] && kill -HUP $$; trap 'exit 7' TERM; echo ready; while :; do sleep 0.05; done`,
     );
     expect((await shell('exec kubectl die')).signal).toBe('SIGHUP');
-    const waiting = shell('exec kubectl wait');
-    await until(() => waiting.output.stdout);
-    waiting.child.kill('SIGTERM');
-    expect((await waiting).code).toBe(7);
+    expect(
+      (await shell('coproc { exec kubectl wait; }; pid=$!; read -u $COPROC; kill $pid; wait $pid')).code,
+    ).toBe(7);
   });
+});
+
+test("the shim keeps nohup and bytes that are not UTF-8, and is deaf to the job's NODE_OPTIONS", async ({
+  scene,
+}) => {
+  const otherwise = 'kill -HUP $$; printf %s "$2" > bytes; echo "$NODE_OPTIONS"';
+  await scene.mirror({ 'v1.30.14': standIn('v1.30.14', { otherwise }), 'v1.35.2': standIn('v1.35.2') });
+  const shell = await dispatching(scene);
+  scene.kubeconfig({ prod: await scene.cluster('v1.30.1') }, 'home/.kube/config');
+  const result = await shell(
+    String.raw`trap '' HUP; NODE_OPTIONS='-r ./gone' kubectl get $'\xe9\xff' --env-file=gone`,
+  );
+  expect(result).toMatchObject({ code: 0, stdout: '-r ./gone\n', stderr: '' });
+  expect(readFileSync(scene.at('work/bytes'), 'hex')).toBe('e9ff');
+});
+
+test('warns of settings that leave it nothing to do', async ({ scene }) => {
+  expectSuccess(await scene.action({ dispatch: true, mode: 'matrix' }), {}, /no effect in matrix mode/);
+  expectSuccess(
+    await scene.action({ dispatch: true, checksum: digest(standIn('v1.35.2')) }),
+    {},
+    /can choose no other/,
+  );
 });
 
 test('works from paths with spaces and quotes, and keeps secrets off PATH', async ({ scene }) => {

@@ -98,6 +98,21 @@ test('the paged tags, in numeric order, serve matrix mode, constraints and upgra
   });
 });
 
+test('a tag for other platforms only is passed over, and so is a silent list of tags', async ({ scene }) => {
+  const foreign = image({ 'linux/arm64': [await layer({ 'bin/kubectl': OTHER })] });
+  const registry = await scene.own(
+    startRegistry({ 'v1.33.9': foreign, 'v1.33.5': await release('v1.33.5') }),
+  );
+  const inputs = { ...AT_33, mirror: registry.mirror, 'check-latest': true };
+  expectSuccess(
+    await scene.action(inputs),
+    { 'kubectl-version': 'v1.33.5' },
+    /v1.33.9 has no image for linux\/amd64/,
+  );
+  registry.intercept = ({ url }) => url.endsWith('/tags/list');
+  expectSuccess(await scene.action(inputs), { 'kubectl-version': 'v1.33.5' }, /list the tags.*in 10 s/);
+});
+
 describe('finding the binary', () => {
   const symlink = (linkname) => ({ type: 'symlink', linkname });
   test.for([
@@ -119,6 +134,16 @@ describe('finding the binary', () => {
     [
       'a symbolic link into a lower layer',
       [{ 'opt/kubectl-1.33': GOOD }, { 'bin/kubectl': symlink('../opt/kubectl-1.33') }],
+    ],
+    [
+      'a relative entrypoint',
+      [{ 'app/kubectl': GOOD }],
+      { config: { Entrypoint: ['./kubectl'], WorkingDir: '/app' } },
+    ],
+    [
+      'a command behind a shell',
+      [{ 'app/kubectl-linux-amd64': GOOD }],
+      { config: { Entrypoint: ['sh', '-c'], Cmd: ['exec /app/kubectl-linux-amd64 "$@"'] } },
     ],
     ['a hard link', [{ 'opt/k': GOOD, 'bin/kubectl': { type: 'link', linkname: 'opt/k' } }]],
     ['past a whiteout', [{ 'usr/bin/kubectl': OTHER, 'bin/kubectl': GOOD }, { 'usr/bin/.wh.kubectl': '' }]],

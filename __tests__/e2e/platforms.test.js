@@ -98,6 +98,6 @@ test('Windows gets a dispatcher for bash and one for cmd and pwsh', async ({ sce
   const { directory } = installShim(kubectls, 'D:\\100% mine\\dispatch.js', settings, host);
   expect(readdirSync(directory)).toEqual(['kubectl', 'kubectl.cmd']);
   expect(readFileSync(`${directory}/kubectl.cmd`, 'utf8')).toMatch(
-    /^@".*" "D:\\100%% mine\\dispatch.js" ".*" %\*\r\n$/,
+    /^@".*" "D:\\100%% mine\\dispatch.js" "run" ".*" %\*\r\n$/,
   );
 });

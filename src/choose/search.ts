@@ -1,4 +1,4 @@
-import { ifUnavailable, MirrorFailure } from '../mirror/mirror.ts';
+import { ifUnavailable, MirrorFailure, OtherPlatformsOnly } from '../mirror/mirror.ts';
 import { downloadOrder, needsListing } from '../policy/candidates.ts';
 import { isLimited } from '../policy/constraint.ts';
 import type { Need } from '../policy/need.ts';
@@ -51,22 +51,25 @@ export function startSearch(need: Need, { settings, log, mirror }: Supply): Sear
   const describeMissing = (): string => some(newestFirst(missing).map(formatVersion));
   let trouble: MirrorFailure | undefined;
 
+  /** For `catch`: notes a failure of this kind, so that the search can go on. */
+  const noting =
+    (kind: typeof MirrorFailure) =>
+    (error: unknown): undefined => {
+      if (!(error instanceof kind)) throw error;
+      trouble ??= error;
+    };
+
   /** A mirror that cannot name the newest patch may still have the cluster's own. */
   async function listing(minor: number): Promise<Release[]> {
-    try {
-      return needsListing(need) ? await (await mirror()).releases(minor) : [];
-    } catch (error) {
-      if (!(error instanceof MirrorFailure)) throw error;
-      trouble ??= error;
-      return [];
-    }
+    if (!needsListing(need)) return [];
+    return (await (await mirror()).releases(minor).catch(noting(MirrorFailure))) ?? [];
   }
 
   return {
     async first(minors, take) {
       for (const minor of minors) {
         for (const release of downloadOrder(minor, await listing(minor), need)) {
-          const found = await take(release);
+          const found = await take(release).catch(noting(OtherPlatformsOnly));
           if (found) return found;
           missing.push(release);
         }
@@ -76,7 +79,8 @@ export function startSearch(need: Need, { settings, log, mirror }: Supply): Sear
     failure: () =>
       new MirrorFailure(
         `The mirror ${settings.mirror.label} has none of these for ${formatPlatform(settings.platform)}: ${describeMissing()}. ` +
-          (trouble?.message ?? 'Check that the version is published, or add it to the mirror.'),
+          (trouble?.message ??
+            "Check the mirror's address, and that the version is published and has been copied there."),
       ),
     report() {
       if (missing.length > 0) log.info(`Not on the mirror: ${describeMissing()}.`);

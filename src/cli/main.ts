@@ -2,8 +2,9 @@
 import { join } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { once } from '../collections.ts';
-import { dispatch } from '../dispatch/dispatch.ts';
-import { UsageFailure } from '../failure.ts';
+import { become } from '../dispatch/become.ts';
+import { kubectlFor } from '../dispatch/dispatch.ts';
+import { codeOf, UsageFailure } from '../failure.ts';
 import { terminalLog } from '../report/terminal.ts';
 import { readSettings } from '../settings/settings.ts';
 import { runProgram } from '../system/exit.ts';
@@ -31,16 +32,20 @@ async function main(): Promise<string[]> {
   const fallback = once(
     async () => (await (await import('../choose/any.ts')).anyKubectl(settings, host, log)).path,
   );
-  return dispatch(
-    operands,
-    { settings, memoryDir: join(settings.cacheDir, 'kubectl-skew-memory'), fallback },
-    host,
-    log,
-  );
+  const dispatcher = { settings, memoryDir: join(settings.cacheDir, 'kubectl-skew-memory'), fallback };
+  return become(await kubectlFor(operands, dispatcher, host, log), operands);
+}
+
+function print(lines: readonly string[]): void {
+  // A reader that has seen enough, as `head` has, is no failure.
+  process.stdout.on('error', (error) => {
+    if (codeOf(error) !== 'EPIPE') throw error;
+  });
+  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
 }
 
 runProgram(
   log,
-  async () => void process.stdout.write((await main()).map((line) => `${line}\n`).join('')),
+  () => main().then(print),
   (error) => (error instanceof UsageFailure ? 2 : 1),
 );

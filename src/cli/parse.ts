@@ -80,7 +80,10 @@ function checked([word, ...operands]: string[], flags: Invocation['flags']): Inv
   const { usage, flags: accepted } = COMMANDS[command];
   const stray = Object.keys(flags).find((name) => !(accepted as string[]).includes(name));
   if (stray) {
-    const remedy = command === 'kubectl' ? 'Give kubectl\'s own flags after "kubectl".' : SEE_HELP;
+    const remedy =
+      command === 'kubectl'
+        ? 'Give kubectl\'s own flags after "kubectl".'
+        : `It takes --${accepted.join(', --')}.`;
     throw new UsageFailure(`--${stray} does not apply to ${command}. ${remedy}`);
   }
   if (command !== 'kubectl' && operands.length !== (command === 'remove' ? 1 : 0)) {

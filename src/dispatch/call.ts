@@ -23,13 +23,28 @@ const SHORT_WORD = /^-[AiRqtw]*([snvh])(.*)$/s;
 
 const OFFLINE_COMMANDS = ['config', 'completion', 'kustomize', 'help', 'options', 'plugin', 'kuberc'];
 
+const ONLINE_COMMANDS = (
+  'alpha annotate api-resources api-versions apply attach auth autoscale certificate cluster-info cordon cp create debug ' +
+  'delete describe diff drain edit events exec explain expose get label logs patch port-forward proxy replace rollout run ' +
+  'scale set taint top uncordon version wait'
+).split(' ');
+/** Their --user is a subject of the binding. */
+const WITH_OWN_USER = ['create rolebinding', 'create clusterrolebinding', 'set subject'];
+
 /** Reads a command line, up to `--`. Gives nothing if the command needs no cluster. */
 export function parseCall(args: readonly string[], cwd: string): Call | undefined {
-  const { command, flags } = scan(args);
+  const { words, flags } = scan(args);
+  const [command] = words;
   const isOn = (name: string): boolean => /^(1|t|true)$/i.test(flags.get(name) ?? '');
   const offline =
     command === undefined || OFFLINE_COMMANDS.includes(command) || (command === 'version' && isOn('client'));
   if (offline || isOn('help')) return undefined;
+
+  if (WITH_OWN_USER.includes(words.slice(0, 2).join(' '))) flags.delete('user');
+  // A plugin's --server may be anything, and must not be sent the cluster's credentials.
+  if (!ONLINE_COMMANDS.includes(command)) {
+    for (const name of flags.keys()) if (!['kubeconfig', 'context'].includes(name)) flags.delete(name);
+  }
 
   const text = (name: string): string | undefined => flags.get(name) || undefined;
   const path = (name: string): string | undefined => text(name) && resolve(cwd, text(name) as string);
@@ -66,10 +81,10 @@ export function parseCall(args: readonly string[], cwd: string): Call | undefine
   };
 }
 
-/** The first word that is no flag, and the last value of each flag. */
-function scan(args: readonly string[]): { command?: string; flags: Map<string, string> } {
+/** The words that are no flags, and the last value of each flag. */
+function scan(args: readonly string[]): { words: string[]; flags: Map<string, string> } {
   const flags = new Map<string, string>();
-  let command: string | undefined;
+  const words: string[] = [];
   for (let index = 0; index < args.length && args[index] !== '--'; index++) {
     const arg = args[index] as string;
     const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
@@ -78,7 +93,7 @@ function scan(args: readonly string[]): { command?: string; flags: Map<string, s
     const name = long?.replaceAll('_', '-') ?? SHORT_FLAGS[letter];
     const value = long ? attached : rest ? rest.replace(/^=/, '') : undefined;
     if (name) flags.set(name, value ?? (VALUE_FLAGS.has(name) ? (args[++index] ?? '') : 'true'));
-    else if (!arg.startsWith('-')) command ??= arg;
+    else if (!arg.startsWith('-')) words.push(arg);
   }
-  return { command, flags };
+  return { words, flags };
 }

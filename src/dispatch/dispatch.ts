@@ -3,7 +3,6 @@ import type { Log } from '../log.ts';
 import type { Settings } from '../settings/settings.ts';
 import { statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
-import { become } from './become.ts';
 import { parseCall } from './call.ts';
 import { openMemory, type Remembered } from './memory.ts';
 
@@ -20,12 +19,17 @@ interface Shortcut extends Remembered {
   kubectl?: { path: string; stamp: string };
 }
 
-/** Runs the kubectl that fits this command line's cluster, in place of this process. */
-export async function dispatch(args: string[], dispatcher: Dispatcher, host: Host, log: Log): Promise<never> {
-  return become((await kubectlFor(args, dispatcher, host, log)) ?? (await dispatcher.fallback()), args);
+/** The path of the kubectl that fits this command line's cluster, or else of the fallback. */
+export async function kubectlFor(
+  args: string[],
+  dispatcher: Dispatcher,
+  host: Host,
+  log: Log,
+): Promise<string> {
+  return (await fittingKubectl(args, dispatcher, host, log)) ?? dispatcher.fallback();
 }
 
-async function kubectlFor(
+async function fittingKubectl(
   args: string[],
   dispatcher: Dispatcher,
   host: Host,

@@ -18,6 +18,8 @@ interface Sighting extends Remembered {
 }
 
 const INSTEAD = 'Running the default kubectl, which may not fit the cluster.';
+/** A call always asks its own cluster. */
+const NO_REMEDY_HERE = /[,;] or set cluster-version/;
 
 /** Finds the kubectl for a call, and how long that holds. With no path, the fallback is to run. Never fails. */
 export async function resolveCall(
@@ -41,7 +43,7 @@ export async function resolveCall(
       createProbe({ host, log, timeoutMs: settings.timeoutMs, anyKubectl: fallback }),
     );
     const version = isKnown(cluster) ? cluster.version : undefined;
-    if (!isKnown(cluster)) log.warn(`${INSTEAD} ${cluster.cause}`);
+    if (!isKnown(cluster)) log.warn(`${INSTEAD} ${cluster.cause.replace(NO_REMEDY_HERE, '')}`);
     const sighting = { version, until: Date.now() + (version ? VERSION_MS : FAILURE_MS) };
     memory.keep(version ? server : visitor, sighting);
     return sighting;

@@ -38,13 +38,15 @@ export function installShim(
   );
 
   mkdirSync(directory);
-  const words = [process.execPath, '--', script, handover];
-  writeFileSync(join(directory, 'kubectl'), `#!/bin/sh\nexec ${words.map(forSh).join(' ')} "$@"\n`, {
-    mode: 0o755,
-  });
-  // PowerShell uses this one too: a .ps1 would never be shown the "--" in `kubectl exec pod -- ls`.
-  if (host.os === 'windows')
-    writeFileSync(join(directory, 'kubectl.cmd'), `@${words.map(forCmd).join(' ')} %*\r\n`);
+  const dispatcher = (verb: string): string[] => [process.execPath, '--', script, verb, handover];
+  // Node only names the kubectl, and the shell becomes it. Node's own exec would undo nohup, and re-encode the arguments.
+  const which = `NODE_OPTIONS= ${dispatcher('which').map(forSh).join(' ')} "$@" </dev/null`;
+  const shim = `#!/bin/sh\nexec "$(${which} || printf %s ${forSh(first.path)})" "$@"\n`;
+  writeFileSync(join(directory, 'kubectl'), shim, { mode: 0o755 });
+  if (host.os === 'windows') {
+    // PowerShell uses this one too: a .ps1 would never be shown the "--" in `kubectl exec pod -- ls`.
+    writeFileSync(join(directory, 'kubectl.cmd'), `@${dispatcher('run').map(forCmd).join(' ')} %*\r\n`);
+  }
   linkByMinor(directory, kubectls, host);
   return { directory, path: first.path };
 }

@@ -2,7 +2,7 @@ import { LIMITS } from '../limits.ts';
 import type { Log } from '../log.ts';
 import { readBody } from '../net/body.ts';
 import { createClient, discard, type Reply, type Request } from '../net/client.ts';
-import { type Deadline, deadlineIn } from '../net/deadline.ts';
+import type { Deadline } from '../net/deadline.ts';
 import { hasStatus } from '../net/error.ts';
 import { retrying } from '../net/retry.ts';
 import type { Platform } from '../policy/platform.ts';
@@ -11,11 +11,8 @@ import { decodeText } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { download } from './download.ts';
 import type { Mirror } from './mirror.ts';
-import { explainRemote, freshness, ifMissing, withBackoff } from './remote.ts';
+import { explainRemote, freshness, hintDeadline, ifMissing, withBackoff } from './remote.ts';
 import { type Tree, treeMirror } from './tree.ts';
-
-/** A marker is only a hint, so a silent one does not get to use up download-timeout. */
-const MARKER_MS = 10_000;
 
 /** dl.k8s.io, or a web server laid out like it. */
 export function httpMirror(
@@ -36,7 +33,7 @@ export function httpMirror(
   const tree: Tree = {
     label: base,
     read(path, { marker, fresh }) {
-      const deadline = marker ? deadlineIn(MARKER_MS, { within: overall }) : overall;
+      const deadline = marker ? hintDeadline(overall) : overall;
       return retrying(withBackoff, deadline, async () => {
         const { body } = await send(path, { deadline, headers: freshness(fresh) });
         return decodeText(await readBody(body, deadline, LIMITS.textBytes));

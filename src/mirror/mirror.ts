@@ -34,6 +34,9 @@ export interface Destination {
 /** The mirror cannot be reached, or cannot serve. A local kubectl may stand in. */
 export class MirrorFailure extends Failure {}
 
+/** The release is there, but for other platforms only. Another release may do. */
+export class OtherPlatformsOnly extends MirrorFailure {}
+
 /** For `catch`: turns a mirror's failure into nothing, and throws the rest on. */
 export function ifUnavailable(error: unknown): undefined {
   if (!(error instanceof MirrorFailure)) throw error;

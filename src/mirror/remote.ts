@@ -1,9 +1,16 @@
+import { type Deadline, deadlineIn } from '../net/deadline.ts';
 import { hasStatus, NetError, type NetProblem } from '../net/error.ts';
 import { isBusy, type RetryPolicy, retryAfterMs } from '../net/retry.ts';
 import { MirrorFailure } from './mirror.ts';
 
 const RETRIES = 4;
 const FIRST_WAIT_MS = 200;
+const HINT_MS = 10_000;
+
+/** A marker or a page of tags is only a hint, so a silent one does not get to use up download-timeout. */
+export function hintDeadline(overall: Deadline): Deadline {
+  return deadlineIn(HINT_MS, { within: overall });
+}
 
 /** Waits 0.1 to 0.2 s, then twice as long each time, or as long as the server asks. */
 export const withBackoff: RetryPolicy = (error, failures) => {
@@ -47,7 +54,7 @@ function remedy(error: NetError): string {
   if (error.problem === 'status' && [401, 403].includes(error.status)) {
     return error.elsewhere
       ? 'That was after a redirect to another origin, where credentials never follow: set mirror to that address.'
-      : 'Set mirror-token, or check that it is valid and may read there.';
+      : 'Set mirror-token to a token that may read there, or to "Basic " and the base64 of user:password.';
   }
   return (
     REMEDIES[error.problem] ??

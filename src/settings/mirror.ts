@@ -31,7 +31,11 @@ export const mirror: Parser<MirrorAddress> = (text, host, log) => {
   const url = parseUrl(text);
   // An unencoded "/" or "#" in a password would make the user name the host, and the password a path.
   if (!url?.host || !['http', 'https', 'oci'].includes(scheme) || (url.pathname + url.hash).includes('@')) {
-    const hint = text.includes('@') ? ' Percent-encode a password; an image takes no tag or digest.' : '';
+    const hint = text.includes('@sha')
+      ? ' Leave the digest out.'
+      : text.includes('@')
+        ? ' Percent-encode a password.'
+        : '';
     throw refuse(`is not valid. ${accepted}${hint}`);
   }
   const authorization = authorizationOfUrl(url, log);

@@ -85,6 +85,11 @@ export async function readSettings(inputs: Inputs, host: Host, log: Log): Promis
       'upgrade-to asks the mirror which releases exist, and allow-download is false. Remove one of the two.',
     );
   }
+  if (settings.dispatch && settings.mode === 'matrix')
+    log.warn('dispatch has no effect in matrix mode. Remove one of the two.');
+  if (settings.dispatch && typeof settings.checksum === 'object') {
+    log.warn('checksum allows one binary only, so dispatch can choose no other. Remove one of the two.');
+  }
   return settings;
 }
 

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { goOs, type Platform } from '../policy/platform.ts';
+import { bestEffort } from './files.ts';
 
 export type Env = Record<string, string | undefined>;
 
@@ -12,7 +13,9 @@ export interface Host extends Platform {
 }
 
 export function currentHost(): Host {
-  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd: process.cwd() };
+  // The working directory may have been deleted.
+  const cwd = bestEffort(() => process.cwd()) ?? '/';
+  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd };
 }
 
 /** The home directory, by kubectl's rules: on Windows, one that holds a kubeconfig wins. */

@@ -39,7 +39,9 @@ export function selectContexts(config: Kubeconfig, wanted: readonly string[], na
       const names = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
       if (names.length > 0) return names;
       const remedy =
-        known.length > 0 ? 'Correct context' : 'Set kubeconfig, or get the credentials in an earlier step';
+        known.length > 0
+          ? 'Set context to one that it has'
+          : 'Set kubeconfig, or get the credentials in an earlier step';
       throw new Failure(`The kubeconfig has no context ${quote(pattern)}. ${remedy}. ${knownList()}`);
     }),
   );

@@ -20,8 +20,9 @@ export interface Blob {
 export interface Image {
   /** The top one first. */
   layers: Blob[];
-  /** The program that the image starts. */
-  entrypoint?: string;
+  /** The words of the command that the image starts. */
+  command: string[];
+  workingDir: string;
   /** Its PATH. */
   path: string[];
 }
@@ -53,7 +54,8 @@ export async function resolveImage(
     retrying(withBackoff, deadline, async () => {
       const byTag = typeof reference === 'string';
       const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
-        accept: ACCEPT,
+        deadline,
+        headers: { accept: ACCEPT },
       });
       const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
       const expected = byTag ? parseDigest(body.headers['docker-content-digest']) : reference;
@@ -81,14 +83,15 @@ export async function resolveImage(
 
   const config = await read('blobs', blobOf(manifest.config).digest);
   if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
-  const { Entrypoint, Cmd, Env } = isFields(config.config) ? config.config : ({} as Fields);
-  const [entrypoint] = [...listOf(Entrypoint), ...listOf(Cmd)].map(String);
+  const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : ({} as Fields);
+  const command = [...listOf(Entrypoint), ...listOf(Cmd)].join(' ').split(/\s+/);
   const path = listOf(Env)
     .map(String)
     .findLast((variable) => variable.startsWith('PATH='));
   return {
     layers: listOf(manifest.layers).map(blobOf).reverse(),
-    entrypoint,
+    command,
+    workingDir: String(WorkingDir ?? ''),
     path: path?.slice('PATH='.length).split(':') ?? [],
   };
 }

@@ -11,7 +11,7 @@ import { formatVersion, type Release, stableReleases } from '../../policy/versio
 import type { MirrorAddress } from '../../settings/mirror.ts';
 import type { Host } from '../../system/host.ts';
 import { some } from '../../words.ts';
-import { type Mirror, MirrorFailure, Mismatch } from '../mirror.ts';
+import { type Mirror, MirrorFailure, Mismatch, OtherPlatformsOnly } from '../mirror.ts';
 import { explainRemote, freshness, withBackoff } from '../remote.ts';
 import { formatDigest, type Image, resolveImage } from './image.ts';
 import { scanLayer } from './layer.ts';
@@ -28,7 +28,7 @@ export function ociMirror(
   log: Log,
 ): Mirror {
   const { label } = address;
-  const registry = connectRegistry(address, deadline, host, log);
+  const registry = connectRegistry(address, host, log);
   const nameOf = (release: Release): string => `${label}:${formatVersion(release)}`;
 
   const published = once(async () => {
@@ -48,7 +48,7 @@ export function ociMirror(
       (await resolveImage(registry, tag, platform, deadline)) ??
       (await resolveImage(registry, tag.slice(1), platform, deadline));
     if (!image || 'layers' in image) return image;
-    throw new MirrorFailure(
+    throw new OtherPlatformsOnly(
       `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${some(unique(image.platforms))}. ` +
         'Use an http(s) or directory mirror on this platform.',
     );
@@ -75,7 +75,10 @@ export function ociMirror(
       const found = await takeKubectl(image, (layer, wanted) =>
         retrying(withBackoff, deadline, async () => {
           if (layer.size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
-          const { body } = await registry(`blobs/${formatDigest(layer.digest)}`, freshness(fresh));
+          const { body } = await registry(`blobs/${formatDigest(layer.digest)}`, {
+            deadline,
+            headers: freshness(fresh),
+          });
           return scanLayer(body, layer, wanted, file, deadline);
         }),
       ).catch(explain);

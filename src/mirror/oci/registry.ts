@@ -2,7 +2,7 @@ import { parseJsonObject } from '../../collections.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Log } from '../../log.ts';
 import { readBody } from '../../net/body.ts';
-import { createClient, type Reply } from '../../net/client.ts';
+import { createClient, type Reply, type Request } from '../../net/client.ts';
 import type { Deadline } from '../../net/deadline.ts';
 import { hasStatus, NetError } from '../../net/error.ts';
 import { isHeaderValue, isLoopback, parseUrl } from '../../net/url.ts';
@@ -10,14 +10,12 @@ import type { MirrorAddress } from '../../settings/mirror.ts';
 import type { Host } from '../../system/host.ts';
 
 /** Makes one authorized GET, of a path under the repository or of a link that the registry gave. */
-export type Registry = (target: string | URL, headers?: Record<string, string>) => Promise<Reply>;
+export type Registry = (
+  target: string | URL,
+  request: Pick<Request, 'deadline' | 'headers'>,
+) => Promise<Reply>;
 
-export function connectRegistry(
-  address: MirrorAddress & { kind: 'oci' },
-  deadline: Deadline,
-  host: Host,
-  log: Log,
-): Registry {
+export function connectRegistry(address: MirrorAddress & { kind: 'oci' }, host: Host, log: Log): Registry {
   const client = createClient({ keepAlive: true }, host, log);
   // Docker Hub's name is not the address of its API.
   const apiHost = address.host === 'docker.io' ? 'registry-1.docker.io' : address.host;
@@ -28,19 +26,18 @@ export function connectRegistry(
     url: URL,
     origin: string,
     value: string | undefined,
-    headers?: Record<string, string>,
+    request: Parameters<Registry>[1],
   ): Promise<Reply> =>
     client({
+      ...request,
       url,
-      deadline,
-      headers,
       credentials: value ? { origin, headers: { authorization: value } } : undefined,
     });
 
-  const send: Registry = async (target, headers) => {
+  const send: Registry = async (target, request) => {
     const url = new URL(target, base);
     try {
-      return await get(url, base.origin, authorization, headers);
+      return await get(url, base.origin, authorization, request);
     } catch (error) {
       const plain = error instanceof NetError && error.problem === 'not-tls' && !error.redirected;
       if (!plain || typeof target !== 'string') throw error;
@@ -50,12 +47,12 @@ export function connectRegistry(
           'the registry does not speak TLS, and plain http is only for a loopback registry',
         );
       base.href = `http://${apiHost}${base.pathname}`;
-      return get(new URL(target, base), base.origin, authorization, headers);
+      return get(new URL(target, base), base.origin, authorization, request);
     }
   };
 
   /** Trades the user's credentials, if any, for a token at the service that the registry names. */
-  async function answer(challenge: string): Promise<string> {
+  async function answer(challenge: string, deadline: Deadline): Promise<string> {
     const fields = new Map(
       [...challenge.matchAll(/(\w+)=(?:"([^"]*)"|([^\s,]+))/g)].map(([, name = '', quoted, bare]) => [
         name.toLowerCase(),
@@ -72,12 +69,14 @@ export function connectRegistry(
     const service = fields.get('service');
     if (service) realm.searchParams.set('service', service);
     realm.searchParams.set('scope', `repository:${address.repository}:pull`);
-    const { body } = await get(realm, realm.origin, address.authorization).catch((error: unknown) => {
-      // Its 404 must not pass for a release that is not there.
-      throw hasStatus(error, 404, 410)
-        ? new NetError('content', "the registry's token service was not found")
-        : error;
-    });
+    const { body } = await get(realm, realm.origin, address.authorization, { deadline }).catch(
+      (error: unknown) => {
+        // Its 404 must not pass for a release that is not there.
+        throw hasStatus(error, 404, 410)
+          ? new NetError('content', "the registry's token service was not found")
+          : error;
+      },
+    );
     const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.textBytes)));
     const token = reply?.token || reply?.access_token;
     if (typeof token !== 'string' || !isHeaderValue(token))
@@ -86,16 +85,16 @@ export function connectRegistry(
     return `Bearer ${token}`;
   }
 
-  return async (target, headers) => {
+  return async (target, request) => {
     try {
-      return await send(target, headers);
+      return await send(target, request);
     } catch (error) {
       // Only the registry itself may say where its credentials go.
       const own = hasStatus(error, 401) && !error.elsewhere && new URL(target, base).origin === base.origin;
       const challenge = own ? /\bBearer\s.*/i.exec(error.headers['www-authenticate'] ?? '')?.[0] : undefined;
       if (!challenge) throw error;
-      authorization = await answer(challenge);
-      return send(target, headers);
+      authorization = await answer(challenge, request.deadline);
+      return send(target, request);
     }
   };
 }

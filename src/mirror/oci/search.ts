@@ -16,20 +16,21 @@ const USUAL_FOLDERS = [
   '/opt/bitnami/kubectl/bin',
   '/',
 ];
+/** With a version or a platform, but not a start-up script such as kubectl-entrypoint.sh. */
+const KUBECTL = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?([-_]linux[-_]\w+)?$/;
 const MAX_LINKS = 8;
 
 /** Takes an image's kubectl: its entrypoint if that is one, else from the usual folders. Gives false if it has none. */
 export async function takeKubectl(image: Image, scanLayer: ScanLayer): Promise<boolean> {
   const inFolders = (name: string): string[] =>
     unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(posix.join(folder, name))));
-  const { entrypoint = '' } = image;
-  // A start-up script such as kubectl-entrypoint.sh is not the binary.
-  const startsKubectl = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?$/.test(entrypoint);
-  const started = !startsKubectl
+  // It may stand after a shell or an init program.
+  const program = image.command.find((word) => KUBECTL.test(word));
+  const started = !program
     ? []
-    : entrypoint.includes('/')
-      ? [absolute(entrypoint)]
-      : inFolders(entrypoint);
+    : program.includes('/')
+      ? [posix.resolve('/', image.workingDir, program)]
+      : inFolders(program);
   const usual = inFolders('kubectl');
 
   const seen = new Map<Blob, Scan['entries']>();

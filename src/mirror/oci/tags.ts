@@ -5,18 +5,19 @@ import type { Deadline } from '../../net/deadline.ts';
 import { NetError } from '../../net/error.ts';
 import { retrying } from '../../net/retry.ts';
 import { parseUrl } from '../../net/url.ts';
-import { withBackoff } from '../remote.ts';
+import { hintDeadline, withBackoff } from '../remote.ts';
 import type { Registry } from './registry.ts';
 
 /** Every tag of the repository, over all the pages of its list. */
-export async function listTags(registry: Registry, deadline: Deadline): Promise<string[]> {
+export async function listTags(registry: Registry, overall: Deadline): Promise<string[]> {
   const pages: unknown[] = [];
   for (let page: string | URL | undefined = 'tags/list'; page; ) {
     if (pages.length >= LIMITS.tagPages)
       throw new NetError('too-large', `the list is longer than the limit of ${LIMITS.tagPages} pages`);
     const target: string | URL = page;
+    const deadline = hintDeadline(overall);
     page = await retrying(withBackoff, deadline, async () => {
-      const { url, body } = await registry(target);
+      const { url, body } = await registry(target, { deadline });
       const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.manifestBytes)));
       if (!reply) throw new NetError('content', 'the reply is not a list of tags');
       pages.push(reply.tags);
