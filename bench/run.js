@@ -174,8 +174,9 @@ async function fleets() {
 const PARTS = { installs, dispatcher, memory, fleets };
 try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS))
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
     await PARTS[name]();
+  }
 } finally {
   await scene.close();
 }

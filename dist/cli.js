@@ -1701,10 +1701,11 @@ function createDraft(path3) {
   let [hashed, bytes] = [0, 0];
   let total;
   function withinLimit(size) {
-    if (size > LIMITS.binaryBytes)
+    if (size > LIMITS.binaryBytes) {
       throw new Failure(
         `The mirror's kubectl is ${overLimit(LIMITS.binaryBytes)}. Check that mirror serves kubectl releases.`
       );
+    }
   }
   function sha256() {
     readChunks(
@@ -1728,8 +1729,9 @@ function createDraft(path3) {
     write(chunk, position2) {
       withinLimit(position2 + chunk.length);
       try {
-        for (let done = 0; done < chunk.length; )
+        for (let done = 0; done < chunk.length; ) {
           done += (0, import_node_fs5.writeSync)(fd, chunk, done, chunk.length - done, position2 + done);
+        }
       } catch (error) {
         const cause = ["ENOSPC", "EDQUOT"].includes(codeOf(error)) ? "the disk is full" : "the write failed";
         throw new Failure(
@@ -1890,8 +1892,9 @@ function storeEntry(shelf, release, draft, facts) {
   return path3;
 }
 function removeEntry(binary) {
-  for (const path3 of [markerPath(binary), recordPath(binary), (0, import_node_path7.dirname)(binary)])
+  for (const path3 of [markerPath(binary), recordPath(binary), (0, import_node_path7.dirname)(binary)]) {
     (0, import_node_fs7.rmSync)(path3, { recursive: true, force: true });
+  }
   bestEffort(() => (0, import_node_fs7.rmdirSync)((0, import_node_path7.dirname)((0, import_node_path7.dirname)(binary))));
 }
 function unmarkEntry(binary) {
@@ -2258,8 +2261,9 @@ function serve(group, supply) {
 async function cover(targets, supply) {
   const { settings, log: log2 } = supply;
   const cause = `No single kubectl fits ${describeTargets(targets)}: they are too far apart for max-skew ${settings.maxSkew}.`;
-  if (settings.fallback === "fail")
+  if (settings.fallback === "fail") {
     throw new Failure(`${cause} Take fewer of them in one step, or set fallback to matrix.`);
+  }
   const choice = { releases: [], kubectls: [] };
   for (const { releases, kubectls } of await serveEach(targets, settings, supply)) {
     if (choice.releases.some(({ minor }) => minor === releases[0]?.minor)) continue;
@@ -2280,8 +2284,9 @@ async function serveEach(targets, rules, supply) {
     } catch (error) {
       const constraint2 = withoutMinors(rules.constraint, group.minors);
       const possible = targets.every((target) => rankedWindow([target], maxSkew, constraint2).length > 0);
-      if (error instanceof Unavailable && possible)
+      if (error instanceof Unavailable && possible) {
         return serveEach(targets, { maxSkew, constraint: constraint2 }, supply);
+      }
       choices.push(await unsupported(error, supply));
     }
   }
@@ -2293,8 +2298,7 @@ async function unsupported(error, supply) {
   const retry = error instanceof EmptyWindow || error instanceof Unavailable && !constraint2.exact;
   if (!allowUnsupported || !retry) throw error;
   const need = needWithoutCluster(settings);
-  const mayDownload = isLimited(constraint2) && error instanceof EmptyWindow;
-  const local = mayDownload ? void 0 : await reuse(need, locals);
+  const local = isLimited(constraint2) ? void 0 : await reuse(need, locals);
   if (!local && !isLimited(constraint2)) throw error;
   const choice = local ? choiceOf(local, supply) : await meet(need, supply);
   const taken = choice.releases.map(formatVersion).join(", ");
@@ -2585,11 +2589,12 @@ function proxyFromEnv(target, env) {
     "socks5",
     "socks5h"
   ]);
-  if (!proxy)
+  if (!proxy) {
     throw new NetError(
       "proxy",
       `${name} is not an http, https or socks5 URL with percent-encoded credentials`
     );
+  }
   return proxy;
 }
 function exempts(entry2, target) {
@@ -2700,6 +2705,9 @@ var init_tls = __esm({
 });
 
 // src/net/client.ts
+function credentialsFor({ origin }, authorization) {
+  return authorization ? { origin, headers: { authorization } } : void 0;
+}
 function createClient(route, host, log2) {
   const agents = /* @__PURE__ */ new Map();
   let trust = route.trust ?? {};
@@ -2789,10 +2797,12 @@ function statusLine({ statusCode = 0 }) {
 }
 function redirectTarget(from, location, hops) {
   const to = parseUrl(location, from);
-  if (hops >= LIMITS.redirects)
+  if (hops >= LIMITS.redirects) {
     throw new NetError("redirect", `it passed the limit of ${LIMITS.redirects} redirects`);
-  if (!to || !/^https?:$/.test(to.protocol))
+  }
+  if (!to || !/^https?:$/.test(to.protocol)) {
     throw new NetError("redirect", "it redirects to something that is not an http(s) URL");
+  }
   if (from.protocol === "https:" && to.protocol === "http:") {
     throw new NetError(
       "redirect",
@@ -3079,10 +3089,11 @@ function treeMirror(tree, platform, log2) {
       if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
       garbled ??= algorithm;
     }
-    if (garbled)
+    if (garbled) {
       throw new Mismatch(
         `has a .${garbled} file that holds no digest, so only the checksum setting could verify it`
       );
+    }
     throw new Failure(
       `Cannot verify ${tree.label}/release/${path3}: there is no .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
     );
@@ -3090,15 +3101,17 @@ function treeMirror(tree, platform, log2) {
   return {
     async latest() {
       const named = await marker("stable.txt");
-      if (typeof named === "string")
+      if (typeof named === "string") {
         throw new MirrorFailure(`${named} Check mirror, or set version to a minor.`);
+      }
       newest = named;
       return named;
     },
     async releases(minor) {
       const named = newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
-      if (typeof named !== "string")
+      if (typeof named !== "string") {
         return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
+      }
       log2.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named}`);
       return [];
     },
@@ -3132,7 +3145,7 @@ __export(http_exports, {
 });
 function httpMirror({ base, query, authorization }, platform, overall, host, log2) {
   const client = createClient({ keepAlive: true }, host, log2);
-  const credentials = authorization ? { origin: new URL(base).origin, headers: { authorization } } : void 0;
+  const credentials = credentialsFor(new URL(base), authorization);
   const address = (path3) => `${base}/release/${path3}`;
   const send = (path3, request) => client({ url: new URL(address(path3) + query), credentials, ...request });
   const tree = {
@@ -3216,8 +3229,9 @@ function directoryMirror(root, platform, log2) {
     async latest() {
       const named = await marked.latest().catch(() => void 0);
       const release = named && present(named) ? named : listed()[0];
-      if (!release)
+      if (!release) {
         throw new MirrorFailure(`${at("")} holds no release for this platform. Add one, or check mirror.`);
+      }
       return release;
     },
     async releases(minor) {
@@ -3259,10 +3273,11 @@ async function resolveImage(registry, tag, platform, deadline) {
     if (depth === MAX_INDEX_DEPTH) malformed();
     const entries = listOf(manifest.manifests).filter(isFields);
     const entry2 = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
-    if (!entry2)
+    if (!entry2) {
       return {
         platforms: entries.map((item) => platformOf(item.platform)).filter((name) => name !== "unknown/unknown")
       };
+    }
     manifest = await read("manifests", blobOf(entry2).digest);
   }
   if (!manifest) return void 0;
@@ -3282,8 +3297,9 @@ function formatDigest({ algorithm, hex }) {
   return `${algorithm}:${hex}`;
 }
 function parseDigest(value) {
-  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value))
+  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value)) {
     return void 0;
+  }
   const [algorithm, hex] = value.split(":");
   return { algorithm, hex };
 }
@@ -3336,10 +3352,11 @@ async function scanLayer(body, layer, wanted, file, deadline) {
   try {
     await consume(body, deadline, (chunk) => {
       size += chunk.length;
-      if (size > layer.size)
+      if (size > layer.size) {
         throw new Mismatch(
           `has a layer that is larger than the ${layer.size} bytes that its manifest states`
         );
+      }
       hash.update(chunk);
       if (!input) {
         input = decompressorFor(chunk);
@@ -3368,10 +3385,11 @@ async function scanLayer(body, layer, wanted, file, deadline) {
 function decompressorFor(start) {
   if (start[0] === 31) return import_node_zlib.default.createGunzip();
   if (start[0] !== 40) return new import_node_stream2.PassThrough();
-  if (!import_node_zlib.default.createZstdDecompress)
+  if (!import_node_zlib.default.createZstdDecompress) {
     throw new Failure(
       "The image's layers are compressed with zstd, which this Node cannot read. Use Node 24."
     );
+  }
   return import_node_zlib.default.createZstdDecompress();
 }
 async function unpack(input, wanted, file) {
@@ -3413,80 +3431,76 @@ var init_layer = __esm({
   }
 });
 
-// src/mirror/oci/registry.ts
-function connectRegistry(address, host, log2) {
-  const client = createClient({ keepAlive: true }, host, log2);
-  const apiHost = address.host === "docker.io" ? "registry-1.docker.io" : address.host;
-  const base = new URL(`https://${apiHost}/v2/${address.repository}/`);
-  let authorization = address.authorization;
-  const get = (url, origin, value, request) => client({
-    ...request,
-    url,
-    credentials: value ? { origin, headers: { authorization: value } } : void 0
-  });
-  const send = async (target, request) => {
-    const url = new URL(target, base);
-    try {
-      return await get(url, base.origin, authorization, request);
-    } catch (error) {
-      const plain = error instanceof NetError && error.problem === "not-tls" && !error.redirected;
-      if (!plain || typeof target !== "string") throw error;
-      if (!isLoopback(base))
-        throw new NetError(
-          "not-tls",
-          "the registry does not speak TLS, and plain http is only for a loopback registry"
-        );
-      base.href = `http://${apiHost}${base.pathname}`;
-      return get(new URL(target, base), base.origin, authorization, request);
-    }
-  };
-  async function answer(challenge, deadline) {
-    const fields = new Map(
-      [...challenge.matchAll(/(\w+)=(?:"([^"]*)"|([^\s,]+))/g)].map(([, name = "", quoted, bare]) => [
-        name.toLowerCase(),
-        quoted ?? bare
-      ])
-    );
-    const realm = parseUrl(fields.get("realm") ?? "");
-    if (!realm || !(realm.protocol === "https:" || realm.protocol === "http:" && isLoopback(realm) && isLoopback(base))) {
-      throw new NetError("redirect", "the registry's token service is not an https URL");
-    }
-    const service = fields.get("service");
-    if (service) realm.searchParams.set("service", service);
-    realm.searchParams.set("scope", `repository:${address.repository}:pull`);
-    const { body } = await get(realm, realm.origin, address.authorization, { deadline }).catch(
-      (error) => {
-        throw hasStatus(error, 404, 410) ? new NetError("content", "the registry's token service was not found") : error;
-      }
-    );
-    const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.textBytes)));
-    const token2 = reply?.token || reply?.access_token;
-    if (typeof token2 !== "string" || !isHeaderValue(token2))
-      throw new NetError("content", "the registry's token service gave no token");
-    log2.secret(token2);
-    return `Bearer ${token2}`;
+// src/mirror/oci/token.ts
+function tokenUrl(challenge, registry, repository) {
+  const field = (name) => new RegExp(`\\b${name}="?([^",]*)`, "i").exec(challenge)?.[1] ?? "";
+  const url = parseUrl(field("realm"));
+  const local = url?.protocol === "http:" && isLoopback(url) && isLoopback(registry);
+  if (!url || !(url.protocol === "https:" || local)) {
+    throw new NetError("redirect", "the registry's token service is not an https URL");
   }
-  return async (target, request) => {
-    try {
-      return await send(target, request);
-    } catch (error) {
-      const own = hasStatus(error, 401) && !error.elsewhere && new URL(target, base).origin === base.origin;
-      const challenge = own ? /\bBearer\s.*/i.exec(error.headers["www-authenticate"] ?? "")?.[0] : void 0;
-      if (!challenge) throw error;
-      authorization = await answer(challenge, request.deadline);
-      return send(target, request);
-    }
-  };
+  if (field("service")) url.searchParams.set("service", field("service"));
+  url.searchParams.set("scope", `repository:${repository}:pull`);
+  return url;
 }
-var init_registry = __esm({
-  "src/mirror/oci/registry.ts"() {
+async function fetchToken(client, request) {
+  const { body } = await client(request).catch((error) => {
+    throw hasStatus(error, 404, 410) ? new NetError("content", "the registry's token service was not found") : error;
+  });
+  const reply = parseJsonObject(String(await readBody(body, request.deadline, LIMITS.textBytes)));
+  const token2 = reply?.token || reply?.access_token;
+  if (typeof token2 === "string" && isHeaderValue(token2)) return token2;
+  throw new NetError("content", "the registry's token service gave no token");
+}
+var init_token = __esm({
+  "src/mirror/oci/token.ts"() {
     "use strict";
     init_collections();
     init_limits();
     init_body();
+    init_error();
+    init_url();
+  }
+});
+
+// src/mirror/oci/registry.ts
+function connectRegistry(address, host, log2) {
+  const client = createClient({ keepAlive: true }, host, log2);
+  const apiHost = address.host === "docker.io" ? "registry-1.docker.io" : address.host;
+  let base = new URL(`https://${apiHost}/v2/${address.repository}/`);
+  let authorization = address.authorization;
+  const get = (target, request) => client({ ...request, url: new URL(target, base), credentials: credentialsFor(base, authorization) });
+  const getInAnyScheme = (target, request) => get(target, request).catch((error) => {
+    const plain = error instanceof NetError && error.problem === "not-tls" && !error.redirected;
+    if (!plain || typeof target !== "string") throw error;
+    if (!isLoopback(base)) {
+      throw new NetError(
+        "not-tls",
+        "the registry does not speak TLS, and plain http is only for a loopback registry"
+      );
+    }
+    base = new URL(`http://${apiHost}${base.pathname}`);
+    return get(target, request);
+  });
+  return (target, request) => getInAnyScheme(target, request).catch(async (error) => {
+    const own = hasStatus(error, 401) && !error.elsewhere && new URL(target, base).origin === base.origin;
+    const challenge = own ? /\bBearer\s.*/i.exec(error.headers["www-authenticate"] ?? "")?.[0] : void 0;
+    if (!challenge) throw error;
+    const url = tokenUrl(challenge, base, address.repository);
+    const credentials = credentialsFor(url, address.authorization);
+    const token2 = await fetchToken(client, { url, credentials, deadline: request.deadline });
+    log2.secret(token2);
+    authorization = `Bearer ${token2}`;
+    return get(target, request);
+  });
+}
+var init_registry = __esm({
+  "src/mirror/oci/registry.ts"() {
+    "use strict";
     init_client();
     init_error();
     init_url();
+    init_token();
   }
 });
 
@@ -3568,8 +3582,9 @@ var init_search2 = __esm({
 async function listTags(registry, overall) {
   const pages = [];
   for (let page = "tags/list"; page; ) {
-    if (pages.length >= LIMITS.tagPages)
+    if (pages.length >= LIMITS.tagPages) {
       throw new NetError("too-large", `the list is longer than the limit of ${LIMITS.tagPages} pages`);
+    }
     const target = page;
     const deadline = hintDeadline(overall);
     page = await retrying(withBackoff, deadline, async () => {
@@ -3631,14 +3646,16 @@ function ociMirror(address, platform, deadline, host, log2) {
   return {
     async latest() {
       const [release] = await published();
-      if (!release)
+      if (!release) {
         throw new MirrorFailure(`${label} has no tag that names a stable release, such as v1.33.2.`);
+      }
       return release;
     },
     releases: async (minor) => (await published()).filter((release) => release.minor === minor),
     has: (release) => imageOf(release).then(Boolean, (error) => {
-      if (error instanceof Mismatch)
+      if (error instanceof Mismatch) {
         throw new Failure(`${nameOf(release)} ${error.message}. Push the image again.`);
+      }
       return explainRemote(`look for ${nameOf(release)}`)(error);
     }),
     async fetch(release, file, { fresh }) {
@@ -3765,8 +3782,9 @@ function findLocals(settings, host, log2) {
   });
   async function flawOf({ path: path3, release, ours }) {
     const pinned = typeof checksum2 === "object";
-    if (pinned && bestEffort(() => hashFile(path3, checksum2.algorithm)) !== checksum2.hex)
+    if (pinned && bestEffort(() => hashFile(path3, checksum2.algorithm)) !== checksum2.hex) {
       return "does not have the given checksum";
+    }
     const record = ours ? readRecord(path3) : void 0;
     if (record) {
       if (!matchesRecord(path3, record)) {
@@ -3881,8 +3899,9 @@ var init_reader = __esm({
 // src/cluster/kubeconfig/user.ts
 function readUser(user, log2) {
   const exec = user.child("exec");
-  if (exec && user.child("auth-provider"))
+  if (exec && user.child("auth-provider")) {
     throw user.refuse("it has both exec and auth-provider. Remove auth-provider");
+  }
   return {
     authorization: readAuthorization(user, log2),
     identity: readIdentity(user, log2),
@@ -3897,8 +3916,9 @@ function whyAnonymous(provider) {
 }
 function readAuthorization(user, log2) {
   const [inline, username, password] = ["token", "username", "password"].map(user.text);
-  if (inline && (username || password))
+  if (inline && (username || password)) {
     throw user.refuse("it has both a token and a username or password. Remove one");
+  }
   if (username) return basicAuthorization(username, password ?? "", log2);
   const readFile = () => user.file("tokenFile")?.trim();
   const fromFile = inline ? bestEffort(readFile) : readFile();
@@ -3908,8 +3928,9 @@ function readAuthorization(user, log2) {
   const token2 = fromFile || inline || oidc;
   if (!token2) return void 0;
   log2.secret(token2);
-  if (!isHeaderValue(token2))
+  if (!isHeaderValue(token2)) {
     throw user.refuse("its token has a line break or another character that HTTP cannot carry. Remove it");
+  }
   return `Bearer ${token2}`;
 }
 function readIdentity(user, log2) {
@@ -3928,8 +3949,9 @@ function readIdentity(user, log2) {
 function readPlugin(exec) {
   const [apiVersion = "", command, mode] = ["apiVersion", "command", "interactiveMode"].map(exec.text);
   if (!command) throw exec.refuse("its exec has no command. Name the credential plugin");
-  if (!EXEC_VERSIONS.includes(apiVersion))
+  if (!EXEC_VERSIONS.includes(apiVersion)) {
     throw exec.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
+  }
   if (mode ? !["Never", "IfAvailable", "Always"].includes(mode) : apiVersion === EXEC_VERSIONS[0]) {
     throw exec.refuse("its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable");
   }
@@ -3962,8 +3984,9 @@ function readImpersonation(user) {
       values.flatMap((value) => value ? Buffer.from(value).toString("latin1") : [])
     ]
   ).filter(([, values]) => values.length > 0);
-  if (headers.length > 0 && !user.text("as"))
+  if (headers.length > 0 && !user.text("as")) {
     throw user.refuse("it has as-uid, as-groups or as-user-extra without as. Add as");
+  }
   return Object.fromEntries(headers);
 }
 var EXEC_GROUP, LEGACY_EXEC_VERSION, EXEC_VERSIONS;
@@ -4034,17 +4057,19 @@ function readTrust(cluster, secure) {
   if (secure && pem !== void 0 && insecure) {
     throw cluster.refuse("it has both a certificate authority and insecure-skip-tls-verify. Remove one");
   }
-  if (secure && ca === "")
+  if (secure && ca === "") {
     throw cluster.refuse("its certificate authority holds no PEM certificate. Get the kubeconfig again");
+  }
   return { ca: ca || void 0, insecure, serverName: cluster.text("tls-server-name") };
 }
 function readProxy(cluster) {
   const text = cluster.text("proxy-url");
   const proxy = text ? parseProxy(text, ["http", "https", "socks5"]) : void 0;
-  if (text && !proxy)
+  if (text && !proxy) {
     throw cluster.refuse(
       "its proxy-url is not valid. Use http://, https:// or socks5://, and percent-encode a password"
     );
+  }
   return proxy;
 }
 function clusterInfo(cluster, { ca, insecure, serverName }) {
@@ -4258,8 +4283,9 @@ function entriesOf(file, kind, refuse) {
   const entries = /* @__PURE__ */ new Map();
   for (const item of list2.filter((value) => value !== null)) {
     const [name, entry2] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
-    if (!isFields(entry2))
+    if (!isFields(entry2)) {
       throw refuse(`an entry of ${kind}s is malformed. Give it a name and a ${kind} with fields`);
+    }
     if (typeof name !== "string") throw refuse(`the name of a ${kind} is not text. Put it in quotes`);
     if (entries.has(name)) throw refuse(`it defines the ${kind} ${quote(name)} twice. Remove or rename one`);
     entries.set(name, entry2);
@@ -4324,8 +4350,9 @@ ${words.length > SHOWN_STDERR ? "\u2026" : ""}${words.slice(-SHOWN_STDERR)}`;
   throw new PluginError(`${name} failed: it ${login}, or set cluster-version.${said}`);
 }
 function remedyFor(problem) {
-  if (/be started|code 12[67]$/.test(problem))
+  if (/be started|code 12[67]$/.test(problem)) {
     return "Install its interpreter and the programs that it calls";
+  }
   return /^wrote/.test(problem) ? "Check its command and args" : "Log in to the provider in an earlier step";
 }
 function loginOf(answer, { apiVersion }) {
@@ -4344,8 +4371,9 @@ function loginOf(answer, { apiVersion }) {
   const flawed = (flaw) => `returned ${flaw}. Run it by hand to see why`;
   if (!token2 && !cert && !key) return flawed("neither a token nor a certificate");
   if (!isHeaderValue(token2)) return flawed("a token that HTTP cannot carry");
-  if ((cert || key) && !isUsable({ cert, key }))
+  if ((cert || key) && !isUsable({ cert, key })) {
     return flawed("a certificate and key that are not a matching PEM pair");
+  }
   return { authorization: token2 ? `Bearer ${token2}` : void 0, identity: cert ? { cert, key } : void 0 };
 }
 async function findPlugin({ command, installHint }, name, tools) {
@@ -4356,8 +4384,9 @@ async function findPlugin({ command, installHint }, name, tools) {
       throw new PluginError(`${name} is missing, and none could be fetched to run it. ${messageOf(error)}`);
     });
   }
-  if (/[/\\]/.test(command))
+  if (/[/\\]/.test(command)) {
     throw new PluginError(`${name} is missing, or is not executable. Install it there in an earlier step.`);
+  }
   const hint = installHint ? ` The kubeconfig says:
 ${clip(installHint.trim(), SHOWN_STDERR)}` : "";
   throw new PluginError(
@@ -4407,11 +4436,12 @@ function createProbe(tools) {
       });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
       const version2 = reply && versionOfReply(reply);
-      if (!version2)
+      if (!version2) {
         throw new NetError(
           "content",
           reply ? "the reply names no Kubernetes version" : "the reply is not a version, but a page or other text"
         );
+      }
       const { gitVersion } = reply;
       const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(version2);
       return { version: version2, reported: clip(log2.redact(reported).replace(/\s+/g, " "), 80) };
@@ -4475,13 +4505,16 @@ function diagnose(context, access, error) {
 function remedy2(access, { problem, status, elsewhere }) {
   if (problem === "proxy" && access.proxy) return "Check the cluster's proxy-url and its credentials.";
   if (problem !== "status") return REMEDIES2[problem] ?? CHECK_SERVER;
-  if (status === 429 || status >= 500)
+  if (status === 429 || status >= 500) {
     return "The server is busy or unwell: try again, or set cluster-version.";
-  if (status === 400 && access.server.protocol === "http:")
+  }
+  if (status === 400 && access.server.protocol === "http:") {
     return "If it speaks TLS, start the server with https://.";
+  }
   if (status !== 401 && status !== 403) return CHECK_SERVER;
-  if (elsewhere)
+  if (elsewhere) {
     return "Credentials never follow a redirect to another origin: make that address the server.";
+  }
   if (!access.authorization && !access.identity && !access.plugin) {
     return access.server.protocol === "http:" ? "Credentials are never sent over plain http: use an https server." : `The context's user ${access.whyAnonymous}, or set cluster-version.`;
   }
@@ -4519,12 +4552,14 @@ function selectContexts(config, wanted, named) {
     const current = config.currentContext;
     if (current && config.context.has(current)) return [current];
     if (!current && !named) return [];
-    if (known.length === 0)
+    if (known.length === 0) {
       throw new Failure("The kubeconfig has no contexts. Check that it is the right file, and is complete.");
-    if (current)
+    }
+    if (current) {
       throw new Failure(
         `The kubeconfig's current-context ${quote(current)} does not exist. Set context. ${knownList()}`
       );
+    }
     if (known.length === 1) return known;
     throw new Failure(`The kubeconfig has no current-context. Set context. ${knownList()}`);
   }
@@ -4576,8 +4611,9 @@ async function surveyClusters(settings, host, log2, anyKubectl2) {
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const sources = sourcesOf(settings.kubeconfig, host);
-  if (sources.length === 0 && host.env.KUBECONFIG)
+  if (sources.length === 0 && host.env.KUBECONFIG) {
     log2.info("KUBECONFIG is set, but names no file that exists.");
+  }
   const config = await loadKubeconfig(sources, host, log2);
   const contexts2 = selectContexts(config, settings.contexts, settings.kubeconfig !== void 0);
   const kubeconfig = contexts2[0] === void 0 ? void 0 : { config, context: contexts2[0] };
@@ -4644,8 +4680,9 @@ async function resolveCall(call, files, dispatcher, memory, host, log2) {
     );
     const context = call.context ?? config.currentContext;
     const { clusterName, cluster } = call.overrides;
-    if (context ? !config.context.has(context) : !clusterName && !cluster?.server)
+    if (context ? !config.context.has(context) : !clusterName && !cluster?.server) {
       return { until: Date.now() + VERSION_MS };
+    }
     const access = accessOf(config, context, log2, call.overrides);
     const { version: version2, until } = await sight(context, access);
     if (!version2) return { until };
@@ -4972,9 +5009,10 @@ The fallback failed too. ${error.message}`) : error;
 ${causes}`);
     return decided(choice);
   }
-  if (failed.length > 0)
+  if (failed.length > 0) {
     log2.warn(`Going on with the ${known.length} of ${clusters.length} clusters that answered.
 ${causes}`);
+  }
   return decided(await chooseForKnown([...known, ...stops], supply));
 }
 function describeFailures(failed) {
@@ -5008,11 +5046,13 @@ function tellClusters(clusters, log2) {
 }
 function tellChoice(decision, settings, log2) {
   const { kubectls } = decision;
-  for (const kubectl of kubectls)
+  for (const kubectl of kubectls) {
     log2.info(`Using kubectl ${formatVersion(kubectl.release)}: ${reasonFor(kubectl, settings)}.`);
+  }
   if (kubectls.length === 0) log2.info(`The matrix has kubectl ${versionsOf(decision).join(", ")}.`);
-  else if (settings.checksum === "skip")
+  else if (settings.checksum === "skip") {
     log2.warn("checksum is skip, so downloads are not verified. Remove it, or give the digest.");
+  }
   const rows = matrixRows(decision, settings.maxSkew).length;
   if (rows > LIMITS.matrixRows) {
     log2.warn(
@@ -5092,8 +5132,9 @@ function link(directory, name, kubectl, host) {
 }
 function linkByMinor(directory, kubectls, host) {
   if (kubectls.length < 2) return;
-  for (const kubectl of kubectls)
+  for (const kubectl of kubectls) {
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
+  }
 }
 var import_node_fs13, import_node_path20;
 var init_links = __esm({
@@ -5156,8 +5197,9 @@ var init_commands = __esm({
       return flags.json === "true" ? json(rows) : rows.map(({ version: version2, source, path: path3 }) => `${version2.padEnd(9)} ${source.padEnd(10)}  ${path3}`);
     };
     listRemote = async ({ flags }, settings, host, log2) => {
-      if (!settings.allowDownload)
+      if (!settings.allowDownload) {
         throw new UsageFailure("--remote asks the mirror, and allow-download is false. Add --allow-download.");
+      }
       const supply = createSupply(settings, host, log2);
       const newest = await (await supply.mirror()).latest();
       const need = needWithoutCluster(settings);
@@ -5167,10 +5209,11 @@ var init_commands = __esm({
     };
     remove = async ({ operands: [text = ""] }, { cacheDir, platform }, _, log2) => {
       const release = parseRelease(text);
-      if (!release)
+      if (!release) {
         throw new UsageFailure(
           `${quote(text)} is not a release. Give one such as v1.33.2, as kubectl-skew list prints it.`
         );
+      }
       const shelf = ourShelf(cacheDir, platform);
       const path3 = entryPath(shelf, release);
       if (!isFile(path3)) {
@@ -5279,8 +5322,9 @@ async function become(program, args) {
   try {
     (0, import_node_fs2.accessSync)(program, import_node_fs2.constants.X_OK);
     const descriptors = namedDescriptors(args);
-    if (process.platform !== "win32" && descriptors.length === 0)
+    if (process.platform !== "win32" && descriptors.length === 0) {
       process.execve?.(program, [program, ...args], process.env);
+    }
     return await standInFor(program, args, descriptors);
   } catch (error) {
     throw new Failure(`Cannot run ${program} (${codeOf(error)}). If it was removed, set kubectl up again.`);
@@ -5298,8 +5342,9 @@ async function standInFor(program, args, descriptors) {
     (_, fd) => fd < 3 || descriptors.includes(fd) ? fd : "ignore"
   );
   const child = spawn(program, args, { stdio });
-  for (const signal2 of FORWARDED)
+  for (const signal2 of FORWARDED) {
     process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
+  }
   const [code, signal] = await new Promise((resolve7, reject) => {
     child.on("error", reject).on("exit", (...status) => resolve7(status));
   });
@@ -5393,8 +5438,9 @@ async function fittingKubectl(args, dispatcher, host, log2) {
   const memory = openMemory(dispatcher.memoryDir);
   const key = [call, files, files.map(stampOf), dispatcher.settings];
   const known = memory.recall(key);
-  if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path)))
+  if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path))) {
     return known.kubectl?.path;
+  }
   const { resolveCall: resolveCall2 } = await Promise.resolve().then(() => (init_resolve(), resolve_exports));
   const { path: path3, until } = await resolveCall2(call, files, dispatcher, memory, host, log2);
   memory.keep(key, {
@@ -5543,8 +5589,9 @@ var duration = (text) => {
 };
 var architecture = (text) => {
   const arch2 = parseArchitecture(text);
-  if (!arch2)
+  if (!arch2) {
     throw new BadValue(`is not valid. Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
+  }
   return arch2;
 };
 var checksum = (text) => {
@@ -5574,8 +5621,9 @@ var version = (text) => {
   );
 };
 var stableVersion = (text, ...rest) => {
-  if (/^[v\d.]+-(alpha|beta|rc)/i.test(text))
+  if (/^[v\d.]+-(alpha|beta|rc)/i.test(text)) {
     throw new BadValue("is a pre-release. Name a minor or a stable release.");
+  }
   return version(text, ...rest);
 };
 var clusterVersions = (text, ...rest) => {
@@ -5588,13 +5636,15 @@ var clusterVersions = (text, ...rest) => {
 var LONGEST_CONSTRAINT = 1e3;
 var constraint = async (text) => {
   refuseLostZero(text);
-  if (text.length > LONGEST_CONSTRAINT)
+  if (text.length > LONGEST_CONSTRAINT) {
     throw new BadValue(`is longer than the limit of ${LONGEST_CONSTRAINT} characters.`);
+  }
   const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
   const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
   if (!parsed) throw new BadValue(`is not a version or a constraint. ${examples}`);
-  if (parsed.spans.length === 0)
+  if (parsed.spans.length === 0) {
     throw new BadValue(`allows no Kubernetes release.${distributionHint(text)} ${examples}`);
+  }
   return parsed;
 };
 function refuseLostZero(text) {
@@ -5818,8 +5868,9 @@ async function readKuberlr(host) {
     };
     for (const { path: path3, table } of files) {
       const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
-      if (typeof value === "object")
+      if (typeof value === "object") {
         throw new Failure(`${key} in ${path3} is a list or a table. Give it a single value.`);
+      }
       offer(String(value), `${key} in ${path3}`);
     }
     const variable = `KUBERLR_${key.toUpperCase()}`;
@@ -5905,8 +5956,9 @@ async function readSettings(inputs, host, log2) {
       "upgrade-to asks the mirror which releases exist, and allow-download is false. Remove one of the two."
     );
   }
-  if (settings.dispatch && settings.mode === "matrix")
+  if (settings.dispatch && settings.mode === "matrix") {
     log2.warn("dispatch has no effect in matrix mode. Remove one of the two.");
+  }
   if (settings.dispatch && typeof settings.checksum === "object") {
     log2.warn("checksum allows one binary only, so dispatch can choose no other. Remove one of the two.");
   }
@@ -5916,8 +5968,9 @@ async function parseAll(given, host, log2) {
   const parsed = {};
   for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
     const { text = fallback, origin = name } = given[name] ?? {};
-    if (text !== void 0)
+    if (text !== void 0) {
       parsed[name] = await parseOne(parse, { text: verbatim ? text : text.trim(), origin }, host, log2);
+    }
   }
   return parsed;
 }
@@ -5932,8 +5985,9 @@ async function parseOne(parse, { text, origin }, host, log2) {
 function settleMirror(parsed, given, log2) {
   const { mirror: mirror2, "mirror-token": authorization } = parsed;
   if (!given || mirror2.label === DEFAULT_MIRROR) {
-    if (authorization)
+    if (authorization) {
       log2.warn(`mirror-token is not sent to ${DEFAULT_MIRROR}. Set mirror too, or remove it.`);
+    }
     return mirror2;
   }
   if (!parsed["allow-download"]) return mirror2;
@@ -6073,8 +6127,9 @@ var LISTS = ["kubeconfig", "context", "cluster-version", "system-path"];
 var SEE_HELP = "See kubectl-skew --help.";
 function parseInvocation(program, args) {
   if (/^kubectl(\.\w+)?$/i.test((0, import_node_path19.basename)(program))) return { command: "kubectl", flags: {}, operands: args };
-  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? ""))
+  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? "")) {
     return { command: "own-version", flags: {}, operands: [] };
+  }
   const options = Object.fromEntries(
     [...FLAGS].map(([name, { argument }]) => [name, { type: argument ? "string" : "boolean" }])
   );
@@ -6093,9 +6148,9 @@ ${value}` : value;
       if (token2.name === name && token2.value === void 0) openSwitch = name;
     } else if (token2.kind === "positional") {
       if (before && /^(true|false)$/i.test(token2.value)) flags[before] = token2.value.toLowerCase();
-      else if (words.length === 0 && token2.value === "kubectl")
+      else if (words.length === 0 && token2.value === "kubectl") {
         return checked(["kubectl", ...args.slice(token2.index + 1)], flags);
-      else words.push(token2.value);
+      } else words.push(token2.value);
     }
   }
   return words[0] === "help" ? { command: "help", flags: {}, operands: [] } : checked(words, flags);
@@ -6108,15 +6163,18 @@ function readFlag({
 }) {
   const positive = name.replace(/^no-/, "");
   const flag = FLAGS.get(positive);
-  if (!flag || positive !== name && (flag.argument || value !== void 0))
+  if (!flag || positive !== name && (flag.argument || value !== void 0)) {
     throw new UsageFailure(`There is no flag ${quote(rawName)}. ${SEE_HELP}`);
+  }
   if (flag.argument) {
-    if (value === void 0 || !inlineValue && /^--[a-z]/.test(value))
+    if (value === void 0 || !inlineValue && /^--[a-z]/.test(value)) {
       throw new UsageFailure(`${rawName} needs a value: ${rawName} ${flag.argument}.`);
+    }
     return [name, value];
   }
-  if (!/^(true|false)$/i.test(value ?? "true"))
+  if (!/^(true|false)$/i.test(value ?? "true")) {
     throw new UsageFailure(`${rawName} takes true or false, or no value.`);
+  }
   return [positive, value?.toLowerCase() ?? String(positive === name)];
 }
 function checked([word, ...operands], flags) {
@@ -6151,8 +6209,9 @@ async function main() {
   loudness.verbose = flags.verbose === "true";
   const host = currentHost();
   const settings = await readSettings(flags, host, log);
-  if (command !== "kubectl")
+  if (command !== "kubectl") {
     return (await Promise.resolve().then(() => (init_commands(), commands_exports))).commands[command](invocation, settings, host, log);
+  }
   const fallback = once(
     async () => (await (await Promise.resolve().then(() => (init_any(), any_exports))).anyKubectl(settings, host, log)).path
   );

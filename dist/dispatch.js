@@ -1649,10 +1649,11 @@ function createDraft(path2) {
   let [hashed, bytes] = [0, 0];
   let total;
   function withinLimit(size) {
-    if (size > LIMITS.binaryBytes)
+    if (size > LIMITS.binaryBytes) {
       throw new Failure(
         `The mirror's kubectl is ${overLimit(LIMITS.binaryBytes)}. Check that mirror serves kubectl releases.`
       );
+    }
   }
   function sha256() {
     readChunks(
@@ -1676,8 +1677,9 @@ function createDraft(path2) {
     write(chunk, position2) {
       withinLimit(position2 + chunk.length);
       try {
-        for (let done = 0; done < chunk.length; )
+        for (let done = 0; done < chunk.length; ) {
           done += (0, import_node_fs6.writeSync)(fd, chunk, done, chunk.length - done, position2 + done);
+        }
       } catch (error) {
         const cause = ["ENOSPC", "EDQUOT"].includes(codeOf(error)) ? "the disk is full" : "the write failed";
         throw new Failure(
@@ -2201,8 +2203,9 @@ function serve(group, supply) {
 async function cover(targets, supply) {
   const { settings, log: log2 } = supply;
   const cause = `No single kubectl fits ${describeTargets(targets)}: they are too far apart for max-skew ${settings.maxSkew}.`;
-  if (settings.fallback === "fail")
+  if (settings.fallback === "fail") {
     throw new Failure(`${cause} Take fewer of them in one step, or set fallback to matrix.`);
+  }
   const choice = { releases: [], kubectls: [] };
   for (const { releases, kubectls } of await serveEach(targets, settings, supply)) {
     if (choice.releases.some(({ minor }) => minor === releases[0]?.minor)) continue;
@@ -2223,8 +2226,9 @@ async function serveEach(targets, rules, supply) {
     } catch (error) {
       const constraint = withoutMinors(rules.constraint, group.minors);
       const possible = targets.every((target) => rankedWindow([target], maxSkew, constraint).length > 0);
-      if (error instanceof Unavailable && possible)
+      if (error instanceof Unavailable && possible) {
         return serveEach(targets, { maxSkew, constraint }, supply);
+      }
       choices.push(await unsupported(error, supply));
     }
   }
@@ -2236,8 +2240,7 @@ async function unsupported(error, supply) {
   const retry = error instanceof EmptyWindow || error instanceof Unavailable && !constraint.exact;
   if (!allowUnsupported || !retry) throw error;
   const need = needWithoutCluster(settings);
-  const mayDownload = isLimited(constraint) && error instanceof EmptyWindow;
-  const local = mayDownload ? void 0 : await reuse(need, locals);
+  const local = isLimited(constraint) ? void 0 : await reuse(need, locals);
   if (!local && !isLimited(constraint)) throw error;
   const choice = local ? choiceOf(local, supply) : await meet(need, supply);
   const taken = choice.releases.map(formatVersion).join(", ");
@@ -2501,11 +2504,12 @@ function proxyFromEnv(target, env) {
     "socks5",
     "socks5h"
   ]);
-  if (!proxy)
+  if (!proxy) {
     throw new NetError(
       "proxy",
       `${name} is not an http, https or socks5 URL with percent-encoded credentials`
     );
+  }
   return proxy;
 }
 function exempts(entry, target) {
@@ -2616,6 +2620,9 @@ var init_tls = __esm({
 });
 
 // src/net/client.ts
+function credentialsFor({ origin }, authorization) {
+  return authorization ? { origin, headers: { authorization } } : void 0;
+}
 function createClient(route, host, log2) {
   const agents = /* @__PURE__ */ new Map();
   let trust = route.trust ?? {};
@@ -2705,10 +2712,12 @@ function statusLine({ statusCode = 0 }) {
 }
 function redirectTarget(from, location, hops) {
   const to = parseUrl(location, from);
-  if (hops >= LIMITS.redirects)
+  if (hops >= LIMITS.redirects) {
     throw new NetError("redirect", `it passed the limit of ${LIMITS.redirects} redirects`);
-  if (!to || !/^https?:$/.test(to.protocol))
+  }
+  if (!to || !/^https?:$/.test(to.protocol)) {
     throw new NetError("redirect", "it redirects to something that is not an http(s) URL");
+  }
   if (from.protocol === "https:" && to.protocol === "http:") {
     throw new NetError(
       "redirect",
@@ -2995,10 +3004,11 @@ function treeMirror(tree, platform, log2) {
       if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
       garbled ??= algorithm;
     }
-    if (garbled)
+    if (garbled) {
       throw new Mismatch(
         `has a .${garbled} file that holds no digest, so only the checksum setting could verify it`
       );
+    }
     throw new Failure(
       `Cannot verify ${tree.label}/release/${path2}: there is no .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
     );
@@ -3006,15 +3016,17 @@ function treeMirror(tree, platform, log2) {
   return {
     async latest() {
       const named = await marker("stable.txt");
-      if (typeof named === "string")
+      if (typeof named === "string") {
         throw new MirrorFailure(`${named} Check mirror, or set version to a minor.`);
+      }
       newest = named;
       return named;
     },
     async releases(minor) {
       const named = newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
-      if (typeof named !== "string")
+      if (typeof named !== "string") {
         return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
+      }
       log2.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named}`);
       return [];
     },
@@ -3048,7 +3060,7 @@ __export(http_exports, {
 });
 function httpMirror({ base, query, authorization }, platform, overall, host, log2) {
   const client = createClient({ keepAlive: true }, host, log2);
-  const credentials = authorization ? { origin: new URL(base).origin, headers: { authorization } } : void 0;
+  const credentials = credentialsFor(new URL(base), authorization);
   const address = (path2) => `${base}/release/${path2}`;
   const send = (path2, request) => client({ url: new URL(address(path2) + query), credentials, ...request });
   const tree = {
@@ -3132,8 +3144,9 @@ function directoryMirror(root, platform, log2) {
     async latest() {
       const named = await marked.latest().catch(() => void 0);
       const release = named && present(named) ? named : listed()[0];
-      if (!release)
+      if (!release) {
         throw new MirrorFailure(`${at("")} holds no release for this platform. Add one, or check mirror.`);
+      }
       return release;
     },
     async releases(minor) {
@@ -3175,10 +3188,11 @@ async function resolveImage(registry, tag, platform, deadline) {
     if (depth === MAX_INDEX_DEPTH) malformed();
     const entries = listOf(manifest.manifests).filter(isFields);
     const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
-    if (!entry)
+    if (!entry) {
       return {
         platforms: entries.map((item) => platformOf(item.platform)).filter((name) => name !== "unknown/unknown")
       };
+    }
     manifest = await read("manifests", blobOf(entry).digest);
   }
   if (!manifest) return void 0;
@@ -3198,8 +3212,9 @@ function formatDigest({ algorithm, hex }) {
   return `${algorithm}:${hex}`;
 }
 function parseDigest(value) {
-  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value))
+  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value)) {
     return void 0;
+  }
   const [algorithm, hex] = value.split(":");
   return { algorithm, hex };
 }
@@ -3252,10 +3267,11 @@ async function scanLayer(body, layer, wanted, file, deadline) {
   try {
     await consume(body, deadline, (chunk) => {
       size += chunk.length;
-      if (size > layer.size)
+      if (size > layer.size) {
         throw new Mismatch(
           `has a layer that is larger than the ${layer.size} bytes that its manifest states`
         );
+      }
       hash.update(chunk);
       if (!input) {
         input = decompressorFor(chunk);
@@ -3284,10 +3300,11 @@ async function scanLayer(body, layer, wanted, file, deadline) {
 function decompressorFor(start) {
   if (start[0] === 31) return import_node_zlib.default.createGunzip();
   if (start[0] !== 40) return new import_node_stream2.PassThrough();
-  if (!import_node_zlib.default.createZstdDecompress)
+  if (!import_node_zlib.default.createZstdDecompress) {
     throw new Failure(
       "The image's layers are compressed with zstd, which this Node cannot read. Use Node 24."
     );
+  }
   return import_node_zlib.default.createZstdDecompress();
 }
 async function unpack(input, wanted, file) {
@@ -3329,80 +3346,76 @@ var init_layer = __esm({
   }
 });
 
-// src/mirror/oci/registry.ts
-function connectRegistry(address, host, log2) {
-  const client = createClient({ keepAlive: true }, host, log2);
-  const apiHost = address.host === "docker.io" ? "registry-1.docker.io" : address.host;
-  const base = new URL(`https://${apiHost}/v2/${address.repository}/`);
-  let authorization = address.authorization;
-  const get = (url, origin, value, request) => client({
-    ...request,
-    url,
-    credentials: value ? { origin, headers: { authorization: value } } : void 0
-  });
-  const send = async (target, request) => {
-    const url = new URL(target, base);
-    try {
-      return await get(url, base.origin, authorization, request);
-    } catch (error) {
-      const plain = error instanceof NetError && error.problem === "not-tls" && !error.redirected;
-      if (!plain || typeof target !== "string") throw error;
-      if (!isLoopback(base))
-        throw new NetError(
-          "not-tls",
-          "the registry does not speak TLS, and plain http is only for a loopback registry"
-        );
-      base.href = `http://${apiHost}${base.pathname}`;
-      return get(new URL(target, base), base.origin, authorization, request);
-    }
-  };
-  async function answer(challenge, deadline) {
-    const fields = new Map(
-      [...challenge.matchAll(/(\w+)=(?:"([^"]*)"|([^\s,]+))/g)].map(([, name = "", quoted, bare]) => [
-        name.toLowerCase(),
-        quoted ?? bare
-      ])
-    );
-    const realm = parseUrl(fields.get("realm") ?? "");
-    if (!realm || !(realm.protocol === "https:" || realm.protocol === "http:" && isLoopback(realm) && isLoopback(base))) {
-      throw new NetError("redirect", "the registry's token service is not an https URL");
-    }
-    const service = fields.get("service");
-    if (service) realm.searchParams.set("service", service);
-    realm.searchParams.set("scope", `repository:${address.repository}:pull`);
-    const { body } = await get(realm, realm.origin, address.authorization, { deadline }).catch(
-      (error) => {
-        throw hasStatus(error, 404, 410) ? new NetError("content", "the registry's token service was not found") : error;
-      }
-    );
-    const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.textBytes)));
-    const token = reply?.token || reply?.access_token;
-    if (typeof token !== "string" || !isHeaderValue(token))
-      throw new NetError("content", "the registry's token service gave no token");
-    log2.secret(token);
-    return `Bearer ${token}`;
+// src/mirror/oci/token.ts
+function tokenUrl(challenge, registry, repository) {
+  const field = (name) => new RegExp(`\\b${name}="?([^",]*)`, "i").exec(challenge)?.[1] ?? "";
+  const url = parseUrl(field("realm"));
+  const local = url?.protocol === "http:" && isLoopback(url) && isLoopback(registry);
+  if (!url || !(url.protocol === "https:" || local)) {
+    throw new NetError("redirect", "the registry's token service is not an https URL");
   }
-  return async (target, request) => {
-    try {
-      return await send(target, request);
-    } catch (error) {
-      const own = hasStatus(error, 401) && !error.elsewhere && new URL(target, base).origin === base.origin;
-      const challenge = own ? /\bBearer\s.*/i.exec(error.headers["www-authenticate"] ?? "")?.[0] : void 0;
-      if (!challenge) throw error;
-      authorization = await answer(challenge, request.deadline);
-      return send(target, request);
-    }
-  };
+  if (field("service")) url.searchParams.set("service", field("service"));
+  url.searchParams.set("scope", `repository:${repository}:pull`);
+  return url;
 }
-var init_registry = __esm({
-  "src/mirror/oci/registry.ts"() {
+async function fetchToken(client, request) {
+  const { body } = await client(request).catch((error) => {
+    throw hasStatus(error, 404, 410) ? new NetError("content", "the registry's token service was not found") : error;
+  });
+  const reply = parseJsonObject(String(await readBody(body, request.deadline, LIMITS.textBytes)));
+  const token = reply?.token || reply?.access_token;
+  if (typeof token === "string" && isHeaderValue(token)) return token;
+  throw new NetError("content", "the registry's token service gave no token");
+}
+var init_token = __esm({
+  "src/mirror/oci/token.ts"() {
     "use strict";
     init_collections();
     init_limits();
     init_body();
+    init_error();
+    init_url();
+  }
+});
+
+// src/mirror/oci/registry.ts
+function connectRegistry(address, host, log2) {
+  const client = createClient({ keepAlive: true }, host, log2);
+  const apiHost = address.host === "docker.io" ? "registry-1.docker.io" : address.host;
+  let base = new URL(`https://${apiHost}/v2/${address.repository}/`);
+  let authorization = address.authorization;
+  const get = (target, request) => client({ ...request, url: new URL(target, base), credentials: credentialsFor(base, authorization) });
+  const getInAnyScheme = (target, request) => get(target, request).catch((error) => {
+    const plain = error instanceof NetError && error.problem === "not-tls" && !error.redirected;
+    if (!plain || typeof target !== "string") throw error;
+    if (!isLoopback(base)) {
+      throw new NetError(
+        "not-tls",
+        "the registry does not speak TLS, and plain http is only for a loopback registry"
+      );
+    }
+    base = new URL(`http://${apiHost}${base.pathname}`);
+    return get(target, request);
+  });
+  return (target, request) => getInAnyScheme(target, request).catch(async (error) => {
+    const own = hasStatus(error, 401) && !error.elsewhere && new URL(target, base).origin === base.origin;
+    const challenge = own ? /\bBearer\s.*/i.exec(error.headers["www-authenticate"] ?? "")?.[0] : void 0;
+    if (!challenge) throw error;
+    const url = tokenUrl(challenge, base, address.repository);
+    const credentials = credentialsFor(url, address.authorization);
+    const token = await fetchToken(client, { url, credentials, deadline: request.deadline });
+    log2.secret(token);
+    authorization = `Bearer ${token}`;
+    return get(target, request);
+  });
+}
+var init_registry = __esm({
+  "src/mirror/oci/registry.ts"() {
+    "use strict";
     init_client();
     init_error();
     init_url();
+    init_token();
   }
 });
 
@@ -3484,8 +3497,9 @@ var init_search2 = __esm({
 async function listTags(registry, overall) {
   const pages = [];
   for (let page = "tags/list"; page; ) {
-    if (pages.length >= LIMITS.tagPages)
+    if (pages.length >= LIMITS.tagPages) {
       throw new NetError("too-large", `the list is longer than the limit of ${LIMITS.tagPages} pages`);
+    }
     const target = page;
     const deadline = hintDeadline(overall);
     page = await retrying(withBackoff, deadline, async () => {
@@ -3547,14 +3561,16 @@ function ociMirror(address, platform, deadline, host, log2) {
   return {
     async latest() {
       const [release] = await published();
-      if (!release)
+      if (!release) {
         throw new MirrorFailure(`${label} has no tag that names a stable release, such as v1.33.2.`);
+      }
       return release;
     },
     releases: async (minor) => (await published()).filter((release) => release.minor === minor),
     has: (release) => imageOf(release).then(Boolean, (error) => {
-      if (error instanceof Mismatch)
+      if (error instanceof Mismatch) {
         throw new Failure(`${nameOf(release)} ${error.message}. Push the image again.`);
+      }
       return explainRemote(`look for ${nameOf(release)}`)(error);
     }),
     async fetch(release, file, { fresh }) {
@@ -3681,8 +3697,9 @@ function findLocals(settings, host, log2) {
   });
   async function flawOf({ path: path2, release, ours }) {
     const pinned = typeof checksum === "object";
-    if (pinned && bestEffort(() => hashFile(path2, checksum.algorithm)) !== checksum.hex)
+    if (pinned && bestEffort(() => hashFile(path2, checksum.algorithm)) !== checksum.hex) {
       return "does not have the given checksum";
+    }
     const record = ours ? readRecord(path2) : void 0;
     if (record) {
       if (!matchesRecord(path2, record)) {
@@ -3797,8 +3814,9 @@ var init_reader = __esm({
 // src/cluster/kubeconfig/user.ts
 function readUser(user, log2) {
   const exec = user.child("exec");
-  if (exec && user.child("auth-provider"))
+  if (exec && user.child("auth-provider")) {
     throw user.refuse("it has both exec and auth-provider. Remove auth-provider");
+  }
   return {
     authorization: readAuthorization(user, log2),
     identity: readIdentity(user, log2),
@@ -3813,8 +3831,9 @@ function whyAnonymous(provider) {
 }
 function readAuthorization(user, log2) {
   const [inline, username, password] = ["token", "username", "password"].map(user.text);
-  if (inline && (username || password))
+  if (inline && (username || password)) {
     throw user.refuse("it has both a token and a username or password. Remove one");
+  }
   if (username) return basicAuthorization(username, password ?? "", log2);
   const readFile = () => user.file("tokenFile")?.trim();
   const fromFile = inline ? bestEffort(readFile) : readFile();
@@ -3824,8 +3843,9 @@ function readAuthorization(user, log2) {
   const token = fromFile || inline || oidc;
   if (!token) return void 0;
   log2.secret(token);
-  if (!isHeaderValue(token))
+  if (!isHeaderValue(token)) {
     throw user.refuse("its token has a line break or another character that HTTP cannot carry. Remove it");
+  }
   return `Bearer ${token}`;
 }
 function readIdentity(user, log2) {
@@ -3844,8 +3864,9 @@ function readIdentity(user, log2) {
 function readPlugin(exec) {
   const [apiVersion = "", command, mode] = ["apiVersion", "command", "interactiveMode"].map(exec.text);
   if (!command) throw exec.refuse("its exec has no command. Name the credential plugin");
-  if (!EXEC_VERSIONS.includes(apiVersion))
+  if (!EXEC_VERSIONS.includes(apiVersion)) {
     throw exec.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
+  }
   if (mode ? !["Never", "IfAvailable", "Always"].includes(mode) : apiVersion === EXEC_VERSIONS[0]) {
     throw exec.refuse("its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable");
   }
@@ -3878,8 +3899,9 @@ function readImpersonation(user) {
       values.flatMap((value) => value ? Buffer.from(value).toString("latin1") : [])
     ]
   ).filter(([, values]) => values.length > 0);
-  if (headers.length > 0 && !user.text("as"))
+  if (headers.length > 0 && !user.text("as")) {
     throw user.refuse("it has as-uid, as-groups or as-user-extra without as. Add as");
+  }
   return Object.fromEntries(headers);
 }
 var EXEC_GROUP, LEGACY_EXEC_VERSION, EXEC_VERSIONS;
@@ -3950,17 +3972,19 @@ function readTrust(cluster, secure) {
   if (secure && pem !== void 0 && insecure) {
     throw cluster.refuse("it has both a certificate authority and insecure-skip-tls-verify. Remove one");
   }
-  if (secure && ca === "")
+  if (secure && ca === "") {
     throw cluster.refuse("its certificate authority holds no PEM certificate. Get the kubeconfig again");
+  }
   return { ca: ca || void 0, insecure, serverName: cluster.text("tls-server-name") };
 }
 function readProxy(cluster) {
   const text = cluster.text("proxy-url");
   const proxy = text ? parseProxy(text, ["http", "https", "socks5"]) : void 0;
-  if (text && !proxy)
+  if (text && !proxy) {
     throw cluster.refuse(
       "its proxy-url is not valid. Use http://, https:// or socks5://, and percent-encode a password"
     );
+  }
   return proxy;
 }
 function clusterInfo(cluster, { ca, insecure, serverName }) {
@@ -4174,8 +4198,9 @@ function entriesOf(file, kind, refuse) {
   const entries = /* @__PURE__ */ new Map();
   for (const item of list2.filter((value) => value !== null)) {
     const [name, entry] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
-    if (!isFields(entry))
+    if (!isFields(entry)) {
       throw refuse(`an entry of ${kind}s is malformed. Give it a name and a ${kind} with fields`);
+    }
     if (typeof name !== "string") throw refuse(`the name of a ${kind} is not text. Put it in quotes`);
     if (entries.has(name)) throw refuse(`it defines the ${kind} ${quote(name)} twice. Remove or rename one`);
     entries.set(name, entry);
@@ -4240,8 +4265,9 @@ ${words.length > SHOWN_STDERR ? "\u2026" : ""}${words.slice(-SHOWN_STDERR)}`;
   throw new PluginError(`${name} failed: it ${login}, or set cluster-version.${said}`);
 }
 function remedyFor(problem) {
-  if (/be started|code 12[67]$/.test(problem))
+  if (/be started|code 12[67]$/.test(problem)) {
     return "Install its interpreter and the programs that it calls";
+  }
   return /^wrote/.test(problem) ? "Check its command and args" : "Log in to the provider in an earlier step";
 }
 function loginOf(answer, { apiVersion }) {
@@ -4260,8 +4286,9 @@ function loginOf(answer, { apiVersion }) {
   const flawed = (flaw) => `returned ${flaw}. Run it by hand to see why`;
   if (!token && !cert && !key) return flawed("neither a token nor a certificate");
   if (!isHeaderValue(token)) return flawed("a token that HTTP cannot carry");
-  if ((cert || key) && !isUsable({ cert, key }))
+  if ((cert || key) && !isUsable({ cert, key })) {
     return flawed("a certificate and key that are not a matching PEM pair");
+  }
   return { authorization: token ? `Bearer ${token}` : void 0, identity: cert ? { cert, key } : void 0 };
 }
 async function findPlugin({ command, installHint }, name, tools) {
@@ -4272,8 +4299,9 @@ async function findPlugin({ command, installHint }, name, tools) {
       throw new PluginError(`${name} is missing, and none could be fetched to run it. ${messageOf(error)}`);
     });
   }
-  if (/[/\\]/.test(command))
+  if (/[/\\]/.test(command)) {
     throw new PluginError(`${name} is missing, or is not executable. Install it there in an earlier step.`);
+  }
   const hint = installHint ? ` The kubeconfig says:
 ${clip(installHint.trim(), SHOWN_STDERR)}` : "";
   throw new PluginError(
@@ -4323,11 +4351,12 @@ function createProbe(tools) {
       });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
       const version = reply && versionOfReply(reply);
-      if (!version)
+      if (!version) {
         throw new NetError(
           "content",
           reply ? "the reply names no Kubernetes version" : "the reply is not a version, but a page or other text"
         );
+      }
       const { gitVersion } = reply;
       const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(version);
       return { version, reported: clip(log2.redact(reported).replace(/\s+/g, " "), 80) };
@@ -4391,13 +4420,16 @@ function diagnose(context, access, error) {
 function remedy2(access, { problem, status, elsewhere }) {
   if (problem === "proxy" && access.proxy) return "Check the cluster's proxy-url and its credentials.";
   if (problem !== "status") return REMEDIES2[problem] ?? CHECK_SERVER;
-  if (status === 429 || status >= 500)
+  if (status === 429 || status >= 500) {
     return "The server is busy or unwell: try again, or set cluster-version.";
-  if (status === 400 && access.server.protocol === "http:")
+  }
+  if (status === 400 && access.server.protocol === "http:") {
     return "If it speaks TLS, start the server with https://.";
+  }
   if (status !== 401 && status !== 403) return CHECK_SERVER;
-  if (elsewhere)
+  if (elsewhere) {
     return "Credentials never follow a redirect to another origin: make that address the server.";
+  }
   if (!access.authorization && !access.identity && !access.plugin) {
     return access.server.protocol === "http:" ? "Credentials are never sent over plain http: use an https server." : `The context's user ${access.whyAnonymous}, or set cluster-version.`;
   }
@@ -4492,8 +4524,9 @@ async function resolveCall(call, files, dispatcher, memory, host, log2) {
     );
     const context = call.context ?? config.currentContext;
     const { clusterName, cluster } = call.overrides;
-    if (context ? !config.context.has(context) : !clusterName && !cluster?.server)
+    if (context ? !config.context.has(context) : !clusterName && !cluster?.server) {
       return { until: Date.now() + VERSION_MS };
+    }
     const access = accessOf(config, context, log2, call.overrides);
     const { version, until } = await sight(context, access);
     if (!version) return { until };
@@ -4647,8 +4680,9 @@ async function become(program, args) {
   try {
     (0, import_node_fs4.accessSync)(program, import_node_fs4.constants.X_OK);
     const descriptors = namedDescriptors(args);
-    if (process.platform !== "win32" && descriptors.length === 0)
+    if (process.platform !== "win32" && descriptors.length === 0) {
       process.execve?.(program, [program, ...args], process.env);
+    }
     return await standInFor(program, args, descriptors);
   } catch (error) {
     throw new Failure(`Cannot run ${program} (${codeOf(error)}). If it was removed, set kubectl up again.`);
@@ -4666,8 +4700,9 @@ async function standInFor(program, args, descriptors) {
     (_, fd) => fd < 3 || descriptors.includes(fd) ? fd : "ignore"
   );
   const child = spawn(program, args, { stdio });
-  for (const signal2 of FORWARDED)
+  for (const signal2 of FORWARDED) {
     process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
+  }
   const [code, signal] = await new Promise((resolve7, reject) => {
     child.on("error", reject).on("exit", (...status) => resolve7(status));
   });
@@ -4761,8 +4796,9 @@ async function fittingKubectl(args, dispatcher, host, log2) {
   const memory = openMemory(dispatcher.memoryDir);
   const key = [call, files, files.map(stampOf), dispatcher.settings];
   const known = memory.recall(key);
-  if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path)))
+  if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path))) {
     return known.kubectl?.path;
+  }
   const { resolveCall: resolveCall2 } = await Promise.resolve().then(() => (init_resolve(), resolve_exports));
   const { path: path2, until } = await resolveCall2(call, files, dispatcher, memory, host, log2);
   memory.keep(key, {

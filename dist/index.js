@@ -1421,11 +1421,12 @@ function proxyFromEnv(target, env) {
     "socks5",
     "socks5h"
   ]);
-  if (!proxy)
+  if (!proxy) {
     throw new NetError(
       "proxy",
       `${name} is not an http, https or socks5 URL with percent-encoded credentials`
     );
+  }
   return proxy;
 }
 function exempts(entry, target) {
@@ -1605,6 +1606,9 @@ var init_agent = __esm({
 });
 
 // src/net/client.ts
+function credentialsFor({ origin }, authorization) {
+  return authorization ? { origin, headers: { authorization } } : void 0;
+}
 function createClient(route, host, log2) {
   const agents = /* @__PURE__ */ new Map();
   let trust = route.trust ?? {};
@@ -1694,10 +1698,12 @@ function statusLine({ statusCode = 0 }) {
 }
 function redirectTarget(from, location, hops) {
   const to = parseUrl(location, from);
-  if (hops >= LIMITS.redirects)
+  if (hops >= LIMITS.redirects) {
     throw new NetError("redirect", `it passed the limit of ${LIMITS.redirects} redirects`);
-  if (!to || !/^https?:$/.test(to.protocol))
+  }
+  if (!to || !/^https?:$/.test(to.protocol)) {
     throw new NetError("redirect", "it redirects to something that is not an http(s) URL");
+  }
   if (from.protocol === "https:" && to.protocol === "http:") {
     throw new NetError(
       "redirect",
@@ -2117,10 +2123,11 @@ function treeMirror(tree, platform, log2) {
       if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
       garbled ??= algorithm;
     }
-    if (garbled)
+    if (garbled) {
       throw new Mismatch(
         `has a .${garbled} file that holds no digest, so only the checksum setting could verify it`
       );
+    }
     throw new Failure(
       `Cannot verify ${tree.label}/release/${path4}: there is no .sha256 or .sha512 file beside it. Add one to the mirror, or set checksum to the binary's digest.`
     );
@@ -2128,15 +2135,17 @@ function treeMirror(tree, platform, log2) {
   return {
     async latest() {
       const named = await marker("stable.txt");
-      if (typeof named === "string")
+      if (typeof named === "string") {
         throw new MirrorFailure(`${named} Check mirror, or set version to a minor.`);
+      }
       newest = named;
       return named;
     },
     async releases(minor) {
       const named = newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
-      if (typeof named !== "string")
+      if (typeof named !== "string") {
         return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
+      }
       log2.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named}`);
       return [];
     },
@@ -2170,7 +2179,7 @@ __export(http_exports, {
 });
 function httpMirror({ base, query, authorization }, platform, overall, host, log2) {
   const client = createClient({ keepAlive: true }, host, log2);
-  const credentials = authorization ? { origin: new URL(base).origin, headers: { authorization } } : void 0;
+  const credentials = credentialsFor(new URL(base), authorization);
   const address = (path4) => `${base}/release/${path4}`;
   const send = (path4, request) => client({ url: new URL(address(path4) + query), credentials, ...request });
   const tree = {
@@ -2254,8 +2263,9 @@ function directoryMirror(root, platform, log2) {
     async latest() {
       const named = await marked.latest().catch(() => void 0);
       const release = named && present(named) ? named : listed()[0];
-      if (!release)
+      if (!release) {
         throw new MirrorFailure(`${at("")} holds no release for this platform. Add one, or check mirror.`);
+      }
       return release;
     },
     async releases(minor) {
@@ -2297,10 +2307,11 @@ async function resolveImage(registry, tag, platform, deadline) {
     if (depth === MAX_INDEX_DEPTH) malformed();
     const entries = listOf(manifest.manifests).filter(isFields);
     const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
-    if (!entry)
+    if (!entry) {
       return {
         platforms: entries.map((item) => platformOf(item.platform)).filter((name) => name !== "unknown/unknown")
       };
+    }
     manifest = await read("manifests", blobOf(entry).digest);
   }
   if (!manifest) return void 0;
@@ -2320,8 +2331,9 @@ function formatDigest({ algorithm, hex }) {
   return `${algorithm}:${hex}`;
 }
 function parseDigest(value) {
-  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value))
+  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value)) {
     return void 0;
+  }
   const [algorithm, hex] = value.split(":");
   return { algorithm, hex };
 }
@@ -2374,10 +2386,11 @@ async function scanLayer(body, layer, wanted, file, deadline) {
   try {
     await consume(body, deadline, (chunk) => {
       size += chunk.length;
-      if (size > layer.size)
+      if (size > layer.size) {
         throw new Mismatch(
           `has a layer that is larger than the ${layer.size} bytes that its manifest states`
         );
+      }
       hash.update(chunk);
       if (!input) {
         input = decompressorFor(chunk);
@@ -2406,10 +2419,11 @@ async function scanLayer(body, layer, wanted, file, deadline) {
 function decompressorFor(start) {
   if (start[0] === 31) return import_node_zlib.default.createGunzip();
   if (start[0] !== 40) return new import_node_stream2.PassThrough();
-  if (!import_node_zlib.default.createZstdDecompress)
+  if (!import_node_zlib.default.createZstdDecompress) {
     throw new Failure(
       "The image's layers are compressed with zstd, which this Node cannot read. Use Node 24."
     );
+  }
   return import_node_zlib.default.createZstdDecompress();
 }
 async function unpack(input, wanted, file) {
@@ -2451,80 +2465,76 @@ var init_layer = __esm({
   }
 });
 
-// src/mirror/oci/registry.ts
-function connectRegistry(address, host, log2) {
-  const client = createClient({ keepAlive: true }, host, log2);
-  const apiHost = address.host === "docker.io" ? "registry-1.docker.io" : address.host;
-  const base = new URL(`https://${apiHost}/v2/${address.repository}/`);
-  let authorization = address.authorization;
-  const get = (url, origin, value, request) => client({
-    ...request,
-    url,
-    credentials: value ? { origin, headers: { authorization: value } } : void 0
-  });
-  const send = async (target, request) => {
-    const url = new URL(target, base);
-    try {
-      return await get(url, base.origin, authorization, request);
-    } catch (error2) {
-      const plain = error2 instanceof NetError && error2.problem === "not-tls" && !error2.redirected;
-      if (!plain || typeof target !== "string") throw error2;
-      if (!isLoopback(base))
-        throw new NetError(
-          "not-tls",
-          "the registry does not speak TLS, and plain http is only for a loopback registry"
-        );
-      base.href = `http://${apiHost}${base.pathname}`;
-      return get(new URL(target, base), base.origin, authorization, request);
-    }
-  };
-  async function answer(challenge, deadline) {
-    const fields = new Map(
-      [...challenge.matchAll(/(\w+)=(?:"([^"]*)"|([^\s,]+))/g)].map(([, name = "", quoted, bare]) => [
-        name.toLowerCase(),
-        quoted ?? bare
-      ])
-    );
-    const realm = parseUrl(fields.get("realm") ?? "");
-    if (!realm || !(realm.protocol === "https:" || realm.protocol === "http:" && isLoopback(realm) && isLoopback(base))) {
-      throw new NetError("redirect", "the registry's token service is not an https URL");
-    }
-    const service = fields.get("service");
-    if (service) realm.searchParams.set("service", service);
-    realm.searchParams.set("scope", `repository:${address.repository}:pull`);
-    const { body } = await get(realm, realm.origin, address.authorization, { deadline }).catch(
-      (error2) => {
-        throw hasStatus(error2, 404, 410) ? new NetError("content", "the registry's token service was not found") : error2;
-      }
-    );
-    const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.textBytes)));
-    const token2 = reply?.token || reply?.access_token;
-    if (typeof token2 !== "string" || !isHeaderValue(token2))
-      throw new NetError("content", "the registry's token service gave no token");
-    log2.secret(token2);
-    return `Bearer ${token2}`;
+// src/mirror/oci/token.ts
+function tokenUrl(challenge, registry, repository) {
+  const field = (name) => new RegExp(`\\b${name}="?([^",]*)`, "i").exec(challenge)?.[1] ?? "";
+  const url = parseUrl(field("realm"));
+  const local = url?.protocol === "http:" && isLoopback(url) && isLoopback(registry);
+  if (!url || !(url.protocol === "https:" || local)) {
+    throw new NetError("redirect", "the registry's token service is not an https URL");
   }
-  return async (target, request) => {
-    try {
-      return await send(target, request);
-    } catch (error2) {
-      const own = hasStatus(error2, 401) && !error2.elsewhere && new URL(target, base).origin === base.origin;
-      const challenge = own ? /\bBearer\s.*/i.exec(error2.headers["www-authenticate"] ?? "")?.[0] : void 0;
-      if (!challenge) throw error2;
-      authorization = await answer(challenge, request.deadline);
-      return send(target, request);
-    }
-  };
+  if (field("service")) url.searchParams.set("service", field("service"));
+  url.searchParams.set("scope", `repository:${repository}:pull`);
+  return url;
 }
-var init_registry = __esm({
-  "src/mirror/oci/registry.ts"() {
+async function fetchToken(client, request) {
+  const { body } = await client(request).catch((error2) => {
+    throw hasStatus(error2, 404, 410) ? new NetError("content", "the registry's token service was not found") : error2;
+  });
+  const reply = parseJsonObject(String(await readBody(body, request.deadline, LIMITS.textBytes)));
+  const token2 = reply?.token || reply?.access_token;
+  if (typeof token2 === "string" && isHeaderValue(token2)) return token2;
+  throw new NetError("content", "the registry's token service gave no token");
+}
+var init_token = __esm({
+  "src/mirror/oci/token.ts"() {
     "use strict";
     init_collections();
     init_limits();
     init_body();
+    init_error();
+    init_url();
+  }
+});
+
+// src/mirror/oci/registry.ts
+function connectRegistry(address, host, log2) {
+  const client = createClient({ keepAlive: true }, host, log2);
+  const apiHost = address.host === "docker.io" ? "registry-1.docker.io" : address.host;
+  let base = new URL(`https://${apiHost}/v2/${address.repository}/`);
+  let authorization = address.authorization;
+  const get = (target, request) => client({ ...request, url: new URL(target, base), credentials: credentialsFor(base, authorization) });
+  const getInAnyScheme = (target, request) => get(target, request).catch((error2) => {
+    const plain = error2 instanceof NetError && error2.problem === "not-tls" && !error2.redirected;
+    if (!plain || typeof target !== "string") throw error2;
+    if (!isLoopback(base)) {
+      throw new NetError(
+        "not-tls",
+        "the registry does not speak TLS, and plain http is only for a loopback registry"
+      );
+    }
+    base = new URL(`http://${apiHost}${base.pathname}`);
+    return get(target, request);
+  });
+  return (target, request) => getInAnyScheme(target, request).catch(async (error2) => {
+    const own = hasStatus(error2, 401) && !error2.elsewhere && new URL(target, base).origin === base.origin;
+    const challenge = own ? /\bBearer\s.*/i.exec(error2.headers["www-authenticate"] ?? "")?.[0] : void 0;
+    if (!challenge) throw error2;
+    const url = tokenUrl(challenge, base, address.repository);
+    const credentials = credentialsFor(url, address.authorization);
+    const token2 = await fetchToken(client, { url, credentials, deadline: request.deadline });
+    log2.secret(token2);
+    authorization = `Bearer ${token2}`;
+    return get(target, request);
+  });
+}
+var init_registry = __esm({
+  "src/mirror/oci/registry.ts"() {
+    "use strict";
     init_client();
     init_error();
     init_url();
+    init_token();
   }
 });
 
@@ -2606,8 +2616,9 @@ var init_search = __esm({
 async function listTags(registry, overall) {
   const pages = [];
   for (let page = "tags/list"; page; ) {
-    if (pages.length >= LIMITS.tagPages)
+    if (pages.length >= LIMITS.tagPages) {
       throw new NetError("too-large", `the list is longer than the limit of ${LIMITS.tagPages} pages`);
+    }
     const target = page;
     const deadline = hintDeadline(overall);
     page = await retrying(withBackoff, deadline, async () => {
@@ -2669,14 +2680,16 @@ function ociMirror(address, platform, deadline, host, log2) {
   return {
     async latest() {
       const [release] = await published();
-      if (!release)
+      if (!release) {
         throw new MirrorFailure(`${label} has no tag that names a stable release, such as v1.33.2.`);
+      }
       return release;
     },
     releases: async (minor) => (await published()).filter((release) => release.minor === minor),
     has: (release) => imageOf(release).then(Boolean, (error2) => {
-      if (error2 instanceof Mismatch)
+      if (error2 instanceof Mismatch) {
         throw new Failure(`${nameOf(release)} ${error2.message}. Push the image again.`);
+      }
       return explainRemote(`look for ${nameOf(release)}`)(error2);
     }),
     async fetch(release, file, { fresh }) {
@@ -2814,10 +2827,11 @@ function createDraft(path4) {
   let [hashed, bytes] = [0, 0];
   let total;
   function withinLimit(size) {
-    if (size > LIMITS.binaryBytes)
+    if (size > LIMITS.binaryBytes) {
       throw new Failure(
         `The mirror's kubectl is ${overLimit(LIMITS.binaryBytes)}. Check that mirror serves kubectl releases.`
       );
+    }
   }
   function sha256() {
     readChunks(
@@ -2841,8 +2855,9 @@ function createDraft(path4) {
     write(chunk, position2) {
       withinLimit(position2 + chunk.length);
       try {
-        for (let done = 0; done < chunk.length; )
+        for (let done = 0; done < chunk.length; ) {
           done += (0, import_node_fs6.writeSync)(fd, chunk, done, chunk.length - done, position2 + done);
+        }
       } catch (error2) {
         const cause = ["ENOSPC", "EDQUOT"].includes(codeOf(error2)) ? "the disk is full" : "the write failed";
         throw new Failure(
@@ -3526,8 +3541,9 @@ function entriesOf(file, kind, refuse) {
   const entries = /* @__PURE__ */ new Map();
   for (const item of list2.filter((value) => value !== null)) {
     const [name, entry] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
-    if (!isFields(entry))
+    if (!isFields(entry)) {
       throw refuse(`an entry of ${kind}s is malformed. Give it a name and a ${kind} with fields`);
+    }
     if (typeof name !== "string") throw refuse(`the name of a ${kind} is not text. Put it in quotes`);
     if (entries.has(name)) throw refuse(`it defines the ${kind} ${quote(name)} twice. Remove or rename one`);
     entries.set(name, entry);
@@ -3596,8 +3612,9 @@ function link(directory, name, kubectl, host) {
 }
 function linkByMinor(directory, kubectls, host) {
   if (kubectls.length < 2) return;
-  for (const kubectl of kubectls)
+  for (const kubectl of kubectls) {
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
+  }
 }
 function expose(kubectls, host) {
   const [first] = kubectls;
@@ -3740,8 +3757,9 @@ ${words.length > SHOWN_STDERR ? "\u2026" : ""}${words.slice(-SHOWN_STDERR)}`;
   throw new PluginError(`${name} failed: it ${login}, or set cluster-version.${said}`);
 }
 function remedyFor(problem) {
-  if (/be started|code 12[67]$/.test(problem))
+  if (/be started|code 12[67]$/.test(problem)) {
     return "Install its interpreter and the programs that it calls";
+  }
   return /^wrote/.test(problem) ? "Check its command and args" : "Log in to the provider in an earlier step";
 }
 function loginOf(answer, { apiVersion }) {
@@ -3760,8 +3778,9 @@ function loginOf(answer, { apiVersion }) {
   const flawed = (flaw) => `returned ${flaw}. Run it by hand to see why`;
   if (!token2 && !cert && !key) return flawed("neither a token nor a certificate");
   if (!isHeaderValue(token2)) return flawed("a token that HTTP cannot carry");
-  if ((cert || key) && !isUsable({ cert, key }))
+  if ((cert || key) && !isUsable({ cert, key })) {
     return flawed("a certificate and key that are not a matching PEM pair");
+  }
   return { authorization: token2 ? `Bearer ${token2}` : void 0, identity: cert ? { cert, key } : void 0 };
 }
 async function findPlugin({ command, installHint }, name, tools) {
@@ -3772,8 +3791,9 @@ async function findPlugin({ command, installHint }, name, tools) {
       throw new PluginError(`${name} is missing, and none could be fetched to run it. ${messageOf(error2)}`);
     });
   }
-  if (/[/\\]/.test(command))
+  if (/[/\\]/.test(command)) {
     throw new PluginError(`${name} is missing, or is not executable. Install it there in an earlier step.`);
+  }
   const hint = installHint ? ` The kubeconfig says:
 ${clip(installHint.trim(), SHOWN_STDERR)}` : "";
   throw new PluginError(
@@ -3804,13 +3824,16 @@ function diagnose(context, access, error2) {
 function remedy(access, { problem, status, elsewhere }) {
   if (problem === "proxy" && access.proxy) return "Check the cluster's proxy-url and its credentials.";
   if (problem !== "status") return REMEDIES[problem] ?? CHECK_SERVER;
-  if (status === 429 || status >= 500)
+  if (status === 429 || status >= 500) {
     return "The server is busy or unwell: try again, or set cluster-version.";
-  if (status === 400 && access.server.protocol === "http:")
+  }
+  if (status === 400 && access.server.protocol === "http:") {
     return "If it speaks TLS, start the server with https://.";
+  }
   if (status !== 401 && status !== 403) return CHECK_SERVER;
-  if (elsewhere)
+  if (elsewhere) {
     return "Credentials never follow a redirect to another origin: make that address the server.";
+  }
   if (!access.authorization && !access.identity && !access.plugin) {
     return access.server.protocol === "http:" ? "Credentials are never sent over plain http: use an https server." : `The context's user ${access.whyAnonymous}, or set cluster-version.`;
   }
@@ -3879,8 +3902,9 @@ var LEGACY_EXEC_VERSION = `${EXEC_GROUP}/v1alpha1`;
 var EXEC_VERSIONS = [`${EXEC_GROUP}/v1`, `${EXEC_GROUP}/v1beta1`, LEGACY_EXEC_VERSION];
 function readUser(user, log2) {
   const exec = user.child("exec");
-  if (exec && user.child("auth-provider"))
+  if (exec && user.child("auth-provider")) {
     throw user.refuse("it has both exec and auth-provider. Remove auth-provider");
+  }
   return {
     authorization: readAuthorization(user, log2),
     identity: readIdentity(user, log2),
@@ -3895,8 +3919,9 @@ function whyAnonymous(provider) {
 }
 function readAuthorization(user, log2) {
   const [inline, username, password] = ["token", "username", "password"].map(user.text);
-  if (inline && (username || password))
+  if (inline && (username || password)) {
     throw user.refuse("it has both a token and a username or password. Remove one");
+  }
   if (username) return basicAuthorization(username, password ?? "", log2);
   const readFile = () => user.file("tokenFile")?.trim();
   const fromFile = inline ? bestEffort(readFile) : readFile();
@@ -3906,8 +3931,9 @@ function readAuthorization(user, log2) {
   const token2 = fromFile || inline || oidc;
   if (!token2) return void 0;
   log2.secret(token2);
-  if (!isHeaderValue(token2))
+  if (!isHeaderValue(token2)) {
     throw user.refuse("its token has a line break or another character that HTTP cannot carry. Remove it");
+  }
   return `Bearer ${token2}`;
 }
 function readIdentity(user, log2) {
@@ -3926,8 +3952,9 @@ function readIdentity(user, log2) {
 function readPlugin(exec) {
   const [apiVersion = "", command, mode] = ["apiVersion", "command", "interactiveMode"].map(exec.text);
   if (!command) throw exec.refuse("its exec has no command. Name the credential plugin");
-  if (!EXEC_VERSIONS.includes(apiVersion))
+  if (!EXEC_VERSIONS.includes(apiVersion)) {
     throw exec.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
+  }
   if (mode ? !["Never", "IfAvailable", "Always"].includes(mode) : apiVersion === EXEC_VERSIONS[0]) {
     throw exec.refuse("its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable");
   }
@@ -3960,8 +3987,9 @@ function readImpersonation(user) {
       values.flatMap((value) => value ? Buffer.from(value).toString("latin1") : [])
     ]
   ).filter(([, values]) => values.length > 0);
-  if (headers.length > 0 && !user.text("as"))
+  if (headers.length > 0 && !user.text("as")) {
     throw user.refuse("it has as-uid, as-groups or as-user-extra without as. Add as");
+  }
   return Object.fromEntries(headers);
 }
 
@@ -4020,17 +4048,19 @@ function readTrust(cluster, secure) {
   if (secure && pem !== void 0 && insecure) {
     throw cluster.refuse("it has both a certificate authority and insecure-skip-tls-verify. Remove one");
   }
-  if (secure && ca === "")
+  if (secure && ca === "") {
     throw cluster.refuse("its certificate authority holds no PEM certificate. Get the kubeconfig again");
+  }
   return { ca: ca || void 0, insecure, serverName: cluster.text("tls-server-name") };
 }
 function readProxy(cluster) {
   const text = cluster.text("proxy-url");
   const proxy = text ? parseProxy(text, ["http", "https", "socks5"]) : void 0;
-  if (text && !proxy)
+  if (text && !proxy) {
     throw cluster.refuse(
       "its proxy-url is not valid. Use http://, https:// or socks5://, and percent-encode a password"
     );
+  }
   return proxy;
 }
 function clusterInfo(cluster, { ca, insecure, serverName }) {
@@ -4058,12 +4088,14 @@ function selectContexts(config, wanted, named) {
     const current = config.currentContext;
     if (current && config.context.has(current)) return [current];
     if (!current && !named) return [];
-    if (known.length === 0)
+    if (known.length === 0) {
       throw new Failure("The kubeconfig has no contexts. Check that it is the right file, and is complete.");
-    if (current)
+    }
+    if (current) {
       throw new Failure(
         `The kubeconfig's current-context ${quote(current)} does not exist. Set context. ${knownList()}`
       );
+    }
     if (known.length === 1) return known;
     throw new Failure(`The kubeconfig has no current-context. Set context. ${knownList()}`);
   }
@@ -4197,11 +4229,12 @@ function createProbe(tools) {
       });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
       const version2 = reply && versionOfReply(reply);
-      if (!version2)
+      if (!version2) {
         throw new NetError(
           "content",
           reply ? "the reply names no Kubernetes version" : "the reply is not a version, but a page or other text"
         );
+      }
       const { gitVersion } = reply;
       const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(version2);
       return { version: version2, reported: clip(log2.redact(reported).replace(/\s+/g, " "), 80) };
@@ -4243,8 +4276,9 @@ async function surveyClusters(settings, host, log2, anyKubectl2) {
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const sources = sourcesOf(settings.kubeconfig, host);
-  if (sources.length === 0 && host.env.KUBECONFIG)
+  if (sources.length === 0 && host.env.KUBECONFIG) {
     log2.info("KUBECONFIG is set, but names no file that exists.");
+  }
   const config = await loadKubeconfig(sources, host, log2);
   const contexts2 = selectContexts(config, settings.contexts, settings.kubeconfig !== void 0);
   const kubeconfig = contexts2[0] === void 0 ? void 0 : { config, context: contexts2[0] };
@@ -4387,8 +4421,9 @@ var duration = (text) => {
 };
 var architecture = (text) => {
   const arch2 = parseArchitecture(text);
-  if (!arch2)
+  if (!arch2) {
     throw new BadValue(`is not valid. Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
+  }
   return arch2;
 };
 var checksum = (text) => {
@@ -4418,8 +4453,9 @@ var version = (text) => {
   );
 };
 var stableVersion = (text, ...rest) => {
-  if (/^[v\d.]+-(alpha|beta|rc)/i.test(text))
+  if (/^[v\d.]+-(alpha|beta|rc)/i.test(text)) {
     throw new BadValue("is a pre-release. Name a minor or a stable release.");
+  }
   return version(text, ...rest);
 };
 var clusterVersions = (text, ...rest) => {
@@ -4432,13 +4468,15 @@ var clusterVersions = (text, ...rest) => {
 var LONGEST_CONSTRAINT = 1e3;
 var constraint = async (text) => {
   refuseLostZero(text);
-  if (text.length > LONGEST_CONSTRAINT)
+  if (text.length > LONGEST_CONSTRAINT) {
     throw new BadValue(`is longer than the limit of ${LONGEST_CONSTRAINT} characters.`);
+  }
   const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
   const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
   if (!parsed) throw new BadValue(`is not a version or a constraint. ${examples}`);
-  if (parsed.spans.length === 0)
+  if (parsed.spans.length === 0) {
     throw new BadValue(`allows no Kubernetes release.${distributionHint(text)} ${examples}`);
+  }
   return parsed;
 };
 function refuseLostZero(text) {
@@ -4670,8 +4708,9 @@ async function readKuberlr(host) {
     };
     for (const { path: path4, table } of files) {
       const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
-      if (typeof value === "object")
+      if (typeof value === "object") {
         throw new Failure(`${key} in ${path4} is a list or a table. Give it a single value.`);
+      }
       offer(String(value), `${key} in ${path4}`);
     }
     const variable = `KUBERLR_${key.toUpperCase()}`;
@@ -4757,8 +4796,9 @@ async function readSettings(inputs, host, log2) {
       "upgrade-to asks the mirror which releases exist, and allow-download is false. Remove one of the two."
     );
   }
-  if (settings.dispatch && settings.mode === "matrix")
+  if (settings.dispatch && settings.mode === "matrix") {
     log2.warn("dispatch has no effect in matrix mode. Remove one of the two.");
+  }
   if (settings.dispatch && typeof settings.checksum === "object") {
     log2.warn("checksum allows one binary only, so dispatch can choose no other. Remove one of the two.");
   }
@@ -4768,8 +4808,9 @@ async function parseAll(given, host, log2) {
   const parsed = {};
   for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
     const { text = fallback, origin = name } = given[name] ?? {};
-    if (text !== void 0)
+    if (text !== void 0) {
       parsed[name] = await parseOne(parse, { text: verbatim ? text : text.trim(), origin }, host, log2);
+    }
   }
   return parsed;
 }
@@ -4784,8 +4825,9 @@ async function parseOne(parse, { text, origin }, host, log2) {
 function settleMirror(parsed, given, log2) {
   const { mirror: mirror2, "mirror-token": authorization } = parsed;
   if (!given || mirror2.label === DEFAULT_MIRROR) {
-    if (authorization)
+    if (authorization) {
       log2.warn(`mirror-token is not sent to ${DEFAULT_MIRROR}. Set mirror too, or remove it.`);
+    }
     return mirror2;
   }
   if (!parsed["allow-download"]) return mirror2;
@@ -4940,8 +4982,9 @@ function findLocals(settings, host, log2) {
   });
   async function flawOf({ path: path4, release, ours }) {
     const pinned = typeof checksum2 === "object";
-    if (pinned && bestEffort(() => hashFile(path4, checksum2.algorithm)) !== checksum2.hex)
+    if (pinned && bestEffort(() => hashFile(path4, checksum2.algorithm)) !== checksum2.hex) {
       return "does not have the given checksum";
+    }
     const record = ours ? readRecord(path4) : void 0;
     if (record) {
       if (!matchesRecord(path4, record)) {
@@ -5293,8 +5336,9 @@ function serve(group, supply) {
 async function cover(targets, supply) {
   const { settings, log: log2 } = supply;
   const cause = `No single kubectl fits ${describeTargets(targets)}: they are too far apart for max-skew ${settings.maxSkew}.`;
-  if (settings.fallback === "fail")
+  if (settings.fallback === "fail") {
     throw new Failure(`${cause} Take fewer of them in one step, or set fallback to matrix.`);
+  }
   const choice = { releases: [], kubectls: [] };
   for (const { releases, kubectls } of await serveEach(targets, settings, supply)) {
     if (choice.releases.some(({ minor }) => minor === releases[0]?.minor)) continue;
@@ -5315,8 +5359,9 @@ async function serveEach(targets, rules, supply) {
     } catch (error2) {
       const constraint2 = withoutMinors(rules.constraint, group.minors);
       const possible = targets.every((target) => rankedWindow([target], maxSkew, constraint2).length > 0);
-      if (error2 instanceof Unavailable && possible)
+      if (error2 instanceof Unavailable && possible) {
         return serveEach(targets, { maxSkew, constraint: constraint2 }, supply);
+      }
       choices.push(await unsupported(error2, supply));
     }
   }
@@ -5328,8 +5373,7 @@ async function unsupported(error2, supply) {
   const retry = error2 instanceof EmptyWindow || error2 instanceof Unavailable && !constraint2.exact;
   if (!allowUnsupported || !retry) throw error2;
   const need = needWithoutCluster(settings);
-  const mayDownload = isLimited(constraint2) && error2 instanceof EmptyWindow;
-  const local = mayDownload ? void 0 : await reuse(need, locals);
+  const local = isLimited(constraint2) ? void 0 : await reuse(need, locals);
   if (!local && !isLimited(constraint2)) throw error2;
   const choice = local ? choiceOf(local, supply) : await meet(need, supply);
   const taken = choice.releases.map(formatVersion).join(", ");
@@ -5423,9 +5467,10 @@ The fallback failed too. ${error2.message}`) : error2;
 ${causes}`);
     return decided(choice);
   }
-  if (failed.length > 0)
+  if (failed.length > 0) {
     log2.warn(`Going on with the ${known.length} of ${clusters.length} clusters that answered.
 ${causes}`);
+  }
   return decided(await chooseForKnown([...known, ...stops], supply));
 }
 function describeFailures(failed) {
@@ -5454,11 +5499,13 @@ function tellClusters(clusters, log2) {
 }
 function tellChoice(decision, settings, log2) {
   const { kubectls } = decision;
-  for (const kubectl of kubectls)
+  for (const kubectl of kubectls) {
     log2.info(`Using kubectl ${formatVersion(kubectl.release)}: ${reasonFor(kubectl, settings)}.`);
+  }
   if (kubectls.length === 0) log2.info(`The matrix has kubectl ${versionsOf(decision).join(", ")}.`);
-  else if (settings.checksum === "skip")
+  else if (settings.checksum === "skip") {
     log2.warn("checksum is skip, so downloads are not verified. Remove it, or give the digest.");
+  }
   const rows = matrixRows(decision, settings.maxSkew).length;
   if (rows > LIMITS.matrixRows) {
     log2.warn(
@@ -5593,10 +5640,11 @@ runProgram(log, async () => {
     setOutput(name, value);
   }
   if (exported) exportVariable("KUBECONFIG", exported);
-  else if (settings.exportKubeconfig)
+  else if (settings.exportKubeconfig) {
     log.warn(
       "export-kubeconfig has no cluster to export. Set kubeconfig (is its secret empty?), or context."
     );
+  }
   if (exposed) addPath(exposed.directory);
   writeSummary(outcome, settings.maxSkew, host, log);
 });

@@ -37,8 +37,9 @@ function* usageProblems(name) {
   for (const job of Object.values(jobs)) {
     for (const { uses, id, with: inputs = {} } of (job.steps ?? []).filter((step) => step.uses)) {
       if (!/^(\.\/|\w+\/setup-kubectl-skew@v1)$/.test(uses)) {
-        if (name.startsWith('.github') && !/@[0-9a-f]{40}$/.test(uses))
+        if (name.startsWith('.github') && !/@[0-9a-f]{40}$/.test(uses)) {
           yield `${uses} is not pinned to a commit`;
+        }
         continue;
       }
       for (const input of Object.keys(inputs)) if (!action.inputs[input]) yield `there is no input ${input}`;

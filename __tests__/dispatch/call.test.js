@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parseCall } from '../../src/dispatch/call.ts';
 import { holds } from '../support/property.js';
 
-const parse = (line) => parseCall(line.split(' '), '/work');
+const parse = (line) => parseCall(line.split(' '), '/repo');
 
 test.for([
   '--server=X get',
@@ -20,7 +20,7 @@ test.for([
 
 test('flags are found on either side of the command', () => {
   expect(parse('--kubeconfig=conf -n config get --context a=b pods --cluster c')).toMatchObject({
-    kubeconfig: resolve('/work/conf'),
+    kubeconfig: resolve('/repo/conf'),
     context: 'a=b',
     overrides: { clusterName: 'c' },
   });
@@ -53,7 +53,7 @@ test('nothing after -- counts', () => {
   holds(
     fc.array(fc.oneof(fc.string(), fc.constantFrom('--context', '--server=x', '-s', '--help'))),
     (rest) => {
-      expect(parseCall(['exec', '--context', 'a', '--', ...rest], '/work')).toEqual(
+      expect(parseCall(['exec', '--context', 'a', '--', ...rest], '/repo')).toEqual(
         parse('exec --context a'),
       );
     },

@@ -26,8 +26,9 @@ test('eight jobs fill one cache at once, and each can run what it got', async ({
     expectSuccess(after, { source: 'download' });
     return scene.run(['sh', '-c', 'for i in 1 2 3; do kubectl version --client || exit; done'], { after });
   };
-  for (const used of await Promise.all(Array.from({ length: 8 }, job)))
+  for (const used of await Promise.all(Array.from({ length: 8 }, job))) {
     expect(used).toMatchObject({ code: 0, stderr: '' });
+  }
   expect(scene.files('cache')).toEqual(WHOLE);
   expectSuccess(await scene.action(AT_33), { source: 'tool-cache' });
 });

@@ -156,8 +156,9 @@ describe('kubectl', () => {
       stderr: '',
     });
     symlinkSync(`${DIST}/cli.js`, scene.at('bin/kubectl'));
-    for (const _ of [1, 2])
+    for (const _ of [1, 2]) {
       expect((await scene.cli(['get', 'pods'], { program: ['kubectl'] })).stdout).toBe('v1.30.14 get pods\n');
+    }
     expect([old.requests.length, fresh.requests.length]).toEqual([1, 1]);
   });
 

@@ -72,8 +72,9 @@ describe('mode: matrix', () => {
 
   test('allow-download: false lists what is local', async ({ scene }) => {
     const mirror = await scene.mirror();
-    for (const version of ['1.30.1', '1.32.1', '1.32.2', '1.34.1'])
+    for (const version of ['1.30.1', '1.32.1', '1.32.2', '1.34.1']) {
       scene.write(`system/kubectl${version}`, standIn(`v${version}`));
+    }
     const result = await scene.action({ 'cluster-version': '1.33', mode: 'matrix', 'allow-download': false });
     expectSuccess(result, { 'kubectl-versions': list('v1.32.2', 'v1.34.1'), 'kubectl-version': 'v1.34.1' });
     expect(mirror.requests).toEqual([]);
@@ -188,8 +189,9 @@ describe('when no single kubectl is known to fit', () => {
       await scene.mirror([]);
       const inputs = { kubeconfig: await fleet(scene, { down: null }), 'allow-download': allowed };
       expectFailure(await scene.action(inputs), /refused.*On this machine: none/s);
-      for (const version of ['1.28.1', '1.30.1'])
+      for (const version of ['1.28.1', '1.30.1']) {
         scene.write(`system/kubectl${version}`, standIn(`v${version}`));
+      }
       expectSuccess(await scene.action(inputs), { 'kubectl-version': 'v1.30.1' }, /newest local kubectl/);
     },
   );
@@ -208,11 +210,12 @@ describe('a fleet', () => {
     const intercept = (_, response) => {
       held.push(response);
       most = Math.max(most, held.length);
-      if (held.length === 32)
+      if (held.length === 32) {
         setTimeout(
           () => held.splice(0).map((each) => answer(each, 200, JSON.stringify(versionReply('v1.33.5')))),
           200,
         );
+      }
       return true;
     };
     const { url } = await scene.cluster('', { intercept });

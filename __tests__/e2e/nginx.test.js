@@ -11,8 +11,9 @@ const GOT = { 'kubectl-version': 'v1.33.9', source: 'download' };
 
 /** Starts nginx over the official kubectl, and gives a function that runs the action against it. */
 async function serving(scene, directives) {
-  for (const [path, content] of mirrorFiles({ 'v1.33.9': official('v1.33.9') }))
+  for (const [path, content] of mirrorFiles({ 'v1.33.9': official('v1.33.9') })) {
     scene.write(`www${path}`, content);
+  }
   const { port } = await nginx(scene, directives);
   const env = { NODE_EXTRA_CA_CERTS: scene.write('ca.pem', ca.cert) };
   return (inputs, path = '') =>

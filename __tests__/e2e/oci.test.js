@@ -252,10 +252,11 @@ test.for([
     serve(({ url }, response) => answer(response, 200, registry.files.get(url.slice(1)).bytes)),
   );
   registry.intercept = ({ headers, url }, response) => {
-    if (headers.authorization !== 'Bearer short-lived-token')
+    if (headers.authorization !== 'Bearer short-lived-token') {
       return answer(response, 401, '', {
         'www-authenticate': `Bearer realm="${tokens.url}/token",service="test"`,
       });
+    }
     return (
       url.includes('/blobs/') &&
       answer(response, 307, '', { location: storage.url + url.slice(url.indexOf('/blobs/')) })

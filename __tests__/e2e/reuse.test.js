@@ -25,8 +25,9 @@ test.for([
 });
 
 test('takes the best-ranked minor, then the newest patch, from several directories', async ({ scene }) => {
-  for (const version of ['1.31.9', '1.32.9', '1.33.2', '1.34.9'])
+  for (const version of ['1.31.9', '1.32.9', '1.33.2', '1.34.9']) {
     scene.write(`system/kubectl${version}`, standIn(`v${version}`));
+  }
   scene.write('home/bin/kubectl1.33.10', standIn('v1.33.10'));
   expectSuccess(await scene.action({ ...AT_33, 'system-path': `${scene.at('system')}\n~/bin` }), {
     'kubectl-version': 'v1.33.10',
@@ -107,8 +108,9 @@ describe('when the window has nothing', () => {
   });
 
   test('allow-unsupported takes the newest local kubectl', async ({ scene }) => {
-    for (const version of ['1.28.9', '1.29.1'])
+    for (const version of ['1.28.9', '1.29.1']) {
       scene.write(`system/kubectl${version}`, standIn(`v${version}`));
+    }
     const result = await scene.action({ ...offline, 'allow-unsupported': true });
     expectSuccess(result, { 'kubectl-version': 'v1.29.1', supported: 'false' }, /v1.29.1 outside the window/);
     expect(result.summary).toContain('v1.29.1 (unsupported)');

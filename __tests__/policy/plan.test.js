@@ -57,10 +57,11 @@ test('a group offers exactly the allowed minors that are in every window, neares
       expect(fitting).not.toEqual([]);
       expect(group.minors).toEqual(fitting.reverse().sort((a, b) => distance(a) - distance(b)));
     }
-    if (groups.length > 0)
+    if (groups.length > 0) {
       expect(groups.flatMap((group) => group.targets.map((each) => all.indexOf(each))).sort()).toEqual([
         ...all.keys(),
       ]);
+    }
   });
 });
 

@@ -10,8 +10,9 @@ const published = (wanted) =>
 test('an upgrade goes only up, skips no minor, and ends at its goal', () => {
   holds(fc.array(release, { minLength: 1, maxLength: 3 }), minor, (clusters, goal) => {
     const stops = () => upgradeStops(clusters, { minor: goal }, published);
-    if (clusters.some((cluster) => cluster.minor > goal))
+    if (clusters.some((cluster) => cluster.minor > goal)) {
       return void expect(stops).toThrow(/cannot be downgraded/);
+    }
 
     const [oldest] = clusters.toSorted((a, b) => a.minor - b.minor || a.patch - b.patch);
     const expected = UNIVERSE.filter(

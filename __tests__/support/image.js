@@ -71,9 +71,9 @@ export async function push(origin, repository, tag, parts) {
     return reply.headers.get('location');
   }
   for (const part of parts) {
-    if (part.kind === 'blobs')
+    if (part.kind === 'blobs') {
       await send('PUT', `${await send('POST', 'blobs/uploads/')}&digest=${part.digest}`, part.bytes);
-    else
+    } else
       await send('PUT', `manifests/${part === parts.at(-1) ? tag : part.digest}`, part.bytes, part.mediaType);
   }
 }

@@ -27,8 +27,9 @@ export function createScene(name = 'kubectl-skew-test-') {
   for (const folder of ['home', 'work', 'temp', 'cache', 'system', 'bin']) mkdirSync(at(folder));
   if (process.platform !== 'win32') {
     symlinkSync(process.execPath, at('bin/node'));
-    for (const tool of TOOLS)
+    for (const tool of TOOLS) {
       symlinkSync(['/usr/bin', '/bin'].map((bin) => join(bin, tool)).find(existsSync), at('bin', tool));
+    }
   }
   const closers = [];
   let firstMirror;

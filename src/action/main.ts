@@ -42,10 +42,11 @@ runProgram(log, async () => {
     core.setOutput(name, value);
   }
   if (exported) core.exportVariable('KUBECONFIG', exported);
-  else if (settings.exportKubeconfig)
+  else if (settings.exportKubeconfig) {
     log.warn(
       'export-kubeconfig has no cluster to export. Set kubeconfig (is its secret empty?), or context.',
     );
+  }
   if (exposed) core.addPath(exposed.directory);
   writeSummary(outcome, settings.maxSkew, host, log);
 });

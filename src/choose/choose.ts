@@ -46,8 +46,9 @@ export async function choose(clusters: Survey['clusters'], supply: Supply): Prom
     log.warn(`No cluster told its version. ${how}\n${causes}`);
     return decided(choice);
   }
-  if (failed.length > 0)
+  if (failed.length > 0) {
     log.warn(`Going on with the ${known.length} of ${clusters.length} clusters that answered.\n${causes}`);
+  }
   return decided(await chooseForKnown([...known, ...stops], supply));
 }
 

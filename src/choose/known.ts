@@ -35,8 +35,9 @@ function serve(group: Group, supply: Supply): Promise<Choice> {
 async function cover(targets: readonly Target[], supply: Supply): Promise<Choice> {
   const { settings, log } = supply;
   const cause = `No single kubectl fits ${describeTargets(targets)}: they are too far apart for max-skew ${settings.maxSkew}.`;
-  if (settings.fallback === 'fail')
+  if (settings.fallback === 'fail') {
     throw new Failure(`${cause} Take fewer of them in one step, or set fallback to matrix.`);
+  }
 
   const choice: Choice = { releases: [], kubectls: [] };
   for (const { releases, kubectls } of await serveEach(targets, settings, supply)) {
@@ -61,8 +62,9 @@ async function serveEach(targets: readonly Target[], rules: Rules, supply: Suppl
     } catch (error) {
       const constraint = withoutMinors(rules.constraint, group.minors);
       const possible = targets.every((target) => rankedWindow([target], maxSkew, constraint).length > 0);
-      if (error instanceof Unavailable && possible)
+      if (error instanceof Unavailable && possible) {
         return serveEach(targets, { maxSkew, constraint }, supply);
+      }
       choices.push(await unsupported(error, supply));
     }
   }
@@ -78,8 +80,7 @@ async function unsupported(error: unknown, supply: Supply): Promise<Choice> {
   if (!allowUnsupported || !retry) throw error;
 
   const need = needWithoutCluster(settings);
-  const mayDownload = isLimited(constraint) && error instanceof EmptyWindow;
-  const local = mayDownload ? undefined : await reuse(need, locals);
+  const local = isLimited(constraint) ? undefined : await reuse(need, locals);
   if (!local && !isLimited(constraint)) throw error;
   const choice = local ? choiceOf(local, supply) : await meet(need, supply);
   const taken = choice.releases.map(formatVersion).join(', ');

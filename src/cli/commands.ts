@@ -54,8 +54,9 @@ const listLocal: Command = async ({ flags }, settings, host, log) => {
 };
 
 const listRemote: Command = async ({ flags }, settings, host, log) => {
-  if (!settings.allowDownload)
+  if (!settings.allowDownload) {
     throw new UsageFailure('--remote asks the mirror, and allow-download is false. Add --allow-download.');
+  }
   const supply = createSupply(settings, host, log);
   const newest = await (await supply.mirror()).latest();
   const need = needWithoutCluster(settings);
@@ -66,10 +67,11 @@ const listRemote: Command = async ({ flags }, settings, host, log) => {
 
 const remove: Command = async ({ operands: [text = ''] }, { cacheDir, platform }, _, log) => {
   const release = parseRelease(text);
-  if (!release)
+  if (!release) {
     throw new UsageFailure(
       `${quote(text)} is not a release. Give one such as v1.33.2, as kubectl-skew list prints it.`,
     );
+  }
   const shelf = ourShelf(cacheDir, platform);
   const path = entryPath(shelf, release);
   if (!isFile(path)) {

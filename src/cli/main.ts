@@ -26,8 +26,9 @@ async function main(): Promise<string[]> {
   loudness.verbose = flags.verbose === 'true';
   const host = currentHost();
   const settings = await readSettings(flags, host, log);
-  if (command !== 'kubectl')
+  if (command !== 'kubectl') {
     return (await import('./commands.ts')).commands[command](invocation, settings, host, log);
+  }
 
   const fallback = once(
     async () => (await (await import('../choose/any.ts')).anyKubectl(settings, host, log)).path,

@@ -18,8 +18,9 @@ const SEE_HELP = 'See kubectl-skew --help.';
 export function parseInvocation(program: string, args: string[]): Invocation {
   if (/^kubectl(\.\w+)?$/i.test(basename(program))) return { command: 'kubectl', flags: {}, operands: args };
   // With a command, --version is the setting of that name.
-  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? ''))
+  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? '')) {
     return { command: 'own-version', flags: {}, operands: [] };
+  }
 
   const options = Object.fromEntries(
     [...FLAGS].map(([name, { argument }]) => [name, { type: argument ? 'string' : 'boolean' } as const]),
@@ -38,9 +39,9 @@ export function parseInvocation(program: string, args: string[]): Invocation {
       if (token.name === name && token.value === undefined) openSwitch = name;
     } else if (token.kind === 'positional') {
       if (before && /^(true|false)$/i.test(token.value)) flags[before] = token.value.toLowerCase();
-      else if (words.length === 0 && token.value === 'kubectl')
+      else if (words.length === 0 && token.value === 'kubectl') {
         return checked(['kubectl', ...args.slice(token.index + 1)], flags);
-      else words.push(token.value);
+      } else words.push(token.value);
     }
   }
   return words[0] === 'help' ? { command: 'help', flags: {}, operands: [] } : checked(words, flags);
@@ -59,15 +60,18 @@ function readFlag({
 }): [string, string] {
   const positive = name.replace(/^no-/, '');
   const flag = FLAGS.get(positive);
-  if (!flag || (positive !== name && (flag.argument || value !== undefined)))
+  if (!flag || (positive !== name && (flag.argument || value !== undefined))) {
     throw new UsageFailure(`There is no flag ${quote(rawName)}. ${SEE_HELP}`);
+  }
   if (flag.argument) {
-    if (value === undefined || (!inlineValue && /^--[a-z]/.test(value)))
+    if (value === undefined || (!inlineValue && /^--[a-z]/.test(value))) {
       throw new UsageFailure(`${rawName} needs a value: ${rawName} ${flag.argument}.`);
+    }
     return [name, value];
   }
-  if (!/^(true|false)$/i.test(value ?? 'true'))
+  if (!/^(true|false)$/i.test(value ?? 'true')) {
     throw new UsageFailure(`${rawName} takes true or false, or no value.`);
+  }
   return [positive, value?.toLowerCase() ?? String(positive === name)];
 }
 

@@ -32,13 +32,16 @@ export function diagnose(context: string, access: Access, error: unknown): strin
 function remedy(access: Access, { problem, status, elsewhere }: NetError): string {
   if (problem === 'proxy' && access.proxy) return "Check the cluster's proxy-url and its credentials.";
   if (problem !== 'status') return REMEDIES[problem] ?? CHECK_SERVER;
-  if (status === 429 || status >= 500)
+  if (status === 429 || status >= 500) {
     return 'The server is busy or unwell: try again, or set cluster-version.';
-  if (status === 400 && access.server.protocol === 'http:')
+  }
+  if (status === 400 && access.server.protocol === 'http:') {
     return 'If it speaks TLS, start the server with https://.';
+  }
   if (status !== 401 && status !== 403) return CHECK_SERVER;
-  if (elsewhere)
+  if (elsewhere) {
     return 'Credentials never follow a redirect to another origin: make that address the server.';
+  }
   if (!access.authorization && !access.identity && !access.plugin) {
     return access.server.protocol === 'http:'
       ? 'Credentials are never sent over plain http: use an https server.'

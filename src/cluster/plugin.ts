@@ -62,8 +62,9 @@ export async function runPlugin(
 
 function remedyFor(problem: string): string {
   // A shell exits with 126 or 127 when it cannot run a command.
-  if (/be started|code 12[67]$/.test(problem))
+  if (/be started|code 12[67]$/.test(problem)) {
     return 'Install its interpreter and the programs that it calls';
+  }
   return /^wrote/.test(problem) ? 'Check its command and args' : 'Log in to the provider in an earlier step';
 }
 
@@ -88,8 +89,9 @@ function loginOf(answer: unknown, { apiVersion }: Plugin): Login | string {
   const flawed = (flaw: string): string => `returned ${flaw}. Run it by hand to see why`;
   if (!token && !cert && !key) return flawed('neither a token nor a certificate');
   if (!isHeaderValue(token)) return flawed('a token that HTTP cannot carry');
-  if ((cert || key) && !isUsable({ cert, key }))
+  if ((cert || key) && !isUsable({ cert, key })) {
     return flawed('a certificate and key that are not a matching PEM pair');
+  }
   return { authorization: token ? `Bearer ${token}` : undefined, identity: cert ? { cert, key } : undefined };
 }
 
@@ -105,8 +107,9 @@ async function findPlugin(
       throw new PluginError(`${name} is missing, and none could be fetched to run it. ${messageOf(error)}`);
     });
   }
-  if (/[/\\]/.test(command))
+  if (/[/\\]/.test(command)) {
     throw new PluginError(`${name} is missing, or is not executable. Install it there in an earlier step.`);
+  }
   const hint = installHint ? ` The kubeconfig says:\n${clip(installHint.trim(), SHOWN_STDERR)}` : '';
   throw new PluginError(
     `${name} is missing: it was not found on PATH. Install it in an earlier step.${hint}`,

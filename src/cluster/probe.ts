@@ -52,13 +52,14 @@ export function createProbe(tools: PluginTools): Probe {
       });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
       const version = reply && versionOfReply(reply);
-      if (!version)
+      if (!version) {
         throw new NetError(
           'content',
           reply
             ? 'the reply names no Kubernetes version'
             : 'the reply is not a version, but a page or other text',
         );
+      }
       const { gitVersion } = reply;
       const reported = gitVersion && typeof gitVersion === 'string' ? gitVersion : formatVersion(version);
       return { version, reported: clip(log.redact(reported).replace(/\s+/g, ' '), 80) };

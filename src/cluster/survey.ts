@@ -40,8 +40,9 @@ export async function surveyClusters(
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
 
   const sources = sourcesOf(settings.kubeconfig, host);
-  if (sources.length === 0 && host.env.KUBECONFIG)
+  if (sources.length === 0 && host.env.KUBECONFIG) {
     log.info('KUBECONFIG is set, but names no file that exists.');
+  }
   const config = await loadKubeconfig(sources, host, log);
   const contexts = selectContexts(config, settings.contexts, settings.kubeconfig !== undefined);
   const kubeconfig = contexts[0] === undefined ? undefined : { config, context: contexts[0] };

@@ -10,8 +10,9 @@ export async function become(program: string, args: string[]): Promise<never> {
     // A failed execve aborts Node, with no chance to say why.
     accessSync(program, constants.X_OK);
     const descriptors = namedDescriptors(args);
-    if (process.platform !== 'win32' && descriptors.length === 0)
+    if (process.platform !== 'win32' && descriptors.length === 0) {
       process.execve?.(program, [program, ...args], process.env);
+    }
     return await standInFor(program, args, descriptors);
   } catch (error) {
     throw new Failure(`Cannot run ${program} (${codeOf(error)}). If it was removed, set kubectl up again.`);
@@ -32,8 +33,9 @@ async function standInFor(program: string, args: string[], descriptors: readonly
   );
   const child = spawn(program, args, { stdio });
   // On Windows the console tells the child itself, and a forwarded signal would kill it outright.
-  for (const signal of FORWARDED)
+  for (const signal of FORWARDED) {
     process.on(signal, () => process.platform === 'win32' || child.kill(signal));
+  }
   const [code, signal] = await new Promise<[number | null, NodeJS.Signals | null]>((resolve, reject) => {
     child.on('error', reject).on('exit', (...status) => resolve(status));
   });

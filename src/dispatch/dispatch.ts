@@ -46,8 +46,9 @@ async function fittingKubectl(
   const memory = openMemory(dispatcher.memoryDir);
   const key = [call, files, files.map(stampOf), dispatcher.settings];
   const known = memory.recall<Shortcut>(key);
-  if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path)))
+  if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path))) {
     return known.kubectl?.path;
+  }
 
   const { resolveCall } = await import('./resolve.ts');
   const { path, until } = await resolveCall(call, files, dispatcher, memory, host, log);

@@ -58,8 +58,9 @@ export async function resolveCall(
     const context = call.context ?? config.currentContext;
     const { clusterName, cluster } = call.overrides;
     // No cluster is named, or kubectl is about to say that the context does not exist.
-    if (context ? !config.context.has(context) : !clusterName && !cluster?.server)
+    if (context ? !config.context.has(context) : !clusterName && !cluster?.server) {
       return { until: Date.now() + VERSION_MS };
+    }
 
     const access = accessOf(config, context, log, call.overrides);
     const { version, until } = await sight(context, access);

@@ -42,8 +42,9 @@ export function directoryMirror(root: string, platform: Platform, log: Log): Mir
     async latest() {
       const named = await marked.latest().catch(() => undefined);
       const release = named && present(named) ? named : listed()[0];
-      if (!release)
+      if (!release) {
         throw new MirrorFailure(`${at('')} holds no release for this platform. Add one, or check mirror.`);
+      }
       return release;
     },
     async releases(minor) {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log.ts';
 import { readBody } from '../net/body.ts';
-import { createClient, discard, type Reply, type Request } from '../net/client.ts';
+import { createClient, credentialsFor, discard, type Reply, type Request } from '../net/client.ts';
 import type { Deadline } from '../net/deadline.ts';
 import { hasStatus } from '../net/error.ts';
 import { retrying } from '../net/retry.ts';
@@ -23,9 +23,7 @@ export function httpMirror(
   log: Log,
 ): Mirror {
   const client = createClient({ keepAlive: true }, host, log);
-  const credentials = authorization
-    ? { origin: new URL(base).origin, headers: { authorization } }
-    : undefined;
+  const credentials = credentialsFor(new URL(base), authorization);
   const address = (path: string): string => `${base}/release/${path}`;
   const send = (path: string, request: Omit<Request, 'url'>): Promise<Reply> =>
     client({ url: new URL(address(path) + query), credentials, ...request });

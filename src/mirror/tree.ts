@@ -48,10 +48,11 @@ export function treeMirror(tree: Tree, platform: Platform, log: Log): Mirror {
       if (hex?.length === digits) return { algorithm, hex: hex.toLowerCase() };
       garbled ??= algorithm;
     }
-    if (garbled)
+    if (garbled) {
       throw new Mismatch(
         `has a .${garbled} file that holds no digest, so only the checksum setting could verify it`,
       );
+    }
     throw new Failure(
       `Cannot verify ${tree.label}/release/${path}: there is no .sha256 or .sha512 file beside it. Add one ` +
         "to the mirror, or set checksum to the binary's digest.",
@@ -61,16 +62,18 @@ export function treeMirror(tree: Tree, platform: Platform, log: Log): Mirror {
   return {
     async latest() {
       const named = await marker('stable.txt');
-      if (typeof named === 'string')
+      if (typeof named === 'string') {
         throw new MirrorFailure(`${named} Check mirror, or set version to a minor.`);
+      }
       newest = named;
       return named;
     },
     async releases(minor) {
       const named =
         newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
-      if (typeof named !== 'string')
+      if (typeof named !== 'string') {
         return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
+      }
       log.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named}`);
       return [];
     },

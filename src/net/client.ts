@@ -28,6 +28,10 @@ export interface Credentials {
   identity?: Identity;
 }
 
+export function credentialsFor({ origin }: URL, authorization: string | undefined): Credentials | undefined {
+  return authorization ? { origin, headers: { authorization } } : undefined;
+}
+
 export interface Request {
   url: URL;
   deadline: Deadline;
@@ -158,10 +162,12 @@ function statusLine({ statusCode = 0 }: IncomingMessage): string {
 
 function redirectTarget(from: URL, location: string, hops: number): URL {
   const to = parseUrl(location, from);
-  if (hops >= LIMITS.redirects)
+  if (hops >= LIMITS.redirects) {
     throw new NetError('redirect', `it passed the limit of ${LIMITS.redirects} redirects`);
-  if (!to || !/^https?:$/.test(to.protocol))
+  }
+  if (!to || !/^https?:$/.test(to.protocol)) {
     throw new NetError('redirect', 'it redirects to something that is not an http(s) URL');
+  }
   if (from.protocol === 'https:' && to.protocol === 'http:') {
     throw new NetError(
       'redirect',

@@ -23,11 +23,12 @@ export function proxyFromEnv(target: URL, env: Env): URL | undefined {
     'socks5',
     'socks5h',
   ]);
-  if (!proxy)
+  if (!proxy) {
     throw new NetError(
       'proxy',
       `${name} is not an http, https or socks5 URL with percent-encoded credentials`,
     );
+  }
   return proxy;
 }
 

@@ -25,11 +25,13 @@ export function tellClusters(clusters: Survey['clusters'], log: Log): void {
 /** Says what was chosen, and why. */
 export function tellChoice(decision: Decision, settings: Settings, log: Log): void {
   const { kubectls } = decision;
-  for (const kubectl of kubectls)
+  for (const kubectl of kubectls) {
     log.info(`Using kubectl ${formatVersion(kubectl.release)}: ${reasonFor(kubectl, settings)}.`);
+  }
   if (kubectls.length === 0) log.info(`The matrix has kubectl ${versionsOf(decision).join(', ')}.`);
-  else if (settings.checksum === 'skip')
+  else if (settings.checksum === 'skip') {
     log.warn('checksum is skip, so downloads are not verified. Remove it, or give the digest.');
+  }
 
   const rows = matrixRows(decision, settings.maxSkew).length;
   if (rows > LIMITS.matrixRows) {

@@ -28,8 +28,9 @@ export async function readKuberlr(host: Host): Promise<Partial<Record<SettingNam
     for (const { path, table } of files) {
       const value =
         Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? '';
-      if (typeof value === 'object')
+      if (typeof value === 'object') {
         throw new Failure(`${key} in ${path} is a list or a table. Give it a single value.`);
+      }
       offer(String(value), `${key} in ${path}`);
     }
     const variable = `KUBERLR_${key.toUpperCase()}`;

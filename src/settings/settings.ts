@@ -85,8 +85,9 @@ export async function readSettings(inputs: Inputs, host: Host, log: Log): Promis
       'upgrade-to asks the mirror which releases exist, and allow-download is false. Remove one of the two.',
     );
   }
-  if (settings.dispatch && settings.mode === 'matrix')
+  if (settings.dispatch && settings.mode === 'matrix') {
     log.warn('dispatch has no effect in matrix mode. Remove one of the two.');
+  }
   if (settings.dispatch && typeof settings.checksum === 'object') {
     log.warn('checksum allows one binary only, so dispatch can choose no other. Remove one of the two.');
   }
@@ -97,8 +98,9 @@ async function parseAll(given: Partial<Record<SettingName, Given>>, host: Host, 
   const parsed: Record<string, unknown> = {};
   for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
     const { text = fallback, origin = name } = given[name] ?? {};
-    if (text !== undefined)
+    if (text !== undefined) {
       parsed[name] = await parseOne(parse, { text: verbatim ? text : text.trim(), origin }, host, log);
+    }
   }
   return parsed as Parsed;
 }
@@ -121,8 +123,9 @@ function settleMirror(parsed: Parsed, given: Given | undefined, log: Log): Mirro
   const { mirror, 'mirror-token': authorization } = parsed;
   if (!given || mirror.label === DEFAULT_MIRROR) {
     // Most likely the variable that should name the mirror is empty, and the token is not for this host.
-    if (authorization)
+    if (authorization) {
       log.warn(`mirror-token is not sent to ${DEFAULT_MIRROR}. Set mirror too, or remove it.`);
+    }
     return mirror;
   }
   if (!parsed['allow-download']) return mirror;

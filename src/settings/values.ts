@@ -51,8 +51,9 @@ export const duration: Parser<number> = (text) => {
 
 export const architecture: Parser<string> = (text) => {
   const arch = parseArchitecture(text);
-  if (!arch)
+  if (!arch) {
     throw new BadValue(`is not valid. Use one of ${ARCHITECTURES.join(', ')}, or Node's name for it.`);
+  }
   return arch;
 };
 
@@ -91,8 +92,9 @@ const version: Parser<Version> = (text) => {
 };
 
 export const stableVersion: Parser<Version> = (text, ...rest) => {
-  if (/^[v\d.]+-(alpha|beta|rc)/i.test(text))
+  if (/^[v\d.]+-(alpha|beta|rc)/i.test(text)) {
     throw new BadValue('is a pre-release. Name a minor or a stable release.');
+  }
   return version(text, ...rest);
 };
 
@@ -109,13 +111,15 @@ const LONGEST_CONSTRAINT = 1000;
 
 export const constraint: Parser<Promise<Constraint>> = async (text) => {
   refuseLostZero(text);
-  if (text.length > LONGEST_CONSTRAINT)
+  if (text.length > LONGEST_CONSTRAINT) {
     throw new BadValue(`is longer than the limit of ${LONGEST_CONSTRAINT} characters.`);
+  }
   const parsed = (await import('../policy/parse-constraint.ts')).parseConstraint(text);
   const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
   if (!parsed) throw new BadValue(`is not a version or a constraint. ${examples}`);
-  if (parsed.spans.length === 0)
+  if (parsed.spans.length === 0) {
     throw new BadValue(`allows no Kubernetes release.${distributionHint(text)} ${examples}`);
+  }
   return parsed;
 };
 

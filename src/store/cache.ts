@@ -120,8 +120,9 @@ export function storeEntry(
 
 /** Takes an entry out, its marker first, so that nobody finds half of it. */
 export function removeEntry(binary: string): void {
-  for (const path of [markerPath(binary), recordPath(binary), dirname(binary)])
+  for (const path of [markerPath(binary), recordPath(binary), dirname(binary)]) {
     rmSync(path, { recursive: true, force: true });
+  }
   bestEffort(() => rmdirSync(dirname(dirname(binary))));
 }
 

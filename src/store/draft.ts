@@ -47,10 +47,11 @@ export function createDraft(path: string): Draft {
   let total: number | undefined;
 
   function withinLimit(size: number): void {
-    if (size > LIMITS.binaryBytes)
+    if (size > LIMITS.binaryBytes) {
       throw new Failure(
         `The mirror's kubectl is ${overLimit(LIMITS.binaryBytes)}. Check that mirror serves kubectl releases.`,
       );
+    }
   }
 
   /** Ranges that arrived ahead of their turn are read back. */
@@ -77,8 +78,9 @@ export function createDraft(path: string): Draft {
     write(chunk, position) {
       withinLimit(position + chunk.length);
       try {
-        for (let done = 0; done < chunk.length; )
+        for (let done = 0; done < chunk.length; ) {
           done += writeSync(fd, chunk, done, chunk.length - done, position + done);
+        }
       } catch (error) {
         const cause = ['ENOSPC', 'EDQUOT'].includes(codeOf(error)) ? 'the disk is full' : 'the write failed';
         throw new Failure(

@@ -35,8 +35,9 @@ export function link(directory: string, name: string, kubectl: Kubectl, host: Ho
 /** When several kubectls are needed, makes each callable as `kubectl1.M`. */
 export function linkByMinor(directory: string, kubectls: readonly Kubectl[], host: Host): void {
   if (kubectls.length < 2) return;
-  for (const kubectl of kubectls)
+  for (const kubectl of kubectls) {
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
+  }
 }
 
 /** A directory for PATH, and the kubectl to report. */

@@ -70,8 +70,9 @@ export function findLocals(settings: Settings, host: Host, log: Log): Locals {
 
   async function flawOf({ path, release, ours }: Kubectl): Promise<string | undefined> {
     const pinned = typeof checksum === 'object';
-    if (pinned && bestEffort(() => hashFile(path, checksum.algorithm)) !== checksum.hex)
+    if (pinned && bestEffort(() => hashFile(path, checksum.algorithm)) !== checksum.hex) {
       return 'does not have the given checksum';
+    }
     const record = ours ? readRecord(path) : undefined;
     if (record) {
       if (!matchesRecord(path, record)) {

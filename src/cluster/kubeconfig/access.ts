@@ -92,18 +92,20 @@ function readTrust(cluster: Reader, secure: boolean): Trust {
   if (secure && pem !== undefined && insecure) {
     throw cluster.refuse('it has both a certificate authority and insecure-skip-tls-verify. Remove one');
   }
-  if (secure && ca === '')
+  if (secure && ca === '') {
     throw cluster.refuse('its certificate authority holds no PEM certificate. Get the kubeconfig again');
+  }
   return { ca: ca || undefined, insecure, serverName: cluster.text('tls-server-name') };
 }
 
 function readProxy(cluster: Reader): URL | undefined {
   const text = cluster.text('proxy-url');
   const proxy = text ? parseProxy(text, ['http', 'https', 'socks5']) : undefined;
-  if (text && !proxy)
+  if (text && !proxy) {
     throw cluster.refuse(
       'its proxy-url is not valid. Use http://, https:// or socks5://, and percent-encode a password',
     );
+  }
   return proxy;
 }
 

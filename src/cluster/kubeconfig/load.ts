@@ -69,8 +69,9 @@ function entriesOf(file: Fields, kind: Kind, refuse: Refuse): Map<string, Fields
   const entries = new Map<string, Fields>();
   for (const item of list.filter((value) => value !== null)) {
     const [name, entry] = isFields(item) ? [item.name ?? '', item[kind] ?? {}] : [''];
-    if (!isFields(entry))
+    if (!isFields(entry)) {
       throw refuse(`an entry of ${kind}s is malformed. Give it a name and a ${kind} with fields`);
+    }
     if (typeof name !== 'string') throw refuse(`the name of a ${kind} is not text. Put it in quotes`);
     if (entries.has(name)) throw refuse(`it defines the ${kind} ${quote(name)} twice. Remove or rename one`);
     entries.set(name, entry);

@@ -16,12 +16,14 @@ export function selectContexts(config: Kubeconfig, wanted: readonly string[], na
     const current = config.currentContext;
     if (current && config.context.has(current)) return [current];
     if (!current && !named) return [];
-    if (known.length === 0)
+    if (known.length === 0) {
       throw new Failure('The kubeconfig has no contexts. Check that it is the right file, and is complete.');
-    if (current)
+    }
+    if (current) {
       throw new Failure(
         `The kubeconfig's current-context ${quote(current)} does not exist. Set context. ${knownList()}`,
       );
+    }
     if (known.length === 1) return known;
     throw new Failure(`The kubeconfig has no current-context. Set context. ${knownList()}`);
   }

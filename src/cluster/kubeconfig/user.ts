@@ -35,8 +35,9 @@ const EXEC_VERSIONS = [`${EXEC_GROUP}/v1`, `${EXEC_GROUP}/v1beta1`, LEGACY_EXEC_
 /** Checks a user entry as kubectl does, and reads the files that it names. */
 export function readUser(user: Reader, log: Log): User {
   const exec = user.child('exec');
-  if (exec && user.child('auth-provider'))
+  if (exec && user.child('auth-provider')) {
     throw user.refuse('it has both exec and auth-provider. Remove auth-provider');
+  }
   return {
     authorization: readAuthorization(user, log),
     identity: readIdentity(user, log),
@@ -55,8 +56,9 @@ function whyAnonymous(provider: string | undefined): string {
 
 function readAuthorization(user: Reader, log: Log): string | undefined {
   const [inline, username, password] = ['token', 'username', 'password'].map(user.text);
-  if (inline && (username || password))
+  if (inline && (username || password)) {
     throw user.refuse('it has both a token and a username or password. Remove one');
+  }
   if (username) return basicAuthorization(username, password ?? '', log);
 
   // The file wins; an inline token only stands in when the file is unreadable or empty.
@@ -68,8 +70,9 @@ function readAuthorization(user: Reader, log: Log): string | undefined {
   const token = fromFile || inline || oidc;
   if (!token) return undefined;
   log.secret(token);
-  if (!isHeaderValue(token))
+  if (!isHeaderValue(token)) {
     throw user.refuse('its token has a line break or another character that HTTP cannot carry. Remove it');
+  }
   return `Bearer ${token}`;
 }
 
@@ -90,8 +93,9 @@ function readIdentity(user: Reader, log: Log): Identity | undefined {
 function readPlugin(exec: Reader): Plugin {
   const [apiVersion = '', command, mode] = ['apiVersion', 'command', 'interactiveMode'].map(exec.text);
   if (!command) throw exec.refuse('its exec has no command. Name the credential plugin');
-  if (!EXEC_VERSIONS.includes(apiVersion))
+  if (!EXEC_VERSIONS.includes(apiVersion)) {
     throw exec.refuse(`its exec apiVersion is missing or unknown. Use ${EXEC_VERSIONS[1]} or /v1`);
+  }
   if (mode ? !['Never', 'IfAvailable', 'Always'].includes(mode) : apiVersion === EXEC_VERSIONS[0]) {
     throw exec.refuse('its exec interactiveMode is missing or unknown. Set it to Never or IfAvailable');
   }
@@ -129,7 +133,8 @@ function readImpersonation(user: Reader): OutgoingHttpHeaders {
         ] as const,
     )
     .filter(([, values]) => values.length > 0);
-  if (headers.length > 0 && !user.text('as'))
+  if (headers.length > 0 && !user.text('as')) {
     throw user.refuse('it has as-uid, as-groups or as-user-extra without as. Add as');
+  }
   return Object.fromEntries(headers);
 }

@@ -71,12 +71,13 @@ export async function resolveImage(
     // An entry with no platform may be a further index, or an image that names its platform itself.
     const entry =
       entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
-    if (!entry)
+    if (!entry) {
       return {
         platforms: entries
           .map((item) => platformOf(item.platform))
           .filter((name) => name !== 'unknown/unknown'),
       };
+    }
     manifest = await read('manifests', blobOf(entry).digest);
   }
   if (!manifest) return undefined;
@@ -102,8 +103,9 @@ export function formatDigest({ algorithm, hex }: Digest): string {
 
 /** A digest goes into a URL, so only its exact form is taken. */
 function parseDigest(value: unknown): Digest | undefined {
-  if (typeof value !== 'string' || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value))
+  if (typeof value !== 'string' || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value)) {
     return undefined;
+  }
   const [algorithm, hex] = value.split(':') as [Algorithm, string];
   return { algorithm, hex };
 }

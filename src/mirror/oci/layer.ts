@@ -41,10 +41,11 @@ export async function scanLayer(
   try {
     await consume(body, deadline, (chunk) => {
       size += chunk.length;
-      if (size > layer.size)
+      if (size > layer.size) {
         throw new Mismatch(
           `has a layer that is larger than the ${layer.size} bytes that its manifest states`,
         );
+      }
       hash.update(chunk);
       if (!input) {
         input = decompressorFor(chunk);
@@ -76,10 +77,11 @@ export async function scanLayer(
 function decompressorFor(start: Buffer): Transform {
   if (start[0] === 0x1f) return zlib.createGunzip();
   if (start[0] !== 0x28) return new PassThrough();
-  if (!zlib.createZstdDecompress)
+  if (!zlib.createZstdDecompress) {
     throw new Failure(
       "The image's layers are compressed with zstd, which this Node cannot read. Use Node 24.",
     );
+  }
   return zlib.createZstdDecompress();
 }
 

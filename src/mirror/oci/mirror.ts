@@ -57,15 +57,17 @@ export function ociMirror(
   return {
     async latest() {
       const [release] = await published();
-      if (!release)
+      if (!release) {
         throw new MirrorFailure(`${label} has no tag that names a stable release, such as v1.33.2.`);
+      }
       return release;
     },
     releases: async (minor) => (await published()).filter((release) => release.minor === minor),
     has: (release) =>
       imageOf(release).then(Boolean, (error: unknown) => {
-        if (error instanceof Mismatch)
+        if (error instanceof Mismatch) {
           throw new Failure(`${nameOf(release)} ${error.message}. Push the image again.`);
+        }
         return explainRemote(`look for ${nameOf(release)}`)(error);
       }),
     async fetch(release, file, { fresh }) {

@@ -12,8 +12,9 @@ import type { Registry } from './registry.ts';
 export async function listTags(registry: Registry, overall: Deadline): Promise<string[]> {
   const pages: unknown[] = [];
   for (let page: string | URL | undefined = 'tags/list'; page; ) {
-    if (pages.length >= LIMITS.tagPages)
+    if (pages.length >= LIMITS.tagPages) {
       throw new NetError('too-large', `the list is longer than the limit of ${LIMITS.tagPages} pages`);
+    }
     const target: string | URL = page;
     const deadline = hintDeadline(overall);
     page = await retrying(withBackoff, deadline, async () => {

@@ -1,0 +1,32 @@
+import { parseJsonObject } from '../../collections.ts';
+import { LIMITS } from '../../limits.ts';
+import { readBody } from '../../net/body.ts';
+import type { Client, Request } from '../../net/client.ts';
+import { hasStatus, NetError } from '../../net/error.ts';
+import { isHeaderValue, isLoopback, parseUrl } from '../../net/url.ts';
+
+/** Where a registry's Bearer challenge says that a token to pull `repository` can be had. */
+export function tokenUrl(challenge: string, registry: URL, repository: string): URL {
+  const field = (name: string): string => new RegExp(`\\b${name}="?([^",]*)`, 'i').exec(challenge)?.[1] ?? '';
+  const url = parseUrl(field('realm'));
+  const local = url?.protocol === 'http:' && isLoopback(url) && isLoopback(registry);
+  if (!url || !(url.protocol === 'https:' || local)) {
+    throw new NetError('redirect', "the registry's token service is not an https URL");
+  }
+  if (field('service')) url.searchParams.set('service', field('service'));
+  url.searchParams.set('scope', `repository:${repository}:pull`);
+  return url;
+}
+
+export async function fetchToken(client: Client, request: Request): Promise<string> {
+  const { body } = await client(request).catch((error: unknown) => {
+    // Its 404 must not pass for a release that is not there.
+    throw hasStatus(error, 404, 410)
+      ? new NetError('content', "the registry's token service was not found")
+      : error;
+  });
+  const reply = parseJsonObject(String(await readBody(body, request.deadline, LIMITS.textBytes)));
+  const token = reply?.token || reply?.access_token;
+  if (typeof token === 'string' && isHeaderValue(token)) return token;
+  throw new NetError('content', "the registry's token service gave no token");
+}
