@@ -104,7 +104,10 @@ async function installs() {
   const unwell = await startMirror();
   unwell.intercept = ({ url }, response) =>
     url === binaryUrl(VERSION) && unwell.downloads().length === 1 && answer(response, 503);
-  await compare('Cold, first answer 503', 3, 0.2, unwell, () => emptyCache(unwell.requests.splice(0)));
+  await compare('Cold, first answer 503', 3, 0.2, unwell, () => {
+    unwell.requests.length = 0;
+    emptyCache();
+  });
 }
 
 async function dispatcher() {

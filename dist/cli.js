@@ -465,6 +465,9 @@ function newestFirst(releases) {
 function stableReleases(names) {
   return newestFirst(names.flatMap((name) => parseRelease(name) ?? []).filter(({ pre }) => !pre));
 }
+function looksLikePreRelease(text) {
+  return /^[v\d.]+-(alpha|beta|rc)/i.test(text);
+}
 var MAX_MINOR, VENDOR_VERSION, RELEASE;
 var init_version = __esm({
   "src/policy/version.ts"() {
@@ -3774,8 +3777,9 @@ function findLocals(settings, host, log2) {
     const path3 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
     if (!path3) return [];
     const real = (file) => bestEffort(() => (0, import_node_fs11.realpathSync)(file)) ?? file;
-    const isCached = shelves.some((shelf) => real(path3).startsWith(real(shelfPath(shelf)) + import_node_path14.sep));
-    if (isCached || named().some((kubectl) => real(kubectl.path) === real(path3))) return [];
+    const target = real(path3);
+    const isCached = shelves.some((shelf) => target.startsWith(real(shelfPath(shelf)) + import_node_path14.sep));
+    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path3);
     if (!release) log2.debug(`${path3} does not tell its version`);
     return release ? [{ release, path: path3, source: "system", ours: false }] : [];
@@ -4097,6 +4101,42 @@ var init_access = __esm({
   }
 });
 
+// src/log.ts
+function createLog(sink) {
+  const secrets = /* @__PURE__ */ new Set();
+  const redact = (text) => hide(text, secrets);
+  const level = (name) => (message) => sink[name](redact(defuse(redact(message))));
+  return {
+    debug: level("debug"),
+    info: level("info"),
+    warn: level("warn"),
+    error: level("error"),
+    progress: sink.progress,
+    redact,
+    secret(value) {
+      for (const line of value.split(/[\r\n]+/).map((part) => part.trim())) {
+        if (!isMaskable(line) || secrets.has(line)) continue;
+        secrets.add(line);
+        sink.mask(line);
+      }
+    }
+  };
+}
+function hide(text, secrets) {
+  return [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
+}
+function isMaskable(text) {
+  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
+}
+function defuse(text) {
+  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?").replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
+}
+var init_log = __esm({
+  "src/log.ts"() {
+    "use strict";
+  }
+});
+
 // src/cluster/secrets.ts
 function maskEntry(entry2, log2) {
   const { exec, "auth-provider": provider } = entry2;
@@ -4126,13 +4166,15 @@ function secretsInArgs(args) {
 }
 function scrubStderr({ stdout, stderr }, args, env) {
   const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
-  return [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => secret.split("\n").map((line) => line.trim())).filter((secret) => secret.length >= SHORTEST_SCRUBBED).sort((a, b) => b.length - a.length).reduce((text, secret) => text.replaceAll(secret, "***"), stderr).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
+  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => secret.split("\n").map((line) => line.trim())).filter((secret) => secret.length >= SHORTEST_SCRUBBED);
+  return hide(stderr, secrets).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
 }
 var SECRET_NAME, SHORTEST_SCRUBBED, MOST_STDOUT_WORDS;
 var init_secrets = __esm({
   "src/cluster/secrets.ts"() {
     "use strict";
     init_collections();
+    init_log();
     init_url();
     SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
     SHORTEST_SCRUBBED = 4;
@@ -4720,7 +4762,7 @@ function parseConstraint(text) {
   if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
   const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
   if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
-  if (exact && /^[v\d.]+-(alpha|beta|rc)/i.test(exact) && !parseRelease(exact)) return void 0;
+  if (exact && looksLikePreRelease(exact) && !parseRelease(exact)) return void 0;
   const release = exact && releaseOfBuild(exact);
   if (release) return exactly(release, text);
   try {
@@ -4817,7 +4859,7 @@ var init_outputs = __esm({
 // src/choose/unknown.ts
 async function chooseWithoutCluster(supply) {
   const { settings, log: log2 } = supply;
-  const { text, latest } = settings.constraint;
+  const { text } = settings.constraint;
   if (!text && settings.fallback === "fail") {
     throw new Failure(
       "There is no cluster to ask, and fallback is fail. Set kubeconfig (is its secret empty?), cluster-version or version."
@@ -4826,26 +4868,23 @@ async function chooseWithoutCluster(supply) {
   log2.info(
     `There is no cluster to ask, so ${text ? `version ${quote(text)}` : "the latest stable release"} decides.`
   );
+  return byVersion(supply);
+}
+async function byVersion(supply) {
+  const { settings } = supply;
   const choice = await meet(needWithoutCluster(settings), supply);
-  return latest ? { ...choice, releases: choice.releases.slice(0, 1) } : choice;
+  return settings.constraint.latest ? { ...choice, releases: choice.releases.slice(0, 1) } : choice;
 }
 async function guess(supply) {
   const { settings, locals } = supply;
-  const { text, latest } = settings.constraint;
-  const need = needWithoutCluster(settings);
-  if (text) {
-    const { releases, kubectls } = await meet(need, supply);
-    return {
-      releases: releases.slice(0, latest ? 1 : void 0),
-      kubectls,
-      how: `Going by version ${quote(text)}.`
-    };
-  }
+  const { text } = settings.constraint;
+  if (text) return { ...await byVersion(supply), how: `Going by version ${quote(text)}.` };
   try {
     if (!settings.allowDownload) throw new MirrorFailure(NO_DOWNLOADS);
     return await byMaintainedMinors(supply);
   } catch (error) {
     if (!(error instanceof MirrorFailure || error instanceof Unavailable)) throw error;
+    const need = needWithoutCluster(settings);
     const local = await reuse(need, locals);
     if (!local) throw error instanceof Unavailable ? error : await unavailable(need, error.message, supply);
     const why = settings.allowDownload ? ` ${error.message}` : "";
@@ -5459,36 +5498,7 @@ init_failure();
 
 // src/report/terminal.ts
 var import_node_fs12 = require("node:fs");
-
-// src/log.ts
-function createLog(sink) {
-  const secrets = /* @__PURE__ */ new Set();
-  const redact = (text) => [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
-  const level = (name) => (message) => sink[name](redact(defuse(redact(message))));
-  return {
-    debug: level("debug"),
-    info: level("info"),
-    warn: level("warn"),
-    error: level("error"),
-    progress: sink.progress,
-    redact,
-    secret(value) {
-      for (const line of value.split(/[\r\n]+/).map((part) => part.trim())) {
-        if (!isMaskable(line) || secrets.has(line)) continue;
-        secrets.add(line);
-        sink.mask(line);
-      }
-    }
-  };
-}
-function isMaskable(text) {
-  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
-}
-function defuse(text) {
-  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?").replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
-}
-
-// src/report/terminal.ts
+init_log();
 init_files();
 
 // src/report/progress.ts
@@ -5621,7 +5631,7 @@ var version = (text) => {
   );
 };
 var stableVersion = (text, ...rest) => {
-  if (/^[v\d.]+-(alpha|beta|rc)/i.test(text)) {
+  if (looksLikePreRelease(text)) {
     throw new BadValue("is a pre-release. Name a minor or a stable release.");
   }
   return version(text, ...rest);

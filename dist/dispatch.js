@@ -41,6 +41,42 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// src/log.ts
+function createLog(sink) {
+  const secrets = /* @__PURE__ */ new Set();
+  const redact = (text) => hide(text, secrets);
+  const level = (name) => (message) => sink[name](redact(defuse(redact(message))));
+  return {
+    debug: level("debug"),
+    info: level("info"),
+    warn: level("warn"),
+    error: level("error"),
+    progress: sink.progress,
+    redact,
+    secret(value) {
+      for (const line of value.split(/[\r\n]+/).map((part) => part.trim())) {
+        if (!isMaskable(line) || secrets.has(line)) continue;
+        secrets.add(line);
+        sink.mask(line);
+      }
+    }
+  };
+}
+function hide(text, secrets) {
+  return [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
+}
+function isMaskable(text) {
+  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
+}
+function defuse(text) {
+  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?").replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
+}
+var init_log = __esm({
+  "src/log.ts"() {
+    "use strict";
+  }
+});
+
 // src/failure.ts
 function messageOf(error) {
   return error instanceof Error ? error.message : String(error);
@@ -3689,8 +3725,9 @@ function findLocals(settings, host, log2) {
     const path2 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
     if (!path2) return [];
     const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
-    const isCached = shelves.some((shelf) => real(path2).startsWith(real(shelfPath(shelf)) + import_node_path14.sep));
-    if (isCached || named().some((kubectl) => real(kubectl.path) === real(path2))) return [];
+    const target = real(path2);
+    const isCached = shelves.some((shelf) => target.startsWith(real(shelfPath(shelf)) + import_node_path14.sep));
+    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path2);
     if (!release) log2.debug(`${path2} does not tell its version`);
     return release ? [{ release, path: path2, source: "system", ours: false }] : [];
@@ -4041,13 +4078,15 @@ function secretsInArgs(args) {
 }
 function scrubStderr({ stdout, stderr }, args, env) {
   const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
-  return [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => secret.split("\n").map((line) => line.trim())).filter((secret) => secret.length >= SHORTEST_SCRUBBED).sort((a, b) => b.length - a.length).reduce((text, secret) => text.replaceAll(secret, "***"), stderr).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
+  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => secret.split("\n").map((line) => line.trim())).filter((secret) => secret.length >= SHORTEST_SCRUBBED);
+  return hide(stderr, secrets).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
 }
 var SECRET_NAME, SHORTEST_SCRUBBED, MOST_STDOUT_WORDS;
 var init_secrets = __esm({
   "src/cluster/secrets.ts"() {
     "use strict";
     init_collections();
+    init_log();
     init_url();
     SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
     SHORTEST_SCRUBBED = 4;
@@ -4561,36 +4600,7 @@ var import_node_path16 = require("node:path");
 
 // src/report/terminal.ts
 var import_node_fs2 = require("node:fs");
-
-// src/log.ts
-function createLog(sink) {
-  const secrets = /* @__PURE__ */ new Set();
-  const redact = (text) => [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
-  const level = (name) => (message) => sink[name](redact(defuse(redact(message))));
-  return {
-    debug: level("debug"),
-    info: level("info"),
-    warn: level("warn"),
-    error: level("error"),
-    progress: sink.progress,
-    redact,
-    secret(value) {
-      for (const line of value.split(/[\r\n]+/).map((part) => part.trim())) {
-        if (!isMaskable(line) || secrets.has(line)) continue;
-        secrets.add(line);
-        sink.mask(line);
-      }
-    }
-  };
-}
-function isMaskable(text) {
-  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
-}
-function defuse(text) {
-  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?").replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
-}
-
-// src/report/terminal.ts
+init_log();
 init_files();
 
 // src/report/progress.ts

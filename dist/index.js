@@ -1158,6 +1158,9 @@ function newestFirst(releases) {
 function stableReleases(names) {
   return newestFirst(names.flatMap((name) => parseRelease(name) ?? []).filter(({ pre }) => !pre));
 }
+function looksLikePreRelease(text) {
+  return /^[v\d.]+-(alpha|beta|rc)/i.test(text);
+}
 var MAX_MINOR, VENDOR_VERSION, RELEASE;
 var init_version = __esm({
   "src/policy/version.ts"() {
@@ -1825,7 +1828,7 @@ function parseConstraint(text) {
   if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
   const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
   if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
-  if (exact && /^[v\d.]+-(alpha|beta|rc)/i.test(exact) && !parseRelease(exact)) return void 0;
+  if (exact && looksLikePreRelease(exact) && !parseRelease(exact)) return void 0;
   const release = exact && releaseOfBuild(exact);
   if (release) return exactly(release, text);
   try {
@@ -3372,6 +3375,39 @@ init_words();
 
 // src/cluster/secrets.ts
 init_collections();
+
+// src/log.ts
+function createLog(sink) {
+  const secrets = /* @__PURE__ */ new Set();
+  const redact = (text) => hide(text, secrets);
+  const level = (name) => (message) => sink[name](redact(defuse(redact(message))));
+  return {
+    debug: level("debug"),
+    info: level("info"),
+    warn: level("warn"),
+    error: level("error"),
+    progress: sink.progress,
+    redact,
+    secret(value) {
+      for (const line of value.split(/[\r\n]+/).map((part) => part.trim())) {
+        if (!isMaskable(line) || secrets.has(line)) continue;
+        secrets.add(line);
+        sink.mask(line);
+      }
+    }
+  };
+}
+function hide(text, secrets) {
+  return [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
+}
+function isMaskable(text) {
+  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
+}
+function defuse(text) {
+  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?").replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
+}
+
+// src/cluster/secrets.ts
 init_url();
 var SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
 function maskEntry(entry, log2) {
@@ -3404,7 +3440,8 @@ var SHORTEST_SCRUBBED = 4;
 var MOST_STDOUT_WORDS = 500;
 function scrubStderr({ stdout, stderr }, args, env) {
   const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
-  return [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => secret.split("\n").map((line) => line.trim())).filter((secret) => secret.length >= SHORTEST_SCRUBBED).sort((a, b) => b.length - a.length).reduce((text, secret) => text.replaceAll(secret, "***"), stderr).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
+  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => secret.split("\n").map((line) => line.trim())).filter((secret) => secret.length >= SHORTEST_SCRUBBED);
+  return hide(stderr, secrets).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
 }
 
 // src/cluster/yaml.ts
@@ -3663,34 +3700,6 @@ function forSh(word) {
 }
 function forCmd(word) {
   return `"${word.replaceAll("%", "%%")}"`;
-}
-
-// src/log.ts
-function createLog(sink) {
-  const secrets = /* @__PURE__ */ new Set();
-  const redact = (text) => [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
-  const level = (name) => (message) => sink[name](redact(defuse(redact(message))));
-  return {
-    debug: level("debug"),
-    info: level("info"),
-    warn: level("warn"),
-    error: level("error"),
-    progress: sink.progress,
-    redact,
-    secret(value) {
-      for (const line of value.split(/[\r\n]+/).map((part) => part.trim())) {
-        if (!isMaskable(line) || secrets.has(line)) continue;
-        secrets.add(line);
-        sink.mask(line);
-      }
-    }
-  };
-}
-function isMaskable(text) {
-  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
-}
-function defuse(text) {
-  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?").replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
 }
 
 // src/cluster/survey.ts
@@ -4453,7 +4462,7 @@ var version = (text) => {
   );
 };
 var stableVersion = (text, ...rest) => {
-  if (/^[v\d.]+-(alpha|beta|rc)/i.test(text)) {
+  if (looksLikePreRelease(text)) {
     throw new BadValue("is a pre-release. Name a minor or a stable release.");
   }
   return version(text, ...rest);
@@ -4974,8 +4983,9 @@ function findLocals(settings, host, log2) {
     const path4 = native ? findPrograms("kubectl", host).find(isKubectlItself) : void 0;
     if (!path4) return [];
     const real = (file) => bestEffort(() => (0, import_node_fs10.realpathSync)(file)) ?? file;
-    const isCached = shelves.some((shelf) => real(path4).startsWith(real(shelfPath(shelf)) + import_node_path19.sep));
-    if (isCached || named().some((kubectl) => real(kubectl.path) === real(path4))) return [];
+    const target = real(path4);
+    const isCached = shelves.some((shelf) => target.startsWith(real(shelfPath(shelf)) + import_node_path19.sep));
+    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path4);
     if (!release) log2.debug(`${path4} does not tell its version`);
     return release ? [{ release, path: path4, source: "system", ours: false }] : [];
@@ -5236,7 +5246,7 @@ function choiceOf(kubectl, { settings }) {
 // src/choose/unknown.ts
 async function chooseWithoutCluster(supply) {
   const { settings, log: log2 } = supply;
-  const { text, latest } = settings.constraint;
+  const { text } = settings.constraint;
   if (!text && settings.fallback === "fail") {
     throw new Failure(
       "There is no cluster to ask, and fallback is fail. Set kubeconfig (is its secret empty?), cluster-version or version."
@@ -5245,26 +5255,23 @@ async function chooseWithoutCluster(supply) {
   log2.info(
     `There is no cluster to ask, so ${text ? `version ${quote(text)}` : "the latest stable release"} decides.`
   );
+  return byVersion(supply);
+}
+async function byVersion(supply) {
+  const { settings } = supply;
   const choice = await meet(needWithoutCluster(settings), supply);
-  return latest ? { ...choice, releases: choice.releases.slice(0, 1) } : choice;
+  return settings.constraint.latest ? { ...choice, releases: choice.releases.slice(0, 1) } : choice;
 }
 async function guess(supply) {
   const { settings, locals } = supply;
-  const { text, latest } = settings.constraint;
-  const need = needWithoutCluster(settings);
-  if (text) {
-    const { releases, kubectls } = await meet(need, supply);
-    return {
-      releases: releases.slice(0, latest ? 1 : void 0),
-      kubectls,
-      how: `Going by version ${quote(text)}.`
-    };
-  }
+  const { text } = settings.constraint;
+  if (text) return { ...await byVersion(supply), how: `Going by version ${quote(text)}.` };
   try {
     if (!settings.allowDownload) throw new MirrorFailure(NO_DOWNLOADS);
     return await byMaintainedMinors(supply);
   } catch (error2) {
     if (!(error2 instanceof MirrorFailure || error2 instanceof Unavailable)) throw error2;
+    const need = needWithoutCluster(settings);
     const local = await reuse(need, locals);
     if (!local) throw error2 instanceof Unavailable ? error2 : await unavailable(need, error2.message, supply);
     const why = settings.allowDownload ? ` ${error2.message}` : "";

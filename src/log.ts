@@ -25,11 +25,7 @@ export interface Log extends Record<Level, (message: string) => void> {
 export function createLog(sink: Sink): Log {
   const secrets = new Set<string>();
 
-  const redact = (text: string): string =>
-    [...secrets]
-      .filter((secret) => text.includes(secret))
-      .sort((a, b) => b.length - a.length)
-      .reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+  const redact = (text: string): string => hide(text, secrets);
 
   // Taking colours out of a message may join the parts of a secret.
   const level = (name: Level) => (message: string) => sink[name](redact(defuse(redact(message))));
@@ -50,6 +46,14 @@ export function createLog(sink: Sink): Log {
       }
     },
   };
+}
+
+/** `text` with stars for each of `secrets`. The longest goes first, as a shorter one may be a part of it. */
+export function hide(text: string, secrets: Iterable<string>): string {
+  return [...secrets]
+    .filter((secret) => text.includes(secret))
+    .sort((a, b) => b.length - a.length)
+    .reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
 }
 
 /** Masking "admin" or "kubernetes" would garble the log, and make the runner drop outputs that hold them. */

@@ -14,7 +14,7 @@ import { NO_DOWNLOADS, Unavailable, unavailable } from './unavailable.ts';
 /** Chooses when no cluster was named: `version`, else the latest release. */
 export async function chooseWithoutCluster(supply: Supply): Promise<Choice> {
   const { settings, log } = supply;
-  const { text, latest } = settings.constraint;
+  const { text } = settings.constraint;
   if (!text && settings.fallback === 'fail') {
     throw new Failure(
       'There is no cluster to ask, and fallback is fail. Set kubeconfig (is its secret empty?), cluster-version or version.',
@@ -23,8 +23,13 @@ export async function chooseWithoutCluster(supply: Supply): Promise<Choice> {
   log.info(
     `There is no cluster to ask, so ${text ? `version ${quote(text)}` : 'the latest stable release'} decides.`,
   );
+  return byVersion(supply);
+}
+
+async function byVersion(supply: Supply): Promise<Choice> {
+  const { settings } = supply;
   const choice = await meet(needWithoutCluster(settings), supply);
-  return latest ? { ...choice, releases: choice.releases.slice(0, 1) } : choice;
+  return settings.constraint.latest ? { ...choice, releases: choice.releases.slice(0, 1) } : choice;
 }
 
 /** A choice made without the versions of the clusters, and a sentence that says how. */
@@ -35,21 +40,14 @@ export interface Guess extends Choice {
 /** Chooses when no cluster answered: `version`, else by the maintained minors, else the newest local kubectl. */
 export async function guess(supply: Supply): Promise<Guess> {
   const { settings, locals } = supply;
-  const { text, latest } = settings.constraint;
-  const need = needWithoutCluster(settings);
-  if (text) {
-    const { releases, kubectls } = await meet(need, supply);
-    return {
-      releases: releases.slice(0, latest ? 1 : undefined),
-      kubectls,
-      how: `Going by version ${quote(text)}.`,
-    };
-  }
+  const { text } = settings.constraint;
+  if (text) return { ...(await byVersion(supply)), how: `Going by version ${quote(text)}.` };
   try {
     if (!settings.allowDownload) throw new MirrorFailure(NO_DOWNLOADS);
     return await byMaintainedMinors(supply);
   } catch (error) {
     if (!(error instanceof MirrorFailure || error instanceof Unavailable)) throw error;
+    const need = needWithoutCluster(settings);
     const local = await reuse(need, locals);
     if (!local) throw error instanceof Unavailable ? error : await unavailable(need, error.message, supply);
     const why = settings.allowDownload ? ` ${error.message}` : '';

@@ -1,5 +1,5 @@
 import { type Fields, isFields } from '../collections.ts';
-import type { Log } from '../log.ts';
+import { hide, type Log } from '../log.ts';
 import { authorizationOfUrl, parseUrl } from '../net/url.ts';
 
 /** Names of variables, flags and fields that hold a secret itself, and not its place or its owner. */
@@ -48,11 +48,10 @@ export function scrubStderr(
   env: Fields,
 ): string {
   const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
-  return [...secretsInFields(env), ...secretsInArgs(args), ...printed]
+  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed]
     .flatMap((secret) => secret.split('\n').map((line) => line.trim()))
-    .filter((secret) => secret.length >= SHORTEST_SCRUBBED)
-    .sort((a, b) => b.length - a.length)
-    .reduce((text, secret) => text.replaceAll(secret, '***'), stderr)
+    .filter((secret) => secret.length >= SHORTEST_SCRUBBED);
+  return hide(stderr, secrets)
     .replace(/(:\/\/)[^\s/]{1,2000}@/g, '$1***@')
     .replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, '$1***');
 }

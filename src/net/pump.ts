@@ -28,6 +28,6 @@ export async function pump(
 }
 
 /** Gives a buffer's memory back now, unless it is shared with another, or this is Node 20. */
-export function free({ buffer, length }: Buffer): void {
+function free({ buffer, length }: Buffer): void {
   if (length === buffer.byteLength) (buffer as { transfer?(length: number): unknown }).transfer?.(0);
 }

@@ -1,6 +1,6 @@
 import Range from 'semver/classes/range.js';
 import { ANY, type Constraint, END, exactly, position, type Span, subtract } from './constraint.ts';
-import { parseRelease, releaseOfBuild } from './version.ts';
+import { looksLikePreRelease, parseRelease, releaseOfBuild } from './version.ts';
 
 /**
  * Reads an exact release, `X.Y`, `latest` or a range. Ranges are npm's, plus the spellings of Go and
@@ -12,7 +12,7 @@ export function parseConstraint(text: string): Constraint | undefined {
   // "1.30.0-1.32.0" is a range that lacks its spaces, and "1.30.2.1" a slip: neither has a vendor's suffix.
   if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return undefined;
   // Nor has "1.30.0-rc1", a misspelt pre-release.
-  if (exact && /^[v\d.]+-(alpha|beta|rc)/i.test(exact) && !parseRelease(exact)) return undefined;
+  if (exact && looksLikePreRelease(exact) && !parseRelease(exact)) return undefined;
   const release = exact && releaseOfBuild(exact);
   if (release) return exactly(release, text);
   try {

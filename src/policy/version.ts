@@ -77,3 +77,8 @@ export function newestFirst<T extends Release>(releases: readonly T[]): T[] {
 export function stableReleases(names: readonly string[]): Release[] {
   return newestFirst(names.flatMap((name) => parseRelease(name) ?? []).filter(({ pre }) => !pre));
 }
+
+/** Whether `text` is meant as a pre-release, spelt right or not, and so has no vendor's suffix. */
+export function looksLikePreRelease(text: string): boolean {
+  return /^[v\d.]+-(alpha|beta|rc)/i.test(text);
+}

@@ -17,7 +17,7 @@ export interface Definition {
 }
 
 /** The one definition of the settings. action.yml, the flags and the docs follow it. */
-export const DEFINITIONS = {
+const DEFINITIONS = {
   kubeconfig: {
     description:
       'A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. Unset: `KUBECONFIG`, else `~/.kube/config`.',

@@ -3,7 +3,7 @@ import type { Log } from '../log.ts';
 import { isHeaderValue } from '../net/url.ts';
 import type { Constraint } from '../policy/constraint.ts';
 import { ARCHITECTURES, parseArchitecture } from '../policy/platform.ts';
-import { parseVersion, type Version } from '../policy/version.ts';
+import { looksLikePreRelease, parseVersion, type Version } from '../policy/version.ts';
 import type { Target } from '../policy/window.ts';
 import type { Digest } from '../system/digest.ts';
 import { type Host, resolvePath, splitPaths } from '../system/host.ts';
@@ -92,7 +92,7 @@ const version: Parser<Version> = (text) => {
 };
 
 export const stableVersion: Parser<Version> = (text, ...rest) => {
-  if (/^[v\d.]+-(alpha|beta|rc)/i.test(text)) {
+  if (looksLikePreRelease(text)) {
     throw new BadValue('is a pre-release. Name a minor or a stable release.');
   }
   return version(text, ...rest);

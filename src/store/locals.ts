@@ -61,8 +61,9 @@ export function findLocals(settings: Settings, host: Host, log: Log): Locals {
     if (!path) return [];
     // One that an earlier step put on PATH is judged as the entry that it is, even one that was found damaged.
     const real = (file: string): string => bestEffort(() => realpathSync(file)) ?? file;
-    const isCached = shelves.some((shelf) => real(path).startsWith(real(shelfPath(shelf)) + sep));
-    if (isCached || named().some((kubectl) => real(kubectl.path) === real(path))) return [];
+    const target = real(path);
+    const isCached = shelves.some((shelf) => target.startsWith(real(shelfPath(shelf)) + sep));
+    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path);
     if (!release) log.debug(`${path} does not tell its version`);
     return release ? [{ release, path, source: 'system', ours: false }] : [];
