@@ -52,6 +52,9 @@ function hasCode(error, code) {
 function withContext(sentence, problem) {
   return { ...problem, cause: `${sentence} ${problem.cause}` };
 }
+function withOutcome(problem, sentence) {
+  return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
+}
 function problemOf(error) {
   if (error instanceof Failure) return error.problem;
   const message = messageOf(error);
@@ -732,14 +735,14 @@ function defaultFiles(host) {
   const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path6.join)(home, ".kube", "config")] : [];
   return unique(paths.map((path3) => (0, import_node_path6.resolve)(host.cwd, path3))).filter(mayExist);
 }
-function closedHome(host) {
-  const [path3] = host.env.KUBECONFIG ? [] : defaultFiles(host);
-  if (!path3 || statOf(path3)) return void 0;
+function closedFolder(host) {
+  const path3 = defaultFiles(host).find((file) => !statOf(file));
+  if (!path3) return void 0;
   const cause = `Cannot look for the kubeconfig ${path3}: permission is denied.`;
   return {
     code: "no-cluster",
     cause,
-    remedy: "Let this user enter its folders, or set HOME or {kubeconfig}."
+    remedy: `Let this user enter its folders, or set ${host.env.KUBECONFIG ? "KUBECONFIG" : "HOME"} or {kubeconfig}.`
   };
 }
 function sourcesOf(input, host) {
@@ -983,6 +986,26 @@ var init_version_cache = __esm({
   }
 });
 
+// src/policy/result.ts
+function map(result, convert) {
+  return result.status === "done" ? done(convert(result.value)) : result;
+}
+function all(results) {
+  const firstFailure = results.find((result) => result.status === "failed");
+  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
+  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
+  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
+}
+var done, failed, pending;
+var init_result = __esm({
+  "src/policy/result.ts"() {
+    "use strict";
+    done = (value) => ({ status: "done", value });
+    failed = (problem) => ({ status: "failed", problem });
+    pending = (...steps) => ({ status: "pending", steps });
+  }
+});
+
 // src/policy/version.ts
 function parseVersion(text) {
   const [, minor, patch] = VENDOR_VERSION.exec(text) ?? [];
@@ -1003,8 +1026,10 @@ function versionOfReply(reply) {
   const stamped = typeof reply.gitVersion === "string" ? parseVersion(reply.gitVersion) : void 0;
   const minor = digits(reply.major) === 1 ? digits(reply.minor) : void 0;
   const binary = stamped?.patch !== void 0 ? stamped : minor === void 0 ? void 0 : { minor };
+  if (!binary) return void 0;
   const emulated = digits(reply.emulationMinor);
-  return binary && emulated !== void 0 && emulated < binary.minor ? { minor: emulated } : binary;
+  if (emulated === void 0 || emulated >= binary.minor) return { version: binary };
+  return { version: { minor: emulated }, binaryMinor: binary.minor };
 }
 function digits(field) {
   if (typeof field !== "string" && typeof field !== "number") return void 0;
@@ -1078,8 +1103,15 @@ function verifyDownload(release, sha256, check, rules) {
     check.status === "absent" ? { notes: [cause] } : { warnings: [{ ...problem, cause }] }
   );
 }
-function isTheRelease(reported, wanted, verified) {
-  return verified === "signature" ? compareVersions(reported, wanted) === 0 : reported.minor === wanted.minor;
+function checkReportedVersion(reported, wanted, verified) {
+  if (compareVersions(reported, wanted) === 0) return done([]);
+  const problem = {
+    code: "install",
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: "Put the right release into that folder of the mirror."
+  };
+  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
+  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
 }
 function unsigned(name, check, expected) {
   const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
@@ -1145,6 +1177,7 @@ var init_verification = __esm({
     init_errors();
     init_text();
     init_platform();
+    init_result();
     init_version();
     KUBERNETES_SIGNER = {
       identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
@@ -2030,10 +2063,11 @@ function fallbackCacheDir({ env, cwd }) {
 function cachePath({ root, tool }) {
   return (0, import_node_path11.join)(root, tool);
 }
-function entryPath(cache, release) {
+function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
-  return (0, import_node_path11.join)(cachePath(cache), version2, platform.arch, executableName("kubectl", platform));
+  const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
+  return (0, import_node_path11.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -2042,9 +2076,21 @@ function listEntries(cache) {
   if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
   else process.env.RUNNER_TOOL_CACHE = saved;
   const inOurCache = cache.tool !== "kubectl";
-  return versions2.flatMap((version2) => parseRelease(version2) ?? []).map(
-    (release) => ({ release, path: entryPath(cache, release), source: "tool-cache", inOurCache })
-  ).filter(({ path: path3 }) => isFile(path3));
+  const entry2 = (version2, sha256) => {
+    const release = parseRelease(version2);
+    if (!release) return [];
+    const path3 = entryPath(cache, release, sha256);
+    return isFile(path3) ? [{ release, path: path3, source: "tool-cache", inOurCache }] : [];
+  };
+  const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
+  const furtherBuilds = (version2) => namesIn((0, import_node_path11.join)(cachePath(cache), version2)).flatMap((name) => {
+    const sha256 = furtherBuild.exec(name)?.[1];
+    return sha256 ? entry2(version2, sha256) : [];
+  });
+  return [
+    ...versions2.flatMap((version2) => entry2(version2)),
+    ...namesIn(cachePath(cache)).flatMap(furtherBuilds)
+  ];
 }
 function canStore(cache, release) {
   const folder = (0, import_node_path11.dirname)(entryPath(cache, release));
@@ -2064,10 +2110,15 @@ function isAllowed(path3, mode) {
   return bestEffort(() => import_node_fs7.default.accessSync(path3, mode) ?? true) ?? false;
 }
 function storeEntry(cache, release, temp, facts) {
-  const path3 = entryPath(cache, release);
+  let path3 = entryPath(cache, release);
   makeDirectory((0, import_node_path11.dirname)(path3));
   const isThere = () => bestEffort(() => hashFile(path3, "sha256")) === facts.sha256;
-  whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
+  if (!whileHeld(() => createUnlessTaken(temp, path3) || isThere())) {
+    const theirs = readRecord(path3);
+    if (!theirs || matchesRecord(path3, theirs)) path3 = entryPath(cache, release, facts.sha256);
+    makeDirectory((0, import_node_path11.dirname)(path3));
+    whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
+  }
   bestEffort(() => import_node_fs7.default.chmodSync(path3, 493));
   const record = readRecord(path3);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
@@ -2078,6 +2129,15 @@ function storeEntry(cache, release, temp, facts) {
   });
   if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs7.default.writeFileSync(marker, ""));
   return path3;
+}
+function createUnlessTaken(temp, path3) {
+  try {
+    import_node_fs7.default.linkSync(temp, path3);
+  } catch {
+    if (statOf(path3)) return false;
+    import_node_fs7.default.renameSync(temp, path3);
+  }
+  return true;
 }
 function removeEntry(binary) {
   const version2 = (0, import_node_path11.dirname)((0, import_node_path11.dirname)(binary));
@@ -2112,22 +2172,22 @@ var init_cache = __esm({
 
 // src/system/resolver.ts
 function isLookingUp() {
-  return pending > 0;
+  return pending2 > 0;
 }
-var import_node_dns, THREADS, CAN_ABANDON_LOOKUPS, pending, lookup;
+var import_node_dns, THREADS, CAN_ABANDON_LOOKUPS, pending2, lookup;
 var init_resolver = __esm({
   "src/system/resolver.ts"() {
     "use strict";
     import_node_dns = require("node:dns");
     THREADS = 72;
     CAN_ABANDON_LOOKUPS = process.platform !== "win32" && process.execve !== void 0;
-    pending = 0;
+    pending2 = 0;
     lookup = (name, options, callback) => {
       const ours = process.env.UV_THREADPOOL_SIZE === void 0;
       if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
-      pending++;
+      pending2++;
       (0, import_node_dns.lookup)(name, options, (...result) => {
-        pending--;
+        pending2--;
         callback(...result);
       });
       if (ours) delete process.env.UV_THREADPOOL_SIZE;
@@ -2330,10 +2390,11 @@ function localKubectls(settings, host, log2) {
   function inDirectory(directory) {
     const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
     return namesIn(directory).flatMap((name) => {
-      const [, minor, patch = ".0"] = pattern.exec(name) ?? [];
-      const release = minor && parseRelease(minor + patch);
+      const [, minor, patch] = pattern.exec(name) ?? [];
+      const release = minor && parseRelease(minor + (patch ?? ".0"));
       const path3 = (0, import_node_path14.join)(directory, name);
-      return release && isFile(path3) ? [{ release, path: path3, source: "system", inOurCache: false }] : [];
+      if (!release || !isFile(path3)) return [];
+      return [{ release, patchIsUnknown: !patch, path: path3, source: "system", inOurCache: false }];
     });
   }
   const findOnPath = once(async () => {
@@ -2353,7 +2414,7 @@ function localKubectls(settings, host, log2) {
     if (!release) log2.debug(`${path3} does not tell its version`);
     return release ? [{ release, path: path3, source: "system", inOurCache: false }] : [];
   }
-  async function whyUnusable({ path: path3, release, inOurCache }, record) {
+  function whyUnusable({ path: path3, release, inOurCache }, record) {
     const pinned = typeof checksum2 === "object";
     if (pinned && bestEffort(() => hashFile(path3, checksum2.algorithm)) !== checksum2.hex) {
       return "It does not have the given checksum.";
@@ -2370,18 +2431,25 @@ function localKubectls(settings, host, log2) {
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
       return "It is a link to an unverified download.";
-    if (!native) {
-      return inOurCache && !pinned ? "It has no record, and cannot be run on this machine." : void 0;
-    }
-    const actual = await ask(path3);
-    if (!actual) return "It does not start as a kubectl.";
-    return isTheRelease(actual, release, "none") ? void 0 : `It is really ${formatVersion(actual)}.`;
+    if (!native && inOurCache && !pinned) return "It has no record, and cannot be run on this machine.";
   }
   async function check(kubectl) {
+    const skip = (reason2) => {
+      log2.info(`Skipping ${kubectl.path}. ${reason2}`);
+      return { whyUnusable: reason2 };
+    };
     const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
-    const reason = await whyUnusable(kubectl, record);
-    if (reason) log2.info(`Skipping ${kubectl.path}. ${reason}`);
-    return !reason && verificationOf(kubectl.release, record, settings);
+    const reason = whyUnusable(kubectl, record);
+    if (reason) return skip(reason);
+    const release = record || !native ? kubectl.release : await ask(kubectl.path);
+    if (!release) return skip("It does not start as a kubectl.");
+    if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
+    return {
+      ...kubectl,
+      release,
+      patchIsUnknown: false,
+      verified: verificationOf(release, record, settings)
+    };
   }
   return { named, onPath, check };
 }
@@ -2500,26 +2568,6 @@ var init_deadline = __esm({
     import_node_events = require("node:events");
     init_text();
     init_error();
-  }
-});
-
-// src/policy/result.ts
-function map(result, convert) {
-  return result.status === "done" ? done(convert(result.value)) : result;
-}
-function all(results) {
-  const firstFailure = results.find((result) => result.status === "failed");
-  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
-  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
-  return firstFailure ?? (steps.length > 0 ? pending2(...steps) : done(values));
-}
-var done, failed, pending2;
-var init_result = __esm({
-  "src/policy/result.ts"() {
-    "use strict";
-    done = (value) => ({ status: "done", value });
-    failed = (problem) => ({ status: "failed", problem });
-    pending2 = (...steps) => ({ status: "pending", steps });
   }
 });
 
@@ -4120,6 +4168,22 @@ var init_mirrors = __esm({
   }
 });
 
+// src/policy/facts.ts
+function isKnown(cluster) {
+  return "version" in cluster;
+}
+function planner(decide) {
+  return (facts) => {
+    const messages = { notes: [], warnings: [] };
+    return { ...decide(facts, messages), ...messages };
+  };
+}
+var init_facts = __esm({
+  "src/policy/facts.ts"() {
+    "use strict";
+  }
+});
+
 // src/policy/constraint.ts
 function position(minor, patch) {
   return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
@@ -4185,7 +4249,8 @@ function downloadOrder(minor, listed, rules) {
 }
 function reuseOrder(releases, minors, constraint2) {
   const rank = ({ release }) => minors.indexOf(release.minor);
-  return releases.filter((item) => rank(item) >= 0 && allows(constraint2, item.release)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
+  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
 }
 var init_candidates = __esm({
   "src/policy/candidates.ts"() {
@@ -4198,29 +4263,36 @@ var init_candidates = __esm({
 
 // src/policy/local.ts
 function findLocal({ minors, constraint: constraint2 }, local) {
-  const named = firstUsable(reuseOrder(local.named, minors, constraint2), local);
+  const best = (kubectls) => {
+    const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint2);
+    return first ? whenChecked(first, local) : done(void 0);
+  };
+  const named = best(local.named);
   if (named.status !== "done" || named.value?.release.minor === minors[0]) return named;
-  if (!local.onPath) return pending2({ action: "check-path" });
-  return firstUsable(reuseOrder([...local.named, ...local.onPath], minors, constraint2), local);
+  if (!local.onPath) return pending({ action: "check-path" });
+  return best([...local.named, ...local.onPath]);
 }
 function listLocal(local) {
-  if (!local.onPath) return pending2({ action: "check-path" });
-  const checked2 = all([...local.named, ...local.onPath].map((kubectl) => firstUsable([kubectl], local)));
+  if (!local.onPath) return pending({ action: "check-path" });
+  const kubectls = asChecked([...local.named, ...local.onPath], local);
   return map(
-    checked2,
-    (kubectls) => kubectls.filter((kubectl) => kubectl !== void 0).sort((a, b) => compareVersions(b.release, a.release))
+    all(kubectls.map((kubectl) => whenChecked(kubectl, local))),
+    (usable) => usable.sort((a, b) => compareVersions(b.release, a.release))
   );
 }
-function firstUsable(kubectls, { usable }) {
-  const kubectl = kubectls.find(({ path: path3 }) => usable[path3] !== false);
-  if (!kubectl) return done(void 0);
-  const verified = usable[kubectl.path];
-  return verified ? done({ ...kubectl, verified }) : pending2({ action: "check-local", kubectl });
+function asChecked(kubectls, { checked: checked2 }) {
+  return kubectls.flatMap((kubectl) => {
+    const check = checked2[kubectl.path] ?? kubectl;
+    return "whyUnusable" in check ? [] : check;
+  });
+}
+function whenChecked(kubectl, { checked: checked2 }) {
+  return checked2[kubectl.path] ? done(kubectl) : pending({ action: "check-local", kubectl });
 }
 function withDownloads(local, kubectls) {
   const downloads = kubectls.filter(({ source }) => source === "download");
-  const usable = Object.fromEntries(downloads.map(({ path: path3, verified }) => [path3, verified]));
-  return { ...local, named: [...downloads, ...local.named], usable: { ...local.usable, ...usable } };
+  const checked2 = Object.fromEntries(downloads.map((kubectl) => [kubectl.path, kubectl]));
+  return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked2 } };
 }
 var init_local2 = __esm({
   "src/policy/local.ts"() {
@@ -4232,11 +4304,20 @@ var init_local2 = __esm({
 });
 
 // src/policy/window.ts
+function serversOf(cluster) {
+  return [cluster, ...cluster.otherServers ?? []];
+}
+function serverVersions(clusters) {
+  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
+}
 function windowOf(clusters, maxSkew) {
   let [low, high] = [0, Number.POSITIVE_INFINITY];
-  for (const { version: version2, legacyPlugin, needsKuberc } of clusters) {
-    low = Math.max(low, version2.minor - maxSkew, needsKuberc ? FIRST_KUBERC_MINOR : 0);
-    high = Math.min(high, version2.minor + maxSkew, legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
+  for (const cluster of clusters) {
+    const minors = serverVersions([cluster]).map(({ minor }) => minor);
+    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
+    const skew2 = oldest === newest ? maxSkew : 1;
+    low = Math.max(low, newest - skew2, cluster.needsKuberc ? FIRST_KUBERC_MINOR : 0);
+    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
   }
   return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
 }
@@ -4244,8 +4325,10 @@ function supports(minor, cluster, maxSkew) {
   return windowOf([cluster], maxSkew).includes(minor);
 }
 function rankedWindow(clusters, maxSkew, constraint2) {
-  const distance = (minor) => constraint2.latest ? 0 : Math.max(...clusters.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
-  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => distance(a) - distance(b) || b - a);
+  const servers = clusters.flatMap(serversOf);
+  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
+  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
+  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
 }
 function maintainedMinors(newest) {
   return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
@@ -4264,7 +4347,25 @@ var init_window = __esm({
 // src/policy/messages.ts
 function clusterVersions(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
-  return versions(clusters.map(({ version: version2 }) => version2)) + stops;
+  return versions(serverVersions(clusters)) + stops;
+}
+function nameOfContext(context) {
+  return context ? `context ${quote(context)}` : "the cluster";
+}
+function aboutServers(cluster) {
+  const name = nameOfContext(cluster.context);
+  const notes = [];
+  if (cluster.otherServers?.length) {
+    const found = listOf(serversOf(cluster).map(({ reported }) => reported));
+    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
+  }
+  for (const { version: version2, binaryMinor } of serversOf(cluster)) {
+    if (binaryMinor === void 0) continue;
+    notes.push(
+      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version2.minor)}, so it counts as ${formatMinor(version2.minor)}.`
+    );
+  }
+  return notes;
 }
 function window({ clusters, minors }, { text }) {
   const limit = text && ` and {version} ${quote(text)}`;
@@ -4283,6 +4384,13 @@ function emptyWindow(clusters, minors, { text }) {
       code: "empty-window",
       cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions(clusters)}.`,
       remedy: "Write the command and its --context in full."
+    };
+  }
+  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
+    return {
+      code: "empty-window",
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
+      remedy: "Check that the load balancer leads to one cluster only, or set {cluster-version}."
     };
   }
   return {
@@ -4426,13 +4534,13 @@ var init_messages = __esm({
 
 // src/policy/mirror.ts
 function latestRelease({ latest }) {
-  return latest ?? pending2({ action: "read-latest" });
+  return latest ?? pending({ action: "read-latest" });
 }
 function releasesOf(minor, { releases }) {
-  return releases[minor] ?? pending2({ action: "list-releases", minor });
+  return releases[minor] ?? pending({ action: "list-releases", minor });
 }
 function lookUp(release, { has }) {
-  const answer = has[formatVersion(release)] ?? pending2({ action: "look-up", release });
+  const answer = has[formatVersion(release)] ?? pending({ action: "look-up", release });
   return map(answer, (has2) => has2 ? release : void 0);
 }
 function downloadBest(requirement, facts, messages) {
@@ -4492,12 +4600,15 @@ function search(minor, { constraint: constraint2, clusters }, { settings: { patc
   return done(void 0);
 }
 function download2(release, next, { local, mirror: mirror2 }) {
-  const copy = findLocal({ minors: [release.minor], constraint: exactly(release, "") }, local);
+  const localCopy = (of) => findLocal({ minors: [of.minor], constraint: exactly(of, "") }, local);
+  const copy = localCopy(release);
   if (copy.status !== "done" || copy.value) return copy;
-  const present = [local.named, local.onPath ?? []].flat().map((kubectl) => kubectl.release);
-  const end = next.findIndex((later) => present.some((other) => compareVersions(later, other) === 0));
+  const end = next.findIndex((later) => {
+    const found = localCopy(later);
+    return found.status !== "done" || found.value;
+  });
   const releases = [release, ...end < 0 ? next : next.slice(0, end)];
-  return mirror2.downloads[formatVersion(release)] ?? pending2({ action: "download", releases });
+  return mirror2.downloads[formatVersion(release)] ?? pending({ action: "download", releases });
 }
 function succeed(value, { releases, problem }, { notes, warnings }) {
   if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
@@ -4573,22 +4684,6 @@ var init_choose = __esm({
   }
 });
 
-// src/policy/facts.ts
-function isKnown(cluster) {
-  return "version" in cluster;
-}
-function planner(decide) {
-  return (facts) => {
-    const messages = { notes: [], warnings: [] };
-    return { ...decide(facts, messages), ...messages };
-  };
-}
-var init_facts = __esm({
-  "src/policy/facts.ts"() {
-    "use strict";
-  }
-});
-
 // src/policy/groups.ts
 function groupClusters(clusters, { maxSkew, constraint: constraint2 }) {
   const together = windowOf(clusters, maxSkew).length > 0;
@@ -4617,6 +4712,40 @@ var init_groups = __esm({
     init_messages();
     init_result();
     init_window();
+  }
+});
+
+// src/policy/kubeconfig.ts
+function worksWithoutCluster({
+  constraint: constraint2,
+  dispatch
+}) {
+  return constraint2.text !== "" || dispatch;
+}
+function skipsDamagedKubeconfig(rules) {
+  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
+  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
+}
+function useInsteadOfEmpty(context, rules) {
+  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
+  const problem = {
+    code: "no-cluster",
+    cause: "{kubeconfig} is empty, as it is when a secret is missing or misspelt.",
+    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
+  };
+  if (rules.exportKubeconfig && rules.fallback === "fail") {
+    return failed({
+      ...problem,
+      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
+    });
+  }
+  return done({ ...problem, outcome: `Using ${name} instead.` });
+}
+var init_kubeconfig = __esm({
+  "src/policy/kubeconfig.ts"() {
+    "use strict";
+    init_messages();
+    init_result();
   }
 });
 
@@ -4660,7 +4789,7 @@ var init_matrix = __esm({
 
 // src/policy/requirement.ts
 function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
-  return { minors, constraint: constraint2, checkLatest, clusters: clusters.map(({ version: version2 }) => version2) };
+  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
 }
 function forVersion({ constraint: constraint2, checkLatest }) {
   return {
@@ -4678,6 +4807,39 @@ var init_requirement = __esm({
   "src/policy/requirement.ts"() {
     "use strict";
     init_constraint();
+    init_window();
+  }
+});
+
+// src/policy/servers.ts
+function clustersToProbeAgain(clusters, choice, maxSkew) {
+  const probedOnce = clusters.filter(
+    ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers
+  );
+  if (choice.status === "failed") {
+    const needsOtherMinor = ["empty-window", "unavailable", "too-far-apart"].includes(choice.problem.code);
+    return maxSkew === 0 && needsOtherMinor ? probedOnce : [];
+  }
+  const releases = choice.status === "done" ? choice.value.releases : choice.steps.flatMap((step) => step.action === "download" ? step.releases : []);
+  return probedOnce.filter(
+    (cluster) => releases.some(({ minor }) => minor !== cluster.version.minor && supports(minor, cluster, maxSkew))
+  );
+}
+function withServers(cluster, answers) {
+  const distinct = /* @__PURE__ */ new Map();
+  for (const { version: version2, reported, binaryMinor } of [...answers, cluster]) {
+    distinct.set(`${formatVersion(version2)} ${binaryMinor}`, { version: version2, reported, binaryMinor });
+  }
+  const [oldest, ...otherServers] = [...distinct.values()].sort(
+    (a, b) => compareVersions(a.version, b.version)
+  );
+  return { ...cluster, ...oldest, otherServers };
+}
+var init_servers = __esm({
+  "src/policy/servers.ts"() {
+    "use strict";
+    init_version();
+    init_window();
   }
 });
 
@@ -4750,6 +4912,17 @@ function chooseFleet(failures, facts, messages) {
   });
 }
 function chooseForClusters(clusters, facts, messages) {
+  messages.notes.push(...clusters.flatMap(aboutServers));
+  const warnings = [];
+  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
+  const contexts2 = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
+    ({ context }) => context
+  );
+  if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
+  messages.warnings.push(...warnings);
+  return choice;
+}
+function chooseInWindow(clusters, facts, messages) {
   const groups = groupClusters(clusters, facts.settings);
   if (groups.status === "done" && groups.value.length > 1) {
     return chooseSeveral(clusters, groups.value, facts, messages);
@@ -4798,13 +4971,14 @@ function chooseUnsupported(problem, facts, messages) {
   return choice;
 }
 function chooseWithoutCluster(facts, messages) {
-  const { constraint: constraint2, fallback, dispatch } = facts.settings;
+  const { constraint: constraint2, fallback } = facts.settings;
   const missing = facts.missingCluster;
   if (!constraint2.text && fallback === "fail") return failed(missing?.problem ?? NO_CLUSTER);
-  const noneExpectedYet = missing?.mayComeLater && (constraint2.text || dispatch);
+  const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
   const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the newest stable release";
-  if (missing && !noneExpectedYet) messages.warnings.push(missing.problem);
-  else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
+  if (missing && !noneExpectedYet) {
+    messages.warnings.push(withOutcome(missing.problem, `No cluster was asked, so ${wanted} decides.`));
+  } else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
   const { latest } = facts.mirror;
   if (latest?.status === "done" && latest.value.listed) {
     messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
@@ -4866,18 +5040,21 @@ var init_plan = __esm({
   "src/policy/plan.ts"() {
     "use strict";
     init_collections();
+    init_errors();
     init_limits();
     init_text();
     init_choose();
     init_constraint();
     init_facts();
     init_groups();
+    init_kubeconfig();
     init_local2();
     init_matrix();
     init_messages();
     init_mirror2();
     init_requirement();
     init_result();
+    init_servers();
     init_upgrade();
     init_version();
     init_window();
@@ -4944,8 +5121,8 @@ var init_other_plans = __esm({
       const clusters = facts.clusters.filter(isKnown);
       const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint2) : [];
       if (minors.length === 0 || own.value.some(({ minor }) => minors.includes(minor))) return own;
-      const shared = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
-      return map(shared, (release) => [...own.value, release]);
+      const shared2 = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
+      return map(shared2, (release) => [...own.value, release]);
     });
   }
 });
@@ -5112,13 +5289,9 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
     const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path21.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
-  if (!isTheRelease(actual, release, verified)) {
-    throw refuse2({
-      code: "install",
-      cause: `It is really ${formatVersion(actual)}.`,
-      remedy: "Put the right release into that folder of the mirror."
-    });
-  }
+  const reported = checkReportedVersion(actual, release, verified);
+  if (reported.status === "failed") throw refuse2(reported.problem);
+  if (reported.status === "done") reported.value.forEach(log2.warn);
   const signer2 = verified === "signature" ? settings.signer : void 0;
   return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2 } };
 }
@@ -5203,14 +5376,32 @@ var init_download2 = __esm({
 var execute_exports = {};
 __export(execute_exports, {
   anyKubectl: () => anyKubectl,
-  createExecutor: () => createExecutor
+  createExecutor: () => createExecutor,
+  openSources: () => openSources
 });
-function createExecutor(settings, host, log2, { ask, connectEarly: connectEarly2 } = openMirrors(settings, host, log2)) {
-  const machine = localKubectls(settings, host, log2);
-  async function take(step, { local, mirror: mirror2 }) {
+function openSources(settings, host, log2) {
+  return {
+    machine: localKubectls(settings, host, log2),
+    mirrors: openMirrors(settings, host, log2),
+    download: async (release, from) => (await Promise.resolve().then(() => (init_download2(), download_exports))).downloadKubectl(release, from, settings, host, log2)
+  };
+}
+function createExecutor(settings, host, log2, { machine, mirrors: { ask, connectEarly: connectEarly2 }, download: download3 } = openSources(settings, host, log2)) {
+  async function take(step, facts, { probeAgain }) {
+    const { local, mirror: mirror2 } = facts;
     switch (step.action) {
+      case "probe-again":
+        await Promise.all(
+          step.contexts.map(async (context) => {
+            const servers = await probeAgain?.(context) ?? [];
+            facts.clusters = facts.clusters.map(
+              (cluster) => isKnown(cluster) && cluster.context === context ? withServers(cluster, servers) : cluster
+            );
+          })
+        );
+        return;
       case "check-local":
-        local.usable[step.kubectl.path] = await machine.check(step.kubectl);
+        local.checked[step.kubectl.path] = await machine.check(step.kubectl);
         return;
       case "check-path":
         local.onPath = await machine.onPath();
@@ -5225,9 +5416,8 @@ function createExecutor(settings, host, log2, { ask, connectEarly: connectEarly2
         mirror2.has[formatVersion(step.release)] = await ask("release", (from) => from.has(step.release));
         return;
       case "download": {
-        const { downloadKubectl: downloadKubectl2 } = await Promise.resolve().then(() => (init_download2(), download_exports));
         for (const release of step.releases) {
-          const result = await ask("release", (from) => downloadKubectl2(release, from, settings, host, log2));
+          const result = await ask("release", (from) => download3(release, from));
           mirror2.downloads[formatVersion(release)] = result;
           if (result.status !== "done" || result.value) return;
         }
@@ -5237,13 +5427,19 @@ function createExecutor(settings, host, log2, { ask, connectEarly: connectEarly2
   async function execute(plan2, found = { clusters: [] }) {
     const name = settings.mirrors.map(({ label }) => label).join(", then ");
     const facts = {
-      ...found,
+      clusters: found.clusters,
+      missingCluster: found.missingCluster,
       settings,
-      local: { named: machine.named(), usable: {} },
+      local: { named: machine.named(), checked: {} },
       mirror: { name, releases: {}, has: {}, downloads: {} }
     };
     const seen = /* @__PURE__ */ new Set();
-    const isNew = (item) => seen.size < seen.add(JSON.stringify(item)).size;
+    function isNew(item) {
+      const key = JSON.stringify(item);
+      if (seen.has(key)) return false;
+      seen.add(key);
+      return true;
+    }
     const limit = limiter(CONCURRENCY);
     for (; ; ) {
       const next = plan2(facts);
@@ -5253,7 +5449,7 @@ function createExecutor(settings, host, log2, { ask, connectEarly: connectEarly2
       if (next.status === "failed") throw new Failure(next.problem);
       const steps = next.steps.filter(isNew);
       if (steps.length === 0) throw new Error("the plan makes no progress");
-      await Promise.all(steps.map((step) => limit(() => take(step, facts))));
+      await Promise.all(steps.map((step) => limit(() => take(step, facts, found))));
     }
   }
   function startEarly() {
@@ -5283,7 +5479,9 @@ var init_execute = __esm({
     init_collections();
     init_errors();
     init_mirrors();
+    init_facts();
     init_other_plans();
+    init_servers();
     init_version();
     CONCURRENCY = 8;
   }
@@ -5414,7 +5612,7 @@ function connectionOf(config, name, log2, overrides = {}) {
     log2
   );
   const url = readServer(cluster);
-  const server = new URL(url.origin + url.pathname.replace(/\/+/g, "/").replace(/\/$/, ""));
+  const server = baseOf(url);
   const secure = server.protocol === "https:";
   const trust = readTrust(cluster, secure);
   const { authorization, identity } = secure ? user : {};
@@ -5432,6 +5630,9 @@ function connectionOf(config, name, log2, overrides = {}) {
     clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : void 0,
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION
   };
+}
+function baseOf({ origin, pathname }) {
+  return new URL(origin + pathname.replace(/\/+/g, "/").replace(/\/$/, ""));
 }
 function readServer(cluster) {
   const text = cluster.text("server");
@@ -5513,9 +5714,10 @@ function createLog(output) {
     }
   };
 }
-function render({ cause, remedy: remedy2, output, related = [] }, settingPrefix) {
-  const sentences = spellSettings(`${cause} ${remedy2}`.trim(), settingPrefix);
-  const others = related.map((problem) => render(problem, settingPrefix));
+function render(problem, settingPrefix) {
+  const { cause, outcome, remedy: remedy2, output, related = [] } = problem;
+  const sentences = spellSettings([cause, outcome, remedy2].filter(Boolean).join(" "), settingPrefix);
+  const others = related.map((other) => render(other, settingPrefix));
   return [output ? `${sentences} It said:
 ${output}` : sentences, ...others].join("\n");
 }
@@ -5731,6 +5933,60 @@ var init_select = __esm({
   }
 });
 
+// src/kubeconfig/contexts.ts
+async function readContexts(settings, host, log2) {
+  const closed = settings.kubeconfig === void 0 && closedFolder(host);
+  if (closed) {
+    const isMeant = host.env.KUBECONFIG || settings.contexts.length > 0 || !worksWithoutCluster(settings);
+    if (isMeant) throw new Failure(closed);
+    return { toProbe: [], missingCluster: { problem: closed, mayComeLater: false } };
+  }
+  try {
+    return await pickContexts(settings, host, log2);
+  } catch (error) {
+    if (!(error instanceof Failure && skipsDamagedKubeconfig(settings))) throw error;
+    return { toProbe: [], missingCluster: { problem: problemOf(error), mayComeLater: false } };
+  }
+}
+async function pickContexts(settings, host, log2) {
+  const named = settings.kubeconfig !== void 0;
+  const sources = sourcesOf(settings.kubeconfig, host);
+  const config = await loadKubeconfig(sources, host, log2);
+  if (!named && !settings.exportKubeconfig && config.repaired.length > 0) {
+    log2.warn({
+      code: "kubeconfig",
+      cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
+      remedy: "Write the plain YAML to it, or set the action's export-kubeconfig input."
+    });
+  }
+  const whyNone = () => named ? void 0 : whyNoCluster(settings.kubeconfigIsEmpty, config.cluster.size + config.context.size > 0, host);
+  const missing = config.context.size === 0 && settings.contexts.length > 0 && whyNone();
+  if (missing) throw new Failure(missing.problem);
+  const contexts2 = selectContexts(config, settings.contexts, named);
+  const [first] = contexts2;
+  if (first === void 0) return { toProbe: [], missingCluster: whyNone() };
+  if (settings.kubeconfigIsEmpty) {
+    const verdict = useInsteadOfEmpty(first, settings);
+    if (verdict.status === "failed") throw new Failure(verdict.problem);
+    if (verdict.status === "done") log2.warn(verdict.value);
+  }
+  const toProbe = settings.statedClusters ? [] : contexts2.map((context) => ({ context, connection: connectionOf(config, context, log2) }));
+  const isContent = sources.some((source) => "isContent" in source);
+  return { toProbe, kubeconfig: { config, contexts: contexts2, isContent } };
+}
+var init_contexts = __esm({
+  "src/kubeconfig/contexts.ts"() {
+    "use strict";
+    init_errors();
+    init_kubeconfig();
+    init_text();
+    init_connection();
+    init_load();
+    init_select();
+    init_sources();
+  }
+});
+
 // src/probe/diagnosis.ts
 function diagnose(context, connection, error) {
   const lead = `Cannot read the version of ${context ? `context ${quote(context)}` : "the cluster"} (${displayUrl(connection.server)}).`;
@@ -5750,6 +6006,11 @@ function remedyFor(connection, error) {
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere) {
     return "Credentials never follow a redirect to another origin: make that address the server.";
+  }
+  const impersonated = connection.impersonation["impersonate-user"];
+  if (status === 403 && impersonated && (authorization || identity || plugin)) {
+    const name = Buffer.from(String(impersonated), "latin1").toString();
+    return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
   }
   if (authorization || identity || plugin) {
     return status === 401 ? "The credentials are wrong or have expired: renew them." : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
@@ -5925,11 +6186,11 @@ function createProbe(options) {
       const { body } = await client.send({ url, deadline, credentials, noRedirects, headers });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
       if (!reply) throw new NetError("content", "The reply is not a version, but a page or other text.");
-      const version2 = versionOfReply(reply);
-      if (!version2) throw new NetError("content", "The reply names no Kubernetes version.");
+      const found = versionOfReply(reply);
+      if (!found) throw new NetError("content", "The reply names no Kubernetes version.");
       const { gitVersion } = reply;
-      const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(version2);
-      return { version: version2, reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80) };
+      const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
+      return { ...found, reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80) };
     });
   }
   return async (connection) => {
@@ -5952,15 +6213,18 @@ function createProbe(options) {
       }
       if (!login || !hasStatus(error, 401)) throw error;
       const answer = await ask(client, connection, void 0, deadline).catch(() => Promise.reject(error));
-      log2.info(`${connection.server.host} refused the credentials (401), but told its version without them.`);
-      return answer;
+      return { ...answer, refusedCredentials: true };
     }
   };
+}
+async function sampleServers(probe, connection) {
+  const answers = await Promise.allSettled(Array.from({ length: SAMPLE_SIZE }, () => probe(connection)));
+  return answers.flatMap((answer) => answer.status === "fulfilled" ? answer.value : []);
 }
 function reachedServer(error) {
   return error instanceof NetError && ["status", "content", "too-large", "handshake", "reset"].includes(error.kind);
 }
-var likeKubectl, LOGIN_MS;
+var likeKubectl, LOGIN_MS, SAMPLE_SIZE;
 var init_probe = __esm({
   "src/probe/probe.ts"() {
     "use strict";
@@ -5981,6 +6245,7 @@ var init_probe = __esm({
       return error.kind === "reset" ? 1e3 : isBusy(error) ? retryAfterMs(error) : void 0;
     };
     LOGIN_MS = 5 * 6e4;
+    SAMPLE_SIZE = 8;
   }
 });
 
@@ -6027,39 +6292,27 @@ var init_wait = __esm({
 async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whileProbing }) {
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
-  const named = settings.kubeconfig !== void 0;
-  const closed = !named && closedHome(host);
-  if (closed) {
-    if (!settings.constraint.text || settings.contexts.length > 0) throw new Failure(closed);
-    return { clusters: statedClusters ?? [], missingCluster: { problem: closed, mayComeLater: false } };
-  }
-  const sources = sourcesOf(settings.kubeconfig, host);
-  const config = await loadKubeconfig(sources, host, log2);
-  if (!named && !settings.exportKubeconfig && config.repaired.length > 0) {
-    log2.warn({
-      code: "kubeconfig",
-      cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
-      remedy: "Write the plain YAML to it, or set the action's export-kubeconfig input."
-    });
-  }
-  const whyNone = () => named ? void 0 : whyNoCluster(settings.kubeconfigIsEmpty, config.cluster.size + config.context.size > 0, host);
-  const missing = config.context.size === 0 && settings.contexts.length > 0 && whyNone();
-  if (missing) throw new Failure(missing.problem);
-  const contexts2 = selectContexts(config, settings.contexts, named);
-  const isContent = sources.some((source) => "isContent" in source);
-  const kubeconfig2 = contexts2[0] === void 0 ? void 0 : { config, context: contexts2[0], isContent };
+  const { toProbe, kubeconfig: kubeconfig2, missingCluster } = await readContexts(settings, host, log2);
   if (statedClusters) return { clusters: statedClusters, kubeconfig: kubeconfig2 };
-  if (!kubeconfig2) return { clusters: [], missingCluster: whyNone() };
-  const chosen = contexts2.map((context) => ({ context, connection: connectionOf(config, context, log2) }));
+  if (!kubeconfig2) return { clusters: [], missingCluster };
   const kuberc = once(() => readKuberc(kubercPath(host), host, log2));
   const probe = createProbe({ host, log: log2, timeoutMs: settings.timeoutMs, kuberc, anyKubectl: anyKubectl2 });
-  const limit = limiter(CONCURRENCY2);
-  const patiently = waiting((connection) => limit(() => probe(connection)), settings.waitMs, log2);
-  const answers = /* @__PURE__ */ new Map();
-  const probeOnce = (connection) => memo(answers, JSON.stringify(connection), () => patiently(connection));
-  const probes = chosen.map(({ context, connection }) => probeCluster(context, connection, probeOnce));
+  const limit = limiter(CONNECTIONS2);
+  const probeOnce = shared(waiting((connection) => limit(() => probe(connection)), settings.waitMs, log2));
+  const limitSamples = limiter(CONNECTIONS2 / SAMPLE_SIZE);
+  const sampleOnce = shared((connection) => limitSamples(() => sampleServers(probe, connection)));
+  const probes = toProbe.map(({ context, connection }) => probeCluster(context, connection, probeOnce));
   if (whileProbing) setImmediate(whileProbing);
-  return { clusters: await Promise.all(probes), kubeconfig: kubeconfig2 };
+  const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
+  return {
+    clusters: await Promise.all(probes),
+    kubeconfig: kubeconfig2,
+    probeAgain: (context) => sampleOnce(connections.get(context))
+  };
+}
+function shared(ask) {
+  const answers = /* @__PURE__ */ new Map();
+  return (connection) => memo(answers, JSON.stringify(connection), () => ask(connection));
 }
 async function probeCluster(context, connection, probe) {
   try {
@@ -6068,22 +6321,17 @@ async function probeCluster(context, connection, probe) {
     return { context, problem: diagnose(context, connection, error) };
   }
 }
-var CONCURRENCY2;
+var CONNECTIONS2;
 var init_clusters = __esm({
   "src/probe/clusters.ts"() {
     "use strict";
     init_collections();
-    init_errors();
-    init_connection();
+    init_contexts();
     init_kuberc();
-    init_load();
-    init_select();
-    init_sources();
-    init_text();
     init_diagnosis();
     init_probe();
     init_wait();
-    CONCURRENCY2 = 32;
+    CONNECTIONS2 = 32;
   }
 });
 
@@ -6093,20 +6341,20 @@ __export(resolve_exports, {
   resolveCall: () => resolveCall
 });
 async function resolveCall({ flags, files, kuberc, needsKuberc }, { settings, versionCacheDir: cache, fallback }, host, log2) {
+  const probe = createProbe({
+    host,
+    log: log2,
+    timeoutMs: settings.timeoutMs,
+    kuberc: async () => kuberc,
+    anyKubectl: fallback
+  });
   async function versionOf(context, connection) {
     const server = [connection.server, connection.trust, connection.proxy];
     const user = [connection, kuberc];
     const cached = readCached(cache, server) ?? readCached(cache, user);
     if (cached) return cached;
-    const probe = createProbe({
-      host,
-      log: log2,
-      timeoutMs: settings.timeoutMs,
-      kuberc: async () => kuberc,
-      anyKubectl: fallback
-    });
     const cluster = await probeCluster(context, connection, probe);
-    const version2 = isKnown(cluster) ? cluster.version : void 0;
+    const version2 = isKnown(cluster) ? cluster : void 0;
     if (!isKnown(cluster)) log2.warn(withContext(USING_DEFAULT, cluster.problem));
     const result = { version: version2, until: Date.now() + (version2 ? VERSION_MS : FAILURE_MS) };
     writeCached(cache, version2 ? server : user, result);
@@ -6123,8 +6371,11 @@ async function resolveCall({ flags, files, kuberc, needsKuberc }, { settings, ve
     const connection = connectionOf(config, context, log2, flags.overrides);
     const { version: version2, until } = await versionOf(context, connection);
     if (!version2) return { until };
-    const clusters = [{ context, version: version2, reported: "", legacyPlugin: connection.legacyPlugin, needsKuberc }];
-    const { kubectls } = await createExecutor(settings, host, log2).execute(plan, { clusters });
+    const clusters = [{ ...version2, context, legacyPlugin: connection.legacyPlugin, needsKuberc }];
+    const { kubectls } = await createExecutor(settings, host, log2).execute(plan, {
+      clusters,
+      probeAgain: () => sampleServers(probe, connection)
+    });
     return { until, path: kubectls[0]?.path };
   } catch (error) {
     log2.warn(withContext(USING_DEFAULT, problemOf(error)));
@@ -6387,7 +6638,8 @@ async function syncPlatform(root, clusters, settings, host, log2) {
   const { platform } = settings;
   const folder = releaseFolder(root);
   const own = directoryMirror(root, { platform, log: log2 });
-  const mirrors2 = openMirrors(settings, host, log2);
+  const sources = openSources(settings, host, log2);
+  const { mirrors: mirrors2 } = sources;
   async function copy(release, from) {
     const path3 = (0, import_node_path29.join)(folder, binaryPath(release, platform));
     const { temp } = prepareDownload(release, settings, host, log2);
@@ -6422,7 +6674,7 @@ async function syncPlatform(root, clusters, settings, host, log2) {
     const found = from === own ? await mirrors2.ask("release", signed) : done(await signed(own));
     return found.status === "done" && found.value || files;
   }
-  for (const release of await createExecutor(settings, host, log2, mirrors2).execute(planSync, clusters)) {
+  for (const release of await createExecutor(settings, host, log2, sources).execute(planSync, clusters)) {
     const isWhole = await own.has(release) && await copy(release, own).catch((error) => {
       log2.info(`${problemOf(error).cause} Downloading it again.`);
     });
@@ -6447,7 +6699,6 @@ var init_sync = __esm({
     init_collections();
     init_errors();
     init_directory();
-    init_mirrors();
     init_release_files();
     init_write_directory();
     init_other_plans();
@@ -6491,12 +6742,14 @@ var init_outputs = __esm({
 // src/report/results.ts
 function logClusters(clusters, log2) {
   const known = clusters.filter(isKnown);
-  known.forEach(({ context, version: version2, reported, stated }, index) => {
+  known.forEach(({ context, version: version2, reported, stated, refusedCredentials }, index) => {
     const normal = formatVersion(version2);
     const as = [normal, normal.slice(1)].includes(reported) ? "" : `${reported}, `;
     const from = stated ? "{cluster-version}" : context ? `context ${quote(context)}` : "the kubeconfig";
     const line = `Cluster version: ${normal} (${as}from ${from}).`;
     (index < SHOWN_CLUSTERS ? log2.info : log2.debug)(line);
+    if (refusedCredentials)
+      log2.info(`The server of ${from} refused the credentials (401), but told its version without them.`);
   });
   if (known.length > SHOWN_CLUSTERS) log2.info(`There are ${known.length - SHOWN_CLUSTERS} more clusters.`);
 }
@@ -6585,6 +6838,7 @@ var init_commands = __esm({
   "src/cli/commands.ts"() {
     "use strict";
     init_cache();
+    init_collections();
     init_errors();
     init_execute();
     init_links();
@@ -6642,16 +6896,18 @@ var init_commands = __esm({
         );
       }
       const cache = ourCache(cacheDir, platform);
-      const path3 = entryPath(cache, release);
-      if (!isFile(path3)) {
-        const cached = listOf(listEntries(cache).map((kubectl) => formatVersion(kubectl.release)));
+      const entries = listEntries(cache);
+      const builds = entries.filter((entry2) => compareVersions(entry2.release, release) === 0);
+      const paths = unique([entryPath(cache, release), ...builds.map(({ path: path3 }) => path3)]).filter(isFile);
+      if (paths.length === 0) {
+        const cached = listOf(entries.map((kubectl) => formatVersion(kubectl.release)));
         throw failure(
           "file",
           `kubectl ${formatVersion(release)} is not in the cache ${cacheDir}.`,
           `Name one that is: ${cached}.`
         );
       }
-      removeEntry(path3);
+      paths.forEach(removeEntry);
       log2.info(`Removed kubectl ${formatVersion(release)}.`);
       return [];
     };

@@ -51,6 +51,9 @@ function hasCode(error, code) {
 function withContext(sentence, problem) {
   return { ...problem, cause: `${sentence} ${problem.cause}` };
 }
+function withOutcome(problem, sentence) {
+  return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
+}
 function problemOf(error) {
   if (error instanceof Failure) return error.problem;
   const message = messageOf(error);
@@ -135,9 +138,10 @@ function createLog(output) {
     }
   };
 }
-function render({ cause, remedy: remedy2, output, related = [] }, settingPrefix) {
-  const sentences = spellSettings(`${cause} ${remedy2}`.trim(), settingPrefix);
-  const others = related.map((problem) => render(problem, settingPrefix));
+function render(problem, settingPrefix) {
+  const { cause, outcome, remedy: remedy2, output, related = [] } = problem;
+  const sentences = spellSettings([cause, outcome, remedy2].filter(Boolean).join(" "), settingPrefix);
+  const others = related.map((other) => render(other, settingPrefix));
   return [output ? `${sentences} It said:
 ${output}` : sentences, ...others].join("\n");
 }
@@ -970,6 +974,26 @@ var init_version_cache = __esm({
   }
 });
 
+// src/policy/result.ts
+function map(result, convert) {
+  return result.status === "done" ? done(convert(result.value)) : result;
+}
+function all(results) {
+  const firstFailure = results.find((result) => result.status === "failed");
+  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
+  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
+  return firstFailure ?? (steps.length > 0 ? pending2(...steps) : done(values));
+}
+var done, failed, pending2;
+var init_result = __esm({
+  "src/policy/result.ts"() {
+    "use strict";
+    done = (value) => ({ status: "done", value });
+    failed = (problem) => ({ status: "failed", problem });
+    pending2 = (...steps) => ({ status: "pending", steps });
+  }
+});
+
 // src/policy/version.ts
 function parseVersion(text) {
   const [, minor, patch] = VENDOR_VERSION.exec(text) ?? [];
@@ -990,8 +1014,10 @@ function versionOfReply(reply) {
   const stamped = typeof reply.gitVersion === "string" ? parseVersion(reply.gitVersion) : void 0;
   const minor = digits(reply.major) === 1 ? digits(reply.minor) : void 0;
   const binary = stamped?.patch !== void 0 ? stamped : minor === void 0 ? void 0 : { minor };
+  if (!binary) return void 0;
   const emulated = digits(reply.emulationMinor);
-  return binary && emulated !== void 0 && emulated < binary.minor ? { minor: emulated } : binary;
+  if (emulated === void 0 || emulated >= binary.minor) return { version: binary };
+  return { version: { minor: emulated }, binaryMinor: binary.minor };
 }
 function digits(field) {
   if (typeof field !== "string" && typeof field !== "number") return void 0;
@@ -1062,8 +1088,15 @@ function verifyDownload(release, sha256, check, rules) {
     check.status === "absent" ? { notes: [cause] } : { warnings: [{ ...problem, cause }] }
   );
 }
-function isTheRelease(reported, wanted, verified) {
-  return verified === "signature" ? compareVersions(reported, wanted) === 0 : reported.minor === wanted.minor;
+function checkReportedVersion(reported, wanted, verified) {
+  if (compareVersions(reported, wanted) === 0) return done([]);
+  const problem = {
+    code: "install",
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: "Put the right release into that folder of the mirror."
+  };
+  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
+  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
 }
 function unsigned(name, check, expected) {
   const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
@@ -1126,6 +1159,7 @@ var init_verification = __esm({
     init_errors();
     init_text();
     init_platform();
+    init_result();
     init_version();
     KUBERNETES_SIGNER = {
       identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
@@ -2011,10 +2045,11 @@ function fallbackCacheDir({ env, cwd }) {
 function cachePath({ root, tool }) {
   return (0, import_node_path11.join)(root, tool);
 }
-function entryPath(cache, release) {
+function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version = formatVersion(release).slice(1);
-  return (0, import_node_path11.join)(cachePath(cache), version, platform.arch, executableName("kubectl", platform));
+  const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
+  return (0, import_node_path11.join)(cachePath(cache), version, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -2023,9 +2058,21 @@ function listEntries(cache) {
   if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
   else process.env.RUNNER_TOOL_CACHE = saved;
   const inOurCache = cache.tool !== "kubectl";
-  return versions2.flatMap((version) => parseRelease(version) ?? []).map(
-    (release) => ({ release, path: entryPath(cache, release), source: "tool-cache", inOurCache })
-  ).filter(({ path: path2 }) => isFile(path2));
+  const entry = (version, sha256) => {
+    const release = parseRelease(version);
+    if (!release) return [];
+    const path2 = entryPath(cache, release, sha256);
+    return isFile(path2) ? [{ release, path: path2, source: "tool-cache", inOurCache }] : [];
+  };
+  const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
+  const furtherBuilds = (version) => namesIn((0, import_node_path11.join)(cachePath(cache), version)).flatMap((name) => {
+    const sha256 = furtherBuild.exec(name)?.[1];
+    return sha256 ? entry(version, sha256) : [];
+  });
+  return [
+    ...versions2.flatMap((version) => entry(version)),
+    ...namesIn(cachePath(cache)).flatMap(furtherBuilds)
+  ];
 }
 function canStore(cache, release) {
   const folder = (0, import_node_path11.dirname)(entryPath(cache, release));
@@ -2045,10 +2092,15 @@ function isAllowed(path2, mode) {
   return bestEffort(() => import_node_fs8.default.accessSync(path2, mode) ?? true) ?? false;
 }
 function storeEntry(cache, release, temp, facts) {
-  const path2 = entryPath(cache, release);
+  let path2 = entryPath(cache, release);
   makeDirectory((0, import_node_path11.dirname)(path2));
   const isThere = () => bestEffort(() => hashFile(path2, "sha256")) === facts.sha256;
-  whileHeld(() => isThere() || renameOver(temp, path2, cachePath(cache)));
+  if (!whileHeld(() => createUnlessTaken(temp, path2) || isThere())) {
+    const theirs = readRecord(path2);
+    if (!theirs || matchesRecord(path2, theirs)) path2 = entryPath(cache, release, facts.sha256);
+    makeDirectory((0, import_node_path11.dirname)(path2));
+    whileHeld(() => isThere() || renameOver(temp, path2, cachePath(cache)));
+  }
   bestEffort(() => import_node_fs8.default.chmodSync(path2, 493));
   const record = readRecord(path2);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
@@ -2059,6 +2111,15 @@ function storeEntry(cache, release, temp, facts) {
   });
   if (!isFile(markerPath(path2))) replaceFile(markerPath(path2), (marker) => import_node_fs8.default.writeFileSync(marker, ""));
   return path2;
+}
+function createUnlessTaken(temp, path2) {
+  try {
+    import_node_fs8.default.linkSync(temp, path2);
+  } catch {
+    if (statOf(path2)) return false;
+    import_node_fs8.default.renameSync(temp, path2);
+  }
+  return true;
 }
 function unmarkEntry(binary) {
   bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(markerPath(binary))));
@@ -2233,10 +2294,11 @@ function localKubectls(settings, host, log2) {
   function inDirectory(directory) {
     const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
     return namesIn(directory).flatMap((name) => {
-      const [, minor, patch = ".0"] = pattern.exec(name) ?? [];
-      const release = minor && parseRelease(minor + patch);
+      const [, minor, patch] = pattern.exec(name) ?? [];
+      const release = minor && parseRelease(minor + (patch ?? ".0"));
       const path2 = (0, import_node_path14.join)(directory, name);
-      return release && isFile(path2) ? [{ release, path: path2, source: "system", inOurCache: false }] : [];
+      if (!release || !isFile(path2)) return [];
+      return [{ release, patchIsUnknown: !patch, path: path2, source: "system", inOurCache: false }];
     });
   }
   const findOnPath = once(async () => {
@@ -2256,7 +2318,7 @@ function localKubectls(settings, host, log2) {
     if (!release) log2.debug(`${path2} does not tell its version`);
     return release ? [{ release, path: path2, source: "system", inOurCache: false }] : [];
   }
-  async function whyUnusable({ path: path2, release, inOurCache }, record) {
+  function whyUnusable({ path: path2, release, inOurCache }, record) {
     const pinned = typeof checksum === "object";
     if (pinned && bestEffort(() => hashFile(path2, checksum.algorithm)) !== checksum.hex) {
       return "It does not have the given checksum.";
@@ -2273,18 +2335,25 @@ function localKubectls(settings, host, log2) {
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path2))
       return "It is a link to an unverified download.";
-    if (!native) {
-      return inOurCache && !pinned ? "It has no record, and cannot be run on this machine." : void 0;
-    }
-    const actual = await ask(path2);
-    if (!actual) return "It does not start as a kubectl.";
-    return isTheRelease(actual, release, "none") ? void 0 : `It is really ${formatVersion(actual)}.`;
+    if (!native && inOurCache && !pinned) return "It has no record, and cannot be run on this machine.";
   }
   async function check(kubectl) {
+    const skip = (reason2) => {
+      log2.info(`Skipping ${kubectl.path}. ${reason2}`);
+      return { whyUnusable: reason2 };
+    };
     const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
-    const reason = await whyUnusable(kubectl, record);
-    if (reason) log2.info(`Skipping ${kubectl.path}. ${reason}`);
-    return !reason && verificationOf(kubectl.release, record, settings);
+    const reason = whyUnusable(kubectl, record);
+    if (reason) return skip(reason);
+    const release = record || !native ? kubectl.release : await ask(kubectl.path);
+    if (!release) return skip("It does not start as a kubectl.");
+    if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
+    return {
+      ...kubectl,
+      release,
+      patchIsUnknown: false,
+      verified: verificationOf(release, record, settings)
+    };
   }
   return { named, onPath, check };
 }
@@ -2403,26 +2472,6 @@ var init_deadline = __esm({
     import_node_events = require("node:events");
     init_text();
     init_error();
-  }
-});
-
-// src/policy/result.ts
-function map(result, convert) {
-  return result.status === "done" ? done(convert(result.value)) : result;
-}
-function all(results) {
-  const firstFailure = results.find((result) => result.status === "failed");
-  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
-  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
-  return firstFailure ?? (steps.length > 0 ? pending2(...steps) : done(values));
-}
-var done, failed, pending2;
-var init_result = __esm({
-  "src/policy/result.ts"() {
-    "use strict";
-    done = (value) => ({ status: "done", value });
-    failed = (problem) => ({ status: "failed", problem });
-    pending2 = (...steps) => ({ status: "pending", steps });
   }
 });
 
@@ -4020,6 +4069,22 @@ var init_mirrors = __esm({
   }
 });
 
+// src/policy/facts.ts
+function isKnown(cluster) {
+  return "version" in cluster;
+}
+function planner(decide) {
+  return (facts) => {
+    const messages = { notes: [], warnings: [] };
+    return { ...decide(facts, messages), ...messages };
+  };
+}
+var init_facts = __esm({
+  "src/policy/facts.ts"() {
+    "use strict";
+  }
+});
+
 // src/policy/constraint.ts
 function position(minor, patch) {
   return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
@@ -4084,7 +4149,8 @@ function downloadOrder(minor, listed, rules) {
 }
 function reuseOrder(releases, minors, constraint) {
   const rank = ({ release }) => minors.indexOf(release.minor);
-  return releases.filter((item) => rank(item) >= 0 && allows(constraint, item.release)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint, release.minor) !== void 0 : allows(constraint, release);
+  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
 }
 var init_candidates = __esm({
   "src/policy/candidates.ts"() {
@@ -4097,29 +4163,36 @@ var init_candidates = __esm({
 
 // src/policy/local.ts
 function findLocal({ minors, constraint }, local) {
-  const named = firstUsable(reuseOrder(local.named, minors, constraint), local);
+  const best = (kubectls) => {
+    const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint);
+    return first ? whenChecked(first, local) : done(void 0);
+  };
+  const named = best(local.named);
   if (named.status !== "done" || named.value?.release.minor === minors[0]) return named;
   if (!local.onPath) return pending2({ action: "check-path" });
-  return firstUsable(reuseOrder([...local.named, ...local.onPath], minors, constraint), local);
+  return best([...local.named, ...local.onPath]);
 }
 function listLocal(local) {
   if (!local.onPath) return pending2({ action: "check-path" });
-  const checked = all([...local.named, ...local.onPath].map((kubectl) => firstUsable([kubectl], local)));
+  const kubectls = asChecked([...local.named, ...local.onPath], local);
   return map(
-    checked,
-    (kubectls) => kubectls.filter((kubectl) => kubectl !== void 0).sort((a, b) => compareVersions(b.release, a.release))
+    all(kubectls.map((kubectl) => whenChecked(kubectl, local))),
+    (usable) => usable.sort((a, b) => compareVersions(b.release, a.release))
   );
 }
-function firstUsable(kubectls, { usable }) {
-  const kubectl = kubectls.find(({ path: path2 }) => usable[path2] !== false);
-  if (!kubectl) return done(void 0);
-  const verified = usable[kubectl.path];
-  return verified ? done({ ...kubectl, verified }) : pending2({ action: "check-local", kubectl });
+function asChecked(kubectls, { checked }) {
+  return kubectls.flatMap((kubectl) => {
+    const check = checked[kubectl.path] ?? kubectl;
+    return "whyUnusable" in check ? [] : check;
+  });
+}
+function whenChecked(kubectl, { checked }) {
+  return checked[kubectl.path] ? done(kubectl) : pending2({ action: "check-local", kubectl });
 }
 function withDownloads(local, kubectls) {
   const downloads = kubectls.filter(({ source }) => source === "download");
-  const usable = Object.fromEntries(downloads.map(({ path: path2, verified }) => [path2, verified]));
-  return { ...local, named: [...downloads, ...local.named], usable: { ...local.usable, ...usable } };
+  const checked = Object.fromEntries(downloads.map((kubectl) => [kubectl.path, kubectl]));
+  return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked } };
 }
 var init_local2 = __esm({
   "src/policy/local.ts"() {
@@ -4131,11 +4204,20 @@ var init_local2 = __esm({
 });
 
 // src/policy/window.ts
+function serversOf(cluster) {
+  return [cluster, ...cluster.otherServers ?? []];
+}
+function serverVersions(clusters) {
+  return clusters.flatMap(serversOf).map(({ version }) => version);
+}
 function windowOf(clusters, maxSkew) {
   let [low, high] = [0, Number.POSITIVE_INFINITY];
-  for (const { version, legacyPlugin, needsKuberc } of clusters) {
-    low = Math.max(low, version.minor - maxSkew, needsKuberc ? FIRST_KUBERC_MINOR : 0);
-    high = Math.min(high, version.minor + maxSkew, legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
+  for (const cluster of clusters) {
+    const minors = serverVersions([cluster]).map(({ minor }) => minor);
+    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
+    const skew = oldest === newest ? maxSkew : 1;
+    low = Math.max(low, newest - skew, cluster.needsKuberc ? FIRST_KUBERC_MINOR : 0);
+    high = Math.min(high, oldest + skew, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
   }
   return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
 }
@@ -4143,8 +4225,10 @@ function supports(minor, cluster, maxSkew) {
   return windowOf([cluster], maxSkew).includes(minor);
 }
 function rankedWindow(clusters, maxSkew, constraint) {
-  const distance = (minor) => constraint.latest ? 0 : Math.max(...clusters.map(({ version }) => Math.abs(version.minor - minor)));
-  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint, minor)).sort((a, b) => distance(a) - distance(b) || b - a);
+  const servers = clusters.flatMap(serversOf);
+  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
+  const distance = (minor) => constraint.latest ? 0 : Math.max(...servers.map(({ version }) => Math.abs(version.minor - minor)));
+  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
 }
 function maintainedMinors(newest) {
   return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
@@ -4163,7 +4247,25 @@ var init_window = __esm({
 // src/policy/messages.ts
 function clusterVersions(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
-  return versions(clusters.map(({ version }) => version)) + stops;
+  return versions(serverVersions(clusters)) + stops;
+}
+function nameOfContext(context) {
+  return context ? `context ${quote(context)}` : "the cluster";
+}
+function aboutServers(cluster) {
+  const name = nameOfContext(cluster.context);
+  const notes = [];
+  if (cluster.otherServers?.length) {
+    const found = listOf(serversOf(cluster).map(({ reported }) => reported));
+    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
+  }
+  for (const { version, binaryMinor } of serversOf(cluster)) {
+    if (binaryMinor === void 0) continue;
+    notes.push(
+      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version.minor)}, so it counts as ${formatMinor(version.minor)}.`
+    );
+  }
+  return notes;
 }
 function window({ clusters, minors }, { text }) {
   const limit = text && ` and {version} ${quote(text)}`;
@@ -4182,6 +4284,13 @@ function emptyWindow(clusters, minors, { text }) {
       code: "empty-window",
       cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions(clusters)}.`,
       remedy: "Write the command and its --context in full."
+    };
+  }
+  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
+    return {
+      code: "empty-window",
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
+      remedy: "Check that the load balancer leads to one cluster only, or set {cluster-version}."
     };
   }
   return {
@@ -4391,10 +4500,13 @@ function search(minor, { constraint, clusters }, { settings: { patch }, mirror }
   return done(void 0);
 }
 function download2(release, next, { local, mirror }) {
-  const copy = findLocal({ minors: [release.minor], constraint: exactly(release, "") }, local);
+  const localCopy = (of) => findLocal({ minors: [of.minor], constraint: exactly(of, "") }, local);
+  const copy = localCopy(release);
   if (copy.status !== "done" || copy.value) return copy;
-  const present = [local.named, local.onPath ?? []].flat().map((kubectl) => kubectl.release);
-  const end = next.findIndex((later) => present.some((other) => compareVersions(later, other) === 0));
+  const end = next.findIndex((later) => {
+    const found = localCopy(later);
+    return found.status !== "done" || found.value;
+  });
   const releases = [release, ...end < 0 ? next : next.slice(0, end)];
   return mirror.downloads[formatVersion(release)] ?? pending2({ action: "download", releases });
 }
@@ -4472,22 +4584,6 @@ var init_choose = __esm({
   }
 });
 
-// src/policy/facts.ts
-function isKnown(cluster) {
-  return "version" in cluster;
-}
-function planner(decide) {
-  return (facts) => {
-    const messages = { notes: [], warnings: [] };
-    return { ...decide(facts, messages), ...messages };
-  };
-}
-var init_facts = __esm({
-  "src/policy/facts.ts"() {
-    "use strict";
-  }
-});
-
 // src/policy/groups.ts
 function groupClusters(clusters, { maxSkew, constraint }) {
   const together = windowOf(clusters, maxSkew).length > 0;
@@ -4516,6 +4612,21 @@ var init_groups = __esm({
     init_messages();
     init_result();
     init_window();
+  }
+});
+
+// src/policy/kubeconfig.ts
+function worksWithoutCluster({
+  constraint,
+  dispatch
+}) {
+  return constraint.text !== "" || dispatch;
+}
+var init_kubeconfig = __esm({
+  "src/policy/kubeconfig.ts"() {
+    "use strict";
+    init_messages();
+    init_result();
   }
 });
 
@@ -4559,7 +4670,7 @@ var init_matrix = __esm({
 
 // src/policy/requirement.ts
 function forGroup({ clusters, minors }, { constraint, checkLatest }) {
-  return { minors, constraint, checkLatest, clusters: clusters.map(({ version }) => version) };
+  return { minors, constraint, checkLatest, clusters: serverVersions(clusters) };
 }
 function forVersion({ constraint, checkLatest }) {
   return {
@@ -4577,6 +4688,39 @@ var init_requirement = __esm({
   "src/policy/requirement.ts"() {
     "use strict";
     init_constraint();
+    init_window();
+  }
+});
+
+// src/policy/servers.ts
+function clustersToProbeAgain(clusters, choice, maxSkew) {
+  const probedOnce = clusters.filter(
+    ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers
+  );
+  if (choice.status === "failed") {
+    const needsOtherMinor = ["empty-window", "unavailable", "too-far-apart"].includes(choice.problem.code);
+    return maxSkew === 0 && needsOtherMinor ? probedOnce : [];
+  }
+  const releases = choice.status === "done" ? choice.value.releases : choice.steps.flatMap((step) => step.action === "download" ? step.releases : []);
+  return probedOnce.filter(
+    (cluster) => releases.some(({ minor }) => minor !== cluster.version.minor && supports(minor, cluster, maxSkew))
+  );
+}
+function withServers(cluster, answers) {
+  const distinct = /* @__PURE__ */ new Map();
+  for (const { version, reported, binaryMinor } of [...answers, cluster]) {
+    distinct.set(`${formatVersion(version)} ${binaryMinor}`, { version, reported, binaryMinor });
+  }
+  const [oldest, ...otherServers] = [...distinct.values()].sort(
+    (a, b) => compareVersions(a.version, b.version)
+  );
+  return { ...cluster, ...oldest, otherServers };
+}
+var init_servers = __esm({
+  "src/policy/servers.ts"() {
+    "use strict";
+    init_version();
+    init_window();
   }
 });
 
@@ -4649,6 +4793,17 @@ function chooseFleet(failures, facts, messages) {
   });
 }
 function chooseForClusters(clusters, facts, messages) {
+  messages.notes.push(...clusters.flatMap(aboutServers));
+  const warnings = [];
+  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
+  const contexts2 = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
+    ({ context }) => context
+  );
+  if (contexts2.length > 0) return pending2({ action: "probe-again", contexts: contexts2 });
+  messages.warnings.push(...warnings);
+  return choice;
+}
+function chooseInWindow(clusters, facts, messages) {
   const groups = groupClusters(clusters, facts.settings);
   if (groups.status === "done" && groups.value.length > 1) {
     return chooseSeveral(clusters, groups.value, facts, messages);
@@ -4697,13 +4852,14 @@ function chooseUnsupported(problem, facts, messages) {
   return choice;
 }
 function chooseWithoutCluster(facts, messages) {
-  const { constraint, fallback, dispatch } = facts.settings;
+  const { constraint, fallback } = facts.settings;
   const missing = facts.missingCluster;
   if (!constraint.text && fallback === "fail") return failed(missing?.problem ?? NO_CLUSTER);
-  const noneExpectedYet = missing?.mayComeLater && (constraint.text || dispatch);
+  const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
   const wanted = constraint.text ? `{version} ${quote(constraint.text)}` : "the newest stable release";
-  if (missing && !noneExpectedYet) messages.warnings.push(missing.problem);
-  else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
+  if (missing && !noneExpectedYet) {
+    messages.warnings.push(withOutcome(missing.problem, `No cluster was asked, so ${wanted} decides.`));
+  } else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
   const { latest } = facts.mirror;
   if (latest?.status === "done" && latest.value.listed) {
     messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
@@ -4765,18 +4921,21 @@ var init_plan = __esm({
   "src/policy/plan.ts"() {
     "use strict";
     init_collections();
+    init_errors();
     init_limits();
     init_text();
     init_choose();
     init_constraint();
     init_facts();
     init_groups();
+    init_kubeconfig();
     init_local2();
     init_matrix();
     init_messages();
     init_mirror2();
     init_requirement();
     init_result();
+    init_servers();
     init_upgrade();
     init_version();
     init_window();
@@ -5011,13 +5170,9 @@ async function fetchVerified(release, mirror, temp, settings, host, log2) {
     const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path21.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
-  if (!isTheRelease(actual, release, verified)) {
-    throw refuse2({
-      code: "install",
-      cause: `It is really ${formatVersion(actual)}.`,
-      remedy: "Put the right release into that folder of the mirror."
-    });
-  }
+  const reported = checkReportedVersion(actual, release, verified);
+  if (reported.status === "failed") throw refuse2(reported.problem);
+  if (reported.status === "done") reported.value.forEach(log2.warn);
   const signer = verified === "signature" ? settings.signer : void 0;
   return { verified, evidence: { sha256, verified: verified !== "none", signer } };
 }
@@ -5099,12 +5254,29 @@ var init_download2 = __esm({
 });
 
 // src/install/execute.ts
-function createExecutor(settings, host, log2, { ask, connectEarly: connectEarly2 } = openMirrors(settings, host, log2)) {
-  const machine = localKubectls(settings, host, log2);
-  async function take(step, { local, mirror }) {
+function openSources(settings, host, log2) {
+  return {
+    machine: localKubectls(settings, host, log2),
+    mirrors: openMirrors(settings, host, log2),
+    download: async (release, from) => (await Promise.resolve().then(() => (init_download2(), download_exports))).downloadKubectl(release, from, settings, host, log2)
+  };
+}
+function createExecutor(settings, host, log2, { machine, mirrors: { ask, connectEarly: connectEarly2 }, download: download3 } = openSources(settings, host, log2)) {
+  async function take(step, facts, { probeAgain }) {
+    const { local, mirror } = facts;
     switch (step.action) {
+      case "probe-again":
+        await Promise.all(
+          step.contexts.map(async (context) => {
+            const servers = await probeAgain?.(context) ?? [];
+            facts.clusters = facts.clusters.map(
+              (cluster) => isKnown(cluster) && cluster.context === context ? withServers(cluster, servers) : cluster
+            );
+          })
+        );
+        return;
       case "check-local":
-        local.usable[step.kubectl.path] = await machine.check(step.kubectl);
+        local.checked[step.kubectl.path] = await machine.check(step.kubectl);
         return;
       case "check-path":
         local.onPath = await machine.onPath();
@@ -5119,9 +5291,8 @@ function createExecutor(settings, host, log2, { ask, connectEarly: connectEarly2
         mirror.has[formatVersion(step.release)] = await ask("release", (from) => from.has(step.release));
         return;
       case "download": {
-        const { downloadKubectl: downloadKubectl2 } = await Promise.resolve().then(() => (init_download2(), download_exports));
         for (const release of step.releases) {
-          const result = await ask("release", (from) => downloadKubectl2(release, from, settings, host, log2));
+          const result = await ask("release", (from) => download3(release, from));
           mirror.downloads[formatVersion(release)] = result;
           if (result.status !== "done" || result.value) return;
         }
@@ -5131,13 +5302,19 @@ function createExecutor(settings, host, log2, { ask, connectEarly: connectEarly2
   async function execute(plan2, found = { clusters: [] }) {
     const name = settings.mirrors.map(({ label }) => label).join(", then ");
     const facts = {
-      ...found,
+      clusters: found.clusters,
+      missingCluster: found.missingCluster,
       settings,
-      local: { named: machine.named(), usable: {} },
+      local: { named: machine.named(), checked: {} },
       mirror: { name, releases: {}, has: {}, downloads: {} }
     };
     const seen = /* @__PURE__ */ new Set();
-    const isNew = (item) => seen.size < seen.add(JSON.stringify(item)).size;
+    function isNew(item) {
+      const key = JSON.stringify(item);
+      if (seen.has(key)) return false;
+      seen.add(key);
+      return true;
+    }
     const limit = limiter(CONCURRENCY);
     for (; ; ) {
       const next = plan2(facts);
@@ -5147,7 +5324,7 @@ function createExecutor(settings, host, log2, { ask, connectEarly: connectEarly2
       if (next.status === "failed") throw new Failure(next.problem);
       const steps = next.steps.filter(isNew);
       if (steps.length === 0) throw new Error("the plan makes no progress");
-      await Promise.all(steps.map((step) => limit(() => take(step, facts))));
+      await Promise.all(steps.map((step) => limit(() => take(step, facts, found))));
     }
   }
   function startEarly() {
@@ -5166,7 +5343,9 @@ var init_execute = __esm({
     init_collections();
     init_errors();
     init_mirrors();
+    init_facts();
     init_other_plans();
+    init_servers();
     init_version();
     CONCURRENCY = 8;
   }
@@ -5297,7 +5476,7 @@ function connectionOf(config, name, log2, overrides = {}) {
     log2
   );
   const url = readServer(cluster);
-  const server = new URL(url.origin + url.pathname.replace(/\/+/g, "/").replace(/\/$/, ""));
+  const server = baseOf(url);
   const secure = server.protocol === "https:";
   const trust = readTrust(cluster, secure);
   const { authorization, identity } = secure ? user : {};
@@ -5315,6 +5494,9 @@ function connectionOf(config, name, log2, overrides = {}) {
     clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : void 0,
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION
   };
+}
+function baseOf({ origin, pathname }) {
+  return new URL(origin + pathname.replace(/\/+/g, "/").replace(/\/$/, ""));
 }
 function readServer(cluster) {
   const text = cluster.text("server");
@@ -5514,6 +5696,20 @@ var init_select = __esm({
   }
 });
 
+// src/kubeconfig/contexts.ts
+var init_contexts = __esm({
+  "src/kubeconfig/contexts.ts"() {
+    "use strict";
+    init_errors();
+    init_kubeconfig();
+    init_text();
+    init_connection();
+    init_load();
+    init_select();
+    init_sources();
+  }
+});
+
 // src/probe/diagnosis.ts
 function diagnose(context, connection, error) {
   const lead = `Cannot read the version of ${context ? `context ${quote(context)}` : "the cluster"} (${displayUrl(connection.server)}).`;
@@ -5533,6 +5729,11 @@ function remedyFor(connection, error) {
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere) {
     return "Credentials never follow a redirect to another origin: make that address the server.";
+  }
+  const impersonated = connection.impersonation["impersonate-user"];
+  if (status === 403 && impersonated && (authorization || identity || plugin)) {
+    const name = Buffer.from(String(impersonated), "latin1").toString();
+    return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
   }
   if (authorization || identity || plugin) {
     return status === 401 ? "The credentials are wrong or have expired: renew them." : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
@@ -5708,11 +5909,11 @@ function createProbe(options) {
       const { body } = await client.send({ url, deadline, credentials, noRedirects, headers });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
       if (!reply) throw new NetError("content", "The reply is not a version, but a page or other text.");
-      const version = versionOfReply(reply);
-      if (!version) throw new NetError("content", "The reply names no Kubernetes version.");
+      const found = versionOfReply(reply);
+      if (!found) throw new NetError("content", "The reply names no Kubernetes version.");
       const { gitVersion } = reply;
-      const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(version);
-      return { version, reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80) };
+      const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
+      return { ...found, reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80) };
     });
   }
   return async (connection) => {
@@ -5735,15 +5936,18 @@ function createProbe(options) {
       }
       if (!login || !hasStatus(error, 401)) throw error;
       const answer = await ask(client, connection, void 0, deadline).catch(() => Promise.reject(error));
-      log2.info(`${connection.server.host} refused the credentials (401), but told its version without them.`);
-      return answer;
+      return { ...answer, refusedCredentials: true };
     }
   };
+}
+async function sampleServers(probe, connection) {
+  const answers = await Promise.allSettled(Array.from({ length: SAMPLE_SIZE }, () => probe(connection)));
+  return answers.flatMap((answer) => answer.status === "fulfilled" ? answer.value : []);
 }
 function reachedServer(error) {
   return error instanceof NetError && ["status", "content", "too-large", "handshake", "reset"].includes(error.kind);
 }
-var likeKubectl, LOGIN_MS;
+var likeKubectl, LOGIN_MS, SAMPLE_SIZE;
 var init_probe = __esm({
   "src/probe/probe.ts"() {
     "use strict";
@@ -5764,6 +5968,7 @@ var init_probe = __esm({
       return error.kind === "reset" ? 1e3 : isBusy(error) ? retryAfterMs(error) : void 0;
     };
     LOGIN_MS = 5 * 6e4;
+    SAMPLE_SIZE = 8;
   }
 });
 
@@ -5789,13 +5994,8 @@ var init_clusters = __esm({
   "src/probe/clusters.ts"() {
     "use strict";
     init_collections();
-    init_errors();
-    init_connection();
+    init_contexts();
     init_kuberc();
-    init_load();
-    init_select();
-    init_sources();
-    init_text();
     init_diagnosis();
     init_probe();
     init_wait();
@@ -5808,20 +6008,20 @@ __export(resolve_exports, {
   resolveCall: () => resolveCall
 });
 async function resolveCall({ flags, files, kuberc, needsKuberc }, { settings, versionCacheDir: cache, fallback }, host, log2) {
+  const probe = createProbe({
+    host,
+    log: log2,
+    timeoutMs: settings.timeoutMs,
+    kuberc: async () => kuberc,
+    anyKubectl: fallback
+  });
   async function versionOf(context, connection) {
     const server = [connection.server, connection.trust, connection.proxy];
     const user = [connection, kuberc];
     const cached = readCached(cache, server) ?? readCached(cache, user);
     if (cached) return cached;
-    const probe = createProbe({
-      host,
-      log: log2,
-      timeoutMs: settings.timeoutMs,
-      kuberc: async () => kuberc,
-      anyKubectl: fallback
-    });
     const cluster = await probeCluster(context, connection, probe);
-    const version = isKnown(cluster) ? cluster.version : void 0;
+    const version = isKnown(cluster) ? cluster : void 0;
     if (!isKnown(cluster)) log2.warn(withContext(USING_DEFAULT, cluster.problem));
     const result = { version, until: Date.now() + (version ? VERSION_MS : FAILURE_MS) };
     writeCached(cache, version ? server : user, result);
@@ -5838,8 +6038,11 @@ async function resolveCall({ flags, files, kuberc, needsKuberc }, { settings, ve
     const connection = connectionOf(config, context, log2, flags.overrides);
     const { version, until } = await versionOf(context, connection);
     if (!version) return { until };
-    const clusters = [{ context, version, reported: "", legacyPlugin: connection.legacyPlugin, needsKuberc }];
-    const { kubectls } = await createExecutor(settings, host, log2).execute(plan, { clusters });
+    const clusters = [{ ...version, context, legacyPlugin: connection.legacyPlugin, needsKuberc }];
+    const { kubectls } = await createExecutor(settings, host, log2).execute(plan, {
+      clusters,
+      probeAgain: () => sampleServers(probe, connection)
+    });
     return { until, path: kubectls[0]?.path };
   } catch (error) {
     log2.warn(withContext(USING_DEFAULT, problemOf(error)));

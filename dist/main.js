@@ -781,6 +781,9 @@ function hasCode(error2, code) {
 function withContext(sentence, problem) {
   return { ...problem, cause: `${sentence} ${problem.cause}` };
 }
+function withOutcome(problem, sentence) {
+  return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
+}
 function problemOf(error2) {
   if (error2 instanceof Failure) return error2.problem;
   const message = messageOf(error2);
@@ -1212,8 +1215,10 @@ function versionOfReply(reply) {
   const stamped = typeof reply.gitVersion === "string" ? parseVersion(reply.gitVersion) : void 0;
   const minor = digits(reply.major) === 1 ? digits(reply.minor) : void 0;
   const binary = stamped?.patch !== void 0 ? stamped : minor === void 0 ? void 0 : { minor };
+  if (!binary) return void 0;
   const emulated = digits(reply.emulationMinor);
-  return binary && emulated !== void 0 && emulated < binary.minor ? { minor: emulated } : binary;
+  if (emulated === void 0 || emulated >= binary.minor) return { version: binary };
+  return { version: { minor: emulated }, binaryMinor: binary.minor };
 }
 function digits(field) {
   if (typeof field !== "string" && typeof field !== "number") return void 0;
@@ -1373,6 +1378,272 @@ var init_url = __esm({
   }
 });
 
+// src/policy/constraint.ts
+function position(minor, patch) {
+  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+}
+function exactly(release, text) {
+  const at = position(release.minor, release.patch);
+  return { text, exact: release, spans: [[at, at + 1]] };
+}
+function allows(constraint2, release) {
+  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
+  const at = position(release.minor, release.patch);
+  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
+}
+function patchBounds(constraint2, minor) {
+  const start = minor * PATCHES;
+  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
+  const [first, last] = [inside[0], inside.at(-1)];
+  if (!first || !last) return void 0;
+  const lowest = Math.max(first[0] - start, 0);
+  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+}
+function allowedMinors(constraint2) {
+  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all2.filter((minor) => patchBounds(constraint2, minor));
+}
+function isLimited(constraint2) {
+  return constraint2.text !== "" && !constraint2.latest;
+}
+function subtract(spans, [holeFrom, holeTo]) {
+  return spans.flatMap(
+    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
+      [from, holeFrom],
+      [holeTo, to]
+    ]
+  );
+}
+function withoutMinors(constraint2, minors) {
+  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
+  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
+}
+var PATCHES, END, ANY;
+var init_constraint = __esm({
+  "src/policy/constraint.ts"() {
+    "use strict";
+    init_version();
+    PATCHES = 1e5;
+    END = (MAX_MINOR + 1) * PATCHES;
+    ANY = { text: "", spans: [[0, END]] };
+  }
+});
+
+// src/policy/result.ts
+function map(result, convert) {
+  return result.status === "done" ? done(convert(result.value)) : result;
+}
+function all(results) {
+  const firstFailure = results.find((result) => result.status === "failed");
+  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
+  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
+  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
+}
+var done, failed, pending;
+var init_result = __esm({
+  "src/policy/result.ts"() {
+    "use strict";
+    done = (value) => ({ status: "done", value });
+    failed = (problem) => ({ status: "failed", problem });
+    pending = (...steps) => ({ status: "pending", steps });
+  }
+});
+
+// src/net/error.ts
+function hasStatus(error2, ...statuses) {
+  return error2 instanceof NetError && error2.kind === "status" && statuses.includes(error2.status);
+}
+function toNetError(error2) {
+  if (error2 instanceof NetError) return error2;
+  const notTls = /wrong version number|packet length too long/.test(messageOf(error2));
+  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : codeOf(error2);
+  const [, kind, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
+  return new NetError(kind ?? "other", cause ?? `The request failed (${truncate(messageOf(error2))}).`);
+}
+var NetError, CAUSES;
+var init_error = __esm({
+  "src/net/error.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    NetError = class extends Error {
+      kind;
+      status;
+      headers;
+      /** The server that was asked first answered with a redirect. */
+      redirected = false;
+      /** The failed request went to another origin, and so without credentials. */
+      elsewhere = false;
+      constructor(kind, message, status = 0, headers = {}) {
+        super(message);
+        this.kind = kind;
+        this.status = status;
+        this.headers = headers;
+      }
+    };
+    CAUSES = [
+      [/^(ENOTFOUND|EAI_)/, "name-not-found", "The host name was not found."],
+      [/^ECONNREFUSED/, "refused", "The connection was refused."],
+      [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, "refused", "There is no route to the host."],
+      [/^ETIMEDOUT/, "timeout", "The connection timed out."],
+      [
+        /^(ECONNRESET|EPIPE|ECONNABORTED|ERR_STREAM_PREMATURE)/,
+        "reset",
+        "The connection was cut before the reply was complete."
+      ],
+      [/^CERT_HAS_EXPIRED/, "expired", "The certificate has expired."],
+      [/^CERT_NOT_YET_VALID/, "expired", "The certificate is not valid yet."],
+      [
+        /^INVALID_PURPOSE/,
+        "wrong-purpose",
+        "The certificate's stated purpose (nsCertType, keyUsage or extendedKeyUsage) is not that of a server."
+      ],
+      [/SELF_SIGNED|^UNABLE_TO_|^CERT_|^INVALID_CA/, "untrusted", "The certificate is not trusted."],
+      [/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/, "not-tls", "The server does not speak TLS."],
+      [/^(ERR_SSL_|EPROTO)/, "handshake", "The server refused the TLS handshake."],
+      [/^HPE_/, "content", "The reply is not valid HTTP."]
+    ];
+  }
+});
+
+// src/net/proxy-rules.ts
+function parseProxy(text, schemes) {
+  const url = parseUrl(text);
+  const readable = url?.hostname && !/%(?![0-9a-f]{2})/i.test(url.username + url.password);
+  return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : void 0;
+}
+function proxyFromEnv(target, env) {
+  const name = target.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
+  const value = (env[name] || env[name.toLowerCase()])?.trim();
+  if (!value || isLoopback(target)) return void 0;
+  const exemptions = (env.NO_PROXY || env.no_proxy || "").toLowerCase().split(",");
+  if (exemptions.some((entry) => exempts(entry.trim(), target))) return void 0;
+  const url = value.includes("://") ? value : `http://${value}`;
+  const proxy = parseProxy(url, ["http", "https", "socks5", "socks5h"]);
+  if (!proxy) {
+    throw new NetError(
+      "proxy",
+      `${name} is not an http, https or socks5 URL with percent-encoded credentials.`
+    );
+  }
+  return proxy;
+}
+function exempts(entry, target) {
+  if (entry === "*") return true;
+  const host = hostOf(target);
+  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
+  if (network) return inSubnet(host, network, Number(bits));
+  const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
+  if (!name || port && Number(port) !== portOf(target)) return false;
+  if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
+  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url.domainToASCII)(labels) || labels);
+  return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
+}
+function inSubnet(host, network, bits) {
+  const family = (0, import_node_net.isIP)(network);
+  if (family === 0 || family !== (0, import_node_net.isIP)(host) || bits > (family === 4 ? 32 : 128)) return false;
+  const type = family === 4 ? "ipv4" : "ipv6";
+  const subnet = new import_node_net.BlockList();
+  subnet.addSubnet(network, bits, type);
+  return subnet.check(host, type);
+}
+var import_node_net, import_node_url;
+var init_proxy_rules = __esm({
+  "src/net/proxy-rules.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+    import_node_url = require("node:url");
+    init_error();
+    init_url();
+  }
+});
+
+// src/net/tls.ts
+function secureContext(ca, identity) {
+  return memo(
+    contexts,
+    `${ca}\0${identity?.cert}\0${identity?.key}`,
+    () => (
+      // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
+      import_node_tls.default.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: "TLSv1.2" })
+    )
+  );
+}
+function tlsOptions(host, trust, identity) {
+  const name = trust.serverName ?? host;
+  return {
+    // With nothing to verify, an empty store saves loading the roots.
+    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
+    servername: (0, import_node_net2.isIP)(name) ? "" : name,
+    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+    rejectUnauthorized: !trust.insecure,
+    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto3.X509Certificate(peer.raw))
+  };
+}
+function checkName(name, certificate) {
+  const matches2 = (0, import_node_net2.isIP)(name) ? certificate.checkIP(name) : certificate.checkHost(name.replace(/\.$/, ""), { subject: "never", partialWildcards: false });
+  if (matches2) return void 0;
+  const names = truncate(certificate.subjectAltName ?? "no alternative name");
+  return new NetError(
+    "wrong-name",
+    `The certificate has the wrong name: it is for ${names}, not for ${name}.`
+  );
+}
+function certificatesIn(pem) {
+  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
+  return blocks.filter((block) => bestEffort(() => new import_node_crypto3.X509Certificate(block)));
+}
+function systemRoots(host) {
+  const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
+  const files = [
+    ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
+    ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
+    ...splitPaths(SSL_CERT_DIR, host).flatMap(
+      (directory) => namesIn(directory).map((name) => (0, import_node_path10.join)(directory, name))
+    )
+  ];
+  return unique(
+    [
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs8.readFileSync)(file, "latin1")) ?? "")),
+      ...import_node_tls.default.getCACertificates?.("system") ?? [],
+      ...import_node_tls.default.rootCertificates
+    ].map((pem) => pem.trim())
+  ).join("\n");
+}
+function identityOf(cert, keyPem) {
+  const base64 = /-----BEGIN (?:[\w ]+ )?PRIVATE KEY-----([^-]+)-----END/.exec(keyPem)?.[1] ?? "";
+  const der = { key: Buffer.from(base64, "base64"), format: "der", passphrase: "" };
+  for (const type of ["pkcs8", "pkcs1", "sec1"]) {
+    const key = bestEffort(() => (0, import_node_crypto3.createPrivateKey)({ ...der, type }));
+    if (key && bestEffort(() => new import_node_crypto3.X509Certificate(cert).checkPrivateKey(key))) {
+      return { cert, key: String(key.export({ type: "pkcs8", format: "pem" })) };
+    }
+  }
+}
+var import_node_crypto3, import_node_fs8, import_node_net2, import_node_path10, import_node_tls, contexts, BUNDLES;
+var init_tls = __esm({
+  "src/net/tls.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs8 = require("node:fs");
+    import_node_net2 = require("node:net");
+    import_node_path10 = require("node:path");
+    import_node_tls = __toESM(require("node:tls"), 1);
+    init_collections();
+    init_errors();
+    init_files();
+    init_host();
+    init_text();
+    init_error();
+    contexts = /* @__PURE__ */ new Map();
+    BUNDLES = [
+      "/etc/ssl/certs/ca-certificates.crt",
+      "/etc/pki/tls/certs/ca-bundle.crt",
+      "/etc/ssl/cert.pem"
+    ];
+  }
+});
+
 // src/policy/verification.ts
 function checksSignature({ checksum: checksum2, signature }) {
   return checksum2 === void 0 && signature !== "skip";
@@ -1406,8 +1677,15 @@ function verifyDownload(release, sha256, check, rules) {
     check.status === "absent" ? { notes: [cause] } : { warnings: [{ ...problem, cause }] }
   );
 }
-function isTheRelease(reported, wanted, verified) {
-  return verified === "signature" ? compareVersions(reported, wanted) === 0 : reported.minor === wanted.minor;
+function checkReportedVersion(reported, wanted, verified) {
+  if (compareVersions(reported, wanted) === 0) return done([]);
+  const problem = {
+    code: "install",
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: "Put the right release into that folder of the mirror."
+  };
+  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
+  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
 }
 function unsigned(name, check, expected) {
   const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
@@ -1473,63 +1751,13 @@ var init_verification = __esm({
     init_errors();
     init_text();
     init_platform();
+    init_result();
     init_version();
     KUBERNETES_SIGNER = {
       identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
       issuer: "https://accounts.google.com"
     };
     BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
-  }
-});
-
-// src/policy/constraint.ts
-function position(minor, patch) {
-  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
-}
-function exactly(release, text) {
-  const at = position(release.minor, release.patch);
-  return { text, exact: release, spans: [[at, at + 1]] };
-}
-function allows(constraint2, release) {
-  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
-  const at = position(release.minor, release.patch);
-  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
-}
-function patchBounds(constraint2, minor) {
-  const start = minor * PATCHES;
-  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
-  const [first, last] = [inside[0], inside.at(-1)];
-  if (!first || !last) return void 0;
-  const lowest = Math.max(first[0] - start, 0);
-  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
-}
-function allowedMinors(constraint2) {
-  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
-  return all2.filter((minor) => patchBounds(constraint2, minor));
-}
-function isLimited(constraint2) {
-  return constraint2.text !== "" && !constraint2.latest;
-}
-function subtract(spans, [holeFrom, holeTo]) {
-  return spans.flatMap(
-    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
-      [from, holeFrom],
-      [holeTo, to]
-    ]
-  );
-}
-function withoutMinors(constraint2, minors) {
-  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
-  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
-}
-var PATCHES, END, ANY;
-var init_constraint = __esm({
-  "src/policy/constraint.ts"() {
-    "use strict";
-    init_version();
-    PATCHES = 1e5;
-    END = (MAX_MINOR + 1) * PATCHES;
-    ANY = { text: "", spans: [[0, END]] };
   }
 });
 
@@ -1662,15 +1890,16 @@ function ourCache(root, platform) {
   return { root, tool: `kubectl-${platform.os}`, platform };
 }
 function fallbackCacheDir({ env, cwd }) {
-  return env.RUNNER_TEMP ? (0, import_node_path15.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
+  return env.RUNNER_TEMP ? (0, import_node_path16.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path15.join)(root, tool);
+  return (0, import_node_path16.join)(root, tool);
 }
-function entryPath(cache, release) {
+function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
-  return (0, import_node_path15.join)(cachePath(cache), version2, platform.arch, executableName("kubectl", platform));
+  const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
+  return (0, import_node_path16.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -1679,18 +1908,30 @@ function listEntries(cache) {
   if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
   else process.env.RUNNER_TOOL_CACHE = saved;
   const inOurCache = cache.tool !== "kubectl";
-  return versions2.flatMap((version2) => parseRelease(version2) ?? []).map(
-    (release) => ({ release, path: entryPath(cache, release), source: "tool-cache", inOurCache })
-  ).filter(({ path: path4 }) => isFile(path4));
+  const entry = (version2, sha256) => {
+    const release = parseRelease(version2);
+    if (!release) return [];
+    const path4 = entryPath(cache, release, sha256);
+    return isFile(path4) ? [{ release, path: path4, source: "tool-cache", inOurCache }] : [];
+  };
+  const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
+  const furtherBuilds = (version2) => namesIn((0, import_node_path16.join)(cachePath(cache), version2)).flatMap((name) => {
+    const sha256 = furtherBuild.exec(name)?.[1];
+    return sha256 ? entry(version2, sha256) : [];
+  });
+  return [
+    ...versions2.flatMap((version2) => entry(version2)),
+    ...namesIn(cachePath(cache)).flatMap(furtherBuilds)
+  ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path15.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path16.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path15.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path16.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs8.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(trial)));
+      import_node_fs9.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(trial)));
     }
     return true;
   } catch (error2) {
@@ -1698,14 +1939,19 @@ function canStore(cache, release) {
   }
 }
 function isAllowed(path4, mode) {
-  return bestEffort(() => import_node_fs8.default.accessSync(path4, mode) ?? true) ?? false;
+  return bestEffort(() => import_node_fs9.default.accessSync(path4, mode) ?? true) ?? false;
 }
 function storeEntry(cache, release, temp, facts) {
-  const path4 = entryPath(cache, release);
-  makeDirectory((0, import_node_path15.dirname)(path4));
+  let path4 = entryPath(cache, release);
+  makeDirectory((0, import_node_path16.dirname)(path4));
   const isThere = () => bestEffort(() => hashFile(path4, "sha256")) === facts.sha256;
-  whileHeld(() => isThere() || renameOver(temp, path4, cachePath(cache)));
-  bestEffort(() => import_node_fs8.default.chmodSync(path4, 493));
+  if (!whileHeld(() => createUnlessTaken(temp, path4) || isThere())) {
+    const theirs = readRecord(path4);
+    if (!theirs || matchesRecord(path4, theirs)) path4 = entryPath(cache, release, facts.sha256);
+    makeDirectory((0, import_node_path16.dirname)(path4));
+    whileHeld(() => isThere() || renameOver(temp, path4, cachePath(cache)));
+  }
+  bestEffort(() => import_node_fs9.default.chmodSync(path4, 493));
   const record = readRecord(path4);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path4, {
@@ -1713,21 +1959,30 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path4))) replaceFile(markerPath(path4), (marker) => import_node_fs8.default.writeFileSync(marker, ""));
+  if (!isFile(markerPath(path4))) replaceFile(markerPath(path4), (marker) => import_node_fs9.default.writeFileSync(marker, ""));
   return path4;
 }
+function createUnlessTaken(temp, path4) {
+  try {
+    import_node_fs9.default.linkSync(temp, path4);
+  } catch {
+    if (statOf(path4)) return false;
+    import_node_fs9.default.renameSync(temp, path4);
+  }
+  return true;
+}
 function unmarkEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(markerPath(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(markerPath(binary))));
 }
 function markerPath(binary) {
-  return `${(0, import_node_path15.dirname)(binary)}.complete`;
+  return `${(0, import_node_path16.dirname)(binary)}.complete`;
 }
-var import_node_fs8, import_node_path15;
+var import_node_fs9, import_node_path16;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path15 = require("node:path");
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_path16 = require("node:path");
     init_tool_cache();
     init_errors();
     init_platform();
@@ -1741,22 +1996,22 @@ var init_cache = __esm({
 
 // src/system/resolver.ts
 function isLookingUp() {
-  return pending > 0;
+  return pending2 > 0;
 }
-var import_node_dns, THREADS, CAN_ABANDON_LOOKUPS, pending, lookup;
+var import_node_dns, THREADS, CAN_ABANDON_LOOKUPS, pending2, lookup;
 var init_resolver = __esm({
   "src/system/resolver.ts"() {
     "use strict";
     import_node_dns = require("node:dns");
     THREADS = 72;
     CAN_ABANDON_LOOKUPS = process.platform !== "win32" && process.execve !== void 0;
-    pending = 0;
+    pending2 = 0;
     lookup = (name, options, callback) => {
       const ours = process.env.UV_THREADPOOL_SIZE === void 0;
       if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
-      pending++;
+      pending2++;
       (0, import_node_dns.lookup)(name, options, (...result) => {
-        pending--;
+        pending2--;
         callback(...result);
       });
       if (ours) delete process.env.UV_THREADPOOL_SIZE;
@@ -1862,17 +2117,17 @@ async function run(program, args, env, timeoutMs) {
   return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
 }
 async function windowsSpawn() {
-  if (!(0, import_node_path16.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  if (!(0, import_node_path17.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
   return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
 }
 function system32(program) {
-  return (0, import_node_path16.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+  return (0, import_node_path17.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
 }
-var import_node_path16, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var import_node_path17, WINDOWS2, DRAIN_MS, TASKKILL_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_errors();
     init_limits();
     init_exit();
@@ -1910,7 +2165,7 @@ async function identifyDownloaded(path4, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path4) {
-  if (!/^kubectl/i.test((0, import_node_path17.basename)((0, import_node_fs9.realpathSync)(path4)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path18.basename)((0, import_node_fs10.realpathSync)(path4)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path4)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -1920,12 +2175,12 @@ async function isKubectlItself(path4) {
   }
   return false;
 }
-var import_node_fs9, import_node_path17, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs10, import_node_path18, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_path18 = require("node:path");
     init_collections();
     init_errors();
     init_version();
@@ -1936,63 +2191,6 @@ var init_identify = __esm({
     FOUND_MS = 5e3;
     DOWNLOADED_MS = 6e4;
     FINGERPRINT = Buffer.from("pkg/cmd/portforward");
-  }
-});
-
-// src/net/error.ts
-function hasStatus(error2, ...statuses) {
-  return error2 instanceof NetError && error2.kind === "status" && statuses.includes(error2.status);
-}
-function toNetError(error2) {
-  if (error2 instanceof NetError) return error2;
-  const notTls = /wrong version number|packet length too long/.test(messageOf(error2));
-  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : codeOf(error2);
-  const [, kind, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
-  return new NetError(kind ?? "other", cause ?? `The request failed (${truncate(messageOf(error2))}).`);
-}
-var NetError, CAUSES;
-var init_error = __esm({
-  "src/net/error.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    NetError = class extends Error {
-      kind;
-      status;
-      headers;
-      /** The server that was asked first answered with a redirect. */
-      redirected = false;
-      /** The failed request went to another origin, and so without credentials. */
-      elsewhere = false;
-      constructor(kind, message, status = 0, headers = {}) {
-        super(message);
-        this.kind = kind;
-        this.status = status;
-        this.headers = headers;
-      }
-    };
-    CAUSES = [
-      [/^(ENOTFOUND|EAI_)/, "name-not-found", "The host name was not found."],
-      [/^ECONNREFUSED/, "refused", "The connection was refused."],
-      [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, "refused", "There is no route to the host."],
-      [/^ETIMEDOUT/, "timeout", "The connection timed out."],
-      [
-        /^(ECONNRESET|EPIPE|ECONNABORTED|ERR_STREAM_PREMATURE)/,
-        "reset",
-        "The connection was cut before the reply was complete."
-      ],
-      [/^CERT_HAS_EXPIRED/, "expired", "The certificate has expired."],
-      [/^CERT_NOT_YET_VALID/, "expired", "The certificate is not valid yet."],
-      [
-        /^INVALID_PURPOSE/,
-        "wrong-purpose",
-        "The certificate's stated purpose (nsCertType, keyUsage or extendedKeyUsage) is not that of a server."
-      ],
-      [/SELF_SIGNED|^UNABLE_TO_|^CERT_|^INVALID_CA/, "untrusted", "The certificate is not trusted."],
-      [/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/, "not-tls", "The server does not speak TLS."],
-      [/^(ERR_SSL_|EPROTO)/, "handshake", "The server refused the TLS handshake."],
-      [/^HPE_/, "content", "The reply is not valid HTTP."]
-    ];
   }
 });
 
@@ -2155,144 +2353,6 @@ var init_agent = __esm({
     import_node_https = __toESM(require("node:https"), 1);
     init_resolver();
     LONGEST_IDLE_MS = 1500;
-  }
-});
-
-// src/net/proxy-rules.ts
-function parseProxy(text, schemes) {
-  const url = parseUrl(text);
-  const readable = url?.hostname && !/%(?![0-9a-f]{2})/i.test(url.username + url.password);
-  return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : void 0;
-}
-function proxyFromEnv(target, env) {
-  const name = target.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
-  const value = (env[name] || env[name.toLowerCase()])?.trim();
-  if (!value || isLoopback(target)) return void 0;
-  const exemptions = (env.NO_PROXY || env.no_proxy || "").toLowerCase().split(",");
-  if (exemptions.some((entry) => exempts(entry.trim(), target))) return void 0;
-  const url = value.includes("://") ? value : `http://${value}`;
-  const proxy = parseProxy(url, ["http", "https", "socks5", "socks5h"]);
-  if (!proxy) {
-    throw new NetError(
-      "proxy",
-      `${name} is not an http, https or socks5 URL with percent-encoded credentials.`
-    );
-  }
-  return proxy;
-}
-function exempts(entry, target) {
-  if (entry === "*") return true;
-  const host = hostOf(target);
-  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
-  if (network) return inSubnet(host, network, Number(bits));
-  const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
-  if (!name || port && Number(port) !== portOf(target)) return false;
-  if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
-  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url2.domainToASCII)(labels) || labels);
-  return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
-}
-function inSubnet(host, network, bits) {
-  const family = (0, import_node_net.isIP)(network);
-  if (family === 0 || family !== (0, import_node_net.isIP)(host) || bits > (family === 4 ? 32 : 128)) return false;
-  const type = family === 4 ? "ipv4" : "ipv6";
-  const subnet = new import_node_net.BlockList();
-  subnet.addSubnet(network, bits, type);
-  return subnet.check(host, type);
-}
-var import_node_net, import_node_url2;
-var init_proxy_rules = __esm({
-  "src/net/proxy-rules.ts"() {
-    "use strict";
-    import_node_net = require("node:net");
-    import_node_url2 = require("node:url");
-    init_error();
-    init_url();
-  }
-});
-
-// src/net/tls.ts
-function secureContext(ca, identity) {
-  return memo(
-    contexts,
-    `${ca}\0${identity?.cert}\0${identity?.key}`,
-    () => (
-      // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
-      import_node_tls.default.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: "TLSv1.2" })
-    )
-  );
-}
-function tlsOptions(host, trust, identity) {
-  const name = trust.serverName ?? host;
-  return {
-    // With nothing to verify, an empty store saves loading the roots.
-    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
-    servername: (0, import_node_net2.isIP)(name) ? "" : name,
-    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
-    rejectUnauthorized: !trust.insecure,
-    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto3.X509Certificate(peer.raw))
-  };
-}
-function checkName(name, certificate) {
-  const matches2 = (0, import_node_net2.isIP)(name) ? certificate.checkIP(name) : certificate.checkHost(name.replace(/\.$/, ""), { subject: "never", partialWildcards: false });
-  if (matches2) return void 0;
-  const names = truncate(certificate.subjectAltName ?? "no alternative name");
-  return new NetError(
-    "wrong-name",
-    `The certificate has the wrong name: it is for ${names}, not for ${name}.`
-  );
-}
-function certificatesIn(pem) {
-  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
-  return blocks.filter((block) => bestEffort(() => new import_node_crypto3.X509Certificate(block)));
-}
-function systemRoots(host) {
-  const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
-  const files = [
-    ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
-    ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
-    ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path19.join)(directory, name))
-    )
-  ];
-  return unique(
-    [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs11.readFileSync)(file, "latin1")) ?? "")),
-      ...import_node_tls.default.getCACertificates?.("system") ?? [],
-      ...import_node_tls.default.rootCertificates
-    ].map((pem) => pem.trim())
-  ).join("\n");
-}
-function identityOf(cert, keyPem) {
-  const base64 = /-----BEGIN (?:[\w ]+ )?PRIVATE KEY-----([^-]+)-----END/.exec(keyPem)?.[1] ?? "";
-  const der = { key: Buffer.from(base64, "base64"), format: "der", passphrase: "" };
-  for (const type of ["pkcs8", "pkcs1", "sec1"]) {
-    const key = bestEffort(() => (0, import_node_crypto3.createPrivateKey)({ ...der, type }));
-    if (key && bestEffort(() => new import_node_crypto3.X509Certificate(cert).checkPrivateKey(key))) {
-      return { cert, key: String(key.export({ type: "pkcs8", format: "pem" })) };
-    }
-  }
-}
-var import_node_crypto3, import_node_fs11, import_node_net2, import_node_path19, import_node_tls, contexts, BUNDLES;
-var init_tls = __esm({
-  "src/net/tls.ts"() {
-    "use strict";
-    import_node_crypto3 = require("node:crypto");
-    import_node_fs11 = require("node:fs");
-    import_node_net2 = require("node:net");
-    import_node_path19 = require("node:path");
-    import_node_tls = __toESM(require("node:tls"), 1);
-    init_collections();
-    init_errors();
-    init_files();
-    init_host();
-    init_text();
-    init_error();
-    contexts = /* @__PURE__ */ new Map();
-    BUNDLES = [
-      "/etc/ssl/certs/ca-certificates.crt",
-      "/etc/pki/tls/certs/ca-bundle.crt",
-      "/etc/ssl/cert.pem"
-    ];
   }
 });
 
@@ -3664,13 +3724,9 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
     const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path25.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
-  if (!isTheRelease(actual, release, verified)) {
-    throw refuse2({
-      code: "install",
-      cause: `It is really ${formatVersion(actual)}.`,
-      remedy: "Put the right release into that folder of the mirror."
-    });
-  }
+  const reported = checkReportedVersion(actual, release, verified);
+  if (reported.status === "failed") throw refuse2(reported.problem);
+  if (reported.status === "done") reported.value.forEach(log2.warn);
   const signer2 = verified === "signature" ? settings.signer : void 0;
   return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2 } };
 }
@@ -4221,9 +4277,10 @@ function createLog(output) {
     }
   };
 }
-function render({ cause, remedy: remedy2, output, related = [] }, settingPrefix) {
-  const sentences = spellSettings(`${cause} ${remedy2}`.trim(), settingPrefix);
-  const others = related.map((problem) => render(problem, settingPrefix));
+function render(problem, settingPrefix) {
+  const { cause, outcome, remedy: remedy2, output, related = [] } = problem;
+  const sentences = spellSettings([cause, outcome, remedy2].filter(Boolean).join(" "), settingPrefix);
+  const others = related.map((other) => render(other, settingPrefix));
   return [output ? `${sentences} It said:
 ${output}` : sentences, ...others].join("\n");
 }
@@ -4360,855 +4417,8 @@ function exportKubeconfig(config, currentContext, host) {
   return path4;
 }
 
-// src/kubeconfig/sources.ts
-var import_node_path10 = require("node:path");
-init_collections();
+// src/kubeconfig/later-steps.ts
 init_errors();
-init_limits();
-init_files();
-init_host();
-init_text();
-var VARIABLE = /\$[\w{(]|%\w+%/;
-var SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
-function defaultFiles(host) {
-  const { KUBECONFIG } = host.env;
-  const home = homeOf(host);
-  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path10.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path4) => (0, import_node_path10.resolve)(host.cwd, path4))).filter(mayExist);
-}
-function closedHome(host) {
-  const [path4] = host.env.KUBECONFIG ? [] : defaultFiles(host);
-  if (!path4 || statOf(path4)) return void 0;
-  const cause = `Cannot look for the kubeconfig ${path4}: permission is denied.`;
-  return {
-    code: "no-cluster",
-    cause,
-    remedy: "Let this user enter its folders, or set HOME or {kubeconfig}."
-  };
-}
-function sourcesOf(input, host) {
-  if (input === void 0) return defaultFiles(host).map((path4) => ({ path: path4 }));
-  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
-    throw failure(
-      "limit",
-      `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
-      "Trim it to the contexts in use."
-    );
-  }
-  const value = input.trim();
-  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
-  const content = contentOf(input);
-  if (content !== void 0) return [{ text: content, isContent: true }];
-  const exists = (path4) => mayExist(resolvePath(path4, host));
-  const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path4) => exists(path4) ? [path4] : splitList(path4, ","));
-  if (!paths.every(exists) && mayBeSecret(value)) {
-    throw failure(
-      "kubeconfig",
-      "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
-      "Check that it was copied whole, and encoded no more than once."
-    );
-  }
-  const unexpanded = paths.find((path4) => VARIABLE.test(path4) && !exists(path4));
-  if (unexpanded) {
-    throw failure(
-      "kubeconfig",
-      `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
-      "Give the full path, or start it with ~."
-    );
-  }
-  return unique(paths.map((path4) => resolvePath(path4, host))).map((path4) => ({ path: path4 }));
-}
-function contentOf(value) {
-  if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
-  const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
-  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
-  return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
-}
-function mayBeSecret(value) {
-  const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
-  return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
-}
-function whyNoCluster(inputIsEmpty, hasClusters, host) {
-  const found = (cause2, remedy2, mayComeLater = false) => ({
-    problem: { code: "no-cluster", cause: `There is no cluster to ask: ${cause2}.`, remedy: remedy2 },
-    mayComeLater
-  });
-  if (inputIsEmpty) {
-    return found(
-      "{kubeconfig} is empty",
-      "Check the secret's name. A pull request from a fork gets no secrets."
-    );
-  }
-  const { KUBECONFIG = "" } = host.env;
-  const missing = splitPaths(KUBECONFIG, host).filter((path4) => !mayExist((0, import_node_path10.resolve)(host.cwd, path4)));
-  if (missing.length > 0 && (contentOf(KUBECONFIG) !== void 0 || mayBeSecret(KUBECONFIG))) {
-    return found(
-      "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
-      "Write it to a file and name that, or give it as the action's kubeconfig input."
-    );
-  }
-  const unexpanded = missing.find((path4) => path4.startsWith("~") || VARIABLE.test(path4));
-  if (unexpanded) {
-    return found(
-      `KUBECONFIG has ${quote(unexpanded)}, which was not expanded`,
-      "Give the full path: only a shell expands ~ and variables."
-    );
-  }
-  if (hasClusters) {
-    return found("the kubeconfig has no current-context", "Set {context}, or make a context current.", true);
-  }
-  if (!KUBECONFIG) return void 0;
-  const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
-  return found(
-    `KUBECONFIG names ${cause}`,
-    "Check the path, and get the credentials in an earlier step.",
-    true
-  );
-}
-function inCluster({ env }) {
-  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
-  if (!address || !port) {
-    throw failure(
-      "kubeconfig",
-      "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
-      "Run the job in the cluster, or give a kubeconfig."
-    );
-  }
-  const name = "in-cluster";
-  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
-  return JSON.stringify({
-    "current-context": name,
-    contexts: [{ name, context: { cluster: name, user: name } }],
-    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
-    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
-  });
-}
-
-// src/policy/facts.ts
-function isKnown(cluster) {
-  return "version" in cluster;
-}
-function planner(decide) {
-  return (facts) => {
-    const messages = { notes: [], warnings: [] };
-    return { ...decide(facts, messages), ...messages };
-  };
-}
-
-// src/report/outputs.ts
-init_verification();
-init_version();
-function outputsOf(decision, path4) {
-  const { clusters, releases, kubectls, upgradePath } = decision;
-  const [first] = clusters;
-  return {
-    "kubectl-version": formatVersion(releases[0]),
-    "kubectl-path": path4,
-    "cluster-version": first && isKnown(first) ? formatVersion(first.version) : "",
-    supported: decision.supported,
-    source: kubectls[0]?.source ?? "",
-    verified: weakest(kubectls.map(({ verified = "none" }) => verified)) ?? "",
-    "kubectl-versions": versionsOf(decision),
-    matrix: { include: decision.rows },
-    ...upgradePath && { "upgrade-path": upgradePath.map(formatVersion) }
-  };
-}
-function versionsOf({ releases }) {
-  return releases.toSorted(compareVersions).map(formatVersion);
-}
-
-// src/report/progress.ts
-init_limits();
-var LINE_EVERY_MS = 5e3;
-function describeProgress({ label, bytes, total }) {
-  const mib = (size) => (size / MIB).toFixed(1);
-  return `Downloading ${label}: ${mib(bytes)}${total ? ` of ${mib(total)}` : ""} MiB`;
-}
-function progressLines(write) {
-  let written = 0;
-  return (progress) => {
-    const due = Math.floor(progress.elapsedMs / LINE_EVERY_MS);
-    if (!progress.done && due > written) write(describeProgress(progress));
-    written = progress.done ? 0 : due;
-  };
-}
-
-// src/settings/mirror.ts
-var import_node_path11 = require("node:path");
-var import_node_url = require("node:url");
-init_errors();
-init_url();
-init_host();
-init_text();
-var DEFAULT_MIRROR = "https://dl.k8s.io";
-var REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
-var mirrors = (value) => splitList(value.text, /[\r\n]/).map((text) => mirror({ ...value, text }));
-function mirrorDirectory(path4) {
-  return (0, import_node_path11.basename)(path4) === "release" ? (0, import_node_path11.dirname)(path4) : path4;
-}
-var mirror = ({ text, host, log: log2, ...value }) => {
-  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
-  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
-    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
-  }
-  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
-  if (!scheme || scheme === "file") {
-    const given = scheme ? bestEffort(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
-    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
-    const path4 = mirrorDirectory(given);
-    return { kind: "directory", path: path4, label: path4 };
-  }
-  const url = parseUrl(text);
-  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
-    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " Percent-encode a password." : "";
-    throw refuse2(
-      "is not valid",
-      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
-    );
-  }
-  const authorization = authorizationOfUrl(url, log2);
-  if (scheme === "oci") {
-    const repository = url.pathname.replace(/^\/|\/+$/g, "");
-    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
-      throw refuse2(
-        "does not name a repository",
-        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
-      );
-    }
-    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), authorization };
-  }
-  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
-  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
-  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
-  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, authorization };
-};
-
-// src/settings/values.ts
-init_collections();
-init_limits();
-init_url();
-init_platform();
-init_verification();
-init_version();
-init_host();
-init_text();
-function oneOf(...words) {
-  return ({ text, refuse: refuse2 }) => {
-    const word = words.find((candidate) => candidate === text.toLowerCase());
-    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
-    return word;
-  };
-}
-var boolean = (value) => oneOf("true", "false")(value) === "true";
-var skew = (value) => Number(oneOf("0", "1")(value));
-var path2 = ({ text, host }) => resolvePath(text, host);
-var lines = ({ text }) => splitList(text, /[\r\n]/);
-var directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
-var kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
-var durationOrZero = ({ text, refuse: refuse2 }) => {
-  if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
-  throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
-};
-var duration = (value) => {
-  const ms = durationOrZero(value);
-  if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
-  return ms;
-};
-var architecture = ({ text, refuse: refuse2 }) => {
-  const arch2 = parseArchitecture(text);
-  if (!arch2) {
-    throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
-  }
-  return arch2;
-};
-var checksum = ({ text, refuse: refuse2 }) => {
-  const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
-  if (text.toLowerCase() === "skip") return "skip";
-  if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
-  throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
-};
-var signer = ({ text, refuse: refuse2 }) => {
-  const [identity, issuer, ...rest] = text.split(/\s+/);
-  if (identity && issuer && rest.length === 0) return { identity, issuer };
-  const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
-  throw refuse2(
-    "is not valid",
-    `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
-  );
-};
-var token = ({ text, log: log2, refuse: refuse2 }) => {
-  const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
-  log2.secret(credential);
-  if (!isHeaderValue(text)) {
-    throw refuse2(
-      "has a line break or a character that HTTP cannot carry",
-      "Give the token alone, or a scheme and the token.",
-      "***"
-    );
-  }
-  return scheme ? text : `Bearer ${text}`;
-};
-var version = (value) => {
-  const { text, refuse: refuse2 } = value;
-  refuseLostZero(value);
-  const parsed = parseVersion(text);
-  if (parsed) return parsed;
-  throw refuse2(
-    "is not a Kubernetes version",
-    `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
-    text
-  );
-};
-var stableVersion = (value) => {
-  if (looksLikePreRelease(value.text)) {
-    throw value.refuse("is a pre-release", "Name a minor or a stable release.");
-  }
-  return version(value);
-};
-var clusterVersions = (value) => {
-  const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
-    (item) => item.replace(/^(["'])(.*)\1$/, "$2")
-  );
-  if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
-  return unique(items).map((text) => ({
-    context: "",
-    version: version({ ...value, text }),
-    reported: text,
-    stated: true
-  }));
-};
-var LONGEST_CONSTRAINT = 1e3;
-var constraint = async (value) => {
-  const { text, refuse: refuse2 } = value;
-  const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
-  refuseLostZero(value);
-  if (text.length > LONGEST_CONSTRAINT) {
-    throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
-  }
-  const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
-  if (!parsed) throw refuse2("is not a version or a constraint", examples);
-  if (parsed.spans.length === 0) {
-    throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
-  }
-  return parsed;
-};
-function refuseLostZero({ text, refuse: refuse2 }) {
-  if (!/^1\.[1-4]$/.test(text)) return;
-  throw refuse2(
-    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
-    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
-    text
-  );
-}
-function distributionHint(text) {
-  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
-}
-
-// src/settings/definitions.ts
-var DEFINITIONS = {
-  kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
-  context: { argument: "NAMES", parse: lines },
-  "cluster-version": { argument: "VERSIONS", parse: clusterVersions },
-  version: { argument: "CONSTRAINT", parse: constraint },
-  "version-file": { argument: "PATH", parse: path2 },
-  "max-skew": { argument: "N", default: "1", parse: skew },
-  patch: { argument: "RULE", default: "latest", parse: oneOf("latest", "cluster", "zero") },
-  "check-latest": { default: "false", parse: boolean },
-  mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", parse: mirrors },
-  "mirror-token": { argument: "TOKEN", parse: token },
-  checksum: { argument: "DIGEST", parse: checksum },
-  signature: { argument: "RULE", default: "auto", parse: oneOf("auto", "require", "skip") },
-  signer: { argument: "'IDENTITY ISSUER'", parse: signer },
-  "allow-download": { default: "true", kuberlr: "AllowDownload", parse: boolean },
-  "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", parse: boolean },
-  "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", parse: directories },
-  architecture: { argument: "ARCH", parse: architecture },
-  mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
-  fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
-  "upgrade-to": { argument: "VERSION", parse: stableVersion },
-  timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", parse: duration },
-  wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
-  "download-timeout": { argument: "SECONDS", default: "300", parse: duration },
-  "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
-  dispatch: { default: "false", actionOnly: true, parse: boolean }
-};
-var SETTINGS = Object.entries(DEFINITIONS);
-
-// src/settings/settings.ts
-init_errors();
-init_url();
-init_constraint();
-init_verification();
-init_files();
-init_host();
-init_text();
-
-// src/settings/kuberlr.ts
-var import_node_path12 = require("node:path");
-init_errors();
-init_limits();
-init_files();
-init_host();
-
-// src/system/toml.ts
-init_errors();
-init_files();
-async function readToml(path4, what) {
-  const text = readText(path4, what);
-  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
-  try {
-    return parse(text);
-  } catch (error2) {
-    const where = error2 instanceof TomlError ? ` at line ${error2.line}, column ${error2.column}` : "";
-    throw failure(
-      "file",
-      `Cannot read ${what} ${path4}: it is not valid TOML${where}.`,
-      "Correct it. Text values need quotes."
-    );
-  }
-}
-
-// src/settings/kuberlr.ts
-var WHAT = "kuberlr's settings file";
-async function readKuberlr(host) {
-  const { env } = host;
-  const home = homeOf(host);
-  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path12.join)(folder, "kuberlr", "kuberlr.conf") : []
-  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path12.join)(home, ".kuberlr", "kuberlr.conf"));
-  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
-  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
-  const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
-  const found = {};
-  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
-    if (!key) continue;
-    const offer = (text, origin) => {
-      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
-      if (name === "timeout" && text.trim() === "0") found[name] = { text: String(LIMITS.seconds), origin };
-    };
-    for (const { path: path4, table } of files) {
-      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
-      if (typeof value === "object") {
-        throw failure("file", `${key} in ${path4} is a list or a table.`, "Give it a single value.");
-      }
-      offer(String(value), `${key} in ${path4}`);
-    }
-    const variable = `KUBERLR_${key.toUpperCase()}`;
-    offer(env[variable] ?? "", variable);
-  }
-  return found;
-}
-function goBoolean(text) {
-  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
-}
-
-// src/settings/version-file.ts
-var import_node_path13 = require("node:path");
-init_collections();
-init_errors();
-init_files();
-init_text();
-var WHAT2 = "{version-file}";
-var TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
-async function readVersionFile(path4) {
-  const [read, example] = /\.toml$/i.test(path4) ? [fromMise, 'kubectl = "1.33.2" under [tools]'] : /\.ya?ml$/i.test(path4) ? [fromAqua, '"- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed'] : [fromLines, '"kubectl 1.33.2", or have it hold just the version'];
-  const found = await read(path4);
-  if (!found) throw failure("file", `${WHAT2} ${path4} names no kubectl version.`, `Add ${example}.`);
-  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path4}` };
-}
-async function fromMise(path4) {
-  const { tools } = await readToml(path4, WHAT2);
-  const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
-  const first = Array.isArray(entry) ? entry[0] : entry;
-  const version2 = isFields(first) ? first.version ?? first.prefix : first;
-  return quotedVersion(version2, path4);
-}
-async function fromAqua(path4) {
-  const text = readText(path4, WHAT2);
-  if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path4);
-  const file = await parseYaml(text, `${WHAT2} ${path4}`);
-  const list = isFields(file) ? file.packages : file;
-  const packages = Array.isArray(list) ? list.filter(isFields) : [];
-  for (const { name, version: version2 } of packages) {
-    const [tool = "", pinned] = String(name).split("@");
-    if (/^kubernetes\/(kubernetes\/)?kubectl$/i.test(tool)) return pinned ?? quotedVersion(version2, path4);
-  }
-}
-function quotedVersion(version2, path4) {
-  if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
-  throw failure(
-    "file",
-    `The kubectl version in ${path4} is a number, and an unquoted 1.30 is read as 1.3.`,
-    "Put it in quotes."
-  );
-}
-function fromLines(path4) {
-  const lines2 = splitList(readText(path4, WHAT2).replace(/#.*/g, ""), "\n");
-  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
-  if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
-  const plain = lines2.length === 1 && !/tool-versions$/i.test((0, import_node_path13.basename)(path4));
-  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
-}
-
-// src/settings/settings.ts
-async function readSettings(inputs, host, log2) {
-  const given = await readKuberlr(host);
-  for (const [name] of SETTINGS) {
-    const text = inputs[name];
-    if (text?.trim()) given[name] = { text, origin: `{${name}}`, isInput: true };
-  }
-  const parsed = await parseAll(given, host, log2);
-  const file = parsed["version-file"];
-  const constraint2 = parsed.version ?? (file ? await constraint(toValue(await readVersionFile(file), host, log2)) : ANY);
-  const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
-  const settings = {
-    kubeconfig: parsed.kubeconfig,
-    kubeconfigIsEmpty: inputs.kubeconfig?.trim() === "",
-    contexts: parsed.context ?? [],
-    statedClusters: parsed["cluster-version"],
-    constraint: constraint2,
-    maxSkew: parsed["max-skew"],
-    patch: parsed.patch,
-    checkLatest: parsed["check-latest"] || constraint2.latest === true,
-    mirrors: resolveMirrors(parsed, given.mirror, log2),
-    checksum: parsed.checksum,
-    signature: parsed.signature,
-    signer: parsed.signer ?? KUBERNETES_SIGNER,
-    trustedRoot: trustedRoot ? resolvePath(trustedRoot, host) : void 0,
-    allowDownload: parsed["allow-download"],
-    allowUnsupported: parsed["allow-unsupported"],
-    // On Windows the default would be \usr\bin, which any user can create.
-    systemPath: host.os === "windows" && !given["system-path"] ? [] : parsed["system-path"],
-    platform: { os: host.os, arch: parsed.architecture ?? host.arch },
-    cacheDir: inputs["cache-dir"] ? resolvePath(inputs["cache-dir"], host) : defaultCacheDir(host),
-    mode: parsed.mode,
-    fallback: parsed.fallback,
-    upgradeTo: parsed["upgrade-to"],
-    timeoutMs: parsed.timeout,
-    waitMs: parsed.wait,
-    downloadTimeoutMs: parsed["download-timeout"],
-    exportKubeconfig: parsed["export-kubeconfig"],
-    dispatch: parsed.dispatch
-  };
-  checkCombinations(settings, log2);
-  return settings;
-}
-function checkCombinations(settings, log2) {
-  const { upgradeTo, allowDownload, dispatch, mode, checksum: checksum2, signature } = settings;
-  const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
-  if (upgradeTo && !allowDownload) {
-    throw new Failure(
-      conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
-    );
-  }
-  if (checksum2 === "skip" && signature === "require") {
-    throw new Failure(
-      conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
-    );
-  }
-  if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
-  if (dispatch && typeof checksum2 === "object") {
-    log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
-  }
-}
-async function parseAll(given, host, log2) {
-  const parsed = {};
-  for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
-    const { text = fallback, origin = name } = given[name] ?? {};
-    if (text !== void 0) {
-      parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin }, host, log2));
-    }
-  }
-  return parsed;
-}
-function toValue({ text, origin }, host, log2) {
-  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
-  return { text, host, log: log2, refuse: refuse2 };
-}
-function resolveMirrors(parsed, given, log2) {
-  const { mirror: mirrors2, "mirror-token": token2 } = parsed;
-  const isDefault = mirrors2[0]?.label === DEFAULT_MIRROR;
-  if (token2 && isDefault) {
-    log2.warn({
-      code: "usage",
-      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
-      remedy: "Put your own mirror first in {mirror}, or remove it."
-    });
-  }
-  if (!given || !parsed["allow-download"]) return mirrors2;
-  const lines2 = splitList(given.text, /[\r\n]/);
-  mirrors2.forEach((mirror2, index) => {
-    if (mirror2.kind !== "directory" || statOf(mirror2.path)?.isDirectory()) return;
-    const problem = {
-      code: "usage",
-      cause: `${given.origin} ${quote(hideCredentials(lines2[index] ?? ""))} is not a directory on this machine.`,
-      remedy: "Name one, or start a URL with https:// or oci://."
-    };
-    if (mirrors2.length === 1) throw new Failure(problem);
-    log2.warn(problem);
-  });
-  const source = given.isInput ? "" : ` (from ${given.origin})`;
-  log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
-  return mirrors2.map(
-    (mirror2, index) => index === 0 && token2 && !isDefault ? { ...mirror2, authorization: token2 } : mirror2
-  );
-}
-
-// src/setup.ts
-init_collections();
-
-// src/cache/local.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path18 = require("node:path");
-init_collections();
-init_errors();
-init_platform();
-init_verification();
-init_version();
-init_digest();
-init_files();
-init_host();
-init_replace();
-
-// src/system/which.ts
-var import_node_path14 = require("node:path");
-init_files();
-init_host();
-function findPrograms(command, host) {
-  const windows = host.os === "windows";
-  const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
-  const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
-  const names = complete ? [command] : extensions.map((extension) => command + extension);
-  const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
-  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path14.resolve)(directory, name))).filter((path4) => {
-    const stats = statOf(path4);
-    return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
-  });
-}
-
-// src/cache/local.ts
-init_cache();
-init_identify();
-init_record();
-function localKubectls(settings, host, log2) {
-  const { cacheDir, platform, checksum: checksum2 } = settings;
-  const native = platform.arch === host.arch;
-  const home = homeOf(host);
-  const caches = [cacheDir, fallbackCacheDir(host)].flatMap((root) => root ? ourCache(root, platform) : []);
-  const asked = /* @__PURE__ */ new Map();
-  const ask = (path4) => memo(asked, path4, () => identifyFound(path4, host));
-  function named() {
-    caches.map(cachePath).forEach(removeAbandonedFiles);
-    return [
-      ...caches.flatMap(listEntries),
-      ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
-      ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path18.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
-    ];
-  }
-  function inDirectory(directory) {
-    const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
-    return namesIn(directory).flatMap((name) => {
-      const [, minor, patch = ".0"] = pattern.exec(name) ?? [];
-      const release = minor && parseRelease(minor + patch);
-      const path4 = (0, import_node_path18.join)(directory, name);
-      return release && isFile(path4) ? [{ release, path: path4, source: "system", inOurCache: false }] : [];
-    });
-  }
-  const findOnPath = once(async () => {
-    if (!native || !mayReuseSystemKubectl(settings)) return void 0;
-    for (const path4 of findPrograms("kubectl", host).map((file) => behindLauncher(file, host))) {
-      if (await isKubectlItself(path4).catch(() => false)) return path4;
-    }
-  });
-  async function onPath() {
-    const path4 = await findOnPath();
-    if (!path4) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs10.realpathSync)(file)) ?? file;
-    const target = real(path4);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path18.sep));
-    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
-    const release = await ask(path4);
-    if (!release) log2.debug(`${path4} does not tell its version`);
-    return release ? [{ release, path: path4, source: "system", inOurCache: false }] : [];
-  }
-  async function whyUnusable({ path: path4, release, inOurCache }, record) {
-    const pinned = typeof checksum2 === "object";
-    if (pinned && bestEffort(() => hashFile(path4, checksum2.algorithm)) !== checksum2.hex) {
-      return "It does not have the given checksum.";
-    }
-    const forbidden = whyNotReusable(release, record, settings);
-    if (forbidden) return forbidden;
-    if (record) {
-      if (!matchesRecord(path4, record)) {
-        unmarkEntry(path4);
-        return "It has changed since it was cached.";
-      }
-      if (!isAllowed(path4, import_node_fs10.constants.X_OK)) bestEffort(() => (0, import_node_fs10.chmodSync)(path4, 493));
-      return isAllowed(path4, import_node_fs10.constants.X_OK) ? void 0 : "It is not executable.";
-    }
-    if (!mayReuseUnverified(settings) && isUnverifiedLink(path4))
-      return "It is a link to an unverified download.";
-    if (!native) {
-      return inOurCache && !pinned ? "It has no record, and cannot be run on this machine." : void 0;
-    }
-    const actual = await ask(path4);
-    if (!actual) return "It does not start as a kubectl.";
-    return isTheRelease(actual, release, "none") ? void 0 : `It is really ${formatVersion(actual)}.`;
-  }
-  async function check(kubectl) {
-    const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
-    const reason = await whyUnusable(kubectl, record);
-    if (reason) log2.info(`Skipping ${kubectl.path}. ${reason}`);
-    return !reason && verificationOf(kubectl.release, record, settings);
-  }
-  return { named, onPath, check };
-}
-function behindLauncher(path4, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path4.toLowerCase() === (0, import_node_path18.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path18.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path4;
-}
-
-// src/install/execute.ts
-init_collections();
-init_errors();
-
-// src/mirror/mirrors.ts
-init_collections();
-init_errors();
-init_deadline();
-
-// src/policy/result.ts
-var done = (value) => ({ status: "done", value });
-var failed = (problem) => ({ status: "failed", problem });
-var pending2 = (...steps) => ({ status: "pending", steps });
-function map(result, convert) {
-  return result.status === "done" ? done(convert(result.value)) : result;
-}
-function all(results) {
-  const firstFailure = results.find((result) => result.status === "failed");
-  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
-  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
-  return firstFailure ?? (steps.length > 0 ? pending2(...steps) : done(values));
-}
-
-// src/policy/failover.ts
-function asksNextMirror(answer) {
-  if (answer.status === "failed") {
-    return ["mirror", "mirror-down", "release-skipped"].includes(answer.problem.code);
-  }
-  return answer.status === "done" && (Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value);
-}
-function combineAnswers(answers, about) {
-  const last = answers.at(-1);
-  const [first, ...related] = answers.flatMap((answer) => answer.status === "failed" ? answer.problem : []);
-  if (!first || !asksNextMirror(last)) return last;
-  const oneWorks = answers.some(
-    (answer) => answer.status !== "failed" || answer.problem.code === "release-skipped"
-  );
-  return failed({ ...first, related, code: about === "release" && oneWorks ? "release-skipped" : "mirror" });
-}
-
-// src/mirror/mirrors.ts
-init_resolver();
-var ANSWER_MS = 1e4;
-var outages = /* @__PURE__ */ new WeakMap();
-function openMirrors(settings, host, log2) {
-  const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
-  const deadline = once(() => deadlineIn(downloadTimeoutMs));
-  const several = addresses.length > 1;
-  const mirrors2 = addresses.map((address) => {
-    const answerMs = address === addresses.at(-1) ? void 0 : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
-    return {
-      address,
-      open: once(
-        () => openMirror(address, { platform, deadline, answerMs, isFirst: address === addresses[0], host, log: log2 })
-      )
-    };
-  });
-  async function ask(about, question) {
-    const answers = [];
-    for (const { address, open } of mirrors2) {
-      const outage = outages.get(address);
-      const answer = outage ? failed(outage) : await open().then(question).then(done, (error2) => failed(problemOf(error2)));
-      answers.push(answer);
-      if (!asksNextMirror(answer)) break;
-      if (answer.status !== "failed" || !several || outages.has(address)) continue;
-      log2.info(`Skipping ${address.label}. ${answer.problem.cause}`);
-      if (answer.problem.code === "mirror-down") outages.set(address, answer.problem);
-    }
-    return combineAnswers(answers, about);
-  }
-  function connectEarly2() {
-    const [first] = mirrors2;
-    if (first?.address.kind !== "http" || !CAN_ABANDON_LOOKUPS) return;
-    first.open().then((mirror2) => mirror2.connect?.()).catch(() => {
-    });
-  }
-  return { ask, connectEarly: connectEarly2 };
-}
-async function openMirror(address, options) {
-  switch (address.kind) {
-    case "http":
-      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options);
-    case "directory":
-      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options);
-    case "oci":
-      return (await Promise.resolve().then(() => (init_mirror(), mirror_exports))).ociMirror(address, options);
-  }
-}
-
-// src/policy/choose.ts
-init_errors();
-
-// src/policy/candidates.ts
-init_collections();
-init_constraint();
-init_version();
-function downloadOrder(minor, listed, rules) {
-  const { constraint: constraint2, patch, clusters } = rules;
-  const bounds = patchBounds(constraint2, minor);
-  if (!bounds) return [];
-  if (constraint2.exact) return [constraint2.exact];
-  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
-  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
-  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
-  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
-  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
-}
-function reuseOrder(releases, minors, constraint2) {
-  const rank = ({ release }) => minors.indexOf(release.minor);
-  return releases.filter((item) => rank(item) >= 0 && allows(constraint2, item.release)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
-}
-
-// src/policy/local.ts
-init_version();
-function findLocal({ minors, constraint: constraint2 }, local) {
-  const named = firstUsable(reuseOrder(local.named, minors, constraint2), local);
-  if (named.status !== "done" || named.value?.release.minor === minors[0]) return named;
-  if (!local.onPath) return pending2({ action: "check-path" });
-  return firstUsable(reuseOrder([...local.named, ...local.onPath], minors, constraint2), local);
-}
-function listLocal(local) {
-  if (!local.onPath) return pending2({ action: "check-path" });
-  const checked = all([...local.named, ...local.onPath].map((kubectl) => firstUsable([kubectl], local)));
-  return map(
-    checked,
-    (kubectls) => kubectls.filter((kubectl) => kubectl !== void 0).sort((a, b) => compareVersions(b.release, a.release))
-  );
-}
-function firstUsable(kubectls, { usable }) {
-  const kubectl = kubectls.find(({ path: path4 }) => usable[path4] !== false);
-  if (!kubectl) return done(void 0);
-  const verified = usable[kubectl.path];
-  return verified ? done({ ...kubectl, verified }) : pending2({ action: "check-local", kubectl });
-}
-function withDownloads(local, kubectls) {
-  const downloads = kubectls.filter(({ source }) => source === "download");
-  const usable = Object.fromEntries(downloads.map(({ path: path4, verified }) => [path4, verified]));
-  return { ...local, named: [...downloads, ...local.named], usable: { ...local.usable, ...usable } };
-}
 
 // src/policy/messages.ts
 init_collections();
@@ -5223,11 +4433,20 @@ init_version();
 init_constraint();
 var LAST_V1ALPHA1_MINOR = 23;
 var FIRST_KUBERC_MINOR = 34;
+function serversOf(cluster) {
+  return [cluster, ...cluster.otherServers ?? []];
+}
+function serverVersions(clusters) {
+  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
+}
 function windowOf(clusters, maxSkew) {
   let [low, high] = [0, Number.POSITIVE_INFINITY];
-  for (const { version: version2, legacyPlugin, needsKuberc } of clusters) {
-    low = Math.max(low, version2.minor - maxSkew, needsKuberc ? FIRST_KUBERC_MINOR : 0);
-    high = Math.min(high, version2.minor + maxSkew, legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
+  for (const cluster of clusters) {
+    const minors = serverVersions([cluster]).map(({ minor }) => minor);
+    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
+    const skew2 = oldest === newest ? maxSkew : 1;
+    low = Math.max(low, newest - skew2, cluster.needsKuberc ? FIRST_KUBERC_MINOR : 0);
+    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
   }
   return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
 }
@@ -5235,8 +4454,10 @@ function supports(minor, cluster, maxSkew) {
   return windowOf([cluster], maxSkew).includes(minor);
 }
 function rankedWindow(clusters, maxSkew, constraint2) {
-  const distance = (minor) => constraint2.latest ? 0 : Math.max(...clusters.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
-  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => distance(a) - distance(b) || b - a);
+  const servers = clusters.flatMap(serversOf);
+  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
+  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
+  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
 }
 var MAINTAINED_MINORS = 3;
 function maintainedMinors(newest) {
@@ -5247,32 +4468,57 @@ function maintainedMinors(newest) {
 var SHOWN_FAILURES = 5;
 var SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
 var versions = (list) => listOf(unique(list.map(formatVersion)));
-function clusterVersions2(clusters) {
+function clusterVersions(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
-  return versions(clusters.map(({ version: version2 }) => version2)) + stops;
+  return versions(serverVersions(clusters)) + stops;
+}
+function nameOfContext(context) {
+  return context ? `context ${quote(context)}` : "the cluster";
+}
+function aboutServers(cluster) {
+  const name = nameOfContext(cluster.context);
+  const notes = [];
+  if (cluster.otherServers?.length) {
+    const found = listOf(serversOf(cluster).map(({ reported }) => reported));
+    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
+  }
+  for (const { version: version2, binaryMinor } of serversOf(cluster)) {
+    if (binaryMinor === void 0) continue;
+    notes.push(
+      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version2.minor)}, so it counts as ${formatMinor(version2.minor)}.`
+    );
+  }
+  return notes;
 }
 function window({ clusters, minors }, { text }) {
   const limit = text && ` and {version} ${quote(text)}`;
-  return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
 function emptyWindow(clusters, minors, { text }) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions2(clusters)}, which is ${formatMinors(minors)}.`,
+      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions(clusters)}, which is ${formatMinors(minors)}.`,
       remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
     };
   }
   if (clusters.some(({ needsKuberc }) => needsKuberc)) {
     return {
       code: "empty-window",
-      cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions2(clusters)}.`,
+      cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions(clusters)}.`,
       remedy: "Write the command and its --context in full."
+    };
+  }
+  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
+    return {
+      code: "empty-window",
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
+      remedy: "Check that the load balancer leads to one cluster only, or set {cluster-version}."
     };
   }
   return {
     code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions2(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
     remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
   };
 }
@@ -5317,7 +4563,7 @@ function unsupported(releases, reason) {
 function tooFarApart(clusters, maxSkew) {
   return {
     code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions2(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
     remedy: "Name fewer of them in one step, or set {fallback} to matrix."
   };
 }
@@ -5392,515 +4638,44 @@ function stopNotPublished(stop, goal) {
   };
 }
 
-// src/policy/mirror.ts
-init_errors();
-init_constraint();
-init_platform();
-init_version();
-var FARTHEST_BOUND = 60;
-function latestRelease({ latest }) {
-  return latest ?? pending2({ action: "read-latest" });
+// src/policy/kubeconfig.ts
+init_result();
+function worksWithoutCluster({
+  constraint: constraint2,
+  dispatch
+}) {
+  return constraint2.text !== "" || dispatch;
 }
-function releasesOf(minor, { releases }) {
-  return releases[minor] ?? pending2({ action: "list-releases", minor });
+function skipsDamagedKubeconfig(rules) {
+  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
+  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
 }
-function lookUp(release, { has }) {
-  const answer = has[formatVersion(release)] ?? pending2({ action: "look-up", release });
-  return map(answer, (has2) => has2 ? release : void 0);
-}
-function downloadBest(requirement, facts, messages) {
-  return searchInOrder(requirement, facts, messages, (release, next) => download2(release, next, facts));
-}
-function bestPublished(requirement, facts, messages) {
-  return searchInOrder(requirement, facts, messages, (release) => lookUp(release, facts.mirror));
-}
-function searchInOrder(requirement, facts, messages, attempt) {
-  const minors = downloadableMinors(requirement, facts);
-  if (minors.status !== "done") return minors;
-  const skipped = { releases: [] };
-  for (const minor of minors.value) {
-    const found = search(minor, requirement, facts, skipped, attempt);
-    if (found.status !== "done") return found;
-    if (found.value) return succeed(found.value, skipped, messages);
-  }
-  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
-}
-function listPublished(requirement, facts, messages) {
-  const minors = downloadableMinors(requirement, facts);
-  if (minors.status !== "done") return minors;
-  const skipped = { releases: [] };
-  const ask = (release) => lookUp(release, facts.mirror);
-  const found = all(minors.value.map((minor) => search(minor, requirement, facts, skipped, ask)));
-  if (found.status !== "done") return found;
-  const releases = found.value.filter((release) => release !== void 0);
-  if (releases.length > 0) return succeed(releases, skipped, messages);
-  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
-}
-function downloadableMinors(requirement, { settings, mirror: mirror2 }) {
-  const built = requirement.minors.filter((minor) => minor >= firstBuild(settings.platform));
-  if (built.length === 0) return failed(neverBuilt(settings.platform));
-  if (!requirement.openEnded || built.length === 1) return done(built);
-  const latest = latestRelease(mirror2);
-  if (latest.status === "pending") return latest;
-  if (latest.status === "failed" && built.some((minor) => minor > FARTHEST_BOUND)) return latest;
-  const newest = latest.status === "done" ? latest.value.minor : MAX_MINOR;
-  const published = built.filter((minor) => minor <= newest);
-  if (published.length === 0) return done(built.slice(-1));
-  return done(isLimited(requirement.constraint) ? published : published.slice(0, MAINTAINED_MINORS));
-}
-function search(minor, { constraint: constraint2, clusters }, { settings: { patch }, mirror: mirror2 }, skipped, attempt) {
-  const listing = patch === "latest" && !constraint2.exact ? releasesOf(minor, mirror2) : done([]);
-  if (listing.status === "pending") return listing;
-  if (listing.status === "failed" && listing.problem.code !== "mirror") return listing;
-  if (listing.status === "failed") skipped.problem ??= listing.problem;
-  const listed = listing.status === "done" ? listing.value : [];
-  const order = downloadOrder(minor, listed, { constraint: constraint2, patch, clusters });
-  for (const [index, release] of order.entries()) {
-    const found = attempt(release, order.slice(index + 1));
-    if (found.status === "failed" && found.problem.code === "release-skipped") {
-      skipped.problem ??= found.problem;
-    } else if (found.status !== "done" || found.value) return found;
-    skipped.releases.push(release);
-  }
-  return done(void 0);
-}
-function download2(release, next, { local, mirror: mirror2 }) {
-  const copy = findLocal({ minors: [release.minor], constraint: exactly(release, "") }, local);
-  if (copy.status !== "done" || copy.value) return copy;
-  const present = [local.named, local.onPath ?? []].flat().map((kubectl) => kubectl.release);
-  const end = next.findIndex((later) => present.some((other) => compareVersions(later, other) === 0));
-  const releases = [release, ...end < 0 ? next : next.slice(0, end)];
-  return mirror2.downloads[formatVersion(release)] ?? pending2({ action: "download", releases });
-}
-function succeed(value, { releases, problem }, { notes, warnings }) {
-  if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
-  if (problem) warnings.push(withContext("A newer release may have been missed.", problem));
-  return done(value);
-}
-
-// src/policy/choose.ts
-init_version();
-function choose(requirement, facts, messages) {
-  return facts.settings.mode === "install" ? map(reuseOrDownload(requirement, facts, messages), (kubectl) => choiceOf(kubectl, facts)) : map(listReleases(requirement, facts, messages), (releases) => ({ releases, kubectls: [] }));
-}
-function choiceOf(kubectl, { settings }) {
-  return { releases: [kubectl.release], kubectls: settings.mode === "install" ? [kubectl] : [] };
-}
-function reuseOrDownload(requirement, facts, messages) {
-  const { allowDownload } = facts.settings;
-  const local = findLocal(requirement, facts.local);
-  if (!requirement.checkLatest || !allowDownload) {
-    if (local.status !== "done") return local;
-    if (local.value) return done(local.value);
-  }
-  if (!allowDownload) return unavailable2(requirement, NO_DOWNLOADS, facts);
-  const download3 = downloadBest(requirement, facts, messages);
-  if (download3.status !== "failed" || download3.problem.code !== "mirror") return download3;
-  if (local.status !== "done") return local;
-  if (!local.value) return unavailable2(requirement, download3.problem, facts);
-  const result = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
-  messages.warnings.push(withContext(result, download3.problem));
-  return done(local.value);
-}
-function listReleases(requirement, facts, messages) {
-  if (facts.settings.allowDownload) {
-    const published = facts.settings.mode === "fleet" ? map(bestPublished(requirement, facts, messages), (best) => [best]) : listPublished(requirement, facts, messages);
-    const mirrorFailed = published.status === "failed" && published.problem.code === "mirror";
-    return mirrorFailed ? unavailable2(requirement, published.problem, facts) : published;
-  }
-  const found = all(
-    requirement.minors.map((minor) => findLocal({ ...requirement, minors: [minor] }, facts.local))
-  );
-  if (found.status !== "done") return found;
-  const releases = found.value.flatMap((kubectl) => kubectl?.release ?? []);
-  return releases.length > 0 ? done(releases) : unavailable2(requirement, NO_DOWNLOADS, facts);
-}
-function unavailable2(requirement, reason, { local, settings }) {
-  const usable = listLocal(local);
-  return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
-}
-
-// src/policy/plan.ts
-init_collections();
-init_limits();
-init_text();
-init_constraint();
-
-// src/policy/groups.ts
-function groupClusters(clusters, { maxSkew, constraint: constraint2 }) {
-  const together = windowOf(clusters, maxSkew).length > 0;
-  for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
-    if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
-    return failed(emptyWindow(part, windowOf(part, maxSkew), constraint2));
-  }
-  let waiting2 = clusters.map((cluster) => ({
-    cluster,
-    minors: rankedWindow([cluster], maxSkew, constraint2)
-  }));
-  const groups = [];
-  while (waiting2.length > 0) {
-    const pivot = Math.min(...waiting2.map(({ minors }) => Math.max(...minors)));
-    const members = waiting2.filter(({ minors }) => minors.includes(pivot)).map(({ cluster }) => cluster);
-    const group = { clusters: members, minors: rankedWindow(members, maxSkew, constraint2) };
-    if (members[0] === clusters[0]) groups.unshift(group);
-    else groups.push(group);
-    waiting2 = waiting2.filter(({ minors }) => !minors.includes(pivot));
-  }
-  return done(groups);
-}
-
-// src/policy/matrix.ts
-init_version();
-function matrixOf(clusters, releases, maxSkew) {
-  const first = releases[0];
-  const ascending = releases.toSorted(compareVersions);
-  const known = clusters.filter(isKnown);
-  if (known.length === 0) return { rows: ascending.map((release) => rowOf(release)), supported: "unknown" };
-  const rows = known.flatMap((cluster) => {
-    const fitting = ascending.filter(({ minor }) => supports(minor, cluster, maxSkew));
-    return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
-  });
-  const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
-  return { rows, supported: known.length === clusters.length ? `${fits}` : "unknown" };
-}
-function fleetMatrix(clusters, releases, maxSkew) {
-  const rows = clusters.map((cluster, index) => {
-    const release = releases[index];
-    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
-    return { ...rowOf(release, cluster), supported };
-  });
-  const fits = rows.every(({ supported }) => supported === "true");
-  return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
-}
-function rowOf(release, cluster) {
-  return {
-    "kubectl-version": formatVersion(release),
-    "cluster-version": cluster && isKnown(cluster) ? formatVersion(cluster.version) : "",
-    context: cluster?.context ?? ""
+function useInsteadOfEmpty(context, rules) {
+  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
+  const problem = {
+    code: "no-cluster",
+    cause: "{kubeconfig} is empty, as it is when a secret is missing or misspelt.",
+    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
   };
-}
-
-// src/policy/requirement.ts
-init_constraint();
-function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
-  return { minors, constraint: constraint2, checkLatest, clusters: clusters.map(({ version: version2 }) => version2) };
-}
-function forVersion({ constraint: constraint2, checkLatest }) {
-  return {
-    minors: allowedMinors(constraint2),
-    constraint: constraint2,
-    checkLatest: checkLatest || !isLimited(constraint2),
-    clusters: [],
-    openEnded: true
-  };
-}
-function forMinors(minors, rules) {
-  return forGroup({ clusters: [], minors }, rules);
-}
-
-// src/policy/upgrade.ts
-init_version();
-function planUpgrade(clusters, goal, mirror2, { notes }) {
-  const versions2 = clusters.map(({ version: version2 }) => version2);
-  const [oldest] = versions2.toSorted(compareVersions);
-  if (!oldest) return failed(UPGRADE_NEEDS_CLUSTER);
-  const ahead = versions2.find(
-    (version2) => goal.patch === void 0 ? version2.minor > goal.minor : compareVersions(version2, goal) > 0
-  );
-  if (ahead) return failed(downgrade(ahead, goal));
-  const { minor, patch } = goal;
-  const last = patch === void 0 ? newestOf(minor, mirror2) : lookUp({ minor, patch }, mirror2);
-  if (last.status !== "done") return last;
-  if (!last.value) return failed(stopNotPublished(goal, goal));
-  const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
-  const earlier = all(minors.map((each) => newestOf(each, mirror2)));
-  if (earlier.status !== "done") return earlier;
-  const gap = earlier.value.lastIndexOf(void 0);
-  if (gap > 0) return failed(stopNotPublished({ minor: oldest.minor + gap }, goal));
-  const stops = [...earlier.value, last.value].filter((stop) => stop !== void 0).filter((stop) => compareVersions(stop, oldest) > 0);
-  notes.push(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
-  return done(stops);
-}
-function newestOf(minor, mirror2) {
-  return map(releasesOf(minor, mirror2), ([newest]) => newest);
-}
-
-// src/policy/plan.ts
-init_version();
-var plan = planner((facts, messages) => {
-  const { settings } = facts;
-  const known = facts.clusters.filter(isKnown);
-  const failures = facts.clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
-  const needsAnswers = settings.fallback === "fail" || settings.upgradeTo && known.length === 0;
-  if (failures.length > 0 && needsAnswers) return failed(probesFailed(failures));
-  if (settings.upgradeTo && facts.missingCluster) return failed(facts.missingCluster.problem);
-  const upgrade = settings.upgradeTo && planUpgrade(known, settings.upgradeTo, facts.mirror, messages);
-  if (upgrade && upgrade.status !== "done") return upgrade;
-  const stops = (upgrade?.value ?? []).map(
-    (version2) => ({ context: "", version: version2, reported: formatVersion(version2), upgradeStop: true })
-  );
-  const clusters = [...facts.clusters, ...stops];
-  const choice = settings.mode === "fleet" ? chooseFleet(failures, facts, messages) : chooseShared(clusters, failures, facts, messages);
-  if (choice.status !== "done") return choice;
-  const latest = settings.mode !== "install" && settings.allowDownload ? latestRelease(facts.mirror) : void 0;
-  if (latest?.status === "pending") return latest;
-  const newestMinor = latest?.status === "done" ? latest.value.minor : void 0;
-  const { rows } = choice.value;
-  if (rows.length > LIMITS.matrixRows) messages.warnings.push(tooManyRows(rows.length));
-  return done({ ...choice.value, clusters, upgradePath: upgrade?.value, newestMinor });
-});
-function chooseShared(clusters, failures, facts, messages) {
-  const known = clusters.filter(isKnown);
-  let choice;
-  if (known.length > 0) {
-    if (failures.length > 0) {
-      messages.warnings.push(someProbesFailed(facts.clusters.length, failures));
-    }
-    choice = chooseForClusters(known, facts, messages);
-  } else if (failures.length > 0) choice = chooseAfterFailedProbes(failures, facts, messages);
-  else choice = chooseWithoutCluster(facts, messages);
-  return map(choice, (chosen) => ({
-    ...chosen,
-    ...matrixOf(clusters, chosen.releases, facts.settings.maxSkew)
-  }));
-}
-function chooseFleet(failures, facts, messages) {
-  const { clusters, missingCluster, settings } = facts;
-  if (clusters.length === 0) return failed(missingCluster?.problem ?? EMPTY_FLEET);
-  const fallback = once(() => chooseAfterFailedProbes(failures, facts, messages));
-  const choices = clusters.map(
-    (cluster) => isKnown(cluster) ? chooseForClusters([cluster], facts, messages) : fallback()
-  );
-  return map(all(choices), (chosen) => {
-    const own = chosen.map(({ releases }) => releases[0]);
-    const distinct = new Map(own.map((release) => [formatVersion(release), release]));
-    return {
-      releases: [...distinct.values()],
-      kubectls: [],
-      ...fleetMatrix(clusters, own, settings.maxSkew)
-    };
-  });
-}
-function chooseForClusters(clusters, facts, messages) {
-  const groups = groupClusters(clusters, facts.settings);
-  if (groups.status === "done" && groups.value.length > 1) {
-    return chooseSeveral(clusters, groups.value, facts, messages);
-  }
-  const choice = groups.status === "done" ? chooseForGroup(groups.value[0], facts, messages) : groups;
-  return choice.status === "failed" ? chooseUnsupported(choice.problem, facts, messages) : choice;
-}
-function chooseForGroup(group, facts, messages) {
-  messages.notes.push(window(group, facts.settings.constraint));
-  return choose(forGroup(group, facts.settings), facts, messages);
-}
-function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.settings.constraint) {
-  const { maxSkew, fallback } = facts.settings;
-  const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
-  if (fallback === "fail" && windowOf(real, maxSkew).length === 0) {
-    return failed(tooFarApart(real, maxSkew));
-  }
-  const chosen = { releases: [], kubectls: [] };
-  for (const group of groups) {
-    const current = { ...facts, local: withDownloads(facts.local, chosen.kubectls) };
-    let choice = chooseForGroup(group, current, messages);
-    if (choice.status === "failed" && choice.problem.code === "unavailable") {
-      const rest = withoutMinors(constraint2, group.minors);
-      const others = groupClusters(clusters, { maxSkew, constraint: rest });
-      if (others.status === "done") return chooseSeveral(clusters, others.value, current, messages, rest);
-    }
-    if (choice.status === "failed") choice = chooseUnsupported(choice.problem, current, messages);
-    if (choice.status !== "done") return choice;
-    const best = choice.value.releases[0];
-    if (chosen.releases.some(({ minor }) => minor === best.minor)) continue;
-    chosen.releases.push(best);
-    chosen.kubectls.push(...choice.value.kubectls);
-  }
-  if (windowOf(real, maxSkew).includes(chosen.releases[0].minor)) {
-    messages.notes.push(kubectlsForUpgrade(chosen.releases, chosen.kubectls));
-  } else if (fallback === "fail") return failed(tooFarApart(clusters, maxSkew));
-  else messages.warnings.push(severalKubectls(clusters, maxSkew, chosen.releases, chosen.kubectls));
-  return done(chosen);
-}
-function chooseUnsupported(problem, facts, messages) {
-  const { allowUnsupported, constraint: constraint2 } = facts.settings;
-  const applies = problem.code === "empty-window" || problem.code === "unavailable" && !constraint2.exact;
-  if (!allowUnsupported || !applies) return failed(problem);
-  const choice = isLimited(constraint2) ? choose(forVersion(facts.settings), facts, messages) : newestLocal(facts, () => failed(problem));
-  if (choice.status === "done") messages.warnings.push(unsupported(choice.value.releases, problem));
-  return choice;
-}
-function chooseWithoutCluster(facts, messages) {
-  const { constraint: constraint2, fallback, dispatch } = facts.settings;
-  const missing = facts.missingCluster;
-  if (!constraint2.text && fallback === "fail") return failed(missing?.problem ?? NO_CLUSTER);
-  const noneExpectedYet = missing?.mayComeLater && (constraint2.text || dispatch);
-  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the newest stable release";
-  if (missing && !noneExpectedYet) messages.warnings.push(missing.problem);
-  else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
-  const { latest } = facts.mirror;
-  if (latest?.status === "done" && latest.value.listed) {
-    messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
-  }
-  return chooseByVersion(facts, messages);
-}
-function chooseByVersion(facts, messages) {
-  const choice = choose(forVersion(facts.settings), facts, messages);
-  if (!facts.settings.constraint.latest) return choice;
-  return map(choice, ({ releases, kubectls }) => ({ releases: releases.slice(0, 1), kubectls }));
-}
-function chooseAfterFailedProbes(failures, facts, messages) {
-  const fallback = chooseFallback(facts, messages);
-  if (fallback.status === "failed") return failed(probesFailed(failures, fallback.problem));
-  if (fallback.status === "done") {
-    messages.warnings.push(allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
-  }
-  return fallback;
-}
-function chooseFallback(facts, messages) {
-  const { constraint: constraint2, allowDownload } = facts.settings;
-  const because = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
-  if (constraint2.text) {
-    return because(
-      `It is what {version} ${quote(constraint2.text)} allows.`,
-      chooseByVersion(facts, messages)
-    );
-  }
-  const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
-  if (maintained.status !== "failed") {
-    return because(`It is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
-  }
-  const { problem } = maintained;
-  if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
-  const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
-  return because(
-    `It is the newest local kubectl. ${problem.cause}`,
-    newestLocal(facts, () => otherwise)
-  );
-}
-function chooseMaintained(facts, messages) {
-  const { settings } = facts;
-  const latest = latestRelease(facts.mirror);
-  if (latest.status !== "done") return latest;
-  const listed = listReleases(forMinors(maintainedMinors(latest.value.minor), settings), facts, messages);
-  if (listed.status !== "done") return listed;
-  if (settings.mode !== "install") return done({ releases: listed.value, kubectls: [] });
-  const [best, ...others] = listed.value;
-  const choice = choose(forMinors([best.minor], settings), facts, messages);
-  return map(choice, ({ releases, kubectls }) => ({ releases: [...releases, ...others], kubectls }));
-}
-function newestLocal(facts, otherwise) {
-  const local = findLocal(forVersion(facts.settings), facts.local);
-  if (local.status !== "done") return local;
-  return local.value ? done(choiceOf(local.value, facts)) : otherwise();
-}
-
-// src/policy/other-plans.ts
-var RECENT_MINORS = 6;
-var planAnyKubectl = planner(
-  (facts, messages) => newestLocal(facts, () => chooseFallback(facts, messages))
-);
-var planRecentReleases = planner((facts, messages) => {
-  const latest = latestRelease(facts.mirror);
-  if (latest.status !== "done") return latest;
-  const minors = forVersion(facts.settings).minors.filter((minor) => minor <= latest.value.minor);
-  return listReleases(forMinors(minors.slice(0, RECENT_MINORS), facts.settings), facts, messages);
-});
-var planLocalList = planner(({ local }) => listLocal(local));
-var planSync = planner((facts, messages) => {
-  const inMode = (mode) => {
-    const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
-    messages.notes.push(...notes);
-    messages.warnings.push(...warnings);
-    return map(result, ({ releases }) => releases);
-  };
-  if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
-  const own = inMode("fleet");
-  if (own.status !== "done") return own;
-  const { maxSkew, constraint: constraint2 } = facts.settings;
-  const clusters = facts.clusters.filter(isKnown);
-  const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint2) : [];
-  if (minors.length === 0 || own.value.some(({ minor }) => minors.includes(minor))) return own;
-  const shared = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
-  return map(shared, (release) => [...own.value, release]);
-});
-
-// src/install/execute.ts
-init_version();
-var CONCURRENCY = 8;
-function createExecutor(settings, host, log2, { ask, connectEarly: connectEarly2 } = openMirrors(settings, host, log2)) {
-  const machine = localKubectls(settings, host, log2);
-  async function take(step, { local, mirror: mirror2 }) {
-    switch (step.action) {
-      case "check-local":
-        local.usable[step.kubectl.path] = await machine.check(step.kubectl);
-        return;
-      case "check-path":
-        local.onPath = await machine.onPath();
-        return;
-      case "read-latest":
-        mirror2.latest = await ask("list", (from) => from.latest());
-        return;
-      case "list-releases":
-        mirror2.releases[step.minor] = await ask("list", (from) => from.releases(step.minor));
-        return;
-      case "look-up":
-        mirror2.has[formatVersion(step.release)] = await ask("release", (from) => from.has(step.release));
-        return;
-      case "download": {
-        const { downloadKubectl: downloadKubectl2 } = await Promise.resolve().then(() => (init_download2(), download_exports));
-        for (const release of step.releases) {
-          const result = await ask("release", (from) => downloadKubectl2(release, from, settings, host, log2));
-          mirror2.downloads[formatVersion(release)] = result;
-          if (result.status !== "done" || result.value) return;
-        }
-      }
-    }
-  }
-  async function execute(plan2, found = { clusters: [] }) {
-    const name = settings.mirrors.map(({ label }) => label).join(", then ");
-    const facts = {
-      ...found,
-      settings,
-      local: { named: machine.named(), usable: {} },
-      mirror: { name, releases: {}, has: {}, downloads: {} }
-    };
-    const seen = /* @__PURE__ */ new Set();
-    const isNew = (item) => seen.size < seen.add(JSON.stringify(item)).size;
-    const limit = limiter(CONCURRENCY);
-    for (; ; ) {
-      const next = plan2(facts);
-      next.notes.filter(isNew).forEach(log2.info);
-      next.warnings.filter(isNew).forEach(log2.warn);
-      if (next.status === "done") return next.value;
-      if (next.status === "failed") throw new Failure(next.problem);
-      const steps = next.steps.filter(isNew);
-      if (steps.length === 0) throw new Error("the plan makes no progress");
-      await Promise.all(steps.map((step) => limit(() => take(step, facts))));
-    }
-  }
-  function startEarly() {
-    if (settings.mode !== "install" || machine.named().length > 0) return;
-    machine.onPath().catch(() => {
+  if (rules.exportKubeconfig && rules.fallback === "fail") {
+    return failed({
+      ...problem,
+      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
     });
-    if (settings.allowDownload) connectEarly2();
   }
-  return { execute, startEarly };
+  return done({ ...problem, outcome: `Using ${name} instead.` });
 }
-async function anyKubectl(settings, host, log2) {
-  const { constraint: constraint2, platform, checksum: checksum2 } = settings;
-  const applies = checksum2 === "skip" || constraint2.exact && platform.arch === host.arch;
-  const here = {
-    ...settings,
-    mode: "install",
-    platform: { ...platform, arch: host.arch },
-    checksum: applies ? checksum2 : void 0
-  };
-  return (await createExecutor(here, host, log2).execute(planAnyKubectl)).kubectls[0];
+function noticeForLaterSteps(chosen, later, { dispatch }) {
+  if (!later) {
+    if (!chosen.isContent) return void 0;
+    return "Later steps have no kubeconfig: the input is only for this step. To give it to them, set {export-kubeconfig} to true.";
+  }
+  if (dispatch || chosen.servers.includes(later.server)) return void 0;
+  return `In later steps, plain kubectl goes to ${nameOfContext(later.context)}, which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
 }
 
-// src/probe/clusters.ts
-init_collections();
-init_errors();
+// src/kubeconfig/later-steps.ts
+init_files();
 
 // src/kubeconfig/connection.ts
 init_errors();
@@ -6079,7 +4854,7 @@ function connectionOf(config, name, log2, overrides = {}) {
     log2
   );
   const url = readServer(cluster);
-  const server = new URL(url.origin + url.pathname.replace(/\/+/g, "/").replace(/\/$/, ""));
+  const server = baseOf(url);
   const secure = server.protocol === "https:";
   const trust = readTrust(cluster, secure);
   const { authorization, identity } = secure ? user : {};
@@ -6097,6 +4872,13 @@ function connectionOf(config, name, log2, overrides = {}) {
     clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : void 0,
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION
   };
+}
+function serverOf(config, name) {
+  const cluster = config.cluster.get(String(config.context.get(name)?.cluster ?? ""));
+  return baseOf(readServer(readerOf(cluster ?? {}, `context ${quote(name)}`)));
+}
+function baseOf({ origin, pathname }) {
+  return new URL(origin + pathname.replace(/\/+/g, "/").replace(/\/$/, ""));
 }
 function readServer(cluster) {
   const text = cluster.text("server");
@@ -6142,6 +4924,1565 @@ function clusterInfo(cluster, { ca, insecure, serverName }) {
     "disable-compression": cluster.flag("disable-compression") || void 0,
     config: extension?.raw.extension ?? null
   };
+}
+
+// src/kubeconfig/sources.ts
+var import_node_path11 = require("node:path");
+init_collections();
+init_errors();
+init_limits();
+init_files();
+init_host();
+init_text();
+var VARIABLE = /\$[\w{(]|%\w+%/;
+var SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
+function defaultFiles(host) {
+  const { KUBECONFIG } = host.env;
+  const home = homeOf(host);
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path11.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path4) => (0, import_node_path11.resolve)(host.cwd, path4))).filter(mayExist);
+}
+function closedFolder(host) {
+  const path4 = defaultFiles(host).find((file) => !statOf(file));
+  if (!path4) return void 0;
+  const cause = `Cannot look for the kubeconfig ${path4}: permission is denied.`;
+  return {
+    code: "no-cluster",
+    cause,
+    remedy: `Let this user enter its folders, or set ${host.env.KUBECONFIG ? "KUBECONFIG" : "HOME"} or {kubeconfig}.`
+  };
+}
+function sourcesOf(input, host) {
+  if (input === void 0) return defaultFiles(host).map((path4) => ({ path: path4 }));
+  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
+    throw failure(
+      "limit",
+      `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
+      "Trim it to the contexts in use."
+    );
+  }
+  const value = input.trim();
+  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
+  const content = contentOf(input);
+  if (content !== void 0) return [{ text: content, isContent: true }];
+  const exists = (path4) => mayExist(resolvePath(path4, host));
+  const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path4) => exists(path4) ? [path4] : splitList(path4, ","));
+  if (!paths.every(exists) && mayBeSecret(value)) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
+      "Check that it was copied whole, and encoded no more than once."
+    );
+  }
+  const unexpanded = paths.find((path4) => VARIABLE.test(path4) && !exists(path4));
+  if (unexpanded) {
+    throw failure(
+      "kubeconfig",
+      `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
+      "Give the full path, or start it with ~."
+    );
+  }
+  return unique(paths.map((path4) => resolvePath(path4, host))).map((path4) => ({ path: path4 }));
+}
+function contentOf(value) {
+  if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
+  const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
+  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
+  return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
+}
+function mayBeSecret(value) {
+  const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
+  return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
+}
+function whyNoCluster(inputIsEmpty, hasClusters, host) {
+  const found = (cause2, remedy2, mayComeLater = false) => ({
+    problem: { code: "no-cluster", cause: `There is no cluster to ask: ${cause2}.`, remedy: remedy2 },
+    mayComeLater
+  });
+  if (inputIsEmpty) {
+    return found(
+      "{kubeconfig} is empty",
+      "Check the secret's name. A pull request from a fork gets no secrets."
+    );
+  }
+  const { KUBECONFIG = "" } = host.env;
+  const missing = splitPaths(KUBECONFIG, host).filter((path4) => !mayExist((0, import_node_path11.resolve)(host.cwd, path4)));
+  if (missing.length > 0 && (contentOf(KUBECONFIG) !== void 0 || mayBeSecret(KUBECONFIG))) {
+    return found(
+      "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
+      "Write it to a file and name that, or give it as the action's kubeconfig input."
+    );
+  }
+  const unexpanded = missing.find((path4) => path4.startsWith("~") || VARIABLE.test(path4));
+  if (unexpanded) {
+    return found(
+      `KUBECONFIG has ${quote(unexpanded)}, which was not expanded`,
+      "Give the full path: only a shell expands ~ and variables."
+    );
+  }
+  if (hasClusters) {
+    return found("the kubeconfig has no current-context", "Set {context}, or make a context current.", true);
+  }
+  if (!KUBECONFIG) return void 0;
+  const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
+  return found(
+    `KUBECONFIG names ${cause}`,
+    "Check the path, and get the credentials in an earlier step.",
+    true
+  );
+}
+function isPod({ env }) {
+  return Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`);
+}
+function inCluster({ env }) {
+  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
+  if (!address || !port) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
+      "Run the job in the cluster, or give a kubeconfig."
+    );
+  }
+  const name = "in-cluster";
+  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
+  return JSON.stringify({
+    "current-context": name,
+    contexts: [{ name, context: { cluster: name, user: name } }],
+    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
+    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
+  });
+}
+
+// src/kubeconfig/later-steps.ts
+async function checkLaterSteps({ config, contexts: contexts2, isContent }, settings, host, log2) {
+  const servers = contexts2.flatMap((context) => destinationOf(config, context)?.server ?? []);
+  const currentOf = (sources) => loadKubeconfig(sources, host, log2).then(destinationOf, () => void 0);
+  let later = settings.kubeconfig === void 0 ? destinationOf(config) : await currentOf(
+    defaultFiles(host).filter(isFile).map((path4) => ({ path: path4 }))
+  );
+  if (!later && isPod(host)) later = await currentOf(sourcesOf("in-cluster", host));
+  const notice2 = noticeForLaterSteps({ servers, isContent }, later, settings);
+  if (notice2) log2.notice(notice2);
+}
+function destinationOf(config, context = config.currentContext) {
+  const server = bestEffort(() => serverOf(config, context));
+  return server && { context, server: server.href };
+}
+
+// src/policy/facts.ts
+function isKnown(cluster) {
+  return "version" in cluster;
+}
+function planner(decide) {
+  return (facts) => {
+    const messages = { notes: [], warnings: [] };
+    return { ...decide(facts, messages), ...messages };
+  };
+}
+
+// src/report/outputs.ts
+init_verification();
+init_version();
+function outputsOf(decision, path4) {
+  const { clusters, releases, kubectls, upgradePath } = decision;
+  const [first] = clusters;
+  return {
+    "kubectl-version": formatVersion(releases[0]),
+    "kubectl-path": path4,
+    "cluster-version": first && isKnown(first) ? formatVersion(first.version) : "",
+    supported: decision.supported,
+    source: kubectls[0]?.source ?? "",
+    verified: weakest(kubectls.map(({ verified = "none" }) => verified)) ?? "",
+    "kubectl-versions": versionsOf(decision),
+    matrix: { include: decision.rows },
+    ...upgradePath && { "upgrade-path": upgradePath.map(formatVersion) }
+  };
+}
+function versionsOf({ releases }) {
+  return releases.toSorted(compareVersions).map(formatVersion);
+}
+
+// src/report/progress.ts
+init_limits();
+var LINE_EVERY_MS = 5e3;
+function describeProgress({ label, bytes, total }) {
+  const mib = (size) => (size / MIB).toFixed(1);
+  return `Downloading ${label}: ${mib(bytes)}${total ? ` of ${mib(total)}` : ""} MiB`;
+}
+function progressLines(write) {
+  let written = 0;
+  return (progress) => {
+    const due = Math.floor(progress.elapsedMs / LINE_EVERY_MS);
+    if (!progress.done && due > written) write(describeProgress(progress));
+    written = progress.done ? 0 : due;
+  };
+}
+
+// src/settings/mirror.ts
+var import_node_path12 = require("node:path");
+var import_node_url2 = require("node:url");
+init_errors();
+init_url();
+init_host();
+init_text();
+var DEFAULT_MIRROR = "https://dl.k8s.io";
+var REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
+var mirrors = (value) => splitList(value.text, /[\r\n]/).map((text) => mirror({ ...value, text }));
+function mirrorDirectory(path4) {
+  return (0, import_node_path12.basename)(path4) === "release" ? (0, import_node_path12.dirname)(path4) : path4;
+}
+var mirror = ({ text, host, log: log2, ...value }) => {
+  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
+  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
+    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
+  }
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
+  if (!scheme || scheme === "file") {
+    const given = scheme ? bestEffort(() => (0, import_node_url2.fileURLToPath)(text)) : resolvePath(text, host);
+    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
+    const path4 = mirrorDirectory(given);
+    return { kind: "directory", path: path4, label: path4 };
+  }
+  const url = parseUrl(text);
+  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " Percent-encode a password." : "";
+    throw refuse2(
+      "is not valid",
+      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
+    );
+  }
+  const authorization = authorizationOfUrl(url, log2);
+  if (scheme === "oci") {
+    const repository = url.pathname.replace(/^\/|\/+$/g, "");
+    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
+      throw refuse2(
+        "does not name a repository",
+        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
+      );
+    }
+    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), authorization };
+  }
+  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
+  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
+  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
+  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, authorization };
+};
+
+// src/settings/values.ts
+init_collections();
+init_limits();
+init_url();
+init_platform();
+init_verification();
+init_version();
+init_host();
+init_text();
+function oneOf(...words) {
+  return ({ text, refuse: refuse2 }) => {
+    const word = words.find((candidate) => candidate === text.toLowerCase());
+    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
+    return word;
+  };
+}
+var boolean = (value) => oneOf("true", "false")(value) === "true";
+var skew = (value) => Number(oneOf("0", "1")(value));
+var path2 = ({ text, host }) => resolvePath(text, host);
+var lines = ({ text }) => splitList(text, /[\r\n]/);
+var directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
+var kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
+var durationOrZero = ({ text, refuse: refuse2 }) => {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
+  throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
+};
+var duration = (value) => {
+  const ms = durationOrZero(value);
+  if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
+  return ms;
+};
+var architecture = ({ text, refuse: refuse2 }) => {
+  const arch2 = parseArchitecture(text);
+  if (!arch2) {
+    throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
+  }
+  return arch2;
+};
+var checksum = ({ text, refuse: refuse2 }) => {
+  const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
+  if (text.toLowerCase() === "skip") return "skip";
+  if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
+  throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
+};
+var signer = ({ text, refuse: refuse2 }) => {
+  const [identity, issuer, ...rest] = text.split(/\s+/);
+  if (identity && issuer && rest.length === 0) return { identity, issuer };
+  const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
+  throw refuse2(
+    "is not valid",
+    `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
+  );
+};
+var token = ({ text, log: log2, refuse: refuse2 }) => {
+  const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
+  log2.secret(credential);
+  if (!isHeaderValue(text)) {
+    throw refuse2(
+      "has a line break or a character that HTTP cannot carry",
+      "Give the token alone, or a scheme and the token.",
+      "***"
+    );
+  }
+  return scheme ? text : `Bearer ${text}`;
+};
+var version = (value) => {
+  const { text, refuse: refuse2 } = value;
+  refuseLostZero(value);
+  const parsed = parseVersion(text);
+  if (parsed) return parsed;
+  throw refuse2(
+    "is not a Kubernetes version",
+    `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
+    text
+  );
+};
+var stableVersion = (value) => {
+  if (looksLikePreRelease(value.text)) {
+    throw value.refuse("is a pre-release", "Name a minor or a stable release.");
+  }
+  return version(value);
+};
+var clusterVersions2 = (value) => {
+  const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
+    (item) => item.replace(/^(["'])(.*)\1$/, "$2")
+  );
+  if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
+  return unique(items).map((text) => ({
+    context: "",
+    version: version({ ...value, text }),
+    reported: text,
+    stated: true
+  }));
+};
+var LONGEST_CONSTRAINT = 1e3;
+var constraint = async (value) => {
+  const { text, refuse: refuse2 } = value;
+  const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
+  refuseLostZero(value);
+  if (text.length > LONGEST_CONSTRAINT) {
+    throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
+  }
+  const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
+  if (!parsed) throw refuse2("is not a version or a constraint", examples);
+  if (parsed.spans.length === 0) {
+    throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
+  }
+  return parsed;
+};
+function refuseLostZero({ text, refuse: refuse2 }) {
+  if (!/^1\.[1-4]$/.test(text)) return;
+  throw refuse2(
+    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
+    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
+    text
+  );
+}
+function distributionHint(text) {
+  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
+}
+
+// src/settings/definitions.ts
+var DEFINITIONS = {
+  kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
+  context: { argument: "NAMES", parse: lines },
+  "cluster-version": { argument: "VERSIONS", parse: clusterVersions2 },
+  version: { argument: "CONSTRAINT", parse: constraint },
+  "version-file": { argument: "PATH", parse: path2 },
+  "max-skew": { argument: "N", default: "1", parse: skew },
+  patch: { argument: "RULE", default: "latest", parse: oneOf("latest", "cluster", "zero") },
+  "check-latest": { default: "false", parse: boolean },
+  mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", parse: mirrors },
+  "mirror-token": { argument: "TOKEN", parse: token },
+  checksum: { argument: "DIGEST", parse: checksum },
+  signature: { argument: "RULE", default: "auto", parse: oneOf("auto", "require", "skip") },
+  signer: { argument: "'IDENTITY ISSUER'", parse: signer },
+  "allow-download": { default: "true", kuberlr: "AllowDownload", parse: boolean },
+  "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", parse: boolean },
+  "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", parse: directories },
+  architecture: { argument: "ARCH", parse: architecture },
+  mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
+  fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
+  "upgrade-to": { argument: "VERSION", parse: stableVersion },
+  timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", parse: duration },
+  wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
+  "download-timeout": { argument: "SECONDS", default: "300", parse: duration },
+  "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
+  dispatch: { default: "false", actionOnly: true, parse: boolean }
+};
+var SETTINGS = Object.entries(DEFINITIONS);
+
+// src/settings/settings.ts
+init_errors();
+init_url();
+init_constraint();
+init_verification();
+init_files();
+init_host();
+init_text();
+
+// src/settings/kuberlr.ts
+var import_node_path13 = require("node:path");
+init_errors();
+init_limits();
+init_files();
+init_host();
+
+// src/system/toml.ts
+init_errors();
+init_files();
+async function readToml(path4, what) {
+  const text = readText(path4, what);
+  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
+  try {
+    return parse(text);
+  } catch (error2) {
+    const where = error2 instanceof TomlError ? ` at line ${error2.line}, column ${error2.column}` : "";
+    throw failure(
+      "file",
+      `Cannot read ${what} ${path4}: it is not valid TOML${where}.`,
+      "Correct it. Text values need quotes."
+    );
+  }
+}
+
+// src/settings/kuberlr.ts
+var WHAT = "kuberlr's settings file";
+async function readKuberlr(host) {
+  const { env } = host;
+  const home = homeOf(host);
+  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
+    (folder) => folder ? (0, import_node_path13.join)(folder, "kuberlr", "kuberlr.conf") : []
+  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
+  if (home) usual.push((0, import_node_path13.join)(home, ".kuberlr", "kuberlr.conf"));
+  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
+  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
+  const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
+  const found = {};
+  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
+    if (!key) continue;
+    const offer = (text, origin) => {
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
+      if (name === "timeout" && text.trim() === "0") found[name] = { text: String(LIMITS.seconds), origin };
+    };
+    for (const { path: path4, table } of files) {
+      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
+      if (typeof value === "object") {
+        throw failure("file", `${key} in ${path4} is a list or a table.`, "Give it a single value.");
+      }
+      offer(String(value), `${key} in ${path4}`);
+    }
+    const variable = `KUBERLR_${key.toUpperCase()}`;
+    offer(env[variable] ?? "", variable);
+  }
+  return found;
+}
+function goBoolean(text) {
+  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
+}
+
+// src/settings/version-file.ts
+var import_node_path14 = require("node:path");
+init_collections();
+init_errors();
+init_files();
+init_text();
+var WHAT2 = "{version-file}";
+var TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
+async function readVersionFile(path4) {
+  const [read, example] = /\.toml$/i.test(path4) ? [fromMise, 'kubectl = "1.33.2" under [tools]'] : /\.ya?ml$/i.test(path4) ? [fromAqua, '"- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed'] : [fromLines, '"kubectl 1.33.2", or have it hold just the version'];
+  const found = await read(path4);
+  if (!found) throw failure("file", `${WHAT2} ${path4} names no kubectl version.`, `Add ${example}.`);
+  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path4}` };
+}
+async function fromMise(path4) {
+  const { tools } = await readToml(path4, WHAT2);
+  const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
+  const first = Array.isArray(entry) ? entry[0] : entry;
+  const version2 = isFields(first) ? first.version ?? first.prefix : first;
+  return quotedVersion(version2, path4);
+}
+async function fromAqua(path4) {
+  const text = readText(path4, WHAT2);
+  if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path4);
+  const file = await parseYaml(text, `${WHAT2} ${path4}`);
+  const list = isFields(file) ? file.packages : file;
+  const packages = Array.isArray(list) ? list.filter(isFields) : [];
+  for (const { name, version: version2 } of packages) {
+    const [tool = "", pinned] = String(name).split("@");
+    if (/^kubernetes\/(kubernetes\/)?kubectl$/i.test(tool)) return pinned ?? quotedVersion(version2, path4);
+  }
+}
+function quotedVersion(version2, path4) {
+  if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
+  throw failure(
+    "file",
+    `The kubectl version in ${path4} is a number, and an unquoted 1.30 is read as 1.3.`,
+    "Put it in quotes."
+  );
+}
+function fromLines(path4) {
+  const lines2 = splitList(readText(path4, WHAT2).replace(/#.*/g, ""), "\n");
+  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
+  if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
+  const plain = lines2.length === 1 && !/tool-versions$/i.test((0, import_node_path14.basename)(path4));
+  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
+}
+
+// src/settings/settings.ts
+async function readSettings(inputs, host, log2) {
+  const given = await readKuberlr(host);
+  for (const [name] of SETTINGS) {
+    const text = inputs[name];
+    if (text?.trim()) given[name] = { text, origin: `{${name}}`, isInput: true };
+  }
+  const parsed = await parseAll(given, host, log2);
+  const file = parsed["version-file"];
+  const constraint2 = parsed.version ?? (file ? await constraint(toValue(await readVersionFile(file), host, log2)) : ANY);
+  const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
+  const settings = {
+    kubeconfig: parsed.kubeconfig,
+    kubeconfigIsEmpty: inputs.kubeconfig?.trim() === "",
+    contexts: parsed.context ?? [],
+    statedClusters: parsed["cluster-version"],
+    constraint: constraint2,
+    maxSkew: parsed["max-skew"],
+    patch: parsed.patch,
+    checkLatest: parsed["check-latest"] || constraint2.latest === true,
+    mirrors: resolveMirrors(parsed, given.mirror, log2),
+    checksum: parsed.checksum,
+    signature: parsed.signature,
+    signer: parsed.signer ?? KUBERNETES_SIGNER,
+    trustedRoot: trustedRoot ? resolvePath(trustedRoot, host) : void 0,
+    allowDownload: parsed["allow-download"],
+    allowUnsupported: parsed["allow-unsupported"],
+    // On Windows the default would be \usr\bin, which any user can create.
+    systemPath: host.os === "windows" && !given["system-path"] ? [] : parsed["system-path"],
+    platform: { os: host.os, arch: parsed.architecture ?? host.arch },
+    cacheDir: inputs["cache-dir"] ? resolvePath(inputs["cache-dir"], host) : defaultCacheDir(host),
+    mode: parsed.mode,
+    fallback: parsed.fallback,
+    upgradeTo: parsed["upgrade-to"],
+    timeoutMs: parsed.timeout,
+    waitMs: parsed.wait,
+    downloadTimeoutMs: parsed["download-timeout"],
+    exportKubeconfig: parsed["export-kubeconfig"],
+    dispatch: parsed.dispatch
+  };
+  checkCombinations(settings, log2);
+  return settings;
+}
+function checkCombinations(settings, log2) {
+  const { upgradeTo, allowDownload, dispatch, mode, checksum: checksum2, signature } = settings;
+  const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
+  if (upgradeTo && !allowDownload) {
+    throw new Failure(
+      conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
+    );
+  }
+  if (checksum2 === "skip" && signature === "require") {
+    throw new Failure(
+      conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
+    );
+  }
+  if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
+  if (dispatch && typeof checksum2 === "object") {
+    log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
+  }
+}
+async function parseAll(given, host, log2) {
+  const parsed = {};
+  for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
+    const { text = fallback, origin = name } = given[name] ?? {};
+    if (text !== void 0) {
+      parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin }, host, log2));
+    }
+  }
+  return parsed;
+}
+function toValue({ text, origin }, host, log2) {
+  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
+  return { text, host, log: log2, refuse: refuse2 };
+}
+function resolveMirrors(parsed, given, log2) {
+  const { mirror: mirrors2, "mirror-token": token2 } = parsed;
+  const isDefault = mirrors2[0]?.label === DEFAULT_MIRROR;
+  if (token2 && isDefault) {
+    log2.warn({
+      code: "usage",
+      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
+      remedy: "Put your own mirror first in {mirror}, or remove it."
+    });
+  }
+  if (!given || !parsed["allow-download"]) return mirrors2;
+  const lines2 = splitList(given.text, /[\r\n]/);
+  mirrors2.forEach((mirror2, index) => {
+    if (mirror2.kind !== "directory" || statOf(mirror2.path)?.isDirectory()) return;
+    const problem = {
+      code: "usage",
+      cause: `${given.origin} ${quote(hideCredentials(lines2[index] ?? ""))} is not a directory on this machine.`,
+      remedy: "Name one, or start a URL with https:// or oci://."
+    };
+    if (mirrors2.length === 1) throw new Failure(problem);
+    log2.warn(problem);
+  });
+  const source = given.isInput ? "" : ` (from ${given.origin})`;
+  log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
+  return mirrors2.map(
+    (mirror2, index) => index === 0 && token2 && !isDefault ? { ...mirror2, authorization: token2 } : mirror2
+  );
+}
+
+// src/setup.ts
+init_collections();
+
+// src/cache/local.ts
+var import_node_fs11 = require("node:fs");
+var import_node_path19 = require("node:path");
+init_collections();
+init_errors();
+init_platform();
+init_verification();
+init_version();
+init_digest();
+init_files();
+init_host();
+init_replace();
+
+// src/system/which.ts
+var import_node_path15 = require("node:path");
+init_files();
+init_host();
+function findPrograms(command, host) {
+  const windows = host.os === "windows";
+  const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
+  const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
+  const names = complete ? [command] : extensions.map((extension) => command + extension);
+  const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
+  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path15.resolve)(directory, name))).filter((path4) => {
+    const stats = statOf(path4);
+    return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
+  });
+}
+
+// src/cache/local.ts
+init_cache();
+init_identify();
+init_record();
+function localKubectls(settings, host, log2) {
+  const { cacheDir, platform, checksum: checksum2 } = settings;
+  const native = platform.arch === host.arch;
+  const home = homeOf(host);
+  const caches = [cacheDir, fallbackCacheDir(host)].flatMap((root) => root ? ourCache(root, platform) : []);
+  const asked = /* @__PURE__ */ new Map();
+  const ask = (path4) => memo(asked, path4, () => identifyFound(path4, host));
+  function named() {
+    caches.map(cachePath).forEach(removeAbandonedFiles);
+    return [
+      ...caches.flatMap(listEntries),
+      ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
+      ...native ? settings.systemPath.flatMap(inDirectory) : [],
+      ...home ? inDirectory((0, import_node_path19.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+    ];
+  }
+  function inDirectory(directory) {
+    const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
+    return namesIn(directory).flatMap((name) => {
+      const [, minor, patch] = pattern.exec(name) ?? [];
+      const release = minor && parseRelease(minor + (patch ?? ".0"));
+      const path4 = (0, import_node_path19.join)(directory, name);
+      if (!release || !isFile(path4)) return [];
+      return [{ release, patchIsUnknown: !patch, path: path4, source: "system", inOurCache: false }];
+    });
+  }
+  const findOnPath = once(async () => {
+    if (!native || !mayReuseSystemKubectl(settings)) return void 0;
+    for (const path4 of findPrograms("kubectl", host).map((file) => behindLauncher(file, host))) {
+      if (await isKubectlItself(path4).catch(() => false)) return path4;
+    }
+  });
+  async function onPath() {
+    const path4 = await findOnPath();
+    if (!path4) return [];
+    const real = (file) => bestEffort(() => (0, import_node_fs11.realpathSync)(file)) ?? file;
+    const target = real(path4);
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path19.sep));
+    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
+    const release = await ask(path4);
+    if (!release) log2.debug(`${path4} does not tell its version`);
+    return release ? [{ release, path: path4, source: "system", inOurCache: false }] : [];
+  }
+  function whyUnusable({ path: path4, release, inOurCache }, record) {
+    const pinned = typeof checksum2 === "object";
+    if (pinned && bestEffort(() => hashFile(path4, checksum2.algorithm)) !== checksum2.hex) {
+      return "It does not have the given checksum.";
+    }
+    const forbidden = whyNotReusable(release, record, settings);
+    if (forbidden) return forbidden;
+    if (record) {
+      if (!matchesRecord(path4, record)) {
+        unmarkEntry(path4);
+        return "It has changed since it was cached.";
+      }
+      if (!isAllowed(path4, import_node_fs11.constants.X_OK)) bestEffort(() => (0, import_node_fs11.chmodSync)(path4, 493));
+      return isAllowed(path4, import_node_fs11.constants.X_OK) ? void 0 : "It is not executable.";
+    }
+    if (!mayReuseUnverified(settings) && isUnverifiedLink(path4))
+      return "It is a link to an unverified download.";
+    if (!native && inOurCache && !pinned) return "It has no record, and cannot be run on this machine.";
+  }
+  async function check(kubectl) {
+    const skip = (reason2) => {
+      log2.info(`Skipping ${kubectl.path}. ${reason2}`);
+      return { whyUnusable: reason2 };
+    };
+    const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
+    const reason = whyUnusable(kubectl, record);
+    if (reason) return skip(reason);
+    const release = record || !native ? kubectl.release : await ask(kubectl.path);
+    if (!release) return skip("It does not start as a kubectl.");
+    if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
+    return {
+      ...kubectl,
+      release,
+      patchIsUnknown: false,
+      verified: verificationOf(release, record, settings)
+    };
+  }
+  return { named, onPath, check };
+}
+function behindLauncher(path4, { env: { ChocolateyInstall: root } }) {
+  const isLauncher = root && path4.toLowerCase() === (0, import_node_path19.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path19.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path4;
+}
+
+// src/install/execute.ts
+init_collections();
+init_errors();
+
+// src/mirror/mirrors.ts
+init_collections();
+init_errors();
+init_deadline();
+
+// src/policy/failover.ts
+init_result();
+function asksNextMirror(answer) {
+  if (answer.status === "failed") {
+    return ["mirror", "mirror-down", "release-skipped"].includes(answer.problem.code);
+  }
+  return answer.status === "done" && (Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value);
+}
+function combineAnswers(answers, about) {
+  const last = answers.at(-1);
+  const [first, ...related] = answers.flatMap((answer) => answer.status === "failed" ? answer.problem : []);
+  if (!first || !asksNextMirror(last)) return last;
+  const oneWorks = answers.some(
+    (answer) => answer.status !== "failed" || answer.problem.code === "release-skipped"
+  );
+  return failed({ ...first, related, code: about === "release" && oneWorks ? "release-skipped" : "mirror" });
+}
+
+// src/mirror/mirrors.ts
+init_result();
+init_resolver();
+var ANSWER_MS = 1e4;
+var outages = /* @__PURE__ */ new WeakMap();
+function openMirrors(settings, host, log2) {
+  const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
+  const deadline = once(() => deadlineIn(downloadTimeoutMs));
+  const several = addresses.length > 1;
+  const mirrors2 = addresses.map((address) => {
+    const answerMs = address === addresses.at(-1) ? void 0 : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
+    return {
+      address,
+      open: once(
+        () => openMirror(address, { platform, deadline, answerMs, isFirst: address === addresses[0], host, log: log2 })
+      )
+    };
+  });
+  async function ask(about, question) {
+    const answers = [];
+    for (const { address, open } of mirrors2) {
+      const outage = outages.get(address);
+      const answer = outage ? failed(outage) : await open().then(question).then(done, (error2) => failed(problemOf(error2)));
+      answers.push(answer);
+      if (!asksNextMirror(answer)) break;
+      if (answer.status !== "failed" || !several || outages.has(address)) continue;
+      log2.info(`Skipping ${address.label}. ${answer.problem.cause}`);
+      if (answer.problem.code === "mirror-down") outages.set(address, answer.problem);
+    }
+    return combineAnswers(answers, about);
+  }
+  function connectEarly2() {
+    const [first] = mirrors2;
+    if (first?.address.kind !== "http" || !CAN_ABANDON_LOOKUPS) return;
+    first.open().then((mirror2) => mirror2.connect?.()).catch(() => {
+    });
+  }
+  return { ask, connectEarly: connectEarly2 };
+}
+async function openMirror(address, options) {
+  switch (address.kind) {
+    case "http":
+      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options);
+    case "directory":
+      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options);
+    case "oci":
+      return (await Promise.resolve().then(() => (init_mirror(), mirror_exports))).ociMirror(address, options);
+  }
+}
+
+// src/policy/choose.ts
+init_errors();
+
+// src/policy/candidates.ts
+init_collections();
+init_constraint();
+init_version();
+function downloadOrder(minor, listed, rules) {
+  const { constraint: constraint2, patch, clusters } = rules;
+  const bounds = patchBounds(constraint2, minor);
+  if (!bounds) return [];
+  if (constraint2.exact) return [constraint2.exact];
+  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
+  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
+  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
+  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
+  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
+}
+function reuseOrder(releases, minors, constraint2) {
+  const rank = ({ release }) => minors.indexOf(release.minor);
+  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
+  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+}
+
+// src/policy/local.ts
+init_result();
+init_version();
+function findLocal({ minors, constraint: constraint2 }, local) {
+  const best = (kubectls) => {
+    const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint2);
+    return first ? whenChecked(first, local) : done(void 0);
+  };
+  const named = best(local.named);
+  if (named.status !== "done" || named.value?.release.minor === minors[0]) return named;
+  if (!local.onPath) return pending({ action: "check-path" });
+  return best([...local.named, ...local.onPath]);
+}
+function listLocal(local) {
+  if (!local.onPath) return pending({ action: "check-path" });
+  const kubectls = asChecked([...local.named, ...local.onPath], local);
+  return map(
+    all(kubectls.map((kubectl) => whenChecked(kubectl, local))),
+    (usable) => usable.sort((a, b) => compareVersions(b.release, a.release))
+  );
+}
+function asChecked(kubectls, { checked }) {
+  return kubectls.flatMap((kubectl) => {
+    const check = checked[kubectl.path] ?? kubectl;
+    return "whyUnusable" in check ? [] : check;
+  });
+}
+function whenChecked(kubectl, { checked }) {
+  return checked[kubectl.path] ? done(kubectl) : pending({ action: "check-local", kubectl });
+}
+function withDownloads(local, kubectls) {
+  const downloads = kubectls.filter(({ source }) => source === "download");
+  const checked = Object.fromEntries(downloads.map((kubectl) => [kubectl.path, kubectl]));
+  return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked } };
+}
+
+// src/policy/mirror.ts
+init_errors();
+init_constraint();
+init_platform();
+init_result();
+init_version();
+var FARTHEST_BOUND = 60;
+function latestRelease({ latest }) {
+  return latest ?? pending({ action: "read-latest" });
+}
+function releasesOf(minor, { releases }) {
+  return releases[minor] ?? pending({ action: "list-releases", minor });
+}
+function lookUp(release, { has }) {
+  const answer = has[formatVersion(release)] ?? pending({ action: "look-up", release });
+  return map(answer, (has2) => has2 ? release : void 0);
+}
+function downloadBest(requirement, facts, messages) {
+  return searchInOrder(requirement, facts, messages, (release, next) => download2(release, next, facts));
+}
+function bestPublished(requirement, facts, messages) {
+  return searchInOrder(requirement, facts, messages, (release) => lookUp(release, facts.mirror));
+}
+function searchInOrder(requirement, facts, messages, attempt) {
+  const minors = downloadableMinors(requirement, facts);
+  if (minors.status !== "done") return minors;
+  const skipped = { releases: [] };
+  for (const minor of minors.value) {
+    const found = search(minor, requirement, facts, skipped, attempt);
+    if (found.status !== "done") return found;
+    if (found.value) return succeed(found.value, skipped, messages);
+  }
+  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
+}
+function listPublished(requirement, facts, messages) {
+  const minors = downloadableMinors(requirement, facts);
+  if (minors.status !== "done") return minors;
+  const skipped = { releases: [] };
+  const ask = (release) => lookUp(release, facts.mirror);
+  const found = all(minors.value.map((minor) => search(minor, requirement, facts, skipped, ask)));
+  if (found.status !== "done") return found;
+  const releases = found.value.filter((release) => release !== void 0);
+  if (releases.length > 0) return succeed(releases, skipped, messages);
+  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
+}
+function downloadableMinors(requirement, { settings, mirror: mirror2 }) {
+  const built = requirement.minors.filter((minor) => minor >= firstBuild(settings.platform));
+  if (built.length === 0) return failed(neverBuilt(settings.platform));
+  if (!requirement.openEnded || built.length === 1) return done(built);
+  const latest = latestRelease(mirror2);
+  if (latest.status === "pending") return latest;
+  if (latest.status === "failed" && built.some((minor) => minor > FARTHEST_BOUND)) return latest;
+  const newest = latest.status === "done" ? latest.value.minor : MAX_MINOR;
+  const published = built.filter((minor) => minor <= newest);
+  if (published.length === 0) return done(built.slice(-1));
+  return done(isLimited(requirement.constraint) ? published : published.slice(0, MAINTAINED_MINORS));
+}
+function search(minor, { constraint: constraint2, clusters }, { settings: { patch }, mirror: mirror2 }, skipped, attempt) {
+  const listing = patch === "latest" && !constraint2.exact ? releasesOf(minor, mirror2) : done([]);
+  if (listing.status === "pending") return listing;
+  if (listing.status === "failed" && listing.problem.code !== "mirror") return listing;
+  if (listing.status === "failed") skipped.problem ??= listing.problem;
+  const listed = listing.status === "done" ? listing.value : [];
+  const order = downloadOrder(minor, listed, { constraint: constraint2, patch, clusters });
+  for (const [index, release] of order.entries()) {
+    const found = attempt(release, order.slice(index + 1));
+    if (found.status === "failed" && found.problem.code === "release-skipped") {
+      skipped.problem ??= found.problem;
+    } else if (found.status !== "done" || found.value) return found;
+    skipped.releases.push(release);
+  }
+  return done(void 0);
+}
+function download2(release, next, { local, mirror: mirror2 }) {
+  const localCopy = (of) => findLocal({ minors: [of.minor], constraint: exactly(of, "") }, local);
+  const copy = localCopy(release);
+  if (copy.status !== "done" || copy.value) return copy;
+  const end = next.findIndex((later) => {
+    const found = localCopy(later);
+    return found.status !== "done" || found.value;
+  });
+  const releases = [release, ...end < 0 ? next : next.slice(0, end)];
+  return mirror2.downloads[formatVersion(release)] ?? pending({ action: "download", releases });
+}
+function succeed(value, { releases, problem }, { notes, warnings }) {
+  if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
+  if (problem) warnings.push(withContext("A newer release may have been missed.", problem));
+  return done(value);
+}
+
+// src/policy/choose.ts
+init_result();
+init_version();
+function choose(requirement, facts, messages) {
+  return facts.settings.mode === "install" ? map(reuseOrDownload(requirement, facts, messages), (kubectl) => choiceOf(kubectl, facts)) : map(listReleases(requirement, facts, messages), (releases) => ({ releases, kubectls: [] }));
+}
+function choiceOf(kubectl, { settings }) {
+  return { releases: [kubectl.release], kubectls: settings.mode === "install" ? [kubectl] : [] };
+}
+function reuseOrDownload(requirement, facts, messages) {
+  const { allowDownload } = facts.settings;
+  const local = findLocal(requirement, facts.local);
+  if (!requirement.checkLatest || !allowDownload) {
+    if (local.status !== "done") return local;
+    if (local.value) return done(local.value);
+  }
+  if (!allowDownload) return unavailable2(requirement, NO_DOWNLOADS, facts);
+  const download3 = downloadBest(requirement, facts, messages);
+  if (download3.status !== "failed" || download3.problem.code !== "mirror") return download3;
+  if (local.status !== "done") return local;
+  if (!local.value) return unavailable2(requirement, download3.problem, facts);
+  const result = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
+  messages.warnings.push(withContext(result, download3.problem));
+  return done(local.value);
+}
+function listReleases(requirement, facts, messages) {
+  if (facts.settings.allowDownload) {
+    const published = facts.settings.mode === "fleet" ? map(bestPublished(requirement, facts, messages), (best) => [best]) : listPublished(requirement, facts, messages);
+    const mirrorFailed = published.status === "failed" && published.problem.code === "mirror";
+    return mirrorFailed ? unavailable2(requirement, published.problem, facts) : published;
+  }
+  const found = all(
+    requirement.minors.map((minor) => findLocal({ ...requirement, minors: [minor] }, facts.local))
+  );
+  if (found.status !== "done") return found;
+  const releases = found.value.flatMap((kubectl) => kubectl?.release ?? []);
+  return releases.length > 0 ? done(releases) : unavailable2(requirement, NO_DOWNLOADS, facts);
+}
+function unavailable2(requirement, reason, { local, settings }) {
+  const usable = listLocal(local);
+  return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
+}
+
+// src/policy/plan.ts
+init_collections();
+init_errors();
+init_limits();
+init_text();
+init_constraint();
+
+// src/policy/groups.ts
+init_result();
+function groupClusters(clusters, { maxSkew, constraint: constraint2 }) {
+  const together = windowOf(clusters, maxSkew).length > 0;
+  for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
+    if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
+    return failed(emptyWindow(part, windowOf(part, maxSkew), constraint2));
+  }
+  let waiting2 = clusters.map((cluster) => ({
+    cluster,
+    minors: rankedWindow([cluster], maxSkew, constraint2)
+  }));
+  const groups = [];
+  while (waiting2.length > 0) {
+    const pivot = Math.min(...waiting2.map(({ minors }) => Math.max(...minors)));
+    const members = waiting2.filter(({ minors }) => minors.includes(pivot)).map(({ cluster }) => cluster);
+    const group = { clusters: members, minors: rankedWindow(members, maxSkew, constraint2) };
+    if (members[0] === clusters[0]) groups.unshift(group);
+    else groups.push(group);
+    waiting2 = waiting2.filter(({ minors }) => !minors.includes(pivot));
+  }
+  return done(groups);
+}
+
+// src/policy/matrix.ts
+init_version();
+function matrixOf(clusters, releases, maxSkew) {
+  const first = releases[0];
+  const ascending = releases.toSorted(compareVersions);
+  const known = clusters.filter(isKnown);
+  if (known.length === 0) return { rows: ascending.map((release) => rowOf(release)), supported: "unknown" };
+  const rows = known.flatMap((cluster) => {
+    const fitting = ascending.filter(({ minor }) => supports(minor, cluster, maxSkew));
+    return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
+  });
+  const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
+  return { rows, supported: known.length === clusters.length ? `${fits}` : "unknown" };
+}
+function fleetMatrix(clusters, releases, maxSkew) {
+  const rows = clusters.map((cluster, index) => {
+    const release = releases[index];
+    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
+    return { ...rowOf(release, cluster), supported };
+  });
+  const fits = rows.every(({ supported }) => supported === "true");
+  return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
+}
+function rowOf(release, cluster) {
+  return {
+    "kubectl-version": formatVersion(release),
+    "cluster-version": cluster && isKnown(cluster) ? formatVersion(cluster.version) : "",
+    context: cluster?.context ?? ""
+  };
+}
+
+// src/policy/requirement.ts
+init_constraint();
+function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
+  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
+}
+function forVersion({ constraint: constraint2, checkLatest }) {
+  return {
+    minors: allowedMinors(constraint2),
+    constraint: constraint2,
+    checkLatest: checkLatest || !isLimited(constraint2),
+    clusters: [],
+    openEnded: true
+  };
+}
+function forMinors(minors, rules) {
+  return forGroup({ clusters: [], minors }, rules);
+}
+
+// src/policy/plan.ts
+init_result();
+
+// src/policy/servers.ts
+init_version();
+function clustersToProbeAgain(clusters, choice, maxSkew) {
+  const probedOnce = clusters.filter(
+    ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers
+  );
+  if (choice.status === "failed") {
+    const needsOtherMinor = ["empty-window", "unavailable", "too-far-apart"].includes(choice.problem.code);
+    return maxSkew === 0 && needsOtherMinor ? probedOnce : [];
+  }
+  const releases = choice.status === "done" ? choice.value.releases : choice.steps.flatMap((step) => step.action === "download" ? step.releases : []);
+  return probedOnce.filter(
+    (cluster) => releases.some(({ minor }) => minor !== cluster.version.minor && supports(minor, cluster, maxSkew))
+  );
+}
+function withServers(cluster, answers) {
+  const distinct = /* @__PURE__ */ new Map();
+  for (const { version: version2, reported, binaryMinor } of [...answers, cluster]) {
+    distinct.set(`${formatVersion(version2)} ${binaryMinor}`, { version: version2, reported, binaryMinor });
+  }
+  const [oldest, ...otherServers] = [...distinct.values()].sort(
+    (a, b) => compareVersions(a.version, b.version)
+  );
+  return { ...cluster, ...oldest, otherServers };
+}
+
+// src/policy/upgrade.ts
+init_result();
+init_version();
+function planUpgrade(clusters, goal, mirror2, { notes }) {
+  const versions2 = clusters.map(({ version: version2 }) => version2);
+  const [oldest] = versions2.toSorted(compareVersions);
+  if (!oldest) return failed(UPGRADE_NEEDS_CLUSTER);
+  const ahead = versions2.find(
+    (version2) => goal.patch === void 0 ? version2.minor > goal.minor : compareVersions(version2, goal) > 0
+  );
+  if (ahead) return failed(downgrade(ahead, goal));
+  const { minor, patch } = goal;
+  const last = patch === void 0 ? newestOf(minor, mirror2) : lookUp({ minor, patch }, mirror2);
+  if (last.status !== "done") return last;
+  if (!last.value) return failed(stopNotPublished(goal, goal));
+  const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
+  const earlier = all(minors.map((each) => newestOf(each, mirror2)));
+  if (earlier.status !== "done") return earlier;
+  const gap = earlier.value.lastIndexOf(void 0);
+  if (gap > 0) return failed(stopNotPublished({ minor: oldest.minor + gap }, goal));
+  const stops = [...earlier.value, last.value].filter((stop) => stop !== void 0).filter((stop) => compareVersions(stop, oldest) > 0);
+  notes.push(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
+  return done(stops);
+}
+function newestOf(minor, mirror2) {
+  return map(releasesOf(minor, mirror2), ([newest]) => newest);
+}
+
+// src/policy/plan.ts
+init_version();
+var plan = planner((facts, messages) => {
+  const { settings } = facts;
+  const known = facts.clusters.filter(isKnown);
+  const failures = facts.clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
+  const needsAnswers = settings.fallback === "fail" || settings.upgradeTo && known.length === 0;
+  if (failures.length > 0 && needsAnswers) return failed(probesFailed(failures));
+  if (settings.upgradeTo && facts.missingCluster) return failed(facts.missingCluster.problem);
+  const upgrade = settings.upgradeTo && planUpgrade(known, settings.upgradeTo, facts.mirror, messages);
+  if (upgrade && upgrade.status !== "done") return upgrade;
+  const stops = (upgrade?.value ?? []).map(
+    (version2) => ({ context: "", version: version2, reported: formatVersion(version2), upgradeStop: true })
+  );
+  const clusters = [...facts.clusters, ...stops];
+  const choice = settings.mode === "fleet" ? chooseFleet(failures, facts, messages) : chooseShared(clusters, failures, facts, messages);
+  if (choice.status !== "done") return choice;
+  const latest = settings.mode !== "install" && settings.allowDownload ? latestRelease(facts.mirror) : void 0;
+  if (latest?.status === "pending") return latest;
+  const newestMinor = latest?.status === "done" ? latest.value.minor : void 0;
+  const { rows } = choice.value;
+  if (rows.length > LIMITS.matrixRows) messages.warnings.push(tooManyRows(rows.length));
+  return done({ ...choice.value, clusters, upgradePath: upgrade?.value, newestMinor });
+});
+function chooseShared(clusters, failures, facts, messages) {
+  const known = clusters.filter(isKnown);
+  let choice;
+  if (known.length > 0) {
+    if (failures.length > 0) {
+      messages.warnings.push(someProbesFailed(facts.clusters.length, failures));
+    }
+    choice = chooseForClusters(known, facts, messages);
+  } else if (failures.length > 0) choice = chooseAfterFailedProbes(failures, facts, messages);
+  else choice = chooseWithoutCluster(facts, messages);
+  return map(choice, (chosen) => ({
+    ...chosen,
+    ...matrixOf(clusters, chosen.releases, facts.settings.maxSkew)
+  }));
+}
+function chooseFleet(failures, facts, messages) {
+  const { clusters, missingCluster, settings } = facts;
+  if (clusters.length === 0) return failed(missingCluster?.problem ?? EMPTY_FLEET);
+  const fallback = once(() => chooseAfterFailedProbes(failures, facts, messages));
+  const choices = clusters.map(
+    (cluster) => isKnown(cluster) ? chooseForClusters([cluster], facts, messages) : fallback()
+  );
+  return map(all(choices), (chosen) => {
+    const own = chosen.map(({ releases }) => releases[0]);
+    const distinct = new Map(own.map((release) => [formatVersion(release), release]));
+    return {
+      releases: [...distinct.values()],
+      kubectls: [],
+      ...fleetMatrix(clusters, own, settings.maxSkew)
+    };
+  });
+}
+function chooseForClusters(clusters, facts, messages) {
+  messages.notes.push(...clusters.flatMap(aboutServers));
+  const warnings = [];
+  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
+  const contexts2 = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
+    ({ context }) => context
+  );
+  if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
+  messages.warnings.push(...warnings);
+  return choice;
+}
+function chooseInWindow(clusters, facts, messages) {
+  const groups = groupClusters(clusters, facts.settings);
+  if (groups.status === "done" && groups.value.length > 1) {
+    return chooseSeveral(clusters, groups.value, facts, messages);
+  }
+  const choice = groups.status === "done" ? chooseForGroup(groups.value[0], facts, messages) : groups;
+  return choice.status === "failed" ? chooseUnsupported(choice.problem, facts, messages) : choice;
+}
+function chooseForGroup(group, facts, messages) {
+  messages.notes.push(window(group, facts.settings.constraint));
+  return choose(forGroup(group, facts.settings), facts, messages);
+}
+function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.settings.constraint) {
+  const { maxSkew, fallback } = facts.settings;
+  const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
+  if (fallback === "fail" && windowOf(real, maxSkew).length === 0) {
+    return failed(tooFarApart(real, maxSkew));
+  }
+  const chosen = { releases: [], kubectls: [] };
+  for (const group of groups) {
+    const current = { ...facts, local: withDownloads(facts.local, chosen.kubectls) };
+    let choice = chooseForGroup(group, current, messages);
+    if (choice.status === "failed" && choice.problem.code === "unavailable") {
+      const rest = withoutMinors(constraint2, group.minors);
+      const others = groupClusters(clusters, { maxSkew, constraint: rest });
+      if (others.status === "done") return chooseSeveral(clusters, others.value, current, messages, rest);
+    }
+    if (choice.status === "failed") choice = chooseUnsupported(choice.problem, current, messages);
+    if (choice.status !== "done") return choice;
+    const best = choice.value.releases[0];
+    if (chosen.releases.some(({ minor }) => minor === best.minor)) continue;
+    chosen.releases.push(best);
+    chosen.kubectls.push(...choice.value.kubectls);
+  }
+  if (windowOf(real, maxSkew).includes(chosen.releases[0].minor)) {
+    messages.notes.push(kubectlsForUpgrade(chosen.releases, chosen.kubectls));
+  } else if (fallback === "fail") return failed(tooFarApart(clusters, maxSkew));
+  else messages.warnings.push(severalKubectls(clusters, maxSkew, chosen.releases, chosen.kubectls));
+  return done(chosen);
+}
+function chooseUnsupported(problem, facts, messages) {
+  const { allowUnsupported, constraint: constraint2 } = facts.settings;
+  const applies = problem.code === "empty-window" || problem.code === "unavailable" && !constraint2.exact;
+  if (!allowUnsupported || !applies) return failed(problem);
+  const choice = isLimited(constraint2) ? choose(forVersion(facts.settings), facts, messages) : newestLocal(facts, () => failed(problem));
+  if (choice.status === "done") messages.warnings.push(unsupported(choice.value.releases, problem));
+  return choice;
+}
+function chooseWithoutCluster(facts, messages) {
+  const { constraint: constraint2, fallback } = facts.settings;
+  const missing = facts.missingCluster;
+  if (!constraint2.text && fallback === "fail") return failed(missing?.problem ?? NO_CLUSTER);
+  const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
+  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the newest stable release";
+  if (missing && !noneExpectedYet) {
+    messages.warnings.push(withOutcome(missing.problem, `No cluster was asked, so ${wanted} decides.`));
+  } else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
+  const { latest } = facts.mirror;
+  if (latest?.status === "done" && latest.value.listed) {
+    messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
+  }
+  return chooseByVersion(facts, messages);
+}
+function chooseByVersion(facts, messages) {
+  const choice = choose(forVersion(facts.settings), facts, messages);
+  if (!facts.settings.constraint.latest) return choice;
+  return map(choice, ({ releases, kubectls }) => ({ releases: releases.slice(0, 1), kubectls }));
+}
+function chooseAfterFailedProbes(failures, facts, messages) {
+  const fallback = chooseFallback(facts, messages);
+  if (fallback.status === "failed") return failed(probesFailed(failures, fallback.problem));
+  if (fallback.status === "done") {
+    messages.warnings.push(allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
+  }
+  return fallback;
+}
+function chooseFallback(facts, messages) {
+  const { constraint: constraint2, allowDownload } = facts.settings;
+  const because = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
+  if (constraint2.text) {
+    return because(
+      `It is what {version} ${quote(constraint2.text)} allows.`,
+      chooseByVersion(facts, messages)
+    );
+  }
+  const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
+  if (maintained.status !== "failed") {
+    return because(`It is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
+  }
+  const { problem } = maintained;
+  if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
+  const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
+  return because(
+    `It is the newest local kubectl. ${problem.cause}`,
+    newestLocal(facts, () => otherwise)
+  );
+}
+function chooseMaintained(facts, messages) {
+  const { settings } = facts;
+  const latest = latestRelease(facts.mirror);
+  if (latest.status !== "done") return latest;
+  const listed = listReleases(forMinors(maintainedMinors(latest.value.minor), settings), facts, messages);
+  if (listed.status !== "done") return listed;
+  if (settings.mode !== "install") return done({ releases: listed.value, kubectls: [] });
+  const [best, ...others] = listed.value;
+  const choice = choose(forMinors([best.minor], settings), facts, messages);
+  return map(choice, ({ releases, kubectls }) => ({ releases: [...releases, ...others], kubectls }));
+}
+function newestLocal(facts, otherwise) {
+  const local = findLocal(forVersion(facts.settings), facts.local);
+  if (local.status !== "done") return local;
+  return local.value ? done(choiceOf(local.value, facts)) : otherwise();
+}
+
+// src/policy/other-plans.ts
+init_result();
+var RECENT_MINORS = 6;
+var planAnyKubectl = planner(
+  (facts, messages) => newestLocal(facts, () => chooseFallback(facts, messages))
+);
+var planRecentReleases = planner((facts, messages) => {
+  const latest = latestRelease(facts.mirror);
+  if (latest.status !== "done") return latest;
+  const minors = forVersion(facts.settings).minors.filter((minor) => minor <= latest.value.minor);
+  return listReleases(forMinors(minors.slice(0, RECENT_MINORS), facts.settings), facts, messages);
+});
+var planLocalList = planner(({ local }) => listLocal(local));
+var planSync = planner((facts, messages) => {
+  const inMode = (mode) => {
+    const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
+    messages.notes.push(...notes);
+    messages.warnings.push(...warnings);
+    return map(result, ({ releases }) => releases);
+  };
+  if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
+  const own = inMode("fleet");
+  if (own.status !== "done") return own;
+  const { maxSkew, constraint: constraint2 } = facts.settings;
+  const clusters = facts.clusters.filter(isKnown);
+  const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint2) : [];
+  if (minors.length === 0 || own.value.some(({ minor }) => minors.includes(minor))) return own;
+  const shared2 = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
+  return map(shared2, (release) => [...own.value, release]);
+});
+
+// src/install/execute.ts
+init_version();
+var CONCURRENCY = 8;
+function openSources(settings, host, log2) {
+  return {
+    machine: localKubectls(settings, host, log2),
+    mirrors: openMirrors(settings, host, log2),
+    download: async (release, from) => (await Promise.resolve().then(() => (init_download2(), download_exports))).downloadKubectl(release, from, settings, host, log2)
+  };
+}
+function createExecutor(settings, host, log2, { machine, mirrors: { ask, connectEarly: connectEarly2 }, download: download3 } = openSources(settings, host, log2)) {
+  async function take(step, facts, { probeAgain }) {
+    const { local, mirror: mirror2 } = facts;
+    switch (step.action) {
+      case "probe-again":
+        await Promise.all(
+          step.contexts.map(async (context) => {
+            const servers = await probeAgain?.(context) ?? [];
+            facts.clusters = facts.clusters.map(
+              (cluster) => isKnown(cluster) && cluster.context === context ? withServers(cluster, servers) : cluster
+            );
+          })
+        );
+        return;
+      case "check-local":
+        local.checked[step.kubectl.path] = await machine.check(step.kubectl);
+        return;
+      case "check-path":
+        local.onPath = await machine.onPath();
+        return;
+      case "read-latest":
+        mirror2.latest = await ask("list", (from) => from.latest());
+        return;
+      case "list-releases":
+        mirror2.releases[step.minor] = await ask("list", (from) => from.releases(step.minor));
+        return;
+      case "look-up":
+        mirror2.has[formatVersion(step.release)] = await ask("release", (from) => from.has(step.release));
+        return;
+      case "download": {
+        for (const release of step.releases) {
+          const result = await ask("release", (from) => download3(release, from));
+          mirror2.downloads[formatVersion(release)] = result;
+          if (result.status !== "done" || result.value) return;
+        }
+      }
+    }
+  }
+  async function execute(plan2, found = { clusters: [] }) {
+    const name = settings.mirrors.map(({ label }) => label).join(", then ");
+    const facts = {
+      clusters: found.clusters,
+      missingCluster: found.missingCluster,
+      settings,
+      local: { named: machine.named(), checked: {} },
+      mirror: { name, releases: {}, has: {}, downloads: {} }
+    };
+    const seen = /* @__PURE__ */ new Set();
+    function isNew(item) {
+      const key = JSON.stringify(item);
+      if (seen.has(key)) return false;
+      seen.add(key);
+      return true;
+    }
+    const limit = limiter(CONCURRENCY);
+    for (; ; ) {
+      const next = plan2(facts);
+      next.notes.filter(isNew).forEach(log2.info);
+      next.warnings.filter(isNew).forEach(log2.warn);
+      if (next.status === "done") return next.value;
+      if (next.status === "failed") throw new Failure(next.problem);
+      const steps = next.steps.filter(isNew);
+      if (steps.length === 0) throw new Error("the plan makes no progress");
+      await Promise.all(steps.map((step) => limit(() => take(step, facts, found))));
+    }
+  }
+  function startEarly() {
+    if (settings.mode !== "install" || machine.named().length > 0) return;
+    machine.onPath().catch(() => {
+    });
+    if (settings.allowDownload) connectEarly2();
+  }
+  return { execute, startEarly };
+}
+async function anyKubectl(settings, host, log2) {
+  const { constraint: constraint2, platform, checksum: checksum2 } = settings;
+  const applies = checksum2 === "skip" || constraint2.exact && platform.arch === host.arch;
+  const here = {
+    ...settings,
+    mode: "install",
+    platform: { ...platform, arch: host.arch },
+    checksum: applies ? checksum2 : void 0
+  };
+  return (await createExecutor(here, host, log2).execute(planAnyKubectl)).kubectls[0];
+}
+
+// src/probe/clusters.ts
+init_collections();
+
+// src/kubeconfig/contexts.ts
+init_errors();
+init_text();
+
+// src/kubeconfig/select.ts
+init_collections();
+init_errors();
+init_limits();
+init_text();
+function selectContexts(config, wanted, named) {
+  const known = [...config.context.keys()];
+  const refuse2 = (cause, remedy2 = "Set {context}.") => failure("kubeconfig", cause, `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.`);
+  if (wanted.length === 0) {
+    const current = config.currentContext;
+    if (current && config.context.has(current)) return [current];
+    if (!current && named && known.length === 1) return known;
+    if (!current && hasNamelessCluster(config)) return [""];
+    if (!current && !named) return [];
+    if (known.length === 0) {
+      throw failure(
+        "kubeconfig",
+        "The kubeconfig has no contexts.",
+        "Check that it is the right file, and is complete."
+      );
+    }
+    if (current) throw refuse2(`The kubeconfig's current-context ${quote(current)} does not exist.`);
+    throw refuse2("The kubeconfig has no current-context.");
+  }
+  const patterns = wanted.flatMap((line) => config.context.has(line) ? [line] : splitList(line, ","));
+  const chosen = unique(
+    (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
+      const names = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
+      if (names.length > 0) return names;
+      const remedy2 = known.length > 0 ? "Set {context} to one that it has." : "Set {kubeconfig}, or get the credentials in an earlier step.";
+      throw refuse2(`The kubeconfig has no context ${quote(pattern)}.`, remedy2);
+    })
+  );
+  if (chosen.length > LIMITS.contexts) {
+    throw failure(
+      "limit",
+      `{context} matches ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}.`,
+      "Split them over several steps."
+    );
+  }
+  return chosen;
+}
+function hasNamelessCluster(config) {
+  return config.context.has("") || config.cluster.has("");
+}
+function matches(name, pattern) {
+  const [first = "", ...middle] = pattern.split("*");
+  const last = middle.pop();
+  if (last === void 0 || !name.startsWith(first)) return false;
+  let at = first.length;
+  for (const part of middle) {
+    const found = name.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
+  }
+  return name.slice(at).endsWith(last);
+}
+
+// src/kubeconfig/contexts.ts
+async function readContexts(settings, host, log2) {
+  const closed = settings.kubeconfig === void 0 && closedFolder(host);
+  if (closed) {
+    const isMeant = host.env.KUBECONFIG || settings.contexts.length > 0 || !worksWithoutCluster(settings);
+    if (isMeant) throw new Failure(closed);
+    return { toProbe: [], missingCluster: { problem: closed, mayComeLater: false } };
+  }
+  try {
+    return await pickContexts(settings, host, log2);
+  } catch (error2) {
+    if (!(error2 instanceof Failure && skipsDamagedKubeconfig(settings))) throw error2;
+    return { toProbe: [], missingCluster: { problem: problemOf(error2), mayComeLater: false } };
+  }
+}
+async function pickContexts(settings, host, log2) {
+  const named = settings.kubeconfig !== void 0;
+  const sources = sourcesOf(settings.kubeconfig, host);
+  const config = await loadKubeconfig(sources, host, log2);
+  if (!named && !settings.exportKubeconfig && config.repaired.length > 0) {
+    log2.warn({
+      code: "kubeconfig",
+      cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
+      remedy: "Write the plain YAML to it, or set the action's export-kubeconfig input."
+    });
+  }
+  const whyNone = () => named ? void 0 : whyNoCluster(settings.kubeconfigIsEmpty, config.cluster.size + config.context.size > 0, host);
+  const missing = config.context.size === 0 && settings.contexts.length > 0 && whyNone();
+  if (missing) throw new Failure(missing.problem);
+  const contexts2 = selectContexts(config, settings.contexts, named);
+  const [first] = contexts2;
+  if (first === void 0) return { toProbe: [], missingCluster: whyNone() };
+  if (settings.kubeconfigIsEmpty) {
+    const verdict = useInsteadOfEmpty(first, settings);
+    if (verdict.status === "failed") throw new Failure(verdict.problem);
+    if (verdict.status === "done") log2.warn(verdict.value);
+  }
+  const toProbe = settings.statedClusters ? [] : contexts2.map((context) => ({ context, connection: connectionOf(config, context, log2) }));
+  const isContent = sources.some((source) => "isContent" in source);
+  return { toProbe, kubeconfig: { config, contexts: contexts2, isContent } };
 }
 
 // src/kubeconfig/kuberc.ts
@@ -6240,67 +6581,6 @@ function checkPluginPolicy({ path: path4, pluginPolicy: policy, pluginAllowlist:
   }
 }
 
-// src/kubeconfig/select.ts
-init_collections();
-init_errors();
-init_limits();
-init_text();
-function selectContexts(config, wanted, named) {
-  const known = [...config.context.keys()];
-  const refuse2 = (cause, remedy2 = "Set {context}.") => failure("kubeconfig", cause, `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.`);
-  if (wanted.length === 0) {
-    const current = config.currentContext;
-    if (current && config.context.has(current)) return [current];
-    if (!current && named && known.length === 1) return known;
-    if (!current && hasNamelessCluster(config)) return [""];
-    if (!current && !named) return [];
-    if (known.length === 0) {
-      throw failure(
-        "kubeconfig",
-        "The kubeconfig has no contexts.",
-        "Check that it is the right file, and is complete."
-      );
-    }
-    if (current) throw refuse2(`The kubeconfig's current-context ${quote(current)} does not exist.`);
-    throw refuse2("The kubeconfig has no current-context.");
-  }
-  const patterns = wanted.flatMap((line) => config.context.has(line) ? [line] : splitList(line, ","));
-  const chosen = unique(
-    (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
-      const names = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
-      if (names.length > 0) return names;
-      const remedy2 = known.length > 0 ? "Set {context} to one that it has." : "Set {kubeconfig}, or get the credentials in an earlier step.";
-      throw refuse2(`The kubeconfig has no context ${quote(pattern)}.`, remedy2);
-    })
-  );
-  if (chosen.length > LIMITS.contexts) {
-    throw failure(
-      "limit",
-      `{context} matches ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}.`,
-      "Split them over several steps."
-    );
-  }
-  return chosen;
-}
-function hasNamelessCluster(config) {
-  return config.context.has("") || config.cluster.has("");
-}
-function matches(name, pattern) {
-  const [first = "", ...middle] = pattern.split("*");
-  const last = middle.pop();
-  if (last === void 0 || !name.startsWith(first)) return false;
-  let at = first.length;
-  for (const part of middle) {
-    const found = name.indexOf(part, at);
-    if (found < 0) return false;
-    at = found + part.length;
-  }
-  return name.slice(at).endsWith(last);
-}
-
-// src/probe/clusters.ts
-init_text();
-
 // src/probe/diagnosis.ts
 init_errors();
 init_error();
@@ -6339,6 +6619,11 @@ function remedyFor(connection, error2) {
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere) {
     return "Credentials never follow a redirect to another origin: make that address the server.";
+  }
+  const impersonated = connection.impersonation["impersonate-user"];
+  if (status === 403 && impersonated && (authorization || identity || plugin)) {
+    const name = Buffer.from(String(impersonated), "latin1").toString();
+    return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
   }
   if (authorization || identity || plugin) {
     return status === 401 ? "The credentials are wrong or have expired: renew them." : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
@@ -6497,11 +6782,11 @@ function createProbe(options) {
       const { body } = await client.send({ url, deadline, credentials, noRedirects, headers });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
       if (!reply) throw new NetError("content", "The reply is not a version, but a page or other text.");
-      const version2 = versionOfReply(reply);
-      if (!version2) throw new NetError("content", "The reply names no Kubernetes version.");
+      const found = versionOfReply(reply);
+      if (!found) throw new NetError("content", "The reply names no Kubernetes version.");
       const { gitVersion } = reply;
-      const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(version2);
-      return { version: version2, reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80) };
+      const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
+      return { ...found, reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80) };
     });
   }
   return async (connection) => {
@@ -6524,10 +6809,14 @@ function createProbe(options) {
       }
       if (!login || !hasStatus(error2, 401)) throw error2;
       const answer = await ask(client, connection, void 0, deadline).catch(() => Promise.reject(error2));
-      log2.info(`${connection.server.host} refused the credentials (401), but told its version without them.`);
-      return answer;
+      return { ...answer, refusedCredentials: true };
     }
   };
+}
+var SAMPLE_SIZE = 8;
+async function sampleServers(probe, connection) {
+  const answers = await Promise.allSettled(Array.from({ length: SAMPLE_SIZE }, () => probe(connection)));
+  return answers.flatMap((answer) => answer.status === "fulfilled" ? answer.value : []);
 }
 function reachedServer(error2) {
   return error2 instanceof NetError && ["status", "content", "too-large", "handshake", "reset"].includes(error2.kind);
@@ -6567,43 +6856,31 @@ function mayBeStarting(error2) {
 }
 
 // src/probe/clusters.ts
-var CONCURRENCY2 = 32;
+var CONNECTIONS2 = 32;
 async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whileProbing }) {
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
-  const named = settings.kubeconfig !== void 0;
-  const closed = !named && closedHome(host);
-  if (closed) {
-    if (!settings.constraint.text || settings.contexts.length > 0) throw new Failure(closed);
-    return { clusters: statedClusters ?? [], missingCluster: { problem: closed, mayComeLater: false } };
-  }
-  const sources = sourcesOf(settings.kubeconfig, host);
-  const config = await loadKubeconfig(sources, host, log2);
-  if (!named && !settings.exportKubeconfig && config.repaired.length > 0) {
-    log2.warn({
-      code: "kubeconfig",
-      cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
-      remedy: "Write the plain YAML to it, or set the action's export-kubeconfig input."
-    });
-  }
-  const whyNone = () => named ? void 0 : whyNoCluster(settings.kubeconfigIsEmpty, config.cluster.size + config.context.size > 0, host);
-  const missing = config.context.size === 0 && settings.contexts.length > 0 && whyNone();
-  if (missing) throw new Failure(missing.problem);
-  const contexts2 = selectContexts(config, settings.contexts, named);
-  const isContent = sources.some((source) => "isContent" in source);
-  const kubeconfig2 = contexts2[0] === void 0 ? void 0 : { config, context: contexts2[0], isContent };
+  const { toProbe, kubeconfig: kubeconfig2, missingCluster } = await readContexts(settings, host, log2);
   if (statedClusters) return { clusters: statedClusters, kubeconfig: kubeconfig2 };
-  if (!kubeconfig2) return { clusters: [], missingCluster: whyNone() };
-  const chosen = contexts2.map((context) => ({ context, connection: connectionOf(config, context, log2) }));
+  if (!kubeconfig2) return { clusters: [], missingCluster };
   const kuberc = once(() => readKuberc(kubercPath(host), host, log2));
   const probe = createProbe({ host, log: log2, timeoutMs: settings.timeoutMs, kuberc, anyKubectl: anyKubectl2 });
-  const limit = limiter(CONCURRENCY2);
-  const patiently = waiting((connection) => limit(() => probe(connection)), settings.waitMs, log2);
-  const answers = /* @__PURE__ */ new Map();
-  const probeOnce = (connection) => memo(answers, JSON.stringify(connection), () => patiently(connection));
-  const probes = chosen.map(({ context, connection }) => probeCluster(context, connection, probeOnce));
+  const limit = limiter(CONNECTIONS2);
+  const probeOnce = shared(waiting((connection) => limit(() => probe(connection)), settings.waitMs, log2));
+  const limitSamples = limiter(CONNECTIONS2 / SAMPLE_SIZE);
+  const sampleOnce = shared((connection) => limitSamples(() => sampleServers(probe, connection)));
+  const probes = toProbe.map(({ context, connection }) => probeCluster(context, connection, probeOnce));
   if (whileProbing) setImmediate(whileProbing);
-  return { clusters: await Promise.all(probes), kubeconfig: kubeconfig2 };
+  const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
+  return {
+    clusters: await Promise.all(probes),
+    kubeconfig: kubeconfig2,
+    probeAgain: (context) => sampleOnce(connections.get(context))
+  };
+}
+function shared(ask) {
+  const answers = /* @__PURE__ */ new Map();
+  return (connection) => memo(answers, JSON.stringify(connection), () => ask(connection));
 }
 async function probeCluster(context, connection, probe) {
   try {
@@ -6619,12 +6896,14 @@ init_text();
 var SHOWN_CLUSTERS = 10;
 function logClusters(clusters, log2) {
   const known = clusters.filter(isKnown);
-  known.forEach(({ context, version: version2, reported, stated }, index) => {
+  known.forEach(({ context, version: version2, reported, stated, refusedCredentials }, index) => {
     const normal = formatVersion(version2);
     const as = [normal, normal.slice(1)].includes(reported) ? "" : `${reported}, `;
     const from = stated ? "{cluster-version}" : context ? `context ${quote(context)}` : "the kubeconfig";
     const line = `Cluster version: ${normal} (${as}from ${from}).`;
     (index < SHOWN_CLUSTERS ? log2.info : log2.debug)(line);
+    if (refusedCredentials)
+      log2.info(`The server of ${from} refused the credentials (401), but told its version without them.`);
   });
   if (known.length > SHOWN_CLUSTERS) log2.info(`There are ${known.length - SHOWN_CLUSTERS} more clusters.`);
 }
@@ -6725,7 +7004,7 @@ function tableOf({ clusters, releases, kubectls, newestMinor, rows }, maxSkew) {
     const fitting = own.filter(({ minor }) => supports(minor, cluster, maxSkew));
     return [
       cluster.upgradeStop ? "(upgrade stop)" : cluster.stated ? "(stated)" : cluster.context,
-      cluster.reported,
+      serversOf(cluster).map(({ reported }) => reported).join(", "),
       formatMinors(windowOf([cluster], maxSkew)),
       ...fitting.length > 0 ? cells(fitting) : cells(own, " (unsupported)")
     ];
@@ -6761,7 +7040,7 @@ async function runStep(dispatcher) {
   const { kubeconfig: kubeconfig2, ...decision } = await setup(settings, host, log);
   const { kubectls } = decision;
   const onPath = settings.dispatch ? installShim(kubectls, dispatcher, settings, host) : pathEntryFor(kubectls, host);
-  const exported = settings.exportKubeconfig && kubeconfig2 && exportKubeconfig(kubeconfig2.config, kubeconfig2.context, host);
+  const exported = settings.exportKubeconfig && kubeconfig2 && exportKubeconfig(kubeconfig2.config, kubeconfig2.contexts[0], host);
   for (const [name, value] of Object.entries(outputsOf(decision, onPath?.path ?? ""))) {
     setOutput(name, value);
   }
@@ -6773,11 +7052,7 @@ async function runStep(dispatcher) {
       remedy: "Set {kubeconfig} or {context}."
     });
   }
-  if (onPath && !exported && kubeconfig2?.isContent && defaultFiles(host).length === 0) {
-    log.notice(
-      "Later steps have no kubeconfig: the input is only for this step. To give it to them, set {export-kubeconfig} to true."
-    );
-  }
+  if (onPath && kubeconfig2 && !exported) await checkLaterSteps(kubeconfig2, settings, host, log);
   if (onPath && settings.dispatch && host.os === "windows") log.notice(CMD_SHIM_NOTICE);
   if (onPath) addPath(onPath.directory);
   writeSummary(decision, settings.maxSkew, host, log);

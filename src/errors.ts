@@ -24,12 +24,13 @@ export type ProblemCode =
   | 'unexpected';
 
 /**
- * An error or a warning, as data. `cause` and `remedy` are whole sentences. They write a setting as
- * `{cluster-version}`, which each front end spells in its own way.
+ * An error or a warning, as data: what went wrong, what we did about it, and what to do. Each is in whole
+ * sentences. They write a setting as `{cluster-version}`, which each front end spells in its own way.
  */
 export interface Problem {
   code: ProblemCode;
   cause: string;
+  outcome?: string;
   remedy: string;
   /** Another program's words, which are shown as they are. */
   output?: string;
@@ -58,6 +59,11 @@ export function hasCode(error: unknown, code: ProblemCode): error is Failure {
 /** The same problem, with a sentence before its cause that says what came of it. */
 export function withContext(sentence: string, problem: Problem): Problem {
   return { ...problem, cause: `${sentence} ${problem.cause}` };
+}
+
+/** The same problem, and what we did about it. */
+export function withOutcome(problem: Problem, sentence: string): Problem {
+  return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
 }
 
 /** The problem to report, whatever was thrown. */

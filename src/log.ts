@@ -56,9 +56,10 @@ export function createLog(output: LogOutput): Log {
   };
 }
 
-export function render({ cause, remedy, output, related = [] }: Problem, settingPrefix: string): string {
-  const sentences = spellSettings(`${cause} ${remedy}`.trim(), settingPrefix);
-  const others = related.map((problem) => render(problem, settingPrefix));
+export function render(problem: Problem, settingPrefix: string): string {
+  const { cause, outcome, remedy, output, related = [] } = problem;
+  const sentences = spellSettings([cause, outcome, remedy].filter(Boolean).join(' '), settingPrefix);
+  const others = related.map((other) => render(other, settingPrefix));
   return [output ? `${sentences} It said:\n${output}` : sentences, ...others].join('\n');
 }
 

@@ -3,7 +3,7 @@ import { anyKubectl, createExecutor } from './install/execute.ts';
 import type { Log } from './log.ts';
 import type { Kubectl } from './policy/kubectl.ts';
 import { type Decision, plan } from './policy/plan.ts';
-import { findClusters, type ProbeResults } from './probe/clusters.ts';
+import { type FoundClusters, findClusters } from './probe/clusters.ts';
 import { logClusters, logDecision } from './report/results.ts';
 import type { Settings } from './settings/settings.ts';
 import type { Host } from './system/host.ts';
@@ -13,7 +13,7 @@ export async function setup(
   settings: Settings,
   host: Host,
   log: Log,
-): Promise<Decision & Pick<ProbeResults, 'kubeconfig'>> {
+): Promise<Decision & Pick<FoundClusters, 'kubeconfig'>> {
   let forPlugin: Kubectl | undefined;
   const kubectlForPlugin = once(async () => {
     forPlugin = await anyKubectl(settings, host, log);

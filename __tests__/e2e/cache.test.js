@@ -33,6 +33,34 @@ test('eight jobs fill one cache at once, and each can run what it got', async ({
   expectSuccess(await scene.action(AT_33), { source: 'tool-cache' });
 });
 
+describe('two builds of one release', () => {
+  const BUILDS = [1000, 2000].map((size) => standIn('v1.33.9', { size }));
+  async function jobFor(scene, build) {
+    const { url } = await scene.mirror({ 'v1.33.9': build });
+    return () => scene.action({ version: 'v1.33.9', mirror: url, checksum: digest(build) });
+  }
+  const digestsOf = (results) => results.map(({ outputs }) => digest(readFileSync(outputs['kubectl-path'])));
+
+  test('never replace each other, are both reused, and are both removed', async ({ scene }) => {
+    const [first, second] = await Promise.all(BUILDS.map((build) => jobFor(scene, build)));
+    for (const source of ['download', 'tool-cache']) {
+      const results = [await first(), await second()];
+      for (const result of results) expectSuccess(result, { source });
+      expect(digestsOf(results)).toEqual(BUILDS.map((build) => digest(build)));
+    }
+    expect((await scene.cli(['remove', 'v1.33.9'])).code).toBe(0);
+    expect(scene.files('cache')).toEqual([]);
+  });
+
+  test('stay apart while the first job has not written its record yet', async ({ scene }) => {
+    const path = scene.write(`cache/${ENTRY}/x64/kubectl`, BUILDS[0]);
+    const second = await (await jobFor(scene, BUILDS[1]))();
+    expect([digest(readFileSync(path)), ...digestsOf([second])]).toEqual(
+      BUILDS.map((build) => digest(build)),
+    );
+  });
+});
+
 test("a killed job's leftovers are cleared, and a live job's are not", async ({ scene }) => {
   const mirror = await scene.mirror({ 'v1.33.9': BIG });
   mirror.intercept = (request, response) =>

@@ -250,3 +250,14 @@ describe('a directory', () => {
     expectFailure(await scene.action({ ...AT_33, mirror }), digest(GOOD));
   });
 });
+
+test('a release that reports another patch is installed, with a warning that names both', async ({
+  scene,
+}) => {
+  await scene.mirror({ 'v1.33.9': standIn('v1.33.2') });
+  expectSuccess(
+    await scene.action({ version: '1.33' }),
+    { 'kubectl-version': 'v1.33.9' },
+    /v1.33.9.*really v1.33.2/,
+  );
+});

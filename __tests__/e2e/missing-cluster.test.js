@@ -37,13 +37,31 @@ describe('an empty kubeconfig input', () => {
     expectFailure(await scene.action({ kubeconfig: '', fallback: 'fail' }), EMPTY);
   });
 
-  test('is quiet when a cluster is found elsewhere', async ({ scene }) => {
-    const prod = await scene.cluster();
-    const env = { KUBECONFIG: scene.kubeconfig({ prod }) };
-    expectSuccess(await scene.action({ kubeconfig: '' }, { env }), FOUND);
+  test.for([{}, { context: 'other' }, { 'export-kubeconfig': true }, { fallback: 'fail' }])(
+    'names the context that is used instead, with %j',
+    async (inputs, { scene }) => {
+      const env = { KUBECONFIG: scene.kubeconfig({ other: await scene.cluster() }) };
+      expectSuccess(
+        await scene.action({ kubeconfig: '', ...inputs }, { env }),
+        FOUND,
+        /empty.*"other".*auto/,
+      );
+    },
+  );
+
+  test.for([{}, { 'cluster-version': '1.33' }])(
+    'never exports another cluster under fallback: fail, with %j',
+    async (inputs, { scene }) => {
+      const other = await scene.cluster();
+      scene.kubeconfig({ other }, 'home/.kube/config');
+      const deploying = { kubeconfig: '', 'export-kubeconfig': true, fallback: 'fail', ...inputs };
+      expectFailure(await scene.action(deploying), /empty.*"other".*auto/);
+      expect(other.requests).toEqual([]);
+    },
+  );
+
+  test('is quiet when cluster-version names the cluster', async ({ scene }) => {
     expectSuccess(await scene.action({ kubeconfig: '', 'cluster-version': '1.33.5' }), FOUND);
-    scene.kubeconfig({ prod }, 'home/.kube/config');
-    expectSuccess(await scene.action({ kubeconfig: '' }), FOUND);
   });
 
   test.for([{}, { kubeconfig: 'auto' }, { kubeconfig: 'Auto' }])('is not %j', async (inputs, { scene }) => {
@@ -203,5 +221,62 @@ describe('the notice that names export-kubeconfig', () => {
     const result = await scene.action(inputs, { env });
     expectSuccess(result, FOUND);
     expect(result.notices).toEqual(Array(count).fill(expect.stringContaining('export-kubeconfig')));
+  });
+});
+
+describe('when later steps go to another cluster', () => {
+  test.for([
+    [{ kubeconfig: 'kubeconfig' }, 1],
+    [{ context: 'prod' }, 1],
+    [{ context: 'prod', dispatch: true }, 0],
+    [{ context: 'prod', 'export-kubeconfig': true }, 0],
+    [{ context: 'prod', mode: 'matrix' }, 0],
+  ])('%j gives %i notice, and that cluster is not probed', async ([inputs, count], { scene }) => {
+    const [dev, prod] = await Promise.all([scene.cluster('v1.30.1'), scene.cluster()]);
+    scene.kubeconfig({ dev, prod }, 'home/.kube/config');
+    scene.kubeconfig({ prod });
+    const result = await scene.action(inputs);
+    expectSuccess(result, FOUND);
+    expect(result.notices).toEqual(Array(count).fill(expect.stringMatching(/"dev".*export-kubeconfig/)));
+    expect(dev.requests).toEqual([]);
+  });
+
+  test('another name for the same server is no reason for one', async ({ scene }) => {
+    const prod = await scene.cluster();
+    scene.kubeconfig({ alias: { url: `${prod.url}/` }, prod }, 'home/.kube/config');
+    expect((await scene.action({ context: 'prod' })).notices).toEqual([]);
+  });
+});
+
+describe.for([
+  ['is not YAML', () => 'clusters: [\n', /not valid YAML/],
+  ['has lost its current context', (config) => ({ ...config, contexts: [] }), /no contexts/],
+  [
+    'names a deleted context',
+    (config) => ({ ...config, 'current-context': 'gone' }),
+    /"gone" does not exist/,
+  ],
+  ['has lost its cluster', (config) => ({ ...config, clusters: [] }), /does not define/],
+  [
+    'names a deleted file',
+    (config) => ({ ...config, users: [{ name: 'old', user: { tokenFile: 'gone' } }] }),
+    /no such file/,
+  ],
+])('a default kubeconfig that %s', ([, damage, cause]) => {
+  const leave = async (scene) =>
+    scene.write('home/.kube/config', damage(kubeconfigOf({ old: await scene.cluster() })));
+
+  test('only warns with version or dispatch', async ({ scene }) => {
+    await leave(scene);
+    for (const inputs of [{ version: '1.35' }, { dispatch: true }]) {
+      expectSuccess(await scene.action(inputs), NONE, cause);
+    }
+  });
+
+  test('fails otherwise', async ({ scene }) => {
+    const kubeconfig = await leave(scene);
+    for (const inputs of [{}, { version: '1.35', fallback: 'fail' }, { version: '1.35', kubeconfig }]) {
+      expectFailure(await scene.action(inputs), cause);
+    }
   });
 });

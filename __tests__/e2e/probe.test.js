@@ -182,3 +182,11 @@ test.skipIf(!CAN_ISOLATE)('in-cluster uses the service account', async ({ scene 
   });
   expectSuccess(await scene.action({}, { env, wrap }), { 'cluster-version': '' });
 });
+
+test('a 403 for a user who impersonates names the impersonation', async ({ scene }) => {
+  const cluster = await scene.cluster('', { intercept: (_, response) => answer(response, 403) });
+  const kubeconfig = scene.kubeconfig({ prod: { ...cluster, user: { token: TOKEN, as: 'admin' } } });
+  const result = await scene.action({ kubeconfig, fallback: 'fail' });
+  expectFailure(result, /impersonates "admin"/);
+  expect(result.log).not.toContain('public-info-viewer');
+});

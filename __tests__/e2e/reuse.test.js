@@ -138,3 +138,19 @@ describe('when the window has nothing', () => {
     expectFailure(await scene.action({ ...offline, 'allow-unsupported': true }), /On this machine: none/);
   });
 });
+
+test.for([
+  ['', 'v1.33.8', 'system'],
+  ['v1.33.8', 'v1.33.8', 'system'],
+  ['v1.33.0', 'v1.33.0', 'download'],
+  ['!=1.33.8', 'v1.33.9', 'download'],
+])(
+  'with a kubectl1.33 that is really v1.33.8, version "%s" gives %s',
+  async ([version, expected, source], { scene }) => {
+    scene.write('system/kubectl1.33', standIn('v1.33.8'));
+    expectSuccess(await scene.action({ 'cluster-version': '1.33', version }), {
+      'kubectl-version': expected,
+      source,
+    });
+  },
+);

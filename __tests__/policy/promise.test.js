@@ -1,17 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { simulate } from '../support/planner.js';
-import { holds } from '../support/property.js';
+import { holdsAsync } from '../support/property.js';
 
 const minor = fc.integer({ min: 29, max: 34 });
 const release = fc.tuple(minor, fc.constantFrom(0, 3)).map((numbers) => `1.${numbers.join('.')}`);
+const inMidUpgrade = fc
+  .tuple(minor, fc.constantFrom(-1, 1))
+  .map(([seen, step]) => `1.${seen}.0+1.${seen + step}.0`);
 const ALL = [28, 29, 30, 31, 32, 33, 34, 35].flatMap((each) => [`1.${each}.0`, `1.${each}.3`]);
 const listOf = (item, limits) => fc.array(item, limits).map((items) => items.join(' '));
 const sometimes = (arbitrary, otherwise) =>
   fc.oneof({ arbitrary: fc.constant(otherwise), weight: 3 }, { arbitrary, weight: 1 });
 
 const situation = fc.record({
-  clusters: listOf(fc.oneof({ arbitrary: release, weight: 6 }, fc.constant('down')), {
+  clusters: listOf(fc.oneof({ arbitrary: release, weight: 6 }, fc.constant('down'), inMidUpgrade), {
     minLength: 1,
     maxLength: 3,
   }),
@@ -45,11 +48,11 @@ const situation = fc.record({
   fallback: sometimes(fc.constant('fail'), 'matrix'),
 });
 
-test("no plan ends green outside a named cluster's window without a warning", () => {
+test("no plan ends green outside a named cluster's window without a warning", async () => {
   const ends = { quiet: 0, warned: 0 };
-  holds(fc.array(situation, { minLength: 4, maxLength: 4 }), (situations) => {
+  await holdsAsync(fc.array(situation, { minLength: 4, maxLength: 4 }), async (situations) => {
     for (const given of situations) {
-      const { status, value, warnings } = simulate(given);
+      const { status, value, warnings } = await simulate(given);
       if (status !== 'done') continue;
       ends[warnings.length > 0 ? 'warned' : 'quiet']++;
       if (warnings.length > 0) continue;
@@ -59,7 +62,9 @@ test("no plan ends green outside a named cluster's window without a warning", ()
           given.mode === 'fleet'
             ? value.rows[index]['kubectl-version'].split('.')[1]
             : value.releases[0].minor;
-        expect(Math.abs(kubectl - cluster.split('.')[1])).toBeLessThanOrEqual(given.maxSkew);
+        const skews = cluster.split('+').map((server) => Math.abs(kubectl - server.split('.')[1]));
+        expect(Math.max(...skews)).toBeLessThanOrEqual(1);
+        expect(Math.min(...skews)).toBeLessThanOrEqual(given.maxSkew);
       });
     }
   });

@@ -9,8 +9,8 @@ const plain = (text) => text.replaceAll('v1.', '1.');
 const versions = (releases) => plain(releases.map(formatVersion).join(' '));
 
 describe.for(Object.entries(RULES))('%s', ([, rules]) => {
-  test.for(rules)('%s', ([, situation, outcome, more = {}]) => {
-    const plan = simulate(situation);
+  test.for(rules)('%s', async ([, situation, outcome, more = {}]) => {
+    const plan = await simulate(situation);
     expect(outcomeOf(plan)).toBe(outcome);
     const { rows = [], upgradePath, supported, newestMinor } = plan.value ?? {};
     expect({
@@ -26,30 +26,35 @@ describe.for(Object.entries(RULES))('%s', ([, rules]) => {
 // After a change of wording, run vitest with --update and read the difference.
 test('each rule tells the user what messages.txt has', async () => {
   const told = Object.entries(RULES).flatMap(([heading, rules]) =>
-    rules.map(([rule, situation]) => {
-      const { notes, warnings, problem } = simulate(situation);
+    rules.map(async ([rule, situation]) => {
+      const { notes, warnings, problem } = await simulate(situation);
       const problems = [...warnings, ...(problem ? [problem] : [])].map(
         (each) => `[${each.code}] ${render(each, '--')}`,
       );
       return [`# ${heading} ${rule}`, ...new Set([...notes, ...problems])].join('\n');
     }),
   );
-  await expect(`${told.join('\n\n')}\n`).toMatchFileSnapshot('../cases/messages.txt');
+  await expect(`${(await Promise.all(told)).join('\n\n')}\n`).toMatchFileSnapshot('../cases/messages.txt');
 });
 
 test.for([
   [{ local: '1.29.1 1.30.1' }, '1.30.1 tool-cache'],
   [{ local: '1.30.1', version: '1.29' }, '1.29.15 download'],
   [{}, '1.34.5 download, 1.35.2, 1.33.9'],
-])("work that needs no cluster takes a local kubectl, else the fallback's: %j", ([situation, outcome]) => {
-  expect(outcomeOf(simulate(situation, planAnyKubectl))).toBe(outcome);
-});
+])(
+  "work that needs no cluster takes a local kubectl, else the fallback's: %j",
+  async ([situation, outcome]) => {
+    expect(outcomeOf(await simulate(situation, planAnyKubectl))).toBe(outcome);
+  },
+);
 
-test('the lists have the usable local kubectls, and the last six minors of the mirror', () => {
-  const { value } = simulate({ local: '1.29.1 1.33.1:broken 1.34.1', path: '1.30.1' }, planLocalList);
+test('the lists have the usable local kubectls, and the last six minors of the mirror', async () => {
+  const { value } = await simulate({ local: '1.29.1 1.33.1:broken 1.34.1', path: '1.30.1' }, planLocalList);
   expect(versions(value.map(({ release }) => release))).toBe('1.34.1 1.30.1 1.29.1');
-  expect(versions(simulate({}, planRecentReleases).value)).toBe('1.35.2 1.34.5 1.33.9 1.32.3 1.31.9 1.30.14');
-  expect(simulate({ mirror: '' }, planRecentReleases).problem.code).toBe('mirror');
+  expect(versions((await simulate({}, planRecentReleases)).value)).toBe(
+    '1.35.2 1.34.5 1.33.9 1.32.3 1.31.9 1.30.14',
+  );
+  expect((await simulate({ mirror: '' }, planRecentReleases)).problem.code).toBe('mirror');
 });
 
 test.for([
@@ -62,8 +67,8 @@ test.for([
   [{ clusters: 'down' }, '1.34.5 warning'],
   [{ clusters: '1.40' }, 'unavailable'],
   [{ missing: 'mistake' }, 'no-cluster'],
-])('sync with %j copies %s', ([situation, expected]) => {
-  const { value, problem, warnings, notes } = simulate(situation, planSync);
+])('sync with %j copies %s', async ([situation, expected]) => {
+  const { value, problem, warnings, notes } = await simulate(situation, planSync);
   expect([value ? versions(value) : problem.code, ...warnings.map(() => 'warning')].join(' ')).toBe(expected);
   expect(notes.length > 0).toBe(!situation.missing && situation.clusters !== 'down');
 });

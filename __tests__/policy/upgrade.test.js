@@ -2,16 +2,16 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatVersion } from '../../src/policy/version.ts';
 import { simulate } from '../support/planner.js';
-import { holds, minor, release, UNIVERSE } from '../support/property.js';
+import { holdsAsync, minor, release, UNIVERSE } from '../support/property.js';
 
 const NEWEST = UNIVERSE.filter(({ patch }) => patch === 5);
 const names = (releases) => releases.map((each) => formatVersion(each).slice(1)).join(' ');
 const upgrade = (clusters, goal, published) =>
   simulate({ clusters: names(clusters), upgradeTo: `1.${goal}`, mirror: names(published), mode: 'matrix' });
 
-test('an upgrade goes only up, skips no minor, and ends at its goal', () => {
-  holds(fc.array(release, { minLength: 1, maxLength: 3 }), minor, (clusters, goal) => {
-    const { value, problem } = upgrade(clusters, goal, NEWEST);
+test('an upgrade goes only up, skips no minor, and ends at its goal', async () => {
+  await holdsAsync(fc.array(release, { minLength: 1, maxLength: 3 }), minor, async (clusters, goal) => {
+    const { value, problem } = await upgrade(clusters, goal, NEWEST);
     if (clusters.some((cluster) => cluster.minor > goal)) {
       return void expect(problem.cause).toMatch(/cannot be downgraded/);
     }
@@ -21,9 +21,9 @@ test('an upgrade goes only up, skips no minor, and ends at its goal', () => {
   });
 });
 
-test.for([21, 22, 23, 24, 25])('1.%d missing on the way is an error, not a jump', (missing) => {
+test.for([21, 22, 23, 24, 25])('1.%d missing on the way is an error, not a jump', async (missing) => {
   const published = NEWEST.filter((each) => each.minor !== missing);
-  expect(upgrade([{ minor: 20, patch: 1 }], 25, published).problem.cause).toContain(
+  expect((await upgrade([{ minor: 20, patch: 1 }], 25, published)).problem.cause).toContain(
     `no release of 1.${missing}`,
   );
 });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { render } from '../../src/log.ts';
 import {
+  checkReportedVersion,
   checksSignature,
-  isTheRelease,
   KUBERNETES_SIGNER,
   mayReuseSystemKubectl,
   mayReuseUnverified,
@@ -155,7 +155,9 @@ test.for([
   [{ minor: 35, patch: 1 }, 'checksum', true],
   [{ minor: 34, patch: 0 }, 'checksum', false],
 ])('that a binary which reports %j, verified by %s, is v1.35.0 is %s', ([reported, verified, expected]) => {
-  expect(isTheRelease(reported, RELEASE, verified)).toBe(expected);
+  const { status, value } = checkReportedVersion(reported, RELEASE, verified);
+  expect(status === 'done').toBe(expected);
+  if (expected) expect(value).toHaveLength(reported.patch === 0 ? 0 : 1);
 });
 
 test.for([

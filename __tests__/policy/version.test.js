@@ -27,21 +27,25 @@ test("any vendor's suffix is dropped", () => {
   holds(release, fc.constantFrom('', 'v', 'V'), suffix, (numbers, prefix, rest) => {
     const gitVersion = `${prefix}1.${numbers.minor}.${numbers.patch}${rest}`;
     expect(parseVersion(gitVersion)).toEqual(numbers);
-    expect(versionOfReply({ gitVersion, major: '1', minor: '99' })).toEqual(numbers);
+    expect(versionOfReply({ gitVersion, major: '1', minor: '99' })).toEqual({ version: numbers });
   });
 });
 
 test('only a lower emulated minor replaces the version', () => {
   holds(release, minor, (numbers, emulated) => {
     const reply = { gitVersion: formatVersion(numbers), emulationMinor: String(emulated) };
-    expect(versionOfReply(reply)).toEqual(emulated < numbers.minor ? { minor: emulated } : numbers);
+    expect(versionOfReply(reply)).toEqual(
+      emulated < numbers.minor
+        ? { version: { minor: emulated }, binaryMinor: numbers.minor }
+        : { version: numbers },
+    );
   });
 });
 
 test('a reply of any shape gives a plain version, or none', () => {
   const field = fc.oneof(fc.jsonValue(), fc.constantFrom('1', '33+', 'v1.33.1'));
   holds(fc.record({ gitVersion: field, major: field, minor: field, emulationMinor: field }), (reply) => {
-    const version = versionOfReply(reply);
+    const version = versionOfReply(reply)?.version;
     expect(version ? formatVersion(version) : 'v1.0').toMatch(/^v1\.\d+(\.\d+)?$/);
   });
 });
@@ -75,7 +79,7 @@ test.for([
   [{ major: '1', minor: 'x33' }, undefined],
   [{ major: '1', minor: '1000' }, undefined],
 ])("a cluster's version in %j is %s", ([reply, expected]) => {
-  const version = versionOfReply(reply);
+  const version = versionOfReply(reply)?.version;
   expect(version && formatVersion(version)).toBe(expected);
 });
 

@@ -1,4 +1,6 @@
-// Plays the executor's part against a machine and a mirror that exist only as data.
+// Runs the planner and the executor against a machine, a mirror and clusters that exist only as data.
+import { Failure } from '../../src/errors.ts';
+import { createExecutor } from '../../src/install/execute.ts';
 import { ANY } from '../../src/policy/constraint.ts';
 import { parseConstraint } from '../../src/policy/parse-constraint.ts';
 import { plan } from '../../src/policy/plan.ts';
@@ -16,13 +18,15 @@ const problem = (code, about) => ({ code, cause: `<cause of ${about}>`, remedy: 
  * Runs a planner to its end.
  *
  * - `clusters`: versions; `down` is a failed probe, and `1.24.3:v1alpha1` has such a plugin. So with `:kuberc`.
- * - `local`, `path`: the named kubectls, and the one on PATH. `1.33.2:broken` is not usable.
+ *   `1.33.4+1.34.3` has a second server, which only further probes see. `1.32:1.34` is a 1.34 that emulates 1.32.
+ * - `local`, `path`: the named kubectls, and the one on PATH. `1.33.2:broken` is not usable, and `1.33:1.33.9` is
+ *   a kubectl1.33 that is really 1.33.9.
  * - `mirror`: its releases. `markers` replaces what it says about them, and `listed` has it list them instead.
  * - `faults`: the code of the problem that a step ends in, by the start of the step's name.
  * - `missing`: why no cluster was found: a `file` that may come later, or a `mistake`.
  * - The rest are settings.
  */
-export function simulate(situation, planner = plan) {
+export async function simulate(situation, planner = plan) {
   const {
     clusters,
     local,
@@ -34,92 +38,116 @@ export function simulate(situation, planner = plan) {
     upgradeTo,
     listed,
     missing,
-    ...settings
+    ...rules
   } = situation;
-  const kubectl = (source) => (text) => ({
-    release: parseRelease(text.split(':')[0]),
+  const constraint = version ? parseConstraint(version) : ANY;
+  const settings = {
+    constraint,
+    maxSkew: 1,
+    patch: 'latest',
+    checkLatest: constraint.latest === true,
+    allowDownload: true,
+    allowUnsupported: false,
+    platform: { os: 'linux', arch: 'x64' },
+    mode: 'install',
+    fallback: 'matrix',
+    upgradeTo: upgradeTo && parseVersion(upgradeTo),
+    mirrors: [{ label: '<mirror>' }],
+    ...rules,
+  };
+  const steps = [];
+  const found = {
+    ...clustersOf(words(clusters), steps),
+    missingCluster: missing && { problem: problem('no-cluster', missing), mayComeLater: missing === 'file' },
+  };
+  const sources = {
+    machine: machineOf(words(local), words(path), steps),
+    ...mirrorOf({ published: words(mirror), markers: words(markers), listed, faults }, steps),
+  };
+
+  let last;
+  const watched = (facts) => {
+    last = planner(facts);
+    return last;
+  };
+  await createExecutor(settings, undefined, { info() {}, warn() {} }, sources)
+    .execute(watched, found)
+    .catch((error) => {
+      if (!(error instanceof Failure)) throw error;
+    });
+  return { ...last, steps };
+}
+
+function clustersOf(texts, steps) {
+  const serversIn = (text) =>
+    text.split('+').map((server) => {
+      const [number, note = ''] = server.split(':');
+      return { version: parseVersion(number), reported: number, binaryMinor: parseVersion(note)?.minor };
+    });
+  return {
+    clusters: texts.map((text, index) => {
+      const context = `c${index}`;
+      if (text === 'down') return { context, problem: problem('probe', context) };
+      const needs = { legacyPlugin: text.endsWith(':v1alpha1'), needsKuberc: text.endsWith(':kuberc') };
+      return { context, ...serversIn(text)[0], ...needs };
+    }),
+    async probeAgain(context) {
+      steps.push(`probe ${context}`);
+      return serversIn(texts[context.slice(1)]);
+    },
+  };
+}
+
+function kubectlOf(source, text) {
+  const { minor, patch } = parseVersion(text.split(':')[0]);
+  return {
+    release: parseRelease(text.split(':')[0]) ?? { minor, patch: 0 },
+    patchIsUnknown: patch === undefined,
     path: `/${source}/${text}`,
     source,
     verified: 'checksum',
-  });
-  const constraint = version ? parseConstraint(version) : ANY;
-  const facts = {
-    settings: {
-      constraint,
-      maxSkew: 1,
-      patch: 'latest',
-      checkLatest: constraint.latest === true,
-      allowDownload: true,
-      allowUnsupported: false,
-      platform: { os: 'linux', arch: 'x64' },
-      mode: 'install',
-      fallback: 'matrix',
-      upgradeTo: upgradeTo && parseVersion(upgradeTo),
-      ...settings,
-    },
-    clusters: words(clusters).map((text, index) => {
-      const [context, [number, plugin]] = [`c${index}`, text.split(':')];
-      if (text === 'down') return { context, problem: problem('probe', context) };
-      return {
-        context,
-        version: parseVersion(number),
-        reported: number,
-        legacyPlugin: plugin === 'v1alpha1',
-        needsKuberc: plugin === 'kuberc',
-      };
-    }),
-    missingCluster: missing && { problem: problem('no-cluster', missing), mayComeLater: missing === 'file' },
-    local: { named: words(local).map(kubectl('tool-cache')), usable: {} },
-    mirror: { name: '<mirror>', releases: {}, has: {}, downloads: {} },
   };
+}
 
-  const steps = [];
-  const has = (release) => words(mirror).includes(short(release));
-  const known = stableReleases(words(markers));
-  function ask(name, value) {
+function machineOf(named, onPath, steps) {
+  return {
+    named: () => named.map((text) => kubectlOf('tool-cache', text)),
+    async onPath() {
+      steps.push('PATH');
+      return onPath.map((text) => kubectlOf('system', text));
+    },
+    async check(kubectl) {
+      steps.push(`check ${short(kubectl.release)}`);
+      const [, really = short(kubectl.release)] = kubectl.path.split(':');
+      if (really === 'broken') return { whyUnusable: 'It is broken.' };
+      return { ...kubectl, release: parseRelease(really), patchIsUnknown: false };
+    },
+  };
+}
+
+function mirrorOf({ published, markers, listed, faults }, steps) {
+  const known = stableReleases(markers);
+  const has = (release) => published.includes(short(release));
+  async function answer(name, value) {
     steps.push(name);
     const code = Object.entries(faults).find(([start]) => name.startsWith(start))?.[1];
-    return code || value === null ? failed(problem(code ?? 'mirror', name)) : done(value);
+    if (code || value === null) throw new Failure(problem(code ?? 'mirror', name));
+    return value;
   }
-  const take = {
-    'check-local'({ kubectl: { path, release } }) {
-      steps.push(`check ${short(release)}`);
-      facts.local.usable[path] = !path.endsWith(':broken') && 'checksum';
-    },
-    'check-path'() {
-      steps.push('PATH');
-      facts.local.onPath = words(path).map(kubectl('system'));
-    },
-    'read-latest'() {
-      facts.mirror.latest = ask('latest', known[0] ? { ...known[0], listed } : null);
-    },
-    'list-releases'({ minor }) {
+  const mirror = {
+    latest: () => answer('latest', known[0] ? { ...known[0], listed } : null),
+    releases(minor) {
       const newest = known.find((release) => release.minor === minor)?.patch ?? -1;
       const releases = Array.from({ length: newest + 1 }, (_, back) => ({ minor, patch: newest - back }));
-      facts.mirror.releases[minor] = ask(`list 1.${minor}`, releases);
+      return answer(`list 1.${minor}`, releases);
     },
-    'look-up'({ release }) {
-      facts.mirror.has[formatVersion(release)] = ask(`has ${short(release)}`, has(release));
-    },
-    download({ releases }) {
-      for (const release of releases) {
-        const result = ask(
-          `get ${short(release)}`,
-          has(release) ? kubectl('download')(short(release)) : undefined,
-        );
-        facts.mirror.downloads[formatVersion(release)] = result;
-        if (result.status !== 'done' || result.value) return;
-      }
-    },
+    has: (release) => answer(`has ${short(release)}`, has(release)),
   };
-
-  for (let round = 0; round < 500; round++) {
-    const next = planner(facts);
-    if (next.status !== 'pending') return { ...next, facts, steps };
-    for (const step of new Map(next.steps.map((each) => [JSON.stringify(each), each])).values())
-      take[step.action](step);
-  }
-  throw new Error('The plan never ends.');
+  return {
+    mirrors: { ask: (_, question) => question(mirror).then(done, (error) => failed(error.problem)) },
+    download: (release) =>
+      answer(`get ${short(release)}`, has(release) ? kubectlOf('download', short(release)) : undefined),
+  };
 }
 
 /** A plan's end in a few words: each release with its source, or the error's code, and then each warning's code. */

@@ -1,8 +1,15 @@
 import fc from 'fast-check';
 
+const SEEDED = { seed: 133, numRuns: 500 };
+
 /** Checks a property on the same generated cases in every run. */
 export function holds(...arbitrariesAndCheck) {
-  fc.assert(fc.property(...arbitrariesAndCheck), { seed: 133, numRuns: 500 });
+  fc.assert(fc.property(...arbitrariesAndCheck), SEEDED);
+}
+
+/** The same, for a check that is asynchronous. */
+export function holdsAsync(...arbitrariesAndCheck) {
+  return fc.assert(fc.asyncProperty(...arbitrariesAndCheck), SEEDED);
 }
 
 export const minor = fc.integer({ min: 20, max: 30 });

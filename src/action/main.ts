@@ -4,7 +4,7 @@ import { CMD_SHIM_NOTICE, installShim } from '../dispatch/shim.ts';
 import { problemOf } from '../errors.ts';
 import { pathEntryFor } from '../install/links.ts';
 import { exportKubeconfig } from '../kubeconfig/export.ts';
-import { defaultFiles } from '../kubeconfig/sources.ts';
+import { checkLaterSteps } from '../kubeconfig/later-steps.ts';
 import { createLog } from '../log.ts';
 import { outputsOf } from '../report/outputs.ts';
 import { progressLines } from '../report/progress.ts';
@@ -54,7 +54,9 @@ async function runStep(dispatcher: string): Promise<void> {
     ? installShim(kubectls, dispatcher, settings, host)
     : pathEntryFor(kubectls, host);
   const exported =
-    settings.exportKubeconfig && kubeconfig && exportKubeconfig(kubeconfig.config, kubeconfig.context, host);
+    settings.exportKubeconfig &&
+    kubeconfig &&
+    exportKubeconfig(kubeconfig.config, kubeconfig.contexts[0] as string, host);
 
   for (const [name, value] of Object.entries(outputsOf(decision, onPath?.path ?? ''))) {
     core.setOutput(name, value);
@@ -67,11 +69,7 @@ async function runStep(dispatcher: string): Promise<void> {
       remedy: 'Set {kubeconfig} or {context}.',
     });
   }
-  if (onPath && !exported && kubeconfig?.isContent && defaultFiles(host).length === 0) {
-    log.notice(
-      'Later steps have no kubeconfig: the input is only for this step. To give it to them, set {export-kubeconfig} to true.',
-    );
-  }
+  if (onPath && kubeconfig && !exported) await checkLaterSteps(kubeconfig, settings, host, log);
   if (onPath && settings.dispatch && host.os === 'windows') log.notice(CMD_SHIM_NOTICE);
   if (onPath) core.addPath(onPath.directory);
   writeSummary(decision, settings.maxSkew, host, log);

@@ -5,7 +5,7 @@ import type { Log } from '../log.ts';
 import { isKnown } from '../policy/facts.ts';
 import type { Decision } from '../policy/plan.ts';
 import { compareVersions, formatMinors, formatVersion, type Release } from '../policy/version.ts';
-import { MAINTAINED_MINORS, supports, windowOf } from '../policy/window.ts';
+import { MAINTAINED_MINORS, serversOf, supports, windowOf } from '../policy/window.ts';
 import type { Host } from '../system/host.ts';
 import { truncate } from '../text.ts';
 
@@ -63,7 +63,9 @@ function tableOf({ clusters, releases, kubectls, newestMinor, rows }: Decision, 
     const fitting = own.filter(({ minor }) => supports(minor, cluster, maxSkew));
     return [
       cluster.upgradeStop ? '(upgrade stop)' : cluster.stated ? '(stated)' : cluster.context,
-      cluster.reported,
+      serversOf(cluster)
+        .map(({ reported }) => reported)
+        .join(', '),
       formatMinors(windowOf([cluster], maxSkew)),
       ...(fitting.length > 0 ? cells(fitting) : cells(own, ' (unsupported)')),
     ];

@@ -7,10 +7,10 @@ import { executableName, type Platform } from '../policy/platform.ts';
 import type { Evidence } from '../policy/verification.ts';
 import { formatVersion, parseRelease, type Release } from '../policy/version.ts';
 import { hashFile } from '../system/digest.ts';
-import { isFile, makeDirectory, statOf } from '../system/files.ts';
+import { isFile, makeDirectory, namesIn, statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { moveAway, renameOver, replaceFile, tempPath, whileHeld } from '../system/replace.ts';
-import { readRecord, recordPath, writeRecord } from './record.ts';
+import { matchesRecord, readRecord, recordPath, writeRecord } from './record.ts';
 
 /** One tool's folder in a tool cache, for one platform. */
 export interface CacheDirectory {
@@ -33,10 +33,12 @@ export function cachePath({ root, tool }: CacheDirectory): string {
   return join(root, tool);
 }
 
-export function entryPath(cache: CacheDirectory, release: Release): string {
+/** Where a release's binary is kept. A further build of that release has its `sha256` in its folder's name. */
+export function entryPath(cache: CacheDirectory, release: Release, sha256?: string): string {
   const { platform } = cache;
   const version = formatVersion(release).slice(1);
-  return join(cachePath(cache), version, platform.arch, executableName('kubectl', platform));
+  const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
+  return join(cachePath(cache), version, folder, executableName('kubectl', platform));
 }
 
 /** The entries that are marked complete. */
@@ -49,12 +51,22 @@ export function listEntries(cache: CacheDirectory): Kubectl[] {
   else process.env.RUNNER_TOOL_CACHE = saved;
 
   const inOurCache = cache.tool !== 'kubectl';
-  return versions
-    .flatMap((version) => parseRelease(version) ?? [])
-    .map(
-      (release): Kubectl => ({ release, path: entryPath(cache, release), source: 'tool-cache', inOurCache }),
-    )
-    .filter(({ path }) => isFile(path));
+  const entry = (version: string, sha256?: string): Kubectl[] => {
+    const release = parseRelease(version);
+    if (!release) return [];
+    const path = entryPath(cache, release, sha256);
+    return isFile(path) ? [{ release, path, source: 'tool-cache', inOurCache }] : [];
+  };
+  const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
+  const furtherBuilds = (version: string): Kubectl[] =>
+    namesIn(join(cachePath(cache), version)).flatMap((name) => {
+      const sha256 = furtherBuild.exec(name)?.[1];
+      return sha256 ? entry(version, sha256) : [];
+    });
+  return [
+    ...versions.flatMap((version) => entry(version)),
+    ...namesIn(cachePath(cache)).flatMap(furtherBuilds),
+  ];
 }
 
 /** Makes the cache's folder, and tells whether this user could store `release`. Another user may own any folder on the way. */
@@ -79,16 +91,18 @@ export function isAllowed(path: string, mode: number): boolean {
   return bestEffort(() => fs.accessSync(path, mode) ?? true) ?? false;
 }
 
-/**
- * Moves a checked binary into place, then writes its record, and its marker last. No lock is needed: a
- * rename is atomic, and jobs that race bring the same bytes.
- */
+/** Moves a checked binary into place, then writes its record, and its marker last. No lock is needed. */
 export function storeEntry(cache: CacheDirectory, release: Release, temp: string, facts: Evidence): string {
-  const path = entryPath(cache, release);
+  let path = entryPath(cache, release);
   makeDirectory(dirname(path));
-  // Another job may have got there first, and may be running its copy.
   const isThere = (): boolean => bestEffort(() => hashFile(path, 'sha256')) === facts.sha256;
-  whileHeld(() => isThere() || renameOver(temp, path, cachePath(cache)));
+  if (!whileHeld(() => createUnlessTaken(temp, path) || isThere())) {
+    // Another job may have verified the build that is there, and may be using it. Only a damaged one is replaced.
+    const theirs = readRecord(path);
+    if (!theirs || matchesRecord(path, theirs)) path = entryPath(cache, release, facts.sha256);
+    makeDirectory(dirname(path));
+    whileHeld(() => isThere() || renameOver(temp, path, cachePath(cache)));
+  }
   bestEffort(() => fs.chmodSync(path, 0o755));
   // Bytes that another job has verified stay verified.
   const record = readRecord(path);
@@ -100,6 +114,18 @@ export function storeEntry(cache: CacheDirectory, release: Release, temp: string
   });
   if (!isFile(markerPath(path))) replaceFile(markerPath(path), (marker) => fs.writeFileSync(marker, ''));
   return path;
+}
+
+/** Gives the file `temp` the name `path`, unless that is taken. Unlike a rename, a hard link never replaces a file. */
+function createUnlessTaken(temp: string, path: string): boolean {
+  try {
+    fs.linkSync(temp, path);
+  } catch {
+    if (statOf(path)) return false;
+    // This file system has no hard links.
+    fs.renameSync(temp, path);
+  }
+  return true;
 }
 
 /** Takes an entry out. The binary goes first: if it cannot, the entry stays whole, and without it nobody finds the rest. */

@@ -3,10 +3,10 @@ import { join, sep } from 'node:path';
 import { memo, once } from '../collections.ts';
 import { bestEffort } from '../errors.ts';
 import type { Log } from '../log.ts';
-import type { Kubectl, Verified } from '../policy/kubectl.ts';
+import type { LocalCheck } from '../policy/facts.ts';
+import type { Kubectl } from '../policy/kubectl.ts';
 import { goArch } from '../policy/platform.ts';
 import {
-  isTheRelease,
   mayReuseSystemKubectl,
   mayReuseUnverified,
   verificationOf,
@@ -29,8 +29,8 @@ export interface LocalKubectls {
   named(): Kubectl[];
   /** The one on PATH, which has to be asked its version, unless it is one of the named ones. */
   onPath(): Promise<Kubectl[]>;
-  /** How it is verified; false if it is damaged, does not start, or is not verified as the settings ask. */
-  check(kubectl: Kubectl): Promise<Verified | false>;
+  /** It is unusable if it is damaged, does not start, or is not verified as the settings ask. */
+  check(kubectl: Kubectl): Promise<LocalCheck>;
 }
 
 export function localKubectls(settings: Settings, host: Host, log: Log): LocalKubectls {
@@ -56,10 +56,11 @@ export function localKubectls(settings: Settings, host: Host, log: Log): LocalKu
     const pattern =
       platform.os === 'windows' ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
     return namesIn(directory).flatMap((name): Kubectl[] => {
-      const [, minor, patch = '.0'] = pattern.exec(name) ?? [];
-      const release = minor && parseRelease(minor + patch);
+      const [, minor, patch] = pattern.exec(name) ?? [];
+      const release = minor && parseRelease(minor + (patch ?? '.0'));
       const path = join(directory, name);
-      return release && isFile(path) ? [{ release, path, source: 'system', inOurCache: false }] : [];
+      if (!release || !isFile(path)) return [];
+      return [{ release, patchIsUnknown: !patch, path, source: 'system', inOurCache: false }];
     });
   }
 
@@ -83,10 +84,7 @@ export function localKubectls(settings: Settings, host: Host, log: Log): LocalKu
     return release ? [{ release, path, source: 'system', inOurCache: false }] : [];
   }
 
-  async function whyUnusable(
-    { path, release, inOurCache }: Kubectl,
-    record?: EntryRecord,
-  ): Promise<string | undefined> {
+  function whyUnusable({ path, release, inOurCache }: Kubectl, record?: EntryRecord): string | undefined {
     const pinned = typeof checksum === 'object';
     if (pinned && bestEffort(() => hashFile(path, checksum.algorithm)) !== checksum.hex) {
       return 'It does not have the given checksum.';
@@ -104,19 +102,27 @@ export function localKubectls(settings: Settings, host: Host, log: Log): LocalKu
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path))
       return 'It is a link to an unverified download.';
-    if (!native) {
-      return inOurCache && !pinned ? 'It has no record, and cannot be run on this machine.' : undefined;
-    }
-    const actual = await ask(path);
-    if (!actual) return 'It does not start as a kubectl.';
-    return isTheRelease(actual, release, 'none') ? undefined : `It is really ${formatVersion(actual)}.`;
+    if (!native && inOurCache && !pinned) return 'It has no record, and cannot be run on this machine.';
   }
 
-  async function check(kubectl: Kubectl): Promise<Verified | false> {
+  async function check(kubectl: Kubectl): Promise<LocalCheck> {
+    const skip = (reason: string): LocalCheck => {
+      log.info(`Skipping ${kubectl.path}. ${reason}`);
+      return { whyUnusable: reason };
+    };
     const record = kubectl.inOurCache ? readRecord(kubectl.path) : undefined;
-    const reason = await whyUnusable(kubectl, record);
-    if (reason) log.info(`Skipping ${kubectl.path}. ${reason}`);
-    return !reason && verificationOf(kubectl.release, record, settings);
+    const reason = whyUnusable(kubectl, record);
+    if (reason) return skip(reason);
+
+    const release = record || !native ? kubectl.release : await ask(kubectl.path);
+    if (!release) return skip('It does not start as a kubectl.');
+    if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
+    return {
+      ...kubectl,
+      release,
+      patchIsUnknown: false,
+      verified: verificationOf(release, record, settings),
+    };
   }
 
   return { named, onPath, check };

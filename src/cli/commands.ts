@@ -1,4 +1,5 @@
 import { entryPath, listEntries, ourCache, removeEntry } from '../cache/cache.ts';
+import { unique } from '../collections.ts';
 import { failure } from '../errors.ts';
 import { anyKubectl, createExecutor } from '../install/execute.ts';
 import { link, linkByMinor } from '../install/links.ts';
@@ -7,7 +8,7 @@ import type { Log } from '../log.ts';
 import { listBinaries, warnOfGaps } from '../mirror/write-directory.ts';
 import { planLocalList, planRecentReleases } from '../policy/other-plans.ts';
 import { formatPlatform, parsePlatform } from '../policy/platform.ts';
-import { formatVersion, parseRelease } from '../policy/version.ts';
+import { compareVersions, formatVersion, parseRelease } from '../policy/version.ts';
 import { findClusters } from '../probe/clusters.ts';
 import { outputsOf } from '../report/outputs.ts';
 import { logClusters, warnIfUnverified } from '../report/results.ts';
@@ -80,16 +81,19 @@ const remove: Handler = async ({ operands: [text = ''] }, { cacheDir, platform }
     );
   }
   const cache = ourCache(cacheDir, platform);
-  const path = entryPath(cache, release);
-  if (!isFile(path)) {
-    const cached = listOf(listEntries(cache).map((kubectl) => formatVersion(kubectl.release)));
+  const entries = listEntries(cache);
+  const builds = entries.filter((entry) => compareVersions(entry.release, release) === 0);
+  // A damaged entry is not listed.
+  const paths = unique([entryPath(cache, release), ...builds.map(({ path }) => path)]).filter(isFile);
+  if (paths.length === 0) {
+    const cached = listOf(entries.map((kubectl) => formatVersion(kubectl.release)));
     throw failure(
       'file',
       `kubectl ${formatVersion(release)} is not in the cache ${cacheDir}.`,
       `Name one that is: ${cached}.`,
     );
   }
-  removeEntry(path);
+  paths.forEach(removeEntry);
   log.info(`Removed kubectl ${formatVersion(release)}.`);
   return [];
 };

@@ -7,9 +7,9 @@ import { hasNamelessCluster } from '../kubeconfig/select.ts';
 import type { Log } from '../log.ts';
 import { isKnown } from '../policy/facts.ts';
 import { plan } from '../policy/plan.ts';
-import type { Version } from '../policy/version.ts';
+import type { Server } from '../policy/window.ts';
 import { probeCluster } from '../probe/clusters.ts';
-import { createProbe } from '../probe/probe.ts';
+import { createProbe, sampleServers } from '../probe/probe.ts';
 import type { Host } from '../system/host.ts';
 import type { ClusterFlags } from './arguments.ts';
 import { type Dispatcher, USING_DEFAULT } from './dispatcher.ts';
@@ -27,7 +27,7 @@ interface Call {
 
 interface CachedVersion extends Expiring {
   /** Absent if the probe failed. */
-  version?: Version;
+  version?: Server;
 }
 
 /** Finds the kubectl for a call, and how long that holds. With no path, the fallback is to run. Never fails. */
@@ -37,21 +37,22 @@ export async function resolveCall(
   host: Host,
   log: Log,
 ): Promise<Expiring & { path?: string }> {
+  const probe = createProbe({
+    host,
+    log,
+    timeoutMs: settings.timeoutMs,
+    kuberc: async () => kuberc,
+    anyKubectl: fallback,
+  });
+
   async function versionOf(context: string, connection: Connection): Promise<CachedVersion> {
     // A version holds for all of a server's users. A failure may be one user's.
     const server = [connection.server, connection.trust, connection.proxy];
     const user = [connection, kuberc];
     const cached = readCached<CachedVersion>(cache, server) ?? readCached<CachedVersion>(cache, user);
     if (cached) return cached;
-    const probe = createProbe({
-      host,
-      log,
-      timeoutMs: settings.timeoutMs,
-      kuberc: async () => kuberc,
-      anyKubectl: fallback,
-    });
     const cluster = await probeCluster(context, connection, probe);
-    const version = isKnown(cluster) ? cluster.version : undefined;
+    const version = isKnown(cluster) ? cluster : undefined;
     if (!isKnown(cluster)) log.warn(withContext(USING_DEFAULT, cluster.problem));
     const result = { version, until: Date.now() + (version ? VERSION_MS : FAILURE_MS) };
     writeCached(cache, version ? server : user, result);
@@ -73,8 +74,11 @@ export async function resolveCall(
     const connection = connectionOf(config, context, log, flags.overrides);
     const { version, until } = await versionOf(context, connection);
     if (!version) return { until };
-    const clusters = [{ context, version, reported: '', legacyPlugin: connection.legacyPlugin, needsKuberc }];
-    const { kubectls } = await createExecutor(settings, host, log).execute(plan, { clusters });
+    const clusters = [{ ...version, context, legacyPlugin: connection.legacyPlugin, needsKuberc }];
+    const { kubectls } = await createExecutor(settings, host, log).execute(plan, {
+      clusters,
+      probeAgain: () => sampleServers(probe, connection),
+    });
     return { until, path: kubectls[0]?.path };
   } catch (error) {
     log.warn(withContext(USING_DEFAULT, problemOf(error)));

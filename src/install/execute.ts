@@ -1,13 +1,16 @@
-import { localKubectls } from '../cache/local.ts';
+import { type LocalKubectls, localKubectls } from '../cache/local.ts';
 import { limiter } from '../collections.ts';
 import { Failure } from '../errors.ts';
 import type { Log } from '../log.ts';
+import type { Mirror } from '../mirror/mirror.ts';
 import { type Mirrors, openMirrors } from '../mirror/mirrors.ts';
-import type { Facts } from '../policy/facts.ts';
+import { type Facts, isKnown } from '../policy/facts.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import { planAnyKubectl } from '../policy/other-plans.ts';
 import type { Plan, Step } from '../policy/result.ts';
-import { formatVersion } from '../policy/version.ts';
+import { withServers } from '../policy/servers.ts';
+import { formatVersion, type Release } from '../policy/version.ts';
+import type { FoundClusters } from '../probe/clusters.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 
@@ -18,24 +21,48 @@ export interface Executor {
   execute<T>(plan: (facts: Facts) => Plan<T>, found?: FoundClusters): Promise<T>;
 }
 
-export type FoundClusters = Pick<Facts, 'clusters' | 'missingCluster'>;
-
 /** Steps that do not depend on each other run side by side, this many at a time. */
 const CONCURRENCY = 8;
+
+/** Where the steps of a plan are taken. */
+export interface Sources {
+  machine: LocalKubectls;
+  mirrors: Mirrors;
+  /** Gives nothing if the mirror does not have the release. */
+  download(release: Release, from: Mirror): Promise<Kubectl | undefined>;
+}
+
+export function openSources(settings: Settings, host: Host, log: Log): Sources {
+  return {
+    machine: localKubectls(settings, host, log),
+    mirrors: openMirrors(settings, host, log),
+    download: async (release, from) =>
+      (await import('./download.ts')).downloadKubectl(release, from, settings, host, log),
+  };
+}
 
 export function createExecutor(
   settings: Settings,
   host: Host,
   log: Log,
-  { ask, connectEarly }: Mirrors = openMirrors(settings, host, log),
+  { machine, mirrors: { ask, connectEarly }, download } = openSources(settings, host, log),
 ): Executor {
-  const machine = localKubectls(settings, host, log);
-
   /** Takes one step, and adds its result to the facts. */
-  async function take(step: Step, { local, mirror }: Facts): Promise<void> {
+  async function take(step: Step, facts: Facts, { probeAgain }: FoundClusters): Promise<void> {
+    const { local, mirror } = facts;
     switch (step.action) {
+      case 'probe-again':
+        await Promise.all(
+          step.contexts.map(async (context) => {
+            const servers = (await probeAgain?.(context)) ?? [];
+            facts.clusters = facts.clusters.map((cluster) =>
+              isKnown(cluster) && cluster.context === context ? withServers(cluster, servers) : cluster,
+            );
+          }),
+        );
+        return;
       case 'check-local':
-        local.usable[step.kubectl.path] = await machine.check(step.kubectl);
+        local.checked[step.kubectl.path] = await machine.check(step.kubectl);
         return;
       case 'check-path':
         local.onPath = await machine.onPath();
@@ -50,9 +77,8 @@ export function createExecutor(
         mirror.has[formatVersion(step.release)] = await ask('release', (from) => from.has(step.release));
         return;
       case 'download': {
-        const { downloadKubectl } = await import('./download.ts');
         for (const release of step.releases) {
-          const result = await ask('release', (from) => downloadKubectl(release, from, settings, host, log));
+          const result = await ask('release', (from) => download(release, from));
           mirror.downloads[formatVersion(release)] = result;
           if (result.status !== 'done' || result.value) return;
         }
@@ -66,14 +92,20 @@ export function createExecutor(
   ): Promise<T> {
     const name = settings.mirrors.map(({ label }) => label).join(', then ');
     const facts: Facts = {
-      ...found,
+      clusters: found.clusters,
+      missingCluster: found.missingCluster,
       settings,
-      local: { named: machine.named(), usable: {} },
+      local: { named: machine.named(), checked: {} },
       mirror: { name, releases: {}, has: {}, downloads: {} },
     };
     // Each plan repeats the messages of the one before, and may ask for a step twice.
     const seen = new Set<string>();
-    const isNew = (item: unknown): boolean => seen.size < seen.add(JSON.stringify(item)).size;
+    function isNew(item: unknown): boolean {
+      const key = JSON.stringify(item);
+      if (seen.has(key)) return false;
+      seen.add(key);
+      return true;
+    }
     const limit = limiter(CONCURRENCY);
     for (;;) {
       const next = plan(facts);
@@ -83,7 +115,7 @@ export function createExecutor(
       if (next.status === 'failed') throw new Failure(next.problem);
       const steps = next.steps.filter(isNew);
       if (steps.length === 0) throw new Error('the plan makes no progress');
-      await Promise.all(steps.map((step) => limit(() => take(step, facts))));
+      await Promise.all(steps.map((step) => limit(() => take(step, facts, found))));
     }
   }
 

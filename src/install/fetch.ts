@@ -5,7 +5,12 @@ import { Failure, hasCode, type Problem, withContext } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Mirror } from '../mirror/mirror.ts';
 import type { Verified } from '../policy/kubectl.ts';
-import { checksSignature, type Evidence, isTheRelease, verifyDownload } from '../policy/verification.ts';
+import {
+  checkReportedVersion,
+  checksSignature,
+  type Evidence,
+  verifyDownload,
+} from '../policy/verification.ts';
 import { formatVersion, type Release } from '../policy/version.ts';
 import type { Settings } from '../settings/settings.ts';
 import { corrupt } from '../system/digest.ts';
@@ -77,13 +82,9 @@ export async function fetchVerified(
     const remedy = `Check that the mirror has the right file for this platform, and that programs may run from ${dirname(temp.path)}.`;
     throw refuse({ code: 'install', cause: actual, remedy });
   }
-  if (!isTheRelease(actual, release, verified)) {
-    throw refuse({
-      code: 'install',
-      cause: `It is really ${formatVersion(actual)}.`,
-      remedy: 'Put the right release into that folder of the mirror.',
-    });
-  }
+  const reported = checkReportedVersion(actual, release, verified);
+  if (reported.status === 'failed') throw refuse(reported.problem);
+  if (reported.status === 'done') reported.value.forEach(log.warn);
   const signer = verified === 'signature' ? settings.signer : undefined;
   return { verified, evidence: { sha256, verified: verified !== 'none', signer } };
 }

@@ -5,17 +5,17 @@ import { Failure, failure, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { directoryMirror, releaseFolder } from '../mirror/directory.ts';
 import type { Mirror, SignatureFiles } from '../mirror/mirror.ts';
-import { openMirrors } from '../mirror/mirrors.ts';
 import { binaryPath } from '../mirror/release-files.ts';
 import { publish, writeMarkers, writeText } from '../mirror/write-directory.ts';
 import { planSync } from '../policy/other-plans.ts';
 import { formatPlatform } from '../policy/platform.ts';
 import { done } from '../policy/result.ts';
 import { formatVersion, type Release } from '../policy/version.ts';
+import type { FoundClusters } from '../probe/clusters.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 import { prepareDownload } from './download.ts';
-import { createExecutor, type FoundClusters } from './execute.ts';
+import { createExecutor, openSources } from './execute.ts';
 import { fetchVerified } from './fetch.ts';
 
 /** Copies the releases that the settings ask for, for their one platform, into a mirror's directory. */
@@ -29,7 +29,8 @@ export async function syncPlatform(
   const { platform } = settings;
   const folder = releaseFolder(root);
   const own = directoryMirror(root, { platform, log });
-  const mirrors = openMirrors(settings, host, log);
+  const sources = openSources(settings, host, log);
+  const { mirrors } = sources;
 
   /** Verifies a release as an install does, and writes what the directory lacks of it. */
   async function copy(release: Release, from: Mirror): Promise<boolean> {
@@ -72,7 +73,7 @@ export async function syncPlatform(
     return (found.status === 'done' && found.value) || files;
   }
 
-  for (const release of await createExecutor(settings, host, log, mirrors).execute(planSync, clusters)) {
+  for (const release of await createExecutor(settings, host, log, sources).execute(planSync, clusters)) {
     const isWhole =
       (await own.has(release)) &&
       (await copy(release, own).catch((error: unknown) => {

@@ -58,7 +58,7 @@ export function connectionOf(
   );
 
   const url = readServer(cluster);
-  const server = new URL(url.origin + url.pathname.replace(/\/+/g, '/').replace(/\/$/, ''));
+  const server = baseOf(url);
   const secure = server.protocol === 'https:';
   const trust = readTrust(cluster, secure);
   // kubectl sends a user's credentials over TLS only, and runs a plugin only when there are no others.
@@ -77,6 +77,16 @@ export function connectionOf(
     clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : undefined,
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION,
   };
+}
+
+/** The address of a context's cluster. Nothing else of the context is read. */
+export function serverOf(config: Kubeconfig, name: string): URL {
+  const cluster = config.cluster.get(String(config.context.get(name)?.cluster ?? ''));
+  return baseOf(readServer(readerOf(cluster ?? {}, `context ${quote(name)}`)));
+}
+
+function baseOf({ origin, pathname }: URL): URL {
+  return new URL(origin + pathname.replace(/\/+/g, '/').replace(/\/$/, ''));
 }
 
 function readServer(cluster: Reader): URL {

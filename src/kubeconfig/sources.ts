@@ -3,7 +3,7 @@ import { unique } from '../collections.ts';
 import { failure, type Problem } from '../errors.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import type { MissingCluster } from '../policy/facts.ts';
-import { decodeText, mayExist, statOf } from '../system/files.ts';
+import { decodeText, isFile, mayExist, statOf } from '../system/files.ts';
 import { type Host, homeOf, resolvePath, splitPaths } from '../system/host.ts';
 import { listOf, quote, splitList } from '../text.ts';
 import { dedent, looksLikeKubeconfig } from './parse.ts';
@@ -22,15 +22,15 @@ export function defaultFiles(host: Host): string[] {
   return unique(paths.map((path) => resolve(host.cwd, path))).filter(mayExist);
 }
 
-/** The problem with a home directory that this user may not enter, so that nobody knows if it has a kubeconfig. */
-export function closedHome(host: Host): Problem | undefined {
-  const [path] = host.env.KUBECONFIG ? [] : defaultFiles(host);
-  if (!path || statOf(path)) return undefined;
+/** The problem with a folder that this user may not enter, so that nobody knows if it has a default kubeconfig. */
+export function closedFolder(host: Host): Problem | undefined {
+  const path = defaultFiles(host).find((file) => !statOf(file));
+  if (!path) return undefined;
   const cause = `Cannot look for the kubeconfig ${path}: permission is denied.`;
   return {
     code: 'no-cluster',
     cause,
-    remedy: 'Let this user enter its folders, or set HOME or {kubeconfig}.',
+    remedy: `Let this user enter its folders, or set ${host.env.KUBECONFIG ? 'KUBECONFIG' : 'HOME'} or {kubeconfig}.`,
   };
 }
 
@@ -126,6 +126,13 @@ export function whyNoCluster(
     `KUBECONFIG names ${cause}`,
     'Check the path, and get the credentials in an earlier step.',
     true,
+  );
+}
+
+/** Whether kubectl, given no cluster, goes to the one that this machine is a pod of. */
+export function isPod({ env }: Host): boolean {
+  return (
+    Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`)
   );
 }
 

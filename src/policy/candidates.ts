@@ -1,5 +1,6 @@
 import { unique } from '../collections.ts';
 import { allows, type Constraint, patchBounds } from './constraint.ts';
+import type { Kubectl } from './kubectl.ts';
 import { compareVersions, type Release, type Version } from './version.ts';
 
 export type PatchRule = 'latest' | 'cluster' | 'zero';
@@ -31,13 +32,15 @@ export function downloadOrder(minor: number, listed: readonly Release[], rules: 
 }
 
 /** Those of `releases` that may be reused, best first: by the rank of their minor, then newest. Ties keep their order. */
-export function reuseOrder<T extends { release: Release }>(
+export function reuseOrder<T extends Pick<Kubectl, 'release' | 'patchIsUnknown'>>(
   releases: readonly T[],
   minors: readonly number[],
   constraint: Constraint,
 ): T[] {
   const rank = ({ release }: T): number => minors.indexOf(release.minor);
+  const mayBeAllowed = ({ release, patchIsUnknown }: T): boolean =>
+    patchIsUnknown ? patchBounds(constraint, release.minor) !== undefined : allows(constraint, release);
   return releases
-    .filter((item) => rank(item) >= 0 && allows(constraint, item.release))
+    .filter((item) => rank(item) >= 0 && mayBeAllowed(item))
     .sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
 }

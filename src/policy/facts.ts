@@ -1,7 +1,7 @@
 import type { Problem } from '../errors.ts';
 import type { PatchRule } from './candidates.ts';
 import type { Constraint } from './constraint.ts';
-import type { Kubectl, Verified } from './kubectl.ts';
+import type { Kubectl } from './kubectl.ts';
 import type { Platform } from './platform.ts';
 import type { Messages, Plan, Result } from './result.ts';
 import type { Release, Version } from './version.ts';
@@ -51,9 +51,11 @@ export interface LocalFacts {
   named: readonly Kubectl[];
   /** The one on PATH, if there is one. Absent until it has been asked its version. */
   onPath?: readonly Kubectl[];
-  /** By path: how it is verified; false if it is damaged, does not start, or is not verified as the settings ask. */
-  usable: Record<string, Verified | false>;
+  /** By path: the kubectl with its real version and how it is verified, or why it cannot be used. */
+  checked: Record<string, LocalCheck>;
 }
+
+export type LocalCheck = Kubectl | { whyUnusable: string };
 
 export interface Latest extends Release {
   /** It is only the newest in the mirror's own list of releases, which may be years behind upstream. */

@@ -16,7 +16,14 @@ import {
   type Release,
   type Version,
 } from './version.ts';
-import { type Cluster, FIRST_KUBERC_MINOR, type Group, LAST_V1ALPHA1_MINOR } from './window.ts';
+import {
+  type Cluster,
+  FIRST_KUBERC_MINOR,
+  type Group,
+  LAST_V1ALPHA1_MINOR,
+  serversOf,
+  serverVersions,
+} from './window.ts';
 
 const SHOWN_FAILURES = 5;
 const SKIP_THE_PROBE = 'To choose without a probe, set {cluster-version}.';
@@ -25,7 +32,28 @@ export const versions = (list: readonly Version[]): string => listOf(unique(list
 
 function clusterVersions(clusters: readonly Cluster[]): string {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : '';
-  return versions(clusters.map(({ version }) => version)) + stops;
+  return versions(serverVersions(clusters)) + stops;
+}
+
+export function nameOfContext(context: string): string {
+  return context ? `context ${quote(context)}` : 'the cluster';
+}
+
+/** What sets a cluster's servers apart from the usual single version. */
+export function aboutServers(cluster: Cluster): string[] {
+  const name = nameOfContext(cluster.context);
+  const notes: string[] = [];
+  if (cluster.otherServers?.length) {
+    const found = listOf(serversOf(cluster).map(({ reported }) => reported));
+    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
+  }
+  for (const { version, binaryMinor } of serversOf(cluster)) {
+    if (binaryMinor === undefined) continue;
+    notes.push(
+      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version.minor)}, so it counts as ${formatMinor(version.minor)}.`,
+    );
+  }
+  return notes;
 }
 
 export function window({ clusters, minors }: Group, { text }: Constraint): string {
@@ -46,6 +74,13 @@ export function emptyWindow(clusters: readonly Cluster[], minors: number[], { te
       code: 'empty-window',
       cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions(clusters)}.`,
       remedy: 'Write the command and its --context in full.',
+    };
+  }
+  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
+    return {
+      code: 'empty-window',
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
+      remedy: 'Check that the load balancer leads to one cluster only, or set {cluster-version}.',
     };
   }
   return {

@@ -8,7 +8,7 @@ import * as message from './messages.ts';
 import { firstBuild } from './platform.ts';
 import type { Requirement } from './requirement.ts';
 import { all, done, failed, type Messages, map, pending, type Result } from './result.ts';
-import { compareVersions, formatVersion, MAX_MINOR, newestFirst, type Release } from './version.ts';
+import { formatVersion, MAX_MINOR, newestFirst, type Release } from './version.ts';
 import { MAINTAINED_MINORS } from './window.ts';
 
 /** A range that ends beyond this minor is too long to walk down from its end. */
@@ -119,11 +119,15 @@ function search<T>(
 }
 
 function download(release: Release, next: Release[], { local, mirror }: Facts): Result<Kubectl | undefined> {
-  const copy = findLocal({ minors: [release.minor], constraint: exactly(release, '') }, local);
+  const localCopy = (of: Release): Result<Kubectl | undefined> =>
+    findLocal({ minors: [of.minor], constraint: exactly(of, '') }, local);
+  const copy = localCopy(release);
   if (copy.status !== 'done' || copy.value) return copy;
   // The list ends before a release that this machine may have already.
-  const present = [local.named, local.onPath ?? []].flat().map((kubectl) => kubectl.release);
-  const end = next.findIndex((later) => present.some((other) => compareVersions(later, other) === 0));
+  const end = next.findIndex((later) => {
+    const found = localCopy(later);
+    return found.status !== 'done' || found.value;
+  });
   const releases = [release, ...(end < 0 ? next : next.slice(0, end))];
   return mirror.downloads[formatVersion(release)] ?? pending({ action: 'download', releases });
 }

@@ -1,18 +1,20 @@
 // Facts in, plan out. The rules of docs/choosing.md, from the usual case down to the last fallback.
 import { once } from '../collections.ts';
-import type { Problem } from '../errors.ts';
+import { type Problem, withOutcome } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { quote } from '../text.ts';
 import { type Choice, choiceOf, choose, listReleases, unavailable } from './choose.ts';
 import { isLimited, withoutMinors } from './constraint.ts';
 import { type Facts, isKnown, type ProbeResult, planner } from './facts.ts';
 import { groupClusters } from './groups.ts';
+import { worksWithoutCluster } from './kubeconfig.ts';
 import { findLocal, withDownloads } from './local.ts';
 import { fleetMatrix, type Matrix, matrixOf } from './matrix.ts';
 import * as message from './messages.ts';
 import { latestRelease } from './mirror.ts';
 import { forGroup, forMinors, forVersion } from './requirement.ts';
-import { all, done, failed, type Messages, map, type Result } from './result.ts';
+import { all, done, failed, type Messages, map, pending, type Result } from './result.ts';
+import { clustersToProbeAgain } from './servers.ts';
 import { planUpgrade } from './upgrade.ts';
 import { formatVersion, type Release } from './version.ts';
 import { type Cluster, type Group, maintainedMinors, windowOf } from './window.ts';
@@ -98,8 +100,21 @@ function chooseFleet(failures: Problem[], facts: Facts, messages: Messages): Res
   });
 }
 
-/** The usual case: one kubectl in the window of every cluster. */
+/** Chooses for clusters whose version is known, and probes again those whose other servers could change the choice. */
 function chooseForClusters(clusters: readonly Cluster[], facts: Facts, messages: Messages): Result<Choice> {
+  messages.notes.push(...clusters.flatMap(message.aboutServers));
+  const warnings: Problem[] = [];
+  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
+  const contexts = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
+    ({ context }) => context,
+  );
+  if (contexts.length > 0) return pending({ action: 'probe-again', contexts });
+  messages.warnings.push(...warnings);
+  return choice;
+}
+
+/** The usual case: one kubectl in the window of every cluster. */
+function chooseInWindow(clusters: readonly Cluster[], facts: Facts, messages: Messages): Result<Choice> {
   const groups = groupClusters(clusters, facts.settings);
   if (groups.status === 'done' && groups.value.length > 1) {
     return chooseSeveral(clusters, groups.value, facts, messages);
@@ -171,13 +186,14 @@ function chooseUnsupported(problem: Problem, facts: Facts, messages: Messages): 
 
 /** No cluster was named: take `version`, else the latest release. */
 function chooseWithoutCluster(facts: Facts, messages: Messages): Result<Choice> {
-  const { constraint, fallback, dispatch } = facts.settings;
+  const { constraint, fallback } = facts.settings;
   const missing = facts.missingCluster;
   if (!constraint.text && fallback === 'fail') return failed(missing?.problem ?? message.NO_CLUSTER);
-  const noneExpectedYet = missing?.mayComeLater && (constraint.text || dispatch);
+  const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
   const wanted = constraint.text ? `{version} ${quote(constraint.text)}` : 'the newest stable release';
-  if (missing && !noneExpectedYet) messages.warnings.push(missing.problem);
-  else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
+  if (missing && !noneExpectedYet) {
+    messages.warnings.push(withOutcome(missing.problem, `No cluster was asked, so ${wanted} decides.`));
+  } else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
   const { latest } = facts.mirror;
   if (latest?.status === 'done' && latest.value.listed) {
     messages.notes.push(`The choice is among ${message.newestMinors(facts.mirror)}.`);

@@ -1,7 +1,7 @@
 import { allowedMinors, type Constraint, isLimited } from './constraint.ts';
 import type { Rules } from './facts.ts';
 import type { Version } from './version.ts';
-import type { Group } from './window.ts';
+import { type Group, serverVersions } from './window.ts';
 
 /** What one kubectl has to be. */
 export interface Requirement {
@@ -17,7 +17,7 @@ export interface Requirement {
 }
 
 export function forGroup({ clusters, minors }: Group, { constraint, checkLatest }: Rules): Requirement {
-  return { minors, constraint, checkLatest, clusters: clusters.map(({ version }) => version) };
+  return { minors, constraint, checkLatest, clusters: serverVersions(clusters) };
 }
 
 /** With no cluster to go by, newer is better, and no limit at all means the latest release. */

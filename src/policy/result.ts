@@ -4,6 +4,7 @@ import type { Release } from './version.ts';
 
 /** A piece of I/O whose result a plan needs. */
 export type Step =
+  | { action: 'probe-again'; contexts: string[] }
   | { action: 'check-local'; kubectl: Kubectl }
   | { action: 'check-path' }
   | { action: 'read-latest' }

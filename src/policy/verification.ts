@@ -1,9 +1,9 @@
 // When a kubectl counts as verified, and how.
-import { type Problem, withContext } from '../errors.ts';
+import { type Problem, withContext, withOutcome } from '../errors.ts';
 import { quote } from '../text.ts';
 import type { Verified } from './kubectl.ts';
 import { formatPlatform, type Platform } from './platform.ts';
-import type { Messages, Plan } from './result.ts';
+import { done, failed, type Messages, type Plan, type Result } from './result.ts';
 import { compareVersions, formatVersion, type Release } from './version.ts';
 
 export interface Signer {
@@ -93,9 +93,22 @@ export function verifyDownload(
   );
 }
 
-/** A signature does not name a version, so a mirror could pass off any signed release as another. */
-export function isTheRelease(reported: Release, wanted: Release, verified: Verified): boolean {
-  return verified === 'signature' ? compareVersions(reported, wanted) === 0 : reported.minor === wanted.minor;
+/** Judges the version that a download says it has. Gives the warnings. */
+export function checkReportedVersion(
+  reported: Release,
+  wanted: Release,
+  verified: Verified,
+): Result<Problem[]> {
+  if (compareVersions(reported, wanted) === 0) return done([]);
+  const problem: Problem = {
+    code: 'install',
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: 'Put the right release into that folder of the mirror.',
+  };
+  // A signature does not name a version, so a mirror could pass off any signed release as another.
+  if (verified === 'signature' || reported.minor !== wanted.minor) return failed(problem);
+  // Upstream's own v1.17.15 reports another patch.
+  return done([withOutcome(problem, 'Using it anyway, as it has the right minor.')]);
 }
 
 function unsigned(name: string, check: SignatureCheck, expected: Signer): Problem {

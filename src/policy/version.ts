@@ -38,13 +38,17 @@ export function releaseOfBuild(text: string): Release | undefined {
   return parseRelease(text) ?? { minor: version.minor, patch: version.patch };
 }
 
-/** The version that a /version reply gives. */
-export function versionOfReply(reply: Record<string, unknown>): Version | undefined {
+/** What a /version reply gives: the version whose API is served, and the binary's minor if that one is emulated. */
+export function versionOfReply(
+  reply: Record<string, unknown>,
+): { version: Version; binaryMinor?: number } | undefined {
   const stamped = typeof reply.gitVersion === 'string' ? parseVersion(reply.gitVersion) : undefined;
   const minor = digits(reply.major) === 1 ? digits(reply.minor) : undefined;
   const binary = stamped?.patch !== undefined ? stamped : minor === undefined ? undefined : { minor };
+  if (!binary) return undefined;
   const emulated = digits(reply.emulationMinor);
-  return binary && emulated !== undefined && emulated < binary.minor ? { minor: emulated } : binary;
+  if (emulated === undefined || emulated >= binary.minor) return { version: binary };
+  return { version: { minor: emulated }, binaryMinor: binary.minor };
 }
 
 function digits(field: unknown): number | undefined {

@@ -43,6 +43,11 @@ function remedyFor(connection: Connection, error: NetError): string {
   if (elsewhere) {
     return 'Credentials never follow a redirect to another origin: make that address the server.';
   }
+  const impersonated = connection.impersonation['impersonate-user'];
+  if (status === 403 && impersonated && (authorization || identity || plugin)) {
+    const name = Buffer.from(String(impersonated), 'latin1').toString();
+    return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
+  }
   if (authorization || identity || plugin) {
     return status === 401
       ? 'The credentials are wrong or have expired: renew them.'

@@ -9,12 +9,12 @@ import { type Deadline, deadlineIn } from '../net/deadline.ts';
 import { hasStatus, NetError } from '../net/error.ts';
 import { isBusy, type RetryPolicy, retryAfterMs, retrying } from '../net/retry.ts';
 import { formatVersion, versionOfReply } from '../policy/version.ts';
-import type { Cluster } from '../policy/window.ts';
+import type { Cluster, Server } from '../policy/window.ts';
 import { decodeText } from '../system/files.ts';
 import { truncate } from '../text.ts';
 import { type ProbeOptions, runPlugin } from './plugin.ts';
 
-type Answer = Pick<Cluster, 'version' | 'reported'>;
+type Answer = Server & Pick<Cluster, 'refusedCredentials'>;
 
 /** Asks a server its version. Fails with a NetError, or with a plugin's Failure. */
 export type Probe = (connection: Connection) => Promise<Answer>;
@@ -54,11 +54,12 @@ export function createProbe(options: ProbeOptions): Probe {
       const { body } = await client.send({ url, deadline, credentials, noRedirects, headers });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
       if (!reply) throw new NetError('content', 'The reply is not a version, but a page or other text.');
-      const version = versionOfReply(reply);
-      if (!version) throw new NetError('content', 'The reply names no Kubernetes version.');
+      const found = versionOfReply(reply);
+      if (!found) throw new NetError('content', 'The reply names no Kubernetes version.');
       const { gitVersion } = reply;
-      const reported = gitVersion && typeof gitVersion === 'string' ? gitVersion : formatVersion(version);
-      return { version, reported: truncate(log.redact(reported).replace(/\s+/g, ' '), 80) };
+      const reported =
+        gitVersion && typeof gitVersion === 'string' ? gitVersion : formatVersion(found.version);
+      return { ...found, reported: truncate(log.redact(reported).replace(/\s+/g, ' '), 80) };
     });
   }
 
@@ -83,10 +84,18 @@ export function createProbe(options: ProbeOptions): Probe {
       // Stale credentials are refused even where none are needed.
       if (!login || !hasStatus(error, 401)) throw error;
       const answer = await ask(client, connection, undefined, deadline).catch(() => Promise.reject(error));
-      log.info(`${connection.server.host} refused the credentials (401), but told its version without them.`);
-      return answer;
+      return { ...answer, refusedCredentials: true };
     }
   };
+}
+
+/** A load balancer that picks one of two servers at random shows both to this many connections in 99 of 100 tries. */
+export const SAMPLE_SIZE = 8;
+
+/** Probes on several new connections at once, to reach the other servers behind an address. Failures are left out. */
+export async function sampleServers(probe: Probe, connection: Connection): Promise<Server[]> {
+  const answers = await Promise.allSettled(Array.from({ length: SAMPLE_SIZE }, () => probe(connection)));
+  return answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
 }
 
 /** Some gateways refuse the handshake of a client with no certificate, or hang up on it. */

@@ -3,6 +3,7 @@ import type { Log } from '../log.ts';
 import { hideCredentials } from '../net/url.ts';
 import { ANY } from '../policy/constraint.ts';
 import type { Rules } from '../policy/facts.ts';
+import type { KubeconfigRules } from '../policy/kubeconfig.ts';
 import { KUBERNETES_SIGNER, type VerificationRules } from '../policy/verification.ts';
 import type { Cluster } from '../policy/window.ts';
 import { statOf } from '../system/files.ts';
@@ -15,12 +16,7 @@ import * as values from './values.ts';
 import { readVersionFile } from './version-file.ts';
 
 /** Everything that a run was told, checked. It is plain data with absolute paths, so a dispatcher can save it. */
-export interface Settings extends Rules, VerificationRules {
-  kubeconfig?: string;
-  /** It was given, but with no value, as a misspelt secret is. */
-  kubeconfigIsEmpty: boolean;
-  /** Lines of names and patterns. Only the kubeconfig can tell whether a comma is part of a name. */
-  contexts: string[];
+export interface Settings extends Rules, KubeconfigRules, VerificationRules {
   statedClusters?: Cluster[];
   /** In the order in which they are tried. */
   mirrors: MirrorAddress[];
@@ -31,7 +27,6 @@ export interface Settings extends Rules, VerificationRules {
   timeoutMs: number;
   waitMs: number;
   downloadTimeoutMs: number;
-  exportKubeconfig: boolean;
 }
 
 /** What a front end was given, as text. Empty means unset. */

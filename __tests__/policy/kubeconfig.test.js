@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import {
+  noticeForLaterSteps,
+  skipsDamagedKubeconfig,
+  useInsteadOfEmpty,
+} from '../../src/policy/kubeconfig.ts';
+
+const DEFAULTS = {
+  constraint: { text: '' },
+  dispatch: false,
+  fallback: 'matrix',
+  kubeconfigIsEmpty: false,
+  contexts: [],
+};
+const PINNED = { constraint: { text: '1.33' } };
+
+test.for([
+  [{}, false],
+  [PINNED, true],
+  [{ dispatch: true }, true],
+  [{ ...PINNED, fallback: 'fail' }, false],
+  [{ ...PINNED, kubeconfig: 'file' }, false],
+  [{ ...PINNED, kubeconfigIsEmpty: true }, false],
+  [{ ...PINNED, contexts: ['prod'] }, false],
+])('with %j, a damaged kubeconfig is skipped: %s', ([rules, expected]) => {
+  expect(skipsDamagedKubeconfig({ ...DEFAULTS, ...rules })).toBe(expected);
+});
+
+test.for([
+  [{}, 'done'],
+  [{ exportKubeconfig: true }, 'done'],
+  [{ fallback: 'fail' }, 'done'],
+  [{ exportKubeconfig: true, fallback: 'fail' }, 'failed'],
+])('with %j, using another kubeconfig for an empty one is %s', ([rules, status]) => {
+  expect(useInsteadOfEmpty('other', { ...DEFAULTS, ...rules }).status).toBe(status);
+});
+
+test.for([
+  [{ later: 'b' }, undefined],
+  [{ later: 'c' }, /goes to context "c"/],
+  [{ later: 'c', dispatch: true }, undefined],
+  [{}, undefined],
+  [{ isContent: true }, /no kubeconfig/],
+])('after a step that chose a and b, %j gives the notice %s', ([{ later, isContent, dispatch }, pattern]) => {
+  const destination = later && { context: later, server: later };
+  expect(noticeForLaterSteps({ servers: ['a', 'b'], isContent }, destination, { dispatch })).toEqual(
+    pattern && expect.stringMatching(pattern),
+  );
+});

@@ -1,0 +1,76 @@
+import { Failure, problemOf } from '../errors.ts';
+import type { Log } from '../log.ts';
+import type { MissingCluster } from '../policy/facts.ts';
+import { skipsDamagedKubeconfig, useInsteadOfEmpty, worksWithoutCluster } from '../policy/kubeconfig.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { Host } from '../system/host.ts';
+import { listOf } from '../text.ts';
+import { type Connection, connectionOf } from './connection.ts';
+import { type Kubeconfig, loadKubeconfig } from './load.ts';
+import { selectContexts } from './select.ts';
+import { closedFolder, sourcesOf, whyNoCluster } from './sources.ts';
+
+export interface ChosenKubeconfig {
+  config: Kubeconfig;
+  /** The names of the chosen contexts, of which there is at least one. */
+  contexts: string[];
+  /** It was given as text, so no other step has it. */
+  isContent: boolean;
+}
+
+export interface Contexts {
+  /** Those to probe. Each is checked before the first is probed, so a mistake fails the run before any network use. */
+  toProbe: { context: string; connection: Connection }[];
+  kubeconfig?: ChosenKubeconfig;
+  missingCluster?: MissingCluster;
+}
+
+/** Reads the kubeconfig that the settings name, and picks their contexts from it. */
+export async function readContexts(settings: Settings, host: Host, log: Log): Promise<Contexts> {
+  const closed = settings.kubeconfig === undefined && closedFolder(host);
+  if (closed) {
+    // A container that runs as another user often keeps root's HOME.
+    const isMeant = host.env.KUBECONFIG || settings.contexts.length > 0 || !worksWithoutCluster(settings);
+    if (isMeant) throw new Failure(closed);
+    return { toProbe: [], missingCluster: { problem: closed, mayComeLater: false } };
+  }
+  try {
+    return await pickContexts(settings, host, log);
+  } catch (error) {
+    if (!(error instanceof Failure && skipsDamagedKubeconfig(settings))) throw error;
+    return { toProbe: [], missingCluster: { problem: problemOf(error), mayComeLater: false } };
+  }
+}
+
+async function pickContexts(settings: Settings, host: Host, log: Log): Promise<Contexts> {
+  const named = settings.kubeconfig !== undefined;
+  const sources = sourcesOf(settings.kubeconfig, host);
+  const config = await loadKubeconfig(sources, host, log);
+  if (!named && !settings.exportKubeconfig && config.repaired.length > 0) {
+    log.warn({
+      code: 'kubeconfig',
+      cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
+      remedy: "Write the plain YAML to it, or set the action's export-kubeconfig input.",
+    });
+  }
+  const whyNone = (): MissingCluster | undefined =>
+    named
+      ? undefined
+      : whyNoCluster(settings.kubeconfigIsEmpty, config.cluster.size + config.context.size > 0, host);
+  const missing = config.context.size === 0 && settings.contexts.length > 0 && whyNone();
+  if (missing) throw new Failure(missing.problem);
+
+  const contexts = selectContexts(config, settings.contexts, named);
+  const [first] = contexts;
+  if (first === undefined) return { toProbe: [], missingCluster: whyNone() };
+  if (settings.kubeconfigIsEmpty) {
+    const verdict = useInsteadOfEmpty(first, settings);
+    if (verdict.status === 'failed') throw new Failure(verdict.problem);
+    if (verdict.status === 'done') log.warn(verdict.value);
+  }
+  const toProbe = settings.statedClusters
+    ? []
+    : contexts.map((context) => ({ context, connection: connectionOf(config, context, log) }));
+  const isContent = sources.some((source) => 'isContent' in source);
+  return { toProbe, kubeconfig: { config, contexts, isContent } };
+}
