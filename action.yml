@@ -4,6 +4,7 @@ branding:
   icon: anchor
   color: blue
 
+# An input that can also come from a variable has no `default`, which would hide that variable.
 inputs:
   kubeconfig:
     description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."
@@ -17,31 +18,27 @@ inputs:
   version-file:
     description: Reads `version` from `.tool-versions`, `mise.toml`, `aqua.yaml`, or a file that holds just that.
   max-skew:
-    description: "How many minors kubectl may be from a cluster: `1` or `0`."
-    default: "1"
+    description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."
   patch:
-    description: "Which patch to download: the `latest` of the minor, the `cluster`'s own, or `zero`."
-    default: latest
+    description: "Which patch to download: the `latest` of the minor, the `cluster`'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."
   check-latest:
-    description: Chooses as if nothing were local, and reuses only that exact release.
-    default: "false"
+    description: "Chooses as if nothing were local, and reuses only that exact release. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."
   mirror:
-    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: kuberlr's `KubeMirrorUrl`, else `https://dl.k8s.io`."
+    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr's `KubeMirrorUrl`, else `https://dl.k8s.io`."
   mirror-token:
     description: A bearer token for the first mirror, or a whole Authorization value such as `Basic …`.
   checksum:
     description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror's."
   signature:
-    description: "`auto` checks the release's signature if the mirror has one, `require` fails without it, `skip` does not look."
-    default: auto
+    description: "`auto` checks the release's signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."
   signer:
     description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes' release account."
   allow-download:
-    description: "With `false`, the mirror is never contacted. Unset: kuberlr's `AllowDownload`, else `true`."
+    description: "With `false`, the mirror is never contacted. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr's `AllowDownload`, else `true`."
   allow-unsupported:
-    description: "When no kubectl in the window is available, takes `version`, else the newest local kubectl, and warns. Unset: kuberlr's `UseLatestIfNoCompatible`, else `false`."
+    description: "When no kubectl in the window is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr's `UseLatestIfNoCompatible`, else `false`."
   system-path:
-    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: kuberlr's `SystemPath`, else `/usr/bin`."
+    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr's `SystemPath`, else `/usr/bin`."
   architecture:
     description: "The architecture to install for, in Node's or Go's spelling. Unset: this machine's."
   mode:
@@ -53,13 +50,12 @@ inputs:
   upgrade-to:
     description: The minor or release that the cluster is about to be upgraded to.
   timeout:
-    description: "Seconds for one cluster's whole probe. A credential plugin gets three times this. Unset: kuberlr's `Timeout`, else `10`."
+    description: "Seconds for one cluster's whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr's `Timeout`, else `10`."
   wait:
     description: Seconds to keep probing a cluster that is still starting.
     default: "0"
   download-timeout:
-    description: Seconds for all the work with the mirror.
-    default: "300"
+    description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."
   export-kubeconfig:
     description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.
     default: "false"

@@ -260,7 +260,7 @@ var init_files = __esm({
     init_limits();
     init_owner();
     READ_ERRORS = {
-      ENOENT: ["there is no such file", "Check the path, and that an earlier step creates it."],
+      ENOENT: ["there is no such file", "Check the path, and that the file is created first."],
       EISDIR: ["it is a directory", "Name a file."],
       EACCES: ["permission is denied", "Let this user read it, and enter its folders."]
     };
@@ -319,7 +319,7 @@ var init_platform = __esm({
 // src/system/host.ts
 function currentHost() {
   const cwd = bestEffort(() => process.cwd()) ?? "/";
-  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd };
+  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd, mayBeAttended: true };
 }
 function homeOf({ os: os2, env }) {
   if (os2 !== "windows") return env.HOME || void 0;
@@ -388,76 +388,28 @@ var init_which = __esm({
   }
 });
 
-// src/system/yaml.ts
-async function parseYaml(text, what) {
-  const json2 = parseJsonObject(text);
-  if (json2) return json2;
-  const refuse2 = (detail) => failure(
-    "file",
-    `Cannot read ${what}: it is not valid YAML (${detail}).`,
-    "Check its indentation and quotes, and that its line breaks were kept."
+// src/render.ts
+function spellSettings(text, { nameOf: nameOf2 }) {
+  return text.replace(
+    QUOTED_OR_SETTING,
+    (match, setting) => setting ? nameOf2(setting) ?? setting : match
   );
-  const overLimit2 = (limit) => failure(
-    "limit",
-    `Cannot read ${what}: it has more than the limit of ${limit}.`,
-    "Check that it is the right file, or trim it."
-  );
-  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
-  if (text.length > LIMITS.yamlLines) {
-    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
-    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
-      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
-    }
-  }
-  function* tokens() {
-    const parser = new Parser();
-    for (const lexeme of new Lexer().lex(text)) {
-      yield* parser.next(lexeme);
-      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
-        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
-      }
-    }
-    yield* parser.end();
-  }
-  const customTags = (tags) => [...tags, BOOLEANS];
-  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
-  const [document] = composer.compose(tokens());
-  if (!document) return null;
-  const error = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
-  if (error) {
-    const line = text.slice(0, error.pos[0]).split("\n").length;
-    throw refuse2(`${FAULTS[error.code] ?? "unexpected text"} at line ${line}`);
-  }
-  try {
-    return document.toJS({ maxAliasCount: 2e4 });
-  } catch {
-    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
-  }
 }
-function exceeds(pieces, counted, limit) {
-  let count = 0;
-  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
-  return false;
+function render(problem, wording) {
+  const { cause, outcome, remedy: remedy2, workflowHint, details, output, related = [] } = problem;
+  const canBeFollowed = (sentence) => [...sentence.matchAll(QUOTED_OR_SETTING)].every(([, setting]) => !setting || wording.nameOf(setting));
+  const advice = remedy2.split(/(?<=[.?]) (?=[A-Z{])/).filter(canBeFollowed);
+  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
+  const text = spellSettings(sentences.join(" "), wording);
+  const others = related.map((other) => render(other, wording));
+  return [output ? `${text} It said:
+${output}` : text, ...others].join("\n");
 }
-var BOOLEANS, FAULTS;
-var init_yaml = __esm({
-  "src/system/yaml.ts"() {
+var QUOTED_OR_SETTING;
+var init_render = __esm({
+  "src/render.ts"() {
     "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    BOOLEANS = {
-      tag: "tag:yaml.org,2002:bool",
-      default: true,
-      test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
-      resolve: (text) => /^(y|on)/i.test(text)
-    };
-    FAULTS = {
-      BAD_INDENT: "wrong indentation",
-      TAB_AS_INDENT: "a tab as indentation",
-      MISSING_CHAR: "a missing colon, quote or bracket",
-      BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
-    };
+    QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
   }
 });
 
@@ -481,508 +433,166 @@ function splitList(text, separator) {
 function isPlainAscii(text) {
   return !/[^\n -~]/.test(text);
 }
+function because(lead, reason) {
+  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
+}
 var init_text = __esm({
   "src/text.ts"() {
     "use strict";
   }
 });
 
-// src/kubeconfig/reader.ts
-function readerOf(raw, owner, within = "") {
-  const refuse2 = (cause, remedy2) => failure("kubeconfig", `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy2);
-  function typed(field, is, remedy2) {
-    const value = raw[field] ?? void 0;
-    if (value === void 0 || is(value)) return value;
-    throw refuse2(`${within}${field} has the wrong type`, remedy2);
-  }
-  const text = (field) => typed(field, isText, "Put it in quotes.") || void 0;
-  function file(field) {
-    const path3 = text(field);
-    return path3 && readText(path3, `the ${field} of ${owner},`);
-  }
-  function refuseRedacted(field) {
-    if (!["REDACTED", "DATA+OMITTED"].includes(text(field) ?? "")) return;
-    throw refuse2(`\`kubectl config view\` has hidden its ${field}`, "Run that command again with --raw.");
+// src/log.ts
+function createLog(output) {
+  const secrets = /* @__PURE__ */ new Set();
+  const redact = (text) => hide(text, secrets);
+  function format(message) {
+    const text = typeof message === "string" ? spellSettings(message, output) : render(message, output);
+    return redact(escapeCommands(redact(text)));
   }
   return {
-    raw,
-    refuse: refuse2,
-    refuseRedacted,
-    text,
-    file,
-    flag: (field) => typed(field, (value) => typeof value === "boolean", "Write true or false, with no quotes.") ?? false,
-    texts: (field) => typed(field, isTexts, "Give a list, and put numbers, yes and no in quotes.") ?? [],
-    child(field) {
-      const fields = typed(field, isFields, "Give it fields.");
-      return fields && readerOf(fields, owner, `${within}${field}.`);
-    },
-    children: (field) => (typed(field, isEntries, "Give a list of entries.") ?? []).map(
-      (item, index) => readerOf(item, owner, `${within}${field}[${index}].`)
-    ),
-    pem(field) {
-      const data = text(`${field}-data`)?.replace(/[\r\n]/g, "");
-      if (data === void 0) return file(field);
-      refuseRedacted(`${field}-data`);
-      if (text(field)) throw refuse2(`it has both ${field} and ${field}-data`, `Remove one.`);
-      if (!/^[A-Za-z0-9+/]*={0,2}$/.test(data) || data.length % 4 !== 0) {
-        throw refuse2(`${field}-data is not base64`, "Copy it again, whole.");
+    debug: (message) => output.debug(format(message)),
+    info: (message) => output.info(format(message)),
+    notice: (message) => output.notice(format(message)),
+    warn: (problem) => output.warn(format(problem)),
+    error: (problem) => output.error(format(problem)),
+    format,
+    progress: output.progress,
+    redact,
+    secret(value) {
+      for (const line of splitList(value, /[\r\n]/)) {
+        if (!isMaskable(line) || secrets.has(line)) continue;
+        secrets.add(line);
+        output.mask(line);
       }
-      return decodeText(Buffer.from(data, "base64"));
     }
   };
 }
-var isText, isTexts, isEntries;
-var init_reader = __esm({
-  "src/kubeconfig/reader.ts"() {
+function hide(text, secrets) {
+  return [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
+}
+function isMaskable(text) {
+  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
+}
+function escapeCommands(text) {
+  return (isPlainAscii(text) ? text : withoutControlCharacters(text)).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
+}
+function withoutControlCharacters(text) {
+  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?");
+}
+var init_log = __esm({
+  "src/log.ts"() {
     "use strict";
-    init_collections();
-    init_errors();
-    init_files();
-    isText = (value) => typeof value === "string";
-    isTexts = (value) => Array.isArray(value) && value.every(isText);
-    isEntries = (value) => Array.isArray(value) && value.every(isFields);
+    init_render();
+    init_text();
   }
 });
 
-// src/kubeconfig/kuberc.ts
-function kubercPath(host, flag) {
-  const { KUBERC, KUBECTL_KUBERC } = host.env;
-  if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
-  const named = flag || KUBERC;
-  if (named) return resolvePath(named, host);
-  const path3 = defaultPath(host);
-  return path3 && isFile(path3) ? path3 : void 0;
+// src/net/url.ts
+function parseUrl(text, base) {
+  return bestEffort(() => new URL(text, base));
 }
-function defaultPath(host) {
-  const home = homeOf(host);
-  return home && (0, import_node_path5.join)(home, ".kube", "kuberc");
+function hostOf(url) {
+  return url.hostname.replace(/^\[|\]$/g, "");
 }
-async function readKuberc(path3, host, log2) {
-  if (!path3) return void 0;
-  try {
-    const documents = readText(path3, "the kuberc").split(/^---.*$/m);
-    for (const text of documents) {
-      const document = await parseYaml(text, `the kuberc ${path3}`).catch(() => void 0);
-      const kuberc = isFields(document) && bestEffort(() => preferenceOf(document, path3));
-      if (kuberc) return kuberc;
-      if (LIMITING_POLICY.test(text)) return { path: path3, defaults: [], aliases: [] };
+function portOf(url) {
+  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
+}
+function isLoopback(url) {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
+}
+function displayUrl(url) {
+  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
+}
+function hideCredentials(text) {
+  return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
+}
+function decode(text) {
+  return bestEffort(() => decodeURIComponent(text)) ?? text;
+}
+function basicAuthorization(user, password, log2) {
+  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
+  log2.secret(password);
+  log2.secret(encoded);
+  return `Basic ${encoded}`;
+}
+function authorizationOfUrl({ username, password }, log2) {
+  if (!username && !password) return void 0;
+  log2.secret(password || username);
+  return basicAuthorization(decode(username), decode(password), log2);
+}
+function isHeaderValue(text) {
+  return /^[\t\x20-\x7e]*$/.test(text);
+}
+var init_url = __esm({
+  "src/net/url.ts"() {
+    "use strict";
+    init_errors();
+  }
+});
+
+// src/settings/mirror.ts
+function mirrorDirectory(path3) {
+  return (0, import_node_path5.basename)(path3) === "release" ? (0, import_node_path5.dirname)(path3) : path3;
+}
+function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
+  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
+  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
+    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
+  }
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
+  if (!scheme || scheme === "file") {
+    const given = scheme ? bestEffort(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
+    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
+    const path3 = mirrorDirectory(given);
+    if (mayExist(path3)) return { kind: "directory", path: path3, label: path3 };
+    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
+      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
     }
-    if (!documents.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
-    throw failure(
-      "file",
-      `The kuberc ${path3} holds no valid Preference.`,
-      "Correct it, or set KUBERC to off."
+    return { kind: "directory", path: path3, label: hideCredentials(text) };
+  }
+  const url = parseUrl(text);
+  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " Percent-encode a password." : "";
+    throw refuse2(
+      "is not valid",
+      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
     );
-  } catch (error) {
-    if (path3 !== defaultPath(host)) throw error;
-    log2.warn(problemOf(error));
   }
+  const authorization = authorizationOfUrl(url, log2);
+  if (scheme === "oci") {
+    const repository = url.pathname.replace(/^\/|\/+$/g, "");
+    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
+      throw refuse2(
+        "does not name a repository",
+        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
+      );
+    }
+    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), authorization };
+  }
+  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
+  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
+  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
+  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, authorization };
 }
-function preferenceOf(document, path3) {
-  const version2 = /^kubectl\.config\.k8s\.io\/v1(alpha|beta)1$/.exec(String(document.apiVersion))?.[1];
-  if (!version2 || document.kind !== "Preference") return void 0;
-  const file = readerOf(document, path3);
-  const commands2 = (field) => file.children(field).map((entry2) => ({
-    name: entry2.text("name") ?? "",
-    command: entry2.text("command") ?? "",
-    options: entry2.children(version2 === "beta" ? "options" : "flags").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
-    prependArgs: entry2.texts("prependArgs"),
-    appendArgs: entry2.texts("appendArgs")
-  }));
-  const aliases = commands2("aliases");
-  if (version2 === "alpha") {
-    return { path: path3, aliases, defaults: commands2("overrides"), pluginPolicy: "AllowAll" };
-  }
-  const allowlist = file.children("credentialPluginAllowlist").map((entry2) => entry2.text("command") ?? entry2.text("name") ?? "");
-  return {
-    path: path3,
-    aliases,
-    defaults: commands2("defaults"),
-    pluginPolicy: file.text("credentialPluginPolicy") ?? "AllowAll",
-    pluginAllowlist: document.credentialPluginAllowlist ? allowlist : void 0
-  };
-}
-function checkPluginPolicy({ path: path3, pluginPolicy: policy, pluginAllowlist: list }, command, host) {
-  const refuse2 = (reason, remedy2 = "Correct that file.") => failure(
-    "plugin",
-    `The credential plugin ${quote(command)} was not run: the kuberc ${path3} ${reason}.`,
-    remedy2
-  );
-  const askOwner = "Ask the machine's owner to allow it, or use a token or a certificate.";
-  if (!policy) {
-    throw refuse2("limits plugins, but is not a valid Preference", "Check its indentation, quotes and lists.");
-  }
-  if (!["AllowAll", "DenyAll", "Allowlist"].includes(policy)) {
-    throw refuse2(`has the unknown credentialPluginPolicy ${quote(policy)}`);
-  }
-  if (policy !== "Allowlist" && list) {
-    throw refuse2(`has a credentialPluginAllowlist, but the policy ${policy}`);
-  }
-  if (policy === "AllowAll") return;
-  if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
-  if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
-  const invalid = list.find((entry2) => (0, import_node_path5.normalize)(entry2) !== entry2);
-  if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
-  const meanings = (name) => [
-    name,
-    .../[/\\]/.test(name) ? [] : findPrograms(name, host).slice(0, 1)
-  ];
-  const allowed = list.flatMap(meanings);
-  if (!meanings(command).some((name) => allowed.includes(name))) {
-    throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
-  }
-}
-var import_node_path5, LIMITING_POLICY;
-var init_kuberc = __esm({
-  "src/kubeconfig/kuberc.ts"() {
+var import_node_path5, import_node_url, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
+var init_mirror = __esm({
+  "src/settings/mirror.ts"() {
     "use strict";
     import_node_path5 = require("node:path");
-    init_collections();
+    import_node_url = require("node:url");
     init_errors();
-    init_files();
-    init_host();
-    init_which();
-    init_yaml();
-    init_text();
-    init_reader();
-    LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
-  }
-});
-
-// src/kubeconfig/parse.ts
-function looksLikeKubeconfig(text) {
-  return /^\s*\{/.test(text) || KEY.test(text);
-}
-async function parseKubeconfig(pasted, what) {
-  const text = plainSpaces(pasted);
-  const parsed = await parseYaml(text, what).catch((error) => {
-    if (!hasCode(error, "file")) throw error;
-    return error;
-  });
-  const isError = parsed instanceof Failure;
-  const inside = isError || typeof parsed === "string" ? unwrap(text, what) : void 0;
-  if (inside !== void 0) {
-    return { file: await parseYaml(dedent(plainSpaces(inside)), what), isRepaired: true };
-  }
-  if (isError) throw parsed;
-  return { file: parsed, isRepaired: text !== pasted };
-}
-function unwrap(text, what) {
-  const refuse2 = (wrapper, remedy2) => failure(
-    "kubeconfig",
-    `Cannot read ${what}: it is in ${wrapper}, but is not one whole kubeconfig there.`,
-    remedy2
-  );
-  for (const { name, start, whole, remedy: remedy2 } of WRAPPERS) {
-    const at = text.search(start);
-    if (at < 0 || KEY.test(text.slice(0, at))) continue;
-    const starts = text.match(new RegExp(start, "gm"))?.length ?? 0;
-    const [first, second] = starts > MOST_MARKERS ? [] : text.matchAll(whole);
-    if (!first || second) throw refuse2(name, remedy2);
-    return first.groups?.inside;
-  }
-  const line = text.trim().replace(/^[\w.-]+ = (?=")/, "");
-  if (line.includes("\n")) {
-    return /^(["'])(.*)\1$/s.exec(line)?.[2] ?? /^(.*\n)(EO[TF]|```|~~~)$/s.exec(line)?.[1];
-  }
-  if (!/\\n|^"\{/.test(line)) return void 0;
-  const inside = line.startsWith('"') ? bestEffort(() => JSON.parse(line)) : line.replace(/^'(.*)'$/, "$1").replace(/(\\r)?\\n/g, "\n");
-  if (inside === void 0)
-    throw refuse2(
-      "quotes, with \\n for its line breaks",
-      "Copy it again, or use terraform output -raw or jq -r."
-    );
-  return inside.replaceAll("\r\n", "\n");
-}
-function plainSpaces(text) {
-  if (isPlainAscii(text)) return text;
-  return text.replace(new RegExp('^[\\p{Zs}-]*(?:"?\\w[\\w-]*"?:\\p{Zs})?', "gmu"), (start) => start.replace(new RegExp("\\p{Zs}", "gu"), " "));
-}
-function dedent(text) {
-  const indent = /^([ \t]*)[^\s#]/m.exec(text)?.[1] ?? "";
-  return indent ? text.replace(new RegExp(`^${indent}`, "gm"), "") : text;
-}
-var KEY, WRAPPERS, MOST_MARKERS;
-var init_parse = __esm({
-  "src/kubeconfig/parse.ts"() {
-    "use strict";
-    init_errors();
-    init_yaml();
-    init_text();
-    KEY = /(^|\\n|\{)[\t\p{Zs}]*\\?["']?(apiVersion|kind|clusters|contexts|users|current-context)\\?["']?[ \t]*:([\s"[]|\\[rn]|$)/mu;
-    WRAPPERS = [
-      {
-        name: "a heredoc, such as Terraform's <<EOT",
-        start: /<<-? ?['"]?\w+/m,
-        whole: /<<-? ?['"]?(\w+)[^\n]*\n(?<inside>.*?)^[ \t]*\1[ \t]*$/gms,
-        remedy: "Use terraform output -raw NAME."
-      },
-      {
-        name: "a Markdown code fence",
-        start: /^ *(```|~~~)/m,
-        whole: /^ *(```|~~~)[`~]*[ \w]*\n(?<inside>.*?)\1[`~]* *$/gms,
-        remedy: "Keep only the text inside one fence."
-      }
-    ];
-    MOST_MARKERS = 10;
-  }
-});
-
-// src/kubeconfig/sources.ts
-function defaultFiles(host) {
-  const { KUBECONFIG } = host.env;
-  const home = homeOf(host);
-  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path6.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path3) => (0, import_node_path6.resolve)(host.cwd, path3))).filter(mayExist);
-}
-function closedFolder(host) {
-  const path3 = defaultFiles(host).find((file) => !statOf(file));
-  if (!path3) return void 0;
-  const cause = `Cannot look for the kubeconfig ${path3}: permission is denied.`;
-  return {
-    code: "no-cluster",
-    cause,
-    remedy: `Let this user enter its folders, or set ${host.env.KUBECONFIG ? "KUBECONFIG" : "HOME"} or {kubeconfig}.`
-  };
-}
-function sourcesOf(input, host) {
-  if (input === void 0) return defaultFiles(host).map((path3) => ({ path: path3 }));
-  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
-    throw failure(
-      "limit",
-      `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
-      "Trim it to the contexts in use."
-    );
-  }
-  const value = input.trim();
-  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
-  const content = contentOf(input);
-  if (content !== void 0) return [{ text: content, isContent: true }];
-  const exists = (path3) => mayExist(resolvePath(path3, host));
-  const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path3) => exists(path3) ? [path3] : splitList(path3, ","));
-  if (!paths.every(exists) && mayBeSecret(value)) {
-    throw failure(
-      "kubeconfig",
-      "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
-      "Check that it was copied whole, and encoded no more than once."
-    );
-  }
-  const unexpanded = paths.find((path3) => VARIABLE.test(path3) && !exists(path3));
-  if (unexpanded) {
-    throw failure(
-      "kubeconfig",
-      `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
-      "Give the full path, or start it with ~."
-    );
-  }
-  return unique(paths.map((path3) => resolvePath(path3, host))).map((path3) => ({ path: path3 }));
-}
-function contentOf(value) {
-  if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
-  const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
-  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
-  return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
-}
-function mayBeSecret(value) {
-  const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
-  return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
-}
-function whyNoCluster(inputIsEmpty, hasClusters, host) {
-  const found = (cause2, remedy2, mayComeLater = false) => ({
-    problem: { code: "no-cluster", cause: `There is no cluster to ask: ${cause2}.`, remedy: remedy2 },
-    mayComeLater
-  });
-  if (inputIsEmpty) {
-    return found(
-      "{kubeconfig} is empty",
-      "Check the secret's name. A pull request from a fork gets no secrets."
-    );
-  }
-  const { KUBECONFIG = "" } = host.env;
-  const missing = splitPaths(KUBECONFIG, host).filter((path3) => !mayExist((0, import_node_path6.resolve)(host.cwd, path3)));
-  if (missing.length > 0 && (contentOf(KUBECONFIG) !== void 0 || mayBeSecret(KUBECONFIG))) {
-    return found(
-      "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
-      "Write it to a file and name that, or give it as the action's kubeconfig input."
-    );
-  }
-  const unexpanded = missing.find((path3) => path3.startsWith("~") || VARIABLE.test(path3));
-  if (unexpanded) {
-    return found(
-      `KUBECONFIG has ${quote(unexpanded)}, which was not expanded`,
-      "Give the full path: only a shell expands ~ and variables."
-    );
-  }
-  if (hasClusters) {
-    return found("the kubeconfig has no current-context", "Set {context}, or make a context current.", true);
-  }
-  if (!KUBECONFIG) return void 0;
-  const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
-  return found(
-    `KUBECONFIG names ${cause}`,
-    "Check the path, and get the credentials in an earlier step.",
-    true
-  );
-}
-function inCluster({ env }) {
-  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
-  if (!address || !port) {
-    throw failure(
-      "kubeconfig",
-      "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
-      "Run the job in the cluster, or give a kubeconfig."
-    );
-  }
-  const name = "in-cluster";
-  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
-  return JSON.stringify({
-    "current-context": name,
-    contexts: [{ name, context: { cluster: name, user: name } }],
-    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
-    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
-  });
-}
-var import_node_path6, VARIABLE, SERVICE_ACCOUNT;
-var init_sources = __esm({
-  "src/kubeconfig/sources.ts"() {
-    "use strict";
-    import_node_path6 = require("node:path");
-    init_collections();
-    init_errors();
-    init_limits();
+    init_url();
     init_files();
     init_host();
     init_text();
-    init_parse();
-    VARIABLE = /\$[\w{(]|%\w+%/;
-    SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
-  }
-});
-
-// src/dispatch/dispatcher.ts
-var USING_DEFAULT;
-var init_dispatcher = __esm({
-  "src/dispatch/dispatcher.ts"() {
-    "use strict";
-    USING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
-  }
-});
-
-// src/system/replace.ts
-function tempPath(directory, name) {
-  const random = Math.random().toString(36).slice(2);
-  return (0, import_node_path8.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
-}
-function replaceFile(path3, create) {
-  const temp = tempPath((0, import_node_path8.dirname)(path3), (0, import_node_path8.basename)(path3));
-  try {
-    create(temp);
-    giveToRunner(temp);
-    whileHeld(() => renameOver(temp, path3, (0, import_node_path8.dirname)(path3)));
-  } finally {
-    bestEffort(() => (0, import_node_fs4.rmSync)(temp, { force: true }));
-  }
-}
-function renameOver(temp, path3, aside) {
-  try {
-    (0, import_node_fs4.renameSync)(temp, path3);
-  } catch (error) {
-    if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
-    moveAway(path3, aside);
-    (0, import_node_fs4.renameSync)(temp, path3);
-  }
-}
-function moveAway(path3, aside) {
-  const moved = tempPath(aside, "removed");
-  (0, import_node_fs4.renameSync)(path3, moved);
-  bestEffort(() => (0, import_node_fs4.rmSync)(moved));
-}
-function whileHeld(work) {
-  for (const end = Date.now() + HELD_MS; ; ) {
-    try {
-      return work();
-    } catch (error) {
-      if (!WINDOWS || !["EPERM", "EBUSY", "EACCES"].includes(codeOf(error)) || Date.now() > end) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
-    }
-  }
-}
-function writeJson(path3, value, mode = 420) {
-  replaceFile(
-    path3,
-    (temp) => (0, import_node_fs4.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
-`, { mode, flag: "wx" })
-  );
-}
-function removeAbandonedFiles(directory) {
-  for (const name of namesIn(directory)) {
-    const [, space, pid] = TEMP_NAME.exec(name) ?? [];
-    if (!space) continue;
-    const path3 = (0, import_node_path8.join)(directory, name);
-    const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs4.rmSync)(path3));
-  }
-}
-function isAlive(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
-}
-var import_node_crypto, import_node_fs4, import_node_os2, import_node_path8, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
-var init_replace = __esm({
-  "src/system/replace.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    import_node_fs4 = require("node:fs");
-    import_node_os2 = require("node:os");
-    import_node_path8 = require("node:path");
-    init_collections();
-    init_errors();
-    init_files();
-    init_owner();
-    WINDOWS = process.platform === "win32";
-    HELD_MS = 5e3;
-    PAUSE_MS = 50;
-    TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
-    ABANDONED_MS = 60 * 60 * 1e3;
-    processSpace = once(
-      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os2.hostname)()} ${bestEffort(() => (0, import_node_fs4.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
-    );
-  }
-});
-
-// src/dispatch/version-cache.ts
-function readCached(directory, key) {
-  const value = readJson(pathOf(directory, key));
-  const leftMs = Number(value?.until) - Date.now();
-  return leftMs > 0 && leftMs <= VERSION_MS ? value : void 0;
-}
-function writeCached(directory, key, value) {
-  bestEffort(() => {
-    makeDirectory(directory);
-    writeJson(pathOf(directory, key), value, 384);
-    for (const path3 of namesIn(directory).map((name) => (0, import_node_path9.join)(directory, name))) {
-      if (Date.now() - (statOf(path3)?.mtimeMs ?? Date.now()) > VERSION_MS) (0, import_node_fs5.rmSync)(path3, { force: true });
-    }
-  });
-}
-function pathOf(directory, key) {
-  return (0, import_node_path9.join)(directory, `${(0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex")}.json`);
-}
-var import_node_crypto2, import_node_fs5, import_node_path9, VERSION_MS, FAILURE_MS;
-var init_version_cache = __esm({
-  "src/dispatch/version-cache.ts"() {
-    "use strict";
-    import_node_crypto2 = require("node:crypto");
-    import_node_fs5 = require("node:fs");
-    import_node_path9 = require("node:path");
-    init_errors();
-    init_files();
-    init_replace();
-    VERSION_MS = 5 * 6e4;
-    FAILURE_MS = 3e4;
+    DEFAULT_MIRROR = "https://dl.k8s.io";
+    REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
+    STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
+    mirrors = (value) => {
+      const lines2 = splitList(value.text, /[\r\n]/);
+      return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
+    };
   }
 });
 
@@ -1184,6 +794,1433 @@ var init_verification = __esm({
       issuer: "https://accounts.google.com"
     };
     BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
+  }
+});
+
+// src/policy/constraint.ts
+function position(minor, patch) {
+  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+}
+function exactly(release, text) {
+  const at = position(release.minor, release.patch);
+  return { text, exact: release, spans: [[at, at + 1]] };
+}
+function allows(constraint2, release) {
+  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
+  const at = position(release.minor, release.patch);
+  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
+}
+function patchBounds(constraint2, minor) {
+  const start = minor * PATCHES;
+  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
+  const [first, last] = [inside[0], inside.at(-1)];
+  if (!first || !last) return void 0;
+  const lowest = Math.max(first[0] - start, 0);
+  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+}
+function allowedMinors(constraint2) {
+  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all2.filter((minor) => patchBounds(constraint2, minor));
+}
+function isLimited(constraint2) {
+  return constraint2.text !== "" && !constraint2.latest;
+}
+function subtract(spans, [holeFrom, holeTo]) {
+  return spans.flatMap(
+    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
+      [from, holeFrom],
+      [holeTo, to]
+    ]
+  );
+}
+function withoutMinors(constraint2, minors) {
+  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
+  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
+}
+var PATCHES, END, ANY;
+var init_constraint = __esm({
+  "src/policy/constraint.ts"() {
+    "use strict";
+    init_version();
+    PATCHES = 1e5;
+    END = (MAX_MINOR + 1) * PATCHES;
+    ANY = { text: "", spans: [[0, END]] };
+  }
+});
+
+// src/policy/parse-constraint.ts
+var parse_constraint_exports = {};
+__export(parse_constraint_exports, {
+  parseConstraint: () => parseConstraint
+});
+function parseConstraint(text) {
+  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
+  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
+  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
+  if (exact && looksLikePreRelease(exact) && !parseRelease(exact)) return void 0;
+  const release = exact && releaseOfBuild(exact);
+  if (release) return exactly(release, text);
+  try {
+    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
+  } catch {
+    return void 0;
+  }
+}
+function spansOfAlternative(alternative) {
+  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
+  const excluded = [];
+  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
+    excluded.push(version2);
+    return "";
+  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
+  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
+}
+function spanOfRange(range) {
+  let [from, to] = [0, END];
+  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
+    if (value === "") continue;
+    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
+    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
+    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
+    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
+  }
+  return [from, to];
+}
+function merge(spans) {
+  const merged = [];
+  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
+  return merged;
+}
+var import_range;
+var init_parse_constraint = __esm({
+  "src/policy/parse-constraint.ts"() {
+    "use strict";
+    import_range = __toESM(require("./vendor/semver-range.js"), 1);
+    init_constraint();
+    init_version();
+  }
+});
+
+// src/settings/values.ts
+function oneOf(...words) {
+  return ({ text, refuse: refuse2 }) => {
+    const word = words.find((candidate) => candidate === text.toLowerCase());
+    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
+    return word;
+  };
+}
+function refuseLostZero({ text, refuse: refuse2 }) {
+  if (!/^1\.[1-4]$/.test(text)) return;
+  throw refuse2(
+    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
+    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
+    text
+  );
+}
+function distributionHint(text) {
+  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
+}
+var boolean, skew, path, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, token, version, stableVersion, clusterVersions, LONGEST_CONSTRAINT, constraint;
+var init_values = __esm({
+  "src/settings/values.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_url();
+    init_platform();
+    init_verification();
+    init_version();
+    init_host();
+    init_text();
+    boolean = (value) => oneOf("true", "false")(value) === "true";
+    skew = (value) => Number(oneOf("0", "1")(value));
+    path = ({ text, host }) => resolvePath(text, host);
+    lines = ({ text }) => splitList(text, /[\r\n]/);
+    directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
+    kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
+    durationOrZero = ({ text, refuse: refuse2 }) => {
+      if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
+      throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
+    };
+    duration = (value) => {
+      const ms = durationOrZero(value);
+      if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
+      return ms;
+    };
+    architecture = ({ text, refuse: refuse2 }) => {
+      const arch2 = parseArchitecture(text);
+      if (!arch2) {
+        throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
+      }
+      return arch2;
+    };
+    checksum = ({ text, refuse: refuse2 }) => {
+      const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
+      if (text.toLowerCase() === "skip") return "skip";
+      if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
+      throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
+    };
+    signer = ({ text, refuse: refuse2 }) => {
+      const [identity, issuer, ...rest] = text.split(/\s+/);
+      if (identity && issuer && rest.length === 0) return { identity, issuer };
+      const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
+      throw refuse2(
+        "is not valid",
+        `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
+      );
+    };
+    token = ({ text, log: log2, refuse: refuse2 }) => {
+      const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
+      log2.secret(credential);
+      if (!isHeaderValue(text)) {
+        throw refuse2(
+          "has a line break or a character that HTTP cannot carry",
+          "Give the token alone, or a scheme and the token.",
+          "***"
+        );
+      }
+      return scheme ? text : `Bearer ${text}`;
+    };
+    version = (value) => {
+      const { text, refuse: refuse2 } = value;
+      refuseLostZero(value);
+      const parsed = parseVersion(text);
+      if (parsed) return parsed;
+      throw refuse2(
+        "is not a Kubernetes version",
+        `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
+        text
+      );
+    };
+    stableVersion = (value) => {
+      if (looksLikePreRelease(value.text)) {
+        throw value.refuse("is a pre-release", "Name a minor or a stable release.");
+      }
+      return version(value);
+    };
+    clusterVersions = (value) => {
+      const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
+        (item) => item.replace(/^(["'])(.*)\1$/, "$2")
+      );
+      if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
+      return unique(items).map((text) => ({
+        context: "",
+        version: version({ ...value, text }),
+        reported: text,
+        stated: true
+      }));
+    };
+    LONGEST_CONSTRAINT = 1e3;
+    constraint = async (value) => {
+      const { text, refuse: refuse2 } = value;
+      const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
+      refuseLostZero(value);
+      if (text.length > LONGEST_CONSTRAINT) {
+        throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
+      }
+      const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
+      if (!parsed) throw refuse2("is not a version or a constraint", examples);
+      if (parsed.spans.length === 0) {
+        throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
+      }
+      return parsed;
+    };
+  }
+});
+
+// src/settings/definitions.ts
+function variableOf(setting) {
+  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
+  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
+}
+var DEFINITIONS, SETTINGS;
+var init_definitions = __esm({
+  "src/settings/definitions.ts"() {
+    "use strict";
+    init_mirror();
+    init_values();
+    DEFINITIONS = {
+      kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
+      context: { argument: "NAMES", parse: lines },
+      "cluster-version": { argument: "VERSIONS", parse: clusterVersions },
+      version: { argument: "CONSTRAINT", variable: true, parse: constraint },
+      "version-file": { argument: "PATH", variable: true, parse: path },
+      "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
+      patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf("latest", "cluster", "zero") },
+      "check-latest": { default: "false", variable: true, parse: boolean },
+      mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", variable: true, parse: mirrors },
+      "mirror-token": { argument: "TOKEN", variable: true, parse: token },
+      checksum: { argument: "DIGEST", variable: true, parse: checksum },
+      signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf("auto", "require", "skip") },
+      signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
+      "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
+      "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
+      "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
+      architecture: { argument: "ARCH", parse: architecture },
+      mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
+      fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
+      "upgrade-to": { argument: "VERSION", parse: stableVersion },
+      timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
+      wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
+      "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
+      "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
+      dispatch: { default: "false", actionOnly: true, parse: boolean },
+      "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path },
+      verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
+    };
+    SETTINGS = Object.entries(DEFINITIONS);
+  }
+});
+
+// src/system/yaml.ts
+async function parseYaml(text, what) {
+  const json2 = parseJsonObject(text);
+  if (json2) return json2;
+  const refuse2 = (detail) => failure(
+    "file",
+    `Cannot read ${what}: it is not valid YAML (${detail}).`,
+    "Check its indentation and quotes, and that its line breaks were kept."
+  );
+  const overLimit2 = (limit) => failure(
+    "limit",
+    `Cannot read ${what}: it has more than the limit of ${limit}.`,
+    "Check that it is the right file, or trim it."
+  );
+  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
+  if (text.length > LIMITS.yamlLines) {
+    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
+    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
+      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
+    }
+  }
+  function* tokens() {
+    const parser = new Parser();
+    for (const lexeme of new Lexer().lex(text)) {
+      yield* parser.next(lexeme);
+      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
+        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
+      }
+    }
+    yield* parser.end();
+  }
+  const customTags = (tags) => [...tags, BOOLEANS];
+  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
+  const [document] = composer.compose(tokens());
+  if (!document) return null;
+  const error = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
+  if (error) {
+    const line = text.slice(0, error.pos[0]).split("\n").length;
+    throw refuse2(`${FAULTS[error.code] ?? "unexpected text"} at line ${line}`);
+  }
+  try {
+    return document.toJS({ maxAliasCount: 2e4 });
+  } catch {
+    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
+  }
+}
+function exceeds(pieces, counted, limit) {
+  let count = 0;
+  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
+  return false;
+}
+var BOOLEANS, FAULTS;
+var init_yaml = __esm({
+  "src/system/yaml.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    BOOLEANS = {
+      tag: "tag:yaml.org,2002:bool",
+      default: true,
+      test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
+      resolve: (text) => /^(y|on)/i.test(text)
+    };
+    FAULTS = {
+      BAD_INDENT: "wrong indentation",
+      TAB_AS_INDENT: "a tab as indentation",
+      MISSING_CHAR: "a missing colon, quote or bracket",
+      BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
+    };
+  }
+});
+
+// src/system/resolver.ts
+function isLookingUp() {
+  return pending2 > 0;
+}
+var import_node_dns, THREADS, CAN_ABANDON_LOOKUPS, pending2, lookup;
+var init_resolver = __esm({
+  "src/system/resolver.ts"() {
+    "use strict";
+    import_node_dns = require("node:dns");
+    THREADS = 72;
+    CAN_ABANDON_LOOKUPS = process.platform !== "win32" && process.execve !== void 0;
+    pending2 = 0;
+    lookup = (name, options2, callback) => {
+      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
+      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
+      pending2++;
+      (0, import_node_dns.lookup)(name, options2, (...result) => {
+        pending2--;
+        callback(...result);
+      });
+      if (ours) delete process.env.UV_THREADPOOL_SIZE;
+    };
+  }
+});
+
+// src/system/exit.ts
+function runProgram(log2, work, usageExitCode = 1) {
+  process.on("beforeExit", () => process.exit(1));
+  let failed2 = false;
+  const fail = (error) => {
+    if (failed2) process.exit(1);
+    failed2 = true;
+    log2.error(problemOf(error));
+    void exit(hasCode(error, "usage") ? usageExitCode : 1);
+  };
+  process.on("uncaughtException", fail);
+  work().then(() => exit(Number(process.exitCode ?? 0)), fail);
+}
+function onProcessEnd(cleanUp) {
+  const listen = (method) => {
+    process.setMaxListeners(0)[method]("exit", cleanUp);
+    for (const signal of SIGNALS) process[method](signal, onSignal);
+  };
+  const onSignal = (signal) => {
+    cleanUp();
+    listen("off");
+    process.kill(process.pid, signal);
+  };
+  listen("on");
+  return () => listen("off");
+}
+async function exit(code) {
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((done2) => stream.write("", done2)))
+  );
+  if (isLookingUp() && CAN_ABANDON_LOOKUPS) {
+    process.execve?.(process.execPath, [process.execPath, "-e", `process.exit(${code})`], {});
+  }
+  process.exit(code);
+}
+var SIGNALS;
+var init_exit = __esm({
+  "src/system/exit.ts"() {
+    "use strict";
+    init_errors();
+    init_resolver();
+    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+  }
+});
+
+// src/cli/flags.ts
+function isCommand(word) {
+  return word !== void 0 && Object.hasOwn(COMMANDS2, word);
+}
+function usageOf(name) {
+  return `${name} ${COMMANDS2[name].operands}`.trim();
+}
+var OWN_FLAGS, FLAGS, PLACES, MIRROR, VERSIONS, VERIFICATION, RULES, CLUSTERS, INSTALL, COMMANDS2;
+var init_flags = __esm({
+  "src/cli/flags.ts"() {
+    "use strict";
+    init_definitions();
+    OWN_FLAGS = {
+      "cache-dir": {
+        argument: "DIR",
+        description: "The cache. Unset: `RUNNER_TOOL_CACHE`, else the user's cache directory."
+      },
+      json: { description: "Prints the result as JSON." },
+      link: { argument: "DIR", description: "Also links `DIR/kubectl` to the chosen kubectl." },
+      platform: {
+        argument: "LIST",
+        description: "The platforms, as in `linux/amd64,windows/amd64`. Unset: this machine's."
+      },
+      remote: { description: "Lists the newest release of recent minors on the mirror." },
+      verbose: { description: "Also logs each request, and its status." }
+    };
+    FLAGS = new Map([
+      ...SETTINGS.filter(([, { actionOnly, notAnInput }]) => !actionOnly && !notAnInput),
+      ...Object.entries(OWN_FLAGS)
+    ]);
+    PLACES = ["cache-dir", "system-path", "verbose"];
+    MIRROR = ["mirror", "mirror-token", "download-timeout", "allow-download"];
+    VERSIONS = ["version", "version-file", "patch", "check-latest"];
+    VERIFICATION = ["checksum", "signature", "signer"];
+    RULES = [...VERSIONS, ...VERIFICATION, "max-skew", "allow-unsupported", "timeout"];
+    CLUSTERS = ["kubeconfig", "context", "cluster-version", "fallback", "upgrade-to", "wait"];
+    INSTALL = [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "architecture", "json", "link"];
+    COMMANDS2 = {
+      install: {
+        operands: "[VERSION]",
+        description: "Gets the kubectl that fits the clusters, and prints its path. With VERSION, gets that one, and asks no cluster unless a flag names one.",
+        flags: INSTALL,
+        examples: [
+          ["install --link ~/.local/bin", "the kubectl for the current context"],
+          ["install 1.33", "kubectl 1.33, whatever the context"],
+          ["install --cluster-version 1.33", "a kubectl for a cluster at 1.33"]
+        ]
+      },
+      matrix: {
+        operands: "",
+        description: "Prints the kubectl versions that the clusters support, as JSON. Installs nothing.",
+        flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "architecture", "json"],
+        examples: [["matrix --context prod", 'every kubectl that "prod" supports']]
+      },
+      fleet: {
+        operands: "",
+        description: "Prints one row for each context, with its own kubectl version, as JSON. Installs nothing.",
+        flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "architecture", "json"],
+        examples: [["fleet --context 'prod-*'", "a kubectl version for each cluster"]]
+      },
+      list: {
+        operands: "",
+        description: "Lists the kubectls on this machine, or with --remote those on the mirror.",
+        flags: [...PLACES, ...MIRROR, "architecture", "json", "remote"],
+        examples: [["list --remote", "the newest release of recent minors"]]
+      },
+      remove: {
+        operands: "VERSION",
+        description: "Takes one release out of the cache.",
+        flags: [...PLACES, ...MIRROR, "architecture"],
+        examples: [["remove v1.33.2", "deletes that release"]]
+      },
+      sync: {
+        operands: "DIR",
+        description: "Fills or updates a directory that can serve as a mirror in a closed network: with the three maintained minors, with those that --version allows, or with what the named clusters need. It asks no cluster unless a flag names one.",
+        flags: [
+          "cache-dir",
+          "verbose",
+          "mirror",
+          "mirror-token",
+          "download-timeout",
+          ...RULES.filter((name) => name !== "check-latest"),
+          "kubeconfig",
+          "context",
+          "cluster-version",
+          "fallback",
+          "wait",
+          "platform",
+          "json"
+        ],
+        examples: [
+          ["sync mirror --signature require", "the maintained minors, for this machine"],
+          ["sync mirror --cluster-version 1.33", "what a cluster at 1.33 needs"]
+        ]
+      },
+      doctor: {
+        operands: "[VERSION]",
+        description: "Shows which kubectl install would take and why, and why a probe fails. Downloads no kubectl, and exits with 1 if it finds a problem.",
+        flags: INSTALL,
+        examples: [["doctor --context prod", 'why this kubectl for "prod"?']]
+      },
+      kubectl: {
+        operands: "ARGS...",
+        description: 'Chooses a kubectl for this call and runs it. Our own flags go before "kubectl".',
+        flags: [...PLACES, ...MIRROR, ...RULES],
+        examples: [["kubectl --context dev get pods", 'one call, with the kubectl for "dev"']]
+      }
+    };
+  }
+});
+
+// src/cli/parse.ts
+function parseInvocation(program, args) {
+  if (/^kubectl(\.\w+)?$/i.test((0, import_node_path8.basename)(program))) {
+    return { command: "kubectl", flags: {}, operands: args, isLinked: true };
+  }
+  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? "")) {
+    return { command: "own-version", flags: {}, operands: [] };
+  }
+  const options2 = Object.fromEntries(
+    [...FLAGS].map(([name, { argument }]) => [name, { type: argument ? "string" : "boolean" }])
+  );
+  const { tokens } = (0, import_node_util.parseArgs)({ args, options: options2, strict: false, tokens: true });
+  const flags = {};
+  const words = [];
+  let help = false;
+  let openSwitch;
+  for (const token2 of tokens) {
+    const before = openSwitch;
+    openSwitch = void 0;
+    if (token2.kind === "option" && ["help", "h"].includes(token2.name)) help = true;
+    else if (token2.kind === "option" && !help) {
+      const [name, value] = readFlag(token2);
+      flags[name] = LISTS.includes(name) && flags[name] ? `${flags[name]}
+${value}` : value;
+      if (token2.name === name && token2.value === void 0) openSwitch = name;
+    } else if (token2.kind === "positional") {
+      if (before && /^(true|false)$/i.test(token2.value)) flags[before] = token2.value.toLowerCase();
+      else if (words.length === 0 && token2.value === "kubectl" && !help) {
+        return checked(["kubectl", ...args.slice(token2.index + 1)], flags);
+      } else words.push(token2.value);
+    }
+  }
+  if (!help && words[0] !== "help") return checked(words, flags);
+  const [topic] = words[0] === "help" ? words.slice(1) : words.filter(isCommand);
+  if (topic !== void 0 && !isCommand(topic)) throw unknownCommand(topic);
+  return { command: "help", flags: {}, operands: topic ? [topic] : [] };
+}
+function readFlag({ name, rawName, value, inlineValue }) {
+  const positive = name.replace(/^no-/, "");
+  const flag = FLAGS.get(positive);
+  if (!flag || positive !== name && (flag.argument || value !== void 0)) {
+    throw failure("usage", `There is no flag ${quote(rawName)}.`, SEE_HELP);
+  }
+  if (flag.argument) {
+    if (value === void 0 || !inlineValue && /^--[a-z]/.test(value)) {
+      throw failure("usage", `${rawName} needs a value.`, `Write ${rawName} ${flag.argument}.`);
+    }
+    return [name, value];
+  }
+  if (!/^(true|false)$/i.test(value ?? "true")) {
+    throw failure("usage", `${rawName} is a switch.`, "Give it true, false or no value.");
+  }
+  return [positive, value?.toLowerCase() ?? String(positive === name)];
+}
+function unknownCommand(word) {
+  const cause = word === void 0 ? "A command is missing." : `There is no command ${quote(word)}.`;
+  return failure("usage", cause, `Use one of ${Object.keys(COMMANDS2).join(", ")}. ${SEE_HELP}`);
+}
+function checked([command, ...operands], flags) {
+  if (!isCommand(command)) throw unknownCommand(command);
+  const { flags: accepted, operands: expected } = COMMANDS2[command];
+  const stray = Object.keys(flags).find((name) => !accepted.includes(name));
+  if (stray) {
+    const own = command === "kubectl" ? `Give kubectl's own flags after "kubectl". ` : "";
+    throw failure(
+      "usage",
+      `--${stray} does not apply to ${command}.`,
+      `${own}See kubectl-skew help ${command}.`
+    );
+  }
+  const [least, most] = [/^[A-Z]/.test(expected) ? 1 : 0, expected ? 1 : 0];
+  if (command !== "kubectl" && (operands.length < least || operands.length > most)) {
+    throw failure(
+      "usage",
+      "The number of arguments is wrong.",
+      `Usage: kubectl-skew ${usageOf(command)} [flags].`
+    );
+  }
+  if (command !== "kubectl" && operands[0]?.trim() === "") {
+    throw failure("usage", "The argument is empty.", `Usage: kubectl-skew ${usageOf(command)} [flags].`);
+  }
+  if (expected !== "[VERSION]" || operands.length === 0) return { command, flags, operands };
+  if (flags.version) {
+    throw failure("usage", "The version is given twice.", "Remove --version, or the argument.");
+  }
+  return { command, flags: { ...flags, version: operands[0] }, operands };
+}
+function onlyNamedClusters(flags, settings) {
+  const named = ["kubeconfig", "context", "cluster-version", "upgrade-to"].some((name) => name in flags);
+  return named ? settings : { ...settings, statedClusters: [] };
+}
+var import_node_path8, import_node_util, LISTS, SEE_HELP;
+var init_parse = __esm({
+  "src/cli/parse.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    import_node_util = require("node:util");
+    init_errors();
+    init_text();
+    init_flags();
+    LISTS = ["kubeconfig", "context", "cluster-version", "system-path", "mirror", "platform"];
+    SEE_HELP = "See kubectl-skew --help.";
+  }
+});
+
+// src/kubeconfig/reader.ts
+function readerOf(raw, owner, within = "") {
+  const refuse2 = (cause, remedy2) => failure("kubeconfig", `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy2);
+  function typed(field, is, remedy2) {
+    const value = raw[field] ?? void 0;
+    if (value === void 0 || is(value)) return value;
+    throw refuse2(`${within}${field} has the wrong type`, remedy2);
+  }
+  const text = (field) => typed(field, isText, "Put it in quotes.") || void 0;
+  function file(field) {
+    const path3 = text(field);
+    return path3 && readText(path3, `the ${field} of ${owner},`);
+  }
+  function refuseRedacted(field) {
+    if (!["REDACTED", "DATA+OMITTED"].includes(text(field) ?? "")) return;
+    throw refuse2(`\`kubectl config view\` has hidden its ${field}`, "Run that command again with --raw.");
+  }
+  return {
+    raw,
+    refuse: refuse2,
+    refuseRedacted,
+    text,
+    file,
+    flag: (field) => typed(field, (value) => typeof value === "boolean", "Write true or false, with no quotes.") ?? false,
+    texts: (field) => typed(field, isTexts, "Give a list, and put numbers, yes and no in quotes.") ?? [],
+    child(field) {
+      const fields = typed(field, isFields, "Give it fields.");
+      return fields && readerOf(fields, owner, `${within}${field}.`);
+    },
+    children: (field) => (typed(field, isEntries, "Give a list of entries.") ?? []).map(
+      (item, index) => readerOf(item, owner, `${within}${field}[${index}].`)
+    ),
+    pem(field) {
+      const data = text(`${field}-data`)?.replace(/[\r\n]/g, "");
+      if (data === void 0) return file(field);
+      refuseRedacted(`${field}-data`);
+      if (text(field)) throw refuse2(`it has both ${field} and ${field}-data`, `Remove one.`);
+      if (!/^[A-Za-z0-9+/]*={0,2}$/.test(data) || data.length % 4 !== 0) {
+        throw refuse2(`${field}-data is not base64`, "Copy it again, whole.");
+      }
+      return decodeText(Buffer.from(data, "base64"));
+    }
+  };
+}
+var isText, isTexts, isEntries;
+var init_reader = __esm({
+  "src/kubeconfig/reader.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_files();
+    isText = (value) => typeof value === "string";
+    isTexts = (value) => Array.isArray(value) && value.every(isText);
+    isEntries = (value) => Array.isArray(value) && value.every(isFields);
+  }
+});
+
+// src/kubeconfig/kuberc.ts
+function kubercPath(host, flag) {
+  const { KUBERC, KUBECTL_KUBERC } = host.env;
+  if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
+  const named = flag || KUBERC;
+  if (named) return resolvePath(named, host);
+  const path3 = defaultPath(host);
+  return path3 && isFile(path3) ? path3 : void 0;
+}
+function defaultPath(host) {
+  const home = homeOf(host);
+  return home && (0, import_node_path9.join)(home, ".kube", "kuberc");
+}
+async function readKuberc(path3, host, log2) {
+  if (!path3) return void 0;
+  try {
+    const documents = readText(path3, "the kuberc").split(/^---.*$/m);
+    for (const text of documents) {
+      const document = await parseYaml(text, `the kuberc ${path3}`).catch(() => void 0);
+      const kuberc = isFields(document) && bestEffort(() => preferenceOf(document, path3));
+      if (kuberc) return kuberc;
+      if (LIMITING_POLICY.test(text)) return { path: path3, defaults: [], aliases: [] };
+    }
+    if (!documents.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
+    throw failure(
+      "file",
+      `The kuberc ${path3} holds no valid Preference.`,
+      "Correct it, or set KUBERC to off."
+    );
+  } catch (error) {
+    if (path3 !== defaultPath(host)) throw error;
+    log2.warn(problemOf(error));
+  }
+}
+function preferenceOf(document, path3) {
+  const version2 = /^kubectl\.config\.k8s\.io\/v1(alpha|beta)1$/.exec(String(document.apiVersion))?.[1];
+  if (!version2 || document.kind !== "Preference") return void 0;
+  const file = readerOf(document, path3);
+  const commands2 = (field) => file.children(field).map((entry2) => ({
+    name: entry2.text("name") ?? "",
+    command: entry2.text("command") ?? "",
+    options: entry2.children(version2 === "beta" ? "options" : "flags").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
+    prependArgs: entry2.texts("prependArgs"),
+    appendArgs: entry2.texts("appendArgs")
+  }));
+  const aliases = commands2("aliases");
+  if (version2 === "alpha") {
+    return { path: path3, aliases, defaults: commands2("overrides"), pluginPolicy: "AllowAll" };
+  }
+  const allowlist = file.children("credentialPluginAllowlist").map((entry2) => entry2.text("command") ?? entry2.text("name") ?? "");
+  return {
+    path: path3,
+    aliases,
+    defaults: commands2("defaults"),
+    pluginPolicy: file.text("credentialPluginPolicy") ?? "AllowAll",
+    pluginAllowlist: document.credentialPluginAllowlist ? allowlist : void 0
+  };
+}
+function checkPluginPolicy({ path: path3, pluginPolicy: policy, pluginAllowlist: list }, command, host) {
+  const refuse2 = (reason, remedy2 = "Correct that file.") => failure(
+    "plugin",
+    `The credential plugin ${quote(command)} was not run: the kuberc ${path3} ${reason}.`,
+    remedy2
+  );
+  const askOwner = "Ask the machine's owner to allow it, or use a token or a certificate.";
+  if (!policy) {
+    throw refuse2("limits plugins, but is not a valid Preference", "Check its indentation, quotes and lists.");
+  }
+  if (!["AllowAll", "DenyAll", "Allowlist"].includes(policy)) {
+    throw refuse2(`has the unknown credentialPluginPolicy ${quote(policy)}`);
+  }
+  if (policy !== "Allowlist" && list) {
+    throw refuse2(`has a credentialPluginAllowlist, but the policy ${policy}`);
+  }
+  if (policy === "AllowAll") return;
+  if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
+  if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
+  const invalid = list.find((entry2) => (0, import_node_path9.normalize)(entry2) !== entry2);
+  if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
+  const meanings = (name) => [
+    name,
+    .../[/\\]/.test(name) ? [] : findPrograms(name, host).slice(0, 1)
+  ];
+  const allowed = list.flatMap(meanings);
+  if (!meanings(command).some((name) => allowed.includes(name))) {
+    throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
+  }
+}
+var import_node_path9, LIMITING_POLICY;
+var init_kuberc = __esm({
+  "src/kubeconfig/kuberc.ts"() {
+    "use strict";
+    import_node_path9 = require("node:path");
+    init_collections();
+    init_errors();
+    init_files();
+    init_host();
+    init_which();
+    init_yaml();
+    init_text();
+    init_reader();
+    LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
+  }
+});
+
+// src/policy/window.ts
+function serversOf(cluster) {
+  return [cluster, ...cluster.otherServers ?? []];
+}
+function serverVersions(clusters) {
+  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
+}
+function windowOf(clusters, maxSkew) {
+  let [low, high] = [0, Number.POSITIVE_INFINITY];
+  for (const cluster of clusters) {
+    const minors = serverVersions([cluster]).map(({ minor }) => minor);
+    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
+    const skew2 = oldest === newest ? maxSkew : 1;
+    low = Math.max(low, newest - skew2, cluster.needsKuberc ? FIRST_KUBERC_MINOR : 0);
+    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
+  }
+  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
+}
+function supports(minor, cluster, maxSkew) {
+  return windowOf([cluster], maxSkew).includes(minor);
+}
+function rankedWindow(clusters, maxSkew, constraint2) {
+  const servers = clusters.flatMap(serversOf);
+  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
+  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
+  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
+}
+function maintainedMinors(newest) {
+  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
+}
+var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINOR, MAINTAINED_MINORS;
+var init_window = __esm({
+  "src/policy/window.ts"() {
+    "use strict";
+    init_constraint();
+    LAST_V1ALPHA1_MINOR = 23;
+    FIRST_KUBERC_MINOR = 34;
+    MAINTAINED_MINORS = 3;
+  }
+});
+
+// src/policy/messages.ts
+function clusterVersions2(clusters) {
+  const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
+  return versions(serverVersions(clusters)) + stops;
+}
+function nameOfContext(context) {
+  return context ? `context ${quote(context)}` : "the cluster";
+}
+function aboutServers(cluster) {
+  const name = nameOfContext(cluster.context);
+  const notes = [];
+  if (cluster.otherServers?.length) {
+    const found = listOf(serversOf(cluster).map(({ reported }) => reported));
+    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
+  }
+  for (const { version: version2, binaryMinor } of serversOf(cluster)) {
+    if (binaryMinor === void 0) continue;
+    notes.push(
+      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version2.minor)}, so it counts as ${formatMinor(version2.minor)}.`
+    );
+  }
+  return notes;
+}
+function window({ clusters, minors }, { text }) {
+  const limit = text && ` and {version} ${quote(text)}`;
+  return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+}
+function emptyWindow(clusters, minors, { text }) {
+  if (minors.length > 0) {
+    return {
+      code: "empty-window",
+      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions2(clusters)}, which is ${formatMinors(minors)}.`,
+      remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
+    };
+  }
+  if (clusters.some(({ needsKuberc }) => needsKuberc)) {
+    return {
+      code: "empty-window",
+      cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions2(clusters)}.`,
+      remedy: "Write the command and its --context in full."
+    };
+  }
+  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
+    return {
+      code: "empty-window",
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions2(clusters)}.`,
+      remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
+    };
+  }
+  return {
+    code: "empty-window",
+    cause: `No kubectl fits ${clusterVersions2(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
+  };
+}
+function neverBuilt(platform) {
+  const first = firstBuild(platform);
+  return {
+    code: "mirror",
+    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
+    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
+  };
+}
+function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
+  const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
+  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
+  return { ...reason ? withContext(cause, reason) : { cause, remedy: remedy2 }, code: "mirror" };
+}
+function unavailable(requirement, local, reason, { signature }) {
+  const { clusters, minors, constraint: constraint2 } = requirement;
+  const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
+  const need = clusters.length > 0 ? `Cluster ${versions(clusters)} needs a kubectl in the window (${formatMinors(minors)})${limit}, and none is available.` : `No kubectl is available${limit}.`;
+  const found = versions(local.map(({ release }) => release));
+  const signed = signature === "require" ? ", with the signature that is required" : "";
+  const problem = {
+    ...withContext(`${need} On this machine${signed}: ${found}.`, reason),
+    code: "unavailable"
+  };
+  if (!signed || reason !== NO_DOWNLOADS) return problem;
+  return {
+    ...problem,
+    remedy: "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}."
+  };
+}
+function unsupported(releases, reason) {
+  const result = `Using kubectl ${versions(releases)} outside the window, because {allow-unsupported} is set.`;
+  return { ...withContext(result, reason), remedy: reason.code === "unavailable" ? reason.remedy : "" };
+}
+function tooFarApart(clusters, maxSkew) {
+  return {
+    code: "too-far-apart",
+    cause: `No single kubectl fits ${clusterVersions2(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    remedy: "Name fewer of them at a time, or set {fallback} to matrix."
+  };
+}
+function severalKubectls(clusters, maxSkew, releases, kubectls) {
+  const { code, cause } = tooFarApart(clusters, maxSkew);
+  return { code, cause: `${cause} Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
+}
+function kubectlsForUpgrade(releases, kubectls) {
+  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
+}
+function howToCall(kubectls) {
+  const names2 = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
+  return names2.length > 1 ? `Call them as ${names2.join(", ")}; plain kubectl is the first cluster's.` : "";
+}
+function firstFailures(failures) {
+  const more = failures.length - SHOWN_FAILURES;
+  const rest = more > 0 ? [{ code: "probe", cause: `${more} more contexts failed.`, remedy: "" }] : [];
+  return [...failures.slice(0, SHOWN_FAILURES), ...rest];
+}
+function probesFailed(failures, fallback) {
+  const [first, ...related] = firstFailures(failures);
+  if (fallback) related.push(withContext("The fallback failed too.", fallback));
+  return { ...first, remedy: `${first.remedy} ${SKIP_THE_PROBE}`, related };
+}
+function someProbesFailed(clusters, failures) {
+  const cause = `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`;
+  return { code: "probe", cause, remedy: "", related: firstFailures(failures) };
+}
+function allProbesFailed(releases, reason, failures) {
+  const what = failures.length > 1 ? `the versions of ${failures.length} clusters` : "a cluster's version";
+  const cause = `Could not read ${what}. Falling back to kubectl ${versions(releases.slice(0, 1))}. ${reason}`;
+  return { code: "probe", cause, remedy: SKIP_THE_PROBE, related: firstFailures(failures) };
+}
+function newestMinors({ latest }) {
+  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the maintained minors";
+}
+function tooManyRows(rows) {
+  return {
+    code: "limit",
+    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
+    remedy: "Name fewer contexts, or use kubectl-versions."
+  };
+}
+function downgrade(cluster, goal) {
+  return {
+    code: "upgrade",
+    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
+    remedy: "Name a later version, or remove {upgrade-to}."
+  };
+}
+function stopNotPublished(stop, goal) {
+  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
+  return {
+    code: "upgrade",
+    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
+    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
+  };
+}
+var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, UPGRADE_NEEDS_CLUSTER;
+var init_messages = __esm({
+  "src/policy/messages.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_text();
+    init_constraint();
+    init_platform();
+    init_version();
+    init_window();
+    SHOWN_FAILURES = 5;
+    SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
+    versions = (list) => listOf(unique(list.map(formatVersion)));
+    NO_DOWNLOADS = {
+      code: "mirror",
+      cause: "The mirror was not asked, because {allow-download} is false.",
+      remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
+    };
+    EMPTY_FLEET = {
+      code: "no-cluster",
+      cause: "The fleet has no cluster.",
+      remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
+    };
+    NO_CLUSTER = {
+      code: "no-cluster",
+      cause: "There is no cluster to ask, and {fallback} is fail.",
+      remedy: "Set {kubeconfig}, {cluster-version} or {version}."
+    };
+    UPGRADE_NEEDS_CLUSTER = {
+      code: "upgrade",
+      cause: "{upgrade-to} needs the version that the cluster has now.",
+      remedy: "Set {kubeconfig} or {cluster-version}."
+    };
+  }
+});
+
+// src/policy/kubeconfig.ts
+function worksWithoutCluster({
+  constraint: constraint2,
+  dispatch
+}) {
+  return constraint2.text !== "" || dispatch;
+}
+function skipsDamagedKubeconfig(rules) {
+  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
+  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
+}
+function useInsteadOfEmpty(context, rules) {
+  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
+  const problem = {
+    ...EMPTY_KUBECONFIG,
+    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
+  };
+  if (rules.exportKubeconfig && rules.fallback === "fail") {
+    return failed({
+      ...problem,
+      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
+    });
+  }
+  return done({ ...problem, outcome: `Using ${name} instead.` });
+}
+var EMPTY_KUBECONFIG;
+var init_kubeconfig = __esm({
+  "src/policy/kubeconfig.ts"() {
+    "use strict";
+    init_constraint();
+    init_messages();
+    init_result();
+    EMPTY_KUBECONFIG = {
+      code: "no-cluster",
+      cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
+    };
+  }
+});
+
+// src/kubeconfig/parse.ts
+function looksLikeKubeconfig(text) {
+  return /^\s*\{/.test(text) || KEY.test(text);
+}
+async function parseKubeconfig(pasted, what) {
+  const text = plainSpaces(pasted);
+  const parsed = await parseYaml(text, what).catch((error) => {
+    if (!hasCode(error, "file")) throw error;
+    return error;
+  });
+  const isError = parsed instanceof Failure;
+  const inside = isError || typeof parsed === "string" ? unwrap(text, what) : void 0;
+  if (inside !== void 0) {
+    return { file: await parseYaml(dedent(plainSpaces(inside)), what), isRepaired: true };
+  }
+  if (isError) throw parsed;
+  return { file: parsed, isRepaired: text !== pasted };
+}
+function unwrap(text, what) {
+  const refuse2 = (wrapper, remedy2) => failure(
+    "kubeconfig",
+    `Cannot read ${what}: it is in ${wrapper}, but is not one whole kubeconfig there.`,
+    remedy2
+  );
+  for (const { name, start, whole, remedy: remedy2 } of WRAPPERS) {
+    const at = text.search(start);
+    if (at < 0 || KEY.test(text.slice(0, at))) continue;
+    const starts = text.match(new RegExp(start, "gm"))?.length ?? 0;
+    const [first, second] = starts > MOST_MARKERS ? [] : text.matchAll(whole);
+    if (!first || second) throw refuse2(name, remedy2);
+    return first.groups?.inside;
+  }
+  const line = text.trim().replace(/^[\w.-]+ = (?=")/, "");
+  if (line.includes("\n")) {
+    return /^(["'])(.*)\1$/s.exec(line)?.[2] ?? /^(.*\n)(EO[TF]|```|~~~)$/s.exec(line)?.[1];
+  }
+  if (!/\\n|^"\{/.test(line)) return void 0;
+  const inside = line.startsWith('"') ? bestEffort(() => JSON.parse(line)) : line.replace(/^'(.*)'$/, "$1").replace(/(\\r)?\\n/g, "\n");
+  if (inside === void 0)
+    throw refuse2(
+      "quotes, with \\n for its line breaks",
+      "Copy it again, or use terraform output -raw or jq -r."
+    );
+  return inside.replaceAll("\r\n", "\n");
+}
+function plainSpaces(text) {
+  if (isPlainAscii(text)) return text;
+  return text.replace(new RegExp('^[\\p{Zs}-]*(?:"?\\w[\\w-]*"?:\\p{Zs})?', "gmu"), (start) => start.replace(new RegExp("\\p{Zs}", "gu"), " "));
+}
+function dedent(text) {
+  const indent = /^([ \t]*)[^\s#]/m.exec(text)?.[1] ?? "";
+  return indent ? text.replace(new RegExp(`^${indent}`, "gm"), "") : text;
+}
+var KEY, WRAPPERS, MOST_MARKERS;
+var init_parse2 = __esm({
+  "src/kubeconfig/parse.ts"() {
+    "use strict";
+    init_errors();
+    init_yaml();
+    init_text();
+    KEY = /(^|\\n|\{)[\t\p{Zs}]*\\?["']?(apiVersion|kind|clusters|contexts|users|current-context)\\?["']?[ \t]*:([\s"[]|\\[rn]|$)/mu;
+    WRAPPERS = [
+      {
+        name: "a heredoc, such as Terraform's <<EOT",
+        start: /<<-? ?['"]?\w+/m,
+        whole: /<<-? ?['"]?(\w+)[^\n]*\n(?<inside>.*?)^[ \t]*\1[ \t]*$/gms,
+        remedy: "Use terraform output -raw NAME."
+      },
+      {
+        name: "a Markdown code fence",
+        start: /^ *(```|~~~)/m,
+        whole: /^ *(```|~~~)[`~]*[ \w]*\n(?<inside>.*?)\1[`~]* *$/gms,
+        remedy: "Keep only the text inside one fence."
+      }
+    ];
+    MOST_MARKERS = 10;
+  }
+});
+
+// src/kubeconfig/sources.ts
+function defaultFiles(host) {
+  const { KUBECONFIG } = host.env;
+  const home = homeOf(host);
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path10.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path3) => (0, import_node_path10.resolve)(host.cwd, path3))).filter(mayExist);
+}
+function closedFolder(host) {
+  const path3 = defaultFiles(host).find((file) => !statOf(file));
+  if (!path3) return void 0;
+  const cause = `Cannot look for the kubeconfig ${path3}: permission is denied.`;
+  return {
+    code: "no-cluster",
+    cause,
+    remedy: `Let this user enter its folders, or set ${host.env.KUBECONFIG ? "KUBECONFIG" : "HOME"} or {kubeconfig}.`
+  };
+}
+function sourcesOf(input, host) {
+  if (input === void 0) return defaultFiles(host).map((path3) => ({ path: path3 }));
+  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
+    throw failure(
+      "limit",
+      `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
+      "Trim it to the contexts in use."
+    );
+  }
+  const value = input.trim();
+  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
+  const content = contentOf(input);
+  if (content !== void 0) return [{ text: content, isContent: true }];
+  const exists = (path3) => mayExist(resolvePath(path3, host));
+  const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path3) => exists(path3) ? [path3] : splitList(path3, ","));
+  if (!paths.every(exists) && looksLikeDamagedSecret(value)) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
+      "Check that it was copied whole, and encoded no more than once."
+    );
+  }
+  const unexpanded = paths.find((path3) => VARIABLE.test(path3) && !exists(path3));
+  if (unexpanded) {
+    throw failure(
+      "kubeconfig",
+      `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
+      "Give the full path, or start it with ~."
+    );
+  }
+  return unique(paths.map((path3) => resolvePath(path3, host))).map((path3) => ({ path: path3 }));
+}
+function contentOf(value) {
+  if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
+  const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
+  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
+  return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
+}
+function looksLikeDamagedSecret(value) {
+  const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
+  return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
+}
+function mayHoldSecret(value) {
+  return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
+}
+function whyNoCluster(inputIsEmpty, hasClusters, host) {
+  const found = (cause2, remedy2, mayComeLater = false) => ({
+    problem: { code: "no-cluster", cause: `There is no cluster to ask: ${cause2}.`, remedy: remedy2 },
+    mayComeLater
+  });
+  if (inputIsEmpty) {
+    const problem = {
+      ...EMPTY_KUBECONFIG,
+      remedy: "Check the name of the secret or variable.",
+      workflowHint: "A pull request from a fork gets no secrets."
+    };
+    return { problem, mayComeLater: false };
+  }
+  const { KUBECONFIG = "" } = host.env;
+  const missing = splitPaths(KUBECONFIG, host).filter((path3) => !mayExist((0, import_node_path10.resolve)(host.cwd, path3)));
+  if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
+    return found(
+      "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
+      "Write it to a file and name that. Or give it as {kubeconfig}."
+    );
+  }
+  const unexpanded = missing.find((path3) => path3.startsWith("~") || VARIABLE.test(path3));
+  if (unexpanded) {
+    return found(
+      `KUBECONFIG has ${quote(unexpanded)}, which was not expanded`,
+      "Give the full path: only a shell expands ~ and variables."
+    );
+  }
+  if (hasClusters) {
+    return found("the kubeconfig has no current-context", "Set {context}, or make a context current.", true);
+  }
+  if (!KUBECONFIG) return void 0;
+  const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
+  return found(`KUBECONFIG names ${cause}`, "Check the path, and log in to the cluster first.", true);
+}
+function isPod({ env }) {
+  return Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`);
+}
+function inCluster({ env }) {
+  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
+  if (!address || !port) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
+      "Run the job in the cluster, or give a kubeconfig."
+    );
+  }
+  const name = "in-cluster";
+  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
+  return JSON.stringify({
+    "current-context": name,
+    contexts: [{ name, context: { cluster: name, user: name } }],
+    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
+    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
+  });
+}
+var import_node_path10, VARIABLE, SERVICE_ACCOUNT;
+var init_sources = __esm({
+  "src/kubeconfig/sources.ts"() {
+    "use strict";
+    import_node_path10 = require("node:path");
+    init_collections();
+    init_errors();
+    init_limits();
+    init_kubeconfig();
+    init_files();
+    init_host();
+    init_text();
+    init_parse2();
+    VARIABLE = /\$[\w{(]|%\w+%/;
+    SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
+  }
+});
+
+// src/dispatch/dispatcher.ts
+var USING_DEFAULT;
+var init_dispatcher = __esm({
+  "src/dispatch/dispatcher.ts"() {
+    "use strict";
+    USING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+  }
+});
+
+// src/system/replace.ts
+function tempPath(directory, name) {
+  const random = Math.random().toString(36).slice(2);
+  return (0, import_node_path12.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
+}
+function replaceFile(path3, create) {
+  const temp = tempPath((0, import_node_path12.dirname)(path3), (0, import_node_path12.basename)(path3));
+  try {
+    create(temp);
+    giveToRunner(temp);
+    whileHeld(() => renameOver(temp, path3, (0, import_node_path12.dirname)(path3)));
+  } finally {
+    bestEffort(() => (0, import_node_fs5.rmSync)(temp, { force: true }));
+  }
+}
+function renameOver(temp, path3, aside) {
+  try {
+    (0, import_node_fs5.renameSync)(temp, path3);
+  } catch (error) {
+    if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
+    moveAway(path3, aside);
+    (0, import_node_fs5.renameSync)(temp, path3);
+  }
+}
+function moveAway(path3, aside) {
+  const moved = tempPath(aside, "removed");
+  (0, import_node_fs5.renameSync)(path3, moved);
+  bestEffort(() => (0, import_node_fs5.rmSync)(moved));
+}
+function whileHeld(work) {
+  for (const end = Date.now() + HELD_MS; ; ) {
+    try {
+      return work();
+    } catch (error) {
+      if (!WINDOWS || !["EPERM", "EBUSY", "EACCES"].includes(codeOf(error)) || Date.now() > end) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+    }
+  }
+}
+function writeJson(path3, value, mode = 420) {
+  replaceFile(
+    path3,
+    (temp) => (0, import_node_fs5.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
+`, { mode, flag: "wx" })
+  );
+}
+function removeAbandonedFiles(directory) {
+  for (const name of namesIn(directory)) {
+    const [, space, pid] = TEMP_NAME.exec(name) ?? [];
+    if (!space) continue;
+    const path3 = (0, import_node_path12.join)(directory, name);
+    const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path3));
+  }
+}
+function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+var import_node_crypto, import_node_fs5, import_node_os2, import_node_path12, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
+var init_replace = __esm({
+  "src/system/replace.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    import_node_fs5 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path12 = require("node:path");
+    init_collections();
+    init_errors();
+    init_files();
+    init_owner();
+    WINDOWS = process.platform === "win32";
+    HELD_MS = 5e3;
+    PAUSE_MS = 50;
+    TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
+    ABANDONED_MS = 60 * 60 * 1e3;
+    processSpace = once(
+      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os2.hostname)()} ${bestEffort(() => (0, import_node_fs5.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
+    );
+  }
+});
+
+// src/dispatch/memory.ts
+function isCurrent({ until }) {
+  const leftMs = until - Date.now();
+  return leftMs > 0 && leftMs <= VERSION_MS;
+}
+function readCached(directory, key) {
+  const value = readJson((0, import_node_path13.join)(directory, nameOf(key)));
+  return value && isCurrent(value) ? value : void 0;
+}
+function writeCached(directory, key, value) {
+  save(directory, nameOf(key), value);
+}
+function readServer(directory, key) {
+  const known = readJson((0, import_node_path13.join)(directory, SERVER + nameOf(key)));
+  return typeof known?.cluster?.version?.minor === "number" ? known : void 0;
+}
+function writeServer(directory, key, known) {
+  save(directory, SERVER + nameOf(key), known);
+}
+function save(directory, name, value) {
+  bestEffort(() => {
+    makeDirectory(directory);
+    writeJson((0, import_node_path13.join)(directory, name), value, 384);
+    for (const other of namesIn(directory)) {
+      const ageMs = Date.now() - (statOf((0, import_node_path13.join)(directory, other))?.mtimeMs ?? Date.now());
+      if (ageMs > (other.startsWith(SERVER) ? LAST_KNOWN_MS : VERSION_MS))
+        (0, import_node_fs6.rmSync)((0, import_node_path13.join)(directory, other), { force: true });
+    }
+  });
+}
+function nameOf(key) {
+  return `${(0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex")}.json`;
+}
+var import_node_crypto2, import_node_fs6, import_node_path13, VERSION_MS, FAILURE_MS, LAST_KNOWN_MS, SERVER;
+var init_memory = __esm({
+  "src/dispatch/memory.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_node_fs6 = require("node:fs");
+    import_node_path13 = require("node:path");
+    init_errors();
+    init_files();
+    init_replace();
+    VERSION_MS = 5 * 6e4;
+    FAILURE_MS = 3e4;
+    LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
+    SERVER = "server-";
   }
 });
 
@@ -1857,8 +2894,8 @@ var init_lib = __esm({
           this._proxyAgent = agent;
         }
         if (!agent) {
-          const options = { keepAlive: this._keepAlive, maxSockets };
-          agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+          const options2 = { keepAlive: this._keepAlive, maxSockets };
+          agent = usingSsl ? new https.Agent(options2) : new http.Agent(options2);
           this._agent = agent;
         }
         if (usingSsl && this._ignoreSslError) {
@@ -1904,7 +2941,7 @@ var init_lib = __esm({
           return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
         });
       }
-      _processResponse(res, options) {
+      _processResponse(res, options2) {
         return __awaiter(this, void 0, void 0, function* () {
           return new Promise((resolve8, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
@@ -1930,7 +2967,7 @@ var init_lib = __esm({
             try {
               contents = yield res.readBody();
               if (contents && contents.length > 0) {
-                if (options && options.deserializeDates) {
+                if (options2 && options2.deserializeDates) {
                   obj = JSON.parse(contents, dateTimeDeserializer);
                 } else {
                   obj = JSON.parse(contents);
@@ -1975,12 +3012,12 @@ var require_assert = __commonJS({
 function findAllVersions(toolName, arch2) {
   const versions2 = [];
   arch2 = arch2 || os.arch();
-  const toolPath = path.join(_getCacheDirectory(), toolName);
+  const toolPath = path2.join(_getCacheDirectory(), toolName);
   if (fs2.existsSync(toolPath)) {
     const children = fs2.readdirSync(toolPath);
     for (const child of children) {
       if (isExplicitVersion(child)) {
-        const fullPath = path.join(toolPath, child, arch2 || "");
+        const fullPath = path2.join(toolPath, child, arch2 || "");
         if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
           versions2.push(child);
         }
@@ -2001,13 +3038,13 @@ function _getCacheDirectory() {
   (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
   return cacheDirectory;
 }
-var core, fs2, os, path, semver, import_assert, IS_WINDOWS, IS_MAC;
+var core, fs2, os, path2, semver, import_assert, IS_WINDOWS, IS_MAC;
 var init_tool_cache = __esm({
   "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
     core = __toESM(require_core());
     fs2 = __toESM(require("fs"));
     os = __toESM(require("os"));
-    path = __toESM(require("path"));
+    path2 = __toESM(require("path"));
     semver = __toESM(require_semver());
     import_assert = __toESM(require_assert());
     IS_WINDOWS = process.platform === "win32";
@@ -2017,14 +3054,14 @@ var init_tool_cache = __esm({
 
 // src/cache/record.ts
 function recordPath(binary) {
-  return `${(0, import_node_path10.dirname)(binary)}.json`;
+  return `${(0, import_node_path14.dirname)(binary)}.json`;
 }
 function readRecord(binary) {
   const record = readJson(recordPath(binary));
   return typeof record?.sha256 === "string" ? record : void 0;
 }
 function writeRecord(binary, { sha256, verified, signer: signer2 }) {
-  const { size, mtimeMs } = (0, import_node_fs6.statSync)(binary);
+  const { size, mtimeMs } = (0, import_node_fs7.statSync)(binary);
   writeJson(recordPath(binary), { format: 1, sha256, size, mtimeMs, verified, signer: signer2 });
 }
 function matchesRecord(binary, record) {
@@ -2038,14 +3075,14 @@ function unverifiedMarker(link2) {
   return `${link2}.unverified`;
 }
 function isUnverifiedLink(path3) {
-  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs6.realpathSync)(path3)) ?? path3)?.verified === false;
+  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs7.realpathSync)(path3)) ?? path3)?.verified === false;
 }
-var import_node_fs6, import_node_path10;
+var import_node_fs7, import_node_path14;
 var init_record = __esm({
   "src/cache/record.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_fs7 = require("node:fs");
+    import_node_path14 = require("node:path");
     init_errors();
     init_digest();
     init_files();
@@ -2058,16 +3095,16 @@ function ourCache(root, platform) {
   return { root, tool: `kubectl-${platform.os}`, platform };
 }
 function fallbackCacheDir({ env, cwd }) {
-  return env.RUNNER_TEMP ? (0, import_node_path11.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
+  return env.RUNNER_TEMP ? (0, import_node_path15.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path11.join)(root, tool);
+  return (0, import_node_path15.join)(root, tool);
 }
 function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
   const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path11.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
+  return (0, import_node_path15.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -2083,7 +3120,7 @@ function listEntries(cache) {
     return isFile(path3) ? [{ release, path: path3, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version2) => namesIn((0, import_node_path11.join)(cachePath(cache), version2)).flatMap((name) => {
+  const furtherBuilds = (version2) => namesIn((0, import_node_path15.join)(cachePath(cache), version2)).flatMap((name) => {
     const sha256 = furtherBuild.exec(name)?.[1];
     return sha256 ? entry2(version2, sha256) : [];
   });
@@ -2093,13 +3130,13 @@ function listEntries(cache) {
   ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path11.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path15.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path11.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path15.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs7.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs7.default.rmSync(trial)));
+      import_node_fs8.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(trial)));
     }
     return true;
   } catch (error) {
@@ -2107,19 +3144,19 @@ function canStore(cache, release) {
   }
 }
 function isAllowed(path3, mode) {
-  return bestEffort(() => import_node_fs7.default.accessSync(path3, mode) ?? true) ?? false;
+  return bestEffort(() => import_node_fs8.default.accessSync(path3, mode) ?? true) ?? false;
 }
 function storeEntry(cache, release, temp, facts) {
   let path3 = entryPath(cache, release);
-  makeDirectory((0, import_node_path11.dirname)(path3));
+  makeDirectory((0, import_node_path15.dirname)(path3));
   const isThere = () => bestEffort(() => hashFile(path3, "sha256")) === facts.sha256;
   if (!whileHeld(() => createUnlessTaken(temp, path3) || isThere())) {
     const theirs = readRecord(path3);
     if (!theirs || matchesRecord(path3, theirs)) path3 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path11.dirname)(path3));
+    makeDirectory((0, import_node_path15.dirname)(path3));
     whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs7.default.chmodSync(path3, 493));
+  bestEffort(() => import_node_fs8.default.chmodSync(path3, 493));
   const record = readRecord(path3);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path3, {
@@ -2127,38 +3164,38 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs7.default.writeFileSync(marker, ""));
+  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs8.default.writeFileSync(marker, ""));
   return path3;
 }
 function createUnlessTaken(temp, path3) {
   try {
-    import_node_fs7.default.linkSync(temp, path3);
+    import_node_fs8.default.linkSync(temp, path3);
   } catch {
     if (statOf(path3)) return false;
-    import_node_fs7.default.renameSync(temp, path3);
+    import_node_fs8.default.renameSync(temp, path3);
   }
   return true;
 }
 function removeEntry(binary) {
-  const version2 = (0, import_node_path11.dirname)((0, import_node_path11.dirname)(binary));
-  whileHeld(() => moveAway(binary, (0, import_node_path11.dirname)(version2)));
-  for (const path3 of [markerPath(binary), recordPath(binary), (0, import_node_path11.dirname)(binary)]) {
-    whileHeld(() => import_node_fs7.default.rmSync(path3, { recursive: true, force: true }));
+  const version2 = (0, import_node_path15.dirname)((0, import_node_path15.dirname)(binary));
+  whileHeld(() => moveAway(binary, (0, import_node_path15.dirname)(version2)));
+  for (const path3 of [markerPath(binary), recordPath(binary), (0, import_node_path15.dirname)(binary)]) {
+    whileHeld(() => import_node_fs8.default.rmSync(path3, { recursive: true, force: true }));
   }
-  bestEffort(() => import_node_fs7.default.rmdirSync(version2));
+  bestEffort(() => import_node_fs8.default.rmdirSync(version2));
 }
 function unmarkEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs7.default.rmSync(markerPath(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(markerPath(binary))));
 }
 function markerPath(binary) {
-  return `${(0, import_node_path11.dirname)(binary)}.complete`;
+  return `${(0, import_node_path15.dirname)(binary)}.complete`;
 }
-var import_node_fs7, import_node_path11;
+var import_node_fs8, import_node_path15;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs7 = __toESM(require("node:fs"), 1);
-    import_node_path11 = require("node:path");
+    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_path15 = require("node:path");
     init_tool_cache();
     init_errors();
     init_platform();
@@ -2170,85 +3207,17 @@ var init_cache = __esm({
   }
 });
 
-// src/system/resolver.ts
-function isLookingUp() {
-  return pending2 > 0;
-}
-var import_node_dns, THREADS, CAN_ABANDON_LOOKUPS, pending2, lookup;
-var init_resolver = __esm({
-  "src/system/resolver.ts"() {
-    "use strict";
-    import_node_dns = require("node:dns");
-    THREADS = 72;
-    CAN_ABANDON_LOOKUPS = process.platform !== "win32" && process.execve !== void 0;
-    pending2 = 0;
-    lookup = (name, options, callback) => {
-      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
-      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
-      pending2++;
-      (0, import_node_dns.lookup)(name, options, (...result) => {
-        pending2--;
-        callback(...result);
-      });
-      if (ours) delete process.env.UV_THREADPOOL_SIZE;
-    };
-  }
-});
-
-// src/system/exit.ts
-function runProgram(log2, work, usageExitCode = 1) {
-  process.on("beforeExit", () => process.exit(1));
-  let failed2 = false;
-  const fail = (error) => {
-    if (failed2) process.exit(1);
-    failed2 = true;
-    log2.error(problemOf(error));
-    void exit(hasCode(error, "usage") ? usageExitCode : 1);
-  };
-  process.on("uncaughtException", fail);
-  work().then(() => exit(Number(process.exitCode ?? 0)), fail);
-}
-function onProcessEnd(cleanUp) {
-  const listen = (method) => {
-    process.setMaxListeners(0)[method]("exit", cleanUp);
-    for (const signal of SIGNALS) process[method](signal, onSignal);
-  };
-  const onSignal = (signal) => {
-    cleanUp();
-    listen("off");
-    process.kill(process.pid, signal);
-  };
-  listen("on");
-  return () => listen("off");
-}
-async function exit(code) {
-  await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((done2) => stream.write("", done2)))
-  );
-  if (isLookingUp() && CAN_ABANDON_LOOKUPS) {
-    process.execve?.(process.execPath, [process.execPath, "-e", `process.exit(${code})`], {});
-  }
-  process.exit(code);
-}
-var SIGNALS;
-var init_exit = __esm({
-  "src/system/exit.ts"() {
-    "use strict";
-    init_errors();
-    init_resolver();
-    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
-  }
-});
-
 // src/system/run.ts
-async function run(program, args, env, timeoutMs) {
+async function run(program, args, env, timeoutMs, shared2 = {}) {
+  const hasOwnGroup = !WINDOWS2 && !shared2.stdin;
   const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const start = WINDOWS2 ? await windowsSpawn() : spawn;
   const output = { stdout: [], stderr: [] };
   let child;
   let timer;
   const kill = () => void bestEffort(() => {
-    if (!WINDOWS2) return process.kill(-Number(child?.pid), "SIGKILL");
+    if (hasOwnGroup) return process.kill(-Number(child?.pid), "SIGKILL");
+    if (!WINDOWS2) return child?.kill("SIGTERM");
     spawnSync(system32("taskkill.exe"), ["/pid", String(child?.pid), "/t", "/f"], {
       stdio: "ignore",
       timeout: TASKKILL_MS,
@@ -2266,11 +3235,11 @@ async function run(program, args, env, timeoutMs) {
     };
     child = start(program, args, {
       env,
-      stdio: ["ignore", "pipe", "pipe"],
-      detached: !WINDOWS2,
-      windowsHide: true
+      stdio: [shared2.stdin ? "inherit" : "ignore", "pipe", shared2.stderr ? "inherit" : "pipe"],
+      detached: hasOwnGroup,
+      windowsHide: !shared2.stderr
     });
-    timer = setTimeout(stop, timeoutMs, "timed-out");
+    if (!shared2.stdin) timer = setTimeout(stop, timeoutMs, "timed-out");
     for (const name of ["stdout", "stderr"]) {
       let size = 0;
       child[name]?.on("data", (chunk) => {
@@ -2293,17 +3262,17 @@ async function run(program, args, env, timeoutMs) {
   return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
 }
 async function windowsSpawn() {
-  if (!(0, import_node_path12.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  if (!(0, import_node_path16.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
   return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
 }
 function system32(program) {
-  return (0, import_node_path12.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+  return (0, import_node_path16.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
 }
-var import_node_path12, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var import_node_path16, WINDOWS2, DRAIN_MS, TASKKILL_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path16 = require("node:path");
     init_errors();
     init_limits();
     init_exit();
@@ -2330,8 +3299,8 @@ async function identifyFound(path3, host) {
 }
 async function identifyDownloaded(path3, host) {
   const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
-  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
-  const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options).then(
+  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
+  const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options2).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
     (error) => `It does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"}).`
   );
@@ -2341,7 +3310,7 @@ async function identifyDownloaded(path3, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path3) {
-  if (!/^kubectl/i.test((0, import_node_path13.basename)((0, import_node_fs8.realpathSync)(path3)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path17.basename)((0, import_node_fs9.realpathSync)(path3)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path3)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -2351,12 +3320,12 @@ async function isKubectlItself(path3) {
   }
   return false;
 }
-var import_node_fs8, import_node_path13, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs9, import_node_path17, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs9 = require("node:fs");
+    import_node_path17 = require("node:path");
     init_collections();
     init_errors();
     init_version();
@@ -2384,7 +3353,7 @@ function localKubectls(settings, host, log2) {
       ...caches.flatMap(listEntries),
       ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path14.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+      ...home ? inDirectory((0, import_node_path18.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
   }
   function inDirectory(directory) {
@@ -2392,7 +3361,7 @@ function localKubectls(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path3 = (0, import_node_path14.join)(directory, name);
+      const path3 = (0, import_node_path18.join)(directory, name);
       if (!release || !isFile(path3)) return [];
       return [{ release, patchIsUnknown: !patch, path: path3, source: "system", inOurCache: false }];
     });
@@ -2406,9 +3375,9 @@ function localKubectls(settings, host, log2) {
   async function onPath() {
     const path3 = await findOnPath();
     if (!path3) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs9.realpathSync)(file)) ?? file;
+    const real = (file) => bestEffort(() => (0, import_node_fs10.realpathSync)(file)) ?? file;
     const target = real(path3);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path14.sep));
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path18.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path3);
     if (!release) log2.debug(`${path3} does not tell its version`);
@@ -2426,8 +3395,8 @@ function localKubectls(settings, host, log2) {
         unmarkEntry(path3);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path3, import_node_fs9.constants.X_OK)) bestEffort(() => (0, import_node_fs9.chmodSync)(path3, 493));
-      return isAllowed(path3, import_node_fs9.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path3, import_node_fs10.constants.X_OK)) bestEffort(() => (0, import_node_fs10.chmodSync)(path3, 493));
+      return isAllowed(path3, import_node_fs10.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
       return "It is a link to an unverified download.";
@@ -2454,15 +3423,15 @@ function localKubectls(settings, host, log2) {
   return { named, onPath, check };
 }
 function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path3.toLowerCase() === (0, import_node_path14.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path14.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
+  const isLauncher = root && path3.toLowerCase() === (0, import_node_path18.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path18.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
-var import_node_fs9, import_node_path14;
+var import_node_fs10, import_node_path18;
 var init_local = __esm({
   "src/cache/local.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_path18 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
@@ -2707,8 +3676,8 @@ async function createAgent(target, proxy, { tls: tls2, idleMs = 0 }) {
     agent.proxy.host = agent.proxy.host?.replace(/^\[|\]$/g, "");
     return agent;
   }
-  const options = { ...proxy.tls, lookup };
-  return secure ? new (await Promise.resolve().then(() => __toESM(require("./vendor/https-proxy-agent.js"), 1))).HttpsProxyAgent(proxy.url, options) : new (await Promise.resolve().then(() => __toESM(require("./vendor/http-proxy-agent.js"), 1))).HttpProxyAgent(proxy.url, options);
+  const options2 = { ...proxy.tls, lookup };
+  return secure ? new (await Promise.resolve().then(() => __toESM(require("./vendor/https-proxy-agent.js"), 1))).HttpsProxyAgent(proxy.url, options2) : new (await Promise.resolve().then(() => __toESM(require("./vendor/http-proxy-agent.js"), 1))).HttpProxyAgent(proxy.url, options2);
 }
 var import_node_http, import_node_https, LONGEST_IDLE_MS;
 var init_agent = __esm({
@@ -2718,49 +3687,6 @@ var init_agent = __esm({
     import_node_https = __toESM(require("node:https"), 1);
     init_resolver();
     LONGEST_IDLE_MS = 1500;
-  }
-});
-
-// src/net/url.ts
-function parseUrl(text, base) {
-  return bestEffort(() => new URL(text, base));
-}
-function hostOf(url) {
-  return url.hostname.replace(/^\[|\]$/g, "");
-}
-function portOf(url) {
-  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
-}
-function isLoopback(url) {
-  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
-}
-function displayUrl(url) {
-  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
-}
-function hideCredentials(text) {
-  return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
-}
-function decode(text) {
-  return bestEffort(() => decodeURIComponent(text)) ?? text;
-}
-function basicAuthorization(user, password, log2) {
-  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
-  log2.secret(password);
-  log2.secret(encoded);
-  return `Basic ${encoded}`;
-}
-function authorizationOfUrl({ username, password }, log2) {
-  if (!username && !password) return void 0;
-  log2.secret(password || username);
-  return basicAuthorization(decode(username), decode(password), log2);
-}
-function isHeaderValue(text) {
-  return /^[\t\x20-\x7e]*$/.test(text);
-}
-var init_url = __esm({
-  "src/net/url.ts"() {
-    "use strict";
-    init_errors();
   }
 });
 
@@ -2794,7 +3720,7 @@ function exempts(entry2, target) {
   const [, name = entry2, port] = (0, import_node_net.isIP)(entry2) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry2) ?? [];
   if (!name || port && Number(port) !== portOf(target)) return false;
   if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
-  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url.domainToASCII)(labels) || labels);
+  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url2.domainToASCII)(labels) || labels);
   return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
 }
 function inSubnet(host, network, bits) {
@@ -2805,12 +3731,12 @@ function inSubnet(host, network, bits) {
   subnet.addSubnet(network, bits, type);
   return subnet.check(host, type);
 }
-var import_node_net, import_node_url;
+var import_node_net, import_node_url2;
 var init_proxy_rules = __esm({
   "src/net/proxy-rules.ts"() {
     "use strict";
     import_node_net = require("node:net");
-    import_node_url = require("node:url");
+    import_node_url2 = require("node:url");
     init_error();
     init_url();
   }
@@ -2857,12 +3783,12 @@ function systemRoots(host) {
     ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
     ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
     ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path15.join)(directory, name))
+      (directory) => namesIn(directory).map((name) => (0, import_node_path19.join)(directory, name))
     )
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs10.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs11.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -2878,14 +3804,14 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs10, import_node_net2, import_node_path15, import_node_tls, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs11, import_node_net2, import_node_path19, import_node_tls, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_net2 = require("node:net");
-    import_node_path15 = require("node:path");
+    import_node_path19 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
     init_collections();
     init_errors();
@@ -2903,8 +3829,8 @@ var init_tls = __esm({
 });
 
 // src/net/client.ts
-function credentialsFor({ origin }, authorization) {
-  return authorization ? { origin, headers: { authorization } } : void 0;
+function credentialsFor({ origin: origin2 }, authorization) {
+  return authorization ? { origin: origin2, headers: { authorization } } : void 0;
 }
 function createClient(route, host, log2) {
   const agents = /* @__PURE__ */ new Map();
@@ -2928,7 +3854,7 @@ function createClient(route, host, log2) {
     if (proxy) authorizationOfUrl(proxy, log2);
     log2.debug(`${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}`);
     const agent = await agentFor(url, proxy, credentials?.identity);
-    const options = {
+    const options2 = {
       // A direct agent has these itself: Node never reuses the connection of a request with its own checkServerIdentity.
       ...proxy && tlsTo(url, credentials?.identity),
       method,
@@ -2948,7 +3874,7 @@ function createClient(route, host, log2) {
     const body = await new Promise((resolve8, reject) => {
       const fail = (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error));
       const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
-      transport.requestRaw({ options, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), fail).finally(onExpiry(answerBy, fail));
+      transport.requestRaw({ options: options2, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), fail).finally(onExpiry(answerBy, fail));
     });
     body.on("error", () => {
     });
@@ -3510,11 +4436,11 @@ __export(directory_exports, {
 function releaseFolder(root) {
   const names2 = namesIn(root);
   const direct = !names2.includes("release") && names2.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path16.join)(root, "release");
+  return direct ? root : (0, import_node_path20.join)(root, "release");
 }
 function directoryMirror(root, { platform, log: log2 }) {
   const folder = releaseFolder(root);
-  const at = (path3) => (0, import_node_path16.join)(folder, path3);
+  const at = (path3) => (0, import_node_path20.join)(folder, path3);
   const files = {
     label: root,
     address: at,
@@ -3565,11 +4491,11 @@ function directoryMirror(root, { platform, log: log2 }) {
     }
   };
 }
-var import_node_path16;
+var import_node_path20;
 var init_directory = __esm({
   "src/mirror/directory.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path20 = require("node:path");
     init_errors();
     init_version();
     init_files();
@@ -3665,7 +4591,7 @@ var init_image = __esm({
 
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path17.posix.resolve("/", name);
+  return import_node_path21.posix.resolve("/", name);
 }
 async function scanLayer(body, layer, wanted, file, deadline) {
   const hash = (0, import_node_crypto6.createHash)(layer.digest.algorithm);
@@ -3739,12 +4665,12 @@ async function unpack(input, wanted, file) {
   }
   return scan;
 }
-var import_node_crypto6, import_node_path17, import_node_stream2, import_node_zlib, import_tar_stream;
+var import_node_crypto6, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_path17 = require("node:path");
+    import_node_path21 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -3760,8 +4686,8 @@ function findLogin({ host: registry, authorization }, { isFirst, host, log: log2
   const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path18.join)(home, ".docker");
-  const path3 = directory && resolvePath((0, import_node_path18.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path22.join)(home, ".docker");
+  const path3 = directory && resolvePath((0, import_node_path22.join)(directory, "config.json"), host);
   if (!path3 || !mayExist(path3)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -3788,11 +4714,11 @@ function authorizationOf(entry2, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path18;
+var import_node_path22;
 var init_login = __esm({
   "src/mirror/oci/login.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path22 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -3903,9 +4829,9 @@ var init_registry = __esm({
 
 // src/mirror/oci/search.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path19.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path23.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path19.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path23.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -3939,25 +4865,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path3) {
-  return path3 === "/" ? [] : [...prefixesOf(import_node_path19.posix.dirname(path3)), path3];
+  return path3 === "/" ? [] : [...prefixesOf(import_node_path23.posix.dirname(path3)), path3];
 }
 function throughSymlink(path3, entries) {
   const link2 = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path19.posix.resolve(import_node_path19.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
+  return link2 && import_node_path23.posix.resolve(import_node_path23.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
 }
 function hides(entries, path3) {
   return prefixesOf(path3).some((prefix) => {
-    const { dir, base } = import_node_path19.posix.parse(prefix);
+    const { dir, base } = import_node_path23.posix.parse(prefix);
     const entry2 = entries.get(prefix);
     const replaced = entry2 !== void 0 && (entry2.type !== "directory" || prefix === path3);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path19.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path23.posix.join(dir, whiteout)));
   });
 }
-var import_node_path19, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path23, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_search = __esm({
   "src/mirror/oci/search.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path23 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -4021,14 +4947,14 @@ var mirror_exports = {};
 __export(mirror_exports, {
   ociMirror: () => ociMirror
 });
-function ociMirror(address, options) {
-  const { platform } = options;
-  const deadline = options.deadline();
+function ociMirror(address, options2) {
+  const { platform } = options2;
+  const deadline = options2.deadline();
   const { label } = address;
-  const login = once(() => findLogin(address, options));
-  const registry = connectRegistry(address, login, options);
+  const login = once(() => findLogin(address, options2));
+  const registry = connectRegistry(address, login, options2);
   const failureTo = (task) => mirrorFailure(task, deadline, () => login().remedy);
-  const nameOf = (release) => `${label}:${formatVersion(release)}`;
+  const nameOf2 = (release) => `${label}:${formatVersion(release)}`;
   const published = once(async () => {
     const tags = await listTags(registry, deadline).catch((error) => {
       if (!hasStatus(error, 404)) throw error;
@@ -4042,7 +4968,7 @@ function ociMirror(address, options) {
     if (!image || "layers" in image) return image;
     throw failure(
       "release-skipped",
-      `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${listOf(unique(image.platforms))}.`,
+      `${nameOf2(release)} has no image for ${formatPlatform(platform)}, only for ${listOf(unique(image.platforms))}.`,
       "Use an http(s) or directory mirror on this platform."
     );
   }
@@ -4061,9 +4987,9 @@ function ociMirror(address, options) {
       return { ...release, listed: true };
     },
     releases: async (minor) => (await published()).filter((release) => release.minor === minor),
-    has: (release) => imageOf(release).then(Boolean, failureTo(`look for ${nameOf(release)}`)),
+    has: (release) => imageOf(release).then(Boolean, failureTo(`look for ${nameOf2(release)}`)),
     async fetch(release, file, { fresh }) {
-      const explain = failureTo(`pull ${nameOf(release)}`);
+      const explain = failureTo(`pull ${nameOf2(release)}`);
       const image = await imageOf(release).catch(explain);
       if (!image) return false;
       const found = await takeKubectl(
@@ -4080,13 +5006,13 @@ function ociMirror(address, options) {
       if (found) return true;
       throw failure(
         "install",
-        `The image ${nameOf(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
+        `The image ${nameOf2(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
         "Set {mirror} to a copy of registry.k8s.io/kubectl."
       );
     }
   };
 }
-var init_mirror = __esm({
+var init_mirror2 = __esm({
   "src/mirror/oci/mirror.ts"() {
     "use strict";
     init_collections();
@@ -4130,8 +5056,10 @@ function openMirrors(settings, host, log2) {
       answers.push(answer);
       if (!asksNextMirror(answer)) break;
       if (answer.status !== "failed" || !several || outages.has(address)) continue;
-      log2.info(`Skipping ${address.label}. ${answer.problem.cause}`);
-      if (answer.problem.code === "mirror-down") outages.set(address, answer.problem);
+      const isDown = answer.problem.code === "mirror-down";
+      if (isDown && address.kind === "directory") log2.warn(withOutcome(answer.problem, "Skipping it."));
+      else log2.info(`Skipping ${address.label}. ${answer.problem.cause}`);
+      if (isDown) outages.set(address, answer.problem);
     }
     return combineAnswers(answers, about);
   }
@@ -4143,14 +5071,21 @@ function openMirrors(settings, host, log2) {
   }
   return { ask, connectEarly: connectEarly2 };
 }
-async function openMirror(address, options) {
+async function openMirror(address, options2) {
   switch (address.kind) {
     case "http":
-      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options);
+      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options2);
     case "directory":
-      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options);
+      if (!statOf(address.path)?.isDirectory()) {
+        throw failure(
+          "mirror-down",
+          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
+          "Mount it, name another, or start a URL with https:// or oci://."
+        );
+      }
+      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options2);
     case "oci":
-      return (await Promise.resolve().then(() => (init_mirror(), mirror_exports))).ociMirror(address, options);
+      return (await Promise.resolve().then(() => (init_mirror2(), mirror_exports))).ociMirror(address, options2);
   }
 }
 var ANSWER_MS, outages;
@@ -4162,7 +5097,9 @@ var init_mirrors = __esm({
     init_deadline();
     init_failover();
     init_result();
+    init_files();
     init_resolver();
+    init_text();
     ANSWER_MS = 1e4;
     outages = /* @__PURE__ */ new WeakMap();
   }
@@ -4181,57 +5118,6 @@ function planner(decide) {
 var init_facts = __esm({
   "src/policy/facts.ts"() {
     "use strict";
-  }
-});
-
-// src/policy/constraint.ts
-function position(minor, patch) {
-  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
-}
-function exactly(release, text) {
-  const at = position(release.minor, release.patch);
-  return { text, exact: release, spans: [[at, at + 1]] };
-}
-function allows(constraint2, release) {
-  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
-  const at = position(release.minor, release.patch);
-  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
-}
-function patchBounds(constraint2, minor) {
-  const start = minor * PATCHES;
-  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
-  const [first, last] = [inside[0], inside.at(-1)];
-  if (!first || !last) return void 0;
-  const lowest = Math.max(first[0] - start, 0);
-  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
-}
-function allowedMinors(constraint2) {
-  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
-  return all2.filter((minor) => patchBounds(constraint2, minor));
-}
-function isLimited(constraint2) {
-  return constraint2.text !== "" && !constraint2.latest;
-}
-function subtract(spans, [holeFrom, holeTo]) {
-  return spans.flatMap(
-    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
-      [from, holeFrom],
-      [holeTo, to]
-    ]
-  );
-}
-function withoutMinors(constraint2, minors) {
-  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
-  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
-}
-var PATCHES, END, ANY;
-var init_constraint = __esm({
-  "src/policy/constraint.ts"() {
-    "use strict";
-    init_version();
-    PATCHES = 1e5;
-    END = (MAX_MINOR + 1) * PATCHES;
-    ANY = { text: "", spans: [[0, END]] };
   }
 });
 
@@ -4300,235 +5186,6 @@ var init_local2 = __esm({
     init_candidates();
     init_result();
     init_version();
-  }
-});
-
-// src/policy/window.ts
-function serversOf(cluster) {
-  return [cluster, ...cluster.otherServers ?? []];
-}
-function serverVersions(clusters) {
-  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
-}
-function windowOf(clusters, maxSkew) {
-  let [low, high] = [0, Number.POSITIVE_INFINITY];
-  for (const cluster of clusters) {
-    const minors = serverVersions([cluster]).map(({ minor }) => minor);
-    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
-    const skew2 = oldest === newest ? maxSkew : 1;
-    low = Math.max(low, newest - skew2, cluster.needsKuberc ? FIRST_KUBERC_MINOR : 0);
-    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
-  }
-  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
-}
-function supports(minor, cluster, maxSkew) {
-  return windowOf([cluster], maxSkew).includes(minor);
-}
-function rankedWindow(clusters, maxSkew, constraint2) {
-  const servers = clusters.flatMap(serversOf);
-  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
-  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
-  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
-}
-function maintainedMinors(newest) {
-  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
-}
-var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINOR, MAINTAINED_MINORS;
-var init_window = __esm({
-  "src/policy/window.ts"() {
-    "use strict";
-    init_constraint();
-    LAST_V1ALPHA1_MINOR = 23;
-    FIRST_KUBERC_MINOR = 34;
-    MAINTAINED_MINORS = 3;
-  }
-});
-
-// src/policy/messages.ts
-function clusterVersions(clusters) {
-  const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
-  return versions(serverVersions(clusters)) + stops;
-}
-function nameOfContext(context) {
-  return context ? `context ${quote(context)}` : "the cluster";
-}
-function aboutServers(cluster) {
-  const name = nameOfContext(cluster.context);
-  const notes = [];
-  if (cluster.otherServers?.length) {
-    const found = listOf(serversOf(cluster).map(({ reported }) => reported));
-    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
-  }
-  for (const { version: version2, binaryMinor } of serversOf(cluster)) {
-    if (binaryMinor === void 0) continue;
-    notes.push(
-      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version2.minor)}, so it counts as ${formatMinor(version2.minor)}.`
-    );
-  }
-  return notes;
-}
-function window({ clusters, minors }, { text }) {
-  const limit = text && ` and {version} ${quote(text)}`;
-  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
-}
-function emptyWindow(clusters, minors, { text }) {
-  if (minors.length > 0) {
-    return {
-      code: "empty-window",
-      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions(clusters)}, which is ${formatMinors(minors)}.`,
-      remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
-    };
-  }
-  if (clusters.some(({ needsKuberc }) => needsKuberc)) {
-    return {
-      code: "empty-window",
-      cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions(clusters)}.`,
-      remedy: "Write the command and its --context in full."
-    };
-  }
-  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
-    return {
-      code: "empty-window",
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
-      remedy: "Check that the load balancer leads to one cluster only, or set {cluster-version}."
-    };
-  }
-  return {
-    code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
-    remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
-  };
-}
-function neverBuilt(platform) {
-  const first = firstBuild(platform);
-  return {
-    code: "mirror",
-    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
-    remedy: "Use another runner, or set {architecture} to amd64 if this one can emulate it."
-  };
-}
-function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
-  const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
-  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
-  return { ...reason ? withContext(cause, reason) : { cause, remedy: remedy2 }, code: "mirror" };
-}
-function unavailable(requirement, local, reason, { signature }) {
-  const { clusters, minors, constraint: constraint2 } = requirement;
-  const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
-  const need = clusters.length > 0 ? `Cluster ${versions(clusters)} needs a kubectl in the window (${formatMinors(minors)})${limit}, and none is available.` : `No kubectl is available${limit}.`;
-  const found = versions(local.map(({ release }) => release));
-  const signed = signature === "require" ? ", with the signature that is required" : "";
-  const problem = {
-    ...withContext(`${need} On this machine${signed}: ${found}.`, reason),
-    code: "unavailable"
-  };
-  if (!signed || reason !== NO_DOWNLOADS) return problem;
-  return {
-    ...problem,
-    remedy: "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}."
-  };
-}
-function unsupported(releases, reason) {
-  const result = `Using kubectl ${versions(releases)} outside the window, because {allow-unsupported} is set.`;
-  return { ...withContext(result, reason), remedy: reason.code === "unavailable" ? reason.remedy : "" };
-}
-function tooFarApart(clusters, maxSkew) {
-  return {
-    code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
-    remedy: "Name fewer of them in one step, or set {fallback} to matrix."
-  };
-}
-function severalKubectls(clusters, maxSkew, releases, kubectls) {
-  const { code, cause } = tooFarApart(clusters, maxSkew);
-  return { code, cause: `${cause} Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
-}
-function kubectlsForUpgrade(releases, kubectls) {
-  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
-}
-function howToCall(kubectls) {
-  const names2 = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
-  return names2.length > 1 ? `Call them as ${names2.join(", ")}; plain kubectl is the first cluster's.` : "";
-}
-function firstFailures(failures) {
-  const more = failures.length - SHOWN_FAILURES;
-  const rest = more > 0 ? [{ code: "probe", cause: `${more} more contexts failed.`, remedy: "" }] : [];
-  return [...failures.slice(0, SHOWN_FAILURES), ...rest];
-}
-function probesFailed(failures, fallback) {
-  const [first, ...related] = firstFailures(failures);
-  if (fallback) related.push(withContext("The fallback failed too.", fallback));
-  return { ...first, remedy: `${first.remedy} ${SKIP_THE_PROBE}`, related };
-}
-function someProbesFailed(clusters, failures) {
-  const cause = `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`;
-  return { code: "probe", cause, remedy: "", related: firstFailures(failures) };
-}
-function allProbesFailed(releases, reason, failures) {
-  const what = failures.length > 1 ? `the versions of ${failures.length} clusters` : "a cluster's version";
-  const cause = `Could not read ${what}. Falling back to kubectl ${versions(releases.slice(0, 1))}. ${reason}`;
-  return { code: "probe", cause, remedy: SKIP_THE_PROBE, related: firstFailures(failures) };
-}
-function newestMinors({ latest }) {
-  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the maintained minors";
-}
-function tooManyRows(rows) {
-  return {
-    code: "limit",
-    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
-    remedy: "Name fewer contexts, or use kubectl-versions."
-  };
-}
-function downgrade(cluster, goal) {
-  return {
-    code: "upgrade",
-    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
-    remedy: "Name a later version, or remove {upgrade-to}."
-  };
-}
-function stopNotPublished(stop, goal) {
-  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
-  return {
-    code: "upgrade",
-    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
-    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
-  };
-}
-var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, UPGRADE_NEEDS_CLUSTER;
-var init_messages = __esm({
-  "src/policy/messages.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_text();
-    init_constraint();
-    init_platform();
-    init_version();
-    init_window();
-    SHOWN_FAILURES = 5;
-    SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
-    versions = (list) => listOf(unique(list.map(formatVersion)));
-    NO_DOWNLOADS = {
-      code: "mirror",
-      cause: "The mirror was not asked, because {allow-download} is false.",
-      remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
-    };
-    EMPTY_FLEET = {
-      code: "no-cluster",
-      cause: "The fleet has no cluster.",
-      remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
-    };
-    NO_CLUSTER = {
-      code: "no-cluster",
-      cause: "There is no cluster to ask, and {fallback} is fail.",
-      remedy: "Set {kubeconfig}, {cluster-version} or {version}."
-    };
-    UPGRADE_NEEDS_CLUSTER = {
-      code: "upgrade",
-      cause: "{upgrade-to} needs the version that the cluster has now.",
-      remedy: "Set {kubeconfig} or {cluster-version}."
-    };
   }
 });
 
@@ -4616,7 +5273,7 @@ function succeed(value, { releases, problem }, { notes, warnings }) {
   return done(value);
 }
 var FARTHEST_BOUND;
-var init_mirror2 = __esm({
+var init_mirror3 = __esm({
   "src/policy/mirror.ts"() {
     "use strict";
     init_errors();
@@ -4678,7 +5335,7 @@ var init_choose = __esm({
     init_errors();
     init_local2();
     init_messages();
-    init_mirror2();
+    init_mirror3();
     init_result();
     init_version();
   }
@@ -4712,40 +5369,6 @@ var init_groups = __esm({
     init_messages();
     init_result();
     init_window();
-  }
-});
-
-// src/policy/kubeconfig.ts
-function worksWithoutCluster({
-  constraint: constraint2,
-  dispatch
-}) {
-  return constraint2.text !== "" || dispatch;
-}
-function skipsDamagedKubeconfig(rules) {
-  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
-  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
-}
-function useInsteadOfEmpty(context, rules) {
-  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
-  const problem = {
-    code: "no-cluster",
-    cause: "{kubeconfig} is empty, as it is when a secret is missing or misspelt.",
-    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
-  };
-  if (rules.exportKubeconfig && rules.fallback === "fail") {
-    return failed({
-      ...problem,
-      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
-    });
-  }
-  return done({ ...problem, outcome: `Using ${name} instead.` });
-}
-var init_kubeconfig = __esm({
-  "src/policy/kubeconfig.ts"() {
-    "use strict";
-    init_messages();
-    init_result();
   }
 });
 
@@ -4872,7 +5495,7 @@ var init_upgrade = __esm({
   "src/policy/upgrade.ts"() {
     "use strict";
     init_messages();
-    init_mirror2();
+    init_mirror3();
     init_result();
     init_version();
   }
@@ -5000,21 +5623,21 @@ function chooseAfterFailedProbes(failures, facts, messages) {
 }
 function chooseFallback(facts, messages) {
   const { constraint: constraint2, allowDownload } = facts.settings;
-  const because = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
+  const because2 = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
   if (constraint2.text) {
-    return because(
+    return because2(
       `It is what {version} ${quote(constraint2.text)} allows.`,
       chooseByVersion(facts, messages)
     );
   }
   const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
   if (maintained.status !== "failed") {
-    return because(`It is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
+    return because2(`It is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
   }
   const { problem } = maintained;
   if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
   const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
-  return because(
+  return because2(
     `It is the newest local kubectl. ${problem.cause}`,
     newestLocal(facts, () => otherwise)
   );
@@ -5051,7 +5674,7 @@ var init_plan = __esm({
     init_local2();
     init_matrix();
     init_messages();
-    init_mirror2();
+    init_mirror3();
     init_requirement();
     init_result();
     init_servers();
@@ -5091,7 +5714,7 @@ var init_other_plans = __esm({
     init_choose();
     init_facts();
     init_local2();
-    init_mirror2();
+    init_mirror3();
     init_plan();
     init_requirement();
     init_result();
@@ -5129,9 +5752,10 @@ var init_other_plans = __esm({
 
 // src/cache/temp-file.ts
 function createTempFile(path3) {
-  const fd = (0, import_node_fs11.openSync)(path3, "wx", 384);
+  const stopWatching = onProcessEnd(discard2);
+  const fd = (0, import_node_fs12.openSync)(path3, "wx", 384);
   giveToRunner(path3);
-  const close = once(() => (0, import_node_fs11.closeSync)(fd));
+  const close = once(() => (0, import_node_fs12.closeSync)(fd));
   let hash = (0, import_node_crypto7.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -5143,6 +5767,11 @@ function createTempFile(path3) {
         "Check that the mirror serves kubectl releases."
       );
     }
+  }
+  function discard2() {
+    stopWatching();
+    bestEffort(() => close());
+    bestEffort(() => whileHeld(() => (0, import_node_fs12.rmSync)(path3, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path3, hashed);
@@ -5159,13 +5788,13 @@ function createTempFile(path3) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs11.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs12.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
         throw failure(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path20.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
+          `Cannot store kubectl in ${(0, import_node_path24.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
           "Free some space there."
         );
       }
@@ -5175,32 +5804,30 @@ function createTempFile(path3) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs11.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs12.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto7.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path3, expected.algorithm)),
     finish() {
-      (0, import_node_fs11.fchmodSync)(fd, 493);
+      (0, import_node_fs12.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
-    discard() {
-      bestEffort(close);
-      bestEffort(() => whileHeld(() => (0, import_node_fs11.rmSync)(path3, { force: true })));
-    }
+    discard: discard2
   };
 }
-var import_node_crypto7, import_node_fs11, import_node_path20;
+var import_node_crypto7, import_node_fs12, import_node_path24;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs11 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_fs12 = require("node:fs");
+    import_node_path24 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
     init_digest();
+    init_exit();
     init_owner();
     init_replace();
   }
@@ -5286,12 +5913,12 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
   if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path21.dirname)(temp.path)}.`;
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path25.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
   const reported = checkReportedVersion(actual, release, verified);
   if (reported.status === "failed") throw refuse2(reported.problem);
-  if (reported.status === "done") reported.value.forEach(log2.warn);
+  reported.value.forEach(log2.warn);
   const signer2 = verified === "signature" ? settings.signer : void 0;
   return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2 } };
 }
@@ -5310,11 +5937,11 @@ async function withProgress(label, temp, log2, work) {
     report(true);
   }
 }
-var import_node_path21, PROGRESS_MS;
+var import_node_path25, PROGRESS_MS;
 var init_fetch = __esm({
   "src/install/fetch.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path25 = require("node:path");
     init_identify();
     init_errors();
     init_verification();
@@ -5487,6 +6114,200 @@ var init_execute = __esm({
   }
 });
 
+// src/kubeconfig/secrets.ts
+function maskEntry(entry2, log2) {
+  const { exec, "auth-provider": provider } = entry2;
+  const secrets = secretsInFields(entry2);
+  if (isFields(provider) && isFields(provider.config)) secrets.push(...secretsInFields(provider.config));
+  if (isFields(exec)) {
+    const variables = Array.isArray(exec.env) ? exec.env.filter(isFields) : [];
+    secrets.push(...variables.flatMap(({ name, value }) => secretsInFields({ [String(name)]: value })));
+    secrets.push(...secretsInArgs(Array.isArray(exec.args) ? exec.args.map(String) : []));
+  }
+  secrets.forEach(log2.secret);
+  for (const address of [entry2.server, entry2["proxy-url"]]) {
+    const url = typeof address === "string" && address.includes("@") && parseUrl(address);
+    if (url) authorizationOfUrl(url, log2);
+  }
+}
+function secretsInFields(fields) {
+  return Object.entries(fields).flatMap(
+    ([name, value]) => typeof value === "string" && SECRET_NAME.test(name) ? value : []
+  );
+}
+function secretsInArgs(args) {
+  return args.flatMap((arg, index) => {
+    const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    return flag && !value?.startsWith("--") ? secretsInFields({ [flag]: value }) : [];
+  });
+}
+function scrubStderr({ stdout, stderr }, args, env) {
+  const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
+  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => splitList(secret, "\n")).filter((secret) => secret.length >= SHORTEST_SCRUBBED);
+  return hide(stderr, secrets).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
+}
+var SECRET_NAME, SHORTEST_SCRUBBED, MOST_STDOUT_WORDS;
+var init_secrets = __esm({
+  "src/kubeconfig/secrets.ts"() {
+    "use strict";
+    init_collections();
+    init_log();
+    init_url();
+    init_text();
+    SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
+    SHORTEST_SCRUBBED = 4;
+    MOST_STDOUT_WORDS = 500;
+  }
+});
+
+// src/kubeconfig/load.ts
+async function loadKubeconfig(sources, host, log2) {
+  const merged = {
+    cluster: /* @__PURE__ */ new Map(),
+    user: /* @__PURE__ */ new Map(),
+    context: /* @__PURE__ */ new Map(),
+    currentContext: "",
+    files: [],
+    definedIn: { cluster: /* @__PURE__ */ new Map(), user: /* @__PURE__ */ new Map(), context: /* @__PURE__ */ new Map() },
+    repaired: []
+  };
+  for (const source of sources) {
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path26.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
+    const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
+    if (parsed.isRepaired) merged.repaired.push(label);
+    const file = parsed.file ?? {};
+    if (!isFields(file) || (file.kind || "Config") !== "Config" || (file.apiVersion || "v1") !== "v1") {
+      throw refuse2(
+        "it is not a kubeconfig (apiVersion v1, kind Config)",
+        "Check that it is the right file, and is not base64."
+      );
+    }
+    const place = "path" in source ? source.path : source.isContent ? "the given kubeconfig" : "this pod";
+    merged.files.push(place);
+    for (const kind of KINDS) {
+      for (const [name, entry2] of entriesOf(file, kind, refuse2)) {
+        maskEntry(entry2, log2);
+        memo(merged.definedIn[kind], name, () => []).push(place);
+        if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry2, directory, host));
+      }
+    }
+    const current = file["current-context"] ?? "";
+    if (typeof current !== "string") throw refuse2("current-context is not text", "Put it in quotes.");
+    merged.currentContext ||= current;
+  }
+  return merged;
+}
+function entriesOf(file, kind, refuse2) {
+  const list = file[`${kind}s`] ?? [];
+  if (!Array.isArray(list)) throw refuse2(`${kind}s is not a list`, `Start each entry with "- ".`);
+  const entries = /* @__PURE__ */ new Map();
+  for (const item of list.filter((value) => value !== null)) {
+    const [name, entry2] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
+    if (!isFields(entry2)) {
+      throw refuse2(`an entry of ${kind}s is malformed`, `Give it a name and a ${kind} with fields.`);
+    }
+    if (typeof name !== "string") throw refuse2(`the name of a ${kind} is not text`, `Put it in quotes.`);
+    if (entries.has(name)) {
+      throw refuse2(`it defines the ${kind} ${quote(name)} twice`, `Remove or rename one.`);
+    }
+    entries.set(name, entry2);
+  }
+  return entries;
+}
+function withAbsolutePaths(entry2, directory, host) {
+  const result = { ...entry2 };
+  for (const field of PATH_FIELDS) {
+    const path3 = entry2[field];
+    if (path3 && typeof path3 === "string") result[field] = (0, import_node_path26.resolve)(directory, path3);
+  }
+  const { exec } = entry2;
+  const separator = host.os === "windows" ? "\\" : "/";
+  if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
+    result.exec = { ...exec, command: (0, import_node_path26.resolve)(directory, exec.command) };
+  }
+  return result;
+}
+var import_node_path26, KINDS, PATH_FIELDS;
+var init_load = __esm({
+  "src/kubeconfig/load.ts"() {
+    "use strict";
+    import_node_path26 = require("node:path");
+    init_collections();
+    init_errors();
+    init_limits();
+    init_files();
+    init_text();
+    init_parse2();
+    init_secrets();
+    KINDS = ["cluster", "user", "context"];
+    PATH_FIELDS = ["certificate-authority", "client-certificate", "client-key", "tokenFile"];
+  }
+});
+
+// src/kubeconfig/select.ts
+function selectContexts(config, wanted, named) {
+  const known = [...config.context.keys()];
+  const refuse2 = (cause, remedy2 = "Set {context}.") => failure("kubeconfig", cause, `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.`);
+  if (wanted.length === 0) {
+    const current = config.currentContext;
+    if (current && config.context.has(current)) return [current];
+    if (!current && named && known.length === 1) return known;
+    if (!current && hasNamelessCluster(config)) return [""];
+    if (!current && !named) return [];
+    if (known.length === 0) {
+      throw failure(
+        "kubeconfig",
+        "The kubeconfig has no contexts.",
+        "Check that it is the right file, and is complete."
+      );
+    }
+    if (current) throw refuse2(`The kubeconfig's current-context ${quote(current)} does not exist.`);
+    throw refuse2("The kubeconfig has no current-context.");
+  }
+  const patterns = wanted.flatMap((line) => config.context.has(line) ? [line] : splitList(line, ","));
+  const chosen = unique(
+    (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
+      const names2 = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
+      if (names2.length > 0) return names2;
+      const remedy2 = known.length > 0 ? "Set {context} to one that it has." : "Set {kubeconfig}, or log in to the cluster first.";
+      throw refuse2(`The kubeconfig has no context ${quote(pattern)}.`, remedy2);
+    })
+  );
+  if (chosen.length > LIMITS.contexts) {
+    throw failure(
+      "limit",
+      `{context} matches ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}.`,
+      "Split them over several runs."
+    );
+  }
+  return chosen;
+}
+function hasNamelessCluster(config) {
+  return config.context.has("") || config.cluster.has("");
+}
+function matches(name, pattern) {
+  const [first = "", ...middle] = pattern.split("*");
+  const last = middle.pop();
+  if (last === void 0 || !name.startsWith(first)) return false;
+  let at = first.length;
+  for (const part of middle) {
+    const found = name.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
+  }
+  return name.slice(at).endsWith(last);
+}
+var init_select = __esm({
+  "src/kubeconfig/select.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_text();
+  }
+});
+
 // src/kubeconfig/user.ts
 function readUser(user, log2) {
   const exec = user.child("exec");
@@ -5554,7 +6375,7 @@ function readPlugin(exec) {
     args: exec.texts("args"),
     env: Object.fromEntries(env),
     installHint: exec.text("installHint"),
-    needsTerminal: mode === "Always",
+    interactiveMode: mode ?? "IfAvailable",
     provideClusterInfo: exec.flag("provideClusterInfo")
   };
 }
@@ -5591,11 +6412,16 @@ var init_user = __esm({
 });
 
 // src/kubeconfig/connection.ts
+function namesOf(config, name, overrides = {}) {
+  const context = readerOf(config.context.get(name) ?? {}, `context ${quote(name)}`);
+  return {
+    clusterName: overrides.clusterName ?? context.text("cluster") ?? "",
+    userName: overrides.userName ?? context.text("user") ?? ""
+  };
+}
 function connectionOf(config, name, log2, overrides = {}) {
   const label = `context ${quote(name)}`;
-  const context = readerOf(config.context.get(name) ?? {}, label);
-  const clusterName = overrides.clusterName ?? context.text("cluster") ?? "";
-  const userName = overrides.userName ?? context.text("user") ?? "";
+  const { clusterName, userName } = namesOf(config, name, overrides);
   if (!config.cluster.has(clusterName) && !overrides.cluster?.server) {
     throw failure(
       "kubeconfig",
@@ -5611,7 +6437,7 @@ function connectionOf(config, name, log2, overrides = {}) {
     readerOf({ ...config.user.get(userName), ...overrides.user }, `user ${quote(userName)} of ${label}`),
     log2
   );
-  const url = readServer(cluster);
+  const url = readServer2(cluster);
   const server = baseOf(url);
   const secure = server.protocol === "https:";
   const trust = readTrust(cluster, secure);
@@ -5631,10 +6457,10 @@ function connectionOf(config, name, log2, overrides = {}) {
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION
   };
 }
-function baseOf({ origin, pathname }) {
-  return new URL(origin + pathname.replace(/\/+/g, "/").replace(/\/$/, ""));
+function baseOf({ origin: origin2, pathname }) {
+  return new URL(origin2 + pathname.replace(/\/+/g, "/").replace(/\/$/, ""));
 }
-function readServer(cluster) {
+function readServer2(cluster) {
   const text = cluster.text("server");
   if (!text) throw cluster.refuse("it has no server", "Add its URL.");
   const bare = !text.includes("://");
@@ -5692,244 +6518,53 @@ var init_connection = __esm({
   }
 });
 
-// src/log.ts
-function createLog(output) {
-  const secrets = /* @__PURE__ */ new Set();
-  const redact = (text) => hide(text, secrets);
-  const safe = (message) => redact(escapeCommands(redact(message)));
+// src/kubeconfig/target.ts
+function targetOf(config, context, log2, overrides = {}) {
+  const connection = connectionOf(config, context, log2, overrides);
+  const { clusterName, userName } = namesOf(config, context, overrides);
+  const originOf = (kind, name) => {
+    const [file, ...hiddenIn] = config.definedIn[kind].get(name) ?? [];
+    return { name, file, hiddenIn };
+  };
+  const origins = {
+    context: originOf("context", context),
+    cluster: originOf("cluster", clusterName),
+    user: originOf("user", userName)
+  };
+  const caFile = { ...config.cluster.get(clusterName), ...overrides.cluster }["certificate-authority"];
   return {
-    debug: (message) => output.debug(safe(spellSettings(message, output.settingPrefix))),
-    info: (message) => output.info(safe(spellSettings(message, output.settingPrefix))),
-    notice: (message) => output.notice(safe(spellSettings(message, output.settingPrefix))),
-    warn: (problem) => output.warn(safe(render(problem, output.settingPrefix))),
-    error: (problem) => output.error(safe(render(problem, output.settingPrefix))),
-    progress: output.progress,
-    redact,
-    secret(value) {
-      for (const line of splitList(value, /[\r\n]/)) {
-        if (!isMaskable(line) || secrets.has(line)) continue;
-        secrets.add(line);
-        output.mask(line);
-      }
-    }
+    context,
+    connection,
+    origins,
+    credential: credentialOf(connection, { ...config.user.get(userName), ...overrides.user }, overrides),
+    caSource: caSourceOf(connection, caFile, origins.cluster)
   };
 }
-function render(problem, settingPrefix) {
-  const { cause, outcome, remedy: remedy2, output, related = [] } = problem;
-  const sentences = spellSettings([cause, outcome, remedy2].filter(Boolean).join(" "), settingPrefix);
-  const others = related.map((other) => render(other, settingPrefix));
-  return [output ? `${sentences} It said:
-${output}` : sentences, ...others].join("\n");
+function describeEntry(kind, { name, file }) {
+  return `${kind} ${quote(name)}${file ? ` in ${file}` : ""}`;
 }
-function spellSettings(text, prefix) {
-  const quotedOrSetting = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
-  return text.replace(quotedOrSetting, (match, name) => name ? prefix + name : match);
+function credentialOf(connection, user, overrides) {
+  const { authorization, identity, plugin, authProvider } = connection;
+  if (plugin) return `the credential plugin ${quote(plugin.command)}`;
+  const kinds = [];
+  if (authorization?.startsWith("Basic ")) kinds.push("the password");
+  else if (authorization && overrides.user?.token) kinds.push("the token from --token");
+  else if (authorization && user.tokenFile) kinds.push("the token file");
+  else if (authorization) kinds.push(authProvider && !user.token ? "the OIDC id-token" : "the token");
+  if (identity) kinds.push("the client certificate");
+  return kinds.join(" and ") || void 0;
 }
-function hide(text, secrets) {
-  return [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
+function caSourceOf({ server, trust }, caFile, cluster) {
+  if (server.protocol === "http:" || trust.insecure) return void 0;
+  if (trust.ca === void 0)
+    return `this machine's root certificates, as ${describeEntry("cluster", cluster)} names none`;
+  return caFile ? `the file ${caFile}` : `certificate-authority-data of ${describeEntry("cluster", cluster)}`;
 }
-function isMaskable(text) {
-  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
-}
-function escapeCommands(text) {
-  return (isPlainAscii(text) ? text : withoutControlCharacters(text)).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
-}
-function withoutControlCharacters(text) {
-  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?");
-}
-var init_log = __esm({
-  "src/log.ts"() {
+var init_target = __esm({
+  "src/kubeconfig/target.ts"() {
     "use strict";
     init_text();
-  }
-});
-
-// src/kubeconfig/secrets.ts
-function maskEntry(entry2, log2) {
-  const { exec, "auth-provider": provider } = entry2;
-  const secrets = secretsInFields(entry2);
-  if (isFields(provider) && isFields(provider.config)) secrets.push(...secretsInFields(provider.config));
-  if (isFields(exec)) {
-    const variables = Array.isArray(exec.env) ? exec.env.filter(isFields) : [];
-    secrets.push(...variables.flatMap(({ name, value }) => secretsInFields({ [String(name)]: value })));
-    secrets.push(...secretsInArgs(Array.isArray(exec.args) ? exec.args.map(String) : []));
-  }
-  secrets.forEach(log2.secret);
-  for (const address of [entry2.server, entry2["proxy-url"]]) {
-    const url = typeof address === "string" && address.includes("@") && parseUrl(address);
-    if (url) authorizationOfUrl(url, log2);
-  }
-}
-function secretsInFields(fields) {
-  return Object.entries(fields).flatMap(
-    ([name, value]) => typeof value === "string" && SECRET_NAME.test(name) ? value : []
-  );
-}
-function secretsInArgs(args) {
-  return args.flatMap((arg, index) => {
-    const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
-    return flag && !value?.startsWith("--") ? secretsInFields({ [flag]: value }) : [];
-  });
-}
-function scrubStderr({ stdout, stderr }, args, env) {
-  const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
-  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => splitList(secret, "\n")).filter((secret) => secret.length >= SHORTEST_SCRUBBED);
-  return hide(stderr, secrets).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
-}
-var SECRET_NAME, SHORTEST_SCRUBBED, MOST_STDOUT_WORDS;
-var init_secrets = __esm({
-  "src/kubeconfig/secrets.ts"() {
-    "use strict";
-    init_collections();
-    init_log();
-    init_url();
-    init_text();
-    SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
-    SHORTEST_SCRUBBED = 4;
-    MOST_STDOUT_WORDS = 500;
-  }
-});
-
-// src/kubeconfig/load.ts
-async function loadKubeconfig(sources, host, log2) {
-  const merged = {
-    cluster: /* @__PURE__ */ new Map(),
-    user: /* @__PURE__ */ new Map(),
-    context: /* @__PURE__ */ new Map(),
-    currentContext: "",
-    repaired: []
-  };
-  for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path22.dirname)(source.path)] : [source.text, "given as text", host.cwd];
-    const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
-    const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
-    if (parsed.isRepaired) merged.repaired.push(label);
-    const file = parsed.file ?? {};
-    if (!isFields(file) || (file.kind || "Config") !== "Config" || (file.apiVersion || "v1") !== "v1") {
-      throw refuse2(
-        "it is not a kubeconfig (apiVersion v1, kind Config)",
-        "Check that it is the right file, and is not base64."
-      );
-    }
-    for (const kind of KINDS) {
-      for (const [name, entry2] of entriesOf(file, kind, refuse2)) {
-        maskEntry(entry2, log2);
-        if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry2, directory, host));
-      }
-    }
-    const current = file["current-context"] ?? "";
-    if (typeof current !== "string") throw refuse2("current-context is not text", "Put it in quotes.");
-    merged.currentContext ||= current;
-  }
-  return merged;
-}
-function entriesOf(file, kind, refuse2) {
-  const list = file[`${kind}s`] ?? [];
-  if (!Array.isArray(list)) throw refuse2(`${kind}s is not a list`, `Start each entry with "- ".`);
-  const entries = /* @__PURE__ */ new Map();
-  for (const item of list.filter((value) => value !== null)) {
-    const [name, entry2] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
-    if (!isFields(entry2)) {
-      throw refuse2(`an entry of ${kind}s is malformed`, `Give it a name and a ${kind} with fields.`);
-    }
-    if (typeof name !== "string") throw refuse2(`the name of a ${kind} is not text`, `Put it in quotes.`);
-    if (entries.has(name)) {
-      throw refuse2(`it defines the ${kind} ${quote(name)} twice`, `Remove or rename one.`);
-    }
-    entries.set(name, entry2);
-  }
-  return entries;
-}
-function withAbsolutePaths(entry2, directory, host) {
-  const result = { ...entry2 };
-  for (const field of PATH_FIELDS) {
-    const path3 = entry2[field];
-    if (path3 && typeof path3 === "string") result[field] = (0, import_node_path22.resolve)(directory, path3);
-  }
-  const { exec } = entry2;
-  const separator = host.os === "windows" ? "\\" : "/";
-  if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path22.resolve)(directory, exec.command) };
-  }
-  return result;
-}
-var import_node_path22, KINDS, PATH_FIELDS;
-var init_load = __esm({
-  "src/kubeconfig/load.ts"() {
-    "use strict";
-    import_node_path22 = require("node:path");
-    init_collections();
-    init_errors();
-    init_limits();
-    init_files();
-    init_text();
-    init_parse();
-    init_secrets();
-    KINDS = ["cluster", "user", "context"];
-    PATH_FIELDS = ["certificate-authority", "client-certificate", "client-key", "tokenFile"];
-  }
-});
-
-// src/kubeconfig/select.ts
-function selectContexts(config, wanted, named) {
-  const known = [...config.context.keys()];
-  const refuse2 = (cause, remedy2 = "Set {context}.") => failure("kubeconfig", cause, `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.`);
-  if (wanted.length === 0) {
-    const current = config.currentContext;
-    if (current && config.context.has(current)) return [current];
-    if (!current && named && known.length === 1) return known;
-    if (!current && hasNamelessCluster(config)) return [""];
-    if (!current && !named) return [];
-    if (known.length === 0) {
-      throw failure(
-        "kubeconfig",
-        "The kubeconfig has no contexts.",
-        "Check that it is the right file, and is complete."
-      );
-    }
-    if (current) throw refuse2(`The kubeconfig's current-context ${quote(current)} does not exist.`);
-    throw refuse2("The kubeconfig has no current-context.");
-  }
-  const patterns = wanted.flatMap((line) => config.context.has(line) ? [line] : splitList(line, ","));
-  const chosen = unique(
-    (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
-      const names2 = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
-      if (names2.length > 0) return names2;
-      const remedy2 = known.length > 0 ? "Set {context} to one that it has." : "Set {kubeconfig}, or get the credentials in an earlier step.";
-      throw refuse2(`The kubeconfig has no context ${quote(pattern)}.`, remedy2);
-    })
-  );
-  if (chosen.length > LIMITS.contexts) {
-    throw failure(
-      "limit",
-      `{context} matches ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}.`,
-      "Split them over several steps."
-    );
-  }
-  return chosen;
-}
-function hasNamelessCluster(config) {
-  return config.context.has("") || config.cluster.has("");
-}
-function matches(name, pattern) {
-  const [first = "", ...middle] = pattern.split("*");
-  const last = middle.pop();
-  if (last === void 0 || !name.startsWith(first)) return false;
-  let at = first.length;
-  for (const part of middle) {
-    const found = name.indexOf(part, at);
-    if (found < 0) return false;
-    at = found + part.length;
-  }
-  return name.slice(at).endsWith(last);
-}
-var init_select = __esm({
-  "src/kubeconfig/select.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_text();
+    init_connection();
   }
 });
 
@@ -5956,7 +6591,7 @@ async function pickContexts(settings, host, log2) {
     log2.warn({
       code: "kubeconfig",
       cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
-      remedy: "Write the plain YAML to it, or set the action's export-kubeconfig input."
+      remedy: "Write the plain YAML to it. Or set {export-kubeconfig}, which writes a clean copy."
     });
   }
   const whyNone = () => named ? void 0 : whyNoCluster(settings.kubeconfigIsEmpty, config.cluster.size + config.context.size > 0, host);
@@ -5968,9 +6603,9 @@ async function pickContexts(settings, host, log2) {
   if (settings.kubeconfigIsEmpty) {
     const verdict = useInsteadOfEmpty(first, settings);
     if (verdict.status === "failed") throw new Failure(verdict.problem);
-    if (verdict.status === "done") log2.warn(verdict.value);
+    log2.warn(verdict.value);
   }
-  const toProbe = settings.statedClusters ? [] : contexts2.map((context) => ({ context, connection: connectionOf(config, context, log2) }));
+  const toProbe = settings.statedClusters ? [] : contexts2.map((context) => targetOf(config, context, log2));
   const isContent = sources.some((source) => "isContent" in source);
   return { toProbe, kubeconfig: { config, contexts: contexts2, isContent } };
 }
@@ -5980,20 +6615,44 @@ var init_contexts = __esm({
     init_errors();
     init_kubeconfig();
     init_text();
-    init_connection();
     init_load();
     init_select();
     init_sources();
+    init_target();
   }
 });
 
 // src/probe/diagnosis.ts
-function diagnose(context, connection, error) {
-  const lead = `Cannot read the version of ${context ? `context ${quote(context)}` : "the cluster"} (${displayUrl(connection.server)}).`;
-  if (hasCode(error, "plugin")) return withContext(lead, error.problem);
+function diagnose(target, error) {
+  const { context, connection, credential, caSource } = target;
+  const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
+  const details = describeLogin(target);
+  if (hasCode(error, "plugin"))
+    return { ...error.problem, cause: because(lead, error.problem.cause), details };
   if (!(error instanceof NetError)) throw error;
-  const cause = `${lead} ${error.redirected ? "The request was redirected. " : ""}${error.message}`;
-  return { code: "probe", cause, remedy: remedyFor(connection, error) };
+  const remedy2 = remedyFor(connection, error);
+  if (credential && hasStatus(error, 401, 403) && !error.redirected) {
+    return { code: "probe", cause: because(lead, describeRefusal(target, error.status)), remedy: remedy2 };
+  }
+  return {
+    code: "probe",
+    cause: because(error.redirected ? `${lead} after a redirect` : lead, error.message),
+    remedy: remedy2,
+    details: caSource && CERTIFICATE_ERRORS.includes(error.kind) ? `The CA is from ${caSource}. ${details}` : details
+  };
+}
+function refusedCredentials(target) {
+  return { code: "probe", cause: describeRefusal(target, 401), remedy: RENEW };
+}
+function describeRefusal({ origins: { user }, credential }, status) {
+  const answer = status === 401 ? "401 Unauthorized" : "403 Forbidden";
+  const hides2 = user.hiddenIn.length > 0 ? ` That user hides the one of the same name in ${listOf(user.hiddenIn)}.` : "";
+  return `The server refused ${credential} of ${describeEntry("user", user)} (${answer}).${hides2}`;
+}
+function describeLogin({ origins: { user, context }, credential }) {
+  if (credential) return `The login is ${credential} of ${describeEntry("user", user)}.`;
+  if (user.file) return `No credentials were sent for ${describeEntry("user", user)}.`;
+  return context.file ? `The user ${quote(user.name)} of ${describeEntry("context", context)} is not defined.` : "";
 }
 function remedyFor(connection, error) {
   const { kind, status, elsewhere } = error;
@@ -6001,7 +6660,8 @@ function remedyFor(connection, error) {
   const plainHttp = server.protocol === "http:";
   if (kind === "proxy" && proxy) return "Check the cluster's proxy-url and its credentials.";
   if (kind !== "status") return REMEDIES2[kind] ?? CHECK_SERVER;
-  if (isBusy(error)) return "The server is busy or failing: try again later, or raise {wait}.";
+  if (isBusy(error))
+    return "The server is busy or failing: try again later. If it is still starting, raise {wait}.";
   if (status === 400 && plainHttp) return "If it speaks TLS, start the server with https://.";
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere) {
@@ -6013,23 +6673,26 @@ function remedyFor(connection, error) {
     return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
   }
   if (authorization || identity || plugin) {
-    return status === 401 ? "The credentials are wrong or have expired: renew them." : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
+    return status === 401 ? RENEW : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
   }
   if (plainHttp) return "Credentials are never sent over plain http: use an https server.";
   if (!userExists) return "The context's user is not defined in the kubeconfig: correct its name.";
   if (!authProvider) return "The user has no credentials: give it a token, a certificate or an exec plugin.";
   return authProvider === "oidc" ? "The user has no OIDC id-token, and one is never fetched: log in first." : "The user's auth-provider was dropped in 1.26: get the kubeconfig again, with an exec plugin.";
 }
-var CHECK_SERVER, REMEDIES2;
+var CHECK_SERVER, RENEW, REMEDIES2, CERTIFICATE_ERRORS;
 var init_diagnosis = __esm({
   "src/probe/diagnosis.ts"() {
     "use strict";
     init_errors();
+    init_target();
     init_error();
     init_retry();
     init_url();
+    init_messages();
     init_text();
     CHECK_SERVER = "Check that the kubeconfig's server is the API server itself.";
+    RENEW = "The credentials are wrong or have expired: renew them.";
     REMEDIES2 = {
       "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
       refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, raise {wait}.",
@@ -6043,26 +6706,33 @@ var init_diagnosis = __esm({
       "not-tls": "Check the server's scheme and port.",
       proxy: "Check HTTPS_PROXY and its credentials, or list the server in NO_PROXY."
     };
+    CERTIFICATE_ERRORS = ["untrusted", "wrong-name", "expired"];
   }
 });
 
 // src/probe/plugin.ts
-async function runPlugin(plugin, cluster, options) {
-  const { host, log: log2 } = options;
-  const kuberc = await options.kuberc().catch((error) => {
+async function runPlugin(plugin, cluster, options2) {
+  const { host, log: log2 } = options2;
+  const kuberc = await options2.kuberc().catch((error) => {
     throw new Failure({ ...problemOf(error), code: "plugin" });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
-  if (plugin.needsTerminal) {
-    throw refuse(plugin, "needs a terminal (interactiveMode: Always)", "Use a login that asks nothing.");
+  const shared2 = await sharedStreams(plugin, host);
+  if (plugin.interactiveMode === "Always" && !shared2.stdin) {
+    throw refuse(
+      plugin,
+      "needs a terminal (interactiveMode: Always)",
+      "Use a login that asks nothing, or run this on a terminal."
+    );
   }
-  const program = await findPlugin(plugin, options);
-  const spec = { interactive: false, cluster };
+  const program = await findPlugin(plugin, options2);
+  const spec = { interactive: shared2.stdin, cluster };
   const info = { kind: "ExecCredential", apiVersion: plugin.apiVersion, spec };
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) }, host);
   log2.debug(`Running the credential plugin ${quote(plugin.command)}`);
-  const timeoutMs = 3 * options.timeoutMs;
-  const result = await run(program, plugin.args, env, timeoutMs);
+  const timeoutMs = 3 * options2.timeoutMs;
+  const start = () => run(program, plugin.args, env, timeoutMs, shared2);
+  const result = await (shared2.stdin ? oneAtATime(start) : start());
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
   const login = result.failed ? failureOf(plugin, result.failed, timeoutMs) : loginOf(answer, plugin);
@@ -6071,8 +6741,15 @@ async function runPlugin(plugin, cluster, options) {
   const output = stderr.length > SHOWN_STDERR ? `\u2026${stderr.slice(-SHOWN_STDERR)}` : stderr;
   throw new Failure({ ...login.problem, output });
 }
+async function sharedStreams({ interactiveMode }, { mayBeAttended }) {
+  const { isatty } = await Promise.resolve().then(() => __toESM(require("node:tty"), 1));
+  const stdin = mayBeAttended && interactiveMode !== "Never" && isatty(0);
+  return { stdin, stderr: stdin || mayBeAttended && isatty(2) };
+}
 function environmentFor(own, { env, os: os2 }) {
-  const inherited = Object.entries(env).filter(([name]) => !/^INPUT_/i.test(name));
+  const inherited = Object.entries(env).filter(
+    ([name]) => !/^(INPUT_|KUBECTL_SKEW_MIRROR_TOKEN$)/i.test(name)
+  );
   if (os2 !== "windows") return { ...Object.fromEntries(inherited), ...own };
   const all2 = [["NoDefaultCurrentDirectoryInExePath", "1"], ...inherited, ...Object.entries(own)];
   return Object.fromEntries(new Map(all2.map((entry2) => [entry2[0].toUpperCase(), entry2])).values());
@@ -6081,7 +6758,7 @@ function refuse({ command }, fault, remedy2) {
   return failure("plugin", `The credential plugin ${quote(command)} ${fault}.`, remedy2);
 }
 function failureOf(plugin, ending, timeoutMs) {
-  const logIn = "Log in to the provider in an earlier step.";
+  const logIn = "Log in to the provider first.";
   const install2 = "Install its interpreter and the programs that it calls.";
   switch (ending.how) {
     case "exited":
@@ -6142,13 +6819,13 @@ async function findPlugin(plugin, { host, anyKubectl: anyKubectl2 }) {
     });
   }
   if (/[/\\]/.test(command)) {
-    throw refuse(plugin, "is missing, or is not executable", "Install it there in an earlier step.");
+    throw refuse(plugin, "is missing, or is not executable", "Install it there first.");
   }
   const hint = installHint ? ` The kubeconfig says:
 ${truncate(installHint.trim(), SHOWN_STDERR)}` : "";
-  throw refuse(plugin, "is missing: it was not found on PATH", `Install it in an earlier step.${hint}`);
+  throw refuse(plugin, "is missing: it was not found on PATH", `Install it first.${hint}`);
 }
-var SHOWN_STDERR;
+var SHOWN_STDERR, oneAtATime;
 var init_plugin = __esm({
   "src/probe/plugin.ts"() {
     "use strict";
@@ -6164,12 +6841,13 @@ var init_plugin = __esm({
     init_yaml();
     init_text();
     SHOWN_STDERR = 1500;
+    oneAtATime = limiter(1);
   }
 });
 
 // src/probe/probe.ts
-function createProbe(options) {
-  const { host, log: log2, timeoutMs } = options;
+function createProbe(options2, timeoutMs = options2.timeoutMs) {
+  const { host, log: log2 } = options2;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
   function ask(client, connection, login, deadline) {
@@ -6190,7 +6868,11 @@ function createProbe(options) {
       if (!found) throw new NetError("content", "The reply names no Kubernetes version.");
       const { gitVersion } = reply;
       const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
-      return { ...found, reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80) };
+      return {
+        ...found,
+        probeMs: timeoutMs - deadline.remainingMs(),
+        reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80)
+      };
     });
   }
   return async (connection) => {
@@ -6207,7 +6889,7 @@ function createProbe(options) {
         const fresh = await memo(
           logins,
           JSON.stringify([plugin, clusterInfo2, age]),
-          () => runPlugin(plugin, clusterInfo2, options)
+          () => runPlugin(plugin, clusterInfo2, options2)
         );
         return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }));
       }
@@ -6301,12 +6983,13 @@ async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whi
   const probeOnce = shared(waiting((connection) => limit(() => probe(connection)), settings.waitMs, log2));
   const limitSamples = limiter(CONNECTIONS2 / SAMPLE_SIZE);
   const sampleOnce = shared((connection) => limitSamples(() => sampleServers(probe, connection)));
-  const probes = toProbe.map(({ context, connection }) => probeCluster(context, connection, probeOnce));
+  const probes = toProbe.map((target) => probeCluster(target, probeOnce));
   if (whileProbing) setImmediate(whileProbing);
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
   return {
     clusters: await Promise.all(probes),
     kubeconfig: kubeconfig2,
+    targets: toProbe,
     probeAgain: (context) => sampleOnce(connections.get(context))
   };
 }
@@ -6314,11 +6997,12 @@ function shared(ask) {
   const answers = /* @__PURE__ */ new Map();
   return (connection) => memo(answers, JSON.stringify(connection), () => ask(connection));
 }
-async function probeCluster(context, connection, probe) {
+async function probeCluster(target, probe) {
+  const { context, connection } = target;
   try {
     return { context, ...await probe(connection), legacyPlugin: connection.legacyPlugin };
   } catch (error) {
-    return { context, problem: diagnose(context, connection, error) };
+    return { context, problem: diagnose(target, error) };
   }
 }
 var CONNECTIONS2;
@@ -6335,186 +7019,433 @@ var init_clusters = __esm({
   }
 });
 
+// src/dispatch/server-version.ts
+async function versionOfServer(target, { kuberc, offline }, { settings: { timeoutMs }, memoryDir, defaultKubectl }, host, log2) {
+  const { connection } = target;
+  const serverKey = [connection.server, connection.trust, connection.proxy];
+  const failureKey = [connection, kuberc];
+  const known = readServer(memoryDir, serverKey);
+  if (offline) return { cluster: known?.cluster, until: Date.now() };
+  const shortMs = Math.min(timeoutMs, Math.max(SHORT_PROBE_MS, 2 * (known?.cluster.probeMs ?? 0)));
+  const options2 = {
+    host,
+    log: log2,
+    timeoutMs,
+    kuberc: async () => kuberc,
+    anyKubectl: () => defaultKubectl(true)
+  };
+  const probe = createProbe(options2, known ? shortMs : timeoutMs);
+  const answered = ({ cluster, until: until2 }) => ({
+    cluster,
+    until: until2,
+    async probeAgain() {
+      const servers = await sampleServers(probe, connection);
+      writeServer(memoryDir, serverKey, { cluster: withServers(cluster, servers), until: until2 });
+      return servers;
+    }
+  });
+  if (known && isCurrent(known)) return answered(known);
+  const failure2 = readCached(memoryDir, failureKey);
+  if (failure2) return { cluster: known?.cluster, until: failure2.until };
+  const result = await probeCluster(target, probe);
+  if (isKnown(result)) {
+    const current = { cluster: result, until: Date.now() + VERSION_MS };
+    writeServer(memoryDir, serverKey, current);
+    return answered(current);
+  }
+  const until = Date.now() + FAILURE_MS;
+  writeCached(memoryDir, failureKey, { until });
+  const outcome = known ? `Going by its last known version, ${formatVersion(known.cluster.version)}.` : USING_DEFAULT;
+  log2.warn(withOutcome(known ? { ...result.problem, remedy: "" } : result.problem, outcome));
+  return { cluster: known?.cluster, until };
+}
+var SHORT_PROBE_MS;
+var init_server_version = __esm({
+  "src/dispatch/server-version.ts"() {
+    "use strict";
+    init_errors();
+    init_facts();
+    init_servers();
+    init_version();
+    init_clusters();
+    init_probe();
+    init_dispatcher();
+    init_memory();
+    SHORT_PROBE_MS = 2e3;
+  }
+});
+
 // src/dispatch/resolve.ts
 var resolve_exports = {};
 __export(resolve_exports, {
   resolveCall: () => resolveCall
 });
-async function resolveCall({ flags, files, kuberc, needsKuberc }, { settings, versionCacheDir: cache, fallback }, host, log2) {
-  const probe = createProbe({
-    host,
-    log: log2,
-    timeoutMs: settings.timeoutMs,
-    kuberc: async () => kuberc,
-    anyKubectl: fallback
-  });
-  async function versionOf(context, connection) {
-    const server = [connection.server, connection.trust, connection.proxy];
-    const user = [connection, kuberc];
-    const cached = readCached(cache, server) ?? readCached(cache, user);
-    if (cached) return cached;
-    const cluster = await probeCluster(context, connection, probe);
-    const version2 = isKnown(cluster) ? cluster : void 0;
-    if (!isKnown(cluster)) log2.warn(withContext(USING_DEFAULT, cluster.problem));
-    const result = { version: version2, until: Date.now() + (version2 ? VERSION_MS : FAILURE_MS) };
-    writeCached(cache, version2 ? server : user, result);
-    return result;
-  }
+async function resolveCall(call, dispatcher, host, log2) {
+  const { offline, needsKuberc } = call;
   try {
-    const sources = files.map((path3) => ({ path: path3 }));
-    const config = await loadKubeconfig(sources, host, log2);
-    const context = flags.context ?? config.currentContext;
-    const { clusterName, cluster } = flags.overrides;
-    if (context ? !config.context.has(context) : !clusterName && !cluster?.server && !hasNamelessCluster(config)) {
-      return { until: Date.now() + VERSION_MS };
-    }
-    const connection = connectionOf(config, context, log2, flags.overrides);
-    const { version: version2, until } = await versionOf(context, connection);
-    if (!version2) return { until };
-    const clusters = [{ ...version2, context, legacyPlugin: connection.legacyPlugin, needsKuberc }];
-    const { kubectls } = await createExecutor(settings, host, log2).execute(plan, {
-      clusters,
-      probeAgain: () => sampleServers(probe, connection)
-    });
+    const target = await findTarget(call, host, log2);
+    if (!target) return { until: Date.now() + VERSION_MS };
+    const { cluster, until, probeAgain } = await versionOfServer(target, call, dispatcher, host, log2);
+    if (!cluster) return { until };
+    const {
+      context,
+      connection: { legacyPlugin }
+    } = target;
+    const clusters = [{ ...cluster, context, legacyPlugin, needsKuberc }];
+    const settings = offline ? { ...dispatcher.settings, allowDownload: false } : dispatcher.settings;
+    const { kubectls } = await createExecutor(settings, host, log2).execute(plan, { clusters, probeAgain });
     return { until, path: kubectls[0]?.path };
   } catch (error) {
-    log2.warn(withContext(USING_DEFAULT, problemOf(error)));
+    if (!offline) log2.warn(withOutcome(problemOf(error), USING_DEFAULT));
     return { until: Date.now() + FAILURE_MS };
   }
+}
+async function findTarget({ flags, files }, host, log2) {
+  const { overrides } = flags;
+  const config = await loadKubeconfig(
+    files.map((path3) => ({ path: path3 })),
+    host,
+    log2
+  );
+  const context = flags.context ?? config.currentContext;
+  if (context) return config.context.has(context) ? targetOf(config, context, log2, overrides) : void 0;
+  if (overrides.clusterName || overrides.cluster?.server || hasNamelessCluster(config)) {
+    return targetOf(config, "", log2, overrides);
+  }
+  if (!isPod(host)) return void 0;
+  const inCluster2 = await loadKubeconfig(sourcesOf("in-cluster", host), host, log2);
+  return targetOf(inCluster2, inCluster2.currentContext, log2, overrides);
 }
 var init_resolve = __esm({
   "src/dispatch/resolve.ts"() {
     "use strict";
     init_errors();
     init_execute();
-    init_connection();
     init_load();
     init_select();
+    init_sources();
+    init_target();
+    init_plan();
+    init_dispatcher();
+    init_memory();
+    init_server_version();
+  }
+});
+
+// src/policy/explain.ts
+function whyPassedOver({ release }, { clusters, releases, kubectls }, { constraint: constraint2, maxSkew, checkLatest }) {
+  if (!allows(constraint2, release)) {
+    return constraint2.text ? `{version} ${quote(constraint2.text)} does not allow it.` : "It is a pre-release.";
+  }
+  const known = clusters.filter(isKnown);
+  const unsupported2 = known.find((cluster) => !supports(release.minor, cluster, maxSkew));
+  if (unsupported2) {
+    return `Cluster ${formatVersion(unsupported2.version)} supports only ${formatMinors(windowOf([unsupported2], maxSkew)) || "other minors"}.`;
+  }
+  if (kubectls.length === 0) return "No choice was made.";
+  const chosen = formatVersion(releases[0]);
+  if (checkLatest) return `The mirror's best release was asked for, which is ${chosen}.`;
+  if (known.length === 0) return `No cluster's version is known, and then ${chosen} comes first.`;
+  return `It fits too, but the chosen ${chosen} ranks before it.`;
+}
+var init_explain = __esm({
+  "src/policy/explain.ts"() {
+    "use strict";
+    init_text();
+    init_constraint();
+    init_facts();
+    init_version();
+    init_window();
+  }
+});
+
+// src/doctor/examine.ts
+async function examine(settings, host, log2) {
+  const logged = (error) => {
+    if (!(error instanceof Failure)) throw error;
+    log2.error(problemOf(error));
+  };
+  const localOnly = async () => (await anyKubectl({ ...settings, allowDownload: false }, host, log2)).path;
+  const found = await findClusters(settings, host, log2, { anyKubectl: localOnly }).catch(logged);
+  found?.targets?.forEach((target, index) => {
+    const cluster = found.clusters[index];
+    if (cluster && isKnown(cluster) && cluster.refusedCredentials) log2.warn(refusedCredentials(target));
+  });
+  const sources = withoutDownloads(openSources(settings, host, { ...log2, info: log2.debug }));
+  const decision = found && await createExecutor(settings, host, log2, sources).execute(plan, found).catch(logged);
+  const outcome = decision ?? { clusters: found?.clusters ?? [], releases: [], kubectls: [] };
+  async function judge(kubectl) {
+    const check = await sources.machine.check(kubectl);
+    const { path: path3 } = kubectl;
+    if ("whyUnusable" in check) {
+      return { version: formatVersion(kubectl.release), path: path3, taken: false, reason: check.whyUnusable };
+    }
+    const taken = outcome.kubectls.some((chosen) => chosen.path === path3);
+    const reason = taken ? "It ranks first of those that may be used." : whyPassedOver(check, outcome, settings);
+    return { version: formatVersion(check.release), path: path3, taken, reason };
+  }
+  const kubectls = [...sources.machine.named(), ...await sources.machine.onPath()];
+  return {
+    found: found ?? { clusters: [] },
+    decision,
+    local: await Promise.all(kubectls.map(judge)),
+    mirrors: await Promise.all(
+      settings.mirrors.map((address) => tryMirror(address, outcome.releases[0], settings, host, log2))
+    )
+  };
+}
+function withoutDownloads({ machine, mirrors: mirrors2 }) {
+  const checks = /* @__PURE__ */ new Map();
+  return {
+    mirrors: mirrors2,
+    machine: { ...machine, check: (kubectl) => memo(checks, kubectl.path, () => machine.check(kubectl)) },
+    async download(release, from) {
+      if (!await from.has(release)) return void 0;
+      return {
+        release,
+        path: formatVersion(release),
+        source: "download",
+        inOurCache: true,
+        mirror: from.label
+      };
+    }
+  };
+}
+async function tryMirror(address, release, settings, host, log2) {
+  const mirror2 = address.label;
+  if (!settings.allowDownload) return { mirror: mirror2, detail: "{allow-download} is false." };
+  const answer = await openMirrors({ ...settings, mirrors: [address] }, host, log2).ask(
+    "list",
+    async (from) => {
+      if (!release) return `Its latest release is ${formatVersion(await from.latest())}.`;
+      return `It ${await from.has(release) ? "has" : "does not have"} ${formatVersion(release)}.`;
+    }
+  );
+  if (answer.status === "done") return { mirror: mirror2, answers: true, detail: answer.value };
+  log2.warn(answer.problem);
+  return { mirror: mirror2, answers: false, detail: answer.problem.cause };
+}
+var init_examine = __esm({
+  "src/doctor/examine.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_execute();
+    init_mirrors();
+    init_explain();
     init_facts();
     init_plan();
-    init_clusters();
-    init_probe();
-    init_dispatcher();
-    init_version_cache();
-  }
-});
-
-// src/settings/mirror.ts
-function mirrorDirectory(path3) {
-  return (0, import_node_path23.basename)(path3) === "release" ? (0, import_node_path23.dirname)(path3) : path3;
-}
-var import_node_path23, import_node_url2, DEFAULT_MIRROR, REPOSITORY, mirrors, mirror;
-var init_mirror3 = __esm({
-  "src/settings/mirror.ts"() {
-    "use strict";
-    import_node_path23 = require("node:path");
-    import_node_url2 = require("node:url");
-    init_errors();
-    init_url();
-    init_host();
-    init_text();
-    DEFAULT_MIRROR = "https://dl.k8s.io";
-    REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
-    mirrors = (value) => splitList(value.text, /[\r\n]/).map((text) => mirror({ ...value, text }));
-    mirror = ({ text, host, log: log2, ...value }) => {
-      const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
-      if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
-        throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
-      }
-      const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
-      if (!scheme || scheme === "file") {
-        const given = scheme ? bestEffort(() => (0, import_node_url2.fileURLToPath)(text)) : resolvePath(text, host);
-        if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
-        const path3 = mirrorDirectory(given);
-        return { kind: "directory", path: path3, label: path3 };
-      }
-      const url = parseUrl(text);
-      if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
-        const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " Percent-encode a password." : "";
-        throw refuse2(
-          "is not valid",
-          `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
-        );
-      }
-      const authorization = authorizationOfUrl(url, log2);
-      if (scheme === "oci") {
-        const repository = url.pathname.replace(/^\/|\/+$/g, "");
-        if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
-          throw refuse2(
-            "does not name a repository",
-            "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
-          );
-        }
-        return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), authorization };
-      }
-      for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
-      const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
-      const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
-      return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, authorization };
-    };
-  }
-});
-
-// src/policy/parse-constraint.ts
-var parse_constraint_exports = {};
-__export(parse_constraint_exports, {
-  parseConstraint: () => parseConstraint
-});
-function parseConstraint(text) {
-  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
-  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
-  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
-  if (exact && looksLikePreRelease(exact) && !parseRelease(exact)) return void 0;
-  const release = exact && releaseOfBuild(exact);
-  if (release) return exactly(release, text);
-  try {
-    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
-  } catch {
-    return void 0;
-  }
-}
-function spansOfAlternative(alternative) {
-  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
-  const excluded = [];
-  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
-    excluded.push(version2);
-    return "";
-  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
-  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
-}
-function spanOfRange(range) {
-  let [from, to] = [0, END];
-  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
-    if (value === "") continue;
-    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
-    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
-    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
-    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
-  }
-  return [from, to];
-}
-function merge(spans) {
-  const merged = [];
-  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
-    const last = merged.at(-1);
-    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
-    else merged.push([from, to]);
-  }
-  return merged;
-}
-var import_range;
-var init_parse_constraint = __esm({
-  "src/policy/parse-constraint.ts"() {
-    "use strict";
-    import_range = __toESM(require("./vendor/semver-range.js"), 1);
-    init_constraint();
     init_version();
+    init_clusters();
+    init_diagnosis();
+  }
+});
+
+// src/doctor/lines.ts
+function linesOf({
+  settings,
+  kubeconfigs,
+  contexts: contexts2,
+  local,
+  mirrors: mirrors2,
+  notes,
+  kubectls,
+  problems
+}) {
+  const sections = [
+    section(
+      "Settings",
+      settings.map(({ name, value, from }) => `${name}: ${value} (from ${from})`),
+      "All are at their default."
+    ),
+    section("Kubeconfig files", kubeconfigs, "None."),
+    ...contexts2.map((context) => section(`Context ${quote(context.context.name)}`, contextLines(context))),
+    section(
+      "Local kubectls",
+      local.flatMap(({ version: version2, path: path3, taken, reason }) => [
+        `${version2} ${path3}`,
+        `  ${taken ? "Taken" : "Passed over"}. ${reason}`
+      ]),
+      "None."
+    ),
+    section(
+      "Mirrors",
+      mirrors2.map(({ mirror: mirror2, answers, detail }) => {
+        if (answers === void 0) return `${mirror2} was not asked: ${detail}`;
+        return `${mirror2} ${answers ? "answers" : "fails"}. ${detail}`;
+      })
+    ),
+    section("Choice", [
+      ...notes,
+      ...kubectls.map(
+        ({ version: version2, path: path3, mirror: mirror2 }) => `kubectl ${version2} would be ${path3 ? `used: ${path3}` : `downloaded from ${mirror2}.`}`
+      ),
+      ...kubectls.length === 0 ? ["No kubectl would be installed."] : []
+    ]),
+    section("Problems", problems, "None found.")
+  ];
+  return [sections.join("\n\n")];
+}
+function section(heading, lines2, ifEmpty = "") {
+  return [heading, ...lines2.length > 0 ? lines2 : [ifEmpty]].join("\n").replaceAll("\n", "\n  ");
+}
+function contextLines({
+  context,
+  cluster,
+  user,
+  server,
+  proxy,
+  ca,
+  credential,
+  probe
+}) {
+  const entries = { context: origin(context), cluster: origin(cluster), user: origin(user) };
+  return Object.entries({ ...entries, server, proxy, CA: ca, credential, probe }).map(
+    ([label, text]) => `${`${label}:`.padEnd(12)}${text}`
+  );
+}
+function origin({ name, file, hiddenIn }) {
+  if (!file) return `${quote(name)}, which no file defines`;
+  return `${quote(name)} from ${file}${hiddenIn.length > 0 ? `, which hides the one in ${listOf(hiddenIn)}` : ""}`;
+}
+var init_lines = __esm({
+  "src/doctor/lines.ts"() {
+    "use strict";
+    init_text();
+  }
+});
+
+// src/doctor/report.ts
+function reportSettings(given) {
+  function shown(name, text) {
+    if (name === "mirror-token" || name === "kubeconfig" && mayHoldSecret(text)) return "***";
+    const lines2 = splitList(text, /[\r\n]/);
+    return truncate((name === "mirror" ? lines2.map(hideCredentials) : lines2).join(", "));
+  }
+  return SETTINGS.flatMap(([name, definition]) => {
+    const { text, origin: origin2 = "" } = given[name] ?? {};
+    if (text === void 0 || text.trim() === definition.default) return [];
+    return { name, value: shown(name, text), from: origin2 };
+  });
+}
+function reportFindings({ found, decision, local, mirrors: mirrors2 }, settings, host) {
+  const clusters = decision?.clusters ?? found.clusters;
+  return {
+    kubeconfigs: found.kubeconfig?.config.files ?? filesThatWouldBeRead(settings, host),
+    contexts: (found.targets ?? []).map(
+      (target, index) => reportContext(target, clusters[index], host)
+    ),
+    local,
+    mirrors: mirrors2,
+    kubectls: (decision?.kubectls ?? []).map(({ release, source, path: path3, mirror: mirror2 }) => ({
+      version: formatVersion(release),
+      source,
+      ...mirror2 ? { mirror: mirror2 } : { path: path3 }
+    }))
+  };
+}
+function filesThatWouldBeRead({ kubeconfig: kubeconfig2, statedClusters }, host) {
+  const sources = statedClusters ? [] : bestEffort(() => sourcesOf(kubeconfig2, host)) ?? [];
+  return sources.flatMap((source) => "path" in source ? source.path : []);
+}
+function reportContext({ connection, origins, credential, caSource }, result, { env }) {
+  const proxy = connection.proxy ?? bestEffort(() => proxyFromEnv(connection.server, env));
+  return {
+    ...origins,
+    server: displayUrl(connection.server),
+    proxy: proxy ? `${displayUrl(proxy)}, from ${connection.proxy ? "proxy-url" : "the environment"}` : "none",
+    ca: caSource ?? "none: the server is not verified",
+    credential: credential ?? "none",
+    probe: describeProbe(result)
+  };
+}
+function describeProbe(result) {
+  if (!isKnown(result)) return `failed. ${result.problem.cause}`;
+  const versions2 = serversOf(result).map(({ reported }) => reported).join(", ");
+  return result.refusedCredentials ? `${versions2}, but only without the credentials, which got a 401` : versions2;
+}
+var init_report = __esm({
+  "src/doctor/report.ts"() {
+    "use strict";
+    init_errors();
+    init_sources();
+    init_proxy_rules();
+    init_url();
+    init_facts();
+    init_version();
+    init_window();
+    init_definitions();
+    init_text();
+  }
+});
+
+// src/cli/json.ts
+function json(value) {
+  return [JSON.stringify(value, null, 2).replaceAll("##", "#\\u0023")];
+}
+var init_json = __esm({
+  "src/cli/json.ts"() {
+    "use strict";
+  }
+});
+
+// src/cli/doctor.ts
+var doctor_exports = {};
+__export(doctor_exports, {
+  doctor: () => doctor
+});
+async function doctor({ flags, operands }, readSettings, host, log2) {
+  const [notes, problems] = [[], []];
+  const addProblem = (problem) => void problems.push(log2.format(problem));
+  const collecting = { ...log2, warn: addProblem, error: addProblem };
+  const report = {
+    settings: [],
+    kubeconfigs: [],
+    contexts: [],
+    local: [],
+    mirrors: [],
+    notes,
+    kubectls: [],
+    problems
+  };
+  try {
+    const { given, settings } = await readSettings(collecting);
+    report.settings = reportSettings(given);
+    const examined = {
+      ...operands.length > 0 ? onlyNamedClusters(flags, settings) : settings,
+      downloadTimeoutMs: given["download-timeout"] ? settings.downloadTimeoutMs : MIRROR_MS
+    };
+    const findings = await examine(examined, host, { ...collecting, info: (note) => notes.push(note) });
+    Object.assign(report, reportFindings(findings, examined, host));
+  } catch (error) {
+    addProblem(problemOf(error));
+  }
+  report.problems = unique(problems);
+  if (problems.length > 0) process.exitCode = 1;
+  const safe = JSON.parse(
+    JSON.stringify(report),
+    (_, value) => typeof value === "string" ? log2.format(value) : value
+  );
+  return flags.json === "true" ? json(safe) : linesOf(safe);
+}
+var MIRROR_MS;
+var init_doctor = __esm({
+  "src/cli/doctor.ts"() {
+    "use strict";
+    init_collections();
+    init_examine();
+    init_lines();
+    init_report();
+    init_errors();
+    init_json();
+    init_parse();
+    MIRROR_MS = 2e4;
   }
 });
 
 // src/install/links.ts
 function link(directory, name, kubectl, host) {
-  const path3 = (0, import_node_path27.join)(directory, executableName(name, host));
+  const path3 = (0, import_node_path28.join)(directory, executableName(name, host));
   const target = (0, import_node_fs14.realpathSync)(kubectl.path);
   if (bestEffort(() => (0, import_node_fs14.realpathSync)(path3)) === target) return path3;
   if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs14.lstatSync)(path3).isSymbolicLink())) {
@@ -6545,12 +7476,12 @@ function linkByMinor(directory, kubectls, host) {
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
   }
 }
-var import_node_fs14, import_node_path27;
+var import_node_fs14, import_node_path28;
 var init_links = __esm({
   "src/install/links.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_record();
     init_errors();
     init_platform();
@@ -6566,12 +7497,12 @@ function listBinaries(root) {
   const folder = releaseFolder(root);
   const releases = newestFirst(namesIn(folder).flatMap((name) => parseRelease(name) ?? []));
   return releases.flatMap((release) => {
-    const bin = (0, import_node_path28.join)(folder, formatVersion(release), "bin");
+    const bin = (0, import_node_path29.join)(folder, formatVersion(release), "bin");
     const platforms = namesIn(bin).flatMap(
-      (os2) => namesIn((0, import_node_path28.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
+      (os2) => namesIn((0, import_node_path29.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
     );
     return platforms.flatMap((platform) => {
-      const path3 = (0, import_node_path28.join)(folder, binaryPath(release, platform));
+      const path3 = (0, import_node_path29.join)(folder, binaryPath(release, platform));
       const signed = isFile(`${path3}.sig`) && isFile(`${path3}.cert`);
       return isFile(path3) ? { release, platform: formatPlatform(platform), path: path3, signed } : [];
     });
@@ -6579,7 +7510,7 @@ function listBinaries(root) {
 }
 function writeMarkers(root) {
   for (const [name, release] of markersFor(listBinaries(root))) {
-    writeText((0, import_node_path28.join)(releaseFolder(root), name), formatVersion(release));
+    writeText((0, import_node_path29.join)(releaseFolder(root), name), formatVersion(release));
   }
 }
 function markersFor(binaries) {
@@ -6611,16 +7542,16 @@ function writeText(path3, text) {
   }
 }
 function publish(path3, write) {
-  makeDirectory((0, import_node_path28.dirname)(path3));
-  removeAbandonedFiles((0, import_node_path28.dirname)(path3));
+  makeDirectory((0, import_node_path29.dirname)(path3));
+  removeAbandonedFiles((0, import_node_path29.dirname)(path3));
   replaceFile(path3, write);
 }
-var import_node_fs15, import_node_path28;
+var import_node_fs15, import_node_path29;
 var init_write_directory = __esm({
   "src/mirror/write-directory.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
@@ -6641,7 +7572,7 @@ async function syncPlatform(root, clusters, settings, host, log2) {
   const sources = openSources(settings, host, log2);
   const { mirrors: mirrors2 } = sources;
   async function copy(release, from) {
-    const path3 = (0, import_node_path29.join)(folder, binaryPath(release, platform));
+    const path3 = (0, import_node_path30.join)(folder, binaryPath(release, platform));
     const { temp } = prepareDownload(release, settings, host, log2);
     try {
       const signature = once(() => signatureOf(release, from));
@@ -6655,9 +7586,9 @@ async function syncPlatform(root, clusters, settings, host, log2) {
       }
       const isPresent = from === own;
       if (!isPresent) publish(path3, (to) => (0, import_node_fs16.copyFileSync)(temp.path, to));
-      const origin = isPresent ? "is there already" : `was copied from ${from.label}`;
+      const origin2 = isPresent ? "is there already" : `was copied from ${from.label}`;
       log2.info(
-        `kubectl ${formatVersion(release)} for ${formatPlatform(platform)} ${origin}. Verified: ${fetched.verified}.`
+        `kubectl ${formatVersion(release)} for ${formatPlatform(platform)} ${origin2}. Verified: ${fetched.verified}.`
       );
       return true;
     } finally {
@@ -6680,7 +7611,7 @@ async function syncPlatform(root, clusters, settings, host, log2) {
     });
     const result = isWhole ? done(true) : await mirrors2.ask("release", (mirror2) => copy(release, mirror2));
     if (result.status === "failed") throw new Failure(result.problem);
-    if (result.status === "done" && !result.value) {
+    if (!result.value) {
       throw failure(
         "mirror",
         `The mirror no longer has kubectl ${formatVersion(release)}.`,
@@ -6690,12 +7621,12 @@ async function syncPlatform(root, clusters, settings, host, log2) {
     writeMarkers(root);
   }
 }
-var import_node_fs16, import_node_path29;
+var import_node_fs16, import_node_path30;
 var init_sync = __esm({
   "src/install/sync.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_collections();
     init_errors();
     init_directory();
@@ -6742,13 +7673,13 @@ var init_outputs = __esm({
 // src/report/results.ts
 function logClusters(clusters, log2) {
   const known = clusters.filter(isKnown);
-  known.forEach(({ context, version: version2, reported, stated, refusedCredentials }, index) => {
+  known.forEach(({ context, version: version2, reported, stated, refusedCredentials: refusedCredentials2 }, index) => {
     const normal = formatVersion(version2);
     const as = [normal, normal.slice(1)].includes(reported) ? "" : `${reported}, `;
     const from = stated ? "{cluster-version}" : context ? `context ${quote(context)}` : "the kubeconfig";
     const line = `Cluster version: ${normal} (${as}from ${from}).`;
     (index < SHOWN_CLUSTERS ? log2.info : log2.debug)(line);
-    if (refusedCredentials)
+    if (refusedCredentials2)
       log2.info(`The server of ${from} refused the credentials (401), but told its version without them.`);
   });
   if (known.length > SHOWN_CLUSTERS) log2.info(`There are ${known.length - SHOWN_CLUSTERS} more clusters.`);
@@ -6757,8 +7688,8 @@ function logDecision(decision, settings, log2) {
   const { kubectls } = decision;
   for (const kubectl of kubectls) {
     const { release, path: path3, mirror: mirror2, verified = "none" } = kubectl;
-    const origin = mirror2 ? `downloaded from ${mirror2}` : "on this machine already";
-    log2.info(`Using kubectl ${formatVersion(release)}, ${origin}: ${path3}`);
+    const origin2 = mirror2 ? `downloaded from ${mirror2}` : "on this machine already";
+    log2.info(`Using kubectl ${formatVersion(release)}, ${origin2}: ${path3}`);
     log2.info(`Verified: ${verified} (${describeVerification(verified, settings)}).`);
   }
   if (kubectls.length === 0) log2.info(`The matrix has kubectl ${versionsOf(decision).join(", ")}.`);
@@ -6826,17 +7757,11 @@ var commands_exports = {};
 __export(commands_exports, {
   commands: () => commands
 });
-function json(value) {
-  return [JSON.stringify(value, null, 2).replaceAll("##", "#\\u0023")];
-}
-function onlyNamedClusters(flags, settings) {
-  const named = ["kubeconfig", "context", "cluster-version", "upgrade-to"].some((name) => name in flags);
-  return named ? settings : { ...settings, statedClusters: [] };
-}
-var install, listLocal2, listRemote, remove, sync, commands;
+var import_node_path31, install, listLocal2, listRemote, remove, sync, commands;
 var init_commands = __esm({
   "src/cli/commands.ts"() {
     "use strict";
+    import_node_path31 = require("node:path");
     init_cache();
     init_collections();
     init_errors();
@@ -6850,11 +7775,14 @@ var init_commands = __esm({
     init_clusters();
     init_outputs();
     init_results();
-    init_mirror3();
+    init_mirror();
     init_setup();
     init_files();
     init_host();
+    init_which();
     init_text();
+    init_json();
+    init_parse();
     install = async ({ flags, operands }, settings, host, log2) => {
       const outcome = await setup(operands.length > 0 ? onlyNamedClusters(flags, settings) : settings, host, log2);
       const [first] = outcome.kubectls;
@@ -6886,7 +7814,7 @@ var init_commands = __esm({
       const versions2 = (await createExecutor(settings, host, log2).execute(planRecentReleases)).map(formatVersion);
       return flags.json === "true" ? json(versions2) : versions2;
     };
-    remove = async ({ operands: [text = ""] }, { cacheDir, platform }, _, log2) => {
+    remove = async ({ operands: [text = ""] }, { cacheDir, platform }, host, log2) => {
       const release = parseRelease(text);
       if (!release) {
         throw failure(
@@ -6907,8 +7835,16 @@ var init_commands = __esm({
           `Name one that is: ${cached}.`
         );
       }
+      const [onPath] = findPrograms("kubectl", host);
       paths.forEach(removeEntry);
       log2.info(`Removed kubectl ${formatVersion(release)}.`);
+      if (onPath && !isFile(onPath)) {
+        log2.warn({
+          code: "file",
+          cause: `${onPath}, the kubectl on PATH, led to that release and no longer works.`,
+          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path31.dirname)(onPath)}".`
+        });
+      }
       return [];
     };
     sync = async ({ flags, operands: [directory = ""] }, given, host, log2) => {
@@ -6952,9 +7888,6 @@ var init_commands = __esm({
     };
   }
 });
-
-// src/cli/main.ts
-var import_node_path30 = require("node:path");
 
 // package.json
 var package_default = {
@@ -7021,6 +7954,7 @@ var package_default = {
     fflate: "0.8.4",
     "http-proxy-agent": "9.1.0",
     "https-proxy-agent": "9.1.0",
+    leven: "4.1.0",
     node: "24.21.0",
     "reflect-metadata": "0.2.2",
     semver: "7.8.6",
@@ -7037,17 +7971,8 @@ var package_default = {
   }
 };
 
-// src/cli/main.ts
-init_collections();
-
-// src/dispatch/dispatch.ts
-init_errors();
-init_kuberc();
-init_sources();
-init_files();
-
-// src/dispatch/arguments.ts
-var import_node_path7 = require("node:path");
+// src/dispatch/quick-calls.ts
+init_which();
 
 // src/dispatch/command-line.ts
 var names = (text) => new Set(text.split(" "));
@@ -7090,11 +8015,11 @@ function readCommandLine(args, kuberc) {
   const [before, after] = [args.slice(0, at), args.slice(at + 1)];
   const alias = COMMANDS.has(name) ? void 0 : kuberc?.aliases.find((each) => each.name === name);
   if (alias) {
-    const { command: command2, options, prependArgs, appendArgs } = alias;
+    const { command: command2, options: options2, prependArgs, appendArgs } = alias;
     const given = [...before, ...prependArgs, ...after, ...appendArgs];
     return readCommandLine([
       ...command2.split(" "),
-      ...options.map(([flag, value]) => `--${flag}=${value}`),
+      ...options2.map(([flag, value]) => `--${flag}=${value}`),
       ...given
     ]);
   }
@@ -7142,143 +8067,30 @@ function parseFlags(args, command) {
   return { words, flags };
 }
 
-// src/dispatch/arguments.ts
-var OFFLINE_COMMANDS = ["config", "completion", "kustomize", "help", "options", "plugin", "kuberc"];
-var WITH_OWN_USER = ["create rolebinding", "create clusterrolebinding", "set subject"];
-function parseArguments(args, cwd, kuberc) {
-  const line = readCommandLine(args, kuberc);
-  if (!line) return void 0;
-  const { command, isPlugin, flags } = line;
-  const [name = ""] = command;
-  const isOn = (flag) => /^(1|t|true)$/i.test(flags.get(flag) ?? "");
-  if (OFFLINE_COMMANDS.includes(name) || name === "version" && isOn("client") || isOn("help")) {
-    return void 0;
+// src/dispatch/quick-calls.ts
+function isCompletion([first]) {
+  return first === "__complete" || first === "__completeNoDesc";
+}
+function commandBeingCompleted(args) {
+  const words = args.slice(1, -1);
+  return readCommandLine(words) ? words : ["get", ...words];
+}
+function isPluginOnPath(args, kuberc, host) {
+  if (!readCommandLine(args, kuberc)?.isPlugin) return false;
+  let name = "kubectl";
+  for (const word of args) {
+    if (word.startsWith("-") || /[/\\]/.test(word)) return false;
+    name += `-${word.replaceAll("-", "_")}`;
+    if (findPrograms(name, host).length > 0) return true;
   }
-  if (WITH_OWN_USER.includes(command.join(" "))) flags.delete("user");
-  for (const flag of isPlugin ? flags.keys() : []) {
-    if (!["kubeconfig", "context"].includes(flag)) flags.delete(flag);
-  }
-  const text = (name2) => flags.get(name2) || void 0;
-  const path3 = (name2) => text(name2) && (0, import_node_path7.resolve)(cwd, text(name2));
-  const file = (name2) => path3(name2) ? { [name2]: path3(name2), [`${name2}-data`]: void 0 } : {};
-  const given = (...names2) => Object.fromEntries(names2.filter(text).map((name2) => [name2, text(name2)]));
-  const insecure = {
-    "insecure-skip-tls-verify": true,
-    "certificate-authority": void 0,
-    "certificate-authority-data": void 0
-  };
-  return {
-    kubeconfig: path3("kubeconfig"),
-    context: text("context"),
-    overrides: {
-      clusterName: text("cluster"),
-      userName: text("user"),
-      cluster: {
-        ...text("server") && { "tls-server-name": void 0 },
-        ...given("server", "tls-server-name"),
-        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
-        ...file("certificate-authority"),
-        ...isOn("insecure-skip-tls-verify") && insecure
-      },
-      user: {
-        ...text("token") && { tokenFile: void 0 },
-        ...given("token", "username", "password"),
-        ...file("client-certificate"),
-        ...file("client-key")
-      }
-    }
-  };
-}
-function kubercFlag(args) {
-  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
-  return args[at] === "--kuberc" ? args[at + 1] : args[at]?.slice("--kuberc=".length);
-}
-
-// src/dispatch/dispatch.ts
-init_dispatcher();
-init_version_cache();
-async function kubectlFor(args, dispatcher, host, log2) {
-  if (host.env.KUBERNETES_EXEC_INFO) return void 0;
-  const kuberc = await readKuberc(kubercPath(host, kubercFlag(args)), host, log2).catch((error) => {
-    log2.warn(withContext(USING_DEFAULT, problemOf(error)));
-    return null;
-  });
-  const flags = kuberc !== null && parseArguments(args, host.cwd, kuberc);
-  if (!flags) return void 0;
-  const meaning = (preferences) => JSON.stringify([
-    readCommandLine(args, preferences)?.command,
-    parseArguments(args, host.cwd, preferences)
-  ]);
-  const needsKuberc = kuberc !== void 0 && meaning(kuberc) !== meaning();
-  const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
-  if (!files.every((path4) => statOf(path4)?.isFile() || path4 === "/dev/null")) return void 0;
-  const call = { flags, files, kuberc, needsKuberc };
-  const key = [call, files.map(stampOf), dispatcher.settings];
-  const known = readCached(dispatcher.versionCacheDir, key);
-  if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path))) {
-    return known.kubectl?.path;
-  }
-  const { resolveCall: resolveCall2 } = await Promise.resolve().then(() => (init_resolve(), resolve_exports));
-  const { path: path3, until } = await resolveCall2(call, dispatcher, host, log2);
-  const kubectl = path3 === void 0 ? void 0 : { path: path3, stamp: stampOf(path3) };
-  writeCached(dispatcher.versionCacheDir, key, { until, kubectl });
-  return path3;
-}
-function stampOf(path3) {
-  const stats = statOf(path3);
-  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
-}
-
-// src/dispatch/exec.ts
-var import_node_fs12 = require("node:fs");
-init_errors();
-var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
-async function execKubectl(program, args) {
-  try {
-    (0, import_node_fs12.accessSync)(program, import_node_fs12.constants.X_OK);
-    const descriptors = namedDescriptors(args);
-    if (process.platform !== "win32" && descriptors.length === 0) {
-      process.execve?.(program, [program, ...args], process.env);
-    }
-    return await runAsChild(program, args, descriptors);
-  } catch (error) {
-    throw failure(
-      "file",
-      `Cannot run ${program} (${codeOf(error)}).`,
-      "If it was removed, set kubectl up again."
-    );
-  }
-}
-function namedDescriptors(args) {
-  const text = [...args, process.env.KUBECONFIG].join(" ");
-  const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs12.fstatSync)(fd)));
-}
-async function runAsChild(program, args, descriptors) {
-  const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
-  const stdio = Array.from(
-    { length: Math.max(2, ...descriptors) + 1 },
-    (_, fd) => fd < 3 || descriptors.includes(fd) ? fd : "ignore"
-  );
-  for (const signal2 of FORWARDED) {
-    process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
-  }
-  const child = spawn(program, args, { stdio });
-  const [code, signal] = await new Promise((resolve8, reject) => {
-    child.on("error", reject).on("exit", (...status) => resolve8(status));
-  });
-  if (!signal) process.exit(code);
-  bestEffort(() => process.on(signal, () => {
-  }).removeAllListeners(signal));
-  process.kill(process.pid, signal);
-  process.exit(128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal]);
+  return false;
 }
 
 // src/cli/main.ts
 init_errors();
 
 // src/report/terminal.ts
-var import_node_fs13 = require("node:fs");
+var import_node_fs4 = require("node:fs");
 init_errors();
 init_log();
 
@@ -7301,10 +8113,11 @@ function progressLines(write) {
 // src/report/terminal.ts
 var BAR_WIDTH = 20;
 var CLEAR_LINE = "\r\x1B[K";
-function terminalLog(verbosity2, settingPrefix) {
+function terminalLog(options2) {
   let drawn = false;
-  const write = (text) => void bestEffort(() => (0, import_node_fs13.writeSync)(2, drawn ? CLEAR_LINE + text : text));
+  const write = (text) => void bestEffort(() => (0, import_node_fs4.writeSync)(2, drawn ? CLEAR_LINE + text : text));
   const line = (prefix) => (message) => {
+    if (options2.silent) return;
     write(`${prefix}${message}
 `);
     drawn = false;
@@ -7316,185 +8129,33 @@ function terminalLog(verbosity2, settingPrefix) {
     drawn = !progress.done;
   };
   const lines2 = progressLines(line(""));
-  const isTerminal = () => process.env.TERM !== "dumb" && (0, import_node_fs13.fstatSync)(2).isCharacterDevice() && process.stderr.isTTY;
+  const isTerminal = () => process.env.TERM !== "dumb" && (0, import_node_fs4.fstatSync)(2).isCharacterDevice() && process.stderr.isTTY;
   return createLog({
-    debug: (message) => verbosity2.verbose && line("")(message),
-    info: (message) => (verbosity2.verbose || !verbosity2.quiet) && line("")(message),
+    debug: (message) => options2.verbose && line("")(message),
+    info: (message) => (options2.verbose || !options2.quiet) && line("")(message),
     notice: line(""),
     warn: line("kubectl-skew: warning: "),
     error: line("kubectl-skew: error: "),
     mask: () => {
     },
-    settingPrefix,
+    nameOf: (setting) => options2.nameOf(setting),
     progress: (progress) => (isTerminal() ? bar : lines2)(progress)
   });
 }
 
+// src/cli/main.ts
+init_definitions();
+
 // src/settings/settings.ts
 init_errors();
-init_url();
 init_constraint();
 init_verification();
-init_files();
 init_host();
 init_text();
-
-// src/settings/definitions.ts
-init_mirror3();
-
-// src/settings/values.ts
-init_collections();
-init_limits();
-init_url();
-init_platform();
-init_verification();
-init_version();
-init_host();
-init_text();
-function oneOf(...words) {
-  return ({ text, refuse: refuse2 }) => {
-    const word = words.find((candidate) => candidate === text.toLowerCase());
-    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
-    return word;
-  };
-}
-var boolean = (value) => oneOf("true", "false")(value) === "true";
-var skew = (value) => Number(oneOf("0", "1")(value));
-var path2 = ({ text, host }) => resolvePath(text, host);
-var lines = ({ text }) => splitList(text, /[\r\n]/);
-var directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
-var kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
-var durationOrZero = ({ text, refuse: refuse2 }) => {
-  if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
-  throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
-};
-var duration = (value) => {
-  const ms = durationOrZero(value);
-  if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
-  return ms;
-};
-var architecture = ({ text, refuse: refuse2 }) => {
-  const arch2 = parseArchitecture(text);
-  if (!arch2) {
-    throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
-  }
-  return arch2;
-};
-var checksum = ({ text, refuse: refuse2 }) => {
-  const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
-  if (text.toLowerCase() === "skip") return "skip";
-  if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
-  throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
-};
-var signer = ({ text, refuse: refuse2 }) => {
-  const [identity, issuer, ...rest] = text.split(/\s+/);
-  if (identity && issuer && rest.length === 0) return { identity, issuer };
-  const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
-  throw refuse2(
-    "is not valid",
-    `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
-  );
-};
-var token = ({ text, log: log2, refuse: refuse2 }) => {
-  const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
-  log2.secret(credential);
-  if (!isHeaderValue(text)) {
-    throw refuse2(
-      "has a line break or a character that HTTP cannot carry",
-      "Give the token alone, or a scheme and the token.",
-      "***"
-    );
-  }
-  return scheme ? text : `Bearer ${text}`;
-};
-var version = (value) => {
-  const { text, refuse: refuse2 } = value;
-  refuseLostZero(value);
-  const parsed = parseVersion(text);
-  if (parsed) return parsed;
-  throw refuse2(
-    "is not a Kubernetes version",
-    `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
-    text
-  );
-};
-var stableVersion = (value) => {
-  if (looksLikePreRelease(value.text)) {
-    throw value.refuse("is a pre-release", "Name a minor or a stable release.");
-  }
-  return version(value);
-};
-var clusterVersions2 = (value) => {
-  const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
-    (item) => item.replace(/^(["'])(.*)\1$/, "$2")
-  );
-  if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
-  return unique(items).map((text) => ({
-    context: "",
-    version: version({ ...value, text }),
-    reported: text,
-    stated: true
-  }));
-};
-var LONGEST_CONSTRAINT = 1e3;
-var constraint = async (value) => {
-  const { text, refuse: refuse2 } = value;
-  const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
-  refuseLostZero(value);
-  if (text.length > LONGEST_CONSTRAINT) {
-    throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
-  }
-  const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
-  if (!parsed) throw refuse2("is not a version or a constraint", examples);
-  if (parsed.spans.length === 0) {
-    throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
-  }
-  return parsed;
-};
-function refuseLostZero({ text, refuse: refuse2 }) {
-  if (!/^1\.[1-4]$/.test(text)) return;
-  throw refuse2(
-    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
-    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
-    text
-  );
-}
-function distributionHint(text) {
-  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
-}
-
-// src/settings/definitions.ts
-var DEFINITIONS = {
-  kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
-  context: { argument: "NAMES", parse: lines },
-  "cluster-version": { argument: "VERSIONS", parse: clusterVersions2 },
-  version: { argument: "CONSTRAINT", parse: constraint },
-  "version-file": { argument: "PATH", parse: path2 },
-  "max-skew": { argument: "N", default: "1", parse: skew },
-  patch: { argument: "RULE", default: "latest", parse: oneOf("latest", "cluster", "zero") },
-  "check-latest": { default: "false", parse: boolean },
-  mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", parse: mirrors },
-  "mirror-token": { argument: "TOKEN", parse: token },
-  checksum: { argument: "DIGEST", parse: checksum },
-  signature: { argument: "RULE", default: "auto", parse: oneOf("auto", "require", "skip") },
-  signer: { argument: "'IDENTITY ISSUER'", parse: signer },
-  "allow-download": { default: "true", kuberlr: "AllowDownload", parse: boolean },
-  "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", parse: boolean },
-  "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", parse: directories },
-  architecture: { argument: "ARCH", parse: architecture },
-  mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
-  fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
-  "upgrade-to": { argument: "VERSION", parse: stableVersion },
-  timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", parse: duration },
-  wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
-  "download-timeout": { argument: "SECONDS", default: "300", parse: duration },
-  "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
-  dispatch: { default: "false", actionOnly: true, parse: boolean }
-};
-var SETTINGS = Object.entries(DEFINITIONS);
+init_definitions();
 
 // src/settings/kuberlr.ts
-var import_node_path24 = require("node:path");
+var import_node_path6 = require("node:path");
 init_errors();
 init_limits();
 init_files();
@@ -7519,23 +8180,24 @@ async function readToml(path3, what) {
 }
 
 // src/settings/kuberlr.ts
+init_definitions();
 var WHAT = "kuberlr's settings file";
 async function readKuberlr(host) {
   const { env } = host;
   const home = homeOf(host);
   const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path24.join)(folder, "kuberlr", "kuberlr.conf") : []
+    (folder) => folder ? (0, import_node_path6.join)(folder, "kuberlr", "kuberlr.conf") : []
   ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path24.join)(home, ".kuberlr", "kuberlr.conf"));
+  if (home) usual.push((0, import_node_path6.join)(home, ".kuberlr", "kuberlr.conf"));
   const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
   const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
   const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
   const found = {};
   for (const [name, { kuberlr: key, argument }] of SETTINGS) {
     if (!key) continue;
-    const offer = (text, origin) => {
-      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
-      if (name === "timeout" && text.trim() === "0") found[name] = { text: String(LIMITS.seconds), origin };
+    const offer = (text, origin2) => {
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin: origin2 };
+      if (name === "timeout" && text.trim() === "0") found[name] = { text: String(LIMITS.seconds), origin: origin2 };
     };
     for (const { path: path3, table } of files) {
       const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
@@ -7554,10 +8216,127 @@ function goBoolean(text) {
 }
 
 // src/settings/settings.ts
-init_mirror3();
+init_mirror();
+init_values();
+
+// src/settings/variables.ts
+init_url();
+
+// node_modules/leven/index.js
+var array = [];
+var characterCodeCache = [];
+function leven(first, second, options2) {
+  if (first === second) {
+    return 0;
+  }
+  const maxDistance = options2?.maxDistance;
+  const swap = first;
+  if (first.length > second.length) {
+    first = second;
+    second = swap;
+  }
+  let firstLength = first.length;
+  let secondLength = second.length;
+  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
+    firstLength--;
+    secondLength--;
+  }
+  let start = 0;
+  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
+    start++;
+  }
+  firstLength -= start;
+  secondLength -= start;
+  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
+    return maxDistance;
+  }
+  if (firstLength === 0) {
+    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
+  }
+  let bCharacterCode;
+  let result;
+  let temporary;
+  let temporary2;
+  let index = 0;
+  let index2 = 0;
+  while (index < firstLength) {
+    characterCodeCache[index] = first.charCodeAt(start + index);
+    array[index] = ++index;
+  }
+  while (index2 < secondLength) {
+    bCharacterCode = second.charCodeAt(start + index2);
+    temporary = index2++;
+    result = index2;
+    for (index = 0; index < firstLength; index++) {
+      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
+      temporary = array[index];
+      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
+    }
+    if (maxDistance !== void 0) {
+      let rowMinimum = result;
+      for (index = 0; index < firstLength; index++) {
+        if (array[index] < rowMinimum) {
+          rowMinimum = array[index];
+        }
+      }
+      if (rowMinimum > maxDistance) {
+        return maxDistance;
+      }
+    }
+  }
+  array.length = firstLength;
+  characterCodeCache.length = firstLength;
+  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
+}
+
+// src/suggest.ts
+init_text();
+function didYouMean(word, known) {
+  const [best] = known.map((candidate) => ({ candidate, distance: leven(truncate(word), candidate) })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
+  return best ? `Did you mean ${best.candidate}? ` : "";
+}
+
+// src/settings/variables.ts
+init_text();
+init_definitions();
+var PREFIX = "KUBECTL_SKEW_";
+function ourVariables({ env, os: os2 }) {
+  const names2 = Object.keys(env).map((name) => os2 === "windows" ? name.toUpperCase() : name);
+  const ours = names2.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
+  return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
+}
+function withVariables(given, variables, only) {
+  const applies = (name) => {
+    if (given[name]?.isInput || only && !only.includes(name)) return false;
+    if (name === "version") return !given["version-file"]?.isInput;
+    return name !== "mirror-token" || !isForAnotherMirror(given, variables);
+  };
+  const filled = { ...given };
+  for (const [name] of SETTINGS) {
+    const origin2 = variableOf(name);
+    const text = origin2 && variables[origin2];
+    if (text && applies(name)) filled[name] = { text, origin: origin2 };
+  }
+  return filled;
+}
+function isForAnotherMirror({ mirror: mirror2 }, { KUBECTL_SKEW_MIRROR: theirs }) {
+  const firstHost = (mirrors2) => parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
+  return Boolean(mirror2?.isInput && theirs && firstHost(mirror2.text) !== firstHost(theirs));
+}
+function warnOfUnknownVariables(variables, log2) {
+  const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
+  for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
+    log2.warn({
+      code: "usage",
+      cause: `The variable ${quote(name)} is not one of our settings.`,
+      outcome: "It is ignored.",
+      remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
+    });
+  }
+}
 
 // src/settings/version-file.ts
-var import_node_path25 = require("node:path");
+var import_node_path7 = require("node:path");
 init_collections();
 init_errors();
 init_files();
@@ -7601,31 +8380,38 @@ function fromLines(path3) {
   const lines2 = splitList(readText(path3, WHAT2).replace(/#.*/g, ""), "\n");
   const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
-  const plain = lines2.length === 1 && !/tool-versions$/i.test((0, import_node_path25.basename)(path3));
+  const plain = lines2.length === 1 && !/tool-versions$/i.test((0, import_node_path7.basename)(path3));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
 
 // src/settings/settings.ts
-async function readSettings(inputs, host, log2) {
+async function gatherSettings(inputs, host, log2, only) {
   const given = await readKuberlr(host);
   for (const [name] of SETTINGS) {
     const text = inputs[name];
-    if (text?.trim()) given[name] = { text, origin: `{${name}}`, isInput: true };
+    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
+    if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
   }
+  const variables = ourVariables(host);
+  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
+  warnOfUnknownVariables(variables, log2);
+  return withVariables(given, variables, only);
+}
+async function parseSettings(given, host, log2) {
   const parsed = await parseAll(given, host, log2);
   const file = parsed["version-file"];
   const constraint2 = parsed.version ?? (file ? await constraint(toValue(await readVersionFile(file), host, log2)) : ANY);
   const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
   const settings = {
     kubeconfig: parsed.kubeconfig,
-    kubeconfigIsEmpty: inputs.kubeconfig?.trim() === "",
+    kubeconfigIsEmpty: given.kubeconfig?.text.trim() === "",
     contexts: parsed.context ?? [],
     statedClusters: parsed["cluster-version"],
     constraint: constraint2,
     maxSkew: parsed["max-skew"],
     patch: parsed.patch,
     checkLatest: parsed["check-latest"] || constraint2.latest === true,
-    mirrors: resolveMirrors(parsed, given.mirror, log2),
+    mirrors: withToken(parsed, log2),
     checksum: parsed.checksum,
     signature: parsed.signature,
     signer: parsed.signer ?? KUBERNETES_SIGNER,
@@ -7635,7 +8421,7 @@ async function readSettings(inputs, host, log2) {
     // On Windows the default would be \usr\bin, which any user can create.
     systemPath: host.os === "windows" && !given["system-path"] ? [] : parsed["system-path"],
     platform: { os: host.os, arch: parsed.architecture ?? host.arch },
-    cacheDir: inputs["cache-dir"] ? resolvePath(inputs["cache-dir"], host) : defaultCacheDir(host),
+    cacheDir: parsed["cache-dir"] ?? defaultCacheDir(host),
     mode: parsed.mode,
     fallback: parsed.fallback,
     upgradeTo: parsed["upgrade-to"],
@@ -7643,9 +8429,11 @@ async function readSettings(inputs, host, log2) {
     waitMs: parsed.wait,
     downloadTimeoutMs: parsed["download-timeout"],
     exportKubeconfig: parsed["export-kubeconfig"],
-    dispatch: parsed.dispatch
+    dispatch: parsed.dispatch,
+    verbose: parsed.verbose
   };
   checkCombinations(settings, log2);
+  logOrigins(given, settings, log2);
   return settings;
 }
 function checkCombinations(settings, log2) {
@@ -7669,154 +8457,52 @@ function checkCombinations(settings, log2) {
 async function parseAll(given, host, log2) {
   const parsed = {};
   for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
-    const { text = fallback, origin = name } = given[name] ?? {};
+    const text = given[name]?.text.trim() ? given[name].text : fallback;
+    const origin2 = given[name]?.origin ?? name;
     if (text !== void 0) {
-      parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin }, host, log2));
+      parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin: origin2 }, host, log2));
     }
   }
   return parsed;
 }
-function toValue({ text, origin }, host, log2) {
-  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
+function toValue({ text, origin: origin2 }, host, log2) {
+  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin2} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
   return { text, host, log: log2, refuse: refuse2 };
 }
-function resolveMirrors(parsed, given, log2) {
-  const { mirror: mirrors2, "mirror-token": token2 } = parsed;
-  const isDefault = mirrors2[0]?.label === DEFAULT_MIRROR;
-  if (token2 && isDefault) {
+function withToken({ mirror: mirrors2, "mirror-token": token2 }, log2) {
+  const [first, ...others] = mirrors2;
+  if (!token2 || !first) return mirrors2;
+  if (first.label === DEFAULT_MIRROR) {
     log2.warn({
       code: "usage",
       cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
-      remedy: "Put your own mirror first in {mirror}, or remove it."
+      remedy: "Put your own mirror first in {mirror}, or remove the token."
     });
+    return mirrors2;
   }
-  if (!given || !parsed["allow-download"]) return mirrors2;
-  const lines2 = splitList(given.text, /[\r\n]/);
-  mirrors2.forEach((mirror2, index) => {
-    if (mirror2.kind !== "directory" || statOf(mirror2.path)?.isDirectory()) return;
-    const problem = {
-      code: "usage",
-      cause: `${given.origin} ${quote(hideCredentials(lines2[index] ?? ""))} is not a directory on this machine.`,
-      remedy: "Name one, or start a URL with https:// or oci://."
-    };
-    if (mirrors2.length === 1) throw new Failure(problem);
-    log2.warn(problem);
-  });
-  const source = given.isInput ? "" : ` (from ${given.origin})`;
-  log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
-  return mirrors2.map(
-    (mirror2, index) => index === 0 && token2 && !isDefault ? { ...mirror2, authorization: token2 } : mirror2
-  );
+  return [{ ...first, authorization: token2 }, ...others];
+}
+function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDownload }, log2) {
+  if (mirror2 && allowDownload) {
+    const source = mirror2.isInput ? "" : ` (from ${mirror2.origin})`;
+    log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
+  }
+  const variables = Object.entries(others).filter(([name, { origin: origin2 }]) => origin2 === variableOf(name));
+  if (variables.length === 0) return;
+  log2.info(`Settings from the environment: ${variables.map(([, { origin: origin2 }]) => origin2).join(", ")}.`);
 }
 
 // src/cli/main.ts
 init_exit();
 init_host();
+init_flags();
 
 // action.yml
-var action_default = 'name: Setup kubectl for your cluster\ndescription: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.\nbranding:\n  icon: anchor\n  color: blue\n\ninputs:\n  kubeconfig:\n    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."\n    default: auto\n  context:\n    description: "A list of context names; `*` is a wildcard. Unset: the current context."\n  cluster-version:\n    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.\n  version:\n    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."\n  version-file:\n    description: Reads `version` from `.tool-versions`, `mise.toml`, `aqua.yaml`, or a file that holds just that.\n  max-skew:\n    description: "How many minors kubectl may be from a cluster: `1` or `0`."\n    default: "1"\n  patch:\n    description: "Which patch to download: the `latest` of the minor, the `cluster`\'s own, or `zero`."\n    default: latest\n  check-latest:\n    description: Chooses as if nothing were local, and reuses only that exact release.\n    default: "false"\n  mirror:\n    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: kuberlr\'s `KubeMirrorUrl`, else `https://dl.k8s.io`."\n  mirror-token:\n    description: A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`.\n  checksum:\n    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror\'s."\n  signature:\n    description: "`auto` checks the release\'s signature if the mirror has one, `require` fails without it, `skip` does not look."\n    default: auto\n  signer:\n    description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes\' release account."\n  allow-download:\n    description: "With `false`, the mirror is never contacted. Unset: kuberlr\'s `AllowDownload`, else `true`."\n  allow-unsupported:\n    description: "When no kubectl in the window is available, takes `version`, else the newest local kubectl, and warns. Unset: kuberlr\'s `UseLatestIfNoCompatible`, else `false`."\n  system-path:\n    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: kuberlr\'s `SystemPath`, else `/usr/bin`."\n  architecture:\n    description: "The architecture to install for, in Node\'s or Go\'s spelling. Unset: this machine\'s."\n  mode:\n    description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."\n    default: install\n  fallback:\n    description: "When no single kubectl is known to fit: `matrix` warns and goes on, `fail` stops."\n    default: matrix\n  upgrade-to:\n    description: The minor or release that the cluster is about to be upgraded to.\n  timeout:\n    description: "Seconds for one cluster\'s whole probe. A credential plugin gets three times this. Unset: kuberlr\'s `Timeout`, else `10`."\n  wait:\n    description: Seconds to keep probing a cluster that is still starting.\n    default: "0"\n  download-timeout:\n    description: Seconds for all the work with the mirror.\n    default: "300"\n  export-kubeconfig:\n    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.\n    default: "false"\n  dispatch:\n    description: The `kubectl` on PATH chooses the binary on every call.\n    default: "false"\n\noutputs:\n  kubectl-version:\n    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster\'s best.\n  kubectl-path:\n    description: Its absolute path. Empty if nothing is installed.\n  cluster-version:\n    description: The first cluster\'s version without its vendor\'s suffix. Empty if it is unknown.\n  supported:\n    description: "Whether that kubectl is in every cluster\'s window: `true`, `false` or `unknown`. In fleet mode, whether every row\'s is."\n  source:\n    description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."\n  verified:\n    description: "How it was verified: `signature`, `digest` (your own `checksum`), `checksum` (the mirror\'s) or `none`. Of several, the weakest. Empty if nothing is installed."\n  kubectl-versions:\n    description: The chosen versions, as an ascending JSON array of strings.\n  matrix:\n    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.\n  upgrade-path:\n    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.\n\nruns:\n  using: node24\n  main: dist/index.js\n';
+var action_default = 'name: Setup kubectl for your cluster\ndescription: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.\nbranding:\n  icon: anchor\n  color: blue\n\n# An input that can also come from a variable has no `default`, which would hide that variable.\ninputs:\n  kubeconfig:\n    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."\n    default: auto\n  context:\n    description: "A list of context names; `*` is a wildcard. Unset: the current context."\n  cluster-version:\n    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.\n  version:\n    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."\n  version-file:\n    description: Reads `version` from `.tool-versions`, `mise.toml`, `aqua.yaml`, or a file that holds just that.\n  max-skew:\n    description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."\n  patch:\n    description: "Which patch to download: the `latest` of the minor, the `cluster`\'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."\n  check-latest:\n    description: "Chooses as if nothing were local, and reuses only that exact release. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."\n  mirror:\n    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr\'s `KubeMirrorUrl`, else `https://dl.k8s.io`."\n  mirror-token:\n    description: A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`.\n  checksum:\n    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror\'s."\n  signature:\n    description: "`auto` checks the release\'s signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."\n  signer:\n    description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes\' release account."\n  allow-download:\n    description: "With `false`, the mirror is never contacted. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr\'s `AllowDownload`, else `true`."\n  allow-unsupported:\n    description: "When no kubectl in the window is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr\'s `UseLatestIfNoCompatible`, else `false`."\n  system-path:\n    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr\'s `SystemPath`, else `/usr/bin`."\n  architecture:\n    description: "The architecture to install for, in Node\'s or Go\'s spelling. Unset: this machine\'s."\n  mode:\n    description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."\n    default: install\n  fallback:\n    description: "When no single kubectl is known to fit: `matrix` warns and goes on, `fail` stops."\n    default: matrix\n  upgrade-to:\n    description: The minor or release that the cluster is about to be upgraded to.\n  timeout:\n    description: "Seconds for one cluster\'s whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr\'s `Timeout`, else `10`."\n  wait:\n    description: Seconds to keep probing a cluster that is still starting.\n    default: "0"\n  download-timeout:\n    description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."\n  export-kubeconfig:\n    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.\n    default: "false"\n  dispatch:\n    description: The `kubectl` on PATH chooses the binary on every call.\n    default: "false"\n\noutputs:\n  kubectl-version:\n    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster\'s best.\n  kubectl-path:\n    description: Its absolute path. Empty if nothing is installed.\n  cluster-version:\n    description: The first cluster\'s version without its vendor\'s suffix. Empty if it is unknown.\n  supported:\n    description: "Whether that kubectl is in every cluster\'s window: `true`, `false` or `unknown`. In fleet mode, whether every row\'s is."\n  source:\n    description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."\n  verified:\n    description: "How it was verified: `signature`, `digest` (your own `checksum`), `checksum` (the mirror\'s) or `none`. Of several, the weakest. Empty if nothing is installed."\n  kubectl-versions:\n    description: The chosen versions, as an ascending JSON array of strings.\n  matrix:\n    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.\n  upgrade-path:\n    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.\n\nruns:\n  using: node24\n  main: dist/index.js\n';
 
 // src/cli/help.ts
 init_yaml();
-
-// src/cli/flags.ts
-var OWN_FLAGS = {
-  "cache-dir": {
-    argument: "DIR",
-    description: "The cache. Unset: `RUNNER_TOOL_CACHE`, else the user's cache directory."
-  },
-  json: { description: "Prints the result as JSON." },
-  link: { argument: "DIR", description: "Also links `DIR/kubectl` to the chosen kubectl." },
-  platform: {
-    argument: "LIST",
-    description: "The platforms, as in `linux/amd64,windows/amd64`. Unset: this machine's."
-  },
-  remote: { description: "Lists the newest release of recent minors on the mirror." },
-  verbose: { description: "Also logs each request." }
-};
-var FLAGS = new Map([
-  ...SETTINGS.filter(([, { actionOnly }]) => !actionOnly),
-  ...Object.entries(OWN_FLAGS)
-]);
-var PLACES = ["cache-dir", "system-path", "verbose"];
-var MIRROR = ["mirror", "mirror-token", "download-timeout", "allow-download"];
-var VERSIONS = ["version", "version-file", "patch", "check-latest"];
-var VERIFICATION = ["checksum", "signature", "signer"];
-var RULES = [...VERSIONS, ...VERIFICATION, "max-skew", "allow-unsupported", "timeout"];
-var CLUSTERS = ["kubeconfig", "context", "cluster-version", "fallback", "upgrade-to", "wait"];
-var COMMANDS2 = {
-  install: {
-    operands: "[VERSION]",
-    description: "Gets the kubectl that fits the clusters, and prints its path. With VERSION, gets that one, and asks no cluster unless a flag names one.",
-    flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "architecture", "json", "link"],
-    examples: [
-      ["install --link ~/.local/bin", "the kubectl for the current context"],
-      ["install 1.33", "kubectl 1.33, whatever the context"],
-      ["install --cluster-version 1.33", "a kubectl for a cluster at 1.33"]
-    ]
-  },
-  matrix: {
-    operands: "",
-    description: "Prints the kubectl versions that the clusters support, as JSON. Installs nothing.",
-    flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "architecture", "json"],
-    examples: [["matrix --context prod", 'every kubectl that "prod" supports']]
-  },
-  fleet: {
-    operands: "",
-    description: "Prints one row for each context, with its own kubectl version, as JSON. Installs nothing.",
-    flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "architecture", "json"],
-    examples: [["fleet --context 'prod-*'", "a kubectl version for each cluster"]]
-  },
-  list: {
-    operands: "",
-    description: "Lists the kubectls on this machine, or with --remote those on the mirror.",
-    flags: [...PLACES, ...MIRROR, "architecture", "json", "remote"],
-    examples: [["list --remote", "the newest release of recent minors"]]
-  },
-  remove: {
-    operands: "VERSION",
-    description: "Takes one release out of the cache.",
-    flags: [...PLACES, ...MIRROR, "architecture"],
-    examples: [["remove v1.33.2", "deletes that release"]]
-  },
-  sync: {
-    operands: "DIR",
-    description: "Fills or updates a directory that can serve as a mirror in a closed network: with the three maintained minors, with those that --version allows, or with what the named clusters need. It asks no cluster unless a flag names one.",
-    flags: [
-      "cache-dir",
-      "verbose",
-      "mirror",
-      "mirror-token",
-      "download-timeout",
-      ...RULES.filter((name) => name !== "check-latest"),
-      "kubeconfig",
-      "context",
-      "cluster-version",
-      "fallback",
-      "wait",
-      "platform",
-      "json"
-    ],
-    examples: [
-      ["sync mirror --signature require", "the maintained minors, for this machine"],
-      ["sync mirror --cluster-version 1.33", "what a cluster at 1.33 needs"]
-    ]
-  },
-  kubectl: {
-    operands: "ARGS...",
-    description: 'Chooses a kubectl for this call and runs it. Our own flags go before "kubectl".',
-    flags: [...PLACES, ...MIRROR, ...RULES],
-    examples: [["kubectl --context dev get pods", 'one call, with the kubectl for "dev"']]
-  }
-};
-function isCommand(word) {
-  return word !== void 0 && Object.hasOwn(COMMANDS2, word);
-}
-function usageOf(name) {
-  return `${name} ${COMMANDS2[name].operands}`.trim();
-}
-
-// src/cli/help.ts
+init_flags();
 var WIDTH = 100;
 var INDENT = 32;
 async function helpText(topic) {
@@ -7824,7 +8510,8 @@ async function helpText(topic) {
   const names2 = Object.keys(COMMANDS2).filter(isCommand);
   const commands2 = (isCommand(topic) ? [topic] : names2).map((name) => COMMANDS2[name]);
   const flags = [...FLAGS].filter(([name]) => commands2.some((command) => command.flags.includes(name))).map(([name, { argument = "", ...flag }]) => {
-    const { description, default: value } = inputs[name] ?? flag;
+    const description = (inputs[name] ?? flag).description;
+    const value = !description?.includes("Unset:") && flag.default;
     return entry(
       `--${name} ${argument}`,
       `${description}${value && argument ? ` Default: ${value}.` : ""}`
@@ -7840,7 +8527,7 @@ async function helpText(topic) {
     ...head,
     ["Examples:", ...examples].join("\n"),
     ["Flags:", ...flags].join("\n"),
-    "A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nExit codes: 0 done, 1 failed, 2 wrong usage."
+    "A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nEach flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.\nExit codes: 0 done, 1 failed, 2 wrong usage."
   ].join("\n\n");
 }
 function entry(term, text) {
@@ -7852,119 +8539,207 @@ function wrap(text, indent) {
 ${" ".repeat(indent)}`);
 }
 
-// src/cli/parse.ts
-var import_node_path26 = require("node:path");
-var import_node_util = require("node:util");
+// src/cli/main.ts
+init_parse();
+
+// src/cli/run-kubectl.ts
+var import_node_path27 = require("node:path");
+
+// src/dispatch/dispatch.ts
 init_errors();
-init_text();
-var LISTS = ["kubeconfig", "context", "cluster-version", "system-path", "mirror", "platform"];
-var SEE_HELP = "See kubectl-skew --help.";
-function parseInvocation(program, args) {
-  if (/^kubectl(\.\w+)?$/i.test((0, import_node_path26.basename)(program))) return { command: "kubectl", flags: {}, operands: args };
-  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? "")) {
-    return { command: "own-version", flags: {}, operands: [] };
+init_kuberc();
+init_sources();
+init_files();
+
+// src/dispatch/arguments.ts
+var import_node_path11 = require("node:path");
+var OFFLINE_COMMANDS = ["config", "completion", "kustomize", "help", "options", "plugin", "kuberc"];
+var WITH_OWN_USER = ["create rolebinding", "create clusterrolebinding", "set subject"];
+function parseArguments(args, cwd, kuberc) {
+  const line = readCommandLine(args, kuberc);
+  if (!line) return void 0;
+  const { command, isPlugin, flags } = line;
+  const [name = ""] = command;
+  const isOn = (flag) => /^(1|t|true)$/i.test(flags.get(flag) ?? "");
+  if (OFFLINE_COMMANDS.includes(name) || name === "version" && isOn("client") || isOn("help")) {
+    return void 0;
   }
-  const options = Object.fromEntries(
-    [...FLAGS].map(([name, { argument }]) => [name, { type: argument ? "string" : "boolean" }])
+  if (WITH_OWN_USER.includes(command.join(" "))) flags.delete("user");
+  for (const flag of isPlugin ? flags.keys() : []) {
+    if (!["kubeconfig", "context"].includes(flag)) flags.delete(flag);
+  }
+  const text = (name2) => flags.get(name2) || void 0;
+  const path3 = (name2) => text(name2) && (0, import_node_path11.resolve)(cwd, text(name2));
+  const file = (name2) => path3(name2) ? { [name2]: path3(name2), [`${name2}-data`]: void 0 } : {};
+  const given = (...names2) => Object.fromEntries(names2.filter(text).map((name2) => [name2, text(name2)]));
+  const insecure = {
+    "insecure-skip-tls-verify": true,
+    "certificate-authority": void 0,
+    "certificate-authority-data": void 0
+  };
+  return {
+    kubeconfig: path3("kubeconfig"),
+    context: text("context"),
+    overrides: {
+      clusterName: text("cluster"),
+      userName: text("user"),
+      cluster: {
+        ...text("server") && { "tls-server-name": void 0 },
+        ...given("server", "tls-server-name", "proxy-url"),
+        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
+        ...file("certificate-authority"),
+        ...isOn("insecure-skip-tls-verify") && insecure
+      },
+      user: {
+        ...text("token") && { tokenFile: void 0 },
+        ...given("token", "username", "password"),
+        ...file("client-certificate"),
+        ...file("client-key")
+      }
+    }
+  };
+}
+function kubercFlag(args) {
+  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
+  return args[at] === "--kuberc" ? args[at + 1] : args[at]?.slice("--kuberc=".length);
+}
+
+// src/dispatch/dispatch.ts
+init_dispatcher();
+init_memory();
+async function kubectlFor(args, dispatcher, host, log2) {
+  if (host.env.KUBERNETES_EXEC_INFO) return dispatcher.defaultKubectl(true);
+  const command = isCompletion(args) ? commandBeingCompleted(args) : args;
+  let kuberc;
+  try {
+    kuberc = await readKuberc(kubercPath(host, kubercFlag(command)), host, log2);
+  } catch (error) {
+    log2.warn(withOutcome(problemOf(error), USING_DEFAULT));
+    return dispatcher.defaultKubectl(!isCompletion(args));
+  }
+  const offline = isCompletion(args) || isPluginOnPath(args, kuberc, host);
+  const fitting = await fittingKubectl(command, { kuberc, offline }, dispatcher, host, log2);
+  return fitting ?? dispatcher.defaultKubectl(!offline);
+}
+async function fittingKubectl(args, { kuberc, offline }, dispatcher, host, log2) {
+  const flags = parseArguments(args, host.cwd, kuberc);
+  if (!flags) return void 0;
+  const meaning = (preferences) => JSON.stringify([
+    readCommandLine(args, preferences)?.command,
+    parseArguments(args, host.cwd, preferences)
+  ]);
+  const needsKuberc = kuberc !== void 0 && meaning(kuberc) !== meaning();
+  const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
+  if (!files.every((path4) => statOf(path4)?.isFile() || path4 === "/dev/null")) return void 0;
+  const call = { flags, files, kuberc, needsKuberc };
+  const key = [call, files.map(stampOf), dispatcher.settings, host.env.KUBERNETES_SERVICE_HOST];
+  const known = readCached(dispatcher.memoryDir, key);
+  if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path))) {
+    return known.kubectl?.path;
+  }
+  const { resolveCall: resolveCall2 } = await Promise.resolve().then(() => (init_resolve(), resolve_exports));
+  const { path: path3, until } = await resolveCall2({ ...call, offline }, dispatcher, host, log2);
+  if (offline) return path3;
+  const kubectl = path3 === void 0 ? void 0 : { path: path3, stamp: stampOf(path3) };
+  writeCached(dispatcher.memoryDir, key, { until, kubectl });
+  return path3;
+}
+function stampOf(path3) {
+  const stats = statOf(path3);
+  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+}
+
+// src/dispatch/exec.ts
+var import_node_fs13 = require("node:fs");
+init_errors();
+var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
+async function execKubectl(program, args) {
+  delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
+  try {
+    (0, import_node_fs13.accessSync)(program, import_node_fs13.constants.X_OK);
+    const descriptors = namedDescriptors(args);
+    if (process.platform !== "win32" && descriptors.length === 0) {
+      process.execve?.(program, [program, ...args], process.env);
+    }
+    return await runAsChild(program, args, descriptors);
+  } catch (error) {
+    throw failure(
+      "file",
+      `Cannot run ${program} (${codeOf(error)}).`,
+      "If it was removed, set kubectl up again."
+    );
+  }
+}
+function namedDescriptors(args) {
+  const text = [...args, process.env.KUBECONFIG].join(" ");
+  const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
+  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs13.fstatSync)(fd)));
+}
+async function runAsChild(program, args, descriptors) {
+  const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const stdio = Array.from(
+    { length: Math.max(2, ...descriptors) + 1 },
+    (_, fd) => fd < 3 || descriptors.includes(fd) ? fd : "ignore"
   );
-  const { tokens } = (0, import_node_util.parseArgs)({ args, options, strict: false, tokens: true });
-  const flags = {};
-  const words = [];
-  let help = false;
-  let openSwitch;
-  for (const token2 of tokens) {
-    const before = openSwitch;
-    openSwitch = void 0;
-    if (token2.kind === "option" && ["help", "h"].includes(token2.name)) help = true;
-    else if (token2.kind === "option" && !help) {
-      const [name, value] = readFlag(token2);
-      flags[name] = LISTS.includes(name) && flags[name] ? `${flags[name]}
-${value}` : value;
-      if (token2.name === name && token2.value === void 0) openSwitch = name;
-    } else if (token2.kind === "positional") {
-      if (before && /^(true|false)$/i.test(token2.value)) flags[before] = token2.value.toLowerCase();
-      else if (words.length === 0 && token2.value === "kubectl" && !help) {
-        return checked(["kubectl", ...args.slice(token2.index + 1)], flags);
-      } else words.push(token2.value);
+  for (const signal2 of FORWARDED) {
+    process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
+  }
+  const child = spawn(program, args, { stdio });
+  const [code, signal] = await new Promise((resolve8, reject) => {
+    child.on("error", reject).on("exit", (...status) => resolve8(status));
+  });
+  if (!signal) process.exit(code);
+  bestEffort(() => process.on(signal, () => {
+  }).removeAllListeners(signal));
+  process.kill(process.pid, signal);
+  process.exit(128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal]);
+}
+
+// src/cli/run-kubectl.ts
+init_errors();
+async function runKubectl(args, settings, host, log2) {
+  async function defaultKubectl(allowDownload) {
+    const { anyKubectl: anyKubectl2 } = await Promise.resolve().then(() => (init_execute(), execute_exports));
+    if (allowDownload || !settings.allowDownload) return (await anyKubectl2(settings, host, log2)).path;
+    try {
+      return (await anyKubectl2({ ...settings, allowDownload }, host, log2)).path;
+    } catch (error) {
+      if (!hasCode(error, "unavailable")) throw error;
+      throw failure(
+        "unavailable",
+        "There is no kubectl on this machine yet, and none is downloaded for a plugin or for completion.",
+        'Run "kubectl-skew install" once.'
+      );
     }
   }
-  if (!help && words[0] !== "help") return checked(words, flags);
-  const [topic] = words[0] === "help" ? words.slice(1) : words.filter(isCommand);
-  if (topic !== void 0 && !isCommand(topic)) throw unknownCommand(topic);
-  return { command: "help", flags: {}, operands: topic ? [topic] : [] };
-}
-function readFlag({ name, rawName, value, inlineValue }) {
-  const positive = name.replace(/^no-/, "");
-  const flag = FLAGS.get(positive);
-  if (!flag || positive !== name && (flag.argument || value !== void 0)) {
-    throw failure("usage", `There is no flag ${quote(rawName)}.`, SEE_HELP);
-  }
-  if (flag.argument) {
-    if (value === void 0 || !inlineValue && /^--[a-z]/.test(value)) {
-      throw failure("usage", `${rawName} needs a value.`, `Write ${rawName} ${flag.argument}.`);
-    }
-    return [name, value];
-  }
-  if (!/^(true|false)$/i.test(value ?? "true")) {
-    throw failure("usage", `${rawName} is a switch.`, "Give it true, false or no value.");
-  }
-  return [positive, value?.toLowerCase() ?? String(positive === name)];
-}
-function unknownCommand(word) {
-  const cause = word === void 0 ? "A command is missing." : `There is no command ${quote(word)}.`;
-  return failure("usage", cause, `Use one of ${Object.keys(COMMANDS2).join(", ")}. ${SEE_HELP}`);
-}
-function checked([command, ...operands], flags) {
-  if (!isCommand(command)) throw unknownCommand(command);
-  const { flags: accepted, operands: expected } = COMMANDS2[command];
-  const stray = Object.keys(flags).find((name) => !accepted.includes(name));
-  if (stray) {
-    const own = command === "kubectl" ? `Give kubectl's own flags after "kubectl". ` : "";
-    throw failure(
-      "usage",
-      `--${stray} does not apply to ${command}.`,
-      `${own}See kubectl-skew help ${command}.`
-    );
-  }
-  const [least, most] = [/^[A-Z]/.test(expected) ? 1 : 0, expected ? 1 : 0];
-  if (command !== "kubectl" && (operands.length < least || operands.length > most)) {
-    throw failure(
-      "usage",
-      "The number of arguments is wrong.",
-      `Usage: kubectl-skew ${usageOf(command)} [flags].`
-    );
-  }
-  if (command !== "kubectl" && operands[0]?.trim() === "") {
-    throw failure("usage", "The argument is empty.", `Usage: kubectl-skew ${usageOf(command)} [flags].`);
-  }
-  if (command !== "install" || operands.length === 0) return { command, flags, operands };
-  if (flags.version) {
-    throw failure("usage", "The version is given twice.", "Remove --version, or the argument.");
-  }
-  return { command, flags: { ...flags, version: operands[0] }, operands };
+  const dispatcher = { settings, memoryDir: (0, import_node_path27.join)(settings.cacheDir, "kubectl-skew-memory"), defaultKubectl };
+  return execKubectl(await kubectlFor(args, dispatcher, host, log2), args);
 }
 
 // src/cli/main.ts
-var verbosity = { quiet: false, verbose: false };
-var log = terminalLog(verbosity, "--");
+var options = { quiet: false, nameOf: (setting) => `--${setting}` };
+var log = terminalLog(options);
 async function main() {
   const [, program = "", ...args] = process.argv;
   const invocation = parseInvocation(program, args);
-  const { command, flags, operands } = invocation;
+  const { command, flags, operands, isLinked } = invocation;
   if (command === "help") return [await helpText(operands[0])];
   if (command === "own-version") return [package_default.version];
-  verbosity.quiet = command === "kubectl";
-  verbosity.verbose = flags.verbose === "true";
+  const taken = COMMANDS2[command].flags;
+  options.nameOf = isLinked ? variableOf : (setting) => taken.includes(setting) ? `--${setting}` : void 0;
+  options.quiet = command === "kubectl" || command === "doctor";
+  options.silent = command === "kubectl" && isCompletion(operands);
   const host = currentHost();
-  const settings = await readSettings(flags, host, log);
-  if (command !== "kubectl") {
-    return (await Promise.resolve().then(() => (init_commands(), commands_exports))).commands[command](invocation, settings, host, log);
+  async function readSettings(to) {
+    const given = await gatherSettings(flags, host, to, taken);
+    const settings2 = await parseSettings(given, host, to);
+    options.verbose = settings2.verbose;
+    return { given, settings: settings2 };
   }
-  const fallback = once(
-    async () => (await (await Promise.resolve().then(() => (init_execute(), execute_exports))).anyKubectl(settings, host, log)).path
-  );
-  const dispatcher = { settings, versionCacheDir: (0, import_node_path30.join)(settings.cacheDir, "kubectl-skew-memory"), fallback };
-  return execKubectl(await kubectlFor(operands, dispatcher, host, log) ?? await fallback(), operands);
+  if (command === "doctor") return (await Promise.resolve().then(() => (init_doctor(), doctor_exports))).doctor(invocation, readSettings, host, log);
+  const { settings } = await readSettings(log);
+  if (command === "kubectl") return runKubectl(operands, settings, host, log);
+  return (await Promise.resolve().then(() => (init_commands(), commands_exports))).commands[command](invocation, settings, host, log);
 }
 function print(lines2) {
   process.stdout.on("error", (error) => {

@@ -90,6 +90,31 @@ var init_errors = __esm({
   }
 });
 
+// src/render.ts
+function spellSettings(text, { nameOf: nameOf2 }) {
+  return text.replace(
+    QUOTED_OR_SETTING,
+    (match, setting) => setting ? nameOf2(setting) ?? setting : match
+  );
+}
+function render(problem, wording) {
+  const { cause, outcome, remedy: remedy2, workflowHint, details, output, related = [] } = problem;
+  const canBeFollowed = (sentence) => [...sentence.matchAll(QUOTED_OR_SETTING)].every(([, setting]) => !setting || wording.nameOf(setting));
+  const advice = remedy2.split(/(?<=[.?]) (?=[A-Z{])/).filter(canBeFollowed);
+  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
+  const text = spellSettings(sentences.join(" "), wording);
+  const others = related.map((other) => render(other, wording));
+  return [output ? `${text} It said:
+${output}` : text, ...others].join("\n");
+}
+var QUOTED_OR_SETTING;
+var init_render = __esm({
+  "src/render.ts"() {
+    "use strict";
+    QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
+  }
+});
+
 // src/text.ts
 function truncate(text, most = 200) {
   return text.length > most ? `${text.slice(0, most)}\u2026` : text;
@@ -110,6 +135,9 @@ function splitList(text, separator) {
 function isPlainAscii(text) {
   return !/[^\n -~]/.test(text);
 }
+function because(lead, reason) {
+  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
+}
 var init_text = __esm({
   "src/text.ts"() {
     "use strict";
@@ -120,13 +148,17 @@ var init_text = __esm({
 function createLog(output) {
   const secrets = /* @__PURE__ */ new Set();
   const redact = (text) => hide(text, secrets);
-  const safe = (message) => redact(escapeCommands(redact(message)));
+  function format(message) {
+    const text = typeof message === "string" ? spellSettings(message, output) : render(message, output);
+    return redact(escapeCommands(redact(text)));
+  }
   return {
-    debug: (message) => output.debug(safe(spellSettings(message, output.settingPrefix))),
-    info: (message) => output.info(safe(spellSettings(message, output.settingPrefix))),
-    notice: (message) => output.notice(safe(spellSettings(message, output.settingPrefix))),
-    warn: (problem) => output.warn(safe(render(problem, output.settingPrefix))),
-    error: (problem) => output.error(safe(render(problem, output.settingPrefix))),
+    debug: (message) => output.debug(format(message)),
+    info: (message) => output.info(format(message)),
+    notice: (message) => output.notice(format(message)),
+    warn: (problem) => output.warn(format(problem)),
+    error: (problem) => output.error(format(problem)),
+    format,
     progress: output.progress,
     redact,
     secret(value) {
@@ -137,17 +169,6 @@ function createLog(output) {
       }
     }
   };
-}
-function render(problem, settingPrefix) {
-  const { cause, outcome, remedy: remedy2, output, related = [] } = problem;
-  const sentences = spellSettings([cause, outcome, remedy2].filter(Boolean).join(" "), settingPrefix);
-  const others = related.map((other) => render(other, settingPrefix));
-  return [output ? `${sentences} It said:
-${output}` : sentences, ...others].join("\n");
-}
-function spellSettings(text, prefix) {
-  const quotedOrSetting = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
-  return text.replace(quotedOrSetting, (match, name) => name ? prefix + name : match);
 }
 function hide(text, secrets) {
   return [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
@@ -164,6 +185,7 @@ function withoutControlCharacters(text) {
 var init_log = __esm({
   "src/log.ts"() {
     "use strict";
+    init_render();
     init_text();
   }
 });
@@ -197,24 +219,982 @@ var init_limits = __esm({
   }
 });
 
+// src/net/url.ts
+function parseUrl(text, base) {
+  return bestEffort(() => new URL(text, base));
+}
+function hostOf(url) {
+  return url.hostname.replace(/^\[|\]$/g, "");
+}
+function portOf(url) {
+  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
+}
+function isLoopback(url) {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
+}
+function displayUrl(url) {
+  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
+}
+function hideCredentials(text) {
+  return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
+}
+function decode(text) {
+  return bestEffort(() => decodeURIComponent(text)) ?? text;
+}
+function basicAuthorization(user, password, log2) {
+  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
+  log2.secret(password);
+  log2.secret(encoded);
+  return `Basic ${encoded}`;
+}
+function authorizationOfUrl({ username, password }, log2) {
+  if (!username && !password) return void 0;
+  log2.secret(password || username);
+  return basicAuthorization(decode(username), decode(password), log2);
+}
+function isHeaderValue(text) {
+  return /^[\t\x20-\x7e]*$/.test(text);
+}
+var init_url = __esm({
+  "src/net/url.ts"() {
+    "use strict";
+    init_errors();
+  }
+});
+
+// src/collections.ts
+function isFields(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function parseJsonObject(text) {
+  const value = bestEffort(() => JSON.parse(text));
+  return isFields(value) ? value : void 0;
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+function memo(cache, key, make) {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key);
+}
+function once(make) {
+  const cache = /* @__PURE__ */ new Map();
+  return () => memo(cache, null, make);
+}
+function limiter(width) {
+  const waiting2 = [];
+  let free2 = width;
+  return async (work) => {
+    if (free2 > 0) free2--;
+    else await new Promise((admit) => waiting2.push(admit));
+    try {
+      return await work();
+    } finally {
+      const next = waiting2.shift();
+      if (next) next();
+      else free2++;
+    }
+  };
+}
+var init_collections = __esm({
+  "src/collections.ts"() {
+    "use strict";
+    init_errors();
+  }
+});
+
+// src/system/owner.ts
+function giveToRunner(path3) {
+  const temp = process.env.RUNNER_TEMP && (0, import_node_path.resolve)(process.env.RUNNER_TEMP);
+  if (!temp || !process.getuid || !path3.startsWith(temp + import_node_path.sep)) return;
+  const owner = bestEffort(() => (0, import_node_fs2.statSync)(temp));
+  if (!owner || owner.uid === process.getuid()) return;
+  try {
+    (0, import_node_fs2.lchownSync)(path3, owner.uid, owner.gid);
+  } catch {
+    if (owner.mode & STICKY || !(0, import_node_fs2.lstatSync)(path3).isDirectory()) return;
+    const sameGroup = bestEffort(() => (0, import_node_fs2.lchownSync)(path3, -1, owner.gid) ?? true);
+    if (sameGroup || owner.mode & 2) bestEffort(() => (0, import_node_fs2.chmodSync)(path3, owner.mode & 511 | 448));
+  }
+}
+var import_node_fs2, import_node_path, STICKY;
+var init_owner = __esm({
+  "src/system/owner.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path = require("node:path");
+    init_errors();
+    STICKY = 512;
+  }
+});
+
+// src/system/files.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const bigEndian = first === 254 && second === 255 || first === 0 && Boolean(second);
+  const littleEndian = first === 255 && second === 254 || Boolean(first) && second === 0;
+  const text = bigEndian ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(littleEndian ? "utf16le" : "utf8");
+  return text.replace(/^\uFEFF+/, "").split(/\r\n?/).join("\n");
+}
+function readText(path3, what, limit = LIMITS.textBytes) {
+  const refuse2 = (cause, remedy2) => failure("file", `Cannot read ${what} ${path3}: ${cause}.`, remedy2);
+  const chunks = [];
+  let size = 0;
+  try {
+    for (const chunk of chunksOf(path3)) {
+      chunks.push(Buffer.from(chunk));
+      size += chunk.length;
+      if (size > limit) break;
+    }
+  } catch (error) {
+    throw refuse2(...READ_ERRORS[codeOf(error)] ?? [codeOf(error), "Check the path."]);
+  }
+  if (size > limit) throw refuse2(`it is ${overLimit(limit)}`, "Check that it is the right file, or trim it.");
+  return decodeText(Buffer.concat(chunks));
+}
+function* chunksOf(path3, start) {
+  const buffer = Buffer.allocUnsafe(256 * 1024);
+  const fd = import_node_fs3.default.openSync(path3, "r");
+  try {
+    for (let done2 = 0; ; ) {
+      const length = import_node_fs3.default.readSync(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done2);
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
+      done2 += length;
+    }
+  } finally {
+    import_node_fs3.default.closeSync(fd);
+  }
+}
+function statOf(path3) {
+  return bestEffort(() => import_node_fs3.default.statSync(path3, { throwIfNoEntry: false }));
+}
+function mayExist(path3) {
+  try {
+    return Boolean(import_node_fs3.default.statSync(path3, { throwIfNoEntry: false }));
+  } catch (error) {
+    return ["EACCES", "EPERM"].includes(codeOf(error));
+  }
+}
+function makeDirectory(path3) {
+  if (statOf(path3)?.isDirectory()) return;
+  if ((0, import_node_path2.dirname)(path3) !== path3) makeDirectory((0, import_node_path2.dirname)(path3));
+  import_node_fs3.default.mkdirSync(path3, { recursive: true });
+  giveToRunner(path3);
+}
+function isFile(path3) {
+  return statOf(path3)?.isFile() ?? false;
+}
+function namesIn(directory) {
+  return bestEffort(() => import_node_fs3.default.readdirSync(directory)) ?? [];
+}
+function readJson(path3) {
+  return parseJsonObject(bestEffort(() => import_node_fs3.default.readFileSync(path3, "utf8")) ?? "");
+}
+var import_node_fs3, import_node_path2, READ_ERRORS;
+var init_files = __esm({
+  "src/system/files.ts"() {
+    "use strict";
+    import_node_fs3 = __toESM(require("node:fs"), 1);
+    import_node_path2 = require("node:path");
+    init_collections();
+    init_errors();
+    init_limits();
+    init_owner();
+    READ_ERRORS = {
+      ENOENT: ["there is no such file", "Check the path, and that the file is created first."],
+      EISDIR: ["it is a directory", "Name a file."],
+      EACCES: ["permission is denied", "Let this user read it, and enter its folders."]
+    };
+  }
+});
+
+// src/policy/platform.ts
+function goOs(nodePlatform) {
+  return nodePlatform === "win32" ? "windows" : nodePlatform;
+}
+function goArch({ arch: arch2 }) {
+  return GO_ARCHITECTURES[arch2] ?? arch2;
+}
+function parseArchitecture(text) {
+  const name = text.toLowerCase();
+  return Object.entries(GO_ARCHITECTURES).find(
+    ([node, go]) => [name, ALIASES[name]].includes(node) || go === name
+  )?.[0];
+}
+function formatPlatform(platform) {
+  return `${platform.os}/${goArch(platform)}`;
+}
+function executableName(name, { os: os2 }) {
+  return os2 === "windows" ? `${name}.exe` : name;
+}
+function firstBuild({ os: os2, arch: arch2 }) {
+  return FIRST_BUILDS[os2]?.[arch2] ?? Number.POSITIVE_INFINITY;
+}
+var GO_ARCHITECTURES, ALIASES, FIRST_BUILDS, ARCHITECTURES;
+var init_platform = __esm({
+  "src/policy/platform.ts"() {
+    "use strict";
+    GO_ARCHITECTURES = {
+      x64: "amd64",
+      arm64: "arm64",
+      arm: "arm",
+      ia32: "386",
+      ppc64: "ppc64le",
+      s390x: "s390x"
+    };
+    ALIASES = { x86: "ia32", x86_64: "x64", aarch64: "arm64" };
+    FIRST_BUILDS = {
+      linux: { x64: 0, arm64: 0, arm: 0, ia32: 0, ppc64: 0, s390x: 0 },
+      darwin: { x64: 0, arm64: 21 },
+      windows: { x64: 0, ia32: 0, arm64: 23 }
+    };
+    ARCHITECTURES = Object.values(GO_ARCHITECTURES);
+  }
+});
+
+// src/system/host.ts
+function currentHost() {
+  const cwd = bestEffort(() => process.cwd()) ?? "/";
+  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd, mayBeAttended: true };
+}
+function homeOf({ os: os2, env }) {
+  if (os2 !== "windows") return env.HOME || void 0;
+  const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
+  const homes = [env.HOME, env.USERPROFILE, drive];
+  return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs4.existsSync)((0, import_node_path3.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs4.existsSync)(home)) ?? homes.find(Boolean);
+}
+function splitPaths(list, { os: os2 }) {
+  const entries = os2 === "windows" ? list.match(/(?:"[^"]*"?|[^;"])+/g)?.map((entry) => entry.replaceAll('"', "")) : list.split(":");
+  return entries?.filter(Boolean) ?? [];
+}
+function resolvePath(typed, host) {
+  const path3 = host.os === "windows" ? typed.replaceAll('"', "") : typed;
+  const home = /^~([/\\]|$)/.test(path3) && homeOf(host);
+  return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path3.slice(2)) : path3);
+}
+function defaultCacheDir(host) {
+  const { os: os2, env } = host;
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path3.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  if (named) return (0, import_node_path3.resolve)(host.cwd, named, "kubectl-skew");
+  const home = homeOf(host);
+  if (!home) return makeTempDir(host);
+  return (0, import_node_path3.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+}
+function makeTempDir({ env, cwd }) {
+  const parent = (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
+  makeDirectory(parent);
+  const directory = (0, import_node_fs4.mkdtempSync)((0, import_node_path3.join)(parent, "kubectl-skew-"));
+  giveToRunner(directory);
+  return directory;
+}
+var import_node_fs4, import_node_os, import_node_path3;
+var init_host = __esm({
+  "src/system/host.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path3 = require("node:path");
+    init_errors();
+    init_platform();
+    init_files();
+    init_owner();
+  }
+});
+
+// src/settings/mirror.ts
+function mirrorDirectory(path3) {
+  return (0, import_node_path4.basename)(path3) === "release" ? (0, import_node_path4.dirname)(path3) : path3;
+}
+function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
+  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
+  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
+    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
+  }
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
+  if (!scheme || scheme === "file") {
+    const given = scheme ? bestEffort(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
+    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
+    const path3 = mirrorDirectory(given);
+    if (mayExist(path3)) return { kind: "directory", path: path3, label: path3 };
+    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
+      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
+    }
+    return { kind: "directory", path: path3, label: hideCredentials(text) };
+  }
+  const url = parseUrl(text);
+  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " Percent-encode a password." : "";
+    throw refuse2(
+      "is not valid",
+      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
+    );
+  }
+  const authorization = authorizationOfUrl(url, log2);
+  if (scheme === "oci") {
+    const repository = url.pathname.replace(/^\/|\/+$/g, "");
+    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
+      throw refuse2(
+        "does not name a repository",
+        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
+      );
+    }
+    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), authorization };
+  }
+  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
+  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
+  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
+  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, authorization };
+}
+var import_node_path4, import_node_url, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
+var init_mirror = __esm({
+  "src/settings/mirror.ts"() {
+    "use strict";
+    import_node_path4 = require("node:path");
+    import_node_url = require("node:url");
+    init_errors();
+    init_url();
+    init_files();
+    init_host();
+    init_text();
+    DEFAULT_MIRROR = "https://dl.k8s.io";
+    REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
+    STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
+    mirrors = (value) => {
+      const lines2 = splitList(value.text, /[\r\n]/);
+      return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
+    };
+  }
+});
+
+// src/policy/result.ts
+function map(result, convert) {
+  return result.status === "done" ? done(convert(result.value)) : result;
+}
+function all(results) {
+  const firstFailure = results.find((result) => result.status === "failed");
+  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
+  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
+  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
+}
+var done, failed, pending;
+var init_result = __esm({
+  "src/policy/result.ts"() {
+    "use strict";
+    done = (value) => ({ status: "done", value });
+    failed = (problem) => ({ status: "failed", problem });
+    pending = (...steps) => ({ status: "pending", steps });
+  }
+});
+
+// src/policy/version.ts
+function parseVersion(text) {
+  const [, minor, patch] = VENDOR_VERSION.exec(text) ?? [];
+  if (minor === void 0) return void 0;
+  return patch === void 0 ? { minor: Number(minor) } : { minor: Number(minor), patch: Number(patch) };
+}
+function parseRelease(text) {
+  const [, minor, patch, pre] = RELEASE.exec(text) ?? [];
+  if (minor === void 0) return void 0;
+  return { minor: Number(minor), patch: Number(patch), ...pre && { pre: pre.toLowerCase() } };
+}
+function releaseOfBuild(text) {
+  const version2 = parseVersion(text);
+  if (version2?.patch === void 0) return void 0;
+  return parseRelease(text) ?? { minor: version2.minor, patch: version2.patch };
+}
+function versionOfReply(reply) {
+  const stamped = typeof reply.gitVersion === "string" ? parseVersion(reply.gitVersion) : void 0;
+  const minor = digits(reply.major) === 1 ? digits(reply.minor) : void 0;
+  const binary = stamped?.patch !== void 0 ? stamped : minor === void 0 ? void 0 : { minor };
+  if (!binary) return void 0;
+  const emulated = digits(reply.emulationMinor);
+  if (emulated === void 0 || emulated >= binary.minor) return { version: binary };
+  return { version: { minor: emulated }, binaryMinor: binary.minor };
+}
+function digits(field) {
+  if (typeof field !== "string" && typeof field !== "number") return void 0;
+  const match = /^\d{1,3}(?!\d)/.exec(String(field));
+  return match ? Number(match[0]) : void 0;
+}
+function formatVersion({ minor, patch, pre }) {
+  return `v1.${minor}${patch === void 0 ? "" : `.${patch}`}${pre ? `-${pre}` : ""}`;
+}
+function formatMinor(minor) {
+  return `1.${minor}`;
+}
+function formatMinors(minors) {
+  return minors.toSorted((a, b) => a - b).map(formatMinor).join(", ");
+}
+function compareVersions(a, b) {
+  const byNumbers = a.minor - b.minor || (a.patch ?? -1) - (b.patch ?? -1);
+  if (byNumbers !== 0 || a.pre === b.pre) return byNumbers;
+  if (!a.pre || !b.pre) return a.pre ? -1 : 1;
+  return a.pre.localeCompare(b.pre, "en", { numeric: true });
+}
+function newestFirst(releases) {
+  return releases.toSorted((a, b) => compareVersions(b, a));
+}
+function stableReleases(names2) {
+  return newestFirst(names2.flatMap((name) => parseRelease(name) ?? []).filter(({ pre }) => !pre));
+}
+function looksLikePreRelease(text) {
+  return /^[v\d.]+-(alpha|beta|rc)/i.test(text);
+}
+var MAX_MINOR, VENDOR_VERSION, RELEASE;
+var init_version = __esm({
+  "src/policy/version.ts"() {
+    "use strict";
+    MAX_MINOR = 999;
+    VENDOR_VERSION = /^v?1\.(\d{1,3})(?:\.(\d{1,4}))?(?:$|[-+_~]|(?<=\.\d+\.\d+)\D)/i;
+    RELEASE = /^v?1\.(0|[1-9]\d{0,2})\.(0|[1-9]\d{0,3})(?:-((?:alpha|beta|rc)\.\d{1,3}))?$/i;
+  }
+});
+
+// src/policy/verification.ts
+function checksSignature({ checksum: checksum2, signature }) {
+  return checksum2 === void 0 && signature !== "skip";
+}
+function verifyDownload(release, sha256, check, rules) {
+  const accept = (value, messages) => ({
+    status: "done",
+    value,
+    notes: [],
+    warnings: [],
+    ...messages
+  });
+  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
+  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
+  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
+  const name = `kubectl ${formatVersion(release)}`;
+  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
+    if (check.matches) return accept("signature");
+    const cause2 = `The signature does not match the file, so this is not what ${rules.signer.identity} signed.`;
+    return refuse2({
+      code: "signature",
+      cause: cause2,
+      remedy: "Use another mirror, and tell the owner of this one."
+    });
+  }
+  const problem = unsigned(name, check, rules.signer);
+  if (rules.signature === "require") return refuse2(withContext("{signature} is require.", problem));
+  const cause = `${problem.cause} Only the mirror's checksum is checked.`;
+  return accept(
+    "checksum",
+    check.status === "absent" ? { notes: [cause] } : { warnings: [{ ...problem, cause }] }
+  );
+}
+function checkReportedVersion(reported, wanted, verified) {
+  if (compareVersions(reported, wanted) === 0) return done([]);
+  const problem = {
+    code: "install",
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: "Put the right release into that folder of the mirror."
+  };
+  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
+  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
+}
+function unsigned(name, check, expected) {
+  const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
+  switch (check.status) {
+    case "absent":
+      if (check.isOutage) {
+        return {
+          code: "mirror",
+          cause: `The signature (.sig and .cert) of ${name} could not be read. ${check.reason}`,
+          remedy: "Try again later."
+        };
+      }
+      return {
+        code: "signature",
+        cause: `There is no signature (.sig and .cert) for ${name}. ${check.reason}`,
+        remedy: "Use a mirror that has both files beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
+      };
+    case "untrusted":
+      return {
+        code: "signature",
+        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
+        remedy: "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
+      };
+    case "checked":
+      return {
+        code: "signature",
+        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
+        remedy: "Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer."
+      };
+  }
+}
+function verificationOf(release, evidence, rules) {
+  if (typeof rules.checksum === "object") return "digest";
+  if (!evidence?.verified) return "none";
+  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
+  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
+}
+function mayReuseUnverified({ checksum: checksum2 }) {
+  return checksum2 !== void 0;
+}
+function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
+  return signature !== "require" || checksum2 !== void 0;
+}
+function whyNotReusable(release, evidence, rules) {
+  if (evidence?.verified === false && !mayReuseUnverified(rules))
+    return "It was cached without verification.";
+  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
+  return rules.signature === "require" && !trusted ? "It has no record of a signature by {signer}, and {signature} is require." : void 0;
+}
+function isSameSigner(a, b) {
+  return a.identity === b.identity && a.issuer === b.issuer;
+}
+function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
+  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
+}
+var KUBERNETES_SIGNER, BROKEN_UPSTREAM;
+var init_verification = __esm({
+  "src/policy/verification.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    init_platform();
+    init_result();
+    init_version();
+    KUBERNETES_SIGNER = {
+      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
+      issuer: "https://accounts.google.com"
+    };
+    BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
+  }
+});
+
+// src/policy/constraint.ts
+function position(minor, patch) {
+  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+}
+function exactly(release, text) {
+  const at = position(release.minor, release.patch);
+  return { text, exact: release, spans: [[at, at + 1]] };
+}
+function allows(constraint2, release) {
+  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
+  const at = position(release.minor, release.patch);
+  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
+}
+function patchBounds(constraint2, minor) {
+  const start = minor * PATCHES;
+  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
+  const [first, last] = [inside[0], inside.at(-1)];
+  if (!first || !last) return void 0;
+  const lowest = Math.max(first[0] - start, 0);
+  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+}
+function allowedMinors(constraint2) {
+  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all2.filter((minor) => patchBounds(constraint2, minor));
+}
+function isLimited(constraint2) {
+  return constraint2.text !== "" && !constraint2.latest;
+}
+function subtract(spans, [holeFrom, holeTo]) {
+  return spans.flatMap(
+    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
+      [from, holeFrom],
+      [holeTo, to]
+    ]
+  );
+}
+function withoutMinors(constraint2, minors) {
+  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
+  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
+}
+var PATCHES, END, ANY;
+var init_constraint = __esm({
+  "src/policy/constraint.ts"() {
+    "use strict";
+    init_version();
+    PATCHES = 1e5;
+    END = (MAX_MINOR + 1) * PATCHES;
+    ANY = { text: "", spans: [[0, END]] };
+  }
+});
+
+// src/policy/parse-constraint.ts
+var parse_constraint_exports = {};
+__export(parse_constraint_exports, {
+  parseConstraint: () => parseConstraint
+});
+function parseConstraint(text) {
+  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
+  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
+  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
+  if (exact && looksLikePreRelease(exact) && !parseRelease(exact)) return void 0;
+  const release = exact && releaseOfBuild(exact);
+  if (release) return exactly(release, text);
+  try {
+    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
+  } catch {
+    return void 0;
+  }
+}
+function spansOfAlternative(alternative) {
+  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
+  const excluded = [];
+  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
+    excluded.push(version2);
+    return "";
+  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
+  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
+}
+function spanOfRange(range) {
+  let [from, to] = [0, END];
+  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
+    if (value === "") continue;
+    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
+    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
+    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
+    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
+  }
+  return [from, to];
+}
+function merge(spans) {
+  const merged = [];
+  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
+  return merged;
+}
+var import_range;
+var init_parse_constraint = __esm({
+  "src/policy/parse-constraint.ts"() {
+    "use strict";
+    import_range = __toESM(require("./vendor/semver-range.js"), 1);
+    init_constraint();
+    init_version();
+  }
+});
+
+// src/settings/values.ts
+function oneOf(...words) {
+  return ({ text, refuse: refuse2 }) => {
+    const word = words.find((candidate) => candidate === text.toLowerCase());
+    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
+    return word;
+  };
+}
+function refuseLostZero({ text, refuse: refuse2 }) {
+  if (!/^1\.[1-4]$/.test(text)) return;
+  throw refuse2(
+    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
+    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
+    text
+  );
+}
+function distributionHint(text) {
+  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
+}
+var boolean, skew, path, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, token, version, stableVersion, clusterVersions, LONGEST_CONSTRAINT, constraint;
+var init_values = __esm({
+  "src/settings/values.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_url();
+    init_platform();
+    init_verification();
+    init_version();
+    init_host();
+    init_text();
+    boolean = (value) => oneOf("true", "false")(value) === "true";
+    skew = (value) => Number(oneOf("0", "1")(value));
+    path = ({ text, host }) => resolvePath(text, host);
+    lines = ({ text }) => splitList(text, /[\r\n]/);
+    directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
+    kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
+    durationOrZero = ({ text, refuse: refuse2 }) => {
+      if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
+      throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
+    };
+    duration = (value) => {
+      const ms = durationOrZero(value);
+      if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
+      return ms;
+    };
+    architecture = ({ text, refuse: refuse2 }) => {
+      const arch2 = parseArchitecture(text);
+      if (!arch2) {
+        throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
+      }
+      return arch2;
+    };
+    checksum = ({ text, refuse: refuse2 }) => {
+      const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
+      if (text.toLowerCase() === "skip") return "skip";
+      if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
+      throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
+    };
+    signer = ({ text, refuse: refuse2 }) => {
+      const [identity, issuer, ...rest] = text.split(/\s+/);
+      if (identity && issuer && rest.length === 0) return { identity, issuer };
+      const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
+      throw refuse2(
+        "is not valid",
+        `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
+      );
+    };
+    token = ({ text, log: log2, refuse: refuse2 }) => {
+      const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
+      log2.secret(credential);
+      if (!isHeaderValue(text)) {
+        throw refuse2(
+          "has a line break or a character that HTTP cannot carry",
+          "Give the token alone, or a scheme and the token.",
+          "***"
+        );
+      }
+      return scheme ? text : `Bearer ${text}`;
+    };
+    version = (value) => {
+      const { text, refuse: refuse2 } = value;
+      refuseLostZero(value);
+      const parsed = parseVersion(text);
+      if (parsed) return parsed;
+      throw refuse2(
+        "is not a Kubernetes version",
+        `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
+        text
+      );
+    };
+    stableVersion = (value) => {
+      if (looksLikePreRelease(value.text)) {
+        throw value.refuse("is a pre-release", "Name a minor or a stable release.");
+      }
+      return version(value);
+    };
+    clusterVersions = (value) => {
+      const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
+        (item) => item.replace(/^(["'])(.*)\1$/, "$2")
+      );
+      if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
+      return unique(items).map((text) => ({
+        context: "",
+        version: version({ ...value, text }),
+        reported: text,
+        stated: true
+      }));
+    };
+    LONGEST_CONSTRAINT = 1e3;
+    constraint = async (value) => {
+      const { text, refuse: refuse2 } = value;
+      const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
+      refuseLostZero(value);
+      if (text.length > LONGEST_CONSTRAINT) {
+        throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
+      }
+      const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
+      if (!parsed) throw refuse2("is not a version or a constraint", examples);
+      if (parsed.spans.length === 0) {
+        throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
+      }
+      return parsed;
+    };
+  }
+});
+
+// src/settings/definitions.ts
+function variableOf(setting) {
+  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
+  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
+}
+var DEFINITIONS, SETTINGS;
+var init_definitions = __esm({
+  "src/settings/definitions.ts"() {
+    "use strict";
+    init_mirror();
+    init_values();
+    DEFINITIONS = {
+      kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
+      context: { argument: "NAMES", parse: lines },
+      "cluster-version": { argument: "VERSIONS", parse: clusterVersions },
+      version: { argument: "CONSTRAINT", variable: true, parse: constraint },
+      "version-file": { argument: "PATH", variable: true, parse: path },
+      "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
+      patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf("latest", "cluster", "zero") },
+      "check-latest": { default: "false", variable: true, parse: boolean },
+      mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", variable: true, parse: mirrors },
+      "mirror-token": { argument: "TOKEN", variable: true, parse: token },
+      checksum: { argument: "DIGEST", variable: true, parse: checksum },
+      signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf("auto", "require", "skip") },
+      signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
+      "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
+      "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
+      "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
+      architecture: { argument: "ARCH", parse: architecture },
+      mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
+      fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
+      "upgrade-to": { argument: "VERSION", parse: stableVersion },
+      timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
+      wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
+      "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
+      "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
+      dispatch: { default: "false", actionOnly: true, parse: boolean },
+      "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path },
+      verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
+    };
+    SETTINGS = Object.entries(DEFINITIONS);
+  }
+});
+
+// node_modules/leven/index.js
+function leven(first, second, options2) {
+  if (first === second) {
+    return 0;
+  }
+  const maxDistance = options2?.maxDistance;
+  const swap = first;
+  if (first.length > second.length) {
+    first = second;
+    second = swap;
+  }
+  let firstLength = first.length;
+  let secondLength = second.length;
+  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
+    firstLength--;
+    secondLength--;
+  }
+  let start = 0;
+  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
+    start++;
+  }
+  firstLength -= start;
+  secondLength -= start;
+  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
+    return maxDistance;
+  }
+  if (firstLength === 0) {
+    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
+  }
+  let bCharacterCode;
+  let result;
+  let temporary;
+  let temporary2;
+  let index = 0;
+  let index2 = 0;
+  while (index < firstLength) {
+    characterCodeCache[index] = first.charCodeAt(start + index);
+    array[index] = ++index;
+  }
+  while (index2 < secondLength) {
+    bCharacterCode = second.charCodeAt(start + index2);
+    temporary = index2++;
+    result = index2;
+    for (index = 0; index < firstLength; index++) {
+      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
+      temporary = array[index];
+      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
+    }
+    if (maxDistance !== void 0) {
+      let rowMinimum = result;
+      for (index = 0; index < firstLength; index++) {
+        if (array[index] < rowMinimum) {
+          rowMinimum = array[index];
+        }
+      }
+      if (rowMinimum > maxDistance) {
+        return maxDistance;
+      }
+    }
+  }
+  array.length = firstLength;
+  characterCodeCache.length = firstLength;
+  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
+}
+var array, characterCodeCache;
+var init_leven = __esm({
+  "node_modules/leven/index.js"() {
+    array = [];
+    characterCodeCache = [];
+  }
+});
+
+// src/suggest.ts
+function didYouMean(word, known) {
+  const [best] = known.map((candidate) => ({ candidate, distance: leven(truncate(word), candidate) })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
+  return best ? `Did you mean ${best.candidate}? ` : "";
+}
+var init_suggest = __esm({
+  "src/suggest.ts"() {
+    "use strict";
+    init_leven();
+    init_text();
+  }
+});
+
+// src/settings/variables.ts
+function ourVariables({ env, os: os2 }) {
+  const names2 = Object.keys(env).map((name) => os2 === "windows" ? name.toUpperCase() : name);
+  const ours = names2.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
+  return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
+}
+function withVariables(given, variables, only) {
+  const applies = (name) => {
+    if (given[name]?.isInput || only && !only.includes(name)) return false;
+    if (name === "version") return !given["version-file"]?.isInput;
+    return name !== "mirror-token" || !isForAnotherMirror(given, variables);
+  };
+  const filled = { ...given };
+  for (const [name] of SETTINGS) {
+    const origin = variableOf(name);
+    const text = origin && variables[origin];
+    if (text && applies(name)) filled[name] = { text, origin };
+  }
+  return filled;
+}
+function isForAnotherMirror({ mirror: mirror2 }, { KUBECTL_SKEW_MIRROR: theirs }) {
+  const firstHost = (mirrors2) => parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
+  return Boolean(mirror2?.isInput && theirs && firstHost(mirror2.text) !== firstHost(theirs));
+}
+function warnOfUnknownVariables(variables, log2) {
+  const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
+  for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
+    log2.warn({
+      code: "usage",
+      cause: `The variable ${quote(name)} is not one of our settings.`,
+      outcome: "It is ignored.",
+      remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
+    });
+  }
+}
+var PREFIX;
+var init_variables = __esm({
+  "src/settings/variables.ts"() {
+    "use strict";
+    init_url();
+    init_suggest();
+    init_text();
+    init_definitions();
+    PREFIX = "KUBECTL_SKEW_";
+  }
+});
+
 // src/system/resolver.ts
 function isLookingUp() {
-  return pending > 0;
+  return pending2 > 0;
 }
-var import_node_dns, THREADS, CAN_ABANDON_LOOKUPS, pending, lookup;
+var import_node_dns, THREADS, CAN_ABANDON_LOOKUPS, pending2, lookup;
 var init_resolver = __esm({
   "src/system/resolver.ts"() {
     "use strict";
     import_node_dns = require("node:dns");
     THREADS = 72;
     CAN_ABANDON_LOOKUPS = process.platform !== "win32" && process.execve !== void 0;
-    pending = 0;
-    lookup = (name, options, callback) => {
+    pending2 = 0;
+    lookup = (name, options2, callback) => {
       const ours = process.env.UV_THREADPOOL_SIZE === void 0;
       if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
-      pending++;
-      (0, import_node_dns.lookup)(name, options, (...result) => {
-        pending--;
+      pending2++;
+      (0, import_node_dns.lookup)(name, options2, (...result) => {
+        pending2--;
         callback(...result);
       });
       if (ours) delete process.env.UV_THREADPOOL_SIZE;
@@ -267,248 +1247,23 @@ var init_exit = __esm({
   }
 });
 
-// src/policy/platform.ts
-function goOs(nodePlatform) {
-  return nodePlatform === "win32" ? "windows" : nodePlatform;
-}
-function goArch({ arch: arch2 }) {
-  return GO_ARCHITECTURES[arch2] ?? arch2;
-}
-function formatPlatform(platform) {
-  return `${platform.os}/${goArch(platform)}`;
-}
-function executableName(name, { os: os2 }) {
-  return os2 === "windows" ? `${name}.exe` : name;
-}
-function firstBuild({ os: os2, arch: arch2 }) {
-  return FIRST_BUILDS[os2]?.[arch2] ?? Number.POSITIVE_INFINITY;
-}
-var GO_ARCHITECTURES, FIRST_BUILDS, ARCHITECTURES;
-var init_platform = __esm({
-  "src/policy/platform.ts"() {
-    "use strict";
-    GO_ARCHITECTURES = {
-      x64: "amd64",
-      arm64: "arm64",
-      arm: "arm",
-      ia32: "386",
-      ppc64: "ppc64le",
-      s390x: "s390x"
-    };
-    FIRST_BUILDS = {
-      linux: { x64: 0, arm64: 0, arm: 0, ia32: 0, ppc64: 0, s390x: 0 },
-      darwin: { x64: 0, arm64: 21 },
-      windows: { x64: 0, ia32: 0, arm64: 23 }
-    };
-    ARCHITECTURES = Object.values(GO_ARCHITECTURES);
-  }
-});
-
-// src/collections.ts
-function isFields(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function parseJsonObject(text) {
-  const value = bestEffort(() => JSON.parse(text));
-  return isFields(value) ? value : void 0;
-}
-function unique(items) {
-  return [...new Set(items)];
-}
-function memo(cache, key, make) {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key);
-}
-function once(make) {
-  const cache = /* @__PURE__ */ new Map();
-  return () => memo(cache, null, make);
-}
-function limiter(width) {
-  const waiting2 = [];
-  let free2 = width;
-  return async (work) => {
-    if (free2 > 0) free2--;
-    else await new Promise((admit) => waiting2.push(admit));
-    try {
-      return await work();
-    } finally {
-      const next = waiting2.shift();
-      if (next) next();
-      else free2++;
-    }
-  };
-}
-var init_collections = __esm({
-  "src/collections.ts"() {
-    "use strict";
-    init_errors();
-  }
-});
-
-// src/system/owner.ts
-function giveToRunner(path2) {
-  const temp = process.env.RUNNER_TEMP && (0, import_node_path.resolve)(process.env.RUNNER_TEMP);
-  if (!temp || !process.getuid || !path2.startsWith(temp + import_node_path.sep)) return;
-  const owner = bestEffort(() => (0, import_node_fs2.statSync)(temp));
-  if (!owner || owner.uid === process.getuid()) return;
-  try {
-    (0, import_node_fs2.lchownSync)(path2, owner.uid, owner.gid);
-  } catch {
-    if (owner.mode & STICKY || !(0, import_node_fs2.lstatSync)(path2).isDirectory()) return;
-    const sameGroup = bestEffort(() => (0, import_node_fs2.lchownSync)(path2, -1, owner.gid) ?? true);
-    if (sameGroup || owner.mode & 2) bestEffort(() => (0, import_node_fs2.chmodSync)(path2, owner.mode & 511 | 448));
-  }
-}
-var import_node_fs2, import_node_path, STICKY;
-var init_owner = __esm({
-  "src/system/owner.ts"() {
-    "use strict";
-    import_node_fs2 = require("node:fs");
-    import_node_path = require("node:path");
-    init_errors();
-    STICKY = 512;
-  }
-});
-
-// src/system/files.ts
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const bigEndian = first === 254 && second === 255 || first === 0 && Boolean(second);
-  const littleEndian = first === 255 && second === 254 || Boolean(first) && second === 0;
-  const text = bigEndian ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(littleEndian ? "utf16le" : "utf8");
-  return text.replace(/^\uFEFF+/, "").split(/\r\n?/).join("\n");
-}
-function readText(path2, what, limit = LIMITS.textBytes) {
-  const refuse2 = (cause, remedy2) => failure("file", `Cannot read ${what} ${path2}: ${cause}.`, remedy2);
-  const chunks = [];
-  let size = 0;
-  try {
-    for (const chunk of chunksOf(path2)) {
-      chunks.push(Buffer.from(chunk));
-      size += chunk.length;
-      if (size > limit) break;
-    }
-  } catch (error) {
-    throw refuse2(...READ_ERRORS[codeOf(error)] ?? [codeOf(error), "Check the path."]);
-  }
-  if (size > limit) throw refuse2(`it is ${overLimit(limit)}`, "Check that it is the right file, or trim it.");
-  return decodeText(Buffer.concat(chunks));
-}
-function* chunksOf(path2, start) {
-  const buffer = Buffer.allocUnsafe(256 * 1024);
-  const fd = import_node_fs3.default.openSync(path2, "r");
-  try {
-    for (let done2 = 0; ; ) {
-      const length = import_node_fs3.default.readSync(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done2);
-      if (length === 0) return;
-      yield buffer.subarray(0, length);
-      done2 += length;
-    }
-  } finally {
-    import_node_fs3.default.closeSync(fd);
-  }
-}
-function statOf(path2) {
-  return bestEffort(() => import_node_fs3.default.statSync(path2, { throwIfNoEntry: false }));
-}
-function mayExist(path2) {
-  try {
-    return Boolean(import_node_fs3.default.statSync(path2, { throwIfNoEntry: false }));
-  } catch (error) {
-    return ["EACCES", "EPERM"].includes(codeOf(error));
-  }
-}
-function makeDirectory(path2) {
-  if (statOf(path2)?.isDirectory()) return;
-  if ((0, import_node_path2.dirname)(path2) !== path2) makeDirectory((0, import_node_path2.dirname)(path2));
-  import_node_fs3.default.mkdirSync(path2, { recursive: true });
-  giveToRunner(path2);
-}
-function isFile(path2) {
-  return statOf(path2)?.isFile() ?? false;
-}
-function namesIn(directory) {
-  return bestEffort(() => import_node_fs3.default.readdirSync(directory)) ?? [];
-}
-function readJson(path2) {
-  return parseJsonObject(bestEffort(() => import_node_fs3.default.readFileSync(path2, "utf8")) ?? "");
-}
-var import_node_fs3, import_node_path2, READ_ERRORS;
-var init_files = __esm({
-  "src/system/files.ts"() {
-    "use strict";
-    import_node_fs3 = __toESM(require("node:fs"), 1);
-    import_node_path2 = require("node:path");
-    init_collections();
-    init_errors();
-    init_limits();
-    init_owner();
-    READ_ERRORS = {
-      ENOENT: ["there is no such file", "Check the path, and that an earlier step creates it."],
-      EISDIR: ["it is a directory", "Name a file."],
-      EACCES: ["permission is denied", "Let this user read it, and enter its folders."]
-    };
-  }
-});
-
-// src/system/host.ts
-function currentHost() {
-  const cwd = bestEffort(() => process.cwd()) ?? "/";
-  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd };
-}
-function homeOf({ os: os2, env }) {
-  if (os2 !== "windows") return env.HOME || void 0;
-  const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
-  const homes = [env.HOME, env.USERPROFILE, drive];
-  return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs4.existsSync)((0, import_node_path3.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs4.existsSync)(home)) ?? homes.find(Boolean);
-}
-function splitPaths(list, { os: os2 }) {
-  const entries = os2 === "windows" ? list.match(/(?:"[^"]*"?|[^;"])+/g)?.map((entry) => entry.replaceAll('"', "")) : list.split(":");
-  return entries?.filter(Boolean) ?? [];
-}
-function resolvePath(typed, host) {
-  const path2 = host.os === "windows" ? typed.replaceAll('"', "") : typed;
-  const home = /^~([/\\]|$)/.test(path2) && homeOf(host);
-  return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path2.slice(2)) : path2);
-}
-function makeTempDir({ env, cwd }) {
-  const parent = (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
-  makeDirectory(parent);
-  const directory = (0, import_node_fs4.mkdtempSync)((0, import_node_path3.join)(parent, "kubectl-skew-"));
-  giveToRunner(directory);
-  return directory;
-}
-var import_node_fs4, import_node_os, import_node_path3;
-var init_host = __esm({
-  "src/system/host.ts"() {
-    "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_os = require("node:os");
-    import_node_path3 = require("node:path");
-    init_errors();
-    init_platform();
-    init_files();
-    init_owner();
-  }
-});
-
 // src/system/which.ts
 function findPrograms(command, host) {
   const windows = host.os === "windows";
   const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
   const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
   const names2 = complete ? [command] : extensions.map((extension) => command + extension);
-  const directories = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
-  return directories.flatMap((directory) => names2.map((name) => (0, import_node_path4.resolve)(directory, name))).filter((path2) => {
-    const stats = statOf(path2);
+  const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
+  return directories2.flatMap((directory) => names2.map((name) => (0, import_node_path5.resolve)(directory, name))).filter((path3) => {
+    const stats = statOf(path3);
     return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
   });
 }
-var import_node_path4;
+var import_node_path5;
 var init_which = __esm({
   "src/system/which.ts"() {
     "use strict";
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     init_files();
     init_host();
   }
@@ -597,8 +1352,8 @@ function readerOf(raw, owner, within = "") {
   }
   const text = (field) => typed(field, isText, "Put it in quotes.") || void 0;
   function file(field) {
-    const path2 = text(field);
-    return path2 && readText(path2, `the ${field} of ${owner},`);
+    const path3 = text(field);
+    return path3 && readText(path3, `the ${field} of ${owner},`);
   }
   function refuseRedacted(field) {
     if (!["REDACTED", "DATA+OMITTED"].includes(text(field) ?? "")) return;
@@ -650,62 +1405,62 @@ function kubercPath(host, flag) {
   if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
   const named = flag || KUBERC;
   if (named) return resolvePath(named, host);
-  const path2 = defaultPath(host);
-  return path2 && isFile(path2) ? path2 : void 0;
+  const path3 = defaultPath(host);
+  return path3 && isFile(path3) ? path3 : void 0;
 }
 function defaultPath(host) {
   const home = homeOf(host);
-  return home && (0, import_node_path5.join)(home, ".kube", "kuberc");
+  return home && (0, import_node_path6.join)(home, ".kube", "kuberc");
 }
-async function readKuberc(path2, host, log2) {
-  if (!path2) return void 0;
+async function readKuberc(path3, host, log2) {
+  if (!path3) return void 0;
   try {
-    const documents = readText(path2, "the kuberc").split(/^---.*$/m);
+    const documents = readText(path3, "the kuberc").split(/^---.*$/m);
     for (const text of documents) {
-      const document = await parseYaml(text, `the kuberc ${path2}`).catch(() => void 0);
-      const kuberc = isFields(document) && bestEffort(() => preferenceOf(document, path2));
+      const document = await parseYaml(text, `the kuberc ${path3}`).catch(() => void 0);
+      const kuberc = isFields(document) && bestEffort(() => preferenceOf(document, path3));
       if (kuberc) return kuberc;
-      if (LIMITING_POLICY.test(text)) return { path: path2, defaults: [], aliases: [] };
+      if (LIMITING_POLICY.test(text)) return { path: path3, defaults: [], aliases: [] };
     }
     if (!documents.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
     throw failure(
       "file",
-      `The kuberc ${path2} holds no valid Preference.`,
+      `The kuberc ${path3} holds no valid Preference.`,
       "Correct it, or set KUBERC to off."
     );
   } catch (error) {
-    if (path2 !== defaultPath(host)) throw error;
+    if (path3 !== defaultPath(host)) throw error;
     log2.warn(problemOf(error));
   }
 }
-function preferenceOf(document, path2) {
-  const version = /^kubectl\.config\.k8s\.io\/v1(alpha|beta)1$/.exec(String(document.apiVersion))?.[1];
-  if (!version || document.kind !== "Preference") return void 0;
-  const file = readerOf(document, path2);
+function preferenceOf(document, path3) {
+  const version2 = /^kubectl\.config\.k8s\.io\/v1(alpha|beta)1$/.exec(String(document.apiVersion))?.[1];
+  if (!version2 || document.kind !== "Preference") return void 0;
+  const file = readerOf(document, path3);
   const commands = (field) => file.children(field).map((entry) => ({
     name: entry.text("name") ?? "",
     command: entry.text("command") ?? "",
-    options: entry.children(version === "beta" ? "options" : "flags").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
+    options: entry.children(version2 === "beta" ? "options" : "flags").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
     prependArgs: entry.texts("prependArgs"),
     appendArgs: entry.texts("appendArgs")
   }));
   const aliases = commands("aliases");
-  if (version === "alpha") {
-    return { path: path2, aliases, defaults: commands("overrides"), pluginPolicy: "AllowAll" };
+  if (version2 === "alpha") {
+    return { path: path3, aliases, defaults: commands("overrides"), pluginPolicy: "AllowAll" };
   }
   const allowlist = file.children("credentialPluginAllowlist").map((entry) => entry.text("command") ?? entry.text("name") ?? "");
   return {
-    path: path2,
+    path: path3,
     aliases,
     defaults: commands("defaults"),
     pluginPolicy: file.text("credentialPluginPolicy") ?? "AllowAll",
     pluginAllowlist: document.credentialPluginAllowlist ? allowlist : void 0
   };
 }
-function checkPluginPolicy({ path: path2, pluginPolicy: policy, pluginAllowlist: list }, command, host) {
+function checkPluginPolicy({ path: path3, pluginPolicy: policy, pluginAllowlist: list }, command, host) {
   const refuse2 = (reason, remedy2 = "Correct that file.") => failure(
     "plugin",
-    `The credential plugin ${quote(command)} was not run: the kuberc ${path2} ${reason}.`,
+    `The credential plugin ${quote(command)} was not run: the kuberc ${path3} ${reason}.`,
     remedy2
   );
   const askOwner = "Ask the machine's owner to allow it, or use a token or a certificate.";
@@ -721,7 +1476,7 @@ function checkPluginPolicy({ path: path2, pluginPolicy: policy, pluginAllowlist:
   if (policy === "AllowAll") return;
   if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
   if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
-  const invalid = list.find((entry) => (0, import_node_path5.normalize)(entry) !== entry);
+  const invalid = list.find((entry) => (0, import_node_path6.normalize)(entry) !== entry);
   if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
   const meanings = (name) => [
     name,
@@ -732,11 +1487,11 @@ function checkPluginPolicy({ path: path2, pluginPolicy: policy, pluginAllowlist:
     throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
   }
 }
-var import_node_path5, LIMITING_POLICY;
+var import_node_path6, LIMITING_POLICY;
 var init_kuberc = __esm({
   "src/kubeconfig/kuberc.ts"() {
     "use strict";
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     init_collections();
     init_errors();
     init_files();
@@ -749,7 +1504,255 @@ var init_kuberc = __esm({
   }
 });
 
+// src/policy/window.ts
+function serversOf(cluster) {
+  return [cluster, ...cluster.otherServers ?? []];
+}
+function serverVersions(clusters) {
+  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
+}
+function windowOf(clusters, maxSkew) {
+  let [low, high] = [0, Number.POSITIVE_INFINITY];
+  for (const cluster of clusters) {
+    const minors = serverVersions([cluster]).map(({ minor }) => minor);
+    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
+    const skew2 = oldest === newest ? maxSkew : 1;
+    low = Math.max(low, newest - skew2, cluster.needsKuberc ? FIRST_KUBERC_MINOR : 0);
+    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
+  }
+  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
+}
+function supports(minor, cluster, maxSkew) {
+  return windowOf([cluster], maxSkew).includes(minor);
+}
+function rankedWindow(clusters, maxSkew, constraint2) {
+  const servers = clusters.flatMap(serversOf);
+  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
+  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
+  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
+}
+function maintainedMinors(newest) {
+  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
+}
+var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINOR, MAINTAINED_MINORS;
+var init_window = __esm({
+  "src/policy/window.ts"() {
+    "use strict";
+    init_constraint();
+    LAST_V1ALPHA1_MINOR = 23;
+    FIRST_KUBERC_MINOR = 34;
+    MAINTAINED_MINORS = 3;
+  }
+});
+
+// src/policy/messages.ts
+function clusterVersions2(clusters) {
+  const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
+  return versions(serverVersions(clusters)) + stops;
+}
+function nameOfContext(context) {
+  return context ? `context ${quote(context)}` : "the cluster";
+}
+function aboutServers(cluster) {
+  const name = nameOfContext(cluster.context);
+  const notes = [];
+  if (cluster.otherServers?.length) {
+    const found = listOf(serversOf(cluster).map(({ reported }) => reported));
+    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
+  }
+  for (const { version: version2, binaryMinor } of serversOf(cluster)) {
+    if (binaryMinor === void 0) continue;
+    notes.push(
+      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version2.minor)}, so it counts as ${formatMinor(version2.minor)}.`
+    );
+  }
+  return notes;
+}
+function window({ clusters, minors }, { text }) {
+  const limit = text && ` and {version} ${quote(text)}`;
+  return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+}
+function emptyWindow(clusters, minors, { text }) {
+  if (minors.length > 0) {
+    return {
+      code: "empty-window",
+      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions2(clusters)}, which is ${formatMinors(minors)}.`,
+      remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
+    };
+  }
+  if (clusters.some(({ needsKuberc }) => needsKuberc)) {
+    return {
+      code: "empty-window",
+      cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions2(clusters)}.`,
+      remedy: "Write the command and its --context in full."
+    };
+  }
+  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
+    return {
+      code: "empty-window",
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions2(clusters)}.`,
+      remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
+    };
+  }
+  return {
+    code: "empty-window",
+    cause: `No kubectl fits ${clusterVersions2(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
+  };
+}
+function neverBuilt(platform) {
+  const first = firstBuild(platform);
+  return {
+    code: "mirror",
+    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
+    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
+  };
+}
+function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
+  const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
+  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
+  return { ...reason ? withContext(cause, reason) : { cause, remedy: remedy2 }, code: "mirror" };
+}
+function unavailable(requirement, local, reason, { signature }) {
+  const { clusters, minors, constraint: constraint2 } = requirement;
+  const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
+  const need = clusters.length > 0 ? `Cluster ${versions(clusters)} needs a kubectl in the window (${formatMinors(minors)})${limit}, and none is available.` : `No kubectl is available${limit}.`;
+  const found = versions(local.map(({ release }) => release));
+  const signed = signature === "require" ? ", with the signature that is required" : "";
+  const problem = {
+    ...withContext(`${need} On this machine${signed}: ${found}.`, reason),
+    code: "unavailable"
+  };
+  if (!signed || reason !== NO_DOWNLOADS) return problem;
+  return {
+    ...problem,
+    remedy: "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}."
+  };
+}
+function unsupported(releases, reason) {
+  const result = `Using kubectl ${versions(releases)} outside the window, because {allow-unsupported} is set.`;
+  return { ...withContext(result, reason), remedy: reason.code === "unavailable" ? reason.remedy : "" };
+}
+function tooFarApart(clusters, maxSkew) {
+  return {
+    code: "too-far-apart",
+    cause: `No single kubectl fits ${clusterVersions2(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    remedy: "Name fewer of them at a time, or set {fallback} to matrix."
+  };
+}
+function severalKubectls(clusters, maxSkew, releases, kubectls) {
+  const { code, cause } = tooFarApart(clusters, maxSkew);
+  return { code, cause: `${cause} Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
+}
+function kubectlsForUpgrade(releases, kubectls) {
+  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
+}
+function howToCall(kubectls) {
+  const names2 = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
+  return names2.length > 1 ? `Call them as ${names2.join(", ")}; plain kubectl is the first cluster's.` : "";
+}
+function firstFailures(failures) {
+  const more = failures.length - SHOWN_FAILURES;
+  const rest = more > 0 ? [{ code: "probe", cause: `${more} more contexts failed.`, remedy: "" }] : [];
+  return [...failures.slice(0, SHOWN_FAILURES), ...rest];
+}
+function probesFailed(failures, fallback) {
+  const [first, ...related] = firstFailures(failures);
+  if (fallback) related.push(withContext("The fallback failed too.", fallback));
+  return { ...first, remedy: `${first.remedy} ${SKIP_THE_PROBE}`, related };
+}
+function someProbesFailed(clusters, failures) {
+  const cause = `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`;
+  return { code: "probe", cause, remedy: "", related: firstFailures(failures) };
+}
+function allProbesFailed(releases, reason, failures) {
+  const what = failures.length > 1 ? `the versions of ${failures.length} clusters` : "a cluster's version";
+  const cause = `Could not read ${what}. Falling back to kubectl ${versions(releases.slice(0, 1))}. ${reason}`;
+  return { code: "probe", cause, remedy: SKIP_THE_PROBE, related: firstFailures(failures) };
+}
+function newestMinors({ latest }) {
+  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the maintained minors";
+}
+function tooManyRows(rows) {
+  return {
+    code: "limit",
+    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
+    remedy: "Name fewer contexts, or use kubectl-versions."
+  };
+}
+function downgrade(cluster, goal) {
+  return {
+    code: "upgrade",
+    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
+    remedy: "Name a later version, or remove {upgrade-to}."
+  };
+}
+function stopNotPublished(stop, goal) {
+  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
+  return {
+    code: "upgrade",
+    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
+    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
+  };
+}
+var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, UPGRADE_NEEDS_CLUSTER;
+var init_messages = __esm({
+  "src/policy/messages.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_text();
+    init_constraint();
+    init_platform();
+    init_version();
+    init_window();
+    SHOWN_FAILURES = 5;
+    SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
+    versions = (list) => listOf(unique(list.map(formatVersion)));
+    NO_DOWNLOADS = {
+      code: "mirror",
+      cause: "The mirror was not asked, because {allow-download} is false.",
+      remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
+    };
+    EMPTY_FLEET = {
+      code: "no-cluster",
+      cause: "The fleet has no cluster.",
+      remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
+    };
+    NO_CLUSTER = {
+      code: "no-cluster",
+      cause: "There is no cluster to ask, and {fallback} is fail.",
+      remedy: "Set {kubeconfig}, {cluster-version} or {version}."
+    };
+    UPGRADE_NEEDS_CLUSTER = {
+      code: "upgrade",
+      cause: "{upgrade-to} needs the version that the cluster has now.",
+      remedy: "Set {kubeconfig} or {cluster-version}."
+    };
+  }
+});
+
+// src/policy/kubeconfig.ts
+function worksWithoutCluster({
+  constraint: constraint2,
+  dispatch
+}) {
+  return constraint2.text !== "" || dispatch;
+}
+var init_kubeconfig = __esm({
+  "src/policy/kubeconfig.ts"() {
+    "use strict";
+    init_constraint();
+    init_messages();
+    init_result();
+  }
+});
+
 // src/kubeconfig/parse.ts
+function looksLikeKubeconfig(text) {
+  return /^\s*\{/.test(text) || KEY.test(text);
+}
 async function parseKubeconfig(pasted, what) {
   const text = plainSpaces(pasted);
   const parsed = await parseYaml(text, what).catch((error) => {
@@ -829,21 +1832,87 @@ var init_parse = __esm({
 function defaultFiles(host) {
   const { KUBECONFIG } = host.env;
   const home = homeOf(host);
-  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path6.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path2) => (0, import_node_path6.resolve)(host.cwd, path2))).filter(mayExist);
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path7.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path3) => (0, import_node_path7.resolve)(host.cwd, path3))).filter(mayExist);
 }
-var import_node_path6;
+function sourcesOf(input, host) {
+  if (input === void 0) return defaultFiles(host).map((path3) => ({ path: path3 }));
+  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
+    throw failure(
+      "limit",
+      `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
+      "Trim it to the contexts in use."
+    );
+  }
+  const value = input.trim();
+  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
+  const content = contentOf(input);
+  if (content !== void 0) return [{ text: content, isContent: true }];
+  const exists = (path3) => mayExist(resolvePath(path3, host));
+  const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path3) => exists(path3) ? [path3] : splitList(path3, ","));
+  if (!paths.every(exists) && looksLikeDamagedSecret(value)) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
+      "Check that it was copied whole, and encoded no more than once."
+    );
+  }
+  const unexpanded = paths.find((path3) => VARIABLE.test(path3) && !exists(path3));
+  if (unexpanded) {
+    throw failure(
+      "kubeconfig",
+      `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
+      "Give the full path, or start it with ~."
+    );
+  }
+  return unique(paths.map((path3) => resolvePath(path3, host))).map((path3) => ({ path: path3 }));
+}
+function contentOf(value) {
+  if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
+  const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
+  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
+  return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
+}
+function looksLikeDamagedSecret(value) {
+  const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
+  return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
+}
+function isPod({ env }) {
+  return Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`);
+}
+function inCluster({ env }) {
+  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
+  if (!address || !port) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
+      "Run the job in the cluster, or give a kubeconfig."
+    );
+  }
+  const name = "in-cluster";
+  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
+  return JSON.stringify({
+    "current-context": name,
+    contexts: [{ name, context: { cluster: name, user: name } }],
+    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
+    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
+  });
+}
+var import_node_path7, VARIABLE, SERVICE_ACCOUNT;
 var init_sources = __esm({
   "src/kubeconfig/sources.ts"() {
     "use strict";
-    import_node_path6 = require("node:path");
+    import_node_path7 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
+    init_kubeconfig();
     init_files();
     init_host();
     init_text();
     init_parse();
+    VARIABLE = /\$[\w{(]|%\w+%/;
+    SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
   }
 });
 
@@ -859,30 +1928,30 @@ var init_dispatcher = __esm({
 // src/system/replace.ts
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
-  return (0, import_node_path8.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
+  return (0, import_node_path9.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
 }
-function replaceFile(path2, create) {
-  const temp = tempPath((0, import_node_path8.dirname)(path2), (0, import_node_path8.basename)(path2));
+function replaceFile(path3, create) {
+  const temp = tempPath((0, import_node_path9.dirname)(path3), (0, import_node_path9.basename)(path3));
   try {
     create(temp);
     giveToRunner(temp);
-    whileHeld(() => renameOver(temp, path2, (0, import_node_path8.dirname)(path2)));
+    whileHeld(() => renameOver(temp, path3, (0, import_node_path9.dirname)(path3)));
   } finally {
     bestEffort(() => (0, import_node_fs5.rmSync)(temp, { force: true }));
   }
 }
-function renameOver(temp, path2, aside) {
+function renameOver(temp, path3, aside) {
   try {
-    (0, import_node_fs5.renameSync)(temp, path2);
+    (0, import_node_fs5.renameSync)(temp, path3);
   } catch (error) {
-    if (!WINDOWS || !path2.endsWith(".exe") || !isFile(path2)) throw error;
-    moveAway(path2, aside);
-    (0, import_node_fs5.renameSync)(temp, path2);
+    if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
+    moveAway(path3, aside);
+    (0, import_node_fs5.renameSync)(temp, path3);
   }
 }
-function moveAway(path2, aside) {
+function moveAway(path3, aside) {
   const moved = tempPath(aside, "removed");
-  (0, import_node_fs5.renameSync)(path2, moved);
+  (0, import_node_fs5.renameSync)(path3, moved);
   bestEffort(() => (0, import_node_fs5.rmSync)(moved));
 }
 function whileHeld(work) {
@@ -895,9 +1964,9 @@ function whileHeld(work) {
     }
   }
 }
-function writeJson(path2, value, mode = 420) {
+function writeJson(path3, value, mode = 420) {
   replaceFile(
-    path2,
+    path3,
     (temp) => (0, import_node_fs5.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
@@ -906,9 +1975,9 @@ function removeAbandonedFiles(directory) {
   for (const name of namesIn(directory)) {
     const [, space, pid] = TEMP_NAME.exec(name) ?? [];
     if (!space) continue;
-    const path2 = (0, import_node_path8.join)(directory, name);
-    const old = Date.now() - (statOf(path2)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path2));
+    const path3 = (0, import_node_path9.join)(directory, name);
+    const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path3));
   }
 }
 function isAlive(pid) {
@@ -918,14 +1987,14 @@ function isAlive(pid) {
     return codeOf(error) === "EPERM";
   }
 }
-var import_node_crypto, import_node_fs5, import_node_os2, import_node_path8, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
+var import_node_crypto, import_node_fs5, import_node_os2, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
 var init_replace = __esm({
   "src/system/replace.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs5 = require("node:fs");
     import_node_os2 = require("node:os");
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_collections();
     init_errors();
     init_files();
@@ -941,243 +2010,65 @@ var init_replace = __esm({
   }
 });
 
-// src/dispatch/version-cache.ts
+// src/dispatch/memory.ts
+function isCurrent({ until }) {
+  const leftMs = until - Date.now();
+  return leftMs > 0 && leftMs <= VERSION_MS;
+}
 function readCached(directory, key) {
-  const value = readJson(pathOf(directory, key));
-  const leftMs = Number(value?.until) - Date.now();
-  return leftMs > 0 && leftMs <= VERSION_MS ? value : void 0;
+  const value = readJson((0, import_node_path10.join)(directory, nameOf(key)));
+  return value && isCurrent(value) ? value : void 0;
 }
 function writeCached(directory, key, value) {
+  save(directory, nameOf(key), value);
+}
+function readServer(directory, key) {
+  const known = readJson((0, import_node_path10.join)(directory, SERVER + nameOf(key)));
+  return typeof known?.cluster?.version?.minor === "number" ? known : void 0;
+}
+function writeServer(directory, key, known) {
+  save(directory, SERVER + nameOf(key), known);
+}
+function save(directory, name, value) {
   bestEffort(() => {
     makeDirectory(directory);
-    writeJson(pathOf(directory, key), value, 384);
-    for (const path2 of namesIn(directory).map((name) => (0, import_node_path9.join)(directory, name))) {
-      if (Date.now() - (statOf(path2)?.mtimeMs ?? Date.now()) > VERSION_MS) (0, import_node_fs6.rmSync)(path2, { force: true });
+    writeJson((0, import_node_path10.join)(directory, name), value, 384);
+    for (const other of namesIn(directory)) {
+      const ageMs = Date.now() - (statOf((0, import_node_path10.join)(directory, other))?.mtimeMs ?? Date.now());
+      if (ageMs > (other.startsWith(SERVER) ? LAST_KNOWN_MS : VERSION_MS))
+        (0, import_node_fs6.rmSync)((0, import_node_path10.join)(directory, other), { force: true });
     }
   });
 }
-function pathOf(directory, key) {
-  return (0, import_node_path9.join)(directory, `${(0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex")}.json`);
+function nameOf(key) {
+  return `${(0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex")}.json`;
 }
-var import_node_crypto2, import_node_fs6, import_node_path9, VERSION_MS, FAILURE_MS;
-var init_version_cache = __esm({
-  "src/dispatch/version-cache.ts"() {
+var import_node_crypto2, import_node_fs6, import_node_path10, VERSION_MS, FAILURE_MS, LAST_KNOWN_MS, SERVER;
+var init_memory = __esm({
+  "src/dispatch/memory.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
     import_node_fs6 = require("node:fs");
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     init_errors();
     init_files();
     init_replace();
     VERSION_MS = 5 * 6e4;
     FAILURE_MS = 3e4;
-  }
-});
-
-// src/policy/result.ts
-function map(result, convert) {
-  return result.status === "done" ? done(convert(result.value)) : result;
-}
-function all(results) {
-  const firstFailure = results.find((result) => result.status === "failed");
-  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
-  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
-  return firstFailure ?? (steps.length > 0 ? pending2(...steps) : done(values));
-}
-var done, failed, pending2;
-var init_result = __esm({
-  "src/policy/result.ts"() {
-    "use strict";
-    done = (value) => ({ status: "done", value });
-    failed = (problem) => ({ status: "failed", problem });
-    pending2 = (...steps) => ({ status: "pending", steps });
-  }
-});
-
-// src/policy/version.ts
-function parseVersion(text) {
-  const [, minor, patch] = VENDOR_VERSION.exec(text) ?? [];
-  if (minor === void 0) return void 0;
-  return patch === void 0 ? { minor: Number(minor) } : { minor: Number(minor), patch: Number(patch) };
-}
-function parseRelease(text) {
-  const [, minor, patch, pre] = RELEASE.exec(text) ?? [];
-  if (minor === void 0) return void 0;
-  return { minor: Number(minor), patch: Number(patch), ...pre && { pre: pre.toLowerCase() } };
-}
-function releaseOfBuild(text) {
-  const version = parseVersion(text);
-  if (version?.patch === void 0) return void 0;
-  return parseRelease(text) ?? { minor: version.minor, patch: version.patch };
-}
-function versionOfReply(reply) {
-  const stamped = typeof reply.gitVersion === "string" ? parseVersion(reply.gitVersion) : void 0;
-  const minor = digits(reply.major) === 1 ? digits(reply.minor) : void 0;
-  const binary = stamped?.patch !== void 0 ? stamped : minor === void 0 ? void 0 : { minor };
-  if (!binary) return void 0;
-  const emulated = digits(reply.emulationMinor);
-  if (emulated === void 0 || emulated >= binary.minor) return { version: binary };
-  return { version: { minor: emulated }, binaryMinor: binary.minor };
-}
-function digits(field) {
-  if (typeof field !== "string" && typeof field !== "number") return void 0;
-  const match = /^\d{1,3}(?!\d)/.exec(String(field));
-  return match ? Number(match[0]) : void 0;
-}
-function formatVersion({ minor, patch, pre }) {
-  return `v1.${minor}${patch === void 0 ? "" : `.${patch}`}${pre ? `-${pre}` : ""}`;
-}
-function formatMinor(minor) {
-  return `1.${minor}`;
-}
-function formatMinors(minors) {
-  return minors.toSorted((a, b) => a - b).map(formatMinor).join(", ");
-}
-function compareVersions(a, b) {
-  const byNumbers = a.minor - b.minor || (a.patch ?? -1) - (b.patch ?? -1);
-  if (byNumbers !== 0 || a.pre === b.pre) return byNumbers;
-  if (!a.pre || !b.pre) return a.pre ? -1 : 1;
-  return a.pre.localeCompare(b.pre, "en", { numeric: true });
-}
-function newestFirst(releases) {
-  return releases.toSorted((a, b) => compareVersions(b, a));
-}
-function stableReleases(names2) {
-  return newestFirst(names2.flatMap((name) => parseRelease(name) ?? []).filter(({ pre }) => !pre));
-}
-var MAX_MINOR, VENDOR_VERSION, RELEASE;
-var init_version = __esm({
-  "src/policy/version.ts"() {
-    "use strict";
-    MAX_MINOR = 999;
-    VENDOR_VERSION = /^v?1\.(\d{1,3})(?:\.(\d{1,4}))?(?:$|[-+_~]|(?<=\.\d+\.\d+)\D)/i;
-    RELEASE = /^v?1\.(0|[1-9]\d{0,2})\.(0|[1-9]\d{0,3})(?:-((?:alpha|beta|rc)\.\d{1,3}))?$/i;
-  }
-});
-
-// src/policy/verification.ts
-function checksSignature({ checksum, signature }) {
-  return checksum === void 0 && signature !== "skip";
-}
-function verifyDownload(release, sha256, check, rules) {
-  const accept = (value, messages) => ({
-    status: "done",
-    value,
-    notes: [],
-    warnings: [],
-    ...messages
-  });
-  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
-  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
-  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
-  const name = `kubectl ${formatVersion(release)}`;
-  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
-    if (check.matches) return accept("signature");
-    const cause2 = `The signature does not match the file, so this is not what ${rules.signer.identity} signed.`;
-    return refuse2({
-      code: "signature",
-      cause: cause2,
-      remedy: "Use another mirror, and tell the owner of this one."
-    });
-  }
-  const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === "require") return refuse2(withContext("{signature} is require.", problem));
-  const cause = `${problem.cause} Only the mirror's checksum is checked.`;
-  return accept(
-    "checksum",
-    check.status === "absent" ? { notes: [cause] } : { warnings: [{ ...problem, cause }] }
-  );
-}
-function checkReportedVersion(reported, wanted, verified) {
-  if (compareVersions(reported, wanted) === 0) return done([]);
-  const problem = {
-    code: "install",
-    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: "Put the right release into that folder of the mirror."
-  };
-  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
-  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
-}
-function unsigned(name, check, expected) {
-  const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
-  switch (check.status) {
-    case "absent":
-      if (check.isOutage) {
-        return {
-          code: "mirror",
-          cause: `The signature (.sig and .cert) of ${name} could not be read. ${check.reason}`,
-          remedy: "Try again later."
-        };
-      }
-      return {
-        code: "signature",
-        cause: `There is no signature (.sig and .cert) for ${name}. ${check.reason}`,
-        remedy: "Use a mirror that has both files beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
-      };
-    case "untrusted":
-      return {
-        code: "signature",
-        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
-        remedy: "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
-      };
-    case "checked":
-      return {
-        code: "signature",
-        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
-        remedy: "Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer."
-      };
-  }
-}
-function verificationOf(release, evidence, rules) {
-  if (typeof rules.checksum === "object") return "digest";
-  if (!evidence?.verified) return "none";
-  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
-  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
-}
-function mayReuseUnverified({ checksum }) {
-  return checksum !== void 0;
-}
-function mayReuseSystemKubectl({ checksum, signature }) {
-  return signature !== "require" || checksum !== void 0;
-}
-function whyNotReusable(release, evidence, rules) {
-  if (evidence?.verified === false && !mayReuseUnverified(rules))
-    return "It was cached without verification.";
-  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
-  return rules.signature === "require" && !trusted ? "It has no record of a signature by {signer}, and {signature} is require." : void 0;
-}
-function isSameSigner(a, b) {
-  return a.identity === b.identity && a.issuer === b.issuer;
-}
-function isBrokenUpstream(release, sha256, { platform, signer }) {
-  return isSameSigner(signer, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
-}
-var KUBERNETES_SIGNER, BROKEN_UPSTREAM;
-var init_verification = __esm({
-  "src/policy/verification.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    init_platform();
-    init_result();
-    init_version();
-    KUBERNETES_SIGNER = {
-      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
-      issuer: "https://accounts.google.com"
-    };
-    BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
+    LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
+    SERVER = "server-";
   }
 });
 
 // src/system/digest.ts
-function hashFile(path2, algorithm) {
+function hashFile(path3, algorithm) {
   const hash = (0, import_node_crypto3.createHash)(algorithm);
-  updateFromFile(hash, path2);
+  updateFromFile(hash, path3);
   return hash.digest("hex");
 }
-function updateFromFile(hash, path2, start = 0) {
+function updateFromFile(hash, path3, start = 0) {
   let size = 0;
-  for (const chunk of chunksOf(path2, start)) {
+  for (const chunk of chunksOf(path3, start)) {
     hash.update(chunk);
     size += chunk.length;
   }
@@ -1839,8 +2730,8 @@ var init_lib = __esm({
           this._proxyAgent = agent;
         }
         if (!agent) {
-          const options = { keepAlive: this._keepAlive, maxSockets };
-          agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+          const options2 = { keepAlive: this._keepAlive, maxSockets };
+          agent = usingSsl ? new https.Agent(options2) : new http.Agent(options2);
           this._agent = agent;
         }
         if (usingSsl && this._ignoreSslError) {
@@ -1886,7 +2777,7 @@ var init_lib = __esm({
           return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
         });
       }
-      _processResponse(res, options) {
+      _processResponse(res, options2) {
         return __awaiter(this, void 0, void 0, function* () {
           return new Promise((resolve8, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
@@ -1912,7 +2803,7 @@ var init_lib = __esm({
             try {
               contents = yield res.readBody();
               if (contents && contents.length > 0) {
-                if (options && options.deserializeDates) {
+                if (options2 && options2.deserializeDates) {
                   obj = JSON.parse(contents, dateTimeDeserializer);
                 } else {
                   obj = JSON.parse(contents);
@@ -1957,12 +2848,12 @@ var require_assert = __commonJS({
 function findAllVersions(toolName, arch2) {
   const versions2 = [];
   arch2 = arch2 || os.arch();
-  const toolPath = path.join(_getCacheDirectory(), toolName);
+  const toolPath = path2.join(_getCacheDirectory(), toolName);
   if (fs2.existsSync(toolPath)) {
     const children = fs2.readdirSync(toolPath);
     for (const child of children) {
       if (isExplicitVersion(child)) {
-        const fullPath = path.join(toolPath, child, arch2 || "");
+        const fullPath = path2.join(toolPath, child, arch2 || "");
         if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
           versions2.push(child);
         }
@@ -1983,13 +2874,13 @@ function _getCacheDirectory() {
   (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
   return cacheDirectory;
 }
-var core, fs2, os, path, semver, import_assert, IS_WINDOWS, IS_MAC;
+var core, fs2, os, path2, semver, import_assert, IS_WINDOWS, IS_MAC;
 var init_tool_cache = __esm({
   "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
     core = __toESM(require_core());
     fs2 = __toESM(require("fs"));
     os = __toESM(require("os"));
-    path = __toESM(require("path"));
+    path2 = __toESM(require("path"));
     semver = __toESM(require_semver());
     import_assert = __toESM(require_assert());
     IS_WINDOWS = process.platform === "win32";
@@ -1999,15 +2890,15 @@ var init_tool_cache = __esm({
 
 // src/cache/record.ts
 function recordPath(binary) {
-  return `${(0, import_node_path10.dirname)(binary)}.json`;
+  return `${(0, import_node_path11.dirname)(binary)}.json`;
 }
 function readRecord(binary) {
   const record = readJson(recordPath(binary));
   return typeof record?.sha256 === "string" ? record : void 0;
 }
-function writeRecord(binary, { sha256, verified, signer }) {
+function writeRecord(binary, { sha256, verified, signer: signer2 }) {
   const { size, mtimeMs } = (0, import_node_fs7.statSync)(binary);
-  writeJson(recordPath(binary), { format: 1, sha256, size, mtimeMs, verified, signer });
+  writeJson(recordPath(binary), { format: 1, sha256, size, mtimeMs, verified, signer: signer2 });
 }
 function matchesRecord(binary, record) {
   const stats = statOf(binary);
@@ -2019,15 +2910,15 @@ function matchesRecord(binary, record) {
 function unverifiedMarker(link) {
   return `${link}.unverified`;
 }
-function isUnverifiedLink(path2) {
-  return isFile(unverifiedMarker(path2)) || readRecord(bestEffort(() => (0, import_node_fs7.realpathSync)(path2)) ?? path2)?.verified === false;
+function isUnverifiedLink(path3) {
+  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs7.realpathSync)(path3)) ?? path3)?.verified === false;
 }
-var import_node_fs7, import_node_path10;
+var import_node_fs7, import_node_path11;
 var init_record = __esm({
   "src/cache/record.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     init_errors();
     init_digest();
     init_files();
@@ -2040,16 +2931,16 @@ function ourCache(root, platform) {
   return { root, tool: `kubectl-${platform.os}`, platform };
 }
 function fallbackCacheDir({ env, cwd }) {
-  return env.RUNNER_TEMP ? (0, import_node_path11.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
+  return env.RUNNER_TEMP ? (0, import_node_path12.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path11.join)(root, tool);
+  return (0, import_node_path12.join)(root, tool);
 }
 function entryPath(cache, release, sha256) {
   const { platform } = cache;
-  const version = formatVersion(release).slice(1);
+  const version2 = formatVersion(release).slice(1);
   const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path11.join)(cachePath(cache), version, folder, executableName("kubectl", platform));
+  return (0, import_node_path12.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -2058,27 +2949,27 @@ function listEntries(cache) {
   if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
   else process.env.RUNNER_TOOL_CACHE = saved;
   const inOurCache = cache.tool !== "kubectl";
-  const entry = (version, sha256) => {
-    const release = parseRelease(version);
+  const entry = (version2, sha256) => {
+    const release = parseRelease(version2);
     if (!release) return [];
-    const path2 = entryPath(cache, release, sha256);
-    return isFile(path2) ? [{ release, path: path2, source: "tool-cache", inOurCache }] : [];
+    const path3 = entryPath(cache, release, sha256);
+    return isFile(path3) ? [{ release, path: path3, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version) => namesIn((0, import_node_path11.join)(cachePath(cache), version)).flatMap((name) => {
+  const furtherBuilds = (version2) => namesIn((0, import_node_path12.join)(cachePath(cache), version2)).flatMap((name) => {
     const sha256 = furtherBuild.exec(name)?.[1];
-    return sha256 ? entry(version, sha256) : [];
+    return sha256 ? entry(version2, sha256) : [];
   });
   return [
-    ...versions2.flatMap((version) => entry(version)),
+    ...versions2.flatMap((version2) => entry(version2)),
     ...namesIn(cachePath(cache)).flatMap(furtherBuilds)
   ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path11.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path12.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path11.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path12.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
       import_node_fs8.default.writeFileSync(trial, "");
       bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(trial)));
@@ -2088,36 +2979,36 @@ function canStore(cache, release) {
     return isDiskFull(error);
   }
 }
-function isAllowed(path2, mode) {
-  return bestEffort(() => import_node_fs8.default.accessSync(path2, mode) ?? true) ?? false;
+function isAllowed(path3, mode) {
+  return bestEffort(() => import_node_fs8.default.accessSync(path3, mode) ?? true) ?? false;
 }
 function storeEntry(cache, release, temp, facts) {
-  let path2 = entryPath(cache, release);
-  makeDirectory((0, import_node_path11.dirname)(path2));
-  const isThere = () => bestEffort(() => hashFile(path2, "sha256")) === facts.sha256;
-  if (!whileHeld(() => createUnlessTaken(temp, path2) || isThere())) {
-    const theirs = readRecord(path2);
-    if (!theirs || matchesRecord(path2, theirs)) path2 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path11.dirname)(path2));
-    whileHeld(() => isThere() || renameOver(temp, path2, cachePath(cache)));
+  let path3 = entryPath(cache, release);
+  makeDirectory((0, import_node_path12.dirname)(path3));
+  const isThere = () => bestEffort(() => hashFile(path3, "sha256")) === facts.sha256;
+  if (!whileHeld(() => createUnlessTaken(temp, path3) || isThere())) {
+    const theirs = readRecord(path3);
+    if (!theirs || matchesRecord(path3, theirs)) path3 = entryPath(cache, release, facts.sha256);
+    makeDirectory((0, import_node_path12.dirname)(path3));
+    whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs8.default.chmodSync(path2, 493));
-  const record = readRecord(path2);
+  bestEffort(() => import_node_fs8.default.chmodSync(path3, 493));
+  const record = readRecord(path3);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
-  writeRecord(path2, {
+  writeRecord(path3, {
     ...facts,
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path2))) replaceFile(markerPath(path2), (marker) => import_node_fs8.default.writeFileSync(marker, ""));
-  return path2;
+  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs8.default.writeFileSync(marker, ""));
+  return path3;
 }
-function createUnlessTaken(temp, path2) {
+function createUnlessTaken(temp, path3) {
   try {
-    import_node_fs8.default.linkSync(temp, path2);
+    import_node_fs8.default.linkSync(temp, path3);
   } catch {
-    if (statOf(path2)) return false;
-    import_node_fs8.default.renameSync(temp, path2);
+    if (statOf(path3)) return false;
+    import_node_fs8.default.renameSync(temp, path3);
   }
   return true;
 }
@@ -2125,14 +3016,14 @@ function unmarkEntry(binary) {
   bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(markerPath(binary))));
 }
 function markerPath(binary) {
-  return `${(0, import_node_path11.dirname)(binary)}.complete`;
+  return `${(0, import_node_path12.dirname)(binary)}.complete`;
 }
-var import_node_fs8, import_node_path11;
+var import_node_fs8, import_node_path12;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
     import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_tool_cache();
     init_errors();
     init_platform();
@@ -2145,14 +3036,16 @@ var init_cache = __esm({
 });
 
 // src/system/run.ts
-async function run(program, args, env, timeoutMs) {
+async function run(program, args, env, timeoutMs, shared = {}) {
+  const hasOwnGroup = !WINDOWS2 && !shared.stdin;
   const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const start = WINDOWS2 ? await windowsSpawn() : spawn;
   const output = { stdout: [], stderr: [] };
   let child;
   let timer;
   const kill = () => void bestEffort(() => {
-    if (!WINDOWS2) return process.kill(-Number(child?.pid), "SIGKILL");
+    if (hasOwnGroup) return process.kill(-Number(child?.pid), "SIGKILL");
+    if (!WINDOWS2) return child?.kill("SIGTERM");
     spawnSync(system32("taskkill.exe"), ["/pid", String(child?.pid), "/t", "/f"], {
       stdio: "ignore",
       timeout: TASKKILL_MS,
@@ -2170,11 +3063,11 @@ async function run(program, args, env, timeoutMs) {
     };
     child = start(program, args, {
       env,
-      stdio: ["ignore", "pipe", "pipe"],
-      detached: !WINDOWS2,
-      windowsHide: true
+      stdio: [shared.stdin ? "inherit" : "ignore", "pipe", shared.stderr ? "inherit" : "pipe"],
+      detached: hasOwnGroup,
+      windowsHide: !shared.stderr
     });
-    timer = setTimeout(stop, timeoutMs, "timed-out");
+    if (!shared.stdin) timer = setTimeout(stop, timeoutMs, "timed-out");
     for (const name of ["stdout", "stderr"]) {
       let size = 0;
       child[name]?.on("data", (chunk) => {
@@ -2197,17 +3090,17 @@ async function run(program, args, env, timeoutMs) {
   return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
 }
 async function windowsSpawn() {
-  if (!(0, import_node_path12.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  if (!(0, import_node_path13.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
   return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
 }
 function system32(program) {
-  return (0, import_node_path12.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+  return (0, import_node_path13.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
 }
-var import_node_path12, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var import_node_path13, WINDOWS2, DRAIN_MS, TASKKILL_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_errors();
     init_limits();
     init_exit();
@@ -2228,14 +3121,14 @@ function releaseIn(stdout) {
   const gitVersion = isFields(client) ? String(client.gitVersion) : "";
   return gitVersion.includes("dispatcher") ? void 0 : releaseOfBuild(gitVersion);
 }
-async function identifyFound(path2, host) {
-  const { stdout, failed: failed2 } = await run(path2, ARGS, bareEnv(host), FOUND_MS);
+async function identifyFound(path3, host) {
+  const { stdout, failed: failed2 } = await run(path3, ARGS, bareEnv(host), FOUND_MS);
   return failed2 ? void 0 : releaseIn(stdout);
 }
-async function identifyDownloaded(path2, host) {
+async function identifyDownloaded(path3, host) {
   const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
-  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
-  const asked = getExecOutput(`"${path2.replaceAll('"', '\\"')}"`, ARGS, options).then(
+  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
+  const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options2).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
     (error) => `It does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"}).`
   );
@@ -2244,10 +3137,10 @@ async function identifyDownloaded(path2, host) {
   );
   return Promise.race([asked, late]);
 }
-async function isKubectlItself(path2) {
-  if (!/^kubectl/i.test((0, import_node_path13.basename)((0, import_node_fs9.realpathSync)(path2)))) return false;
+async function isKubectlItself(path3) {
+  if (!/^kubectl/i.test((0, import_node_path14.basename)((0, import_node_fs9.realpathSync)(path3)))) return false;
   let seam = Buffer.alloc(0);
-  for (const chunk of chunksOf(path2)) {
+  for (const chunk of chunksOf(path3)) {
     if (chunk.includes(FINGERPRINT)) return true;
     if (Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT)) return true;
     seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
@@ -2255,12 +3148,12 @@ async function isKubectlItself(path2) {
   }
   return false;
 }
-var import_node_fs9, import_node_path13, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs9, import_node_path14, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_collections();
     init_errors();
     init_version();
@@ -2276,19 +3169,19 @@ var init_identify = __esm({
 
 // src/cache/local.ts
 function localKubectls(settings, host, log2) {
-  const { cacheDir, platform, checksum } = settings;
+  const { cacheDir, platform, checksum: checksum2 } = settings;
   const native = platform.arch === host.arch;
   const home = homeOf(host);
   const caches = [cacheDir, fallbackCacheDir(host)].flatMap((root) => root ? ourCache(root, platform) : []);
   const asked = /* @__PURE__ */ new Map();
-  const ask = (path2) => memo(asked, path2, () => identifyFound(path2, host));
+  const ask = (path3) => memo(asked, path3, () => identifyFound(path3, host));
   function named() {
     caches.map(cachePath).forEach(removeAbandonedFiles);
     return [
       ...caches.flatMap(listEntries),
       ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path14.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+      ...home ? inDirectory((0, import_node_path15.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
   }
   function inDirectory(directory) {
@@ -2296,44 +3189,44 @@ function localKubectls(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path2 = (0, import_node_path14.join)(directory, name);
-      if (!release || !isFile(path2)) return [];
-      return [{ release, patchIsUnknown: !patch, path: path2, source: "system", inOurCache: false }];
+      const path3 = (0, import_node_path15.join)(directory, name);
+      if (!release || !isFile(path3)) return [];
+      return [{ release, patchIsUnknown: !patch, path: path3, source: "system", inOurCache: false }];
     });
   }
   const findOnPath = once(async () => {
     if (!native || !mayReuseSystemKubectl(settings)) return void 0;
-    for (const path2 of findPrograms("kubectl", host).map((file) => behindLauncher(file, host))) {
-      if (await isKubectlItself(path2).catch(() => false)) return path2;
+    for (const path3 of findPrograms("kubectl", host).map((file) => behindLauncher(file, host))) {
+      if (await isKubectlItself(path3).catch(() => false)) return path3;
     }
   });
   async function onPath() {
-    const path2 = await findOnPath();
-    if (!path2) return [];
+    const path3 = await findOnPath();
+    if (!path3) return [];
     const real = (file) => bestEffort(() => (0, import_node_fs10.realpathSync)(file)) ?? file;
-    const target = real(path2);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path14.sep));
+    const target = real(path3);
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path15.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
-    const release = await ask(path2);
-    if (!release) log2.debug(`${path2} does not tell its version`);
-    return release ? [{ release, path: path2, source: "system", inOurCache: false }] : [];
+    const release = await ask(path3);
+    if (!release) log2.debug(`${path3} does not tell its version`);
+    return release ? [{ release, path: path3, source: "system", inOurCache: false }] : [];
   }
-  function whyUnusable({ path: path2, release, inOurCache }, record) {
-    const pinned = typeof checksum === "object";
-    if (pinned && bestEffort(() => hashFile(path2, checksum.algorithm)) !== checksum.hex) {
+  function whyUnusable({ path: path3, release, inOurCache }, record) {
+    const pinned = typeof checksum2 === "object";
+    if (pinned && bestEffort(() => hashFile(path3, checksum2.algorithm)) !== checksum2.hex) {
       return "It does not have the given checksum.";
     }
     const forbidden = whyNotReusable(release, record, settings);
     if (forbidden) return forbidden;
     if (record) {
-      if (!matchesRecord(path2, record)) {
-        unmarkEntry(path2);
+      if (!matchesRecord(path3, record)) {
+        unmarkEntry(path3);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path2, import_node_fs10.constants.X_OK)) bestEffort(() => (0, import_node_fs10.chmodSync)(path2, 493));
-      return isAllowed(path2, import_node_fs10.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path3, import_node_fs10.constants.X_OK)) bestEffort(() => (0, import_node_fs10.chmodSync)(path3, 493));
+      return isAllowed(path3, import_node_fs10.constants.X_OK) ? void 0 : "It is not executable.";
     }
-    if (!mayReuseUnverified(settings) && isUnverifiedLink(path2))
+    if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
       return "It is a link to an unverified download.";
     if (!native && inOurCache && !pinned) return "It has no record, and cannot be run on this machine.";
   }
@@ -2357,16 +3250,16 @@ function localKubectls(settings, host, log2) {
   }
   return { named, onPath, check };
 }
-function behindLauncher(path2, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path2.toLowerCase() === (0, import_node_path14.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path14.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path2;
+function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
+  const isLauncher = root && path3.toLowerCase() === (0, import_node_path15.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path15.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
-var import_node_fs10, import_node_path14;
+var import_node_fs10, import_node_path15;
 var init_local = __esm({
   "src/cache/local.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
@@ -2611,8 +3504,8 @@ async function createAgent(target, proxy, { tls: tls2, idleMs = 0 }) {
     agent.proxy.host = agent.proxy.host?.replace(/^\[|\]$/g, "");
     return agent;
   }
-  const options = { ...proxy.tls, lookup };
-  return secure ? new (await Promise.resolve().then(() => __toESM(require("./vendor/https-proxy-agent.js"), 1))).HttpsProxyAgent(proxy.url, options) : new (await Promise.resolve().then(() => __toESM(require("./vendor/http-proxy-agent.js"), 1))).HttpProxyAgent(proxy.url, options);
+  const options2 = { ...proxy.tls, lookup };
+  return secure ? new (await Promise.resolve().then(() => __toESM(require("./vendor/https-proxy-agent.js"), 1))).HttpsProxyAgent(proxy.url, options2) : new (await Promise.resolve().then(() => __toESM(require("./vendor/http-proxy-agent.js"), 1))).HttpProxyAgent(proxy.url, options2);
 }
 var import_node_http, import_node_https, LONGEST_IDLE_MS;
 var init_agent = __esm({
@@ -2622,46 +3515,6 @@ var init_agent = __esm({
     import_node_https = __toESM(require("node:https"), 1);
     init_resolver();
     LONGEST_IDLE_MS = 1500;
-  }
-});
-
-// src/net/url.ts
-function parseUrl(text, base) {
-  return bestEffort(() => new URL(text, base));
-}
-function hostOf(url) {
-  return url.hostname.replace(/^\[|\]$/g, "");
-}
-function portOf(url) {
-  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
-}
-function isLoopback(url) {
-  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
-}
-function displayUrl(url) {
-  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
-}
-function decode(text) {
-  return bestEffort(() => decodeURIComponent(text)) ?? text;
-}
-function basicAuthorization(user, password, log2) {
-  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
-  log2.secret(password);
-  log2.secret(encoded);
-  return `Basic ${encoded}`;
-}
-function authorizationOfUrl({ username, password }, log2) {
-  if (!username && !password) return void 0;
-  log2.secret(password || username);
-  return basicAuthorization(decode(username), decode(password), log2);
-}
-function isHeaderValue(text) {
-  return /^[\t\x20-\x7e]*$/.test(text);
-}
-var init_url = __esm({
-  "src/net/url.ts"() {
-    "use strict";
-    init_errors();
   }
 });
 
@@ -2695,7 +3548,7 @@ function exempts(entry, target) {
   const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
   if (!name || port && Number(port) !== portOf(target)) return false;
   if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
-  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url.domainToASCII)(labels) || labels);
+  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url2.domainToASCII)(labels) || labels);
   return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
 }
 function inSubnet(host, network, bits) {
@@ -2706,12 +3559,12 @@ function inSubnet(host, network, bits) {
   subnet.addSubnet(network, bits, type);
   return subnet.check(host, type);
 }
-var import_node_net, import_node_url;
+var import_node_net, import_node_url2;
 var init_proxy_rules = __esm({
   "src/net/proxy-rules.ts"() {
     "use strict";
     import_node_net = require("node:net");
-    import_node_url = require("node:url");
+    import_node_url2 = require("node:url");
     init_error();
     init_url();
   }
@@ -2758,7 +3611,7 @@ function systemRoots(host) {
     ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
     ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
     ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path15.join)(directory, name))
+      (directory) => namesIn(directory).map((name) => (0, import_node_path16.join)(directory, name))
     )
   ];
   return unique(
@@ -2779,14 +3632,14 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs11, import_node_net2, import_node_path15, import_node_tls, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs11, import_node_net2, import_node_path16, import_node_tls, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
     import_node_fs11 = require("node:fs");
     import_node_net2 = require("node:net");
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
     init_collections();
     init_errors();
@@ -2829,7 +3682,7 @@ function createClient(route, host, log2) {
     if (proxy) authorizationOfUrl(proxy, log2);
     log2.debug(`${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}`);
     const agent = await agentFor(url, proxy, credentials?.identity);
-    const options = {
+    const options2 = {
       // A direct agent has these itself: Node never reuses the connection of a request with its own checkServerIdentity.
       ...proxy && tlsTo(url, credentials?.identity),
       method,
@@ -2849,7 +3702,7 @@ function createClient(route, host, log2) {
     const body = await new Promise((resolve8, reject) => {
       const fail = (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error));
       const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
-      transport.requestRaw({ options, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), fail).finally(onExpiry(answerBy, fail));
+      transport.requestRaw({ options: options2, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), fail).finally(onExpiry(answerBy, fail));
     });
     body.on("error", () => {
     });
@@ -3169,30 +4022,30 @@ function findLayout(isUsual, onFailure) {
     known ??= folder;
     return found;
   }
-  async function search2(path2, send) {
+  async function search2(path3, send) {
     const usual = send(USUAL);
     usualTries.push(fileIn(USUAL, usual));
     if (!await usual.then(isPage, isMissing)) return usual;
-    const binary = BESIDE_A_BINARY.test(path2) && searches.get(path2.replace(BESIDE_A_BINARY, ""));
+    const binary = BESIDE_A_BINARY.test(path3) && searches.get(path3.replace(BESIDE_A_BINARY, ""));
     for (const other of binary ? [binary] : usualTries) if (known === void 0) await other;
     if (known === "") return send(known);
     if (known === USUAL || binary || hasGivenUp) return usual;
-    const guess = send("", true).catch((error) => guessFailed(path2, error));
+    const guess = send("", true).catch((error) => guessFailed(path3, error));
     return await fileIn("", guess) ?? usual;
   }
-  function guessFailed(path2, error) {
+  function guessFailed(path3, error) {
     if (known !== USUAL && error instanceof NetError && !isMissing(error)) {
       if (!hasFailed) onFailure(error);
       hasFailed = true;
-      hasGivenUp ||= !path2.endsWith(".txt");
+      hasGivenUp ||= !path3.endsWith(".txt");
     }
     throw error;
   }
-  function request(path2, send) {
+  function request(path3, send) {
     if (known !== void 0) return send(known);
-    const reply = search2(path2, send);
+    const reply = search2(path3, send);
     searches.set(
-      path2,
+      path3,
       reply.catch(() => {
       })
     );
@@ -3236,13 +4089,13 @@ function fileMirror(files, platform, log2) {
       "Check {mirror}, or set {version} to a minor."
     );
   });
-  async function checksumOf(path2, fresh) {
+  async function checksumOf(path3, fresh) {
     let garbled;
     for (const [algorithm, digits2] of [
       ["sha256", 64],
       ["sha512", 128]
     ]) {
-      const text = await files.read(`${path2}.${algorithm}`, { fresh }).catch(ifForbidden);
+      const text = await files.read(`${path3}.${algorithm}`, { fresh }).catch(ifForbidden);
       if (typeof text !== "string") continue;
       const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
       if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
@@ -3253,7 +4106,7 @@ function fileMirror(files, platform, log2) {
     }
     throw failure(
       "install",
-      `Cannot verify ${files.address(path2)}: there is no .sha256 or .sha512 file beside it that may be read.`,
+      `Cannot verify ${files.address(path3)}: there is no .sha256 or .sha512 file beside it that may be read.`,
       "Add one to the mirror, or set {checksum} to the binary's digest."
     );
   }
@@ -3289,11 +4142,11 @@ function fileMirror(files, platform, log2) {
     },
     has: (release) => files.exists(binaryPath(release, platform)),
     async fetch(release, file, { verify, fresh }) {
-      const path2 = binaryPath(release, platform);
-      const expected = verify ? checksumOf(path2, fresh) : void 0;
+      const path3 = binaryPath(release, platform);
+      const expected = verify ? checksumOf(path3, fresh) : void 0;
       expected?.catch(() => {
       });
-      if (!await files.copy(path2, file, fresh)) return false;
+      if (!await files.copy(path3, file, fresh)) return false;
       if (expected) file.check(await expected);
       return true;
     }
@@ -3331,17 +4184,17 @@ function httpMirror({ base, query, authorization, hasReleaseFolder }, { platform
       remedy: `If {mirror} has that folder, end it in /release. Otherwise: ${hasStatus(error, 401) ? ifRefused : "Check the mirror, and try again."}`
     })
   );
-  const address = (path2) => `${base}${layout.folder()}/${path2}`;
+  const address = (path3) => `${base}${layout.folder()}/${path3}`;
   const guessMs = () => Math.min(answerMs ?? LONGEST_GUESS_MS, Math.ceil(overall().remainingMs() / 2e3) * 1e3);
-  const send = (path2, deadline, request) => layout.request(path2, (folder, isGuess) => {
-    const url = new URL(`${base}${folder}/${path2}${query}`);
+  const send = (path3, deadline, request) => layout.request(path3, (folder, isGuess) => {
+    const url = new URL(`${base}${folder}/${path3}${query}`);
     const attempt = (answerMs2) => client.send({ url, deadline: deadline(), answerMs: answerMs2, credentials, ...request });
     return isGuess ? retrying(withBackoff, deadlineIn(guessMs()), () => attempt(guessMs())) : attempt();
   });
-  const explain = (verb, path2) => (error) => {
+  const explain = (verb, path3) => (error) => {
     if (!hasStatus(error, 403))
-      return mirrorFailure(`${verb} ${address(path2)}`, overall(), () => ifRefused)(error);
-    const cause = `${address(path2)} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`;
+      return mirrorFailure(`${verb} ${address(path3)}`, overall(), () => ifRefused)(error);
+    const cause = `${address(path3)} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`;
     throw failure(
       "release-skipped",
       cause,
@@ -3351,30 +4204,30 @@ function httpMirror({ base, query, authorization, hasReleaseFolder }, { platform
   const files = {
     label: base,
     address,
-    read(path2, { optional, fresh }) {
+    read(path3, { optional, fresh }) {
       const newDeadline = optional ? () => shortDeadline(overall()) : overall;
       return retrying(withBackoff, newDeadline(), async () => {
-        const { body, deadline } = await send(path2, newDeadline, { headers: cacheHeaders(fresh) });
+        const { body, deadline } = await send(path3, newDeadline, { headers: cacheHeaders(fresh) });
         return decodeText(await readBody(body, deadline, LIMITS.textBytes));
-      }).catch(ifMissing).catch(explain("read", path2));
+      }).catch(ifMissing).catch(explain("read", path3));
     },
-    async exists(path2) {
+    async exists(path3) {
       const reply = await retrying(
         withBackoff,
         overall(),
-        () => send(path2, overall, { method: "HEAD" }).catch((error) => {
+        () => send(path3, overall, { method: "HEAD" }).catch((error) => {
           if (!hasStatus(error, 400, 403, 405, 501)) throw error;
-          return send(path2, overall, { headers: { range: "bytes=0-0" } });
+          return send(path3, overall, { headers: { range: "bytes=0-0" } });
         })
-      ).catch(ifMissing).catch(explain("look for", path2));
+      ).catch(ifMissing).catch(explain("look for", path3));
       if (reply) discard(reply.body);
       return reply !== void 0 && !isPage(reply);
     },
-    copy: (path2, file, fresh) => download(
-      (deadline, headers) => send(path2, () => deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
+    copy: (path3, file, fresh) => download(
+      (deadline, headers) => send(path3, () => deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
       file,
       overall()
-    ).catch(explain("download", path2))
+    ).catch(explain("download", path3))
   };
   return {
     ...fileMirror(files, platform, log2),
@@ -3411,23 +4264,23 @@ __export(directory_exports, {
 function releaseFolder(root) {
   const names2 = namesIn(root);
   const direct = !names2.includes("release") && names2.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path16.join)(root, "release");
+  return direct ? root : (0, import_node_path17.join)(root, "release");
 }
 function directoryMirror(root, { platform, log: log2 }) {
   const folder = releaseFolder(root);
-  const at = (path2) => (0, import_node_path16.join)(folder, path2);
+  const at = (path3) => (0, import_node_path17.join)(folder, path3);
   const files = {
     label: root,
     address: at,
-    read: async (path2) => isFile(at(path2)) ? readText(at(path2), "the mirror's file") : void 0,
-    exists: async (path2) => isFile(at(path2)),
-    async copy(path2, file) {
-      const stats = statOf(at(path2));
+    read: async (path3) => isFile(at(path3)) ? readText(at(path3), "the mirror's file") : void 0,
+    exists: async (path3) => isFile(at(path3)),
+    async copy(path3, file) {
+      const stats = statOf(at(path3));
       if (!stats?.isFile()) return false;
       file.expect(stats.size);
       let position2 = 0;
       try {
-        for (const chunk of chunksOf(at(path2))) {
+        for (const chunk of chunksOf(at(path3))) {
           file.write(chunk, position2);
           position2 += chunk.length;
         }
@@ -3435,7 +4288,7 @@ function directoryMirror(root, { platform, log: log2 }) {
         if (error instanceof Failure) throw error;
         throw failure(
           "mirror",
-          `Cannot read ${at(path2)} (${codeOf(error)}).`,
+          `Cannot read ${at(path3)} (${codeOf(error)}).`,
           "Let this user read the mirror."
         );
       }
@@ -3466,11 +4319,11 @@ function directoryMirror(root, { platform, log: log2 }) {
     }
   };
 }
-var import_node_path16;
+var import_node_path17;
 var init_directory = __esm({
   "src/mirror/directory.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_errors();
     init_version();
     init_files();
@@ -3509,12 +4362,12 @@ async function resolveImage(registry, tag, platform, deadline) {
   if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
   const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
   const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(" ").split(/\s+/);
-  const path2 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
+  const path3 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
   return {
     layers: arrayOf(manifest.layers).map(blobOf).reverse(),
     command,
     workingDir: String(WorkingDir ?? ""),
-    path: path2?.slice("PATH=".length).split(":") ?? []
+    path: path3?.slice("PATH=".length).split(":") ?? []
   };
 }
 function formatDigest({ algorithm, hex }) {
@@ -3566,7 +4419,7 @@ var init_image = __esm({
 
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path17.posix.resolve("/", name);
+  return import_node_path18.posix.resolve("/", name);
 }
 async function scanLayer(body, layer, wanted, file, deadline) {
   const hash = (0, import_node_crypto6.createHash)(layer.digest.algorithm);
@@ -3623,12 +4476,12 @@ async function unpack(input, wanted, file) {
   const scan = { entries: /* @__PURE__ */ new Map() };
   for await (const content of archive) {
     const { name, type, linkname, size } = content.header;
-    const path2 = absolute(name);
-    scan.entries.set(path2, { type, linkname });
-    const rank = wanted.indexOf(path2);
+    const path3 = absolute(name);
+    scan.entries.set(path3, { type, linkname });
+    const rank = wanted.indexOf(path3);
     const take = type === "file" && rank >= 0 && (!scan.taken || rank <= wanted.indexOf(scan.taken));
     if (take) {
-      scan.taken = path2;
+      scan.taken = path3;
       file.reset();
       file.expect(size);
     }
@@ -3640,12 +4493,12 @@ async function unpack(input, wanted, file) {
   }
   return scan;
 }
-var import_node_crypto6, import_node_path17, import_node_stream2, import_node_zlib, import_tar_stream;
+var import_node_crypto6, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -3661,20 +4514,20 @@ function findLogin({ host: registry, authorization }, { isFirst, host, log: log2
   const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path18.join)(home, ".docker");
-  const path2 = directory && resolvePath((0, import_node_path18.join)(directory, "config.json"), host);
-  if (!path2 || !mayExist(path2)) return none;
-  const config = parseJsonObject(bestEffort(() => readText(path2, "Docker's settings")) ?? "");
-  if (!config) return { remedy: `${path2} cannot be read as JSON. Correct it. ${otherwise}` };
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path19.join)(home, ".docker");
+  const path3 = directory && resolvePath((0, import_node_path19.join)(directory, "config.json"), host);
+  if (!path3 || !mayExist(path3)) return none;
+  const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
+  if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
   const saved = authorizationOf(entryFor(config.auths, registry), log2);
   if (saved)
     return {
       authorization: saved,
-      remedy: `The login in ${path2} was refused. Run docker login again. ${otherwise}`
+      remedy: `The login in ${path3} was refused. Run docker login again. ${otherwise}`
     };
   const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
   return typeof helper === "string" && helper ? {
-    remedy: `${path2} leaves the login to the credential helper ${quote(helper)}, which is not run. Log in without a helper. ${otherwise}`
+    remedy: `${path3} leaves the login to the credential helper ${quote(helper)}, which is not run. Log in without a helper. ${otherwise}`
   } : none;
 }
 function entryFor(entries, registry) {
@@ -3689,11 +4542,11 @@ function authorizationOf(entry, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path18;
+var import_node_path19;
 var init_login = __esm({
   "src/mirror/oci/login.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -3721,8 +4574,8 @@ async function fetchToken(client, request) {
     throw hasStatus(error, 404, 410) ? new NetError("content", "The registry's token service was not found.") : error;
   });
   const reply = parseJsonObject(String(await readBody(body, request.deadline, LIMITS.textBytes)));
-  const token = reply?.token || reply?.access_token;
-  if (typeof token === "string" && isHeaderValue(token)) return token;
+  const token2 = reply?.token || reply?.access_token;
+  if (typeof token2 === "string" && isHeaderValue(token2)) return token2;
   throw new NetError("content", "The registry's token service gave no token.");
 }
 var init_token = __esm({
@@ -3762,9 +4615,9 @@ function connectRegistry(address, login, { answerMs, host, log: log2 }) {
     if (!challenge || refusal.status !== 401) return direct;
     const exchange = (shown) => async () => {
       const url = tokenUrl(challenge, base, address.repository);
-      const token = await fetchToken(client, { url, credentials: credentialsFor(url, shown), deadline });
-      log2.secret(token);
-      return `Bearer ${token}`;
+      const token2 = await fetchToken(client, { url, credentials: credentialsFor(url, shown), deadline });
+      log2.secret(token2);
+      return `Bearer ${token2}`;
     };
     if (own?.startsWith("Bearer ")) return [...direct, exchange(own)];
     return [exchange(own), ...address.authorization ? direct : own ? [exchange()] : []];
@@ -3804,9 +4657,9 @@ var init_registry = __esm({
 
 // src/mirror/oci/search.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path19.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path20.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path19.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path20.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -3816,9 +4669,9 @@ async function takeKubectl(image, scanLayer2) {
     if (taken) held = { layer, path: taken };
     return entries;
   }
-  async function take(layer, path2) {
-    const isHeld = () => held?.layer === layer && held.path === path2;
-    if (!isHeld()) await scan(layer, [path2]);
+  async function take(layer, path3) {
+    const isHeld = () => held?.layer === layer && held.path === path3;
+    if (!isHeld()) await scan(layer, [path3]);
     return isHeld();
   }
   async function find(paths, links) {
@@ -3826,39 +4679,39 @@ async function takeKubectl(image, scanLayer2) {
     for (const layer of image.layers) {
       if (visible.length === 0) break;
       const entries = seen.get(layer) ?? await scan(layer, unique([...visible, ...usual]));
-      for (const path2 of visible) {
-        const entry = entries.get(path2);
-        if (entry?.type === "file") return take(layer, path2);
+      for (const path3 of visible) {
+        const entry = entries.get(path3);
+        if (entry?.type === "file") return take(layer, path3);
         if (entry?.type === "link") return take(layer, absolute(entry.linkname));
-        const target = throughSymlink(path2, entries);
+        const target = throughSymlink(path3, entries);
         if (target && await find([target], links + 1)) return true;
       }
-      visible = visible.filter((path2) => !hides(entries, path2));
+      visible = visible.filter((path3) => !hides(entries, path3));
     }
     return false;
   }
   return await find(started, 0) || find(usual, 0);
 }
-function prefixesOf(path2) {
-  return path2 === "/" ? [] : [...prefixesOf(import_node_path19.posix.dirname(path2)), path2];
+function prefixesOf(path3) {
+  return path3 === "/" ? [] : [...prefixesOf(import_node_path20.posix.dirname(path3)), path3];
 }
-function throughSymlink(path2, entries) {
-  const link = prefixesOf(path2).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link && import_node_path19.posix.resolve(import_node_path19.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path2.slice(link.length)}`);
+function throughSymlink(path3, entries) {
+  const link = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
+  return link && import_node_path20.posix.resolve(import_node_path20.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path3.slice(link.length)}`);
 }
-function hides(entries, path2) {
-  return prefixesOf(path2).some((prefix) => {
-    const { dir, base } = import_node_path19.posix.parse(prefix);
+function hides(entries, path3) {
+  return prefixesOf(path3).some((prefix) => {
+    const { dir, base } = import_node_path20.posix.parse(prefix);
     const entry = entries.get(prefix);
-    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path2);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path19.posix.join(dir, whiteout)));
+    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path3);
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path20.posix.join(dir, whiteout)));
   });
 }
-var import_node_path19, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path20, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_search = __esm({
   "src/mirror/oci/search.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -3922,14 +4775,14 @@ var mirror_exports = {};
 __export(mirror_exports, {
   ociMirror: () => ociMirror
 });
-function ociMirror(address, options) {
-  const { platform } = options;
-  const deadline = options.deadline();
+function ociMirror(address, options2) {
+  const { platform } = options2;
+  const deadline = options2.deadline();
   const { label } = address;
-  const login = once(() => findLogin(address, options));
-  const registry = connectRegistry(address, login, options);
+  const login = once(() => findLogin(address, options2));
+  const registry = connectRegistry(address, login, options2);
   const failureTo = (task) => mirrorFailure(task, deadline, () => login().remedy);
-  const nameOf = (release) => `${label}:${formatVersion(release)}`;
+  const nameOf2 = (release) => `${label}:${formatVersion(release)}`;
   const published = once(async () => {
     const tags = await listTags(registry, deadline).catch((error) => {
       if (!hasStatus(error, 404)) throw error;
@@ -3943,7 +4796,7 @@ function ociMirror(address, options) {
     if (!image || "layers" in image) return image;
     throw failure(
       "release-skipped",
-      `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${listOf(unique(image.platforms))}.`,
+      `${nameOf2(release)} has no image for ${formatPlatform(platform)}, only for ${listOf(unique(image.platforms))}.`,
       "Use an http(s) or directory mirror on this platform."
     );
   }
@@ -3962,9 +4815,9 @@ function ociMirror(address, options) {
       return { ...release, listed: true };
     },
     releases: async (minor) => (await published()).filter((release) => release.minor === minor),
-    has: (release) => imageOf(release).then(Boolean, failureTo(`look for ${nameOf(release)}`)),
+    has: (release) => imageOf(release).then(Boolean, failureTo(`look for ${nameOf2(release)}`)),
     async fetch(release, file, { fresh }) {
-      const explain = failureTo(`pull ${nameOf(release)}`);
+      const explain = failureTo(`pull ${nameOf2(release)}`);
       const image = await imageOf(release).catch(explain);
       if (!image) return false;
       const found = await takeKubectl(
@@ -3981,13 +4834,13 @@ function ociMirror(address, options) {
       if (found) return true;
       throw failure(
         "install",
-        `The image ${nameOf(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
+        `The image ${nameOf2(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
         "Set {mirror} to a copy of registry.k8s.io/kubectl."
       );
     }
   };
 }
-var init_mirror = __esm({
+var init_mirror2 = __esm({
   "src/mirror/oci/mirror.ts"() {
     "use strict";
     init_collections();
@@ -4014,7 +4867,7 @@ function openMirrors(settings, host, log2) {
   const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
   const deadline = once(() => deadlineIn(downloadTimeoutMs));
   const several = addresses.length > 1;
-  const mirrors = addresses.map((address) => {
+  const mirrors2 = addresses.map((address) => {
     const answerMs = address === addresses.at(-1) ? void 0 : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
     return {
       address,
@@ -4025,33 +4878,42 @@ function openMirrors(settings, host, log2) {
   });
   async function ask(about, question) {
     const answers = [];
-    for (const { address, open } of mirrors) {
+    for (const { address, open } of mirrors2) {
       const outage = outages.get(address);
       const answer = outage ? failed(outage) : await open().then(question).then(done, (error) => failed(problemOf(error)));
       answers.push(answer);
       if (!asksNextMirror(answer)) break;
       if (answer.status !== "failed" || !several || outages.has(address)) continue;
-      log2.info(`Skipping ${address.label}. ${answer.problem.cause}`);
-      if (answer.problem.code === "mirror-down") outages.set(address, answer.problem);
+      const isDown = answer.problem.code === "mirror-down";
+      if (isDown && address.kind === "directory") log2.warn(withOutcome(answer.problem, "Skipping it."));
+      else log2.info(`Skipping ${address.label}. ${answer.problem.cause}`);
+      if (isDown) outages.set(address, answer.problem);
     }
     return combineAnswers(answers, about);
   }
   function connectEarly2() {
-    const [first] = mirrors;
+    const [first] = mirrors2;
     if (first?.address.kind !== "http" || !CAN_ABANDON_LOOKUPS) return;
-    first.open().then((mirror) => mirror.connect?.()).catch(() => {
+    first.open().then((mirror2) => mirror2.connect?.()).catch(() => {
     });
   }
   return { ask, connectEarly: connectEarly2 };
 }
-async function openMirror(address, options) {
+async function openMirror(address, options2) {
   switch (address.kind) {
     case "http":
-      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options);
+      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options2);
     case "directory":
-      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options);
+      if (!statOf(address.path)?.isDirectory()) {
+        throw failure(
+          "mirror-down",
+          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
+          "Mount it, name another, or start a URL with https:// or oci://."
+        );
+      }
+      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options2);
     case "oci":
-      return (await Promise.resolve().then(() => (init_mirror(), mirror_exports))).ociMirror(address, options);
+      return (await Promise.resolve().then(() => (init_mirror2(), mirror_exports))).ociMirror(address, options2);
   }
 }
 var ANSWER_MS, outages;
@@ -4063,7 +4925,9 @@ var init_mirrors = __esm({
     init_deadline();
     init_failover();
     init_result();
+    init_files();
     init_resolver();
+    init_text();
     ANSWER_MS = 1e4;
     outages = /* @__PURE__ */ new WeakMap();
   }
@@ -4085,71 +4949,21 @@ var init_facts = __esm({
   }
 });
 
-// src/policy/constraint.ts
-function position(minor, patch) {
-  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
-}
-function exactly(release, text) {
-  const at = position(release.minor, release.patch);
-  return { text, exact: release, spans: [[at, at + 1]] };
-}
-function allows(constraint, release) {
-  if (constraint.exact) return compareVersions(constraint.exact, release) === 0;
-  const at = position(release.minor, release.patch);
-  return !release.pre && constraint.spans.some(([from, to]) => from <= at && at < to);
-}
-function patchBounds(constraint, minor) {
-  const start = minor * PATCHES;
-  const inside = constraint.spans.filter(([from, to]) => from < start + PATCHES && to > start);
-  const [first, last] = [inside[0], inside.at(-1)];
-  if (!first || !last) return void 0;
-  const lowest = Math.max(first[0] - start, 0);
-  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
-}
-function allowedMinors(constraint) {
-  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
-  return all2.filter((minor) => patchBounds(constraint, minor));
-}
-function isLimited(constraint) {
-  return constraint.text !== "" && !constraint.latest;
-}
-function subtract(spans, [holeFrom, holeTo]) {
-  return spans.flatMap(
-    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
-      [from, holeFrom],
-      [holeTo, to]
-    ]
-  );
-}
-function withoutMinors(constraint, minors) {
-  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
-  return { ...constraint, spans: holes.reduce(subtract, constraint.spans) };
-}
-var PATCHES, END;
-var init_constraint = __esm({
-  "src/policy/constraint.ts"() {
-    "use strict";
-    init_version();
-    PATCHES = 1e5;
-    END = (MAX_MINOR + 1) * PATCHES;
-  }
-});
-
 // src/policy/candidates.ts
 function downloadOrder(minor, listed, rules) {
-  const { constraint, patch, clusters } = rules;
-  const bounds = patchBounds(constraint, minor);
+  const { constraint: constraint2, patch, clusters } = rules;
+  const bounds = patchBounds(constraint2, minor);
   if (!bounds) return [];
-  if (constraint.exact) return [constraint.exact];
-  const newest = listed.filter((release) => allows(constraint, release)).slice(0, 3);
+  if (constraint2.exact) return [constraint2.exact];
+  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
   const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
   const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
   const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
-  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint, release));
+  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
 }
-function reuseOrder(releases, minors, constraint) {
+function reuseOrder(releases, minors, constraint2) {
   const rank = ({ release }) => minors.indexOf(release.minor);
-  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint, release.minor) !== void 0 : allows(constraint, release);
+  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
   return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
 }
 var init_candidates = __esm({
@@ -4162,18 +4976,18 @@ var init_candidates = __esm({
 });
 
 // src/policy/local.ts
-function findLocal({ minors, constraint }, local) {
+function findLocal({ minors, constraint: constraint2 }, local) {
   const best = (kubectls) => {
-    const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint);
+    const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint2);
     return first ? whenChecked(first, local) : done(void 0);
   };
   const named = best(local.named);
   if (named.status !== "done" || named.value?.release.minor === minors[0]) return named;
-  if (!local.onPath) return pending2({ action: "check-path" });
+  if (!local.onPath) return pending({ action: "check-path" });
   return best([...local.named, ...local.onPath]);
 }
 function listLocal(local) {
-  if (!local.onPath) return pending2({ action: "check-path" });
+  if (!local.onPath) return pending({ action: "check-path" });
   const kubectls = asChecked([...local.named, ...local.onPath], local);
   return map(
     all(kubectls.map((kubectl) => whenChecked(kubectl, local))),
@@ -4187,7 +5001,7 @@ function asChecked(kubectls, { checked }) {
   });
 }
 function whenChecked(kubectl, { checked }) {
-  return checked[kubectl.path] ? done(kubectl) : pending2({ action: "check-local", kubectl });
+  return checked[kubectl.path] ? done(kubectl) : pending({ action: "check-local", kubectl });
 }
 function withDownloads(local, kubectls) {
   const downloads = kubectls.filter(({ source }) => source === "download");
@@ -4203,244 +5017,15 @@ var init_local2 = __esm({
   }
 });
 
-// src/policy/window.ts
-function serversOf(cluster) {
-  return [cluster, ...cluster.otherServers ?? []];
-}
-function serverVersions(clusters) {
-  return clusters.flatMap(serversOf).map(({ version }) => version);
-}
-function windowOf(clusters, maxSkew) {
-  let [low, high] = [0, Number.POSITIVE_INFINITY];
-  for (const cluster of clusters) {
-    const minors = serverVersions([cluster]).map(({ minor }) => minor);
-    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
-    const skew = oldest === newest ? maxSkew : 1;
-    low = Math.max(low, newest - skew, cluster.needsKuberc ? FIRST_KUBERC_MINOR : 0);
-    high = Math.min(high, oldest + skew, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
-  }
-  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
-}
-function supports(minor, cluster, maxSkew) {
-  return windowOf([cluster], maxSkew).includes(minor);
-}
-function rankedWindow(clusters, maxSkew, constraint) {
-  const servers = clusters.flatMap(serversOf);
-  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
-  const distance = (minor) => constraint.latest ? 0 : Math.max(...servers.map(({ version }) => Math.abs(version.minor - minor)));
-  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
-}
-function maintainedMinors(newest) {
-  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
-}
-var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINOR, MAINTAINED_MINORS;
-var init_window = __esm({
-  "src/policy/window.ts"() {
-    "use strict";
-    init_constraint();
-    LAST_V1ALPHA1_MINOR = 23;
-    FIRST_KUBERC_MINOR = 34;
-    MAINTAINED_MINORS = 3;
-  }
-});
-
-// src/policy/messages.ts
-function clusterVersions(clusters) {
-  const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
-  return versions(serverVersions(clusters)) + stops;
-}
-function nameOfContext(context) {
-  return context ? `context ${quote(context)}` : "the cluster";
-}
-function aboutServers(cluster) {
-  const name = nameOfContext(cluster.context);
-  const notes = [];
-  if (cluster.otherServers?.length) {
-    const found = listOf(serversOf(cluster).map(({ reported }) => reported));
-    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
-  }
-  for (const { version, binaryMinor } of serversOf(cluster)) {
-    if (binaryMinor === void 0) continue;
-    notes.push(
-      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version.minor)}, so it counts as ${formatMinor(version.minor)}.`
-    );
-  }
-  return notes;
-}
-function window({ clusters, minors }, { text }) {
-  const limit = text && ` and {version} ${quote(text)}`;
-  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
-}
-function emptyWindow(clusters, minors, { text }) {
-  if (minors.length > 0) {
-    return {
-      code: "empty-window",
-      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions(clusters)}, which is ${formatMinors(minors)}.`,
-      remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
-    };
-  }
-  if (clusters.some(({ needsKuberc }) => needsKuberc)) {
-    return {
-      code: "empty-window",
-      cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions(clusters)}.`,
-      remedy: "Write the command and its --context in full."
-    };
-  }
-  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
-    return {
-      code: "empty-window",
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
-      remedy: "Check that the load balancer leads to one cluster only, or set {cluster-version}."
-    };
-  }
-  return {
-    code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
-    remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
-  };
-}
-function neverBuilt(platform) {
-  const first = firstBuild(platform);
-  return {
-    code: "mirror",
-    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
-    remedy: "Use another runner, or set {architecture} to amd64 if this one can emulate it."
-  };
-}
-function notOnMirror(tried, reason, { settings, mirror }) {
-  const cause = `The mirror ${mirror.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
-  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
-  return { ...reason ? withContext(cause, reason) : { cause, remedy: remedy2 }, code: "mirror" };
-}
-function unavailable(requirement, local, reason, { signature }) {
-  const { clusters, minors, constraint } = requirement;
-  const limit = isLimited(constraint) ? ` for {version} ${quote(constraint.text)}` : "";
-  const need = clusters.length > 0 ? `Cluster ${versions(clusters)} needs a kubectl in the window (${formatMinors(minors)})${limit}, and none is available.` : `No kubectl is available${limit}.`;
-  const found = versions(local.map(({ release }) => release));
-  const signed = signature === "require" ? ", with the signature that is required" : "";
-  const problem = {
-    ...withContext(`${need} On this machine${signed}: ${found}.`, reason),
-    code: "unavailable"
-  };
-  if (!signed || reason !== NO_DOWNLOADS) return problem;
-  return {
-    ...problem,
-    remedy: "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}."
-  };
-}
-function unsupported(releases, reason) {
-  const result = `Using kubectl ${versions(releases)} outside the window, because {allow-unsupported} is set.`;
-  return { ...withContext(result, reason), remedy: reason.code === "unavailable" ? reason.remedy : "" };
-}
-function tooFarApart(clusters, maxSkew) {
-  return {
-    code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
-    remedy: "Name fewer of them in one step, or set {fallback} to matrix."
-  };
-}
-function severalKubectls(clusters, maxSkew, releases, kubectls) {
-  const { code, cause } = tooFarApart(clusters, maxSkew);
-  return { code, cause: `${cause} Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
-}
-function kubectlsForUpgrade(releases, kubectls) {
-  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
-}
-function howToCall(kubectls) {
-  const names2 = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
-  return names2.length > 1 ? `Call them as ${names2.join(", ")}; plain kubectl is the first cluster's.` : "";
-}
-function firstFailures(failures) {
-  const more = failures.length - SHOWN_FAILURES;
-  const rest = more > 0 ? [{ code: "probe", cause: `${more} more contexts failed.`, remedy: "" }] : [];
-  return [...failures.slice(0, SHOWN_FAILURES), ...rest];
-}
-function probesFailed(failures, fallback) {
-  const [first, ...related] = firstFailures(failures);
-  if (fallback) related.push(withContext("The fallback failed too.", fallback));
-  return { ...first, remedy: `${first.remedy} ${SKIP_THE_PROBE}`, related };
-}
-function someProbesFailed(clusters, failures) {
-  const cause = `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`;
-  return { code: "probe", cause, remedy: "", related: firstFailures(failures) };
-}
-function allProbesFailed(releases, reason, failures) {
-  const what = failures.length > 1 ? `the versions of ${failures.length} clusters` : "a cluster's version";
-  const cause = `Could not read ${what}. Falling back to kubectl ${versions(releases.slice(0, 1))}. ${reason}`;
-  return { code: "probe", cause, remedy: SKIP_THE_PROBE, related: firstFailures(failures) };
-}
-function newestMinors({ latest }) {
-  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the maintained minors";
-}
-function tooManyRows(rows) {
-  return {
-    code: "limit",
-    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
-    remedy: "Name fewer contexts, or use kubectl-versions."
-  };
-}
-function downgrade(cluster, goal) {
-  return {
-    code: "upgrade",
-    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
-    remedy: "Name a later version, or remove {upgrade-to}."
-  };
-}
-function stopNotPublished(stop, goal) {
-  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
-  return {
-    code: "upgrade",
-    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
-    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
-  };
-}
-var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, UPGRADE_NEEDS_CLUSTER;
-var init_messages = __esm({
-  "src/policy/messages.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_text();
-    init_constraint();
-    init_platform();
-    init_version();
-    init_window();
-    SHOWN_FAILURES = 5;
-    SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
-    versions = (list) => listOf(unique(list.map(formatVersion)));
-    NO_DOWNLOADS = {
-      code: "mirror",
-      cause: "The mirror was not asked, because {allow-download} is false.",
-      remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
-    };
-    EMPTY_FLEET = {
-      code: "no-cluster",
-      cause: "The fleet has no cluster.",
-      remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
-    };
-    NO_CLUSTER = {
-      code: "no-cluster",
-      cause: "There is no cluster to ask, and {fallback} is fail.",
-      remedy: "Set {kubeconfig}, {cluster-version} or {version}."
-    };
-    UPGRADE_NEEDS_CLUSTER = {
-      code: "upgrade",
-      cause: "{upgrade-to} needs the version that the cluster has now.",
-      remedy: "Set {kubeconfig} or {cluster-version}."
-    };
-  }
-});
-
 // src/policy/mirror.ts
 function latestRelease({ latest }) {
-  return latest ?? pending2({ action: "read-latest" });
+  return latest ?? pending({ action: "read-latest" });
 }
 function releasesOf(minor, { releases }) {
-  return releases[minor] ?? pending2({ action: "list-releases", minor });
+  return releases[minor] ?? pending({ action: "list-releases", minor });
 }
 function lookUp(release, { has }) {
-  const answer = has[formatVersion(release)] ?? pending2({ action: "look-up", release });
+  const answer = has[formatVersion(release)] ?? pending({ action: "look-up", release });
   return map(answer, (has2) => has2 ? release : void 0);
 }
 function downloadBest(requirement, facts, messages) {
@@ -4471,11 +5056,11 @@ function listPublished(requirement, facts, messages) {
   if (releases.length > 0) return succeed(releases, skipped, messages);
   return failed(notOnMirror(skipped.releases, skipped.problem, facts));
 }
-function downloadableMinors(requirement, { settings, mirror }) {
+function downloadableMinors(requirement, { settings, mirror: mirror2 }) {
   const built = requirement.minors.filter((minor) => minor >= firstBuild(settings.platform));
   if (built.length === 0) return failed(neverBuilt(settings.platform));
   if (!requirement.openEnded || built.length === 1) return done(built);
-  const latest = latestRelease(mirror);
+  const latest = latestRelease(mirror2);
   if (latest.status === "pending") return latest;
   if (latest.status === "failed" && built.some((minor) => minor > FARTHEST_BOUND)) return latest;
   const newest = latest.status === "done" ? latest.value.minor : MAX_MINOR;
@@ -4483,13 +5068,13 @@ function downloadableMinors(requirement, { settings, mirror }) {
   if (published.length === 0) return done(built.slice(-1));
   return done(isLimited(requirement.constraint) ? published : published.slice(0, MAINTAINED_MINORS));
 }
-function search(minor, { constraint, clusters }, { settings: { patch }, mirror }, skipped, attempt) {
-  const listing = patch === "latest" && !constraint.exact ? releasesOf(minor, mirror) : done([]);
+function search(minor, { constraint: constraint2, clusters }, { settings: { patch }, mirror: mirror2 }, skipped, attempt) {
+  const listing = patch === "latest" && !constraint2.exact ? releasesOf(minor, mirror2) : done([]);
   if (listing.status === "pending") return listing;
   if (listing.status === "failed" && listing.problem.code !== "mirror") return listing;
   if (listing.status === "failed") skipped.problem ??= listing.problem;
   const listed = listing.status === "done" ? listing.value : [];
-  const order = downloadOrder(minor, listed, { constraint, patch, clusters });
+  const order = downloadOrder(minor, listed, { constraint: constraint2, patch, clusters });
   for (const [index, release] of order.entries()) {
     const found = attempt(release, order.slice(index + 1));
     if (found.status === "failed" && found.problem.code === "release-skipped") {
@@ -4499,7 +5084,7 @@ function search(minor, { constraint, clusters }, { settings: { patch }, mirror }
   }
   return done(void 0);
 }
-function download2(release, next, { local, mirror }) {
+function download2(release, next, { local, mirror: mirror2 }) {
   const localCopy = (of) => findLocal({ minors: [of.minor], constraint: exactly(of, "") }, local);
   const copy = localCopy(release);
   if (copy.status !== "done" || copy.value) return copy;
@@ -4508,7 +5093,7 @@ function download2(release, next, { local, mirror }) {
     return found.status !== "done" || found.value;
   });
   const releases = [release, ...end < 0 ? next : next.slice(0, end)];
-  return mirror.downloads[formatVersion(release)] ?? pending2({ action: "download", releases });
+  return mirror2.downloads[formatVersion(release)] ?? pending({ action: "download", releases });
 }
 function succeed(value, { releases, problem }, { notes, warnings }) {
   if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
@@ -4516,7 +5101,7 @@ function succeed(value, { releases, problem }, { notes, warnings }) {
   return done(value);
 }
 var FARTHEST_BOUND;
-var init_mirror2 = __esm({
+var init_mirror3 = __esm({
   "src/policy/mirror.ts"() {
     "use strict";
     init_errors();
@@ -4578,28 +5163,28 @@ var init_choose = __esm({
     init_errors();
     init_local2();
     init_messages();
-    init_mirror2();
+    init_mirror3();
     init_result();
     init_version();
   }
 });
 
 // src/policy/groups.ts
-function groupClusters(clusters, { maxSkew, constraint }) {
+function groupClusters(clusters, { maxSkew, constraint: constraint2 }) {
   const together = windowOf(clusters, maxSkew).length > 0;
   for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
-    if (rankedWindow(part, maxSkew, constraint).length > 0) continue;
-    return failed(emptyWindow(part, windowOf(part, maxSkew), constraint));
+    if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
+    return failed(emptyWindow(part, windowOf(part, maxSkew), constraint2));
   }
   let waiting2 = clusters.map((cluster) => ({
     cluster,
-    minors: rankedWindow([cluster], maxSkew, constraint)
+    minors: rankedWindow([cluster], maxSkew, constraint2)
   }));
   const groups = [];
   while (waiting2.length > 0) {
     const pivot = Math.min(...waiting2.map(({ minors }) => Math.max(...minors)));
     const members = waiting2.filter(({ minors }) => minors.includes(pivot)).map(({ cluster }) => cluster);
-    const group = { clusters: members, minors: rankedWindow(members, maxSkew, constraint) };
+    const group = { clusters: members, minors: rankedWindow(members, maxSkew, constraint2) };
     if (members[0] === clusters[0]) groups.unshift(group);
     else groups.push(group);
     waiting2 = waiting2.filter(({ minors }) => !minors.includes(pivot));
@@ -4612,21 +5197,6 @@ var init_groups = __esm({
     init_messages();
     init_result();
     init_window();
-  }
-});
-
-// src/policy/kubeconfig.ts
-function worksWithoutCluster({
-  constraint,
-  dispatch
-}) {
-  return constraint.text !== "" || dispatch;
-}
-var init_kubeconfig = __esm({
-  "src/policy/kubeconfig.ts"() {
-    "use strict";
-    init_messages();
-    init_result();
   }
 });
 
@@ -4669,14 +5239,14 @@ var init_matrix = __esm({
 });
 
 // src/policy/requirement.ts
-function forGroup({ clusters, minors }, { constraint, checkLatest }) {
-  return { minors, constraint, checkLatest, clusters: serverVersions(clusters) };
+function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
+  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
 }
-function forVersion({ constraint, checkLatest }) {
+function forVersion({ constraint: constraint2, checkLatest }) {
   return {
-    minors: allowedMinors(constraint),
-    constraint,
-    checkLatest: checkLatest || !isLimited(constraint),
+    minors: allowedMinors(constraint2),
+    constraint: constraint2,
+    checkLatest: checkLatest || !isLimited(constraint2),
     clusters: [],
     openEnded: true
   };
@@ -4708,8 +5278,8 @@ function clustersToProbeAgain(clusters, choice, maxSkew) {
 }
 function withServers(cluster, answers) {
   const distinct = /* @__PURE__ */ new Map();
-  for (const { version, reported, binaryMinor } of [...answers, cluster]) {
-    distinct.set(`${formatVersion(version)} ${binaryMinor}`, { version, reported, binaryMinor });
+  for (const { version: version2, reported, binaryMinor } of [...answers, cluster]) {
+    distinct.set(`${formatVersion(version2)} ${binaryMinor}`, { version: version2, reported, binaryMinor });
   }
   const [oldest, ...otherServers] = [...distinct.values()].sort(
     (a, b) => compareVersions(a.version, b.version)
@@ -4725,20 +5295,20 @@ var init_servers = __esm({
 });
 
 // src/policy/upgrade.ts
-function planUpgrade(clusters, goal, mirror, { notes }) {
-  const versions2 = clusters.map(({ version }) => version);
+function planUpgrade(clusters, goal, mirror2, { notes }) {
+  const versions2 = clusters.map(({ version: version2 }) => version2);
   const [oldest] = versions2.toSorted(compareVersions);
   if (!oldest) return failed(UPGRADE_NEEDS_CLUSTER);
   const ahead = versions2.find(
-    (version) => goal.patch === void 0 ? version.minor > goal.minor : compareVersions(version, goal) > 0
+    (version2) => goal.patch === void 0 ? version2.minor > goal.minor : compareVersions(version2, goal) > 0
   );
   if (ahead) return failed(downgrade(ahead, goal));
   const { minor, patch } = goal;
-  const last = patch === void 0 ? newestOf(minor, mirror) : lookUp({ minor, patch }, mirror);
+  const last = patch === void 0 ? newestOf(minor, mirror2) : lookUp({ minor, patch }, mirror2);
   if (last.status !== "done") return last;
   if (!last.value) return failed(stopNotPublished(goal, goal));
   const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
-  const earlier = all(minors.map((each) => newestOf(each, mirror)));
+  const earlier = all(minors.map((each) => newestOf(each, mirror2)));
   if (earlier.status !== "done") return earlier;
   const gap = earlier.value.lastIndexOf(void 0);
   if (gap > 0) return failed(stopNotPublished({ minor: oldest.minor + gap }, goal));
@@ -4746,14 +5316,14 @@ function planUpgrade(clusters, goal, mirror, { notes }) {
   notes.push(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
   return done(stops);
 }
-function newestOf(minor, mirror) {
-  return map(releasesOf(minor, mirror), ([newest]) => newest);
+function newestOf(minor, mirror2) {
+  return map(releasesOf(minor, mirror2), ([newest]) => newest);
 }
 var init_upgrade = __esm({
   "src/policy/upgrade.ts"() {
     "use strict";
     init_messages();
-    init_mirror2();
+    init_mirror3();
     init_result();
     init_version();
   }
@@ -4799,7 +5369,7 @@ function chooseForClusters(clusters, facts, messages) {
   const contexts2 = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
     ({ context }) => context
   );
-  if (contexts2.length > 0) return pending2({ action: "probe-again", contexts: contexts2 });
+  if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
   messages.warnings.push(...warnings);
   return choice;
 }
@@ -4815,7 +5385,7 @@ function chooseForGroup(group, facts, messages) {
   messages.notes.push(window(group, facts.settings.constraint));
   return choose(forGroup(group, facts.settings), facts, messages);
 }
-function chooseSeveral(clusters, groups, facts, messages, constraint = facts.settings.constraint) {
+function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.settings.constraint) {
   const { maxSkew, fallback } = facts.settings;
   const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
   if (fallback === "fail" && windowOf(real, maxSkew).length === 0) {
@@ -4826,7 +5396,7 @@ function chooseSeveral(clusters, groups, facts, messages, constraint = facts.set
     const current = { ...facts, local: withDownloads(facts.local, chosen.kubectls) };
     let choice = chooseForGroup(group, current, messages);
     if (choice.status === "failed" && choice.problem.code === "unavailable") {
-      const rest = withoutMinors(constraint, group.minors);
+      const rest = withoutMinors(constraint2, group.minors);
       const others = groupClusters(clusters, { maxSkew, constraint: rest });
       if (others.status === "done") return chooseSeveral(clusters, others.value, current, messages, rest);
     }
@@ -4844,19 +5414,19 @@ function chooseSeveral(clusters, groups, facts, messages, constraint = facts.set
   return done(chosen);
 }
 function chooseUnsupported(problem, facts, messages) {
-  const { allowUnsupported, constraint } = facts.settings;
-  const applies = problem.code === "empty-window" || problem.code === "unavailable" && !constraint.exact;
+  const { allowUnsupported, constraint: constraint2 } = facts.settings;
+  const applies = problem.code === "empty-window" || problem.code === "unavailable" && !constraint2.exact;
   if (!allowUnsupported || !applies) return failed(problem);
-  const choice = isLimited(constraint) ? choose(forVersion(facts.settings), facts, messages) : newestLocal(facts, () => failed(problem));
+  const choice = isLimited(constraint2) ? choose(forVersion(facts.settings), facts, messages) : newestLocal(facts, () => failed(problem));
   if (choice.status === "done") messages.warnings.push(unsupported(choice.value.releases, problem));
   return choice;
 }
 function chooseWithoutCluster(facts, messages) {
-  const { constraint, fallback } = facts.settings;
+  const { constraint: constraint2, fallback } = facts.settings;
   const missing = facts.missingCluster;
-  if (!constraint.text && fallback === "fail") return failed(missing?.problem ?? NO_CLUSTER);
+  if (!constraint2.text && fallback === "fail") return failed(missing?.problem ?? NO_CLUSTER);
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint.text ? `{version} ${quote(constraint.text)}` : "the newest stable release";
+  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the newest stable release";
   if (missing && !noneExpectedYet) {
     messages.warnings.push(withOutcome(missing.problem, `No cluster was asked, so ${wanted} decides.`));
   } else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
@@ -4880,22 +5450,22 @@ function chooseAfterFailedProbes(failures, facts, messages) {
   return fallback;
 }
 function chooseFallback(facts, messages) {
-  const { constraint, allowDownload } = facts.settings;
-  const because = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
-  if (constraint.text) {
-    return because(
-      `It is what {version} ${quote(constraint.text)} allows.`,
+  const { constraint: constraint2, allowDownload } = facts.settings;
+  const because2 = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
+  if (constraint2.text) {
+    return because2(
+      `It is what {version} ${quote(constraint2.text)} allows.`,
       chooseByVersion(facts, messages)
     );
   }
   const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
   if (maintained.status !== "failed") {
-    return because(`It is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
+    return because2(`It is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
   }
   const { problem } = maintained;
   if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
   const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
-  return because(
+  return because2(
     `It is the newest local kubectl. ${problem.cause}`,
     newestLocal(facts, () => otherwise)
   );
@@ -4932,7 +5502,7 @@ var init_plan = __esm({
     init_local2();
     init_matrix();
     init_messages();
-    init_mirror2();
+    init_mirror3();
     init_requirement();
     init_result();
     init_servers();
@@ -4949,7 +5519,7 @@ var init_plan = __esm({
       const upgrade = settings.upgradeTo && planUpgrade(known, settings.upgradeTo, facts.mirror, messages);
       if (upgrade && upgrade.status !== "done") return upgrade;
       const stops = (upgrade?.value ?? []).map(
-        (version) => ({ context: "", version, reported: formatVersion(version), upgradeStop: true })
+        (version2) => ({ context: "", version: version2, reported: formatVersion(version2), upgradeStop: true })
       );
       const clusters = [...facts.clusters, ...stops];
       const choice = settings.mode === "fleet" ? chooseFleet(failures, facts, messages) : chooseShared(clusters, failures, facts, messages);
@@ -4972,7 +5542,7 @@ var init_other_plans = __esm({
     init_choose();
     init_facts();
     init_local2();
-    init_mirror2();
+    init_mirror3();
     init_plan();
     init_requirement();
     init_result();
@@ -4998,9 +5568,9 @@ var init_other_plans = __esm({
       if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
       const own = inMode("fleet");
       if (own.status !== "done") return own;
-      const { maxSkew, constraint } = facts.settings;
+      const { maxSkew, constraint: constraint2 } = facts.settings;
       const clusters = facts.clusters.filter(isKnown);
-      const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint) : [];
+      const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint2) : [];
       if (minors.length === 0 || own.value.some(({ minor }) => minors.includes(minor))) return own;
       const shared = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
       return map(shared, (release) => [...own.value, release]);
@@ -5009,9 +5579,10 @@ var init_other_plans = __esm({
 });
 
 // src/cache/temp-file.ts
-function createTempFile(path2) {
-  const fd = (0, import_node_fs12.openSync)(path2, "wx", 384);
-  giveToRunner(path2);
+function createTempFile(path3) {
+  const stopWatching = onProcessEnd(discard2);
+  const fd = (0, import_node_fs12.openSync)(path3, "wx", 384);
+  giveToRunner(path3);
   const close = once(() => (0, import_node_fs12.closeSync)(fd));
   let hash = (0, import_node_crypto7.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
@@ -5025,12 +5596,17 @@ function createTempFile(path2) {
       );
     }
   }
+  function discard2() {
+    stopWatching();
+    bestEffort(() => close());
+    bestEffort(() => whileHeld(() => (0, import_node_fs12.rmSync)(path3, { force: true })));
+  }
   function sha256() {
-    hashed += updateFromFile(hash, path2, hashed);
+    hashed += updateFromFile(hash, path3, hashed);
     return hash.copy().digest("hex");
   }
   return {
-    path: path2,
+    path: path3,
     progress: () => ({ bytes, total }),
     expect(size) {
       withinLimit(size);
@@ -5046,7 +5622,7 @@ function createTempFile(path2) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
         throw failure(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path20.join)(path2, "..")}: ${cause} (${codeOf(error)}).`,
+          `Cannot store kubectl in ${(0, import_node_path21.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
           "Free some space there."
         );
       }
@@ -5059,29 +5635,27 @@ function createTempFile(path2) {
       if (bytes > 0) (0, import_node_fs12.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto7.createHash)("sha256"), 0, 0, void 0];
     },
-    check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path2, expected.algorithm)),
+    check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path3, expected.algorithm)),
     finish() {
       (0, import_node_fs12.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
-    discard() {
-      bestEffort(close);
-      bestEffort(() => whileHeld(() => (0, import_node_fs12.rmSync)(path2, { force: true })));
-    }
+    discard: discard2
   };
 }
-var import_node_crypto7, import_node_fs12, import_node_path20;
+var import_node_crypto7, import_node_fs12, import_node_path21;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
     import_node_fs12 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
     init_digest();
+    init_exit();
     init_owner();
     init_replace();
   }
@@ -5128,19 +5702,19 @@ var init_signature = __esm({
 });
 
 // src/install/fetch.ts
-async function fetchVerified(release, mirror, temp, settings, host, log2) {
-  const { platform, checksum } = settings;
+async function fetchVerified(release, mirror2, temp, settings, host, log2) {
+  const { platform, checksum: checksum2 } = settings;
   const name = `kubectl ${formatVersion(release)}`;
-  const refuse2 = (problem) => new Failure(withContext(`Cannot use ${name} from ${mirror.label}.`, problem));
+  const refuse2 = (problem) => new Failure(withContext(`Cannot use ${name} from ${mirror2.label}.`, problem));
   async function fetch(fresh) {
     temp.reset();
     const found = await withProgress(
       name,
       temp,
       log2,
-      () => mirror.fetch(release, temp, { verify: checksum === void 0, fresh })
+      () => mirror2.fetch(release, temp, { verify: checksum2 === void 0, fresh })
     );
-    if (found && typeof checksum === "object") temp.check(checksum);
+    if (found && typeof checksum2 === "object") temp.check(checksum2);
     if (found && isPage2(temp.path)) throw corrupt("The file is empty, or is a web page.");
     return found;
   }
@@ -5151,10 +5725,10 @@ async function fetchVerified(release, mirror, temp, settings, host, log2) {
     if (second === true) return true;
     const { problem } = hasCode(second, "corrupt") ? second : first;
     const remedy2 = "Check that {checksum} is the one for this version and platform.";
-    throw refuse2(typeof checksum === "object" ? { ...problem, remedy: remedy2 } : problem);
+    throw refuse2(typeof checksum2 === "object" ? { ...problem, remedy: remedy2 } : problem);
   }
   const download3 = fetch(false).catch(fetchAgain);
-  const signature = checksSignature(settings) ? mirror.signature(release).then((files) => prepareSignatureCheck(files, settings.trustedRoot)) : void 0;
+  const signature = checksSignature(settings) ? mirror2.signature(release).then((files) => prepareSignatureCheck(files, settings.trustedRoot)) : void 0;
   signature?.catch(() => {
   });
   if (!await download3) return void 0;
@@ -5167,17 +5741,17 @@ async function fetchVerified(release, mirror, temp, settings, host, log2) {
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
   if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path21.dirname)(temp.path)}.`;
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path22.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
   const reported = checkReportedVersion(actual, release, verified);
   if (reported.status === "failed") throw refuse2(reported.problem);
-  if (reported.status === "done") reported.value.forEach(log2.warn);
-  const signer = verified === "signature" ? settings.signer : void 0;
-  return { verified, evidence: { sha256, verified: verified !== "none", signer } };
+  reported.value.forEach(log2.warn);
+  const signer2 = verified === "signature" ? settings.signer : void 0;
+  return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2 } };
 }
-function isPage2(path2) {
-  const [start = ""] = chunksOf(path2);
+function isPage2(path3) {
+  const [start = ""] = chunksOf(path3);
   return /^\s*([<{]|$)/.test(String(start.slice(0, 512)));
 }
 async function withProgress(label, temp, log2, work) {
@@ -5191,11 +5765,11 @@ async function withProgress(label, temp, log2, work) {
     report(true);
   }
 }
-var import_node_path21, PROGRESS_MS;
+var import_node_path22, PROGRESS_MS;
 var init_fetch = __esm({
   "src/install/fetch.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_identify();
     init_errors();
     init_verification();
@@ -5213,19 +5787,19 @@ __export(download_exports, {
   downloadKubectl: () => downloadKubectl,
   prepareDownload: () => prepareDownload
 });
-async function downloadKubectl(release, mirror, settings, host, log2) {
+async function downloadKubectl(release, mirror2, settings, host, log2) {
   const { cache, temp } = prepareDownload(release, settings, host, log2);
   try {
-    const fetched = await fetchVerified(release, mirror, temp, settings, host, log2);
+    const fetched = await fetchVerified(release, mirror2, temp, settings, host, log2);
     if (!fetched) return void 0;
-    const path2 = storeEntry(cache, release, temp.path, fetched.evidence);
+    const path3 = storeEntry(cache, release, temp.path, fetched.evidence);
     return {
       release,
-      path: path2,
+      path: path3,
       source: "download",
       inOurCache: true,
       verified: fetched.verified,
-      mirror: mirror.label
+      mirror: mirror2.label
     };
   } finally {
     temp.discard();
@@ -5263,7 +5837,7 @@ function openSources(settings, host, log2) {
 }
 function createExecutor(settings, host, log2, { machine, mirrors: { ask, connectEarly: connectEarly2 }, download: download3 } = openSources(settings, host, log2)) {
   async function take(step, facts, { probeAgain }) {
-    const { local, mirror } = facts;
+    const { local, mirror: mirror2 } = facts;
     switch (step.action) {
       case "probe-again":
         await Promise.all(
@@ -5282,18 +5856,18 @@ function createExecutor(settings, host, log2, { machine, mirrors: { ask, connect
         local.onPath = await machine.onPath();
         return;
       case "read-latest":
-        mirror.latest = await ask("list", (from) => from.latest());
+        mirror2.latest = await ask("list", (from) => from.latest());
         return;
       case "list-releases":
-        mirror.releases[step.minor] = await ask("list", (from) => from.releases(step.minor));
+        mirror2.releases[step.minor] = await ask("list", (from) => from.releases(step.minor));
         return;
       case "look-up":
-        mirror.has[formatVersion(step.release)] = await ask("release", (from) => from.has(step.release));
+        mirror2.has[formatVersion(step.release)] = await ask("release", (from) => from.has(step.release));
         return;
       case "download": {
         for (const release of step.releases) {
           const result = await ask("release", (from) => download3(release, from));
-          mirror.downloads[formatVersion(release)] = result;
+          mirror2.downloads[formatVersion(release)] = result;
           if (result.status !== "done" || result.value) return;
         }
       }
@@ -5351,6 +5925,151 @@ var init_execute = __esm({
   }
 });
 
+// src/kubeconfig/secrets.ts
+function maskEntry(entry, log2) {
+  const { exec, "auth-provider": provider } = entry;
+  const secrets = secretsInFields(entry);
+  if (isFields(provider) && isFields(provider.config)) secrets.push(...secretsInFields(provider.config));
+  if (isFields(exec)) {
+    const variables = Array.isArray(exec.env) ? exec.env.filter(isFields) : [];
+    secrets.push(...variables.flatMap(({ name, value }) => secretsInFields({ [String(name)]: value })));
+    secrets.push(...secretsInArgs(Array.isArray(exec.args) ? exec.args.map(String) : []));
+  }
+  secrets.forEach(log2.secret);
+  for (const address of [entry.server, entry["proxy-url"]]) {
+    const url = typeof address === "string" && address.includes("@") && parseUrl(address);
+    if (url) authorizationOfUrl(url, log2);
+  }
+}
+function secretsInFields(fields) {
+  return Object.entries(fields).flatMap(
+    ([name, value]) => typeof value === "string" && SECRET_NAME.test(name) ? value : []
+  );
+}
+function secretsInArgs(args) {
+  return args.flatMap((arg, index) => {
+    const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    return flag && !value?.startsWith("--") ? secretsInFields({ [flag]: value }) : [];
+  });
+}
+function scrubStderr({ stdout, stderr }, args, env) {
+  const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
+  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => splitList(secret, "\n")).filter((secret) => secret.length >= SHORTEST_SCRUBBED);
+  return hide(stderr, secrets).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
+}
+var SECRET_NAME, SHORTEST_SCRUBBED, MOST_STDOUT_WORDS;
+var init_secrets = __esm({
+  "src/kubeconfig/secrets.ts"() {
+    "use strict";
+    init_collections();
+    init_log();
+    init_url();
+    init_text();
+    SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
+    SHORTEST_SCRUBBED = 4;
+    MOST_STDOUT_WORDS = 500;
+  }
+});
+
+// src/kubeconfig/load.ts
+async function loadKubeconfig(sources, host, log2) {
+  const merged = {
+    cluster: /* @__PURE__ */ new Map(),
+    user: /* @__PURE__ */ new Map(),
+    context: /* @__PURE__ */ new Map(),
+    currentContext: "",
+    files: [],
+    definedIn: { cluster: /* @__PURE__ */ new Map(), user: /* @__PURE__ */ new Map(), context: /* @__PURE__ */ new Map() },
+    repaired: []
+  };
+  for (const source of sources) {
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path23.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
+    const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
+    if (parsed.isRepaired) merged.repaired.push(label);
+    const file = parsed.file ?? {};
+    if (!isFields(file) || (file.kind || "Config") !== "Config" || (file.apiVersion || "v1") !== "v1") {
+      throw refuse2(
+        "it is not a kubeconfig (apiVersion v1, kind Config)",
+        "Check that it is the right file, and is not base64."
+      );
+    }
+    const place = "path" in source ? source.path : source.isContent ? "the given kubeconfig" : "this pod";
+    merged.files.push(place);
+    for (const kind of KINDS) {
+      for (const [name, entry] of entriesOf(file, kind, refuse2)) {
+        maskEntry(entry, log2);
+        memo(merged.definedIn[kind], name, () => []).push(place);
+        if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry, directory, host));
+      }
+    }
+    const current = file["current-context"] ?? "";
+    if (typeof current !== "string") throw refuse2("current-context is not text", "Put it in quotes.");
+    merged.currentContext ||= current;
+  }
+  return merged;
+}
+function entriesOf(file, kind, refuse2) {
+  const list = file[`${kind}s`] ?? [];
+  if (!Array.isArray(list)) throw refuse2(`${kind}s is not a list`, `Start each entry with "- ".`);
+  const entries = /* @__PURE__ */ new Map();
+  for (const item of list.filter((value) => value !== null)) {
+    const [name, entry] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
+    if (!isFields(entry)) {
+      throw refuse2(`an entry of ${kind}s is malformed`, `Give it a name and a ${kind} with fields.`);
+    }
+    if (typeof name !== "string") throw refuse2(`the name of a ${kind} is not text`, `Put it in quotes.`);
+    if (entries.has(name)) {
+      throw refuse2(`it defines the ${kind} ${quote(name)} twice`, `Remove or rename one.`);
+    }
+    entries.set(name, entry);
+  }
+  return entries;
+}
+function withAbsolutePaths(entry, directory, host) {
+  const result = { ...entry };
+  for (const field of PATH_FIELDS) {
+    const path3 = entry[field];
+    if (path3 && typeof path3 === "string") result[field] = (0, import_node_path23.resolve)(directory, path3);
+  }
+  const { exec } = entry;
+  const separator = host.os === "windows" ? "\\" : "/";
+  if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
+    result.exec = { ...exec, command: (0, import_node_path23.resolve)(directory, exec.command) };
+  }
+  return result;
+}
+var import_node_path23, KINDS, PATH_FIELDS;
+var init_load = __esm({
+  "src/kubeconfig/load.ts"() {
+    "use strict";
+    import_node_path23 = require("node:path");
+    init_collections();
+    init_errors();
+    init_limits();
+    init_files();
+    init_text();
+    init_parse();
+    init_secrets();
+    KINDS = ["cluster", "user", "context"];
+    PATH_FIELDS = ["certificate-authority", "client-certificate", "client-key", "tokenFile"];
+  }
+});
+
+// src/kubeconfig/select.ts
+function hasNamelessCluster(config) {
+  return config.context.has("") || config.cluster.has("");
+}
+var init_select = __esm({
+  "src/kubeconfig/select.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_text();
+  }
+});
+
 // src/kubeconfig/user.ts
 function readUser(user, log2) {
   const exec = user.child("exec");
@@ -5378,13 +6097,13 @@ function readAuthorization(user, log2) {
   if (!fromFile) user.refuseRedacted("token");
   const provider = user.child("auth-provider");
   const oidc = provider?.text("name") === "oidc" ? provider.child("config")?.text("id-token") : void 0;
-  const token = fromFile || inline || oidc;
-  if (!token) return void 0;
-  log2.secret(token);
-  if (!isHeaderValue(token)) {
+  const token2 = fromFile || inline || oidc;
+  if (!token2) return void 0;
+  log2.secret(token2);
+  if (!isHeaderValue(token2)) {
     throw user.refuse("its token has a line break or another character that HTTP cannot carry", "Remove it.");
   }
-  return `Bearer ${token}`;
+  return `Bearer ${token2}`;
 }
 function readIdentity(user, log2) {
   const cert = user.pem("client-certificate");
@@ -5418,7 +6137,7 @@ function readPlugin(exec) {
     args: exec.texts("args"),
     env: Object.fromEntries(env),
     installHint: exec.text("installHint"),
-    needsTerminal: mode === "Always",
+    interactiveMode: mode ?? "IfAvailable",
     provideClusterInfo: exec.flag("provideClusterInfo")
   };
 }
@@ -5455,11 +6174,16 @@ var init_user = __esm({
 });
 
 // src/kubeconfig/connection.ts
+function namesOf(config, name, overrides = {}) {
+  const context = readerOf(config.context.get(name) ?? {}, `context ${quote(name)}`);
+  return {
+    clusterName: overrides.clusterName ?? context.text("cluster") ?? "",
+    userName: overrides.userName ?? context.text("user") ?? ""
+  };
+}
 function connectionOf(config, name, log2, overrides = {}) {
   const label = `context ${quote(name)}`;
-  const context = readerOf(config.context.get(name) ?? {}, label);
-  const clusterName = overrides.clusterName ?? context.text("cluster") ?? "";
-  const userName = overrides.userName ?? context.text("user") ?? "";
+  const { clusterName, userName } = namesOf(config, name, overrides);
   if (!config.cluster.has(clusterName) && !overrides.cluster?.server) {
     throw failure(
       "kubeconfig",
@@ -5475,7 +6199,7 @@ function connectionOf(config, name, log2, overrides = {}) {
     readerOf({ ...config.user.get(userName), ...overrides.user }, `user ${quote(userName)} of ${label}`),
     log2
   );
-  const url = readServer(cluster);
+  const url = readServer2(cluster);
   const server = baseOf(url);
   const secure = server.protocol === "https:";
   const trust = readTrust(cluster, secure);
@@ -5498,7 +6222,7 @@ function connectionOf(config, name, log2, overrides = {}) {
 function baseOf({ origin, pathname }) {
   return new URL(origin + pathname.replace(/\/+/g, "/").replace(/\/$/, ""));
 }
-function readServer(cluster) {
+function readServer2(cluster) {
   const text = cluster.text("server");
   if (!text) throw cluster.refuse("it has no server", "Add its URL.");
   const bare = !text.includes("://");
@@ -5556,143 +6280,53 @@ var init_connection = __esm({
   }
 });
 
-// src/kubeconfig/secrets.ts
-function maskEntry(entry, log2) {
-  const { exec, "auth-provider": provider } = entry;
-  const secrets = secretsInFields(entry);
-  if (isFields(provider) && isFields(provider.config)) secrets.push(...secretsInFields(provider.config));
-  if (isFields(exec)) {
-    const variables = Array.isArray(exec.env) ? exec.env.filter(isFields) : [];
-    secrets.push(...variables.flatMap(({ name, value }) => secretsInFields({ [String(name)]: value })));
-    secrets.push(...secretsInArgs(Array.isArray(exec.args) ? exec.args.map(String) : []));
-  }
-  secrets.forEach(log2.secret);
-  for (const address of [entry.server, entry["proxy-url"]]) {
-    const url = typeof address === "string" && address.includes("@") && parseUrl(address);
-    if (url) authorizationOfUrl(url, log2);
-  }
-}
-function secretsInFields(fields) {
-  return Object.entries(fields).flatMap(
-    ([name, value]) => typeof value === "string" && SECRET_NAME.test(name) ? value : []
-  );
-}
-function secretsInArgs(args) {
-  return args.flatMap((arg, index) => {
-    const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
-    return flag && !value?.startsWith("--") ? secretsInFields({ [flag]: value }) : [];
-  });
-}
-function scrubStderr({ stdout, stderr }, args, env) {
-  const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
-  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => splitList(secret, "\n")).filter((secret) => secret.length >= SHORTEST_SCRUBBED);
-  return hide(stderr, secrets).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
-}
-var SECRET_NAME, SHORTEST_SCRUBBED, MOST_STDOUT_WORDS;
-var init_secrets = __esm({
-  "src/kubeconfig/secrets.ts"() {
-    "use strict";
-    init_collections();
-    init_log();
-    init_url();
-    init_text();
-    SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
-    SHORTEST_SCRUBBED = 4;
-    MOST_STDOUT_WORDS = 500;
-  }
-});
-
-// src/kubeconfig/load.ts
-async function loadKubeconfig(sources, host, log2) {
-  const merged = {
-    cluster: /* @__PURE__ */ new Map(),
-    user: /* @__PURE__ */ new Map(),
-    context: /* @__PURE__ */ new Map(),
-    currentContext: "",
-    repaired: []
+// src/kubeconfig/target.ts
+function targetOf(config, context, log2, overrides = {}) {
+  const connection = connectionOf(config, context, log2, overrides);
+  const { clusterName, userName } = namesOf(config, context, overrides);
+  const originOf = (kind, name) => {
+    const [file, ...hiddenIn] = config.definedIn[kind].get(name) ?? [];
+    return { name, file, hiddenIn };
   };
-  for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path22.dirname)(source.path)] : [source.text, "given as text", host.cwd];
-    const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
-    const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
-    if (parsed.isRepaired) merged.repaired.push(label);
-    const file = parsed.file ?? {};
-    if (!isFields(file) || (file.kind || "Config") !== "Config" || (file.apiVersion || "v1") !== "v1") {
-      throw refuse2(
-        "it is not a kubeconfig (apiVersion v1, kind Config)",
-        "Check that it is the right file, and is not base64."
-      );
-    }
-    for (const kind of KINDS) {
-      for (const [name, entry] of entriesOf(file, kind, refuse2)) {
-        maskEntry(entry, log2);
-        if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry, directory, host));
-      }
-    }
-    const current = file["current-context"] ?? "";
-    if (typeof current !== "string") throw refuse2("current-context is not text", "Put it in quotes.");
-    merged.currentContext ||= current;
-  }
-  return merged;
+  const origins = {
+    context: originOf("context", context),
+    cluster: originOf("cluster", clusterName),
+    user: originOf("user", userName)
+  };
+  const caFile = { ...config.cluster.get(clusterName), ...overrides.cluster }["certificate-authority"];
+  return {
+    context,
+    connection,
+    origins,
+    credential: credentialOf(connection, { ...config.user.get(userName), ...overrides.user }, overrides),
+    caSource: caSourceOf(connection, caFile, origins.cluster)
+  };
 }
-function entriesOf(file, kind, refuse2) {
-  const list = file[`${kind}s`] ?? [];
-  if (!Array.isArray(list)) throw refuse2(`${kind}s is not a list`, `Start each entry with "- ".`);
-  const entries = /* @__PURE__ */ new Map();
-  for (const item of list.filter((value) => value !== null)) {
-    const [name, entry] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
-    if (!isFields(entry)) {
-      throw refuse2(`an entry of ${kind}s is malformed`, `Give it a name and a ${kind} with fields.`);
-    }
-    if (typeof name !== "string") throw refuse2(`the name of a ${kind} is not text`, `Put it in quotes.`);
-    if (entries.has(name)) {
-      throw refuse2(`it defines the ${kind} ${quote(name)} twice`, `Remove or rename one.`);
-    }
-    entries.set(name, entry);
-  }
-  return entries;
+function describeEntry(kind, { name, file }) {
+  return `${kind} ${quote(name)}${file ? ` in ${file}` : ""}`;
 }
-function withAbsolutePaths(entry, directory, host) {
-  const result = { ...entry };
-  for (const field of PATH_FIELDS) {
-    const path2 = entry[field];
-    if (path2 && typeof path2 === "string") result[field] = (0, import_node_path22.resolve)(directory, path2);
-  }
-  const { exec } = entry;
-  const separator = host.os === "windows" ? "\\" : "/";
-  if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path22.resolve)(directory, exec.command) };
-  }
-  return result;
+function credentialOf(connection, user, overrides) {
+  const { authorization, identity, plugin, authProvider } = connection;
+  if (plugin) return `the credential plugin ${quote(plugin.command)}`;
+  const kinds = [];
+  if (authorization?.startsWith("Basic ")) kinds.push("the password");
+  else if (authorization && overrides.user?.token) kinds.push("the token from --token");
+  else if (authorization && user.tokenFile) kinds.push("the token file");
+  else if (authorization) kinds.push(authProvider && !user.token ? "the OIDC id-token" : "the token");
+  if (identity) kinds.push("the client certificate");
+  return kinds.join(" and ") || void 0;
 }
-var import_node_path22, KINDS, PATH_FIELDS;
-var init_load = __esm({
-  "src/kubeconfig/load.ts"() {
+function caSourceOf({ server, trust }, caFile, cluster) {
+  if (server.protocol === "http:" || trust.insecure) return void 0;
+  if (trust.ca === void 0)
+    return `this machine's root certificates, as ${describeEntry("cluster", cluster)} names none`;
+  return caFile ? `the file ${caFile}` : `certificate-authority-data of ${describeEntry("cluster", cluster)}`;
+}
+var init_target = __esm({
+  "src/kubeconfig/target.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
-    init_collections();
-    init_errors();
-    init_limits();
-    init_files();
     init_text();
-    init_parse();
-    init_secrets();
-    KINDS = ["cluster", "user", "context"];
-    PATH_FIELDS = ["certificate-authority", "client-certificate", "client-key", "tokenFile"];
-  }
-});
-
-// src/kubeconfig/select.ts
-function hasNamelessCluster(config) {
-  return config.context.has("") || config.cluster.has("");
-}
-var init_select = __esm({
-  "src/kubeconfig/select.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_text();
+    init_connection();
   }
 });
 
@@ -5703,20 +6337,41 @@ var init_contexts = __esm({
     init_errors();
     init_kubeconfig();
     init_text();
-    init_connection();
     init_load();
     init_select();
     init_sources();
+    init_target();
   }
 });
 
 // src/probe/diagnosis.ts
-function diagnose(context, connection, error) {
-  const lead = `Cannot read the version of ${context ? `context ${quote(context)}` : "the cluster"} (${displayUrl(connection.server)}).`;
-  if (hasCode(error, "plugin")) return withContext(lead, error.problem);
+function diagnose(target, error) {
+  const { context, connection, credential, caSource } = target;
+  const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
+  const details = describeLogin(target);
+  if (hasCode(error, "plugin"))
+    return { ...error.problem, cause: because(lead, error.problem.cause), details };
   if (!(error instanceof NetError)) throw error;
-  const cause = `${lead} ${error.redirected ? "The request was redirected. " : ""}${error.message}`;
-  return { code: "probe", cause, remedy: remedyFor(connection, error) };
+  const remedy2 = remedyFor(connection, error);
+  if (credential && hasStatus(error, 401, 403) && !error.redirected) {
+    return { code: "probe", cause: because(lead, describeRefusal(target, error.status)), remedy: remedy2 };
+  }
+  return {
+    code: "probe",
+    cause: because(error.redirected ? `${lead} after a redirect` : lead, error.message),
+    remedy: remedy2,
+    details: caSource && CERTIFICATE_ERRORS.includes(error.kind) ? `The CA is from ${caSource}. ${details}` : details
+  };
+}
+function describeRefusal({ origins: { user }, credential }, status) {
+  const answer = status === 401 ? "401 Unauthorized" : "403 Forbidden";
+  const hides2 = user.hiddenIn.length > 0 ? ` That user hides the one of the same name in ${listOf(user.hiddenIn)}.` : "";
+  return `The server refused ${credential} of ${describeEntry("user", user)} (${answer}).${hides2}`;
+}
+function describeLogin({ origins: { user, context }, credential }) {
+  if (credential) return `The login is ${credential} of ${describeEntry("user", user)}.`;
+  if (user.file) return `No credentials were sent for ${describeEntry("user", user)}.`;
+  return context.file ? `The user ${quote(user.name)} of ${describeEntry("context", context)} is not defined.` : "";
 }
 function remedyFor(connection, error) {
   const { kind, status, elsewhere } = error;
@@ -5724,7 +6379,8 @@ function remedyFor(connection, error) {
   const plainHttp = server.protocol === "http:";
   if (kind === "proxy" && proxy) return "Check the cluster's proxy-url and its credentials.";
   if (kind !== "status") return REMEDIES2[kind] ?? CHECK_SERVER;
-  if (isBusy(error)) return "The server is busy or failing: try again later, or raise {wait}.";
+  if (isBusy(error))
+    return "The server is busy or failing: try again later. If it is still starting, raise {wait}.";
   if (status === 400 && plainHttp) return "If it speaks TLS, start the server with https://.";
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere) {
@@ -5736,23 +6392,26 @@ function remedyFor(connection, error) {
     return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
   }
   if (authorization || identity || plugin) {
-    return status === 401 ? "The credentials are wrong or have expired: renew them." : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
+    return status === 401 ? RENEW : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
   }
   if (plainHttp) return "Credentials are never sent over plain http: use an https server.";
   if (!userExists) return "The context's user is not defined in the kubeconfig: correct its name.";
   if (!authProvider) return "The user has no credentials: give it a token, a certificate or an exec plugin.";
   return authProvider === "oidc" ? "The user has no OIDC id-token, and one is never fetched: log in first." : "The user's auth-provider was dropped in 1.26: get the kubeconfig again, with an exec plugin.";
 }
-var CHECK_SERVER, REMEDIES2;
+var CHECK_SERVER, RENEW, REMEDIES2, CERTIFICATE_ERRORS;
 var init_diagnosis = __esm({
   "src/probe/diagnosis.ts"() {
     "use strict";
     init_errors();
+    init_target();
     init_error();
     init_retry();
     init_url();
+    init_messages();
     init_text();
     CHECK_SERVER = "Check that the kubeconfig's server is the API server itself.";
+    RENEW = "The credentials are wrong or have expired: renew them.";
     REMEDIES2 = {
       "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
       refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, raise {wait}.",
@@ -5766,26 +6425,33 @@ var init_diagnosis = __esm({
       "not-tls": "Check the server's scheme and port.",
       proxy: "Check HTTPS_PROXY and its credentials, or list the server in NO_PROXY."
     };
+    CERTIFICATE_ERRORS = ["untrusted", "wrong-name", "expired"];
   }
 });
 
 // src/probe/plugin.ts
-async function runPlugin(plugin, cluster, options) {
-  const { host, log: log2 } = options;
-  const kuberc = await options.kuberc().catch((error) => {
+async function runPlugin(plugin, cluster, options2) {
+  const { host, log: log2 } = options2;
+  const kuberc = await options2.kuberc().catch((error) => {
     throw new Failure({ ...problemOf(error), code: "plugin" });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
-  if (plugin.needsTerminal) {
-    throw refuse(plugin, "needs a terminal (interactiveMode: Always)", "Use a login that asks nothing.");
+  const shared = await sharedStreams(plugin, host);
+  if (plugin.interactiveMode === "Always" && !shared.stdin) {
+    throw refuse(
+      plugin,
+      "needs a terminal (interactiveMode: Always)",
+      "Use a login that asks nothing, or run this on a terminal."
+    );
   }
-  const program = await findPlugin(plugin, options);
-  const spec = { interactive: false, cluster };
+  const program = await findPlugin(plugin, options2);
+  const spec = { interactive: shared.stdin, cluster };
   const info = { kind: "ExecCredential", apiVersion: plugin.apiVersion, spec };
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) }, host);
   log2.debug(`Running the credential plugin ${quote(plugin.command)}`);
-  const timeoutMs = 3 * options.timeoutMs;
-  const result = await run(program, plugin.args, env, timeoutMs);
+  const timeoutMs = 3 * options2.timeoutMs;
+  const start = () => run(program, plugin.args, env, timeoutMs, shared);
+  const result = await (shared.stdin ? oneAtATime(start) : start());
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
   const login = result.failed ? failureOf(plugin, result.failed, timeoutMs) : loginOf(answer, plugin);
@@ -5794,8 +6460,15 @@ async function runPlugin(plugin, cluster, options) {
   const output = stderr.length > SHOWN_STDERR ? `\u2026${stderr.slice(-SHOWN_STDERR)}` : stderr;
   throw new Failure({ ...login.problem, output });
 }
+async function sharedStreams({ interactiveMode }, { mayBeAttended }) {
+  const { isatty } = await Promise.resolve().then(() => __toESM(require("node:tty"), 1));
+  const stdin = mayBeAttended && interactiveMode !== "Never" && isatty(0);
+  return { stdin, stderr: stdin || mayBeAttended && isatty(2) };
+}
 function environmentFor(own, { env, os: os2 }) {
-  const inherited = Object.entries(env).filter(([name]) => !/^INPUT_/i.test(name));
+  const inherited = Object.entries(env).filter(
+    ([name]) => !/^(INPUT_|KUBECTL_SKEW_MIRROR_TOKEN$)/i.test(name)
+  );
   if (os2 !== "windows") return { ...Object.fromEntries(inherited), ...own };
   const all2 = [["NoDefaultCurrentDirectoryInExePath", "1"], ...inherited, ...Object.entries(own)];
   return Object.fromEntries(new Map(all2.map((entry) => [entry[0].toUpperCase(), entry])).values());
@@ -5804,7 +6477,7 @@ function refuse({ command }, fault, remedy2) {
   return failure("plugin", `The credential plugin ${quote(command)} ${fault}.`, remedy2);
 }
 function failureOf(plugin, ending, timeoutMs) {
-  const logIn = "Log in to the provider in an earlier step.";
+  const logIn = "Log in to the provider first.";
   const install = "Install its interpreter and the programs that it calls.";
   switch (ending.how) {
     case "exited":
@@ -5840,19 +6513,19 @@ function loginOf(answer, plugin) {
   }
   const { status } = answer;
   const text = (value) => typeof value === "string" ? value : "";
-  const [token, cert, key] = [
+  const [token2, cert, key] = [
     text(status.token),
     text(status.clientCertificateData),
     text(status.clientKeyData)
   ];
   const flawed = (flaw) => refuse(plugin, `returned ${flaw}`, "Run it by hand to see why.");
-  if (!token && !cert && !key) return flawed("neither a token nor a certificate");
-  if (!isHeaderValue(token)) return flawed("a token that HTTP cannot carry");
+  if (!token2 && !cert && !key) return flawed("neither a token nor a certificate");
+  if (!isHeaderValue(token2)) return flawed("a token that HTTP cannot carry");
   const identity = identityOf(cert, key);
   if ((cert || key) && !identity) {
     return flawed("a certificate and key that are not a matching PEM pair");
   }
-  return { authorization: token ? `Bearer ${token}` : void 0, identity };
+  return { authorization: token2 ? `Bearer ${token2}` : void 0, identity };
 }
 async function findPlugin(plugin, { host, anyKubectl }) {
   const { command, installHint } = plugin;
@@ -5865,13 +6538,13 @@ async function findPlugin(plugin, { host, anyKubectl }) {
     });
   }
   if (/[/\\]/.test(command)) {
-    throw refuse(plugin, "is missing, or is not executable", "Install it there in an earlier step.");
+    throw refuse(plugin, "is missing, or is not executable", "Install it there first.");
   }
   const hint = installHint ? ` The kubeconfig says:
 ${truncate(installHint.trim(), SHOWN_STDERR)}` : "";
-  throw refuse(plugin, "is missing: it was not found on PATH", `Install it in an earlier step.${hint}`);
+  throw refuse(plugin, "is missing: it was not found on PATH", `Install it first.${hint}`);
 }
-var SHOWN_STDERR;
+var SHOWN_STDERR, oneAtATime;
 var init_plugin = __esm({
   "src/probe/plugin.ts"() {
     "use strict";
@@ -5887,12 +6560,13 @@ var init_plugin = __esm({
     init_yaml();
     init_text();
     SHOWN_STDERR = 1500;
+    oneAtATime = limiter(1);
   }
 });
 
 // src/probe/probe.ts
-function createProbe(options) {
-  const { host, log: log2, timeoutMs } = options;
+function createProbe(options2, timeoutMs = options2.timeoutMs) {
+  const { host, log: log2 } = options2;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
   function ask(client, connection, login, deadline) {
@@ -5913,7 +6587,11 @@ function createProbe(options) {
       if (!found) throw new NetError("content", "The reply names no Kubernetes version.");
       const { gitVersion } = reply;
       const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
-      return { ...found, reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80) };
+      return {
+        ...found,
+        probeMs: timeoutMs - deadline.remainingMs(),
+        reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80)
+      };
     });
   }
   return async (connection) => {
@@ -5930,7 +6608,7 @@ function createProbe(options) {
         const fresh = await memo(
           logins,
           JSON.stringify([plugin, clusterInfo2, age]),
-          () => runPlugin(plugin, clusterInfo2, options)
+          () => runPlugin(plugin, clusterInfo2, options2)
         );
         return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }));
       }
@@ -5983,11 +6661,12 @@ var init_wait = __esm({
 });
 
 // src/probe/clusters.ts
-async function probeCluster(context, connection, probe) {
+async function probeCluster(target, probe) {
+  const { context, connection } = target;
   try {
     return { context, ...await probe(connection), legacyPlugin: connection.legacyPlugin };
   } catch (error) {
-    return { context, problem: diagnose(context, connection, error) };
+    return { context, problem: diagnose(target, error) };
   }
 }
 var init_clusters = __esm({
@@ -6002,73 +6681,378 @@ var init_clusters = __esm({
   }
 });
 
+// src/dispatch/server-version.ts
+async function versionOfServer(target, { kuberc, offline }, { settings: { timeoutMs }, memoryDir, defaultKubectl }, host, log2) {
+  const { connection } = target;
+  const serverKey = [connection.server, connection.trust, connection.proxy];
+  const failureKey = [connection, kuberc];
+  const known = readServer(memoryDir, serverKey);
+  if (offline) return { cluster: known?.cluster, until: Date.now() };
+  const shortMs = Math.min(timeoutMs, Math.max(SHORT_PROBE_MS, 2 * (known?.cluster.probeMs ?? 0)));
+  const options2 = {
+    host,
+    log: log2,
+    timeoutMs,
+    kuberc: async () => kuberc,
+    anyKubectl: () => defaultKubectl(true)
+  };
+  const probe = createProbe(options2, known ? shortMs : timeoutMs);
+  const answered = ({ cluster, until: until2 }) => ({
+    cluster,
+    until: until2,
+    async probeAgain() {
+      const servers = await sampleServers(probe, connection);
+      writeServer(memoryDir, serverKey, { cluster: withServers(cluster, servers), until: until2 });
+      return servers;
+    }
+  });
+  if (known && isCurrent(known)) return answered(known);
+  const failure2 = readCached(memoryDir, failureKey);
+  if (failure2) return { cluster: known?.cluster, until: failure2.until };
+  const result = await probeCluster(target, probe);
+  if (isKnown(result)) {
+    const current = { cluster: result, until: Date.now() + VERSION_MS };
+    writeServer(memoryDir, serverKey, current);
+    return answered(current);
+  }
+  const until = Date.now() + FAILURE_MS;
+  writeCached(memoryDir, failureKey, { until });
+  const outcome = known ? `Going by its last known version, ${formatVersion(known.cluster.version)}.` : USING_DEFAULT;
+  log2.warn(withOutcome(known ? { ...result.problem, remedy: "" } : result.problem, outcome));
+  return { cluster: known?.cluster, until };
+}
+var SHORT_PROBE_MS;
+var init_server_version = __esm({
+  "src/dispatch/server-version.ts"() {
+    "use strict";
+    init_errors();
+    init_facts();
+    init_servers();
+    init_version();
+    init_clusters();
+    init_probe();
+    init_dispatcher();
+    init_memory();
+    SHORT_PROBE_MS = 2e3;
+  }
+});
+
 // src/dispatch/resolve.ts
 var resolve_exports = {};
 __export(resolve_exports, {
   resolveCall: () => resolveCall
 });
-async function resolveCall({ flags, files, kuberc, needsKuberc }, { settings, versionCacheDir: cache, fallback }, host, log2) {
-  const probe = createProbe({
-    host,
-    log: log2,
-    timeoutMs: settings.timeoutMs,
-    kuberc: async () => kuberc,
-    anyKubectl: fallback
-  });
-  async function versionOf(context, connection) {
-    const server = [connection.server, connection.trust, connection.proxy];
-    const user = [connection, kuberc];
-    const cached = readCached(cache, server) ?? readCached(cache, user);
-    if (cached) return cached;
-    const cluster = await probeCluster(context, connection, probe);
-    const version = isKnown(cluster) ? cluster : void 0;
-    if (!isKnown(cluster)) log2.warn(withContext(USING_DEFAULT, cluster.problem));
-    const result = { version, until: Date.now() + (version ? VERSION_MS : FAILURE_MS) };
-    writeCached(cache, version ? server : user, result);
-    return result;
-  }
+async function resolveCall(call, dispatcher, host, log2) {
+  const { offline, needsKuberc } = call;
   try {
-    const sources = files.map((path2) => ({ path: path2 }));
-    const config = await loadKubeconfig(sources, host, log2);
-    const context = flags.context ?? config.currentContext;
-    const { clusterName, cluster } = flags.overrides;
-    if (context ? !config.context.has(context) : !clusterName && !cluster?.server && !hasNamelessCluster(config)) {
-      return { until: Date.now() + VERSION_MS };
-    }
-    const connection = connectionOf(config, context, log2, flags.overrides);
-    const { version, until } = await versionOf(context, connection);
-    if (!version) return { until };
-    const clusters = [{ ...version, context, legacyPlugin: connection.legacyPlugin, needsKuberc }];
-    const { kubectls } = await createExecutor(settings, host, log2).execute(plan, {
-      clusters,
-      probeAgain: () => sampleServers(probe, connection)
-    });
+    const target = await findTarget(call, host, log2);
+    if (!target) return { until: Date.now() + VERSION_MS };
+    const { cluster, until, probeAgain } = await versionOfServer(target, call, dispatcher, host, log2);
+    if (!cluster) return { until };
+    const {
+      context,
+      connection: { legacyPlugin }
+    } = target;
+    const clusters = [{ ...cluster, context, legacyPlugin, needsKuberc }];
+    const settings = offline ? { ...dispatcher.settings, allowDownload: false } : dispatcher.settings;
+    const { kubectls } = await createExecutor(settings, host, log2).execute(plan, { clusters, probeAgain });
     return { until, path: kubectls[0]?.path };
   } catch (error) {
-    log2.warn(withContext(USING_DEFAULT, problemOf(error)));
+    if (!offline) log2.warn(withOutcome(problemOf(error), USING_DEFAULT));
     return { until: Date.now() + FAILURE_MS };
   }
+}
+async function findTarget({ flags, files }, host, log2) {
+  const { overrides } = flags;
+  const config = await loadKubeconfig(
+    files.map((path3) => ({ path: path3 })),
+    host,
+    log2
+  );
+  const context = flags.context ?? config.currentContext;
+  if (context) return config.context.has(context) ? targetOf(config, context, log2, overrides) : void 0;
+  if (overrides.clusterName || overrides.cluster?.server || hasNamelessCluster(config)) {
+    return targetOf(config, "", log2, overrides);
+  }
+  if (!isPod(host)) return void 0;
+  const inCluster2 = await loadKubeconfig(sourcesOf("in-cluster", host), host, log2);
+  return targetOf(inCluster2, inCluster2.currentContext, log2, overrides);
 }
 var init_resolve = __esm({
   "src/dispatch/resolve.ts"() {
     "use strict";
     init_errors();
     init_execute();
-    init_connection();
     init_load();
     init_select();
-    init_facts();
+    init_sources();
+    init_target();
     init_plan();
-    init_clusters();
-    init_probe();
     init_dispatcher();
-    init_version_cache();
+    init_memory();
+    init_server_version();
+  }
+});
+
+// src/system/toml.ts
+async function readToml(path3, what) {
+  const text = readText(path3, what);
+  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
+  try {
+    return parse(text);
+  } catch (error) {
+    const where = error instanceof TomlError ? ` at line ${error.line}, column ${error.column}` : "";
+    throw failure(
+      "file",
+      `Cannot read ${what} ${path3}: it is not valid TOML${where}.`,
+      "Correct it. Text values need quotes."
+    );
+  }
+}
+var init_toml = __esm({
+  "src/system/toml.ts"() {
+    "use strict";
+    init_errors();
+    init_files();
+  }
+});
+
+// src/settings/kuberlr.ts
+async function readKuberlr(host) {
+  const { env } = host;
+  const home = homeOf(host);
+  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
+    (folder) => folder ? (0, import_node_path24.join)(folder, "kuberlr", "kuberlr.conf") : []
+  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
+  if (home) usual.push((0, import_node_path24.join)(home, ".kuberlr", "kuberlr.conf"));
+  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
+  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
+  const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
+  const found = {};
+  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
+    if (!key) continue;
+    const offer = (text, origin) => {
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
+      if (name === "timeout" && text.trim() === "0") found[name] = { text: String(LIMITS.seconds), origin };
+    };
+    for (const { path: path3, table } of files) {
+      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
+      if (typeof value === "object") {
+        throw failure("file", `${key} in ${path3} is a list or a table.`, "Give it a single value.");
+      }
+      offer(String(value), `${key} in ${path3}`);
+    }
+    const variable = `KUBERLR_${key.toUpperCase()}`;
+    offer(env[variable] ?? "", variable);
+  }
+  return found;
+}
+function goBoolean(text) {
+  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
+}
+var import_node_path24, WHAT;
+var init_kuberlr = __esm({
+  "src/settings/kuberlr.ts"() {
+    "use strict";
+    import_node_path24 = require("node:path");
+    init_errors();
+    init_limits();
+    init_files();
+    init_host();
+    init_toml();
+    init_definitions();
+    WHAT = "kuberlr's settings file";
+  }
+});
+
+// src/settings/version-file.ts
+async function readVersionFile(path3) {
+  const [read, example] = /\.toml$/i.test(path3) ? [fromMise, 'kubectl = "1.33.2" under [tools]'] : /\.ya?ml$/i.test(path3) ? [fromAqua, '"- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed'] : [fromLines, '"kubectl 1.33.2", or have it hold just the version'];
+  const found = await read(path3);
+  if (!found) throw failure("file", `${WHAT2} ${path3} names no kubectl version.`, `Add ${example}.`);
+  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path3}` };
+}
+async function fromMise(path3) {
+  const { tools } = await readToml(path3, WHAT2);
+  const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
+  const first = Array.isArray(entry) ? entry[0] : entry;
+  const version2 = isFields(first) ? first.version ?? first.prefix : first;
+  return quotedVersion(version2, path3);
+}
+async function fromAqua(path3) {
+  const text = readText(path3, WHAT2);
+  if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path3);
+  const file = await parseYaml(text, `${WHAT2} ${path3}`);
+  const list = isFields(file) ? file.packages : file;
+  const packages = Array.isArray(list) ? list.filter(isFields) : [];
+  for (const { name, version: version2 } of packages) {
+    const [tool = "", pinned] = String(name).split("@");
+    if (/^kubernetes\/(kubernetes\/)?kubectl$/i.test(tool)) return pinned ?? quotedVersion(version2, path3);
+  }
+}
+function quotedVersion(version2, path3) {
+  if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
+  throw failure(
+    "file",
+    `The kubectl version in ${path3} is a number, and an unquoted 1.30 is read as 1.3.`,
+    "Put it in quotes."
+  );
+}
+function fromLines(path3) {
+  const lines2 = splitList(readText(path3, WHAT2).replace(/#.*/g, ""), "\n");
+  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
+  if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
+  const plain = lines2.length === 1 && !/tool-versions$/i.test((0, import_node_path25.basename)(path3));
+  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
+}
+var import_node_path25, WHAT2, TOOL;
+var init_version_file = __esm({
+  "src/settings/version-file.ts"() {
+    "use strict";
+    import_node_path25 = require("node:path");
+    init_collections();
+    init_errors();
+    init_files();
+    init_toml();
+    init_yaml();
+    init_text();
+    WHAT2 = "{version-file}";
+    TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
+  }
+});
+
+// src/settings/settings.ts
+var settings_exports = {};
+__export(settings_exports, {
+  gatherSettings: () => gatherSettings,
+  parseSettings: () => parseSettings
+});
+async function gatherSettings(inputs, host, log2, only) {
+  const given = await readKuberlr(host);
+  for (const [name] of SETTINGS) {
+    const text = inputs[name];
+    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
+    if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
+  }
+  const variables = ourVariables(host);
+  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
+  warnOfUnknownVariables(variables, log2);
+  return withVariables(given, variables, only);
+}
+async function parseSettings(given, host, log2) {
+  const parsed = await parseAll(given, host, log2);
+  const file = parsed["version-file"];
+  const constraint2 = parsed.version ?? (file ? await constraint(toValue(await readVersionFile(file), host, log2)) : ANY);
+  const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
+  const settings = {
+    kubeconfig: parsed.kubeconfig,
+    kubeconfigIsEmpty: given.kubeconfig?.text.trim() === "",
+    contexts: parsed.context ?? [],
+    statedClusters: parsed["cluster-version"],
+    constraint: constraint2,
+    maxSkew: parsed["max-skew"],
+    patch: parsed.patch,
+    checkLatest: parsed["check-latest"] || constraint2.latest === true,
+    mirrors: withToken(parsed, log2),
+    checksum: parsed.checksum,
+    signature: parsed.signature,
+    signer: parsed.signer ?? KUBERNETES_SIGNER,
+    trustedRoot: trustedRoot ? resolvePath(trustedRoot, host) : void 0,
+    allowDownload: parsed["allow-download"],
+    allowUnsupported: parsed["allow-unsupported"],
+    // On Windows the default would be \usr\bin, which any user can create.
+    systemPath: host.os === "windows" && !given["system-path"] ? [] : parsed["system-path"],
+    platform: { os: host.os, arch: parsed.architecture ?? host.arch },
+    cacheDir: parsed["cache-dir"] ?? defaultCacheDir(host),
+    mode: parsed.mode,
+    fallback: parsed.fallback,
+    upgradeTo: parsed["upgrade-to"],
+    timeoutMs: parsed.timeout,
+    waitMs: parsed.wait,
+    downloadTimeoutMs: parsed["download-timeout"],
+    exportKubeconfig: parsed["export-kubeconfig"],
+    dispatch: parsed.dispatch,
+    verbose: parsed.verbose
+  };
+  checkCombinations(settings, log2);
+  logOrigins(given, settings, log2);
+  return settings;
+}
+function checkCombinations(settings, log2) {
+  const { upgradeTo, allowDownload, dispatch, mode, checksum: checksum2, signature } = settings;
+  const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
+  if (upgradeTo && !allowDownload) {
+    throw new Failure(
+      conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
+    );
+  }
+  if (checksum2 === "skip" && signature === "require") {
+    throw new Failure(
+      conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
+    );
+  }
+  if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
+  if (dispatch && typeof checksum2 === "object") {
+    log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
+  }
+}
+async function parseAll(given, host, log2) {
+  const parsed = {};
+  for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
+    const text = given[name]?.text.trim() ? given[name].text : fallback;
+    const origin = given[name]?.origin ?? name;
+    if (text !== void 0) {
+      parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin }, host, log2));
+    }
+  }
+  return parsed;
+}
+function toValue({ text, origin }, host, log2) {
+  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
+  return { text, host, log: log2, refuse: refuse2 };
+}
+function withToken({ mirror: mirrors2, "mirror-token": token2 }, log2) {
+  const [first, ...others] = mirrors2;
+  if (!token2 || !first) return mirrors2;
+  if (first.label === DEFAULT_MIRROR) {
+    log2.warn({
+      code: "usage",
+      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
+      remedy: "Put your own mirror first in {mirror}, or remove the token."
+    });
+    return mirrors2;
+  }
+  return [{ ...first, authorization: token2 }, ...others];
+}
+function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDownload }, log2) {
+  if (mirror2 && allowDownload) {
+    const source = mirror2.isInput ? "" : ` (from ${mirror2.origin})`;
+    log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
+  }
+  const variables = Object.entries(others).filter(([name, { origin }]) => origin === variableOf(name));
+  if (variables.length === 0) return;
+  log2.info(`Settings from the environment: ${variables.map(([, { origin }]) => origin).join(", ")}.`);
+}
+var init_settings = __esm({
+  "src/settings/settings.ts"() {
+    "use strict";
+    init_errors();
+    init_constraint();
+    init_verification();
+    init_host();
+    init_text();
+    init_definitions();
+    init_kuberlr();
+    init_mirror();
+    init_values();
+    init_variables();
+    init_version_file();
   }
 });
 
 // src/dispatch/main.ts
 var import_node_fs14 = require("node:fs");
-var import_node_path23 = require("node:path");
+var import_node_path26 = require("node:path");
 
 // src/report/terminal.ts
 var import_node_fs = require("node:fs");
@@ -6094,10 +7078,11 @@ function progressLines(write) {
 // src/report/terminal.ts
 var BAR_WIDTH = 20;
 var CLEAR_LINE = "\r\x1B[K";
-function terminalLog(verbosity, settingPrefix) {
+function terminalLog(options2) {
   let drawn = false;
   const write = (text) => void bestEffort(() => (0, import_node_fs.writeSync)(2, drawn ? CLEAR_LINE + text : text));
   const line = (prefix) => (message) => {
+    if (options2.silent) return;
     write(`${prefix}${message}
 `);
     drawn = false;
@@ -6108,22 +7093,24 @@ function terminalLog(verbosity, settingPrefix) {
     write(progress.done ? "" : `[${filled}] ${describeProgress(progress)}`);
     drawn = !progress.done;
   };
-  const lines = progressLines(line(""));
+  const lines2 = progressLines(line(""));
   const isTerminal = () => process.env.TERM !== "dumb" && (0, import_node_fs.fstatSync)(2).isCharacterDevice() && process.stderr.isTTY;
   return createLog({
-    debug: (message) => verbosity.verbose && line("")(message),
-    info: (message) => (verbosity.verbose || !verbosity.quiet) && line("")(message),
+    debug: (message) => options2.verbose && line("")(message),
+    info: (message) => (options2.verbose || !options2.quiet) && line("")(message),
     notice: line(""),
     warn: line("kubectl-skew: warning: "),
     error: line("kubectl-skew: error: "),
     mask: () => {
     },
-    settingPrefix,
-    progress: (progress) => (isTerminal() ? bar : lines)(progress)
+    nameOf: (setting) => options2.nameOf(setting),
+    progress: (progress) => (isTerminal() ? bar : lines2)(progress)
   });
 }
 
 // src/dispatch/main.ts
+init_definitions();
+init_variables();
 init_exit();
 init_host();
 
@@ -6134,7 +7121,7 @@ init_sources();
 init_files();
 
 // src/dispatch/arguments.ts
-var import_node_path7 = require("node:path");
+var import_node_path8 = require("node:path");
 
 // src/dispatch/command-line.ts
 var names = (text) => new Set(text.split(" "));
@@ -6177,11 +7164,11 @@ function readCommandLine(args, kuberc) {
   const [before, after] = [args.slice(0, at), args.slice(at + 1)];
   const alias = COMMANDS.has(name) ? void 0 : kuberc?.aliases.find((each) => each.name === name);
   if (alias) {
-    const { command: command2, options, prependArgs, appendArgs } = alias;
+    const { command: command2, options: options2, prependArgs, appendArgs } = alias;
     const given = [...before, ...prependArgs, ...after, ...appendArgs];
     return readCommandLine([
       ...command2.split(" "),
-      ...options.map(([flag, value]) => `--${flag}=${value}`),
+      ...options2.map(([flag, value]) => `--${flag}=${value}`),
       ...given
     ]);
   }
@@ -6246,8 +7233,8 @@ function parseArguments(args, cwd, kuberc) {
     if (!["kubeconfig", "context"].includes(flag)) flags.delete(flag);
   }
   const text = (name2) => flags.get(name2) || void 0;
-  const path2 = (name2) => text(name2) && (0, import_node_path7.resolve)(cwd, text(name2));
-  const file = (name2) => path2(name2) ? { [name2]: path2(name2), [`${name2}-data`]: void 0 } : {};
+  const path3 = (name2) => text(name2) && (0, import_node_path8.resolve)(cwd, text(name2));
+  const file = (name2) => path3(name2) ? { [name2]: path3(name2), [`${name2}-data`]: void 0 } : {};
   const given = (...names2) => Object.fromEntries(names2.filter(text).map((name2) => [name2, text(name2)]));
   const insecure = {
     "insecure-skip-tls-verify": true,
@@ -6255,15 +7242,15 @@ function parseArguments(args, cwd, kuberc) {
     "certificate-authority-data": void 0
   };
   return {
-    kubeconfig: path2("kubeconfig"),
+    kubeconfig: path3("kubeconfig"),
     context: text("context"),
     overrides: {
       clusterName: text("cluster"),
       userName: text("user"),
       cluster: {
         ...text("server") && { "tls-server-name": void 0 },
-        ...given("server", "tls-server-name"),
-        ...path2("certificate-authority") && { "insecure-skip-tls-verify": false },
+        ...given("server", "tls-server-name", "proxy-url"),
+        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
         ...file("certificate-authority"),
         ...isOn("insecure-skip-tls-verify") && insecure
       },
@@ -6283,14 +7270,45 @@ function kubercFlag(args) {
 
 // src/dispatch/dispatch.ts
 init_dispatcher();
-init_version_cache();
+init_memory();
+
+// src/dispatch/quick-calls.ts
+init_which();
+function isCompletion([first]) {
+  return first === "__complete" || first === "__completeNoDesc";
+}
+function commandBeingCompleted(args) {
+  const words = args.slice(1, -1);
+  return readCommandLine(words) ? words : ["get", ...words];
+}
+function isPluginOnPath(args, kuberc, host) {
+  if (!readCommandLine(args, kuberc)?.isPlugin) return false;
+  let name = "kubectl";
+  for (const word of args) {
+    if (word.startsWith("-") || /[/\\]/.test(word)) return false;
+    name += `-${word.replaceAll("-", "_")}`;
+    if (findPrograms(name, host).length > 0) return true;
+  }
+  return false;
+}
+
+// src/dispatch/dispatch.ts
 async function kubectlFor(args, dispatcher, host, log2) {
-  if (host.env.KUBERNETES_EXEC_INFO) return void 0;
-  const kuberc = await readKuberc(kubercPath(host, kubercFlag(args)), host, log2).catch((error) => {
-    log2.warn(withContext(USING_DEFAULT, problemOf(error)));
-    return null;
-  });
-  const flags = kuberc !== null && parseArguments(args, host.cwd, kuberc);
+  if (host.env.KUBERNETES_EXEC_INFO) return dispatcher.defaultKubectl(true);
+  const command = isCompletion(args) ? commandBeingCompleted(args) : args;
+  let kuberc;
+  try {
+    kuberc = await readKuberc(kubercPath(host, kubercFlag(command)), host, log2);
+  } catch (error) {
+    log2.warn(withOutcome(problemOf(error), USING_DEFAULT));
+    return dispatcher.defaultKubectl(!isCompletion(args));
+  }
+  const offline = isCompletion(args) || isPluginOnPath(args, kuberc, host);
+  const fitting = await fittingKubectl(command, { kuberc, offline }, dispatcher, host, log2);
+  return fitting ?? dispatcher.defaultKubectl(!offline);
+}
+async function fittingKubectl(args, { kuberc, offline }, dispatcher, host, log2) {
+  const flags = parseArguments(args, host.cwd, kuberc);
   if (!flags) return void 0;
   const meaning = (preferences) => JSON.stringify([
     readCommandLine(args, preferences)?.command,
@@ -6298,21 +7316,22 @@ async function kubectlFor(args, dispatcher, host, log2) {
   ]);
   const needsKuberc = kuberc !== void 0 && meaning(kuberc) !== meaning();
   const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
-  if (!files.every((path3) => statOf(path3)?.isFile() || path3 === "/dev/null")) return void 0;
+  if (!files.every((path4) => statOf(path4)?.isFile() || path4 === "/dev/null")) return void 0;
   const call = { flags, files, kuberc, needsKuberc };
-  const key = [call, files.map(stampOf), dispatcher.settings];
-  const known = readCached(dispatcher.versionCacheDir, key);
+  const key = [call, files.map(stampOf), dispatcher.settings, host.env.KUBERNETES_SERVICE_HOST];
+  const known = readCached(dispatcher.memoryDir, key);
   if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path))) {
     return known.kubectl?.path;
   }
   const { resolveCall: resolveCall2 } = await Promise.resolve().then(() => (init_resolve(), resolve_exports));
-  const { path: path2, until } = await resolveCall2(call, dispatcher, host, log2);
-  const kubectl = path2 === void 0 ? void 0 : { path: path2, stamp: stampOf(path2) };
-  writeCached(dispatcher.versionCacheDir, key, { until, kubectl });
-  return path2;
+  const { path: path3, until } = await resolveCall2({ ...call, offline }, dispatcher, host, log2);
+  if (offline) return path3;
+  const kubectl = path3 === void 0 ? void 0 : { path: path3, stamp: stampOf(path3) };
+  writeCached(dispatcher.memoryDir, key, { until, kubectl });
+  return path3;
 }
-function stampOf(path2) {
-  const stats = statOf(path2);
+function stampOf(path3) {
+  const stats = statOf(path3);
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
 }
 
@@ -6321,6 +7340,7 @@ var import_node_fs13 = require("node:fs");
 init_errors();
 var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 async function execKubectl(program, args) {
+  delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
     (0, import_node_fs13.accessSync)(program, import_node_fs13.constants.X_OK);
     const descriptors = namedDescriptors(args);
@@ -6362,13 +7382,29 @@ async function runAsChild(program, args, descriptors) {
 }
 
 // src/dispatch/main.ts
-var log = terminalLog({ quiet: true }, "");
+var options = { quiet: true, nameOf: (setting) => variableOf(setting) && setting };
+var log = terminalLog(options);
 runProgram(log, async () => {
-  const [verb, path2 = "", ...args] = process.argv.slice(2);
-  const { settings, kubectl } = JSON.parse((0, import_node_fs14.readFileSync)(path2, "utf8"));
-  const versionCacheDir = (0, import_node_path23.join)((0, import_node_path23.dirname)(path2), "memory");
-  const dispatcher = { settings, versionCacheDir, fallback: async () => kubectl };
-  const chosen = await kubectlFor(args, dispatcher, currentHost(), log) ?? kubectl;
+  const [verb, path3 = "", ...args] = process.argv.slice(2);
+  const config = JSON.parse((0, import_node_fs14.readFileSync)(path3, "utf8"));
+  const host = currentHost();
+  options.silent = isCompletion(args);
+  const settings = await settingsOf(config, host);
+  options.verbose = settings.verbose;
+  const dispatcher = {
+    settings,
+    memoryDir: (0, import_node_path26.join)((0, import_node_path26.dirname)(path3), "memory"),
+    defaultKubectl: async () => config.kubectl
+  };
+  const chosen = await kubectlFor(args, dispatcher, host, log);
   if (verb === "run") await execKubectl(chosen, args);
   (0, import_node_fs14.writeSync)(1, chosen);
 });
+async function settingsOf({ settings, given, variables, cwd }, host) {
+  const changed = Object.entries(ourVariables(host)).filter(([name, value]) => variables[name] !== value);
+  if (changed.length === 0) return settings;
+  warnOfUnknownVariables(Object.fromEntries(changed), log);
+  const all2 = { ...variables, ...Object.fromEntries(changed) };
+  const { parseSettings: parseSettings2 } = await Promise.resolve().then(() => (init_settings(), settings_exports));
+  return parseSettings2(withVariables(given, all2), { ...host, cwd, env: { ...host.env, ...all2 } }, log);
+}

@@ -989,7 +989,7 @@ var init_files = __esm({
     init_limits();
     init_owner();
     READ_ERRORS = {
-      ENOENT: ["there is no such file", "Check the path, and that an earlier step creates it."],
+      ENOENT: ["there is no such file", "Check the path, and that the file is created first."],
       EISDIR: ["it is a directory", "Name a file."],
       EACCES: ["permission is denied", "Let this user read it, and enter its folders."]
     };
@@ -1262,7 +1262,7 @@ var init_version = __esm({
 // src/system/host.ts
 function currentHost() {
   const cwd = bestEffort(() => process.cwd()) ?? "/";
-  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd };
+  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd, mayBeAttended: true };
 }
 function homeOf({ os: os5, env }) {
   if (os5 !== "windows") return env.HOME || void 0;
@@ -1309,32 +1309,6 @@ var init_host = __esm({
   }
 });
 
-// src/text.ts
-function truncate(text, most = 200) {
-  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
-}
-function quote(text) {
-  return JSON.stringify(truncate(text));
-}
-function listOf(items, most = 12) {
-  const shown = items.slice(0, most).join(", ");
-  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
-}
-function seconds(ms) {
-  return `${Math.round(ms) / 1e3} s`;
-}
-function splitList(text, separator) {
-  return text.split(separator).map((item) => item.trim()).filter(Boolean);
-}
-function isPlainAscii(text) {
-  return !/[^\n -~]/.test(text);
-}
-var init_text = __esm({
-  "src/text.ts"() {
-    "use strict";
-  }
-});
-
 // src/net/url.ts
 function parseUrl(text, base) {
   return bestEffort(() => new URL(text, base));
@@ -1378,54 +1352,32 @@ var init_url = __esm({
   }
 });
 
-// src/policy/constraint.ts
-function position(minor, patch) {
-  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+// src/text.ts
+function truncate(text, most = 200) {
+  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
 }
-function exactly(release, text) {
-  const at = position(release.minor, release.patch);
-  return { text, exact: release, spans: [[at, at + 1]] };
+function quote(text) {
+  return JSON.stringify(truncate(text));
 }
-function allows(constraint2, release) {
-  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
-  const at = position(release.minor, release.patch);
-  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
+function listOf(items, most = 12) {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
 }
-function patchBounds(constraint2, minor) {
-  const start = minor * PATCHES;
-  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
-  const [first, last] = [inside[0], inside.at(-1)];
-  if (!first || !last) return void 0;
-  const lowest = Math.max(first[0] - start, 0);
-  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+function seconds(ms) {
+  return `${Math.round(ms) / 1e3} s`;
 }
-function allowedMinors(constraint2) {
-  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
-  return all2.filter((minor) => patchBounds(constraint2, minor));
+function splitList(text, separator) {
+  return text.split(separator).map((item) => item.trim()).filter(Boolean);
 }
-function isLimited(constraint2) {
-  return constraint2.text !== "" && !constraint2.latest;
+function isPlainAscii(text) {
+  return !/[^\n -~]/.test(text);
 }
-function subtract(spans, [holeFrom, holeTo]) {
-  return spans.flatMap(
-    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
-      [from, holeFrom],
-      [holeTo, to]
-    ]
-  );
+function because(lead, reason) {
+  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
 }
-function withoutMinors(constraint2, minors) {
-  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
-  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
-}
-var PATCHES, END, ANY;
-var init_constraint = __esm({
-  "src/policy/constraint.ts"() {
+var init_text = __esm({
+  "src/text.ts"() {
     "use strict";
-    init_version();
-    PATCHES = 1e5;
-    END = (MAX_MINOR + 1) * PATCHES;
-    ANY = { text: "", spans: [[0, END]] };
   }
 });
 
@@ -1446,201 +1398,6 @@ var init_result = __esm({
     done = (value) => ({ status: "done", value });
     failed = (problem) => ({ status: "failed", problem });
     pending = (...steps) => ({ status: "pending", steps });
-  }
-});
-
-// src/net/error.ts
-function hasStatus(error2, ...statuses) {
-  return error2 instanceof NetError && error2.kind === "status" && statuses.includes(error2.status);
-}
-function toNetError(error2) {
-  if (error2 instanceof NetError) return error2;
-  const notTls = /wrong version number|packet length too long/.test(messageOf(error2));
-  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : codeOf(error2);
-  const [, kind, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
-  return new NetError(kind ?? "other", cause ?? `The request failed (${truncate(messageOf(error2))}).`);
-}
-var NetError, CAUSES;
-var init_error = __esm({
-  "src/net/error.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    NetError = class extends Error {
-      kind;
-      status;
-      headers;
-      /** The server that was asked first answered with a redirect. */
-      redirected = false;
-      /** The failed request went to another origin, and so without credentials. */
-      elsewhere = false;
-      constructor(kind, message, status = 0, headers = {}) {
-        super(message);
-        this.kind = kind;
-        this.status = status;
-        this.headers = headers;
-      }
-    };
-    CAUSES = [
-      [/^(ENOTFOUND|EAI_)/, "name-not-found", "The host name was not found."],
-      [/^ECONNREFUSED/, "refused", "The connection was refused."],
-      [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, "refused", "There is no route to the host."],
-      [/^ETIMEDOUT/, "timeout", "The connection timed out."],
-      [
-        /^(ECONNRESET|EPIPE|ECONNABORTED|ERR_STREAM_PREMATURE)/,
-        "reset",
-        "The connection was cut before the reply was complete."
-      ],
-      [/^CERT_HAS_EXPIRED/, "expired", "The certificate has expired."],
-      [/^CERT_NOT_YET_VALID/, "expired", "The certificate is not valid yet."],
-      [
-        /^INVALID_PURPOSE/,
-        "wrong-purpose",
-        "The certificate's stated purpose (nsCertType, keyUsage or extendedKeyUsage) is not that of a server."
-      ],
-      [/SELF_SIGNED|^UNABLE_TO_|^CERT_|^INVALID_CA/, "untrusted", "The certificate is not trusted."],
-      [/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/, "not-tls", "The server does not speak TLS."],
-      [/^(ERR_SSL_|EPROTO)/, "handshake", "The server refused the TLS handshake."],
-      [/^HPE_/, "content", "The reply is not valid HTTP."]
-    ];
-  }
-});
-
-// src/net/proxy-rules.ts
-function parseProxy(text, schemes) {
-  const url = parseUrl(text);
-  const readable = url?.hostname && !/%(?![0-9a-f]{2})/i.test(url.username + url.password);
-  return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : void 0;
-}
-function proxyFromEnv(target, env) {
-  const name = target.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
-  const value = (env[name] || env[name.toLowerCase()])?.trim();
-  if (!value || isLoopback(target)) return void 0;
-  const exemptions = (env.NO_PROXY || env.no_proxy || "").toLowerCase().split(",");
-  if (exemptions.some((entry) => exempts(entry.trim(), target))) return void 0;
-  const url = value.includes("://") ? value : `http://${value}`;
-  const proxy = parseProxy(url, ["http", "https", "socks5", "socks5h"]);
-  if (!proxy) {
-    throw new NetError(
-      "proxy",
-      `${name} is not an http, https or socks5 URL with percent-encoded credentials.`
-    );
-  }
-  return proxy;
-}
-function exempts(entry, target) {
-  if (entry === "*") return true;
-  const host = hostOf(target);
-  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
-  if (network) return inSubnet(host, network, Number(bits));
-  const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
-  if (!name || port && Number(port) !== portOf(target)) return false;
-  if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
-  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url.domainToASCII)(labels) || labels);
-  return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
-}
-function inSubnet(host, network, bits) {
-  const family = (0, import_node_net.isIP)(network);
-  if (family === 0 || family !== (0, import_node_net.isIP)(host) || bits > (family === 4 ? 32 : 128)) return false;
-  const type = family === 4 ? "ipv4" : "ipv6";
-  const subnet = new import_node_net.BlockList();
-  subnet.addSubnet(network, bits, type);
-  return subnet.check(host, type);
-}
-var import_node_net, import_node_url;
-var init_proxy_rules = __esm({
-  "src/net/proxy-rules.ts"() {
-    "use strict";
-    import_node_net = require("node:net");
-    import_node_url = require("node:url");
-    init_error();
-    init_url();
-  }
-});
-
-// src/net/tls.ts
-function secureContext(ca, identity) {
-  return memo(
-    contexts,
-    `${ca}\0${identity?.cert}\0${identity?.key}`,
-    () => (
-      // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
-      import_node_tls.default.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: "TLSv1.2" })
-    )
-  );
-}
-function tlsOptions(host, trust, identity) {
-  const name = trust.serverName ?? host;
-  return {
-    // With nothing to verify, an empty store saves loading the roots.
-    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
-    servername: (0, import_node_net2.isIP)(name) ? "" : name,
-    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
-    rejectUnauthorized: !trust.insecure,
-    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto3.X509Certificate(peer.raw))
-  };
-}
-function checkName(name, certificate) {
-  const matches2 = (0, import_node_net2.isIP)(name) ? certificate.checkIP(name) : certificate.checkHost(name.replace(/\.$/, ""), { subject: "never", partialWildcards: false });
-  if (matches2) return void 0;
-  const names = truncate(certificate.subjectAltName ?? "no alternative name");
-  return new NetError(
-    "wrong-name",
-    `The certificate has the wrong name: it is for ${names}, not for ${name}.`
-  );
-}
-function certificatesIn(pem) {
-  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
-  return blocks.filter((block) => bestEffort(() => new import_node_crypto3.X509Certificate(block)));
-}
-function systemRoots(host) {
-  const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
-  const files = [
-    ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
-    ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
-    ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path10.join)(directory, name))
-    )
-  ];
-  return unique(
-    [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs8.readFileSync)(file, "latin1")) ?? "")),
-      ...import_node_tls.default.getCACertificates?.("system") ?? [],
-      ...import_node_tls.default.rootCertificates
-    ].map((pem) => pem.trim())
-  ).join("\n");
-}
-function identityOf(cert, keyPem) {
-  const base64 = /-----BEGIN (?:[\w ]+ )?PRIVATE KEY-----([^-]+)-----END/.exec(keyPem)?.[1] ?? "";
-  const der = { key: Buffer.from(base64, "base64"), format: "der", passphrase: "" };
-  for (const type of ["pkcs8", "pkcs1", "sec1"]) {
-    const key = bestEffort(() => (0, import_node_crypto3.createPrivateKey)({ ...der, type }));
-    if (key && bestEffort(() => new import_node_crypto3.X509Certificate(cert).checkPrivateKey(key))) {
-      return { cert, key: String(key.export({ type: "pkcs8", format: "pem" })) };
-    }
-  }
-}
-var import_node_crypto3, import_node_fs8, import_node_net2, import_node_path10, import_node_tls, contexts, BUNDLES;
-var init_tls = __esm({
-  "src/net/tls.ts"() {
-    "use strict";
-    import_node_crypto3 = require("node:crypto");
-    import_node_fs8 = require("node:fs");
-    import_node_net2 = require("node:net");
-    import_node_path10 = require("node:path");
-    import_node_tls = __toESM(require("node:tls"), 1);
-    init_collections();
-    init_errors();
-    init_files();
-    init_host();
-    init_text();
-    init_error();
-    contexts = /* @__PURE__ */ new Map();
-    BUNDLES = [
-      "/etc/ssl/certs/ca-certificates.crt",
-      "/etc/pki/tls/certs/ca-bundle.crt",
-      "/etc/ssl/cert.pem"
-    ];
   }
 });
 
@@ -1761,6 +1518,57 @@ var init_verification = __esm({
   }
 });
 
+// src/policy/constraint.ts
+function position(minor, patch) {
+  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+}
+function exactly(release, text) {
+  const at = position(release.minor, release.patch);
+  return { text, exact: release, spans: [[at, at + 1]] };
+}
+function allows(constraint2, release) {
+  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
+  const at = position(release.minor, release.patch);
+  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
+}
+function patchBounds(constraint2, minor) {
+  const start = minor * PATCHES;
+  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
+  const [first, last] = [inside[0], inside.at(-1)];
+  if (!first || !last) return void 0;
+  const lowest = Math.max(first[0] - start, 0);
+  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+}
+function allowedMinors(constraint2) {
+  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all2.filter((minor) => patchBounds(constraint2, minor));
+}
+function isLimited(constraint2) {
+  return constraint2.text !== "" && !constraint2.latest;
+}
+function subtract(spans, [holeFrom, holeTo]) {
+  return spans.flatMap(
+    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
+      [from, holeFrom],
+      [holeTo, to]
+    ]
+  );
+}
+function withoutMinors(constraint2, minors) {
+  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
+  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
+}
+var PATCHES, END, ANY;
+var init_constraint = __esm({
+  "src/policy/constraint.ts"() {
+    "use strict";
+    init_version();
+    PATCHES = 1e5;
+    END = (MAX_MINOR + 1) * PATCHES;
+    ANY = { text: "", spans: [[0, END]] };
+  }
+});
+
 // src/policy/parse-constraint.ts
 var parse_constraint_exports = {};
 __export(parse_constraint_exports, {
@@ -1815,6 +1623,201 @@ var init_parse_constraint = __esm({
     import_range = __toESM(require("./vendor/semver-range.js"), 1);
     init_constraint();
     init_version();
+  }
+});
+
+// src/net/error.ts
+function hasStatus(error2, ...statuses) {
+  return error2 instanceof NetError && error2.kind === "status" && statuses.includes(error2.status);
+}
+function toNetError(error2) {
+  if (error2 instanceof NetError) return error2;
+  const notTls = /wrong version number|packet length too long/.test(messageOf(error2));
+  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : codeOf(error2);
+  const [, kind, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
+  return new NetError(kind ?? "other", cause ?? `The request failed (${truncate(messageOf(error2))}).`);
+}
+var NetError, CAUSES;
+var init_error = __esm({
+  "src/net/error.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    NetError = class extends Error {
+      kind;
+      status;
+      headers;
+      /** The server that was asked first answered with a redirect. */
+      redirected = false;
+      /** The failed request went to another origin, and so without credentials. */
+      elsewhere = false;
+      constructor(kind, message, status = 0, headers = {}) {
+        super(message);
+        this.kind = kind;
+        this.status = status;
+        this.headers = headers;
+      }
+    };
+    CAUSES = [
+      [/^(ENOTFOUND|EAI_)/, "name-not-found", "The host name was not found."],
+      [/^ECONNREFUSED/, "refused", "The connection was refused."],
+      [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, "refused", "There is no route to the host."],
+      [/^ETIMEDOUT/, "timeout", "The connection timed out."],
+      [
+        /^(ECONNRESET|EPIPE|ECONNABORTED|ERR_STREAM_PREMATURE)/,
+        "reset",
+        "The connection was cut before the reply was complete."
+      ],
+      [/^CERT_HAS_EXPIRED/, "expired", "The certificate has expired."],
+      [/^CERT_NOT_YET_VALID/, "expired", "The certificate is not valid yet."],
+      [
+        /^INVALID_PURPOSE/,
+        "wrong-purpose",
+        "The certificate's stated purpose (nsCertType, keyUsage or extendedKeyUsage) is not that of a server."
+      ],
+      [/SELF_SIGNED|^UNABLE_TO_|^CERT_|^INVALID_CA/, "untrusted", "The certificate is not trusted."],
+      [/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/, "not-tls", "The server does not speak TLS."],
+      [/^(ERR_SSL_|EPROTO)/, "handshake", "The server refused the TLS handshake."],
+      [/^HPE_/, "content", "The reply is not valid HTTP."]
+    ];
+  }
+});
+
+// src/net/proxy-rules.ts
+function parseProxy(text, schemes) {
+  const url = parseUrl(text);
+  const readable = url?.hostname && !/%(?![0-9a-f]{2})/i.test(url.username + url.password);
+  return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : void 0;
+}
+function proxyFromEnv(target, env) {
+  const name = target.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
+  const value = (env[name] || env[name.toLowerCase()])?.trim();
+  if (!value || isLoopback(target)) return void 0;
+  const exemptions = (env.NO_PROXY || env.no_proxy || "").toLowerCase().split(",");
+  if (exemptions.some((entry) => exempts(entry.trim(), target))) return void 0;
+  const url = value.includes("://") ? value : `http://${value}`;
+  const proxy = parseProxy(url, ["http", "https", "socks5", "socks5h"]);
+  if (!proxy) {
+    throw new NetError(
+      "proxy",
+      `${name} is not an http, https or socks5 URL with percent-encoded credentials.`
+    );
+  }
+  return proxy;
+}
+function exempts(entry, target) {
+  if (entry === "*") return true;
+  const host = hostOf(target);
+  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
+  if (network) return inSubnet(host, network, Number(bits));
+  const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
+  if (!name || port && Number(port) !== portOf(target)) return false;
+  if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
+  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url2.domainToASCII)(labels) || labels);
+  return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
+}
+function inSubnet(host, network, bits) {
+  const family = (0, import_node_net.isIP)(network);
+  if (family === 0 || family !== (0, import_node_net.isIP)(host) || bits > (family === 4 ? 32 : 128)) return false;
+  const type = family === 4 ? "ipv4" : "ipv6";
+  const subnet = new import_node_net.BlockList();
+  subnet.addSubnet(network, bits, type);
+  return subnet.check(host, type);
+}
+var import_node_net, import_node_url2;
+var init_proxy_rules = __esm({
+  "src/net/proxy-rules.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+    import_node_url2 = require("node:url");
+    init_error();
+    init_url();
+  }
+});
+
+// src/net/tls.ts
+function secureContext(ca, identity) {
+  return memo(
+    contexts,
+    `${ca}\0${identity?.cert}\0${identity?.key}`,
+    () => (
+      // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
+      import_node_tls.default.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: "TLSv1.2" })
+    )
+  );
+}
+function tlsOptions(host, trust, identity) {
+  const name = trust.serverName ?? host;
+  return {
+    // With nothing to verify, an empty store saves loading the roots.
+    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
+    servername: (0, import_node_net2.isIP)(name) ? "" : name,
+    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+    rejectUnauthorized: !trust.insecure,
+    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto3.X509Certificate(peer.raw))
+  };
+}
+function checkName(name, certificate) {
+  const matches2 = (0, import_node_net2.isIP)(name) ? certificate.checkIP(name) : certificate.checkHost(name.replace(/\.$/, ""), { subject: "never", partialWildcards: false });
+  if (matches2) return void 0;
+  const names = truncate(certificate.subjectAltName ?? "no alternative name");
+  return new NetError(
+    "wrong-name",
+    `The certificate has the wrong name: it is for ${names}, not for ${name}.`
+  );
+}
+function certificatesIn(pem) {
+  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
+  return blocks.filter((block) => bestEffort(() => new import_node_crypto3.X509Certificate(block)));
+}
+function systemRoots(host) {
+  const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
+  const files = [
+    ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
+    ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
+    ...splitPaths(SSL_CERT_DIR, host).flatMap(
+      (directory) => namesIn(directory).map((name) => (0, import_node_path11.join)(directory, name))
+    )
+  ];
+  return unique(
+    [
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs8.readFileSync)(file, "latin1")) ?? "")),
+      ...import_node_tls.default.getCACertificates?.("system") ?? [],
+      ...import_node_tls.default.rootCertificates
+    ].map((pem) => pem.trim())
+  ).join("\n");
+}
+function identityOf(cert, keyPem) {
+  const base64 = /-----BEGIN (?:[\w ]+ )?PRIVATE KEY-----([^-]+)-----END/.exec(keyPem)?.[1] ?? "";
+  const der = { key: Buffer.from(base64, "base64"), format: "der", passphrase: "" };
+  for (const type of ["pkcs8", "pkcs1", "sec1"]) {
+    const key = bestEffort(() => (0, import_node_crypto3.createPrivateKey)({ ...der, type }));
+    if (key && bestEffort(() => new import_node_crypto3.X509Certificate(cert).checkPrivateKey(key))) {
+      return { cert, key: String(key.export({ type: "pkcs8", format: "pem" })) };
+    }
+  }
+}
+var import_node_crypto3, import_node_fs8, import_node_net2, import_node_path11, import_node_tls, contexts, BUNDLES;
+var init_tls = __esm({
+  "src/net/tls.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs8 = require("node:fs");
+    import_node_net2 = require("node:net");
+    import_node_path11 = require("node:path");
+    import_node_tls = __toESM(require("node:tls"), 1);
+    init_collections();
+    init_errors();
+    init_files();
+    init_host();
+    init_text();
+    init_error();
+    contexts = /* @__PURE__ */ new Map();
+    BUNDLES = [
+      "/etc/ssl/certs/ca-certificates.crt",
+      "/etc/pki/tls/certs/ca-bundle.crt",
+      "/etc/ssl/cert.pem"
+    ];
   }
 });
 
@@ -2065,14 +2068,16 @@ var init_exit = __esm({
 });
 
 // src/system/run.ts
-async function run(program, args, env, timeoutMs) {
+async function run(program, args, env, timeoutMs, shared2 = {}) {
+  const hasOwnGroup = !WINDOWS2 && !shared2.stdin;
   const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const start = WINDOWS2 ? await windowsSpawn() : spawn;
   const output = { stdout: [], stderr: [] };
   let child;
   let timer;
   const kill = () => void bestEffort(() => {
-    if (!WINDOWS2) return process.kill(-Number(child?.pid), "SIGKILL");
+    if (hasOwnGroup) return process.kill(-Number(child?.pid), "SIGKILL");
+    if (!WINDOWS2) return child?.kill("SIGTERM");
     spawnSync(system32("taskkill.exe"), ["/pid", String(child?.pid), "/t", "/f"], {
       stdio: "ignore",
       timeout: TASKKILL_MS,
@@ -2090,11 +2095,11 @@ async function run(program, args, env, timeoutMs) {
     };
     child = start(program, args, {
       env,
-      stdio: ["ignore", "pipe", "pipe"],
-      detached: !WINDOWS2,
-      windowsHide: true
+      stdio: [shared2.stdin ? "inherit" : "ignore", "pipe", shared2.stderr ? "inherit" : "pipe"],
+      detached: hasOwnGroup,
+      windowsHide: !shared2.stderr
     });
-    timer = setTimeout(stop, timeoutMs, "timed-out");
+    if (!shared2.stdin) timer = setTimeout(stop, timeoutMs, "timed-out");
     for (const name of ["stdout", "stderr"]) {
       let size = 0;
       child[name]?.on("data", (chunk) => {
@@ -3564,6 +3569,7 @@ var init_mirror = __esm({
 
 // src/cache/temp-file.ts
 function createTempFile(path4) {
+  const stopWatching = onProcessEnd(discard2);
   const fd = (0, import_node_fs12.openSync)(path4, "wx", 384);
   giveToRunner(path4);
   const close = once(() => (0, import_node_fs12.closeSync)(fd));
@@ -3578,6 +3584,11 @@ function createTempFile(path4) {
         "Check that the mirror serves kubectl releases."
       );
     }
+  }
+  function discard2() {
+    stopWatching();
+    bestEffort(() => close());
+    bestEffort(() => whileHeld(() => (0, import_node_fs12.rmSync)(path4, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path4, hashed);
@@ -3619,10 +3630,7 @@ function createTempFile(path4) {
       close();
       return sha256();
     },
-    discard() {
-      bestEffort(close);
-      bestEffort(() => whileHeld(() => (0, import_node_fs12.rmSync)(path4, { force: true })));
-    }
+    discard: discard2
   };
 }
 var import_node_crypto6, import_node_fs12, import_node_path24;
@@ -3636,6 +3644,7 @@ var init_temp_file = __esm({
     init_errors();
     init_limits();
     init_digest();
+    init_exit();
     init_owner();
     init_replace();
   }
@@ -3726,7 +3735,7 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   }
   const reported = checkReportedVersion(actual, release, verified);
   if (reported.status === "failed") throw refuse2(reported.problem);
-  if (reported.status === "done") reported.value.forEach(log2.warn);
+  reported.value.forEach(log2.warn);
   const signer2 = verified === "signature" ? settings.signer : void 0;
   return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2 } };
 }
@@ -3984,7 +3993,7 @@ function info(message) {
 
 // src/dispatch/shim.ts
 var import_node_fs7 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_path8 = require("node:path");
 
 // src/install/links.ts
 var import_node_fs6 = require("node:fs");
@@ -4037,34 +4046,373 @@ function pathEntryFor(kubectls, host) {
   return { directory, path: link(directory, "kubectl", first, host) };
 }
 
+// src/settings/mirror.ts
+var import_node_path7 = require("node:path");
+var import_node_url = require("node:url");
+init_errors();
+init_url();
+init_files();
+init_host();
+init_text();
+var DEFAULT_MIRROR = "https://dl.k8s.io";
+var REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
+var STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
+var mirrors = (value) => {
+  const lines2 = splitList(value.text, /[\r\n]/);
+  return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
+};
+function mirrorDirectory(path4) {
+  return (0, import_node_path7.basename)(path4) === "release" ? (0, import_node_path7.dirname)(path4) : path4;
+}
+function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
+  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
+  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
+    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
+  }
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
+  if (!scheme || scheme === "file") {
+    const given = scheme ? bestEffort(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
+    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
+    const path4 = mirrorDirectory(given);
+    if (mayExist(path4)) return { kind: "directory", path: path4, label: path4 };
+    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
+      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
+    }
+    return { kind: "directory", path: path4, label: hideCredentials(text) };
+  }
+  const url = parseUrl(text);
+  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " Percent-encode a password." : "";
+    throw refuse2(
+      "is not valid",
+      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
+    );
+  }
+  const authorization = authorizationOfUrl(url, log2);
+  if (scheme === "oci") {
+    const repository = url.pathname.replace(/^\/|\/+$/g, "");
+    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
+      throw refuse2(
+        "does not name a repository",
+        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
+      );
+    }
+    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), authorization };
+  }
+  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
+  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
+  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
+  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, authorization };
+}
+
+// src/settings/values.ts
+init_collections();
+init_limits();
+init_url();
+init_platform();
+init_verification();
+init_version();
+init_host();
+init_text();
+function oneOf(...words) {
+  return ({ text, refuse: refuse2 }) => {
+    const word = words.find((candidate) => candidate === text.toLowerCase());
+    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
+    return word;
+  };
+}
+var boolean = (value) => oneOf("true", "false")(value) === "true";
+var skew = (value) => Number(oneOf("0", "1")(value));
+var path2 = ({ text, host }) => resolvePath(text, host);
+var lines = ({ text }) => splitList(text, /[\r\n]/);
+var directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
+var kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
+var durationOrZero = ({ text, refuse: refuse2 }) => {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
+  throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
+};
+var duration = (value) => {
+  const ms = durationOrZero(value);
+  if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
+  return ms;
+};
+var architecture = ({ text, refuse: refuse2 }) => {
+  const arch2 = parseArchitecture(text);
+  if (!arch2) {
+    throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
+  }
+  return arch2;
+};
+var checksum = ({ text, refuse: refuse2 }) => {
+  const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
+  if (text.toLowerCase() === "skip") return "skip";
+  if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
+  throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
+};
+var signer = ({ text, refuse: refuse2 }) => {
+  const [identity, issuer, ...rest] = text.split(/\s+/);
+  if (identity && issuer && rest.length === 0) return { identity, issuer };
+  const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
+  throw refuse2(
+    "is not valid",
+    `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
+  );
+};
+var token = ({ text, log: log2, refuse: refuse2 }) => {
+  const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
+  log2.secret(credential);
+  if (!isHeaderValue(text)) {
+    throw refuse2(
+      "has a line break or a character that HTTP cannot carry",
+      "Give the token alone, or a scheme and the token.",
+      "***"
+    );
+  }
+  return scheme ? text : `Bearer ${text}`;
+};
+var version = (value) => {
+  const { text, refuse: refuse2 } = value;
+  refuseLostZero(value);
+  const parsed = parseVersion(text);
+  if (parsed) return parsed;
+  throw refuse2(
+    "is not a Kubernetes version",
+    `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
+    text
+  );
+};
+var stableVersion = (value) => {
+  if (looksLikePreRelease(value.text)) {
+    throw value.refuse("is a pre-release", "Name a minor or a stable release.");
+  }
+  return version(value);
+};
+var clusterVersions = (value) => {
+  const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
+    (item) => item.replace(/^(["'])(.*)\1$/, "$2")
+  );
+  if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
+  return unique(items).map((text) => ({
+    context: "",
+    version: version({ ...value, text }),
+    reported: text,
+    stated: true
+  }));
+};
+var LONGEST_CONSTRAINT = 1e3;
+var constraint = async (value) => {
+  const { text, refuse: refuse2 } = value;
+  const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
+  refuseLostZero(value);
+  if (text.length > LONGEST_CONSTRAINT) {
+    throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
+  }
+  const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
+  if (!parsed) throw refuse2("is not a version or a constraint", examples);
+  if (parsed.spans.length === 0) {
+    throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
+  }
+  return parsed;
+};
+function refuseLostZero({ text, refuse: refuse2 }) {
+  if (!/^1\.[1-4]$/.test(text)) return;
+  throw refuse2(
+    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
+    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
+    text
+  );
+}
+function distributionHint(text) {
+  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
+}
+
+// src/settings/definitions.ts
+var DEFINITIONS = {
+  kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
+  context: { argument: "NAMES", parse: lines },
+  "cluster-version": { argument: "VERSIONS", parse: clusterVersions },
+  version: { argument: "CONSTRAINT", variable: true, parse: constraint },
+  "version-file": { argument: "PATH", variable: true, parse: path2 },
+  "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
+  patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf("latest", "cluster", "zero") },
+  "check-latest": { default: "false", variable: true, parse: boolean },
+  mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", variable: true, parse: mirrors },
+  "mirror-token": { argument: "TOKEN", variable: true, parse: token },
+  checksum: { argument: "DIGEST", variable: true, parse: checksum },
+  signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf("auto", "require", "skip") },
+  signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
+  "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
+  "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
+  "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
+  architecture: { argument: "ARCH", parse: architecture },
+  mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
+  fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
+  "upgrade-to": { argument: "VERSION", parse: stableVersion },
+  timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
+  wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
+  "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
+  "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
+  dispatch: { default: "false", actionOnly: true, parse: boolean },
+  "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path2 },
+  verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
+};
+var SETTINGS = Object.entries(DEFINITIONS);
+function variableOf(setting) {
+  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
+  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
+}
+
+// src/settings/variables.ts
+init_url();
+
+// node_modules/leven/index.js
+var array = [];
+var characterCodeCache = [];
+function leven(first, second, options) {
+  if (first === second) {
+    return 0;
+  }
+  const maxDistance = options?.maxDistance;
+  const swap = first;
+  if (first.length > second.length) {
+    first = second;
+    second = swap;
+  }
+  let firstLength = first.length;
+  let secondLength = second.length;
+  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
+    firstLength--;
+    secondLength--;
+  }
+  let start = 0;
+  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
+    start++;
+  }
+  firstLength -= start;
+  secondLength -= start;
+  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
+    return maxDistance;
+  }
+  if (firstLength === 0) {
+    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
+  }
+  let bCharacterCode;
+  let result;
+  let temporary;
+  let temporary2;
+  let index = 0;
+  let index2 = 0;
+  while (index < firstLength) {
+    characterCodeCache[index] = first.charCodeAt(start + index);
+    array[index] = ++index;
+  }
+  while (index2 < secondLength) {
+    bCharacterCode = second.charCodeAt(start + index2);
+    temporary = index2++;
+    result = index2;
+    for (index = 0; index < firstLength; index++) {
+      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
+      temporary = array[index];
+      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
+    }
+    if (maxDistance !== void 0) {
+      let rowMinimum = result;
+      for (index = 0; index < firstLength; index++) {
+        if (array[index] < rowMinimum) {
+          rowMinimum = array[index];
+        }
+      }
+      if (rowMinimum > maxDistance) {
+        return maxDistance;
+      }
+    }
+  }
+  array.length = firstLength;
+  characterCodeCache.length = firstLength;
+  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
+}
+
+// src/suggest.ts
+init_text();
+function didYouMean(word, known) {
+  const [best] = known.map((candidate) => ({ candidate, distance: leven(truncate(word), candidate) })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
+  return best ? `Did you mean ${best.candidate}? ` : "";
+}
+
+// src/settings/variables.ts
+init_text();
+var PREFIX = "KUBECTL_SKEW_";
+function ourVariables({ env, os: os5 }) {
+  const names = Object.keys(env).map((name) => os5 === "windows" ? name.toUpperCase() : name);
+  const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
+  return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
+}
+function withVariables(given, variables, only) {
+  const applies = (name) => {
+    if (given[name]?.isInput || only && !only.includes(name)) return false;
+    if (name === "version") return !given["version-file"]?.isInput;
+    return name !== "mirror-token" || !isForAnotherMirror(given, variables);
+  };
+  const filled = { ...given };
+  for (const [name] of SETTINGS) {
+    const origin = variableOf(name);
+    const text = origin && variables[origin];
+    if (text && applies(name)) filled[name] = { text, origin };
+  }
+  return filled;
+}
+function isForAnotherMirror({ mirror: mirror2 }, { KUBECTL_SKEW_MIRROR: theirs }) {
+  const firstHost = (mirrors2) => parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
+  return Boolean(mirror2?.isInput && theirs && firstHost(mirror2.text) !== firstHost(theirs));
+}
+function warnOfUnknownVariables(variables, log2) {
+  const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
+  for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
+    log2.warn({
+      code: "usage",
+      cause: `The variable ${quote(name)} is not one of our settings.`,
+      outcome: "It is ignored.",
+      remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
+    });
+  }
+}
+
 // src/dispatch/shim.ts
 init_files();
 init_host();
 init_replace();
 init_text();
-function installShim(kubectls, script, settings, host) {
+function installShim(kubectls, script, { settings, given }, host) {
   const [first] = kubectls;
   if (!first) return void 0;
   const root = makeTempDir(host);
-  const [directory, config] = [(0, import_node_path7.join)(root, "bin"), (0, import_node_path7.join)(root, "dispatch.json")];
-  const perCall = {
-    kubeconfig: void 0,
-    contexts: [],
-    statedClusters: void 0,
-    upgradeTo: void 0,
-    platform: { os: host.os, arch: host.arch }
+  const [directory, config] = [(0, import_node_path8.join)(root, "bin"), (0, import_node_path8.join)(root, "dispatch.json")];
+  const saved = {
+    settings: forEachCall(settings, host),
+    given: Object.fromEntries(Object.entries(given).filter(([name]) => variableOf(name))),
+    variables: ourVariables(host),
+    cwd: host.cwd,
+    kubectl: first.path
   };
-  const saved = { settings: { ...settings, ...perCall }, kubectl: first.path };
   writeJson(config, saved, 384);
   makeDirectory(directory);
-  const which = `NODE_OPTIONS= ${[process.execPath, "--", script, "which", config].map(forSh).join(" ")} "$@" </dev/null`;
-  const shim = `#!/bin/sh
-exec "$(${which} || printf %s ${forSh(first.path)})" "$@"
-`;
-  replaceFile((0, import_node_path7.join)(directory, "kubectl"), (path4) => (0, import_node_fs7.writeFileSync)(path4, shim, { mode: 493 }));
+  const which = `NODE_OPTIONS= ${[process.execPath, "--", script, "which", config].map(forSh).join(" ")} "$@"`;
+  const shim = [
+    "#!/bin/sh",
+    // Input from a pipe or a file is kubectl's alone. A terminal is for a credential plugin too.
+    `set -- "$([ -t 0 ] || exec </dev/null; ${which} || printf %s ${forSh(first.path)})" "$@"`,
+    // kubectl would pass it on to credential plugins.
+    "unset KUBECTL_SKEW_MIRROR_TOKEN",
+    'exec "$@"\n'
+  ].join("\n");
+  replaceFile((0, import_node_path8.join)(directory, "kubectl"), (path4) => (0, import_node_fs7.writeFileSync)(path4, shim, { mode: 493 }));
   if (host.os === "windows") writeCmdShim(directory, script, config);
   linkByMinor(directory, kubectls, host);
   return { directory, path: first.path };
+}
+function forEachCall(settings, { os: os5, arch: arch2 }) {
+  const noCluster = { kubeconfig: void 0, contexts: [], statedClusters: void 0, upgradeTo: void 0 };
+  return { ...settings, ...noCluster, platform: { os: os5, arch: arch2 } };
 }
 function forSh(word) {
   return `'${word.replaceAll("'", `'\\''`)}'`;
@@ -4077,10 +4425,10 @@ function writeCmdShim(directory, script, config) {
     `argv.splice(2, 0, 'run', ${JSON.stringify(config)});`,
     `require(${JSON.stringify(script)});`
   ];
-  (0, import_node_fs7.writeFileSync)((0, import_node_path7.join)(directory, "..", "start.cjs"), `${loader.join("\n")}
+  (0, import_node_fs7.writeFileSync)((0, import_node_path8.join)(directory, "..", "start.cjs"), `${loader.join("\n")}
 `);
   const isAscii = isPlainAscii(process.execPath);
-  if (!isAscii) linkOrCopy(process.execPath, (0, import_node_path7.join)(directory, "..", "node.exe"));
+  if (!isAscii) linkOrCopy(process.execPath, (0, import_node_path8.join)(directory, "..", "node.exe"));
   const node = isAscii ? process.execPath.replaceAll("%", "%%") : "%~dp0..\\node.exe";
   const lines2 = [
     "setlocal EnableDelayedExpansion",
@@ -4089,7 +4437,7 @@ function writeCmdShim(directory, script, config) {
     'set "NODE_OPTIONS="',
     `"${node}" -- "%~dp0..\\start.cjs" %*`
   ];
-  (0, import_node_fs7.writeFileSync)((0, import_node_path7.join)(directory, "kubectl.cmd"), lines2.map((line) => `@${line}\r
+  (0, import_node_fs7.writeFileSync)((0, import_node_path8.join)(directory, "kubectl.cmd"), lines2.map((line) => `@${line}\r
 `).join(""));
 }
 var CMD_SHIM_NOTICE = 'With {dispatch} on Windows, kubectl is a .cmd file. A "shell: cmd" step ends, without an error, after its first kubectl unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON. Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.';
@@ -4098,12 +4446,12 @@ var CMD_SHIM_NOTICE = 'With {dispatch} on Windows, kubectl is a .cmd file. A "sh
 init_errors();
 
 // src/kubeconfig/export.ts
-var import_node_path9 = require("node:path");
+var import_node_path10 = require("node:path");
 init_host();
 init_replace();
 
 // src/kubeconfig/load.ts
-var import_node_path8 = require("node:path");
+var import_node_path9 = require("node:path");
 init_collections();
 init_errors();
 init_limits();
@@ -4254,18 +4602,41 @@ function dedent(text) {
 // src/kubeconfig/secrets.ts
 init_collections();
 
+// src/render.ts
+var QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
+function spellSettings(text, { nameOf }) {
+  return text.replace(
+    QUOTED_OR_SETTING,
+    (match, setting) => setting ? nameOf(setting) ?? setting : match
+  );
+}
+function render(problem, wording) {
+  const { cause, outcome, remedy: remedy2, workflowHint, details, output, related = [] } = problem;
+  const canBeFollowed = (sentence) => [...sentence.matchAll(QUOTED_OR_SETTING)].every(([, setting]) => !setting || wording.nameOf(setting));
+  const advice = remedy2.split(/(?<=[.?]) (?=[A-Z{])/).filter(canBeFollowed);
+  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
+  const text = spellSettings(sentences.join(" "), wording);
+  const others = related.map((other) => render(other, wording));
+  return [output ? `${text} It said:
+${output}` : text, ...others].join("\n");
+}
+
 // src/log.ts
 init_text();
 function createLog(output) {
   const secrets = /* @__PURE__ */ new Set();
   const redact = (text) => hide(text, secrets);
-  const safe = (message) => redact(escapeCommands(redact(message)));
+  function format(message) {
+    const text = typeof message === "string" ? spellSettings(message, output) : render(message, output);
+    return redact(escapeCommands(redact(text)));
+  }
   return {
-    debug: (message) => output.debug(safe(spellSettings(message, output.settingPrefix))),
-    info: (message) => output.info(safe(spellSettings(message, output.settingPrefix))),
-    notice: (message) => output.notice(safe(spellSettings(message, output.settingPrefix))),
-    warn: (problem) => output.warn(safe(render(problem, output.settingPrefix))),
-    error: (problem) => output.error(safe(render(problem, output.settingPrefix))),
+    debug: (message) => output.debug(format(message)),
+    info: (message) => output.info(format(message)),
+    notice: (message) => output.notice(format(message)),
+    warn: (problem) => output.warn(format(problem)),
+    error: (problem) => output.error(format(problem)),
+    format,
     progress: output.progress,
     redact,
     secret(value) {
@@ -4276,17 +4647,6 @@ function createLog(output) {
       }
     }
   };
-}
-function render(problem, settingPrefix) {
-  const { cause, outcome, remedy: remedy2, output, related = [] } = problem;
-  const sentences = spellSettings([cause, outcome, remedy2].filter(Boolean).join(" "), settingPrefix);
-  const others = related.map((other) => render(other, settingPrefix));
-  return [output ? `${sentences} It said:
-${output}` : sentences, ...others].join("\n");
-}
-function spellSettings(text, prefix) {
-  const quotedOrSetting = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
-  return text.replace(quotedOrSetting, (match, name) => name ? prefix + name : match);
 }
 function hide(text, secrets) {
   return [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
@@ -4348,10 +4708,12 @@ async function loadKubeconfig(sources, host, log2) {
     user: /* @__PURE__ */ new Map(),
     context: /* @__PURE__ */ new Map(),
     currentContext: "",
+    files: [],
+    definedIn: { cluster: /* @__PURE__ */ new Map(), user: /* @__PURE__ */ new Map(), context: /* @__PURE__ */ new Map() },
     repaired: []
   };
   for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path8.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path9.dirname)(source.path)] : [source.text, "given as text", host.cwd];
     const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
@@ -4362,9 +4724,12 @@ async function loadKubeconfig(sources, host, log2) {
         "Check that it is the right file, and is not base64."
       );
     }
+    const place = "path" in source ? source.path : source.isContent ? "the given kubeconfig" : "this pod";
+    merged.files.push(place);
     for (const kind of KINDS) {
       for (const [name, entry] of entriesOf(file, kind, refuse2)) {
         maskEntry(entry, log2);
+        memo(merged.definedIn[kind], name, () => []).push(place);
         if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry, directory, host));
       }
     }
@@ -4395,12 +4760,12 @@ function withAbsolutePaths(entry, directory, host) {
   const result = { ...entry };
   for (const field of PATH_FIELDS) {
     const path4 = entry[field];
-    if (path4 && typeof path4 === "string") result[field] = (0, import_node_path8.resolve)(directory, path4);
+    if (path4 && typeof path4 === "string") result[field] = (0, import_node_path9.resolve)(directory, path4);
   }
   const { exec } = entry;
   const separator = host.os === "windows" ? "\\" : "/";
   if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path8.resolve)(directory, exec.command) };
+    result.exec = { ...exec, command: (0, import_node_path9.resolve)(directory, exec.command) };
   }
   return result;
 }
@@ -4411,7 +4776,7 @@ function exportKubeconfig(config, currentContext, host) {
     `${kind}s`,
     [...config[kind]].map(([name, entry]) => ({ name, [kind]: entry }))
   ]);
-  const path4 = (0, import_node_path9.join)(makeTempDir(host), "kubeconfig");
+  const path4 = (0, import_node_path10.join)(makeTempDir(host), "kubeconfig");
   const header = { apiVersion: "v1", kind: "Config", "current-context": currentContext };
   writeJson(path4, { ...header, ...Object.fromEntries(lists) }, 384);
   return path4;
@@ -4419,6 +4784,9 @@ function exportKubeconfig(config, currentContext, host) {
 
 // src/kubeconfig/later-steps.ts
 init_errors();
+
+// src/policy/kubeconfig.ts
+init_constraint();
 
 // src/policy/messages.ts
 init_collections();
@@ -4468,7 +4836,7 @@ function maintainedMinors(newest) {
 var SHOWN_FAILURES = 5;
 var SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
 var versions = (list) => listOf(unique(list.map(formatVersion)));
-function clusterVersions(clusters) {
+function clusterVersions2(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
 }
@@ -4492,33 +4860,33 @@ function aboutServers(cluster) {
 }
 function window({ clusters, minors }, { text }) {
   const limit = text && ` and {version} ${quote(text)}`;
-  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+  return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
 function emptyWindow(clusters, minors, { text }) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions(clusters)}, which is ${formatMinors(minors)}.`,
+      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions2(clusters)}, which is ${formatMinors(minors)}.`,
       remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
     };
   }
   if (clusters.some(({ needsKuberc }) => needsKuberc)) {
     return {
       code: "empty-window",
-      cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions(clusters)}.`,
+      cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions2(clusters)}.`,
       remedy: "Write the command and its --context in full."
     };
   }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
     return {
       code: "empty-window",
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
-      remedy: "Check that the load balancer leads to one cluster only, or set {cluster-version}."
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions2(clusters)}.`,
+      remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
     };
   }
   return {
     code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    cause: `No kubectl fits ${clusterVersions2(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
     remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
   };
 }
@@ -4532,7 +4900,7 @@ function neverBuilt(platform) {
   return {
     code: "mirror",
     cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
-    remedy: "Use another runner, or set {architecture} to amd64 if this one can emulate it."
+    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
   };
 }
 function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
@@ -4563,8 +4931,8 @@ function unsupported(releases, reason) {
 function tooFarApart(clusters, maxSkew) {
   return {
     code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
-    remedy: "Name fewer of them in one step, or set {fallback} to matrix."
+    cause: `No single kubectl fits ${clusterVersions2(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    remedy: "Name fewer of them at a time, or set {fallback} to matrix."
   };
 }
 function severalKubectls(clusters, maxSkew, releases, kubectls) {
@@ -4640,6 +5008,10 @@ function stopNotPublished(stop, goal) {
 
 // src/policy/kubeconfig.ts
 init_result();
+var EMPTY_KUBECONFIG = {
+  code: "no-cluster",
+  cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
+};
 function worksWithoutCluster({
   constraint: constraint2,
   dispatch
@@ -4653,8 +5025,7 @@ function skipsDamagedKubeconfig(rules) {
 function useInsteadOfEmpty(context, rules) {
   const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
   const problem = {
-    code: "no-cluster",
-    cause: "{kubeconfig} is empty, as it is when a secret is missing or misspelt.",
+    ...EMPTY_KUBECONFIG,
     remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
   };
   if (rules.exportKubeconfig && rules.fallback === "fail") {
@@ -4672,6 +5043,14 @@ function noticeForLaterSteps(chosen, later, { dispatch }) {
   }
   if (dispatch || chosen.servers.includes(later.server)) return void 0;
   return `In later steps, plain kubectl goes to ${nameOfContext(later.context)}, which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
+}
+function adviceForLaterLogin({ constraint: constraint2, dispatch }, isPod2) {
+  if (dispatch || isLimited(constraint2)) return void 0;
+  const inPod = isPod2 ? " For the cluster that this runner is a pod of, set `kubeconfig: in-cluster`." : "";
+  return {
+    level: constraint2.latest ? "info" : "notice",
+    text: `No cluster is known yet, so this is the latest kubectl, which may not fit yours. If a later step logs in to a cluster, set \`dispatch: true\` or move this step after it.${inPod}`
+  };
 }
 
 // src/kubeconfig/later-steps.ts
@@ -4808,7 +5187,7 @@ function readPlugin(exec) {
     args: exec.texts("args"),
     env: Object.fromEntries(env),
     installHint: exec.text("installHint"),
-    needsTerminal: mode === "Always",
+    interactiveMode: mode ?? "IfAvailable",
     provideClusterInfo: exec.flag("provideClusterInfo")
   };
 }
@@ -4833,11 +5212,16 @@ function readImpersonation(user) {
 }
 
 // src/kubeconfig/connection.ts
+function namesOf(config, name, overrides = {}) {
+  const context = readerOf(config.context.get(name) ?? {}, `context ${quote(name)}`);
+  return {
+    clusterName: overrides.clusterName ?? context.text("cluster") ?? "",
+    userName: overrides.userName ?? context.text("user") ?? ""
+  };
+}
 function connectionOf(config, name, log2, overrides = {}) {
   const label = `context ${quote(name)}`;
-  const context = readerOf(config.context.get(name) ?? {}, label);
-  const clusterName = overrides.clusterName ?? context.text("cluster") ?? "";
-  const userName = overrides.userName ?? context.text("user") ?? "";
+  const { clusterName, userName } = namesOf(config, name, overrides);
   if (!config.cluster.has(clusterName) && !overrides.cluster?.server) {
     throw failure(
       "kubeconfig",
@@ -4874,7 +5258,7 @@ function connectionOf(config, name, log2, overrides = {}) {
   };
 }
 function serverOf(config, name) {
-  const cluster = config.cluster.get(String(config.context.get(name)?.cluster ?? ""));
+  const cluster = config.cluster.get(namesOf(config, name).clusterName);
   return baseOf(readServer(readerOf(cluster ?? {}, `context ${quote(name)}`)));
 }
 function baseOf({ origin, pathname }) {
@@ -4927,7 +5311,7 @@ function clusterInfo(cluster, { ca, insecure, serverName }) {
 }
 
 // src/kubeconfig/sources.ts
-var import_node_path11 = require("node:path");
+var import_node_path12 = require("node:path");
 init_collections();
 init_errors();
 init_limits();
@@ -4939,8 +5323,8 @@ var SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
 function defaultFiles(host) {
   const { KUBECONFIG } = host.env;
   const home = homeOf(host);
-  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path11.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path4) => (0, import_node_path11.resolve)(host.cwd, path4))).filter(mayExist);
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path12.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path4) => (0, import_node_path12.resolve)(host.cwd, path4))).filter(mayExist);
 }
 function closedFolder(host) {
   const path4 = defaultFiles(host).find((file) => !statOf(file));
@@ -4967,7 +5351,7 @@ function sourcesOf(input, host) {
   if (content !== void 0) return [{ text: content, isContent: true }];
   const exists = (path4) => mayExist(resolvePath(path4, host));
   const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path4) => exists(path4) ? [path4] : splitList(path4, ","));
-  if (!paths.every(exists) && mayBeSecret(value)) {
+  if (!paths.every(exists) && looksLikeDamagedSecret(value)) {
     throw failure(
       "kubeconfig",
       "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
@@ -4990,9 +5374,12 @@ function contentOf(value) {
   const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
   return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
 }
-function mayBeSecret(value) {
+function looksLikeDamagedSecret(value) {
   const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
   return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
+}
+function mayHoldSecret(value) {
+  return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
 }
 function whyNoCluster(inputIsEmpty, hasClusters, host) {
   const found = (cause2, remedy2, mayComeLater = false) => ({
@@ -5000,17 +5387,19 @@ function whyNoCluster(inputIsEmpty, hasClusters, host) {
     mayComeLater
   });
   if (inputIsEmpty) {
-    return found(
-      "{kubeconfig} is empty",
-      "Check the secret's name. A pull request from a fork gets no secrets."
-    );
+    const problem = {
+      ...EMPTY_KUBECONFIG,
+      remedy: "Check the name of the secret or variable.",
+      workflowHint: "A pull request from a fork gets no secrets."
+    };
+    return { problem, mayComeLater: false };
   }
   const { KUBECONFIG = "" } = host.env;
-  const missing = splitPaths(KUBECONFIG, host).filter((path4) => !mayExist((0, import_node_path11.resolve)(host.cwd, path4)));
-  if (missing.length > 0 && (contentOf(KUBECONFIG) !== void 0 || mayBeSecret(KUBECONFIG))) {
+  const missing = splitPaths(KUBECONFIG, host).filter((path4) => !mayExist((0, import_node_path12.resolve)(host.cwd, path4)));
+  if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
     return found(
       "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
-      "Write it to a file and name that, or give it as the action's kubeconfig input."
+      "Write it to a file and name that. Or give it as {kubeconfig}."
     );
   }
   const unexpanded = missing.find((path4) => path4.startsWith("~") || VARIABLE.test(path4));
@@ -5025,11 +5414,7 @@ function whyNoCluster(inputIsEmpty, hasClusters, host) {
   }
   if (!KUBECONFIG) return void 0;
   const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
-  return found(
-    `KUBECONFIG names ${cause}`,
-    "Check the path, and get the credentials in an earlier step.",
-    true
-  );
+  return found(`KUBECONFIG names ${cause}`, "Check the path, and log in to the cluster first.", true);
 }
 function isPod({ env }) {
   return Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`);
@@ -5118,213 +5503,10 @@ function progressLines(write) {
   };
 }
 
-// src/settings/mirror.ts
-var import_node_path12 = require("node:path");
-var import_node_url2 = require("node:url");
-init_errors();
-init_url();
-init_host();
-init_text();
-var DEFAULT_MIRROR = "https://dl.k8s.io";
-var REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
-var mirrors = (value) => splitList(value.text, /[\r\n]/).map((text) => mirror({ ...value, text }));
-function mirrorDirectory(path4) {
-  return (0, import_node_path12.basename)(path4) === "release" ? (0, import_node_path12.dirname)(path4) : path4;
-}
-var mirror = ({ text, host, log: log2, ...value }) => {
-  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
-  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
-    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
-  }
-  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
-  if (!scheme || scheme === "file") {
-    const given = scheme ? bestEffort(() => (0, import_node_url2.fileURLToPath)(text)) : resolvePath(text, host);
-    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
-    const path4 = mirrorDirectory(given);
-    return { kind: "directory", path: path4, label: path4 };
-  }
-  const url = parseUrl(text);
-  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
-    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " Percent-encode a password." : "";
-    throw refuse2(
-      "is not valid",
-      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
-    );
-  }
-  const authorization = authorizationOfUrl(url, log2);
-  if (scheme === "oci") {
-    const repository = url.pathname.replace(/^\/|\/+$/g, "");
-    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
-      throw refuse2(
-        "does not name a repository",
-        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
-      );
-    }
-    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), authorization };
-  }
-  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
-  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
-  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
-  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, authorization };
-};
-
-// src/settings/values.ts
-init_collections();
-init_limits();
-init_url();
-init_platform();
-init_verification();
-init_version();
-init_host();
-init_text();
-function oneOf(...words) {
-  return ({ text, refuse: refuse2 }) => {
-    const word = words.find((candidate) => candidate === text.toLowerCase());
-    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
-    return word;
-  };
-}
-var boolean = (value) => oneOf("true", "false")(value) === "true";
-var skew = (value) => Number(oneOf("0", "1")(value));
-var path2 = ({ text, host }) => resolvePath(text, host);
-var lines = ({ text }) => splitList(text, /[\r\n]/);
-var directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
-var kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
-var durationOrZero = ({ text, refuse: refuse2 }) => {
-  if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
-  throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
-};
-var duration = (value) => {
-  const ms = durationOrZero(value);
-  if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
-  return ms;
-};
-var architecture = ({ text, refuse: refuse2 }) => {
-  const arch2 = parseArchitecture(text);
-  if (!arch2) {
-    throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
-  }
-  return arch2;
-};
-var checksum = ({ text, refuse: refuse2 }) => {
-  const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
-  if (text.toLowerCase() === "skip") return "skip";
-  if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
-  throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
-};
-var signer = ({ text, refuse: refuse2 }) => {
-  const [identity, issuer, ...rest] = text.split(/\s+/);
-  if (identity && issuer && rest.length === 0) return { identity, issuer };
-  const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
-  throw refuse2(
-    "is not valid",
-    `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
-  );
-};
-var token = ({ text, log: log2, refuse: refuse2 }) => {
-  const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
-  log2.secret(credential);
-  if (!isHeaderValue(text)) {
-    throw refuse2(
-      "has a line break or a character that HTTP cannot carry",
-      "Give the token alone, or a scheme and the token.",
-      "***"
-    );
-  }
-  return scheme ? text : `Bearer ${text}`;
-};
-var version = (value) => {
-  const { text, refuse: refuse2 } = value;
-  refuseLostZero(value);
-  const parsed = parseVersion(text);
-  if (parsed) return parsed;
-  throw refuse2(
-    "is not a Kubernetes version",
-    `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
-    text
-  );
-};
-var stableVersion = (value) => {
-  if (looksLikePreRelease(value.text)) {
-    throw value.refuse("is a pre-release", "Name a minor or a stable release.");
-  }
-  return version(value);
-};
-var clusterVersions2 = (value) => {
-  const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
-    (item) => item.replace(/^(["'])(.*)\1$/, "$2")
-  );
-  if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
-  return unique(items).map((text) => ({
-    context: "",
-    version: version({ ...value, text }),
-    reported: text,
-    stated: true
-  }));
-};
-var LONGEST_CONSTRAINT = 1e3;
-var constraint = async (value) => {
-  const { text, refuse: refuse2 } = value;
-  const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
-  refuseLostZero(value);
-  if (text.length > LONGEST_CONSTRAINT) {
-    throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
-  }
-  const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
-  if (!parsed) throw refuse2("is not a version or a constraint", examples);
-  if (parsed.spans.length === 0) {
-    throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
-  }
-  return parsed;
-};
-function refuseLostZero({ text, refuse: refuse2 }) {
-  if (!/^1\.[1-4]$/.test(text)) return;
-  throw refuse2(
-    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
-    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
-    text
-  );
-}
-function distributionHint(text) {
-  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
-}
-
-// src/settings/definitions.ts
-var DEFINITIONS = {
-  kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
-  context: { argument: "NAMES", parse: lines },
-  "cluster-version": { argument: "VERSIONS", parse: clusterVersions2 },
-  version: { argument: "CONSTRAINT", parse: constraint },
-  "version-file": { argument: "PATH", parse: path2 },
-  "max-skew": { argument: "N", default: "1", parse: skew },
-  patch: { argument: "RULE", default: "latest", parse: oneOf("latest", "cluster", "zero") },
-  "check-latest": { default: "false", parse: boolean },
-  mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", parse: mirrors },
-  "mirror-token": { argument: "TOKEN", parse: token },
-  checksum: { argument: "DIGEST", parse: checksum },
-  signature: { argument: "RULE", default: "auto", parse: oneOf("auto", "require", "skip") },
-  signer: { argument: "'IDENTITY ISSUER'", parse: signer },
-  "allow-download": { default: "true", kuberlr: "AllowDownload", parse: boolean },
-  "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", parse: boolean },
-  "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", parse: directories },
-  architecture: { argument: "ARCH", parse: architecture },
-  mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
-  fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
-  "upgrade-to": { argument: "VERSION", parse: stableVersion },
-  timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", parse: duration },
-  wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
-  "download-timeout": { argument: "SECONDS", default: "300", parse: duration },
-  "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
-  dispatch: { default: "false", actionOnly: true, parse: boolean }
-};
-var SETTINGS = Object.entries(DEFINITIONS);
-
 // src/settings/settings.ts
 init_errors();
-init_url();
 init_constraint();
 init_verification();
-init_files();
 init_host();
 init_text();
 
@@ -5437,26 +5619,33 @@ function fromLines(path4) {
 }
 
 // src/settings/settings.ts
-async function readSettings(inputs, host, log2) {
+async function gatherSettings(inputs, host, log2, only) {
   const given = await readKuberlr(host);
   for (const [name] of SETTINGS) {
     const text = inputs[name];
-    if (text?.trim()) given[name] = { text, origin: `{${name}}`, isInput: true };
+    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
+    if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
   }
+  const variables = ourVariables(host);
+  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
+  warnOfUnknownVariables(variables, log2);
+  return withVariables(given, variables, only);
+}
+async function parseSettings(given, host, log2) {
   const parsed = await parseAll(given, host, log2);
   const file = parsed["version-file"];
   const constraint2 = parsed.version ?? (file ? await constraint(toValue(await readVersionFile(file), host, log2)) : ANY);
   const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
   const settings = {
     kubeconfig: parsed.kubeconfig,
-    kubeconfigIsEmpty: inputs.kubeconfig?.trim() === "",
+    kubeconfigIsEmpty: given.kubeconfig?.text.trim() === "",
     contexts: parsed.context ?? [],
     statedClusters: parsed["cluster-version"],
     constraint: constraint2,
     maxSkew: parsed["max-skew"],
     patch: parsed.patch,
     checkLatest: parsed["check-latest"] || constraint2.latest === true,
-    mirrors: resolveMirrors(parsed, given.mirror, log2),
+    mirrors: withToken(parsed, log2),
     checksum: parsed.checksum,
     signature: parsed.signature,
     signer: parsed.signer ?? KUBERNETES_SIGNER,
@@ -5466,7 +5655,7 @@ async function readSettings(inputs, host, log2) {
     // On Windows the default would be \usr\bin, which any user can create.
     systemPath: host.os === "windows" && !given["system-path"] ? [] : parsed["system-path"],
     platform: { os: host.os, arch: parsed.architecture ?? host.arch },
-    cacheDir: inputs["cache-dir"] ? resolvePath(inputs["cache-dir"], host) : defaultCacheDir(host),
+    cacheDir: parsed["cache-dir"] ?? defaultCacheDir(host),
     mode: parsed.mode,
     fallback: parsed.fallback,
     upgradeTo: parsed["upgrade-to"],
@@ -5474,9 +5663,11 @@ async function readSettings(inputs, host, log2) {
     waitMs: parsed.wait,
     downloadTimeoutMs: parsed["download-timeout"],
     exportKubeconfig: parsed["export-kubeconfig"],
-    dispatch: parsed.dispatch
+    dispatch: parsed.dispatch,
+    verbose: parsed.verbose
   };
   checkCombinations(settings, log2);
+  logOrigins(given, settings, log2);
   return settings;
 }
 function checkCombinations(settings, log2) {
@@ -5500,7 +5691,8 @@ function checkCombinations(settings, log2) {
 async function parseAll(given, host, log2) {
   const parsed = {};
   for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
-    const { text = fallback, origin = name } = given[name] ?? {};
+    const text = given[name]?.text.trim() ? given[name].text : fallback;
+    const origin = given[name]?.origin ?? name;
     if (text !== void 0) {
       parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin }, host, log2));
     }
@@ -5511,33 +5703,27 @@ function toValue({ text, origin }, host, log2) {
   const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
   return { text, host, log: log2, refuse: refuse2 };
 }
-function resolveMirrors(parsed, given, log2) {
-  const { mirror: mirrors2, "mirror-token": token2 } = parsed;
-  const isDefault = mirrors2[0]?.label === DEFAULT_MIRROR;
-  if (token2 && isDefault) {
+function withToken({ mirror: mirrors2, "mirror-token": token2 }, log2) {
+  const [first, ...others] = mirrors2;
+  if (!token2 || !first) return mirrors2;
+  if (first.label === DEFAULT_MIRROR) {
     log2.warn({
       code: "usage",
       cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
-      remedy: "Put your own mirror first in {mirror}, or remove it."
+      remedy: "Put your own mirror first in {mirror}, or remove the token."
     });
+    return mirrors2;
   }
-  if (!given || !parsed["allow-download"]) return mirrors2;
-  const lines2 = splitList(given.text, /[\r\n]/);
-  mirrors2.forEach((mirror2, index) => {
-    if (mirror2.kind !== "directory" || statOf(mirror2.path)?.isDirectory()) return;
-    const problem = {
-      code: "usage",
-      cause: `${given.origin} ${quote(hideCredentials(lines2[index] ?? ""))} is not a directory on this machine.`,
-      remedy: "Name one, or start a URL with https:// or oci://."
-    };
-    if (mirrors2.length === 1) throw new Failure(problem);
-    log2.warn(problem);
-  });
-  const source = given.isInput ? "" : ` (from ${given.origin})`;
-  log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
-  return mirrors2.map(
-    (mirror2, index) => index === 0 && token2 && !isDefault ? { ...mirror2, authorization: token2 } : mirror2
-  );
+  return [{ ...first, authorization: token2 }, ...others];
+}
+function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDownload }, log2) {
+  if (mirror2 && allowDownload) {
+    const source = mirror2.isInput ? "" : ` (from ${mirror2.origin})`;
+    log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
+  }
+  const variables = Object.entries(others).filter(([name, { origin }]) => origin === variableOf(name));
+  if (variables.length === 0) return;
+  log2.info(`Settings from the environment: ${variables.map(([, { origin }]) => origin).join(", ")}.`);
 }
 
 // src/setup.ts
@@ -5692,7 +5878,9 @@ function combineAnswers(answers, about) {
 
 // src/mirror/mirrors.ts
 init_result();
+init_files();
 init_resolver();
+init_text();
 var ANSWER_MS = 1e4;
 var outages = /* @__PURE__ */ new WeakMap();
 function openMirrors(settings, host, log2) {
@@ -5716,8 +5904,10 @@ function openMirrors(settings, host, log2) {
       answers.push(answer);
       if (!asksNextMirror(answer)) break;
       if (answer.status !== "failed" || !several || outages.has(address)) continue;
-      log2.info(`Skipping ${address.label}. ${answer.problem.cause}`);
-      if (answer.problem.code === "mirror-down") outages.set(address, answer.problem);
+      const isDown = answer.problem.code === "mirror-down";
+      if (isDown && address.kind === "directory") log2.warn(withOutcome(answer.problem, "Skipping it."));
+      else log2.info(`Skipping ${address.label}. ${answer.problem.cause}`);
+      if (isDown) outages.set(address, answer.problem);
     }
     return combineAnswers(answers, about);
   }
@@ -5734,6 +5924,13 @@ async function openMirror(address, options) {
     case "http":
       return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options);
     case "directory":
+      if (!statOf(address.path)?.isDirectory()) {
+        throw failure(
+          "mirror-down",
+          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
+          "Mount it, name another, or start a URL with https:// or oci://."
+        );
+      }
       return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options);
     case "oci":
       return (await Promise.resolve().then(() => (init_mirror(), mirror_exports))).ociMirror(address, options);
@@ -6215,21 +6412,21 @@ function chooseAfterFailedProbes(failures, facts, messages) {
 }
 function chooseFallback(facts, messages) {
   const { constraint: constraint2, allowDownload } = facts.settings;
-  const because = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
+  const because2 = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
   if (constraint2.text) {
-    return because(
+    return because2(
       `It is what {version} ${quote(constraint2.text)} allows.`,
       chooseByVersion(facts, messages)
     );
   }
   const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
   if (maintained.status !== "failed") {
-    return because(`It is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
+    return because2(`It is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
   }
   const { problem } = maintained;
   if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
   const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
-  return because(
+  return because2(
     `It is the newest local kubectl. ${problem.cause}`,
     newestLocal(facts, () => otherwise)
   );
@@ -6414,7 +6611,7 @@ function selectContexts(config, wanted, named) {
     (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
       const names = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
       if (names.length > 0) return names;
-      const remedy2 = known.length > 0 ? "Set {context} to one that it has." : "Set {kubeconfig}, or get the credentials in an earlier step.";
+      const remedy2 = known.length > 0 ? "Set {context} to one that it has." : "Set {kubeconfig}, or log in to the cluster first.";
       throw refuse2(`The kubeconfig has no context ${quote(pattern)}.`, remedy2);
     })
   );
@@ -6422,7 +6619,7 @@ function selectContexts(config, wanted, named) {
     throw failure(
       "limit",
       `{context} matches ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}.`,
-      "Split them over several steps."
+      "Split them over several runs."
     );
   }
   return chosen;
@@ -6441,6 +6638,50 @@ function matches(name, pattern) {
     at = found + part.length;
   }
   return name.slice(at).endsWith(last);
+}
+
+// src/kubeconfig/target.ts
+init_text();
+function targetOf(config, context, log2, overrides = {}) {
+  const connection = connectionOf(config, context, log2, overrides);
+  const { clusterName, userName } = namesOf(config, context, overrides);
+  const originOf = (kind, name) => {
+    const [file, ...hiddenIn] = config.definedIn[kind].get(name) ?? [];
+    return { name, file, hiddenIn };
+  };
+  const origins = {
+    context: originOf("context", context),
+    cluster: originOf("cluster", clusterName),
+    user: originOf("user", userName)
+  };
+  const caFile = { ...config.cluster.get(clusterName), ...overrides.cluster }["certificate-authority"];
+  return {
+    context,
+    connection,
+    origins,
+    credential: credentialOf(connection, { ...config.user.get(userName), ...overrides.user }, overrides),
+    caSource: caSourceOf(connection, caFile, origins.cluster)
+  };
+}
+function describeEntry(kind, { name, file }) {
+  return `${kind} ${quote(name)}${file ? ` in ${file}` : ""}`;
+}
+function credentialOf(connection, user, overrides) {
+  const { authorization, identity, plugin, authProvider } = connection;
+  if (plugin) return `the credential plugin ${quote(plugin.command)}`;
+  const kinds = [];
+  if (authorization?.startsWith("Basic ")) kinds.push("the password");
+  else if (authorization && overrides.user?.token) kinds.push("the token from --token");
+  else if (authorization && user.tokenFile) kinds.push("the token file");
+  else if (authorization) kinds.push(authProvider && !user.token ? "the OIDC id-token" : "the token");
+  if (identity) kinds.push("the client certificate");
+  return kinds.join(" and ") || void 0;
+}
+function caSourceOf({ server, trust }, caFile, cluster) {
+  if (server.protocol === "http:" || trust.insecure) return void 0;
+  if (trust.ca === void 0)
+    return `this machine's root certificates, as ${describeEntry("cluster", cluster)} names none`;
+  return caFile ? `the file ${caFile}` : `certificate-authority-data of ${describeEntry("cluster", cluster)}`;
 }
 
 // src/kubeconfig/contexts.ts
@@ -6466,7 +6707,7 @@ async function pickContexts(settings, host, log2) {
     log2.warn({
       code: "kubeconfig",
       cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
-      remedy: "Write the plain YAML to it, or set the action's export-kubeconfig input."
+      remedy: "Write the plain YAML to it. Or set {export-kubeconfig}, which writes a clean copy."
     });
   }
   const whyNone = () => named ? void 0 : whyNoCluster(settings.kubeconfigIsEmpty, config.cluster.size + config.context.size > 0, host);
@@ -6478,9 +6719,9 @@ async function pickContexts(settings, host, log2) {
   if (settings.kubeconfigIsEmpty) {
     const verdict = useInsteadOfEmpty(first, settings);
     if (verdict.status === "failed") throw new Failure(verdict.problem);
-    if (verdict.status === "done") log2.warn(verdict.value);
+    log2.warn(verdict.value);
   }
-  const toProbe = settings.statedClusters ? [] : contexts2.map((context) => ({ context, connection: connectionOf(config, context, log2) }));
+  const toProbe = settings.statedClusters ? [] : contexts2.map((context) => targetOf(config, context, log2));
   const isContent = sources.some((source) => "isContent" in source);
   return { toProbe, kubeconfig: { config, contexts: contexts2, isContent } };
 }
@@ -6588,6 +6829,7 @@ init_retry();
 init_url();
 init_text();
 var CHECK_SERVER = "Check that the kubeconfig's server is the API server itself.";
+var RENEW = "The credentials are wrong or have expired: renew them.";
 var REMEDIES2 = {
   "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
   refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, raise {wait}.",
@@ -6601,12 +6843,34 @@ var REMEDIES2 = {
   "not-tls": "Check the server's scheme and port.",
   proxy: "Check HTTPS_PROXY and its credentials, or list the server in NO_PROXY."
 };
-function diagnose(context, connection, error2) {
-  const lead = `Cannot read the version of ${context ? `context ${quote(context)}` : "the cluster"} (${displayUrl(connection.server)}).`;
-  if (hasCode(error2, "plugin")) return withContext(lead, error2.problem);
+var CERTIFICATE_ERRORS = ["untrusted", "wrong-name", "expired"];
+function diagnose(target, error2) {
+  const { context, connection, credential, caSource } = target;
+  const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
+  const details = describeLogin(target);
+  if (hasCode(error2, "plugin"))
+    return { ...error2.problem, cause: because(lead, error2.problem.cause), details };
   if (!(error2 instanceof NetError)) throw error2;
-  const cause = `${lead} ${error2.redirected ? "The request was redirected. " : ""}${error2.message}`;
-  return { code: "probe", cause, remedy: remedyFor(connection, error2) };
+  const remedy2 = remedyFor(connection, error2);
+  if (credential && hasStatus(error2, 401, 403) && !error2.redirected) {
+    return { code: "probe", cause: because(lead, describeRefusal(target, error2.status)), remedy: remedy2 };
+  }
+  return {
+    code: "probe",
+    cause: because(error2.redirected ? `${lead} after a redirect` : lead, error2.message),
+    remedy: remedy2,
+    details: caSource && CERTIFICATE_ERRORS.includes(error2.kind) ? `The CA is from ${caSource}. ${details}` : details
+  };
+}
+function describeRefusal({ origins: { user }, credential }, status) {
+  const answer = status === 401 ? "401 Unauthorized" : "403 Forbidden";
+  const hides2 = user.hiddenIn.length > 0 ? ` That user hides the one of the same name in ${listOf(user.hiddenIn)}.` : "";
+  return `The server refused ${credential} of ${describeEntry("user", user)} (${answer}).${hides2}`;
+}
+function describeLogin({ origins: { user, context }, credential }) {
+  if (credential) return `The login is ${credential} of ${describeEntry("user", user)}.`;
+  if (user.file) return `No credentials were sent for ${describeEntry("user", user)}.`;
+  return context.file ? `The user ${quote(user.name)} of ${describeEntry("context", context)} is not defined.` : "";
 }
 function remedyFor(connection, error2) {
   const { kind, status, elsewhere } = error2;
@@ -6614,7 +6878,8 @@ function remedyFor(connection, error2) {
   const plainHttp = server.protocol === "http:";
   if (kind === "proxy" && proxy) return "Check the cluster's proxy-url and its credentials.";
   if (kind !== "status") return REMEDIES2[kind] ?? CHECK_SERVER;
-  if (isBusy(error2)) return "The server is busy or failing: try again later, or raise {wait}.";
+  if (isBusy(error2))
+    return "The server is busy or failing: try again later. If it is still starting, raise {wait}.";
   if (status === 400 && plainHttp) return "If it speaks TLS, start the server with https://.";
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere) {
@@ -6626,7 +6891,7 @@ function remedyFor(connection, error2) {
     return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
   }
   if (authorization || identity || plugin) {
-    return status === 401 ? "The credentials are wrong or have expired: renew them." : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
+    return status === 401 ? RENEW : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
   }
   if (plainHttp) return "Credentials are never sent over plain http: use an https server.";
   if (!userExists) return "The context's user is not defined in the kubeconfig: correct its name.";
@@ -6656,22 +6921,29 @@ init_url();
 init_run();
 init_text();
 var SHOWN_STDERR = 1500;
+var oneAtATime = limiter(1);
 async function runPlugin(plugin, cluster, options) {
   const { host, log: log2 } = options;
   const kuberc = await options.kuberc().catch((error2) => {
     throw new Failure({ ...problemOf(error2), code: "plugin" });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
-  if (plugin.needsTerminal) {
-    throw refuse(plugin, "needs a terminal (interactiveMode: Always)", "Use a login that asks nothing.");
+  const shared2 = await sharedStreams(plugin, host);
+  if (plugin.interactiveMode === "Always" && !shared2.stdin) {
+    throw refuse(
+      plugin,
+      "needs a terminal (interactiveMode: Always)",
+      "Use a login that asks nothing, or run this on a terminal."
+    );
   }
   const program = await findPlugin(plugin, options);
-  const spec = { interactive: false, cluster };
+  const spec = { interactive: shared2.stdin, cluster };
   const info2 = { kind: "ExecCredential", apiVersion: plugin.apiVersion, spec };
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info2) }, host);
   log2.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options.timeoutMs;
-  const result = await run(program, plugin.args, env, timeoutMs);
+  const start = () => run(program, plugin.args, env, timeoutMs, shared2);
+  const result = await (shared2.stdin ? oneAtATime(start) : start());
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
   const login = result.failed ? failureOf(plugin, result.failed, timeoutMs) : loginOf(answer, plugin);
@@ -6680,8 +6952,15 @@ async function runPlugin(plugin, cluster, options) {
   const output = stderr.length > SHOWN_STDERR ? `\u2026${stderr.slice(-SHOWN_STDERR)}` : stderr;
   throw new Failure({ ...login.problem, output });
 }
+async function sharedStreams({ interactiveMode }, { mayBeAttended }) {
+  const { isatty } = await Promise.resolve().then(() => __toESM(require("node:tty"), 1));
+  const stdin = mayBeAttended && interactiveMode !== "Never" && isatty(0);
+  return { stdin, stderr: stdin || mayBeAttended && isatty(2) };
+}
 function environmentFor(own, { env, os: os5 }) {
-  const inherited = Object.entries(env).filter(([name]) => !/^INPUT_/i.test(name));
+  const inherited = Object.entries(env).filter(
+    ([name]) => !/^(INPUT_|KUBECTL_SKEW_MIRROR_TOKEN$)/i.test(name)
+  );
   if (os5 !== "windows") return { ...Object.fromEntries(inherited), ...own };
   const all2 = [["NoDefaultCurrentDirectoryInExePath", "1"], ...inherited, ...Object.entries(own)];
   return Object.fromEntries(new Map(all2.map((entry) => [entry[0].toUpperCase(), entry])).values());
@@ -6690,7 +6969,7 @@ function refuse({ command }, fault, remedy2) {
   return failure("plugin", `The credential plugin ${quote(command)} ${fault}.`, remedy2);
 }
 function failureOf(plugin, ending, timeoutMs) {
-  const logIn = "Log in to the provider in an earlier step.";
+  const logIn = "Log in to the provider first.";
   const install = "Install its interpreter and the programs that it calls.";
   switch (ending.how) {
     case "exited":
@@ -6751,11 +7030,11 @@ async function findPlugin(plugin, { host, anyKubectl: anyKubectl2 }) {
     });
   }
   if (/[/\\]/.test(command)) {
-    throw refuse(plugin, "is missing, or is not executable", "Install it there in an earlier step.");
+    throw refuse(plugin, "is missing, or is not executable", "Install it there first.");
   }
   const hint = installHint ? ` The kubeconfig says:
 ${truncate(installHint.trim(), SHOWN_STDERR)}` : "";
-  throw refuse(plugin, "is missing: it was not found on PATH", `Install it in an earlier step.${hint}`);
+  throw refuse(plugin, "is missing: it was not found on PATH", `Install it first.${hint}`);
 }
 
 // src/probe/probe.ts
@@ -6764,8 +7043,8 @@ var likeKubectl = (error2, failures) => {
   return error2.kind === "reset" ? 1e3 : isBusy(error2) ? retryAfterMs(error2) : void 0;
 };
 var LOGIN_MS = 5 * 6e4;
-function createProbe(options) {
-  const { host, log: log2, timeoutMs } = options;
+function createProbe(options, timeoutMs = options.timeoutMs) {
+  const { host, log: log2 } = options;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
   function ask(client, connection, login, deadline) {
@@ -6786,7 +7065,11 @@ function createProbe(options) {
       if (!found) throw new NetError("content", "The reply names no Kubernetes version.");
       const { gitVersion } = reply;
       const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
-      return { ...found, reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80) };
+      return {
+        ...found,
+        probeMs: timeoutMs - deadline.remainingMs(),
+        reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80)
+      };
     });
   }
   return async (connection) => {
@@ -6869,12 +7152,13 @@ async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whi
   const probeOnce = shared(waiting((connection) => limit(() => probe(connection)), settings.waitMs, log2));
   const limitSamples = limiter(CONNECTIONS2 / SAMPLE_SIZE);
   const sampleOnce = shared((connection) => limitSamples(() => sampleServers(probe, connection)));
-  const probes = toProbe.map(({ context, connection }) => probeCluster(context, connection, probeOnce));
+  const probes = toProbe.map((target) => probeCluster(target, probeOnce));
   if (whileProbing) setImmediate(whileProbing);
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
   return {
     clusters: await Promise.all(probes),
     kubeconfig: kubeconfig2,
+    targets: toProbe,
     probeAgain: (context) => sampleOnce(connections.get(context))
   };
 }
@@ -6882,11 +7166,12 @@ function shared(ask) {
   const answers = /* @__PURE__ */ new Map();
   return (connection) => memo(answers, JSON.stringify(connection), () => ask(connection));
 }
-async function probeCluster(context, connection, probe) {
+async function probeCluster(target, probe) {
+  const { context, connection } = target;
   try {
     return { context, ...await probe(connection), legacyPlugin: connection.legacyPlugin };
   } catch (error2) {
-    return { context, problem: diagnose(context, connection, error2) };
+    return { context, problem: diagnose(target, error2) };
   }
 }
 
@@ -7012,13 +7297,15 @@ function tableOf({ clusters, releases, kubectls, newestMinor, rows }, maxSkew) {
 }
 
 // src/action/main.ts
+var verbose = false;
 var log = createLog({
-  debug,
+  debug: (message) => verbose ? info(message) : debug(message),
   info,
   notice,
   warn: warning,
   error: setFailed,
-  settingPrefix: "",
+  nameOf: (setting) => setting,
+  isWorkflow: true,
   mask: setSecret,
   progress: progressLines(info)
 });
@@ -7033,13 +7320,13 @@ function runAsProcess(dist) {
   runProgram(log, () => run2(dist));
 }
 async function runStep(dispatcher) {
-  const host = currentHost();
-  const given = SETTINGS.filter(([name]) => `INPUT_${name.toUpperCase()}` in host.env);
-  const inputs = given.map(([name]) => [name, getInput(name, { trimWhitespace: false })]);
-  const settings = await readSettings(Object.fromEntries(inputs), host, log);
+  const host = { ...currentHost(), mayBeAttended: false };
+  const given = await gatherSettings(readInputs(host), host, log);
+  const settings = await parseSettings(given, host, log);
+  verbose = settings.verbose;
   const { kubeconfig: kubeconfig2, ...decision } = await setup(settings, host, log);
   const { kubectls } = decision;
-  const onPath = settings.dispatch ? installShim(kubectls, dispatcher, settings, host) : pathEntryFor(kubectls, host);
+  const onPath = settings.dispatch ? installShim(kubectls, dispatcher, { settings, given }, host) : pathEntryFor(kubectls, host);
   const exported = settings.exportKubeconfig && kubeconfig2 && exportKubeconfig(kubeconfig2.config, kubeconfig2.contexts[0], host);
   for (const [name, value] of Object.entries(outputsOf(decision, onPath?.path ?? ""))) {
     setOutput(name, value);
@@ -7053,9 +7340,17 @@ async function runStep(dispatcher) {
     });
   }
   if (onPath && kubeconfig2 && !exported) await checkLaterSteps(kubeconfig2, settings, host, log);
+  const advice = onPath && decision.clusters.length === 0 && adviceForLaterLogin(settings, isPod(host));
+  if (advice) log[advice.level](advice.text);
   if (onPath && settings.dispatch && host.os === "windows") log.notice(CMD_SHIM_NOTICE);
   if (onPath) addPath(onPath.directory);
   writeSummary(decision, settings.maxSkew, host, log);
+}
+function readInputs({ env }) {
+  const present = SETTINGS.filter(
+    ([name, { notAnInput }]) => !notAnInput && `INPUT_${name.toUpperCase()}` in env
+  );
+  return Object.fromEntries(present.map(([name]) => [name, getInput(name, { trimWhitespace: false })]));
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -31,7 +31,12 @@ export interface Problem {
   code: ProblemCode;
   cause: string;
   outcome?: string;
+  /** A sentence in it is left out where the front end does not take a setting that it names. */
   remedy: string;
+  /** A further sentence of the remedy, which only the action shows. */
+  workflowHint?: string;
+  /** Facts that help to find the fault, shown last. */
+  details?: string;
   /** Another program's words, which are shown as they are. */
   output?: string;
   /** Further problems, each shown on a line of its own. */

@@ -1,4 +1,5 @@
 import type { Problem } from './errors.ts';
+import { render, spellSettings, type Wording } from './render.ts';
 import { isPlainAscii, splitList } from './text.ts';
 
 export interface Progress {
@@ -11,11 +12,10 @@ export interface Progress {
 
 /** Where a front end puts messages. They arrive free of secrets and of anything a CI system obeys. */
 export interface LogOutput
-  extends Record<'debug' | 'info' | 'notice' | 'warn' | 'error', (message: string) => void> {
+  extends Wording,
+    Record<'debug' | 'info' | 'notice' | 'warn' | 'error', (message: string) => void> {
   mask(secret: string): void;
   progress(progress: Progress): void;
-  /** What goes before the name of a setting: `--` on the command line. */
-  settingPrefix: string;
 }
 
 export interface Log {
@@ -29,20 +29,26 @@ export interface Log {
   secret(value: string): void;
   /** `text` without the secrets known so far. */
   redact(text: string): string;
+  /** A message or a problem in the words that the log would have. */
+  format(message: string | Problem): string;
 }
 
 export function createLog(output: LogOutput): Log {
   const secrets = new Set<string>();
   const redact = (text: string): string => hide(text, secrets);
-  // Taking colours out of a message may join the parts of a secret.
-  const safe = (message: string): string => redact(escapeCommands(redact(message)));
+  function format(message: string | Problem): string {
+    const text = typeof message === 'string' ? spellSettings(message, output) : render(message, output);
+    // Taking colours out of a message may join the parts of a secret.
+    return redact(escapeCommands(redact(text)));
+  }
 
   return {
-    debug: (message) => output.debug(safe(spellSettings(message, output.settingPrefix))),
-    info: (message) => output.info(safe(spellSettings(message, output.settingPrefix))),
-    notice: (message) => output.notice(safe(spellSettings(message, output.settingPrefix))),
-    warn: (problem) => output.warn(safe(render(problem, output.settingPrefix))),
-    error: (problem) => output.error(safe(render(problem, output.settingPrefix))),
+    debug: (message) => output.debug(format(message)),
+    info: (message) => output.info(format(message)),
+    notice: (message) => output.notice(format(message)),
+    warn: (problem) => output.warn(format(problem)),
+    error: (problem) => output.error(format(problem)),
+    format,
     progress: output.progress,
     redact,
     secret(value) {
@@ -54,19 +60,6 @@ export function createLog(output: LogOutput): Log {
       }
     },
   };
-}
-
-export function render(problem: Problem, settingPrefix: string): string {
-  const { cause, outcome, remedy, output, related = [] } = problem;
-  const sentences = spellSettings([cause, outcome, remedy].filter(Boolean).join(' '), settingPrefix);
-  const others = related.map((other) => render(other, settingPrefix));
-  return [output ? `${sentences} It said:\n${output}` : sentences, ...others].join('\n');
-}
-
-/** Quoted text and paths come from outside, so braces in them stay. */
-function spellSettings(text: string, prefix: string): string {
-  const quotedOrSetting = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
-  return text.replace(quotedOrSetting, (match, name?: string) => (name ? prefix + name : match));
 }
 
 /** `text` with stars for each of `secrets`. The longest goes first, as a shorter one may be a part of it. */

@@ -147,6 +147,20 @@ test('list shows local and remote releases, and remove takes only ours', async (
   ]);
 });
 
+test('remove says so if it leaves the kubectl on PATH dangling', async ({ scene }) => {
+  for (const [version, folder] of [
+    ['1.32', '../bin'],
+    ['1.33', '../elsewhere'],
+  ]) {
+    await scene.cli(['install', version, '--link', folder]);
+  }
+  expect((await scene.cli(['remove', 'v1.33.9'])).stderr).not.toContain('warning');
+  expect(await scene.cli(['remove', 'v1.32.3'])).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining(`warning: ${scene.at('bin/kubectl')}, the kubectl on PATH`),
+  });
+});
+
 describe('kubectl', () => {
   test('chooses for each call, and through a link of that name too', async ({ scene }) => {
     const [old, fresh] = await Promise.all([scene.cluster('v1.30.1'), scene.cluster('v1.35.1')]);

@@ -1,30 +1,17 @@
-import { cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { official, standIn } from '../support/binaries.js';
 import { TOKEN } from '../support/cluster.js';
+import { age, DISPATCHERS, dispatching } from '../support/dispatch.js';
+import { CAN_ISOLATE, inPod } from '../support/isolation.js';
+import { freePort } from '../support/listen.js';
 import { digest } from '../support/mirror.js';
 import { DIST } from '../support/paths.js';
 import { ca } from '../support/pki.js';
 import { execUser, writePlugin } from '../support/plugin.js';
+import { startProxy } from '../support/proxy.js';
 import { expectSuccess, test } from '../support/test.js';
-
-/** Runs the step with no cluster, so that its own kubectl is the mirror's newest. Gives a shell for later steps. */
-async function dispatching(scene, inputs, options) {
-  const after = await scene.action({ dispatch: true, ...inputs }, options);
-  expectSuccess(after, {});
-  const shell = (script, more) => scene.run(['bash', '--norc', '-c', script], { after, ...more });
-  return Object.assign(shell, { after });
-}
-
-/** Makes all that the dispatcher remembers older. */
-function age({ after }, ms) {
-  const memory = join(after.path[0], '../memory');
-  for (const path of readdirSync(memory).map((name) => join(memory, name))) {
-    const value = JSON.parse(readFileSync(path, 'utf8'));
-    writeFileSync(path, JSON.stringify({ ...value, until: value.until - ms }));
-  }
-}
 
 test('follows the context between clusters four minors apart, with no skew warning', async ({ scene }) => {
   await scene.mirror({ 'v1.31.9': official('v1.31.9'), 'v1.35.2': official('v1.35.2') });
@@ -238,4 +225,26 @@ test('works from paths with spaces and quotes, and keeps secrets off PATH', asyn
   expect(holding('mirror-secret').map((path) => [path, statSync(path).mode & 0o777])).toEqual([
     [join(bin, '../dispatch.json'), 0o600],
   ]);
+});
+
+describe.for(DISPATCHERS)('%s goes where kubectl goes', ([, start]) => {
+  test.skipIf(!CAN_ISOLATE)("to a pod's own cluster, if there is no kubeconfig", async ({ scene }) => {
+    await scene.mirror({ 'v1.31.9': official('v1.31.9'), 'v1.35.2': official('v1.35.2') });
+    const shell = await start(scene);
+    const pod = inPod(scene, await scene.cluster('v1.31.4'));
+    const versions = async () =>
+      (await shell('kubectl version 2>&1', pod)).stdout.match(/v1\.\d+\.\d+|warning/gi);
+    expect(await versions()).toEqual(['v1.31.9', 'v1.31.4']);
+    scene.kubeconfig({ prod: await scene.cluster('v1.35.1') }, 'home/.kube/config');
+    expect(await versions()).toEqual(['v1.35.2', 'v1.35.1']);
+  });
+
+  test('through --proxy-url', async ({ scene }) => {
+    const shell = await start(scene);
+    const [cluster, proxy] = await Promise.all([scene.cluster('v1.30.1'), scene.own(startProxy())]);
+    const unused = { 'proxy-url': `http://127.0.0.1:${await freePort()}` };
+    scene.kubeconfig({ prod: { ...cluster, cluster: unused } }, 'home/.kube/config');
+    expect((await shell(`kubectl --proxy-url ${proxy.url} get`)).stdout).toMatch(/^v1.30.14/);
+    expect(proxy.targets).toEqual([`127.0.0.1:${cluster.port}`]);
+  });
 });

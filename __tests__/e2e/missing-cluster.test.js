@@ -3,7 +3,7 @@ import { describe, expect } from 'vitest';
 import { stringify } from 'yaml';
 import { officialPath } from '../support/binaries.js';
 import { kubeconfigOf, TOKEN } from '../support/cluster.js';
-import { CAN_ISOLATE } from '../support/isolation.js';
+import { CAN_ISOLATE, inPod } from '../support/isolation.js';
 import { base64 } from '../support/pki.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
@@ -67,7 +67,7 @@ describe('an empty kubeconfig input', () => {
   test.for([{}, { kubeconfig: 'auto' }, { kubeconfig: 'Auto' }])('is not %j', async (inputs, { scene }) => {
     const result = await scene.action(inputs);
     expectSuccess(result, NONE);
-    expect(result.notices).toEqual([]);
+    expect(result.notices).toEqual([expect.stringContaining('dispatch: true')]);
     scene.kubeconfig({ prod: await scene.cluster() }, 'home/.kube/config');
     expectSuccess(await scene.action(inputs), FOUND);
   });
@@ -279,4 +279,29 @@ describe.for([
       expectFailure(await scene.action(inputs), cause);
     }
   });
+});
+
+describe('the advice for a job that logs in later', () => {
+  const ADVICE = /`dispatch: true` or move this step after it\.$/m;
+
+  test.for([
+    [{}, 1, true],
+    [{ version: 'latest' }, 0, true],
+    [{ version: '1.33' }, 0, false],
+    [{ dispatch: true }, 0, false],
+    [{ mode: 'matrix' }, 0, false],
+    [{ 'cluster-version': '1.33' }, 0, false],
+  ])('with %j is %i notice, and in the log: %s', async ([inputs, notices, isLogged], { scene }) => {
+    const result = await scene.action(inputs);
+    expect([result.notices.length, ADVICE.test(result.log)]).toEqual([notices, isLogged]);
+  });
+
+  test.skipIf(!CAN_ISOLATE)(
+    'also names in-cluster in a pod, whose cluster is not asked',
+    async ({ scene }) => {
+      const cluster = await scene.cluster();
+      const { notices } = await scene.action({}, inPod(scene, cluster));
+      expect([notices, cluster.requests]).toEqual([[expect.stringContaining('kubeconfig: in-cluster')], []]);
+    },
+  );
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  adviceForLaterLogin,
   noticeForLaterSteps,
   skipsDamagedKubeconfig,
   useInsteadOfEmpty,
@@ -46,4 +47,13 @@ test.for([
   expect(noticeForLaterSteps({ servers: ['a', 'b'], isContent }, destination, { dispatch })).toEqual(
     pattern && expect.stringMatching(pattern),
   );
+});
+
+test.for([
+  [{}, 'notice'],
+  [{ constraint: { text: 'latest', latest: true } }, 'info'],
+  [PINNED, undefined],
+  [{ dispatch: true }, undefined],
+])('with no cluster and %j, the advice for a later login is a %s', ([rules, level]) => {
+  expect(adviceForLaterLogin({ ...DEFAULTS, ...rules }, false)?.level).toBe(level);
 });

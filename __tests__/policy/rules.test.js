@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { render } from '../../src/log.ts';
 import { planAnyKubectl, planLocalList, planRecentReleases, planSync } from '../../src/policy/other-plans.ts';
 import { formatVersion } from '../../src/policy/version.ts';
+import { render } from '../../src/render.ts';
 import { RULES } from '../cases/rules.js';
 import { outcomeOf, simulate } from '../support/planner.js';
 
@@ -29,7 +29,7 @@ test('each rule tells the user what messages.txt has', async () => {
     rules.map(async ([rule, situation]) => {
       const { notes, warnings, problem } = await simulate(situation);
       const problems = [...warnings, ...(problem ? [problem] : [])].map(
-        (each) => `[${each.code}] ${render(each, '--')}`,
+        (each) => `[${each.code}] ${render(each, { nameOf: (name) => `--${name}` })}`,
       );
       return [`# ${heading} ${rule}`, ...new Set([...notes, ...problems])].join('\n');
     }),

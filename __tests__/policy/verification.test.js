@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { render } from '../../src/log.ts';
 import {
   checkReportedVersion,
   checksSignature,
@@ -11,6 +10,7 @@ import {
   weakest,
   whyNotReusable,
 } from '../../src/policy/verification.ts';
+import { render } from '../../src/render.ts';
 
 const RELEASE = { minor: 35, patch: 0 };
 const TEAM = { identity: 'ci@team.test', issuer: 'https://login.test' };
@@ -39,7 +39,7 @@ function judge(check, rules, sha256 = 'ab', release = RELEASE) {
   const problems = [...warnings, ...(problem ? [problem] : [])];
   return {
     outcome: outcome.join(', '),
-    text: [...notes, ...problems.map((each) => render(each, ''))].join(),
+    text: [...notes, ...problems.map((each) => render(each, { nameOf: (name) => name }))].join(),
   };
 }
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { COMMANDS, FLAGS } from '../../src/cli/flags.ts';
 import { outputsOf } from '../../src/report/outputs.ts';
-import { SETTINGS } from '../../src/settings/definitions.ts';
+import { SETTINGS, variableOf } from '../../src/settings/definitions.ts';
 import { ROOT } from '../support/paths.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -32,29 +32,39 @@ function table(heading) {
 }
 const code = (text) => (text ? `\`${text}\`` : '');
 
-test('action.yml has the settings, and no default that would hide a kuberlr setting', () => {
+const INPUTS = SETTINGS.filter(([, { notAnInput }]) => !notAnInput);
+
+test('action.yml has the inputs, and no default that would hide a variable', () => {
   expect(Object.entries(action.inputs).map(([name, input]) => [name, input.default])).toEqual(
-    SETTINGS.map(([name, setting]) => [name, setting.kuberlr ? undefined : setting.default]),
+    INPUTS.map(([name, setting]) => [name, setting.variable ? undefined : setting.default]),
   );
-  for (const [name, { kuberlr, default: value }] of SETTINGS.filter(([, setting]) => setting.kuberlr)) {
+  for (const [name, setting] of INPUTS.filter(([, each]) => each.variable && each.default)) {
+    const kuberlr = setting.kuberlr ? `kuberlr's ${code(setting.kuberlr)}, else ` : '';
     expect(action.inputs[name].description).toContain(
-      ` Unset: kuberlr's ${code(kuberlr)}, else ${code(value)}.`,
+      ` Unset: ${code(variableOf(name))}, else ${kuberlr}${code(setting.default)}.`,
     );
   }
 });
 
-test('the reference has the settings, and their kuberlr names', () => {
+test('the reference has the inputs, the variables, and their kuberlr names', () => {
   expect(table('Inputs')).toEqual(
-    SETTINGS.map(([name, setting]) => [
+    INPUTS.map(([name, setting]) => [
       code(name),
       code(setting.default),
-      action.inputs[name].description.split(" Unset: kuberlr's")[0],
+      action.inputs[name].description.split(' Unset: `KUBECTL_SKEW')[0],
     ]),
+  );
+  expect(table('Variables')).toEqual(
+    SETTINGS.filter(([name]) => variableOf(name)).map(([name]) => [name, variableOf(name)].map(code)),
   );
   const shared = SETTINGS.filter(([, { kuberlr }]) => kuberlr);
   expect(table('kuberlr')).toEqual(
     shared.map(([name, { kuberlr }]) => [name, kuberlr, `KUBERLR_${kuberlr.toUpperCase()}`].map(code)),
   );
+});
+
+test('the settings that have a variable are the flags of the kubectl command', () => {
+  expect(new Set(SETTINGS.map(([name]) => name).filter(variableOf))).toEqual(new Set(COMMANDS.kubectl.flags));
 });
 
 test('action.yml and the reference have the outputs', () => {

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { TOKEN } from './cluster.js';
+import { ca } from './pki.js';
 
 /** Whether a process can be given mounts of its own, which some containers and AppArmor profiles forbid. */
 export const CAN_ISOLATE = spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 'none', '/tmp']).status === 0;
@@ -8,6 +10,16 @@ export function isolated(...commands) {
   const prepare = `(PATH=/usr/bin:/bin:/usr/sbin:/sbin; ${commands.join(' && ')})`;
   // Not sh: dash drops variables with a hyphen in their name, as our inputs have.
   return ['/usr/bin/unshare', '-rm', '/bin/bash', '--norc', '-c', `${prepare} && exec "$@"`, 'sh'];
+}
+
+/** The options that make a program run as if in a pod of `cluster`, with a service account. */
+export function inPod(scene, { port }) {
+  scene.write('run/secrets/kubernetes.io/serviceaccount/token', TOKEN);
+  scene.write('run/secrets/kubernetes.io/serviceaccount/ca.crt', ca.cert);
+  return {
+    wrap: isolated(`mount --bind ${scene.at('run')} /var/run`),
+    env: { KUBERNETES_SERVICE_HOST: '127.0.0.1', KUBERNETES_SERVICE_PORT: String(port) },
+  };
 }
 
 /** A `wrap` in which our test names mean loopback, and no other name is ever sent to a name server. */

@@ -1,7 +1,10 @@
 import { spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** Starts a program. The promise gives how it ended and what it wrote, and has the process as `child`. */
+/**
+ * Starts a program. The promise gives how it ended and what it wrote, and has the process as `child`.
+ * With `input: null`, stdin stays open.
+ */
 export function launch([program, ...args], { input = '', ...options }) {
   const child = spawn(program, args, options);
   const output = { stdout: '', stderr: '' };
@@ -10,7 +13,8 @@ export function launch([program, ...args], { input = '', ...options }) {
       output[name] += text;
     });
   }
-  child.stdin.on('error', () => {}).end(input);
+  child.stdin.on('error', () => {});
+  if (input !== null) child.stdin.end(input);
   const ended = new Promise((resolve, reject) => {
     child.on('error', reject).on('close', (code, signal) => resolve({ code, signal, ...output }));
   });

@@ -59,6 +59,7 @@ export function createScene(name = 'kubectl-skew-test-') {
       firstMirror ??= mirror;
       return mirror;
     },
+    defaultMirror: () => firstMirror ?? scene.mirror(),
 
     /** Writes a file under the scene, as YAML if it is data. A script becomes executable. */
     write(path, content) {
@@ -97,7 +98,7 @@ export function createScene(name = 'kubectl-skew-test-') {
         ),
     /** Runs the bundle as a runner does. `started` is shown the process. */
     async action(inputs = {}, { started, script, ...options } = {}) {
-      const mirror = inputs.mirror ?? (await (firstMirror ?? scene.mirror())).url;
+      const mirror = inputs.mirror ?? (await scene.defaultMirror()).url;
       const step = prepareStep(root, { 'system-path': at('system'), ...inputs, mirror }, script);
       const running = scene.run(step.command, { ...options, env: { ...step.env, ...options.env } });
       started?.(running);
@@ -105,7 +106,7 @@ export function createScene(name = 'kubectl-skew-test-') {
     },
     /** Runs the command line. kuberlr's variables keep it off the default mirror and this machine's /usr/bin. */
     async cli(args, { program = [process.execPath, join(DIST, 'cli.js')], ...options } = {}) {
-      const { url } = await (firstMirror ?? scene.mirror());
+      const { url } = await scene.defaultMirror();
       const env = { KUBERLR_KUBEMIRRORURL: url, KUBERLR_SYSTEMPATH: at('system'), ...options.env };
       return scene.run([...program, ...args], { ...options, env });
     },

@@ -5,23 +5,27 @@ import { problemOf } from '../errors.ts';
 import { pathEntryFor } from '../install/links.ts';
 import { exportKubeconfig } from '../kubeconfig/export.ts';
 import { checkLaterSteps } from '../kubeconfig/later-steps.ts';
+import { isPod } from '../kubeconfig/sources.ts';
 import { createLog } from '../log.ts';
+import { adviceForLaterLogin } from '../policy/kubeconfig.ts';
 import { outputsOf } from '../report/outputs.ts';
 import { progressLines } from '../report/progress.ts';
 import { SETTINGS } from '../settings/definitions.ts';
-import { readSettings } from '../settings/settings.ts';
+import { gatherSettings, type Inputs, parseSettings } from '../settings/settings.ts';
 import { setup } from '../setup.ts';
 import { runProgram } from '../system/exit.ts';
-import { currentHost } from '../system/host.ts';
+import { currentHost, type Host } from '../system/host.ts';
 import { writeSummary } from './summary.ts';
 
+let verbose = false;
 const log = createLog({
-  debug: core.debug,
+  debug: (message) => (verbose ? core.info(message) : core.debug(message)),
   info: core.info,
   notice: core.notice,
   warn: core.warning,
   error: core.setFailed,
-  settingPrefix: '',
+  nameOf: (setting) => setting,
+  isWorkflow: true,
   mask: core.setSecret,
   progress: progressLines(core.info),
 });
@@ -41,17 +45,16 @@ export function runAsProcess(dist: string): void {
 }
 
 async function runStep(dispatcher: string): Promise<void> {
-  const host = currentHost();
-  const given = SETTINGS.filter(([name]) => `INPUT_${name.toUpperCase()}` in host.env);
-  // Trimming would break the indentation of a kubeconfig.
-  const inputs = given.map(([name]) => [name, core.getInput(name, { trimWhitespace: false })]);
-  const settings = await readSettings(Object.fromEntries(inputs), host, log);
+  const host = { ...currentHost(), mayBeAttended: false };
+  const given = await gatherSettings(readInputs(host), host, log);
+  const settings = await parseSettings(given, host, log);
+  verbose = settings.verbose;
   const { kubeconfig, ...decision } = await setup(settings, host, log);
 
   // All that can fail comes before the first change to the job.
   const { kubectls } = decision;
   const onPath = settings.dispatch
-    ? installShim(kubectls, dispatcher, settings, host)
+    ? installShim(kubectls, dispatcher, { settings, given }, host)
     : pathEntryFor(kubectls, host);
   const exported =
     settings.exportKubeconfig &&
@@ -70,7 +73,17 @@ async function runStep(dispatcher: string): Promise<void> {
     });
   }
   if (onPath && kubeconfig && !exported) await checkLaterSteps(kubeconfig, settings, host, log);
+  const advice = onPath && decision.clusters.length === 0 && adviceForLaterLogin(settings, isPod(host));
+  if (advice) log[advice.level](advice.text);
   if (onPath && settings.dispatch && host.os === 'windows') log.notice(CMD_SHIM_NOTICE);
   if (onPath) core.addPath(onPath.directory);
   writeSummary(decision, settings.maxSkew, host, log);
+}
+
+function readInputs({ env }: Host): Inputs {
+  const present = SETTINGS.filter(
+    ([name, { notAnInput }]) => !notAnInput && `INPUT_${name.toUpperCase()}` in env,
+  );
+  // Trimming would break the indentation of a kubeconfig.
+  return Object.fromEntries(present.map(([name]) => [name, core.getInput(name, { trimWhitespace: false })]));
 }

@@ -6,6 +6,7 @@ import { bestEffort, codeOf, failure, isDiskFull } from '../errors.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import type { Digest } from '../policy/verification.ts';
 import { checkDigest, hashFile, updateFromFile } from '../system/digest.ts';
+import { onProcessEnd } from '../system/exit.ts';
 import { giveToRunner } from '../system/owner.ts';
 import { whileHeld } from '../system/replace.ts';
 
@@ -28,6 +29,7 @@ export interface TempFile {
 }
 
 export function createTempFile(path: string): TempFile {
+  const stopWatching = onProcessEnd(discard);
   const fd = openSync(path, 'wx', 0o600);
   giveToRunner(path);
   const close = once(() => closeSync(fd));
@@ -43,6 +45,12 @@ export function createTempFile(path: string): TempFile {
         'Check that the mirror serves kubectl releases.',
       );
     }
+  }
+
+  function discard(): void {
+    stopWatching();
+    bestEffort(() => close());
+    bestEffort(() => whileHeld(() => rmSync(path, { force: true })));
   }
 
   /** Ranges that arrived ahead of their turn are read back. */
@@ -89,9 +97,6 @@ export function createTempFile(path: string): TempFile {
       close();
       return sha256();
     },
-    discard() {
-      bestEffort(close);
-      bestEffort(() => whileHeld(() => rmSync(path, { force: true })));
-    },
+    discard,
   };
 }

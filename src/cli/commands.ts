@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { entryPath, listEntries, ourCache, removeEntry } from '../cache/cache.ts';
 import { unique } from '../collections.ts';
 import { failure } from '../errors.ts';
@@ -17,22 +18,13 @@ import type { Settings } from '../settings/settings.ts';
 import { setup } from '../setup.ts';
 import { isFile } from '../system/files.ts';
 import { type Host, resolvePath } from '../system/host.ts';
+import { findPrograms } from '../system/which.ts';
 import { listOf, quote, splitList } from '../text.ts';
-import type { Invocation } from './parse.ts';
+import { json } from './json.ts';
+import { type Invocation, onlyNamedClusters } from './parse.ts';
 
 /** Does a command's work, and gives the lines for stdout. */
 type Handler = (invocation: Invocation, settings: Settings, host: Host, log: Log) => Promise<string[]>;
-
-/** Azure Pipelines and GitHub obey "##" commands anywhere in a line, and a context's name could hold one. */
-function json(value: unknown): string[] {
-  return [JSON.stringify(value, null, 2).replaceAll('##', '#\\u0023')];
-}
-
-/** The settings without the current context, unless a flag asks for a cluster. */
-function onlyNamedClusters(flags: Invocation['flags'], settings: Settings): Settings {
-  const named = ['kubeconfig', 'context', 'cluster-version', 'upgrade-to'].some((name) => name in flags);
-  return named ? settings : { ...settings, statedClusters: [] };
-}
 
 const install: Handler = async ({ flags, operands }, settings, host, log) => {
   // As in kuberlr, `install 1.33` fetches that version whatever the current context is.
@@ -71,7 +63,7 @@ const listRemote: Handler = async ({ flags }, settings, host, log) => {
   return flags.json === 'true' ? json(versions) : versions;
 };
 
-const remove: Handler = async ({ operands: [text = ''] }, { cacheDir, platform }, _, log) => {
+const remove: Handler = async ({ operands: [text = ''] }, { cacheDir, platform }, host, log) => {
   const release = parseRelease(text);
   if (!release) {
     throw failure(
@@ -93,8 +85,16 @@ const remove: Handler = async ({ operands: [text = ''] }, { cacheDir, platform }
       `Name one that is: ${cached}.`,
     );
   }
+  const [onPath] = findPrograms('kubectl', host);
   paths.forEach(removeEntry);
   log.info(`Removed kubectl ${formatVersion(release)}.`);
+  if (onPath && !isFile(onPath)) {
+    log.warn({
+      code: 'file',
+      cause: `${onPath}, the kubectl on PATH, led to that release and no longer works.`,
+      remedy: `Delete it, or run "kubectl-skew install --link ${dirname(onPath)}".`,
+    });
+  }
   return [];
 };
 

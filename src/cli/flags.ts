@@ -3,10 +3,12 @@ import { SETTINGS, type SettingName } from '../settings/definitions.ts';
 export interface Flag {
   /** Settings have theirs in action.yml. */
   description?: string;
+  default?: string;
   /** What `--help` shows after the flag. Flags without it are switches. */
   argument?: string;
 }
 
+/** The flags that action.yml does not describe. */
 const OWN_FLAGS = {
   'cache-dir': {
     argument: 'DIR',
@@ -19,14 +21,14 @@ const OWN_FLAGS = {
     description: "The platforms, as in `linux/amd64,windows/amd64`. Unset: this machine's.",
   },
   remote: { description: 'Lists the newest release of recent minors on the mirror.' },
-  verbose: { description: 'Also logs each request.' },
+  verbose: { description: 'Also logs each request, and its status.' },
 } satisfies Record<string, Flag>;
 
 export type FlagName = SettingName | keyof typeof OWN_FLAGS;
 
 /** Every flag: the settings that make sense outside a workflow, then the command line's own. */
 export const FLAGS = new Map<string, Flag>([
-  ...SETTINGS.filter(([, { actionOnly }]) => !actionOnly),
+  ...SETTINGS.filter(([, { actionOnly, notAnInput }]) => !actionOnly && !notAnInput),
   ...Object.entries(OWN_FLAGS),
 ]);
 
@@ -36,6 +38,7 @@ const VERSIONS: FlagName[] = ['version', 'version-file', 'patch', 'check-latest'
 const VERIFICATION: FlagName[] = ['checksum', 'signature', 'signer'];
 const RULES: FlagName[] = [...VERSIONS, ...VERIFICATION, 'max-skew', 'allow-unsupported', 'timeout'];
 const CLUSTERS: FlagName[] = ['kubeconfig', 'context', 'cluster-version', 'fallback', 'upgrade-to', 'wait'];
+const INSTALL: FlagName[] = [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, 'architecture', 'json', 'link'];
 
 export interface Command {
   /** What follows the command's name, apart from flags. */
@@ -50,7 +53,7 @@ export const COMMANDS = {
     operands: '[VERSION]',
     description:
       'Gets the kubectl that fits the clusters, and prints its path. With VERSION, gets that one, and asks no cluster unless a flag names one.',
-    flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, 'architecture', 'json', 'link'],
+    flags: INSTALL,
     examples: [
       ['install --link ~/.local/bin', 'the kubectl for the current context'],
       ['install 1.33', 'kubectl 1.33, whatever the context'],
@@ -104,6 +107,13 @@ export const COMMANDS = {
       ['sync mirror --signature require', 'the maintained minors, for this machine'],
       ['sync mirror --cluster-version 1.33', 'what a cluster at 1.33 needs'],
     ],
+  },
+  doctor: {
+    operands: '[VERSION]',
+    description:
+      'Shows which kubectl install would take and why, and why a probe fails. Downloads no kubectl, and exits with 1 if it finds a problem.',
+    flags: INSTALL,
+    examples: [['doctor --context prod', 'why this kubectl for "prod"?']],
   },
   kubectl: {
     operands: 'ARGS...',

@@ -2,7 +2,7 @@ import actionYml from '../../action.yml';
 import { parseYaml } from '../system/yaml.ts';
 import { COMMANDS, type Command, FLAGS, type FlagName, isCommand, usageOf } from './flags.ts';
 
-type Input = { description?: string; default?: string };
+type Input = { description?: string };
 
 const WIDTH = 100;
 const INDENT = 32;
@@ -15,7 +15,8 @@ export async function helpText(topic: string | undefined): Promise<string> {
   const flags = [...FLAGS]
     .filter(([name]) => commands.some((command) => command.flags.includes(name as FlagName)))
     .map(([name, { argument = '', ...flag }]) => {
-      const { description, default: value }: Input = inputs[name] ?? flag;
+      const description = (inputs[name] ?? flag).description;
+      const value = !description?.includes('Unset:') && flag.default;
       return entry(
         `--${name} ${argument}`,
         `${description}${value && argument ? ` Default: ${value}.` : ''}`,
@@ -35,7 +36,7 @@ export async function helpText(topic: string | undefined): Promise<string> {
     ...head,
     ['Examples:', ...examples].join('\n'),
     ['Flags:', ...flags].join('\n'),
-    'A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nExit codes: 0 done, 1 failed, 2 wrong usage.',
+    'A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nEach flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.\nExit codes: 0 done, 1 failed, 2 wrong usage.',
   ].join('\n\n');
 }
 

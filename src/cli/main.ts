@@ -1,40 +1,46 @@
 #!/usr/bin/env node
-import { join } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
-import { once } from '../collections.ts';
-import { kubectlFor } from '../dispatch/dispatch.ts';
-import { execKubectl } from '../dispatch/exec.ts';
+import { isCompletion } from '../dispatch/quick-calls.ts';
 import { codeOf } from '../errors.ts';
-import { terminalLog } from '../report/terminal.ts';
-import { readSettings } from '../settings/settings.ts';
+import type { Log } from '../log.ts';
+import { type TerminalOptions, terminalLog } from '../report/terminal.ts';
+import { type GivenSettings, variableOf } from '../settings/definitions.ts';
+import { gatherSettings, parseSettings, type Settings } from '../settings/settings.ts';
 import { runProgram } from '../system/exit.ts';
 import { currentHost } from '../system/host.ts';
+import { COMMANDS } from './flags.ts';
 import { helpText } from './help.ts';
 import { parseInvocation } from './parse.ts';
+import { runKubectl } from './run-kubectl.ts';
 
-const verbosity = { quiet: false, verbose: false };
-const log = terminalLog(verbosity, '--');
+const options: TerminalOptions = { quiet: false, nameOf: (setting) => `--${setting}` };
+const log = terminalLog(options);
 
 async function main(): Promise<string[]> {
   const [, program = '', ...args] = process.argv;
   const invocation = parseInvocation(program, args);
-  const { command, flags, operands } = invocation;
+  const { command, flags, operands, isLinked } = invocation;
   if (command === 'help') return [await helpText(operands[0])];
   if (command === 'own-version') return [manifest.version];
 
-  verbosity.quiet = command === 'kubectl';
-  verbosity.verbose = flags.verbose === 'true';
+  const taken: readonly string[] = COMMANDS[command].flags;
+  options.nameOf = isLinked
+    ? variableOf
+    : (setting) => (taken.includes(setting) ? `--${setting}` : undefined);
+  options.quiet = command === 'kubectl' || command === 'doctor';
+  options.silent = command === 'kubectl' && isCompletion(operands);
   const host = currentHost();
-  const settings = await readSettings(flags, host, log);
-  if (command !== 'kubectl') {
-    return (await import('./commands.ts')).commands[command](invocation, settings, host, log);
+  async function readSettings(to: Log): Promise<{ given: GivenSettings; settings: Settings }> {
+    const given = await gatherSettings(flags, host, to, taken);
+    const settings = await parseSettings(given, host, to);
+    options.verbose = settings.verbose;
+    return { given, settings };
   }
 
-  const fallback = once(
-    async () => (await (await import('../install/execute.ts')).anyKubectl(settings, host, log)).path,
-  );
-  const dispatcher = { settings, versionCacheDir: join(settings.cacheDir, 'kubectl-skew-memory'), fallback };
-  return execKubectl((await kubectlFor(operands, dispatcher, host, log)) ?? (await fallback()), operands);
+  if (command === 'doctor') return (await import('./doctor.ts')).doctor(invocation, readSettings, host, log);
+  const { settings } = await readSettings(log);
+  if (command === 'kubectl') return runKubectl(operands, settings, host, log);
+  return (await import('./commands.ts')).commands[command](invocation, settings, host, log);
 }
 
 function print(lines: readonly string[]): void {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Failure, failure } from '../errors.ts';
+import type { Settings } from '../settings/settings.ts';
 import { quote } from '../text.ts';
 import {
   COMMANDS,
@@ -17,6 +18,8 @@ export interface Invocation {
   /** A switch is "true" or "false". */
   flags: Partial<Record<FlagName, string>>;
   operands: string[];
+  /** We were called as `kubectl`, and so can take no flag of our own. */
+  isLinked?: boolean;
 }
 
 const LISTS = ['kubeconfig', 'context', 'cluster-version', 'system-path', 'mirror', 'platform'];
@@ -24,7 +27,9 @@ const SEE_HELP = 'See kubectl-skew --help.';
 
 /** Reads a command line. `program` is the name under which we were called. No error quotes a flag's value. */
 export function parseInvocation(program: string, args: string[]): Invocation {
-  if (/^kubectl(\.\w+)?$/i.test(basename(program))) return { command: 'kubectl', flags: {}, operands: args };
+  if (/^kubectl(\.\w+)?$/i.test(basename(program))) {
+    return { command: 'kubectl', flags: {}, operands: args, isLinked: true };
+  }
   // With a command, --version is the setting of that name.
   if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? '')) {
     return { command: 'own-version', flags: {}, operands: [] };
@@ -112,9 +117,15 @@ function checked([command, ...operands]: string[], flags: Invocation['flags']): 
   if (command !== 'kubectl' && operands[0]?.trim() === '') {
     throw failure('usage', 'The argument is empty.', `Usage: kubectl-skew ${usageOf(command)} [flags].`);
   }
-  if (command !== 'install' || operands.length === 0) return { command, flags, operands };
+  if (expected !== '[VERSION]' || operands.length === 0) return { command, flags, operands };
   if (flags.version) {
     throw failure('usage', 'The version is given twice.', 'Remove --version, or the argument.');
   }
   return { command, flags: { ...flags, version: operands[0] }, operands };
+}
+
+/** The settings without the current context, unless a flag asks for a cluster. */
+export function onlyNamedClusters(flags: Invocation['flags'], settings: Settings): Settings {
+  const named = ['kubeconfig', 'context', 'cluster-version', 'upgrade-to'].some((name) => name in flags);
+  return named ? settings : { ...settings, statedClusters: [] };
 }

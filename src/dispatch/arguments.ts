@@ -57,7 +57,7 @@ export function parseArguments(
       userName: text('user'),
       cluster: {
         ...(text('server') && { 'tls-server-name': undefined }),
-        ...given('server', 'tls-server-name'),
+        ...given('server', 'tls-server-name', 'proxy-url'),
         ...(path('certificate-authority') && { 'insecure-skip-tls-verify': false }),
         ...file('certificate-authority'),
         ...(isOn('insecure-skip-tls-verify') && insecure),

@@ -5,6 +5,8 @@ const FORWARDED = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** Hands this process over to a program: its streams, signals and exit status become the program's. */
 export async function execKubectl(program: string, args: string[]): Promise<never> {
+  // kubectl would pass it on to credential plugins.
+  delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
     // A failed execve aborts Node, with no chance to say why.
     accessSync(program, constants.X_OK);

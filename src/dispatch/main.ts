@@ -1,21 +1,47 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { terminalLog } from '../report/terminal.ts';
+import { type TerminalOptions, terminalLog } from '../report/terminal.ts';
+import { variableOf } from '../settings/definitions.ts';
+import type { Settings } from '../settings/settings.ts';
+import { ourVariables, warnOfUnknownVariables, withVariables } from '../settings/variables.ts';
 import { runProgram } from '../system/exit.ts';
-import { currentHost } from '../system/host.ts';
+import { currentHost, type Host } from '../system/host.ts';
 import { kubectlFor } from './dispatch.ts';
 import { execKubectl } from './exec.ts';
+import { isCompletion } from './quick-calls.ts';
 import type { DispatchConfig } from './shim.ts';
 
-const log = terminalLog({ quiet: true }, '');
+// Of the step's inputs, only those that have a variable too apply to a call.
+const options: TerminalOptions = { quiet: true, nameOf: (setting) => variableOf(setting) && setting };
+const log = terminalLog(options);
 
 // dispatch.js which|run CONFIG ARGS...
 runProgram(log, async () => {
   const [verb, path = '', ...args] = process.argv.slice(2);
-  const { settings, kubectl } = JSON.parse(readFileSync(path, 'utf8')) as DispatchConfig;
-  const versionCacheDir = join(dirname(path), 'memory');
-  const dispatcher = { settings, versionCacheDir, fallback: async () => kubectl };
-  const chosen = (await kubectlFor(args, dispatcher, currentHost(), log)) ?? kubectl;
+  const config = JSON.parse(readFileSync(path, 'utf8')) as DispatchConfig;
+  const host = currentHost();
+  options.silent = isCompletion(args);
+  const settings = await settingsOf(config, host);
+  options.verbose = settings.verbose;
+  const dispatcher = {
+    settings,
+    memoryDir: join(dirname(path), 'memory'),
+    defaultKubectl: async () => config.kubectl,
+  };
+  const chosen = await kubectlFor(args, dispatcher, host, log);
   if (verb === 'run') await execKubectl(chosen, args);
   writeSync(1, chosen);
 });
+
+/** The step's settings, with any variable that has been set since then. */
+async function settingsOf(
+  { settings, given, variables, cwd }: DispatchConfig,
+  host: Host,
+): Promise<Settings> {
+  const changed = Object.entries(ourVariables(host)).filter(([name, value]) => variables[name] !== value);
+  if (changed.length === 0) return settings;
+  warnOfUnknownVariables(Object.fromEntries(changed), log);
+  const all = { ...variables, ...Object.fromEntries(changed) };
+  const { parseSettings } = await import('../settings/settings.ts');
+  return parseSettings(withVariables(given, all), { ...host, cwd, env: { ...host.env, ...all } }, log);
+}

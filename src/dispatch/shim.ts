@@ -2,15 +2,21 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { linkByMinor, linkOrCopy, type PathEntry } from '../install/links.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
+import { type GivenSettings, variableOf } from '../settings/definitions.ts';
 import type { Settings } from '../settings/settings.ts';
+import { ourVariables } from '../settings/variables.ts';
 import { makeDirectory } from '../system/files.ts';
-import { type Host, makeTempDir } from '../system/host.ts';
+import { type Env, type Host, makeTempDir } from '../system/host.ts';
 import { replaceFile, writeJson } from '../system/replace.ts';
 import { isPlainAscii } from '../text.ts';
 
 /** What a step leaves for its dispatcher. It may hold the mirror's token, so only this user can read it. */
 export interface DispatchConfig {
   settings: Settings;
+  /** What `settings` were made from, for a later step that sets other `KUBECTL_SKEW_` variables. */
+  given: GivenSettings;
+  variables: Env;
+  cwd: string;
   /** The step's own kubectl. */
   kubectl: string;
 }
@@ -19,32 +25,43 @@ export interface DispatchConfig {
 export function installShim(
   kubectls: readonly Kubectl[],
   script: string,
-  settings: Settings,
+  { settings, given }: Pick<DispatchConfig, 'settings' | 'given'>,
   host: Host,
 ): PathEntry | undefined {
   const [first] = kubectls;
   if (!first) return undefined;
   const root = makeTempDir(host);
   const [directory, config] = [join(root, 'bin'), join(root, 'dispatch.json')];
-  // Each call names its own cluster, and runs on this machine.
-  const perCall = {
-    kubeconfig: undefined,
-    contexts: [],
-    statedClusters: undefined,
-    upgradeTo: undefined,
-    platform: { os: host.os, arch: host.arch },
+  const saved: DispatchConfig = {
+    settings: forEachCall(settings, host),
+    given: Object.fromEntries(Object.entries(given).filter(([name]) => variableOf(name))),
+    variables: ourVariables(host),
+    cwd: host.cwd,
+    kubectl: first.path,
   };
-  const saved: DispatchConfig = { settings: { ...settings, ...perCall }, kubectl: first.path };
   writeJson(config, saved, 0o600);
 
   makeDirectory(directory);
   // Node only names the kubectl, and the shell becomes it. Node's own exec would undo nohup, and re-encode the arguments.
-  const which = `NODE_OPTIONS= ${[process.execPath, '--', script, 'which', config].map(forSh).join(' ')} "$@" </dev/null`;
-  const shim = `#!/bin/sh\nexec "$(${which} || printf %s ${forSh(first.path)})" "$@"\n`;
+  const which = `NODE_OPTIONS= ${[process.execPath, '--', script, 'which', config].map(forSh).join(' ')} "$@"`;
+  const shim = [
+    '#!/bin/sh',
+    // Input from a pipe or a file is kubectl's alone. A terminal is for a credential plugin too.
+    `set -- "$([ -t 0 ] || exec </dev/null; ${which} || printf %s ${forSh(first.path)})" "$@"`,
+    // kubectl would pass it on to credential plugins.
+    'unset KUBECTL_SKEW_MIRROR_TOKEN',
+    'exec "$@"\n',
+  ].join('\n');
   replaceFile(join(directory, 'kubectl'), (path) => writeFileSync(path, shim, { mode: 0o755 }));
   if (host.os === 'windows') writeCmdShim(directory, script, config);
   linkByMinor(directory, kubectls, host);
   return { directory, path: first.path };
+}
+
+/** Each call names its own cluster, and runs on this machine. */
+function forEachCall(settings: Settings, { os, arch }: Host): Settings {
+  const noCluster = { kubeconfig: undefined, contexts: [], statedClusters: undefined, upgradeTo: undefined };
+  return { ...settings, ...noCluster, platform: { os, arch } };
 }
 
 function forSh(word: string): string {

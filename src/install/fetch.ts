@@ -84,7 +84,7 @@ export async function fetchVerified(
   }
   const reported = checkReportedVersion(actual, release, verified);
   if (reported.status === 'failed') throw refuse(reported.problem);
-  if (reported.status === 'done') reported.value.forEach(log.warn);
+  reported.value.forEach(log.warn);
   const signer = verified === 'signature' ? settings.signer : undefined;
   return { verified, evidence: { sha256, verified: verified !== 'none', signer } };
 }

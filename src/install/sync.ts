@@ -81,7 +81,7 @@ export async function syncPlatform(
       }));
     const result = isWhole ? done(true) : await mirrors.ask('release', (mirror) => copy(release, mirror));
     if (result.status === 'failed') throw new Failure(result.problem);
-    if (result.status === 'done' && !result.value) {
+    if (!result.value) {
       throw failure(
         'mirror',
         `The mirror no longer has kubectl ${formatVersion(release)}.`,

@@ -29,6 +29,19 @@ export interface Overrides {
   user?: Fields;
 }
 
+/** The names of the cluster and the user that a context uses. */
+export function namesOf(
+  config: Kubeconfig,
+  name: string,
+  overrides: Overrides = {},
+): { clusterName: string; userName: string } {
+  const context = readerOf(config.context.get(name) ?? {}, `context ${quote(name)}`);
+  return {
+    clusterName: overrides.clusterName ?? context.text('cluster') ?? '',
+    userName: overrides.userName ?? context.text('user') ?? '',
+  };
+}
+
 /** Checks the entries that a context uses, and no others. */
 export function connectionOf(
   config: Kubeconfig,
@@ -37,9 +50,7 @@ export function connectionOf(
   overrides: Overrides = {},
 ): Connection {
   const label = `context ${quote(name)}`;
-  const context = readerOf(config.context.get(name) ?? {}, label);
-  const clusterName = overrides.clusterName ?? context.text('cluster') ?? '';
-  const userName = overrides.userName ?? context.text('user') ?? '';
+  const { clusterName, userName } = namesOf(config, name, overrides);
   if (!config.cluster.has(clusterName) && !overrides.cluster?.server) {
     throw failure(
       'kubeconfig',
@@ -81,7 +92,7 @@ export function connectionOf(
 
 /** The address of a context's cluster. Nothing else of the context is read. */
 export function serverOf(config: Kubeconfig, name: string): URL {
-  const cluster = config.cluster.get(String(config.context.get(name)?.cluster ?? ''));
+  const cluster = config.cluster.get(namesOf(config, name).clusterName);
   return baseOf(readServer(readerOf(cluster ?? {}, `context ${quote(name)}`)));
 }
 

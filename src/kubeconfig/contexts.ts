@@ -5,10 +5,10 @@ import { skipsDamagedKubeconfig, useInsteadOfEmpty, worksWithoutCluster } from '
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 import { listOf } from '../text.ts';
-import { type Connection, connectionOf } from './connection.ts';
 import { type Kubeconfig, loadKubeconfig } from './load.ts';
 import { selectContexts } from './select.ts';
 import { closedFolder, sourcesOf, whyNoCluster } from './sources.ts';
+import { type Target, targetOf } from './target.ts';
 
 export interface ChosenKubeconfig {
   config: Kubeconfig;
@@ -20,7 +20,7 @@ export interface ChosenKubeconfig {
 
 export interface Contexts {
   /** Those to probe. Each is checked before the first is probed, so a mistake fails the run before any network use. */
-  toProbe: { context: string; connection: Connection }[];
+  toProbe: Target[];
   kubeconfig?: ChosenKubeconfig;
   missingCluster?: MissingCluster;
 }
@@ -50,7 +50,7 @@ async function pickContexts(settings: Settings, host: Host, log: Log): Promise<C
     log.warn({
       code: 'kubeconfig',
       cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
-      remedy: "Write the plain YAML to it, or set the action's export-kubeconfig input.",
+      remedy: 'Write the plain YAML to it. Or set {export-kubeconfig}, which writes a clean copy.',
     });
   }
   const whyNone = (): MissingCluster | undefined =>
@@ -66,11 +66,9 @@ async function pickContexts(settings: Settings, host: Host, log: Log): Promise<C
   if (settings.kubeconfigIsEmpty) {
     const verdict = useInsteadOfEmpty(first, settings);
     if (verdict.status === 'failed') throw new Failure(verdict.problem);
-    if (verdict.status === 'done') log.warn(verdict.value);
+    log.warn(verdict.value);
   }
-  const toProbe = settings.statedClusters
-    ? []
-    : contexts.map((context) => ({ context, connection: connectionOf(config, context, log) }));
+  const toProbe = settings.statedClusters ? [] : contexts.map((context) => targetOf(config, context, log));
   const isContent = sources.some((source) => 'isContent' in source);
   return { toProbe, kubeconfig: { config, contexts, isContent } };
 }

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { type Fields, isFields } from '../collections.ts';
+import { type Fields, isFields, memo } from '../collections.ts';
 import { type Failure, failure } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log.ts';
@@ -16,6 +16,10 @@ export type Kind = (typeof KINDS)[number];
 /** Merged kubeconfig files. Entries are unchecked, but their paths are absolute. */
 export interface Kubeconfig extends Record<Kind, Map<string, Fields>> {
   currentContext: string;
+  /** The files that were read, in order. One that was given as text has words in place of its path. */
+  files: string[];
+  /** By name: the files that define an entry. The first one counts. */
+  definedIn: Record<Kind, Map<string, string[]>>;
   /** The files that were wrapped or oddly indented, and that kubectl cannot read. */
   repaired: string[];
 }
@@ -29,6 +33,8 @@ export async function loadKubeconfig(sources: readonly Source[], host: Host, log
     user: new Map(),
     context: new Map(),
     currentContext: '',
+    files: [],
+    definedIn: { cluster: new Map(), user: new Map(), context: new Map() },
     repaired: [],
   };
   for (const source of sources) {
@@ -48,9 +54,12 @@ export async function loadKubeconfig(sources: readonly Source[], host: Host, log
       );
     }
 
+    const place = 'path' in source ? source.path : source.isContent ? 'the given kubeconfig' : 'this pod';
+    merged.files.push(place);
     for (const kind of KINDS) {
       for (const [name, entry] of entriesOf(file, kind, refuse)) {
         maskEntry(entry, log);
+        memo(merged.definedIn[kind], name, () => []).push(place);
         if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry, directory, host));
       }
     }

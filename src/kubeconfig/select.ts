@@ -38,7 +38,7 @@ export function selectContexts(config: Kubeconfig, wanted: readonly string[], na
       const remedy =
         known.length > 0
           ? 'Set {context} to one that it has.'
-          : 'Set {kubeconfig}, or get the credentials in an earlier step.';
+          : 'Set {kubeconfig}, or log in to the cluster first.';
       throw refuse(`The kubeconfig has no context ${quote(pattern)}.`, remedy);
     }),
   );
@@ -46,7 +46,7 @@ export function selectContexts(config: Kubeconfig, wanted: readonly string[], na
     throw failure(
       'limit',
       `{context} matches ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}.`,
-      'Split them over several steps.',
+      'Split them over several runs.',
     );
   }
   return chosen;

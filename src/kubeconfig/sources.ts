@@ -3,6 +3,7 @@ import { unique } from '../collections.ts';
 import { failure, type Problem } from '../errors.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import type { MissingCluster } from '../policy/facts.ts';
+import { EMPTY_KUBECONFIG } from '../policy/kubeconfig.ts';
 import { decodeText, isFile, mayExist, statOf } from '../system/files.ts';
 import { type Host, homeOf, resolvePath, splitPaths } from '../system/host.ts';
 import { listOf, quote, splitList } from '../text.ts';
@@ -53,7 +54,7 @@ export function sourcesOf(input: string | undefined, host: Host): Source[] {
   const paths = splitList(value, /[\r\n]/)
     .flatMap((line) => splitPaths(line, host))
     .flatMap((path) => (exists(path) ? [path] : splitList(path, ',')));
-  if (!paths.every(exists) && mayBeSecret(value)) {
+  if (!paths.every(exists) && looksLikeDamagedSecret(value)) {
     throw failure(
       'kubeconfig',
       '{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.',
@@ -80,9 +81,14 @@ function contentOf(value: string): string | undefined {
 }
 
 /** Whether text that names no file may be a damaged secret, and so must not be shown. */
-function mayBeSecret(value: string): boolean {
+function looksLikeDamagedSecret(value: string): boolean {
   const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, '') : value;
   return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
+}
+
+/** Whether text that should name a kubeconfig is one itself, whole or damaged. */
+export function mayHoldSecret(value: string): boolean {
+  return contentOf(value) !== undefined || looksLikeDamagedSecret(value);
 }
 
 /** With no cluster found: the sign, if there is one, that the user meant to name one. */
@@ -96,17 +102,19 @@ export function whyNoCluster(
     mayComeLater,
   });
   if (inputIsEmpty) {
-    return found(
-      '{kubeconfig} is empty',
-      "Check the secret's name. A pull request from a fork gets no secrets.",
-    );
+    const problem: Problem = {
+      ...EMPTY_KUBECONFIG,
+      remedy: 'Check the name of the secret or variable.',
+      workflowHint: 'A pull request from a fork gets no secrets.',
+    };
+    return { problem, mayComeLater: false };
   }
   const { KUBECONFIG = '' } = host.env;
   const missing = splitPaths(KUBECONFIG, host).filter((path) => !mayExist(resolve(host.cwd, path)));
-  if (missing.length > 0 && (contentOf(KUBECONFIG) !== undefined || mayBeSecret(KUBECONFIG))) {
+  if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
     return found(
       'KUBECONFIG seems to hold the content of a kubeconfig, and not a path',
-      "Write it to a file and name that, or give it as the action's kubeconfig input.",
+      'Write it to a file and name that. Or give it as {kubeconfig}.',
     );
   }
   const unexpanded = missing.find((path) => path.startsWith('~') || VARIABLE.test(path));
@@ -122,11 +130,7 @@ export function whyNoCluster(
   if (!KUBECONFIG) return undefined;
   const cause =
     missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : 'no file that has a cluster';
-  return found(
-    `KUBECONFIG names ${cause}`,
-    'Check the path, and get the credentials in an earlier step.',
-    true,
-  );
+  return found(`KUBECONFIG names ${cause}`, 'Check the path, and log in to the cluster first.', true);
 }
 
 /** Whether kubectl, given no cluster, goes to the one that this machine is a pod of. */

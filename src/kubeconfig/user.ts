@@ -17,7 +17,7 @@ export interface Plugin {
   args: string[];
   env: Record<string, string>;
   installHint?: string;
-  needsTerminal: boolean;
+  interactiveMode: string;
   provideClusterInfo: boolean;
 }
 
@@ -104,7 +104,7 @@ function readPlugin(exec: Reader): Plugin {
     args: exec.texts('args'),
     env: Object.fromEntries(env),
     installHint: exec.text('installHint'),
-    needsTerminal: mode === 'Always',
+    interactiveMode: mode ?? 'IfAvailable',
     provideClusterInfo: exec.flag('provideClusterInfo'),
   };
 }

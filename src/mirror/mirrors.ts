@@ -1,18 +1,20 @@
 import { once } from '../collections.ts';
-import { type Problem, problemOf } from '../errors.ts';
+import { failure, type Problem, problemOf, withOutcome } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { deadlineIn } from '../net/deadline.ts';
 import { asksNextMirror, combineAnswers } from '../policy/failover.ts';
-import { done, failed, type Result } from '../policy/result.ts';
+import { done, failed, type Settled } from '../policy/result.ts';
 import type { MirrorAddress } from '../settings/mirror.ts';
 import type { Settings } from '../settings/settings.ts';
+import { statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { CAN_ABANDON_LOOKUPS } from '../system/resolver.ts';
+import { quote } from '../text.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
 
 export interface Mirrors {
   /** Puts a question to the mirrors in order, until one has an answer. */
-  ask<T>(about: 'release' | 'list', question: (mirror: Mirror) => Promise<T>): Promise<Result<T>>;
+  ask<T>(about: 'release' | 'list', question: (mirror: Mirror) => Promise<T>): Promise<Settled<T>>;
   /** Begins to connect to the first one. It is sent no request, and nothing waits for this. */
   connectEarly(): void;
 }
@@ -42,8 +44,8 @@ export function openMirrors(settings: Settings, host: Host, log: Log): Mirrors {
   async function ask<T>(
     about: 'release' | 'list',
     question: (mirror: Mirror) => Promise<T>,
-  ): Promise<Result<T>> {
-    const answers: Result<T>[] = [];
+  ): Promise<Settled<T>> {
+    const answers: Settled<T>[] = [];
     for (const { address, open } of mirrors) {
       const outage = outages.get(address);
       const answer = outage
@@ -54,8 +56,11 @@ export function openMirrors(settings: Settings, host: Host, log: Log): Mirrors {
       answers.push(answer);
       if (!asksNextMirror(answer)) break;
       if (answer.status !== 'failed' || !several || outages.has(address)) continue;
-      log.info(`Skipping ${address.label}. ${answer.problem.cause}`);
-      if (answer.problem.code === 'mirror-down') outages.set(address, answer.problem);
+      const isDown = answer.problem.code === 'mirror-down';
+      // Unlike a server, a directory does not come back by itself.
+      if (isDown && address.kind === 'directory') log.warn(withOutcome(answer.problem, 'Skipping it.'));
+      else log.info(`Skipping ${address.label}. ${answer.problem.cause}`);
+      if (isDown) outages.set(address, answer.problem);
     }
     return combineAnswers(answers, about);
   }
@@ -77,6 +82,13 @@ async function openMirror(address: MirrorAddress, options: MirrorOptions): Promi
     case 'http':
       return (await import('./http.ts')).httpMirror(address, options);
     case 'directory':
+      if (!statOf(address.path)?.isDirectory()) {
+        throw failure(
+          'mirror-down',
+          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
+          'Mount it, name another, or start a URL with https:// or oci://.',
+        );
+      }
       return (await import('./directory.ts')).directoryMirror(address.path, options);
     case 'oci':
       return (await import('./oci/mirror.ts')).ociMirror(address, options);

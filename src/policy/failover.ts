@@ -1,8 +1,8 @@
 // Several mirrors are asked one question in order. The planner sees one answer.
-import { failed, type Result } from './result.ts';
+import { failed, type Settled } from './result.ts';
 
 /** Whether the next mirror is asked: only if this one is unreachable, failing, or lacks what was asked for. */
-export function asksNextMirror(answer: Result<unknown>): boolean {
+export function asksNextMirror(answer: Settled<unknown>): boolean {
   if (answer.status === 'failed') {
     return ['mirror', 'mirror-down', 'release-skipped'].includes(answer.problem.code);
   }
@@ -12,8 +12,8 @@ export function asksNextMirror(answer: Result<unknown>): boolean {
 }
 
 /** The answer of all the mirrors that were asked, about one release or about which releases there are. */
-export function combineAnswers<T>(answers: readonly Result<T>[], about: 'release' | 'list'): Result<T> {
-  const last = answers.at(-1) as Result<T>;
+export function combineAnswers<T>(answers: readonly Settled<T>[], about: 'release' | 'list'): Settled<T> {
+  const last = answers.at(-1) as Settled<T>;
   const [first, ...related] = answers.flatMap((answer) => (answer.status === 'failed' ? answer.problem : []));
   if (!first || !asksNextMirror(last)) return last;
   // A mirror that works may still have an older release.

@@ -1,8 +1,9 @@
 // Which kubeconfig may decide, and what to say when it is not the one that the user may have meant.
 import type { Problem } from '../errors.ts';
+import { isLimited } from './constraint.ts';
 import type { Rules } from './facts.ts';
 import { nameOfContext } from './messages.ts';
-import { done, failed, type Result } from './result.ts';
+import { done, failed, type Settled } from './result.ts';
 
 export interface KubeconfigRules extends Pick<Rules, 'constraint' | 'dispatch' | 'fallback'> {
   /** Absent: the files that kubectl reads by default. */
@@ -20,6 +21,11 @@ export interface Destination {
   server: string;
 }
 
+export const EMPTY_KUBECONFIG = {
+  code: 'no-cluster',
+  cause: '{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt.',
+} as const;
+
 /** The user has said how to choose without a cluster, so a step that finds none has not gone wrong. */
 export function worksWithoutCluster({
   constraint,
@@ -35,11 +41,10 @@ export function skipsDamagedKubeconfig(rules: KubeconfigRules): boolean {
 }
 
 /** `kubeconfig` is empty, and the default kubeconfig has `context`. Gives the warning, or fails where a deploy would go there. */
-export function useInsteadOfEmpty(context: string, rules: KubeconfigRules): Result<Problem> {
+export function useInsteadOfEmpty(context: string, rules: KubeconfigRules): Settled<Problem> {
   const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
   const problem: Problem = {
-    code: 'no-cluster',
-    cause: '{kubeconfig} is empty, as it is when a secret is missing or misspelt.',
+    ...EMPTY_KUBECONFIG,
     remedy: 'Check its value, or set {kubeconfig} to auto if you mean that cluster.',
   };
   if (rules.exportKubeconfig && rules.fallback === 'fail') {
@@ -63,4 +68,17 @@ export function noticeForLaterSteps(
   }
   if (dispatch || chosen.servers.includes(later.server)) return undefined;
   return `In later steps, plain kubectl goes to ${nameOfContext(later.context)}, which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
+}
+
+/** For a step that installed with no cluster: how to get a kubectl for one that the job logs in to later. */
+export function adviceForLaterLogin(
+  { constraint, dispatch }: Pick<Rules, 'constraint' | 'dispatch'>,
+  isPod: boolean,
+): { level: 'notice' | 'info'; text: string } | undefined {
+  if (dispatch || isLimited(constraint)) return undefined;
+  const inPod = isPod ? ' For the cluster that this runner is a pod of, set `kubeconfig: in-cluster`.' : '';
+  return {
+    level: constraint.latest ? 'info' : 'notice',
+    text: `No cluster is known yet, so this is the latest kubectl, which may not fit yours. If a later step logs in to a cluster, set \`dispatch: true\` or move this step after it.${inPod}`,
+  };
 }

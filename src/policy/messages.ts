@@ -80,7 +80,7 @@ export function emptyWindow(clusters: readonly Cluster[], minors: number[], { te
     return {
       code: 'empty-window',
       cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
-      remedy: 'Check that the load balancer leads to one cluster only, or set {cluster-version}.',
+      remedy: 'Check that the load balancer leads to one cluster only. Or set {cluster-version}.',
     };
   }
   return {
@@ -103,7 +103,7 @@ export function neverBuilt(platform: Platform): Problem {
   return {
     code: 'mirror',
     cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ''}.`,
-    remedy: 'Use another runner, or set {architecture} to amd64 if this one can emulate it.',
+    remedy: 'Use another machine. Or set {architecture} to amd64, if this one can emulate it.',
   };
 }
 
@@ -152,7 +152,7 @@ export function tooFarApart(clusters: readonly Cluster[], maxSkew: number): Prob
   return {
     code: 'too-far-apart',
     cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
-    remedy: 'Name fewer of them in one step, or set {fallback} to matrix.',
+    remedy: 'Name fewer of them at a time, or set {fallback} to matrix.',
   };
 }
 

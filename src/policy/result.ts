@@ -19,8 +19,11 @@ export type Result<T> =
   | { status: 'failed'; problem: Problem }
   | { status: 'pending'; steps: Step[] };
 
-export const done = <T>(value: T): Result<T> => ({ status: 'done', value });
-export const failed = (problem: Problem): Result<never> => ({ status: 'failed', problem });
+/** A result that needs no further step. */
+export type Settled<T> = Exclude<Result<T>, { status: 'pending' }>;
+
+export const done = <T>(value: T): Settled<T> => ({ status: 'done', value });
+export const failed = (problem: Problem): Settled<never> => ({ status: 'failed', problem });
 export const pending = (...steps: Step[]): Result<never> => ({ status: 'pending', steps });
 
 export function map<T, U>(result: Result<T>, convert: (value: T) => U): Result<U> {

@@ -3,7 +3,7 @@ import { type Problem, withContext, withOutcome } from '../errors.ts';
 import { quote } from '../text.ts';
 import type { Verified } from './kubectl.ts';
 import { formatPlatform, type Platform } from './platform.ts';
-import { done, failed, type Messages, type Plan, type Result } from './result.ts';
+import { done, failed, type Messages, type Plan, type Settled } from './result.ts';
 import { compareVersions, formatVersion, type Release } from './version.ts';
 
 export interface Signer {
@@ -98,7 +98,7 @@ export function checkReportedVersion(
   reported: Release,
   wanted: Release,
   verified: Verified,
-): Result<Problem[]> {
+): Settled<Problem[]> {
   if (compareVersions(reported, wanted) === 0) return done([]);
   const problem: Problem = {
     code: 'install',

@@ -2,6 +2,7 @@ import { limiter, memo, once } from '../collections.ts';
 import type { Connection } from '../kubeconfig/connection.ts';
 import { type ChosenKubeconfig, readContexts } from '../kubeconfig/contexts.ts';
 import { kubercPath, readKuberc } from '../kubeconfig/kuberc.ts';
+import type { Target } from '../kubeconfig/target.ts';
 import type { Log } from '../log.ts';
 import type { MissingCluster, ProbeResult } from '../policy/facts.ts';
 import type { Server } from '../policy/window.ts';
@@ -18,6 +19,8 @@ export interface FoundClusters {
   missingCluster?: MissingCluster;
   /** The kubeconfig, if it was read and has a chosen context. */
   kubeconfig?: ChosenKubeconfig;
+  /** How each probed context was reached. */
+  targets?: Target[];
   /** What further probes of a context find. Never fails. */
   probeAgain?(context: string): Promise<Server[]>;
 }
@@ -45,13 +48,14 @@ export async function findClusters(
   const limitSamples = limiter(CONNECTIONS / SAMPLE_SIZE);
   const sampleOnce = shared((connection) => limitSamples(() => sampleServers(probe, connection)));
 
-  const probes = toProbe.map(({ context, connection }) => probeCluster(context, connection, probeOnce));
+  const probes = toProbe.map((target) => probeCluster(target, probeOnce));
   // Once the probes' first packets have left.
   if (whileProbing) setImmediate(whileProbing);
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
   return {
     clusters: await Promise.all(probes),
     kubeconfig,
+    targets: toProbe,
     probeAgain: (context) => sampleOnce(connections.get(context) as Connection),
   };
 }
@@ -63,14 +67,11 @@ function shared<T>(ask: (connection: Connection) => T): (connection: Connection)
 }
 
 /** One context's version, or why it is unknown. */
-export async function probeCluster(
-  context: string,
-  connection: Connection,
-  probe: Probe,
-): Promise<ProbeResult> {
+export async function probeCluster(target: Target, probe: Probe): Promise<ProbeResult> {
+  const { context, connection } = target;
   try {
     return { context, ...(await probe(connection)), legacyPlugin: connection.legacyPlugin };
   } catch (error) {
-    return { context, problem: diagnose(context, connection, error) };
+    return { context, problem: diagnose(target, error) };
   }
 }

@@ -1,11 +1,15 @@
-import { hasCode, type Problem, withContext } from '../errors.ts';
+import { hasCode, type Problem } from '../errors.ts';
 import type { Connection } from '../kubeconfig/connection.ts';
-import { NetError, type NetErrorKind } from '../net/error.ts';
+import { describeEntry, type Target } from '../kubeconfig/target.ts';
+import { hasStatus, NetError, type NetErrorKind } from '../net/error.ts';
 import { isBusy } from '../net/retry.ts';
 import { displayUrl } from '../net/url.ts';
-import { quote } from '../text.ts';
+import { nameOfContext } from '../policy/messages.ts';
+import { because, listOf, quote } from '../text.ts';
 
 const CHECK_SERVER = "Check that the kubeconfig's server is the API server itself.";
+
+const RENEW = 'The credentials are wrong or have expired: renew them.';
 
 const REMEDIES: Partial<Record<NetErrorKind, string>> = {
   'name-not-found': "Check the server's name. If only a private network knows it, connect first.",
@@ -22,13 +26,50 @@ const REMEDIES: Partial<Record<NetErrorKind, string>> = {
   proxy: 'Check HTTPS_PROXY and its credentials, or list the server in NO_PROXY.',
 };
 
+const CERTIFICATE_ERRORS: NetErrorKind[] = ['untrusted', 'wrong-name', 'expired'];
+
 /** Says why a probe failed and what to do. Anything but a probe's failure is thrown on. */
-export function diagnose(context: string, connection: Connection, error: unknown): Problem {
-  const lead = `Cannot read the version of ${context ? `context ${quote(context)}` : 'the cluster'} (${displayUrl(connection.server)}).`;
-  if (hasCode(error, 'plugin')) return withContext(lead, error.problem);
+export function diagnose(target: Target, error: unknown): Problem {
+  const { context, connection, credential, caSource } = target;
+  const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
+  const details = describeLogin(target);
+  if (hasCode(error, 'plugin'))
+    return { ...error.problem, cause: because(lead, error.problem.cause), details };
   if (!(error instanceof NetError)) throw error;
-  const cause = `${lead} ${error.redirected ? 'The request was redirected. ' : ''}${error.message}`;
-  return { code: 'probe', cause, remedy: remedyFor(connection, error) };
+
+  const remedy = remedyFor(connection, error);
+  if (credential && hasStatus(error, 401, 403) && !error.redirected) {
+    return { code: 'probe', cause: because(lead, describeRefusal(target, error.status)), remedy };
+  }
+  return {
+    code: 'probe',
+    cause: because(error.redirected ? `${lead} after a redirect` : lead, error.message),
+    remedy,
+    details:
+      caSource && CERTIFICATE_ERRORS.includes(error.kind)
+        ? `The CA is from ${caSource}. ${details}`
+        : details,
+  };
+}
+
+/** For a server that answered the credentials with 401, and told its version without them. */
+export function refusedCredentials(target: Target): Problem {
+  return { code: 'probe', cause: describeRefusal(target, 401), remedy: RENEW };
+}
+
+function describeRefusal({ origins: { user }, credential }: Target, status: number): string {
+  const answer = status === 401 ? '401 Unauthorized' : '403 Forbidden';
+  const hides =
+    user.hiddenIn.length > 0 ? ` That user hides the one of the same name in ${listOf(user.hiddenIn)}.` : '';
+  return `The server refused ${credential} of ${describeEntry('user', user)} (${answer}).${hides}`;
+}
+
+function describeLogin({ origins: { user, context }, credential }: Target): string {
+  if (credential) return `The login is ${credential} of ${describeEntry('user', user)}.`;
+  if (user.file) return `No credentials were sent for ${describeEntry('user', user)}.`;
+  return context.file
+    ? `The user ${quote(user.name)} of ${describeEntry('context', context)} is not defined.`
+    : '';
 }
 
 function remedyFor(connection: Connection, error: NetError): string {
@@ -37,7 +78,8 @@ function remedyFor(connection: Connection, error: NetError): string {
   const plainHttp = server.protocol === 'http:';
   if (kind === 'proxy' && proxy) return "Check the cluster's proxy-url and its credentials.";
   if (kind !== 'status') return REMEDIES[kind] ?? CHECK_SERVER;
-  if (isBusy(error)) return 'The server is busy or failing: try again later, or raise {wait}.';
+  if (isBusy(error))
+    return 'The server is busy or failing: try again later. If it is still starting, raise {wait}.';
   if (status === 400 && plainHttp) return 'If it speaks TLS, start the server with https://.';
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere) {
@@ -50,7 +92,7 @@ function remedyFor(connection: Connection, error: NetError): string {
   }
   if (authorization || identity || plugin) {
     return status === 401
-      ? 'The credentials are wrong or have expired: renew them.'
+      ? RENEW
       : 'Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.';
   }
   if (plainHttp) return 'Credentials are never sent over plain http: use an https server.';

@@ -1,4 +1,4 @@
-import { type Fields, isFields } from '../collections.ts';
+import { type Fields, isFields, limiter } from '../collections.ts';
 import { Failure, failure, problemOf } from '../errors.ts';
 import { checkPluginPolicy, type Kuberc } from '../kubeconfig/kuberc.ts';
 import { maskEntry, scrubStderr } from '../kubeconfig/secrets.ts';
@@ -8,7 +8,7 @@ import type { Log } from '../log.ts';
 import { identityOf } from '../net/tls.ts';
 import { isHeaderValue } from '../net/url.ts';
 import type { Env, Host } from '../system/host.ts';
-import { type Ending, run } from '../system/run.ts';
+import { type Ending, type RunResult, run, type SharedStreams } from '../system/run.ts';
 import { findPrograms } from '../system/which.ts';
 import { parseYaml } from '../system/yaml.ts';
 import { quote, seconds, truncate } from '../text.ts';
@@ -25,6 +25,9 @@ export interface ProbeOptions {
 
 const SHOWN_STDERR = 1500;
 
+/** Two plugins must not read from the terminal at once. */
+const oneAtATime = limiter(1);
+
 /** Gets credentials from an exec credential plugin. */
 export async function runPlugin(
   plugin: Plugin,
@@ -36,17 +39,23 @@ export async function runPlugin(
     throw new Failure({ ...problemOf(error), code: 'plugin' });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
-  if (plugin.needsTerminal) {
-    throw refuse(plugin, 'needs a terminal (interactiveMode: Always)', 'Use a login that asks nothing.');
+  const shared = await sharedStreams(plugin, host);
+  if (plugin.interactiveMode === 'Always' && !shared.stdin) {
+    throw refuse(
+      plugin,
+      'needs a terminal (interactiveMode: Always)',
+      'Use a login that asks nothing, or run this on a terminal.',
+    );
   }
   const program = await findPlugin(plugin, options);
 
-  const spec = { interactive: false, cluster };
+  const spec = { interactive: shared.stdin, cluster };
   const info = { kind: 'ExecCredential', apiVersion: plugin.apiVersion, spec };
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) }, host);
   log.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options.timeoutMs;
-  const result = await run(program, plugin.args, env, timeoutMs);
+  const start = (): Promise<RunResult> => run(program, plugin.args, env, timeoutMs, shared);
+  const result = await (shared.stdin ? oneAtATime(start) : start());
 
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => undefined);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log);
@@ -58,10 +67,22 @@ export async function runPlugin(
   throw new Failure({ ...login.problem, output });
 }
 
+/** As under kubectl, a plugin may ask for input if stdin is a terminal. A person who watches also sees its stderr. */
+async function sharedStreams(
+  { interactiveMode }: Plugin,
+  { mayBeAttended }: Host,
+): Promise<Required<SharedStreams>> {
+  const { isatty } = await import('node:tty');
+  const stdin = mayBeAttended && interactiveMode !== 'Never' && isatty(0);
+  return { stdin, stderr: stdin || (mayBeAttended && isatty(2)) };
+}
+
 /** The job's variables, with the plugin's own in their place. */
 function environmentFor(own: Env, { env, os }: Host): Env {
   // Our inputs hold the kubeconfig and the mirror's token, which are none of the plugin's business.
-  const inherited = Object.entries(env).filter(([name]) => !/^INPUT_/i.test(name));
+  const inherited = Object.entries(env).filter(
+    ([name]) => !/^(INPUT_|KUBECTL_SKEW_MIRROR_TOKEN$)/i.test(name),
+  );
   if (os !== 'windows') return { ...Object.fromEntries(inherited), ...own };
   // This one keeps a .cmd plugin from finding the programs that it calls in the checkout.
   const all = [['NoDefaultCurrentDirectoryInExePath', '1'] as const, ...inherited, ...Object.entries(own)];
@@ -74,7 +95,7 @@ function refuse({ command }: Plugin, fault: string, remedy: string): Failure {
 }
 
 function failureOf(plugin: Plugin, ending: Ending, timeoutMs: number): Failure {
-  const logIn = 'Log in to the provider in an earlier step.';
+  const logIn = 'Log in to the provider first.';
   const install = 'Install its interpreter and the programs that it calls.';
   switch (ending.how) {
     case 'exited':
@@ -142,8 +163,8 @@ async function findPlugin(plugin: Plugin, { host, anyKubectl }: ProbeOptions): P
     });
   }
   if (/[/\\]/.test(command)) {
-    throw refuse(plugin, 'is missing, or is not executable', 'Install it there in an earlier step.');
+    throw refuse(plugin, 'is missing, or is not executable', 'Install it there first.');
   }
   const hint = installHint ? ` The kubeconfig says:\n${truncate(installHint.trim(), SHOWN_STDERR)}` : '';
-  throw refuse(plugin, 'is missing: it was not found on PATH', `Install it in an earlier step.${hint}`);
+  throw refuse(plugin, 'is missing: it was not found on PATH', `Install it first.${hint}`);
 }

@@ -14,7 +14,7 @@ import { decodeText } from '../system/files.ts';
 import { truncate } from '../text.ts';
 import { type ProbeOptions, runPlugin } from './plugin.ts';
 
-type Answer = Server & Pick<Cluster, 'refusedCredentials'>;
+type Answer = Server & Pick<Cluster, 'refusedCredentials' | 'probeMs'>;
 
 /** Asks a server its version. Fails with a NetError, or with a plugin's Failure. */
 export type Probe = (connection: Connection) => Promise<Answer>;
@@ -28,9 +28,9 @@ const likeKubectl: RetryPolicy = (error, failures) => {
 /** A long `wait` may outlast a plugin's token. */
 const LOGIN_MS = 5 * 60_000;
 
-/** Makes a probe that runs each distinct plugin once. */
-export function createProbe(options: ProbeOptions): Probe {
-  const { host, log, timeoutMs } = options;
+/** Makes a probe that runs each distinct plugin once. A shorter `timeoutMs` does not shorten the plugin's time. */
+export function createProbe(options: ProbeOptions, timeoutMs = options.timeoutMs): Probe {
+  const { host, log } = options;
   const began = Date.now();
   const logins = new Map<string, Promise<Login>>();
 
@@ -59,7 +59,11 @@ export function createProbe(options: ProbeOptions): Probe {
       const { gitVersion } = reply;
       const reported =
         gitVersion && typeof gitVersion === 'string' ? gitVersion : formatVersion(found.version);
-      return { ...found, reported: truncate(log.redact(reported).replace(/\s+/g, ' '), 80) };
+      return {
+        ...found,
+        probeMs: timeoutMs - deadline.remainingMs(),
+        reported: truncate(log.redact(reported).replace(/\s+/g, ' '), 80),
+      };
     });
   }
 

@@ -1,24 +1,28 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { bestEffort } from '../errors.ts';
 import { createLog, type Log, type Progress } from '../log.ts';
+import type { Wording } from '../render.ts';
 import { describeProgress, progressLines } from './progress.ts';
 
 const BAR_WIDTH = 20;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Read at each message, so that a command line can set it once it has been understood. */
-export interface Verbosity {
+export interface TerminalOptions extends Wording {
   /** Keep to warnings, errors and progress. */
   quiet: boolean;
   verbose?: boolean;
+  /** Write nothing: a message would break up the line that the shell is completing. */
+  silent?: boolean;
 }
 
 /** A log on stderr. */
-export function terminalLog(verbosity: Verbosity, settingPrefix: string): Log {
+export function terminalLog(options: TerminalOptions): Log {
   let drawn = false;
   // process.stderr would make a pipe non-blocking, and a kubectl that takes this process over would inherit that.
   const write = (text: string): void => void bestEffort(() => writeSync(2, drawn ? CLEAR_LINE + text : text));
   const line = (prefix: string) => (message: string) => {
+    if (options.silent) return;
     write(`${prefix}${message}\n`);
     drawn = false;
   };
@@ -32,13 +36,13 @@ export function terminalLog(verbosity: Verbosity, settingPrefix: string): Log {
   const isTerminal = (): boolean =>
     process.env.TERM !== 'dumb' && fstatSync(2).isCharacterDevice() && process.stderr.isTTY;
   return createLog({
-    debug: (message) => verbosity.verbose && line('')(message),
-    info: (message) => (verbosity.verbose || !verbosity.quiet) && line('')(message),
+    debug: (message) => options.verbose && line('')(message),
+    info: (message) => (options.verbose || !options.quiet) && line('')(message),
     notice: line(''),
     warn: line('kubectl-skew: warning: '),
     error: line('kubectl-skew: error: '),
     mask: () => {},
-    settingPrefix,
+    nameOf: (setting) => options.nameOf(setting),
     progress: (progress) => (isTerminal() ? bar : lines)(progress),
   });
 }

@@ -10,37 +10,44 @@ export interface Definition {
   kuberlr?: string;
   /** It has no flag. */
   actionOnly?: boolean;
+  /** It is no input of the action. */
+  notAnInput?: boolean;
+  /** It can also come from `KUBECTL_SKEW_<NAME>`. Those that name a cluster cannot, as a dispatched call names its own. */
+  variable?: boolean;
   /** Leading white space matters. */
   verbatim?: boolean;
 }
 
 /** How each input and flag is read. action.yml describes them, for `--help` too. */
+// biome-ignore format: a table
 const DEFINITIONS = {
   kubeconfig: { argument: 'PATH', default: 'auto', parse: values.kubeconfig, verbatim: true },
   context: { argument: 'NAMES', parse: values.lines },
   'cluster-version': { argument: 'VERSIONS', parse: values.clusterVersions },
-  version: { argument: 'CONSTRAINT', parse: values.constraint },
-  'version-file': { argument: 'PATH', parse: values.path },
-  'max-skew': { argument: 'N', default: '1', parse: values.skew },
-  patch: { argument: 'RULE', default: 'latest', parse: values.oneOf('latest', 'cluster', 'zero') },
-  'check-latest': { default: 'false', parse: values.boolean },
-  mirror: { argument: 'URL', default: DEFAULT_MIRROR, kuberlr: 'KubeMirrorUrl', parse: mirrors },
-  'mirror-token': { argument: 'TOKEN', parse: values.token },
-  checksum: { argument: 'DIGEST', parse: values.checksum },
-  signature: { argument: 'RULE', default: 'auto', parse: values.oneOf('auto', 'require', 'skip') },
-  signer: { argument: "'IDENTITY ISSUER'", parse: values.signer },
-  'allow-download': { default: 'true', kuberlr: 'AllowDownload', parse: values.boolean },
-  'allow-unsupported': { default: 'false', kuberlr: 'UseLatestIfNoCompatible', parse: values.boolean },
-  'system-path': { argument: 'DIRS', default: '/usr/bin', kuberlr: 'SystemPath', parse: values.directories },
+  version: { argument: 'CONSTRAINT', variable: true, parse: values.constraint },
+  'version-file': { argument: 'PATH', variable: true, parse: values.path },
+  'max-skew': { argument: 'N', default: '1', variable: true, parse: values.skew },
+  patch: { argument: 'RULE', default: 'latest', variable: true, parse: values.oneOf('latest', 'cluster', 'zero') },
+  'check-latest': { default: 'false', variable: true, parse: values.boolean },
+  mirror: { argument: 'URL', default: DEFAULT_MIRROR, kuberlr: 'KubeMirrorUrl', variable: true, parse: mirrors },
+  'mirror-token': { argument: 'TOKEN', variable: true, parse: values.token },
+  checksum: { argument: 'DIGEST', variable: true, parse: values.checksum },
+  signature: { argument: 'RULE', default: 'auto', variable: true, parse: values.oneOf('auto', 'require', 'skip') },
+  signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: values.signer },
+  'allow-download': { default: 'true', kuberlr: 'AllowDownload', variable: true, parse: values.boolean },
+  'allow-unsupported': { default: 'false', kuberlr: 'UseLatestIfNoCompatible', variable: true, parse: values.boolean },
+  'system-path': { argument: 'DIRS', default: '/usr/bin', kuberlr: 'SystemPath', variable: true, parse: values.directories },
   architecture: { argument: 'ARCH', parse: values.architecture },
   mode: { default: 'install', actionOnly: true, parse: values.oneOf('install', 'matrix', 'fleet') },
   fallback: { argument: 'RULE', default: 'matrix', parse: values.oneOf('matrix', 'fail') },
   'upgrade-to': { argument: 'VERSION', parse: values.stableVersion },
-  timeout: { argument: 'SECONDS', default: '10', kuberlr: 'Timeout', parse: values.duration },
+  timeout: { argument: 'SECONDS', default: '10', kuberlr: 'Timeout', variable: true, parse: values.duration },
   wait: { argument: 'SECONDS', default: '0', parse: values.durationOrZero },
-  'download-timeout': { argument: 'SECONDS', default: '300', parse: values.duration },
+  'download-timeout': { argument: 'SECONDS', default: '300', variable: true, parse: values.duration },
   'export-kubeconfig': { default: 'false', actionOnly: true, parse: values.boolean },
   dispatch: { default: 'false', actionOnly: true, parse: values.boolean },
+  'cache-dir': { argument: 'DIR', notAnInput: true, variable: true, parse: values.path },
+  verbose: { default: 'false', notAnInput: true, variable: true, parse: values.boolean },
 } as const satisfies Record<string, Definition>;
 
 export type SettingName = keyof typeof DEFINITIONS;
@@ -53,6 +60,15 @@ export type Parsed = {
     | Awaited<ReturnType<(typeof DEFINITIONS)[Name]['parse']>>
     | ((typeof DEFINITIONS)[Name] extends { default: string } ? never : undefined);
 };
+
+/** The variable that a setting can come from, if it has one. */
+export function variableOf(setting: string): string | undefined {
+  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
+  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll('-', '_')}` : undefined;
+}
+
+/** What each setting was given, before any of it is parsed. */
+export type GivenSettings = Partial<Record<SettingName, Given>>;
 
 /** A setting's text, and how to name its source in a message. */
 export interface Given {

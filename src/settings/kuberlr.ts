@@ -4,12 +4,12 @@ import { LIMITS } from '../limits.ts';
 import { mayExist, statOf } from '../system/files.ts';
 import { type Host, homeOf, resolvePath } from '../system/host.ts';
 import { readToml } from '../system/toml.ts';
-import { type Given, SETTINGS, type SettingName } from './definitions.ts';
+import { type GivenSettings, SETTINGS } from './definitions.ts';
 
 const WHAT = "kuberlr's settings file";
 
 /** What kuberlr's files and variables set. Later files beat earlier ones, and variables beat files. */
-export async function readKuberlr(host: Host): Promise<Partial<Record<SettingName, Given>>> {
+export async function readKuberlr(host: Host): Promise<GivenSettings> {
   const { env } = host;
   const home = homeOf(host);
   const usual =
@@ -23,7 +23,7 @@ export async function readKuberlr(host: Host): Promise<Partial<Record<SettingNam
   const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
   const files = await Promise.all(paths.map(async (path) => ({ path, table: await readToml(path, WHAT) })));
 
-  const found: Partial<Record<SettingName, Given>> = {};
+  const found: GivenSettings = {};
   for (const [name, { kuberlr: key, argument }] of SETTINGS) {
     if (!key) continue;
     const offer = (text: string, origin: string): void => {

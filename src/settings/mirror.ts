@@ -2,9 +2,10 @@ import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bestEffort, type Failure } from '../errors.ts';
 import { authorizationOfUrl, displayUrl, hideCredentials, parseUrl } from '../net/url.ts';
+import { mayExist } from '../system/files.ts';
 import { resolvePath } from '../system/host.ts';
 import { splitList } from '../text.ts';
-import type { Parser } from './values.ts';
+import type { Parser, Value } from './values.ts';
 
 /** Where releases come from. `label` is safe to print; `authorization` is from the URL's `user:password@`. */
 export type MirrorAddress = { label: string; authorization?: string } & (
@@ -17,15 +18,19 @@ export const DEFAULT_MIRROR = 'https://dl.k8s.io';
 
 const REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
 
-export const mirrors: Parser<MirrorAddress[]> = (value) =>
-  splitList(value.text, /[\r\n]/).map((text) => mirror({ ...value, text }));
+const STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
+
+export const mirrors: Parser<MirrorAddress[]> = (value) => {
+  const lines = splitList(value.text, /[\r\n]/);
+  return lines.map((text) => mirror({ ...value, text }, lines.length === 1));
+};
 
 /** A mirror's directory may also be named by its `release` folder. */
 export function mirrorDirectory(path: string): string {
   return basename(path) === 'release' ? dirname(path) : path;
 }
 
-const mirror: Parser<MirrorAddress> = ({ text, host, log, ...value }) => {
+function mirror({ text, host, log, ...value }: Value, isOnlyOne: boolean): MirrorAddress {
   const refuse = (fault: string, remedy: string): Failure =>
     value.refuse(fault, remedy, hideCredentials(text));
   if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
@@ -37,7 +42,12 @@ const mirror: Parser<MirrorAddress> = ({ text, host, log, ...value }) => {
     const given = scheme ? bestEffort(() => fileURLToPath(text)) : resolvePath(text, host);
     if (!given) throw refuse('is not a file: URL of this machine', 'Write it as file:///srv/mirror.');
     const path = mirrorDirectory(given);
-    return { kind: 'directory', path, label: path };
+    if (mayExist(path)) return { kind: 'directory', path, label: path };
+    // It may be a share that is not mounted, which matters only once it is needed. Or it is a URL with no scheme.
+    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
+      throw refuse('is not a directory on this machine', 'Name one, or start a URL with https:// or oci://.');
+    }
+    return { kind: 'directory', path, label: hideCredentials(text) };
   }
 
   const url = parseUrl(text);
@@ -69,4 +79,4 @@ const mirror: Parser<MirrorAddress> = ({ text, host, log, ...value }) => {
   const base = url.origin + url.pathname.replace(/\/+$/, '').replace(/\/release$/, '');
   const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
   return { kind: 'http', base, query: url.search, hasReleaseFolder, label: base, authorization };
-};
+}

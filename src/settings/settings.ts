@@ -1,18 +1,24 @@
 import { Failure, failure, type Problem } from '../errors.ts';
 import type { Log } from '../log.ts';
-import { hideCredentials } from '../net/url.ts';
 import { ANY } from '../policy/constraint.ts';
 import type { Rules } from '../policy/facts.ts';
 import type { KubeconfigRules } from '../policy/kubeconfig.ts';
 import { KUBERNETES_SIGNER, type VerificationRules } from '../policy/verification.ts';
 import type { Cluster } from '../policy/window.ts';
-import { statOf } from '../system/files.ts';
 import { defaultCacheDir, type Host, resolvePath } from '../system/host.ts';
-import { quote, splitList } from '../text.ts';
-import { type Given, type Parsed, SETTINGS, type SettingName } from './definitions.ts';
+import { quote } from '../text.ts';
+import {
+  type Given,
+  type GivenSettings,
+  type Parsed,
+  SETTINGS,
+  type SettingName,
+  variableOf,
+} from './definitions.ts';
 import { readKuberlr } from './kuberlr.ts';
 import { DEFAULT_MIRROR, type MirrorAddress } from './mirror.ts';
 import * as values from './values.ts';
+import { ourVariables, warnOfUnknownVariables, withVariables } from './variables.ts';
 import { readVersionFile } from './version-file.ts';
 
 /** Everything that a run was told, checked. It is plain data with absolute paths, so a dispatcher can save it. */
@@ -27,18 +33,38 @@ export interface Settings extends Rules, KubeconfigRules, VerificationRules {
   timeoutMs: number;
   waitMs: number;
   downloadTimeoutMs: number;
+  verbose: boolean;
 }
 
 /** What a front end was given, as text. Empty means unset. */
-export type Inputs = Partial<Record<SettingName | 'cache-dir', string>>;
+export type Inputs = Partial<Record<SettingName, string>>;
 
-/** Turns inputs into settings: kuberlr's settings and the defaults fill the gaps. Uses no network. */
-export async function readSettings(inputs: Inputs, host: Host, log: Log): Promise<Settings> {
+/**
+ * Finds each setting's text: an input or a flag wins, then our variable, then kuberlr's setting. `only` names the
+ * settings that a command takes.
+ */
+export async function gatherSettings(
+  inputs: Inputs,
+  host: Host,
+  log: Log,
+  only?: readonly string[],
+): Promise<GivenSettings> {
   const given = await readKuberlr(host);
   for (const [name] of SETTINGS) {
     const text = inputs[name];
-    if (text?.trim()) given[name] = { text, origin: `{${name}}`, isInput: true };
+    // An empty kubeconfig is kept, as it is the sign of a missing secret.
+    const counts = name === 'kubeconfig' ? text !== undefined : text?.trim();
+    if (counts) given[name] = { text: text as string, origin: `{${name}}`, isInput: true };
   }
+  const variables = ourVariables(host);
+  // Also where it is not used: a program that we start may print it.
+  log.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(' ').at(-1) ?? '');
+  warnOfUnknownVariables(variables, log);
+  return withVariables(given, variables, only);
+}
+
+/** Checks the texts, and fills the gaps with the defaults. Uses no network. */
+export async function parseSettings(given: GivenSettings, host: Host, log: Log): Promise<Settings> {
   const parsed = await parseAll(given, host, log);
   const file = parsed['version-file'];
   const constraint =
@@ -46,14 +72,14 @@ export async function readSettings(inputs: Inputs, host: Host, log: Log): Promis
   const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
   const settings: Settings = {
     kubeconfig: parsed.kubeconfig,
-    kubeconfigIsEmpty: inputs.kubeconfig?.trim() === '',
+    kubeconfigIsEmpty: given.kubeconfig?.text.trim() === '',
     contexts: parsed.context ?? [],
     statedClusters: parsed['cluster-version'],
     constraint,
     maxSkew: parsed['max-skew'],
     patch: parsed.patch,
     checkLatest: parsed['check-latest'] || constraint.latest === true,
-    mirrors: resolveMirrors(parsed, given.mirror, log),
+    mirrors: withToken(parsed, log),
     checksum: parsed.checksum,
     signature: parsed.signature,
     signer: parsed.signer ?? KUBERNETES_SIGNER,
@@ -63,7 +89,7 @@ export async function readSettings(inputs: Inputs, host: Host, log: Log): Promis
     // On Windows the default would be \usr\bin, which any user can create.
     systemPath: host.os === 'windows' && !given['system-path'] ? [] : parsed['system-path'],
     platform: { os: host.os, arch: parsed.architecture ?? host.arch },
-    cacheDir: inputs['cache-dir'] ? resolvePath(inputs['cache-dir'], host) : defaultCacheDir(host),
+    cacheDir: parsed['cache-dir'] ?? defaultCacheDir(host),
     mode: parsed.mode,
     fallback: parsed.fallback,
     upgradeTo: parsed['upgrade-to'],
@@ -72,8 +98,10 @@ export async function readSettings(inputs: Inputs, host: Host, log: Log): Promis
     downloadTimeoutMs: parsed['download-timeout'],
     exportKubeconfig: parsed['export-kubeconfig'],
     dispatch: parsed.dispatch,
+    verbose: parsed.verbose,
   };
   checkCombinations(settings, log);
+  logOrigins(given, settings, log);
   return settings;
 }
 
@@ -96,10 +124,11 @@ function checkCombinations(settings: Settings, log: Log): void {
   }
 }
 
-async function parseAll(given: Partial<Record<SettingName, Given>>, host: Host, log: Log): Promise<Parsed> {
+async function parseAll(given: GivenSettings, host: Host, log: Log): Promise<Parsed> {
   const parsed: Record<string, unknown> = {};
   for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
-    const { text = fallback, origin = name } = given[name] ?? {};
+    const text = given[name]?.text.trim() ? given[name].text : fallback;
+    const origin = given[name]?.origin ?? name;
     if (text !== undefined) {
       parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin }, host, log));
     }
@@ -113,34 +142,33 @@ function toValue({ text, origin }: Given, host: Host, log: Log): values.Value {
   return { text, host, log, refuse };
 }
 
-function resolveMirrors(parsed: Parsed, given: Given | undefined, log: Log): MirrorAddress[] {
-  const { mirror: mirrors, 'mirror-token': token } = parsed;
+/** Gives the first mirror its token. */
+function withToken({ mirror: mirrors, 'mirror-token': token }: Parsed, log: Log): MirrorAddress[] {
+  const [first, ...others] = mirrors;
+  if (!token || !first) return mirrors;
   // Most likely the variable that should name the mirror is empty, and the token is not for this host.
-  const isDefault = mirrors[0]?.label === DEFAULT_MIRROR;
-  if (token && isDefault) {
+  if (first.label === DEFAULT_MIRROR) {
     log.warn({
       code: 'usage',
       cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
-      remedy: 'Put your own mirror first in {mirror}, or remove it.',
+      remedy: 'Put your own mirror first in {mirror}, or remove the token.',
     });
+    return mirrors;
   }
-  if (!given || !parsed['allow-download']) return mirrors;
+  return [{ ...first, authorization: token }, ...others];
+}
 
-  const lines = splitList(given.text, /[\r\n]/);
-  mirrors.forEach((mirror, index) => {
-    if (mirror.kind !== 'directory' || statOf(mirror.path)?.isDirectory()) return;
-    const problem: Problem = {
-      code: 'usage',
-      cause: `${given.origin} ${quote(hideCredentials(lines[index] ?? ''))} is not a directory on this machine.`,
-      remedy: 'Name one, or start a URL with https:// or oci://.',
-    };
-    // Among several, it may be a share that this runner has not mounted.
-    if (mirrors.length === 1) throw new Failure(problem);
-    log.warn(problem);
-  });
-  const source = given.isInput ? '' : ` (from ${given.origin})`;
-  log.info(`Mirror: ${mirrors.map(({ label }) => label).join(', then ')}${source}`);
-  return mirrors.map((mirror, index) =>
-    index === 0 && token && !isDefault ? { ...mirror, authorization: token } : mirror,
-  );
+/** Names the mirror, and the settings that the user may not know are set. */
+function logOrigins(
+  { mirror, ...others }: GivenSettings,
+  { mirrors, allowDownload }: Settings,
+  log: Log,
+): void {
+  if (mirror && allowDownload) {
+    const source = mirror.isInput ? '' : ` (from ${mirror.origin})`;
+    log.info(`Mirror: ${mirrors.map(({ label }) => label).join(', then ')}${source}`);
+  }
+  const variables = Object.entries(others).filter(([name, { origin }]) => origin === variableOf(name));
+  if (variables.length === 0) return;
+  log.info(`Settings from the environment: ${variables.map(([, { origin }]) => origin).join(', ')}.`);
 }

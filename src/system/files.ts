@@ -23,7 +23,7 @@ export function decodeText(bytes: Buffer): string {
 }
 
 const READ_ERRORS: Record<string, [cause: string, remedy: string]> = {
-  ENOENT: ['there is no such file', 'Check the path, and that an earlier step creates it.'],
+  ENOENT: ['there is no such file', 'Check the path, and that the file is created first.'],
   EISDIR: ['it is a directory', 'Name a file.'],
   EACCES: ['permission is denied', 'Let this user read it, and enter its folders.'],
 };

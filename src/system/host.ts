@@ -12,12 +12,14 @@ export type Env = Record<string, string | undefined>;
 export interface Host extends Platform {
   env: Env;
   cwd: string;
+  /** A person may be at the terminal, if there is one. Never in the action, though some runners give it one. */
+  mayBeAttended: boolean;
 }
 
 export function currentHost(): Host {
   // The working directory may have been deleted.
   const cwd = bestEffort(() => process.cwd()) ?? '/';
-  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd };
+  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd, mayBeAttended: true };
 }
 
 /** The home directory, by kubectl's rules: on Windows, one that holds a kubeconfig wins. */

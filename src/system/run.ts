@@ -25,8 +25,22 @@ const WINDOWS = process.platform === 'win32';
 const DRAIN_MS = 500;
 const TASKKILL_MS = 10_000;
 
-/** Runs a program with no stdin and no shell. Past the deadline or the output limit, kills it and its children. */
-export async function run(program: string, args: string[], env: Env, timeoutMs: number): Promise<RunResult> {
+/** Which of our own streams a program gets. One that may ask a person for input has no time limit. */
+export interface SharedStreams {
+  stdin?: boolean;
+  stderr?: boolean;
+}
+
+/** Runs a program with no shell. Past the deadline or the output limit, kills it and its children. */
+export async function run(
+  program: string,
+  args: string[],
+  env: Env,
+  timeoutMs: number,
+  shared: SharedStreams = {},
+): Promise<RunResult> {
+  // Only the terminal's own process group may read from it.
+  const hasOwnGroup = !WINDOWS && !shared.stdin;
   const { spawn, spawnSync } = await import('node:child_process');
   const start = WINDOWS ? await windowsSpawn() : spawn;
   const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
@@ -34,7 +48,9 @@ export async function run(program: string, args: string[], env: Env, timeoutMs: 
   let timer: NodeJS.Timeout | undefined;
   const kill = (): void =>
     void bestEffort(() => {
-      if (!WINDOWS) return process.kill(-Number(child?.pid), 'SIGKILL');
+      if (hasOwnGroup) return process.kill(-Number(child?.pid), 'SIGKILL');
+      // A signal that it can catch, so that it can turn the terminal's echo back on.
+      if (!WINDOWS) return child?.kill('SIGTERM');
       // Waited for, as it finds the children through the program, and we may be about to exit.
       spawnSync(system32('taskkill.exe'), ['/pid', String(child?.pid), '/t', '/f'], {
         stdio: 'ignore',
@@ -55,11 +71,11 @@ export async function run(program: string, args: string[], env: Env, timeoutMs: 
     };
     child = start(program, args, {
       env,
-      stdio: ['ignore', 'pipe', 'pipe'],
-      detached: !WINDOWS,
-      windowsHide: true,
+      stdio: [shared.stdin ? 'inherit' : 'ignore', 'pipe', shared.stderr ? 'inherit' : 'pipe'],
+      detached: hasOwnGroup,
+      windowsHide: !shared.stderr,
     });
-    timer = setTimeout(stop, timeoutMs, 'timed-out');
+    if (!shared.stdin) timer = setTimeout(stop, timeoutMs, 'timed-out');
     for (const name of ['stdout', 'stderr'] as const) {
       let size = 0;
       child[name]?.on('data', (chunk: Buffer) => {

@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DIST } from './paths.js';
+import { expectSuccess } from './test.js';
+
+/** Runs the step with no cluster, so that its own kubectl is the mirror's newest. Gives a shell for later steps. */
+export async function dispatching(scene, inputs, options) {
+  const after = await scene.action({ dispatch: true, ...inputs }, options);
+  expectSuccess(after, {});
+  const shell = (script, more) => scene.run(['bash', '--norc', '-c', script], { after, ...more });
+  return Object.assign(shell, { after, memory: join(after.path[0], '../memory') });
+}
+
+/** Links the command line as kubectl, on a machine that has the mirror's newest kubectl. Gives a shell there. */
+export async function linked(scene) {
+  await scene.cli(['install']);
+  symlinkSync(join(DIST, 'cli.js'), scene.at('bin/kubectl'));
+  const shell = (script, more) => scene.cli(['--norc', '-c', script], { program: ['bash'], ...more });
+  return Object.assign(shell, { memory: scene.at('cache/kubectl-skew-memory') });
+}
+
+export const DISPATCHERS = [
+  ["the action's shim", dispatching],
+  ['a linked kubectl', linked],
+];
+
+/** Makes all that a dispatcher remembers older. */
+export function age({ memory }, ms) {
+  for (const path of readdirSync(memory).map((name) => join(memory, name))) {
+    const value = JSON.parse(readFileSync(path, 'utf8'));
+    const time = new Date(Date.now() - ms);
+    writeFileSync(path, JSON.stringify({ ...value, until: value.until - ms }));
+    utimesSync(path, time, time);
+  }
+}

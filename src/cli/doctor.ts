@@ -1,0 +1,56 @@
+import { unique } from '../collections.ts';
+import { examine } from '../doctor/examine.ts';
+import { linesOf } from '../doctor/lines.ts';
+import { type Report, reportFindings, reportSettings } from '../doctor/report.ts';
+import { type Problem, problemOf } from '../errors.ts';
+import type { Log } from '../log.ts';
+import type { GivenSettings } from '../settings/definitions.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { Host } from '../system/host.ts';
+import { json } from './json.ts';
+import { type Invocation, onlyNamedClusters } from './parse.ts';
+
+/** Nothing large is fetched, and a person is waiting. */
+const MIRROR_MS = 20_000;
+
+/** The `doctor` command. What an install would log goes into its report. */
+export async function doctor(
+  { flags, operands }: Invocation,
+  readSettings: (log: Log) => Promise<{ given: GivenSettings; settings: Settings }>,
+  host: Host,
+  log: Log,
+): Promise<string[]> {
+  const [notes, problems]: [string[], string[]] = [[], []];
+  const addProblem = (problem: Problem): void => void problems.push(log.format(problem));
+  const collecting: Log = { ...log, warn: addProblem, error: addProblem };
+  const report: Report = {
+    settings: [],
+    kubeconfigs: [],
+    contexts: [],
+    local: [],
+    mirrors: [],
+    notes,
+    kubectls: [],
+    problems,
+  };
+  try {
+    const { given, settings } = await readSettings(collecting);
+    report.settings = reportSettings(given);
+    const examined = {
+      ...(operands.length > 0 ? onlyNamedClusters(flags, settings) : settings),
+      downloadTimeoutMs: given['download-timeout'] ? settings.downloadTimeoutMs : MIRROR_MS,
+    };
+    const findings = await examine(examined, host, { ...collecting, info: (note) => notes.push(note) });
+    Object.assign(report, reportFindings(findings, examined, host));
+  } catch (error) {
+    addProblem(problemOf(error));
+  }
+  report.problems = unique(problems);
+  if (problems.length > 0) process.exitCode = 1;
+
+  // Names, paths and versions come from outside, so each text is treated as a message is.
+  const safe: Report = JSON.parse(JSON.stringify(report), (_, value) =>
+    typeof value === 'string' ? log.format(value) : value,
+  );
+  return flags.json === 'true' ? json(safe) : linesOf(safe);
+}

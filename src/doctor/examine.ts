@@ -1,0 +1,110 @@
+// Takes the steps of an install without its download, and notes what each one found.
+import { memo } from '../collections.ts';
+import { Failure, problemOf } from '../errors.ts';
+import { anyKubectl, createExecutor, openSources, type Sources } from '../install/execute.ts';
+import type { Log } from '../log.ts';
+import { openMirrors } from '../mirror/mirrors.ts';
+import { whyPassedOver } from '../policy/explain.ts';
+import { isKnown, type LocalCheck } from '../policy/facts.ts';
+import type { Kubectl } from '../policy/kubectl.ts';
+import { type Decision, plan } from '../policy/plan.ts';
+import { formatVersion, type Release } from '../policy/version.ts';
+import { type FoundClusters, findClusters } from '../probe/clusters.ts';
+import { refusedCredentials } from '../probe/diagnosis.ts';
+import type { MirrorAddress } from '../settings/mirror.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { Host } from '../system/host.ts';
+
+export interface Findings {
+  found: FoundClusters;
+  /** Absent if an install would fail. */
+  decision?: Decision;
+  local: { version: string; path: string; taken: boolean; reason: string }[];
+  /** `answers` is absent if it was not asked. */
+  mirrors: { mirror: string; answers?: boolean; detail: string }[];
+}
+
+/** Every problem goes to `log`, and the rest is examined all the same. */
+export async function examine(settings: Settings, host: Host, log: Log): Promise<Findings> {
+  const logged = (error: unknown): undefined => {
+    if (!(error instanceof Failure)) throw error;
+    log.error(problemOf(error));
+  };
+  const localOnly = async (): Promise<string> =>
+    (await anyKubectl({ ...settings, allowDownload: false }, host, log)).path;
+  const found = await findClusters(settings, host, log, { anyKubectl: localOnly }).catch(logged);
+  // An install goes on without these credentials, but kubectl will not.
+  found?.targets?.forEach((target, index) => {
+    const cluster = found.clusters[index];
+    if (cluster && isKnown(cluster) && cluster.refusedCredentials) log.warn(refusedCredentials(target));
+  });
+
+  const sources = withoutDownloads(openSources(settings, host, { ...log, info: log.debug }));
+  const decision =
+    found && (await createExecutor(settings, host, log, sources).execute(plan, found).catch(logged));
+  const outcome = decision ?? { clusters: found?.clusters ?? [], releases: [], kubectls: [] };
+
+  async function judge(kubectl: Kubectl): Promise<Findings['local'][number]> {
+    const check = await sources.machine.check(kubectl);
+    const { path } = kubectl;
+    if ('whyUnusable' in check) {
+      return { version: formatVersion(kubectl.release), path, taken: false, reason: check.whyUnusable };
+    }
+    const taken = outcome.kubectls.some((chosen) => chosen.path === path);
+    const reason = taken
+      ? 'It ranks first of those that may be used.'
+      : whyPassedOver(check, outcome, settings);
+    return { version: formatVersion(check.release), path, taken, reason };
+  }
+
+  const kubectls = [...sources.machine.named(), ...(await sources.machine.onPath())];
+  return {
+    found: found ?? { clusters: [] },
+    decision,
+    local: await Promise.all(kubectls.map(judge)),
+    mirrors: await Promise.all(
+      settings.mirrors.map((address) => tryMirror(address, outcome.releases[0], settings, host, log)),
+    ),
+  };
+}
+
+/** A download becomes a look-up, and each local kubectl is checked once. */
+function withoutDownloads({ machine, mirrors }: Sources): Sources {
+  const checks = new Map<string, Promise<LocalCheck>>();
+  return {
+    mirrors,
+    machine: { ...machine, check: (kubectl) => memo(checks, kubectl.path, () => machine.check(kubectl)) },
+    async download(release, from) {
+      if (!(await from.has(release))) return undefined;
+      return {
+        release,
+        path: formatVersion(release),
+        source: 'download',
+        inOurCache: true,
+        mirror: from.label,
+      };
+    },
+  };
+}
+
+/** Asks one mirror for `release`, or with none for its latest. */
+async function tryMirror(
+  address: MirrorAddress,
+  release: Release | undefined,
+  settings: Settings,
+  host: Host,
+  log: Log,
+): Promise<Findings['mirrors'][number]> {
+  const mirror = address.label;
+  if (!settings.allowDownload) return { mirror, detail: '{allow-download} is false.' };
+  const answer = await openMirrors({ ...settings, mirrors: [address] }, host, log).ask(
+    'list',
+    async (from) => {
+      if (!release) return `Its latest release is ${formatVersion(await from.latest())}.`;
+      return `It ${(await from.has(release)) ? 'has' : 'does not have'} ${formatVersion(release)}.`;
+    },
+  );
+  if (answer.status === 'done') return { mirror, answers: true, detail: answer.value };
+  log.warn(answer.problem);
+  return { mirror, answers: false, detail: answer.problem.cause };
+}

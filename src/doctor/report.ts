@@ -1,0 +1,102 @@
+// What `kubectl-skew doctor` found, as the plain data that --json prints.
+import { bestEffort } from '../errors.ts';
+import { mayHoldSecret, sourcesOf } from '../kubeconfig/sources.ts';
+import type { EntryOrigin, Target } from '../kubeconfig/target.ts';
+import { proxyFromEnv } from '../net/proxy-rules.ts';
+import { displayUrl, hideCredentials } from '../net/url.ts';
+import { isKnown, type ProbeResult } from '../policy/facts.ts';
+import { formatVersion } from '../policy/version.ts';
+import { serversOf } from '../policy/window.ts';
+import { type GivenSettings, SETTINGS, type SettingName } from '../settings/definitions.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { Host } from '../system/host.ts';
+import { splitList, truncate } from '../text.ts';
+import type { Findings } from './examine.ts';
+
+export interface Report extends Pick<Findings, 'local' | 'mirrors'> {
+  settings: { name: string; value: string; from: string }[];
+  kubeconfigs: string[];
+  contexts: ContextReport[];
+  /** What the planner said on its way. */
+  notes: string[];
+  /** Those that an install would use. One that is not on this machine yet has a `mirror` and no `path`. */
+  kubectls: { version: string; source: string; path?: string; mirror?: string }[];
+  problems: string[];
+}
+
+export interface ContextReport extends Record<'context' | 'cluster' | 'user', EntryOrigin> {
+  server: string;
+  proxy: string;
+  ca: string;
+  credential: string;
+  probe: string;
+}
+
+export function reportSettings(given: GivenSettings): Report['settings'] {
+  function shown(name: SettingName, text: string): string {
+    if (name === 'mirror-token' || (name === 'kubeconfig' && mayHoldSecret(text))) return '***';
+    const lines = splitList(text, /[\r\n]/);
+    return truncate((name === 'mirror' ? lines.map(hideCredentials) : lines).join(', '));
+  }
+  return SETTINGS.flatMap(([name, definition]) => {
+    const { text, origin = '' } = given[name] ?? {};
+    if (text === undefined || text.trim() === definition.default) return [];
+    return { name, value: shown(name, text), from: origin };
+  });
+}
+
+export function reportFindings(
+  { found, decision, local, mirrors }: Findings,
+  settings: Settings,
+  host: Host,
+): Omit<Report, 'settings' | 'notes' | 'problems'> {
+  const clusters = decision?.clusters ?? found.clusters;
+  return {
+    kubeconfigs: found.kubeconfig?.config.files ?? filesThatWouldBeRead(settings, host),
+    contexts: (found.targets ?? []).map((target, index) =>
+      reportContext(target, clusters[index] as ProbeResult, host),
+    ),
+    local,
+    mirrors,
+    kubectls: (decision?.kubectls ?? []).map(({ release, source, path, mirror }) => ({
+      version: formatVersion(release),
+      source,
+      ...(mirror ? { mirror } : { path }),
+    })),
+  };
+}
+
+/** For a kubeconfig that gave no context. */
+function filesThatWouldBeRead({ kubeconfig, statedClusters }: Settings, host: Host): string[] {
+  const sources = statedClusters ? [] : (bestEffort(() => sourcesOf(kubeconfig, host)) ?? []);
+  return sources.flatMap((source) => ('path' in source ? source.path : []));
+}
+
+function reportContext(
+  { connection, origins, credential, caSource }: Target,
+  result: ProbeResult,
+  { env }: Host,
+): ContextReport {
+  // A proxy variable that cannot be read is the probe's error.
+  const proxy = connection.proxy ?? bestEffort(() => proxyFromEnv(connection.server, env));
+  return {
+    ...origins,
+    server: displayUrl(connection.server),
+    proxy: proxy
+      ? `${displayUrl(proxy)}, from ${connection.proxy ? 'proxy-url' : 'the environment'}`
+      : 'none',
+    ca: caSource ?? 'none: the server is not verified',
+    credential: credential ?? 'none',
+    probe: describeProbe(result),
+  };
+}
+
+function describeProbe(result: ProbeResult): string {
+  if (!isKnown(result)) return `failed. ${result.problem.cause}`;
+  const versions = serversOf(result)
+    .map(({ reported }) => reported)
+    .join(', ');
+  return result.refusedCredentials
+    ? `${versions}, but only without the credentials, which got a 401`
+    : versions;
+}

@@ -1,0 +1,30 @@
+import { quote } from '../text.ts';
+import { allows } from './constraint.ts';
+import { isKnown, type Rules } from './facts.ts';
+import type { Kubectl } from './kubectl.ts';
+import type { Decision } from './plan.ts';
+import { formatMinors, formatVersion, type Release } from './version.ts';
+import { supports, windowOf } from './window.ts';
+
+/** Puts into words why a decision did not take a usable local kubectl. It decides nothing itself. */
+export function whyPassedOver(
+  { release }: Kubectl,
+  { clusters, releases, kubectls }: Pick<Decision, 'clusters' | 'releases' | 'kubectls'>,
+  { constraint, maxSkew, checkLatest }: Rules,
+): string {
+  if (!allows(constraint, release)) {
+    return constraint.text
+      ? `{version} ${quote(constraint.text)} does not allow it.`
+      : 'It is a pre-release.';
+  }
+  const known = clusters.filter(isKnown);
+  const unsupported = known.find((cluster) => !supports(release.minor, cluster, maxSkew));
+  if (unsupported) {
+    return `Cluster ${formatVersion(unsupported.version)} supports only ${formatMinors(windowOf([unsupported], maxSkew)) || 'other minors'}.`;
+  }
+  if (kubectls.length === 0) return 'No choice was made.';
+  const chosen = formatVersion(releases[0] as Release);
+  if (checkLatest) return `The mirror's best release was asked for, which is ${chosen}.`;
+  if (known.length === 0) return `No cluster's version is known, and then ${chosen} comes first.`;
+  return `It fits too, but the chosen ${chosen} ranks before it.`;
+}
