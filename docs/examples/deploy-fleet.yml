@@ -1,4 +1,5 @@
 # Deploys to every production cluster, each in its own job and with a kubectl that fits it.
+# Keep the secret in the environment, and let only main use that. Any branch can read a repository's secrets.
 name: Deploy to the fleet
 
 on:
@@ -8,9 +9,12 @@ on:
 permissions:
   contents: read
 
+concurrency: deploy # one run at a time
+
 jobs:
   fleet:
     runs-on: ubuntu-latest
+    environment: production
     outputs:
       matrix: ${{ steps.fleet.outputs.matrix }}
     steps:
@@ -26,12 +30,15 @@ jobs:
     needs: fleet
     name: Deploy to ${{ matrix.context }}
     runs-on: ubuntu-latest
+    environment: production
     strategy:
       fail-fast: false # one cluster that is down does not stop the others
       max-parallel: 3
       matrix: ${{ fromJSON(needs.fleet.outputs.matrix) }}
     steps:
       - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: org/setup-kubectl-skew@v1
         with:
           kubeconfig: ${{ secrets.FLEET_KUBECONFIG_BASE64 }}

@@ -16,8 +16,11 @@ concurrency: upgrade
 jobs:
   upgrade:
     runs-on: ubuntu-latest
+    environment: production # holds the secret, and can ask for an approval
     steps:
       - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: org/setup-kubectl-skew@v1
         id: plan
         with:
