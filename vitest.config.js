@@ -4,7 +4,11 @@ import { OFFICIAL_RUNS_HERE } from './__tests__/support/binaries.js';
 export default defineConfig({
   test: {
     include: ['__tests__/**/*.test.js'],
-    exclude: ['__tests__/windows/**', ...(OFFICIAL_RUNS_HERE ? [] : ['__tests__/e2e/**'])],
+    exclude: [
+      '__tests__/windows/**',
+      '__tests__/clusters/**',
+      ...(OFFICIAL_RUNS_HERE ? [] : ['__tests__/e2e/**']),
+    ],
     globalSetup: '__tests__/support/prepare.js',
     // Far above what any test takes: this only ends one that hangs.
     testTimeout: 120_000,

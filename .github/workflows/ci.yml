@@ -26,7 +26,11 @@ jobs:
       - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
           node-version: 24
-      - name: Let tests have mounts of their own
+      - uses: mamba-org/setup-micromamba@d7c9bd84e824b79d2af72a2d4196c7f4300d3476 # v3.0.0
+        with:
+          micromamba-version: 2.0.5-0
+          init-shell: none
+      - name: Let tests have mounts and a network of their own
         run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: bash .ci/run
 
@@ -87,7 +91,7 @@ jobs:
         run: if (-not (kubectl version --client | Select-String -SimpleMatch v1.30.2)) { exit 1 }
       - name: The dispatcher works from cmd
         if: runner.os == 'Windows'
-        shell: cmd
+        shell: cmd # zizmor: ignore[misfeature] cmd is what this step tests
         run: kubectl version --client | findstr v1.30.2
 
   kind:
