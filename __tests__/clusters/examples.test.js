@@ -1,0 +1,76 @@
+// Runs each workflow in docs/examples as it stands.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { ROOT } from '../support/paths.js';
+import { base64 } from '../support/pki.js';
+import { test } from '../support/test.js';
+import { runWorkflow } from './support/act.js';
+import { startBalancer } from './support/balancer.js';
+import { audit, emulating, kubectlsThat, rootOn, v31, v33, v34 } from './support/servers.js';
+import { secretOf, writeManifests } from './support/user.js';
+
+const FOLDER = join(ROOT, 'docs/examples');
+
+/** By the example's file: a function that runs it, and checks what it did to the clusters. */
+const CHECKS = {
+  'deploy-fleet.yml': deployFleet,
+  'test-manifests.yml': testManifests,
+  'upgrade-cluster.yml': upgradeCluster,
+};
+
+test.for(readdirSync(FOLDER))('%s does what it says', async (name, { scene }) => {
+  expect(CHECKS, 'A new example needs a check in this file').toHaveProperty([name]);
+  await CHECKS[name](scene, readFileSync(join(FOLDER, name), 'utf8'));
+});
+
+const configMapsOn = (scene, server) => rootOn(scene, server)('get configmaps -o name');
+
+async function deployFleet(scene, workflow) {
+  writeManifests(scene, 'fleet-app', { kustomization: true });
+  const [old, fresh] = [audit(v31), audit(v34)];
+  const kubeconfig = secretOf({ staging: emulating, 'prod-old': v31, 'prod-new': v34 });
+  await runWorkflow(scene, workflow, { secrets: { FLEET_KUBECONFIG_BASE64: base64(kubeconfig) } });
+
+  expect(await configMapsOn(scene, v31)).toContain('fleet-app');
+  expect(await configMapsOn(scene, v34)).toContain('fleet-app');
+  expect(await configMapsOn(scene, emulating)).not.toContain('fleet-app');
+  await expect.poll(() => kubectlsThat(old, 'create', 'configmaps')).toEqual(['v1.31.9']);
+  await expect.poll(() => kubectlsThat(fresh, 'create', 'configmaps')).toEqual(['v1.34.5']);
+}
+
+async function testManifests(scene, workflow) {
+  writeManifests(scene, 'tested-app', { kustomization: true });
+  const requests = audit(v33);
+  const secrets = { KUBECONFIG: secretOf({ staging: v33 }) };
+  await runWorkflow(scene, workflow, { event: 'pull_request', secrets });
+
+  await expect
+    .poll(() => kubectlsThat(requests, 'create', 'configmaps').sort())
+    .toEqual(['v1.32.3', 'v1.33.9', 'v1.34.5']);
+  // They were dry runs.
+  expect(await configMapsOn(scene, v33)).not.toContain('tested-app');
+}
+
+async function upgradeCluster(scene, workflow) {
+  // The user's script notes each stop. From the stop at 1.34, the cluster's address leads to that server.
+  const log = scene.write('stops', '');
+  const stops = () => readFileSync(log, 'utf8').split('\n').slice(0, -1);
+  scene.write('work/scripts/upgrade-cluster.sh', `#!/bin/sh\necho "$1" >>${log}\n`);
+  const prod = await startBalancer(scene, v33, () => (stops().includes('v1.34.5') ? v34 : v33));
+  const status = { conditions: [{ type: 'Ready', status: 'True' }] };
+  const node = { apiVersion: 'v1', kind: 'Node', metadata: { name: 'worker' }, status };
+  await rootOn(scene, v33)('create -f -', JSON.stringify(node));
+
+  const [before, after] = [audit(v33), audit(v34)];
+  const printed = await runWorkflow(scene, workflow, {
+    event: 'workflow_dispatch',
+    inputs: { target: '1.34' },
+    secrets: { KUBECONFIG: secretOf({ prod }) },
+  });
+
+  expect(stops()).toEqual(['v1.33.9', 'v1.34.5']);
+  expect(printed.match(/node\/worker/g)).toHaveLength(2);
+  await expect.poll(() => new Set(kubectlsThat(before, 'list', 'nodes'))).toEqual(new Set(['v1.33.9']));
+  await expect.poll(() => new Set(kubectlsThat(after, 'list', 'nodes'))).toEqual(new Set(['v1.34.5']));
+}
