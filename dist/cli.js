@@ -6647,7 +6647,7 @@ function refusedCredentials(target) {
 function describeRefusal({ origins: { user }, credential }, status) {
   const answer = status === 401 ? "401 Unauthorized" : "403 Forbidden";
   const hides2 = user.hiddenIn.length > 0 ? ` That user hides the one of the same name in ${listOf(user.hiddenIn)}.` : "";
-  return `The server refused ${credential} of ${describeEntry("user", user)} (${answer}).${hides2}`;
+  return `The server refused ${credential} of ${describeEntry("user", user)} with ${answer}.${hides2}`;
 }
 function describeLogin({ origins: { user, context }, credential }) {
   if (credential) return `The login is ${credential} of ${describeEntry("user", user)}.`;
@@ -7921,12 +7921,15 @@ var package_default = {
     test: "vitest run",
     "pretest:windows": "node scripts/install.js",
     "test:windows": "vitest run --config vitest.windows.config.js",
+    "pretest:clusters": "node scripts/install.js && node __tests__/clusters/support/fetch.js",
+    "test:clusters": "bash .ci/offline vitest run --config vitest.clusters.config.js",
     prebench: "node scripts/install.js",
     bench: "node bench/run.js",
     mutate: "stryker run",
     bundle: "node scripts/bundle.js",
     "bundle:check": "node scripts/bundle.js --check",
     lint: "biome check --error-on-warnings",
+    "lint:workflows": "bash .ci/workflows",
     format: "biome check --write",
     typecheck: "tsc",
     validate: "node scripts/validate.js"

@@ -6366,7 +6366,7 @@ function diagnose(target, error) {
 function describeRefusal({ origins: { user }, credential }, status) {
   const answer = status === 401 ? "401 Unauthorized" : "403 Forbidden";
   const hides2 = user.hiddenIn.length > 0 ? ` That user hides the one of the same name in ${listOf(user.hiddenIn)}.` : "";
-  return `The server refused ${credential} of ${describeEntry("user", user)} (${answer}).${hides2}`;
+  return `The server refused ${credential} of ${describeEntry("user", user)} with ${answer}.${hides2}`;
 }
 function describeLogin({ origins: { user, context }, credential }) {
   if (credential) return `The login is ${credential} of ${describeEntry("user", user)}.`;

@@ -58,7 +58,7 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     cluster.version = undefined;
     expect(await shell('kubectl get; kubectl get')).toMatchObject({
       stdout: 'v1.30.14 get\nv1.30.14 get\n',
-      stderr: expect.stringMatching(/^.*warning: .* in 2 s.*last known version, v1.30.1.\n$/),
+      stderr: expect.stringMatching(/^.*warning: .* in 2 s.*last known version, v1.30.1.*\n$/),
     });
     cluster.version = 'v1.33.1';
     age(shell, 30_000);

@@ -68,7 +68,7 @@ test.for([
     { context: { file: good }, cluster: { file: good }, user: { file: stale } },
   ]);
   expect(report.problems).toEqual([
-    expect.stringMatching(/refused the token of user "prod" in \S+a.yaml \(401/),
+    expect.stringMatching(/refused the token of user "prod" in \S+a.yaml with 401/),
   ]);
   expect(all).not.toMatch(new RegExp(`a-stale-token|${TOKEN}`));
 });

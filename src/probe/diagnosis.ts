@@ -61,7 +61,7 @@ function describeRefusal({ origins: { user }, credential }: Target, status: numb
   const answer = status === 401 ? '401 Unauthorized' : '403 Forbidden';
   const hides =
     user.hiddenIn.length > 0 ? ` That user hides the one of the same name in ${listOf(user.hiddenIn)}.` : '';
-  return `The server refused ${credential} of ${describeEntry('user', user)} (${answer}).${hides}`;
+  return `The server refused ${credential} of ${describeEntry('user', user)} with ${answer}.${hides}`;
 }
 
 function describeLogin({ origins: { user, context }, credential }: Target): string {
