@@ -503,7 +503,7 @@ var init_host = __esm({
   }
 });
 
-// src/settings/mirror.ts
+// src/settings/mirror-address.ts
 function mirrorDirectory(path3) {
   return (0, import_node_path4.basename)(path3) === "release" ? (0, import_node_path4.dirname)(path3) : path3;
 }
@@ -548,8 +548,8 @@ function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
   return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, authorization };
 }
 var import_node_path4, import_node_url, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
-var init_mirror = __esm({
-  "src/settings/mirror.ts"() {
+var init_mirror_address = __esm({
+  "src/settings/mirror-address.ts"() {
     "use strict";
     import_node_path4 = require("node:path");
     import_node_url = require("node:url");
@@ -1010,7 +1010,7 @@ var DEFINITIONS, SETTINGS;
 var init_definitions = __esm({
   "src/settings/definitions.ts"() {
     "use strict";
-    init_mirror();
+    init_mirror_address();
     init_values();
     DEFINITIONS = {
       kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
@@ -3167,7 +3167,7 @@ var init_identify = __esm({
   }
 });
 
-// src/cache/local.ts
+// src/cache/local-kubectls.ts
 function localKubectls(settings, host, log2) {
   const { cacheDir, platform, checksum: checksum2 } = settings;
   const native = platform.arch === host.arch;
@@ -3255,8 +3255,8 @@ function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
   return isLauncher ? (0, import_node_path15.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
 var import_node_fs10, import_node_path15;
-var init_local = __esm({
-  "src/cache/local.ts"() {
+var init_local_kubectls = __esm({
+  "src/cache/local-kubectls.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
     import_node_path15 = require("node:path");
@@ -3901,7 +3901,7 @@ var init_remote = __esm({
   }
 });
 
-// src/mirror/download.ts
+// src/mirror/download-file.ts
 async function download(send, file, overall) {
   const asked = performance.now();
   const first = (await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing))?.body;
@@ -3990,8 +3990,8 @@ async function download(send, file, overall) {
   }
 }
 var CONNECTIONS, PACE_CHECK_MS, WORTH_SPLITTING_MS, WORTH_SPLITTING_BYTES, LARGE_BYTES, DISTANT_MS, REAL_PROGRESS;
-var init_download = __esm({
-  "src/mirror/download.ts"() {
+var init_download_file = __esm({
+  "src/mirror/download-file.ts"() {
     "use strict";
     init_limits();
     init_body();
@@ -4246,7 +4246,7 @@ var init_http = __esm({
     init_error();
     init_retry();
     init_files();
-    init_download();
+    init_download_file();
     init_layout();
     init_release_files();
     init_remote();
@@ -4331,98 +4331,12 @@ var init_directory = __esm({
   }
 });
 
-// src/mirror/oci/image.ts
-async function resolveImage(registry, tag, platform, deadline) {
-  const wanted = formatPlatform(platform);
-  const read = (kind, reference) => retrying(withBackoff, deadline, async () => {
-    const byTag = typeof reference === "string";
-    const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
-      deadline,
-      headers: { accept: ACCEPT }
-    });
-    const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
-    const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
-    const what = kind === "blobs" ? "The image's configuration" : "The image's manifest";
-    if (expected) checkDigest(expected, (0, import_node_crypto5.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
-    return parseJsonObject(String(bytes)) ?? malformed();
-  });
-  let manifest = await read("manifests", tag).catch(ifMissing);
-  for (let depth = 0; manifest?.manifests !== void 0; depth++) {
-    if (depth === MAX_INDEX_DEPTH) malformed();
-    const entries = arrayOf(manifest.manifests).filter(isFields);
-    const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
-    if (!entry) {
-      const platforms = entries.map((item) => platformOf(item.platform));
-      return { platforms: platforms.filter((name) => name !== "unknown/unknown") };
-    }
-    manifest = await read("manifests", blobOf(entry).digest);
-  }
-  if (!manifest) return void 0;
-  const config = await read("blobs", blobOf(manifest.config).digest);
-  if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
-  const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
-  const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(" ").split(/\s+/);
-  const path3 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
-  return {
-    layers: arrayOf(manifest.layers).map(blobOf).reverse(),
-    command,
-    workingDir: String(WorkingDir ?? ""),
-    path: path3?.slice("PATH=".length).split(":") ?? []
-  };
-}
-function formatDigest({ algorithm, hex }) {
-  return `${algorithm}:${hex}`;
-}
-function parseDigest(value) {
-  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value)) {
-    return void 0;
-  }
-  const [algorithm, hex] = value.split(":");
-  return { algorithm, hex };
-}
-function blobOf(descriptor) {
-  if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
-  return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
-}
-function platformOf(value) {
-  return isFields(value) ? truncate(`${value.os}/${value.architecture}`, 40) : "";
-}
-function arrayOf(value) {
-  return Array.isArray(value) ? value : [];
-}
-function malformed() {
-  throw new NetError("content", "The reply is not an OCI or Docker image.");
-}
-var import_node_crypto5, ACCEPT, MAX_INDEX_DEPTH;
-var init_image = __esm({
-  "src/mirror/oci/image.ts"() {
-    "use strict";
-    import_node_crypto5 = require("node:crypto");
-    init_collections();
-    init_limits();
-    init_body();
-    init_error();
-    init_retry();
-    init_platform();
-    init_digest();
-    init_text();
-    init_remote();
-    ACCEPT = [
-      "application/vnd.oci.image.index.v1+json",
-      "application/vnd.oci.image.manifest.v1+json",
-      "application/vnd.docker.distribution.manifest.list.v2+json",
-      "application/vnd.docker.distribution.manifest.v2+json"
-    ].join(", ");
-    MAX_INDEX_DEPTH = 3;
-  }
-});
-
 // src/mirror/oci/layer.ts
 function absolute(name) {
   return import_node_path18.posix.resolve("/", name);
 }
 async function scanLayer(body, layer, wanted, file, deadline) {
-  const hash = (0, import_node_crypto6.createHash)(layer.digest.algorithm);
+  const hash = (0, import_node_crypto5.createHash)(layer.digest.algorithm);
   let size = 0;
   let input;
   let unpacked = Promise.resolve(new Error("empty"));
@@ -4493,11 +4407,11 @@ async function unpack(input, wanted, file) {
   }
   return scan;
 }
-var import_node_crypto6, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream;
+var import_node_crypto5, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
+    import_node_crypto5 = require("node:crypto");
     import_node_path18 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -4508,14 +4422,174 @@ var init_layer = __esm({
   }
 });
 
+// src/mirror/oci/find-kubectl.ts
+async function takeKubectl(image, scanLayer2) {
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path19.posix.join(folder, name))));
+  const program = image.command.find((word) => KUBECTL.test(word));
+  const started = !program ? [] : program.includes("/") ? [import_node_path19.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const usual = inFolders("kubectl");
+  const seen = /* @__PURE__ */ new Map();
+  let held;
+  async function scan(layer, wanted) {
+    const { entries, taken } = await scanLayer2(layer, wanted);
+    seen.set(layer, entries);
+    if (taken) held = { layer, path: taken };
+    return entries;
+  }
+  async function take(layer, path3) {
+    const isHeld = () => held?.layer === layer && held.path === path3;
+    if (!isHeld()) await scan(layer, [path3]);
+    return isHeld();
+  }
+  async function find(paths, links) {
+    let visible = links > MAX_LINKS ? [] : paths;
+    for (const layer of image.layers) {
+      if (visible.length === 0) break;
+      const entries = seen.get(layer) ?? await scan(layer, unique([...visible, ...usual]));
+      for (const path3 of visible) {
+        const entry = entries.get(path3);
+        if (entry?.type === "file") return take(layer, path3);
+        if (entry?.type === "link") return take(layer, absolute(entry.linkname));
+        const target = throughSymlink(path3, entries);
+        if (target && await find([target], links + 1)) return true;
+      }
+      visible = visible.filter((path3) => !hides(entries, path3));
+    }
+    return false;
+  }
+  return await find(started, 0) || find(usual, 0);
+}
+function prefixesOf(path3) {
+  return path3 === "/" ? [] : [...prefixesOf(import_node_path19.posix.dirname(path3)), path3];
+}
+function throughSymlink(path3, entries) {
+  const link = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
+  return link && import_node_path19.posix.resolve(import_node_path19.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path3.slice(link.length)}`);
+}
+function hides(entries, path3) {
+  return prefixesOf(path3).some((prefix) => {
+    const { dir, base } = import_node_path19.posix.parse(prefix);
+    const entry = entries.get(prefix);
+    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path3);
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path19.posix.join(dir, whiteout)));
+  });
+}
+var import_node_path19, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var init_find_kubectl = __esm({
+  "src/mirror/oci/find-kubectl.ts"() {
+    "use strict";
+    import_node_path19 = require("node:path");
+    init_collections();
+    init_layer();
+    USUAL_FOLDERS = [
+      "/usr/local/bin",
+      "/usr/bin",
+      "/bin",
+      "/usr/local/sbin",
+      "/usr/sbin",
+      "/sbin",
+      "/opt/bitnami/kubectl/bin",
+      "/"
+    ];
+    KUBECTL = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?([-_]linux[-_]\w+)?$/;
+    MAX_LINKS = 8;
+  }
+});
+
+// src/mirror/oci/image.ts
+async function resolveImage(registry, tag, platform, deadline) {
+  const wanted = formatPlatform(platform);
+  const read = (kind, reference) => retrying(withBackoff, deadline, async () => {
+    const byTag = typeof reference === "string";
+    const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
+      deadline,
+      headers: { accept: ACCEPT }
+    });
+    const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
+    const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
+    const what = kind === "blobs" ? "The image's configuration" : "The image's manifest";
+    if (expected) checkDigest(expected, (0, import_node_crypto6.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
+    return parseJsonObject(String(bytes)) ?? malformed();
+  });
+  let manifest = await read("manifests", tag).catch(ifMissing);
+  for (let depth = 0; manifest?.manifests !== void 0; depth++) {
+    if (depth === MAX_INDEX_DEPTH) malformed();
+    const entries = arrayOf(manifest.manifests).filter(isFields);
+    const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
+    if (!entry) {
+      const platforms = entries.map((item) => platformOf(item.platform));
+      return { platforms: platforms.filter((name) => name !== "unknown/unknown") };
+    }
+    manifest = await read("manifests", blobOf(entry).digest);
+  }
+  if (!manifest) return void 0;
+  const config = await read("blobs", blobOf(manifest.config).digest);
+  if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
+  const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
+  const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(" ").split(/\s+/);
+  const path3 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
+  return {
+    layers: arrayOf(manifest.layers).map(blobOf).reverse(),
+    command,
+    workingDir: String(WorkingDir ?? ""),
+    path: path3?.slice("PATH=".length).split(":") ?? []
+  };
+}
+function formatDigest({ algorithm, hex }) {
+  return `${algorithm}:${hex}`;
+}
+function parseDigest(value) {
+  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value)) {
+    return void 0;
+  }
+  const [algorithm, hex] = value.split(":");
+  return { algorithm, hex };
+}
+function blobOf(descriptor) {
+  if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
+  return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
+}
+function platformOf(value) {
+  return isFields(value) ? truncate(`${value.os}/${value.architecture}`, 40) : "";
+}
+function arrayOf(value) {
+  return Array.isArray(value) ? value : [];
+}
+function malformed() {
+  throw new NetError("content", "The reply is not an OCI or Docker image.");
+}
+var import_node_crypto6, ACCEPT, MAX_INDEX_DEPTH;
+var init_image = __esm({
+  "src/mirror/oci/image.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+    init_collections();
+    init_limits();
+    init_body();
+    init_error();
+    init_retry();
+    init_platform();
+    init_digest();
+    init_text();
+    init_remote();
+    ACCEPT = [
+      "application/vnd.oci.image.index.v1+json",
+      "application/vnd.oci.image.manifest.v1+json",
+      "application/vnd.docker.distribution.manifest.list.v2+json",
+      "application/vnd.docker.distribution.manifest.v2+json"
+    ].join(", ");
+    MAX_INDEX_DEPTH = 3;
+  }
+});
+
 // src/mirror/oci/login.ts
 function findLogin({ host: registry, authorization }, { isFirst, host, log: log2 }) {
   if (authorization) return { authorization, remedy: loginRemedy(true, isFirst) };
   const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path19.join)(home, ".docker");
-  const path3 = directory && resolvePath((0, import_node_path19.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path20.join)(home, ".docker");
+  const path3 = directory && resolvePath((0, import_node_path20.join)(directory, "config.json"), host);
   if (!path3 || !mayExist(path3)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -4542,11 +4616,11 @@ function authorizationOf(entry, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path19;
+var import_node_path20;
 var init_login = __esm({
   "src/mirror/oci/login.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -4655,80 +4729,6 @@ var init_registry = __esm({
   }
 });
 
-// src/mirror/oci/search.ts
-async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path20.posix.join(folder, name))));
-  const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path20.posix.resolve("/", image.workingDir, program)] : inFolders(program);
-  const usual = inFolders("kubectl");
-  const seen = /* @__PURE__ */ new Map();
-  let held;
-  async function scan(layer, wanted) {
-    const { entries, taken } = await scanLayer2(layer, wanted);
-    seen.set(layer, entries);
-    if (taken) held = { layer, path: taken };
-    return entries;
-  }
-  async function take(layer, path3) {
-    const isHeld = () => held?.layer === layer && held.path === path3;
-    if (!isHeld()) await scan(layer, [path3]);
-    return isHeld();
-  }
-  async function find(paths, links) {
-    let visible = links > MAX_LINKS ? [] : paths;
-    for (const layer of image.layers) {
-      if (visible.length === 0) break;
-      const entries = seen.get(layer) ?? await scan(layer, unique([...visible, ...usual]));
-      for (const path3 of visible) {
-        const entry = entries.get(path3);
-        if (entry?.type === "file") return take(layer, path3);
-        if (entry?.type === "link") return take(layer, absolute(entry.linkname));
-        const target = throughSymlink(path3, entries);
-        if (target && await find([target], links + 1)) return true;
-      }
-      visible = visible.filter((path3) => !hides(entries, path3));
-    }
-    return false;
-  }
-  return await find(started, 0) || find(usual, 0);
-}
-function prefixesOf(path3) {
-  return path3 === "/" ? [] : [...prefixesOf(import_node_path20.posix.dirname(path3)), path3];
-}
-function throughSymlink(path3, entries) {
-  const link = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link && import_node_path20.posix.resolve(import_node_path20.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path3.slice(link.length)}`);
-}
-function hides(entries, path3) {
-  return prefixesOf(path3).some((prefix) => {
-    const { dir, base } = import_node_path20.posix.parse(prefix);
-    const entry = entries.get(prefix);
-    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path3);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path20.posix.join(dir, whiteout)));
-  });
-}
-var import_node_path20, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
-var init_search = __esm({
-  "src/mirror/oci/search.ts"() {
-    "use strict";
-    import_node_path20 = require("node:path");
-    init_collections();
-    init_layer();
-    USUAL_FOLDERS = [
-      "/usr/local/bin",
-      "/usr/bin",
-      "/bin",
-      "/usr/local/sbin",
-      "/usr/sbin",
-      "/sbin",
-      "/opt/bitnami/kubectl/bin",
-      "/"
-    ];
-    KUBECTL = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?([-_]linux[-_]\w+)?$/;
-    MAX_LINKS = 8;
-  }
-});
-
 // src/mirror/oci/tags.ts
 async function listTags(registry, overall) {
   const pages = [];
@@ -4770,9 +4770,9 @@ var init_tags = __esm({
   }
 });
 
-// src/mirror/oci/mirror.ts
-var mirror_exports = {};
-__export(mirror_exports, {
+// src/mirror/oci/registry-mirror.ts
+var registry_mirror_exports = {};
+__export(registry_mirror_exports, {
   ociMirror: () => ociMirror
 });
 function ociMirror(address, options2) {
@@ -4840,8 +4840,8 @@ function ociMirror(address, options2) {
     }
   };
 }
-var init_mirror2 = __esm({
-  "src/mirror/oci/mirror.ts"() {
+var init_registry_mirror = __esm({
+  "src/mirror/oci/registry-mirror.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -4853,11 +4853,11 @@ var init_mirror2 = __esm({
     init_version();
     init_text();
     init_remote();
+    init_find_kubectl();
     init_image();
     init_layer();
     init_login();
     init_registry();
-    init_search();
     init_tags();
   }
 });
@@ -4913,7 +4913,7 @@ async function openMirror(address, options2) {
       }
       return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options2);
     case "oci":
-      return (await Promise.resolve().then(() => (init_mirror2(), mirror_exports))).ociMirror(address, options2);
+      return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options2);
   }
 }
 var ANSWER_MS, outages;
@@ -4975,7 +4975,7 @@ var init_candidates = __esm({
   }
 });
 
-// src/policy/local.ts
+// src/policy/reuse.ts
 function findLocal({ minors, constraint: constraint2 }, local) {
   const best = (kubectls) => {
     const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint2);
@@ -5008,8 +5008,8 @@ function withDownloads(local, kubectls) {
   const checked = Object.fromEntries(downloads.map((kubectl) => [kubectl.path, kubectl]));
   return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked } };
 }
-var init_local2 = __esm({
-  "src/policy/local.ts"() {
+var init_reuse = __esm({
+  "src/policy/reuse.ts"() {
     "use strict";
     init_candidates();
     init_result();
@@ -5017,7 +5017,7 @@ var init_local2 = __esm({
   }
 });
 
-// src/policy/mirror.ts
+// src/policy/search-mirror.ts
 function latestRelease({ latest }) {
   return latest ?? pending({ action: "read-latest" });
 }
@@ -5101,16 +5101,16 @@ function succeed(value, { releases, problem }, { notes, warnings }) {
   return done(value);
 }
 var FARTHEST_BOUND;
-var init_mirror3 = __esm({
-  "src/policy/mirror.ts"() {
+var init_search_mirror = __esm({
+  "src/policy/search-mirror.ts"() {
     "use strict";
     init_errors();
     init_candidates();
     init_constraint();
-    init_local2();
     init_messages();
     init_platform();
     init_result();
+    init_reuse();
     init_version();
     init_window();
     FARTHEST_BOUND = 60;
@@ -5161,10 +5161,10 @@ var init_choose = __esm({
   "src/policy/choose.ts"() {
     "use strict";
     init_errors();
-    init_local2();
     init_messages();
-    init_mirror3();
     init_result();
+    init_reuse();
+    init_search_mirror();
     init_version();
   }
 });
@@ -5323,8 +5323,8 @@ var init_upgrade = __esm({
   "src/policy/upgrade.ts"() {
     "use strict";
     init_messages();
-    init_mirror3();
     init_result();
+    init_search_mirror();
     init_version();
   }
 });
@@ -5499,12 +5499,12 @@ var init_plan = __esm({
     init_facts();
     init_groups();
     init_kubeconfig();
-    init_local2();
     init_matrix();
     init_messages();
-    init_mirror3();
     init_requirement();
     init_result();
+    init_reuse();
+    init_search_mirror();
     init_servers();
     init_upgrade();
     init_version();
@@ -5541,11 +5541,11 @@ var init_other_plans = __esm({
     "use strict";
     init_choose();
     init_facts();
-    init_local2();
-    init_mirror3();
     init_plan();
     init_requirement();
     init_result();
+    init_reuse();
+    init_search_mirror();
     init_window();
     RECENT_MINORS = 6;
     planAnyKubectl = planner(
@@ -5701,7 +5701,7 @@ var init_signature = __esm({
   }
 });
 
-// src/install/fetch.ts
+// src/install/fetch-verified.ts
 async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const { platform, checksum: checksum2 } = settings;
   const name = `kubectl ${formatVersion(release)}`;
@@ -5766,8 +5766,8 @@ async function withProgress(label, temp, log2, work) {
   }
 }
 var import_node_path22, PROGRESS_MS;
-var init_fetch = __esm({
-  "src/install/fetch.ts"() {
+var init_fetch_verified = __esm({
+  "src/install/fetch-verified.ts"() {
     "use strict";
     import_node_path22 = require("node:path");
     init_identify();
@@ -5781,9 +5781,9 @@ var init_fetch = __esm({
   }
 });
 
-// src/install/download.ts
-var download_exports = {};
-__export(download_exports, {
+// src/install/download-kubectl.ts
+var download_kubectl_exports = {};
+__export(download_kubectl_exports, {
   downloadKubectl: () => downloadKubectl,
   prepareDownload: () => prepareDownload
 });
@@ -5814,8 +5814,8 @@ function prepareDownload(release, { cacheDir, platform }, host, log2) {
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
 }
-var init_download2 = __esm({
-  "src/install/download.ts"() {
+var init_download_kubectl = __esm({
+  "src/install/download-kubectl.ts"() {
     "use strict";
     init_cache();
     init_temp_file();
@@ -5823,7 +5823,7 @@ var init_download2 = __esm({
     init_files();
     init_host();
     init_replace();
-    init_fetch();
+    init_fetch_verified();
   }
 });
 
@@ -5832,7 +5832,7 @@ function openSources(settings, host, log2) {
   return {
     machine: localKubectls(settings, host, log2),
     mirrors: openMirrors(settings, host, log2),
-    download: async (release, from) => (await Promise.resolve().then(() => (init_download2(), download_exports))).downloadKubectl(release, from, settings, host, log2)
+    download: async (release, from) => (await Promise.resolve().then(() => (init_download_kubectl(), download_kubectl_exports))).downloadKubectl(release, from, settings, host, log2)
   };
 }
 function createExecutor(settings, host, log2, { machine, mirrors: { ask, connectEarly: connectEarly2 }, download: download3 } = openSources(settings, host, log2)) {
@@ -5913,7 +5913,7 @@ var CONCURRENCY;
 var init_execute = __esm({
   "src/install/execute.ts"() {
     "use strict";
-    init_local();
+    init_local_kubectls();
     init_collections();
     init_errors();
     init_mirrors();
@@ -7043,14 +7043,14 @@ var init_settings = __esm({
     init_text();
     init_definitions();
     init_kuberlr();
-    init_mirror();
+    init_mirror_address();
     init_values();
     init_variables();
     init_version_file();
   }
 });
 
-// src/dispatch/main.ts
+// src/dispatch/shim-program.ts
 var import_node_fs14 = require("node:fs");
 var import_node_path26 = require("node:path");
 
@@ -7108,7 +7108,7 @@ function terminalLog(options2) {
   });
 }
 
-// src/dispatch/main.ts
+// src/dispatch/shim-program.ts
 init_definitions();
 init_variables();
 init_exit();
@@ -7381,7 +7381,7 @@ async function runAsChild(program, args, descriptors) {
   process.exit(128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal]);
 }
 
-// src/dispatch/main.ts
+// src/dispatch/shim-program.ts
 var options = { quiet: true, nameOf: (setting) => variableOf(setting) && setting };
 var log = terminalLog(options);
 runProgram(log, async () => {

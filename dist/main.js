@@ -2606,7 +2606,7 @@ var init_remote = __esm({
   }
 });
 
-// src/mirror/download.ts
+// src/mirror/download-file.ts
 async function download(send, file, overall) {
   const asked = performance.now();
   const first = (await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing))?.body;
@@ -2695,8 +2695,8 @@ async function download(send, file, overall) {
   }
 }
 var CONNECTIONS, PACE_CHECK_MS, WORTH_SPLITTING_MS, WORTH_SPLITTING_BYTES, LARGE_BYTES, DISTANT_MS, REAL_PROGRESS;
-var init_download = __esm({
-  "src/mirror/download.ts"() {
+var init_download_file = __esm({
+  "src/mirror/download-file.ts"() {
     "use strict";
     init_limits();
     init_body();
@@ -2951,7 +2951,7 @@ var init_http = __esm({
     init_error();
     init_retry();
     init_files();
-    init_download();
+    init_download_file();
     init_layout();
     init_release_files();
     init_remote();
@@ -3036,98 +3036,12 @@ var init_directory = __esm({
   }
 });
 
-// src/mirror/oci/image.ts
-async function resolveImage(registry, tag, platform, deadline) {
-  const wanted = formatPlatform(platform);
-  const read = (kind, reference) => retrying(withBackoff, deadline, async () => {
-    const byTag = typeof reference === "string";
-    const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
-      deadline,
-      headers: { accept: ACCEPT }
-    });
-    const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
-    const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
-    const what = kind === "blobs" ? "The image's configuration" : "The image's manifest";
-    if (expected) checkDigest(expected, (0, import_node_crypto4.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
-    return parseJsonObject(String(bytes)) ?? malformed();
-  });
-  let manifest = await read("manifests", tag).catch(ifMissing);
-  for (let depth = 0; manifest?.manifests !== void 0; depth++) {
-    if (depth === MAX_INDEX_DEPTH) malformed();
-    const entries = arrayOf(manifest.manifests).filter(isFields);
-    const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
-    if (!entry) {
-      const platforms = entries.map((item) => platformOf(item.platform));
-      return { platforms: platforms.filter((name) => name !== "unknown/unknown") };
-    }
-    manifest = await read("manifests", blobOf(entry).digest);
-  }
-  if (!manifest) return void 0;
-  const config = await read("blobs", blobOf(manifest.config).digest);
-  if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
-  const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
-  const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(" ").split(/\s+/);
-  const path4 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
-  return {
-    layers: arrayOf(manifest.layers).map(blobOf).reverse(),
-    command,
-    workingDir: String(WorkingDir ?? ""),
-    path: path4?.slice("PATH=".length).split(":") ?? []
-  };
-}
-function formatDigest({ algorithm, hex }) {
-  return `${algorithm}:${hex}`;
-}
-function parseDigest(value) {
-  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value)) {
-    return void 0;
-  }
-  const [algorithm, hex] = value.split(":");
-  return { algorithm, hex };
-}
-function blobOf(descriptor) {
-  if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
-  return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
-}
-function platformOf(value) {
-  return isFields(value) ? truncate(`${value.os}/${value.architecture}`, 40) : "";
-}
-function arrayOf(value) {
-  return Array.isArray(value) ? value : [];
-}
-function malformed() {
-  throw new NetError("content", "The reply is not an OCI or Docker image.");
-}
-var import_node_crypto4, ACCEPT, MAX_INDEX_DEPTH;
-var init_image = __esm({
-  "src/mirror/oci/image.ts"() {
-    "use strict";
-    import_node_crypto4 = require("node:crypto");
-    init_collections();
-    init_limits();
-    init_body();
-    init_error();
-    init_retry();
-    init_platform();
-    init_digest();
-    init_text();
-    init_remote();
-    ACCEPT = [
-      "application/vnd.oci.image.index.v1+json",
-      "application/vnd.oci.image.manifest.v1+json",
-      "application/vnd.docker.distribution.manifest.list.v2+json",
-      "application/vnd.docker.distribution.manifest.v2+json"
-    ].join(", ");
-    MAX_INDEX_DEPTH = 3;
-  }
-});
-
 // src/mirror/oci/layer.ts
 function absolute(name) {
   return import_node_path21.posix.resolve("/", name);
 }
 async function scanLayer(body, layer, wanted, file, deadline) {
-  const hash = (0, import_node_crypto5.createHash)(layer.digest.algorithm);
+  const hash = (0, import_node_crypto4.createHash)(layer.digest.algorithm);
   let size = 0;
   let input;
   let unpacked = Promise.resolve(new Error("empty"));
@@ -3198,11 +3112,11 @@ async function unpack(input, wanted, file) {
   }
   return scan;
 }
-var import_node_crypto5, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream;
+var import_node_crypto4, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_crypto5 = require("node:crypto");
+    import_node_crypto4 = require("node:crypto");
     import_node_path21 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -3213,14 +3127,174 @@ var init_layer = __esm({
   }
 });
 
+// src/mirror/oci/find-kubectl.ts
+async function takeKubectl(image, scanLayer2) {
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path22.posix.join(folder, name))));
+  const program = image.command.find((word) => KUBECTL.test(word));
+  const started = !program ? [] : program.includes("/") ? [import_node_path22.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const usual = inFolders("kubectl");
+  const seen = /* @__PURE__ */ new Map();
+  let held;
+  async function scan(layer, wanted) {
+    const { entries, taken } = await scanLayer2(layer, wanted);
+    seen.set(layer, entries);
+    if (taken) held = { layer, path: taken };
+    return entries;
+  }
+  async function take(layer, path4) {
+    const isHeld = () => held?.layer === layer && held.path === path4;
+    if (!isHeld()) await scan(layer, [path4]);
+    return isHeld();
+  }
+  async function find(paths, links) {
+    let visible = links > MAX_LINKS ? [] : paths;
+    for (const layer of image.layers) {
+      if (visible.length === 0) break;
+      const entries = seen.get(layer) ?? await scan(layer, unique([...visible, ...usual]));
+      for (const path4 of visible) {
+        const entry = entries.get(path4);
+        if (entry?.type === "file") return take(layer, path4);
+        if (entry?.type === "link") return take(layer, absolute(entry.linkname));
+        const target = throughSymlink(path4, entries);
+        if (target && await find([target], links + 1)) return true;
+      }
+      visible = visible.filter((path4) => !hides(entries, path4));
+    }
+    return false;
+  }
+  return await find(started, 0) || find(usual, 0);
+}
+function prefixesOf(path4) {
+  return path4 === "/" ? [] : [...prefixesOf(import_node_path22.posix.dirname(path4)), path4];
+}
+function throughSymlink(path4, entries) {
+  const link2 = prefixesOf(path4).find((prefix) => entries.get(prefix)?.type === "symlink");
+  return link2 && import_node_path22.posix.resolve(import_node_path22.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
+}
+function hides(entries, path4) {
+  return prefixesOf(path4).some((prefix) => {
+    const { dir, base } = import_node_path22.posix.parse(prefix);
+    const entry = entries.get(prefix);
+    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path4);
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path22.posix.join(dir, whiteout)));
+  });
+}
+var import_node_path22, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var init_find_kubectl = __esm({
+  "src/mirror/oci/find-kubectl.ts"() {
+    "use strict";
+    import_node_path22 = require("node:path");
+    init_collections();
+    init_layer();
+    USUAL_FOLDERS = [
+      "/usr/local/bin",
+      "/usr/bin",
+      "/bin",
+      "/usr/local/sbin",
+      "/usr/sbin",
+      "/sbin",
+      "/opt/bitnami/kubectl/bin",
+      "/"
+    ];
+    KUBECTL = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?([-_]linux[-_]\w+)?$/;
+    MAX_LINKS = 8;
+  }
+});
+
+// src/mirror/oci/image.ts
+async function resolveImage(registry, tag, platform, deadline) {
+  const wanted = formatPlatform(platform);
+  const read = (kind, reference) => retrying(withBackoff, deadline, async () => {
+    const byTag = typeof reference === "string";
+    const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
+      deadline,
+      headers: { accept: ACCEPT }
+    });
+    const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
+    const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
+    const what = kind === "blobs" ? "The image's configuration" : "The image's manifest";
+    if (expected) checkDigest(expected, (0, import_node_crypto5.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
+    return parseJsonObject(String(bytes)) ?? malformed();
+  });
+  let manifest = await read("manifests", tag).catch(ifMissing);
+  for (let depth = 0; manifest?.manifests !== void 0; depth++) {
+    if (depth === MAX_INDEX_DEPTH) malformed();
+    const entries = arrayOf(manifest.manifests).filter(isFields);
+    const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
+    if (!entry) {
+      const platforms = entries.map((item) => platformOf(item.platform));
+      return { platforms: platforms.filter((name) => name !== "unknown/unknown") };
+    }
+    manifest = await read("manifests", blobOf(entry).digest);
+  }
+  if (!manifest) return void 0;
+  const config = await read("blobs", blobOf(manifest.config).digest);
+  if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
+  const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
+  const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(" ").split(/\s+/);
+  const path4 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
+  return {
+    layers: arrayOf(manifest.layers).map(blobOf).reverse(),
+    command,
+    workingDir: String(WorkingDir ?? ""),
+    path: path4?.slice("PATH=".length).split(":") ?? []
+  };
+}
+function formatDigest({ algorithm, hex }) {
+  return `${algorithm}:${hex}`;
+}
+function parseDigest(value) {
+  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value)) {
+    return void 0;
+  }
+  const [algorithm, hex] = value.split(":");
+  return { algorithm, hex };
+}
+function blobOf(descriptor) {
+  if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
+  return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
+}
+function platformOf(value) {
+  return isFields(value) ? truncate(`${value.os}/${value.architecture}`, 40) : "";
+}
+function arrayOf(value) {
+  return Array.isArray(value) ? value : [];
+}
+function malformed() {
+  throw new NetError("content", "The reply is not an OCI or Docker image.");
+}
+var import_node_crypto5, ACCEPT, MAX_INDEX_DEPTH;
+var init_image = __esm({
+  "src/mirror/oci/image.ts"() {
+    "use strict";
+    import_node_crypto5 = require("node:crypto");
+    init_collections();
+    init_limits();
+    init_body();
+    init_error();
+    init_retry();
+    init_platform();
+    init_digest();
+    init_text();
+    init_remote();
+    ACCEPT = [
+      "application/vnd.oci.image.index.v1+json",
+      "application/vnd.oci.image.manifest.v1+json",
+      "application/vnd.docker.distribution.manifest.list.v2+json",
+      "application/vnd.docker.distribution.manifest.v2+json"
+    ].join(", ");
+    MAX_INDEX_DEPTH = 3;
+  }
+});
+
 // src/mirror/oci/login.ts
 function findLogin({ host: registry, authorization }, { isFirst, host, log: log2 }) {
   if (authorization) return { authorization, remedy: loginRemedy(true, isFirst) };
   const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path22.join)(home, ".docker");
-  const path4 = directory && resolvePath((0, import_node_path22.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path23.join)(home, ".docker");
+  const path4 = directory && resolvePath((0, import_node_path23.join)(directory, "config.json"), host);
   if (!path4 || !mayExist(path4)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path4, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path4} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -3247,11 +3321,11 @@ function authorizationOf(entry, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path22;
+var import_node_path23;
 var init_login = __esm({
   "src/mirror/oci/login.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -3360,80 +3434,6 @@ var init_registry = __esm({
   }
 });
 
-// src/mirror/oci/search.ts
-async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path23.posix.join(folder, name))));
-  const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path23.posix.resolve("/", image.workingDir, program)] : inFolders(program);
-  const usual = inFolders("kubectl");
-  const seen = /* @__PURE__ */ new Map();
-  let held;
-  async function scan(layer, wanted) {
-    const { entries, taken } = await scanLayer2(layer, wanted);
-    seen.set(layer, entries);
-    if (taken) held = { layer, path: taken };
-    return entries;
-  }
-  async function take(layer, path4) {
-    const isHeld = () => held?.layer === layer && held.path === path4;
-    if (!isHeld()) await scan(layer, [path4]);
-    return isHeld();
-  }
-  async function find(paths, links) {
-    let visible = links > MAX_LINKS ? [] : paths;
-    for (const layer of image.layers) {
-      if (visible.length === 0) break;
-      const entries = seen.get(layer) ?? await scan(layer, unique([...visible, ...usual]));
-      for (const path4 of visible) {
-        const entry = entries.get(path4);
-        if (entry?.type === "file") return take(layer, path4);
-        if (entry?.type === "link") return take(layer, absolute(entry.linkname));
-        const target = throughSymlink(path4, entries);
-        if (target && await find([target], links + 1)) return true;
-      }
-      visible = visible.filter((path4) => !hides(entries, path4));
-    }
-    return false;
-  }
-  return await find(started, 0) || find(usual, 0);
-}
-function prefixesOf(path4) {
-  return path4 === "/" ? [] : [...prefixesOf(import_node_path23.posix.dirname(path4)), path4];
-}
-function throughSymlink(path4, entries) {
-  const link2 = prefixesOf(path4).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path23.posix.resolve(import_node_path23.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
-}
-function hides(entries, path4) {
-  return prefixesOf(path4).some((prefix) => {
-    const { dir, base } = import_node_path23.posix.parse(prefix);
-    const entry = entries.get(prefix);
-    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path4);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path23.posix.join(dir, whiteout)));
-  });
-}
-var import_node_path23, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
-var init_search = __esm({
-  "src/mirror/oci/search.ts"() {
-    "use strict";
-    import_node_path23 = require("node:path");
-    init_collections();
-    init_layer();
-    USUAL_FOLDERS = [
-      "/usr/local/bin",
-      "/usr/bin",
-      "/bin",
-      "/usr/local/sbin",
-      "/usr/sbin",
-      "/sbin",
-      "/opt/bitnami/kubectl/bin",
-      "/"
-    ];
-    KUBECTL = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?([-_]linux[-_]\w+)?$/;
-    MAX_LINKS = 8;
-  }
-});
-
 // src/mirror/oci/tags.ts
 async function listTags(registry, overall) {
   const pages = [];
@@ -3475,9 +3475,9 @@ var init_tags = __esm({
   }
 });
 
-// src/mirror/oci/mirror.ts
-var mirror_exports = {};
-__export(mirror_exports, {
+// src/mirror/oci/registry-mirror.ts
+var registry_mirror_exports = {};
+__export(registry_mirror_exports, {
   ociMirror: () => ociMirror
 });
 function ociMirror(address, options) {
@@ -3545,8 +3545,8 @@ function ociMirror(address, options) {
     }
   };
 }
-var init_mirror = __esm({
-  "src/mirror/oci/mirror.ts"() {
+var init_registry_mirror = __esm({
+  "src/mirror/oci/registry-mirror.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -3558,11 +3558,11 @@ var init_mirror = __esm({
     init_version();
     init_text();
     init_remote();
+    init_find_kubectl();
     init_image();
     init_layer();
     init_login();
     init_registry();
-    init_search();
     init_tags();
   }
 });
@@ -3690,7 +3690,7 @@ var init_signature = __esm({
   }
 });
 
-// src/install/fetch.ts
+// src/install/fetch-verified.ts
 async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const { platform, checksum: checksum2 } = settings;
   const name = `kubectl ${formatVersion(release)}`;
@@ -3755,8 +3755,8 @@ async function withProgress(label, temp, log2, work) {
   }
 }
 var import_node_path25, PROGRESS_MS;
-var init_fetch = __esm({
-  "src/install/fetch.ts"() {
+var init_fetch_verified = __esm({
+  "src/install/fetch-verified.ts"() {
     "use strict";
     import_node_path25 = require("node:path");
     init_identify();
@@ -3770,9 +3770,9 @@ var init_fetch = __esm({
   }
 });
 
-// src/install/download.ts
-var download_exports = {};
-__export(download_exports, {
+// src/install/download-kubectl.ts
+var download_kubectl_exports = {};
+__export(download_kubectl_exports, {
   downloadKubectl: () => downloadKubectl,
   prepareDownload: () => prepareDownload
 });
@@ -3803,8 +3803,8 @@ function prepareDownload(release, { cacheDir, platform }, host, log2) {
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
 }
-var init_download2 = __esm({
-  "src/install/download.ts"() {
+var init_download_kubectl = __esm({
+  "src/install/download-kubectl.ts"() {
     "use strict";
     init_cache();
     init_temp_file();
@@ -3812,7 +3812,7 @@ var init_download2 = __esm({
     init_files();
     init_host();
     init_replace();
-    init_fetch();
+    init_fetch_verified();
   }
 });
 
@@ -4046,7 +4046,7 @@ function pathEntryFor(kubectls, host) {
   return { directory, path: link(directory, "kubectl", first, host) };
 }
 
-// src/settings/mirror.ts
+// src/settings/mirror-address.ts
 var import_node_path7 = require("node:path");
 var import_node_url = require("node:url");
 init_errors();
@@ -5729,7 +5729,7 @@ function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDo
 // src/setup.ts
 init_collections();
 
-// src/cache/local.ts
+// src/cache/local-kubectls.ts
 var import_node_fs11 = require("node:fs");
 var import_node_path19 = require("node:path");
 init_collections();
@@ -5758,7 +5758,7 @@ function findPrograms(command, host) {
   });
 }
 
-// src/cache/local.ts
+// src/cache/local-kubectls.ts
 init_cache();
 init_identify();
 init_record();
@@ -5933,12 +5933,13 @@ async function openMirror(address, options) {
       }
       return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options);
     case "oci":
-      return (await Promise.resolve().then(() => (init_mirror(), mirror_exports))).ociMirror(address, options);
+      return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options);
   }
 }
 
 // src/policy/choose.ts
 init_errors();
+init_result();
 
 // src/policy/candidates.ts
 init_collections();
@@ -5961,7 +5962,7 @@ function reuseOrder(releases, minors, constraint2) {
   return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
 }
 
-// src/policy/local.ts
+// src/policy/reuse.ts
 init_result();
 init_version();
 function findLocal({ minors, constraint: constraint2 }, local) {
@@ -5997,7 +5998,7 @@ function withDownloads(local, kubectls) {
   return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked } };
 }
 
-// src/policy/mirror.ts
+// src/policy/search-mirror.ts
 init_errors();
 init_constraint();
 init_platform();
@@ -6088,7 +6089,6 @@ function succeed(value, { releases, problem }, { notes, warnings }) {
 }
 
 // src/policy/choose.ts
-init_result();
 init_version();
 function choose(requirement, facts, messages) {
   return facts.settings.mode === "install" ? map(reuseOrDownload(requirement, facts, messages), (kubectl) => choiceOf(kubectl, facts)) : map(listReleases(requirement, facts, messages), (releases) => ({ releases, kubectls: [] }));
@@ -6486,7 +6486,7 @@ function openSources(settings, host, log2) {
   return {
     machine: localKubectls(settings, host, log2),
     mirrors: openMirrors(settings, host, log2),
-    download: async (release, from) => (await Promise.resolve().then(() => (init_download2(), download_exports))).downloadKubectl(release, from, settings, host, log2)
+    download: async (release, from) => (await Promise.resolve().then(() => (init_download_kubectl(), download_kubectl_exports))).downloadKubectl(release, from, settings, host, log2)
   };
 }
 function createExecutor(settings, host, log2, { machine, mirrors: { ask, connectEarly: connectEarly2 }, download: download3 } = openSources(settings, host, log2)) {

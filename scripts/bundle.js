@@ -12,8 +12,8 @@ const dist = join(root, 'dist');
 const ENTRIES = {
   index: 'src/action/index.ts',
   main: 'src/action/main.ts',
-  cli: 'src/cli/main.ts',
-  dispatch: 'src/dispatch/main.ts',
+  cli: 'src/cli/cli.ts',
+  dispatch: 'src/dispatch/shim-program.ts',
 };
 
 /** Libraries that many runs never need, by the name of their file in dist/vendor. Node reads each only when it is imported. */

@@ -13,8 +13,8 @@ import { expectFailure, test } from '../support/test.js';
 async function onTerminal(scene, command, after) {
   const { url } = await scene.defaultMirror();
   const env = {
-    KUBECTL_SKEW_MIRROR: url,
-    KUBECTL_SKEW_SYSTEM_PATH: scene.at('system'),
+    KUBERLR_KUBEMIRRORURL: url,
+    KUBERLR_SYSTEMPATH: scene.at('system'),
     KUBECTL_SKEW_TIMEOUT: '0.5',
   };
   const running = scene.run(['/usr/bin/script', '-qec', command, '/dev/null'], { after, env, input: null });

@@ -13,15 +13,15 @@ import { compareVersions, formatVersion, parseRelease } from '../policy/version.
 import { findClusters } from '../probe/clusters.ts';
 import { outputsOf } from '../report/outputs.ts';
 import { logClusters, warnIfUnverified } from '../report/results.ts';
-import { mirrorDirectory } from '../settings/mirror.ts';
+import { mirrorDirectory } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';
 import { setup } from '../setup.ts';
 import { isFile } from '../system/files.ts';
 import { type Host, resolvePath } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';
 import { listOf, quote, splitList } from '../text.ts';
+import { type Invocation, onlyNamedClusters } from './invocation.ts';
 import { json } from './json.ts';
-import { type Invocation, onlyNamedClusters } from './parse.ts';
 
 /** Does a command's work, and gives the lines for stdout. */
 type Handler = (invocation: Invocation, settings: Settings, host: Host, log: Log) => Promise<string[]>;

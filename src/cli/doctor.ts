@@ -7,8 +7,8 @@ import type { Log } from '../log.ts';
 import type { GivenSettings } from '../settings/definitions.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
+import { type Invocation, onlyNamedClusters } from './invocation.ts';
 import { json } from './json.ts';
-import { type Invocation, onlyNamedClusters } from './parse.ts';
 
 /** Nothing large is fetched, and a person is waiting. */
 const MIRROR_MS = 20_000;

@@ -11,7 +11,7 @@ import { type Decision, plan } from '../policy/plan.ts';
 import { formatVersion, type Release } from '../policy/version.ts';
 import { type FoundClusters, findClusters } from '../probe/clusters.ts';
 import { refusedCredentials } from '../probe/diagnosis.ts';
-import type { MirrorAddress } from '../settings/mirror.ts';
+import type { MirrorAddress } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 

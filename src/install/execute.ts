@@ -1,4 +1,4 @@
-import { type LocalKubectls, localKubectls } from '../cache/local.ts';
+import { type LocalKubectls, localKubectls } from '../cache/local-kubectls.ts';
 import { limiter } from '../collections.ts';
 import { Failure } from '../errors.ts';
 import type { Log } from '../log.ts';
@@ -37,7 +37,7 @@ export function openSources(settings: Settings, host: Host, log: Log): Sources {
     machine: localKubectls(settings, host, log),
     mirrors: openMirrors(settings, host, log),
     download: async (release, from) =>
-      (await import('./download.ts')).downloadKubectl(release, from, settings, host, log),
+      (await import('./download-kubectl.ts')).downloadKubectl(release, from, settings, host, log),
   };
 }
 

@@ -14,9 +14,9 @@ import { formatVersion, type Release } from '../policy/version.ts';
 import type { FoundClusters } from '../probe/clusters.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
-import { prepareDownload } from './download.ts';
+import { prepareDownload } from './download-kubectl.ts';
 import { createExecutor, openSources } from './execute.ts';
-import { fetchVerified } from './fetch.ts';
+import { fetchVerified } from './fetch-verified.ts';
 
 /** Copies the releases that the settings ask for, for their one platform, into a mirror's directory. */
 export async function syncPlatform(

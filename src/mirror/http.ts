@@ -5,9 +5,9 @@ import { createClient, credentialsFor, discard, type Reply, type Request } from 
 import { type Deadline, deadlineIn } from '../net/deadline.ts';
 import { hasStatus } from '../net/error.ts';
 import { retrying } from '../net/retry.ts';
-import type { MirrorAddress } from '../settings/mirror.ts';
+import type { MirrorAddress } from '../settings/mirror-address.ts';
 import { decodeText } from '../system/files.ts';
-import { download } from './download.ts';
+import { download } from './download-file.ts';
 import { findLayout, isPage } from './layout.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
 import { fileMirror, type ReleaseFiles } from './release-files.ts';

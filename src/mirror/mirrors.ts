@@ -4,7 +4,7 @@ import type { Log } from '../log.ts';
 import { deadlineIn } from '../net/deadline.ts';
 import { asksNextMirror, combineAnswers } from '../policy/failover.ts';
 import { done, failed, type Settled } from '../policy/result.ts';
-import type { MirrorAddress } from '../settings/mirror.ts';
+import type { MirrorAddress } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';
 import { statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
@@ -91,6 +91,6 @@ async function openMirror(address: MirrorAddress, options: MirrorOptions): Promi
       }
       return (await import('./directory.ts')).directoryMirror(address.path, options);
     case 'oci':
-      return (await import('./oci/mirror.ts')).ociMirror(address, options);
+      return (await import('./oci/registry-mirror.ts')).ociMirror(address, options);
   }
 }

@@ -1,11 +1,11 @@
 import { type Problem, withContext } from '../errors.ts';
 import type { Facts } from './facts.ts';
 import type { Kubectl } from './kubectl.ts';
-import { findLocal, listLocal } from './local.ts';
 import * as message from './messages.ts';
-import { bestPublished, downloadBest, listPublished } from './mirror.ts';
 import type { Requirement } from './requirement.ts';
 import { all, done, failed, type Messages, map, type Result } from './result.ts';
+import { findLocal, listLocal } from './reuse.ts';
+import { bestPublished, downloadBest, listPublished } from './search-mirror.ts';
 import { formatVersion, type Release } from './version.ts';
 
 /** What was chosen. In both lists, the one to call `kubectl` comes first. */

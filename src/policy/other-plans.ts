@@ -1,11 +1,11 @@
 // Plans for the commands that do not set kubectl up for a cluster.
 import { listReleases } from './choose.ts';
 import { isKnown, planner, type Rules } from './facts.ts';
-import { listLocal } from './local.ts';
-import { bestPublished, latestRelease } from './mirror.ts';
 import { chooseFallback, newestLocal, plan } from './plan.ts';
 import { forGroup, forMinors, forVersion } from './requirement.ts';
 import { map, type Result } from './result.ts';
+import { listLocal } from './reuse.ts';
+import { bestPublished, latestRelease } from './search-mirror.ts';
 import type { Release } from './version.ts';
 import { rankedWindow } from './window.ts';
 

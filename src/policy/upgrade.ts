@@ -1,7 +1,7 @@
 import type { MirrorFacts } from './facts.ts';
 import * as message from './messages.ts';
-import { lookUp, releasesOf } from './mirror.ts';
 import { all, done, failed, type Messages, map, type Result } from './result.ts';
+import { lookUp, releasesOf } from './search-mirror.ts';
 import { compareVersions, formatVersion, type Release, type Version } from './version.ts';
 import type { Cluster } from './window.ts';
 

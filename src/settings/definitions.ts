@@ -1,4 +1,4 @@
-import { DEFAULT_MIRROR, mirrors } from './mirror.ts';
+import { DEFAULT_MIRROR, mirrors } from './mirror-address.ts';
 import * as values from './values.ts';
 
 export interface Definition {

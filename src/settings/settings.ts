@@ -16,7 +16,7 @@ import {
   variableOf,
 } from './definitions.ts';
 import { readKuberlr } from './kuberlr.ts';
-import { DEFAULT_MIRROR, type MirrorAddress } from './mirror.ts';
+import { DEFAULT_MIRROR, type MirrorAddress } from './mirror-address.ts';
 import * as values from './values.ts';
 import { ourVariables, warnOfUnknownVariables, withVariables } from './variables.ts';
 import { readVersionFile } from './version-file.ts';

@@ -3,7 +3,7 @@ import { isFields, parseJsonObject } from '../../collections.ts';
 import { bestEffort } from '../../errors.ts';
 import type { Log } from '../../log.ts';
 import { basicAuthorization } from '../../net/url.ts';
-import type { MirrorAddress } from '../../settings/mirror.ts';
+import type { MirrorAddress } from '../../settings/mirror-address.ts';
 import { mayExist, readText } from '../../system/files.ts';
 import { homeOf, resolvePath } from '../../system/host.ts';
 import { quote } from '../../text.ts';

@@ -2,7 +2,7 @@ import { createClient, credentialsFor, type Reply, type Request } from '../../ne
 import type { Deadline } from '../../net/deadline.ts';
 import { hasStatus, NetError } from '../../net/error.ts';
 import { isLoopback } from '../../net/url.ts';
-import type { MirrorAddress } from '../../settings/mirror.ts';
+import type { MirrorAddress } from '../../settings/mirror-address.ts';
 import type { MirrorOptions } from '../mirror.ts';
 import { IDLE_MS } from '../remote.ts';
 import type { RegistryLogin } from './login.ts';

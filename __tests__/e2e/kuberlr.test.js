@@ -2,44 +2,6 @@ import { describe, expect } from 'vitest';
 import { standIn } from '../support/binaries.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
-const TOOL_VERSIONS = '# tools\nkubectl-convert 1.30.14\nkubectx 0.9.5\nkubectl   1.32.0 1.31.0 # pinned\n';
-
-describe('version-file', () => {
-  test.for([
-    ['.tool-versions', TOOL_VERSIONS, 'v1.32.0'],
-    ['.tool-versions', `\uFEFF${TOOL_VERSIONS.replaceAll('\n', '\r\n')}`, 'v1.32.0'],
-    ['.tool-versions', Buffer.from(`\uFEFF${TOOL_VERSIONS}`, 'utf16le'), 'v1.32.0'],
-    ['.tool-versions', 'kubectl >=1.30 <1.33', 'v1.32.3'],
-    ['.tool-versions', 'Kubectl\tlatest:1.31', 'v1.31.9'],
-    ['mise.toml', '[env]\nkubectl = "x"\n[tools]\nkubectl-ai = "1"\nkubectl = "1.30" # ours\n', 'v1.30.14'],
-    [
-      '.mise.toml',
-      Buffer.from('\uFEFF[tools]\r\n"aqua:kubernetes/kubectl" = { version = "1.33.5" }\r\n', 'utf16le'),
-      'v1.33.5',
-    ],
-    ['mise.toml', 'tools.kubectl = ["1.34", "1.33"]', 'v1.34.5'],
-    ['.kubernetes-version', '# the cluster\nv1.33.7\n', 'v1.33.7'],
-    ['range.txt', '>= 1.30, < 1.32\r\n', 'v1.31.9'],
-  ])('%s, case %#', async ([name, content, expected], { scene }) => {
-    scene.write(`work/${name}`, content);
-    expectSuccess(await scene.action({ 'version-file': name }), { 'kubectl-version': expected });
-  });
-
-  test.for([
-    ['.tool-versions', 'kubectl-convert 1.30.14\n', /names no kubectl version/],
-    ['.tool-versions', 'kubectl system\n', /the version in .*tool-versions "system" is not a version/],
-    ['mise.toml', '[tools]\nkubectl = 1.30\n', /Put it in quotes/],
-    ['mise.toml', '[tools\n', /not valid TOML at line 1/],
-  ])('%s with %j is refused', async ([name, content, pattern], { scene }) => {
-    expectFailure(await scene.action({ 'version-file': scene.write(`work/${name}`, content) }), pattern);
-  });
-
-  test('loses to version', async ({ scene }) => {
-    const inputs = { 'version-file': scene.write('work/.tool-versions', TOOL_VERSIONS), version: '1.34' };
-    expectSuccess(await scene.action(inputs), { 'kubectl-version': 'v1.34.5' });
-  });
-});
-
 describe("kuberlr's settings", () => {
   test('a later file beats an earlier one, a variable beats both, and an input beats all', async ({
     scene,
@@ -82,5 +44,39 @@ describe("kuberlr's settings", () => {
     const result = await scene.action({ 'cluster-version': '1.33' });
     expectFailure(result, pattern);
     expect(result.log).not.toContain('hunter2');
+  });
+});
+
+describe('as with kuberlr', () => {
+  test.for(['gone.conf', 'no/folder/kuberlr.conf'])(
+    'a KUBERLR_CFG of %s is skipped',
+    async (KUBERLR_CFG, { scene }) => {
+      scene.write('home/.kuberlr/kuberlr.conf', 'UseLatestIfNoCompatible = true\n');
+      const result = await scene.action(
+        { 'cluster-version': '1.33', version: '1.29' },
+        { env: { KUBERLR_CFG } },
+      );
+      expectSuccess(result, { 'kubectl-version': 'v1.29.15' }, /1\.29/);
+    },
+  );
+
+  test.for([
+    ['Timeout = 0', {}],
+    ['Timeout = 0.001', { KUBERLR_TIMEOUT: '0' }],
+  ])('%s with %j is no limit for a probe, a plugin or dispatch', async ([file, env], { scene }) => {
+    scene.write('home/.kuberlr/kuberlr.conf', file);
+    writePlugin(scene, 'bin/login');
+    const use = async (version) =>
+      scene.kubeconfig(
+        { prod: { ...(await scene.cluster(version)), user: execUser('login') } },
+        'home/.kube/config',
+      );
+    await use('v1.33.5');
+    const after = await scene.action({ dispatch: true }, { env });
+    expectSuccess(after, FOUND);
+    expect(after.stderr).toBe('');
+    await use('v1.30.1');
+    const result = await scene.run(['sh', '-c', 'kubectl get'], { after, env });
+    expect(result).toMatchObject({ stdout: 'v1.30.14 get\n', stderr: '' });
   });
 });

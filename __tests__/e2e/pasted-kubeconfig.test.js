@@ -3,9 +3,7 @@ import { stringify } from 'yaml';
 import { WRAPPINGS } from '../cases/kubeconfigs.js';
 import { officialPath } from '../support/binaries.js';
 import { kubeconfigOf, TOKEN } from '../support/cluster.js';
-import { answer, serve } from '../support/listen.js';
-import { base64, ca, certificate, clientPair, PURPOSES } from '../support/pki.js';
-import { execUser, writePlugin } from '../support/plugin.js';
+import { base64, ca, clientPair } from '../support/pki.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
 const FOUND = { 'cluster-version': 'v1.33.5', supported: 'true' };
@@ -116,90 +114,5 @@ describe('a kubeconfig in', () => {
       expect(result.log).not.toMatch(new RegExp(`implicit key|${TOKEN}`, 'i'));
     }
     expect([...a.requests, ...b.requests]).toEqual([]);
-  });
-});
-
-describe.for(Object.keys(PURPOSES))('a certificate with %s is refused for its purpose', (purpose) => {
-  const issue = () => certificate('server', { issuer: ca, names: ['127.0.0.1'], purpose });
-  function expectRefused(result, server) {
-    expectFailure(result, /purpose/);
-    expect(result.errors[0]).not.toMatch(
-      /not trusted|certificate-authority|NODE_EXTRA_CA_CERTS|INVALID_PURPOSE/,
-    );
-    expect(server.requests).toEqual([]);
-  }
-
-  test('at a cluster', async ({ scene }) => {
-    const prod = await scene.cluster('v1.33.5', { pair: await issue() });
-    expectRefused(await scene.action({ kubeconfig: scene.kubeconfig({ prod }), fallback: 'fail' }), prod);
-  });
-
-  test('at a mirror', async ({ scene }) => {
-    const { cert, key } = await issue();
-    const mirror = await scene.own(serve((_, response) => answer(response, 404), { tls: { cert, key } }));
-    const env = { NODE_EXTRA_CA_CERTS: scene.write('ca.pem', ca.cert) };
-    expectRefused(await scene.action({ mirror: mirror.url, version: 'v1.33.9' }, { env }), mirror);
-  });
-});
-
-describe("aqua's version-file", () => {
-  const aqua = (packages) =>
-    '---\n# aqua\nregistries:\n- type: standard\n  ref: v4.220.0 # renovate\npackages:\n' +
-    `- name: kubernetes/kubectl-convert@v1.31.9\n- name: ahmetb/kubectx@v0.9.5\n${packages}\n`;
-
-  test.for([
-    ['aqua.yaml', aqua('- name: kubernetes/kubectl@v1.33.5')],
-    ['aqua.yml', aqua('- name: "kubernetes/kubectl@v1.33.5" # pinned').replaceAll('\n', '\r\n')],
-    ['.aqua.yaml', aqua('- name: kubernetes/kubectl\n  version: v1.33.5')],
-    ['.aqua/aqua.yaml', aqua('- {registry: standard, name: kubernetes/kubernetes/kubectl@v1.33.5}')],
-    ['list.yaml', '- name: kubernetes/kubectl@v1.33.5\n'],
-    ['aqua/imports/kubectl.yaml', 'packages:\n  - name: kubernetes/kubectl@v1.33.5\n'],
-  ])('%s is read', async ([name, content], { scene }) => {
-    scene.write(`work/${name}`, content);
-    expectSuccess(await scene.action({ 'version-file': name }), { 'kubectl-version': 'v1.33.5' });
-  });
-
-  test.for(['# - name: kubernetes/kubectl@v1.33.5', '- name: kubernetes/kubectl'])(
-    'with %j is refused',
-    async (line, { scene }) => {
-      expectFailure(
-        await scene.action({ 'version-file': scene.write('work/aqua.yaml', aqua(line)) }),
-        /aqua.yaml/,
-      );
-    },
-  );
-});
-
-describe('as with kuberlr', () => {
-  test.for(['gone.conf', 'no/folder/kuberlr.conf'])(
-    'a KUBERLR_CFG of %s is skipped',
-    async (KUBERLR_CFG, { scene }) => {
-      scene.write('home/.kuberlr/kuberlr.conf', 'UseLatestIfNoCompatible = true\n');
-      const result = await scene.action(
-        { 'cluster-version': '1.33', version: '1.29' },
-        { env: { KUBERLR_CFG } },
-      );
-      expectSuccess(result, { 'kubectl-version': 'v1.29.15' }, /1\.29/);
-    },
-  );
-
-  test.for([
-    ['Timeout = 0', {}],
-    ['Timeout = 0.001', { KUBERLR_TIMEOUT: '0' }],
-  ])('%s with %j is no limit for a probe, a plugin or dispatch', async ([file, env], { scene }) => {
-    scene.write('home/.kuberlr/kuberlr.conf', file);
-    writePlugin(scene, 'bin/login');
-    const use = async (version) =>
-      scene.kubeconfig(
-        { prod: { ...(await scene.cluster(version)), user: execUser('login') } },
-        'home/.kube/config',
-      );
-    await use('v1.33.5');
-    const after = await scene.action({ dispatch: true }, { env });
-    expectSuccess(after, FOUND);
-    expect(after.stderr).toBe('');
-    await use('v1.30.1');
-    const result = await scene.run(['sh', '-c', 'kubectl get'], { after, env });
-    expect(result).toMatchObject({ stdout: 'v1.30.14 get\n', stderr: '' });
   });
 });

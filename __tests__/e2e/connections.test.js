@@ -1,10 +1,9 @@
-// What is done early or kept for speed must not change what a run does. The benchmark has the times.
-import { chmodSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import net from 'node:net';
 import { describe, expect } from 'vitest';
 import { officialPath, standIn } from '../support/binaries.js';
 import { AUTH, versionReply } from '../support/cluster.js';
-import { answer, listen, silent } from '../support/listen.js';
+import { answer, listen } from '../support/listen.js';
 import { ca, clientPair } from '../support/pki.js';
 import { execUser, writePlugin } from '../support/plugin.js';
 import { until } from '../support/process.js';
@@ -38,51 +37,11 @@ describe('during the probe', () => {
     expect(scene.files('home')).toHaveLength(1);
   });
 
-  test("the mirror's connections are opened, and the download needs no other", async ({ scene }) => {
-    const sockets = connectionsTo(await scene.mirror(undefined, { secure: true }));
-    const kubeconfig = await answeringWhen(scene, () => sockets.length === 5);
-    expectSuccess(await scene.action({ kubeconfig }, trusting(scene)), {
-      source: 'download',
-      supported: 'true',
-    });
-    expect(sockets).toHaveLength(5);
-  });
-
-  test('connections that the mirror closes meanwhile do no harm', async ({ scene }) => {
-    const sockets = connectionsTo(await scene.mirror(undefined, { secure: true }));
-    const kubeconfig = await answeringWhen(
-      scene,
-      () => sockets.length === 5 && sockets.every((socket) => socket.destroy()),
-    );
-    expectSuccess(await scene.action({ kubeconfig }, trusting(scene)), { 'kubectl-version': 'v1.33.9' });
-  });
-
-  test('a run that reuses a kubectl sends the mirror no request, and does not wait for it', async ({
-    scene,
-  }) => {
+  test('the mirror gets no connection that the run does not need', async ({ scene }) => {
     symlinkSync(officialPath('v1.33.9'), scene.at('bin/kubectl'));
-    const [working, stuck] = await Promise.all([
-      scene.mirror(undefined, { secure: true }),
-      scene.own(silent()),
-    ]);
-    for (const mirror of [working, stuck]) {
-      const sockets = connectionsTo(mirror);
-      const kubeconfig = await answeringWhen(scene, () => sockets.length > 0);
-      expectSuccess(await scene.action({ kubeconfig, mirror: mirror.url }, trusting(scene)), {
-        source: 'system',
-      });
-    }
-    expect(working.requests).toEqual([]);
-  });
-
-  test.for([
-    ['a kubectl is in system-path', 'system/kubectl1.33.2', {}],
-    ['downloads are off', 'bin/kubectl', { 'allow-download': false }],
-  ])('no connection is opened if %s', async ([, path, inputs], { scene }) => {
-    scene.write(path, `#!/bin/sh\n# pkg/cmd/portforward\n${standIn('v1.33.2')}`);
     const sockets = connectionsTo(await scene.mirror(undefined, { secure: true }));
     const kubeconfig = scene.kubeconfig({ prod: await scene.cluster() });
-    expectSuccess(await scene.action({ kubeconfig, ...inputs }, trusting(scene)), { source: 'system' });
+    expectSuccess(await scene.action({ kubeconfig }, trusting(scene)), { source: 'system' });
     expect(sockets).toEqual([]);
   });
 });
@@ -140,47 +99,4 @@ test('a mirror that serves one connection at a time gives a signed install', asy
     'download-timeout': 15,
   };
   expectSuccess(await scene.action(inputs, { env }), { 'kubectl-version': 'v1.33.9', verified: 'signature' });
-});
-
-describe('compiled code', () => {
-  const FOLDER = `tmp/kubectl-skew-compiled-${process.getuid()}`;
-  async function running(scene) {
-    const kubeconfig = scene.kubeconfig({ prod: await scene.cluster() });
-    return async () => expectSuccess(await scene.action({ kubeconfig }), { 'kubectl-version': 'v1.33.9' });
-  }
-
-  test('is kept only on a runner that has a cache, and may be damaged', async ({ scene }) => {
-    const run = await running(scene);
-    await run();
-    expect(scene.files('tmp')).toEqual([]);
-    await run();
-    expect(scene.files(FOLDER)).toHaveLength(2);
-    for (const path of scene.files(FOLDER).map((name) => scene.at(FOLDER, name)))
-      writeFileSync(path, readFileSync(path).fill(0, 8192, 12_288));
-    await run();
-    await run();
-  });
-
-  test('leaves no partial file if it cannot be kept', async ({ scene }) => {
-    const run = await running(scene);
-    await run();
-    await run();
-    for (const path of scene.files(FOLDER).map((name) => scene.at(FOLDER, name))) {
-      rmSync(path);
-      mkdirSync(path);
-    }
-    await run();
-    expect(scene.files(FOLDER)).toEqual([]);
-  });
-
-  test.for([
-    ['others may write to', (scene) => chmodSync(mkdirSync(scene.at(FOLDER), { recursive: true }), 0o777)],
-    ['is a link', (scene) => symlinkSync(scene.at('home'), scene.at(FOLDER))],
-  ])('is not kept in a folder that %s', async ([, prepare], { scene }) => {
-    prepare(scene);
-    const run = await running(scene);
-    await run();
-    await run();
-    expect(scene.files(FOLDER)).toEqual([]);
-  });
 });

@@ -3,11 +3,11 @@ import { downloadOrder } from './candidates.ts';
 import { exactly, isLimited } from './constraint.ts';
 import type { Facts, Latest, MirrorFacts } from './facts.ts';
 import type { Kubectl } from './kubectl.ts';
-import { findLocal } from './local.ts';
 import * as message from './messages.ts';
 import { firstBuild } from './platform.ts';
 import type { Requirement } from './requirement.ts';
 import { all, done, failed, type Messages, map, pending, type Result } from './result.ts';
+import { findLocal } from './reuse.ts';
 import { formatVersion, MAX_MINOR, newestFirst, type Release } from './version.ts';
 import { MAINTAINED_MINORS } from './window.ts';
 

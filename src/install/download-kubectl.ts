@@ -16,7 +16,7 @@ import type { Settings } from '../settings/settings.ts';
 import { makeDirectory } from '../system/files.ts';
 import { type Host, makeTempDir } from '../system/host.ts';
 import { tempPath } from '../system/replace.ts';
-import { fetchVerified } from './fetch.ts';
+import { fetchVerified } from './fetch-verified.ts';
 
 /** Downloads a release into the cache. Nothing, if the mirror does not have it. */
 export async function downloadKubectl(

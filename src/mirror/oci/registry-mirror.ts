@@ -6,15 +6,15 @@ import { hasStatus } from '../../net/error.ts';
 import { retrying } from '../../net/retry.ts';
 import { formatPlatform } from '../../policy/platform.ts';
 import { formatVersion, type Release, stableReleases } from '../../policy/version.ts';
-import type { MirrorAddress } from '../../settings/mirror.ts';
+import type { MirrorAddress } from '../../settings/mirror-address.ts';
 import { listOf } from '../../text.ts';
 import type { Mirror, MirrorOptions } from '../mirror.ts';
 import { cacheHeaders, mirrorFailure, withBackoff } from '../remote.ts';
+import { takeKubectl } from './find-kubectl.ts';
 import { formatDigest, type Image, resolveImage } from './image.ts';
 import { scanLayer } from './layer.ts';
 import { findLogin } from './login.ts';
 import { connectRegistry } from './registry.ts';
-import { takeKubectl } from './search.ts';
 import { listTags } from './tags.ts';
 
 /** A repository of container images, tagged by version, each with a kubectl in it. */

@@ -10,7 +10,7 @@ import { runProgram } from '../system/exit.ts';
 import { currentHost } from '../system/host.ts';
 import { COMMANDS } from './flags.ts';
 import { helpText } from './help.ts';
-import { parseInvocation } from './parse.ts';
+import { parseInvocation } from './invocation.ts';
 import { runKubectl } from './run-kubectl.ts';
 
 const options: TerminalOptions = { quiet: false, nameOf: (setting) => `--${setting}` };

@@ -1,0 +1,159 @@
+import { describe, expect } from 'vitest';
+import { answer } from '../support/listen.js';
+import { binaryUrl, mirrorFiles } from '../support/mirror.js';
+import { mintSigstore } from '../support/signing.js';
+import { expectSuccess, test } from '../support/test.js';
+
+const AT_33 = { 'cluster-version': 'v1.33.5' };
+const GOT = { 'kubectl-version': 'v1.33.9', source: 'download' };
+const urlsOf = ({ requests }) => requests.map(({ url }) => url);
+
+describe('a mirror with no release folder', () => {
+  const moved = (path) => path.replace('/release', '/kubernetes/kubectl');
+
+  test.for([{}, { version: 'v1.33.9' }, { mode: 'matrix' }, { 'cluster-version': '', version: '<1.34' }])(
+    'is found with %j, on a server and in a directory',
+    async (inputs, { scene }) => {
+      const { files, url } = await scene.mirror([]);
+      for (const [path, content] of mirrorFiles()) {
+        files.set(moved(path), content);
+        scene.write(`disk${moved(path)}`, content);
+      }
+      for (const root of [url, scene.at('disk')]) {
+        const env = { RUNNER_TOOL_CACHE: scene.at(`cache-${root.length}`) };
+        const result = await scene.action(
+          { ...AT_33, mirror: `${root}/kubernetes/kubectl`, ...inputs },
+          { env },
+        );
+        expectSuccess(result, { 'kubectl-version': 'v1.33.9', source: inputs.mode ? '' : 'download' });
+      }
+    },
+  );
+
+  /** The mirror has these files, and answers late where `delayOf` gives a time. */
+  async function flatMirror(scene, files = mirrorFiles(), delayOf = () => 0) {
+    const mirror = await scene.mirror([]);
+    for (const [path, content] of files) mirror.files.set(moved(path), content);
+    mirror.intercept = ({ url }, response) =>
+      delayOf(url) &&
+      setTimeout(
+        () => answer(response, mirror.files.has(url) ? 200 : 404, mirror.files.get(url)),
+        delayOf(url),
+      );
+    return [mirror, { mirror: `${mirror.url}/kubernetes/kubectl` }];
+  }
+
+  test('is found on a server that answers every other path with a page', async ({ scene }) => {
+    const [mirror, inputs] = await flatMirror(scene);
+    mirror.intercept = ({ url }, response) =>
+      !mirror.files.has(url) && answer(response, 200, '<html>', { 'content-type': 'text/html' });
+    expectSuccess(await scene.action({ version: 'v1.33.9', ...inputs }), GOT);
+  });
+
+  test('gets the whole wait for a marker', async ({ scene }) => {
+    const [, inputs] = await flatMirror(scene, mirrorFiles(), (url) => url.endsWith('.txt') && 5500);
+    expectSuccess(await scene.action({ ...AT_33, ...inputs }), GOT);
+  });
+
+  test('keeps its signature when the binary is slow to come', async ({ scene }) => {
+    const [sigstore, files] = [await mintSigstore(), mirrorFiles()];
+    await sigstore.signMirror(files);
+    const [, inputs] = await flatMirror(scene, files, (url) => url === moved(binaryUrl('v1.33.9')) && 11_000);
+    const env = { KUBECTL_SKEW_TRUSTED_ROOT: scene.write('root.json', sigstore.trustedRoot) };
+    expectSuccess(await scene.action({ version: 'v1.33.9', signature: 'require', ...inputs }, { env }), {
+      ...GOT,
+      verified: 'signature',
+    });
+  });
+
+  test('is found after a silent marker', async ({ scene }) => {
+    const [mirror, inputs] = await flatMirror(scene);
+    mirror.intercept = ({ url }) => url === moved('/release/stable-1.33.txt');
+    expectSuccess(
+      await scene.action({ ...AT_33, ...inputs, 'download-timeout': 8 }),
+      { 'kubectl-version': 'v1.33.5' },
+      /timed out/,
+    );
+  });
+
+  test('gives sync a signature that it has gained since the last run', async ({ scene }) => {
+    const [sigstore, [mirror, inputs]] = await Promise.all([mintSigstore(), flatMirror(scene)]);
+    const env = { KUBECTL_SKEW_TRUSTED_ROOT: scene.write('root.json', sigstore.trustedRoot) };
+    const args = ['sync', scene.at('www'), '--json', '--version', 'v1.33.9', '--mirror', inputs.mirror];
+    const sync = async () => JSON.parse((await scene.cli(args, { env })).stdout);
+    expect(await sync()).toMatchObject([{ signed: false }]);
+    await sigstore.signMirror(mirror.files);
+    expect(await sync()).toMatchObject([{ signed: true }]);
+  });
+
+  test.for([
+    ['marker', {}],
+    ['binary', { patch: 'cluster' }],
+  ])(
+    'costs one warning and a part of the time on an ordinary one that is silent outside its folder, and lacks a %s',
+    async ([missing, inputs], { scene }) => {
+      const mirror = await scene.mirror(['v1.33.0']);
+      if (missing === 'marker') mirror.files.delete('/release/stable-1.33.txt');
+      mirror.intercept = ({ url }) => !url.startsWith('/release/');
+      const result = await scene.action({ ...AT_33, ...inputs, 'download-timeout': 12 });
+      expectSuccess(result, { 'kubectl-version': 'v1.33.0' }, /timed out.*end it in \/release/);
+      expect(result.log.match(/Cannot tell whether/g)).toHaveLength(1);
+    },
+  );
+
+  test.for([
+    [503, '/release/stable-1.33.txt', AT_33],
+    [429, binaryUrl('v1.33.9'), { version: 'v1.33.9' }],
+  ])('is asked again after one %d for %s', async ([status, path, request], { scene }) => {
+    const [mirror, inputs] = await flatMirror(scene);
+    let failures = 0;
+    mirror.intercept = ({ url }, response) =>
+      url === moved(path) && failures++ === 0 && answer(response, status);
+    expectSuccess(await scene.action({ ...request, ...inputs }), GOT);
+  });
+
+  test.for(['install', 'matrix'])('warns in %s mode of a marker that fails', async (mode, { scene }) => {
+    const [mirror, inputs] = await flatMirror(scene);
+    mirror.intercept = ({ url }, response) =>
+      url.endsWith('kubectl/stable-1.33.txt') && answer(response, 502);
+    expectSuccess(await scene.action({ ...AT_33, ...inputs, mode }), { 'kubectl-version': 'v1.33.5' }, /502/);
+  });
+
+  test('names mirror-token if it wants a login', async ({ scene }) => {
+    const [mirror, inputs] = await flatMirror(scene);
+    mirror.intercept = ({ url }, response) => mirror.files.has(url) && answer(response, 401);
+    const { code, warnings } = await scene.action({ version: 'v1.33.9', ...inputs });
+    expect([code, warnings]).toEqual([1, [expect.stringMatching(/401.*mirror-token/)]]);
+  });
+
+  test('is given up after one binary on an ordinary one that is broken outside its folder', async ({
+    scene,
+  }) => {
+    const mirror = await scene.mirror(['v1.32.0']);
+    mirror.files.delete('/release/stable-1.32.txt');
+    mirror.intercept = ({ url }, response) => !url.startsWith('/release/') && answer(response, 400);
+    const { outputs, warnings } = await scene.action(AT_33);
+    expect(outputs['kubectl-version']).toBe('v1.32.0');
+    expect(warnings).toContainEqual(expect.stringMatching(/400.*end it in \/release/));
+    expect(urlsOf(mirror).filter((url) => !url.startsWith('/release/'))).toEqual([
+      '/stable-1.33.txt',
+      '/v1.33.5/bin/linux/amd64/kubectl',
+    ]);
+  });
+
+  test('costs an ordinary mirror no request in a first and a second sync', async ({ scene }) => {
+    const mirror = await scene.mirror();
+    for (const _ of [1, 2]) expect((await scene.cli(['sync', scene.at('www')])).code).toBe(0);
+    expect(urlsOf(mirror).filter((url) => !url.startsWith('/release/'))).toEqual([]);
+  });
+
+  test.for([AT_33, { version: 'v1.33.8' }, { 'cluster-version': '1.35', mode: 'matrix' }])(
+    'costs an ordinary mirror no request with %j',
+    async (inputs, { scene }) => {
+      const mirror = await scene.mirror();
+      mirror.files.delete(binaryUrl('v1.33.9'));
+      expectSuccess(await scene.action(inputs), {});
+      expect(urlsOf(mirror).filter((url) => !url.startsWith('/release/'))).toEqual([]);
+    },
+  );
+});
