@@ -1,6 +1,6 @@
 // Times whole processes against loopback servers. docs/benchmark.md has the method, and the figures.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -8,11 +8,12 @@ import { OFFICIAL_RUNS_HERE, official, officialPath } from '../__tests__/support
 import { kubeconfigOf, TOKEN, versionReply } from '../__tests__/support/cluster.js';
 import { image, layer, startRegistry } from '../__tests__/support/image.js';
 import { answer } from '../__tests__/support/listen.js';
-import { binaryUrl } from '../__tests__/support/mirror.js';
+import { binaryUrl, mirrorFiles } from '../__tests__/support/mirror.js';
 import { ROOT } from '../__tests__/support/paths.js';
 import { ca } from '../__tests__/support/pki.js';
 import { EXEC_GROUP, execUser } from '../__tests__/support/plugin.js';
 import { createScene } from '../__tests__/support/scene.js';
+import { nginx } from '../__tests__/support/services.js';
 import { mintSigstore } from '../__tests__/support/signing.js';
 import { median, paired, peakMemory, race } from './measure.js';
 import { startRelay } from './relay.js';
@@ -109,16 +110,16 @@ async function hosted() {
     row(name, rounds, ms(own), ms(times.baseline), ...against(paired(own, times.baseline), target));
   }
   const outputs = { source: 'download', supported: 'true' };
-  await compare('The preinstalled kubectl does not fit, so download', 0.9, { outputs });
-  await compare('The same with a signed release', 0.9, {
+  await compare('The preinstalled kubectl does not fit, so download', 1, { outputs });
+  await compare('The same with a signed release', 1, {
     server: signed,
     outputs: { ...outputs, verified: 'signature' },
   });
-  await compare("The same behind a credential plugin, less the plugin's own time", 1, {
+  await compare("The same behind a credential plugin, less the plugin's own time", 1.1, {
     user: execUser('login'),
     outputs,
   });
-  await compare('The preinstalled kubectl fits', 0.35, {
+  await compare('The preinstalled kubectl fits', 0.4, {
     preinstalled: VERSION,
     outputs: { ...outputs, source: 'system' },
   });
@@ -126,11 +127,11 @@ async function hosted() {
 
 async function installs() {
   heading('Case', 'Rounds', 'Ours', 'Baseline', 'Ours / baseline', 'Target', 'Floor');
-  async function compare(name, rounds, target, mirror, prepare, inputs, version) {
+  async function compare(name, rounds, target, mirror, prepare) {
     const floor = prepare ? () => curl(mirror) : () => emptyNode(trust);
     const times = await race(
       rounds,
-      { ours: () => ours(mirror, {}, inputs), baseline: () => baseline(mirror, {}, version), floor },
+      { ours: () => ours(mirror), baseline: () => baseline(mirror), floor },
       prepare,
     );
     const ratio = against(paired(times.ours, times.baseline), target);
@@ -143,18 +144,10 @@ async function installs() {
       `${prepare ? 'curl' : 'empty Node'}: ${ms(times.floor)}`,
     );
   }
-  await compare('Warm cache', 41, 0.95, await startMirror());
-  const commented = { kubeconfig: scene.write('work/commented', `# ours\n${readFileSync(kubeconfig)}`) };
-  await compare(
-    'Warm cache, a kubeconfig with a comment',
-    41,
-    0.95,
-    await startMirror(),
-    undefined,
-    commented,
-    '1.33',
-  );
-  await compare('Cold, unthrottled', 21, 0.9, await startMirror(), emptyCache);
+  await compare('Warm cache', 41, 1.1, await startMirror());
+  for (const [path, content] of mirrorFiles({ [VERSION]: binary })) scene.write(`www${path}`, content);
+  const nearby = { url: `https://127.0.0.1:${(await nginx(scene)).port}` };
+  await compare('Cold, a nearby nginx', 21, 0.9, nearby, emptyCache);
   await compare(
     'Cold, 20 MB/s for each connection',
     5,

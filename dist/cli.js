@@ -155,6 +155,8 @@ var init_limits = __esm({
       tagPages: 200,
       binaryBytes: 512 * MIB,
       redirects: 10,
+      /** For a file that is a pipe. */
+      pipeSeconds: 30,
       seconds: 86400,
       matrixRows: 256
     };
@@ -199,7 +201,7 @@ function readText(path3, what, limit = LIMITS.textBytes) {
   const chunks = [];
   let size = 0;
   try {
-    for (const chunk of chunksOf(path3)) {
+    for (const chunk of statOf(path3)?.isFIFO() ? chunksOfPipe(path3) : chunksOf(path3)) {
       chunks.push(Buffer.from(chunk));
       size += chunk.length;
       if (size > limit) break;
@@ -223,6 +225,30 @@ function* chunksOf(path3, start) {
   } finally {
     import_node_fs2.default.closeSync(fd);
   }
+}
+function startOf(path3) {
+  const [start = ""] = chunksOf(path3);
+  return String(start.slice(0, 512));
+}
+function* chunksOfPipe(path3) {
+  const buffer = Buffer.allocUnsafe(64 * 1024);
+  const fd = import_node_fs2.default.openSync(path3, import_node_fs2.default.constants.O_RDONLY | import_node_fs2.default.constants.O_NONBLOCK);
+  try {
+    let hasBegun = false;
+    for (const end = Date.now() + LIMITS.pipeSeconds * 1e3; Date.now() < end; ) {
+      const length = bestEffort(() => import_node_fs2.default.readSync(fd, buffer));
+      if (length === 0 && hasBegun) return;
+      hasBegun ||= length !== 0;
+      if (length) yield buffer.subarray(0, length);
+      else sleepSync(5);
+    }
+    throw Object.assign(new Error("timed out"), { code: "EAGAIN" });
+  } finally {
+    import_node_fs2.default.closeSync(fd);
+  }
+}
+function sleepSync(ms) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 function statOf(path3) {
   return bestEffort(() => import_node_fs2.default.statSync(path3, { throwIfNoEntry: false }));
@@ -262,6 +288,10 @@ var init_files = __esm({
     READ_ERRORS = {
       ENOENT: ["there is no such file", "Check the path, and that the file is created first."],
       EISDIR: ["it is a directory", "Name a file."],
+      EAGAIN: [
+        `it is a pipe that gave no complete content in ${LIMITS.pipeSeconds} s`,
+        "Check the program that writes to it."
+      ],
       EACCES: ["permission is denied", "Let this user read it, and enter its folders."]
     };
   }
@@ -436,6 +466,9 @@ function isPlainAscii(text) {
 function because(lead, reason) {
   return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
 }
+function looksLikePage(text) {
+  return /^\s*([<{]|$)/.test(text);
+}
 var init_text = __esm({
   "src/text.ts"() {
     "use strict";
@@ -559,7 +592,7 @@ function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
       `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
     );
   }
-  const authorization = authorizationOfUrl(url, log2);
+  const mirrorToken2 = authorizationOfUrl(url, log2);
   if (scheme === "oci") {
     const repository = url.pathname.replace(/^\/|\/+$/g, "");
     if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
@@ -568,12 +601,12 @@ function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
         "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
       );
     }
-    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), authorization };
+    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
   }
   for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
   const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
   const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
-  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, authorization };
+  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
 }
 var import_node_path5, import_node_url, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
 var init_mirror_address = __esm({
@@ -924,7 +957,7 @@ function refuseLostZero({ text, refuse: refuse2 }) {
 function distributionHint(text) {
   return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
 }
-var boolean, skew, path, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, token, version, stableVersion, clusterVersions, LONGEST_CONSTRAINT, constraint;
+var boolean, skew, path, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, mirrorToken, version, stableVersion, clusterVersions, LONGEST_CONSTRAINT, constraint;
 var init_values = __esm({
   "src/settings/values.ts"() {
     "use strict";
@@ -973,7 +1006,7 @@ var init_values = __esm({
         `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
       );
     };
-    token = ({ text, log: log2, refuse: refuse2 }) => {
+    mirrorToken = ({ text, log: log2, refuse: refuse2 }) => {
       const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
       log2.secret(credential);
       if (!isHeaderValue(text)) {
@@ -1053,7 +1086,7 @@ var init_definitions = __esm({
       patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf("latest", "cluster", "zero") },
       "check-latest": { default: "false", variable: true, parse: boolean },
       mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", variable: true, parse: mirrors },
-      "mirror-token": { argument: "TOKEN", variable: true, parse: token },
+      "mirror-token": { argument: "TOKEN", variable: true, parse: mirrorToken },
       checksum: { argument: "DIGEST", variable: true, parse: checksum },
       signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf("auto", "require", "skip") },
       signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
@@ -1176,16 +1209,38 @@ var init_resolver = __esm({
 
 // src/system/exit.ts
 function runProgram(log2, work, usageExitCode = 1) {
-  process.on("beforeExit", () => process.exit(1));
-  let failed2 = false;
-  const fail = (error) => {
-    if (failed2) process.exit(1);
-    failed2 = true;
+  let state = "working";
+  function fail(error) {
+    if (state === "failed") return;
+    state = "failed";
     log2.error(problemOf(error));
-    void exit(hasCode(error, "usage") ? usageExitCode : 1);
-  };
+    process.exitCode = hasCode(error, "usage") ? usageExitCode : 1;
+    exitSoon();
+  }
   process.on("uncaughtException", fail);
-  work().then(() => exit(Number(process.exitCode ?? 0)), fail);
+  process.on("beforeExit", () => {
+    if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
+  });
+  work().then(() => {
+    if (state === "working") state = "done";
+    exitSoon();
+  }, fail);
+}
+function exitSoon() {
+  setTimeout(forceExit, LINGER_MS).unref();
+}
+async function forceExit() {
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((done2) => stream.write("", done2)))
+  );
+  if (isLookingUp() && CAN_ABANDON_LOOKUPS) {
+    process.execve?.(
+      process.execPath,
+      [process.execPath, "-e", `process.exitCode = ${process.exitCode}`],
+      {}
+    );
+  }
+  process.exit();
 }
 function onProcessEnd(cleanUp) {
   const listen = (method) => {
@@ -1200,21 +1255,13 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-async function exit(code) {
-  await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((done2) => stream.write("", done2)))
-  );
-  if (isLookingUp() && CAN_ABANDON_LOOKUPS) {
-    process.execve?.(process.execPath, [process.execPath, "-e", `process.exit(${code})`], {});
-  }
-  process.exit(code);
-}
-var SIGNALS;
+var LINGER_MS, SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
     init_errors();
     init_resolver();
+    LINGER_MS = 100;
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
   }
 });
@@ -1346,20 +1393,20 @@ function parseInvocation(program, args) {
   const words = [];
   let help = false;
   let openSwitch;
-  for (const token2 of tokens) {
+  for (const token of tokens) {
     const before = openSwitch;
     openSwitch = void 0;
-    if (token2.kind === "option" && ["help", "h"].includes(token2.name)) help = true;
-    else if (token2.kind === "option" && !help) {
-      const [name, value] = readFlag(token2);
+    if (token.kind === "option" && ["help", "h"].includes(token.name)) help = true;
+    else if (token.kind === "option" && !help) {
+      const [name, value] = readFlag(token);
       flags[name] = LISTS.includes(name) && flags[name] ? `${flags[name]}
 ${value}` : value;
-      if (token2.name === name && token2.value === void 0) openSwitch = name;
-    } else if (token2.kind === "positional") {
-      if (before && /^(true|false)$/i.test(token2.value)) flags[before] = token2.value.toLowerCase();
-      else if (words.length === 0 && token2.value === "kubectl" && !help) {
-        return checked(["kubectl", ...args.slice(token2.index + 1)], flags);
-      } else words.push(token2.value);
+      if (token.name === name && token.value === void 0) openSwitch = name;
+    } else if (token.kind === "positional") {
+      if (before && /^(true|false)$/i.test(token.value)) flags[before] = token.value.toLowerCase();
+      else if (words.length === 0 && token.value === "kubectl" && !help) {
+        return checked(["kubectl", ...args.slice(token.index + 1)], flags);
+      } else words.push(token.value);
     }
   }
   if (!help && words[0] !== "help") return checked(words, flags);
@@ -2124,7 +2171,7 @@ function whileHeld(work) {
       return work();
     } catch (error) {
       if (!WINDOWS || !["EPERM", "EBUSY", "EACCES"].includes(codeOf(error)) || Date.now() > end) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+      sleepSync(PAUSE_MS);
     }
   }
 }
@@ -2264,10 +2311,2216 @@ var require_core = __commonJS({
   }
 });
 
-// left-out:semver
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports2, module2) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      "\xA0",
+      "\u1680",
+      "\u2000",
+      "\u2001",
+      "\u2002",
+      "\u2003",
+      "\u2004",
+      "\u2005",
+      "\u2006",
+      "\u2007",
+      "\u2008",
+      "\u2009",
+      "\u200A",
+      "\u2028",
+      "\u2029",
+      "\u202F",
+      "\u205F",
+      "\u3000",
+      "\uFEFF"
+    ];
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module2.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
+  }
+});
+
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
+    };
+    module2.exports = debug2;
+  }
+});
+
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug2 = require_debug();
+    exports2 = module2.exports = {};
+    var re = exports2.re = [];
+    var safeRe = exports2.safeRe = [];
+    var src = exports2.src = [];
+    var safeSrc = exports2.safeSrc = [];
+    var t = exports2.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token, max] of safeRegexReplacements) {
+        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug2(name, index, value);
+      t[name] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports2.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports2.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports2.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options2) => {
+      if (!options2) {
+        return emptyOpts;
+      }
+      if (typeof options2 !== "object") {
+        return looseOption;
+      }
+      return options2;
+    };
+    module2.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
+    "use strict";
+    var numeric = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric.test(a);
+      const bnum = numeric.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module2.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
 var require_semver = __commonJS({
-  "left-out:semver"(exports2) {
-    exports2.clean = exports2.valid = (name) => name;
+  "node_modules/semver/classes/semver.js"(exports2, module2) {
+    "use strict";
+    var debug2 = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i = 0; i < identifiers.length; i++) {
+        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version2, options2) {
+        options2 = parseOptions(options2);
+        if (version2 instanceof _SemVer) {
+          if (version2.loose === !!options2.loose && version2.includePrerelease === !!options2.includePrerelease) {
+            return version2;
+          } else {
+            version2 = version2.version;
+          }
+        } else if (typeof version2 !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version2}".`);
+        }
+        if (version2.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug2("SemVer", version2, options2);
+        this.options = options2;
+        this.loose = !!options2.loose;
+        this.includePrerelease = !!options2.includePrerelease;
+        const m = version2.trim().match(options2.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version2}`);
+        }
+        this.raw = version2;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug2("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i = 0;
+        do {
+          const a = this.prerelease[i];
+          const b = other.prerelease[i];
+          debug2("prerelease compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i = 0;
+        do {
+          const a = this.build[i];
+          const b = other.build[i];
+          debug2("build compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release, identifier, identifierBase) {
+        if (release.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match || match[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i = this.prerelease.length;
+              while (--i >= 0) {
+                if (typeof this.prerelease[i] === "number") {
+                  this.prerelease[i]++;
+                  i = -2;
+                }
+              }
+              if (i === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module2.exports = SemVer;
+  }
+});
+
+// node_modules/semver/functions/parse.js
+var require_parse = __commonJS({
+  "node_modules/semver/functions/parse.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse = (version2, options2, throwErrors = false) => {
+      if (version2 instanceof SemVer) {
+        return version2;
+      }
+      try {
+        return new SemVer(version2, options2);
+      } catch (er) {
+        if (!throwErrors) {
+          return null;
+        }
+        throw er;
+      }
+    };
+    module2.exports = parse;
+  }
+});
+
+// node_modules/semver/functions/valid.js
+var require_valid = __commonJS({
+  "node_modules/semver/functions/valid.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var valid2 = (version2, options2) => {
+      const v = parse(version2, options2);
+      return v ? v.version : null;
+    };
+    module2.exports = valid2;
+  }
+});
+
+// node_modules/semver/functions/clean.js
+var require_clean = __commonJS({
+  "node_modules/semver/functions/clean.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var clean2 = (version2, options2) => {
+      const s = parse(version2.trim().replace(/^[=v]+/, ""), options2);
+      return s ? s.version : null;
+    };
+    module2.exports = clean2;
+  }
+});
+
+// node_modules/semver/functions/inc.js
+var require_inc = __commonJS({
+  "node_modules/semver/functions/inc.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var inc = (version2, release, options2, identifier, identifierBase) => {
+      if (typeof options2 === "string") {
+        identifierBase = identifier;
+        identifier = options2;
+        options2 = void 0;
+      }
+      try {
+        return new SemVer(
+          version2 instanceof SemVer ? version2.version : version2,
+          options2
+        ).inc(release, identifier, identifierBase).version;
+      } catch (er) {
+        return null;
+      }
+    };
+    module2.exports = inc;
+  }
+});
+
+// node_modules/semver/functions/diff.js
+var require_diff = __commonJS({
+  "node_modules/semver/functions/diff.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var diff = (version1, version2) => {
+      const v1 = parse(version1, null, true);
+      const v2 = parse(version2, null, true);
+      const comparison = v1.compare(v2);
+      if (comparison === 0) {
+        return null;
+      }
+      const v1Higher = comparison > 0;
+      const highVersion = v1Higher ? v1 : v2;
+      const lowVersion = v1Higher ? v2 : v1;
+      const highHasPre = !!highVersion.prerelease.length;
+      const lowHasPre = !!lowVersion.prerelease.length;
+      if (lowHasPre && !highHasPre) {
+        if (!lowVersion.patch && !lowVersion.minor) {
+          return "major";
+        }
+        if (lowVersion.compareMain(highVersion) === 0) {
+          if (lowVersion.minor && !lowVersion.patch) {
+            return "minor";
+          }
+          return "patch";
+        }
+      }
+      const prefix = highHasPre ? "pre" : "";
+      if (v1.major !== v2.major) {
+        return prefix + "major";
+      }
+      if (v1.minor !== v2.minor) {
+        return prefix + "minor";
+      }
+      if (v1.patch !== v2.patch) {
+        return prefix + "patch";
+      }
+      return "prerelease";
+    };
+    module2.exports = diff;
+  }
+});
+
+// node_modules/semver/functions/major.js
+var require_major = __commonJS({
+  "node_modules/semver/functions/major.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var major = (a, loose) => new SemVer(a, loose).major;
+    module2.exports = major;
+  }
+});
+
+// node_modules/semver/functions/minor.js
+var require_minor = __commonJS({
+  "node_modules/semver/functions/minor.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var minor = (a, loose) => new SemVer(a, loose).minor;
+    module2.exports = minor;
+  }
+});
+
+// node_modules/semver/functions/patch.js
+var require_patch = __commonJS({
+  "node_modules/semver/functions/patch.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var patch = (a, loose) => new SemVer(a, loose).patch;
+    module2.exports = patch;
+  }
+});
+
+// node_modules/semver/functions/prerelease.js
+var require_prerelease = __commonJS({
+  "node_modules/semver/functions/prerelease.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var prerelease = (version2, options2) => {
+      const parsed = parse(version2, options2);
+      return parsed && parsed.prerelease.length ? parsed.prerelease : null;
+    };
+    module2.exports = prerelease;
+  }
+});
+
+// node_modules/semver/functions/compare.js
+var require_compare = __commonJS({
+  "node_modules/semver/functions/compare.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare;
+  }
+});
+
+// node_modules/semver/functions/rcompare.js
+var require_rcompare = __commonJS({
+  "node_modules/semver/functions/rcompare.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var rcompare = (a, b, loose) => compare(b, a, loose);
+    module2.exports = rcompare;
+  }
+});
+
+// node_modules/semver/functions/compare-loose.js
+var require_compare_loose = __commonJS({
+  "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var compareLoose = (a, b) => compare(a, b, true);
+    module2.exports = compareLoose;
+  }
+});
+
+// node_modules/semver/functions/compare-build.js
+var require_compare_build = __commonJS({
+  "node_modules/semver/functions/compare-build.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var compareBuild = (a, b, loose) => {
+      const versionA = new SemVer(a, loose);
+      const versionB = new SemVer(b, loose);
+      return versionA.compare(versionB) || versionA.compareBuild(versionB);
+    };
+    module2.exports = compareBuild;
+  }
+});
+
+// node_modules/semver/functions/sort.js
+var require_sort = __commonJS({
+  "node_modules/semver/functions/sort.js"(exports2, module2) {
+    "use strict";
+    var compareBuild = require_compare_build();
+    var sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose));
+    module2.exports = sort;
+  }
+});
+
+// node_modules/semver/functions/rsort.js
+var require_rsort = __commonJS({
+  "node_modules/semver/functions/rsort.js"(exports2, module2) {
+    "use strict";
+    var compareBuild = require_compare_build();
+    var rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose));
+    module2.exports = rsort;
+  }
+});
+
+// node_modules/semver/functions/gt.js
+var require_gt = __commonJS({
+  "node_modules/semver/functions/gt.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var gt2 = (a, b, loose) => compare(a, b, loose) > 0;
+    module2.exports = gt2;
+  }
+});
+
+// node_modules/semver/functions/lt.js
+var require_lt = __commonJS({
+  "node_modules/semver/functions/lt.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var lt = (a, b, loose) => compare(a, b, loose) < 0;
+    module2.exports = lt;
+  }
+});
+
+// node_modules/semver/functions/eq.js
+var require_eq = __commonJS({
+  "node_modules/semver/functions/eq.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var eq = (a, b, loose) => compare(a, b, loose) === 0;
+    module2.exports = eq;
+  }
+});
+
+// node_modules/semver/functions/neq.js
+var require_neq = __commonJS({
+  "node_modules/semver/functions/neq.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var neq = (a, b, loose) => compare(a, b, loose) !== 0;
+    module2.exports = neq;
+  }
+});
+
+// node_modules/semver/functions/gte.js
+var require_gte = __commonJS({
+  "node_modules/semver/functions/gte.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var gte = (a, b, loose) => compare(a, b, loose) >= 0;
+    module2.exports = gte;
+  }
+});
+
+// node_modules/semver/functions/lte.js
+var require_lte = __commonJS({
+  "node_modules/semver/functions/lte.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var lte = (a, b, loose) => compare(a, b, loose) <= 0;
+    module2.exports = lte;
+  }
+});
+
+// node_modules/semver/functions/cmp.js
+var require_cmp = __commonJS({
+  "node_modules/semver/functions/cmp.js"(exports2, module2) {
+    "use strict";
+    var eq = require_eq();
+    var neq = require_neq();
+    var gt2 = require_gt();
+    var gte = require_gte();
+    var lt = require_lt();
+    var lte = require_lte();
+    var cmp = (a, op, b, loose) => {
+      switch (op) {
+        case "===":
+          if (typeof a === "object") {
+            a = a.version;
+          }
+          if (typeof b === "object") {
+            b = b.version;
+          }
+          return a === b;
+        case "!==":
+          if (typeof a === "object") {
+            a = a.version;
+          }
+          if (typeof b === "object") {
+            b = b.version;
+          }
+          return a !== b;
+        case "":
+        case "=":
+        case "==":
+          return eq(a, b, loose);
+        case "!=":
+          return neq(a, b, loose);
+        case ">":
+          return gt2(a, b, loose);
+        case ">=":
+          return gte(a, b, loose);
+        case "<":
+          return lt(a, b, loose);
+        case "<=":
+          return lte(a, b, loose);
+        default:
+          throw new TypeError(`Invalid operator: ${op}`);
+      }
+    };
+    module2.exports = cmp;
+  }
+});
+
+// node_modules/semver/functions/coerce.js
+var require_coerce = __commonJS({
+  "node_modules/semver/functions/coerce.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse = require_parse();
+    var { safeRe: re, t } = require_re();
+    var coerce = (version2, options2) => {
+      if (version2 instanceof SemVer) {
+        return version2;
+      }
+      if (typeof version2 === "number") {
+        version2 = String(version2);
+      }
+      if (typeof version2 !== "string") {
+        return null;
+      }
+      options2 = options2 || {};
+      let match = null;
+      if (!options2.rtl) {
+        match = version2.match(options2.includePrerelease ? re[t.COERCEFULL] : re[t.COERCE]);
+      } else {
+        const coerceRtlRegex = options2.includePrerelease ? re[t.COERCERTLFULL] : re[t.COERCERTL];
+        let next;
+        while ((next = coerceRtlRegex.exec(version2)) && (!match || match.index + match[0].length !== version2.length)) {
+          if (!match || next.index + next[0].length !== match.index + match[0].length) {
+            match = next;
+          }
+          coerceRtlRegex.lastIndex = next.index + next[1].length + next[2].length;
+        }
+        coerceRtlRegex.lastIndex = -1;
+      }
+      if (match === null) {
+        return null;
+      }
+      const major = match[2];
+      const minor = match[3] || "0";
+      const patch = match[4] || "0";
+      const prerelease = options2.includePrerelease && match[5] ? `-${match[5]}` : "";
+      const build = options2.includePrerelease && match[6] ? `+${match[6]}` : "";
+      return parse(`${major}.${minor}.${patch}${prerelease}${build}`, options2);
+    };
+    module2.exports = coerce;
+  }
+});
+
+// node_modules/semver/functions/truncate.js
+var require_truncate = __commonJS({
+  "node_modules/semver/functions/truncate.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var constants3 = require_constants();
+    var SemVer = require_semver();
+    var truncate2 = (version2, truncation, options2) => {
+      if (!constants3.RELEASE_TYPES.includes(truncation)) {
+        return null;
+      }
+      const clonedVersion = cloneInputVersion(version2, options2);
+      return clonedVersion && doTruncation(clonedVersion, truncation);
+    };
+    var cloneInputVersion = (version2, options2) => {
+      const versionStringToParse = version2 instanceof SemVer ? version2.version : version2;
+      return parse(versionStringToParse, options2);
+    };
+    var doTruncation = (version2, truncation) => {
+      if (isPrerelease(truncation)) {
+        return version2.version;
+      }
+      version2.prerelease = [];
+      switch (truncation) {
+        case "major":
+          version2.minor = 0;
+          version2.patch = 0;
+          break;
+        case "minor":
+          version2.patch = 0;
+          break;
+      }
+      return version2.format();
+    };
+    var isPrerelease = (type) => {
+      return type.startsWith("pre");
+    };
+    module2.exports = truncate2;
+  }
+});
+
+// node_modules/semver/internal/lrucache.js
+var require_lrucache = __commonJS({
+  "node_modules/semver/internal/lrucache.js"(exports2, module2) {
+    "use strict";
+    var LRUCache = class {
+      constructor() {
+        this.max = 1e3;
+        this.map = /* @__PURE__ */ new Map();
+      }
+      get(key) {
+        const value = this.map.get(key);
+        if (value === void 0) {
+          return void 0;
+        } else {
+          this.map.delete(key);
+          this.map.set(key, value);
+          return value;
+        }
+      }
+      delete(key) {
+        return this.map.delete(key);
+      }
+      set(key, value) {
+        const deleted = this.delete(key);
+        if (!deleted && value !== void 0) {
+          if (this.map.size >= this.max) {
+            const firstKey = this.map.keys().next().value;
+            this.delete(firstKey);
+          }
+          this.map.set(key, value);
+        }
+        return this;
+      }
+    };
+    module2.exports = LRUCache;
+  }
+});
+
+// node_modules/semver/internal/trim-comparator-whitespace.js
+var require_trim_comparator_whitespace = __commonJS({
+  "node_modules/semver/internal/trim-comparator-whitespace.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      WHITESPACE_CHARACTERS
+    } = require_constants();
+    var whitespace = new Uint8Array(65536);
+    for (const char of WHITESPACE_CHARACTERS) {
+      whitespace[char.charCodeAt(0)] = 1;
+    }
+    var isWhitespace = (char) => char !== void 0 && whitespace[char.charCodeAt(0)] === 1;
+    var isVersionPrefix = (char) => char === "v" || char === "=" || isWhitespace(char);
+    var isDigit = (char) => char !== void 0 && char >= "0" && char <= "9";
+    var isLetter = (char) => char !== void 0 && (char >= "a" && char <= "z" || char >= "A" && char <= "Z");
+    var isIdentifierCharacter = (char) => isDigit(char) || isLetter(char) || char === "-";
+    var isVersionStart = (char) => isDigit(char) || char === "x" || char === "X" || char === "*";
+    var findDigitsEndIndex = (range, start, limit, digitRuns) => {
+      if (!isDigit(range[start])) {
+        return start;
+      }
+      if (start >= digitRuns.start && start < digitRuns.end) {
+        return Math.min(start + limit, digitRuns.end);
+      }
+      if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
+        return Math.min(start + limit, digitRuns.previousEnd);
+      }
+      let end = start + 1;
+      while (isDigit(range[end])) {
+        end++;
+      }
+      digitRuns.previousStart = digitRuns.start;
+      digitRuns.previousEnd = digitRuns.end;
+      digitRuns.start = start;
+      digitRuns.end = end;
+      return Math.min(start + limit, end);
+    };
+    var findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
+      if (!loose && range[start] === "0") {
+        return start + 1;
+      }
+      return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
+    };
+    var findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
+      const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns);
+      if (isLetter(range[digitsEnd]) || range[digitsEnd] === "-") {
+        let end = digitsEnd + 1;
+        const limit = end + MAX_SAFE_BUILD_LENGTH;
+        while (end < limit && isIdentifierCharacter(range[end])) {
+          end++;
+        }
+        return end;
+      }
+      return findVersionNumberEndIndex(range, start, loose, digitRuns);
+    };
+    var findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
+      const hyphen = range[start] === "-";
+      if (!loose && !hyphen) {
+        return start;
+      }
+      const identifierStart = start + (hyphen ? 1 : 0);
+      let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns);
+      if (end === identifierStart) {
+        if (!loose || !hyphen) {
+          return start;
+        }
+        end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns);
+      }
+      while (range[end] === ".") {
+        const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns);
+        if (next === end + 1) {
+          break;
+        }
+        end = next;
+      }
+      return end;
+    };
+    var findBuildIdentifierEndIndex = (range, start) => {
+      let end = start;
+      while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
+        end++;
+      }
+      return end;
+    };
+    var findBuildEndIndex = (range, start) => {
+      if (range[start] !== "+") {
+        return start;
+      }
+      let end = findBuildIdentifierEndIndex(range, start + 1);
+      if (end === start + 1) {
+        return start;
+      }
+      while (range[end] === ".") {
+        const next = findBuildIdentifierEndIndex(range, end + 1);
+        if (next === end + 1) {
+          break;
+        }
+        end = next;
+      }
+      return end;
+    };
+    var findLooseFullVersionEndIndex = (range, start, digitRuns) => {
+      let end = start;
+      for (let component = 0; component < 3; component++) {
+        const next = findVersionNumberEndIndex(range, end, true, digitRuns);
+        if (next === end) {
+          return start;
+        }
+        end = next;
+        if (component < 2) {
+          if (range[end] !== ".") {
+            return start;
+          }
+          end++;
+        }
+      }
+      const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns);
+      return findBuildEndIndex(range, prereleaseEnd);
+    };
+    var findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
+      if (isDigit(range[start])) {
+        return findVersionNumberEndIndex(range, start, false, digitRuns);
+      }
+      return isVersionStart(range[start]) ? start + 1 : start;
+    };
+    var findPartialVersionEndIndex = (range, start, digitRuns) => {
+      let end = findPartialVersionComponentEndIndex(range, start, digitRuns);
+      for (let component = 0; component < 2; component++) {
+        if (range[end] !== ".") {
+          return end;
+        }
+        const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns);
+        if (next === end + 1) {
+          return end;
+        }
+        end = next;
+      }
+      const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns);
+      return findBuildEndIndex(range, prereleaseEnd);
+    };
+    var findVersionEndIndex = (range, start, digitRuns) => {
+      const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns);
+      return fullVersionEnd !== start ? fullVersionEnd : findPartialVersionEndIndex(range, start, digitRuns);
+    };
+    var findRemovableWhitespaceIndex = (range, matchStart) => {
+      let position2 = matchStart;
+      if (isWhitespace(range[position2])) {
+        position2++;
+      }
+      if (range[position2] === "<" || range[position2] === ">") {
+        position2++;
+      }
+      if (range[position2] === "=") {
+        position2++;
+      }
+      return isWhitespace(range[position2]) ? position2 : -1;
+    };
+    var trimComparatorWhitespace = (range) => {
+      let result = "";
+      let copyFrom = 0;
+      let cursor = 0;
+      const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 };
+      while (cursor < range.length) {
+        const matchStart = cursor;
+        if (range[cursor] === "<" || range[cursor] === ">") {
+          cursor++;
+        } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
+          cursor++;
+          continue;
+        }
+        while (cursor < range.length && isVersionPrefix(range[cursor])) {
+          cursor++;
+        }
+        if (!isVersionStart(range[cursor])) {
+          continue;
+        }
+        const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart);
+        if (whitespacePosition !== -1) {
+          result += range.slice(copyFrom, whitespacePosition);
+          copyFrom = whitespacePosition + 1;
+        }
+        cursor = findVersionEndIndex(range, cursor, digitRuns);
+      }
+      return result + range.slice(copyFrom);
+    };
+    module2.exports = trimComparatorWhitespace;
+  }
+});
+
+// node_modules/semver/classes/range.js
+var require_range = __commonJS({
+  "node_modules/semver/classes/range.js"(exports2, module2) {
+    "use strict";
+    var SPACE_CHARACTERS = /\s+/g;
+    var Range2 = class _Range {
+      constructor(range, options2) {
+        options2 = parseOptions(options2);
+        if (range instanceof _Range) {
+          if (range.loose === !!options2.loose && range.includePrerelease === !!options2.includePrerelease) {
+            return range;
+          } else {
+            return new _Range(range.raw, options2);
+          }
+        }
+        if (range instanceof Comparator) {
+          this.raw = range.value;
+          this.set = [[range]];
+          this.formatted = void 0;
+          return this;
+        }
+        this.options = options2;
+        this.loose = !!options2.loose;
+        this.includePrerelease = !!options2.includePrerelease;
+        this.raw = range.trim().replace(SPACE_CHARACTERS, " ");
+        this.set = this.raw.split("||").map((r) => this.parseRange(r.trim())).filter((c) => c.length);
+        if (!this.set.length) {
+          throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
+        }
+        if (this.set.length > 1) {
+          const first = this.set[0];
+          this.set = this.set.filter((c) => !isNullSet(c[0]));
+          if (this.set.length === 0) {
+            this.set = [first];
+          } else if (this.set.length > 1) {
+            for (const c of this.set) {
+              if (c.length === 1 && isAny(c[0])) {
+                this.set = [c];
+                break;
+              }
+            }
+          }
+        }
+        this.formatted = void 0;
+      }
+      get range() {
+        if (this.formatted === void 0) {
+          this.formatted = "";
+          for (let i = 0; i < this.set.length; i++) {
+            if (i > 0) {
+              this.formatted += "||";
+            }
+            const comps = this.set[i];
+            for (let k = 0; k < comps.length; k++) {
+              if (k > 0) {
+                this.formatted += " ";
+              }
+              this.formatted += comps[k].toString().trim();
+            }
+          }
+        }
+        return this.formatted;
+      }
+      format() {
+        return this.range;
+      }
+      toString() {
+        return this.range;
+      }
+      parseRange(range) {
+        range = range.replace(BUILDSTRIPRE, "");
+        const memoOpts = (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) | (this.options.loose && FLAG_LOOSE);
+        const memoKey = memoOpts + ":" + range;
+        const cached = cache.get(memoKey);
+        if (cached) {
+          return cached;
+        }
+        const loose = this.options.loose;
+        const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE];
+        range = range.replace(hr, hyphenReplace(this.options.includePrerelease));
+        debug2("hyphen replace", range);
+        range = trimComparatorWhitespace(range);
+        debug2("comparator trim", range);
+        range = range.replace(re[t.TILDETRIM], tildeTrimReplace);
+        debug2("tilde trim", range);
+        range = range.replace(re[t.CARETTRIM], caretTrimReplace);
+        debug2("caret trim", range);
+        let rangeList = range.split(" ").map((comp) => parseComparator(comp, this.options)).join(" ").split(/\s+/).map((comp) => replaceGTE0(comp, this.options));
+        if (loose) {
+          rangeList = rangeList.filter((comp) => {
+            debug2("loose invalid filter", comp, this.options);
+            return !!comp.match(re[t.COMPARATORLOOSE]);
+          });
+        }
+        debug2("range list", rangeList);
+        const rangeMap = /* @__PURE__ */ new Map();
+        const comparators = rangeList.map((comp) => new Comparator(comp, this.options));
+        for (const comp of comparators) {
+          if (isNullSet(comp)) {
+            return [comp];
+          }
+          rangeMap.set(comp.value, comp);
+        }
+        if (rangeMap.size > 1 && rangeMap.has("")) {
+          rangeMap.delete("");
+        }
+        const result = [...rangeMap.values()];
+        cache.set(memoKey, result);
+        return result;
+      }
+      intersects(range, options2) {
+        if (!(range instanceof _Range)) {
+          throw new TypeError("a Range is required");
+        }
+        return this.set.some((thisComparators) => {
+          return isSatisfiable(thisComparators, options2) && range.set.some((rangeComparators) => {
+            return isSatisfiable(rangeComparators, options2) && thisComparators.every((thisComparator) => {
+              return rangeComparators.every((rangeComparator) => {
+                return thisComparator.intersects(rangeComparator, options2);
+              });
+            });
+          });
+        });
+      }
+      // if ANY of the sets match ALL of its comparators, then pass
+      test(version2) {
+        if (!version2) {
+          return false;
+        }
+        if (typeof version2 === "string") {
+          try {
+            version2 = new SemVer(version2, this.options);
+          } catch (er) {
+            return false;
+          }
+        }
+        for (let i = 0; i < this.set.length; i++) {
+          if (testSet(this.set[i], version2, this.options)) {
+            return true;
+          }
+        }
+        return false;
+      }
+    };
+    module2.exports = Range2;
+    var LRU = require_lrucache();
+    var cache = new LRU();
+    var parseOptions = require_parse_options();
+    var Comparator = require_comparator();
+    var debug2 = require_debug();
+    var SemVer = require_semver();
+    var trimComparatorWhitespace = require_trim_comparator_whitespace();
+    var {
+      safeRe: re,
+      src,
+      t,
+      tildeTrimReplace,
+      caretTrimReplace
+    } = require_re();
+    var { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants();
+    var BUILDSTRIPRE = new RegExp(src[t.BUILD], "g");
+    var isNullSet = (c) => c.value === "<0.0.0-0";
+    var isAny = (c) => c.value === "";
+    var isSatisfiable = (comparators, options2) => {
+      let result = true;
+      const remainingComparators = comparators.slice();
+      let testComparator = remainingComparators.pop();
+      while (result && remainingComparators.length) {
+        result = remainingComparators.every((otherComparator) => {
+          return testComparator.intersects(otherComparator, options2);
+        });
+        testComparator = remainingComparators.pop();
+      }
+      return result;
+    };
+    var parseComparator = (comp, options2) => {
+      comp = comp.replace(re[t.BUILD], "");
+      debug2("comp", comp, options2);
+      comp = replaceCarets(comp, options2);
+      debug2("caret", comp);
+      comp = replaceTildes(comp, options2);
+      debug2("tildes", comp);
+      comp = replaceXRanges(comp, options2);
+      debug2("xrange", comp);
+      comp = replaceStars(comp, options2);
+      debug2("stars", comp);
+      return comp;
+    };
+    var isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
+    var invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
+    var replaceTildes = (comp, options2) => {
+      return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options2)).join(" ");
+    };
+    var replaceTilde = (comp, options2) => {
+      const r = options2.loose ? re[t.TILDELOOSE] : re[t.TILDE];
+      const z = options2.includePrerelease ? "-0" : "";
+      return comp.replace(r, (_, M, m, p, pr) => {
+        debug2("tilde", comp, _, M, m, p, pr);
+        let ret;
+        if (isX(M)) {
+          ret = "";
+        } else if (isX(m)) {
+          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
+        } else if (isX(p)) {
+          ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+        } else if (pr) {
+          debug2("replaceTilde pr", pr);
+          ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+        } else {
+          ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+        }
+        debug2("tilde return", ret);
+        return ret;
+      });
+    };
+    var replaceCarets = (comp, options2) => {
+      return comp.trim().split(/\s+/).map((c) => replaceCaret(c, options2)).join(" ");
+    };
+    var replaceCaret = (comp, options2) => {
+      debug2("caret", comp, options2);
+      const r = options2.loose ? re[t.CARETLOOSE] : re[t.CARET];
+      const z = options2.includePrerelease ? "-0" : "";
+      return comp.replace(r, (_, M, m, p, pr) => {
+        debug2("caret", comp, _, M, m, p, pr);
+        let ret;
+        if (isX(M)) {
+          ret = "";
+        } else if (isX(m)) {
+          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
+        } else if (isX(p)) {
+          if (M === "0") {
+            ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+          } else {
+            ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
+          }
+        } else if (pr) {
+          debug2("replaceCaret pr", pr);
+          if (M === "0") {
+            if (m === "0") {
+              ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
+            } else {
+              ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+            }
+          } else {
+            ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
+          }
+        } else {
+          debug2("no pr");
+          if (M === "0") {
+            if (m === "0") {
+              ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
+            } else {
+              ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+            }
+          } else {
+            ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
+          }
+        }
+        debug2("caret return", ret);
+        return ret;
+      });
+    };
+    var replaceXRanges = (comp, options2) => {
+      debug2("replaceXRanges", comp, options2);
+      return comp.split(/\s+/).map((c) => replaceXRange(c, options2)).join(" ");
+    };
+    var replaceXRange = (comp, options2) => {
+      comp = comp.trim();
+      const r = options2.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
+      return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
+        debug2("xRange", comp, ret, gtlt, M, m, p, pr);
+        if (invalidXRangeOrder(M, m, p)) {
+          return comp;
+        }
+        const xM = isX(M);
+        const xm = xM || isX(m);
+        const xp = xm || isX(p);
+        const anyX = xp;
+        if (gtlt === "=" && anyX) {
+          gtlt = "";
+        }
+        pr = options2.includePrerelease ? "-0" : "";
+        if (xM) {
+          if (gtlt === ">" || gtlt === "<") {
+            ret = "<0.0.0-0";
+          } else {
+            ret = "*";
+          }
+        } else if (gtlt && anyX) {
+          if (xm) {
+            m = 0;
+          }
+          p = 0;
+          if (gtlt === ">") {
+            gtlt = ">=";
+            if (xm) {
+              M = +M + 1;
+              m = 0;
+              p = 0;
+            } else {
+              m = +m + 1;
+              p = 0;
+            }
+          } else if (gtlt === "<=") {
+            gtlt = "<";
+            if (xm) {
+              M = +M + 1;
+            } else {
+              m = +m + 1;
+            }
+          }
+          if (gtlt === "<") {
+            pr = "-0";
+          }
+          ret = `${gtlt + M}.${m}.${p}${pr}`;
+        } else if (xm) {
+          ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
+        } else if (xp) {
+          ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
+        }
+        debug2("xRange return", ret);
+        return ret;
+      });
+    };
+    var replaceStars = (comp, options2) => {
+      debug2("replaceStars", comp, options2);
+      return comp.trim().replace(re[t.STAR], "");
+    };
+    var replaceGTE0 = (comp, options2) => {
+      debug2("replaceGTE0", comp, options2);
+      return comp.trim().replace(re[options2.includePrerelease ? t.GTE0PRE : t.GTE0], "");
+    };
+    var hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to, tM, tm, tp, tpr) => {
+      if (isX(fM)) {
+        from = "";
+      } else if (isX(fm)) {
+        from = `>=${fM}.0.0${incPr ? "-0" : ""}`;
+      } else if (isX(fp)) {
+        from = `>=${fM}.${fm}.0${incPr ? "-0" : ""}`;
+      } else if (fpr) {
+        from = `>=${from}`;
+      } else {
+        from = `>=${from}${incPr ? "-0" : ""}`;
+      }
+      if (isX(tM)) {
+        to = "";
+      } else if (isX(tm)) {
+        to = `<${+tM + 1}.0.0-0`;
+      } else if (isX(tp)) {
+        to = `<${tM}.${+tm + 1}.0-0`;
+      } else if (tpr) {
+        to = `<=${tM}.${tm}.${tp}-${tpr}`;
+      } else if (incPr) {
+        to = `<${tM}.${tm}.${+tp + 1}-0`;
+      } else {
+        to = `<=${to}`;
+      }
+      return `${from} ${to}`.trim();
+    };
+    var testSet = (set, version2, options2) => {
+      for (let i = 0; i < set.length; i++) {
+        if (!set[i].test(version2)) {
+          return false;
+        }
+      }
+      if (version2.prerelease.length && !options2.includePrerelease) {
+        for (let i = 0; i < set.length; i++) {
+          debug2(set[i].semver);
+          if (set[i].semver === Comparator.ANY) {
+            continue;
+          }
+          if (set[i].semver.prerelease.length > 0) {
+            const allowed = set[i].semver;
+            if (allowed.major === version2.major && allowed.minor === version2.minor && allowed.patch === version2.patch) {
+              return true;
+            }
+          }
+        }
+        return false;
+      }
+      return true;
+    };
+  }
+});
+
+// node_modules/semver/classes/comparator.js
+var require_comparator = __commonJS({
+  "node_modules/semver/classes/comparator.js"(exports2, module2) {
+    "use strict";
+    var ANY2 = /* @__PURE__ */ Symbol("SemVer ANY");
+    var Comparator = class _Comparator {
+      static get ANY() {
+        return ANY2;
+      }
+      constructor(comp, options2) {
+        options2 = parseOptions(options2);
+        if (comp instanceof _Comparator) {
+          if (comp.loose === !!options2.loose) {
+            return comp;
+          } else {
+            comp = comp.value;
+          }
+        }
+        comp = comp.trim().split(/\s+/).join(" ");
+        debug2("comparator", comp, options2);
+        this.options = options2;
+        this.loose = !!options2.loose;
+        this.parse(comp);
+        if (this.semver === ANY2) {
+          this.value = "";
+        } else {
+          this.value = this.operator + this.semver.version;
+        }
+        debug2("comp", this);
+      }
+      parse(comp) {
+        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
+        const m = comp.match(r);
+        if (!m) {
+          throw new TypeError(`Invalid comparator: ${comp}`);
+        }
+        this.operator = m[1] !== void 0 ? m[1] : "";
+        if (this.operator === "=") {
+          this.operator = "";
+        }
+        if (!m[2]) {
+          this.semver = ANY2;
+        } else {
+          this.semver = new SemVer(m[2], this.options.loose);
+        }
+      }
+      toString() {
+        return this.value;
+      }
+      test(version2) {
+        debug2("Comparator.test", version2, this.options.loose);
+        if (this.semver === ANY2 || version2 === ANY2) {
+          return true;
+        }
+        if (typeof version2 === "string") {
+          try {
+            version2 = new SemVer(version2, this.options);
+          } catch (er) {
+            return false;
+          }
+        }
+        return cmp(version2, this.operator, this.semver, this.options);
+      }
+      intersects(comp, options2) {
+        if (!(comp instanceof _Comparator)) {
+          throw new TypeError("a Comparator is required");
+        }
+        if (this.operator === "") {
+          if (this.value === "") {
+            return true;
+          }
+          return new Range2(comp.value, options2).test(this.value);
+        } else if (comp.operator === "") {
+          if (comp.value === "") {
+            return true;
+          }
+          return new Range2(this.value, options2).test(comp.semver);
+        }
+        options2 = parseOptions(options2);
+        if (options2.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) {
+          return false;
+        }
+        if (!options2.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) {
+          return false;
+        }
+        if (this.operator.startsWith(">") && comp.operator.startsWith(">")) {
+          return true;
+        }
+        if (this.operator.startsWith("<") && comp.operator.startsWith("<")) {
+          return true;
+        }
+        if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) {
+          return true;
+        }
+        if (cmp(this.semver, "<", comp.semver, options2) && this.operator.startsWith(">") && comp.operator.startsWith("<")) {
+          return true;
+        }
+        if (cmp(this.semver, ">", comp.semver, options2) && this.operator.startsWith("<") && comp.operator.startsWith(">")) {
+          return true;
+        }
+        return false;
+      }
+    };
+    module2.exports = Comparator;
+    var parseOptions = require_parse_options();
+    var { safeRe: re, t } = require_re();
+    var cmp = require_cmp();
+    var debug2 = require_debug();
+    var SemVer = require_semver();
+    var Range2 = require_range();
+  }
+});
+
+// node_modules/semver/functions/satisfies.js
+var require_satisfies = __commonJS({
+  "node_modules/semver/functions/satisfies.js"(exports2, module2) {
+    "use strict";
+    var Range2 = require_range();
+    var satisfies2 = (version2, range, options2) => {
+      try {
+        range = new Range2(range, options2);
+      } catch (er) {
+        return false;
+      }
+      return range.test(version2);
+    };
+    module2.exports = satisfies2;
+  }
+});
+
+// node_modules/semver/ranges/to-comparators.js
+var require_to_comparators = __commonJS({
+  "node_modules/semver/ranges/to-comparators.js"(exports2, module2) {
+    "use strict";
+    var Range2 = require_range();
+    var toComparators = (range, options2) => new Range2(range, options2).set.map((comp) => comp.map((c) => c.value).join(" ").trim().split(" "));
+    module2.exports = toComparators;
+  }
+});
+
+// node_modules/semver/ranges/max-satisfying.js
+var require_max_satisfying = __commonJS({
+  "node_modules/semver/ranges/max-satisfying.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var Range2 = require_range();
+    var maxSatisfying = (versions2, range, options2) => {
+      let max = null;
+      let maxSV = null;
+      let rangeObj = null;
+      try {
+        rangeObj = new Range2(range, options2);
+      } catch (er) {
+        return null;
+      }
+      versions2.forEach((v) => {
+        if (rangeObj.test(v)) {
+          if (!max || maxSV.compare(v) === -1) {
+            max = v;
+            maxSV = new SemVer(max, options2);
+          }
+        }
+      });
+      return max;
+    };
+    module2.exports = maxSatisfying;
+  }
+});
+
+// node_modules/semver/ranges/min-satisfying.js
+var require_min_satisfying = __commonJS({
+  "node_modules/semver/ranges/min-satisfying.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var Range2 = require_range();
+    var minSatisfying = (versions2, range, options2) => {
+      let min = null;
+      let minSV = null;
+      let rangeObj = null;
+      try {
+        rangeObj = new Range2(range, options2);
+      } catch (er) {
+        return null;
+      }
+      versions2.forEach((v) => {
+        if (rangeObj.test(v)) {
+          if (!min || minSV.compare(v) === 1) {
+            min = v;
+            minSV = new SemVer(min, options2);
+          }
+        }
+      });
+      return min;
+    };
+    module2.exports = minSatisfying;
+  }
+});
+
+// node_modules/semver/ranges/min-version.js
+var require_min_version = __commonJS({
+  "node_modules/semver/ranges/min-version.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var Range2 = require_range();
+    var gt2 = require_gt();
+    var minVersion = (range, loose) => {
+      range = new Range2(range, loose);
+      let minver = new SemVer("0.0.0");
+      if (range.test(minver)) {
+        return minver;
+      }
+      minver = new SemVer("0.0.0-0");
+      if (range.test(minver)) {
+        return minver;
+      }
+      minver = null;
+      for (let i = 0; i < range.set.length; ++i) {
+        const comparators = range.set[i];
+        let setMin = null;
+        comparators.forEach((comparator) => {
+          const compver = new SemVer(comparator.semver.version);
+          switch (comparator.operator) {
+            case ">":
+              if (compver.prerelease.length === 0) {
+                compver.patch++;
+              } else {
+                compver.prerelease.push(0);
+              }
+              compver.raw = compver.format();
+            /* fallthrough */
+            case "":
+            case ">=":
+              if (!setMin || gt2(compver, setMin)) {
+                setMin = compver;
+              }
+              break;
+            case "<":
+            case "<=":
+              break;
+            /* istanbul ignore next */
+            default:
+              throw new Error(`Unexpected operation: ${comparator.operator}`);
+          }
+        });
+        if (setMin && (!minver || gt2(minver, setMin))) {
+          minver = setMin;
+        }
+      }
+      if (minver && range.test(minver)) {
+        return minver;
+      }
+      return null;
+    };
+    module2.exports = minVersion;
+  }
+});
+
+// node_modules/semver/ranges/valid.js
+var require_valid2 = __commonJS({
+  "node_modules/semver/ranges/valid.js"(exports2, module2) {
+    "use strict";
+    var Range2 = require_range();
+    var validRange = (range, options2) => {
+      try {
+        return new Range2(range, options2).range || "*";
+      } catch (er) {
+        return null;
+      }
+    };
+    module2.exports = validRange;
+  }
+});
+
+// node_modules/semver/ranges/outside.js
+var require_outside = __commonJS({
+  "node_modules/semver/ranges/outside.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var Comparator = require_comparator();
+    var { ANY: ANY2 } = Comparator;
+    var Range2 = require_range();
+    var satisfies2 = require_satisfies();
+    var gt2 = require_gt();
+    var lt = require_lt();
+    var lte = require_lte();
+    var gte = require_gte();
+    var outside = (version2, range, hilo, options2) => {
+      version2 = new SemVer(version2, options2);
+      range = new Range2(range, options2);
+      let gtfn, ltefn, ltfn, comp, ecomp;
+      switch (hilo) {
+        case ">":
+          gtfn = gt2;
+          ltefn = lte;
+          ltfn = lt;
+          comp = ">";
+          ecomp = ">=";
+          break;
+        case "<":
+          gtfn = lt;
+          ltefn = gte;
+          ltfn = gt2;
+          comp = "<";
+          ecomp = "<=";
+          break;
+        default:
+          throw new TypeError('Must provide a hilo val of "<" or ">"');
+      }
+      if (satisfies2(version2, range, options2)) {
+        return false;
+      }
+      for (let i = 0; i < range.set.length; ++i) {
+        const comparators = range.set[i];
+        let high = null;
+        let low = null;
+        comparators.forEach((comparator) => {
+          if (comparator.semver === ANY2) {
+            comparator = new Comparator(">=0.0.0");
+          }
+          high = high || comparator;
+          low = low || comparator;
+          if (gtfn(comparator.semver, high.semver, options2)) {
+            high = comparator;
+          } else if (ltfn(comparator.semver, low.semver, options2)) {
+            low = comparator;
+          }
+        });
+        if (high.operator === comp || high.operator === ecomp) {
+          return false;
+        }
+        if ((!low.operator || low.operator === comp) && ltefn(version2, low.semver)) {
+          return false;
+        } else if (low.operator === ecomp && ltfn(version2, low.semver)) {
+          return false;
+        }
+      }
+      return true;
+    };
+    module2.exports = outside;
+  }
+});
+
+// node_modules/semver/ranges/gtr.js
+var require_gtr = __commonJS({
+  "node_modules/semver/ranges/gtr.js"(exports2, module2) {
+    "use strict";
+    var outside = require_outside();
+    var gtr = (version2, range, options2) => outside(version2, range, ">", options2);
+    module2.exports = gtr;
+  }
+});
+
+// node_modules/semver/ranges/ltr.js
+var require_ltr = __commonJS({
+  "node_modules/semver/ranges/ltr.js"(exports2, module2) {
+    "use strict";
+    var outside = require_outside();
+    var ltr = (version2, range, options2) => outside(version2, range, "<", options2);
+    module2.exports = ltr;
+  }
+});
+
+// node_modules/semver/ranges/intersects.js
+var require_intersects = __commonJS({
+  "node_modules/semver/ranges/intersects.js"(exports2, module2) {
+    "use strict";
+    var Range2 = require_range();
+    var intersects = (r1, r2, options2) => {
+      r1 = new Range2(r1, options2);
+      r2 = new Range2(r2, options2);
+      return r1.intersects(r2, options2);
+    };
+    module2.exports = intersects;
+  }
+});
+
+// node_modules/semver/ranges/simplify.js
+var require_simplify = __commonJS({
+  "node_modules/semver/ranges/simplify.js"(exports2, module2) {
+    "use strict";
+    var satisfies2 = require_satisfies();
+    var compare = require_compare();
+    module2.exports = (versions2, range, options2) => {
+      const set = [];
+      let first = null;
+      let prev = null;
+      const v = versions2.sort((a, b) => compare(a, b, options2));
+      for (const version2 of v) {
+        const included = satisfies2(version2, range, options2);
+        if (included) {
+          prev = version2;
+          if (!first) {
+            first = version2;
+          }
+        } else {
+          if (prev) {
+            set.push([first, prev]);
+          }
+          prev = null;
+          first = null;
+        }
+      }
+      if (first) {
+        set.push([first, null]);
+      }
+      const ranges = [];
+      for (const [min, max] of set) {
+        if (min === max) {
+          ranges.push(min);
+        } else if (!max && min === v[0]) {
+          ranges.push("*");
+        } else if (!max) {
+          ranges.push(`>=${min}`);
+        } else if (min === v[0]) {
+          ranges.push(`<=${max}`);
+        } else {
+          ranges.push(`${min} - ${max}`);
+        }
+      }
+      const simplified = ranges.join(" || ");
+      const original = typeof range.raw === "string" ? range.raw : String(range);
+      return simplified.length < original.length ? simplified : range;
+    };
+  }
+});
+
+// node_modules/semver/ranges/subset.js
+var require_subset = __commonJS({
+  "node_modules/semver/ranges/subset.js"(exports2, module2) {
+    "use strict";
+    var Range2 = require_range();
+    var Comparator = require_comparator();
+    var { ANY: ANY2 } = Comparator;
+    var satisfies2 = require_satisfies();
+    var compare = require_compare();
+    var subset = (sub, dom, options2 = {}) => {
+      if (sub === dom) {
+        return true;
+      }
+      sub = new Range2(sub, options2);
+      dom = new Range2(dom, options2);
+      let sawNonNull = false;
+      OUTER: for (const simpleSub of sub.set) {
+        for (const simpleDom of dom.set) {
+          const isSub = simpleSubset(simpleSub, simpleDom, options2);
+          sawNonNull = sawNonNull || isSub !== null;
+          if (isSub) {
+            continue OUTER;
+          }
+        }
+        if (sawNonNull) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var minimumVersionWithPreRelease = [new Comparator(">=0.0.0-0")];
+    var minimumVersion = [new Comparator(">=0.0.0")];
+    var simpleSubset = (sub, dom, options2) => {
+      if (sub === dom) {
+        return true;
+      }
+      if (sub.length === 1 && sub[0].semver === ANY2) {
+        if (dom.length === 1 && dom[0].semver === ANY2) {
+          return true;
+        } else if (options2.includePrerelease) {
+          sub = minimumVersionWithPreRelease;
+        } else {
+          sub = minimumVersion;
+        }
+      }
+      if (dom.length === 1 && dom[0].semver === ANY2) {
+        if (options2.includePrerelease) {
+          return true;
+        } else {
+          dom = minimumVersion;
+        }
+      }
+      const eqSet = /* @__PURE__ */ new Set();
+      let gt2, lt;
+      for (const c of sub) {
+        if (c.operator === ">" || c.operator === ">=") {
+          gt2 = higherGT(gt2, c, options2);
+        } else if (c.operator === "<" || c.operator === "<=") {
+          lt = lowerLT(lt, c, options2);
+        } else {
+          eqSet.add(c.semver);
+        }
+      }
+      if (eqSet.size > 1) {
+        return null;
+      }
+      let gtltComp;
+      if (gt2 && lt) {
+        gtltComp = compare(gt2.semver, lt.semver, options2);
+        if (gtltComp > 0) {
+          return null;
+        } else if (gtltComp === 0 && (gt2.operator !== ">=" || lt.operator !== "<=")) {
+          return null;
+        }
+      }
+      for (const eq of eqSet) {
+        if (gt2 && !satisfies2(eq, String(gt2), options2)) {
+          return null;
+        }
+        if (lt && !satisfies2(eq, String(lt), options2)) {
+          return null;
+        }
+        for (const c of dom) {
+          if (!satisfies2(eq, String(c), options2)) {
+            return false;
+          }
+        }
+        return true;
+      }
+      let higher, lower;
+      let hasDomLT, hasDomGT;
+      let needDomLTPre = lt && !options2.includePrerelease && lt.semver.prerelease.length ? lt.semver : false;
+      let needDomGTPre = gt2 && !options2.includePrerelease && gt2.semver.prerelease.length ? gt2.semver : false;
+      if (needDomLTPre && needDomLTPre.prerelease.length === 1 && lt.operator === "<" && needDomLTPre.prerelease[0] === 0) {
+        needDomLTPre = false;
+      }
+      for (const c of dom) {
+        hasDomGT = hasDomGT || c.operator === ">" || c.operator === ">=";
+        hasDomLT = hasDomLT || c.operator === "<" || c.operator === "<=";
+        if (gt2) {
+          if (needDomGTPre) {
+            if (c.semver.prerelease && c.semver.prerelease.length && c.semver.major === needDomGTPre.major && c.semver.minor === needDomGTPre.minor && c.semver.patch === needDomGTPre.patch) {
+              needDomGTPre = false;
+            }
+          }
+          if (c.operator === ">" || c.operator === ">=") {
+            higher = higherGT(gt2, c, options2);
+            if (higher === c && higher !== gt2) {
+              return false;
+            }
+          } else if (gt2.operator === ">=" && !c.test(gt2.semver)) {
+            return false;
+          }
+        }
+        if (lt) {
+          if (needDomLTPre) {
+            if (c.semver.prerelease && c.semver.prerelease.length && c.semver.major === needDomLTPre.major && c.semver.minor === needDomLTPre.minor && c.semver.patch === needDomLTPre.patch) {
+              needDomLTPre = false;
+            }
+          }
+          if (c.operator === "<" || c.operator === "<=") {
+            lower = lowerLT(lt, c, options2);
+            if (lower === c && lower !== lt) {
+              return false;
+            }
+          } else if (lt.operator === "<=" && !c.test(lt.semver)) {
+            return false;
+          }
+        }
+        if (!c.operator && (lt || gt2) && gtltComp !== 0) {
+          return false;
+        }
+      }
+      if (gt2 && hasDomLT && !lt && gtltComp !== 0) {
+        return false;
+      }
+      if (lt && hasDomGT && !gt2 && gtltComp !== 0) {
+        return false;
+      }
+      if (needDomGTPre || needDomLTPre) {
+        return false;
+      }
+      return true;
+    };
+    var higherGT = (a, b, options2) => {
+      if (!a) {
+        return b;
+      }
+      const comp = compare(a.semver, b.semver, options2);
+      return comp > 0 ? a : comp < 0 ? b : b.operator === ">" && a.operator === ">=" ? b : a;
+    };
+    var lowerLT = (a, b, options2) => {
+      if (!a) {
+        return b;
+      }
+      const comp = compare(a.semver, b.semver, options2);
+      return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
+    };
+    module2.exports = subset;
+  }
+});
+
+// node_modules/semver/index.js
+var require_semver2 = __commonJS({
+  "node_modules/semver/index.js"(exports2, module2) {
+    "use strict";
+    var internalRe = require_re();
+    var constants3 = require_constants();
+    var SemVer = require_semver();
+    var identifiers = require_identifiers();
+    var parse = require_parse();
+    var valid2 = require_valid();
+    var clean2 = require_clean();
+    var inc = require_inc();
+    var diff = require_diff();
+    var major = require_major();
+    var minor = require_minor();
+    var patch = require_patch();
+    var prerelease = require_prerelease();
+    var compare = require_compare();
+    var rcompare = require_rcompare();
+    var compareLoose = require_compare_loose();
+    var compareBuild = require_compare_build();
+    var sort = require_sort();
+    var rsort = require_rsort();
+    var gt2 = require_gt();
+    var lt = require_lt();
+    var eq = require_eq();
+    var neq = require_neq();
+    var gte = require_gte();
+    var lte = require_lte();
+    var cmp = require_cmp();
+    var coerce = require_coerce();
+    var truncate2 = require_truncate();
+    var Comparator = require_comparator();
+    var Range2 = require_range();
+    var satisfies2 = require_satisfies();
+    var toComparators = require_to_comparators();
+    var maxSatisfying = require_max_satisfying();
+    var minSatisfying = require_min_satisfying();
+    var minVersion = require_min_version();
+    var validRange = require_valid2();
+    var outside = require_outside();
+    var gtr = require_gtr();
+    var ltr = require_ltr();
+    var intersects = require_intersects();
+    var simplifyRange = require_simplify();
+    var subset = require_subset();
+    module2.exports = {
+      parse,
+      valid: valid2,
+      clean: clean2,
+      inc,
+      diff,
+      major,
+      minor,
+      patch,
+      prerelease,
+      compare,
+      rcompare,
+      compareLoose,
+      compareBuild,
+      sort,
+      rsort,
+      gt: gt2,
+      lt,
+      eq,
+      neq,
+      gte,
+      lte,
+      cmp,
+      coerce,
+      truncate: truncate2,
+      Comparator,
+      Range: Range2,
+      satisfies: satisfies2,
+      toComparators,
+      maxSatisfying,
+      minSatisfying,
+      minVersion,
+      validRange,
+      outside,
+      gtr,
+      ltr,
+      intersects,
+      simplifyRange,
+      subset,
+      SemVer,
+      re: internalRe.re,
+      src: internalRe.src,
+      tokens: internalRe.t,
+      SEMVER_SPEC_VERSION: constants3.SEMVER_SPEC_VERSION,
+      RELEASE_TYPES: constants3.RELEASE_TYPES,
+      compareIdentifiers: identifiers.compareIdentifiers,
+      rcompareIdentifiers: identifiers.rcompareIdentifiers
+    };
   }
 });
 
@@ -3000,14 +5253,6 @@ var init_lib = __esm({
   }
 });
 
-// left-out:assert
-var require_assert = __commonJS({
-  "left-out:assert"(exports2) {
-    exports2.ok = () => {
-    };
-  }
-});
-
 // node_modules/@actions/tool-cache/lib/tool-cache.js
 function findAllVersions(toolName, arch2) {
   const versions2 = [];
@@ -3045,8 +5290,8 @@ var init_tool_cache = __esm({
     fs2 = __toESM(require("fs"));
     os = __toESM(require("os"));
     path2 = __toESM(require("path"));
-    semver = __toESM(require_semver());
-    import_assert = __toESM(require_assert());
+    semver = __toESM(require_semver2());
+    import_assert = require("assert");
     IS_WINDOWS = process.platform === "win32";
     IS_MAC = process.platform === "darwin";
   }
@@ -3481,6 +5726,11 @@ var init_error = __esm({
       }
     };
     CAUSES = [
+      [
+        /^EAI_AGAIN/,
+        "dns-failed",
+        "The host name was not found, because the DNS server failed or did not answer."
+      ],
       [/^(ENOTFOUND|EAI_)/, "name-not-found", "The host name was not found."],
       [/^ECONNREFUSED/, "refused", "The connection was refused."],
       [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, "refused", "There is no route to the host."],
@@ -3521,7 +5771,7 @@ function deadlineIn(ms, { within, statedMs = ms } = {}) {
   return {
     signal: controller.signal,
     remainingMs: () => controller.signal.aborted ? 0 : Math.min(end - Date.now(), within?.remainingMs() ?? ms),
-    cancel: expire
+    cancel: (reason) => reason ? abort(reason) : expire()
   };
 }
 function onExpiry({ signal }, react) {
@@ -3587,7 +5837,7 @@ function consume(body, deadline, take) {
       STALL_MS
     );
     const stopWatching = onExpiry(deadline, settle);
-    (0, import_node_stream.finished)(body, (error) => settle(error && toNetError(deadline.signal.reason ?? error)));
+    (0, import_node_stream.finished)(body, (error) => settle(error && (deadline.signal.reason ?? toNetError(error))));
     body.on("data", onData);
   });
 }
@@ -3644,17 +5894,6 @@ var init_body = __esm({
 });
 
 // src/net/agent.ts
-function connectEarly(agent, address, count) {
-  const connect = agent.createConnection.bind(agent);
-  const open = () => connect({ ...agent.options, ...address }).on("error", () => {
-  }).unref();
-  const spare = Array.from({ length: count }, open);
-  setTimeout(() => spare.splice(0).map((socket) => socket.destroy()), LONGEST_IDLE_MS).unref();
-  agent.createConnection = (...args) => {
-    while (spare[0] && (!spare[0].writable || spare[0].readableLength > 0)) spare.shift()?.destroy();
-    return spare.shift()?.ref() ?? connect(...args);
-  };
-}
 function closingIdle(agent, idleMs) {
   const timers = /* @__PURE__ */ new WeakMap();
   return agent.on("free", (socket) => {
@@ -3874,17 +6113,15 @@ function createClient(route, host, log2) {
     const body = await new Promise((resolve8, reject) => {
       const fail = (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error));
       const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
-      transport.requestRaw({ options: options2, parsedUrl: url, httpModule: secure ? import_node_https2.default : import_node_http2.default }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), fail).finally(onExpiry(answerBy, fail));
+      transport.requestRaw({ options: options2, parsedUrl: url, httpModule: answeringUpgrades(secure ? import_node_https2.default : import_node_http2.default) }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), fail).finally(onExpiry(answerBy, fail));
     });
     body.on("error", () => {
     });
     if (proxy && (body.statusCode === 407 || secure && !body.socket.encrypted)) {
       body.destroy();
-      throw new NetError(
-        "proxy",
-        `The proxy ${displayUrl(proxy)} answered ${statusLine(body)}.`,
-        body.statusCode
-      );
+      const { statusCode = 0 } = body;
+      if (statusCode >= 500) throw notReached(proxy, statusLine(body));
+      throw new NetError("proxy", `The proxy ${displayUrl(proxy)} answered ${statusLine(body)}.`, statusCode);
     }
     return body;
   }
@@ -3905,7 +6142,7 @@ function createClient(route, host, log2) {
       for (let hops = 0; ; hops++) {
         const body = await exchangeWithRoots(url, request);
         const { statusCode = 0, headers } = body;
-        if (statusCode >= 200 && statusCode < 300) return { url, body, deadline: request.deadline };
+        if (statusCode >= 200 && statusCode < 300) return { url, body };
         discard(body);
         if (request.noRedirects || !REDIRECTS.includes(statusCode) || !headers.location) {
           throw new NetError("status", `The server answered ${statusLine(body)}.`, statusCode, headers);
@@ -3919,12 +6156,14 @@ function createClient(route, host, log2) {
       });
     }
   }
+  return { send };
+}
+function answeringUpgrades(module2) {
   return {
-    send,
-    async connect(url, count) {
-      if (url.protocol !== "https:" || (route.proxy ?? proxyFromEnv(url, host.env))) return;
-      connectEarly(await agentFor(url), { host: hostOf(url), port: portOf(url) }, count);
-    }
+    request: (options2, onReply) => module2.request(options2, onReply).on("upgrade", (body, socket) => {
+      socket.destroy();
+      onReply(body);
+    })
   };
 }
 function discard(body) {
@@ -3950,9 +6189,19 @@ function redirectTarget(from, location, hops) {
   }
   return to;
 }
+function notReached(proxy, answer) {
+  return new NetError(
+    "behind-proxy",
+    `The server cannot be reached through the proxy ${displayUrl(proxy)}, which answered ${answer}.`
+  );
+}
 function viaProxy(error, proxy) {
+  const socksAnswer = /rejected connection - (\w*(?:Refused|Unreachable|Expired|Failure))/.exec(
+    messageOf(error)
+  )?.[1];
+  if (socksAnswer) return notReached(proxy, socksAnswer);
   const { kind, message } = toNetError(error);
-  return ["name-not-found", "refused", "other"].includes(kind) ? new NetError("proxy", `The proxy ${displayUrl(proxy)} failed. ${message}`) : new NetError(kind, `${message} This happened at or behind the proxy ${displayUrl(proxy)}.`);
+  return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", `The proxy ${displayUrl(proxy)} failed. ${message}`) : new NetError(kind, `${message} This happened at or behind the proxy ${displayUrl(proxy)}.`);
 }
 var import_node_http2, import_node_https2, REDIRECTS, SHORT_BODY_BYTES, LONGEST_TIMER_MS, transport;
 var init_client = __esm({
@@ -3962,6 +6211,7 @@ var init_client = __esm({
     import_node_https2 = __toESM(require("node:https"), 1);
     init_lib();
     init_collections();
+    init_errors();
     init_limits();
     init_agent();
     init_deadline();
@@ -4009,7 +6259,7 @@ function shortDeadline(overall) {
   return deadlineIn(SHORT_WAIT_MS, { within: overall });
 }
 function isTemporary(error) {
-  return error.kind === "reset" || isBusy(error) || error.status === 408 || error.kind === "proxy" && error.status >= 500;
+  return ["reset", "dns-failed", "behind-proxy"].includes(error.kind) || isBusy(error) || error.status === 408;
 }
 function ifMissing(error) {
   if (!hasStatus(error, 404, 410)) throw error;
@@ -4068,20 +6318,20 @@ var init_remote = __esm({
       "wrong-name": "Use one of those names in {mirror}.",
       "wrong-purpose": "Issue the mirror's certificate again for server use.",
       expired: "Renew the mirror's certificate, or correct this machine's clock.",
+      "behind-proxy": "Check {mirror}. If the proxy has no route to it, list it in NO_PROXY.",
       proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
     };
   }
 });
 
 // src/mirror/download-file.ts
-async function download(send, file, overall) {
-  const asked = performance.now();
+async function downloadFile(send, file, overall) {
   const first = (await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing))?.body;
   if (!first) return false;
   const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
   const size = lengthOf(first) ?? Number.POSITIVE_INFINITY;
-  const splitAtOnce = size >= LARGE_BYTES && performance.now() - asked >= DISTANT_MS;
   const main2 = { next: 0, end: size };
+  let others;
   async function openRange({ next, end }) {
     const { body } = await send(deadline, { range: `bytes=${next}-${end < size ? end - 1 : ""}` });
     const [, from, total] = /^bytes (\d+)-\d+\/(\d+|\*)$/.exec(body.headers["content-range"] ?? "") ?? [];
@@ -4128,116 +6378,39 @@ async function download(send, file, overall) {
     const bodies = await Promise.all(parts.map((part) => openRange(part).catch(() => void 0)));
     if (bodies.includes(void 0) || main2.next >= split) {
       for (const body of bodies) body?.destroy();
-      return [];
+      return;
     }
     main2.end = split;
-    return parts.map((part, index) => fill(part, bodies[index]));
-  }
-  const began = performance.eventLoopUtilization();
-  function isSlow() {
-    const left = size - main2.next;
-    const leftMs = performance.eventLoopUtilization(began).idle * left / main2.next;
-    return left >= WORTH_SPLITTING_BYTES && leftMs >= WORTH_SPLITTING_MS;
+    others = Promise.all(parts.map((part, index) => fill(part, bodies[index])));
+    others.catch(deadline.cancel);
   }
   const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
-  let pace;
+  const paceCheck = setTimeout(() => {
+    if (offersRanges && main2.next < size * SLOW.shareOfFile) void addConnections();
+  }, SLOW.afterMs);
   try {
     if (Number.isFinite(size)) file.expect(size);
-    return await new Promise((resolve8, reject) => {
-      let others;
-      const split = () => {
-        clearInterval(pace);
-        addConnections().then((fills) => {
-          others = Promise.all(fills).catch(reject);
-        }, reject);
-      };
-      if (offersRanges && splitAtOnce) split();
-      else if (offersRanges) pace = setInterval(() => isSlow() && split(), PACE_CHECK_MS);
-      fill(main2, first).then(() => others).then(() => resolve8(true), reject);
-    });
+    await fill(main2, first);
+    await others;
+    return true;
   } finally {
-    clearInterval(pace);
+    clearTimeout(paceCheck);
     deadline.cancel();
     first.destroy();
   }
 }
-var CONNECTIONS, PACE_CHECK_MS, WORTH_SPLITTING_MS, WORTH_SPLITTING_BYTES, LARGE_BYTES, DISTANT_MS, REAL_PROGRESS;
+var CONNECTIONS, SLOW, REAL_PROGRESS;
 var init_download_file = __esm({
   "src/mirror/download-file.ts"() {
     "use strict";
-    init_limits();
     init_body();
     init_deadline();
     init_error();
     init_retry();
     init_remote();
     CONNECTIONS = 4;
-    PACE_CHECK_MS = 40;
-    WORTH_SPLITTING_MS = 400;
-    WORTH_SPLITTING_BYTES = 8 * MIB;
-    LARGE_BYTES = 32 * MIB;
-    DISTANT_MS = 10;
+    SLOW = { afterMs: 50, shareOfFile: 0.1 };
     REAL_PROGRESS = 64 * 1024;
-  }
-});
-
-// src/mirror/layout.ts
-function findLayout(isUsual, onFailure) {
-  let known = isUsual ? USUAL : void 0;
-  let hasFailed = false;
-  let hasGivenUp = false;
-  const usualTries = [];
-  const searches = /* @__PURE__ */ new Map();
-  async function fileIn(folder, reply) {
-    const found = await reply.catch(() => void 0);
-    if (!found || isPage(found)) return void 0;
-    known ??= folder;
-    return found;
-  }
-  async function search2(path3, send) {
-    const usual = send(USUAL);
-    usualTries.push(fileIn(USUAL, usual));
-    if (!await usual.then(isPage, isMissing)) return usual;
-    const binary = BESIDE_A_BINARY.test(path3) && searches.get(path3.replace(BESIDE_A_BINARY, ""));
-    for (const other of binary ? [binary] : usualTries) if (known === void 0) await other;
-    if (known === "") return send(known);
-    if (known === USUAL || binary || hasGivenUp) return usual;
-    const guess = send("", true).catch((error) => guessFailed(path3, error));
-    return await fileIn("", guess) ?? usual;
-  }
-  function guessFailed(path3, error) {
-    if (known !== USUAL && error instanceof NetError && !isMissing(error)) {
-      if (!hasFailed) onFailure(error);
-      hasFailed = true;
-      hasGivenUp ||= !path3.endsWith(".txt");
-    }
-    throw error;
-  }
-  function request(path3, send) {
-    if (known !== void 0) return send(known);
-    const reply = search2(path3, send);
-    searches.set(
-      path3,
-      reply.catch(() => {
-      })
-    );
-    return reply;
-  }
-  return { folder: () => known ?? USUAL, request };
-}
-function isMissing(error) {
-  return hasStatus(error, 403, 404, 410);
-}
-function isPage({ body }) {
-  return body.headers["content-type"]?.startsWith("text/html") ?? false;
-}
-var USUAL, BESIDE_A_BINARY;
-var init_layout = __esm({
-  "src/mirror/layout.ts"() {
-    "use strict";
-    init_error();
-    USUAL = "/release";
-    BESIDE_A_BINARY = /\.(sha\d+|sig|cert)$/;
   }
 });
 
@@ -4315,10 +6488,11 @@ function fileMirror(files, platform, log2) {
     has: (release) => files.exists(binaryPath(release, platform)),
     async fetch(release, file, { verify, fresh }) {
       const path3 = binaryPath(release, platform);
+      const copied = files.copy(path3, file, fresh);
       const expected = verify ? checksumOf(path3, fresh) : void 0;
       expected?.catch(() => {
       });
-      if (!await files.copy(path3, file, fresh)) return false;
+      if (!await copied) return false;
       if (expected) file.check(await expected);
       return true;
     }
@@ -4339,74 +6513,152 @@ var init_release_files = __esm({
   }
 });
 
+// src/mirror/layout.ts
+function eitherLayout(usual, flat, flatOnTrial) {
+  const oneAtATime2 = limiter(1);
+  let layout;
+  async function ask(path3, question, kindOf) {
+    const first = await oneAtATime2(async () => !layout && { answer: await askBoth(path3, question, kindOf) });
+    return first ? first.answer : question(layout);
+  }
+  async function askBoth(path3, question, kindOf) {
+    const kindIn = (answer) => answer instanceof Failure ? "forbidden" : kindOf(answer);
+    const inFolder = await question(usual).catch(ifForbidden);
+    if (kindIn(inFolder) === "file") {
+      layout = usual;
+      return inFolder;
+    }
+    const outside = await question(flatOnTrial).catch(ifForbidden).catch((error) => failedOutside(path3, error));
+    if (kindIn(outside) === "file") {
+      layout = flat;
+      return outside;
+    }
+    if (kindIn(inFolder) === "nothing" && kindIn(outside) !== "nothing") {
+      const fault = outside instanceof Failure ? outside.problem.cause : `${flat.address(path3)} is a web page, such as a login page.`;
+      throw failure("release-skipped", fault, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
+    }
+    if (inFolder instanceof Failure) throw inFolder;
+    return inFolder;
+  }
+  function failedOutside(path3, error) {
+    if (!(error instanceof Failure && ["mirror", "mirror-down"].includes(error.problem.code))) throw error;
+    const isMarker = path3.endsWith(".txt");
+    if (!isMarker) layout = usual;
+    const { cause, remedy: remedy2 } = error.problem;
+    throw failure(isMarker ? "mirror" : "release-skipped", cause, `${remedy2} ${END_IN_RELEASE}`);
+  }
+  const readBesideBinary = async (path3, options2) => {
+    const asked = layout ?? usual;
+    const text = asked.read(path3, options2);
+    await Promise.allSettled([text, oneAtATime2(async () => {
+    })]);
+    return layout && layout !== asked ? layout.read(path3, options2) : text;
+  };
+  return {
+    label: usual.label,
+    address: (path3) => (layout ?? usual).address(path3),
+    read(path3, options2) {
+      if (!path3.endsWith(".txt")) return readBesideBinary(path3, options2);
+      return ask(
+        path3,
+        (files) => files.read(path3, options2),
+        (text) => text === void 0 ? "nothing" : kindOfText(text)
+      );
+    },
+    exists: (path3) => ask(
+      path3,
+      (files) => files.exists(path3),
+      (exists) => exists ? "file" : "nothing"
+    ),
+    copy(path3, file, fresh) {
+      function copyFrom(files) {
+        file.reset();
+        return files.copy(path3, file, fresh);
+      }
+      return ask(path3, copyFrom, (copied) => copied ? kindOfText(startOf(file.path)) : "nothing");
+    }
+  };
+}
+function kindOfText(text) {
+  return looksLikePage(text) ? "page" : "file";
+}
+var END_IN_RELEASE;
+var init_layout = __esm({
+  "src/mirror/layout.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_files();
+    init_text();
+    init_release_files();
+    END_IN_RELEASE = "If the mirror has a release folder, end {mirror} in /release.";
+  }
+});
+
 // src/mirror/http.ts
 var http_exports = {};
 __export(http_exports, {
   httpMirror: () => httpMirror
 });
-function httpMirror({ base, query, authorization, hasReleaseFolder }, { platform, deadline: overall, answerMs, isFirst, host, log: log2 }) {
+function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, isFirst, host, log: log2 }) {
   const client = createClient({ idleMs: IDLE_MS, answerMs }, host, log2);
-  const credentials = credentialsFor(new URL(base), authorization);
-  const ifRefused = loginRemedy(authorization !== void 0, isFirst);
-  const layout = findLayout(
-    hasReleaseFolder,
-    (error) => log2.warn({
-      code: "mirror",
-      cause: `Cannot tell whether ${base} has its files outside a release folder. ${error.message}`,
-      remedy: `If {mirror} has that folder, end it in /release. Otherwise: ${hasStatus(error, 401) ? ifRefused : "Check the mirror, and try again."}`
-    })
-  );
-  const address = (path3) => `${base}${layout.folder()}/${path3}`;
-  const guessMs = () => Math.min(answerMs ?? LONGEST_GUESS_MS, Math.ceil(overall().remainingMs() / 2e3) * 1e3);
-  const send = (path3, deadline, request) => layout.request(path3, (folder, isGuess) => {
-    const url = new URL(`${base}${folder}/${path3}${query}`);
-    const attempt = (answerMs2) => client.send({ url, deadline: deadline(), answerMs: answerMs2, credentials, ...request });
-    return isGuess ? retrying(withBackoff, deadlineIn(guessMs()), () => attempt(guessMs())) : attempt();
-  });
-  const explain = (verb, path3) => (error) => {
-    if (!hasStatus(error, 403))
-      return mirrorFailure(`${verb} ${address(path3)}`, overall(), () => ifRefused)(error);
-    const cause = `${address(path3)} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`;
-    throw failure(
-      "release-skipped",
-      cause,
-      `If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`
-    );
-  };
-  const files = {
-    label: base,
-    address,
-    read(path3, { optional, fresh }) {
-      const newDeadline = optional ? () => shortDeadline(overall()) : overall;
-      return retrying(withBackoff, newDeadline(), async () => {
-        const { body, deadline } = await send(path3, newDeadline, { headers: cacheHeaders(fresh) });
-        return decodeText(await readBody(body, deadline, LIMITS.textBytes));
-      }).catch(ifMissing).catch(explain("read", path3));
-    },
-    async exists(path3) {
-      const reply = await retrying(
-        withBackoff,
-        overall(),
-        () => send(path3, overall, { method: "HEAD" }).catch((error) => {
-          if (!hasStatus(error, 400, 403, 405, 501)) throw error;
-          return send(path3, overall, { headers: { range: "bytes=0-0" } });
-        })
-      ).catch(ifMissing).catch(explain("look for", path3));
-      if (reply) discard(reply.body);
-      return reply !== void 0 && !isPage(reply);
-    },
-    copy: (path3, file, fresh) => download(
-      (deadline, headers) => send(path3, () => deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
-      file,
-      overall()
-    ).catch(explain("download", path3))
-  };
-  return {
-    ...fileMirror(files, platform, log2),
-    connect: () => client.connect(new URL(base), EARLY_CONNECTIONS)
-  };
+  const credentials = credentialsFor(new URL(base), mirrorToken2);
+  const ifRefused = loginRemedy(mirrorToken2 !== void 0, isFirst);
+  function explain(verb, url) {
+    return (error) => {
+      if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
+      throw failure(
+        "release-skipped",
+        `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
+        `If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`
+      );
+    };
+  }
+  function filesUnder(folder, longestAnswerMs) {
+    const address = (path3) => `${folder}/${path3}`;
+    const send = (path3, deadline, request) => client.send({
+      url: new URL(address(path3) + query),
+      deadline,
+      credentials,
+      answerMs: longestAnswerMs?.(),
+      ...request
+    });
+    return {
+      label: base,
+      address,
+      read(path3, { optional, fresh }) {
+        const deadline = optional ? shortDeadline(overall()) : overall();
+        return retrying(withBackoff, deadline, async () => {
+          const { body } = await send(path3, deadline, { headers: cacheHeaders(fresh) });
+          return decodeText(await readBody(body, deadline, LIMITS.textBytes));
+        }).catch(ifMissing).catch(explain("read", address(path3)));
+      },
+      async exists(path3) {
+        const reply = await retrying(
+          withBackoff,
+          overall(),
+          () => send(path3, overall(), { method: "HEAD" }).catch((error) => {
+            if (!hasStatus(error, 400, 403, 405, 501)) throw error;
+            return send(path3, overall(), { headers: { range: "bytes=0-0" } });
+          })
+        ).catch(ifMissing).catch(explain("look for", address(path3)));
+        if (!reply) return false;
+        discard(reply.body);
+        return !reply.body.headers["content-type"]?.startsWith("text/html");
+      },
+      copy: (path3, file, fresh) => downloadFile(
+        (deadline, headers) => send(path3, deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
+        file,
+        overall()
+      ).catch(explain("download", address(path3)))
+    };
+  }
+  const usual = filesUnder(`${base}/release`);
+  if (hasReleaseFolder) return fileMirror(usual, platform, log2);
+  const trialMs = () => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
+  return fileMirror(eitherLayout(usual, filesUnder(base), filesUnder(base, trialMs)), platform, log2);
 }
-var EARLY_CONNECTIONS, LONGEST_GUESS_MS;
+var OUTSIDE_ANSWER_MS;
 var init_http = __esm({
   "src/mirror/http.ts"() {
     "use strict";
@@ -4414,7 +6666,6 @@ var init_http = __esm({
     init_limits();
     init_body();
     init_client();
-    init_deadline();
     init_error();
     init_retry();
     init_files();
@@ -4422,8 +6673,7 @@ var init_http = __esm({
     init_layout();
     init_release_files();
     init_remote();
-    EARLY_CONNECTIONS = 5;
-    LONGEST_GUESS_MS = 3e4;
+    OUTSIDE_ANSWER_MS = 3e4;
   }
 });
 
@@ -4507,45 +6757,46 @@ var init_directory = __esm({
 function absolute(name) {
   return import_node_path21.posix.resolve("/", name);
 }
-async function scanLayer(body, layer, wanted, file, deadline) {
-  const hash = (0, import_node_crypto5.createHash)(layer.digest.algorithm);
-  let size = 0;
-  let input;
-  let unpacked = Promise.resolve(new Error("empty"));
+async function scanLayer(layerPath, wanted, destination, { signal }) {
+  const archive = (0, import_tar_stream.extract)();
+  (0, import_node_stream2.pipeline)(
+    (0, import_node_fs12.createReadStream)(layerPath, { signal }),
+    decompressorFor(layerPath),
+    archive,
+    () => {
+    }
+  );
+  const scan = { entries: /* @__PURE__ */ new Map() };
   try {
-    await consume(body, deadline, (chunk) => {
-      size += chunk.length;
-      if (size > layer.size) {
-        throw corrupt(`A layer is larger than the ${layer.size} bytes that its manifest states.`);
+    for await (const content of archive) {
+      const { name, type, linkname, size } = content.header;
+      const path3 = absolute(name);
+      scan.entries.set(path3, { type, linkname });
+      if (type === "directory") continue;
+      const rank = wanted.indexOf(path3);
+      const isBestSoFar = type === "file" && rank >= 0 && (!scan.taken || rank <= wanted.indexOf(scan.taken));
+      if (isBestSoFar) {
+        scan.taken = path3;
+        destination.reset();
+        destination.expect(size);
       }
-      hash.update(chunk);
-      if (!input) {
-        input = decompressorFor(chunk);
-        input.on("drain", () => body.resume());
-        unpacked = unpack(input, wanted, file).catch((error) => {
-          if (error instanceof Failure) body.destroy();
-          return error;
-        });
-        unpacked.then(() => input?.destroy()).then(() => body.resume());
+      let position2 = 0;
+      for await (const chunk of content) {
+        signal.throwIfAborted();
+        if (isBestSoFar) destination.write(chunk, position2);
+        position2 += chunk.length;
       }
-      if (!input.destroyed && !input.write(chunk)) body.pause();
-      return false;
-    });
+    }
   } catch (error) {
-    input?.destroy(new Error("abandoned"));
-    const outcome2 = await unpacked;
-    throw outcome2 instanceof Failure ? outcome2 : error;
+    signal.throwIfAborted();
+    throw error instanceof Failure ? error : corrupt("A layer is not a tar archive.");
   }
-  input?.end();
-  const outcome = await unpacked;
-  if (outcome instanceof Failure) throw outcome;
-  checkDigest(layer.digest, hash.digest("hex"), "A layer");
-  if (outcome instanceof Error) throw corrupt("A layer is not a tar archive.");
-  return outcome;
+  return scan;
 }
-function decompressorFor(start) {
-  if (start[0] === 31) return import_node_zlib.default.createGunzip();
-  if (start[0] !== 40) return new import_node_stream2.PassThrough();
+function decompressorFor(layerPath) {
+  const [start] = chunksOf(layerPath);
+  if (start?.[0] === GZIP) return import_node_zlib.default.createGunzip();
+  if (start?.[0] !== ZSTD) return new import_node_stream2.PassThrough();
   if (!import_node_zlib.default.createZstdDecompress) {
     throw failure(
       "install",
@@ -4555,42 +6806,19 @@ function decompressorFor(start) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-async function unpack(input, wanted, file) {
-  const archive = (0, import_tar_stream.extract)();
-  input.on("error", (error) => archive.destroy(error));
-  input.pipe(archive);
-  const scan = { entries: /* @__PURE__ */ new Map() };
-  for await (const content of archive) {
-    const { name, type, linkname, size } = content.header;
-    const path3 = absolute(name);
-    scan.entries.set(path3, { type, linkname });
-    const rank = wanted.indexOf(path3);
-    const take = type === "file" && rank >= 0 && (!scan.taken || rank <= wanted.indexOf(scan.taken));
-    if (take) {
-      scan.taken = path3;
-      file.reset();
-      file.expect(size);
-    }
-    let position2 = 0;
-    for await (const chunk of content) {
-      if (take) file.write(chunk, position2);
-      position2 += chunk.length;
-    }
-  }
-  return scan;
-}
-var import_node_crypto5, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream;
+var import_node_fs12, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_crypto5 = require("node:crypto");
+    import_node_fs12 = require("node:fs");
     import_node_path21 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
     init_errors();
-    init_body();
     init_digest();
+    init_files();
+    [GZIP, ZSTD] = [31, 40];
   }
 });
 
@@ -4680,7 +6908,7 @@ async function resolveImage(registry, tag, platform, deadline) {
     const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
     const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
     const what = kind === "blobs" ? "The image's configuration" : "The image's manifest";
-    if (expected) checkDigest(expected, (0, import_node_crypto6.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
+    if (expected) checkDigest(expected, (0, import_node_crypto5.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
     return parseJsonObject(String(bytes)) ?? malformed();
   });
   let manifest = await read("manifests", tag).catch(ifMissing);
@@ -4730,11 +6958,11 @@ function arrayOf(value) {
 function malformed() {
   throw new NetError("content", "The reply is not an OCI or Docker image.");
 }
-var import_node_crypto6, ACCEPT, MAX_INDEX_DEPTH;
+var import_node_crypto5, ACCEPT, MAX_INDEX_DEPTH;
 var init_image = __esm({
   "src/mirror/oci/image.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
+    import_node_crypto5 = require("node:crypto");
     init_collections();
     init_limits();
     init_body();
@@ -4755,8 +6983,8 @@ var init_image = __esm({
 });
 
 // src/mirror/oci/login.ts
-function findLogin({ host: registry, authorization }, { isFirst, host, log: log2 }) {
-  if (authorization) return { authorization, remedy: loginRemedy(true, isFirst) };
+function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
+  if (mirrorToken2) return { remedy: loginRemedy(true, isFirst) };
   const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
@@ -4765,12 +6993,13 @@ function findLogin({ host: registry, authorization }, { isFirst, host, log: log2
   if (!path3 || !mayExist(path3)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
-  const saved = authorizationOf(entryFor(config.auths, registry), log2);
-  if (saved)
+  const dockerLogin = authorizationOf(entryFor(config.auths, registry), log2);
+  if (dockerLogin) {
     return {
-      authorization: saved,
+      dockerLogin,
       remedy: `The login in ${path3} was refused. Run docker login again. ${otherwise}`
     };
+  }
   const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
   return typeof helper === "string" && helper ? {
     remedy: `${path3} leaves the login to the credential helper ${quote(helper)}, which is not run. Log in without a helper. ${otherwise}`
@@ -4820,8 +7049,8 @@ async function fetchToken(client, request) {
     throw hasStatus(error, 404, 410) ? new NetError("content", "The registry's token service was not found.") : error;
   });
   const reply = parseJsonObject(String(await readBody(body, request.deadline, LIMITS.textBytes)));
-  const token2 = reply?.token || reply?.access_token;
-  if (typeof token2 === "string" && isHeaderValue(token2)) return token2;
+  const token = reply?.token || reply?.access_token;
+  if (typeof token === "string" && isHeaderValue(token)) return token;
   throw new NetError("content", "The registry's token service gave no token.");
 }
 var init_token = __esm({
@@ -4836,58 +7065,71 @@ var init_token = __esm({
 });
 
 // src/mirror/oci/registry.ts
-function connectRegistry(address, login, { answerMs, host, log: log2 }) {
+function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorToken2 }, login, { answerMs, host, log: log2 }) {
   const client = createClient({ idleMs: IDLE_MS, answerMs }, host, log2);
-  const apiHost = address.host === "docker.io" ? "registry-1.docker.io" : address.host;
-  let base = new URL(`https://${apiHost}/v2/${address.repository}/`);
-  let authorization;
-  const get = (...[target, request, shown = authorization]) => client.send({ ...request, url: new URL(target, base), credentials: credentialsFor(base, shown) });
-  const getInAnyScheme = (target, request) => get(target, request).catch((error) => {
-    const plain = error instanceof NetError && error.kind === "not-tls" && !error.redirected;
-    if (!plain || typeof target !== "string") throw error;
-    if (!isLoopback(base)) {
-      throw new NetError(
-        "not-tls",
-        "The registry does not speak TLS, and plain http is only for a loopback registry."
-      );
+  const apiHost = registryHost === "docker.io" ? "registry-1.docker.io" : registryHost;
+  let base = new URL(`https://${apiHost}/v2/${repository}/`);
+  let accepted;
+  async function get(target, request, authorization) {
+    const url = new URL(target, base);
+    try {
+      return await client.send({ ...request, url, credentials: credentialsFor(base, authorization) });
+    } catch (error) {
+      const isPlainHttp = error instanceof NetError && error.kind === "not-tls" && !error.redirected;
+      if (!isPlainHttp || typeof target !== "string" || url.protocol === "http:") throw error;
+      if (!isLoopback(base)) {
+        throw new NetError(
+          "not-tls",
+          "The registry does not speak TLS, and plain http is only for a loopback registry."
+        );
+      }
+      base = new URL(`http://${apiHost}${base.pathname}`);
+      return get(target, request, authorization);
     }
-    base = new URL(`http://${apiHost}${base.pathname}`);
-    return get(target, request);
-  });
-  function answersTo(refusal, deadline) {
-    const challenge = /\bBearer\s.*/i.exec(refusal.headers["www-authenticate"] ?? "")?.[0];
-    const own = refusal.status === 401 ? login().authorization : address.authorization;
-    const direct = own ? [async () => own] : [];
-    if (!challenge || refusal.status !== 401) return direct;
-    const exchange = (shown) => async () => {
-      const url = tokenUrl(challenge, base, address.repository);
-      const token2 = await fetchToken(client, { url, credentials: credentialsFor(url, shown), deadline });
-      log2.secret(token2);
-      return `Bearer ${token2}`;
+  }
+  function waysToLogIn({ status, headers }, deadline) {
+    const asItIs = (authorization) => async () => authorization;
+    if (status !== 401) return mirrorToken2 ? [asItIs(mirrorToken2)] : [];
+    const { dockerLogin } = login();
+    const challenge = /\bBearer\s.*/i.exec(headers["www-authenticate"] ?? "")?.[0];
+    if (!challenge) return [mirrorToken2, dockerLogin].filter((value) => value !== void 0).map(asItIs);
+    const exchanged = (authorization) => async () => {
+      const url = tokenUrl(challenge, base, repository);
+      const token = await fetchToken(client, {
+        url,
+        credentials: credentialsFor(url, authorization),
+        deadline
+      });
+      log2.secret(token);
+      return `Bearer ${token}`;
     };
-    if (own?.startsWith("Bearer ")) return [...direct, exchange(own)];
-    return [exchange(own), ...address.authorization ? direct : own ? [exchange()] : []];
+    if (mirrorToken2?.startsWith("Bearer ")) return [asItIs(mirrorToken2), exchanged(mirrorToken2)];
+    if (mirrorToken2) return [exchanged(mirrorToken2), asItIs(mirrorToken2)];
+    if (dockerLogin) return [exchanged(dockerLogin), exchanged()];
+    return [exchanged()];
+  }
+  async function getAfterLogin(target, request, refusal) {
+    for (const logIn of waysToLogIn(refusal, request.deadline)) {
+      try {
+        const authorization = await logIn();
+        const reply = await get(target, request, authorization);
+        accepted = authorization;
+        return reply;
+      } catch (error) {
+        if (!hasStatus(error, 401, 403)) throw error;
+      }
+    }
+    throw refusal;
   }
   return async (target, request) => {
-    const wasAnonymous = authorization === void 0;
-    return getInAnyScheme(target, request).catch(async (refusal) => {
-      if (!hasStatus(refusal, 401, ...wasAnonymous ? [403, 404] : [])) throw refusal;
-      if (refusal.elsewhere || new URL(target, base).origin !== base.origin) throw refusal;
-      for (const answer of answersTo(refusal, request.deadline)) {
-        let shown = authorization;
-        try {
-          shown = await answer();
-          const reply = await get(target, request, shown);
-          authorization = shown;
-          return reply;
-        } catch (error) {
-          if (hasStatus(error, 401, 403)) continue;
-          authorization = shown;
-          throw error;
-        }
-      }
-      throw refusal;
-    });
+    const sent = accepted;
+    try {
+      return await get(target, request, sent);
+    } catch (error) {
+      if (!hasStatus(error, ...sent ? [401] : [401, 403, 404])) throw error;
+      if (error.elsewhere || new URL(target, base).origin !== base.origin) throw error;
+      return getAfterLogin(target, request, error);
+    }
   };
 }
 var init_registry = __esm({
@@ -4972,6 +7214,16 @@ function ociMirror(address, options2) {
       "Use an http(s) or directory mirror on this platform."
     );
   }
+  async function pull({ digest, size }, file, fresh) {
+    if (size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
+    const send = (deadline2, headers) => registry(`blobs/${formatDigest(digest)}`, {
+      deadline: deadline2,
+      headers: { ...cacheHeaders(fresh), ...headers }
+    });
+    if (!await downloadFile(send, file, deadline))
+      throw new NetError("content", "A layer of the image is missing.");
+    file.check(digest, "A layer");
+  }
   return {
     label,
     signature: async () => ({ reason: "A registry does not have these files." }),
@@ -4992,17 +7244,15 @@ function ociMirror(address, options2) {
       const explain = failureTo(`pull ${nameOf2(release)}`);
       const image = await imageOf(release).catch(explain);
       if (!image) return false;
-      const found = await takeKubectl(
-        image,
-        (layer, wanted) => retrying(withBackoff, deadline, async () => {
-          if (layer.size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
-          const { body } = await registry(`blobs/${formatDigest(layer.digest)}`, {
-            deadline,
-            headers: cacheHeaders(fresh)
-          });
-          return scanLayer(body, layer, wanted, file, deadline);
-        })
-      ).catch(explain);
+      const found = await takeKubectl(image, async (layer, wanted) => {
+        const archive = file.createArchive();
+        try {
+          await pull(layer, archive, fresh);
+          return await scanLayer(archive.path, wanted, file, deadline);
+        } finally {
+          archive.discard();
+        }
+      }).catch(explain);
       if (found) return true;
       throw failure(
         "install",
@@ -5020,10 +7270,10 @@ var init_registry_mirror = __esm({
     init_limits();
     init_body();
     init_error();
-    init_retry();
     init_platform();
     init_version();
     init_text();
+    init_download_file();
     init_remote();
     init_find_kubectl();
     init_image();
@@ -5063,13 +7313,7 @@ function openMirrors(settings, host, log2) {
     }
     return combineAnswers(answers, about);
   }
-  function connectEarly2() {
-    const [first] = mirrors2;
-    if (first?.address.kind !== "http" || !CAN_ABANDON_LOOKUPS) return;
-    first.open().then((mirror2) => mirror2.connect?.()).catch(() => {
-    });
-  }
-  return { ask, connectEarly: connectEarly2 };
+  return { ask };
 }
 async function openMirror(address, options2) {
   switch (address.kind) {
@@ -5098,7 +7342,6 @@ var init_mirrors = __esm({
     init_failover();
     init_result();
     init_files();
-    init_resolver();
     init_text();
     ANSWER_MS = 1e4;
     outages = /* @__PURE__ */ new WeakMap();
@@ -5201,7 +7444,7 @@ function lookUp(release, { has }) {
   return map(answer, (has2) => has2 ? release : void 0);
 }
 function downloadBest(requirement, facts, messages) {
-  return searchInOrder(requirement, facts, messages, (release, next) => download2(release, next, facts));
+  return searchInOrder(requirement, facts, messages, (release, next) => download(release, next, facts));
 }
 function bestPublished(requirement, facts, messages) {
   return searchInOrder(requirement, facts, messages, (release) => lookUp(release, facts.mirror));
@@ -5256,7 +7499,7 @@ function search(minor, { constraint: constraint2, clusters }, { settings: { patc
   }
   return done(void 0);
 }
-function download2(release, next, { local, mirror: mirror2 }) {
+function download(release, next, { local, mirror: mirror2 }) {
   const localCopy = (of) => findLocal({ minors: [of.minor], constraint: exactly(of, "") }, local);
   const copy = localCopy(release);
   if (copy.status !== "done" || copy.value) return copy;
@@ -5304,12 +7547,12 @@ function reuseOrDownload(requirement, facts, messages) {
     if (local.value) return done(local.value);
   }
   if (!allowDownload) return unavailable2(requirement, NO_DOWNLOADS, facts);
-  const download3 = downloadBest(requirement, facts, messages);
-  if (download3.status !== "failed" || download3.problem.code !== "mirror") return download3;
+  const download2 = downloadBest(requirement, facts, messages);
+  if (download2.status !== "failed" || download2.problem.code !== "mirror") return download2;
   if (local.status !== "done") return local;
-  if (!local.value) return unavailable2(requirement, download3.problem, facts);
+  if (!local.value) return unavailable2(requirement, download2.problem, facts);
   const result = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
-  messages.warnings.push(withContext(result, download3.problem));
+  messages.warnings.push(withContext(result, download2.problem));
   return done(local.value);
 }
 function listReleases(requirement, facts, messages) {
@@ -5753,12 +7996,13 @@ var init_other_plans = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path3) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs12.openSync)(path3, "wx", 384);
+  const fd = (0, import_node_fs13.openSync)(path3, "wx", 384);
   giveToRunner(path3);
-  const close = once(() => (0, import_node_fs12.closeSync)(fd));
-  let hash = (0, import_node_crypto7.createHash)("sha256");
+  const close = once(() => (0, import_node_fs13.closeSync)(fd));
+  let hash = (0, import_node_crypto6.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
+  let archive;
   function withinLimit(size) {
     if (size > LIMITS.binaryBytes) {
       throw failure(
@@ -5771,7 +8015,7 @@ function createTempFile(path3) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs12.rmSync)(path3, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs13.rmSync)(path3, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path3, hashed);
@@ -5779,7 +8023,11 @@ function createTempFile(path3) {
   }
   return {
     path: path3,
-    progress: () => ({ bytes, total }),
+    progress: () => archive?.progress() ?? { bytes, total },
+    createArchive() {
+      archive = createTempFile(`${path3}.archive`);
+      return archive;
+    },
     expect(size) {
       withinLimit(size);
       total = size;
@@ -5788,7 +8036,7 @@ function createTempFile(path3) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs12.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs13.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
@@ -5804,24 +8052,28 @@ function createTempFile(path3) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs12.ftruncateSync)(fd);
-      [hash, hashed, bytes, total] = [(0, import_node_crypto7.createHash)("sha256"), 0, 0, void 0];
+      if (bytes > 0) (0, import_node_fs13.ftruncateSync)(fd);
+      [hash, hashed, bytes, total] = [(0, import_node_crypto6.createHash)("sha256"), 0, 0, void 0];
     },
-    check: (expected) => checkDigest(expected, expected.algorithm === "sha256" ? sha256() : hashFile(path3, expected.algorithm)),
+    check: (expected, what) => checkDigest(
+      expected,
+      expected.algorithm === "sha256" ? sha256() : hashFile(path3, expected.algorithm),
+      what
+    ),
     finish() {
-      (0, import_node_fs12.fchmodSync)(fd, 493);
+      (0, import_node_fs13.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto7, import_node_fs12, import_node_path24;
+var import_node_crypto6, import_node_fs13, import_node_path24;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
-    import_node_crypto7 = require("node:crypto");
-    import_node_fs12 = require("node:fs");
+    import_node_crypto6 = require("node:crypto");
+    import_node_fs13 = require("node:fs");
     import_node_path24 = require("node:path");
     init_collections();
     init_errors();
@@ -5855,17 +8107,17 @@ async function prepareSignatureCheck(files, trustedRootPath) {
   if (certificate.status === "untrusted") return () => ({ status: "untrusted" });
   const { identity, issuer, publicKey } = certificate;
   return (binary) => {
-    const verifier = (0, import_node_crypto8.createVerify)("sha256");
+    const verifier = (0, import_node_crypto7.createVerify)("sha256");
     updateFromFile(verifier, binary);
     const matches2 = bestEffort(() => verifier.verify(publicKey, Buffer.from(files.sig, "base64"))) ?? false;
     return { status: "checked", signer: { identity, issuer }, matches: matches2 };
   };
 }
-var import_node_crypto8;
+var import_node_crypto7;
 var init_signature = __esm({
   "src/install/signature.ts"() {
     "use strict";
-    import_node_crypto8 = require("node:crypto");
+    import_node_crypto7 = require("node:crypto");
     init_collections();
     init_errors();
     init_digest();
@@ -5887,7 +8139,7 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
       () => mirror2.fetch(release, temp, { verify: checksum2 === void 0, fresh })
     );
     if (found && typeof checksum2 === "object") temp.check(checksum2);
-    if (found && isPage2(temp.path)) throw corrupt("The file is empty, or is a web page.");
+    if (found && looksLikePage(startOf(temp.path))) throw corrupt("The file is empty, or is a web page.");
     return found;
   }
   async function fetchAgain(first) {
@@ -5899,11 +8151,11 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
     const remedy2 = "Check that {checksum} is the one for this version and platform.";
     throw refuse2(typeof checksum2 === "object" ? { ...problem, remedy: remedy2 } : problem);
   }
-  const download3 = fetch(false).catch(fetchAgain);
+  const download2 = fetch(false).catch(fetchAgain);
   const signature = checksSignature(settings) ? mirror2.signature(release).then((files) => prepareSignatureCheck(files, settings.trustedRoot)) : void 0;
   signature?.catch(() => {
   });
-  if (!await download3) return void 0;
+  if (!await download2) return void 0;
   const sha256 = temp.finish();
   const verdict = verifyDownload(release, sha256, (await signature)?.(temp.path), settings);
   verdict.notes.forEach(log2.info);
@@ -5921,10 +8173,6 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   reported.value.forEach(log2.warn);
   const signer2 = verified === "signature" ? settings.signer : void 0;
   return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2 } };
-}
-function isPage2(path3) {
-  const [start = ""] = chunksOf(path3);
-  return /^\s*([<{]|$)/.test(String(start.slice(0, 512)));
 }
 async function withProgress(label, temp, log2, work) {
   const began = Date.now();
@@ -5948,6 +8196,7 @@ var init_fetch_verified = __esm({
     init_version();
     init_digest();
     init_files();
+    init_text();
     init_signature();
     PROGRESS_MS = 100;
   }
@@ -6013,7 +8262,7 @@ function openSources(settings, host, log2) {
     download: async (release, from) => (await Promise.resolve().then(() => (init_download_kubectl(), download_kubectl_exports))).downloadKubectl(release, from, settings, host, log2)
   };
 }
-function createExecutor(settings, host, log2, { machine, mirrors: { ask, connectEarly: connectEarly2 }, download: download3 } = openSources(settings, host, log2)) {
+function createExecutor(settings, host, log2, { machine, mirrors: { ask }, download: download2 } = openSources(settings, host, log2)) {
   async function take(step, facts, { probeAgain }) {
     const { local, mirror: mirror2 } = facts;
     switch (step.action) {
@@ -6044,7 +8293,7 @@ function createExecutor(settings, host, log2, { machine, mirrors: { ask, connect
         return;
       case "download": {
         for (const release of step.releases) {
-          const result = await ask("release", (from) => download3(release, from));
+          const result = await ask("release", (from) => download2(release, from));
           mirror2.downloads[formatVersion(release)] = result;
           if (result.status !== "done" || result.value) return;
         }
@@ -6079,13 +8328,12 @@ function createExecutor(settings, host, log2, { machine, mirrors: { ask, connect
       await Promise.all(steps.map((step) => limit(() => take(step, facts, found))));
     }
   }
-  function startEarly() {
+  function checkPathEarly() {
     if (settings.mode !== "install" || machine.named().length > 0) return;
     machine.onPath().catch(() => {
     });
-    if (settings.allowDownload) connectEarly2();
   }
-  return { execute, startEarly };
+  return { execute, checkPathEarly };
 }
 async function anyKubectl(settings, host, log2) {
   const { constraint: constraint2, platform, checksum: checksum2 } = settings;
@@ -6335,13 +8583,13 @@ function readAuthorization(user, log2) {
   if (!fromFile) user.refuseRedacted("token");
   const provider = user.child("auth-provider");
   const oidc = provider?.text("name") === "oidc" ? provider.child("config")?.text("id-token") : void 0;
-  const token2 = fromFile || inline || oidc;
-  if (!token2) return void 0;
-  log2.secret(token2);
-  if (!isHeaderValue(token2)) {
+  const token = fromFile || inline || oidc;
+  if (!token) return void 0;
+  log2.secret(token);
+  if (!isHeaderValue(token)) {
     throw user.refuse("its token has a line break or another character that HTTP cannot carry", "Remove it.");
   }
-  return `Bearer ${token2}`;
+  return `Bearer ${token}`;
 }
 function readIdentity(user, log2) {
   const cert = user.pem("client-certificate");
@@ -6695,6 +8943,8 @@ var init_diagnosis = __esm({
     RENEW = "The credentials are wrong or have expired: renew them.";
     REMEDIES2 = {
       "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
+      "dns-failed": "Check this machine's network and DNS. If only a private network knows the name, connect first.",
+      "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, raise {wait}.",
       refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, raise {wait}.",
       timeout: "If the cluster is private, connect first. If it is slow, raise {timeout}.",
       reset: "Check any proxy or firewall on the way.",
@@ -6794,19 +9044,19 @@ function loginOf(answer, plugin) {
   }
   const { status } = answer;
   const text = (value) => typeof value === "string" ? value : "";
-  const [token2, cert, key] = [
+  const [token, cert, key] = [
     text(status.token),
     text(status.clientCertificateData),
     text(status.clientKeyData)
   ];
   const flawed = (flaw) => refuse(plugin, `returned ${flaw}`, "Run it by hand to see why.");
-  if (!token2 && !cert && !key) return flawed("neither a token nor a certificate");
-  if (!isHeaderValue(token2)) return flawed("a token that HTTP cannot carry");
+  if (!token && !cert && !key) return flawed("neither a token nor a certificate");
+  if (!isHeaderValue(token)) return flawed("a token that HTTP cannot carry");
   const identity = identityOf(cert, key);
   if ((cert || key) && !identity) {
     return flawed("a certificate and key that are not a matching PEM pair");
   }
-  return { authorization: token2 ? `Bearer ${token2}` : void 0, identity };
+  return { authorization: token ? `Bearer ${token}` : void 0, identity };
 }
 async function findPlugin(plugin, { host, anyKubectl: anyKubectl2 }) {
   const { command, installHint } = plugin;
@@ -6956,7 +9206,7 @@ function waiting(probe, waitMs, log2) {
 function mayBeStarting(error) {
   const { kind, status } = error;
   if (kind === "status") return isBusy(error) || [401, 403].includes(status);
-  return kind === "proxy" ? status >= 500 : ["name-not-found", "refused", "reset", "timeout"].includes(kind);
+  return ["name-not-found", "dns-failed", "refused", "behind-proxy", "reset", "timeout"].includes(kind);
 }
 var PAUSE_MS2, PROGRESS_MS2;
 var init_wait = __esm({
@@ -7446,9 +9696,9 @@ var init_doctor = __esm({
 // src/install/links.ts
 function link(directory, name, kubectl, host) {
   const path3 = (0, import_node_path28.join)(directory, executableName(name, host));
-  const target = (0, import_node_fs14.realpathSync)(kubectl.path);
-  if (bestEffort(() => (0, import_node_fs14.realpathSync)(path3)) === target) return path3;
-  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs14.lstatSync)(path3).isSymbolicLink())) {
+  const target = (0, import_node_fs15.realpathSync)(kubectl.path);
+  if (bestEffort(() => (0, import_node_fs15.realpathSync)(path3)) === target) return path3;
+  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs15.lstatSync)(path3).isSymbolicLink())) {
     throw failure(
       "file",
       `Cannot link ${path3}: it exists, and is not a link.`,
@@ -7458,16 +9708,16 @@ function link(directory, name, kubectl, host) {
   makeDirectory(directory);
   removeAbandonedFiles(directory);
   const needsMarker = host.os === "windows" && isUnverifiedLink(target);
-  if (needsMarker) (0, import_node_fs14.writeFileSync)(unverifiedMarker(path3), "");
-  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs14.symlinkSync)(target, temp));
-  if (!needsMarker) (0, import_node_fs14.rmSync)(unverifiedMarker(path3), { force: true });
+  if (needsMarker) (0, import_node_fs15.writeFileSync)(unverifiedMarker(path3), "");
+  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs15.symlinkSync)(target, temp));
+  if (!needsMarker) (0, import_node_fs15.rmSync)(unverifiedMarker(path3), { force: true });
   return path3;
 }
 function linkOrCopy(target, path3) {
   try {
-    (0, import_node_fs14.linkSync)(target, path3);
+    (0, import_node_fs15.linkSync)(target, path3);
   } catch {
-    (0, import_node_fs14.copyFileSync)(target, path3);
+    (0, import_node_fs15.copyFileSync)(target, path3);
   }
 }
 function linkByMinor(directory, kubectls, host) {
@@ -7476,11 +9726,11 @@ function linkByMinor(directory, kubectls, host) {
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
   }
 }
-var import_node_fs14, import_node_path28;
+var import_node_fs15, import_node_path28;
 var init_links = __esm({
   "src/install/links.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_path28 = require("node:path");
     init_record();
     init_errors();
@@ -7538,7 +9788,7 @@ function warnOfGaps(binaries, log2) {
 }
 function writeText(path3, text) {
   if (bestEffort(() => readText(path3, "the file")) !== text) {
-    publish(path3, (to) => (0, import_node_fs15.writeFileSync)(to, text));
+    publish(path3, (to) => (0, import_node_fs16.writeFileSync)(to, text));
   }
 }
 function publish(path3, write) {
@@ -7546,11 +9796,11 @@ function publish(path3, write) {
   removeAbandonedFiles((0, import_node_path29.dirname)(path3));
   replaceFile(path3, write);
 }
-var import_node_fs15, import_node_path29;
+var import_node_fs16, import_node_path29;
 var init_write_directory = __esm({
   "src/mirror/write-directory.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_path29 = require("node:path");
     init_collections();
     init_errors();
@@ -7585,7 +9835,7 @@ async function syncPlatform(root, clusters, settings, host, log2) {
         writeText(`${path3}.cert`, files.cert);
       }
       const isPresent = from === own;
-      if (!isPresent) publish(path3, (to) => (0, import_node_fs16.copyFileSync)(temp.path, to));
+      if (!isPresent) publish(path3, (to) => (0, import_node_fs17.copyFileSync)(temp.path, to));
       const origin2 = isPresent ? "is there already" : `was copied from ${from.label}`;
       log2.info(
         `kubectl ${formatVersion(release)} for ${formatPlatform(platform)} ${origin2}. Verified: ${fetched.verified}.`
@@ -7621,11 +9871,11 @@ async function syncPlatform(root, clusters, settings, host, log2) {
     writeMarkers(root);
   }
 }
-var import_node_fs16, import_node_path30;
+var import_node_fs17, import_node_path30;
 var init_sync = __esm({
   "src/install/sync.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_path30 = require("node:path");
     init_collections();
     init_errors();
@@ -7730,8 +9980,8 @@ async function setup(settings, host, log2) {
     forPlugin = await anyKubectl(settings, host, log2);
     return forPlugin.path;
   });
-  const { execute, startEarly } = createExecutor(settings, host, log2);
-  const hooks = { anyKubectl: kubectlForPlugin, whileProbing: startEarly };
+  const { execute, checkPathEarly } = createExecutor(settings, host, log2);
+  const hooks = { anyKubectl: kubectlForPlugin, whileProbing: checkPathEarly };
   const { kubeconfig: kubeconfig2, ...found } = await findClusters(settings, host, log2, hooks);
   logClusters(found.clusters, log2);
   const decision = await execute(plan, found);
@@ -8151,6 +10401,7 @@ init_definitions();
 
 // src/settings/settings.ts
 init_errors();
+init_url();
 init_constraint();
 init_verification();
 init_host();
@@ -8414,7 +10665,7 @@ async function parseSettings(given, host, log2) {
     maxSkew: parsed["max-skew"],
     patch: parsed.patch,
     checkLatest: parsed["check-latest"] || constraint2.latest === true,
-    mirrors: withToken(parsed, log2),
+    mirrors: withMirrorToken(parsed, log2),
     checksum: parsed.checksum,
     signature: parsed.signature,
     signer: parsed.signer ?? KUBERNETES_SIGNER,
@@ -8452,6 +10703,16 @@ function checkCombinations(settings, log2) {
       conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
     );
   }
+  for (const mirror2 of allowDownload ? settings.mirrors : []) {
+    if (!mirror2.mirrorToken || !mirror2.label.startsWith("http://") || mirror2.kind !== "http" || isLoopback(new URL(mirror2.label)))
+      continue;
+    log2.warn({
+      code: "usage",
+      cause: `The mirror ${mirror2.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
+      outcome: "Sending it anyway.",
+      remedy: "Use the mirror's https address."
+    });
+  }
   if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
   if (dispatch && typeof checksum2 === "object") {
     log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
@@ -8472,9 +10733,9 @@ function toValue({ text, origin: origin2 }, host, log2) {
   const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin2} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
   return { text, host, log: log2, refuse: refuse2 };
 }
-function withToken({ mirror: mirrors2, "mirror-token": token2 }, log2) {
+function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }, log2) {
   const [first, ...others] = mirrors2;
-  if (!token2 || !first) return mirrors2;
+  if (!mirrorToken2 || !first) return mirrors2;
   if (first.label === DEFAULT_MIRROR) {
     log2.warn({
       code: "usage",
@@ -8483,7 +10744,7 @@ function withToken({ mirror: mirrors2, "mirror-token": token2 }, log2) {
     });
     return mirrors2;
   }
-  return [{ ...first, authorization: token2 }, ...others];
+  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
 }
 function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDownload }, log2) {
   if (mirror2 && allowDownload) {
@@ -8653,13 +10914,13 @@ function stampOf(path3) {
 }
 
 // src/dispatch/exec.ts
-var import_node_fs13 = require("node:fs");
+var import_node_fs14 = require("node:fs");
 init_errors();
 var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 async function execKubectl(program, args) {
   delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
-    (0, import_node_fs13.accessSync)(program, import_node_fs13.constants.X_OK);
+    (0, import_node_fs14.accessSync)(program, import_node_fs14.constants.X_OK);
     const descriptors = namedDescriptors(args);
     if (process.platform !== "win32" && descriptors.length === 0) {
       process.execve?.(program, [program, ...args], process.env);
@@ -8676,7 +10937,7 @@ async function execKubectl(program, args) {
 function namedDescriptors(args) {
   const text = [...args, process.env.KUBECONFIG].join(" ");
   const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs13.fstatSync)(fd)));
+  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs14.fstatSync)(fd)));
 }
 async function runAsChild(program, args, descriptors) {
   const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
@@ -8691,11 +10952,14 @@ async function runAsChild(program, args, descriptors) {
   const [code, signal] = await new Promise((resolve8, reject) => {
     child.on("error", reject).on("exit", (...status) => resolve8(status));
   });
-  if (!signal) process.exit(code);
+  if (!signal) {
+    process.exitCode = code;
+    return;
+  }
   bestEffort(() => process.on(signal, () => {
   }).removeAllListeners(signal));
+  process.exitCode = 128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal];
   process.kill(process.pid, signal);
-  process.exit(128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal]);
 }
 
 // src/cli/run-kubectl.ts
@@ -8741,10 +11005,13 @@ async function main() {
   }
   if (command === "doctor") return (await Promise.resolve().then(() => (init_doctor(), doctor_exports))).doctor(invocation, readSettings, host, log);
   const { settings } = await readSettings(log);
-  if (command === "kubectl") return runKubectl(operands, settings, host, log);
-  return (await Promise.resolve().then(() => (init_commands(), commands_exports))).commands[command](invocation, settings, host, log);
+  if (command !== "kubectl")
+    return (await Promise.resolve().then(() => (init_commands(), commands_exports))).commands[command](invocation, settings, host, log);
+  await runKubectl(operands, settings, host, log);
+  return [];
 }
 function print(lines2) {
+  if (lines2.length === 0) return;
   process.stdout.on("error", (error) => {
     if (codeOf(error) !== "EPIPE") throw error;
   });

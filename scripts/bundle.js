@@ -11,7 +11,6 @@ const dist = join(root, 'dist');
 
 const ENTRIES = {
   index: 'src/action/index.ts',
-  main: 'src/action/main.ts',
   cli: 'src/cli/cli.ts',
   dispatch: 'src/dispatch/shim-program.ts',
 };
@@ -43,10 +42,6 @@ const LEFT_OUT = [
   ['kerberos', /./, 'throw new Error("Kerberos is not supported");'],
   // The tool cache's debug lines are workflow commands, which the command line must not print.
   ['@actions/core', /tool-cache/, 'exports.debug = () => {};'],
-  // Slow to load, for one check that its root is set, which we always do.
-  ['assert', /tool-cache/, 'exports.ok = () => {};'],
-  // It only picks the folders that are named like versions, and we parse each name ourselves.
-  ['semver', /tool-cache/, 'exports.clean = exports.valid = (name) => name;'],
 ];
 
 const replaced = new Set();

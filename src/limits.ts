@@ -15,6 +15,8 @@ export const LIMITS = {
   tagPages: 200,
   binaryBytes: 512 * MIB,
   redirects: 10,
+  /** For a file that is a pipe. */
+  pipeSeconds: 30,
   seconds: 86_400,
   matrixRows: 256,
 } as const;

@@ -19,8 +19,8 @@ export async function setup(
     forPlugin = await anyKubectl(settings, host, log);
     return forPlugin.path;
   });
-  const { execute, startEarly } = createExecutor(settings, host, log);
-  const hooks = { anyKubectl: kubectlForPlugin, whileProbing: startEarly };
+  const { execute, checkPathEarly } = createExecutor(settings, host, log);
+  const hooks = { anyKubectl: kubectlForPlugin, whileProbing: checkPathEarly };
   const { kubeconfig, ...found } = await findClusters(settings, host, log, hooks);
   logClusters(found.clusters, log);
 

@@ -35,3 +35,8 @@ export function isPlainAscii(text: string): boolean {
 export function because(lead: string, reason: string): string {
   return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
 }
+
+/** Whether text is empty, or starts as HTML, XML or JSON does, as a server's login or error page would. */
+export function looksLikePage(text: string): boolean {
+  return /^\s*([<{]|$)/.test(text);
+}

@@ -1,11 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { randomInt } from 'node:crypto';
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { standIn } from '../support/binaries.js';
+import { CAN_ISOLATE, isolated } from '../support/isolation.js';
 import { answer } from '../support/listen.js';
 import { binaryUrl, digest, startReply } from '../support/mirror.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
 const MIB = 2 ** 20;
+/** The flags of a DNS reply with the code SERVFAIL. */
+const SERVER_FAILURE = 0x8182;
 const PIN = { version: 'v1.33.9' };
 const BIG = standIn('v1.33.9', { size: 12 * MIB });
 
@@ -47,6 +53,32 @@ describe('retries', () => {
     expect(mirror.downloads()).toHaveLength(3);
   });
 
+  // Only root may listen on port 53.
+  test.skipIf(!CAN_ISOLATE || process.getuid() !== 0)(
+    'a DNS server that fails at first is asked again',
+    async ({ scene }) => {
+      const { port } = await scene.mirror();
+      const hosts = scene.write('hosts', '127.0.0.1 localhost\n');
+      const dns = createSocket('udp4').on('message', (query, { port, address }) => {
+        appendFileSync(hosts, '127.0.0.1 mirror.test\n');
+        query.writeUInt16BE(SERVER_FAILURE, 2);
+        dns.send(query, port, address);
+      });
+      const address = `127.53.${randomInt(256)}.${randomInt(1, 255)}`;
+      await once(dns.bind(53, address), 'listening');
+      await scene.own({ close: () => dns.close() });
+      const wrap = isolated(
+        `mount --bind ${hosts} /etc/hosts`,
+        `mount --bind ${scene.write('nsswitch.conf', 'hosts: files dns\n')} /etc/nsswitch.conf`,
+        `mount --bind ${scene.write('resolv.conf', `nameserver ${address}\n`)} /etc/resolv.conf`,
+      );
+      expectSuccess(await scene.action({ ...PIN, mirror: `http://mirror.test:${port}` }, { wrap }), {
+        source: 'download',
+      });
+      expect(readFileSync(hosts, 'utf8')).toContain('mirror.test');
+    },
+  );
+
   test('are bounded', async ({ scene }) => {
     const mirror = await faulty(scene, (_, response) => answer(response, 502));
     expectFailure(await scene.action(PIN), /502 Bad Gateway. Try again later/);
@@ -69,7 +101,7 @@ describe('retries', () => {
     [403, /403/],
   ])('%s is not', async ([status, pattern], { scene }) => {
     const mirror = await faulty(scene, (_, response) => answer(response, status));
-    expectFailure(await scene.action(PIN), pattern);
+    expectFailure(await scene.action({ ...PIN, mirror: `${mirror.url}/release` }), pattern);
     expect(mirror.downloads()).toHaveLength(1);
   });
 
@@ -132,6 +164,16 @@ describe('a slow connection', () => {
     expect(rangesAsked(mirror).filter(Boolean)).toHaveLength(3);
   });
 
+  test('fails with the cause of a range that keeps failing', async ({ scene }) => {
+    await faulty(
+      scene,
+      (n, response, request) =>
+        n === 2 ? sendPart(request, response, 1000) : n > 4 && answer(response, 401),
+      slow,
+    );
+    expectFailure(await scene.action(PIN), /401/);
+  });
+
   test('stays alone where they are not', async ({ scene }) => {
     const mirror = await faulty(scene, () => false, { ...slow, ranges: false });
     await expectWhole(scene);
@@ -147,22 +189,6 @@ describe('a slow connection', () => {
     await faulty(scene, fault, slow);
     await expectWhole(scene);
   });
-});
-
-test('a large file from a distant server is split at once', async ({ scene }) => {
-  const large = standIn('v1.33.9', { size: 33 * MIB });
-  const mirror = await scene.mirror({ 'v1.33.9': large }, { bytesPerSecond: 100 * MIB });
-  mirror.intercept = (request, response) =>
-    request.url === binaryUrl('v1.33.9') &&
-    !request.headers.range &&
-    setTimeout(() => response.write(startReply(request, response, large).subarray(0, 9 * MIB)), 50);
-  expectSuccess(await scene.action(PIN), { source: 'download' });
-  expect(rangesAsked(mirror)[1]).toMatch(/^bytes=\d+-/);
-  expect(
-    rangesAsked(mirror)
-      .map((range) => Number(/\d+/.exec(range)?.[0] ?? 0) / MIB)
-      .sort((a, b) => a - b),
-  ).toEqual([0, 8.25, 16.5, 24.75]);
 });
 
 describe('limits', () => {

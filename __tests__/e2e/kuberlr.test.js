@@ -1,5 +1,6 @@
 import { describe, expect } from 'vitest';
 import { standIn } from '../support/binaries.js';
+import { execUser, writePlugin } from '../support/plugin.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
 describe("kuberlr's settings", () => {
@@ -73,7 +74,7 @@ describe('as with kuberlr', () => {
       );
     await use('v1.33.5');
     const after = await scene.action({ dispatch: true }, { env });
-    expectSuccess(after, FOUND);
+    expectSuccess(after, { 'cluster-version': 'v1.33.5', supported: 'true' });
     expect(after.stderr).toBe('');
     await use('v1.30.1');
     const result = await scene.run(['sh', '-c', 'kubectl get'], { after, env });

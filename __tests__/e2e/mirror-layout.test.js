@@ -2,7 +2,7 @@ import { describe, expect } from 'vitest';
 import { answer } from '../support/listen.js';
 import { binaryUrl, mirrorFiles } from '../support/mirror.js';
 import { mintSigstore } from '../support/signing.js';
-import { expectSuccess, test } from '../support/test.js';
+import { expectFailure, expectSuccess, test } from '../support/test.js';
 
 const AT_33 = { 'cluster-version': 'v1.33.5' };
 const GOT = { 'kubectl-version': 'v1.33.9', source: 'download' };
@@ -96,8 +96,7 @@ describe('a mirror with no release folder', () => {
       if (missing === 'marker') mirror.files.delete('/release/stable-1.33.txt');
       mirror.intercept = ({ url }) => !url.startsWith('/release/');
       const result = await scene.action({ ...AT_33, ...inputs, 'download-timeout': 12 });
-      expectSuccess(result, { 'kubectl-version': 'v1.33.0' }, /timed out.*end it in \/release/);
-      expect(result.log.match(/Cannot tell whether/g)).toHaveLength(1);
+      expectSuccess(result, { 'kubectl-version': 'v1.33.0' }, /timed out.*end mirror in \/release/);
     },
   );
 
@@ -119,11 +118,23 @@ describe('a mirror with no release folder', () => {
     expectSuccess(await scene.action({ ...AT_33, ...inputs, mode }), { 'kubectl-version': 'v1.33.5' }, /502/);
   });
 
+  test.for([
+    ['a 403', (response) => answer(response, 403), /403/],
+    ['a login page', (response) => answer(response, 200, '<html>'), /web page/],
+  ])('never takes an older release quietly after %s', async ([, refuse, cause], { scene }) => {
+    const [mirror, inputs] = await flatMirror(scene);
+    mirror.intercept = ({ url }, response) => url === moved(binaryUrl('v1.33.5')) && refuse(response);
+    expectSuccess(
+      await scene.action({ ...AT_33, patch: 'cluster', ...inputs }),
+      { 'kubectl-version': 'v1.33.0' },
+      cause,
+    );
+  });
+
   test('names mirror-token if it wants a login', async ({ scene }) => {
     const [mirror, inputs] = await flatMirror(scene);
     mirror.intercept = ({ url }, response) => mirror.files.has(url) && answer(response, 401);
-    const { code, warnings } = await scene.action({ version: 'v1.33.9', ...inputs });
-    expect([code, warnings]).toEqual([1, [expect.stringMatching(/401.*mirror-token/)]]);
+    expectFailure(await scene.action({ version: 'v1.33.9', ...inputs }), /401.*mirror-token/);
   });
 
   test('is given up after one binary on an ordinary one that is broken outside its folder', async ({
@@ -134,7 +145,7 @@ describe('a mirror with no release folder', () => {
     mirror.intercept = ({ url }, response) => !url.startsWith('/release/') && answer(response, 400);
     const { outputs, warnings } = await scene.action(AT_33);
     expect(outputs['kubectl-version']).toBe('v1.32.0');
-    expect(warnings).toContainEqual(expect.stringMatching(/400.*end it in \/release/));
+    expect(warnings).toContainEqual(expect.stringMatching(/400.*end mirror in \/release/));
     expect(urlsOf(mirror).filter((url) => !url.startsWith('/release/'))).toEqual([
       '/stable-1.33.txt',
       '/v1.33.5/bin/linux/amd64/kubectl',

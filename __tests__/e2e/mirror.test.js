@@ -39,7 +39,7 @@ describe('checksums', () => {
   test('a login page on every path is named as a likely cause', async ({ scene }) => {
     const mirror = await scene.mirror([], { intercept: (_, response) => answer(response, 200, PAGE) });
     expectFailure(await scene.action(AT_33), /holds no digest.*login page/);
-    expect(mirror.downloads()).toHaveLength(2);
+    expect(mirror.downloads().filter(({ url }) => url.startsWith('/release/'))).toHaveLength(2);
   });
 
   test('wrong bytes only once are forgiven', async ({ scene }) => {
@@ -101,7 +101,7 @@ describe('markers', () => {
     const mirror = await scene.mirror();
     mirror.files.set(MARKER, text);
     expectSuccess(
-      await scene.action(AT_33),
+      await scene.action({ ...AT_33, mirror: `${mirror.url}/release` }),
       { 'kubectl-version': 'v1.33.5' },
       ...(text.length > 2 ** 20 ? [/limit of 1 MiB/] : []),
     );

@@ -168,6 +168,21 @@ describe('finding the binary', () => {
     expectSuccess(await scene.action({ ...AT_33, mirror }), GOT);
   });
 
+  test('after a directory whose header states a size', async ({ scene }) => {
+    const withSize = (tar) => {
+      tar.write('00000010000', 124);
+      const sum = tar
+        .fill(' ', 148, 156)
+        .subarray(0, 512)
+        .reduce((total, byte) => total + byte);
+      tar.write(`${sum.toString(8).padStart(6, '0')}\0`, 148);
+      return tar;
+    };
+    const bytes = await layer({ bin: { type: 'directory' }, 'bin/kubectl': GOOD }, withSize);
+    const { mirror } = await holding(scene, image({ 'linux/amd64': [bytes] }));
+    expect(installed(await scene.action({ ...AT_33, mirror }))).toBe(digest(GOOD));
+  });
+
   test('reads from the top, no further than it must, and unpacks nothing else', async ({ scene }) => {
     const parts = await imageOf([{ 'bin/kubectl': OTHER }, { '../../escape': 'x', 'bin/kubectl': GOOD }]);
     const { mirror, requests } = await holding(scene, parts);

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { kubeconfigOf, TOKEN, versionReply } from '../support/cluster.js';
+import { CAN_ISOLATE, privateNames } from '../support/isolation.js';
 import { answer } from '../support/listen.js';
 import { base64, clientPair } from '../support/pki.js';
 import { execUser } from '../support/plugin.js';
@@ -125,3 +126,34 @@ test.for([
   expectSuccess(result, {}, /It said:.*\*\*\*.*\nno luck$/s);
   expect(result.log).not.toContain(secret);
 });
+
+test.for([
+  'ci_bot:hunter2@mirror.test/k8s',
+  'me@corp.test:hunter2@mirror.test',
+  'a:hun/ter2@mirror.test',
+  'me:hunter2@mirror.test',
+  'mirror.test/k8s?sig=hunter2',
+])('the password in the mirror %s, which has no scheme, is never logged', async (line, { scene }) => {
+  const { url } = await scene.mirror();
+  for (const mirror of [line, `${line}\n${url}`, `${url}\n${line}`]) {
+    const { log, summary } = await scene.action({ mirror, version: '1.40' });
+    expect(log).toContain('mirror.test');
+    expect(log + summary).not.toContain('ter2');
+  }
+});
+
+test.skipIf(!CAN_ISOLATE)(
+  'a login for a plain http mirror warns, unless that is on loopback',
+  async ({ scene }) => {
+    const { url, port } = await scene.mirror();
+    const run = (inputs) => scene.action({ version: '1.33', ...inputs }, { wrap: privateNames(scene) });
+    expectSuccess(
+      await run({ mirror: `http://mirror.test:${port}`, 'mirror-token': TOKEN }),
+      {},
+      /plain http/,
+    );
+    expectSuccess(await run({ mirror: `http://me:${TOKEN}@mirror.test:${port}` }), {}, /plain http/);
+    expectSuccess(await run({ mirror: `http://mirror.test:${port}` }), {});
+    expectSuccess(await run({ mirror: url, 'mirror-token': TOKEN }), {});
+  },
+);

@@ -5,6 +5,8 @@ import { CAN_ISOLATE, privateNames } from '../support/isolation.js';
 import { answer } from '../support/listen.js';
 import { base64, otherCa } from '../support/pki.js';
 import { execUser, writePlugin } from '../support/plugin.js';
+import { startProxy } from '../support/proxy.js';
+import { lacks, microsocks, tinyproxy } from '../support/services.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
 const FOUND = { 'cluster-version': 'v1.33.5', supported: 'true' };
@@ -74,6 +76,25 @@ describe('wait', () => {
       FOUND,
     );
   });
+
+  test.for([
+    ['microsocks', 'socks5', microsocks],
+    ['tinyproxy', 'http', tinyproxy],
+    ['a proxy that answers 502', 'http', (scene) => scene.own(startProxy())],
+  ])(
+    'outlasts a refusal behind %s, and does not blame the proxy',
+    async ([name, scheme, start], { scene, skip }) => {
+      skip(!name.includes(' ') && lacks(name));
+      const [prod, { port }] = await Promise.all([closed(scene), start(scene)]);
+      const kubeconfig = scene.kubeconfig({
+        prod: { ...prod, cluster: { 'proxy-url': `${scheme}://127.0.0.1:${port}` } },
+      });
+      const failed = await scene.action({ kubeconfig, fallback: 'fail' });
+      expectFailure(failed, /cannot be reached through the proxy.*cluster is running/);
+      const started = onProgress(/Waiting/, prod.mend);
+      expectSuccess(await scene.action({ kubeconfig, wait: 60, fallback: 'fail' }, { started }), FOUND);
+    },
+  );
 
   test.for(['matrix', 'fail'])(
     'reports the last cause when it is over, under fallback: %s',

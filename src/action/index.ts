@@ -1,5 +1,3 @@
-import { join } from 'node:path';
-import { requireCompiled } from './compile-cache.ts';
+import { runAsProcess } from './main.ts';
 
-const { runAsProcess } = requireCompiled(join(__dirname, 'main.js')) as typeof import('./main.ts');
 runAsProcess(__dirname);

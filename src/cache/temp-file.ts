@@ -20,7 +20,9 @@ export interface TempFile {
   /** Forgets all that was written. */
   reset(): void;
   /** Throws unless the whole file has this digest. */
-  check(expected: Digest): void;
+  check(expected: Digest, what?: string): void;
+  /** A second file, for an archive that this one is taken from. Its download counts as this one's progress. */
+  createArchive(): TempFile;
   progress(): { bytes: number; total: number | undefined };
   /** Makes the file executable and closes it. Gives its SHA-256. */
   finish(): string;
@@ -36,6 +38,7 @@ export function createTempFile(path: string): TempFile {
   let hash = createHash('sha256');
   let [hashed, bytes] = [0, 0];
   let total: number | undefined;
+  let archive: TempFile | undefined;
 
   function withinLimit(size: number): void {
     if (size > LIMITS.binaryBytes) {
@@ -61,7 +64,11 @@ export function createTempFile(path: string): TempFile {
 
   return {
     path,
-    progress: () => ({ bytes, total }),
+    progress: () => archive?.progress() ?? { bytes, total },
+    createArchive() {
+      archive = createTempFile(`${path}.archive`);
+      return archive;
+    },
     expect(size) {
       withinLimit(size);
       total = size;
@@ -90,8 +97,12 @@ export function createTempFile(path: string): TempFile {
       if (bytes > 0) ftruncateSync(fd);
       [hash, hashed, bytes, total] = [createHash('sha256'), 0, 0, undefined];
     },
-    check: (expected) =>
-      checkDigest(expected, expected.algorithm === 'sha256' ? sha256() : hashFile(path, expected.algorithm)),
+    check: (expected, what) =>
+      checkDigest(
+        expected,
+        expected.algorithm === 'sha256' ? sha256() : hashFile(path, expected.algorithm),
+        what,
+      ),
     finish() {
       fchmodSync(fd, 0o755);
       close();

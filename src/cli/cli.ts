@@ -39,11 +39,14 @@ async function main(): Promise<string[]> {
 
   if (command === 'doctor') return (await import('./doctor.ts')).doctor(invocation, readSettings, host, log);
   const { settings } = await readSettings(log);
-  if (command === 'kubectl') return runKubectl(operands, settings, host, log);
-  return (await import('./commands.ts')).commands[command](invocation, settings, host, log);
+  if (command !== 'kubectl')
+    return (await import('./commands.ts')).commands[command](invocation, settings, host, log);
+  await runKubectl(operands, settings, host, log);
+  return [];
 }
 
 function print(lines: readonly string[]): void {
+  if (lines.length === 0) return;
   // A reader that has seen enough, as `head` has, is no failure.
   process.stdout.on('error', (error) => {
     if (codeOf(error) !== 'EPIPE') throw error;

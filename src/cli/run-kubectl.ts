@@ -7,7 +7,7 @@ import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 
 /** The `kubectl` command: chooses a kubectl for `args`, and becomes it. */
-export async function runKubectl(args: string[], settings: Settings, host: Host, log: Log): Promise<never> {
+export async function runKubectl(args: string[], settings: Settings, host: Host, log: Log): Promise<void> {
   async function defaultKubectl(allowDownload: boolean): Promise<string> {
     const { anyKubectl } = await import('../install/execute.ts');
     if (allowDownload || !settings.allowDownload) return (await anyKubectl(settings, host, log)).path;

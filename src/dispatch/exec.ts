@@ -4,7 +4,7 @@ import { bestEffort, codeOf, failure } from '../errors.ts';
 const FORWARDED = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** Hands this process over to a program: its streams, signals and exit status become the program's. */
-export async function execKubectl(program: string, args: string[]): Promise<never> {
+export async function execKubectl(program: string, args: string[]): Promise<void> {
   // kubectl would pass it on to credential plugins.
   delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
@@ -31,7 +31,7 @@ function namedDescriptors(args: readonly string[]): number[] {
   return named.filter((fd) => fd > 2 && bestEffort(() => fstatSync(fd)));
 }
 
-async function runAsChild(program: string, args: string[], descriptors: readonly number[]): Promise<never> {
+async function runAsChild(program: string, args: string[], descriptors: readonly number[]): Promise<void> {
   const { spawn } = await import('node:child_process');
   const stdio = Array.from({ length: Math.max(2, ...descriptors) + 1 }, (_, fd) =>
     fd < 3 || descriptors.includes(fd) ? fd : 'ignore',
@@ -45,9 +45,12 @@ async function runAsChild(program: string, args: string[], descriptors: readonly
   const [code, signal] = await new Promise<[number | null, NodeJS.Signals | null]>((resolve, reject) => {
     child.on('error', reject).on('exit', (...status) => resolve(status));
   });
-  if (!signal) process.exit(code);
+  if (!signal) {
+    process.exitCode = code;
+    return;
+  }
   // Node ignores some signals until a listener has come and gone.
   bestEffort(() => process.on(signal, () => {}).removeAllListeners(signal));
+  process.exitCode = 128 + (await import('node:os')).constants.signals[signal];
   process.kill(process.pid, signal);
-  process.exit(128 + (await import('node:os')).constants.signals[signal]);
 }

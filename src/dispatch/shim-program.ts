@@ -30,7 +30,7 @@ runProgram(log, async () => {
   };
   const chosen = await kubectlFor(args, dispatcher, host, log);
   if (verb === 'run') await execKubectl(chosen, args);
-  writeSync(1, chosen);
+  else writeSync(1, chosen);
 });
 
 /** The step's settings, with any variable that has been set since then. */

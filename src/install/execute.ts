@@ -15,8 +15,8 @@ import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 
 export interface Executor {
-  /** Begins, while the clusters are probed, the work that does not depend on their answers. */
-  startEarly(): void;
+  /** Asks the kubectl on PATH its version now, so that this overlaps with the probe. */
+  checkPathEarly(): void;
   /** Plans, takes the steps that the plan asks for, and plans again with their results, until it is decided. */
   execute<T>(plan: (facts: Facts) => Plan<T>, found?: FoundClusters): Promise<T>;
 }
@@ -45,7 +45,7 @@ export function createExecutor(
   settings: Settings,
   host: Host,
   log: Log,
-  { machine, mirrors: { ask, connectEarly }, download } = openSources(settings, host, log),
+  { machine, mirrors: { ask }, download } = openSources(settings, host, log),
 ): Executor {
   /** Takes one step, and adds its result to the facts. */
   async function take(step: Step, facts: Facts, { probeAgain }: FoundClusters): Promise<void> {
@@ -119,14 +119,13 @@ export function createExecutor(
     }
   }
 
-  function startEarly(): void {
-    // With a kubectl at hand, most runs need neither PATH nor the mirror.
+  function checkPathEarly(): void {
+    // With a kubectl at hand, most runs do not need the one on PATH.
     if (settings.mode !== 'install' || machine.named().length > 0) return;
     machine.onPath().catch(() => {});
-    if (settings.allowDownload) connectEarly();
   }
 
-  return { execute, startEarly };
+  return { execute, checkPathEarly };
 }
 
 /** Some kubectl that runs on this machine, for work that needs no cluster. */

@@ -14,8 +14,9 @@ import {
 import { formatVersion, type Release } from '../policy/version.ts';
 import type { Settings } from '../settings/settings.ts';
 import { corrupt } from '../system/digest.ts';
-import { chunksOf } from '../system/files.ts';
+import { startOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
+import { looksLikePage } from '../text.ts';
 import { prepareSignatureCheck } from './signature.ts';
 
 /** A binary that has passed every check. */
@@ -46,7 +47,8 @@ export async function fetchVerified(
       mirror.fetch(release, temp, { verify: checksum === undefined, fresh }),
     );
     if (found && typeof checksum === 'object') temp.check(checksum);
-    if (found && isPage(temp.path)) throw corrupt('The file is empty, or is a web page.');
+    // Without a checksum, this is all that keeps a login page from being run as a shell script.
+    if (found && looksLikePage(startOf(temp.path))) throw corrupt('The file is empty, or is a web page.');
     return found;
   }
 
@@ -87,12 +89,6 @@ export async function fetchVerified(
   reported.value.forEach(log.warn);
   const signer = verified === 'signature' ? settings.signer : undefined;
   return { verified, evidence: { sha256, verified: verified !== 'none', signer } };
-}
-
-/** Without a checksum, this is all that keeps a login page from being run as a shell script. */
-function isPage(path: string): boolean {
-  const [start = ''] = chunksOf(path);
-  return /^\s*([<{]|$)/.test(String(start.slice(0, 512)));
 }
 
 async function withProgress<T>(label: string, temp: TempFile, log: Log, work: () => Promise<T>): Promise<T> {

@@ -1,6 +1,5 @@
 import type { IncomingMessage } from 'node:http';
 import type { TempFile } from '../cache/temp-file.ts';
-import { MIB } from '../limits.ts';
 import { lengthOf, streamBody } from '../net/body.ts';
 import type { Reply } from '../net/client.ts';
 import { type Deadline, deadlineIn } from '../net/deadline.ts';
@@ -18,29 +17,22 @@ interface Part {
 }
 
 const CONNECTIONS = 4;
-/** How often the first connection's pace is looked at. */
-const PACE_CHECK_MS = 40;
-/** More connections cost handshakes and a second pass for the hash: they only pay when this much waiting is left. */
-const WORTH_SPLITTING_MS = 400;
-const WORTH_SPLITTING_BYTES = 8 * MIB;
-/** A file this large, from a server that takes this long to answer, is split without waiting to see the pace. */
-const LARGE_BYTES = 32 * MIB;
-const DISTANT_MS = 10;
+/** More connections cost handshakes and a second pass for the hash, so they join only if the first is this slow. */
+const SLOW = { afterMs: 50, shareOfFile: 0.1 };
 /** A connection that brought this much before it broke is not counted as a failure. */
 const REAL_PROGRESS = 64 * 1024;
 
 /**
- * Downloads one file into `file`, and gives false if it is not there. A slow or distant download is spread over
+ * Downloads one file into `file`, and gives false if it is not there. A slow download is spread over
  * ranges where the server offers them, and a broken connection goes on from where it was.
  */
-export async function download(send: Send, file: TempFile, overall: Deadline): Promise<boolean> {
-  const asked = performance.now();
+export async function downloadFile(send: Send, file: TempFile, overall: Deadline): Promise<boolean> {
   const first = (await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing))?.body;
   if (!first) return false;
   const deadline = deadlineIn(overall.remainingMs() + 1000, { within: overall });
   const size = lengthOf(first) ?? Number.POSITIVE_INFINITY;
-  const splitAtOnce = size >= LARGE_BYTES && performance.now() - asked >= DISTANT_MS;
   const main: Part = { next: 0, end: size };
+  let others: Promise<unknown> | undefined;
 
   /** The reply to a request for `part`, unless the server answers with something else. */
   async function openRange({ next, end }: Part): Promise<IncomingMessage | undefined> {
@@ -85,7 +77,7 @@ export async function download(send: Send, file: TempFile, overall: Deadline): P
   }
 
   /** The main connection gives up its tail only once every other one has answered, so a refusal costs nothing. */
-  async function addConnections(): Promise<Promise<void>[]> {
+  async function addConnections(): Promise<void> {
     const step = Math.ceil((size - main.next) / CONNECTIONS);
     const split = main.next + step;
     const parts = Array.from({ length: CONNECTIONS - 1 }, (_, index) => ({
@@ -95,40 +87,25 @@ export async function download(send: Send, file: TempFile, overall: Deadline): P
     const bodies = await Promise.all(parts.map((part) => openRange(part).catch(() => undefined)));
     if (bodies.includes(undefined) || main.next >= split) {
       for (const body of bodies) body?.destroy();
-      return [];
+      return;
     }
     main.end = split;
-    return parts.map((part, index) => fill(part, bodies[index]));
-  }
-
-  const began = performance.eventLoopUtilization();
-  function isSlow(): boolean {
-    const left = size - main.next;
-    // Only the time spent waiting counts: more connections do not help a busy processor.
-    const leftMs = (performance.eventLoopUtilization(began).idle * left) / main.next;
-    return left >= WORTH_SPLITTING_BYTES && leftMs >= WORTH_SPLITTING_MS;
+    others = Promise.all(parts.map((part, index) => fill(part, bodies[index])));
+    // A part that fails ends the main connection too.
+    others.catch(deadline.cancel);
   }
 
   const offersRanges = first.headers['accept-ranges'] === 'bytes' && Number.isFinite(size);
-  let pace: NodeJS.Timeout | undefined;
+  const paceCheck = setTimeout(() => {
+    if (offersRanges && main.next < size * SLOW.shareOfFile) void addConnections();
+  }, SLOW.afterMs);
   try {
     if (Number.isFinite(size)) file.expect(size);
-    return await new Promise((resolve, reject) => {
-      let others: Promise<unknown> | undefined;
-      const split = (): void => {
-        clearInterval(pace);
-        addConnections().then((fills) => {
-          others = Promise.all(fills).catch(reject);
-        }, reject);
-      };
-      if (offersRanges && splitAtOnce) split();
-      else if (offersRanges) pace = setInterval(() => isSlow() && split(), PACE_CHECK_MS);
-      fill(main, first)
-        .then(() => others)
-        .then(() => resolve(true), reject);
-    });
+    await fill(main, first);
+    await others;
+    return true;
   } finally {
-    clearInterval(pace);
+    clearTimeout(paceCheck);
     deadline.cancel();
     first.destroy();
   }

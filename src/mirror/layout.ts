@@ -1,81 +1,109 @@
-import type { Reply } from '../net/client.ts';
-import { hasStatus, NetError } from '../net/error.ts';
+import { limiter } from '../collections.ts';
+import { Failure, failure } from '../errors.ts';
+import { startOf } from '../system/files.ts';
+import { looksLikePage } from '../text.ts';
+import { ifForbidden, type ReleaseFiles } from './release-files.ts';
 
-/** Finds out whether a web server keeps its files under `release/`, as dl.k8s.io does, or directly under its URL. */
-export interface Layout {
-  /** The folder, as far as it is known. */
-  folder(): string;
-  /** Requests a file from the right folder. */
-  request(path: string, send: Send): Promise<Reply>;
-}
+const END_IN_RELEASE = 'If the mirror has a release folder, end {mirror} in /release.';
 
-/** `isGuess` says that nothing shows yet that the mirror has files in that folder. */
-type Send = (folder: string, isGuess?: boolean) => Promise<Reply>;
-
-const USUAL = '/release';
-const BESIDE_A_BINARY = /\.(sha\d+|sig|cert)$/;
+/** What was found at a path. Some servers answer every path with a page. */
+type Found = 'file' | 'page' | 'forbidden' | 'nothing';
 
 /**
- * The other layout is tried only while no file has been found in the usual one. If that fails, the file counts as
- * missing, as an ordinary mirror may do anything with a path outside its folder. `onFailure` hears of the first time.
+ * The files of a web server that keeps them either under `release/` (`usual`) or directly under its URL (`flat`).
+ * Until a first file settles that, one file is asked for at a time: in `usual`, and then in `flatOnTrial`.
  */
-export function findLayout(isUsual: boolean, onFailure: (error: NetError) => void): Layout {
-  let known = isUsual ? USUAL : undefined;
-  let hasFailed = false;
-  let hasGivenUp = false;
-  const usualTries: Promise<unknown>[] = [];
-  const searches = new Map<string, Promise<unknown>>();
+export function eitherLayout(
+  usual: ReleaseFiles,
+  flat: ReleaseFiles,
+  flatOnTrial: ReleaseFiles,
+): ReleaseFiles {
+  const oneAtATime = limiter(1);
+  let layout: ReleaseFiles | undefined;
 
-  /** The reply, if it is a file. */
-  async function fileIn(folder: string, reply: Promise<Reply>): Promise<Reply | undefined> {
-    const found = await reply.catch(() => undefined);
-    if (!found || isPage(found)) return undefined;
-    known ??= folder;
-    return found;
+  async function ask<T>(
+    path: string,
+    question: (files: ReleaseFiles) => Promise<T>,
+    kindOf: (answer: T) => Found,
+  ): Promise<T> {
+    const first = await oneAtATime(async () => !layout && { answer: await askBoth(path, question, kindOf) });
+    return first ? first.answer : question(layout as ReleaseFiles);
   }
 
-  async function search(path: string, send: Send): Promise<Reply> {
-    const usual = send(USUAL);
-    usualTries.push(fileIn(USUAL, usual));
-    if (!(await usual.then(isPage, isMissing))) return usual;
-
-    // A request beside this one may be about to find its file. A checksum or a signature leaves the guess to its binary.
-    const binary = BESIDE_A_BINARY.test(path) && searches.get(path.replace(BESIDE_A_BINARY, ''));
-    for (const other of binary ? [binary] : usualTries) if (known === undefined) await other;
-    if (known === '') return send(known);
-    if (known === USUAL || binary || hasGivenUp) return usual;
-    const guess = send('', true).catch((error: unknown) => guessFailed(path, error));
-    return (await fileIn('', guess)) ?? usual;
-  }
-
-  function guessFailed(path: string, error: unknown): never {
-    if (known !== USUAL && error instanceof NetError && !isMissing(error)) {
-      if (!hasFailed) onFailure(error);
-      hasFailed = true;
-      // We can do without a marker. To wait for each further binary would use up download-timeout.
-      hasGivenUp ||= !path.endsWith('.txt');
+  async function askBoth<T>(
+    path: string,
+    question: (files: ReleaseFiles) => Promise<T>,
+    kindOf: (answer: T) => Found,
+  ): Promise<T> {
+    const kindIn = (answer: T | Failure): Found => (answer instanceof Failure ? 'forbidden' : kindOf(answer));
+    const inFolder = await question(usual).catch(ifForbidden);
+    if (kindIn(inFolder) === 'file') {
+      layout = usual;
+      return inFolder as T;
     }
-    throw error;
+    const outside = await question(flatOnTrial)
+      .catch(ifForbidden)
+      .catch((error: unknown) => failedOutside(path, error));
+    if (kindIn(outside) === 'file') {
+      layout = flat;
+      return outside as T;
+    }
+    if (kindIn(inFolder) === 'nothing' && kindIn(outside) !== 'nothing') {
+      const fault =
+        outside instanceof Failure
+          ? outside.problem.cause
+          : `${flat.address(path)} is a web page, such as a login page.`;
+      throw failure('release-skipped', fault, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
+    }
+    if (inFolder instanceof Failure) throw inFolder;
+    return inFolder;
   }
 
-  function request(path: string, send: Send): Promise<Reply> {
-    if (known !== undefined) return send(known);
-    const reply = search(path, send);
-    searches.set(
-      path,
-      reply.catch(() => {}),
-    );
-    return reply;
+  /** An ordinary mirror may do anything outside its folder, so the search goes on, with a warning. */
+  function failedOutside(path: string, error: unknown): never {
+    if (!(error instanceof Failure && ['mirror', 'mirror-down'].includes(error.problem.code))) throw error;
+    const isMarker = path.endsWith('.txt');
+    // A flat mirror that fails for one binary must not be asked for an older one.
+    if (!isMarker) layout = usual;
+    const { cause, remedy } = error.problem;
+    throw failure(isMarker ? 'mirror' : 'release-skipped', cause, `${remedy} ${END_IN_RELEASE}`);
   }
 
-  return { folder: () => known ?? USUAL, request };
+  /** A checksum or a signature is wherever its binary turns out to be. */
+  const readBesideBinary: ReleaseFiles['read'] = async (path, options) => {
+    const asked = layout ?? usual;
+    const text = asked.read(path, options);
+    await Promise.allSettled([text, oneAtATime(async () => {})]);
+    return layout && layout !== asked ? layout.read(path, options) : text;
+  };
+
+  return {
+    label: usual.label,
+    address: (path) => (layout ?? usual).address(path),
+    read(path, options) {
+      if (!path.endsWith('.txt')) return readBesideBinary(path, options);
+      return ask(
+        path,
+        (files) => files.read(path, options),
+        (text) => (text === undefined ? 'nothing' : kindOfText(text)),
+      );
+    },
+    exists: (path) =>
+      ask(
+        path,
+        (files) => files.exists(path),
+        (exists) => (exists ? 'file' : 'nothing'),
+      ),
+    copy(path, file, fresh) {
+      function copyFrom(files: ReleaseFiles): Promise<boolean> {
+        file.reset();
+        return files.copy(path, file, fresh);
+      }
+      return ask(path, copyFrom, (copied) => (copied ? kindOfText(startOf(file.path)) : 'nothing'));
+    },
+  };
 }
 
-function isMissing(error: unknown): boolean {
-  return hasStatus(error, 403, 404, 410);
-}
-
-/** Some servers answer every path with a page. */
-export function isPage({ body }: Reply): boolean {
-  return body.headers['content-type']?.startsWith('text/html') ?? false;
+function kindOfText(text: string): Found {
+  return looksLikePage(text) ? 'page' : 'file';
 }

@@ -17,8 +17,6 @@ export interface Mirror {
   has(release: Release): Promise<boolean>;
   /** Writes the binary into `file`. Gives false if the mirror does not have it. */
   fetch(release: Release, file: TempFile, options: FetchOptions): Promise<boolean>;
-  /** Opens connections before they are needed, if that helps, and sends no request. */
-  connect?(): Promise<void>;
   /** Never fails: a mirror that cannot give a signature has none. */
   signature(release: Release): Promise<SignatureFiles>;
 }

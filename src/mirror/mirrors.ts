@@ -8,15 +8,12 @@ import type { MirrorAddress } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';
 import { statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
-import { CAN_ABANDON_LOOKUPS } from '../system/resolver.ts';
 import { quote } from '../text.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
 
 export interface Mirrors {
   /** Puts a question to the mirrors in order, until one has an answer. */
   ask<T>(about: 'release' | 'list', question: (mirror: Mirror) => Promise<T>): Promise<Settled<T>>;
-  /** Begins to connect to the first one. It is sent no request, and nothing waits for this. */
-  connectEarly(): void;
 }
 
 const ANSWER_MS = 10_000;
@@ -65,16 +62,7 @@ export function openMirrors(settings: Settings, host: Host, log: Log): Mirrors {
     return combineAnswers(answers, about);
   }
 
-  function connectEarly(): void {
-    const [first] = mirrors;
-    if (first?.address.kind !== 'http' || !CAN_ABANDON_LOOKUPS) return;
-    first
-      .open()
-      .then((mirror) => mirror.connect?.())
-      .catch(() => {});
-  }
-
-  return { ask, connectEarly };
+  return { ask };
 }
 
 async function openMirror(address: MirrorAddress, options: MirrorOptions): Promise<Mirror> {

@@ -105,10 +105,11 @@ export function fileMirror(files: ReleaseFiles, platform: Platform, log: Log): M
     has: (release) => files.exists(binaryPath(release, platform)),
     async fetch(release, file, { verify, fresh }) {
       const path = binaryPath(release, platform);
+      const copied = files.copy(path, file, fresh);
       // Asked for beside the binary. If that is not there, nobody waits for this.
       const expected = verify ? checksumOf(path, fresh) : undefined;
       expected?.catch(() => {});
-      if (!(await files.copy(path, file, fresh))) return false;
+      if (!(await copied)) return false;
       if (expected) file.check(await expected);
       return true;
     },
@@ -116,7 +117,7 @@ export function fileMirror(files: ReleaseFiles, platform: Platform, log: Log): M
 }
 
 /** For `catch`: a small file that may be missing or forbidden counts as missing. The binary will tell which. */
-function ifForbidden(error: unknown): Failure {
+export function ifForbidden(error: unknown): Failure {
   if (!hasCode(error, 'release-skipped')) throw error;
   return error;
 }

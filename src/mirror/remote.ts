@@ -16,10 +16,7 @@ export function shortDeadline(overall: Deadline): Deadline {
 
 function isTemporary(error: NetError): boolean {
   return (
-    error.kind === 'reset' ||
-    isBusy(error) ||
-    error.status === 408 ||
-    (error.kind === 'proxy' && error.status >= 500)
+    ['reset', 'dns-failed', 'behind-proxy'].includes(error.kind) || isBusy(error) || error.status === 408
   );
 }
 
@@ -41,6 +38,7 @@ const REMEDIES: Partial<Record<NetErrorKind, string>> = {
   'wrong-name': 'Use one of those names in {mirror}.',
   'wrong-purpose': "Issue the mirror's certificate again for server use.",
   expired: "Renew the mirror's certificate, or correct this machine's clock.",
+  'behind-proxy': 'Check {mirror}. If the proxy has no route to it, list it in NO_PROXY.',
   proxy: 'Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY.',
 };
 

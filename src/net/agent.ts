@@ -7,28 +7,6 @@ import { lookup } from '../system/resolver.ts';
 /** A firewall may drop an unused connection without a word, so none is kept longer than this. */
 export const LONGEST_IDLE_MS = 1500;
 
-/**
- * Opens `count` connections now, and has a direct agent use them before it opens any of its own. Nothing is sent on
- * them but the TLS handshake, and they do not keep the process alive.
- */
-export function connectEarly(
-  agent: https.Agent,
-  address: { host: string; port: number },
-  count: number,
-): void {
-  const connect = agent.createConnection.bind(agent);
-  // One that fails is dropped. A request then makes its own try, and reports the cause.
-  const open = (): Socket =>
-    (connect({ ...agent.options, ...address }) as Socket).on('error', () => {}).unref();
-  const spare = Array.from({ length: count }, open);
-  setTimeout(() => spare.splice(0).map((socket) => socket.destroy()), LONGEST_IDLE_MS).unref();
-  agent.createConnection = (...args) => {
-    // Data before any request is a server's goodbye, such as a 408.
-    while (spare[0] && (!spare[0].writable || spare[0].readableLength > 0)) spare.shift()?.destroy();
-    return spare.shift()?.ref() ?? connect(...args);
-  };
-}
-
 /** The agent's own `timeout` would also limit connecting. */
 function closingIdle(agent: http.Agent, idleMs: number): http.Agent {
   const timers = new WeakMap<Socket, NodeJS.Timeout>();

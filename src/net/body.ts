@@ -39,7 +39,7 @@ export function consume(
       STALL_MS,
     );
     const stopWatching = onExpiry(deadline, settle);
-    finished(body, (error) => settle(error && toNetError(deadline.signal.reason ?? error)));
+    finished(body, (error) => settle(error && (deadline.signal.reason ?? toNetError(error))));
     body.on('data', onData);
   });
 }

@@ -1,12 +1,18 @@
-import http, { type Agent, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
+import http, {
+  type Agent,
+  type IncomingMessage,
+  type OutgoingHttpHeaders,
+  type RequestOptions,
+} from 'node:http';
 import https from 'node:https';
 import type { ConnectionOptions, TLSSocket } from 'node:tls';
 import { HttpClient } from '@actions/http-client';
 import { memo } from '../collections.ts';
+import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log.ts';
 import type { Host } from '../system/host.ts';
-import { connectEarly, createAgent } from './agent.ts';
+import { createAgent } from './agent.ts';
 import { type Deadline, deadlineIn, onExpiry } from './deadline.ts';
 import { NetError, toNetError } from './error.ts';
 import { proxyFromEnv } from './proxy-rules.ts';
@@ -52,15 +58,11 @@ export interface Reply {
   url: URL;
   /** To be read to its end or destroyed. */
   body: IncomingMessage;
-  /** The request's, which covers the body too. */
-  deadline: Deadline;
 }
 
 export interface Client {
   /** Makes one request and follows its redirects. Anything but a 2xx reply is a NetError. */
   send(request: Request): Promise<Reply>;
-  /** Opens connections to an origin before they are needed, unless a proxy is in the way. */
-  connect(url: URL, count: number): Promise<void>;
 }
 
 const REDIRECTS = [301, 302, 303, 307, 308];
@@ -119,7 +121,7 @@ export function createClient(route: Route, host: Host, log: Log): Client {
       const fail = (error: unknown): void => reject(proxy ? viaProxy(error, proxy) : toNetError(error));
       const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
       transport
-        .requestRaw({ options, parsedUrl: url, httpModule: secure ? https : http }, null)
+        .requestRaw({ options, parsedUrl: url, httpModule: answeringUpgrades(secure ? https : http) }, null)
         .then(({ message }) => (answerBy.signal.aborted ? message.destroy() : resolve(message)), fail)
         .finally(onExpiry(answerBy, fail));
     });
@@ -129,11 +131,9 @@ export function createClient(route: Route, host: Host, log: Log): Client {
     // A proxy that refuses a tunnel answers in the server's place, in the clear.
     if (proxy && (body.statusCode === 407 || (secure && !(body.socket as TLSSocket).encrypted))) {
       body.destroy();
-      throw new NetError(
-        'proxy',
-        `The proxy ${displayUrl(proxy)} answered ${statusLine(body)}.`,
-        body.statusCode,
-      );
+      const { statusCode = 0 } = body;
+      if (statusCode >= 500) throw notReached(proxy, statusLine(body));
+      throw new NetError('proxy', `The proxy ${displayUrl(proxy)} answered ${statusLine(body)}.`, statusCode);
     }
     return body;
   }
@@ -157,7 +157,7 @@ export function createClient(route: Route, host: Host, log: Log): Client {
       for (let hops = 0; ; hops++) {
         const body = await exchangeWithRoots(url, request);
         const { statusCode = 0, headers } = body;
-        if (statusCode >= 200 && statusCode < 300) return { url, body, deadline: request.deadline };
+        if (statusCode >= 200 && statusCode < 300) return { url, body };
         discard(body);
         if (request.noRedirects || !REDIRECTS.includes(statusCode) || !headers.location) {
           throw new NetError('status', `The server answered ${statusLine(body)}.`, statusCode, headers);
@@ -172,13 +172,18 @@ export function createClient(route: Route, host: Host, log: Log): Client {
     }
   }
 
+  return { send };
+}
+
+/** Node gives a "101 Switching Protocols" to no one, and closes the connection. This makes it a reply like any other. */
+function answeringUpgrades(module: typeof http | typeof https): typeof http {
   return {
-    send,
-    async connect(url, count) {
-      if (url.protocol !== 'https:' || (route.proxy ?? proxyFromEnv(url, host.env))) return;
-      connectEarly((await agentFor(url)) as https.Agent, { host: hostOf(url), port: portOf(url) }, count);
-    },
-  };
+    request: (options: RequestOptions, onReply: (body: IncomingMessage) => void) =>
+      module.request(options, onReply).on('upgrade', (body, socket) => {
+        socket.destroy();
+        onReply(body);
+      }),
+  } as typeof http;
 }
 
 /** Drops a body. A short one is read to its end, which leaves its connection fit for reuse. */
@@ -208,10 +213,21 @@ function redirectTarget(from: URL, location: string, hops: number): URL {
   return to;
 }
 
+function notReached(proxy: URL, answer: string): NetError {
+  return new NetError(
+    'behind-proxy',
+    `The server cannot be reached through the proxy ${displayUrl(proxy)}, which answered ${answer}.`,
+  );
+}
+
 /** We look up and connect to the proxy only, so those failures are its own. Any other may be the server's. */
 function viaProxy(error: unknown, proxy: URL): NetError {
+  const socksAnswer = /rejected connection - (\w*(?:Refused|Unreachable|Expired|Failure))/.exec(
+    messageOf(error),
+  )?.[1];
+  if (socksAnswer) return notReached(proxy, socksAnswer);
   const { kind, message } = toNetError(error);
-  return ['name-not-found', 'refused', 'other'].includes(kind)
+  return ['name-not-found', 'dns-failed', 'refused', 'other'].includes(kind)
     ? new NetError('proxy', `The proxy ${displayUrl(proxy)} failed. ${message}`)
     : new NetError(kind, `${message} This happened at or behind the proxy ${displayUrl(proxy)}.`);
 }

@@ -6,8 +6,8 @@ import { NetError } from './error.ts';
 export interface Deadline {
   signal: AbortSignal;
   remainingMs(): number;
-  /** Gives up now. */
-  cancel(): void;
+  /** Gives up now. Whatever waits for it fails with `reason`, or else as after a time-out. */
+  cancel(reason?: unknown): void;
 }
 
 /** A deadline in `ms`, or at that of `within` if sooner. `statedMs` is the time that its error names. */
@@ -31,7 +31,7 @@ export function deadlineIn(
     signal: controller.signal,
     remainingMs: () =>
       controller.signal.aborted ? 0 : Math.min(end - Date.now(), within?.remainingMs() ?? ms),
-    cancel: expire,
+    cancel: (reason) => (reason ? abort(reason) : expire()),
   };
 }
 

@@ -4,6 +4,7 @@ import { truncate } from '../text.ts';
 
 export type NetErrorKind =
   | 'name-not-found'
+  | 'dns-failed'
   | 'refused'
   | 'timeout'
   | 'reset'
@@ -14,6 +15,8 @@ export type NetErrorKind =
   | 'handshake'
   | 'not-tls'
   | 'proxy'
+  /** The proxy works, but cannot reach the server. */
+  | 'behind-proxy'
   | 'redirect'
   | 'too-large'
   | 'status'
@@ -43,6 +46,11 @@ export function hasStatus(error: unknown, ...statuses: number[]): error is NetEr
 }
 
 const CAUSES: [code: RegExp, kind: NetErrorKind, cause: string][] = [
+  [
+    /^EAI_AGAIN/,
+    'dns-failed',
+    'The host name was not found, because the DNS server failed or did not answer.',
+  ],
   [/^(ENOTFOUND|EAI_)/, 'name-not-found', 'The host name was not found.'],
   [/^ECONNREFUSED/, 'refused', 'The connection was refused.'],
   [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, 'refused', 'There is no route to the host.'],

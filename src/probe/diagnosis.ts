@@ -13,6 +13,10 @@ const RENEW = 'The credentials are wrong or have expired: renew them.';
 
 const REMEDIES: Partial<Record<NetErrorKind, string>> = {
   'name-not-found': "Check the server's name. If only a private network knows it, connect first.",
+  'dns-failed':
+    "Check this machine's network and DNS. If only a private network knows the name, connect first.",
+  'behind-proxy':
+    'Check that the cluster is running, and that the proxy has a route to it. If it is still starting, raise {wait}.',
   refused:
     'Check that the cluster is running, and that its address and port are right from here. If it is still starting, raise {wait}.',
   timeout: 'If the cluster is private, connect first. If it is slow, raise {timeout}.',

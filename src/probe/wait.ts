@@ -34,5 +34,5 @@ function mayBeStarting(error: NetError): boolean {
   const { kind, status } = error;
   // A new API server refuses a valid user until its roles exist. A proxy answers 5xx for a server that is not up.
   if (kind === 'status') return isBusy(error) || [401, 403].includes(status);
-  return kind === 'proxy' ? status >= 500 : ['name-not-found', 'refused', 'reset', 'timeout'].includes(kind);
+  return ['name-not-found', 'dns-failed', 'refused', 'behind-proxy', 'reset', 'timeout'].includes(kind);
 }

@@ -30,7 +30,7 @@ const DEFINITIONS = {
   patch: { argument: 'RULE', default: 'latest', variable: true, parse: values.oneOf('latest', 'cluster', 'zero') },
   'check-latest': { default: 'false', variable: true, parse: values.boolean },
   mirror: { argument: 'URL', default: DEFAULT_MIRROR, kuberlr: 'KubeMirrorUrl', variable: true, parse: mirrors },
-  'mirror-token': { argument: 'TOKEN', variable: true, parse: values.token },
+  'mirror-token': { argument: 'TOKEN', variable: true, parse: values.mirrorToken },
   checksum: { argument: 'DIGEST', variable: true, parse: values.checksum },
   signature: { argument: 'RULE', default: 'auto', variable: true, parse: values.oneOf('auto', 'require', 'skip') },
   signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: values.signer },

@@ -7,8 +7,13 @@ import { resolvePath } from '../system/host.ts';
 import { splitList } from '../text.ts';
 import type { Parser, Value } from './values.ts';
 
-/** Where releases come from. `label` is safe to print; `authorization` is from the URL's `user:password@`. */
-export type MirrorAddress = { label: string; authorization?: string } & (
+/** Where releases come from. */
+export type MirrorAddress = {
+  /** Safe to print. */
+  label: string;
+  /** The value of the Authorization header, from `mirror-token` or the URL's `user:password@`. */
+  mirrorToken?: string;
+} & (
   | { kind: 'http'; base: string; query: string; hasReleaseFolder: boolean }
   | { kind: 'directory'; path: string }
   | { kind: 'oci'; host: string; repository: string }
@@ -63,7 +68,7 @@ function mirror({ text, host, log, ...value }: Value, isOnlyOne: boolean): Mirro
       `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`,
     );
   }
-  const authorization = authorizationOfUrl(url, log);
+  const mirrorToken = authorizationOfUrl(url, log);
 
   if (scheme === 'oci') {
     const repository = url.pathname.replace(/^\/|\/+$/g, '');
@@ -73,10 +78,10 @@ function mirror({ text, host, log, ...value }: Value, isOnlyOne: boolean): Mirro
         'Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl.',
       );
     }
-    return { kind: 'oci', host: url.host.toLowerCase(), repository, label: displayUrl(url), authorization };
+    return { kind: 'oci', host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken };
   }
   for (const [name, value] of url.searchParams) if (/sig|token|key/i.test(name)) log.secret(value);
   const base = url.origin + url.pathname.replace(/\/+$/, '').replace(/\/release$/, '');
   const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
-  return { kind: 'http', base, query: url.search, hasReleaseFolder, label: base, authorization };
+  return { kind: 'http', base, query: url.search, hasReleaseFolder, label: base, mirrorToken };
 }

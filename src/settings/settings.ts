@@ -1,5 +1,6 @@
 import { Failure, failure, type Problem } from '../errors.ts';
 import type { Log } from '../log.ts';
+import { isLoopback } from '../net/url.ts';
 import { ANY } from '../policy/constraint.ts';
 import type { Rules } from '../policy/facts.ts';
 import type { KubeconfigRules } from '../policy/kubeconfig.ts';
@@ -79,7 +80,7 @@ export async function parseSettings(given: GivenSettings, host: Host, log: Log):
     maxSkew: parsed['max-skew'],
     patch: parsed.patch,
     checkLatest: parsed['check-latest'] || constraint.latest === true,
-    mirrors: withToken(parsed, log),
+    mirrors: withMirrorToken(parsed, log),
     checksum: parsed.checksum,
     signature: parsed.signature,
     signer: parsed.signer ?? KUBERNETES_SIGNER,
@@ -118,6 +119,21 @@ function checkCombinations(settings: Settings, log: Log): void {
       conflict('{checksum} is skip, which turns every check off, and {signature} is require.'),
     );
   }
+  for (const mirror of allowDownload ? settings.mirrors : []) {
+    if (
+      !mirror.mirrorToken ||
+      !mirror.label.startsWith('http://') ||
+      mirror.kind !== 'http' ||
+      isLoopback(new URL(mirror.label))
+    )
+      continue;
+    log.warn({
+      code: 'usage',
+      cause: `The mirror ${mirror.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
+      outcome: 'Sending it anyway.',
+      remedy: "Use the mirror's https address.",
+    });
+  }
   if (dispatch && mode !== 'install') log.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
   if (dispatch && typeof checksum === 'object') {
     log.warn(conflict('{checksum} allows one binary only, so {dispatch} can choose no other.'));
@@ -143,9 +159,12 @@ function toValue({ text, origin }: Given, host: Host, log: Log): values.Value {
 }
 
 /** Gives the first mirror its token. */
-function withToken({ mirror: mirrors, 'mirror-token': token }: Parsed, log: Log): MirrorAddress[] {
+function withMirrorToken(
+  { mirror: mirrors, 'mirror-token': mirrorToken }: Parsed,
+  log: Log,
+): MirrorAddress[] {
   const [first, ...others] = mirrors;
-  if (!token || !first) return mirrors;
+  if (!mirrorToken || !first) return mirrors;
   // Most likely the variable that should name the mirror is empty, and the token is not for this host.
   if (first.label === DEFAULT_MIRROR) {
     log.warn({
@@ -155,7 +174,7 @@ function withToken({ mirror: mirrors, 'mirror-token': token }: Parsed, log: Log)
     });
     return mirrors;
   }
-  return [{ ...first, authorization: token }, ...others];
+  return [{ ...first, mirrorToken }, ...others];
 }
 
 /** Names the mirror, and the settings that the user may not know are set. */

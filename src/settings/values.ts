@@ -82,8 +82,8 @@ export const signer: Parser<Signer> = ({ text, refuse }) => {
   );
 };
 
-/** Gives an Authorization header. */
-export const token: Parser<string> = ({ text, log, refuse }) => {
+/** Gives the value of an Authorization header. */
+export const mirrorToken: Parser<string> = ({ text, log, refuse }) => {
   const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
   log.secret(credential);
   if (!isHeaderValue(text)) {

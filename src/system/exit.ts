@@ -2,20 +2,48 @@ import { hasCode, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { CAN_ABANDON_LOOKUPS, isLookingUp } from './resolver.ts';
 
+/** How long sockets and programs that were given up on may keep the process alive after its work is done. */
+const LINGER_MS = 100;
+
 /** Runs a front end's work as the whole process. Whatever goes wrong becomes one error, with no stack trace. */
 export function runProgram(log: Log, work: () => Promise<void>, usageExitCode = 1): void {
-  // Should the event loop run dry with the work unfinished, that must not look like success.
-  process.on('beforeExit', () => process.exit(1));
-  let failed = false;
-  const fail = (error: unknown): void => {
+  let state: 'working' | 'done' | 'failed' = 'working';
+  function fail(error: unknown): void {
     // A reader that has gone, as with `| head`, fails every write, and that of the error too.
-    if (failed) process.exit(1);
-    failed = true;
+    if (state === 'failed') return;
+    state = 'failed';
     log.error(problemOf(error));
-    void exit(hasCode(error, 'usage') ? usageExitCode : 1);
-  };
+    process.exitCode = hasCode(error, 'usage') ? usageExitCode : 1;
+    exitSoon();
+  }
   process.on('uncaughtException', fail);
-  work().then(() => exit(Number(process.exitCode ?? 0)), fail);
+  process.on('beforeExit', () => {
+    if (state === 'working') fail(new Error('it was waiting for something that can no longer happen'));
+  });
+  work().then(() => {
+    if (state === 'working') state = 'done';
+    exitSoon();
+  }, fail);
+}
+
+/** Lets the event loop drain, as `process.exit` can deadlock with V8's threads (nodejs/node#54918). */
+function exitSoon(): void {
+  setTimeout(forceExit, LINGER_MS).unref();
+}
+
+/** Something that was given up on still holds the event loop. Ends the process once its output is written. */
+async function forceExit(): Promise<void> {
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
+  );
+  if (isLookingUp() && CAN_ABANDON_LOOKUPS) {
+    process.execve?.(
+      process.execPath,
+      [process.execPath, '-e', `process.exitCode = ${process.exitCode}`],
+      {},
+    );
+  }
+  process.exit();
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -34,15 +62,4 @@ export function onProcessEnd(cleanUp: () => void): () => void {
   };
   listen('on');
   return () => listen('off');
-}
-
-/** Ends the process once its output is written, whatever sockets or look-ups were given up on. */
-async function exit(code: number): Promise<never> {
-  await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
-  );
-  if (isLookingUp() && CAN_ABANDON_LOOKUPS) {
-    process.execve?.(process.execPath, [process.execPath, '-e', `process.exit(${code})`], {});
-  }
-  process.exit(code);
 }

@@ -25,6 +25,10 @@ export function decodeText(bytes: Buffer): string {
 const READ_ERRORS: Record<string, [cause: string, remedy: string]> = {
   ENOENT: ['there is no such file', 'Check the path, and that the file is created first.'],
   EISDIR: ['it is a directory', 'Name a file.'],
+  EAGAIN: [
+    `it is a pipe that gave no complete content in ${LIMITS.pipeSeconds} s`,
+    'Check the program that writes to it.',
+  ],
   EACCES: ['permission is denied', 'Let this user read it, and enter its folders.'],
 };
 
@@ -35,7 +39,7 @@ export function readText(path: string, what: string, limit: number = LIMITS.text
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    for (const chunk of chunksOf(path)) {
+    for (const chunk of statOf(path)?.isFIFO() ? chunksOfPipe(path) : chunksOf(path)) {
       chunks.push(Buffer.from(chunk));
       size += chunk.length;
       if (size > limit) break;
@@ -47,7 +51,7 @@ export function readText(path: string, what: string, limit: number = LIMITS.text
   return decodeText(Buffer.concat(chunks));
 }
 
-/** A file piece by piece, in one reused buffer. With no `start`, it may be a pipe. */
+/** A file piece by piece, in one reused buffer. With no `start`, it may be a device. */
 export function* chunksOf(path: string, start?: number): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(256 * 1024);
   const fd = fs.openSync(path, 'r');
@@ -61,6 +65,35 @@ export function* chunksOf(path: string, start?: number): Generator<Buffer> {
   } finally {
     fs.closeSync(fd);
   }
+}
+
+export function startOf(path: string): string {
+  const [start = ''] = chunksOf(path);
+  return String(start.slice(0, 512));
+}
+
+/** Like `chunksOf`, but a blocking read of a pipe could wait for ever. Past the limit, it fails with EAGAIN. */
+function* chunksOfPipe(path: string): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(64 * 1024);
+  const fd = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  try {
+    let hasBegun = false;
+    for (const end = Date.now() + LIMITS.pipeSeconds * 1000; Date.now() < end; ) {
+      // It throws while the writer has nothing to say, and gives 0 both before and after there is a writer.
+      const length = bestEffort(() => fs.readSync(fd, buffer));
+      if (length === 0 && hasBegun) return;
+      hasBegun ||= length !== 0;
+      if (length) yield buffer.subarray(0, length);
+      else sleepSync(5);
+    }
+    throw Object.assign(new Error('timed out'), { code: 'EAGAIN' });
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+export function sleepSync(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 export function statOf(path: string): fs.Stats | undefined {

@@ -6,7 +6,7 @@ import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { once } from '../collections.ts';
 import { bestEffort, codeOf } from '../errors.ts';
-import { isFile, namesIn, statOf } from './files.ts';
+import { isFile, namesIn, sleepSync, statOf } from './files.ts';
 import { giveToRunner } from './owner.ts';
 
 const WINDOWS = process.platform === 'win32';
@@ -69,7 +69,7 @@ export function whileHeld<T>(work: () => T): T {
       return work();
     } catch (error) {
       if (!WINDOWS || !['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error)) || Date.now() > end) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+      sleepSync(PAUSE_MS);
     }
   }
 }

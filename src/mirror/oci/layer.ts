@@ -1,15 +1,15 @@
-import { createHash } from 'node:crypto';
-import type { IncomingMessage } from 'node:http';
+import { createReadStream } from 'node:fs';
 import { posix } from 'node:path';
-import { PassThrough, type Transform } from 'node:stream';
+import { PassThrough, pipeline, type Transform } from 'node:stream';
 import zlib from 'node:zlib';
 import { extract, type Header } from 'tar-stream';
 import type { TempFile } from '../../cache/temp-file.ts';
 import { Failure, failure } from '../../errors.ts';
-import { consume } from '../../net/body.ts';
 import type { Deadline } from '../../net/deadline.ts';
-import { checkDigest, corrupt } from '../../system/digest.ts';
-import type { Blob } from './image.ts';
+import { corrupt } from '../../system/digest.ts';
+import { chunksOf } from '../../system/files.ts';
+
+const [GZIP, ZSTD] = [0x1f, 0x28];
 
 export type Entry = Pick<Header, 'type' | 'linkname'>;
 
@@ -24,58 +24,59 @@ export function absolute(name: string): string {
 }
 
 /**
- * Streams one layer, and writes the first of `wanted` that it holds as a regular file into `file`.
- * Nothing else is unpacked. The whole layer is read, since only the whole has a digest.
+ * Reads a layer that has been downloaded and verified, and writes the first of `wanted` that it holds as a regular
+ * file into `destination`. Nothing else is unpacked.
  */
 export async function scanLayer(
-  body: IncomingMessage,
-  layer: Blob,
+  layerPath: string,
   wanted: readonly string[],
-  file: TempFile,
-  deadline: Deadline,
+  destination: TempFile,
+  { signal }: Deadline,
 ): Promise<Scan> {
-  const hash = createHash(layer.digest.algorithm);
-  let size = 0;
-  let input: Transform | undefined;
-  let unpacked: Promise<Scan | Error> = Promise.resolve(new Error('empty'));
+  const archive = extract();
+  // A failure anywhere in the pipeline destroys the archive, and so ends the loop over it.
+  pipeline(
+    createReadStream(layerPath, { signal }),
+    decompressorFor(layerPath),
+    archive as unknown as Transform,
+    () => {},
+  );
 
+  const scan: Scan = { entries: new Map() };
   try {
-    await consume(body, deadline, (chunk) => {
-      size += chunk.length;
-      if (size > layer.size) {
-        throw corrupt(`A layer is larger than the ${layer.size} bytes that its manifest states.`);
+    for await (const content of archive) {
+      const { name, type, linkname, size } = content.header;
+      const path = absolute(name);
+      scan.entries.set(path, { type, linkname });
+      // A directory has no content, whatever size its header states.
+      if (type === 'directory') continue;
+
+      const rank = wanted.indexOf(path);
+      const isBestSoFar = type === 'file' && rank >= 0 && (!scan.taken || rank <= wanted.indexOf(scan.taken));
+      if (isBestSoFar) {
+        scan.taken = path;
+        destination.reset();
+        destination.expect(size);
       }
-      hash.update(chunk);
-      if (!input) {
-        input = decompressorFor(chunk);
-        input.on('drain', () => body.resume());
-        unpacked = unpack(input, wanted, file).catch((error: Error) => {
-          // A limit or a full disk ends the download. After damage, the rest is read for the digest to tell.
-          if (error instanceof Failure) body.destroy();
-          return error;
-        });
-        unpacked.then(() => input?.destroy()).then(() => body.resume());
+      let position = 0;
+      for await (const chunk of content as AsyncIterable<Buffer>) {
+        signal.throwIfAborted();
+        if (isBestSoFar) destination.write(chunk, position);
+        position += chunk.length;
       }
-      if (!input.destroyed && !input.write(chunk)) body.pause();
-      return false;
-    });
+    }
   } catch (error) {
-    input?.destroy(new Error('abandoned'));
-    const outcome = await unpacked;
-    throw outcome instanceof Failure ? outcome : error;
+    signal.throwIfAborted();
+    throw error instanceof Failure ? error : corrupt('A layer is not a tar archive.');
   }
-  input?.end();
-  const outcome = await unpacked;
-  if (outcome instanceof Failure) throw outcome;
-  checkDigest(layer.digest, hash.digest('hex'), 'A layer');
-  if (outcome instanceof Error) throw corrupt('A layer is not a tar archive.');
-  return outcome;
+  return scan;
 }
 
 /** Goes by the first byte: registries and copying tools get media types wrong, and no tar name starts so. */
-function decompressorFor(start: Buffer): Transform {
-  if (start[0] === 0x1f) return zlib.createGunzip();
-  if (start[0] !== 0x28) return new PassThrough();
+function decompressorFor(layerPath: string): Transform {
+  const [start] = chunksOf(layerPath);
+  if (start?.[0] === GZIP) return zlib.createGunzip();
+  if (start?.[0] !== ZSTD) return new PassThrough();
   if (!zlib.createZstdDecompress) {
     throw failure(
       'install',
@@ -84,30 +85,4 @@ function decompressorFor(start: Buffer): Transform {
     );
   }
   return zlib.createZstdDecompress();
-}
-
-async function unpack(input: Transform, wanted: readonly string[], file: TempFile): Promise<Scan> {
-  const archive = extract();
-  input.on('error', (error) => archive.destroy(error));
-  input.pipe(archive as unknown as NodeJS.WritableStream);
-
-  const scan: Scan = { entries: new Map() };
-  for await (const content of archive) {
-    const { name, type, linkname, size } = content.header;
-    const path = absolute(name);
-    scan.entries.set(path, { type, linkname });
-    const rank = wanted.indexOf(path);
-    const take = type === 'file' && rank >= 0 && (!scan.taken || rank <= wanted.indexOf(scan.taken));
-    if (take) {
-      scan.taken = path;
-      file.reset();
-      file.expect(size);
-    }
-    let position = 0;
-    for await (const chunk of content as AsyncIterable<Buffer>) {
-      if (take) file.write(chunk, position);
-      position += chunk.length;
-    }
-  }
-  return scan;
 }

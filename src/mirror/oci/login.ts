@@ -10,19 +10,19 @@ import { quote } from '../../text.ts';
 import type { MirrorOptions } from '../mirror.ts';
 import { loginRemedy } from '../remote.ts';
 
-/** What we can show a registry that asks who we are. */
 export interface RegistryLogin {
-  authorization?: string;
+  /** The value of an Authorization header, from Docker's config.json. Absent if the settings have a token. */
+  dockerLogin?: string;
   /** What to do if the registry refuses. */
   remedy: string;
 }
 
-/** The login from the settings, else the one that `docker login` saved for this host. */
+/** Unless the settings have a token, finds the login that `docker login` saved for this host. */
 export function findLogin(
-  { host: registry, authorization }: MirrorAddress & { kind: 'oci' },
+  { host: registry, mirrorToken }: MirrorAddress & { kind: 'oci' },
   { isFirst, host, log }: MirrorOptions,
 ): RegistryLogin {
-  if (authorization) return { authorization, remedy: loginRemedy(true, isFirst) };
+  if (mirrorToken) return { remedy: loginRemedy(true, isFirst) };
   const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
@@ -32,12 +32,13 @@ export function findLogin(
   const config = parseJsonObject(bestEffort(() => readText(path, "Docker's settings")) ?? '');
   if (!config) return { remedy: `${path} cannot be read as JSON. Correct it. ${otherwise}` };
 
-  const saved = authorizationOf(entryFor(config.auths, registry), log);
-  if (saved)
+  const dockerLogin = authorizationOf(entryFor(config.auths, registry), log);
+  if (dockerLogin) {
     return {
-      authorization: saved,
+      dockerLogin,
       remedy: `The login in ${path} was refused. Run docker login again. ${otherwise}`,
     };
+  }
   const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
   return typeof helper === 'string' && helper
     ? {

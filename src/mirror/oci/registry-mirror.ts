@@ -1,17 +1,18 @@
+import type { TempFile } from '../../cache/temp-file.ts';
 import { once, unique } from '../../collections.ts';
 import { failure } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { tooLarge } from '../../net/body.ts';
-import { hasStatus } from '../../net/error.ts';
-import { retrying } from '../../net/retry.ts';
+import { hasStatus, NetError } from '../../net/error.ts';
 import { formatPlatform } from '../../policy/platform.ts';
 import { formatVersion, type Release, stableReleases } from '../../policy/version.ts';
 import type { MirrorAddress } from '../../settings/mirror-address.ts';
 import { listOf } from '../../text.ts';
+import { downloadFile, type Send } from '../download-file.ts';
 import type { Mirror, MirrorOptions } from '../mirror.ts';
-import { cacheHeaders, mirrorFailure, withBackoff } from '../remote.ts';
+import { cacheHeaders, mirrorFailure } from '../remote.ts';
 import { takeKubectl } from './find-kubectl.ts';
-import { formatDigest, type Image, resolveImage } from './image.ts';
+import { type Blob, formatDigest, type Image, resolveImage } from './image.ts';
 import { scanLayer } from './layer.ts';
 import { findLogin } from './login.ts';
 import { connectRegistry } from './registry.ts';
@@ -52,6 +53,18 @@ export function ociMirror(address: MirrorAddress & { kind: 'oci' }, options: Mir
     );
   }
 
+  async function pull({ digest, size }: Blob, file: TempFile, fresh: boolean): Promise<void> {
+    if (size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
+    const send: Send = (deadline, headers) =>
+      registry(`blobs/${formatDigest(digest)}`, {
+        deadline,
+        headers: { ...cacheHeaders(fresh), ...headers },
+      });
+    if (!(await downloadFile(send, file, deadline)))
+      throw new NetError('content', 'A layer of the image is missing.');
+    file.check(digest, 'A layer');
+  }
+
   return {
     label,
     signature: async () => ({ reason: 'A registry does not have these files.' }),
@@ -72,16 +85,15 @@ export function ociMirror(address: MirrorAddress & { kind: 'oci' }, options: Mir
       const explain = failureTo(`pull ${nameOf(release)}`);
       const image = await imageOf(release).catch(explain);
       if (!image) return false;
-      const found = await takeKubectl(image, (layer, wanted) =>
-        retrying(withBackoff, deadline, async () => {
-          if (layer.size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
-          const { body } = await registry(`blobs/${formatDigest(layer.digest)}`, {
-            deadline,
-            headers: cacheHeaders(fresh),
-          });
-          return scanLayer(body, layer, wanted, file, deadline);
-        }),
-      ).catch(explain);
+      const found = await takeKubectl(image, async (layer, wanted) => {
+        const archive = file.createArchive();
+        try {
+          await pull(layer, archive, fresh);
+          return await scanLayer(archive.path, wanted, file, deadline);
+        } finally {
+          archive.discard();
+        }
+      }).catch(explain);
       if (found) return true;
       throw failure(
         'install',

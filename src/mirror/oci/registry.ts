@@ -8,33 +8,33 @@ import { IDLE_MS } from '../remote.ts';
 import type { RegistryLogin } from './login.ts';
 import { fetchToken, tokenUrl } from './token.ts';
 
+type RegistryRequest = Pick<Request, 'deadline' | 'headers'>;
+
 /** Makes one authorized GET, of a path under the repository or of a link that the registry gave. */
-export type Registry = (
-  target: string | URL,
-  request: Pick<Request, 'deadline' | 'headers'>,
-) => Promise<Reply>;
+export type Registry = (target: string | URL, request: RegistryRequest) => Promise<Reply>;
+
+/** One way to answer a refusal. Gives the value of an Authorization header. */
+type LogIn = () => Promise<string>;
 
 export function connectRegistry(
-  address: MirrorAddress & { kind: 'oci' },
+  { host: registryHost, repository, mirrorToken }: MirrorAddress & { kind: 'oci' },
   login: () => RegistryLogin,
   { answerMs, host, log }: MirrorOptions,
 ): Registry {
   const client = createClient({ idleMs: IDLE_MS, answerMs }, host, log);
   // Docker Hub's name is not the address of its API.
-  const apiHost = address.host === 'docker.io' ? 'registry-1.docker.io' : address.host;
-  let base = new URL(`https://${apiHost}/v2/${address.repository}/`);
+  const apiHost = registryHost === 'docker.io' ? 'registry-1.docker.io' : registryHost;
+  let base = new URL(`https://${apiHost}/v2/${repository}/`);
   // None at first: some registries refuse a login that they did not ask for, and then give no challenge.
-  let authorization: string | undefined;
+  let accepted: string | undefined;
 
-  const get = (
-    ...[target, request, shown = authorization]: [...Parameters<Registry>, string?]
-  ): Promise<Reply> =>
-    client.send({ ...request, url: new URL(target, base), credentials: credentialsFor(base, shown) });
-
-  const getInAnyScheme: Registry = (target, request) =>
-    get(target, request).catch((error: unknown) => {
-      const plain = error instanceof NetError && error.kind === 'not-tls' && !error.redirected;
-      if (!plain || typeof target !== 'string') throw error;
+  async function get(target: string | URL, request: RegistryRequest, authorization?: string): Promise<Reply> {
+    const url = new URL(target, base);
+    try {
+      return await client.send({ ...request, url, credentials: credentialsFor(base, authorization) });
+    } catch (error) {
+      const isPlainHttp = error instanceof NetError && error.kind === 'not-tls' && !error.redirected;
+      if (!isPlainHttp || typeof target !== 'string' || url.protocol === 'http:') throw error;
       if (!isLoopback(base)) {
         throw new NetError(
           'not-tls',
@@ -42,48 +42,70 @@ export function connectRegistry(
         );
       }
       base = new URL(`http://${apiHost}${base.pathname}`);
-      return get(target, request);
-    });
+      return get(target, request, authorization);
+    }
+  }
 
-  /** The ways to answer a refusal, best first. Each gives an Authorization header. */
-  function answersTo(refusal: NetError, deadline: Deadline): (() => Promise<string>)[] {
-    const challenge = /\bBearer\s.*/i.exec(refusal.headers['www-authenticate'] ?? '')?.[0];
-    const own = refusal.status === 401 ? login().authorization : address.authorization;
-    const direct = own ? [async () => own] : [];
-    if (!challenge || refusal.status !== 401) return direct;
+  /** The ways to answer a refusal, best first. */
+  function waysToLogIn({ status, headers }: NetError, deadline: Deadline): LogIn[] {
+    const asItIs =
+      (authorization: string): LogIn =>
+      async () =>
+        authorization;
+    if (status !== 401) return mirrorToken ? [asItIs(mirrorToken)] : [];
 
-    const exchange = (shown?: string) => async (): Promise<string> => {
-      const url = tokenUrl(challenge, base, address.repository);
-      const token = await fetchToken(client, { url, credentials: credentialsFor(url, shown), deadline });
-      log.secret(token);
-      return `Bearer ${token}`;
-    };
-    // A token in the settings may be the registry's own already. A stale login of Docker's must not close a public repository.
-    if (own?.startsWith('Bearer ')) return [...direct, exchange(own)];
-    return [exchange(own), ...(address.authorization ? direct : own ? [exchange()] : [])];
+    const { dockerLogin } = login();
+    const challenge = /\bBearer\s.*/i.exec(headers['www-authenticate'] ?? '')?.[0];
+    if (!challenge) return [mirrorToken, dockerLogin].filter((value) => value !== undefined).map(asItIs);
+
+    const exchanged =
+      (authorization?: string): LogIn =>
+      async () => {
+        const url = tokenUrl(challenge, base, repository);
+        const token = await fetchToken(client, {
+          url,
+          credentials: credentialsFor(url, authorization),
+          deadline,
+        });
+        log.secret(token);
+        return `Bearer ${token}`;
+      };
+    // A bearer token may be the registry's own already.
+    if (mirrorToken?.startsWith('Bearer ')) return [asItIs(mirrorToken), exchanged(mirrorToken)];
+    if (mirrorToken) return [exchanged(mirrorToken), asItIs(mirrorToken)];
+    // A stale login of Docker's must not close a public repository.
+    if (dockerLogin) return [exchanged(dockerLogin), exchanged()];
+    return [exchanged()];
+  }
+
+  async function getAfterLogin(
+    target: string | URL,
+    request: RegistryRequest,
+    refusal: NetError,
+  ): Promise<Reply> {
+    for (const logIn of waysToLogIn(refusal, request.deadline)) {
+      try {
+        const authorization = await logIn();
+        const reply = await get(target, request, authorization);
+        accepted = authorization;
+        return reply;
+      } catch (error) {
+        if (!hasStatus(error, 401, 403)) throw error;
+      }
+    }
+    throw refusal;
   }
 
   return async (target, request) => {
-    const wasAnonymous = authorization === undefined;
-    return getInAnyScheme(target, request).catch(async (refusal: unknown) => {
+    const sent = accepted;
+    try {
+      return await get(target, request, sent);
+    } catch (error) {
       // Behind a gateway, a registry may hide from strangers with 403 or 404.
-      if (!hasStatus(refusal, 401, ...(wasAnonymous ? [403, 404] : []))) throw refusal;
+      if (!hasStatus(error, ...(sent ? [401] : [401, 403, 404]))) throw error;
       // Only the registry itself may say where its credentials go.
-      if (refusal.elsewhere || new URL(target, base).origin !== base.origin) throw refusal;
-      for (const answer of answersTo(refusal, request.deadline)) {
-        let shown = authorization;
-        try {
-          shown = await answer();
-          const reply = await get(target, request, shown);
-          authorization = shown;
-          return reply;
-        } catch (error) {
-          if (hasStatus(error, 401, 403)) continue;
-          authorization = shown;
-          throw error;
-        }
-      }
-      throw refusal;
-    });
+      if (error.elsewhere || new URL(target, base).origin !== base.origin) throw error;
+      return getAfterLogin(target, request, error);
+    }
   };
 }
