@@ -2053,6 +2053,9 @@ function looksLikeDamagedSecret(value) {
 function mayHoldSecret(value) {
   return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
 }
+function missingFiles(host) {
+  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path3) => !mayExist((0, import_node_path10.resolve)(host.cwd, path3)));
+}
 function whyNoCluster(inputIsEmpty, hasClusters, host) {
   const found = (cause2, remedy2, mayComeLater = false) => ({
     problem: { code: "no-cluster", cause: `There is no cluster to ask: ${cause2}.`, remedy: remedy2 },
@@ -2067,7 +2070,7 @@ function whyNoCluster(inputIsEmpty, hasClusters, host) {
     return { problem, mayComeLater: false };
   }
   const { KUBECONFIG = "" } = host.env;
-  const missing = splitPaths(KUBECONFIG, host).filter((path3) => !mayExist((0, import_node_path10.resolve)(host.cwd, path3)));
+  const missing = missingFiles(host);
   if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
     return found(
       "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
@@ -2222,6 +2225,9 @@ var init_replace = __esm({
 });
 
 // src/dispatch/memory.ts
+function memoryIn(cacheDir) {
+  return (0, import_node_path13.join)(cacheDir, "kubectl-skew-memory");
+}
 function isCurrent({ until }) {
   const leftMs = until - Date.now();
   return leftMs > 0 && leftMs <= VERSION_MS;
@@ -5305,9 +5311,17 @@ function readRecord(binary) {
   const record = readJson(recordPath(binary));
   return typeof record?.sha256 === "string" ? record : void 0;
 }
-function writeRecord(binary, { sha256, verified, signer: signer2 }) {
+function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
   const { size, mtimeMs } = (0, import_node_fs7.statSync)(binary);
-  writeJson(recordPath(binary), { format: 1, sha256, size, mtimeMs, verified, signer: signer2 });
+  writeJson(recordPath(binary), {
+    format: 1,
+    sha256,
+    size,
+    mtimeMs,
+    verified,
+    signer: signer2,
+    reported
+  });
 }
 function matchesRecord(binary, record) {
   const stats = statOf(binary);
@@ -5453,8 +5467,8 @@ var init_cache = __esm({
 });
 
 // src/system/run.ts
-async function run(program, args, env, timeoutMs, shared2 = {}) {
-  const hasOwnGroup = !WINDOWS2 && !shared2.stdin;
+async function run(program, args, env, timeoutMs, attended) {
+  const hasOwnGroup = !WINDOWS2 && !attended;
   const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const start = WINDOWS2 ? await windowsSpawn() : spawn;
   const output = { stdout: [], stderr: [] };
@@ -5480,11 +5494,11 @@ async function run(program, args, env, timeoutMs, shared2 = {}) {
     };
     child = start(program, args, {
       env,
-      stdio: [shared2.stdin ? "inherit" : "ignore", "pipe", shared2.stderr ? "inherit" : "pipe"],
+      stdio: [attended?.stdin ? "inherit" : "ignore", "pipe", attended ? "inherit" : "pipe"],
       detached: hasOwnGroup,
-      windowsHide: !shared2.stderr
+      windowsHide: !attended
     });
-    if (!shared2.stdin) timer = setTimeout(stop, timeoutMs, "timed-out");
+    if (!attended) timer = setTimeout(stop, timeoutMs, "timed-out");
     for (const name of ["stdout", "stderr"]) {
       let size = 0;
       child[name]?.on("data", (chunk) => {
@@ -5655,6 +5669,8 @@ function localKubectls(settings, host, log2) {
     const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
     const reason = whyUnusable(kubectl, record);
     if (reason) return skip(reason);
+    const warnings = record?.reported && checkReportedVersion(record.reported, kubectl.release, "none");
+    if (warnings?.status === "done") warnings.value.forEach(log2.warn);
     const release = record || !native ? kubectl.release : await ask(kubectl.path);
     if (!release) return skip("It does not start as a kubectl.");
     if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
@@ -8168,11 +8184,12 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
     const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path25.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
-  const reported = checkReportedVersion(actual, release, verified);
-  if (reported.status === "failed") throw refuse2(reported.problem);
-  reported.value.forEach(log2.warn);
+  const warnings = checkReportedVersion(actual, release, verified);
+  if (warnings.status === "failed") throw refuse2(warnings.problem);
+  warnings.value.forEach(log2.warn);
+  const reported = warnings.value.length > 0 ? actual : void 0;
   const signer2 = verified === "signature" ? settings.signer : void 0;
-  return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2 } };
+  return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2, reported } };
 }
 async function withProgress(label, temp, log2, work) {
   const began = Date.now();
@@ -8827,8 +8844,12 @@ async function readContexts(settings, host, log2) {
   try {
     return await pickContexts(settings, host, log2);
   } catch (error) {
-    if (!(error instanceof Failure && skipsDamagedKubeconfig(settings))) throw error;
-    return { toProbe: [], missingCluster: { problem: problemOf(error), mayComeLater: false } };
+    if (!(error instanceof Failure)) throw error;
+    const { problem } = error;
+    if (skipsDamagedKubeconfig(settings))
+      return { toProbe: [], missingCluster: { problem, mayComeLater: false } };
+    if (!settings.kubeconfigIsEmpty || problem.code === "no-cluster") throw error;
+    throw new Failure({ ...EMPTY_KUBECONFIG, remedy: "Check its value.", related: [problem] });
   }
 }
 async function pickContexts(settings, host, log2) {
@@ -8967,8 +8988,8 @@ async function runPlugin(plugin, cluster, options2) {
     throw new Failure({ ...problemOf(error), code: "plugin" });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
-  const shared2 = await sharedStreams(plugin, host);
-  if (plugin.interactiveMode === "Always" && !shared2.stdin) {
+  const attended = await attendance(plugin, host);
+  if (plugin.interactiveMode === "Always" && !attended?.stdin) {
     throw refuse(
       plugin,
       "needs a terminal (interactiveMode: Always)",
@@ -8976,13 +8997,13 @@ async function runPlugin(plugin, cluster, options2) {
     );
   }
   const program = await findPlugin(plugin, options2);
-  const spec = { interactive: shared2.stdin, cluster };
+  const spec = { interactive: attended?.stdin ?? false, cluster };
   const info = { kind: "ExecCredential", apiVersion: plugin.apiVersion, spec };
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) }, host);
   log2.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options2.timeoutMs;
-  const start = () => run(program, plugin.args, env, timeoutMs, shared2);
-  const result = await (shared2.stdin ? oneAtATime(start) : start());
+  const start = () => run(program, plugin.args, env, timeoutMs, attended);
+  const result = await (attended ? oneAtATime(start) : start());
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
   const login = result.failed ? failureOf(plugin, result.failed, timeoutMs) : loginOf(answer, plugin);
@@ -8991,10 +9012,10 @@ async function runPlugin(plugin, cluster, options2) {
   const output = stderr.length > SHOWN_STDERR ? `\u2026${stderr.slice(-SHOWN_STDERR)}` : stderr;
   throw new Failure({ ...login.problem, output });
 }
-async function sharedStreams({ interactiveMode }, { mayBeAttended }) {
+async function attendance({ interactiveMode }, { mayBeAttended }) {
   const { isatty } = await Promise.resolve().then(() => __toESM(require("node:tty"), 1));
-  const stdin = mayBeAttended && interactiveMode !== "Never" && isatty(0);
-  return { stdin, stderr: stdin || mayBeAttended && isatty(2) };
+  if (!mayBeAttended || !(isatty(0) || isatty(2))) return void 0;
+  return { stdin: interactiveMode !== "Never" && isatty(0) };
 }
 function environmentFor(own, { env, os: os2 }) {
   const inherited = Object.entries(env).filter(
@@ -9270,9 +9291,15 @@ var init_clusters = __esm({
 });
 
 // src/dispatch/server-version.ts
+function keyOfServer({ server, trust, proxy }) {
+  return [server, trust, proxy];
+}
+function lastKnownVersion({ connection }, memoryDir) {
+  return readServer(memoryDir, keyOfServer(connection))?.cluster.version;
+}
 async function versionOfServer(target, { kuberc, offline }, { settings: { timeoutMs }, memoryDir, defaultKubectl }, host, log2) {
   const { connection } = target;
-  const serverKey = [connection.server, connection.trust, connection.proxy];
+  const serverKey = keyOfServer(connection);
   const failureKey = [connection, kuberc];
   const known = readServer(memoryDir, serverKey);
   if (offline) return { cluster: known?.cluster, until: Date.now() };
@@ -9303,7 +9330,7 @@ async function versionOfServer(target, { kuberc, offline }, { settings: { timeou
     writeServer(memoryDir, serverKey, current);
     return answered(current);
   }
-  const until = Date.now() + FAILURE_MS;
+  const until = Date.now() + (result.problem.code === "plugin" ? 0 : FAILURE_MS);
   writeCached(memoryDir, failureKey, { until });
   const outcome = known ? `Going by its last known version, ${formatVersion(known.cluster.version)}.` : USING_DEFAULT;
   log2.warn(withOutcome(known ? { ...result.problem, remedy: "" } : result.problem, outcome));
@@ -9416,11 +9443,9 @@ async function examine(settings, host, log2) {
     log2.error(problemOf(error));
   };
   const localOnly = async () => (await anyKubectl({ ...settings, allowDownload: false }, host, log2)).path;
-  const found = await findClusters(settings, host, log2, { anyKubectl: localOnly }).catch(logged);
-  found?.targets?.forEach((target, index) => {
-    const cluster = found.clusters[index];
-    if (cluster && isKnown(cluster) && cluster.refusedCredentials) log2.warn(refusedCredentials(target));
-  });
+  const forPlugins = { ...host, env: { ...host.env, KUBECTL_SKEW_ALLOW_DOWNLOAD: "false" } };
+  const found = await findClusters(settings, forPlugins, log2, { anyKubectl: localOnly }).catch(logged);
+  if (found) compareWithKubectl(found, settings, host, log2);
   const sources = withoutDownloads(openSources(settings, host, { ...log2, info: log2.debug }));
   const decision = found && await createExecutor(settings, host, log2, sources).execute(plan, found).catch(logged);
   const outcome = decision ?? { clusters: found?.clusters ?? [], releases: [], kubectls: [] };
@@ -9443,6 +9468,25 @@ async function examine(settings, host, log2) {
       settings.mirrors.map((address) => tryMirror(address, outcome.releases[0], settings, host, log2))
     )
   };
+}
+function compareWithKubectl({ clusters, targets = [] }, settings, host, log2) {
+  targets.forEach((target, index) => {
+    const cluster = clusters[index];
+    if (isKnown(cluster)) {
+      if (cluster.refusedCredentials) log2.warn(refusedCredentials(target));
+      return;
+    }
+    const known = lastKnownVersion(target, memoryIn(settings.cacheDir));
+    if (!known) return;
+    log2.info(
+      `Unlike install, a linked kubectl goes by the last known version of ${nameOfContext(target.context)}: ${formatVersion(known)}.`
+    );
+  });
+  if (clusters.length === 0 && isPod(host)) {
+    log2.info(
+      "Unlike install, a linked kubectl goes to this pod's own cluster. To examine that, set {kubeconfig} to in-cluster."
+    );
+  }
 }
 function withoutDownloads({ machine, mirrors: mirrors2 }) {
   const checks = /* @__PURE__ */ new Map();
@@ -9479,11 +9523,15 @@ var init_examine = __esm({
   "src/doctor/examine.ts"() {
     "use strict";
     init_collections();
+    init_memory();
+    init_server_version();
     init_errors();
     init_execute();
+    init_sources();
     init_mirrors();
     init_explain();
     init_facts();
+    init_messages();
     init_plan();
     init_version();
     init_clusters();
@@ -9495,6 +9543,7 @@ var init_examine = __esm({
 function linesOf({
   settings,
   kubeconfigs,
+  missingKubeconfigs,
   contexts: contexts2,
   local,
   mirrors: mirrors2,
@@ -9508,7 +9557,11 @@ function linesOf({
       settings.map(({ name, value, from }) => `${name}: ${value} (from ${from})`),
       "All are at their default."
     ),
-    section("Kubeconfig files", kubeconfigs, "None."),
+    section(
+      "Kubeconfig files",
+      [...kubeconfigs, ...missingKubeconfigs.map((path3) => `${path3} does not exist, and is skipped`)],
+      "None."
+    ),
     ...contexts2.map((context) => section(`Context ${quote(context.context.name)}`, contextLines(context))),
     section(
       "Local kubectls",
@@ -9582,6 +9635,7 @@ function reportFindings({ found, decision, local, mirrors: mirrors2 }, settings,
   const clusters = decision?.clusters ?? found.clusters;
   return {
     kubeconfigs: found.kubeconfig?.config.files ?? filesThatWouldBeRead(settings, host),
+    missingKubeconfigs: settings.kubeconfig || mayHoldSecret(host.env.KUBECONFIG ?? "") ? [] : missingFiles(host),
     contexts: (found.targets ?? []).map(
       (target, index) => reportContext(target, clusters[index], host)
     ),
@@ -9651,6 +9705,7 @@ async function doctor({ flags, operands }, readSettings, host, log2) {
   const report = {
     settings: [],
     kubeconfigs: [],
+    missingKubeconfigs: [],
     contexts: [],
     local: [],
     mirrors: [],
@@ -9695,7 +9750,7 @@ var init_doctor = __esm({
 
 // src/install/links.ts
 function link(directory, name, kubectl, host) {
-  const path3 = (0, import_node_path28.join)(directory, executableName(name, host));
+  const path3 = (0, import_node_path27.join)(directory, executableName(name, host));
   const target = (0, import_node_fs15.realpathSync)(kubectl.path);
   if (bestEffort(() => (0, import_node_fs15.realpathSync)(path3)) === target) return path3;
   if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs15.lstatSync)(path3).isSymbolicLink())) {
@@ -9726,12 +9781,12 @@ function linkByMinor(directory, kubectls, host) {
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
   }
 }
-var import_node_fs15, import_node_path28;
+var import_node_fs15, import_node_path27;
 var init_links = __esm({
   "src/install/links.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path27 = require("node:path");
     init_record();
     init_errors();
     init_platform();
@@ -9747,12 +9802,12 @@ function listBinaries(root) {
   const folder = releaseFolder(root);
   const releases = newestFirst(namesIn(folder).flatMap((name) => parseRelease(name) ?? []));
   return releases.flatMap((release) => {
-    const bin = (0, import_node_path29.join)(folder, formatVersion(release), "bin");
+    const bin = (0, import_node_path28.join)(folder, formatVersion(release), "bin");
     const platforms = namesIn(bin).flatMap(
-      (os2) => namesIn((0, import_node_path29.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
+      (os2) => namesIn((0, import_node_path28.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
     );
     return platforms.flatMap((platform) => {
-      const path3 = (0, import_node_path29.join)(folder, binaryPath(release, platform));
+      const path3 = (0, import_node_path28.join)(folder, binaryPath(release, platform));
       const signed = isFile(`${path3}.sig`) && isFile(`${path3}.cert`);
       return isFile(path3) ? { release, platform: formatPlatform(platform), path: path3, signed } : [];
     });
@@ -9760,7 +9815,7 @@ function listBinaries(root) {
 }
 function writeMarkers(root) {
   for (const [name, release] of markersFor(listBinaries(root))) {
-    writeText((0, import_node_path29.join)(releaseFolder(root), name), formatVersion(release));
+    writeText((0, import_node_path28.join)(releaseFolder(root), name), formatVersion(release));
   }
 }
 function markersFor(binaries) {
@@ -9792,16 +9847,16 @@ function writeText(path3, text) {
   }
 }
 function publish(path3, write) {
-  makeDirectory((0, import_node_path29.dirname)(path3));
-  removeAbandonedFiles((0, import_node_path29.dirname)(path3));
+  makeDirectory((0, import_node_path28.dirname)(path3));
+  removeAbandonedFiles((0, import_node_path28.dirname)(path3));
   replaceFile(path3, write);
 }
-var import_node_fs16, import_node_path29;
+var import_node_fs16, import_node_path28;
 var init_write_directory = __esm({
   "src/mirror/write-directory.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path28 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
@@ -9822,7 +9877,7 @@ async function syncPlatform(root, clusters, settings, host, log2) {
   const sources = openSources(settings, host, log2);
   const { mirrors: mirrors2 } = sources;
   async function copy(release, from) {
-    const path3 = (0, import_node_path30.join)(folder, binaryPath(release, platform));
+    const path3 = (0, import_node_path29.join)(folder, binaryPath(release, platform));
     const { temp } = prepareDownload(release, settings, host, log2);
     try {
       const signature = once(() => signatureOf(release, from));
@@ -9871,12 +9926,12 @@ async function syncPlatform(root, clusters, settings, host, log2) {
     writeMarkers(root);
   }
 }
-var import_node_fs17, import_node_path30;
+var import_node_fs17, import_node_path29;
 var init_sync = __esm({
   "src/install/sync.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path29 = require("node:path");
     init_collections();
     init_errors();
     init_directory();
@@ -10007,11 +10062,11 @@ var commands_exports = {};
 __export(commands_exports, {
   commands: () => commands
 });
-var import_node_path31, install, listLocal2, listRemote, remove, sync, commands;
+var import_node_path30, install, listLocal2, listRemote, remove, sync, commands;
 var init_commands = __esm({
   "src/cli/commands.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path30 = require("node:path");
     init_cache();
     init_collections();
     init_errors();
@@ -10085,14 +10140,16 @@ var init_commands = __esm({
           `Name one that is: ${cached}.`
         );
       }
-      const [onPath] = findPrograms("kubectl", host);
+      const onPath = ["kubectl", `kubectl${formatMinor(release.minor)}`].flatMap(
+        (name) => findPrograms(name, host)[0] ?? []
+      );
       paths.forEach(removeEntry);
       log2.info(`Removed kubectl ${formatVersion(release)}.`);
-      if (onPath && !isFile(onPath)) {
+      for (const dangling of onPath.filter((path3) => !isFile(path3))) {
         log2.warn({
           code: "file",
-          cause: `${onPath}, the kubectl on PATH, led to that release and no longer works.`,
-          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path31.dirname)(onPath)}".`
+          cause: `${dangling}, the ${(0, import_node_path30.basename)(dangling)} on PATH, led to that release and no longer works.`,
+          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path30.dirname)(dangling)}".`
         });
       }
       return [];
@@ -10582,7 +10639,7 @@ function warnOfUnknownVariables(variables, log2) {
   for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
     log2.warn({
       code: "usage",
-      cause: `The variable ${quote(name)} is not one of our settings.`,
+      cause: `The variable ${quote(name)} is not one that we read.`,
       outcome: "It is ignored.",
       remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
     });
@@ -10806,9 +10863,6 @@ ${" ".repeat(indent)}`);
 // src/cli/cli.ts
 init_invocation();
 
-// src/cli/run-kubectl.ts
-var import_node_path27 = require("node:path");
-
 // src/dispatch/dispatch.ts
 init_errors();
 init_kuberc();
@@ -10963,6 +11017,7 @@ async function runAsChild(program, args, descriptors) {
 }
 
 // src/cli/run-kubectl.ts
+init_memory();
 init_errors();
 async function runKubectl(args, settings, host, log2) {
   async function defaultKubectl(allowDownload) {
@@ -10979,7 +11034,7 @@ async function runKubectl(args, settings, host, log2) {
       );
     }
   }
-  const dispatcher = { settings, memoryDir: (0, import_node_path27.join)(settings.cacheDir, "kubectl-skew-memory"), defaultKubectl };
+  const dispatcher = { settings, memoryDir: memoryIn(settings.cacheDir), defaultKubectl };
   return execKubectl(await kubectlFor(args, dispatcher, host, log2), args);
 }
 

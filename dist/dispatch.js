@@ -1192,7 +1192,7 @@ function warnOfUnknownVariables(variables, log2) {
   for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
     log2.warn({
       code: "usage",
-      cause: `The variable ${quote(name)} is not one of our settings.`,
+      cause: `The variable ${quote(name)} is not one that we read.`,
       outcome: "It is ignored.",
       remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
     });
@@ -5141,9 +5141,17 @@ function readRecord(binary) {
   const record = readJson(recordPath(binary));
   return typeof record?.sha256 === "string" ? record : void 0;
 }
-function writeRecord(binary, { sha256, verified, signer: signer2 }) {
+function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
   const { size, mtimeMs } = (0, import_node_fs7.statSync)(binary);
-  writeJson(recordPath(binary), { format: 1, sha256, size, mtimeMs, verified, signer: signer2 });
+  writeJson(recordPath(binary), {
+    format: 1,
+    sha256,
+    size,
+    mtimeMs,
+    verified,
+    signer: signer2,
+    reported
+  });
 }
 function matchesRecord(binary, record) {
   const stats = statOf(binary);
@@ -5281,8 +5289,8 @@ var init_cache = __esm({
 });
 
 // src/system/run.ts
-async function run(program, args, env, timeoutMs, shared = {}) {
-  const hasOwnGroup = !WINDOWS2 && !shared.stdin;
+async function run(program, args, env, timeoutMs, attended) {
+  const hasOwnGroup = !WINDOWS2 && !attended;
   const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const start = WINDOWS2 ? await windowsSpawn() : spawn;
   const output = { stdout: [], stderr: [] };
@@ -5308,11 +5316,11 @@ async function run(program, args, env, timeoutMs, shared = {}) {
     };
     child = start(program, args, {
       env,
-      stdio: [shared.stdin ? "inherit" : "ignore", "pipe", shared.stderr ? "inherit" : "pipe"],
+      stdio: [attended?.stdin ? "inherit" : "ignore", "pipe", attended ? "inherit" : "pipe"],
       detached: hasOwnGroup,
-      windowsHide: !shared.stderr
+      windowsHide: !attended
     });
-    if (!shared.stdin) timer = setTimeout(stop, timeoutMs, "timed-out");
+    if (!attended) timer = setTimeout(stop, timeoutMs, "timed-out");
     for (const name of ["stdout", "stderr"]) {
       let size = 0;
       child[name]?.on("data", (chunk) => {
@@ -5483,6 +5491,8 @@ function localKubectls(settings, host, log2) {
     const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
     const reason = whyUnusable(kubectl, record);
     if (reason) return skip(reason);
+    const warnings = record?.reported && checkReportedVersion(record.reported, kubectl.release, "none");
+    if (warnings?.status === "done") warnings.value.forEach(log2.warn);
     const release = record || !native ? kubectl.release : await ask(kubectl.path);
     if (!release) return skip("It does not start as a kubectl.");
     if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
@@ -7996,11 +8006,12 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
     const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path22.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
-  const reported = checkReportedVersion(actual, release, verified);
-  if (reported.status === "failed") throw refuse2(reported.problem);
-  reported.value.forEach(log2.warn);
+  const warnings = checkReportedVersion(actual, release, verified);
+  if (warnings.status === "failed") throw refuse2(warnings.problem);
+  warnings.value.forEach(log2.warn);
+  const reported = warnings.value.length > 0 ? actual : void 0;
   const signer2 = verified === "signature" ? settings.signer : void 0;
-  return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2 } };
+  return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2, reported } };
 }
 async function withProgress(label, temp, log2, work) {
   const began = Date.now();
@@ -8077,6 +8088,12 @@ var init_download_kubectl = __esm({
 });
 
 // src/install/execute.ts
+var execute_exports = {};
+__export(execute_exports, {
+  anyKubectl: () => anyKubectl,
+  createExecutor: () => createExecutor,
+  openSources: () => openSources
+});
 function openSources(settings, host, log2) {
   return {
     machine: localKubectls(settings, host, log2),
@@ -8156,6 +8173,17 @@ function createExecutor(settings, host, log2, { machine, mirrors: { ask }, downl
     });
   }
   return { execute, checkPathEarly };
+}
+async function anyKubectl(settings, host, log2) {
+  const { constraint: constraint2, platform, checksum: checksum2 } = settings;
+  const applies = checksum2 === "skip" || constraint2.exact && platform.arch === host.arch;
+  const here = {
+    ...settings,
+    mode: "install",
+    platform: { ...platform, arch: host.arch },
+    checksum: applies ? checksum2 : void 0
+  };
+  return (await createExecutor(here, host, log2).execute(planAnyKubectl)).kubectls[0];
 }
 var CONCURRENCY;
 var init_execute = __esm({
@@ -8686,8 +8714,8 @@ async function runPlugin(plugin, cluster, options2) {
     throw new Failure({ ...problemOf(error), code: "plugin" });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
-  const shared = await sharedStreams(plugin, host);
-  if (plugin.interactiveMode === "Always" && !shared.stdin) {
+  const attended = await attendance(plugin, host);
+  if (plugin.interactiveMode === "Always" && !attended?.stdin) {
     throw refuse(
       plugin,
       "needs a terminal (interactiveMode: Always)",
@@ -8695,13 +8723,13 @@ async function runPlugin(plugin, cluster, options2) {
     );
   }
   const program = await findPlugin(plugin, options2);
-  const spec = { interactive: shared.stdin, cluster };
+  const spec = { interactive: attended?.stdin ?? false, cluster };
   const info = { kind: "ExecCredential", apiVersion: plugin.apiVersion, spec };
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) }, host);
   log2.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options2.timeoutMs;
-  const start = () => run(program, plugin.args, env, timeoutMs, shared);
-  const result = await (shared.stdin ? oneAtATime(start) : start());
+  const start = () => run(program, plugin.args, env, timeoutMs, attended);
+  const result = await (attended ? oneAtATime(start) : start());
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
   const login = result.failed ? failureOf(plugin, result.failed, timeoutMs) : loginOf(answer, plugin);
@@ -8710,10 +8738,10 @@ async function runPlugin(plugin, cluster, options2) {
   const output = stderr.length > SHOWN_STDERR ? `\u2026${stderr.slice(-SHOWN_STDERR)}` : stderr;
   throw new Failure({ ...login.problem, output });
 }
-async function sharedStreams({ interactiveMode }, { mayBeAttended }) {
+async function attendance({ interactiveMode }, { mayBeAttended }) {
   const { isatty } = await Promise.resolve().then(() => __toESM(require("node:tty"), 1));
-  const stdin = mayBeAttended && interactiveMode !== "Never" && isatty(0);
-  return { stdin, stderr: stdin || mayBeAttended && isatty(2) };
+  if (!mayBeAttended || !(isatty(0) || isatty(2))) return void 0;
+  return { stdin: interactiveMode !== "Never" && isatty(0) };
 }
 function environmentFor(own, { env, os: os2 }) {
   const inherited = Object.entries(env).filter(
@@ -8777,12 +8805,12 @@ function loginOf(answer, plugin) {
   }
   return { authorization: token ? `Bearer ${token}` : void 0, identity };
 }
-async function findPlugin(plugin, { host, anyKubectl }) {
+async function findPlugin(plugin, { host, anyKubectl: anyKubectl2 }) {
   const { command, installHint } = plugin;
   const [program] = findPrograms(command, host);
   if (program) return program;
   if (/^kubectl(\.exe)?$/i.test(command)) {
-    return anyKubectl().catch((error) => {
+    return anyKubectl2().catch((error) => {
       const { cause, remedy: remedy2 } = problemOf(error);
       throw failure("plugin", `The credential plugin is kubectl itself, which is missing. ${cause}`, remedy2);
     });
@@ -8932,9 +8960,12 @@ var init_clusters = __esm({
 });
 
 // src/dispatch/server-version.ts
-async function versionOfServer(target, { kuberc, offline }, { settings: { timeoutMs }, memoryDir, defaultKubectl }, host, log2) {
+function keyOfServer({ server, trust, proxy }) {
+  return [server, trust, proxy];
+}
+async function versionOfServer(target, { kuberc, offline }, { settings: { timeoutMs }, memoryDir, defaultKubectl: defaultKubectl2 }, host, log2) {
   const { connection } = target;
-  const serverKey = [connection.server, connection.trust, connection.proxy];
+  const serverKey = keyOfServer(connection);
   const failureKey = [connection, kuberc];
   const known = readServer(memoryDir, serverKey);
   if (offline) return { cluster: known?.cluster, until: Date.now() };
@@ -8944,7 +8975,7 @@ async function versionOfServer(target, { kuberc, offline }, { settings: { timeou
     log: log2,
     timeoutMs,
     kuberc: async () => kuberc,
-    anyKubectl: () => defaultKubectl(true)
+    anyKubectl: () => defaultKubectl2(true)
   };
   const probe = createProbe(options2, known ? shortMs : timeoutMs);
   const answered = ({ cluster, until: until2 }) => ({
@@ -8965,7 +8996,7 @@ async function versionOfServer(target, { kuberc, offline }, { settings: { timeou
     writeServer(memoryDir, serverKey, current);
     return answered(current);
   }
-  const until = Date.now() + FAILURE_MS;
+  const until = Date.now() + (result.problem.code === "plugin" ? 0 : FAILURE_MS);
   writeCached(memoryDir, failureKey, { until });
   const outcome = known ? `Going by its last known version, ${formatVersion(known.cluster.version)}.` : USING_DEFAULT;
   log2.warn(withOutcome(known ? { ...result.problem, remedy: "" } : result.problem, outcome));
@@ -9314,6 +9345,7 @@ var init_settings = __esm({
 // src/dispatch/shim-program.ts
 var import_node_fs15 = require("node:fs");
 var import_node_path26 = require("node:path");
+init_errors();
 
 // src/report/terminal.ts
 var import_node_fs = require("node:fs");
@@ -9645,25 +9677,47 @@ async function runAsChild(program, args, descriptors) {
   process.kill(process.pid, signal);
 }
 
+// src/install/links.ts
+init_record();
+init_errors();
+init_platform();
+init_version();
+init_files();
+init_host();
+init_replace();
+
+// src/dispatch/shim.ts
+init_definitions();
+init_variables();
+init_files();
+init_host();
+init_replace();
+init_text();
+var REFUSED = 2;
+
 // src/dispatch/shim-program.ts
 var options = { quiet: true, nameOf: (setting) => variableOf(setting) && setting };
 var log = terminalLog(options);
-runProgram(log, async () => {
-  const [verb, path3 = "", ...args] = process.argv.slice(2);
-  const config = JSON.parse((0, import_node_fs15.readFileSync)(path3, "utf8"));
-  const host = currentHost();
-  options.silent = isCompletion(args);
-  const settings = await settingsOf(config, host);
-  options.verbose = settings.verbose;
-  const dispatcher = {
-    settings,
-    memoryDir: (0, import_node_path26.join)((0, import_node_path26.dirname)(path3), "memory"),
-    defaultKubectl: async () => config.kubectl
-  };
-  const chosen = await kubectlFor(args, dispatcher, host, log);
-  if (verb === "run") await execKubectl(chosen, args);
-  else (0, import_node_fs15.writeSync)(1, chosen);
-});
+runProgram(
+  log,
+  async () => {
+    const [verb, path3 = "", ...args] = process.argv.slice(2);
+    const config = JSON.parse((0, import_node_fs15.readFileSync)(path3, "utf8"));
+    const host = currentHost();
+    options.silent = isCompletion(args);
+    const settings = await settingsOf(config, host);
+    options.verbose = settings.verbose;
+    const dispatcher = {
+      settings,
+      memoryDir: (0, import_node_path26.join)((0, import_node_path26.dirname)(path3), "memory"),
+      defaultKubectl: (allowDownload) => defaultKubectl(config, settings, allowDownload, host)
+    };
+    const chosen = await kubectlFor(args, dispatcher, host, log);
+    if (verb === "run") await execKubectl(chosen, args);
+    else (0, import_node_fs15.writeSync)(1, chosen);
+  },
+  REFUSED
+);
 async function settingsOf({ settings, given, variables, cwd }, host) {
   const changed = Object.entries(ourVariables(host)).filter(([name, value]) => variables[name] !== value);
   if (changed.length === 0) return settings;
@@ -9671,4 +9725,14 @@ async function settingsOf({ settings, given, variables, cwd }, host) {
   const all2 = { ...variables, ...Object.fromEntries(changed) };
   const { parseSettings: parseSettings2 } = await Promise.resolve().then(() => (init_settings(), settings_exports));
   return parseSettings2(withVariables(given, all2), { ...host, cwd, env: { ...host.env, ...all2 } }, log);
+}
+async function defaultKubectl(config, settings, allowDownload, host) {
+  const checks = ({ checksum: checksum2, signature, signer: signer2 }) => JSON.stringify([checksum2, signature, signer2]);
+  if (checks(settings) === checks(config.settings)) return config.kubectl;
+  const { anyKubectl: anyKubectl2 } = await Promise.resolve().then(() => (init_execute(), execute_exports));
+  try {
+    return (await anyKubectl2({ ...settings, allowDownload: allowDownload && settings.allowDownload }, host, log)).path;
+  } catch (error) {
+    throw new Failure({ ...problemOf(error), code: "usage" });
+  }
 }

@@ -1150,9 +1150,17 @@ function readRecord(binary) {
   const record = readJson(recordPath(binary));
   return typeof record?.sha256 === "string" ? record : void 0;
 }
-function writeRecord(binary, { sha256, verified, signer: signer2 }) {
+function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
   const { size, mtimeMs } = (0, import_node_fs4.statSync)(binary);
-  writeJson(recordPath(binary), { format: 1, sha256, size, mtimeMs, verified, signer: signer2 });
+  writeJson(recordPath(binary), {
+    format: 1,
+    sha256,
+    size,
+    mtimeMs,
+    verified,
+    signer: signer2,
+    reported
+  });
 }
 function matchesRecord(binary, record) {
   const stats = statOf(binary);
@@ -4317,8 +4325,8 @@ var init_exit = __esm({
 });
 
 // src/system/run.ts
-async function run(program, args, env, timeoutMs, shared2 = {}) {
-  const hasOwnGroup = !WINDOWS2 && !shared2.stdin;
+async function run(program, args, env, timeoutMs, attended) {
+  const hasOwnGroup = !WINDOWS2 && !attended;
   const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const start = WINDOWS2 ? await windowsSpawn() : spawn;
   const output = { stdout: [], stderr: [] };
@@ -4344,11 +4352,11 @@ async function run(program, args, env, timeoutMs, shared2 = {}) {
     };
     child = start(program, args, {
       env,
-      stdio: [shared2.stdin ? "inherit" : "ignore", "pipe", shared2.stderr ? "inherit" : "pipe"],
+      stdio: [attended?.stdin ? "inherit" : "ignore", "pipe", attended ? "inherit" : "pipe"],
       detached: hasOwnGroup,
-      windowsHide: !shared2.stderr
+      windowsHide: !attended
     });
-    if (!shared2.stdin) timer = setTimeout(stop, timeoutMs, "timed-out");
+    if (!attended) timer = setTimeout(stop, timeoutMs, "timed-out");
     for (const name of ["stdout", "stderr"]) {
       let size = 0;
       child[name]?.on("data", (chunk) => {
@@ -5991,11 +5999,12 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
     const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path25.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
-  const reported = checkReportedVersion(actual, release, verified);
-  if (reported.status === "failed") throw refuse2(reported.problem);
-  reported.value.forEach(log2.warn);
+  const warnings = checkReportedVersion(actual, release, verified);
+  if (warnings.status === "failed") throw refuse2(warnings.problem);
+  warnings.value.forEach(log2.warn);
+  const reported = warnings.value.length > 0 ? actual : void 0;
   const signer2 = verified === "signature" ? settings.signer : void 0;
-  return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2 } };
+  return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2, reported } };
 }
 async function withProgress(label, temp, log2, work) {
   const began = Date.now();
@@ -6619,7 +6628,7 @@ function warnOfUnknownVariables(variables, log2) {
   for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
     log2.warn({
       code: "usage",
-      cause: `The variable ${quote(name)} is not one of our settings.`,
+      cause: `The variable ${quote(name)} is not one that we read.`,
       outcome: "It is ignored.",
       remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
     });
@@ -6631,6 +6640,7 @@ init_files();
 init_host();
 init_replace();
 init_text();
+var REFUSED = 2;
 function installShim(kubectls, script, { settings, given }, host) {
   const [first] = kubectls;
   if (!first) return void 0;
@@ -6649,7 +6659,8 @@ function installShim(kubectls, script, { settings, given }, host) {
   const shim = [
     "#!/bin/sh",
     // Input from a pipe or a file is kubectl's alone. A terminal is for a credential plugin too.
-    `set -- "$([ -t 0 ] || exec </dev/null; ${which} || printf %s ${forSh(first.path)})" "$@"`,
+    `set -- "$([ -t 0 ] || exec </dev/null; ${which} || [ $? = ${REFUSED} ] || printf %s ${forSh(first.path)})" "$@"`,
+    `[ -n "$1" ] || exit ${REFUSED}`,
     // kubectl would pass it on to credential plugins.
     "unset KUBECTL_SKEW_MIRROR_TOKEN",
     'exec "$@"\n'
@@ -7033,6 +7044,7 @@ function exportKubeconfig(config, currentContext, host) {
 
 // src/kubeconfig/later-steps.ts
 init_errors();
+init_url();
 
 // src/policy/kubeconfig.ts
 init_constraint();
@@ -7291,7 +7303,7 @@ function noticeForLaterSteps(chosen, later, { dispatch }) {
     return "Later steps have no kubeconfig: the input is only for this step. To give it to them, set {export-kubeconfig} to true.";
   }
   if (dispatch || chosen.servers.includes(later.server)) return void 0;
-  return `In later steps, plain kubectl goes to ${nameOfContext(later.context)}, which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
+  return `In later steps, plain kubectl goes to ${nameOfContext(later.context)} (${later.server}), which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
 }
 function adviceForLaterLogin({ constraint: constraint2, dispatch }, isPod2) {
   if (dispatch || isLimited(constraint2)) return void 0;
@@ -7630,6 +7642,9 @@ function looksLikeDamagedSecret(value) {
 function mayHoldSecret(value) {
   return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
 }
+function missingFiles(host) {
+  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path4) => !mayExist((0, import_node_path12.resolve)(host.cwd, path4)));
+}
 function whyNoCluster(inputIsEmpty, hasClusters, host) {
   const found = (cause2, remedy2, mayComeLater = false) => ({
     problem: { code: "no-cluster", cause: `There is no cluster to ask: ${cause2}.`, remedy: remedy2 },
@@ -7644,7 +7659,7 @@ function whyNoCluster(inputIsEmpty, hasClusters, host) {
     return { problem, mayComeLater: false };
   }
   const { KUBECONFIG = "" } = host.env;
-  const missing = splitPaths(KUBECONFIG, host).filter((path4) => !mayExist((0, import_node_path12.resolve)(host.cwd, path4)));
+  const missing = missingFiles(host);
   if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
     return found(
       "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
@@ -7700,7 +7715,7 @@ async function checkLaterSteps({ config, contexts: contexts2, isContent }, setti
 }
 function destinationOf(config, context = config.currentContext) {
   const server = bestEffort(() => serverOf(config, context));
-  return server && { context, server: server.href };
+  return server && { context, server: displayUrl(server) };
 }
 
 // src/policy/facts.ts
@@ -8092,6 +8107,8 @@ function localKubectls(settings, host, log2) {
     const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
     const reason = whyUnusable(kubectl, record);
     if (reason) return skip(reason);
+    const warnings = record?.reported && checkReportedVersion(record.reported, kubectl.release, "none");
+    if (warnings?.status === "done") warnings.value.forEach(log2.warn);
     const release = record || !native ? kubectl.release : await ask(kubectl.path);
     if (!release) return skip("It does not start as a kubectl.");
     if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
@@ -8947,8 +8964,12 @@ async function readContexts(settings, host, log2) {
   try {
     return await pickContexts(settings, host, log2);
   } catch (error2) {
-    if (!(error2 instanceof Failure && skipsDamagedKubeconfig(settings))) throw error2;
-    return { toProbe: [], missingCluster: { problem: problemOf(error2), mayComeLater: false } };
+    if (!(error2 instanceof Failure)) throw error2;
+    const { problem } = error2;
+    if (skipsDamagedKubeconfig(settings))
+      return { toProbe: [], missingCluster: { problem, mayComeLater: false } };
+    if (!settings.kubeconfigIsEmpty || problem.code === "no-cluster") throw error2;
+    throw new Failure({ ...EMPTY_KUBECONFIG, remedy: "Check its value.", related: [problem] });
   }
 }
 async function pickContexts(settings, host, log2) {
@@ -9182,8 +9203,8 @@ async function runPlugin(plugin, cluster, options) {
     throw new Failure({ ...problemOf(error2), code: "plugin" });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
-  const shared2 = await sharedStreams(plugin, host);
-  if (plugin.interactiveMode === "Always" && !shared2.stdin) {
+  const attended = await attendance(plugin, host);
+  if (plugin.interactiveMode === "Always" && !attended?.stdin) {
     throw refuse(
       plugin,
       "needs a terminal (interactiveMode: Always)",
@@ -9191,13 +9212,13 @@ async function runPlugin(plugin, cluster, options) {
     );
   }
   const program = await findPlugin(plugin, options);
-  const spec = { interactive: shared2.stdin, cluster };
+  const spec = { interactive: attended?.stdin ?? false, cluster };
   const info2 = { kind: "ExecCredential", apiVersion: plugin.apiVersion, spec };
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info2) }, host);
   log2.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options.timeoutMs;
-  const start = () => run(program, plugin.args, env, timeoutMs, shared2);
-  const result = await (shared2.stdin ? oneAtATime(start) : start());
+  const start = () => run(program, plugin.args, env, timeoutMs, attended);
+  const result = await (attended ? oneAtATime(start) : start());
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
   const login = result.failed ? failureOf(plugin, result.failed, timeoutMs) : loginOf(answer, plugin);
@@ -9206,10 +9227,10 @@ async function runPlugin(plugin, cluster, options) {
   const output = stderr.length > SHOWN_STDERR ? `\u2026${stderr.slice(-SHOWN_STDERR)}` : stderr;
   throw new Failure({ ...login.problem, output });
 }
-async function sharedStreams({ interactiveMode }, { mayBeAttended }) {
+async function attendance({ interactiveMode }, { mayBeAttended }) {
   const { isatty } = await Promise.resolve().then(() => __toESM(require("node:tty"), 1));
-  const stdin = mayBeAttended && interactiveMode !== "Never" && isatty(0);
-  return { stdin, stderr: stdin || mayBeAttended && isatty(2) };
+  if (!mayBeAttended || !(isatty(0) || isatty(2))) return void 0;
+  return { stdin: interactiveMode !== "Never" && isatty(0) };
 }
 function environmentFor(own, { env, os: os5 }) {
   const inherited = Object.entries(env).filter(

@@ -5,7 +5,7 @@ import { versionReply } from '../support/cluster.js';
 import { age, DISPATCHERS, linked } from '../support/dispatch.js';
 import { answer, freePort } from '../support/listen.js';
 import { mirrorFiles } from '../support/mirror.js';
-import { execUser } from '../support/plugin.js';
+import { execUser, writePlugin } from '../support/plugin.js';
 import { test } from '../support/test.js';
 
 const DAY_MS = 86_400_000;
@@ -64,6 +64,17 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     age(shell, 30_000);
     expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.33.9 get\n', stderr: '' });
   });
+});
+
+test('the call after a failed login tries again at once', async ({ scene }) => {
+  const shell = await linked(scene);
+  scene.kubeconfig(
+    { prod: { ...(await scene.cluster('v1.30.1')), user: execUser('login') } },
+    'home/.kube/config',
+  );
+  expect((await shell('kubectl get')).stdout).toBe('v1.35.2 get\n');
+  writePlugin(scene, 'bin/login');
+  expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.30.14 get\n', stderr: '' });
 });
 
 test('the upgrade of a server that always needs more than 2 s is noticed too', async ({ scene }) => {

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { expect } from 'vitest';
 import { standIn } from '../support/binaries.js';
 import { AUTH, TOKEN } from '../support/cluster.js';
 import { freePort } from '../support/listen.js';
+import { DIST } from '../support/paths.js';
 import { base64 } from '../support/pki.js';
 import { execUser } from '../support/plugin.js';
 import { startProxy } from '../support/proxy.js';
@@ -132,4 +133,27 @@ test('fetches no kubectl for a plugin, and prints no secret or command', async (
   for (const text of ['short', TOKEN, kubeconfig.slice(0, 40), '##[', '\x1b'])
     expect(all).not.toContain(text);
   expect(mirror.downloads()).toEqual([]);
+});
+
+test('lets no linked kubectl download one as a plugin', async ({ scene }) => {
+  const mirror = await scene.mirror();
+  symlinkSync(`${DIST}/cli.js`, scene.at('bin/kubectl'));
+  scene.kubeconfig(
+    { prod: { ...(await scene.cluster()), user: execUser('kubectl', { args: ['oidc-login'] }) } },
+    'home/.kube/config',
+  );
+  expect([(await doctor(scene)).code, mirror.downloads()]).toEqual([1, []]);
+});
+
+test('shows the last known version of a cluster that is down, and a file that is missing', async ({
+  scene,
+}) => {
+  const prod = await scene.cluster('v1.30.1');
+  scene.kubeconfig({ prod });
+  const env = { KUBECONFIG: 'typo:kubeconfig' };
+  await scene.cli(['kubectl', 'get'], { env });
+  await prod.close();
+  expect((await doctor(scene, [], env)).text).toMatch(
+    /typo does not exist.*last known version of context "prod": v1.30.1/s,
+  );
 });

@@ -255,9 +255,11 @@ test('a release that reports another patch is installed, with a warning that nam
   scene,
 }) => {
   await scene.mirror({ 'v1.33.9': standIn('v1.33.2') });
-  expectSuccess(
-    await scene.action({ version: '1.33' }),
-    { 'kubectl-version': 'v1.33.9' },
-    /v1.33.9.*really v1.33.2/,
-  );
+  for (const source of ['download', 'tool-cache']) {
+    expectSuccess(
+      await scene.action({ version: '1.33' }),
+      { 'kubectl-version': 'v1.33.9', source },
+      /v1.33.9.*really v1.33.2/,
+    );
+  }
 });

@@ -60,6 +60,14 @@ describe('an empty kubeconfig input', () => {
     },
   );
 
+  test('is named before a damaged default kubeconfig', async ({ scene }) => {
+    scene.write('home/.kube/config', 'users: [');
+    expectFailure(
+      await scene.action({ kubeconfig: '', version: '1.33' }),
+      /^kubeconfig is empty.*not valid YAML/s,
+    );
+  });
+
   test('is quiet when cluster-version names the cluster', async ({ scene }) => {
     expectSuccess(await scene.action({ kubeconfig: '', 'cluster-version': '1.33.5' }), FOUND);
   });

@@ -26,13 +26,13 @@ async function onTerminal(scene, command, after) {
 }
 
 /** A cluster whose login asks for a code if it may, and takes longer than a plugin's time limit of 1.5 s. */
-async function loginWithCode(scene, interactiveMode) {
+async function loginWithCode(scene, interactiveMode, from = '') {
   const credential = JSON.stringify({ apiVersion: `${EXEC_GROUP}/v1beta1`, status: { token: TOKEN } });
   scene.write(
     'bin/login',
     `#!/bin/sh
     case "$KUBERNETES_EXEC_INFO" in *'"interactive":true'*) echo 'Enter the code:' >&2 ;; *) echo 'No questions.' >&2 ;; esac
-    read code && [ "$code" = 4711 ] && sleep 2 && echo '${credential}'`,
+    read code ${from} && [ "$code" = 4711 ] && sleep 2 && echo '${credential}'`,
   );
   const prod = { ...(await scene.cluster('v1.30.1')), user: execUser('login', { interactiveMode }) };
   scene.kubeconfig({ prod }, 'home/.kube/config');
@@ -67,6 +67,15 @@ describe.skipIf(!existsSync('/usr/bin/script'))('on a terminal', () => {
       expect(stdout).toMatch(new RegExp(`No questions.*exited with code 1.*${piped}\\s*ran`, 's'));
     },
   );
+
+  test('a plugin can ask through /dev/tty while stdin is a pipe, with no time limit', async ({ scene }) => {
+    await linked(scene);
+    await loginWithCode(scene, 'Never', '< /dev/tty');
+    const { ended, screen, type } = await onTerminal(scene, 'echo | kubectl apply');
+    await until(() => screen().includes('No questions.'));
+    type('4711\n');
+    expect((await ended()).stdout).toContain('v1.30.14 apply');
+  });
 
   test('the action asks nobody', async ({ scene }) => {
     await loginWithCode(scene, 'Always');

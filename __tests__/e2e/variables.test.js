@@ -99,3 +99,15 @@ test("the step's input wins over a later step's variable", async ({ scene }) => 
   scene.kubeconfig({ prod: await scene.cluster('v1.34.1') }, 'home/.kube/config');
   expect((await shell('KUBECTL_SKEW_MAX_SKEW=0 kubectl get')).stdout).toBe('v1.35.2 get\n');
 });
+
+test.for(DISPATCHERS)(
+  '%s runs nothing that a variable forbids, nor with a bad one',
+  async ([, start], { scene }) => {
+    const shell = await start(scene);
+    scene.kubeconfig({ prod: await scene.cluster('v1.35.1') }, 'home/.kube/config');
+    for (const variable of ['SIGNATURE=require', 'MAX_SKEW=5']) {
+      const { code, stdout, stderr } = await shell(`KUBECTL_SKEW_${variable} kubectl get`);
+      expect([code > 0, stdout, stderr]).toEqual([true, '', expect.stringContaining('error: ')]);
+    }
+  },
+);

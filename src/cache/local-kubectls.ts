@@ -7,6 +7,7 @@ import type { LocalCheck } from '../policy/facts.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import { goArch } from '../policy/platform.ts';
 import {
+  checkReportedVersion,
   mayReuseSystemKubectl,
   mayReuseUnverified,
   verificationOf,
@@ -113,6 +114,9 @@ export function localKubectls(settings: Settings, host: Host, log: Log): LocalKu
     const record = kubectl.inOurCache ? readRecord(kubectl.path) : undefined;
     const reason = whyUnusable(kubectl, record);
     if (reason) return skip(reason);
+
+    const warnings = record?.reported && checkReportedVersion(record.reported, kubectl.release, 'none');
+    if (warnings?.status === 'done') warnings.value.forEach(log.warn);
 
     const release = record || !native ? kubectl.release : await ask(kubectl.path);
     if (!release) return skip('It does not start as a kubectl.');

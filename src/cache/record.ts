@@ -25,9 +25,17 @@ export function readRecord(binary: string): EntryRecord | undefined {
   return typeof record?.sha256 === 'string' ? (record as unknown as EntryRecord) : undefined;
 }
 
-export function writeRecord(binary: string, { sha256, verified, signer }: Evidence): void {
+export function writeRecord(binary: string, { sha256, verified, signer, reported }: Evidence): void {
   const { size, mtimeMs } = statSync(binary);
-  writeJson(recordPath(binary), { format: 1, sha256, size, mtimeMs, verified, signer } satisfies EntryRecord);
+  writeJson(recordPath(binary), {
+    format: 1,
+    sha256,
+    size,
+    mtimeMs,
+    verified,
+    signer,
+    reported,
+  } satisfies EntryRecord);
 }
 
 /** Whether the binary is still the recorded one. It is hashed only if its size or time has changed. */

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { entryPath, listEntries, ourCache, removeEntry } from '../cache/cache.ts';
 import { unique } from '../collections.ts';
 import { failure } from '../errors.ts';
@@ -9,7 +9,7 @@ import type { Log } from '../log.ts';
 import { listBinaries, warnOfGaps } from '../mirror/write-directory.ts';
 import { planLocalList, planRecentReleases } from '../policy/other-plans.ts';
 import { formatPlatform, parsePlatform } from '../policy/platform.ts';
-import { compareVersions, formatVersion, parseRelease } from '../policy/version.ts';
+import { compareVersions, formatMinor, formatVersion, parseRelease } from '../policy/version.ts';
 import { findClusters } from '../probe/clusters.ts';
 import { outputsOf } from '../report/outputs.ts';
 import { logClusters, warnIfUnverified } from '../report/results.ts';
@@ -85,14 +85,16 @@ const remove: Handler = async ({ operands: [text = ''] }, { cacheDir, platform }
       `Name one that is: ${cached}.`,
     );
   }
-  const [onPath] = findPrograms('kubectl', host);
+  const onPath = ['kubectl', `kubectl${formatMinor(release.minor)}`].flatMap(
+    (name) => findPrograms(name, host)[0] ?? [],
+  );
   paths.forEach(removeEntry);
   log.info(`Removed kubectl ${formatVersion(release)}.`);
-  if (onPath && !isFile(onPath)) {
+  for (const dangling of onPath.filter((path) => !isFile(path))) {
     log.warn({
       code: 'file',
-      cause: `${onPath}, the kubectl on PATH, led to that release and no longer works.`,
-      remedy: `Delete it, or run "kubectl-skew install --link ${dirname(onPath)}".`,
+      cause: `${dangling}, the ${basename(dangling)} on PATH, led to that release and no longer works.`,
+      remedy: `Delete it, or run "kubectl-skew install --link ${dirname(dangling)}".`,
     });
   }
   return [];

@@ -26,6 +26,7 @@ export async function doctor(
   const report: Report = {
     settings: [],
     kubeconfigs: [],
+    missingKubeconfigs: [],
     contexts: [],
     local: [],
     mirrors: [],

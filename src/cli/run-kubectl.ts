@@ -1,6 +1,6 @@
-import { join } from 'node:path';
 import { kubectlFor } from '../dispatch/dispatch.ts';
 import { execKubectl } from '../dispatch/exec.ts';
+import { memoryIn } from '../dispatch/memory.ts';
 import { failure, hasCode } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -22,6 +22,6 @@ export async function runKubectl(args: string[], settings: Settings, host: Host,
       );
     }
   }
-  const dispatcher = { settings, memoryDir: join(settings.cacheDir, 'kubectl-skew-memory'), defaultKubectl };
+  const dispatcher = { settings, memoryDir: memoryIn(settings.cacheDir), defaultKubectl };
   return execKubectl(await kubectlFor(args, dispatcher, host, log), args);
 }

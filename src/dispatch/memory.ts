@@ -15,6 +15,11 @@ export const FAILURE_MS = 30_000;
 const LAST_KNOWN_MS = 365 * 24 * 60 * 60_000;
 const SERVER = 'server-';
 
+/** Where the command line keeps all this. */
+export function memoryIn(cacheDir: string): string {
+  return join(cacheDir, 'kubectl-skew-memory');
+}
+
 export interface Expiring {
   /** When it expires, in milliseconds since the epoch. */
   until: number;

@@ -1,9 +1,10 @@
 import { withOutcome } from '../errors.ts';
+import type { Connection } from '../kubeconfig/connection.ts';
 import type { Target } from '../kubeconfig/target.ts';
 import type { Log } from '../log.ts';
 import { isKnown } from '../policy/facts.ts';
 import { withServers } from '../policy/servers.ts';
-import { formatVersion } from '../policy/version.ts';
+import { formatVersion, type Version } from '../policy/version.ts';
 import type { Cluster, Server } from '../policy/window.ts';
 import { probeCluster } from '../probe/clusters.ts';
 import { createProbe, sampleServers } from '../probe/probe.ts';
@@ -31,6 +32,14 @@ export interface ServerVersion extends Expiring {
 /** With a last known version to go by, a person does not wait longer than this for a server that is out of reach. */
 const SHORT_PROBE_MS = 2000;
 
+function keyOfServer({ server, trust, proxy }: Connection): unknown {
+  return [server, trust, proxy];
+}
+
+export function lastKnownVersion({ connection }: Target, memoryDir: string): Version | undefined {
+  return readServer(memoryDir, keyOfServer(connection))?.cluster.version;
+}
+
 /** The version of a call's server: from the last five minutes, else from a probe, else the last known one. */
 export async function versionOfServer(
   target: Target,
@@ -41,7 +50,7 @@ export async function versionOfServer(
 ): Promise<ServerVersion> {
   const { connection } = target;
   // A version holds for all of a server's users. A failure may be one user's.
-  const serverKey = [connection.server, connection.trust, connection.proxy];
+  const serverKey = keyOfServer(connection);
   const failureKey = [connection, kuberc];
   const known = readServer(memoryDir, serverKey);
   if (offline) return { cluster: known?.cluster, until: Date.now() };
@@ -75,7 +84,8 @@ export async function versionOfServer(
     writeServer(memoryDir, serverKey, current);
     return answered(current);
   }
-  const until = Date.now() + FAILURE_MS;
+  // A plugin may work on the very next call, once the user has logged in.
+  const until = Date.now() + (result.problem.code === 'plugin' ? 0 : FAILURE_MS);
   writeCached(memoryDir, failureKey, { until });
   const outcome = known
     ? `Going by its last known version, ${formatVersion(known.cluster.version)}.`

@@ -21,6 +21,9 @@ export interface DispatchConfig {
   kubectl: string;
 }
 
+/** The dispatcher's exit code when a later step's variables allow no kubectl. After any other failure, the default one runs. */
+export const REFUSED = 2;
+
 /** Makes a directory whose `kubectl` runs `script`, the dispatcher. The path to report is still the real binary's. */
 export function installShim(
   kubectls: readonly Kubectl[],
@@ -47,7 +50,8 @@ export function installShim(
   const shim = [
     '#!/bin/sh',
     // Input from a pipe or a file is kubectl's alone. A terminal is for a credential plugin too.
-    `set -- "$([ -t 0 ] || exec </dev/null; ${which} || printf %s ${forSh(first.path)})" "$@"`,
+    `set -- "$([ -t 0 ] || exec </dev/null; ${which} || [ $? = ${REFUSED} ] || printf %s ${forSh(first.path)})" "$@"`,
+    `[ -n "$1" ] || exit ${REFUSED}`,
     // kubectl would pass it on to credential plugins.
     'unset KUBECTL_SKEW_MIRROR_TOKEN',
     'exec "$@"\n',

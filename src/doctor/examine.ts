@@ -1,12 +1,16 @@
 // Takes the steps of an install without its download, and notes what each one found.
 import { memo } from '../collections.ts';
+import { memoryIn } from '../dispatch/memory.ts';
+import { lastKnownVersion } from '../dispatch/server-version.ts';
 import { Failure, problemOf } from '../errors.ts';
 import { anyKubectl, createExecutor, openSources, type Sources } from '../install/execute.ts';
+import { isPod } from '../kubeconfig/sources.ts';
 import type { Log } from '../log.ts';
 import { openMirrors } from '../mirror/mirrors.ts';
 import { whyPassedOver } from '../policy/explain.ts';
-import { isKnown, type LocalCheck } from '../policy/facts.ts';
+import { isKnown, type LocalCheck, type ProbeResult } from '../policy/facts.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
+import { nameOfContext } from '../policy/messages.ts';
 import { type Decision, plan } from '../policy/plan.ts';
 import { formatVersion, type Release } from '../policy/version.ts';
 import { type FoundClusters, findClusters } from '../probe/clusters.ts';
@@ -32,12 +36,10 @@ export async function examine(settings: Settings, host: Host, log: Log): Promise
   };
   const localOnly = async (): Promise<string> =>
     (await anyKubectl({ ...settings, allowDownload: false }, host, log)).path;
-  const found = await findClusters(settings, host, log, { anyKubectl: localOnly }).catch(logged);
-  // An install goes on without these credentials, but kubectl will not.
-  found?.targets?.forEach((target, index) => {
-    const cluster = found.clusters[index];
-    if (cluster && isKnown(cluster) && cluster.refusedCredentials) log.warn(refusedCredentials(target));
-  });
+  // The plugin may be a linked kubectl, which must not download either.
+  const forPlugins = { ...host, env: { ...host.env, KUBECTL_SKEW_ALLOW_DOWNLOAD: 'false' } };
+  const found = await findClusters(settings, forPlugins, log, { anyKubectl: localOnly }).catch(logged);
+  if (found) compareWithKubectl(found, settings, host, log);
 
   const sources = withoutDownloads(openSources(settings, host, { ...log, info: log.debug }));
   const decision =
@@ -66,6 +68,32 @@ export async function examine(settings: Settings, host: Host, log: Log): Promise
       settings.mirrors.map((address) => tryMirror(address, outcome.releases[0], settings, host, log)),
     ),
   };
+}
+
+/** Says what kubectl itself, or a linked one, will meet and an install does not. */
+function compareWithKubectl(
+  { clusters, targets = [] }: FoundClusters,
+  settings: Settings,
+  host: Host,
+  log: Log,
+): void {
+  targets.forEach((target, index) => {
+    const cluster = clusters[index] as ProbeResult;
+    if (isKnown(cluster)) {
+      if (cluster.refusedCredentials) log.warn(refusedCredentials(target));
+      return;
+    }
+    const known = lastKnownVersion(target, memoryIn(settings.cacheDir));
+    if (!known) return;
+    log.info(
+      `Unlike install, a linked kubectl goes by the last known version of ${nameOfContext(target.context)}: ${formatVersion(known)}.`,
+    );
+  });
+  if (clusters.length === 0 && isPod(host)) {
+    log.info(
+      "Unlike install, a linked kubectl goes to this pod's own cluster. To examine that, set {kubeconfig} to in-cluster.",
+    );
+  }
 }
 
 /** A download becomes a look-up, and each local kubectl is checked once. */

@@ -6,6 +6,7 @@ import type { ContextReport, Report } from './report.ts';
 export function linesOf({
   settings,
   kubeconfigs,
+  missingKubeconfigs,
   contexts,
   local,
   mirrors,
@@ -19,7 +20,11 @@ export function linesOf({
       settings.map(({ name, value, from }) => `${name}: ${value} (from ${from})`),
       'All are at their default.',
     ),
-    section('Kubeconfig files', kubeconfigs, 'None.'),
+    section(
+      'Kubeconfig files',
+      [...kubeconfigs, ...missingKubeconfigs.map((path) => `${path} does not exist, and is skipped`)],
+      'None.',
+    ),
     ...contexts.map((context) => section(`Context ${quote(context.context.name)}`, contextLines(context))),
     section(
       'Local kubectls',

@@ -1,6 +1,6 @@
 // What `kubectl-skew doctor` found, as the plain data that --json prints.
 import { bestEffort } from '../errors.ts';
-import { mayHoldSecret, sourcesOf } from '../kubeconfig/sources.ts';
+import { mayHoldSecret, missingFiles, sourcesOf } from '../kubeconfig/sources.ts';
 import type { EntryOrigin, Target } from '../kubeconfig/target.ts';
 import { proxyFromEnv } from '../net/proxy-rules.ts';
 import { displayUrl, hideCredentials } from '../net/url.ts';
@@ -16,6 +16,8 @@ import type { Findings } from './examine.ts';
 export interface Report extends Pick<Findings, 'local' | 'mirrors'> {
   settings: { name: string; value: string; from: string }[];
   kubeconfigs: string[];
+  /** Named in KUBECONFIG, and skipped. */
+  missingKubeconfigs: string[];
   contexts: ContextReport[];
   /** What the planner said on its way. */
   notes: string[];
@@ -53,6 +55,8 @@ export function reportFindings(
   const clusters = decision?.clusters ?? found.clusters;
   return {
     kubeconfigs: found.kubeconfig?.config.files ?? filesThatWouldBeRead(settings, host),
+    missingKubeconfigs:
+      settings.kubeconfig || mayHoldSecret(host.env.KUBECONFIG ?? '') ? [] : missingFiles(host),
     contexts: (found.targets ?? []).map((target, index) =>
       reportContext(target, clusters[index] as ProbeResult, host),
     ),

@@ -84,11 +84,12 @@ export async function fetchVerified(
     const remedy = `Check that the mirror has the right file for this platform, and that programs may run from ${dirname(temp.path)}.`;
     throw refuse({ code: 'install', cause: actual, remedy });
   }
-  const reported = checkReportedVersion(actual, release, verified);
-  if (reported.status === 'failed') throw refuse(reported.problem);
-  reported.value.forEach(log.warn);
+  const warnings = checkReportedVersion(actual, release, verified);
+  if (warnings.status === 'failed') throw refuse(warnings.problem);
+  warnings.value.forEach(log.warn);
+  const reported = warnings.value.length > 0 ? actual : undefined;
   const signer = verified === 'signature' ? settings.signer : undefined;
-  return { verified, evidence: { sha256, verified: verified !== 'none', signer } };
+  return { verified, evidence: { sha256, verified: verified !== 'none', signer, reported } };
 }
 
 async function withProgress<T>(label: string, temp: TempFile, log: Log, work: () => Promise<T>): Promise<T> {

@@ -1,7 +1,12 @@
-import { Failure, problemOf } from '../errors.ts';
+import { Failure } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { MissingCluster } from '../policy/facts.ts';
-import { skipsDamagedKubeconfig, useInsteadOfEmpty, worksWithoutCluster } from '../policy/kubeconfig.ts';
+import {
+  EMPTY_KUBECONFIG,
+  skipsDamagedKubeconfig,
+  useInsteadOfEmpty,
+  worksWithoutCluster,
+} from '../policy/kubeconfig.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 import { listOf } from '../text.ts';
@@ -37,8 +42,13 @@ export async function readContexts(settings: Settings, host: Host, log: Log): Pr
   try {
     return await pickContexts(settings, host, log);
   } catch (error) {
-    if (!(error instanceof Failure && skipsDamagedKubeconfig(settings))) throw error;
-    return { toProbe: [], missingCluster: { problem: problemOf(error), mayComeLater: false } };
+    if (!(error instanceof Failure)) throw error;
+    const { problem } = error;
+    if (skipsDamagedKubeconfig(settings))
+      return { toProbe: [], missingCluster: { problem, mayComeLater: false } };
+    if (!settings.kubeconfigIsEmpty || problem.code === 'no-cluster') throw error;
+    // The default kubeconfig was only read because of that.
+    throw new Failure({ ...EMPTY_KUBECONFIG, remedy: 'Check its value.', related: [problem] });
   }
 }
 

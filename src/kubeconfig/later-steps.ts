@@ -1,5 +1,6 @@
 import { bestEffort } from '../errors.ts';
 import type { Log } from '../log.ts';
+import { displayUrl } from '../net/url.ts';
 import { type Destination, noticeForLaterSteps } from '../policy/kubeconfig.ts';
 import type { Settings } from '../settings/settings.ts';
 import { isFile } from '../system/files.ts';
@@ -35,5 +36,5 @@ export async function checkLaterSteps(
 
 function destinationOf(config: Kubeconfig, context = config.currentContext): Destination | undefined {
   const server = bestEffort(() => serverOf(config, context));
-  return server && { context, server: server.href };
+  return server && { context, server: displayUrl(server) };
 }

@@ -91,6 +91,11 @@ export function mayHoldSecret(value: string): boolean {
   return contentOf(value) !== undefined || looksLikeDamagedSecret(value);
 }
 
+/** The entries of KUBECONFIG that name no file. */
+export function missingFiles(host: Host): string[] {
+  return splitPaths(host.env.KUBECONFIG ?? '', host).filter((path) => !mayExist(resolve(host.cwd, path)));
+}
+
 /** With no cluster found: the sign, if there is one, that the user meant to name one. */
 export function whyNoCluster(
   inputIsEmpty: boolean,
@@ -110,7 +115,7 @@ export function whyNoCluster(
     return { problem, mayComeLater: false };
   }
   const { KUBECONFIG = '' } = host.env;
-  const missing = splitPaths(KUBECONFIG, host).filter((path) => !mayExist(resolve(host.cwd, path)));
+  const missing = missingFiles(host);
   if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
     return found(
       'KUBECONFIG seems to hold the content of a kubeconfig, and not a path',

@@ -67,7 +67,7 @@ export function noticeForLaterSteps(
     return 'Later steps have no kubeconfig: the input is only for this step. To give it to them, set {export-kubeconfig} to true.';
   }
   if (dispatch || chosen.servers.includes(later.server)) return undefined;
-  return `In later steps, plain kubectl goes to ${nameOfContext(later.context)}, which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
+  return `In later steps, plain kubectl goes to ${nameOfContext(later.context)} (${later.server}), which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
 }
 
 /** For a step that installed with no cluster: how to get a kubectl for one that the job logs in to later. */

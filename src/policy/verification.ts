@@ -38,6 +38,8 @@ export interface Evidence {
   verified: boolean;
   /** Whose signature it had. */
   signer?: Signer;
+  /** The version that it said it has, if that is not the release that it was downloaded as. */
+  reported?: Release;
 }
 
 type Verdict = Exclude<Plan<Verified>, { status: 'pending' }>;

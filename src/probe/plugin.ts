@@ -8,7 +8,7 @@ import type { Log } from '../log.ts';
 import { identityOf } from '../net/tls.ts';
 import { isHeaderValue } from '../net/url.ts';
 import type { Env, Host } from '../system/host.ts';
-import { type Ending, type RunResult, run, type SharedStreams } from '../system/run.ts';
+import { type Attended, type Ending, type RunResult, run } from '../system/run.ts';
 import { findPrograms } from '../system/which.ts';
 import { parseYaml } from '../system/yaml.ts';
 import { quote, seconds, truncate } from '../text.ts';
@@ -39,8 +39,8 @@ export async function runPlugin(
     throw new Failure({ ...problemOf(error), code: 'plugin' });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
-  const shared = await sharedStreams(plugin, host);
-  if (plugin.interactiveMode === 'Always' && !shared.stdin) {
+  const attended = await attendance(plugin, host);
+  if (plugin.interactiveMode === 'Always' && !attended?.stdin) {
     throw refuse(
       plugin,
       'needs a terminal (interactiveMode: Always)',
@@ -49,13 +49,13 @@ export async function runPlugin(
   }
   const program = await findPlugin(plugin, options);
 
-  const spec = { interactive: shared.stdin, cluster };
+  const spec = { interactive: attended?.stdin ?? false, cluster };
   const info = { kind: 'ExecCredential', apiVersion: plugin.apiVersion, spec };
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) }, host);
   log.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options.timeoutMs;
-  const start = (): Promise<RunResult> => run(program, plugin.args, env, timeoutMs, shared);
-  const result = await (shared.stdin ? oneAtATime(start) : start());
+  const start = (): Promise<RunResult> => run(program, plugin.args, env, timeoutMs, attended);
+  const result = await (attended ? oneAtATime(start) : start());
 
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => undefined);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log);
@@ -67,14 +67,14 @@ export async function runPlugin(
   throw new Failure({ ...login.problem, output });
 }
 
-/** As under kubectl, a plugin may ask for input if stdin is a terminal. A person who watches also sees its stderr. */
-async function sharedStreams(
+/** On a terminal, a login may wait for a person. As under kubectl, `interactiveMode` decides whether it gets stdin. */
+async function attendance(
   { interactiveMode }: Plugin,
   { mayBeAttended }: Host,
-): Promise<Required<SharedStreams>> {
+): Promise<Attended | undefined> {
   const { isatty } = await import('node:tty');
-  const stdin = mayBeAttended && interactiveMode !== 'Never' && isatty(0);
-  return { stdin, stderr: stdin || (mayBeAttended && isatty(2)) };
+  if (!mayBeAttended || !(isatty(0) || isatty(2))) return undefined;
+  return { stdin: interactiveMode !== 'Never' && isatty(0) };
 }
 
 /** The job's variables, with the plugin's own in their place. */

@@ -43,7 +43,7 @@ export function warnOfUnknownVariables(variables: Env, log: Log): void {
   for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
     log.warn({
       code: 'usage',
-      cause: `The variable ${quote(name)} is not one of our settings.`,
+      cause: `The variable ${quote(name)} is not one that we read.`,
       outcome: 'It is ignored.',
       remedy: `${didYouMean(name, known)}Correct its name, or unset it.`,
     });

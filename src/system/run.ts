@@ -25,10 +25,10 @@ const WINDOWS = process.platform === 'win32';
 const DRAIN_MS = 500;
 const TASKKILL_MS = 10_000;
 
-/** Which of our own streams a program gets. One that may ask a person for input has no time limit. */
-export interface SharedStreams {
-  stdin?: boolean;
-  stderr?: boolean;
+/** For a program that a person attends: it gets our stderr and terminal, and has no time limit. */
+export interface Attended {
+  /** It gets our stdin too. */
+  stdin: boolean;
 }
 
 /** Runs a program with no shell. Past the deadline or the output limit, kills it and its children. */
@@ -37,10 +37,10 @@ export async function run(
   args: string[],
   env: Env,
   timeoutMs: number,
-  shared: SharedStreams = {},
+  attended?: Attended,
 ): Promise<RunResult> {
   // Only the terminal's own process group may read from it.
-  const hasOwnGroup = !WINDOWS && !shared.stdin;
+  const hasOwnGroup = !WINDOWS && !attended;
   const { spawn, spawnSync } = await import('node:child_process');
   const start = WINDOWS ? await windowsSpawn() : spawn;
   const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
@@ -71,11 +71,11 @@ export async function run(
     };
     child = start(program, args, {
       env,
-      stdio: [shared.stdin ? 'inherit' : 'ignore', 'pipe', shared.stderr ? 'inherit' : 'pipe'],
+      stdio: [attended?.stdin ? 'inherit' : 'ignore', 'pipe', attended ? 'inherit' : 'pipe'],
       detached: hasOwnGroup,
-      windowsHide: !shared.stderr,
+      windowsHide: !attended,
     });
-    if (!shared.stdin) timer = setTimeout(stop, timeoutMs, 'timed-out');
+    if (!attended) timer = setTimeout(stop, timeoutMs, 'timed-out');
     for (const name of ['stdout', 'stderr'] as const) {
       let size = 0;
       child[name]?.on('data', (chunk: Buffer) => {
