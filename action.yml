@@ -16,7 +16,7 @@ inputs:
   version:
     description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."
   version-file:
-    description: Reads `version` from `.tool-versions`, `mise.toml`, `aqua.yaml`, or a file that holds just that.
+    description: Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that.
   max-skew:
     description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."
   patch:
@@ -62,6 +62,10 @@ inputs:
   dispatch:
     description: The `kubectl` on PATH chooses the binary on every call.
     default: "false"
+  downloadBaseURL:
+    description: Azure/setup-kubectl's name for `mirror`, which wins if both are given.
+  downloadAuthToken:
+    description: Azure/setup-kubectl's name for `mirror-token`, which wins if both are given.
 
 outputs:
   kubectl-version:

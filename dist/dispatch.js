@@ -703,20 +703,19 @@ function verifyDownload(release, sha256, check, rules) {
   const name = `kubectl ${formatVersion(release)}`;
   if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
     if (check.matches) return accept("signature");
-    const cause2 = `The signature does not match the file, so this is not what ${rules.signer.identity} signed.`;
+    const cause = `The signature does not match the file, so this is not what ${rules.signer.identity} signed.`;
     return refuse2({
       code: "signature",
-      cause: cause2,
-      remedy: "Use another mirror, and tell the owner of this one."
+      cause,
+      remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
     });
   }
   const problem = unsigned(name, check, rules.signer);
   if (rules.signature === "require") return refuse2(withContext("{signature} is require.", problem));
-  const cause = `${problem.cause} Only the mirror's checksum is checked.`;
-  return accept(
-    "checksum",
-    check.status === "absent" ? { notes: [cause] } : { warnings: [{ ...problem, cause }] }
-  );
+  const outcome = "Only the mirror's checksum is checked.";
+  if (check.status === "absent" && !rules.signerIsSet)
+    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
+  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
 }
 function checkReportedVersion(reported, wanted, verified) {
   if (compareVersions(reported, wanted) === 0) return done([]);
@@ -735,16 +734,23 @@ function unsigned(name, check, expected) {
       if (check.isOutage) {
         return {
           code: "mirror",
-          cause: `The signature (.sig and .cert) of ${name} could not be read. ${check.reason}`,
+          cause: `The signature of ${name} could not be read. ${check.reason}`,
           remedy: "Try again later."
         };
       }
       return {
         code: "signature",
-        cause: `There is no signature (.sig and .cert) for ${name}. ${check.reason}`,
-        remedy: "Use a mirror that has both files beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
+        cause: `There is no signature for ${name}. ${check.reason}`,
+        remedy: "Use a mirror that has .sig and .cert beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
       };
     case "untrusted":
+      if (check.isForOtherUse) {
+        return {
+          code: "signature",
+          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
+          remedy: "Check the mirror, or sign the binary again."
+        };
+      }
       return {
         code: "signature",
         cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
@@ -1054,8 +1060,8 @@ var init_definitions = __esm({
       "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
       patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf("latest", "cluster", "zero") },
       "check-latest": { default: "false", variable: true, parse: boolean },
-      mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", variable: true, parse: mirrors },
-      "mirror-token": { argument: "TOKEN", variable: true, parse: mirrorToken },
+      mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
+      "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
       checksum: { argument: "DIGEST", variable: true, parse: checksum },
       signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf("auto", "require", "skip") },
       signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
@@ -1249,6 +1255,16 @@ function runProgram(log2, work, usageExitCode = 1) {
   process.on("beforeExit", () => {
     if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
   });
+  if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
+    fail(
+      failure(
+        "install",
+        `Node ${process.versions.node} is too old: this needs Node ${OLDEST_NODE} or later.`,
+        "Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one."
+      )
+    );
+    return;
+  }
   work().then(() => {
     if (state === "working") state = "done";
     exitSoon();
@@ -1283,14 +1299,60 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var LINGER_MS, SIGNALS;
+var OLDEST_NODE, LINGER_MS, SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
     init_errors();
     init_resolver();
+    OLDEST_NODE = 20;
     LINGER_MS = 100;
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+  }
+});
+
+// src/policy/window.ts
+function serversOf(cluster) {
+  return [cluster, ...cluster.otherServers ?? []];
+}
+function serverVersions(clusters) {
+  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
+}
+function windowOf(clusters, maxSkew) {
+  let [low, high] = [0, Number.POSITIVE_INFINITY];
+  for (const cluster of clusters) {
+    const minors = serverVersions([cluster]).map(({ minor }) => minor);
+    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
+    const skew2 = oldest === newest ? maxSkew : 1;
+    low = Math.max(low, newest - skew2, cluster.kubercMinor ?? 0);
+    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
+  }
+  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
+}
+function supports(minor, cluster, maxSkew) {
+  return windowOf([cluster], maxSkew).includes(minor);
+}
+function rankedWindow(clusters, maxSkew, constraint2) {
+  const servers = clusters.flatMap(serversOf);
+  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
+  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
+  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
+}
+function maintainedMinors(newest) {
+  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
+}
+var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MAINTAINED_MINORS;
+var init_window = __esm({
+  "src/policy/window.ts"() {
+    "use strict";
+    init_constraint();
+    LAST_V1ALPHA1_MINOR = 23;
+    FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
+      ["v1alpha1", 34],
+      ["v1beta1", 34],
+      ["v1", 38]
+    ]);
+    MAINTAINED_MINORS = 3;
   }
 });
 
@@ -1462,58 +1524,77 @@ function defaultPath(host) {
 async function readKuberc(path3, host, log2) {
   if (!path3) return void 0;
   try {
-    const documents = readText(path3, "the kuberc").split(/^---.*$/m);
-    for (const text of documents) {
-      const document = await parseYaml(text, `the kuberc ${path3}`).catch(() => void 0);
-      const kuberc = isFields(document) && bestEffort(() => preferenceOf(document, path3));
-      if (kuberc) return kuberc;
-      if (LIMITING_POLICY.test(text)) return { path: path3, defaults: [], aliases: [] };
-    }
-    if (!documents.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
-    throw failure(
-      "file",
-      `The kuberc ${path3} holds no valid Preference.`,
-      "Correct it, or set KUBERC to off."
+    const texts = readText(path3, "the kuberc").split(/^---.*$/m);
+    const documents = await Promise.all(
+      texts.map((text) => parseYaml(text, `the kuberc ${path3}`).catch(() => void 0))
     );
+    const preferences = documents.map(
+      (document) => isFields(document) ? bestEffort(() => preferenceOf(document, path3)) : void 0
+    );
+    for (const [index, kuberc] of preferences.entries()) {
+      if (kuberc) return { ...kuberc, firstMinor: firstMinorFor(kuberc, preferences) };
+      if (LIMITING_POLICY.test(texts[index] ?? ""))
+        return { path: path3, defaults: [], aliases: [], fault: faultOf([documents[index]]) };
+    }
+    if (!texts.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
+    const [reason, remedy2] = faultOf(documents);
+    throw failure("file", `The kuberc ${path3} ${reason}.`, `${remedy2} Or set KUBERC to off.`);
   } catch (error) {
     if (path3 !== defaultPath(host)) throw error;
     log2.warn(problemOf(error));
   }
 }
+function faultOf(documents) {
+  const unknown = documents.map((document) => isFields(document) ? String(document.apiVersion) : "").find(
+    (apiVersion) => apiVersion.startsWith(GROUP) && !FIRST_KUBERC_MINORS.has(apiVersion.slice(GROUP.length))
+  );
+  if (!unknown) return ["holds no valid Preference", "Check its indentation, quotes and lists."];
+  return [
+    `has the apiVersion ${quote(unknown)}, which this tool does not know`,
+    `Update this tool, or use ${GROUP}v1.`
+  ];
+}
+function firstMinorFor(kuberc, all2) {
+  const meaning = (each) => JSON.stringify([each?.defaults, each?.aliases]);
+  return Math.min(
+    ...all2.flatMap((other) => meaning(other) === meaning(kuberc) ? other?.firstMinor ?? [] : [])
+  );
+}
 function preferenceOf(document, path3) {
-  const version2 = /^kubectl\.config\.k8s\.io\/v1(alpha|beta)1$/.exec(String(document.apiVersion))?.[1];
-  if (!version2 || document.kind !== "Preference") return void 0;
+  const apiVersion = String(document.apiVersion);
+  const version2 = apiVersion.startsWith(GROUP) ? apiVersion.slice(GROUP.length) : "";
+  const firstMinor = FIRST_KUBERC_MINORS.get(version2);
+  if (!firstMinor || document.kind !== "Preference") return void 0;
   const file = readerOf(document, path3);
   const commands = (field) => file.children(field).map((entry) => ({
     name: entry.text("name") ?? "",
     command: entry.text("command") ?? "",
-    options: entry.children(version2 === "beta" ? "options" : "flags").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
+    options: entry.children(version2 === "v1alpha1" ? "flags" : "options").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
     prependArgs: entry.texts("prependArgs"),
     appendArgs: entry.texts("appendArgs")
   }));
   const aliases = commands("aliases");
-  if (version2 === "alpha") {
-    return { path: path3, aliases, defaults: commands("overrides"), pluginPolicy: "AllowAll" };
+  if (version2 === "v1alpha1") {
+    return { path: path3, firstMinor, aliases, defaults: commands("overrides"), pluginPolicy: "AllowAll" };
   }
-  const allowlist = file.children("credentialPluginAllowlist").map((entry) => entry.text("command") ?? entry.text("name") ?? "");
+  const allowlist = file.children("credentialPluginAllowlist").map((entry) => entry.text("command") ?? (version2 === "v1" ? void 0 : entry.text("name")) ?? "");
   return {
     path: path3,
+    firstMinor,
     aliases,
     defaults: commands("defaults"),
     pluginPolicy: file.text("credentialPluginPolicy") ?? "AllowAll",
     pluginAllowlist: document.credentialPluginAllowlist ? allowlist : void 0
   };
 }
-function checkPluginPolicy({ path: path3, pluginPolicy: policy, pluginAllowlist: list }, command, host) {
+function checkPluginPolicy({ path: path3, fault, pluginPolicy: policy = "", pluginAllowlist: list }, command, host) {
   const refuse2 = (reason, remedy2 = "Correct that file.") => failure(
     "plugin",
     `The credential plugin ${quote(command)} was not run: the kuberc ${path3} ${reason}.`,
     remedy2
   );
   const askOwner = "Ask the machine's owner to allow it, or use a token or a certificate.";
-  if (!policy) {
-    throw refuse2("limits plugins, but is not a valid Preference", "Check its indentation, quotes and lists.");
-  }
+  if (fault) throw refuse2(`limits plugins, but ${fault[0]}`, fault[1]);
   if (!["AllowAll", "DenyAll", "Allowlist"].includes(policy)) {
     throw refuse2(`has the unknown credentialPluginPolicy ${quote(policy)}`);
   }
@@ -1523,6 +1604,7 @@ function checkPluginPolicy({ path: path3, pluginPolicy: policy, pluginAllowlist:
   if (policy === "AllowAll") return;
   if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
   if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
+  if (list.includes("")) throw refuse2("has an entry with no command in credentialPluginAllowlist");
   const invalid = list.find((entry) => (0, import_node_path6.normalize)(entry) !== entry);
   if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
   const meanings = (name) => [
@@ -1534,61 +1616,22 @@ function checkPluginPolicy({ path: path3, pluginPolicy: policy, pluginAllowlist:
     throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
   }
 }
-var import_node_path6, LIMITING_POLICY;
+var import_node_path6, GROUP, LIMITING_POLICY;
 var init_kuberc = __esm({
   "src/kubeconfig/kuberc.ts"() {
     "use strict";
     import_node_path6 = require("node:path");
     init_collections();
     init_errors();
+    init_window();
     init_files();
     init_host();
     init_which();
     init_yaml();
     init_text();
     init_reader();
+    GROUP = "kubectl.config.k8s.io/";
     LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
-  }
-});
-
-// src/policy/window.ts
-function serversOf(cluster) {
-  return [cluster, ...cluster.otherServers ?? []];
-}
-function serverVersions(clusters) {
-  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
-}
-function windowOf(clusters, maxSkew) {
-  let [low, high] = [0, Number.POSITIVE_INFINITY];
-  for (const cluster of clusters) {
-    const minors = serverVersions([cluster]).map(({ minor }) => minor);
-    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
-    const skew2 = oldest === newest ? maxSkew : 1;
-    low = Math.max(low, newest - skew2, cluster.needsKuberc ? FIRST_KUBERC_MINOR : 0);
-    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
-  }
-  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
-}
-function supports(minor, cluster, maxSkew) {
-  return windowOf([cluster], maxSkew).includes(minor);
-}
-function rankedWindow(clusters, maxSkew, constraint2) {
-  const servers = clusters.flatMap(serversOf);
-  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
-  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
-  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
-}
-function maintainedMinors(newest) {
-  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
-}
-var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINOR, MAINTAINED_MINORS;
-var init_window = __esm({
-  "src/policy/window.ts"() {
-    "use strict";
-    init_constraint();
-    LAST_V1ALPHA1_MINOR = 23;
-    FIRST_KUBERC_MINOR = 34;
-    MAINTAINED_MINORS = 3;
   }
 });
 
@@ -1627,10 +1670,11 @@ function emptyWindow(clusters, minors, { text }) {
       remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
     };
   }
-  if (clusters.some(({ needsKuberc }) => needsKuberc)) {
+  const kubercMinor = clusters[0]?.kubercMinor;
+  if (kubercMinor) {
     return {
       code: "empty-window",
-      cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions2(clusters)}.`,
+      cause: `The command relies on a kuberc that kubectl reads only from ${formatMinor(kubercMinor)}, and no such kubectl fits ${clusterVersions2(clusters)}.`,
       remedy: "Write the command and its --context in full."
     };
   }
@@ -6252,6 +6296,62 @@ var init_download_file = __esm({
   }
 });
 
+// src/mirror/latest.ts
+function latestFromMarkers(read, address) {
+  const request = once(async () => {
+    const first = read("stable.txt");
+    const isSlow = await Promise.race([
+      first.then(() => false),
+      (0, import_promises.setTimeout)(SECOND_MARKER_AFTER_MS, true, { ref: false })
+    ]);
+    const second = async () => {
+      const named2 = await read("stable-1.txt").catch(() => void 0);
+      return named2 && !(named2 instanceof Failure) ? named2 : first;
+    };
+    const named = await (isSlow ? Promise.race([first, second()]) : first);
+    if (named instanceof Failure) throw named;
+    return named;
+  });
+  async function giveUp() {
+    await (0, import_promises.setTimeout)(SHORT_WAIT_MS, void 0, { ref: false });
+    throw failure(
+      "mirror",
+      `Cannot read ${address}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
+      "Check {mirror}, or try again later."
+    );
+  }
+  return (isNeeded) => isNeeded ? request() : Promise.race([request(), giveUp()]);
+}
+var import_promises, SECOND_MARKER_AFTER_MS;
+var init_latest = __esm({
+  "src/mirror/latest.ts"() {
+    "use strict";
+    import_promises = require("node:timers/promises");
+    init_collections();
+    init_errors();
+    init_text();
+    init_remote();
+    SECOND_MARKER_AFTER_MS = 2e3;
+  }
+});
+
+// src/mirror/sigstore-bundle.ts
+function signatureInBundle(bundle) {
+  const { messageSignature, verificationMaterial: material } = parseJsonObject(bundle) ?? {};
+  const sig = messageSignature?.signature;
+  const cert = (material?.certificate ?? material?.x509CertificateChain?.certificates?.[0])?.rawBytes;
+  if (typeof sig === "string" && typeof cert === "string") return { sig, cert, bundle };
+  if (material?.publicKey)
+    return { reason: "Its .sigstore.json was made with a plain key pair, which is not supported." };
+  return { reason: "Its .sigstore.json holds no signature with a certificate." };
+}
+var init_sigstore_bundle = __esm({
+  "src/mirror/sigstore-bundle.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
 // src/mirror/release-files.ts
 function binaryPath(release, platform) {
   return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
@@ -6260,7 +6360,7 @@ function fileMirror(files, platform, log2) {
   let newest;
   const markers = /* @__PURE__ */ new Map();
   const marker = (name, minor) => memo(markers, name, async () => {
-    const text = await files.read(name, { optional: true }).catch(ifForbidden);
+    const text = await files.read(name, { optional: minor !== void 0 }).catch(ifForbidden);
     if (text instanceof Failure) return text;
     const release = parseRelease(text?.trim() ?? "");
     if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
@@ -6272,6 +6372,7 @@ function fileMirror(files, platform, log2) {
       "Check {mirror}, or set {version} to a minor."
     );
   });
+  const latest = latestFromMarkers(marker, files.address("stable.txt"));
   async function checksumOf(path3, fresh) {
     let garbled;
     for (const [algorithm, digits2] of [
@@ -6297,7 +6398,9 @@ function fileMirror(files, platform, log2) {
     const read = (suffix) => files.read(binaryPath(release, platform) + suffix, { optional: true }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
     if (typeof sig !== "string" || typeof cert !== "string") {
-      return { reason: `${files.label} does not have both files.` };
+      const bundle = await read(".sigstore.json");
+      if (typeof bundle === "string") return signatureInBundle(bundle);
+      return { reason: `${files.label} has neither .sig and .cert nor .sigstore.json.` };
     }
     const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
     if (isBase64(sig) && (isBase64(cert) || cert.includes("-----BEGIN CERTIFICATE"))) return { sig, cert };
@@ -6309,11 +6412,9 @@ function fileMirror(files, platform, log2) {
       reason: problemOf(error).cause,
       isOutage: hasCode(error, "mirror-down")
     })),
-    async latest() {
-      const named = await marker("stable.txt");
-      if (named instanceof Failure) throw named;
-      newest = named;
-      return named;
+    async latest(isNeeded) {
+      newest = await latest(isNeeded);
+      return newest;
     },
     async releases(minor) {
       const named = newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
@@ -6348,6 +6449,8 @@ var init_release_files = __esm({
     init_platform();
     init_version();
     init_digest();
+    init_latest();
+    init_sigstore_bundle();
   }
 });
 
@@ -6397,11 +6500,9 @@ function eitherLayout(usual, flat, flatOnTrial) {
     address: (path3) => (layout ?? usual).address(path3),
     read(path3, options2) {
       if (!path3.endsWith(".txt")) return readBesideBinary(path3, options2);
-      return ask(
-        path3,
-        (files) => files.read(path3, options2),
-        (text) => text === void 0 ? "nothing" : kindOfText(text)
-      );
+      const question = (files) => files.read(path3, options2);
+      const kindOf = (text) => text === void 0 ? "nothing" : kindOfText(text);
+      return options2.optional || layout ? ask(path3, question, kindOf) : askBoth(path3, question, kindOf);
     },
     exists: (path3) => ask(
       path3,
@@ -6750,23 +6851,32 @@ async function resolveImage(registry, tag, platform, deadline) {
     return parseJsonObject(String(bytes)) ?? malformed();
   });
   let manifest = await read("manifests", tag).catch(ifMissing);
+  let namedPlatform = "";
   for (let depth = 0; manifest?.manifests !== void 0; depth++) {
     if (depth === MAX_INDEX_DEPTH) malformed();
     const entries = arrayOf(manifest.manifests).filter(isFields);
-    const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
+    const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !platformOf(item.platform));
     if (!entry) {
       const platforms = entries.map((item) => platformOf(item.platform));
       return { platforms: platforms.filter((name) => name !== "unknown/unknown") };
     }
+    namedPlatform ||= platformOf(entry.platform);
     manifest = await read("manifests", blobOf(entry).digest);
   }
   if (!manifest) return void 0;
-  const config = await read("blobs", blobOf(manifest.config).digest);
-  if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
+  const configBlob = blobOf(manifest.config);
+  const config = configBlob.size > "{}".length ? await read("blobs", configBlob.digest) : {};
+  namedPlatform = platformOf(config) || namedPlatform;
+  if (namedPlatform && namedPlatform !== wanted) return { platforms: [namedPlatform] };
+  const file = arrayOf(manifest.layers).find(
+    (layer) => isFileNamed(executableName("kubectl", platform), layer)
+  );
   const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
   const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(" ").split(/\s+/);
   const path3 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
   return {
+    hasNoPlatform: !namedPlatform,
+    file: file === void 0 ? void 0 : blobOf(file),
     layers: arrayOf(manifest.layers).map(blobOf).reverse(),
     command,
     workingDir: String(WorkingDir ?? ""),
@@ -6787,8 +6897,13 @@ function blobOf(descriptor) {
   if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
   return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
 }
+function isFileNamed(name, layer) {
+  const annotations = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
+  const title = String(annotations["org.opencontainers.image.title"]);
+  return title.split("/").at(-1) === name && annotations["io.deis.oras.content.unpack"] !== "true";
+}
 function platformOf(value) {
-  return isFields(value) ? truncate(`${value.os}/${value.architecture}`, 40) : "";
+  return isFields(value) && value.os && value.architecture ? truncate(`${value.os}/${value.architecture}`, 40) : "";
 }
 function arrayOf(value) {
   return Array.isArray(value) ? value : [];
@@ -7045,7 +7160,15 @@ function ociMirror(address, options2) {
   async function imageOf(release) {
     const tag = formatVersion(release);
     const image = await resolveImage(registry, tag, platform, deadline) ?? await resolveImage(registry, tag.slice(1), platform, deadline);
-    if (!image || "layers" in image) return image;
+    if (!image) return void 0;
+    if ("layers" in image) {
+      if (!image.hasNoPlatform || formatPlatform(platform) === formatPlatform(options2.host)) return image;
+      throw failure(
+        "release-skipped",
+        `${nameOf2(release)} names no platform, and a kubectl for ${formatPlatform(platform)} cannot be run here to check it.`,
+        "Push it with its platform, as `oras push --artifact-platform` does."
+      );
+    }
     throw failure(
       "release-skipped",
       `${nameOf2(release)} has no image for ${formatPlatform(platform)}, only for ${listOf(unique(image.platforms))}.`,
@@ -7064,7 +7187,7 @@ function ociMirror(address, options2) {
   }
   return {
     label,
-    signature: async () => ({ reason: "A registry does not have these files." }),
+    signature: async () => ({ reason: "A registry has no signature files." }),
     async latest() {
       const [release] = await published();
       if (!release) {
@@ -7082,6 +7205,10 @@ function ociMirror(address, options2) {
       const explain = failureTo(`pull ${nameOf2(release)}`);
       const image = await imageOf(release).catch(explain);
       if (!image) return false;
+      if (image.file) {
+        await pull(image.file, file, fresh).catch(explain);
+        return true;
+      }
       const found = await takeKubectl(image, async (layer, wanted) => {
         const archive = file.createArchive();
         try {
@@ -7193,12 +7320,18 @@ function isKnown(cluster) {
 function planner(decide) {
   return (facts) => {
     const messages = { notes: [], warnings: [] };
-    return { ...decide(facts, messages), ...messages };
+    const result = decide(facts, messages);
+    const { latest, waitedForLatest } = facts.mirror;
+    if (result.status === "failed" && latest?.status === "failed" && !waitedForLatest) {
+      return { ...pending({ action: "read-latest", isNeeded: true }), notes: messages.notes, warnings: [] };
+    }
+    return { ...result, ...messages };
   };
 }
 var init_facts = __esm({
   "src/policy/facts.ts"() {
     "use strict";
+    init_result();
   }
 });
 
@@ -7942,16 +8075,21 @@ async function prepareSignatureCheck(files, trustedRootPath) {
   if (certificate.status === "malformed") {
     return () => ({ status: "absent", reason: "The .cert file holds no certificate." });
   }
-  if (certificate.status === "untrusted") return () => ({ status: "untrusted" });
+  if (certificate.status === "untrusted") return () => certificate;
   const { identity, issuer, publicKey } = certificate;
   return (binary) => {
-    const verifier = (0, import_node_crypto7.createVerify)("sha256");
-    updateFromFile(verifier, binary);
-    const matches = bestEffort(() => verifier.verify(publicKey, Buffer.from(files.sig, "base64"))) ?? false;
+    const isSignedWith = (hash) => {
+      const verifier = (0, import_node_crypto7.createVerify)(hash);
+      updateFromFile(verifier, binary);
+      return bestEffort(() => verifier.verify(publicKey, Buffer.from(files.sig, "base64"))) ?? false;
+    };
+    const matches = (HASHES[publicKey.asymmetricKeyDetails?.namedCurve ?? ""] ?? ["sha256"]).some(
+      isSignedWith
+    );
     return { status: "checked", signer: { identity, issuer }, matches };
   };
 }
-var import_node_crypto7;
+var import_node_crypto7, HASHES;
 var init_signature = __esm({
   "src/install/signature.ts"() {
     "use strict";
@@ -7960,6 +8098,7 @@ var init_signature = __esm({
     init_errors();
     init_digest();
     init_files();
+    HASHES = { secp384r1: ["sha384", "sha256"], secp521r1: ["sha512", "sha256"] };
   }
 });
 
@@ -8122,7 +8261,8 @@ function createExecutor(settings, host, log2, { machine, mirrors: { ask }, downl
         local.onPath = await machine.onPath();
         return;
       case "read-latest":
-        mirror2.latest = await ask("list", (from) => from.latest());
+        mirror2.latest = await ask("list", (from) => from.latest(step.isNeeded));
+        mirror2.waitedForLatest = step.isNeeded;
         return;
       case "list-releases":
         mirror2.releases[step.minor] = await ask("list", (from) => from.releases(step.minor));
@@ -9024,7 +9164,7 @@ __export(resolve_exports, {
   resolveCall: () => resolveCall
 });
 async function resolveCall(call, dispatcher, host, log2) {
-  const { offline, needsKuberc } = call;
+  const { offline, kubercMinor } = call;
   try {
     const target = await findTarget(call, host, log2);
     if (!target) return { until: Date.now() + VERSION_MS };
@@ -9034,7 +9174,7 @@ async function resolveCall(call, dispatcher, host, log2) {
       context,
       connection: { legacyPlugin }
     } = target;
-    const clusters = [{ ...cluster, context, legacyPlugin, needsKuberc }];
+    const clusters = [{ ...cluster, context, legacyPlugin, kubercMinor }];
     const settings = offline ? { ...dispatcher.settings, allowDownload: false } : dispatcher.settings;
     const { kubectls } = await createExecutor(settings, host, log2).execute(plan, { clusters, probeAgain });
     return { until, path: kubectls[0]?.path };
@@ -9148,10 +9288,17 @@ var init_kuberlr = __esm({
 
 // src/settings/version-file.ts
 async function readVersionFile(path3) {
-  const [read, example] = /\.toml$/i.test(path3) ? [fromMise, 'kubectl = "1.33.2" under [tools]'] : /\.ya?ml$/i.test(path3) ? [fromAqua, '"- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed'] : [fromLines, '"kubectl 1.33.2", or have it hold just the version'];
-  const found = await read(path3);
-  if (!found) throw failure("file", `${WHAT2} ${path3} names no kubectl version.`, `Add ${example}.`);
+  const name = (0, import_node_path25.basename)(path3);
+  const found = await readerFor(name)(path3);
+  if (!found) {
+    const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
+    throw failure("file", `${WHAT2} ${path3} names no kubectl version that can be read.`, remedy2);
+  }
   return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path3}` };
+}
+function readerFor(name) {
+  if (/(\.toml|mise.*\.lock)$/i.test(name)) return fromMise;
+  return /\.ya?ml$/i.test(name) ? fromAqua : fromLines;
 }
 async function fromMise(path3) {
   const { tools } = await readToml(path3, WHAT2);
@@ -9183,10 +9330,11 @@ function fromLines(path3) {
   const lines2 = splitList(readText(path3, WHAT2).replace(/#.*/g, ""), "\n");
   const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
-  const plain = lines2.length === 1 && !/tool-versions$/i.test((0, import_node_path25.basename)(path3));
+  const isOtherFormat = /[{}]|^(export )?[A-Za-z_][\w-]* ?(=|: )/.test(lines2[0] ?? "");
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path25.basename)(path3));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
-var import_node_path25, WHAT2, TOOL;
+var import_node_path25, WHAT2, TOOL, FORMATS, ADDITIONS;
 var init_version_file = __esm({
   "src/settings/version-file.ts"() {
     "use strict";
@@ -9199,6 +9347,13 @@ var init_version_file = __esm({
     init_text();
     WHAT2 = "{version-file}";
     TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
+    FORMATS = "The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.";
+    ADDITIONS = [
+      [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
+      [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],
+      [/mise.*\.lock$/i, 'Add kubectl to mise.toml, and run "mise lock".'],
+      [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.']
+    ];
   }
 });
 
@@ -9210,7 +9365,8 @@ __export(settings_exports, {
 });
 async function gatherSettings(inputs, host, log2, only) {
   const given = await readKuberlr(host);
-  for (const [name] of SETTINGS) {
+  for (const [name, { azure = "" }] of SETTINGS) {
+    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, isInput: true };
     const text = inputs[name];
     const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
     if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
@@ -9238,6 +9394,7 @@ async function parseSettings(given, host, log2) {
     checksum: parsed.checksum,
     signature: parsed.signature,
     signer: parsed.signer ?? KUBERNETES_SIGNER,
+    signerIsSet: parsed.signer !== void 0,
     trustedRoot: trustedRoot ? resolvePath(trustedRoot, host) : void 0,
     allowDownload: parsed["allow-download"],
     allowUnsupported: parsed["allow-unsupported"],
@@ -9607,10 +9764,10 @@ async function fittingKubectl(args, { kuberc, offline }, dispatcher, host, log2)
     readCommandLine(args, preferences)?.command,
     parseArguments(args, host.cwd, preferences)
   ]);
-  const needsKuberc = kuberc !== void 0 && meaning(kuberc) !== meaning();
+  const kubercMinor = kuberc && meaning(kuberc) !== meaning() ? kuberc.firstMinor : void 0;
   const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
   if (!files.every((path4) => statOf(path4)?.isFile() || path4 === "/dev/null")) return void 0;
-  const call = { flags, files, kuberc, needsKuberc };
+  const call = { flags, files, kuberc, kubercMinor };
   const key = [call, files.map(stampOf), dispatcher.settings, host.env.KUBERNETES_SERVICE_HOST];
   const known = readCached(dispatcher.memoryDir, key);
   if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path))) {

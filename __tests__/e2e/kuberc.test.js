@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import { stringify } from 'yaml';
 import { officialPath } from '../support/binaries.js';
 import { TOKEN } from '../support/cluster.js';
+import { dispatching } from '../support/dispatch.js';
 import { execUser, writePlugin } from '../support/plugin.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
@@ -180,3 +181,46 @@ test.for([
   expect(runs() - theirs).toBe(allowed ? 1 : 0);
   expect([code, stderr]).toEqual([0, allowed ? '' : expect.stringMatching(/kuberc/)]);
 });
+
+const inVersion = (text, version) => text.replace('v1beta1', version);
+
+test.for([
+  ['v1', policy('Allowlist', [{ command: 'login' }]), undefined],
+  ['v1', policy('Allowlist', [{ command: 'other' }]), /does not have it in/],
+  ['v1', allow('login'), /entry with no command/],
+  [
+    'v2',
+    policy('Allowlist', [{ command: 'login' }]),
+    /apiVersion "kubectl.config.k8s.io\/v2", which this tool does not know/,
+  ],
+  ['v2', preference(), /apiVersion "kubectl.config.k8s.io\/v2"/],
+])('a kuberc in %s, case %#', async ([version, text, refusal], { scene }) => {
+  const runs = await arrange(scene);
+  const env = { KUBERC: scene.write('work/kuberc', inVersion(text, version)) };
+  const result = await scene.action({ fallback: 'fail' }, { env });
+  if (refusal) expectFailure(result, refusal);
+  expect([result.code, runs()]).toEqual(refusal ? [1, 0] : [0, 1]);
+});
+
+const FROM_B = preference({ defaults: [{ command: 'get', options: [{ name: 'context', default: 'b' }] }] });
+
+test.for([
+  ['v1', 'v1.37.1', inVersion(FROM_B, 'v1'), 'v1.38.0', /^$/],
+  ['v1', 'v1.35.1', inVersion(FROM_B, 'v1'), 'v1.40.0', /reads only from 1.38/],
+  ['v1 and v1beta1', 'v1.35.1', `${inVersion(FROM_B, 'v1')}---\n${FROM_B}`, 'v1.35.2', /^$/],
+])(
+  'a command that relies on a kuberc in %s, for %s',
+  async ([, version, text, expected, stderr], { scene }) => {
+    await scene.mirror(['v1.35.2', 'v1.37.0', 'v1.38.0', 'v1.40.0']);
+    const shell = await dispatching(scene);
+    scene.kubeconfig(
+      { a: await scene.cluster('v1.40.1'), b: await scene.cluster(version) },
+      'home/.kube/config',
+    );
+    scene.write(DEFAULT, text);
+    expect(await shell('kubectl get')).toMatchObject({
+      stdout: `${expected} get\n`,
+      stderr: expect.stringMatching(stderr),
+    });
+  },
+);

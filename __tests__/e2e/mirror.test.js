@@ -108,7 +108,7 @@ describe('markers', () => {
     expect(mirror.requests.map(({ url }) => url).sort()).toEqual([
       MARKER,
       binaryUrl('v1.33.5'),
-      ...['cert', 'sha256', 'sig'].map((suffix) => `${binaryUrl('v1.33.5')}.${suffix}`),
+      ...['cert', 'sha256', 'sig', 'sigstore.json'].map((suffix) => `${binaryUrl('v1.33.5')}.${suffix}`),
     ]);
   });
 
@@ -212,8 +212,8 @@ describe('reaching the mirror', () => {
   });
 
   test('download-timeout is not blamed for the shorter wait for a marker', async ({ scene }) => {
-    const { url } = await scene.own(silent('http'));
-    expectFailure(await scene.action({ mirror: url }), /stable.txt.* in 10 s\. Check mirror/);
+    await scene.mirror(undefined, { intercept: ({ url }) => url.endsWith('stable-1.33.txt') });
+    expectSuccess(await scene.action(AT_33), {}, /stable-1.33.txt.* in 10 s\..* Check mirror/);
   });
 
   test('a silent one fails at download-timeout', async ({ scene }) => {

@@ -295,3 +295,32 @@ test.skipIf(!CAN_ISOLATE)('plain http is only for a loopback registry', async ({
   expectFailure(result, /plain http is only for a loopback registry/);
   expect(requests).toEqual([]);
 });
+
+describe('with no platform', () => {
+  const pushed = (binary, titles = ['README.md', 'kubectl']) =>
+    image({ '': [Buffer.from('notes'), binary] }, { index: false, titles });
+
+  test.for([
+    ['a file that oras pushed', () => pushed(GOOD)],
+    ['a file that oras pushed from a folder', () => pushed(GOOD, ['README.md', 'bin/kubectl'])],
+    [
+      'an image with no base',
+      async () =>
+        image(
+          { '': [await layer({ 'bin/kubectl': GOOD })] },
+          { index: false, config: { os: '', architecture: '' } },
+        ),
+    ],
+  ])('%s is installed, but not for another architecture', async ([, make], { scene }) => {
+    const { mirror } = await holding(scene, await make());
+    const result = await scene.action({ ...AT_33, mirror });
+    expectSuccess(result, GOT);
+    expect(installed(result)).toBe(digest(GOOD));
+    expectFailure(await scene.action({ ...AT_33, mirror, architecture: 'arm64' }), /names no platform/);
+  });
+
+  test('a file is still run before it is used', async ({ scene }) => {
+    const { mirror } = await holding(scene, pushed(standIn('v1.30.1')));
+    expectFailure(await scene.action({ ...AT_33, mirror }), /really v1.30.1/);
+  });
+});

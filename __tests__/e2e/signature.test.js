@@ -104,6 +104,9 @@ describe.for(['auto', 'require'])('with signature: %s', (signature) => {
     ['a certificate in plain PEM', changed(({ cert }) => ({ cert: atob(cert) }))],
     ['files that end in a newline', changed(({ sig, cert }) => ({ sig: `${sig}\n`, cert: `${cert}\n` }))],
     ['the signature of the team in signer', signedAs(TEAM), AS_TEAM],
+    ['P-384 with SHA-384', signedAs({ curve: 'P-384', hash: 'sha384' })],
+    ['P-384 with SHA-256', signedAs({ curve: 'P-384' })],
+    ['P-521 with SHA-512', signedAs({ curve: 'P-521', hash: 'sha512' })],
   ])('accepts %s', async ([, sign, inputs], { scene }) => {
     expectSuccess(await installWith(scene, sign, inputs), { verified: 'signature' });
     expect(existsSync(scene.at('ran'))).toBe(true);
@@ -116,7 +119,57 @@ describe.for(['auto', 'require'])('with signature: %s', (signature) => {
       changed(async (_, binary) => ({ sig: (await sigstore.sign(binary)).sig })),
     ],
   ])('refuses %s, and never runs it', async ([, sign], { scene }) => {
-    expectRefused(scene, await installWith(scene, sign), /signature/);
+    expectRefused(
+      scene,
+      await installWith(scene, sign),
+      /signature does not match.*set version.*as checksum/,
+    );
+  });
+
+  test.for([[['serverAuth']], [[]]])('does not trust a certificate for %j', async ([usages], { scene }) => {
+    const words = [/not for code signing/];
+    expectUnsigned(scene, await installWith(scene, signedAs({ usages })), words, words);
+  });
+
+  test('warns or fails if signer is set and there is no signature', async ({ scene }) => {
+    expectUnsigned(scene, await installWith(scene, () => ({}), AS_TEAM), [/no signature/], [/no signature/]);
+  });
+
+  describe('a bundle', () => {
+    async function installBundle(scene, signed, materialOf = (rawBytes) => ({ certificate: { rawBytes } })) {
+      const { sig, cert } = await signed;
+      const verificationMaterial = materialOf(atob(cert).replace(/-----[^-]+-----|\s/g, ''));
+      const bundle = JSON.stringify({ verificationMaterial, messageSignature: { signature: sig } });
+      (await scene.mirror([VERSION])).files.set(`${PATH}.sigstore.json`, bundle);
+      return install(scene, { signature });
+    }
+
+    test.for([undefined, (rawBytes) => ({ x509CertificateChain: { certificates: [{ rawBytes }] } })])(
+      'is verified, in form %#',
+      async (materialOf, { scene }) => {
+        expectSuccess(await installBundle(scene, sigstore.sign(KUBECTL), materialOf), {
+          verified: 'signature',
+        });
+      },
+    );
+
+    test('for other bytes is refused', async ({ scene }) => {
+      expectRefused(scene, await installBundle(scene, sigstore.sign(OTHER_BYTES)), /does not match/);
+    });
+
+    test('from an unknown CA is not trusted', async ({ scene }) => {
+      expectUnsigned(
+        scene,
+        await installBundle(scene, unknownCa.sign(KUBECTL)),
+        [/unknown CA/],
+        [/unknown CA/],
+      );
+    });
+
+    test('from a key pair is no signature', async ({ scene }) => {
+      const result = await installBundle(scene, sigstore.sign(KUBECTL), () => ({ publicKey: { hint: 'x' } }));
+      expectUnsigned(scene, result, [], [/key pair.*checksum/]);
+    });
   });
 
   const { identity, issuer } = KUBERNETES;
@@ -236,7 +289,7 @@ describe('the requests for a signature', () => {
       install(scene, REQUIRE, { env: { RUNNER_TOOL_CACHE: scene.at('temp') } }),
     ]);
     expectSuccess(auto, { verified: 'checksum' });
-    expectFailure(required, /\.sig\b/, /\.cert\b/);
+    expectFailure(required, /signature .* could not be read.*\.(sig|cert)\b.* in 10 s/);
     expect(Date.now() - began).toBeGreaterThanOrEqual(10_000);
   });
 

@@ -1,4 +1,4 @@
-import { describe } from 'vitest';
+import { describe, expect } from 'vitest';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
 const TOOL_VERSIONS = '# tools\nkubectl-convert 1.30.14\nkubectx 0.9.5\nkubectl   1.32.0 1.31.0 # pinned\n';
@@ -17,6 +17,12 @@ describe('version-file', () => {
       'v1.33.5',
     ],
     ['mise.toml', 'tools.kubectl = ["1.34", "1.33"]', 'v1.34.5'],
+    [
+      'mise.lock',
+      '[[tools.helm]]\nversion = "3"\n[[tools.kubectl]]\nversion = "1.33.7"\n[tools.kubectl.platforms.linux-x64]\nsize = 1\n',
+      'v1.33.7',
+    ],
+    ['mise.ci.lock', '[tools."aqua:kubernetes/kubectl"]\nversion = "1.33.8"\n', 'v1.33.8'],
     ['.kubernetes-version', '# the cluster\nv1.33.7\n', 'v1.33.7'],
     ['range.txt', '>= 1.30, < 1.32\r\n', 'v1.31.9'],
   ])('%s, case %#', async ([name, content, expected], { scene }) => {
@@ -32,6 +38,22 @@ describe('version-file', () => {
   ])('%s with %j is refused', async ([name, content, pattern], { scene }) => {
     expectFailure(await scene.action({ 'version-file': scene.write(`work/${name}`, content) }), pattern);
   });
+
+  test.for([
+    ['devbox.json', '{\n  "packages": ["kubectl@1.33"]\n}\n'],
+    ['devbox.json', '{"packages":["kubectl@1.33"]}'],
+    ['.env', 'KUBECTL_VERSION=1.33.2\n'],
+    ['versions.sh', 'export KUBECTL=1.33.2\nexport HELM=3\n'],
+    ['versions.yaml', 'kubectl: 1.33.2\n'],
+    ['pyproject.toml', '[project]\nname = "x"\n'],
+  ])(
+    '%s, case %#, gets the list of formats and no advice to change it',
+    async ([name, content], { scene }) => {
+      const result = await scene.action({ 'version-file': scene.write(`work/${name}`, content) });
+      expectFailure(result, /\.tool-versions, mise.toml, mise.lock, aqua.yaml/);
+      expect(result.errors[0]).not.toContain('Add');
+    },
+  );
 
   test('loses to version', async ({ scene }) => {
     const inputs = { 'version-file': scene.write('work/.tool-versions', TOOL_VERSIONS), version: '1.34' };

@@ -93,7 +93,7 @@ describe('checkCertificate', () => {
       pemOf(Buffer.from(DER.toString('latin1').replace('krel', 'evil'), 'latin1')),
     ],
   ])('%s is untrusted', ([, text]) => {
-    expect(check(text)).toEqual({ status: 'untrusted' });
+    expect(check(text).status).toBe('untrusted');
   });
 
   test('a CA and a log that were retired later still count', () => {

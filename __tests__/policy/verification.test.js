@@ -91,7 +91,7 @@ test.for([
     { status: 'absent', reason: 'Why.' },
     'note, checksum',
     'error signature',
-    /\.sig and \.cert.*Why\. (Only|Use a mirror)/,
+    /no signature.*Why\. (Only|Use a mirror)/,
   ],
 ])('a download with %s', ([, check, auto, required, words]) => {
   expect(judge(check)).toEqual({ outcome: auto, text: expect.stringMatching(words) });

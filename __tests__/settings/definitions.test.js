@@ -32,7 +32,10 @@ function table(heading) {
 }
 const code = (text) => (text ? `\`${text}\`` : '');
 
-const INPUTS = SETTINGS.filter(([, { notAnInput }]) => !notAnInput);
+const INPUTS = [
+  ...SETTINGS.filter(([, { notAnInput }]) => !notAnInput),
+  ...SETTINGS.flatMap(([, { azure }]) => (azure ? [[azure, {}]] : [])),
+];
 
 test('action.yml has the inputs, and no default that would hide a variable', () => {
   expect(Object.entries(action.inputs).map(([name, input]) => [name, input.default])).toEqual(

@@ -32,9 +32,9 @@ export async function layer(entries, compress = (tar) => gzipSync(tar, { level: 
 
 /**
  * An image as a registry stores it: `parts` in the order in which they can be pushed, the tagged one last.
- * `platforms` maps each to its layers, the lowest first.
+ * `platforms` maps each to its layers, the lowest first. An empty name is no platform. `titles` name the layers, as oras does.
  */
-export function image(platforms, { config = {}, format = 'oci', index = true } = {}) {
+export function image(platforms, { config = {}, format = 'oci', index = true, titles = [] } = {}) {
   const [indexType, manifestType, configType, layerType] = TYPES[format].map(
     (type) => `application/vnd.${type}`,
   );
@@ -50,8 +50,11 @@ export function image(platforms, { config = {}, format = 'oci', index = true } =
     const manifest = {
       schemaVersion: 2,
       mediaType: manifestType,
-      config: add('blobs', configType, { os, architecture, config }),
-      layers: layers.map((bytes) => add('blobs', layerType, bytes)),
+      config: add('blobs', configType, os ? { os, architecture, config } : config),
+      layers: layers.map((bytes, position) => ({
+        ...add('blobs', layerType, bytes),
+        annotations: titles[position] && { 'org.opencontainers.image.title': titles[position] },
+      })),
     };
     return { ...add('manifests', manifestType, manifest), platform: { os, architecture } };
   });

@@ -88,7 +88,10 @@ function clustersOf(texts, steps) {
     clusters: texts.map((text, index) => {
       const context = `c${index}`;
       if (text === 'down') return { context, problem: problem('probe', context) };
-      const needs = { legacyPlugin: text.endsWith(':v1alpha1'), needsKuberc: text.endsWith(':kuberc') };
+      const needs = {
+        legacyPlugin: text.endsWith(':v1alpha1'),
+        kubercMinor: { kuberc: 34, kubercV1: 38 }[text.split(':')[1]],
+      };
       return { context, ...serversIn(text)[0], ...needs };
     }),
     async probeAgain(context) {

@@ -19,10 +19,12 @@ export const ISSUED_AT = new Date('2024-06-01T12:00:00Z');
 const ALGORITHM = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
 const [OCTET_STRING, UTF8_STRING] = [0x04, 0x0c];
 
-const newKeys = () => webcrypto.subtle.generateKey(ALGORITHM, true, ['sign', 'verify']);
+const newKeys = (namedCurve = 'P-256') =>
+  webcrypto.subtle.generateKey({ ...ALGORITHM, namedCurve }, true, ['sign', 'verify']);
 const publicBytes = ({ publicKey }) => KeyObject.from(publicKey).export({ type: 'spki', format: 'der' });
 const keyId = (keys) => createHash('sha256').update(publicBytes(keys)).digest();
-const signWith = ({ privateKey }, bytes) => signBytes('sha256', bytes, KeyObject.from(privateKey));
+const signWith = ({ privateKey }, bytes, hash = 'sha256') =>
+  signBytes(hash, bytes, KeyObject.from(privateKey));
 const der = (tag, value) => new ASN1Obj(ASN1Obj.parseBuffer(Buffer.of(tag, 0)).tag, value, []).toDER();
 
 function withLength(size, bytes) {
@@ -51,37 +53,49 @@ function timestampExtension(certificate, caKeys, logKeys, loggedAt) {
 
 /**
  * A Sigstore of our own: a CA and a transparency log. `trustedRoot` is the JSON text that trusts both.
- * `loggedAt` stops the log's clock at another time, and with `logged: false` certificates get no timestamp.
+ * It issues at `issuedAt`. `loggedAt` stops the log's clock at another time, and with `logged: false` certificates get no timestamp.
  */
-export async function mintSigstore({ loggedAt = ISSUED_AT, logged = true } = {}) {
+export async function mintSigstore({ issuedAt = ISSUED_AT, loggedAt = issuedAt, logged = true } = {}) {
   const [caKeys, logKeys] = await Promise.all([newKeys(), newKeys()]);
   const ca = await x509.X509CertificateGenerator.createSelfSigned({
     name: 'CN=test Fulcio',
     keys: caKeys,
     notBefore: new Date('2020-01-01'),
-    notAfter: new Date('2030-01-01'),
+    notAfter: new Date('2049-01-01'),
     signingAlgorithm: ALGORITHM,
     extensions: [new x509.BasicConstraintsExtension(true, undefined, true)],
   });
+  const validFor = { start: ca.notBefore };
   const trustedRoot = JSON.stringify({
     mediaType: 'application/vnd.dev.sigstore.trustedroot+json;version=0.1',
-    certificateAuthorities: [{ certChain: { certificates: [{ rawBytes: ca.toString('base64') }] } }],
+    certificateAuthorities: [
+      { certChain: { certificates: [{ rawBytes: ca.toString('base64') }] }, validFor },
+    ],
     ctlogs: [
       {
         hashAlgorithm: 'SHA2_256',
         publicKey: {
           rawBytes: publicBytes(logKeys).toString('base64'),
           keyDetails: 'PKIX_ECDSA_P256_SHA_256',
+          validFor,
         },
         logId: { keyId: keyId(logKeys).toString('base64') },
       },
     ],
   });
 
-  /** The text of `.sig` and `.cert`, as Kubernetes encodes them. An identity is a URI or an e-mail address. */
-  async function sign(bytes, signer = {}) {
-    const { identity, issuer, issuerIn = [OLD_ISSUER, NEW_ISSUER] } = { ...KUBERNETES, ...signer };
-    const keys = await newKeys();
+  /** A certificate for a public key, both as PEM. An identity is a URI or an e-mail address. */
+  async function certify(publicKey, signer) {
+    const {
+      identity,
+      issuer,
+      issuerIn = [OLD_ISSUER, NEW_ISSUER],
+      usages = ['codeSigning'],
+    } = { ...KUBERNETES, ...signer };
+    const purposes =
+      usages.length > 0
+        ? [new x509.ExtendedKeyUsageExtension(usages.map((usage) => x509.ExtendedKeyUsage[usage]))]
+        : [];
     const name = { type: identity.includes('://') ? 'url' : 'email', value: identity };
     const issuers = issuerIn.map(
       ({ oid, bare, value = issuer }) =>
@@ -91,18 +105,30 @@ export async function mintSigstore({ loggedAt = ISSUED_AT, logged = true } = {})
       x509.X509CertificateGenerator.create({
         serialNumber: '01',
         issuer: ca.subject,
-        notBefore: ISSUED_AT,
-        notAfter: new Date(ISSUED_AT.getTime() + 10 * 60_000),
-        publicKey: keys.publicKey,
+        notBefore: issuedAt,
+        notAfter: new Date(issuedAt.getTime() + 10 * 60_000),
+        publicKey: new x509.PublicKey(publicKey),
         signingKey: caKeys.privateKey,
         signingAlgorithm: ALGORITHM,
-        extensions: [new x509.SubjectAlternativeNameExtension([name], true), ...issuers, ...more],
+        extensions: [
+          new x509.SubjectAlternativeNameExtension([name], true),
+          ...purposes,
+          ...issuers,
+          ...more,
+        ],
       });
     const unlogged = await issue();
     const certificate = logged
       ? await issue(timestampExtension(unlogged, caKeys, logKeys, loggedAt))
       : unlogged;
-    return { sig: signWith(keys, bytes).toString('base64'), cert: btoa(`${certificate.toString('pem')}\n`) };
+    return certificate.toString('pem');
+  }
+
+  /** The text of `.sig` and `.cert`, as Kubernetes encodes them. */
+  async function sign(bytes, { curve, hash, ...signer } = {}) {
+    const keys = await newKeys(curve);
+    const pem = await certify(KeyObject.from(keys.publicKey).export({ type: 'spki', format: 'pem' }), signer);
+    return { sig: signWith(keys, bytes, hash).toString('base64'), cert: btoa(`${pem}\n`) };
   }
 
   /** Signs every kubectl in a mirror's `files`. */
@@ -112,7 +138,7 @@ export async function mintSigstore({ loggedAt = ISSUED_AT, logged = true } = {})
     }
   }
 
-  return { trustedRoot, sign, signMirror };
+  return { trustedRoot, certify, sign, signMirror };
 }
 
 /** Puts a signature beside the binary at `path` in a mirror's `files`. A part that is undefined is not served. */

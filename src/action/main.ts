@@ -81,9 +81,10 @@ async function runStep(dispatcher: string): Promise<void> {
 }
 
 function readInputs({ env }: Host): Inputs {
-  const present = SETTINGS.filter(
-    ([name, { notAnInput }]) => !notAnInput && `INPUT_${name.toUpperCase()}` in env,
+  const names = SETTINGS.filter(([, { notAnInput }]) => !notAnInput).flatMap(([name, { azure }]) =>
+    azure ? [name, azure] : name,
   );
+  const present = names.filter((name) => `INPUT_${name.toUpperCase()}` in env);
   // Trimming would break the indentation of a kubeconfig.
-  return Object.fromEntries(present.map(([name]) => [name, core.getInput(name, { trimWhitespace: false })]));
+  return Object.fromEntries(present.map((name) => [name, core.getInput(name, { trimWhitespace: false })]));
 }

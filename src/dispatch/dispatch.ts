@@ -52,13 +52,13 @@ async function fittingKubectl(
       readCommandLine(args, preferences)?.command,
       parseArguments(args, host.cwd, preferences),
     ]);
-  const needsKuberc = kuberc !== undefined && meaning(kuberc) !== meaning();
+  const kubercMinor = kuberc && meaning(kuberc) !== meaning() ? kuberc.firstMinor : undefined;
   const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
   // A pipe can be read only once, and that read is kubectl's. A missing file is for kubectl to report.
   if (!files.every((path) => statOf(path)?.isFile() || path === '/dev/null')) return undefined;
 
   // While no file has changed, the same flags mean the same cluster, and no YAML needs to be read.
-  const call = { flags, files, kuberc, needsKuberc };
+  const call = { flags, files, kuberc, kubercMinor };
   const key = [call, files.map(stampOf), dispatcher.settings, host.env.KUBERNETES_SERVICE_HOST];
   const known = readCached<CachedChoice>(dispatcher.memoryDir, key);
   if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path))) {

@@ -8,8 +8,8 @@ export interface Call {
   /** Its kubeconfig files. */
   files: readonly string[];
   kuberc: Kuberc | undefined;
-  /** Without kuberc, it would mean something else. */
-  needsKuberc: boolean;
+  /** If it would mean something else without kuberc: the first kubectl that reads that file. */
+  kubercMinor?: number;
   /** It must not wait for a probe or a download. */
   offline: boolean;
 }

@@ -18,7 +18,7 @@ export async function resolveCall(
   host: Host,
   log: Log,
 ): Promise<Expiring & { path?: string }> {
-  const { offline, needsKuberc } = call;
+  const { offline, kubercMinor } = call;
   try {
     const target = await findTarget(call, host, log);
     if (!target) return { until: Date.now() + VERSION_MS };
@@ -29,7 +29,7 @@ export async function resolveCall(
       context,
       connection: { legacyPlugin },
     } = target;
-    const clusters = [{ ...cluster, context, legacyPlugin, needsKuberc }];
+    const clusters = [{ ...cluster, context, legacyPlugin, kubercMinor }];
     const settings = offline ? { ...dispatcher.settings, allowDownload: false } : dispatcher.settings;
     const { kubectls } = await createExecutor(settings, host, log).execute(plan, { clusters, probeAgain });
     return { until, path: kubectls[0]?.path };

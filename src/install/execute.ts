@@ -68,7 +68,8 @@ export function createExecutor(
         local.onPath = await machine.onPath();
         return;
       case 'read-latest':
-        mirror.latest = await ask('list', (from) => from.latest());
+        mirror.latest = await ask('list', (from) => from.latest(step.isNeeded));
+        mirror.waitedForLatest = step.isNeeded;
         return;
       case 'list-releases':
         mirror.releases[step.minor] = await ask('list', (from) => from.releases(step.minor));

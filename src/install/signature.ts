@@ -6,6 +6,9 @@ import type { SignatureCheck } from '../policy/verification.ts';
 import { updateFromFile } from '../system/digest.ts';
 import { readText } from '../system/files.ts';
 
+/** For the larger curves, cosign uses a hash of the curve's size, and Kubernetes' release tools use SHA-256. */
+const HASHES: Record<string, string[]> = { secp384r1: ['sha384', 'sha256'], secp521r1: ['sha512', 'sha256'] };
+
 /** Checks the certificate, which needs no binary yet. Gives the function that checks the binary when it is complete. */
 export async function prepareSignatureCheck(
   files: SignatureFiles,
@@ -29,14 +32,19 @@ export async function prepareSignatureCheck(
   if (certificate.status === 'malformed') {
     return () => ({ status: 'absent', reason: 'The .cert file holds no certificate.' });
   }
-  if (certificate.status === 'untrusted') return () => ({ status: 'untrusted' });
+  if (certificate.status === 'untrusted') return () => certificate;
 
   const { identity, issuer, publicKey } = certificate;
   return (binary) => {
-    const verifier = createVerify('sha256');
-    updateFromFile(verifier, binary);
-    // It throws for a kind of key that does not sign SHA-256 digests.
-    const matches = bestEffort(() => verifier.verify(publicKey, Buffer.from(files.sig, 'base64'))) ?? false;
+    const isSignedWith = (hash: string): boolean => {
+      const verifier = createVerify(hash);
+      updateFromFile(verifier, binary);
+      // It throws for a kind of key that does not sign such digests.
+      return bestEffort(() => verifier.verify(publicKey, Buffer.from(files.sig, 'base64'))) ?? false;
+    };
+    const matches = (HASHES[publicKey.asymmetricKeyDetails?.namedCurve ?? ''] ?? ['sha256']).some(
+      isSignedWith,
+    );
     return { status: 'checked', signer: { identity, issuer }, matches };
   };
 }

@@ -12,11 +12,13 @@ export type TrustedRoot = TrustMaterial;
 
 export type CertificateCheck =
   | { status: 'malformed' }
-  | { status: 'untrusted' }
+  | { status: 'untrusted'; isForOtherUse?: boolean }
   | { status: 'trusted'; identity: string; issuer: string; publicKey: KeyObject };
 
 /** Real certificates have 1 to 3 KiB. Sigstore's parser is slow on a large one, and a mirror can send any. */
 const MAX_CERTIFICATE_BYTES = 16 * 1024;
+
+const CODE_SIGNING = '1.3.6.1.5.5.7.3.3';
 
 /** The JSON text of the public Sigstore's trusted root, as it was when this was built. */
 export function publicTrustedRoot(): string {
@@ -44,10 +46,12 @@ export function parseTrustedRoot(json: unknown): TrustedRoot | undefined {
  * The caller still has to compare the identity and the issuer, and to check the signature with the key.
  */
 export function checkCertificate(fileText: string, trustedRoot: TrustedRoot): CertificateCheck {
-  const der = readCertificate(fileText);
-  if (!der) return { status: 'malformed' };
+  const read = readCertificate(fileText);
+  if (!read) return { status: 'malformed' };
+  // Node's keyUsage is the extended key usage. The library looks at it only from version 4.
+  if (!read.keyUsage?.includes(CODE_SIGNING)) return { status: 'untrusted', isForOtherUse: true };
   try {
-    const certificate = X509Certificate.parse(der);
+    const certificate = X509Certificate.parse(read.raw);
     // A certificate lives ten minutes, so its chain is checked at the time that the log signed. The library does
     // not ask for such a timestamp, and does not compare its time with the certificate's unless we pass it in.
     const times = certificate.extSCT?.signedCertificateTimestamps.map(({ datetime }) => datetime) ?? [];
@@ -64,11 +68,11 @@ export function checkCertificate(fileText: string, trustedRoot: TrustedRoot): Ce
   }
 }
 
-/** The first certificate in PEM, or in the base64 of PEM. Node reads it, as Sigstore's parser takes any ASN.1. */
-function readCertificate(text: string): Buffer<ArrayBuffer> | undefined {
+/** The first certificate in PEM, or in the base64 of PEM or DER. Node reads it, as Sigstore's parser takes any ASN.1. */
+function readCertificate(text: string): NodeCertificate | undefined {
   try {
-    const { raw } = new NodeCertificate(text.includes('-----BEGIN') ? text : Buffer.from(text, 'base64'));
-    return raw.length <= MAX_CERTIFICATE_BYTES ? raw : undefined;
+    const certificate = new NodeCertificate(text.includes('-----BEGIN') ? text : Buffer.from(text, 'base64'));
+    return certificate.raw.length <= MAX_CERTIFICATE_BYTES ? certificate : undefined;
   } catch {
     return undefined;
   }

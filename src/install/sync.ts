@@ -44,7 +44,8 @@ export async function syncPlatform(
       const files = await signature();
       // A checksum of our own would make unverified bytes look verified.
       if (fetched.evidence.verified) writeText(`${path}.sha256`, fetched.evidence.sha256);
-      if ('sig' in files) {
+      if ('sig' in files && files.bundle) writeText(`${path}.sigstore.json`, files.bundle);
+      else if ('sig' in files) {
         writeText(`${path}.sig`, files.sig);
         writeText(`${path}.cert`, files.cert);
       }

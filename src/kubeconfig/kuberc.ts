@@ -2,6 +2,7 @@ import { join, normalize } from 'node:path';
 import { type Fields, isFields } from '../collections.ts';
 import { bestEffort, type Failure, failure, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
+import { FIRST_KUBERC_MINORS } from '../policy/window.ts';
 import { isFile, readText } from '../system/files.ts';
 import { type Host, homeOf, resolvePath } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';
@@ -14,7 +15,10 @@ export interface Kuberc {
   path: string;
   defaults: CommandPreference[];
   aliases: CommandPreference[];
-  /** Absent if the file has one that cannot be read. */
+  /** The first kubectl that reads these defaults and aliases. */
+  firstMinor?: number;
+  /** Why it cannot be read, if it limits plugins all the same. */
+  fault?: Fault;
   pluginPolicy?: string;
   pluginAllowlist?: string[];
 }
@@ -28,6 +32,9 @@ export interface CommandPreference {
   appendArgs: string[];
 }
 
+type Fault = [reason: string, remedy: string];
+
+const GROUP = 'kubectl.config.k8s.io/';
 const LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
 
 /** The file that kubectl would read, if any. `flag` is the value of its --kuberc. */
@@ -53,50 +60,77 @@ export async function readKuberc(
 ): Promise<Kuberc | undefined> {
   if (!path) return undefined;
   try {
-    const documents = readText(path, 'the kuberc').split(/^---.*$/m);
-    for (const text of documents) {
-      const document = await parseYaml(text, `the kuberc ${path}`).catch(() => undefined);
-      const kuberc = isFields(document) && bestEffort(() => preferenceOf(document, path));
-      if (kuberc) return kuberc;
-      // kubectl's parser may read what ours cannot, so a policy that limits plugins is never passed over.
-      if (LIMITING_POLICY.test(text)) return { path, defaults: [], aliases: [] };
-    }
-    if (!documents.some((text) => /^\s*[^\s#]/m.test(text))) return undefined;
-    throw failure(
-      'file',
-      `The kuberc ${path} holds no valid Preference.`,
-      'Correct it, or set KUBERC to off.',
+    const texts = readText(path, 'the kuberc').split(/^---.*$/m);
+    const documents = await Promise.all(
+      texts.map((text) => parseYaml(text, `the kuberc ${path}`).catch(() => undefined)),
     );
+    const preferences = documents.map((document) =>
+      isFields(document) ? bestEffort(() => preferenceOf(document, path)) : undefined,
+    );
+    for (const [index, kuberc] of preferences.entries()) {
+      if (kuberc) return { ...kuberc, firstMinor: firstMinorFor(kuberc, preferences) };
+      // kubectl's parser may read what ours cannot, so a policy that limits plugins is never passed over.
+      if (LIMITING_POLICY.test(texts[index] ?? ''))
+        return { path, defaults: [], aliases: [], fault: faultOf([documents[index]]) };
+    }
+    if (!texts.some((text) => /^\s*[^\s#]/m.test(text))) return undefined;
+    const [reason, remedy] = faultOf(documents);
+    throw failure('file', `The kuberc ${path} ${reason}.`, `${remedy} Or set KUBERC to off.`);
   } catch (error) {
     if (path !== defaultPath(host)) throw error;
     log.warn(problemOf(error));
   }
 }
 
+function faultOf(documents: readonly unknown[]): Fault {
+  const unknown = documents
+    .map((document) => (isFields(document) ? String(document.apiVersion) : ''))
+    .find(
+      (apiVersion) =>
+        apiVersion.startsWith(GROUP) && !FIRST_KUBERC_MINORS.has(apiVersion.slice(GROUP.length)),
+    );
+  if (!unknown) return ['holds no valid Preference', 'Check its indentation, quotes and lists.'];
+  return [
+    `has the apiVersion ${quote(unknown)}, which this tool does not know`,
+    `Update this tool, or use ${GROUP}v1.`,
+  ];
+}
+
+/** A file may say the same again in an older version, which an older kubectl then reads. */
+function firstMinorFor(kuberc: Kuberc, all: readonly (Kuberc | undefined)[]): number {
+  const meaning = (each?: Kuberc): string => JSON.stringify([each?.defaults, each?.aliases]);
+  return Math.min(
+    ...all.flatMap((other) => (meaning(other) === meaning(kuberc) ? (other?.firstMinor ?? []) : [])),
+  );
+}
+
 function preferenceOf(document: Fields, path: string): Kuberc | undefined {
-  const version = /^kubectl\.config\.k8s\.io\/v1(alpha|beta)1$/.exec(String(document.apiVersion))?.[1];
-  if (!version || document.kind !== 'Preference') return undefined;
+  const apiVersion = String(document.apiVersion);
+  const version = apiVersion.startsWith(GROUP) ? apiVersion.slice(GROUP.length) : '';
+  const firstMinor = FIRST_KUBERC_MINORS.get(version);
+  if (!firstMinor || document.kind !== 'Preference') return undefined;
   const file = readerOf(document, path);
   const commands = (field: string): CommandPreference[] =>
     file.children(field).map((entry) => ({
       name: entry.text('name') ?? '',
       command: entry.text('command') ?? '',
       options: entry
-        .children(version === 'beta' ? 'options' : 'flags')
+        .children(version === 'v1alpha1' ? 'flags' : 'options')
         .map((option) => [option.text('name') ?? '', option.text('default') ?? '']),
       prependArgs: entry.texts('prependArgs'),
       appendArgs: entry.texts('appendArgs'),
     }));
   const aliases = commands('aliases');
-  if (version === 'alpha') {
-    return { path, aliases, defaults: commands('overrides'), pluginPolicy: 'AllowAll' };
+  if (version === 'v1alpha1') {
+    return { path, firstMinor, aliases, defaults: commands('overrides'), pluginPolicy: 'AllowAll' };
   }
 
   const allowlist = file
     .children('credentialPluginAllowlist')
-    .map((entry) => entry.text('command') ?? entry.text('name') ?? '');
+    .map((entry) => entry.text('command') ?? (version === 'v1' ? undefined : entry.text('name')) ?? '');
   return {
     path,
+    firstMinor,
     aliases,
     defaults: commands('defaults'),
     pluginPolicy: file.text('credentialPluginPolicy') ?? 'AllowAll',
@@ -106,7 +140,7 @@ function preferenceOf(document: Fields, path: string): Kuberc | undefined {
 
 /** Fails unless kuberc lets `command` run as a credential plugin. A policy that is not valid allows none. */
 export function checkPluginPolicy(
-  { path, pluginPolicy: policy, pluginAllowlist: list }: Kuberc,
+  { path, fault, pluginPolicy: policy = '', pluginAllowlist: list }: Kuberc,
   command: string,
   host: Host,
 ): void {
@@ -118,9 +152,7 @@ export function checkPluginPolicy(
     );
   const askOwner = "Ask the machine's owner to allow it, or use a token or a certificate.";
 
-  if (!policy) {
-    throw refuse('limits plugins, but is not a valid Preference', 'Check its indentation, quotes and lists.');
-  }
+  if (fault) throw refuse(`limits plugins, but ${fault[0]}`, fault[1]);
   if (!['AllowAll', 'DenyAll', 'Allowlist'].includes(policy)) {
     throw refuse(`has the unknown credentialPluginPolicy ${quote(policy)}`);
   }
@@ -130,6 +162,7 @@ export function checkPluginPolicy(
   if (policy === 'AllowAll') return;
   if (policy === 'DenyAll') throw refuse('denies all plugins', askOwner);
   if (!list?.length) throw refuse('has the policy Allowlist, but no entry in credentialPluginAllowlist');
+  if (list.includes('')) throw refuse('has an entry with no command in credentialPluginAllowlist');
   const invalid = list.find((entry) => normalize(entry) !== entry);
   if (invalid !== undefined) throw refuse(`allows ${quote(invalid)}, which is not a normalized path`);
 

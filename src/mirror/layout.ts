@@ -82,11 +82,10 @@ export function eitherLayout(
     address: (path) => (layout ?? usual).address(path),
     read(path, options) {
       if (!path.endsWith('.txt')) return readBesideBinary(path, options);
-      return ask(
-        path,
-        (files) => files.read(path, options),
-        (text) => (text === undefined ? 'nothing' : kindOfText(text)),
-      );
+      const question = (files: ReleaseFiles): Promise<string | undefined> => files.read(path, options);
+      const kindOf = (text?: string): Found => (text === undefined ? 'nothing' : kindOfText(text));
+      // The request for the latest release may stay open for minutes, and must not hold the others up.
+      return options.optional || layout ? ask(path, question, kindOf) : askBoth(path, question, kindOf);
     },
     exists: (path) =>
       ask(

@@ -10,8 +10,8 @@ import type { Host } from '../system/host.ts';
 export interface Mirror {
   /** Its address, safe to print. */
   label: string;
-  /** The newest stable release. */
-  latest(): Promise<Latest>;
+  /** The newest stable release. Unless it `isNeeded`, a slow answer is not waited for long. */
+  latest(isNeeded?: boolean): Promise<Latest>;
   /** The stable releases of a minor, newest first. None if the mirror does not say. */
   releases(minor: number): Promise<Release[]>;
   has(release: Release): Promise<boolean>;
@@ -21,8 +21,9 @@ export interface Mirror {
   signature(release: Release): Promise<SignatureFiles>;
 }
 
-/** The text of `.sig` and `.cert`, or a sentence on why there are none. */
-export type SignatureFiles = { sig: string; cert: string } | { reason: string; isOutage?: boolean };
+/** The text of `.sig` and `.cert`, and of the `bundle` if they are from one. Or a sentence on why there are none. */
+export type SignatureFiles =
+  { sig: string; cert: string; bundle?: string } | { reason: string; isOutage?: boolean };
 
 export interface MirrorOptions {
   platform: Platform;

@@ -6,7 +6,9 @@ import { executableName, formatPlatform, type Platform } from '../policy/platfor
 import type { Digest } from '../policy/verification.ts';
 import { formatMinor, formatVersion, parseRelease, type Release } from '../policy/version.ts';
 import { corrupt } from '../system/digest.ts';
+import { latestFromMarkers } from './latest.ts';
 import type { Mirror, SignatureFiles } from './mirror.ts';
+import { signatureInBundle } from './sigstore-bundle.ts';
 
 /** Files laid out as under dl.k8s.io/release. Paths are relative to that folder. */
 export interface ReleaseFiles {
@@ -32,7 +34,7 @@ export function fileMirror(files: ReleaseFiles, platform: Platform, log: Log): M
   const markers = new Map<string, Promise<Release | Failure>>();
   const marker = (name: string, minor?: number): Promise<Release | Failure> =>
     memo(markers, name, async () => {
-      const text = await files.read(name, { optional: true }).catch(ifForbidden);
+      const text = await files.read(name, { optional: minor !== undefined }).catch(ifForbidden);
       if (text instanceof Failure) return text;
       const release = parseRelease(text?.trim() ?? '');
       if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
@@ -44,6 +46,8 @@ export function fileMirror(files: ReleaseFiles, platform: Platform, log: Log): M
         'Check {mirror}, or set {version} to a minor.',
       );
     });
+
+  const latest = latestFromMarkers(marker, files.address('stable.txt'));
 
   async function checksumOf(path: string, fresh: boolean): Promise<Digest> {
     let garbled: string | undefined;
@@ -73,7 +77,9 @@ export function fileMirror(files: ReleaseFiles, platform: Platform, log: Log): M
       files.read(binaryPath(release, platform) + suffix, { optional: true }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read('.sig'), read('.cert')]);
     if (typeof sig !== 'string' || typeof cert !== 'string') {
-      return { reason: `${files.label} does not have both files.` };
+      const bundle = await read('.sigstore.json');
+      if (typeof bundle === 'string') return signatureInBundle(bundle);
+      return { reason: `${files.label} has neither .sig and .cert nor .sigstore.json.` };
     }
     const isBase64 = (text: string): boolean => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ''));
     if (isBase64(sig) && (isBase64(cert) || cert.includes('-----BEGIN CERTIFICATE'))) return { sig, cert };
@@ -87,11 +93,9 @@ export function fileMirror(files: ReleaseFiles, platform: Platform, log: Log): M
         reason: problemOf(error).cause,
         isOutage: hasCode(error, 'mirror-down'),
       })),
-    async latest() {
-      const named = await marker('stable.txt');
-      if (named instanceof Failure) throw named;
-      newest = named;
-      return named;
+    async latest(isNeeded) {
+      newest = await latest(isNeeded);
+      return newest;
     },
     async releases(minor) {
       const named =

@@ -7,7 +7,7 @@ import { isBusy, type RetryPolicy, retryAfterMs } from '../net/retry.ts';
 export const IDLE_MS = 200;
 const RETRIES = 4;
 const FIRST_WAIT_MS = 200;
-const SHORT_WAIT_MS = 10_000;
+export const SHORT_WAIT_MS = 10_000;
 
 /** We can do without a marker, a page of tags or a signature, so a silent one does not get to use up download-timeout. */
 export function shortDeadline(overall: Deadline): Deadline {

@@ -24,7 +24,7 @@ export interface MirrorBinary {
   release: Release;
   platform: string;
   path: string;
-  /** It has a `.sig` and a `.cert`. */
+  /** It has a `.sig` and a `.cert`, or a `.sigstore.json`. */
   signed: boolean;
 }
 
@@ -39,7 +39,7 @@ export function listBinaries(root: string): MirrorBinary[] {
     );
     return platforms.flatMap((platform) => {
       const path = join(folder, binaryPath(release, platform));
-      const signed = isFile(`${path}.sig`) && isFile(`${path}.cert`);
+      const signed = (isFile(`${path}.sig`) && isFile(`${path}.cert`)) || isFile(`${path}.sigstore.json`);
       return isFile(path) ? { release, platform: formatPlatform(platform), path, signed } : [];
     });
   });

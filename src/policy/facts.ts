@@ -3,7 +3,7 @@ import type { PatchRule } from './candidates.ts';
 import type { Constraint } from './constraint.ts';
 import type { Kubectl } from './kubectl.ts';
 import type { Platform } from './platform.ts';
-import type { Messages, Plan, Result } from './result.ts';
+import { type Messages, type Plan, pending, type Result } from './result.ts';
 import type { Release, Version } from './version.ts';
 import type { Cluster } from './window.ts';
 
@@ -66,6 +66,8 @@ export interface Latest extends Release {
 export interface MirrorFacts {
   name: string;
   latest?: Result<Latest>;
+  /** That answer was waited for as long as download-timeout allows. */
+  waitedForLatest?: boolean;
   /** By minor: its stable releases, newest first. */
   releases: Record<number, Result<Release[]>>;
   /** By version: whether the mirror has it. */
@@ -79,6 +81,12 @@ export function planner<T>(
 ): (facts: Facts) => Plan<T> {
   return (facts) => {
     const messages: Messages = { notes: [], warnings: [] };
-    return { ...decide(facts, messages), ...messages };
+    const result = decide(facts, messages);
+    // A slow answer about the latest release is only waited for once everything else has failed.
+    const { latest, waitedForLatest } = facts.mirror;
+    if (result.status === 'failed' && latest?.status === 'failed' && !waitedForLatest) {
+      return { ...pending({ action: 'read-latest', isNeeded: true }), notes: messages.notes, warnings: [] };
+    }
+    return { ...result, ...messages };
   };
 }

@@ -16,14 +16,7 @@ import {
   type Release,
   type Version,
 } from './version.ts';
-import {
-  type Cluster,
-  FIRST_KUBERC_MINOR,
-  type Group,
-  LAST_V1ALPHA1_MINOR,
-  serversOf,
-  serverVersions,
-} from './window.ts';
+import { type Cluster, type Group, LAST_V1ALPHA1_MINOR, serversOf, serverVersions } from './window.ts';
 
 const SHOWN_FAILURES = 5;
 const SKIP_THE_PROBE = 'To choose without a probe, set {cluster-version}.';
@@ -69,10 +62,11 @@ export function emptyWindow(clusters: readonly Cluster[], minors: number[], { te
       remedy: 'Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway.',
     };
   }
-  if (clusters.some(({ needsKuberc }) => needsKuberc)) {
+  const kubercMinor = clusters[0]?.kubercMinor;
+  if (kubercMinor) {
     return {
       code: 'empty-window',
-      cause: `The command relies on kuberc, which kubectl reads from ${formatMinor(FIRST_KUBERC_MINOR)}, and no such kubectl fits ${clusterVersions(clusters)}.`,
+      cause: `The command relies on a kuberc that kubectl reads only from ${formatMinor(kubercMinor)}, and no such kubectl fits ${clusterVersions(clusters)}.`,
       remedy: 'Write the command and its --context in full.',
     };
   }

@@ -7,7 +7,8 @@ export type Step =
   | { action: 'probe-again'; contexts: string[] }
   | { action: 'check-local'; kubectl: Kubectl }
   | { action: 'check-path' }
-  | { action: 'read-latest' }
+  /** `isNeeded`: nothing else can decide, so wait as long as download-timeout allows. */
+  | { action: 'read-latest'; isNeeded?: boolean }
   | { action: 'list-releases'; minor: number }
   | { action: 'look-up'; release: Release }
   /** In order, until one is there or one fails. */

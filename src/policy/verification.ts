@@ -22,13 +22,15 @@ export interface VerificationRules {
   checksum?: Digest | 'skip';
   signature: 'auto' | 'require' | 'skip';
   signer: Signer;
+  /** The user named it, and so expects a signature. */
+  signerIsSet?: boolean;
   platform: Platform;
 }
 
 /** What a mirror's `.sig` and `.cert` came to. */
 export type SignatureCheck =
   | { status: 'absent'; reason: string; isOutage?: boolean }
-  | { status: 'untrusted' }
+  | { status: 'untrusted'; isForOtherUse?: boolean }
   | { status: 'checked'; signer: Signer; matches: boolean };
 
 /** What is known of a binary in our cache. */
@@ -83,16 +85,16 @@ export function verifyDownload(
     return refuse({
       code: 'signature',
       cause,
-      remedy: 'Use another mirror, and tell the owner of this one.',
+      remedy:
+        "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}.",
     });
   }
   const problem = unsigned(name, check, rules.signer);
   if (rules.signature === 'require') return refuse(withContext('{signature} is require.', problem));
-  const cause = `${problem.cause} Only the mirror's checksum is checked.`;
-  return accept(
-    'checksum',
-    check.status === 'absent' ? { notes: [cause] } : { warnings: [{ ...problem, cause }] },
-  );
+  const outcome = "Only the mirror's checksum is checked.";
+  if (check.status === 'absent' && !rules.signerIsSet)
+    return accept('checksum', { notes: [`${problem.cause} ${outcome}`] });
+  return accept('checksum', { warnings: [withOutcome(problem, outcome)] });
 }
 
 /** Judges the version that a download says it has. Gives the warnings. */
@@ -120,17 +122,24 @@ function unsigned(name: string, check: SignatureCheck, expected: Signer): Proble
       if (check.isOutage) {
         return {
           code: 'mirror',
-          cause: `The signature (.sig and .cert) of ${name} could not be read. ${check.reason}`,
+          cause: `The signature of ${name} could not be read. ${check.reason}`,
           remedy: 'Try again later.',
         };
       }
       return {
         code: 'signature',
-        cause: `There is no signature (.sig and .cert) for ${name}. ${check.reason}`,
+        cause: `There is no signature for ${name}. ${check.reason}`,
         remedy:
-          "Use a mirror that has both files beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26.",
+          "Use a mirror that has .sig and .cert beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26.",
       };
     case 'untrusted':
+      if (check.isForOtherUse) {
+        return {
+          code: 'signature',
+          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
+          remedy: 'Check the mirror, or sign the binary again.',
+        };
+      }
       return {
         code: 'signature',
         cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,

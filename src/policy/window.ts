@@ -22,8 +22,8 @@ export interface Cluster extends Server {
   refusedCredentials?: boolean;
   /** Its credential plugin speaks v1alpha1. */
   legacyPlugin?: boolean;
-  /** The command relies on a default or an alias from kuberc. */
-  needsKuberc?: boolean;
+  /** The command relies on a default or an alias from kuberc, which kubectl reads from this minor on. */
+  kubercMinor?: number;
   /** Its version was given in the settings. */
   stated?: boolean;
   upgradeStop?: boolean;
@@ -31,8 +31,12 @@ export interface Cluster extends Server {
 
 /** The last kubectl that runs v1alpha1 credential plugins. */
 export const LAST_V1ALPHA1_MINOR = 23;
-/** The first kubectl that reads kuberc without being told to. */
-export const FIRST_KUBERC_MINOR = 34;
+/** The first kubectl that reads each version of kuberc without being told to. */
+export const FIRST_KUBERC_MINORS = new Map([
+  ['v1alpha1', 34],
+  ['v1beta1', 34],
+  ['v1', 38],
+]);
 
 export function serversOf(cluster: Cluster): Server[] {
   return [cluster, ...(cluster.otherServers ?? [])];
@@ -50,7 +54,7 @@ export function windowOf(clusters: readonly Cluster[], maxSkew: number): number[
     const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
     // Every server counts. No kubectl can have both minors of a cluster in mid-upgrade, so max-skew 0 takes either.
     const skew = oldest === newest ? maxSkew : 1;
-    low = Math.max(low, newest - skew, cluster.needsKuberc ? FIRST_KUBERC_MINOR : 0);
+    low = Math.max(low, newest - skew, cluster.kubercMinor ?? 0);
     high = Math.min(high, oldest + skew, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
   }
   return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);

@@ -8,6 +8,8 @@ export interface Definition {
   argument?: string;
   /** The kuberlr setting that fills this one when it is unset. */
   kuberlr?: string;
+  /** Azure/setup-kubectl's name for this input, which is an input too. */
+  azure?: string;
   /** It has no flag. */
   actionOnly?: boolean;
   /** It is no input of the action. */
@@ -29,8 +31,8 @@ const DEFINITIONS = {
   'max-skew': { argument: 'N', default: '1', variable: true, parse: values.skew },
   patch: { argument: 'RULE', default: 'latest', variable: true, parse: values.oneOf('latest', 'cluster', 'zero') },
   'check-latest': { default: 'false', variable: true, parse: values.boolean },
-  mirror: { argument: 'URL', default: DEFAULT_MIRROR, kuberlr: 'KubeMirrorUrl', variable: true, parse: mirrors },
-  'mirror-token': { argument: 'TOKEN', variable: true, parse: values.mirrorToken },
+  mirror: { argument: 'URL', default: DEFAULT_MIRROR, kuberlr: 'KubeMirrorUrl', azure: 'downloadBaseURL', variable: true, parse: mirrors },
+  'mirror-token': { argument: 'TOKEN', azure: 'downloadAuthToken', variable: true, parse: values.mirrorToken },
   checksum: { argument: 'DIGEST', variable: true, parse: values.checksum },
   signature: { argument: 'RULE', default: 'auto', variable: true, parse: values.oneOf('auto', 'require', 'skip') },
   signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: values.signer },

@@ -8,14 +8,7 @@ import { KUBERNETES_SIGNER, type VerificationRules } from '../policy/verificatio
 import type { Cluster } from '../policy/window.ts';
 import { defaultCacheDir, type Host, resolvePath } from '../system/host.ts';
 import { quote } from '../text.ts';
-import {
-  type Given,
-  type GivenSettings,
-  type Parsed,
-  SETTINGS,
-  type SettingName,
-  variableOf,
-} from './definitions.ts';
+import { type Given, type GivenSettings, type Parsed, SETTINGS, variableOf } from './definitions.ts';
 import { readKuberlr } from './kuberlr.ts';
 import { DEFAULT_MIRROR, type MirrorAddress } from './mirror-address.ts';
 import * as values from './values.ts';
@@ -38,7 +31,7 @@ export interface Settings extends Rules, KubeconfigRules, VerificationRules {
 }
 
 /** What a front end was given, as text. Empty means unset. */
-export type Inputs = Partial<Record<SettingName, string>>;
+export type Inputs = Partial<Record<string, string>>;
 
 /**
  * Finds each setting's text: an input or a flag wins, then our variable, then kuberlr's setting. `only` names the
@@ -51,7 +44,8 @@ export async function gatherSettings(
   only?: readonly string[],
 ): Promise<GivenSettings> {
   const given = await readKuberlr(host);
-  for (const [name] of SETTINGS) {
+  for (const [name, { azure = '' }] of SETTINGS) {
+    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, isInput: true };
     const text = inputs[name];
     // An empty kubeconfig is kept, as it is the sign of a missing secret.
     const counts = name === 'kubeconfig' ? text !== undefined : text?.trim();
@@ -84,6 +78,7 @@ export async function parseSettings(given: GivenSettings, host: Host, log: Log):
     checksum: parsed.checksum,
     signature: parsed.signature,
     signer: parsed.signer ?? KUBERNETES_SIGNER,
+    signerIsSet: parsed.signer !== undefined,
     trustedRoot: trustedRoot ? resolvePath(trustedRoot, host) : undefined,
     allowDownload: parsed['allow-download'],
     allowUnsupported: parsed['allow-unsupported'],

@@ -12,17 +12,34 @@ const WHAT = '{version-file}';
 /** kubectl's name for asdf, and for mise with or without a backend. `kubectl-convert` and the like are other tools. */
 const TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
 
+const FORMATS =
+  'The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.';
+
+/** What to add to a file that is known by its name. To any other, such an addition could do harm. */
+const ADDITIONS: [name: RegExp, remedy: string][] = [
+  [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
+  [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],
+  [/mise.*\.lock$/i, 'Add kubectl to mise.toml, and run "mise lock".'],
+  [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.'],
+];
+
 /** The constraint that a version file holds. */
 export async function readVersionFile(path: string): Promise<Given> {
-  const [read, example] = /\.toml$/i.test(path)
-    ? [fromMise, 'kubectl = "1.33.2" under [tools]']
-    : /\.ya?ml$/i.test(path)
-      ? [fromAqua, '"- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed']
-      : [fromLines, '"kubectl 1.33.2", or have it hold just the version'];
-  const found = await read(path);
-  if (!found) throw failure('file', `${WHAT} ${path} names no kubectl version.`, `Add ${example}.`);
+  const name = basename(path);
+  const found = await readerFor(name)(path);
+  if (!found) {
+    const remedy =
+      ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ??
+      `${FORMATS} Name one of those, or set {version}.`;
+    throw failure('file', `${WHAT} ${path} names no kubectl version that can be read.`, remedy);
+  }
   // asdf and mise have prefixes for "the newest of this minor", which X.Y means here.
   return { text: found.replace(/^(latest|prefix):/i, ''), origin: `the version in ${path}` };
+}
+
+function readerFor(name: string): (path: string) => Promise<string | undefined> | string | undefined {
+  if (/(\.toml|mise.*\.lock)$/i.test(name)) return fromMise;
+  return /\.ya?ml$/i.test(name) ? fromAqua : fromLines;
 }
 
 async function fromMise(path: string): Promise<string | undefined> {
@@ -61,6 +78,7 @@ function fromLines(path: string): string | undefined {
   const listed = lines.map((line) => line.split(/\s+/)).find(([tool = '']) => TOOL.test(tool));
   // A range is not that, and has to be read whole.
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(' ')) ? listed.slice(1).join(' ') : listed[1];
-  const plain = lines.length === 1 && !/tool-versions$/i.test(basename(path));
+  const isOtherFormat = /[{}]|^(export )?[A-Za-z_][\w-]* ?(=|: )/.test(lines[0] ?? '');
+  const plain = lines.length === 1 && !isOtherFormat && !/tool-versions$/i.test(basename(path));
   return plain ? lines[0]?.replace(/^(["'])(.*)\1$/, '$2') : undefined;
 }

@@ -1,6 +1,9 @@
-import { hasCode, problemOf } from '../errors.ts';
+import { failure, hasCode, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { CAN_ABANDON_LOOKUPS, isLookingUp } from './resolver.ts';
+
+/** Some runners start an action with their image's own Node, whatever action.yml asks for. */
+const OLDEST_NODE = 20;
 
 /** How long sockets and programs that were given up on may keep the process alive after its work is done. */
 const LINGER_MS = 100;
@@ -20,6 +23,16 @@ export function runProgram(log: Log, work: () => Promise<void>, usageExitCode = 
   process.on('beforeExit', () => {
     if (state === 'working') fail(new Error('it was waiting for something that can no longer happen'));
   });
+  if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
+    fail(
+      failure(
+        'install',
+        `Node ${process.versions.node} is too old: this needs Node ${OLDEST_NODE} or later.`,
+        'Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one.',
+      ),
+    );
+    return;
+  }
   work().then(() => {
     if (state === 'working') state = 'done';
     exitSoon();

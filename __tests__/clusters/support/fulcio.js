@@ -1,6 +1,6 @@
 import { json } from 'node:stream/consumers';
 import { answer, serve } from '../../support/listen.js';
-import { mintAuthority } from './authority.js';
+import { mintSigstore } from '../../support/signing.js';
 
 const encode = (value) => Buffer.from(JSON.stringify(value)).toString('base64url');
 
@@ -9,7 +9,7 @@ const encode = (value) => Buffer.from(JSON.stringify(value)).toString('base64url
  * that signer and uses this CA alone, with no Rekor and no timestamp authority.
  */
 export async function startFulcio(scene, signer) {
-  const { trustedRoot, certify } = await mintAuthority();
+  const { trustedRoot, certify } = await mintSigstore({ issuedAt: new Date() });
   const { url } = await scene.own(
     serve(async (request, response) => {
       if (request.url !== '/api/v2/signingCert') return answer(response, 404);

@@ -5,7 +5,7 @@ import { readBody } from '../../net/body.ts';
 import type { Deadline } from '../../net/deadline.ts';
 import { NetError } from '../../net/error.ts';
 import { retrying } from '../../net/retry.ts';
-import { formatPlatform, type Platform } from '../../policy/platform.ts';
+import { executableName, formatPlatform, type Platform } from '../../policy/platform.ts';
 import type { Digest } from '../../policy/verification.ts';
 import { type Algorithm, checkDigest } from '../../system/digest.ts';
 import { truncate } from '../../text.ts';
@@ -18,6 +18,10 @@ export interface Blob {
 }
 
 export interface Image {
+  /** Neither it nor its index says which platform it is for. */
+  hasNoPlatform: boolean;
+  /** A layer that is kubectl itself and no archive, as `oras push` stores it. */
+  file?: Blob;
   /** The top one first. */
   layers: Blob[];
   /** The words of the command that the image starts. */
@@ -65,28 +69,38 @@ export async function resolveImage(
     });
 
   let manifest = await read('manifests', tag).catch(ifMissing);
+  let namedPlatform = '';
   for (let depth = 0; manifest?.manifests !== undefined; depth++) {
     if (depth === MAX_INDEX_DEPTH) malformed();
     const entries = arrayOf(manifest.manifests).filter(isFields);
     // An entry with no platform may be a further index, or an image that names its platform itself.
     const entry =
-      entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !item.platform);
+      entries.find((item) => platformOf(item.platform) === wanted) ??
+      entries.find((item) => !platformOf(item.platform));
     if (!entry) {
       const platforms = entries.map((item) => platformOf(item.platform));
       return { platforms: platforms.filter((name) => name !== 'unknown/unknown') };
     }
+    namedPlatform ||= platformOf(entry.platform);
     manifest = await read('manifests', blobOf(entry).digest);
   }
   if (!manifest) return undefined;
 
-  const config = await read('blobs', blobOf(manifest.config).digest);
-  if (platformOf(config) !== wanted) return { platforms: [platformOf(config)] };
+  const configBlob = blobOf(manifest.config);
+  const config = configBlob.size > '{}'.length ? await read('blobs', configBlob.digest) : {};
+  namedPlatform = platformOf(config) || namedPlatform;
+  if (namedPlatform && namedPlatform !== wanted) return { platforms: [namedPlatform] };
+  const file = arrayOf(manifest.layers).find((layer) =>
+    isFileNamed(executableName('kubectl', platform), layer),
+  );
   const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : ({} as Fields);
   const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(' ').split(/\s+/);
   const path = arrayOf(Env)
     .map(String)
     .findLast((variable) => variable.startsWith('PATH='));
   return {
+    hasNoPlatform: !namedPlatform,
+    file: file === undefined ? undefined : blobOf(file),
     layers: arrayOf(manifest.layers).map(blobOf).reverse(),
     command,
     workingDir: String(WorkingDir ?? ''),
@@ -112,8 +126,17 @@ function blobOf(descriptor: unknown): Blob {
   return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
 }
 
+/** oras gives a layer the path of the file as its title. A folder that it has packed is marked. */
+function isFileNamed(name: string, layer: unknown): boolean {
+  const annotations = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
+  const title = String(annotations['org.opencontainers.image.title']);
+  return title.split('/').at(-1) === name && annotations['io.deis.oras.content.unpack'] !== 'true';
+}
+
 function platformOf(value: unknown): string {
-  return isFields(value) ? truncate(`${value.os}/${value.architecture}`, 40) : '';
+  return isFields(value) && value.os && value.architecture
+    ? truncate(`${value.os}/${value.architecture}`, 40)
+    : '';
 }
 
 function arrayOf(value: unknown): unknown[] {

@@ -45,7 +45,16 @@ export function ociMirror(address: MirrorAddress & { kind: 'oci' }, options: Mir
     const image =
       (await resolveImage(registry, tag, platform, deadline)) ??
       (await resolveImage(registry, tag.slice(1), platform, deadline));
-    if (!image || 'layers' in image) return image;
+    if (!image) return undefined;
+    if ('layers' in image) {
+      // Only running it shows that it is for this platform.
+      if (!image.hasNoPlatform || formatPlatform(platform) === formatPlatform(options.host)) return image;
+      throw failure(
+        'release-skipped',
+        `${nameOf(release)} names no platform, and a kubectl for ${formatPlatform(platform)} cannot be run here to check it.`,
+        'Push it with its platform, as `oras push --artifact-platform` does.',
+      );
+    }
     throw failure(
       'release-skipped',
       `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${listOf(unique(image.platforms))}.`,
@@ -67,7 +76,7 @@ export function ociMirror(address: MirrorAddress & { kind: 'oci' }, options: Mir
 
   return {
     label,
-    signature: async () => ({ reason: 'A registry does not have these files.' }),
+    signature: async () => ({ reason: 'A registry has no signature files.' }),
     async latest() {
       const [release] = await published();
       if (!release) {
@@ -85,6 +94,10 @@ export function ociMirror(address: MirrorAddress & { kind: 'oci' }, options: Mir
       const explain = failureTo(`pull ${nameOf(release)}`);
       const image = await imageOf(release).catch(explain);
       if (!image) return false;
+      if (image.file) {
+        await pull(image.file, file, fresh).catch(explain);
+        return true;
+      }
       const found = await takeKubectl(image, async (layer, wanted) => {
         const archive = file.createArchive();
         try {

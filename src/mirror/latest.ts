@@ -1,0 +1,42 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { once } from '../collections.ts';
+import { Failure, failure } from '../errors.ts';
+import type { Release } from '../policy/version.ts';
+import { seconds } from '../text.ts';
+import { SHORT_WAIT_MS } from './remote.ts';
+
+const SECOND_MARKER_AFTER_MS = 2000;
+
+/**
+ * Makes a mirror's `latest`. dl.k8s.io's stable.txt has been slow for weeks at a time while stable-1.txt, which says
+ * the same, was not. The request stays open after a short wait has ended, in case it turns out to be needed.
+ */
+export function latestFromMarkers(
+  read: (name: string) => Promise<Release | Failure>,
+  address: string,
+): (isNeeded?: boolean) => Promise<Release> {
+  const request = once(async (): Promise<Release> => {
+    const first = read('stable.txt');
+    const isSlow = await Promise.race([
+      first.then(() => false),
+      sleep(SECOND_MARKER_AFTER_MS, true, { ref: false }),
+    ]);
+    const second = async (): Promise<Release | Failure> => {
+      const named = await read('stable-1.txt').catch(() => undefined);
+      return named && !(named instanceof Failure) ? named : first;
+    };
+    const named = await (isSlow ? Promise.race([first, second()]) : first);
+    if (named instanceof Failure) throw named;
+    return named;
+  });
+
+  async function giveUp(): Promise<never> {
+    await sleep(SHORT_WAIT_MS, undefined, { ref: false });
+    throw failure(
+      'mirror',
+      `Cannot read ${address}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
+      'Check {mirror}, or try again later.',
+    );
+  }
+  return (isNeeded) => (isNeeded ? request() : Promise.race([request(), giveUp()]));
+}
