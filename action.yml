@@ -22,7 +22,7 @@ inputs:
   patch:
     description: "Which patch to download: the `latest` of the minor, the `cluster`'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."
   check-latest:
-    description: "Chooses as if nothing were local, and reuses only that exact release. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."
+    description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."
   mirror:
     description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr's `KubeMirrorUrl`, else `https://dl.k8s.io`."
   mirror-token:
@@ -36,7 +36,7 @@ inputs:
   allow-download:
     description: "With `false`, the mirror is never contacted. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr's `AllowDownload`, else `true`."
   allow-unsupported:
-    description: "When no kubectl in the window is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr's `UseLatestIfNoCompatible`, else `false`."
+    description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr's `UseLatestIfNoCompatible`, else `false`."
   system-path:
     description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr's `SystemPath`, else `/usr/bin`."
   architecture:
@@ -45,7 +45,7 @@ inputs:
     description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."
     default: install
   fallback:
-    description: "When no single kubectl is known to fit: `matrix` warns and goes on, `fail` stops."
+    description: "What to do if a cluster does not answer, or no one kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step."
     default: matrix
   upgrade-to:
     description: The minor or release that the cluster is about to be upgraded to.
@@ -75,7 +75,7 @@ outputs:
   cluster-version:
     description: The first cluster's version without its vendor's suffix. Empty if it is unknown.
   supported:
-    description: "Whether that kubectl is in every cluster's window: `true`, `false` or `unknown`. In fleet mode, whether every row's is."
+    description: "Whether that kubectl fits every cluster: `true`, `false` or `unknown`. In fleet mode, whether every row's does."
   source:
     description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."
   verified:

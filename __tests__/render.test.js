@@ -9,7 +9,7 @@ test('a setting is spelt as its front end does, and outside text is left alone',
     related: [{ cause: 'See {mirror}.', remedy: '' }],
   };
   expect(render(problem, { nameOf: (name) => `--${name}` })).toBe(
-    '--version "a {version} b" is not in /srv/{version}/x. Set --cluster-version. It said:\nUse {context} here.\nSee --mirror.',
+    '--version "a {version} b" is not in /srv/{version}/x. Set --cluster-version. The plugin said:\nUse {context} here.\nSee --mirror.',
   );
   expect(render(problem.related[0], { nameOf: (name) => name })).toBe('See mirror.');
 });

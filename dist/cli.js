@@ -42,6 +42,38 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// src/text.ts
+function truncate(text, most = 200) {
+  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
+}
+function quote(text) {
+  return JSON.stringify(truncate(text));
+}
+function listOf(items, most = 12) {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
+}
+function seconds(ms) {
+  return `${Math.round(ms) / 1e3} s`;
+}
+function splitList(text, separator) {
+  return text.split(separator).map((item) => item.trim()).filter(Boolean);
+}
+function isPlainAscii(text) {
+  return !/[^\n -~]/.test(text);
+}
+function because(lead, reason) {
+  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
+}
+function looksLikePage(text) {
+  return /^\s*([<{]|$)/.test(text);
+}
+var init_text = __esm({
+  "src/text.ts"() {
+    "use strict";
+  }
+});
+
 // src/errors.ts
 function failure(code, cause, remedy2) {
   return new Failure({ code, cause, remedy: remedy2 });
@@ -49,8 +81,8 @@ function failure(code, cause, remedy2) {
 function hasCode(error, code) {
   return error instanceof Failure && error.problem.code === code;
 }
-function withContext(sentence, problem) {
-  return { ...problem, cause: `${sentence} ${problem.cause}` };
+function withLead(lead, problem) {
+  return { ...problem, cause: because(lead, problem.cause) };
 }
 function withOutcome(problem, sentence) {
   return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
@@ -81,6 +113,7 @@ var Failure;
 var init_errors = __esm({
   "src/errors.ts"() {
     "use strict";
+    init_text();
     Failure = class extends Error {
       problem;
       constructor(problem) {
@@ -432,7 +465,7 @@ function render(problem, wording) {
   const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
   const text = spellSettings(sentences.join(" "), wording);
   const others = related.map((other) => render(other, wording));
-  return [output ? `${text} It said:
+  return [output ? `${text} The plugin said:
 ${output}` : text, ...others].join("\n");
 }
 var QUOTED_OR_SETTING;
@@ -440,38 +473,6 @@ var init_render = __esm({
   "src/render.ts"() {
     "use strict";
     QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
-  }
-});
-
-// src/text.ts
-function truncate(text, most = 200) {
-  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
-}
-function quote(text) {
-  return JSON.stringify(truncate(text));
-}
-function listOf(items, most = 12) {
-  const shown = items.slice(0, most).join(", ");
-  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
-}
-function seconds(ms) {
-  return `${Math.round(ms) / 1e3} s`;
-}
-function splitList(text, separator) {
-  return text.split(separator).map((item) => item.trim()).filter(Boolean);
-}
-function isPlainAscii(text) {
-  return !/[^\n -~]/.test(text);
-}
-function because(lead, reason) {
-  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
-}
-function looksLikePage(text) {
-  return /^\s*([<{]|$)/.test(text);
-}
-var init_text = __esm({
-  "src/text.ts"() {
-    "use strict";
   }
 });
 
@@ -739,7 +740,8 @@ function verifyDownload(release, sha256, check, rules) {
     });
   }
   const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === "require") return refuse2(withContext("{signature} is require.", problem));
+  if (rules.signature === "require")
+    return refuse2(withOutcome(problem, "Stopping, because {signature} is require."));
   const outcome = "Only the mirror's checksum is checked.";
   if (check.status === "absent" && !rules.signerIsSet)
     return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
@@ -762,13 +764,13 @@ function unsigned(name, check, expected) {
       if (check.isOutage) {
         return {
           code: "mirror",
-          cause: `The signature of ${name} could not be read. ${check.reason}`,
+          cause: because(`The signature of ${name} could not be read`, check.reason),
           remedy: "Try again later."
         };
       }
       return {
         code: "signature",
-        cause: `There is no signature for ${name}. ${check.reason}`,
+        cause: because(`There is no signature for ${name}`, check.reason),
         remedy: "Use a mirror that has .sig and .cert beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
       };
     case "untrusted":
@@ -1115,6 +1117,94 @@ var init_definitions = __esm({
   }
 });
 
+// node_modules/leven/index.js
+function leven(first, second, options2) {
+  if (first === second) {
+    return 0;
+  }
+  const maxDistance = options2?.maxDistance;
+  const swap = first;
+  if (first.length > second.length) {
+    first = second;
+    second = swap;
+  }
+  let firstLength = first.length;
+  let secondLength = second.length;
+  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
+    firstLength--;
+    secondLength--;
+  }
+  let start = 0;
+  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
+    start++;
+  }
+  firstLength -= start;
+  secondLength -= start;
+  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
+    return maxDistance;
+  }
+  if (firstLength === 0) {
+    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
+  }
+  let bCharacterCode;
+  let result;
+  let temporary;
+  let temporary2;
+  let index = 0;
+  let index2 = 0;
+  while (index < firstLength) {
+    characterCodeCache[index] = first.charCodeAt(start + index);
+    array[index] = ++index;
+  }
+  while (index2 < secondLength) {
+    bCharacterCode = second.charCodeAt(start + index2);
+    temporary = index2++;
+    result = index2;
+    for (index = 0; index < firstLength; index++) {
+      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
+      temporary = array[index];
+      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
+    }
+    if (maxDistance !== void 0) {
+      let rowMinimum = result;
+      for (index = 0; index < firstLength; index++) {
+        if (array[index] < rowMinimum) {
+          rowMinimum = array[index];
+        }
+      }
+      if (rowMinimum > maxDistance) {
+        return maxDistance;
+      }
+    }
+  }
+  array.length = firstLength;
+  characterCodeCache.length = firstLength;
+  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
+}
+var array, characterCodeCache;
+var init_leven = __esm({
+  "node_modules/leven/index.js"() {
+    array = [];
+    characterCodeCache = [];
+  }
+});
+
+// src/suggest.ts
+function didYouMean(word, known) {
+  const [best] = known.map((candidate) => ({
+    candidate,
+    distance: leven(truncate(word).toLowerCase(), candidate.toLowerCase())
+  })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
+  return best ? `Did you mean ${best.candidate}? ` : "";
+}
+var init_suggest = __esm({
+  "src/suggest.ts"() {
+    "use strict";
+    init_leven();
+    init_text();
+  }
+});
+
 // src/system/yaml.ts
 async function parseYaml(text, what) {
   const json2 = parseJsonObject(text);
@@ -1399,6 +1489,7 @@ function parseInvocation(program, args) {
   if (/^kubectl(\.\w+)?$/i.test((0, import_node_path8.basename)(program))) {
     return { command: "kubectl", flags: {}, operands: args, isLinked: true };
   }
+  if (args.length === 0) return { command: "none", flags: {}, operands: [] };
   if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? "")) {
     return { command: "own-version", flags: {}, operands: [] };
   }
@@ -1435,7 +1526,10 @@ function readFlag({ name, rawName, value, inlineValue }) {
   const positive = name.replace(/^no-/, "");
   const flag = FLAGS.get(positive);
   if (!flag || positive !== name && (flag.argument || value !== void 0)) {
-    throw failure("usage", `There is no flag ${quote(rawName)}.`, SEE_HELP);
+    const prefix = positive === name ? "--" : "--no-";
+    const known = [...FLAGS.keys(), "help"].map((other) => prefix + other);
+    const hint = flag ? "" : didYouMean(`--${name}`, known);
+    throw failure("usage", `There is no flag ${quote(rawName)}.`, `${hint}${SEE_HELP}`);
   }
   if (flag.argument) {
     if (value === void 0 || !inlineValue && /^--[a-z]/.test(value)) {
@@ -1449,8 +1543,12 @@ function readFlag({ name, rawName, value, inlineValue }) {
   return [positive, value?.toLowerCase() ?? String(positive === name)];
 }
 function unknownCommand(word) {
-  const cause = word === void 0 ? "A command is missing." : `There is no command ${quote(word)}.`;
-  return failure("usage", cause, `Use one of ${Object.keys(COMMANDS2).join(", ")}. ${SEE_HELP}`);
+  const names2 = Object.keys(COMMANDS2);
+  const useOne = `Use one of ${names2.join(", ")}. `;
+  if (word === void 0) return failure("usage", "A command is missing.", useOne + SEE_HELP);
+  const ours = KUBERLR_COMMANDS.get(word);
+  const hint = ours ? `Did you mean ${ours}? It does what kuberlr's ${word} does. ` : didYouMean(word, [...names2, "help"]) || useOne;
+  return failure("usage", `There is no command ${quote(word)}.`, hint + SEE_HELP);
 }
 function checked([command, ...operands], flags) {
   if (!isCommand(command)) throw unknownCommand(command);
@@ -1485,17 +1583,22 @@ function onlyNamedClusters(flags, settings) {
   const named = ["kubeconfig", "context", "cluster-version", "upgrade-to"].some((name) => name in flags);
   return named ? settings : { ...settings, statedClusters: [] };
 }
-var import_node_path8, import_node_util, LISTS, SEE_HELP;
+var import_node_path8, import_node_util, LISTS, SEE_HELP, KUBERLR_COMMANDS;
 var init_invocation = __esm({
   "src/cli/invocation.ts"() {
     "use strict";
     import_node_path8 = require("node:path");
     import_node_util = require("node:util");
     init_errors();
+    init_suggest();
     init_text();
     init_flags();
     LISTS = ["kubeconfig", "context", "cluster-version", "system-path", "mirror", "platform"];
     SEE_HELP = "See kubectl-skew --help.";
+    KUBERLR_COMMANDS = /* @__PURE__ */ new Map([
+      ["get", "install"],
+      ["bins", "list"]
+    ]);
   }
 });
 
@@ -1733,6 +1836,9 @@ function clusterVersions2(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
 }
+function oneOf2(minors) {
+  return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
+}
 function nameOfContext(context) {
   return context ? `context ${quote(context)}` : "the cluster";
 }
@@ -1759,7 +1865,7 @@ function emptyWindow(clusters, minors, { text }) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions2(clusters)}, which is ${formatMinors(minors)}.`,
+      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
       remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
     };
   }
@@ -1795,27 +1901,23 @@ function neverBuilt(platform) {
 function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
   const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
   const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
-  return { ...reason ? withContext(cause, reason) : { cause, remedy: remedy2 }, code: "mirror" };
+  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
+  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
 }
-function unavailable(requirement, local, reason, { signature }) {
-  const { clusters, minors, constraint: constraint2 } = requirement;
+function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature }) {
+  const needsSignature = signature === "require";
+  const signed = needsSignature ? " with the required signature" : "";
   const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
-  const need = clusters.length > 0 ? `Cluster ${versions(clusters)} needs a kubectl in the window (${formatMinors(minors)})${limit}, and none is available.` : `No kubectl is available${limit}.`;
-  const found = versions(local.map(({ release }) => release));
-  const signed = signature === "require" ? ", with the signature that is required" : "";
-  const problem = {
-    ...withContext(`${need} On this machine${signed}: ${found}.`, reason),
-    code: "unavailable"
-  };
-  if (!signed || reason !== NO_DOWNLOADS) return problem;
-  return {
-    ...problem,
-    remedy: "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}."
-  };
+  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf2(minors)})` : "";
+  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
+  const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
+  if (reason !== NO_DOWNLOADS) return { ...reason, code: "unavailable", cause: `${reason.cause} ${lack}` };
+  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
+  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
 }
 function unsupported(releases, reason) {
-  const result = `Using kubectl ${versions(releases)} outside the window, because {allow-unsupported} is set.`;
-  return { ...withContext(result, reason), remedy: reason.code === "unavailable" ? reason.remedy : "" };
+  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
+  return { ...withOutcome(reason, outcome), remedy: reason.code === "unavailable" ? reason.remedy : "" };
 }
 function tooFarApart(clusters, maxSkew) {
   return {
@@ -1826,7 +1928,7 @@ function tooFarApart(clusters, maxSkew) {
 }
 function severalKubectls(clusters, maxSkew, releases, kubectls) {
   const { code, cause } = tooFarApart(clusters, maxSkew);
-  return { code, cause: `${cause} Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
+  return { code, cause, outcome: `Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
 }
 function kubectlsForUpgrade(releases, kubectls) {
   return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
@@ -1835,27 +1937,37 @@ function howToCall(kubectls) {
   const names2 = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
   return names2.length > 1 ? `Call them as ${names2.join(", ")}; plain kubectl is the first cluster's.` : "";
 }
-function firstFailures(failures) {
+function probesFailed(failures, outcome) {
+  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
   const more = failures.length - SHOWN_FAILURES;
-  const rest = more > 0 ? [{ code: "probe", cause: `${more} more contexts failed.`, remedy: "" }] : [];
-  return [...failures.slice(0, SHOWN_FAILURES), ...rest];
+  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
+  return { ...withOutcome(first, outcome), related };
 }
-function probesFailed(failures, fallback) {
-  const [first, ...related] = firstFailures(failures);
-  if (fallback) related.push(withContext("The fallback failed too.", fallback));
-  return { ...first, remedy: `${first.remedy} ${SKIP_THE_PROBE}`, related };
+function orSkipTheProbe(problem) {
+  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
+}
+function answersNeeded(failures, { fallback }) {
+  const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
+  return orSkipTheProbe(probesFailed(failures, outcome));
+}
+function fallbackFailed(failures, reason) {
+  const problem = orSkipTheProbe(probesFailed(failures, "There is no kubectl to fall back to."));
+  return { ...problem, related: [...problem.related ?? [], withLead("The fallback failed", reason)] };
 }
 function someProbesFailed(clusters, failures) {
-  const cause = `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`;
-  return { code: "probe", cause, remedy: "", related: firstFailures(failures) };
+  return probesFailed(
+    failures,
+    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
+  );
 }
 function allProbesFailed(releases, reason, failures) {
-  const what = failures.length > 1 ? `the versions of ${failures.length} clusters` : "a cluster's version";
-  const cause = `Could not read ${what}. Falling back to kubectl ${versions(releases.slice(0, 1))}. ${reason}`;
-  return { code: "probe", cause, remedy: SKIP_THE_PROBE, related: firstFailures(failures) };
+  const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
+  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
+  const problem = orSkipTheProbe(probesFailed(failures, outcome));
+  return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
 }
 function newestMinors({ latest }) {
-  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the maintained minors";
+  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the three minors that Kubernetes maintains";
 }
 function tooManyRows(rows) {
   return {
@@ -1879,7 +1991,7 @@ function stopNotPublished(stop, goal) {
     remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
   };
 }
-var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, UPGRADE_NEEDS_CLUSTER;
+var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, UPGRADE_NEEDS_CLUSTER;
 var init_messages = __esm({
   "src/policy/messages.ts"() {
     "use strict";
@@ -1906,9 +2018,10 @@ var init_messages = __esm({
     };
     NO_CLUSTER = {
       code: "no-cluster",
-      cause: "There is no cluster to ask, and {fallback} is fail.",
+      cause: "No kubeconfig names a cluster.",
       remedy: "Set {kubeconfig}, {cluster-version} or {version}."
     };
+    NO_FALLBACK = "Stopping, because {fallback} is fail.";
     UPGRADE_NEEDS_CLUSTER = {
       code: "upgrade",
       cause: "{upgrade-to} needs the version that the cluster has now.",
@@ -2102,7 +2215,7 @@ function missingFiles(host) {
 }
 function whyNoCluster(inputIsEmpty, hasClusters, host) {
   const found = (cause2, remedy2, mayComeLater = false) => ({
-    problem: { code: "no-cluster", cause: `There is no cluster to ask: ${cause2}.`, remedy: remedy2 },
+    problem: { code: "no-cluster", cause: `${cause2}.`, remedy: remedy2 },
     mayComeLater
   });
   if (inputIsEmpty) {
@@ -2129,7 +2242,7 @@ function whyNoCluster(inputIsEmpty, hasClusters, host) {
     );
   }
   if (hasClusters) {
-    return found("the kubeconfig has no current-context", "Set {context}, or make a context current.", true);
+    return found("The kubeconfig has no current-context", "Set {context}, or make a context current.", true);
   }
   if (!KUBECONFIG) return void 0;
   const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
@@ -6151,7 +6264,9 @@ function createClient(route, host, log2) {
     const secure = url.protocol === "https:";
     const proxy = route.proxy ?? proxyFromEnv(url, host.env);
     if (proxy) authorizationOfUrl(proxy, log2);
-    log2.debug(`${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}`);
+    const isAnonymous = !credentials?.identity && !credentials?.headers.authorization;
+    const description = `${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}${isAnonymous ? " (anonymous)" : ""}`;
+    log2.debug(description);
     const agent = await agentFor(url, proxy, credentials?.identity);
     const options2 = {
       // A direct agent has these itself: Node never reuses the connection of a request with its own checkServerIdentity.
@@ -6174,7 +6289,11 @@ function createClient(route, host, log2) {
       const fail = (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error));
       const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
       transport.requestRaw({ options: options2, parsedUrl: url, httpModule: answeringUpgrades(secure ? import_node_https2.default : import_node_http2.default) }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), fail).finally(onExpiry(answerBy, fail));
+    }).catch((error) => {
+      log2.debug(because(description, error.message));
+      throw error;
     });
+    log2.debug(`${description}: ${statusLine(body)}`);
     body.on("error", () => {
     });
     if (proxy && (body.statusCode === 407 || secure && !body.socket.encrypted)) {
@@ -6261,7 +6380,7 @@ function viaProxy(error, proxy) {
   )?.[1];
   if (socksAnswer) return notReached(proxy, socksAnswer);
   const { kind, message } = toNetError(error);
-  return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", `The proxy ${displayUrl(proxy)} failed. ${message}`) : new NetError(kind, `${message} This happened at or behind the proxy ${displayUrl(proxy)}.`);
+  return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", because(`The proxy ${displayUrl(proxy)} cannot be reached`, message)) : new NetError(kind, `${message.replace(/\.$/, "")}, at or behind the proxy ${displayUrl(proxy)}.`);
 }
 var import_node_http2, import_node_https2, REDIRECTS, SHORT_BODY_BYTES, LONGEST_TIMER_MS, transport;
 var init_client = __esm({
@@ -6273,6 +6392,7 @@ var init_client = __esm({
     init_collections();
     init_errors();
     init_limits();
+    init_text();
     init_agent();
     init_deadline();
     init_error();
@@ -6334,7 +6454,7 @@ function mirrorFailure(task, overall, ifRefused) {
     const isDown = isTemporary(error) || ["timeout", "refused", "name-not-found"].includes(error.kind);
     throw failure(
       isDown ? "mirror-down" : "mirror",
-      `Cannot ${task}. ${error.message}`,
+      because(`Cannot ${task}`, error.message),
       remedy(error, overall, ifRefused)
     );
   };
@@ -6363,6 +6483,7 @@ var init_remote = __esm({
     init_deadline();
     init_error();
     init_retry();
+    init_text();
     IDLE_MS = 200;
     RETRIES = 4;
     FIRST_WAIT_MS = 200;
@@ -7661,7 +7782,8 @@ function download(release, next, { local, mirror: mirror2 }) {
 }
 function succeed(value, { releases, problem }, { notes, warnings }) {
   if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
-  if (problem) warnings.push(withContext("A newer release may have been missed.", problem));
+  if (problem)
+    warnings.push(withOutcome(problem, "Going on without it, so a newer release may have been missed."));
   return done(value);
 }
 var FARTHEST_BOUND;
@@ -7700,8 +7822,8 @@ function reuseOrDownload(requirement, facts, messages) {
   if (download2.status !== "failed" || download2.problem.code !== "mirror") return download2;
   if (local.status !== "done") return local;
   if (!local.value) return unavailable2(requirement, download2.problem, facts);
-  const result = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
-  messages.warnings.push(withContext(result, download2.problem));
+  const outcome = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
+  messages.warnings.push(withOutcome(download2.problem, outcome));
   return done(local.value);
 }
 function listReleases(requirement, facts, messages) {
@@ -7986,14 +8108,16 @@ function chooseUnsupported(problem, facts, messages) {
   return choice;
 }
 function chooseWithoutCluster(facts, messages) {
-  const { constraint: constraint2, fallback } = facts.settings;
+  const { constraint: constraint2, fallback, statedClusters } = facts.settings;
   const missing = facts.missingCluster;
-  if (!constraint2.text && fallback === "fail") return failed(missing?.problem ?? NO_CLUSTER);
+  if (!constraint2.text && fallback === "fail") {
+    return failed(withOutcome(missing?.problem ?? NO_CLUSTER, NO_FALLBACK));
+  }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the newest stable release";
-  if (missing && !noneExpectedYet) {
-    messages.warnings.push(withOutcome(missing.problem, `No cluster was asked, so ${wanted} decides.`));
-  } else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
+  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
+  const outcome = `No cluster was found, so going by ${wanted}.`;
+  if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
+  else if (!statedClusters) messages.notes.push(outcome);
   const { latest } = facts.mirror;
   if (latest?.status === "done" && latest.value.listed) {
     messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
@@ -8007,7 +8131,7 @@ function chooseByVersion(facts, messages) {
 }
 function chooseAfterFailedProbes(failures, facts, messages) {
   const fallback = chooseFallback(facts, messages);
-  if (fallback.status === "failed") return failed(probesFailed(failures, fallback.problem));
+  if (fallback.status === "failed") return failed(fallbackFailed(failures, fallback.problem));
   if (fallback.status === "done") {
     messages.warnings.push(allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
   }
@@ -8015,22 +8139,22 @@ function chooseAfterFailedProbes(failures, facts, messages) {
 }
 function chooseFallback(facts, messages) {
   const { constraint: constraint2, allowDownload } = facts.settings;
-  const because2 = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
+  const withReason = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
   if (constraint2.text) {
-    return because2(
-      `It is what {version} ${quote(constraint2.text)} allows.`,
+    return withReason(
+      `The fallback is what {version} ${quote(constraint2.text)} allows.`,
       chooseByVersion(facts, messages)
     );
   }
   const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
   if (maintained.status !== "failed") {
-    return because2(`It is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
+    return withReason(`The fallback is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
   }
   const { problem } = maintained;
   if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
   const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
-  return because2(
-    `It is the newest local kubectl. ${problem.cause}`,
+  return withReason(
+    `The fallback is the newest local kubectl. ${problem.cause}`,
     newestLocal(facts, () => otherwise)
   );
 }
@@ -8078,7 +8202,7 @@ var init_plan = __esm({
       const known = facts.clusters.filter(isKnown);
       const failures = facts.clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
       const needsAnswers = settings.fallback === "fail" || settings.upgradeTo && known.length === 0;
-      if (failures.length > 0 && needsAnswers) return failed(probesFailed(failures));
+      if (failures.length > 0 && needsAnswers) return failed(answersNeeded(failures, settings));
       if (settings.upgradeTo && facts.missingCluster) return failed(facts.missingCluster.problem);
       const upgrade = settings.upgradeTo && planUpgrade(known, settings.upgradeTo, facts.mirror, messages);
       if (upgrade && upgrade.status !== "done") return upgrade;
@@ -8284,7 +8408,7 @@ var init_signature = __esm({
 async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const { platform, checksum: checksum2 } = settings;
   const name = `kubectl ${formatVersion(release)}`;
-  const refuse2 = (problem) => new Failure(withContext(`Cannot use ${name} from ${mirror2.label}.`, problem));
+  const refuse2 = (problem) => new Failure(withLead(`Cannot use ${name} from ${mirror2.label}`, problem));
   async function fetch(fresh) {
     temp.reset();
     const found = await withProgress(
@@ -9036,8 +9160,7 @@ function diagnose(target, error) {
   const { context, connection, credential, caSource } = target;
   const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
   const details = describeLogin(target);
-  if (hasCode(error, "plugin"))
-    return { ...error.problem, cause: because(lead, error.problem.cause), details };
+  if (hasCode(error, "plugin")) return { ...withLead(lead, error.problem), details };
   if (!(error instanceof NetError)) throw error;
   const remedy2 = remedyFor(connection, error);
   if (credential && hasStatus(error, 401, 403) && !error.redirected) {
@@ -9908,6 +10031,24 @@ function link(directory, name, kubectl, host) {
   if (!needsMarker) (0, import_node_fs15.rmSync)(unverifiedMarker(path3), { force: true });
   return path3;
 }
+function warnIfNotOnPath(path3, host, log2) {
+  const real = (other) => bestEffort(() => import_node_fs15.realpathSync.native(resolvePath(other, host)));
+  const directory = (0, import_node_path27.dirname)(path3);
+  const [first] = findPrograms("kubectl", host);
+  if (!splitPaths(host.env.PATH ?? "", host).some((entry2) => real(entry2) === real(directory))) {
+    log2.warn({
+      code: "file",
+      cause: `${directory} is not on PATH, so "kubectl" does not run this link.`,
+      remedy: "Add that folder to the front of PATH."
+    });
+  } else if (first && real(first) !== real(path3)) {
+    log2.warn({
+      code: "file",
+      cause: `${first} comes before this link on PATH, so "kubectl" runs that one.`,
+      remedy: `Move ${directory} to the front of PATH.`
+    });
+  }
+}
 function linkOrCopy(target, path3) {
   try {
     (0, import_node_fs15.linkSync)(target, path3);
@@ -9934,6 +10075,7 @@ var init_links = __esm({
     init_files();
     init_host();
     init_replace();
+    init_which();
   }
 });
 
@@ -10235,7 +10377,9 @@ var init_commands = __esm({
       if (first && flags.link) {
         const directory = resolvePath(flags.link, host);
         linkByMinor(directory, outcome.kubectls, host);
-        log2.info(`Linked ${link(directory, "kubectl", first, host)}.`);
+        const path3 = link(directory, "kubectl", first, host);
+        log2.info(`Linked ${path3}.`);
+        warnIfNotOnPath(path3, host, log2);
       }
       return first && flags.json !== "true" ? [first.path] : json(outputsOf(outcome, first?.path ?? ""));
     };
@@ -10274,11 +10418,11 @@ var init_commands = __esm({
       const builds = entries.filter((entry2) => compareVersions(entry2.release, release) === 0);
       const paths = unique([entryPath(cache, release), ...builds.map(({ path: path3 }) => path3)]).filter(isFile);
       if (paths.length === 0) {
-        const cached = listOf(entries.map((kubectl) => formatVersion(kubectl.release)));
+        const cached = unique(entries.map((kubectl) => formatVersion(kubectl.release)));
         throw failure(
           "file",
           `kubectl ${formatVersion(release)} is not in the cache ${cacheDir}.`,
-          `Name one that is: ${cached}.`
+          cached.length > 0 ? `It holds ${listOf(cached)}.` : "It is empty, so there is nothing to remove."
         );
       }
       const onPath = ["kubectl", `kubectl${formatMinor(release.minor)}`].flatMap(
@@ -10673,82 +10817,7 @@ init_values();
 
 // src/settings/variables.ts
 init_url();
-
-// node_modules/leven/index.js
-var array = [];
-var characterCodeCache = [];
-function leven(first, second, options2) {
-  if (first === second) {
-    return 0;
-  }
-  const maxDistance = options2?.maxDistance;
-  const swap = first;
-  if (first.length > second.length) {
-    first = second;
-    second = swap;
-  }
-  let firstLength = first.length;
-  let secondLength = second.length;
-  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
-    firstLength--;
-    secondLength--;
-  }
-  let start = 0;
-  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
-    start++;
-  }
-  firstLength -= start;
-  secondLength -= start;
-  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
-    return maxDistance;
-  }
-  if (firstLength === 0) {
-    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
-  }
-  let bCharacterCode;
-  let result;
-  let temporary;
-  let temporary2;
-  let index = 0;
-  let index2 = 0;
-  while (index < firstLength) {
-    characterCodeCache[index] = first.charCodeAt(start + index);
-    array[index] = ++index;
-  }
-  while (index2 < secondLength) {
-    bCharacterCode = second.charCodeAt(start + index2);
-    temporary = index2++;
-    result = index2;
-    for (index = 0; index < firstLength; index++) {
-      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
-      temporary = array[index];
-      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
-    }
-    if (maxDistance !== void 0) {
-      let rowMinimum = result;
-      for (index = 0; index < firstLength; index++) {
-        if (array[index] < rowMinimum) {
-          rowMinimum = array[index];
-        }
-      }
-      if (rowMinimum > maxDistance) {
-        return maxDistance;
-      }
-    }
-  }
-  array.length = firstLength;
-  characterCodeCache.length = firstLength;
-  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
-}
-
-// src/suggest.ts
-init_text();
-function didYouMean(word, known) {
-  const [best] = known.map((candidate) => ({ candidate, distance: leven(truncate(word), candidate) })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
-  return best ? `Did you mean ${best.candidate}? ` : "";
-}
-
-// src/settings/variables.ts
+init_suggest();
 init_text();
 init_definitions();
 var PREFIX = "KUBECTL_SKEW_";
@@ -10977,18 +11046,47 @@ init_host();
 init_flags();
 
 // action.yml
-var action_default = 'name: Setup kubectl for your cluster\ndescription: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.\nbranding:\n  icon: anchor\n  color: blue\n\n# An input that can also come from a variable has no `default`, which would hide that variable.\ninputs:\n  kubeconfig:\n    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."\n    default: auto\n  context:\n    description: "A list of context names; `*` is a wildcard. Unset: the current context."\n  cluster-version:\n    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.\n  version:\n    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."\n  version-file:\n    description: Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that.\n  max-skew:\n    description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."\n  patch:\n    description: "Which patch to download: the `latest` of the minor, the `cluster`\'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."\n  check-latest:\n    description: "Chooses as if nothing were local, and reuses only that exact release. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."\n  mirror:\n    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr\'s `KubeMirrorUrl`, else `https://dl.k8s.io`."\n  mirror-token:\n    description: A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`.\n  checksum:\n    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror\'s."\n  signature:\n    description: "`auto` checks the release\'s signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."\n  signer:\n    description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes\' release account."\n  allow-download:\n    description: "With `false`, the mirror is never contacted. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr\'s `AllowDownload`, else `true`."\n  allow-unsupported:\n    description: "When no kubectl in the window is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr\'s `UseLatestIfNoCompatible`, else `false`."\n  system-path:\n    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr\'s `SystemPath`, else `/usr/bin`."\n  architecture:\n    description: "The architecture to install for, in Node\'s or Go\'s spelling. Unset: this machine\'s."\n  mode:\n    description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."\n    default: install\n  fallback:\n    description: "When no single kubectl is known to fit: `matrix` warns and goes on, `fail` stops."\n    default: matrix\n  upgrade-to:\n    description: The minor or release that the cluster is about to be upgraded to.\n  timeout:\n    description: "Seconds for one cluster\'s whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr\'s `Timeout`, else `10`."\n  wait:\n    description: Seconds to keep probing a cluster that is still starting.\n    default: "0"\n  download-timeout:\n    description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."\n  export-kubeconfig:\n    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.\n    default: "false"\n  dispatch:\n    description: The `kubectl` on PATH chooses the binary on every call.\n    default: "false"\n  downloadBaseURL:\n    description: Azure/setup-kubectl\'s name for `mirror`, which wins if both are given.\n  downloadAuthToken:\n    description: Azure/setup-kubectl\'s name for `mirror-token`, which wins if both are given.\n\noutputs:\n  kubectl-version:\n    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster\'s best.\n  kubectl-path:\n    description: Its absolute path. Empty if nothing is installed.\n  cluster-version:\n    description: The first cluster\'s version without its vendor\'s suffix. Empty if it is unknown.\n  supported:\n    description: "Whether that kubectl is in every cluster\'s window: `true`, `false` or `unknown`. In fleet mode, whether every row\'s is."\n  source:\n    description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."\n  verified:\n    description: "How it was verified: `signature`, `digest` (your own `checksum`), `checksum` (the mirror\'s) or `none`. Of several, the weakest. Empty if nothing is installed."\n  kubectl-versions:\n    description: The chosen versions, as an ascending JSON array of strings.\n  matrix:\n    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.\n  upgrade-path:\n    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.\n\nruns:\n  using: node24\n  main: dist/index.js\n';
+var action_default = 'name: Setup kubectl for your cluster\ndescription: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.\nbranding:\n  icon: anchor\n  color: blue\n\n# An input that can also come from a variable has no `default`, which would hide that variable.\ninputs:\n  kubeconfig:\n    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."\n    default: auto\n  context:\n    description: "A list of context names; `*` is a wildcard. Unset: the current context."\n  cluster-version:\n    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.\n  version:\n    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."\n  version-file:\n    description: Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that.\n  max-skew:\n    description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."\n  patch:\n    description: "Which patch to download: the `latest` of the minor, the `cluster`\'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."\n  check-latest:\n    description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."\n  mirror:\n    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr\'s `KubeMirrorUrl`, else `https://dl.k8s.io`."\n  mirror-token:\n    description: A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`.\n  checksum:\n    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror\'s."\n  signature:\n    description: "`auto` checks the release\'s signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."\n  signer:\n    description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes\' release account."\n  allow-download:\n    description: "With `false`, the mirror is never contacted. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr\'s `AllowDownload`, else `true`."\n  allow-unsupported:\n    description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr\'s `UseLatestIfNoCompatible`, else `false`."\n  system-path:\n    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr\'s `SystemPath`, else `/usr/bin`."\n  architecture:\n    description: "The architecture to install for, in Node\'s or Go\'s spelling. Unset: this machine\'s."\n  mode:\n    description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."\n    default: install\n  fallback:\n    description: "What to do if a cluster does not answer, or no one kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step."\n    default: matrix\n  upgrade-to:\n    description: The minor or release that the cluster is about to be upgraded to.\n  timeout:\n    description: "Seconds for one cluster\'s whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr\'s `Timeout`, else `10`."\n  wait:\n    description: Seconds to keep probing a cluster that is still starting.\n    default: "0"\n  download-timeout:\n    description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."\n  export-kubeconfig:\n    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.\n    default: "false"\n  dispatch:\n    description: The `kubectl` on PATH chooses the binary on every call.\n    default: "false"\n  downloadBaseURL:\n    description: Azure/setup-kubectl\'s name for `mirror`, which wins if both are given.\n  downloadAuthToken:\n    description: Azure/setup-kubectl\'s name for `mirror-token`, which wins if both are given.\n\noutputs:\n  kubectl-version:\n    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster\'s best.\n  kubectl-path:\n    description: Its absolute path. Empty if nothing is installed.\n  cluster-version:\n    description: The first cluster\'s version without its vendor\'s suffix. Empty if it is unknown.\n  supported:\n    description: "Whether that kubectl fits every cluster: `true`, `false` or `unknown`. In fleet mode, whether every row\'s does."\n  source:\n    description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."\n  verified:\n    description: "How it was verified: `signature`, `digest` (your own `checksum`), `checksum` (the mirror\'s) or `none`. Of several, the weakest. Empty if nothing is installed."\n  kubectl-versions:\n    description: The chosen versions, as an ascending JSON array of strings.\n  matrix:\n    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.\n  upgrade-path:\n    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.\n\nruns:\n  using: node24\n  main: dist/index.js\n';
 
 // src/cli/help.ts
 init_yaml();
 init_flags();
 var WIDTH = 100;
 var INDENT = 32;
+var NAMES = Object.keys(COMMANDS2).filter(isCommand);
+var OVERVIEW = [
+  "kubectl-skew gets the kubectl that fits a cluster, by the Kubernetes version skew policy.",
+  "Usage: kubectl-skew COMMAND [flags]\n       kubectl-skew help [COMMAND]\n       kubectl-skew --version"
+];
+function shortHelp() {
+  return [
+    ...OVERVIEW,
+    commandList(),
+    examplesOf(NAMES),
+    "For the flags, run kubectl-skew help [COMMAND]."
+  ].join("\n\n");
+}
 async function helpText(topic) {
+  const names2 = isCommand(topic) ? [topic] : NAMES;
+  const head = isCommand(topic) ? [wrap(COMMANDS2[topic].description, 0), `Usage: kubectl-skew [flags] ${usageOf(topic)}`] : [...OVERVIEW, commandList()];
+  return [
+    ...head,
+    examplesOf(names2),
+    await flagsOf(names2),
+    "A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nEach flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.\nExit codes: 0 done, 1 failed, 2 wrong usage."
+  ].join("\n\n");
+}
+function commandList() {
+  return ["Commands:", ...NAMES.map((name) => entry(usageOf(name), COMMANDS2[name].description))].join("\n");
+}
+function examplesOf(names2) {
+  const examples = names2.flatMap((name) => COMMANDS2[name].examples).map(([commandLine, meaning]) => `  kubectl-skew ${commandLine.padEnd(36)}  ${meaning}`);
+  return ["Examples:", ...examples].join("\n");
+}
+async function flagsOf(names2) {
   const { inputs } = await parseYaml(action_default, "action.yml");
-  const names2 = Object.keys(COMMANDS2).filter(isCommand);
-  const commands2 = (isCommand(topic) ? [topic] : names2).map((name) => COMMANDS2[name]);
-  const flags = [...FLAGS].filter(([name]) => commands2.some((command) => command.flags.includes(name))).map(([name, { argument = "", ...flag }]) => {
+  const taken = names2.flatMap((name) => COMMANDS2[name].flags);
+  const flags = [...FLAGS].filter(([name]) => taken.includes(name)).map(([name, { argument = "", ...flag }]) => {
     const description = (inputs[name] ?? flag).description;
     const value = !description?.includes("Unset:") && flag.default;
     return entry(
@@ -10996,18 +11094,7 @@ async function helpText(topic) {
       `${description}${value && argument ? ` Default: ${value}.` : ""}`
     );
   });
-  const examples = commands2.flatMap((command) => command.examples).map(([commandLine, meaning]) => `  kubectl-skew ${commandLine.padEnd(36)}  ${meaning}`);
-  const head = isCommand(topic) ? [wrap(COMMANDS2[topic].description, 0), `Usage: kubectl-skew [flags] ${usageOf(topic)}`] : [
-    "kubectl-skew gets the kubectl that fits a cluster, by the Kubernetes version skew policy.",
-    "Usage: kubectl-skew COMMAND [flags]\n       kubectl-skew help [COMMAND]\n       kubectl-skew --version",
-    ["Commands:", ...names2.map((name) => entry(usageOf(name), COMMANDS2[name].description))].join("\n")
-  ];
-  return [
-    ...head,
-    ["Examples:", ...examples].join("\n"),
-    ["Flags:", ...flags].join("\n"),
-    "A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nEach flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.\nExit codes: 0 done, 1 failed, 2 wrong usage."
-  ].join("\n\n");
+  return ["Flags:", ...flags].join("\n");
 }
 function entry(term, text) {
   return `  ${term} `.padEnd(INDENT) + wrap(text, INDENT);
@@ -11197,12 +11284,17 @@ async function runKubectl(args, settings, host, log2) {
 }
 
 // src/cli/cli.ts
+var WRONG_USAGE = 2;
 var options = { quiet: false, nameOf: (setting) => `--${setting}` };
 var log = terminalLog(options);
 async function main() {
   const [, program = "", ...args] = process.argv;
   const invocation = parseInvocation(program, args);
   const { command, flags, operands, isLinked } = invocation;
+  if (command === "none") {
+    process.exitCode = WRONG_USAGE;
+    return [shortHelp()];
+  }
   if (command === "help") return [await helpText(operands[0])];
   if (command === "own-version") return [package_default.version];
   const taken = COMMANDS2[command].flags;
@@ -11231,4 +11323,4 @@ function print(lines2) {
   process.stdout.write(lines2.map((line) => `${line}
 `).join(""));
 }
-runProgram(log, () => main().then(print), 2);
+runProgram(log, () => main().then(print), WRONG_USAGE);

@@ -41,6 +41,38 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// src/text.ts
+function truncate(text, most = 200) {
+  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
+}
+function quote(text) {
+  return JSON.stringify(truncate(text));
+}
+function listOf(items, most = 12) {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
+}
+function seconds(ms) {
+  return `${Math.round(ms) / 1e3} s`;
+}
+function splitList(text, separator) {
+  return text.split(separator).map((item) => item.trim()).filter(Boolean);
+}
+function isPlainAscii(text) {
+  return !/[^\n -~]/.test(text);
+}
+function because(lead, reason) {
+  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
+}
+function looksLikePage(text) {
+  return /^\s*([<{]|$)/.test(text);
+}
+var init_text = __esm({
+  "src/text.ts"() {
+    "use strict";
+  }
+});
+
 // src/errors.ts
 function failure(code, cause, remedy2) {
   return new Failure({ code, cause, remedy: remedy2 });
@@ -48,8 +80,8 @@ function failure(code, cause, remedy2) {
 function hasCode(error, code) {
   return error instanceof Failure && error.problem.code === code;
 }
-function withContext(sentence, problem) {
-  return { ...problem, cause: `${sentence} ${problem.cause}` };
+function withLead(lead, problem) {
+  return { ...problem, cause: because(lead, problem.cause) };
 }
 function withOutcome(problem, sentence) {
   return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
@@ -80,6 +112,7 @@ var Failure;
 var init_errors = __esm({
   "src/errors.ts"() {
     "use strict";
+    init_text();
     Failure = class extends Error {
       problem;
       constructor(problem) {
@@ -104,7 +137,7 @@ function render(problem, wording) {
   const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
   const text = spellSettings(sentences.join(" "), wording);
   const others = related.map((other) => render(other, wording));
-  return [output ? `${text} It said:
+  return [output ? `${text} The plugin said:
 ${output}` : text, ...others].join("\n");
 }
 var QUOTED_OR_SETTING;
@@ -112,38 +145,6 @@ var init_render = __esm({
   "src/render.ts"() {
     "use strict";
     QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
-  }
-});
-
-// src/text.ts
-function truncate(text, most = 200) {
-  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
-}
-function quote(text) {
-  return JSON.stringify(truncate(text));
-}
-function listOf(items, most = 12) {
-  const shown = items.slice(0, most).join(", ");
-  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
-}
-function seconds(ms) {
-  return `${Math.round(ms) / 1e3} s`;
-}
-function splitList(text, separator) {
-  return text.split(separator).map((item) => item.trim()).filter(Boolean);
-}
-function isPlainAscii(text) {
-  return !/[^\n -~]/.test(text);
-}
-function because(lead, reason) {
-  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
-}
-function looksLikePage(text) {
-  return /^\s*([<{]|$)/.test(text);
-}
-var init_text = __esm({
-  "src/text.ts"() {
-    "use strict";
   }
 });
 
@@ -711,7 +712,8 @@ function verifyDownload(release, sha256, check, rules) {
     });
   }
   const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === "require") return refuse2(withContext("{signature} is require.", problem));
+  if (rules.signature === "require")
+    return refuse2(withOutcome(problem, "Stopping, because {signature} is require."));
   const outcome = "Only the mirror's checksum is checked.";
   if (check.status === "absent" && !rules.signerIsSet)
     return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
@@ -734,13 +736,13 @@ function unsigned(name, check, expected) {
       if (check.isOutage) {
         return {
           code: "mirror",
-          cause: `The signature of ${name} could not be read. ${check.reason}`,
+          cause: because(`The signature of ${name} could not be read`, check.reason),
           remedy: "Try again later."
         };
       }
       return {
         code: "signature",
-        cause: `There is no signature for ${name}. ${check.reason}`,
+        cause: because(`There is no signature for ${name}`, check.reason),
         remedy: "Use a mirror that has .sig and .cert beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
       };
     case "untrusted":
@@ -1158,7 +1160,10 @@ var init_leven = __esm({
 
 // src/suggest.ts
 function didYouMean(word, known) {
-  const [best] = known.map((candidate) => ({ candidate, distance: leven(truncate(word), candidate) })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
+  const [best] = known.map((candidate) => ({
+    candidate,
+    distance: leven(truncate(word).toLowerCase(), candidate.toLowerCase())
+  })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
   return best ? `Did you mean ${best.candidate}? ` : "";
 }
 var init_suggest = __esm({
@@ -1640,6 +1645,9 @@ function clusterVersions2(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
 }
+function oneOf2(minors) {
+  return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
+}
 function nameOfContext(context) {
   return context ? `context ${quote(context)}` : "the cluster";
 }
@@ -1666,7 +1674,7 @@ function emptyWindow(clusters, minors, { text }) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions2(clusters)}, which is ${formatMinors(minors)}.`,
+      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
       remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
     };
   }
@@ -1702,27 +1710,23 @@ function neverBuilt(platform) {
 function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
   const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
   const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
-  return { ...reason ? withContext(cause, reason) : { cause, remedy: remedy2 }, code: "mirror" };
+  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
+  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
 }
-function unavailable(requirement, local, reason, { signature }) {
-  const { clusters, minors, constraint: constraint2 } = requirement;
+function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature }) {
+  const needsSignature = signature === "require";
+  const signed = needsSignature ? " with the required signature" : "";
   const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
-  const need = clusters.length > 0 ? `Cluster ${versions(clusters)} needs a kubectl in the window (${formatMinors(minors)})${limit}, and none is available.` : `No kubectl is available${limit}.`;
-  const found = versions(local.map(({ release }) => release));
-  const signed = signature === "require" ? ", with the signature that is required" : "";
-  const problem = {
-    ...withContext(`${need} On this machine${signed}: ${found}.`, reason),
-    code: "unavailable"
-  };
-  if (!signed || reason !== NO_DOWNLOADS) return problem;
-  return {
-    ...problem,
-    remedy: "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}."
-  };
+  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf2(minors)})` : "";
+  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
+  const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
+  if (reason !== NO_DOWNLOADS) return { ...reason, code: "unavailable", cause: `${reason.cause} ${lack}` };
+  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
+  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
 }
 function unsupported(releases, reason) {
-  const result = `Using kubectl ${versions(releases)} outside the window, because {allow-unsupported} is set.`;
-  return { ...withContext(result, reason), remedy: reason.code === "unavailable" ? reason.remedy : "" };
+  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
+  return { ...withOutcome(reason, outcome), remedy: reason.code === "unavailable" ? reason.remedy : "" };
 }
 function tooFarApart(clusters, maxSkew) {
   return {
@@ -1733,7 +1737,7 @@ function tooFarApart(clusters, maxSkew) {
 }
 function severalKubectls(clusters, maxSkew, releases, kubectls) {
   const { code, cause } = tooFarApart(clusters, maxSkew);
-  return { code, cause: `${cause} Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
+  return { code, cause, outcome: `Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
 }
 function kubectlsForUpgrade(releases, kubectls) {
   return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
@@ -1742,27 +1746,37 @@ function howToCall(kubectls) {
   const names2 = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
   return names2.length > 1 ? `Call them as ${names2.join(", ")}; plain kubectl is the first cluster's.` : "";
 }
-function firstFailures(failures) {
+function probesFailed(failures, outcome) {
+  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
   const more = failures.length - SHOWN_FAILURES;
-  const rest = more > 0 ? [{ code: "probe", cause: `${more} more contexts failed.`, remedy: "" }] : [];
-  return [...failures.slice(0, SHOWN_FAILURES), ...rest];
+  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
+  return { ...withOutcome(first, outcome), related };
 }
-function probesFailed(failures, fallback) {
-  const [first, ...related] = firstFailures(failures);
-  if (fallback) related.push(withContext("The fallback failed too.", fallback));
-  return { ...first, remedy: `${first.remedy} ${SKIP_THE_PROBE}`, related };
+function orSkipTheProbe(problem) {
+  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
+}
+function answersNeeded(failures, { fallback }) {
+  const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
+  return orSkipTheProbe(probesFailed(failures, outcome));
+}
+function fallbackFailed(failures, reason) {
+  const problem = orSkipTheProbe(probesFailed(failures, "There is no kubectl to fall back to."));
+  return { ...problem, related: [...problem.related ?? [], withLead("The fallback failed", reason)] };
 }
 function someProbesFailed(clusters, failures) {
-  const cause = `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`;
-  return { code: "probe", cause, remedy: "", related: firstFailures(failures) };
+  return probesFailed(
+    failures,
+    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
+  );
 }
 function allProbesFailed(releases, reason, failures) {
-  const what = failures.length > 1 ? `the versions of ${failures.length} clusters` : "a cluster's version";
-  const cause = `Could not read ${what}. Falling back to kubectl ${versions(releases.slice(0, 1))}. ${reason}`;
-  return { code: "probe", cause, remedy: SKIP_THE_PROBE, related: firstFailures(failures) };
+  const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
+  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
+  const problem = orSkipTheProbe(probesFailed(failures, outcome));
+  return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
 }
 function newestMinors({ latest }) {
-  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the maintained minors";
+  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the three minors that Kubernetes maintains";
 }
 function tooManyRows(rows) {
   return {
@@ -1786,7 +1800,7 @@ function stopNotPublished(stop, goal) {
     remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
   };
 }
-var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, UPGRADE_NEEDS_CLUSTER;
+var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, UPGRADE_NEEDS_CLUSTER;
 var init_messages = __esm({
   "src/policy/messages.ts"() {
     "use strict";
@@ -1813,9 +1827,10 @@ var init_messages = __esm({
     };
     NO_CLUSTER = {
       code: "no-cluster",
-      cause: "There is no cluster to ask, and {fallback} is fail.",
+      cause: "No kubeconfig names a cluster.",
       remedy: "Set {kubeconfig}, {cluster-version} or {version}."
     };
+    NO_FALLBACK = "Stopping, because {fallback} is fail.";
     UPGRADE_NEEDS_CLUSTER = {
       code: "upgrade",
       cause: "{upgrade-to} needs the version that the cluster has now.",
@@ -5973,7 +5988,9 @@ function createClient(route, host, log2) {
     const secure = url.protocol === "https:";
     const proxy = route.proxy ?? proxyFromEnv(url, host.env);
     if (proxy) authorizationOfUrl(proxy, log2);
-    log2.debug(`${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}`);
+    const isAnonymous = !credentials?.identity && !credentials?.headers.authorization;
+    const description = `${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}${isAnonymous ? " (anonymous)" : ""}`;
+    log2.debug(description);
     const agent = await agentFor(url, proxy, credentials?.identity);
     const options2 = {
       // A direct agent has these itself: Node never reuses the connection of a request with its own checkServerIdentity.
@@ -5996,7 +6013,11 @@ function createClient(route, host, log2) {
       const fail = (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error));
       const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
       transport.requestRaw({ options: options2, parsedUrl: url, httpModule: answeringUpgrades(secure ? import_node_https2.default : import_node_http2.default) }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), fail).finally(onExpiry(answerBy, fail));
+    }).catch((error) => {
+      log2.debug(because(description, error.message));
+      throw error;
     });
+    log2.debug(`${description}: ${statusLine(body)}`);
     body.on("error", () => {
     });
     if (proxy && (body.statusCode === 407 || secure && !body.socket.encrypted)) {
@@ -6083,7 +6104,7 @@ function viaProxy(error, proxy) {
   )?.[1];
   if (socksAnswer) return notReached(proxy, socksAnswer);
   const { kind, message } = toNetError(error);
-  return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", `The proxy ${displayUrl(proxy)} failed. ${message}`) : new NetError(kind, `${message} This happened at or behind the proxy ${displayUrl(proxy)}.`);
+  return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", because(`The proxy ${displayUrl(proxy)} cannot be reached`, message)) : new NetError(kind, `${message.replace(/\.$/, "")}, at or behind the proxy ${displayUrl(proxy)}.`);
 }
 var import_node_http2, import_node_https2, REDIRECTS, SHORT_BODY_BYTES, LONGEST_TIMER_MS, transport;
 var init_client = __esm({
@@ -6095,6 +6116,7 @@ var init_client = __esm({
     init_collections();
     init_errors();
     init_limits();
+    init_text();
     init_agent();
     init_deadline();
     init_error();
@@ -6156,7 +6178,7 @@ function mirrorFailure(task, overall, ifRefused) {
     const isDown = isTemporary(error) || ["timeout", "refused", "name-not-found"].includes(error.kind);
     throw failure(
       isDown ? "mirror-down" : "mirror",
-      `Cannot ${task}. ${error.message}`,
+      because(`Cannot ${task}`, error.message),
       remedy(error, overall, ifRefused)
     );
   };
@@ -6185,6 +6207,7 @@ var init_remote = __esm({
     init_deadline();
     init_error();
     init_retry();
+    init_text();
     IDLE_MS = 200;
     RETRIES = 4;
     FIRST_WAIT_MS = 200;
@@ -7483,7 +7506,8 @@ function download(release, next, { local, mirror: mirror2 }) {
 }
 function succeed(value, { releases, problem }, { notes, warnings }) {
   if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
-  if (problem) warnings.push(withContext("A newer release may have been missed.", problem));
+  if (problem)
+    warnings.push(withOutcome(problem, "Going on without it, so a newer release may have been missed."));
   return done(value);
 }
 var FARTHEST_BOUND;
@@ -7522,8 +7546,8 @@ function reuseOrDownload(requirement, facts, messages) {
   if (download2.status !== "failed" || download2.problem.code !== "mirror") return download2;
   if (local.status !== "done") return local;
   if (!local.value) return unavailable2(requirement, download2.problem, facts);
-  const result = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
-  messages.warnings.push(withContext(result, download2.problem));
+  const outcome = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
+  messages.warnings.push(withOutcome(download2.problem, outcome));
   return done(local.value);
 }
 function listReleases(requirement, facts, messages) {
@@ -7808,14 +7832,16 @@ function chooseUnsupported(problem, facts, messages) {
   return choice;
 }
 function chooseWithoutCluster(facts, messages) {
-  const { constraint: constraint2, fallback } = facts.settings;
+  const { constraint: constraint2, fallback, statedClusters } = facts.settings;
   const missing = facts.missingCluster;
-  if (!constraint2.text && fallback === "fail") return failed(missing?.problem ?? NO_CLUSTER);
+  if (!constraint2.text && fallback === "fail") {
+    return failed(withOutcome(missing?.problem ?? NO_CLUSTER, NO_FALLBACK));
+  }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the newest stable release";
-  if (missing && !noneExpectedYet) {
-    messages.warnings.push(withOutcome(missing.problem, `No cluster was asked, so ${wanted} decides.`));
-  } else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
+  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
+  const outcome = `No cluster was found, so going by ${wanted}.`;
+  if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
+  else if (!statedClusters) messages.notes.push(outcome);
   const { latest } = facts.mirror;
   if (latest?.status === "done" && latest.value.listed) {
     messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
@@ -7829,7 +7855,7 @@ function chooseByVersion(facts, messages) {
 }
 function chooseAfterFailedProbes(failures, facts, messages) {
   const fallback = chooseFallback(facts, messages);
-  if (fallback.status === "failed") return failed(probesFailed(failures, fallback.problem));
+  if (fallback.status === "failed") return failed(fallbackFailed(failures, fallback.problem));
   if (fallback.status === "done") {
     messages.warnings.push(allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
   }
@@ -7837,22 +7863,22 @@ function chooseAfterFailedProbes(failures, facts, messages) {
 }
 function chooseFallback(facts, messages) {
   const { constraint: constraint2, allowDownload } = facts.settings;
-  const because2 = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
+  const withReason = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
   if (constraint2.text) {
-    return because2(
-      `It is what {version} ${quote(constraint2.text)} allows.`,
+    return withReason(
+      `The fallback is what {version} ${quote(constraint2.text)} allows.`,
       chooseByVersion(facts, messages)
     );
   }
   const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
   if (maintained.status !== "failed") {
-    return because2(`It is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
+    return withReason(`The fallback is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
   }
   const { problem } = maintained;
   if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
   const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
-  return because2(
-    `It is the newest local kubectl. ${problem.cause}`,
+  return withReason(
+    `The fallback is the newest local kubectl. ${problem.cause}`,
     newestLocal(facts, () => otherwise)
   );
 }
@@ -7900,7 +7926,7 @@ var init_plan = __esm({
       const known = facts.clusters.filter(isKnown);
       const failures = facts.clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
       const needsAnswers = settings.fallback === "fail" || settings.upgradeTo && known.length === 0;
-      if (failures.length > 0 && needsAnswers) return failed(probesFailed(failures));
+      if (failures.length > 0 && needsAnswers) return failed(answersNeeded(failures, settings));
       if (settings.upgradeTo && facts.missingCluster) return failed(facts.missingCluster.problem);
       const upgrade = settings.upgradeTo && planUpgrade(known, settings.upgradeTo, facts.mirror, messages);
       if (upgrade && upgrade.status !== "done") return upgrade;
@@ -8106,7 +8132,7 @@ var init_signature = __esm({
 async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const { platform, checksum: checksum2 } = settings;
   const name = `kubectl ${formatVersion(release)}`;
-  const refuse2 = (problem) => new Failure(withContext(`Cannot use ${name} from ${mirror2.label}.`, problem));
+  const refuse2 = (problem) => new Failure(withLead(`Cannot use ${name} from ${mirror2.label}`, problem));
   async function fetch(fresh) {
     temp.reset();
     const found = await withProgress(
@@ -8765,8 +8791,7 @@ function diagnose(target, error) {
   const { context, connection, credential, caSource } = target;
   const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
   const details = describeLogin(target);
-  if (hasCode(error, "plugin"))
-    return { ...error.problem, cause: because(lead, error.problem.cause), details };
+  if (hasCode(error, "plugin")) return { ...withLead(lead, error.problem), details };
   if (!(error instanceof NetError)) throw error;
   const remedy2 = remedyFor(connection, error);
   if (credential && hasStatus(error, 401, 403) && !error.redirected) {
@@ -9842,6 +9867,7 @@ init_version();
 init_files();
 init_host();
 init_replace();
+init_which();
 
 // src/dispatch/shim.ts
 init_definitions();

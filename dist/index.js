@@ -770,6 +770,38 @@ var init_lib = __esm({
   }
 });
 
+// src/text.ts
+function truncate(text, most = 200) {
+  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
+}
+function quote(text) {
+  return JSON.stringify(truncate(text));
+}
+function listOf(items, most = 12) {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
+}
+function seconds(ms) {
+  return `${Math.round(ms) / 1e3} s`;
+}
+function splitList(text, separator) {
+  return text.split(separator).map((item) => item.trim()).filter(Boolean);
+}
+function isPlainAscii(text) {
+  return !/[^\n -~]/.test(text);
+}
+function because(lead, reason) {
+  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
+}
+function looksLikePage(text) {
+  return /^\s*([<{]|$)/.test(text);
+}
+var init_text = __esm({
+  "src/text.ts"() {
+    "use strict";
+  }
+});
+
 // src/errors.ts
 function failure(code, cause, remedy2) {
   return new Failure({ code, cause, remedy: remedy2 });
@@ -777,8 +809,8 @@ function failure(code, cause, remedy2) {
 function hasCode(error2, code) {
   return error2 instanceof Failure && error2.problem.code === code;
 }
-function withContext(sentence, problem) {
-  return { ...problem, cause: `${sentence} ${problem.cause}` };
+function withLead(lead, problem) {
+  return { ...problem, cause: because(lead, problem.cause) };
 }
 function withOutcome(problem, sentence) {
   return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
@@ -809,6 +841,7 @@ var Failure;
 var init_errors = __esm({
   "src/errors.ts"() {
     "use strict";
+    init_text();
     Failure = class extends Error {
       problem;
       constructor(problem) {
@@ -1389,38 +1422,6 @@ var init_url = __esm({
   }
 });
 
-// src/text.ts
-function truncate(text, most = 200) {
-  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
-}
-function quote(text) {
-  return JSON.stringify(truncate(text));
-}
-function listOf(items, most = 12) {
-  const shown = items.slice(0, most).join(", ");
-  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
-}
-function seconds(ms) {
-  return `${Math.round(ms) / 1e3} s`;
-}
-function splitList(text, separator) {
-  return text.split(separator).map((item) => item.trim()).filter(Boolean);
-}
-function isPlainAscii(text) {
-  return !/[^\n -~]/.test(text);
-}
-function because(lead, reason) {
-  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
-}
-function looksLikePage(text) {
-  return /^\s*([<{]|$)/.test(text);
-}
-var init_text = __esm({
-  "src/text.ts"() {
-    "use strict";
-  }
-});
-
 // src/policy/result.ts
 function map(result, convert) {
   return result.status === "done" ? done(convert(result.value)) : result;
@@ -1467,7 +1468,8 @@ function verifyDownload(release, sha256, check, rules) {
     });
   }
   const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === "require") return refuse2(withContext("{signature} is require.", problem));
+  if (rules.signature === "require")
+    return refuse2(withOutcome(problem, "Stopping, because {signature} is require."));
   const outcome = "Only the mirror's checksum is checked.";
   if (check.status === "absent" && !rules.signerIsSet)
     return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
@@ -1490,13 +1492,13 @@ function unsigned(name, check, expected) {
       if (check.isOutage) {
         return {
           code: "mirror",
-          cause: `The signature of ${name} could not be read. ${check.reason}`,
+          cause: because(`The signature of ${name} could not be read`, check.reason),
           remedy: "Try again later."
         };
       }
       return {
         code: "signature",
-        cause: `There is no signature for ${name}. ${check.reason}`,
+        cause: because(`There is no signature for ${name}`, check.reason),
         remedy: "Use a mirror that has .sig and .cert beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
       };
     case "untrusted":
@@ -1827,7 +1829,7 @@ function systemRoots(host) {
     ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
     ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
     ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path11.join)(directory, name))
+      (directory) => namesIn(directory).map((name) => (0, import_node_path12.join)(directory, name))
     )
   ];
   return unique(
@@ -1848,14 +1850,14 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto3, import_node_fs8, import_node_net2, import_node_path11, import_node_tls, contexts, BUNDLES;
+var import_node_crypto3, import_node_fs8, import_node_net2, import_node_path12, import_node_tls, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
     import_node_fs8 = require("node:fs");
     import_node_net2 = require("node:net");
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
     init_collections();
     init_errors();
@@ -4648,7 +4650,9 @@ function createClient(route, host, log2) {
     const secure = url.protocol === "https:";
     const proxy = route.proxy ?? proxyFromEnv(url, host.env);
     if (proxy) authorizationOfUrl(proxy, log2);
-    log2.debug(`${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}`);
+    const isAnonymous = !credentials?.identity && !credentials?.headers.authorization;
+    const description = `${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}${isAnonymous ? " (anonymous)" : ""}`;
+    log2.debug(description);
     const agent = await agentFor(url, proxy, credentials?.identity);
     const options = {
       // A direct agent has these itself: Node never reuses the connection of a request with its own checkServerIdentity.
@@ -4671,7 +4675,11 @@ function createClient(route, host, log2) {
       const fail = (error2) => reject(proxy ? viaProxy(error2, proxy) : toNetError(error2));
       const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
       transport.requestRaw({ options, parsedUrl: url, httpModule: answeringUpgrades(secure ? import_node_https2.default : import_node_http2.default) }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), fail).finally(onExpiry(answerBy, fail));
+    }).catch((error2) => {
+      log2.debug(because(description, error2.message));
+      throw error2;
     });
+    log2.debug(`${description}: ${statusLine(body)}`);
     body.on("error", () => {
     });
     if (proxy && (body.statusCode === 407 || secure && !body.socket.encrypted)) {
@@ -4758,7 +4766,7 @@ function viaProxy(error2, proxy) {
   )?.[1];
   if (socksAnswer) return notReached(proxy, socksAnswer);
   const { kind, message } = toNetError(error2);
-  return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", `The proxy ${displayUrl(proxy)} failed. ${message}`) : new NetError(kind, `${message} This happened at or behind the proxy ${displayUrl(proxy)}.`);
+  return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", because(`The proxy ${displayUrl(proxy)} cannot be reached`, message)) : new NetError(kind, `${message.replace(/\.$/, "")}, at or behind the proxy ${displayUrl(proxy)}.`);
 }
 var import_node_http2, import_node_https2, REDIRECTS, SHORT_BODY_BYTES, LONGEST_TIMER_MS, transport;
 var init_client = __esm({
@@ -4770,6 +4778,7 @@ var init_client = __esm({
     init_collections();
     init_errors();
     init_limits();
+    init_text();
     init_agent();
     init_deadline();
     init_error();
@@ -4831,7 +4840,7 @@ function mirrorFailure(task, overall, ifRefused) {
     const isDown = isTemporary(error2) || ["timeout", "refused", "name-not-found"].includes(error2.kind);
     throw failure(
       isDown ? "mirror-down" : "mirror",
-      `Cannot ${task}. ${error2.message}`,
+      because(`Cannot ${task}`, error2.message),
       remedy(error2, overall, ifRefused)
     );
   };
@@ -4860,6 +4869,7 @@ var init_remote = __esm({
     init_deadline();
     init_error();
     init_retry();
+    init_text();
     IDLE_MS = 200;
     RETRIES = 4;
     FIRST_WAIT_MS = 200;
@@ -6066,7 +6076,7 @@ var init_signature = __esm({
 async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const { platform, checksum: checksum2 } = settings;
   const name = `kubectl ${formatVersion(release)}`;
-  const refuse2 = (problem) => new Failure(withContext(`Cannot use ${name} from ${mirror2.label}.`, problem));
+  const refuse2 = (problem) => new Failure(withLead(`Cannot use ${name} from ${mirror2.label}`, problem));
   async function fetch(fresh) {
     temp.reset();
     const found = await withProgress(
@@ -6105,10 +6115,10 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
     const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path25.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
-  const warnings = checkReportedVersion(actual, release, verified);
-  if (warnings.status === "failed") throw refuse2(warnings.problem);
-  warnings.value.forEach(log2.warn);
-  const reported = warnings.value.length > 0 ? actual : void 0;
+  const warnings2 = checkReportedVersion(actual, release, verified);
+  if (warnings2.status === "failed") throw refuse2(warnings2.problem);
+  warnings2.value.forEach(log2.warn);
+  const reported = warnings2.value.length > 0 ? actual : void 0;
   const signer2 = verified === "signature" ? settings.signer : void 0;
   return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2, reported } };
 }
@@ -6357,11 +6367,11 @@ function info(message) {
 
 // src/dispatch/shim.ts
 var import_node_fs7 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_path9 = require("node:path");
 
 // src/install/links.ts
 var import_node_fs6 = require("node:fs");
-var import_node_path6 = require("node:path");
+var import_node_path7 = require("node:path");
 init_record();
 init_errors();
 init_platform();
@@ -6369,8 +6379,26 @@ init_version();
 init_files();
 init_host();
 init_replace();
+
+// src/system/which.ts
+var import_node_path6 = require("node:path");
+init_files();
+init_host();
+function findPrograms(command, host) {
+  const windows = host.os === "windows";
+  const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
+  const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
+  const names = complete ? [command] : extensions.map((extension) => command + extension);
+  const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
+  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path6.resolve)(directory, name))).filter((path4) => {
+    const stats = statOf(path4);
+    return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
+  });
+}
+
+// src/install/links.ts
 function link(directory, name, kubectl, host) {
-  const path4 = (0, import_node_path6.join)(directory, executableName(name, host));
+  const path4 = (0, import_node_path7.join)(directory, executableName(name, host));
   const target = (0, import_node_fs6.realpathSync)(kubectl.path);
   if (bestEffort(() => (0, import_node_fs6.realpathSync)(path4)) === target) return path4;
   if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs6.lstatSync)(path4).isSymbolicLink())) {
@@ -6404,14 +6432,14 @@ function linkByMinor(directory, kubectls, host) {
 function pathEntryFor(kubectls, host) {
   const [first] = kubectls;
   if (!first) return void 0;
-  if (first.inOurCache && kubectls.length === 1) return { directory: (0, import_node_path6.dirname)(first.path), path: first.path };
+  if (first.inOurCache && kubectls.length === 1) return { directory: (0, import_node_path7.dirname)(first.path), path: first.path };
   const directory = makeTempDir(host);
   linkByMinor(directory, kubectls, host);
   return { directory, path: link(directory, "kubectl", first, host) };
 }
 
 // src/settings/mirror-address.ts
-var import_node_path7 = require("node:path");
+var import_node_path8 = require("node:path");
 var import_node_url = require("node:url");
 init_errors();
 init_url();
@@ -6426,7 +6454,7 @@ var mirrors = (value) => {
   return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
 };
 function mirrorDirectory(path4) {
-  return (0, import_node_path7.basename)(path4) === "release" ? (0, import_node_path7.dirname)(path4) : path4;
+  return (0, import_node_path8.basename)(path4) === "release" ? (0, import_node_path8.dirname)(path4) : path4;
 }
 function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
   const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
@@ -6699,7 +6727,10 @@ function leven(first, second, options) {
 // src/suggest.ts
 init_text();
 function didYouMean(word, known) {
-  const [best] = known.map((candidate) => ({ candidate, distance: leven(truncate(word), candidate) })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
+  const [best] = known.map((candidate) => ({
+    candidate,
+    distance: leven(truncate(word).toLowerCase(), candidate.toLowerCase())
+  })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
   return best ? `Did you mean ${best.candidate}? ` : "";
 }
 
@@ -6751,7 +6782,7 @@ function installShim(kubectls, script, { settings, given }, host) {
   const [first] = kubectls;
   if (!first) return void 0;
   const root = makeTempDir(host);
-  const [directory, config] = [(0, import_node_path8.join)(root, "bin"), (0, import_node_path8.join)(root, "dispatch.json")];
+  const [directory, config] = [(0, import_node_path9.join)(root, "bin"), (0, import_node_path9.join)(root, "dispatch.json")];
   const saved = {
     settings: forEachCall(settings, host),
     given: Object.fromEntries(Object.entries(given).filter(([name]) => variableOf(name))),
@@ -6771,7 +6802,7 @@ function installShim(kubectls, script, { settings, given }, host) {
     "unset KUBECTL_SKEW_MIRROR_TOKEN",
     'exec "$@"\n'
   ].join("\n");
-  replaceFile((0, import_node_path8.join)(directory, "kubectl"), (path4) => (0, import_node_fs7.writeFileSync)(path4, shim, { mode: 493 }));
+  replaceFile((0, import_node_path9.join)(directory, "kubectl"), (path4) => (0, import_node_fs7.writeFileSync)(path4, shim, { mode: 493 }));
   if (host.os === "windows") writeCmdShim(directory, script, config);
   linkByMinor(directory, kubectls, host);
   return { directory, path: first.path };
@@ -6791,10 +6822,10 @@ function writeCmdShim(directory, script, config) {
     `argv.splice(2, 0, 'run', ${JSON.stringify(config)});`,
     `require(${JSON.stringify(script)});`
   ];
-  (0, import_node_fs7.writeFileSync)((0, import_node_path8.join)(directory, "..", "start.cjs"), `${loader.join("\n")}
+  (0, import_node_fs7.writeFileSync)((0, import_node_path9.join)(directory, "..", "start.cjs"), `${loader.join("\n")}
 `);
   const isAscii = isPlainAscii(process.execPath);
-  if (!isAscii) linkOrCopy(process.execPath, (0, import_node_path8.join)(directory, "..", "node.exe"));
+  if (!isAscii) linkOrCopy(process.execPath, (0, import_node_path9.join)(directory, "..", "node.exe"));
   const node = isAscii ? process.execPath.replaceAll("%", "%%") : "%~dp0..\\node.exe";
   const lines2 = [
     "setlocal EnableDelayedExpansion",
@@ -6803,7 +6834,7 @@ function writeCmdShim(directory, script, config) {
     'set "NODE_OPTIONS="',
     `"${node}" -- "%~dp0..\\start.cjs" %*`
   ];
-  (0, import_node_fs7.writeFileSync)((0, import_node_path8.join)(directory, "kubectl.cmd"), lines2.map((line) => `@${line}\r
+  (0, import_node_fs7.writeFileSync)((0, import_node_path9.join)(directory, "kubectl.cmd"), lines2.map((line) => `@${line}\r
 `).join(""));
 }
 var CMD_SHIM_NOTICE = 'With {dispatch} on Windows, kubectl is a .cmd file. A "shell: cmd" step ends, without an error, after its first kubectl unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON. Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.';
@@ -6812,12 +6843,12 @@ var CMD_SHIM_NOTICE = 'With {dispatch} on Windows, kubectl is a .cmd file. A "sh
 init_errors();
 
 // src/kubeconfig/export.ts
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 init_host();
 init_replace();
 
 // src/kubeconfig/load.ts
-var import_node_path9 = require("node:path");
+var import_node_path10 = require("node:path");
 init_collections();
 init_errors();
 init_limits();
@@ -6983,7 +7014,7 @@ function render(problem, wording) {
   const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
   const text = spellSettings(sentences.join(" "), wording);
   const others = related.map((other) => render(other, wording));
-  return [output ? `${text} It said:
+  return [output ? `${text} The plugin said:
 ${output}` : text, ...others].join("\n");
 }
 
@@ -7079,7 +7110,7 @@ async function loadKubeconfig(sources, host, log2) {
     repaired: []
   };
   for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path9.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path10.dirname)(source.path)] : [source.text, "given as text", host.cwd];
     const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
@@ -7126,12 +7157,12 @@ function withAbsolutePaths(entry, directory, host) {
   const result = { ...entry };
   for (const field of PATH_FIELDS) {
     const path4 = entry[field];
-    if (path4 && typeof path4 === "string") result[field] = (0, import_node_path9.resolve)(directory, path4);
+    if (path4 && typeof path4 === "string") result[field] = (0, import_node_path10.resolve)(directory, path4);
   }
   const { exec } = entry;
   const separator = host.os === "windows" ? "\\" : "/";
   if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path9.resolve)(directory, exec.command) };
+    result.exec = { ...exec, command: (0, import_node_path10.resolve)(directory, exec.command) };
   }
   return result;
 }
@@ -7142,7 +7173,7 @@ function exportKubeconfig(config, currentContext, host) {
     `${kind}s`,
     [...config[kind]].map(([name, entry]) => ({ name, [kind]: entry }))
   ]);
-  const path4 = (0, import_node_path10.join)(makeTempDir(host), "kubeconfig");
+  const path4 = (0, import_node_path11.join)(makeTempDir(host), "kubeconfig");
   const header = { apiVersion: "v1", kind: "Config", "current-context": currentContext };
   writeJson(path4, { ...header, ...Object.fromEntries(lists) }, 384);
   return path4;
@@ -7211,6 +7242,9 @@ function clusterVersions2(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
 }
+function oneOf2(minors) {
+  return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
+}
 function nameOfContext(context) {
   return context ? `context ${quote(context)}` : "the cluster";
 }
@@ -7237,7 +7271,7 @@ function emptyWindow(clusters, minors, { text }) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions2(clusters)}, which is ${formatMinors(minors)}.`,
+      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
       remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
     };
   }
@@ -7278,27 +7312,23 @@ function neverBuilt(platform) {
 function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
   const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
   const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
-  return { ...reason ? withContext(cause, reason) : { cause, remedy: remedy2 }, code: "mirror" };
+  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
+  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
 }
-function unavailable(requirement, local, reason, { signature }) {
-  const { clusters, minors, constraint: constraint2 } = requirement;
+function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature }) {
+  const needsSignature = signature === "require";
+  const signed = needsSignature ? " with the required signature" : "";
   const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
-  const need = clusters.length > 0 ? `Cluster ${versions(clusters)} needs a kubectl in the window (${formatMinors(minors)})${limit}, and none is available.` : `No kubectl is available${limit}.`;
-  const found = versions(local.map(({ release }) => release));
-  const signed = signature === "require" ? ", with the signature that is required" : "";
-  const problem = {
-    ...withContext(`${need} On this machine${signed}: ${found}.`, reason),
-    code: "unavailable"
-  };
-  if (!signed || reason !== NO_DOWNLOADS) return problem;
-  return {
-    ...problem,
-    remedy: "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}."
-  };
+  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf2(minors)})` : "";
+  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
+  const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
+  if (reason !== NO_DOWNLOADS) return { ...reason, code: "unavailable", cause: `${reason.cause} ${lack}` };
+  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
+  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
 }
 function unsupported(releases, reason) {
-  const result = `Using kubectl ${versions(releases)} outside the window, because {allow-unsupported} is set.`;
-  return { ...withContext(result, reason), remedy: reason.code === "unavailable" ? reason.remedy : "" };
+  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
+  return { ...withOutcome(reason, outcome), remedy: reason.code === "unavailable" ? reason.remedy : "" };
 }
 function tooFarApart(clusters, maxSkew) {
   return {
@@ -7309,7 +7339,7 @@ function tooFarApart(clusters, maxSkew) {
 }
 function severalKubectls(clusters, maxSkew, releases, kubectls) {
   const { code, cause } = tooFarApart(clusters, maxSkew);
-  return { code, cause: `${cause} Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
+  return { code, cause, outcome: `Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
 }
 function kubectlsForUpgrade(releases, kubectls) {
   return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
@@ -7325,30 +7355,41 @@ var EMPTY_FLEET = {
 };
 var NO_CLUSTER = {
   code: "no-cluster",
-  cause: "There is no cluster to ask, and {fallback} is fail.",
+  cause: "No kubeconfig names a cluster.",
   remedy: "Set {kubeconfig}, {cluster-version} or {version}."
 };
-function firstFailures(failures) {
+var NO_FALLBACK = "Stopping, because {fallback} is fail.";
+function probesFailed(failures, outcome) {
+  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
   const more = failures.length - SHOWN_FAILURES;
-  const rest = more > 0 ? [{ code: "probe", cause: `${more} more contexts failed.`, remedy: "" }] : [];
-  return [...failures.slice(0, SHOWN_FAILURES), ...rest];
+  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
+  return { ...withOutcome(first, outcome), related };
 }
-function probesFailed(failures, fallback) {
-  const [first, ...related] = firstFailures(failures);
-  if (fallback) related.push(withContext("The fallback failed too.", fallback));
-  return { ...first, remedy: `${first.remedy} ${SKIP_THE_PROBE}`, related };
+function orSkipTheProbe(problem) {
+  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
+}
+function answersNeeded(failures, { fallback }) {
+  const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
+  return orSkipTheProbe(probesFailed(failures, outcome));
+}
+function fallbackFailed(failures, reason) {
+  const problem = orSkipTheProbe(probesFailed(failures, "There is no kubectl to fall back to."));
+  return { ...problem, related: [...problem.related ?? [], withLead("The fallback failed", reason)] };
 }
 function someProbesFailed(clusters, failures) {
-  const cause = `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`;
-  return { code: "probe", cause, remedy: "", related: firstFailures(failures) };
+  return probesFailed(
+    failures,
+    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
+  );
 }
 function allProbesFailed(releases, reason, failures) {
-  const what = failures.length > 1 ? `the versions of ${failures.length} clusters` : "a cluster's version";
-  const cause = `Could not read ${what}. Falling back to kubectl ${versions(releases.slice(0, 1))}. ${reason}`;
-  return { code: "probe", cause, remedy: SKIP_THE_PROBE, related: firstFailures(failures) };
+  const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
+  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
+  const problem = orSkipTheProbe(probesFailed(failures, outcome));
+  return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
 }
 function newestMinors({ latest }) {
-  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the maintained minors";
+  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the three minors that Kubernetes maintains";
 }
 function tooManyRows(rows) {
   return {
@@ -7683,7 +7724,7 @@ function clusterInfo(cluster, { ca, insecure, serverName }) {
 }
 
 // src/kubeconfig/sources.ts
-var import_node_path12 = require("node:path");
+var import_node_path13 = require("node:path");
 init_collections();
 init_errors();
 init_limits();
@@ -7695,8 +7736,8 @@ var SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
 function defaultFiles(host) {
   const { KUBECONFIG } = host.env;
   const home = homeOf(host);
-  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path12.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path4) => (0, import_node_path12.resolve)(host.cwd, path4))).filter(mayExist);
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path13.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path4) => (0, import_node_path13.resolve)(host.cwd, path4))).filter(mayExist);
 }
 function closedFolder(host) {
   const path4 = defaultFiles(host).find((file) => !statOf(file));
@@ -7754,11 +7795,11 @@ function mayHoldSecret(value) {
   return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
 }
 function missingFiles(host) {
-  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path4) => !mayExist((0, import_node_path12.resolve)(host.cwd, path4)));
+  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path4) => !mayExist((0, import_node_path13.resolve)(host.cwd, path4)));
 }
 function whyNoCluster(inputIsEmpty, hasClusters, host) {
   const found = (cause2, remedy2, mayComeLater = false) => ({
-    problem: { code: "no-cluster", cause: `There is no cluster to ask: ${cause2}.`, remedy: remedy2 },
+    problem: { code: "no-cluster", cause: `${cause2}.`, remedy: remedy2 },
     mayComeLater
   });
   if (inputIsEmpty) {
@@ -7785,7 +7826,7 @@ function whyNoCluster(inputIsEmpty, hasClusters, host) {
     );
   }
   if (hasClusters) {
-    return found("the kubeconfig has no current-context", "Set {context}, or make a context current.", true);
+    return found("The kubeconfig has no current-context", "Set {context}, or make a context current.", true);
   }
   if (!KUBECONFIG) return void 0;
   const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
@@ -7893,7 +7934,7 @@ init_host();
 init_text();
 
 // src/settings/kuberlr.ts
-var import_node_path13 = require("node:path");
+var import_node_path14 = require("node:path");
 init_errors();
 init_limits();
 init_files();
@@ -7923,9 +7964,9 @@ async function readKuberlr(host) {
   const { env } = host;
   const home = homeOf(host);
   const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path13.join)(folder, "kuberlr", "kuberlr.conf") : []
+    (folder) => folder ? (0, import_node_path14.join)(folder, "kuberlr", "kuberlr.conf") : []
   ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path13.join)(home, ".kuberlr", "kuberlr.conf"));
+  if (home) usual.push((0, import_node_path14.join)(home, ".kuberlr", "kuberlr.conf"));
   const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
   const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
   const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
@@ -7953,7 +7994,7 @@ function goBoolean(text) {
 }
 
 // src/settings/version-file.ts
-var import_node_path14 = require("node:path");
+var import_node_path15 = require("node:path");
 init_collections();
 init_errors();
 init_files();
@@ -7968,7 +8009,7 @@ var ADDITIONS = [
   [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.']
 ];
 async function readVersionFile(path4) {
-  const name = (0, import_node_path14.basename)(path4);
+  const name = (0, import_node_path15.basename)(path4);
   const found = await readerFor(name)(path4);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
@@ -8011,7 +8052,7 @@ function fromLines(path4) {
   const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
   const isOtherFormat = /[{}]|^(export )?[A-Za-z_][\w-]* ?(=|: )/.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path14.basename)(path4));
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path15.basename)(path4));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
 
@@ -8150,24 +8191,6 @@ init_digest();
 init_files();
 init_host();
 init_replace();
-
-// src/system/which.ts
-var import_node_path15 = require("node:path");
-init_files();
-init_host();
-function findPrograms(command, host) {
-  const windows = host.os === "windows";
-  const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
-  const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
-  const names = complete ? [command] : extensions.map((extension) => command + extension);
-  const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
-  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path15.resolve)(directory, name))).filter((path4) => {
-    const stats = statOf(path4);
-    return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
-  });
-}
-
-// src/cache/local-kubectls.ts
 init_cache();
 init_identify();
 init_record();
@@ -8241,8 +8264,8 @@ function localKubectls(settings, host, log2) {
     const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
     const reason = whyUnusable(kubectl, record);
     if (reason) return skip(reason);
-    const warnings = record?.reported && checkReportedVersion(record.reported, kubectl.release, "none");
-    if (warnings?.status === "done") warnings.value.forEach(log2.warn);
+    const warnings2 = record?.reported && checkReportedVersion(record.reported, kubectl.release, "none");
+    if (warnings2?.status === "done") warnings2.value.forEach(log2.warn);
     const release = record || !native ? kubectl.release : await ask(kubectl.path);
     if (!release) return skip("It does not start as a kubectl.");
     if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
@@ -8486,9 +8509,10 @@ function download(release, next, { local, mirror: mirror2 }) {
   const releases = [release, ...end < 0 ? next : next.slice(0, end)];
   return mirror2.downloads[formatVersion(release)] ?? pending({ action: "download", releases });
 }
-function succeed(value, { releases, problem }, { notes, warnings }) {
+function succeed(value, { releases, problem }, { notes, warnings: warnings2 }) {
   if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
-  if (problem) warnings.push(withContext("A newer release may have been missed.", problem));
+  if (problem)
+    warnings2.push(withOutcome(problem, "Going on without it, so a newer release may have been missed."));
   return done(value);
 }
 
@@ -8512,8 +8536,8 @@ function reuseOrDownload(requirement, facts, messages) {
   if (download2.status !== "failed" || download2.problem.code !== "mirror") return download2;
   if (local.status !== "done") return local;
   if (!local.value) return unavailable2(requirement, download2.problem, facts);
-  const result = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
-  messages.warnings.push(withContext(result, download2.problem));
+  const outcome = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
+  messages.warnings.push(withOutcome(download2.problem, outcome));
   return done(local.value);
 }
 function listReleases(requirement, facts, messages) {
@@ -8678,7 +8702,7 @@ var plan = planner((facts, messages) => {
   const known = facts.clusters.filter(isKnown);
   const failures = facts.clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
   const needsAnswers = settings.fallback === "fail" || settings.upgradeTo && known.length === 0;
-  if (failures.length > 0 && needsAnswers) return failed(probesFailed(failures));
+  if (failures.length > 0 && needsAnswers) return failed(answersNeeded(failures, settings));
   if (settings.upgradeTo && facts.missingCluster) return failed(facts.missingCluster.problem);
   const upgrade = settings.upgradeTo && planUpgrade(known, settings.upgradeTo, facts.mirror, messages);
   if (upgrade && upgrade.status !== "done") return upgrade;
@@ -8729,13 +8753,13 @@ function chooseFleet(failures, facts, messages) {
 }
 function chooseForClusters(clusters, facts, messages) {
   messages.notes.push(...clusters.flatMap(aboutServers));
-  const warnings = [];
-  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
+  const warnings2 = [];
+  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings: warnings2 });
   const contexts2 = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
     ({ context }) => context
   );
   if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
-  messages.warnings.push(...warnings);
+  messages.warnings.push(...warnings2);
   return choice;
 }
 function chooseInWindow(clusters, facts, messages) {
@@ -8787,14 +8811,16 @@ function chooseUnsupported(problem, facts, messages) {
   return choice;
 }
 function chooseWithoutCluster(facts, messages) {
-  const { constraint: constraint2, fallback } = facts.settings;
+  const { constraint: constraint2, fallback, statedClusters } = facts.settings;
   const missing = facts.missingCluster;
-  if (!constraint2.text && fallback === "fail") return failed(missing?.problem ?? NO_CLUSTER);
+  if (!constraint2.text && fallback === "fail") {
+    return failed(withOutcome(missing?.problem ?? NO_CLUSTER, NO_FALLBACK));
+  }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the newest stable release";
-  if (missing && !noneExpectedYet) {
-    messages.warnings.push(withOutcome(missing.problem, `No cluster was asked, so ${wanted} decides.`));
-  } else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
+  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
+  const outcome = `No cluster was found, so going by ${wanted}.`;
+  if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
+  else if (!statedClusters) messages.notes.push(outcome);
   const { latest } = facts.mirror;
   if (latest?.status === "done" && latest.value.listed) {
     messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
@@ -8808,7 +8834,7 @@ function chooseByVersion(facts, messages) {
 }
 function chooseAfterFailedProbes(failures, facts, messages) {
   const fallback = chooseFallback(facts, messages);
-  if (fallback.status === "failed") return failed(probesFailed(failures, fallback.problem));
+  if (fallback.status === "failed") return failed(fallbackFailed(failures, fallback.problem));
   if (fallback.status === "done") {
     messages.warnings.push(allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
   }
@@ -8816,22 +8842,22 @@ function chooseAfterFailedProbes(failures, facts, messages) {
 }
 function chooseFallback(facts, messages) {
   const { constraint: constraint2, allowDownload } = facts.settings;
-  const because2 = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
+  const withReason = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
   if (constraint2.text) {
-    return because2(
-      `It is what {version} ${quote(constraint2.text)} allows.`,
+    return withReason(
+      `The fallback is what {version} ${quote(constraint2.text)} allows.`,
       chooseByVersion(facts, messages)
     );
   }
   const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
   if (maintained.status !== "failed") {
-    return because2(`It is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
+    return withReason(`The fallback is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
   }
   const { problem } = maintained;
   if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
   const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
-  return because2(
-    `It is the newest local kubectl. ${problem.cause}`,
+  return withReason(
+    `The fallback is the newest local kubectl. ${problem.cause}`,
     newestLocal(facts, () => otherwise)
   );
 }
@@ -8867,9 +8893,9 @@ var planRecentReleases = planner((facts, messages) => {
 var planLocalList = planner(({ local }) => listLocal(local));
 var planSync = planner((facts, messages) => {
   const inMode = (mode) => {
-    const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
+    const { notes, warnings: warnings2, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
     messages.notes.push(...notes);
-    messages.warnings.push(...warnings);
+    messages.warnings.push(...warnings2);
     return map(result, ({ releases }) => releases);
   };
   if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
@@ -9279,8 +9305,7 @@ function diagnose(target, error2) {
   const { context, connection, credential, caSource } = target;
   const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
   const details = describeLogin(target);
-  if (hasCode(error2, "plugin"))
-    return { ...error2.problem, cause: because(lead, error2.problem.cause), details };
+  if (hasCode(error2, "plugin")) return { ...withLead(lead, error2.problem), details };
   if (!(error2 instanceof NetError)) throw error2;
   const remedy2 = remedyFor(connection, error2);
   if (credential && hasStatus(error2, 401, 403) && !error2.redirected) {
@@ -9680,28 +9705,47 @@ init_collections();
 init_errors();
 init_version();
 init_text();
-var COLUMNS = ["Cluster", "Reported version", "Window", "kubectl", "Source", "Verified"];
+var COLUMNS = ["Cluster", "Reported version", "Supported kubectl", "kubectl", "Source", "Verified"];
 var SHOWN_ROWS = 100;
+var SHOWN_MESSAGES = 10;
 var LONGEST_CELL = 600;
-function writeSummary(decision, maxSkew, { env }, log2) {
+var LONGEST_MESSAGE = 4e3;
+function summaryOfSuccess(decision, maxSkew, annotations, log2) {
   const row = (cells, tag = "td") => `<tr>${cells.map((text) => `<${tag}>${escapeHtml(truncate(log2.redact(text), LONGEST_CELL))}</${tag}>`).join("")}</tr>`;
   const rows = tableOf(decision, maxSkew);
   const more = rows.length > SHOWN_ROWS ? [[`and ${rows.length - SHOWN_ROWS} more`]] : [];
   const body = [...rows.slice(0, SHOWN_ROWS), ...more].map((cells) => row(cells)).join("");
-  bestEffort(
-    () => (0, import_node_fs14.appendFileSync)(env.GITHUB_STEP_SUMMARY ?? "", `<table>${row(COLUMNS, "th")}${body}</table>
-`)
-  );
+  const verb = decision.kubectls.length > 0 ? "Set up" : "Listed";
+  const heading = `${verb} kubectl ${listOf(chosenReleases(decision).map(formatVersion))}`;
+  return `<h3>${heading}</h3>${paragraphs(annotations, log2)}<table>${row(COLUMNS, "th")}${body}</table>`;
+}
+function summaryOfFailure(annotations, log2) {
+  return `<h3>Could not set up kubectl</h3>${paragraphs(annotations, log2)}`;
+}
+function writeSummary(html) {
+  bestEffort(() => (0, import_node_fs14.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
+
+`));
+}
+function paragraphs(annotations, log2) {
+  const shown = annotations.slice(0, SHOWN_MESSAGES).map(({ level, text }) => {
+    const lines2 = truncate(log2.redact(text), LONGEST_MESSAGE).split("\n");
+    return `<p><strong>${level}:</strong> ${lines2.map(escapeHtml).join("<br>")}</p>`;
+  });
+  const more = annotations.length - SHOWN_MESSAGES;
+  return shown.join("") + (more > 0 ? `<p>The log has ${more} more.</p>` : "");
+}
+function chosenReleases({ kubectls, releases }) {
+  return (kubectls.length > 0 ? kubectls.map(({ release }) => release) : releases).toSorted(compareVersions);
 }
 function escapeHtml(text) {
   const names = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
   return text.replace(/[&<>"'`|[\]\p{Cc}]/gu, (char) => `&${names[char] ?? `#${char.codePointAt(0)}`};`);
 }
-function tableOf({ clusters, releases, kubectls, newestMinor, rows }, maxSkew) {
+function tableOf(decision, maxSkew) {
+  const { clusters, kubectls, newestMinor, rows } = decision;
   const isOld = ({ minor }) => newestMinor !== void 0 && minor <= newestMinor - MAINTAINED_MINORS;
-  const offered = (kubectls.length > 0 ? kubectls.map(({ release }) => release) : releases).toSorted(
-    compareVersions
-  );
+  const offered = chosenReleases(decision);
   function cells(shown, note = "") {
     const names = shown.map(
       (release) => formatVersion(release) + (isOld(release) ? " (no longer patched)" : note)
@@ -9729,12 +9773,19 @@ function tableOf({ clusters, releases, kubectls, newestMinor, rows }, maxSkew) {
 
 // src/action/main.ts
 var verbose = false;
+var warnings = [];
 var log = createLog({
   debug: (message) => verbose ? info(message) : debug(message),
   info,
   notice,
-  warn: warning,
-  error: setFailed,
+  warn(text) {
+    warning(text);
+    warnings.push({ level: "Warning", text });
+  },
+  error(text) {
+    setFailed(text);
+    writeSummary(summaryOfFailure([{ level: "Error", text }, ...warnings], log));
+  },
   nameOf: (setting) => setting,
   isWorkflow: true,
   mask: setSecret,
@@ -9775,7 +9826,7 @@ async function runStep(dispatcher) {
   if (advice) log[advice.level](advice.text);
   if (onPath && settings.dispatch && host.os === "windows") log.notice(CMD_SHIM_NOTICE);
   if (onPath) addPath(onPath.directory);
-  writeSummary(decision, settings.maxSkew, host, log);
+  writeSummary(summaryOfSuccess(decision, settings.maxSkew, warnings, log));
 }
 function readInputs({ env }) {
   const names = SETTINGS.filter(([, { notAnInput }]) => !notAnInput).flatMap(

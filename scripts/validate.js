@@ -53,7 +53,9 @@ function* usageProblems(name) {
 }
 
 const workflows = ['.github/workflows', 'docs/examples'].flatMap((folder) =>
-  readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`),
+  readdirSync(join(ROOT, folder))
+    .filter((name) => name !== '.gitlab-ci.yml')
+    .map((name) => `${folder}/${name}`),
 );
 for (const name of ['action.yml', ...workflows]) {
   const problems = await syntaxProblems(name);

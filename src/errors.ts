@@ -1,3 +1,5 @@
+import { because } from './text.ts';
+
 /** What kind of thing went wrong. Code that has to react to a problem looks at this, never at its wording. */
 export type ProblemCode =
   | 'usage'
@@ -37,7 +39,7 @@ export interface Problem {
   workflowHint?: string;
   /** Facts that help to find the fault, shown last. */
   details?: string;
-  /** Another program's words, which are shown as they are. */
+  /** A credential plugin's words, which are shown as they are. */
   output?: string;
   /** Further problems, each shown on a line of its own. */
   related?: Problem[];
@@ -61,9 +63,9 @@ export function hasCode(error: unknown, code: ProblemCode): error is Failure {
   return error instanceof Failure && error.problem.code === code;
 }
 
-/** The same problem, with a sentence before its cause that says what came of it. */
-export function withContext(sentence: string, problem: Problem): Problem {
-  return { ...problem, cause: `${sentence} ${problem.cause}` };
+/** The same problem, as the reason for `lead`: "Cannot use it: the file is empty." */
+export function withLead(lead: string, problem: Problem): Problem {
+  return { ...problem, cause: because(lead, problem.cause) };
 }
 
 /** The same problem, and what we did about it. */

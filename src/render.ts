@@ -24,5 +24,5 @@ export function render(problem: Problem, wording: Wording): string {
   const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
   const text = spellSettings(sentences.join(' '), wording);
   const others = related.map((other) => render(other, wording));
-  return [output ? `${text} It said:\n${output}` : text, ...others].join('\n');
+  return [output ? `${text} The plugin said:\n${output}` : text, ...others].join('\n');
 }

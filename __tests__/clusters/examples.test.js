@@ -2,11 +2,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { parse } from 'yaml';
+import { gitUrl, OFFLINE_NPM, toolsForNpm } from '../support/npm.js';
 import { ROOT } from '../support/paths.js';
 import { base64 } from '../support/pki.js';
+import { mintSigstore } from '../support/signing.js';
 import { test } from '../support/test.js';
 import { runWorkflow } from './support/act.js';
 import { startBalancer } from './support/balancer.js';
+import { officialMirror } from './support/kubectl.js';
 import { audit, emulating, kubectlsThat, rootOn, v31, v33, v34 } from './support/servers.js';
 import { secretOf, writeManifests } from './support/user.js';
 
@@ -14,6 +18,7 @@ const FOLDER = join(ROOT, 'docs/examples');
 
 /** By the example's file: a function that runs it, and checks what it did to the clusters. */
 const CHECKS = {
+  '.gitlab-ci.yml': gitlabJob,
   'deploy-fleet.yml': deployFleet,
   'test-manifests.yml': testManifests,
   'upgrade-cluster.yml': upgradeCluster,
@@ -25,6 +30,35 @@ test.for(readdirSync(FOLDER))('%s does what it says', async (name, { scene }) =>
 });
 
 const configMapsOn = (scene, server) => rootOn(scene, server)('get configmaps -o name');
+
+/** Runs the job's lines in one shell, as a GitLab runner does. Only the package's URL and the mirror are replaced. */
+async function gitlabJob(scene, text) {
+  const { variables, before_script: before, script } = parse(text).deploy;
+  writeManifests(scene, 'gitlab-app');
+  const sigstore = await mintSigstore();
+  const mirror = await officialMirror(scene);
+  await sigstore.signMirror(mirror.files);
+  const requests = audit(v33);
+  const env = {
+    ...variables,
+    ...OFFLINE_NPM,
+    PATH: [scene.at('npm/bin'), toolsForNpm(scene), scene.env.PATH].join(':'),
+    RUNNER_TOOL_CACHE: '',
+    npm_config_prefix: scene.at('npm'),
+    PACKAGE_URL: gitUrl(scene),
+    KUBECONFIG: scene.kubeconfig({ prod: v33 }),
+    KUBECTL_SKEW_MIRROR: mirror.url,
+    KUBECTL_SKEW_SYSTEM_PATH: scene.at('system'),
+    KUBECTL_SKEW_TRUSTED_ROOT: scene.write('trusted-root.json', sigstore.trustedRoot),
+  };
+  const { code, stderr } = await scene.run(['bash', '-ec', [...before, ...script].join('\n')], { env });
+
+  expect(code, stderr).toBe(0);
+  expect(stderr).toContain('Verified: signature');
+  expect(stderr).not.toContain('kubectl-skew: warning');
+  expect(await configMapsOn(scene, v33)).toContain('gitlab-app');
+  await expect.poll(() => kubectlsThat(requests, 'create', 'configmaps')).toEqual(['v1.33.9']);
+}
 
 async function deployFleet(scene, workflow) {
   writeManifests(scene, 'fleet-app', { kustomization: true });

@@ -33,12 +33,12 @@ test.for([
   [
     'a pin outside the window',
     { 'cluster-version': '1.33', version: 'v1.29.15' },
-    /"v1.29.15" is outside.*1.32, 1.33, 1.34/,
+    /"v1.29.15" does not fit.*1.32, 1.33 or 1.34/,
   ],
   [
     'a range outside the window',
     { 'cluster-version': '1.33', version: '~> 1.30.2' },
-    /"~> 1.30.2" is outside.*1.32, 1.33, 1.34/,
+    /"~> 1.30.2" does not fit.*1.32, 1.33 or 1.34/,
   ],
   ['a missing version file', { 'version-file': '.tool-versions' }, /version-file .*no such file/],
   ['a bad switch', { 'check-latest': 'yes' }, /check-latest "yes" .*true or false/],

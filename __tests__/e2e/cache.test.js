@@ -127,7 +127,7 @@ describe('an entry', () => {
     truncateSync(after.outputs['kubectl-path'], binary.length - 100);
     expectFailure(
       await scene.action({ ...AT_33, 'allow-download': false }, { after }),
-      /On this machine: none/,
+      /has no kubectl(?!.*, only v)/,
     );
     expectSuccess(await scene.action(AT_33, { after }), { source: 'download' });
   });
@@ -142,7 +142,7 @@ describe('an entry', () => {
     const offline = { ...AT_33, 'allow-download': false };
     expectSuccess(await scene.action(offline), { 'kubectl-version': 'v1.33.2', source: 'tool-cache' });
     scene.write('cache/kubectl-linux/1.33.2/x64/kubectl', standIn('v1.33.2', { size: 999 }));
-    expectFailure(await scene.action(offline), /On this machine: none/);
+    expectFailure(await scene.action(offline), /has no kubectl(?!.*, only v)/);
   });
 });
 

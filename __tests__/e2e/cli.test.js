@@ -56,7 +56,7 @@ describe('install', () => {
     expect(cluster.requests).toEqual([]);
     expect(await scene.cli(['install', '1.33', '--context', 'prod'])).toMatchObject({
       code: 1,
-      stderr: expect.stringMatching(/--version "1.33" is outside the window.*set --allow-unsupported/),
+      stderr: expect.stringMatching(/--version "1.33" does not fit.*set --allow-unsupported/),
     });
   });
 
@@ -221,7 +221,7 @@ test.for(Object.keys(COMMANDS))('%s has help of its own', async (command, { scen
 });
 
 test.for([
-  [[], /A command is missing/],
+  [['--json'], /A command is missing/],
   [['frobnicate'], /no command "frobnicate"/],
   [['install', `--mirror-tokn=${TOKEN}`], /no flag "--mirror-tokn"/],
   [['install', '--dispatch'], /no flag "--dispatch"/],

@@ -98,7 +98,7 @@ test('asks every mirror, and one that fails is a problem', async ({ scene }) => 
 
 test.for([
   ['a damaged kubeconfig', ['--kubeconfig', 'broken'], {}, /not valid YAML/],
-  ['a pin that does not fit', ['--cluster-version', '1.33', '--version', '1.29'], {}, /1.32, 1.33, 1.34/],
+  ['a pin that does not fit', ['--cluster-version', '1.33', '--version', '1.29'], {}, /1.32, 1.33 or 1.34/],
   ['a bad variable', [], { KUBECTL_SKEW_PATCH: 'newest' }, /KUBECTL_SKEW_PATCH/],
   ['an unknown variable', [], { KUBECTL_SKEW_SKEW: '0' }, /KUBECTL_SKEW_SKEW/],
 ])('reports %s', async ([, args, env, pattern], { scene }) => {

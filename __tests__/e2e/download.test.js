@@ -81,7 +81,7 @@ describe('retries', () => {
 
   test('are bounded', async ({ scene }) => {
     const mirror = await faulty(scene, (_, response) => answer(response, 502));
-    expectFailure(await scene.action(PIN), /502 Bad Gateway. Try again later/);
+    expectFailure(await scene.action(PIN), /502 Bad Gateway.* Try again later/);
     expect(mirror.downloads()).toHaveLength(5);
   });
 
@@ -109,7 +109,7 @@ describe('retries', () => {
     const mirror = await scene.mirror(undefined, { secure: true });
     let connections = 0;
     mirror.server.on('connection', () => connections++);
-    expectFailure(await scene.action({ ...PIN, checksum: digest(BIG) }), /not trusted. Add the mirror's CA/);
+    expectFailure(await scene.action({ ...PIN, checksum: digest(BIG) }), /not trusted.* Add the mirror's CA/);
     // One with Node's roots, and one with the system's added.
     expect(connections).toBe(2);
   });
@@ -150,7 +150,7 @@ describe('a broken body', () => {
 
   test('that trickles fails at download-timeout', async ({ scene }) => {
     await scene.mirror({ 'v1.33.9': BIG }, { bytesPerSecond: 1000 });
-    expectFailure(await scene.action({ ...PIN, 'download-timeout': 2 }), /in 2 s. Raise download-timeout/);
+    expectFailure(await scene.action({ ...PIN, 'download-timeout': 2 }), /in 2 s.* Raise download-timeout/);
     expect(scene.files('cache')).toEqual([]);
   });
 });
@@ -209,6 +209,6 @@ describe('limits', () => {
 
   test('a checksum file past 1 MiB is refused', async ({ scene }) => {
     (await scene.mirror()).files.set(`${binaryUrl('v1.33.9')}.sha256`, BIG);
-    expectFailure(await scene.action(PIN), /sha256\. .*limit of 1 MiB/);
+    expectFailure(await scene.action(PIN), /sha256: .*limit of 1 MiB/);
   });
 });

@@ -107,7 +107,7 @@ describe('which release is downloaded', () => {
       version: '1.33.6',
       'allow-unsupported': true,
     });
-    expectFailure(result, /has none of these for linux\/amd64: v1.33.6\./, /On this machine: v1.33.9/);
+    expectFailure(result, /has none of these for linux\/amd64: v1.33.6\./, /only v1.33.9/);
   });
 
   test.for(['arm64', 'AArch64'])(
@@ -150,7 +150,7 @@ describe('with no cluster, as a stand-in for Azure/setup-kubectl', () => {
   });
 
   test('fallback: fail wants a cluster or a version', async ({ scene }) => {
-    expectFailure(await scene.action({ fallback: 'fail' }), /no cluster to ask.*Set kubeconfig/);
+    expectFailure(await scene.action({ fallback: 'fail' }), /No kubeconfig names a cluster.*Set kubeconfig/);
     expectSuccess(await scene.action({ fallback: 'fail', version: '1.33' }), {
       'kubectl-version': 'v1.33.9',
     });

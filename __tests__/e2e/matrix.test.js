@@ -83,7 +83,7 @@ describe('mode: matrix', () => {
   test('a window with nothing published is an error', async ({ scene }) => {
     expectFailure(
       await scene.action({ 'cluster-version': '1.40.1', mode: 'matrix' }),
-      /1.39, 1.40, 1.41.*has none of these/,
+      /has none of these.*1.39, 1.40 or 1.41/,
     );
   });
 });
@@ -121,7 +121,7 @@ describe('when no single kubectl is known to fit', () => {
     }
     expectFailure(
       await scene.action({ 'cluster-version': '1.29, 1.35' }),
-      /v1.35 needs a kubectl in the window \(1.34, 1.35, 1.36\)/,
+      /no kubectl that fits cluster v1.35 \(1.34, 1.35 or 1.36\)/,
     );
   });
 
@@ -132,7 +132,7 @@ describe('when no single kubectl is known to fit', () => {
       'allow-unsupported': true,
       mode: 'matrix',
     });
-    expectSuccess(result, { supported: 'false' }, /outside the window/);
+    expectSuccess(result, { supported: 'false' }, /unsupported kubectl/);
     expect(rowsOf(result)).toEqual(['v1.29.15 v1.33']);
   });
 
@@ -142,7 +142,7 @@ describe('when no single kubectl is known to fit', () => {
     expectSuccess(
       result,
       { 'kubectl-version': 'v1.31.9', supported: 'unknown' },
-      /1 of 2 clusters.*context "down".*refused/s,
+      /context "down".*refused.*1 of 2 clusters/s,
     );
     expect(rowsOf(result)).toEqual(['v1.31.9 v1.31.1 up']);
     expectFailure(await scene.action({ ...inputs, fallback: 'fail' }), /context "down".*refused/);
@@ -167,7 +167,7 @@ describe('when no single kubectl is known to fit', () => {
       expectSuccess(
         result,
         { 'kubectl-version': 'v1.34.5', 'cluster-version': '', supported: 'unknown', source },
-        /maintained minors.*refused/s,
+        /refused.*minors that Kubernetes maintains/s,
       );
       expect(rowsOf(result)).toEqual(['v1.33.9', 'v1.34.5', 'v1.35.2']);
     },
@@ -178,7 +178,7 @@ describe('when no single kubectl is known to fit', () => {
     expectSuccess(
       await scene.action(inputs),
       { 'kubectl-versions': list('v1.30.14') },
-      /what version "1.30" allows.*refused/s,
+      /refused.*what version "1.30" allows/s,
     );
     expectFailure(await scene.action({ ...inputs, fallback: 'fail' }), /refused/);
   });
@@ -188,7 +188,7 @@ describe('when no single kubectl is known to fit', () => {
     async (allowed, { scene }) => {
       await scene.mirror([]);
       const inputs = { kubeconfig: await fleet(scene, { down: null }), 'allow-download': allowed };
-      expectFailure(await scene.action(inputs), /refused.*On this machine: none/s);
+      expectFailure(await scene.action(inputs), /refused.*has no kubectl(?!.*, only v)/s);
       for (const version of ['1.28.1', '1.30.1']) {
         scene.write(`system/kubectl${version}`, standIn(`v${version}`));
       }

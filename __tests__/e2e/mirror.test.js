@@ -117,7 +117,7 @@ describe('markers', () => {
     expectSuccess(
       await scene.action(AT_33),
       { 'kubectl-version': 'v1.33.5' },
-      /may have been missed.*in 10 s/,
+      /in 10 s.*may have been missed/,
     );
   });
 
@@ -130,7 +130,7 @@ describe('markers', () => {
       expectSuccess(
         await scene.action({ ...AT_33, ...inputs }),
         { 'kubectl-version': 'v1.33.5' },
-        /may have been missed.*401/,
+        /401.*may have been missed/,
       );
     }
     expectFailure(await scene.action({ ...AT_33, 'upgrade-to': '1.34' }), /stable-1.33.txt.*401/);
@@ -220,7 +220,7 @@ describe('reaching the mirror', () => {
     const { url } = await scene.own(silent());
     expectFailure(
       await scene.action({ ...AT_33, mirror: url, 'download-timeout': 1 }),
-      /in 1 s\. Raise download-timeout/,
+      /in 1 s\..* Raise download-timeout/,
     );
   });
 });

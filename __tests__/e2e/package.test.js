@@ -1,47 +1,19 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, realpathSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { official } from '../support/binaries.js';
+import { gitUrl, MACHINE_PATH, tool } from '../support/npm.js';
 import { ROOT } from '../support/paths.js';
 import { test } from '../support/test.js';
 
-/** npm, git and the Node that runs npm, which may be older than the tests' own. */
-const PATH = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
 const MACHINE_NODE = realpathSync(
-  PATH.map((folder) => join(folder, 'node')).find(existsSync) ?? process.execPath,
+  MACHINE_PATH.map((folder) => join(folder, 'node')).find(existsSync) ?? process.execPath,
 );
-
-function tool(scene, cwd, program, ...args) {
-  const env = {
-    PATH: PATH.join(delimiter),
-    HOME: scene.at('home'),
-    npm_config_offline: 'true',
-    npm_config_update_notifier: 'false',
-  };
-  return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
-}
 
 const SOURCES = {
   'a tarball': (scene) =>
     scene.at(tool(scene, ROOT, 'npm', 'pack', '--silent', '--pack-destination', scene.at())),
-  'a git URL'(scene) {
-    const git = (cwd, ...args) =>
-      tool(scene, cwd, 'git', '-c', 'user.name=test', '-c', 'user.email=test@localhost', ...args);
-    for (const name of [
-      'package.json',
-      'package-lock.json',
-      'LICENSE',
-      'README.md',
-      'dist',
-      'src',
-      'scripts',
-    ]) {
-      cpSync(join(ROOT, name), scene.at('repo', name), { recursive: true });
-    }
-    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'test']]) git(scene.at('repo'), ...args);
-    return `git+file://${scene.at('repo')}`;
-  },
+  'a git URL': gitUrl,
 };
 
 test.for(Object.keys(SOURCES))(

@@ -30,7 +30,7 @@ describe('an error names the context, the cause and the remedy', () => {
     [
       'refused',
       async () => ({ url: `https://127.0.0.1:${await freePort()}` }),
-      /connection was refused\. Check that the cluster is running/,
+      /connection was refused\..* Check that the cluster is running/,
     ],
     [
       'untrusted',
@@ -42,9 +42,9 @@ describe('an error names the context, the cause and the remedy', () => {
       withCertificate({ names: ['other.test'] }),
       /wrong name: it is for DNS:other.test.*tls-server-name/,
     ],
-    ['expired', withCertificate({ names: ['127.0.0.1'], expired: true }), /has expired\. Renew/],
+    ['expired', withCertificate({ names: ['127.0.0.1'], expired: true }), /has expired\..* Renew/],
     ['401', answering((_, response) => answer(response, 401, VERSION)), /401 Unauthorized\. .*renew them/],
-    ['403', answering((_, response) => answer(response, 403, VERSION)), /403 Forbidden\. Allow this user/],
+    ['403', answering((_, response) => answer(response, 403, VERSION)), /403 Forbidden\..* Allow this user/],
     [
       'a retired auth-provider',
       async (scene) => ({ ...(await scene.cluster()), user: { 'auth-provider': { name: 'gcp' } } }),
@@ -53,7 +53,7 @@ describe('an error names the context, the cause and the remedy', () => {
     [
       'a proxy that does not speak TLS',
       behind(startProxy, 'https'),
-      /does not speak TLS\. This happened at or behind the proxy https:/,
+      /does not speak TLS, at or behind the proxy https:/,
     ],
     [
       'a login page',
@@ -91,7 +91,7 @@ describe('an error names the context, the cause and the remedy', () => {
 
   test.skipIf(!CAN_ISOLATE)('name not found', async ({ scene }) => {
     const result = await probe(scene, { url: 'https://unknown.test' }, {}, { wrap: privateNames(scene) });
-    expectFailure(result, /context "prod".*host name was not found\. Check the server's name/);
+    expectFailure(result, /context "prod".*host name was not found\..* Check the server's name/);
   });
 });
 
@@ -119,7 +119,7 @@ describe('timeout ends the probe, and the process', () => {
   ])('%s', async ([, start], { scene }) => {
     expectFailure(
       await probe(scene, await start(scene), { timeout: 1 }),
-      /timed out.* in 1 s(\. This happened at or behind the proxy \S+)?\. If the cluster is private/,
+      /timed out.* in 1 s(, at or behind the proxy \S+)?\. .* If the cluster is private/,
     );
   });
 

@@ -96,7 +96,7 @@ describe('check-latest', () => {
     expectSuccess(
       await scene.action(inputs),
       { 'kubectl-version': 'v1.32.1', supported: 'true' },
-      /local kubectl v1.32.1.*403/,
+      /403.*local kubectl v1.32.1/,
     );
   });
 });
@@ -109,9 +109,9 @@ describe('when the window has nothing', () => {
     scene.write('system/kubectl1.29.1', standIn('v1.29.1'));
     expectFailure(
       await scene.action(offline),
-      /1.32, 1.33, 1.34/,
+      /1.32, 1.33 or 1.34/,
       /allow-download is false/,
-      /On this machine: v1.29.1/,
+      /only v1.29.1/,
     );
     expect(mirror.requests).toEqual([]);
   });
@@ -121,7 +121,11 @@ describe('when the window has nothing', () => {
       scene.write(`system/kubectl${version}`, standIn(`v${version}`));
     }
     const result = await scene.action({ ...offline, 'allow-unsupported': true });
-    expectSuccess(result, { 'kubectl-version': 'v1.29.1', supported: 'false' }, /v1.29.1 outside the window/);
+    expectSuccess(
+      result,
+      { 'kubectl-version': 'v1.29.1', supported: 'false' },
+      /unsupported kubectl v1.29.1/,
+    );
     expect(result.summary).toContain('v1.29.1 (unsupported)');
   });
 
@@ -130,12 +134,15 @@ describe('when the window has nothing', () => {
     expectSuccess(
       result,
       { 'kubectl-version': 'v1.29.15', supported: 'false' },
-      /outside the window.*1.32, 1.33, 1.34/,
+      /1.32, 1.33 or 1.34.*unsupported kubectl/,
     );
   });
 
   test('allow-unsupported cannot help with nothing local', async ({ scene }) => {
-    expectFailure(await scene.action({ ...offline, 'allow-unsupported': true }), /On this machine: none/);
+    expectFailure(
+      await scene.action({ ...offline, 'allow-unsupported': true }),
+      /has no kubectl(?!.*, only v)/,
+    );
   });
 });
 

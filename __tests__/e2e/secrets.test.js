@@ -98,7 +98,7 @@ test('text from servers, plugins and names stays text', async ({ scene }) => {
   expect(strayCommands(result)).toEqual([]);
   expect(result.log).not.toContain('\x1b');
   expect(JSON.parse(result.outputs.matrix).include[0].context).toBe(name);
-  expect(result.summary.trim().replace(/<\/?t(able|r|h|d)>/g, '')).not.toMatch(/[<>\n`|[]/);
+  expect(result.summary.trim().replace(/<\/?(table|tr|th|td|h3|p|strong|br)>/g, '')).not.toMatch(/[<>\n`|[]/);
   expect(result.summary.match(/<td>/g)).toHaveLength(18);
 
   const printed = await scene.cli(['matrix', '--kubeconfig', kubeconfig, '--context', '*']);
@@ -123,7 +123,7 @@ test.for([
   const kubeconfig = scene.kubeconfig({ prod: { ...(await scene.cluster()), user } });
   const env = { SCW_SECRET_KEY: 'scaleway-key-1', ALL_PROXY: 'http://me:pr0xy@proxy.test' };
   const result = await scene.action({ kubeconfig }, { env });
-  expectSuccess(result, {}, /It said:.*\*\*\*.*\nno luck$/s);
+  expectSuccess(result, {}, /The plugin said:.*\*\*\*.*\nno luck$/s);
   expect(result.log).not.toContain(secret);
 });
 

@@ -57,7 +57,7 @@ describe('several mirrors', () => {
     expectSuccess(
       result,
       { 'kubectl-versions': '["v1.29.15","v1.33.8"]' },
-      /may have been missed.*503/,
+      /503.*may have been missed/,
       /too far apart/,
     );
     expect(mirrors[0].requests).toHaveLength(5);

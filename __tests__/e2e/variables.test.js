@@ -8,7 +8,7 @@ const AT_33 = { 'cluster-version': '1.33.5' };
 const SECRET = 'mirror-secret-1';
 
 test.for([
-  [{ MAX_SKEW: '0' }, { version: '1.32' }, /outside/],
+  [{ MAX_SKEW: '0' }, { version: '1.32' }, /does not fit/],
   [{ SIGNATURE: 'require' }, {}, /no signature/],
   [{ ALLOW_DOWNLOAD: 'False' }, {}, /allow-download is false/],
   [{ CHECKSUM: '0'.repeat(64) }, {}, /was expected/],

@@ -6,7 +6,7 @@ import { pathEntryFor } from '../install/links.ts';
 import { exportKubeconfig } from '../kubeconfig/export.ts';
 import { checkLaterSteps } from '../kubeconfig/later-steps.ts';
 import { isPod } from '../kubeconfig/sources.ts';
-import { createLog } from '../log.ts';
+import { createLog, type Log } from '../log.ts';
 import { adviceForLaterLogin } from '../policy/kubeconfig.ts';
 import { outputsOf } from '../report/outputs.ts';
 import { progressLines } from '../report/progress.ts';
@@ -15,15 +15,22 @@ import { gatherSettings, type Inputs, parseSettings } from '../settings/settings
 import { setup } from '../setup.ts';
 import { runProgram } from '../system/exit.ts';
 import { currentHost, type Host } from '../system/host.ts';
-import { writeSummary } from './summary.ts';
+import { type Annotation, summaryOfFailure, summaryOfSuccess, writeSummary } from './summary.ts';
 
 let verbose = false;
-const log = createLog({
+const warnings: Annotation[] = [];
+const log: Log = createLog({
   debug: (message) => (verbose ? core.info(message) : core.debug(message)),
   info: core.info,
   notice: core.notice,
-  warn: core.warning,
-  error: core.setFailed,
+  warn(text) {
+    core.warning(text);
+    warnings.push({ level: 'Warning', text });
+  },
+  error(text) {
+    core.setFailed(text);
+    writeSummary(summaryOfFailure([{ level: 'Error', text }, ...warnings], log));
+  },
   nameOf: (setting) => setting,
   isWorkflow: true,
   mask: core.setSecret,
@@ -77,7 +84,7 @@ async function runStep(dispatcher: string): Promise<void> {
   if (advice) log[advice.level](advice.text);
   if (onPath && settings.dispatch && host.os === 'windows') log.notice(CMD_SHIM_NOTICE);
   if (onPath) core.addPath(onPath.directory);
-  writeSummary(decision, settings.maxSkew, host, log);
+  writeSummary(summaryOfSuccess(decision, settings.maxSkew, warnings, log));
 }
 
 function readInputs({ env }: Host): Inputs {

@@ -6,26 +6,61 @@ import { isKnown } from '../policy/facts.ts';
 import type { Decision } from '../policy/plan.ts';
 import { compareVersions, formatMinors, formatVersion, type Release } from '../policy/version.ts';
 import { MAINTAINED_MINORS, serversOf, supports, windowOf } from '../policy/window.ts';
-import type { Host } from '../system/host.ts';
-import { truncate } from '../text.ts';
+import { listOf, truncate } from '../text.ts';
 
-const COLUMNS = ['Cluster', 'Reported version', 'Window', 'kubectl', 'Source', 'Verified'];
+const COLUMNS = ['Cluster', 'Reported version', 'Supported kubectl', 'kubectl', 'Source', 'Verified'];
 const SHOWN_ROWS = 100;
+const SHOWN_MESSAGES = 10;
 const LONGEST_CELL = 600;
+const LONGEST_MESSAGE = 4000;
 
-/**
- * Writes the job summary, if the job has one. The toolkit's writer is not used: it escapes nothing, throws
- * when there is no file, and starts Node's thread pool, which a warm run otherwise does without.
- */
-export function writeSummary(decision: Decision, maxSkew: number, { env }: Host, log: Log): void {
+/** A warning or an error, in the words of the log. */
+export interface Annotation {
+  level: 'Error' | 'Warning';
+  text: string;
+}
+
+/** The job summary of a step that has passed: what was chosen, the warnings, and a row for each cluster. */
+export function summaryOfSuccess(
+  decision: Decision,
+  maxSkew: number,
+  annotations: readonly Annotation[],
+  log: Log,
+): string {
   const row = (cells: readonly string[], tag = 'td'): string =>
     `<tr>${cells.map((text) => `<${tag}>${escapeHtml(truncate(log.redact(text), LONGEST_CELL))}</${tag}>`).join('')}</tr>`;
   const rows = tableOf(decision, maxSkew);
   const more = rows.length > SHOWN_ROWS ? [[`and ${rows.length - SHOWN_ROWS} more`]] : [];
   const body = [...rows.slice(0, SHOWN_ROWS), ...more].map((cells) => row(cells)).join('');
-  bestEffort(() =>
-    appendFileSync(env.GITHUB_STEP_SUMMARY ?? '', `<table>${row(COLUMNS, 'th')}${body}</table>\n`),
-  );
+  const verb = decision.kubectls.length > 0 ? 'Set up' : 'Listed';
+  const heading = `${verb} kubectl ${listOf(chosenReleases(decision).map(formatVersion))}`;
+  return `<h3>${heading}</h3>${paragraphs(annotations, log)}<table>${row(COLUMNS, 'th')}${body}</table>`;
+}
+
+export function summaryOfFailure(annotations: readonly Annotation[], log: Log): string {
+  return `<h3>Could not set up kubectl</h3>${paragraphs(annotations, log)}`;
+}
+
+/**
+ * Adds to the job summary, if the job has one. The toolkit's writer is not used: it escapes nothing, throws
+ * when there is no file, and starts Node's thread pool, which a warm run otherwise does without.
+ */
+export function writeSummary(html: string): void {
+  bestEffort(() => appendFileSync(process.env.GITHUB_STEP_SUMMARY ?? '', `${html}\n\n`));
+}
+
+function paragraphs(annotations: readonly Annotation[], log: Log): string {
+  const shown = annotations.slice(0, SHOWN_MESSAGES).map(({ level, text }) => {
+    // A secret may have become known after the message was logged.
+    const lines = truncate(log.redact(text), LONGEST_MESSAGE).split('\n');
+    return `<p><strong>${level}:</strong> ${lines.map(escapeHtml).join('<br>')}</p>`;
+  });
+  const more = annotations.length - SHOWN_MESSAGES;
+  return shown.join('') + (more > 0 ? `<p>The log has ${more} more.</p>` : '');
+}
+
+function chosenReleases({ kubectls, releases }: Decision): Release[] {
+  return (kubectls.length > 0 ? kubectls.map(({ release }) => release) : releases).toSorted(compareVersions);
 }
 
 /** Line breaks too: a blank line would end the table, and let Markdown in. */
@@ -35,12 +70,11 @@ function escapeHtml(text: string): string {
 }
 
 /** One row of plain text for each cluster. */
-function tableOf({ clusters, releases, kubectls, newestMinor, rows }: Decision, maxSkew: number): string[][] {
+function tableOf(decision: Decision, maxSkew: number): string[][] {
+  const { clusters, kubectls, newestMinor, rows } = decision;
   const isOld = ({ minor }: Release): boolean =>
     newestMinor !== undefined && minor <= newestMinor - MAINTAINED_MINORS;
-  const offered = (kubectls.length > 0 ? kubectls.map(({ release }) => release) : releases).toSorted(
-    compareVersions,
-  );
+  const offered = chosenReleases(decision);
 
   function cells(shown: readonly Release[], note = ''): string[] {
     const names = shown.map(

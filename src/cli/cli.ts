@@ -9,9 +9,11 @@ import { gatherSettings, parseSettings, type Settings } from '../settings/settin
 import { runProgram } from '../system/exit.ts';
 import { currentHost } from '../system/host.ts';
 import { COMMANDS } from './flags.ts';
-import { helpText } from './help.ts';
+import { helpText, shortHelp } from './help.ts';
 import { parseInvocation } from './invocation.ts';
 import { runKubectl } from './run-kubectl.ts';
+
+const WRONG_USAGE = 2;
 
 const options: TerminalOptions = { quiet: false, nameOf: (setting) => `--${setting}` };
 const log = terminalLog(options);
@@ -20,6 +22,10 @@ async function main(): Promise<string[]> {
   const [, program = '', ...args] = process.argv;
   const invocation = parseInvocation(program, args);
   const { command, flags, operands, isLinked } = invocation;
+  if (command === 'none') {
+    process.exitCode = WRONG_USAGE;
+    return [shortHelp()];
+  }
   if (command === 'help') return [await helpText(operands[0])];
   if (command === 'own-version') return [manifest.version];
 
@@ -54,4 +60,4 @@ function print(lines: readonly string[]): void {
   process.stdout.write(lines.map((line) => `${line}\n`).join(''));
 }
 
-runProgram(log, () => main().then(print), 2);
+runProgram(log, () => main().then(print), WRONG_USAGE);

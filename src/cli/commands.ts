@@ -3,7 +3,7 @@ import { entryPath, listEntries, ourCache, removeEntry } from '../cache/cache.ts
 import { unique } from '../collections.ts';
 import { failure } from '../errors.ts';
 import { anyKubectl, createExecutor } from '../install/execute.ts';
-import { link, linkByMinor } from '../install/links.ts';
+import { link, linkByMinor, warnIfNotOnPath } from '../install/links.ts';
 import { syncPlatform } from '../install/sync.ts';
 import type { Log } from '../log.ts';
 import { listBinaries, warnOfGaps } from '../mirror/write-directory.ts';
@@ -33,7 +33,9 @@ const install: Handler = async ({ flags, operands }, settings, host, log) => {
   if (first && flags.link) {
     const directory = resolvePath(flags.link, host);
     linkByMinor(directory, outcome.kubectls, host);
-    log.info(`Linked ${link(directory, 'kubectl', first, host)}.`);
+    const path = link(directory, 'kubectl', first, host);
+    log.info(`Linked ${path}.`);
+    warnIfNotOnPath(path, host, log);
   }
   return first && flags.json !== 'true' ? [first.path] : json(outputsOf(outcome, first?.path ?? ''));
 };
@@ -78,11 +80,11 @@ const remove: Handler = async ({ operands: [text = ''] }, { cacheDir, platform }
   // A damaged entry is not listed.
   const paths = unique([entryPath(cache, release), ...builds.map(({ path }) => path)]).filter(isFile);
   if (paths.length === 0) {
-    const cached = listOf(entries.map((kubectl) => formatVersion(kubectl.release)));
+    const cached = unique(entries.map((kubectl) => formatVersion(kubectl.release)));
     throw failure(
       'file',
       `kubectl ${formatVersion(release)} is not in the cache ${cacheDir}.`,
-      `Name one that is: ${cached}.`,
+      cached.length > 0 ? `It holds ${listOf(cached)}.` : 'It is empty, so there is nothing to remove.',
     );
   }
   const onPath = ['kubectl', `kubectl${formatMinor(release.minor)}`].flatMap(

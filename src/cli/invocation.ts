@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Failure, failure } from '../errors.ts';
 import type { Settings } from '../settings/settings.ts';
+import { didYouMean } from '../suggest.ts';
 import { quote } from '../text.ts';
 import {
   COMMANDS,
@@ -14,7 +15,7 @@ import {
 } from './flags.ts';
 
 export interface Invocation {
-  command: CommandName | 'help' | 'own-version';
+  command: CommandName | 'help' | 'own-version' | 'none';
   /** A switch is "true" or "false". */
   flags: Partial<Record<FlagName, string>>;
   operands: string[];
@@ -24,12 +25,18 @@ export interface Invocation {
 
 const LISTS = ['kubeconfig', 'context', 'cluster-version', 'system-path', 'mirror', 'platform'];
 const SEE_HELP = 'See kubectl-skew --help.';
+/** Our names for kuberlr's commands. */
+const KUBERLR_COMMANDS = new Map([
+  ['get', 'install'],
+  ['bins', 'list'],
+]);
 
 /** Reads a command line. `program` is the name under which we were called. No error quotes a flag's value. */
 export function parseInvocation(program: string, args: string[]): Invocation {
   if (/^kubectl(\.\w+)?$/i.test(basename(program))) {
     return { command: 'kubectl', flags: {}, operands: args, isLinked: true };
   }
+  if (args.length === 0) return { command: 'none', flags: {}, operands: [] };
   // With a command, --version is the setting of that name.
   if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? '')) {
     return { command: 'own-version', flags: {}, operands: [] };
@@ -75,7 +82,10 @@ function readFlag({ name, rawName, value, inlineValue }: FlagToken): [string, st
   const positive = name.replace(/^no-/, '');
   const flag = FLAGS.get(positive);
   if (!flag || (positive !== name && (flag.argument || value !== undefined))) {
-    throw failure('usage', `There is no flag ${quote(rawName)}.`, SEE_HELP);
+    const prefix = positive === name ? '--' : '--no-';
+    const known = [...FLAGS.keys(), 'help'].map((other) => prefix + other);
+    const hint = flag ? '' : didYouMean(`--${name}`, known);
+    throw failure('usage', `There is no flag ${quote(rawName)}.`, `${hint}${SEE_HELP}`);
   }
   if (flag.argument) {
     if (value === undefined || (!inlineValue && /^--[a-z]/.test(value))) {
@@ -90,8 +100,14 @@ function readFlag({ name, rawName, value, inlineValue }: FlagToken): [string, st
 }
 
 function unknownCommand(word: string | undefined): Failure {
-  const cause = word === undefined ? 'A command is missing.' : `There is no command ${quote(word)}.`;
-  return failure('usage', cause, `Use one of ${Object.keys(COMMANDS).join(', ')}. ${SEE_HELP}`);
+  const names = Object.keys(COMMANDS);
+  const useOne = `Use one of ${names.join(', ')}. `;
+  if (word === undefined) return failure('usage', 'A command is missing.', useOne + SEE_HELP);
+  const ours = KUBERLR_COMMANDS.get(word);
+  const hint = ours
+    ? `Did you mean ${ours}? It does what kuberlr's ${word} does. `
+    : didYouMean(word, [...names, 'help']) || useOne;
+  return failure('usage', `There is no command ${quote(word)}.`, hint + SEE_HELP);
 }
 
 function checked([command, ...operands]: string[], flags: Invocation['flags']): Invocation {

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { identifyDownloaded } from '../cache/identify.ts';
 import type { TempFile } from '../cache/temp-file.ts';
-import { Failure, hasCode, type Problem, withContext } from '../errors.ts';
+import { Failure, hasCode, type Problem, withLead } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Mirror } from '../mirror/mirror.ts';
 import type { Verified } from '../policy/kubectl.ts';
@@ -39,7 +39,7 @@ export async function fetchVerified(
   const { platform, checksum } = settings;
   const name = `kubectl ${formatVersion(release)}`;
   const refuse = (problem: Problem): Failure =>
-    new Failure(withContext(`Cannot use ${name} from ${mirror.label}.`, problem));
+    new Failure(withLead(`Cannot use ${name} from ${mirror.label}`, problem));
 
   async function fetch(fresh: boolean): Promise<boolean> {
     temp.reset();

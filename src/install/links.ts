@@ -2,12 +2,14 @@ import { copyFileSync, linkSync, lstatSync, realpathSync, rmSync, symlinkSync, w
 import { dirname, join } from 'node:path';
 import { isUnverifiedLink, unverifiedMarker } from '../cache/record.ts';
 import { bestEffort, failure } from '../errors.ts';
+import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import { executableName } from '../policy/platform.ts';
 import { formatMinor } from '../policy/version.ts';
 import { makeDirectory } from '../system/files.ts';
-import { type Host, makeTempDir } from '../system/host.ts';
+import { type Host, makeTempDir, resolvePath, splitPaths } from '../system/host.ts';
 import { removeAbandonedFiles, replaceFile } from '../system/replace.ts';
+import { findPrograms } from '../system/which.ts';
 
 /** Makes `directory/<name>` lead to a binary, in place of any earlier link, and gives that path. */
 export function link(directory: string, name: string, kubectl: Kubectl, host: Host): string {
@@ -30,6 +32,27 @@ export function link(directory: string, name: string, kubectl: Kubectl, host: Ho
   replaceFile(path, (temp) => (host.os === 'windows' ? linkOrCopy(target, temp) : symlinkSync(target, temp)));
   if (!needsMarker) rmSync(unverifiedMarker(path), { force: true });
   return path;
+}
+
+/** Warns if typing `kubectl` would not run the link at `path`. */
+export function warnIfNotOnPath(path: string, host: Host, log: Log): void {
+  const real = (other: string): string | undefined =>
+    bestEffort(() => realpathSync.native(resolvePath(other, host)));
+  const directory = dirname(path);
+  const [first] = findPrograms('kubectl', host);
+  if (!splitPaths(host.env.PATH ?? '', host).some((entry) => real(entry) === real(directory))) {
+    log.warn({
+      code: 'file',
+      cause: `${directory} is not on PATH, so "kubectl" does not run this link.`,
+      remedy: 'Add that folder to the front of PATH.',
+    });
+  } else if (first && real(first) !== real(path)) {
+    log.warn({
+      code: 'file',
+      cause: `${first} comes before this link on PATH, so "kubectl" runs that one.`,
+      remedy: `Move ${directory} to the front of PATH.`,
+    });
+  }
 }
 
 /** Symbolic links need a privilege on Windows, and hard links one volume. */

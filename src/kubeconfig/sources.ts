@@ -103,7 +103,7 @@ export function whyNoCluster(
   host: Host,
 ): MissingCluster | undefined {
   const found = (cause: string, remedy: string, mayComeLater = false): MissingCluster => ({
-    problem: { code: 'no-cluster', cause: `There is no cluster to ask: ${cause}.`, remedy },
+    problem: { code: 'no-cluster', cause: `${cause}.`, remedy },
     mayComeLater,
   });
   if (inputIsEmpty) {
@@ -130,7 +130,7 @@ export function whyNoCluster(
     );
   }
   if (hasClusters) {
-    return found('the kubeconfig has no current-context', 'Set {context}, or make a context current.', true);
+    return found('The kubeconfig has no current-context', 'Set {context}, or make a context current.', true);
   }
   if (!KUBECONFIG) return undefined;
   const cause =

@@ -2,6 +2,7 @@ import { failure } from '../errors.ts';
 import { type Deadline, deadlineIn } from '../net/deadline.ts';
 import { hasStatus, NetError, type NetErrorKind } from '../net/error.ts';
 import { isBusy, type RetryPolicy, retryAfterMs } from '../net/retry.ts';
+import { because } from '../text.ts';
 
 /** Requests follow each other closely. A mirror that limits connections makes new ones wait for the unused ones. */
 export const IDLE_MS = 200;
@@ -61,7 +62,7 @@ export function mirrorFailure(
     const isDown = isTemporary(error) || ['timeout', 'refused', 'name-not-found'].includes(error.kind);
     throw failure(
       isDown ? 'mirror-down' : 'mirror',
-      `Cannot ${task}. ${error.message}`,
+      because(`Cannot ${task}`, error.message),
       remedy(error, overall, ifRefused),
     );
   };

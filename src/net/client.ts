@@ -12,6 +12,7 @@ import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log.ts';
 import type { Host } from '../system/host.ts';
+import { because } from '../text.ts';
 import { createAgent } from './agent.ts';
 import { type Deadline, deadlineIn, onExpiry } from './deadline.ts';
 import { NetError, toNetError } from './error.ts';
@@ -96,7 +97,9 @@ export function createClient(route: Route, host: Host, log: Log): Client {
     const secure = url.protocol === 'https:';
     const proxy = route.proxy ?? proxyFromEnv(url, host.env);
     if (proxy) authorizationOfUrl(proxy, log);
-    log.debug(`${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ''}`);
+    const isAnonymous = !credentials?.identity && !credentials?.headers.authorization;
+    const description = `${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ''}${isAnonymous ? ' (anonymous)' : ''}`;
+    log.debug(description);
 
     const agent = await agentFor(url, proxy, credentials?.identity);
     const options = {
@@ -124,7 +127,11 @@ export function createClient(route: Route, host: Host, log: Log): Client {
         .requestRaw({ options, parsedUrl: url, httpModule: answeringUpgrades(secure ? https : http) }, null)
         .then(({ message }) => (answerBy.signal.aborted ? message.destroy() : resolve(message)), fail)
         .finally(onExpiry(answerBy, fail));
+    }).catch((error: NetError) => {
+      log.debug(because(description, error.message));
+      throw error;
     });
+    log.debug(`${description}: ${statusLine(body)}`);
     // Whoever reads the body finds the error there; until then it must not go unhandled.
     body.on('error', () => {});
 
@@ -228,6 +235,6 @@ function viaProxy(error: unknown, proxy: URL): NetError {
   if (socksAnswer) return notReached(proxy, socksAnswer);
   const { kind, message } = toNetError(error);
   return ['name-not-found', 'dns-failed', 'refused', 'other'].includes(kind)
-    ? new NetError('proxy', `The proxy ${displayUrl(proxy)} failed. ${message}`)
-    : new NetError(kind, `${message} This happened at or behind the proxy ${displayUrl(proxy)}.`);
+    ? new NetError('proxy', because(`The proxy ${displayUrl(proxy)} cannot be reached`, message))
+    : new NetError(kind, `${message.replace(/\.$/, '')}, at or behind the proxy ${displayUrl(proxy)}.`);
 }

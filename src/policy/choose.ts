@@ -1,4 +1,4 @@
-import { type Problem, withContext } from '../errors.ts';
+import { type Problem, withOutcome } from '../errors.ts';
 import type { Facts } from './facts.ts';
 import type { Kubectl } from './kubectl.ts';
 import * as message from './messages.ts';
@@ -41,8 +41,8 @@ function reuseOrDownload(requirement: Requirement, facts: Facts, messages: Messa
   if (download.status !== 'failed' || download.problem.code !== 'mirror') return download;
   if (local.status !== 'done') return local;
   if (!local.value) return unavailable(requirement, download.problem, facts);
-  const result = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
-  messages.warnings.push(withContext(result, download.problem));
+  const outcome = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
+  messages.warnings.push(withOutcome(download.problem, outcome));
   return done(local.value);
 }
 

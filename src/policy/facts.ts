@@ -30,6 +30,8 @@ export interface Rules {
   mode: 'install' | 'matrix' | 'fleet';
   fallback: 'matrix' | 'fail';
   upgradeTo?: Version;
+  /** They stand in for a probe. An empty list says that no cluster is wanted. */
+  statedClusters?: Cluster[];
   dispatch: boolean;
   signature: 'auto' | 'require' | 'skip';
 }

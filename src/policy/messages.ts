@@ -1,6 +1,6 @@
 // The wording of the planner's errors and longer warnings.
 import { unique } from '../collections.ts';
-import { type Problem, withContext } from '../errors.ts';
+import { type Problem, withLead, withOutcome } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { listOf, quote } from '../text.ts';
 import { type Constraint, isLimited } from './constraint.ts';
@@ -26,6 +26,11 @@ export const versions = (list: readonly Version[]): string => listOf(unique(list
 function clusterVersions(clusters: readonly Cluster[]): string {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : '';
   return versions(serverVersions(clusters)) + stops;
+}
+
+/** "1.32, 1.33 or 1.34" */
+function oneOf(minors: readonly number[]): string {
+  return formatMinors(minors).replace(/, ([^,]+)$/, ' or $1');
 }
 
 export function nameOfContext(context: string): string {
@@ -58,7 +63,7 @@ export function emptyWindow(clusters: readonly Cluster[], minors: number[], { te
   if (minors.length > 0) {
     return {
       code: 'empty-window',
-      cause: `{version} ${quote(text)} is outside the window for ${clusterVersions(clusters)}, which is ${formatMinors(minors)}.`,
+      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? 'clusters' : 'cluster'} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
       remedy: 'Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway.',
     };
   }
@@ -108,38 +113,36 @@ export function notOnMirror(
 ): Problem {
   const cause = `The mirror ${mirror.name} ${reason ? 'gave' : 'has'} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
   const remedy = "Check the mirror's address, and that the version is published and has been copied there.";
-  return { ...(reason ? withContext(cause, reason) : { cause, remedy }), code: 'mirror' };
+  if (!reason) return { code: 'mirror', cause, remedy };
+  return { ...reason, code: 'mirror', cause: `${reason.cause} ${cause}` };
 }
 
+/** `reason` is why the mirror did not help. */
 export function unavailable(
-  requirement: Requirement,
+  { clusters, minors, constraint }: Requirement,
   local: Kubectl[],
   reason: Problem,
   { signature }: Rules,
 ): Problem {
-  const { clusters, minors, constraint } = requirement;
+  const needsSignature = signature === 'require';
+  const signed = needsSignature ? ' with the required signature' : '';
   const limit = isLimited(constraint) ? ` for {version} ${quote(constraint.text)}` : '';
-  const need =
-    clusters.length > 0
-      ? `Cluster ${versions(clusters)} needs a kubectl in the window (${formatMinors(minors)})${limit}, and none is available.`
-      : `No kubectl is available${limit}.`;
-  const found = versions(local.map(({ release }) => release));
-  const signed = signature === 'require' ? ', with the signature that is required' : '';
-  const problem: Problem = {
-    ...withContext(`${need} On this machine${signed}: ${found}.`, reason),
-    code: 'unavailable',
-  };
-  if (!signed || reason !== NO_DOWNLOADS) return problem;
-  return {
-    ...problem,
-    remedy:
-      "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}.",
-  };
+  const fit =
+    clusters.length > 0 && !constraint.exact
+      ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})`
+      : '';
+  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : '';
+  const lack = `This machine has no kubectl${signed}${limit + fit || ' to use instead'}${others}.`;
+  if (reason !== NO_DOWNLOADS) return { ...reason, code: 'unavailable', cause: `${reason.cause} ${lack}` };
+  const remedy = needsSignature
+    ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}."
+    : reason.remedy;
+  return { code: 'unavailable', cause: `${lack} ${reason.cause}`, remedy };
 }
 
 export function unsupported(releases: Release[], reason: Problem): Problem {
-  const result = `Using kubectl ${versions(releases)} outside the window, because {allow-unsupported} is set.`;
-  return { ...withContext(result, reason), remedy: reason.code === 'unavailable' ? reason.remedy : '' };
+  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
+  return { ...withOutcome(reason, outcome), remedy: reason.code === 'unavailable' ? reason.remedy : '' };
 }
 
 export function tooFarApart(clusters: readonly Cluster[], maxSkew: number): Problem {
@@ -157,7 +160,7 @@ export function severalKubectls(
   kubectls: Kubectl[],
 ): Problem {
   const { code, cause } = tooFarApart(clusters, maxSkew);
-  return { code, cause: `${cause} Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
+  return { code, cause, outcome: `Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
 }
 
 export function kubectlsForUpgrade(releases: Release[], kubectls: Kubectl[]): string {
@@ -177,38 +180,52 @@ export const EMPTY_FLEET: Problem = {
 
 export const NO_CLUSTER: Problem = {
   code: 'no-cluster',
-  cause: 'There is no cluster to ask, and {fallback} is fail.',
+  cause: 'No kubeconfig names a cluster.',
   remedy: 'Set {kubeconfig}, {cluster-version} or {version}.',
 };
 
-function firstFailures(failures: Problem[]): Problem[] {
+export const NO_FALLBACK = 'Stopping, because {fallback} is fail.';
+
+/** The first failure leads, with what we did about them all. The next few follow, each on a line of its own. */
+function probesFailed(failures: Problem[], outcome: string): Problem {
+  const [first, ...related] = failures.slice(0, SHOWN_FAILURES) as [Problem, ...Problem[]];
   const more = failures.length - SHOWN_FAILURES;
-  const rest: Problem[] =
-    more > 0 ? [{ code: 'probe', cause: `${more} more contexts failed.`, remedy: '' }] : [];
-  return [...failures.slice(0, SHOWN_FAILURES), ...rest];
+  if (more > 0) related.push({ code: 'probe', cause: `${more} more contexts failed.`, remedy: '' });
+  return { ...withOutcome(first, outcome), related };
 }
 
-export function probesFailed(failures: Problem[], fallback?: Problem): Problem {
-  const [first, ...related] = firstFailures(failures) as [Problem, ...Problem[]];
-  if (fallback) related.push(withContext('The fallback failed too.', fallback));
-  return { ...first, remedy: `${first.remedy} ${SKIP_THE_PROBE}`, related };
+function orSkipTheProbe(problem: Problem): Problem {
+  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
+}
+
+export function answersNeeded(failures: Problem[], { fallback }: Rules): Problem {
+  const outcome = fallback === 'fail' ? NO_FALLBACK : 'Stopping, because {upgrade-to} needs that version.';
+  return orSkipTheProbe(probesFailed(failures, outcome));
+}
+
+export function fallbackFailed(failures: Problem[], reason: Problem): Problem {
+  const problem = orSkipTheProbe(probesFailed(failures, 'There is no kubectl to fall back to.'));
+  return { ...problem, related: [...(problem.related ?? []), withLead('The fallback failed', reason)] };
 }
 
 export function someProbesFailed(clusters: number, failures: Problem[]): Problem {
-  const cause = `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`;
-  return { code: 'probe', cause, remedy: '', related: firstFailures(failures) };
+  return probesFailed(
+    failures,
+    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`,
+  );
 }
 
 export function allProbesFailed(releases: Release[], reason: string, failures: Problem[]): Problem {
-  const what = failures.length > 1 ? `the versions of ${failures.length} clusters` : "a cluster's version";
-  const cause = `Could not read ${what}. Falling back to kubectl ${versions(releases.slice(0, 1))}. ${reason}`;
-  return { code: 'probe', cause, remedy: SKIP_THE_PROBE, related: firstFailures(failures) };
+  const count = failures.length > 1 ? ` these ${failures.length} clusters` : '';
+  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
+  const problem = orSkipTheProbe(probesFailed(failures, outcome));
+  return { ...problem, details: `${problem.details ?? ''} ${reason}`.trim() };
 }
 
 export function newestMinors({ latest }: MirrorFacts): string {
   return latest?.status === 'done' && latest.value.listed
     ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date`
-    : 'the maintained minors';
+    : 'the three minors that Kubernetes maintains';
 }
 
 export function tooManyRows(rows: number): Problem {

@@ -33,7 +33,7 @@ export const plan = planner((facts, messages): Result<Decision> => {
   const known = facts.clusters.filter(isKnown);
   const failures = facts.clusters.flatMap((cluster) => (isKnown(cluster) ? [] : cluster.problem));
   const needsAnswers = settings.fallback === 'fail' || (settings.upgradeTo && known.length === 0);
-  if (failures.length > 0 && needsAnswers) return failed(message.probesFailed(failures));
+  if (failures.length > 0 && needsAnswers) return failed(message.answersNeeded(failures, settings));
 
   if (settings.upgradeTo && facts.missingCluster) return failed(facts.missingCluster.problem);
   const upgrade = settings.upgradeTo && planUpgrade(known, settings.upgradeTo, facts.mirror, messages);
@@ -186,14 +186,16 @@ function chooseUnsupported(problem: Problem, facts: Facts, messages: Messages): 
 
 /** No cluster was named: take `version`, else the latest release. */
 function chooseWithoutCluster(facts: Facts, messages: Messages): Result<Choice> {
-  const { constraint, fallback } = facts.settings;
+  const { constraint, fallback, statedClusters } = facts.settings;
   const missing = facts.missingCluster;
-  if (!constraint.text && fallback === 'fail') return failed(missing?.problem ?? message.NO_CLUSTER);
+  if (!constraint.text && fallback === 'fail') {
+    return failed(withOutcome(missing?.problem ?? message.NO_CLUSTER, message.NO_FALLBACK));
+  }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint.text ? `{version} ${quote(constraint.text)}` : 'the newest stable release';
-  if (missing && !noneExpectedYet) {
-    messages.warnings.push(withOutcome(missing.problem, `No cluster was asked, so ${wanted} decides.`));
-  } else messages.notes.push(`There is no cluster to ask, so ${wanted} decides.`);
+  const wanted = constraint.text ? `{version} ${quote(constraint.text)}` : 'the latest release';
+  const outcome = `No cluster was found, so going by ${wanted}.`;
+  if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
+  else if (!statedClusters) messages.notes.push(outcome);
   const { latest } = facts.mirror;
   if (latest?.status === 'done' && latest.value.listed) {
     messages.notes.push(`The choice is among ${message.newestMinors(facts.mirror)}.`);
@@ -210,7 +212,7 @@ function chooseByVersion(facts: Facts, messages: Messages): Result<Choice> {
 /** Every probe failed: take the fallback, and warn. */
 function chooseAfterFailedProbes(failures: Problem[], facts: Facts, messages: Messages): Result<Choice> {
   const fallback = chooseFallback(facts, messages);
-  if (fallback.status === 'failed') return failed(message.probesFailed(failures, fallback.problem));
+  if (fallback.status === 'failed') return failed(message.fallbackFailed(failures, fallback.problem));
   if (fallback.status === 'done') {
     messages.warnings.push(message.allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
   }
@@ -220,26 +222,26 @@ function chooseAfterFailedProbes(failures: Problem[], facts: Facts, messages: Me
 /** The fallback: `version`, else the middle maintained minor, else the newest local kubectl. */
 export function chooseFallback(facts: Facts, messages: Messages): Result<Choice & { reason: string }> {
   const { constraint, allowDownload } = facts.settings;
-  const because = (reason: string, result: Result<Choice>): Result<Choice & { reason: string }> =>
+  const withReason = (reason: string, result: Result<Choice>): Result<Choice & { reason: string }> =>
     map(result, (choice) => ({ ...choice, reason }));
   if (constraint.text) {
-    return because(
-      `It is what {version} ${quote(constraint.text)} allows.`,
+    return withReason(
+      `The fallback is what {version} ${quote(constraint.text)} allows.`,
       chooseByVersion(facts, messages),
     );
   }
 
   const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(message.NO_DOWNLOADS);
   if (maintained.status !== 'failed') {
-    return because(`It is the best fit for ${message.newestMinors(facts.mirror)}.`, maintained);
+    return withReason(`The fallback is the best fit for ${message.newestMinors(facts.mirror)}.`, maintained);
   }
 
   const { problem } = maintained;
   if (problem.code !== 'mirror' && problem.code !== 'unavailable') return maintained;
   const otherwise =
     problem.code === 'mirror' ? unavailable(forVersion(facts.settings), problem, facts) : maintained;
-  return because(
-    `It is the newest local kubectl. ${problem.cause}`,
+  return withReason(
+    `The fallback is the newest local kubectl. ${problem.cause}`,
     newestLocal(facts, () => otherwise),
   );
 }

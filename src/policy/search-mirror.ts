@@ -1,4 +1,4 @@
-import { type Problem, withContext } from '../errors.ts';
+import { type Problem, withOutcome } from '../errors.ts';
 import { downloadOrder } from './candidates.ts';
 import { exactly, isLimited } from './constraint.ts';
 import type { Facts, Latest, MirrorFacts } from './facts.ts';
@@ -135,6 +135,7 @@ function download(release: Release, next: Release[], { local, mirror }: Facts): 
 /** Tells what may have kept a better release out of sight. */
 function succeed<T>(value: T, { releases, problem }: Skipped, { notes, warnings }: Messages): Result<T> {
   if (releases.length > 0) notes.push(`Not on the mirror: ${message.versions(newestFirst(releases))}.`);
-  if (problem) warnings.push(withContext('A newer release may have been missed.', problem));
+  if (problem)
+    warnings.push(withOutcome(problem, 'Going on without it, so a newer release may have been missed.'));
   return done(value);
 }

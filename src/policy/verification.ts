@@ -1,6 +1,6 @@
 // When a kubectl counts as verified, and how.
-import { type Problem, withContext, withOutcome } from '../errors.ts';
-import { quote } from '../text.ts';
+import { type Problem, withOutcome } from '../errors.ts';
+import { because, quote } from '../text.ts';
 import type { Verified } from './kubectl.ts';
 import { formatPlatform, type Platform } from './platform.ts';
 import { done, failed, type Messages, type Plan, type Settled } from './result.ts';
@@ -27,7 +27,7 @@ export interface VerificationRules {
   platform: Platform;
 }
 
-/** What a mirror's `.sig` and `.cert` came to. */
+/** What a mirror's signature files came to. */
 export type SignatureCheck =
   | { status: 'absent'; reason: string; isOutage?: boolean }
   | { status: 'untrusted'; isForOtherUse?: boolean }
@@ -90,7 +90,8 @@ export function verifyDownload(
     });
   }
   const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === 'require') return refuse(withContext('{signature} is require.', problem));
+  if (rules.signature === 'require')
+    return refuse(withOutcome(problem, 'Stopping, because {signature} is require.'));
   const outcome = "Only the mirror's checksum is checked.";
   if (check.status === 'absent' && !rules.signerIsSet)
     return accept('checksum', { notes: [`${problem.cause} ${outcome}`] });
@@ -122,13 +123,13 @@ function unsigned(name: string, check: SignatureCheck, expected: Signer): Proble
       if (check.isOutage) {
         return {
           code: 'mirror',
-          cause: `The signature of ${name} could not be read. ${check.reason}`,
+          cause: because(`The signature of ${name} could not be read`, check.reason),
           remedy: 'Try again later.',
         };
       }
       return {
         code: 'signature',
-        cause: `There is no signature for ${name}. ${check.reason}`,
+        cause: because(`There is no signature for ${name}`, check.reason),
         remedy:
           "Use a mirror that has .sig and .cert beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26.",
       };

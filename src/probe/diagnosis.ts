@@ -1,4 +1,4 @@
-import { hasCode, type Problem } from '../errors.ts';
+import { hasCode, type Problem, withLead } from '../errors.ts';
 import type { Connection } from '../kubeconfig/connection.ts';
 import { describeEntry, type Target } from '../kubeconfig/target.ts';
 import { hasStatus, NetError, type NetErrorKind } from '../net/error.ts';
@@ -37,8 +37,7 @@ export function diagnose(target: Target, error: unknown): Problem {
   const { context, connection, credential, caSource } = target;
   const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
   const details = describeLogin(target);
-  if (hasCode(error, 'plugin'))
-    return { ...error.problem, cause: because(lead, error.problem.cause), details };
+  if (hasCode(error, 'plugin')) return { ...withLead(lead, error.problem), details };
   if (!(error instanceof NetError)) throw error;
 
   const remedy = remedyFor(connection, error);

@@ -5,7 +5,6 @@ import { ANY } from '../policy/constraint.ts';
 import type { Rules } from '../policy/facts.ts';
 import type { KubeconfigRules } from '../policy/kubeconfig.ts';
 import { KUBERNETES_SIGNER, type VerificationRules } from '../policy/verification.ts';
-import type { Cluster } from '../policy/window.ts';
 import { defaultCacheDir, type Host, resolvePath } from '../system/host.ts';
 import { quote } from '../text.ts';
 import { type Given, type GivenSettings, type Parsed, SETTINGS, variableOf } from './definitions.ts';
@@ -17,7 +16,6 @@ import { readVersionFile } from './version-file.ts';
 
 /** Everything that a run was told, checked. It is plain data with absolute paths, so a dispatcher can save it. */
 export interface Settings extends Rules, KubeconfigRules, VerificationRules {
-  statedClusters?: Cluster[];
   /** In the order in which they are tried. */
   mirrors: MirrorAddress[];
   /** The file of a Sigstore trusted root, in place of the bundled one. */
