@@ -73,7 +73,7 @@ export function warnOfGaps(binaries: readonly MirrorBinary[], log: Log): void {
     if (lacking.length === 0) continue;
     log.warn({
       code: 'mirror',
-      cause: `The markers name ${formatVersion(release)}, which the directory lacks for ${listOf(lacking)}. Behind a web server, an older patch may not be found.`,
+      cause: `The stable*.txt files name ${formatVersion(release)}, which the directory lacks for ${listOf(lacking)}. Behind a web server, an older patch may not be found.`,
       remedy: `Sync ${formatVersion(release)} with --platform ${lacking.join(',')}, once a mirror has it.`,
     });
   }
