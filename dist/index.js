@@ -4893,7 +4893,12 @@ var init_remote = __esm({
 
 // src/mirror/download-file.ts
 async function downloadFile(send, file, overall) {
-  const first = (await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing))?.body;
+  let began = 0;
+  const request = () => {
+    began = performance.now();
+    return send(overall, {});
+  };
+  const first = (await retrying(withBackoff, overall, request).catch(ifMissing))?.body;
   if (!first) return false;
   const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
   const size = lengthOf(first) ?? Number.POSITIVE_INFINITY;
@@ -4953,8 +4958,9 @@ async function downloadFile(send, file, overall) {
   }
   const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
   const paceCheck = setTimeout(() => {
-    if (offersRanges && main.next < size * SLOW.shareOfFile) void addConnections();
-  }, SLOW.afterMs);
+    const wholeFileMs = (performance.now() - began) * size / main.next;
+    if (offersRanges && wholeFileMs > SLOW.wholeFileMs) void addConnections();
+  }, SLOW.measuredAfterMs);
   try {
     if (Number.isFinite(size)) file.expect(size);
     await fill(main, first);
@@ -4976,7 +4982,7 @@ var init_download_file = __esm({
     init_retry();
     init_remote();
     CONNECTIONS = 4;
-    SLOW = { afterMs: 50, shareOfFile: 0.1 };
+    SLOW = { measuredAfterMs: 50, wholeFileMs: 500 };
     REAL_PROGRESS = 64 * 1024;
   }
 });
@@ -5144,8 +5150,9 @@ function eitherLayout(usual, flat, flatOnTrial) {
   const oneAtATime2 = limiter(1);
   let layout;
   async function ask(path4, question, kindOf) {
+    if (layout) return question(layout);
     const first = await oneAtATime2(async () => !layout && { answer: await askBoth(path4, question, kindOf) });
-    return first ? first.answer : question(layout);
+    return first ? first.answer : question(layout ?? usual);
   }
   async function askBoth(path4, question, kindOf) {
     const kindIn = (answer) => answer instanceof Failure ? "forbidden" : kindOf(answer);

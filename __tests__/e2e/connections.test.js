@@ -46,6 +46,15 @@ describe('during the probe', () => {
   });
 });
 
+test('the binary is asked for on the connection that is open already', async ({ scene }) => {
+  const ports = new Map();
+  const intercept = ({ url, socket }) => void ports.set(url.split('/').at(-1), socket.remotePort);
+  await scene.mirror(undefined, { intercept });
+  expectSuccess(await scene.action({ 'cluster-version': '1.33' }), { source: 'download' });
+  expect(ports.get('kubectl')).toEqual(expect.any(Number));
+  expect(ports.get('kubectl')).toBe(ports.get('stable-1.33.txt'));
+});
+
 test.for([
   ['token', undefined, 1],
   ['certificate', { clientCertificateData: clientPair.cert, clientKeyData: clientPair.key }, 2],

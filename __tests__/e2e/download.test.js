@@ -164,6 +164,14 @@ describe('a slow connection', () => {
     expect(rangesAsked(mirror).filter(Boolean)).toHaveLength(3);
   });
 
+  test('is joined too if it begins late, and then with a burst', async ({ scene }) => {
+    const late = (n, response, request) =>
+      n === 1 && setTimeout(() => sendPart(request, response, 2 * MIB, { cut: false }), 300);
+    const mirror = await faulty(scene, late);
+    await scene.action({ ...PIN, 'download-timeout': 3 });
+    expect(rangesAsked(mirror).filter(Boolean)).toHaveLength(3);
+  });
+
   test('fails with the cause of a range that keeps failing', async ({ scene }) => {
     await faulty(
       scene,

@@ -18,7 +18,7 @@ interface Part {
 
 const CONNECTIONS = 4;
 /** More connections cost handshakes and a second pass for the hash, so they join only if the first is this slow. */
-const SLOW = { afterMs: 50, shareOfFile: 0.1 };
+const SLOW = { measuredAfterMs: 50, wholeFileMs: 500 };
 /** A connection that brought this much before it broke is not counted as a failure. */
 const REAL_PROGRESS = 64 * 1024;
 
@@ -27,7 +27,12 @@ const REAL_PROGRESS = 64 * 1024;
  * ranges where the server offers them, and a broken connection goes on from where it was.
  */
 export async function downloadFile(send: Send, file: TempFile, overall: Deadline): Promise<boolean> {
-  const first = (await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing))?.body;
+  let began = 0;
+  const request = (): Promise<Reply> => {
+    began = performance.now();
+    return send(overall, {});
+  };
+  const first = (await retrying(withBackoff, overall, request).catch(ifMissing))?.body;
   if (!first) return false;
   const deadline = deadlineIn(overall.remainingMs() + 1000, { within: overall });
   const size = lengthOf(first) ?? Number.POSITIVE_INFINITY;
@@ -97,8 +102,10 @@ export async function downloadFile(send: Send, file: TempFile, overall: Deadline
 
   const offersRanges = first.headers['accept-ranges'] === 'bytes' && Number.isFinite(size);
   const paceCheck = setTimeout(() => {
-    if (offersRanges && main.next < size * SLOW.shareOfFile) void addConnections();
-  }, SLOW.afterMs);
+    // Timed from the request: bytes that piled up while we checked a certificate would look like speed.
+    const wholeFileMs = ((performance.now() - began) * size) / main.next;
+    if (offersRanges && wholeFileMs > SLOW.wholeFileMs) void addConnections();
+  }, SLOW.measuredAfterMs);
   try {
     if (Number.isFinite(size)) file.expect(size);
     await fill(main, first);

@@ -26,8 +26,10 @@ export function eitherLayout(
     question: (files: ReleaseFiles) => Promise<T>,
     kindOf: (answer: T) => Found,
   ): Promise<T> {
+    // With no wait, a binary gets the open connection, and not the checksum that is asked for just after it.
+    if (layout) return question(layout);
     const first = await oneAtATime(async () => !layout && { answer: await askBoth(path, question, kindOf) });
-    return first ? first.answer : question(layout as ReleaseFiles);
+    return first ? first.answer : question(layout ?? usual);
   }
 
   async function askBoth<T>(
