@@ -45,7 +45,7 @@ inputs:
     description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."
     default: install
   fallback:
-    description: "What to do if a cluster does not answer, or no one kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step."
+    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step."
     default: matrix
   upgrade-to:
     description: The minor or release that the cluster is about to be upgraded to.
@@ -63,9 +63,9 @@ inputs:
     description: The `kubectl` on PATH chooses the binary on every call.
     default: "false"
   downloadBaseURL:
-    description: Azure/setup-kubectl's name for `mirror`, which wins if both are given.
+    description: Azure/setup-kubectl's name for `mirror`. If both are given, `mirror` is used.
   downloadAuthToken:
-    description: Azure/setup-kubectl's name for `mirror-token`, which wins if both are given.
+    description: Azure/setup-kubectl's name for `mirror-token`. If both are given, `mirror-token` is used.
 
 outputs:
   kubectl-version:

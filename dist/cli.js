@@ -741,7 +741,7 @@ function verifyDownload(release, sha256, check, rules) {
   }
   const problem = unsigned(name, check, rules.signer);
   if (rules.signature === "require")
-    return refuse2(withOutcome(problem, "Stopping, because {signature} is require."));
+    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
   const outcome = "Only the mirror's checksum is checked.";
   if (check.status === "absent" && !rules.signerIsSet)
     return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
@@ -810,7 +810,7 @@ function whyNotReusable(release, evidence, rules) {
   if (evidence?.verified === false && !mayReuseUnverified(rules))
     return "It was cached without verification.";
   const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
-  return rules.signature === "require" && !trusted ? "It has no record of a signature by {signer}, and {signature} is require." : void 0;
+  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
 }
 function weakest(all2) {
   return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
@@ -1506,6 +1506,7 @@ function parseInvocation(program, args) {
     openSwitch = void 0;
     if (token.kind === "option" && ["help", "h"].includes(token.name)) help = true;
     else if (token.kind === "option" && !help) {
+      if (words[0] && words[0] !== "help" && !isCommand(words[0])) throw unknownCommand(words[0]);
       const [name, value] = readFlag(token);
       flags[name] = LISTS.includes(name) && flags[name] ? `${flags[name]}
 ${value}` : value;
@@ -1546,8 +1547,7 @@ function unknownCommand(word) {
   const names2 = Object.keys(COMMANDS2);
   const useOne = `Use one of ${names2.join(", ")}. `;
   if (word === void 0) return failure("usage", "A command is missing.", useOne + SEE_HELP);
-  const ours = KUBERLR_COMMANDS.get(word);
-  const hint = ours ? `Did you mean ${ours}? It does what kuberlr's ${word} does. ` : didYouMean(word, [...names2, "help"]) || useOne;
+  const hint = OTHER_NAMES.get(word) || didYouMean(word, [...names2, "help"]) || `${useOne}kubectl's own commands go after "kubectl-skew kubectl". `;
   return failure("usage", `There is no command ${quote(word)}.`, hint + SEE_HELP);
 }
 function checked([command, ...operands], flags) {
@@ -1583,7 +1583,7 @@ function onlyNamedClusters(flags, settings) {
   const named = ["kubeconfig", "context", "cluster-version", "upgrade-to"].some((name) => name in flags);
   return named ? settings : { ...settings, statedClusters: [] };
 }
-var import_node_path8, import_node_util, LISTS, SEE_HELP, KUBERLR_COMMANDS;
+var import_node_path8, import_node_util, LISTS, SEE_HELP, OTHER_NAMES;
 var init_invocation = __esm({
   "src/cli/invocation.ts"() {
     "use strict";
@@ -1595,9 +1595,10 @@ var init_invocation = __esm({
     init_flags();
     LISTS = ["kubeconfig", "context", "cluster-version", "system-path", "mirror", "platform"];
     SEE_HELP = "See kubectl-skew --help.";
-    KUBERLR_COMMANDS = /* @__PURE__ */ new Map([
-      ["get", "install"],
-      ["bins", "list"]
+    OTHER_NAMES = /* @__PURE__ */ new Map([
+      ["get", "Did you mean install? It does what kuberlr's get does. "],
+      ["bins", "Did you mean list? It does what kuberlr's bins does. "],
+      ["uninstall", "Did you mean remove? "]
     ]);
   }
 });
@@ -1917,7 +1918,10 @@ function unavailable({ clusters, minors, constraint: constraint2 }, local, reaso
 }
 function unsupported(releases, reason) {
   const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return { ...withOutcome(reason, outcome), remedy: reason.code === "unavailable" ? reason.remedy : "" };
+  return {
+    ...withOutcome(reason, outcome),
+    remedy: reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}."
+  };
 }
 function tooFarApart(clusters, maxSkew) {
   return {
@@ -1928,7 +1932,13 @@ function tooFarApart(clusters, maxSkew) {
 }
 function severalKubectls(clusters, maxSkew, releases, kubectls) {
   const { code, cause } = tooFarApart(clusters, maxSkew);
-  return { code, cause, outcome: `Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
+  return {
+    code,
+    cause,
+    outcome: `Using ${versions(releases)} for them.`,
+    remedy: howToCall(kubectls),
+    workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
+  };
 }
 function kubectlsForUpgrade(releases, kubectls) {
   return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
@@ -2019,7 +2029,8 @@ var init_messages = __esm({
     NO_CLUSTER = {
       code: "no-cluster",
       cause: "No kubeconfig names a cluster.",
-      remedy: "Set {kubeconfig}, {cluster-version} or {version}."
+      remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
+      workflowHint: "If a later step logs in, move this step after it, or set {dispatch} and remove {fallback}."
     };
     NO_FALLBACK = "Stopping, because {fallback} is fail.";
     UPGRADE_NEEDS_CLUSTER = {
@@ -8082,7 +8093,7 @@ function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.se
   const { maxSkew, fallback } = facts.settings;
   const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
   if (fallback === "fail" && windowOf(real, maxSkew).length === 0) {
-    return failed(tooFarApart(real, maxSkew));
+    return failed(withOutcome(tooFarApart(real, maxSkew), NO_FALLBACK));
   }
   const chosen = { releases: [], kubectls: [] };
   for (const group of groups) {
@@ -8102,7 +8113,8 @@ function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.se
   }
   if (windowOf(real, maxSkew).includes(chosen.releases[0].minor)) {
     messages.notes.push(kubectlsForUpgrade(chosen.releases, chosen.kubectls));
-  } else if (fallback === "fail") return failed(tooFarApart(clusters, maxSkew));
+  } else if (fallback === "fail")
+    return failed(withOutcome(tooFarApart(clusters, maxSkew), NO_FALLBACK));
   else messages.warnings.push(severalKubectls(clusters, maxSkew, chosen.releases, chosen.kubectls));
   return done(chosen);
 }
@@ -8122,7 +8134,7 @@ function chooseWithoutCluster(facts, messages) {
   }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
   const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
-  const outcome = `No cluster was found, so going by ${wanted}.`;
+  const outcome = `No cluster was found, so ${wanted} decides.`;
   if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
   else if (!statedClusters) messages.notes.push(outcome);
   const { latest } = facts.mirror;
@@ -8743,7 +8755,11 @@ function entriesOf(file, kind, refuse2) {
     if (!isFields(entry2)) {
       throw refuse2(`an entry of ${kind}s is malformed`, `Give it a name and a ${kind} with fields.`);
     }
-    if (typeof name !== "string") throw refuse2(`the name of a ${kind} is not text`, `Put it in quotes.`);
+    if (typeof name !== "string")
+      throw refuse2(
+        `the name of a ${kind} is not text`,
+        "Put it in quotes: YAML reads 123 as a number, and on, off, yes and no as booleans."
+      );
     if (entries.has(name)) {
       throw refuse2(`it defines the ${kind} ${quote(name)} twice`, `Remove or rename one.`);
     }
@@ -8784,7 +8800,11 @@ var init_load = __esm({
 // src/kubeconfig/select.ts
 function selectContexts(config, wanted, named) {
   const known = [...config.context.keys()];
-  const refuse2 = (cause, remedy2 = "Set {context}.") => failure("kubeconfig", cause, `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.`);
+  const refuse2 = (cause, remedy2 = "Set {context}.") => failure(
+    "kubeconfig",
+    cause,
+    known.length > 0 ? `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.` : remedy2
+  );
   if (wanted.length === 0) {
     const current = config.currentContext;
     if (current && config.context.has(current)) return [current];
@@ -9171,7 +9191,8 @@ function diagnose(target, error) {
   if (!(error instanceof NetError)) throw error;
   const remedy2 = remedyFor(connection, error);
   if (credential && hasStatus(error, 401, 403) && !error.redirected) {
-    return { code: "probe", cause: because(lead, describeRefusal(target, error.status)), remedy: remedy2 };
+    const code = connection.plugin && error.status === 401 ? "plugin" : "probe";
+    return { code, cause: because(lead, describeRefusal(target, error.status)), remedy: remedy2 };
   }
   return {
     code: "probe",
@@ -9181,7 +9202,12 @@ function diagnose(target, error) {
   };
 }
 function refusedCredentials(target) {
-  return { code: "probe", cause: describeRefusal(target, 401), remedy: RENEW };
+  return {
+    code: "probe",
+    cause: because(`kubectl cannot log in to ${nameOfContext(target.context)}`, describeRefusal(target, 401)),
+    outcome: "The version was read anonymously.",
+    remedy: RENEW
+  };
 }
 function describeRefusal({ origins: { user }, credential }, status) {
   const answer = status === 401 ? "401 Unauthorized" : "403 Forbidden";
@@ -9189,7 +9215,7 @@ function describeRefusal({ origins: { user }, credential }, status) {
   return `The server refused ${credential} of ${describeEntry("user", user)} with ${answer}.${hides2}`;
 }
 function describeLogin({ origins: { user, context }, credential }) {
-  if (credential) return `The login is ${credential} of ${describeEntry("user", user)}.`;
+  if (credential) return `This context logs in with ${credential} of ${describeEntry("user", user)}.`;
   if (user.file) return `No credentials were sent for ${describeEntry("user", user)}.`;
   return context.file ? `The user ${quote(user.name)} of ${describeEntry("context", context)} is not defined.` : "";
 }
@@ -9200,7 +9226,7 @@ function remedyFor(connection, error) {
   if (kind === "proxy" && proxy) return "Check the cluster's proxy-url and its credentials.";
   if (kind !== "status") return REMEDIES2[kind] ?? CHECK_SERVER;
   if (isBusy(error))
-    return "The server is busy or failing: try again later. If it is still starting, raise {wait}.";
+    return "The server is busy or failing: try again later. If it is still starting, set or raise {wait}.";
   if (status === 400 && plainHttp) return "If it speaks TLS, start the server with https://.";
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere) {
@@ -9212,7 +9238,7 @@ function remedyFor(connection, error) {
     return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
   }
   if (authorization || identity || plugin) {
-    return status === 401 ? RENEW : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
+    return status === 401 ? RENEW : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, set or raise {wait}.";
   }
   if (plainHttp) return "Credentials are never sent over plain http: use an https server.";
   if (!userExists) return "The context's user is not defined in the kubeconfig: correct its name.";
@@ -9235,8 +9261,8 @@ var init_diagnosis = __esm({
     REMEDIES2 = {
       "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
       "dns-failed": "Check this machine's network and DNS. If only a private network knows the name, connect first.",
-      "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, raise {wait}.",
-      refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, raise {wait}.",
+      "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, set or raise {wait}.",
+      refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, set or raise {wait}.",
       timeout: "If the cluster is private, connect first. If it is slow, raise {timeout}.",
       reset: "Check any proxy or firewall on the way.",
       untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
@@ -9527,8 +9553,13 @@ async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whi
   const probes = toProbe.map((target) => probeCluster(target, probeOnce));
   if (whileProbing) setImmediate(whileProbing);
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
+  const clusters = await Promise.all(probes);
+  for (const [index, cluster] of clusters.entries()) {
+    if (isKnown(cluster) && cluster.refusedCredentials)
+      log2.warn(refusedCredentials(toProbe[index]));
+  }
   return {
-    clusters: await Promise.all(probes),
+    clusters,
     kubeconfig: kubeconfig2,
     targets: toProbe,
     probeAgain: (context) => sampleOnce(connections.get(context))
@@ -9553,6 +9584,7 @@ var init_clusters = __esm({
     init_collections();
     init_contexts();
     init_kuberc();
+    init_facts();
     init_diagnosis();
     init_probe();
     init_wait();
@@ -9602,7 +9634,7 @@ async function versionOfServer(target, { kuberc, offline }, { settings: { timeou
   }
   const until = Date.now() + (result.problem.code === "plugin" ? 0 : FAILURE_MS);
   writeCached(memoryDir, failureKey, { until });
-  const outcome = known ? `Going by its last known version, ${formatVersion(known.cluster.version)}.` : USING_DEFAULT;
+  const outcome = known ? `Using its last known version, ${formatVersion(known.cluster.version)}.` : USING_DEFAULT;
   log2.warn(withOutcome(known ? { ...result.problem, remedy: "" } : result.problem, outcome));
   return { cluster: known?.cluster, until };
 }
@@ -9742,10 +9774,7 @@ async function examine(settings, host, log2) {
 function compareWithKubectl({ clusters, targets = [] }, settings, host, log2) {
   targets.forEach((target, index) => {
     const cluster = clusters[index];
-    if (isKnown(cluster)) {
-      if (cluster.refusedCredentials) log2.warn(refusedCredentials(target));
-      return;
-    }
+    if (isKnown(cluster)) return;
     const known = lastKnownVersion(target, memoryIn(settings.cacheDir));
     if (!known) return;
     log2.info(
@@ -9805,7 +9834,6 @@ var init_examine = __esm({
     init_plan();
     init_version();
     init_clusters();
-    init_diagnosis();
   }
 });
 
@@ -10268,14 +10296,12 @@ var init_outputs = __esm({
 // src/report/results.ts
 function logClusters(clusters, log2) {
   const known = clusters.filter(isKnown);
-  known.forEach(({ context, version: version2, reported, stated, refusedCredentials: refusedCredentials2 }, index) => {
+  known.forEach(({ context, version: version2, reported, stated }, index) => {
     const normal = formatVersion(version2);
     const as = [normal, normal.slice(1)].includes(reported) ? "" : `${reported}, `;
     const from = stated ? "{cluster-version}" : context ? `context ${quote(context)}` : "the kubeconfig";
     const line = `Cluster version: ${normal} (${as}from ${from}).`;
     (index < SHOWN_CLUSTERS ? log2.info : log2.debug)(line);
-    if (refusedCredentials2)
-      log2.info(`The server of ${from} refused the credentials (401), but told its version without them.`);
   });
   if (known.length > SHOWN_CLUSTERS) log2.info(`There are ${known.length - SHOWN_CLUSTERS} more clusters.`);
 }
@@ -11053,7 +11079,7 @@ init_host();
 init_flags();
 
 // action.yml
-var action_default = 'name: Setup kubectl for your cluster\ndescription: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.\nbranding:\n  icon: anchor\n  color: blue\n\n# An input that can also come from a variable has no `default`, which would hide that variable.\ninputs:\n  kubeconfig:\n    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."\n    default: auto\n  context:\n    description: "A list of context names; `*` is a wildcard. Unset: the current context."\n  cluster-version:\n    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.\n  version:\n    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."\n  version-file:\n    description: Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that.\n  max-skew:\n    description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."\n  patch:\n    description: "Which patch to download: the `latest` of the minor, the `cluster`\'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."\n  check-latest:\n    description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."\n  mirror:\n    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr\'s `KubeMirrorUrl`, else `https://dl.k8s.io`."\n  mirror-token:\n    description: A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`.\n  checksum:\n    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror\'s."\n  signature:\n    description: "`auto` checks the release\'s signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."\n  signer:\n    description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes\' release account."\n  allow-download:\n    description: "With `false`, the mirror is never contacted. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr\'s `AllowDownload`, else `true`."\n  allow-unsupported:\n    description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr\'s `UseLatestIfNoCompatible`, else `false`."\n  system-path:\n    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr\'s `SystemPath`, else `/usr/bin`."\n  architecture:\n    description: "The architecture to install for, in Node\'s or Go\'s spelling. Unset: this machine\'s."\n  mode:\n    description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."\n    default: install\n  fallback:\n    description: "What to do if a cluster does not answer, or no one kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step."\n    default: matrix\n  upgrade-to:\n    description: The minor or release that the cluster is about to be upgraded to.\n  timeout:\n    description: "Seconds for one cluster\'s whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr\'s `Timeout`, else `10`."\n  wait:\n    description: Seconds to keep probing a cluster that is still starting.\n    default: "0"\n  download-timeout:\n    description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."\n  export-kubeconfig:\n    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.\n    default: "false"\n  dispatch:\n    description: The `kubectl` on PATH chooses the binary on every call.\n    default: "false"\n  downloadBaseURL:\n    description: Azure/setup-kubectl\'s name for `mirror`, which wins if both are given.\n  downloadAuthToken:\n    description: Azure/setup-kubectl\'s name for `mirror-token`, which wins if both are given.\n\noutputs:\n  kubectl-version:\n    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster\'s best.\n  kubectl-path:\n    description: Its absolute path. Empty if nothing is installed.\n  cluster-version:\n    description: The first cluster\'s version without its vendor\'s suffix. Empty if it is unknown.\n  supported:\n    description: "Whether that kubectl fits every cluster: `true`, `false` or `unknown`. In fleet mode, whether every row\'s does."\n  source:\n    description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."\n  verified:\n    description: "How it was verified: `signature`, `digest` (your own `checksum`), `checksum` (the mirror\'s) or `none`. Of several, the weakest. Empty if nothing is installed."\n  kubectl-versions:\n    description: The chosen versions, as an ascending JSON array of strings.\n  matrix:\n    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.\n  upgrade-path:\n    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.\n\nruns:\n  using: node24\n  main: dist/index.js\n';
+var action_default = 'name: Setup kubectl for your cluster\ndescription: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.\nbranding:\n  icon: anchor\n  color: blue\n\n# An input that can also come from a variable has no `default`, which would hide that variable.\ninputs:\n  kubeconfig:\n    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."\n    default: auto\n  context:\n    description: "A list of context names; `*` is a wildcard. Unset: the current context."\n  cluster-version:\n    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.\n  version:\n    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."\n  version-file:\n    description: Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that.\n  max-skew:\n    description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."\n  patch:\n    description: "Which patch to download: the `latest` of the minor, the `cluster`\'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."\n  check-latest:\n    description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."\n  mirror:\n    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr\'s `KubeMirrorUrl`, else `https://dl.k8s.io`."\n  mirror-token:\n    description: A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`.\n  checksum:\n    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror\'s."\n  signature:\n    description: "`auto` checks the release\'s signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."\n  signer:\n    description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes\' release account."\n  allow-download:\n    description: "With `false`, the mirror is never contacted. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr\'s `AllowDownload`, else `true`."\n  allow-unsupported:\n    description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr\'s `UseLatestIfNoCompatible`, else `false`."\n  system-path:\n    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr\'s `SystemPath`, else `/usr/bin`."\n  architecture:\n    description: "The architecture to install for, in Node\'s or Go\'s spelling. Unset: this machine\'s."\n  mode:\n    description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."\n    default: install\n  fallback:\n    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step."\n    default: matrix\n  upgrade-to:\n    description: The minor or release that the cluster is about to be upgraded to.\n  timeout:\n    description: "Seconds for one cluster\'s whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr\'s `Timeout`, else `10`."\n  wait:\n    description: Seconds to keep probing a cluster that is still starting.\n    default: "0"\n  download-timeout:\n    description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."\n  export-kubeconfig:\n    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.\n    default: "false"\n  dispatch:\n    description: The `kubectl` on PATH chooses the binary on every call.\n    default: "false"\n  downloadBaseURL:\n    description: Azure/setup-kubectl\'s name for `mirror`. If both are given, `mirror` is used.\n  downloadAuthToken:\n    description: Azure/setup-kubectl\'s name for `mirror-token`. If both are given, `mirror-token` is used.\n\noutputs:\n  kubectl-version:\n    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster\'s best.\n  kubectl-path:\n    description: Its absolute path. Empty if nothing is installed.\n  cluster-version:\n    description: The first cluster\'s version without its vendor\'s suffix. Empty if it is unknown.\n  supported:\n    description: "Whether that kubectl fits every cluster: `true`, `false` or `unknown`. In fleet mode, whether every row\'s does."\n  source:\n    description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."\n  verified:\n    description: "How it was verified: `signature`, `digest` (your own `checksum`), `checksum` (the mirror\'s) or `none`. Of several, the weakest. Empty if nothing is installed."\n  kubectl-versions:\n    description: The chosen versions, as an ascending JSON array of strings.\n  matrix:\n    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.\n  upgrade-path:\n    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.\n\nruns:\n  using: node24\n  main: dist/index.js\n';
 
 // src/cli/help.ts
 init_yaml();

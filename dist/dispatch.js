@@ -713,7 +713,7 @@ function verifyDownload(release, sha256, check, rules) {
   }
   const problem = unsigned(name, check, rules.signer);
   if (rules.signature === "require")
-    return refuse2(withOutcome(problem, "Stopping, because {signature} is require."));
+    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
   const outcome = "Only the mirror's checksum is checked.";
   if (check.status === "absent" && !rules.signerIsSet)
     return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
@@ -782,7 +782,7 @@ function whyNotReusable(release, evidence, rules) {
   if (evidence?.verified === false && !mayReuseUnverified(rules))
     return "It was cached without verification.";
   const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
-  return rules.signature === "require" && !trusted ? "It has no record of a signature by {signer}, and {signature} is require." : void 0;
+  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
 }
 function isSameSigner(a, b) {
   return a.identity === b.identity && a.issuer === b.issuer;
@@ -1726,7 +1726,10 @@ function unavailable({ clusters, minors, constraint: constraint2 }, local, reaso
 }
 function unsupported(releases, reason) {
   const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return { ...withOutcome(reason, outcome), remedy: reason.code === "unavailable" ? reason.remedy : "" };
+  return {
+    ...withOutcome(reason, outcome),
+    remedy: reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}."
+  };
 }
 function tooFarApart(clusters, maxSkew) {
   return {
@@ -1737,7 +1740,13 @@ function tooFarApart(clusters, maxSkew) {
 }
 function severalKubectls(clusters, maxSkew, releases, kubectls) {
   const { code, cause } = tooFarApart(clusters, maxSkew);
-  return { code, cause, outcome: `Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
+  return {
+    code,
+    cause,
+    outcome: `Using ${versions(releases)} for them.`,
+    remedy: howToCall(kubectls),
+    workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
+  };
 }
 function kubectlsForUpgrade(releases, kubectls) {
   return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
@@ -1828,7 +1837,8 @@ var init_messages = __esm({
     NO_CLUSTER = {
       code: "no-cluster",
       cause: "No kubeconfig names a cluster.",
-      remedy: "Set {kubeconfig}, {cluster-version} or {version}."
+      remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
+      workflowHint: "If a later step logs in, move this step after it, or set {dispatch} and remove {fallback}."
     };
     NO_FALLBACK = "Stopping, because {fallback} is fail.";
     UPGRADE_NEEDS_CLUSTER = {
@@ -7806,7 +7816,7 @@ function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.se
   const { maxSkew, fallback } = facts.settings;
   const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
   if (fallback === "fail" && windowOf(real, maxSkew).length === 0) {
-    return failed(tooFarApart(real, maxSkew));
+    return failed(withOutcome(tooFarApart(real, maxSkew), NO_FALLBACK));
   }
   const chosen = { releases: [], kubectls: [] };
   for (const group of groups) {
@@ -7826,7 +7836,8 @@ function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.se
   }
   if (windowOf(real, maxSkew).includes(chosen.releases[0].minor)) {
     messages.notes.push(kubectlsForUpgrade(chosen.releases, chosen.kubectls));
-  } else if (fallback === "fail") return failed(tooFarApart(clusters, maxSkew));
+  } else if (fallback === "fail")
+    return failed(withOutcome(tooFarApart(clusters, maxSkew), NO_FALLBACK));
   else messages.warnings.push(severalKubectls(clusters, maxSkew, chosen.releases, chosen.kubectls));
   return done(chosen);
 }
@@ -7846,7 +7857,7 @@ function chooseWithoutCluster(facts, messages) {
   }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
   const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
-  const outcome = `No cluster was found, so going by ${wanted}.`;
+  const outcome = `No cluster was found, so ${wanted} decides.`;
   if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
   else if (!statedClusters) messages.notes.push(outcome);
   const { latest } = facts.mirror;
@@ -8467,7 +8478,11 @@ function entriesOf(file, kind, refuse2) {
     if (!isFields(entry)) {
       throw refuse2(`an entry of ${kind}s is malformed`, `Give it a name and a ${kind} with fields.`);
     }
-    if (typeof name !== "string") throw refuse2(`the name of a ${kind} is not text`, `Put it in quotes.`);
+    if (typeof name !== "string")
+      throw refuse2(
+        `the name of a ${kind} is not text`,
+        "Put it in quotes: YAML reads 123 as a number, and on, off, yes and no as booleans."
+      );
     if (entries.has(name)) {
       throw refuse2(`it defines the ${kind} ${quote(name)} twice`, `Remove or rename one.`);
     }
@@ -8802,7 +8817,8 @@ function diagnose(target, error) {
   if (!(error instanceof NetError)) throw error;
   const remedy2 = remedyFor(connection, error);
   if (credential && hasStatus(error, 401, 403) && !error.redirected) {
-    return { code: "probe", cause: because(lead, describeRefusal(target, error.status)), remedy: remedy2 };
+    const code = connection.plugin && error.status === 401 ? "plugin" : "probe";
+    return { code, cause: because(lead, describeRefusal(target, error.status)), remedy: remedy2 };
   }
   return {
     code: "probe",
@@ -8817,7 +8833,7 @@ function describeRefusal({ origins: { user }, credential }, status) {
   return `The server refused ${credential} of ${describeEntry("user", user)} with ${answer}.${hides2}`;
 }
 function describeLogin({ origins: { user, context }, credential }) {
-  if (credential) return `The login is ${credential} of ${describeEntry("user", user)}.`;
+  if (credential) return `This context logs in with ${credential} of ${describeEntry("user", user)}.`;
   if (user.file) return `No credentials were sent for ${describeEntry("user", user)}.`;
   return context.file ? `The user ${quote(user.name)} of ${describeEntry("context", context)} is not defined.` : "";
 }
@@ -8828,7 +8844,7 @@ function remedyFor(connection, error) {
   if (kind === "proxy" && proxy) return "Check the cluster's proxy-url and its credentials.";
   if (kind !== "status") return REMEDIES2[kind] ?? CHECK_SERVER;
   if (isBusy(error))
-    return "The server is busy or failing: try again later. If it is still starting, raise {wait}.";
+    return "The server is busy or failing: try again later. If it is still starting, set or raise {wait}.";
   if (status === 400 && plainHttp) return "If it speaks TLS, start the server with https://.";
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere) {
@@ -8840,7 +8856,7 @@ function remedyFor(connection, error) {
     return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
   }
   if (authorization || identity || plugin) {
-    return status === 401 ? RENEW : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
+    return status === 401 ? RENEW : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, set or raise {wait}.";
   }
   if (plainHttp) return "Credentials are never sent over plain http: use an https server.";
   if (!userExists) return "The context's user is not defined in the kubeconfig: correct its name.";
@@ -8863,8 +8879,8 @@ var init_diagnosis = __esm({
     REMEDIES2 = {
       "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
       "dns-failed": "Check this machine's network and DNS. If only a private network knows the name, connect first.",
-      "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, raise {wait}.",
-      refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, raise {wait}.",
+      "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, set or raise {wait}.",
+      refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, set or raise {wait}.",
       timeout: "If the cluster is private, connect first. If it is slow, raise {timeout}.",
       reset: "Check any proxy or firewall on the way.",
       untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
@@ -9125,6 +9141,7 @@ var init_clusters = __esm({
     init_collections();
     init_contexts();
     init_kuberc();
+    init_facts();
     init_diagnosis();
     init_probe();
     init_wait();
@@ -9170,7 +9187,7 @@ async function versionOfServer(target, { kuberc, offline }, { settings: { timeou
   }
   const until = Date.now() + (result.problem.code === "plugin" ? 0 : FAILURE_MS);
   writeCached(memoryDir, failureKey, { until });
-  const outcome = known ? `Going by its last known version, ${formatVersion(known.cluster.version)}.` : USING_DEFAULT;
+  const outcome = known ? `Using its last known version, ${formatVersion(known.cluster.version)}.` : USING_DEFAULT;
   log2.warn(withOutcome(known ? { ...result.problem, remedy: "" } : result.problem, outcome));
   return { cluster: known?.cluster, until };
 }
@@ -9895,7 +9912,7 @@ runProgram(
     const config = JSON.parse((0, import_node_fs15.readFileSync)(path3, "utf8"));
     const host = currentHost();
     options.silent = isCompletion(args);
-    const settings = await settingsOf(config, host);
+    const settings = await settingsOf(config, host).catch(refuseCall);
     options.verbose = settings.verbose;
     const dispatcher = {
       settings,
@@ -9920,9 +9937,9 @@ async function defaultKubectl(config, settings, allowDownload, host) {
   const checks = ({ checksum: checksum2, signature, signer: signer2 }) => JSON.stringify([checksum2, signature, signer2]);
   if (checks(settings) === checks(config.settings)) return config.kubectl;
   const { anyKubectl: anyKubectl2 } = await Promise.resolve().then(() => (init_execute(), execute_exports));
-  try {
-    return (await anyKubectl2({ ...settings, allowDownload: allowDownload && settings.allowDownload }, host, log)).path;
-  } catch (error) {
-    throw new Failure({ ...problemOf(error), code: "usage" });
-  }
+  const allowed = { ...settings, allowDownload: allowDownload && settings.allowDownload };
+  return (await anyKubectl2(allowed, host, log).catch(refuseCall)).path;
+}
+function refuseCall(error) {
+  throw new Failure({ ...problemOf(error), code: "usage" });
 }

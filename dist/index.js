@@ -1469,7 +1469,7 @@ function verifyDownload(release, sha256, check, rules) {
   }
   const problem = unsigned(name, check, rules.signer);
   if (rules.signature === "require")
-    return refuse2(withOutcome(problem, "Stopping, because {signature} is require."));
+    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
   const outcome = "Only the mirror's checksum is checked.";
   if (check.status === "absent" && !rules.signerIsSet)
     return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
@@ -1538,7 +1538,7 @@ function whyNotReusable(release, evidence, rules) {
   if (evidence?.verified === false && !mayReuseUnverified(rules))
     return "It was cached without verification.";
   const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
-  return rules.signature === "require" && !trusted ? "It has no record of a signature by {signer}, and {signature} is require." : void 0;
+  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
 }
 function weakest(all2) {
   return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
@@ -5590,9 +5590,9 @@ function blobOf(descriptor) {
   return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
 }
 function isFileNamed(name, layer) {
-  const annotations = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
-  const title = String(annotations["org.opencontainers.image.title"]);
-  return title.split("/").at(-1) === name && annotations["io.deis.oras.content.unpack"] !== "true";
+  const annotations2 = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
+  const title = String(annotations2["org.opencontainers.image.title"]);
+  return title.split("/").at(-1) === name && annotations2["io.deis.oras.content.unpack"] !== "true";
 }
 function platformOf(value) {
   return isFields(value) && value.os && value.architecture ? truncate(`${value.os}/${value.architecture}`, 40) : "";
@@ -6122,10 +6122,10 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
     const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path25.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
-  const warnings2 = checkReportedVersion(actual, release, verified);
-  if (warnings2.status === "failed") throw refuse2(warnings2.problem);
-  warnings2.value.forEach(log2.warn);
-  const reported = warnings2.value.length > 0 ? actual : void 0;
+  const warnings = checkReportedVersion(actual, release, verified);
+  if (warnings.status === "failed") throw refuse2(warnings.problem);
+  warnings.value.forEach(log2.warn);
+  const reported = warnings.value.length > 0 ? actual : void 0;
   const signer2 = verified === "signature" ? settings.signer : void 0;
   return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2, reported } };
 }
@@ -7152,7 +7152,11 @@ function entriesOf(file, kind, refuse2) {
     if (!isFields(entry)) {
       throw refuse2(`an entry of ${kind}s is malformed`, `Give it a name and a ${kind} with fields.`);
     }
-    if (typeof name !== "string") throw refuse2(`the name of a ${kind} is not text`, `Put it in quotes.`);
+    if (typeof name !== "string")
+      throw refuse2(
+        `the name of a ${kind} is not text`,
+        "Put it in quotes: YAML reads 123 as a number, and on, off, yes and no as booleans."
+      );
     if (entries.has(name)) {
       throw refuse2(`it defines the ${kind} ${quote(name)} twice`, `Remove or rename one.`);
     }
@@ -7335,7 +7339,10 @@ function unavailable({ clusters, minors, constraint: constraint2 }, local, reaso
 }
 function unsupported(releases, reason) {
   const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return { ...withOutcome(reason, outcome), remedy: reason.code === "unavailable" ? reason.remedy : "" };
+  return {
+    ...withOutcome(reason, outcome),
+    remedy: reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}."
+  };
 }
 function tooFarApart(clusters, maxSkew) {
   return {
@@ -7346,7 +7353,13 @@ function tooFarApart(clusters, maxSkew) {
 }
 function severalKubectls(clusters, maxSkew, releases, kubectls) {
   const { code, cause } = tooFarApart(clusters, maxSkew);
-  return { code, cause, outcome: `Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
+  return {
+    code,
+    cause,
+    outcome: `Using ${versions(releases)} for them.`,
+    remedy: howToCall(kubectls),
+    workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
+  };
 }
 function kubectlsForUpgrade(releases, kubectls) {
   return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
@@ -7363,7 +7376,8 @@ var EMPTY_FLEET = {
 var NO_CLUSTER = {
   code: "no-cluster",
   cause: "No kubeconfig names a cluster.",
-  remedy: "Set {kubeconfig}, {cluster-version} or {version}."
+  remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
+  workflowHint: "If a later step logs in, move this step after it, or set {dispatch} and remove {fallback}."
 };
 var NO_FALLBACK = "Stopping, because {fallback} is fail.";
 function probesFailed(failures, outcome) {
@@ -7469,7 +7483,7 @@ function adviceForLaterLogin({ constraint: constraint2, dispatch }, isPod2) {
   const inPod = isPod2 ? " For the cluster that this runner is a pod of, set `kubeconfig: in-cluster`." : "";
   return {
     level: constraint2.latest ? "info" : "notice",
-    text: `No cluster is known yet, so this is the latest kubectl, which may not fit yours. If a later step logs in to a cluster, set \`dispatch: true\` or move this step after it.${inPod}`
+    text: `No cluster is known yet, so this kubectl may not fit yours. If a later step logs in to a cluster, set \`dispatch: true\` or move this step after it.${inPod}`
   };
 }
 
@@ -8271,8 +8285,8 @@ function localKubectls(settings, host, log2) {
     const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
     const reason = whyUnusable(kubectl, record);
     if (reason) return skip(reason);
-    const warnings2 = record?.reported && checkReportedVersion(record.reported, kubectl.release, "none");
-    if (warnings2?.status === "done") warnings2.value.forEach(log2.warn);
+    const warnings = record?.reported && checkReportedVersion(record.reported, kubectl.release, "none");
+    if (warnings?.status === "done") warnings.value.forEach(log2.warn);
     const release = record || !native ? kubectl.release : await ask(kubectl.path);
     if (!release) return skip("It does not start as a kubectl.");
     if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
@@ -8516,10 +8530,10 @@ function download(release, next, { local, mirror: mirror2 }) {
   const releases = [release, ...end < 0 ? next : next.slice(0, end)];
   return mirror2.downloads[formatVersion(release)] ?? pending({ action: "download", releases });
 }
-function succeed(value, { releases, problem }, { notes, warnings: warnings2 }) {
+function succeed(value, { releases, problem }, { notes, warnings }) {
   if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
   if (problem)
-    warnings2.push(withOutcome(problem, "Going on without it, so a newer release may have been missed."));
+    warnings.push(withOutcome(problem, "Going on without it, so a newer release may have been missed."));
   return done(value);
 }
 
@@ -8760,13 +8774,13 @@ function chooseFleet(failures, facts, messages) {
 }
 function chooseForClusters(clusters, facts, messages) {
   messages.notes.push(...clusters.flatMap(aboutServers));
-  const warnings2 = [];
-  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings: warnings2 });
+  const warnings = [];
+  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
   const contexts2 = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
     ({ context }) => context
   );
   if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
-  messages.warnings.push(...warnings2);
+  messages.warnings.push(...warnings);
   return choice;
 }
 function chooseInWindow(clusters, facts, messages) {
@@ -8785,7 +8799,7 @@ function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.se
   const { maxSkew, fallback } = facts.settings;
   const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
   if (fallback === "fail" && windowOf(real, maxSkew).length === 0) {
-    return failed(tooFarApart(real, maxSkew));
+    return failed(withOutcome(tooFarApart(real, maxSkew), NO_FALLBACK));
   }
   const chosen = { releases: [], kubectls: [] };
   for (const group of groups) {
@@ -8805,7 +8819,8 @@ function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.se
   }
   if (windowOf(real, maxSkew).includes(chosen.releases[0].minor)) {
     messages.notes.push(kubectlsForUpgrade(chosen.releases, chosen.kubectls));
-  } else if (fallback === "fail") return failed(tooFarApart(clusters, maxSkew));
+  } else if (fallback === "fail")
+    return failed(withOutcome(tooFarApart(clusters, maxSkew), NO_FALLBACK));
   else messages.warnings.push(severalKubectls(clusters, maxSkew, chosen.releases, chosen.kubectls));
   return done(chosen);
 }
@@ -8825,7 +8840,7 @@ function chooseWithoutCluster(facts, messages) {
   }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
   const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
-  const outcome = `No cluster was found, so going by ${wanted}.`;
+  const outcome = `No cluster was found, so ${wanted} decides.`;
   if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
   else if (!statedClusters) messages.notes.push(outcome);
   const { latest } = facts.mirror;
@@ -8900,9 +8915,9 @@ var planRecentReleases = planner((facts, messages) => {
 var planLocalList = planner(({ local }) => listLocal(local));
 var planSync = planner((facts, messages) => {
   const inMode = (mode) => {
-    const { notes, warnings: warnings2, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
+    const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
     messages.notes.push(...notes);
-    messages.warnings.push(...warnings2);
+    messages.warnings.push(...warnings);
     return map(result, ({ releases }) => releases);
   };
   if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
@@ -9026,7 +9041,11 @@ init_limits();
 init_text();
 function selectContexts(config, wanted, named) {
   const known = [...config.context.keys()];
-  const refuse2 = (cause, remedy2 = "Set {context}.") => failure("kubeconfig", cause, `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.`);
+  const refuse2 = (cause, remedy2 = "Set {context}.") => failure(
+    "kubeconfig",
+    cause,
+    known.length > 0 ? `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.` : remedy2
+  );
   if (wanted.length === 0) {
     const current = config.currentContext;
     if (current && config.context.has(current)) return [current];
@@ -9295,8 +9314,8 @@ var RENEW = "The credentials are wrong or have expired: renew them.";
 var REMEDIES2 = {
   "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
   "dns-failed": "Check this machine's network and DNS. If only a private network knows the name, connect first.",
-  "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, raise {wait}.",
-  refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, raise {wait}.",
+  "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, set or raise {wait}.",
+  refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, set or raise {wait}.",
   timeout: "If the cluster is private, connect first. If it is slow, raise {timeout}.",
   reset: "Check any proxy or firewall on the way.",
   untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
@@ -9316,7 +9335,8 @@ function diagnose(target, error2) {
   if (!(error2 instanceof NetError)) throw error2;
   const remedy2 = remedyFor(connection, error2);
   if (credential && hasStatus(error2, 401, 403) && !error2.redirected) {
-    return { code: "probe", cause: because(lead, describeRefusal(target, error2.status)), remedy: remedy2 };
+    const code = connection.plugin && error2.status === 401 ? "plugin" : "probe";
+    return { code, cause: because(lead, describeRefusal(target, error2.status)), remedy: remedy2 };
   }
   return {
     code: "probe",
@@ -9325,13 +9345,21 @@ function diagnose(target, error2) {
     details: caSource && CERTIFICATE_ERRORS.includes(error2.kind) ? `The CA is from ${caSource}. ${details}` : details
   };
 }
+function refusedCredentials(target) {
+  return {
+    code: "probe",
+    cause: because(`kubectl cannot log in to ${nameOfContext(target.context)}`, describeRefusal(target, 401)),
+    outcome: "The version was read anonymously.",
+    remedy: RENEW
+  };
+}
 function describeRefusal({ origins: { user }, credential }, status) {
   const answer = status === 401 ? "401 Unauthorized" : "403 Forbidden";
   const hides2 = user.hiddenIn.length > 0 ? ` That user hides the one of the same name in ${listOf(user.hiddenIn)}.` : "";
   return `The server refused ${credential} of ${describeEntry("user", user)} with ${answer}.${hides2}`;
 }
 function describeLogin({ origins: { user, context }, credential }) {
-  if (credential) return `The login is ${credential} of ${describeEntry("user", user)}.`;
+  if (credential) return `This context logs in with ${credential} of ${describeEntry("user", user)}.`;
   if (user.file) return `No credentials were sent for ${describeEntry("user", user)}.`;
   return context.file ? `The user ${quote(user.name)} of ${describeEntry("context", context)} is not defined.` : "";
 }
@@ -9342,7 +9370,7 @@ function remedyFor(connection, error2) {
   if (kind === "proxy" && proxy) return "Check the cluster's proxy-url and its credentials.";
   if (kind !== "status") return REMEDIES2[kind] ?? CHECK_SERVER;
   if (isBusy(error2))
-    return "The server is busy or failing: try again later. If it is still starting, raise {wait}.";
+    return "The server is busy or failing: try again later. If it is still starting, set or raise {wait}.";
   if (status === 400 && plainHttp) return "If it speaks TLS, start the server with https://.";
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere) {
@@ -9354,7 +9382,7 @@ function remedyFor(connection, error2) {
     return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
   }
   if (authorization || identity || plugin) {
-    return status === 401 ? RENEW : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.";
+    return status === 401 ? RENEW : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, set or raise {wait}.";
   }
   if (plainHttp) return "Credentials are never sent over plain http: use an https server.";
   if (!userExists) return "The context's user is not defined in the kubeconfig: correct its name.";
@@ -9618,8 +9646,13 @@ async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whi
   const probes = toProbe.map((target) => probeCluster(target, probeOnce));
   if (whileProbing) setImmediate(whileProbing);
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
+  const clusters = await Promise.all(probes);
+  for (const [index, cluster] of clusters.entries()) {
+    if (isKnown(cluster) && cluster.refusedCredentials)
+      log2.warn(refusedCredentials(toProbe[index]));
+  }
   return {
-    clusters: await Promise.all(probes),
+    clusters,
     kubeconfig: kubeconfig2,
     targets: toProbe,
     probeAgain: (context) => sampleOnce(connections.get(context))
@@ -9644,14 +9677,12 @@ init_text();
 var SHOWN_CLUSTERS = 10;
 function logClusters(clusters, log2) {
   const known = clusters.filter(isKnown);
-  known.forEach(({ context, version: version2, reported, stated, refusedCredentials }, index) => {
+  known.forEach(({ context, version: version2, reported, stated }, index) => {
     const normal = formatVersion(version2);
     const as = [normal, normal.slice(1)].includes(reported) ? "" : `${reported}, `;
     const from = stated ? "{cluster-version}" : context ? `context ${quote(context)}` : "the kubeconfig";
     const line = `Cluster version: ${normal} (${as}from ${from}).`;
     (index < SHOWN_CLUSTERS ? log2.info : log2.debug)(line);
-    if (refusedCredentials)
-      log2.info(`The server of ${from} refused the credentials (401), but told its version without them.`);
   });
   if (known.length > SHOWN_CLUSTERS) log2.info(`There are ${known.length - SHOWN_CLUSTERS} more clusters.`);
 }
@@ -9717,29 +9748,29 @@ var SHOWN_ROWS = 100;
 var SHOWN_MESSAGES = 10;
 var LONGEST_CELL = 600;
 var LONGEST_MESSAGE = 4e3;
-function summaryOfSuccess(decision, maxSkew, annotations, log2) {
+function summaryOfSuccess(decision, maxSkew, annotations2, log2) {
   const row = (cells, tag = "td") => `<tr>${cells.map((text) => `<${tag}>${escapeHtml(truncate(log2.redact(text), LONGEST_CELL))}</${tag}>`).join("")}</tr>`;
   const rows = tableOf(decision, maxSkew);
   const more = rows.length > SHOWN_ROWS ? [[`and ${rows.length - SHOWN_ROWS} more`]] : [];
   const body = [...rows.slice(0, SHOWN_ROWS), ...more].map((cells) => row(cells)).join("");
   const verb = decision.kubectls.length > 0 ? "Set up" : "Listed";
   const heading = `${verb} kubectl ${listOf(chosenReleases(decision).map(formatVersion))}`;
-  return `<h3>${heading}</h3>${paragraphs(annotations, log2)}<table>${row(COLUMNS, "th")}${body}</table>`;
+  return `<h3>${heading}</h3>${paragraphs(annotations2, log2)}<table>${row(COLUMNS, "th")}${body}</table>`;
 }
-function summaryOfFailure(annotations, log2) {
-  return `<h3>Could not set up kubectl</h3>${paragraphs(annotations, log2)}`;
+function summaryOfFailure(annotations2, log2) {
+  return `<h3>Could not set up kubectl</h3>${paragraphs(annotations2, log2)}`;
 }
 function writeSummary(html) {
   bestEffort(() => (0, import_node_fs14.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
 
 `));
 }
-function paragraphs(annotations, log2) {
-  const shown = annotations.slice(0, SHOWN_MESSAGES).map(({ level, text }) => {
+function paragraphs(annotations2, log2) {
+  const shown = annotations2.slice(0, SHOWN_MESSAGES).map(({ level, text }) => {
     const lines2 = truncate(log2.redact(text), LONGEST_MESSAGE).split("\n");
     return `<p><strong>${level}:</strong> ${lines2.map(escapeHtml).join("<br>")}</p>`;
   });
-  const more = annotations.length - SHOWN_MESSAGES;
+  const more = annotations2.length - SHOWN_MESSAGES;
   return shown.join("") + (more > 0 ? `<p>The log has ${more} more.</p>` : "");
 }
 function chosenReleases({ kubectls, releases }) {
@@ -9780,18 +9811,21 @@ function tableOf(decision, maxSkew) {
 
 // src/action/main.ts
 var verbose = false;
-var warnings = [];
+var annotations = [];
 var log = createLog({
   debug: (message) => verbose ? info(message) : debug(message),
   info,
-  notice,
+  notice(text) {
+    notice(text);
+    annotations.push({ level: "Notice", text });
+  },
   warn(text) {
     warning(text);
-    warnings.push({ level: "Warning", text });
+    annotations.push({ level: "Warning", text });
   },
   error(text) {
     setFailed(text);
-    writeSummary(summaryOfFailure([{ level: "Error", text }, ...warnings], log));
+    writeSummary(summaryOfFailure([{ level: "Error", text }, ...annotations], log));
   },
   nameOf: (setting) => setting,
   isWorkflow: true,
@@ -9833,7 +9867,7 @@ async function runStep(dispatcher) {
   if (advice) log[advice.level](advice.text);
   if (onPath && settings.dispatch && host.os === "windows") log.notice(CMD_SHIM_NOTICE);
   if (onPath) addPath(onPath.directory);
-  writeSummary(summaryOfSuccess(decision, settings.maxSkew, warnings, log));
+  writeSummary(summaryOfSuccess(decision, settings.maxSkew, annotations, log));
 }
 function readInputs({ env }) {
   const names = SETTINGS.filter(([, { notAnInput }]) => !notAnInput).flatMap(

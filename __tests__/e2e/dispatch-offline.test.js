@@ -73,6 +73,8 @@ test('the call after a failed login tries again at once', async ({ scene }) => {
     'home/.kube/config',
   );
   expect((await shell('kubectl get')).stdout).toBe('v1.35.2 get\n');
+  writePlugin(scene, 'bin/login', { status: { token: 'an-expired-token' } });
+  expect((await shell('kubectl get')).stderr).toContain('401');
   writePlugin(scene, 'bin/login');
   expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.30.14 get\n', stderr: '' });
 });

@@ -22,7 +22,7 @@ const FAILURES = [
     'a missing secret',
     () => ({ kubeconfig: '' }),
     /kubeconfig is empty/,
-    /going by the latest/,
+    /the latest release decides/,
     /Check the name/,
   ],
   [
@@ -53,6 +53,23 @@ const FAILURES = [
     /token of user "prod" in \S+kubeconfig with 401/,
     FALLBACK,
     /renew them/,
+  ],
+  [
+    'an expired token, where anyone may read the version',
+    async (scene) => {
+      const cluster = await scene.cluster('v1.33.5', { auth: ({ headers }) => !headers.authorization });
+      return prod(scene, cluster);
+    },
+    /token of user "prod" in \S+kubeconfig with 401/,
+    /read anonymously/,
+    /renew them/,
+  ],
+  [
+    'fallback: fail before the login',
+    () => ({ dispatch: true, fallback: 'fail' }),
+    /No kubeconfig names a cluster/,
+    STOPPING,
+    /move this step after it/,
   ],
   [
     'a cluster that was rebuilt',
@@ -106,7 +123,7 @@ const FAILURES = [
     'a mirror with no signature',
     async (scene) => ({ ...(await prod(scene)), signature: 'require' }),
     /no signature/,
-    /Stopping, because signature is require/,
+    /Refusing it, because signature is require/,
     /Use a mirror that has/,
   ],
   [
@@ -157,6 +174,10 @@ describe('the job summary', () => {
     expect(textOf(summary)).toContain(`<strong>Error:</strong> ${errors[0]}`);
   });
 
+  test('has the notice for a job that logs in later', async ({ scene }) => {
+    expect(textOf((await scene.action()).summary)).toMatch(/Notice:.*dispatch: true/);
+  });
+
   test("keeps a plugin's words as text, and without its secrets", async ({ scene }) => {
     scene.write('bin/aws', `#!/bin/sh\nprintf '<img src=x>\\n\\n# [a](b) %s' "$API_TOKEN" >&2; exit 1`);
     const user = execUser('aws', { env: [{ name: 'API_TOKEN', value: TOKEN }] });
@@ -196,6 +217,8 @@ describe('the command line', () => {
     ['help docter', 'doctor'],
     ['get 1.33', 'install'],
     ['bins', 'list'],
+    ['uninstall 1.33.9', 'remove'],
+    ['instal -f secret', 'install'],
     ['install --kubeconfg=secret', '--kubeconfig'],
     ['install --max_skew 0', '--max-skew'],
     ['install --no-allow-downlaod', '--no-allow-download'],

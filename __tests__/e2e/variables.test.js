@@ -105,7 +105,7 @@ test.for(DISPATCHERS)(
   async ([, start], { scene }) => {
     const shell = await start(scene);
     scene.kubeconfig({ prod: await scene.cluster('v1.35.1') }, 'home/.kube/config');
-    for (const variable of ['SIGNATURE=require', 'MAX_SKEW=5']) {
+    for (const variable of ['SIGNATURE=require', 'MAX_SKEW=5', 'VERSION_FILE=missing']) {
       const { code, stdout, stderr } = await shell(`KUBECTL_SKEW_${variable} kubectl get`);
       expect([code > 0, stdout, stderr]).toEqual([true, '', expect.stringContaining('error: ')]);
     }

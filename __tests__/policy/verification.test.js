@@ -77,7 +77,7 @@ test.for([
     { status: 'absent', reason: 'Why.', isOutage: true },
     'note, checksum',
     'error mirror',
-    /could not be read. why\. (Only|Stopping.* Try again)/,
+    /could not be read. why\. (Only|Refusing.* Try again)/,
   ],
   [
     'an unknown CA or log',
@@ -91,7 +91,7 @@ test.for([
     { status: 'absent', reason: 'Why.' },
     'note, checksum',
     'error signature',
-    /no signature.*why\. (Only|Stopping.* Use a mirror)/,
+    /no signature.*why\. (Only|Refusing.* Use a mirror)/,
   ],
 ])('a download with %s', ([, check, auto, required, words]) => {
   expect(judge(check)).toEqual({ outcome: auto, text: expect.stringMatching(words) });

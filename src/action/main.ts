@@ -18,18 +18,21 @@ import { currentHost, type Host } from '../system/host.ts';
 import { type Annotation, summaryOfFailure, summaryOfSuccess, writeSummary } from './summary.ts';
 
 let verbose = false;
-const warnings: Annotation[] = [];
+const annotations: Annotation[] = [];
 const log: Log = createLog({
   debug: (message) => (verbose ? core.info(message) : core.debug(message)),
   info: core.info,
-  notice: core.notice,
+  notice(text) {
+    core.notice(text);
+    annotations.push({ level: 'Notice', text });
+  },
   warn(text) {
     core.warning(text);
-    warnings.push({ level: 'Warning', text });
+    annotations.push({ level: 'Warning', text });
   },
   error(text) {
     core.setFailed(text);
-    writeSummary(summaryOfFailure([{ level: 'Error', text }, ...warnings], log));
+    writeSummary(summaryOfFailure([{ level: 'Error', text }, ...annotations], log));
   },
   nameOf: (setting) => setting,
   isWorkflow: true,
@@ -84,7 +87,7 @@ async function runStep(dispatcher: string): Promise<void> {
   if (advice) log[advice.level](advice.text);
   if (onPath && settings.dispatch && host.os === 'windows') log.notice(CMD_SHIM_NOTICE);
   if (onPath) core.addPath(onPath.directory);
-  writeSummary(summaryOfSuccess(decision, settings.maxSkew, warnings, log));
+  writeSummary(summaryOfSuccess(decision, settings.maxSkew, annotations, log));
 }
 
 function readInputs({ env }: Host): Inputs {

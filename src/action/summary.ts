@@ -14,13 +14,13 @@ const SHOWN_MESSAGES = 10;
 const LONGEST_CELL = 600;
 const LONGEST_MESSAGE = 4000;
 
-/** A warning or an error, in the words of the log. */
+/** An error, a warning or a notice, in the words of the log. */
 export interface Annotation {
-  level: 'Error' | 'Warning';
+  level: 'Error' | 'Warning' | 'Notice';
   text: string;
 }
 
-/** The job summary of a step that has passed: what was chosen, the warnings, and a row for each cluster. */
+/** The job summary of a step that has passed: what was chosen, its messages, and a row for each cluster. */
 export function summaryOfSuccess(
   decision: Decision,
   maxSkew: number,

@@ -25,10 +25,11 @@ export interface Invocation {
 
 const LISTS = ['kubeconfig', 'context', 'cluster-version', 'system-path', 'mirror', 'platform'];
 const SEE_HELP = 'See kubectl-skew --help.';
-/** Our names for kuberlr's commands. */
-const KUBERLR_COMMANDS = new Map([
-  ['get', 'install'],
-  ['bins', 'list'],
+/** Commands of other tools, and ours for the same job. */
+const OTHER_NAMES = new Map([
+  ['get', "Did you mean install? It does what kuberlr's get does. "],
+  ['bins', "Did you mean list? It does what kuberlr's bins does. "],
+  ['uninstall', 'Did you mean remove? '],
 ]);
 
 /** Reads a command line. `program` is the name under which we were called. No error quotes a flag's value. */
@@ -55,6 +56,8 @@ export function parseInvocation(program: string, args: string[]): Invocation {
     openSwitch = undefined;
     if (token.kind === 'option' && ['help', 'h'].includes(token.name)) help = true;
     else if (token.kind === 'option' && !help) {
+      // In `kubectl-skew apply -f app.yaml`, the mistake is the command and not the flag.
+      if (words[0] && words[0] !== 'help' && !isCommand(words[0])) throw unknownCommand(words[0]);
       const [name, value] = readFlag(token);
       flags[name] = LISTS.includes(name) && flags[name] ? `${flags[name]}\n${value}` : value;
       if (token.name === name && token.value === undefined) openSwitch = name;
@@ -103,10 +106,10 @@ function unknownCommand(word: string | undefined): Failure {
   const names = Object.keys(COMMANDS);
   const useOne = `Use one of ${names.join(', ')}. `;
   if (word === undefined) return failure('usage', 'A command is missing.', useOne + SEE_HELP);
-  const ours = KUBERLR_COMMANDS.get(word);
-  const hint = ours
-    ? `Did you mean ${ours}? It does what kuberlr's ${word} does. `
-    : didYouMean(word, [...names, 'help']) || useOne;
+  const hint =
+    OTHER_NAMES.get(word) ||
+    didYouMean(word, [...names, 'help']) ||
+    `${useOne}kubectl's own commands go after "kubectl-skew kubectl". `;
   return failure('usage', `There is no command ${quote(word)}.`, hint + SEE_HELP);
 }
 

@@ -88,7 +88,7 @@ export async function versionOfServer(
   const until = Date.now() + (result.problem.code === 'plugin' ? 0 : FAILURE_MS);
   writeCached(memoryDir, failureKey, { until });
   const outcome = known
-    ? `Going by its last known version, ${formatVersion(known.cluster.version)}.`
+    ? `Using its last known version, ${formatVersion(known.cluster.version)}.`
     : USING_DEFAULT;
   // kubectl is about to meet the same fault, and a longer timeout would not lengthen the short probe.
   log.warn(withOutcome(known ? { ...result.problem, remedy: '' } : result.problem, outcome));

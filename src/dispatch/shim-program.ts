@@ -24,7 +24,7 @@ runProgram(
     const config = JSON.parse(readFileSync(path, 'utf8')) as DispatchConfig;
     const host = currentHost();
     options.silent = isCompletion(args);
-    const settings = await settingsOf(config, host);
+    const settings = await settingsOf(config, host).catch(refuseCall);
     options.verbose = settings.verbose;
     const dispatcher = {
       settings,
@@ -62,11 +62,11 @@ async function defaultKubectl(
     JSON.stringify([checksum, signature, signer]);
   if (checks(settings) === checks(config.settings)) return config.kubectl;
   const { anyKubectl } = await import('../install/execute.ts');
-  try {
-    return (
-      await anyKubectl({ ...settings, allowDownload: allowDownload && settings.allowDownload }, host, log)
-    ).path;
-  } catch (error) {
-    throw new Failure({ ...problemOf(error), code: 'usage' });
-  }
+  const allowed = { ...settings, allowDownload: allowDownload && settings.allowDownload };
+  return (await anyKubectl(allowed, host, log).catch(refuseCall)).path;
+}
+
+/** After any other kind of failure, the shim would run the step's own kubectl. */
+function refuseCall(error: unknown): never {
+  throw new Failure({ ...problemOf(error), code: 'usage' });
 }

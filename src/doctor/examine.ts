@@ -14,7 +14,6 @@ import { nameOfContext } from '../policy/messages.ts';
 import { type Decision, plan } from '../policy/plan.ts';
 import { formatVersion, type Release } from '../policy/version.ts';
 import { type FoundClusters, findClusters } from '../probe/clusters.ts';
-import { refusedCredentials } from '../probe/diagnosis.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
@@ -70,7 +69,7 @@ export async function examine(settings: Settings, host: Host, log: Log): Promise
   };
 }
 
-/** Says what kubectl itself, or a linked one, will meet and an install does not. */
+/** Says where a linked kubectl would differ from an install. */
 function compareWithKubectl(
   { clusters, targets = [] }: FoundClusters,
   settings: Settings,
@@ -79,10 +78,7 @@ function compareWithKubectl(
 ): void {
   targets.forEach((target, index) => {
     const cluster = clusters[index] as ProbeResult;
-    if (isKnown(cluster)) {
-      if (cluster.refusedCredentials) log.warn(refusedCredentials(target));
-      return;
-    }
+    if (isKnown(cluster)) return;
     const known = lastKnownVersion(target, memoryIn(settings.cacheDir));
     if (!known) return;
     log.info(

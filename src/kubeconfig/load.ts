@@ -81,7 +81,11 @@ function entriesOf(file: Fields, kind: Kind, refuse: Refuse): Map<string, Fields
     if (!isFields(entry)) {
       throw refuse(`an entry of ${kind}s is malformed`, `Give it a name and a ${kind} with fields.`);
     }
-    if (typeof name !== 'string') throw refuse(`the name of a ${kind} is not text`, `Put it in quotes.`);
+    if (typeof name !== 'string')
+      throw refuse(
+        `the name of a ${kind} is not text`,
+        'Put it in quotes: YAML reads 123 as a number, and on, off, yes and no as booleans.',
+      );
     if (entries.has(name)) {
       throw refuse(`it defines the ${kind} ${quote(name)} twice`, `Remove or rename one.`);
     }

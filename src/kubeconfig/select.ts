@@ -11,7 +11,11 @@ import type { Kubeconfig } from './load.ts';
 export function selectContexts(config: Kubeconfig, wanted: readonly string[], named: boolean): string[] {
   const known = [...config.context.keys()];
   const refuse = (cause: string, remedy = 'Set {context}.'): Failure =>
-    failure('kubeconfig', cause, `${remedy} Known contexts: ${listOf(known.map(quote), 30)}.`);
+    failure(
+      'kubeconfig',
+      cause,
+      known.length > 0 ? `${remedy} Known contexts: ${listOf(known.map(quote), 30)}.` : remedy,
+    );
 
   if (wanted.length === 0) {
     const current = config.currentContext;

@@ -79,6 +79,6 @@ export function adviceForLaterLogin(
   const inPod = isPod ? ' For the cluster that this runner is a pod of, set `kubeconfig: in-cluster`.' : '';
   return {
     level: constraint.latest ? 'info' : 'notice',
-    text: `No cluster is known yet, so this is the latest kubectl, which may not fit yours. If a later step logs in to a cluster, set \`dispatch: true\` or move this step after it.${inPod}`,
+    text: `No cluster is known yet, so this kubectl may not fit yours. If a later step logs in to a cluster, set \`dispatch: true\` or move this step after it.${inPod}`,
   };
 }

@@ -142,7 +142,13 @@ export function unavailable(
 
 export function unsupported(releases: Release[], reason: Problem): Problem {
   const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return { ...withOutcome(reason, outcome), remedy: reason.code === 'unavailable' ? reason.remedy : '' };
+  return {
+    ...withOutcome(reason, outcome),
+    remedy:
+      reason.code === 'unavailable'
+        ? reason.remedy
+        : 'For a kubectl that fits, remove {allow-unsupported} and any {version}.',
+  };
 }
 
 export function tooFarApart(clusters: readonly Cluster[], maxSkew: number): Problem {
@@ -160,7 +166,13 @@ export function severalKubectls(
   kubectls: Kubectl[],
 ): Problem {
   const { code, cause } = tooFarApart(clusters, maxSkew);
-  return { code, cause, outcome: `Using ${versions(releases)} for them.`, remedy: howToCall(kubectls) };
+  return {
+    code,
+    cause,
+    outcome: `Using ${versions(releases)} for them.`,
+    remedy: howToCall(kubectls),
+    workflowHint: kubectls.length > 1 ? 'With {dispatch}, plain kubectl follows the context.' : undefined,
+  };
 }
 
 export function kubectlsForUpgrade(releases: Release[], kubectls: Kubectl[]): string {
@@ -182,6 +194,7 @@ export const NO_CLUSTER: Problem = {
   code: 'no-cluster',
   cause: 'No kubeconfig names a cluster.',
   remedy: 'Set {kubeconfig}, {cluster-version} or {version}.',
+  workflowHint: 'If a later step logs in, move this step after it, or set {dispatch} and remove {fallback}.',
 };
 
 export const NO_FALLBACK = 'Stopping, because {fallback} is fail.';

@@ -140,7 +140,7 @@ function chooseSeveral(
   const { maxSkew, fallback } = facts.settings;
   const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
   if (fallback === 'fail' && windowOf(real, maxSkew).length === 0) {
-    return failed(message.tooFarApart(real, maxSkew));
+    return failed(withOutcome(message.tooFarApart(real, maxSkew), message.NO_FALLBACK));
   }
 
   const chosen: Choice = { releases: [], kubectls: [] };
@@ -165,7 +165,8 @@ function chooseSeveral(
   // An upgrade is expected to span several minors, as long as plain kubectl fits the clusters as they are now.
   if (windowOf(real, maxSkew).includes((chosen.releases[0] as Release).minor)) {
     messages.notes.push(message.kubectlsForUpgrade(chosen.releases, chosen.kubectls));
-  } else if (fallback === 'fail') return failed(message.tooFarApart(clusters, maxSkew));
+  } else if (fallback === 'fail')
+    return failed(withOutcome(message.tooFarApart(clusters, maxSkew), message.NO_FALLBACK));
   else messages.warnings.push(message.severalKubectls(clusters, maxSkew, chosen.releases, chosen.kubectls));
   return done(chosen);
 }
@@ -193,7 +194,7 @@ function chooseWithoutCluster(facts: Facts, messages: Messages): Result<Choice> 
   }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
   const wanted = constraint.text ? `{version} ${quote(constraint.text)}` : 'the latest release';
-  const outcome = `No cluster was found, so going by ${wanted}.`;
+  const outcome = `No cluster was found, so ${wanted} decides.`;
   if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
   else if (!statedClusters) messages.notes.push(outcome);
   const { latest } = facts.mirror;

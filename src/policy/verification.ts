@@ -91,7 +91,7 @@ export function verifyDownload(
   }
   const problem = unsigned(name, check, rules.signer);
   if (rules.signature === 'require')
-    return refuse(withOutcome(problem, 'Stopping, because {signature} is require.'));
+    return refuse(withOutcome(problem, 'Refusing it, because {signature} is require.'));
   const outcome = "Only the mirror's checksum is checked.";
   if (check.status === 'absent' && !rules.signerIsSet)
     return accept('checksum', { notes: [`${problem.cause} ${outcome}`] });
@@ -189,7 +189,7 @@ export function whyNotReusable(
     return 'It was cached without verification.';
   const trusted = ['signature', 'digest'].includes(verificationOf(release, evidence, rules));
   return rules.signature === 'require' && !trusted
-    ? 'It has no record of a signature by {signer}, and {signature} is require.'
+    ? '{signature} is require, and there is no record that it had the right signature.'
     : undefined;
 }
 

@@ -4,11 +4,11 @@ import { type ChosenKubeconfig, readContexts } from '../kubeconfig/contexts.ts';
 import { kubercPath, readKuberc } from '../kubeconfig/kuberc.ts';
 import type { Target } from '../kubeconfig/target.ts';
 import type { Log } from '../log.ts';
-import type { MissingCluster, ProbeResult } from '../policy/facts.ts';
+import { isKnown, type MissingCluster, type ProbeResult } from '../policy/facts.ts';
 import type { Server } from '../policy/window.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
-import { diagnose } from './diagnosis.ts';
+import { diagnose, refusedCredentials } from './diagnosis.ts';
 import type { ProbeOptions } from './plugin.ts';
 import { createProbe, type Probe, SAMPLE_SIZE, sampleServers } from './probe.ts';
 import { waiting } from './wait.ts';
@@ -52,8 +52,13 @@ export async function findClusters(
   // Once the probes' first packets have left.
   if (whileProbing) setImmediate(whileProbing);
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
+  const clusters = await Promise.all(probes);
+  for (const [index, cluster] of clusters.entries()) {
+    if (isKnown(cluster) && cluster.refusedCredentials)
+      log.warn(refusedCredentials(toProbe[index] as Target));
+  }
   return {
-    clusters: await Promise.all(probes),
+    clusters,
     kubeconfig,
     targets: toProbe,
     probeAgain: (context) => sampleOnce(connections.get(context) as Connection),

@@ -16,9 +16,9 @@ const REMEDIES: Partial<Record<NetErrorKind, string>> = {
   'dns-failed':
     "Check this machine's network and DNS. If only a private network knows the name, connect first.",
   'behind-proxy':
-    'Check that the cluster is running, and that the proxy has a route to it. If it is still starting, raise {wait}.',
+    'Check that the cluster is running, and that the proxy has a route to it. If it is still starting, set or raise {wait}.',
   refused:
-    'Check that the cluster is running, and that its address and port are right from here. If it is still starting, raise {wait}.',
+    'Check that the cluster is running, and that its address and port are right from here. If it is still starting, set or raise {wait}.',
   timeout: 'If the cluster is private, connect first. If it is slow, raise {timeout}.',
   reset: 'Check any proxy or firewall on the way.',
   untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
@@ -42,7 +42,9 @@ export function diagnose(target: Target, error: unknown): Problem {
 
   const remedy = remedyFor(connection, error);
   if (credential && hasStatus(error, 401, 403) && !error.redirected) {
-    return { code: 'probe', cause: because(lead, describeRefusal(target, error.status)), remedy };
+    // A plugin may give a better token on its next run.
+    const code = connection.plugin && error.status === 401 ? 'plugin' : 'probe';
+    return { code, cause: because(lead, describeRefusal(target, error.status)), remedy };
   }
   return {
     code: 'probe',
@@ -57,7 +59,12 @@ export function diagnose(target: Target, error: unknown): Problem {
 
 /** For a server that answered the credentials with 401, and told its version without them. */
 export function refusedCredentials(target: Target): Problem {
-  return { code: 'probe', cause: describeRefusal(target, 401), remedy: RENEW };
+  return {
+    code: 'probe',
+    cause: because(`kubectl cannot log in to ${nameOfContext(target.context)}`, describeRefusal(target, 401)),
+    outcome: 'The version was read anonymously.',
+    remedy: RENEW,
+  };
 }
 
 function describeRefusal({ origins: { user }, credential }: Target, status: number): string {
@@ -68,7 +75,7 @@ function describeRefusal({ origins: { user }, credential }: Target, status: numb
 }
 
 function describeLogin({ origins: { user, context }, credential }: Target): string {
-  if (credential) return `The login is ${credential} of ${describeEntry('user', user)}.`;
+  if (credential) return `This context logs in with ${credential} of ${describeEntry('user', user)}.`;
   if (user.file) return `No credentials were sent for ${describeEntry('user', user)}.`;
   return context.file
     ? `The user ${quote(user.name)} of ${describeEntry('context', context)} is not defined.`
@@ -82,7 +89,7 @@ function remedyFor(connection: Connection, error: NetError): string {
   if (kind === 'proxy' && proxy) return "Check the cluster's proxy-url and its credentials.";
   if (kind !== 'status') return REMEDIES[kind] ?? CHECK_SERVER;
   if (isBusy(error))
-    return 'The server is busy or failing: try again later. If it is still starting, raise {wait}.';
+    return 'The server is busy or failing: try again later. If it is still starting, set or raise {wait}.';
   if (status === 400 && plainHttp) return 'If it speaks TLS, start the server with https://.';
   if (status !== 401 && status !== 403) return CHECK_SERVER;
   if (elsewhere) {
@@ -96,7 +103,7 @@ function remedyFor(connection: Connection, error: NetError): string {
   if (authorization || identity || plugin) {
     return status === 401
       ? RENEW
-      : 'Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, raise {wait}.';
+      : 'Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, set or raise {wait}.';
   }
   if (plainHttp) return 'Credentials are never sent over plain http: use an https server.';
   if (!userExists) return "The context's user is not defined in the kubeconfig: correct its name.";

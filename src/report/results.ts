@@ -12,14 +12,12 @@ const SHOWN_CLUSTERS = 10;
 /** Says what was found. Past the first few clusters, only the debug log has them. */
 export function logClusters(clusters: ProbeResult[], log: Log): void {
   const known = clusters.filter(isKnown);
-  known.forEach(({ context, version, reported, stated, refusedCredentials }, index) => {
+  known.forEach(({ context, version, reported, stated }, index) => {
     const normal = formatVersion(version);
     const as = [normal, normal.slice(1)].includes(reported) ? '' : `${reported}, `;
     const from = stated ? '{cluster-version}' : context ? `context ${quote(context)}` : 'the kubeconfig';
     const line = `Cluster version: ${normal} (${as}from ${from}).`;
     (index < SHOWN_CLUSTERS ? log.info : log.debug)(line);
-    if (refusedCredentials)
-      log.info(`The server of ${from} refused the credentials (401), but told its version without them.`);
   });
   if (known.length > SHOWN_CLUSTERS) log.info(`There are ${known.length - SHOWN_CLUSTERS} more clusters.`);
 }
