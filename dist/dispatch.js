@@ -559,7 +559,7 @@ function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
   }
   const url = parseUrl(text);
   if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
-    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " Percent-encode a password." : "";
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
     throw refuse2(
       "is not valid",
       `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
@@ -724,7 +724,7 @@ function checkReportedVersion(reported, wanted, verified) {
   const problem = {
     code: "install",
     cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: "Put the right release into that folder of the mirror."
+    remedy: "Put the right release on the mirror under that version."
   };
   if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
   return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
@@ -743,7 +743,7 @@ function unsigned(name, check, expected) {
       return {
         code: "signature",
         cause: because(`There is no signature for ${name}`, check.reason),
-        remedy: "Use a mirror that has .sig and .cert beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
+        remedy: "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
       };
     case "untrusted":
       if (check.isForOtherUse) {
@@ -1221,31 +1221,6 @@ var init_variables = __esm({
   }
 });
 
-// src/system/resolver.ts
-function isLookingUp() {
-  return pending2 > 0;
-}
-var import_node_dns, THREADS, CAN_ABANDON_LOOKUPS, pending2, lookup;
-var init_resolver = __esm({
-  "src/system/resolver.ts"() {
-    "use strict";
-    import_node_dns = require("node:dns");
-    THREADS = 72;
-    CAN_ABANDON_LOOKUPS = process.platform !== "win32" && process.execve !== void 0;
-    pending2 = 0;
-    lookup = (name, options2, callback) => {
-      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
-      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
-      pending2++;
-      (0, import_node_dns.lookup)(name, options2, (...result) => {
-        pending2--;
-        callback(...result);
-      });
-      if (ours) delete process.env.UV_THREADPOOL_SIZE;
-    };
-  }
-});
-
 // src/system/exit.ts
 function runProgram(log2, work, usageExitCode = 1) {
   let state = "working";
@@ -1282,12 +1257,10 @@ async function forceExit() {
   await Promise.all(
     [process.stdout, process.stderr].map((stream) => new Promise((done2) => stream.write("", done2)))
   );
-  if (isLookingUp() && CAN_ABANDON_LOOKUPS) {
-    process.execve?.(
-      process.execPath,
-      [process.execPath, "-e", `process.exitCode = ${process.exitCode}`],
-      {}
-    );
+  if (process.execve && process.platform !== "win32") {
+    const code = Number(process.exitCode ?? 0);
+    process.emit("exit", code);
+    process.execve(process.execPath, [process.execPath, "-e", `process.exitCode = ${code}`], {});
   }
   process.exit();
 }
@@ -1309,7 +1282,6 @@ var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
     init_errors();
-    init_resolver();
     OLDEST_NODE = 20;
     LINGER_MS = 100;
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
@@ -5800,6 +5772,22 @@ var init_body = __esm({
   }
 });
 
+// src/system/resolver.ts
+var import_node_dns, THREADS, lookup;
+var init_resolver = __esm({
+  "src/system/resolver.ts"() {
+    "use strict";
+    import_node_dns = require("node:dns");
+    THREADS = 72;
+    lookup = (name, options2, callback) => {
+      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
+      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
+      (0, import_node_dns.lookup)(name, options2, callback);
+      if (ours) delete process.env.UV_THREADPOOL_SIZE;
+    };
+  }
+});
+
 // src/net/agent.ts
 function closingIdle(agent, idleMs) {
   const timers = /* @__PURE__ */ new WeakMap();
@@ -6436,14 +6424,14 @@ function fileMirror(files, platform, log2) {
   async function signature(release) {
     const read = (suffix) => files.read(binaryPath(release, platform) + suffix, { optional: true }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
-    if (typeof sig !== "string" || typeof cert !== "string") {
-      const bundle = await read(".sigstore.json");
-      if (typeof bundle === "string") return signatureInBundle(bundle);
-      return { reason: `${files.label} has neither .sig and .cert nor .sigstore.json.` };
-    }
     const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
-    if (isBase64(sig) && (isBase64(cert) || cert.includes("-----BEGIN CERTIFICATE"))) return { sig, cert };
-    return { reason: `${files.label} has a page or other text in their place.` };
+    const hasBoth = typeof sig === "string" && typeof cert === "string";
+    if (hasBoth && isBase64(sig) && (isBase64(cert) || cert.includes("-----BEGIN CERTIFICATE")))
+      return { sig, cert };
+    const bundle = await read(".sigstore.json");
+    if (typeof bundle === "string" && /^\s*\{/.test(bundle)) return signatureInBundle(bundle);
+    if (hasBoth) return { reason: `${files.label} has a page or other text in place of .sig and .cert.` };
+    return { reason: `${files.label} has neither .sig and .cert nor .sigstore.json.` };
   }
   return {
     label: files.label,
@@ -6908,16 +6896,16 @@ async function resolveImage(registry, tag, platform, deadline) {
   const config = configBlob.size > "{}".length ? await read("blobs", configBlob.digest) : {};
   namedPlatform = platformOf(config) || namedPlatform;
   if (namedPlatform && namedPlatform !== wanted) return { platforms: [namedPlatform] };
-  const file = arrayOf(manifest.layers).find(
-    (layer) => isFileNamed(executableName("kubectl", platform), layer)
-  );
+  const layers = arrayOf(manifest.layers);
+  const file = layers.find((layer) => fileNameOf(layer) === executableName("kubectl", platform));
+  const archives = namedPlatform ? layers : layers.filter((layer) => fileNameOf(layer) === void 0);
   const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
   const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(" ").split(/\s+/);
   const path3 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
   return {
     hasNoPlatform: !namedPlatform,
     file: file === void 0 ? void 0 : blobOf(file),
-    layers: arrayOf(manifest.layers).map(blobOf).reverse(),
+    layers: archives.map(blobOf).reverse(),
     command,
     workingDir: String(WorkingDir ?? ""),
     path: path3?.slice("PATH=".length).split(":") ?? []
@@ -6937,10 +6925,11 @@ function blobOf(descriptor) {
   if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
   return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
 }
-function isFileNamed(name, layer) {
+function fileNameOf(layer) {
   const annotations = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
-  const title = String(annotations["org.opencontainers.image.title"]);
-  return title.split("/").at(-1) === name && annotations["io.deis.oras.content.unpack"] !== "true";
+  const title = annotations["org.opencontainers.image.title"];
+  if (typeof title !== "string" || annotations["io.deis.oras.content.unpack"] === "true") return void 0;
+  return /\.(tar|tgz|gz|zst)$/.test(title) ? void 0 : title.split("/").at(-1);
 }
 function platformOf(value) {
   return isFields(value) && value.os && value.architecture ? truncate(`${value.os}/${value.architecture}`, 40) : "";
@@ -7262,7 +7251,7 @@ function ociMirror(address, options2) {
       throw failure(
         "install",
         `The image ${nameOf2(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
-        "Set {mirror} to a copy of registry.k8s.io/kubectl."
+        "Set {mirror} to a copy of registry.k8s.io/kubectl. With oras, push a file that is named kubectl."
       );
     }
   };
@@ -9338,16 +9327,16 @@ var init_kuberlr = __esm({
 // src/settings/version-file.ts
 async function readVersionFile(path3) {
   const name = (0, import_node_path25.basename)(path3);
-  const found = await readerFor(name)(path3);
+  const found = await readerFor(path3)(path3);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
     throw failure("file", `${WHAT2} ${path3} names no kubectl version that can be read.`, remedy2);
   }
   return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path3}` };
 }
-function readerFor(name) {
-  if (/(\.toml|mise.*\.lock)$/i.test(name)) return fromMise;
-  return /\.ya?ml$/i.test(name) ? fromAqua : fromLines;
+function readerFor(file) {
+  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(file)) return fromMise;
+  return /\.ya?ml$/i.test(file) ? fromAqua : fromLines;
 }
 async function fromMise(path3) {
   const { tools } = await readToml(path3, WHAT2);
@@ -9378,8 +9367,9 @@ function quotedVersion(version2, path3) {
 function fromLines(path3) {
   const lines2 = splitList(readText(path3, WHAT2).replace(/#.*/g, ""), "\n");
   const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
+  if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
-  const isOtherFormat = /[{}]|^(export )?[A-Za-z_][\w-]* ?(=|: )/.test(lines2[0] ?? "");
+  const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
   const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path25.basename)(path3));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
@@ -9419,6 +9409,10 @@ async function gatherSettings(inputs, host, log2, only) {
     const text = inputs[name];
     const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
     if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
+  }
+  const azureUrl = inputs.downloadBaseURL?.trim();
+  if (azureUrl && azureUrl !== given.mirror?.text.trim() && given["mirror-token"]?.origin === "downloadAuthToken") {
+    delete given["mirror-token"];
   }
   const variables = ourVariables(host);
   log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");

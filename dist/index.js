@@ -1480,7 +1480,7 @@ function checkReportedVersion(reported, wanted, verified) {
   const problem = {
     code: "install",
     cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: "Put the right release into that folder of the mirror."
+    remedy: "Put the right release on the mirror under that version."
   };
   if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
   return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
@@ -1499,7 +1499,7 @@ function unsigned(name, check, expected) {
       return {
         code: "signature",
         cause: because(`There is no signature for ${name}`, check.reason),
-        remedy: "Use a mirror that has .sig and .cert beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
+        remedy: "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
       };
     case "untrusted":
       if (check.isForOtherUse) {
@@ -4248,31 +4248,6 @@ var init_cache = __esm({
   }
 });
 
-// src/system/resolver.ts
-function isLookingUp() {
-  return pending2 > 0;
-}
-var import_node_dns, THREADS, CAN_ABANDON_LOOKUPS, pending2, lookup;
-var init_resolver = __esm({
-  "src/system/resolver.ts"() {
-    "use strict";
-    import_node_dns = require("node:dns");
-    THREADS = 72;
-    CAN_ABANDON_LOOKUPS = process.platform !== "win32" && process.execve !== void 0;
-    pending2 = 0;
-    lookup = (name, options, callback) => {
-      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
-      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
-      pending2++;
-      (0, import_node_dns.lookup)(name, options, (...result) => {
-        pending2--;
-        callback(...result);
-      });
-      if (ours) delete process.env.UV_THREADPOOL_SIZE;
-    };
-  }
-});
-
 // src/system/exit.ts
 function runProgram(log2, work, usageExitCode = 1) {
   let state = "working";
@@ -4309,12 +4284,10 @@ async function forceExit() {
   await Promise.all(
     [process.stdout, process.stderr].map((stream) => new Promise((done2) => stream.write("", done2)))
   );
-  if (isLookingUp() && CAN_ABANDON_LOOKUPS) {
-    process.execve?.(
-      process.execPath,
-      [process.execPath, "-e", `process.exitCode = ${process.exitCode}`],
-      {}
-    );
+  if (process.execve && process.platform !== "win32") {
+    const code = Number(process.exitCode ?? 0);
+    process.emit("exit", code);
+    process.execve(process.execPath, [process.execPath, "-e", `process.exitCode = ${code}`], {});
   }
   process.exit();
 }
@@ -4336,7 +4309,6 @@ var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
     init_errors();
-    init_resolver();
     OLDEST_NODE = 20;
     LINGER_MS = 100;
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
@@ -4587,6 +4559,22 @@ var init_body = __esm({
     init_deadline();
     init_error();
     STALL_MS = 15e3;
+  }
+});
+
+// src/system/resolver.ts
+var import_node_dns, THREADS, lookup;
+var init_resolver = __esm({
+  "src/system/resolver.ts"() {
+    "use strict";
+    import_node_dns = require("node:dns");
+    THREADS = 72;
+    lookup = (name, options, callback) => {
+      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
+      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
+      (0, import_node_dns.lookup)(name, options, callback);
+      if (ours) delete process.env.UV_THREADPOOL_SIZE;
+    };
   }
 });
 
@@ -5088,14 +5076,14 @@ function fileMirror(files, platform, log2) {
   async function signature(release) {
     const read = (suffix) => files.read(binaryPath(release, platform) + suffix, { optional: true }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
-    if (typeof sig !== "string" || typeof cert !== "string") {
-      const bundle = await read(".sigstore.json");
-      if (typeof bundle === "string") return signatureInBundle(bundle);
-      return { reason: `${files.label} has neither .sig and .cert nor .sigstore.json.` };
-    }
     const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
-    if (isBase64(sig) && (isBase64(cert) || cert.includes("-----BEGIN CERTIFICATE"))) return { sig, cert };
-    return { reason: `${files.label} has a page or other text in their place.` };
+    const hasBoth = typeof sig === "string" && typeof cert === "string";
+    if (hasBoth && isBase64(sig) && (isBase64(cert) || cert.includes("-----BEGIN CERTIFICATE")))
+      return { sig, cert };
+    const bundle = await read(".sigstore.json");
+    if (typeof bundle === "string" && /^\s*\{/.test(bundle)) return signatureInBundle(bundle);
+    if (hasBoth) return { reason: `${files.label} has a page or other text in place of .sig and .cert.` };
+    return { reason: `${files.label} has neither .sig and .cert nor .sigstore.json.` };
   }
   return {
     label: files.label,
@@ -5560,16 +5548,16 @@ async function resolveImage(registry, tag, platform, deadline) {
   const config = configBlob.size > "{}".length ? await read("blobs", configBlob.digest) : {};
   namedPlatform = platformOf(config) || namedPlatform;
   if (namedPlatform && namedPlatform !== wanted) return { platforms: [namedPlatform] };
-  const file = arrayOf(manifest.layers).find(
-    (layer) => isFileNamed(executableName("kubectl", platform), layer)
-  );
+  const layers = arrayOf(manifest.layers);
+  const file = layers.find((layer) => fileNameOf(layer) === executableName("kubectl", platform));
+  const archives = namedPlatform ? layers : layers.filter((layer) => fileNameOf(layer) === void 0);
   const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
   const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(" ").split(/\s+/);
   const path4 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
   return {
     hasNoPlatform: !namedPlatform,
     file: file === void 0 ? void 0 : blobOf(file),
-    layers: arrayOf(manifest.layers).map(blobOf).reverse(),
+    layers: archives.map(blobOf).reverse(),
     command,
     workingDir: String(WorkingDir ?? ""),
     path: path4?.slice("PATH=".length).split(":") ?? []
@@ -5589,10 +5577,11 @@ function blobOf(descriptor) {
   if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
   return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
 }
-function isFileNamed(name, layer) {
+function fileNameOf(layer) {
   const annotations2 = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
-  const title = String(annotations2["org.opencontainers.image.title"]);
-  return title.split("/").at(-1) === name && annotations2["io.deis.oras.content.unpack"] !== "true";
+  const title = annotations2["org.opencontainers.image.title"];
+  if (typeof title !== "string" || annotations2["io.deis.oras.content.unpack"] === "true") return void 0;
+  return /\.(tar|tgz|gz|zst)$/.test(title) ? void 0 : title.split("/").at(-1);
 }
 function platformOf(value) {
   return isFields(value) && value.os && value.architecture ? truncate(`${value.os}/${value.architecture}`, 40) : "";
@@ -5914,7 +5903,7 @@ function ociMirror(address, options) {
       throw failure(
         "install",
         `The image ${nameOf(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
-        "Set {mirror} to a copy of registry.k8s.io/kubectl."
+        "Set {mirror} to a copy of registry.k8s.io/kubectl. With oras, push a file that is named kubectl."
       );
     }
   };
@@ -6481,7 +6470,7 @@ function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
   }
   const url = parseUrl(text);
   if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
-    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " Percent-encode a password." : "";
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
     throw refuse2(
       "is not valid",
       `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
@@ -8031,16 +8020,16 @@ var ADDITIONS = [
 ];
 async function readVersionFile(path4) {
   const name = (0, import_node_path15.basename)(path4);
-  const found = await readerFor(name)(path4);
+  const found = await readerFor(path4)(path4);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
     throw failure("file", `${WHAT2} ${path4} names no kubectl version that can be read.`, remedy2);
   }
   return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path4}` };
 }
-function readerFor(name) {
-  if (/(\.toml|mise.*\.lock)$/i.test(name)) return fromMise;
-  return /\.ya?ml$/i.test(name) ? fromAqua : fromLines;
+function readerFor(file) {
+  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(file)) return fromMise;
+  return /\.ya?ml$/i.test(file) ? fromAqua : fromLines;
 }
 async function fromMise(path4) {
   const { tools } = await readToml(path4, WHAT2);
@@ -8071,8 +8060,9 @@ function quotedVersion(version2, path4) {
 function fromLines(path4) {
   const lines2 = splitList(readText(path4, WHAT2).replace(/#.*/g, ""), "\n");
   const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
+  if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
-  const isOtherFormat = /[{}]|^(export )?[A-Za-z_][\w-]* ?(=|: )/.test(lines2[0] ?? "");
+  const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
   const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path15.basename)(path4));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
@@ -8085,6 +8075,10 @@ async function gatherSettings(inputs, host, log2, only) {
     const text = inputs[name];
     const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
     if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
+  }
+  const azureUrl = inputs.downloadBaseURL?.trim();
+  if (azureUrl && azureUrl !== given.mirror?.text.trim() && given["mirror-token"]?.origin === "downloadAuthToken") {
+    delete given["mirror-token"];
   }
   const variables = ourVariables(host);
   log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");

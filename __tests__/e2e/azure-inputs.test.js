@@ -27,6 +27,12 @@ test('ours win if both are given', async ({ scene }) => {
   expect([shownTo(ours), shownTo(theirs)]).toEqual([['Bearer our-token'], []]);
 });
 
+test('the token for downloadBaseURL does not go to another mirror', async ({ scene }) => {
+  const [ours, theirs] = await Promise.all([scene.mirror(), scene.mirror()]);
+  await scene.action({ downloadBaseURL: theirs.url, downloadAuthToken: 'azure-token' });
+  expect([shownTo(ours), shownTo(theirs)]).toEqual([[undefined], []]);
+});
+
 test('they are not flags', async ({ scene }) => {
   expect(await scene.cli(['install', '--downloadAuthToken=x'])).toMatchObject({
     code: 2,

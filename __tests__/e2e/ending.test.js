@@ -29,11 +29,11 @@ describe('process.exit, which can deadlock', () => {
     }
   });
 
-  test('is called when a request that nobody needs is still open', async ({ scene }) => {
+  test('is not called when a request that nobody needs is still open', async ({ scene }) => {
     await scene.mirror([], { intercept: ({ url }) => url.endsWith('.sha256') });
     const { url } = await scene.defaultMirror();
     const result = await scene.cli(['install', 'v1.33.9', '--mirror', `${url}/release`], watching(scene));
-    expect(result).toMatchObject({ code: 1, stderr: expect.stringMatching(/error: .*forced/s) });
+    expect(result).toMatchObject({ code: 1, stderr: expect.stringMatching(/error: [^\n]*\n$/) });
   });
 
   test("does not hang an install while V8's threads are busy", async ({ scene }) => {

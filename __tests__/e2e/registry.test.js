@@ -319,6 +319,11 @@ describe('with no platform', () => {
     expectFailure(await scene.action({ ...AT_33, mirror, architecture: 'arm64' }), /names no platform/);
   });
 
+  test('a file with another name is not taken for a damaged archive', async ({ scene }) => {
+    const { mirror } = await holding(scene, pushed(GOOD, ['README.md', 'kubectl-linux-amd64']));
+    expectFailure(await scene.action({ ...AT_33, mirror }), /has no kubectl.*oras/);
+  });
+
   test('a file is still run before it is used', async ({ scene }) => {
     const { mirror } = await holding(scene, pushed(standIn('v1.30.1')));
     expectFailure(await scene.action({ ...AT_33, mirror }), /really v1.30.1/);

@@ -7,7 +7,7 @@ import { image, layer, startRegistry } from '../support/image.js';
 import { answer } from '../support/listen.js';
 import { binaryUrl, digest, mirrorFiles } from '../support/mirror.js';
 import { ROOT } from '../support/paths.js';
-import { addSignature, KUBERNETES, mintSigstore } from '../support/signing.js';
+import { addSignature, bundleOf, KUBERNETES, mintSigstore } from '../support/signing.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
 const VERSION = 'v1.33.9';
@@ -136,10 +136,8 @@ describe.for(['auto', 'require'])('with signature: %s', (signature) => {
   });
 
   describe('a bundle', () => {
-    async function installBundle(scene, signed, materialOf = (rawBytes) => ({ certificate: { rawBytes } })) {
-      const { sig, cert } = await signed;
-      const verificationMaterial = materialOf(atob(cert).replace(/-----[^-]+-----|\s/g, ''));
-      const bundle = JSON.stringify({ verificationMaterial, messageSignature: { signature: sig } });
+    async function installBundle(scene, signed, materialOf) {
+      const bundle = bundleOf(await signed, materialOf);
       (await scene.mirror([VERSION])).files.set(`${PATH}.sigstore.json`, bundle);
       return install(scene, { signature });
     }
@@ -152,6 +150,14 @@ describe.for(['auto', 'require'])('with signature: %s', (signature) => {
         });
       },
     );
+
+    test('is found on a mirror that has a page for each missing file', async ({ scene }) => {
+      const { files } = await scene.mirror([VERSION]);
+      const { sig, cert } = await sigstore.sign(KUBECTL);
+      files.set(`${PATH}.sig`, '<html>').set(`${PATH}.cert`, '<html>');
+      files.set(`${PATH}.sigstore.json`, bundleOf({ sig, cert }));
+      expectSuccess(await install(scene, { signature }), { verified: 'signature' });
+    });
 
     test('for other bytes is refused', async ({ scene }) => {
       expectRefused(scene, await installBundle(scene, sigstore.sign(OTHER_BYTES)), /does not match/);

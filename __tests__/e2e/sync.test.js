@@ -5,7 +5,7 @@ import { binaryUrl, digest, mirrorFiles, startReply } from '../support/mirror.js
 import { ca } from '../support/pki.js';
 import { until } from '../support/process.js';
 import { lacks, nginx } from '../support/services.js';
-import { addSignature, mintSigstore } from '../support/signing.js';
+import { addSignature, bundleOf, mintSigstore } from '../support/signing.js';
 import { expectSuccess, test } from '../support/test.js';
 
 const sigstore = await mintSigstore();
@@ -205,4 +205,17 @@ test('refuses a platform that kubectl does not have', async ({ scene }) => {
     code: 2,
     stderr: expect.stringMatching(/--platform "linux\/..\/x"/),
   });
+});
+
+test('a bundle replaces an earlier signature that no longer passes', async ({ scene }) => {
+  const { files } = await signedMirror(scene, ['v1.33.9']);
+  const args = ['--version', '1.33', '--signature', 'require'];
+  await sync(scene, ...args);
+  scene.write(`www${BINARY}.sig`, (await sigstore.sign(standIn('v1.33.8'))).sig);
+  files.delete(`${BINARY}.sig`);
+  files.set(`${BINARY}.sigstore.json`, bundleOf(await sigstore.sign(files.get(BINARY))));
+  expect((await sync(scene, ...args)).code).toBe(0);
+
+  const inputs = { version: '1.33', signature: 'require', mirror: scene.at('www') };
+  expectSuccess(await scene.action(inputs, { env: trust(scene) }), { verified: 'signature' });
 });

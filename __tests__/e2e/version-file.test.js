@@ -45,6 +45,9 @@ describe('version-file', () => {
     ['.env', 'KUBECTL_VERSION=1.33.2\n'],
     ['versions.sh', 'export KUBECTL=1.33.2\nexport HELM=3\n'],
     ['versions.yaml', 'kubectl: 1.33.2\n'],
+    ['Makefile', 'KUBECTL_VERSION ?= 1.33.2\n'],
+    ['Dockerfile', 'ARG KUBECTL=1.33.2\n'],
+    ['.prototools', 'kubectl = "1.33.2"\n'],
     ['pyproject.toml', '[project]\nname = "x"\n'],
   ])(
     '%s, case %#, gets the list of formats and no advice to change it',
@@ -54,6 +57,11 @@ describe('version-file', () => {
       expect(result.errors[0]).not.toContain('Add');
     },
   );
+
+  test("mise's lock file is read in its own folder too", async ({ scene }) => {
+    const file = scene.write('work/.config/mise/config.lock', '[[tools.kubectl]]\nversion = "1.33.7"\n');
+    expectSuccess(await scene.action({ 'version-file': file }), { 'kubectl-version': 'v1.33.7' });
+  });
 
   test('loses to version', async ({ scene }) => {
     const inputs = { 'version-file': scene.write('work/.tool-versions', TOOL_VERSIONS), version: '1.34' };

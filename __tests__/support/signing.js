@@ -148,3 +148,9 @@ export function addSignature(files, path, { sig, cert }) {
     else files.set(name, text);
   }
 }
+
+/** The text of a `.sigstore.json` that holds this signature and certificate. */
+export function bundleOf({ sig, cert }, materialOf = (rawBytes) => ({ certificate: { rawBytes } })) {
+  const verificationMaterial = materialOf(atob(cert).replace(/-----[^-]+-----|\s/g, ''));
+  return JSON.stringify({ verificationMaterial, messageSignature: { signature: sig } });
+}

@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { once } from '../collections.ts';
 import { Failure, failure, problemOf } from '../errors.ts';
@@ -44,8 +44,11 @@ export async function syncPlatform(
       const files = await signature();
       // A checksum of our own would make unverified bytes look verified.
       if (fetched.evidence.verified) writeText(`${path}.sha256`, fetched.evidence.sha256);
-      if ('sig' in files && files.bundle) writeText(`${path}.sigstore.json`, files.bundle);
-      else if ('sig' in files) {
+      if ('sig' in files && files.bundle) {
+        writeText(`${path}.sigstore.json`, files.bundle);
+        // An earlier signature in the other form would be read first.
+        for (const suffix of ['.sig', '.cert']) rmSync(path + suffix, { force: true });
+      } else if ('sig' in files) {
         writeText(`${path}.sig`, files.sig);
         writeText(`${path}.cert`, files.cert);
       }

@@ -76,14 +76,15 @@ export function fileMirror(files: ReleaseFiles, platform: Platform, log: Log): M
     const read = (suffix: string): Promise<unknown> =>
       files.read(binaryPath(release, platform) + suffix, { optional: true }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read('.sig'), read('.cert')]);
-    if (typeof sig !== 'string' || typeof cert !== 'string') {
-      const bundle = await read('.sigstore.json');
-      if (typeof bundle === 'string') return signatureInBundle(bundle);
-      return { reason: `${files.label} has neither .sig and .cert nor .sigstore.json.` };
-    }
     const isBase64 = (text: string): boolean => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ''));
-    if (isBase64(sig) && (isBase64(cert) || cert.includes('-----BEGIN CERTIFICATE'))) return { sig, cert };
-    return { reason: `${files.label} has a page or other text in their place.` };
+    const hasBoth = typeof sig === 'string' && typeof cert === 'string';
+    if (hasBoth && isBase64(sig) && (isBase64(cert) || cert.includes('-----BEGIN CERTIFICATE')))
+      return { sig, cert };
+    const bundle = await read('.sigstore.json');
+    // Some servers answer for a missing file with a page.
+    if (typeof bundle === 'string' && /^\s*\{/.test(bundle)) return signatureInBundle(bundle);
+    if (hasBoth) return { reason: `${files.label} has a page or other text in place of .sig and .cert.` };
+    return { reason: `${files.label} has neither .sig and .cert nor .sigstore.json.` };
   }
 
   return {

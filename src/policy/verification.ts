@@ -108,7 +108,7 @@ export function checkReportedVersion(
   const problem: Problem = {
     code: 'install',
     cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: 'Put the right release into that folder of the mirror.',
+    remedy: 'Put the right release on the mirror under that version.',
   };
   // A signature does not name a version, so a mirror could pass off any signed release as another.
   if (verified === 'signature' || reported.minor !== wanted.minor) return failed(problem);
@@ -131,7 +131,7 @@ function unsigned(name: string, check: SignatureCheck, expected: Signer): Proble
         code: 'signature',
         cause: because(`There is no signature for ${name}`, check.reason),
         remedy:
-          "Use a mirror that has .sig and .cert beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26.",
+          "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26.",
       };
     case 'untrusted':
       if (check.isForOtherUse) {

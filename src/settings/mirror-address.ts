@@ -61,7 +61,7 @@ function mirror({ text, host, log, ...value }: Value, isOnlyOne: boolean): Mirro
     const hint = text.includes('@sha')
       ? ' Leave the digest out.'
       : text.includes('@')
-        ? ' Percent-encode a password.'
+        ? ' A password goes after https://, and is percent-encoded.'
         : '';
     throw refuse(
       'is not valid',

@@ -49,6 +49,15 @@ export async function gatherSettings(
     const counts = name === 'kubeconfig' ? text !== undefined : text?.trim();
     if (counts) given[name] = { text: text as string, origin: `{${name}}`, isInput: true };
   }
+  // Azure's token belongs to Azure's URL, and must not go to another mirror that has taken its place.
+  const azureUrl = inputs.downloadBaseURL?.trim();
+  if (
+    azureUrl &&
+    azureUrl !== given.mirror?.text.trim() &&
+    given['mirror-token']?.origin === 'downloadAuthToken'
+  ) {
+    delete given['mirror-token'];
+  }
   const variables = ourVariables(host);
   // Also where it is not used: a program that we start may print it.
   log.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(' ').at(-1) ?? '');

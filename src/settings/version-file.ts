@@ -26,7 +26,7 @@ const ADDITIONS: [name: RegExp, remedy: string][] = [
 /** The constraint that a version file holds. */
 export async function readVersionFile(path: string): Promise<Given> {
   const name = basename(path);
-  const found = await readerFor(name)(path);
+  const found = await readerFor(path)(path);
   if (!found) {
     const remedy =
       ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ??
@@ -37,9 +37,9 @@ export async function readVersionFile(path: string): Promise<Given> {
   return { text: found.replace(/^(latest|prefix):/i, ''), origin: `the version in ${path}` };
 }
 
-function readerFor(name: string): (path: string) => Promise<string | undefined> | string | undefined {
-  if (/(\.toml|mise.*\.lock)$/i.test(name)) return fromMise;
-  return /\.ya?ml$/i.test(name) ? fromAqua : fromLines;
+function readerFor(file: string): (path: string) => Promise<string | undefined> | string | undefined {
+  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(file)) return fromMise;
+  return /\.ya?ml$/i.test(file) ? fromAqua : fromLines;
 }
 
 async function fromMise(path: string): Promise<string | undefined> {
@@ -76,9 +76,11 @@ function fromLines(path: string): string | undefined {
   const lines = splitList(readText(path, WHAT).replace(/#.*/g, ''), '\n');
   // Further versions on a line of .tool-versions are fallbacks; the first is the one in use.
   const listed = lines.map((line) => line.split(/\s+/)).find(([tool = '']) => TOOL.test(tool));
+  // TOML under another name, such as .prototools.
+  if (listed && /= ?["']/.test(listed.join(' '))) return undefined;
   // A range is not that, and has to be read whole.
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(' ')) ? listed.slice(1).join(' ') : listed[1];
-  const isOtherFormat = /[{}]|^(export )?[A-Za-z_][\w-]* ?(=|: )/.test(lines[0] ?? '');
+  const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines[0] ?? '');
   const plain = lines.length === 1 && !isOtherFormat && !/tool-versions$/i.test(basename(path));
   return plain ? lines[0]?.replace(/^(["'])(.*)\1$/, '$2') : undefined;
 }

@@ -1,6 +1,5 @@
 import { failure, hasCode, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
-import { CAN_ABANDON_LOOKUPS, isLookingUp } from './resolver.ts';
 
 /** Some runners start an action with their image's own Node, whatever action.yml asks for. */
 const OLDEST_NODE = 20;
@@ -49,12 +48,11 @@ async function forceExit(): Promise<void> {
   await Promise.all(
     [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
   );
-  if (isLookingUp() && CAN_ABANDON_LOOKUPS) {
-    process.execve?.(
-      process.execPath,
-      [process.execPath, '-e', `process.exitCode = ${process.exitCode}`],
-      {},
-    );
+  // A new program in this process cannot deadlock, and does not wait for a DNS query as process.exit does.
+  if (process.execve && process.platform !== 'win32') {
+    const code = Number(process.exitCode ?? 0);
+    process.emit('exit', code);
+    process.execve(process.execPath, [process.execPath, '-e', `process.exitCode = ${code}`], {});
   }
   process.exit();
 }

@@ -4,24 +4,11 @@ import type { LookupFunction } from 'node:net';
 /** libuv gives look-ups half of its threads. This leaves room for every probe, and for the mirror. */
 const THREADS = 72;
 
-/** A look-up cannot be cancelled, and process.exit waits for its thread. Replacing the process does not. */
-export const CAN_ABANDON_LOOKUPS = process.platform !== 'win32' && process.execve !== undefined;
-
-let pending = 0;
-
-/** The system's name look-up, counted, and with enough threads that a few silent names cannot hold up the rest. */
+/** The system's name look-up, with enough threads that a few silent names cannot hold up the rest. */
 export const lookup: LookupFunction = (name, options, callback) => {
   // The pool reads its size when it is first used. Children must not inherit the setting.
   const ours = process.env.UV_THREADPOOL_SIZE === undefined;
   if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
-  pending++;
-  systemLookup(name, options, (...result) => {
-    pending--;
-    callback(...result);
-  });
+  systemLookup(name, options, callback);
   if (ours) delete process.env.UV_THREADPOOL_SIZE;
 };
-
-export function isLookingUp(): boolean {
-  return pending > 0;
-}

@@ -90,9 +90,10 @@ export async function resolveImage(
   const config = configBlob.size > '{}'.length ? await read('blobs', configBlob.digest) : {};
   namedPlatform = platformOf(config) || namedPlatform;
   if (namedPlatform && namedPlatform !== wanted) return { platforms: [namedPlatform] };
-  const file = arrayOf(manifest.layers).find((layer) =>
-    isFileNamed(executableName('kubectl', platform), layer),
-  );
+  const layers = arrayOf(manifest.layers);
+  const file = layers.find((layer) => fileNameOf(layer) === executableName('kubectl', platform));
+  // An image builder may give its layers any title.
+  const archives = namedPlatform ? layers : layers.filter((layer) => fileNameOf(layer) === undefined);
   const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : ({} as Fields);
   const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(' ').split(/\s+/);
   const path = arrayOf(Env)
@@ -101,7 +102,7 @@ export async function resolveImage(
   return {
     hasNoPlatform: !namedPlatform,
     file: file === undefined ? undefined : blobOf(file),
-    layers: arrayOf(manifest.layers).map(blobOf).reverse(),
+    layers: archives.map(blobOf).reverse(),
     command,
     workingDir: String(WorkingDir ?? ''),
     path: path?.slice('PATH='.length).split(':') ?? [],
@@ -126,11 +127,12 @@ function blobOf(descriptor: unknown): Blob {
   return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
 }
 
-/** oras gives a layer the path of the file as its title. A folder that it has packed is marked. */
-function isFileNamed(name: string, layer: unknown): boolean {
+/** The name of the file that a layer is, unless it is an archive. oras gives it as the title, and marks a packed folder. */
+function fileNameOf(layer: unknown): string | undefined {
   const annotations = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
-  const title = String(annotations['org.opencontainers.image.title']);
-  return title.split('/').at(-1) === name && annotations['io.deis.oras.content.unpack'] !== 'true';
+  const title = annotations['org.opencontainers.image.title'];
+  if (typeof title !== 'string' || annotations['io.deis.oras.content.unpack'] === 'true') return undefined;
+  return /\.(tar|tgz|gz|zst)$/.test(title) ? undefined : title.split('/').at(-1);
 }
 
 function platformOf(value: unknown): string {

@@ -111,7 +111,7 @@ export function ociMirror(address: MirrorAddress & { kind: 'oci' }, options: Mir
       throw failure(
         'install',
         `The image ${nameOf(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
-        'Set {mirror} to a copy of registry.k8s.io/kubectl.',
+        'Set {mirror} to a copy of registry.k8s.io/kubectl. With oras, push a file that is named kubectl.',
       );
     },
   };
