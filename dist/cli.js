@@ -1311,13 +1311,13 @@ function exitSoon() {
   setTimeout(forceExit, LINGER_MS).unref();
 }
 async function forceExit() {
-  await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((done2) => stream.write("", done2)))
-  );
-  if (process.execve && process.platform !== "win32") {
+  const streams = [process.stdout, process.stderr];
+  await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs5.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
-    process.execve(process.execPath, [process.execPath, "-e", `process.exitCode = ${code}`], {});
+    for (const stream of streams) stream._handle?.setBlocking?.(true);
+    process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
   }
   process.exit();
 }
@@ -1334,13 +1334,15 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var OLDEST_NODE, LINGER_MS, SIGNALS;
+var import_node_fs5, OLDEST_NODE, LINGER_MS, SHELL, SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
+    import_node_fs5 = require("node:fs");
     init_errors();
     OLDEST_NODE = 20;
     LINGER_MS = 100;
+    SHELL = "/bin/sh";
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
   }
 });
@@ -1568,7 +1570,10 @@ var init_invocation = __esm({
     LISTS = ["kubeconfig", "context", "cluster-version", "system-path", "mirror", "platform"];
     SEE_HELP = "See kubectl-skew --help.";
     OTHER_NAMES = /* @__PURE__ */ new Map([
-      ["get", "Did you mean install? It does what kuberlr's get does. "],
+      [
+        "get",
+        "Did you mean install? It does what kuberlr's get does. For kubectl's get, run kubectl-skew kubectl get. "
+      ],
       ["bins", "Did you mean list? It does what kuberlr's bins does. "],
       ["uninstall", "Did you mean remove? "]
     ]);
@@ -2002,7 +2007,7 @@ var init_messages = __esm({
       code: "no-cluster",
       cause: "No kubeconfig names a cluster.",
       remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
-      workflowHint: "If a later step logs in, move this step after it, or set {dispatch} and remove {fallback}."
+      workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
     };
     NO_FALLBACK = "Stopping, because {fallback} is fail.";
     UPGRADE_NEEDS_CLUSTER = {
@@ -2291,22 +2296,22 @@ function replaceFile(path3, create) {
     giveToRunner(temp);
     whileHeld(() => renameOver(temp, path3, (0, import_node_path12.dirname)(path3)));
   } finally {
-    bestEffort(() => (0, import_node_fs5.rmSync)(temp, { force: true }));
+    bestEffort(() => (0, import_node_fs6.rmSync)(temp, { force: true }));
   }
 }
 function renameOver(temp, path3, aside) {
   try {
-    (0, import_node_fs5.renameSync)(temp, path3);
+    (0, import_node_fs6.renameSync)(temp, path3);
   } catch (error) {
     if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
     moveAway(path3, aside);
-    (0, import_node_fs5.renameSync)(temp, path3);
+    (0, import_node_fs6.renameSync)(temp, path3);
   }
 }
 function moveAway(path3, aside) {
   const moved = tempPath(aside, "removed");
-  (0, import_node_fs5.renameSync)(path3, moved);
-  bestEffort(() => (0, import_node_fs5.rmSync)(moved));
+  (0, import_node_fs6.renameSync)(path3, moved);
+  bestEffort(() => (0, import_node_fs6.rmSync)(moved));
 }
 function whileHeld(work) {
   for (const end = Date.now() + HELD_MS; ; ) {
@@ -2321,7 +2326,7 @@ function whileHeld(work) {
 function writeJson(path3, value, mode = 420) {
   replaceFile(
     path3,
-    (temp) => (0, import_node_fs5.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
+    (temp) => (0, import_node_fs6.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
 }
@@ -2331,7 +2336,7 @@ function removeAbandonedFiles(directory) {
     if (!space) continue;
     const path3 = (0, import_node_path12.join)(directory, name);
     const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path3));
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs6.rmSync)(path3));
   }
 }
 function isAlive(pid) {
@@ -2341,12 +2346,12 @@ function isAlive(pid) {
     return codeOf(error) === "EPERM";
   }
 }
-var import_node_crypto, import_node_fs5, import_node_os2, import_node_path12, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
+var import_node_crypto, import_node_fs6, import_node_os2, import_node_path12, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
 var init_replace = __esm({
   "src/system/replace.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs5 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     import_node_os2 = require("node:os");
     import_node_path12 = require("node:path");
     init_collections();
@@ -2359,7 +2364,7 @@ var init_replace = __esm({
     TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
     ABANDONED_MS = 60 * 60 * 1e3;
     processSpace = once(
-      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os2.hostname)()} ${bestEffort(() => (0, import_node_fs5.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
+      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os2.hostname)()} ${bestEffort(() => (0, import_node_fs6.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
     );
   }
 });
@@ -2393,19 +2398,19 @@ function save(directory, name, value) {
     for (const other of namesIn(directory)) {
       const ageMs = Date.now() - (statOf((0, import_node_path13.join)(directory, other))?.mtimeMs ?? Date.now());
       if (ageMs > (other.startsWith(SERVER) ? LAST_KNOWN_MS : VERSION_MS))
-        (0, import_node_fs6.rmSync)((0, import_node_path13.join)(directory, other), { force: true });
+        (0, import_node_fs7.rmSync)((0, import_node_path13.join)(directory, other), { force: true });
     }
   });
 }
 function nameOf(key) {
   return `${(0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex")}.json`;
 }
-var import_node_crypto2, import_node_fs6, import_node_path13, VERSION_MS, FAILURE_MS, LAST_KNOWN_MS, SERVER;
+var import_node_crypto2, import_node_fs7, import_node_path13, VERSION_MS, FAILURE_MS, LAST_KNOWN_MS, SERVER;
 var init_memory = __esm({
   "src/dispatch/memory.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_path13 = require("node:path");
     init_errors();
     init_files();
@@ -5452,7 +5457,7 @@ function readRecord(binary) {
   return typeof record?.sha256 === "string" ? record : void 0;
 }
 function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
-  const { size, mtimeMs } = (0, import_node_fs7.statSync)(binary);
+  const { size, mtimeMs } = (0, import_node_fs8.statSync)(binary);
   writeJson(recordPath(binary), {
     format: 1,
     sha256,
@@ -5474,13 +5479,13 @@ function unverifiedMarker(link2) {
   return `${link2}.unverified`;
 }
 function isUnverifiedLink(path3) {
-  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs7.realpathSync)(path3)) ?? path3)?.verified === false;
+  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs8.realpathSync)(path3)) ?? path3)?.verified === false;
 }
-var import_node_fs7, import_node_path14;
+var import_node_fs8, import_node_path14;
 var init_record = __esm({
   "src/cache/record.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_node_path14 = require("node:path");
     init_errors();
     init_digest();
@@ -5534,8 +5539,8 @@ function canStore(cache, release) {
     makeDirectory(cachePath(cache));
     for (const directory of [cachePath(cache), (0, import_node_path15.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs8.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(trial)));
+      import_node_fs9.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(trial)));
     }
     return true;
   } catch (error) {
@@ -5543,7 +5548,7 @@ function canStore(cache, release) {
   }
 }
 function isAllowed(path3, mode) {
-  return bestEffort(() => import_node_fs8.default.accessSync(path3, mode) ?? true) ?? false;
+  return bestEffort(() => import_node_fs9.default.accessSync(path3, mode) ?? true) ?? false;
 }
 function storeEntry(cache, release, temp, facts) {
   let path3 = entryPath(cache, release);
@@ -5555,7 +5560,7 @@ function storeEntry(cache, release, temp, facts) {
     makeDirectory((0, import_node_path15.dirname)(path3));
     whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs8.default.chmodSync(path3, 493));
+  bestEffort(() => import_node_fs9.default.chmodSync(path3, 493));
   const record = readRecord(path3);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path3, {
@@ -5563,15 +5568,15 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs8.default.writeFileSync(marker, ""));
+  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs9.default.writeFileSync(marker, ""));
   return path3;
 }
 function createUnlessTaken(temp, path3) {
   try {
-    import_node_fs8.default.linkSync(temp, path3);
+    import_node_fs9.default.linkSync(temp, path3);
   } catch {
     if (statOf(path3)) return false;
-    import_node_fs8.default.renameSync(temp, path3);
+    import_node_fs9.default.renameSync(temp, path3);
   }
   return true;
 }
@@ -5579,21 +5584,21 @@ function removeEntry(binary) {
   const version2 = (0, import_node_path15.dirname)((0, import_node_path15.dirname)(binary));
   whileHeld(() => moveAway(binary, (0, import_node_path15.dirname)(version2)));
   for (const path3 of [markerPath(binary), recordPath(binary), (0, import_node_path15.dirname)(binary)]) {
-    whileHeld(() => import_node_fs8.default.rmSync(path3, { recursive: true, force: true }));
+    whileHeld(() => import_node_fs9.default.rmSync(path3, { recursive: true, force: true }));
   }
-  bestEffort(() => import_node_fs8.default.rmdirSync(version2));
+  bestEffort(() => import_node_fs9.default.rmdirSync(version2));
 }
 function unmarkEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(markerPath(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(markerPath(binary))));
 }
 function markerPath(binary) {
   return `${(0, import_node_path15.dirname)(binary)}.complete`;
 }
-var import_node_fs8, import_node_path15;
+var import_node_fs9, import_node_path15;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_fs9 = __toESM(require("node:fs"), 1);
     import_node_path15 = require("node:path");
     init_tool_cache();
     init_errors();
@@ -5709,7 +5714,7 @@ async function identifyDownloaded(path3, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path3) {
-  if (!/^kubectl/i.test((0, import_node_path17.basename)((0, import_node_fs9.realpathSync)(path3)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path17.basename)((0, import_node_fs10.realpathSync)(path3)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path3)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -5719,11 +5724,11 @@ async function isKubectlItself(path3) {
   }
   return false;
 }
-var import_node_fs9, import_node_path17, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs10, import_node_path17, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_path17 = require("node:path");
     init_collections();
     init_errors();
@@ -5774,7 +5779,7 @@ function localKubectls(settings, host, log2) {
   async function onPath() {
     const path3 = await findOnPath();
     if (!path3) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs10.realpathSync)(file)) ?? file;
+    const real = (file) => bestEffort(() => (0, import_node_fs11.realpathSync)(file)) ?? file;
     const target = real(path3);
     const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path18.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
@@ -5794,8 +5799,8 @@ function localKubectls(settings, host, log2) {
         unmarkEntry(path3);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path3, import_node_fs10.constants.X_OK)) bestEffort(() => (0, import_node_fs10.chmodSync)(path3, 493));
-      return isAllowed(path3, import_node_fs10.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path3, import_node_fs11.constants.X_OK)) bestEffort(() => (0, import_node_fs11.chmodSync)(path3, 493));
+      return isAllowed(path3, import_node_fs11.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
       return "It is a link to an unverified download.";
@@ -5827,11 +5832,11 @@ function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
   const isLauncher = root && path3.toLowerCase() === (0, import_node_path18.join)(root, "bin", "kubectl.exe").toLowerCase();
   return isLauncher ? (0, import_node_path18.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
-var import_node_fs10, import_node_path18;
+var import_node_fs11, import_node_path18;
 var init_local_kubectls = __esm({
   "src/cache/local-kubectls.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_path18 = require("node:path");
     init_collections();
     init_errors();
@@ -6199,7 +6204,7 @@ function systemRoots(host) {
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs11.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs12.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -6215,12 +6220,12 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs11, import_node_net2, import_node_path19, import_node_tls, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs12, import_node_net2, import_node_path19, import_node_tls, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_net2 = require("node:net");
     import_node_path19 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
@@ -7004,7 +7009,7 @@ function absolute(name) {
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs12.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs13.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -7050,11 +7055,11 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs12, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs13, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path21 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -8277,9 +8282,9 @@ var init_other_plans = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path3) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs13.openSync)(path3, "wx", 384);
+  const fd = (0, import_node_fs14.openSync)(path3, "wx", 384);
   giveToRunner(path3);
-  const close = once(() => (0, import_node_fs13.closeSync)(fd));
+  const close = once(() => (0, import_node_fs14.closeSync)(fd));
   let hash = (0, import_node_crypto6.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -8296,7 +8301,7 @@ function createTempFile(path3) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs13.rmSync)(path3, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs14.rmSync)(path3, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path3, hashed);
@@ -8317,7 +8322,7 @@ function createTempFile(path3) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs13.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs14.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
@@ -8333,7 +8338,7 @@ function createTempFile(path3) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs13.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs14.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto6.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -8342,19 +8347,19 @@ function createTempFile(path3) {
       what
     ),
     finish() {
-      (0, import_node_fs13.fchmodSync)(fd, 493);
+      (0, import_node_fs14.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto6, import_node_fs13, import_node_path24;
+var import_node_crypto6, import_node_fs14, import_node_path24;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path24 = require("node:path");
     init_collections();
     init_errors();
@@ -10038,9 +10043,9 @@ var init_doctor = __esm({
 // src/install/links.ts
 function link(directory, name, kubectl, host) {
   const path3 = (0, import_node_path27.join)(directory, executableName(name, host));
-  const target = (0, import_node_fs15.realpathSync)(kubectl.path);
-  if (bestEffort(() => (0, import_node_fs15.realpathSync)(path3)) === target) return path3;
-  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs15.lstatSync)(path3).isSymbolicLink())) {
+  const target = (0, import_node_fs16.realpathSync)(kubectl.path);
+  if (bestEffort(() => (0, import_node_fs16.realpathSync)(path3)) === target) return path3;
+  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs16.lstatSync)(path3).isSymbolicLink())) {
     throw failure(
       "file",
       `Cannot link ${path3}: it exists, and is not a link.`,
@@ -10050,13 +10055,13 @@ function link(directory, name, kubectl, host) {
   makeDirectory(directory);
   removeAbandonedFiles(directory);
   const needsMarker = host.os === "windows" && isUnverifiedLink(target);
-  if (needsMarker) (0, import_node_fs15.writeFileSync)(unverifiedMarker(path3), "");
-  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs15.symlinkSync)(target, temp));
-  if (!needsMarker) (0, import_node_fs15.rmSync)(unverifiedMarker(path3), { force: true });
+  if (needsMarker) (0, import_node_fs16.writeFileSync)(unverifiedMarker(path3), "");
+  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs16.symlinkSync)(target, temp));
+  if (!needsMarker) (0, import_node_fs16.rmSync)(unverifiedMarker(path3), { force: true });
   return path3;
 }
 function warnIfNotOnPath(path3, host, log2) {
-  const real = (other) => bestEffort(() => import_node_fs15.realpathSync.native(resolvePath(other, host)));
+  const real = (other) => bestEffort(() => import_node_fs16.realpathSync.native(resolvePath(other, host)));
   const directory = (0, import_node_path27.dirname)(path3);
   const [first] = findPrograms("kubectl", host);
   if (!splitPaths(host.env.PATH ?? "", host).some((entry2) => real(entry2) === real(directory))) {
@@ -10075,9 +10080,9 @@ function warnIfNotOnPath(path3, host, log2) {
 }
 function linkOrCopy(target, path3) {
   try {
-    (0, import_node_fs15.linkSync)(target, path3);
+    (0, import_node_fs16.linkSync)(target, path3);
   } catch {
-    (0, import_node_fs15.copyFileSync)(target, path3);
+    (0, import_node_fs16.copyFileSync)(target, path3);
   }
 }
 function linkByMinor(directory, kubectls, host) {
@@ -10086,11 +10091,11 @@ function linkByMinor(directory, kubectls, host) {
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
   }
 }
-var import_node_fs15, import_node_path27;
+var import_node_fs16, import_node_path27;
 var init_links = __esm({
   "src/install/links.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_path27 = require("node:path");
     init_record();
     init_errors();
@@ -10149,7 +10154,7 @@ function warnOfGaps(binaries, log2) {
 }
 function writeText(path3, text) {
   if (bestEffort(() => readText(path3, "the file")) !== text) {
-    publish(path3, (to) => (0, import_node_fs16.writeFileSync)(to, text));
+    publish(path3, (to) => (0, import_node_fs17.writeFileSync)(to, text));
   }
 }
 function publish(path3, write) {
@@ -10157,11 +10162,11 @@ function publish(path3, write) {
   removeAbandonedFiles((0, import_node_path28.dirname)(path3));
   replaceFile(path3, write);
 }
-var import_node_fs16, import_node_path28;
+var import_node_fs17, import_node_path28;
 var init_write_directory = __esm({
   "src/mirror/write-directory.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_path28 = require("node:path");
     init_collections();
     init_errors();
@@ -10193,13 +10198,13 @@ async function syncPlatform(root, clusters, settings, host, log2) {
       if (fetched.evidence.verified) writeText(`${path3}.sha256`, fetched.evidence.sha256);
       if ("sig" in files && files.bundle) {
         writeText(`${path3}.sigstore.json`, files.bundle);
-        for (const suffix of [".sig", ".cert"]) (0, import_node_fs17.rmSync)(path3 + suffix, { force: true });
+        for (const suffix of [".sig", ".cert"]) (0, import_node_fs18.rmSync)(path3 + suffix, { force: true });
       } else if ("sig" in files) {
         writeText(`${path3}.sig`, files.sig);
         writeText(`${path3}.cert`, files.cert);
       }
       const isPresent = from === own;
-      if (!isPresent) publish(path3, (to) => (0, import_node_fs17.copyFileSync)(temp.path, to));
+      if (!isPresent) publish(path3, (to) => (0, import_node_fs18.copyFileSync)(temp.path, to));
       const origin2 = isPresent ? "is there already" : `was copied from ${from.label}`;
       log2.info(
         `kubectl ${formatVersion(release)} for ${formatPlatform(platform)} ${origin2}. Verified: ${fetched.verified}.`
@@ -10235,11 +10240,11 @@ async function syncPlatform(root, clusters, settings, host, log2) {
     writeMarkers(root);
   }
 }
-var import_node_fs17, import_node_path29;
+var import_node_fs18, import_node_path29;
 var init_sync = __esm({
   "src/install/sync.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_path29 = require("node:path");
     init_collections();
     init_errors();
@@ -11242,13 +11247,13 @@ function stampOf(path3) {
 }
 
 // src/dispatch/exec.ts
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 init_errors();
 var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 async function execKubectl(program, args) {
   delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
-    (0, import_node_fs14.accessSync)(program, import_node_fs14.constants.X_OK);
+    (0, import_node_fs15.accessSync)(program, import_node_fs15.constants.X_OK);
     const descriptors = namedDescriptors(args);
     if (process.platform !== "win32" && descriptors.length === 0) {
       process.execve?.(program, [program, ...args], process.env);
@@ -11265,7 +11270,7 @@ async function execKubectl(program, args) {
 function namedDescriptors(args) {
   const text = [...args, process.env.KUBECONFIG].join(" ");
   const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs14.fstatSync)(fd)));
+  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs15.fstatSync)(fd)));
 }
 async function runAsChild(program, args, descriptors) {
   const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));

@@ -1254,13 +1254,13 @@ function exitSoon() {
   setTimeout(forceExit, LINGER_MS).unref();
 }
 async function forceExit() {
-  await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((done2) => stream.write("", done2)))
-  );
-  if (process.execve && process.platform !== "win32") {
+  const streams = [process.stdout, process.stderr];
+  await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs5.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
-    process.execve(process.execPath, [process.execPath, "-e", `process.exitCode = ${code}`], {});
+    for (const stream of streams) stream._handle?.setBlocking?.(true);
+    process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
   }
   process.exit();
 }
@@ -1277,13 +1277,15 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var OLDEST_NODE, LINGER_MS, SIGNALS;
+var import_node_fs5, OLDEST_NODE, LINGER_MS, SHELL, SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
+    import_node_fs5 = require("node:fs");
     init_errors();
     OLDEST_NODE = 20;
     LINGER_MS = 100;
+    SHELL = "/bin/sh";
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
   }
 });
@@ -1810,7 +1812,7 @@ var init_messages = __esm({
       code: "no-cluster",
       cause: "No kubeconfig names a cluster.",
       remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
-      workflowHint: "If a later step logs in, move this step after it, or set {dispatch} and remove {fallback}."
+      workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
     };
     NO_FALLBACK = "Stopping, because {fallback} is fail.";
     UPGRADE_NEEDS_CLUSTER = {
@@ -2025,22 +2027,22 @@ function replaceFile(path3, create) {
     giveToRunner(temp);
     whileHeld(() => renameOver(temp, path3, (0, import_node_path9.dirname)(path3)));
   } finally {
-    bestEffort(() => (0, import_node_fs5.rmSync)(temp, { force: true }));
+    bestEffort(() => (0, import_node_fs6.rmSync)(temp, { force: true }));
   }
 }
 function renameOver(temp, path3, aside) {
   try {
-    (0, import_node_fs5.renameSync)(temp, path3);
+    (0, import_node_fs6.renameSync)(temp, path3);
   } catch (error) {
     if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
     moveAway(path3, aside);
-    (0, import_node_fs5.renameSync)(temp, path3);
+    (0, import_node_fs6.renameSync)(temp, path3);
   }
 }
 function moveAway(path3, aside) {
   const moved = tempPath(aside, "removed");
-  (0, import_node_fs5.renameSync)(path3, moved);
-  bestEffort(() => (0, import_node_fs5.rmSync)(moved));
+  (0, import_node_fs6.renameSync)(path3, moved);
+  bestEffort(() => (0, import_node_fs6.rmSync)(moved));
 }
 function whileHeld(work) {
   for (const end = Date.now() + HELD_MS; ; ) {
@@ -2055,7 +2057,7 @@ function whileHeld(work) {
 function writeJson(path3, value, mode = 420) {
   replaceFile(
     path3,
-    (temp) => (0, import_node_fs5.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
+    (temp) => (0, import_node_fs6.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
 }
@@ -2065,7 +2067,7 @@ function removeAbandonedFiles(directory) {
     if (!space) continue;
     const path3 = (0, import_node_path9.join)(directory, name);
     const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path3));
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs6.rmSync)(path3));
   }
 }
 function isAlive(pid) {
@@ -2075,12 +2077,12 @@ function isAlive(pid) {
     return codeOf(error) === "EPERM";
   }
 }
-var import_node_crypto, import_node_fs5, import_node_os2, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
+var import_node_crypto, import_node_fs6, import_node_os2, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
 var init_replace = __esm({
   "src/system/replace.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs5 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     import_node_os2 = require("node:os");
     import_node_path9 = require("node:path");
     init_collections();
@@ -2093,7 +2095,7 @@ var init_replace = __esm({
     TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
     ABANDONED_MS = 60 * 60 * 1e3;
     processSpace = once(
-      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os2.hostname)()} ${bestEffort(() => (0, import_node_fs5.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
+      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os2.hostname)()} ${bestEffort(() => (0, import_node_fs6.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
     );
   }
 });
@@ -2124,19 +2126,19 @@ function save(directory, name, value) {
     for (const other of namesIn(directory)) {
       const ageMs = Date.now() - (statOf((0, import_node_path10.join)(directory, other))?.mtimeMs ?? Date.now());
       if (ageMs > (other.startsWith(SERVER) ? LAST_KNOWN_MS : VERSION_MS))
-        (0, import_node_fs6.rmSync)((0, import_node_path10.join)(directory, other), { force: true });
+        (0, import_node_fs7.rmSync)((0, import_node_path10.join)(directory, other), { force: true });
     }
   });
 }
 function nameOf(key) {
   return `${(0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex")}.json`;
 }
-var import_node_crypto2, import_node_fs6, import_node_path10, VERSION_MS, FAILURE_MS, LAST_KNOWN_MS, SERVER;
+var import_node_crypto2, import_node_fs7, import_node_path10, VERSION_MS, FAILURE_MS, LAST_KNOWN_MS, SERVER;
 var init_memory = __esm({
   "src/dispatch/memory.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_path10 = require("node:path");
     init_errors();
     init_files();
@@ -5183,7 +5185,7 @@ function readRecord(binary) {
   return typeof record?.sha256 === "string" ? record : void 0;
 }
 function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
-  const { size, mtimeMs } = (0, import_node_fs7.statSync)(binary);
+  const { size, mtimeMs } = (0, import_node_fs8.statSync)(binary);
   writeJson(recordPath(binary), {
     format: 1,
     sha256,
@@ -5205,13 +5207,13 @@ function unverifiedMarker(link) {
   return `${link}.unverified`;
 }
 function isUnverifiedLink(path3) {
-  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs7.realpathSync)(path3)) ?? path3)?.verified === false;
+  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs8.realpathSync)(path3)) ?? path3)?.verified === false;
 }
-var import_node_fs7, import_node_path11;
+var import_node_fs8, import_node_path11;
 var init_record = __esm({
   "src/cache/record.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_node_path11 = require("node:path");
     init_errors();
     init_digest();
@@ -5265,8 +5267,8 @@ function canStore(cache, release) {
     makeDirectory(cachePath(cache));
     for (const directory of [cachePath(cache), (0, import_node_path12.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs8.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(trial)));
+      import_node_fs9.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(trial)));
     }
     return true;
   } catch (error) {
@@ -5274,7 +5276,7 @@ function canStore(cache, release) {
   }
 }
 function isAllowed(path3, mode) {
-  return bestEffort(() => import_node_fs8.default.accessSync(path3, mode) ?? true) ?? false;
+  return bestEffort(() => import_node_fs9.default.accessSync(path3, mode) ?? true) ?? false;
 }
 function storeEntry(cache, release, temp, facts) {
   let path3 = entryPath(cache, release);
@@ -5286,7 +5288,7 @@ function storeEntry(cache, release, temp, facts) {
     makeDirectory((0, import_node_path12.dirname)(path3));
     whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs8.default.chmodSync(path3, 493));
+  bestEffort(() => import_node_fs9.default.chmodSync(path3, 493));
   const record = readRecord(path3);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path3, {
@@ -5294,29 +5296,29 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs8.default.writeFileSync(marker, ""));
+  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs9.default.writeFileSync(marker, ""));
   return path3;
 }
 function createUnlessTaken(temp, path3) {
   try {
-    import_node_fs8.default.linkSync(temp, path3);
+    import_node_fs9.default.linkSync(temp, path3);
   } catch {
     if (statOf(path3)) return false;
-    import_node_fs8.default.renameSync(temp, path3);
+    import_node_fs9.default.renameSync(temp, path3);
   }
   return true;
 }
 function unmarkEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(markerPath(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(markerPath(binary))));
 }
 function markerPath(binary) {
   return `${(0, import_node_path12.dirname)(binary)}.complete`;
 }
-var import_node_fs8, import_node_path12;
+var import_node_fs9, import_node_path12;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_fs9 = __toESM(require("node:fs"), 1);
     import_node_path12 = require("node:path");
     init_tool_cache();
     init_errors();
@@ -5432,7 +5434,7 @@ async function identifyDownloaded(path3, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path3) {
-  if (!/^kubectl/i.test((0, import_node_path14.basename)((0, import_node_fs9.realpathSync)(path3)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path14.basename)((0, import_node_fs10.realpathSync)(path3)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path3)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -5442,11 +5444,11 @@ async function isKubectlItself(path3) {
   }
   return false;
 }
-var import_node_fs9, import_node_path14, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs10, import_node_path14, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_path14 = require("node:path");
     init_collections();
     init_errors();
@@ -5497,7 +5499,7 @@ function localKubectls(settings, host, log2) {
   async function onPath() {
     const path3 = await findOnPath();
     if (!path3) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs10.realpathSync)(file)) ?? file;
+    const real = (file) => bestEffort(() => (0, import_node_fs11.realpathSync)(file)) ?? file;
     const target = real(path3);
     const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path15.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
@@ -5517,8 +5519,8 @@ function localKubectls(settings, host, log2) {
         unmarkEntry(path3);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path3, import_node_fs10.constants.X_OK)) bestEffort(() => (0, import_node_fs10.chmodSync)(path3, 493));
-      return isAllowed(path3, import_node_fs10.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path3, import_node_fs11.constants.X_OK)) bestEffort(() => (0, import_node_fs11.chmodSync)(path3, 493));
+      return isAllowed(path3, import_node_fs11.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
       return "It is a link to an unverified download.";
@@ -5550,11 +5552,11 @@ function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
   const isLauncher = root && path3.toLowerCase() === (0, import_node_path15.join)(root, "bin", "kubectl.exe").toLowerCase();
   return isLauncher ? (0, import_node_path15.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
-var import_node_fs10, import_node_path15;
+var import_node_fs11, import_node_path15;
 var init_local_kubectls = __esm({
   "src/cache/local-kubectls.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_path15 = require("node:path");
     init_collections();
     init_errors();
@@ -5922,7 +5924,7 @@ function systemRoots(host) {
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs11.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs12.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -5938,12 +5940,12 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs11, import_node_net2, import_node_path16, import_node_tls, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs12, import_node_net2, import_node_path16, import_node_tls, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_net2 = require("node:net");
     import_node_path16 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
@@ -6727,7 +6729,7 @@ function absolute(name) {
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs12.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs13.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -6773,11 +6775,11 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs12, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs13, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path18 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -8000,9 +8002,9 @@ var init_other_plans = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path3) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs13.openSync)(path3, "wx", 384);
+  const fd = (0, import_node_fs14.openSync)(path3, "wx", 384);
   giveToRunner(path3);
-  const close = once(() => (0, import_node_fs13.closeSync)(fd));
+  const close = once(() => (0, import_node_fs14.closeSync)(fd));
   let hash = (0, import_node_crypto6.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -8019,7 +8021,7 @@ function createTempFile(path3) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs13.rmSync)(path3, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs14.rmSync)(path3, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path3, hashed);
@@ -8040,7 +8042,7 @@ function createTempFile(path3) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs13.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs14.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
@@ -8056,7 +8058,7 @@ function createTempFile(path3) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs13.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs14.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto6.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -8065,19 +8067,19 @@ function createTempFile(path3) {
       what
     ),
     finish() {
-      (0, import_node_fs13.fchmodSync)(fd, 493);
+      (0, import_node_fs14.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto6, import_node_fs13, import_node_path21;
+var import_node_crypto6, import_node_fs14, import_node_path21;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path21 = require("node:path");
     init_collections();
     init_errors();
@@ -9543,7 +9545,7 @@ var init_settings = __esm({
 });
 
 // src/dispatch/shim-program.ts
-var import_node_fs15 = require("node:fs");
+var import_node_fs16 = require("node:fs");
 var import_node_path26 = require("node:path");
 init_errors();
 
@@ -9829,13 +9831,13 @@ function stampOf(path3) {
 }
 
 // src/dispatch/exec.ts
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 init_errors();
 var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 async function execKubectl(program, args) {
   delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
-    (0, import_node_fs14.accessSync)(program, import_node_fs14.constants.X_OK);
+    (0, import_node_fs15.accessSync)(program, import_node_fs15.constants.X_OK);
     const descriptors = namedDescriptors(args);
     if (process.platform !== "win32" && descriptors.length === 0) {
       process.execve?.(program, [program, ...args], process.env);
@@ -9852,7 +9854,7 @@ async function execKubectl(program, args) {
 function namedDescriptors(args) {
   const text = [...args, process.env.KUBECONFIG].join(" ");
   const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs14.fstatSync)(fd)));
+  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs15.fstatSync)(fd)));
 }
 async function runAsChild(program, args, descriptors) {
   const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
@@ -9903,7 +9905,7 @@ runProgram(
   log,
   async () => {
     const [verb, path3 = "", ...args] = process.argv.slice(2);
-    const config = JSON.parse((0, import_node_fs15.readFileSync)(path3, "utf8"));
+    const config = JSON.parse((0, import_node_fs16.readFileSync)(path3, "utf8"));
     const host = currentHost();
     options.silent = isCompletion(args);
     const settings = await settingsOf(config, host).catch(refuseCall);
@@ -9915,7 +9917,7 @@ runProgram(
     };
     const chosen = await kubectlFor(args, dispatcher, host, log);
     if (verb === "run") await execKubectl(chosen, args);
-    else (0, import_node_fs15.writeSync)(1, chosen);
+    else (0, import_node_fs16.writeSync)(1, chosen);
   },
   REFUSED
 );

@@ -4281,13 +4281,13 @@ function exitSoon() {
   setTimeout(forceExit, LINGER_MS).unref();
 }
 async function forceExit() {
-  await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((done2) => stream.write("", done2)))
-  );
-  if (process.execve && process.platform !== "win32") {
+  const streams = [process.stdout, process.stderr];
+  await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs10.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
-    process.execve(process.execPath, [process.execPath, "-e", `process.exitCode = ${code}`], {});
+    for (const stream of streams) stream._handle?.setBlocking?.(true);
+    process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
   }
   process.exit();
 }
@@ -4304,13 +4304,15 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var OLDEST_NODE, LINGER_MS, SIGNALS;
+var import_node_fs10, OLDEST_NODE, LINGER_MS, SHELL, SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
+    import_node_fs10 = require("node:fs");
     init_errors();
     OLDEST_NODE = 20;
     LINGER_MS = 100;
+    SHELL = "/bin/sh";
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
   }
 });
@@ -4418,7 +4420,7 @@ async function identifyDownloaded(path4, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path4) {
-  if (!/^kubectl/i.test((0, import_node_path18.basename)((0, import_node_fs10.realpathSync)(path4)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path18.basename)((0, import_node_fs11.realpathSync)(path4)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path4)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -4428,11 +4430,11 @@ async function isKubectlItself(path4) {
   }
   return false;
 }
-var import_node_fs10, import_node_path18, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs11, import_node_path18, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_path18 = require("node:path");
     init_collections();
     init_errors();
@@ -5379,7 +5381,7 @@ function absolute(name) {
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs12.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs13.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -5425,11 +5427,11 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs12, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs13, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path21 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -5933,9 +5935,9 @@ var init_registry_mirror = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path4) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs13.openSync)(path4, "wx", 384);
+  const fd = (0, import_node_fs14.openSync)(path4, "wx", 384);
   giveToRunner(path4);
-  const close = once(() => (0, import_node_fs13.closeSync)(fd));
+  const close = once(() => (0, import_node_fs14.closeSync)(fd));
   let hash = (0, import_node_crypto5.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -5952,7 +5954,7 @@ function createTempFile(path4) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs13.rmSync)(path4, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs14.rmSync)(path4, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path4, hashed);
@@ -5973,7 +5975,7 @@ function createTempFile(path4) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs13.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs14.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error2) {
         const cause = isDiskFull(error2) ? "the disk is full" : "the write failed";
@@ -5989,7 +5991,7 @@ function createTempFile(path4) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs13.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs14.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto5.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -5998,19 +6000,19 @@ function createTempFile(path4) {
       what
     ),
     finish() {
-      (0, import_node_fs13.fchmodSync)(fd, 493);
+      (0, import_node_fs14.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto5, import_node_fs13, import_node_path24;
+var import_node_crypto5, import_node_fs14, import_node_path24;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path24 = require("node:path");
     init_collections();
     init_errors();
@@ -7366,7 +7368,7 @@ var NO_CLUSTER = {
   code: "no-cluster",
   cause: "No kubeconfig names a cluster.",
   remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
-  workflowHint: "If a later step logs in, move this step after it, or set {dispatch} and remove {fallback}."
+  workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
 };
 var NO_FALLBACK = "Stopping, because {fallback} is fail.";
 function probesFailed(failures, outcome) {
@@ -8195,7 +8197,7 @@ function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDo
 init_collections();
 
 // src/cache/local-kubectls.ts
-var import_node_fs11 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 var import_node_path19 = require("node:path");
 init_collections();
 init_errors();
@@ -8244,7 +8246,7 @@ function localKubectls(settings, host, log2) {
   async function onPath() {
     const path4 = await findOnPath();
     if (!path4) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs11.realpathSync)(file)) ?? file;
+    const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
     const target = real(path4);
     const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path19.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
@@ -8264,8 +8266,8 @@ function localKubectls(settings, host, log2) {
         unmarkEntry(path4);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path4, import_node_fs11.constants.X_OK)) bestEffort(() => (0, import_node_fs11.chmodSync)(path4, 493));
-      return isAllowed(path4, import_node_fs11.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path4, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path4, 493));
+      return isAllowed(path4, import_node_fs12.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path4))
       return "It is a link to an unverified download.";
@@ -9732,7 +9734,7 @@ init_exit();
 init_host();
 
 // src/action/summary.ts
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 init_collections();
 init_errors();
 init_version();
@@ -9755,7 +9757,7 @@ function summaryOfFailure(annotations2, log2) {
   return `<h3>Could not set up kubectl</h3>${paragraphs(annotations2, log2)}`;
 }
 function writeSummary(html) {
-  bestEffort(() => (0, import_node_fs14.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
+  bestEffort(() => (0, import_node_fs15.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
 
 `));
 }

@@ -11,9 +11,13 @@ function probe(scene, server, user) {
 }
 
 /** The probe may also ask with no credentials, so only the server can say who got the answer. */
-async function expectLogin(scene, server, user, name) {
+async function expectLogin(scene, server, user, name, ...warnings) {
   const requests = audit(server);
-  expectSuccess(await probe(scene, server, user), { 'cluster-version': server.version, supported: 'true' });
+  expectSuccess(
+    await probe(scene, server, user),
+    { 'cluster-version': server.version, supported: 'true' },
+    ...warnings,
+  );
   await expect
     .poll(requests)
     .toContainEqual(expect.objectContaining({ path: '/version', status: 200, user: name }));
@@ -78,7 +82,7 @@ describe('a server that answers strangers', () => {
   });
 
   test('a token that it does not know', async ({ scene }) => {
-    await expectLogin(scene, v31, { token: 'c3RhbGUtdG9rZW4' }, 'system:anonymous');
+    await expectLogin(scene, v31, { token: 'c3RhbGUtdG9rZW4' }, 'system:anonymous', /cannot log in.*401/);
   });
 
   test('a plugin is not run', async ({ scene }) => {

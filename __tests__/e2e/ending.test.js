@@ -1,5 +1,6 @@
 // The process always ends, and a failure always says why.
 import { execFileSync } from 'node:child_process';
+import { constants } from 'node:fs';
 import net from 'node:net';
 import { describe, expect } from 'vitest';
 import { stringify } from 'yaml';
@@ -34,6 +35,15 @@ describe('process.exit, which can deadlock', () => {
     const { url } = await scene.defaultMirror();
     const result = await scene.cli(['install', 'v1.33.9', '--mirror', `${url}/release`], watching(scene));
     expect(result).toMatchObject({ code: 1, stderr: expect.stringMatching(/error: [^\n]*\n$/) });
+  });
+
+  test('is replaced by an exit that leaves a shared pipe blocking', async ({ scene }) => {
+    const { url } = await scene.mirror([], { intercept: (request) => request.url.endsWith('.sha256') });
+    const script = '{ "$@" 2>&1; cat /proc/self/fdinfo/1; } | cat';
+    const program = ['sh', '-c', script, 'sh', process.execPath, `${DIST}/cli.js`];
+    const { stdout } = await scene.cli(['install', 'v1.33.9', '--mirror', `${url}/release`], { program });
+    const flags = Number.parseInt(/error: .*flags:\s*(\d+)/s.exec(stdout)[1], 8);
+    expect(flags & constants.O_NONBLOCK).toBe(0);
   });
 
   test("does not hang an install while V8's threads are busy", async ({ scene }) => {

@@ -27,7 +27,10 @@ const LISTS = ['kubeconfig', 'context', 'cluster-version', 'system-path', 'mirro
 const SEE_HELP = 'See kubectl-skew --help.';
 /** Commands of other tools, and ours for the same job. */
 const OTHER_NAMES = new Map([
-  ['get', "Did you mean install? It does what kuberlr's get does. "],
+  [
+    'get',
+    "Did you mean install? It does what kuberlr's get does. For kubectl's get, run kubectl-skew kubectl get. ",
+  ],
   ['bins', "Did you mean list? It does what kuberlr's bins does. "],
   ['uninstall', 'Did you mean remove? '],
 ]);

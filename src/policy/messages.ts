@@ -194,7 +194,7 @@ export const NO_CLUSTER: Problem = {
   code: 'no-cluster',
   cause: 'No kubeconfig names a cluster.',
   remedy: 'Set {kubeconfig}, {cluster-version} or {version}.',
-  workflowHint: 'If a later step logs in, move this step after it, or set {dispatch} and remove {fallback}.',
+  workflowHint: 'If a later step logs in, move this step after it, or use {dispatch} without {fallback}.',
 };
 
 export const NO_FALLBACK = 'Stopping, because {fallback} is fail.';

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { failure, hasCode, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 
@@ -6,6 +7,10 @@ const OLDEST_NODE = 20;
 
 /** How long sockets and programs that were given up on may keep the process alive after its work is done. */
 const LINGER_MS = 100;
+
+const SHELL = '/bin/sh';
+
+type Pipe = { _handle?: { setBlocking?(blocking: boolean): void } };
 
 /** Runs a front end's work as the whole process. Whatever goes wrong becomes one error, with no stack trace. */
 export function runProgram(log: Log, work: () => Promise<void>, usageExitCode = 1): void {
@@ -45,14 +50,15 @@ function exitSoon(): void {
 
 /** Something that was given up on still holds the event loop. Ends the process once its output is written. */
 async function forceExit(): Promise<void> {
-  await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
-  );
+  const streams = [process.stdout, process.stderr];
+  await Promise.all(streams.map((stream) => new Promise((done) => stream.write('', done))));
   // A new program in this process cannot deadlock, and does not wait for a DNS query as process.exit does.
-  if (process.execve && process.platform !== 'win32') {
+  if (process.execve && process.platform !== 'win32' && existsSync(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit('exit', code);
-    process.execve(process.execPath, [process.execPath, '-e', `process.exitCode = ${code}`], {});
+    // Node does this itself at a usual exit. Later commands of a script share these pipes.
+    for (const stream of streams) (stream as Pipe)._handle?.setBlocking?.(true);
+    process.execve(SHELL, [SHELL, '-c', `exit ${code}`], {});
   }
   process.exit();
 }
