@@ -50,7 +50,8 @@ describe('retries', () => {
       (n, response) => n <= 2 && (fault === 'a reset' ? response.destroy() : answer(response, fault)),
     );
     await expectWhole(scene);
-    expect(mirror.downloads()).toHaveLength(3);
+    // On a busy machine, ranges may join the third try.
+    expect(rangesAsked(mirror).filter((range) => !range)).toHaveLength(3);
   });
 
   // Only root may listen on port 53.
@@ -115,9 +116,12 @@ describe('retries', () => {
   });
 });
 
+// Where a test names the range that resumes, the first reply offers none, so that no further connection joins.
 describe('a broken body', () => {
   test('is resumed where it was cut, however often that happens', async ({ scene }) => {
-    const mirror = await faulty(scene, (_, response, request) => sendPart(request, response, MIB / 2));
+    const mirror = await faulty(scene, (n, response, request) =>
+      sendPart(request, response, MIB / 2, { ranges: n > 1 }),
+    );
     await expectWhole(scene);
     expect(rangesAsked(mirror)).toContain(`bytes=${MIB / 2}-`);
   });
@@ -125,7 +129,8 @@ describe('a broken body', () => {
   test('is resumed after a stall, and the wait is logged as progress', async ({ scene }) => {
     const mirror = await faulty(
       scene,
-      (n, response, request) => n === 1 && sendPart(request, response, 11 * MIB, { cut: false }),
+      (n, response, request) =>
+        n === 1 && sendPart(request, response, 11 * MIB, { cut: false, ranges: false }),
     );
     const { log } = await expectWhole(scene);
     expect(rangesAsked(mirror).at(-1)).toMatch(`bytes=${11 * MIB}-`);
