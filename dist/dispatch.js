@@ -1294,6 +1294,9 @@ var init_exit = __esm({
 function serversOf(cluster) {
   return [cluster, ...cluster.otherServers ?? []];
 }
+function reportedVersions(cluster) {
+  return serversOf(cluster).map(({ reported }) => reported);
+}
 function serverVersions(clusters) {
   return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
 }
@@ -1629,7 +1632,7 @@ function aboutServers(cluster) {
   const name = nameOfContext(cluster.context);
   const notes = [];
   if (cluster.otherServers?.length) {
-    const found = listOf(serversOf(cluster).map(({ reported }) => reported));
+    const found = listOf(reportedVersions(cluster));
     notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
   }
   for (const { version: version2, binaryMinor } of serversOf(cluster)) {
@@ -6489,8 +6492,11 @@ function eitherLayout(usual, flat, flatOnTrial) {
   let layout;
   async function ask(path3, question, kindOf) {
     if (layout) return question(layout);
-    const first = await oneAtATime2(async () => !layout && { answer: await askBoth(path3, question, kindOf) });
-    return first ? first.answer : question(layout ?? usual);
+    const trial = await oneAtATime2(async () => {
+      if (layout) return void 0;
+      return { answer: await askBoth(path3, question, kindOf) };
+    });
+    return trial ? trial.answer : ask(path3, question, kindOf);
   }
   async function askBoth(path3, question, kindOf) {
     const kindIn = (answer) => answer instanceof Failure ? "forbidden" : kindOf(answer);
@@ -9329,16 +9335,16 @@ var init_kuberlr = __esm({
 // src/settings/version-file.ts
 async function readVersionFile(path3) {
   const name = (0, import_node_path25.basename)(path3);
-  const found = await readerFor(path3)(path3);
+  const found = await versionIn(path3);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
     throw failure("file", `${WHAT2} ${path3} names no kubectl version that can be read.`, remedy2);
   }
   return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path3}` };
 }
-function readerFor(file) {
-  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(file)) return fromMise;
-  return /\.ya?ml$/i.test(file) ? fromAqua : fromLines;
+async function versionIn(path3) {
+  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(path3)) return fromMise(path3);
+  return /\.ya?ml$/i.test(path3) ? fromAqua(path3) : fromLines(path3);
 }
 async function fromMise(path3) {
   const { tools } = await readToml(path3, WHAT2);
@@ -9412,14 +9418,16 @@ async function gatherSettings(inputs, host, log2, only) {
     const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
     if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
   }
-  const azureUrl = inputs.downloadBaseURL?.trim();
-  if (azureUrl && azureUrl !== given.mirror?.text.trim() && given["mirror-token"]?.origin === "downloadAuthToken") {
-    delete given["mirror-token"];
-  }
+  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
   const variables = ourVariables(host);
   log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
   warnOfUnknownVariables(variables, log2);
   return withVariables(given, variables, only);
+}
+function isAzureTokenForAnotherMirror(inputs, given) {
+  const azureUrl = inputs.downloadBaseURL?.trim();
+  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
+  return azureUrl !== given.mirror?.text.trim();
 }
 async function parseSettings(given, host, log2) {
   const parsed = await parseAll(given, host, log2);
@@ -9474,9 +9482,7 @@ function checkCombinations(settings, log2) {
       conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
     );
   }
-  for (const mirror2 of allowDownload ? settings.mirrors : []) {
-    if (!mirror2.mirrorToken || !mirror2.label.startsWith("http://") || mirror2.kind !== "http" || isLoopback(new URL(mirror2.label)))
-      continue;
+  for (const mirror2 of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
     log2.warn({
       code: "usage",
       cause: `The mirror ${mirror2.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
@@ -9488,6 +9494,10 @@ function checkCombinations(settings, log2) {
   if (dispatch && typeof checksum2 === "object") {
     log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
   }
+}
+function sendsTokenInTheClear({ kind, label, mirrorToken: mirrorToken2 }) {
+  const isPlainHttp = kind === "http" && label.startsWith("http://");
+  return Boolean(mirrorToken2) && isPlainHttp && !isLoopback(new URL(label));
 }
 async function parseAll(given, host, log2) {
   const parsed = {};

@@ -5141,8 +5141,11 @@ function eitherLayout(usual, flat, flatOnTrial) {
   let layout;
   async function ask(path4, question, kindOf) {
     if (layout) return question(layout);
-    const first = await oneAtATime2(async () => !layout && { answer: await askBoth(path4, question, kindOf) });
-    return first ? first.answer : question(layout ?? usual);
+    const trial = await oneAtATime2(async () => {
+      if (layout) return void 0;
+      return { answer: await askBoth(path4, question, kindOf) };
+    });
+    return trial ? trial.answer : ask(path4, question, kindOf);
   }
   async function askBoth(path4, question, kindOf) {
     const kindIn = (answer) => answer instanceof Failure ? "forbidden" : kindOf(answer);
@@ -7208,6 +7211,9 @@ var FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
 function serversOf(cluster) {
   return [cluster, ...cluster.otherServers ?? []];
 }
+function reportedVersions(cluster) {
+  return serversOf(cluster).map(({ reported }) => reported);
+}
 function serverVersions(clusters) {
   return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
 }
@@ -7254,7 +7260,7 @@ function aboutServers(cluster) {
   const name = nameOfContext(cluster.context);
   const notes = [];
   if (cluster.otherServers?.length) {
-    const found = listOf(serversOf(cluster).map(({ reported }) => reported));
+    const found = listOf(reportedVersions(cluster));
     notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
   }
   for (const { version: version2, binaryMinor } of serversOf(cluster)) {
@@ -7446,6 +7452,9 @@ function worksWithoutCluster({
 function skipsDamagedKubeconfig(rules) {
   const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
   return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
+}
+function skipsClosedFolder(rules, isNamedByVariable) {
+  return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
 }
 function useInsteadOfEmpty(context, rules) {
   const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
@@ -8022,16 +8031,16 @@ var ADDITIONS = [
 ];
 async function readVersionFile(path4) {
   const name = (0, import_node_path15.basename)(path4);
-  const found = await readerFor(path4)(path4);
+  const found = await versionIn(path4);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
     throw failure("file", `${WHAT2} ${path4} names no kubectl version that can be read.`, remedy2);
   }
   return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path4}` };
 }
-function readerFor(file) {
-  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(file)) return fromMise;
-  return /\.ya?ml$/i.test(file) ? fromAqua : fromLines;
+async function versionIn(path4) {
+  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(path4)) return fromMise(path4);
+  return /\.ya?ml$/i.test(path4) ? fromAqua(path4) : fromLines(path4);
 }
 async function fromMise(path4) {
   const { tools } = await readToml(path4, WHAT2);
@@ -8078,14 +8087,16 @@ async function gatherSettings(inputs, host, log2, only) {
     const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
     if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
   }
-  const azureUrl = inputs.downloadBaseURL?.trim();
-  if (azureUrl && azureUrl !== given.mirror?.text.trim() && given["mirror-token"]?.origin === "downloadAuthToken") {
-    delete given["mirror-token"];
-  }
+  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
   const variables = ourVariables(host);
   log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
   warnOfUnknownVariables(variables, log2);
   return withVariables(given, variables, only);
+}
+function isAzureTokenForAnotherMirror(inputs, given) {
+  const azureUrl = inputs.downloadBaseURL?.trim();
+  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
+  return azureUrl !== given.mirror?.text.trim();
 }
 async function parseSettings(given, host, log2) {
   const parsed = await parseAll(given, host, log2);
@@ -8140,9 +8151,7 @@ function checkCombinations(settings, log2) {
       conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
     );
   }
-  for (const mirror2 of allowDownload ? settings.mirrors : []) {
-    if (!mirror2.mirrorToken || !mirror2.label.startsWith("http://") || mirror2.kind !== "http" || isLoopback(new URL(mirror2.label)))
-      continue;
+  for (const mirror2 of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
     log2.warn({
       code: "usage",
       cause: `The mirror ${mirror2.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
@@ -8154,6 +8163,10 @@ function checkCombinations(settings, log2) {
   if (dispatch && typeof checksum2 === "object") {
     log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
   }
+}
+function sendsTokenInTheClear({ kind, label, mirrorToken: mirrorToken2 }) {
+  const isPlainHttp = kind === "http" && label.startsWith("http://");
+  return Boolean(mirrorToken2) && isPlainHttp && !isLoopback(new URL(label));
 }
 async function parseAll(given, host, log2) {
   const parsed = {};
@@ -9140,8 +9153,7 @@ function caSourceOf({ server, trust }, caFile, cluster) {
 async function readContexts(settings, host, log2) {
   const closed = settings.kubeconfig === void 0 && closedFolder(host);
   if (closed) {
-    const isMeant = host.env.KUBECONFIG || settings.contexts.length > 0 || !worksWithoutCluster(settings);
-    if (isMeant) throw new Failure(closed);
+    if (!skipsClosedFolder(settings, Boolean(host.env.KUBECONFIG))) throw new Failure(closed);
     return { toProbe: [], missingCluster: { problem: closed, mayComeLater: false } };
   }
   try {
@@ -9798,7 +9810,7 @@ function tableOf(decision, maxSkew) {
     const fitting = own.filter(({ minor }) => supports(minor, cluster, maxSkew));
     return [
       cluster.upgradeStop ? "(upgrade stop)" : cluster.stated ? "(stated)" : cluster.context,
-      serversOf(cluster).map(({ reported }) => reported).join(", "),
+      reportedVersions(cluster).join(", "),
       formatMinors(windowOf([cluster], maxSkew)),
       ...fitting.length > 0 ? cells(fitting) : cells(own, " (unsupported)")
     ];

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import {
   adviceForLaterLogin,
   noticeForLaterSteps,
+  skipsClosedFolder,
   skipsDamagedKubeconfig,
   useInsteadOfEmpty,
 } from '../../src/policy/kubeconfig.ts';
@@ -25,6 +26,16 @@ test.for([
   [{ ...PINNED, contexts: ['prod'] }, false],
 ])('with %j, a damaged kubeconfig is skipped: %s', ([rules, expected]) => {
   expect(skipsDamagedKubeconfig({ ...DEFAULTS, ...rules })).toBe(expected);
+});
+
+test.for([
+  [{}, false, false],
+  [PINNED, false, true],
+  [{ dispatch: true }, false, true],
+  [PINNED, true, false],
+  [{ ...PINNED, contexts: ['prod'] }, false, false],
+])('with %j, and KUBECONFIG set: %s, a closed folder is skipped: %s', ([rules, isSet, expected]) => {
+  expect(skipsClosedFolder({ ...DEFAULTS, ...rules }, isSet)).toBe(expected);
 });
 
 test.for([

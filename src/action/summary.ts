@@ -5,7 +5,7 @@ import type { Log } from '../log.ts';
 import { isKnown } from '../policy/facts.ts';
 import type { Decision } from '../policy/plan.ts';
 import { compareVersions, formatMinors, formatVersion, type Release } from '../policy/version.ts';
-import { MAINTAINED_MINORS, serversOf, supports, windowOf } from '../policy/window.ts';
+import { MAINTAINED_MINORS, reportedVersions, supports, windowOf } from '../policy/window.ts';
 import { listOf, truncate } from '../text.ts';
 
 const COLUMNS = ['Cluster', 'Reported version', 'Supported kubectl', 'kubectl', 'Source', 'Verified'];
@@ -97,9 +97,7 @@ function tableOf(decision: Decision, maxSkew: number): string[][] {
     const fitting = own.filter(({ minor }) => supports(minor, cluster, maxSkew));
     return [
       cluster.upgradeStop ? '(upgrade stop)' : cluster.stated ? '(stated)' : cluster.context,
-      serversOf(cluster)
-        .map(({ reported }) => reported)
-        .join(', '),
+      reportedVersions(cluster).join(', '),
       formatMinors(windowOf([cluster], maxSkew)),
       ...(fitting.length > 0 ? cells(fitting) : cells(own, ' (unsupported)')),
     ];

@@ -6,7 +6,7 @@ import { proxyFromEnv } from '../net/proxy-rules.ts';
 import { displayUrl, hideCredentials } from '../net/url.ts';
 import { isKnown, type ProbeResult } from '../policy/facts.ts';
 import { formatVersion } from '../policy/version.ts';
-import { serversOf } from '../policy/window.ts';
+import { reportedVersions } from '../policy/window.ts';
 import { type GivenSettings, SETTINGS, type SettingName } from '../settings/definitions.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
@@ -97,9 +97,7 @@ function reportContext(
 
 function describeProbe(result: ProbeResult): string {
   if (!isKnown(result)) return `failed. ${result.problem.cause}`;
-  const versions = serversOf(result)
-    .map(({ reported }) => reported)
-    .join(', ');
+  const versions = reportedVersions(result).join(', ');
   return result.refusedCredentials
     ? `${versions}, but only without the credentials, which got a 401`
     : versions;

@@ -3,9 +3,9 @@ import type { Log } from '../log.ts';
 import type { MissingCluster } from '../policy/facts.ts';
 import {
   EMPTY_KUBECONFIG,
+  skipsClosedFolder,
   skipsDamagedKubeconfig,
   useInsteadOfEmpty,
-  worksWithoutCluster,
 } from '../policy/kubeconfig.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
@@ -34,9 +34,7 @@ export interface Contexts {
 export async function readContexts(settings: Settings, host: Host, log: Log): Promise<Contexts> {
   const closed = settings.kubeconfig === undefined && closedFolder(host);
   if (closed) {
-    // A container that runs as another user often keeps root's HOME.
-    const isMeant = host.env.KUBECONFIG || settings.contexts.length > 0 || !worksWithoutCluster(settings);
-    if (isMeant) throw new Failure(closed);
+    if (!skipsClosedFolder(settings, Boolean(host.env.KUBECONFIG))) throw new Failure(closed);
     return { toProbe: [], missingCluster: { problem: closed, mayComeLater: false } };
   }
   try {

@@ -28,8 +28,12 @@ export function eitherLayout(
   ): Promise<T> {
     // With no wait, a binary gets the open connection, and not the checksum that is asked for just after it.
     if (layout) return question(layout);
-    const first = await oneAtATime(async () => !layout && { answer: await askBoth(path, question, kindOf) });
-    return first ? first.answer : question(layout ?? usual);
+    const trial = await oneAtATime(async () => {
+      // A question before this one in the queue may have settled it.
+      if (layout) return undefined;
+      return { answer: await askBoth(path, question, kindOf) };
+    });
+    return trial ? trial.answer : ask(path, question, kindOf);
   }
 
   async function askBoth<T>(

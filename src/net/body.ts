@@ -12,7 +12,7 @@ const STALL_MS = 15_000;
  * Hands a body to `take` piece by piece, until it ends or `take` returns true. A cut or stalled body is a
  * NetError; what `take` throws is passed on as it is.
  */
-export function consume(
+function consume(
   body: IncomingMessage,
   deadline: Deadline,
   take: (chunk: Buffer) => boolean | undefined,

@@ -40,6 +40,11 @@ export function skipsDamagedKubeconfig(rules: KubeconfigRules): boolean {
   return !isNamed && rules.fallback !== 'fail' && worksWithoutCluster(rules);
 }
 
+/** A container that runs as another user often keeps root's HOME, which that user may not enter. */
+export function skipsClosedFolder(rules: KubeconfigRules, isNamedByVariable: boolean): boolean {
+  return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
+}
+
 /** `kubeconfig` is empty, and the default kubeconfig has `context`. Gives the warning, or fails where a deploy would go there. */
 export function useInsteadOfEmpty(context: string, rules: KubeconfigRules): Settled<Problem> {
   const name = `${nameOfContext(context)} of this machine's default kubeconfig`;

@@ -16,7 +16,14 @@ import {
   type Release,
   type Version,
 } from './version.ts';
-import { type Cluster, type Group, LAST_V1ALPHA1_MINOR, serversOf, serverVersions } from './window.ts';
+import {
+  type Cluster,
+  type Group,
+  LAST_V1ALPHA1_MINOR,
+  reportedVersions,
+  serversOf,
+  serverVersions,
+} from './window.ts';
 
 const SHOWN_FAILURES = 5;
 const SKIP_THE_PROBE = 'To choose without a probe, set {cluster-version}.';
@@ -42,7 +49,7 @@ export function aboutServers(cluster: Cluster): string[] {
   const name = nameOfContext(cluster.context);
   const notes: string[] = [];
   if (cluster.otherServers?.length) {
-    const found = listOf(serversOf(cluster).map(({ reported }) => reported));
+    const found = listOf(reportedVersions(cluster));
     notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
   }
   for (const { version, binaryMinor } of serversOf(cluster)) {

@@ -42,6 +42,11 @@ export function serversOf(cluster: Cluster): Server[] {
   return [cluster, ...(cluster.otherServers ?? [])];
 }
 
+/** The version of each of its servers, in the server's own words. */
+export function reportedVersions(cluster: Cluster): string[] {
+  return serversOf(cluster).map(({ reported }) => reported);
+}
+
 export function serverVersions(clusters: readonly Cluster[]): Version[] {
   return clusters.flatMap(serversOf).map(({ version }) => version);
 }

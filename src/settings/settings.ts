@@ -49,20 +49,19 @@ export async function gatherSettings(
     const counts = name === 'kubeconfig' ? text !== undefined : text?.trim();
     if (counts) given[name] = { text: text as string, origin: `{${name}}`, isInput: true };
   }
-  // Azure's token belongs to Azure's URL, and must not go to another mirror that has taken its place.
-  const azureUrl = inputs.downloadBaseURL?.trim();
-  if (
-    azureUrl &&
-    azureUrl !== given.mirror?.text.trim() &&
-    given['mirror-token']?.origin === 'downloadAuthToken'
-  ) {
-    delete given['mirror-token'];
-  }
+  if (isAzureTokenForAnotherMirror(inputs, given)) delete given['mirror-token'];
   const variables = ourVariables(host);
   // Also where it is not used: a program that we start may print it.
   log.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(' ').at(-1) ?? '');
   warnOfUnknownVariables(variables, log);
   return withVariables(given, variables, only);
+}
+
+/** Azure's token belongs to Azure's URL, and must not go to another mirror that has taken its place. */
+function isAzureTokenForAnotherMirror(inputs: Inputs, given: GivenSettings): boolean {
+  const azureUrl = inputs.downloadBaseURL?.trim();
+  if (!azureUrl || given['mirror-token']?.origin !== 'downloadAuthToken') return false;
+  return azureUrl !== given.mirror?.text.trim();
 }
 
 /** Checks the texts, and fills the gaps with the defaults. Uses no network. */
@@ -121,14 +120,7 @@ function checkCombinations(settings: Settings, log: Log): void {
       conflict('{checksum} is skip, which turns every check off, and {signature} is require.'),
     );
   }
-  for (const mirror of allowDownload ? settings.mirrors : []) {
-    if (
-      !mirror.mirrorToken ||
-      !mirror.label.startsWith('http://') ||
-      mirror.kind !== 'http' ||
-      isLoopback(new URL(mirror.label))
-    )
-      continue;
+  for (const mirror of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
     log.warn({
       code: 'usage',
       cause: `The mirror ${mirror.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
@@ -140,6 +132,11 @@ function checkCombinations(settings: Settings, log: Log): void {
   if (dispatch && typeof checksum === 'object') {
     log.warn(conflict('{checksum} allows one binary only, so {dispatch} can choose no other.'));
   }
+}
+
+function sendsTokenInTheClear({ kind, label, mirrorToken }: MirrorAddress): boolean {
+  const isPlainHttp = kind === 'http' && label.startsWith('http://');
+  return Boolean(mirrorToken) && isPlainHttp && !isLoopback(new URL(label));
 }
 
 async function parseAll(given: GivenSettings, host: Host, log: Log): Promise<Parsed> {

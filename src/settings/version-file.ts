@@ -26,7 +26,7 @@ const ADDITIONS: [name: RegExp, remedy: string][] = [
 /** The constraint that a version file holds. */
 export async function readVersionFile(path: string): Promise<Given> {
   const name = basename(path);
-  const found = await readerFor(path)(path);
+  const found = await versionIn(path);
   if (!found) {
     const remedy =
       ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ??
@@ -37,9 +37,9 @@ export async function readVersionFile(path: string): Promise<Given> {
   return { text: found.replace(/^(latest|prefix):/i, ''), origin: `the version in ${path}` };
 }
 
-function readerFor(file: string): (path: string) => Promise<string | undefined> | string | undefined {
-  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(file)) return fromMise;
-  return /\.ya?ml$/i.test(file) ? fromAqua : fromLines;
+async function versionIn(path: string): Promise<string | undefined> {
+  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(path)) return fromMise(path);
+  return /\.ya?ml$/i.test(path) ? fromAqua(path) : fromLines(path);
 }
 
 async function fromMise(path: string): Promise<string | undefined> {
