@@ -47,6 +47,8 @@ inputs:
   fallback:
     description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step."
     default: matrix
+  strict:
+    description: "Stops rather than go on with a kubectl that is not known to fit the cluster. With `dispatch`, it applies to each kubectl call. Unset: `KUBECTL_SKEW_STRICT`, else `false`."
   upgrade-to:
     description: The minor or release that the cluster is about to be upgraded to.
   timeout:

@@ -78,14 +78,17 @@ var init_text = __esm({
 function failure(code, cause, remedy2) {
   return new Failure({ code, cause, remedy: remedy2 });
 }
-function hasCode(error, code) {
-  return error instanceof Failure && error.problem.code === code;
+function hasCode(error, ...codes) {
+  return error instanceof Failure && codes.includes(error.problem.code);
 }
 function withLead(lead, problem) {
   return { ...problem, cause: because(lead, problem.cause) };
 }
 function withOutcome(problem, sentence) {
   return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
+}
+function withRelated(problem, other) {
+  return other ? { ...problem, related: [...problem.related ?? [], other] } : problem;
 }
 function problemOf(error) {
   if (error instanceof Failure) return error.problem;
@@ -286,12 +289,19 @@ function sleepSync(ms) {
 function statOf(path3) {
   return bestEffort(() => import_node_fs2.default.statSync(path3, { throwIfNoEntry: false }));
 }
+function stampOf(path3) {
+  const stats = statOf(path3);
+  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+}
 function mayExist(path3) {
   try {
     return Boolean(import_node_fs2.default.statSync(path3, { throwIfNoEntry: false }));
   } catch (error) {
     return ["EACCES", "EPERM"].includes(codeOf(error));
   }
+}
+function isAllowed(path3, mode) {
+  return bestEffort(() => import_node_fs2.default.accessSync(path3, mode) ?? true) ?? false;
 }
 function makeDirectory(path3) {
   if (statOf(path3)?.isDirectory()) return;
@@ -452,10 +462,10 @@ var init_which = __esm({
 });
 
 // src/render.ts
-function spellSettings(text, { nameOf: nameOf2 }) {
+function spellSettings(text, { nameOf }) {
   return text.replace(
     QUOTED_OR_SETTING,
-    (match, setting) => setting ? nameOf2(setting) ?? setting : match
+    (match, setting) => setting ? nameOf(setting) ?? setting : match
   );
 }
 function render(problem, wording) {
@@ -1104,6 +1114,7 @@ var init_definitions = __esm({
       architecture: { argument: "ARCH", parse: architecture },
       mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
       fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
+      strict: { default: "false", variable: true, parse: boolean },
       "upgrade-to": { argument: "VERSION", parse: stableVersion },
       timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
       wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
@@ -1285,7 +1296,8 @@ function runProgram(log2, work, usageExitCode = 1) {
     if (state === "failed") return;
     state = "failed";
     log2.error(problemOf(error));
-    process.exitCode = hasCode(error, "usage") ? usageExitCode : 1;
+    if (hasCode(error, "refused")) process.exitCode = REFUSED_EXIT_CODE;
+    else process.exitCode = hasCode(error, "usage") ? usageExitCode : 1;
     exitSoon();
   }
   process.on("uncaughtException", fail);
@@ -1334,7 +1346,7 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var import_node_fs5, OLDEST_NODE, LINGER_MS, SHELL, SIGNALS;
+var import_node_fs5, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
@@ -1342,6 +1354,7 @@ var init_exit = __esm({
     init_errors();
     OLDEST_NODE = 20;
     LINGER_MS = 100;
+    REFUSED_EXIT_CODE = 2;
     SHELL = "/bin/sh";
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
   }
@@ -1383,7 +1396,16 @@ var init_flags = __esm({
     VERIFICATION = ["checksum", "signature", "signer"];
     RULES = [...VERSIONS, ...VERIFICATION, "max-skew", "allow-unsupported", "timeout"];
     CLUSTERS = ["kubeconfig", "context", "cluster-version", "fallback", "upgrade-to", "wait"];
-    INSTALL = [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "architecture", "json", "link"];
+    INSTALL = [
+      ...PLACES,
+      ...MIRROR,
+      ...RULES,
+      ...CLUSTERS,
+      "strict",
+      "architecture",
+      "json",
+      "link"
+    ];
     COMMANDS2 = {
       install: {
         operands: "[VERSION]",
@@ -1398,13 +1420,13 @@ var init_flags = __esm({
       matrix: {
         operands: "",
         description: "Prints the kubectl versions that the clusters support, as JSON. Installs nothing.",
-        flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "architecture", "json"],
+        flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "strict", "architecture", "json"],
         examples: [["matrix --context prod", 'every kubectl that "prod" supports']]
       },
       fleet: {
         operands: "",
         description: "Prints one row for each context, with its own kubectl version, as JSON. Installs nothing.",
-        flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "architecture", "json"],
+        flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "strict", "architecture", "json"],
         examples: [["fleet --context 'prod-*'", "a kubectl version for each cluster"]]
       },
       list: {
@@ -1451,7 +1473,7 @@ var init_flags = __esm({
       kubectl: {
         operands: "ARGS...",
         description: 'Chooses a kubectl for this call and runs it. Our own flags go before "kubectl".',
-        flags: [...PLACES, ...MIRROR, ...RULES],
+        flags: [...PLACES, ...MIRROR, ...RULES, "strict"],
         examples: [["kubectl --context dev get pods", 'one call, with the kubectl for "dev"']]
       }
     };
@@ -1555,7 +1577,7 @@ function checked([command, ...operands], flags) {
 }
 function onlyNamedClusters(flags, settings) {
   const named = ["kubeconfig", "context", "cluster-version", "upgrade-to"].some((name) => name in flags);
-  return named ? settings : { ...settings, statedClusters: [] };
+  return named ? settings : { ...settings, asksNoCluster: true };
 }
 var import_node_path8, import_node_util, LISTS, SEE_HELP, OTHER_NAMES;
 var init_invocation = __esm({
@@ -1842,20 +1864,20 @@ function window({ clusters, minors }, { text }) {
   const limit = text && ` and {version} ${quote(text)}`;
   return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
-function emptyWindow(clusters, minors, { text }) {
+function emptyWindow(clusters, minors, { constraint: { text }, strict }) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
       cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
-      remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
+      remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
     };
   }
   const kubercMinor = clusters[0]?.kubercMinor;
-  if (kubercMinor) {
+  if (kubercMinor && kubercMinor > Math.min(...clusters.map(({ version: version2 }) => version2.minor))) {
     return {
       code: "empty-window",
-      cause: `The command relies on a kuberc that kubectl reads only from ${formatMinor(kubercMinor)}, and no such kubectl fits ${clusterVersions2(clusters)}.`,
-      remedy: "Write the command and its --context in full."
+      cause: `No kubectl from ${formatMinor(kubercMinor)} on fits cluster ${clusterVersions2(clusters)}.`,
+      remedy: ""
     };
   }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
@@ -1903,6 +1925,10 @@ function unsupported(releases, reason) {
     remedy: reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}."
   };
 }
+function stepKubectlLost(release, reason) {
+  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
+  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
+}
 function tooFarApart(clusters, maxSkew) {
   return {
     code: "too-far-apart",
@@ -1940,9 +1966,34 @@ function answersNeeded(failures, { fallback }) {
   const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
   return orSkipTheProbe(probesFailed(failures, outcome));
 }
+function strictNeedsAnswers(failures) {
+  return probesFailed(failures, STOPPING_FOR_STRICT);
+}
+function strictNeedsCluster(missing) {
+  const noCluster = {
+    ...NO_CLUSTER,
+    remedy: "Set {kubeconfig} or {cluster-version}.",
+    workflowHint: "If a later step logs in, move this step after it, or set {dispatch} to true."
+  };
+  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
+}
+function strictNeedsOneKubectl(clusters, maxSkew) {
+  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
+  return {
+    ...tooFarApart(clusters, maxSkew),
+    outcome: STOPPING_FOR_STRICT,
+    remedy: isUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time.",
+    workflowHint: "With {dispatch}, each call gets the kubectl for its own cluster."
+  };
+}
 function fallbackFailed(failures, reason) {
-  const problem = orSkipTheProbe(probesFailed(failures, "There is no kubectl to fall back to."));
-  return { ...problem, related: [...problem.related ?? [], withLead("The fallback failed", reason)] };
+  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
+}
+function withFailedFallback(problem, reason) {
+  return withRelated(
+    withOutcome(problem, "There is no kubectl to fall back to."),
+    withLead("The fallback failed", reason)
+  );
 }
 function someProbesFailed(clusters, failures) {
   return probesFailed(
@@ -1981,7 +2032,7 @@ function stopNotPublished(stop, goal) {
     remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
   };
 }
-var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, UPGRADE_NEEDS_CLUSTER;
+var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, STOPPING_FOR_STRICT, UPGRADE_NEEDS_CLUSTER;
 var init_messages = __esm({
   "src/policy/messages.ts"() {
     "use strict";
@@ -2013,6 +2064,7 @@ var init_messages = __esm({
       workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
     };
     NO_FALLBACK = "Stopping, because {fallback} is fail.";
+    STOPPING_FOR_STRICT = "Stopping, because {strict} is set.";
     UPGRADE_NEEDS_CLUSTER = {
       code: "upgrade",
       cause: "{upgrade-to} needs the version that the cluster has now.",
@@ -2022,6 +2074,12 @@ var init_messages = __esm({
 });
 
 // src/policy/kubeconfig.ts
+function refusalOfEmptyKubeconfig({
+  kubeconfigIsEmpty,
+  strict
+}) {
+  return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : void 0;
+}
 function worksWithoutCluster({
   constraint: constraint2,
   dispatch
@@ -2049,16 +2107,22 @@ function useInsteadOfEmpty(context, rules) {
   }
   return done({ ...problem, outcome: `Using ${name} instead.` });
 }
-var EMPTY_KUBECONFIG;
+var EMPTY_KUBECONFIG, MISSING_SECRET;
 var init_kubeconfig = __esm({
   "src/policy/kubeconfig.ts"() {
     "use strict";
+    init_errors();
     init_constraint();
     init_messages();
     init_result();
     EMPTY_KUBECONFIG = {
       code: "no-cluster",
       cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
+    };
+    MISSING_SECRET = {
+      ...EMPTY_KUBECONFIG,
+      remedy: "Check the name of the secret or variable.",
+      workflowHint: "A pull request from a fork gets no secrets."
     };
   }
 });
@@ -2212,14 +2276,7 @@ function whyNoCluster(inputIsEmpty, hasClusters, host) {
     problem: { code: "no-cluster", cause: `${cause2}.`, remedy: remedy2 },
     mayComeLater
   });
-  if (inputIsEmpty) {
-    const problem = {
-      ...EMPTY_KUBECONFIG,
-      remedy: "Check the name of the secret or variable.",
-      workflowHint: "A pull request from a fork gets no secrets."
-    };
-    return { problem, mayComeLater: false };
-  }
+  if (inputIsEmpty) return { problem: MISSING_SECRET, mayComeLater: false };
   const { KUBECONFIG = "" } = host.env;
   const missing = missingFiles(host);
   if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
@@ -2278,15 +2335,6 @@ var init_sources = __esm({
     init_parse();
     VARIABLE = /\$[\w{(]|%\w+%/;
     SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
-  }
-});
-
-// src/dispatch/dispatcher.ts
-var USING_DEFAULT;
-var init_dispatcher = __esm({
-  "src/dispatch/dispatcher.ts"() {
-    "use strict";
-    USING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
   }
 });
 
@@ -2376,42 +2424,45 @@ var init_replace = __esm({
 });
 
 // src/dispatch/memory.ts
-function memoryIn(cacheDir) {
-  return (0, import_node_path13.join)(cacheDir, "kubectl-skew-memory");
+function commandLineMemory(cacheDir) {
+  return { folder: (0, import_node_path13.join)(cacheDir, "kubectl-skew-memory") };
 }
 function isCurrent({ until }) {
   const leftMs = until - Date.now();
   return leftMs > 0 && leftMs <= VERSION_MS;
 }
-function readCached(directory, key) {
-  const value = readJson((0, import_node_path13.join)(directory, nameOf(key)));
-  return value && isCurrent(value) ? value : void 0;
+function readEntry({ folder }, key) {
+  const entry2 = readJson((0, import_node_path13.join)(folder, fileNameOf(key)));
+  return entry2 && isCurrent(entry2) ? entry2 : void 0;
 }
-function writeCached(directory, key, value) {
-  save(directory, nameOf(key), value);
+function writeEntry({ folder }, key, entry2) {
+  save(folder, (0, import_node_path13.join)(folder, fileNameOf(key)), entry2);
 }
-function readServer(directory, key) {
-  const known = readJson((0, import_node_path13.join)(directory, SERVER + nameOf(key)));
+function serverFile(folder, { server, trust, proxy }) {
+  return (0, import_node_path13.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
+}
+function readServer({ folder }, connection) {
+  const known = readJson(serverFile(folder, connection));
   return typeof known?.cluster?.version?.minor === "number" ? known : void 0;
 }
-function writeServer(directory, key, known) {
-  save(directory, SERVER + nameOf(key), known);
+function writeServer({ folder }, connection, known) {
+  save(folder, serverFile(folder, connection), known);
 }
-function save(directory, name, value) {
+function save(folder, path3, value) {
   bestEffort(() => {
-    makeDirectory(directory);
-    writeJson((0, import_node_path13.join)(directory, name), value, 384);
-    for (const other of namesIn(directory)) {
-      const ageMs = Date.now() - (statOf((0, import_node_path13.join)(directory, other))?.mtimeMs ?? Date.now());
-      if (ageMs > (other.startsWith(SERVER) ? LAST_KNOWN_MS : VERSION_MS))
-        (0, import_node_fs7.rmSync)((0, import_node_path13.join)(directory, other), { force: true });
+    makeDirectory(folder);
+    writeJson(path3, value, 384);
+    for (const name of namesIn(folder)) {
+      const ageMs = Date.now() - (statOf((0, import_node_path13.join)(folder, name))?.mtimeMs ?? Date.now());
+      const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
+      if (ageMs > keptMs) (0, import_node_fs7.rmSync)((0, import_node_path13.join)(folder, name), { force: true });
     }
   });
 }
-function nameOf(key) {
+function fileNameOf(key) {
   return `${(0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex")}.json`;
 }
-var import_node_crypto2, import_node_fs7, import_node_path13, VERSION_MS, FAILURE_MS, LAST_KNOWN_MS, SERVER;
+var import_node_crypto2, import_node_fs7, import_node_path13, VERSION_MS, LAST_KNOWN_MS, SERVER_PREFIX;
 var init_memory = __esm({
   "src/dispatch/memory.ts"() {
     "use strict";
@@ -2422,41 +2473,32 @@ var init_memory = __esm({
     init_files();
     init_replace();
     VERSION_MS = 5 * 6e4;
-    FAILURE_MS = 3e4;
     LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
-    SERVER = "server-";
+    SERVER_PREFIX = "server-";
   }
 });
 
-// src/system/digest.ts
-function hashFile(path3, algorithm) {
-  const hash = (0, import_node_crypto3.createHash)(algorithm);
-  updateFromFile(hash, path3);
-  return hash.digest("hex");
-}
-function updateFromFile(hash, path3, start = 0) {
-  let size = 0;
-  for (const chunk of chunksOf(path3, start)) {
-    hash.update(chunk);
-    size += chunk.length;
+// src/dispatch/remembered-choice.ts
+function recallChoice(call, dispatcher) {
+  for (const kind of /* @__PURE__ */ new Set([call.kubeconfig ? "uses-cluster" : call.kind, call.kind])) {
+    const choice = readEntry(dispatcher.memory, keyOf({ ...call, kind }, dispatcher));
+    if (choice && Object.entries(choice.stamps).every(([path3, stamp]) => stampOf(path3) === stamp)) {
+      return choice.path;
+    }
   }
-  return size;
 }
-function corrupt(cause) {
-  return failure("corrupt", cause, "Check the mirror, and any proxy that may answer with a login page.");
+function rememberChoice(call, { path: path3, until, dependsOn }, dispatcher) {
+  const stamps = Object.fromEntries([path3, ...dependsOn].map((file) => [file, stampOf(file)]));
+  writeEntry(dispatcher.memory, keyOf(call, dispatcher), { until, path: path3, stamps });
 }
-function checkDigest(expected, actual, what = "The file") {
-  if (actual === expected.hex) return;
-  const name = expected.algorithm.replace("sha", "SHA-");
-  throw corrupt(`${what} has the ${name} checksum ${actual}, where ${expected.hex} was expected.`);
+function keyOf(call, { settings, host }) {
+  return ["choice", call, settings, host.env.KUBERNETES_SERVICE_HOST];
 }
-var import_node_crypto3;
-var init_digest = __esm({
-  "src/system/digest.ts"() {
+var init_remembered_choice = __esm({
+  "src/dispatch/remembered-choice.ts"() {
     "use strict";
-    import_node_crypto3 = require("node:crypto");
-    init_errors();
     init_files();
+    init_memory();
   }
 });
 
@@ -5454,6 +5496,38 @@ var init_tool_cache = __esm({
   }
 });
 
+// src/system/digest.ts
+function hashFile(path3, algorithm) {
+  const hash = (0, import_node_crypto3.createHash)(algorithm);
+  updateFromFile(hash, path3);
+  return hash.digest("hex");
+}
+function updateFromFile(hash, path3, start = 0) {
+  let size = 0;
+  for (const chunk of chunksOf(path3, start)) {
+    hash.update(chunk);
+    size += chunk.length;
+  }
+  return size;
+}
+function corrupt(cause) {
+  return failure("corrupt", cause, "Check the mirror, and any proxy that may answer with a login page.");
+}
+function checkDigest(expected, actual, what = "The file") {
+  if (actual === expected.hex) return;
+  const name = expected.algorithm.replace("sha", "SHA-");
+  throw corrupt(`${what} has the ${name} checksum ${actual}, where ${expected.hex} was expected.`);
+}
+var import_node_crypto3;
+var init_digest = __esm({
+  "src/system/digest.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    init_errors();
+    init_files();
+  }
+});
+
 // src/cache/record.ts
 function recordPath(binary) {
   return `${(0, import_node_path14.dirname)(binary)}.json`;
@@ -5552,9 +5626,6 @@ function canStore(cache, release) {
   } catch (error) {
     return isDiskFull(error);
   }
-}
-function isAllowed(path3, mode) {
-  return bestEffort(() => import_node_fs9.default.accessSync(path3, mode) ?? true) ?? false;
 }
 function storeEntry(cache, release, temp, facts) {
   let path3 = entryPath(cache, release);
@@ -5861,6 +5932,9 @@ var init_local_kubectls = __esm({
 });
 
 // src/net/error.ts
+function isTimeout({ kind }) {
+  return kind === "timeout" || kind === "connect-timeout";
+}
 function hasStatus(error, ...statuses) {
   return error instanceof NetError && error.kind === "status" && statuses.includes(error.status);
 }
@@ -5960,7 +6034,7 @@ var init_deadline = __esm({
 // src/policy/failover.ts
 function asksNextMirror(answer) {
   if (answer.status === "failed") {
-    return ["mirror", "mirror-down", "release-skipped"].includes(answer.problem.code);
+    return ["mirror", "mirror-down", "mirror-unreachable", "release-skipped"].includes(answer.problem.code);
   }
   return answer.status === "done" && (Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value);
 }
@@ -6250,6 +6324,50 @@ var init_tls = __esm({
   }
 });
 
+// src/net/transport.ts
+function sendRequest(url, options2, answerBy, connectMs) {
+  return new Promise((resolve8, reject) => {
+    function startRequest(_, onReply) {
+      const request = (url.protocol === "https:" ? import_node_https2.default : import_node_http2.default).request(options2, onReply);
+      if (connectMs) limitConnecting(request, connectMs, answerBy, reject);
+      return request.on("upgrade", (body, socket) => {
+        socket.destroy();
+        onReply(body);
+      });
+    }
+    transport.requestRaw({ options: options2, parsedUrl: url, httpModule: { request: startRequest } }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), reject).finally(onExpiry(answerBy, reject));
+  });
+}
+function limitConnecting(request, connectMs, answerBy, fail) {
+  const limitMs = Math.min(connectMs, Math.ceil(answerBy.remainingMs() / 100) * 100);
+  const timer = setTimeout(giveUp, connectMs).unref();
+  const stopWatching = onExpiry(answerBy, giveUp);
+  function giveUp() {
+    fail(
+      new NetError("connect-timeout", `The request timed out, with no connection in ${seconds(limitMs)}.`)
+    );
+    request.destroy();
+  }
+  request.once("finish", () => {
+    clearTimeout(timer);
+    stopWatching();
+  });
+}
+var import_node_http2, import_node_https2, LONGEST_TIMER_MS, transport;
+var init_transport = __esm({
+  "src/net/transport.ts"() {
+    "use strict";
+    import_node_http2 = __toESM(require("node:http"), 1);
+    import_node_https2 = __toESM(require("node:https"), 1);
+    init_lib();
+    init_text();
+    init_deadline();
+    init_error();
+    LONGEST_TIMER_MS = 2 ** 31 - 1;
+    transport = new HttpClient(void 0, [], { socketTimeout: LONGEST_TIMER_MS });
+  }
+});
+
 // src/net/client.ts
 function credentialsFor({ origin: origin2 }, authorization) {
   return authorization ? { origin: origin2, headers: { authorization } } : void 0;
@@ -6295,11 +6413,9 @@ function createClient(route, host, log2) {
       signal: deadline.signal,
       maxHeaderSize: LIMITS.textBytes
     };
-    const body = await new Promise((resolve8, reject) => {
-      const fail = (error) => reject(proxy ? viaProxy(error, proxy) : toNetError(error));
-      const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
-      transport.requestRaw({ options: options2, parsedUrl: url, httpModule: answeringUpgrades(secure ? import_node_https2.default : import_node_http2.default) }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), fail).finally(onExpiry(answerBy, fail));
-    }).catch((error) => {
+    const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
+    const body = await sendRequest(url, options2, answerBy, route.connectMs).catch((cause) => {
+      const error = proxy ? viaProxy(cause, proxy) : toNetError(cause);
       log2.debug(because(description, error.message));
       throw error;
     });
@@ -6347,20 +6463,12 @@ function createClient(route, host, log2) {
   }
   return { send };
 }
-function answeringUpgrades(module2) {
-  return {
-    request: (options2, onReply) => module2.request(options2, onReply).on("upgrade", (body, socket) => {
-      socket.destroy();
-      onReply(body);
-    })
-  };
-}
 function discard(body) {
   if (body.complete || Number(body.headers["content-length"]) <= SHORT_BODY_BYTES) body.resume();
   else body.destroy();
 }
 function statusLine({ statusCode = 0 }) {
-  return `${statusCode} ${import_node_http2.default.STATUS_CODES[statusCode] ?? ""}`.trim();
+  return `${statusCode} ${import_node_http3.default.STATUS_CODES[statusCode] ?? ""}`.trim();
 }
 function redirectTarget(from, location, hops) {
   const to = parseUrl(location, from);
@@ -6392,13 +6500,11 @@ function viaProxy(error, proxy) {
   const { kind, message } = toNetError(error);
   return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", because(`The proxy ${displayUrl(proxy)} cannot be reached`, message)) : new NetError(kind, `${message.replace(/\.$/, "")}, at or behind the proxy ${displayUrl(proxy)}.`);
 }
-var import_node_http2, import_node_https2, REDIRECTS, SHORT_BODY_BYTES, LONGEST_TIMER_MS, transport;
+var import_node_http3, REDIRECTS, SHORT_BODY_BYTES;
 var init_client = __esm({
   "src/net/client.ts"() {
     "use strict";
-    import_node_http2 = __toESM(require("node:http"), 1);
-    import_node_https2 = __toESM(require("node:https"), 1);
-    init_lib();
+    import_node_http3 = __toESM(require("node:http"), 1);
     init_collections();
     init_errors();
     init_limits();
@@ -6408,11 +6514,10 @@ var init_client = __esm({
     init_error();
     init_proxy_rules();
     init_tls();
+    init_transport();
     init_url();
     REDIRECTS = [301, 302, 303, 307, 308];
     SHORT_BODY_BYTES = 64 * 1024;
-    LONGEST_TIMER_MS = 2 ** 31 - 1;
-    transport = new HttpClient(void 0, [], { socketTimeout: LONGEST_TIMER_MS });
   }
 });
 
@@ -6461,13 +6566,17 @@ function loginRemedy(hasLogin, isFirst) {
 function mirrorFailure(task, overall, ifRefused) {
   return (error) => {
     if (!(error instanceof NetError)) throw error;
-    const isDown = isTemporary(error) || ["timeout", "refused", "name-not-found"].includes(error.kind);
     throw failure(
-      isDown ? "mirror-down" : "mirror",
+      codeFor(error),
       because(`Cannot ${task}`, error.message),
       remedy(error, overall, ifRefused)
     );
   };
+}
+function codeFor(error) {
+  if (error.kind === "connect-timeout") return "mirror-unreachable";
+  const isDown = isTemporary(error) || ["timeout", "refused", "name-not-found"].includes(error.kind);
+  return isDown ? "mirror-down" : "mirror";
 }
 function remedy(error, overall, ifRefused) {
   if (error.kind === "timeout" && overall.signal.aborted) {
@@ -6725,7 +6834,7 @@ function fileMirror(files, platform, log2) {
     label: files.label,
     signature: (release) => signature(release).catch((error) => ({
       reason: problemOf(error).cause,
-      isOutage: hasCode(error, "mirror-down")
+      isOutage: hasCode(error, "mirror-down", "mirror-unreachable")
     })),
     async latest(isNeeded) {
       newest = await latest(isNeeded);
@@ -6773,16 +6882,16 @@ var init_release_files = __esm({
 function eitherLayout(usual, flat, flatOnTrial) {
   const oneAtATime2 = limiter(1);
   let layout;
-  async function ask(path3, question, kindOf) {
+  async function ask(path3, question, kindOf2) {
     if (layout) return question(layout);
     const trial = await oneAtATime2(async () => {
       if (layout) return void 0;
-      return { answer: await askBoth(path3, question, kindOf) };
+      return { answer: await askBoth(path3, question, kindOf2) };
     });
-    return trial ? trial.answer : ask(path3, question, kindOf);
+    return trial ? trial.answer : ask(path3, question, kindOf2);
   }
-  async function askBoth(path3, question, kindOf) {
-    const kindIn = (answer) => answer instanceof Failure ? "forbidden" : kindOf(answer);
+  async function askBoth(path3, question, kindOf2) {
+    const kindIn = (answer) => answer instanceof Failure ? "forbidden" : kindOf2(answer);
     const inFolder = await question(usual).catch(ifForbidden);
     if (kindIn(inFolder) === "file") {
       layout = usual;
@@ -6820,8 +6929,8 @@ function eitherLayout(usual, flat, flatOnTrial) {
     read(path3, options2) {
       if (!path3.endsWith(".txt")) return readBesideBinary(path3, options2);
       const question = (files) => files.read(path3, options2);
-      const kindOf = (text) => text === void 0 ? "nothing" : kindOfText(text);
-      return options2.optional || layout ? ask(path3, question, kindOf) : askBoth(path3, question, kindOf);
+      const kindOf2 = (text) => text === void 0 ? "nothing" : kindOfText(text);
+      return options2.optional || layout ? ask(path3, question, kindOf2) : askBoth(path3, question, kindOf2);
     },
     exists: (path3) => ask(
       path3,
@@ -6858,8 +6967,8 @@ var http_exports = {};
 __export(http_exports, {
   httpMirror: () => httpMirror
 });
-function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, isFirst, host, log: log2 }) {
-  const client = createClient({ idleMs: IDLE_MS, answerMs }, host, log2);
+function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
+  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const credentials = credentialsFor(new URL(base), mirrorToken2);
   const ifRefused = loginRemedy(mirrorToken2 !== void 0, isFirst);
   function explain(verb, url) {
@@ -7188,8 +7297,8 @@ async function resolveImage(registry, tag, platform, deadline) {
   namedPlatform = platformOf(config) || namedPlatform;
   if (namedPlatform && namedPlatform !== wanted) return { platforms: [namedPlatform] };
   const layers = arrayOf(manifest.layers);
-  const file = layers.find((layer) => fileNameOf(layer) === executableName("kubectl", platform));
-  const archives = namedPlatform ? layers : layers.filter((layer) => fileNameOf(layer) === void 0);
+  const file = layers.find((layer) => fileNameOf2(layer) === executableName("kubectl", platform));
+  const archives = namedPlatform ? layers : layers.filter((layer) => fileNameOf2(layer) === void 0);
   const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
   const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(" ").split(/\s+/);
   const path3 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
@@ -7216,7 +7325,7 @@ function blobOf(descriptor) {
   if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
   return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
 }
-function fileNameOf(layer) {
+function fileNameOf2(layer) {
   const annotations = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
   const title = annotations["org.opencontainers.image.title"];
   if (typeof title !== "string" || annotations["io.deis.oras.content.unpack"] === "true") return void 0;
@@ -7338,8 +7447,8 @@ var init_token = __esm({
 });
 
 // src/mirror/oci/registry.ts
-function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorToken2 }, login, { answerMs, host, log: log2 }) {
-  const client = createClient({ idleMs: IDLE_MS, answerMs }, host, log2);
+function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorToken2 }, login, { answerMs, connectMs, host, log: log2 }) {
+  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const apiHost = registryHost === "docker.io" ? "registry-1.docker.io" : registryHost;
   let base = new URL(`https://${apiHost}/v2/${repository}/`);
   let accepted;
@@ -7469,7 +7578,7 @@ function ociMirror(address, options2) {
   const login = once(() => findLogin(address, options2));
   const registry = connectRegistry(address, login, options2);
   const failureTo = (task) => mirrorFailure(task, deadline, () => login().remedy);
-  const nameOf2 = (release) => `${label}:${formatVersion(release)}`;
+  const nameOf = (release) => `${label}:${formatVersion(release)}`;
   const published = once(async () => {
     const tags = await listTags(registry, deadline).catch((error) => {
       if (!hasStatus(error, 404)) throw error;
@@ -7485,13 +7594,13 @@ function ociMirror(address, options2) {
       if (!image.hasNoPlatform || formatPlatform(platform) === formatPlatform(options2.host)) return image;
       throw failure(
         "release-skipped",
-        `${nameOf2(release)} names no platform, and a kubectl for ${formatPlatform(platform)} cannot be run here to check it.`,
+        `${nameOf(release)} names no platform, and a kubectl for ${formatPlatform(platform)} cannot be run here to check it.`,
         "Push it with its platform, as `oras push --artifact-platform` does."
       );
     }
     throw failure(
       "release-skipped",
-      `${nameOf2(release)} has no image for ${formatPlatform(platform)}, only for ${listOf(unique(image.platforms))}.`,
+      `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${listOf(unique(image.platforms))}.`,
       "Use an http(s) or directory mirror on this platform."
     );
   }
@@ -7520,9 +7629,9 @@ function ociMirror(address, options2) {
       return { ...release, listed: true };
     },
     releases: async (minor) => (await published()).filter((release) => release.minor === minor),
-    has: (release) => imageOf(release).then(Boolean, failureTo(`look for ${nameOf2(release)}`)),
+    has: (release) => imageOf(release).then(Boolean, failureTo(`look for ${nameOf(release)}`)),
     async fetch(release, file, { fresh }) {
-      const explain = failureTo(`pull ${nameOf2(release)}`);
+      const explain = failureTo(`pull ${nameOf(release)}`);
       const image = await imageOf(release).catch(explain);
       if (!image) return false;
       if (image.file) {
@@ -7541,7 +7650,7 @@ function ociMirror(address, options2) {
       if (found) return true;
       throw failure(
         "install",
-        `The image ${nameOf2(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
+        `The image ${nameOf(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
         "Set {mirror} to a copy of registry.k8s.io/kubectl. With oras, push a file that is named kubectl."
       );
     }
@@ -7570,7 +7679,7 @@ var init_registry_mirror = __esm({
 });
 
 // src/mirror/mirrors.ts
-function openMirrors(settings, host, log2) {
+function openMirrors(settings, host, log2, connectMs) {
   const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
   const deadline = once(() => deadlineIn(downloadTimeoutMs));
   const several = addresses.length > 1;
@@ -7579,7 +7688,15 @@ function openMirrors(settings, host, log2) {
     return {
       address,
       open: once(
-        () => openMirror(address, { platform, deadline, answerMs, isFirst: address === addresses[0], host, log: log2 })
+        () => openMirror(address, {
+          platform,
+          deadline,
+          answerMs,
+          connectMs,
+          isFirst: address === addresses[0],
+          host,
+          log: log2
+        })
       )
     };
   });
@@ -7590,13 +7707,16 @@ function openMirrors(settings, host, log2) {
       const answer = outage ? failed(outage) : await open().then(question).then(done, (error) => failed(problemOf(error)));
       answers.push(answer);
       if (!asksNextMirror(answer)) break;
-      if (answer.status !== "failed" || !several || outages.has(address)) continue;
-      const isDown = answer.problem.code === "mirror-down";
-      if (isDown && address.kind === "directory") log2.warn(withOutcome(answer.problem, "Skipping it."));
-      else log2.info(`Skipping ${address.label}. ${answer.problem.cause}`);
-      if (isDown) outages.set(address, answer.problem);
+      if (answer.status === "failed" && !outages.has(address)) noteFailure(address, answer.problem);
     }
     return combineAnswers(answers, about);
+  }
+  function noteFailure(address, problem) {
+    const isOutage = problem.code === "mirror-unreachable" || several && problem.code === "mirror-down";
+    if (isOutage) outages.set(address, problem);
+    if (!several) return;
+    if (isOutage && address.kind === "directory") log2.warn(withOutcome(problem, "Skipping it."));
+    else log2.info(`Skipping ${address.label}. ${problem.cause}`);
   }
   return { ask };
 }
@@ -7655,320 +7775,6 @@ var init_facts = __esm({
   }
 });
 
-// src/policy/candidates.ts
-function downloadOrder(minor, listed, rules) {
-  const { constraint: constraint2, patch, clusters } = rules;
-  const bounds = patchBounds(constraint2, minor);
-  if (!bounds) return [];
-  if (constraint2.exact) return [constraint2.exact];
-  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
-  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
-  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
-  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
-  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
-}
-function reuseOrder(releases, minors, constraint2) {
-  const rank = ({ release }) => minors.indexOf(release.minor);
-  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
-  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
-}
-var init_candidates = __esm({
-  "src/policy/candidates.ts"() {
-    "use strict";
-    init_collections();
-    init_constraint();
-    init_version();
-  }
-});
-
-// src/policy/reuse.ts
-function findLocal({ minors, constraint: constraint2 }, local) {
-  const best = (kubectls) => {
-    const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint2);
-    return first ? whenChecked(first, local) : done(void 0);
-  };
-  const named = best(local.named);
-  if (named.status !== "done" || named.value?.release.minor === minors[0]) return named;
-  if (!local.onPath) return pending({ action: "check-path" });
-  return best([...local.named, ...local.onPath]);
-}
-function listLocal(local) {
-  if (!local.onPath) return pending({ action: "check-path" });
-  const kubectls = asChecked([...local.named, ...local.onPath], local);
-  return map(
-    all(kubectls.map((kubectl) => whenChecked(kubectl, local))),
-    (usable) => usable.sort((a, b) => compareVersions(b.release, a.release))
-  );
-}
-function asChecked(kubectls, { checked: checked2 }) {
-  return kubectls.flatMap((kubectl) => {
-    const check = checked2[kubectl.path] ?? kubectl;
-    return "whyUnusable" in check ? [] : check;
-  });
-}
-function whenChecked(kubectl, { checked: checked2 }) {
-  return checked2[kubectl.path] ? done(kubectl) : pending({ action: "check-local", kubectl });
-}
-function withDownloads(local, kubectls) {
-  const downloads = kubectls.filter(({ source }) => source === "download");
-  const checked2 = Object.fromEntries(downloads.map((kubectl) => [kubectl.path, kubectl]));
-  return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked2 } };
-}
-var init_reuse = __esm({
-  "src/policy/reuse.ts"() {
-    "use strict";
-    init_candidates();
-    init_result();
-    init_version();
-  }
-});
-
-// src/policy/search-mirror.ts
-function latestRelease({ latest }) {
-  return latest ?? pending({ action: "read-latest" });
-}
-function releasesOf(minor, { releases }) {
-  return releases[minor] ?? pending({ action: "list-releases", minor });
-}
-function lookUp(release, { has }) {
-  const answer = has[formatVersion(release)] ?? pending({ action: "look-up", release });
-  return map(answer, (has2) => has2 ? release : void 0);
-}
-function downloadBest(requirement, facts, messages) {
-  return searchInOrder(requirement, facts, messages, (release, next) => download(release, next, facts));
-}
-function bestPublished(requirement, facts, messages) {
-  return searchInOrder(requirement, facts, messages, (release) => lookUp(release, facts.mirror));
-}
-function searchInOrder(requirement, facts, messages, attempt) {
-  const minors = downloadableMinors(requirement, facts);
-  if (minors.status !== "done") return minors;
-  const skipped = { releases: [] };
-  for (const minor of minors.value) {
-    const found = search(minor, requirement, facts, skipped, attempt);
-    if (found.status !== "done") return found;
-    if (found.value) return succeed(found.value, skipped, messages);
-  }
-  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
-}
-function listPublished(requirement, facts, messages) {
-  const minors = downloadableMinors(requirement, facts);
-  if (minors.status !== "done") return minors;
-  const skipped = { releases: [] };
-  const ask = (release) => lookUp(release, facts.mirror);
-  const found = all(minors.value.map((minor) => search(minor, requirement, facts, skipped, ask)));
-  if (found.status !== "done") return found;
-  const releases = found.value.filter((release) => release !== void 0);
-  if (releases.length > 0) return succeed(releases, skipped, messages);
-  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
-}
-function downloadableMinors(requirement, { settings, mirror: mirror2 }) {
-  const built = requirement.minors.filter((minor) => minor >= firstBuild(settings.platform));
-  if (built.length === 0) return failed(neverBuilt(settings.platform));
-  if (!requirement.openEnded || built.length === 1) return done(built);
-  const latest = latestRelease(mirror2);
-  if (latest.status === "pending") return latest;
-  if (latest.status === "failed" && built.some((minor) => minor > FARTHEST_BOUND)) return latest;
-  const newest = latest.status === "done" ? latest.value.minor : MAX_MINOR;
-  const published = built.filter((minor) => minor <= newest);
-  if (published.length === 0) return done(built.slice(-1));
-  return done(isLimited(requirement.constraint) ? published : published.slice(0, MAINTAINED_MINORS));
-}
-function search(minor, { constraint: constraint2, clusters }, { settings: { patch }, mirror: mirror2 }, skipped, attempt) {
-  const listing = patch === "latest" && !constraint2.exact ? releasesOf(minor, mirror2) : done([]);
-  if (listing.status === "pending") return listing;
-  if (listing.status === "failed" && listing.problem.code !== "mirror") return listing;
-  if (listing.status === "failed") skipped.problem ??= listing.problem;
-  const listed = listing.status === "done" ? listing.value : [];
-  const order = downloadOrder(minor, listed, { constraint: constraint2, patch, clusters });
-  for (const [index, release] of order.entries()) {
-    const found = attempt(release, order.slice(index + 1));
-    if (found.status === "failed" && found.problem.code === "release-skipped") {
-      skipped.problem ??= found.problem;
-    } else if (found.status !== "done" || found.value) return found;
-    skipped.releases.push(release);
-  }
-  return done(void 0);
-}
-function download(release, next, { local, mirror: mirror2 }) {
-  const localCopy = (of) => findLocal({ minors: [of.minor], constraint: exactly(of, "") }, local);
-  const copy = localCopy(release);
-  if (copy.status !== "done" || copy.value) return copy;
-  const end = next.findIndex((later) => {
-    const found = localCopy(later);
-    return found.status !== "done" || found.value;
-  });
-  const releases = [release, ...end < 0 ? next : next.slice(0, end)];
-  return mirror2.downloads[formatVersion(release)] ?? pending({ action: "download", releases });
-}
-function succeed(value, { releases, problem }, { notes, warnings }) {
-  if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
-  if (problem)
-    warnings.push(withOutcome(problem, "Going on without it, so a newer release may have been missed."));
-  return done(value);
-}
-var FARTHEST_BOUND;
-var init_search_mirror = __esm({
-  "src/policy/search-mirror.ts"() {
-    "use strict";
-    init_errors();
-    init_candidates();
-    init_constraint();
-    init_messages();
-    init_platform();
-    init_result();
-    init_reuse();
-    init_version();
-    init_window();
-    FARTHEST_BOUND = 60;
-  }
-});
-
-// src/policy/choose.ts
-function choose(requirement, facts, messages) {
-  return facts.settings.mode === "install" ? map(reuseOrDownload(requirement, facts, messages), (kubectl) => choiceOf(kubectl, facts)) : map(listReleases(requirement, facts, messages), (releases) => ({ releases, kubectls: [] }));
-}
-function choiceOf(kubectl, { settings }) {
-  return { releases: [kubectl.release], kubectls: settings.mode === "install" ? [kubectl] : [] };
-}
-function reuseOrDownload(requirement, facts, messages) {
-  const { allowDownload } = facts.settings;
-  const local = findLocal(requirement, facts.local);
-  if (!requirement.checkLatest || !allowDownload) {
-    if (local.status !== "done") return local;
-    if (local.value) return done(local.value);
-  }
-  if (!allowDownload) return unavailable2(requirement, NO_DOWNLOADS, facts);
-  const download2 = downloadBest(requirement, facts, messages);
-  if (download2.status !== "failed" || download2.problem.code !== "mirror") return download2;
-  if (local.status !== "done") return local;
-  if (!local.value) return unavailable2(requirement, download2.problem, facts);
-  const outcome = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
-  messages.warnings.push(withOutcome(download2.problem, outcome));
-  return done(local.value);
-}
-function listReleases(requirement, facts, messages) {
-  if (facts.settings.allowDownload) {
-    const published = facts.settings.mode === "fleet" ? map(bestPublished(requirement, facts, messages), (best) => [best]) : listPublished(requirement, facts, messages);
-    const mirrorFailed = published.status === "failed" && published.problem.code === "mirror";
-    return mirrorFailed ? unavailable2(requirement, published.problem, facts) : published;
-  }
-  const found = all(
-    requirement.minors.map((minor) => findLocal({ ...requirement, minors: [minor] }, facts.local))
-  );
-  if (found.status !== "done") return found;
-  const releases = found.value.flatMap((kubectl) => kubectl?.release ?? []);
-  return releases.length > 0 ? done(releases) : unavailable2(requirement, NO_DOWNLOADS, facts);
-}
-function unavailable2(requirement, reason, { local, settings }) {
-  const usable = listLocal(local);
-  return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
-}
-var init_choose = __esm({
-  "src/policy/choose.ts"() {
-    "use strict";
-    init_errors();
-    init_messages();
-    init_result();
-    init_reuse();
-    init_search_mirror();
-    init_version();
-  }
-});
-
-// src/policy/groups.ts
-function groupClusters(clusters, { maxSkew, constraint: constraint2 }) {
-  const together = windowOf(clusters, maxSkew).length > 0;
-  for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
-    if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
-    return failed(emptyWindow(part, windowOf(part, maxSkew), constraint2));
-  }
-  let waiting2 = clusters.map((cluster) => ({
-    cluster,
-    minors: rankedWindow([cluster], maxSkew, constraint2)
-  }));
-  const groups = [];
-  while (waiting2.length > 0) {
-    const pivot = Math.min(...waiting2.map(({ minors }) => Math.max(...minors)));
-    const members = waiting2.filter(({ minors }) => minors.includes(pivot)).map(({ cluster }) => cluster);
-    const group = { clusters: members, minors: rankedWindow(members, maxSkew, constraint2) };
-    if (members[0] === clusters[0]) groups.unshift(group);
-    else groups.push(group);
-    waiting2 = waiting2.filter(({ minors }) => !minors.includes(pivot));
-  }
-  return done(groups);
-}
-var init_groups = __esm({
-  "src/policy/groups.ts"() {
-    "use strict";
-    init_messages();
-    init_result();
-    init_window();
-  }
-});
-
-// src/policy/matrix.ts
-function matrixOf(clusters, releases, maxSkew) {
-  const first = releases[0];
-  const ascending = releases.toSorted(compareVersions);
-  const known = clusters.filter(isKnown);
-  if (known.length === 0) return { rows: ascending.map((release) => rowOf(release)), supported: "unknown" };
-  const rows = known.flatMap((cluster) => {
-    const fitting = ascending.filter(({ minor }) => supports(minor, cluster, maxSkew));
-    return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
-  });
-  const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
-  return { rows, supported: known.length === clusters.length ? `${fits}` : "unknown" };
-}
-function fleetMatrix(clusters, releases, maxSkew) {
-  const rows = clusters.map((cluster, index) => {
-    const release = releases[index];
-    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
-    return { ...rowOf(release, cluster), supported };
-  });
-  const fits = rows.every(({ supported }) => supported === "true");
-  return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
-}
-function rowOf(release, cluster) {
-  return {
-    "kubectl-version": formatVersion(release),
-    "cluster-version": cluster && isKnown(cluster) ? formatVersion(cluster.version) : "",
-    context: cluster?.context ?? ""
-  };
-}
-var init_matrix = __esm({
-  "src/policy/matrix.ts"() {
-    "use strict";
-    init_facts();
-    init_version();
-    init_window();
-  }
-});
-
-// src/policy/requirement.ts
-function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
-  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
-}
-function forVersion({ constraint: constraint2, checkLatest }) {
-  return {
-    minors: allowedMinors(constraint2),
-    constraint: constraint2,
-    checkLatest: checkLatest || !isLimited(constraint2),
-    clusters: [],
-    openEnded: true
-  };
-}
-function forMinors(minors, rules) {
-  return forGroup({ clusters: [], minors }, rules);
-}
-var init_requirement = __esm({
-  "src/policy/requirement.ts"() {
-    "use strict";
-    init_constraint();
-    init_window();
-  }
-});
-
 // src/policy/servers.ts
 function clustersToProbeAgain(clusters, choice, maxSkew) {
   const probedOnce = clusters.filter(
@@ -7998,293 +7804,6 @@ var init_servers = __esm({
     "use strict";
     init_version();
     init_window();
-  }
-});
-
-// src/policy/upgrade.ts
-function planUpgrade(clusters, goal, mirror2, { notes }) {
-  const versions2 = clusters.map(({ version: version2 }) => version2);
-  const [oldest] = versions2.toSorted(compareVersions);
-  if (!oldest) return failed(UPGRADE_NEEDS_CLUSTER);
-  const ahead = versions2.find(
-    (version2) => goal.patch === void 0 ? version2.minor > goal.minor : compareVersions(version2, goal) > 0
-  );
-  if (ahead) return failed(downgrade(ahead, goal));
-  const { minor, patch } = goal;
-  const last = patch === void 0 ? newestOf(minor, mirror2) : lookUp({ minor, patch }, mirror2);
-  if (last.status !== "done") return last;
-  if (!last.value) return failed(stopNotPublished(goal, goal));
-  const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
-  const earlier = all(minors.map((each) => newestOf(each, mirror2)));
-  if (earlier.status !== "done") return earlier;
-  const gap = earlier.value.lastIndexOf(void 0);
-  if (gap > 0) return failed(stopNotPublished({ minor: oldest.minor + gap }, goal));
-  const stops = [...earlier.value, last.value].filter((stop) => stop !== void 0).filter((stop) => compareVersions(stop, oldest) > 0);
-  notes.push(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
-  return done(stops);
-}
-function newestOf(minor, mirror2) {
-  return map(releasesOf(minor, mirror2), ([newest]) => newest);
-}
-var init_upgrade = __esm({
-  "src/policy/upgrade.ts"() {
-    "use strict";
-    init_messages();
-    init_result();
-    init_search_mirror();
-    init_version();
-  }
-});
-
-// src/policy/plan.ts
-function chooseShared(clusters, failures, facts, messages) {
-  const known = clusters.filter(isKnown);
-  let choice;
-  if (known.length > 0) {
-    if (failures.length > 0) {
-      messages.warnings.push(someProbesFailed(facts.clusters.length, failures));
-    }
-    choice = chooseForClusters(known, facts, messages);
-  } else if (failures.length > 0) choice = chooseAfterFailedProbes(failures, facts, messages);
-  else choice = chooseWithoutCluster(facts, messages);
-  return map(choice, (chosen) => ({
-    ...chosen,
-    ...matrixOf(clusters, chosen.releases, facts.settings.maxSkew)
-  }));
-}
-function chooseFleet(failures, facts, messages) {
-  const { clusters, missingCluster, settings } = facts;
-  if (clusters.length === 0) return failed(missingCluster?.problem ?? EMPTY_FLEET);
-  const fallback = once(() => chooseAfterFailedProbes(failures, facts, messages));
-  const choices = clusters.map(
-    (cluster) => isKnown(cluster) ? chooseForClusters([cluster], facts, messages) : fallback()
-  );
-  return map(all(choices), (chosen) => {
-    const own = chosen.map(({ releases }) => releases[0]);
-    const distinct = new Map(own.map((release) => [formatVersion(release), release]));
-    return {
-      releases: [...distinct.values()],
-      kubectls: [],
-      ...fleetMatrix(clusters, own, settings.maxSkew)
-    };
-  });
-}
-function chooseForClusters(clusters, facts, messages) {
-  messages.notes.push(...clusters.flatMap(aboutServers));
-  const warnings = [];
-  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
-  const contexts2 = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
-    ({ context }) => context
-  );
-  if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
-  messages.warnings.push(...warnings);
-  return choice;
-}
-function chooseInWindow(clusters, facts, messages) {
-  const groups = groupClusters(clusters, facts.settings);
-  if (groups.status === "done" && groups.value.length > 1) {
-    return chooseSeveral(clusters, groups.value, facts, messages);
-  }
-  const choice = groups.status === "done" ? chooseForGroup(groups.value[0], facts, messages) : groups;
-  return choice.status === "failed" ? chooseUnsupported(choice.problem, facts, messages) : choice;
-}
-function chooseForGroup(group, facts, messages) {
-  messages.notes.push(window(group, facts.settings.constraint));
-  return choose(forGroup(group, facts.settings), facts, messages);
-}
-function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.settings.constraint) {
-  const { maxSkew, fallback } = facts.settings;
-  const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
-  if (fallback === "fail" && windowOf(real, maxSkew).length === 0) {
-    return failed(withOutcome(tooFarApart(real, maxSkew), NO_FALLBACK));
-  }
-  const chosen = { releases: [], kubectls: [] };
-  for (const group of groups) {
-    const current = { ...facts, local: withDownloads(facts.local, chosen.kubectls) };
-    let choice = chooseForGroup(group, current, messages);
-    if (choice.status === "failed" && choice.problem.code === "unavailable") {
-      const rest = withoutMinors(constraint2, group.minors);
-      const others = groupClusters(clusters, { maxSkew, constraint: rest });
-      if (others.status === "done") return chooseSeveral(clusters, others.value, current, messages, rest);
-    }
-    if (choice.status === "failed") choice = chooseUnsupported(choice.problem, current, messages);
-    if (choice.status !== "done") return choice;
-    const best = choice.value.releases[0];
-    if (chosen.releases.some(({ minor }) => minor === best.minor)) continue;
-    chosen.releases.push(best);
-    chosen.kubectls.push(...choice.value.kubectls);
-  }
-  if (windowOf(real, maxSkew).includes(chosen.releases[0].minor)) {
-    messages.notes.push(kubectlsForUpgrade(chosen.releases, chosen.kubectls));
-  } else if (fallback === "fail")
-    return failed(withOutcome(tooFarApart(clusters, maxSkew), NO_FALLBACK));
-  else messages.warnings.push(severalKubectls(clusters, maxSkew, chosen.releases, chosen.kubectls));
-  return done(chosen);
-}
-function chooseUnsupported(problem, facts, messages) {
-  const { allowUnsupported, constraint: constraint2 } = facts.settings;
-  const applies = problem.code === "empty-window" || problem.code === "unavailable" && !constraint2.exact;
-  if (!allowUnsupported || !applies) return failed(problem);
-  const choice = isLimited(constraint2) ? choose(forVersion(facts.settings), facts, messages) : newestLocal(facts, () => failed(problem));
-  if (choice.status === "done") messages.warnings.push(unsupported(choice.value.releases, problem));
-  return choice;
-}
-function chooseWithoutCluster(facts, messages) {
-  const { constraint: constraint2, fallback, statedClusters } = facts.settings;
-  const missing = facts.missingCluster;
-  if (!constraint2.text && fallback === "fail") {
-    return failed(withOutcome(missing?.problem ?? NO_CLUSTER, NO_FALLBACK));
-  }
-  const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
-  const outcome = `No cluster was found, so ${wanted} decides.`;
-  if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
-  else if (!statedClusters) messages.notes.push(outcome);
-  const { latest } = facts.mirror;
-  if (latest?.status === "done" && latest.value.listed) {
-    messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
-  }
-  return chooseByVersion(facts, messages);
-}
-function chooseByVersion(facts, messages) {
-  const choice = choose(forVersion(facts.settings), facts, messages);
-  if (!facts.settings.constraint.latest) return choice;
-  return map(choice, ({ releases, kubectls }) => ({ releases: releases.slice(0, 1), kubectls }));
-}
-function chooseAfterFailedProbes(failures, facts, messages) {
-  const fallback = chooseFallback(facts, messages);
-  if (fallback.status === "failed") return failed(fallbackFailed(failures, fallback.problem));
-  if (fallback.status === "done") {
-    messages.warnings.push(allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
-  }
-  return fallback;
-}
-function chooseFallback(facts, messages) {
-  const { constraint: constraint2, allowDownload } = facts.settings;
-  const withReason = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
-  if (constraint2.text) {
-    return withReason(
-      `The fallback is what {version} ${quote(constraint2.text)} allows.`,
-      chooseByVersion(facts, messages)
-    );
-  }
-  const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
-  if (maintained.status !== "failed") {
-    return withReason(`The fallback is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
-  }
-  const { problem } = maintained;
-  if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
-  const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
-  return withReason(
-    `The fallback is the newest local kubectl. ${problem.cause}`,
-    newestLocal(facts, () => otherwise)
-  );
-}
-function chooseMaintained(facts, messages) {
-  const { settings } = facts;
-  const latest = latestRelease(facts.mirror);
-  if (latest.status !== "done") return latest;
-  const listed = listReleases(forMinors(maintainedMinors(latest.value.minor), settings), facts, messages);
-  if (listed.status !== "done") return listed;
-  if (settings.mode !== "install") return done({ releases: listed.value, kubectls: [] });
-  const [best, ...others] = listed.value;
-  const choice = choose(forMinors([best.minor], settings), facts, messages);
-  return map(choice, ({ releases, kubectls }) => ({ releases: [...releases, ...others], kubectls }));
-}
-function newestLocal(facts, otherwise) {
-  const local = findLocal(forVersion(facts.settings), facts.local);
-  if (local.status !== "done") return local;
-  return local.value ? done(choiceOf(local.value, facts)) : otherwise();
-}
-var plan;
-var init_plan = __esm({
-  "src/policy/plan.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_text();
-    init_choose();
-    init_constraint();
-    init_facts();
-    init_groups();
-    init_kubeconfig();
-    init_matrix();
-    init_messages();
-    init_requirement();
-    init_result();
-    init_reuse();
-    init_search_mirror();
-    init_servers();
-    init_upgrade();
-    init_version();
-    init_window();
-    plan = planner((facts, messages) => {
-      const { settings } = facts;
-      const known = facts.clusters.filter(isKnown);
-      const failures = facts.clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
-      const needsAnswers = settings.fallback === "fail" || settings.upgradeTo && known.length === 0;
-      if (failures.length > 0 && needsAnswers) return failed(answersNeeded(failures, settings));
-      if (settings.upgradeTo && facts.missingCluster) return failed(facts.missingCluster.problem);
-      const upgrade = settings.upgradeTo && planUpgrade(known, settings.upgradeTo, facts.mirror, messages);
-      if (upgrade && upgrade.status !== "done") return upgrade;
-      const stops = (upgrade?.value ?? []).map(
-        (version2) => ({ context: "", version: version2, reported: formatVersion(version2), upgradeStop: true })
-      );
-      const clusters = [...facts.clusters, ...stops];
-      const choice = settings.mode === "fleet" ? chooseFleet(failures, facts, messages) : chooseShared(clusters, failures, facts, messages);
-      if (choice.status !== "done") return choice;
-      const latest = settings.mode !== "install" && settings.allowDownload ? latestRelease(facts.mirror) : void 0;
-      if (latest?.status === "pending") return latest;
-      const newestMinor = latest?.status === "done" ? latest.value.minor : void 0;
-      const { rows } = choice.value;
-      if (rows.length > LIMITS.matrixRows) messages.warnings.push(tooManyRows(rows.length));
-      return done({ ...choice.value, clusters, upgradePath: upgrade?.value, newestMinor });
-    });
-  }
-});
-
-// src/policy/other-plans.ts
-var RECENT_MINORS, planAnyKubectl, planRecentReleases, planLocalList, planSync;
-var init_other_plans = __esm({
-  "src/policy/other-plans.ts"() {
-    "use strict";
-    init_choose();
-    init_facts();
-    init_plan();
-    init_requirement();
-    init_result();
-    init_reuse();
-    init_search_mirror();
-    init_window();
-    RECENT_MINORS = 6;
-    planAnyKubectl = planner(
-      (facts, messages) => newestLocal(facts, () => chooseFallback(facts, messages))
-    );
-    planRecentReleases = planner((facts, messages) => {
-      const latest = latestRelease(facts.mirror);
-      if (latest.status !== "done") return latest;
-      const minors = forVersion(facts.settings).minors.filter((minor) => minor <= latest.value.minor);
-      return listReleases(forMinors(minors.slice(0, RECENT_MINORS), facts.settings), facts, messages);
-    });
-    planLocalList = planner(({ local }) => listLocal(local));
-    planSync = planner((facts, messages) => {
-      const inMode = (mode) => {
-        const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
-        messages.notes.push(...notes);
-        messages.warnings.push(...warnings);
-        return map(result, ({ releases }) => releases);
-      };
-      if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
-      const own = inMode("fleet");
-      if (own.status !== "done") return own;
-      const { maxSkew, constraint: constraint2 } = facts.settings;
-      const clusters = facts.clusters.filter(isKnown);
-      const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint2) : [];
-      if (minors.length === 0 || own.value.some(({ minor }) => minors.includes(minor))) return own;
-      const shared2 = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
-      return map(shared2, (release) => [...own.value, release]);
-    });
   }
 });
 
@@ -8551,16 +8070,10 @@ var init_download_kubectl = __esm({
 });
 
 // src/install/execute.ts
-var execute_exports = {};
-__export(execute_exports, {
-  anyKubectl: () => anyKubectl,
-  createExecutor: () => createExecutor,
-  openSources: () => openSources
-});
-function openSources(settings, host, log2) {
+function openSources(settings, host, log2, connectMs) {
   return {
     machine: localKubectls(settings, host, log2),
-    mirrors: openMirrors(settings, host, log2),
+    mirrors: openMirrors(settings, host, log2, connectMs),
     download: async (release, from) => (await Promise.resolve().then(() => (init_download_kubectl(), download_kubectl_exports))).downloadKubectl(release, from, settings, host, log2)
   };
 }
@@ -8638,17 +8151,6 @@ function createExecutor(settings, host, log2, { machine, mirrors: { ask }, downl
   }
   return { execute, checkPathEarly };
 }
-async function anyKubectl(settings, host, log2) {
-  const { constraint: constraint2, platform, checksum: checksum2 } = settings;
-  const applies = checksum2 === "skip" || constraint2.exact && platform.arch === host.arch;
-  const here = {
-    ...settings,
-    mode: "install",
-    platform: { ...platform, arch: host.arch },
-    checksum: applies ? checksum2 : void 0
-  };
-  return (await createExecutor(here, host, log2).execute(planAnyKubectl)).kubectls[0];
-}
 var CONCURRENCY;
 var init_execute = __esm({
   "src/install/execute.ts"() {
@@ -8658,10 +8160,893 @@ var init_execute = __esm({
     init_errors();
     init_mirrors();
     init_facts();
-    init_other_plans();
     init_servers();
     init_version();
     CONCURRENCY = 8;
+  }
+});
+
+// src/policy/call.ts
+function decideCall(call, { kubectl, problem: planProblem }) {
+  if (call.kind === "quick") return { status: "no-cluster", kubectl };
+  const problem = planProblem?.code === "unavailable" ? call.downloadProblem ?? planProblem : planProblem;
+  if (call.kind === "uses-cluster" && call.versionProblem) {
+    return { status: "problem", problem: withRelated(call.versionProblem, problem), kubectl };
+  }
+  if (problem) return { status: "problem", problem, kubectl };
+  if (call.kind === "uses-cluster" && kubectl) return { status: "fits", kubectl };
+  return { status: "no-cluster", kubectl };
+}
+function failedDownload(call, { problem }) {
+  const mayHaveAsked = call.kind !== "quick" && !call.downloadProblem;
+  return mayHaveAsked && problem?.code !== "empty-window" ? problem : void 0;
+}
+function warningFor(problem, call, kubectl) {
+  if (!kubectl) return withOutcome(problem, RUNNING_DEFAULT);
+  const running = `Running kubectl ${formatVersion(kubectl.release)}`;
+  if (!call.versionProblem || !call.cluster) return withOutcome(problem, `${running} anyway.`);
+  return withOutcome(
+    problem,
+    `${running}, for the cluster's last known version, ${formatVersion(call.cluster.version)}.`
+  );
+}
+function refusalFor(problem) {
+  return { ...withOutcome(problem, "Refusing to run kubectl, because {strict} is set."), code: "refused" };
+}
+var RUNNING_DEFAULT;
+var init_call = __esm({
+  "src/policy/call.ts"() {
+    "use strict";
+    init_errors();
+    init_version();
+    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+  }
+});
+
+// src/policy/candidates.ts
+function downloadOrder(minor, listed, rules) {
+  const { constraint: constraint2, patch, clusters } = rules;
+  const bounds = patchBounds(constraint2, minor);
+  if (!bounds) return [];
+  if (constraint2.exact) return [constraint2.exact];
+  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
+  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
+  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
+  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
+  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
+}
+function reuseOrder(releases, minors, constraint2) {
+  const rank = ({ release }) => minors.indexOf(release.minor);
+  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
+  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+}
+var init_candidates = __esm({
+  "src/policy/candidates.ts"() {
+    "use strict";
+    init_collections();
+    init_constraint();
+    init_version();
+  }
+});
+
+// src/policy/reuse.ts
+function findLocal({ minors, constraint: constraint2 }, local) {
+  const best = (kubectls) => {
+    const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint2);
+    return first ? whenChecked(first, local) : done(void 0);
+  };
+  const named = best(local.named);
+  if (named.status !== "done" || named.value?.release.minor === minors[0]) return named;
+  if (!local.onPath) return pending({ action: "check-path" });
+  return best([...local.named, ...local.onPath]);
+}
+function ifUsable(kubectl, local) {
+  const [usable] = asChecked([kubectl], local);
+  return usable ? whenChecked(usable, local) : done(void 0);
+}
+function listLocal(local) {
+  if (!local.onPath) return pending({ action: "check-path" });
+  const kubectls = asChecked([...local.named, ...local.onPath], local);
+  return map(
+    all(kubectls.map((kubectl) => whenChecked(kubectl, local))),
+    (usable) => usable.sort((a, b) => compareVersions(b.release, a.release))
+  );
+}
+function asChecked(kubectls, { checked: checked2 }) {
+  return kubectls.flatMap((kubectl) => {
+    const check = checked2[kubectl.path] ?? kubectl;
+    return "whyUnusable" in check ? [] : check;
+  });
+}
+function whenChecked(kubectl, { checked: checked2 }) {
+  return checked2[kubectl.path] ? done(kubectl) : pending({ action: "check-local", kubectl });
+}
+function withDownloads(local, kubectls) {
+  const downloads = kubectls.filter(({ source }) => source === "download");
+  const checked2 = Object.fromEntries(downloads.map((kubectl) => [kubectl.path, kubectl]));
+  return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked2 } };
+}
+var init_reuse = __esm({
+  "src/policy/reuse.ts"() {
+    "use strict";
+    init_candidates();
+    init_result();
+    init_version();
+  }
+});
+
+// src/policy/search-mirror.ts
+function latestRelease({ latest }) {
+  return latest ?? pending({ action: "read-latest" });
+}
+function releasesOf(minor, { releases }) {
+  return releases[minor] ?? pending({ action: "list-releases", minor });
+}
+function lookUp(release, { has }) {
+  const answer = has[formatVersion(release)] ?? pending({ action: "look-up", release });
+  return map(answer, (has2) => has2 ? release : void 0);
+}
+function downloadBest(requirement, facts, messages) {
+  return searchInOrder(requirement, facts, messages, (release, next) => download(release, next, facts));
+}
+function bestPublished(requirement, facts, messages) {
+  return searchInOrder(requirement, facts, messages, (release) => lookUp(release, facts.mirror));
+}
+function searchInOrder(requirement, facts, messages, attempt) {
+  const minors = downloadableMinors(requirement, facts);
+  if (minors.status !== "done") return minors;
+  const skipped = { releases: [] };
+  for (const minor of minors.value) {
+    const found = search(minor, requirement, facts, skipped, attempt);
+    if (found.status !== "done") return found;
+    if (found.value) return succeed(found.value, skipped, messages);
+  }
+  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
+}
+function listPublished(requirement, facts, messages) {
+  const minors = downloadableMinors(requirement, facts);
+  if (minors.status !== "done") return minors;
+  const skipped = { releases: [] };
+  const ask = (release) => lookUp(release, facts.mirror);
+  const found = all(minors.value.map((minor) => search(minor, requirement, facts, skipped, ask)));
+  if (found.status !== "done") return found;
+  const releases = found.value.filter((release) => release !== void 0);
+  if (releases.length > 0) return succeed(releases, skipped, messages);
+  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
+}
+function downloadableMinors(requirement, { settings, mirror: mirror2 }) {
+  const built = requirement.minors.filter((minor) => minor >= firstBuild(settings.platform));
+  if (built.length === 0) return failed(neverBuilt(settings.platform));
+  if (!requirement.openEnded || built.length === 1) return done(built);
+  const latest = latestRelease(mirror2);
+  if (latest.status === "pending") return latest;
+  if (latest.status === "failed" && built.some((minor) => minor > FARTHEST_BOUND)) return latest;
+  const newest = latest.status === "done" ? latest.value.minor : MAX_MINOR;
+  const published = built.filter((minor) => minor <= newest);
+  if (published.length === 0) return done(built.slice(-1));
+  return done(isLimited(requirement.constraint) ? published : published.slice(0, MAINTAINED_MINORS));
+}
+function search(minor, { constraint: constraint2, clusters }, { settings: { patch }, mirror: mirror2 }, skipped, attempt) {
+  const listing = patch === "latest" && !constraint2.exact ? releasesOf(minor, mirror2) : done([]);
+  if (listing.status === "pending") return listing;
+  if (listing.status === "failed" && listing.problem.code !== "mirror") return listing;
+  if (listing.status === "failed") skipped.problem ??= listing.problem;
+  const listed = listing.status === "done" ? listing.value : [];
+  const order = downloadOrder(minor, listed, { constraint: constraint2, patch, clusters });
+  for (const [index, release] of order.entries()) {
+    const found = attempt(release, order.slice(index + 1));
+    if (found.status === "failed" && found.problem.code === "release-skipped") {
+      skipped.problem ??= found.problem;
+    } else if (found.status !== "done" || found.value) return found;
+    skipped.releases.push(release);
+  }
+  return done(void 0);
+}
+function download(release, next, { local, mirror: mirror2 }) {
+  const localCopy = (of) => findLocal({ minors: [of.minor], constraint: exactly(of, "") }, local);
+  const copy = localCopy(release);
+  if (copy.status !== "done" || copy.value) return copy;
+  const end = next.findIndex((later) => {
+    const found = localCopy(later);
+    return found.status !== "done" || found.value;
+  });
+  const releases = [release, ...end < 0 ? next : next.slice(0, end)];
+  return mirror2.downloads[formatVersion(release)] ?? pending({ action: "download", releases });
+}
+function succeed(value, { releases, problem }, { notes, warnings }) {
+  if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
+  if (problem)
+    warnings.push(withOutcome(problem, "Going on without it, so a newer release may have been missed."));
+  return done(value);
+}
+var FARTHEST_BOUND;
+var init_search_mirror = __esm({
+  "src/policy/search-mirror.ts"() {
+    "use strict";
+    init_errors();
+    init_candidates();
+    init_constraint();
+    init_messages();
+    init_platform();
+    init_result();
+    init_reuse();
+    init_version();
+    init_window();
+    FARTHEST_BOUND = 60;
+  }
+});
+
+// src/policy/choose.ts
+function choose(requirement, facts, messages) {
+  return facts.settings.mode === "install" ? map(reuseOrDownload(requirement, facts, messages), (kubectl) => choiceOf(kubectl, facts)) : map(listReleases(requirement, facts, messages), (releases) => ({ releases, kubectls: [] }));
+}
+function choiceOf(kubectl, { settings }) {
+  return { releases: [kubectl.release], kubectls: settings.mode === "install" ? [kubectl] : [] };
+}
+function reuseOrDownload(requirement, facts, messages) {
+  const { allowDownload } = facts.settings;
+  const local = findLocal(requirement, facts.local);
+  if (!requirement.checkLatest || !allowDownload) {
+    if (local.status !== "done") return local;
+    if (local.value) return done(local.value);
+  }
+  if (!allowDownload) return unavailable2(requirement, NO_DOWNLOADS, facts);
+  const download2 = downloadBest(requirement, facts, messages);
+  if (download2.status !== "failed" || download2.problem.code !== "mirror") return download2;
+  if (local.status !== "done") return local;
+  if (!local.value) return unavailable2(requirement, download2.problem, facts);
+  const outcome = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
+  messages.warnings.push(withOutcome(download2.problem, outcome));
+  return done(local.value);
+}
+function listReleases(requirement, facts, messages) {
+  if (facts.settings.allowDownload) {
+    const published = facts.settings.mode === "fleet" ? map(bestPublished(requirement, facts, messages), (best) => [best]) : listPublished(requirement, facts, messages);
+    const mirrorFailed = published.status === "failed" && published.problem.code === "mirror";
+    return mirrorFailed ? unavailable2(requirement, published.problem, facts) : published;
+  }
+  const found = all(
+    requirement.minors.map((minor) => findLocal({ ...requirement, minors: [minor] }, facts.local))
+  );
+  if (found.status !== "done") return found;
+  const releases = found.value.flatMap((kubectl) => kubectl?.release ?? []);
+  return releases.length > 0 ? done(releases) : unavailable2(requirement, NO_DOWNLOADS, facts);
+}
+function unavailable2(requirement, reason, { local, settings }) {
+  const usable = listLocal(local);
+  return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
+}
+var init_choose = __esm({
+  "src/policy/choose.ts"() {
+    "use strict";
+    init_errors();
+    init_messages();
+    init_result();
+    init_reuse();
+    init_search_mirror();
+    init_version();
+  }
+});
+
+// src/policy/groups.ts
+function groupClusters(clusters, rules) {
+  const { maxSkew, constraint: constraint2 } = rules;
+  const together = windowOf(clusters, maxSkew).length > 0;
+  for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
+    if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
+    return failed(emptyWindow(part, windowOf(part, maxSkew), rules));
+  }
+  let waiting2 = clusters.map((cluster) => ({
+    cluster,
+    minors: rankedWindow([cluster], maxSkew, constraint2)
+  }));
+  const groups = [];
+  while (waiting2.length > 0) {
+    const pivot = Math.min(...waiting2.map(({ minors }) => Math.max(...minors)));
+    const members = waiting2.filter(({ minors }) => minors.includes(pivot)).map(({ cluster }) => cluster);
+    const group = { clusters: members, minors: rankedWindow(members, maxSkew, constraint2) };
+    if (members[0] === clusters[0]) groups.unshift(group);
+    else groups.push(group);
+    waiting2 = waiting2.filter(({ minors }) => !minors.includes(pivot));
+  }
+  return done(groups);
+}
+var init_groups = __esm({
+  "src/policy/groups.ts"() {
+    "use strict";
+    init_messages();
+    init_result();
+    init_window();
+  }
+});
+
+// src/policy/matrix.ts
+function matrixOf(clusters, releases, maxSkew) {
+  const first = releases[0];
+  const ascending = releases.toSorted(compareVersions);
+  const known = clusters.filter(isKnown);
+  if (known.length === 0) return { rows: ascending.map((release) => rowOf(release)), supported: "unknown" };
+  const rows = known.flatMap((cluster) => {
+    const fitting = ascending.filter(({ minor }) => supports(minor, cluster, maxSkew));
+    return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
+  });
+  const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
+  return { rows, supported: known.length === clusters.length ? `${fits}` : "unknown" };
+}
+function fleetMatrix(clusters, releases, maxSkew) {
+  const rows = clusters.map((cluster, index) => {
+    const release = releases[index];
+    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
+    return { ...rowOf(release, cluster), supported };
+  });
+  const fits = rows.every(({ supported }) => supported === "true");
+  return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
+}
+function rowOf(release, cluster) {
+  return {
+    "kubectl-version": formatVersion(release),
+    "cluster-version": cluster && isKnown(cluster) ? formatVersion(cluster.version) : "",
+    context: cluster?.context ?? ""
+  };
+}
+var init_matrix = __esm({
+  "src/policy/matrix.ts"() {
+    "use strict";
+    init_facts();
+    init_version();
+    init_window();
+  }
+});
+
+// src/policy/requirement.ts
+function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
+  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
+}
+function forVersion({ constraint: constraint2, checkLatest }) {
+  return {
+    minors: allowedMinors(constraint2),
+    constraint: constraint2,
+    checkLatest: checkLatest || !isLimited(constraint2),
+    clusters: [],
+    openEnded: true
+  };
+}
+function forMinors(minors, rules) {
+  return forGroup({ clusters: [], minors }, rules);
+}
+var init_requirement = __esm({
+  "src/policy/requirement.ts"() {
+    "use strict";
+    init_constraint();
+    init_window();
+  }
+});
+
+// src/policy/upgrade.ts
+function planUpgrade(clusters, goal, mirror2, { notes }) {
+  const versions2 = clusters.map(({ version: version2 }) => version2);
+  const [oldest] = versions2.toSorted(compareVersions);
+  if (!oldest) return failed(UPGRADE_NEEDS_CLUSTER);
+  const ahead = versions2.find(
+    (version2) => goal.patch === void 0 ? version2.minor > goal.minor : compareVersions(version2, goal) > 0
+  );
+  if (ahead) return failed(downgrade(ahead, goal));
+  const { minor, patch } = goal;
+  const last = patch === void 0 ? newestOf(minor, mirror2) : lookUp({ minor, patch }, mirror2);
+  if (last.status !== "done") return last;
+  if (!last.value) return failed(stopNotPublished(goal, goal));
+  const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
+  const earlier = all(minors.map((each) => newestOf(each, mirror2)));
+  if (earlier.status !== "done") return earlier;
+  const gap = earlier.value.lastIndexOf(void 0);
+  if (gap > 0) return failed(stopNotPublished({ minor: oldest.minor + gap }, goal));
+  const stops = [...earlier.value, last.value].filter((stop) => stop !== void 0).filter((stop) => compareVersions(stop, oldest) > 0);
+  notes.push(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
+  return done(stops);
+}
+function newestOf(minor, mirror2) {
+  return map(releasesOf(minor, mirror2), ([newest]) => newest);
+}
+var init_upgrade = __esm({
+  "src/policy/upgrade.ts"() {
+    "use strict";
+    init_messages();
+    init_result();
+    init_search_mirror();
+    init_version();
+  }
+});
+
+// src/policy/plan.ts
+function mustFit({ strict, dispatch, mode, asksNoCluster }) {
+  return strict && !asksNoCluster && !(dispatch && mode === "install");
+}
+function chooseShared(clusters, failures, facts, messages) {
+  const known = clusters.filter(isKnown);
+  let choice;
+  if (known.length > 0) {
+    if (failures.length > 0) {
+      messages.warnings.push(someProbesFailed(facts.clusters.length, failures));
+    }
+    choice = chooseForClusters(known, facts, messages);
+  } else if (failures.length > 0) choice = chooseAfterFailedProbes(failures, facts, messages);
+  else choice = chooseWithoutCluster(facts, messages);
+  return map(choice, (chosen) => ({
+    ...chosen,
+    ...matrixOf(clusters, chosen.releases, facts.settings.maxSkew)
+  }));
+}
+function chooseFleet(failures, facts, messages) {
+  const { clusters, missingCluster, settings } = facts;
+  if (clusters.length === 0) return failed(missingCluster?.problem ?? EMPTY_FLEET);
+  const fallback = once(() => chooseAfterFailedProbes(failures, facts, messages));
+  const choices = clusters.map(
+    (cluster) => isKnown(cluster) ? chooseForClusters([cluster], facts, messages) : fallback()
+  );
+  return map(all(choices), (chosen) => {
+    const own = chosen.map(({ releases }) => releases[0]);
+    const distinct = new Map(own.map((release) => [formatVersion(release), release]));
+    return {
+      releases: [...distinct.values()],
+      kubectls: [],
+      ...fleetMatrix(clusters, own, settings.maxSkew)
+    };
+  });
+}
+function chooseForClusters(clusters, facts, messages) {
+  messages.notes.push(...clusters.flatMap(aboutServers));
+  const warnings = [];
+  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
+  const contexts2 = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
+    ({ context }) => context
+  );
+  if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
+  messages.warnings.push(...warnings);
+  return choice;
+}
+function chooseInWindow(clusters, facts, messages) {
+  const groups = groupClusters(clusters, facts.settings);
+  if (groups.status === "done" && groups.value.length > 1) {
+    return chooseSeveral(clusters, groups.value, facts, messages);
+  }
+  const choice = groups.status === "done" ? chooseForGroup(groups.value[0], facts, messages) : groups;
+  return choice.status === "failed" ? chooseUnsupported(choice.problem, facts, messages) : choice;
+}
+function chooseForGroup(group, facts, messages) {
+  messages.notes.push(window(group, facts.settings.constraint));
+  return choose(forGroup(group, facts.settings), facts, messages);
+}
+function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.settings.constraint) {
+  const { maxSkew, fallback } = facts.settings;
+  if (mustFit(facts.settings)) return failed(strictNeedsOneKubectl(clusters, maxSkew));
+  const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
+  if (fallback === "fail" && windowOf(real, maxSkew).length === 0) {
+    return failed(withOutcome(tooFarApart(real, maxSkew), NO_FALLBACK));
+  }
+  const chosen = { releases: [], kubectls: [] };
+  for (const group of groups) {
+    const current = { ...facts, local: withDownloads(facts.local, chosen.kubectls) };
+    let choice = chooseForGroup(group, current, messages);
+    if (choice.status === "failed" && choice.problem.code === "unavailable") {
+      const rest = withoutMinors(constraint2, group.minors);
+      const others = groupClusters(clusters, { ...facts.settings, constraint: rest });
+      if (others.status === "done") return chooseSeveral(clusters, others.value, current, messages, rest);
+    }
+    if (choice.status === "failed") choice = chooseUnsupported(choice.problem, current, messages);
+    if (choice.status !== "done") return choice;
+    const best = choice.value.releases[0];
+    if (chosen.releases.some(({ minor }) => minor === best.minor)) continue;
+    chosen.releases.push(best);
+    chosen.kubectls.push(...choice.value.kubectls);
+  }
+  if (windowOf(real, maxSkew).includes(chosen.releases[0].minor)) {
+    messages.notes.push(kubectlsForUpgrade(chosen.releases, chosen.kubectls));
+  } else if (fallback === "fail")
+    return failed(withOutcome(tooFarApart(clusters, maxSkew), NO_FALLBACK));
+  else messages.warnings.push(severalKubectls(clusters, maxSkew, chosen.releases, chosen.kubectls));
+  return done(chosen);
+}
+function chooseUnsupported(problem, facts, messages) {
+  const { allowUnsupported, constraint: constraint2 } = facts.settings;
+  const applies = problem.code === "empty-window" || problem.code === "unavailable" && !constraint2.exact;
+  if (!allowUnsupported || !applies) return failed(problem);
+  if (mustFit(facts.settings)) return failed(withOutcome(problem, STOPPING_FOR_STRICT));
+  const choice = isLimited(constraint2) ? choose(forVersion(facts.settings), facts, messages) : newestLocal(facts, () => failed(problem));
+  if (choice.status === "done") messages.warnings.push(unsupported(choice.value.releases, problem));
+  return choice;
+}
+function chooseWithoutCluster(facts, messages) {
+  const { constraint: constraint2, fallback, asksNoCluster } = facts.settings;
+  const missing = facts.missingCluster;
+  if (!constraint2.text && fallback === "fail") {
+    return failed(withOutcome(missing?.problem ?? NO_CLUSTER, NO_FALLBACK));
+  }
+  const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
+  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
+  const outcome = `No cluster was found, so ${wanted} decides.`;
+  if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
+  else if (!asksNoCluster) messages.notes.push(outcome);
+  const { latest } = facts.mirror;
+  if (latest?.status === "done" && latest.value.listed) {
+    messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
+  }
+  return chooseByVersion(facts, messages);
+}
+function chooseByVersion(facts, messages) {
+  const choice = choose(forVersion(facts.settings), facts, messages);
+  if (!facts.settings.constraint.latest) return choice;
+  return map(choice, ({ releases, kubectls }) => ({ releases: releases.slice(0, 1), kubectls }));
+}
+function chooseAfterFailedProbes(failures, facts, messages) {
+  const fallback = chooseFallback(facts, messages);
+  if (fallback.status === "failed") return failed(fallbackFailed(failures, fallback.problem));
+  if (fallback.status === "done") {
+    messages.warnings.push(allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
+  }
+  return fallback;
+}
+function chooseFallback(facts, messages) {
+  const { constraint: constraint2, allowDownload } = facts.settings;
+  const withReason = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
+  if (constraint2.text) {
+    return withReason(
+      `The fallback is what {version} ${quote(constraint2.text)} allows.`,
+      chooseByVersion(facts, messages)
+    );
+  }
+  const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
+  if (maintained.status !== "failed") {
+    return withReason(`The fallback is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
+  }
+  const { problem } = maintained;
+  if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
+  const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
+  return withReason(
+    `The fallback is the newest local kubectl. ${problem.cause}`,
+    newestLocal(facts, () => otherwise)
+  );
+}
+function chooseMaintained(facts, messages) {
+  const { settings } = facts;
+  const latest = latestRelease(facts.mirror);
+  if (latest.status !== "done") return latest;
+  const listed = listReleases(forMinors(maintainedMinors(latest.value.minor), settings), facts, messages);
+  if (listed.status !== "done") return listed;
+  if (settings.mode !== "install") return done({ releases: listed.value, kubectls: [] });
+  const [best, ...others] = listed.value;
+  const choice = choose(forMinors([best.minor], settings), facts, messages);
+  return map(choice, ({ releases, kubectls }) => ({ releases: [...releases, ...others], kubectls }));
+}
+function newestLocal(facts, otherwise) {
+  const local = findLocal(forVersion(facts.settings), facts.local);
+  if (local.status !== "done") return local;
+  return local.value ? done(choiceOf(local.value, facts)) : otherwise();
+}
+var plan;
+var init_plan = __esm({
+  "src/policy/plan.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_text();
+    init_choose();
+    init_constraint();
+    init_facts();
+    init_groups();
+    init_kubeconfig();
+    init_matrix();
+    init_messages();
+    init_requirement();
+    init_result();
+    init_reuse();
+    init_search_mirror();
+    init_servers();
+    init_upgrade();
+    init_version();
+    init_window();
+    plan = planner((facts, messages) => {
+      const { settings } = facts;
+      const known = facts.clusters.filter(isKnown);
+      const failures = facts.clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
+      if (mustFit(settings) && failures.length > 0) return failed(strictNeedsAnswers(failures));
+      if (mustFit(settings) && known.length === 0)
+        return failed(strictNeedsCluster(facts.missingCluster));
+      const needsAnswers = settings.fallback === "fail" || settings.upgradeTo && known.length === 0;
+      if (failures.length > 0 && needsAnswers) return failed(answersNeeded(failures, settings));
+      if (settings.upgradeTo && facts.missingCluster) return failed(facts.missingCluster.problem);
+      const upgrade = settings.upgradeTo && planUpgrade(known, settings.upgradeTo, facts.mirror, messages);
+      if (upgrade && upgrade.status !== "done") return upgrade;
+      const stops = (upgrade?.value ?? []).map(
+        (version2) => ({ context: "", version: version2, reported: formatVersion(version2), upgradeStop: true })
+      );
+      const clusters = [...facts.clusters, ...stops];
+      const choice = settings.mode === "fleet" ? chooseFleet(failures, facts, messages) : chooseShared(clusters, failures, facts, messages);
+      if (choice.status !== "done") return choice;
+      const latest = settings.mode !== "install" && settings.allowDownload ? latestRelease(facts.mirror) : void 0;
+      if (latest?.status === "pending") return latest;
+      const newestMinor = latest?.status === "done" ? latest.value.minor : void 0;
+      const { rows } = choice.value;
+      if (rows.length > LIMITS.matrixRows) messages.warnings.push(tooManyRows(rows.length));
+      return done({ ...choice.value, clusters, upgradePath: upgrade?.value, newestMinor });
+    });
+  }
+});
+
+// src/policy/plan-call.ts
+function planCall(call) {
+  return planner((given, messages) => {
+    const mayDownload = call.kind !== "quick" && !call.downloadProblem;
+    const facts = mayDownload ? given : withRules(given, { allowDownload: false });
+    return call.kubercMinor ? planWithKuberc(call, call.kubercMinor, facts, messages) : planWithoutKuberc(call, facts, messages);
+  });
+}
+function planWithoutKuberc(call, facts, messages) {
+  const fitting = chooseFitting(call, void 0, facts, messages);
+  if (!fitting) return done({});
+  if (fitting.status !== "failed") return planOf(fitting);
+  if (call.kind !== "uses-cluster") return done({});
+  const { problem } = fitting;
+  if (facts.settings.strict) return done({ problem });
+  const unsupported2 = chooseUnsupported(problem, facts, { notes: messages.notes, warnings: [] });
+  return unsupported2.status === "failed" ? done({ problem: unsupported2.problem }) : planOf(unsupported2, problem);
+}
+function planWithKuberc(call, firstMinor, facts, messages) {
+  const fitting = chooseFitting(call, firstMinor, facts, messages);
+  if (fitting && fitting.status !== "failed") return planOf(fitting);
+  const isClusterOlder = call.cluster !== void 0 && call.cluster.version.minor < firstMinor;
+  if (!isClusterOlder && (call.stepMinor ?? 0) >= firstMinor) {
+    return done({ problem: call.kind === "uses-cluster" ? fitting?.problem : void 0 });
+  }
+  const reader = chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages);
+  if (reader.status !== "failed") {
+    const misfit = call.kind === "uses-cluster" ? fitting?.problem : void 0;
+    return planOf(reader, misfit && isClusterOlder ? needsNewerKubectl(firstMinor, misfit) : misfit);
+  }
+  const rest = planWithoutKuberc(call, facts, messages);
+  if (rest.status !== "done") return rest;
+  const problem = withRelated(kubercIsIgnored(firstMinor, reader.problem), rest.value.problem);
+  return done({ kubectl: rest.value.kubectl, problem });
+}
+function chooseFitting({ kind }, kubercMinor, facts, messages) {
+  const [cluster] = facts.clusters.filter(isKnown);
+  const allowDownload = facts.settings.allowDownload && kind === "uses-cluster";
+  const onlyFitting = withRules(facts, { allowDownload, allowUnsupported: false });
+  return cluster && chooseForClusters([{ ...cluster, kubercMinor }], onlyFitting, messages);
+}
+function chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages) {
+  const { settings } = facts;
+  const newestFirst2 = allowedMinors(settings.constraint).filter((minor) => minor >= firstMinor);
+  if (newestFirst2.length === 0) {
+    return failed({
+      code: "empty-window",
+      cause: `{version} ${quote(settings.constraint.text)} allows no such kubectl.`,
+      remedy: "Remove or change {version} or {version-file}."
+    });
+  }
+  const oldestFirst = newestFirst2.toReversed().slice(0, KUBERC_MINORS_TO_TRY);
+  const preferred = isClusterOlder ? choose(forMinors(oldestFirst.slice(0, 1), settings), facts, messages) : choose(forMinors(newestFirst2, settings), withRules(facts, { allowDownload: false }), messages);
+  const isMissing = preferred.status === "failed" && preferred.problem.code === "unavailable";
+  return isMissing ? choose(forMinors(oldestFirst, settings), facts, messages) : preferred;
+}
+function planOf(choice, problem) {
+  return map(choice, ({ kubectls: [kubectl] }) => ({ kubectl, problem }));
+}
+function withRules(facts, rules) {
+  return { ...facts, settings: { ...facts.settings, ...rules } };
+}
+function needsNewerKubectl(firstMinor, reason) {
+  return {
+    ...reason,
+    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
+    remedy: `${reason.remedy} ${WITHOUT_KUBERC}`.trim()
+  };
+}
+function kubercIsIgnored(firstMinor, reason) {
+  const problem = needsNewerKubectl(firstMinor, reason);
+  return { ...problem, cause: `${problem.cause} So kuberc is ignored.` };
+}
+var KUBERC_MINORS_TO_TRY, WITHOUT_KUBERC;
+var init_plan_call = __esm({
+  "src/policy/plan-call.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    init_choose();
+    init_constraint();
+    init_facts();
+    init_plan();
+    init_requirement();
+    init_result();
+    init_version();
+    KUBERC_MINORS_TO_TRY = 6;
+    WITHOUT_KUBERC = "To run the command without kuberc, set KUBERC=off.";
+  }
+});
+
+// src/policy/other-plans.ts
+function chooseAny(facts, messages) {
+  return newestLocal(facts, () => chooseFallback(facts, messages));
+}
+function planStepKubectl(kubectl) {
+  return planner((facts, messages) => {
+    const own = ifUsable(kubectl, facts.local);
+    if (own.status !== "done") return own;
+    if (own.value) return done(choiceOf(own.value, facts));
+    const { release } = kubectl;
+    const sameRelease = { ...facts.settings, constraint: exactly(release, ""), checkLatest: false };
+    const again = choose(forMinors([release.minor], sameRelease), facts, messages);
+    if (again.status !== "failed" || again.problem.code !== "unavailable") return again;
+    const other = chooseAny(facts, messages);
+    if (other.status === "done") messages.warnings.push(stepKubectlLost(release, again.problem));
+    return other.status === "failed" ? again : other;
+  });
+}
+var RECENT_MINORS, planAnyKubectl, planRecentReleases, planLocalList, planSync;
+var init_other_plans = __esm({
+  "src/policy/other-plans.ts"() {
+    "use strict";
+    init_choose();
+    init_constraint();
+    init_facts();
+    init_messages();
+    init_plan();
+    init_requirement();
+    init_result();
+    init_reuse();
+    init_search_mirror();
+    init_window();
+    RECENT_MINORS = 6;
+    planAnyKubectl = planner(chooseAny);
+    planRecentReleases = planner((facts, messages) => {
+      const latest = latestRelease(facts.mirror);
+      if (latest.status !== "done") return latest;
+      const minors = forVersion(facts.settings).minors.filter((minor) => minor <= latest.value.minor);
+      return listReleases(forMinors(minors.slice(0, RECENT_MINORS), facts.settings), facts, messages);
+    });
+    planLocalList = planner(({ local }) => listLocal(local));
+    planSync = planner((facts, messages) => {
+      const inMode = (mode) => {
+        const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
+        messages.notes.push(...notes);
+        messages.warnings.push(...warnings);
+        return map(result, ({ releases }) => releases);
+      };
+      if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
+      const own = inMode("fleet");
+      if (own.status !== "done") return own;
+      const { maxSkew, constraint: constraint2 } = facts.settings;
+      const clusters = facts.clusters.filter(isKnown);
+      const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint2) : [];
+      if (minors.length === 0 || own.value.some(({ minor }) => minors.includes(minor))) return own;
+      const shared2 = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
+      return map(shared2, (release) => [...own.value, release]);
+    });
+  }
+});
+
+// src/install/any-kubectl.ts
+async function anyKubectl(settings, host, log2, { stepKubectl, open } = {}) {
+  const { constraint: constraint2, platform, checksum: checksum2 } = settings;
+  const isPinned = stepKubectl?.verified === "digest" || constraint2.exact && platform.arch === host.arch;
+  const here = {
+    ...settings,
+    mode: "install",
+    platform: { ...platform, arch: host.arch },
+    checksum: isPinned || checksum2 === "skip" ? checksum2 : void 0
+  };
+  const plan2 = stepKubectl ? planStepKubectl(stepKubectl) : planAnyKubectl;
+  const { kubectls } = await createExecutor(here, host, log2, open?.(here)).execute(plan2);
+  return kubectls[0];
+}
+var init_any_kubectl = __esm({
+  "src/install/any-kubectl.ts"() {
+    "use strict";
+    init_other_plans();
+    init_execute();
+  }
+});
+
+// src/dispatch/shared-download.ts
+function openCallSources({ settings, memory, host, log: log2 }) {
+  const sources = openSources(settings, host, log2, settings.timeoutMs);
+  async function findCached(release) {
+    for (const kubectl of sources.machine.named()) {
+      if (!kubectl.inOurCache || compareVersions(kubectl.release, release) !== 0) continue;
+      const check = await sources.machine.check(kubectl);
+      if (!("whyUnusable" in check)) return check;
+    }
+  }
+  async function download2(release, from) {
+    for (const attempt of SHARED_TRIES) {
+      const claim = (0, import_node_path26.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
+      const giveUpClaim = tryToClaim(memory.folder, claim);
+      try {
+        if (!giveUpClaim) await waitWhileProgressing(claim);
+        const cached = await findCached(release);
+        if (cached) return cached;
+        if (giveUpClaim)
+          return await downloadKubectl(release, from, settings, host, showingProgressIn(claim, log2));
+      } finally {
+        giveUpClaim?.();
+      }
+    }
+    return sources.download(release, from);
+  }
+  return { ...sources, download: download2 };
+}
+function tryToClaim(folder, claim) {
+  try {
+    makeDirectory(folder);
+    (0, import_node_fs15.writeFileSync)(claim, "{}", { flag: "wx" });
+  } catch {
+    return void 0;
+  }
+  const remove2 = () => bestEffort(() => (0, import_node_fs15.rmSync)(claim));
+  const stopWatching = onProcessEnd(remove2);
+  return () => {
+    stopWatching();
+    remove2();
+  };
+}
+function showingProgressIn(claim, log2) {
+  let bytes = 0;
+  return {
+    ...log2,
+    progress(progress) {
+      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs15.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+      bytes = progress.bytes;
+      log2.progress(progress);
+    }
+  };
+}
+async function waitWhileProgressing(claim) {
+  const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
+  while (idleMs() < NO_PROGRESS_MS) await (0, import_promises2.setTimeout)(POLL_MS);
+}
+var import_node_fs15, import_node_path26, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
+var init_shared_download = __esm({
+  "src/dispatch/shared-download.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_path26 = require("node:path");
+    import_promises2 = require("node:timers/promises");
+    init_errors();
+    init_download_kubectl();
+    init_execute();
+    init_version();
+    init_exit();
+    init_files();
+    NO_PROGRESS_MS = 7e3;
+    POLL_MS = 100;
+    SHARED_TRIES = [1, 2];
+  }
+});
+
+// src/dispatch/default-kubectl.ts
+async function defaultKubectl({ kind }, dispatcher) {
+  const { settings, stepKubectl, host, log: log2 } = dispatcher;
+  const allowDownload = settings.allowDownload && kind !== "quick";
+  try {
+    return await anyKubectl({ ...settings, allowDownload }, host, log2, {
+      stepKubectl,
+      open: (own) => openCallSources({ ...dispatcher, settings: own })
+    });
+  } catch (error) {
+    if (allowDownload === settings.allowDownload || !hasCode(error, "unavailable")) throw error;
+    throw failure(
+      "unavailable",
+      "There is no kubectl on this machine that may be used, and none is downloaded for a plugin or for completion.",
+      `Run "${stepKubectl ? "kubectl version --client" : "kubectl-skew install"}" once.`
+    );
+  }
+}
+var init_default_kubectl = __esm({
+  "src/dispatch/default-kubectl.ts"() {
+    "use strict";
+    init_errors();
+    init_any_kubectl();
+    init_shared_download();
   }
 });
 
@@ -8723,7 +9108,7 @@ async function loadKubeconfig(sources, host, log2) {
     repaired: []
   };
   for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path26.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path27.dirname)(source.path)] : [source.text, "given as text", host.cwd];
     const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
@@ -8774,20 +9159,20 @@ function withAbsolutePaths(entry2, directory, host) {
   const result = { ...entry2 };
   for (const field of PATH_FIELDS) {
     const path3 = entry2[field];
-    if (path3 && typeof path3 === "string") result[field] = (0, import_node_path26.resolve)(directory, path3);
+    if (path3 && typeof path3 === "string") result[field] = (0, import_node_path27.resolve)(directory, path3);
   }
   const { exec } = entry2;
   const separator = host.os === "windows" ? "\\" : "/";
   if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path26.resolve)(directory, exec.command) };
+    result.exec = { ...exec, command: (0, import_node_path27.resolve)(directory, exec.command) };
   }
   return result;
 }
-var import_node_path26, KINDS, PATH_FIELDS;
+var import_node_path27, KINDS, PATH_FIELDS;
 var init_load = __esm({
   "src/kubeconfig/load.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -9197,7 +9582,7 @@ function diagnose(target, error) {
     return { code, cause: because(lead, describeRefusal(target, error.status)), remedy: remedy2 };
   }
   return {
-    code: "probe",
+    code: isTimeout(error) ? "probe-timeout" : "probe",
     cause: because(error.redirected ? `${lead} after a redirect` : lead, error.message),
     remedy: remedy2,
     details: caSource && CERTIFICATE_ERRORS.includes(error.kind) ? `The CA is from ${caSource}. ${details}` : details
@@ -9247,7 +9632,7 @@ function remedyFor(connection, error) {
   if (!authProvider) return "The user has no credentials: give it a token, a certificate or an exec plugin.";
   return authProvider === "oidc" ? "The user has no OIDC id-token, and one is never fetched: log in first." : "The user's auth-provider was dropped in 1.26: get the kubeconfig again, with an exec plugin.";
 }
-var CHECK_SERVER, RENEW, REMEDIES2, CERTIFICATE_ERRORS;
+var CHECK_SERVER, RENEW, PRIVATE_OR_SLOW, REMEDIES2, CERTIFICATE_ERRORS;
 var init_diagnosis = __esm({
   "src/probe/diagnosis.ts"() {
     "use strict";
@@ -9260,12 +9645,14 @@ var init_diagnosis = __esm({
     init_text();
     CHECK_SERVER = "Check that the kubeconfig's server is the API server itself.";
     RENEW = "The credentials are wrong or have expired: renew them.";
+    PRIVATE_OR_SLOW = "If the cluster is private, connect first. If it is slow, raise {timeout}.";
     REMEDIES2 = {
       "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
       "dns-failed": "Check this machine's network and DNS. If only a private network knows the name, connect first.",
       "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, set or raise {wait}.",
       refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, set or raise {wait}.",
-      timeout: "If the cluster is private, connect first. If it is slow, raise {timeout}.",
+      timeout: PRIVATE_OR_SLOW,
+      "connect-timeout": PRIVATE_OR_SLOW,
       reset: "Check any proxy or firewall on the way.",
       untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
       "wrong-name": "Use one of those names as the server, or set tls-server-name to one.",
@@ -9382,10 +9769,11 @@ async function findPlugin(plugin, { host, anyKubectl: anyKubectl2 }) {
   const [program] = findPrograms(command, host);
   if (program) return program;
   if (/^kubectl(\.exe)?$/i.test(command)) {
-    return anyKubectl2().catch((error) => {
+    const kubectl = await anyKubectl2().catch((error) => {
       const { cause, remedy: remedy2 } = problemOf(error);
       throw failure("plugin", `The credential plugin is kubectl itself, which is missing. ${cause}`, remedy2);
     });
+    return kubectl.path;
   }
   if (/[/\\]/.test(command)) {
     throw refuse(plugin, "is missing, or is not executable", "Install it there first.");
@@ -9415,8 +9803,8 @@ var init_plugin = __esm({
 });
 
 // src/probe/probe.ts
-function createProbe(options2, timeoutMs = options2.timeoutMs) {
-  const { host, log: log2 } = options2;
+function createProbe(options2, connectMs) {
+  const { host, log: log2, timeoutMs } = options2;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
   function ask(client, connection, login, deadline) {
@@ -9439,14 +9827,13 @@ function createProbe(options2, timeoutMs = options2.timeoutMs) {
       const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
       return {
         ...found,
-        probeMs: timeoutMs - deadline.remainingMs(),
         reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80)
       };
     });
   }
   return async (connection) => {
     const { plugin, clusterInfo: clusterInfo2, trust, proxy } = connection;
-    const client = createClient({ trust, proxy, idleMs: plugin && LONGEST_IDLE_MS }, host, log2);
+    const client = createClient({ trust, proxy, connectMs, idleMs: plugin && LONGEST_IDLE_MS }, host, log2);
     const deadline = deadlineIn(timeoutMs);
     const login = connection.authorization || connection.identity ? connection : void 0;
     try {
@@ -9541,6 +9928,9 @@ var init_wait = __esm({
 
 // src/probe/clusters.ts
 async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whileProbing }) {
+  if (settings.asksNoCluster) return { clusters: [] };
+  const refusal = refusalOfEmptyKubeconfig(settings);
+  if (refusal) throw new Failure(refusal);
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const { toProbe, kubeconfig: kubeconfig2, missingCluster } = await readContexts(settings, host, log2);
@@ -9584,9 +9974,11 @@ var init_clusters = __esm({
   "src/probe/clusters.ts"() {
     "use strict";
     init_collections();
+    init_errors();
     init_contexts();
     init_kuberc();
     init_facts();
+    init_kubeconfig();
     init_diagnosis();
     init_probe();
     init_wait();
@@ -9594,100 +9986,21 @@ var init_clusters = __esm({
   }
 });
 
-// src/dispatch/server-version.ts
-function keyOfServer({ server, trust, proxy }) {
-  return [server, trust, proxy];
-}
-function lastKnownVersion({ connection }, memoryDir) {
-  return readServer(memoryDir, keyOfServer(connection))?.cluster.version;
-}
-async function versionOfServer(target, { kuberc, offline }, { settings: { timeoutMs }, memoryDir, defaultKubectl }, host, log2) {
-  const { connection } = target;
-  const serverKey = keyOfServer(connection);
-  const failureKey = [connection, kuberc];
-  const known = readServer(memoryDir, serverKey);
-  if (offline) return { cluster: known?.cluster, until: Date.now() };
-  const shortMs = Math.min(timeoutMs, Math.max(SHORT_PROBE_MS, 2 * (known?.cluster.probeMs ?? 0)));
-  const options2 = {
-    host,
-    log: log2,
-    timeoutMs,
-    kuberc: async () => kuberc,
-    anyKubectl: () => defaultKubectl(true)
-  };
-  const probe = createProbe(options2, known ? shortMs : timeoutMs);
-  const answered = ({ cluster, until: until2 }) => ({
-    cluster,
-    until: until2,
-    async probeAgain() {
-      const servers = await sampleServers(probe, connection);
-      writeServer(memoryDir, serverKey, { cluster: withServers(cluster, servers), until: until2 });
-      return servers;
-    }
-  });
-  if (known && isCurrent(known)) return answered(known);
-  const failure2 = readCached(memoryDir, failureKey);
-  if (failure2) return { cluster: known?.cluster, until: failure2.until };
-  const result = await probeCluster(target, probe);
-  if (isKnown(result)) {
-    const current = { cluster: result, until: Date.now() + VERSION_MS };
-    writeServer(memoryDir, serverKey, current);
-    return answered(current);
+// src/dispatch/find-target.ts
+async function findTarget({ kubeconfig: kubeconfig2 }, host, log2) {
+  if (!kubeconfig2?.files.every(statOf)) return void 0;
+  const { files, flags } = kubeconfig2;
+  const pipe = files.find(isPipe);
+  if (pipe) {
+    throw failure(
+      "kubeconfig",
+      `Cannot check the cluster's version: the kubeconfig ${pipe} is a pipe, which only kubectl may read.`,
+      "Write the kubeconfig to a file."
+    );
   }
-  const until = Date.now() + (result.problem.code === "plugin" ? 0 : FAILURE_MS);
-  writeCached(memoryDir, failureKey, { until });
-  const outcome = known ? `Using its last known version, ${formatVersion(known.cluster.version)}.` : USING_DEFAULT;
-  log2.warn(withOutcome(known ? { ...result.problem, remedy: "" } : result.problem, outcome));
-  return { cluster: known?.cluster, until };
-}
-var SHORT_PROBE_MS;
-var init_server_version = __esm({
-  "src/dispatch/server-version.ts"() {
-    "use strict";
-    init_errors();
-    init_facts();
-    init_servers();
-    init_version();
-    init_clusters();
-    init_probe();
-    init_dispatcher();
-    init_memory();
-    SHORT_PROBE_MS = 2e3;
-  }
-});
-
-// src/dispatch/resolve.ts
-var resolve_exports = {};
-__export(resolve_exports, {
-  resolveCall: () => resolveCall
-});
-async function resolveCall(call, dispatcher, host, log2) {
-  const { offline, kubercMinor } = call;
-  try {
-    const target = await findTarget(call, host, log2);
-    if (!target) return { until: Date.now() + VERSION_MS };
-    const { cluster, until, probeAgain } = await versionOfServer(target, call, dispatcher, host, log2);
-    if (!cluster) return { until };
-    const {
-      context,
-      connection: { legacyPlugin }
-    } = target;
-    const clusters = [{ ...cluster, context, legacyPlugin, kubercMinor }];
-    const settings = offline ? { ...dispatcher.settings, allowDownload: false } : dispatcher.settings;
-    const { kubectls } = await createExecutor(settings, host, log2).execute(plan, { clusters, probeAgain });
-    return { until, path: kubectls[0]?.path };
-  } catch (error) {
-    if (!offline) log2.warn(withOutcome(problemOf(error), USING_DEFAULT));
-    return { until: Date.now() + FAILURE_MS };
-  }
-}
-async function findTarget({ flags, files }, host, log2) {
   const { overrides } = flags;
-  const config = await loadKubeconfig(
-    files.map((path3) => ({ path: path3 })),
-    host,
-    log2
-  );
+  const sources = files.map((path3) => ({ path: path3 }));
+  const config = await loadKubeconfig(sources, host, log2);
   const context = flags.context ?? config.currentContext;
   if (context) return config.context.has(context) ? targetOf(config, context, log2, overrides) : void 0;
   if (overrides.clusterName || overrides.cluster?.server || hasNamelessCluster(config)) {
@@ -9697,19 +10010,165 @@ async function findTarget({ flags, files }, host, log2) {
   const inCluster2 = await loadKubeconfig(sourcesOf("in-cluster", host), host, log2);
   return targetOf(inCluster2, inCluster2.currentContext, log2, overrides);
 }
-var init_resolve = __esm({
-  "src/dispatch/resolve.ts"() {
+function isPipe(path3) {
+  const stats = statOf(path3);
+  return !stats?.isFile() && !stats?.isDirectory() && path3 !== "/dev/null";
+}
+var init_find_target = __esm({
+  "src/dispatch/find-target.ts"() {
     "use strict";
     init_errors();
-    init_execute();
     init_load();
     init_select();
     init_sources();
     init_target();
-    init_plan();
-    init_dispatcher();
+    init_files();
+  }
+});
+
+// src/dispatch/remembered-failure.ts
+function recallFailure(key, { memory, settings }) {
+  return settings.strict ? void 0 : readEntry(memory, [key, settings])?.problem;
+}
+function rememberFailure(key, problem, { memory, settings }) {
+  writeEntry(memory, [key, settings], { until: Date.now() + FAILURE_MS, problem });
+}
+var FAILURE_MS;
+var init_remembered_failure = __esm({
+  "src/dispatch/remembered-failure.ts"() {
+    "use strict";
     init_memory();
-    init_server_version();
+    FAILURE_MS = 3e4;
+  }
+});
+
+// src/dispatch/gather-facts.ts
+async function gatherFacts(call, dispatcher) {
+  const { kind, kubercProblem } = call;
+  if (kubercProblem) return { kind, versionProblem: kubercProblem };
+  try {
+    const target = await findTarget(call, dispatcher.host, dispatcher.log);
+    if (!target) return { kind: kind === "quick" ? kind : "no-cluster" };
+    const found = await findVersion(target, call, dispatcher);
+    const {
+      context,
+      connection: { legacyPlugin }
+    } = target;
+    return { ...found, kind, target, cluster: found.cluster && { ...found.cluster, context, legacyPlugin } };
+  } catch (error) {
+    return { kind, versionProblem: problemOf(error) };
+  }
+}
+async function findVersion(target, call, dispatcher) {
+  const { settings, memory, host, log: log2 } = dispatcher;
+  const { connection } = target;
+  let known = readServer(memory, connection);
+  if (call.kind !== "uses-cluster") return { cluster: known?.cluster };
+  const { timeoutMs, timeoutIsSet, strict } = settings;
+  const connectMs = known && !strict && !timeoutIsSet ? SHORT_CONNECT_MS : void 0;
+  const probe = createProbe(
+    {
+      host,
+      log: log2,
+      timeoutMs,
+      kuberc: async () => call.kuberc,
+      anyKubectl: () => defaultKubectl(call, dispatcher)
+    },
+    connectMs
+  );
+  if (!known || !isCurrent(known)) {
+    const result = await probeUnlessTimedOut(target, probe, dispatcher);
+    if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
+    known = { cluster: result, until: Date.now() + VERSION_MS };
+    writeServer(memory, connection, known);
+  }
+  const { cluster, until } = known;
+  async function probeAgain() {
+    const servers = await sampleServers(probe, connection);
+    writeServer(memory, connection, { cluster: withServers(cluster, servers), until });
+    return servers;
+  }
+  return { cluster, until, probeAgain };
+}
+async function probeUnlessTimedOut(target, probe, dispatcher) {
+  const { context, connection } = target;
+  const key = ["probe", context, connection];
+  const remembered = recallFailure(key, dispatcher);
+  if (remembered) return { context, problem: remembered };
+  const result = await probeCluster(target, probe);
+  if (!isKnown(result) && result.problem.code === "probe-timeout")
+    rememberFailure(key, result.problem, dispatcher);
+  return result;
+}
+var SHORT_CONNECT_MS;
+var init_gather_facts = __esm({
+  "src/dispatch/gather-facts.ts"() {
+    "use strict";
+    init_errors();
+    init_facts();
+    init_servers();
+    init_clusters();
+    init_probe();
+    init_default_kubectl();
+    init_find_target();
+    init_memory();
+    init_remembered_failure();
+    SHORT_CONNECT_MS = 2e3;
+  }
+});
+
+// src/dispatch/decide-and-act.ts
+var decide_and_act_exports = {};
+__export(decide_and_act_exports, {
+  decideAndAct: () => decideAndAct
+});
+async function decideAndAct(call, dispatcher) {
+  const { settings, memory, stepKubectl, host, log: log2 } = dispatcher;
+  const { kind, cluster, versionProblem, target, until, probeAgain } = await gatherFacts(call, dispatcher);
+  const downloadKey = ["download", kind, cluster?.version, call.kubercMinor];
+  const facts = {
+    kind,
+    cluster,
+    versionProblem,
+    downloadProblem: recallFailure(downloadKey, dispatcher),
+    kubercMinor: call.kubercMinor,
+    stepMinor: stepKubectl?.release.minor
+  };
+  const executor = createExecutor(settings, host, log2, openCallSources(dispatcher));
+  const plan2 = await executor.execute(planCall(facts), { clusters: cluster ? [cluster] : [], probeAgain });
+  const downloadProblem = failedDownload(facts, plan2);
+  if (downloadProblem) rememberFailure(downloadKey, downloadProblem, dispatcher);
+  const outcome = decideCall(facts, plan2);
+  if (outcome.status === "problem") {
+    const { problem } = outcome;
+    if (settings.strict) throw new Failure(refusalFor(problem));
+    const kubectl = outcome.kubectl ?? await defaultKubectl(call, dispatcher).catch((error) => {
+      throw new Failure(withFailedFallback(problem, problemOf(error)));
+    });
+    log2.warn(warningFor(problem, facts, outcome.kubectl));
+    return kubectl.path;
+  }
+  const { path: path3 } = outcome.kubectl ?? await defaultKubectl(call, dispatcher);
+  const dependsOn = [cachePath(ourCache(settings.cacheDir, settings.platform))];
+  if (target) dependsOn.push(serverFile(memory.folder, target.connection));
+  rememberChoice(call, { path: path3, until: until ?? Date.now() + VERSION_MS, dependsOn }, dispatcher);
+  return path3;
+}
+var init_decide_and_act = __esm({
+  "src/dispatch/decide-and-act.ts"() {
+    "use strict";
+    init_cache();
+    init_errors();
+    init_execute();
+    init_call();
+    init_messages();
+    init_plan_call();
+    init_default_kubectl();
+    init_gather_facts();
+    init_memory();
+    init_remembered_choice();
+    init_remembered_failure();
+    init_shared_download();
   }
 });
 
@@ -9746,7 +10205,7 @@ async function examine(settings, host, log2) {
     if (!(error instanceof Failure)) throw error;
     log2.error(problemOf(error));
   };
-  const localOnly = async () => (await anyKubectl({ ...settings, allowDownload: false }, host, log2)).path;
+  const localOnly = () => anyKubectl({ ...settings, allowDownload: false }, host, log2);
   const forPlugins = { ...host, env: { ...host.env, KUBECTL_SKEW_ALLOW_DOWNLOAD: "false" } };
   const found = await findClusters(settings, forPlugins, log2, { anyKubectl: localOnly }).catch(logged);
   if (found) compareWithKubectl(found, settings, host, log2);
@@ -9777,7 +10236,7 @@ function compareWithKubectl({ clusters, targets = [] }, settings, host, log2) {
   targets.forEach((target, index) => {
     const cluster = clusters[index];
     if (isKnown(cluster)) return;
-    const known = lastKnownVersion(target, memoryIn(settings.cacheDir));
+    const known = readServer(commandLineMemory(settings.cacheDir), target.connection)?.cluster.version;
     if (!known) return;
     log2.info(
       `Unlike install, a linked kubectl goes by the last known version of ${nameOfContext(target.context)}: ${formatVersion(known)}.`
@@ -9825,8 +10284,8 @@ var init_examine = __esm({
     "use strict";
     init_collections();
     init_memory();
-    init_server_version();
     init_errors();
+    init_any_kubectl();
     init_execute();
     init_sources();
     init_mirrors();
@@ -9948,8 +10407,8 @@ function reportFindings({ found, decision, local, mirrors: mirrors2 }, settings,
     }))
   };
 }
-function filesThatWouldBeRead({ kubeconfig: kubeconfig2, statedClusters }, host) {
-  const sources = statedClusters ? [] : bestEffort(() => sourcesOf(kubeconfig2, host)) ?? [];
+function filesThatWouldBeRead({ kubeconfig: kubeconfig2, statedClusters, asksNoCluster }, host) {
+  const sources = statedClusters || asksNoCluster ? [] : bestEffort(() => sourcesOf(kubeconfig2, host)) ?? [];
   return sources.flatMap((source) => "path" in source ? source.path : []);
 }
 function reportContext({ connection, origins, credential, caSource }, result, { env }) {
@@ -10050,10 +10509,10 @@ var init_doctor = __esm({
 
 // src/install/links.ts
 function link(directory, name, kubectl, host) {
-  const path3 = (0, import_node_path27.join)(directory, executableName(name, host));
-  const target = (0, import_node_fs16.realpathSync)(kubectl.path);
-  if (bestEffort(() => (0, import_node_fs16.realpathSync)(path3)) === target) return path3;
-  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs16.lstatSync)(path3).isSymbolicLink())) {
+  const path3 = (0, import_node_path28.join)(directory, executableName(name, host));
+  const target = (0, import_node_fs17.realpathSync)(kubectl.path);
+  if (bestEffort(() => (0, import_node_fs17.realpathSync)(path3)) === target) return path3;
+  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs17.lstatSync)(path3).isSymbolicLink())) {
     throw failure(
       "file",
       `Cannot link ${path3}: it exists, and is not a link.`,
@@ -10063,14 +10522,14 @@ function link(directory, name, kubectl, host) {
   makeDirectory(directory);
   removeAbandonedFiles(directory);
   const needsMarker = host.os === "windows" && isUnverifiedLink(target);
-  if (needsMarker) (0, import_node_fs16.writeFileSync)(unverifiedMarker(path3), "");
-  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs16.symlinkSync)(target, temp));
-  if (!needsMarker) (0, import_node_fs16.rmSync)(unverifiedMarker(path3), { force: true });
+  if (needsMarker) (0, import_node_fs17.writeFileSync)(unverifiedMarker(path3), "");
+  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs17.symlinkSync)(target, temp));
+  if (!needsMarker) (0, import_node_fs17.rmSync)(unverifiedMarker(path3), { force: true });
   return path3;
 }
 function warnIfNotOnPath(path3, host, log2) {
-  const real = (other) => bestEffort(() => import_node_fs16.realpathSync.native(resolvePath(other, host)));
-  const directory = (0, import_node_path27.dirname)(path3);
+  const real = (other) => bestEffort(() => import_node_fs17.realpathSync.native(resolvePath(other, host)));
+  const directory = (0, import_node_path28.dirname)(path3);
   const [first] = findPrograms("kubectl", host);
   if (!splitPaths(host.env.PATH ?? "", host).some((entry2) => real(entry2) === real(directory))) {
     log2.warn({
@@ -10088,9 +10547,9 @@ function warnIfNotOnPath(path3, host, log2) {
 }
 function linkOrCopy(target, path3) {
   try {
-    (0, import_node_fs16.linkSync)(target, path3);
+    (0, import_node_fs17.linkSync)(target, path3);
   } catch {
-    (0, import_node_fs16.copyFileSync)(target, path3);
+    (0, import_node_fs17.copyFileSync)(target, path3);
   }
 }
 function linkByMinor(directory, kubectls, host) {
@@ -10099,12 +10558,12 @@ function linkByMinor(directory, kubectls, host) {
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
   }
 }
-var import_node_fs16, import_node_path27;
+var import_node_fs17, import_node_path28;
 var init_links = __esm({
   "src/install/links.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path27 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path28 = require("node:path");
     init_record();
     init_errors();
     init_platform();
@@ -10121,12 +10580,12 @@ function listBinaries(root) {
   const folder = releaseFolder(root);
   const releases = newestFirst(namesIn(folder).flatMap((name) => parseRelease(name) ?? []));
   return releases.flatMap((release) => {
-    const bin = (0, import_node_path28.join)(folder, formatVersion(release), "bin");
+    const bin = (0, import_node_path29.join)(folder, formatVersion(release), "bin");
     const platforms = namesIn(bin).flatMap(
-      (os2) => namesIn((0, import_node_path28.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
+      (os2) => namesIn((0, import_node_path29.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
     );
     return platforms.flatMap((platform) => {
-      const path3 = (0, import_node_path28.join)(folder, binaryPath(release, platform));
+      const path3 = (0, import_node_path29.join)(folder, binaryPath(release, platform));
       const signed = isFile(`${path3}.sig`) && isFile(`${path3}.cert`) || isFile(`${path3}.sigstore.json`);
       return isFile(path3) ? { release, platform: formatPlatform(platform), path: path3, signed } : [];
     });
@@ -10134,7 +10593,7 @@ function listBinaries(root) {
 }
 function writeMarkers(root) {
   for (const [name, release] of markersFor(listBinaries(root))) {
-    writeText((0, import_node_path28.join)(releaseFolder(root), name), formatVersion(release));
+    writeText((0, import_node_path29.join)(releaseFolder(root), name), formatVersion(release));
   }
 }
 function markersFor(binaries) {
@@ -10162,20 +10621,20 @@ function warnOfGaps(binaries, log2) {
 }
 function writeText(path3, text) {
   if (bestEffort(() => readText(path3, "the file")) !== text) {
-    publish(path3, (to) => (0, import_node_fs17.writeFileSync)(to, text));
+    publish(path3, (to) => (0, import_node_fs18.writeFileSync)(to, text));
   }
 }
 function publish(path3, write) {
-  makeDirectory((0, import_node_path28.dirname)(path3));
-  removeAbandonedFiles((0, import_node_path28.dirname)(path3));
+  makeDirectory((0, import_node_path29.dirname)(path3));
+  removeAbandonedFiles((0, import_node_path29.dirname)(path3));
   replaceFile(path3, write);
 }
-var import_node_fs17, import_node_path28;
+var import_node_fs18, import_node_path29;
 var init_write_directory = __esm({
   "src/mirror/write-directory.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path29 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
@@ -10196,7 +10655,7 @@ async function syncPlatform(root, clusters, settings, host, log2) {
   const sources = openSources(settings, host, log2);
   const { mirrors: mirrors2 } = sources;
   async function copy(release, from) {
-    const path3 = (0, import_node_path29.join)(folder, binaryPath(release, platform));
+    const path3 = (0, import_node_path30.join)(folder, binaryPath(release, platform));
     const { temp } = prepareDownload(release, settings, host, log2);
     try {
       const signature = once(() => signatureOf(release, from));
@@ -10206,13 +10665,13 @@ async function syncPlatform(root, clusters, settings, host, log2) {
       if (fetched.evidence.verified) writeText(`${path3}.sha256`, fetched.evidence.sha256);
       if ("sig" in files && files.bundle) {
         writeText(`${path3}.sigstore.json`, files.bundle);
-        for (const suffix of [".sig", ".cert"]) (0, import_node_fs18.rmSync)(path3 + suffix, { force: true });
+        for (const suffix of [".sig", ".cert"]) (0, import_node_fs19.rmSync)(path3 + suffix, { force: true });
       } else if ("sig" in files) {
         writeText(`${path3}.sig`, files.sig);
         writeText(`${path3}.cert`, files.cert);
       }
       const isPresent = from === own;
-      if (!isPresent) publish(path3, (to) => (0, import_node_fs18.copyFileSync)(temp.path, to));
+      if (!isPresent) publish(path3, (to) => (0, import_node_fs19.copyFileSync)(temp.path, to));
       const origin2 = isPresent ? "is there already" : `was copied from ${from.label}`;
       log2.info(
         `kubectl ${formatVersion(release)} for ${formatPlatform(platform)} ${origin2}. Verified: ${fetched.verified}.`
@@ -10248,12 +10707,12 @@ async function syncPlatform(root, clusters, settings, host, log2) {
     writeMarkers(root);
   }
 }
-var import_node_fs18, import_node_path29;
+var import_node_fs19, import_node_path30;
 var init_sync = __esm({
   "src/install/sync.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path30 = require("node:path");
     init_collections();
     init_errors();
     init_directory();
@@ -10353,7 +10812,7 @@ async function setup(settings, host, log2) {
   let forPlugin;
   const kubectlForPlugin = once(async () => {
     forPlugin = await anyKubectl(settings, host, log2);
-    return forPlugin.path;
+    return forPlugin;
   });
   const { execute, checkPathEarly } = createExecutor(settings, host, log2);
   const hooks = { anyKubectl: kubectlForPlugin, whileProbing: checkPathEarly };
@@ -10370,6 +10829,7 @@ var init_setup = __esm({
   "src/setup.ts"() {
     "use strict";
     init_collections();
+    init_any_kubectl();
     init_execute();
     init_plan();
     init_clusters();
@@ -10382,14 +10842,15 @@ var commands_exports = {};
 __export(commands_exports, {
   commands: () => commands
 });
-var import_node_path30, install, listLocal2, listRemote, remove, sync, commands;
+var import_node_path31, install, listLocal2, listRemote, remove, sync, commands;
 var init_commands = __esm({
   "src/cli/commands.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_cache();
     init_collections();
     init_errors();
+    init_any_kubectl();
     init_execute();
     init_links();
     init_sync();
@@ -10470,8 +10931,8 @@ var init_commands = __esm({
       for (const dangling of onPath.filter((path3) => !isFile(path3))) {
         log2.warn({
           code: "file",
-          cause: `${dangling}, the ${(0, import_node_path30.basename)(dangling)} on PATH, led to that release and no longer works.`,
-          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path30.dirname)(dangling)}".`
+          cause: `${dangling}, the ${(0, import_node_path31.basename)(dangling)} on PATH, led to that release and no longer works.`,
+          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path31.dirname)(dangling)}".`
         });
       }
       return [];
@@ -10497,7 +10958,7 @@ var init_commands = __esm({
       if (isFile(root)) throw failure("usage", `${root} is a file.`, "Name a directory.");
       const settings = onlyNamedClusters(flags, given);
       const clusters = await findClusters(settings, host, log2, {
-        anyKubectl: async () => (await anyKubectl(settings, host, log2)).path
+        anyKubectl: () => anyKubectl(settings, host, log2)
       });
       logClusters(clusters.clusters, log2);
       warnIfUnverified(settings, log2);
@@ -10603,10 +11064,10 @@ var package_default = {
   }
 };
 
-// src/dispatch/quick-calls.ts
+// src/dispatch/call-kind.ts
 init_which();
 
-// src/dispatch/command-line.ts
+// src/dispatch/kubectl-command.ts
 var names = (text) => new Set(text.split(" "));
 var COMMANDS = names(
   "alpha annotate api-resources api-versions apply attach auth autoscale certificate cluster-info completion config cordon cp create debug delete describe diff drain edit events exec explain expose get help kuberc kustomize label logs options patch plugin port-forward proxy replace rollout run scale set taint top uncordon version wait"
@@ -10640,7 +11101,7 @@ var TEXT_FLAGS = names(
   "annotation as cluster context description env field-manager field-selector filename from-file from-literal kubeconfig labels overrides password patch selector template token user username"
 );
 var SHORT_NAMES = { s: "server", h: "help" };
-function readCommandLine(args, kuberc) {
+function readCommand(args, kuberc) {
   const at = commandIndex(args);
   const name = args[at];
   if (name === void 0) return void 0;
@@ -10649,22 +11110,28 @@ function readCommandLine(args, kuberc) {
   if (alias) {
     const { command: command2, options: options2, prependArgs, appendArgs } = alias;
     const given = [...before, ...prependArgs, ...after, ...appendArgs];
-    return readCommandLine([
-      ...command2.split(" "),
-      ...options2.map(([flag, value]) => `--${flag}=${value}`),
-      ...given
-    ]);
+    const optionFlags = options2.map(([flag, value]) => `--${flag}=${value}`);
+    const expanded = readCommand([...command2.split(" "), ...optionFlags, ...given]);
+    return expanded && { ...expanded, usesKuberc: true };
   }
   const { words, flags } = parseFlags([...before, ...after], name);
   const command = fullCommand([name, ...words]);
   const isPlugin = !COMMANDS.has(name) || name === "create" && !CREATE.has(command[1] ?? "job");
+  const givenFlags = flags.size;
   for (const entry2 of isPlugin ? [] : kuberc?.defaults ?? []) {
     if (fullCommand(entry2.command.split(" ")).at(-1) !== command.at(-1)) continue;
     for (const [flag, value] of entry2.options) {
       if (!flags.has(flag) && !args.some((arg) => arg.split("=")[0] === `--${flag}`)) flags.set(flag, value);
     }
   }
-  return { command, isPlugin, flags };
+  return { command, isPlugin, flags, usesKuberc: flags.size > givenFlags };
+}
+function isSwitchOn({ flags }, name) {
+  return /^(1|t|true)$/i.test(flags.get(name) ?? "");
+}
+function kubercFlag(args) {
+  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
+  return args[at] === "--kuberc" ? args[at + 1] : args[at]?.slice("--kuberc=".length);
 }
 function commandIndex(args) {
   for (let index = 0; index < args.length && args[index] !== "--"; index++) {
@@ -10691,7 +11158,7 @@ function parseFlags(args, command) {
     if (!arg.startsWith("-")) words.push(arg);
     if (!name) continue;
     const next = args[index + 1];
-    const isSwitch = GLOBAL_SWITCHES.has(name) || name === "help" || name === "client";
+    const isSwitch = GLOBAL_SWITCHES.has(name) || ["help", "client", "local"].includes(name);
     const takesAnyWord = TEXT_FLAGS.has(name) || letter !== "" && COMMANDS.has(command);
     const takesNext = !isSwitch && next !== void 0 && (takesAnyWord || !next.startsWith("-"));
     flags.set(name, longValue ?? shortValue ?? (takesNext ? args[++index] : "true"));
@@ -10699,16 +11166,43 @@ function parseFlags(args, command) {
   return { words, flags };
 }
 
-// src/dispatch/quick-calls.ts
+// src/dispatch/call-kind.ts
+var NEED_NO_CLUSTER = ["config", "completion", "kustomize", "help", "options", "plugin", "kuberc"];
+var CREATE_WITHOUT_REQUEST = [
+  "configmap",
+  "deployment",
+  "job",
+  "namespace",
+  "rolebinding",
+  "secret",
+  "service",
+  "serviceaccount"
+];
+function kindOf(args, line, host) {
+  if (isCompletion(args) || line?.isPlugin && isPluginOnPath(args, host)) return "quick";
+  if (!line || needsNoCluster(line)) return "no-cluster";
+  return makesNoRequest(line) ? "no-request" : "uses-cluster";
+}
 function isCompletion([first]) {
   return first === "__complete" || first === "__completeNoDesc";
 }
-function commandBeingCompleted(args) {
-  const words = args.slice(1, -1);
-  return readCommandLine(words) ? words : ["get", ...words];
+function needsNoCluster(line) {
+  const [name = ""] = line.command;
+  const isClientVersion = name === "version" && isSwitchOn(line, "client");
+  return NEED_NO_CLUSTER.includes(name) || isClientVersion || isSwitchOn(line, "help");
 }
-function isPluginOnPath(args, kuberc, host) {
-  if (!readCommandLine(args, kuberc)?.isPlugin) return false;
+function makesNoRequest(line) {
+  const {
+    command: [name, resource = ""],
+    flags,
+    isPlugin
+  } = line;
+  if (isPlugin) return false;
+  if (isSwitchOn(line, "local")) return true;
+  const readsNothing = name === "create" && CREATE_WITHOUT_REQUEST.includes(resource) && !flags.has("from");
+  return readsNothing && flags.get("dry-run") === "client";
+}
+function isPluginOnPath(args, host) {
   let name = "kubectl";
   for (const word of args) {
     if (word.startsWith("-") || /[/\\]/.test(word)) return false;
@@ -10718,7 +11212,7 @@ function isPluginOnPath(args, kuberc, host) {
   return false;
 }
 
-// src/cli/cli.ts
+// src/cli/index.ts
 init_errors();
 
 // src/report/terminal.ts
@@ -10775,7 +11269,7 @@ function terminalLog(options2) {
   });
 }
 
-// src/cli/cli.ts
+// src/cli/index.ts
 init_definitions();
 
 // src/settings/settings.ts
@@ -10878,8 +11372,10 @@ function withVariables(given, variables, only) {
   return filled;
 }
 function isForAnotherMirror({ mirror: mirror2 }, { KUBECTL_SKEW_MIRROR: theirs }) {
-  const firstHost = (mirrors2) => parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
   return Boolean(mirror2?.isInput && theirs && firstHost(mirror2.text) !== firstHost(theirs));
+}
+function firstHost(mirrors2 = "") {
+  return parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
 }
 function warnOfUnknownVariables(variables, log2) {
   const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
@@ -11006,8 +11502,10 @@ async function parseSettings(given, host, log2) {
     cacheDir: parsed["cache-dir"] ?? defaultCacheDir(host),
     mode: parsed.mode,
     fallback: parsed.fallback,
+    strict: parsed.strict,
     upgradeTo: parsed["upgrade-to"],
     timeoutMs: parsed.timeout,
+    timeoutIsSet: Boolean(given.timeout?.isInput) || given.timeout?.origin === variableOf("timeout"),
     waitMs: parsed.wait,
     downloadTimeoutMs: parsed["download-timeout"],
     exportKubeconfig: parsed["export-kubeconfig"],
@@ -11019,7 +11517,7 @@ async function parseSettings(given, host, log2) {
   return settings;
 }
 function checkCombinations(settings, log2) {
-  const { upgradeTo, allowDownload, dispatch, mode, checksum: checksum2, signature } = settings;
+  const { upgradeTo, allowDownload, dispatch, mode, fallback, strict, checksum: checksum2, signature } = settings;
   const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
   if (upgradeTo && !allowDownload) {
     throw new Failure(
@@ -11040,6 +11538,11 @@ function checkCombinations(settings, log2) {
     });
   }
   if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
+  if (dispatch && mode === "install" && fallback === "fail" && !strict) {
+    log2.notice(
+      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true."
+    );
+  }
   if (dispatch && typeof checksum2 === "object") {
     log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
   }
@@ -11086,13 +11589,13 @@ function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDo
   log2.info(`Settings from the environment: ${variables.map(([, { origin: origin2 }]) => origin2).join(", ")}.`);
 }
 
-// src/cli/cli.ts
+// src/cli/index.ts
 init_exit();
 init_host();
 init_flags();
 
 // action.yml
-var action_default = 'name: Setup kubectl for your cluster\ndescription: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.\nbranding:\n  icon: anchor\n  color: blue\n\n# An input that can also come from a variable has no `default`, which would hide that variable.\ninputs:\n  kubeconfig:\n    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."\n    default: auto\n  context:\n    description: "A list of context names; `*` is a wildcard. Unset: the current context."\n  cluster-version:\n    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.\n  version:\n    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."\n  version-file:\n    description: Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that.\n  max-skew:\n    description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."\n  patch:\n    description: "Which patch to download: the `latest` of the minor, the `cluster`\'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."\n  check-latest:\n    description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."\n  mirror:\n    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr\'s `KubeMirrorUrl`, else `https://dl.k8s.io`."\n  mirror-token:\n    description: A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`.\n  checksum:\n    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror\'s."\n  signature:\n    description: "`auto` checks the release\'s signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."\n  signer:\n    description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes\' release account."\n  allow-download:\n    description: "With `false`, the mirror is never contacted. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr\'s `AllowDownload`, else `true`."\n  allow-unsupported:\n    description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr\'s `UseLatestIfNoCompatible`, else `false`."\n  system-path:\n    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr\'s `SystemPath`, else `/usr/bin`."\n  architecture:\n    description: "The architecture to install for, in Node\'s or Go\'s spelling. Unset: this machine\'s."\n  mode:\n    description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."\n    default: install\n  fallback:\n    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step."\n    default: matrix\n  upgrade-to:\n    description: The minor or release that the cluster is about to be upgraded to.\n  timeout:\n    description: "Seconds for one cluster\'s whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr\'s `Timeout`, else `10`."\n  wait:\n    description: Seconds to keep probing a cluster that is still starting.\n    default: "0"\n  download-timeout:\n    description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."\n  export-kubeconfig:\n    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.\n    default: "false"\n  dispatch:\n    description: The `kubectl` on PATH chooses the binary on every call.\n    default: "false"\n  downloadBaseURL:\n    description: Azure/setup-kubectl\'s name for `mirror`. If both are given, `mirror` is used.\n  downloadAuthToken:\n    description: Azure/setup-kubectl\'s name for `mirror-token`. If both are given, `mirror-token` is used.\n\noutputs:\n  kubectl-version:\n    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster\'s best.\n  kubectl-path:\n    description: Its absolute path. Empty if nothing is installed.\n  cluster-version:\n    description: The first cluster\'s version without its vendor\'s suffix. Empty if it is unknown.\n  supported:\n    description: "Whether that kubectl fits every cluster: `true`, `false` or `unknown`. In fleet mode, whether every row\'s does."\n  source:\n    description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."\n  verified:\n    description: "How it was verified: `signature`, `digest` (your own `checksum`), `checksum` (the mirror\'s) or `none`. Of several, the weakest. Empty if nothing is installed."\n  kubectl-versions:\n    description: The chosen versions, as an ascending JSON array of strings.\n  matrix:\n    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.\n  upgrade-path:\n    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.\n\nruns:\n  using: node24\n  main: dist/index.js\n';
+var action_default = 'name: Setup kubectl for your cluster\ndescription: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.\nbranding:\n  icon: anchor\n  color: blue\n\n# An input that can also come from a variable has no `default`, which would hide that variable.\ninputs:\n  kubeconfig:\n    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."\n    default: auto\n  context:\n    description: "A list of context names; `*` is a wildcard. Unset: the current context."\n  cluster-version:\n    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.\n  version:\n    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."\n  version-file:\n    description: Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that.\n  max-skew:\n    description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."\n  patch:\n    description: "Which patch to download: the `latest` of the minor, the `cluster`\'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."\n  check-latest:\n    description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."\n  mirror:\n    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr\'s `KubeMirrorUrl`, else `https://dl.k8s.io`."\n  mirror-token:\n    description: A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`.\n  checksum:\n    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror\'s."\n  signature:\n    description: "`auto` checks the release\'s signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."\n  signer:\n    description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes\' release account."\n  allow-download:\n    description: "With `false`, the mirror is never contacted. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr\'s `AllowDownload`, else `true`."\n  allow-unsupported:\n    description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr\'s `UseLatestIfNoCompatible`, else `false`."\n  system-path:\n    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr\'s `SystemPath`, else `/usr/bin`."\n  architecture:\n    description: "The architecture to install for, in Node\'s or Go\'s spelling. Unset: this machine\'s."\n  mode:\n    description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."\n    default: install\n  fallback:\n    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step."\n    default: matrix\n  strict:\n    description: "Stops rather than go on with a kubectl that is not known to fit the cluster. With `dispatch`, it applies to each kubectl call. Unset: `KUBECTL_SKEW_STRICT`, else `false`."\n  upgrade-to:\n    description: The minor or release that the cluster is about to be upgraded to.\n  timeout:\n    description: "Seconds for one cluster\'s whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr\'s `Timeout`, else `10`."\n  wait:\n    description: Seconds to keep probing a cluster that is still starting.\n    default: "0"\n  download-timeout:\n    description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."\n  export-kubeconfig:\n    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.\n    default: "false"\n  dispatch:\n    description: The `kubectl` on PATH chooses the binary on every call.\n    default: "false"\n  downloadBaseURL:\n    description: Azure/setup-kubectl\'s name for `mirror`. If both are given, `mirror` is used.\n  downloadAuthToken:\n    description: Azure/setup-kubectl\'s name for `mirror-token`. If both are given, `mirror-token` is used.\n\noutputs:\n  kubectl-version:\n    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster\'s best.\n  kubectl-path:\n    description: Its absolute path. Empty if nothing is installed.\n  cluster-version:\n    description: The first cluster\'s version without its vendor\'s suffix. Empty if it is unknown.\n  supported:\n    description: "Whether that kubectl fits every cluster: `true`, `false` or `unknown`. In fleet mode, whether every row\'s does."\n  source:\n    description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."\n  verified:\n    description: "How it was verified: `signature`, `digest` (your own `checksum`), `checksum` (the mirror\'s) or `none`. Of several, the weakest. Empty if nothing is installed."\n  kubectl-versions:\n    description: The chosen versions, as an ascending JSON array of strings.\n  matrix:\n    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.\n  upgrade-path:\n    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.\n\nruns:\n  using: node24\n  main: dist/index.js\n';
 
 // src/cli/help.ts
 init_yaml();
@@ -11151,36 +11654,29 @@ function wrap(text, indent) {
 ${" ".repeat(indent)}`);
 }
 
-// src/cli/cli.ts
+// src/cli/index.ts
 init_invocation();
 
-// src/dispatch/dispatch.ts
+// src/dispatch/read-call.ts
 init_errors();
 init_kuberc();
 init_sources();
 init_files();
 
-// src/dispatch/arguments.ts
+// src/dispatch/cluster-flags.ts
 var import_node_path11 = require("node:path");
-var OFFLINE_COMMANDS = ["config", "completion", "kustomize", "help", "options", "plugin", "kuberc"];
 var WITH_OWN_USER = ["create rolebinding", "create clusterrolebinding", "set subject"];
-function parseArguments(args, cwd, kuberc) {
-  const line = readCommandLine(args, kuberc);
-  if (!line) return void 0;
-  const { command, isPlugin, flags } = line;
-  const [name = ""] = command;
-  const isOn = (flag) => /^(1|t|true)$/i.test(flags.get(flag) ?? "");
-  if (OFFLINE_COMMANDS.includes(name) || name === "version" && isOn("client") || isOn("help")) {
-    return void 0;
-  }
+function clusterFlagsOf(line, cwd) {
+  const { command, isPlugin } = line;
+  const flags = new Map(line.flags);
   if (WITH_OWN_USER.includes(command.join(" "))) flags.delete("user");
   for (const flag of isPlugin ? flags.keys() : []) {
     if (!["kubeconfig", "context"].includes(flag)) flags.delete(flag);
   }
-  const text = (name2) => flags.get(name2) || void 0;
-  const path3 = (name2) => text(name2) && (0, import_node_path11.resolve)(cwd, text(name2));
-  const file = (name2) => path3(name2) ? { [name2]: path3(name2), [`${name2}-data`]: void 0 } : {};
-  const given = (...names2) => Object.fromEntries(names2.filter(text).map((name2) => [name2, text(name2)]));
+  const text = (name) => flags.get(name) || void 0;
+  const path3 = (name) => text(name) && (0, import_node_path11.resolve)(cwd, text(name));
+  const file = (name) => path3(name) ? { [name]: path3(name), [`${name}-data`]: void 0 } : {};
+  const given = (...names2) => Object.fromEntries(names2.filter(text).map((name) => [name, text(name)]));
   const insecure = {
     "insecure-skip-tls-verify": true,
     "certificate-authority": void 0,
@@ -11197,7 +11693,7 @@ function parseArguments(args, cwd, kuberc) {
         ...given("server", "tls-server-name", "proxy-url"),
         ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
         ...file("certificate-authority"),
-        ...isOn("insecure-skip-tls-verify") && insecure
+        ...!isPlugin && isSwitchOn(line, "insecure-skip-tls-verify") && insecure
       },
       user: {
         ...text("token") && { tokenFile: void 0 },
@@ -11208,64 +11704,52 @@ function parseArguments(args, cwd, kuberc) {
     }
   };
 }
-function kubercFlag(args) {
-  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
-  return args[at] === "--kuberc" ? args[at + 1] : args[at]?.slice("--kuberc=".length);
+
+// src/dispatch/read-call.ts
+async function readCall(args, host, log2) {
+  if (host.env.KUBERNETES_EXEC_INFO) return { kind: "no-cluster" };
+  const words = isCompletion(args) ? commandBeingCompleted(args) : args;
+  let kuberc;
+  let kubercProblem;
+  try {
+    kuberc = await readKuberc(kubercPath(host, kubercFlag(words)), host, log2);
+  } catch (error) {
+    kubercProblem = problemOf(error);
+  }
+  const line = readCommand(words, kuberc);
+  const kind = kindOf(args, line, host);
+  const kubercMinor = line?.usesKuberc ? kuberc?.firstMinor : void 0;
+  if (!line || kind === "no-cluster") return { kind, kubercMinor };
+  const flags = clusterFlagsOf(line, host.cwd);
+  const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
+  return {
+    kind,
+    kubercMinor,
+    kubeconfig: { files, stamps: files.map(stampOf), flags },
+    kuberc,
+    kubercProblem
+  };
+}
+function commandBeingCompleted(args) {
+  const words = args.slice(1, -1);
+  return readCommand(words) ? words : ["get", ...words];
 }
 
-// src/dispatch/dispatch.ts
-init_dispatcher();
-init_memory();
-async function kubectlFor(args, dispatcher, host, log2) {
-  if (host.env.KUBERNETES_EXEC_INFO) return dispatcher.defaultKubectl(true);
-  const command = isCompletion(args) ? commandBeingCompleted(args) : args;
-  let kuberc;
-  try {
-    kuberc = await readKuberc(kubercPath(host, kubercFlag(command)), host, log2);
-  } catch (error) {
-    log2.warn(withOutcome(problemOf(error), USING_DEFAULT));
-    return dispatcher.defaultKubectl(!isCompletion(args));
-  }
-  const offline = isCompletion(args) || isPluginOnPath(args, kuberc, host);
-  const fitting = await fittingKubectl(command, { kuberc, offline }, dispatcher, host, log2);
-  return fitting ?? dispatcher.defaultKubectl(!offline);
-}
-async function fittingKubectl(args, { kuberc, offline }, dispatcher, host, log2) {
-  const flags = parseArguments(args, host.cwd, kuberc);
-  if (!flags) return void 0;
-  const meaning = (preferences) => JSON.stringify([
-    readCommandLine(args, preferences)?.command,
-    parseArguments(args, host.cwd, preferences)
-  ]);
-  const kubercMinor = kuberc && meaning(kuberc) !== meaning() ? kuberc.firstMinor : void 0;
-  const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
-  if (!files.every((path4) => statOf(path4)?.isFile() || path4 === "/dev/null")) return void 0;
-  const call = { flags, files, kuberc, kubercMinor };
-  const key = [call, files.map(stampOf), dispatcher.settings, host.env.KUBERNETES_SERVICE_HOST];
-  const known = readCached(dispatcher.memoryDir, key);
-  if (known && (!known.kubectl || known.kubectl.stamp === stampOf(known.kubectl.path))) {
-    return known.kubectl?.path;
-  }
-  const { resolveCall: resolveCall2 } = await Promise.resolve().then(() => (init_resolve(), resolve_exports));
-  const { path: path3, until } = await resolveCall2({ ...call, offline }, dispatcher, host, log2);
-  if (offline) return path3;
-  const kubectl = path3 === void 0 ? void 0 : { path: path3, stamp: stampOf(path3) };
-  writeCached(dispatcher.memoryDir, key, { until, kubectl });
-  return path3;
-}
-function stampOf(path3) {
-  const stats = statOf(path3);
-  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+// src/dispatch/choose-kubectl.ts
+init_remembered_choice();
+async function chooseKubectl(args, dispatcher) {
+  const call = await readCall(args, dispatcher.host, dispatcher.log);
+  return recallChoice(call, dispatcher) ?? (await Promise.resolve().then(() => (init_decide_and_act(), decide_and_act_exports))).decideAndAct(call, dispatcher);
 }
 
 // src/dispatch/exec.ts
-var import_node_fs15 = require("node:fs");
+var import_node_fs16 = require("node:fs");
 init_errors();
 var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 async function execKubectl(program, args) {
   delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
-    (0, import_node_fs15.accessSync)(program, import_node_fs15.constants.X_OK);
+    (0, import_node_fs16.accessSync)(program, import_node_fs16.constants.X_OK);
     const descriptors = namedDescriptors(args);
     if (process.platform !== "win32" && descriptors.length === 0) {
       process.execve?.(program, [program, ...args], process.env);
@@ -11282,7 +11766,7 @@ async function execKubectl(program, args) {
 function namedDescriptors(args) {
   const text = [...args, process.env.KUBECONFIG].join(" ");
   const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs15.fstatSync)(fd)));
+  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs16.fstatSync)(fd)));
 }
 async function runAsChild(program, args, descriptors) {
   const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
@@ -11309,27 +11793,12 @@ async function runAsChild(program, args, descriptors) {
 
 // src/cli/run-kubectl.ts
 init_memory();
-init_errors();
 async function runKubectl(args, settings, host, log2) {
-  async function defaultKubectl(allowDownload) {
-    const { anyKubectl: anyKubectl2 } = await Promise.resolve().then(() => (init_execute(), execute_exports));
-    if (allowDownload || !settings.allowDownload) return (await anyKubectl2(settings, host, log2)).path;
-    try {
-      return (await anyKubectl2({ ...settings, allowDownload }, host, log2)).path;
-    } catch (error) {
-      if (!hasCode(error, "unavailable")) throw error;
-      throw failure(
-        "unavailable",
-        "There is no kubectl on this machine yet, and none is downloaded for a plugin or for completion.",
-        'Run "kubectl-skew install" once.'
-      );
-    }
-  }
-  const dispatcher = { settings, memoryDir: memoryIn(settings.cacheDir), defaultKubectl };
-  return execKubectl(await kubectlFor(args, dispatcher, host, log2), args);
+  const memory = commandLineMemory(settings.cacheDir);
+  return execKubectl(await chooseKubectl(args, { settings, memory, host, log: log2 }), args);
 }
 
-// src/cli/cli.ts
+// src/cli/index.ts
 var WRONG_USAGE = 2;
 var options = { quiet: false, nameOf: (setting) => `--${setting}` };
 var log = terminalLog(options);

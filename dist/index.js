@@ -806,14 +806,17 @@ var init_text = __esm({
 function failure(code, cause, remedy2) {
   return new Failure({ code, cause, remedy: remedy2 });
 }
-function hasCode(error2, code) {
-  return error2 instanceof Failure && error2.problem.code === code;
+function hasCode(error2, ...codes) {
+  return error2 instanceof Failure && codes.includes(error2.problem.code);
 }
 function withLead(lead, problem) {
   return { ...problem, cause: because(lead, problem.cause) };
 }
 function withOutcome(problem, sentence) {
   return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
+}
+function withRelated(problem, other) {
+  return other ? { ...problem, related: [...problem.related ?? [], other] } : problem;
 }
 function problemOf(error2) {
   if (error2 instanceof Failure) return error2.problem;
@@ -1020,6 +1023,9 @@ function mayExist(path4) {
   } catch (error2) {
     return ["EACCES", "EPERM"].includes(codeOf(error2));
   }
+}
+function isAllowed(path4, mode) {
+  return bestEffort(() => import_node_fs2.default.accessSync(path4, mode) ?? true) ?? false;
 }
 function makeDirectory(path4) {
   if (statOf(path4)?.isDirectory()) return;
@@ -1379,6 +1385,79 @@ var init_host = __esm({
   }
 });
 
+// src/system/yaml.ts
+async function parseYaml(text, what) {
+  const json = parseJsonObject(text);
+  if (json) return json;
+  const refuse2 = (detail) => failure(
+    "file",
+    `Cannot read ${what}: it is not valid YAML (${detail}).`,
+    "Check its indentation and quotes, and that its line breaks were kept."
+  );
+  const overLimit2 = (limit) => failure(
+    "limit",
+    `Cannot read ${what}: it has more than the limit of ${limit}.`,
+    "Check that it is the right file, or trim it."
+  );
+  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
+  if (text.length > LIMITS.yamlLines) {
+    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
+    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
+      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
+    }
+  }
+  function* tokens() {
+    const parser = new Parser();
+    for (const lexeme of new Lexer().lex(text)) {
+      yield* parser.next(lexeme);
+      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
+        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
+      }
+    }
+    yield* parser.end();
+  }
+  const customTags = (tags) => [...tags, BOOLEANS];
+  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
+  const [document] = composer.compose(tokens());
+  if (!document) return null;
+  const error2 = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
+  if (error2) {
+    const line = text.slice(0, error2.pos[0]).split("\n").length;
+    throw refuse2(`${FAULTS[error2.code] ?? "unexpected text"} at line ${line}`);
+  }
+  try {
+    return document.toJS({ maxAliasCount: 2e4 });
+  } catch {
+    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
+  }
+}
+function exceeds(pieces, counted, limit) {
+  let count = 0;
+  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
+  return false;
+}
+var BOOLEANS, FAULTS;
+var init_yaml = __esm({
+  "src/system/yaml.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    BOOLEANS = {
+      tag: "tag:yaml.org,2002:bool",
+      default: true,
+      test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
+      resolve: (text) => /^(y|on)/i.test(text)
+    };
+    FAULTS = {
+      BAD_INDENT: "wrong indentation",
+      TAB_AS_INDENT: "a tab as indentation",
+      MISSING_CHAR: "a missing colon, quote or bracket",
+      BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
+    };
+  }
+});
+
 // src/net/url.ts
 function parseUrl(text, base) {
   return bestEffort(() => new URL(text, base));
@@ -1422,6 +1501,57 @@ var init_url = __esm({
   }
 });
 
+// src/policy/constraint.ts
+function position(minor, patch) {
+  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+}
+function exactly(release, text) {
+  const at = position(release.minor, release.patch);
+  return { text, exact: release, spans: [[at, at + 1]] };
+}
+function allows(constraint2, release) {
+  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
+  const at = position(release.minor, release.patch);
+  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
+}
+function patchBounds(constraint2, minor) {
+  const start = minor * PATCHES;
+  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
+  const [first, last] = [inside[0], inside.at(-1)];
+  if (!first || !last) return void 0;
+  const lowest = Math.max(first[0] - start, 0);
+  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+}
+function allowedMinors(constraint2) {
+  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all2.filter((minor) => patchBounds(constraint2, minor));
+}
+function isLimited(constraint2) {
+  return constraint2.text !== "" && !constraint2.latest;
+}
+function subtract(spans, [holeFrom, holeTo]) {
+  return spans.flatMap(
+    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
+      [from, holeFrom],
+      [holeTo, to]
+    ]
+  );
+}
+function withoutMinors(constraint2, minors) {
+  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
+  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
+}
+var PATCHES, END, ANY;
+var init_constraint = __esm({
+  "src/policy/constraint.ts"() {
+    "use strict";
+    init_version();
+    PATCHES = 1e5;
+    END = (MAX_MINOR + 1) * PATCHES;
+    ANY = { text: "", spans: [[0, END]] };
+  }
+});
+
 // src/policy/result.ts
 function map(result, convert) {
   return result.status === "done" ? done(convert(result.value)) : result;
@@ -1439,6 +1569,209 @@ var init_result = __esm({
     done = (value) => ({ status: "done", value });
     failed = (problem) => ({ status: "failed", problem });
     pending = (...steps) => ({ status: "pending", steps });
+  }
+});
+
+// src/net/error.ts
+function isTimeout({ kind }) {
+  return kind === "timeout" || kind === "connect-timeout";
+}
+function hasStatus(error2, ...statuses) {
+  return error2 instanceof NetError && error2.kind === "status" && statuses.includes(error2.status);
+}
+function toNetError(error2) {
+  if (error2 instanceof NetError) return error2;
+  const notTls = /wrong version number|packet length too long/.test(messageOf(error2));
+  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : codeOf(error2);
+  const [, kind, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
+  return new NetError(kind ?? "other", cause ?? `The request failed (${truncate(messageOf(error2))}).`);
+}
+var NetError, CAUSES;
+var init_error = __esm({
+  "src/net/error.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    NetError = class extends Error {
+      kind;
+      status;
+      headers;
+      /** The server that was asked first answered with a redirect. */
+      redirected = false;
+      /** The failed request went to another origin, and so without credentials. */
+      elsewhere = false;
+      constructor(kind, message, status = 0, headers = {}) {
+        super(message);
+        this.kind = kind;
+        this.status = status;
+        this.headers = headers;
+      }
+    };
+    CAUSES = [
+      [
+        /^EAI_AGAIN/,
+        "dns-failed",
+        "The host name was not found, because the DNS server failed or did not answer."
+      ],
+      [/^(ENOTFOUND|EAI_)/, "name-not-found", "The host name was not found."],
+      [/^ECONNREFUSED/, "refused", "The connection was refused."],
+      [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, "refused", "There is no route to the host."],
+      [/^ETIMEDOUT/, "timeout", "The connection timed out."],
+      [
+        /^(ECONNRESET|EPIPE|ECONNABORTED|ERR_STREAM_PREMATURE)/,
+        "reset",
+        "The connection was cut before the reply was complete."
+      ],
+      [/^CERT_HAS_EXPIRED/, "expired", "The certificate has expired."],
+      [/^CERT_NOT_YET_VALID/, "expired", "The certificate is not valid yet."],
+      [
+        /^INVALID_PURPOSE/,
+        "wrong-purpose",
+        "The certificate's stated purpose (nsCertType, keyUsage or extendedKeyUsage) is not that of a server."
+      ],
+      [/SELF_SIGNED|^UNABLE_TO_|^CERT_|^INVALID_CA/, "untrusted", "The certificate is not trusted."],
+      [/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/, "not-tls", "The server does not speak TLS."],
+      [/^(ERR_SSL_|EPROTO)/, "handshake", "The server refused the TLS handshake."],
+      [/^HPE_/, "content", "The reply is not valid HTTP."]
+    ];
+  }
+});
+
+// src/net/proxy-rules.ts
+function parseProxy(text, schemes) {
+  const url = parseUrl(text);
+  const readable = url?.hostname && !/%(?![0-9a-f]{2})/i.test(url.username + url.password);
+  return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : void 0;
+}
+function proxyFromEnv(target, env) {
+  const name = target.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
+  const value = (env[name] || env[name.toLowerCase()])?.trim();
+  if (!value || isLoopback(target)) return void 0;
+  const exemptions = (env.NO_PROXY || env.no_proxy || "").toLowerCase().split(",");
+  if (exemptions.some((entry) => exempts(entry.trim(), target))) return void 0;
+  const url = value.includes("://") ? value : `http://${value}`;
+  const proxy = parseProxy(url, ["http", "https", "socks5", "socks5h"]);
+  if (!proxy) {
+    throw new NetError(
+      "proxy",
+      `${name} is not an http, https or socks5 URL with percent-encoded credentials.`
+    );
+  }
+  return proxy;
+}
+function exempts(entry, target) {
+  if (entry === "*") return true;
+  const host = hostOf(target);
+  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
+  if (network) return inSubnet(host, network, Number(bits));
+  const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
+  if (!name || port && Number(port) !== portOf(target)) return false;
+  if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
+  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url.domainToASCII)(labels) || labels);
+  return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
+}
+function inSubnet(host, network, bits) {
+  const family = (0, import_node_net.isIP)(network);
+  if (family === 0 || family !== (0, import_node_net.isIP)(host) || bits > (family === 4 ? 32 : 128)) return false;
+  const type = family === 4 ? "ipv4" : "ipv6";
+  const subnet = new import_node_net.BlockList();
+  subnet.addSubnet(network, bits, type);
+  return subnet.check(host, type);
+}
+var import_node_net, import_node_url;
+var init_proxy_rules = __esm({
+  "src/net/proxy-rules.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+    import_node_url = require("node:url");
+    init_error();
+    init_url();
+  }
+});
+
+// src/net/tls.ts
+function secureContext(ca, identity) {
+  return memo(
+    contexts,
+    `${ca}\0${identity?.cert}\0${identity?.key}`,
+    () => (
+      // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
+      import_node_tls.default.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: "TLSv1.2" })
+    )
+  );
+}
+function tlsOptions(host, trust, identity) {
+  const name = trust.serverName ?? host;
+  return {
+    // With nothing to verify, an empty store saves loading the roots.
+    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
+    servername: (0, import_node_net2.isIP)(name) ? "" : name,
+    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+    rejectUnauthorized: !trust.insecure,
+    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto3.X509Certificate(peer.raw))
+  };
+}
+function checkName(name, certificate) {
+  const matches2 = (0, import_node_net2.isIP)(name) ? certificate.checkIP(name) : certificate.checkHost(name.replace(/\.$/, ""), { subject: "never", partialWildcards: false });
+  if (matches2) return void 0;
+  const names = truncate(certificate.subjectAltName ?? "no alternative name");
+  return new NetError(
+    "wrong-name",
+    `The certificate has the wrong name: it is for ${names}, not for ${name}.`
+  );
+}
+function certificatesIn(pem) {
+  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
+  return blocks.filter((block) => bestEffort(() => new import_node_crypto3.X509Certificate(block)));
+}
+function systemRoots(host) {
+  const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
+  const files = [
+    ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
+    ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
+    ...splitPaths(SSL_CERT_DIR, host).flatMap(
+      (directory) => namesIn(directory).map((name) => (0, import_node_path10.join)(directory, name))
+    )
+  ];
+  return unique(
+    [
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs7.readFileSync)(file, "latin1")) ?? "")),
+      ...import_node_tls.default.getCACertificates?.("system") ?? [],
+      ...import_node_tls.default.rootCertificates
+    ].map((pem) => pem.trim())
+  ).join("\n");
+}
+function identityOf(cert, keyPem) {
+  const base64 = /-----BEGIN (?:[\w ]+ )?PRIVATE KEY-----([^-]+)-----END/.exec(keyPem)?.[1] ?? "";
+  const der = { key: Buffer.from(base64, "base64"), format: "der", passphrase: "" };
+  for (const type of ["pkcs8", "pkcs1", "sec1"]) {
+    const key = bestEffort(() => (0, import_node_crypto3.createPrivateKey)({ ...der, type }));
+    if (key && bestEffort(() => new import_node_crypto3.X509Certificate(cert).checkPrivateKey(key))) {
+      return { cert, key: String(key.export({ type: "pkcs8", format: "pem" })) };
+    }
+  }
+}
+var import_node_crypto3, import_node_fs7, import_node_net2, import_node_path10, import_node_tls, contexts, BUNDLES;
+var init_tls = __esm({
+  "src/net/tls.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs7 = require("node:fs");
+    import_node_net2 = require("node:net");
+    import_node_path10 = require("node:path");
+    import_node_tls = __toESM(require("node:tls"), 1);
+    init_collections();
+    init_errors();
+    init_files();
+    init_host();
+    init_text();
+    init_error();
+    contexts = /* @__PURE__ */ new Map();
+    BUNDLES = [
+      "/etc/ssl/certs/ca-certificates.crt",
+      "/etc/pki/tls/certs/ca-bundle.crt",
+      "/etc/ssl/cert.pem"
+    ];
   }
 });
 
@@ -1566,54 +1899,68 @@ var init_verification = __esm({
   }
 });
 
-// src/policy/constraint.ts
-function position(minor, patch) {
-  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+// src/settings/mirror-address.ts
+function mirrorDirectory(path4) {
+  return (0, import_node_path12.basename)(path4) === "release" ? (0, import_node_path12.dirname)(path4) : path4;
 }
-function exactly(release, text) {
-  const at = position(release.minor, release.patch);
-  return { text, exact: release, spans: [[at, at + 1]] };
+function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
+  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
+  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
+    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
+  }
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
+  if (!scheme || scheme === "file") {
+    const given = scheme ? bestEffort(() => (0, import_node_url2.fileURLToPath)(text)) : resolvePath(text, host);
+    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
+    const path4 = mirrorDirectory(given);
+    if (mayExist(path4)) return { kind: "directory", path: path4, label: path4 };
+    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
+      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
+    }
+    return { kind: "directory", path: path4, label: hideCredentials(text) };
+  }
+  const url = parseUrl(text);
+  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
+    throw refuse2(
+      "is not valid",
+      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
+    );
+  }
+  const mirrorToken2 = authorizationOfUrl(url, log2);
+  if (scheme === "oci") {
+    const repository = url.pathname.replace(/^\/|\/+$/g, "");
+    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
+      throw refuse2(
+        "does not name a repository",
+        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
+      );
+    }
+    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
+  }
+  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
+  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
+  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
+  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
 }
-function allows(constraint2, release) {
-  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
-  const at = position(release.minor, release.patch);
-  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
-}
-function patchBounds(constraint2, minor) {
-  const start = minor * PATCHES;
-  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
-  const [first, last] = [inside[0], inside.at(-1)];
-  if (!first || !last) return void 0;
-  const lowest = Math.max(first[0] - start, 0);
-  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
-}
-function allowedMinors(constraint2) {
-  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
-  return all2.filter((minor) => patchBounds(constraint2, minor));
-}
-function isLimited(constraint2) {
-  return constraint2.text !== "" && !constraint2.latest;
-}
-function subtract(spans, [holeFrom, holeTo]) {
-  return spans.flatMap(
-    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
-      [from, holeFrom],
-      [holeTo, to]
-    ]
-  );
-}
-function withoutMinors(constraint2, minors) {
-  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
-  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
-}
-var PATCHES, END, ANY;
-var init_constraint = __esm({
-  "src/policy/constraint.ts"() {
+var import_node_path12, import_node_url2, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
+var init_mirror_address = __esm({
+  "src/settings/mirror-address.ts"() {
     "use strict";
-    init_version();
-    PATCHES = 1e5;
-    END = (MAX_MINOR + 1) * PATCHES;
-    ANY = { text: "", spans: [[0, END]] };
+    import_node_path12 = require("node:path");
+    import_node_url2 = require("node:url");
+    init_errors();
+    init_url();
+    init_files();
+    init_host();
+    init_text();
+    DEFAULT_MIRROR = "https://dl.k8s.io";
+    REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
+    STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
+    mirrors = (value) => {
+      const lines2 = splitList(value.text, /[\r\n]/);
+      return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
+    };
   }
 });
 
@@ -1674,203 +2021,607 @@ var init_parse_constraint = __esm({
   }
 });
 
-// src/net/error.ts
-function hasStatus(error2, ...statuses) {
-  return error2 instanceof NetError && error2.kind === "status" && statuses.includes(error2.status);
-}
-function toNetError(error2) {
-  if (error2 instanceof NetError) return error2;
-  const notTls = /wrong version number|packet length too long/.test(messageOf(error2));
-  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : codeOf(error2);
-  const [, kind, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
-  return new NetError(kind ?? "other", cause ?? `The request failed (${truncate(messageOf(error2))}).`);
-}
-var NetError, CAUSES;
-var init_error = __esm({
-  "src/net/error.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    NetError = class extends Error {
-      kind;
-      status;
-      headers;
-      /** The server that was asked first answered with a redirect. */
-      redirected = false;
-      /** The failed request went to another origin, and so without credentials. */
-      elsewhere = false;
-      constructor(kind, message, status = 0, headers = {}) {
-        super(message);
-        this.kind = kind;
-        this.status = status;
-        this.headers = headers;
-      }
-    };
-    CAUSES = [
-      [
-        /^EAI_AGAIN/,
-        "dns-failed",
-        "The host name was not found, because the DNS server failed or did not answer."
-      ],
-      [/^(ENOTFOUND|EAI_)/, "name-not-found", "The host name was not found."],
-      [/^ECONNREFUSED/, "refused", "The connection was refused."],
-      [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, "refused", "There is no route to the host."],
-      [/^ETIMEDOUT/, "timeout", "The connection timed out."],
-      [
-        /^(ECONNRESET|EPIPE|ECONNABORTED|ERR_STREAM_PREMATURE)/,
-        "reset",
-        "The connection was cut before the reply was complete."
-      ],
-      [/^CERT_HAS_EXPIRED/, "expired", "The certificate has expired."],
-      [/^CERT_NOT_YET_VALID/, "expired", "The certificate is not valid yet."],
-      [
-        /^INVALID_PURPOSE/,
-        "wrong-purpose",
-        "The certificate's stated purpose (nsCertType, keyUsage or extendedKeyUsage) is not that of a server."
-      ],
-      [/SELF_SIGNED|^UNABLE_TO_|^CERT_|^INVALID_CA/, "untrusted", "The certificate is not trusted."],
-      [/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/, "not-tls", "The server does not speak TLS."],
-      [/^(ERR_SSL_|EPROTO)/, "handshake", "The server refused the TLS handshake."],
-      [/^HPE_/, "content", "The reply is not valid HTTP."]
-    ];
-  }
-});
-
-// src/net/proxy-rules.ts
-function parseProxy(text, schemes) {
-  const url = parseUrl(text);
-  const readable = url?.hostname && !/%(?![0-9a-f]{2})/i.test(url.username + url.password);
-  return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : void 0;
-}
-function proxyFromEnv(target, env) {
-  const name = target.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
-  const value = (env[name] || env[name.toLowerCase()])?.trim();
-  if (!value || isLoopback(target)) return void 0;
-  const exemptions = (env.NO_PROXY || env.no_proxy || "").toLowerCase().split(",");
-  if (exemptions.some((entry) => exempts(entry.trim(), target))) return void 0;
-  const url = value.includes("://") ? value : `http://${value}`;
-  const proxy = parseProxy(url, ["http", "https", "socks5", "socks5h"]);
-  if (!proxy) {
-    throw new NetError(
-      "proxy",
-      `${name} is not an http, https or socks5 URL with percent-encoded credentials.`
-    );
-  }
-  return proxy;
-}
-function exempts(entry, target) {
-  if (entry === "*") return true;
-  const host = hostOf(target);
-  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
-  if (network) return inSubnet(host, network, Number(bits));
-  const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
-  if (!name || port && Number(port) !== portOf(target)) return false;
-  if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
-  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url2.domainToASCII)(labels) || labels);
-  return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
-}
-function inSubnet(host, network, bits) {
-  const family = (0, import_node_net.isIP)(network);
-  if (family === 0 || family !== (0, import_node_net.isIP)(host) || bits > (family === 4 ? 32 : 128)) return false;
-  const type = family === 4 ? "ipv4" : "ipv6";
-  const subnet = new import_node_net.BlockList();
-  subnet.addSubnet(network, bits, type);
-  return subnet.check(host, type);
-}
-var import_node_net, import_node_url2;
-var init_proxy_rules = __esm({
-  "src/net/proxy-rules.ts"() {
-    "use strict";
-    import_node_net = require("node:net");
-    import_node_url2 = require("node:url");
-    init_error();
-    init_url();
-  }
-});
-
-// src/net/tls.ts
-function secureContext(ca, identity) {
-  return memo(
-    contexts,
-    `${ca}\0${identity?.cert}\0${identity?.key}`,
-    () => (
-      // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
-      import_node_tls.default.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: "TLSv1.2" })
-    )
-  );
-}
-function tlsOptions(host, trust, identity) {
-  const name = trust.serverName ?? host;
-  return {
-    // With nothing to verify, an empty store saves loading the roots.
-    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
-    servername: (0, import_node_net2.isIP)(name) ? "" : name,
-    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
-    rejectUnauthorized: !trust.insecure,
-    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto3.X509Certificate(peer.raw))
+// src/settings/values.ts
+function oneOf2(...words) {
+  return ({ text, refuse: refuse2 }) => {
+    const word = words.find((candidate) => candidate === text.toLowerCase());
+    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
+    return word;
   };
 }
-function checkName(name, certificate) {
-  const matches2 = (0, import_node_net2.isIP)(name) ? certificate.checkIP(name) : certificate.checkHost(name.replace(/\.$/, ""), { subject: "never", partialWildcards: false });
-  if (matches2) return void 0;
-  const names = truncate(certificate.subjectAltName ?? "no alternative name");
-  return new NetError(
-    "wrong-name",
-    `The certificate has the wrong name: it is for ${names}, not for ${name}.`
+function refuseLostZero({ text, refuse: refuse2 }) {
+  if (!/^1\.[1-4]$/.test(text)) return;
+  throw refuse2(
+    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
+    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
+    text
   );
 }
-function certificatesIn(pem) {
-  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
-  return blocks.filter((block) => bestEffort(() => new import_node_crypto3.X509Certificate(block)));
+function distributionHint(text) {
+  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
 }
-function systemRoots(host) {
-  const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
-  const files = [
-    ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
-    ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
-    ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path12.join)(directory, name))
-    )
-  ];
-  return unique(
-    [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs8.readFileSync)(file, "latin1")) ?? "")),
-      ...import_node_tls.default.getCACertificates?.("system") ?? [],
-      ...import_node_tls.default.rootCertificates
-    ].map((pem) => pem.trim())
-  ).join("\n");
+var boolean, skew, path2, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, mirrorToken, version, stableVersion, clusterVersions2, LONGEST_CONSTRAINT, constraint;
+var init_values = __esm({
+  "src/settings/values.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_url();
+    init_platform();
+    init_verification();
+    init_version();
+    init_host();
+    init_text();
+    boolean = (value) => oneOf2("true", "false")(value) === "true";
+    skew = (value) => Number(oneOf2("0", "1")(value));
+    path2 = ({ text, host }) => resolvePath(text, host);
+    lines = ({ text }) => splitList(text, /[\r\n]/);
+    directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
+    kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
+    durationOrZero = ({ text, refuse: refuse2 }) => {
+      if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
+      throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
+    };
+    duration = (value) => {
+      const ms = durationOrZero(value);
+      if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
+      return ms;
+    };
+    architecture = ({ text, refuse: refuse2 }) => {
+      const arch2 = parseArchitecture(text);
+      if (!arch2) {
+        throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
+      }
+      return arch2;
+    };
+    checksum = ({ text, refuse: refuse2 }) => {
+      const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
+      if (text.toLowerCase() === "skip") return "skip";
+      if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
+      throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
+    };
+    signer = ({ text, refuse: refuse2 }) => {
+      const [identity, issuer, ...rest] = text.split(/\s+/);
+      if (identity && issuer && rest.length === 0) return { identity, issuer };
+      const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
+      throw refuse2(
+        "is not valid",
+        `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
+      );
+    };
+    mirrorToken = ({ text, log: log2, refuse: refuse2 }) => {
+      const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
+      log2.secret(credential);
+      if (!isHeaderValue(text)) {
+        throw refuse2(
+          "has a line break or a character that HTTP cannot carry",
+          "Give the token alone, or a scheme and the token.",
+          "***"
+        );
+      }
+      return scheme ? text : `Bearer ${text}`;
+    };
+    version = (value) => {
+      const { text, refuse: refuse2 } = value;
+      refuseLostZero(value);
+      const parsed = parseVersion(text);
+      if (parsed) return parsed;
+      throw refuse2(
+        "is not a Kubernetes version",
+        `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
+        text
+      );
+    };
+    stableVersion = (value) => {
+      if (looksLikePreRelease(value.text)) {
+        throw value.refuse("is a pre-release", "Name a minor or a stable release.");
+      }
+      return version(value);
+    };
+    clusterVersions2 = (value) => {
+      const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
+        (item) => item.replace(/^(["'])(.*)\1$/, "$2")
+      );
+      if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
+      return unique(items).map((text) => ({
+        context: "",
+        version: version({ ...value, text }),
+        reported: text,
+        stated: true
+      }));
+    };
+    LONGEST_CONSTRAINT = 1e3;
+    constraint = async (value) => {
+      const { text, refuse: refuse2 } = value;
+      const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
+      refuseLostZero(value);
+      if (text.length > LONGEST_CONSTRAINT) {
+        throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
+      }
+      const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
+      if (!parsed) throw refuse2("is not a version or a constraint", examples);
+      if (parsed.spans.length === 0) {
+        throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
+      }
+      return parsed;
+    };
+  }
+});
+
+// src/settings/definitions.ts
+function variableOf(setting) {
+  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
+  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
 }
-function identityOf(cert, keyPem) {
-  const base64 = /-----BEGIN (?:[\w ]+ )?PRIVATE KEY-----([^-]+)-----END/.exec(keyPem)?.[1] ?? "";
-  const der = { key: Buffer.from(base64, "base64"), format: "der", passphrase: "" };
-  for (const type of ["pkcs8", "pkcs1", "sec1"]) {
-    const key = bestEffort(() => (0, import_node_crypto3.createPrivateKey)({ ...der, type }));
-    if (key && bestEffort(() => new import_node_crypto3.X509Certificate(cert).checkPrivateKey(key))) {
-      return { cert, key: String(key.export({ type: "pkcs8", format: "pem" })) };
-    }
+var DEFINITIONS, SETTINGS;
+var init_definitions = __esm({
+  "src/settings/definitions.ts"() {
+    "use strict";
+    init_mirror_address();
+    init_values();
+    DEFINITIONS = {
+      kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
+      context: { argument: "NAMES", parse: lines },
+      "cluster-version": { argument: "VERSIONS", parse: clusterVersions2 },
+      version: { argument: "CONSTRAINT", variable: true, parse: constraint },
+      "version-file": { argument: "PATH", variable: true, parse: path2 },
+      "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
+      patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf2("latest", "cluster", "zero") },
+      "check-latest": { default: "false", variable: true, parse: boolean },
+      mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
+      "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
+      checksum: { argument: "DIGEST", variable: true, parse: checksum },
+      signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf2("auto", "require", "skip") },
+      signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
+      "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
+      "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
+      "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
+      architecture: { argument: "ARCH", parse: architecture },
+      mode: { default: "install", actionOnly: true, parse: oneOf2("install", "matrix", "fleet") },
+      fallback: { argument: "RULE", default: "matrix", parse: oneOf2("matrix", "fail") },
+      strict: { default: "false", variable: true, parse: boolean },
+      "upgrade-to": { argument: "VERSION", parse: stableVersion },
+      timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
+      wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
+      "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
+      "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
+      dispatch: { default: "false", actionOnly: true, parse: boolean },
+      "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path2 },
+      verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
+    };
+    SETTINGS = Object.entries(DEFINITIONS);
+  }
+});
+
+// src/system/toml.ts
+async function readToml(path4, what) {
+  const text = readText(path4, what);
+  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
+  try {
+    return parse(text);
+  } catch (error2) {
+    const where = error2 instanceof TomlError ? ` at line ${error2.line}, column ${error2.column}` : "";
+    throw failure(
+      "file",
+      `Cannot read ${what} ${path4}: it is not valid TOML${where}.`,
+      "Correct it. Text values need quotes."
+    );
   }
 }
-var import_node_crypto3, import_node_fs8, import_node_net2, import_node_path12, import_node_tls, contexts, BUNDLES;
-var init_tls = __esm({
-  "src/net/tls.ts"() {
+var init_toml = __esm({
+  "src/system/toml.ts"() {
     "use strict";
-    import_node_crypto3 = require("node:crypto");
-    import_node_fs8 = require("node:fs");
-    import_node_net2 = require("node:net");
-    import_node_path12 = require("node:path");
-    import_node_tls = __toESM(require("node:tls"), 1);
+    init_errors();
+    init_files();
+  }
+});
+
+// src/settings/kuberlr.ts
+async function readKuberlr(host) {
+  const { env } = host;
+  const home = homeOf(host);
+  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
+    (folder) => folder ? (0, import_node_path13.join)(folder, "kuberlr", "kuberlr.conf") : []
+  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
+  if (home) usual.push((0, import_node_path13.join)(home, ".kuberlr", "kuberlr.conf"));
+  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
+  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
+  const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
+  const found = {};
+  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
+    if (!key) continue;
+    const offer = (text, origin) => {
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
+      if (name === "timeout" && text.trim() === "0") found[name] = { text: String(LIMITS.seconds), origin };
+    };
+    for (const { path: path4, table } of files) {
+      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
+      if (typeof value === "object") {
+        throw failure("file", `${key} in ${path4} is a list or a table.`, "Give it a single value.");
+      }
+      offer(String(value), `${key} in ${path4}`);
+    }
+    const variable = `KUBERLR_${key.toUpperCase()}`;
+    offer(env[variable] ?? "", variable);
+  }
+  return found;
+}
+function goBoolean(text) {
+  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
+}
+var import_node_path13, WHAT;
+var init_kuberlr = __esm({
+  "src/settings/kuberlr.ts"() {
+    "use strict";
+    import_node_path13 = require("node:path");
+    init_errors();
+    init_limits();
+    init_files();
+    init_host();
+    init_toml();
+    init_definitions();
+    WHAT = "kuberlr's settings file";
+  }
+});
+
+// node_modules/leven/index.js
+function leven(first, second, options) {
+  if (first === second) {
+    return 0;
+  }
+  const maxDistance = options?.maxDistance;
+  const swap = first;
+  if (first.length > second.length) {
+    first = second;
+    second = swap;
+  }
+  let firstLength = first.length;
+  let secondLength = second.length;
+  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
+    firstLength--;
+    secondLength--;
+  }
+  let start = 0;
+  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
+    start++;
+  }
+  firstLength -= start;
+  secondLength -= start;
+  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
+    return maxDistance;
+  }
+  if (firstLength === 0) {
+    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
+  }
+  let bCharacterCode;
+  let result;
+  let temporary;
+  let temporary2;
+  let index = 0;
+  let index2 = 0;
+  while (index < firstLength) {
+    characterCodeCache[index] = first.charCodeAt(start + index);
+    array[index] = ++index;
+  }
+  while (index2 < secondLength) {
+    bCharacterCode = second.charCodeAt(start + index2);
+    temporary = index2++;
+    result = index2;
+    for (index = 0; index < firstLength; index++) {
+      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
+      temporary = array[index];
+      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
+    }
+    if (maxDistance !== void 0) {
+      let rowMinimum = result;
+      for (index = 0; index < firstLength; index++) {
+        if (array[index] < rowMinimum) {
+          rowMinimum = array[index];
+        }
+      }
+      if (rowMinimum > maxDistance) {
+        return maxDistance;
+      }
+    }
+  }
+  array.length = firstLength;
+  characterCodeCache.length = firstLength;
+  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
+}
+var array, characterCodeCache;
+var init_leven = __esm({
+  "node_modules/leven/index.js"() {
+    array = [];
+    characterCodeCache = [];
+  }
+});
+
+// src/suggest.ts
+function didYouMean(word, known) {
+  const [best] = known.map((candidate) => ({
+    candidate,
+    distance: leven(truncate(word).toLowerCase(), candidate.toLowerCase())
+  })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
+  return best ? `Did you mean ${best.candidate}? ` : "";
+}
+var init_suggest = __esm({
+  "src/suggest.ts"() {
+    "use strict";
+    init_leven();
+    init_text();
+  }
+});
+
+// src/settings/variables.ts
+function ourVariables({ env, os: os5 }) {
+  const names = Object.keys(env).map((name) => os5 === "windows" ? name.toUpperCase() : name);
+  const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
+  return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
+}
+function withVariables(given, variables, only) {
+  const applies = (name) => {
+    if (given[name]?.isInput || only && !only.includes(name)) return false;
+    if (name === "version") return !given["version-file"]?.isInput;
+    return name !== "mirror-token" || !isForAnotherMirror(given, variables);
+  };
+  const filled = { ...given };
+  for (const [name] of SETTINGS) {
+    const origin = variableOf(name);
+    const text = origin && variables[origin];
+    if (text && applies(name)) filled[name] = { text, origin };
+  }
+  return filled;
+}
+function isForAnotherMirror({ mirror: mirror2 }, { KUBECTL_SKEW_MIRROR: theirs }) {
+  return Boolean(mirror2?.isInput && theirs && firstHost(mirror2.text) !== firstHost(theirs));
+}
+function firstHost(mirrors2 = "") {
+  return parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
+}
+function warnOfUnknownVariables(variables, log2) {
+  const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
+  for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
+    log2.warn({
+      code: "usage",
+      cause: `The variable ${quote(name)} is not one that we read.`,
+      outcome: "It is ignored.",
+      remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
+    });
+  }
+}
+var PREFIX;
+var init_variables = __esm({
+  "src/settings/variables.ts"() {
+    "use strict";
+    init_url();
+    init_suggest();
+    init_text();
+    init_definitions();
+    PREFIX = "KUBECTL_SKEW_";
+  }
+});
+
+// src/settings/version-file.ts
+async function readVersionFile(path4) {
+  const name = (0, import_node_path14.basename)(path4);
+  const found = await versionIn(path4);
+  if (!found) {
+    const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
+    throw failure("file", `${WHAT2} ${path4} names no kubectl version that can be read.`, remedy2);
+  }
+  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path4}` };
+}
+async function versionIn(path4) {
+  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(path4)) return fromMise(path4);
+  return /\.ya?ml$/i.test(path4) ? fromAqua(path4) : fromLines(path4);
+}
+async function fromMise(path4) {
+  const { tools } = await readToml(path4, WHAT2);
+  const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
+  const first = Array.isArray(entry) ? entry[0] : entry;
+  const version2 = isFields(first) ? first.version ?? first.prefix : first;
+  return quotedVersion(version2, path4);
+}
+async function fromAqua(path4) {
+  const text = readText(path4, WHAT2);
+  if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path4);
+  const file = await parseYaml(text, `${WHAT2} ${path4}`);
+  const list = isFields(file) ? file.packages : file;
+  const packages = Array.isArray(list) ? list.filter(isFields) : [];
+  for (const { name, version: version2 } of packages) {
+    const [tool = "", pinned] = String(name).split("@");
+    if (/^kubernetes\/(kubernetes\/)?kubectl$/i.test(tool)) return pinned ?? quotedVersion(version2, path4);
+  }
+}
+function quotedVersion(version2, path4) {
+  if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
+  throw failure(
+    "file",
+    `The kubectl version in ${path4} is a number, and an unquoted 1.30 is read as 1.3.`,
+    "Put it in quotes."
+  );
+}
+function fromLines(path4) {
+  const lines2 = splitList(readText(path4, WHAT2).replace(/#.*/g, ""), "\n");
+  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
+  if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
+  if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
+  const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path14.basename)(path4));
+  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
+}
+var import_node_path14, WHAT2, TOOL, FORMATS, ADDITIONS;
+var init_version_file = __esm({
+  "src/settings/version-file.ts"() {
+    "use strict";
+    import_node_path14 = require("node:path");
     init_collections();
     init_errors();
     init_files();
+    init_toml();
+    init_yaml();
+    init_text();
+    WHAT2 = "{version-file}";
+    TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
+    FORMATS = "The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.";
+    ADDITIONS = [
+      [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
+      [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],
+      [/mise.*\.lock$/i, 'Add kubectl to mise.toml, and run "mise lock".'],
+      [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.']
+    ];
+  }
+});
+
+// src/settings/settings.ts
+async function gatherSettings(inputs, host, log2, only) {
+  const given = await readKuberlr(host);
+  for (const [name, { azure = "" }] of SETTINGS) {
+    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, isInput: true };
+    const text = inputs[name];
+    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
+    if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
+  }
+  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
+  const variables = ourVariables(host);
+  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
+  warnOfUnknownVariables(variables, log2);
+  return withVariables(given, variables, only);
+}
+function isAzureTokenForAnotherMirror(inputs, given) {
+  const azureUrl = inputs.downloadBaseURL?.trim();
+  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
+  return azureUrl !== given.mirror?.text.trim();
+}
+async function parseSettings(given, host, log2) {
+  const parsed = await parseAll(given, host, log2);
+  const file = parsed["version-file"];
+  const constraint2 = parsed.version ?? (file ? await constraint(toValue(await readVersionFile(file), host, log2)) : ANY);
+  const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
+  const settings = {
+    kubeconfig: parsed.kubeconfig,
+    kubeconfigIsEmpty: given.kubeconfig?.text.trim() === "",
+    contexts: parsed.context ?? [],
+    statedClusters: parsed["cluster-version"],
+    constraint: constraint2,
+    maxSkew: parsed["max-skew"],
+    patch: parsed.patch,
+    checkLatest: parsed["check-latest"] || constraint2.latest === true,
+    mirrors: withMirrorToken(parsed, log2),
+    checksum: parsed.checksum,
+    signature: parsed.signature,
+    signer: parsed.signer ?? KUBERNETES_SIGNER,
+    signerIsSet: parsed.signer !== void 0,
+    trustedRoot: trustedRoot ? resolvePath(trustedRoot, host) : void 0,
+    allowDownload: parsed["allow-download"],
+    allowUnsupported: parsed["allow-unsupported"],
+    // On Windows the default would be \usr\bin, which any user can create.
+    systemPath: host.os === "windows" && !given["system-path"] ? [] : parsed["system-path"],
+    platform: { os: host.os, arch: parsed.architecture ?? host.arch },
+    cacheDir: parsed["cache-dir"] ?? defaultCacheDir(host),
+    mode: parsed.mode,
+    fallback: parsed.fallback,
+    strict: parsed.strict,
+    upgradeTo: parsed["upgrade-to"],
+    timeoutMs: parsed.timeout,
+    timeoutIsSet: Boolean(given.timeout?.isInput) || given.timeout?.origin === variableOf("timeout"),
+    waitMs: parsed.wait,
+    downloadTimeoutMs: parsed["download-timeout"],
+    exportKubeconfig: parsed["export-kubeconfig"],
+    dispatch: parsed.dispatch,
+    verbose: parsed.verbose
+  };
+  checkCombinations(settings, log2);
+  logOrigins(given, settings, log2);
+  return settings;
+}
+function checkCombinations(settings, log2) {
+  const { upgradeTo, allowDownload, dispatch, mode, fallback, strict, checksum: checksum2, signature } = settings;
+  const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
+  if (upgradeTo && !allowDownload) {
+    throw new Failure(
+      conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
+    );
+  }
+  if (checksum2 === "skip" && signature === "require") {
+    throw new Failure(
+      conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
+    );
+  }
+  for (const mirror2 of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
+    log2.warn({
+      code: "usage",
+      cause: `The mirror ${mirror2.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
+      outcome: "Sending it anyway.",
+      remedy: "Use the mirror's https address."
+    });
+  }
+  if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
+  if (dispatch && mode === "install" && fallback === "fail" && !strict) {
+    log2.notice(
+      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true."
+    );
+  }
+  if (dispatch && typeof checksum2 === "object") {
+    log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
+  }
+}
+function sendsTokenInTheClear({ kind, label, mirrorToken: mirrorToken2 }) {
+  const isPlainHttp = kind === "http" && label.startsWith("http://");
+  return Boolean(mirrorToken2) && isPlainHttp && !isLoopback(new URL(label));
+}
+async function parseAll(given, host, log2) {
+  const parsed = {};
+  for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
+    const text = given[name]?.text.trim() ? given[name].text : fallback;
+    const origin = given[name]?.origin ?? name;
+    if (text !== void 0) {
+      parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin }, host, log2));
+    }
+  }
+  return parsed;
+}
+function toValue({ text, origin }, host, log2) {
+  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
+  return { text, host, log: log2, refuse: refuse2 };
+}
+function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }, log2) {
+  const [first, ...others] = mirrors2;
+  if (!mirrorToken2 || !first) return mirrors2;
+  if (first.label === DEFAULT_MIRROR) {
+    log2.warn({
+      code: "usage",
+      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
+      remedy: "Put your own mirror first in {mirror}, or remove the token."
+    });
+    return mirrors2;
+  }
+  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
+}
+function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDownload }, log2) {
+  if (mirror2 && allowDownload) {
+    const source = mirror2.isInput ? "" : ` (from ${mirror2.origin})`;
+    log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
+  }
+  const variables = Object.entries(others).filter(([name, { origin }]) => origin === variableOf(name));
+  if (variables.length === 0) return;
+  log2.info(`Settings from the environment: ${variables.map(([, { origin }]) => origin).join(", ")}.`);
+}
+var init_settings = __esm({
+  "src/settings/settings.ts"() {
+    "use strict";
+    init_errors();
+    init_url();
+    init_constraint();
+    init_verification();
     init_host();
     init_text();
-    init_error();
-    contexts = /* @__PURE__ */ new Map();
-    BUNDLES = [
-      "/etc/ssl/certs/ca-certificates.crt",
-      "/etc/pki/tls/certs/ca-bundle.crt",
-      "/etc/ssl/cert.pem"
-    ];
+    init_definitions();
+    init_kuberlr();
+    init_mirror_address();
+    init_values();
+    init_variables();
+    init_version_file();
   }
 });
 
@@ -2760,10 +3511,10 @@ var require_truncate = __commonJS({
   "node_modules/semver/functions/truncate.js"(exports2, module2) {
     "use strict";
     var parse = require_parse();
-    var constants2 = require_constants();
+    var constants3 = require_constants();
     var SemVer = require_semver();
     var truncate2 = (version2, truncation, options) => {
-      if (!constants2.RELEASE_TYPES.includes(truncation)) {
+      if (!constants3.RELEASE_TYPES.includes(truncation)) {
         return null;
       }
       const clonedVersion = cloneInputVersion(version2, options);
@@ -4003,7 +4754,7 @@ var require_semver2 = __commonJS({
   "node_modules/semver/index.js"(exports2, module2) {
     "use strict";
     var internalRe = require_re();
-    var constants2 = require_constants();
+    var constants3 = require_constants();
     var SemVer = require_semver();
     var identifiers = require_identifiers();
     var parse = require_parse();
@@ -4087,8 +4838,8 @@ var require_semver2 = __commonJS({
       re: internalRe.re,
       src: internalRe.src,
       tokens: internalRe.t,
-      SEMVER_SPEC_VERSION: constants2.SEMVER_SPEC_VERSION,
-      RELEASE_TYPES: constants2.RELEASE_TYPES,
+      SEMVER_SPEC_VERSION: constants3.SEMVER_SPEC_VERSION,
+      RELEASE_TYPES: constants3.RELEASE_TYPES,
       compareIdentifiers: identifiers.compareIdentifiers,
       rcompareIdentifiers: identifiers.rcompareIdentifiers
     };
@@ -4144,16 +4895,16 @@ function ourCache(root, platform) {
   return { root, tool: `kubectl-${platform.os}`, platform };
 }
 function fallbackCacheDir({ env, cwd }) {
-  return env.RUNNER_TEMP ? (0, import_node_path16.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
+  return env.RUNNER_TEMP ? (0, import_node_path15.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path16.join)(root, tool);
+  return (0, import_node_path15.join)(root, tool);
 }
 function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
   const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path16.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
+  return (0, import_node_path15.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -4169,7 +4920,7 @@ function listEntries(cache) {
     return isFile(path4) ? [{ release, path: path4, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version2) => namesIn((0, import_node_path16.join)(cachePath(cache), version2)).flatMap((name) => {
+  const furtherBuilds = (version2) => namesIn((0, import_node_path15.join)(cachePath(cache), version2)).flatMap((name) => {
     const sha256 = furtherBuild.exec(name)?.[1];
     return sha256 ? entry(version2, sha256) : [];
   });
@@ -4179,33 +4930,30 @@ function listEntries(cache) {
   ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path16.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path15.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path16.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path15.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs9.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(trial)));
+      import_node_fs8.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(trial)));
     }
     return true;
   } catch (error2) {
     return isDiskFull(error2);
   }
 }
-function isAllowed(path4, mode) {
-  return bestEffort(() => import_node_fs9.default.accessSync(path4, mode) ?? true) ?? false;
-}
 function storeEntry(cache, release, temp, facts) {
   let path4 = entryPath(cache, release);
-  makeDirectory((0, import_node_path16.dirname)(path4));
+  makeDirectory((0, import_node_path15.dirname)(path4));
   const isThere = () => bestEffort(() => hashFile(path4, "sha256")) === facts.sha256;
   if (!whileHeld(() => createUnlessTaken(temp, path4) || isThere())) {
     const theirs = readRecord(path4);
     if (!theirs || matchesRecord(path4, theirs)) path4 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path16.dirname)(path4));
+    makeDirectory((0, import_node_path15.dirname)(path4));
     whileHeld(() => isThere() || renameOver(temp, path4, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs9.default.chmodSync(path4, 493));
+  bestEffort(() => import_node_fs8.default.chmodSync(path4, 493));
   const record = readRecord(path4);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path4, {
@@ -4213,30 +4961,30 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path4))) replaceFile(markerPath(path4), (marker) => import_node_fs9.default.writeFileSync(marker, ""));
+  if (!isFile(markerPath(path4))) replaceFile(markerPath(path4), (marker) => import_node_fs8.default.writeFileSync(marker, ""));
   return path4;
 }
 function createUnlessTaken(temp, path4) {
   try {
-    import_node_fs9.default.linkSync(temp, path4);
+    import_node_fs8.default.linkSync(temp, path4);
   } catch {
     if (statOf(path4)) return false;
-    import_node_fs9.default.renameSync(temp, path4);
+    import_node_fs8.default.renameSync(temp, path4);
   }
   return true;
 }
 function unmarkEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(markerPath(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(markerPath(binary))));
 }
 function markerPath(binary) {
-  return `${(0, import_node_path16.dirname)(binary)}.complete`;
+  return `${(0, import_node_path15.dirname)(binary)}.complete`;
 }
-var import_node_fs9, import_node_path16;
+var import_node_fs8, import_node_path15;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path16 = require("node:path");
+    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_path15 = require("node:path");
     init_tool_cache();
     init_errors();
     init_platform();
@@ -4255,7 +5003,8 @@ function runProgram(log2, work, usageExitCode = 1) {
     if (state === "failed") return;
     state = "failed";
     log2.error(problemOf(error2));
-    process.exitCode = hasCode(error2, "usage") ? usageExitCode : 1;
+    if (hasCode(error2, "refused")) process.exitCode = REFUSED_EXIT_CODE;
+    else process.exitCode = hasCode(error2, "usage") ? usageExitCode : 1;
     exitSoon();
   }
   process.on("uncaughtException", fail);
@@ -4283,7 +5032,7 @@ function exitSoon() {
 async function forceExit() {
   const streams = [process.stdout, process.stderr];
   await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
-  if (process.execve && process.platform !== "win32" && (0, import_node_fs10.existsSync)(SHELL)) {
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs9.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
     for (const stream of streams) stream._handle?.setBlocking?.(true);
@@ -4304,14 +5053,15 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var import_node_fs10, OLDEST_NODE, LINGER_MS, SHELL, SIGNALS;
+var import_node_fs9, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     init_errors();
     OLDEST_NODE = 20;
     LINGER_MS = 100;
+    REFUSED_EXIT_CODE = 2;
     SHELL = "/bin/sh";
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
   }
@@ -4372,17 +5122,17 @@ async function run(program, args, env, timeoutMs, attended) {
   return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
 }
 async function windowsSpawn() {
-  if (!(0, import_node_path17.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  if (!(0, import_node_path16.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
   return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
 }
 function system32(program) {
-  return (0, import_node_path17.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+  return (0, import_node_path16.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
 }
-var import_node_path17, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var import_node_path16, WINDOWS2, DRAIN_MS, TASKKILL_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path16 = require("node:path");
     init_errors();
     init_limits();
     init_exit();
@@ -4420,7 +5170,7 @@ async function identifyDownloaded(path4, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path4) {
-  if (!/^kubectl/i.test((0, import_node_path18.basename)((0, import_node_fs11.realpathSync)(path4)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path17.basename)((0, import_node_fs10.realpathSync)(path4)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path4)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -4430,12 +5180,12 @@ async function isKubectlItself(path4) {
   }
   return false;
 }
-var import_node_fs11, import_node_path18, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs10, import_node_path17, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_path17 = require("node:path");
     init_collections();
     init_errors();
     init_version();
@@ -4616,6 +5366,50 @@ var init_agent = __esm({
   }
 });
 
+// src/net/transport.ts
+function sendRequest(url, options, answerBy, connectMs) {
+  return new Promise((resolve8, reject) => {
+    function startRequest(_, onReply) {
+      const request = (url.protocol === "https:" ? import_node_https2.default : import_node_http2.default).request(options, onReply);
+      if (connectMs) limitConnecting(request, connectMs, answerBy, reject);
+      return request.on("upgrade", (body, socket) => {
+        socket.destroy();
+        onReply(body);
+      });
+    }
+    transport.requestRaw({ options, parsedUrl: url, httpModule: { request: startRequest } }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), reject).finally(onExpiry(answerBy, reject));
+  });
+}
+function limitConnecting(request, connectMs, answerBy, fail) {
+  const limitMs = Math.min(connectMs, Math.ceil(answerBy.remainingMs() / 100) * 100);
+  const timer = setTimeout(giveUp, connectMs).unref();
+  const stopWatching = onExpiry(answerBy, giveUp);
+  function giveUp() {
+    fail(
+      new NetError("connect-timeout", `The request timed out, with no connection in ${seconds(limitMs)}.`)
+    );
+    request.destroy();
+  }
+  request.once("finish", () => {
+    clearTimeout(timer);
+    stopWatching();
+  });
+}
+var import_node_http2, import_node_https2, LONGEST_TIMER_MS, transport;
+var init_transport = __esm({
+  "src/net/transport.ts"() {
+    "use strict";
+    import_node_http2 = __toESM(require("node:http"), 1);
+    import_node_https2 = __toESM(require("node:https"), 1);
+    init_lib();
+    init_text();
+    init_deadline();
+    init_error();
+    LONGEST_TIMER_MS = 2 ** 31 - 1;
+    transport = new HttpClient(void 0, [], { socketTimeout: LONGEST_TIMER_MS });
+  }
+});
+
 // src/net/client.ts
 function credentialsFor({ origin }, authorization) {
   return authorization ? { origin, headers: { authorization } } : void 0;
@@ -4661,11 +5455,9 @@ function createClient(route, host, log2) {
       signal: deadline.signal,
       maxHeaderSize: LIMITS.textBytes
     };
-    const body = await new Promise((resolve8, reject) => {
-      const fail = (error2) => reject(proxy ? viaProxy(error2, proxy) : toNetError(error2));
-      const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
-      transport.requestRaw({ options, parsedUrl: url, httpModule: answeringUpgrades(secure ? import_node_https2.default : import_node_http2.default) }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), fail).finally(onExpiry(answerBy, fail));
-    }).catch((error2) => {
+    const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
+    const body = await sendRequest(url, options, answerBy, route.connectMs).catch((cause) => {
+      const error2 = proxy ? viaProxy(cause, proxy) : toNetError(cause);
       log2.debug(because(description, error2.message));
       throw error2;
     });
@@ -4713,20 +5505,12 @@ function createClient(route, host, log2) {
   }
   return { send };
 }
-function answeringUpgrades(module2) {
-  return {
-    request: (options, onReply) => module2.request(options, onReply).on("upgrade", (body, socket) => {
-      socket.destroy();
-      onReply(body);
-    })
-  };
-}
 function discard(body) {
   if (body.complete || Number(body.headers["content-length"]) <= SHORT_BODY_BYTES) body.resume();
   else body.destroy();
 }
 function statusLine({ statusCode = 0 }) {
-  return `${statusCode} ${import_node_http2.default.STATUS_CODES[statusCode] ?? ""}`.trim();
+  return `${statusCode} ${import_node_http3.default.STATUS_CODES[statusCode] ?? ""}`.trim();
 }
 function redirectTarget(from, location, hops) {
   const to = parseUrl(location, from);
@@ -4758,13 +5542,11 @@ function viaProxy(error2, proxy) {
   const { kind, message } = toNetError(error2);
   return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", because(`The proxy ${displayUrl(proxy)} cannot be reached`, message)) : new NetError(kind, `${message.replace(/\.$/, "")}, at or behind the proxy ${displayUrl(proxy)}.`);
 }
-var import_node_http2, import_node_https2, REDIRECTS, SHORT_BODY_BYTES, LONGEST_TIMER_MS, transport;
+var import_node_http3, REDIRECTS, SHORT_BODY_BYTES;
 var init_client = __esm({
   "src/net/client.ts"() {
     "use strict";
-    import_node_http2 = __toESM(require("node:http"), 1);
-    import_node_https2 = __toESM(require("node:https"), 1);
-    init_lib();
+    import_node_http3 = __toESM(require("node:http"), 1);
     init_collections();
     init_errors();
     init_limits();
@@ -4774,11 +5556,10 @@ var init_client = __esm({
     init_error();
     init_proxy_rules();
     init_tls();
+    init_transport();
     init_url();
     REDIRECTS = [301, 302, 303, 307, 308];
     SHORT_BODY_BYTES = 64 * 1024;
-    LONGEST_TIMER_MS = 2 ** 31 - 1;
-    transport = new HttpClient(void 0, [], { socketTimeout: LONGEST_TIMER_MS });
   }
 });
 
@@ -4827,13 +5608,17 @@ function loginRemedy(hasLogin, isFirst) {
 function mirrorFailure(task, overall, ifRefused) {
   return (error2) => {
     if (!(error2 instanceof NetError)) throw error2;
-    const isDown = isTemporary(error2) || ["timeout", "refused", "name-not-found"].includes(error2.kind);
     throw failure(
-      isDown ? "mirror-down" : "mirror",
+      codeFor(error2),
       because(`Cannot ${task}`, error2.message),
       remedy(error2, overall, ifRefused)
     );
   };
+}
+function codeFor(error2) {
+  if (error2.kind === "connect-timeout") return "mirror-unreachable";
+  const isDown = isTemporary(error2) || ["timeout", "refused", "name-not-found"].includes(error2.kind);
+  return isDown ? "mirror-down" : "mirror";
 }
 function remedy(error2, overall, ifRefused) {
   if (error2.kind === "timeout" && overall.signal.aborted) {
@@ -5091,7 +5876,7 @@ function fileMirror(files, platform, log2) {
     label: files.label,
     signature: (release) => signature(release).catch((error2) => ({
       reason: problemOf(error2).cause,
-      isOutage: hasCode(error2, "mirror-down")
+      isOutage: hasCode(error2, "mirror-down", "mirror-unreachable")
     })),
     async latest(isNeeded) {
       newest = await latest(isNeeded);
@@ -5224,8 +6009,8 @@ var http_exports = {};
 __export(http_exports, {
   httpMirror: () => httpMirror
 });
-function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, isFirst, host, log: log2 }) {
-  const client = createClient({ idleMs: IDLE_MS, answerMs }, host, log2);
+function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
+  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const credentials = credentialsFor(new URL(base), mirrorToken2);
   const ifRefused = loginRemedy(mirrorToken2 !== void 0, isFirst);
   function explain(verb, url) {
@@ -5310,11 +6095,11 @@ __export(directory_exports, {
 function releaseFolder(root) {
   const names = namesIn(root);
   const direct = !names.includes("release") && names.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path20.join)(root, "release");
+  return direct ? root : (0, import_node_path19.join)(root, "release");
 }
 function directoryMirror(root, { platform, log: log2 }) {
   const folder = releaseFolder(root);
-  const at = (path4) => (0, import_node_path20.join)(folder, path4);
+  const at = (path4) => (0, import_node_path19.join)(folder, path4);
   const files = {
     label: root,
     address: at,
@@ -5365,11 +6150,11 @@ function directoryMirror(root, { platform, log: log2 }) {
     }
   };
 }
-var import_node_path20;
+var import_node_path19;
 var init_directory = __esm({
   "src/mirror/directory.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path19 = require("node:path");
     init_errors();
     init_version();
     init_files();
@@ -5379,12 +6164,12 @@ var init_directory = __esm({
 
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path21.posix.resolve("/", name);
+  return import_node_path20.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs13.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs12.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -5430,12 +6215,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs13, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs12, import_node_path20, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_fs12 = require("node:fs");
+    import_node_path20 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -5448,9 +6233,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path22.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path21.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path22.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path21.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -5484,25 +6269,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path4) {
-  return path4 === "/" ? [] : [...prefixesOf(import_node_path22.posix.dirname(path4)), path4];
+  return path4 === "/" ? [] : [...prefixesOf(import_node_path21.posix.dirname(path4)), path4];
 }
 function throughSymlink(path4, entries) {
   const link2 = prefixesOf(path4).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path22.posix.resolve(import_node_path22.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
+  return link2 && import_node_path21.posix.resolve(import_node_path21.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
 }
 function hides(entries, path4) {
   return prefixesOf(path4).some((prefix) => {
-    const { dir, base } = import_node_path22.posix.parse(prefix);
+    const { dir, base } = import_node_path21.posix.parse(prefix);
     const entry = entries.get(prefix);
     const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path4);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path22.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path21.posix.join(dir, whiteout)));
   });
 }
-var import_node_path22, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path21, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path21 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -5627,8 +6412,8 @@ function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, hos
   const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path23.join)(home, ".docker");
-  const path4 = directory && resolvePath((0, import_node_path23.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path22.join)(home, ".docker");
+  const path4 = directory && resolvePath((0, import_node_path22.join)(directory, "config.json"), host);
   if (!path4 || !mayExist(path4)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path4, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path4} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -5656,11 +6441,11 @@ function authorizationOf(entry, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path23;
+var import_node_path22;
 var init_login = __esm({
   "src/mirror/oci/login.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path22 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -5704,8 +6489,8 @@ var init_token = __esm({
 });
 
 // src/mirror/oci/registry.ts
-function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorToken2 }, login, { answerMs, host, log: log2 }) {
-  const client = createClient({ idleMs: IDLE_MS, answerMs }, host, log2);
+function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorToken2 }, login, { answerMs, connectMs, host, log: log2 }) {
+  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const apiHost = registryHost === "docker.io" ? "registry-1.docker.io" : registryHost;
   let base = new URL(`https://${apiHost}/v2/${repository}/`);
   let accepted;
@@ -5938,9 +6723,9 @@ var init_registry_mirror = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path4) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs14.openSync)(path4, "wx", 384);
+  const fd = (0, import_node_fs13.openSync)(path4, "wx", 384);
   giveToRunner(path4);
-  const close = once(() => (0, import_node_fs14.closeSync)(fd));
+  const close = once(() => (0, import_node_fs13.closeSync)(fd));
   let hash = (0, import_node_crypto5.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -5957,7 +6742,7 @@ function createTempFile(path4) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs14.rmSync)(path4, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs13.rmSync)(path4, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path4, hashed);
@@ -5978,13 +6763,13 @@ function createTempFile(path4) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs14.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs13.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error2) {
         const cause = isDiskFull(error2) ? "the disk is full" : "the write failed";
         throw failure(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path24.join)(path4, "..")}: ${cause} (${codeOf(error2)}).`,
+          `Cannot store kubectl in ${(0, import_node_path23.join)(path4, "..")}: ${cause} (${codeOf(error2)}).`,
           "Free some space there."
         );
       }
@@ -5994,7 +6779,7 @@ function createTempFile(path4) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs14.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs13.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto5.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -6003,20 +6788,20 @@ function createTempFile(path4) {
       what
     ),
     finish() {
-      (0, import_node_fs14.fchmodSync)(fd, 493);
+      (0, import_node_fs13.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto5, import_node_fs14, import_node_path24;
+var import_node_crypto5, import_node_fs13, import_node_path23;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs14 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_fs13 = require("node:fs");
+    import_node_path23 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -6113,7 +6898,7 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
   if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path25.dirname)(temp.path)}.`;
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path24.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
   const warnings = checkReportedVersion(actual, release, verified);
@@ -6134,11 +6919,11 @@ async function withProgress(label, temp, log2, work) {
     report(true);
   }
 }
-var import_node_path25, PROGRESS_MS;
+var import_node_path24, PROGRESS_MS;
 var init_fetch_verified = __esm({
   "src/install/fetch-verified.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path24 = require("node:path");
     init_identify();
     init_errors();
     init_verification();
@@ -6198,7 +6983,7 @@ var init_download_kubectl = __esm({
 });
 
 // src/action/main.ts
-var import_node_path27 = require("node:path");
+var import_node_path29 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"));
@@ -6366,9 +7151,8 @@ function info(message) {
   process.stdout.write(message + os3.EOL);
 }
 
-// src/dispatch/shim.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path9 = require("node:path");
+// src/action/main.ts
+init_errors();
 
 // src/install/links.ts
 var import_node_fs6 = require("node:fs");
@@ -6439,417 +7223,13 @@ function pathEntryFor(kubectls, host) {
   return { directory, path: link(directory, "kubectl", first, host) };
 }
 
-// src/settings/mirror-address.ts
-var import_node_path8 = require("node:path");
-var import_node_url = require("node:url");
-init_errors();
-init_url();
-init_files();
-init_host();
-init_text();
-var DEFAULT_MIRROR = "https://dl.k8s.io";
-var REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
-var STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
-var mirrors = (value) => {
-  const lines2 = splitList(value.text, /[\r\n]/);
-  return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
-};
-function mirrorDirectory(path4) {
-  return (0, import_node_path8.basename)(path4) === "release" ? (0, import_node_path8.dirname)(path4) : path4;
-}
-function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
-  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
-  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
-    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
-  }
-  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
-  if (!scheme || scheme === "file") {
-    const given = scheme ? bestEffort(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
-    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
-    const path4 = mirrorDirectory(given);
-    if (mayExist(path4)) return { kind: "directory", path: path4, label: path4 };
-    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
-      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
-    }
-    return { kind: "directory", path: path4, label: hideCredentials(text) };
-  }
-  const url = parseUrl(text);
-  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
-    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
-    throw refuse2(
-      "is not valid",
-      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
-    );
-  }
-  const mirrorToken2 = authorizationOfUrl(url, log2);
-  if (scheme === "oci") {
-    const repository = url.pathname.replace(/^\/|\/+$/g, "");
-    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
-      throw refuse2(
-        "does not name a repository",
-        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
-      );
-    }
-    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
-  }
-  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
-  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
-  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
-  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
-}
-
-// src/settings/values.ts
-init_collections();
-init_limits();
-init_url();
-init_platform();
-init_verification();
-init_version();
-init_host();
-init_text();
-function oneOf(...words) {
-  return ({ text, refuse: refuse2 }) => {
-    const word = words.find((candidate) => candidate === text.toLowerCase());
-    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
-    return word;
-  };
-}
-var boolean = (value) => oneOf("true", "false")(value) === "true";
-var skew = (value) => Number(oneOf("0", "1")(value));
-var path2 = ({ text, host }) => resolvePath(text, host);
-var lines = ({ text }) => splitList(text, /[\r\n]/);
-var directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
-var kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
-var durationOrZero = ({ text, refuse: refuse2 }) => {
-  if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
-  throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
-};
-var duration = (value) => {
-  const ms = durationOrZero(value);
-  if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
-  return ms;
-};
-var architecture = ({ text, refuse: refuse2 }) => {
-  const arch2 = parseArchitecture(text);
-  if (!arch2) {
-    throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
-  }
-  return arch2;
-};
-var checksum = ({ text, refuse: refuse2 }) => {
-  const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
-  if (text.toLowerCase() === "skip") return "skip";
-  if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
-  throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
-};
-var signer = ({ text, refuse: refuse2 }) => {
-  const [identity, issuer, ...rest] = text.split(/\s+/);
-  if (identity && issuer && rest.length === 0) return { identity, issuer };
-  const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
-  throw refuse2(
-    "is not valid",
-    `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
-  );
-};
-var mirrorToken = ({ text, log: log2, refuse: refuse2 }) => {
-  const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
-  log2.secret(credential);
-  if (!isHeaderValue(text)) {
-    throw refuse2(
-      "has a line break or a character that HTTP cannot carry",
-      "Give the token alone, or a scheme and the token.",
-      "***"
-    );
-  }
-  return scheme ? text : `Bearer ${text}`;
-};
-var version = (value) => {
-  const { text, refuse: refuse2 } = value;
-  refuseLostZero(value);
-  const parsed = parseVersion(text);
-  if (parsed) return parsed;
-  throw refuse2(
-    "is not a Kubernetes version",
-    `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
-    text
-  );
-};
-var stableVersion = (value) => {
-  if (looksLikePreRelease(value.text)) {
-    throw value.refuse("is a pre-release", "Name a minor or a stable release.");
-  }
-  return version(value);
-};
-var clusterVersions = (value) => {
-  const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
-    (item) => item.replace(/^(["'])(.*)\1$/, "$2")
-  );
-  if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
-  return unique(items).map((text) => ({
-    context: "",
-    version: version({ ...value, text }),
-    reported: text,
-    stated: true
-  }));
-};
-var LONGEST_CONSTRAINT = 1e3;
-var constraint = async (value) => {
-  const { text, refuse: refuse2 } = value;
-  const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
-  refuseLostZero(value);
-  if (text.length > LONGEST_CONSTRAINT) {
-    throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
-  }
-  const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
-  if (!parsed) throw refuse2("is not a version or a constraint", examples);
-  if (parsed.spans.length === 0) {
-    throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
-  }
-  return parsed;
-};
-function refuseLostZero({ text, refuse: refuse2 }) {
-  if (!/^1\.[1-4]$/.test(text)) return;
-  throw refuse2(
-    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
-    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
-    text
-  );
-}
-function distributionHint(text) {
-  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
-}
-
-// src/settings/definitions.ts
-var DEFINITIONS = {
-  kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
-  context: { argument: "NAMES", parse: lines },
-  "cluster-version": { argument: "VERSIONS", parse: clusterVersions },
-  version: { argument: "CONSTRAINT", variable: true, parse: constraint },
-  "version-file": { argument: "PATH", variable: true, parse: path2 },
-  "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
-  patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf("latest", "cluster", "zero") },
-  "check-latest": { default: "false", variable: true, parse: boolean },
-  mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
-  "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
-  checksum: { argument: "DIGEST", variable: true, parse: checksum },
-  signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf("auto", "require", "skip") },
-  signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
-  "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
-  "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
-  "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
-  architecture: { argument: "ARCH", parse: architecture },
-  mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
-  fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
-  "upgrade-to": { argument: "VERSION", parse: stableVersion },
-  timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
-  wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
-  "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
-  "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
-  dispatch: { default: "false", actionOnly: true, parse: boolean },
-  "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path2 },
-  verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
-};
-var SETTINGS = Object.entries(DEFINITIONS);
-function variableOf(setting) {
-  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
-  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
-}
-
-// src/settings/variables.ts
-init_url();
-
-// node_modules/leven/index.js
-var array = [];
-var characterCodeCache = [];
-function leven(first, second, options) {
-  if (first === second) {
-    return 0;
-  }
-  const maxDistance = options?.maxDistance;
-  const swap = first;
-  if (first.length > second.length) {
-    first = second;
-    second = swap;
-  }
-  let firstLength = first.length;
-  let secondLength = second.length;
-  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
-    firstLength--;
-    secondLength--;
-  }
-  let start = 0;
-  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
-    start++;
-  }
-  firstLength -= start;
-  secondLength -= start;
-  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
-    return maxDistance;
-  }
-  if (firstLength === 0) {
-    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
-  }
-  let bCharacterCode;
-  let result;
-  let temporary;
-  let temporary2;
-  let index = 0;
-  let index2 = 0;
-  while (index < firstLength) {
-    characterCodeCache[index] = first.charCodeAt(start + index);
-    array[index] = ++index;
-  }
-  while (index2 < secondLength) {
-    bCharacterCode = second.charCodeAt(start + index2);
-    temporary = index2++;
-    result = index2;
-    for (index = 0; index < firstLength; index++) {
-      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
-      temporary = array[index];
-      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
-    }
-    if (maxDistance !== void 0) {
-      let rowMinimum = result;
-      for (index = 0; index < firstLength; index++) {
-        if (array[index] < rowMinimum) {
-          rowMinimum = array[index];
-        }
-      }
-      if (rowMinimum > maxDistance) {
-        return maxDistance;
-      }
-    }
-  }
-  array.length = firstLength;
-  characterCodeCache.length = firstLength;
-  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
-}
-
-// src/suggest.ts
-init_text();
-function didYouMean(word, known) {
-  const [best] = known.map((candidate) => ({
-    candidate,
-    distance: leven(truncate(word).toLowerCase(), candidate.toLowerCase())
-  })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
-  return best ? `Did you mean ${best.candidate}? ` : "";
-}
-
-// src/settings/variables.ts
-init_text();
-var PREFIX = "KUBECTL_SKEW_";
-function ourVariables({ env, os: os5 }) {
-  const names = Object.keys(env).map((name) => os5 === "windows" ? name.toUpperCase() : name);
-  const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
-  return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
-}
-function withVariables(given, variables, only) {
-  const applies = (name) => {
-    if (given[name]?.isInput || only && !only.includes(name)) return false;
-    if (name === "version") return !given["version-file"]?.isInput;
-    return name !== "mirror-token" || !isForAnotherMirror(given, variables);
-  };
-  const filled = { ...given };
-  for (const [name] of SETTINGS) {
-    const origin = variableOf(name);
-    const text = origin && variables[origin];
-    if (text && applies(name)) filled[name] = { text, origin };
-  }
-  return filled;
-}
-function isForAnotherMirror({ mirror: mirror2 }, { KUBECTL_SKEW_MIRROR: theirs }) {
-  const firstHost = (mirrors2) => parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
-  return Boolean(mirror2?.isInput && theirs && firstHost(mirror2.text) !== firstHost(theirs));
-}
-function warnOfUnknownVariables(variables, log2) {
-  const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
-  for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
-    log2.warn({
-      code: "usage",
-      cause: `The variable ${quote(name)} is not one that we read.`,
-      outcome: "It is ignored.",
-      remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
-    });
-  }
-}
-
-// src/dispatch/shim.ts
-init_files();
-init_host();
-init_replace();
-init_text();
-var REFUSED = 2;
-function installShim(kubectls, script, { settings, given }, host) {
-  const [first] = kubectls;
-  if (!first) return void 0;
-  const root = makeTempDir(host);
-  const [directory, config] = [(0, import_node_path9.join)(root, "bin"), (0, import_node_path9.join)(root, "dispatch.json")];
-  const saved = {
-    settings: forEachCall(settings, host),
-    given: Object.fromEntries(Object.entries(given).filter(([name]) => variableOf(name))),
-    variables: ourVariables(host),
-    cwd: host.cwd,
-    kubectl: first.path
-  };
-  writeJson(config, saved, 384);
-  makeDirectory(directory);
-  const which = `NODE_OPTIONS= ${[process.execPath, "--", script, "which", config].map(forSh).join(" ")} "$@"`;
-  const shim = [
-    "#!/bin/sh",
-    // Input from a pipe or a file is kubectl's alone. A terminal is for a credential plugin too.
-    `set -- "$([ -t 0 ] || exec </dev/null; ${which} || [ $? = ${REFUSED} ] || printf %s ${forSh(first.path)})" "$@"`,
-    `[ -n "$1" ] || exit ${REFUSED}`,
-    // kubectl would pass it on to credential plugins.
-    "unset KUBECTL_SKEW_MIRROR_TOKEN",
-    'exec "$@"\n'
-  ].join("\n");
-  replaceFile((0, import_node_path9.join)(directory, "kubectl"), (path4) => (0, import_node_fs7.writeFileSync)(path4, shim, { mode: 493 }));
-  if (host.os === "windows") writeCmdShim(directory, script, config);
-  linkByMinor(directory, kubectls, host);
-  return { directory, path: first.path };
-}
-function forEachCall(settings, { os: os5, arch: arch2 }) {
-  const noCluster = { kubeconfig: void 0, contexts: [], statedClusters: void 0, upgradeTo: void 0 };
-  return { ...settings, ...noCluster, platform: { os: os5, arch: arch2 } };
-}
-function forSh(word) {
-  return `'${word.replaceAll("'", `'\\''`)}'`;
-}
-function writeCmdShim(directory, script, config) {
-  const loader = [
-    "const { argv, env } = process;",
-    "if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;",
-    "delete env.KUBECTL_SKEW_NODE_OPTIONS;",
-    `argv.splice(2, 0, 'run', ${JSON.stringify(config)});`,
-    `require(${JSON.stringify(script)});`
-  ];
-  (0, import_node_fs7.writeFileSync)((0, import_node_path9.join)(directory, "..", "start.cjs"), `${loader.join("\n")}
-`);
-  const isAscii = isPlainAscii(process.execPath);
-  if (!isAscii) linkOrCopy(process.execPath, (0, import_node_path9.join)(directory, "..", "node.exe"));
-  const node = isAscii ? process.execPath.replaceAll("%", "%%") : "%~dp0..\\node.exe";
-  const lines2 = [
-    "setlocal EnableDelayedExpansion",
-    'if defined NODE_OPTIONS set "KUBECTL_SKEW_NODE_OPTIONS=!NODE_OPTIONS!"',
-    "setlocal DisableDelayedExpansion",
-    'set "NODE_OPTIONS="',
-    `"${node}" -- "%~dp0..\\start.cjs" %*`
-  ];
-  (0, import_node_fs7.writeFileSync)((0, import_node_path9.join)(directory, "kubectl.cmd"), lines2.map((line) => `@${line}\r
-`).join(""));
-}
-var CMD_SHIM_NOTICE = 'With {dispatch} on Windows, kubectl is a .cmd file. A "shell: cmd" step ends, without an error, after its first kubectl unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON. Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.';
-
-// src/action/main.ts
-init_errors();
-
 // src/kubeconfig/export.ts
-var import_node_path11 = require("node:path");
+var import_node_path9 = require("node:path");
 init_host();
 init_replace();
 
 // src/kubeconfig/load.ts
-var import_node_path10 = require("node:path");
+var import_node_path8 = require("node:path");
 init_collections();
 init_errors();
 init_limits();
@@ -6858,75 +7238,7 @@ init_text();
 
 // src/kubeconfig/parse.ts
 init_errors();
-
-// src/system/yaml.ts
-init_collections();
-init_errors();
-init_limits();
-var BOOLEANS = {
-  tag: "tag:yaml.org,2002:bool",
-  default: true,
-  test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
-  resolve: (text) => /^(y|on)/i.test(text)
-};
-var FAULTS = {
-  BAD_INDENT: "wrong indentation",
-  TAB_AS_INDENT: "a tab as indentation",
-  MISSING_CHAR: "a missing colon, quote or bracket",
-  BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
-};
-async function parseYaml(text, what) {
-  const json = parseJsonObject(text);
-  if (json) return json;
-  const refuse2 = (detail) => failure(
-    "file",
-    `Cannot read ${what}: it is not valid YAML (${detail}).`,
-    "Check its indentation and quotes, and that its line breaks were kept."
-  );
-  const overLimit2 = (limit) => failure(
-    "limit",
-    `Cannot read ${what}: it has more than the limit of ${limit}.`,
-    "Check that it is the right file, or trim it."
-  );
-  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
-  if (text.length > LIMITS.yamlLines) {
-    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
-    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
-      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
-    }
-  }
-  function* tokens() {
-    const parser = new Parser();
-    for (const lexeme of new Lexer().lex(text)) {
-      yield* parser.next(lexeme);
-      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
-        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
-      }
-    }
-    yield* parser.end();
-  }
-  const customTags = (tags) => [...tags, BOOLEANS];
-  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
-  const [document] = composer.compose(tokens());
-  if (!document) return null;
-  const error2 = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
-  if (error2) {
-    const line = text.slice(0, error2.pos[0]).split("\n").length;
-    throw refuse2(`${FAULTS[error2.code] ?? "unexpected text"} at line ${line}`);
-  }
-  try {
-    return document.toJS({ maxAliasCount: 2e4 });
-  } catch {
-    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
-  }
-}
-function exceeds(pieces, counted, limit) {
-  let count = 0;
-  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
-  return false;
-}
-
-// src/kubeconfig/parse.ts
+init_yaml();
 init_text();
 var KEY = /(^|\\n|\{)[\t\p{Zs}]*\\?["']?(apiVersion|kind|clusters|contexts|users|current-context)\\?["']?[ \t]*:([\s"[]|\\[rn]|$)/mu;
 var WRAPPERS = [
@@ -7111,7 +7423,7 @@ async function loadKubeconfig(sources, host, log2) {
     repaired: []
   };
   for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path10.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path8.dirname)(source.path)] : [source.text, "given as text", host.cwd];
     const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
@@ -7162,12 +7474,12 @@ function withAbsolutePaths(entry, directory, host) {
   const result = { ...entry };
   for (const field of PATH_FIELDS) {
     const path4 = entry[field];
-    if (path4 && typeof path4 === "string") result[field] = (0, import_node_path10.resolve)(directory, path4);
+    if (path4 && typeof path4 === "string") result[field] = (0, import_node_path8.resolve)(directory, path4);
   }
   const { exec } = entry;
   const separator = host.os === "windows" ? "\\" : "/";
   if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path10.resolve)(directory, exec.command) };
+    result.exec = { ...exec, command: (0, import_node_path8.resolve)(directory, exec.command) };
   }
   return result;
 }
@@ -7178,7 +7490,7 @@ function exportKubeconfig(config, currentContext, host) {
     `${kind}s`,
     [...config[kind]].map(([name, entry]) => ({ name, [kind]: entry }))
   ]);
-  const path4 = (0, import_node_path11.join)(makeTempDir(host), "kubeconfig");
+  const path4 = (0, import_node_path9.join)(makeTempDir(host), "kubeconfig");
   const header = { apiVersion: "v1", kind: "Config", "current-context": currentContext };
   writeJson(path4, { ...header, ...Object.fromEntries(lists) }, 384);
   return path4;
@@ -7189,6 +7501,7 @@ init_errors();
 init_url();
 
 // src/policy/kubeconfig.ts
+init_errors();
 init_constraint();
 
 // src/policy/messages.ts
@@ -7246,11 +7559,11 @@ function maintainedMinors(newest) {
 var SHOWN_FAILURES = 5;
 var SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
 var versions = (list) => listOf(unique(list.map(formatVersion)));
-function clusterVersions2(clusters) {
+function clusterVersions(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
 }
-function oneOf2(minors) {
+function oneOf(minors) {
   return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
 }
 function nameOfContext(context) {
@@ -7273,34 +7586,34 @@ function aboutServers(cluster) {
 }
 function window({ clusters, minors }, { text }) {
   const limit = text && ` and {version} ${quote(text)}`;
-  return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
-function emptyWindow(clusters, minors, { text }) {
+function emptyWindow(clusters, minors, { constraint: { text }, strict }) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
-      remedy: "Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway."
+      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
+      remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
     };
   }
   const kubercMinor = clusters[0]?.kubercMinor;
-  if (kubercMinor) {
+  if (kubercMinor && kubercMinor > Math.min(...clusters.map(({ version: version2 }) => version2.minor))) {
     return {
       code: "empty-window",
-      cause: `The command relies on a kuberc that kubectl reads only from ${formatMinor(kubercMinor)}, and no such kubectl fits ${clusterVersions2(clusters)}.`,
-      remedy: "Write the command and its --context in full."
+      cause: `No kubectl from ${formatMinor(kubercMinor)} on fits cluster ${clusterVersions(clusters)}.`,
+      remedy: ""
     };
   }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
     return {
       code: "empty-window",
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions2(clusters)}.`,
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
       remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
     };
   }
   return {
     code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions2(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
     remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
   };
 }
@@ -7327,7 +7640,7 @@ function unavailable({ clusters, minors, constraint: constraint2 }, local, reaso
   const needsSignature = signature === "require";
   const signed = needsSignature ? " with the required signature" : "";
   const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
-  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf2(minors)})` : "";
+  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
   const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
   const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
   if (reason !== NO_DOWNLOADS) return { ...reason, code: "unavailable", cause: `${reason.cause} ${lack}` };
@@ -7341,10 +7654,14 @@ function unsupported(releases, reason) {
     remedy: reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}."
   };
 }
+function stepKubectlLost(release, reason) {
+  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
+  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
+}
 function tooFarApart(clusters, maxSkew) {
   return {
     code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions2(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
     remedy: "Name fewer of them at a time, or set {fallback} to matrix."
   };
 }
@@ -7390,9 +7707,35 @@ function answersNeeded(failures, { fallback }) {
   const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
   return orSkipTheProbe(probesFailed(failures, outcome));
 }
+var STOPPING_FOR_STRICT = "Stopping, because {strict} is set.";
+function strictNeedsAnswers(failures) {
+  return probesFailed(failures, STOPPING_FOR_STRICT);
+}
+function strictNeedsCluster(missing) {
+  const noCluster = {
+    ...NO_CLUSTER,
+    remedy: "Set {kubeconfig} or {cluster-version}.",
+    workflowHint: "If a later step logs in, move this step after it, or set {dispatch} to true."
+  };
+  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
+}
+function strictNeedsOneKubectl(clusters, maxSkew) {
+  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
+  return {
+    ...tooFarApart(clusters, maxSkew),
+    outcome: STOPPING_FOR_STRICT,
+    remedy: isUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time.",
+    workflowHint: "With {dispatch}, each call gets the kubectl for its own cluster."
+  };
+}
 function fallbackFailed(failures, reason) {
-  const problem = orSkipTheProbe(probesFailed(failures, "There is no kubectl to fall back to."));
-  return { ...problem, related: [...problem.related ?? [], withLead("The fallback failed", reason)] };
+  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
+}
+function withFailedFallback(problem, reason) {
+  return withRelated(
+    withOutcome(problem, "There is no kubectl to fall back to."),
+    withLead("The fallback failed", reason)
+  );
 }
 function someProbesFailed(clusters, failures) {
   return probesFailed(
@@ -7443,6 +7786,17 @@ var EMPTY_KUBECONFIG = {
   code: "no-cluster",
   cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
 };
+var MISSING_SECRET = {
+  ...EMPTY_KUBECONFIG,
+  remedy: "Check the name of the secret or variable.",
+  workflowHint: "A pull request from a fork gets no secrets."
+};
+function refusalOfEmptyKubeconfig({
+  kubeconfigIsEmpty,
+  strict
+}) {
+  return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : void 0;
+}
 function worksWithoutCluster({
   constraint: constraint2,
   dispatch
@@ -7745,7 +8099,7 @@ function clusterInfo(cluster, { ca, insecure, serverName }) {
 }
 
 // src/kubeconfig/sources.ts
-var import_node_path13 = require("node:path");
+var import_node_path11 = require("node:path");
 init_collections();
 init_errors();
 init_limits();
@@ -7757,8 +8111,8 @@ var SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
 function defaultFiles(host) {
   const { KUBECONFIG } = host.env;
   const home = homeOf(host);
-  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path13.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path4) => (0, import_node_path13.resolve)(host.cwd, path4))).filter(mayExist);
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path11.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path4) => (0, import_node_path11.resolve)(host.cwd, path4))).filter(mayExist);
 }
 function closedFolder(host) {
   const path4 = defaultFiles(host).find((file) => !statOf(file));
@@ -7816,21 +8170,14 @@ function mayHoldSecret(value) {
   return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
 }
 function missingFiles(host) {
-  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path4) => !mayExist((0, import_node_path13.resolve)(host.cwd, path4)));
+  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path4) => !mayExist((0, import_node_path11.resolve)(host.cwd, path4)));
 }
 function whyNoCluster(inputIsEmpty, hasClusters, host) {
   const found = (cause2, remedy2, mayComeLater = false) => ({
     problem: { code: "no-cluster", cause: `${cause2}.`, remedy: remedy2 },
     mayComeLater
   });
-  if (inputIsEmpty) {
-    const problem = {
-      ...EMPTY_KUBECONFIG,
-      remedy: "Check the name of the secret or variable.",
-      workflowHint: "A pull request from a fork gets no secrets."
-    };
-    return { problem, mayComeLater: false };
-  }
+  if (inputIsEmpty) return { problem: MISSING_SECRET, mayComeLater: false };
   const { KUBECONFIG = "" } = host.env;
   const missing = missingFiles(host);
   if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
@@ -7946,453 +8293,12 @@ function progressLines(write) {
   };
 }
 
-// src/settings/settings.ts
-init_errors();
-init_url();
-init_constraint();
-init_verification();
-init_host();
-init_text();
-
-// src/settings/kuberlr.ts
-var import_node_path14 = require("node:path");
-init_errors();
-init_limits();
-init_files();
-init_host();
-
-// src/system/toml.ts
-init_errors();
-init_files();
-async function readToml(path4, what) {
-  const text = readText(path4, what);
-  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
-  try {
-    return parse(text);
-  } catch (error2) {
-    const where = error2 instanceof TomlError ? ` at line ${error2.line}, column ${error2.column}` : "";
-    throw failure(
-      "file",
-      `Cannot read ${what} ${path4}: it is not valid TOML${where}.`,
-      "Correct it. Text values need quotes."
-    );
-  }
-}
-
-// src/settings/kuberlr.ts
-var WHAT = "kuberlr's settings file";
-async function readKuberlr(host) {
-  const { env } = host;
-  const home = homeOf(host);
-  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path14.join)(folder, "kuberlr", "kuberlr.conf") : []
-  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path14.join)(home, ".kuberlr", "kuberlr.conf"));
-  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
-  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
-  const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
-  const found = {};
-  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
-    if (!key) continue;
-    const offer = (text, origin) => {
-      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
-      if (name === "timeout" && text.trim() === "0") found[name] = { text: String(LIMITS.seconds), origin };
-    };
-    for (const { path: path4, table } of files) {
-      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
-      if (typeof value === "object") {
-        throw failure("file", `${key} in ${path4} is a list or a table.`, "Give it a single value.");
-      }
-      offer(String(value), `${key} in ${path4}`);
-    }
-    const variable = `KUBERLR_${key.toUpperCase()}`;
-    offer(env[variable] ?? "", variable);
-  }
-  return found;
-}
-function goBoolean(text) {
-  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
-}
-
-// src/settings/version-file.ts
-var import_node_path15 = require("node:path");
-init_collections();
-init_errors();
-init_files();
-init_text();
-var WHAT2 = "{version-file}";
-var TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
-var FORMATS = "The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.";
-var ADDITIONS = [
-  [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
-  [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],
-  [/mise.*\.lock$/i, 'Add kubectl to mise.toml, and run "mise lock".'],
-  [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.']
-];
-async function readVersionFile(path4) {
-  const name = (0, import_node_path15.basename)(path4);
-  const found = await versionIn(path4);
-  if (!found) {
-    const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
-    throw failure("file", `${WHAT2} ${path4} names no kubectl version that can be read.`, remedy2);
-  }
-  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path4}` };
-}
-async function versionIn(path4) {
-  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(path4)) return fromMise(path4);
-  return /\.ya?ml$/i.test(path4) ? fromAqua(path4) : fromLines(path4);
-}
-async function fromMise(path4) {
-  const { tools } = await readToml(path4, WHAT2);
-  const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
-  const first = Array.isArray(entry) ? entry[0] : entry;
-  const version2 = isFields(first) ? first.version ?? first.prefix : first;
-  return quotedVersion(version2, path4);
-}
-async function fromAqua(path4) {
-  const text = readText(path4, WHAT2);
-  if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path4);
-  const file = await parseYaml(text, `${WHAT2} ${path4}`);
-  const list = isFields(file) ? file.packages : file;
-  const packages = Array.isArray(list) ? list.filter(isFields) : [];
-  for (const { name, version: version2 } of packages) {
-    const [tool = "", pinned] = String(name).split("@");
-    if (/^kubernetes\/(kubernetes\/)?kubectl$/i.test(tool)) return pinned ?? quotedVersion(version2, path4);
-  }
-}
-function quotedVersion(version2, path4) {
-  if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
-  throw failure(
-    "file",
-    `The kubectl version in ${path4} is a number, and an unquoted 1.30 is read as 1.3.`,
-    "Put it in quotes."
-  );
-}
-function fromLines(path4) {
-  const lines2 = splitList(readText(path4, WHAT2).replace(/#.*/g, ""), "\n");
-  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
-  if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
-  if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
-  const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path15.basename)(path4));
-  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
-}
-
-// src/settings/settings.ts
-async function gatherSettings(inputs, host, log2, only) {
-  const given = await readKuberlr(host);
-  for (const [name, { azure = "" }] of SETTINGS) {
-    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, isInput: true };
-    const text = inputs[name];
-    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
-    if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
-  }
-  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
-  const variables = ourVariables(host);
-  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
-  warnOfUnknownVariables(variables, log2);
-  return withVariables(given, variables, only);
-}
-function isAzureTokenForAnotherMirror(inputs, given) {
-  const azureUrl = inputs.downloadBaseURL?.trim();
-  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
-  return azureUrl !== given.mirror?.text.trim();
-}
-async function parseSettings(given, host, log2) {
-  const parsed = await parseAll(given, host, log2);
-  const file = parsed["version-file"];
-  const constraint2 = parsed.version ?? (file ? await constraint(toValue(await readVersionFile(file), host, log2)) : ANY);
-  const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
-  const settings = {
-    kubeconfig: parsed.kubeconfig,
-    kubeconfigIsEmpty: given.kubeconfig?.text.trim() === "",
-    contexts: parsed.context ?? [],
-    statedClusters: parsed["cluster-version"],
-    constraint: constraint2,
-    maxSkew: parsed["max-skew"],
-    patch: parsed.patch,
-    checkLatest: parsed["check-latest"] || constraint2.latest === true,
-    mirrors: withMirrorToken(parsed, log2),
-    checksum: parsed.checksum,
-    signature: parsed.signature,
-    signer: parsed.signer ?? KUBERNETES_SIGNER,
-    signerIsSet: parsed.signer !== void 0,
-    trustedRoot: trustedRoot ? resolvePath(trustedRoot, host) : void 0,
-    allowDownload: parsed["allow-download"],
-    allowUnsupported: parsed["allow-unsupported"],
-    // On Windows the default would be \usr\bin, which any user can create.
-    systemPath: host.os === "windows" && !given["system-path"] ? [] : parsed["system-path"],
-    platform: { os: host.os, arch: parsed.architecture ?? host.arch },
-    cacheDir: parsed["cache-dir"] ?? defaultCacheDir(host),
-    mode: parsed.mode,
-    fallback: parsed.fallback,
-    upgradeTo: parsed["upgrade-to"],
-    timeoutMs: parsed.timeout,
-    waitMs: parsed.wait,
-    downloadTimeoutMs: parsed["download-timeout"],
-    exportKubeconfig: parsed["export-kubeconfig"],
-    dispatch: parsed.dispatch,
-    verbose: parsed.verbose
-  };
-  checkCombinations(settings, log2);
-  logOrigins(given, settings, log2);
-  return settings;
-}
-function checkCombinations(settings, log2) {
-  const { upgradeTo, allowDownload, dispatch, mode, checksum: checksum2, signature } = settings;
-  const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
-  if (upgradeTo && !allowDownload) {
-    throw new Failure(
-      conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
-    );
-  }
-  if (checksum2 === "skip" && signature === "require") {
-    throw new Failure(
-      conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
-    );
-  }
-  for (const mirror2 of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
-    log2.warn({
-      code: "usage",
-      cause: `The mirror ${mirror2.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
-      outcome: "Sending it anyway.",
-      remedy: "Use the mirror's https address."
-    });
-  }
-  if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
-  if (dispatch && typeof checksum2 === "object") {
-    log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
-  }
-}
-function sendsTokenInTheClear({ kind, label, mirrorToken: mirrorToken2 }) {
-  const isPlainHttp = kind === "http" && label.startsWith("http://");
-  return Boolean(mirrorToken2) && isPlainHttp && !isLoopback(new URL(label));
-}
-async function parseAll(given, host, log2) {
-  const parsed = {};
-  for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
-    const text = given[name]?.text.trim() ? given[name].text : fallback;
-    const origin = given[name]?.origin ?? name;
-    if (text !== void 0) {
-      parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin }, host, log2));
-    }
-  }
-  return parsed;
-}
-function toValue({ text, origin }, host, log2) {
-  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
-  return { text, host, log: log2, refuse: refuse2 };
-}
-function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }, log2) {
-  const [first, ...others] = mirrors2;
-  if (!mirrorToken2 || !first) return mirrors2;
-  if (first.label === DEFAULT_MIRROR) {
-    log2.warn({
-      code: "usage",
-      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
-      remedy: "Put your own mirror first in {mirror}, or remove the token."
-    });
-    return mirrors2;
-  }
-  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
-}
-function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDownload }, log2) {
-  if (mirror2 && allowDownload) {
-    const source = mirror2.isInput ? "" : ` (from ${mirror2.origin})`;
-    log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
-  }
-  const variables = Object.entries(others).filter(([name, { origin }]) => origin === variableOf(name));
-  if (variables.length === 0) return;
-  log2.info(`Settings from the environment: ${variables.map(([, { origin }]) => origin).join(", ")}.`);
-}
+// src/action/main.ts
+init_definitions();
+init_settings();
 
 // src/setup.ts
 init_collections();
-
-// src/cache/local-kubectls.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path19 = require("node:path");
-init_collections();
-init_errors();
-init_platform();
-init_verification();
-init_version();
-init_digest();
-init_files();
-init_host();
-init_replace();
-init_cache();
-init_identify();
-init_record();
-function localKubectls(settings, host, log2) {
-  const { cacheDir, platform, checksum: checksum2 } = settings;
-  const native = platform.arch === host.arch;
-  const home = homeOf(host);
-  const caches = [cacheDir, fallbackCacheDir(host)].flatMap((root) => root ? ourCache(root, platform) : []);
-  const asked = /* @__PURE__ */ new Map();
-  const ask = (path4) => memo(asked, path4, () => identifyFound(path4, host));
-  function named() {
-    caches.map(cachePath).forEach(removeAbandonedFiles);
-    return [
-      ...caches.flatMap(listEntries),
-      ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
-      ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path19.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
-    ];
-  }
-  function inDirectory(directory) {
-    const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
-    return namesIn(directory).flatMap((name) => {
-      const [, minor, patch] = pattern.exec(name) ?? [];
-      const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path4 = (0, import_node_path19.join)(directory, name);
-      if (!release || !isFile(path4)) return [];
-      return [{ release, patchIsUnknown: !patch, path: path4, source: "system", inOurCache: false }];
-    });
-  }
-  const findOnPath = once(async () => {
-    if (!native || !mayReuseSystemKubectl(settings)) return void 0;
-    for (const path4 of findPrograms("kubectl", host).map((file) => behindLauncher(file, host))) {
-      if (await isKubectlItself(path4).catch(() => false)) return path4;
-    }
-  });
-  async function onPath() {
-    const path4 = await findOnPath();
-    if (!path4) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
-    const target = real(path4);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path19.sep));
-    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
-    const release = await ask(path4);
-    if (!release) log2.debug(`${path4} does not tell its version`);
-    return release ? [{ release, path: path4, source: "system", inOurCache: false }] : [];
-  }
-  function whyUnusable({ path: path4, release, inOurCache }, record) {
-    const pinned = typeof checksum2 === "object";
-    if (pinned && bestEffort(() => hashFile(path4, checksum2.algorithm)) !== checksum2.hex) {
-      return "It does not have the given checksum.";
-    }
-    const forbidden = whyNotReusable(release, record, settings);
-    if (forbidden) return forbidden;
-    if (record) {
-      if (!matchesRecord(path4, record)) {
-        unmarkEntry(path4);
-        return "It has changed since it was cached.";
-      }
-      if (!isAllowed(path4, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path4, 493));
-      return isAllowed(path4, import_node_fs12.constants.X_OK) ? void 0 : "It is not executable.";
-    }
-    if (!mayReuseUnverified(settings) && isUnverifiedLink(path4))
-      return "It is a link to an unverified download.";
-    if (!native && inOurCache && !pinned) return "It has no record, and cannot be run on this machine.";
-  }
-  async function check(kubectl) {
-    const skip = (reason2) => {
-      log2.info(`Skipping ${kubectl.path}. ${reason2}`);
-      return { whyUnusable: reason2 };
-    };
-    const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
-    const reason = whyUnusable(kubectl, record);
-    if (reason) return skip(reason);
-    const warnings = record?.reported && checkReportedVersion(record.reported, kubectl.release, "none");
-    if (warnings?.status === "done") warnings.value.forEach(log2.warn);
-    const release = record || !native ? kubectl.release : await ask(kubectl.path);
-    if (!release) return skip("It does not start as a kubectl.");
-    if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
-    return {
-      ...kubectl,
-      release,
-      patchIsUnknown: false,
-      verified: verificationOf(release, record, settings)
-    };
-  }
-  return { named, onPath, check };
-}
-function behindLauncher(path4, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path4.toLowerCase() === (0, import_node_path19.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path19.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path4;
-}
-
-// src/install/execute.ts
-init_collections();
-init_errors();
-
-// src/mirror/mirrors.ts
-init_collections();
-init_errors();
-init_deadline();
-
-// src/policy/failover.ts
-init_result();
-function asksNextMirror(answer) {
-  if (answer.status === "failed") {
-    return ["mirror", "mirror-down", "release-skipped"].includes(answer.problem.code);
-  }
-  return answer.status === "done" && (Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value);
-}
-function combineAnswers(answers, about) {
-  const last = answers.at(-1);
-  const [first, ...related] = answers.flatMap((answer) => answer.status === "failed" ? answer.problem : []);
-  if (!first || !asksNextMirror(last)) return last;
-  const oneWorks = answers.some(
-    (answer) => answer.status !== "failed" || answer.problem.code === "release-skipped"
-  );
-  return failed({ ...first, related, code: about === "release" && oneWorks ? "release-skipped" : "mirror" });
-}
-
-// src/mirror/mirrors.ts
-init_result();
-init_files();
-init_text();
-var ANSWER_MS = 1e4;
-var outages = /* @__PURE__ */ new WeakMap();
-function openMirrors(settings, host, log2) {
-  const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
-  const deadline = once(() => deadlineIn(downloadTimeoutMs));
-  const several = addresses.length > 1;
-  const mirrors2 = addresses.map((address) => {
-    const answerMs = address === addresses.at(-1) ? void 0 : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
-    return {
-      address,
-      open: once(
-        () => openMirror(address, { platform, deadline, answerMs, isFirst: address === addresses[0], host, log: log2 })
-      )
-    };
-  });
-  async function ask(about, question) {
-    const answers = [];
-    for (const { address, open } of mirrors2) {
-      const outage = outages.get(address);
-      const answer = outage ? failed(outage) : await open().then(question).then(done, (error2) => failed(problemOf(error2)));
-      answers.push(answer);
-      if (!asksNextMirror(answer)) break;
-      if (answer.status !== "failed" || !several || outages.has(address)) continue;
-      const isDown = answer.problem.code === "mirror-down";
-      if (isDown && address.kind === "directory") log2.warn(withOutcome(answer.problem, "Skipping it."));
-      else log2.info(`Skipping ${address.label}. ${answer.problem.cause}`);
-      if (isDown) outages.set(address, answer.problem);
-    }
-    return combineAnswers(answers, about);
-  }
-  return { ask };
-}
-async function openMirror(address, options) {
-  switch (address.kind) {
-    case "http":
-      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options);
-    case "directory":
-      if (!statOf(address.path)?.isDirectory()) {
-        throw failure(
-          "mirror-down",
-          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
-          "Mount it, name another, or start a URL with https:// or oci://."
-        );
-      }
-      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options);
-    case "oci":
-      return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options);
-  }
-}
 
 // src/policy/choose.ts
 init_errors();
@@ -8431,6 +8337,10 @@ function findLocal({ minors, constraint: constraint2 }, local) {
   if (named.status !== "done" || named.value?.release.minor === minors[0]) return named;
   if (!local.onPath) return pending({ action: "check-path" });
   return best([...local.named, ...local.onPath]);
+}
+function ifUsable(kubectl, local) {
+  const [usable] = asChecked([kubectl], local);
+  return usable ? whenChecked(usable, local) : done(void 0);
 }
 function listLocal(local) {
   if (!local.onPath) return pending({ action: "check-path" });
@@ -8588,6 +8498,9 @@ function unavailable2(requirement, reason, { local, settings }) {
   return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
 }
 
+// src/policy/other-plans.ts
+init_constraint();
+
 // src/policy/plan.ts
 init_collections();
 init_errors();
@@ -8597,11 +8510,12 @@ init_constraint();
 
 // src/policy/groups.ts
 init_result();
-function groupClusters(clusters, { maxSkew, constraint: constraint2 }) {
+function groupClusters(clusters, rules) {
+  const { maxSkew, constraint: constraint2 } = rules;
   const together = windowOf(clusters, maxSkew).length > 0;
   for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
     if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
-    return failed(emptyWindow(part, windowOf(part, maxSkew), constraint2));
+    return failed(emptyWindow(part, windowOf(part, maxSkew), rules));
   }
   let waiting2 = clusters.map((cluster) => ({
     cluster,
@@ -8731,6 +8645,9 @@ var plan = planner((facts, messages) => {
   const { settings } = facts;
   const known = facts.clusters.filter(isKnown);
   const failures = facts.clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
+  if (mustFit(settings) && failures.length > 0) return failed(strictNeedsAnswers(failures));
+  if (mustFit(settings) && known.length === 0)
+    return failed(strictNeedsCluster(facts.missingCluster));
   const needsAnswers = settings.fallback === "fail" || settings.upgradeTo && known.length === 0;
   if (failures.length > 0 && needsAnswers) return failed(answersNeeded(failures, settings));
   if (settings.upgradeTo && facts.missingCluster) return failed(facts.missingCluster.problem);
@@ -8749,6 +8666,9 @@ var plan = planner((facts, messages) => {
   if (rows.length > LIMITS.matrixRows) messages.warnings.push(tooManyRows(rows.length));
   return done({ ...choice.value, clusters, upgradePath: upgrade?.value, newestMinor });
 });
+function mustFit({ strict, dispatch, mode, asksNoCluster }) {
+  return strict && !asksNoCluster && !(dispatch && mode === "install");
+}
 function chooseShared(clusters, failures, facts, messages) {
   const known = clusters.filter(isKnown);
   let choice;
@@ -8806,6 +8726,7 @@ function chooseForGroup(group, facts, messages) {
 }
 function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.settings.constraint) {
   const { maxSkew, fallback } = facts.settings;
+  if (mustFit(facts.settings)) return failed(strictNeedsOneKubectl(clusters, maxSkew));
   const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
   if (fallback === "fail" && windowOf(real, maxSkew).length === 0) {
     return failed(withOutcome(tooFarApart(real, maxSkew), NO_FALLBACK));
@@ -8816,7 +8737,7 @@ function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.se
     let choice = chooseForGroup(group, current, messages);
     if (choice.status === "failed" && choice.problem.code === "unavailable") {
       const rest = withoutMinors(constraint2, group.minors);
-      const others = groupClusters(clusters, { maxSkew, constraint: rest });
+      const others = groupClusters(clusters, { ...facts.settings, constraint: rest });
       if (others.status === "done") return chooseSeveral(clusters, others.value, current, messages, rest);
     }
     if (choice.status === "failed") choice = chooseUnsupported(choice.problem, current, messages);
@@ -8837,12 +8758,13 @@ function chooseUnsupported(problem, facts, messages) {
   const { allowUnsupported, constraint: constraint2 } = facts.settings;
   const applies = problem.code === "empty-window" || problem.code === "unavailable" && !constraint2.exact;
   if (!allowUnsupported || !applies) return failed(problem);
+  if (mustFit(facts.settings)) return failed(withOutcome(problem, STOPPING_FOR_STRICT));
   const choice = isLimited(constraint2) ? choose(forVersion(facts.settings), facts, messages) : newestLocal(facts, () => failed(problem));
   if (choice.status === "done") messages.warnings.push(unsupported(choice.value.releases, problem));
   return choice;
 }
 function chooseWithoutCluster(facts, messages) {
-  const { constraint: constraint2, fallback, statedClusters } = facts.settings;
+  const { constraint: constraint2, fallback, asksNoCluster } = facts.settings;
   const missing = facts.missingCluster;
   if (!constraint2.text && fallback === "fail") {
     return failed(withOutcome(missing?.problem ?? NO_CLUSTER, NO_FALLBACK));
@@ -8851,7 +8773,7 @@ function chooseWithoutCluster(facts, messages) {
   const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
   const outcome = `No cluster was found, so ${wanted} decides.`;
   if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
-  else if (!statedClusters) messages.notes.push(outcome);
+  else if (!asksNoCluster) messages.notes.push(outcome);
   const { latest } = facts.mirror;
   if (latest?.status === "done" && latest.value.listed) {
     messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
@@ -8912,9 +8834,24 @@ function newestLocal(facts, otherwise) {
 // src/policy/other-plans.ts
 init_result();
 var RECENT_MINORS = 6;
-var planAnyKubectl = planner(
-  (facts, messages) => newestLocal(facts, () => chooseFallback(facts, messages))
-);
+var planAnyKubectl = planner(chooseAny);
+function chooseAny(facts, messages) {
+  return newestLocal(facts, () => chooseFallback(facts, messages));
+}
+function planStepKubectl(kubectl) {
+  return planner((facts, messages) => {
+    const own = ifUsable(kubectl, facts.local);
+    if (own.status !== "done") return own;
+    if (own.value) return done(choiceOf(own.value, facts));
+    const { release } = kubectl;
+    const sameRelease = { ...facts.settings, constraint: exactly(release, ""), checkLatest: false };
+    const again = choose(forMinors([release.minor], sameRelease), facts, messages);
+    if (again.status !== "failed" || again.problem.code !== "unavailable") return again;
+    const other = chooseAny(facts, messages);
+    if (other.status === "done") messages.warnings.push(stepKubectlLost(release, again.problem));
+    return other.status === "failed" ? again : other;
+  });
+}
 var planRecentReleases = planner((facts, messages) => {
   const latest = latestRelease(facts.mirror);
   if (latest.status !== "done") return latest;
@@ -8940,13 +8877,209 @@ var planSync = planner((facts, messages) => {
   return map(shared2, (release) => [...own.value, release]);
 });
 
+// src/cache/local-kubectls.ts
+var import_node_fs11 = require("node:fs");
+var import_node_path18 = require("node:path");
+init_collections();
+init_errors();
+init_platform();
+init_verification();
+init_version();
+init_digest();
+init_files();
+init_host();
+init_replace();
+init_cache();
+init_identify();
+init_record();
+function localKubectls(settings, host, log2) {
+  const { cacheDir, platform, checksum: checksum2 } = settings;
+  const native = platform.arch === host.arch;
+  const home = homeOf(host);
+  const caches = [cacheDir, fallbackCacheDir(host)].flatMap((root) => root ? ourCache(root, platform) : []);
+  const asked = /* @__PURE__ */ new Map();
+  const ask = (path4) => memo(asked, path4, () => identifyFound(path4, host));
+  function named() {
+    caches.map(cachePath).forEach(removeAbandonedFiles);
+    return [
+      ...caches.flatMap(listEntries),
+      ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
+      ...native ? settings.systemPath.flatMap(inDirectory) : [],
+      ...home ? inDirectory((0, import_node_path18.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+    ];
+  }
+  function inDirectory(directory) {
+    const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
+    return namesIn(directory).flatMap((name) => {
+      const [, minor, patch] = pattern.exec(name) ?? [];
+      const release = minor && parseRelease(minor + (patch ?? ".0"));
+      const path4 = (0, import_node_path18.join)(directory, name);
+      if (!release || !isFile(path4)) return [];
+      return [{ release, patchIsUnknown: !patch, path: path4, source: "system", inOurCache: false }];
+    });
+  }
+  const findOnPath = once(async () => {
+    if (!native || !mayReuseSystemKubectl(settings)) return void 0;
+    for (const path4 of findPrograms("kubectl", host).map((file) => behindLauncher(file, host))) {
+      if (await isKubectlItself(path4).catch(() => false)) return path4;
+    }
+  });
+  async function onPath() {
+    const path4 = await findOnPath();
+    if (!path4) return [];
+    const real = (file) => bestEffort(() => (0, import_node_fs11.realpathSync)(file)) ?? file;
+    const target = real(path4);
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path18.sep));
+    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
+    const release = await ask(path4);
+    if (!release) log2.debug(`${path4} does not tell its version`);
+    return release ? [{ release, path: path4, source: "system", inOurCache: false }] : [];
+  }
+  function whyUnusable({ path: path4, release, inOurCache }, record) {
+    const pinned = typeof checksum2 === "object";
+    if (pinned && bestEffort(() => hashFile(path4, checksum2.algorithm)) !== checksum2.hex) {
+      return "It does not have the given checksum.";
+    }
+    const forbidden = whyNotReusable(release, record, settings);
+    if (forbidden) return forbidden;
+    if (record) {
+      if (!matchesRecord(path4, record)) {
+        unmarkEntry(path4);
+        return "It has changed since it was cached.";
+      }
+      if (!isAllowed(path4, import_node_fs11.constants.X_OK)) bestEffort(() => (0, import_node_fs11.chmodSync)(path4, 493));
+      return isAllowed(path4, import_node_fs11.constants.X_OK) ? void 0 : "It is not executable.";
+    }
+    if (!mayReuseUnverified(settings) && isUnverifiedLink(path4))
+      return "It is a link to an unverified download.";
+    if (!native && inOurCache && !pinned) return "It has no record, and cannot be run on this machine.";
+  }
+  async function check(kubectl) {
+    const skip = (reason2) => {
+      log2.info(`Skipping ${kubectl.path}. ${reason2}`);
+      return { whyUnusable: reason2 };
+    };
+    const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
+    const reason = whyUnusable(kubectl, record);
+    if (reason) return skip(reason);
+    const warnings = record?.reported && checkReportedVersion(record.reported, kubectl.release, "none");
+    if (warnings?.status === "done") warnings.value.forEach(log2.warn);
+    const release = record || !native ? kubectl.release : await ask(kubectl.path);
+    if (!release) return skip("It does not start as a kubectl.");
+    if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
+    return {
+      ...kubectl,
+      release,
+      patchIsUnknown: false,
+      verified: verificationOf(release, record, settings)
+    };
+  }
+  return { named, onPath, check };
+}
+function behindLauncher(path4, { env: { ChocolateyInstall: root } }) {
+  const isLauncher = root && path4.toLowerCase() === (0, import_node_path18.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path18.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path4;
+}
+
+// src/install/execute.ts
+init_collections();
+init_errors();
+
+// src/mirror/mirrors.ts
+init_collections();
+init_errors();
+init_deadline();
+
+// src/policy/failover.ts
+init_result();
+function asksNextMirror(answer) {
+  if (answer.status === "failed") {
+    return ["mirror", "mirror-down", "mirror-unreachable", "release-skipped"].includes(answer.problem.code);
+  }
+  return answer.status === "done" && (Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value);
+}
+function combineAnswers(answers, about) {
+  const last = answers.at(-1);
+  const [first, ...related] = answers.flatMap((answer) => answer.status === "failed" ? answer.problem : []);
+  if (!first || !asksNextMirror(last)) return last;
+  const oneWorks = answers.some(
+    (answer) => answer.status !== "failed" || answer.problem.code === "release-skipped"
+  );
+  return failed({ ...first, related, code: about === "release" && oneWorks ? "release-skipped" : "mirror" });
+}
+
+// src/mirror/mirrors.ts
+init_result();
+init_files();
+init_text();
+var ANSWER_MS = 1e4;
+var outages = /* @__PURE__ */ new WeakMap();
+function openMirrors(settings, host, log2, connectMs) {
+  const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
+  const deadline = once(() => deadlineIn(downloadTimeoutMs));
+  const several = addresses.length > 1;
+  const mirrors2 = addresses.map((address) => {
+    const answerMs = address === addresses.at(-1) ? void 0 : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
+    return {
+      address,
+      open: once(
+        () => openMirror(address, {
+          platform,
+          deadline,
+          answerMs,
+          connectMs,
+          isFirst: address === addresses[0],
+          host,
+          log: log2
+        })
+      )
+    };
+  });
+  async function ask(about, question) {
+    const answers = [];
+    for (const { address, open } of mirrors2) {
+      const outage = outages.get(address);
+      const answer = outage ? failed(outage) : await open().then(question).then(done, (error2) => failed(problemOf(error2)));
+      answers.push(answer);
+      if (!asksNextMirror(answer)) break;
+      if (answer.status === "failed" && !outages.has(address)) noteFailure(address, answer.problem);
+    }
+    return combineAnswers(answers, about);
+  }
+  function noteFailure(address, problem) {
+    const isOutage = problem.code === "mirror-unreachable" || several && problem.code === "mirror-down";
+    if (isOutage) outages.set(address, problem);
+    if (!several) return;
+    if (isOutage && address.kind === "directory") log2.warn(withOutcome(problem, "Skipping it."));
+    else log2.info(`Skipping ${address.label}. ${problem.cause}`);
+  }
+  return { ask };
+}
+async function openMirror(address, options) {
+  switch (address.kind) {
+    case "http":
+      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options);
+    case "directory":
+      if (!statOf(address.path)?.isDirectory()) {
+        throw failure(
+          "mirror-down",
+          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
+          "Mount it, name another, or start a URL with https:// or oci://."
+        );
+      }
+      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options);
+    case "oci":
+      return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options);
+  }
+}
+
 // src/install/execute.ts
 init_version();
 var CONCURRENCY = 8;
-function openSources(settings, host, log2) {
+function openSources(settings, host, log2, connectMs) {
   return {
     machine: localKubectls(settings, host, log2),
-    mirrors: openMirrors(settings, host, log2),
+    mirrors: openMirrors(settings, host, log2, connectMs),
     download: async (release, from) => (await Promise.resolve().then(() => (init_download_kubectl(), download_kubectl_exports))).downloadKubectl(release, from, settings, host, log2)
   };
 }
@@ -9024,20 +9157,25 @@ function createExecutor(settings, host, log2, { machine, mirrors: { ask }, downl
   }
   return { execute, checkPathEarly };
 }
-async function anyKubectl(settings, host, log2) {
+
+// src/install/any-kubectl.ts
+async function anyKubectl(settings, host, log2, { stepKubectl, open } = {}) {
   const { constraint: constraint2, platform, checksum: checksum2 } = settings;
-  const applies = checksum2 === "skip" || constraint2.exact && platform.arch === host.arch;
+  const isPinned = stepKubectl?.verified === "digest" || constraint2.exact && platform.arch === host.arch;
   const here = {
     ...settings,
     mode: "install",
     platform: { ...platform, arch: host.arch },
-    checksum: applies ? checksum2 : void 0
+    checksum: isPinned || checksum2 === "skip" ? checksum2 : void 0
   };
-  return (await createExecutor(here, host, log2).execute(planAnyKubectl)).kubectls[0];
+  const plan2 = stepKubectl ? planStepKubectl(stepKubectl) : planAnyKubectl;
+  const { kubectls } = await createExecutor(here, host, log2, open?.(here)).execute(plan2);
+  return kubectls[0];
 }
 
 // src/probe/clusters.ts
 init_collections();
+init_errors();
 
 // src/kubeconfig/contexts.ts
 init_errors();
@@ -9195,11 +9333,12 @@ async function pickContexts(settings, host, log2) {
 }
 
 // src/kubeconfig/kuberc.ts
-var import_node_path26 = require("node:path");
+var import_node_path25 = require("node:path");
 init_collections();
 init_errors();
 init_files();
 init_host();
+init_yaml();
 init_text();
 var GROUP = "kubectl.config.k8s.io/";
 var LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
@@ -9213,7 +9352,7 @@ function kubercPath(host, flag) {
 }
 function defaultPath(host) {
   const home = homeOf(host);
-  return home && (0, import_node_path26.join)(home, ".kube", "kuberc");
+  return home && (0, import_node_path25.join)(home, ".kube", "kuberc");
 }
 async function readKuberc(path4, host, log2) {
   if (!path4) return void 0;
@@ -9299,7 +9438,7 @@ function checkPluginPolicy({ path: path4, fault, pluginPolicy: policy = "", plug
   if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
   if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
   if (list.includes("")) throw refuse2("has an entry with no command in credentialPluginAllowlist");
-  const invalid = list.find((entry) => (0, import_node_path26.normalize)(entry) !== entry);
+  const invalid = list.find((entry) => (0, import_node_path25.normalize)(entry) !== entry);
   if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
   const meanings = (name) => [
     name,
@@ -9319,12 +9458,14 @@ init_url();
 init_text();
 var CHECK_SERVER = "Check that the kubeconfig's server is the API server itself.";
 var RENEW = "The credentials are wrong or have expired: renew them.";
+var PRIVATE_OR_SLOW = "If the cluster is private, connect first. If it is slow, raise {timeout}.";
 var REMEDIES2 = {
   "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
   "dns-failed": "Check this machine's network and DNS. If only a private network knows the name, connect first.",
   "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, set or raise {wait}.",
   refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, set or raise {wait}.",
-  timeout: "If the cluster is private, connect first. If it is slow, raise {timeout}.",
+  timeout: PRIVATE_OR_SLOW,
+  "connect-timeout": PRIVATE_OR_SLOW,
   reset: "Check any proxy or firewall on the way.",
   untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
   "wrong-name": "Use one of those names as the server, or set tls-server-name to one.",
@@ -9347,7 +9488,7 @@ function diagnose(target, error2) {
     return { code, cause: because(lead, describeRefusal(target, error2.status)), remedy: remedy2 };
   }
   return {
-    code: "probe",
+    code: isTimeout(error2) ? "probe-timeout" : "probe",
     cause: because(error2.redirected ? `${lead} after a redirect` : lead, error2.message),
     remedy: remedy2,
     details: caSource && CERTIFICATE_ERRORS.includes(error2.kind) ? `The CA is from ${caSource}. ${details}` : details
@@ -9418,6 +9559,7 @@ init_limits();
 init_tls();
 init_url();
 init_run();
+init_yaml();
 init_text();
 var SHOWN_STDERR = 1500;
 var oneAtATime = limiter(1);
@@ -9523,10 +9665,11 @@ async function findPlugin(plugin, { host, anyKubectl: anyKubectl2 }) {
   const [program] = findPrograms(command, host);
   if (program) return program;
   if (/^kubectl(\.exe)?$/i.test(command)) {
-    return anyKubectl2().catch((error2) => {
+    const kubectl = await anyKubectl2().catch((error2) => {
       const { cause, remedy: remedy2 } = problemOf(error2);
       throw failure("plugin", `The credential plugin is kubectl itself, which is missing. ${cause}`, remedy2);
     });
+    return kubectl.path;
   }
   if (/[/\\]/.test(command)) {
     throw refuse(plugin, "is missing, or is not executable", "Install it there first.");
@@ -9542,8 +9685,8 @@ var likeKubectl = (error2, failures) => {
   return error2.kind === "reset" ? 1e3 : isBusy(error2) ? retryAfterMs(error2) : void 0;
 };
 var LOGIN_MS = 5 * 6e4;
-function createProbe(options, timeoutMs = options.timeoutMs) {
-  const { host, log: log2 } = options;
+function createProbe(options, connectMs) {
+  const { host, log: log2, timeoutMs } = options;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
   function ask(client, connection, login, deadline) {
@@ -9566,14 +9709,13 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
       const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
       return {
         ...found,
-        probeMs: timeoutMs - deadline.remainingMs(),
         reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80)
       };
     });
   }
   return async (connection) => {
     const { plugin, clusterInfo: clusterInfo2, trust, proxy } = connection;
-    const client = createClient({ trust, proxy, idleMs: plugin && LONGEST_IDLE_MS }, host, log2);
+    const client = createClient({ trust, proxy, connectMs, idleMs: plugin && LONGEST_IDLE_MS }, host, log2);
     const deadline = deadlineIn(timeoutMs);
     const login = connection.authorization || connection.identity ? connection : void 0;
     try {
@@ -9640,6 +9782,9 @@ function mayBeStarting(error2) {
 // src/probe/clusters.ts
 var CONNECTIONS2 = 32;
 async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whileProbing }) {
+  if (settings.asksNoCluster) return { clusters: [] };
+  const refusal = refusalOfEmptyKubeconfig(settings);
+  if (refusal) throw new Failure(refusal);
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const { toProbe, kubeconfig: kubeconfig2, missingCluster } = await readContexts(settings, host, log2);
@@ -9727,7 +9872,7 @@ async function setup(settings, host, log2) {
   let forPlugin;
   const kubectlForPlugin = once(async () => {
     forPlugin = await anyKubectl(settings, host, log2);
-    return forPlugin.path;
+    return forPlugin;
   });
   const { execute, checkPathEarly } = createExecutor(settings, host, log2);
   const hooks = { anyKubectl: kubectlForPlugin, whileProbing: checkPathEarly };
@@ -9745,8 +9890,134 @@ async function setup(settings, host, log2) {
 init_exit();
 init_host();
 
-// src/action/summary.ts
+// src/action/set-up-dispatch.ts
+var import_node_path28 = require("node:path");
+
+// src/dispatch/script.ts
 var import_node_fs15 = require("node:fs");
+var import_node_path27 = require("node:path");
+init_errors();
+
+// src/policy/call.ts
+init_errors();
+init_version();
+var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+
+// src/dispatch/script.ts
+init_exit();
+init_files();
+init_replace();
+
+// src/dispatch/cmd-script.ts
+var import_node_fs14 = require("node:fs");
+var import_node_path26 = require("node:path");
+function writeCmdScript(directory, dispatcher, args) {
+  const loader = [
+    "const { argv, env } = process;",
+    "if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;",
+    "delete env.KUBECTL_SKEW_NODE_OPTIONS;",
+    `argv.splice(2, 0, ...${JSON.stringify(args)});`,
+    `require(${JSON.stringify(dispatcher)});`
+  ];
+  (0, import_node_fs14.writeFileSync)((0, import_node_path26.join)(directory, "..", "start.cjs"), `${loader.join("\n")}
+`);
+  const isAscii = /^[ -~]*$/.test(process.execPath);
+  if (!isAscii) linkOrCopy(process.execPath, (0, import_node_path26.join)(directory, "..", "node.exe"));
+  const node = isAscii ? process.execPath.replaceAll("%", "%%") : "%~dp0..\\node.exe";
+  const lines2 = [
+    "setlocal EnableDelayedExpansion",
+    'if defined NODE_OPTIONS set "KUBECTL_SKEW_NODE_OPTIONS=!NODE_OPTIONS!"',
+    "setlocal DisableDelayedExpansion",
+    'set "NODE_OPTIONS="',
+    `"${node}" -- "%~dp0..\\start.cjs" %*`
+  ];
+  (0, import_node_fs14.writeFileSync)((0, import_node_path26.join)(directory, "kubectl.cmd"), lines2.map((line) => `@${line}\r
+`).join(""));
+}
+
+// src/dispatch/script.ts
+var REMEDY = "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
+function writeScript(directory, script, host) {
+  const path4 = (0, import_node_path27.join)(directory, "kubectl");
+  makeDirectory(directory);
+  replaceFile(path4, (temp) => {
+    (0, import_node_fs15.writeFileSync)(temp, textOf(script), { mode: 493 });
+    if (isAllowed(temp, import_node_fs15.constants.X_OK)) return;
+    throw failure(
+      "file",
+      `The script ${path4} cannot be run, because its file system is mounted noexec.`,
+      "Mount it without noexec, or use a folder from which programs may run."
+    );
+  });
+  if (host.os === "windows") writeCmdScript(directory, script.dispatcher, ["run", script.stepFile]);
+}
+function textOf({ dispatcher, stepFile, fallback }) {
+  const command = [process.execPath, "--", dispatcher, "which", stepFile].map(quoteForSh).join(" ");
+  const strict = fallback.strictIsInput ? fallback.strict : `"\${KUBECTL_SKEW_STRICT:-${fallback.strict}}"`;
+  const cause = "The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $code).";
+  return `#!/bin/sh
+choose() {
+  # Input from a pipe or a file is for kubectl alone. A terminal may be needed by a credential plugin.
+  [ -t 0 ] || exec </dev/null
+  chosen=$(NODE_OPTIONS= ${command} "$@")
+  code=$?
+  [ $code = ${REFUSED_EXIT_CODE} ] && return
+  [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
+  case ${strict} in
+    *[Ff][Aa][Ll][Ss][Ee]*)
+      echo "kubectl-skew: warning: ${cause} ${RUNNING_DEFAULT} ${REMEDY}" >&2
+      printf %s ${quoteForSh(fallback.kubectl)} ;;
+    *) echo "kubectl-skew: error: ${cause} Refusing to run kubectl, because strict is set. ${REMEDY}" >&2 ;;
+  esac
+}
+set -- "$(choose "$@")" "$@"
+[ -n "$1" ] || exit ${REFUSED_EXIT_CODE}
+# kubectl would pass the token on to credential plugins.
+unset KUBECTL_SKEW_MIRROR_TOKEN
+exec "$@"
+`;
+}
+function quoteForSh(word) {
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+// src/dispatch/step-file.ts
+init_definitions();
+init_variables();
+init_replace();
+function saveStep(path4, { settings, given, kubectl }, host) {
+  const noCluster = { kubeconfig: void 0, contexts: [], statedClusters: void 0, upgradeTo: void 0 };
+  const file = {
+    settings: { ...settings, ...noCluster, platform: { os: host.os, arch: host.arch } },
+    given: Object.fromEntries(Object.entries(given).filter(([name]) => variableOf(name))),
+    kubectl,
+    variables: ourVariables(host),
+    cwd: host.cwd
+  };
+  writeJson(path4, file, 384);
+}
+
+// src/action/set-up-dispatch.ts
+init_host();
+var CMD_NOTICE = 'With {dispatch} on Windows, kubectl is a .cmd file. A "shell: cmd" step ends, without an error, after its first kubectl unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON. Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.';
+function setUpDispatch(kubectls, dispatcher, { settings, given }, host) {
+  const [kubectl] = kubectls;
+  if (!kubectl) return void 0;
+  const root = makeTempDir(host);
+  const [directory, stepFile] = [(0, import_node_path28.join)(root, "bin"), (0, import_node_path28.join)(root, "dispatch.json")];
+  saveStep(stepFile, { settings, given, kubectl }, host);
+  const fallback = {
+    kubectl: kubectl.path,
+    strict: settings.strict,
+    strictIsInput: Boolean(given.strict?.isInput)
+  };
+  writeScript(directory, { dispatcher, stepFile, fallback }, host);
+  linkByMinor(directory, kubectls, host);
+  return { directory, path: kubectl.path };
+}
+
+// src/action/summary.ts
+var import_node_fs16 = require("node:fs");
 init_collections();
 init_errors();
 init_version();
@@ -9769,7 +10040,7 @@ function summaryOfFailure(annotations2, log2) {
   return `<h3>Could not set up kubectl</h3>${paragraphs(annotations2, log2)}`;
 }
 function writeSummary(html) {
-  bestEffort(() => (0, import_node_fs15.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
+  bestEffort(() => (0, import_node_fs16.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
 
 `));
 }
@@ -9840,9 +10111,9 @@ var log = createLog({
   mask: setSecret,
   progress: progressLines(info)
 });
-async function run2(dist = (0, import_node_path27.resolve)("dist")) {
+async function run2(dist = (0, import_node_path29.resolve)("dist")) {
   try {
-    await runStep((0, import_node_path27.join)(dist, "dispatch.js"));
+    await runStep((0, import_node_path29.join)(dist, "dispatch.js"));
   } catch (error2) {
     log.error(problemOf(error2));
   }
@@ -9857,7 +10128,7 @@ async function runStep(dispatcher) {
   verbose = settings.verbose;
   const { kubeconfig: kubeconfig2, ...decision } = await setup(settings, host, log);
   const { kubectls } = decision;
-  const onPath = settings.dispatch ? installShim(kubectls, dispatcher, { settings, given }, host) : pathEntryFor(kubectls, host);
+  const onPath = settings.dispatch ? setUpDispatch(kubectls, dispatcher, { settings, given }, host) : pathEntryFor(kubectls, host);
   const exported = settings.exportKubeconfig && kubeconfig2 && exportKubeconfig(kubeconfig2.config, kubeconfig2.contexts[0], host);
   for (const [name, value] of Object.entries(outputsOf(decision, onPath?.path ?? ""))) {
     setOutput(name, value);
@@ -9873,7 +10144,7 @@ async function runStep(dispatcher) {
   if (onPath && kubeconfig2 && !exported) await checkLaterSteps(kubeconfig2, settings, host, log);
   const advice = onPath && decision.clusters.length === 0 && adviceForLaterLogin(settings, isPod(host));
   if (advice) log[advice.level](advice.text);
-  if (onPath && settings.dispatch && host.os === "windows") log.notice(CMD_SHIM_NOTICE);
+  if (onPath && settings.dispatch && host.os === "windows") log.notice(CMD_NOTICE);
   if (onPath) addPath(onPath.directory);
   writeSummary(summaryOfSuccess(decision, settings.maxSkew, annotations, log));
 }

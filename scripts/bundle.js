@@ -11,8 +11,8 @@ const dist = join(root, 'dist');
 
 const ENTRIES = {
   index: 'src/action/index.ts',
-  cli: 'src/cli/cli.ts',
-  dispatch: 'src/dispatch/shim-program.ts',
+  cli: 'src/cli/index.ts',
+  dispatch: 'src/dispatch/index.ts',
 };
 
 /** Libraries that many runs never need, by the name of their file in dist/vendor. Node reads each only when it is imported. */

@@ -5,12 +5,18 @@ export type ProblemCode =
   | 'usage'
   | 'file'
   | 'kubeconfig'
+  /** A dispatched call is not run at all. The exit code is 2. */
+  | 'refused'
   | 'probe'
+  /** A probe that ran out of time. Another one would cost the same wait. */
+  | 'probe-timeout'
   | 'plugin'
   /** The mirror cannot be reached, or cannot serve. A local kubectl may be used instead. */
   | 'mirror'
   /** The same, and asking it again would cost its retries or its time-out again. */
   | 'mirror-down'
+  /** The connection to the mirror timed out, so no further file is requested from it. */
+  | 'mirror-unreachable'
   /** The mirror cannot serve this one release. Another release may do. */
   | 'release-skipped'
   /** The bytes are not the ones that were promised. */
@@ -59,8 +65,8 @@ export function failure(code: ProblemCode, cause: string, remedy: string): Failu
   return new Failure({ code, cause, remedy });
 }
 
-export function hasCode(error: unknown, code: ProblemCode): error is Failure {
-  return error instanceof Failure && error.problem.code === code;
+export function hasCode(error: unknown, ...codes: ProblemCode[]): error is Failure {
+  return error instanceof Failure && codes.includes(error.problem.code);
 }
 
 /** The same problem, as the reason for `lead`: "Cannot use it: the file is empty." */
@@ -71,6 +77,11 @@ export function withLead(lead: string, problem: Problem): Problem {
 /** The same problem, and what we did about it. */
 export function withOutcome(problem: Problem, sentence: string): Problem {
   return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
+}
+
+/** The same problem, followed by `other` if there is one. */
+export function withRelated(problem: Problem, other: Problem | undefined): Problem {
+  return other ? { ...problem, related: [...(problem.related ?? []), other] } : problem;
 }
 
 /** The problem to report, whatever was thrown. */

@@ -1,5 +1,6 @@
 import { once } from './collections.ts';
-import { anyKubectl, createExecutor } from './install/execute.ts';
+import { anyKubectl } from './install/any-kubectl.ts';
+import { createExecutor } from './install/execute.ts';
 import type { Log } from './log.ts';
 import type { Kubectl } from './policy/kubectl.ts';
 import { type Decision, plan } from './policy/plan.ts';
@@ -17,7 +18,7 @@ export async function setup(
   let forPlugin: Kubectl | undefined;
   const kubectlForPlugin = once(async () => {
     forPlugin = await anyKubectl(settings, host, log);
-    return forPlugin.path;
+    return forPlugin;
   });
   const { execute, checkPathEarly } = createExecutor(settings, host, log);
   const hooks = { anyKubectl: kubectlForPlugin, whileProbing: checkPathEarly };

@@ -6,6 +6,7 @@ const MATRIX = { mode: 'matrix' };
 const FLEET = { mode: 'fleet' };
 const MIRROR_DOWN = { faults: { '': 'mirror' } };
 const UNSUPPORTED = { allowUnsupported: true };
+const STRICT = { strict: true };
 const M1 = { platform: { os: 'darwin', arch: 'arm64' } };
 
 // biome-ignore format: one rule on each line
@@ -180,6 +181,21 @@ export const RULES = {
     ['but not after wrong bytes', { clusters: 'down', local: '1.30.1', faults: { get: 'install' } }, 'error probe'],
     ['nothing local and no mirror is an error', { clusters: 'down', ...MIRROR_DOWN }, 'error probe'],
     ['nothing local and an empty mirror is an error', { clusters: 'down', mirror: '', markers: '1.35.2' }, 'error probe'],
+  ],
+  Strict: [
+    ['takes a kubectl that fits', { ...AT_33, ...STRICT }, '1.33.9 download', { supported: 'true' }],
+    ['stops with no cluster, even with a version', { ...STRICT, version: '1.33' }, 'error no-cluster', { steps: '' }],
+    ['names the sign of a missing cluster', { ...STRICT, missing: 'file', version: '1.33' }, 'error no-cluster'],
+    ['stops if one probe fails', { clusters: '1.33.5 down', ...STRICT }, 'error probe', { steps: '' }],
+    ['stops a fleet if one probe fails', { clusters: '1.33.5 down', ...STRICT, ...FLEET }, 'error probe'],
+    ['is not softened by allow-unsupported', { ...AT_33, ...STRICT, ...UNSUPPORTED, version: '1.29' }, 'error empty-window', { steps: '' }],
+    ['stops for clusters that are too far apart', { clusters: '1.30 1.35', ...STRICT }, 'error too-far-apart', { steps: '' }],
+    ['lets a fleet be far apart', { clusters: '1.30 1.35', ...STRICT, ...FLEET }, '1.30.14, 1.35.2', { supported: 'true' }],
+    ['stops an upgrade that needs several kubectls', { clusters: '1.31.1', upgradeTo: '1.35', ...STRICT }, 'error too-far-apart'],
+    ['does not apply to install VERSION', { ...STRICT, version: '1.33', asksNoCluster: true }, '1.33.9 download'],
+    ['with dispatch, needs no cluster', { ...STRICT, dispatch: true }, '1.35.2 download'],
+    ['with dispatch, only warns of a failed probe', { clusters: 'down', ...STRICT, dispatch: true, version: '1.33' }, '1.33.9 download; warning probe'],
+    ['applies in matrix mode, where dispatch has no effect', { ...STRICT, ...MATRIX, dispatch: true }, 'error no-cluster'],
   ],
   'An upgrade': [
     ['stops at the newest patch of each minor, and the stops count as clusters', { clusters: '1.32.1', upgradeTo: '1.35' }, '1.33.9 download, 1.35.2 download', { stops: '1.32.3 1.33.9 1.34.5 1.35.2' }],

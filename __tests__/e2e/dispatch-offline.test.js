@@ -3,19 +3,20 @@ import { renameSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { versionReply } from '../support/cluster.js';
 import { age, DISPATCHERS, linked } from '../support/dispatch.js';
-import { answer, freePort } from '../support/listen.js';
+import { answer, freePort, silent } from '../support/listen.js';
 import { mirrorFiles } from '../support/mirror.js';
 import { execUser, writePlugin } from '../support/plugin.js';
+import { lacksRelease, unpackRelease } from '../support/releases.js';
 import { test } from '../support/test.js';
 
 const DAY_MS = 86_400_000;
 
 /** The current cluster. With no `version`, it never answers. */
-async function clusterOf(scene, delayMs = 0) {
+async function clusterOf(scene) {
   const cluster = await scene.cluster('', {
     intercept: (_, response) =>
       !cluster.version ||
-      setTimeout(answer, delayMs, response, 200, JSON.stringify(versionReply(cluster.version))),
+      setTimeout(answer, cluster.delayMs, response, 200, JSON.stringify(versionReply(cluster.version))),
   });
   scene.kubeconfig({ prod: cluster, other: await scene.cluster('v1.22.1') }, 'home/.kube/config');
   return Object.assign(cluster, { version: 'v1.30.1' });
@@ -55,16 +56,33 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     const cluster = await clusterOf(scene);
     await shell('kubectl get');
     age(shell, 300_000);
-    cluster.version = undefined;
+    await cluster.close();
+    const firewall = await scene.own(silent('https', cluster.port));
     expect(await shell('kubectl get; kubectl get')).toMatchObject({
       stdout: 'v1.30.14 get\nv1.30.14 get\n',
-      stderr: expect.stringMatching(/^.*warning: .* in 2 s.*last known version, v1.30.1.*\n$/),
+      stderr: expect.stringMatching(/^(.*warning: .* in 2 s.*last known version, v1.30.1.*\n){2}$/),
     });
-    cluster.version = 'v1.33.1';
+    await firewall.close();
+    await scene.cluster('v1.33.1', { port: cluster.port });
     age(shell, 30_000);
     expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.33.9 get\n', stderr: '' });
   });
 });
+
+test.skipIf(lacksRelease('ca193b7'))(
+  'a last known version that ca193b7 stored is still read',
+  async ({ scene }) => {
+    unpackRelease(scene, 'ca193b7');
+    const [shell, cluster] = [await linked(scene), await clusterOf(scene)];
+    await scene.cli(['kubectl', 'get'], { program: [process.execPath, scene.at('dist/cli.js')] });
+    age(shell, 30 * DAY_MS);
+    await cluster.close();
+    expect(await shell('kubectl get')).toMatchObject({
+      stdout: 'v1.30.14 get\n',
+      stderr: expect.stringContaining('last known version, v1.30.1'),
+    });
+  },
+);
 
 test('the call after a failed login tries again at once', async ({ scene }) => {
   const shell = await linked(scene);
@@ -79,14 +97,17 @@ test('the call after a failed login tries again at once', async ({ scene }) => {
   expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.30.14 get\n', stderr: '' });
 });
 
-test('the upgrade of a server that always needs more than 2 s is noticed too', async ({ scene }) => {
-  const shell = await linked(scene);
-  const cluster = await clusterOf(scene, 2200);
-  await shell('kubectl get');
-  age(shell, 300_000);
-  cluster.version = 'v1.33.1';
-  expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.33.9 get\n', stderr: '' });
-});
+test.for(DISPATCHERS)(
+  '%s notices an upgrade after which the server takes 3 s to answer',
+  async ([, start], { scene }) => {
+    const shell = await start(scene);
+    const cluster = await clusterOf(scene);
+    await shell('kubectl get');
+    age(shell, 300_000);
+    Object.assign(cluster, { version: 'v1.33.1', delayMs: 3000 });
+    expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.33.9 get\n', stderr: '' });
+  },
+);
 
 test('with no kubectl at all, a plugin says how to get one, and completion says nothing', async ({
   scene,

@@ -102,11 +102,9 @@ describe('probes', () => {
     const failed = await shell('kubectl get; kubectl get');
     expect(failed).toMatchObject({
       stdout: 'v1.35.2 get\nv1.35.2 get\n',
-      stderr: expect.stringMatching(/^kubectl-skew: warning: .*"prod".*401.*\n$/),
+      stderr: expect.stringMatching(/^(kubectl-skew: warning: .*"prod".*401.*\n){2}$/),
     });
-    expect(cluster.requests.filter(({ headers }) => headers.authorization)).toHaveLength(1);
-    age(shell, 30_000);
-    expect((await shell('kubectl get')).stderr).toMatch(/401/);
+    expect(cluster.requests.filter(({ headers }) => headers.authorization)).toHaveLength(2);
     scene.kubeconfig({ prod: cluster }, 'home/.kube/config');
     expect((await shell('kubectl get')).stdout).toBe('v1.30.14 get\n');
   });

@@ -206,7 +206,7 @@ const FROM_B = preference({ defaults: [{ command: 'get', options: [{ name: 'cont
 
 test.for([
   ['v1', 'v1.37.1', inVersion(FROM_B, 'v1'), 'v1.38.0', /^$/],
-  ['v1', 'v1.35.1', inVersion(FROM_B, 'v1'), 'v1.40.0', /reads only from 1.38/],
+  ['v1', 'v1.35.1', inVersion(FROM_B, 'v1'), 'v1.38.0', /reads only from 1.38/],
   ['v1 and v1beta1', 'v1.35.1', `${inVersion(FROM_B, 'v1')}---\n${FROM_B}`, 'v1.35.2', /^$/],
 ])(
   'a command that relies on a kuberc in %s, for %s',

@@ -1,4 +1,3 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, readFileSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect } from 'vitest';
@@ -6,7 +5,7 @@ import { official, standIn } from '../support/binaries.js';
 import { image, layer, startRegistry } from '../support/image.js';
 import { answer } from '../support/listen.js';
 import { binaryUrl, digest, mirrorFiles } from '../support/mirror.js';
-import { ROOT } from '../support/paths.js';
+import { lacksRelease, unpackRelease } from '../support/releases.js';
 import { addSignature, bundleOf, KUBERNETES, mintSigstore } from '../support/signing.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
@@ -457,13 +456,10 @@ describe('a kubectl on this machine', () => {
 });
 
 const FIRST_RELEASE = '2026fec';
-const HAS_FIRST_RELEASE =
-  spawnSync('git', ['cat-file', '-e', `${FIRST_RELEASE}^{commit}`], { cwd: ROOT }).status === 0;
 
-describe.skipIf(!HAS_FIRST_RELEASE && !process.env.REQUIRE_SERVICES)('the first release', () => {
+describe.skipIf(lacksRelease(FIRST_RELEASE))('the first release', () => {
   function installWithFirstRelease(scene) {
-    execFileSync('git', ['archive', '--output', scene.at('first.tar'), FIRST_RELEASE, 'dist'], { cwd: ROOT });
-    execFileSync('tar', ['-xf', 'first.tar'], { cwd: scene.at() });
+    unpackRelease(scene, FIRST_RELEASE);
     // Its action.yml has no default for kubeconfig.
     return install(scene, { kubeconfig: '' }, { script: scene.at('dist/index.js') });
   }

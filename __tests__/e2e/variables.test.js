@@ -76,6 +76,32 @@ describe('the token', () => {
     expect(shownTo(own)).toEqual(new Set([undefined]));
   });
 
+  test.for([
+    ["our step's variable", {}, env, {}, undefined],
+    ["the job's variable", {}, env, env, undefined],
+    ['an input', { 'mirror-token': SECRET }, {}, {}, undefined],
+    [
+      'an input',
+      { 'mirror-token': SECRET },
+      {},
+      { KUBECTL_SKEW_MIRROR_TOKEN: 'their-own' },
+      'Bearer their-own',
+    ],
+  ])(
+    "from %s does not go to a later step's mirror, case %#",
+    async ([, inputs, ofStep, later, expected], { scene }) => {
+      const [first, other] = await Promise.all([scene.mirror(), scene.mirror()]);
+      const shell = await dispatching(
+        scene,
+        { mirror: '', ...inputs },
+        { env: { ...ofStep, KUBECTL_SKEW_MIRROR: first.url } },
+      );
+      scene.kubeconfig({ prod: await scene.cluster('v1.30.1') }, 'home/.kube/config');
+      await shell('kubectl get', { env: { ...later, KUBECTL_SKEW_MIRROR: other.url } });
+      expect([shownTo(first), shownTo(other)]).toEqual([new Set([`Bearer ${SECRET}`]), new Set([expected])]);
+    },
+  );
+
   test.for(DISPATCHERS)(
     'does not reach a plugin through the kubectl that %s starts',
     async ([, start], { scene }) => {

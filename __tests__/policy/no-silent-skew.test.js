@@ -70,3 +70,17 @@ test("no plan ends green outside a named cluster's window without a warning", as
   });
   expect(Math.min(ends.quiet, ends.warned)).toBeGreaterThan(200);
 });
+
+test('under strict, a plan passes exactly if `supported` would be true without it and allow-unsupported', async () => {
+  const ends = { passed: 0, stopped: 0 };
+  await holdsAsync(situation, async (given) => {
+    const [lenient, strict] = [
+      await simulate({ ...given, allowUnsupported: false }),
+      await simulate({ ...given, strict: true }),
+    ];
+    const fits = lenient.value?.supported === 'true';
+    ends[fits ? 'passed' : 'stopped']++;
+    expect(strict.value).toEqual(fits ? lenient.value : undefined);
+  });
+  expect(Math.min(ends.passed, ends.stopped)).toBeGreaterThan(100);
+});

@@ -15,7 +15,7 @@ export function versionReply(gitVersion) {
 
 /** An API server. Like a managed one, it refuses strangers unless told otherwise. `intercept` may answer first. */
 export function startCluster(gitVersion = 'v1.33.5-eks-113cf36', options = {}) {
-  const { auth = AUTH.token, prefix = '', pair = serverPair, plain, host, intercept } = options;
+  const { auth = AUTH.token, prefix = '', pair = serverPair, plain, host, port, intercept } = options;
   const json = { 'content-type': 'application/json' };
   const tls = plain
     ? undefined
@@ -30,7 +30,7 @@ export function startCluster(gitVersion = 'v1.33.5-eks-113cf36', options = {}) {
           : { kind: 'Status', apiVersion: 'v1', status: 'Failure', code: status };
       answer(response, status, JSON.stringify(body), json);
     },
-    { tls, host },
+    { tls, host, port },
   );
 }
 

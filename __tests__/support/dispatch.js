@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect } from 'vitest';
 import { DIST } from './paths.js';
 import { expectSuccess } from './test.js';
 
@@ -23,6 +24,17 @@ export const DISPATCHERS = [
   ["the action's shim", dispatching],
   ['a linked kubectl', linked],
 ];
+
+/** The options that make one call strict. */
+export const STRICT = { env: { KUBECTL_SKEW_STRICT: 'true' } };
+
+/** The call was refused for this cause, and no kubectl ran. */
+export function expectRefusal({ code, stdout, stderr }, cause) {
+  expect({ code, stdout }, stderr).toEqual({ code: 2, stdout: '' });
+  expect(stderr).toMatch(/kubectl-skew: error: .*Refusing to run kubectl/);
+  expect(stderr).toMatch(cause);
+  expect(stderr).not.toContain('warning');
+}
 
 /** Makes all that a dispatcher remembers older. */
 export function age({ memory }, ms) {

@@ -4,10 +4,10 @@ import https from 'node:https';
 import net from 'node:net';
 
 /** Starts `server` on loopback. `close` also ends the connections that it still has. */
-export async function listen(server, scheme, host = '127.0.0.1') {
+export async function listen(server, scheme, host = '127.0.0.1', wantedPort = 0) {
   const sockets = new Set();
   server.on('connection', (socket) => sockets.add(socket.on('error', () => {})));
-  await once(server.listen(0, host), 'listening');
+  await once(server.listen(wantedPort, host), 'listening');
   const { port } = server.address();
   return {
     server,
@@ -21,7 +21,7 @@ export async function listen(server, scheme, host = '127.0.0.1') {
 }
 
 /** A web server that keeps a list of the requests that it got. With `tls` it speaks https. */
-export async function serve(handle, { tls, host } = {}) {
+export async function serve(handle, { tls, host, port } = {}) {
   const requests = [];
   const record = (request, response) => {
     const { method, url, headers, socket } = request;
@@ -36,12 +36,12 @@ export async function serve(handle, { tls, host } = {}) {
     handle(request, response);
   };
   const server = tls ? https.createServer(tls, record) : http.createServer(record);
-  return { ...(await listen(server, tls ? 'https' : 'http', host)), requests };
+  return { ...(await listen(server, tls ? 'https' : 'http', host, port)), requests };
 }
 
 /** Accepts connections, and never says a word. */
-export function silent(scheme = 'https') {
-  return listen(net.createServer(), scheme);
+export function silent(scheme = 'https', port = 0) {
+  return listen(net.createServer(), scheme, undefined, port);
 }
 
 /** A port that was ours a moment ago, and that nothing listens on. */

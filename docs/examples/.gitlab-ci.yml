@@ -13,6 +13,6 @@ deploy:
   before_script:
     - npm install --global "$PACKAGE_URL"
     - export PATH="$HOME/bin:$PATH"
-    - kubectl-skew install --fallback fail --link "$HOME/bin"
+    - kubectl-skew install --strict --link "$HOME/bin"
   script:
     - kubectl apply -f k8s/

@@ -46,5 +46,5 @@ jobs:
           export-kubeconfig: true
           # A cluster that did not answer has only a guess in its row, so it is asked again.
           version: ${{ matrix.supported == 'true' && matrix.kubectl-version || '' }}
-          fallback: fail
+          strict: true
       - run: kubectl apply -k k8s/

@@ -1,6 +1,5 @@
 import { join, resolve } from 'node:path';
 import * as core from '@actions/core';
-import { CMD_SHIM_NOTICE, installShim } from '../dispatch/shim.ts';
 import { problemOf } from '../errors.ts';
 import { pathEntryFor } from '../install/links.ts';
 import { exportKubeconfig } from '../kubeconfig/export.ts';
@@ -15,6 +14,7 @@ import { gatherSettings, type Inputs, parseSettings } from '../settings/settings
 import { setup } from '../setup.ts';
 import { runProgram } from '../system/exit.ts';
 import { currentHost, type Host } from '../system/host.ts';
+import { CMD_NOTICE, setUpDispatch } from './set-up-dispatch.ts';
 import { type Annotation, summaryOfFailure, summaryOfSuccess, writeSummary } from './summary.ts';
 
 let verbose = false;
@@ -64,7 +64,7 @@ async function runStep(dispatcher: string): Promise<void> {
   // All that can fail comes before the first change to the job.
   const { kubectls } = decision;
   const onPath = settings.dispatch
-    ? installShim(kubectls, dispatcher, { settings, given }, host)
+    ? setUpDispatch(kubectls, dispatcher, { settings, given }, host)
     : pathEntryFor(kubectls, host);
   const exported =
     settings.exportKubeconfig &&
@@ -85,7 +85,7 @@ async function runStep(dispatcher: string): Promise<void> {
   if (onPath && kubeconfig && !exported) await checkLaterSteps(kubeconfig, settings, host, log);
   const advice = onPath && decision.clusters.length === 0 && adviceForLaterLogin(settings, isPod(host));
   if (advice) log[advice.level](advice.text);
-  if (onPath && settings.dispatch && host.os === 'windows') log.notice(CMD_SHIM_NOTICE);
+  if (onPath && settings.dispatch && host.os === 'windows') log.notice(CMD_NOTICE);
   if (onPath) core.addPath(onPath.directory);
   writeSummary(summaryOfSuccess(decision, settings.maxSkew, annotations, log));
 }

@@ -87,10 +87,6 @@ export function canStore(cache: CacheDirectory, release: Release): boolean {
   }
 }
 
-export function isAllowed(path: string, mode: number): boolean {
-  return bestEffort(() => fs.accessSync(path, mode) ?? true) ?? false;
-}
-
 /** Moves a checked binary into place, then writes its record, and its marker last. No lock is needed. */
 export function storeEntry(cache: CacheDirectory, release: Release, temp: string, facts: Evidence): string {
   let path = entryPath(cache, release);

@@ -16,11 +16,11 @@ import {
 import { formatVersion, parseRelease } from '../policy/version.ts';
 import type { Settings } from '../settings/settings.ts';
 import { hashFile } from '../system/digest.ts';
-import { isFile, namesIn } from '../system/files.ts';
+import { isAllowed, isFile, namesIn } from '../system/files.ts';
 import { type Host, homeOf } from '../system/host.ts';
 import { removeAbandonedFiles } from '../system/replace.ts';
 import { findPrograms } from '../system/which.ts';
-import { cachePath, fallbackCacheDir, isAllowed, listEntries, ourCache, unmarkEntry } from './cache.ts';
+import { cachePath, fallbackCacheDir, listEntries, ourCache, unmarkEntry } from './cache.ts';
 import { identifyFound, isKubectlItself } from './identify.ts';
 import { type EntryRecord, isUnverifiedLink, matchesRecord, readRecord } from './record.ts';
 

@@ -2,7 +2,8 @@ import { basename, dirname } from 'node:path';
 import { entryPath, listEntries, ourCache, removeEntry } from '../cache/cache.ts';
 import { unique } from '../collections.ts';
 import { failure } from '../errors.ts';
-import { anyKubectl, createExecutor } from '../install/execute.ts';
+import { anyKubectl } from '../install/any-kubectl.ts';
+import { createExecutor } from '../install/execute.ts';
 import { link, linkByMinor, warnIfNotOnPath } from '../install/links.ts';
 import { syncPlatform } from '../install/sync.ts';
 import type { Log } from '../log.ts';
@@ -123,7 +124,7 @@ const sync: Handler = async ({ flags, operands: [directory = ''] }, given, host,
   if (isFile(root)) throw failure('usage', `${root} is a file.`, 'Name a directory.');
   const settings = onlyNamedClusters(flags, given);
   const clusters = await findClusters(settings, host, log, {
-    anyKubectl: async () => (await anyKubectl(settings, host, log)).path,
+    anyKubectl: () => anyKubectl(settings, host, log),
   });
   logClusters(clusters.clusters, log);
   warnIfUnverified(settings, log);

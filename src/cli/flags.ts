@@ -38,7 +38,16 @@ const VERSIONS: FlagName[] = ['version', 'version-file', 'patch', 'check-latest'
 const VERIFICATION: FlagName[] = ['checksum', 'signature', 'signer'];
 const RULES: FlagName[] = [...VERSIONS, ...VERIFICATION, 'max-skew', 'allow-unsupported', 'timeout'];
 const CLUSTERS: FlagName[] = ['kubeconfig', 'context', 'cluster-version', 'fallback', 'upgrade-to', 'wait'];
-const INSTALL: FlagName[] = [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, 'architecture', 'json', 'link'];
+const INSTALL: FlagName[] = [
+  ...PLACES,
+  ...MIRROR,
+  ...RULES,
+  ...CLUSTERS,
+  'strict',
+  'architecture',
+  'json',
+  'link',
+];
 
 export interface Command {
   /** What follows the command's name, apart from flags. */
@@ -63,13 +72,13 @@ export const COMMANDS = {
   matrix: {
     operands: '',
     description: 'Prints the kubectl versions that the clusters support, as JSON. Installs nothing.',
-    flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, 'architecture', 'json'],
+    flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, 'strict', 'architecture', 'json'],
     examples: [['matrix --context prod', 'every kubectl that "prod" supports']],
   },
   fleet: {
     operands: '',
     description: 'Prints one row for each context, with its own kubectl version, as JSON. Installs nothing.',
-    flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, 'architecture', 'json'],
+    flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, 'strict', 'architecture', 'json'],
     examples: [["fleet --context 'prod-*'", 'a kubectl version for each cluster']],
   },
   list: {
@@ -118,7 +127,7 @@ export const COMMANDS = {
   kubectl: {
     operands: 'ARGS...',
     description: 'Chooses a kubectl for this call and runs it. Our own flags go before "kubectl".',
-    flags: [...PLACES, ...MIRROR, ...RULES],
+    flags: [...PLACES, ...MIRROR, ...RULES, 'strict'],
     examples: [['kubectl --context dev get pods', 'one call, with the kubectl for "dev"']],
   },
 } satisfies Record<string, Command>;

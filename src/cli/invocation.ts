@@ -149,5 +149,5 @@ function checked([command, ...operands]: string[], flags: Invocation['flags']): 
 /** The settings without the current context, unless a flag asks for a cluster. */
 export function onlyNamedClusters(flags: Invocation['flags'], settings: Settings): Settings {
   const named = ['kubeconfig', 'context', 'cluster-version', 'upgrade-to'].some((name) => name in flags);
-  return named ? settings : { ...settings, statedClusters: [] };
+  return named ? settings : { ...settings, asksNoCluster: true };
 }

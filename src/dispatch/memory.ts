@@ -1,74 +1,85 @@
-// What one dispatched call leaves for the next. Losing any of it only costs a probe.
+// The files that one dispatched call leaves for the next. If they are lost, the next call only takes longer.
 import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { bestEffort } from '../errors.ts';
+import type { Connection } from '../kubeconfig/connection.ts';
 import type { Cluster } from '../policy/window.ts';
 import { makeDirectory, namesIn, readJson, statOf } from '../system/files.ts';
 import { writeJson } from '../system/replace.ts';
 
 /** How long a server's version is believed without a new probe. */
 export const VERSION_MS = 5 * 60_000;
-export const FAILURE_MS = 30_000;
-
 /** A server that has not answered for this long is forgotten. */
 const LAST_KNOWN_MS = 365 * 24 * 60 * 60_000;
-const SERVER = 'server-';
 
-/** Where the command line keeps all this. */
-export function memoryIn(cacheDir: string): string {
-  return join(cacheDir, 'kubectl-skew-memory');
+const SERVER_PREFIX = 'server-';
+
+export interface Memory {
+  folder: string;
+}
+
+export function commandLineMemory(cacheDir: string): Memory {
+  return { folder: join(cacheDir, 'kubectl-skew-memory') };
 }
 
 export interface Expiring {
-  /** When it expires, in milliseconds since the epoch. */
+  /** When the entry expires, in milliseconds since the epoch. */
   until: number;
 }
 
-/** What a server said when it last answered. */
+/**
+ * What a server said when it last answered. After `until`, this is its last known version.
+ * Every later release has to read this format, and to find the file by the same name.
+ */
 export interface KnownServer extends Expiring {
   cluster: Cluster;
 }
 
 export function isCurrent({ until }: Expiring): boolean {
   const leftMs = until - Date.now();
-  // A clock that was set back must not make it last.
+  // If the clock was set back, an entry would otherwise last too long.
   return leftMs > 0 && leftMs <= VERSION_MS;
 }
 
-export function readCached<T extends Expiring>(directory: string, key: unknown): T | undefined {
-  const value = readJson(join(directory, nameOf(key))) as T | undefined;
-  return value && isCurrent(value) ? value : undefined;
+/** The short-lived entry for `key`, unless it has expired. */
+export function readEntry<T extends Expiring>({ folder }: Memory, key: unknown): T | undefined {
+  const entry = readJson(join(folder, fileNameOf(key))) as T | undefined;
+  return entry && isCurrent(entry) ? entry : undefined;
 }
 
-export function writeCached<T extends Expiring>(directory: string, key: unknown, value: T): void {
-  save(directory, nameOf(key), value);
+export function writeEntry<T extends Expiring>({ folder }: Memory, key: unknown, entry: T): void {
+  save(folder, join(folder, fileNameOf(key)), entry);
 }
 
-/** It is given after it has expired too, for when the server does not answer. */
-export function readServer(directory: string, key: unknown): KnownServer | undefined {
-  const known = readJson(join(directory, SERVER + nameOf(key))) as Partial<KnownServer> | undefined;
+/** A server's version is the same for all its users, so the credentials are not part of the file's name. */
+export function serverFile(folder: string, { server, trust, proxy }: Connection): string {
+  return join(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
+}
+
+export function readServer({ folder }: Memory, connection: Connection): KnownServer | undefined {
+  const known = readJson(serverFile(folder, connection)) as Partial<KnownServer> | undefined;
   return typeof known?.cluster?.version?.minor === 'number' ? (known as KnownServer) : undefined;
 }
 
-export function writeServer(directory: string, key: unknown, known: KnownServer): void {
-  save(directory, SERVER + nameOf(key), known);
+export function writeServer({ folder }: Memory, connection: Connection, known: KnownServer): void {
+  save(folder, serverFile(folder, connection), known);
 }
 
-/** Writes one file, and deletes those that are too old to be read again. */
-function save(directory: string, name: string, value: Expiring): void {
+/** Writes one file, and deletes the files in `folder` that are too old to be read again. */
+function save(folder: string, path: string, value: Expiring): void {
   bestEffort(() => {
-    makeDirectory(directory);
-    writeJson(join(directory, name), value, 0o600);
-    for (const other of namesIn(directory)) {
-      const ageMs = Date.now() - (statOf(join(directory, other))?.mtimeMs ?? Date.now());
-      if (ageMs > (other.startsWith(SERVER) ? LAST_KNOWN_MS : VERSION_MS))
-        rmSync(join(directory, other), { force: true });
+    makeDirectory(folder);
+    writeJson(path, value, 0o600);
+    for (const name of namesIn(folder)) {
+      const ageMs = Date.now() - (statOf(join(folder, name))?.mtimeMs ?? Date.now());
+      const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
+      if (ageMs > keptMs) rmSync(join(folder, name), { force: true });
     }
   });
 }
 
-/** Keys hold credentials, so only their digest is written. */
-function nameOf(key: unknown): string {
+/** A key may hold credentials, so only its digest reaches the disk. */
+function fileNameOf(key: unknown): string {
   return `${createHash('sha256').update(JSON.stringify(key)).digest('hex')}.json`;
 }

@@ -1,9 +1,9 @@
 // Takes the steps of an install without its download, and notes what each one found.
 import { memo } from '../collections.ts';
-import { memoryIn } from '../dispatch/memory.ts';
-import { lastKnownVersion } from '../dispatch/server-version.ts';
+import { commandLineMemory, readServer } from '../dispatch/memory.ts';
 import { Failure, problemOf } from '../errors.ts';
-import { anyKubectl, createExecutor, openSources, type Sources } from '../install/execute.ts';
+import { anyKubectl } from '../install/any-kubectl.ts';
+import { createExecutor, openSources, type Sources } from '../install/execute.ts';
 import { isPod } from '../kubeconfig/sources.ts';
 import type { Log } from '../log.ts';
 import { openMirrors } from '../mirror/mirrors.ts';
@@ -33,8 +33,7 @@ export async function examine(settings: Settings, host: Host, log: Log): Promise
     if (!(error instanceof Failure)) throw error;
     log.error(problemOf(error));
   };
-  const localOnly = async (): Promise<string> =>
-    (await anyKubectl({ ...settings, allowDownload: false }, host, log)).path;
+  const localOnly = (): Promise<Kubectl> => anyKubectl({ ...settings, allowDownload: false }, host, log);
   // The plugin may be a linked kubectl, which must not download either.
   const forPlugins = { ...host, env: { ...host.env, KUBECTL_SKEW_ALLOW_DOWNLOAD: 'false' } };
   const found = await findClusters(settings, forPlugins, log, { anyKubectl: localOnly }).catch(logged);
@@ -79,7 +78,7 @@ function compareWithKubectl(
   targets.forEach((target, index) => {
     const cluster = clusters[index] as ProbeResult;
     if (isKnown(cluster)) return;
-    const known = lastKnownVersion(target, memoryIn(settings.cacheDir));
+    const known = readServer(commandLineMemory(settings.cacheDir), target.connection)?.cluster.version;
     if (!known) return;
     log.info(
       `Unlike install, a linked kubectl goes by the last known version of ${nameOfContext(target.context)}: ${formatVersion(known)}.`,

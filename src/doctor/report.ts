@@ -71,8 +71,9 @@ export function reportFindings(
 }
 
 /** For a kubeconfig that gave no context. */
-function filesThatWouldBeRead({ kubeconfig, statedClusters }: Settings, host: Host): string[] {
-  const sources = statedClusters ? [] : (bestEffort(() => sourcesOf(kubeconfig, host)) ?? []);
+function filesThatWouldBeRead({ kubeconfig, statedClusters, asksNoCluster }: Settings, host: Host): string[] {
+  const sources =
+    statedClusters || asksNoCluster ? [] : (bestEffort(() => sourcesOf(kubeconfig, host)) ?? []);
   return sources.flatMap((source) => ('path' in source ? source.path : []));
 }
 

@@ -6,7 +6,6 @@ import type { Mirror } from '../mirror/mirror.ts';
 import { type Mirrors, openMirrors } from '../mirror/mirrors.ts';
 import { type Facts, isKnown } from '../policy/facts.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
-import { planAnyKubectl } from '../policy/other-plans.ts';
 import type { Plan, Step } from '../policy/result.ts';
 import { withServers } from '../policy/servers.ts';
 import { formatVersion, type Release } from '../policy/version.ts';
@@ -32,10 +31,11 @@ export interface Sources {
   download(release: Release, from: Mirror): Promise<Kubectl | undefined>;
 }
 
-export function openSources(settings: Settings, host: Host, log: Log): Sources {
+/** `connectMs` is the time limit for connecting to a mirror. */
+export function openSources(settings: Settings, host: Host, log: Log, connectMs?: number): Sources {
   return {
     machine: localKubectls(settings, host, log),
-    mirrors: openMirrors(settings, host, log),
+    mirrors: openMirrors(settings, host, log, connectMs),
     download: async (release, from) =>
       (await import('./download-kubectl.ts')).downloadKubectl(release, from, settings, host, log),
   };
@@ -127,18 +127,4 @@ export function createExecutor(
   }
 
   return { execute, checkPathEarly };
-}
-
-/** Some kubectl that runs on this machine, for work that needs no cluster. */
-export async function anyKubectl(settings: Settings, host: Host, log: Log): Promise<Kubectl> {
-  const { constraint, platform, checksum } = settings;
-  // A digest is for one release and platform, which this need not be.
-  const applies = checksum === 'skip' || (constraint.exact && platform.arch === host.arch);
-  const here: Settings = {
-    ...settings,
-    mode: 'install',
-    platform: { ...platform, arch: host.arch },
-    checksum: applies ? checksum : undefined,
-  };
-  return (await createExecutor(here, host, log).execute(planAnyKubectl)).kubectls[0] as Kubectl;
 }

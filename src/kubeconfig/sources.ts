@@ -3,7 +3,7 @@ import { unique } from '../collections.ts';
 import { failure, type Problem } from '../errors.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import type { MissingCluster } from '../policy/facts.ts';
-import { EMPTY_KUBECONFIG } from '../policy/kubeconfig.ts';
+import { MISSING_SECRET } from '../policy/kubeconfig.ts';
 import { decodeText, isFile, mayExist, statOf } from '../system/files.ts';
 import { type Host, homeOf, resolvePath, splitPaths } from '../system/host.ts';
 import { listOf, quote, splitList } from '../text.ts';
@@ -106,14 +106,7 @@ export function whyNoCluster(
     problem: { code: 'no-cluster', cause: `${cause}.`, remedy },
     mayComeLater,
   });
-  if (inputIsEmpty) {
-    const problem: Problem = {
-      ...EMPTY_KUBECONFIG,
-      remedy: 'Check the name of the secret or variable.',
-      workflowHint: 'A pull request from a fork gets no secrets.',
-    };
-    return { problem, mayComeLater: false };
-  }
+  if (inputIsEmpty) return { problem: MISSING_SECRET, mayComeLater: false };
   const { KUBECONFIG = '' } = host.env;
   const missing = missingFiles(host);
   if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {

@@ -27,9 +27,9 @@ const OUTSIDE_ANSWER_MS = 30_000;
 /** dl.k8s.io, or a web server laid out like it. */
 export function httpMirror(
   { base, query, mirrorToken, hasReleaseFolder }: MirrorAddress & { kind: 'http' },
-  { platform, deadline: overall, answerMs, isFirst, host, log }: MirrorOptions,
+  { platform, deadline: overall, answerMs, connectMs, isFirst, host, log }: MirrorOptions,
 ): Mirror {
-  const client = createClient({ idleMs: IDLE_MS, answerMs }, host, log);
+  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log);
   const credentials = credentialsFor(new URL(base), mirrorToken);
   const ifRefused = loginRemedy(mirrorToken !== undefined, isFirst);
 

@@ -31,6 +31,8 @@ export interface MirrorOptions {
   deadline(): Deadline;
   /** How long it may take to begin an answer, if another mirror can be asked instead. */
   answerMs?: number;
+  /** The time limit for connecting. Absent: only `deadline` applies. */
+  connectMs?: number;
   /** Only the first mirror is sent mirror-token. */
   isFirst: boolean;
   host: Host;

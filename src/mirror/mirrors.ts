@@ -22,7 +22,7 @@ const ANSWER_MS = 10_000;
 const outages = new WeakMap<MirrorAddress, Problem>();
 
 /** Each mirror is loaded on first use, and download-timeout starts with the first request. */
-export function openMirrors(settings: Settings, host: Host, log: Log): Mirrors {
+export function openMirrors(settings: Settings, host: Host, log: Log, connectMs?: number): Mirrors {
   const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
   const deadline = once(() => deadlineIn(downloadTimeoutMs));
   const several = addresses.length > 1;
@@ -33,7 +33,15 @@ export function openMirrors(settings: Settings, host: Host, log: Log): Mirrors {
     return {
       address,
       open: once(() =>
-        openMirror(address, { platform, deadline, answerMs, isFirst: address === addresses[0], host, log }),
+        openMirror(address, {
+          platform,
+          deadline,
+          answerMs,
+          connectMs,
+          isFirst: address === addresses[0],
+          host,
+          log,
+        }),
       ),
     };
   });
@@ -52,14 +60,19 @@ export function openMirrors(settings: Settings, host: Host, log: Log): Mirrors {
             .then(done, (error: unknown) => failed(problemOf(error)));
       answers.push(answer);
       if (!asksNextMirror(answer)) break;
-      if (answer.status !== 'failed' || !several || outages.has(address)) continue;
-      const isDown = answer.problem.code === 'mirror-down';
-      // Unlike a server, a directory does not come back by itself.
-      if (isDown && address.kind === 'directory') log.warn(withOutcome(answer.problem, 'Skipping it.'));
-      else log.info(`Skipping ${address.label}. ${answer.problem.cause}`);
-      if (isDown) outages.set(address, answer.problem);
+      if (answer.status === 'failed' && !outages.has(address)) noteFailure(address, answer.problem);
     }
     return combineAnswers(answers, about);
+  }
+
+  function noteFailure(address: MirrorAddress, problem: Problem): void {
+    // A lone mirror that is down for one file is still asked for the next, as there is no other to ask.
+    const isOutage = problem.code === 'mirror-unreachable' || (several && problem.code === 'mirror-down');
+    if (isOutage) outages.set(address, problem);
+    if (!several) return;
+    // Unlike a server, a directory does not come back by itself.
+    if (isOutage && address.kind === 'directory') log.warn(withOutcome(problem, 'Skipping it.'));
+    else log.info(`Skipping ${address.label}. ${problem.cause}`);
   }
 
   return { ask };

@@ -92,7 +92,7 @@ export function fileMirror(files: ReleaseFiles, platform: Platform, log: Log): M
     signature: (release) =>
       signature(release).catch((error: unknown) => ({
         reason: problemOf(error).cause,
-        isOutage: hasCode(error, 'mirror-down'),
+        isOutage: hasCode(error, 'mirror-down', 'mirror-unreachable'),
       })),
     async latest(isNeeded) {
       newest = await latest(isNeeded);

@@ -1,4 +1,4 @@
-import { failure } from '../errors.ts';
+import { failure, type ProblemCode } from '../errors.ts';
 import { type Deadline, deadlineIn } from '../net/deadline.ts';
 import { hasStatus, NetError, type NetErrorKind } from '../net/error.ts';
 import { isBusy, type RetryPolicy, retryAfterMs } from '../net/retry.ts';
@@ -59,13 +59,18 @@ export function mirrorFailure(
 ): (error: unknown) => never {
   return (error) => {
     if (!(error instanceof NetError)) throw error;
-    const isDown = isTemporary(error) || ['timeout', 'refused', 'name-not-found'].includes(error.kind);
     throw failure(
-      isDown ? 'mirror-down' : 'mirror',
+      codeFor(error),
       because(`Cannot ${task}`, error.message),
       remedy(error, overall, ifRefused),
     );
   };
+}
+
+function codeFor(error: NetError): ProblemCode {
+  if (error.kind === 'connect-timeout') return 'mirror-unreachable';
+  const isDown = isTemporary(error) || ['timeout', 'refused', 'name-not-found'].includes(error.kind);
+  return isDown ? 'mirror-down' : 'mirror';
 }
 
 function remedy(error: NetError, overall: Deadline, ifRefused: () => string): string {

@@ -1,12 +1,5 @@
-import http, {
-  type Agent,
-  type IncomingMessage,
-  type OutgoingHttpHeaders,
-  type RequestOptions,
-} from 'node:http';
-import https from 'node:https';
+import http, { type Agent, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import type { ConnectionOptions, TLSSocket } from 'node:tls';
-import { HttpClient } from '@actions/http-client';
 import { memo } from '../collections.ts';
 import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
@@ -14,10 +7,11 @@ import type { Log } from '../log.ts';
 import type { Host } from '../system/host.ts';
 import { because } from '../text.ts';
 import { createAgent } from './agent.ts';
-import { type Deadline, deadlineIn, onExpiry } from './deadline.ts';
+import { type Deadline, deadlineIn } from './deadline.ts';
 import { NetError, toNetError } from './error.ts';
 import { proxyFromEnv } from './proxy-rules.ts';
 import { type Identity, systemRoots, type Trust, tlsOptions } from './tls.ts';
+import { sendRequest } from './transport.ts';
 import { authorizationOfUrl, displayUrl, hostOf, parseUrl, portOf } from './url.ts';
 
 /** How servers are reached. */
@@ -29,6 +23,8 @@ export interface Route {
   idleMs?: number;
   /** How long a server may take to begin its answer, if that is less than the request's deadline. */
   answerMs?: number;
+  /** The time limit for connecting, with the DNS look-up, any proxy and the TLS handshake. */
+  connectMs?: number;
 }
 
 /** What one origin, and no other, is shown. */
@@ -68,10 +64,6 @@ export interface Client {
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 const SHORT_BODY_BYTES = 64 * 1024;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
-/** Only its raw requests are used: its own redirects, proxy rules and timeout differ from what we promise. */
-const transport = new HttpClient(undefined, [], { socketTimeout: LONGEST_TIMER_MS });
 
 /** The one HTTP path. */
 export function createClient(route: Route, host: Host, log: Log): Client {
@@ -119,15 +111,9 @@ export function createClient(route: Route, host: Host, log: Log): Client {
       signal: deadline.signal,
       maxHeaderSize: LIMITS.textBytes,
     };
-    // A request that still waits for a proxy's socket does not notice its signal.
-    const body = await new Promise<IncomingMessage>((resolve, reject) => {
-      const fail = (error: unknown): void => reject(proxy ? viaProxy(error, proxy) : toNetError(error));
-      const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
-      transport
-        .requestRaw({ options, parsedUrl: url, httpModule: answeringUpgrades(secure ? https : http) }, null)
-        .then(({ message }) => (answerBy.signal.aborted ? message.destroy() : resolve(message)), fail)
-        .finally(onExpiry(answerBy, fail));
-    }).catch((error: NetError) => {
+    const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
+    const body = await sendRequest(url, options, answerBy, route.connectMs).catch((cause: unknown) => {
+      const error = proxy ? viaProxy(cause, proxy) : toNetError(cause);
       log.debug(because(description, error.message));
       throw error;
     });
@@ -180,17 +166,6 @@ export function createClient(route: Route, host: Host, log: Log): Client {
   }
 
   return { send };
-}
-
-/** Node gives a "101 Switching Protocols" to no one, and closes the connection. This makes it a reply like any other. */
-function answeringUpgrades(module: typeof http | typeof https): typeof http {
-  return {
-    request: (options: RequestOptions, onReply: (body: IncomingMessage) => void) =>
-      module.request(options, onReply).on('upgrade', (body, socket) => {
-        socket.destroy();
-        onReply(body);
-      }),
-  } as typeof http;
 }
 
 /** Drops a body. A short one is read to its end, which leaves its connection fit for reuse. */

@@ -7,6 +7,8 @@ export type NetErrorKind =
   | 'dns-failed'
   | 'refused'
   | 'timeout'
+  /** The time ran out before the connection and its TLS handshake were made. Only with `Route.connectMs`. */
+  | 'connect-timeout'
   | 'reset'
   | 'untrusted'
   | 'wrong-name'
@@ -39,6 +41,10 @@ export class NetError extends Error {
     this.status = status;
     this.headers = headers;
   }
+}
+
+export function isTimeout({ kind }: NetError): boolean {
+  return kind === 'timeout' || kind === 'connect-timeout';
 }
 
 export function hasStatus(error: unknown, ...statuses: number[]): error is NetError {

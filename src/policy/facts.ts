@@ -30,8 +30,10 @@ export interface Rules {
   mode: 'install' | 'matrix' | 'fleet';
   fallback: 'matrix' | 'fail';
   upgradeTo?: Version;
-  /** They stand in for a probe. An empty list says that no cluster is wanted. */
-  statedClusters?: Cluster[];
+  /** Do not go on with a kubectl that is not known to fit. */
+  strict: boolean;
+  /** The command chooses by `version` alone and reads no kubeconfig, as `kubectl-skew install 1.33` does. */
+  asksNoCluster?: boolean;
   dispatch: boolean;
   signature: 'auto' | 'require' | 'skip';
 }

@@ -4,7 +4,7 @@ import { failed, type Settled } from './result.ts';
 /** Whether the next mirror is asked: only if this one is unreachable, failing, or lacks what was asked for. */
 export function asksNextMirror(answer: Settled<unknown>): boolean {
   if (answer.status === 'failed') {
-    return ['mirror', 'mirror-down', 'release-skipped'].includes(answer.problem.code);
+    return ['mirror', 'mirror-down', 'mirror-unreachable', 'release-skipped'].includes(answer.problem.code);
   }
   return (
     answer.status === 'done' && (Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value)

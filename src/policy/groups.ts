@@ -1,4 +1,4 @@
-import type { Constraint } from './constraint.ts';
+import type { Rules } from './facts.ts';
 import * as message from './messages.ts';
 import { done, failed, type Result } from './result.ts';
 import { type Cluster, type Group, rankedWindow, windowOf } from './window.ts';
@@ -9,12 +9,13 @@ import { type Cluster, type Group, rankedWindow, windowOf } from './window.ts';
  */
 export function groupClusters(
   clusters: readonly Cluster[],
-  { maxSkew, constraint }: { maxSkew: number; constraint: Constraint },
+  rules: Pick<Rules, 'maxSkew' | 'constraint' | 'strict'>,
 ): Result<Group[]> {
+  const { maxSkew, constraint } = rules;
   const together = windowOf(clusters, maxSkew).length > 0;
   for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
     if (rankedWindow(part, maxSkew, constraint).length > 0) continue;
-    return failed(message.emptyWindow(part, windowOf(part, maxSkew), constraint));
+    return failed(message.emptyWindow(part, windowOf(part, maxSkew), rules));
   }
 
   // Each cluster accepts an unbroken run of the allowed minors. The last minor of the run that ends first

@@ -1,11 +1,11 @@
 // Which kubeconfig may decide, and what to say when it is not the one that the user may have meant.
-import type { Problem } from '../errors.ts';
+import { type Problem, withOutcome } from '../errors.ts';
 import { isLimited } from './constraint.ts';
 import type { Rules } from './facts.ts';
-import { nameOfContext } from './messages.ts';
+import { nameOfContext, STOPPING_FOR_STRICT } from './messages.ts';
 import { done, failed, type Settled } from './result.ts';
 
-export interface KubeconfigRules extends Pick<Rules, 'constraint' | 'dispatch' | 'fallback'> {
+export interface KubeconfigRules extends Pick<Rules, 'constraint' | 'dispatch' | 'fallback' | 'strict'> {
   /** Absent: the files that kubectl reads by default. */
   kubeconfig?: string;
   /** It was given, but with no value, as a misspelt secret is. */
@@ -25,6 +25,20 @@ export const EMPTY_KUBECONFIG = {
   code: 'no-cluster',
   cause: '{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt.',
 } as const;
+
+export const MISSING_SECRET: Problem = {
+  ...EMPTY_KUBECONFIG,
+  remedy: 'Check the name of the secret or variable.',
+  workflowHint: 'A pull request from a fork gets no secrets.',
+};
+
+/** The error for an empty `kubeconfig`, if the settings do not let a run go on with one. */
+export function refusalOfEmptyKubeconfig({
+  kubeconfigIsEmpty,
+  strict,
+}: KubeconfigRules): Problem | undefined {
+  return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : undefined;
+}
 
 /** The user has said how to choose without a cluster, so a step that finds none has not gone wrong. */
 export function worksWithoutCluster({

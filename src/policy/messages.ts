@@ -1,10 +1,10 @@
 // The wording of the planner's errors and longer warnings.
 import { unique } from '../collections.ts';
-import { type Problem, withLead, withOutcome } from '../errors.ts';
+import { type Problem, withLead, withOutcome, withRelated } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { listOf, quote } from '../text.ts';
 import { type Constraint, isLimited } from './constraint.ts';
-import type { Facts, MirrorFacts, Rules } from './facts.ts';
+import type { Facts, MirrorFacts, MissingCluster, Rules } from './facts.ts';
 import type { Kubectl } from './kubectl.ts';
 import { firstBuild, formatPlatform, type Platform } from './platform.ts';
 import type { Requirement } from './requirement.ts';
@@ -66,20 +66,24 @@ export function window({ clusters, minors }: Group, { text }: Constraint): strin
   return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(', ')}.`;
 }
 
-export function emptyWindow(clusters: readonly Cluster[], minors: number[], { text }: Constraint): Problem {
+export function emptyWindow(
+  clusters: readonly Cluster[],
+  minors: number[],
+  { constraint: { text }, strict }: Pick<Rules, 'constraint' | 'strict'>,
+): Problem {
   if (minors.length > 0) {
     return {
       code: 'empty-window',
       cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? 'clusters' : 'cluster'} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
-      remedy: 'Remove or change {version} or {version-file}, or set {allow-unsupported} to use it anyway.',
+      remedy: `Remove or change {version} or {version-file}${strict ? '' : ', or set {allow-unsupported} to use it anyway'}.`,
     };
   }
   const kubercMinor = clusters[0]?.kubercMinor;
-  if (kubercMinor) {
+  if (kubercMinor && kubercMinor > Math.min(...clusters.map(({ version }) => version.minor))) {
     return {
       code: 'empty-window',
-      cause: `The command relies on a kuberc that kubectl reads only from ${formatMinor(kubercMinor)}, and no such kubectl fits ${clusterVersions(clusters)}.`,
-      remedy: 'Write the command and its --context in full.',
+      cause: `No kubectl from ${formatMinor(kubercMinor)} on fits cluster ${clusterVersions(clusters)}.`,
+      remedy: '',
     };
   }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
@@ -158,6 +162,11 @@ export function unsupported(releases: Release[], reason: Problem): Problem {
   };
 }
 
+export function stepKubectlLost(release: Release, reason: Problem): Problem {
+  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
+  return withOutcome(withLead(lead, reason), 'Another kubectl is the default now.');
+}
+
 export function tooFarApart(clusters: readonly Cluster[], maxSkew: number): Problem {
   return {
     code: 'too-far-apart',
@@ -223,9 +232,43 @@ export function answersNeeded(failures: Problem[], { fallback }: Rules): Problem
   return orSkipTheProbe(probesFailed(failures, outcome));
 }
 
+export const STOPPING_FOR_STRICT = 'Stopping, because {strict} is set.';
+
+export function strictNeedsAnswers(failures: Problem[]): Problem {
+  return probesFailed(failures, STOPPING_FOR_STRICT);
+}
+
+export function strictNeedsCluster(missing: MissingCluster | undefined): Problem {
+  const noCluster: Problem = {
+    ...NO_CLUSTER,
+    remedy: 'Set {kubeconfig} or {cluster-version}.',
+    workflowHint: 'If a later step logs in, move this step after it, or set {dispatch} to true.',
+  };
+  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
+}
+
+export function strictNeedsOneKubectl(clusters: readonly Cluster[], maxSkew: number): Problem {
+  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
+  return {
+    ...tooFarApart(clusters, maxSkew),
+    outcome: STOPPING_FOR_STRICT,
+    remedy: isUpgrade
+      ? 'Upgrade in smaller steps, or use {fallback} fail in place of {strict}.'
+      : 'Name fewer of them at a time.',
+    workflowHint: 'With {dispatch}, each call gets the kubectl for its own cluster.',
+  };
+}
+
 export function fallbackFailed(failures: Problem[], reason: Problem): Problem {
-  const problem = orSkipTheProbe(probesFailed(failures, 'There is no kubectl to fall back to.'));
-  return { ...problem, related: [...(problem.related ?? []), withLead('The fallback failed', reason)] };
+  return withFailedFallback(orSkipTheProbe(probesFailed(failures, '')), reason);
+}
+
+/** `problem` called for a fallback, and `reason` is why the fallback failed too. */
+export function withFailedFallback(problem: Problem, reason: Problem): Problem {
+  return withRelated(
+    withOutcome(problem, 'There is no kubectl to fall back to.'),
+    withLead('The fallback failed', reason),
+  );
 }
 
 export function someProbesFailed(clusters: number, failures: Problem[]): Problem {

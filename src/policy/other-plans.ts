@@ -1,10 +1,13 @@
 // Plans for the commands that do not set kubectl up for a cluster.
-import { listReleases } from './choose.ts';
-import { isKnown, planner, type Rules } from './facts.ts';
+import { type Choice, choiceOf, choose, listReleases } from './choose.ts';
+import { exactly } from './constraint.ts';
+import { type Facts, isKnown, planner, type Rules } from './facts.ts';
+import type { Kubectl } from './kubectl.ts';
+import * as message from './messages.ts';
 import { chooseFallback, newestLocal, plan } from './plan.ts';
 import { forGroup, forMinors, forVersion } from './requirement.ts';
-import { map, type Result } from './result.ts';
-import { listLocal } from './reuse.ts';
+import { done, type Messages, map, type Plan, type Result } from './result.ts';
+import { ifUsable, listLocal } from './reuse.ts';
 import { bestPublished, latestRelease } from './search-mirror.ts';
 import type { Release } from './version.ts';
 import { rankedWindow } from './window.ts';
@@ -13,9 +16,28 @@ import { rankedWindow } from './window.ts';
 const RECENT_MINORS = 6;
 
 /** Some kubectl, for work that needs no cluster: a local one, else the fallback's. */
-export const planAnyKubectl = planner((facts, messages) =>
-  newestLocal(facts, () => chooseFallback(facts, messages)),
-);
+export const planAnyKubectl = planner(chooseAny);
+
+function chooseAny(facts: Facts, messages: Messages): Result<Choice> {
+  return newestLocal(facts, () => chooseFallback(facts, messages));
+}
+
+/** The kubectl that a step installed. If it is no longer usable: the same release again, else any kubectl. */
+export function planStepKubectl(kubectl: Kubectl): (facts: Facts) => Plan<Choice> {
+  return planner((facts, messages) => {
+    const own = ifUsable(kubectl, facts.local);
+    if (own.status !== 'done') return own;
+    if (own.value) return done(choiceOf(own.value, facts));
+
+    const { release } = kubectl;
+    const sameRelease = { ...facts.settings, constraint: exactly(release, ''), checkLatest: false };
+    const again = choose(forMinors([release.minor], sameRelease), facts, messages);
+    if (again.status !== 'failed' || again.problem.code !== 'unavailable') return again;
+    const other = chooseAny(facts, messages);
+    if (other.status === 'done') messages.warnings.push(message.stepKubectlLost(release, again.problem));
+    return other.status === 'failed' ? again : other;
+  });
+}
 
 /** The newest release of each of the mirror's recent minors. */
 export const planRecentReleases = planner((facts, messages): Result<Release[]> => {

@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.ts';
 import { quote } from '../text.ts';
 import { type Choice, choiceOf, choose, listReleases, unavailable } from './choose.ts';
 import { isLimited, withoutMinors } from './constraint.ts';
-import { type Facts, isKnown, type ProbeResult, planner } from './facts.ts';
+import { type Facts, isKnown, type ProbeResult, planner, type Rules } from './facts.ts';
 import { groupClusters } from './groups.ts';
 import { worksWithoutCluster } from './kubeconfig.ts';
 import { fleetMatrix, type Matrix, matrixOf } from './matrix.ts';
@@ -32,6 +32,9 @@ export const plan = planner((facts, messages): Result<Decision> => {
   const { settings } = facts;
   const known = facts.clusters.filter(isKnown);
   const failures = facts.clusters.flatMap((cluster) => (isKnown(cluster) ? [] : cluster.problem));
+  if (mustFit(settings) && failures.length > 0) return failed(message.strictNeedsAnswers(failures));
+  if (mustFit(settings) && known.length === 0)
+    return failed(message.strictNeedsCluster(facts.missingCluster));
   const needsAnswers = settings.fallback === 'fail' || (settings.upgradeTo && known.length === 0);
   if (failures.length > 0 && needsAnswers) return failed(message.answersNeeded(failures, settings));
 
@@ -58,6 +61,11 @@ export const plan = planner((facts, messages): Result<Decision> => {
   if (rows.length > LIMITS.matrixRows) messages.warnings.push(message.tooManyRows(rows.length));
   return done({ ...choice.value, clusters, upgradePath: upgrade?.value, newestMinor });
 });
+
+/** Whether `strict` applies to this plan. With `dispatch`, it applies to each later kubectl call instead. */
+function mustFit({ strict, dispatch, mode, asksNoCluster }: Rules): boolean {
+  return strict && !asksNoCluster && !(dispatch && mode === 'install');
+}
 
 /** Install mode and matrix mode: the clusters share their kubectls. */
 function chooseShared(
@@ -101,7 +109,11 @@ function chooseFleet(failures: Problem[], facts: Facts, messages: Messages): Res
 }
 
 /** Chooses for clusters whose version is known, and probes again those whose other servers could change the choice. */
-function chooseForClusters(clusters: readonly Cluster[], facts: Facts, messages: Messages): Result<Choice> {
+export function chooseForClusters(
+  clusters: readonly Cluster[],
+  facts: Facts,
+  messages: Messages,
+): Result<Choice> {
   messages.notes.push(...clusters.flatMap(message.aboutServers));
   const warnings: Problem[] = [];
   const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
@@ -138,6 +150,7 @@ function chooseSeveral(
   constraint = facts.settings.constraint,
 ): Result<Choice> {
   const { maxSkew, fallback } = facts.settings;
+  if (mustFit(facts.settings)) return failed(message.strictNeedsOneKubectl(clusters, maxSkew));
   const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
   if (fallback === 'fail' && windowOf(real, maxSkew).length === 0) {
     return failed(withOutcome(message.tooFarApart(real, maxSkew), message.NO_FALLBACK));
@@ -150,7 +163,7 @@ function chooseSeveral(
     if (choice.status === 'failed' && choice.problem.code === 'unavailable') {
       // Other minors may still cover the clusters, in other groups.
       const rest = withoutMinors(constraint, group.minors);
-      const others = groupClusters(clusters, { maxSkew, constraint: rest });
+      const others = groupClusters(clusters, { ...facts.settings, constraint: rest });
       if (others.status === 'done') return chooseSeveral(clusters, others.value, current, messages, rest);
     }
     if (choice.status === 'failed') choice = chooseUnsupported(choice.problem, current, messages);
@@ -172,11 +185,12 @@ function chooseSeveral(
 }
 
 /** The window has nothing: allow-unsupported takes `version`, else the newest local kubectl. */
-function chooseUnsupported(problem: Problem, facts: Facts, messages: Messages): Result<Choice> {
+export function chooseUnsupported(problem: Problem, facts: Facts, messages: Messages): Result<Choice> {
   const { allowUnsupported, constraint } = facts.settings;
   // An exact version inside the window has been looked for already, and is never replaced.
   const applies = problem.code === 'empty-window' || (problem.code === 'unavailable' && !constraint.exact);
   if (!allowUnsupported || !applies) return failed(problem);
+  if (mustFit(facts.settings)) return failed(withOutcome(problem, message.STOPPING_FOR_STRICT));
 
   const choice = isLimited(constraint)
     ? choose(forVersion(facts.settings), facts, messages)
@@ -187,7 +201,7 @@ function chooseUnsupported(problem: Problem, facts: Facts, messages: Messages): 
 
 /** No cluster was named: take `version`, else the latest release. */
 function chooseWithoutCluster(facts: Facts, messages: Messages): Result<Choice> {
-  const { constraint, fallback, statedClusters } = facts.settings;
+  const { constraint, fallback, asksNoCluster } = facts.settings;
   const missing = facts.missingCluster;
   if (!constraint.text && fallback === 'fail') {
     return failed(withOutcome(missing?.problem ?? message.NO_CLUSTER, message.NO_FALLBACK));
@@ -196,7 +210,7 @@ function chooseWithoutCluster(facts: Facts, messages: Messages): Result<Choice> 
   const wanted = constraint.text ? `{version} ${quote(constraint.text)}` : 'the latest release';
   const outcome = `No cluster was found, so ${wanted} decides.`;
   if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
-  else if (!statedClusters) messages.notes.push(outcome);
+  else if (!asksNoCluster) messages.notes.push(outcome);
   const { latest } = facts.mirror;
   if (latest?.status === 'done' && latest.value.listed) {
     messages.notes.push(`The choice is among ${message.newestMinors(facts.mirror)}.`);

@@ -21,6 +21,12 @@ export function findLocal(
   return best([...local.named, ...local.onPath]);
 }
 
+/** This one kubectl, if it is usable. */
+export function ifUsable(kubectl: Kubectl, local: LocalFacts): Result<Kubectl | undefined> {
+  const [usable] = asChecked([kubectl], local);
+  return usable ? whenChecked(usable, local) : done(undefined);
+}
+
 /** Every usable kubectl on this machine, newest first. */
 export function listLocal(local: LocalFacts): Result<Kubectl[]> {
   if (!local.onPath) return pending({ action: 'check-path' });

@@ -16,8 +16,6 @@ export interface Cluster extends Server {
   context: string;
   /** Its servers of other versions, as during an upgrade. Absent until it has been probed again. */
   otherServers?: Server[];
-  /** How long its probe took, without the credential plugin. */
-  probeMs?: number;
   /** It answered the user's credentials with 401, and told its version without them. */
   refusedCredentials?: boolean;
   /** Its credential plugin speaks v1alpha1. */

@@ -1,10 +1,12 @@
 import { limiter, memo, once } from '../collections.ts';
+import { Failure } from '../errors.ts';
 import type { Connection } from '../kubeconfig/connection.ts';
 import { type ChosenKubeconfig, readContexts } from '../kubeconfig/contexts.ts';
 import { kubercPath, readKuberc } from '../kubeconfig/kuberc.ts';
 import type { Target } from '../kubeconfig/target.ts';
 import type { Log } from '../log.ts';
 import { isKnown, type MissingCluster, type ProbeResult } from '../policy/facts.ts';
+import { refusalOfEmptyKubeconfig } from '../policy/kubeconfig.ts';
 import type { Server } from '../policy/window.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
@@ -35,6 +37,9 @@ export async function findClusters(
   log: Log,
   { anyKubectl, whileProbing }: Pick<ProbeOptions, 'anyKubectl'> & { whileProbing?(): void },
 ): Promise<FoundClusters> {
+  if (settings.asksNoCluster) return { clusters: [] };
+  const refusal = refusalOfEmptyKubeconfig(settings);
+  if (refusal) throw new Failure(refusal);
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const { toProbe, kubeconfig, missingCluster } = await readContexts(settings, host, log);

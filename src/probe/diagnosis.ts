@@ -1,7 +1,7 @@
 import { hasCode, type Problem, withLead } from '../errors.ts';
 import type { Connection } from '../kubeconfig/connection.ts';
 import { describeEntry, type Target } from '../kubeconfig/target.ts';
-import { hasStatus, NetError, type NetErrorKind } from '../net/error.ts';
+import { hasStatus, isTimeout, NetError, type NetErrorKind } from '../net/error.ts';
 import { isBusy } from '../net/retry.ts';
 import { displayUrl } from '../net/url.ts';
 import { nameOfContext } from '../policy/messages.ts';
@@ -11,6 +11,8 @@ const CHECK_SERVER = "Check that the kubeconfig's server is the API server itsel
 
 const RENEW = 'The credentials are wrong or have expired: renew them.';
 
+const PRIVATE_OR_SLOW = 'If the cluster is private, connect first. If it is slow, raise {timeout}.';
+
 const REMEDIES: Partial<Record<NetErrorKind, string>> = {
   'name-not-found': "Check the server's name. If only a private network knows it, connect first.",
   'dns-failed':
@@ -19,7 +21,8 @@ const REMEDIES: Partial<Record<NetErrorKind, string>> = {
     'Check that the cluster is running, and that the proxy has a route to it. If it is still starting, set or raise {wait}.',
   refused:
     'Check that the cluster is running, and that its address and port are right from here. If it is still starting, set or raise {wait}.',
-  timeout: 'If the cluster is private, connect first. If it is slow, raise {timeout}.',
+  timeout: PRIVATE_OR_SLOW,
+  'connect-timeout': PRIVATE_OR_SLOW,
   reset: 'Check any proxy or firewall on the way.',
   untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
   'wrong-name': 'Use one of those names as the server, or set tls-server-name to one.',
@@ -47,7 +50,7 @@ export function diagnose(target: Target, error: unknown): Problem {
     return { code, cause: because(lead, describeRefusal(target, error.status)), remedy };
   }
   return {
-    code: 'probe',
+    code: isTimeout(error) ? 'probe-timeout' : 'probe',
     cause: because(error.redirected ? `${lead} after a redirect` : lead, error.message),
     remedy,
     details:

@@ -7,6 +7,7 @@ import { LIMITS, overLimit } from '../limits.ts';
 import type { Log } from '../log.ts';
 import { identityOf } from '../net/tls.ts';
 import { isHeaderValue } from '../net/url.ts';
+import type { Kubectl } from '../policy/kubectl.ts';
 import type { Env, Host } from '../system/host.ts';
 import { type Attended, type Ending, type RunResult, run } from '../system/run.ts';
 import { findPrograms } from '../system/which.ts';
@@ -19,8 +20,8 @@ export interface ProbeOptions {
   timeoutMs: number;
   /** The preferences that may forbid a plugin. */
   kuberc(): Promise<Kuberc | undefined>;
-  /** The path of some kubectl, for a plugin that is one (`kubectl oidc-login`) when PATH has none. */
-  anyKubectl(): Promise<string>;
+  /** Some kubectl, for a plugin that is one (`kubectl oidc-login`) when PATH has none. */
+  anyKubectl(): Promise<Kubectl>;
 }
 
 const SHOWN_STDERR = 1500;
@@ -157,10 +158,11 @@ async function findPlugin(plugin: Plugin, { host, anyKubectl }: ProbeOptions): P
   const [program] = findPrograms(command, host);
   if (program) return program;
   if (/^kubectl(\.exe)?$/i.test(command)) {
-    return anyKubectl().catch((error: unknown) => {
+    const kubectl = await anyKubectl().catch((error: unknown) => {
       const { cause, remedy } = problemOf(error);
       throw failure('plugin', `The credential plugin is kubectl itself, which is missing. ${cause}`, remedy);
     });
+    return kubectl.path;
   }
   if (/[/\\]/.test(command)) {
     throw refuse(plugin, 'is missing, or is not executable', 'Install it there first.');

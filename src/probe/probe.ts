@@ -14,7 +14,7 @@ import { decodeText } from '../system/files.ts';
 import { truncate } from '../text.ts';
 import { type ProbeOptions, runPlugin } from './plugin.ts';
 
-type Answer = Server & Pick<Cluster, 'refusedCredentials' | 'probeMs'>;
+type Answer = Server & Pick<Cluster, 'refusedCredentials'>;
 
 /** Asks a server its version. Fails with a NetError, or with a plugin's Failure. */
 export type Probe = (connection: Connection) => Promise<Answer>;
@@ -28,9 +28,9 @@ const likeKubectl: RetryPolicy = (error, failures) => {
 /** A long `wait` may outlast a plugin's token. */
 const LOGIN_MS = 5 * 60_000;
 
-/** Makes a probe that runs each distinct plugin once. A shorter `timeoutMs` does not shorten the plugin's time. */
-export function createProbe(options: ProbeOptions, timeoutMs = options.timeoutMs): Probe {
-  const { host, log } = options;
+/** Makes a probe that runs each distinct plugin once. `connectMs` is a shorter time limit for connecting. */
+export function createProbe(options: ProbeOptions, connectMs?: number): Probe {
+  const { host, log, timeoutMs } = options;
   const began = Date.now();
   const logins = new Map<string, Promise<Login>>();
 
@@ -61,7 +61,6 @@ export function createProbe(options: ProbeOptions, timeoutMs = options.timeoutMs
         gitVersion && typeof gitVersion === 'string' ? gitVersion : formatVersion(found.version);
       return {
         ...found,
-        probeMs: timeoutMs - deadline.remainingMs(),
         reported: truncate(log.redact(reported).replace(/\s+/g, ' '), 80),
       };
     });
@@ -70,7 +69,7 @@ export function createProbe(options: ProbeOptions, timeoutMs = options.timeoutMs
   return async (connection) => {
     const { plugin, clusterInfo, trust, proxy } = connection;
     // A plugin's token goes over the connection of the anonymous try, which saves a handshake.
-    const client = createClient({ trust, proxy, idleMs: plugin && LONGEST_IDLE_MS }, host, log);
+    const client = createClient({ trust, proxy, connectMs, idleMs: plugin && LONGEST_IDLE_MS }, host, log);
     const deadline = deadlineIn(timeoutMs);
     const login = connection.authorization || connection.identity ? connection : undefined;
     try {

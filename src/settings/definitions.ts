@@ -42,6 +42,7 @@ const DEFINITIONS = {
   architecture: { argument: 'ARCH', parse: values.architecture },
   mode: { default: 'install', actionOnly: true, parse: values.oneOf('install', 'matrix', 'fleet') },
   fallback: { argument: 'RULE', default: 'matrix', parse: values.oneOf('matrix', 'fail') },
+  strict: { default: 'false', variable: true, parse: values.boolean },
   'upgrade-to': { argument: 'VERSION', parse: values.stableVersion },
   timeout: { argument: 'SECONDS', default: '10', kuberlr: 'Timeout', variable: true, parse: values.duration },
   wait: { argument: 'SECONDS', default: '0', parse: values.durationOrZero },

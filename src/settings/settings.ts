@@ -5,6 +5,7 @@ import { ANY } from '../policy/constraint.ts';
 import type { Rules } from '../policy/facts.ts';
 import type { KubeconfigRules } from '../policy/kubeconfig.ts';
 import { KUBERNETES_SIGNER, type VerificationRules } from '../policy/verification.ts';
+import type { Cluster } from '../policy/window.ts';
 import { defaultCacheDir, type Host, resolvePath } from '../system/host.ts';
 import { quote } from '../text.ts';
 import { type Given, type GivenSettings, type Parsed, SETTINGS, variableOf } from './definitions.ts';
@@ -16,6 +17,8 @@ import { readVersionFile } from './version-file.ts';
 
 /** Everything that a run was told, checked. It is plain data with absolute paths, so a dispatcher can save it. */
 export interface Settings extends Rules, KubeconfigRules, VerificationRules {
+  /** The clusters from `cluster-version`, which take the place of a probe. */
+  statedClusters?: Cluster[];
   /** In the order in which they are tried. */
   mirrors: MirrorAddress[];
   /** The file of a Sigstore trusted root, in place of the bundled one. */
@@ -23,6 +26,8 @@ export interface Settings extends Rules, KubeconfigRules, VerificationRules {
   systemPath: string[];
   cacheDir: string;
   timeoutMs: number;
+  /** `timeout` is from our own input, flag or variable, and not from kuberlr or the default. */
+  timeoutIsSet: boolean;
   waitMs: number;
   downloadTimeoutMs: number;
   verbose: boolean;
@@ -94,8 +99,10 @@ export async function parseSettings(given: GivenSettings, host: Host, log: Log):
     cacheDir: parsed['cache-dir'] ?? defaultCacheDir(host),
     mode: parsed.mode,
     fallback: parsed.fallback,
+    strict: parsed.strict,
     upgradeTo: parsed['upgrade-to'],
     timeoutMs: parsed.timeout,
+    timeoutIsSet: Boolean(given.timeout?.isInput) || given.timeout?.origin === variableOf('timeout'),
     waitMs: parsed.wait,
     downloadTimeoutMs: parsed['download-timeout'],
     exportKubeconfig: parsed['export-kubeconfig'],
@@ -108,7 +115,7 @@ export async function parseSettings(given: GivenSettings, host: Host, log: Log):
 }
 
 function checkCombinations(settings: Settings, log: Log): void {
-  const { upgradeTo, allowDownload, dispatch, mode, checksum, signature } = settings;
+  const { upgradeTo, allowDownload, dispatch, mode, fallback, strict, checksum, signature } = settings;
   const conflict = (cause: string): Problem => ({ code: 'usage', cause, remedy: 'Remove one of the two.' });
   if (upgradeTo && !allowDownload) {
     throw new Failure(
@@ -129,6 +136,11 @@ function checkCombinations(settings: Settings, log: Log): void {
     });
   }
   if (dispatch && mode !== 'install') log.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
+  if (dispatch && mode === 'install' && fallback === 'fail' && !strict) {
+    log.notice(
+      'With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true.',
+    );
+  }
   if (dispatch && typeof checksum === 'object') {
     log.warn(conflict('{checksum} allows one binary only, so {dispatch} can choose no other.'));
   }

@@ -31,11 +31,23 @@ export function withVariables(given: GivenSettings, variables: Env, only?: reado
   return filled;
 }
 
+/** Lets the variables that a `later` step has set fill what the action's step left unset. */
+export function withLaterVariables(given: GivenSettings, ofStep: Env, later: Env): GivenSettings {
+  const filled = withVariables(given, { ...ofStep, ...later });
+  if (firstHost(filled.mirror?.text) === firstHost(given.mirror?.text)) return filled;
+  // The step's token belongs to the step's mirror. The other mirror gets only a token from the later step.
+  delete filled['mirror-token'];
+  return withVariables(filled, later, ['mirror-token']);
+}
+
 /** A runner's admin has set a mirror and its token, and the job names a mirror at another host. */
 function isForAnotherMirror({ mirror }: GivenSettings, { KUBECTL_SKEW_MIRROR: theirs }: Env): boolean {
-  const firstHost = (mirrors: string): string | undefined =>
-    parseUrl(mirrors.trim().split(/\s/)[0] ?? '')?.host;
   return Boolean(mirror?.isInput && theirs && firstHost(mirror.text) !== firstHost(theirs));
+}
+
+/** The host of the first mirror in a list, which is the one that gets `mirror-token`. */
+function firstHost(mirrors = ''): string | undefined {
+  return parseUrl(mirrors.trim().split(/\s/)[0] ?? '')?.host;
 }
 
 export function warnOfUnknownVariables(variables: Env, log: Log): void {

@@ -8,6 +8,8 @@ const OLDEST_NODE = 20;
 /** How long sockets and programs that were given up on may keep the process alive after its work is done. */
 const LINGER_MS = 100;
 
+export const REFUSED_EXIT_CODE = 2;
+
 const SHELL = '/bin/sh';
 
 type Pipe = { _handle?: { setBlocking?(blocking: boolean): void } };
@@ -20,7 +22,8 @@ export function runProgram(log: Log, work: () => Promise<void>, usageExitCode = 
     if (state === 'failed') return;
     state = 'failed';
     log.error(problemOf(error));
-    process.exitCode = hasCode(error, 'usage') ? usageExitCode : 1;
+    if (hasCode(error, 'refused')) process.exitCode = REFUSED_EXIT_CODE;
+    else process.exitCode = hasCode(error, 'usage') ? usageExitCode : 1;
     exitSoon();
   }
   process.on('uncaughtException', fail);

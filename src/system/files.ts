@@ -100,6 +100,12 @@ export function statOf(path: string): fs.Stats | undefined {
   return bestEffort(() => fs.statSync(path, { throwIfNoEntry: false }));
 }
 
+/** Text that changes whenever the file is written, replaced or deleted. */
+export function stampOf(path: string): string {
+  const stats = statOf(path);
+  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+}
+
 /** False only if nothing is there. A path that this user may not look at counts, so that reading it tells why. */
 export function mayExist(path: string): boolean {
   try {
@@ -107,6 +113,11 @@ export function mayExist(path: string): boolean {
   } catch (error) {
     return ['EACCES', 'EPERM'].includes(codeOf(error));
   }
+}
+
+/** Whether this user has the access in `mode`, such as `X_OK`. */
+export function isAllowed(path: string, mode: number): boolean {
+  return bestEffort(() => fs.accessSync(path, mode) ?? true) ?? false;
 }
 
 export function makeDirectory(path: string): void {

@@ -14,10 +14,14 @@ export function workflowOf(steps) {
 }
 
 /**
- * Runs the text of a workflow under act, with the scene's `work` as the repository. Every job must pass, and no step
- * may warn. Gives all that the steps printed.
+ * Runs the text of a workflow under act, with the scene's `work` as the repository. Every job must pass, unless the
+ * run `fails`, and no step may warn. Gives all that the steps printed.
  */
-export async function runWorkflow(scene, workflow, { event = 'push', secrets = {}, inputs = {} } = {}) {
+export async function runWorkflow(
+  scene,
+  workflow,
+  { event = 'push', secrets = {}, inputs = {}, fails = false } = {},
+) {
   // Only what a runner needs, as act copies the action for each job.
   for (const name of ['action.yml', 'dist'])
     cpSync(join(ROOT, name), scene.at('action', name), { recursive: true });
@@ -42,7 +46,7 @@ export async function runWorkflow(scene, workflow, { event = 'push', secrets = {
     ...each('--input', inputs),
   ];
   const { code, stdout, stderr } = await scene.run(command, { env: { ACT_DISABLE_VERSION_CHECK: '1' } });
-  expect(code, stdout + stderr).toBe(0);
+  expect(code, stdout + stderr).toBe(fails ? 1 : 0);
   expect(stdout).not.toMatch(/::warning|Warning:|WARNING:/);
   return stdout;
 }

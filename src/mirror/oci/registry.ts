@@ -19,9 +19,9 @@ type LogIn = () => Promise<string>;
 export function connectRegistry(
   { host: registryHost, repository, mirrorToken }: MirrorAddress & { kind: 'oci' },
   login: () => RegistryLogin,
-  { answerMs, host, log }: MirrorOptions,
+  { answerMs, connectMs, host, log }: MirrorOptions,
 ): Registry {
-  const client = createClient({ idleMs: IDLE_MS, answerMs }, host, log);
+  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log);
   // Docker Hub's name is not the address of its API.
   const apiHost = registryHost === 'docker.io' ? 'registry-1.docker.io' : registryHost;
   let base = new URL(`https://${apiHost}/v2/${repository}/`);

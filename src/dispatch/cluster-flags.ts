@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import type { Fields } from '../collections.ts';
 import type { Overrides } from '../kubeconfig/connection.ts';
-import type { Kuberc } from '../kubeconfig/kuberc.ts';
-import { readCommandLine } from './command-line.ts';
+import { isSwitchOn, type KubectlCommand } from './kubectl-command.ts';
 
 /** Which cluster a kubectl command line is for. */
 export interface ClusterFlags {
@@ -11,26 +10,12 @@ export interface ClusterFlags {
   overrides: Overrides;
 }
 
-const OFFLINE_COMMANDS = ['config', 'completion', 'kustomize', 'help', 'options', 'plugin', 'kuberc'];
-
-/** Their --user is a subject of the binding. */
+/** In these commands, --user names a subject of the binding, and not a user of the kubeconfig. */
 const WITH_OWN_USER = ['create rolebinding', 'create clusterrolebinding', 'set subject'];
 
-/** Gives nothing if the command needs no cluster. */
-export function parseArguments(
-  args: readonly string[],
-  cwd: string,
-  kuberc?: Kuberc,
-): ClusterFlags | undefined {
-  const line = readCommandLine(args, kuberc);
-  if (!line) return undefined;
-  const { command, isPlugin, flags } = line;
-  const [name = ''] = command;
-  const isOn = (flag: string): boolean => /^(1|t|true)$/i.test(flags.get(flag) ?? '');
-  if (OFFLINE_COMMANDS.includes(name) || (name === 'version' && isOn('client')) || isOn('help')) {
-    return undefined;
-  }
-
+export function clusterFlagsOf(line: KubectlCommand, cwd: string): ClusterFlags {
+  const { command, isPlugin } = line;
+  const flags = new Map(line.flags);
   if (WITH_OWN_USER.includes(command.join(' '))) flags.delete('user');
   // A plugin's --server may be anything, and must not be sent the cluster's credentials.
   for (const flag of isPlugin ? flags.keys() : []) {
@@ -60,7 +45,7 @@ export function parseArguments(
         ...given('server', 'tls-server-name', 'proxy-url'),
         ...(path('certificate-authority') && { 'insecure-skip-tls-verify': false }),
         ...file('certificate-authority'),
-        ...(isOn('insecure-skip-tls-verify') && insecure),
+        ...(!isPlugin && isSwitchOn(line, 'insecure-skip-tls-verify') && insecure),
       },
       user: {
         ...(text('token') && { tokenFile: undefined }),
@@ -70,10 +55,4 @@ export function parseArguments(
       },
     },
   };
-}
-
-/** The value of --kuberc, which kubectl looks for before it knows the command. */
-export function kubercFlag(args: readonly string[]): string | undefined {
-  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
-  return args[at] === '--kuberc' ? args[at + 1] : args[at]?.slice('--kuberc='.length);
 }

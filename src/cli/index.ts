@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import manifest from '../../package.json' with { type: 'json' };
-import { isCompletion } from '../dispatch/quick-calls.ts';
+import { isCompletion } from '../dispatch/call-kind.ts';
 import { codeOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { type TerminalOptions, terminalLog } from '../report/terminal.ts';

@@ -1,13 +1,15 @@
 // Reads a kubectl command line as kubectl does.
 import type { Kuberc } from '../kubeconfig/kuberc.ts';
 
-export interface CommandLine {
+export interface KubectlCommand {
   /** The command and its subcommands, by their full names. */
   command: string[];
   /** A plugin's flags are its own, whatever their names. */
   isPlugin: boolean;
   /** The last value of each flag. A switch has "true". */
   flags: Map<string, string>;
+  /** An alias or a default from kuberc applies. */
+  usesKuberc: boolean;
 }
 
 const names = (text: string): Set<string> => new Set(text.split(' '));
@@ -43,7 +45,7 @@ const TEXT_FLAGS = names(
 const SHORT_NAMES: Record<string, string> = { s: 'server', h: 'help' };
 
 /** Gives nothing if the line has no command. */
-export function readCommandLine(args: readonly string[], kuberc?: Kuberc): CommandLine | undefined {
+export function readCommand(args: readonly string[], kuberc?: Kuberc): KubectlCommand | undefined {
   const at = commandIndex(args);
   const name = args[at];
   if (name === undefined) return undefined;
@@ -53,16 +55,15 @@ export function readCommandLine(args: readonly string[], kuberc?: Kuberc): Comma
   if (alias) {
     const { command, options, prependArgs, appendArgs } = alias;
     const given = [...before, ...prependArgs, ...after, ...appendArgs];
-    return readCommandLine([
-      ...command.split(' '),
-      ...options.map(([flag, value]) => `--${flag}=${value}`),
-      ...given,
-    ]);
+    const optionFlags = options.map(([flag, value]) => `--${flag}=${value}`);
+    const expanded = readCommand([...command.split(' '), ...optionFlags, ...given]);
+    return expanded && { ...expanded, usesKuberc: true };
   }
 
   const { words, flags } = parseFlags([...before, ...after], name);
   const command = fullCommand([name, ...words]);
   const isPlugin = !COMMANDS.has(name) || (name === 'create' && !CREATE.has(command[1] ?? 'job'));
+  const givenFlags = flags.size;
   // kubectl matches a default by the command's last name, and leaves it out if the flag stands anywhere in the line.
   for (const entry of isPlugin ? [] : (kuberc?.defaults ?? [])) {
     if (fullCommand(entry.command.split(' ')).at(-1) !== command.at(-1)) continue;
@@ -70,7 +71,17 @@ export function readCommandLine(args: readonly string[], kuberc?: Kuberc): Comma
       if (!flags.has(flag) && !args.some((arg) => arg.split('=')[0] === `--${flag}`)) flags.set(flag, value);
     }
   }
-  return { command, isPlugin, flags };
+  return { command, isPlugin, flags, usesKuberc: flags.size > givenFlags };
+}
+
+export function isSwitchOn({ flags }: KubectlCommand, name: string): boolean {
+  return /^(1|t|true)$/i.test(flags.get(name) ?? '');
+}
+
+/** The value of --kuberc, which kubectl looks for before it knows the command. */
+export function kubercFlag(args: readonly string[]): string | undefined {
+  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
+  return args[at] === '--kuberc' ? args[at + 1] : args[at]?.slice('--kuberc='.length);
 }
 
 /** The command is not known yet, so every flag but a global switch is taken to have a value. */
@@ -106,7 +117,7 @@ function parseFlags(
     if (!name) continue;
 
     const next = args[index + 1];
-    const isSwitch = GLOBAL_SWITCHES.has(name) || name === 'help' || name === 'client';
+    const isSwitch = GLOBAL_SWITCHES.has(name) || ['help', 'client', 'local'].includes(name);
     const takesAnyWord = TEXT_FLAGS.has(name) || (letter !== '' && COMMANDS.has(command));
     const takesNext = !isSwitch && next !== undefined && (takesAnyWord || !next.startsWith('-'));
     flags.set(name, longValue ?? shortValue ?? (takesNext ? (args[++index] as string) : 'true'));

@@ -1,9 +1,14 @@
 import { resolve } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseArguments } from '../../src/dispatch/arguments.ts';
+import { kindOf } from '../../src/dispatch/call-kind.ts';
+import { clusterFlagsOf } from '../../src/dispatch/cluster-flags.ts';
+import { readCommand } from '../../src/dispatch/kubectl-command.ts';
 import { holds } from '../support/property.js';
 
+const kind = (args) => kindOf(args, readCommand(args), { env: {}, cwd: '/repo' });
+const parseArguments = (args, cwd) =>
+  kind(args) === 'no-cluster' ? undefined : clusterFlagsOf(readCommand(args), cwd);
 const parse = (line) => parseArguments(line.split(' '), '/repo');
 
 test.for([
@@ -48,6 +53,25 @@ test.for([
   expect(parse(line)).toEqual(parse('get'));
   expect(parse(line)).toBeDefined();
 });
+
+test.for([
+  ['create secret generic x --dry-run=client -o yaml', 'no-request'],
+  ['create cm x --dry-run=client', 'no-request'],
+  ['create svc clusterip x --dry-run=client', 'no-request'],
+  ['create job x --image y --dry-run=client', 'no-request'],
+  ['label --local a=b -f app.yaml', 'no-request'],
+  ['set image -f app.yaml --local=true a=b', 'no-request'],
+  ['set image -f app.yaml --local=false a=b', 'uses-cluster'],
+  ['create job x --from=cronjob/y --dry-run=client', 'uses-cluster'],
+  ['create role x --dry-run=client', 'uses-cluster'],
+  ['create clusterrolebinding x --dry-run=client', 'uses-cluster'],
+  ['create -f secret --dry-run=client', 'uses-cluster'],
+  ['create secret generic x --dry-run=server', 'uses-cluster'],
+  ['create secret generic x', 'uses-cluster'],
+  ['apply -f app.yaml --dry-run=client', 'uses-cluster'],
+  ['run x --image y --dry-run=client', 'uses-cluster'],
+  ['exec pod -- app --local', 'uses-cluster'],
+])('%s is a call of the kind %s', ([line, expected]) => expect(kind(line.split(' '))).toBe(expected));
 
 test('nothing after -- counts', () => {
   holds(

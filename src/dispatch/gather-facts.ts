@@ -1,0 +1,98 @@
+// Finds a call's cluster and its version: from the memory, or from a probe.
+import { problemOf } from '../errors.ts';
+import type { Target } from '../kubeconfig/target.ts';
+import type { CallFacts } from '../policy/call.ts';
+import { isKnown, type ProbeResult } from '../policy/facts.ts';
+import { withServers } from '../policy/servers.ts';
+import type { Server } from '../policy/window.ts';
+import { probeCluster } from '../probe/clusters.ts';
+import { createProbe, type Probe, sampleServers } from '../probe/probe.ts';
+import { defaultKubectl } from './default-kubectl.ts';
+import type { Dispatcher } from './dispatcher.ts';
+import { findTarget } from './find-target.ts';
+import { isCurrent, readServer, VERSION_MS, writeServer } from './memory.ts';
+import type { Call } from './read-call.ts';
+import { recallFailure, rememberFailure } from './remembered-failure.ts';
+
+export interface Gathered extends Pick<CallFacts, 'kind' | 'cluster' | 'versionProblem'> {
+  target?: Target;
+  /** When the server's version has to be asked again. Absent unless the version is from the last five minutes. */
+  until?: number;
+  /** Looks for servers of other versions behind the same address. */
+  probeAgain?(): Promise<Server[]>;
+}
+
+/** With a last known version to go by, a person waits no longer than this for a server that is out of reach. */
+const SHORT_CONNECT_MS = 2000;
+
+export async function gatherFacts(call: Call, dispatcher: Dispatcher): Promise<Gathered> {
+  const { kind, kubercProblem } = call;
+  if (kubercProblem) return { kind, versionProblem: kubercProblem };
+  try {
+    const target = await findTarget(call, dispatcher.host, dispatcher.log);
+    if (!target) return { kind: kind === 'quick' ? kind : 'no-cluster' };
+    const found = await findVersion(target, call, dispatcher);
+    const {
+      context,
+      connection: { legacyPlugin },
+    } = target;
+    // The stored version may have come through another context of the same server.
+    return { ...found, kind, target, cluster: found.cluster && { ...found.cluster, context, legacyPlugin } };
+  } catch (error) {
+    return { kind, versionProblem: problemOf(error) };
+  }
+}
+
+async function findVersion(
+  target: Target,
+  call: Call,
+  dispatcher: Dispatcher,
+): Promise<Omit<Gathered, 'kind'>> {
+  const { settings, memory, host, log } = dispatcher;
+  const { connection } = target;
+  let known = readServer(memory, connection);
+  if (call.kind !== 'uses-cluster') return { cluster: known?.cluster };
+
+  const { timeoutMs, timeoutIsSet, strict } = settings;
+  const connectMs = known && !strict && !timeoutIsSet ? SHORT_CONNECT_MS : undefined;
+  const probe = createProbe(
+    {
+      host,
+      log,
+      timeoutMs,
+      kuberc: async () => call.kuberc,
+      anyKubectl: () => defaultKubectl(call, dispatcher),
+    },
+    connectMs,
+  );
+  if (!known || !isCurrent(known)) {
+    const result = await probeUnlessTimedOut(target, probe, dispatcher);
+    if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
+    known = { cluster: result, until: Date.now() + VERSION_MS };
+    writeServer(memory, connection, known);
+  }
+
+  const { cluster, until } = known;
+  async function probeAgain(): Promise<Server[]> {
+    const servers = await sampleServers(probe, connection);
+    writeServer(memory, connection, { cluster: withServers(cluster, servers), until });
+    return servers;
+  }
+  return { cluster, until, probeAgain };
+}
+
+/** Only a time-out is remembered. Any other failure is quick to find again, and may be gone by the next call. */
+async function probeUnlessTimedOut(
+  target: Target,
+  probe: Probe,
+  dispatcher: Dispatcher,
+): Promise<ProbeResult> {
+  const { context, connection } = target;
+  const key = ['probe', context, connection];
+  const remembered = recallFailure(key, dispatcher);
+  if (remembered) return { context, problem: remembered };
+  const result = await probeCluster(target, probe);
+  if (!isKnown(result) && result.problem.code === 'probe-timeout')
+    rememberFailure(key, result.problem, dispatcher);
+  return result;
+}

@@ -1,0 +1,35 @@
+// A call like an earlier one gets the same kubectl, without reading the kubeconfig again.
+// An outcome with a problem is never remembered, so its warning comes on every call.
+import { stampOf } from '../system/files.ts';
+import type { Dispatcher } from './dispatcher.ts';
+import { type Expiring, readEntry, writeEntry } from './memory.ts';
+import type { Call } from './read-call.ts';
+
+interface Choice extends Expiring {
+  path: string;
+  /** By path: the state of each file that the choice depends on. If one has changed, the choice is made again. */
+  stamps: Record<string, string>;
+}
+
+export function recallChoice(call: Call, dispatcher: Dispatcher): string | undefined {
+  // What fits the cluster also serves Tab and `--local`. The reverse is not true.
+  for (const kind of new Set([call.kubeconfig ? 'uses-cluster' : call.kind, call.kind])) {
+    const choice = readEntry<Choice>(dispatcher.memory, keyOf({ ...call, kind }, dispatcher));
+    if (choice && Object.entries(choice.stamps).every(([path, stamp]) => stampOf(path) === stamp)) {
+      return choice.path;
+    }
+  }
+}
+
+export function rememberChoice(
+  call: Call,
+  { path, until, dependsOn }: { path: string; until: number; dependsOn: readonly string[] },
+  dispatcher: Dispatcher,
+): void {
+  const stamps = Object.fromEntries([path, ...dependsOn].map((file) => [file, stampOf(file)]));
+  writeEntry<Choice>(dispatcher.memory, keyOf(call, dispatcher), { until, path, stamps });
+}
+
+function keyOf(call: Call, { settings, host }: Dispatcher): unknown {
+  return ['choice', call, settings, host.env.KUBERNETES_SERVICE_HOST];
+}

@@ -1,0 +1,93 @@
+// Parallel calls, as helmfile or `xargs -P` make, share one download: the first call claims the release with a file,
+// and the others wait for it. This only saves work. The cache stays correct if several calls download at once.
+import { rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { bestEffort } from '../errors.ts';
+import { downloadKubectl } from '../install/download-kubectl.ts';
+import { openSources, type Sources } from '../install/execute.ts';
+import type { Log } from '../log.ts';
+import type { Mirror } from '../mirror/mirror.ts';
+import type { Kubectl } from '../policy/kubectl.ts';
+import { compareVersions, formatVersion, type Release } from '../policy/version.ts';
+import { onProcessEnd } from '../system/exit.ts';
+import { makeDirectory, statOf } from '../system/files.ts';
+import type { Dispatcher } from './dispatcher.ts';
+
+/**
+ * A claim counts as abandoned when its download has made no progress for this long. Its process is not checked: in a
+ * container with no init, a killed process stays a zombie and looks alive.
+ */
+const NO_PROGRESS_MS = 7000;
+const POLL_MS = 100;
+
+/** If the first download comes to nothing, the waiting calls share a second. After that, each goes on by itself. */
+const SHARED_TRIES = [1, 2];
+
+/** Where a call gets its kubectl. Unlike a step, a call waits only `timeout` to connect to a mirror. */
+export function openCallSources({ settings, memory, host, log }: Dispatcher): Sources {
+  const sources = openSources(settings, host, log, settings.timeoutMs);
+
+  async function findCached(release: Release): Promise<Kubectl | undefined> {
+    for (const kubectl of sources.machine.named()) {
+      if (!kubectl.inOurCache || compareVersions(kubectl.release, release) !== 0) continue;
+      const check = await sources.machine.check(kubectl);
+      if (!('whyUnusable' in check)) return check;
+    }
+  }
+
+  async function download(release: Release, from: Mirror): Promise<Kubectl | undefined> {
+    for (const attempt of SHARED_TRIES) {
+      const claim = join(memory.folder, `download-${formatVersion(release)}-${attempt}`);
+      const giveUpClaim = tryToClaim(memory.folder, claim);
+      try {
+        if (!giveUpClaim) await waitWhileProgressing(claim);
+        // Also with a claim of our own: another call may have finished since our plan was made.
+        const cached = await findCached(release);
+        if (cached) return cached;
+        if (giveUpClaim)
+          return await downloadKubectl(release, from, settings, host, showingProgressIn(claim, log));
+      } finally {
+        giveUpClaim?.();
+      }
+    }
+    return sources.download(release, from);
+  }
+
+  return { ...sources, download };
+}
+
+/** Creates the file `claim`, unless it exists. Gives the function that deletes it again. */
+function tryToClaim(folder: string, claim: string): (() => void) | undefined {
+  try {
+    makeDirectory(folder);
+    writeFileSync(claim, '{}', { flag: 'wx' });
+  } catch {
+    return undefined;
+  }
+  const remove = (): void => bestEffort(() => rmSync(claim));
+  const stopWatching = onProcessEnd(remove);
+  return () => {
+    stopWatching();
+    remove();
+  };
+}
+
+/** A log that sets the claim's modification time whenever more bytes have arrived. */
+function showingProgressIn(claim: string, log: Log): Log {
+  let bytes = 0;
+  return {
+    ...log,
+    progress(progress) {
+      if (progress.bytes !== bytes) bestEffort(() => utimesSync(claim, new Date(), new Date()));
+      bytes = progress.bytes;
+      log.progress(progress);
+    },
+  };
+}
+
+async function waitWhileProgressing(claim: string): Promise<void> {
+  // The time may lie in the future, if the folder is on a machine with another clock.
+  const idleMs = (): number => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
+  while (idleMs() < NO_PROGRESS_MS) await sleep(POLL_MS);
+}

@@ -1,0 +1,129 @@
+// Finds the best kubectl for one dispatched call. call.ts then decides whether that kubectl is good enough.
+import { type Problem, withRelated } from '../errors.ts';
+import { quote } from '../text.ts';
+import type { CallFacts, CallPlan } from './call.ts';
+import { type Choice, choose } from './choose.ts';
+import { allowedMinors } from './constraint.ts';
+import { type Facts, isKnown, planner, type Rules } from './facts.ts';
+import { chooseForClusters, chooseUnsupported } from './plan.ts';
+import { forMinors } from './requirement.ts';
+import { done, failed, type Messages, map, type Plan, type Result } from './result.ts';
+import { formatMinor } from './version.ts';
+
+/** The mirror is searched for a kubectl that reads kuberc in this many minors. */
+const KUBERC_MINORS_TO_TRY = 6;
+
+const WITHOUT_KUBERC = 'To run the command without kuberc, set KUBERC=off.';
+
+/** The planner for a call. `facts.clusters` holds the call's cluster, if its version is known. It never fails. */
+export function planCall(call: CallFacts): (facts: Facts) => Plan<CallPlan> {
+  return planner((given, messages) => {
+    const mayDownload = call.kind !== 'quick' && !call.downloadProblem;
+    const facts = mayDownload ? given : withRules(given, { allowDownload: false });
+    return call.kubercMinor
+      ? planWithKuberc(call, call.kubercMinor, facts, messages)
+      : planWithoutKuberc(call, facts, messages);
+  });
+}
+
+/** A kubectl that fits, else the one that `allow-unsupported` takes, else the default. */
+function planWithoutKuberc(call: CallFacts, facts: Facts, messages: Messages): Result<CallPlan> {
+  const fitting = chooseFitting(call, undefined, facts, messages);
+  if (!fitting) return done({});
+  if (fitting.status !== 'failed') return planOf(fitting);
+  if (call.kind !== 'uses-cluster') return done({});
+
+  const { problem } = fitting;
+  if (facts.settings.strict) return done({ problem });
+  // The call's own warning takes the place of the planner's.
+  const unsupported = chooseUnsupported(problem, facts, { notes: messages.notes, warnings: [] });
+  return unsupported.status === 'failed'
+    ? done({ problem: unsupported.problem })
+    : planOf(unsupported, problem);
+}
+
+/**
+ * An older kubectl would ignore kuberc, and so might go to another namespace, or delete without asking. Reading
+ * kuberc therefore counts for more than fitting the cluster.
+ */
+function planWithKuberc(
+  call: CallFacts,
+  firstMinor: number,
+  facts: Facts,
+  messages: Messages,
+): Result<CallPlan> {
+  const fitting = chooseFitting(call, firstMinor, facts, messages);
+  if (fitting && fitting.status !== 'failed') return planOf(fitting);
+  const isClusterOlder = call.cluster !== undefined && call.cluster.version.minor < firstMinor;
+  if (!isClusterOlder && (call.stepMinor ?? 0) >= firstMinor) {
+    return done({ problem: call.kind === 'uses-cluster' ? fitting?.problem : undefined });
+  }
+
+  const reader = chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages);
+  if (reader.status !== 'failed') {
+    const misfit = call.kind === 'uses-cluster' ? fitting?.problem : undefined;
+    return planOf(reader, misfit && isClusterOlder ? needsNewerKubectl(firstMinor, misfit) : misfit);
+  }
+  const rest = planWithoutKuberc(call, facts, messages);
+  if (rest.status !== 'done') return rest;
+  const problem = withRelated(kubercIsIgnored(firstMinor, reader.problem), rest.value.problem);
+  return done({ kubectl: rest.value.kubectl, problem });
+}
+
+/** Gives nothing if no version is known. Only a call that uses the cluster downloads a kubectl to fit it. */
+function chooseFitting(
+  { kind }: CallFacts,
+  kubercMinor: number | undefined,
+  facts: Facts,
+  messages: Messages,
+): Result<Choice> | undefined {
+  const [cluster] = facts.clusters.filter(isKnown);
+  const allowDownload = facts.settings.allowDownload && kind === 'uses-cluster';
+  const onlyFitting = withRules(facts, { allowDownload, allowUnsupported: false });
+  return cluster && chooseForClusters([{ ...cluster, kubercMinor }], onlyFitting, messages);
+}
+
+/** For an older cluster, the nearest minor that reads kuberc. Otherwise the newest local kubectl that does. */
+function chooseReaderOfKuberc(
+  firstMinor: number,
+  isClusterOlder: boolean,
+  facts: Facts,
+  messages: Messages,
+): Result<Choice> {
+  const { settings } = facts;
+  const newestFirst = allowedMinors(settings.constraint).filter((minor) => minor >= firstMinor);
+  if (newestFirst.length === 0) {
+    return failed({
+      code: 'empty-window',
+      cause: `{version} ${quote(settings.constraint.text)} allows no such kubectl.`,
+      remedy: 'Remove or change {version} or {version-file}.',
+    });
+  }
+  const oldestFirst = newestFirst.toReversed().slice(0, KUBERC_MINORS_TO_TRY);
+  const preferred = isClusterOlder
+    ? choose(forMinors(oldestFirst.slice(0, 1), settings), facts, messages)
+    : choose(forMinors(newestFirst, settings), withRules(facts, { allowDownload: false }), messages);
+  const isMissing = preferred.status === 'failed' && preferred.problem.code === 'unavailable';
+  return isMissing ? choose(forMinors(oldestFirst, settings), facts, messages) : preferred;
+}
+
+function planOf(choice: Result<Choice>, problem?: Problem): Result<CallPlan> {
+  return map(choice, ({ kubectls: [kubectl] }) => ({ kubectl, problem }));
+}
+
+function withRules(facts: Facts, rules: Partial<Rules>): Facts {
+  return { ...facts, settings: { ...facts.settings, ...rules } };
+}
+
+function needsNewerKubectl(firstMinor: number, reason: Problem): Problem {
+  return {
+    ...reason,
+    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
+    remedy: `${reason.remedy} ${WITHOUT_KUBERC}`.trim(),
+  };
+}
+
+function kubercIsIgnored(firstMinor: number, reason: Problem): Problem {
+  const problem = needsNewerKubectl(firstMinor, reason);
+  return { ...problem, cause: `${problem.cause} So kuberc is ignored.` };
+}
