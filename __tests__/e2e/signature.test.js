@@ -5,6 +5,7 @@ import { official, standIn } from '../support/binaries.js';
 import { image, layer, startRegistry } from '../support/image.js';
 import { answer } from '../support/listen.js';
 import { binaryUrl, digest, mirrorFiles } from '../support/mirror.js';
+import { ROOT } from '../support/paths.js';
 import { lacksRelease, unpackRelease } from '../support/releases.js';
 import { addSignature, bundleOf, KUBERNETES, mintSigstore } from '../support/signing.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';

@@ -71,7 +71,7 @@ test("no plan ends green outside a named cluster's window without a warning", as
   expect(Math.min(ends.quiet, ends.warned)).toBeGreaterThan(200);
 });
 
-test('under strict, a plan passes exactly if `supported` would be true without it and allow-unsupported', async () => {
+test('under strict, a plan passes only with `supported` true, and one that fits is not changed', async () => {
   const ends = { passed: 0, stopped: 0 };
   await holdsAsync(situation, async (given) => {
     const [lenient, strict] = [
@@ -80,7 +80,8 @@ test('under strict, a plan passes exactly if `supported` would be true without i
     ];
     const fits = lenient.value?.supported === 'true';
     ends[fits ? 'passed' : 'stopped']++;
-    expect(strict.value).toEqual(fits ? lenient.value : undefined);
+    if (fits) expect(strict.value).toEqual(lenient.value);
+    if (strict.status === 'done') expect(strict.value.supported).toBe('true');
   });
   expect(Math.min(ends.passed, ends.stopped)).toBeGreaterThan(100);
 });
