@@ -165,23 +165,32 @@ async function installs() {
 }
 
 async function dispatcher() {
-  const after = await ours(await startMirror(), {}, { dispatch: true });
-  const call = (program) => () => scene.run([program, 'version'], { after });
+  const mirror = await startMirror();
+  const after = await ours(mirror, {}, { dispatch: true });
+  await scene.cli(['link', scene.at('linked')]);
+  const env = { KUBECTL_SKEW_MIRROR: mirror.url, KUBECTL_SKEW_SYSTEM_PATH: scene.at('system') };
+  const call = (program, options) => () => scene.run([program, 'version'], options);
   const times = await race(41, {
-    shim: call('kubectl'),
+    action: call('kubectl', { after }),
+    laptop: call(scene.at('linked/kubectl'), { env }),
     direct: call(after.outputs['kubectl-path']),
     node: emptyNode,
   });
-  const overhead = paired(times.shim, times.direct, (a, b) => a - b);
   heading('Case', 'Rounds', 'Dispatched', 'Direct', 'Overhead / empty Node', 'Target', 'Floor');
-  row(
-    '`kubectl version`, a later call',
-    41,
-    ms(times.shim),
-    ms(times.direct),
-    ...against(overhead / median(times.node), 2),
-    `empty Node: ${ms(times.node)}`,
-  );
+  for (const [name, own] of [
+    ["The action's script", times.action],
+    ['The script that `link` writes', times.laptop],
+  ]) {
+    const overhead = paired(own, times.direct, (a, b) => a - b);
+    row(
+      name,
+      41,
+      ms(own),
+      ms(times.direct),
+      ...against(overhead / median(times.node), 2),
+      `empty Node: ${ms(times.node)}`,
+    );
+  }
 }
 
 async function memory() {

@@ -303,6 +303,11 @@ function mayExist(path3) {
 function isAllowed(path3, mode) {
   return bestEffort(() => import_node_fs2.default.accessSync(path3, mode) ?? true) ?? false;
 }
+function mayWriteTo(path3) {
+  const stats = statOf(path3);
+  if (stats) return stats.isDirectory() && isAllowed(path3, import_node_fs2.default.constants.W_OK);
+  return (0, import_node_path2.dirname)(path3) !== path3 && mayWriteTo((0, import_node_path2.dirname)(path3));
+}
 function makeDirectory(path3) {
   if (statOf(path3)?.isDirectory()) return;
   if ((0, import_node_path2.dirname)(path3) !== path3) makeDirectory((0, import_node_path2.dirname)(path3));
@@ -409,15 +414,6 @@ function resolvePath(typed, host) {
   const home = /^~([/\\]|$)/.test(path3) && homeOf(host);
   return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path3.slice(2)) : path3);
 }
-function defaultCacheDir(host) {
-  const { os: os2, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path3.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
-  const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return (0, import_node_path3.resolve)(host.cwd, named, "kubectl-skew");
-  const home = homeOf(host);
-  if (!home) return makeTempDir(host);
-  return (0, import_node_path3.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
-}
 function makeTempDir({ env, cwd }) {
   const parent = (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
   makeDirectory(parent);
@@ -458,205 +454,6 @@ var init_which = __esm({
     import_node_path4 = require("node:path");
     init_files();
     init_host();
-  }
-});
-
-// src/render.ts
-function spellSettings(text, { nameOf }) {
-  return text.replace(
-    QUOTED_OR_SETTING,
-    (match, setting) => setting ? nameOf(setting) ?? setting : match
-  );
-}
-function render(problem, wording) {
-  const { cause, outcome, remedy: remedy2, workflowHint, details, output, related = [] } = problem;
-  const canBeFollowed = (sentence) => [...sentence.matchAll(QUOTED_OR_SETTING)].every(([, setting]) => !setting || wording.nameOf(setting));
-  const advice = remedy2.split(/(?<=[.?]) (?=[A-Z{])/).filter(canBeFollowed);
-  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
-  const text = spellSettings(sentences.join(" "), wording);
-  const others = related.map((other) => render(other, wording));
-  return [output ? `${text} The plugin said:
-${output}` : text, ...others].join("\n");
-}
-var QUOTED_OR_SETTING;
-var init_render = __esm({
-  "src/render.ts"() {
-    "use strict";
-    QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
-  }
-});
-
-// src/log.ts
-function createLog(output) {
-  const secrets = /* @__PURE__ */ new Set();
-  const redact = (text) => hide(text, secrets);
-  function format(message) {
-    const text = typeof message === "string" ? spellSettings(message, output) : render(message, output);
-    return redact(escapeCommands(redact(text)));
-  }
-  return {
-    debug: (message) => output.debug(format(message)),
-    info: (message) => output.info(format(message)),
-    notice: (message) => output.notice(format(message)),
-    warn: (problem) => output.warn(format(problem)),
-    error: (problem) => output.error(format(problem)),
-    format,
-    progress: output.progress,
-    redact,
-    secret(value) {
-      for (const line of splitList(value, /[\r\n]/)) {
-        if (!isMaskable(line) || secrets.has(line)) continue;
-        secrets.add(line);
-        output.mask(line);
-      }
-    }
-  };
-}
-function hide(text, secrets) {
-  return [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
-}
-function isMaskable(text) {
-  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
-}
-function escapeCommands(text) {
-  return (isPlainAscii(text) ? text : withoutControlCharacters(text)).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
-}
-function withoutControlCharacters(text) {
-  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?");
-}
-var init_log = __esm({
-  "src/log.ts"() {
-    "use strict";
-    init_render();
-    init_text();
-  }
-});
-
-// src/net/url.ts
-function parseUrl(text, base) {
-  return bestEffort(() => new URL(text, base));
-}
-function hostOf(url) {
-  return url.hostname.replace(/^\[|\]$/g, "");
-}
-function portOf(url) {
-  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
-}
-function isLoopback(url) {
-  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
-}
-function displayUrl(url) {
-  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
-}
-function hideCredentials(text) {
-  return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
-}
-function decode(text) {
-  return bestEffort(() => decodeURIComponent(text)) ?? text;
-}
-function basicAuthorization(user, password, log2) {
-  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
-  log2.secret(password);
-  log2.secret(encoded);
-  return `Basic ${encoded}`;
-}
-function authorizationOfUrl({ username, password }, log2) {
-  if (!username && !password) return void 0;
-  log2.secret(password || username);
-  return basicAuthorization(decode(username), decode(password), log2);
-}
-function isHeaderValue(text) {
-  return /^[\t\x20-\x7e]*$/.test(text);
-}
-var init_url = __esm({
-  "src/net/url.ts"() {
-    "use strict";
-    init_errors();
-  }
-});
-
-// src/settings/mirror-address.ts
-function mirrorDirectory(path3) {
-  return (0, import_node_path5.basename)(path3) === "release" ? (0, import_node_path5.dirname)(path3) : path3;
-}
-function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
-  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
-  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
-    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
-  }
-  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
-  if (!scheme || scheme === "file") {
-    const given = scheme ? bestEffort(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
-    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
-    const path3 = mirrorDirectory(given);
-    if (mayExist(path3)) return { kind: "directory", path: path3, label: path3 };
-    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
-      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
-    }
-    return { kind: "directory", path: path3, label: hideCredentials(text) };
-  }
-  const url = parseUrl(text);
-  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
-    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
-    throw refuse2(
-      "is not valid",
-      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
-    );
-  }
-  const mirrorToken2 = authorizationOfUrl(url, log2);
-  if (scheme === "oci") {
-    const repository = url.pathname.replace(/^\/|\/+$/g, "");
-    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
-      throw refuse2(
-        "does not name a repository",
-        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
-      );
-    }
-    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
-  }
-  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
-  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
-  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
-  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
-}
-var import_node_path5, import_node_url, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
-var init_mirror_address = __esm({
-  "src/settings/mirror-address.ts"() {
-    "use strict";
-    import_node_path5 = require("node:path");
-    import_node_url = require("node:url");
-    init_errors();
-    init_url();
-    init_files();
-    init_host();
-    init_text();
-    DEFAULT_MIRROR = "https://dl.k8s.io";
-    REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
-    STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
-    mirrors = (value) => {
-      const lines2 = splitList(value.text, /[\r\n]/);
-      return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
-    };
-  }
-});
-
-// src/policy/result.ts
-function map(result, convert) {
-  return result.status === "done" ? done(convert(result.value)) : result;
-}
-function all(results) {
-  const firstFailure = results.find((result) => result.status === "failed");
-  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
-  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
-  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
-}
-var done, failed, pending;
-var init_result = __esm({
-  "src/policy/result.ts"() {
-    "use strict";
-    done = (value) => ({ status: "done", value });
-    failed = (problem) => ({ status: "failed", problem });
-    pending = (...steps) => ({ status: "pending", steps });
   }
 });
 
@@ -724,130 +521,6 @@ var init_version = __esm({
   }
 });
 
-// src/policy/verification.ts
-function checksSignature({ checksum: checksum2, signature }) {
-  return checksum2 === void 0 && signature !== "skip";
-}
-function verifyDownload(release, sha256, check, rules) {
-  const accept = (value, messages) => ({
-    status: "done",
-    value,
-    notes: [],
-    warnings: [],
-    ...messages
-  });
-  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
-  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
-  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
-  const name = `kubectl ${formatVersion(release)}`;
-  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
-    if (check.matches) return accept("signature");
-    const cause = `The signature does not match the file, so this is not what ${rules.signer.identity} signed.`;
-    return refuse2({
-      code: "signature",
-      cause,
-      remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
-    });
-  }
-  const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === "require")
-    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
-  const outcome = "Only the mirror's checksum is checked.";
-  if (check.status === "absent" && !rules.signerIsSet)
-    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
-  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
-}
-function checkReportedVersion(reported, wanted, verified) {
-  if (compareVersions(reported, wanted) === 0) return done([]);
-  const problem = {
-    code: "install",
-    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: "Put the right release on the mirror under that version."
-  };
-  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
-  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
-}
-function unsigned(name, check, expected) {
-  const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
-  switch (check.status) {
-    case "absent":
-      if (check.isOutage) {
-        return {
-          code: "mirror",
-          cause: because(`The signature of ${name} could not be read`, check.reason),
-          remedy: "Try again later."
-        };
-      }
-      return {
-        code: "signature",
-        cause: because(`There is no signature for ${name}`, check.reason),
-        remedy: "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
-      };
-    case "untrusted":
-      if (check.isForOtherUse) {
-        return {
-          code: "signature",
-          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
-          remedy: "Check the mirror, or sign the binary again."
-        };
-      }
-      return {
-        code: "signature",
-        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
-        remedy: "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
-      };
-    case "checked":
-      return {
-        code: "signature",
-        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
-        remedy: "Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer."
-      };
-  }
-}
-function verificationOf(release, evidence, rules) {
-  if (typeof rules.checksum === "object") return "digest";
-  if (!evidence?.verified) return "none";
-  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
-  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
-}
-function mayReuseUnverified({ checksum: checksum2 }) {
-  return checksum2 !== void 0;
-}
-function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
-  return signature !== "require" || checksum2 !== void 0;
-}
-function whyNotReusable(release, evidence, rules) {
-  if (evidence?.verified === false && !mayReuseUnverified(rules))
-    return "It was cached without verification.";
-  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
-  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
-}
-function weakest(all2) {
-  return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
-}
-function isSameSigner(a, b) {
-  return a.identity === b.identity && a.issuer === b.issuer;
-}
-function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
-  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
-}
-var KUBERNETES_SIGNER, BROKEN_UPSTREAM;
-var init_verification = __esm({
-  "src/policy/verification.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    init_platform();
-    init_result();
-    init_version();
-    KUBERNETES_SIGNER = {
-      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
-      issuer: "https://accounts.google.com"
-    };
-    BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
-  }
-});
-
 // src/policy/constraint.ts
 function position(minor, patch) {
   return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
@@ -899,320 +572,51 @@ var init_constraint = __esm({
   }
 });
 
-// src/policy/parse-constraint.ts
-var parse_constraint_exports = {};
-__export(parse_constraint_exports, {
-  parseConstraint: () => parseConstraint
-});
-function parseConstraint(text) {
-  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
-  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
-  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
-  if (exact && looksLikePreRelease(exact) && !parseRelease(exact)) return void 0;
-  const release = exact && releaseOfBuild(exact);
-  if (release) return exactly(release, text);
-  try {
-    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
-  } catch {
-    return void 0;
+// src/policy/window.ts
+function serversOf(cluster) {
+  return [cluster, ...cluster.otherServers ?? []];
+}
+function reportedVersions(cluster) {
+  return serversOf(cluster).map(({ reported }) => reported);
+}
+function serverVersions(clusters) {
+  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
+}
+function windowOf(clusters, maxSkew) {
+  let [low, high] = [0, Number.POSITIVE_INFINITY];
+  for (const cluster of clusters) {
+    const minors = serverVersions([cluster]).map(({ minor }) => minor);
+    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
+    const skew2 = oldest === newest ? maxSkew : 1;
+    low = Math.max(low, newest - skew2, cluster.kubercMinor ?? 0);
+    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
   }
+  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
 }
-function spansOfAlternative(alternative) {
-  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
-  const excluded = [];
-  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
-    excluded.push(version2);
-    return "";
-  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
-  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
+function supports(minor, cluster, maxSkew) {
+  return windowOf([cluster], maxSkew).includes(minor);
 }
-function spanOfRange(range) {
-  let [from, to] = [0, END];
-  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
-    if (value === "") continue;
-    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
-    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
-    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
-    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
-  }
-  return [from, to];
+function rankedWindow(clusters, maxSkew, constraint2) {
+  const servers = clusters.flatMap(serversOf);
+  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
+  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
+  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
 }
-function merge(spans) {
-  const merged = [];
-  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
-    const last = merged.at(-1);
-    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
-    else merged.push([from, to]);
-  }
-  return merged;
+function maintainedMinors(newest) {
+  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
 }
-var import_range;
-var init_parse_constraint = __esm({
-  "src/policy/parse-constraint.ts"() {
+var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MAINTAINED_MINORS;
+var init_window = __esm({
+  "src/policy/window.ts"() {
     "use strict";
-    import_range = __toESM(require("./vendor/semver-range.js"), 1);
     init_constraint();
-    init_version();
-  }
-});
-
-// src/settings/values.ts
-function oneOf(...words) {
-  return ({ text, refuse: refuse2 }) => {
-    const word = words.find((candidate) => candidate === text.toLowerCase());
-    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
-    return word;
-  };
-}
-function refuseLostZero({ text, refuse: refuse2 }) {
-  if (!/^1\.[1-4]$/.test(text)) return;
-  throw refuse2(
-    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
-    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
-    text
-  );
-}
-function distributionHint(text) {
-  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
-}
-var boolean, skew, path, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, mirrorToken, version, stableVersion, clusterVersions, LONGEST_CONSTRAINT, constraint;
-var init_values = __esm({
-  "src/settings/values.ts"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_url();
-    init_platform();
-    init_verification();
-    init_version();
-    init_host();
-    init_text();
-    boolean = (value) => oneOf("true", "false")(value) === "true";
-    skew = (value) => Number(oneOf("0", "1")(value));
-    path = ({ text, host }) => resolvePath(text, host);
-    lines = ({ text }) => splitList(text, /[\r\n]/);
-    directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
-    kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
-    durationOrZero = ({ text, refuse: refuse2 }) => {
-      if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
-      throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
-    };
-    duration = (value) => {
-      const ms = durationOrZero(value);
-      if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
-      return ms;
-    };
-    architecture = ({ text, refuse: refuse2 }) => {
-      const arch2 = parseArchitecture(text);
-      if (!arch2) {
-        throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
-      }
-      return arch2;
-    };
-    checksum = ({ text, refuse: refuse2 }) => {
-      const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
-      if (text.toLowerCase() === "skip") return "skip";
-      if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
-      throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
-    };
-    signer = ({ text, refuse: refuse2 }) => {
-      const [identity, issuer, ...rest] = text.split(/\s+/);
-      if (identity && issuer && rest.length === 0) return { identity, issuer };
-      const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
-      throw refuse2(
-        "is not valid",
-        `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
-      );
-    };
-    mirrorToken = ({ text, log: log2, refuse: refuse2 }) => {
-      const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
-      log2.secret(credential);
-      if (!isHeaderValue(text)) {
-        throw refuse2(
-          "has a line break or a character that HTTP cannot carry",
-          "Give the token alone, or a scheme and the token.",
-          "***"
-        );
-      }
-      return scheme ? text : `Bearer ${text}`;
-    };
-    version = (value) => {
-      const { text, refuse: refuse2 } = value;
-      refuseLostZero(value);
-      const parsed = parseVersion(text);
-      if (parsed) return parsed;
-      throw refuse2(
-        "is not a Kubernetes version",
-        `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
-        text
-      );
-    };
-    stableVersion = (value) => {
-      if (looksLikePreRelease(value.text)) {
-        throw value.refuse("is a pre-release", "Name a minor or a stable release.");
-      }
-      return version(value);
-    };
-    clusterVersions = (value) => {
-      const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
-        (item) => item.replace(/^(["'])(.*)\1$/, "$2")
-      );
-      if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
-      return unique(items).map((text) => ({
-        context: "",
-        version: version({ ...value, text }),
-        reported: text,
-        stated: true
-      }));
-    };
-    LONGEST_CONSTRAINT = 1e3;
-    constraint = async (value) => {
-      const { text, refuse: refuse2 } = value;
-      const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
-      refuseLostZero(value);
-      if (text.length > LONGEST_CONSTRAINT) {
-        throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
-      }
-      const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
-      if (!parsed) throw refuse2("is not a version or a constraint", examples);
-      if (parsed.spans.length === 0) {
-        throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
-      }
-      return parsed;
-    };
-  }
-});
-
-// src/settings/definitions.ts
-function variableOf(setting) {
-  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
-  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
-}
-var DEFINITIONS, SETTINGS;
-var init_definitions = __esm({
-  "src/settings/definitions.ts"() {
-    "use strict";
-    init_mirror_address();
-    init_values();
-    DEFINITIONS = {
-      kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
-      context: { argument: "NAMES", parse: lines },
-      "cluster-version": { argument: "VERSIONS", parse: clusterVersions },
-      version: { argument: "CONSTRAINT", variable: true, parse: constraint },
-      "version-file": { argument: "PATH", variable: true, parse: path },
-      "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
-      patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf("latest", "cluster", "zero") },
-      "check-latest": { default: "false", variable: true, parse: boolean },
-      mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
-      "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
-      checksum: { argument: "DIGEST", variable: true, parse: checksum },
-      signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf("auto", "require", "skip") },
-      signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
-      "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
-      "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
-      "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
-      architecture: { argument: "ARCH", parse: architecture },
-      mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
-      fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
-      strict: { default: "false", variable: true, parse: boolean },
-      "upgrade-to": { argument: "VERSION", parse: stableVersion },
-      timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
-      wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
-      "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
-      "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
-      dispatch: { default: "false", actionOnly: true, parse: boolean },
-      "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path },
-      verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
-    };
-    SETTINGS = Object.entries(DEFINITIONS);
-  }
-});
-
-// node_modules/leven/index.js
-function leven(first, second, options2) {
-  if (first === second) {
-    return 0;
-  }
-  const maxDistance = options2?.maxDistance;
-  const swap = first;
-  if (first.length > second.length) {
-    first = second;
-    second = swap;
-  }
-  let firstLength = first.length;
-  let secondLength = second.length;
-  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
-    firstLength--;
-    secondLength--;
-  }
-  let start = 0;
-  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
-    start++;
-  }
-  firstLength -= start;
-  secondLength -= start;
-  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
-    return maxDistance;
-  }
-  if (firstLength === 0) {
-    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
-  }
-  let bCharacterCode;
-  let result;
-  let temporary;
-  let temporary2;
-  let index = 0;
-  let index2 = 0;
-  while (index < firstLength) {
-    characterCodeCache[index] = first.charCodeAt(start + index);
-    array[index] = ++index;
-  }
-  while (index2 < secondLength) {
-    bCharacterCode = second.charCodeAt(start + index2);
-    temporary = index2++;
-    result = index2;
-    for (index = 0; index < firstLength; index++) {
-      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
-      temporary = array[index];
-      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
-    }
-    if (maxDistance !== void 0) {
-      let rowMinimum = result;
-      for (index = 0; index < firstLength; index++) {
-        if (array[index] < rowMinimum) {
-          rowMinimum = array[index];
-        }
-      }
-      if (rowMinimum > maxDistance) {
-        return maxDistance;
-      }
-    }
-  }
-  array.length = firstLength;
-  characterCodeCache.length = firstLength;
-  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
-}
-var array, characterCodeCache;
-var init_leven = __esm({
-  "node_modules/leven/index.js"() {
-    array = [];
-    characterCodeCache = [];
-  }
-});
-
-// src/suggest.ts
-function didYouMean(word, known) {
-  const [best] = known.map((candidate) => ({
-    candidate,
-    distance: leven(truncate(word).toLowerCase(), candidate.toLowerCase())
-  })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
-  return best ? `Did you mean ${best.candidate}? ` : "";
-}
-var init_suggest = __esm({
-  "src/suggest.ts"() {
-    "use strict";
-    init_leven();
-    init_text();
+    LAST_V1ALPHA1_MINOR = 23;
+    FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
+      ["v1alpha1", 34],
+      ["v1beta1", 34],
+      ["v1", 38]
+    ]);
+    MAINTAINED_MINORS = 3;
   }
 });
 
@@ -1289,367 +693,6 @@ var init_yaml = __esm({
   }
 });
 
-// src/system/exit.ts
-function runProgram(log2, work, usageExitCode = 1) {
-  let state = "working";
-  function fail(error) {
-    if (state === "failed") return;
-    state = "failed";
-    log2.error(problemOf(error));
-    if (hasCode(error, "refused")) process.exitCode = REFUSED_EXIT_CODE;
-    else process.exitCode = hasCode(error, "usage") ? usageExitCode : 1;
-    exitSoon();
-  }
-  process.on("uncaughtException", fail);
-  process.on("beforeExit", () => {
-    if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
-  });
-  if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
-    fail(
-      failure(
-        "install",
-        `Node ${process.versions.node} is too old: this needs Node ${OLDEST_NODE} or later.`,
-        "Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one."
-      )
-    );
-    return;
-  }
-  work().then(() => {
-    if (state === "working") state = "done";
-    exitSoon();
-  }, fail);
-}
-function exitSoon() {
-  setTimeout(forceExit, LINGER_MS).unref();
-}
-async function forceExit() {
-  const streams = [process.stdout, process.stderr];
-  await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
-  if (process.execve && process.platform !== "win32" && (0, import_node_fs5.existsSync)(SHELL)) {
-    const code = Number(process.exitCode ?? 0);
-    process.emit("exit", code);
-    for (const stream of streams) stream._handle?.setBlocking?.(true);
-    process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
-  }
-  process.exit();
-}
-function onProcessEnd(cleanUp) {
-  const listen = (method) => {
-    process.setMaxListeners(0)[method]("exit", cleanUp);
-    for (const signal of SIGNALS) process[method](signal, onSignal);
-  };
-  const onSignal = (signal) => {
-    cleanUp();
-    listen("off");
-    process.kill(process.pid, signal);
-  };
-  listen("on");
-  return () => listen("off");
-}
-var import_node_fs5, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, SIGNALS;
-var init_exit = __esm({
-  "src/system/exit.ts"() {
-    "use strict";
-    import_node_fs5 = require("node:fs");
-    init_errors();
-    OLDEST_NODE = 20;
-    LINGER_MS = 100;
-    REFUSED_EXIT_CODE = 2;
-    SHELL = "/bin/sh";
-    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
-  }
-});
-
-// src/cli/flags.ts
-function isCommand(word) {
-  return word !== void 0 && Object.hasOwn(COMMANDS2, word);
-}
-function usageOf(name) {
-  return `${name} ${COMMANDS2[name].operands}`.trim();
-}
-var OWN_FLAGS, FLAGS, PLACES, MIRROR, VERSIONS, VERIFICATION, RULES, CLUSTERS, INSTALL, COMMANDS2;
-var init_flags = __esm({
-  "src/cli/flags.ts"() {
-    "use strict";
-    init_definitions();
-    OWN_FLAGS = {
-      "cache-dir": {
-        argument: "DIR",
-        description: "The cache. Unset: `RUNNER_TOOL_CACHE`, else the user's cache directory."
-      },
-      json: { description: "Prints the result as JSON." },
-      link: { argument: "DIR", description: "Also links `DIR/kubectl` to the chosen kubectl." },
-      platform: {
-        argument: "LIST",
-        description: "The platforms, as in `linux/amd64,windows/amd64`. Unset: this machine's."
-      },
-      remote: { description: "Lists the newest release of recent minors on the mirror." },
-      verbose: { description: "Also logs each request, and its status." }
-    };
-    FLAGS = new Map([
-      ...SETTINGS.filter(([, { actionOnly, notAnInput }]) => !actionOnly && !notAnInput),
-      ...Object.entries(OWN_FLAGS)
-    ]);
-    PLACES = ["cache-dir", "system-path", "verbose"];
-    MIRROR = ["mirror", "mirror-token", "download-timeout", "allow-download"];
-    VERSIONS = ["version", "version-file", "patch", "check-latest"];
-    VERIFICATION = ["checksum", "signature", "signer"];
-    RULES = [...VERSIONS, ...VERIFICATION, "max-skew", "allow-unsupported", "timeout"];
-    CLUSTERS = ["kubeconfig", "context", "cluster-version", "fallback", "upgrade-to", "wait"];
-    INSTALL = [
-      ...PLACES,
-      ...MIRROR,
-      ...RULES,
-      ...CLUSTERS,
-      "strict",
-      "architecture",
-      "json",
-      "link"
-    ];
-    COMMANDS2 = {
-      install: {
-        operands: "[VERSION]",
-        description: "Gets the kubectl that fits the clusters, and prints its path. With VERSION, gets that one, and asks no cluster unless a flag names one.",
-        flags: INSTALL,
-        examples: [
-          ["install --link ~/.local/bin", "the kubectl for the current context"],
-          ["install 1.33", "kubectl 1.33, whatever the context"],
-          ["install --cluster-version 1.33", "a kubectl for a cluster at 1.33"]
-        ]
-      },
-      matrix: {
-        operands: "",
-        description: "Prints the kubectl versions that the clusters support, as JSON. Installs nothing.",
-        flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "strict", "architecture", "json"],
-        examples: [["matrix --context prod", 'every kubectl that "prod" supports']]
-      },
-      fleet: {
-        operands: "",
-        description: "Prints one row for each context, with its own kubectl version, as JSON. Installs nothing.",
-        flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "strict", "architecture", "json"],
-        examples: [["fleet --context 'prod-*'", "a kubectl version for each cluster"]]
-      },
-      list: {
-        operands: "",
-        description: "Lists the kubectls on this machine, or with --remote those on the mirror.",
-        flags: [...PLACES, ...MIRROR, "architecture", "json", "remote"],
-        examples: [["list --remote", "the newest release of recent minors"]]
-      },
-      remove: {
-        operands: "VERSION",
-        description: "Takes one release out of the cache.",
-        flags: [...PLACES, ...MIRROR, "architecture"],
-        examples: [["remove v1.33.2", "deletes that release"]]
-      },
-      sync: {
-        operands: "DIR",
-        description: "Fills or updates a directory that can serve as a mirror in a closed network: with the three maintained minors, with those that --version allows, or with what the named clusters need. It asks no cluster unless a flag names one.",
-        flags: [
-          "cache-dir",
-          "verbose",
-          "mirror",
-          "mirror-token",
-          "download-timeout",
-          ...RULES.filter((name) => name !== "check-latest"),
-          "kubeconfig",
-          "context",
-          "cluster-version",
-          "fallback",
-          "wait",
-          "platform",
-          "json"
-        ],
-        examples: [
-          ["sync mirror --signature require", "the maintained minors, for this machine"],
-          ["sync mirror --cluster-version 1.33", "what a cluster at 1.33 needs"]
-        ]
-      },
-      doctor: {
-        operands: "[VERSION]",
-        description: "Shows which kubectl install would take and why, and why a probe fails. Downloads no kubectl, and exits with 1 if it finds a problem.",
-        flags: INSTALL,
-        examples: [["doctor --context prod", 'why this kubectl for "prod"?']]
-      },
-      kubectl: {
-        operands: "ARGS...",
-        description: 'Chooses a kubectl for this call and runs it. Our own flags go before "kubectl".',
-        flags: [...PLACES, ...MIRROR, ...RULES, "strict"],
-        examples: [["kubectl --context dev get pods", 'one call, with the kubectl for "dev"']]
-      }
-    };
-  }
-});
-
-// src/cli/invocation.ts
-function parseInvocation(program, args) {
-  if (/^kubectl(\.\w+)?$/i.test((0, import_node_path8.basename)(program))) {
-    return { command: "kubectl", flags: {}, operands: args, isLinked: true };
-  }
-  if (args.length === 0) return { command: "none", flags: {}, operands: [] };
-  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? "")) {
-    return { command: "own-version", flags: {}, operands: [] };
-  }
-  const options2 = Object.fromEntries(
-    [...FLAGS].map(([name, { argument }]) => [name, { type: argument ? "string" : "boolean" }])
-  );
-  const { tokens } = (0, import_node_util.parseArgs)({ args, options: options2, strict: false, tokens: true });
-  const flags = {};
-  const words = [];
-  let help = false;
-  let openSwitch;
-  for (const token of tokens) {
-    const before = openSwitch;
-    openSwitch = void 0;
-    if (token.kind === "option" && ["help", "h"].includes(token.name)) help = true;
-    else if (token.kind === "option" && !help) {
-      if (words[0] && words[0] !== "help" && !isCommand(words[0])) throw unknownCommand(words[0]);
-      const [name, value] = readFlag(token);
-      flags[name] = LISTS.includes(name) && flags[name] ? `${flags[name]}
-${value}` : value;
-      if (token.name === name && token.value === void 0) openSwitch = name;
-    } else if (token.kind === "positional") {
-      if (before && /^(true|false)$/i.test(token.value)) flags[before] = token.value.toLowerCase();
-      else if (words.length === 0 && token.value === "kubectl" && !help) {
-        return checked(["kubectl", ...args.slice(token.index + 1)], flags);
-      } else words.push(token.value);
-    }
-  }
-  if (!help && words[0] !== "help") return checked(words, flags);
-  const [topic] = words[0] === "help" ? words.slice(1) : words.filter(isCommand);
-  if (topic !== void 0 && !isCommand(topic)) throw unknownCommand(topic);
-  return { command: "help", flags: {}, operands: topic ? [topic] : [] };
-}
-function readFlag({ name, rawName, value, inlineValue }) {
-  const positive = name.replace(/^no-/, "");
-  const flag = FLAGS.get(positive);
-  if (!flag || positive !== name && (flag.argument || value !== void 0)) {
-    const prefix = positive === name ? "--" : "--no-";
-    const known = [...FLAGS.keys(), "help"].map((other) => prefix + other);
-    const hint = flag ? "" : didYouMean(`--${name}`, known);
-    throw failure("usage", `There is no flag ${quote(rawName)}.`, `${hint}${SEE_HELP}`);
-  }
-  if (flag.argument) {
-    if (value === void 0 || !inlineValue && /^--[a-z]/.test(value)) {
-      throw failure("usage", `${rawName} needs a value.`, `Write ${rawName} ${flag.argument}.`);
-    }
-    return [name, value];
-  }
-  if (!/^(true|false)$/i.test(value ?? "true")) {
-    throw failure("usage", `${rawName} is a switch.`, "Give it true, false or no value.");
-  }
-  return [positive, value?.toLowerCase() ?? String(positive === name)];
-}
-function unknownCommand(word) {
-  const names2 = Object.keys(COMMANDS2);
-  const useOne = `Use one of ${names2.join(", ")}. `;
-  if (word === void 0) return failure("usage", "A command is missing.", useOne + SEE_HELP);
-  const hint = OTHER_NAMES.get(word) || didYouMean(word, [...names2, "help"]) || `${useOne}kubectl's own commands go after "kubectl-skew kubectl". `;
-  return failure("usage", `There is no command ${quote(word)}.`, hint + SEE_HELP);
-}
-function checked([command, ...operands], flags) {
-  if (!isCommand(command)) throw unknownCommand(command);
-  const { flags: accepted, operands: expected } = COMMANDS2[command];
-  const stray = Object.keys(flags).find((name) => !accepted.includes(name));
-  if (stray) {
-    const own = command === "kubectl" ? `Give kubectl's own flags after "kubectl". ` : "";
-    throw failure(
-      "usage",
-      `--${stray} does not apply to ${command}.`,
-      `${own}See kubectl-skew help ${command}.`
-    );
-  }
-  const [least, most] = [/^[A-Z]/.test(expected) ? 1 : 0, expected ? 1 : 0];
-  if (command !== "kubectl" && (operands.length < least || operands.length > most)) {
-    throw failure(
-      "usage",
-      "The number of arguments is wrong.",
-      `Usage: kubectl-skew ${usageOf(command)} [flags].`
-    );
-  }
-  if (command !== "kubectl" && operands[0]?.trim() === "") {
-    throw failure("usage", "The argument is empty.", `Usage: kubectl-skew ${usageOf(command)} [flags].`);
-  }
-  if (expected !== "[VERSION]" || operands.length === 0) return { command, flags, operands };
-  if (flags.version) {
-    throw failure("usage", "The version is given twice.", "Remove --version, or the argument.");
-  }
-  return { command, flags: { ...flags, version: operands[0] }, operands };
-}
-function onlyNamedClusters(flags, settings) {
-  const named = ["kubeconfig", "context", "cluster-version", "upgrade-to"].some((name) => name in flags);
-  return named ? settings : { ...settings, asksNoCluster: true };
-}
-var import_node_path8, import_node_util, LISTS, SEE_HELP, OTHER_NAMES;
-var init_invocation = __esm({
-  "src/cli/invocation.ts"() {
-    "use strict";
-    import_node_path8 = require("node:path");
-    import_node_util = require("node:util");
-    init_errors();
-    init_suggest();
-    init_text();
-    init_flags();
-    LISTS = ["kubeconfig", "context", "cluster-version", "system-path", "mirror", "platform"];
-    SEE_HELP = "See kubectl-skew --help.";
-    OTHER_NAMES = /* @__PURE__ */ new Map([
-      [
-        "get",
-        "Did you mean install? It does what kuberlr's get does. For kubectl's get, run kubectl-skew kubectl get. "
-      ],
-      ["bins", "Did you mean list? It does what kuberlr's bins does. "],
-      ["uninstall", "Did you mean remove? "]
-    ]);
-  }
-});
-
-// src/policy/window.ts
-function serversOf(cluster) {
-  return [cluster, ...cluster.otherServers ?? []];
-}
-function reportedVersions(cluster) {
-  return serversOf(cluster).map(({ reported }) => reported);
-}
-function serverVersions(clusters) {
-  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
-}
-function windowOf(clusters, maxSkew) {
-  let [low, high] = [0, Number.POSITIVE_INFINITY];
-  for (const cluster of clusters) {
-    const minors = serverVersions([cluster]).map(({ minor }) => minor);
-    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
-    const skew2 = oldest === newest ? maxSkew : 1;
-    low = Math.max(low, newest - skew2, cluster.kubercMinor ?? 0);
-    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
-  }
-  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
-}
-function supports(minor, cluster, maxSkew) {
-  return windowOf([cluster], maxSkew).includes(minor);
-}
-function rankedWindow(clusters, maxSkew, constraint2) {
-  const servers = clusters.flatMap(serversOf);
-  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
-  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
-  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
-}
-function maintainedMinors(newest) {
-  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
-}
-var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MAINTAINED_MINORS;
-var init_window = __esm({
-  "src/policy/window.ts"() {
-    "use strict";
-    init_constraint();
-    LAST_V1ALPHA1_MINOR = 23;
-    FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
-      ["v1alpha1", 34],
-      ["v1beta1", 34],
-      ["v1", 38]
-    ]);
-    MAINTAINED_MINORS = 3;
-  }
-});
-
 // src/kubeconfig/reader.ts
 function readerOf(raw, owner, within = "") {
   const refuse2 = (cause, remedy2) => failure("kubeconfig", `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy2);
@@ -1718,7 +761,7 @@ function kubercPath(host, flag) {
 }
 function defaultPath(host) {
   const home = homeOf(host);
-  return home && (0, import_node_path9.join)(home, ".kube", "kuberc");
+  return home && (0, import_node_path5.join)(home, ".kube", "kuberc");
 }
 async function readKuberc(path3, host, log2) {
   if (!path3) return void 0;
@@ -1804,7 +847,7 @@ function checkPluginPolicy({ path: path3, fault, pluginPolicy: policy = "", plug
   if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
   if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
   if (list.includes("")) throw refuse2("has an entry with no command in credentialPluginAllowlist");
-  const invalid = list.find((entry2) => (0, import_node_path9.normalize)(entry2) !== entry2);
+  const invalid = list.find((entry2) => (0, import_node_path5.normalize)(entry2) !== entry2);
   if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
   const meanings = (name) => [
     name,
@@ -1815,11 +858,11 @@ function checkPluginPolicy({ path: path3, fault, pluginPolicy: policy = "", plug
     throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
   }
 }
-var import_node_path9, GROUP, LIMITING_POLICY;
+var import_node_path5, GROUP, LIMITING_POLICY;
 var init_kuberc = __esm({
   "src/kubeconfig/kuberc.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path5 = require("node:path");
     init_collections();
     init_errors();
     init_window();
@@ -1835,11 +878,11 @@ var init_kuberc = __esm({
 });
 
 // src/policy/messages.ts
-function clusterVersions2(clusters) {
+function clusterVersions(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
 }
-function oneOf2(minors) {
+function oneOf(minors) {
   return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
 }
 function nameOfContext(context) {
@@ -1862,13 +905,13 @@ function aboutServers(cluster) {
 }
 function window({ clusters, minors }, { text }) {
   const limit = text && ` and {version} ${quote(text)}`;
-  return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
 function emptyWindow(clusters, minors, { constraint: { text }, strict }) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
+      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
       remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
     };
   }
@@ -1876,20 +919,20 @@ function emptyWindow(clusters, minors, { constraint: { text }, strict }) {
   if (kubercMinor && kubercMinor > Math.min(...clusters.map(({ version: version2 }) => version2.minor))) {
     return {
       code: "empty-window",
-      cause: `No kubectl from ${formatMinor(kubercMinor)} on fits cluster ${clusterVersions2(clusters)}.`,
+      cause: `No kubectl from ${formatMinor(kubercMinor)} on fits cluster ${clusterVersions(clusters)}.`,
       remedy: ""
     };
   }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
     return {
       code: "empty-window",
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions2(clusters)}.`,
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
       remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
     };
   }
   return {
     code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions2(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
     remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
   };
 }
@@ -1911,7 +954,7 @@ function unavailable({ clusters, minors, constraint: constraint2 }, local, reaso
   const needsSignature = signature === "require";
   const signed = needsSignature ? " with the required signature" : "";
   const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
-  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf2(minors)})` : "";
+  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
   const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
   const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
   if (reason !== NO_DOWNLOADS) return { ...reason, code: "unavailable", cause: `${reason.cause} ${lack}` };
@@ -1932,7 +975,7 @@ function stepKubectlLost(release, reason) {
 function tooFarApart(clusters, maxSkew) {
   return {
     code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions2(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
     remedy: "Name fewer of them at a time, or set {fallback} to matrix."
   };
 }
@@ -2073,6 +1116,26 @@ var init_messages = __esm({
   }
 });
 
+// src/policy/result.ts
+function map(result, convert) {
+  return result.status === "done" ? done(convert(result.value)) : result;
+}
+function all(results) {
+  const firstFailure = results.find((result) => result.status === "failed");
+  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
+  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
+  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
+}
+var done, failed, pending;
+var init_result = __esm({
+  "src/policy/result.ts"() {
+    "use strict";
+    done = (value) => ({ status: "done", value });
+    failed = (problem) => ({ status: "failed", problem });
+    pending = (...steps) => ({ status: "pending", steps });
+  }
+});
+
 // src/policy/kubeconfig.ts
 function refusalOfEmptyKubeconfig({
   kubeconfigIsEmpty,
@@ -2210,8 +1273,8 @@ var init_parse = __esm({
 function defaultFiles(host) {
   const { KUBECONFIG } = host.env;
   const home = homeOf(host);
-  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path10.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path3) => (0, import_node_path10.resolve)(host.cwd, path3))).filter(mayExist);
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path6.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path3) => (0, import_node_path6.resolve)(host.cwd, path3))).filter(mayExist);
 }
 function closedFolder(host) {
   const path3 = defaultFiles(host).find((file) => !statOf(file));
@@ -2269,7 +1332,7 @@ function mayHoldSecret(value) {
   return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
 }
 function missingFiles(host) {
-  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path3) => !mayExist((0, import_node_path10.resolve)(host.cwd, path3)));
+  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path3) => !mayExist((0, import_node_path6.resolve)(host.cwd, path3)));
 }
 function whyNoCluster(inputIsEmpty, hasClusters, host) {
   const found = (cause2, remedy2, mayComeLater = false) => ({
@@ -2320,11 +1383,11 @@ function inCluster({ env }) {
     users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
   });
 }
-var import_node_path10, VARIABLE, SERVICE_ACCOUNT;
+var import_node_path6, VARIABLE, SERVICE_ACCOUNT;
 var init_sources = __esm({
   "src/kubeconfig/sources.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path6 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -2338,34 +1401,71 @@ var init_sources = __esm({
   }
 });
 
+// src/system/cache-dir.ts
+function defaultCacheDir(host) {
+  const { os: os2, env } = host;
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path8.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  if (named) return (0, import_node_path8.resolve)(host.cwd, named, "kubectl-skew");
+  const home = homeOf(host);
+  if (!home) return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  return (0, import_node_path8.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+}
+function fallbackCacheDir(host) {
+  const { env, cwd } = host;
+  if (env.RUNNER_TEMP) return (0, import_node_path8.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
+  const path3 = userTempFolder(host);
+  const stats = bestEffort(() => (0, import_node_fs4.lstatSync)(path3, { throwIfNoEntry: false }));
+  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
+  return isPrivate ? path3 : void 0;
+}
+function makeFallbackCacheDir(host) {
+  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs4.mkdirSync)(userTempFolder(host), 448));
+  return fallbackCacheDir(host);
+}
+function userTempFolder({ cwd }) {
+  return (0, import_node_path8.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+}
+var import_node_fs4, import_node_os2, import_node_path8;
+var init_cache_dir = __esm({
+  "src/system/cache-dir.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path8 = require("node:path");
+    init_errors();
+    init_host();
+  }
+});
+
 // src/system/replace.ts
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
-  return (0, import_node_path12.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
+  return (0, import_node_path9.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
 }
 function replaceFile(path3, create) {
-  const temp = tempPath((0, import_node_path12.dirname)(path3), (0, import_node_path12.basename)(path3));
+  const temp = tempPath((0, import_node_path9.dirname)(path3), (0, import_node_path9.basename)(path3));
   try {
     create(temp);
     giveToRunner(temp);
-    whileHeld(() => renameOver(temp, path3, (0, import_node_path12.dirname)(path3)));
+    whileHeld(() => renameOver(temp, path3, (0, import_node_path9.dirname)(path3)));
   } finally {
-    bestEffort(() => (0, import_node_fs6.rmSync)(temp, { force: true }));
+    bestEffort(() => (0, import_node_fs5.rmSync)(temp, { force: true }));
   }
 }
 function renameOver(temp, path3, aside) {
   try {
-    (0, import_node_fs6.renameSync)(temp, path3);
+    (0, import_node_fs5.renameSync)(temp, path3);
   } catch (error) {
     if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
     moveAway(path3, aside);
-    (0, import_node_fs6.renameSync)(temp, path3);
+    (0, import_node_fs5.renameSync)(temp, path3);
   }
 }
 function moveAway(path3, aside) {
   const moved = tempPath(aside, "removed");
-  (0, import_node_fs6.renameSync)(path3, moved);
-  bestEffort(() => (0, import_node_fs6.rmSync)(moved));
+  (0, import_node_fs5.renameSync)(path3, moved);
+  bestEffort(() => (0, import_node_fs5.rmSync)(moved));
 }
 function whileHeld(work) {
   for (const end = Date.now() + HELD_MS; ; ) {
@@ -2380,7 +1480,7 @@ function whileHeld(work) {
 function writeJson(path3, value, mode = 420) {
   replaceFile(
     path3,
-    (temp) => (0, import_node_fs6.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
+    (temp) => (0, import_node_fs5.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
 }
@@ -2388,9 +1488,9 @@ function removeAbandonedFiles(directory) {
   for (const name of namesIn(directory)) {
     const [, space, pid] = TEMP_NAME.exec(name) ?? [];
     if (!space) continue;
-    const path3 = (0, import_node_path12.join)(directory, name);
+    const path3 = (0, import_node_path9.join)(directory, name);
     const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs6.rmSync)(path3));
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path3));
   }
 }
 function isAlive(pid) {
@@ -2400,14 +1500,14 @@ function isAlive(pid) {
     return codeOf(error) === "EPERM";
   }
 }
-var import_node_crypto, import_node_fs6, import_node_os2, import_node_path12, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
+var import_node_crypto, import_node_fs5, import_node_os3, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
 var init_replace = __esm({
   "src/system/replace.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs6 = require("node:fs");
-    import_node_os2 = require("node:os");
-    import_node_path12 = require("node:path");
+    import_node_fs5 = require("node:fs");
+    import_node_os3 = require("node:os");
+    import_node_path9 = require("node:path");
     init_collections();
     init_errors();
     init_files();
@@ -2418,31 +1518,34 @@ var init_replace = __esm({
     TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
     ABANDONED_MS = 60 * 60 * 1e3;
     processSpace = once(
-      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os2.hostname)()} ${bestEffort(() => (0, import_node_fs6.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
+      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os3.hostname)()} ${bestEffort(() => (0, import_node_fs5.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
     );
   }
 });
 
 // src/dispatch/memory.ts
-function commandLineMemory(cacheDir) {
-  return { folder: (0, import_node_path13.join)(cacheDir, "kubectl-skew-memory") };
+function commandLineMemory(cacheDir, host) {
+  const folder = (0, import_node_path10.join)(cacheDir, FOLDER_NAME);
+  const fallback = mayWriteTo(folder) ? void 0 : makeFallbackCacheDir(host);
+  return fallback ? { folder: (0, import_node_path10.join)(fallback, FOLDER_NAME), readOnlyFolder: folder } : { folder };
 }
 function isCurrent({ until }) {
   const leftMs = until - Date.now();
   return leftMs > 0 && leftMs <= VERSION_MS;
 }
 function readEntry({ folder }, key) {
-  const entry2 = readJson((0, import_node_path13.join)(folder, fileNameOf(key)));
+  const entry2 = readJson((0, import_node_path10.join)(folder, fileNameOf(key)));
   return entry2 && isCurrent(entry2) ? entry2 : void 0;
 }
 function writeEntry({ folder }, key, entry2) {
-  save(folder, (0, import_node_path13.join)(folder, fileNameOf(key)), entry2);
+  save(folder, (0, import_node_path10.join)(folder, fileNameOf(key)), entry2);
 }
 function serverFile(folder, { server, trust, proxy }) {
-  return (0, import_node_path13.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
+  return (0, import_node_path10.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
 }
-function readServer({ folder }, connection) {
-  const known = readJson(serverFile(folder, connection));
+function readServer({ folder, readOnlyFolder = folder }, connection) {
+  const stored = readJson(serverFile(folder, connection)) ?? readJson(serverFile(readOnlyFolder, connection));
+  const known = stored;
   return typeof known?.cluster?.version?.minor === "number" ? known : void 0;
 }
 function writeServer({ folder }, connection, known) {
@@ -2453,27 +1556,29 @@ function save(folder, path3, value) {
     makeDirectory(folder);
     writeJson(path3, value, 384);
     for (const name of namesIn(folder)) {
-      const ageMs = Date.now() - (statOf((0, import_node_path13.join)(folder, name))?.mtimeMs ?? Date.now());
+      const ageMs = Date.now() - (statOf((0, import_node_path10.join)(folder, name))?.mtimeMs ?? Date.now());
       const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
-      if (ageMs > keptMs) (0, import_node_fs7.rmSync)((0, import_node_path13.join)(folder, name), { force: true });
+      if (ageMs > keptMs) (0, import_node_fs6.rmSync)((0, import_node_path10.join)(folder, name), { force: true });
     }
   });
 }
 function fileNameOf(key) {
   return `${(0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex")}.json`;
 }
-var import_node_crypto2, import_node_fs7, import_node_path13, VERSION_MS, LAST_KNOWN_MS, SERVER_PREFIX;
+var import_node_crypto2, import_node_fs6, import_node_path10, VERSION_MS, LAST_KNOWN_MS, FOLDER_NAME, SERVER_PREFIX;
 var init_memory = __esm({
   "src/dispatch/memory.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs7 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs6 = require("node:fs");
+    import_node_path10 = require("node:path");
     init_errors();
+    init_cache_dir();
     init_files();
     init_replace();
     VERSION_MS = 5 * 6e4;
     LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
+    FOLDER_NAME = "kubectl-skew-memory";
     SERVER_PREFIX = "server-";
   }
 });
@@ -3388,10 +2493,10 @@ var require_truncate = __commonJS({
   "node_modules/semver/functions/truncate.js"(exports2, module2) {
     "use strict";
     var parse = require_parse();
-    var constants3 = require_constants();
+    var constants4 = require_constants();
     var SemVer = require_semver();
     var truncate2 = (version2, truncation, options2) => {
-      if (!constants3.RELEASE_TYPES.includes(truncation)) {
+      if (!constants4.RELEASE_TYPES.includes(truncation)) {
         return null;
       }
       const clonedVersion = cloneInputVersion(version2, options2);
@@ -4631,7 +3736,7 @@ var require_semver2 = __commonJS({
   "node_modules/semver/index.js"(exports2, module2) {
     "use strict";
     var internalRe = require_re();
-    var constants3 = require_constants();
+    var constants4 = require_constants();
     var SemVer = require_semver();
     var identifiers = require_identifiers();
     var parse = require_parse();
@@ -4715,8 +3820,8 @@ var require_semver2 = __commonJS({
       re: internalRe.re,
       src: internalRe.src,
       tokens: internalRe.t,
-      SEMVER_SPEC_VERSION: constants3.SEMVER_SPEC_VERSION,
-      RELEASE_TYPES: constants3.RELEASE_TYPES,
+      SEMVER_SPEC_VERSION: constants4.SEMVER_SPEC_VERSION,
+      RELEASE_TYPES: constants4.RELEASE_TYPES,
       compareIdentifiers: identifiers.compareIdentifiers,
       rcompareIdentifiers: identifiers.rcompareIdentifiers
     };
@@ -5456,12 +4561,12 @@ var init_lib = __esm({
 function findAllVersions(toolName, arch2) {
   const versions2 = [];
   arch2 = arch2 || os.arch();
-  const toolPath = path2.join(_getCacheDirectory(), toolName);
+  const toolPath = path.join(_getCacheDirectory(), toolName);
   if (fs2.existsSync(toolPath)) {
     const children = fs2.readdirSync(toolPath);
     for (const child of children) {
       if (isExplicitVersion(child)) {
-        const fullPath = path2.join(toolPath, child, arch2 || "");
+        const fullPath = path.join(toolPath, child, arch2 || "");
         if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
           versions2.push(child);
         }
@@ -5482,13 +4587,13 @@ function _getCacheDirectory() {
   (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
   return cacheDirectory;
 }
-var core, fs2, os, path2, semver, import_assert, IS_WINDOWS, IS_MAC;
+var core, fs2, os, path, semver, import_assert, IS_WINDOWS, IS_MAC;
 var init_tool_cache = __esm({
   "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
     core = __toESM(require_core());
     fs2 = __toESM(require("fs"));
     os = __toESM(require("os"));
-    path2 = __toESM(require("path"));
+    path = __toESM(require("path"));
     semver = __toESM(require_semver2());
     import_assert = require("assert");
     IS_WINDOWS = process.platform === "win32";
@@ -5530,14 +4635,14 @@ var init_digest = __esm({
 
 // src/cache/record.ts
 function recordPath(binary) {
-  return `${(0, import_node_path14.dirname)(binary)}.json`;
+  return `${(0, import_node_path11.dirname)(binary)}.json`;
 }
 function readRecord(binary) {
   const record = readJson(recordPath(binary));
   return typeof record?.sha256 === "string" ? record : void 0;
 }
 function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
-  const { size, mtimeMs } = (0, import_node_fs8.statSync)(binary);
+  const { size, mtimeMs } = (0, import_node_fs7.statSync)(binary);
   writeJson(recordPath(binary), {
     format: 1,
     sha256,
@@ -5559,14 +4664,14 @@ function unverifiedMarker(link2) {
   return `${link2}.unverified`;
 }
 function isUnverifiedLink(path3) {
-  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs8.realpathSync)(path3)) ?? path3)?.verified === false;
+  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs7.realpathSync)(path3)) ?? path3)?.verified === false;
 }
-var import_node_fs8, import_node_path14;
+var import_node_fs7, import_node_path11;
 var init_record = __esm({
   "src/cache/record.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_fs7 = require("node:fs");
+    import_node_path11 = require("node:path");
     init_errors();
     init_digest();
     init_files();
@@ -5578,17 +4683,17 @@ var init_record = __esm({
 function ourCache(root, platform) {
   return { root, tool: `kubectl-${platform.os}`, platform };
 }
-function fallbackCacheDir({ env, cwd }) {
-  return env.RUNNER_TEMP ? (0, import_node_path15.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
+function ourCaches(root, platform, host) {
+  return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path15.join)(root, tool);
+  return (0, import_node_path12.join)(root, tool);
 }
 function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
   const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path15.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
+  return (0, import_node_path12.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -5604,7 +4709,7 @@ function listEntries(cache) {
     return isFile(path3) ? [{ release, path: path3, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version2) => namesIn((0, import_node_path15.join)(cachePath(cache), version2)).flatMap((name) => {
+  const furtherBuilds = (version2) => namesIn((0, import_node_path12.join)(cachePath(cache), version2)).flatMap((name) => {
     const sha256 = furtherBuild.exec(name)?.[1];
     return sha256 ? entry2(version2, sha256) : [];
   });
@@ -5614,13 +4719,13 @@ function listEntries(cache) {
   ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path15.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path12.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path15.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path12.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs9.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(trial)));
+      import_node_fs8.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(trial)));
     }
     return true;
   } catch (error) {
@@ -5629,15 +4734,15 @@ function canStore(cache, release) {
 }
 function storeEntry(cache, release, temp, facts) {
   let path3 = entryPath(cache, release);
-  makeDirectory((0, import_node_path15.dirname)(path3));
+  makeDirectory((0, import_node_path12.dirname)(path3));
   const isThere = () => bestEffort(() => hashFile(path3, "sha256")) === facts.sha256;
   if (!whileHeld(() => createUnlessTaken(temp, path3) || isThere())) {
     const theirs = readRecord(path3);
     if (!theirs || matchesRecord(path3, theirs)) path3 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path15.dirname)(path3));
+    makeDirectory((0, import_node_path12.dirname)(path3));
     whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs9.default.chmodSync(path3, 493));
+  bestEffort(() => import_node_fs8.default.chmodSync(path3, 493));
   const record = readRecord(path3);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path3, {
@@ -5645,46 +4750,246 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs9.default.writeFileSync(marker, ""));
+  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs8.default.writeFileSync(marker, ""));
   return path3;
 }
 function createUnlessTaken(temp, path3) {
   try {
-    import_node_fs9.default.linkSync(temp, path3);
+    import_node_fs8.default.linkSync(temp, path3);
   } catch {
     if (statOf(path3)) return false;
-    import_node_fs9.default.renameSync(temp, path3);
+    import_node_fs8.default.renameSync(temp, path3);
   }
   return true;
 }
 function removeEntry(binary) {
-  const version2 = (0, import_node_path15.dirname)((0, import_node_path15.dirname)(binary));
-  whileHeld(() => moveAway(binary, (0, import_node_path15.dirname)(version2)));
-  for (const path3 of [markerPath(binary), recordPath(binary), (0, import_node_path15.dirname)(binary)]) {
-    whileHeld(() => import_node_fs9.default.rmSync(path3, { recursive: true, force: true }));
+  const version2 = (0, import_node_path12.dirname)((0, import_node_path12.dirname)(binary));
+  whileHeld(() => moveAway(binary, (0, import_node_path12.dirname)(version2)));
+  for (const path3 of [markerPath(binary), recordPath(binary), (0, import_node_path12.dirname)(binary)]) {
+    whileHeld(() => import_node_fs8.default.rmSync(path3, { recursive: true, force: true }));
   }
-  bestEffort(() => import_node_fs9.default.rmdirSync(version2));
+  bestEffort(() => import_node_fs8.default.rmdirSync(version2));
 }
 function unmarkEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(markerPath(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(markerPath(binary))));
 }
 function markerPath(binary) {
-  return `${(0, import_node_path15.dirname)(binary)}.complete`;
+  return `${(0, import_node_path12.dirname)(binary)}.complete`;
 }
-var import_node_fs9, import_node_path15;
+var import_node_fs8, import_node_path12;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path15 = require("node:path");
+    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_path12 = require("node:path");
     init_tool_cache();
+    init_collections();
     init_errors();
     init_platform();
     init_version();
+    init_cache_dir();
     init_digest();
     init_files();
     init_replace();
     init_record();
+  }
+});
+
+// src/policy/verification.ts
+function checksSignature({ checksum: checksum2, signature }) {
+  return checksum2 === void 0 && signature !== "skip";
+}
+function verifyDownload(release, sha256, check, rules) {
+  const accept = (value, messages) => ({
+    status: "done",
+    value,
+    notes: [],
+    warnings: [],
+    ...messages
+  });
+  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
+  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
+  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
+  const name = `kubectl ${formatVersion(release)}`;
+  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
+    if (check.matches) return accept("signature");
+    const cause = `The signature does not match the file, so this is not what ${rules.signer.identity} signed.`;
+    return refuse2({
+      code: "signature",
+      cause,
+      remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
+    });
+  }
+  const problem = unsigned(name, check, rules.signer);
+  if (rules.signature === "require")
+    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
+  const outcome = "Only the mirror's checksum is checked.";
+  if (check.status === "absent" && !rules.signerIsSet)
+    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
+  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
+}
+function checkReportedVersion(reported, wanted, verified) {
+  if (compareVersions(reported, wanted) === 0) return done([]);
+  const problem = {
+    code: "install",
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: "Put the right release on the mirror under that version."
+  };
+  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
+  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
+}
+function unsigned(name, check, expected) {
+  const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
+  switch (check.status) {
+    case "absent":
+      if (check.isOutage) {
+        return {
+          code: "mirror",
+          cause: because(`The signature of ${name} could not be read`, check.reason),
+          remedy: "Try again later."
+        };
+      }
+      return {
+        code: "signature",
+        cause: because(`There is no signature for ${name}`, check.reason),
+        remedy: "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
+      };
+    case "untrusted":
+      if (check.isForOtherUse) {
+        return {
+          code: "signature",
+          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
+          remedy: "Check the mirror, or sign the binary again."
+        };
+      }
+      return {
+        code: "signature",
+        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
+        remedy: "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
+      };
+    case "checked":
+      return {
+        code: "signature",
+        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
+        remedy: "Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer."
+      };
+  }
+}
+function verificationOf(release, evidence, rules) {
+  if (typeof rules.checksum === "object") return "digest";
+  if (!evidence?.verified) return "none";
+  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
+  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
+}
+function mayReuseUnverified({ checksum: checksum2 }) {
+  return checksum2 !== void 0;
+}
+function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
+  return signature !== "require" || checksum2 !== void 0;
+}
+function whyNotReusable(release, evidence, rules) {
+  if (evidence?.verified === false && !mayReuseUnverified(rules))
+    return "It was cached without verification.";
+  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
+  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
+}
+function weakest(all2) {
+  return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
+}
+function isSameSigner(a, b) {
+  return a.identity === b.identity && a.issuer === b.issuer;
+}
+function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
+  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
+}
+var KUBERNETES_SIGNER, BROKEN_UPSTREAM;
+var init_verification = __esm({
+  "src/policy/verification.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    init_platform();
+    init_result();
+    init_version();
+    KUBERNETES_SIGNER = {
+      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
+      issuer: "https://accounts.google.com"
+    };
+    BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
+  }
+});
+
+// src/system/exit.ts
+function runProgram(log2, work, usageExitCode = 1) {
+  let state = "working";
+  function fail(error) {
+    if (state === "failed") return;
+    state = "failed";
+    log2.error(problemOf(error));
+    if (hasCode(error, "refused")) process.exitCode = REFUSED_EXIT_CODE;
+    else process.exitCode = hasCode(error, "usage") ? usageExitCode : 1;
+    exitSoon();
+  }
+  process.on("uncaughtException", fail);
+  process.on("beforeExit", () => {
+    if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
+  });
+  if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
+    fail(
+      failure(
+        "install",
+        `Node ${process.versions.node} is too old: this needs Node ${OLDEST_NODE} or later.`,
+        "Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one."
+      )
+    );
+    return;
+  }
+  work().then(() => {
+    if (state === "working") state = "done";
+    exitSoon();
+  }, fail);
+}
+function exitSoon() {
+  setTimeout(forceExit, LINGER_MS).unref();
+}
+async function forceExit() {
+  const streams = [process.stdout, process.stderr];
+  await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs9.existsSync)(SHELL)) {
+    const code = Number(process.exitCode ?? 0);
+    process.emit("exit", code);
+    makeOutputBlocking();
+    process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
+  }
+  process.exit();
+}
+function makeOutputBlocking() {
+  for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking?.(true);
+}
+function onProcessEnd(cleanUp) {
+  const listen = (method) => {
+    process.setMaxListeners(0)[method]("exit", cleanUp);
+    for (const signal of SIGNALS) process[method](signal, onSignal);
+  };
+  const onSignal = (signal) => {
+    cleanUp();
+    listen("off");
+    process.kill(process.pid, signal);
+  };
+  listen("on");
+  return () => listen("off");
+}
+var import_node_fs9, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, SIGNALS;
+var init_exit = __esm({
+  "src/system/exit.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    init_errors();
+    OLDEST_NODE = 20;
+    LINGER_MS = 100;
+    REFUSED_EXIT_CODE = 2;
+    SHELL = "/bin/sh";
+    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
   }
 });
 
@@ -5743,17 +5048,17 @@ async function run(program, args, env, timeoutMs, attended) {
   return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
 }
 async function windowsSpawn() {
-  if (!(0, import_node_path16.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  if (!(0, import_node_path13.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
   return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
 }
 function system32(program) {
-  return (0, import_node_path16.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+  return (0, import_node_path13.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
 }
-var import_node_path16, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var import_node_path13, WINDOWS2, DRAIN_MS, TASKKILL_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path13 = require("node:path");
     init_errors();
     init_limits();
     init_exit();
@@ -5791,7 +5096,7 @@ async function identifyDownloaded(path3, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path3) {
-  if (!/^kubectl/i.test((0, import_node_path17.basename)((0, import_node_fs10.realpathSync)(path3)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path14.basename)((0, import_node_fs10.realpathSync)(path3)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path3)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -5801,12 +5106,12 @@ async function isKubectlItself(path3) {
   }
   return false;
 }
-var import_node_fs10, import_node_path17, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs10, import_node_path14, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_path14 = require("node:path");
     init_collections();
     init_errors();
     init_version();
@@ -5825,7 +5130,7 @@ function localKubectls(settings, host, log2) {
   const { cacheDir, platform, checksum: checksum2 } = settings;
   const native = platform.arch === host.arch;
   const home = homeOf(host);
-  const caches = [cacheDir, fallbackCacheDir(host)].flatMap((root) => root ? ourCache(root, platform) : []);
+  const caches = ourCaches(cacheDir, platform, host);
   const asked = /* @__PURE__ */ new Map();
   const ask = (path3) => memo(asked, path3, () => identifyFound(path3, host));
   function named() {
@@ -5834,7 +5139,7 @@ function localKubectls(settings, host, log2) {
       ...caches.flatMap(listEntries),
       ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path18.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+      ...home ? inDirectory((0, import_node_path15.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
   }
   function inDirectory(directory) {
@@ -5842,7 +5147,7 @@ function localKubectls(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path3 = (0, import_node_path18.join)(directory, name);
+      const path3 = (0, import_node_path15.join)(directory, name);
       if (!release || !isFile(path3)) return [];
       return [{ release, patchIsUnknown: !patch, path: path3, source: "system", inOurCache: false }];
     });
@@ -5858,7 +5163,7 @@ function localKubectls(settings, host, log2) {
     if (!path3) return [];
     const real = (file) => bestEffort(() => (0, import_node_fs11.realpathSync)(file)) ?? file;
     const target = real(path3);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path18.sep));
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path15.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path3);
     if (!release) log2.debug(`${path3} does not tell its version`);
@@ -5906,15 +5211,15 @@ function localKubectls(settings, host, log2) {
   return { named, onPath, check };
 }
 function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path3.toLowerCase() === (0, import_node_path18.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path18.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
+  const isLauncher = root && path3.toLowerCase() === (0, import_node_path15.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path15.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
-var import_node_fs11, import_node_path18;
+var import_node_fs11, import_node_path15;
 var init_local_kubectls = __esm({
   "src/cache/local-kubectls.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_path15 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
@@ -6186,6 +5491,49 @@ var init_agent = __esm({
   }
 });
 
+// src/net/url.ts
+function parseUrl(text, base) {
+  return bestEffort(() => new URL(text, base));
+}
+function hostOf(url) {
+  return url.hostname.replace(/^\[|\]$/g, "");
+}
+function portOf(url) {
+  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
+}
+function isLoopback(url) {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
+}
+function displayUrl(url) {
+  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
+}
+function hideCredentials(text) {
+  return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
+}
+function decode(text) {
+  return bestEffort(() => decodeURIComponent(text)) ?? text;
+}
+function basicAuthorization(user, password, log2) {
+  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
+  log2.secret(password);
+  log2.secret(encoded);
+  return `Basic ${encoded}`;
+}
+function authorizationOfUrl({ username, password }, log2) {
+  if (!username && !password) return void 0;
+  log2.secret(password || username);
+  return basicAuthorization(decode(username), decode(password), log2);
+}
+function isHeaderValue(text) {
+  return /^[\t\x20-\x7e]*$/.test(text);
+}
+var init_url = __esm({
+  "src/net/url.ts"() {
+    "use strict";
+    init_errors();
+  }
+});
+
 // src/net/proxy-rules.ts
 function parseProxy(text, schemes) {
   const url = parseUrl(text);
@@ -6216,7 +5564,7 @@ function exempts(entry2, target) {
   const [, name = entry2, port] = (0, import_node_net.isIP)(entry2) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry2) ?? [];
   if (!name || port && Number(port) !== portOf(target)) return false;
   if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
-  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url2.domainToASCII)(labels) || labels);
+  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url.domainToASCII)(labels) || labels);
   return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
 }
 function inSubnet(host, network, bits) {
@@ -6227,12 +5575,12 @@ function inSubnet(host, network, bits) {
   subnet.addSubnet(network, bits, type);
   return subnet.check(host, type);
 }
-var import_node_net, import_node_url2;
+var import_node_net, import_node_url;
 var init_proxy_rules = __esm({
   "src/net/proxy-rules.ts"() {
     "use strict";
     import_node_net = require("node:net");
-    import_node_url2 = require("node:url");
+    import_node_url = require("node:url");
     init_error();
     init_url();
   }
@@ -6279,7 +5627,7 @@ function systemRoots(host) {
     ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
     ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
     ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path19.join)(directory, name))
+      (directory) => namesIn(directory).map((name) => (0, import_node_path16.join)(directory, name))
     )
   ];
   return unique(
@@ -6300,14 +5648,14 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs12, import_node_net2, import_node_path19, import_node_tls, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs12, import_node_net2, import_node_path16, import_node_tls, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
     import_node_fs12 = require("node:fs");
     import_node_net2 = require("node:net");
-    import_node_path19 = require("node:path");
+    import_node_path16 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
     init_collections();
     init_errors();
@@ -7053,11 +6401,11 @@ __export(directory_exports, {
 function releaseFolder(root) {
   const names2 = namesIn(root);
   const direct = !names2.includes("release") && names2.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path20.join)(root, "release");
+  return direct ? root : (0, import_node_path17.join)(root, "release");
 }
 function directoryMirror(root, { platform, log: log2 }) {
   const folder = releaseFolder(root);
-  const at = (path3) => (0, import_node_path20.join)(folder, path3);
+  const at = (path3) => (0, import_node_path17.join)(folder, path3);
   const files = {
     label: root,
     address: at,
@@ -7108,11 +6456,11 @@ function directoryMirror(root, { platform, log: log2 }) {
     }
   };
 }
-var import_node_path20;
+var import_node_path17;
 var init_directory = __esm({
   "src/mirror/directory.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path17 = require("node:path");
     init_errors();
     init_version();
     init_files();
@@ -7122,7 +6470,7 @@ var init_directory = __esm({
 
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path21.posix.resolve("/", name);
+  return import_node_path18.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
@@ -7173,12 +6521,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs13, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs13, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path18 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -7191,9 +6539,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path22.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path19.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path22.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path19.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -7227,25 +6575,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path3) {
-  return path3 === "/" ? [] : [...prefixesOf(import_node_path22.posix.dirname(path3)), path3];
+  return path3 === "/" ? [] : [...prefixesOf(import_node_path19.posix.dirname(path3)), path3];
 }
 function throughSymlink(path3, entries) {
   const link2 = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path22.posix.resolve(import_node_path22.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
+  return link2 && import_node_path19.posix.resolve(import_node_path19.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
 }
 function hides(entries, path3) {
   return prefixesOf(path3).some((prefix) => {
-    const { dir, base } = import_node_path22.posix.parse(prefix);
+    const { dir, base } = import_node_path19.posix.parse(prefix);
     const entry2 = entries.get(prefix);
     const replaced = entry2 !== void 0 && (entry2.type !== "directory" || prefix === path3);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path22.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path19.posix.join(dir, whiteout)));
   });
 }
-var import_node_path22, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path19, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path19 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -7370,8 +6718,8 @@ function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, hos
   const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path23.join)(home, ".docker");
-  const path3 = directory && resolvePath((0, import_node_path23.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path20.join)(home, ".docker");
+  const path3 = directory && resolvePath((0, import_node_path20.join)(directory, "config.json"), host);
   if (!path3 || !mayExist(path3)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -7399,11 +6747,11 @@ function authorizationOf(entry2, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path23;
+var import_node_path20;
 var init_login = __esm({
   "src/mirror/oci/login.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path20 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -7856,7 +7204,7 @@ function createTempFile(path3) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
         throw failure(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path24.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
+          `Cannot store kubectl in ${(0, import_node_path21.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
           "Free some space there."
         );
       }
@@ -7882,13 +7230,13 @@ function createTempFile(path3) {
     discard: discard2
   };
 }
-var import_node_crypto6, import_node_fs14, import_node_path24;
+var import_node_crypto6, import_node_fs14, import_node_path21;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
     import_node_fs14 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path21 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -7985,7 +7333,7 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
   if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path25.dirname)(temp.path)}.`;
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path22.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
   const warnings = checkReportedVersion(actual, release, verified);
@@ -8006,11 +7354,11 @@ async function withProgress(label, temp, log2, work) {
     report(true);
   }
 }
-var import_node_path25, PROGRESS_MS;
+var import_node_path22, PROGRESS_MS;
 var init_fetch_verified = __esm({
   "src/install/fetch-verified.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path22 = require("node:path");
     init_identify();
     init_errors();
     init_verification();
@@ -8048,13 +7396,27 @@ async function downloadKubectl(release, mirror2, settings, host, log2) {
   }
 }
 function prepareDownload(release, { cacheDir, platform }, host, log2) {
-  let cache = ourCache(cacheDir, platform);
-  if (!canStore(cache, release)) {
-    cache = ourCache(fallbackCacheDir(host) ?? makeTempDir(host), platform);
-    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${cache.root}.`);
-  }
+  const isWritable = canStore(ourCache(cacheDir, platform), release);
+  const root = isWritable ? cacheDir : makeFallbackCacheDir(host) ?? makeTempDir(host);
+  if (!isWritable) reportFallback(`The cache ${cacheDir} is read-only`, root, host, log2);
+  else if (root === fallbackCacheDir(host))
+    reportFallback("There is no home directory for a cache", root, host, log2);
+  const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
+}
+function reportFallback(reason, root, host, log2) {
+  const cause = `${reason}, so downloads go to ${root}.`;
+  if (host.env.RUNNER_TEMP) {
+    log2.info(cause);
+    return;
+  }
+  log2.warn({
+    code: "file",
+    cause,
+    outcome: root === fallbackCacheDir(host) ? void 0 : "No private temporary folder can be trusted, so each run downloads again.",
+    remedy: "To keep them, set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to."
+  });
 }
 var init_download_kubectl = __esm({
   "src/install/download-kubectl.ts"() {
@@ -8062,6 +7424,7 @@ var init_download_kubectl = __esm({
     init_cache();
     init_temp_file();
     init_platform();
+    init_cache_dir();
     init_files();
     init_host();
     init_replace();
@@ -8959,7 +8322,7 @@ function openCallSources({ settings, memory, host, log: log2 }) {
   }
   async function download2(release, from) {
     for (const attempt of SHARED_TRIES) {
-      const claim = (0, import_node_path26.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
+      const claim = (0, import_node_path23.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
       const giveUpClaim = tryToClaim(memory.folder, claim);
       try {
         if (!giveUpClaim) await waitWhileProgressing(claim);
@@ -9004,12 +8367,12 @@ async function waitWhileProgressing(claim) {
   const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
   while (idleMs() < NO_PROGRESS_MS) await (0, import_promises2.setTimeout)(POLL_MS);
 }
-var import_node_fs15, import_node_path26, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
+var import_node_fs15, import_node_path23, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
 var init_shared_download = __esm({
   "src/dispatch/shared-download.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_path23 = require("node:path");
     import_promises2 = require("node:timers/promises");
     init_errors();
     init_download_kubectl();
@@ -9047,6 +8410,77 @@ var init_default_kubectl = __esm({
     init_errors();
     init_any_kubectl();
     init_shared_download();
+  }
+});
+
+// src/render.ts
+function spellSettings(text, { nameOf }) {
+  return text.replace(
+    QUOTED_OR_SETTING,
+    (match, setting) => setting ? nameOf(setting) ?? setting : match
+  );
+}
+function render(problem, wording) {
+  const { cause, outcome, remedy: remedy2, workflowHint, details, output, related = [] } = problem;
+  const canBeFollowed = (sentence) => [...sentence.matchAll(QUOTED_OR_SETTING)].every(([, setting]) => !setting || wording.nameOf(setting));
+  const advice = remedy2.split(/(?<=[.?]) (?=[A-Z{])/).filter(canBeFollowed);
+  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
+  const text = spellSettings(sentences.join(" "), wording);
+  const others = related.map((other) => render(other, wording));
+  return [output ? `${text} The plugin said:
+${output}` : text, ...others].join("\n");
+}
+var QUOTED_OR_SETTING;
+var init_render = __esm({
+  "src/render.ts"() {
+    "use strict";
+    QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
+  }
+});
+
+// src/log.ts
+function createLog(output) {
+  const secrets = /* @__PURE__ */ new Set();
+  const redact = (text) => hide(text, secrets);
+  function format(message) {
+    const text = typeof message === "string" ? spellSettings(message, output) : render(message, output);
+    return redact(escapeCommands(redact(text)));
+  }
+  return {
+    debug: (message) => output.debug(format(message)),
+    info: (message) => output.info(format(message)),
+    notice: (message) => output.notice(format(message)),
+    warn: (problem) => output.warn(format(problem)),
+    error: (problem) => output.error(format(problem)),
+    format,
+    progress: output.progress,
+    redact,
+    secret(value) {
+      for (const line of splitList(value, /[\r\n]/)) {
+        if (!isMaskable(line) || secrets.has(line)) continue;
+        secrets.add(line);
+        output.mask(line);
+      }
+    }
+  };
+}
+function hide(text, secrets) {
+  return [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
+}
+function isMaskable(text) {
+  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
+}
+function escapeCommands(text) {
+  return (isPlainAscii(text) ? text : withoutControlCharacters(text)).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
+}
+function withoutControlCharacters(text) {
+  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?");
+}
+var init_log = __esm({
+  "src/log.ts"() {
+    "use strict";
+    init_render();
+    init_text();
   }
 });
 
@@ -9108,7 +8542,7 @@ async function loadKubeconfig(sources, host, log2) {
     repaired: []
   };
   for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path27.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path24.dirname)(source.path)] : [source.text, "given as text", host.cwd];
     const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
@@ -9159,20 +8593,20 @@ function withAbsolutePaths(entry2, directory, host) {
   const result = { ...entry2 };
   for (const field of PATH_FIELDS) {
     const path3 = entry2[field];
-    if (path3 && typeof path3 === "string") result[field] = (0, import_node_path27.resolve)(directory, path3);
+    if (path3 && typeof path3 === "string") result[field] = (0, import_node_path24.resolve)(directory, path3);
   }
   const { exec } = entry2;
   const separator = host.os === "windows" ? "\\" : "/";
   if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path27.resolve)(directory, exec.command) };
+    result.exec = { ...exec, command: (0, import_node_path24.resolve)(directory, exec.command) };
   }
   return result;
 }
-var import_node_path27, KINDS, PATH_FIELDS;
+var import_node_path24, KINDS, PATH_FIELDS;
 var init_load = __esm({
   "src/kubeconfig/load.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path24 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -10149,7 +9583,10 @@ async function decideAndAct(call, dispatcher) {
     return kubectl.path;
   }
   const { path: path3 } = outcome.kubectl ?? await defaultKubectl(call, dispatcher);
-  const dependsOn = [cachePath(ourCache(settings.cacheDir, settings.platform))];
+  const dependsOn = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
+    cache.root,
+    cachePath(cache)
+  ]);
   if (target) dependsOn.push(serverFile(memory.folder, target.connection));
   rememberChoice(call, { path: path3, until: until ?? Date.now() + VERSION_MS, dependsOn }, dispatcher);
   return path3;
@@ -10169,6 +9606,999 @@ var init_decide_and_act = __esm({
     init_remembered_choice();
     init_remembered_failure();
     init_shared_download();
+  }
+});
+
+// src/dispatch/exec.ts
+async function execKubectl(program, args) {
+  delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
+  try {
+    (0, import_node_fs16.accessSync)(program, import_node_fs16.constants.X_OK);
+    makeOutputBlocking();
+    const descriptors = namedDescriptors(args);
+    if (process.platform !== "win32" && descriptors.length === 0) {
+      process.execve?.(program, [program, ...args], process.env);
+    }
+    return await runAsChild(program, args, descriptors);
+  } catch (error) {
+    throw failure(
+      "file",
+      `Cannot run ${program} (${codeOf(error)}).`,
+      "If it was removed, set kubectl up again."
+    );
+  }
+}
+function namedDescriptors(args) {
+  const text = [...args, process.env.KUBECONFIG].join(" ");
+  const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
+  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs16.fstatSync)(fd)));
+}
+async function runAsChild(program, args, descriptors) {
+  const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const stdio = Array.from(
+    { length: Math.max(2, ...descriptors) + 1 },
+    (_, fd) => fd < 3 || descriptors.includes(fd) ? fd : "ignore"
+  );
+  for (const signal2 of FORWARDED) {
+    process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
+  }
+  const child = spawn(program, args, { stdio });
+  const [code, signal] = await new Promise((resolve8, reject) => {
+    child.on("error", reject).on("exit", (...status) => resolve8(status));
+  });
+  if (!signal) {
+    process.exitCode = code;
+    return;
+  }
+  bestEffort(() => process.on(signal, () => {
+  }).removeAllListeners(signal));
+  process.exitCode = 128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal];
+  process.kill(process.pid, signal);
+}
+var import_node_fs16, FORWARDED;
+var init_exec = __esm({
+  "src/dispatch/exec.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    init_errors();
+    init_exit();
+    FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
+  }
+});
+
+// src/dispatch/script-call.ts
+async function answerScript(request, path3, args) {
+  if (request === PRINT_PATH) (0, import_node_fs17.writeSync)(1, path3);
+  else await execKubectl(path3, args);
+}
+function refuseCall(error) {
+  throw error instanceof Failure ? new Failure({ ...error.problem, code: "refused" }) : error;
+}
+var import_node_fs17, PRINT_PATH, RUN_KUBECTL;
+var init_script_call = __esm({
+  "src/dispatch/script-call.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    init_errors();
+    init_exec();
+    PRINT_PATH = "__which";
+    RUN_KUBECTL = "__run";
+  }
+});
+
+// src/settings/mirror-address.ts
+function mirrorDirectory(path3) {
+  return (0, import_node_path25.basename)(path3) === "release" ? (0, import_node_path25.dirname)(path3) : path3;
+}
+function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
+  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
+  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
+    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
+  }
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
+  if (!scheme || scheme === "file") {
+    const given = scheme ? bestEffort(() => (0, import_node_url2.fileURLToPath)(text)) : resolvePath(text, host);
+    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
+    const path3 = mirrorDirectory(given);
+    if (mayExist(path3)) return { kind: "directory", path: path3, label: path3 };
+    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
+      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
+    }
+    return { kind: "directory", path: path3, label: hideCredentials(text) };
+  }
+  const url = parseUrl(text);
+  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
+    throw refuse2(
+      "is not valid",
+      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
+    );
+  }
+  const mirrorToken2 = authorizationOfUrl(url, log2);
+  if (scheme === "oci") {
+    const repository = url.pathname.replace(/^\/|\/+$/g, "");
+    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
+      throw refuse2(
+        "does not name a repository",
+        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
+      );
+    }
+    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
+  }
+  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
+  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
+  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
+  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
+}
+var import_node_path25, import_node_url2, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
+var init_mirror_address = __esm({
+  "src/settings/mirror-address.ts"() {
+    "use strict";
+    import_node_path25 = require("node:path");
+    import_node_url2 = require("node:url");
+    init_errors();
+    init_url();
+    init_files();
+    init_host();
+    init_text();
+    DEFAULT_MIRROR = "https://dl.k8s.io";
+    REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
+    STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
+    mirrors = (value) => {
+      const lines2 = splitList(value.text, /[\r\n]/);
+      return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
+    };
+  }
+});
+
+// src/policy/parse-constraint.ts
+var parse_constraint_exports = {};
+__export(parse_constraint_exports, {
+  parseConstraint: () => parseConstraint
+});
+function parseConstraint(text) {
+  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
+  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
+  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
+  if (exact && looksLikePreRelease(exact) && !parseRelease(exact)) return void 0;
+  const release = exact && releaseOfBuild(exact);
+  if (release) return exactly(release, text);
+  try {
+    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
+  } catch {
+    return void 0;
+  }
+}
+function spansOfAlternative(alternative) {
+  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
+  const excluded = [];
+  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
+    excluded.push(version2);
+    return "";
+  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
+  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
+}
+function spanOfRange(range) {
+  let [from, to] = [0, END];
+  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
+    if (value === "") continue;
+    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
+    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
+    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
+    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
+  }
+  return [from, to];
+}
+function merge(spans) {
+  const merged = [];
+  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
+  return merged;
+}
+var import_range;
+var init_parse_constraint = __esm({
+  "src/policy/parse-constraint.ts"() {
+    "use strict";
+    import_range = __toESM(require("./vendor/semver-range.js"), 1);
+    init_constraint();
+    init_version();
+  }
+});
+
+// src/settings/values.ts
+function oneOf2(...words) {
+  return ({ text, refuse: refuse2 }) => {
+    const word = words.find((candidate) => candidate === text.toLowerCase());
+    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
+    return word;
+  };
+}
+function refuseLostZero({ text, refuse: refuse2 }) {
+  if (!/^1\.[1-4]$/.test(text)) return;
+  throw refuse2(
+    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
+    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
+    text
+  );
+}
+function distributionHint(text) {
+  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
+}
+var boolean, skew, path2, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, mirrorToken, version, stableVersion, clusterVersions2, LONGEST_CONSTRAINT, constraint;
+var init_values = __esm({
+  "src/settings/values.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_url();
+    init_platform();
+    init_verification();
+    init_version();
+    init_host();
+    init_text();
+    boolean = (value) => oneOf2("true", "false")(value) === "true";
+    skew = (value) => Number(oneOf2("0", "1")(value));
+    path2 = ({ text, host }) => resolvePath(text, host);
+    lines = ({ text }) => splitList(text, /[\r\n]/);
+    directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
+    kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
+    durationOrZero = ({ text, refuse: refuse2 }) => {
+      if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
+      throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
+    };
+    duration = (value) => {
+      const ms = durationOrZero(value);
+      if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
+      return ms;
+    };
+    architecture = ({ text, refuse: refuse2 }) => {
+      const arch2 = parseArchitecture(text);
+      if (!arch2) {
+        throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
+      }
+      return arch2;
+    };
+    checksum = ({ text, refuse: refuse2 }) => {
+      const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
+      if (text.toLowerCase() === "skip") return "skip";
+      if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
+      throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
+    };
+    signer = ({ text, refuse: refuse2 }) => {
+      const [identity, issuer, ...rest] = text.split(/\s+/);
+      if (identity && issuer && rest.length === 0) return { identity, issuer };
+      const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
+      throw refuse2(
+        "is not valid",
+        `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
+      );
+    };
+    mirrorToken = ({ text, log: log2, refuse: refuse2 }) => {
+      const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
+      log2.secret(credential);
+      if (!isHeaderValue(text)) {
+        throw refuse2(
+          "has a line break or a character that HTTP cannot carry",
+          "Give the token alone, or a scheme and the token.",
+          "***"
+        );
+      }
+      return scheme ? text : `Bearer ${text}`;
+    };
+    version = (value) => {
+      const { text, refuse: refuse2 } = value;
+      refuseLostZero(value);
+      const parsed = parseVersion(text);
+      if (parsed) return parsed;
+      throw refuse2(
+        "is not a Kubernetes version",
+        `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
+        text
+      );
+    };
+    stableVersion = (value) => {
+      if (looksLikePreRelease(value.text)) {
+        throw value.refuse("is a pre-release", "Name a minor or a stable release.");
+      }
+      return version(value);
+    };
+    clusterVersions2 = (value) => {
+      const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
+        (item) => item.replace(/^(["'])(.*)\1$/, "$2")
+      );
+      if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
+      return unique(items).map((text) => ({
+        context: "",
+        version: version({ ...value, text }),
+        reported: text,
+        stated: true
+      }));
+    };
+    LONGEST_CONSTRAINT = 1e3;
+    constraint = async (value) => {
+      const { text, refuse: refuse2 } = value;
+      const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
+      refuseLostZero(value);
+      if (text.length > LONGEST_CONSTRAINT) {
+        throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
+      }
+      const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
+      if (!parsed) throw refuse2("is not a version or a constraint", examples);
+      if (parsed.spans.length === 0) {
+        throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
+      }
+      return parsed;
+    };
+  }
+});
+
+// src/settings/definitions.ts
+function variableOf(setting) {
+  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
+  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
+}
+var DEFINITIONS, SETTINGS;
+var init_definitions = __esm({
+  "src/settings/definitions.ts"() {
+    "use strict";
+    init_mirror_address();
+    init_values();
+    DEFINITIONS = {
+      kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
+      context: { argument: "NAMES", parse: lines },
+      "cluster-version": { argument: "VERSIONS", parse: clusterVersions2 },
+      version: { argument: "CONSTRAINT", variable: true, parse: constraint },
+      "version-file": { argument: "PATH", variable: true, parse: path2 },
+      "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
+      patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf2("latest", "cluster", "zero") },
+      "check-latest": { default: "false", variable: true, parse: boolean },
+      mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
+      "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
+      checksum: { argument: "DIGEST", variable: true, parse: checksum },
+      signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf2("auto", "require", "skip") },
+      signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
+      "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
+      "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
+      "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
+      architecture: { argument: "ARCH", parse: architecture },
+      mode: { default: "install", actionOnly: true, parse: oneOf2("install", "matrix", "fleet") },
+      fallback: { argument: "RULE", default: "matrix", parse: oneOf2("matrix", "fail") },
+      strict: { default: "false", variable: true, parse: boolean },
+      "upgrade-to": { argument: "VERSION", parse: stableVersion },
+      timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
+      wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
+      "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
+      "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
+      dispatch: { default: "false", actionOnly: true, parse: boolean },
+      "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path2 },
+      verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
+    };
+    SETTINGS = Object.entries(DEFINITIONS);
+  }
+});
+
+// node_modules/leven/index.js
+function leven(first, second, options2) {
+  if (first === second) {
+    return 0;
+  }
+  const maxDistance = options2?.maxDistance;
+  const swap = first;
+  if (first.length > second.length) {
+    first = second;
+    second = swap;
+  }
+  let firstLength = first.length;
+  let secondLength = second.length;
+  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
+    firstLength--;
+    secondLength--;
+  }
+  let start = 0;
+  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
+    start++;
+  }
+  firstLength -= start;
+  secondLength -= start;
+  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
+    return maxDistance;
+  }
+  if (firstLength === 0) {
+    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
+  }
+  let bCharacterCode;
+  let result;
+  let temporary;
+  let temporary2;
+  let index = 0;
+  let index2 = 0;
+  while (index < firstLength) {
+    characterCodeCache[index] = first.charCodeAt(start + index);
+    array[index] = ++index;
+  }
+  while (index2 < secondLength) {
+    bCharacterCode = second.charCodeAt(start + index2);
+    temporary = index2++;
+    result = index2;
+    for (index = 0; index < firstLength; index++) {
+      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
+      temporary = array[index];
+      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
+    }
+    if (maxDistance !== void 0) {
+      let rowMinimum = result;
+      for (index = 0; index < firstLength; index++) {
+        if (array[index] < rowMinimum) {
+          rowMinimum = array[index];
+        }
+      }
+      if (rowMinimum > maxDistance) {
+        return maxDistance;
+      }
+    }
+  }
+  array.length = firstLength;
+  characterCodeCache.length = firstLength;
+  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
+}
+var array, characterCodeCache;
+var init_leven = __esm({
+  "node_modules/leven/index.js"() {
+    array = [];
+    characterCodeCache = [];
+  }
+});
+
+// src/suggest.ts
+function didYouMean(word, known) {
+  const [best] = known.map((candidate) => ({
+    candidate,
+    distance: leven(truncate(word).toLowerCase(), candidate.toLowerCase())
+  })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
+  return best ? `Did you mean ${best.candidate}? ` : "";
+}
+var init_suggest = __esm({
+  "src/suggest.ts"() {
+    "use strict";
+    init_leven();
+    init_text();
+  }
+});
+
+// src/cli/flags.ts
+function isCommand(word) {
+  return word !== void 0 && Object.hasOwn(COMMANDS2, word);
+}
+function usageOf(name) {
+  return `${name} ${COMMANDS2[name].operands}`.trim();
+}
+var OWN_FLAGS, FLAGS, PLACES, MIRROR, VERSIONS, VERIFICATION, RULES, CLUSTERS, INSTALL, COMMANDS2;
+var init_flags = __esm({
+  "src/cli/flags.ts"() {
+    "use strict";
+    init_definitions();
+    OWN_FLAGS = {
+      "cache-dir": {
+        argument: "DIR",
+        description: "The cache. Unset: `RUNNER_TOOL_CACHE`, else the user's cache directory."
+      },
+      json: { description: "Prints the result as JSON." },
+      link: {
+        argument: "DIR",
+        description: "Also links `DIR/kubectl` to the chosen kubectl, which stays fixed."
+      },
+      platform: {
+        argument: "LIST",
+        description: "The platforms, as in `linux/amd64,windows/amd64`. Unset: this machine's."
+      },
+      remote: { description: "Lists the newest release of recent minors on the mirror." },
+      verbose: { description: "Also logs each request, and its status." }
+    };
+    FLAGS = new Map([
+      ...SETTINGS.filter(([, { actionOnly, notAnInput }]) => !actionOnly && !notAnInput),
+      ...Object.entries(OWN_FLAGS)
+    ]);
+    PLACES = ["cache-dir", "system-path", "verbose"];
+    MIRROR = ["mirror", "mirror-token", "download-timeout", "allow-download"];
+    VERSIONS = ["version", "version-file", "patch", "check-latest"];
+    VERIFICATION = ["checksum", "signature", "signer"];
+    RULES = [...VERSIONS, ...VERIFICATION, "max-skew", "allow-unsupported", "timeout"];
+    CLUSTERS = ["kubeconfig", "context", "cluster-version", "fallback", "upgrade-to", "wait"];
+    INSTALL = [
+      ...PLACES,
+      ...MIRROR,
+      ...RULES,
+      ...CLUSTERS,
+      "strict",
+      "architecture",
+      "json",
+      "link"
+    ];
+    COMMANDS2 = {
+      install: {
+        operands: "[VERSION]",
+        description: "Gets the kubectl that fits the clusters, and prints its path. With VERSION, gets that one, and asks no cluster unless a flag names one.",
+        flags: INSTALL,
+        examples: [
+          ["install --link ~/.local/bin", "the kubectl for the current context"],
+          ["install 1.33", "kubectl 1.33, whatever the context"],
+          ["install --cluster-version 1.33", "a kubectl for a cluster at 1.33"]
+        ]
+      },
+      link: {
+        operands: "[DIR]",
+        description: "Writes DIR/kubectl, a script that chooses a kubectl on each call. DIR is ~/.local/bin by default.",
+        flags: [],
+        examples: [["link", "a kubectl that follows the context"]]
+      },
+      matrix: {
+        operands: "",
+        description: "Prints the kubectl versions that the clusters support, as JSON. Installs nothing.",
+        flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "strict", "architecture", "json"],
+        examples: [["matrix --context prod", 'every kubectl that "prod" supports']]
+      },
+      fleet: {
+        operands: "",
+        description: "Prints one row for each context, with its own kubectl version, as JSON. Installs nothing.",
+        flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, "strict", "architecture", "json"],
+        examples: [["fleet --context 'prod-*'", "a kubectl version for each cluster"]]
+      },
+      list: {
+        operands: "",
+        description: "Lists the kubectls on this machine, or with --remote those on the mirror.",
+        flags: [...PLACES, ...MIRROR, "architecture", "json", "remote"],
+        examples: [["list --remote", "the newest release of recent minors"]]
+      },
+      remove: {
+        operands: "VERSION",
+        description: "Takes one release out of the cache.",
+        flags: [...PLACES, ...MIRROR, "architecture"],
+        examples: [["remove v1.33.2", "deletes that release"]]
+      },
+      sync: {
+        operands: "DIR",
+        description: "Fills or updates a directory that can serve as a mirror in a closed network: with the three maintained minors, with those that --version allows, or with what the named clusters need. It asks no cluster unless a flag names one.",
+        flags: [
+          "cache-dir",
+          "verbose",
+          "mirror",
+          "mirror-token",
+          "download-timeout",
+          ...RULES.filter((name) => name !== "check-latest"),
+          "kubeconfig",
+          "context",
+          "cluster-version",
+          "fallback",
+          "wait",
+          "platform",
+          "json"
+        ],
+        examples: [
+          ["sync mirror --signature require", "the maintained minors, for this machine"],
+          ["sync mirror --cluster-version 1.33", "what a cluster at 1.33 needs"]
+        ]
+      },
+      doctor: {
+        operands: "[VERSION]",
+        description: "Shows which kubectl install would take and why, and why a probe fails. Downloads no kubectl, and exits with 1 if it finds a problem.",
+        flags: INSTALL,
+        examples: [["doctor --context prod", 'why this kubectl for "prod"?']]
+      },
+      kubectl: {
+        operands: "ARGS...",
+        description: 'Chooses a kubectl for this call and runs it. Our own flags go before "kubectl".',
+        flags: [...PLACES, ...MIRROR, ...RULES, "strict"],
+        examples: [["kubectl --context dev get pods", 'one call, with the kubectl for "dev"']]
+      }
+    };
+  }
+});
+
+// src/cli/invocation.ts
+function parseInvocation(program, args) {
+  if (/^kubectl(\.\w+)?$/i.test((0, import_node_path28.basename)(program))) {
+    return { command: "kubectl", flags: {}, operands: args, isLinked: true };
+  }
+  const [scriptRequest = "", ...operands] = args;
+  if ([PRINT_PATH, RUN_KUBECTL].includes(scriptRequest)) {
+    return { command: "kubectl", flags: {}, operands, isLinked: true, scriptRequest };
+  }
+  if (args.length === 0) return { command: "none", flags: {}, operands: [] };
+  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? "")) {
+    return { command: "own-version", flags: {}, operands: [] };
+  }
+  const options2 = Object.fromEntries(
+    [...FLAGS].map(([name, { argument }]) => [name, { type: argument ? "string" : "boolean" }])
+  );
+  const { tokens } = (0, import_node_util.parseArgs)({ args, options: options2, strict: false, tokens: true });
+  const flags = {};
+  const words = [];
+  let help = false;
+  let openSwitch;
+  for (const token of tokens) {
+    const before = openSwitch;
+    openSwitch = void 0;
+    if (token.kind === "option" && ["help", "h"].includes(token.name)) help = true;
+    else if (token.kind === "option" && !help) {
+      if (words[0] && words[0] !== "help" && !isCommand(words[0])) throw unknownCommand(words[0]);
+      const [name, value] = readFlag(token);
+      flags[name] = LISTS.includes(name) && flags[name] ? `${flags[name]}
+${value}` : value;
+      if (token.name === name && token.value === void 0) openSwitch = name;
+    } else if (token.kind === "positional") {
+      if (before && /^(true|false)$/i.test(token.value)) flags[before] = token.value.toLowerCase();
+      else if (words.length === 0 && token.value === "kubectl" && !help) {
+        return checked(["kubectl", ...args.slice(token.index + 1)], flags);
+      } else words.push(token.value);
+    }
+  }
+  if (!help && words[0] !== "help") return checked(words, flags);
+  const [topic] = words[0] === "help" ? words.slice(1) : words.filter(isCommand);
+  if (topic !== void 0 && !isCommand(topic)) throw unknownCommand(topic);
+  return { command: "help", flags: {}, operands: topic ? [topic] : [] };
+}
+function readFlag({ name, rawName, value, inlineValue }) {
+  const positive = name.replace(/^no-/, "");
+  const flag = FLAGS.get(positive);
+  if (!flag || positive !== name && (flag.argument || value !== void 0)) {
+    const prefix = positive === name ? "--" : "--no-";
+    const known = [...FLAGS.keys(), "help"].map((other) => prefix + other);
+    const hint = flag ? "" : didYouMean(`--${name}`, known);
+    throw failure("usage", `There is no flag ${quote(rawName)}.`, `${hint}${SEE_HELP}`);
+  }
+  if (flag.argument) {
+    if (value === void 0 || !inlineValue && /^--[a-z]/.test(value)) {
+      throw failure("usage", `${rawName} needs a value.`, `Write ${rawName} ${flag.argument}.`);
+    }
+    return [name, value];
+  }
+  if (!/^(true|false)$/i.test(value ?? "true")) {
+    throw failure("usage", `${rawName} is a switch.`, "Give it true, false or no value.");
+  }
+  return [positive, value?.toLowerCase() ?? String(positive === name)];
+}
+function unknownCommand(word) {
+  const names2 = Object.keys(COMMANDS2);
+  const useOne = `Use one of ${names2.join(", ")}. `;
+  if (word === void 0) return failure("usage", "A command is missing.", useOne + SEE_HELP);
+  const hint = OTHER_NAMES.get(word) || didYouMean(word, [...names2, "help"]) || `${useOne}kubectl's own commands go after "kubectl-skew kubectl". `;
+  return failure("usage", `There is no command ${quote(word)}.`, hint + SEE_HELP);
+}
+function checked([command, ...operands], flags) {
+  if (!isCommand(command)) throw unknownCommand(command);
+  const { flags: accepted, operands: expected } = COMMANDS2[command];
+  const stray = Object.keys(flags).find((name) => !accepted.includes(name));
+  if (stray) {
+    const own = command === "kubectl" ? `Give kubectl's own flags after "kubectl". ` : "";
+    throw failure(
+      "usage",
+      `--${stray} does not apply to ${command}.`,
+      `${own}See kubectl-skew help ${command}.`
+    );
+  }
+  const [least, most] = [/^[A-Z]/.test(expected) ? 1 : 0, expected ? 1 : 0];
+  if (command !== "kubectl" && (operands.length < least || operands.length > most)) {
+    throw failure(
+      "usage",
+      "The number of arguments is wrong.",
+      `Usage: kubectl-skew ${usageOf(command)} [flags].`
+    );
+  }
+  if (command !== "kubectl" && operands[0]?.trim() === "") {
+    throw failure("usage", "The argument is empty.", `Usage: kubectl-skew ${usageOf(command)} [flags].`);
+  }
+  if (expected !== "[VERSION]" || operands.length === 0) return { command, flags, operands };
+  if (flags.version) {
+    throw failure("usage", "The version is given twice.", "Remove --version, or the argument.");
+  }
+  return { command, flags: { ...flags, version: operands[0] }, operands };
+}
+function onlyNamedClusters(flags, settings) {
+  const named = ["kubeconfig", "context", "cluster-version", "upgrade-to"].some((name) => name in flags);
+  return named ? settings : { ...settings, asksNoCluster: true };
+}
+var import_node_path28, import_node_util, LISTS, SEE_HELP, OTHER_NAMES;
+var init_invocation = __esm({
+  "src/cli/invocation.ts"() {
+    "use strict";
+    import_node_path28 = require("node:path");
+    import_node_util = require("node:util");
+    init_script_call();
+    init_errors();
+    init_suggest();
+    init_text();
+    init_flags();
+    LISTS = ["kubeconfig", "context", "cluster-version", "system-path", "mirror", "platform"];
+    SEE_HELP = "See kubectl-skew --help.";
+    OTHER_NAMES = /* @__PURE__ */ new Map([
+      [
+        "get",
+        "Did you mean install? It does what kuberlr's get does. For kubectl's get, run kubectl-skew kubectl get. "
+      ],
+      ["bins", "Did you mean list? It does what kuberlr's bins does. "],
+      ["uninstall", "Did you mean remove? "]
+    ]);
+  }
+});
+
+// src/install/own-kubectl.ts
+function kindOfOwnKubectl(path3) {
+  if (!isFile(path3)) return void 0;
+  return bestEffort(() => {
+    if ([`#!/bin/sh
+# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`].some((start) => startOf(path3).startsWith(start)))
+      return "script";
+    const target = (0, import_node_fs19.realpathSync)(path3);
+    return (0, import_node_path29.basename)(target) === "cli.js" && (0, import_node_fs19.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
+  });
+}
+var import_node_fs19, import_node_path29, SCRIPT_MARK;
+var init_own_kubectl = __esm({
+  "src/install/own-kubectl.ts"() {
+    "use strict";
+    import_node_fs19 = require("node:fs");
+    import_node_path29 = require("node:path");
+    init_errors();
+    init_files();
+    SCRIPT_MARK = "Written by setup-kubectl-skew.";
+  }
+});
+
+// src/install/links.ts
+function link(directory, name, kubectl, host) {
+  const path3 = (0, import_node_path30.join)(directory, executableName(name, host));
+  const target = (0, import_node_fs20.realpathSync)(kubectl.path);
+  if (bestEffort(() => (0, import_node_fs20.realpathSync)(path3)) === target) return path3;
+  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs20.lstatSync)(path3).isSymbolicLink())) {
+    throw failure(
+      "file",
+      `Cannot link ${path3}: it exists, and is not a link.`,
+      "Move it away, or name another directory."
+    );
+  }
+  makeDirectory(directory);
+  removeAbandonedFiles(directory);
+  const needsMarker = host.os === "windows" && isUnverifiedLink(target);
+  if (needsMarker) (0, import_node_fs20.writeFileSync)(unverifiedMarker(path3), "");
+  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs20.symlinkSync)(target, temp));
+  if (!needsMarker) (0, import_node_fs20.rmSync)(unverifiedMarker(path3), { force: true });
+  return path3;
+}
+function removeOwnKubectl(directory, kubectl, log2) {
+  const paths = ["kubectl", "kubectl.cmd"].map((name) => (0, import_node_path30.join)(directory, name)).filter(kindOfOwnKubectl);
+  if (paths.length === 0) return;
+  for (const path3 of paths) (0, import_node_fs20.rmSync)(path3);
+  log2.warn({
+    code: "file",
+    cause: `${paths[0]} chose a kubectl on each call.`,
+    outcome: `Replacing it with a link to one fixed version, ${formatVersion(kubectl.release)}.`,
+    remedy: `To follow the context again, run "kubectl-skew link ${directory}".`
+  });
+}
+function warnIfNotOnPath(path3, host, log2) {
+  const real = (other) => bestEffort(() => import_node_fs20.realpathSync.native(resolvePath(other, host)));
+  const directory = (0, import_node_path30.dirname)(path3);
+  const [first] = findPrograms("kubectl", host);
+  if (!splitPaths(host.env.PATH ?? "", host).some((entry2) => real(entry2) === real(directory))) {
+    log2.warn({
+      code: "file",
+      cause: `${directory} is not on PATH, so "kubectl" does not run ${path3}.`,
+      remedy: "Add that folder to the front of PATH."
+    });
+  } else if (first && real(first) !== real(path3)) {
+    log2.warn({
+      code: "file",
+      cause: `${first} comes before ${path3} on PATH, so "kubectl" runs the first of the two.`,
+      remedy: `Move ${directory} to the front of PATH.`
+    });
+  }
+}
+function linkOrCopy(target, path3) {
+  try {
+    (0, import_node_fs20.linkSync)(target, path3);
+  } catch {
+    (0, import_node_fs20.copyFileSync)(target, path3);
+  }
+}
+function linkByMinor(directory, kubectls, host) {
+  if (kubectls.length < 2) return;
+  for (const kubectl of kubectls) {
+    link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
+  }
+}
+var import_node_fs20, import_node_path30;
+var init_links = __esm({
+  "src/install/links.ts"() {
+    "use strict";
+    import_node_fs20 = require("node:fs");
+    import_node_path30 = require("node:path");
+    init_record();
+    init_errors();
+    init_platform();
+    init_version();
+    init_files();
+    init_host();
+    init_replace();
+    init_which();
+    init_own_kubectl();
+  }
+});
+
+// src/dispatch/cmd-script.ts
+function writeCmdScript(directory, dispatcher, stepFile) {
+  const helpers = (0, import_node_path31.join)(directory, HELPER_FOLDER);
+  makeDirectory(helpers);
+  (0, import_node_fs21.writeFileSync)((0, import_node_path31.join)(helpers, "start.cjs"), loaderText(dispatcher, stepFile));
+  const isAscii = /^[ -~]*$/.test(process.execPath);
+  if (!isAscii) replaceFile((0, import_node_path31.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
+  const node = isAscii ? process.execPath.replaceAll("%", "%%") : `%~dp0${HELPER_FOLDER}\\node.exe`;
+  const lines2 = [
+    `rem ${SCRIPT_MARK}`,
+    // The user's NODE_OPTIONS are for kubectl's plugins, not for our Node. Only delayed expansion copies any value safely.
+    "setlocal EnableDelayedExpansion",
+    'if defined NODE_OPTIONS set "KUBECTL_SKEW_NODE_OPTIONS=!NODE_OPTIONS!"',
+    "setlocal DisableDelayedExpansion",
+    'set "NODE_OPTIONS="',
+    `set "KUBECTL_SKEW_NODE=${node}"`,
+    // A bare "node" would be looked for in the working directory first. This form searches only PATH.
+    'if not exist "%KUBECTL_SKEW_NODE%" for %%n in (node.exe) do @if not "%%~$PATH:n"=="" set "KUBECTL_SKEW_NODE=%%~$PATH:n"',
+    `"%KUBECTL_SKEW_NODE%" -- "%~dp0${HELPER_FOLDER}\\start.cjs" %*`
+  ];
+  const text = lines2.map((line) => `@${line}\r
+`).join("");
+  replaceFile((0, import_node_path31.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs21.writeFileSync)(temp, text));
+}
+function loaderText(dispatcher, stepFile) {
+  const gone = stepFile ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
+  return `const { argv, env } = process;
+if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;
+delete env.KUBECTL_SKEW_NODE_OPTIONS;
+delete env.KUBECTL_SKEW_NODE;
+argv.splice(2, 0, ...${JSON.stringify(stepFile ? [RUN_KUBECTL, stepFile] : [RUN_KUBECTL])});
+const dispatcher = ${JSON.stringify(dispatcher)};
+if (require('node:fs').existsSync(dispatcher)) require(dispatcher);
+else {
+  console.error(${JSON.stringify(gone)});
+  process.exitCode = ${REFUSED_EXIT_CODE};
+}
+`;
+}
+var import_node_fs21, import_node_path31, HELPER_FOLDER, DISPATCHER_GONE, CMD_TRAPS;
+var init_cmd_script = __esm({
+  "src/dispatch/cmd-script.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path31 = require("node:path");
+    init_links();
+    init_own_kubectl();
+    init_exit();
+    init_files();
+    init_replace();
+    init_script_call();
+    HELPER_FOLDER = ".kubectl-skew";
+    DISPATCHER_GONE = 'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
+    CMD_TRAPS = 'kubectl is a .cmd file. A batch file, such as a "shell: cmd" step, ends without an error after its first kubectl, unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON.';
+  }
+});
+
+// src/dispatch/script.ts
+function writeScript(directory, dispatcher, host, step) {
+  const path3 = (0, import_node_path32.join)(directory, "kubectl");
+  makeDirectory(directory);
+  replaceFile(path3, (temp) => {
+    (0, import_node_fs22.writeFileSync)(temp, textOf(dispatcher, step), { mode: 493 });
+    if (isAllowed(temp, import_node_fs22.constants.X_OK)) return;
+    throw failure(
+      "file",
+      `The script ${path3} cannot be run, because its file system is mounted noexec.`,
+      `Mount it without noexec, or ${step ? "move the runner's RUNNER_TEMP" : "name another folder"}.`
+    );
+  });
+  if (host.os === "windows") writeCmdScript(directory, dispatcher, step?.file);
+}
+function textOf(dispatcher, step) {
+  const args = [dispatcher, PRINT_PATH, ...step ? [step.file] : []].map(quoteForSh).join(" ");
+  return `#!/bin/sh
+# ${SCRIPT_MARK} It runs the kubectl that fits each call's cluster.
+choose() {
+  our_node=${quoteForSh(process.execPath)}${step ? "" : checksOnLaptop(dispatcher)}
+  # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
+  [ -t 0 ] || exec </dev/null
+  chosen=$(NODE_OPTIONS= "$our_node" -- ${args} "$@")
+  code=$?
+  [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
+  [ $code = ${REFUSED_EXIT_CODE} ] && return
+  ${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
+}
+set -- "$(choose "$@")" "$@"
+[ -n "$1" ] || exit ${REFUSED_EXIT_CODE}
+# kubectl would pass the token on to credential plugins.
+unset KUBECTL_SKEW_MIRROR_TOKEN
+exec "$@"
+`;
+}
+function checksOnLaptop(dispatcher) {
+  return `
+  [ -x "$our_node" ] || our_node=node
+  [ -f ${quoteForSh(dispatcher)} ] || { echo ${quoteForSh(DISPATCHER_GONE)} >&2; return; }`;
+}
+function fallbackInJob({ kubectl, strict, strictIsInput }) {
+  const remedy2 = "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
+  return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in
+    *[Ff][Aa][Ll][Ss][Ee]*)
+      echo "kubectl-skew: warning: ${NO_ANSWER} ${RUNNING_DEFAULT} ${remedy2}" >&2
+      printf %s ${quoteForSh(kubectl)} ;;
+    *) echo "kubectl-skew: error: ${NO_ANSWER} Refusing to run kubectl, because strict is set. ${remedy2}" >&2 ;;
+  esac`;
+}
+function quoteForSh(word) {
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
+var import_node_fs22, import_node_path32, NO_ANSWER, FAILURE_ON_LAPTOP;
+var init_script = __esm({
+  "src/dispatch/script.ts"() {
+    "use strict";
+    import_node_fs22 = require("node:fs");
+    import_node_path32 = require("node:path");
+    init_errors();
+    init_own_kubectl();
+    init_call();
+    init_exit();
+    init_files();
+    init_replace();
+    init_cmd_script();
+    init_script_call();
+    NO_ANSWER = "The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $code).";
+    FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${NO_ANSWER} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+  }
+});
+
+// src/cli/link.ts
+var link_exports = {};
+__export(link_exports, {
+  linkScript: () => linkScript
+});
+function linkScript(folder, commandLine, host, log2) {
+  if (!folder && !homeOf(host))
+    throw failure("usage", "HOME is not set.", "Name a directory: kubectl-skew link DIR.");
+  const directory = resolvePath(folder ?? "~/.local/bin", host);
+  if (isFile(directory)) throw failure("usage", `${directory} is a file.`, "Name a directory.");
+  const script = (0, import_node_path33.join)(directory, "kubectl");
+  const onPath = host.os === "windows" ? `${script}.cmd` : script;
+  const foreign = [script, onPath].find((path3) => !mayReplace(path3));
+  if (foreign) {
+    throw failure(
+      "file",
+      `Cannot write ${foreign}: it exists, and is neither our script nor a symbolic link.`,
+      "Move it away, or name another directory."
+    );
+  }
+  writeScript(directory, commandLine, host);
+  log2.info(`Wrote ${onPath}, which chooses a kubectl on each call. To undo this, delete it.`);
+  if (host.os === "windows") log2.notice(`On Windows, ${CMD_TRAPS} Use Git Bash, or "call kubectl".`);
+  warnIfNotOnPath(onPath, host, log2);
+  return onPath;
+}
+function mayReplace(path3) {
+  const stats = bestEffort(() => (0, import_node_fs23.lstatSync)(path3));
+  return !stats || stats.isSymbolicLink() || kindOfOwnKubectl(path3) === "script";
+}
+var import_node_fs23, import_node_path33;
+var init_link = __esm({
+  "src/cli/link.ts"() {
+    "use strict";
+    import_node_fs23 = require("node:fs");
+    import_node_path33 = require("node:path");
+    init_cmd_script();
+    init_script();
+    init_errors();
+    init_links();
+    init_own_kubectl();
+    init_files();
+    init_host();
   }
 });
 
@@ -10199,6 +10629,57 @@ var init_explain = __esm({
   }
 });
 
+// src/doctor/kubectl-on-path.ts
+async function examinePath(clusters, maxSkew, host, log2) {
+  for (const link2 of danglingLinks(host))
+    log2.info(`${link2} is on PATH, but is a link to a file that does not exist.`);
+  const [path3, ...later] = findPrograms("kubectl", host);
+  if (!path3) return void 0;
+  const ownKind = kindOfOwnKubectl(path3);
+  if (ownKind) return { path: path3, kind: ownKind };
+  const release = await releaseOf(behindLauncher(path3, host), host);
+  const hidden = later.find(kindOfOwnKubectl);
+  const hides2 = hidden ? ` It hides ${hidden}, which would choose a kubectl on each call.` : "";
+  if (!release) {
+    log2.info(`"kubectl" runs the wrapper ${path3}, so its version is not known.${hides2}`);
+    return { path: path3, kind: "wrapper" };
+  }
+  const version2 = formatVersion(release);
+  const misfit = clusters.find((cluster) => !supports(release.minor, cluster, maxSkew));
+  const fit = misfit ? `, and does not fit cluster ${formatVersion(misfit.version)}` : "";
+  const cause = `"kubectl" runs ${path3}, which is ${version2}${fit}.${hides2}`;
+  if (misfit && hidden)
+    log2.warn({ code: "file", cause, remedy: `Move ${(0, import_node_path34.dirname)(hidden)} to the front of PATH.` });
+  else if (misfit || hidden) log2.info(cause);
+  return { path: path3, kind: "kubectl", version: version2 };
+}
+async function releaseOf(path3, host) {
+  const isReal = await isKubectlItself(path3).catch(() => false);
+  return isReal ? identifyFound(path3, host) : void 0;
+}
+function danglingLinks(host) {
+  const paths = unique(splitPaths(host.env.PATH ?? "", host)).map((folder) => (0, import_node_path34.join)(folder, "kubectl"));
+  return paths.filter((path3) => bestEffort(() => (0, import_node_fs24.lstatSync)(path3)) && !statOf(path3));
+}
+var import_node_fs24, import_node_path34;
+var init_kubectl_on_path = __esm({
+  "src/doctor/kubectl-on-path.ts"() {
+    "use strict";
+    import_node_fs24 = require("node:fs");
+    import_node_path34 = require("node:path");
+    init_identify();
+    init_local_kubectls();
+    init_collections();
+    init_errors();
+    init_own_kubectl();
+    init_version();
+    init_window();
+    init_files();
+    init_host();
+    init_which();
+  }
+});
+
 // src/doctor/examine.ts
 async function examine(settings, host, log2) {
   const logged = (error) => {
@@ -10223,7 +10704,14 @@ async function examine(settings, host, log2) {
     return { version: formatVersion(check.release), path: path3, taken, reason };
   }
   const kubectls = [...sources.machine.named(), ...await sources.machine.onPath()];
+  const onPath = await examinePath(outcome.clusters.filter(isKnown), settings.maxSkew, host, log2);
+  if (!mayWriteTo(cachePath(ourCache(settings.cacheDir, settings.platform)))) {
+    log2.info(
+      `The cache ${settings.cacheDir} cannot be written, so downloads go to a temporary folder. To keep them, set KUBECTL_SKEW_CACHE_DIR.`
+    );
+  }
   return {
+    onPath,
     found: found ?? { clusters: [] },
     decision,
     local: await Promise.all(kubectls.map(judge)),
@@ -10236,7 +10724,7 @@ function compareWithKubectl({ clusters, targets = [] }, settings, host, log2) {
   targets.forEach((target, index) => {
     const cluster = clusters[index];
     if (isKnown(cluster)) return;
-    const known = readServer(commandLineMemory(settings.cacheDir), target.connection)?.cluster.version;
+    const known = readServer(commandLineMemory(settings.cacheDir, host), target.connection)?.cluster.version;
     if (!known) return;
     log2.info(
       `Unlike install, a linked kubectl goes by the last known version of ${nameOfContext(target.context)}: ${formatVersion(known)}.`
@@ -10282,6 +10770,7 @@ async function tryMirror(address, release, settings, host, log2) {
 var init_examine = __esm({
   "src/doctor/examine.ts"() {
     "use strict";
+    init_cache();
     init_collections();
     init_memory();
     init_errors();
@@ -10295,6 +10784,8 @@ var init_examine = __esm({
     init_plan();
     init_version();
     init_clusters();
+    init_files();
+    init_kubectl_on_path();
   }
 });
 
@@ -10305,6 +10796,7 @@ function linesOf({
   missingKubeconfigs,
   contexts: contexts2,
   local,
+  onPath,
   mirrors: mirrors2,
   notes,
   kubectls,
@@ -10330,6 +10822,7 @@ function linesOf({
       ]),
       "None."
     ),
+    section("kubectl on PATH", onPath ? [describeOnPath(onPath)] : [], "None."),
     section(
       "Mirrors",
       mirrors2.map(({ mirror: mirror2, answers, detail }) => {
@@ -10337,8 +10830,8 @@ function linesOf({
         return `${mirror2} ${answers ? "answers" : "fails"}. ${detail}`;
       })
     ),
+    section("Notes", notes, "None."),
     section("Choice", [
-      ...notes,
       ...kubectls.map(
         ({ version: version2, path: path3, mirror: mirror2 }) => `kubectl ${version2} would be ${path3 ? `used: ${path3}` : `downloaded from ${mirror2}.`}`
       ),
@@ -10347,6 +10840,18 @@ function linesOf({
     section("Problems", problems, "None found.")
   ];
   return [sections.join("\n\n")];
+}
+function problemLinesOf({ problems }) {
+  return [section("Problems", problems)];
+}
+function describeOnPath({ path: path3, kind, version: version2 }) {
+  const descriptions = {
+    script: "our script, which chooses a kubectl on each call",
+    link: "a link to kubectl-skew, which chooses a kubectl on each call",
+    kubectl: `a real kubectl, ${version2}`,
+    wrapper: "a wrapper or another program, and not kubectl itself"
+  };
+  return `${path3} is ${descriptions[kind]}.`;
 }
 function section(heading, lines2, ifEmpty = "") {
   return [heading, ...lines2.length > 0 ? lines2 : [ifEmpty]].join("\n").replaceAll("\n", "\n  ");
@@ -10390,7 +10895,7 @@ function reportSettings(given) {
     return { name, value: shown(name, text), from: origin2 };
   });
 }
-function reportFindings({ found, decision, local, mirrors: mirrors2 }, settings, host) {
+function reportFindings({ found, decision, local, onPath, mirrors: mirrors2 }, settings, host) {
   const clusters = decision?.clusters ?? found.clusters;
   return {
     kubeconfigs: found.kubeconfig?.config.files ?? filesThatWouldBeRead(settings, host),
@@ -10399,6 +10904,7 @@ function reportFindings({ found, decision, local, mirrors: mirrors2 }, settings,
       (target, index) => reportContext(target, clusters[index], host)
     ),
     local,
+    onPath: onPath ?? null,
     mirrors: mirrors2,
     kubectls: (decision?.kubectls ?? []).map(({ release, source, path: path3, mirror: mirror2 }) => ({
       version: formatVersion(release),
@@ -10467,11 +10973,13 @@ async function doctor({ flags, operands }, readSettings, host, log2) {
     missingKubeconfigs: [],
     contexts: [],
     local: [],
+    onPath: null,
     mirrors: [],
     notes,
     kubectls: [],
     problems
   };
+  let toLines = problemLinesOf;
   try {
     const { given, settings } = await readSettings(collecting);
     report.settings = reportSettings(given);
@@ -10481,6 +10989,7 @@ async function doctor({ flags, operands }, readSettings, host, log2) {
     };
     const findings = await examine(examined, host, { ...collecting, info: (note) => notes.push(note) });
     Object.assign(report, reportFindings(findings, examined, host));
+    toLines = linesOf;
   } catch (error) {
     addProblem(problemOf(error));
   }
@@ -10490,7 +10999,7 @@ async function doctor({ flags, operands }, readSettings, host, log2) {
     JSON.stringify(report),
     (_, value) => typeof value === "string" ? log2.format(value) : value
   );
-  return flags.json === "true" ? json(safe) : linesOf(safe);
+  return flags.json === "true" ? json(safe) : toLines(safe);
 }
 var MIRROR_MS;
 var init_doctor = __esm({
@@ -10507,85 +11016,17 @@ var init_doctor = __esm({
   }
 });
 
-// src/install/links.ts
-function link(directory, name, kubectl, host) {
-  const path3 = (0, import_node_path28.join)(directory, executableName(name, host));
-  const target = (0, import_node_fs17.realpathSync)(kubectl.path);
-  if (bestEffort(() => (0, import_node_fs17.realpathSync)(path3)) === target) return path3;
-  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs17.lstatSync)(path3).isSymbolicLink())) {
-    throw failure(
-      "file",
-      `Cannot link ${path3}: it exists, and is not a link.`,
-      "Move it away, or name another directory."
-    );
-  }
-  makeDirectory(directory);
-  removeAbandonedFiles(directory);
-  const needsMarker = host.os === "windows" && isUnverifiedLink(target);
-  if (needsMarker) (0, import_node_fs17.writeFileSync)(unverifiedMarker(path3), "");
-  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs17.symlinkSync)(target, temp));
-  if (!needsMarker) (0, import_node_fs17.rmSync)(unverifiedMarker(path3), { force: true });
-  return path3;
-}
-function warnIfNotOnPath(path3, host, log2) {
-  const real = (other) => bestEffort(() => import_node_fs17.realpathSync.native(resolvePath(other, host)));
-  const directory = (0, import_node_path28.dirname)(path3);
-  const [first] = findPrograms("kubectl", host);
-  if (!splitPaths(host.env.PATH ?? "", host).some((entry2) => real(entry2) === real(directory))) {
-    log2.warn({
-      code: "file",
-      cause: `${directory} is not on PATH, so "kubectl" does not run this link.`,
-      remedy: "Add that folder to the front of PATH."
-    });
-  } else if (first && real(first) !== real(path3)) {
-    log2.warn({
-      code: "file",
-      cause: `${first} comes before this link on PATH, so "kubectl" runs that one.`,
-      remedy: `Move ${directory} to the front of PATH.`
-    });
-  }
-}
-function linkOrCopy(target, path3) {
-  try {
-    (0, import_node_fs17.linkSync)(target, path3);
-  } catch {
-    (0, import_node_fs17.copyFileSync)(target, path3);
-  }
-}
-function linkByMinor(directory, kubectls, host) {
-  if (kubectls.length < 2) return;
-  for (const kubectl of kubectls) {
-    link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
-  }
-}
-var import_node_fs17, import_node_path28;
-var init_links = __esm({
-  "src/install/links.ts"() {
-    "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path28 = require("node:path");
-    init_record();
-    init_errors();
-    init_platform();
-    init_version();
-    init_files();
-    init_host();
-    init_replace();
-    init_which();
-  }
-});
-
 // src/mirror/write-directory.ts
 function listBinaries(root) {
   const folder = releaseFolder(root);
   const releases = newestFirst(namesIn(folder).flatMap((name) => parseRelease(name) ?? []));
   return releases.flatMap((release) => {
-    const bin = (0, import_node_path29.join)(folder, formatVersion(release), "bin");
+    const bin = (0, import_node_path35.join)(folder, formatVersion(release), "bin");
     const platforms = namesIn(bin).flatMap(
-      (os2) => namesIn((0, import_node_path29.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
+      (os2) => namesIn((0, import_node_path35.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
     );
     return platforms.flatMap((platform) => {
-      const path3 = (0, import_node_path29.join)(folder, binaryPath(release, platform));
+      const path3 = (0, import_node_path35.join)(folder, binaryPath(release, platform));
       const signed = isFile(`${path3}.sig`) && isFile(`${path3}.cert`) || isFile(`${path3}.sigstore.json`);
       return isFile(path3) ? { release, platform: formatPlatform(platform), path: path3, signed } : [];
     });
@@ -10593,7 +11034,7 @@ function listBinaries(root) {
 }
 function writeMarkers(root) {
   for (const [name, release] of markersFor(listBinaries(root))) {
-    writeText((0, import_node_path29.join)(releaseFolder(root), name), formatVersion(release));
+    writeText((0, import_node_path35.join)(releaseFolder(root), name), formatVersion(release));
   }
 }
 function markersFor(binaries) {
@@ -10621,20 +11062,20 @@ function warnOfGaps(binaries, log2) {
 }
 function writeText(path3, text) {
   if (bestEffort(() => readText(path3, "the file")) !== text) {
-    publish(path3, (to) => (0, import_node_fs18.writeFileSync)(to, text));
+    publish(path3, (to) => (0, import_node_fs25.writeFileSync)(to, text));
   }
 }
 function publish(path3, write) {
-  makeDirectory((0, import_node_path29.dirname)(path3));
-  removeAbandonedFiles((0, import_node_path29.dirname)(path3));
+  makeDirectory((0, import_node_path35.dirname)(path3));
+  removeAbandonedFiles((0, import_node_path35.dirname)(path3));
   replaceFile(path3, write);
 }
-var import_node_fs18, import_node_path29;
+var import_node_fs25, import_node_path35;
 var init_write_directory = __esm({
   "src/mirror/write-directory.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path35 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
@@ -10655,7 +11096,7 @@ async function syncPlatform(root, clusters, settings, host, log2) {
   const sources = openSources(settings, host, log2);
   const { mirrors: mirrors2 } = sources;
   async function copy(release, from) {
-    const path3 = (0, import_node_path30.join)(folder, binaryPath(release, platform));
+    const path3 = (0, import_node_path36.join)(folder, binaryPath(release, platform));
     const { temp } = prepareDownload(release, settings, host, log2);
     try {
       const signature = once(() => signatureOf(release, from));
@@ -10665,13 +11106,13 @@ async function syncPlatform(root, clusters, settings, host, log2) {
       if (fetched.evidence.verified) writeText(`${path3}.sha256`, fetched.evidence.sha256);
       if ("sig" in files && files.bundle) {
         writeText(`${path3}.sigstore.json`, files.bundle);
-        for (const suffix of [".sig", ".cert"]) (0, import_node_fs19.rmSync)(path3 + suffix, { force: true });
+        for (const suffix of [".sig", ".cert"]) (0, import_node_fs26.rmSync)(path3 + suffix, { force: true });
       } else if ("sig" in files) {
         writeText(`${path3}.sig`, files.sig);
         writeText(`${path3}.cert`, files.cert);
       }
       const isPresent = from === own;
-      if (!isPresent) publish(path3, (to) => (0, import_node_fs19.copyFileSync)(temp.path, to));
+      if (!isPresent) publish(path3, (to) => (0, import_node_fs26.copyFileSync)(temp.path, to));
       const origin2 = isPresent ? "is there already" : `was copied from ${from.label}`;
       log2.info(
         `kubectl ${formatVersion(release)} for ${formatPlatform(platform)} ${origin2}. Verified: ${fetched.verified}.`
@@ -10707,12 +11148,12 @@ async function syncPlatform(root, clusters, settings, host, log2) {
     writeMarkers(root);
   }
 }
-var import_node_fs19, import_node_path30;
+var import_node_fs26, import_node_path36;
 var init_sync = __esm({
   "src/install/sync.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path36 = require("node:path");
     init_collections();
     init_errors();
     init_directory();
@@ -10842,11 +11283,11 @@ var commands_exports = {};
 __export(commands_exports, {
   commands: () => commands
 });
-var import_node_path31, install, listLocal2, listRemote, remove, sync, commands;
+var import_node_path37, install, listLocal2, listRemote, remove, sync, commands;
 var init_commands = __esm({
   "src/cli/commands.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path37 = require("node:path");
     init_cache();
     init_collections();
     init_errors();
@@ -10875,6 +11316,7 @@ var init_commands = __esm({
       if (first && flags.link) {
         const directory = resolvePath(flags.link, host);
         linkByMinor(directory, outcome.kubectls, host);
+        removeOwnKubectl(directory, first, log2);
         const path3 = link(directory, "kubectl", first, host);
         log2.info(`Linked ${path3}.`);
         warnIfNotOnPath(path3, host, log2);
@@ -10931,8 +11373,8 @@ var init_commands = __esm({
       for (const dangling of onPath.filter((path3) => !isFile(path3))) {
         log2.warn({
           code: "file",
-          cause: `${dangling}, the ${(0, import_node_path31.basename)(dangling)} on PATH, led to that release and no longer works.`,
-          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path31.dirname)(dangling)}".`
+          cause: `${dangling}, the ${(0, import_node_path37.basename)(dangling)} on PATH, led to that release and no longer works.`,
+          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path37.dirname)(dangling)}".`
         });
       }
       return [];
@@ -11212,11 +11654,98 @@ function isPluginOnPath(args, host) {
   return false;
 }
 
+// src/dispatch/read-call.ts
+init_errors();
+init_kuberc();
+init_sources();
+init_files();
+
+// src/dispatch/cluster-flags.ts
+var import_node_path7 = require("node:path");
+var WITH_OWN_USER = ["create rolebinding", "create clusterrolebinding", "set subject"];
+function clusterFlagsOf(line, cwd) {
+  const { command, isPlugin } = line;
+  const flags = new Map(line.flags);
+  if (WITH_OWN_USER.includes(command.join(" "))) flags.delete("user");
+  for (const flag of isPlugin ? flags.keys() : []) {
+    if (!["kubeconfig", "context"].includes(flag)) flags.delete(flag);
+  }
+  const text = (name) => flags.get(name) || void 0;
+  const path3 = (name) => text(name) && (0, import_node_path7.resolve)(cwd, text(name));
+  const file = (name) => path3(name) ? { [name]: path3(name), [`${name}-data`]: void 0 } : {};
+  const given = (...names2) => Object.fromEntries(names2.filter(text).map((name) => [name, text(name)]));
+  const insecure = {
+    "insecure-skip-tls-verify": true,
+    "certificate-authority": void 0,
+    "certificate-authority-data": void 0
+  };
+  return {
+    kubeconfig: path3("kubeconfig"),
+    context: text("context"),
+    overrides: {
+      clusterName: text("cluster"),
+      userName: text("user"),
+      cluster: {
+        ...text("server") && { "tls-server-name": void 0 },
+        ...given("server", "tls-server-name", "proxy-url"),
+        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
+        ...file("certificate-authority"),
+        ...!isPlugin && isSwitchOn(line, "insecure-skip-tls-verify") && insecure
+      },
+      user: {
+        ...text("token") && { tokenFile: void 0 },
+        ...given("token", "username", "password"),
+        ...file("client-certificate"),
+        ...file("client-key")
+      }
+    }
+  };
+}
+
+// src/dispatch/read-call.ts
+async function readCall(args, host, log2) {
+  if (host.env.KUBERNETES_EXEC_INFO) return { kind: "no-cluster" };
+  const words = isCompletion(args) ? commandBeingCompleted(args) : args;
+  let kuberc;
+  let kubercProblem;
+  try {
+    kuberc = await readKuberc(kubercPath(host, kubercFlag(words)), host, log2);
+  } catch (error) {
+    kubercProblem = problemOf(error);
+  }
+  const line = readCommand(words, kuberc);
+  const kind = kindOf(args, line, host);
+  const kubercMinor = line?.usesKuberc ? kuberc?.firstMinor : void 0;
+  if (!line || kind === "no-cluster") return { kind, kubercMinor };
+  const flags = clusterFlagsOf(line, host.cwd);
+  const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
+  return {
+    kind,
+    kubercMinor,
+    kubeconfig: { files, stamps: files.map(stampOf), flags },
+    kuberc,
+    kubercProblem
+  };
+}
+function commandBeingCompleted(args) {
+  const words = args.slice(1, -1);
+  return readCommand(words) ? words : ["get", ...words];
+}
+
+// src/dispatch/choose-kubectl.ts
+init_remembered_choice();
+async function chooseKubectl(args, dispatcher) {
+  const call = await readCall(args, dispatcher.host, dispatcher.log);
+  return recallChoice(call, dispatcher) ?? (await Promise.resolve().then(() => (init_decide_and_act(), decide_and_act_exports))).decideAndAct(call, dispatcher);
+}
+
 // src/cli/index.ts
+init_memory();
+init_script_call();
 init_errors();
 
 // src/report/terminal.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs18 = require("node:fs");
 init_errors();
 init_log();
 
@@ -11241,7 +11770,7 @@ var BAR_WIDTH = 20;
 var CLEAR_LINE = "\r\x1B[K";
 function terminalLog(options2) {
   let drawn = false;
-  const write = (text) => void bestEffort(() => (0, import_node_fs4.writeSync)(2, drawn ? CLEAR_LINE + text : text));
+  const write = (text) => void bestEffort(() => (0, import_node_fs18.writeSync)(2, drawn ? CLEAR_LINE + text : text));
   const line = (prefix) => (message) => {
     if (options2.silent) return;
     write(`${prefix}${message}
@@ -11255,7 +11784,7 @@ function terminalLog(options2) {
     drawn = !progress.done;
   };
   const lines2 = progressLines(line(""));
-  const isTerminal = () => process.env.TERM !== "dumb" && (0, import_node_fs4.fstatSync)(2).isCharacterDevice() && process.stderr.isTTY;
+  const isTerminal = () => process.env.TERM !== "dumb" && (0, import_node_fs18.fstatSync)(2).isCharacterDevice() && process.stderr.isTTY;
   return createLog({
     debug: (message) => options2.verbose && line("")(message),
     info: (message) => (options2.verbose || !options2.quiet) && line("")(message),
@@ -11277,12 +11806,13 @@ init_errors();
 init_url();
 init_constraint();
 init_verification();
+init_cache_dir();
 init_host();
 init_text();
 init_definitions();
 
 // src/settings/kuberlr.ts
-var import_node_path6 = require("node:path");
+var import_node_path26 = require("node:path");
 init_errors();
 init_limits();
 init_files();
@@ -11313,9 +11843,9 @@ async function readKuberlr(host) {
   const { env } = host;
   const home = homeOf(host);
   const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path6.join)(folder, "kuberlr", "kuberlr.conf") : []
+    (folder) => folder ? (0, import_node_path26.join)(folder, "kuberlr", "kuberlr.conf") : []
   ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path6.join)(home, ".kuberlr", "kuberlr.conf"));
+  if (home) usual.push((0, import_node_path26.join)(home, ".kuberlr", "kuberlr.conf"));
   const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
   const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
   const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
@@ -11390,7 +11920,7 @@ function warnOfUnknownVariables(variables, log2) {
 }
 
 // src/settings/version-file.ts
-var import_node_path7 = require("node:path");
+var import_node_path27 = require("node:path");
 init_collections();
 init_errors();
 init_files();
@@ -11406,7 +11936,7 @@ var ADDITIONS = [
   [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.']
 ];
 async function readVersionFile(path3) {
-  const name = (0, import_node_path7.basename)(path3);
+  const name = (0, import_node_path27.basename)(path3);
   const found = await versionIn(path3);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
@@ -11450,7 +11980,7 @@ function fromLines(path3) {
   if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
   const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path7.basename)(path3));
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path27.basename)(path3));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
 
@@ -11643,7 +12173,7 @@ async function flagsOf(names2) {
       `${description}${value && argument ? ` Default: ${value}.` : ""}`
     );
   });
-  return ["Flags:", ...flags].join("\n");
+  return ["Flags:", ...flags.length > 0 ? flags : ["  None."]].join("\n");
 }
 function entry(term, text) {
   return `  ${term} `.padEnd(INDENT) + wrap(text, INDENT);
@@ -11656,156 +12186,13 @@ ${" ".repeat(indent)}`);
 
 // src/cli/index.ts
 init_invocation();
-
-// src/dispatch/read-call.ts
-init_errors();
-init_kuberc();
-init_sources();
-init_files();
-
-// src/dispatch/cluster-flags.ts
-var import_node_path11 = require("node:path");
-var WITH_OWN_USER = ["create rolebinding", "create clusterrolebinding", "set subject"];
-function clusterFlagsOf(line, cwd) {
-  const { command, isPlugin } = line;
-  const flags = new Map(line.flags);
-  if (WITH_OWN_USER.includes(command.join(" "))) flags.delete("user");
-  for (const flag of isPlugin ? flags.keys() : []) {
-    if (!["kubeconfig", "context"].includes(flag)) flags.delete(flag);
-  }
-  const text = (name) => flags.get(name) || void 0;
-  const path3 = (name) => text(name) && (0, import_node_path11.resolve)(cwd, text(name));
-  const file = (name) => path3(name) ? { [name]: path3(name), [`${name}-data`]: void 0 } : {};
-  const given = (...names2) => Object.fromEntries(names2.filter(text).map((name) => [name, text(name)]));
-  const insecure = {
-    "insecure-skip-tls-verify": true,
-    "certificate-authority": void 0,
-    "certificate-authority-data": void 0
-  };
-  return {
-    kubeconfig: path3("kubeconfig"),
-    context: text("context"),
-    overrides: {
-      clusterName: text("cluster"),
-      userName: text("user"),
-      cluster: {
-        ...text("server") && { "tls-server-name": void 0 },
-        ...given("server", "tls-server-name", "proxy-url"),
-        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
-        ...file("certificate-authority"),
-        ...!isPlugin && isSwitchOn(line, "insecure-skip-tls-verify") && insecure
-      },
-      user: {
-        ...text("token") && { tokenFile: void 0 },
-        ...given("token", "username", "password"),
-        ...file("client-certificate"),
-        ...file("client-key")
-      }
-    }
-  };
-}
-
-// src/dispatch/read-call.ts
-async function readCall(args, host, log2) {
-  if (host.env.KUBERNETES_EXEC_INFO) return { kind: "no-cluster" };
-  const words = isCompletion(args) ? commandBeingCompleted(args) : args;
-  let kuberc;
-  let kubercProblem;
-  try {
-    kuberc = await readKuberc(kubercPath(host, kubercFlag(words)), host, log2);
-  } catch (error) {
-    kubercProblem = problemOf(error);
-  }
-  const line = readCommand(words, kuberc);
-  const kind = kindOf(args, line, host);
-  const kubercMinor = line?.usesKuberc ? kuberc?.firstMinor : void 0;
-  if (!line || kind === "no-cluster") return { kind, kubercMinor };
-  const flags = clusterFlagsOf(line, host.cwd);
-  const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
-  return {
-    kind,
-    kubercMinor,
-    kubeconfig: { files, stamps: files.map(stampOf), flags },
-    kuberc,
-    kubercProblem
-  };
-}
-function commandBeingCompleted(args) {
-  const words = args.slice(1, -1);
-  return readCommand(words) ? words : ["get", ...words];
-}
-
-// src/dispatch/choose-kubectl.ts
-init_remembered_choice();
-async function chooseKubectl(args, dispatcher) {
-  const call = await readCall(args, dispatcher.host, dispatcher.log);
-  return recallChoice(call, dispatcher) ?? (await Promise.resolve().then(() => (init_decide_and_act(), decide_and_act_exports))).decideAndAct(call, dispatcher);
-}
-
-// src/dispatch/exec.ts
-var import_node_fs16 = require("node:fs");
-init_errors();
-var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
-async function execKubectl(program, args) {
-  delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
-  try {
-    (0, import_node_fs16.accessSync)(program, import_node_fs16.constants.X_OK);
-    const descriptors = namedDescriptors(args);
-    if (process.platform !== "win32" && descriptors.length === 0) {
-      process.execve?.(program, [program, ...args], process.env);
-    }
-    return await runAsChild(program, args, descriptors);
-  } catch (error) {
-    throw failure(
-      "file",
-      `Cannot run ${program} (${codeOf(error)}).`,
-      "If it was removed, set kubectl up again."
-    );
-  }
-}
-function namedDescriptors(args) {
-  const text = [...args, process.env.KUBECONFIG].join(" ");
-  const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs16.fstatSync)(fd)));
-}
-async function runAsChild(program, args, descriptors) {
-  const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
-  const stdio = Array.from(
-    { length: Math.max(2, ...descriptors) + 1 },
-    (_, fd) => fd < 3 || descriptors.includes(fd) ? fd : "ignore"
-  );
-  for (const signal2 of FORWARDED) {
-    process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
-  }
-  const child = spawn(program, args, { stdio });
-  const [code, signal] = await new Promise((resolve8, reject) => {
-    child.on("error", reject).on("exit", (...status) => resolve8(status));
-  });
-  if (!signal) {
-    process.exitCode = code;
-    return;
-  }
-  bestEffort(() => process.on(signal, () => {
-  }).removeAllListeners(signal));
-  process.exitCode = 128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal];
-  process.kill(process.pid, signal);
-}
-
-// src/cli/run-kubectl.ts
-init_memory();
-async function runKubectl(args, settings, host, log2) {
-  const memory = commandLineMemory(settings.cacheDir);
-  return execKubectl(await chooseKubectl(args, { settings, memory, host, log: log2 }), args);
-}
-
-// src/cli/index.ts
 var WRONG_USAGE = 2;
 var options = { quiet: false, nameOf: (setting) => `--${setting}` };
 var log = terminalLog(options);
 async function main() {
   const [, program = "", ...args] = process.argv;
   const invocation = parseInvocation(program, args);
-  const { command, flags, operands, isLinked } = invocation;
+  const { command, flags, operands, isLinked, scriptRequest } = invocation;
   if (command === "none") {
     process.exitCode = WRONG_USAGE;
     return [shortHelp()];
@@ -11817,17 +12204,25 @@ async function main() {
   options.quiet = command === "kubectl" || command === "doctor";
   options.silent = command === "kubectl" && isCompletion(operands);
   const host = currentHost();
+  if (command === "link") return [(await Promise.resolve().then(() => (init_link(), link_exports))).linkScript(operands[0], __filename, host, log)];
   async function readSettings(to) {
     const given = await gatherSettings(flags, host, to, taken);
-    const settings2 = await parseSettings(given, host, to);
-    options.verbose = settings2.verbose;
-    return { given, settings: settings2 };
+    const settings = await parseSettings(given, host, to);
+    options.verbose = settings.verbose;
+    return { given, settings };
   }
   if (command === "doctor") return (await Promise.resolve().then(() => (init_doctor(), doctor_exports))).doctor(invocation, readSettings, host, log);
-  const { settings } = await readSettings(log);
-  if (command !== "kubectl")
+  if (command !== "kubectl") {
+    const { settings } = await readSettings(log);
     return (await Promise.resolve().then(() => (init_commands(), commands_exports))).commands[command](invocation, settings, host, log);
-  await runKubectl(operands, settings, host, log);
+  }
+  async function runKubectl() {
+    const { settings } = await readSettings(log);
+    const memory = commandLineMemory(settings.cacheDir, host);
+    const path3 = await chooseKubectl(operands, { settings, memory, host, log });
+    await answerScript(scriptRequest ?? RUN_KUBECTL, path3, operands);
+  }
+  await (scriptRequest ? runKubectl().catch(refuseCall) : runKubectl());
   return [];
 }
 function print(lines2) {

@@ -517,15 +517,6 @@ function resolvePath(typed, host) {
   const home = /^~([/\\]|$)/.test(path3) && homeOf(host);
   return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path3.slice(2)) : path3);
 }
-function defaultCacheDir(host) {
-  const { os: os2, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path3.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
-  const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return (0, import_node_path3.resolve)(host.cwd, named, "kubectl-skew");
-  const home = homeOf(host);
-  if (!home) return makeTempDir(host);
-  return (0, import_node_path3.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
-}
 function makeTempDir({ env, cwd }) {
   const parent = (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
   makeDirectory(parent);
@@ -1136,10 +1127,13 @@ async function forceExit() {
   if (process.execve && process.platform !== "win32" && (0, import_node_fs5.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
-    for (const stream of streams) stream._handle?.setBlocking?.(true);
+    makeOutputBlocking();
     process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
   }
   process.exit();
+}
+function makeOutputBlocking() {
+  for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking?.(true);
 }
 function onProcessEnd(cleanUp) {
   const listen = (method) => {
@@ -1928,34 +1922,71 @@ var init_sources = __esm({
   }
 });
 
+// src/system/cache-dir.ts
+function defaultCacheDir(host) {
+  const { os: os2, env } = host;
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path9.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  if (named) return (0, import_node_path9.resolve)(host.cwd, named, "kubectl-skew");
+  const home = homeOf(host);
+  if (!home) return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  return (0, import_node_path9.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+}
+function fallbackCacheDir(host) {
+  const { env, cwd } = host;
+  if (env.RUNNER_TEMP) return (0, import_node_path9.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
+  const path3 = userTempFolder(host);
+  const stats = bestEffort(() => (0, import_node_fs6.lstatSync)(path3, { throwIfNoEntry: false }));
+  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
+  return isPrivate ? path3 : void 0;
+}
+function makeFallbackCacheDir(host) {
+  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs6.mkdirSync)(userTempFolder(host), 448));
+  return fallbackCacheDir(host);
+}
+function userTempFolder({ cwd }) {
+  return (0, import_node_path9.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+}
+var import_node_fs6, import_node_os2, import_node_path9;
+var init_cache_dir = __esm({
+  "src/system/cache-dir.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path9 = require("node:path");
+    init_errors();
+    init_host();
+  }
+});
+
 // src/system/replace.ts
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
-  return (0, import_node_path9.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
+  return (0, import_node_path10.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
 }
 function replaceFile(path3, create) {
-  const temp = tempPath((0, import_node_path9.dirname)(path3), (0, import_node_path9.basename)(path3));
+  const temp = tempPath((0, import_node_path10.dirname)(path3), (0, import_node_path10.basename)(path3));
   try {
     create(temp);
     giveToRunner(temp);
-    whileHeld(() => renameOver(temp, path3, (0, import_node_path9.dirname)(path3)));
+    whileHeld(() => renameOver(temp, path3, (0, import_node_path10.dirname)(path3)));
   } finally {
-    bestEffort(() => (0, import_node_fs6.rmSync)(temp, { force: true }));
+    bestEffort(() => (0, import_node_fs7.rmSync)(temp, { force: true }));
   }
 }
 function renameOver(temp, path3, aside) {
   try {
-    (0, import_node_fs6.renameSync)(temp, path3);
+    (0, import_node_fs7.renameSync)(temp, path3);
   } catch (error) {
     if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
     moveAway(path3, aside);
-    (0, import_node_fs6.renameSync)(temp, path3);
+    (0, import_node_fs7.renameSync)(temp, path3);
   }
 }
 function moveAway(path3, aside) {
   const moved = tempPath(aside, "removed");
-  (0, import_node_fs6.renameSync)(path3, moved);
-  bestEffort(() => (0, import_node_fs6.rmSync)(moved));
+  (0, import_node_fs7.renameSync)(path3, moved);
+  bestEffort(() => (0, import_node_fs7.rmSync)(moved));
 }
 function whileHeld(work) {
   for (const end = Date.now() + HELD_MS; ; ) {
@@ -1970,7 +2001,7 @@ function whileHeld(work) {
 function writeJson(path3, value, mode = 420) {
   replaceFile(
     path3,
-    (temp) => (0, import_node_fs6.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
+    (temp) => (0, import_node_fs7.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
 }
@@ -1978,9 +2009,9 @@ function removeAbandonedFiles(directory) {
   for (const name of namesIn(directory)) {
     const [, space, pid] = TEMP_NAME.exec(name) ?? [];
     if (!space) continue;
-    const path3 = (0, import_node_path9.join)(directory, name);
+    const path3 = (0, import_node_path10.join)(directory, name);
     const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs6.rmSync)(path3));
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs7.rmSync)(path3));
   }
 }
 function isAlive(pid) {
@@ -1990,14 +2021,14 @@ function isAlive(pid) {
     return codeOf(error) === "EPERM";
   }
 }
-var import_node_crypto, import_node_fs6, import_node_os2, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
+var import_node_crypto, import_node_fs7, import_node_os3, import_node_path10, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
 var init_replace = __esm({
   "src/system/replace.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs6 = require("node:fs");
-    import_node_os2 = require("node:os");
-    import_node_path9 = require("node:path");
+    import_node_fs7 = require("node:fs");
+    import_node_os3 = require("node:os");
+    import_node_path10 = require("node:path");
     init_collections();
     init_errors();
     init_files();
@@ -2008,7 +2039,7 @@ var init_replace = __esm({
     TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
     ABANDONED_MS = 60 * 60 * 1e3;
     processSpace = once(
-      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os2.hostname)()} ${bestEffort(() => (0, import_node_fs6.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
+      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os3.hostname)()} ${bestEffort(() => (0, import_node_fs7.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
     );
   }
 });
@@ -2019,17 +2050,18 @@ function isCurrent({ until }) {
   return leftMs > 0 && leftMs <= VERSION_MS;
 }
 function readEntry({ folder }, key) {
-  const entry = readJson((0, import_node_path10.join)(folder, fileNameOf(key)));
+  const entry = readJson((0, import_node_path11.join)(folder, fileNameOf(key)));
   return entry && isCurrent(entry) ? entry : void 0;
 }
 function writeEntry({ folder }, key, entry) {
-  save(folder, (0, import_node_path10.join)(folder, fileNameOf(key)), entry);
+  save(folder, (0, import_node_path11.join)(folder, fileNameOf(key)), entry);
 }
 function serverFile(folder, { server, trust, proxy }) {
-  return (0, import_node_path10.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
+  return (0, import_node_path11.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
 }
-function readServer({ folder }, connection) {
-  const known = readJson(serverFile(folder, connection));
+function readServer({ folder, readOnlyFolder = folder }, connection) {
+  const stored = readJson(serverFile(folder, connection)) ?? readJson(serverFile(readOnlyFolder, connection));
+  const known = stored;
   return typeof known?.cluster?.version?.minor === "number" ? known : void 0;
 }
 function writeServer({ folder }, connection, known) {
@@ -2040,23 +2072,24 @@ function save(folder, path3, value) {
     makeDirectory(folder);
     writeJson(path3, value, 384);
     for (const name of namesIn(folder)) {
-      const ageMs = Date.now() - (statOf((0, import_node_path10.join)(folder, name))?.mtimeMs ?? Date.now());
+      const ageMs = Date.now() - (statOf((0, import_node_path11.join)(folder, name))?.mtimeMs ?? Date.now());
       const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
-      if (ageMs > keptMs) (0, import_node_fs7.rmSync)((0, import_node_path10.join)(folder, name), { force: true });
+      if (ageMs > keptMs) (0, import_node_fs8.rmSync)((0, import_node_path11.join)(folder, name), { force: true });
     }
   });
 }
 function fileNameOf(key) {
   return `${(0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex")}.json`;
 }
-var import_node_crypto2, import_node_fs7, import_node_path10, VERSION_MS, LAST_KNOWN_MS, SERVER_PREFIX;
+var import_node_crypto2, import_node_fs8, import_node_path11, VERSION_MS, LAST_KNOWN_MS, SERVER_PREFIX;
 var init_memory = __esm({
   "src/dispatch/memory.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs7 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_fs8 = require("node:fs");
+    import_node_path11 = require("node:path");
     init_errors();
+    init_cache_dir();
     init_files();
     init_replace();
     VERSION_MS = 5 * 6e4;
@@ -5117,14 +5150,14 @@ var init_digest = __esm({
 
 // src/cache/record.ts
 function recordPath(binary) {
-  return `${(0, import_node_path11.dirname)(binary)}.json`;
+  return `${(0, import_node_path12.dirname)(binary)}.json`;
 }
 function readRecord(binary) {
   const record = readJson(recordPath(binary));
   return typeof record?.sha256 === "string" ? record : void 0;
 }
 function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
-  const { size, mtimeMs } = (0, import_node_fs8.statSync)(binary);
+  const { size, mtimeMs } = (0, import_node_fs9.statSync)(binary);
   writeJson(recordPath(binary), {
     format: 1,
     sha256,
@@ -5146,14 +5179,14 @@ function unverifiedMarker(link) {
   return `${link}.unverified`;
 }
 function isUnverifiedLink(path3) {
-  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs8.realpathSync)(path3)) ?? path3)?.verified === false;
+  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs9.realpathSync)(path3)) ?? path3)?.verified === false;
 }
-var import_node_fs8, import_node_path11;
+var import_node_fs9, import_node_path12;
 var init_record = __esm({
   "src/cache/record.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path11 = require("node:path");
+    import_node_fs9 = require("node:fs");
+    import_node_path12 = require("node:path");
     init_errors();
     init_digest();
     init_files();
@@ -5165,17 +5198,17 @@ var init_record = __esm({
 function ourCache(root, platform) {
   return { root, tool: `kubectl-${platform.os}`, platform };
 }
-function fallbackCacheDir({ env, cwd }) {
-  return env.RUNNER_TEMP ? (0, import_node_path12.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
+function ourCaches(root, platform, host) {
+  return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path12.join)(root, tool);
+  return (0, import_node_path13.join)(root, tool);
 }
 function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
   const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path12.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
+  return (0, import_node_path13.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -5191,7 +5224,7 @@ function listEntries(cache) {
     return isFile(path3) ? [{ release, path: path3, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version2) => namesIn((0, import_node_path12.join)(cachePath(cache), version2)).flatMap((name) => {
+  const furtherBuilds = (version2) => namesIn((0, import_node_path13.join)(cachePath(cache), version2)).flatMap((name) => {
     const sha256 = furtherBuild.exec(name)?.[1];
     return sha256 ? entry(version2, sha256) : [];
   });
@@ -5201,13 +5234,13 @@ function listEntries(cache) {
   ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path12.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path13.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path12.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path13.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs9.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(trial)));
+      import_node_fs10.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(trial)));
     }
     return true;
   } catch (error) {
@@ -5216,15 +5249,15 @@ function canStore(cache, release) {
 }
 function storeEntry(cache, release, temp, facts) {
   let path3 = entryPath(cache, release);
-  makeDirectory((0, import_node_path12.dirname)(path3));
+  makeDirectory((0, import_node_path13.dirname)(path3));
   const isThere = () => bestEffort(() => hashFile(path3, "sha256")) === facts.sha256;
   if (!whileHeld(() => createUnlessTaken(temp, path3) || isThere())) {
     const theirs = readRecord(path3);
     if (!theirs || matchesRecord(path3, theirs)) path3 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path12.dirname)(path3));
+    makeDirectory((0, import_node_path13.dirname)(path3));
     whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs9.default.chmodSync(path3, 493));
+  bestEffort(() => import_node_fs10.default.chmodSync(path3, 493));
   const record = readRecord(path3);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path3, {
@@ -5232,34 +5265,36 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs9.default.writeFileSync(marker, ""));
+  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs10.default.writeFileSync(marker, ""));
   return path3;
 }
 function createUnlessTaken(temp, path3) {
   try {
-    import_node_fs9.default.linkSync(temp, path3);
+    import_node_fs10.default.linkSync(temp, path3);
   } catch {
     if (statOf(path3)) return false;
-    import_node_fs9.default.renameSync(temp, path3);
+    import_node_fs10.default.renameSync(temp, path3);
   }
   return true;
 }
 function unmarkEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(markerPath(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(markerPath(binary))));
 }
 function markerPath(binary) {
-  return `${(0, import_node_path12.dirname)(binary)}.complete`;
+  return `${(0, import_node_path13.dirname)(binary)}.complete`;
 }
-var import_node_fs9, import_node_path12;
+var import_node_fs10, import_node_path13;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path12 = require("node:path");
+    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_path13 = require("node:path");
     init_tool_cache();
+    init_collections();
     init_errors();
     init_platform();
     init_version();
+    init_cache_dir();
     init_digest();
     init_files();
     init_replace();
@@ -5322,17 +5357,17 @@ async function run(program, args, env, timeoutMs, attended) {
   return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
 }
 async function windowsSpawn() {
-  if (!(0, import_node_path13.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  if (!(0, import_node_path14.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
   return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
 }
 function system32(program) {
-  return (0, import_node_path13.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+  return (0, import_node_path14.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
 }
-var import_node_path13, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var import_node_path14, WINDOWS2, DRAIN_MS, TASKKILL_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_errors();
     init_limits();
     init_exit();
@@ -5370,7 +5405,7 @@ async function identifyDownloaded(path3, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path3) {
-  if (!/^kubectl/i.test((0, import_node_path14.basename)((0, import_node_fs10.realpathSync)(path3)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path15.basename)((0, import_node_fs11.realpathSync)(path3)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path3)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -5380,12 +5415,12 @@ async function isKubectlItself(path3) {
   }
   return false;
 }
-var import_node_fs10, import_node_path14, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs11, import_node_path15, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path15 = require("node:path");
     init_collections();
     init_errors();
     init_version();
@@ -5404,7 +5439,7 @@ function localKubectls(settings, host, log2) {
   const { cacheDir, platform, checksum: checksum2 } = settings;
   const native = platform.arch === host.arch;
   const home = homeOf(host);
-  const caches = [cacheDir, fallbackCacheDir(host)].flatMap((root) => root ? ourCache(root, platform) : []);
+  const caches = ourCaches(cacheDir, platform, host);
   const asked = /* @__PURE__ */ new Map();
   const ask = (path3) => memo(asked, path3, () => identifyFound(path3, host));
   function named() {
@@ -5413,7 +5448,7 @@ function localKubectls(settings, host, log2) {
       ...caches.flatMap(listEntries),
       ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path15.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+      ...home ? inDirectory((0, import_node_path16.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
   }
   function inDirectory(directory) {
@@ -5421,7 +5456,7 @@ function localKubectls(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path3 = (0, import_node_path15.join)(directory, name);
+      const path3 = (0, import_node_path16.join)(directory, name);
       if (!release || !isFile(path3)) return [];
       return [{ release, patchIsUnknown: !patch, path: path3, source: "system", inOurCache: false }];
     });
@@ -5435,9 +5470,9 @@ function localKubectls(settings, host, log2) {
   async function onPath() {
     const path3 = await findOnPath();
     if (!path3) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs11.realpathSync)(file)) ?? file;
+    const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
     const target = real(path3);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path15.sep));
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path16.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path3);
     if (!release) log2.debug(`${path3} does not tell its version`);
@@ -5455,8 +5490,8 @@ function localKubectls(settings, host, log2) {
         unmarkEntry(path3);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path3, import_node_fs11.constants.X_OK)) bestEffort(() => (0, import_node_fs11.chmodSync)(path3, 493));
-      return isAllowed(path3, import_node_fs11.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path3, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path3, 493));
+      return isAllowed(path3, import_node_fs12.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
       return "It is a link to an unverified download.";
@@ -5485,15 +5520,15 @@ function localKubectls(settings, host, log2) {
   return { named, onPath, check };
 }
 function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path3.toLowerCase() === (0, import_node_path15.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path15.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
+  const isLauncher = root && path3.toLowerCase() === (0, import_node_path16.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path16.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
-var import_node_fs11, import_node_path15;
+var import_node_fs12, import_node_path16;
 var init_local_kubectls = __esm({
   "src/cache/local-kubectls.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_fs12 = require("node:fs");
+    import_node_path16 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
@@ -5858,12 +5893,12 @@ function systemRoots(host) {
     ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
     ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
     ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path16.join)(directory, name))
+      (directory) => namesIn(directory).map((name) => (0, import_node_path17.join)(directory, name))
     )
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs12.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs13.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -5879,14 +5914,14 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs12, import_node_net2, import_node_path16, import_node_tls, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs13, import_node_net2, import_node_path17, import_node_tls, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_net2 = require("node:net");
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
     init_collections();
     init_errors();
@@ -6632,11 +6667,11 @@ __export(directory_exports, {
 function releaseFolder(root) {
   const names2 = namesIn(root);
   const direct = !names2.includes("release") && names2.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path17.join)(root, "release");
+  return direct ? root : (0, import_node_path18.join)(root, "release");
 }
 function directoryMirror(root, { platform, log: log2 }) {
   const folder = releaseFolder(root);
-  const at = (path3) => (0, import_node_path17.join)(folder, path3);
+  const at = (path3) => (0, import_node_path18.join)(folder, path3);
   const files = {
     label: root,
     address: at,
@@ -6687,11 +6722,11 @@ function directoryMirror(root, { platform, log: log2 }) {
     }
   };
 }
-var import_node_path17;
+var import_node_path18;
 var init_directory = __esm({
   "src/mirror/directory.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_errors();
     init_version();
     init_files();
@@ -6701,12 +6736,12 @@ var init_directory = __esm({
 
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path18.posix.resolve("/", name);
+  return import_node_path19.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs13.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs14.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -6752,12 +6787,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs13, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs14, import_node_path19, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_fs14 = require("node:fs");
+    import_node_path19 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -6770,9 +6805,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path19.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path20.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path19.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path20.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -6806,25 +6841,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path3) {
-  return path3 === "/" ? [] : [...prefixesOf(import_node_path19.posix.dirname(path3)), path3];
+  return path3 === "/" ? [] : [...prefixesOf(import_node_path20.posix.dirname(path3)), path3];
 }
 function throughSymlink(path3, entries) {
   const link = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link && import_node_path19.posix.resolve(import_node_path19.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path3.slice(link.length)}`);
+  return link && import_node_path20.posix.resolve(import_node_path20.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path3.slice(link.length)}`);
 }
 function hides(entries, path3) {
   return prefixesOf(path3).some((prefix) => {
-    const { dir, base } = import_node_path19.posix.parse(prefix);
+    const { dir, base } = import_node_path20.posix.parse(prefix);
     const entry = entries.get(prefix);
     const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path3);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path19.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path20.posix.join(dir, whiteout)));
   });
 }
-var import_node_path19, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path20, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -6949,8 +6984,8 @@ function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, hos
   const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path20.join)(home, ".docker");
-  const path3 = directory && resolvePath((0, import_node_path20.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path21.join)(home, ".docker");
+  const path3 = directory && resolvePath((0, import_node_path21.join)(directory, "config.json"), host);
   if (!path3 || !mayExist(path3)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -6978,11 +7013,11 @@ function authorizationOf(entry, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path20;
+var import_node_path21;
 var init_login = __esm({
   "src/mirror/oci/login.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -7389,9 +7424,9 @@ var init_servers = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path3) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs14.openSync)(path3, "wx", 384);
+  const fd = (0, import_node_fs15.openSync)(path3, "wx", 384);
   giveToRunner(path3);
-  const close = once(() => (0, import_node_fs14.closeSync)(fd));
+  const close = once(() => (0, import_node_fs15.closeSync)(fd));
   let hash = (0, import_node_crypto6.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -7408,7 +7443,7 @@ function createTempFile(path3) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs14.rmSync)(path3, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs15.rmSync)(path3, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path3, hashed);
@@ -7429,13 +7464,13 @@ function createTempFile(path3) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs14.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs15.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
         throw failure(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path21.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
+          `Cannot store kubectl in ${(0, import_node_path22.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
           "Free some space there."
         );
       }
@@ -7445,7 +7480,7 @@ function createTempFile(path3) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs14.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs15.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto6.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -7454,20 +7489,20 @@ function createTempFile(path3) {
       what
     ),
     finish() {
-      (0, import_node_fs14.fchmodSync)(fd, 493);
+      (0, import_node_fs15.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto6, import_node_fs14, import_node_path21;
+var import_node_crypto6, import_node_fs15, import_node_path22;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs14 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_fs15 = require("node:fs");
+    import_node_path22 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -7564,7 +7599,7 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
   if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path22.dirname)(temp.path)}.`;
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path23.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
   const warnings = checkReportedVersion(actual, release, verified);
@@ -7585,11 +7620,11 @@ async function withProgress(label, temp, log2, work) {
     report(true);
   }
 }
-var import_node_path22, PROGRESS_MS;
+var import_node_path23, PROGRESS_MS;
 var init_fetch_verified = __esm({
   "src/install/fetch-verified.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_identify();
     init_errors();
     init_verification();
@@ -7627,13 +7662,27 @@ async function downloadKubectl(release, mirror2, settings, host, log2) {
   }
 }
 function prepareDownload(release, { cacheDir, platform }, host, log2) {
-  let cache = ourCache(cacheDir, platform);
-  if (!canStore(cache, release)) {
-    cache = ourCache(fallbackCacheDir(host) ?? makeTempDir(host), platform);
-    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${cache.root}.`);
-  }
+  const isWritable = canStore(ourCache(cacheDir, platform), release);
+  const root = isWritable ? cacheDir : makeFallbackCacheDir(host) ?? makeTempDir(host);
+  if (!isWritable) reportFallback(`The cache ${cacheDir} is read-only`, root, host, log2);
+  else if (root === fallbackCacheDir(host))
+    reportFallback("There is no home directory for a cache", root, host, log2);
+  const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
+}
+function reportFallback(reason, root, host, log2) {
+  const cause = `${reason}, so downloads go to ${root}.`;
+  if (host.env.RUNNER_TEMP) {
+    log2.info(cause);
+    return;
+  }
+  log2.warn({
+    code: "file",
+    cause,
+    outcome: root === fallbackCacheDir(host) ? void 0 : "No private temporary folder can be trusted, so each run downloads again.",
+    remedy: "To keep them, set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to."
+  });
 }
 var init_download_kubectl = __esm({
   "src/install/download-kubectl.ts"() {
@@ -7641,6 +7690,7 @@ var init_download_kubectl = __esm({
     init_cache();
     init_temp_file();
     init_platform();
+    init_cache_dir();
     init_files();
     init_host();
     init_replace();
@@ -8538,7 +8588,7 @@ function openCallSources({ settings, memory, host, log: log2 }) {
   }
   async function download2(release, from) {
     for (const attempt of SHARED_TRIES) {
-      const claim = (0, import_node_path23.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
+      const claim = (0, import_node_path24.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
       const giveUpClaim = tryToClaim(memory.folder, claim);
       try {
         if (!giveUpClaim) await waitWhileProgressing(claim);
@@ -8557,11 +8607,11 @@ function openCallSources({ settings, memory, host, log: log2 }) {
 function tryToClaim(folder, claim) {
   try {
     makeDirectory(folder);
-    (0, import_node_fs15.writeFileSync)(claim, "{}", { flag: "wx" });
+    (0, import_node_fs16.writeFileSync)(claim, "{}", { flag: "wx" });
   } catch {
     return void 0;
   }
-  const remove = () => bestEffort(() => (0, import_node_fs15.rmSync)(claim));
+  const remove = () => bestEffort(() => (0, import_node_fs16.rmSync)(claim));
   const stopWatching = onProcessEnd(remove);
   return () => {
     stopWatching();
@@ -8573,7 +8623,7 @@ function showingProgressIn(claim, log2) {
   return {
     ...log2,
     progress(progress) {
-      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs15.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs16.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
       bytes = progress.bytes;
       log2.progress(progress);
     }
@@ -8583,12 +8633,12 @@ async function waitWhileProgressing(claim) {
   const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
   while (idleMs() < NO_PROGRESS_MS) await (0, import_promises2.setTimeout)(POLL_MS);
 }
-var import_node_fs15, import_node_path23, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
+var import_node_fs16, import_node_path24, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
 var init_shared_download = __esm({
   "src/dispatch/shared-download.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_path24 = require("node:path");
     import_promises2 = require("node:timers/promises");
     init_errors();
     init_download_kubectl();
@@ -8687,7 +8737,7 @@ async function loadKubeconfig(sources, host, log2) {
     repaired: []
   };
   for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path24.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path25.dirname)(source.path)] : [source.text, "given as text", host.cwd];
     const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
@@ -8738,20 +8788,20 @@ function withAbsolutePaths(entry, directory, host) {
   const result = { ...entry };
   for (const field of PATH_FIELDS) {
     const path3 = entry[field];
-    if (path3 && typeof path3 === "string") result[field] = (0, import_node_path24.resolve)(directory, path3);
+    if (path3 && typeof path3 === "string") result[field] = (0, import_node_path25.resolve)(directory, path3);
   }
   const { exec } = entry;
   const separator = host.os === "windows" ? "\\" : "/";
   if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path24.resolve)(directory, exec.command) };
+    result.exec = { ...exec, command: (0, import_node_path25.resolve)(directory, exec.command) };
   }
   return result;
 }
-var import_node_path24, KINDS, PATH_FIELDS;
+var import_node_path25, KINDS, PATH_FIELDS;
 var init_load = __esm({
   "src/kubeconfig/load.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -9559,7 +9609,10 @@ async function decideAndAct(call, dispatcher) {
     return kubectl.path;
   }
   const { path: path3 } = outcome.kubectl ?? await defaultKubectl(call, dispatcher);
-  const dependsOn = [cachePath(ourCache(settings.cacheDir, settings.platform))];
+  const dependsOn = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
+    cache.root,
+    cachePath(cache)
+  ]);
   if (target) dependsOn.push(serverFile(memory.folder, target.connection));
   rememberChoice(call, { path: path3, until: until ?? Date.now() + VERSION_MS, dependsOn }, dispatcher);
   return path3;
@@ -9753,9 +9806,9 @@ async function readKuberlr(host) {
   const { env } = host;
   const home = homeOf(host);
   const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path25.join)(folder, "kuberlr", "kuberlr.conf") : []
+    (folder) => folder ? (0, import_node_path26.join)(folder, "kuberlr", "kuberlr.conf") : []
   ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path25.join)(home, ".kuberlr", "kuberlr.conf"));
+  if (home) usual.push((0, import_node_path26.join)(home, ".kuberlr", "kuberlr.conf"));
   const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
   const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
   const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
@@ -9781,11 +9834,11 @@ async function readKuberlr(host) {
 function goBoolean(text) {
   return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
 }
-var import_node_path25, WHAT;
+var import_node_path26, WHAT;
 var init_kuberlr = __esm({
   "src/settings/kuberlr.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_errors();
     init_limits();
     init_files();
@@ -9798,7 +9851,7 @@ var init_kuberlr = __esm({
 
 // src/settings/version-file.ts
 async function readVersionFile(path3) {
-  const name = (0, import_node_path26.basename)(path3);
+  const name = (0, import_node_path27.basename)(path3);
   const found = await versionIn(path3);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
@@ -9842,14 +9895,14 @@ function fromLines(path3) {
   if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
   const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path26.basename)(path3));
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path27.basename)(path3));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
-var import_node_path26, WHAT2, TOOL, FORMATS, ADDITIONS;
+var import_node_path27, WHAT2, TOOL, FORMATS, ADDITIONS;
 var init_version_file = __esm({
   "src/settings/version-file.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_collections();
     init_errors();
     init_files();
@@ -10014,6 +10067,7 @@ var init_settings = __esm({
     init_url();
     init_constraint();
     init_verification();
+    init_cache_dir();
     init_host();
     init_text();
     init_definitions();
@@ -10024,9 +10078,6 @@ var init_settings = __esm({
     init_version_file();
   }
 });
-
-// src/dispatch/index.ts
-var import_node_fs18 = require("node:fs");
 
 // src/report/terminal.ts
 var import_node_fs = require("node:fs");
@@ -10320,14 +10371,20 @@ async function chooseKubectl(args, dispatcher) {
   return recallChoice(call, dispatcher) ?? (await Promise.resolve().then(() => (init_decide_and_act(), decide_and_act_exports))).decideAndAct(call, dispatcher);
 }
 
-// src/dispatch/exec.ts
-var import_node_fs16 = require("node:fs");
+// src/dispatch/script-call.ts
+var import_node_fs18 = require("node:fs");
 init_errors();
+
+// src/dispatch/exec.ts
+var import_node_fs17 = require("node:fs");
+init_errors();
+init_exit();
 var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 async function execKubectl(program, args) {
   delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
-    (0, import_node_fs16.accessSync)(program, import_node_fs16.constants.X_OK);
+    (0, import_node_fs17.accessSync)(program, import_node_fs17.constants.X_OK);
+    makeOutputBlocking();
     const descriptors = namedDescriptors(args);
     if (process.platform !== "win32" && descriptors.length === 0) {
       process.execve?.(program, [program, ...args], process.env);
@@ -10344,7 +10401,7 @@ async function execKubectl(program, args) {
 function namedDescriptors(args) {
   const text = [...args, process.env.KUBECONFIG].join(" ");
   const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs16.fstatSync)(fd)));
+  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs17.fstatSync)(fd)));
 }
 async function runAsChild(program, args, descriptors) {
   const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
@@ -10369,40 +10426,28 @@ async function runAsChild(program, args, descriptors) {
   process.kill(process.pid, signal);
 }
 
-// src/dispatch/script.ts
-init_errors();
-init_call();
-init_exit();
-init_files();
-init_replace();
-
-// src/install/links.ts
-init_record();
-init_errors();
-init_platform();
-init_version();
-init_files();
-init_host();
-init_replace();
-init_which();
-
-// src/dispatch/script.ts
+// src/dispatch/script-call.ts
+var PRINT_PATH = "__which";
+async function answerScript(request, path3, args) {
+  if (request === PRINT_PATH) (0, import_node_fs18.writeSync)(1, path3);
+  else await execKubectl(path3, args);
+}
 function refuseCall(error) {
   throw error instanceof Failure ? new Failure({ ...error.problem, code: "refused" }) : error;
 }
 
 // src/dispatch/step-file.ts
-var import_node_fs17 = require("node:fs");
-var import_node_path27 = require("node:path");
+var import_node_fs19 = require("node:fs");
+var import_node_path28 = require("node:path");
 init_definitions();
 init_variables();
 init_replace();
 async function loadStep(path3, host, log2) {
-  const file = JSON.parse((0, import_node_fs17.readFileSync)(path3, "utf8"));
+  const file = JSON.parse((0, import_node_fs19.readFileSync)(path3, "utf8"));
   const settings = await settingsOf(file, host, log2);
   return {
     settings,
-    memory: { folder: (0, import_node_path27.join)((0, import_node_path27.dirname)(path3), "memory") },
+    memory: { folder: (0, import_node_path28.join)((0, import_node_path28.dirname)(path3), "memory") },
     stepKubectl: file.kubectl,
     host,
     log: log2
@@ -10422,12 +10467,10 @@ async function settingsOf({ settings, given, variables, cwd }, host, log2) {
 var options = { quiet: true, nameOf: (setting) => variableOf(setting) && setting };
 var log = terminalLog(options);
 async function main() {
-  const [verb, stepFile = "", ...args] = process.argv.slice(2);
+  const [request = "", stepFile = "", ...args] = process.argv.slice(2);
   options.silent = isCompletion(args);
   const dispatcher = await loadStep(stepFile, currentHost(), log);
   options.verbose = dispatcher.settings.verbose;
-  const path3 = await chooseKubectl(args, dispatcher);
-  if (verb === "run") await execKubectl(path3, args);
-  else (0, import_node_fs18.writeSync)(1, path3);
+  await answerScript(request, await chooseKubectl(args, dispatcher), args);
 }
 runProgram(log, () => main().catch(refuseCall));

@@ -1355,15 +1355,6 @@ function resolvePath(typed, host) {
   const home = /^~([/\\]|$)/.test(path4) && homeOf(host);
   return (0, import_node_path5.resolve)(host.cwd, home ? (0, import_node_path5.join)(home, path4.slice(2)) : path4);
 }
-function defaultCacheDir(host) {
-  const { os: os5, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path5.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
-  const named = os5 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return (0, import_node_path5.resolve)(host.cwd, named, "kubectl-skew");
-  const home = homeOf(host);
-  if (!home) return makeTempDir(host);
-  return (0, import_node_path5.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
-}
 function makeTempDir({ env, cwd }) {
   const parent = (0, import_node_path5.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os2.tmpdir)());
   makeDirectory(parent);
@@ -2193,6 +2184,43 @@ var init_definitions = __esm({
   }
 });
 
+// src/system/cache-dir.ts
+function defaultCacheDir(host) {
+  const { os: os5, env } = host;
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path13.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  const named = os5 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  if (named) return (0, import_node_path13.resolve)(host.cwd, named, "kubectl-skew");
+  const home = homeOf(host);
+  if (!home) return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  return (0, import_node_path13.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+}
+function fallbackCacheDir(host) {
+  const { env, cwd } = host;
+  if (env.RUNNER_TEMP) return (0, import_node_path13.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
+  const path4 = userTempFolder(host);
+  const stats = bestEffort(() => (0, import_node_fs8.lstatSync)(path4, { throwIfNoEntry: false }));
+  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
+  return isPrivate ? path4 : void 0;
+}
+function makeFallbackCacheDir(host) {
+  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs8.mkdirSync)(userTempFolder(host), 448));
+  return fallbackCacheDir(host);
+}
+function userTempFolder({ cwd }) {
+  return (0, import_node_path13.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+}
+var import_node_fs8, import_node_os3, import_node_path13;
+var init_cache_dir = __esm({
+  "src/system/cache-dir.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_os3 = require("node:os");
+    import_node_path13 = require("node:path");
+    init_errors();
+    init_host();
+  }
+});
+
 // src/system/toml.ts
 async function readToml(path4, what) {
   const text = readText(path4, what);
@@ -2221,9 +2249,9 @@ async function readKuberlr(host) {
   const { env } = host;
   const home = homeOf(host);
   const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path13.join)(folder, "kuberlr", "kuberlr.conf") : []
+    (folder) => folder ? (0, import_node_path14.join)(folder, "kuberlr", "kuberlr.conf") : []
   ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path13.join)(home, ".kuberlr", "kuberlr.conf"));
+  if (home) usual.push((0, import_node_path14.join)(home, ".kuberlr", "kuberlr.conf"));
   const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
   const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
   const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
@@ -2249,11 +2277,11 @@ async function readKuberlr(host) {
 function goBoolean(text) {
   return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
 }
-var import_node_path13, WHAT;
+var import_node_path14, WHAT;
 var init_kuberlr = __esm({
   "src/settings/kuberlr.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_errors();
     init_limits();
     init_files();
@@ -2403,7 +2431,7 @@ var init_variables = __esm({
 
 // src/settings/version-file.ts
 async function readVersionFile(path4) {
-  const name = (0, import_node_path14.basename)(path4);
+  const name = (0, import_node_path15.basename)(path4);
   const found = await versionIn(path4);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
@@ -2447,14 +2475,14 @@ function fromLines(path4) {
   if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
   const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path14.basename)(path4));
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path15.basename)(path4));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
-var import_node_path14, WHAT2, TOOL, FORMATS, ADDITIONS;
+var import_node_path15, WHAT2, TOOL, FORMATS, ADDITIONS;
 var init_version_file = __esm({
   "src/settings/version-file.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_collections();
     init_errors();
     init_files();
@@ -2614,6 +2642,7 @@ var init_settings = __esm({
     init_url();
     init_constraint();
     init_verification();
+    init_cache_dir();
     init_host();
     init_text();
     init_definitions();
@@ -4894,17 +4923,17 @@ var init_tool_cache = __esm({
 function ourCache(root, platform) {
   return { root, tool: `kubectl-${platform.os}`, platform };
 }
-function fallbackCacheDir({ env, cwd }) {
-  return env.RUNNER_TEMP ? (0, import_node_path15.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache") : void 0;
+function ourCaches(root, platform, host) {
+  return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path15.join)(root, tool);
+  return (0, import_node_path16.join)(root, tool);
 }
 function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
   const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path15.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
+  return (0, import_node_path16.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -4920,7 +4949,7 @@ function listEntries(cache) {
     return isFile(path4) ? [{ release, path: path4, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version2) => namesIn((0, import_node_path15.join)(cachePath(cache), version2)).flatMap((name) => {
+  const furtherBuilds = (version2) => namesIn((0, import_node_path16.join)(cachePath(cache), version2)).flatMap((name) => {
     const sha256 = furtherBuild.exec(name)?.[1];
     return sha256 ? entry(version2, sha256) : [];
   });
@@ -4930,13 +4959,13 @@ function listEntries(cache) {
   ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path15.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path16.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path15.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path16.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs8.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(trial)));
+      import_node_fs9.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(trial)));
     }
     return true;
   } catch (error2) {
@@ -4945,15 +4974,15 @@ function canStore(cache, release) {
 }
 function storeEntry(cache, release, temp, facts) {
   let path4 = entryPath(cache, release);
-  makeDirectory((0, import_node_path15.dirname)(path4));
+  makeDirectory((0, import_node_path16.dirname)(path4));
   const isThere = () => bestEffort(() => hashFile(path4, "sha256")) === facts.sha256;
   if (!whileHeld(() => createUnlessTaken(temp, path4) || isThere())) {
     const theirs = readRecord(path4);
     if (!theirs || matchesRecord(path4, theirs)) path4 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path15.dirname)(path4));
+    makeDirectory((0, import_node_path16.dirname)(path4));
     whileHeld(() => isThere() || renameOver(temp, path4, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs8.default.chmodSync(path4, 493));
+  bestEffort(() => import_node_fs9.default.chmodSync(path4, 493));
   const record = readRecord(path4);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path4, {
@@ -4961,34 +4990,36 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path4))) replaceFile(markerPath(path4), (marker) => import_node_fs8.default.writeFileSync(marker, ""));
+  if (!isFile(markerPath(path4))) replaceFile(markerPath(path4), (marker) => import_node_fs9.default.writeFileSync(marker, ""));
   return path4;
 }
 function createUnlessTaken(temp, path4) {
   try {
-    import_node_fs8.default.linkSync(temp, path4);
+    import_node_fs9.default.linkSync(temp, path4);
   } catch {
     if (statOf(path4)) return false;
-    import_node_fs8.default.renameSync(temp, path4);
+    import_node_fs9.default.renameSync(temp, path4);
   }
   return true;
 }
 function unmarkEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(markerPath(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(markerPath(binary))));
 }
 function markerPath(binary) {
-  return `${(0, import_node_path15.dirname)(binary)}.complete`;
+  return `${(0, import_node_path16.dirname)(binary)}.complete`;
 }
-var import_node_fs8, import_node_path15;
+var import_node_fs9, import_node_path16;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path15 = require("node:path");
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_path16 = require("node:path");
     init_tool_cache();
+    init_collections();
     init_errors();
     init_platform();
     init_version();
+    init_cache_dir();
     init_digest();
     init_files();
     init_replace();
@@ -5032,13 +5063,16 @@ function exitSoon() {
 async function forceExit() {
   const streams = [process.stdout, process.stderr];
   await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
-  if (process.execve && process.platform !== "win32" && (0, import_node_fs9.existsSync)(SHELL)) {
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs10.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
-    for (const stream of streams) stream._handle?.setBlocking?.(true);
+    makeOutputBlocking();
     process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
   }
   process.exit();
+}
+function makeOutputBlocking() {
+  for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking?.(true);
 }
 function onProcessEnd(cleanUp) {
   const listen = (method) => {
@@ -5053,11 +5087,11 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var import_node_fs9, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, SIGNALS;
+var import_node_fs10, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     init_errors();
     OLDEST_NODE = 20;
     LINGER_MS = 100;
@@ -5122,17 +5156,17 @@ async function run(program, args, env, timeoutMs, attended) {
   return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
 }
 async function windowsSpawn() {
-  if (!(0, import_node_path16.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  if (!(0, import_node_path17.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
   return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
 }
 function system32(program) {
-  return (0, import_node_path16.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+  return (0, import_node_path17.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
 }
-var import_node_path16, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var import_node_path17, WINDOWS2, DRAIN_MS, TASKKILL_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_errors();
     init_limits();
     init_exit();
@@ -5170,7 +5204,7 @@ async function identifyDownloaded(path4, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path4) {
-  if (!/^kubectl/i.test((0, import_node_path17.basename)((0, import_node_fs10.realpathSync)(path4)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path18.basename)((0, import_node_fs11.realpathSync)(path4)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path4)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -5180,12 +5214,12 @@ async function isKubectlItself(path4) {
   }
   return false;
 }
-var import_node_fs10, import_node_path17, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs11, import_node_path18, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path18 = require("node:path");
     init_collections();
     init_errors();
     init_version();
@@ -6095,11 +6129,11 @@ __export(directory_exports, {
 function releaseFolder(root) {
   const names = namesIn(root);
   const direct = !names.includes("release") && names.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path19.join)(root, "release");
+  return direct ? root : (0, import_node_path20.join)(root, "release");
 }
 function directoryMirror(root, { platform, log: log2 }) {
   const folder = releaseFolder(root);
-  const at = (path4) => (0, import_node_path19.join)(folder, path4);
+  const at = (path4) => (0, import_node_path20.join)(folder, path4);
   const files = {
     label: root,
     address: at,
@@ -6150,11 +6184,11 @@ function directoryMirror(root, { platform, log: log2 }) {
     }
   };
 }
-var import_node_path19;
+var import_node_path20;
 var init_directory = __esm({
   "src/mirror/directory.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_errors();
     init_version();
     init_files();
@@ -6164,12 +6198,12 @@ var init_directory = __esm({
 
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path20.posix.resolve("/", name);
+  return import_node_path21.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs12.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs13.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -6215,12 +6249,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs12, import_node_path20, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs13, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_fs13 = require("node:fs");
+    import_node_path21 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -6233,9 +6267,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path21.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path22.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path21.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path22.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -6269,25 +6303,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path4) {
-  return path4 === "/" ? [] : [...prefixesOf(import_node_path21.posix.dirname(path4)), path4];
+  return path4 === "/" ? [] : [...prefixesOf(import_node_path22.posix.dirname(path4)), path4];
 }
 function throughSymlink(path4, entries) {
   const link2 = prefixesOf(path4).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path21.posix.resolve(import_node_path21.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
+  return link2 && import_node_path22.posix.resolve(import_node_path22.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
 }
 function hides(entries, path4) {
   return prefixesOf(path4).some((prefix) => {
-    const { dir, base } = import_node_path21.posix.parse(prefix);
+    const { dir, base } = import_node_path22.posix.parse(prefix);
     const entry = entries.get(prefix);
     const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path4);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path21.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path22.posix.join(dir, whiteout)));
   });
 }
-var import_node_path21, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path22, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -6412,8 +6446,8 @@ function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, hos
   const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path22.join)(home, ".docker");
-  const path4 = directory && resolvePath((0, import_node_path22.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path23.join)(home, ".docker");
+  const path4 = directory && resolvePath((0, import_node_path23.join)(directory, "config.json"), host);
   if (!path4 || !mayExist(path4)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path4, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path4} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -6441,11 +6475,11 @@ function authorizationOf(entry, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path22;
+var import_node_path23;
 var init_login = __esm({
   "src/mirror/oci/login.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -6723,9 +6757,9 @@ var init_registry_mirror = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path4) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs13.openSync)(path4, "wx", 384);
+  const fd = (0, import_node_fs14.openSync)(path4, "wx", 384);
   giveToRunner(path4);
-  const close = once(() => (0, import_node_fs13.closeSync)(fd));
+  const close = once(() => (0, import_node_fs14.closeSync)(fd));
   let hash = (0, import_node_crypto5.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -6742,7 +6776,7 @@ function createTempFile(path4) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs13.rmSync)(path4, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs14.rmSync)(path4, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path4, hashed);
@@ -6763,13 +6797,13 @@ function createTempFile(path4) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs13.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs14.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error2) {
         const cause = isDiskFull(error2) ? "the disk is full" : "the write failed";
         throw failure(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path23.join)(path4, "..")}: ${cause} (${codeOf(error2)}).`,
+          `Cannot store kubectl in ${(0, import_node_path24.join)(path4, "..")}: ${cause} (${codeOf(error2)}).`,
           "Free some space there."
         );
       }
@@ -6779,7 +6813,7 @@ function createTempFile(path4) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs13.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs14.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto5.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -6788,20 +6822,20 @@ function createTempFile(path4) {
       what
     ),
     finish() {
-      (0, import_node_fs13.fchmodSync)(fd, 493);
+      (0, import_node_fs14.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto5, import_node_fs13, import_node_path23;
+var import_node_crypto5, import_node_fs14, import_node_path24;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs13 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_fs14 = require("node:fs");
+    import_node_path24 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -6898,7 +6932,7 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
   if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path24.dirname)(temp.path)}.`;
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path25.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
   const warnings = checkReportedVersion(actual, release, verified);
@@ -6919,11 +6953,11 @@ async function withProgress(label, temp, log2, work) {
     report(true);
   }
 }
-var import_node_path24, PROGRESS_MS;
+var import_node_path25, PROGRESS_MS;
 var init_fetch_verified = __esm({
   "src/install/fetch-verified.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_identify();
     init_errors();
     init_verification();
@@ -6961,13 +6995,27 @@ async function downloadKubectl(release, mirror2, settings, host, log2) {
   }
 }
 function prepareDownload(release, { cacheDir, platform }, host, log2) {
-  let cache = ourCache(cacheDir, platform);
-  if (!canStore(cache, release)) {
-    cache = ourCache(fallbackCacheDir(host) ?? makeTempDir(host), platform);
-    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${cache.root}.`);
-  }
+  const isWritable = canStore(ourCache(cacheDir, platform), release);
+  const root = isWritable ? cacheDir : makeFallbackCacheDir(host) ?? makeTempDir(host);
+  if (!isWritable) reportFallback(`The cache ${cacheDir} is read-only`, root, host, log2);
+  else if (root === fallbackCacheDir(host))
+    reportFallback("There is no home directory for a cache", root, host, log2);
+  const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
+}
+function reportFallback(reason, root, host, log2) {
+  const cause = `${reason}, so downloads go to ${root}.`;
+  if (host.env.RUNNER_TEMP) {
+    log2.info(cause);
+    return;
+  }
+  log2.warn({
+    code: "file",
+    cause,
+    outcome: root === fallbackCacheDir(host) ? void 0 : "No private temporary folder can be trusted, so each run downloads again.",
+    remedy: "To keep them, set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to."
+  });
 }
 var init_download_kubectl = __esm({
   "src/install/download-kubectl.ts"() {
@@ -6975,6 +7023,7 @@ var init_download_kubectl = __esm({
     init_cache();
     init_temp_file();
     init_platform();
+    init_cache_dir();
     init_files();
     init_host();
     init_replace();
@@ -6983,7 +7032,7 @@ var init_download_kubectl = __esm({
 });
 
 // src/action/main.ts
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"));
@@ -7180,6 +7229,11 @@ function findPrograms(command, host) {
     return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
   });
 }
+
+// src/install/own-kubectl.ts
+init_errors();
+init_files();
+var SCRIPT_MARK = "Written by setup-kubectl-skew.";
 
 // src/install/links.ts
 function link(directory, name, kubectl, host) {
@@ -8878,8 +8932,8 @@ var planSync = planner((facts, messages) => {
 });
 
 // src/cache/local-kubectls.ts
-var import_node_fs11 = require("node:fs");
-var import_node_path18 = require("node:path");
+var import_node_fs12 = require("node:fs");
+var import_node_path19 = require("node:path");
 init_collections();
 init_errors();
 init_platform();
@@ -8896,7 +8950,7 @@ function localKubectls(settings, host, log2) {
   const { cacheDir, platform, checksum: checksum2 } = settings;
   const native = platform.arch === host.arch;
   const home = homeOf(host);
-  const caches = [cacheDir, fallbackCacheDir(host)].flatMap((root) => root ? ourCache(root, platform) : []);
+  const caches = ourCaches(cacheDir, platform, host);
   const asked = /* @__PURE__ */ new Map();
   const ask = (path4) => memo(asked, path4, () => identifyFound(path4, host));
   function named() {
@@ -8905,7 +8959,7 @@ function localKubectls(settings, host, log2) {
       ...caches.flatMap(listEntries),
       ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path18.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+      ...home ? inDirectory((0, import_node_path19.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
   }
   function inDirectory(directory) {
@@ -8913,7 +8967,7 @@ function localKubectls(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path4 = (0, import_node_path18.join)(directory, name);
+      const path4 = (0, import_node_path19.join)(directory, name);
       if (!release || !isFile(path4)) return [];
       return [{ release, patchIsUnknown: !patch, path: path4, source: "system", inOurCache: false }];
     });
@@ -8927,9 +8981,9 @@ function localKubectls(settings, host, log2) {
   async function onPath() {
     const path4 = await findOnPath();
     if (!path4) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs11.realpathSync)(file)) ?? file;
+    const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
     const target = real(path4);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path18.sep));
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path19.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path4);
     if (!release) log2.debug(`${path4} does not tell its version`);
@@ -8947,8 +9001,8 @@ function localKubectls(settings, host, log2) {
         unmarkEntry(path4);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path4, import_node_fs11.constants.X_OK)) bestEffort(() => (0, import_node_fs11.chmodSync)(path4, 493));
-      return isAllowed(path4, import_node_fs11.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path4, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path4, 493));
+      return isAllowed(path4, import_node_fs12.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path4))
       return "It is a link to an unverified download.";
@@ -8977,8 +9031,8 @@ function localKubectls(settings, host, log2) {
   return { named, onPath, check };
 }
 function behindLauncher(path4, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path4.toLowerCase() === (0, import_node_path18.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path18.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path4;
+  const isLauncher = root && path4.toLowerCase() === (0, import_node_path19.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path19.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path4;
 }
 
 // src/install/execute.ts
@@ -9333,7 +9387,7 @@ async function pickContexts(settings, host, log2) {
 }
 
 // src/kubeconfig/kuberc.ts
-var import_node_path25 = require("node:path");
+var import_node_path26 = require("node:path");
 init_collections();
 init_errors();
 init_files();
@@ -9352,7 +9406,7 @@ function kubercPath(host, flag) {
 }
 function defaultPath(host) {
   const home = homeOf(host);
-  return home && (0, import_node_path25.join)(home, ".kube", "kuberc");
+  return home && (0, import_node_path26.join)(home, ".kube", "kuberc");
 }
 async function readKuberc(path4, host, log2) {
   if (!path4) return void 0;
@@ -9438,7 +9492,7 @@ function checkPluginPolicy({ path: path4, fault, pluginPolicy: policy = "", plug
   if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
   if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
   if (list.includes("")) throw refuse2("has an entry with no command in credentialPluginAllowlist");
-  const invalid = list.find((entry) => (0, import_node_path25.normalize)(entry) !== entry);
+  const invalid = list.find((entry) => (0, import_node_path26.normalize)(entry) !== entry);
   if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
   const meanings = (name) => [
     name,
@@ -9891,11 +9945,72 @@ init_exit();
 init_host();
 
 // src/action/set-up-dispatch.ts
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 
-// src/dispatch/script.ts
+// src/dispatch/cmd-script.ts
 var import_node_fs15 = require("node:fs");
 var import_node_path27 = require("node:path");
+init_exit();
+init_files();
+init_replace();
+
+// src/dispatch/script-call.ts
+init_errors();
+
+// src/dispatch/exec.ts
+init_errors();
+init_exit();
+
+// src/dispatch/script-call.ts
+var PRINT_PATH = "__which";
+var RUN_KUBECTL = "__run";
+
+// src/dispatch/cmd-script.ts
+var HELPER_FOLDER = ".kubectl-skew";
+var DISPATCHER_GONE = 'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
+var CMD_TRAPS = 'kubectl is a .cmd file. A batch file, such as a "shell: cmd" step, ends without an error after its first kubectl, unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON.';
+function writeCmdScript(directory, dispatcher, stepFile) {
+  const helpers = (0, import_node_path27.join)(directory, HELPER_FOLDER);
+  makeDirectory(helpers);
+  (0, import_node_fs15.writeFileSync)((0, import_node_path27.join)(helpers, "start.cjs"), loaderText(dispatcher, stepFile));
+  const isAscii = /^[ -~]*$/.test(process.execPath);
+  if (!isAscii) replaceFile((0, import_node_path27.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
+  const node = isAscii ? process.execPath.replaceAll("%", "%%") : `%~dp0${HELPER_FOLDER}\\node.exe`;
+  const lines2 = [
+    `rem ${SCRIPT_MARK}`,
+    // The user's NODE_OPTIONS are for kubectl's plugins, not for our Node. Only delayed expansion copies any value safely.
+    "setlocal EnableDelayedExpansion",
+    'if defined NODE_OPTIONS set "KUBECTL_SKEW_NODE_OPTIONS=!NODE_OPTIONS!"',
+    "setlocal DisableDelayedExpansion",
+    'set "NODE_OPTIONS="',
+    `set "KUBECTL_SKEW_NODE=${node}"`,
+    // A bare "node" would be looked for in the working directory first. This form searches only PATH.
+    'if not exist "%KUBECTL_SKEW_NODE%" for %%n in (node.exe) do @if not "%%~$PATH:n"=="" set "KUBECTL_SKEW_NODE=%%~$PATH:n"',
+    `"%KUBECTL_SKEW_NODE%" -- "%~dp0${HELPER_FOLDER}\\start.cjs" %*`
+  ];
+  const text = lines2.map((line) => `@${line}\r
+`).join("");
+  replaceFile((0, import_node_path27.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs15.writeFileSync)(temp, text));
+}
+function loaderText(dispatcher, stepFile) {
+  const gone = stepFile ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
+  return `const { argv, env } = process;
+if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;
+delete env.KUBECTL_SKEW_NODE_OPTIONS;
+delete env.KUBECTL_SKEW_NODE;
+argv.splice(2, 0, ...${JSON.stringify(stepFile ? [RUN_KUBECTL, stepFile] : [RUN_KUBECTL])});
+const dispatcher = ${JSON.stringify(dispatcher)};
+if (require('node:fs').existsSync(dispatcher)) require(dispatcher);
+else {
+  console.error(${JSON.stringify(gone)});
+  process.exitCode = ${REFUSED_EXIT_CODE};
+}
+`;
+}
+
+// src/dispatch/script.ts
+var import_node_fs16 = require("node:fs");
+var import_node_path28 = require("node:path");
 init_errors();
 
 // src/policy/call.ts
@@ -9907,68 +10022,34 @@ var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluste
 init_exit();
 init_files();
 init_replace();
-
-// src/dispatch/cmd-script.ts
-var import_node_fs14 = require("node:fs");
-var import_node_path26 = require("node:path");
-function writeCmdScript(directory, dispatcher, args) {
-  const loader = [
-    "const { argv, env } = process;",
-    "if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;",
-    "delete env.KUBECTL_SKEW_NODE_OPTIONS;",
-    `argv.splice(2, 0, ...${JSON.stringify(args)});`,
-    `require(${JSON.stringify(dispatcher)});`
-  ];
-  (0, import_node_fs14.writeFileSync)((0, import_node_path26.join)(directory, "..", "start.cjs"), `${loader.join("\n")}
-`);
-  const isAscii = /^[ -~]*$/.test(process.execPath);
-  if (!isAscii) linkOrCopy(process.execPath, (0, import_node_path26.join)(directory, "..", "node.exe"));
-  const node = isAscii ? process.execPath.replaceAll("%", "%%") : "%~dp0..\\node.exe";
-  const lines2 = [
-    "setlocal EnableDelayedExpansion",
-    'if defined NODE_OPTIONS set "KUBECTL_SKEW_NODE_OPTIONS=!NODE_OPTIONS!"',
-    "setlocal DisableDelayedExpansion",
-    'set "NODE_OPTIONS="',
-    `"${node}" -- "%~dp0..\\start.cjs" %*`
-  ];
-  (0, import_node_fs14.writeFileSync)((0, import_node_path26.join)(directory, "kubectl.cmd"), lines2.map((line) => `@${line}\r
-`).join(""));
-}
-
-// src/dispatch/script.ts
-var REMEDY = "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
-function writeScript(directory, script, host) {
-  const path4 = (0, import_node_path27.join)(directory, "kubectl");
+var NO_ANSWER = "The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $code).";
+function writeScript(directory, dispatcher, host, step) {
+  const path4 = (0, import_node_path28.join)(directory, "kubectl");
   makeDirectory(directory);
   replaceFile(path4, (temp) => {
-    (0, import_node_fs15.writeFileSync)(temp, textOf(script), { mode: 493 });
-    if (isAllowed(temp, import_node_fs15.constants.X_OK)) return;
+    (0, import_node_fs16.writeFileSync)(temp, textOf(dispatcher, step), { mode: 493 });
+    if (isAllowed(temp, import_node_fs16.constants.X_OK)) return;
     throw failure(
       "file",
       `The script ${path4} cannot be run, because its file system is mounted noexec.`,
-      "Mount it without noexec, or use a folder from which programs may run."
+      `Mount it without noexec, or ${step ? "move the runner's RUNNER_TEMP" : "name another folder"}.`
     );
   });
-  if (host.os === "windows") writeCmdScript(directory, script.dispatcher, ["run", script.stepFile]);
+  if (host.os === "windows") writeCmdScript(directory, dispatcher, step?.file);
 }
-function textOf({ dispatcher, stepFile, fallback }) {
-  const command = [process.execPath, "--", dispatcher, "which", stepFile].map(quoteForSh).join(" ");
-  const strict = fallback.strictIsInput ? fallback.strict : `"\${KUBECTL_SKEW_STRICT:-${fallback.strict}}"`;
-  const cause = "The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $code).";
+function textOf(dispatcher, step) {
+  const args = [dispatcher, PRINT_PATH, ...step ? [step.file] : []].map(quoteForSh).join(" ");
   return `#!/bin/sh
+# ${SCRIPT_MARK} It runs the kubectl that fits each call's cluster.
 choose() {
-  # Input from a pipe or a file is for kubectl alone. A terminal may be needed by a credential plugin.
+  our_node=${quoteForSh(process.execPath)}${step ? "" : checksOnLaptop(dispatcher)}
+  # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
   [ -t 0 ] || exec </dev/null
-  chosen=$(NODE_OPTIONS= ${command} "$@")
+  chosen=$(NODE_OPTIONS= "$our_node" -- ${args} "$@")
   code=$?
-  [ $code = ${REFUSED_EXIT_CODE} ] && return
   [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
-  case ${strict} in
-    *[Ff][Aa][Ll][Ss][Ee]*)
-      echo "kubectl-skew: warning: ${cause} ${RUNNING_DEFAULT} ${REMEDY}" >&2
-      printf %s ${quoteForSh(fallback.kubectl)} ;;
-    *) echo "kubectl-skew: error: ${cause} Refusing to run kubectl, because strict is set. ${REMEDY}" >&2 ;;
-  esac
+  [ $code = ${REFUSED_EXIT_CODE} ] && return
+  ${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
 }
 set -- "$(choose "$@")" "$@"
 [ -n "$1" ] || exit ${REFUSED_EXIT_CODE}
@@ -9976,6 +10057,21 @@ set -- "$(choose "$@")" "$@"
 unset KUBECTL_SKEW_MIRROR_TOKEN
 exec "$@"
 `;
+}
+function checksOnLaptop(dispatcher) {
+  return `
+  [ -x "$our_node" ] || our_node=node
+  [ -f ${quoteForSh(dispatcher)} ] || { echo ${quoteForSh(DISPATCHER_GONE)} >&2; return; }`;
+}
+var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${NO_ANSWER} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+function fallbackInJob({ kubectl, strict, strictIsInput }) {
+  const remedy2 = "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
+  return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in
+    *[Ff][Aa][Ll][Ss][Ee]*)
+      echo "kubectl-skew: warning: ${NO_ANSWER} ${RUNNING_DEFAULT} ${remedy2}" >&2
+      printf %s ${quoteForSh(kubectl)} ;;
+    *) echo "kubectl-skew: error: ${NO_ANSWER} Refusing to run kubectl, because strict is set. ${remedy2}" >&2 ;;
+  esac`;
 }
 function quoteForSh(word) {
   return `'${word.replaceAll("'", `'\\''`)}'`;
@@ -9999,25 +10095,25 @@ function saveStep(path4, { settings, given, kubectl }, host) {
 
 // src/action/set-up-dispatch.ts
 init_host();
-var CMD_NOTICE = 'With {dispatch} on Windows, kubectl is a .cmd file. A "shell: cmd" step ends, without an error, after its first kubectl unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON. Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.';
+var CMD_NOTICE = `With {dispatch} on Windows, ${CMD_TRAPS} Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.`;
 function setUpDispatch(kubectls, dispatcher, { settings, given }, host) {
   const [kubectl] = kubectls;
   if (!kubectl) return void 0;
   const root = makeTempDir(host);
-  const [directory, stepFile] = [(0, import_node_path28.join)(root, "bin"), (0, import_node_path28.join)(root, "dispatch.json")];
+  const [directory, stepFile] = [(0, import_node_path29.join)(root, "bin"), (0, import_node_path29.join)(root, "dispatch.json")];
   saveStep(stepFile, { settings, given, kubectl }, host);
-  const fallback = {
+  writeScript(directory, dispatcher, host, {
+    file: stepFile,
     kubectl: kubectl.path,
     strict: settings.strict,
     strictIsInput: Boolean(given.strict?.isInput)
-  };
-  writeScript(directory, { dispatcher, stepFile, fallback }, host);
+  });
   linkByMinor(directory, kubectls, host);
   return { directory, path: kubectl.path };
 }
 
 // src/action/summary.ts
-var import_node_fs16 = require("node:fs");
+var import_node_fs17 = require("node:fs");
 init_collections();
 init_errors();
 init_version();
@@ -10040,7 +10136,7 @@ function summaryOfFailure(annotations2, log2) {
   return `<h3>Could not set up kubectl</h3>${paragraphs(annotations2, log2)}`;
 }
 function writeSummary(html) {
-  bestEffort(() => (0, import_node_fs16.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
+  bestEffort(() => (0, import_node_fs17.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
 
 `));
 }
@@ -10111,9 +10207,9 @@ var log = createLog({
   mask: setSecret,
   progress: progressLines(info)
 });
-async function run2(dist = (0, import_node_path29.resolve)("dist")) {
+async function run2(dist = (0, import_node_path30.resolve)("dist")) {
   try {
-    await runStep((0, import_node_path29.join)(dist, "dispatch.js"));
+    await runStep((0, import_node_path30.join)(dist, "dispatch.js"));
   } catch (error2) {
     log.error(problemOf(error2));
   }

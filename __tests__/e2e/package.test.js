@@ -1,18 +1,10 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from 'vitest';
 import { official } from '../support/binaries.js';
-import { gitUrl, MACHINE_PATH, tool } from '../support/npm.js';
-import { ROOT } from '../support/paths.js';
+import { gitUrl, MACHINE_NODE, tarball, tool } from '../support/npm.js';
 import { test } from '../support/test.js';
 
-const MACHINE_NODE = realpathSync(
-  MACHINE_PATH.map((folder) => join(folder, 'node')).find(existsSync) ?? process.execPath,
-);
-
 const SOURCES = {
-  'a tarball': (scene) =>
-    scene.at(tool(scene, ROOT, 'npm', 'pack', '--silent', '--pack-destination', scene.at())),
+  'a tarball': tarball,
   'a git URL': gitUrl,
 };
 

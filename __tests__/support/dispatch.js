@@ -20,9 +20,17 @@ export async function linked(scene) {
   return Object.assign(shell, { memory: scene.at('cache/kubectl-skew-memory') });
 }
 
+/** The same with the script that `kubectl-skew link` writes. */
+export async function scripted(scene) {
+  const shell = await linked(scene);
+  expect((await scene.cli(['link', scene.at('bin')])).code).toBe(0);
+  return shell;
+}
+
 export const DISPATCHERS = [
-  ["the action's shim", dispatching],
-  ['a linked kubectl', linked],
+  ["the action's script", dispatching],
+  ["a laptop's script", scripted],
+  ['a symbolic link', linked],
 ];
 
 /** The options that make one call strict. */

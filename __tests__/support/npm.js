@@ -36,6 +36,16 @@ export function gitUrl(scene) {
   return `git+file://${scene.at('repo')}`;
 }
 
+/** The Node that runs npm. */
+export const MACHINE_NODE = realpathSync(
+  MACHINE_PATH.map((folder) => join(folder, 'node')).find(existsSync) ?? process.execPath,
+);
+
+/** Packs this project into the scene, and gives the tarball's path. */
+export function tarball(scene) {
+  return scene.at(tool(scene, ROOT, 'npm', 'pack', '--silent', '--pack-destination', scene.at()));
+}
+
 /** A folder with this machine's npm and what that runs, and so without this machine's kubectl. */
 export function toolsForNpm(scene) {
   mkdirSync(scene.at('npm-tools'));

@@ -1,11 +1,13 @@
 import fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { findAllVersions } from '@actions/tool-cache';
+import { unique } from '../collections.ts';
 import { bestEffort, isDiskFull } from '../errors.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import { executableName, type Platform } from '../policy/platform.ts';
 import type { Evidence } from '../policy/verification.ts';
 import { formatVersion, parseRelease, type Release } from '../policy/version.ts';
+import { fallbackCacheDir } from '../system/cache-dir.ts';
 import { hashFile } from '../system/digest.ts';
 import { isFile, makeDirectory, namesIn, statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
@@ -24,9 +26,9 @@ export function ourCache(root: string, platform: Platform): CacheDirectory {
   return { root, tool: `kubectl-${platform.os}`, platform };
 }
 
-/** Where downloads go when the cache is read-only. Later steps of the job find them there. */
-export function fallbackCacheDir({ env, cwd }: Host): string | undefined {
-  return env.RUNNER_TEMP ? resolve(cwd, env.RUNNER_TEMP, 'kubectl-skew-cache') : undefined;
+/** Our cache, and the one that takes the downloads if the first cannot be written. */
+export function ourCaches(root: string, platform: Platform, host: Host): CacheDirectory[] {
+  return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
 }
 
 export function cachePath({ root, tool }: CacheDirectory): string {

@@ -20,7 +20,7 @@ import { isAllowed, isFile, namesIn } from '../system/files.ts';
 import { type Host, homeOf } from '../system/host.ts';
 import { removeAbandonedFiles } from '../system/replace.ts';
 import { findPrograms } from '../system/which.ts';
-import { cachePath, fallbackCacheDir, listEntries, ourCache, unmarkEntry } from './cache.ts';
+import { cachePath, listEntries, ourCaches, unmarkEntry } from './cache.ts';
 import { identifyFound, isKubectlItself } from './identify.ts';
 import { type EntryRecord, isUnverifiedLink, matchesRecord, readRecord } from './record.ts';
 
@@ -38,7 +38,7 @@ export function localKubectls(settings: Settings, host: Host, log: Log): LocalKu
   const { cacheDir, platform, checksum } = settings;
   const native = platform.arch === host.arch;
   const home = homeOf(host);
-  const caches = [cacheDir, fallbackCacheDir(host)].flatMap((root) => (root ? ourCache(root, platform) : []));
+  const caches = ourCaches(cacheDir, platform, host);
   const asked = new Map<string, ReturnType<typeof identifyFound>>();
   const ask = (path: string): ReturnType<typeof identifyFound> =>
     memo(asked, path, () => identifyFound(path, host));
@@ -133,7 +133,7 @@ export function localKubectls(settings: Settings, host: Host, log: Log): LocalKu
 }
 
 /** Chocolatey puts only a launcher on PATH. */
-function behindLauncher(path: string, { env: { ChocolateyInstall: root } }: Host): string {
+export function behindLauncher(path: string, { env: { ChocolateyInstall: root } }: Host): string {
   const isLauncher = root && path.toLowerCase() === join(root, 'bin', 'kubectl.exe').toLowerCase();
   return isLauncher ? join(root, 'lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe') : path;
 }

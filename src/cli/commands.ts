@@ -4,7 +4,7 @@ import { unique } from '../collections.ts';
 import { failure } from '../errors.ts';
 import { anyKubectl } from '../install/any-kubectl.ts';
 import { createExecutor } from '../install/execute.ts';
-import { link, linkByMinor, warnIfNotOnPath } from '../install/links.ts';
+import { link, linkByMinor, removeOwnKubectl, warnIfNotOnPath } from '../install/links.ts';
 import { syncPlatform } from '../install/sync.ts';
 import type { Log } from '../log.ts';
 import { listBinaries, warnOfGaps } from '../mirror/write-directory.ts';
@@ -34,6 +34,7 @@ const install: Handler = async ({ flags, operands }, settings, host, log) => {
   if (first && flags.link) {
     const directory = resolvePath(flags.link, host);
     linkByMinor(directory, outcome.kubectls, host);
+    removeOwnKubectl(directory, first, log);
     const path = link(directory, 'kubectl', first, host);
     log.info(`Linked ${path}.`);
     warnIfNotOnPath(path, host, log);

@@ -1,6 +1,6 @@
 import { unique } from '../collections.ts';
 import { examine } from '../doctor/examine.ts';
-import { linesOf } from '../doctor/lines.ts';
+import { linesOf, problemLinesOf } from '../doctor/lines.ts';
 import { type Report, reportFindings, reportSettings } from '../doctor/report.ts';
 import { type Problem, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
@@ -29,11 +29,13 @@ export async function doctor(
     missingKubeconfigs: [],
     contexts: [],
     local: [],
+    onPath: null,
     mirrors: [],
     notes,
     kubectls: [],
     problems,
   };
+  let toLines = problemLinesOf;
   try {
     const { given, settings } = await readSettings(collecting);
     report.settings = reportSettings(given);
@@ -43,6 +45,7 @@ export async function doctor(
     };
     const findings = await examine(examined, host, { ...collecting, info: (note) => notes.push(note) });
     Object.assign(report, reportFindings(findings, examined, host));
+    toLines = linesOf;
   } catch (error) {
     addProblem(problemOf(error));
   }
@@ -53,5 +56,5 @@ export async function doctor(
   const safe: Report = JSON.parse(JSON.stringify(report), (_, value) =>
     typeof value === 'string' ? log.format(value) : value,
   );
-  return flags.json === 'true' ? json(safe) : linesOf(safe);
+  return flags.json === 'true' ? json(safe) : toLines(safe);
 }

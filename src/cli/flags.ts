@@ -15,7 +15,10 @@ const OWN_FLAGS = {
     description: "The cache. Unset: `RUNNER_TOOL_CACHE`, else the user's cache directory.",
   },
   json: { description: 'Prints the result as JSON.' },
-  link: { argument: 'DIR', description: 'Also links `DIR/kubectl` to the chosen kubectl.' },
+  link: {
+    argument: 'DIR',
+    description: 'Also links `DIR/kubectl` to the chosen kubectl, which stays fixed.',
+  },
   platform: {
     argument: 'LIST',
     description: "The platforms, as in `linux/amd64,windows/amd64`. Unset: this machine's.",
@@ -68,6 +71,13 @@ export const COMMANDS = {
       ['install 1.33', 'kubectl 1.33, whatever the context'],
       ['install --cluster-version 1.33', 'a kubectl for a cluster at 1.33'],
     ],
+  },
+  link: {
+    operands: '[DIR]',
+    description:
+      'Writes DIR/kubectl, a script that chooses a kubectl on each call. DIR is ~/.local/bin by default.',
+    flags: [],
+    examples: [['link', 'a kubectl that follows the context']],
   },
   matrix: {
     operands: '',

@@ -1,6 +1,9 @@
 #!/usr/bin/env node
 import manifest from '../../package.json' with { type: 'json' };
 import { isCompletion } from '../dispatch/call-kind.ts';
+import { chooseKubectl } from '../dispatch/choose-kubectl.ts';
+import { commandLineMemory } from '../dispatch/memory.ts';
+import { answerScript, RUN_KUBECTL, refuseCall } from '../dispatch/script-call.ts';
 import { codeOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { type TerminalOptions, terminalLog } from '../report/terminal.ts';
@@ -11,7 +14,6 @@ import { currentHost } from '../system/host.ts';
 import { COMMANDS } from './flags.ts';
 import { helpText, shortHelp } from './help.ts';
 import { parseInvocation } from './invocation.ts';
-import { runKubectl } from './run-kubectl.ts';
 
 const WRONG_USAGE = 2;
 
@@ -21,7 +23,7 @@ const log = terminalLog(options);
 async function main(): Promise<string[]> {
   const [, program = '', ...args] = process.argv;
   const invocation = parseInvocation(program, args);
-  const { command, flags, operands, isLinked } = invocation;
+  const { command, flags, operands, isLinked, scriptRequest } = invocation;
   if (command === 'none') {
     process.exitCode = WRONG_USAGE;
     return [shortHelp()];
@@ -36,6 +38,8 @@ async function main(): Promise<string[]> {
   options.quiet = command === 'kubectl' || command === 'doctor';
   options.silent = command === 'kubectl' && isCompletion(operands);
   const host = currentHost();
+  if (command === 'link') return [(await import('./link.ts')).linkScript(operands[0], __filename, host, log)];
+
   async function readSettings(to: Log): Promise<{ given: GivenSettings; settings: Settings }> {
     const given = await gatherSettings(flags, host, to, taken);
     const settings = await parseSettings(given, host, to);
@@ -44,10 +48,18 @@ async function main(): Promise<string[]> {
   }
 
   if (command === 'doctor') return (await import('./doctor.ts')).doctor(invocation, readSettings, host, log);
-  const { settings } = await readSettings(log);
-  if (command !== 'kubectl')
+  if (command !== 'kubectl') {
+    const { settings } = await readSettings(log);
     return (await import('./commands.ts')).commands[command](invocation, settings, host, log);
-  await runKubectl(operands, settings, host, log);
+  }
+
+  async function runKubectl(): Promise<void> {
+    const { settings } = await readSettings(log);
+    const memory = commandLineMemory(settings.cacheDir, host);
+    const path = await chooseKubectl(operands, { settings, memory, host, log });
+    await answerScript(scriptRequest ?? RUN_KUBECTL, path, operands);
+  }
+  await (scriptRequest ? runKubectl().catch(refuseCall) : runKubectl());
   return [];
 }
 

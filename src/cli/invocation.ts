@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
+import { PRINT_PATH, RUN_KUBECTL } from '../dispatch/script-call.ts';
 import { type Failure, failure } from '../errors.ts';
 import type { Settings } from '../settings/settings.ts';
 import { didYouMean } from '../suggest.ts';
@@ -21,6 +22,8 @@ export interface Invocation {
   operands: string[];
   /** We were called as `kubectl`, and so can take no flag of our own. */
   isLinked?: boolean;
+  /** What the script that `link` wrote asks for, if the call came through that script. */
+  scriptRequest?: string;
 }
 
 const LISTS = ['kubeconfig', 'context', 'cluster-version', 'system-path', 'mirror', 'platform'];
@@ -39,6 +42,10 @@ const OTHER_NAMES = new Map([
 export function parseInvocation(program: string, args: string[]): Invocation {
   if (/^kubectl(\.\w+)?$/i.test(basename(program))) {
     return { command: 'kubectl', flags: {}, operands: args, isLinked: true };
+  }
+  const [scriptRequest = '', ...operands] = args;
+  if ([PRINT_PATH, RUN_KUBECTL].includes(scriptRequest)) {
+    return { command: 'kubectl', flags: {}, operands, isLinked: true, scriptRequest };
   }
   if (args.length === 0) return { command: 'none', flags: {}, operands: [] };
   // With a command, --version is the setting of that name.

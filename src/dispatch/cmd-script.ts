@@ -2,28 +2,63 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { linkOrCopy } from '../install/links.ts';
+import { SCRIPT_MARK } from '../install/own-kubectl.ts';
+import { REFUSED_EXIT_CODE } from '../system/exit.ts';
+import { makeDirectory } from '../system/files.ts';
+import { replaceFile } from '../system/replace.ts';
+import { RUN_KUBECTL } from './script-call.ts';
 
-export function writeCmdScript(directory: string, dispatcher: string, args: readonly string[]): void {
-  // cmd reads a batch file in the console's code page, so the file is plain ASCII. A script beside it has the paths.
-  const loader = [
-    'const { argv, env } = process;',
-    'if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;',
-    'delete env.KUBECTL_SKEW_NODE_OPTIONS;',
-    `argv.splice(2, 0, ...${JSON.stringify(args)});`,
-    `require(${JSON.stringify(dispatcher)});`,
-  ];
-  writeFileSync(join(directory, '..', 'start.cjs'), `${loader.join('\n')}\n`);
+/** Beside kubectl.cmd. It is not on PATH itself, so its node.exe hides no other. */
+const HELPER_FOLDER = '.kubectl-skew';
+
+export const DISPATCHER_GONE =
+  'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
+
+/** What a .cmd file cannot do. */
+export const CMD_TRAPS =
+  'kubectl is a .cmd file. A batch file, such as a "shell: cmd" step, ends without an error after its first kubectl, ' +
+  'unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON.';
+
+/** `stepFile` is absent on a laptop. */
+export function writeCmdScript(directory: string, dispatcher: string, stepFile: string | undefined): void {
+  // cmd reads a batch file in the console's code page, so that file is plain ASCII, and start.cjs has the paths.
+  const helpers = join(directory, HELPER_FOLDER);
+  makeDirectory(helpers);
+  writeFileSync(join(helpers, 'start.cjs'), loaderText(dispatcher, stepFile));
   const isAscii = /^[ -~]*$/.test(process.execPath);
-  if (!isAscii) linkOrCopy(process.execPath, join(directory, '..', 'node.exe'));
-  const node = isAscii ? process.execPath.replaceAll('%', '%%') : '%~dp0..\\node.exe';
+  if (!isAscii) replaceFile(join(helpers, 'node.exe'), (temp) => linkOrCopy(process.execPath, temp));
+  const node = isAscii ? process.execPath.replaceAll('%', '%%') : `%~dp0${HELPER_FOLDER}\\node.exe`;
 
-  // The job's NODE_OPTIONS are for kubectl's plugins, not for our Node. Only delayed expansion copies any value safely.
   const lines = [
+    `rem ${SCRIPT_MARK}`,
+    // The user's NODE_OPTIONS are for kubectl's plugins, not for our Node. Only delayed expansion copies any value safely.
     'setlocal EnableDelayedExpansion',
     'if defined NODE_OPTIONS set "KUBECTL_SKEW_NODE_OPTIONS=!NODE_OPTIONS!"',
     'setlocal DisableDelayedExpansion',
     'set "NODE_OPTIONS="',
-    `"${node}" -- "%~dp0..\\start.cjs" %*`,
+    `set "KUBECTL_SKEW_NODE=${node}"`,
+    // A bare "node" would be looked for in the working directory first. This form searches only PATH.
+    'if not exist "%KUBECTL_SKEW_NODE%" for %%n in (node.exe) do @if not "%%~$PATH:n"=="" set "KUBECTL_SKEW_NODE=%%~$PATH:n"',
+    `"%KUBECTL_SKEW_NODE%" -- "%~dp0${HELPER_FOLDER}\\start.cjs" %*`,
   ];
-  writeFileSync(join(directory, 'kubectl.cmd'), lines.map((line) => `@${line}\r\n`).join(''));
+  const text = lines.map((line) => `@${line}\r\n`).join('');
+  replaceFile(join(directory, 'kubectl.cmd'), (temp) => writeFileSync(temp, text));
+}
+
+function loaderText(dispatcher: string, stepFile: string | undefined): string {
+  const gone = stepFile
+    ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen."
+    : DISPATCHER_GONE;
+  return `const { argv, env } = process;
+if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;
+delete env.KUBECTL_SKEW_NODE_OPTIONS;
+delete env.KUBECTL_SKEW_NODE;
+argv.splice(2, 0, ...${JSON.stringify(stepFile ? [RUN_KUBECTL, stepFile] : [RUN_KUBECTL])});
+const dispatcher = ${JSON.stringify(dispatcher)};
+if (require('node:fs').existsSync(dispatcher)) require(dispatcher);
+else {
+  console.error(${JSON.stringify(gone)});
+  process.exitCode = ${REFUSED_EXIT_CODE};
+}
+`;
 }

@@ -1,5 +1,5 @@
 // For a call with no remembered choice: gathers the facts, lets src/policy decide, and acts on the outcome.
-import { cachePath, ourCache } from '../cache/cache.ts';
+import { cachePath, ourCaches } from '../cache/cache.ts';
 import { Failure, problemOf } from '../errors.ts';
 import { createExecutor } from '../install/execute.ts';
 import { type CallFacts, decideCall, failedDownload, refusalFor, warningFor } from '../policy/call.ts';
@@ -47,8 +47,11 @@ export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<
   }
 
   const { path } = outcome.kubectl ?? (await defaultKubectl(call, dispatcher));
-  // A new version from the server, or a new download, may change the choice.
-  const dependsOn = [cachePath(ourCache(settings.cacheDir, settings.platform))];
+  // The choice may change with a new download, a new mode of a cache's folder, or a new version from the server.
+  const dependsOn = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
+    cache.root,
+    cachePath(cache),
+  ]);
   if (target) dependsOn.push(serverFile(memory.folder, target.connection));
   rememberChoice(call, { path, until: until ?? Date.now() + VERSION_MS, dependsOn }, dispatcher);
   return path;

@@ -1,5 +1,6 @@
 import { accessSync, constants, fstatSync } from 'node:fs';
 import { bestEffort, codeOf, failure } from '../errors.ts';
+import { makeOutputBlocking } from '../system/exit.ts';
 
 const FORWARDED = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
@@ -10,6 +11,7 @@ export async function execKubectl(program: string, args: string[]): Promise<void
   try {
     // A failed execve aborts Node, with no chance to say why.
     accessSync(program, constants.X_OK);
+    makeOutputBlocking();
     const descriptors = namedDescriptors(args);
     if (process.platform !== 'win32' && descriptors.length === 0) {
       process.execve?.(program, [program, ...args], process.env);

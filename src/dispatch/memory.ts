@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { bestEffort } from '../errors.ts';
 import type { Connection } from '../kubeconfig/connection.ts';
 import type { Cluster } from '../policy/window.ts';
-import { makeDirectory, namesIn, readJson, statOf } from '../system/files.ts';
+import { makeFallbackCacheDir } from '../system/cache-dir.ts';
+import { makeDirectory, mayWriteTo, namesIn, readJson, statOf } from '../system/files.ts';
+import type { Host } from '../system/host.ts';
 import { writeJson } from '../system/replace.ts';
 
 /** How long a server's version is believed without a new probe. */
@@ -13,14 +15,19 @@ export const VERSION_MS = 5 * 60_000;
 /** A server that has not answered for this long is forgotten. */
 const LAST_KNOWN_MS = 365 * 24 * 60 * 60_000;
 
+const FOLDER_NAME = 'kubectl-skew-memory';
 const SERVER_PREFIX = 'server-';
 
 export interface Memory {
   folder: string;
+  /** The usual folder, if it cannot be written. It may still hold last known versions. */
+  readOnlyFolder?: string;
 }
 
-export function commandLineMemory(cacheDir: string): Memory {
-  return { folder: join(cacheDir, 'kubectl-skew-memory') };
+export function commandLineMemory(cacheDir: string, host: Host): Memory {
+  const folder = join(cacheDir, FOLDER_NAME);
+  const fallback = mayWriteTo(folder) ? undefined : makeFallbackCacheDir(host);
+  return fallback ? { folder: join(fallback, FOLDER_NAME), readOnlyFolder: folder } : { folder };
 }
 
 export interface Expiring {
@@ -57,8 +64,12 @@ export function serverFile(folder: string, { server, trust, proxy }: Connection)
   return join(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
 }
 
-export function readServer({ folder }: Memory, connection: Connection): KnownServer | undefined {
-  const known = readJson(serverFile(folder, connection)) as Partial<KnownServer> | undefined;
+export function readServer(
+  { folder, readOnlyFolder = folder }: Memory,
+  connection: Connection,
+): KnownServer | undefined {
+  const stored = readJson(serverFile(folder, connection)) ?? readJson(serverFile(readOnlyFolder, connection));
+  const known = stored as Partial<KnownServer> | undefined;
   return typeof known?.cluster?.version?.minor === 'number' ? (known as KnownServer) : undefined;
 }
 

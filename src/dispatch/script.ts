@@ -1,71 +1,63 @@
-// Writes the script named `kubectl` that goes on PATH. For each call, it asks the dispatcher which kubectl to run.
+// Writes the script named `kubectl` that goes on PATH. For each call, it asks a dispatcher which kubectl to run.
 import { constants, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure, failure } from '../errors.ts';
+import { failure } from '../errors.ts';
+import { SCRIPT_MARK } from '../install/own-kubectl.ts';
 import { RUNNING_DEFAULT } from '../policy/call.ts';
 import { REFUSED_EXIT_CODE } from '../system/exit.ts';
 import { isAllowed, makeDirectory } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { replaceFile } from '../system/replace.ts';
-import { writeCmdScript } from './cmd-script.ts';
+import { DISPATCHER_GONE, writeCmdScript } from './cmd-script.ts';
+import { PRINT_PATH } from './script-call.ts';
 
-const REMEDY =
-  "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
-
-export interface Script {
-  /** The JavaScript file that chooses the kubectl. */
-  dispatcher: string;
-  /** The file with the settings of the action's step. */
-  stepFile: string;
-  /** What to do if the dispatcher is killed, or cannot start. */
-  fallback: {
-    /** The path of the default kubectl. */
-    kubectl: string;
-    strict: boolean;
-    /** `strict` is an input of the step, so KUBECTL_SKEW_STRICT cannot change it. */
-    strictIsInput: boolean;
-  };
+/** What the action's script has, and a laptop's script has not. */
+export interface StepOfScript {
+  /** The path of the file with the step's settings. */
+  file: string;
+  /** The path of the default kubectl. */
+  kubectl: string;
+  strict: boolean;
+  /** `strict` is an input of the step, so KUBECTL_SKEW_STRICT cannot change it. */
+  strictIsInput: boolean;
 }
 
-/** Writes `directory/kubectl`, and on Windows `kubectl.cmd` too. */
-export function writeScript(directory: string, script: Script, host: Host): void {
+const NO_ANSWER = 'The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $code).';
+
+/** Writes `directory/kubectl`, and on Windows `kubectl.cmd` too. `dispatcher` is the JavaScript file that they start. */
+export function writeScript(directory: string, dispatcher: string, host: Host, step?: StepOfScript): void {
   const path = join(directory, 'kubectl');
   makeDirectory(directory);
   replaceFile(path, (temp) => {
-    writeFileSync(temp, textOf(script), { mode: 0o755 });
+    writeFileSync(temp, textOf(dispatcher, step), { mode: 0o755 });
     if (isAllowed(temp, constants.X_OK)) return;
     // A shell would skip the script without a message, and run the next kubectl on PATH.
     throw failure(
       'file',
       `The script ${path} cannot be run, because its file system is mounted noexec.`,
-      'Mount it without noexec, or use a folder from which programs may run.',
+      `Mount it without noexec, or ${step ? "move the runner's RUNNER_TEMP" : 'name another folder'}.`,
     );
   });
-  if (host.os === 'windows') writeCmdScript(directory, script.dispatcher, ['run', script.stepFile]);
+  if (host.os === 'windows') writeCmdScript(directory, dispatcher, step?.file);
 }
 
 /**
  * Node only prints the kubectl's path, and the shell then becomes that kubectl. Node's own exec would undo nohup, and
  * change arguments that are not UTF-8. The function runs in a subshell, so kubectl sees none of its variables.
  */
-function textOf({ dispatcher, stepFile, fallback }: Script): string {
-  const command = [process.execPath, '--', dispatcher, 'which', stepFile].map(quoteForSh).join(' ');
-  const strict = fallback.strictIsInput ? fallback.strict : `"\${KUBECTL_SKEW_STRICT:-${fallback.strict}}"`;
-  const cause = 'The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $code).';
+function textOf(dispatcher: string, step: StepOfScript | undefined): string {
+  const args = [dispatcher, PRINT_PATH, ...(step ? [step.file] : [])].map(quoteForSh).join(' ');
   return `#!/bin/sh
+# ${SCRIPT_MARK} It runs the kubectl that fits each call's cluster.
 choose() {
-  # Input from a pipe or a file is for kubectl alone. A terminal may be needed by a credential plugin.
+  our_node=${quoteForSh(process.execPath)}${step ? '' : checksOnLaptop(dispatcher)}
+  # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
   [ -t 0 ] || exec </dev/null
-  chosen=$(NODE_OPTIONS= ${command} "$@")
+  chosen=$(NODE_OPTIONS= "$our_node" -- ${args} "$@")
   code=$?
-  [ $code = ${REFUSED_EXIT_CODE} ] && return
   [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
-  case ${strict} in
-    *[Ff][Aa][Ll][Ss][Ee]*)
-      echo "kubectl-skew: warning: ${cause} ${RUNNING_DEFAULT} ${REMEDY}" >&2
-      printf %s ${quoteForSh(fallback.kubectl)} ;;
-    *) echo "kubectl-skew: error: ${cause} Refusing to run kubectl, because strict is set. ${REMEDY}" >&2 ;;
-  esac
+  [ $code = ${REFUSED_EXIT_CODE} ] && return
+  ${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
 }
 set -- "$(choose "$@")" "$@"
 [ -n "$1" ] || exit ${REFUSED_EXIT_CODE}
@@ -75,11 +67,26 @@ exec "$@"
 `;
 }
 
-function quoteForSh(word: string): string {
-  return `'${word.replaceAll("'", `'\\''`)}'`;
+/** On a laptop, Node and our command line may be upgraded or removed long after the script was written. */
+function checksOnLaptop(dispatcher: string): string {
+  return `
+  [ -x "$our_node" ] || our_node=node
+  [ -f ${quoteForSh(dispatcher)} ] || { echo ${quoteForSh(DISPATCHER_GONE)} >&2; return; }`;
 }
 
-/** For `catch` in a dispatcher: tells the script that the error has been reported, and that no kubectl may run. */
-export function refuseCall(error: unknown): never {
-  throw error instanceof Failure ? new Failure({ ...error.problem, code: 'refused' }) : error;
+const FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${NO_ANSWER} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+
+function fallbackInJob({ kubectl, strict, strictIsInput }: StepOfScript): string {
+  const remedy =
+    "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
+  return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in
+    *[Ff][Aa][Ll][Ss][Ee]*)
+      echo "kubectl-skew: warning: ${NO_ANSWER} ${RUNNING_DEFAULT} ${remedy}" >&2
+      printf %s ${quoteForSh(kubectl)} ;;
+    *) echo "kubectl-skew: error: ${NO_ANSWER} Refusing to run kubectl, because strict is set. ${remedy}" >&2 ;;
+  esac`;
+}
+
+function quoteForSh(word: string): string {
+  return `'${word.replaceAll("'", `'\\''`)}'`;
 }

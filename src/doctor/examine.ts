@@ -1,4 +1,6 @@
 // Takes the steps of an install without its download, and notes what each one found.
+
+import { cachePath, ourCache } from '../cache/cache.ts';
 import { memo } from '../collections.ts';
 import { commandLineMemory, readServer } from '../dispatch/memory.ts';
 import { Failure, problemOf } from '../errors.ts';
@@ -16,13 +18,16 @@ import { formatVersion, type Release } from '../policy/version.ts';
 import { type FoundClusters, findClusters } from '../probe/clusters.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';
+import { mayWriteTo } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
+import { examinePath, type KubectlOnPath } from './kubectl-on-path.ts';
 
 export interface Findings {
   found: FoundClusters;
   /** Absent if an install would fail. */
   decision?: Decision;
   local: { version: string; path: string; taken: boolean; reason: string }[];
+  onPath?: KubectlOnPath;
   /** `answers` is absent if it was not asked. */
   mirrors: { mirror: string; answers?: boolean; detail: string }[];
 }
@@ -58,7 +63,14 @@ export async function examine(settings: Settings, host: Host, log: Log): Promise
   }
 
   const kubectls = [...sources.machine.named(), ...(await sources.machine.onPath())];
+  const onPath = await examinePath(outcome.clusters.filter(isKnown), settings.maxSkew, host, log);
+  if (!mayWriteTo(cachePath(ourCache(settings.cacheDir, settings.platform)))) {
+    log.info(
+      `The cache ${settings.cacheDir} cannot be written, so downloads go to a temporary folder. To keep them, set KUBECTL_SKEW_CACHE_DIR.`,
+    );
+  }
   return {
+    onPath,
     found: found ?? { clusters: [] },
     decision,
     local: await Promise.all(kubectls.map(judge)),
@@ -78,7 +90,7 @@ function compareWithKubectl(
   targets.forEach((target, index) => {
     const cluster = clusters[index] as ProbeResult;
     if (isKnown(cluster)) return;
-    const known = readServer(commandLineMemory(settings.cacheDir), target.connection)?.cluster.version;
+    const known = readServer(commandLineMemory(settings.cacheDir, host), target.connection)?.cluster.version;
     if (!known) return;
     log.info(
       `Unlike install, a linked kubectl goes by the last known version of ${nameOfContext(target.context)}: ${formatVersion(known)}.`,

@@ -1,5 +1,6 @@
 import type { EntryOrigin } from '../kubeconfig/target.ts';
 import { listOf, quote } from '../text.ts';
+import type { KubectlOnPath } from './kubectl-on-path.ts';
 import type { ContextReport, Report } from './report.ts';
 
 /** The report for a person to read. */
@@ -9,6 +10,7 @@ export function linesOf({
   missingKubeconfigs,
   contexts,
   local,
+  onPath,
   mirrors,
   notes,
   kubectls,
@@ -34,6 +36,7 @@ export function linesOf({
       ]),
       'None.',
     ),
+    section('kubectl on PATH', onPath ? [describeOnPath(onPath)] : [], 'None.'),
     section(
       'Mirrors',
       mirrors.map(({ mirror, answers, detail }) => {
@@ -41,8 +44,8 @@ export function linesOf({
         return `${mirror} ${answers ? 'answers' : 'fails'}. ${detail}`;
       }),
     ),
+    section('Notes', notes, 'None.'),
     section('Choice', [
-      ...notes,
       ...kubectls.map(
         ({ version, path, mirror }) =>
           `kubectl ${version} would be ${path ? `used: ${path}` : `downloaded from ${mirror}.`}`,
@@ -52,6 +55,21 @@ export function linesOf({
     section('Problems', problems, 'None found.'),
   ];
   return [sections.join('\n\n')];
+}
+
+/** For a run that stopped before it examined anything, as after a setting that is not valid. */
+export function problemLinesOf({ problems }: Report): string[] {
+  return [section('Problems', problems)];
+}
+
+function describeOnPath({ path, kind, version }: KubectlOnPath): string {
+  const descriptions = {
+    script: 'our script, which chooses a kubectl on each call',
+    link: 'a link to kubectl-skew, which chooses a kubectl on each call',
+    kubectl: `a real kubectl, ${version}`,
+    wrapper: 'a wrapper or another program, and not kubectl itself',
+  };
+  return `${path} is ${descriptions[kind]}.`;
 }
 
 function section(heading: string, lines: readonly string[], ifEmpty = ''): string {

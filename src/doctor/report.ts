@@ -12,6 +12,7 @@ import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 import { splitList, truncate } from '../text.ts';
 import type { Findings } from './examine.ts';
+import type { KubectlOnPath } from './kubectl-on-path.ts';
 
 export interface Report extends Pick<Findings, 'local' | 'mirrors'> {
   settings: { name: string; value: string; from: string }[];
@@ -19,7 +20,9 @@ export interface Report extends Pick<Findings, 'local' | 'mirrors'> {
   /** Named in KUBECONFIG, and skipped. */
   missingKubeconfigs: string[];
   contexts: ContextReport[];
-  /** What the planner said on its way. */
+  /** What typing `kubectl` runs. Null if PATH has none. */
+  onPath: KubectlOnPath | null;
+  /** What is worth knowing, but is no problem. */
   notes: string[];
   /** Those that an install would use. One that is not on this machine yet has a `mirror` and no `path`. */
   kubectls: { version: string; source: string; path?: string; mirror?: string }[];
@@ -48,7 +51,7 @@ export function reportSettings(given: GivenSettings): Report['settings'] {
 }
 
 export function reportFindings(
-  { found, decision, local, mirrors }: Findings,
+  { found, decision, local, onPath, mirrors }: Findings,
   settings: Settings,
   host: Host,
 ): Omit<Report, 'settings' | 'notes' | 'problems'> {
@@ -61,6 +64,7 @@ export function reportFindings(
       reportContext(target, clusters[index] as ProbeResult, host),
     ),
     local,
+    onPath: onPath ?? null,
     mirrors,
     kubectls: (decision?.kubectls ?? []).map(({ release, source, path, mirror }) => ({
       version: formatVersion(release),

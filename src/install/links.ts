@@ -5,11 +5,12 @@ import { bestEffort, failure } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import { executableName } from '../policy/platform.ts';
-import { formatMinor } from '../policy/version.ts';
+import { formatMinor, formatVersion } from '../policy/version.ts';
 import { makeDirectory } from '../system/files.ts';
 import { type Host, makeTempDir, resolvePath, splitPaths } from '../system/host.ts';
 import { removeAbandonedFiles, replaceFile } from '../system/replace.ts';
 import { findPrograms } from '../system/which.ts';
+import { kindOfOwnKubectl } from './own-kubectl.ts';
 
 /** Makes `directory/<name>` lead to a binary, in place of any earlier link, and gives that path. */
 export function link(directory: string, name: string, kubectl: Kubectl, host: Host): string {
@@ -34,6 +35,19 @@ export function link(directory: string, name: string, kubectl: Kubectl, host: Ho
   return path;
 }
 
+/** Takes our script, or a link to our command line, out of `directory`, to make room for a link to `kubectl`. */
+export function removeOwnKubectl(directory: string, kubectl: Kubectl, log: Log): void {
+  const paths = ['kubectl', 'kubectl.cmd'].map((name) => join(directory, name)).filter(kindOfOwnKubectl);
+  if (paths.length === 0) return;
+  for (const path of paths) rmSync(path);
+  log.warn({
+    code: 'file',
+    cause: `${paths[0]} chose a kubectl on each call.`,
+    outcome: `Replacing it with a link to one fixed version, ${formatVersion(kubectl.release)}.`,
+    remedy: `To follow the context again, run "kubectl-skew link ${directory}".`,
+  });
+}
+
 /** Warns if typing `kubectl` would not run the link at `path`. */
 export function warnIfNotOnPath(path: string, host: Host, log: Log): void {
   const real = (other: string): string | undefined =>
@@ -43,13 +57,13 @@ export function warnIfNotOnPath(path: string, host: Host, log: Log): void {
   if (!splitPaths(host.env.PATH ?? '', host).some((entry) => real(entry) === real(directory))) {
     log.warn({
       code: 'file',
-      cause: `${directory} is not on PATH, so "kubectl" does not run this link.`,
+      cause: `${directory} is not on PATH, so "kubectl" does not run ${path}.`,
       remedy: 'Add that folder to the front of PATH.',
     });
   } else if (first && real(first) !== real(path)) {
     log.warn({
       code: 'file',
-      cause: `${first} comes before this link on PATH, so "kubectl" runs that one.`,
+      cause: `${first} comes before ${path} on PATH, so "kubectl" runs the first of the two.`,
       remedy: `Move ${directory} to the front of PATH.`,
     });
   }

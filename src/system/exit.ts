@@ -59,11 +59,18 @@ async function forceExit(): Promise<void> {
   if (process.execve && process.platform !== 'win32' && existsSync(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit('exit', code);
-    // Node does this itself at a usual exit. Later commands of a script share these pipes.
-    for (const stream of streams) (stream as Pipe)._handle?.setBlocking?.(true);
+    makeOutputBlocking();
     process.execve(SHELL, [SHELL, '-c', `exit ${code}`], {});
   }
   process.exit();
+}
+
+/**
+ * Node makes a pipe non-blocking when it uses it, and undoes that only at a usual exit. Other programs share the pipe,
+ * and would lose output with EAGAIN. So call this before another program takes over.
+ */
+export function makeOutputBlocking(): void {
+  for (const stream of [process.stdout, process.stderr]) (stream as Pipe)._handle?.setBlocking?.(true);
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -120,6 +120,13 @@ export function isAllowed(path: string, mode: number): boolean {
   return bestEffort(() => fs.accessSync(path, mode) ?? true) ?? false;
 }
 
+/** Whether this user may write to the folder `path`, or create it. Nothing is created. */
+export function mayWriteTo(path: string): boolean {
+  const stats = statOf(path);
+  if (stats) return stats.isDirectory() && isAllowed(path, fs.constants.W_OK);
+  return dirname(path) !== path && mayWriteTo(dirname(path));
+}
+
 export function makeDirectory(path: string): void {
   if (statOf(path)?.isDirectory()) return;
   if (dirname(path) !== path) makeDirectory(dirname(path));

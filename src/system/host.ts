@@ -50,17 +50,6 @@ export function resolvePath(typed: string, host: Host): string {
   return resolve(host.cwd, home ? join(home, path.slice(2)) : path);
 }
 
-/** The runner's tool cache, else a folder in the user's cache directory. */
-export function defaultCacheDir(host: Host): string {
-  const { os, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return resolve(host.cwd, env.RUNNER_TOOL_CACHE);
-  const named = os === 'windows' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return resolve(host.cwd, named, 'kubectl-skew');
-  const home = homeOf(host);
-  if (!home) return makeTempDir(host);
-  return resolve(host.cwd, home, os === 'darwin' ? 'Library/Caches' : '.cache', 'kubectl-skew');
-}
-
 /** A new private directory, which a runner deletes when the job ends. */
 export function makeTempDir({ env, cwd }: Host): string {
   const parent = resolve(cwd, env.RUNNER_TEMP || tmpdir());

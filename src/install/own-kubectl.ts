@@ -1,0 +1,23 @@
+// Recognizes a file named kubectl that leads to this program, and so chooses a kubectl on each call.
+import { readFileSync, realpathSync } from 'node:fs';
+import { basename } from 'node:path';
+import { bestEffort } from '../errors.ts';
+import { isFile, startOf } from '../system/files.ts';
+
+/** A comment at the top of each script that we write. Later releases find earlier scripts by it, so it must not change. */
+export const SCRIPT_MARK = 'Written by setup-kubectl-skew.';
+
+/** Whether `path` is a script that we wrote, or a symbolic link to our command line. Nothing is run. */
+export function kindOfOwnKubectl(path: string): 'script' | 'link' | undefined {
+  if (!isFile(path)) return undefined;
+  return bestEffort(() => {
+    if (
+      [`#!/bin/sh\n# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`].some((start) => startOf(path).startsWith(start))
+    )
+      return 'script';
+    const target = realpathSync(path);
+    return basename(target) === 'cli.js' && readFileSync(target).includes('KUBECTL_SKEW_')
+      ? 'link'
+      : undefined;
+  });
+}
