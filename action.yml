@@ -34,7 +34,7 @@ inputs:
   signer:
     description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes' release account."
   allow-download:
-    description: "With `false`, the mirror is never contacted. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr's `AllowDownload`, else `true`."
+    description: "With `false`, only local kubectls are used, and the mirror is not asked. `kubectl-skew sync` ignores this. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr's `AllowDownload`, else `true`."
   allow-unsupported:
     description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr's `UseLatestIfNoCompatible`, else `false`."
   system-path:
@@ -45,7 +45,7 @@ inputs:
     description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."
     default: install
   fallback:
-    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step."
+    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step, but not a dispatched call."
     default: matrix
   strict:
     description: "Stops rather than go on with a kubectl that is not known to fit the cluster. With `dispatch`, it applies to each kubectl call. Unset: `KUBECTL_SKEW_STRICT`, else `false`."

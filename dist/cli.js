@@ -819,7 +819,12 @@ function preferenceOf(document, path3) {
   if (version2 === "v1alpha1") {
     return { path: path3, firstMinor, aliases, defaults: commands2("overrides"), pluginPolicy: "AllowAll" };
   }
-  const allowlist = file.children("credentialPluginAllowlist").map((entry2) => entry2.text("command") ?? (version2 === "v1" ? void 0 : entry2.text("name")) ?? "");
+  const entries = file.children("credentialPluginAllowlist").map((entry2) => ({
+    command: entry2.text("command"),
+    name: version2 === "v1" ? void 0 : entry2.text("name")
+  }));
+  if (entries.some(({ command, name }) => command && name && command !== name)) return void 0;
+  const allowlist = entries.map(({ command, name }) => command ?? name ?? "");
   return {
     path: path3,
     firstMinor,
@@ -950,14 +955,17 @@ function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
   if (!reason) return { code: "mirror", cause, remedy: remedy2 };
   return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
 }
-function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature }) {
+function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
   const needsSignature = signature === "require";
   const signed = needsSignature ? " with the required signature" : "";
   const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
   const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
   const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
   const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
-  if (reason !== NO_DOWNLOADS) return { ...reason, code: "unavailable", cause: `${reason.cause} ${lack}` };
+  if (reason !== NO_DOWNLOADS) {
+    const need = mode === "install" ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
+    return { ...reason, code: "unavailable", cause: `${reason.cause} ${need}`.trim() };
+  }
   const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
   return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
 }
@@ -1008,6 +1016,11 @@ function orSkipTheProbe(problem) {
 function answersNeeded(failures, { fallback }) {
   const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
   return orSkipTheProbe(probesFailed(failures, outcome));
+}
+function withRenewalCommand(problem, defaultKubectl2) {
+  if (problem.code !== "oidc-expired" || !defaultKubectl2) return problem;
+  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl2.path} version" with the same kubeconfig and context.`;
+  return { ...problem, remedy: `${problem.remedy} ${advice}` };
 }
 function strictNeedsAnswers(failures) {
   return probesFailed(failures, STOPPING_FOR_STRICT);
@@ -1156,13 +1169,19 @@ function skipsDamagedKubeconfig(rules) {
 function skipsClosedFolder(rules, isNamedByVariable) {
   return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
 }
+function mustExport({ exportKubeconfig, fallback }) {
+  return exportKubeconfig && fallback === "fail";
+}
+function nothingToExport(rules) {
+  return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : void 0;
+}
 function useInsteadOfEmpty(context, rules) {
   const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
   const problem = {
     ...EMPTY_KUBECONFIG,
     remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
   };
-  if (rules.exportKubeconfig && rules.fallback === "fail") {
+  if (mustExport(rules)) {
     return failed({
       ...problem,
       outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
@@ -2493,10 +2512,10 @@ var require_truncate = __commonJS({
   "node_modules/semver/functions/truncate.js"(exports2, module2) {
     "use strict";
     var parse = require_parse();
-    var constants4 = require_constants();
+    var constants5 = require_constants();
     var SemVer = require_semver();
     var truncate2 = (version2, truncation, options2) => {
-      if (!constants4.RELEASE_TYPES.includes(truncation)) {
+      if (!constants5.RELEASE_TYPES.includes(truncation)) {
         return null;
       }
       const clonedVersion = cloneInputVersion(version2, options2);
@@ -3736,7 +3755,7 @@ var require_semver2 = __commonJS({
   "node_modules/semver/index.js"(exports2, module2) {
     "use strict";
     var internalRe = require_re();
-    var constants4 = require_constants();
+    var constants5 = require_constants();
     var SemVer = require_semver();
     var identifiers = require_identifiers();
     var parse = require_parse();
@@ -3820,8 +3839,8 @@ var require_semver2 = __commonJS({
       re: internalRe.re,
       src: internalRe.src,
       tokens: internalRe.t,
-      SEMVER_SPEC_VERSION: constants4.SEMVER_SPEC_VERSION,
-      RELEASE_TYPES: constants4.RELEASE_TYPES,
+      SEMVER_SPEC_VERSION: constants5.SEMVER_SPEC_VERSION,
+      RELEASE_TYPES: constants5.RELEASE_TYPES,
       compareIdentifiers: identifiers.compareIdentifiers,
       rcompareIdentifiers: identifiers.rcompareIdentifiers
     };
@@ -5593,7 +5612,13 @@ function secureContext(ca, identity) {
     `${ca}\0${identity?.cert}\0${identity?.key}`,
     () => (
       // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
-      import_node_tls.default.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: "TLSv1.2" })
+      import_node_tls.default.createSecureContext({
+        ca,
+        ...identity,
+        allowPartialTrustChain: true,
+        minVersion: "TLSv1.2",
+        secureOptions: WITHOUT_RENEGOTIATION
+      })
     )
   );
 }
@@ -5648,7 +5673,7 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs12, import_node_net2, import_node_path16, import_node_tls, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs12, import_node_net2, import_node_path16, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
@@ -5663,6 +5688,7 @@ var init_tls = __esm({
     init_host();
     init_text();
     init_error();
+    WITHOUT_RENEGOTIATION = import_node_crypto4.constants.SSL_OP_LEGACY_SERVER_CONNECT | import_node_crypto4.constants.SSL_OP_NO_RENEGOTIATION;
     contexts = /* @__PURE__ */ new Map();
     BUNDLES = [
       "/etc/ssl/certs/ca-certificates.crt",
@@ -5907,8 +5933,12 @@ function isTemporary(error) {
 function ifMissing(error) {
   if (!hasStatus(error, 404, 410)) throw error;
 }
-function loginRemedy(hasLogin, isFirst) {
-  if (hasLogin) return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
+function loginRemedy(authorization, isFirst) {
+  if (authorization?.startsWith("Bearer ")) {
+    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
+  }
+  if (authorization)
+    return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
   return isFirst ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.' : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
 }
 function mirrorFailure(task, overall, ifRefused) {
@@ -6318,7 +6348,7 @@ __export(http_exports, {
 function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const credentials = credentialsFor(new URL(base), mirrorToken2);
-  const ifRefused = loginRemedy(mirrorToken2 !== void 0, isFirst);
+  const ifRefused = loginRemedy(mirrorToken2, isFirst);
   function explain(verb, url) {
     return (error) => {
       if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
@@ -6444,7 +6474,7 @@ function directoryMirror(root, { platform, log: log2 }) {
       if (!release) {
         throw failure(
           "mirror",
-          `${at("")} holds no release for this platform.`,
+          `${at("")} holds no release for ${formatPlatform(platform)}.`,
           "Add one, or check {mirror}."
         );
       }
@@ -6462,6 +6492,7 @@ var init_directory = __esm({
     "use strict";
     import_node_path17 = require("node:path");
     init_errors();
+    init_platform();
     init_version();
     init_files();
     init_release_files();
@@ -6714,8 +6745,8 @@ var init_image = __esm({
 
 // src/mirror/oci/login.ts
 function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
-  if (mirrorToken2) return { remedy: loginRemedy(true, isFirst) };
-  const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
+  if (mirrorToken2) return { remedy: loginRemedy(mirrorToken2, isFirst) };
+  const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
   const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path20.join)(home, ".docker");
@@ -6838,8 +6869,8 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
     if (dockerLogin) return [exchanged(dockerLogin), exchanged()];
     return [exchanged()];
   }
-  async function getAfterLogin(target, request, refusal) {
-    for (const logIn of waysToLogIn(refusal, request.deadline)) {
+  async function getAfterLogin(target, request, refusal2) {
+    for (const logIn of waysToLogIn(refusal2, request.deadline)) {
       try {
         const authorization = await logIn();
         const reply = await get(target, request, authorization);
@@ -6849,7 +6880,7 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
         if (!hasStatus(error, 401, 403)) throw error;
       }
     }
-    throw refusal;
+    throw refusal2;
   }
   return async (target, request) => {
     const sent = accepted;
@@ -8044,7 +8075,9 @@ function chooseAfterFailedProbes(failures, facts, messages) {
   const fallback = chooseFallback(facts, messages);
   if (fallback.status === "failed") return failed(fallbackFailed(failures, fallback.problem));
   if (fallback.status === "done") {
-    messages.warnings.push(allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
+    const { releases, kubectls, reason } = fallback.value;
+    const problems = facts.settings.strict ? failures.map((each) => withRenewalCommand(each, kubectls[0])) : failures;
+    messages.warnings.push(allProbesFailed(releases, reason, problems));
   }
   return fallback;
 }
@@ -8697,8 +8730,21 @@ function readUser(user, log2) {
     identity: readIdentity(user, log2),
     plugin: exec && readPlugin(exec),
     impersonation: readImpersonation(user),
-    authProvider: user.child("auth-provider")?.text("name")
+    authProvider: user.child("auth-provider")?.text("name"),
+    needsOidcRefresh: needsOidcRefresh(user)
   };
+}
+function oidcConfigOf(user) {
+  const provider = user.child("auth-provider");
+  return provider?.text("name") === "oidc" ? provider.child("config") : void 0;
+}
+function needsOidcRefresh(user) {
+  const config = oidcConfigOf(user);
+  if (!config?.text("refresh-token") || ["token", "tokenFile", "username"].some(user.text)) return false;
+  const token = config.text("id-token");
+  if (!token) return true;
+  const claims = parseJsonObject(Buffer.from(token.split(".")[1] ?? "", "base64url").toString());
+  return claims !== void 0 && Number(claims.exp ?? 0) * 1e3 < Date.now() + OIDC_MARGIN_MS;
 }
 function readAuthorization(user, log2) {
   const [inline, username, password] = ["token", "username", "password"].map(user.text);
@@ -8711,9 +8757,7 @@ function readAuthorization(user, log2) {
   const fromFile = inline ? bestEffort(readFile) : readFile();
   if (fromFile === "" && !inline) throw user.refuse("its tokenFile is empty", "Write the token into it.");
   if (!fromFile) user.refuseRedacted("token");
-  const provider = user.child("auth-provider");
-  const oidc = provider?.text("name") === "oidc" ? provider.child("config")?.text("id-token") : void 0;
-  const token = fromFile || inline || oidc;
+  const token = fromFile || inline || oidcConfigOf(user)?.text("id-token");
   if (!token) return void 0;
   log2.secret(token);
   if (!isHeaderValue(token)) {
@@ -8776,16 +8820,18 @@ function readImpersonation(user) {
   }
   return headers;
 }
-var EXEC_GROUP, LEGACY_EXEC_VERSION, EXEC_VERSIONS;
+var EXEC_GROUP, LEGACY_EXEC_VERSION, EXEC_VERSIONS, OIDC_MARGIN_MS;
 var init_user = __esm({
   "src/kubeconfig/user.ts"() {
     "use strict";
+    init_collections();
     init_errors();
     init_tls();
     init_url();
     EXEC_GROUP = "client.authentication.k8s.io";
     LEGACY_EXEC_VERSION = `${EXEC_GROUP}/v1alpha1`;
     EXEC_VERSIONS = [`${EXEC_GROUP}/v1`, `${EXEC_GROUP}/v1beta1`, LEGACY_EXEC_VERSION];
+    OIDC_MARGIN_MS = 1e4;
   }
 });
 
@@ -8830,6 +8876,7 @@ function connectionOf(config, name, log2, overrides = {}) {
     plugin,
     impersonation: user.impersonation,
     authProvider: user.authProvider,
+    needsOidcRefresh: secure && user.needsOidcRefresh,
     userExists: config.user.has(userName),
     clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : void 0,
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION
@@ -9010,6 +9057,13 @@ function diagnose(target, error) {
   const details = describeLogin(target);
   if (hasCode(error, "plugin")) return { ...withLead(lead, error.problem), details };
   if (!(error instanceof NetError)) throw error;
+  if (connection.needsOidcRefresh && hasStatus(error, 401, 403) && !error.redirected) {
+    return {
+      code: "oidc-expired",
+      cause: `${lead}: the OIDC id-token of ${describeEntry("user", target.origins.user)} has expired or is missing, so the server answered ${error.status}.`,
+      remedy: "A kubectl call to that cluster renews the token. We never renew it ourselves."
+    };
+  }
   const remedy2 = remedyFor(connection, error);
   if (credential && hasStatus(error, 401, 403) && !error.redirected) {
     const code = connection.plugin && error.status === 401 ? "plugin" : "probe";
@@ -9363,11 +9417,13 @@ var init_wait = __esm({
 // src/probe/clusters.ts
 async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whileProbing }) {
   if (settings.asksNoCluster) return { clusters: [] };
-  const refusal = refusalOfEmptyKubeconfig(settings);
-  if (refusal) throw new Failure(refusal);
+  const refusal2 = refusalOfEmptyKubeconfig(settings);
+  if (refusal2) throw new Failure(refusal2);
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const { toProbe, kubeconfig: kubeconfig2, missingCluster } = await readContexts(settings, host, log2);
+  const exportProblem = kubeconfig2 ? void 0 : nothingToExport(settings);
+  if (exportProblem) throw new Failure(exportProblem);
   if (statedClusters) return { clusters: statedClusters, kubeconfig: kubeconfig2 };
   if (!kubeconfig2) return { clusters: [], missingCluster };
   const kuberc = once(() => readKuberc(kubercPath(host), host, log2));
@@ -9381,8 +9437,9 @@ async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whi
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
   const clusters = await Promise.all(probes);
   for (const [index, cluster] of clusters.entries()) {
-    if (isKnown(cluster) && cluster.refusedCredentials)
-      log2.warn(refusedCredentials(toProbe[index]));
+    const target = toProbe[index];
+    const wasRefused = isKnown(cluster) && cluster.refusedCredentials;
+    if (wasRefused && !target.connection.needsOidcRefresh) log2.warn(refusedCredentials(target));
   }
   return {
     clusters,
@@ -9574,13 +9631,10 @@ async function decideAndAct(call, dispatcher) {
   if (downloadProblem) rememberFailure(downloadKey, downloadProblem, dispatcher);
   const outcome = decideCall(facts, plan2);
   if (outcome.status === "problem") {
-    const { problem } = outcome;
-    if (settings.strict) throw new Failure(refusalFor(problem));
-    const kubectl = outcome.kubectl ?? await defaultKubectl(call, dispatcher).catch((error) => {
-      throw new Failure(withFailedFallback(problem, problemOf(error)));
-    });
-    log2.warn(warningFor(problem, facts, outcome.kubectl));
-    return kubectl.path;
+    if (settings.strict) throw await refusal(outcome.problem, call, dispatcher);
+    const { path: path4 } = outcome.kubectl ?? await fallBackToDefault(outcome.problem, call, dispatcher);
+    log2.warn(warningFor(outcome.problem, facts, outcome.kubectl));
+    return path4;
   }
   const { path: path3 } = outcome.kubectl ?? await defaultKubectl(call, dispatcher);
   const dependsOn = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
@@ -9590,6 +9644,18 @@ async function decideAndAct(call, dispatcher) {
   if (target) dependsOn.push(serverFile(memory.folder, target.connection));
   rememberChoice(call, { path: path3, until: until ?? Date.now() + VERSION_MS, dependsOn }, dispatcher);
   return path3;
+}
+async function refusal(problem, call, dispatcher) {
+  if (problem.code !== "oidc-expired") return new Failure(refusalFor(problem));
+  const kubectl = await defaultKubectl(call, dispatcher).catch(() => void 0);
+  return new Failure(refusalFor(withRenewalCommand(problem, kubectl)));
+}
+async function fallBackToDefault(problem, call, dispatcher) {
+  try {
+    return await defaultKubectl(call, dispatcher);
+  } catch (error) {
+    throw new Failure(withFailedFallback(problem, problemOf(error)));
+  }
 }
 var init_decide_and_act = __esm({
   "src/dispatch/decide-and-act.ts"() {
@@ -10432,9 +10498,9 @@ function writeCmdScript(directory, dispatcher, stepFile) {
   const helpers = (0, import_node_path31.join)(directory, HELPER_FOLDER);
   makeDirectory(helpers);
   (0, import_node_fs21.writeFileSync)((0, import_node_path31.join)(helpers, "start.cjs"), loaderText(dispatcher, stepFile));
-  const isAscii = /^[ -~]*$/.test(process.execPath);
-  if (!isAscii) replaceFile((0, import_node_path31.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
-  const node = isAscii ? process.execPath.replaceAll("%", "%%") : `%~dp0${HELPER_FOLDER}\\node.exe`;
+  const isPlain = !/[^ -~]|%/.test(process.execPath);
+  if (!isPlain) replaceFile((0, import_node_path31.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
+  const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
   const lines2 = [
     `rem ${SCRIPT_MARK}`,
     // The user's NODE_OPTIONS are for kubectl's plugins, not for our Node. Only delayed expansion copies any value safely.
@@ -10925,12 +10991,14 @@ function reportContext({ connection, origins, credential, caSource }, result, { 
     proxy: proxy ? `${displayUrl(proxy)}, from ${connection.proxy ? "proxy-url" : "the environment"}` : "none",
     ca: caSource ?? "none: the server is not verified",
     credential: credential ?? "none",
-    probe: describeProbe(result)
+    probe: describeProbe(result, connection.needsOidcRefresh)
   };
 }
-function describeProbe(result) {
+function describeProbe(result, needsOidcRefresh2) {
   if (!isKnown(result)) return `failed. ${result.problem.cause}`;
   const versions2 = reportedVersions(result).join(", ");
+  if (result.refusedCredentials && needsOidcRefresh2)
+    return `${versions2}, read anonymously. kubectl will renew the expired id-token.`;
   return result.refusedCredentials ? `${versions2}, but only without the credentials, which got a 401` : versions2;
 }
 var init_report = __esm({
@@ -11389,13 +11457,6 @@ var init_commands = __esm({
           "Give one such as linux/amd64, darwin/arm64 or windows/amd64."
         );
       });
-      if (!given.allowDownload) {
-        throw failure(
-          "usage",
-          "sync asks the mirror, and kuberlr's AllowDownload is false.",
-          "Run it with KUBERLR_ALLOWDOWNLOAD=true."
-        );
-      }
       const root = mirrorDirectory(resolvePath(directory, host));
       if (isFile(root)) throw failure("usage", `${root} is a file.`, "Name a directory.");
       const settings = onlyNamedClusters(flags, given);
@@ -11404,7 +11465,11 @@ var init_commands = __esm({
       });
       logClusters(clusters.clusters, log2);
       warnIfUnverified(settings, log2);
-      for (const platform of platforms) await syncPlatform(root, clusters, { ...settings, platform }, host, log2);
+      for (const platform of platforms) {
+        await syncPlatform(root, clusters, { ...settings, platform }, host, log2).catch((error) => {
+          throw new Failure(withLead(`Cannot sync ${formatPlatform(platform)}`, problemOf(error)));
+        });
+      }
       const binaries = listBinaries(root);
       warnOfGaps(binaries, log2);
       const rows = binaries.map(({ release, ...rest }) => ({ version: formatVersion(release), ...rest }));
@@ -12125,7 +12190,7 @@ init_host();
 init_flags();
 
 // action.yml
-var action_default = 'name: Setup kubectl for your cluster\ndescription: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.\nbranding:\n  icon: anchor\n  color: blue\n\n# An input that can also come from a variable has no `default`, which would hide that variable.\ninputs:\n  kubeconfig:\n    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."\n    default: auto\n  context:\n    description: "A list of context names; `*` is a wildcard. Unset: the current context."\n  cluster-version:\n    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.\n  version:\n    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."\n  version-file:\n    description: Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that.\n  max-skew:\n    description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."\n  patch:\n    description: "Which patch to download: the `latest` of the minor, the `cluster`\'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."\n  check-latest:\n    description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."\n  mirror:\n    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr\'s `KubeMirrorUrl`, else `https://dl.k8s.io`."\n  mirror-token:\n    description: A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`.\n  checksum:\n    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror\'s."\n  signature:\n    description: "`auto` checks the release\'s signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."\n  signer:\n    description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes\' release account."\n  allow-download:\n    description: "With `false`, the mirror is never contacted. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr\'s `AllowDownload`, else `true`."\n  allow-unsupported:\n    description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr\'s `UseLatestIfNoCompatible`, else `false`."\n  system-path:\n    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr\'s `SystemPath`, else `/usr/bin`."\n  architecture:\n    description: "The architecture to install for, in Node\'s or Go\'s spelling. Unset: this machine\'s."\n  mode:\n    description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."\n    default: install\n  fallback:\n    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step."\n    default: matrix\n  strict:\n    description: "Stops rather than go on with a kubectl that is not known to fit the cluster. With `dispatch`, it applies to each kubectl call. Unset: `KUBECTL_SKEW_STRICT`, else `false`."\n  upgrade-to:\n    description: The minor or release that the cluster is about to be upgraded to.\n  timeout:\n    description: "Seconds for one cluster\'s whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr\'s `Timeout`, else `10`."\n  wait:\n    description: Seconds to keep probing a cluster that is still starting.\n    default: "0"\n  download-timeout:\n    description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."\n  export-kubeconfig:\n    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.\n    default: "false"\n  dispatch:\n    description: The `kubectl` on PATH chooses the binary on every call.\n    default: "false"\n  downloadBaseURL:\n    description: Azure/setup-kubectl\'s name for `mirror`. If both are given, `mirror` is used.\n  downloadAuthToken:\n    description: Azure/setup-kubectl\'s name for `mirror-token`. If both are given, `mirror-token` is used.\n\noutputs:\n  kubectl-version:\n    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster\'s best.\n  kubectl-path:\n    description: Its absolute path. Empty if nothing is installed.\n  cluster-version:\n    description: The first cluster\'s version without its vendor\'s suffix. Empty if it is unknown.\n  supported:\n    description: "Whether that kubectl fits every cluster: `true`, `false` or `unknown`. In fleet mode, whether every row\'s does."\n  source:\n    description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."\n  verified:\n    description: "How it was verified: `signature`, `digest` (your own `checksum`), `checksum` (the mirror\'s) or `none`. Of several, the weakest. Empty if nothing is installed."\n  kubectl-versions:\n    description: The chosen versions, as an ascending JSON array of strings.\n  matrix:\n    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.\n  upgrade-path:\n    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.\n\nruns:\n  using: node24\n  main: dist/index.js\n';
+var action_default = 'name: Setup kubectl for your cluster\ndescription: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.\nbranding:\n  icon: anchor\n  color: blue\n\n# An input that can also come from a variable has no `default`, which would hide that variable.\ninputs:\n  kubeconfig:\n    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."\n    default: auto\n  context:\n    description: "A list of context names; `*` is a wildcard. Unset: the current context."\n  cluster-version:\n    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.\n  version:\n    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."\n  version-file:\n    description: Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that.\n  max-skew:\n    description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."\n  patch:\n    description: "Which patch to download: the `latest` of the minor, the `cluster`\'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."\n  check-latest:\n    description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."\n  mirror:\n    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr\'s `KubeMirrorUrl`, else `https://dl.k8s.io`."\n  mirror-token:\n    description: A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`.\n  checksum:\n    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror\'s."\n  signature:\n    description: "`auto` checks the release\'s signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."\n  signer:\n    description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes\' release account."\n  allow-download:\n    description: "With `false`, only local kubectls are used, and the mirror is not asked. `kubectl-skew sync` ignores this. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr\'s `AllowDownload`, else `true`."\n  allow-unsupported:\n    description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr\'s `UseLatestIfNoCompatible`, else `false`."\n  system-path:\n    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr\'s `SystemPath`, else `/usr/bin`."\n  architecture:\n    description: "The architecture to install for, in Node\'s or Go\'s spelling. Unset: this machine\'s."\n  mode:\n    description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."\n    default: install\n  fallback:\n    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step, but not a dispatched call."\n    default: matrix\n  strict:\n    description: "Stops rather than go on with a kubectl that is not known to fit the cluster. With `dispatch`, it applies to each kubectl call. Unset: `KUBECTL_SKEW_STRICT`, else `false`."\n  upgrade-to:\n    description: The minor or release that the cluster is about to be upgraded to.\n  timeout:\n    description: "Seconds for one cluster\'s whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr\'s `Timeout`, else `10`."\n  wait:\n    description: Seconds to keep probing a cluster that is still starting.\n    default: "0"\n  download-timeout:\n    description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."\n  export-kubeconfig:\n    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.\n    default: "false"\n  dispatch:\n    description: The `kubectl` on PATH chooses the binary on every call.\n    default: "false"\n  downloadBaseURL:\n    description: Azure/setup-kubectl\'s name for `mirror`. If both are given, `mirror` is used.\n  downloadAuthToken:\n    description: Azure/setup-kubectl\'s name for `mirror-token`. If both are given, `mirror-token` is used.\n\noutputs:\n  kubectl-version:\n    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster\'s best.\n  kubectl-path:\n    description: Its absolute path. Empty if nothing is installed.\n  cluster-version:\n    description: The first cluster\'s version without its vendor\'s suffix. Empty if it is unknown.\n  supported:\n    description: "Whether that kubectl fits every cluster: `true`, `false` or `unknown`. In fleet mode, whether every row\'s does."\n  source:\n    description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."\n  verified:\n    description: "How it was verified: `signature`, `digest` (your own `checksum`), `checksum` (the mirror\'s) or `none`. Of several, the weakest. Empty if nothing is installed."\n  kubectl-versions:\n    description: The chosen versions, as an ascending JSON array of strings.\n  matrix:\n    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.\n  upgrade-path:\n    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.\n\nruns:\n  using: node24\n  main: dist/index.js\n';
 
 // src/cli/help.ts
 init_yaml();
@@ -12152,7 +12217,7 @@ async function helpText(topic) {
     ...head,
     examplesOf(names2),
     await flagsOf(names2),
-    "A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nEach flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.\nExit codes: 0 done, 1 failed, 2 wrong usage."
+    "A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nEach flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.\nExit codes: 0 done, 1 failed, 2 wrong usage or a refused call. Once kubectl has started, the code is its own."
   ].join("\n\n");
 }
 function commandList() {
@@ -12207,6 +12272,7 @@ async function main() {
   if (command === "link") return [(await Promise.resolve().then(() => (init_link(), link_exports))).linkScript(operands[0], __filename, host, log)];
   async function readSettings(to) {
     const given = await gatherSettings(flags, host, to, taken);
+    if (command === "sync") delete given["allow-download"];
     const settings = await parseSettings(given, host, to);
     options.verbose = settings.verbose;
     return { given, settings };

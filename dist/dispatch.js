@@ -1431,7 +1431,12 @@ function preferenceOf(document, path3) {
   if (version2 === "v1alpha1") {
     return { path: path3, firstMinor, aliases, defaults: commands("overrides"), pluginPolicy: "AllowAll" };
   }
-  const allowlist = file.children("credentialPluginAllowlist").map((entry) => entry.text("command") ?? (version2 === "v1" ? void 0 : entry.text("name")) ?? "");
+  const entries = file.children("credentialPluginAllowlist").map((entry) => ({
+    command: entry.text("command"),
+    name: version2 === "v1" ? void 0 : entry.text("name")
+  }));
+  if (entries.some(({ command, name }) => command && name && command !== name)) return void 0;
+  const allowlist = entries.map(({ command, name }) => command ?? name ?? "");
   return {
     path: path3,
     firstMinor,
@@ -1562,14 +1567,17 @@ function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
   if (!reason) return { code: "mirror", cause, remedy: remedy2 };
   return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
 }
-function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature }) {
+function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
   const needsSignature = signature === "require";
   const signed = needsSignature ? " with the required signature" : "";
   const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
   const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf2(minors)})` : "";
   const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
   const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
-  if (reason !== NO_DOWNLOADS) return { ...reason, code: "unavailable", cause: `${reason.cause} ${lack}` };
+  if (reason !== NO_DOWNLOADS) {
+    const need = mode === "install" ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
+    return { ...reason, code: "unavailable", cause: `${reason.cause} ${need}`.trim() };
+  }
   const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
   return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
 }
@@ -1620,6 +1628,11 @@ function orSkipTheProbe(problem) {
 function answersNeeded(failures, { fallback }) {
   const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
   return orSkipTheProbe(probesFailed(failures, outcome));
+}
+function withRenewalCommand(problem, defaultKubectl2) {
+  if (problem.code !== "oidc-expired" || !defaultKubectl2) return problem;
+  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl2.path} version" with the same kubeconfig and context.`;
+  return { ...problem, remedy: `${problem.remedy} ${advice}` };
 }
 function strictNeedsAnswers(failures) {
   return probesFailed(failures, STOPPING_FOR_STRICT);
@@ -3008,10 +3021,10 @@ var require_truncate = __commonJS({
   "node_modules/semver/functions/truncate.js"(exports2, module2) {
     "use strict";
     var parse = require_parse();
-    var constants3 = require_constants();
+    var constants4 = require_constants();
     var SemVer = require_semver();
     var truncate2 = (version2, truncation, options2) => {
-      if (!constants3.RELEASE_TYPES.includes(truncation)) {
+      if (!constants4.RELEASE_TYPES.includes(truncation)) {
         return null;
       }
       const clonedVersion = cloneInputVersion(version2, options2);
@@ -4251,7 +4264,7 @@ var require_semver2 = __commonJS({
   "node_modules/semver/index.js"(exports2, module2) {
     "use strict";
     var internalRe = require_re();
-    var constants3 = require_constants();
+    var constants4 = require_constants();
     var SemVer = require_semver();
     var identifiers = require_identifiers();
     var parse = require_parse();
@@ -4335,8 +4348,8 @@ var require_semver2 = __commonJS({
       re: internalRe.re,
       src: internalRe.src,
       tokens: internalRe.t,
-      SEMVER_SPEC_VERSION: constants3.SEMVER_SPEC_VERSION,
-      RELEASE_TYPES: constants3.RELEASE_TYPES,
+      SEMVER_SPEC_VERSION: constants4.SEMVER_SPEC_VERSION,
+      RELEASE_TYPES: constants4.RELEASE_TYPES,
       compareIdentifiers: identifiers.compareIdentifiers,
       rcompareIdentifiers: identifiers.rcompareIdentifiers
     };
@@ -5859,7 +5872,13 @@ function secureContext(ca, identity) {
     `${ca}\0${identity?.cert}\0${identity?.key}`,
     () => (
       // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
-      import_node_tls.default.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: "TLSv1.2" })
+      import_node_tls.default.createSecureContext({
+        ca,
+        ...identity,
+        allowPartialTrustChain: true,
+        minVersion: "TLSv1.2",
+        secureOptions: WITHOUT_RENEGOTIATION
+      })
     )
   );
 }
@@ -5914,7 +5933,7 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs13, import_node_net2, import_node_path17, import_node_tls, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs13, import_node_net2, import_node_path17, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
@@ -5929,6 +5948,7 @@ var init_tls = __esm({
     init_host();
     init_text();
     init_error();
+    WITHOUT_RENEGOTIATION = import_node_crypto4.constants.SSL_OP_LEGACY_SERVER_CONNECT | import_node_crypto4.constants.SSL_OP_NO_RENEGOTIATION;
     contexts = /* @__PURE__ */ new Map();
     BUNDLES = [
       "/etc/ssl/certs/ca-certificates.crt",
@@ -6173,8 +6193,12 @@ function isTemporary(error) {
 function ifMissing(error) {
   if (!hasStatus(error, 404, 410)) throw error;
 }
-function loginRemedy(hasLogin, isFirst) {
-  if (hasLogin) return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
+function loginRemedy(authorization, isFirst) {
+  if (authorization?.startsWith("Bearer ")) {
+    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
+  }
+  if (authorization)
+    return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
   return isFirst ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.' : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
 }
 function mirrorFailure(task, overall, ifRefused) {
@@ -6584,7 +6608,7 @@ __export(http_exports, {
 function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const credentials = credentialsFor(new URL(base), mirrorToken2);
-  const ifRefused = loginRemedy(mirrorToken2 !== void 0, isFirst);
+  const ifRefused = loginRemedy(mirrorToken2, isFirst);
   function explain(verb, url) {
     return (error) => {
       if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
@@ -6710,7 +6734,7 @@ function directoryMirror(root, { platform, log: log2 }) {
       if (!release) {
         throw failure(
           "mirror",
-          `${at("")} holds no release for this platform.`,
+          `${at("")} holds no release for ${formatPlatform(platform)}.`,
           "Add one, or check {mirror}."
         );
       }
@@ -6728,6 +6752,7 @@ var init_directory = __esm({
     "use strict";
     import_node_path18 = require("node:path");
     init_errors();
+    init_platform();
     init_version();
     init_files();
     init_release_files();
@@ -6980,8 +7005,8 @@ var init_image = __esm({
 
 // src/mirror/oci/login.ts
 function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
-  if (mirrorToken2) return { remedy: loginRemedy(true, isFirst) };
-  const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
+  if (mirrorToken2) return { remedy: loginRemedy(mirrorToken2, isFirst) };
+  const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
   const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path21.join)(home, ".docker");
@@ -7104,8 +7129,8 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
     if (dockerLogin) return [exchanged(dockerLogin), exchanged()];
     return [exchanged()];
   }
-  async function getAfterLogin(target, request, refusal) {
-    for (const logIn of waysToLogIn(refusal, request.deadline)) {
+  async function getAfterLogin(target, request, refusal2) {
+    for (const logIn of waysToLogIn(refusal2, request.deadline)) {
       try {
         const authorization = await logIn();
         const reply = await get(target, request, authorization);
@@ -7115,7 +7140,7 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
         if (!hasStatus(error, 401, 403)) throw error;
       }
     }
-    throw refusal;
+    throw refusal2;
   }
   return async (target, request) => {
     const sent = accepted;
@@ -8310,7 +8335,9 @@ function chooseAfterFailedProbes(failures, facts, messages) {
   const fallback = chooseFallback(facts, messages);
   if (fallback.status === "failed") return failed(fallbackFailed(failures, fallback.problem));
   if (fallback.status === "done") {
-    messages.warnings.push(allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
+    const { releases, kubectls, reason } = fallback.value;
+    const problems = facts.settings.strict ? failures.map((each) => withRenewalCommand(each, kubectls[0])) : failures;
+    messages.warnings.push(allProbesFailed(releases, reason, problems));
   }
   return fallback;
 }
@@ -8839,8 +8866,21 @@ function readUser(user, log2) {
     identity: readIdentity(user, log2),
     plugin: exec && readPlugin(exec),
     impersonation: readImpersonation(user),
-    authProvider: user.child("auth-provider")?.text("name")
+    authProvider: user.child("auth-provider")?.text("name"),
+    needsOidcRefresh: needsOidcRefresh(user)
   };
+}
+function oidcConfigOf(user) {
+  const provider = user.child("auth-provider");
+  return provider?.text("name") === "oidc" ? provider.child("config") : void 0;
+}
+function needsOidcRefresh(user) {
+  const config = oidcConfigOf(user);
+  if (!config?.text("refresh-token") || ["token", "tokenFile", "username"].some(user.text)) return false;
+  const token = config.text("id-token");
+  if (!token) return true;
+  const claims = parseJsonObject(Buffer.from(token.split(".")[1] ?? "", "base64url").toString());
+  return claims !== void 0 && Number(claims.exp ?? 0) * 1e3 < Date.now() + OIDC_MARGIN_MS;
 }
 function readAuthorization(user, log2) {
   const [inline, username, password] = ["token", "username", "password"].map(user.text);
@@ -8853,9 +8893,7 @@ function readAuthorization(user, log2) {
   const fromFile = inline ? bestEffort(readFile) : readFile();
   if (fromFile === "" && !inline) throw user.refuse("its tokenFile is empty", "Write the token into it.");
   if (!fromFile) user.refuseRedacted("token");
-  const provider = user.child("auth-provider");
-  const oidc = provider?.text("name") === "oidc" ? provider.child("config")?.text("id-token") : void 0;
-  const token = fromFile || inline || oidc;
+  const token = fromFile || inline || oidcConfigOf(user)?.text("id-token");
   if (!token) return void 0;
   log2.secret(token);
   if (!isHeaderValue(token)) {
@@ -8918,16 +8956,18 @@ function readImpersonation(user) {
   }
   return headers;
 }
-var EXEC_GROUP, LEGACY_EXEC_VERSION, EXEC_VERSIONS;
+var EXEC_GROUP, LEGACY_EXEC_VERSION, EXEC_VERSIONS, OIDC_MARGIN_MS;
 var init_user = __esm({
   "src/kubeconfig/user.ts"() {
     "use strict";
+    init_collections();
     init_errors();
     init_tls();
     init_url();
     EXEC_GROUP = "client.authentication.k8s.io";
     LEGACY_EXEC_VERSION = `${EXEC_GROUP}/v1alpha1`;
     EXEC_VERSIONS = [`${EXEC_GROUP}/v1`, `${EXEC_GROUP}/v1beta1`, LEGACY_EXEC_VERSION];
+    OIDC_MARGIN_MS = 1e4;
   }
 });
 
@@ -8972,6 +9012,7 @@ function connectionOf(config, name, log2, overrides = {}) {
     plugin,
     impersonation: user.impersonation,
     authProvider: user.authProvider,
+    needsOidcRefresh: secure && user.needsOidcRefresh,
     userExists: config.user.has(userName),
     clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : void 0,
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION
@@ -9109,6 +9150,13 @@ function diagnose(target, error) {
   const details = describeLogin(target);
   if (hasCode(error, "plugin")) return { ...withLead(lead, error.problem), details };
   if (!(error instanceof NetError)) throw error;
+  if (connection.needsOidcRefresh && hasStatus(error, 401, 403) && !error.redirected) {
+    return {
+      code: "oidc-expired",
+      cause: `${lead}: the OIDC id-token of ${describeEntry("user", target.origins.user)} has expired or is missing, so the server answered ${error.status}.`,
+      remedy: "A kubectl call to that cluster renews the token. We never renew it ourselves."
+    };
+  }
   const remedy2 = remedyFor(connection, error);
   if (credential && hasStatus(error, 401, 403) && !error.redirected) {
     const code = connection.plugin && error.status === 401 ? "plugin" : "probe";
@@ -9600,13 +9648,10 @@ async function decideAndAct(call, dispatcher) {
   if (downloadProblem) rememberFailure(downloadKey, downloadProblem, dispatcher);
   const outcome = decideCall(facts, plan2);
   if (outcome.status === "problem") {
-    const { problem } = outcome;
-    if (settings.strict) throw new Failure(refusalFor(problem));
-    const kubectl = outcome.kubectl ?? await defaultKubectl(call, dispatcher).catch((error) => {
-      throw new Failure(withFailedFallback(problem, problemOf(error)));
-    });
-    log2.warn(warningFor(problem, facts, outcome.kubectl));
-    return kubectl.path;
+    if (settings.strict) throw await refusal(outcome.problem, call, dispatcher);
+    const { path: path4 } = outcome.kubectl ?? await fallBackToDefault(outcome.problem, call, dispatcher);
+    log2.warn(warningFor(outcome.problem, facts, outcome.kubectl));
+    return path4;
   }
   const { path: path3 } = outcome.kubectl ?? await defaultKubectl(call, dispatcher);
   const dependsOn = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
@@ -9616,6 +9661,18 @@ async function decideAndAct(call, dispatcher) {
   if (target) dependsOn.push(serverFile(memory.folder, target.connection));
   rememberChoice(call, { path: path3, until: until ?? Date.now() + VERSION_MS, dependsOn }, dispatcher);
   return path3;
+}
+async function refusal(problem, call, dispatcher) {
+  if (problem.code !== "oidc-expired") return new Failure(refusalFor(problem));
+  const kubectl = await defaultKubectl(call, dispatcher).catch(() => void 0);
+  return new Failure(refusalFor(withRenewalCommand(problem, kubectl)));
+}
+async function fallBackToDefault(problem, call, dispatcher) {
+  try {
+    return await defaultKubectl(call, dispatcher);
+  } catch (error) {
+    throw new Failure(withFailedFallback(problem, problemOf(error)));
+  }
 }
 var init_decide_and_act = __esm({
   "src/dispatch/decide-and-act.ts"() {

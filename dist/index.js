@@ -1687,7 +1687,13 @@ function secureContext(ca, identity) {
     `${ca}\0${identity?.cert}\0${identity?.key}`,
     () => (
       // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
-      import_node_tls.default.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: "TLSv1.2" })
+      import_node_tls.default.createSecureContext({
+        ca,
+        ...identity,
+        allowPartialTrustChain: true,
+        minVersion: "TLSv1.2",
+        secureOptions: WITHOUT_RENEGOTIATION
+      })
     )
   );
 }
@@ -1742,7 +1748,7 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto3, import_node_fs7, import_node_net2, import_node_path10, import_node_tls, contexts, BUNDLES;
+var import_node_crypto3, import_node_fs7, import_node_net2, import_node_path10, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
@@ -1757,6 +1763,7 @@ var init_tls = __esm({
     init_host();
     init_text();
     init_error();
+    WITHOUT_RENEGOTIATION = import_node_crypto3.constants.SSL_OP_LEGACY_SERVER_CONNECT | import_node_crypto3.constants.SSL_OP_NO_RENEGOTIATION;
     contexts = /* @__PURE__ */ new Map();
     BUNDLES = [
       "/etc/ssl/certs/ca-certificates.crt",
@@ -3540,10 +3547,10 @@ var require_truncate = __commonJS({
   "node_modules/semver/functions/truncate.js"(exports2, module2) {
     "use strict";
     var parse = require_parse();
-    var constants3 = require_constants();
+    var constants4 = require_constants();
     var SemVer = require_semver();
     var truncate2 = (version2, truncation, options) => {
-      if (!constants3.RELEASE_TYPES.includes(truncation)) {
+      if (!constants4.RELEASE_TYPES.includes(truncation)) {
         return null;
       }
       const clonedVersion = cloneInputVersion(version2, options);
@@ -4783,7 +4790,7 @@ var require_semver2 = __commonJS({
   "node_modules/semver/index.js"(exports2, module2) {
     "use strict";
     var internalRe = require_re();
-    var constants3 = require_constants();
+    var constants4 = require_constants();
     var SemVer = require_semver();
     var identifiers = require_identifiers();
     var parse = require_parse();
@@ -4867,8 +4874,8 @@ var require_semver2 = __commonJS({
       re: internalRe.re,
       src: internalRe.src,
       tokens: internalRe.t,
-      SEMVER_SPEC_VERSION: constants3.SEMVER_SPEC_VERSION,
-      RELEASE_TYPES: constants3.RELEASE_TYPES,
+      SEMVER_SPEC_VERSION: constants4.SEMVER_SPEC_VERSION,
+      RELEASE_TYPES: constants4.RELEASE_TYPES,
       compareIdentifiers: identifiers.compareIdentifiers,
       rcompareIdentifiers: identifiers.rcompareIdentifiers
     };
@@ -5635,8 +5642,12 @@ function isTemporary(error2) {
 function ifMissing(error2) {
   if (!hasStatus(error2, 404, 410)) throw error2;
 }
-function loginRemedy(hasLogin, isFirst) {
-  if (hasLogin) return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
+function loginRemedy(authorization, isFirst) {
+  if (authorization?.startsWith("Bearer ")) {
+    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
+  }
+  if (authorization)
+    return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
   return isFirst ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.' : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
 }
 function mirrorFailure(task, overall, ifRefused) {
@@ -6046,7 +6057,7 @@ __export(http_exports, {
 function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const credentials = credentialsFor(new URL(base), mirrorToken2);
-  const ifRefused = loginRemedy(mirrorToken2 !== void 0, isFirst);
+  const ifRefused = loginRemedy(mirrorToken2, isFirst);
   function explain(verb, url) {
     return (error2) => {
       if (!hasStatus(error2, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error2);
@@ -6172,7 +6183,7 @@ function directoryMirror(root, { platform, log: log2 }) {
       if (!release) {
         throw failure(
           "mirror",
-          `${at("")} holds no release for this platform.`,
+          `${at("")} holds no release for ${formatPlatform(platform)}.`,
           "Add one, or check {mirror}."
         );
       }
@@ -6190,6 +6201,7 @@ var init_directory = __esm({
     "use strict";
     import_node_path20 = require("node:path");
     init_errors();
+    init_platform();
     init_version();
     init_files();
     init_release_files();
@@ -6442,8 +6454,8 @@ var init_image = __esm({
 
 // src/mirror/oci/login.ts
 function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
-  if (mirrorToken2) return { remedy: loginRemedy(true, isFirst) };
-  const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
+  if (mirrorToken2) return { remedy: loginRemedy(mirrorToken2, isFirst) };
+  const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
   const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path23.join)(home, ".docker");
@@ -7690,14 +7702,17 @@ function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
   if (!reason) return { code: "mirror", cause, remedy: remedy2 };
   return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
 }
-function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature }) {
+function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
   const needsSignature = signature === "require";
   const signed = needsSignature ? " with the required signature" : "";
   const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
   const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
   const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
   const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
-  if (reason !== NO_DOWNLOADS) return { ...reason, code: "unavailable", cause: `${reason.cause} ${lack}` };
+  if (reason !== NO_DOWNLOADS) {
+    const need = mode === "install" ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
+    return { ...reason, code: "unavailable", cause: `${reason.cause} ${need}`.trim() };
+  }
   const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
   return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
 }
@@ -7762,6 +7777,11 @@ function answersNeeded(failures, { fallback }) {
   return orSkipTheProbe(probesFailed(failures, outcome));
 }
 var STOPPING_FOR_STRICT = "Stopping, because {strict} is set.";
+function withRenewalCommand(problem, defaultKubectl) {
+  if (problem.code !== "oidc-expired" || !defaultKubectl) return problem;
+  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
+  return { ...problem, remedy: `${problem.remedy} ${advice}` };
+}
 function strictNeedsAnswers(failures) {
   return probesFailed(failures, STOPPING_FOR_STRICT);
 }
@@ -7864,13 +7884,19 @@ function skipsDamagedKubeconfig(rules) {
 function skipsClosedFolder(rules, isNamedByVariable) {
   return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
 }
+function mustExport({ exportKubeconfig: exportKubeconfig2, fallback }) {
+  return exportKubeconfig2 && fallback === "fail";
+}
+function nothingToExport(rules) {
+  return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : void 0;
+}
 function useInsteadOfEmpty(context, rules) {
   const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
   const problem = {
     ...EMPTY_KUBECONFIG,
     remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
   };
-  if (rules.exportKubeconfig && rules.fallback === "fail") {
+  if (mustExport(rules)) {
     return failed({
       ...problem,
       outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
@@ -7957,12 +7983,14 @@ function readerOf(raw, owner, within = "") {
 }
 
 // src/kubeconfig/user.ts
+init_collections();
 init_errors();
 init_tls();
 init_url();
 var EXEC_GROUP = "client.authentication.k8s.io";
 var LEGACY_EXEC_VERSION = `${EXEC_GROUP}/v1alpha1`;
 var EXEC_VERSIONS = [`${EXEC_GROUP}/v1`, `${EXEC_GROUP}/v1beta1`, LEGACY_EXEC_VERSION];
+var OIDC_MARGIN_MS = 1e4;
 function readUser(user, log2) {
   const exec = user.child("exec");
   if (exec && user.child("auth-provider")) {
@@ -7973,8 +8001,21 @@ function readUser(user, log2) {
     identity: readIdentity(user, log2),
     plugin: exec && readPlugin(exec),
     impersonation: readImpersonation(user),
-    authProvider: user.child("auth-provider")?.text("name")
+    authProvider: user.child("auth-provider")?.text("name"),
+    needsOidcRefresh: needsOidcRefresh(user)
   };
+}
+function oidcConfigOf(user) {
+  const provider = user.child("auth-provider");
+  return provider?.text("name") === "oidc" ? provider.child("config") : void 0;
+}
+function needsOidcRefresh(user) {
+  const config = oidcConfigOf(user);
+  if (!config?.text("refresh-token") || ["token", "tokenFile", "username"].some(user.text)) return false;
+  const token = config.text("id-token");
+  if (!token) return true;
+  const claims = parseJsonObject(Buffer.from(token.split(".")[1] ?? "", "base64url").toString());
+  return claims !== void 0 && Number(claims.exp ?? 0) * 1e3 < Date.now() + OIDC_MARGIN_MS;
 }
 function readAuthorization(user, log2) {
   const [inline, username, password] = ["token", "username", "password"].map(user.text);
@@ -7987,9 +8028,7 @@ function readAuthorization(user, log2) {
   const fromFile = inline ? bestEffort(readFile) : readFile();
   if (fromFile === "" && !inline) throw user.refuse("its tokenFile is empty", "Write the token into it.");
   if (!fromFile) user.refuseRedacted("token");
-  const provider = user.child("auth-provider");
-  const oidc = provider?.text("name") === "oidc" ? provider.child("config")?.text("id-token") : void 0;
-  const token = fromFile || inline || oidc;
+  const token = fromFile || inline || oidcConfigOf(user)?.text("id-token");
   if (!token) return void 0;
   log2.secret(token);
   if (!isHeaderValue(token)) {
@@ -8094,6 +8133,7 @@ function connectionOf(config, name, log2, overrides = {}) {
     plugin,
     impersonation: user.impersonation,
     authProvider: user.authProvider,
+    needsOidcRefresh: secure && user.needsOidcRefresh,
     userExists: config.user.has(userName),
     clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : void 0,
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION
@@ -8843,7 +8883,9 @@ function chooseAfterFailedProbes(failures, facts, messages) {
   const fallback = chooseFallback(facts, messages);
   if (fallback.status === "failed") return failed(fallbackFailed(failures, fallback.problem));
   if (fallback.status === "done") {
-    messages.warnings.push(allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
+    const { releases, kubectls, reason } = fallback.value;
+    const problems = facts.settings.strict ? failures.map((each) => withRenewalCommand(each, kubectls[0])) : failures;
+    messages.warnings.push(allProbesFailed(releases, reason, problems));
   }
   return fallback;
 }
@@ -9464,7 +9506,12 @@ function preferenceOf(document, path4) {
   if (version2 === "v1alpha1") {
     return { path: path4, firstMinor, aliases, defaults: commands("overrides"), pluginPolicy: "AllowAll" };
   }
-  const allowlist = file.children("credentialPluginAllowlist").map((entry) => entry.text("command") ?? (version2 === "v1" ? void 0 : entry.text("name")) ?? "");
+  const entries = file.children("credentialPluginAllowlist").map((entry) => ({
+    command: entry.text("command"),
+    name: version2 === "v1" ? void 0 : entry.text("name")
+  }));
+  if (entries.some(({ command, name }) => command && name && command !== name)) return void 0;
+  const allowlist = entries.map(({ command, name }) => command ?? name ?? "");
   return {
     path: path4,
     firstMinor,
@@ -9536,6 +9583,13 @@ function diagnose(target, error2) {
   const details = describeLogin(target);
   if (hasCode(error2, "plugin")) return { ...withLead(lead, error2.problem), details };
   if (!(error2 instanceof NetError)) throw error2;
+  if (connection.needsOidcRefresh && hasStatus(error2, 401, 403) && !error2.redirected) {
+    return {
+      code: "oidc-expired",
+      cause: `${lead}: the OIDC id-token of ${describeEntry("user", target.origins.user)} has expired or is missing, so the server answered ${error2.status}.`,
+      remedy: "A kubectl call to that cluster renews the token. We never renew it ourselves."
+    };
+  }
   const remedy2 = remedyFor(connection, error2);
   if (credential && hasStatus(error2, 401, 403) && !error2.redirected) {
     const code = connection.plugin && error2.status === 401 ? "plugin" : "probe";
@@ -9842,6 +9896,8 @@ async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whi
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const { toProbe, kubeconfig: kubeconfig2, missingCluster } = await readContexts(settings, host, log2);
+  const exportProblem = kubeconfig2 ? void 0 : nothingToExport(settings);
+  if (exportProblem) throw new Failure(exportProblem);
   if (statedClusters) return { clusters: statedClusters, kubeconfig: kubeconfig2 };
   if (!kubeconfig2) return { clusters: [], missingCluster };
   const kuberc = once(() => readKuberc(kubercPath(host), host, log2));
@@ -9855,8 +9911,9 @@ async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whi
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
   const clusters = await Promise.all(probes);
   for (const [index, cluster] of clusters.entries()) {
-    if (isKnown(cluster) && cluster.refusedCredentials)
-      log2.warn(refusedCredentials(toProbe[index]));
+    const target = toProbe[index];
+    const wasRefused = isKnown(cluster) && cluster.refusedCredentials;
+    if (wasRefused && !target.connection.needsOidcRefresh) log2.warn(refusedCredentials(target));
   }
   return {
     clusters,
@@ -9973,9 +10030,9 @@ function writeCmdScript(directory, dispatcher, stepFile) {
   const helpers = (0, import_node_path27.join)(directory, HELPER_FOLDER);
   makeDirectory(helpers);
   (0, import_node_fs15.writeFileSync)((0, import_node_path27.join)(helpers, "start.cjs"), loaderText(dispatcher, stepFile));
-  const isAscii = /^[ -~]*$/.test(process.execPath);
-  if (!isAscii) replaceFile((0, import_node_path27.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
-  const node = isAscii ? process.execPath.replaceAll("%", "%%") : `%~dp0${HELPER_FOLDER}\\node.exe`;
+  const isPlain = !/[^ -~]|%/.test(process.execPath);
+  if (!isPlain) replaceFile((0, import_node_path27.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
+  const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
   const lines2 = [
     `rem ${SCRIPT_MARK}`,
     // The user's NODE_OPTIONS are for kubectl's plugins, not for our Node. Only delayed expansion copies any value safely.

@@ -10,6 +10,8 @@ export type ProblemCode =
   | 'probe'
   /** A probe that ran out of time. Another one would cost the same wait. */
   | 'probe-timeout'
+  /** A probe was refused because the user's OIDC id-token has expired. Any kubectl call to the cluster renews it. */
+  | 'oidc-expired'
   | 'plugin'
   /** The mirror cannot be reached, or cannot serve. A local kubectl may be used instead. */
   | 'mirror'

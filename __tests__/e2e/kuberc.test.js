@@ -93,6 +93,13 @@ test.for([
     { differs: 'that field came in 1.36' },
   ],
   ['another name as command', false, policy('Allowlist', [{ command: 'other' }])],
+  ['its name as both command and name', true, policy('Allowlist', [{ command: 'login', name: 'login' }])],
+  [
+    'one entry of each form',
+    true,
+    policy('Allowlist', [{ name: 'other' }, { command: 'login' }]),
+    { differs: 'that field came in 1.36' },
+  ],
 
   ['an unknown policy', false, policy('allowall')],
   ['no list', false, policy('Allowlist')],
@@ -118,14 +125,28 @@ test.for([
   if (row.named) scene.write('work/named', row.named);
   const env = { KUBERNETES_MASTER: (await scene.cluster('', { plain: true })).url, ...row.env };
 
-  const { stderr } = await scene.run([officialPath('v1.35.2'), 'version'], { env });
+  for (const version of ['v1.35.2', 'v1.36.3']) {
+    const before = runs();
+    const { stderr } = await scene.run([officialPath(version), 'version'], { env });
+    const differs = row.differs && version === 'v1.35.2';
+    expect(runs() > before, `${version}: ${stderr}`).toBe(differs ? !allowed : allowed);
+  }
   const theirs = runs();
-  expect(theirs > 0, stderr).toBe(row.differs ? !allowed : allowed);
 
   const result = await scene.action({ fallback: 'fail' }, { env });
   expect(runs() - theirs, result.log).toBe(allowed ? 1 : 0);
   if (allowed) expect(result).toMatchObject({ code: 0, outputs: { 'cluster-version': 'v1.35.1' } });
   else expectFailure(result, /kuberc/i);
+});
+
+test('an entry whose command and name differ is not valid, as for kubectl 1.36', async ({ scene }) => {
+  const runs = await arrange(scene);
+  const env = {
+    KUBERC: scene.write('work/kuberc', policy('Allowlist', [{ command: 'login', name: 'other' }])),
+  };
+  expect((await scene.run([officialPath('v1.36.3'), 'version'], { env })).code).toBe(1);
+  expectFailure(await scene.action({ fallback: 'fail' }, { env }), /no valid Preference/);
+  expect(runs()).toBe(0);
 });
 
 test('a forbidden plugin is a failed probe, and other users are still asked', async ({ scene }) => {

@@ -60,6 +60,18 @@ describe('an empty kubeconfig input', () => {
     },
   );
 
+  test.for([
+    [{ version: '1.33' }, {}],
+    [{ 'cluster-version': '1.33' }, {}],
+    [{}, { KUBECTL_SKEW_VERSION: '1.33' }],
+  ])(
+    'with nothing to export under fallback: fail, is an error with %j and %j too',
+    async ([inputs, env], { scene }) => {
+      const deploying = { kubeconfig: '', 'export-kubeconfig': true, fallback: 'fail', ...inputs };
+      expectFailure(await scene.action(deploying, { env }), EMPTY);
+    },
+  );
+
   test('is named before a damaged default kubeconfig', async ({ scene }) => {
     scene.write('home/.kube/config', 'users: [');
     expectFailure(

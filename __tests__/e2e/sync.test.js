@@ -219,3 +219,34 @@ test('a bundle replaces an earlier signature that no longer passes', async ({ sc
   const inputs = { version: '1.33', signature: 'require', mirror: scene.at('www') };
   expectSuccess(await scene.action(inputs, { env: trust(scene) }), { verified: 'signature' });
 });
+
+test.for([
+  ['a web server', async (scene) => (await scene.mirror()).url],
+  [
+    'a directory',
+    (scene) => {
+      for (const [path, content] of mirrorFiles()) scene.write(`share${path}`, content);
+      return scene.at('share');
+    },
+  ],
+])('names the platform that %s lacks', async ([, start], { scene }) => {
+  const { code, stderr } = await sync(
+    scene,
+    '--mirror',
+    await start(scene),
+    '--platform',
+    'linux/amd64,windows/amd64',
+  );
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/error: Cannot sync windows\/amd64: /)]);
+  expect(stderr).not.toContain('This machine');
+});
+
+test.for(['KUBECTL_SKEW_ALLOW_DOWNLOAD', 'KUBERLR_ALLOWDOWNLOAD'])(
+  'downloads although %s is false',
+  async (name, { scene }) => {
+    const { code } = await scene.cli(['sync', scene.at('www'), '--version', '1.33'], {
+      env: { [name]: 'false' },
+    });
+    expect([code, scene.files('www')]).toEqual([0, expect.arrayContaining([BINARY.slice(1)])]);
+  },
+);

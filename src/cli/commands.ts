@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { entryPath, listEntries, ourCache, removeEntry } from '../cache/cache.ts';
 import { unique } from '../collections.ts';
-import { failure } from '../errors.ts';
+import { Failure, failure, problemOf, withLead } from '../errors.ts';
 import { anyKubectl } from '../install/any-kubectl.ts';
 import { createExecutor } from '../install/execute.ts';
 import { link, linkByMinor, removeOwnKubectl, warnIfNotOnPath } from '../install/links.ts';
@@ -114,13 +114,6 @@ const sync: Handler = async ({ flags, operands: [directory = ''] }, given, host,
       'Give one such as linux/amd64, darwin/arm64 or windows/amd64.',
     );
   });
-  if (!given.allowDownload) {
-    throw failure(
-      'usage',
-      "sync asks the mirror, and kuberlr's AllowDownload is false.",
-      'Run it with KUBERLR_ALLOWDOWNLOAD=true.',
-    );
-  }
   const root = mirrorDirectory(resolvePath(directory, host));
   if (isFile(root)) throw failure('usage', `${root} is a file.`, 'Name a directory.');
   const settings = onlyNamedClusters(flags, given);
@@ -129,7 +122,11 @@ const sync: Handler = async ({ flags, operands: [directory = ''] }, given, host,
   });
   logClusters(clusters.clusters, log);
   warnIfUnverified(settings, log);
-  for (const platform of platforms) await syncPlatform(root, clusters, { ...settings, platform }, host, log);
+  for (const platform of platforms) {
+    await syncPlatform(root, clusters, { ...settings, platform }, host, log).catch((error: unknown) => {
+      throw new Failure(withLead(`Cannot sync ${formatPlatform(platform)}`, problemOf(error)));
+    });
+  }
 
   const binaries = listBinaries(root);
   warnOfGaps(binaries, log);

@@ -33,7 +33,7 @@ export async function helpText(topic: string | undefined): Promise<string> {
     ...head,
     examplesOf(names),
     await flagsOf(names),
-    'A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nEach flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.\nExit codes: 0 done, 1 failed, 2 wrong usage.',
+    'A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nEach flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.\nExit codes: 0 done, 1 failed, 2 wrong usage or a refused call. Once kubectl has started, the code is its own.',
   ].join('\n\n');
 }
 

@@ -25,9 +25,10 @@ export function writeCmdScript(directory: string, dispatcher: string, stepFile: 
   const helpers = join(directory, HELPER_FOLDER);
   makeDirectory(helpers);
   writeFileSync(join(helpers, 'start.cjs'), loaderText(dispatcher, stepFile));
-  const isAscii = /^[ -~]*$/.test(process.execPath);
-  if (!isAscii) replaceFile(join(helpers, 'node.exe'), (temp) => linkOrCopy(process.execPath, temp));
-  const node = isAscii ? process.execPath.replaceAll('%', '%%') : `%~dp0${HELPER_FOLDER}\\node.exe`;
+  // Node's path can stand in the batch file only if it is ASCII, and has no "%" that cmd would expand.
+  const isPlain = !/[^ -~]|%/.test(process.execPath);
+  if (!isPlain) replaceFile(join(helpers, 'node.exe'), (temp) => linkOrCopy(process.execPath, temp));
+  const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
 
   const lines = [
     `rem ${SCRIPT_MARK}`,

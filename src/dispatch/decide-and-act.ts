@@ -1,9 +1,10 @@
 // For a call with no remembered choice: gathers the facts, lets src/policy decide, and acts on the outcome.
 import { cachePath, ourCaches } from '../cache/cache.ts';
-import { Failure, problemOf } from '../errors.ts';
+import { Failure, type Problem, problemOf } from '../errors.ts';
 import { createExecutor } from '../install/execute.ts';
 import { type CallFacts, decideCall, failedDownload, refusalFor, warningFor } from '../policy/call.ts';
-import { withFailedFallback } from '../policy/messages.ts';
+import type { Kubectl } from '../policy/kubectl.ts';
+import { withFailedFallback, withRenewalCommand } from '../policy/messages.ts';
 import { planCall } from '../policy/plan-call.ts';
 import { defaultKubectl } from './default-kubectl.ts';
 import type { Dispatcher } from './dispatcher.ts';
@@ -35,15 +36,10 @@ export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<
 
   const outcome = decideCall(facts, plan);
   if (outcome.status === 'problem') {
-    const { problem } = outcome;
-    if (settings.strict) throw new Failure(refusalFor(problem));
-    const kubectl =
-      outcome.kubectl ??
-      (await defaultKubectl(call, dispatcher).catch((error: unknown) => {
-        throw new Failure(withFailedFallback(problem, problemOf(error)));
-      }));
-    log.warn(warningFor(problem, facts, outcome.kubectl));
-    return kubectl.path;
+    if (settings.strict) throw await refusal(outcome.problem, call, dispatcher);
+    const { path } = outcome.kubectl ?? (await fallBackToDefault(outcome.problem, call, dispatcher));
+    log.warn(warningFor(outcome.problem, facts, outcome.kubectl));
+    return path;
   }
 
   const { path } = outcome.kubectl ?? (await defaultKubectl(call, dispatcher));
@@ -55,4 +51,18 @@ export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<
   if (target) dependsOn.push(serverFile(memory.folder, target.connection));
   rememberChoice(call, { path, until: until ?? Date.now() + VERSION_MS, dependsOn }, dispatcher);
   return path;
+}
+
+async function refusal(problem: Problem, call: Call, dispatcher: Dispatcher): Promise<Failure> {
+  if (problem.code !== 'oidc-expired') return new Failure(refusalFor(problem));
+  const kubectl = await defaultKubectl(call, dispatcher).catch(() => undefined);
+  return new Failure(refusalFor(withRenewalCommand(problem, kubectl)));
+}
+
+async function fallBackToDefault(problem: Problem, call: Call, dispatcher: Dispatcher): Promise<Kubectl> {
+  try {
+    return await defaultKubectl(call, dispatcher);
+  } catch (error) {
+    throw new Failure(withFailedFallback(problem, problemOf(error)));
+  }
 }

@@ -96,13 +96,15 @@ function reportContext(
       : 'none',
     ca: caSource ?? 'none: the server is not verified',
     credential: credential ?? 'none',
-    probe: describeProbe(result),
+    probe: describeProbe(result, connection.needsOidcRefresh),
   };
 }
 
-function describeProbe(result: ProbeResult): string {
+function describeProbe(result: ProbeResult, needsOidcRefresh: boolean): string {
   if (!isKnown(result)) return `failed. ${result.problem.cause}`;
   const versions = reportedVersions(result).join(', ');
+  if (result.refusedCredentials && needsOidcRefresh)
+    return `${versions}, read anonymously. kubectl will renew the expired id-token.`;
   return result.refusedCredentials
     ? `${versions}, but only without the credentials, which got a 401`
     : versions;

@@ -84,6 +84,7 @@ export function connectionOf(
     plugin,
     impersonation: user.impersonation,
     authProvider: user.authProvider,
+    needsOidcRefresh: secure && user.needsOidcRefresh,
     userExists: config.user.has(userName),
     clusterInfo: plugin?.provideClusterInfo ? clusterInfo(cluster, trust) : undefined,
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION,

@@ -125,9 +125,13 @@ function preferenceOf(document: Fields, path: string): Kuberc | undefined {
     return { path, firstMinor, aliases, defaults: commands('overrides'), pluginPolicy: 'AllowAll' };
   }
 
-  const allowlist = file
-    .children('credentialPluginAllowlist')
-    .map((entry) => entry.text('command') ?? (version === 'v1' ? undefined : entry.text('name')) ?? '');
+  const entries = file.children('credentialPluginAllowlist').map((entry) => ({
+    command: entry.text('command'),
+    name: version === 'v1' ? undefined : entry.text('name'),
+  }));
+  // `name` is the older word for `command`. To kubectl 1.36, an entry in which they differ makes the document invalid.
+  if (entries.some(({ command, name }) => command && name && command !== name)) return undefined;
+  const allowlist = entries.map(({ command, name }) => command ?? name ?? '');
   return {
     path,
     firstMinor,

@@ -1,4 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http';
+import { parseJsonObject } from '../collections.ts';
 import { bestEffort } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { type Identity, identityOf } from '../net/tls.ts';
@@ -26,11 +27,16 @@ export interface User extends Login {
   impersonation: OutgoingHttpHeaders;
   /** The name of its auth-provider, which may explain why it has no credentials. */
   authProvider?: string;
+  /** Its OIDC id-token has expired or is missing, and kubectl would get a new one with the refresh-token. */
+  needsOidcRefresh: boolean;
 }
 
 const EXEC_GROUP = 'client.authentication.k8s.io';
 export const LEGACY_EXEC_VERSION = `${EXEC_GROUP}/v1alpha1`;
 const EXEC_VERSIONS = [`${EXEC_GROUP}/v1`, `${EXEC_GROUP}/v1beta1`, LEGACY_EXEC_VERSION];
+
+/** kubectl renews an id-token that has less than this left. */
+const OIDC_MARGIN_MS = 10_000;
 
 /** Checks a user entry as kubectl does, and reads the files that it names. */
 export function readUser(user: Reader, log: Log): User {
@@ -44,7 +50,22 @@ export function readUser(user: Reader, log: Log): User {
     plugin: exec && readPlugin(exec),
     impersonation: readImpersonation(user),
     authProvider: user.child('auth-provider')?.text('name'),
+    needsOidcRefresh: needsOidcRefresh(user),
   };
+}
+
+function oidcConfigOf(user: Reader): Reader | undefined {
+  const provider = user.child('auth-provider');
+  return provider?.text('name') === 'oidc' ? provider.child('config') : undefined;
+}
+
+function needsOidcRefresh(user: Reader): boolean {
+  const config = oidcConfigOf(user);
+  if (!config?.text('refresh-token') || ['token', 'tokenFile', 'username'].some(user.text)) return false;
+  const token = config.text('id-token');
+  if (!token) return true;
+  const claims = parseJsonObject(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString());
+  return claims !== undefined && Number(claims.exp ?? 0) * 1000 < Date.now() + OIDC_MARGIN_MS;
 }
 
 function readAuthorization(user: Reader, log: Log): string | undefined {
@@ -60,9 +81,7 @@ function readAuthorization(user: Reader, log: Log): string | undefined {
   const fromFile = inline ? bestEffort(readFile) : readFile();
   if (fromFile === '' && !inline) throw user.refuse('its tokenFile is empty', 'Write the token into it.');
   if (!fromFile) user.refuseRedacted('token');
-  const provider = user.child('auth-provider');
-  const oidc = provider?.text('name') === 'oidc' ? provider.child('config')?.text('id-token') : undefined;
-  const token = fromFile || inline || oidc;
+  const token = fromFile || inline || oidcConfigOf(user)?.text('id-token');
   if (!token) return undefined;
   log.secret(token);
   if (!isHeaderValue(token)) {

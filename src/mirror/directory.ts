@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { codeOf, Failure, failure } from '../errors.ts';
+import { formatPlatform } from '../policy/platform.ts';
 import { parseRelease, type Release, stableReleases } from '../policy/version.ts';
 import { chunksOf, isFile, namesIn, readText, statOf } from '../system/files.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
@@ -60,7 +61,7 @@ export function directoryMirror(
       if (!release) {
         throw failure(
           'mirror',
-          `${at('')} holds no release for this platform.`,
+          `${at('')} holds no release for ${formatPlatform(platform)}.`,
           'Add one, or check {mirror}.',
         );
       }

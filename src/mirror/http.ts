@@ -31,7 +31,7 @@ export function httpMirror(
 ): Mirror {
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log);
   const credentials = credentialsFor(new URL(base), mirrorToken);
-  const ifRefused = loginRemedy(mirrorToken !== undefined, isFirst);
+  const ifRefused = loginRemedy(mirrorToken, isFirst);
 
   function explain(verb: string, url: string): (error: unknown) => never {
     return (error) => {

@@ -43,9 +43,13 @@ const REMEDIES: Partial<Record<NetErrorKind, string>> = {
   proxy: 'Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY.',
 };
 
-/** What to do about a 401 or a 403, by whether the settings gave this mirror a login. */
-export function loginRemedy(hasLogin: boolean, isFirst: boolean): string {
-  if (hasLogin) return 'Check that the login, from {mirror-token} or the URL, is current and may read there.';
+/** What to do about a 401 or a 403, by the Authorization header that the settings give this mirror. */
+export function loginRemedy(authorization: string | undefined, isFirst: boolean): string {
+  if (authorization?.startsWith('Bearer ')) {
+    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
+  }
+  if (authorization)
+    return 'Check that the login, from {mirror-token} or the URL, is current and may read there.';
   return isFirst
     ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.'
     : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";

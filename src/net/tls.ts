@@ -1,4 +1,4 @@
-import { createPrivateKey, X509Certificate } from 'node:crypto';
+import { constants, createPrivateKey, X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { join } from 'node:path';
@@ -25,12 +25,21 @@ export interface Identity {
   key: string;
 }
 
+/** Like Go, connect to a TLS 1.2 server that lacks secure renegotiation (RFC 5746), and never renegotiate. */
+const WITHOUT_RENEGOTIATION = constants.SSL_OP_LEGACY_SERVER_CONNECT | constants.SSL_OP_NO_RENEGOTIATION;
+
 const contexts = new Map<string, SecureContext>();
 
 function secureContext(ca: string | undefined, identity: Identity | undefined): SecureContext {
   return memo(contexts, `${ca}\0${identity?.cert}\0${identity?.key}`, () =>
     // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
-    tls.createSecureContext({ ca, ...identity, allowPartialTrustChain: true, minVersion: 'TLSv1.2' }),
+    tls.createSecureContext({
+      ca,
+      ...identity,
+      allowPartialTrustChain: true,
+      minVersion: 'TLSv1.2',
+      secureOptions: WITHOUT_RENEGOTIATION,
+    }),
   );
 }
 

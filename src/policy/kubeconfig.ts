@@ -2,7 +2,7 @@
 import { type Problem, withOutcome } from '../errors.ts';
 import { isLimited } from './constraint.ts';
 import type { Rules } from './facts.ts';
-import { nameOfContext, STOPPING_FOR_STRICT } from './messages.ts';
+import { NO_FALLBACK, nameOfContext, STOPPING_FOR_STRICT } from './messages.ts';
 import { done, failed, type Settled } from './result.ts';
 
 export interface KubeconfigRules extends Pick<Rules, 'constraint' | 'dispatch' | 'fallback' | 'strict'> {
@@ -59,6 +59,16 @@ export function skipsClosedFolder(rules: KubeconfigRules, isNamedByVariable: boo
   return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
 }
 
+/** Later steps are about to deploy to whatever this step exports. */
+function mustExport({ exportKubeconfig, fallback }: KubeconfigRules): boolean {
+  return exportKubeconfig && fallback === 'fail';
+}
+
+/** The error for an empty `kubeconfig` if the default kubeconfig has no context either, and one has to be exported. */
+export function nothingToExport(rules: KubeconfigRules): Problem | undefined {
+  return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : undefined;
+}
+
 /** `kubeconfig` is empty, and the default kubeconfig has `context`. Gives the warning, or fails where a deploy would go there. */
 export function useInsteadOfEmpty(context: string, rules: KubeconfigRules): Settled<Problem> {
   const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
@@ -66,7 +76,7 @@ export function useInsteadOfEmpty(context: string, rules: KubeconfigRules): Sett
     ...EMPTY_KUBECONFIG,
     remedy: 'Check its value, or set {kubeconfig} to auto if you mean that cluster.',
   };
-  if (rules.exportKubeconfig && rules.fallback === 'fail') {
+  if (mustExport(rules)) {
     return failed({
       ...problem,
       outcome: `Refused to export ${name} in its place, because {fallback} is fail.`,

@@ -133,7 +133,7 @@ export function unavailable(
   { clusters, minors, constraint }: Requirement,
   local: Kubectl[],
   reason: Problem,
-  { signature }: Rules,
+  { signature, mode }: Rules,
 ): Problem {
   const needsSignature = signature === 'require';
   const signed = needsSignature ? ' with the required signature' : '';
@@ -144,7 +144,11 @@ export function unavailable(
       : '';
   const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : '';
   const lack = `This machine has no kubectl${signed}${limit + fit || ' to use instead'}${others}.`;
-  if (reason !== NO_DOWNLOADS) return { ...reason, code: 'unavailable', cause: `${reason.cause} ${lack}` };
+  if (reason !== NO_DOWNLOADS) {
+    // The other modes list the mirror's releases, so a local kubectl would not have helped.
+    const need = mode === 'install' ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
+    return { ...reason, code: 'unavailable', cause: `${reason.cause} ${need}`.trim() };
+  }
   const remedy = needsSignature
     ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}."
     : reason.remedy;
@@ -233,6 +237,13 @@ export function answersNeeded(failures: Problem[], { fallback }: Rules): Problem
 }
 
 export const STOPPING_FOR_STRICT = 'Stopping, because {strict} is set.';
+
+/** Under `strict`, the kubectl call that renews an OIDC token would be refused. The default kubectl's own path is not. */
+export function withRenewalCommand(problem: Problem, defaultKubectl: Kubectl | undefined): Problem {
+  if (problem.code !== 'oidc-expired' || !defaultKubectl) return problem;
+  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
+  return { ...problem, remedy: `${problem.remedy} ${advice}` };
+}
 
 export function strictNeedsAnswers(failures: Problem[]): Problem {
   return probesFailed(failures, STOPPING_FOR_STRICT);

@@ -229,7 +229,11 @@ function chooseAfterFailedProbes(failures: Problem[], facts: Facts, messages: Me
   const fallback = chooseFallback(facts, messages);
   if (fallback.status === 'failed') return failed(message.fallbackFailed(failures, fallback.problem));
   if (fallback.status === 'done') {
-    messages.warnings.push(message.allProbesFailed(fallback.value.releases, fallback.value.reason, failures));
+    const { releases, kubectls, reason } = fallback.value;
+    const problems = facts.settings.strict
+      ? failures.map((each) => message.withRenewalCommand(each, kubectls[0]))
+      : failures;
+    messages.warnings.push(message.allProbesFailed(releases, reason, problems));
   }
   return fallback;
 }

@@ -6,7 +6,7 @@ import { kubercPath, readKuberc } from '../kubeconfig/kuberc.ts';
 import type { Target } from '../kubeconfig/target.ts';
 import type { Log } from '../log.ts';
 import { isKnown, type MissingCluster, type ProbeResult } from '../policy/facts.ts';
-import { refusalOfEmptyKubeconfig } from '../policy/kubeconfig.ts';
+import { nothingToExport, refusalOfEmptyKubeconfig } from '../policy/kubeconfig.ts';
 import type { Server } from '../policy/window.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
@@ -43,6 +43,8 @@ export async function findClusters(
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const { toProbe, kubeconfig, missingCluster } = await readContexts(settings, host, log);
+  const exportProblem = kubeconfig ? undefined : nothingToExport(settings);
+  if (exportProblem) throw new Failure(exportProblem);
   if (statedClusters) return { clusters: statedClusters, kubeconfig };
   if (!kubeconfig) return { clusters: [], missingCluster };
 
@@ -59,8 +61,9 @@ export async function findClusters(
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
   const clusters = await Promise.all(probes);
   for (const [index, cluster] of clusters.entries()) {
-    if (isKnown(cluster) && cluster.refusedCredentials)
-      log.warn(refusedCredentials(toProbe[index] as Target));
+    const target = toProbe[index] as Target;
+    const wasRefused = isKnown(cluster) && cluster.refusedCredentials;
+    if (wasRefused && !target.connection.needsOidcRefresh) log.warn(refusedCredentials(target));
   }
   return {
     clusters,

@@ -43,6 +43,13 @@ export function diagnose(target: Target, error: unknown): Problem {
   if (hasCode(error, 'plugin')) return { ...withLead(lead, error.problem), details };
   if (!(error instanceof NetError)) throw error;
 
+  if (connection.needsOidcRefresh && hasStatus(error, 401, 403) && !error.redirected) {
+    return {
+      code: 'oidc-expired',
+      cause: `${lead}: the OIDC id-token of ${describeEntry('user', target.origins.user)} has expired or is missing, so the server answered ${error.status}.`,
+      remedy: 'A kubectl call to that cluster renews the token. We never renew it ourselves.',
+    };
+  }
   const remedy = remedyFor(connection, error);
   if (credential && hasStatus(error, 401, 403) && !error.redirected) {
     // A plugin may give a better token on its next run.

@@ -1,4 +1,4 @@
 // Runs before the suite, which has no network.
-import { ALL_OFFICIAL_VERSIONS, officialPath } from '../../support/binaries.js';
+import { officialPath, VERSIONS_FOR_CLUSTERS } from '../../support/binaries.js';
 
-ALL_OFFICIAL_VERSIONS.forEach(officialPath);
+VERSIONS_FOR_CLUSTERS.forEach(officialPath);

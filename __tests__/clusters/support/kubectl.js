@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
-import { ALL_OFFICIAL_VERSIONS, official } from '../../support/binaries.js';
+import { official, VERSIONS_FOR_CLUSTERS } from '../../support/binaries.js';
 
 /** A mirror of the official kubectls from 1.31 to 1.35, for tests that go on to use the one that they get. */
 export function officialMirror(scene) {
   return scene.mirror(
-    Object.fromEntries(ALL_OFFICIAL_VERSIONS.map((version) => [version, official(version)])),
+    Object.fromEntries(VERSIONS_FOR_CLUSTERS.map((version) => [version, official(version)])),
   );
 }
 

@@ -22,8 +22,8 @@ export function findLogin(
   { host: registry, mirrorToken }: MirrorAddress & { kind: 'oci' },
   { isFirst, host, log }: MirrorOptions,
 ): RegistryLogin {
-  if (mirrorToken) return { remedy: loginRemedy(true, isFirst) };
-  const otherwise = `Otherwise: ${loginRemedy(false, isFirst)}`;
+  if (mirrorToken) return { remedy: loginRemedy(mirrorToken, isFirst) };
+  const otherwise = `Otherwise: ${loginRemedy(undefined, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
   const directory = host.env.DOCKER_CONFIG || (home && join(home, '.docker'));

@@ -1,4 +1,4 @@
-import { describe } from 'vitest';
+import { describe, expect } from 'vitest';
 import { standIn } from '../support/binaries.js';
 import { answer } from '../support/listen.js';
 import { binaryUrl, digest } from '../support/mirror.js';
@@ -36,3 +36,21 @@ describe('a mirror that answers 403 for a missing file', () => {
     },
   );
 });
+
+test.for(['http', 'oci'])(
+  'a 401 from an %s mirror says that the token went as Bearer, and how to give Basic',
+  async (scheme, { scene }) => {
+    const challenge = { 'www-authenticate': 'Basic realm="Nexus"' };
+    const { url } = await scene.mirror([], {
+      intercept: (_, response) => answer(response, 401, '', challenge),
+    });
+    const inputs = { mirror: `${url.replace('http', scheme)}/kubectl`, version: 'v1.33.9' };
+    const result = await scene.action({ ...inputs, 'mirror-token': 'deploy:a-password' });
+    expectFailure(result, /401.*as a Bearer token.*"Basic " and the base64/);
+    expect(result.log).not.toContain('a-password');
+    expectFailure(
+      await scene.action({ ...inputs, 'mirror-token': 'Basic ZGVwbG95Om9sZA==' }),
+      /401.*Check that the login/,
+    );
+  },
+);
