@@ -971,10 +971,10 @@ function unavailable({ clusters, minors, constraint: constraint2 }, local, reaso
 }
 function unsupported(releases, reason) {
   const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return {
-    ...withOutcome(reason, outcome),
-    remedy: reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}."
-  };
+  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
+}
+function remedyWhenUnsupported(reason) {
+  return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
 }
 function stepKubectlLost(release, reason) {
   const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
@@ -1427,7 +1427,7 @@ function defaultCacheDir(host) {
   const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   if (named) return (0, import_node_path8.resolve)(host.cwd, named, "kubectl-skew");
   const home = homeOf(host);
-  if (!home) return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  if (!home) return makeTemporaryCacheDir(host);
   return (0, import_node_path8.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
 }
 function fallbackCacheDir(host) {
@@ -1442,10 +1442,31 @@ function makeFallbackCacheDir(host) {
   if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs4.mkdirSync)(userTempFolder(host), 448));
   return fallbackCacheDir(host);
 }
+function makeTemporaryCacheDir(host) {
+  try {
+    return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  } catch (error) {
+    throw failure(
+      "file",
+      `Neither the cache nor the temporary folder can be written (${codeOf(error)}).`,
+      SET_CACHE_DIR
+    );
+  }
+}
+function isTemporaryFolder(cacheDir) {
+  return (0, import_node_path8.dirname)(cacheDir) === (0, import_node_path8.resolve)((0, import_node_os2.tmpdir)()) && (0, import_node_path8.basename)(cacheDir).startsWith("kubectl-skew-");
+}
+function noLastingCache(cacheDir, host) {
+  const reason = isTemporaryFolder(cacheDir) ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
+  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
+  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
+}
 function userTempFolder({ cwd }) {
   return (0, import_node_path8.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
-var import_node_fs4, import_node_os2, import_node_path8;
+var import_node_fs4, import_node_os2, import_node_path8, SET_CACHE_DIR;
 var init_cache_dir = __esm({
   "src/system/cache-dir.ts"() {
     "use strict";
@@ -1453,7 +1474,9 @@ var init_cache_dir = __esm({
     import_node_os2 = require("node:os");
     import_node_path8 = require("node:path");
     init_errors();
+    init_files();
     init_host();
+    SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
   }
 });
 
@@ -1582,7 +1605,13 @@ function save(folder, path3, value) {
   });
 }
 function fileNameOf(key) {
-  return `${(0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex")}.json`;
+  return `${digestOf(key)}.json`;
+}
+function digestOf(key) {
+  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex");
+}
+function proxyVariables({ env }) {
+  return ["HTTPS_PROXY", "HTTP_PROXY", "NO_PROXY"].map((name) => env[name] || env[name.toLowerCase()]);
 }
 var import_node_crypto2, import_node_fs6, import_node_path10, VERSION_MS, LAST_KNOWN_MS, FOLDER_NAME, SERVER_PREFIX;
 var init_memory = __esm({
@@ -1616,7 +1645,7 @@ function rememberChoice(call, { path: path3, until, dependsOn }, dispatcher) {
   writeEntry(dispatcher.memory, keyOf(call, dispatcher), { until, path: path3, stamps });
 }
 function keyOf(call, { settings, host }) {
-  return ["choice", call, settings, host.env.KUBERNETES_SERVICE_HOST];
+  return ["choice", call, settings, proxyVariables(host), host.env.KUBERNETES_SERVICE_HOST];
 }
 var init_remembered_choice = __esm({
   "src/dispatch/remembered-choice.ts"() {
@@ -5104,7 +5133,7 @@ async function identifyFound(path3, host) {
 }
 async function identifyDownloaded(path3, host) {
   const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
-  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
+  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path14.dirname)(path3) };
   const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options2).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
     (error) => `It does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"}).`
@@ -5703,7 +5732,7 @@ function sendRequest(url, options2, answerBy, connectMs) {
   return new Promise((resolve8, reject) => {
     function startRequest(_, onReply) {
       const request = (url.protocol === "https:" ? import_node_https2.default : import_node_http2.default).request(options2, onReply);
-      if (connectMs) limitConnecting(request, connectMs, answerBy, reject);
+      if (connectMs && !answerBy.signal.aborted) limitConnecting(request, connectMs, answerBy, reject);
       return request.on("upgrade", (body, socket) => {
         socket.destroy();
         onReply(body);
@@ -7428,26 +7457,13 @@ async function downloadKubectl(release, mirror2, settings, host, log2) {
 }
 function prepareDownload(release, { cacheDir, platform }, host, log2) {
   const isWritable = canStore(ourCache(cacheDir, platform), release);
-  const root = isWritable ? cacheDir : makeFallbackCacheDir(host) ?? makeTempDir(host);
-  if (!isWritable) reportFallback(`The cache ${cacheDir} is read-only`, root, host, log2);
-  else if (root === fallbackCacheDir(host))
-    reportFallback("There is no home directory for a cache", root, host, log2);
+  const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
+  if (!isWritable && host.env.RUNNER_TEMP)
+    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
+  else if (!isWritable || isTemporaryFolder(cacheDir)) log2.warn(noLastingCache(cacheDir, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
-}
-function reportFallback(reason, root, host, log2) {
-  const cause = `${reason}, so downloads go to ${root}.`;
-  if (host.env.RUNNER_TEMP) {
-    log2.info(cause);
-    return;
-  }
-  log2.warn({
-    code: "file",
-    cause,
-    outcome: root === fallbackCacheDir(host) ? void 0 : "No private temporary folder can be trusted, so each run downloads again.",
-    remedy: "To keep them, set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to."
-  });
 }
 var init_download_kubectl = __esm({
   "src/install/download-kubectl.ts"() {
@@ -7457,7 +7473,6 @@ var init_download_kubectl = __esm({
     init_platform();
     init_cache_dir();
     init_files();
-    init_host();
     init_replace();
     init_fetch_verified();
   }
@@ -7584,8 +7599,11 @@ function warningFor(problem, call, kubectl) {
     `${running}, for the cluster's last known version, ${formatVersion(call.cluster.version)}.`
   );
 }
+function isRefused({ kind }, { strict }) {
+  return strict && kind === "uses-cluster";
+}
 function refusalFor(problem) {
-  return { ...withOutcome(problem, "Refusing to run kubectl, because {strict} is set."), code: "refused" };
+  return { ...problem, code: "refused", outcome: "Refusing to run kubectl, because {strict} is set." };
 }
 var RUNNING_DEFAULT;
 var init_call = __esm({
@@ -8185,7 +8203,8 @@ function planWithoutKuberc(call, facts, messages) {
   const { problem } = fitting;
   if (facts.settings.strict) return done({ problem });
   const unsupported2 = chooseUnsupported(problem, facts, { notes: messages.notes, warnings: [] });
-  return unsupported2.status === "failed" ? done({ problem: unsupported2.problem }) : planOf(unsupported2, problem);
+  if (unsupported2.status === "failed") return done({ problem: unsupported2.problem });
+  return planOf(unsupported2, { ...problem, remedy: remedyWhenUnsupported(problem) });
 }
 function planWithKuberc(call, firstMinor, facts, messages) {
   const fitting = chooseFitting(call, firstMinor, facts, messages);
@@ -8239,8 +8258,7 @@ function needsNewerKubectl(firstMinor, reason) {
   };
 }
 function kubercIsIgnored(firstMinor, reason) {
-  const problem = needsNewerKubectl(firstMinor, reason);
-  return { ...problem, cause: `${problem.cause} So kuberc is ignored.` };
+  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
 }
 var KUBERC_MINORS_TO_TRY, WITHOUT_KUBERC;
 var init_plan_call = __esm({
@@ -8251,6 +8269,7 @@ var init_plan_call = __esm({
     init_choose();
     init_constraint();
     init_facts();
+    init_messages();
     init_plan();
     init_requirement();
     init_result();
@@ -8270,9 +8289,13 @@ function planStepKubectl(kubectl) {
     if (own.status !== "done") return own;
     if (own.value) return done(choiceOf(own.value, facts));
     const { release } = kubectl;
-    const sameRelease = { ...facts.settings, constraint: exactly(release, ""), checkLatest: false };
+    const sameRelease = {
+      ...facts.settings,
+      constraint: exactly(release, formatVersion(release)),
+      checkLatest: false
+    };
     const again = choose(forMinors([release.minor], sameRelease), facts, messages);
-    if (again.status !== "failed" || again.problem.code !== "unavailable") return again;
+    if (again.status !== "failed") return again;
     const other = chooseAny(facts, messages);
     if (other.status === "done") messages.warnings.push(stepKubectlLost(release, again.problem));
     return other.status === "failed" ? again : other;
@@ -8291,6 +8314,7 @@ var init_other_plans = __esm({
     init_result();
     init_reuse();
     init_search_mirror();
+    init_version();
     init_window();
     RECENT_MINORS = 6;
     planAnyKubectl = planner(chooseAny);
@@ -8340,6 +8364,22 @@ var init_any_kubectl = __esm({
     "use strict";
     init_other_plans();
     init_execute();
+  }
+});
+
+// src/dispatch/remembered-failure.ts
+function recallFailure(key, { memory, settings }) {
+  return settings.strict ? void 0 : readEntry(memory, [key, settings])?.problem;
+}
+function rememberFailure(key, problem, { memory, settings }) {
+  writeEntry(memory, [key, settings], { until: Date.now() + FAILURE_MS, problem });
+}
+var FAILURE_MS;
+var init_remembered_failure = __esm({
+  "src/dispatch/remembered-failure.ts"() {
+    "use strict";
+    init_memory();
+    FAILURE_MS = 3e4;
   }
 });
 
@@ -8426,7 +8466,7 @@ async function defaultKubectl({ kind }, dispatcher) {
   try {
     return await anyKubectl({ ...settings, allowDownload }, host, log2, {
       stepKubectl,
-      open: (own) => openCallSources({ ...dispatcher, settings: own })
+      open: (own) => rememberingFailures(openCallSources({ ...dispatcher, settings: own }), dispatcher)
     });
   } catch (error) {
     if (allowDownload === settings.allowDownload || !hasCode(error, "unavailable")) throw error;
@@ -8437,11 +8477,24 @@ async function defaultKubectl({ kind }, dispatcher) {
     );
   }
 }
+function rememberingFailures(sources, dispatcher) {
+  const key = "default kubectl";
+  const remembered = recallFailure(key, dispatcher);
+  const ask = async (about, question) => {
+    if (remembered) return failed(remembered);
+    const answer = await sources.mirrors.ask(about, question);
+    if (answer.status === "failed") rememberFailure(key, answer.problem, dispatcher);
+    return answer;
+  };
+  return { ...sources, mirrors: { ask } };
+}
 var init_default_kubectl = __esm({
   "src/dispatch/default-kubectl.ts"() {
     "use strict";
     init_errors();
     init_any_kubectl();
+    init_result();
+    init_remembered_failure();
     init_shared_download();
   }
 });
@@ -9517,22 +9570,6 @@ var init_find_target = __esm({
   }
 });
 
-// src/dispatch/remembered-failure.ts
-function recallFailure(key, { memory, settings }) {
-  return settings.strict ? void 0 : readEntry(memory, [key, settings])?.problem;
-}
-function rememberFailure(key, problem, { memory, settings }) {
-  writeEntry(memory, [key, settings], { until: Date.now() + FAILURE_MS, problem });
-}
-var FAILURE_MS;
-var init_remembered_failure = __esm({
-  "src/dispatch/remembered-failure.ts"() {
-    "use strict";
-    init_memory();
-    FAILURE_MS = 3e4;
-  }
-});
-
 // src/dispatch/gather-facts.ts
 async function gatherFacts(call, dispatcher) {
   const { kind, kubercProblem } = call;
@@ -9567,23 +9604,29 @@ async function findVersion(target, call, dispatcher) {
     },
     connectMs
   );
-  if (!known || !isCurrent(known)) {
+  const askedWith = digestOf([
+    connection.authorization,
+    connection.identity,
+    connection.plugin,
+    proxyVariables(host)
+  ]);
+  if (!known || !isCurrent(known) || (known.askedWith ?? askedWith) !== askedWith) {
     const result = await probeUnlessTimedOut(target, probe, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
-    known = { cluster: result, until: Date.now() + VERSION_MS };
+    known = { cluster: result, until: Date.now() + VERSION_MS, askedWith };
     writeServer(memory, connection, known);
   }
   const { cluster, until } = known;
   async function probeAgain() {
     const servers = await sampleServers(probe, connection);
-    writeServer(memory, connection, { cluster: withServers(cluster, servers), until });
+    writeServer(memory, connection, { cluster: withServers(cluster, servers), until, askedWith });
     return servers;
   }
   return { cluster, until, probeAgain };
 }
 async function probeUnlessTimedOut(target, probe, dispatcher) {
   const { context, connection } = target;
-  const key = ["probe", context, connection];
+  const key = ["probe", context, connection, proxyVariables(dispatcher.host)];
   const remembered = recallFailure(key, dispatcher);
   if (remembered) return { context, problem: remembered };
   const result = await probeCluster(target, probe);
@@ -9631,7 +9674,7 @@ async function decideAndAct(call, dispatcher) {
   if (downloadProblem) rememberFailure(downloadKey, downloadProblem, dispatcher);
   const outcome = decideCall(facts, plan2);
   if (outcome.status === "problem") {
-    if (settings.strict) throw await refusal(outcome.problem, call, dispatcher);
+    if (isRefused(facts, settings)) throw await refusal(outcome.problem, call, dispatcher);
     const { path: path4 } = outcome.kubectl ?? await fallBackToDefault(outcome.problem, call, dispatcher);
     log2.warn(warningFor(outcome.problem, facts, outcome.kubectl));
     return path4;
@@ -9738,7 +9781,11 @@ async function answerScript(request, path3, args) {
   else await execKubectl(path3, args);
 }
 function refuseCall(error) {
-  throw error instanceof Failure ? new Failure({ ...error.problem, code: "refused" }) : error;
+  throw new Failure({ ...problemOf(error), code: "refused" });
+}
+function restoreNodeOptions({ env }) {
+  if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;
+  delete env.KUBECTL_SKEW_NODE_OPTIONS;
 }
 var import_node_fs17, PRINT_PATH, RUN_KUBECTL;
 var init_script_call = __esm({
@@ -10441,7 +10488,7 @@ function removeOwnKubectl(directory, kubectl, log2) {
     code: "file",
     cause: `${paths[0]} chose a kubectl on each call.`,
     outcome: `Replacing it with a link to one fixed version, ${formatVersion(kubectl.release)}.`,
-    remedy: `To follow the context again, run "kubectl-skew link ${directory}".`
+    remedy: `To follow the context again, run kubectl-skew link "${directory}".`
   });
 }
 function warnIfNotOnPath(path3, host, log2) {
@@ -10520,8 +10567,6 @@ function writeCmdScript(directory, dispatcher, stepFile) {
 function loaderText(dispatcher, stepFile) {
   const gone = stepFile ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
   return `const { argv, env } = process;
-if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;
-delete env.KUBECTL_SKEW_NODE_OPTIONS;
 delete env.KUBECTL_SKEW_NODE;
 argv.splice(2, 0, ...${JSON.stringify(stepFile ? [RUN_KUBECTL, stepFile] : [RUN_KUBECTL])});
 const dispatcher = ${JSON.stringify(dispatcher)};
@@ -10555,7 +10600,8 @@ function writeScript(directory, dispatcher, host, step) {
   const path3 = (0, import_node_path32.join)(directory, "kubectl");
   makeDirectory(directory);
   replaceFile(path3, (temp) => {
-    (0, import_node_fs22.writeFileSync)(temp, textOf(dispatcher, step), { mode: 493 });
+    (0, import_node_fs22.writeFileSync)(temp, textOf(dispatcher, step));
+    (0, import_node_fs22.chmodSync)(temp, 493);
     if (isAllowed(temp, import_node_fs22.constants.X_OK)) return;
     throw failure(
       "file",
@@ -10573,7 +10619,7 @@ choose() {
   our_node=${quoteForSh(process.execPath)}${step ? "" : checksOnLaptop(dispatcher)}
   # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
   [ -t 0 ] || exec </dev/null
-  chosen=$(NODE_OPTIONS= "$our_node" -- ${args} "$@")
+  chosen=$(KUBECTL_SKEW_NODE_OPTIONS="$NODE_OPTIONS" NODE_OPTIONS= "$our_node" -- ${args} "$@")
   code=$?
   [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
   [ $code = ${REFUSED_EXIT_CODE} ] && return
@@ -10628,10 +10674,7 @@ __export(link_exports, {
   linkScript: () => linkScript
 });
 function linkScript(folder, commandLine, host, log2) {
-  if (!folder && !homeOf(host))
-    throw failure("usage", "HOME is not set.", "Name a directory: kubectl-skew link DIR.");
-  const directory = resolvePath(folder ?? "~/.local/bin", host);
-  if (isFile(directory)) throw failure("usage", `${directory} is a file.`, "Name a directory.");
+  const directory = directoryFor(folder, host);
   const script = (0, import_node_path33.join)(directory, "kubectl");
   const onPath = host.os === "windows" ? `${script}.cmd` : script;
   const foreign = [script, onPath].find((path3) => !mayReplace(path3));
@@ -10642,11 +10685,35 @@ function linkScript(folder, commandLine, host, log2) {
       "Move it away, or name another directory."
     );
   }
+  const earlierTarget = bestEffort(() => (0, import_node_fs23.readlinkSync)(script));
   writeScript(directory, commandLine, host);
+  if (earlierTarget) log2.info(`${script} was a link to ${earlierTarget}.`);
   log2.info(`Wrote ${onPath}, which chooses a kubectl on each call. To undo this, delete it.`);
   if (host.os === "windows") log2.notice(`On Windows, ${CMD_TRAPS} Use Git Bash, or "call kubectl".`);
   warnIfNotOnPath(onPath, host, log2);
   return onPath;
+}
+function directoryFor(typed, host) {
+  const folder = typed ?? "~/.local/bin";
+  if (folder.startsWith("~") && !homeOf(host)) {
+    throw failure("usage", "HOME is not set.", "Give the full path: kubectl-skew link DIR.");
+  }
+  const directory = resolvePath(folder, host);
+  if ((0, import_node_path33.basename)(directory) === "kubectl" && !statOf(directory)?.isDirectory()) {
+    throw failure(
+      "usage",
+      `${directory} would be the script itself.`,
+      "Name the directory that it goes into."
+    );
+  }
+  if (!mayWriteTo(directory)) {
+    throw failure(
+      "file",
+      `${directory} is not a directory that this user can write to or create.`,
+      "Name another directory."
+    );
+  }
+  return directory;
 }
 function mayReplace(path3) {
   const stats = bestEffort(() => (0, import_node_fs23.lstatSync)(path3));
@@ -10697,11 +10764,12 @@ var init_explain = __esm({
 
 // src/doctor/kubectl-on-path.ts
 async function examinePath(clusters, maxSkew, host, log2) {
-  for (const link2 of danglingLinks(host))
-    log2.info(`${link2} is on PATH, but is a link to a file that does not exist.`);
-  const [path3, ...later] = findPrograms("kubectl", host);
+  const found = findPrograms("kubectl", host);
+  noteSkippedFiles(found, host, log2);
+  const [path3, ...later] = found;
   if (!path3) return void 0;
   const ownKind = kindOfOwnKubectl(path3);
+  if (ownKind === "script") noteOtherInstallation(path3, log2);
   if (ownKind) return { path: path3, kind: ownKind };
   const release = await releaseOf(behindLauncher(path3, host), host);
   const hidden = later.find(kindOfOwnKubectl);
@@ -10723,9 +10791,25 @@ async function releaseOf(path3, host) {
   const isReal = await isKubectlItself(path3).catch(() => false);
   return isReal ? identifyFound(path3, host) : void 0;
 }
-function danglingLinks(host) {
-  const paths = unique(splitPaths(host.env.PATH ?? "", host)).map((folder) => (0, import_node_path34.join)(folder, "kubectl"));
-  return paths.filter((path3) => bestEffort(() => (0, import_node_fs24.lstatSync)(path3)) && !statOf(path3));
+function noteSkippedFiles(found, host, log2) {
+  const folders = host.os === "windows" ? [] : unique((host.env.PATH ?? "").split(":"));
+  for (const folder of folders) {
+    const path3 = (0, import_node_path34.join)(resolvePath(folder, host), "kubectl");
+    if (found.includes(path3) || !bestEffort(() => (0, import_node_fs24.lstatSync)(path3))) continue;
+    if (!statOf(path3)) log2.info(`${path3} is on PATH, but is a link to a file that does not exist.`);
+    else if ((0, import_node_path34.isAbsolute)(folder)) log2.info(`${path3} is on PATH, but is not an executable file.`);
+    else
+      log2.info(
+        `A shell may run ${path3}, through PATH's entry ${quote(folder)}. We skip entries that are not full paths.`
+      );
+  }
+}
+function noteOtherInstallation(script, log2) {
+  const text = bestEffort(() => (0, import_node_fs24.readFileSync)((0, import_node_path34.join)((0, import_node_path34.dirname)(script), "kubectl"), "utf8")) ?? "";
+  if (text.includes(__filename) || !text.includes("cli.js")) return;
+  log2.info(
+    `${script} starts another installation of kubectl-skew. If that one is old or gone, run "kubectl-skew link" again.`
+  );
 }
 var import_node_fs24, import_node_path34;
 var init_kubectl_on_path = __esm({
@@ -10743,6 +10827,7 @@ var init_kubectl_on_path = __esm({
     init_files();
     init_host();
     init_which();
+    init_text();
   }
 });
 
@@ -10771,10 +10856,9 @@ async function examine(settings, host, log2) {
   }
   const kubectls = [...sources.machine.named(), ...await sources.machine.onPath()];
   const onPath = await examinePath(outcome.clusters.filter(isKnown), settings.maxSkew, host, log2);
-  if (!mayWriteTo(cachePath(ourCache(settings.cacheDir, settings.platform)))) {
-    log2.info(
-      `The cache ${settings.cacheDir} cannot be written, so downloads go to a temporary folder. To keep them, set KUBECTL_SKEW_CACHE_DIR.`
-    );
+  const { cacheDir, platform } = settings;
+  if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || isTemporaryFolder(cacheDir)) {
+    log2.info(log2.format(noLastingCache(cacheDir, host)));
   }
   return {
     onPath,
@@ -10850,6 +10934,7 @@ var init_examine = __esm({
     init_plan();
     init_version();
     init_clusters();
+    init_cache_dir();
     init_files();
     init_kubectl_on_path();
   }
@@ -11421,10 +11506,11 @@ var init_commands = __esm({
           "Give one such as v1.33.2, as kubectl-skew list prints it."
         );
       }
-      const cache = ourCache(cacheDir, platform);
-      const entries = listEntries(cache);
+      const caches = ourCaches(cacheDir, platform, host);
+      const entries = caches.flatMap(listEntries);
       const builds = entries.filter((entry2) => compareVersions(entry2.release, release) === 0);
-      const paths = unique([entryPath(cache, release), ...builds.map(({ path: path3 }) => path3)]).filter(isFile);
+      const usualPaths = caches.map((cache) => entryPath(cache, release));
+      const paths = unique([...usualPaths, ...builds.map(({ path: path3 }) => path3)]).filter(isFile);
       if (paths.length === 0) {
         const cached = unique(entries.map((kubectl) => formatVersion(kubectl.release)));
         throw failure(
@@ -11607,6 +11693,25 @@ var GLOBAL_SWITCHES = names(
 var TEXT_FLAGS = names(
   "annotation as cluster context description env field-manager field-selector filename from-file from-literal kubeconfig labels overrides password patch selector template token user username"
 );
+var SHORT_SWITCHES = "AiRqtw";
+var SHORT_FORMS = /* @__PURE__ */ new Map([
+  ["all-namespaces", "A"],
+  ["container", "c"],
+  ["filename", "f"],
+  ["follow", "f"],
+  ["interactive", "i"],
+  ["kustomize", "k"],
+  ["label-columns", "L"],
+  ["namespace", "n"],
+  ["output", "o"],
+  ["previous", "p"],
+  ["quiet", "q"],
+  ["recursive", "R"],
+  ["selector", "l"],
+  ["stdin", "i"],
+  ["tty", "t"],
+  ["watch", "w"]
+]);
 var SHORT_NAMES = { s: "server", h: "help" };
 function readCommand(args, kuberc) {
   const at = commandIndex(args);
@@ -11619,19 +11724,19 @@ function readCommand(args, kuberc) {
     const given = [...before, ...prependArgs, ...after, ...appendArgs];
     const optionFlags = options2.map(([flag, value]) => `--${flag}=${value}`);
     const expanded = readCommand([...command2.split(" "), ...optionFlags, ...given]);
-    return expanded && { ...expanded, usesKuberc: true };
+    return expanded && { ...expanded, isAlias: true };
   }
   const { words, flags } = parseFlags([...before, ...after], name);
   const command = fullCommand([name, ...words]);
   const isPlugin = !COMMANDS.has(name) || name === "create" && !CREATE.has(command[1] ?? "job");
-  const givenFlags = flags.size;
-  for (const entry2 of isPlugin ? [] : kuberc?.defaults ?? []) {
-    if (fullCommand(entry2.command.split(" ")).at(-1) !== command.at(-1)) continue;
-    for (const [flag, value] of entry2.options) {
-      if (!flags.has(flag) && !args.some((arg) => arg.split("=")[0] === `--${flag}`)) flags.set(flag, value);
-    }
-  }
-  return { command, isPlugin, flags, usesKuberc: flags.size > givenFlags };
+  const defaults = (isPlugin ? [] : kuberc?.defaults ?? []).filter((entry2) => fullCommand(entry2.command.split(" ")).at(-1) === command.at(-1)).flatMap(({ options: options2 }) => options2).filter(([flag]) => !flags.has(flag) && !standsInLine(flag, args));
+  for (const [flag, value] of defaults) if (!flags.has(flag)) flags.set(flag, value);
+  return { command, isPlugin, flags, isAlias: false, defaultedFlags: defaults.map(([flag]) => flag) };
+}
+function standsInLine(flag, args) {
+  const letter = SHORT_FORMS.get(flag);
+  const shortForm = letter ? new RegExp(`^-[${SHORT_SWITCHES}]*${letter}`) : void 0;
+  return args.some((arg) => arg.split("=")[0] === `--${flag}` || shortForm?.test(arg));
 }
 function isSwitchOn({ flags }, name) {
   return /^(1|t|true)$/i.test(flags.get(name) ?? "");
@@ -11653,7 +11758,7 @@ function fullCommand([name = "", next, ...rest]) {
   return [name, ...fullCommand([SUBCOMMAND_ALIASES.get(next) ?? next, ...rest])];
 }
 function parseFlags(args, command) {
-  const shortSwitches = command === "logs" ? "fp" : command === "proxy" ? "" : "AiRqtw";
+  const shortSwitches = command === "logs" ? "fp" : command === "proxy" ? "" : SHORT_SWITCHES;
   const shortFlag = new RegExp(`^-[${shortSwitches}]*([^${shortSwitches}=-])(?:=?(.+))?$`, "s");
   const flags = /* @__PURE__ */ new Map();
   const words = [];
@@ -11702,9 +11807,10 @@ function makesNoRequest(line) {
   const {
     command: [name, resource = ""],
     flags,
-    isPlugin
+    isPlugin,
+    defaultedFlags
   } = line;
-  if (isPlugin) return false;
+  if (isPlugin || defaultedFlags.includes("local") || defaultedFlags.includes("dry-run")) return false;
   if (isSwitchOn(line, "local")) return true;
   const readsNothing = name === "create" && CREATE_WITHOUT_REQUEST.includes(resource) && !flags.has("from");
   return readsNothing && flags.get("dry-run") === "client";
@@ -11780,7 +11886,8 @@ async function readCall(args, host, log2) {
   }
   const line = readCommand(words, kuberc);
   const kind = kindOf(args, line, host);
-  const kubercMinor = line?.usesKuberc ? kuberc?.firstMinor : void 0;
+  const usesKuberc = line?.isAlias || line?.defaultedFlags.length || kubercFlag(words);
+  const kubercMinor = usesKuberc ? kuberc?.firstMinor : void 0;
   if (!line || kind === "no-cluster") return { kind, kubercMinor };
   const flags = clusterFlagsOf(line, host.cwd);
   const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
@@ -12135,7 +12242,7 @@ function checkCombinations(settings, log2) {
   if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
   if (dispatch && mode === "install" && fallback === "fail" && !strict) {
     log2.notice(
-      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true."
+      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true in place of {fallback}."
     );
   }
   if (dispatch && typeof checksum2 === "object") {
@@ -12283,6 +12390,7 @@ async function main() {
     return (await Promise.resolve().then(() => (init_commands(), commands_exports))).commands[command](invocation, settings, host, log);
   }
   async function runKubectl() {
+    restoreNodeOptions(host);
     const { settings } = await readSettings(log);
     const memory = commandLineMemory(settings.cacheDir, host);
     const path3 = await chooseKubectl(operands, { settings, memory, host, log });

@@ -1583,10 +1583,10 @@ function unavailable({ clusters, minors, constraint: constraint2 }, local, reaso
 }
 function unsupported(releases, reason) {
   const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return {
-    ...withOutcome(reason, outcome),
-    remedy: reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}."
-  };
+  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
+}
+function remedyWhenUnsupported(reason) {
+  return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
 }
 function stepKubectlLost(release, reason) {
   const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
@@ -1942,7 +1942,7 @@ function defaultCacheDir(host) {
   const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   if (named) return (0, import_node_path9.resolve)(host.cwd, named, "kubectl-skew");
   const home = homeOf(host);
-  if (!home) return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  if (!home) return makeTemporaryCacheDir(host);
   return (0, import_node_path9.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
 }
 function fallbackCacheDir(host) {
@@ -1957,10 +1957,31 @@ function makeFallbackCacheDir(host) {
   if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs6.mkdirSync)(userTempFolder(host), 448));
   return fallbackCacheDir(host);
 }
+function makeTemporaryCacheDir(host) {
+  try {
+    return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  } catch (error) {
+    throw failure(
+      "file",
+      `Neither the cache nor the temporary folder can be written (${codeOf(error)}).`,
+      SET_CACHE_DIR
+    );
+  }
+}
+function isTemporaryFolder(cacheDir) {
+  return (0, import_node_path9.dirname)(cacheDir) === (0, import_node_path9.resolve)((0, import_node_os2.tmpdir)()) && (0, import_node_path9.basename)(cacheDir).startsWith("kubectl-skew-");
+}
+function noLastingCache(cacheDir, host) {
+  const reason = isTemporaryFolder(cacheDir) ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
+  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
+  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
+}
 function userTempFolder({ cwd }) {
   return (0, import_node_path9.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
-var import_node_fs6, import_node_os2, import_node_path9;
+var import_node_fs6, import_node_os2, import_node_path9, SET_CACHE_DIR;
 var init_cache_dir = __esm({
   "src/system/cache-dir.ts"() {
     "use strict";
@@ -1968,7 +1989,9 @@ var init_cache_dir = __esm({
     import_node_os2 = require("node:os");
     import_node_path9 = require("node:path");
     init_errors();
+    init_files();
     init_host();
+    SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
   }
 });
 
@@ -2092,7 +2115,13 @@ function save(folder, path3, value) {
   });
 }
 function fileNameOf(key) {
-  return `${(0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex")}.json`;
+  return `${digestOf(key)}.json`;
+}
+function digestOf(key) {
+  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex");
+}
+function proxyVariables({ env }) {
+  return ["HTTPS_PROXY", "HTTP_PROXY", "NO_PROXY"].map((name) => env[name] || env[name.toLowerCase()]);
 }
 var import_node_crypto2, import_node_fs8, import_node_path11, VERSION_MS, LAST_KNOWN_MS, SERVER_PREFIX;
 var init_memory = __esm({
@@ -2125,7 +2154,7 @@ function rememberChoice(call, { path: path3, until, dependsOn }, dispatcher) {
   writeEntry(dispatcher.memory, keyOf(call, dispatcher), { until, path: path3, stamps });
 }
 function keyOf(call, { settings, host }) {
-  return ["choice", call, settings, host.env.KUBERNETES_SERVICE_HOST];
+  return ["choice", call, settings, proxyVariables(host), host.env.KUBERNETES_SERVICE_HOST];
 }
 var init_remembered_choice = __esm({
   "src/dispatch/remembered-choice.ts"() {
@@ -5407,7 +5436,7 @@ async function identifyFound(path3, host) {
 }
 async function identifyDownloaded(path3, host) {
   const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
-  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
+  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path15.dirname)(path3) };
   const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options2).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
     (error) => `It does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"}).`
@@ -5963,7 +5992,7 @@ function sendRequest(url, options2, answerBy, connectMs) {
   return new Promise((resolve8, reject) => {
     function startRequest(_, onReply) {
       const request = (url.protocol === "https:" ? import_node_https2.default : import_node_http2.default).request(options2, onReply);
-      if (connectMs) limitConnecting(request, connectMs, answerBy, reject);
+      if (connectMs && !answerBy.signal.aborted) limitConnecting(request, connectMs, answerBy, reject);
       return request.on("upgrade", (body, socket) => {
         socket.destroy();
         onReply(body);
@@ -7688,26 +7717,13 @@ async function downloadKubectl(release, mirror2, settings, host, log2) {
 }
 function prepareDownload(release, { cacheDir, platform }, host, log2) {
   const isWritable = canStore(ourCache(cacheDir, platform), release);
-  const root = isWritable ? cacheDir : makeFallbackCacheDir(host) ?? makeTempDir(host);
-  if (!isWritable) reportFallback(`The cache ${cacheDir} is read-only`, root, host, log2);
-  else if (root === fallbackCacheDir(host))
-    reportFallback("There is no home directory for a cache", root, host, log2);
+  const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
+  if (!isWritable && host.env.RUNNER_TEMP)
+    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
+  else if (!isWritable || isTemporaryFolder(cacheDir)) log2.warn(noLastingCache(cacheDir, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
-}
-function reportFallback(reason, root, host, log2) {
-  const cause = `${reason}, so downloads go to ${root}.`;
-  if (host.env.RUNNER_TEMP) {
-    log2.info(cause);
-    return;
-  }
-  log2.warn({
-    code: "file",
-    cause,
-    outcome: root === fallbackCacheDir(host) ? void 0 : "No private temporary folder can be trusted, so each run downloads again.",
-    remedy: "To keep them, set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to."
-  });
 }
 var init_download_kubectl = __esm({
   "src/install/download-kubectl.ts"() {
@@ -7717,7 +7733,6 @@ var init_download_kubectl = __esm({
     init_platform();
     init_cache_dir();
     init_files();
-    init_host();
     init_replace();
     init_fetch_verified();
   }
@@ -7844,8 +7859,11 @@ function warningFor(problem, call, kubectl) {
     `${running}, for the cluster's last known version, ${formatVersion(call.cluster.version)}.`
   );
 }
+function isRefused({ kind }, { strict }) {
+  return strict && kind === "uses-cluster";
+}
 function refusalFor(problem) {
-  return { ...withOutcome(problem, "Refusing to run kubectl, because {strict} is set."), code: "refused" };
+  return { ...problem, code: "refused", outcome: "Refusing to run kubectl, because {strict} is set." };
 }
 var RUNNING_DEFAULT;
 var init_call = __esm({
@@ -8445,7 +8463,8 @@ function planWithoutKuberc(call, facts, messages) {
   const { problem } = fitting;
   if (facts.settings.strict) return done({ problem });
   const unsupported2 = chooseUnsupported(problem, facts, { notes: messages.notes, warnings: [] });
-  return unsupported2.status === "failed" ? done({ problem: unsupported2.problem }) : planOf(unsupported2, problem);
+  if (unsupported2.status === "failed") return done({ problem: unsupported2.problem });
+  return planOf(unsupported2, { ...problem, remedy: remedyWhenUnsupported(problem) });
 }
 function planWithKuberc(call, firstMinor, facts, messages) {
   const fitting = chooseFitting(call, firstMinor, facts, messages);
@@ -8499,8 +8518,7 @@ function needsNewerKubectl(firstMinor, reason) {
   };
 }
 function kubercIsIgnored(firstMinor, reason) {
-  const problem = needsNewerKubectl(firstMinor, reason);
-  return { ...problem, cause: `${problem.cause} So kuberc is ignored.` };
+  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
 }
 var KUBERC_MINORS_TO_TRY, WITHOUT_KUBERC;
 var init_plan_call = __esm({
@@ -8511,6 +8529,7 @@ var init_plan_call = __esm({
     init_choose();
     init_constraint();
     init_facts();
+    init_messages();
     init_plan();
     init_requirement();
     init_result();
@@ -8530,9 +8549,13 @@ function planStepKubectl(kubectl) {
     if (own.status !== "done") return own;
     if (own.value) return done(choiceOf(own.value, facts));
     const { release } = kubectl;
-    const sameRelease = { ...facts.settings, constraint: exactly(release, ""), checkLatest: false };
+    const sameRelease = {
+      ...facts.settings,
+      constraint: exactly(release, formatVersion(release)),
+      checkLatest: false
+    };
     const again = choose(forMinors([release.minor], sameRelease), facts, messages);
-    if (again.status !== "failed" || again.problem.code !== "unavailable") return again;
+    if (again.status !== "failed") return again;
     const other = chooseAny(facts, messages);
     if (other.status === "done") messages.warnings.push(stepKubectlLost(release, again.problem));
     return other.status === "failed" ? again : other;
@@ -8551,6 +8574,7 @@ var init_other_plans = __esm({
     init_result();
     init_reuse();
     init_search_mirror();
+    init_version();
     init_window();
     RECENT_MINORS = 6;
     planAnyKubectl = planner(chooseAny);
@@ -8600,6 +8624,22 @@ var init_any_kubectl = __esm({
     "use strict";
     init_other_plans();
     init_execute();
+  }
+});
+
+// src/dispatch/remembered-failure.ts
+function recallFailure(key, { memory, settings }) {
+  return settings.strict ? void 0 : readEntry(memory, [key, settings])?.problem;
+}
+function rememberFailure(key, problem, { memory, settings }) {
+  writeEntry(memory, [key, settings], { until: Date.now() + FAILURE_MS, problem });
+}
+var FAILURE_MS;
+var init_remembered_failure = __esm({
+  "src/dispatch/remembered-failure.ts"() {
+    "use strict";
+    init_memory();
+    FAILURE_MS = 3e4;
   }
 });
 
@@ -8686,7 +8726,7 @@ async function defaultKubectl({ kind }, dispatcher) {
   try {
     return await anyKubectl({ ...settings, allowDownload }, host, log2, {
       stepKubectl,
-      open: (own) => openCallSources({ ...dispatcher, settings: own })
+      open: (own) => rememberingFailures(openCallSources({ ...dispatcher, settings: own }), dispatcher)
     });
   } catch (error) {
     if (allowDownload === settings.allowDownload || !hasCode(error, "unavailable")) throw error;
@@ -8697,11 +8737,24 @@ async function defaultKubectl({ kind }, dispatcher) {
     );
   }
 }
+function rememberingFailures(sources, dispatcher) {
+  const key = "default kubectl";
+  const remembered = recallFailure(key, dispatcher);
+  const ask = async (about, question) => {
+    if (remembered) return failed(remembered);
+    const answer = await sources.mirrors.ask(about, question);
+    if (answer.status === "failed") rememberFailure(key, answer.problem, dispatcher);
+    return answer;
+  };
+  return { ...sources, mirrors: { ask } };
+}
 var init_default_kubectl = __esm({
   "src/dispatch/default-kubectl.ts"() {
     "use strict";
     init_errors();
     init_any_kubectl();
+    init_result();
+    init_remembered_failure();
     init_shared_download();
   }
 });
@@ -9534,22 +9587,6 @@ var init_find_target = __esm({
   }
 });
 
-// src/dispatch/remembered-failure.ts
-function recallFailure(key, { memory, settings }) {
-  return settings.strict ? void 0 : readEntry(memory, [key, settings])?.problem;
-}
-function rememberFailure(key, problem, { memory, settings }) {
-  writeEntry(memory, [key, settings], { until: Date.now() + FAILURE_MS, problem });
-}
-var FAILURE_MS;
-var init_remembered_failure = __esm({
-  "src/dispatch/remembered-failure.ts"() {
-    "use strict";
-    init_memory();
-    FAILURE_MS = 3e4;
-  }
-});
-
 // src/dispatch/gather-facts.ts
 async function gatherFacts(call, dispatcher) {
   const { kind, kubercProblem } = call;
@@ -9584,23 +9621,29 @@ async function findVersion(target, call, dispatcher) {
     },
     connectMs
   );
-  if (!known || !isCurrent(known)) {
+  const askedWith = digestOf([
+    connection.authorization,
+    connection.identity,
+    connection.plugin,
+    proxyVariables(host)
+  ]);
+  if (!known || !isCurrent(known) || (known.askedWith ?? askedWith) !== askedWith) {
     const result = await probeUnlessTimedOut(target, probe, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
-    known = { cluster: result, until: Date.now() + VERSION_MS };
+    known = { cluster: result, until: Date.now() + VERSION_MS, askedWith };
     writeServer(memory, connection, known);
   }
   const { cluster, until } = known;
   async function probeAgain() {
     const servers = await sampleServers(probe, connection);
-    writeServer(memory, connection, { cluster: withServers(cluster, servers), until });
+    writeServer(memory, connection, { cluster: withServers(cluster, servers), until, askedWith });
     return servers;
   }
   return { cluster, until, probeAgain };
 }
 async function probeUnlessTimedOut(target, probe, dispatcher) {
   const { context, connection } = target;
-  const key = ["probe", context, connection];
+  const key = ["probe", context, connection, proxyVariables(dispatcher.host)];
   const remembered = recallFailure(key, dispatcher);
   if (remembered) return { context, problem: remembered };
   const result = await probeCluster(target, probe);
@@ -9648,7 +9691,7 @@ async function decideAndAct(call, dispatcher) {
   if (downloadProblem) rememberFailure(downloadKey, downloadProblem, dispatcher);
   const outcome = decideCall(facts, plan2);
   if (outcome.status === "problem") {
-    if (settings.strict) throw await refusal(outcome.problem, call, dispatcher);
+    if (isRefused(facts, settings)) throw await refusal(outcome.problem, call, dispatcher);
     const { path: path4 } = outcome.kubectl ?? await fallBackToDefault(outcome.problem, call, dispatcher);
     log2.warn(warningFor(outcome.problem, facts, outcome.kubectl));
     return path4;
@@ -10069,7 +10112,7 @@ function checkCombinations(settings, log2) {
   if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
   if (dispatch && mode === "install" && fallback === "fail" && !strict) {
     log2.notice(
-      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true."
+      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true in place of {fallback}."
     );
   }
   if (dispatch && typeof checksum2 === "object") {
@@ -10135,6 +10178,9 @@ var init_settings = __esm({
     init_version_file();
   }
 });
+
+// src/dispatch/index.ts
+init_errors();
 
 // src/report/terminal.ts
 var import_node_fs = require("node:fs");
@@ -10231,6 +10277,25 @@ var GLOBAL_SWITCHES = names(
 var TEXT_FLAGS = names(
   "annotation as cluster context description env field-manager field-selector filename from-file from-literal kubeconfig labels overrides password patch selector template token user username"
 );
+var SHORT_SWITCHES = "AiRqtw";
+var SHORT_FORMS = /* @__PURE__ */ new Map([
+  ["all-namespaces", "A"],
+  ["container", "c"],
+  ["filename", "f"],
+  ["follow", "f"],
+  ["interactive", "i"],
+  ["kustomize", "k"],
+  ["label-columns", "L"],
+  ["namespace", "n"],
+  ["output", "o"],
+  ["previous", "p"],
+  ["quiet", "q"],
+  ["recursive", "R"],
+  ["selector", "l"],
+  ["stdin", "i"],
+  ["tty", "t"],
+  ["watch", "w"]
+]);
 var SHORT_NAMES = { s: "server", h: "help" };
 function readCommand(args, kuberc) {
   const at = commandIndex(args);
@@ -10243,19 +10308,19 @@ function readCommand(args, kuberc) {
     const given = [...before, ...prependArgs, ...after, ...appendArgs];
     const optionFlags = options2.map(([flag, value]) => `--${flag}=${value}`);
     const expanded = readCommand([...command2.split(" "), ...optionFlags, ...given]);
-    return expanded && { ...expanded, usesKuberc: true };
+    return expanded && { ...expanded, isAlias: true };
   }
   const { words, flags } = parseFlags([...before, ...after], name);
   const command = fullCommand([name, ...words]);
   const isPlugin = !COMMANDS.has(name) || name === "create" && !CREATE.has(command[1] ?? "job");
-  const givenFlags = flags.size;
-  for (const entry of isPlugin ? [] : kuberc?.defaults ?? []) {
-    if (fullCommand(entry.command.split(" ")).at(-1) !== command.at(-1)) continue;
-    for (const [flag, value] of entry.options) {
-      if (!flags.has(flag) && !args.some((arg) => arg.split("=")[0] === `--${flag}`)) flags.set(flag, value);
-    }
-  }
-  return { command, isPlugin, flags, usesKuberc: flags.size > givenFlags };
+  const defaults = (isPlugin ? [] : kuberc?.defaults ?? []).filter((entry) => fullCommand(entry.command.split(" ")).at(-1) === command.at(-1)).flatMap(({ options: options2 }) => options2).filter(([flag]) => !flags.has(flag) && !standsInLine(flag, args));
+  for (const [flag, value] of defaults) if (!flags.has(flag)) flags.set(flag, value);
+  return { command, isPlugin, flags, isAlias: false, defaultedFlags: defaults.map(([flag]) => flag) };
+}
+function standsInLine(flag, args) {
+  const letter = SHORT_FORMS.get(flag);
+  const shortForm = letter ? new RegExp(`^-[${SHORT_SWITCHES}]*${letter}`) : void 0;
+  return args.some((arg) => arg.split("=")[0] === `--${flag}` || shortForm?.test(arg));
 }
 function isSwitchOn({ flags }, name) {
   return /^(1|t|true)$/i.test(flags.get(name) ?? "");
@@ -10277,7 +10342,7 @@ function fullCommand([name = "", next, ...rest]) {
   return [name, ...fullCommand([SUBCOMMAND_ALIASES.get(next) ?? next, ...rest])];
 }
 function parseFlags(args, command) {
-  const shortSwitches = command === "logs" ? "fp" : command === "proxy" ? "" : "AiRqtw";
+  const shortSwitches = command === "logs" ? "fp" : command === "proxy" ? "" : SHORT_SWITCHES;
   const shortFlag = new RegExp(`^-[${shortSwitches}]*([^${shortSwitches}=-])(?:=?(.+))?$`, "s");
   const flags = /* @__PURE__ */ new Map();
   const words = [];
@@ -10326,9 +10391,10 @@ function makesNoRequest(line) {
   const {
     command: [name, resource = ""],
     flags,
-    isPlugin
+    isPlugin,
+    defaultedFlags
   } = line;
-  if (isPlugin) return false;
+  if (isPlugin || defaultedFlags.includes("local") || defaultedFlags.includes("dry-run")) return false;
   if (isSwitchOn(line, "local")) return true;
   const readsNothing = name === "create" && CREATE_WITHOUT_REQUEST.includes(resource) && !flags.has("from");
   return readsNothing && flags.get("dry-run") === "client";
@@ -10404,7 +10470,8 @@ async function readCall(args, host, log2) {
   }
   const line = readCommand(words, kuberc);
   const kind = kindOf(args, line, host);
-  const kubercMinor = line?.usesKuberc ? kuberc?.firstMinor : void 0;
+  const usesKuberc = line?.isAlias || line?.defaultedFlags.length || kubercFlag(words);
+  const kubercMinor = usesKuberc ? kuberc?.firstMinor : void 0;
   if (!line || kind === "no-cluster") return { kind, kubercMinor };
   const flags = clusterFlagsOf(line, host.cwd);
   const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
@@ -10490,7 +10557,11 @@ async function answerScript(request, path3, args) {
   else await execKubectl(path3, args);
 }
 function refuseCall(error) {
-  throw error instanceof Failure ? new Failure({ ...error.problem, code: "refused" }) : error;
+  throw new Failure({ ...problemOf(error), code: "refused" });
+}
+function restoreNodeOptions({ env }) {
+  if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;
+  delete env.KUBECTL_SKEW_NODE_OPTIONS;
 }
 
 // src/dispatch/step-file.ts
@@ -10526,8 +10597,13 @@ var log = terminalLog(options);
 async function main() {
   const [request = "", stepFile = "", ...args] = process.argv.slice(2);
   options.silent = isCompletion(args);
-  const dispatcher = await loadStep(stepFile, currentHost(), log);
+  const host = currentHost();
+  restoreNodeOptions(host);
+  const dispatcher = await loadStep(stepFile, host, log);
   options.verbose = dispatcher.settings.verbose;
   await answerScript(request, await chooseKubectl(args, dispatcher), args);
 }
-runProgram(log, () => main().catch(refuseCall));
+runProgram(
+  log,
+  () => main().catch((error) => error instanceof Failure ? refuseCall(error) : Promise.reject(error))
+);

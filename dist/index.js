@@ -2198,7 +2198,7 @@ function defaultCacheDir(host) {
   const named = os5 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   if (named) return (0, import_node_path13.resolve)(host.cwd, named, "kubectl-skew");
   const home = homeOf(host);
-  if (!home) return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  if (!home) return makeTemporaryCacheDir(host);
   return (0, import_node_path13.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
 }
 function fallbackCacheDir(host) {
@@ -2213,10 +2213,31 @@ function makeFallbackCacheDir(host) {
   if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs8.mkdirSync)(userTempFolder(host), 448));
   return fallbackCacheDir(host);
 }
+function makeTemporaryCacheDir(host) {
+  try {
+    return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  } catch (error2) {
+    throw failure(
+      "file",
+      `Neither the cache nor the temporary folder can be written (${codeOf(error2)}).`,
+      SET_CACHE_DIR
+    );
+  }
+}
+function isTemporaryFolder(cacheDir) {
+  return (0, import_node_path13.dirname)(cacheDir) === (0, import_node_path13.resolve)((0, import_node_os3.tmpdir)()) && (0, import_node_path13.basename)(cacheDir).startsWith("kubectl-skew-");
+}
+function noLastingCache(cacheDir, host) {
+  const reason = isTemporaryFolder(cacheDir) ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
+  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
+  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
+}
 function userTempFolder({ cwd }) {
   return (0, import_node_path13.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
-var import_node_fs8, import_node_os3, import_node_path13;
+var import_node_fs8, import_node_os3, import_node_path13, SET_CACHE_DIR;
 var init_cache_dir = __esm({
   "src/system/cache-dir.ts"() {
     "use strict";
@@ -2224,7 +2245,9 @@ var init_cache_dir = __esm({
     import_node_os3 = require("node:os");
     import_node_path13 = require("node:path");
     init_errors();
+    init_files();
     init_host();
+    SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
   }
 });
 
@@ -2594,7 +2617,7 @@ function checkCombinations(settings, log2) {
   if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
   if (dispatch && mode === "install" && fallback === "fail" && !strict) {
     log2.notice(
-      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true."
+      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true in place of {fallback}."
     );
   }
   if (dispatch && typeof checksum2 === "object") {
@@ -5200,7 +5223,7 @@ async function identifyFound(path4, host) {
 }
 async function identifyDownloaded(path4, host) {
   const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
-  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
+  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path18.dirname)(path4) };
   const asked = getExecOutput(`"${path4.replaceAll('"', '\\"')}"`, ARGS, options).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
     (error2) => `It does not start (${codeOf(error2) || /\bE[A-Z]{4,}\b/.exec(messageOf(error2))?.[0] || "no program"}).`
@@ -5412,7 +5435,7 @@ function sendRequest(url, options, answerBy, connectMs) {
   return new Promise((resolve8, reject) => {
     function startRequest(_, onReply) {
       const request = (url.protocol === "https:" ? import_node_https2.default : import_node_http2.default).request(options, onReply);
-      if (connectMs) limitConnecting(request, connectMs, answerBy, reject);
+      if (connectMs && !answerBy.signal.aborted) limitConnecting(request, connectMs, answerBy, reject);
       return request.on("upgrade", (body, socket) => {
         socket.destroy();
         onReply(body);
@@ -7008,26 +7031,13 @@ async function downloadKubectl(release, mirror2, settings, host, log2) {
 }
 function prepareDownload(release, { cacheDir, platform }, host, log2) {
   const isWritable = canStore(ourCache(cacheDir, platform), release);
-  const root = isWritable ? cacheDir : makeFallbackCacheDir(host) ?? makeTempDir(host);
-  if (!isWritable) reportFallback(`The cache ${cacheDir} is read-only`, root, host, log2);
-  else if (root === fallbackCacheDir(host))
-    reportFallback("There is no home directory for a cache", root, host, log2);
+  const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
+  if (!isWritable && host.env.RUNNER_TEMP)
+    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
+  else if (!isWritable || isTemporaryFolder(cacheDir)) log2.warn(noLastingCache(cacheDir, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
-}
-function reportFallback(reason, root, host, log2) {
-  const cause = `${reason}, so downloads go to ${root}.`;
-  if (host.env.RUNNER_TEMP) {
-    log2.info(cause);
-    return;
-  }
-  log2.warn({
-    code: "file",
-    cause,
-    outcome: root === fallbackCacheDir(host) ? void 0 : "No private temporary folder can be trusted, so each run downloads again.",
-    remedy: "To keep them, set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to."
-  });
 }
 var init_download_kubectl = __esm({
   "src/install/download-kubectl.ts"() {
@@ -7037,7 +7047,6 @@ var init_download_kubectl = __esm({
     init_platform();
     init_cache_dir();
     init_files();
-    init_host();
     init_replace();
     init_fetch_verified();
   }
@@ -7718,10 +7727,10 @@ function unavailable({ clusters, minors, constraint: constraint2 }, local, reaso
 }
 function unsupported(releases, reason) {
   const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return {
-    ...withOutcome(reason, outcome),
-    remedy: reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}."
-  };
+  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
+}
+function remedyWhenUnsupported(reason) {
+  return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
 }
 function stepKubectlLost(release, reason) {
   const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
@@ -8929,6 +8938,7 @@ function newestLocal(facts, otherwise) {
 
 // src/policy/other-plans.ts
 init_result();
+init_version();
 var RECENT_MINORS = 6;
 var planAnyKubectl = planner(chooseAny);
 function chooseAny(facts, messages) {
@@ -8940,9 +8950,13 @@ function planStepKubectl(kubectl) {
     if (own.status !== "done") return own;
     if (own.value) return done(choiceOf(own.value, facts));
     const { release } = kubectl;
-    const sameRelease = { ...facts.settings, constraint: exactly(release, ""), checkLatest: false };
+    const sameRelease = {
+      ...facts.settings,
+      constraint: exactly(release, formatVersion(release)),
+      checkLatest: false
+    };
     const again = choose(forMinors([release.minor], sameRelease), facts, messages);
-    if (again.status !== "failed" || again.problem.code !== "unavailable") return again;
+    if (again.status !== "failed") return again;
     const other = chooseAny(facts, messages);
     if (other.status === "done") messages.warnings.push(stepKubectlLost(release, again.problem));
     return other.status === "failed" ? again : other;
@@ -10052,8 +10066,6 @@ function writeCmdScript(directory, dispatcher, stepFile) {
 function loaderText(dispatcher, stepFile) {
   const gone = stepFile ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
   return `const { argv, env } = process;
-if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;
-delete env.KUBECTL_SKEW_NODE_OPTIONS;
 delete env.KUBECTL_SKEW_NODE;
 argv.splice(2, 0, ...${JSON.stringify(stepFile ? [RUN_KUBECTL, stepFile] : [RUN_KUBECTL])});
 const dispatcher = ${JSON.stringify(dispatcher)};
@@ -10084,7 +10096,8 @@ function writeScript(directory, dispatcher, host, step) {
   const path4 = (0, import_node_path28.join)(directory, "kubectl");
   makeDirectory(directory);
   replaceFile(path4, (temp) => {
-    (0, import_node_fs16.writeFileSync)(temp, textOf(dispatcher, step), { mode: 493 });
+    (0, import_node_fs16.writeFileSync)(temp, textOf(dispatcher, step));
+    (0, import_node_fs16.chmodSync)(temp, 493);
     if (isAllowed(temp, import_node_fs16.constants.X_OK)) return;
     throw failure(
       "file",
@@ -10102,7 +10115,7 @@ choose() {
   our_node=${quoteForSh(process.execPath)}${step ? "" : checksOnLaptop(dispatcher)}
   # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
   [ -t 0 ] || exec </dev/null
-  chosen=$(NODE_OPTIONS= "$our_node" -- ${args} "$@")
+  chosen=$(KUBECTL_SKEW_NODE_OPTIONS="$NODE_OPTIONS" NODE_OPTIONS= "$our_node" -- ${args} "$@")
   code=$?
   [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
   [ $code = ${REFUSED_EXIT_CODE} ] && return

@@ -103,3 +103,19 @@ describe.for([
     });
   });
 });
+
+test("wrong bytes in place of the step's kubectl are remembered, and another kubectl runs", async ({
+  scene,
+}) => {
+  const [mirror, shell] = [await scene.mirror(), await dispatching(scene)];
+  rmSync(shell.after.outputs['kubectl-path']);
+  mirror.files.set(binaryUrl('v1.35.2'), '<html>');
+  scene.write('system/kubectl1.30.2', standIn('v1.30.2'));
+  scene.write('work/broken', 'users: [');
+  const call = async () => [
+    (await shell('kubectl --kubeconfig broken get')).stdout.split(' ')[0],
+    mirror.requests.length,
+  ];
+  const first = await call();
+  expect([first[0], await call()]).toEqual(['v1.30.2', first]);
+});

@@ -98,6 +98,18 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     expect(refused.stderr).not.toMatch(/unsupported/i);
   });
 
+  test('two clusters behind one address each get their own kubectl', async ({ scene }) => {
+    const shell = await start(scene);
+    const gateway = await scene.cluster('', {
+      intercept: ({ headers }, response) =>
+        answer(response, 200, JSON.stringify({ gitVersion: headers.authorization.slice('Bearer '.length) })),
+    });
+    const contextOf = (token) => ({ ...gateway, user: { token } });
+    scene.kubeconfig({ a: contextOf('v1.35.1'), b: contextOf('v1.30.1') }, HOME_CONFIG);
+    const { stdout } = await shell('kubectl get; kubectl get --context b; kubectl get', STRICT);
+    expect(stdout.match(/^\S+/gm)).toEqual(['v1.35.2', 'v1.30.14', 'v1.35.2']);
+  });
+
   test('a kubeconfig in a pipe warns, and a damaged one too', async ({ scene }) => {
     const shell = await start(scene);
     scene.write('work/broken', 'users: [');
@@ -178,14 +190,17 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
       const shell = await start(scene);
       scene.kubeconfig({ prod: await scene.cluster(version) }, HOME_CONFIG);
       scene.write('home/.kube/kuberc', kuberc);
-      const others = await shell('kubectl get; kubectl delete --interactive=false', { env });
-      expect([others.stdout.match(/^\S+/gm), others.stderr]).toEqual([[other, other], '']);
+      const others = await shell('kubectl get; kubectl delete --interactive=false; kubectl delete -i', {
+        env,
+      });
+      expect([others.stdout.match(/^\S+/gm), others.stderr]).toEqual([[other, other, other], '']);
       expect(await shell('kubectl delete; kubectl delete', { env })).toMatchObject({
         stdout: `${expected} delete\n`.repeat(2),
         stderr: cause ? warnings(cause, 2) : '',
       });
       const strict = { env: { ...env, ...STRICT.env } };
       if (cause) expectRefusal(await shell('kubectl delete', strict), /KUBERC=off/);
+      expect((await shell('kubectl delete --help', strict)).code).toBe(0);
       expect(await shell('KUBERC=off kubectl delete', strict)).toMatchObject({
         stdout: `${other} delete\n`,
         stderr: '',
@@ -207,6 +222,23 @@ test('kuberc is ignored, with a warning, if the mirror has no kubectl that reads
     stdout: 'v1.31.9 pods\n'.repeat(2),
     stderr: warnings('kuberc is ignored', 2),
   });
+});
+
+test('--kuberc needs a kubectl that knows the flag, and a dry run that only kuberc asks for is checked', async ({
+  scene,
+}) => {
+  const shell = await dispatching(scene);
+  scene.kubeconfig({ prod: await scene.cluster('v1.33.1') }, HOME_CONFIG);
+  scene.write('work/kuberc', {
+    apiVersion: 'kubectl.config.k8s.io/v1beta1',
+    kind: 'Preference',
+    defaults: [{ command: 'create namespace', options: [{ name: 'dry-run', default: 'client' }] }],
+  });
+  expectRefusal(
+    await shell('KUBERC=kuberc KUBECTL_SKEW_VERSION=1.33 kubectl create ns x', STRICT),
+    /KUBERC=off/,
+  );
+  expect((await shell('kubectl get --kuberc kuberc')).stdout).toMatch(/^v1.34.5/);
 });
 
 test('the command line downloads its default for a command that makes no request', async ({ scene }) => {

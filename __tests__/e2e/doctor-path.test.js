@@ -67,6 +67,19 @@ test('names a wrapper without running it, a dangling link and a cache that canno
   expect(existsSync(scene.at('ran'))).toBe(false);
 });
 
+test('notes a script of another installation, and a kubectl in a relative entry of PATH', async ({
+  scene,
+}) => {
+  const shell = await laptop(scene);
+  await scene.cli(['link']);
+  scene.write('work/tools/kubectl', '#!/bin/sh\n');
+  expect((await doctor(shell, { first: 'tools' })).text).toMatch(
+    /A shell may run \S+tools\/kubectl.*another installation/s,
+  );
+  await shell('kubectl-skew link');
+  expect((await doctor(shell)).text).not.toContain('another installation');
+});
+
 test('after a setting that is not valid, shows only that problem, and keeps the keys of --json', async ({
   scene,
 }) => {

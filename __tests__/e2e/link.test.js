@@ -7,6 +7,7 @@ import { expectRefusal, STRICT } from '../support/dispatch.js';
 import { laptop } from '../support/laptop.js';
 import { MACHINE_NODE, OFFLINE_NPM, tarball, toolsForNpm } from '../support/npm.js';
 import { ROOT } from '../support/paths.js';
+import { execUser, writePlugin } from '../support/plugin.js';
 import { test } from '../support/test.js';
 
 const SCRIPT = 'home/.local/bin/kubectl';
@@ -46,6 +47,34 @@ test("the script does not depend on PATH's node, on NODE_OPTIONS or on a long PA
   scene.write('home/.local/bin/node', '#!/bin/sh\nexit 9\n');
   expect(await shell("NODE_OPTIONS='-r ./gone' kubectl get")).toMatchObject(FITS);
   expect(await shell('PATH=/nowhere ~/.local/bin/kubectl get')).toMatchObject(FITS);
+});
+
+test('a credential plugin still gets NODE_OPTIONS', async ({ scene }) => {
+  const shell = await laptop(scene);
+  writePlugin(scene, 'bin/login', { check: "env.NODE_OPTIONS === '--no-warnings'" });
+  scene.kubeconfig(
+    { prod: { ...(await scene.cluster('v1.30.1')), user: execUser('login') } },
+    'home/.kube/config',
+  );
+  await shell('kubectl-skew link');
+  expect(await shell('NODE_OPTIONS=--no-warnings kubectl get')).toMatchObject(FITS);
+});
+
+test('a download works in a working directory that was deleted', async ({ scene }) => {
+  const shell = await withCluster(scene);
+  await shell('kubectl-skew link');
+  expect(await shell('/bin/rmdir "$PWD"; kubectl get')).toMatchObject({ code: 0, stdout: FITS.stdout });
+});
+
+test.for([
+  ['kubectl-skew link ~/.local/bin/kubectl', /would be the script itself/],
+  ['env -u HOME kubectl-skew link "~/bin"', /HOME is not set/],
+  ['echo > file; kubectl-skew link file/bin', /not a directory that this user can write to/],
+])('%s is refused', async ([script, cause], { scene }) => {
+  expect(await (await laptop(scene))(script)).toMatchObject({
+    stdout: '',
+    stderr: expect.stringMatching(cause),
+  });
 });
 
 test("kubectl takes the script's place, with this machine's own Node too", async ({ scene }) => {

@@ -12,7 +12,12 @@ async function arrange(scene) {
   const [mirror, prod, shell] = [await scene.mirror(), await scene.cluster('v1.30.1'), await laptop(scene)];
   const KUBECONFIG = scene.kubeconfig({ prod });
   await shell('kubectl-skew link');
-  return { mirror, prod, call: (env, wrap) => shell('kubectl get', { env: { KUBECONFIG, ...env }, wrap }) };
+  return {
+    mirror,
+    prod,
+    shell,
+    call: (env, wrap) => shell('kubectl get', { env: { KUBECONFIG, ...env }, wrap }),
+  };
 }
 
 /** No user, not even root, can make a folder inside a file. */
@@ -47,6 +52,28 @@ test.for([
     stderr: expect.stringMatching(WARNING),
   });
   expect(mirror.downloads()).toHaveLength(2);
+});
+
+test('remove takes a release out of the private folder too', async ({ scene }) => {
+  const { shell, call } = await arrange(scene);
+  await call(unwritable(scene));
+  expect((await shell('kubectl-skew remove 1.30.14', { env: unwritable(scene) })).code).toBe(0);
+  expect(scene.files('tmp').filter((path) => path.endsWith('/kubectl'))).toEqual([]);
+});
+
+test('with no HOME, a folder that cannot be trusted is named', async ({ scene }) => {
+  const { call } = await arrange(scene);
+  await call({ HOME: undefined });
+  const folder = scene.at('tmp', readdirSync(scene.at('tmp'))[0]);
+  chmodSync(folder, 0o755);
+  expect((await call({ HOME: undefined })).stderr).toContain(`Each run downloads again, as ${folder}`);
+});
+
+test('with no temporary folder either, the error names the variable', async ({ scene }) => {
+  const { call } = await arrange(scene);
+  const result = await call({ ...unwritable(scene), TMPDIR: scene.at('a-file') });
+  expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('KUBECTL_SKEW_CACHE_DIR') });
+  expect(result.stderr).not.toContain('was killed');
 });
 
 test.skipIf(!CAN_ISOLATE)(

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { isFields, parseJsonObject } from '../collections.ts';
 import { codeOf, messageOf } from '../errors.ts';
 import { type Release, releaseOfBuild } from '../policy/version.ts';
@@ -36,7 +36,7 @@ export async function identifyFound(path: string, host: Host): Promise<Release |
 export async function identifyDownloaded(path: string, host: Host): Promise<Release | string> {
   const { getExecOutput } = await import('@actions/exec');
   // No `input`: writing one, even an empty one, crashes the toolkit if the program has ended by then.
-  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host) };
+  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: dirname(path) };
   // The first argument is parsed as a command line.
   const asked = getExecOutput(`"${path.replaceAll('"', '\\"')}"`, ARGS, options).then(
     ({ stdout, exitCode }) =>

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { entryPath, listEntries, ourCache, removeEntry } from '../cache/cache.ts';
+import { entryPath, listEntries, ourCaches, removeEntry } from '../cache/cache.ts';
 import { unique } from '../collections.ts';
 import { Failure, failure, problemOf, withLead } from '../errors.ts';
 import { anyKubectl } from '../install/any-kubectl.ts';
@@ -76,11 +76,12 @@ const remove: Handler = async ({ operands: [text = ''] }, { cacheDir, platform }
       'Give one such as v1.33.2, as kubectl-skew list prints it.',
     );
   }
-  const cache = ourCache(cacheDir, platform);
-  const entries = listEntries(cache);
+  const caches = ourCaches(cacheDir, platform, host);
+  const entries = caches.flatMap(listEntries);
   const builds = entries.filter((entry) => compareVersions(entry.release, release) === 0);
-  // A damaged entry is not listed.
-  const paths = unique([entryPath(cache, release), ...builds.map(({ path }) => path)]).filter(isFile);
+  // A damaged entry is not listed, so it is looked for by its path.
+  const usualPaths = caches.map((cache) => entryPath(cache, release));
+  const paths = unique([...usualPaths, ...builds.map(({ path }) => path)]).filter(isFile);
   if (paths.length === 0) {
     const cached = unique(entries.map((kubectl) => formatVersion(kubectl.release)));
     throw failure(

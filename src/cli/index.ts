@@ -3,7 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { isCompletion } from '../dispatch/call-kind.ts';
 import { chooseKubectl } from '../dispatch/choose-kubectl.ts';
 import { commandLineMemory } from '../dispatch/memory.ts';
-import { answerScript, RUN_KUBECTL, refuseCall } from '../dispatch/script-call.ts';
+import { answerScript, RUN_KUBECTL, refuseCall, restoreNodeOptions } from '../dispatch/script-call.ts';
 import { codeOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { type TerminalOptions, terminalLog } from '../report/terminal.ts';
@@ -56,6 +56,7 @@ async function main(): Promise<string[]> {
   }
 
   async function runKubectl(): Promise<void> {
+    restoreNodeOptions(host);
     const { settings } = await readSettings(log);
     const memory = commandLineMemory(settings.cacheDir, host);
     const path = await chooseKubectl(operands, { settings, memory, host, log });

@@ -40,8 +40,10 @@ function makesNoRequest(line: KubectlCommand): boolean {
     command: [name, resource = ''],
     flags,
     isPlugin,
+    defaultedFlags,
   } = line;
-  if (isPlugin) return false;
+  // A kubectl that ignores kuberc would not see these flags, and would make the request.
+  if (isPlugin || defaultedFlags.includes('local') || defaultedFlags.includes('dry-run')) return false;
   if (isSwitchOn(line, 'local')) return true;
   // `create job --from=cronjob/…` reads the CronJob from the cluster.
   const readsNothing = name === 'create' && CREATE_WITHOUT_REQUEST.includes(resource) && !flags.has('from');

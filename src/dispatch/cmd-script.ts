@@ -51,8 +51,6 @@ function loaderText(dispatcher: string, stepFile: string | undefined): string {
     ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen."
     : DISPATCHER_GONE;
   return `const { argv, env } = process;
-if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;
-delete env.KUBECTL_SKEW_NODE_OPTIONS;
 delete env.KUBECTL_SKEW_NODE;
 argv.splice(2, 0, ...${JSON.stringify(stepFile ? [RUN_KUBECTL, stepFile] : [RUN_KUBECTL])});
 const dispatcher = ${JSON.stringify(dispatcher)};

@@ -2,7 +2,14 @@
 import { cachePath, ourCaches } from '../cache/cache.ts';
 import { Failure, type Problem, problemOf } from '../errors.ts';
 import { createExecutor } from '../install/execute.ts';
-import { type CallFacts, decideCall, failedDownload, refusalFor, warningFor } from '../policy/call.ts';
+import {
+  type CallFacts,
+  decideCall,
+  failedDownload,
+  isRefused,
+  refusalFor,
+  warningFor,
+} from '../policy/call.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import { withFailedFallback, withRenewalCommand } from '../policy/messages.ts';
 import { planCall } from '../policy/plan-call.ts';
@@ -36,7 +43,7 @@ export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<
 
   const outcome = decideCall(facts, plan);
   if (outcome.status === 'problem') {
-    if (settings.strict) throw await refusal(outcome.problem, call, dispatcher);
+    if (isRefused(facts, settings)) throw await refusal(outcome.problem, call, dispatcher);
     const { path } = outcome.kubectl ?? (await fallBackToDefault(outcome.problem, call, dispatcher));
     log.warn(warningFor(outcome.problem, facts, outcome.kubectl));
     return path;

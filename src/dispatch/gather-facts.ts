@@ -10,7 +10,7 @@ import { createProbe, type Probe, sampleServers } from '../probe/probe.ts';
 import { defaultKubectl } from './default-kubectl.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import { findTarget } from './find-target.ts';
-import { isCurrent, readServer, VERSION_MS, writeServer } from './memory.ts';
+import { digestOf, isCurrent, proxyVariables, readServer, VERSION_MS, writeServer } from './memory.ts';
 import type { Call } from './read-call.ts';
 import { recallFailure, rememberFailure } from './remembered-failure.ts';
 
@@ -65,17 +65,24 @@ async function findVersion(
     },
     connectMs,
   );
-  if (!known || !isCurrent(known)) {
+  // One address may lead to several clusters: Teleport goes by the credentials, and each proxy has its own network.
+  const askedWith = digestOf([
+    connection.authorization,
+    connection.identity,
+    connection.plugin,
+    proxyVariables(host),
+  ]);
+  if (!known || !isCurrent(known) || (known.askedWith ?? askedWith) !== askedWith) {
     const result = await probeUnlessTimedOut(target, probe, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
-    known = { cluster: result, until: Date.now() + VERSION_MS };
+    known = { cluster: result, until: Date.now() + VERSION_MS, askedWith };
     writeServer(memory, connection, known);
   }
 
   const { cluster, until } = known;
   async function probeAgain(): Promise<Server[]> {
     const servers = await sampleServers(probe, connection);
-    writeServer(memory, connection, { cluster: withServers(cluster, servers), until });
+    writeServer(memory, connection, { cluster: withServers(cluster, servers), until, askedWith });
     return servers;
   }
   return { cluster, until, probeAgain };
@@ -88,7 +95,7 @@ async function probeUnlessTimedOut(
   dispatcher: Dispatcher,
 ): Promise<ProbeResult> {
   const { context, connection } = target;
-  const key = ['probe', context, connection];
+  const key = ['probe', context, connection, proxyVariables(dispatcher.host)];
   const remembered = recallFailure(key, dispatcher);
   if (remembered) return { context, problem: remembered };
   const result = await probeCluster(target, probe);

@@ -1,11 +1,12 @@
 // The dispatcher that the action's script starts for each call: dispatch.js __which|__run STEP_FILE ARGS...
+import { Failure } from '../errors.ts';
 import { type TerminalOptions, terminalLog } from '../report/terminal.ts';
 import { variableOf } from '../settings/definitions.ts';
 import { runProgram } from '../system/exit.ts';
 import { currentHost } from '../system/host.ts';
 import { isCompletion } from './call-kind.ts';
 import { chooseKubectl } from './choose-kubectl.ts';
-import { answerScript, refuseCall } from './script-call.ts';
+import { answerScript, refuseCall, restoreNodeOptions } from './script-call.ts';
 import { loadStep } from './step-file.ts';
 
 // A message names only the inputs that apply to a call, which are those that have a variable too.
@@ -15,9 +16,14 @@ const log = terminalLog(options);
 async function main(): Promise<void> {
   const [request = '', stepFile = '', ...args] = process.argv.slice(2);
   options.silent = isCompletion(args);
-  const dispatcher = await loadStep(stepFile, currentHost(), log);
+  const host = currentHost();
+  restoreNodeOptions(host);
+  const dispatcher = await loadStep(stepFile, host, log);
   options.verbose = dispatcher.settings.verbose;
   await answerScript(request, await chooseKubectl(args, dispatcher), args);
 }
 
-runProgram(log, () => main().catch(refuseCall));
+// After an error that we did not foresee, the script warns and runs the default kubectl.
+runProgram(log, () =>
+  main().catch((error: unknown) => (error instanceof Failure ? refuseCall(error) : Promise.reject(error))),
+);

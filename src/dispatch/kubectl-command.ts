@@ -8,8 +8,10 @@ export interface KubectlCommand {
   isPlugin: boolean;
   /** The last value of each flag. A switch has "true". */
   flags: Map<string, string>;
-  /** An alias or a default from kuberc applies. */
-  usesKuberc: boolean;
+  /** The user typed an alias from kuberc, and this is the command that it stands for. */
+  isAlias: boolean;
+  /** The flags whose values come from the defaults in kuberc. */
+  defaultedFlags: string[];
 }
 
 const names = (text: string): Set<string> => new Set(text.split(' '));
@@ -42,6 +44,14 @@ const TEXT_FLAGS = names(
   'annotation as cluster context description env field-manager field-selector filename from-file from-literal ' +
     'kubeconfig labels overrides password patch selector template token user username',
 );
+const SHORT_SWITCHES = 'AiRqtw';
+// biome-ignore format: a table
+const SHORT_FORMS = new Map([
+  ['all-namespaces', 'A'], ['container', 'c'], ['filename', 'f'], ['follow', 'f'], ['interactive', 'i'],
+  ['kustomize', 'k'], ['label-columns', 'L'], ['namespace', 'n'], ['output', 'o'], ['previous', 'p'], ['quiet', 'q'],
+  ['recursive', 'R'], ['selector', 'l'], ['stdin', 'i'], ['tty', 't'], ['watch', 'w'],
+]);
+/** The short flags that we read. */
 const SHORT_NAMES: Record<string, string> = { s: 'server', h: 'help' };
 
 /** Gives nothing if the line has no command. */
@@ -57,21 +67,26 @@ export function readCommand(args: readonly string[], kuberc?: Kuberc): KubectlCo
     const given = [...before, ...prependArgs, ...after, ...appendArgs];
     const optionFlags = options.map(([flag, value]) => `--${flag}=${value}`);
     const expanded = readCommand([...command.split(' '), ...optionFlags, ...given]);
-    return expanded && { ...expanded, usesKuberc: true };
+    return expanded && { ...expanded, isAlias: true };
   }
 
   const { words, flags } = parseFlags([...before, ...after], name);
   const command = fullCommand([name, ...words]);
   const isPlugin = !COMMANDS.has(name) || (name === 'create' && !CREATE.has(command[1] ?? 'job'));
-  const givenFlags = flags.size;
-  // kubectl matches a default by the command's last name, and leaves it out if the flag stands anywhere in the line.
-  for (const entry of isPlugin ? [] : (kuberc?.defaults ?? [])) {
-    if (fullCommand(entry.command.split(' ')).at(-1) !== command.at(-1)) continue;
-    for (const [flag, value] of entry.options) {
-      if (!flags.has(flag) && !args.some((arg) => arg.split('=')[0] === `--${flag}`)) flags.set(flag, value);
-    }
-  }
-  return { command, isPlugin, flags, usesKuberc: flags.size > givenFlags };
+  // kubectl matches a default by the command's last name alone.
+  const defaults = (isPlugin ? [] : (kuberc?.defaults ?? []))
+    .filter((entry) => fullCommand(entry.command.split(' ')).at(-1) === command.at(-1))
+    .flatMap(({ options }) => options)
+    .filter(([flag]) => !flags.has(flag) && !standsInLine(flag, args));
+  for (const [flag, value] of defaults) if (!flags.has(flag)) flags.set(flag, value);
+  return { command, isPlugin, flags, isAlias: false, defaultedFlags: defaults.map(([flag]) => flag) };
+}
+
+/** kubectl leaves a default out if its flag stands anywhere in the line, even after `--`. */
+function standsInLine(flag: string, args: readonly string[]): boolean {
+  const letter = SHORT_FORMS.get(flag);
+  const shortForm = letter ? new RegExp(`^-[${SHORT_SWITCHES}]*${letter}`) : undefined;
+  return args.some((arg) => arg.split('=')[0] === `--${flag}` || shortForm?.test(arg));
 }
 
 export function isSwitchOn({ flags }: KubectlCommand, name: string): boolean {
@@ -103,7 +118,7 @@ function parseFlags(
   args: readonly string[],
   command: string,
 ): { words: string[]; flags: Map<string, string> } {
-  const shortSwitches = command === 'logs' ? 'fp' : command === 'proxy' ? '' : 'AiRqtw';
+  const shortSwitches = command === 'logs' ? 'fp' : command === 'proxy' ? '' : SHORT_SWITCHES;
   const shortFlag = new RegExp(`^-[${shortSwitches}]*([^${shortSwitches}=-])(?:=?(.+))?$`, 's');
   const flags = new Map<string, string>();
   const words: string[] = [];

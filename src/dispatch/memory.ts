@@ -41,6 +41,8 @@ export interface Expiring {
  */
 export interface KnownServer extends Expiring {
   cluster: Cluster;
+  /** The digest of the credentials and the proxy variables that the probe used. Earlier releases did not store it. */
+  askedWith?: string;
 }
 
 export function isCurrent({ until }: Expiring): boolean {
@@ -59,7 +61,7 @@ export function writeEntry<T extends Expiring>({ folder }: Memory, key: unknown,
   save(folder, join(folder, fileNameOf(key)), entry);
 }
 
-/** A server's version is the same for all its users, so the credentials are not part of the file's name. */
+/** The credentials are not part of the file's name, so the last known version outlives a token. */
 export function serverFile(folder: string, { server, trust, proxy }: Connection): string {
   return join(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
 }
@@ -90,7 +92,16 @@ function save(folder: string, path: string, value: Expiring): void {
   });
 }
 
-/** A key may hold credentials, so only its digest reaches the disk. */
 function fileNameOf(key: unknown): string {
-  return `${createHash('sha256').update(JSON.stringify(key)).digest('hex')}.json`;
+  return `${digestOf(key)}.json`;
+}
+
+/** A key may hold credentials, so only its digest reaches the disk. */
+export function digestOf(key: unknown): string {
+  return createHash('sha256').update(JSON.stringify(key)).digest('hex');
+}
+
+/** The variables that can send a request for the same URL to another cluster. */
+export function proxyVariables({ env }: Host): unknown {
+  return ['HTTPS_PROXY', 'HTTP_PROXY', 'NO_PROXY'].map((name) => env[name] || env[name.toLowerCase()]);
 }

@@ -39,7 +39,9 @@ export async function readCall(args: readonly string[], host: Host, log: Log): P
 
   const line = readCommand(words, kuberc);
   const kind = kindOf(args, line, host);
-  const kubercMinor = line?.usesKuberc ? kuberc?.firstMinor : undefined;
+  // An older kubectl also rejects the flag --kuberc itself.
+  const usesKuberc = line?.isAlias || line?.defaultedFlags.length || kubercFlag(words);
+  const kubercMinor = usesKuberc ? kuberc?.firstMinor : undefined;
   if (!line || kind === 'no-cluster') return { kind, kubercMinor };
   const flags = clusterFlagsOf(line, host.cwd);
   const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);

@@ -2,7 +2,7 @@
 // An outcome with a problem is never remembered, so its warning comes on every call.
 import { stampOf } from '../system/files.ts';
 import type { Dispatcher } from './dispatcher.ts';
-import { type Expiring, readEntry, writeEntry } from './memory.ts';
+import { type Expiring, proxyVariables, readEntry, writeEntry } from './memory.ts';
 import type { Call } from './read-call.ts';
 
 interface Choice extends Expiring {
@@ -31,5 +31,5 @@ export function rememberChoice(
 }
 
 function keyOf(call: Call, { settings, host }: Dispatcher): unknown {
-  return ['choice', call, settings, host.env.KUBERNETES_SERVICE_HOST];
+  return ['choice', call, settings, proxyVariables(host), host.env.KUBERNETES_SERVICE_HOST];
 }

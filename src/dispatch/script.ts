@@ -1,5 +1,5 @@
 // Writes the script named `kubectl` that goes on PATH. For each call, it asks a dispatcher which kubectl to run.
-import { constants, writeFileSync } from 'node:fs';
+import { chmodSync, constants, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { failure } from '../errors.ts';
 import { SCRIPT_MARK } from '../install/own-kubectl.ts';
@@ -29,7 +29,8 @@ export function writeScript(directory: string, dispatcher: string, host: Host, s
   const path = join(directory, 'kubectl');
   makeDirectory(directory);
   replaceFile(path, (temp) => {
-    writeFileSync(temp, textOf(dispatcher, step), { mode: 0o755 });
+    writeFileSync(temp, textOf(dispatcher, step));
+    chmodSync(temp, 0o755);
     if (isAllowed(temp, constants.X_OK)) return;
     // A shell would skip the script without a message, and run the next kubectl on PATH.
     throw failure(
@@ -53,7 +54,7 @@ choose() {
   our_node=${quoteForSh(process.execPath)}${step ? '' : checksOnLaptop(dispatcher)}
   # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
   [ -t 0 ] || exec </dev/null
-  chosen=$(NODE_OPTIONS= "$our_node" -- ${args} "$@")
+  chosen=$(KUBECTL_SKEW_NODE_OPTIONS="$NODE_OPTIONS" NODE_OPTIONS= "$our_node" -- ${args} "$@")
   code=$?
   [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
   [ $code = ${REFUSED_EXIT_CODE} ] && return

@@ -18,6 +18,7 @@ import { formatVersion, type Release } from '../policy/version.ts';
 import { type FoundClusters, findClusters } from '../probe/clusters.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';
+import { isTemporaryFolder, noLastingCache } from '../system/cache-dir.ts';
 import { mayWriteTo } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { examinePath, type KubectlOnPath } from './kubectl-on-path.ts';
@@ -64,10 +65,9 @@ export async function examine(settings: Settings, host: Host, log: Log): Promise
 
   const kubectls = [...sources.machine.named(), ...(await sources.machine.onPath())];
   const onPath = await examinePath(outcome.clusters.filter(isKnown), settings.maxSkew, host, log);
-  if (!mayWriteTo(cachePath(ourCache(settings.cacheDir, settings.platform)))) {
-    log.info(
-      `The cache ${settings.cacheDir} cannot be written, so downloads go to a temporary folder. To keep them, set KUBECTL_SKEW_CACHE_DIR.`,
-    );
+  const { cacheDir, platform } = settings;
+  if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || isTemporaryFolder(cacheDir)) {
+    log.info(log.format(noLastingCache(cacheDir, host)));
   }
   return {
     onPath,

@@ -1,6 +1,6 @@
 // Finds out what typing `kubectl` runs.
-import { lstatSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { lstatSync, readFileSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
 import { identifyFound, isKubectlItself } from '../cache/identify.ts';
 import { behindLauncher } from '../cache/local-kubectls.ts';
 import { unique } from '../collections.ts';
@@ -10,8 +10,9 @@ import type { Log } from '../log.ts';
 import { formatVersion, type Release } from '../policy/version.ts';
 import { type Cluster, supports } from '../policy/window.ts';
 import { statOf } from '../system/files.ts';
-import { type Host, splitPaths } from '../system/host.ts';
+import { type Host, resolvePath } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';
+import { quote } from '../text.ts';
 
 export interface KubectlOnPath {
   path: string;
@@ -28,11 +29,12 @@ export async function examinePath(
   host: Host,
   log: Log,
 ): Promise<KubectlOnPath | undefined> {
-  for (const link of danglingLinks(host))
-    log.info(`${link} is on PATH, but is a link to a file that does not exist.`);
-  const [path, ...later] = findPrograms('kubectl', host);
+  const found = findPrograms('kubectl', host);
+  noteSkippedFiles(found, host, log);
+  const [path, ...later] = found;
   if (!path) return undefined;
   const ownKind = kindOfOwnKubectl(path);
+  if (ownKind === 'script') noteOtherInstallation(path, log);
   if (ownKind) return { path, kind: ownKind };
 
   const release = await releaseOf(behindLauncher(path, host), host);
@@ -59,8 +61,27 @@ async function releaseOf(path: string, host: Host): Promise<Release | undefined>
   return isReal ? identifyFound(path, host) : undefined;
 }
 
-/** A shell skips these without a message. */
-function danglingLinks(host: Host): string[] {
-  const paths = unique(splitPaths(host.env.PATH ?? '', host)).map((folder) => join(folder, 'kubectl'));
-  return paths.filter((path) => bestEffort(() => lstatSync(path)) && !statOf(path));
+/** Notes each file named kubectl on PATH that we pass over. A shell skips the broken ones without a message. */
+function noteSkippedFiles(found: readonly string[], host: Host, log: Log): void {
+  // To a shell, an empty entry means the working directory.
+  const folders = host.os === 'windows' ? [] : unique((host.env.PATH ?? '').split(':'));
+  for (const folder of folders) {
+    const path = join(resolvePath(folder, host), 'kubectl');
+    if (found.includes(path) || !bestEffort(() => lstatSync(path))) continue;
+    if (!statOf(path)) log.info(`${path} is on PATH, but is a link to a file that does not exist.`);
+    else if (isAbsolute(folder)) log.info(`${path} is on PATH, but is not an executable file.`);
+    else
+      log.info(
+        `A shell may run ${path}, through PATH's entry ${quote(folder)}. We skip entries that are not full paths.`,
+      );
+  }
+}
+
+/** After an upgrade of Node, a laptop's script may still name the command line that was installed for the old Node. */
+function noteOtherInstallation(script: string, log: Log): void {
+  const text = bestEffort(() => readFileSync(join(dirname(script), 'kubectl'), 'utf8')) ?? '';
+  if (text.includes(__filename) || !text.includes('cli.js')) return;
+  log.info(
+    `${script} starts another installation of kubectl-skew. If that one is old or gone, run "kubectl-skew link" again.`,
+  );
 }

@@ -6,9 +6,9 @@ import type { Kubectl } from '../policy/kubectl.ts';
 import { executableName } from '../policy/platform.ts';
 import type { Release } from '../policy/version.ts';
 import type { Settings } from '../settings/settings.ts';
-import { fallbackCacheDir, makeFallbackCacheDir } from '../system/cache-dir.ts';
+import { isTemporaryFolder, makeTemporaryCacheDir, noLastingCache } from '../system/cache-dir.ts';
 import { makeDirectory } from '../system/files.ts';
-import { type Host, makeTempDir } from '../system/host.ts';
+import type { Host } from '../system/host.ts';
 import { tempPath } from '../system/replace.ts';
 import { fetchVerified } from './fetch-verified.ts';
 
@@ -46,29 +46,12 @@ export function prepareDownload(
   log: Log,
 ): { cache: CacheDirectory; temp: TempFile } {
   const isWritable = canStore(ourCache(cacheDir, platform), release);
-  const root = isWritable ? cacheDir : (makeFallbackCacheDir(host) ?? makeTempDir(host));
-  if (!isWritable) reportFallback(`The cache ${cacheDir} is read-only`, root, host, log);
-  else if (root === fallbackCacheDir(host))
-    reportFallback('There is no home directory for a cache', root, host, log);
+  const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
+  // On a runner, a read-only tool cache is usual, and later steps find the download under RUNNER_TEMP.
+  if (!isWritable && host.env.RUNNER_TEMP)
+    log.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
+  else if (!isWritable || isTemporaryFolder(cacheDir)) log.warn(noLastingCache(cacheDir, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName('kubectl', platform))) };
-}
-
-/** On a runner, a read-only tool cache is usual, and the runner deletes RUNNER_TEMP after the job. */
-function reportFallback(reason: string, root: string, host: Host, log: Log): void {
-  const cause = `${reason}, so downloads go to ${root}.`;
-  if (host.env.RUNNER_TEMP) {
-    log.info(cause);
-    return;
-  }
-  log.warn({
-    code: 'file',
-    cause,
-    outcome:
-      root === fallbackCacheDir(host)
-        ? undefined
-        : 'No private temporary folder can be trusted, so each run downloads again.',
-    remedy: 'To keep them, set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.',
-  });
 }

@@ -44,7 +44,7 @@ export function removeOwnKubectl(directory: string, kubectl: Kubectl, log: Log):
     code: 'file',
     cause: `${paths[0]} chose a kubectl on each call.`,
     outcome: `Replacing it with a link to one fixed version, ${formatVersion(kubectl.release)}.`,
-    remedy: `To follow the context again, run "kubectl-skew link ${directory}".`,
+    remedy: `To follow the context again, run kubectl-skew link "${directory}".`,
   });
 }
 

@@ -21,7 +21,7 @@ export function sendRequest(
   return new Promise((resolve, reject) => {
     function startRequest(_: RequestOptions, onReply: (body: IncomingMessage) => void): ClientRequest {
       const request = (url.protocol === 'https:' ? https : http).request(options, onReply);
-      if (connectMs) limitConnecting(request, connectMs, answerBy, reject);
+      if (connectMs && !answerBy.signal.aborted) limitConnecting(request, connectMs, answerBy, reject);
       // Node does not treat "101 Switching Protocols" as a reply. Without this listener, we would wait in vain.
       return request.on('upgrade', (body, socket) => {
         socket.destroy();

@@ -1,6 +1,7 @@
 // The rule of docs/dispatch.md. A call that uses a cluster runs a kubectl that fits the version which the server gave
 // in the last five minutes. Otherwise the call has a problem, which is a warning, or under `strict` a refusal.
 import { type Problem, withOutcome, withRelated } from '../errors.ts';
+import type { Rules } from './facts.ts';
 import type { Kubectl } from './kubectl.ts';
 import { formatVersion } from './version.ts';
 import type { Cluster } from './window.ts';
@@ -75,6 +76,11 @@ export function warningFor(problem: Problem, call: CallFacts, kubectl: Kubectl |
   );
 }
 
+/** A call that needs no cluster can have a problem too, if kuberc is ignored. That one only warns. */
+export function isRefused({ kind }: CallFacts, { strict }: Pick<Rules, 'strict'>): boolean {
+  return strict && kind === 'uses-cluster';
+}
+
 export function refusalFor(problem: Problem): Problem {
-  return { ...withOutcome(problem, 'Refusing to run kubectl, because {strict} is set.'), code: 'refused' };
+  return { ...problem, code: 'refused', outcome: 'Refusing to run kubectl, because {strict} is set.' };
 }

@@ -157,13 +157,13 @@ export function unavailable(
 
 export function unsupported(releases: Release[], reason: Problem): Problem {
   const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return {
-    ...withOutcome(reason, outcome),
-    remedy:
-      reason.code === 'unavailable'
-        ? reason.remedy
-        : 'For a kubectl that fits, remove {allow-unsupported} and any {version}.',
-  };
+  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
+}
+
+export function remedyWhenUnsupported(reason: Problem): string {
+  return reason.code === 'unavailable'
+    ? reason.remedy
+    : 'For a kubectl that fits, remove {allow-unsupported} and any {version}.';
 }
 
 export function stepKubectlLost(release: Release, reason: Problem): Problem {

@@ -9,7 +9,7 @@ import { forGroup, forMinors, forVersion } from './requirement.ts';
 import { done, type Messages, map, type Plan, type Result } from './result.ts';
 import { ifUsable, listLocal } from './reuse.ts';
 import { bestPublished, latestRelease } from './search-mirror.ts';
-import type { Release } from './version.ts';
+import { formatVersion, type Release } from './version.ts';
 import { rankedWindow } from './window.ts';
 
 /** `kubectl-skew list --remote` shows this many. */
@@ -30,9 +30,13 @@ export function planStepKubectl(kubectl: Kubectl): (facts: Facts) => Plan<Choice
     if (own.value) return done(choiceOf(own.value, facts));
 
     const { release } = kubectl;
-    const sameRelease = { ...facts.settings, constraint: exactly(release, ''), checkLatest: false };
+    const sameRelease = {
+      ...facts.settings,
+      constraint: exactly(release, formatVersion(release)),
+      checkLatest: false,
+    };
     const again = choose(forMinors([release.minor], sameRelease), facts, messages);
-    if (again.status !== 'failed' || again.problem.code !== 'unavailable') return again;
+    if (again.status !== 'failed') return again;
     const other = chooseAny(facts, messages);
     if (other.status === 'done') messages.warnings.push(message.stepKubectlLost(release, again.problem));
     return other.status === 'failed' ? again : other;

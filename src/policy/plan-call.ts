@@ -1,10 +1,11 @@
 // Finds the best kubectl for one dispatched call. call.ts then decides whether that kubectl is good enough.
-import { type Problem, withRelated } from '../errors.ts';
+import { type Problem, withOutcome, withRelated } from '../errors.ts';
 import { quote } from '../text.ts';
 import type { CallFacts, CallPlan } from './call.ts';
 import { type Choice, choose } from './choose.ts';
 import { allowedMinors } from './constraint.ts';
 import { type Facts, isKnown, planner, type Rules } from './facts.ts';
+import { remedyWhenUnsupported } from './messages.ts';
 import { chooseForClusters, chooseUnsupported } from './plan.ts';
 import { forMinors } from './requirement.ts';
 import { done, failed, type Messages, map, type Plan, type Result } from './result.ts';
@@ -37,9 +38,8 @@ function planWithoutKuberc(call: CallFacts, facts: Facts, messages: Messages): R
   if (facts.settings.strict) return done({ problem });
   // The call's own warning takes the place of the planner's.
   const unsupported = chooseUnsupported(problem, facts, { notes: messages.notes, warnings: [] });
-  return unsupported.status === 'failed'
-    ? done({ problem: unsupported.problem })
-    : planOf(unsupported, problem);
+  if (unsupported.status === 'failed') return done({ problem: unsupported.problem });
+  return planOf(unsupported, { ...problem, remedy: remedyWhenUnsupported(problem) });
 }
 
 /**
@@ -124,6 +124,5 @@ function needsNewerKubectl(firstMinor: number, reason: Problem): Problem {
 }
 
 function kubercIsIgnored(firstMinor: number, reason: Problem): Problem {
-  const problem = needsNewerKubectl(firstMinor, reason);
-  return { ...problem, cause: `${problem.cause} So kuberc is ignored.` };
+  return withOutcome(needsNewerKubectl(firstMinor, reason), 'So kuberc is ignored.');
 }

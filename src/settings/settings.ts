@@ -139,7 +139,7 @@ function checkCombinations(settings: Settings, log: Log): void {
   if (dispatch && mode !== 'install') log.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
   if (dispatch && mode === 'install' && fallback === 'fail' && !strict) {
     log.notice(
-      'With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true.',
+      'With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true in place of {fallback}.',
     );
   }
   if (dispatch && typeof checksum === 'object') {

@@ -1,9 +1,12 @@
 // Where the cache is, and what takes its place if it cannot be written.
 import { lstatSync, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { resolve } from 'node:path';
-import { bestEffort } from '../errors.ts';
+import { basename, dirname, resolve } from 'node:path';
+import { bestEffort, codeOf, failure, type Problem } from '../errors.ts';
+import { mayExist } from './files.ts';
 import { type Host, homeOf, makeTempDir } from './host.ts';
+
+const SET_CACHE_DIR = 'Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.';
 
 /** The runner's tool cache, else a folder in the user's cache directory. */
 export function defaultCacheDir(host: Host): string {
@@ -12,7 +15,7 @@ export function defaultCacheDir(host: Host): string {
   const named = os === 'windows' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   if (named) return resolve(host.cwd, named, 'kubectl-skew');
   const home = homeOf(host);
-  if (!home) return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  if (!home) return makeTemporaryCacheDir(host);
   return resolve(host.cwd, home, os === 'darwin' ? 'Library/Caches' : '.cache', 'kubectl-skew');
 }
 
@@ -31,6 +34,35 @@ export function fallbackCacheDir(host: Host): string | undefined {
 export function makeFallbackCacheDir(host: Host): string | undefined {
   if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => mkdirSync(userTempFolder(host), 0o700));
   return fallbackCacheDir(host);
+}
+
+/** The fallback cache, or if that cannot be trusted, a new folder for this run alone. */
+export function makeTemporaryCacheDir(host: Host): string {
+  try {
+    return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  } catch (error) {
+    throw failure(
+      'file',
+      `Neither the cache nor the temporary folder can be written (${codeOf(error)}).`,
+      SET_CACHE_DIR,
+    );
+  }
+}
+
+/** Whether `cacheDir` is one of our folders in the system's temporary folder, as it is when HOME is not set. */
+export function isTemporaryFolder(cacheDir: string): boolean {
+  return dirname(cacheDir) === resolve(tmpdir()) && basename(cacheDir).startsWith('kubectl-skew-');
+}
+
+/** Says that downloads go to a temporary folder, and why. */
+export function noLastingCache(cacheDir: string, host: Host): Problem {
+  const reason = isTemporaryFolder(cacheDir) ? 'HOME is not set' : `The cache ${cacheDir} cannot be written`;
+  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  const isUsable = fallbackCacheDir(host) || (process.getuid && !mayExist(folder));
+  const outcome = isUsable
+    ? `Downloads go to ${folder}.`
+    : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
+  return { code: 'file', cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
 }
 
 function userTempFolder({ cwd }: Host): string {
