@@ -693,7 +693,7 @@ var init_yaml = __esm({
   }
 });
 
-// src/kubeconfig/reader.ts
+// src/kubeconfig/entry-reader.ts
 function readerOf(raw, owner, within = "") {
   const refuse2 = (cause, remedy2) => failure("kubeconfig", `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy2);
   function typed(field, is, remedy2) {
@@ -738,8 +738,8 @@ function readerOf(raw, owner, within = "") {
   };
 }
 var isText, isTexts, isEntries;
-var init_reader = __esm({
-  "src/kubeconfig/reader.ts"() {
+var init_entry_reader = __esm({
+  "src/kubeconfig/entry-reader.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -876,7 +876,7 @@ var init_kuberc = __esm({
     init_which();
     init_yaml();
     init_text();
-    init_reader();
+    init_entry_reader();
     GROUP = "kubectl.config.k8s.io/";
     LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
   }
@@ -1237,7 +1237,7 @@ function unwrap(text, what) {
     const at = text.search(start);
     if (at < 0 || KEY.test(text.slice(0, at))) continue;
     const starts = text.match(new RegExp(start, "gm"))?.length ?? 0;
-    const [first, second] = starts > MOST_MARKERS ? [] : text.matchAll(whole);
+    const [first, second] = starts > MOST_WRAPPERS ? [] : text.matchAll(whole);
     if (!first || second) throw refuse2(name, remedy2);
     return first.groups?.inside;
   }
@@ -1262,7 +1262,7 @@ function dedent(text) {
   const indent = /^([ \t]*)[^\s#]/m.exec(text)?.[1] ?? "";
   return indent ? text.replace(new RegExp(`^${indent}`, "gm"), "") : text;
 }
-var KEY, WRAPPERS, MOST_MARKERS;
+var KEY, WRAPPERS, MOST_WRAPPERS;
 var init_parse = __esm({
   "src/kubeconfig/parse.ts"() {
     "use strict";
@@ -1284,7 +1284,7 @@ var init_parse = __esm({
         remedy: "Keep only the text inside one fence."
       }
     ];
-    MOST_MARKERS = 10;
+    MOST_WRAPPERS = 10;
   }
 });
 
@@ -1480,7 +1480,7 @@ var init_cache_dir = __esm({
   }
 });
 
-// src/system/replace.ts
+// src/system/replace-file.ts
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
   return (0, import_node_path9.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
@@ -1543,8 +1543,8 @@ function isAlive(pid) {
   }
 }
 var import_node_crypto, import_node_fs5, import_node_os3, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
-var init_replace = __esm({
-  "src/system/replace.ts"() {
+var init_replace_file = __esm({
+  "src/system/replace-file.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs5 = require("node:fs");
@@ -1623,7 +1623,7 @@ var init_memory = __esm({
     init_errors();
     init_cache_dir();
     init_files();
-    init_replace();
+    init_replace_file();
     VERSION_MS = 5 * 6e4;
     LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
     FOLDER_NAME = "kubectl-skew-memory";
@@ -4708,11 +4708,11 @@ function matchesRecord(binary, record) {
   bestEffort(() => writeRecord(binary, record));
   return true;
 }
-function unverifiedMarker(link2) {
+function unverifiedFile(link2) {
   return `${link2}.unverified`;
 }
 function isUnverifiedLink(path3) {
-  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs7.realpathSync)(path3)) ?? path3)?.verified === false;
+  return isFile(unverifiedFile(path3)) || readRecord(bestEffort(() => (0, import_node_fs7.realpathSync)(path3)) ?? path3)?.verified === false;
 }
 var import_node_fs7, import_node_path11;
 var init_record = __esm({
@@ -4723,7 +4723,7 @@ var init_record = __esm({
     init_errors();
     init_digest();
     init_files();
-    init_replace();
+    init_replace_file();
   }
 });
 
@@ -4798,7 +4798,7 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs8.default.writeFileSync(marker, ""));
+  if (!isFile(completeFile(path3))) replaceFile(completeFile(path3), (empty) => import_node_fs8.default.writeFileSync(empty, ""));
   return path3;
 }
 function createUnlessTaken(temp, path3) {
@@ -4813,15 +4813,15 @@ function createUnlessTaken(temp, path3) {
 function removeEntry(binary) {
   const version2 = (0, import_node_path12.dirname)((0, import_node_path12.dirname)(binary));
   whileHeld(() => moveAway(binary, (0, import_node_path12.dirname)(version2)));
-  for (const path3 of [markerPath(binary), recordPath(binary), (0, import_node_path12.dirname)(binary)]) {
+  for (const path3 of [completeFile(binary), recordPath(binary), (0, import_node_path12.dirname)(binary)]) {
     whileHeld(() => import_node_fs8.default.rmSync(path3, { recursive: true, force: true }));
   }
   bestEffort(() => import_node_fs8.default.rmdirSync(version2));
 }
-function unmarkEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(markerPath(binary))));
+function hideEntry(binary) {
+  bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(completeFile(binary))));
 }
-function markerPath(binary) {
+function completeFile(binary) {
   return `${(0, import_node_path12.dirname)(binary)}.complete`;
 }
 var import_node_fs8, import_node_path12;
@@ -4838,7 +4838,7 @@ var init_cache = __esm({
     init_cache_dir();
     init_digest();
     init_files();
-    init_replace();
+    init_replace_file();
     init_record();
   }
 });
@@ -5226,7 +5226,7 @@ function localKubectls(settings, host, log2) {
     if (forbidden) return forbidden;
     if (record) {
       if (!matchesRecord(path3, record)) {
-        unmarkEntry(path3);
+        hideEntry(path3);
         return "It has changed since it was cached.";
       }
       if (!isAllowed(path3, import_node_fs11.constants.X_OK)) bestEffort(() => (0, import_node_fs11.chmodSync)(path3, 493));
@@ -5276,7 +5276,7 @@ var init_local_kubectls = __esm({
     init_digest();
     init_files();
     init_host();
-    init_replace();
+    init_replace_file();
     init_which();
     init_cache();
     init_identify();
@@ -5290,6 +5290,9 @@ function isTimeout({ kind }) {
 }
 function hasStatus(error, ...statuses) {
   return error instanceof NetError && error.kind === "status" && statuses.includes(error.status);
+}
+function ifMissing(error) {
+  if (!hasStatus(error, 404, 410)) throw error;
 }
 function toNetError(error) {
   if (error instanceof NetError) return error;
@@ -5487,10 +5490,10 @@ var init_body = __esm({
   }
 });
 
-// src/system/resolver.ts
+// src/net/dns.ts
 var import_node_dns, THREADS, lookup;
-var init_resolver = __esm({
-  "src/system/resolver.ts"() {
+var init_dns = __esm({
+  "src/net/dns.ts"() {
     "use strict";
     import_node_dns = require("node:dns");
     THREADS = 72;
@@ -5534,7 +5537,7 @@ var init_agent = __esm({
     "use strict";
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
-    init_resolver();
+    init_dns();
     LONGEST_IDLE_MS = 1500;
   }
 });
@@ -5775,6 +5778,9 @@ var init_transport = __esm({
 function credentialsFor({ origin: origin2 }, authorization) {
   return authorization ? { origin: origin2, headers: { authorization } } : void 0;
 }
+function cacheHeaders(fresh) {
+  return fresh ? { "cache-control": "no-cache" } : {};
+}
 function createClient(route, host, log2) {
   const agents = /* @__PURE__ */ new Map();
   let trust = route.trust ?? {};
@@ -5952,81 +5958,21 @@ var init_retry = __esm({
   }
 });
 
-// src/mirror/remote.ts
-function shortDeadline(overall) {
-  return deadlineIn(SHORT_WAIT_MS, { within: overall });
-}
+// src/mirror/backoff.ts
 function isTemporary(error) {
   return ["reset", "dns-failed", "behind-proxy"].includes(error.kind) || isBusy(error) || error.status === 408;
 }
-function ifMissing(error) {
-  if (!hasStatus(error, 404, 410)) throw error;
-}
-function loginRemedy(authorization, isFirst) {
-  if (authorization?.startsWith("Bearer ")) {
-    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
-  }
-  if (authorization)
-    return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
-  return isFirst ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.' : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
-}
-function mirrorFailure(task, overall, ifRefused) {
-  return (error) => {
-    if (!(error instanceof NetError)) throw error;
-    throw failure(
-      codeFor(error),
-      because(`Cannot ${task}`, error.message),
-      remedy(error, overall, ifRefused)
-    );
-  };
-}
-function codeFor(error) {
-  if (error.kind === "connect-timeout") return "mirror-unreachable";
-  const isDown = isTemporary(error) || ["timeout", "refused", "name-not-found"].includes(error.kind);
-  return isDown ? "mirror-down" : "mirror";
-}
-function remedy(error, overall, ifRefused) {
-  if (error.kind === "timeout" && overall.signal.aborted) {
-    return "Raise {download-timeout}, or set {mirror} to a nearer one.";
-  }
-  if (isBusy(error)) {
-    const wait = retryAfterMs(error);
-    return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set {mirror} to another one.`;
-  }
-  if (error.kind === "status" && [401, 403].includes(error.status)) {
-    return error.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set {mirror} to that address." : ifRefused();
-  }
-  return REMEDIES[error.kind] ?? "Check {mirror}, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
-}
-function cacheHeaders(fresh) {
-  return fresh ? { "cache-control": "no-cache" } : {};
-}
-var IDLE_MS, RETRIES, FIRST_WAIT_MS, SHORT_WAIT_MS, withBackoff, REMEDIES;
-var init_remote = __esm({
-  "src/mirror/remote.ts"() {
+var RETRIES, FIRST_WAIT_MS, withBackoff;
+var init_backoff = __esm({
+  "src/mirror/backoff.ts"() {
     "use strict";
-    init_errors();
-    init_deadline();
-    init_error();
     init_retry();
-    init_text();
-    IDLE_MS = 200;
     RETRIES = 4;
     FIRST_WAIT_MS = 200;
-    SHORT_WAIT_MS = 1e4;
     withBackoff = (error, failures) => {
       if (!isTemporary(error) || failures > RETRIES) return void 0;
       const backoff = FIRST_WAIT_MS * 2 ** (failures - 1) * (0.5 + Math.random() / 2);
       return Math.max(backoff, retryAfterMs(error) ?? 0);
-    };
-    REMEDIES = {
-      untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
-      "too-large": "Check that the mirror serves kubectl releases.",
-      "wrong-name": "Use one of those names in {mirror}.",
-      "wrong-purpose": "Issue the mirror's certificate again for server use.",
-      expired: "Renew the mirror's certificate, or correct this machine's clock.",
-      "behind-proxy": "Check {mirror}. If the proxy has no route to it, list it in NO_PROXY.",
-      proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
     };
   }
 });
@@ -6120,20 +6066,92 @@ var init_download_file = __esm({
     init_deadline();
     init_error();
     init_retry();
-    init_remote();
+    init_backoff();
     CONNECTIONS = 4;
     SLOW = { measuredAfterMs: 50, wholeFileMs: 500 };
     REAL_PROGRESS = 64 * 1024;
   }
 });
 
-// src/mirror/latest.ts
-function latestFromMarkers(read, address) {
+// src/mirror/explain-failure.ts
+function loginRemedy(authorization, isFirst) {
+  if (authorization?.startsWith("Bearer ")) {
+    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
+  }
+  if (authorization)
+    return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
+  return isFirst ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.' : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
+}
+function mirrorFailure(task, overall, ifRefused) {
+  return (error) => {
+    if (!(error instanceof NetError)) throw error;
+    throw failure(
+      codeFor(error),
+      because(`Cannot ${task}`, error.message),
+      remedy(error, overall, ifRefused)
+    );
+  };
+}
+function codeFor(error) {
+  if (error.kind === "connect-timeout") return "mirror-unreachable";
+  const isDown = isTemporary(error) || ["timeout", "refused", "name-not-found"].includes(error.kind);
+  return isDown ? "mirror-down" : "mirror";
+}
+function remedy(error, overall, ifRefused) {
+  if (error.kind === "timeout" && overall.signal.aborted) {
+    return "Raise {download-timeout}, or set {mirror} to a nearer one.";
+  }
+  if (isBusy(error)) {
+    const wait = retryAfterMs(error);
+    return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set {mirror} to another one.`;
+  }
+  if (error.kind === "status" && [401, 403].includes(error.status)) {
+    return error.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set {mirror} to that address." : ifRefused();
+  }
+  return REMEDIES[error.kind] ?? "Check {mirror}, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
+}
+var REMEDIES;
+var init_explain_failure = __esm({
+  "src/mirror/explain-failure.ts"() {
+    "use strict";
+    init_errors();
+    init_error();
+    init_retry();
+    init_text();
+    init_backoff();
+    REMEDIES = {
+      untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
+      "too-large": "Check that the mirror serves kubectl releases.",
+      "wrong-name": "Use one of those names in {mirror}.",
+      "wrong-purpose": "Issue the mirror's certificate again for server use.",
+      expired: "Renew the mirror's certificate, or correct this machine's clock.",
+      "behind-proxy": "Check {mirror}. If the proxy has no route to it, list it in NO_PROXY.",
+      proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
+    };
+  }
+});
+
+// src/mirror/time-limits.ts
+function shortDeadline(overall) {
+  return deadlineIn(SHORT_WAIT_MS, { within: overall });
+}
+var IDLE_MS, SHORT_WAIT_MS;
+var init_time_limits = __esm({
+  "src/mirror/time-limits.ts"() {
+    "use strict";
+    init_deadline();
+    IDLE_MS = 200;
+    SHORT_WAIT_MS = 1e4;
+  }
+});
+
+// src/mirror/latest-release.ts
+function latestFromStableFile(read, address) {
   const request = once(async () => {
     const first = read("stable.txt");
     const isSlow = await Promise.race([
       first.then(() => false),
-      (0, import_promises.setTimeout)(SECOND_MARKER_AFTER_MS, true, { ref: false })
+      (0, import_promises.setTimeout)(SECOND_FILE_AFTER_MS, true, { ref: false })
     ]);
     const second = async () => {
       const named2 = await read("stable-1.txt").catch(() => void 0);
@@ -6153,16 +6171,16 @@ function latestFromMarkers(read, address) {
   }
   return (isNeeded) => isNeeded ? request() : Promise.race([request(), giveUp()]);
 }
-var import_promises, SECOND_MARKER_AFTER_MS;
-var init_latest = __esm({
-  "src/mirror/latest.ts"() {
+var import_promises, SECOND_FILE_AFTER_MS;
+var init_latest_release = __esm({
+  "src/mirror/latest-release.ts"() {
     "use strict";
     import_promises = require("node:timers/promises");
     init_collections();
     init_errors();
     init_text();
-    init_remote();
-    SECOND_MARKER_AFTER_MS = 2e3;
+    init_time_limits();
+    SECOND_FILE_AFTER_MS = 2e3;
   }
 });
 
@@ -6203,7 +6221,7 @@ function fileMirror(files, platform, log2) {
       "Check {mirror}, or set {version} to a minor."
     );
   });
-  const latest = latestFromMarkers(marker, files.address("stable.txt"));
+  const latest = latestFromStableFile(marker, files.address("stable.txt"));
   async function checksumOf(path3, fresh) {
     let garbled;
     for (const [algorithm, digits2] of [
@@ -6280,7 +6298,7 @@ var init_release_files = __esm({
     init_platform();
     init_version();
     init_digest();
-    init_latest();
+    init_latest_release();
     init_sigstore_bundle();
   }
 });
@@ -6369,9 +6387,9 @@ var init_layout = __esm({
   }
 });
 
-// src/mirror/http.ts
-var http_exports = {};
-__export(http_exports, {
+// src/mirror/http-mirror.ts
+var http_mirror_exports = {};
+__export(http_mirror_exports, {
   httpMirror: () => httpMirror
 });
 function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
@@ -6433,8 +6451,8 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
   return fileMirror(eitherLayout(usual, filesUnder(base), filesUnder(base, trialMs)), platform, log2);
 }
 var OUTSIDE_ANSWER_MS;
-var init_http = __esm({
-  "src/mirror/http.ts"() {
+var init_http_mirror = __esm({
+  "src/mirror/http-mirror.ts"() {
     "use strict";
     init_errors();
     init_limits();
@@ -6443,17 +6461,19 @@ var init_http = __esm({
     init_error();
     init_retry();
     init_files();
+    init_backoff();
     init_download_file();
+    init_explain_failure();
     init_layout();
     init_release_files();
-    init_remote();
+    init_time_limits();
     OUTSIDE_ANSWER_MS = 3e4;
   }
 });
 
-// src/mirror/directory.ts
-var directory_exports = {};
-__export(directory_exports, {
+// src/mirror/directory-mirror.ts
+var directory_mirror_exports = {};
+__export(directory_mirror_exports, {
   directoryMirror: () => directoryMirror,
   releaseFolder: () => releaseFolder
 });
@@ -6491,13 +6511,13 @@ function directoryMirror(root, { platform, log: log2 }) {
       return true;
     }
   };
-  const marked = fileMirror(files, platform, { ...log2, info: log2.debug });
+  const byStableFiles = fileMirror(files, platform, { ...log2, info: log2.debug });
   const present = (release) => isFile(at(binaryPath(release, platform)));
   const listed = () => stableReleases(namesIn(at(""))).filter(present);
   return {
-    ...marked,
+    ...byStableFiles,
     async latest() {
-      const named = await marked.latest().catch(() => void 0);
+      const named = await byStableFiles.latest().catch(() => void 0);
       if (named && present(named)) return named;
       const [release] = listed();
       if (!release) {
@@ -6510,14 +6530,14 @@ function directoryMirror(root, { platform, log: log2 }) {
       return { ...release, listed: true };
     },
     async releases(minor) {
-      const named = (await marked.releases(minor)).filter(present);
+      const named = (await byStableFiles.releases(minor)).filter(present);
       return named.length > 0 ? named : listed().filter((release) => release.minor === minor);
     }
   };
 }
 var import_node_path17;
-var init_directory = __esm({
-  "src/mirror/directory.ts"() {
+var init_directory_mirror = __esm({
+  "src/mirror/directory-mirror.ts"() {
     "use strict";
     import_node_path17 = require("node:path");
     init_errors();
@@ -6528,9 +6548,59 @@ var init_directory = __esm({
   }
 });
 
+// src/mirror/oci/docker-login.ts
+function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
+  if (mirrorToken2) return { remedy: loginRemedy(mirrorToken2, isFirst) };
+  const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
+  const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
+  const home = homeOf(host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path18.join)(home, ".docker");
+  const path3 = directory && resolvePath((0, import_node_path18.join)(directory, "config.json"), host);
+  if (!path3 || !mayExist(path3)) return none;
+  const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
+  if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
+  const dockerLogin = authorizationOf(entryFor(config.auths, registry), log2);
+  if (dockerLogin) {
+    return {
+      dockerLogin,
+      remedy: `The login in ${path3} was refused. Run docker login again. ${otherwise}`
+    };
+  }
+  const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
+  return typeof helper === "string" && helper ? {
+    remedy: `${path3} leaves the login to the credential helper ${quote(helper)}, which is not run. Log in without a helper. ${otherwise}`
+  } : none;
+}
+function entryFor(entries, registry) {
+  const hostIn = (key2) => key2.toLowerCase().replace(/^https?:\/\/|\/.*/g, "").replace(/^(index|registry-1)\.docker\.io$/, "docker.io");
+  if (!isFields(entries)) return void 0;
+  const key = Object.hasOwn(entries, registry) ? registry : Object.keys(entries).find((each) => hostIn(each) === hostIn(registry));
+  return key && entries[key];
+}
+function authorizationOf(entry2, log2) {
+  const text = (field) => isFields(entry2) && typeof entry2[field] === "string" ? entry2[field] : "";
+  const [, user = text("username"), password = text("password")] = /^([^:]*):(.*)$/s.exec(String(Buffer.from(text("auth"), "base64"))) ?? [];
+  const secret = text("identitytoken") || password;
+  return secret ? basicAuthorization(user, secret, log2) : void 0;
+}
+var import_node_path18;
+var init_docker_login = __esm({
+  "src/mirror/oci/docker-login.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_collections();
+    init_errors();
+    init_url();
+    init_files();
+    init_host();
+    init_text();
+    init_explain_failure();
+  }
+});
+
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path18.posix.resolve("/", name);
+  return import_node_path19.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
@@ -6581,12 +6651,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs13, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs13, import_node_path19, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -6599,9 +6669,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path19.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path20.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path19.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path20.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -6635,25 +6705,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path3) {
-  return path3 === "/" ? [] : [...prefixesOf(import_node_path19.posix.dirname(path3)), path3];
+  return path3 === "/" ? [] : [...prefixesOf(import_node_path20.posix.dirname(path3)), path3];
 }
 function throughSymlink(path3, entries) {
   const link2 = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path19.posix.resolve(import_node_path19.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
+  return link2 && import_node_path20.posix.resolve(import_node_path20.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
 }
 function hides(entries, path3) {
   return prefixesOf(path3).some((prefix) => {
-    const { dir, base } = import_node_path19.posix.parse(prefix);
+    const { dir, base } = import_node_path20.posix.parse(prefix);
     const entry2 = entries.get(prefix);
     const replaced = entry2 !== void 0 && (entry2.type !== "directory" || prefix === path3);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path19.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path20.posix.join(dir, whiteout)));
   });
 }
-var import_node_path19, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path20, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -6761,7 +6831,7 @@ var init_image = __esm({
     init_platform();
     init_digest();
     init_text();
-    init_remote();
+    init_backoff();
     ACCEPT = [
       "application/vnd.oci.image.index.v1+json",
       "application/vnd.oci.image.manifest.v1+json",
@@ -6769,56 +6839,6 @@ var init_image = __esm({
       "application/vnd.docker.distribution.manifest.v2+json"
     ].join(", ");
     MAX_INDEX_DEPTH = 3;
-  }
-});
-
-// src/mirror/oci/login.ts
-function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
-  if (mirrorToken2) return { remedy: loginRemedy(mirrorToken2, isFirst) };
-  const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
-  const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
-  const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path20.join)(home, ".docker");
-  const path3 = directory && resolvePath((0, import_node_path20.join)(directory, "config.json"), host);
-  if (!path3 || !mayExist(path3)) return none;
-  const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
-  if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
-  const dockerLogin = authorizationOf(entryFor(config.auths, registry), log2);
-  if (dockerLogin) {
-    return {
-      dockerLogin,
-      remedy: `The login in ${path3} was refused. Run docker login again. ${otherwise}`
-    };
-  }
-  const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
-  return typeof helper === "string" && helper ? {
-    remedy: `${path3} leaves the login to the credential helper ${quote(helper)}, which is not run. Log in without a helper. ${otherwise}`
-  } : none;
-}
-function entryFor(entries, registry) {
-  const hostIn = (key2) => key2.toLowerCase().replace(/^https?:\/\/|\/.*/g, "").replace(/^(index|registry-1)\.docker\.io$/, "docker.io");
-  if (!isFields(entries)) return void 0;
-  const key = Object.hasOwn(entries, registry) ? registry : Object.keys(entries).find((each) => hostIn(each) === hostIn(registry));
-  return key && entries[key];
-}
-function authorizationOf(entry2, log2) {
-  const text = (field) => isFields(entry2) && typeof entry2[field] === "string" ? entry2[field] : "";
-  const [, user = text("username"), password = text("password")] = /^([^:]*):(.*)$/s.exec(String(Buffer.from(text("auth"), "base64"))) ?? [];
-  const secret = text("identitytoken") || password;
-  return secret ? basicAuthorization(user, secret, log2) : void 0;
-}
-var import_node_path20;
-var init_login = __esm({
-  "src/mirror/oci/login.ts"() {
-    "use strict";
-    import_node_path20 = require("node:path");
-    init_collections();
-    init_errors();
-    init_url();
-    init_files();
-    init_host();
-    init_text();
-    init_remote();
   }
 });
 
@@ -6854,7 +6874,7 @@ var init_token = __esm({
   }
 });
 
-// src/mirror/oci/registry.ts
+// src/mirror/oci/registry-client.ts
 function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorToken2 }, login, { answerMs, connectMs, host, log: log2 }) {
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const apiHost = registryHost === "docker.io" ? "registry-1.docker.io" : registryHost;
@@ -6922,13 +6942,13 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
     }
   };
 }
-var init_registry = __esm({
-  "src/mirror/oci/registry.ts"() {
+var init_registry_client = __esm({
+  "src/mirror/oci/registry-client.ts"() {
     "use strict";
     init_client();
     init_error();
     init_url();
-    init_remote();
+    init_time_limits();
     init_token();
   }
 });
@@ -6970,7 +6990,8 @@ var init_tags = __esm({
     init_error();
     init_retry();
     init_url();
-    init_remote();
+    init_backoff();
+    init_time_limits();
   }
 });
 
@@ -7071,22 +7092,23 @@ var init_registry_mirror = __esm({
     init_errors();
     init_limits();
     init_body();
+    init_client();
     init_error();
     init_platform();
     init_version();
     init_text();
     init_download_file();
-    init_remote();
+    init_explain_failure();
+    init_docker_login();
     init_find_kubectl();
     init_image();
     init_layer();
-    init_login();
-    init_registry();
+    init_registry_client();
     init_tags();
   }
 });
 
-// src/mirror/mirrors.ts
+// src/mirror/ask-in-order.ts
 function openMirrors(settings, host, log2, connectMs) {
   const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
   const deadline = once(() => deadlineIn(downloadTimeoutMs));
@@ -7131,7 +7153,7 @@ function openMirrors(settings, host, log2, connectMs) {
 async function openMirror(address, options2) {
   switch (address.kind) {
     case "http":
-      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options2);
+      return (await Promise.resolve().then(() => (init_http_mirror(), http_mirror_exports))).httpMirror(address, options2);
     case "directory":
       if (!statOf(address.path)?.isDirectory()) {
         throw failure(
@@ -7140,14 +7162,14 @@ async function openMirror(address, options2) {
           "Mount it, name another, or start a URL with https:// or oci://."
         );
       }
-      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options2);
+      return (await Promise.resolve().then(() => (init_directory_mirror(), directory_mirror_exports))).directoryMirror(address.path, options2);
     case "oci":
       return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options2);
   }
 }
 var ANSWER_MS, outages;
-var init_mirrors = __esm({
-  "src/mirror/mirrors.ts"() {
+var init_ask_in_order = __esm({
+  "src/mirror/ask-in-order.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -7183,7 +7205,7 @@ var init_facts = __esm({
   }
 });
 
-// src/policy/servers.ts
+// src/policy/probe-again.ts
 function clustersToProbeAgain(clusters, choice, maxSkew) {
   const probedOnce = clusters.filter(
     ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers
@@ -7207,8 +7229,8 @@ function withServers(cluster, answers) {
   );
   return { ...cluster, ...oldest, otherServers };
 }
-var init_servers = __esm({
-  "src/policy/servers.ts"() {
+var init_probe_again = __esm({
+  "src/policy/probe-again.ts"() {
     "use strict";
     init_version();
     init_window();
@@ -7303,11 +7325,11 @@ var init_temp_file = __esm({
     init_digest();
     init_exit();
     init_owner();
-    init_replace();
+    init_replace_file();
   }
 });
 
-// src/install/signature.ts
+// src/install/check-signature.ts
 async function prepareSignatureCheck(files, trustedRootPath) {
   if ("reason" in files) return () => ({ status: "absent", ...files });
   const { checkCertificate, parseTrustedRoot, publicTrustedRoot } = await Promise.resolve().then(() => __toESM(require("./vendor/sigstore.js"), 1));
@@ -7341,8 +7363,8 @@ async function prepareSignatureCheck(files, trustedRootPath) {
   };
 }
 var import_node_crypto7, HASHES;
-var init_signature = __esm({
-  "src/install/signature.ts"() {
+var init_check_signature = __esm({
+  "src/install/check-signature.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
     init_collections();
@@ -7426,7 +7448,7 @@ var init_fetch_verified = __esm({
     init_digest();
     init_files();
     init_text();
-    init_signature();
+    init_check_signature();
     PROGRESS_MS = 100;
   }
 });
@@ -7473,7 +7495,7 @@ var init_download_kubectl = __esm({
     init_platform();
     init_cache_dir();
     init_files();
-    init_replace();
+    init_replace_file();
     init_fetch_verified();
   }
 });
@@ -7567,9 +7589,9 @@ var init_execute = __esm({
     init_local_kubectls();
     init_collections();
     init_errors();
-    init_mirrors();
+    init_ask_in_order();
     init_facts();
-    init_servers();
+    init_probe_again();
     init_version();
     CONCURRENCY = 8;
   }
@@ -8151,11 +8173,11 @@ var init_plan = __esm({
     init_kubeconfig();
     init_matrix();
     init_messages();
+    init_probe_again();
     init_requirement();
     init_result();
     init_reuse();
     init_search_mirror();
-    init_servers();
     init_upgrade();
     init_version();
     init_window();
@@ -8279,7 +8301,7 @@ var init_plan_call = __esm({
   }
 });
 
-// src/policy/other-plans.ts
+// src/policy/plan-any-kubectl.ts
 function chooseAny(facts, messages) {
   return newestLocal(facts, () => chooseFallback(facts, messages));
 }
@@ -8301,9 +8323,9 @@ function planStepKubectl(kubectl) {
     return other.status === "failed" ? again : other;
   });
 }
-var RECENT_MINORS, planAnyKubectl, planRecentReleases, planLocalList, planSync;
-var init_other_plans = __esm({
-  "src/policy/other-plans.ts"() {
+var planAnyKubectl;
+var init_plan_any_kubectl = __esm({
+  "src/policy/plan-any-kubectl.ts"() {
     "use strict";
     init_choose();
     init_constraint();
@@ -8313,35 +8335,8 @@ var init_other_plans = __esm({
     init_requirement();
     init_result();
     init_reuse();
-    init_search_mirror();
     init_version();
-    init_window();
-    RECENT_MINORS = 6;
     planAnyKubectl = planner(chooseAny);
-    planRecentReleases = planner((facts, messages) => {
-      const latest = latestRelease(facts.mirror);
-      if (latest.status !== "done") return latest;
-      const minors = forVersion(facts.settings).minors.filter((minor) => minor <= latest.value.minor);
-      return listReleases(forMinors(minors.slice(0, RECENT_MINORS), facts.settings), facts, messages);
-    });
-    planLocalList = planner(({ local }) => listLocal(local));
-    planSync = planner((facts, messages) => {
-      const inMode = (mode) => {
-        const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
-        messages.notes.push(...notes);
-        messages.warnings.push(...warnings);
-        return map(result, ({ releases }) => releases);
-      };
-      if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
-      const own = inMode("fleet");
-      if (own.status !== "done") return own;
-      const { maxSkew, constraint: constraint2 } = facts.settings;
-      const clusters = facts.clusters.filter(isKnown);
-      const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint2) : [];
-      if (minors.length === 0 || own.value.some(({ minor }) => minors.includes(minor))) return own;
-      const shared2 = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
-      return map(shared2, (release) => [...own.value, release]);
-    });
   }
 });
 
@@ -8362,7 +8357,7 @@ async function anyKubectl(settings, host, log2, { stepKubectl, open } = {}) {
 var init_any_kubectl = __esm({
   "src/install/any-kubectl.ts"() {
     "use strict";
-    init_other_plans();
+    init_plan_any_kubectl();
     init_execute();
   }
 });
@@ -8705,7 +8700,7 @@ var init_load = __esm({
   }
 });
 
-// src/kubeconfig/select.ts
+// src/kubeconfig/select-contexts.ts
 function selectContexts(config, wanted, named) {
   const known = [...config.context.keys()];
   const refuse2 = (cause, remedy2 = "Set {context}.") => failure(
@@ -8762,8 +8757,8 @@ function matches(name, pattern) {
   }
   return name.slice(at).endsWith(last);
 }
-var init_select = __esm({
-  "src/kubeconfig/select.ts"() {
+var init_select_contexts = __esm({
+  "src/kubeconfig/select-contexts.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -8991,7 +8986,7 @@ var init_connection = __esm({
     init_tls();
     init_url();
     init_text();
-    init_reader();
+    init_entry_reader();
     init_user();
   }
 });
@@ -9046,7 +9041,7 @@ var init_target = __esm({
   }
 });
 
-// src/kubeconfig/contexts.ts
+// src/kubeconfig/read-contexts.ts
 async function readContexts(settings, host, log2) {
   const closed = settings.kubeconfig === void 0 && closedFolder(host);
   if (closed) {
@@ -9090,14 +9085,14 @@ async function pickContexts(settings, host, log2) {
   const isContent = sources.some((source) => "isContent" in source);
   return { toProbe, kubeconfig: { config, contexts: contexts2, isContent } };
 }
-var init_contexts = __esm({
-  "src/kubeconfig/contexts.ts"() {
+var init_read_contexts = __esm({
+  "src/kubeconfig/read-contexts.ts"() {
     "use strict";
     init_errors();
     init_kubeconfig();
     init_text();
     init_load();
-    init_select();
+    init_select_contexts();
     init_sources();
     init_target();
   }
@@ -9519,8 +9514,8 @@ var init_clusters = __esm({
     "use strict";
     init_collections();
     init_errors();
-    init_contexts();
     init_kuberc();
+    init_read_contexts();
     init_facts();
     init_kubeconfig();
     init_diagnosis();
@@ -9563,7 +9558,7 @@ var init_find_target = __esm({
     "use strict";
     init_errors();
     init_load();
-    init_select();
+    init_select_contexts();
     init_sources();
     init_target();
     init_files();
@@ -9640,7 +9635,7 @@ var init_gather_facts = __esm({
     "use strict";
     init_errors();
     init_facts();
-    init_servers();
+    init_probe_again();
     init_clusters();
     init_probe();
     init_default_kubectl();
@@ -9921,7 +9916,7 @@ var init_parse_constraint = __esm({
   }
 });
 
-// src/settings/values.ts
+// src/settings/parsers.ts
 function oneOf2(...words) {
   return ({ text, refuse: refuse2 }) => {
     const word = words.find((candidate) => candidate === text.toLowerCase());
@@ -9941,8 +9936,8 @@ function distributionHint(text) {
   return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
 }
 var boolean, skew, path2, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, mirrorToken, version, stableVersion, clusterVersions2, LONGEST_CONSTRAINT, constraint;
-var init_values = __esm({
-  "src/settings/values.ts"() {
+var init_parsers = __esm({
+  "src/settings/parsers.ts"() {
     "use strict";
     init_collections();
     init_limits();
@@ -10058,7 +10053,7 @@ var init_definitions = __esm({
   "src/settings/definitions.ts"() {
     "use strict";
     init_mirror_address();
-    init_values();
+    init_parsers();
     DEFINITIONS = {
       kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
       context: { argument: "NAMES", parse: lines },
@@ -10310,7 +10305,7 @@ var init_flags = __esm({
   }
 });
 
-// src/cli/invocation.ts
+// src/cli/parse-invocation.ts
 function parseInvocation(program, args) {
   if (/^kubectl(\.\w+)?$/i.test((0, import_node_path28.basename)(program))) {
     return { command: "kubectl", flags: {}, operands: args, isLinked: true };
@@ -10414,8 +10409,8 @@ function onlyNamedClusters(flags, settings) {
   return named ? settings : { ...settings, asksNoCluster: true };
 }
 var import_node_path28, import_node_util, LISTS, SEE_HELP, OTHER_NAMES;
-var init_invocation = __esm({
-  "src/cli/invocation.ts"() {
+var init_parse_invocation = __esm({
+  "src/cli/parse-invocation.ts"() {
     "use strict";
     import_node_path28 = require("node:path");
     import_node_util = require("node:util");
@@ -10474,10 +10469,10 @@ function link(directory, name, kubectl, host) {
   }
   makeDirectory(directory);
   removeAbandonedFiles(directory);
-  const needsMarker = host.os === "windows" && isUnverifiedLink(target);
-  if (needsMarker) (0, import_node_fs20.writeFileSync)(unverifiedMarker(path3), "");
+  const isUnverified = host.os === "windows" && isUnverifiedLink(target);
+  if (isUnverified) (0, import_node_fs20.writeFileSync)(unverifiedFile(path3), "");
   replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs20.symlinkSync)(target, temp));
-  if (!needsMarker) (0, import_node_fs20.rmSync)(unverifiedMarker(path3), { force: true });
+  if (!isUnverified) (0, import_node_fs20.rmSync)(unverifiedFile(path3), { force: true });
   return path3;
 }
 function removeOwnKubectl(directory, kubectl, log2) {
@@ -10534,7 +10529,7 @@ var init_links = __esm({
     init_version();
     init_files();
     init_host();
-    init_replace();
+    init_replace_file();
     init_which();
     init_own_kubectl();
   }
@@ -10587,7 +10582,7 @@ var init_cmd_script = __esm({
     init_own_kubectl();
     init_exit();
     init_files();
-    init_replace();
+    init_replace_file();
     init_script_call();
     HELPER_FOLDER = ".kubectl-skew";
     DISPATCHER_GONE = 'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
@@ -10660,7 +10655,7 @@ var init_script = __esm({
     init_call();
     init_exit();
     init_files();
-    init_replace();
+    init_replace_file();
     init_cmd_script();
     init_script_call();
     NO_ANSWER = "The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $code).";
@@ -10735,7 +10730,7 @@ var init_link = __esm({
   }
 });
 
-// src/policy/explain.ts
+// src/policy/why-passed-over.ts
 function whyPassedOver({ release }, { clusters, releases, kubectls }, { constraint: constraint2, maxSkew, checkLatest }) {
   if (!allows(constraint2, release)) {
     return constraint2.text ? `{version} ${quote(constraint2.text)} does not allow it.` : "It is a pre-release.";
@@ -10751,8 +10746,8 @@ function whyPassedOver({ release }, { clusters, releases, kubectls }, { constrai
   if (known.length === 0) return `No cluster's version is known, and then ${chosen} comes first.`;
   return `It fits too, but the chosen ${chosen} ranks before it.`;
 }
-var init_explain = __esm({
-  "src/policy/explain.ts"() {
+var init_why_passed_over = __esm({
+  "src/policy/why-passed-over.ts"() {
     "use strict";
     init_text();
     init_constraint();
@@ -10927,12 +10922,12 @@ var init_examine = __esm({
     init_any_kubectl();
     init_execute();
     init_sources();
-    init_mirrors();
-    init_explain();
+    init_ask_in_order();
     init_facts();
     init_messages();
     init_plan();
     init_version();
+    init_why_passed_over();
     init_clusters();
     init_cache_dir();
     init_files();
@@ -10940,7 +10935,75 @@ var init_examine = __esm({
   }
 });
 
-// src/doctor/lines.ts
+// src/doctor/report.ts
+function reportSettings(given) {
+  function shown(name, text) {
+    if (name === "mirror-token" || name === "kubeconfig" && mayHoldSecret(text)) return "***";
+    const lines2 = splitList(text, /[\r\n]/);
+    return truncate((name === "mirror" ? lines2.map(hideCredentials) : lines2).join(", "));
+  }
+  return SETTINGS.flatMap(([name, definition]) => {
+    const { text, origin: origin2 = "" } = given[name] ?? {};
+    if (text === void 0 || text.trim() === definition.default) return [];
+    return { name, value: shown(name, text), from: origin2 };
+  });
+}
+function reportFindings({ found, decision, local, onPath, mirrors: mirrors2 }, settings, host) {
+  const clusters = decision?.clusters ?? found.clusters;
+  return {
+    kubeconfigs: found.kubeconfig?.config.files ?? filesThatWouldBeRead(settings, host),
+    missingKubeconfigs: settings.kubeconfig || mayHoldSecret(host.env.KUBECONFIG ?? "") ? [] : missingFiles(host),
+    contexts: (found.targets ?? []).map(
+      (target, index) => reportContext(target, clusters[index], host)
+    ),
+    local,
+    onPath: onPath ?? null,
+    mirrors: mirrors2,
+    kubectls: (decision?.kubectls ?? []).map(({ release, source, path: path3, mirror: mirror2 }) => ({
+      version: formatVersion(release),
+      source,
+      ...mirror2 ? { mirror: mirror2 } : { path: path3 }
+    }))
+  };
+}
+function filesThatWouldBeRead({ kubeconfig: kubeconfig2, statedClusters, asksNoCluster }, host) {
+  const sources = statedClusters || asksNoCluster ? [] : bestEffort(() => sourcesOf(kubeconfig2, host)) ?? [];
+  return sources.flatMap((source) => "path" in source ? source.path : []);
+}
+function reportContext({ connection, origins, credential, caSource }, result, { env }) {
+  const proxy = connection.proxy ?? bestEffort(() => proxyFromEnv(connection.server, env));
+  return {
+    ...origins,
+    server: displayUrl(connection.server),
+    proxy: proxy ? `${displayUrl(proxy)}, from ${connection.proxy ? "proxy-url" : "the environment"}` : "none",
+    ca: caSource ?? "none: the server is not verified",
+    credential: credential ?? "none",
+    probe: describeProbe(result, connection.needsOidcRefresh)
+  };
+}
+function describeProbe(result, needsOidcRefresh2) {
+  if (!isKnown(result)) return `failed. ${result.problem.cause}`;
+  const versions2 = reportedVersions(result).join(", ");
+  if (result.refusedCredentials && needsOidcRefresh2)
+    return `${versions2}, read anonymously. kubectl will renew the expired id-token.`;
+  return result.refusedCredentials ? `${versions2}, but only without the credentials, which got a 401` : versions2;
+}
+var init_report = __esm({
+  "src/doctor/report.ts"() {
+    "use strict";
+    init_errors();
+    init_sources();
+    init_proxy_rules();
+    init_url();
+    init_facts();
+    init_version();
+    init_window();
+    init_definitions();
+    init_text();
+  }
+});
+
+// src/doctor/report-as-text.ts
 function linesOf({
   settings,
   kubeconfigs,
@@ -11026,77 +11089,9 @@ function origin({ name, file, hiddenIn }) {
   if (!file) return `${quote(name)}, which no file defines`;
   return `${quote(name)} from ${file}${hiddenIn.length > 0 ? `, which hides the one in ${listOf(hiddenIn)}` : ""}`;
 }
-var init_lines = __esm({
-  "src/doctor/lines.ts"() {
+var init_report_as_text = __esm({
+  "src/doctor/report-as-text.ts"() {
     "use strict";
-    init_text();
-  }
-});
-
-// src/doctor/report.ts
-function reportSettings(given) {
-  function shown(name, text) {
-    if (name === "mirror-token" || name === "kubeconfig" && mayHoldSecret(text)) return "***";
-    const lines2 = splitList(text, /[\r\n]/);
-    return truncate((name === "mirror" ? lines2.map(hideCredentials) : lines2).join(", "));
-  }
-  return SETTINGS.flatMap(([name, definition]) => {
-    const { text, origin: origin2 = "" } = given[name] ?? {};
-    if (text === void 0 || text.trim() === definition.default) return [];
-    return { name, value: shown(name, text), from: origin2 };
-  });
-}
-function reportFindings({ found, decision, local, onPath, mirrors: mirrors2 }, settings, host) {
-  const clusters = decision?.clusters ?? found.clusters;
-  return {
-    kubeconfigs: found.kubeconfig?.config.files ?? filesThatWouldBeRead(settings, host),
-    missingKubeconfigs: settings.kubeconfig || mayHoldSecret(host.env.KUBECONFIG ?? "") ? [] : missingFiles(host),
-    contexts: (found.targets ?? []).map(
-      (target, index) => reportContext(target, clusters[index], host)
-    ),
-    local,
-    onPath: onPath ?? null,
-    mirrors: mirrors2,
-    kubectls: (decision?.kubectls ?? []).map(({ release, source, path: path3, mirror: mirror2 }) => ({
-      version: formatVersion(release),
-      source,
-      ...mirror2 ? { mirror: mirror2 } : { path: path3 }
-    }))
-  };
-}
-function filesThatWouldBeRead({ kubeconfig: kubeconfig2, statedClusters, asksNoCluster }, host) {
-  const sources = statedClusters || asksNoCluster ? [] : bestEffort(() => sourcesOf(kubeconfig2, host)) ?? [];
-  return sources.flatMap((source) => "path" in source ? source.path : []);
-}
-function reportContext({ connection, origins, credential, caSource }, result, { env }) {
-  const proxy = connection.proxy ?? bestEffort(() => proxyFromEnv(connection.server, env));
-  return {
-    ...origins,
-    server: displayUrl(connection.server),
-    proxy: proxy ? `${displayUrl(proxy)}, from ${connection.proxy ? "proxy-url" : "the environment"}` : "none",
-    ca: caSource ?? "none: the server is not verified",
-    credential: credential ?? "none",
-    probe: describeProbe(result, connection.needsOidcRefresh)
-  };
-}
-function describeProbe(result, needsOidcRefresh2) {
-  if (!isKnown(result)) return `failed. ${result.problem.cause}`;
-  const versions2 = reportedVersions(result).join(", ");
-  if (result.refusedCredentials && needsOidcRefresh2)
-    return `${versions2}, read anonymously. kubectl will renew the expired id-token.`;
-  return result.refusedCredentials ? `${versions2}, but only without the credentials, which got a 401` : versions2;
-}
-var init_report = __esm({
-  "src/doctor/report.ts"() {
-    "use strict";
-    init_errors();
-    init_sources();
-    init_proxy_rules();
-    init_url();
-    init_facts();
-    init_version();
-    init_window();
-    init_definitions();
     init_text();
   }
 });
@@ -11160,11 +11155,11 @@ var init_doctor = __esm({
     "use strict";
     init_collections();
     init_examine();
-    init_lines();
     init_report();
+    init_report_as_text();
     init_errors();
-    init_invocation();
     init_json();
+    init_parse_invocation();
     MIRROR_MS = 2e4;
   }
 });
@@ -11185,22 +11180,22 @@ function listBinaries(root) {
     });
   });
 }
-function writeMarkers(root) {
-  for (const [name, release] of markersFor(listBinaries(root))) {
+function writeStableFiles(root) {
+  for (const [name, release] of stableFilesFor(listBinaries(root))) {
     writeText((0, import_node_path35.join)(releaseFolder(root), name), formatVersion(release));
   }
 }
-function markersFor(binaries) {
-  const markers = /* @__PURE__ */ new Map();
+function stableFilesFor(binaries) {
+  const files = /* @__PURE__ */ new Map();
   for (const { release } of binaries.toReversed()) {
     if (!release.pre) {
-      markers.set(`stable-${formatMinor(release.minor)}.txt`, release).set("stable.txt", release);
+      files.set(`stable-${formatMinor(release.minor)}.txt`, release).set("stable.txt", release);
     }
   }
-  return markers;
+  return files;
 }
 function warnOfGaps(binaries, log2) {
-  for (const release of unique(markersFor(binaries).values())) {
+  for (const release of unique(stableFilesFor(binaries).values())) {
     const platformsOf = (some) => unique(some.map(({ platform }) => platform));
     const ofMinor = binaries.filter((each) => each.release.minor === release.minor);
     const complete = platformsOf(ofMinor.filter((each) => compareVersions(each.release, release) === 0));
@@ -11234,10 +11229,41 @@ var init_write_directory = __esm({
     init_platform();
     init_version();
     init_files();
-    init_replace();
+    init_replace_file();
     init_text();
-    init_directory();
+    init_directory_mirror();
     init_release_files();
+  }
+});
+
+// src/policy/plan-sync.ts
+var planSync;
+var init_plan_sync = __esm({
+  "src/policy/plan-sync.ts"() {
+    "use strict";
+    init_facts();
+    init_plan();
+    init_requirement();
+    init_result();
+    init_search_mirror();
+    init_window();
+    planSync = planner((facts, messages) => {
+      const inMode = (mode) => {
+        const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
+        messages.notes.push(...notes);
+        messages.warnings.push(...warnings);
+        return map(result, ({ releases }) => releases);
+      };
+      if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
+      const own = inMode("fleet");
+      if (own.status !== "done") return own;
+      const { maxSkew, constraint: constraint2 } = facts.settings;
+      const clusters = facts.clusters.filter(isKnown);
+      const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint2) : [];
+      if (minors.length === 0 || own.value.some(({ minor }) => minors.includes(minor))) return own;
+      const shared2 = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
+      return map(shared2, (release) => [...own.value, release]);
+    });
   }
 });
 
@@ -11298,7 +11324,7 @@ async function syncPlatform(root, clusters, settings, host, log2) {
         "Run sync again."
       );
     }
-    writeMarkers(root);
+    writeStableFiles(root);
   }
 }
 var import_node_fs26, import_node_path36;
@@ -11309,16 +11335,37 @@ var init_sync = __esm({
     import_node_path36 = require("node:path");
     init_collections();
     init_errors();
-    init_directory();
+    init_directory_mirror();
     init_release_files();
     init_write_directory();
-    init_other_plans();
+    init_plan_sync();
     init_platform();
     init_result();
     init_version();
     init_download_kubectl();
     init_execute();
     init_fetch_verified();
+  }
+});
+
+// src/policy/plan-list.ts
+var RECENT_MINORS, planRecentReleases, planLocalList;
+var init_plan_list = __esm({
+  "src/policy/plan-list.ts"() {
+    "use strict";
+    init_choose();
+    init_facts();
+    init_requirement();
+    init_reuse();
+    init_search_mirror();
+    RECENT_MINORS = 6;
+    planRecentReleases = planner((facts, messages) => {
+      const latest = latestRelease(facts.mirror);
+      if (latest.status !== "done") return latest;
+      const minors = forVersion(facts.settings).minors.filter((minor) => minor <= latest.value.minor);
+      return listReleases(forMinors(minors.slice(0, RECENT_MINORS), facts.settings), facts, messages);
+    });
+    planLocalList = planner(({ local }) => listLocal(local));
   }
 });
 
@@ -11350,7 +11397,7 @@ var init_outputs = __esm({
   }
 });
 
-// src/report/results.ts
+// src/report/log-results.ts
 function logClusters(clusters, log2) {
   const known = clusters.filter(isKnown);
   known.forEach(({ context, version: version2, reported, stated }, index) => {
@@ -11390,8 +11437,8 @@ function describeVerification(verified, { signer: signer2 }) {
   }[verified];
 }
 var SHOWN_CLUSTERS;
-var init_results = __esm({
-  "src/report/results.ts"() {
+var init_log_results = __esm({
+  "src/report/log-results.ts"() {
     "use strict";
     init_facts();
     init_version();
@@ -11427,18 +11474,18 @@ var init_setup = __esm({
     init_execute();
     init_plan();
     init_clusters();
-    init_results();
+    init_log_results();
   }
 });
 
-// src/cli/commands.ts
-var commands_exports = {};
-__export(commands_exports, {
+// src/cli/run-command.ts
+var run_command_exports = {};
+__export(run_command_exports, {
   commands: () => commands
 });
 var import_node_path37, install, listLocal2, listRemote, remove, sync, commands;
-var init_commands = __esm({
-  "src/cli/commands.ts"() {
+var init_run_command = __esm({
+  "src/cli/run-command.ts"() {
     "use strict";
     import_node_path37 = require("node:path");
     init_cache();
@@ -11449,20 +11496,20 @@ var init_commands = __esm({
     init_links();
     init_sync();
     init_write_directory();
-    init_other_plans();
+    init_plan_list();
     init_platform();
     init_version();
     init_clusters();
+    init_log_results();
     init_outputs();
-    init_results();
     init_mirror_address();
     init_setup();
     init_files();
     init_host();
     init_which();
     init_text();
-    init_invocation();
     init_json();
+    init_parse_invocation();
     install = async ({ flags, operands }, settings, host, log2) => {
       const outcome = await setup(operands.length > 0 ? onlyNamedClusters(flags, settings) : settings, host, log2);
       const [first] = outcome.kubectls;
@@ -12046,7 +12093,7 @@ function goBoolean(text) {
 
 // src/settings/settings.ts
 init_mirror_address();
-init_values();
+init_parsers();
 
 // src/settings/variables.ts
 init_url();
@@ -12357,7 +12404,7 @@ ${" ".repeat(indent)}`);
 }
 
 // src/cli/index.ts
-init_invocation();
+init_parse_invocation();
 var WRONG_USAGE = 2;
 var options = { quiet: false, nameOf: (setting) => `--${setting}` };
 var log = terminalLog(options);
@@ -12387,7 +12434,7 @@ async function main() {
   if (command === "doctor") return (await Promise.resolve().then(() => (init_doctor(), doctor_exports))).doctor(invocation, readSettings, host, log);
   if (command !== "kubectl") {
     const { settings } = await readSettings(log);
-    return (await Promise.resolve().then(() => (init_commands(), commands_exports))).commands[command](invocation, settings, host, log);
+    return (await Promise.resolve().then(() => (init_run_command(), run_command_exports))).commands[command](invocation, settings, host, log);
   }
   async function runKubectl() {
     restoreNodeOptions(host);

@@ -916,7 +916,7 @@ var init_parse_constraint = __esm({
   }
 });
 
-// src/settings/values.ts
+// src/settings/parsers.ts
 function oneOf(...words) {
   return ({ text, refuse: refuse2 }) => {
     const word = words.find((candidate) => candidate === text.toLowerCase());
@@ -936,8 +936,8 @@ function distributionHint(text) {
   return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
 }
 var boolean, skew, path, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, mirrorToken, version, stableVersion, clusterVersions, LONGEST_CONSTRAINT, constraint;
-var init_values = __esm({
-  "src/settings/values.ts"() {
+var init_parsers = __esm({
+  "src/settings/parsers.ts"() {
     "use strict";
     init_collections();
     init_limits();
@@ -1053,7 +1053,7 @@ var init_definitions = __esm({
   "src/settings/definitions.ts"() {
     "use strict";
     init_mirror_address();
-    init_values();
+    init_parsers();
     DEFINITIONS = {
       kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
       context: { argument: "NAMES", parse: lines },
@@ -1305,7 +1305,7 @@ var init_yaml = __esm({
   }
 });
 
-// src/kubeconfig/reader.ts
+// src/kubeconfig/entry-reader.ts
 function readerOf(raw, owner, within = "") {
   const refuse2 = (cause, remedy2) => failure("kubeconfig", `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy2);
   function typed(field, is, remedy2) {
@@ -1350,8 +1350,8 @@ function readerOf(raw, owner, within = "") {
   };
 }
 var isText, isTexts, isEntries;
-var init_reader = __esm({
-  "src/kubeconfig/reader.ts"() {
+var init_entry_reader = __esm({
+  "src/kubeconfig/entry-reader.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -1488,7 +1488,7 @@ var init_kuberc = __esm({
     init_which();
     init_yaml();
     init_text();
-    init_reader();
+    init_entry_reader();
     GROUP = "kubectl.config.k8s.io/";
     LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
   }
@@ -1796,7 +1796,7 @@ function unwrap(text, what) {
     const at = text.search(start);
     if (at < 0 || KEY.test(text.slice(0, at))) continue;
     const starts = text.match(new RegExp(start, "gm"))?.length ?? 0;
-    const [first, second] = starts > MOST_MARKERS ? [] : text.matchAll(whole);
+    const [first, second] = starts > MOST_WRAPPERS ? [] : text.matchAll(whole);
     if (!first || second) throw refuse2(name, remedy2);
     return first.groups?.inside;
   }
@@ -1821,7 +1821,7 @@ function dedent(text) {
   const indent = /^([ \t]*)[^\s#]/m.exec(text)?.[1] ?? "";
   return indent ? text.replace(new RegExp(`^${indent}`, "gm"), "") : text;
 }
-var KEY, WRAPPERS, MOST_MARKERS;
+var KEY, WRAPPERS, MOST_WRAPPERS;
 var init_parse = __esm({
   "src/kubeconfig/parse.ts"() {
     "use strict";
@@ -1843,7 +1843,7 @@ var init_parse = __esm({
         remedy: "Keep only the text inside one fence."
       }
     ];
-    MOST_MARKERS = 10;
+    MOST_WRAPPERS = 10;
   }
 });
 
@@ -1995,7 +1995,7 @@ var init_cache_dir = __esm({
   }
 });
 
-// src/system/replace.ts
+// src/system/replace-file.ts
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
   return (0, import_node_path10.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
@@ -2058,8 +2058,8 @@ function isAlive(pid) {
   }
 }
 var import_node_crypto, import_node_fs7, import_node_os3, import_node_path10, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
-var init_replace = __esm({
-  "src/system/replace.ts"() {
+var init_replace_file = __esm({
+  "src/system/replace-file.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs7 = require("node:fs");
@@ -2133,7 +2133,7 @@ var init_memory = __esm({
     init_errors();
     init_cache_dir();
     init_files();
-    init_replace();
+    init_replace_file();
     VERSION_MS = 5 * 6e4;
     LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
     SERVER_PREFIX = "server-";
@@ -5217,11 +5217,11 @@ function matchesRecord(binary, record) {
   bestEffort(() => writeRecord(binary, record));
   return true;
 }
-function unverifiedMarker(link) {
+function unverifiedFile(link) {
   return `${link}.unverified`;
 }
 function isUnverifiedLink(path3) {
-  return isFile(unverifiedMarker(path3)) || readRecord(bestEffort(() => (0, import_node_fs9.realpathSync)(path3)) ?? path3)?.verified === false;
+  return isFile(unverifiedFile(path3)) || readRecord(bestEffort(() => (0, import_node_fs9.realpathSync)(path3)) ?? path3)?.verified === false;
 }
 var import_node_fs9, import_node_path12;
 var init_record = __esm({
@@ -5232,7 +5232,7 @@ var init_record = __esm({
     init_errors();
     init_digest();
     init_files();
-    init_replace();
+    init_replace_file();
   }
 });
 
@@ -5307,7 +5307,7 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path3))) replaceFile(markerPath(path3), (marker) => import_node_fs10.default.writeFileSync(marker, ""));
+  if (!isFile(completeFile(path3))) replaceFile(completeFile(path3), (empty) => import_node_fs10.default.writeFileSync(empty, ""));
   return path3;
 }
 function createUnlessTaken(temp, path3) {
@@ -5319,10 +5319,10 @@ function createUnlessTaken(temp, path3) {
   }
   return true;
 }
-function unmarkEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(markerPath(binary))));
+function hideEntry(binary) {
+  bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(completeFile(binary))));
 }
-function markerPath(binary) {
+function completeFile(binary) {
   return `${(0, import_node_path13.dirname)(binary)}.complete`;
 }
 var import_node_fs10, import_node_path13;
@@ -5339,7 +5339,7 @@ var init_cache = __esm({
     init_cache_dir();
     init_digest();
     init_files();
-    init_replace();
+    init_replace_file();
     init_record();
   }
 });
@@ -5529,7 +5529,7 @@ function localKubectls(settings, host, log2) {
     if (forbidden) return forbidden;
     if (record) {
       if (!matchesRecord(path3, record)) {
-        unmarkEntry(path3);
+        hideEntry(path3);
         return "It has changed since it was cached.";
       }
       if (!isAllowed(path3, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path3, 493));
@@ -5579,7 +5579,7 @@ var init_local_kubectls = __esm({
     init_digest();
     init_files();
     init_host();
-    init_replace();
+    init_replace_file();
     init_which();
     init_cache();
     init_identify();
@@ -5593,6 +5593,9 @@ function isTimeout({ kind }) {
 }
 function hasStatus(error, ...statuses) {
   return error instanceof NetError && error.kind === "status" && statuses.includes(error.status);
+}
+function ifMissing(error) {
+  if (!hasStatus(error, 404, 410)) throw error;
 }
 function toNetError(error) {
   if (error instanceof NetError) return error;
@@ -5790,10 +5793,10 @@ var init_body = __esm({
   }
 });
 
-// src/system/resolver.ts
+// src/net/dns.ts
 var import_node_dns, THREADS, lookup;
-var init_resolver = __esm({
-  "src/system/resolver.ts"() {
+var init_dns = __esm({
+  "src/net/dns.ts"() {
     "use strict";
     import_node_dns = require("node:dns");
     THREADS = 72;
@@ -5837,7 +5840,7 @@ var init_agent = __esm({
     "use strict";
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
-    init_resolver();
+    init_dns();
     LONGEST_IDLE_MS = 1500;
   }
 });
@@ -6035,6 +6038,9 @@ var init_transport = __esm({
 function credentialsFor({ origin }, authorization) {
   return authorization ? { origin, headers: { authorization } } : void 0;
 }
+function cacheHeaders(fresh) {
+  return fresh ? { "cache-control": "no-cache" } : {};
+}
 function createClient(route, host, log2) {
   const agents = /* @__PURE__ */ new Map();
   let trust = route.trust ?? {};
@@ -6212,81 +6218,21 @@ var init_retry = __esm({
   }
 });
 
-// src/mirror/remote.ts
-function shortDeadline(overall) {
-  return deadlineIn(SHORT_WAIT_MS, { within: overall });
-}
+// src/mirror/backoff.ts
 function isTemporary(error) {
   return ["reset", "dns-failed", "behind-proxy"].includes(error.kind) || isBusy(error) || error.status === 408;
 }
-function ifMissing(error) {
-  if (!hasStatus(error, 404, 410)) throw error;
-}
-function loginRemedy(authorization, isFirst) {
-  if (authorization?.startsWith("Bearer ")) {
-    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
-  }
-  if (authorization)
-    return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
-  return isFirst ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.' : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
-}
-function mirrorFailure(task, overall, ifRefused) {
-  return (error) => {
-    if (!(error instanceof NetError)) throw error;
-    throw failure(
-      codeFor(error),
-      because(`Cannot ${task}`, error.message),
-      remedy(error, overall, ifRefused)
-    );
-  };
-}
-function codeFor(error) {
-  if (error.kind === "connect-timeout") return "mirror-unreachable";
-  const isDown = isTemporary(error) || ["timeout", "refused", "name-not-found"].includes(error.kind);
-  return isDown ? "mirror-down" : "mirror";
-}
-function remedy(error, overall, ifRefused) {
-  if (error.kind === "timeout" && overall.signal.aborted) {
-    return "Raise {download-timeout}, or set {mirror} to a nearer one.";
-  }
-  if (isBusy(error)) {
-    const wait = retryAfterMs(error);
-    return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set {mirror} to another one.`;
-  }
-  if (error.kind === "status" && [401, 403].includes(error.status)) {
-    return error.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set {mirror} to that address." : ifRefused();
-  }
-  return REMEDIES[error.kind] ?? "Check {mirror}, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
-}
-function cacheHeaders(fresh) {
-  return fresh ? { "cache-control": "no-cache" } : {};
-}
-var IDLE_MS, RETRIES, FIRST_WAIT_MS, SHORT_WAIT_MS, withBackoff, REMEDIES;
-var init_remote = __esm({
-  "src/mirror/remote.ts"() {
+var RETRIES, FIRST_WAIT_MS, withBackoff;
+var init_backoff = __esm({
+  "src/mirror/backoff.ts"() {
     "use strict";
-    init_errors();
-    init_deadline();
-    init_error();
     init_retry();
-    init_text();
-    IDLE_MS = 200;
     RETRIES = 4;
     FIRST_WAIT_MS = 200;
-    SHORT_WAIT_MS = 1e4;
     withBackoff = (error, failures) => {
       if (!isTemporary(error) || failures > RETRIES) return void 0;
       const backoff = FIRST_WAIT_MS * 2 ** (failures - 1) * (0.5 + Math.random() / 2);
       return Math.max(backoff, retryAfterMs(error) ?? 0);
-    };
-    REMEDIES = {
-      untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
-      "too-large": "Check that the mirror serves kubectl releases.",
-      "wrong-name": "Use one of those names in {mirror}.",
-      "wrong-purpose": "Issue the mirror's certificate again for server use.",
-      expired: "Renew the mirror's certificate, or correct this machine's clock.",
-      "behind-proxy": "Check {mirror}. If the proxy has no route to it, list it in NO_PROXY.",
-      proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
     };
   }
 });
@@ -6380,20 +6326,92 @@ var init_download_file = __esm({
     init_deadline();
     init_error();
     init_retry();
-    init_remote();
+    init_backoff();
     CONNECTIONS = 4;
     SLOW = { measuredAfterMs: 50, wholeFileMs: 500 };
     REAL_PROGRESS = 64 * 1024;
   }
 });
 
-// src/mirror/latest.ts
-function latestFromMarkers(read, address) {
+// src/mirror/explain-failure.ts
+function loginRemedy(authorization, isFirst) {
+  if (authorization?.startsWith("Bearer ")) {
+    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
+  }
+  if (authorization)
+    return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
+  return isFirst ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.' : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
+}
+function mirrorFailure(task, overall, ifRefused) {
+  return (error) => {
+    if (!(error instanceof NetError)) throw error;
+    throw failure(
+      codeFor(error),
+      because(`Cannot ${task}`, error.message),
+      remedy(error, overall, ifRefused)
+    );
+  };
+}
+function codeFor(error) {
+  if (error.kind === "connect-timeout") return "mirror-unreachable";
+  const isDown = isTemporary(error) || ["timeout", "refused", "name-not-found"].includes(error.kind);
+  return isDown ? "mirror-down" : "mirror";
+}
+function remedy(error, overall, ifRefused) {
+  if (error.kind === "timeout" && overall.signal.aborted) {
+    return "Raise {download-timeout}, or set {mirror} to a nearer one.";
+  }
+  if (isBusy(error)) {
+    const wait = retryAfterMs(error);
+    return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set {mirror} to another one.`;
+  }
+  if (error.kind === "status" && [401, 403].includes(error.status)) {
+    return error.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set {mirror} to that address." : ifRefused();
+  }
+  return REMEDIES[error.kind] ?? "Check {mirror}, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
+}
+var REMEDIES;
+var init_explain_failure = __esm({
+  "src/mirror/explain-failure.ts"() {
+    "use strict";
+    init_errors();
+    init_error();
+    init_retry();
+    init_text();
+    init_backoff();
+    REMEDIES = {
+      untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
+      "too-large": "Check that the mirror serves kubectl releases.",
+      "wrong-name": "Use one of those names in {mirror}.",
+      "wrong-purpose": "Issue the mirror's certificate again for server use.",
+      expired: "Renew the mirror's certificate, or correct this machine's clock.",
+      "behind-proxy": "Check {mirror}. If the proxy has no route to it, list it in NO_PROXY.",
+      proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
+    };
+  }
+});
+
+// src/mirror/time-limits.ts
+function shortDeadline(overall) {
+  return deadlineIn(SHORT_WAIT_MS, { within: overall });
+}
+var IDLE_MS, SHORT_WAIT_MS;
+var init_time_limits = __esm({
+  "src/mirror/time-limits.ts"() {
+    "use strict";
+    init_deadline();
+    IDLE_MS = 200;
+    SHORT_WAIT_MS = 1e4;
+  }
+});
+
+// src/mirror/latest-release.ts
+function latestFromStableFile(read, address) {
   const request = once(async () => {
     const first = read("stable.txt");
     const isSlow = await Promise.race([
       first.then(() => false),
-      (0, import_promises.setTimeout)(SECOND_MARKER_AFTER_MS, true, { ref: false })
+      (0, import_promises.setTimeout)(SECOND_FILE_AFTER_MS, true, { ref: false })
     ]);
     const second = async () => {
       const named2 = await read("stable-1.txt").catch(() => void 0);
@@ -6413,16 +6431,16 @@ function latestFromMarkers(read, address) {
   }
   return (isNeeded) => isNeeded ? request() : Promise.race([request(), giveUp()]);
 }
-var import_promises, SECOND_MARKER_AFTER_MS;
-var init_latest = __esm({
-  "src/mirror/latest.ts"() {
+var import_promises, SECOND_FILE_AFTER_MS;
+var init_latest_release = __esm({
+  "src/mirror/latest-release.ts"() {
     "use strict";
     import_promises = require("node:timers/promises");
     init_collections();
     init_errors();
     init_text();
-    init_remote();
-    SECOND_MARKER_AFTER_MS = 2e3;
+    init_time_limits();
+    SECOND_FILE_AFTER_MS = 2e3;
   }
 });
 
@@ -6463,7 +6481,7 @@ function fileMirror(files, platform, log2) {
       "Check {mirror}, or set {version} to a minor."
     );
   });
-  const latest = latestFromMarkers(marker, files.address("stable.txt"));
+  const latest = latestFromStableFile(marker, files.address("stable.txt"));
   async function checksumOf(path3, fresh) {
     let garbled;
     for (const [algorithm, digits2] of [
@@ -6540,7 +6558,7 @@ var init_release_files = __esm({
     init_platform();
     init_version();
     init_digest();
-    init_latest();
+    init_latest_release();
     init_sigstore_bundle();
   }
 });
@@ -6629,9 +6647,9 @@ var init_layout = __esm({
   }
 });
 
-// src/mirror/http.ts
-var http_exports = {};
-__export(http_exports, {
+// src/mirror/http-mirror.ts
+var http_mirror_exports = {};
+__export(http_mirror_exports, {
   httpMirror: () => httpMirror
 });
 function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
@@ -6693,8 +6711,8 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
   return fileMirror(eitherLayout(usual, filesUnder(base), filesUnder(base, trialMs)), platform, log2);
 }
 var OUTSIDE_ANSWER_MS;
-var init_http = __esm({
-  "src/mirror/http.ts"() {
+var init_http_mirror = __esm({
+  "src/mirror/http-mirror.ts"() {
     "use strict";
     init_errors();
     init_limits();
@@ -6703,17 +6721,19 @@ var init_http = __esm({
     init_error();
     init_retry();
     init_files();
+    init_backoff();
     init_download_file();
+    init_explain_failure();
     init_layout();
     init_release_files();
-    init_remote();
+    init_time_limits();
     OUTSIDE_ANSWER_MS = 3e4;
   }
 });
 
-// src/mirror/directory.ts
-var directory_exports = {};
-__export(directory_exports, {
+// src/mirror/directory-mirror.ts
+var directory_mirror_exports = {};
+__export(directory_mirror_exports, {
   directoryMirror: () => directoryMirror,
   releaseFolder: () => releaseFolder
 });
@@ -6751,13 +6771,13 @@ function directoryMirror(root, { platform, log: log2 }) {
       return true;
     }
   };
-  const marked = fileMirror(files, platform, { ...log2, info: log2.debug });
+  const byStableFiles = fileMirror(files, platform, { ...log2, info: log2.debug });
   const present = (release) => isFile(at(binaryPath(release, platform)));
   const listed = () => stableReleases(namesIn(at(""))).filter(present);
   return {
-    ...marked,
+    ...byStableFiles,
     async latest() {
-      const named = await marked.latest().catch(() => void 0);
+      const named = await byStableFiles.latest().catch(() => void 0);
       if (named && present(named)) return named;
       const [release] = listed();
       if (!release) {
@@ -6770,14 +6790,14 @@ function directoryMirror(root, { platform, log: log2 }) {
       return { ...release, listed: true };
     },
     async releases(minor) {
-      const named = (await marked.releases(minor)).filter(present);
+      const named = (await byStableFiles.releases(minor)).filter(present);
       return named.length > 0 ? named : listed().filter((release) => release.minor === minor);
     }
   };
 }
 var import_node_path18;
-var init_directory = __esm({
-  "src/mirror/directory.ts"() {
+var init_directory_mirror = __esm({
+  "src/mirror/directory-mirror.ts"() {
     "use strict";
     import_node_path18 = require("node:path");
     init_errors();
@@ -6788,9 +6808,59 @@ var init_directory = __esm({
   }
 });
 
+// src/mirror/oci/docker-login.ts
+function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
+  if (mirrorToken2) return { remedy: loginRemedy(mirrorToken2, isFirst) };
+  const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
+  const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
+  const home = homeOf(host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path19.join)(home, ".docker");
+  const path3 = directory && resolvePath((0, import_node_path19.join)(directory, "config.json"), host);
+  if (!path3 || !mayExist(path3)) return none;
+  const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
+  if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
+  const dockerLogin = authorizationOf(entryFor(config.auths, registry), log2);
+  if (dockerLogin) {
+    return {
+      dockerLogin,
+      remedy: `The login in ${path3} was refused. Run docker login again. ${otherwise}`
+    };
+  }
+  const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
+  return typeof helper === "string" && helper ? {
+    remedy: `${path3} leaves the login to the credential helper ${quote(helper)}, which is not run. Log in without a helper. ${otherwise}`
+  } : none;
+}
+function entryFor(entries, registry) {
+  const hostIn = (key2) => key2.toLowerCase().replace(/^https?:\/\/|\/.*/g, "").replace(/^(index|registry-1)\.docker\.io$/, "docker.io");
+  if (!isFields(entries)) return void 0;
+  const key = Object.hasOwn(entries, registry) ? registry : Object.keys(entries).find((each) => hostIn(each) === hostIn(registry));
+  return key && entries[key];
+}
+function authorizationOf(entry, log2) {
+  const text = (field) => isFields(entry) && typeof entry[field] === "string" ? entry[field] : "";
+  const [, user = text("username"), password = text("password")] = /^([^:]*):(.*)$/s.exec(String(Buffer.from(text("auth"), "base64"))) ?? [];
+  const secret = text("identitytoken") || password;
+  return secret ? basicAuthorization(user, secret, log2) : void 0;
+}
+var import_node_path19;
+var init_docker_login = __esm({
+  "src/mirror/oci/docker-login.ts"() {
+    "use strict";
+    import_node_path19 = require("node:path");
+    init_collections();
+    init_errors();
+    init_url();
+    init_files();
+    init_host();
+    init_text();
+    init_explain_failure();
+  }
+});
+
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path19.posix.resolve("/", name);
+  return import_node_path20.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
@@ -6841,12 +6911,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs14, import_node_path19, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs14, import_node_path20, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -6859,9 +6929,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path20.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path21.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path20.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path21.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -6895,25 +6965,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path3) {
-  return path3 === "/" ? [] : [...prefixesOf(import_node_path20.posix.dirname(path3)), path3];
+  return path3 === "/" ? [] : [...prefixesOf(import_node_path21.posix.dirname(path3)), path3];
 }
 function throughSymlink(path3, entries) {
   const link = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link && import_node_path20.posix.resolve(import_node_path20.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path3.slice(link.length)}`);
+  return link && import_node_path21.posix.resolve(import_node_path21.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path3.slice(link.length)}`);
 }
 function hides(entries, path3) {
   return prefixesOf(path3).some((prefix) => {
-    const { dir, base } = import_node_path20.posix.parse(prefix);
+    const { dir, base } = import_node_path21.posix.parse(prefix);
     const entry = entries.get(prefix);
     const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path3);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path20.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path21.posix.join(dir, whiteout)));
   });
 }
-var import_node_path20, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path21, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -7021,7 +7091,7 @@ var init_image = __esm({
     init_platform();
     init_digest();
     init_text();
-    init_remote();
+    init_backoff();
     ACCEPT = [
       "application/vnd.oci.image.index.v1+json",
       "application/vnd.oci.image.manifest.v1+json",
@@ -7029,56 +7099,6 @@ var init_image = __esm({
       "application/vnd.docker.distribution.manifest.v2+json"
     ].join(", ");
     MAX_INDEX_DEPTH = 3;
-  }
-});
-
-// src/mirror/oci/login.ts
-function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
-  if (mirrorToken2) return { remedy: loginRemedy(mirrorToken2, isFirst) };
-  const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
-  const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
-  const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path21.join)(home, ".docker");
-  const path3 = directory && resolvePath((0, import_node_path21.join)(directory, "config.json"), host);
-  if (!path3 || !mayExist(path3)) return none;
-  const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
-  if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
-  const dockerLogin = authorizationOf(entryFor(config.auths, registry), log2);
-  if (dockerLogin) {
-    return {
-      dockerLogin,
-      remedy: `The login in ${path3} was refused. Run docker login again. ${otherwise}`
-    };
-  }
-  const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
-  return typeof helper === "string" && helper ? {
-    remedy: `${path3} leaves the login to the credential helper ${quote(helper)}, which is not run. Log in without a helper. ${otherwise}`
-  } : none;
-}
-function entryFor(entries, registry) {
-  const hostIn = (key2) => key2.toLowerCase().replace(/^https?:\/\/|\/.*/g, "").replace(/^(index|registry-1)\.docker\.io$/, "docker.io");
-  if (!isFields(entries)) return void 0;
-  const key = Object.hasOwn(entries, registry) ? registry : Object.keys(entries).find((each) => hostIn(each) === hostIn(registry));
-  return key && entries[key];
-}
-function authorizationOf(entry, log2) {
-  const text = (field) => isFields(entry) && typeof entry[field] === "string" ? entry[field] : "";
-  const [, user = text("username"), password = text("password")] = /^([^:]*):(.*)$/s.exec(String(Buffer.from(text("auth"), "base64"))) ?? [];
-  const secret = text("identitytoken") || password;
-  return secret ? basicAuthorization(user, secret, log2) : void 0;
-}
-var import_node_path21;
-var init_login = __esm({
-  "src/mirror/oci/login.ts"() {
-    "use strict";
-    import_node_path21 = require("node:path");
-    init_collections();
-    init_errors();
-    init_url();
-    init_files();
-    init_host();
-    init_text();
-    init_remote();
   }
 });
 
@@ -7114,7 +7134,7 @@ var init_token = __esm({
   }
 });
 
-// src/mirror/oci/registry.ts
+// src/mirror/oci/registry-client.ts
 function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorToken2 }, login, { answerMs, connectMs, host, log: log2 }) {
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const apiHost = registryHost === "docker.io" ? "registry-1.docker.io" : registryHost;
@@ -7182,13 +7202,13 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
     }
   };
 }
-var init_registry = __esm({
-  "src/mirror/oci/registry.ts"() {
+var init_registry_client = __esm({
+  "src/mirror/oci/registry-client.ts"() {
     "use strict";
     init_client();
     init_error();
     init_url();
-    init_remote();
+    init_time_limits();
     init_token();
   }
 });
@@ -7230,7 +7250,8 @@ var init_tags = __esm({
     init_error();
     init_retry();
     init_url();
-    init_remote();
+    init_backoff();
+    init_time_limits();
   }
 });
 
@@ -7331,22 +7352,23 @@ var init_registry_mirror = __esm({
     init_errors();
     init_limits();
     init_body();
+    init_client();
     init_error();
     init_platform();
     init_version();
     init_text();
     init_download_file();
-    init_remote();
+    init_explain_failure();
+    init_docker_login();
     init_find_kubectl();
     init_image();
     init_layer();
-    init_login();
-    init_registry();
+    init_registry_client();
     init_tags();
   }
 });
 
-// src/mirror/mirrors.ts
+// src/mirror/ask-in-order.ts
 function openMirrors(settings, host, log2, connectMs) {
   const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
   const deadline = once(() => deadlineIn(downloadTimeoutMs));
@@ -7391,7 +7413,7 @@ function openMirrors(settings, host, log2, connectMs) {
 async function openMirror(address, options2) {
   switch (address.kind) {
     case "http":
-      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options2);
+      return (await Promise.resolve().then(() => (init_http_mirror(), http_mirror_exports))).httpMirror(address, options2);
     case "directory":
       if (!statOf(address.path)?.isDirectory()) {
         throw failure(
@@ -7400,14 +7422,14 @@ async function openMirror(address, options2) {
           "Mount it, name another, or start a URL with https:// or oci://."
         );
       }
-      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options2);
+      return (await Promise.resolve().then(() => (init_directory_mirror(), directory_mirror_exports))).directoryMirror(address.path, options2);
     case "oci":
       return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options2);
   }
 }
 var ANSWER_MS, outages;
-var init_mirrors = __esm({
-  "src/mirror/mirrors.ts"() {
+var init_ask_in_order = __esm({
+  "src/mirror/ask-in-order.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -7443,7 +7465,7 @@ var init_facts = __esm({
   }
 });
 
-// src/policy/servers.ts
+// src/policy/probe-again.ts
 function clustersToProbeAgain(clusters, choice, maxSkew) {
   const probedOnce = clusters.filter(
     ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers
@@ -7467,8 +7489,8 @@ function withServers(cluster, answers) {
   );
   return { ...cluster, ...oldest, otherServers };
 }
-var init_servers = __esm({
-  "src/policy/servers.ts"() {
+var init_probe_again = __esm({
+  "src/policy/probe-again.ts"() {
     "use strict";
     init_version();
     init_window();
@@ -7563,11 +7585,11 @@ var init_temp_file = __esm({
     init_digest();
     init_exit();
     init_owner();
-    init_replace();
+    init_replace_file();
   }
 });
 
-// src/install/signature.ts
+// src/install/check-signature.ts
 async function prepareSignatureCheck(files, trustedRootPath) {
   if ("reason" in files) return () => ({ status: "absent", ...files });
   const { checkCertificate, parseTrustedRoot, publicTrustedRoot } = await Promise.resolve().then(() => __toESM(require("./vendor/sigstore.js"), 1));
@@ -7601,8 +7623,8 @@ async function prepareSignatureCheck(files, trustedRootPath) {
   };
 }
 var import_node_crypto7, HASHES;
-var init_signature = __esm({
-  "src/install/signature.ts"() {
+var init_check_signature = __esm({
+  "src/install/check-signature.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
     init_collections();
@@ -7686,7 +7708,7 @@ var init_fetch_verified = __esm({
     init_digest();
     init_files();
     init_text();
-    init_signature();
+    init_check_signature();
     PROGRESS_MS = 100;
   }
 });
@@ -7733,7 +7755,7 @@ var init_download_kubectl = __esm({
     init_platform();
     init_cache_dir();
     init_files();
-    init_replace();
+    init_replace_file();
     init_fetch_verified();
   }
 });
@@ -7827,9 +7849,9 @@ var init_execute = __esm({
     init_local_kubectls();
     init_collections();
     init_errors();
-    init_mirrors();
+    init_ask_in_order();
     init_facts();
-    init_servers();
+    init_probe_again();
     init_version();
     CONCURRENCY = 8;
   }
@@ -8411,11 +8433,11 @@ var init_plan = __esm({
     init_kubeconfig();
     init_matrix();
     init_messages();
+    init_probe_again();
     init_requirement();
     init_result();
     init_reuse();
     init_search_mirror();
-    init_servers();
     init_upgrade();
     init_version();
     init_window();
@@ -8539,7 +8561,7 @@ var init_plan_call = __esm({
   }
 });
 
-// src/policy/other-plans.ts
+// src/policy/plan-any-kubectl.ts
 function chooseAny(facts, messages) {
   return newestLocal(facts, () => chooseFallback(facts, messages));
 }
@@ -8561,9 +8583,9 @@ function planStepKubectl(kubectl) {
     return other.status === "failed" ? again : other;
   });
 }
-var RECENT_MINORS, planAnyKubectl, planRecentReleases, planLocalList, planSync;
-var init_other_plans = __esm({
-  "src/policy/other-plans.ts"() {
+var planAnyKubectl;
+var init_plan_any_kubectl = __esm({
+  "src/policy/plan-any-kubectl.ts"() {
     "use strict";
     init_choose();
     init_constraint();
@@ -8573,35 +8595,8 @@ var init_other_plans = __esm({
     init_requirement();
     init_result();
     init_reuse();
-    init_search_mirror();
     init_version();
-    init_window();
-    RECENT_MINORS = 6;
     planAnyKubectl = planner(chooseAny);
-    planRecentReleases = planner((facts, messages) => {
-      const latest = latestRelease(facts.mirror);
-      if (latest.status !== "done") return latest;
-      const minors = forVersion(facts.settings).minors.filter((minor) => minor <= latest.value.minor);
-      return listReleases(forMinors(minors.slice(0, RECENT_MINORS), facts.settings), facts, messages);
-    });
-    planLocalList = planner(({ local }) => listLocal(local));
-    planSync = planner((facts, messages) => {
-      const inMode = (mode) => {
-        const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
-        messages.notes.push(...notes);
-        messages.warnings.push(...warnings);
-        return map(result, ({ releases }) => releases);
-      };
-      if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
-      const own = inMode("fleet");
-      if (own.status !== "done") return own;
-      const { maxSkew, constraint: constraint2 } = facts.settings;
-      const clusters = facts.clusters.filter(isKnown);
-      const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint2) : [];
-      if (minors.length === 0 || own.value.some(({ minor }) => minors.includes(minor))) return own;
-      const shared = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
-      return map(shared, (release) => [...own.value, release]);
-    });
   }
 });
 
@@ -8622,7 +8617,7 @@ async function anyKubectl(settings, host, log2, { stepKubectl, open } = {}) {
 var init_any_kubectl = __esm({
   "src/install/any-kubectl.ts"() {
     "use strict";
-    init_other_plans();
+    init_plan_any_kubectl();
     init_execute();
   }
 });
@@ -8894,12 +8889,12 @@ var init_load = __esm({
   }
 });
 
-// src/kubeconfig/select.ts
+// src/kubeconfig/select-contexts.ts
 function hasNamelessCluster(config) {
   return config.context.has("") || config.cluster.has("");
 }
-var init_select = __esm({
-  "src/kubeconfig/select.ts"() {
+var init_select_contexts = __esm({
+  "src/kubeconfig/select-contexts.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -9127,7 +9122,7 @@ var init_connection = __esm({
     init_tls();
     init_url();
     init_text();
-    init_reader();
+    init_entry_reader();
     init_user();
   }
 });
@@ -9182,15 +9177,15 @@ var init_target = __esm({
   }
 });
 
-// src/kubeconfig/contexts.ts
-var init_contexts = __esm({
-  "src/kubeconfig/contexts.ts"() {
+// src/kubeconfig/read-contexts.ts
+var init_read_contexts = __esm({
+  "src/kubeconfig/read-contexts.ts"() {
     "use strict";
     init_errors();
     init_kubeconfig();
     init_text();
     init_load();
-    init_select();
+    init_select_contexts();
     init_sources();
     init_target();
   }
@@ -9537,8 +9532,8 @@ var init_clusters = __esm({
     "use strict";
     init_collections();
     init_errors();
-    init_contexts();
     init_kuberc();
+    init_read_contexts();
     init_facts();
     init_kubeconfig();
     init_diagnosis();
@@ -9580,7 +9575,7 @@ var init_find_target = __esm({
     "use strict";
     init_errors();
     init_load();
-    init_select();
+    init_select_contexts();
     init_sources();
     init_target();
     init_files();
@@ -9657,7 +9652,7 @@ var init_gather_facts = __esm({
     "use strict";
     init_errors();
     init_facts();
-    init_servers();
+    init_probe_again();
     init_clusters();
     init_probe();
     init_default_kubectl();
@@ -10173,7 +10168,7 @@ var init_settings = __esm({
     init_definitions();
     init_kuberlr();
     init_mirror_address();
-    init_values();
+    init_parsers();
     init_variables();
     init_version_file();
   }
@@ -10569,7 +10564,7 @@ var import_node_fs19 = require("node:fs");
 var import_node_path28 = require("node:path");
 init_definitions();
 init_variables();
-init_replace();
+init_replace_file();
 async function loadStep(path3, host, log2) {
   const file = JSON.parse((0, import_node_fs19.readFileSync)(path3, "utf8"));
   const settings = await settingsOf(file, host, log2);

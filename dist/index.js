@@ -1096,7 +1096,7 @@ var init_digest = __esm({
   }
 });
 
-// src/system/replace.ts
+// src/system/replace-file.ts
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
   return (0, import_node_path3.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
@@ -1159,8 +1159,8 @@ function isAlive(pid) {
   }
 }
 var import_node_crypto2, import_node_fs3, import_node_os, import_node_path3, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
-var init_replace = __esm({
-  "src/system/replace.ts"() {
+var init_replace_file = __esm({
+  "src/system/replace-file.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
     import_node_fs3 = require("node:fs");
@@ -1208,11 +1208,11 @@ function matchesRecord(binary, record) {
   bestEffort(() => writeRecord(binary, record));
   return true;
 }
-function unverifiedMarker(link2) {
+function unverifiedFile(link2) {
   return `${link2}.unverified`;
 }
 function isUnverifiedLink(path4) {
-  return isFile(unverifiedMarker(path4)) || readRecord(bestEffort(() => (0, import_node_fs4.realpathSync)(path4)) ?? path4)?.verified === false;
+  return isFile(unverifiedFile(path4)) || readRecord(bestEffort(() => (0, import_node_fs4.realpathSync)(path4)) ?? path4)?.verified === false;
 }
 var import_node_fs4, import_node_path4;
 var init_record = __esm({
@@ -1223,7 +1223,7 @@ var init_record = __esm({
     init_errors();
     init_digest();
     init_files();
-    init_replace();
+    init_replace_file();
   }
 });
 
@@ -1569,6 +1569,9 @@ function isTimeout({ kind }) {
 }
 function hasStatus(error2, ...statuses) {
   return error2 instanceof NetError && error2.kind === "status" && statuses.includes(error2.status);
+}
+function ifMissing(error2) {
+  if (!hasStatus(error2, 404, 410)) throw error2;
 }
 function toNetError(error2) {
   if (error2 instanceof NetError) return error2;
@@ -2019,7 +2022,7 @@ var init_parse_constraint = __esm({
   }
 });
 
-// src/settings/values.ts
+// src/settings/parsers.ts
 function oneOf2(...words) {
   return ({ text, refuse: refuse2 }) => {
     const word = words.find((candidate) => candidate === text.toLowerCase());
@@ -2039,8 +2042,8 @@ function distributionHint(text) {
   return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
 }
 var boolean, skew, path2, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, mirrorToken, version, stableVersion, clusterVersions2, LONGEST_CONSTRAINT, constraint;
-var init_values = __esm({
-  "src/settings/values.ts"() {
+var init_parsers = __esm({
+  "src/settings/parsers.ts"() {
     "use strict";
     init_collections();
     init_limits();
@@ -2156,7 +2159,7 @@ var init_definitions = __esm({
   "src/settings/definitions.ts"() {
     "use strict";
     init_mirror_address();
-    init_values();
+    init_parsers();
     DEFINITIONS = {
       kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
       context: { argument: "NAMES", parse: lines },
@@ -2678,7 +2681,7 @@ var init_settings = __esm({
     init_definitions();
     init_kuberlr();
     init_mirror_address();
-    init_values();
+    init_parsers();
     init_variables();
     init_version_file();
   }
@@ -5020,7 +5023,7 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(markerPath(path4))) replaceFile(markerPath(path4), (marker) => import_node_fs9.default.writeFileSync(marker, ""));
+  if (!isFile(completeFile(path4))) replaceFile(completeFile(path4), (empty) => import_node_fs9.default.writeFileSync(empty, ""));
   return path4;
 }
 function createUnlessTaken(temp, path4) {
@@ -5032,10 +5035,10 @@ function createUnlessTaken(temp, path4) {
   }
   return true;
 }
-function unmarkEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(markerPath(binary))));
+function hideEntry(binary) {
+  bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(completeFile(binary))));
 }
-function markerPath(binary) {
+function completeFile(binary) {
   return `${(0, import_node_path16.dirname)(binary)}.complete`;
 }
 var import_node_fs9, import_node_path16;
@@ -5052,7 +5055,7 @@ var init_cache = __esm({
     init_cache_dir();
     init_digest();
     init_files();
-    init_replace();
+    init_replace_file();
     init_record();
   }
 });
@@ -5378,10 +5381,10 @@ var init_body = __esm({
   }
 });
 
-// src/system/resolver.ts
+// src/net/dns.ts
 var import_node_dns, THREADS, lookup;
-var init_resolver = __esm({
-  "src/system/resolver.ts"() {
+var init_dns = __esm({
+  "src/net/dns.ts"() {
     "use strict";
     import_node_dns = require("node:dns");
     THREADS = 72;
@@ -5425,7 +5428,7 @@ var init_agent = __esm({
     "use strict";
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
-    init_resolver();
+    init_dns();
     LONGEST_IDLE_MS = 1500;
   }
 });
@@ -5477,6 +5480,9 @@ var init_transport = __esm({
 // src/net/client.ts
 function credentialsFor({ origin }, authorization) {
   return authorization ? { origin, headers: { authorization } } : void 0;
+}
+function cacheHeaders(fresh) {
+  return fresh ? { "cache-control": "no-cache" } : {};
 }
 function createClient(route, host, log2) {
   const agents = /* @__PURE__ */ new Map();
@@ -5655,81 +5661,21 @@ var init_retry = __esm({
   }
 });
 
-// src/mirror/remote.ts
-function shortDeadline(overall) {
-  return deadlineIn(SHORT_WAIT_MS, { within: overall });
-}
+// src/mirror/backoff.ts
 function isTemporary(error2) {
   return ["reset", "dns-failed", "behind-proxy"].includes(error2.kind) || isBusy(error2) || error2.status === 408;
 }
-function ifMissing(error2) {
-  if (!hasStatus(error2, 404, 410)) throw error2;
-}
-function loginRemedy(authorization, isFirst) {
-  if (authorization?.startsWith("Bearer ")) {
-    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
-  }
-  if (authorization)
-    return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
-  return isFirst ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.' : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
-}
-function mirrorFailure(task, overall, ifRefused) {
-  return (error2) => {
-    if (!(error2 instanceof NetError)) throw error2;
-    throw failure(
-      codeFor(error2),
-      because(`Cannot ${task}`, error2.message),
-      remedy(error2, overall, ifRefused)
-    );
-  };
-}
-function codeFor(error2) {
-  if (error2.kind === "connect-timeout") return "mirror-unreachable";
-  const isDown = isTemporary(error2) || ["timeout", "refused", "name-not-found"].includes(error2.kind);
-  return isDown ? "mirror-down" : "mirror";
-}
-function remedy(error2, overall, ifRefused) {
-  if (error2.kind === "timeout" && overall.signal.aborted) {
-    return "Raise {download-timeout}, or set {mirror} to a nearer one.";
-  }
-  if (isBusy(error2)) {
-    const wait = retryAfterMs(error2);
-    return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set {mirror} to another one.`;
-  }
-  if (error2.kind === "status" && [401, 403].includes(error2.status)) {
-    return error2.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set {mirror} to that address." : ifRefused();
-  }
-  return REMEDIES[error2.kind] ?? "Check {mirror}, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
-}
-function cacheHeaders(fresh) {
-  return fresh ? { "cache-control": "no-cache" } : {};
-}
-var IDLE_MS, RETRIES, FIRST_WAIT_MS, SHORT_WAIT_MS, withBackoff, REMEDIES;
-var init_remote = __esm({
-  "src/mirror/remote.ts"() {
+var RETRIES, FIRST_WAIT_MS, withBackoff;
+var init_backoff = __esm({
+  "src/mirror/backoff.ts"() {
     "use strict";
-    init_errors();
-    init_deadline();
-    init_error();
     init_retry();
-    init_text();
-    IDLE_MS = 200;
     RETRIES = 4;
     FIRST_WAIT_MS = 200;
-    SHORT_WAIT_MS = 1e4;
     withBackoff = (error2, failures) => {
       if (!isTemporary(error2) || failures > RETRIES) return void 0;
       const backoff = FIRST_WAIT_MS * 2 ** (failures - 1) * (0.5 + Math.random() / 2);
       return Math.max(backoff, retryAfterMs(error2) ?? 0);
-    };
-    REMEDIES = {
-      untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
-      "too-large": "Check that the mirror serves kubectl releases.",
-      "wrong-name": "Use one of those names in {mirror}.",
-      "wrong-purpose": "Issue the mirror's certificate again for server use.",
-      expired: "Renew the mirror's certificate, or correct this machine's clock.",
-      "behind-proxy": "Check {mirror}. If the proxy has no route to it, list it in NO_PROXY.",
-      proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
     };
   }
 });
@@ -5823,20 +5769,92 @@ var init_download_file = __esm({
     init_deadline();
     init_error();
     init_retry();
-    init_remote();
+    init_backoff();
     CONNECTIONS = 4;
     SLOW = { measuredAfterMs: 50, wholeFileMs: 500 };
     REAL_PROGRESS = 64 * 1024;
   }
 });
 
-// src/mirror/latest.ts
-function latestFromMarkers(read, address) {
+// src/mirror/explain-failure.ts
+function loginRemedy(authorization, isFirst) {
+  if (authorization?.startsWith("Bearer ")) {
+    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
+  }
+  if (authorization)
+    return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
+  return isFirst ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.' : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
+}
+function mirrorFailure(task, overall, ifRefused) {
+  return (error2) => {
+    if (!(error2 instanceof NetError)) throw error2;
+    throw failure(
+      codeFor(error2),
+      because(`Cannot ${task}`, error2.message),
+      remedy(error2, overall, ifRefused)
+    );
+  };
+}
+function codeFor(error2) {
+  if (error2.kind === "connect-timeout") return "mirror-unreachable";
+  const isDown = isTemporary(error2) || ["timeout", "refused", "name-not-found"].includes(error2.kind);
+  return isDown ? "mirror-down" : "mirror";
+}
+function remedy(error2, overall, ifRefused) {
+  if (error2.kind === "timeout" && overall.signal.aborted) {
+    return "Raise {download-timeout}, or set {mirror} to a nearer one.";
+  }
+  if (isBusy(error2)) {
+    const wait = retryAfterMs(error2);
+    return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set {mirror} to another one.`;
+  }
+  if (error2.kind === "status" && [401, 403].includes(error2.status)) {
+    return error2.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set {mirror} to that address." : ifRefused();
+  }
+  return REMEDIES[error2.kind] ?? "Check {mirror}, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
+}
+var REMEDIES;
+var init_explain_failure = __esm({
+  "src/mirror/explain-failure.ts"() {
+    "use strict";
+    init_errors();
+    init_error();
+    init_retry();
+    init_text();
+    init_backoff();
+    REMEDIES = {
+      untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
+      "too-large": "Check that the mirror serves kubectl releases.",
+      "wrong-name": "Use one of those names in {mirror}.",
+      "wrong-purpose": "Issue the mirror's certificate again for server use.",
+      expired: "Renew the mirror's certificate, or correct this machine's clock.",
+      "behind-proxy": "Check {mirror}. If the proxy has no route to it, list it in NO_PROXY.",
+      proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
+    };
+  }
+});
+
+// src/mirror/time-limits.ts
+function shortDeadline(overall) {
+  return deadlineIn(SHORT_WAIT_MS, { within: overall });
+}
+var IDLE_MS, SHORT_WAIT_MS;
+var init_time_limits = __esm({
+  "src/mirror/time-limits.ts"() {
+    "use strict";
+    init_deadline();
+    IDLE_MS = 200;
+    SHORT_WAIT_MS = 1e4;
+  }
+});
+
+// src/mirror/latest-release.ts
+function latestFromStableFile(read, address) {
   const request = once(async () => {
     const first = read("stable.txt");
     const isSlow = await Promise.race([
       first.then(() => false),
-      (0, import_promises.setTimeout)(SECOND_MARKER_AFTER_MS, true, { ref: false })
+      (0, import_promises.setTimeout)(SECOND_FILE_AFTER_MS, true, { ref: false })
     ]);
     const second = async () => {
       const named2 = await read("stable-1.txt").catch(() => void 0);
@@ -5856,16 +5874,16 @@ function latestFromMarkers(read, address) {
   }
   return (isNeeded) => isNeeded ? request() : Promise.race([request(), giveUp()]);
 }
-var import_promises, SECOND_MARKER_AFTER_MS;
-var init_latest = __esm({
-  "src/mirror/latest.ts"() {
+var import_promises, SECOND_FILE_AFTER_MS;
+var init_latest_release = __esm({
+  "src/mirror/latest-release.ts"() {
     "use strict";
     import_promises = require("node:timers/promises");
     init_collections();
     init_errors();
     init_text();
-    init_remote();
-    SECOND_MARKER_AFTER_MS = 2e3;
+    init_time_limits();
+    SECOND_FILE_AFTER_MS = 2e3;
   }
 });
 
@@ -5906,7 +5924,7 @@ function fileMirror(files, platform, log2) {
       "Check {mirror}, or set {version} to a minor."
     );
   });
-  const latest = latestFromMarkers(marker, files.address("stable.txt"));
+  const latest = latestFromStableFile(marker, files.address("stable.txt"));
   async function checksumOf(path4, fresh) {
     let garbled;
     for (const [algorithm, digits2] of [
@@ -5983,7 +6001,7 @@ var init_release_files = __esm({
     init_platform();
     init_version();
     init_digest();
-    init_latest();
+    init_latest_release();
     init_sigstore_bundle();
   }
 });
@@ -6072,9 +6090,9 @@ var init_layout = __esm({
   }
 });
 
-// src/mirror/http.ts
-var http_exports = {};
-__export(http_exports, {
+// src/mirror/http-mirror.ts
+var http_mirror_exports = {};
+__export(http_mirror_exports, {
   httpMirror: () => httpMirror
 });
 function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
@@ -6136,8 +6154,8 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
   return fileMirror(eitherLayout(usual, filesUnder(base), filesUnder(base, trialMs)), platform, log2);
 }
 var OUTSIDE_ANSWER_MS;
-var init_http = __esm({
-  "src/mirror/http.ts"() {
+var init_http_mirror = __esm({
+  "src/mirror/http-mirror.ts"() {
     "use strict";
     init_errors();
     init_limits();
@@ -6146,17 +6164,19 @@ var init_http = __esm({
     init_error();
     init_retry();
     init_files();
+    init_backoff();
     init_download_file();
+    init_explain_failure();
     init_layout();
     init_release_files();
-    init_remote();
+    init_time_limits();
     OUTSIDE_ANSWER_MS = 3e4;
   }
 });
 
-// src/mirror/directory.ts
-var directory_exports = {};
-__export(directory_exports, {
+// src/mirror/directory-mirror.ts
+var directory_mirror_exports = {};
+__export(directory_mirror_exports, {
   directoryMirror: () => directoryMirror,
   releaseFolder: () => releaseFolder
 });
@@ -6194,13 +6214,13 @@ function directoryMirror(root, { platform, log: log2 }) {
       return true;
     }
   };
-  const marked = fileMirror(files, platform, { ...log2, info: log2.debug });
+  const byStableFiles = fileMirror(files, platform, { ...log2, info: log2.debug });
   const present = (release) => isFile(at(binaryPath(release, platform)));
   const listed = () => stableReleases(namesIn(at(""))).filter(present);
   return {
-    ...marked,
+    ...byStableFiles,
     async latest() {
-      const named = await marked.latest().catch(() => void 0);
+      const named = await byStableFiles.latest().catch(() => void 0);
       if (named && present(named)) return named;
       const [release] = listed();
       if (!release) {
@@ -6213,14 +6233,14 @@ function directoryMirror(root, { platform, log: log2 }) {
       return { ...release, listed: true };
     },
     async releases(minor) {
-      const named = (await marked.releases(minor)).filter(present);
+      const named = (await byStableFiles.releases(minor)).filter(present);
       return named.length > 0 ? named : listed().filter((release) => release.minor === minor);
     }
   };
 }
 var import_node_path20;
-var init_directory = __esm({
-  "src/mirror/directory.ts"() {
+var init_directory_mirror = __esm({
+  "src/mirror/directory-mirror.ts"() {
     "use strict";
     import_node_path20 = require("node:path");
     init_errors();
@@ -6231,9 +6251,59 @@ var init_directory = __esm({
   }
 });
 
+// src/mirror/oci/docker-login.ts
+function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
+  if (mirrorToken2) return { remedy: loginRemedy(mirrorToken2, isFirst) };
+  const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
+  const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
+  const home = homeOf(host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path21.join)(home, ".docker");
+  const path4 = directory && resolvePath((0, import_node_path21.join)(directory, "config.json"), host);
+  if (!path4 || !mayExist(path4)) return none;
+  const config = parseJsonObject(bestEffort(() => readText(path4, "Docker's settings")) ?? "");
+  if (!config) return { remedy: `${path4} cannot be read as JSON. Correct it. ${otherwise}` };
+  const dockerLogin = authorizationOf(entryFor(config.auths, registry), log2);
+  if (dockerLogin) {
+    return {
+      dockerLogin,
+      remedy: `The login in ${path4} was refused. Run docker login again. ${otherwise}`
+    };
+  }
+  const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
+  return typeof helper === "string" && helper ? {
+    remedy: `${path4} leaves the login to the credential helper ${quote(helper)}, which is not run. Log in without a helper. ${otherwise}`
+  } : none;
+}
+function entryFor(entries, registry) {
+  const hostIn = (key2) => key2.toLowerCase().replace(/^https?:\/\/|\/.*/g, "").replace(/^(index|registry-1)\.docker\.io$/, "docker.io");
+  if (!isFields(entries)) return void 0;
+  const key = Object.hasOwn(entries, registry) ? registry : Object.keys(entries).find((each) => hostIn(each) === hostIn(registry));
+  return key && entries[key];
+}
+function authorizationOf(entry, log2) {
+  const text = (field) => isFields(entry) && typeof entry[field] === "string" ? entry[field] : "";
+  const [, user = text("username"), password = text("password")] = /^([^:]*):(.*)$/s.exec(String(Buffer.from(text("auth"), "base64"))) ?? [];
+  const secret = text("identitytoken") || password;
+  return secret ? basicAuthorization(user, secret, log2) : void 0;
+}
+var import_node_path21;
+var init_docker_login = __esm({
+  "src/mirror/oci/docker-login.ts"() {
+    "use strict";
+    import_node_path21 = require("node:path");
+    init_collections();
+    init_errors();
+    init_url();
+    init_files();
+    init_host();
+    init_text();
+    init_explain_failure();
+  }
+});
+
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path21.posix.resolve("/", name);
+  return import_node_path22.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
@@ -6284,12 +6354,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs13, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs13, import_node_path22, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -6302,9 +6372,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path22.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path23.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path22.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path23.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -6338,25 +6408,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path4) {
-  return path4 === "/" ? [] : [...prefixesOf(import_node_path22.posix.dirname(path4)), path4];
+  return path4 === "/" ? [] : [...prefixesOf(import_node_path23.posix.dirname(path4)), path4];
 }
 function throughSymlink(path4, entries) {
   const link2 = prefixesOf(path4).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path22.posix.resolve(import_node_path22.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
+  return link2 && import_node_path23.posix.resolve(import_node_path23.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
 }
 function hides(entries, path4) {
   return prefixesOf(path4).some((prefix) => {
-    const { dir, base } = import_node_path22.posix.parse(prefix);
+    const { dir, base } = import_node_path23.posix.parse(prefix);
     const entry = entries.get(prefix);
     const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path4);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path22.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path23.posix.join(dir, whiteout)));
   });
 }
-var import_node_path22, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path23, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -6464,7 +6534,7 @@ var init_image = __esm({
     init_platform();
     init_digest();
     init_text();
-    init_remote();
+    init_backoff();
     ACCEPT = [
       "application/vnd.oci.image.index.v1+json",
       "application/vnd.oci.image.manifest.v1+json",
@@ -6472,56 +6542,6 @@ var init_image = __esm({
       "application/vnd.docker.distribution.manifest.v2+json"
     ].join(", ");
     MAX_INDEX_DEPTH = 3;
-  }
-});
-
-// src/mirror/oci/login.ts
-function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
-  if (mirrorToken2) return { remedy: loginRemedy(mirrorToken2, isFirst) };
-  const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
-  const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
-  const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path23.join)(home, ".docker");
-  const path4 = directory && resolvePath((0, import_node_path23.join)(directory, "config.json"), host);
-  if (!path4 || !mayExist(path4)) return none;
-  const config = parseJsonObject(bestEffort(() => readText(path4, "Docker's settings")) ?? "");
-  if (!config) return { remedy: `${path4} cannot be read as JSON. Correct it. ${otherwise}` };
-  const dockerLogin = authorizationOf(entryFor(config.auths, registry), log2);
-  if (dockerLogin) {
-    return {
-      dockerLogin,
-      remedy: `The login in ${path4} was refused. Run docker login again. ${otherwise}`
-    };
-  }
-  const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
-  return typeof helper === "string" && helper ? {
-    remedy: `${path4} leaves the login to the credential helper ${quote(helper)}, which is not run. Log in without a helper. ${otherwise}`
-  } : none;
-}
-function entryFor(entries, registry) {
-  const hostIn = (key2) => key2.toLowerCase().replace(/^https?:\/\/|\/.*/g, "").replace(/^(index|registry-1)\.docker\.io$/, "docker.io");
-  if (!isFields(entries)) return void 0;
-  const key = Object.hasOwn(entries, registry) ? registry : Object.keys(entries).find((each) => hostIn(each) === hostIn(registry));
-  return key && entries[key];
-}
-function authorizationOf(entry, log2) {
-  const text = (field) => isFields(entry) && typeof entry[field] === "string" ? entry[field] : "";
-  const [, user = text("username"), password = text("password")] = /^([^:]*):(.*)$/s.exec(String(Buffer.from(text("auth"), "base64"))) ?? [];
-  const secret = text("identitytoken") || password;
-  return secret ? basicAuthorization(user, secret, log2) : void 0;
-}
-var import_node_path23;
-var init_login = __esm({
-  "src/mirror/oci/login.ts"() {
-    "use strict";
-    import_node_path23 = require("node:path");
-    init_collections();
-    init_errors();
-    init_url();
-    init_files();
-    init_host();
-    init_text();
-    init_remote();
   }
 });
 
@@ -6557,7 +6577,7 @@ var init_token = __esm({
   }
 });
 
-// src/mirror/oci/registry.ts
+// src/mirror/oci/registry-client.ts
 function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorToken2 }, login, { answerMs, connectMs, host, log: log2 }) {
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const apiHost = registryHost === "docker.io" ? "registry-1.docker.io" : registryHost;
@@ -6625,13 +6645,13 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
     }
   };
 }
-var init_registry = __esm({
-  "src/mirror/oci/registry.ts"() {
+var init_registry_client = __esm({
+  "src/mirror/oci/registry-client.ts"() {
     "use strict";
     init_client();
     init_error();
     init_url();
-    init_remote();
+    init_time_limits();
     init_token();
   }
 });
@@ -6673,7 +6693,8 @@ var init_tags = __esm({
     init_error();
     init_retry();
     init_url();
-    init_remote();
+    init_backoff();
+    init_time_limits();
   }
 });
 
@@ -6774,17 +6795,18 @@ var init_registry_mirror = __esm({
     init_errors();
     init_limits();
     init_body();
+    init_client();
     init_error();
     init_platform();
     init_version();
     init_text();
     init_download_file();
-    init_remote();
+    init_explain_failure();
+    init_docker_login();
     init_find_kubectl();
     init_image();
     init_layer();
-    init_login();
-    init_registry();
+    init_registry_client();
     init_tags();
   }
 });
@@ -6877,11 +6899,11 @@ var init_temp_file = __esm({
     init_digest();
     init_exit();
     init_owner();
-    init_replace();
+    init_replace_file();
   }
 });
 
-// src/install/signature.ts
+// src/install/check-signature.ts
 async function prepareSignatureCheck(files, trustedRootPath) {
   if ("reason" in files) return () => ({ status: "absent", ...files });
   const { checkCertificate, parseTrustedRoot, publicTrustedRoot } = await Promise.resolve().then(() => __toESM(require("./vendor/sigstore.js"), 1));
@@ -6915,8 +6937,8 @@ async function prepareSignatureCheck(files, trustedRootPath) {
   };
 }
 var import_node_crypto6, HASHES;
-var init_signature = __esm({
-  "src/install/signature.ts"() {
+var init_check_signature = __esm({
+  "src/install/check-signature.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
     init_collections();
@@ -7000,7 +7022,7 @@ var init_fetch_verified = __esm({
     init_digest();
     init_files();
     init_text();
-    init_signature();
+    init_check_signature();
     PROGRESS_MS = 100;
   }
 });
@@ -7047,7 +7069,7 @@ var init_download_kubectl = __esm({
     init_platform();
     init_cache_dir();
     init_files();
-    init_replace();
+    init_replace_file();
     init_fetch_verified();
   }
 });
@@ -7233,7 +7255,7 @@ init_platform();
 init_version();
 init_files();
 init_host();
-init_replace();
+init_replace_file();
 
 // src/system/which.ts
 var import_node_path6 = require("node:path");
@@ -7270,10 +7292,10 @@ function link(directory, name, kubectl, host) {
   }
   makeDirectory(directory);
   removeAbandonedFiles(directory);
-  const needsMarker = host.os === "windows" && isUnverifiedLink(target);
-  if (needsMarker) (0, import_node_fs6.writeFileSync)(unverifiedMarker(path4), "");
+  const isUnverified = host.os === "windows" && isUnverifiedLink(target);
+  if (isUnverified) (0, import_node_fs6.writeFileSync)(unverifiedFile(path4), "");
   replaceFile(path4, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs6.symlinkSync)(target, temp));
-  if (!needsMarker) (0, import_node_fs6.rmSync)(unverifiedMarker(path4), { force: true });
+  if (!isUnverified) (0, import_node_fs6.rmSync)(unverifiedFile(path4), { force: true });
   return path4;
 }
 function linkOrCopy(target, path4) {
@@ -7301,7 +7323,7 @@ function pathEntryFor(kubectls, host) {
 // src/kubeconfig/export.ts
 var import_node_path9 = require("node:path");
 init_host();
-init_replace();
+init_replace_file();
 
 // src/kubeconfig/load.ts
 var import_node_path8 = require("node:path");
@@ -7330,7 +7352,7 @@ var WRAPPERS = [
     remedy: "Keep only the text inside one fence."
   }
 ];
-var MOST_MARKERS = 10;
+var MOST_WRAPPERS = 10;
 function looksLikeKubeconfig(text) {
   return /^\s*\{/.test(text) || KEY.test(text);
 }
@@ -7358,7 +7380,7 @@ function unwrap(text, what) {
     const at = text.search(start);
     if (at < 0 || KEY.test(text.slice(0, at))) continue;
     const starts = text.match(new RegExp(start, "gm"))?.length ?? 0;
-    const [first, second] = starts > MOST_MARKERS ? [] : text.matchAll(whole);
+    const [first, second] = starts > MOST_WRAPPERS ? [] : text.matchAll(whole);
     if (!first || second) throw refuse2(name, remedy2);
     return first.groups?.inside;
   }
@@ -7940,7 +7962,7 @@ init_tls();
 init_url();
 init_text();
 
-// src/kubeconfig/reader.ts
+// src/kubeconfig/entry-reader.ts
 init_collections();
 init_errors();
 init_files();
@@ -8601,7 +8623,7 @@ function unavailable2(requirement, reason, { local, settings }) {
   return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
 }
 
-// src/policy/other-plans.ts
+// src/policy/plan-any-kubectl.ts
 init_constraint();
 
 // src/policy/plan.ts
@@ -8667,28 +8689,7 @@ function rowOf(release, cluster) {
   };
 }
 
-// src/policy/requirement.ts
-init_constraint();
-function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
-  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
-}
-function forVersion({ constraint: constraint2, checkLatest }) {
-  return {
-    minors: allowedMinors(constraint2),
-    constraint: constraint2,
-    checkLatest: checkLatest || !isLimited(constraint2),
-    clusters: [],
-    openEnded: true
-  };
-}
-function forMinors(minors, rules) {
-  return forGroup({ clusters: [], minors }, rules);
-}
-
-// src/policy/plan.ts
-init_result();
-
-// src/policy/servers.ts
+// src/policy/probe-again.ts
 init_version();
 function clustersToProbeAgain(clusters, choice, maxSkew) {
   const probedOnce = clusters.filter(
@@ -8713,6 +8714,27 @@ function withServers(cluster, answers) {
   );
   return { ...cluster, ...oldest, otherServers };
 }
+
+// src/policy/requirement.ts
+init_constraint();
+function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
+  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
+}
+function forVersion({ constraint: constraint2, checkLatest }) {
+  return {
+    minors: allowedMinors(constraint2),
+    constraint: constraint2,
+    checkLatest: checkLatest || !isLimited(constraint2),
+    clusters: [],
+    openEnded: true
+  };
+}
+function forMinors(minors, rules) {
+  return forGroup({ clusters: [], minors }, rules);
+}
+
+// src/policy/plan.ts
+init_result();
 
 // src/policy/upgrade.ts
 init_result();
@@ -8936,10 +8958,9 @@ function newestLocal(facts, otherwise) {
   return local.value ? done(choiceOf(local.value, facts)) : otherwise();
 }
 
-// src/policy/other-plans.ts
+// src/policy/plan-any-kubectl.ts
 init_result();
 init_version();
-var RECENT_MINORS = 6;
 var planAnyKubectl = planner(chooseAny);
 function chooseAny(facts, messages) {
   return newestLocal(facts, () => chooseFallback(facts, messages));
@@ -8962,30 +8983,6 @@ function planStepKubectl(kubectl) {
     return other.status === "failed" ? again : other;
   });
 }
-var planRecentReleases = planner((facts, messages) => {
-  const latest = latestRelease(facts.mirror);
-  if (latest.status !== "done") return latest;
-  const minors = forVersion(facts.settings).minors.filter((minor) => minor <= latest.value.minor);
-  return listReleases(forMinors(minors.slice(0, RECENT_MINORS), facts.settings), facts, messages);
-});
-var planLocalList = planner(({ local }) => listLocal(local));
-var planSync = planner((facts, messages) => {
-  const inMode = (mode) => {
-    const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
-    messages.notes.push(...notes);
-    messages.warnings.push(...warnings);
-    return map(result, ({ releases }) => releases);
-  };
-  if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
-  const own = inMode("fleet");
-  if (own.status !== "done") return own;
-  const { maxSkew, constraint: constraint2 } = facts.settings;
-  const clusters = facts.clusters.filter(isKnown);
-  const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint2) : [];
-  if (minors.length === 0 || own.value.some(({ minor }) => minors.includes(minor))) return own;
-  const shared2 = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
-  return map(shared2, (release) => [...own.value, release]);
-});
 
 // src/cache/local-kubectls.ts
 var import_node_fs12 = require("node:fs");
@@ -8998,7 +8995,7 @@ init_version();
 init_digest();
 init_files();
 init_host();
-init_replace();
+init_replace_file();
 init_cache();
 init_identify();
 init_record();
@@ -9054,7 +9051,7 @@ function localKubectls(settings, host, log2) {
     if (forbidden) return forbidden;
     if (record) {
       if (!matchesRecord(path4, record)) {
-        unmarkEntry(path4);
+        hideEntry(path4);
         return "It has changed since it was cached.";
       }
       if (!isAllowed(path4, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path4, 493));
@@ -9095,7 +9092,7 @@ function behindLauncher(path4, { env: { ChocolateyInstall: root } }) {
 init_collections();
 init_errors();
 
-// src/mirror/mirrors.ts
+// src/mirror/ask-in-order.ts
 init_collections();
 init_errors();
 init_deadline();
@@ -9118,7 +9115,7 @@ function combineAnswers(answers, about) {
   return failed({ ...first, related, code: about === "release" && oneWorks ? "release-skipped" : "mirror" });
 }
 
-// src/mirror/mirrors.ts
+// src/mirror/ask-in-order.ts
 init_result();
 init_files();
 init_text();
@@ -9168,7 +9165,7 @@ function openMirrors(settings, host, log2, connectMs) {
 async function openMirror(address, options) {
   switch (address.kind) {
     case "http":
-      return (await Promise.resolve().then(() => (init_http(), http_exports))).httpMirror(address, options);
+      return (await Promise.resolve().then(() => (init_http_mirror(), http_mirror_exports))).httpMirror(address, options);
     case "directory":
       if (!statOf(address.path)?.isDirectory()) {
         throw failure(
@@ -9177,7 +9174,7 @@ async function openMirror(address, options) {
           "Mount it, name another, or start a URL with https:// or oci://."
         );
       }
-      return (await Promise.resolve().then(() => (init_directory(), directory_exports))).directoryMirror(address.path, options);
+      return (await Promise.resolve().then(() => (init_directory_mirror(), directory_mirror_exports))).directoryMirror(address.path, options);
     case "oci":
       return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options);
   }
@@ -9286,161 +9283,6 @@ async function anyKubectl(settings, host, log2, { stepKubectl, open } = {}) {
 // src/probe/clusters.ts
 init_collections();
 init_errors();
-
-// src/kubeconfig/contexts.ts
-init_errors();
-init_text();
-
-// src/kubeconfig/select.ts
-init_collections();
-init_errors();
-init_limits();
-init_text();
-function selectContexts(config, wanted, named) {
-  const known = [...config.context.keys()];
-  const refuse2 = (cause, remedy2 = "Set {context}.") => failure(
-    "kubeconfig",
-    cause,
-    known.length > 0 ? `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.` : remedy2
-  );
-  if (wanted.length === 0) {
-    const current = config.currentContext;
-    if (current && config.context.has(current)) return [current];
-    if (!current && named && known.length === 1) return known;
-    if (!current && hasNamelessCluster(config)) return [""];
-    if (!current && !named) return [];
-    if (known.length === 0) {
-      throw failure(
-        "kubeconfig",
-        "The kubeconfig has no contexts.",
-        "Check that it is the right file, and is complete."
-      );
-    }
-    if (current) throw refuse2(`The kubeconfig's current-context ${quote(current)} does not exist.`);
-    throw refuse2("The kubeconfig has no current-context.");
-  }
-  const patterns = wanted.flatMap((line) => config.context.has(line) ? [line] : splitList(line, ","));
-  const chosen = unique(
-    (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
-      const names = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
-      if (names.length > 0) return names;
-      const remedy2 = known.length > 0 ? "Set {context} to one that it has." : "Set {kubeconfig}, or log in to the cluster first.";
-      throw refuse2(`The kubeconfig has no context ${quote(pattern)}.`, remedy2);
-    })
-  );
-  if (chosen.length > LIMITS.contexts) {
-    throw failure(
-      "limit",
-      `{context} matches ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}.`,
-      "Split them over several runs."
-    );
-  }
-  return chosen;
-}
-function hasNamelessCluster(config) {
-  return config.context.has("") || config.cluster.has("");
-}
-function matches(name, pattern) {
-  const [first = "", ...middle] = pattern.split("*");
-  const last = middle.pop();
-  if (last === void 0 || !name.startsWith(first)) return false;
-  let at = first.length;
-  for (const part of middle) {
-    const found = name.indexOf(part, at);
-    if (found < 0) return false;
-    at = found + part.length;
-  }
-  return name.slice(at).endsWith(last);
-}
-
-// src/kubeconfig/target.ts
-init_text();
-function targetOf(config, context, log2, overrides = {}) {
-  const connection = connectionOf(config, context, log2, overrides);
-  const { clusterName, userName } = namesOf(config, context, overrides);
-  const originOf = (kind, name) => {
-    const [file, ...hiddenIn] = config.definedIn[kind].get(name) ?? [];
-    return { name, file, hiddenIn };
-  };
-  const origins = {
-    context: originOf("context", context),
-    cluster: originOf("cluster", clusterName),
-    user: originOf("user", userName)
-  };
-  const caFile = { ...config.cluster.get(clusterName), ...overrides.cluster }["certificate-authority"];
-  return {
-    context,
-    connection,
-    origins,
-    credential: credentialOf(connection, { ...config.user.get(userName), ...overrides.user }, overrides),
-    caSource: caSourceOf(connection, caFile, origins.cluster)
-  };
-}
-function describeEntry(kind, { name, file }) {
-  return `${kind} ${quote(name)}${file ? ` in ${file}` : ""}`;
-}
-function credentialOf(connection, user, overrides) {
-  const { authorization, identity, plugin, authProvider } = connection;
-  if (plugin) return `the credential plugin ${quote(plugin.command)}`;
-  const kinds = [];
-  if (authorization?.startsWith("Basic ")) kinds.push("the password");
-  else if (authorization && overrides.user?.token) kinds.push("the token from --token");
-  else if (authorization && user.tokenFile) kinds.push("the token file");
-  else if (authorization) kinds.push(authProvider && !user.token ? "the OIDC id-token" : "the token");
-  if (identity) kinds.push("the client certificate");
-  return kinds.join(" and ") || void 0;
-}
-function caSourceOf({ server, trust }, caFile, cluster) {
-  if (server.protocol === "http:" || trust.insecure) return void 0;
-  if (trust.ca === void 0)
-    return `this machine's root certificates, as ${describeEntry("cluster", cluster)} names none`;
-  return caFile ? `the file ${caFile}` : `certificate-authority-data of ${describeEntry("cluster", cluster)}`;
-}
-
-// src/kubeconfig/contexts.ts
-async function readContexts(settings, host, log2) {
-  const closed = settings.kubeconfig === void 0 && closedFolder(host);
-  if (closed) {
-    if (!skipsClosedFolder(settings, Boolean(host.env.KUBECONFIG))) throw new Failure(closed);
-    return { toProbe: [], missingCluster: { problem: closed, mayComeLater: false } };
-  }
-  try {
-    return await pickContexts(settings, host, log2);
-  } catch (error2) {
-    if (!(error2 instanceof Failure)) throw error2;
-    const { problem } = error2;
-    if (skipsDamagedKubeconfig(settings))
-      return { toProbe: [], missingCluster: { problem, mayComeLater: false } };
-    if (!settings.kubeconfigIsEmpty || problem.code === "no-cluster") throw error2;
-    throw new Failure({ ...EMPTY_KUBECONFIG, remedy: "Check its value.", related: [problem] });
-  }
-}
-async function pickContexts(settings, host, log2) {
-  const named = settings.kubeconfig !== void 0;
-  const sources = sourcesOf(settings.kubeconfig, host);
-  const config = await loadKubeconfig(sources, host, log2);
-  if (!named && !settings.exportKubeconfig && config.repaired.length > 0) {
-    log2.warn({
-      code: "kubeconfig",
-      cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
-      remedy: "Write the plain YAML to it. Or set {export-kubeconfig}, which writes a clean copy."
-    });
-  }
-  const whyNone = () => named ? void 0 : whyNoCluster(settings.kubeconfigIsEmpty, config.cluster.size + config.context.size > 0, host);
-  const missing = config.context.size === 0 && settings.contexts.length > 0 && whyNone();
-  if (missing) throw new Failure(missing.problem);
-  const contexts2 = selectContexts(config, settings.contexts, named);
-  const [first] = contexts2;
-  if (first === void 0) return { toProbe: [], missingCluster: whyNone() };
-  if (settings.kubeconfigIsEmpty) {
-    const verdict = useInsteadOfEmpty(first, settings);
-    if (verdict.status === "failed") throw new Failure(verdict.problem);
-    log2.warn(verdict.value);
-  }
-  const toProbe = settings.statedClusters ? [] : contexts2.map((context) => targetOf(config, context, log2));
-  const isContent = sources.some((source) => "isContent" in source);
-  return { toProbe, kubeconfig: { config, contexts: contexts2, isContent } };
-}
 
 // src/kubeconfig/kuberc.ts
 var import_node_path26 = require("node:path");
@@ -9563,6 +9405,161 @@ function checkPluginPolicy({ path: path4, fault, pluginPolicy: policy = "", plug
   if (!meanings(command).some((name) => allowed.includes(name))) {
     throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
   }
+}
+
+// src/kubeconfig/read-contexts.ts
+init_errors();
+init_text();
+
+// src/kubeconfig/select-contexts.ts
+init_collections();
+init_errors();
+init_limits();
+init_text();
+function selectContexts(config, wanted, named) {
+  const known = [...config.context.keys()];
+  const refuse2 = (cause, remedy2 = "Set {context}.") => failure(
+    "kubeconfig",
+    cause,
+    known.length > 0 ? `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.` : remedy2
+  );
+  if (wanted.length === 0) {
+    const current = config.currentContext;
+    if (current && config.context.has(current)) return [current];
+    if (!current && named && known.length === 1) return known;
+    if (!current && hasNamelessCluster(config)) return [""];
+    if (!current && !named) return [];
+    if (known.length === 0) {
+      throw failure(
+        "kubeconfig",
+        "The kubeconfig has no contexts.",
+        "Check that it is the right file, and is complete."
+      );
+    }
+    if (current) throw refuse2(`The kubeconfig's current-context ${quote(current)} does not exist.`);
+    throw refuse2("The kubeconfig has no current-context.");
+  }
+  const patterns = wanted.flatMap((line) => config.context.has(line) ? [line] : splitList(line, ","));
+  const chosen = unique(
+    (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
+      const names = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
+      if (names.length > 0) return names;
+      const remedy2 = known.length > 0 ? "Set {context} to one that it has." : "Set {kubeconfig}, or log in to the cluster first.";
+      throw refuse2(`The kubeconfig has no context ${quote(pattern)}.`, remedy2);
+    })
+  );
+  if (chosen.length > LIMITS.contexts) {
+    throw failure(
+      "limit",
+      `{context} matches ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}.`,
+      "Split them over several runs."
+    );
+  }
+  return chosen;
+}
+function hasNamelessCluster(config) {
+  return config.context.has("") || config.cluster.has("");
+}
+function matches(name, pattern) {
+  const [first = "", ...middle] = pattern.split("*");
+  const last = middle.pop();
+  if (last === void 0 || !name.startsWith(first)) return false;
+  let at = first.length;
+  for (const part of middle) {
+    const found = name.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
+  }
+  return name.slice(at).endsWith(last);
+}
+
+// src/kubeconfig/target.ts
+init_text();
+function targetOf(config, context, log2, overrides = {}) {
+  const connection = connectionOf(config, context, log2, overrides);
+  const { clusterName, userName } = namesOf(config, context, overrides);
+  const originOf = (kind, name) => {
+    const [file, ...hiddenIn] = config.definedIn[kind].get(name) ?? [];
+    return { name, file, hiddenIn };
+  };
+  const origins = {
+    context: originOf("context", context),
+    cluster: originOf("cluster", clusterName),
+    user: originOf("user", userName)
+  };
+  const caFile = { ...config.cluster.get(clusterName), ...overrides.cluster }["certificate-authority"];
+  return {
+    context,
+    connection,
+    origins,
+    credential: credentialOf(connection, { ...config.user.get(userName), ...overrides.user }, overrides),
+    caSource: caSourceOf(connection, caFile, origins.cluster)
+  };
+}
+function describeEntry(kind, { name, file }) {
+  return `${kind} ${quote(name)}${file ? ` in ${file}` : ""}`;
+}
+function credentialOf(connection, user, overrides) {
+  const { authorization, identity, plugin, authProvider } = connection;
+  if (plugin) return `the credential plugin ${quote(plugin.command)}`;
+  const kinds = [];
+  if (authorization?.startsWith("Basic ")) kinds.push("the password");
+  else if (authorization && overrides.user?.token) kinds.push("the token from --token");
+  else if (authorization && user.tokenFile) kinds.push("the token file");
+  else if (authorization) kinds.push(authProvider && !user.token ? "the OIDC id-token" : "the token");
+  if (identity) kinds.push("the client certificate");
+  return kinds.join(" and ") || void 0;
+}
+function caSourceOf({ server, trust }, caFile, cluster) {
+  if (server.protocol === "http:" || trust.insecure) return void 0;
+  if (trust.ca === void 0)
+    return `this machine's root certificates, as ${describeEntry("cluster", cluster)} names none`;
+  return caFile ? `the file ${caFile}` : `certificate-authority-data of ${describeEntry("cluster", cluster)}`;
+}
+
+// src/kubeconfig/read-contexts.ts
+async function readContexts(settings, host, log2) {
+  const closed = settings.kubeconfig === void 0 && closedFolder(host);
+  if (closed) {
+    if (!skipsClosedFolder(settings, Boolean(host.env.KUBECONFIG))) throw new Failure(closed);
+    return { toProbe: [], missingCluster: { problem: closed, mayComeLater: false } };
+  }
+  try {
+    return await pickContexts(settings, host, log2);
+  } catch (error2) {
+    if (!(error2 instanceof Failure)) throw error2;
+    const { problem } = error2;
+    if (skipsDamagedKubeconfig(settings))
+      return { toProbe: [], missingCluster: { problem, mayComeLater: false } };
+    if (!settings.kubeconfigIsEmpty || problem.code === "no-cluster") throw error2;
+    throw new Failure({ ...EMPTY_KUBECONFIG, remedy: "Check its value.", related: [problem] });
+  }
+}
+async function pickContexts(settings, host, log2) {
+  const named = settings.kubeconfig !== void 0;
+  const sources = sourcesOf(settings.kubeconfig, host);
+  const config = await loadKubeconfig(sources, host, log2);
+  if (!named && !settings.exportKubeconfig && config.repaired.length > 0) {
+    log2.warn({
+      code: "kubeconfig",
+      cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
+      remedy: "Write the plain YAML to it. Or set {export-kubeconfig}, which writes a clean copy."
+    });
+  }
+  const whyNone = () => named ? void 0 : whyNoCluster(settings.kubeconfigIsEmpty, config.cluster.size + config.context.size > 0, host);
+  const missing = config.context.size === 0 && settings.contexts.length > 0 && whyNone();
+  if (missing) throw new Failure(missing.problem);
+  const contexts2 = selectContexts(config, settings.contexts, named);
+  const [first] = contexts2;
+  if (first === void 0) return { toProbe: [], missingCluster: whyNone() };
+  if (settings.kubeconfigIsEmpty) {
+    const verdict = useInsteadOfEmpty(first, settings);
+    if (verdict.status === "failed") throw new Failure(verdict.problem);
+    log2.warn(verdict.value);
+  }
+  const toProbe = settings.statedClusters ? [] : contexts2.map((context) => targetOf(config, context, log2));
+  const isContent = sources.some((source) => "isContent" in source);
+  return { toProbe, kubeconfig: { config, contexts: contexts2, isContent } };
 }
 
 // src/probe/diagnosis.ts
@@ -9949,7 +9946,7 @@ async function probeCluster(target, probe) {
   }
 }
 
-// src/report/results.ts
+// src/report/log-results.ts
 init_version();
 init_text();
 var SHOWN_CLUSTERS = 10;
@@ -10023,7 +10020,7 @@ var import_node_fs15 = require("node:fs");
 var import_node_path27 = require("node:path");
 init_exit();
 init_files();
-init_replace();
+init_replace_file();
 
 // src/dispatch/script-call.ts
 init_errors();
@@ -10090,7 +10087,7 @@ var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluste
 // src/dispatch/script.ts
 init_exit();
 init_files();
-init_replace();
+init_replace_file();
 var NO_ANSWER = "The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $code).";
 function writeScript(directory, dispatcher, host, step) {
   const path4 = (0, import_node_path28.join)(directory, "kubectl");
@@ -10150,7 +10147,7 @@ function quoteForSh(word) {
 // src/dispatch/step-file.ts
 init_definitions();
 init_variables();
-init_replace();
+init_replace_file();
 function saveStep(path4, { settings, given, kubectl }, host) {
   const noCluster = { kubeconfig: void 0, contexts: [], statedClusters: void 0, upgradeTo: void 0 };
   const file = {

@@ -5,7 +5,7 @@ import type { Log } from './log.ts';
 import type { Kubectl } from './policy/kubectl.ts';
 import { type Decision, plan } from './policy/plan.ts';
 import { type FoundClusters, findClusters } from './probe/clusters.ts';
-import { logClusters, logDecision } from './report/results.ts';
+import { logClusters, logDecision } from './report/log-results.ts';
 import type { Settings } from './settings/settings.ts';
 import type { Host } from './system/host.ts';
 

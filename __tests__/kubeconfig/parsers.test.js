@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { selectContexts } from '../../src/kubeconfig/select.ts';
+import { selectContexts } from '../../src/kubeconfig/select-contexts.ts';
 import { sourcesOf } from '../../src/kubeconfig/sources.ts';
 import { decodeText } from '../../src/system/files.ts';
 import { parseYaml } from '../../src/system/yaml.ts';

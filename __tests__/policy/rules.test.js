@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { planAnyKubectl, planLocalList, planRecentReleases, planSync } from '../../src/policy/other-plans.ts';
+import { planAnyKubectl } from '../../src/policy/plan-any-kubectl.ts';
+import { planLocalList, planRecentReleases } from '../../src/policy/plan-list.ts';
+import { planSync } from '../../src/policy/plan-sync.ts';
 import { formatVersion } from '../../src/policy/version.ts';
 import { render } from '../../src/render.ts';
 import { RULES } from '../cases/rules.js';

@@ -11,7 +11,7 @@ import { fallbackCacheDir } from '../system/cache-dir.ts';
 import { hashFile } from '../system/digest.ts';
 import { isFile, makeDirectory, namesIn, statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
-import { moveAway, renameOver, replaceFile, tempPath, whileHeld } from '../system/replace.ts';
+import { moveAway, renameOver, replaceFile, tempPath, whileHeld } from '../system/replace-file.ts';
 import { matchesRecord, readRecord, recordPath, writeRecord } from './record.ts';
 
 /** One tool's folder in a tool cache, for one platform. */
@@ -110,7 +110,7 @@ export function storeEntry(cache: CacheDirectory, release: Release, temp: string
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer,
   });
-  if (!isFile(markerPath(path))) replaceFile(markerPath(path), (marker) => fs.writeFileSync(marker, ''));
+  if (!isFile(completeFile(path))) replaceFile(completeFile(path), (empty) => fs.writeFileSync(empty, ''));
   return path;
 }
 
@@ -130,17 +130,17 @@ function createUnlessTaken(temp: string, path: string): boolean {
 export function removeEntry(binary: string): void {
   const version = dirname(dirname(binary));
   whileHeld(() => moveAway(binary, dirname(version)));
-  for (const path of [markerPath(binary), recordPath(binary), dirname(binary)]) {
+  for (const path of [completeFile(binary), recordPath(binary), dirname(binary)]) {
     whileHeld(() => fs.rmSync(path, { recursive: true, force: true }));
   }
   bestEffort(() => fs.rmdirSync(version));
 }
 
 /** Hides a damaged entry from every reader of the cache. Its file stays, as another job may be running it. */
-export function unmarkEntry(binary: string): void {
-  bestEffort(() => whileHeld(() => fs.rmSync(markerPath(binary))));
+export function hideEntry(binary: string): void {
+  bestEffort(() => whileHeld(() => fs.rmSync(completeFile(binary))));
 }
 
-function markerPath(binary: string): string {
+function completeFile(binary: string): string {
   return `${dirname(binary)}.complete`;
 }

@@ -18,9 +18,9 @@ import type { Settings } from '../settings/settings.ts';
 import { hashFile } from '../system/digest.ts';
 import { isAllowed, isFile, namesIn } from '../system/files.ts';
 import { type Host, homeOf } from '../system/host.ts';
-import { removeAbandonedFiles } from '../system/replace.ts';
+import { removeAbandonedFiles } from '../system/replace-file.ts';
 import { findPrograms } from '../system/which.ts';
-import { cachePath, listEntries, ourCaches, unmarkEntry } from './cache.ts';
+import { cachePath, hideEntry, listEntries, ourCaches } from './cache.ts';
 import { identifyFound, isKubectlItself } from './identify.ts';
 import { type EntryRecord, isUnverifiedLink, matchesRecord, readRecord } from './record.ts';
 
@@ -94,7 +94,7 @@ export function localKubectls(settings: Settings, host: Host, log: Log): LocalKu
     if (forbidden) return forbidden;
     if (record) {
       if (!matchesRecord(path, record)) {
-        unmarkEntry(path);
+        hideEntry(path);
         return 'It has changed since it was cached.';
       }
       // Copying a cache between machines tends to lose the mode.

@@ -4,7 +4,7 @@ import { bestEffort } from '../errors.ts';
 import type { Evidence } from '../policy/verification.ts';
 import { hashFile } from '../system/digest.ts';
 import { isFile, readJson, statOf } from '../system/files.ts';
-import { writeJson } from '../system/replace.ts';
+import { writeJson } from '../system/replace-file.ts';
 
 /**
  * What was true of a cached binary when it was stored, kept in `<arch>.json` beside its directory.
@@ -48,14 +48,14 @@ export function matchesRecord(binary: string, record: EntryRecord): boolean {
 }
 
 /** A link on Windows is a hard link or a copy, which does not lead to the record. This file stands beside it. */
-export function unverifiedMarker(link: string): string {
+export function unverifiedFile(link: string): string {
   return `${link}.unverified`;
 }
 
 /** Whether `path` is a link of ours to a download that came in under `checksum: skip`, in whichever cache. */
 export function isUnverifiedLink(path: string): boolean {
   return (
-    isFile(unverifiedMarker(path)) ||
+    isFile(unverifiedFile(path)) ||
     readRecord(bestEffort(() => realpathSync(path)) ?? path)?.verified === false
   );
 }

@@ -8,7 +8,7 @@ import type { Digest } from '../policy/verification.ts';
 import { checkDigest, hashFile, updateFromFile } from '../system/digest.ts';
 import { onProcessEnd } from '../system/exit.ts';
 import { giveToRunner } from '../system/owner.ts';
-import { whileHeld } from '../system/replace.ts';
+import { whileHeld } from '../system/replace-file.ts';
 
 /** A download on its way into the cache: a private file, hashed as it is written. */
 export interface TempFile {

@@ -1,14 +1,14 @@
 import { unique } from '../collections.ts';
 import { examine } from '../doctor/examine.ts';
-import { linesOf, problemLinesOf } from '../doctor/lines.ts';
 import { type Report, reportFindings, reportSettings } from '../doctor/report.ts';
+import { linesOf, problemLinesOf } from '../doctor/report-as-text.ts';
 import { type Problem, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { GivenSettings } from '../settings/definitions.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
-import { type Invocation, onlyNamedClusters } from './invocation.ts';
 import { json } from './json.ts';
+import { type Invocation, onlyNamedClusters } from './parse-invocation.ts';
 
 /** Nothing large is fetched, and a person is waiting. */
 const MIRROR_MS = 20_000;

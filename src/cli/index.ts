@@ -13,7 +13,7 @@ import { runProgram } from '../system/exit.ts';
 import { currentHost } from '../system/host.ts';
 import { COMMANDS } from './flags.ts';
 import { helpText, shortHelp } from './help.ts';
-import { parseInvocation } from './invocation.ts';
+import { parseInvocation } from './parse-invocation.ts';
 
 const WRONG_USAGE = 2;
 
@@ -52,7 +52,7 @@ async function main(): Promise<string[]> {
   if (command === 'doctor') return (await import('./doctor.ts')).doctor(invocation, readSettings, host, log);
   if (command !== 'kubectl') {
     const { settings } = await readSettings(log);
-    return (await import('./commands.ts')).commands[command](invocation, settings, host, log);
+    return (await import('./run-command.ts')).commands[command](invocation, settings, host, log);
   }
 
   async function runKubectl(): Promise<void> {

@@ -5,7 +5,7 @@ import { linkOrCopy } from '../install/links.ts';
 import { SCRIPT_MARK } from '../install/own-kubectl.ts';
 import { REFUSED_EXIT_CODE } from '../system/exit.ts';
 import { makeDirectory } from '../system/files.ts';
-import { replaceFile } from '../system/replace.ts';
+import { replaceFile } from '../system/replace-file.ts';
 import { RUN_KUBECTL } from './script-call.ts';
 
 /** Beside kubectl.cmd. It is not on PATH itself, so its node.exe hides no other. */

@@ -1,6 +1,6 @@
 import { failure } from '../errors.ts';
 import { loadKubeconfig } from '../kubeconfig/load.ts';
-import { hasNamelessCluster } from '../kubeconfig/select.ts';
+import { hasNamelessCluster } from '../kubeconfig/select-contexts.ts';
 import { isPod, sourcesOf } from '../kubeconfig/sources.ts';
 import { type Target, targetOf } from '../kubeconfig/target.ts';
 import type { Log } from '../log.ts';

@@ -3,7 +3,7 @@ import { problemOf } from '../errors.ts';
 import type { Target } from '../kubeconfig/target.ts';
 import type { CallFacts } from '../policy/call.ts';
 import { isKnown, type ProbeResult } from '../policy/facts.ts';
-import { withServers } from '../policy/servers.ts';
+import { withServers } from '../policy/probe-again.ts';
 import type { Server } from '../policy/window.ts';
 import { probeCluster } from '../probe/clusters.ts';
 import { createProbe, type Probe, sampleServers } from '../probe/probe.ts';

@@ -8,7 +8,7 @@ import type { Cluster } from '../policy/window.ts';
 import { makeFallbackCacheDir } from '../system/cache-dir.ts';
 import { makeDirectory, mayWriteTo, namesIn, readJson, statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
-import { writeJson } from '../system/replace.ts';
+import { writeJson } from '../system/replace-file.ts';
 
 /** How long a server's version is believed without a new probe. */
 export const VERSION_MS = 5 * 60_000;

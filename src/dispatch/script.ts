@@ -7,7 +7,7 @@ import { RUNNING_DEFAULT } from '../policy/call.ts';
 import { REFUSED_EXIT_CODE } from '../system/exit.ts';
 import { isAllowed, makeDirectory } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
-import { replaceFile } from '../system/replace.ts';
+import { replaceFile } from '../system/replace-file.ts';
 import { DISPATCHER_GONE, writeCmdScript } from './cmd-script.ts';
 import { PRINT_PATH } from './script-call.ts';
 

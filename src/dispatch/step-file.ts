@@ -7,7 +7,7 @@ import { type GivenSettings, variableOf } from '../settings/definitions.ts';
 import type { Settings } from '../settings/settings.ts';
 import { ourVariables, warnOfUnknownVariables, withLaterVariables } from '../settings/variables.ts';
 import type { Env, Host } from '../system/host.ts';
-import { writeJson } from '../system/replace.ts';
+import { writeJson } from '../system/replace-file.ts';
 import type { Dispatcher } from './dispatcher.ts';
 
 export interface Step {

@@ -1,6 +1,6 @@
 import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
-import { planAnyKubectl, planStepKubectl } from '../policy/other-plans.ts';
+import { planAnyKubectl, planStepKubectl } from '../policy/plan-any-kubectl.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 import { createExecutor, type Sources } from './execute.ts';

@@ -9,7 +9,7 @@ import type { Settings } from '../settings/settings.ts';
 import { isTemporaryFolder, makeTemporaryCacheDir, noLastingCache } from '../system/cache-dir.ts';
 import { makeDirectory } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
-import { tempPath } from '../system/replace.ts';
+import { tempPath } from '../system/replace-file.ts';
 import { fetchVerified } from './fetch-verified.ts';
 
 /** Downloads a release into the cache. Nothing, if the mirror does not have it. */

@@ -17,7 +17,7 @@ import { corrupt } from '../system/digest.ts';
 import { startOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { looksLikePage } from '../text.ts';
-import { prepareSignatureCheck } from './signature.ts';
+import { prepareSignatureCheck } from './check-signature.ts';
 
 /** A binary that has passed every check. */
 export interface Fetched {

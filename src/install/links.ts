@@ -1,6 +1,6 @@
 import { copyFileSync, linkSync, lstatSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isUnverifiedLink, unverifiedMarker } from '../cache/record.ts';
+import { isUnverifiedLink, unverifiedFile } from '../cache/record.ts';
 import { bestEffort, failure } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
@@ -8,7 +8,7 @@ import { executableName } from '../policy/platform.ts';
 import { formatMinor, formatVersion } from '../policy/version.ts';
 import { makeDirectory } from '../system/files.ts';
 import { type Host, makeTempDir, resolvePath, splitPaths } from '../system/host.ts';
-import { removeAbandonedFiles, replaceFile } from '../system/replace.ts';
+import { removeAbandonedFiles, replaceFile } from '../system/replace-file.ts';
 import { findPrograms } from '../system/which.ts';
 import { kindOfOwnKubectl } from './own-kubectl.ts';
 
@@ -28,10 +28,10 @@ export function link(directory: string, name: string, kubectl: Kubectl, host: Ho
   }
   makeDirectory(directory);
   removeAbandonedFiles(directory);
-  const needsMarker = host.os === 'windows' && isUnverifiedLink(target);
-  if (needsMarker) writeFileSync(unverifiedMarker(path), '');
+  const isUnverified = host.os === 'windows' && isUnverifiedLink(target);
+  if (isUnverified) writeFileSync(unverifiedFile(path), '');
   replaceFile(path, (temp) => (host.os === 'windows' ? linkOrCopy(target, temp) : symlinkSync(target, temp)));
-  if (!needsMarker) rmSync(unverifiedMarker(path), { force: true });
+  if (!isUnverified) rmSync(unverifiedFile(path), { force: true });
   return path;
 }
 

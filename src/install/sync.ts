@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { once } from '../collections.ts';
 import { Failure, failure, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
-import { directoryMirror, releaseFolder } from '../mirror/directory.ts';
+import { directoryMirror, releaseFolder } from '../mirror/directory-mirror.ts';
 import type { Mirror, SignatureFiles } from '../mirror/mirror.ts';
 import { binaryPath } from '../mirror/release-files.ts';
-import { publish, writeMarkers, writeText } from '../mirror/write-directory.ts';
-import { planSync } from '../policy/other-plans.ts';
+import { publish, writeStableFiles, writeText } from '../mirror/write-directory.ts';
+import { planSync } from '../policy/plan-sync.ts';
 import { formatPlatform } from '../policy/platform.ts';
 import { done } from '../policy/result.ts';
 import { formatVersion, type Release } from '../policy/version.ts';
@@ -92,6 +92,6 @@ export async function syncPlatform(
         'Run sync again.',
       );
     }
-    writeMarkers(root);
+    writeStableFiles(root);
   }
 }

@@ -5,8 +5,8 @@ import { parseProxy } from '../net/proxy-rules.ts';
 import { certificatesIn, type Trust } from '../net/tls.ts';
 import { authorizationOfUrl, parseUrl } from '../net/url.ts';
 import { listOf, quote } from '../text.ts';
+import { type Reader, readerOf } from './entry-reader.ts';
 import type { Kubeconfig } from './load.ts';
-import { type Reader, readerOf } from './reader.ts';
 import { LEGACY_EXEC_VERSION, readUser, type User } from './user.ts';
 
 /** How to reach a server, and as whom. Contexts with equal values share one probe. */

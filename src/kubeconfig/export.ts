@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Host, makeTempDir } from '../system/host.ts';
-import { writeJson } from '../system/replace.ts';
+import { writeJson } from '../system/replace-file.ts';
 import { KINDS, type Kubeconfig } from './load.ts';
 
 /**

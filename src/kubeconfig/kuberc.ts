@@ -8,7 +8,7 @@ import { type Host, homeOf, resolvePath } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';
 import { parseYaml } from '../system/yaml.ts';
 import { quote } from '../text.ts';
-import { readerOf } from './reader.ts';
+import { readerOf } from './entry-reader.ts';
 
 /** What kubectl's preferences file says, as far as it affects clusters and credentials. */
 export interface Kuberc {

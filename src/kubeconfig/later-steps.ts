@@ -6,8 +6,8 @@ import type { Settings } from '../settings/settings.ts';
 import { isFile } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { serverOf } from './connection.ts';
-import type { ChosenKubeconfig } from './contexts.ts';
 import { type Kubeconfig, loadKubeconfig } from './load.ts';
+import type { ChosenKubeconfig } from './read-contexts.ts';
 import { defaultFiles, isPod, type Source, sourcesOf } from './sources.ts';
 
 /** Says so if plain `kubectl` in later steps will not reach a chosen cluster. No cluster is asked. */

@@ -22,7 +22,7 @@ const WRAPPERS = [
 ];
 
 /** The search for the end of each would take too long. */
-const MOST_MARKERS = 10;
+const MOST_WRAPPERS = 10;
 
 export function looksLikeKubeconfig(text: string): boolean {
   return /^\s*\{/.test(text) || KEY.test(text);
@@ -60,7 +60,7 @@ function unwrap(text: string, what: string): string | undefined {
     const at = text.search(start);
     if (at < 0 || KEY.test(text.slice(0, at))) continue;
     const starts = text.match(new RegExp(start, 'gm'))?.length ?? 0;
-    const [first, second] = starts > MOST_MARKERS ? [] : text.matchAll(whole);
+    const [first, second] = starts > MOST_WRAPPERS ? [] : text.matchAll(whole);
     if (!first || second) throw refuse(name, remedy);
     return first.groups?.inside;
   }

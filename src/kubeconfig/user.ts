@@ -4,7 +4,7 @@ import { bestEffort } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { type Identity, identityOf } from '../net/tls.ts';
 import { basicAuthorization, isHeaderValue } from '../net/url.ts';
-import type { Reader } from './reader.ts';
+import type { Reader } from './entry-reader.ts';
 
 /** A user's credentials. With neither field, a request is anonymous. */
 export interface Login {

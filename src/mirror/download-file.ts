@@ -3,9 +3,9 @@ import type { TempFile } from '../cache/temp-file.ts';
 import { lengthOf, streamBody } from '../net/body.ts';
 import type { Reply } from '../net/client.ts';
 import { type Deadline, deadlineIn } from '../net/deadline.ts';
-import { hasStatus, NetError } from '../net/error.ts';
+import { hasStatus, ifMissing, NetError } from '../net/error.ts';
 import { retrying } from '../net/retry.ts';
-import { ifMissing, withBackoff } from './remote.ts';
+import { withBackoff } from './backoff.ts';
 
 /** Requests the one file that is being downloaded. */
 export type Send = (deadline: Deadline, headers: Record<string, string>) => Promise<Reply>;

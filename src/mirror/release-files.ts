@@ -6,7 +6,7 @@ import { executableName, formatPlatform, type Platform } from '../policy/platfor
 import type { Digest } from '../policy/verification.ts';
 import { formatMinor, formatVersion, parseRelease, type Release } from '../policy/version.ts';
 import { corrupt } from '../system/digest.ts';
-import { latestFromMarkers } from './latest.ts';
+import { latestFromStableFile } from './latest-release.ts';
 import type { Mirror, SignatureFiles } from './mirror.ts';
 import { signatureInBundle } from './sigstore-bundle.ts';
 
@@ -47,7 +47,7 @@ export function fileMirror(files: ReleaseFiles, platform: Platform, log: Log): M
       );
     });
 
-  const latest = latestFromMarkers(marker, files.address('stable.txt'));
+  const latest = latestFromStableFile(marker, files.address('stable.txt'));
 
   async function checksumOf(path: string, fresh: boolean): Promise<Digest> {
     let garbled: string | undefined;

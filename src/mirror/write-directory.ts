@@ -14,9 +14,9 @@ import {
   type Release,
 } from '../policy/version.ts';
 import { isFile, makeDirectory, namesIn, readText } from '../system/files.ts';
-import { removeAbandonedFiles, replaceFile } from '../system/replace.ts';
+import { removeAbandonedFiles, replaceFile } from '../system/replace-file.ts';
 import { listOf } from '../text.ts';
-import { releaseFolder } from './directory.ts';
+import { releaseFolder } from './directory-mirror.ts';
 import { binaryPath } from './release-files.ts';
 
 /** A binary in a mirror's directory. */
@@ -46,25 +46,25 @@ export function listBinaries(root: string): MirrorBinary[] {
 }
 
 /** Markers name what the directory holds, whatever the mirror's own say. */
-export function writeMarkers(root: string): void {
-  for (const [name, release] of markersFor(listBinaries(root))) {
+export function writeStableFiles(root: string): void {
+  for (const [name, release] of stableFilesFor(listBinaries(root))) {
     writeText(join(releaseFolder(root), name), formatVersion(release));
   }
 }
 
-function markersFor(binaries: readonly MirrorBinary[]): Map<string, Release> {
-  const markers = new Map<string, Release>();
+function stableFilesFor(binaries: readonly MirrorBinary[]): Map<string, Release> {
+  const files = new Map<string, Release>();
   for (const { release } of binaries.toReversed()) {
     if (!release.pre) {
-      markers.set(`stable-${formatMinor(release.minor)}.txt`, release).set('stable.txt', release);
+      files.set(`stable-${formatMinor(release.minor)}.txt`, release).set('stable.txt', release);
     }
   }
-  return markers;
+  return files;
 }
 
 /** Behind a web server only the markers tell what there is, and they are the same for every platform. */
 export function warnOfGaps(binaries: readonly MirrorBinary[], log: Log): void {
-  for (const release of unique(markersFor(binaries).values())) {
+  for (const release of unique(stableFilesFor(binaries).values())) {
     const platformsOf = (some: readonly MirrorBinary[]): string[] =>
       unique(some.map(({ platform }) => platform));
     const ofMinor = binaries.filter((each) => each.release.minor === release.minor);

@@ -2,7 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
-import { lookup } from '../system/resolver.ts';
+import { lookup } from './dns.ts';
 
 /** A firewall may drop an unused connection without a word, so none is kept longer than this. */
 export const LONGEST_IDLE_MS = 1500;

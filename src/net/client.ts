@@ -38,6 +38,11 @@ export function credentialsFor({ origin }: URL, authorization: string | undefine
   return authorization ? { origin, headers: { authorization } } : undefined;
 }
 
+/** The headers that ask caches on the way for a `fresh` copy. */
+export function cacheHeaders(fresh: boolean | undefined): Record<string, string> {
+  return fresh ? { 'cache-control': 'no-cache' } : {};
+}
+
 export interface Request {
   url: URL;
   deadline: Deadline;

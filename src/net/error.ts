@@ -51,6 +51,11 @@ export function hasStatus(error: unknown, ...statuses: number[]): error is NetEr
   return error instanceof NetError && error.kind === 'status' && statuses.includes(error.status);
 }
 
+/** For `catch`: turns "not there" into nothing, and throws the rest on. */
+export function ifMissing(error: unknown): undefined {
+  if (!hasStatus(error, 404, 410)) throw error;
+}
+
 const CAUSES: [code: RegExp, kind: NetErrorKind, cause: string][] = [
   [
     /^EAI_AGAIN/,

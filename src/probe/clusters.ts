@@ -1,8 +1,8 @@
 import { limiter, memo, once } from '../collections.ts';
 import { Failure } from '../errors.ts';
 import type { Connection } from '../kubeconfig/connection.ts';
-import { type ChosenKubeconfig, readContexts } from '../kubeconfig/contexts.ts';
 import { kubercPath, readKuberc } from '../kubeconfig/kuberc.ts';
+import { type ChosenKubeconfig, readContexts } from '../kubeconfig/read-contexts.ts';
 import type { Target } from '../kubeconfig/target.ts';
 import type { Log } from '../log.ts';
 import { isKnown, type MissingCluster, type ProbeResult } from '../policy/facts.ts';

@@ -1,8 +1,8 @@
 import { DEFAULT_MIRROR, mirrors } from './mirror-address.ts';
-import * as values from './values.ts';
+import * as parsers from './parsers.ts';
 
 export interface Definition {
-  parse: values.Parser<unknown>;
+  parse: parsers.Parser<unknown>;
   default?: string;
   /** What `--help` shows after the flag. Settings without it are switches. */
   argument?: string;
@@ -23,34 +23,34 @@ export interface Definition {
 /** How each input and flag is read. action.yml describes them, for `--help` too. */
 // biome-ignore format: a table
 const DEFINITIONS = {
-  kubeconfig: { argument: 'PATH', default: 'auto', parse: values.kubeconfig, verbatim: true },
-  context: { argument: 'NAMES', parse: values.lines },
-  'cluster-version': { argument: 'VERSIONS', parse: values.clusterVersions },
-  version: { argument: 'CONSTRAINT', variable: true, parse: values.constraint },
-  'version-file': { argument: 'PATH', variable: true, parse: values.path },
-  'max-skew': { argument: 'N', default: '1', variable: true, parse: values.skew },
-  patch: { argument: 'RULE', default: 'latest', variable: true, parse: values.oneOf('latest', 'cluster', 'zero') },
-  'check-latest': { default: 'false', variable: true, parse: values.boolean },
+  kubeconfig: { argument: 'PATH', default: 'auto', parse: parsers.kubeconfig, verbatim: true },
+  context: { argument: 'NAMES', parse: parsers.lines },
+  'cluster-version': { argument: 'VERSIONS', parse: parsers.clusterVersions },
+  version: { argument: 'CONSTRAINT', variable: true, parse: parsers.constraint },
+  'version-file': { argument: 'PATH', variable: true, parse: parsers.path },
+  'max-skew': { argument: 'N', default: '1', variable: true, parse: parsers.skew },
+  patch: { argument: 'RULE', default: 'latest', variable: true, parse: parsers.oneOf('latest', 'cluster', 'zero') },
+  'check-latest': { default: 'false', variable: true, parse: parsers.boolean },
   mirror: { argument: 'URL', default: DEFAULT_MIRROR, kuberlr: 'KubeMirrorUrl', azure: 'downloadBaseURL', variable: true, parse: mirrors },
-  'mirror-token': { argument: 'TOKEN', azure: 'downloadAuthToken', variable: true, parse: values.mirrorToken },
-  checksum: { argument: 'DIGEST', variable: true, parse: values.checksum },
-  signature: { argument: 'RULE', default: 'auto', variable: true, parse: values.oneOf('auto', 'require', 'skip') },
-  signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: values.signer },
-  'allow-download': { default: 'true', kuberlr: 'AllowDownload', variable: true, parse: values.boolean },
-  'allow-unsupported': { default: 'false', kuberlr: 'UseLatestIfNoCompatible', variable: true, parse: values.boolean },
-  'system-path': { argument: 'DIRS', default: '/usr/bin', kuberlr: 'SystemPath', variable: true, parse: values.directories },
-  architecture: { argument: 'ARCH', parse: values.architecture },
-  mode: { default: 'install', actionOnly: true, parse: values.oneOf('install', 'matrix', 'fleet') },
-  fallback: { argument: 'RULE', default: 'matrix', parse: values.oneOf('matrix', 'fail') },
-  strict: { default: 'false', variable: true, parse: values.boolean },
-  'upgrade-to': { argument: 'VERSION', parse: values.stableVersion },
-  timeout: { argument: 'SECONDS', default: '10', kuberlr: 'Timeout', variable: true, parse: values.duration },
-  wait: { argument: 'SECONDS', default: '0', parse: values.durationOrZero },
-  'download-timeout': { argument: 'SECONDS', default: '300', variable: true, parse: values.duration },
-  'export-kubeconfig': { default: 'false', actionOnly: true, parse: values.boolean },
-  dispatch: { default: 'false', actionOnly: true, parse: values.boolean },
-  'cache-dir': { argument: 'DIR', notAnInput: true, variable: true, parse: values.path },
-  verbose: { default: 'false', notAnInput: true, variable: true, parse: values.boolean },
+  'mirror-token': { argument: 'TOKEN', azure: 'downloadAuthToken', variable: true, parse: parsers.mirrorToken },
+  checksum: { argument: 'DIGEST', variable: true, parse: parsers.checksum },
+  signature: { argument: 'RULE', default: 'auto', variable: true, parse: parsers.oneOf('auto', 'require', 'skip') },
+  signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: parsers.signer },
+  'allow-download': { default: 'true', kuberlr: 'AllowDownload', variable: true, parse: parsers.boolean },
+  'allow-unsupported': { default: 'false', kuberlr: 'UseLatestIfNoCompatible', variable: true, parse: parsers.boolean },
+  'system-path': { argument: 'DIRS', default: '/usr/bin', kuberlr: 'SystemPath', variable: true, parse: parsers.directories },
+  architecture: { argument: 'ARCH', parse: parsers.architecture },
+  mode: { default: 'install', actionOnly: true, parse: parsers.oneOf('install', 'matrix', 'fleet') },
+  fallback: { argument: 'RULE', default: 'matrix', parse: parsers.oneOf('matrix', 'fail') },
+  strict: { default: 'false', variable: true, parse: parsers.boolean },
+  'upgrade-to': { argument: 'VERSION', parse: parsers.stableVersion },
+  timeout: { argument: 'SECONDS', default: '10', kuberlr: 'Timeout', variable: true, parse: parsers.duration },
+  wait: { argument: 'SECONDS', default: '0', parse: parsers.durationOrZero },
+  'download-timeout': { argument: 'SECONDS', default: '300', variable: true, parse: parsers.duration },
+  'export-kubeconfig': { default: 'false', actionOnly: true, parse: parsers.boolean },
+  dispatch: { default: 'false', actionOnly: true, parse: parsers.boolean },
+  'cache-dir': { argument: 'DIR', notAnInput: true, variable: true, parse: parsers.path },
+  verbose: { default: 'false', notAnInput: true, variable: true, parse: parsers.boolean },
 } as const satisfies Record<string, Definition>;
 
 export type SettingName = keyof typeof DEFINITIONS;

@@ -5,7 +5,7 @@ import { authorizationOfUrl, displayUrl, hideCredentials, parseUrl } from '../ne
 import { mayExist } from '../system/files.ts';
 import { resolvePath } from '../system/host.ts';
 import { splitList } from '../text.ts';
-import type { Parser, Value } from './values.ts';
+import type { Parser, Value } from './parsers.ts';
 
 /** Where releases come from. */
 export type MirrorAddress = {

@@ -12,7 +12,7 @@ import { quote } from '../text.ts';
 import { type Given, type GivenSettings, type Parsed, SETTINGS, variableOf } from './definitions.ts';
 import { readKuberlr } from './kuberlr.ts';
 import { DEFAULT_MIRROR, type MirrorAddress } from './mirror-address.ts';
-import * as values from './values.ts';
+import * as parsers from './parsers.ts';
 import { ourVariables, warnOfUnknownVariables, withVariables } from './variables.ts';
 import { readVersionFile } from './version-file.ts';
 
@@ -75,7 +75,8 @@ export async function parseSettings(given: GivenSettings, host: Host, log: Log):
   const parsed = await parseAll(given, host, log);
   const file = parsed['version-file'];
   const constraint =
-    parsed.version ?? (file ? await values.constraint(toValue(await readVersionFile(file), host, log)) : ANY);
+    parsed.version ??
+    (file ? await parsers.constraint(toValue(await readVersionFile(file), host, log)) : ANY);
   const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
   const settings: Settings = {
     kubeconfig: parsed.kubeconfig,
@@ -164,7 +165,7 @@ async function parseAll(given: GivenSettings, host: Host, log: Log): Promise<Par
   return parsed as Parsed;
 }
 
-function toValue({ text, origin }: Given, host: Host, log: Log): values.Value {
+function toValue({ text, origin }: Given, host: Host, log: Log): parsers.Value {
   const refuse = (fault: string, remedy: string, shown = text): Failure =>
     failure('usage', `${origin} ${quote(log.redact(shown))} ${fault}.`, remedy);
   return { text, host, log, refuse };

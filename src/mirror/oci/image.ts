@@ -3,14 +3,14 @@ import { type Fields, isFields, parseJsonObject } from '../../collections.ts';
 import { LIMITS } from '../../limits.ts';
 import { readBody } from '../../net/body.ts';
 import type { Deadline } from '../../net/deadline.ts';
-import { NetError } from '../../net/error.ts';
+import { ifMissing, NetError } from '../../net/error.ts';
 import { retrying } from '../../net/retry.ts';
 import { executableName, formatPlatform, type Platform } from '../../policy/platform.ts';
 import type { Digest } from '../../policy/verification.ts';
 import { type Algorithm, checkDigest } from '../../system/digest.ts';
 import { truncate } from '../../text.ts';
-import { ifMissing, withBackoff } from '../remote.ts';
-import type { Registry } from './registry.ts';
+import { withBackoff } from '../backoff.ts';
+import type { Registry } from './registry-client.ts';
 
 export interface Blob {
   digest: Digest;

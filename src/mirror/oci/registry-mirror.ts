@@ -3,19 +3,20 @@ import { once, unique } from '../../collections.ts';
 import { failure } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { tooLarge } from '../../net/body.ts';
+import { cacheHeaders } from '../../net/client.ts';
 import { hasStatus, NetError } from '../../net/error.ts';
 import { formatPlatform } from '../../policy/platform.ts';
 import { formatVersion, type Release, stableReleases } from '../../policy/version.ts';
 import type { MirrorAddress } from '../../settings/mirror-address.ts';
 import { listOf } from '../../text.ts';
 import { downloadFile, type Send } from '../download-file.ts';
+import { mirrorFailure } from '../explain-failure.ts';
 import type { Mirror, MirrorOptions } from '../mirror.ts';
-import { cacheHeaders, mirrorFailure } from '../remote.ts';
+import { findLogin } from './docker-login.ts';
 import { takeKubectl } from './find-kubectl.ts';
 import { type Blob, formatDigest, type Image, resolveImage } from './image.ts';
 import { scanLayer } from './layer.ts';
-import { findLogin } from './login.ts';
-import { connectRegistry } from './registry.ts';
+import { connectRegistry } from './registry-client.ts';
 import { listTags } from './tags.ts';
 
 /** A repository of container images, tagged by version, each with a kubectl in it. */

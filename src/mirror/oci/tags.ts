@@ -5,8 +5,9 @@ import type { Deadline } from '../../net/deadline.ts';
 import { NetError } from '../../net/error.ts';
 import { retrying } from '../../net/retry.ts';
 import { parseUrl } from '../../net/url.ts';
-import { shortDeadline, withBackoff } from '../remote.ts';
-import type { Registry } from './registry.ts';
+import { withBackoff } from '../backoff.ts';
+import { shortDeadline } from '../time-limits.ts';
+import type { Registry } from './registry-client.ts';
 
 /** Every tag of the repository, over all the pages of its list. */
 export async function listTags(registry: Registry, overall: Deadline): Promise<string[]> {

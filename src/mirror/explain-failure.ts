@@ -1,37 +1,10 @@
+// Turns a failed request to a mirror into a problem with a remedy.
 import { failure, type ProblemCode } from '../errors.ts';
-import { type Deadline, deadlineIn } from '../net/deadline.ts';
-import { hasStatus, NetError, type NetErrorKind } from '../net/error.ts';
-import { isBusy, type RetryPolicy, retryAfterMs } from '../net/retry.ts';
+import type { Deadline } from '../net/deadline.ts';
+import { NetError, type NetErrorKind } from '../net/error.ts';
+import { isBusy, retryAfterMs } from '../net/retry.ts';
 import { because } from '../text.ts';
-
-/** Requests follow each other closely. A mirror that limits connections makes new ones wait for the unused ones. */
-export const IDLE_MS = 200;
-const RETRIES = 4;
-const FIRST_WAIT_MS = 200;
-export const SHORT_WAIT_MS = 10_000;
-
-/** We can do without a marker, a page of tags or a signature, so a silent one does not get to use up download-timeout. */
-export function shortDeadline(overall: Deadline): Deadline {
-  return deadlineIn(SHORT_WAIT_MS, { within: overall });
-}
-
-function isTemporary(error: NetError): boolean {
-  return (
-    ['reset', 'dns-failed', 'behind-proxy'].includes(error.kind) || isBusy(error) || error.status === 408
-  );
-}
-
-/** Waits 0.1 to 0.2 s, then twice as long each time, or as long as the server asks. */
-export const withBackoff: RetryPolicy = (error, failures) => {
-  if (!isTemporary(error) || failures > RETRIES) return undefined;
-  const backoff = FIRST_WAIT_MS * 2 ** (failures - 1) * (0.5 + Math.random() / 2);
-  return Math.max(backoff, retryAfterMs(error) ?? 0);
-};
-
-/** For `catch`: turns "not there" into nothing, and throws the rest on. */
-export function ifMissing(error: unknown): undefined {
-  if (!hasStatus(error, 404, 410)) throw error;
-}
+import { isTemporary } from './backoff.ts';
 
 const REMEDIES: Partial<Record<NetErrorKind, string>> = {
   untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
@@ -95,8 +68,4 @@ function remedy(error: NetError, overall: Deadline, ifRefused: () => string): st
     REMEDIES[error.kind] ??
     'Check {mirror}, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).'
   );
-}
-
-export function cacheHeaders(fresh: boolean | undefined): Record<string, string> {
-  return fresh ? { 'cache-control': 'no-cache' } : {};
 }

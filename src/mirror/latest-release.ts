@@ -3,15 +3,15 @@ import { once } from '../collections.ts';
 import { Failure, failure } from '../errors.ts';
 import type { Release } from '../policy/version.ts';
 import { seconds } from '../text.ts';
-import { SHORT_WAIT_MS } from './remote.ts';
+import { SHORT_WAIT_MS } from './time-limits.ts';
 
-const SECOND_MARKER_AFTER_MS = 2000;
+const SECOND_FILE_AFTER_MS = 2000;
 
 /**
  * Makes a mirror's `latest`. dl.k8s.io's stable.txt has been slow for weeks at a time while stable-1.txt, which says
  * the same, was not. The request stays open after a short wait has ended, in case it turns out to be needed.
  */
-export function latestFromMarkers(
+export function latestFromStableFile(
   read: (name: string) => Promise<Release | Failure>,
   address: string,
 ): (isNeeded?: boolean) => Promise<Release> {
@@ -19,7 +19,7 @@ export function latestFromMarkers(
     const first = read('stable.txt');
     const isSlow = await Promise.race([
       first.then(() => false),
-      sleep(SECOND_MARKER_AFTER_MS, true, { ref: false }),
+      sleep(SECOND_FILE_AFTER_MS, true, { ref: false }),
     ]);
     const second = async (): Promise<Release | Failure> => {
       const named = await read('stable-1.txt').catch(() => undefined);

@@ -8,12 +8,12 @@ import { link, linkByMinor, removeOwnKubectl, warnIfNotOnPath } from '../install
 import { syncPlatform } from '../install/sync.ts';
 import type { Log } from '../log.ts';
 import { listBinaries, warnOfGaps } from '../mirror/write-directory.ts';
-import { planLocalList, planRecentReleases } from '../policy/other-plans.ts';
+import { planLocalList, planRecentReleases } from '../policy/plan-list.ts';
 import { formatPlatform, parsePlatform } from '../policy/platform.ts';
 import { compareVersions, formatMinor, formatVersion, parseRelease } from '../policy/version.ts';
 import { findClusters } from '../probe/clusters.ts';
+import { logClusters, warnIfUnverified } from '../report/log-results.ts';
 import { outputsOf } from '../report/outputs.ts';
-import { logClusters, warnIfUnverified } from '../report/results.ts';
 import { mirrorDirectory } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';
 import { setup } from '../setup.ts';
@@ -21,8 +21,8 @@ import { isFile } from '../system/files.ts';
 import { type Host, resolvePath } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';
 import { listOf, quote, splitList } from '../text.ts';
-import { type Invocation, onlyNamedClusters } from './invocation.ts';
 import { json } from './json.ts';
+import { type Invocation, onlyNamedClusters } from './parse-invocation.ts';
 
 /** Does a command's work, and gives the lines for stdout. */
 type Handler = (invocation: Invocation, settings: Settings, host: Host, log: Log) => Promise<string[]>;

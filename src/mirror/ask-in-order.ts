@@ -81,7 +81,7 @@ export function openMirrors(settings: Settings, host: Host, log: Log, connectMs?
 async function openMirror(address: MirrorAddress, options: MirrorOptions): Promise<Mirror> {
   switch (address.kind) {
     case 'http':
-      return (await import('./http.ts')).httpMirror(address, options);
+      return (await import('./http-mirror.ts')).httpMirror(address, options);
     case 'directory':
       if (!statOf(address.path)?.isDirectory()) {
         throw failure(
@@ -90,7 +90,7 @@ async function openMirror(address: MirrorAddress, options: MirrorOptions): Promi
           'Mount it, name another, or start a URL with https:// or oci://.',
         );
       }
-      return (await import('./directory.ts')).directoryMirror(address.path, options);
+      return (await import('./directory-mirror.ts')).directoryMirror(address.path, options);
     case 'oci':
       return (await import('./oci/registry-mirror.ts')).ociMirror(address, options);
   }

@@ -1,25 +1,26 @@
 import { failure } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { readBody } from '../net/body.ts';
-import { createClient, credentialsFor, discard, type Reply, type Request } from '../net/client.ts';
+import {
+  cacheHeaders,
+  createClient,
+  credentialsFor,
+  discard,
+  type Reply,
+  type Request,
+} from '../net/client.ts';
 import type { Deadline } from '../net/deadline.ts';
-import { hasStatus } from '../net/error.ts';
+import { hasStatus, ifMissing } from '../net/error.ts';
 import { retrying } from '../net/retry.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
 import { decodeText } from '../system/files.ts';
+import { withBackoff } from './backoff.ts';
 import { downloadFile } from './download-file.ts';
+import { loginRemedy, mirrorFailure } from './explain-failure.ts';
 import { eitherLayout } from './layout.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
 import { fileMirror, type ReleaseFiles } from './release-files.ts';
-import {
-  cacheHeaders,
-  IDLE_MS,
-  ifMissing,
-  loginRemedy,
-  mirrorFailure,
-  shortDeadline,
-  withBackoff,
-} from './remote.ts';
+import { IDLE_MS, shortDeadline } from './time-limits.ts';
 
 /** An ordinary mirror may never answer for a path outside its release folder. */
 const OUTSIDE_ANSWER_MS = 30_000;

@@ -48,14 +48,14 @@ export function directoryMirror(
     },
   };
   // A missing marker is no news here.
-  const marked = fileMirror(files, platform, { ...log, info: log.debug });
+  const byStableFiles = fileMirror(files, platform, { ...log, info: log.debug });
   const present = (release: Release): boolean => isFile(at(binaryPath(release, platform)));
   const listed = (): Release[] => stableReleases(namesIn(at(''))).filter(present);
 
   return {
-    ...marked,
+    ...byStableFiles,
     async latest() {
-      const named = await marked.latest().catch(() => undefined);
+      const named = await byStableFiles.latest().catch(() => undefined);
       if (named && present(named)) return named;
       const [release] = listed();
       if (!release) {
@@ -68,7 +68,7 @@ export function directoryMirror(
       return { ...release, listed: true };
     },
     async releases(minor) {
-      const named = (await marked.releases(minor)).filter(present);
+      const named = (await byStableFiles.releases(minor)).filter(present);
       return named.length > 0 ? named : listed().filter((release) => release.minor === minor);
     },
   };

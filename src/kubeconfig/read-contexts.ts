@@ -11,7 +11,7 @@ import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 import { listOf } from '../text.ts';
 import { type Kubeconfig, loadKubeconfig } from './load.ts';
-import { selectContexts } from './select.ts';
+import { selectContexts } from './select-contexts.ts';
 import { closedFolder, sourcesOf, whyNoCluster } from './sources.ts';
 import { type Target, targetOf } from './target.ts';
 

@@ -4,8 +4,8 @@ import { hasStatus, NetError } from '../../net/error.ts';
 import { isLoopback } from '../../net/url.ts';
 import type { MirrorAddress } from '../../settings/mirror-address.ts';
 import type { MirrorOptions } from '../mirror.ts';
-import { IDLE_MS } from '../remote.ts';
-import type { RegistryLogin } from './login.ts';
+import { IDLE_MS } from '../time-limits.ts';
+import type { RegistryLogin } from './docker-login.ts';
 import { fetchToken, tokenUrl } from './token.ts';
 
 type RegistryRequest = Pick<Request, 'deadline' | 'headers'>;

@@ -7,8 +7,8 @@ import type { MirrorAddress } from '../../settings/mirror-address.ts';
 import { mayExist, readText } from '../../system/files.ts';
 import { homeOf, resolvePath } from '../../system/host.ts';
 import { quote } from '../../text.ts';
+import { loginRemedy } from '../explain-failure.ts';
 import type { MirrorOptions } from '../mirror.ts';
-import { loginRemedy } from '../remote.ts';
 
 export interface RegistryLogin {
   /** The value of an Authorization header, from Docker's config.json. Absent if the settings have a token. */

@@ -1,0 +1,22 @@
+// Plans for `kubectl-skew list`.
+import { listReleases } from './choose.ts';
+import { planner } from './facts.ts';
+import { forMinors, forVersion } from './requirement.ts';
+import type { Result } from './result.ts';
+import { listLocal } from './reuse.ts';
+import { latestRelease } from './search-mirror.ts';
+import type { Release } from './version.ts';
+
+/** `kubectl-skew list --remote` shows this many. */
+const RECENT_MINORS = 6;
+
+/** The newest release of each of the mirror's recent minors. */
+export const planRecentReleases = planner((facts, messages): Result<Release[]> => {
+  const latest = latestRelease(facts.mirror);
+  if (latest.status !== 'done') return latest;
+  const minors = forVersion(facts.settings).minors.filter((minor) => minor <= latest.value.minor);
+  return listReleases(forMinors(minors.slice(0, RECENT_MINORS), facts.settings), facts, messages);
+});
+
+/** Every usable kubectl on this machine. */
+export const planLocalList = planner(({ local }) => listLocal(local));
