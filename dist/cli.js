@@ -59,9 +59,6 @@ function seconds(ms) {
 function splitList(text, separator) {
   return text.split(separator).map((item) => item.trim()).filter(Boolean);
 }
-function isPlainAscii(text) {
-  return !/[^\n -~]/.test(text);
-}
 function because(lead, reason) {
   return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
 }
@@ -1255,7 +1252,6 @@ function unwrap(text, what) {
   return inside.replaceAll("\r\n", "\n");
 }
 function plainSpaces(text) {
-  if (isPlainAscii(text)) return text;
   return text.replace(new RegExp('^[\\p{Zs}-]*(?:"?\\w[\\w-]*"?:\\p{Zs})?', "gmu"), (start) => start.replace(new RegExp("\\p{Zs}", "gu"), " "));
 }
 function dedent(text) {
@@ -1268,7 +1264,6 @@ var init_parse = __esm({
     "use strict";
     init_errors();
     init_yaml();
-    init_text();
     KEY = /(^|\\n|\{)[\t\p{Zs}]*\\?["']?(apiVersion|kind|clusters|contexts|users|current-context)\\?["']?[ \t]*:([\s"[]|\\[rn]|$)/mu;
     WRAPPERS = [
       {
@@ -4929,8 +4924,8 @@ function verificationOf(release, evidence, rules) {
   if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
   return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
 }
-function mayReuseUnverified({ checksum: checksum2 }) {
-  return checksum2 !== void 0;
+function mayReuseUnverified({ checksum: checksum2, includeUnverified = false }) {
+  return checksum2 !== void 0 || includeUnverified;
 }
 function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
   return signature !== "require" || checksum2 !== void 0;
@@ -5389,24 +5384,27 @@ var init_deadline = __esm({
 
 // src/policy/failover.ts
 function asksNextMirror(answer) {
-  if (answer.status === "failed") {
-    return ["mirror", "mirror-down", "mirror-unreachable", "release-skipped"].includes(answer.problem.code);
-  }
-  return answer.status === "done" && (Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value);
+  if (answer.status === "failed")
+    return [...ABOUT_THE_MIRROR, ...ABOUT_ONE_RELEASE].includes(answer.problem.code);
+  return Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value;
 }
 function combineAnswers(answers, about) {
   const last = answers.at(-1);
   const [first, ...related] = answers.flatMap((answer) => answer.status === "failed" ? answer.problem : []);
   if (!first || !asksNextMirror(last)) return last;
-  const oneWorks = answers.some(
-    (answer) => answer.status !== "failed" || answer.problem.code === "release-skipped"
-  );
-  return failed({ ...first, related, code: about === "release" && oneWorks ? "release-skipped" : "mirror" });
+  const triesNextRelease = about === "release" && answers.some(mirrorWorks);
+  return failed({ ...first, related, code: triesNextRelease ? "release-skipped" : "mirror" });
 }
+function mirrorWorks(answer) {
+  return answer.status === "done" || ABOUT_ONE_RELEASE.includes(answer.problem.code);
+}
+var ABOUT_ONE_RELEASE, ABOUT_THE_MIRROR;
 var init_failover = __esm({
   "src/policy/failover.ts"() {
     "use strict";
     init_result();
+    ABOUT_ONE_RELEASE = ["forbidden", "release-skipped"];
+    ABOUT_THE_MIRROR = ["mirror", "mirror-down", "mirror-unreachable"];
   }
 });
 
@@ -6287,7 +6285,7 @@ function fileMirror(files, platform, log2) {
   };
 }
 function ifForbidden(error) {
-  if (!hasCode(error, "release-skipped")) throw error;
+  if (!hasCode(error, "forbidden")) throw error;
   return error;
 }
 var init_release_files = __esm({
@@ -6329,7 +6327,7 @@ function eitherLayout(usual, flat, flatOnTrial) {
     }
     if (kindIn(inFolder) === "nothing" && kindIn(outside) !== "nothing") {
       const fault = outside instanceof Failure ? outside.problem.cause : `${flat.address(path3)} is a web page, such as a login page.`;
-      throw failure("release-skipped", fault, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
+      throw failure("forbidden", fault, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
     }
     if (inFolder instanceof Failure) throw inFolder;
     return inFolder;
@@ -6400,7 +6398,7 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
     return (error) => {
       if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
       throw failure(
-        "release-skipped",
+        "forbidden",
         `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
         `If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`
       );
@@ -8552,7 +8550,7 @@ function isMaskable(text) {
   return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
 }
 function escapeCommands(text) {
-  return (isPlainAscii(text) ? text : withoutControlCharacters(text)).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
+  return withoutControlCharacters(text).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
 }
 function withoutControlCharacters(text) {
   return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?");
@@ -9910,7 +9908,7 @@ var import_range;
 var init_parse_constraint = __esm({
   "src/policy/parse-constraint.ts"() {
     "use strict";
-    import_range = __toESM(require("./vendor/semver-range.js"), 1);
+    import_range = __toESM(require_range(), 1);
     init_constraint();
     init_version();
   }
@@ -11524,7 +11522,9 @@ var init_run_command = __esm({
       return first && flags.json !== "true" ? [first.path] : json(outputsOf(outcome, first?.path ?? ""));
     };
     listLocal2 = async ({ flags }, settings, host, log2) => {
-      const kubectls = await createExecutor({ ...settings, checksum: "skip" }, host, log2).execute(planLocalList);
+      const kubectls = await createExecutor({ ...settings, includeUnverified: true }, host, log2).execute(
+        planLocalList
+      );
       const rows = kubectls.map(({ release, source, path: path3 }) => ({
         version: formatVersion(release),
         source,

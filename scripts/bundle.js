@@ -21,7 +21,6 @@ const VENDORED = {
   'cross-spawn': 'cross-spawn',
   'http-proxy-agent': 'http-proxy-agent',
   'https-proxy-agent': 'https-proxy-agent',
-  'semver-range': 'semver/classes/range.js',
   sigstore: './sigstore.ts',
   'smol-toml': 'smol-toml',
   'socks-proxy-agent': 'socks-proxy-agent',

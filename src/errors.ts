@@ -19,6 +19,8 @@ export type ProblemCode =
   | 'mirror-down'
   /** The connection to the mirror timed out, so no further file is requested from it. */
   | 'mirror-unreachable'
+  /** The mirror answered for one file with 403 or a login page. The file may be missing, or access may be denied. */
+  | 'forbidden'
   /** The mirror cannot serve this one release. Another release may do. */
   | 'release-skipped'
   /** The bytes are not the ones that were promised. */

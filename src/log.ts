@@ -1,6 +1,6 @@
 import type { Problem } from './errors.ts';
 import { render, spellSettings, type Wording } from './render.ts';
-import { isPlainAscii, splitList } from './text.ts';
+import { splitList } from './text.ts';
 
 export interface Progress {
   label: string;
@@ -77,7 +77,7 @@ function isMaskable(text: string): boolean {
 
 /** Leaves text readable, but harmless to terminals and to the log commands of GitHub, Azure and TeamCity. */
 function escapeCommands(text: string): string {
-  return (isPlainAscii(text) ? text : withoutControlCharacters(text))
+  return withoutControlCharacters(text)
     .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')
     .replace(/##(?=\w{0,12}\[)/g, '## ');
 }

@@ -26,11 +26,6 @@ export function splitList(text: string, separator: string | RegExp): string[] {
     .filter(Boolean);
 }
 
-/** Most text is, and a pattern with Unicode classes takes a millisecond to compile. */
-export function isPlainAscii(text: string): boolean {
-  return !/[^\n -~]/.test(text);
-}
-
 /** One sentence from a lead and the sentence that explains it: "Cannot read it: the file is empty." */
 export function because(lead: string, reason: string): string {
   return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;

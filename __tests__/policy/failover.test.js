@@ -14,6 +14,8 @@ test.for([
   ['release', 'mirror-down signature has', 'signature', 2],
   ['release', 'mirror-down lacks', 'release-skipped', 2],
   ['release', 'mirror-down release-skipped', 'release-skipped +1', 2],
+  ['release', 'forbidden has', 'it', 2],
+  ['release', 'mirror-unreachable forbidden', 'release-skipped +1', 2],
   ['release', 'mirror-down mirror', 'mirror +1', 2],
   ['release', 'mirror-down', 'mirror', 1],
   ['list', 'empty lists lists', 'it', 2],

@@ -43,7 +43,9 @@ const install: Handler = async ({ flags, operands }, settings, host, log) => {
 };
 
 const listLocal: Handler = async ({ flags }, settings, host, log) => {
-  const kubectls = await createExecutor({ ...settings, checksum: 'skip' }, host, log).execute(planLocalList);
+  const kubectls = await createExecutor({ ...settings, includeUnverified: true }, host, log).execute(
+    planLocalList,
+  );
   const rows = kubectls.map(({ release, source, path }) => ({
     version: formatVersion(release),
     source,

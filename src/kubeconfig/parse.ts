@@ -1,6 +1,5 @@
 import { bestEffort, Failure, failure, hasCode } from '../errors.ts';
 import { parseYaml } from '../system/yaml.ts';
-import { isPlainAscii } from '../text.ts';
 
 const KEY =
   /(^|\\n|\{)[\t\p{Zs}]*\\?["']?(apiVersion|kind|clusters|contexts|users|current-context)\\?["']?[ \t]*:([\s"[]|\\[rn]|$)/mu;
@@ -84,7 +83,6 @@ function unwrap(text: string, what: string): string | undefined {
 
 /** Web pages and chat programs indent with no-break and other special spaces. Those inside a value stay. */
 function plainSpaces(text: string): string {
-  if (isPlainAscii(text)) return text;
   return text.replace(/^[\p{Zs}-]*(?:"?\w[\w-]*"?:\p{Zs})?/gmu, (start) => start.replace(/\p{Zs}/gu, ' '));
 }
 

@@ -38,7 +38,7 @@ export function httpMirror(
     return (error) => {
       if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
       throw failure(
-        'release-skipped',
+        'forbidden',
         `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
         `If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`,
       );

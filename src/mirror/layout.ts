@@ -59,7 +59,7 @@ export function eitherLayout(
         outside instanceof Failure
           ? outside.problem.cause
           : `${flat.address(path)} is a web page, such as a login page.`;
-      throw failure('release-skipped', fault, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
+      throw failure('forbidden', fault, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
     }
     if (inFolder instanceof Failure) throw inFolder;
     return inFolder;

@@ -123,6 +123,6 @@ export function fileMirror(files: ReleaseFiles, platform: Platform, log: Log): M
 
 /** For `catch`: a small file that may be missing or forbidden counts as missing. The binary will tell which. */
 export function ifForbidden(error: unknown): Failure {
-  if (!hasCode(error, 'release-skipped')) throw error;
+  if (!hasCode(error, 'forbidden')) throw error;
   return error;
 }

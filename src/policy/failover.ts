@@ -1,24 +1,28 @@
 // Several mirrors are asked one question in order. The planner sees one answer.
+import type { ProblemCode } from '../errors.ts';
 import { failed, type Settled } from './result.ts';
 
-/** Whether the next mirror is asked: only if this one is unreachable, failing, or lacks what was asked for. */
+/** Problems with one file or one release. The mirror itself works. */
+const ABOUT_ONE_RELEASE: ProblemCode[] = ['forbidden', 'release-skipped'];
+const ABOUT_THE_MIRROR: ProblemCode[] = ['mirror', 'mirror-down', 'mirror-unreachable'];
+
+/** The next mirror is asked only if this mirror is unreachable, is failing, or lacks what was asked for. */
 export function asksNextMirror(answer: Settled<unknown>): boolean {
-  if (answer.status === 'failed') {
-    return ['mirror', 'mirror-down', 'mirror-unreachable', 'release-skipped'].includes(answer.problem.code);
-  }
-  return (
-    answer.status === 'done' && (Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value)
-  );
+  if (answer.status === 'failed')
+    return [...ABOUT_THE_MIRROR, ...ABOUT_ONE_RELEASE].includes(answer.problem.code);
+  return Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value;
 }
 
-/** The answer of all the mirrors that were asked, about one release or about which releases there are. */
+/** One answer from those of all the mirrors that were asked, about one release or about the list of releases. */
 export function combineAnswers<T>(answers: readonly Settled<T>[], about: 'release' | 'list'): Settled<T> {
   const last = answers.at(-1) as Settled<T>;
   const [first, ...related] = answers.flatMap((answer) => (answer.status === 'failed' ? answer.problem : []));
   if (!first || !asksNextMirror(last)) return last;
-  // A mirror that works may still have an older release.
-  const oneWorks = answers.some(
-    (answer) => answer.status !== 'failed' || answer.problem.code === 'release-skipped',
-  );
-  return failed({ ...first, related, code: about === 'release' && oneWorks ? 'release-skipped' : 'mirror' });
+  // A mirror that works may still have an older release, so the planner goes on.
+  const triesNextRelease = about === 'release' && answers.some(mirrorWorks);
+  return failed({ ...first, related, code: triesNextRelease ? 'release-skipped' : 'mirror' });
+}
+
+function mirrorWorks(answer: Settled<unknown>): boolean {
+  return answer.status === 'done' || ABOUT_ONE_RELEASE.includes(answer.problem.code);
 }

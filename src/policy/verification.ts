@@ -25,6 +25,8 @@ export interface VerificationRules {
   /** The user named it, and so expects a signature. */
   signerIsSet?: boolean;
   platform: Platform;
+  /** For `kubectl-skew list`, which also shows what was downloaded under `checksum: skip`. */
+  includeUnverified?: boolean;
 }
 
 /** What a mirror's signature files came to. */
@@ -170,8 +172,8 @@ export function verificationOf(
 }
 
 /** A download that came in under `checksum: skip` serves only a run with `skip`, or with its digest. */
-export function mayReuseUnverified({ checksum }: VerificationRules): boolean {
-  return checksum !== undefined;
+export function mayReuseUnverified({ checksum, includeUnverified = false }: VerificationRules): boolean {
+  return checksum !== undefined || includeUnverified;
 }
 
 /** A kubectl that we did not download has no record of a signature, so under `require` it needs a digest. */
