@@ -3152,7 +3152,8 @@ function unwrap(text, what) {
   return inside.replaceAll("\r\n", "\n");
 }
 function plainSpaces(text) {
-  return text.replace(new RegExp('^[\\p{Zs}-]*(?:"?\\w[\\w-]*"?:\\p{Zs})?', "gmu"), (start) => start.replace(new RegExp("\\p{Zs}", "gu"), " "));
+  const startOfLine = new RegExp('^(?=.*[^\\P{Zs} ])[\\p{Zs}-]*(?:"?\\w[\\w-]*"?:\\p{Zs})?', "gmu");
+  return text.replace(startOfLine, (start) => start.replace(new RegExp("\\p{Zs}", "gu"), " "));
 }
 function dedent(text) {
   const indent = /^([ \t]*)[^\s#]/m.exec(text)?.[1] ?? "";
@@ -5761,6 +5762,14 @@ async function readBody(body, deadline, limit) {
   });
   return Buffer.concat(chunks);
 }
+async function readStart(body, deadline) {
+  let start = Buffer.alloc(0);
+  await consume(body, deadline, (chunk) => {
+    start = chunk;
+    return true;
+  });
+  return start;
+}
 async function streamBody(body, deadline, take) {
   const { socket } = body;
   const freeParsed = (chunk) => void (body.complete || free(chunk));
@@ -6404,7 +6413,7 @@ var init_time_limits = __esm({
 });
 
 // src/mirror/latest-release.ts
-function latestFromStableFile(read, address) {
+function latestFromStableFile(read, label) {
   const request = once(async () => {
     const first = read("stable.txt");
     const isSlow = await Promise.race([
@@ -6423,7 +6432,7 @@ function latestFromStableFile(read, address) {
     await (0, import_promises.setTimeout)(SHORT_WAIT_MS, void 0, { ref: false });
     throw failure(
       "mirror",
-      `Cannot read ${address}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
+      `Cannot read stable.txt from ${label}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
       "Check {mirror}, or try again later."
     );
   }
@@ -6439,6 +6448,23 @@ var init_latest_release = __esm({
     init_text();
     init_time_limits();
     SECOND_FILE_AFTER_MS = 2e3;
+  }
+});
+
+// src/mirror/release-files.ts
+function binaryPath(release, platform) {
+  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
+}
+function ifForbidden(error) {
+  if (!hasCode(error, "forbidden")) throw error;
+  return error;
+}
+var init_release_files = __esm({
+  "src/mirror/release-files.ts"() {
+    "use strict";
+    init_errors();
+    init_platform();
+    init_version();
   }
 });
 
@@ -6459,28 +6485,29 @@ var init_sigstore_bundle = __esm({
   }
 });
 
-// src/mirror/release-files.ts
-function binaryPath(release, platform) {
-  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
-}
-function fileMirror(files, platform, log2) {
+// src/mirror/file-mirror.ts
+function fileMirror(label, layout, platform, log2) {
   let newest;
-  const markers = /* @__PURE__ */ new Map();
-  const marker = (name, minor) => memo(markers, name, async () => {
-    const text = await files.read(name, { optional: minor !== void 0 }).catch(ifForbidden);
-    if (text instanceof Failure) return text;
-    const release = parseRelease(text?.trim() ?? "");
-    if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
-    const of = minor === void 0 ? "" : ` of ${formatMinor(minor)}`;
-    const fault = text === void 0 ? "is not there" : `does not name a stable release${of}`;
-    return failure(
-      "mirror",
-      `${files.address(name)} ${fault}.`,
-      "Check {mirror}, or set {version} to a minor."
+  const newestPatches = /* @__PURE__ */ new Map();
+  function newestPatchOf(minor) {
+    const name = `stable-${formatMinor(minor)}.txt`;
+    return memo(
+      newestPatches,
+      minor,
+      () => layout.folderWith(name, "read").then((files) => readStableFile(files, name, minor)).catch(ifForbidden)
     );
-  });
-  const latest = latestFromStableFile(marker, files.address("stable.txt"));
-  async function checksumOf(path3, fresh) {
+  }
+  async function readLatest(name) {
+    let firstFailure;
+    for (const files of await layout.possibleFolders()) {
+      const named = await readStableFile(files, name).catch(ifForbidden);
+      if (!(named instanceof Failure)) return named;
+      firstFailure ??= named;
+    }
+    return firstFailure;
+  }
+  const latest = latestFromStableFile(readLatest, label);
+  async function checksumOf(files, path3, fresh) {
     let garbled;
     for (const [algorithm, digits2] of [
       ["sha256", 64],
@@ -6502,7 +6529,9 @@ function fileMirror(files, platform, log2) {
     );
   }
   async function signature(release) {
-    const read = (suffix) => files.read(binaryPath(release, platform) + suffix, { optional: true }).catch(ifForbidden);
+    const path3 = binaryPath(release, platform);
+    const files = await layout.folderWith(path3, "download");
+    const read = (suffix) => files.read(path3 + suffix, { optional: true }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
     const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
     const hasBoth = typeof sig === "string" && typeof cert === "string";
@@ -6510,11 +6539,11 @@ function fileMirror(files, platform, log2) {
       return { sig, cert };
     const bundle = await read(".sigstore.json");
     if (typeof bundle === "string" && /^\s*\{/.test(bundle)) return signatureInBundle(bundle);
-    if (hasBoth) return { reason: `${files.label} has a page or other text in place of .sig and .cert.` };
-    return { reason: `${files.label} has neither .sig and .cert nor .sigstore.json.` };
+    if (hasBoth) return { reason: `${label} has a page or other text in place of .sig and .cert.` };
+    return { reason: `${label} has neither .sig and .cert nor .sigstore.json.` };
   }
   return {
-    label: files.label,
+    label,
     signature: (release) => signature(release).catch((error) => ({
       reason: problemOf(error).cause,
       isOutage: hasCode(error, "mirror-down", "mirror-unreachable")
@@ -6524,18 +6553,22 @@ function fileMirror(files, platform, log2) {
       return newest;
     },
     async releases(minor) {
-      const named = newest?.minor === minor ? newest : await marker(`stable-${formatMinor(minor)}.txt`, minor);
+      const named = newest?.minor === minor ? newest : await newestPatchOf(minor);
       if (!(named instanceof Failure)) {
         return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
       }
       log2.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named.problem.cause}`);
       return [];
     },
-    has: (release) => files.exists(binaryPath(release, platform)),
+    async has(release) {
+      const path3 = binaryPath(release, platform);
+      return (await layout.folderWith(path3, "look for")).exists(path3);
+    },
     async fetch(release, file, { verify, fresh }) {
       const path3 = binaryPath(release, platform);
+      const files = await layout.folderWith(path3, "download");
       const copied = files.copy(path3, file, fresh);
-      const expected = verify ? checksumOf(path3, fresh) : void 0;
+      const expected = verify ? checksumOf(files, path3, fresh) : void 0;
       expected?.catch(() => {
       });
       if (!await copied) return false;
@@ -6544,93 +6577,74 @@ function fileMirror(files, platform, log2) {
     }
   };
 }
-function ifForbidden(error) {
-  if (!hasCode(error, "forbidden")) throw error;
-  return error;
+async function readStableFile(files, name, minor) {
+  const text = await files.read(name, { optional: minor !== void 0 });
+  const release = parseRelease(text?.trim() ?? "");
+  if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
+  const of = minor === void 0 ? "" : ` of ${formatMinor(minor)}`;
+  const fault = text === void 0 ? "is not there" : `does not name a stable release${of}`;
+  return failure(
+    "mirror",
+    `${files.address(name)} ${fault}.`,
+    "Check {mirror}, or set {version} to a minor."
+  );
 }
-var init_release_files = __esm({
-  "src/mirror/release-files.ts"() {
+var init_file_mirror = __esm({
+  "src/mirror/file-mirror.ts"() {
     "use strict";
     init_collections();
     init_errors();
-    init_platform();
     init_version();
     init_digest();
     init_latest_release();
+    init_release_files();
     init_sigstore_bundle();
   }
 });
 
 // src/mirror/layout.ts
-function eitherLayout(usual, flat, flatOnTrial) {
-  const oneAtATime2 = limiter(1);
-  let layout;
-  async function ask(path3, question, kindOf2) {
-    if (layout) return question(layout);
-    const trial = await oneAtATime2(async () => {
-      if (layout) return void 0;
-      return { answer: await askBoth(path3, question, kindOf2) };
-    });
-    return trial ? trial.answer : ask(path3, question, kindOf2);
-  }
-  async function askBoth(path3, question, kindOf2) {
-    const kindIn = (answer) => answer instanceof Failure ? "forbidden" : kindOf2(answer);
-    const inFolder = await question(usual).catch(ifForbidden);
-    if (kindIn(inFolder) === "file") {
-      layout = usual;
-      return inFolder;
+function knownLayout(folder) {
+  return { folderWith: async () => folder, possibleFolders: async () => [folder] };
+}
+function unknownLayout(usual, flat, flatOnTrial) {
+  let lastFinding = Promise.resolve({});
+  const findings = /* @__PURE__ */ new Map();
+  async function lookFor(path3, purpose) {
+    const inUsual = await usual.exists(path3, purpose).catch(ifForbidden);
+    if (inUsual === true) return { folder: usual };
+    let start;
+    try {
+      start = await flatOnTrial.startOf(path3, purpose).catch(ifForbidden);
+    } catch (error) {
+      return afterFailedTrial(error, purpose, usual);
     }
-    const outside = await question(flatOnTrial).catch(ifForbidden).catch((error) => failedOutside(path3, error));
-    if (kindIn(outside) === "file") {
-      layout = flat;
-      return outside;
-    }
-    if (kindIn(inFolder) === "nothing" && kindIn(outside) !== "nothing") {
-      const fault = outside instanceof Failure ? outside.problem.cause : `${flat.address(path3)} is a web page, such as a login page.`;
-      throw failure("forbidden", fault, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
-    }
-    if (inFolder instanceof Failure) throw inFolder;
-    return inFolder;
+    if (typeof start === "string" && !looksLikePage(start)) return { folder: flat };
+    if (start === void 0 || inUsual instanceof Failure) return {};
+    const cause = start instanceof Failure ? start.problem.cause : `${flat.address(path3)} is a web page, such as a login page.`;
+    return { error: failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`) };
   }
-  function failedOutside(path3, error) {
-    if (!(error instanceof Failure && ["mirror", "mirror-down"].includes(error.problem.code))) throw error;
-    const isMarker = path3.endsWith(".txt");
-    if (!isMarker) layout = usual;
-    const { cause, remedy: remedy2 } = error.problem;
-    throw failure(isMarker ? "mirror" : "release-skipped", cause, `${remedy2} ${END_IN_RELEASE}`);
+  function lookInTurn(path3, purpose) {
+    lastFinding = lastFinding.then(({ folder }) => folder ? { folder } : lookFor(path3, purpose)).catch((error) => ({ error }));
+    return lastFinding;
   }
-  const readBesideBinary = async (path3, options2) => {
-    const asked = layout ?? usual;
-    const text = asked.read(path3, options2);
-    await Promise.allSettled([text, oneAtATime2(async () => {
-    })]);
-    return layout && layout !== asked ? layout.read(path3, options2) : text;
-  };
   return {
-    label: usual.label,
-    address: (path3) => (layout ?? usual).address(path3),
-    read(path3, options2) {
-      if (!path3.endsWith(".txt")) return readBesideBinary(path3, options2);
-      const question = (files) => files.read(path3, options2);
-      const kindOf2 = (text) => text === void 0 ? "nothing" : kindOfText(text);
-      return options2.optional || layout ? ask(path3, question, kindOf2) : askBoth(path3, question, kindOf2);
+    async folderWith(path3, purpose) {
+      const { folder = usual, error } = await memo(findings, path3, () => lookInTurn(path3, purpose));
+      if (error) throw error;
+      return folder;
     },
-    exists: (path3) => ask(
-      path3,
-      (files) => files.exists(path3),
-      (exists) => exists ? "file" : "nothing"
-    ),
-    copy(path3, file, fresh) {
-      function copyFrom(files) {
-        file.reset();
-        return files.copy(path3, file, fresh);
-      }
-      return ask(path3, copyFrom, (copied) => copied ? kindOfText(startOf(file.path)) : "nothing");
+    async possibleFolders() {
+      const { folder } = await lastFinding;
+      return folder ? [folder] : [usual, flatOnTrial];
     }
   };
 }
-function kindOfText(text) {
-  return looksLikePage(text) ? "page" : "file";
+function afterFailedTrial(error, purpose, usual) {
+  if (!hasCode(error, "mirror", "mirror-down")) return { error };
+  const { cause } = error.problem;
+  const remedy2 = `${error.problem.remedy} ${END_IN_RELEASE}`;
+  if (purpose === "read") return { error: failure("mirror", cause, remedy2) };
+  return { folder: usual, error: failure("release-skipped", cause, remedy2) };
 }
 var END_IN_RELEASE;
 var init_layout = __esm({
@@ -6638,7 +6652,6 @@ var init_layout = __esm({
     "use strict";
     init_collections();
     init_errors();
-    init_files();
     init_text();
     init_release_files();
     END_IN_RELEASE = "If the mirror has a release folder, end {mirror} in /release.";
@@ -6654,9 +6667,10 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const credentials = credentialsFor(new URL(base), mirrorToken2);
   const ifRefused = loginRemedy(mirrorToken2, isFirst);
-  function explain(verb, url) {
+  function explain(purpose, url) {
     return (error) => {
-      if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
+      if (!hasStatus(error, 403))
+        return mirrorFailure(`${purpose} ${url}`, overall(), () => ifRefused)(error);
       throw failure(
         "forbidden",
         `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
@@ -6664,37 +6678,49 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
       );
     };
   }
-  function filesUnder(folder, longestAnswerMs) {
-    const address = (path3) => `${folder}/${path3}`;
-    const send = (path3, deadline, request) => client.send({
+  const deadlineFor = (isOptional) => isOptional ? shortDeadline(overall()) : overall();
+  function folderAt(url, longestAnswerMs) {
+    const address = (path3) => `${url}/${path3}`;
+    const send = (path3, deadline, request = {}) => client.send({
       url: new URL(address(path3) + query),
       deadline,
       credentials,
       answerMs: longestAnswerMs?.(),
       ...request
     });
+    const ask = (purpose, path3, deadline, attempt) => retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(purpose, address(path3)));
     return {
-      label: base,
       address,
       read(path3, { optional, fresh }) {
-        const deadline = optional ? shortDeadline(overall()) : overall();
-        return retrying(withBackoff, deadline, async () => {
+        const deadline = deadlineFor(optional);
+        return ask("read", path3, deadline, async () => {
           const { body } = await send(path3, deadline, { headers: cacheHeaders(fresh) });
           return decodeText(await readBody(body, deadline, LIMITS.textBytes));
-        }).catch(ifMissing).catch(explain("read", address(path3)));
+        });
       },
-      async exists(path3) {
-        const reply = await retrying(
-          withBackoff,
-          overall(),
-          () => send(path3, overall(), { method: "HEAD" }).catch((error) => {
+      async exists(path3, purpose = "look for") {
+        const deadline = deadlineFor(purpose === "read");
+        const reply = await ask(
+          purpose,
+          path3,
+          deadline,
+          () => send(path3, deadline, { method: "HEAD" }).catch((error) => {
             if (!hasStatus(error, 400, 403, 405, 501)) throw error;
-            return send(path3, overall(), { headers: { range: "bytes=0-0" } });
+            return send(path3, deadline, { headers: { range: "bytes=0-0" } });
           })
-        ).catch(ifMissing).catch(explain("look for", address(path3)));
+        );
         if (!reply) return false;
         discard(reply.body);
         return !reply.body.headers["content-type"]?.startsWith("text/html");
+      },
+      startOf(path3, purpose) {
+        const deadline = deadlineFor(purpose === "read");
+        return ask(
+          purpose,
+          path3,
+          deadline,
+          async () => decodeText(await readStart((await send(path3, deadline)).body, deadline))
+        );
       },
       copy: (path3, file, fresh) => downloadFile(
         (deadline, headers) => send(path3, deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
@@ -6703,10 +6729,10 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
       ).catch(explain("download", address(path3)))
     };
   }
-  const usual = filesUnder(`${base}/release`);
-  if (hasReleaseFolder) return fileMirror(usual, platform, log2);
+  const usual = folderAt(`${base}/release`);
   const trialMs = () => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
-  return fileMirror(eitherLayout(usual, filesUnder(base), filesUnder(base, trialMs)), platform, log2);
+  const layout = hasReleaseFolder ? knownLayout(usual) : unknownLayout(usual, folderAt(base), folderAt(base, trialMs));
+  return fileMirror(base, layout, platform, log2);
 }
 var OUTSIDE_ANSWER_MS;
 var init_http_mirror = __esm({
@@ -6722,8 +6748,8 @@ var init_http_mirror = __esm({
     init_backoff();
     init_download_file();
     init_explain_failure();
+    init_file_mirror();
     init_layout();
-    init_release_files();
     init_time_limits();
     OUTSIDE_ANSWER_MS = 3e4;
   }
@@ -6744,7 +6770,6 @@ function directoryMirror(root, { platform, log: log2 }) {
   const folder = releaseFolder(root);
   const at = (path3) => (0, import_node_path18.join)(folder, path3);
   const files = {
-    label: root,
     address: at,
     read: async (path3) => isFile(at(path3)) ? readText(at(path3), "the mirror's file") : void 0,
     exists: async (path3) => isFile(at(path3)),
@@ -6769,7 +6794,7 @@ function directoryMirror(root, { platform, log: log2 }) {
       return true;
     }
   };
-  const byStableFiles = fileMirror(files, platform, { ...log2, info: log2.debug });
+  const byStableFiles = fileMirror(root, knownLayout(files), platform, { ...log2, info: log2.debug });
   const present = (release) => isFile(at(binaryPath(release, platform)));
   const listed = () => stableReleases(namesIn(at(""))).filter(present);
   return {
@@ -6802,6 +6827,8 @@ var init_directory_mirror = __esm({
     init_platform();
     init_version();
     init_files();
+    init_file_mirror();
+    init_layout();
     init_release_files();
   }
 });

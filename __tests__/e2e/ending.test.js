@@ -9,13 +9,16 @@ import { listen } from '../support/listen.js';
 import { DIST } from '../support/paths.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
-describe('process.exit, which can deadlock', () => {
-  const watching = (scene) => {
-    const hook = "const { exit } = process; process.exit = () => { console.error('forced'); exit(); };";
-    return { env: { NODE_OPTIONS: `--require ${scene.write('hook.cjs', hook)}` } };
-  };
+describe('a forced exit', () => {
+  /** Reports both kinds: process.exit, which can deadlock, and the shell that takes its place on Node 24. */
+  const HOOK = `
+    const { exit, execve } = process;
+    const report = (kind) => require('node:fs').writeSync(2, 'forced by ' + kind + '\\n');
+    process.exit = (...args) => (report('process.exit'), exit(...args));
+    process.execve = (...args) => (args[0] === '/bin/sh' && report('the shell'), execve(...args));`;
+  const watching = (scene) => ({ env: { NODE_OPTIONS: `--require ${scene.write('hook.cjs', HOOK)}` } });
 
-  test('is not called after a download, a reuse, a failure or a dispatched call', async ({ scene }) => {
+  test('is not needed after a download, a reuse, a failure or a dispatched call', async ({ scene }) => {
     scene.kubeconfig({ prod: await scene.cluster() }, 'home/.kube/config');
     for (const [args, code] of [
       [['install'], 0],
@@ -30,14 +33,16 @@ describe('process.exit, which can deadlock', () => {
     }
   });
 
-  test('is not called when a request that nobody needs is still open', async ({ scene }) => {
-    await scene.mirror([], { intercept: ({ url }) => url.endsWith('.sha256') });
-    const { url } = await scene.defaultMirror();
+  test('goes through the shell when a request that nobody needs is still open', async ({ scene }) => {
+    const { url } = await scene.mirror([], { intercept: (request) => request.url.endsWith('.sha256') });
     const result = await scene.cli(['install', 'v1.33.9', '--mirror', `${url}/release`], watching(scene));
-    expect(result).toMatchObject({ code: 1, stderr: expect.stringMatching(/error: [^\n]*\n$/) });
+    expect(result).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/error: [^\n]*\nforced by the shell\n$/),
+    });
   });
 
-  test('is replaced by an exit that leaves a shared pipe blocking', async ({ scene }) => {
+  test('leaves a shared pipe blocking', async ({ scene }) => {
     const { url } = await scene.mirror([], { intercept: (request) => request.url.endsWith('.sha256') });
     const script = '{ "$@" 2>&1; cat /proc/self/fdinfo/1; } | cat';
     const program = ['sh', '-c', script, 'sh', process.execPath, `${DIST}/cli.js`];

@@ -50,6 +50,17 @@ describe('a mirror with no release folder', () => {
     expectSuccess(await scene.action({ version: 'v1.33.9', ...inputs }), GOT);
   });
 
+  test.for([
+    ['hangs', () => true],
+    ['gives 403', (response) => answer(response, 403)],
+    ['is missing', (response) => answer(response, 404)],
+  ])('is found although stable.txt %s, and HEAD is refused', async ([, reply], { scene }) => {
+    const [mirror, inputs] = await flatMirror(scene);
+    mirror.intercept = ({ method, url }, response) =>
+      url.endsWith('/stable.txt') ? reply(response) : method === 'HEAD' && answer(response, 405);
+    expectSuccess(await scene.action({ version: '>=1.31 <1.34', ...inputs }), GOT);
+  });
+
   test('gets the whole wait for a marker', async ({ scene }) => {
     const [, inputs] = await flatMirror(scene, mirrorFiles(), (url) => url.endsWith('.txt') && 5500);
     expectSuccess(await scene.action({ ...AT_33, ...inputs }), GOT);
@@ -150,6 +161,15 @@ describe('a mirror with no release folder', () => {
       '/stable-1.33.txt',
       '/v1.33.5/bin/linux/amd64/kubectl',
     ]);
+  });
+
+  test('is not looked for if the URL ends in /release, and costs one HEAD otherwise', async ({ scene }) => {
+    const mirror = await scene.mirror();
+    const heads = () => mirror.requests.filter(({ method }) => method === 'HEAD').length;
+    expectSuccess(await scene.action({ ...AT_33, mirror: `${mirror.url}/release` }), GOT);
+    expect(heads()).toBe(0);
+    expectSuccess(await scene.action({ 'cluster-version': '1.30' }), { source: 'download' });
+    expect(heads()).toBe(1);
   });
 
   test('costs an ordinary mirror no request in a first and a second sync', async ({ scene }) => {

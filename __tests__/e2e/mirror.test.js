@@ -176,7 +176,10 @@ describe('redirects', () => {
 
   test('the eleventh is refused', async ({ scene }) => {
     const mirror = await scene.mirror([], sendingTo(''));
-    expectFailure(await scene.action({ version: '1.33.9' }), /limit of 10 redirects/);
+    expectFailure(
+      await scene.action({ version: '1.33.9', mirror: `${mirror.url}/release` }),
+      /limit of 10 redirects/,
+    );
     expect(mirror.downloads()).toHaveLength(11);
   });
 });

@@ -83,7 +83,9 @@ function unwrap(text: string, what: string): string | undefined {
 
 /** Web pages and chat programs indent with no-break and other special spaces. Those inside a value stay. */
 function plainSpaces(text: string): string {
-  return text.replace(/^[\p{Zs}-]*(?:"?\w[\w-]*"?:\p{Zs})?/gmu, (start) => start.replace(/\p{Zs}/gu, ' '));
+  // The look-ahead skips lines with no special space. A match for each of millions of lines would use up the memory.
+  const startOfLine = /^(?=.*[^\P{Zs} ])[\p{Zs}-]*(?:"?\w[\w-]*"?:\p{Zs})?/gmu;
+  return text.replace(startOfLine, (start) => start.replace(/\p{Zs}/gu, ' '));
 }
 
 /** Takes off the first line's indentation wherever it stands, as `---` only counts at the margin. */

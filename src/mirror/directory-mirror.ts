@@ -3,8 +3,10 @@ import { codeOf, Failure, failure } from '../errors.ts';
 import { formatPlatform } from '../policy/platform.ts';
 import { parseRelease, type Release, stableReleases } from '../policy/version.ts';
 import { chunksOf, isFile, namesIn, readText, statOf } from '../system/files.ts';
+import { fileMirror } from './file-mirror.ts';
+import { knownLayout } from './layout.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
-import { binaryPath, fileMirror, type ReleaseFiles } from './release-files.ts';
+import { binaryPath, type ReleaseFiles } from './release-files.ts';
 
 /** Where a mirror's directory has its releases: in `release/`, unless they stand directly in it. */
 export function releaseFolder(root: string): string {
@@ -22,7 +24,6 @@ export function directoryMirror(
   const folder = releaseFolder(root);
   const at = (path: string): string => join(folder, path);
   const files: ReleaseFiles = {
-    label: root,
     address: at,
     read: async (path) => (isFile(at(path)) ? readText(at(path), "the mirror's file") : undefined),
     exists: async (path) => isFile(at(path)),
@@ -48,7 +49,7 @@ export function directoryMirror(
     },
   };
   // A missing marker is no news here.
-  const byStableFiles = fileMirror(files, platform, { ...log, info: log.debug });
+  const byStableFiles = fileMirror(root, knownLayout(files), platform, { ...log, info: log.debug });
   const present = (release: Release): boolean => isFile(at(binaryPath(release, platform)));
   const listed = (): Release[] => stableReleases(namesIn(at(''))).filter(present);
 

@@ -1,6 +1,6 @@
 import { failure } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { readBody } from '../net/body.ts';
+import { readBody, readStart } from '../net/body.ts';
 import {
   cacheHeaders,
   createClient,
@@ -17,9 +17,9 @@ import { decodeText } from '../system/files.ts';
 import { withBackoff } from './backoff.ts';
 import { downloadFile } from './download-file.ts';
 import { loginRemedy, mirrorFailure } from './explain-failure.ts';
-import { eitherLayout } from './layout.ts';
+import { fileMirror } from './file-mirror.ts';
+import { knownLayout, type Purpose, unknownLayout, type WebFolder } from './layout.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
-import { fileMirror, type ReleaseFiles } from './release-files.ts';
 import { IDLE_MS, shortDeadline } from './time-limits.ts';
 
 /** An ordinary mirror may never answer for a path outside its release folder. */
@@ -34,9 +34,10 @@ export function httpMirror(
   const credentials = credentialsFor(new URL(base), mirrorToken);
   const ifRefused = loginRemedy(mirrorToken, isFirst);
 
-  function explain(verb: string, url: string): (error: unknown) => never {
+  function explain(purpose: Purpose, url: string): (error: unknown) => never {
     return (error) => {
-      if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
+      if (!hasStatus(error, 403))
+        return mirrorFailure(`${purpose} ${url}`, overall(), () => ifRefused)(error);
       throw failure(
         'forbidden',
         `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
@@ -45,9 +46,11 @@ export function httpMirror(
     };
   }
 
-  function filesUnder(folder: string, longestAnswerMs?: () => number): ReleaseFiles {
-    const address = (path: string): string => `${folder}/${path}`;
-    const send = (path: string, deadline: Deadline, request: Partial<Request>): Promise<Reply> =>
+  const deadlineFor = (isOptional?: boolean): Deadline => (isOptional ? shortDeadline(overall()) : overall());
+
+  function folderAt(url: string, longestAnswerMs?: () => number): WebFolder {
+    const address = (path: string): string => `${url}/${path}`;
+    const send = (path: string, deadline: Deadline, request: Partial<Request> = {}): Promise<Reply> =>
       client.send({
         url: new URL(address(path) + query),
         deadline,
@@ -55,32 +58,46 @@ export function httpMirror(
         answerMs: longestAnswerMs?.(),
         ...request,
       });
+
+    /** Runs `attempt` with retries. Gives nothing if the file is missing. */
+    const ask = <T>(
+      purpose: Purpose,
+      path: string,
+      deadline: Deadline,
+      attempt: () => Promise<T>,
+    ): Promise<T | undefined> =>
+      retrying(withBackoff, deadline, attempt)
+        .catch(ifMissing)
+        .catch(explain(purpose, address(path)));
+
     return {
-      label: base,
       address,
       read(path, { optional, fresh }) {
-        const deadline = optional ? shortDeadline(overall()) : overall();
-        return retrying(withBackoff, deadline, async () => {
+        const deadline = deadlineFor(optional);
+        return ask('read', path, deadline, async () => {
           const { body } = await send(path, deadline, { headers: cacheHeaders(fresh) });
           return decodeText(await readBody(body, deadline, LIMITS.textBytes));
-        })
-          .catch(ifMissing)
-          .catch(explain('read', address(path)));
+        });
       },
-      async exists(path) {
-        const reply = await retrying(withBackoff, overall(), () =>
-          send(path, overall(), { method: 'HEAD' }).catch((error: unknown) => {
-            // Some servers, and links signed for GET, refuse HEAD.
+      async exists(path, purpose = 'look for') {
+        const deadline = deadlineFor(purpose === 'read');
+        const reply = await ask(purpose, path, deadline, () =>
+          send(path, deadline, { method: 'HEAD' }).catch((error: unknown) => {
+            // Some servers refuse HEAD, and so does a URL that was signed for GET.
             if (!hasStatus(error, 400, 403, 405, 501)) throw error;
-            return send(path, overall(), { headers: { range: 'bytes=0-0' } });
+            return send(path, deadline, { headers: { range: 'bytes=0-0' } });
           }),
-        )
-          .catch(ifMissing)
-          .catch(explain('look for', address(path)));
+        );
         if (!reply) return false;
         discard(reply.body);
-        // Some servers answer every path with a page.
+        // Some servers answer every path with a web page.
         return !reply.body.headers['content-type']?.startsWith('text/html');
+      },
+      startOf(path, purpose) {
+        const deadline = deadlineFor(purpose === 'read');
+        return ask(purpose, path, deadline, async () =>
+          decodeText(await readStart((await send(path, deadline)).body, deadline)),
+        );
       },
       copy: (path, file, fresh) =>
         downloadFile(
@@ -91,8 +108,10 @@ export function httpMirror(
     };
   }
 
-  const usual = filesUnder(`${base}/release`);
-  if (hasReleaseFolder) return fileMirror(usual, platform, log);
+  const usual = folderAt(`${base}/release`);
   const trialMs = (): number => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
-  return fileMirror(eitherLayout(usual, filesUnder(base), filesUnder(base, trialMs)), platform, log);
+  const layout = hasReleaseFolder
+    ? knownLayout(usual)
+    : unknownLayout(usual, folderAt(base), folderAt(base, trialMs));
+  return fileMirror(base, layout, platform, log);
 }

@@ -13,7 +13,7 @@ const SECOND_FILE_AFTER_MS = 2000;
  */
 export function latestFromStableFile(
   read: (name: string) => Promise<Release | Failure>,
-  address: string,
+  label: string,
 ): (isNeeded?: boolean) => Promise<Release> {
   const request = once(async (): Promise<Release> => {
     const first = read('stable.txt');
@@ -34,7 +34,7 @@ export function latestFromStableFile(
     await sleep(SHORT_WAIT_MS, undefined, { ref: false });
     throw failure(
       'mirror',
-      `Cannot read ${address}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
+      `Cannot read stable.txt from ${label}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
       'Check {mirror}, or try again later.',
     );
   }

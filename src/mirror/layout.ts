@@ -1,114 +1,89 @@
-import { limiter } from '../collections.ts';
-import { Failure, failure } from '../errors.ts';
-import { startOf } from '../system/files.ts';
+// A web server keeps its files either under `release/`, which is usual, or directly under its URL, which we call flat.
+import { memo } from '../collections.ts';
+import { Failure, failure, hasCode } from '../errors.ts';
 import { looksLikePage } from '../text.ts';
 import { ifForbidden, type ReleaseFiles } from './release-files.ts';
 
+/** What the file is wanted for. An error says "Cannot <purpose> <URL>". Only stable-1.X.txt is wanted to `read`. */
+export type Purpose = 'read' | 'look for' | 'download';
+
+export interface Layout {
+  /** The folder in which to ask for this binary or stable-1.X.txt. */
+  folderWith(path: string, purpose: Purpose): Promise<ReleaseFiles>;
+  /** The mirror's folder if it is known, else both. No request is made to find out. */
+  possibleFolders(): Promise<ReleaseFiles[]>;
+}
+
+export interface WebFolder extends ReleaseFiles {
+  exists(path: string, purpose?: Purpose): Promise<boolean>;
+  /** The first bytes of a file, or nothing if the file is missing. */
+  startOf(path: string, purpose: Purpose): Promise<string | undefined>;
+}
+
+/** The result of looking for one file. With no `folder`, the layout is still unknown. */
+interface Finding {
+  folder?: ReleaseFiles;
+  error?: unknown;
+}
+
 const END_IN_RELEASE = 'If the mirror has a release folder, end {mirror} in /release.';
 
-/** What was found at a path. Some servers answer every path with a page. */
-type Found = 'file' | 'page' | 'forbidden' | 'nothing';
+export function knownLayout(folder: ReleaseFiles): Layout {
+  return { folderWith: async () => folder, possibleFolders: async () => [folder] };
+}
 
-/**
- * The files of a web server that keeps them either under `release/` (`usual`) or directly under its URL (`flat`).
- * Until a first file settles that, one file is asked for at a time: in `usual`, and then in `flatOnTrial`.
- */
-export function eitherLayout(
-  usual: ReleaseFiles,
-  flat: ReleaseFiles,
-  flatOnTrial: ReleaseFiles,
-): ReleaseFiles {
-  const oneAtATime = limiter(1);
-  let layout: ReleaseFiles | undefined;
+/** The first file that is found tells the layout. `flatOnTrial` is `flat` with a shorter time limit. */
+export function unknownLayout(usual: WebFolder, flat: WebFolder, flatOnTrial: WebFolder): Layout {
+  let lastFinding: Promise<Finding> = Promise.resolve({});
+  const findings = new Map<string, Promise<Finding>>();
 
-  async function ask<T>(
-    path: string,
-    question: (files: ReleaseFiles) => Promise<T>,
-    kindOf: (answer: T) => Found,
-  ): Promise<T> {
-    // With no wait, a binary gets the open connection, and not the checksum that is asked for just after it.
-    if (layout) return question(layout);
-    const trial = await oneAtATime(async () => {
-      // A question before this one in the queue may have settled it.
-      if (layout) return undefined;
-      return { answer: await askBoth(path, question, kindOf) };
-    });
-    return trial ? trial.answer : ask(path, question, kindOf);
+  async function lookFor(path: string, purpose: Purpose): Promise<Finding> {
+    const inUsual = await usual.exists(path, purpose).catch(ifForbidden);
+    if (inUsual === true) return { folder: usual };
+
+    let start: string | Failure | undefined;
+    try {
+      start = await flatOnTrial.startOf(path, purpose).catch(ifForbidden);
+    } catch (error) {
+      return afterFailedTrial(error, purpose, usual);
+    }
+    if (typeof start === 'string' && !looksLikePage(start)) return { folder: flat };
+    // The file is in neither folder. A server that answers 403 in both says that for any missing file.
+    if (start === undefined || inUsual instanceof Failure) return {};
+    const cause =
+      start instanceof Failure
+        ? start.problem.cause
+        : `${flat.address(path)} is a web page, such as a login page.`;
+    return { error: failure('forbidden', cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`) };
   }
 
-  async function askBoth<T>(
-    path: string,
-    question: (files: ReleaseFiles) => Promise<T>,
-    kindOf: (answer: T) => Found,
-  ): Promise<T> {
-    const kindIn = (answer: T | Failure): Found => (answer instanceof Failure ? 'forbidden' : kindOf(answer));
-    const inFolder = await question(usual).catch(ifForbidden);
-    if (kindIn(inFolder) === 'file') {
-      layout = usual;
-      return inFolder as T;
-    }
-    const outside = await question(flatOnTrial)
-      .catch(ifForbidden)
-      .catch((error: unknown) => failedOutside(path, error));
-    if (kindIn(outside) === 'file') {
-      layout = flat;
-      return outside as T;
-    }
-    if (kindIn(inFolder) === 'nothing' && kindIn(outside) !== 'nothing') {
-      const fault =
-        outside instanceof Failure
-          ? outside.problem.cause
-          : `${flat.address(path)} is a web page, such as a login page.`;
-      throw failure('forbidden', fault, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
-    }
-    if (inFolder instanceof Failure) throw inFolder;
-    return inFolder;
+  /** One file is looked for at a time, as each may make the next search needless. */
+  function lookInTurn(path: string, purpose: Purpose): Promise<Finding> {
+    lastFinding = lastFinding
+      .then(({ folder }) => (folder ? { folder } : lookFor(path, purpose)))
+      .catch((error: unknown) => ({ error }));
+    return lastFinding;
   }
-
-  /** An ordinary mirror may do anything outside its folder, so the search goes on, with a warning. */
-  function failedOutside(path: string, error: unknown): never {
-    if (!(error instanceof Failure && ['mirror', 'mirror-down'].includes(error.problem.code))) throw error;
-    const isMarker = path.endsWith('.txt');
-    // A flat mirror that fails for one binary must not be asked for an older one.
-    if (!isMarker) layout = usual;
-    const { cause, remedy } = error.problem;
-    throw failure(isMarker ? 'mirror' : 'release-skipped', cause, `${remedy} ${END_IN_RELEASE}`);
-  }
-
-  /** A checksum or a signature is wherever its binary turns out to be. */
-  const readBesideBinary: ReleaseFiles['read'] = async (path, options) => {
-    const asked = layout ?? usual;
-    const text = asked.read(path, options);
-    await Promise.allSettled([text, oneAtATime(async () => {})]);
-    return layout && layout !== asked ? layout.read(path, options) : text;
-  };
 
   return {
-    label: usual.label,
-    address: (path) => (layout ?? usual).address(path),
-    read(path, options) {
-      if (!path.endsWith('.txt')) return readBesideBinary(path, options);
-      const question = (files: ReleaseFiles): Promise<string | undefined> => files.read(path, options);
-      const kindOf = (text?: string): Found => (text === undefined ? 'nothing' : kindOfText(text));
-      // The request for the latest release may stay open for minutes, and must not hold the others up.
-      return options.optional || layout ? ask(path, question, kindOf) : askBoth(path, question, kindOf);
+    async folderWith(path, purpose) {
+      const { folder = usual, error } = await memo(findings, path, () => lookInTurn(path, purpose));
+      if (error) throw error;
+      return folder;
     },
-    exists: (path) =>
-      ask(
-        path,
-        (files) => files.exists(path),
-        (exists) => (exists ? 'file' : 'nothing'),
-      ),
-    copy(path, file, fresh) {
-      function copyFrom(files: ReleaseFiles): Promise<boolean> {
-        file.reset();
-        return files.copy(path, file, fresh);
-      }
-      return ask(path, copyFrom, (copied) => (copied ? kindOfText(startOf(file.path)) : 'nothing'));
+    async possibleFolders() {
+      const { folder } = await lastFinding;
+      return folder ? [folder] : [usual, flatOnTrial];
     },
   };
 }
 
-function kindOfText(text: string): Found {
-  return looksLikePage(text) ? 'page' : 'file';
+/** A usual mirror may fail in any way outside `release/`. That must not count as an outage of the whole mirror. */
+function afterFailedTrial(error: unknown, purpose: Purpose, usual: ReleaseFiles): Finding {
+  if (!hasCode(error, 'mirror', 'mirror-down')) return { error };
+  const { cause } = error.problem;
+  const remedy = `${error.problem.remedy} ${END_IN_RELEASE}`;
+  if (purpose === 'read') return { error: failure('mirror', cause, remedy) };
+  // After one failed binary, stay in `release/`. Otherwise each older release would cost the same failure.
+  return { folder: usual, error: failure('release-skipped', cause, remedy) };
 }

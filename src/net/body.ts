@@ -70,6 +70,16 @@ export async function readBody(body: IncomingMessage, deadline: Deadline, limit:
   return Buffer.concat(chunks);
 }
 
+/** The first piece of a body. The rest is dropped. */
+export async function readStart(body: IncomingMessage, deadline: Deadline): Promise<Buffer> {
+  let start: Buffer = Buffer.alloc(0);
+  await consume(body, deadline, (chunk) => {
+    start = chunk;
+    return true;
+  });
+  return start;
+}
+
 /**
  * Like `consume`, for a large body whose pieces `take` does not keep. Node allocates each piece twice, for
  * the socket and for the body, and the collector lets 64 MiB of those pile up. Freeing them at once keeps
