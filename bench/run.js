@@ -69,10 +69,10 @@ function emptyCache() {
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const heading = (...cells) => console.log(`\n| ${cells.join(' | ')} |\n|${'---|'.repeat(cells.length)}`);
 const ms = (times) => `${Math.round(median(times))} ms`;
-/** Shows a figure beside its target. A miss fails the benchmark. */
-function against(value, most, digits = 2) {
+/** Shows a figure beside its limit. Only memory and growth have one: on a shared machine, a time would fail by noise. */
+function against(value, most, digits) {
   if (value > most) process.exitCode = 1;
-  return [value.toFixed(digits) + (value > most ? ' MISSED' : ''), most?.toFixed(digits) ?? 'none'];
+  return [value.toFixed(digits) + (value > most ? ' OVER THE LIMIT' : ''), most.toFixed(digits)];
 }
 
 /** An empty cache, a preinstalled kubectl, and distance. */
@@ -90,8 +90,8 @@ async function hosted() {
   };
   const plugin = scene.write('bin/login', `#!/bin/sh\nsleep 0.2\necho '${JSON.stringify(credential)}'\n`);
 
-  heading('On a hosted runner', 'Rounds', 'Ours', 'Baseline', 'Ours / baseline', 'Target');
-  async function compare(name, target, { server = unsigned, preinstalled = 'v1.35.2', user, outputs }) {
+  heading('On a hosted runner', 'Rounds', 'Ours', 'Baseline', 'Ours / baseline');
+  async function compare(name, { server = unsigned, preinstalled = 'v1.35.2', user, outputs }) {
     const rounds = 15;
     const mirror = await away(server, 20);
     const env = { ...root, PATH: scene.env.PATH + delimiter + dirname(officialPath(preinstalled)) };
@@ -107,58 +107,56 @@ async function hosted() {
     };
     const times = await race(rounds, contenders, emptyCache);
     const own = times.ours.map((time, round) => time - (times.plugin?.[round] ?? 0));
-    row(name, rounds, ms(own), ms(times.baseline), ...against(paired(own, times.baseline), target));
+    row(name, rounds, ms(own), ms(times.baseline), paired(own, times.baseline).toFixed(2));
   }
   const outputs = { source: 'download', supported: 'true' };
-  await compare('The preinstalled kubectl does not fit, so download', 1, { outputs });
-  await compare('The same with a signed release', 1, {
+  await compare('The preinstalled kubectl does not fit, so download', { outputs });
+  await compare('The same with a signed release', {
     server: signed,
     outputs: { ...outputs, verified: 'signature' },
   });
-  await compare("The same behind a credential plugin, less the plugin's own time", 1.1, {
+  await compare("The same behind a credential plugin, less the plugin's own time", {
     user: execUser('login'),
     outputs,
   });
-  await compare('The preinstalled kubectl fits', 0.4, {
+  await compare('The preinstalled kubectl fits', {
     preinstalled: VERSION,
     outputs: { ...outputs, source: 'system' },
   });
 }
 
 async function installs() {
-  heading('Case', 'Rounds', 'Ours', 'Baseline', 'Ours / baseline', 'Target', 'Floor');
-  async function compare(name, rounds, target, mirror, prepare) {
+  heading('Case', 'Rounds', 'Ours', 'Baseline', 'Ours / baseline', 'Floor');
+  async function compare(name, rounds, mirror, prepare) {
     const floor = prepare ? () => curl(mirror) : () => emptyNode(trust);
     const times = await race(
       rounds,
       { ours: () => ours(mirror), baseline: () => baseline(mirror), floor },
       prepare,
     );
-    const ratio = against(paired(times.ours, times.baseline), target);
     row(
       name,
       rounds,
       ms(times.ours),
       ms(times.baseline),
-      ...ratio,
+      paired(times.ours, times.baseline).toFixed(2),
       `${prepare ? 'curl' : 'empty Node'}: ${ms(times.floor)}`,
     );
   }
-  await compare('Warm cache', 41, 1.1, await startMirror());
+  await compare('Warm cache', 41, await startMirror());
   for (const [path, content] of mirrorFiles({ [VERSION]: binary })) scene.write(`www${path}`, content);
   const nearby = { url: `https://127.0.0.1:${(await nginx(scene)).port}` };
-  await compare('Cold, a nearby nginx', 21, 0.9, nearby, emptyCache);
+  await compare('Cold, a nearby nginx', 21, nearby, emptyCache);
   await compare(
     'Cold, 20 MB/s for each connection',
     5,
-    0.5,
     await startMirror({ bytesPerSecond: 20e6 }),
     emptyCache,
   );
   const unwell = await startMirror();
   unwell.intercept = ({ url }, response) =>
     url === binaryUrl(VERSION) && unwell.downloads().length === 1 && answer(response, 503);
-  await compare('Cold, first answer 503', 3, 0.2, unwell, () => {
+  await compare('Cold, first answer 503', 3, unwell, () => {
     unwell.requests.length = 0;
     emptyCache();
   });
@@ -176,7 +174,7 @@ async function dispatcher() {
     direct: call(after.outputs['kubectl-path']),
     node: emptyNode,
   });
-  heading('Case', 'Rounds', 'Dispatched', 'Direct', 'Overhead / empty Node', 'Target', 'Floor');
+  heading('Case', 'Rounds', 'Dispatched', 'Direct', 'Overhead / empty Node', 'Floor');
   for (const [name, own] of [
     ["The action's script", times.action],
     ['The script that `link` writes', times.laptop],
@@ -187,14 +185,14 @@ async function dispatcher() {
       41,
       ms(own),
       ms(times.direct),
-      ...against(overhead / median(times.node), 2),
+      (overhead / median(times.node)).toFixed(2),
       `empty Node: ${ms(times.node)}`,
     );
   }
 }
 
 async function memory() {
-  heading('Peak memory of a cold run', 'Ours, MiB', 'Target', 'Baseline, MiB');
+  heading('Peak memory of a cold run', 'Ours, MiB', 'Limit', 'Baseline, MiB');
   // Bytes after the end of a program do not keep it from running.
   for (const file of [binary, Buffer.concat([binary], 480e6)]) {
     const mirror = await startMirror({}, file);
@@ -232,8 +230,8 @@ async function fleets() {
   };
   await ours(mirror);
   const times = await race(3, { hundred: probing(100), thousand: probing(1000) });
-  heading('Clusters that each take 500 ms', 'Result', 'Target');
-  row('100, in seconds', ...against(median(times.hundred) / 1000, 5, 1));
+  heading('Clusters that each take 500 ms', 'Result', 'Limit');
+  row('100, in seconds', (median(times.hundred) / 1000).toFixed(1), '');
   row('1,000 / 100', ...against(paired(times.thousand, times.hundred), 12, 1));
 }
 

@@ -1449,12 +1449,19 @@ function makeTemporaryCacheDir(host) {
     );
   }
 }
-function isTemporaryFolder(cacheDir) {
-  return (0, import_node_path8.dirname)(cacheDir) === (0, import_node_path8.resolve)((0, import_node_os2.tmpdir)()) && (0, import_node_path8.basename)(cacheDir).startsWith("kubectl-skew-");
+function isTemporaryFolder(cacheDir, host) {
+  return !homeOf(host) && (0, import_node_path8.dirname)(cacheDir) === (0, import_node_path8.resolve)((0, import_node_os2.tmpdir)()) && (0, import_node_path8.basename)(cacheDir).startsWith("kubectl-skew-");
 }
 function noLastingCache(cacheDir, host) {
-  const reason = isTemporaryFolder(cacheDir) ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+  const reason = isTemporaryFolder(cacheDir, host) ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
   const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  if (!mayWriteTo((0, import_node_path8.dirname)(folder))) {
+    return {
+      code: "file",
+      cause: `${reason}, and ${(0, import_node_path8.dirname)(folder)} cannot be written, so downloads fail.`,
+      remedy: SET_CACHE_DIR
+    };
+  }
   const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
   const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
   return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
@@ -7507,7 +7514,7 @@ function prepareDownload(release, { cacheDir, platform }, host, log2) {
   const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
   if (!isWritable && host.env.RUNNER_TEMP)
     log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
-  else if (!isWritable || isTemporaryFolder(cacheDir)) log2.warn(noLastingCache(cacheDir, host));
+  else if (!isWritable || isTemporaryFolder(cacheDir, host)) log2.warn(noLastingCache(cacheDir, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
@@ -8481,41 +8488,40 @@ var init_shared_download = __esm({
 
 // src/dispatch/default-kubectl.ts
 async function defaultKubectl({ kind }, dispatcher) {
-  const { settings, stepKubectl, host, log: log2 } = dispatcher;
-  const allowDownload = settings.allowDownload && kind !== "quick";
-  try {
-    return await anyKubectl({ ...settings, allowDownload }, host, log2, {
-      stepKubectl,
-      open: (own) => rememberingFailures(openCallSources({ ...dispatcher, settings: own }), dispatcher)
+  if (kind === "quick") {
+    return findDefault(dispatcher, {
+      code: "mirror",
+      cause: "Nothing is downloaded for a plugin or for completion.",
+      remedy: `Run "${dispatcher.stepKubectl ? "kubectl version --client" : "kubectl-skew install"}" once.`
     });
-  } catch (error) {
-    if (allowDownload === settings.allowDownload || !hasCode(error, "unavailable")) throw error;
-    throw failure(
-      "unavailable",
-      "There is no kubectl on this machine that may be used, and none is downloaded for a plugin or for completion.",
-      `Run "${stepKubectl ? "kubectl version --client" : "kubectl-skew install"}" once.`
-    );
   }
+  const remembered = recallFailure(FAILURE_KEY, dispatcher);
+  const local = remembered && await findDefault(dispatcher, remembered).catch(() => void 0);
+  return local ?? findDefault(dispatcher);
 }
-function rememberingFailures(sources, dispatcher) {
-  const key = "default kubectl";
-  const remembered = recallFailure(key, dispatcher);
-  const ask = async (about, question) => {
-    if (remembered) return failed(remembered);
-    const answer = await sources.mirrors.ask(about, question);
-    if (answer.status === "failed") rememberFailure(key, answer.problem, dispatcher);
-    return answer;
-  };
-  return { ...sources, mirrors: { ask } };
+function findDefault(dispatcher, whyNoMirror) {
+  function open(settings2) {
+    const sources = openCallSources({ ...dispatcher, settings: settings2 });
+    const ask = async (about, question) => {
+      if (whyNoMirror) return failed(whyNoMirror);
+      const answer = await sources.mirrors.ask(about, question);
+      if (answer.status === "failed") rememberFailure(FAILURE_KEY, answer.problem, dispatcher);
+      return answer;
+    };
+    return { ...sources, mirrors: { ask } };
+  }
+  const { settings, stepKubectl, host, log: log2 } = dispatcher;
+  return anyKubectl(settings, host, log2, { stepKubectl, open });
 }
+var FAILURE_KEY;
 var init_default_kubectl = __esm({
   "src/dispatch/default-kubectl.ts"() {
     "use strict";
-    init_errors();
     init_any_kubectl();
     init_result();
     init_remembered_failure();
     init_shared_download();
+    FAILURE_KEY = "default kubectl";
   }
 });
 
@@ -9596,7 +9602,8 @@ async function gatherFacts(call, dispatcher) {
   if (kubercProblem) return { kind, versionProblem: kubercProblem };
   try {
     const target = await findTarget(call, dispatcher.host, dispatcher.log);
-    if (!target) return { kind: kind === "quick" ? kind : "no-cluster" };
+    const mayReachCluster = call.kubercMinor && call.kubeconfig?.files.length;
+    if (!target) return { kind: kind === "quick" || mayReachCluster ? kind : "no-cluster" };
     const found = await findVersion(target, call, dispatcher);
     const {
       context,
@@ -9628,6 +9635,7 @@ async function findVersion(target, call, dispatcher) {
     connection.authorization,
     connection.identity,
     connection.plugin,
+    connection.clusterInfo,
     proxyVariables(host)
   ]);
   if (!known || !isCurrent(known) || (known.askedWith ?? askedWith) !== askedWith) {
@@ -10639,7 +10647,7 @@ choose() {
   our_node=${quoteForSh(process.execPath)}${step ? "" : checksOnLaptop(dispatcher)}
   # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
   [ -t 0 ] || exec </dev/null
-  chosen=$(KUBECTL_SKEW_NODE_OPTIONS="$NODE_OPTIONS" NODE_OPTIONS= "$our_node" -- ${args} "$@")
+  chosen=$(KUBECTL_SKEW_NODE_OPTIONS="\${NODE_OPTIONS-}" NODE_OPTIONS= "$our_node" -- ${args} "$@")
   code=$?
   [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
   [ $code = ${REFUSED_EXIT_CODE} ] && return
@@ -10877,7 +10885,7 @@ async function examine(settings, host, log2) {
   const kubectls = [...sources.machine.named(), ...await sources.machine.onPath()];
   const onPath = await examinePath(outcome.clusters.filter(isKnown), settings.maxSkew, host, log2);
   const { cacheDir, platform } = settings;
-  if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || isTemporaryFolder(cacheDir)) {
+  if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || isTemporaryFolder(cacheDir, host)) {
     log2.info(log2.format(noLastingCache(cacheDir, host)));
   }
   return {

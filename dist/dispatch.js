@@ -413,6 +413,11 @@ function mayExist(path3) {
 function isAllowed(path3, mode) {
   return bestEffort(() => import_node_fs3.default.accessSync(path3, mode) ?? true) ?? false;
 }
+function mayWriteTo(path3) {
+  const stats = statOf(path3);
+  if (stats) return stats.isDirectory() && isAllowed(path3, import_node_fs3.default.constants.W_OK);
+  return (0, import_node_path2.dirname)(path3) !== path3 && mayWriteTo((0, import_node_path2.dirname)(path3));
+}
 function makeDirectory(path3) {
   if (statOf(path3)?.isDirectory()) return;
   if ((0, import_node_path2.dirname)(path3) !== path3) makeDirectory((0, import_node_path2.dirname)(path3));
@@ -3305,12 +3310,19 @@ function makeTemporaryCacheDir(host) {
     );
   }
 }
-function isTemporaryFolder(cacheDir) {
-  return (0, import_node_path9.dirname)(cacheDir) === (0, import_node_path9.resolve)((0, import_node_os2.tmpdir)()) && (0, import_node_path9.basename)(cacheDir).startsWith("kubectl-skew-");
+function isTemporaryFolder(cacheDir, host) {
+  return !homeOf(host) && (0, import_node_path9.dirname)(cacheDir) === (0, import_node_path9.resolve)((0, import_node_os2.tmpdir)()) && (0, import_node_path9.basename)(cacheDir).startsWith("kubectl-skew-");
 }
 function noLastingCache(cacheDir, host) {
-  const reason = isTemporaryFolder(cacheDir) ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+  const reason = isTemporaryFolder(cacheDir, host) ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
   const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  if (!mayWriteTo((0, import_node_path9.dirname)(folder))) {
+    return {
+      code: "file",
+      cause: `${reason}, and ${(0, import_node_path9.dirname)(folder)} cannot be written, so downloads fail.`,
+      remedy: SET_CACHE_DIR
+    };
+  }
   const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
   const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
   return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
@@ -7767,7 +7779,7 @@ function prepareDownload(release, { cacheDir, platform }, host, log2) {
   const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
   if (!isWritable && host.env.RUNNER_TEMP)
     log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
-  else if (!isWritable || isTemporaryFolder(cacheDir)) log2.warn(noLastingCache(cacheDir, host));
+  else if (!isWritable || isTemporaryFolder(cacheDir, host)) log2.warn(noLastingCache(cacheDir, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
@@ -8741,41 +8753,40 @@ var init_shared_download = __esm({
 
 // src/dispatch/default-kubectl.ts
 async function defaultKubectl({ kind }, dispatcher) {
-  const { settings, stepKubectl, host, log: log2 } = dispatcher;
-  const allowDownload = settings.allowDownload && kind !== "quick";
-  try {
-    return await anyKubectl({ ...settings, allowDownload }, host, log2, {
-      stepKubectl,
-      open: (own) => rememberingFailures(openCallSources({ ...dispatcher, settings: own }), dispatcher)
+  if (kind === "quick") {
+    return findDefault(dispatcher, {
+      code: "mirror",
+      cause: "Nothing is downloaded for a plugin or for completion.",
+      remedy: `Run "${dispatcher.stepKubectl ? "kubectl version --client" : "kubectl-skew install"}" once.`
     });
-  } catch (error) {
-    if (allowDownload === settings.allowDownload || !hasCode(error, "unavailable")) throw error;
-    throw failure(
-      "unavailable",
-      "There is no kubectl on this machine that may be used, and none is downloaded for a plugin or for completion.",
-      `Run "${stepKubectl ? "kubectl version --client" : "kubectl-skew install"}" once.`
-    );
   }
+  const remembered = recallFailure(FAILURE_KEY, dispatcher);
+  const local = remembered && await findDefault(dispatcher, remembered).catch(() => void 0);
+  return local ?? findDefault(dispatcher);
 }
-function rememberingFailures(sources, dispatcher) {
-  const key = "default kubectl";
-  const remembered = recallFailure(key, dispatcher);
-  const ask = async (about, question) => {
-    if (remembered) return failed(remembered);
-    const answer = await sources.mirrors.ask(about, question);
-    if (answer.status === "failed") rememberFailure(key, answer.problem, dispatcher);
-    return answer;
-  };
-  return { ...sources, mirrors: { ask } };
+function findDefault(dispatcher, whyNoMirror) {
+  function open(settings2) {
+    const sources = openCallSources({ ...dispatcher, settings: settings2 });
+    const ask = async (about, question) => {
+      if (whyNoMirror) return failed(whyNoMirror);
+      const answer = await sources.mirrors.ask(about, question);
+      if (answer.status === "failed") rememberFailure(FAILURE_KEY, answer.problem, dispatcher);
+      return answer;
+    };
+    return { ...sources, mirrors: { ask } };
+  }
+  const { settings, stepKubectl, host, log: log2 } = dispatcher;
+  return anyKubectl(settings, host, log2, { stepKubectl, open });
 }
+var FAILURE_KEY;
 var init_default_kubectl = __esm({
   "src/dispatch/default-kubectl.ts"() {
     "use strict";
-    init_errors();
     init_any_kubectl();
     init_result();
     init_remembered_failure();
     init_shared_download();
+    FAILURE_KEY = "default kubectl";
   }
 });
 
@@ -9613,7 +9624,8 @@ async function gatherFacts(call, dispatcher) {
   if (kubercProblem) return { kind, versionProblem: kubercProblem };
   try {
     const target = await findTarget(call, dispatcher.host, dispatcher.log);
-    if (!target) return { kind: kind === "quick" ? kind : "no-cluster" };
+    const mayReachCluster = call.kubercMinor && call.kubeconfig?.files.length;
+    if (!target) return { kind: kind === "quick" || mayReachCluster ? kind : "no-cluster" };
     const found = await findVersion(target, call, dispatcher);
     const {
       context,
@@ -9645,6 +9657,7 @@ async function findVersion(target, call, dispatcher) {
     connection.authorization,
     connection.identity,
     connection.plugin,
+    connection.clusterInfo,
     proxyVariables(host)
   ]);
   if (!known || !isCurrent(known) || (known.askedWith ?? askedWith) !== askedWith) {

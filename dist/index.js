@@ -1024,6 +1024,11 @@ function mayExist(path4) {
 function isAllowed(path4, mode) {
   return bestEffort(() => import_node_fs2.default.accessSync(path4, mode) ?? true) ?? false;
 }
+function mayWriteTo(path4) {
+  const stats = statOf(path4);
+  if (stats) return stats.isDirectory() && isAllowed(path4, import_node_fs2.default.constants.W_OK);
+  return (0, import_node_path2.dirname)(path4) !== path4 && mayWriteTo((0, import_node_path2.dirname)(path4));
+}
 function makeDirectory(path4) {
   if (statOf(path4)?.isDirectory()) return;
   if ((0, import_node_path2.dirname)(path4) !== path4) makeDirectory((0, import_node_path2.dirname)(path4));
@@ -3565,12 +3570,19 @@ function makeTemporaryCacheDir(host) {
     );
   }
 }
-function isTemporaryFolder(cacheDir) {
-  return (0, import_node_path13.dirname)(cacheDir) === (0, import_node_path13.resolve)((0, import_node_os3.tmpdir)()) && (0, import_node_path13.basename)(cacheDir).startsWith("kubectl-skew-");
+function isTemporaryFolder(cacheDir, host) {
+  return !homeOf(host) && (0, import_node_path13.dirname)(cacheDir) === (0, import_node_path13.resolve)((0, import_node_os3.tmpdir)()) && (0, import_node_path13.basename)(cacheDir).startsWith("kubectl-skew-");
 }
 function noLastingCache(cacheDir, host) {
-  const reason = isTemporaryFolder(cacheDir) ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+  const reason = isTemporaryFolder(cacheDir, host) ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
   const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  if (!mayWriteTo((0, import_node_path13.dirname)(folder))) {
+    return {
+      code: "file",
+      cause: `${reason}, and ${(0, import_node_path13.dirname)(folder)} cannot be written, so downloads fail.`,
+      remedy: SET_CACHE_DIR
+    };
+  }
   const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
   const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
   return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
@@ -7079,7 +7091,7 @@ function prepareDownload(release, { cacheDir, platform }, host, log2) {
   const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
   if (!isWritable && host.env.RUNNER_TEMP)
     log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
-  else if (!isWritable || isTemporaryFolder(cacheDir)) log2.warn(noLastingCache(cacheDir, host));
+  else if (!isWritable || isTemporaryFolder(cacheDir, host)) log2.warn(noLastingCache(cacheDir, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
@@ -10136,7 +10148,7 @@ choose() {
   our_node=${quoteForSh(process.execPath)}${step ? "" : checksOnLaptop(dispatcher)}
   # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
   [ -t 0 ] || exec </dev/null
-  chosen=$(KUBECTL_SKEW_NODE_OPTIONS="$NODE_OPTIONS" NODE_OPTIONS= "$our_node" -- ${args} "$@")
+  chosen=$(KUBECTL_SKEW_NODE_OPTIONS="\${NODE_OPTIONS-}" NODE_OPTIONS= "$our_node" -- ${args} "$@")
   code=$?
   [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
   [ $code = ${REFUSED_EXIT_CODE} ] && return

@@ -241,6 +241,19 @@ test('--kuberc needs a kubectl that knows the flag, and a dry run that only kube
   expect((await shell('kubectl get --kuberc kuberc')).stdout).toMatch(/^v1.34.5/);
 });
 
+test('strict refuses if an ignored kuberc names an unknown context, as kubectl would use the current one', async ({
+  scene,
+}) => {
+  const shell = await dispatching(scene, { version: '1.31', strict: true });
+  scene.kubeconfig({ prod: await scene.cluster('v1.35.1') }, HOME_CONFIG);
+  scene.write('home/.kube/kuberc', {
+    apiVersion: 'kubectl.config.k8s.io/v1beta1',
+    kind: 'Preference',
+    defaults: [{ command: 'delete', options: [{ name: 'context', default: 'staging' }] }],
+  });
+  expectRefusal(await shell('kubectl delete pod x'), /KUBERC=off/);
+});
+
 test('the command line downloads its default for a command that makes no request', async ({ scene }) => {
   scene.kubeconfig({ prod: await scene.cluster('v1.30.1') }, HOME_CONFIG);
   expect(await scene.cli(['kubectl', 'label', '--local'])).toMatchObject({

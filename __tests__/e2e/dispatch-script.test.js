@@ -33,6 +33,11 @@ describe.for([
   );
 });
 
+test('the script works in a shell that forbids unset variables', async ({ scene }) => {
+  const shell = await dispatching(scene);
+  expect(await shell('bash --posix -u "$(command -v kubectl)" get')).toMatchObject({ code: 0, stderr: '' });
+});
+
 test.skipIf(!CAN_ISOLATE)('the step fails if RUNNER_TEMP is mounted noexec', async ({ scene }) => {
   const wrap = isolated(`mount -t tmpfs -o noexec none ${scene.at('temp')}`);
   expectFailure(await scene.action({ dispatch: true }, { wrap }), /noexec/);

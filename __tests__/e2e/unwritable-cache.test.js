@@ -54,6 +54,11 @@ test.for([
   expect(mirror.downloads()).toHaveLength(2);
 });
 
+test('a cache that the user puts into the temporary folder gives no warning', async ({ scene }) => {
+  const { call } = await arrange(scene);
+  expect((await call({ KUBECTL_SKEW_CACHE_DIR: scene.at('tmp/kubectl-skew-cache') })).stderr).toBe('');
+});
+
 test('remove takes a release out of the private folder too', async ({ scene }) => {
   const { shell, call } = await arrange(scene);
   await call(unwritable(scene));

@@ -22,7 +22,7 @@ const SITUATIONS = {
   'No cluster': {},
   'An empty secret in `kubeconfig`': { inputs: { kubeconfig: '' } },
   'A failed probe': { contexts: async () => ({ prod: { url: `https://127.0.0.1:${await freePort()}` } }) },
-  'A failed download': {
+  'A failed download, and no local kubectl fits': {
     contexts: at130,
     intercept: ({ url }, response) => url.includes('/v1.30.') && answer(response, 400),
   },
@@ -64,7 +64,7 @@ describe.for(ROWS)('%s', ([name, step, failingStep, strictStep, call, strictCall
   ])('a call with %j: %s', async ([column, expected], { scene }) => {
     await scene.mirror(undefined, { intercept });
     const after = await scene.action({ dispatch: true, ...column, ...inputs });
-    if (expected === 'None') return expect(after.code).toBe(1);
+    if (expected === 'Never') return expect(after.code).toBe(1);
     await logIn(scene);
     const { code, stdout, stderr } = await scene.run(['kubectl', 'get'], { after });
     const results = {

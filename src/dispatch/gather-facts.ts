@@ -30,7 +30,9 @@ export async function gatherFacts(call: Call, dispatcher: Dispatcher): Promise<G
   if (kubercProblem) return { kind, versionProblem: kubercProblem };
   try {
     const target = await findTarget(call, dispatcher.host, dispatcher.log);
-    if (!target) return { kind: kind === 'quick' ? kind : 'no-cluster' };
+    // If kuberc names an unknown context, a kubectl that ignores kuberc would still go to the current one.
+    const mayReachCluster = call.kubercMinor && call.kubeconfig?.files.length;
+    if (!target) return { kind: kind === 'quick' || mayReachCluster ? kind : 'no-cluster' };
     const found = await findVersion(target, call, dispatcher);
     const {
       context,
@@ -70,6 +72,7 @@ async function findVersion(
     connection.authorization,
     connection.identity,
     connection.plugin,
+    connection.clusterInfo,
     proxyVariables(host),
   ]);
   if (!known || !isCurrent(known) || (known.askedWith ?? askedWith) !== askedWith) {

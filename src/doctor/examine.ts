@@ -66,7 +66,7 @@ export async function examine(settings: Settings, host: Host, log: Log): Promise
   const kubectls = [...sources.machine.named(), ...(await sources.machine.onPath())];
   const onPath = await examinePath(outcome.clusters.filter(isKnown), settings.maxSkew, host, log);
   const { cacheDir, platform } = settings;
-  if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || isTemporaryFolder(cacheDir)) {
+  if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || isTemporaryFolder(cacheDir, host)) {
     log.info(log.format(noLastingCache(cacheDir, host)));
   }
   return {

@@ -50,7 +50,7 @@ export function prepareDownload(
   // On a runner, a read-only tool cache is usual, and later steps find the download under RUNNER_TEMP.
   if (!isWritable && host.env.RUNNER_TEMP)
     log.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
-  else if (!isWritable || isTemporaryFolder(cacheDir)) log.warn(noLastingCache(cacheDir, host));
+  else if (!isWritable || isTemporaryFolder(cacheDir, host)) log.warn(noLastingCache(cacheDir, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName('kubectl', platform))) };

@@ -3,7 +3,7 @@ import { lstatSync, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
 import { bestEffort, codeOf, failure, type Problem } from '../errors.ts';
-import { mayExist } from './files.ts';
+import { mayExist, mayWriteTo } from './files.ts';
 import { type Host, homeOf, makeTempDir } from './host.ts';
 
 const SET_CACHE_DIR = 'Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.';
@@ -50,14 +50,25 @@ export function makeTemporaryCacheDir(host: Host): string {
 }
 
 /** Whether `cacheDir` is one of our folders in the system's temporary folder, as it is when HOME is not set. */
-export function isTemporaryFolder(cacheDir: string): boolean {
-  return dirname(cacheDir) === resolve(tmpdir()) && basename(cacheDir).startsWith('kubectl-skew-');
+export function isTemporaryFolder(cacheDir: string, host: Host): boolean {
+  return (
+    !homeOf(host) && dirname(cacheDir) === resolve(tmpdir()) && basename(cacheDir).startsWith('kubectl-skew-')
+  );
 }
 
 /** Says that downloads go to a temporary folder, and why. */
 export function noLastingCache(cacheDir: string, host: Host): Problem {
-  const reason = isTemporaryFolder(cacheDir) ? 'HOME is not set' : `The cache ${cacheDir} cannot be written`;
+  const reason = isTemporaryFolder(cacheDir, host)
+    ? 'HOME is not set'
+    : `The cache ${cacheDir} cannot be written`;
   const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  if (!mayWriteTo(dirname(folder))) {
+    return {
+      code: 'file',
+      cause: `${reason}, and ${dirname(folder)} cannot be written, so downloads fail.`,
+      remedy: SET_CACHE_DIR,
+    };
+  }
   const isUsable = fallbackCacheDir(host) || (process.getuid && !mayExist(folder));
   const outcome = isUsable
     ? `Downloads go to ${folder}.`
