@@ -181,14 +181,14 @@ var init_limits = __esm({
       yamlItems: 1e6,
       yamlDepth: 100,
       contexts: 1e3,
-      /** A /version reply, a marker, a checksum file, a plugin's output, a settings file. */
+      /** A /version reply, a stable*.txt, a checksum file, a plugin's output, a settings file. */
       textBytes: MIB,
       /** A registry's manifest, image configuration or page of tags. */
       manifestBytes: 4 * MIB,
       tagPages: 200,
       binaryBytes: 512 * MIB,
       redirects: 10,
-      /** For a file that is a pipe. */
+      /** How long to wait for the content of a file that is a pipe. */
       pipeSeconds: 30,
       seconds: 86400,
       matrixRows: 256
@@ -5314,9 +5314,9 @@ var init_error = __esm({
       kind;
       status;
       headers;
-      /** The server that was asked first answered with a redirect. */
+      /** The failure came after at least one redirect. */
       redirected = false;
-      /** The failed request went to another origin, and so without credentials. */
+      /** A redirect led to another origin, so the failed request had no credentials. */
       elsewhere = false;
       constructor(kind, message, status = 0, headers = {}) {
         super(message);
@@ -5657,7 +5657,8 @@ function secureContext(ca, identity) {
     contexts,
     `${ca}\0${identity?.cert}\0${identity?.key}`,
     () => (
-      // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
+      // allowPartialTrustChain: Go trusts any certificate that is given as a CA, even an intermediate or the server's
+      // own.
       import_node_tls.default.createSecureContext({
         ca,
         ...identity,
@@ -5671,10 +5672,11 @@ function secureContext(ca, identity) {
 function tlsOptions(host, trust, identity) {
   const name = trust.serverName ?? host;
   return {
-    // With nothing to verify, an empty store saves loading the roots.
+    // If the server is not verified, pass a blank CA. Node then does not spend time on loading its root
+    // certificates.
     secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
     servername: (0, import_node_net2.isIP)(name) ? "" : name,
-    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+    // Always set this option, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn verification off.
     rejectUnauthorized: !trust.insecure,
     checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto4.X509Certificate(peer.raw))
   };
@@ -5820,7 +5822,8 @@ function createClient(route, host, log2) {
     log2.debug(description);
     const agent = await agentFor(url, proxy, credentials?.identity);
     const options2 = {
-      // A direct agent has these itself: Node never reuses the connection of a request with its own checkServerIdentity.
+      // Pass TLS options with the request only when there is a proxy. A direct agent has them already, and Node
+      // would not reuse the connection of a request that has its own checkServerIdentity.
       ...proxy && tlsTo(url, credentials?.identity),
       method,
       agent,
@@ -10578,13 +10581,15 @@ function writeCmdScript(directory, dispatcher, stepFile) {
   const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
   const lines2 = [
     `rem ${SCRIPT_MARK}`,
-    // The user's NODE_OPTIONS are for kubectl's plugins, not for our Node. Only delayed expansion copies any value safely.
+    // Move NODE_OPTIONS to another variable, so that our Node does not obey it. Only the !NAME! form copies any
+    // value safely.
     "setlocal EnableDelayedExpansion",
     'if defined NODE_OPTIONS set "KUBECTL_SKEW_NODE_OPTIONS=!NODE_OPTIONS!"',
     "setlocal DisableDelayedExpansion",
     'set "NODE_OPTIONS="',
     `set "KUBECTL_SKEW_NODE=${node}"`,
-    // A bare "node" would be looked for in the working directory first. This form searches only PATH.
+    // If our Node is gone, take node.exe from PATH. A bare "node" would be looked for in the working directory
+    // first.
     'if not exist "%KUBECTL_SKEW_NODE%" for %%n in (node.exe) do @if not "%%~$PATH:n"=="" set "KUBECTL_SKEW_NODE=%%~$PATH:n"',
     `"%KUBECTL_SKEW_NODE%" -- "%~dp0${HELPER_FOLDER}\\start.cjs" %*`
   ];

@@ -210,14 +210,14 @@ var init_limits = __esm({
       yamlItems: 1e6,
       yamlDepth: 100,
       contexts: 1e3,
-      /** A /version reply, a marker, a checksum file, a plugin's output, a settings file. */
+      /** A /version reply, a stable*.txt, a checksum file, a plugin's output, a settings file. */
       textBytes: MIB,
       /** A registry's manifest, image configuration or page of tags. */
       manifestBytes: 4 * MIB,
       tagPages: 200,
       binaryBytes: 512 * MIB,
       redirects: 10,
-      /** For a file that is a pipe. */
+      /** How long to wait for the content of a file that is a pipe. */
       pipeSeconds: 30,
       seconds: 86400,
       matrixRows: 256
@@ -5622,9 +5622,9 @@ var init_error = __esm({
       kind;
       status;
       headers;
-      /** The server that was asked first answered with a redirect. */
+      /** The failure came after at least one redirect. */
       redirected = false;
-      /** The failed request went to another origin, and so without credentials. */
+      /** A redirect led to another origin, so the failed request had no credentials. */
       elsewhere = false;
       constructor(kind, message, status = 0, headers = {}) {
         super(message);
@@ -5922,7 +5922,8 @@ function secureContext(ca, identity) {
     contexts,
     `${ca}\0${identity?.cert}\0${identity?.key}`,
     () => (
-      // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
+      // allowPartialTrustChain: Go trusts any certificate that is given as a CA, even an intermediate or the server's
+      // own.
       import_node_tls.default.createSecureContext({
         ca,
         ...identity,
@@ -5936,10 +5937,11 @@ function secureContext(ca, identity) {
 function tlsOptions(host, trust, identity) {
   const name = trust.serverName ?? host;
   return {
-    // With nothing to verify, an empty store saves loading the roots.
+    // If the server is not verified, pass a blank CA. Node then does not spend time on loading its root
+    // certificates.
     secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
     servername: (0, import_node_net2.isIP)(name) ? "" : name,
-    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+    // Always set this option, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn verification off.
     rejectUnauthorized: !trust.insecure,
     checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto4.X509Certificate(peer.raw))
   };
@@ -6085,7 +6087,8 @@ function createClient(route, host, log2) {
     log2.debug(description);
     const agent = await agentFor(url, proxy, credentials?.identity);
     const options2 = {
-      // A direct agent has these itself: Node never reuses the connection of a request with its own checkServerIdentity.
+      // Pass TLS options with the request only when there is a proxy. A direct agent has them already, and Node
+      // would not reuse the connection of a request that has its own checkServerIdentity.
       ...proxy && tlsTo(url, credentials?.identity),
       method,
       agent,

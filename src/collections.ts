@@ -6,7 +6,7 @@ export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** The JSON object in `text`, if that is what it holds. A parser's error would quote the text. */
+/** The JSON object in `text`, or nothing. The parser's error is dropped, as it would quote text that may be secret. */
 export function parseJsonObject(text: string): Fields | undefined {
   const value: unknown = bestEffort(() => JSON.parse(text));
   return isFields(value) ? value : undefined;
@@ -16,7 +16,7 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
-/** What `cache` holds for `key`, made on first use. */
+/** The value that `cache` holds for `key`. On first use, `make` creates it. */
 export function memo<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as V;
@@ -27,7 +27,7 @@ export function once<T>(make: () => T): () => T {
   return () => memo(cache, null, make);
 }
 
-/** Makes a gate that lets at most `width` pieces of work run at a time, in order of arrival. */
+/** Gives a function that runs at most `width` tasks at a time. The other tasks wait, and start in order of arrival. */
 export function limiter(width: number): <T>(work: () => Promise<T>) => Promise<T> {
   const waiting: (() => void)[] = [];
   let free = width;

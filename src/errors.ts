@@ -1,6 +1,6 @@
 import { because } from './text.ts';
 
-/** What kind of thing went wrong. Code that has to react to a problem looks at this, never at its wording. */
+/** What kind of thing went wrong. Code that has to react to a problem looks at this code, never at the wording. */
 export type ProblemCode =
   | 'usage'
   | 'file'
@@ -8,14 +8,14 @@ export type ProblemCode =
   /** A dispatched call is not run at all. The exit code is 2. */
   | 'refused'
   | 'probe'
-  /** A probe that ran out of time. Another one would cost the same wait. */
+  /** A probe ran out of time. Dispatch remembers this, as a new probe would wait just as long. */
   | 'probe-timeout'
   /** A probe was refused because the user's OIDC id-token has expired. Any kubectl call to the cluster renews it. */
   | 'oidc-expired'
   | 'plugin'
-  /** The mirror cannot be reached, or cannot serve. A local kubectl may be used instead. */
+  /** The mirror cannot be reached, or does not have what we need. A local kubectl may be used instead. */
   | 'mirror'
-  /** The same, and asking it again would cost its retries or its time-out again. */
+  /** Like `mirror`, but an outage: asking this mirror again would repeat the retries or the time-out. */
   | 'mirror-down'
   /** The connection to the mirror timed out, so no further file is requested from it. */
   | 'mirror-unreachable'
@@ -23,7 +23,7 @@ export type ProblemCode =
   | 'forbidden'
   /** The mirror cannot serve this one release. Another release may do. */
   | 'release-skipped'
-  /** The bytes are not the ones that were promised. */
+  /** A download does not match its checksum, or is a web page. */
   | 'corrupt'
   | 'signature'
   | 'install'
@@ -36,26 +36,27 @@ export type ProblemCode =
   | 'unexpected';
 
 /**
- * An error or a warning, as data: what went wrong, what we did about it, and what to do. Each is in whole
- * sentences. They write a setting as `{cluster-version}`, which each front end spells in its own way.
+ * An error or a warning, as data: what went wrong (`cause`), what we did about it (`outcome`), and what to do
+ * (`remedy`). Each is in whole sentences. A setting is written as `{cluster-version}`, and each front end shows its
+ * own spelling, such as `--cluster-version`.
  */
 export interface Problem {
   code: ProblemCode;
   cause: string;
   outcome?: string;
-  /** A sentence in it is left out where the front end does not take a setting that it names. */
+  /** A sentence of the remedy is left out if it names a setting that this front end does not take. */
   remedy: string;
   /** A further sentence of the remedy, which only the action shows. */
   workflowHint?: string;
   /** Facts that help to find the fault, shown last. */
   details?: string;
-  /** A credential plugin's words, which are shown as they are. */
+  /** A credential plugin's stderr, which is shown unchanged after the message. */
   output?: string;
   /** Further problems, each shown on a line of its own. */
   related?: Problem[];
 }
 
-/** Carries a problem from the I/O that met it to the code that can handle or report it. */
+/** The error that I/O code throws to report a `Problem`. */
 export class Failure extends Error {
   readonly problem: Problem;
 
@@ -73,17 +74,17 @@ export function hasCode(error: unknown, ...codes: ProblemCode[]): error is Failu
   return error instanceof Failure && codes.includes(error.problem.code);
 }
 
-/** The same problem, as the reason for `lead`: "Cannot use it: the file is empty." */
+/** Puts `lead` before the problem's cause, as in "Cannot use the mirror: the file is empty." */
 export function withLead(lead: string, problem: Problem): Problem {
   return { ...problem, cause: because(lead, problem.cause) };
 }
 
-/** The same problem, and what we did about it. */
+/** Adds a sentence to the problem's `outcome`. */
 export function withOutcome(problem: Problem, sentence: string): Problem {
   return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
 }
 
-/** The same problem, followed by `other` if there is one. */
+/** Adds `other`, if given, to the problem's `related`. */
 export function withRelated(problem: Problem, other: Problem | undefined): Problem {
   return other ? { ...problem, related: [...(problem.related ?? []), other] } : problem;
 }

@@ -10,7 +10,7 @@ export interface Progress {
   done: boolean;
 }
 
-/** Where a front end puts messages. They arrive free of secrets and of anything a CI system obeys. */
+/** Where a front end writes messages. They arrive with secrets masked and workflow commands escaped. */
 export interface LogOutput
   extends Wording,
     Record<'debug' | 'info' | 'notice' | 'warn' | 'error', (message: string) => void> {
@@ -29,7 +29,7 @@ export interface Log {
   secret(value: string): void;
   /** `text` without the secrets known so far. */
   redact(text: string): string;
-  /** A message or a problem in the words that the log would have. */
+  /** The text that the log would print for a message or a problem. */
   format(message: string | Problem): string;
 }
 
@@ -38,7 +38,7 @@ export function createLog(output: LogOutput): Log {
   const redact = (text: string): string => hide(text, secrets);
   function format(message: string | Problem): string {
     const text = typeof message === 'string' ? spellSettings(message, output) : render(message, output);
-    // Taking colours out of a message may join the parts of a secret.
+    // Redact twice: removing colour codes may join the parts of a secret.
     return redact(escapeCommands(redact(text)));
   }
 
@@ -52,7 +52,7 @@ export function createLog(output: LogOutput): Log {
     progress: output.progress,
     redact,
     secret(value) {
-      // The runner masks line by line, so each line has to be worth masking by itself.
+      // The runner masks each line of a secret separately, so check each line by itself.
       for (const line of splitList(value, /[\r\n]/)) {
         if (!isMaskable(line) || secrets.has(line)) continue;
         secrets.add(line);
@@ -62,7 +62,10 @@ export function createLog(output: LogOutput): Log {
   };
 }
 
-/** `text` with stars for each of `secrets`. The longest goes first, as a shorter one may be a part of it. */
+/**
+ * Replaces each of `secrets` in `text` with stars. The longest secret goes first, as it may contain a shorter
+ * secret.
+ */
 export function hide(text: string, secrets: Iterable<string>): string {
   return [...secrets]
     .filter((secret) => text.includes(secret))
@@ -70,7 +73,10 @@ export function hide(text: string, secrets: Iterable<string>): string {
     .reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
 }
 
-/** Masking "admin" or "kubernetes" would garble the log, and make the runner drop outputs that hold them. */
+/**
+ * Short or common words are not masked. Masking "admin" or "kubernetes" would garble the log, and make the runner
+ * drop outputs that contain the word.
+ */
 function isMaskable(text: string): boolean {
   return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith('-----');
 }

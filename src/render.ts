@@ -1,13 +1,19 @@
-// Turns a message into the words of one front end.
+// Turns a message into text for one front end: the action, the command line or a linked kubectl.
 import type { Problem } from './errors.ts';
 
 export interface Wording {
-  /** What the user writes here for a setting: an input, a flag or a variable. Nothing, if it cannot be set here. */
+  /**
+   * This front end's name for a setting: an input, a flag or a variable. Gives nothing if the front end does not
+   * take the setting.
+   */
   nameOf(setting: string): string | undefined;
   isWorkflow?: boolean;
 }
 
-/** Quoted text and paths come from outside, so braces in them stay. */
+/**
+ * Matches a `{setting}` that stands as a word. Quoted text is matched too, only so that braces inside it are
+ * skipped.
+ */
 const QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
 
 export function spellSettings(text: string, { nameOf }: Wording): string {

@@ -9,7 +9,10 @@ import { logClusters, logDecision } from './report/log-results.ts';
 import type { Settings } from './settings/settings.ts';
 import type { Host } from './system/host.ts';
 
-/** The one flow: from settings to clusters, to a plan, to binaries. It changes nothing but the cache. */
+/**
+ * The flow that the action and the command line share: from settings to clusters, to a plan, to binaries. It
+ * changes nothing but the cache.
+ */
 export async function setup(
   settings: Settings,
   host: Host,
@@ -26,7 +29,8 @@ export async function setup(
   logClusters(found.clusters, log);
 
   const decision = await execute(plan, found);
-  // One that this run fetched for a plugin is still a download.
+  // If this run downloaded the chosen kubectl for a credential plugin, report its source as `download`, and not as
+  // `tool-cache`.
   decision.kubectls = decision.kubectls.map((kubectl) =>
     kubectl.path === forPlugin?.path ? forPlugin : kubectl,
   );

@@ -1,7 +1,10 @@
 import leven from 'leven';
 import { truncate } from './text.ts';
 
-/** "Did you mean …? " for the one of `known` that is a letter or two away from `word`. Empty if none is. */
+/**
+ * Gives "Did you mean …? " with the `known` word that differs from `word` by a letter or two. Empty if no word is
+ * that close.
+ */
 export function didYouMean(word: string, known: readonly string[]): string {
   const [best] = known
     .map((candidate) => ({

@@ -3,7 +3,7 @@ export function truncate(text: string, most = 200): string {
   return text.length > most ? `${text.slice(0, most)}…` : text;
 }
 
-/** A value from outside, on one line and in quotes. */
+/** Puts text from a user or a server in quotes, on one line and shortened. */
 export function quote(text: string): string {
   return JSON.stringify(truncate(text));
 }
@@ -26,7 +26,7 @@ export function splitList(text: string, separator: string | RegExp): string[] {
     .filter(Boolean);
 }
 
-/** One sentence from a lead and the sentence that explains it: "Cannot read it: the file is empty." */
+/** Joins a lead and a sentence that explains it, as in "Cannot read the mirror: the file is empty." */
 export function because(lead: string, reason: string): string {
   return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
 }

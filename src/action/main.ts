@@ -49,7 +49,7 @@ export async function run(dist = resolve('dist')): Promise<void> {
   }
 }
 
-/** Runs the action as the whole process, which then ends. */
+/** Runs the action, and then makes sure that the process ends. */
 export function runAsProcess(dist: string): void {
   runProgram(log, () => run(dist));
 }
@@ -61,7 +61,8 @@ async function runStep(dispatcher: string): Promise<void> {
   verbose = settings.verbose;
   const { kubeconfig, ...decision } = await setup(settings, host, log);
 
-  // All that can fail comes before the first change to the job.
+  // Do everything that can fail before setting outputs, PATH or KUBECONFIG, so that a failure leaves the job
+  // unchanged.
   const { kubectls } = decision;
   const onPath = settings.dispatch
     ? setUpDispatch(kubectls, dispatcher, { settings, given }, host)

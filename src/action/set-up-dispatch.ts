@@ -8,7 +8,10 @@ import { type Host, makeTempDir } from '../system/host.ts';
 
 export const CMD_NOTICE = `With {dispatch} on Windows, ${CMD_TRAPS} Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.`;
 
-/** Makes a directory for PATH whose `kubectl` asks `dispatcher` on each call. The path to report is the real binary's. */
+/**
+ * Makes a directory for PATH, with a `kubectl` script that starts `dispatcher` on each call. The `path` in the
+ * result is the default kubectl's binary, and not the script.
+ */
 export function setUpDispatch(
   kubectls: readonly Kubectl[],
   dispatcher: string,

@@ -14,7 +14,7 @@ const SHOWN_MESSAGES = 10;
 const LONGEST_CELL = 600;
 const LONGEST_MESSAGE = 4000;
 
-/** An error, a warning or a notice, in the words of the log. */
+/** An error, a warning or a notice, with the same text as in the log. */
 export interface Annotation {
   level: 'Error' | 'Warning' | 'Notice';
   text: string;
@@ -42,8 +42,8 @@ export function summaryOfFailure(annotations: readonly Annotation[], log: Log): 
 }
 
 /**
- * Adds to the job summary, if the job has one. The toolkit's writer is not used: it escapes nothing, throws
- * when there is no file, and starts Node's thread pool, which a warm run otherwise does without.
+ * Appends to the job summary, if the job has one. We do not use the toolkit's `summary`: it escapes nothing, and
+ * throws when there is no summary file.
  */
 export function writeSummary(html: string): void {
   bestEffort(() => appendFileSync(process.env.GITHUB_STEP_SUMMARY ?? '', `${html}\n\n`));
@@ -63,7 +63,7 @@ function chosenReleases({ kubectls, releases }: Decision): Release[] {
   return (kubectls.length > 0 ? kubectls.map(({ release }) => release) : releases).toSorted(compareVersions);
 }
 
-/** Line breaks too: a blank line would end the table, and let Markdown in. */
+/** Line breaks are escaped too: after a blank line, GitHub would end the table and read the rest as Markdown. */
 function escapeHtml(text: string): string {
   const names: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
   return text.replace(/[&<>"'`|[\]\p{Cc}]/gu, (char) => `&${names[char] ?? `#${char.codePointAt(0)}`};`);
@@ -87,7 +87,8 @@ function tableOf(decision: Decision, maxSkew: number): string[][] {
   }
 
   if (clusters.length === 0) return [['none', '', '', ...cells(offered)]];
-  // In fleet mode each cluster has a release of its own, and an upgrade's stops have none.
+  // In fleet mode, `rows` has one row for each cluster, with that cluster's own release. The stops of an upgrade
+  // have no row.
   const isFleet = rows[0]?.supported !== undefined;
   return clusters.slice(0, isFleet ? rows.length : undefined).map((cluster, index) => {
     const own = offered.filter(

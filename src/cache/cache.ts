@@ -21,12 +21,12 @@ export interface CacheDirectory {
   platform: Platform;
 }
 
-/** Ours has the OS in its name: a cache may be shared with containers or other machines. */
+/** Our folder has the OS in its name, because a cache may be shared with containers or other machines. */
 export function ourCache(root: string, platform: Platform): CacheDirectory {
   return { root, tool: `kubectl-${platform.os}`, platform };
 }
 
-/** Our cache, and the one that takes the downloads if the first cannot be written. */
+/** Our cache, and the fallback cache that takes the downloads if our cache cannot be written. */
 export function ourCaches(root: string, platform: Platform, host: Host): CacheDirectory[] {
   return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
 }
@@ -35,7 +35,10 @@ export function cachePath({ root, tool }: CacheDirectory): string {
   return join(root, tool);
 }
 
-/** Where a release's binary is kept. A further build of that release has its `sha256` in its folder's name. */
+/**
+ * Where a release's binary is kept. With `sha256`, the path is that of a second, different build of the same
+ * release.
+ */
 export function entryPath(cache: CacheDirectory, release: Release, sha256?: string): string {
   const { platform } = cache;
   const version = formatVersion(release).slice(1);
@@ -43,9 +46,9 @@ export function entryPath(cache: CacheDirectory, release: Release, sha256?: stri
   return join(cachePath(cache), version, folder, executableName('kubectl', platform));
 }
 
-/** The entries that are marked complete. */
+/** The entries that have a `.complete` file. */
 export function listEntries(cache: CacheDirectory): Kubectl[] {
-  // The toolkit takes its root from the environment only.
+  // The toolkit reads the cache's root only from this variable, so set it for this one call.
   const saved = process.env.RUNNER_TOOL_CACHE;
   process.env.RUNNER_TOOL_CACHE = cache.root;
   const versions = bestEffort(() => findAllVersions(cache.tool, cache.platform.arch)) ?? [];
@@ -71,12 +74,15 @@ export function listEntries(cache: CacheDirectory): Kubectl[] {
   ];
 }
 
-/** Makes the cache's folder, and tells whether this user could store `release`. Another user may own any folder on the way. */
+/**
+ * Creates the cache's folder, and tells whether this user could store `release`. Each folder down to the entry is
+ * tested, as any of them may belong to another user.
+ */
 export function canStore(cache: CacheDirectory, release: Release): boolean {
   const folder = dirname(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    // Only a real try tells: on Windows, access() ignores a folder's permissions.
+    // Write a real file to find out: on Windows, access() ignores a folder's permissions.
     for (const directory of [cachePath(cache), dirname(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, 'trial');
       fs.writeFileSync(trial, '');
@@ -84,25 +90,26 @@ export function canStore(cache: CacheDirectory, release: Release): boolean {
     }
     return true;
   } catch (error) {
-    // A full disk is reported when the download meets it.
+    // A full disk does not make the cache read-only. The download will report it with a better message.
     return isDiskFull(error);
   }
 }
 
-/** Moves a checked binary into place, then writes its record, and its marker last. No lock is needed. */
+/** Moves a verified binary into place, then writes its record, and last its `.complete` file. No lock is needed. */
 export function storeEntry(cache: CacheDirectory, release: Release, temp: string, facts: Evidence): string {
   let path = entryPath(cache, release);
   makeDirectory(dirname(path));
   const isThere = (): boolean => bestEffort(() => hashFile(path, 'sha256')) === facts.sha256;
   if (!whileHeld(() => createUnlessTaken(temp, path) || isThere())) {
-    // Another job may have verified the build that is there, and may be using it. Only a damaged one is replaced.
+    // A different build is already at this path, and another job may be using it. Replace it only if it is damaged.
+    // Otherwise store ours in a folder of its own.
     const theirs = readRecord(path);
     if (!theirs || matchesRecord(path, theirs)) path = entryPath(cache, release, facts.sha256);
     makeDirectory(dirname(path));
     whileHeld(() => isThere() || renameOver(temp, path, cachePath(cache)));
   }
   bestEffort(() => fs.chmodSync(path, 0o755));
-  // Bytes that another job has verified stay verified.
+  // If another job has verified the same bytes, keep that in the record, even if this job did not verify them.
   const record = readRecord(path);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path, {
@@ -126,7 +133,10 @@ function createUnlessTaken(temp: string, path: string): boolean {
   return true;
 }
 
-/** Takes an entry out. The binary goes first: if it cannot, the entry stays whole, and without it nobody finds the rest. */
+/**
+ * Deletes an entry, the binary first. If deleting the binary fails, the entry is still whole. Once the binary is
+ * gone, the entry is no longer listed, so leftover files do no harm.
+ */
 export function removeEntry(binary: string): void {
   const version = dirname(dirname(binary));
   whileHeld(() => moveAway(binary, dirname(version)));
@@ -136,7 +146,10 @@ export function removeEntry(binary: string): void {
   bestEffort(() => fs.rmdirSync(version));
 }
 
-/** Hides a damaged entry from every reader of the cache. Its file stays, as another job may be running it. */
+/**
+ * Deletes a damaged entry's `.complete` file, so that no tool finds the entry. The binary stays, as another job may
+ * be running it.
+ */
 export function hideEntry(binary: string): void {
   bestEffort(() => whileHeld(() => fs.rmSync(completeFile(binary))));
 }

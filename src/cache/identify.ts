@@ -10,10 +10,10 @@ import { seconds } from '../text.ts';
 
 const ARGS = ['version', '--client', '-o', 'json'];
 const FOUND_MS = 5000;
-/** A virus scanner may look at a new file for a long time before it lets it start. */
+/** The time limit for the first run of a download. A virus scanner may hold a new file for a long time. */
 const DOWNLOADED_MS = 60_000;
 
-/** What a kubectl is shown while it is asked its version: no inputs, no credentials, no kuberc. */
+/** The environment in which a kubectl is asked for its version: no inputs, no credentials, no kuberc. */
 function bareEnv({ env: { PATH, SystemRoot }, os }: Host): Record<string, string> {
   const KUBECONFIG = os === 'windows' ? 'NUL' : '/dev/null';
   return { ...(PATH && { PATH }), ...(SystemRoot && { SystemRoot }), KUBECONFIG, KUBERC: 'off' };
@@ -22,22 +22,25 @@ function bareEnv({ env: { PATH, SystemRoot }, os }: Host): Record<string, string
 function releaseIn(stdout: string): Release | undefined {
   const client = parseJsonObject(stdout)?.clientVersion;
   const gitVersion = isFields(client) ? String(client.gitVersion) : '';
-  // gcloud's kubectl picks another binary for each call, so its own version says nothing.
+  // gcloud's kubectl is a dispatcher that picks another binary for each call, so its own version is of no use.
   return gitVersion.includes('dispatcher') ? undefined : releaseOfBuild(gitVersion);
 }
 
-/** The version of a kubectl that we found. It could be anything, so it is ended if it hangs. */
+/**
+ * The version of a kubectl that was already on this machine. The file could be any program, so it is killed if it
+ * hangs.
+ */
 export async function identifyFound(path: string, host: Host): Promise<Release | undefined> {
   const { stdout, failed } = await run(path, ARGS, bareEnv(host), FOUND_MS);
   return failed ? undefined : releaseIn(stdout);
 }
 
-/** The version of a kubectl that we have just downloaded, or a sentence on why it tells none. */
+/** The version of a kubectl that we have just downloaded, or a sentence that says why it gave no version. */
 export async function identifyDownloaded(path: string, host: Host): Promise<Release | string> {
   const { getExecOutput } = await import('@actions/exec');
-  // No `input`: writing one, even an empty one, crashes the toolkit if the program has ended by then.
+  // Do not pass `input`: writing to stdin, even nothing, crashes the toolkit if the program has already ended.
   const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: dirname(path) };
-  // The first argument is parsed as a command line.
+  // The toolkit splits its first argument like a command line, so the path needs quotes.
   const asked = getExecOutput(`"${path.replaceAll('"', '\\"')}"`, ARGS, options).then(
     ({ stdout, exitCode }) =>
       (exitCode === 0 && releaseIn(stdout)) || `It does not start as a kubectl (exit code ${exitCode}).`,
@@ -50,19 +53,23 @@ export async function identifyDownloaded(path: string, host: Host): Promise<Rele
   return Promise.race([asked, late]);
 }
 
-/** The name of a Go package that every kubectl holds, and that no script or version manager's shim does. */
+/** The name of a Go package. Every kubectl binary contains this text, and no wrapper script or shim does. */
 const FINGERPRINT = Buffer.from('pkg/cmd/portforward');
 
-/** Whether `path` is a kubectl itself. Asking a wrapper could start a download, and its answer would not hold. */
+/**
+ * Whether `path` is a real kubectl binary, and not a wrapper. A wrapper must not be run: it could start a download,
+ * and it may choose another version next time.
+ */
 export async function isKubectlItself(path: string): Promise<boolean> {
-  // k3s, minikube and oc act as kubectl through a link of that name.
+  // k3s, minikube and oc act as kubectl when they are called through a link named kubectl. They are not kubectl
+  // itself.
   if (!/^kubectl/i.test(basename(realpathSync(path)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path)) {
     if (chunk.includes(FINGERPRINT)) return true;
     if (Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT)) return true;
     seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
-    // A probe may be going on meanwhile.
+    // Yield between chunks, so that reading 60 MB does not stall a running probe.
     await new Promise(setImmediate);
   }
   return false;

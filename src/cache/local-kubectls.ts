@@ -26,11 +26,14 @@ import { type EntryRecord, isUnverifiedLink, matchesRecord, readRecord } from '.
 
 /** Finds and checks the kubectls that are on this machine already. */
 export interface LocalKubectls {
-  /** Those whose path tells their version, in the order of preference between equals. Nothing is run. */
+  /**
+   * The kubectls whose path tells their version. Of two with the same version, the earlier is preferred. Nothing is
+   * run.
+   */
   named(): Kubectl[];
-  /** The one on PATH, which has to be asked its version, unless it is one of the named ones. */
+  /** The kubectl on PATH, which is run to learn its version. Empty if `named` already lists that file. */
   onPath(): Promise<Kubectl[]>;
-  /** It is unusable if it is damaged, does not start, or is not verified as the settings ask. */
+  /** Finds a kubectl unusable if it is damaged, does not start, or is not verified as the settings ask. */
   check(kubectl: Kubectl): Promise<LocalCheck>;
 }
 
@@ -75,7 +78,8 @@ export function localKubectls(settings: Settings, host: Host, log: Log): LocalKu
   async function onPath(): Promise<Kubectl[]> {
     const path = await findOnPath();
     if (!path) return [];
-    // One that an earlier step put on PATH is judged as the entry that it is, even one that was found damaged.
+    // Skip a kubectl on PATH that links into our cache. The cache's own checks cover it, and may have found it
+    // damaged.
     const real = (file: string): string => bestEffort(() => realpathSync(file)) ?? file;
     const target = real(path);
     const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + sep));
@@ -97,7 +101,7 @@ export function localKubectls(settings: Settings, host: Host, log: Log): LocalKu
         hideEntry(path);
         return 'It has changed since it was cached.';
       }
-      // Copying a cache between machines tends to lose the mode.
+      // A cache that was copied from another machine has often lost its execute bits.
       if (!isAllowed(path, constants.X_OK)) bestEffort(() => chmodSync(path, 0o755));
       return isAllowed(path, constants.X_OK) ? undefined : 'It is not executable.';
     }
@@ -132,7 +136,10 @@ export function localKubectls(settings: Settings, host: Host, log: Log): LocalKu
   return { named, onPath, check };
 }
 
-/** Chocolatey puts only a launcher on PATH. */
+/**
+ * Chocolatey puts only a launcher on PATH. For that launcher, this gives the real binary. Any other path is
+ * unchanged.
+ */
 export function behindLauncher(path: string, { env: { ChocolateyInstall: root } }: Host): string {
   const isLauncher = root && path.toLowerCase() === join(root, 'bin', 'kubectl.exe').toLowerCase();
   return isLauncher ? join(root, 'lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe') : path;

@@ -38,7 +38,10 @@ export function writeRecord(binary: string, { sha256, verified, signer, reported
   } satisfies EntryRecord);
 }
 
-/** Whether the binary is still the recorded one. It is hashed only if its size or time has changed. */
+/**
+ * Whether the binary still matches its record. The binary is hashed only if its size or modification time has
+ * changed.
+ */
 export function matchesRecord(binary: string, record: EntryRecord): boolean {
   const stats = statOf(binary);
   if (stats?.size === record.size && stats.mtimeMs === record.mtimeMs) return true;
@@ -47,12 +50,15 @@ export function matchesRecord(binary: string, record: EntryRecord): boolean {
   return true;
 }
 
-/** A link on Windows is a hard link or a copy, which does not lead to the record. This file stands beside it. */
+/**
+ * The file that marks a link on Windows as unverified. Such a link is a hard link or a copy, so it cannot be
+ * followed to the cache's record.
+ */
 export function unverifiedFile(link: string): string {
   return `${link}.unverified`;
 }
 
-/** Whether `path` is a link of ours to a download that came in under `checksum: skip`, in whichever cache. */
+/** Whether `path` is one of our links to a kubectl that was downloaded under `checksum: skip`, in any cache. */
 export function isUnverifiedLink(path: string): boolean {
   return (
     isFile(unverifiedFile(path)) ||

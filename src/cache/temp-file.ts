@@ -13,7 +13,7 @@ import { whileHeld } from '../system/replace-file.ts';
 /** A download on its way into the cache: a private file, hashed as it is written. */
 export interface TempFile {
   path: string;
-  /** Tells how large the file will be, once that is known. */
+  /** Announces the file's final size, for the size limit and for progress. */
   expect(size: number): void;
   /** Pieces may come in any order. */
   write(chunk: Buffer, position: number): void;
@@ -21,7 +21,10 @@ export interface TempFile {
   reset(): void;
   /** Throws unless the whole file has this digest. */
   check(expected: Digest, what?: string): void;
-  /** A second file, for an archive that this one is taken from. Its download counts as this one's progress. */
+  /**
+   * Creates a second file, for the image layer that the kubectl is extracted from. Progress then shows the layer's
+   * download.
+   */
   createArchive(): TempFile;
   progress(): { bytes: number; total: number | undefined };
   /** Makes the file executable and closes it. Gives its SHA-256. */
@@ -56,7 +59,7 @@ export function createTempFile(path: string): TempFile {
     bestEffort(() => whileHeld(() => rmSync(path, { force: true })));
   }
 
-  /** Ranges that arrived ahead of their turn are read back. */
+  /** Hashes the rest of the file from disk. Only bytes that arrived in order were hashed as they were written. */
   function sha256(): string {
     hashed += updateFromFile(hash, path, hashed);
     return hash.copy().digest('hex');
@@ -93,7 +96,8 @@ export function createTempFile(path: string): TempFile {
       hashed += chunk.length;
     },
     reset() {
-      // Truncating to nothing makes ext4 flush the file when it is closed, so an empty one is left alone.
+      // Truncate only a file that has content: after a truncation, ext4 flushes the file when it is closed, which
+      // is slow.
       if (bytes > 0) ftruncateSync(fd);
       [hash, hashed, bytes, total] = [createHash('sha256'), 0, 0, undefined];
     },

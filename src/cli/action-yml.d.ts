@@ -1,2 +1,2 @@
-/** The bundler gives the text of action.yml. */
+/** Importing action.yml gives its text. scripts/bundle.js sets up that loader. */
 declare module '*/action.yml';

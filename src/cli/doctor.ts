@@ -10,10 +10,13 @@ import type { Host } from '../system/host.ts';
 import { json } from './json.ts';
 import { type Invocation, onlyNamedClusters } from './parse-invocation.ts';
 
-/** Nothing large is fetched, and a person is waiting. */
+/**
+ * The default `download-timeout` for doctor. It is short, as doctor downloads nothing large and a person is
+ * waiting.
+ */
 const MIRROR_MS = 20_000;
 
-/** The `doctor` command. What an install would log goes into its report. */
+/** The `doctor` command. The messages that an install would log are collected for the report. */
 export async function doctor(
   { flags, operands }: Invocation,
   readSettings: (log: Log) => Promise<{ given: GivenSettings; settings: Settings }>,
@@ -52,7 +55,7 @@ export async function doctor(
   report.problems = unique(problems);
   if (problems.length > 0) process.exitCode = 1;
 
-  // Names, paths and versions come from outside, so each text is treated as a message is.
+  // Names, paths and versions come from outside. So mask and escape every string of the report, as the log would.
   const safe: Report = JSON.parse(JSON.stringify(report), (_, value) =>
     typeof value === 'string' ? log.format(value) : value,
   );

@@ -1,10 +1,10 @@
 import { SETTINGS, type SettingName } from '../settings/definitions.ts';
 
 export interface Flag {
-  /** Settings have theirs in action.yml. */
+  /** Absent for a setting that is also an input, whose description is in action.yml. */
   description?: string;
   default?: string;
-  /** What `--help` shows after the flag. Flags without it are switches. */
+  /** The placeholder that `--help` shows after the flag, such as `DIR`. A flag with no `argument` is a switch. */
   argument?: string;
 }
 
@@ -53,7 +53,7 @@ const INSTALL: FlagName[] = [
 ];
 
 export interface Command {
-  /** What follows the command's name, apart from flags. */
+  /** The arguments that the command takes, as `--help` shows them. Brackets mark an optional argument. */
   operands: string;
   description: string;
   flags: FlagName[];

@@ -68,7 +68,7 @@ async function main(): Promise<string[]> {
 
 function print(lines: readonly string[]): void {
   if (lines.length === 0) return;
-  // A reader that has seen enough, as `head` has, is no failure.
+  // EPIPE is no failure: the reader of our output has stopped reading, as `head` does.
   process.stdout.on('error', (error) => {
     if (codeOf(error) !== 'EPIPE') throw error;
   });

@@ -9,7 +9,10 @@ import type { Log } from '../log.ts';
 import { mayWriteTo, statOf } from '../system/files.ts';
 import { type Host, homeOf, resolvePath } from '../system/host.ts';
 
-/** The `link` command: writes a `kubectl` that asks `commandLine`, our own file, on each call. Gives its path. */
+/**
+ * The `link` command: writes the `kubectl` script, and gives its path. `commandLine` is the path of our cli.js,
+ * which the script starts.
+ */
 export function linkScript(folder: string | undefined, commandLine: string, host: Host, log: Log): string {
   const directory = directoryFor(folder, host);
   const script = join(directory, 'kubectl');

@@ -20,15 +20,18 @@ export interface Invocation {
   /** A switch is "true" or "false". */
   flags: Partial<Record<FlagName, string>>;
   operands: string[];
-  /** We were called as `kubectl`, and so can take no flag of our own. */
+  /**
+   * We were called as `kubectl`, through a link or our script. All flags are then kubectl's, and our settings come
+   * from variables.
+   */
   isLinked?: boolean;
-  /** What the script that `link` wrote asks for, if the call came through that script. */
+  /** `__which` or `__run`, if the call came through the script that `link` wrote. */
   scriptRequest?: string;
 }
 
 const LISTS = ['kubeconfig', 'context', 'cluster-version', 'system-path', 'mirror', 'platform'];
 const SEE_HELP = 'See kubectl-skew --help.';
-/** Commands of other tools, and ours for the same job. */
+/** Hints for command names that users know from other tools. */
 const OTHER_NAMES = new Map([
   [
     'get',
@@ -48,7 +51,7 @@ export function parseInvocation(program: string, args: string[]): Invocation {
     return { command: 'kubectl', flags: {}, operands, isLinked: true, scriptRequest };
   }
   if (args.length === 0) return { command: 'none', flags: {}, operands: [] };
-  // With a command, --version is the setting of that name.
+  // `--version` alone prints our own version. Together with a command, it is the `version` setting.
   if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? '')) {
     return { command: 'own-version', flags: {}, operands: [] };
   }
@@ -153,7 +156,7 @@ function checked([command, ...operands]: string[], flags: Invocation['flags']): 
   return { command, flags: { ...flags, version: operands[0] }, operands };
 }
 
-/** The settings without the current context, unless a flag asks for a cluster. */
+/** Makes a command ignore the current context, unless one of its flags names a cluster. */
 export function onlyNamedClusters(flags: Invocation['flags'], settings: Settings): Settings {
   const named = ['kubeconfig', 'context', 'cluster-version', 'upgrade-to'].some((name) => name in flags);
   return named ? settings : { ...settings, asksNoCluster: true };

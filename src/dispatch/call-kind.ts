@@ -42,7 +42,7 @@ function makesNoRequest(line: KubectlCommand): boolean {
     isPlugin,
     defaultedFlags,
   } = line;
-  // A kubectl that ignores kuberc would not see these flags, and would make the request.
+  // If --local or --dry-run comes only from kuberc, an older kubectl would not see it, and would make the request.
   if (isPlugin || defaultedFlags.includes('local') || defaultedFlags.includes('dry-run')) return false;
   if (isSwitchOn(line, 'local')) return true;
   // `create job --from=cronjob/…` reads the CronJob from the cluster.

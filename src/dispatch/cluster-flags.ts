@@ -17,14 +17,15 @@ export function clusterFlagsOf(line: KubectlCommand, cwd: string): ClusterFlags 
   const { command, isPlugin } = line;
   const flags = new Map(line.flags);
   if (WITH_OWN_USER.includes(command.join(' '))) flags.delete('user');
-  // A plugin's --server may be anything, and must not be sent the cluster's credentials.
+  // A plugin's --server may name any host, and our probe must not send the cluster's credentials there. So ignore a
+  // plugin's other flags.
   for (const flag of isPlugin ? flags.keys() : []) {
     if (!['kubeconfig', 'context'].includes(flag)) flags.delete(flag);
   }
 
   const text = (name: string): string | undefined => flags.get(name) || undefined;
   const path = (name: string): string | undefined => text(name) && resolve(cwd, text(name) as string);
-  // A flag that names a file also displaces the entry's own data.
+  // A flag such as --client-key also overrides the kubeconfig's client-key-data.
   const file = (name: string): Fields =>
     path(name) ? { [name]: path(name), [`${name}-data`]: undefined } : {};
   const given = (...names: string[]): Fields =>

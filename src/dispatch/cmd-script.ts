@@ -8,7 +8,7 @@ import { makeDirectory } from '../system/files.ts';
 import { replaceFile } from '../system/replace-file.ts';
 import { RUN_KUBECTL } from './script-call.ts';
 
-/** Beside kubectl.cmd. It is not on PATH itself, so its node.exe hides no other. */
+/** A folder beside kubectl.cmd. The folder is not on PATH, so a node.exe in it does not hide the user's own. */
 const HELPER_FOLDER = '.kubectl-skew';
 
 export const DISPATCHER_GONE =
@@ -19,7 +19,7 @@ export const CMD_TRAPS =
   'kubectl is a .cmd file. A batch file, such as a "shell: cmd" step, ends without an error after its first kubectl, ' +
   'unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON.';
 
-/** `stepFile` is absent on a laptop. */
+/** `stepFile` has the settings of the action's step. It is absent for the script that `link` writes. */
 export function writeCmdScript(directory: string, dispatcher: string, stepFile: string | undefined): void {
   // cmd reads a batch file in the console's code page, so that file is plain ASCII, and start.cjs has the paths.
   const helpers = join(directory, HELPER_FOLDER);
@@ -32,13 +32,15 @@ export function writeCmdScript(directory: string, dispatcher: string, stepFile: 
 
   const lines = [
     `rem ${SCRIPT_MARK}`,
-    // The user's NODE_OPTIONS are for kubectl's plugins, not for our Node. Only delayed expansion copies any value safely.
+    // Move NODE_OPTIONS to another variable, so that our Node does not obey it. Only the !NAME! form copies any
+    // value safely.
     'setlocal EnableDelayedExpansion',
     'if defined NODE_OPTIONS set "KUBECTL_SKEW_NODE_OPTIONS=!NODE_OPTIONS!"',
     'setlocal DisableDelayedExpansion',
     'set "NODE_OPTIONS="',
     `set "KUBECTL_SKEW_NODE=${node}"`,
-    // A bare "node" would be looked for in the working directory first. This form searches only PATH.
+    // If our Node is gone, take node.exe from PATH. A bare "node" would be looked for in the working directory
+    // first.
     'if not exist "%KUBECTL_SKEW_NODE%" for %%n in (node.exe) do @if not "%%~$PATH:n"=="" set "KUBECTL_SKEW_NODE=%%~$PATH:n"',
     `"%KUBECTL_SKEW_NODE%" -- "%~dp0${HELPER_FOLDER}\\start.cjs" %*`,
   ];

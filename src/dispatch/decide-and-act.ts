@@ -50,7 +50,7 @@ export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<
   }
 
   const { path } = outcome.kubectl ?? (await defaultKubectl(call, dispatcher));
-  // The choice may change with a new download, a new mode of a cache's folder, or a new version from the server.
+  // Forget the choice if a kubectl is downloaded, a cache's folder changes its mode, or the server is probed again.
   const dependsOn = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
     cache.root,
     cachePath(cache),

@@ -21,12 +21,13 @@ export async function defaultKubectl({ kind }: Call, dispatcher: Dispatcher): Pr
     });
   }
   const remembered = recallFailure(FAILURE_KEY, dispatcher);
-  // After a failed download, a local kubectl saves the wait. With none, only a new try can run the call at all.
+  // If this download failed a moment ago, look only for a local kubectl, which saves the wait. If there is none,
+  // try the download again.
   const local = remembered && (await findDefault(dispatcher, remembered).catch(() => undefined));
   return local ?? findDefault(dispatcher);
 }
 
-/** With `whyNoMirror`, the mirror is not asked, and that problem stands in for its answer. */
+/** If `whyNoMirror` is given, the mirror is not asked, and every question to the mirror fails with that problem. */
 function findDefault(dispatcher: Dispatcher, whyNoMirror?: Problem): Promise<Kubectl> {
   function open(settings: Settings): Sources {
     const sources = openCallSources({ ...dispatcher, settings });

@@ -4,7 +4,7 @@ import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 import type { Memory } from './memory.ts';
 
-/** What a front end gives to each dispatched call. */
+/** What a dispatched call works with. The action's dispatcher and the command line each fill this in. */
 export interface Dispatcher {
   settings: Settings;
   memory: Memory;

@@ -6,10 +6,10 @@ const FORWARDED = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** Hands this process over to a program: its streams, signals and exit status become the program's. */
 export async function execKubectl(program: string, args: string[]): Promise<void> {
-  // kubectl would pass it on to credential plugins.
+  // Remove the mirror's token, as kubectl would pass it on to credential plugins.
   delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
-    // A failed execve aborts Node, with no chance to say why.
+    // Check first that the program can run: a failed execve aborts Node, with no chance to say why.
     accessSync(program, constants.X_OK);
     makeOutputBlocking();
     const descriptors = namedDescriptors(args);
@@ -26,7 +26,10 @@ export async function execKubectl(program: string, args: string[]): Promise<void
   }
 }
 
-/** Node closes its low file descriptors on exec, so a child has to be given those that `-f <(…)` names. */
+/**
+ * The file descriptors that the arguments name, as with `-f <(…)`. Node's execve would close them, so kubectl then
+ * runs as a child that is given them.
+ */
 function namedDescriptors(args: readonly string[]): number[] {
   const text = [...args, process.env.KUBECONFIG].join(' ');
   const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
@@ -38,8 +41,8 @@ async function runAsChild(program: string, args: string[], descriptors: readonly
   const stdio = Array.from({ length: Math.max(2, ...descriptors) + 1 }, (_, fd) =>
     fd < 3 || descriptors.includes(fd) ? fd : 'ignore',
   );
-  // Before the start, or an early signal would end us and leave kubectl behind. A handler runs only after it.
-  // On Windows the console tells the child itself, and a forwarded signal would kill it outright.
+  // Install the handlers before kubectl starts. Otherwise an early signal would end only us, and leave kubectl
+  // running. On Windows the console signals kubectl itself, and forwarding the signal would kill kubectl at once.
   for (const signal of FORWARDED) {
     process.on(signal, () => process.platform === 'win32' || child.kill(signal));
   }
@@ -51,7 +54,8 @@ async function runAsChild(program: string, args: string[], descriptors: readonly
     process.exitCode = code;
     return;
   }
-  // Node ignores some signals until a listener has come and gone.
+  // kubectl died of a signal, so we end by the same signal. Node ignores some signals, such as SIGPIPE, until a
+  // listener has been added and removed.
   bestEffort(() => process.on(signal, () => {}).removeAllListeners(signal));
   process.exitCode = 128 + (await import('node:os')).constants.signals[signal];
   process.kill(process.pid, signal);

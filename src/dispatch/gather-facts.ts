@@ -22,7 +22,10 @@ export interface Gathered extends Pick<CallFacts, 'kind' | 'cluster' | 'versionP
   probeAgain?(): Promise<Server[]>;
 }
 
-/** With a last known version to go by, a person waits no longer than this for a server that is out of reach. */
+/**
+ * The time limit for connecting to a server that has a last known version. It is short, as that version can be used
+ * instead.
+ */
 const SHORT_CONNECT_MS = 2000;
 
 export async function gatherFacts(call: Call, dispatcher: Dispatcher): Promise<Gathered> {
@@ -30,7 +33,8 @@ export async function gatherFacts(call: Call, dispatcher: Dispatcher): Promise<G
   if (kubercProblem) return { kind, versionProblem: kubercProblem };
   try {
     const target = await findTarget(call, dispatcher.host, dispatcher.log);
-    // If kuberc names an unknown context, a kubectl that ignores kuberc would still go to the current one.
+    // If kuberc names an unknown context, an older kubectl ignores kuberc and goes to the current context. So such
+    // a call may still use a cluster.
     const mayReachCluster = call.kubercMinor && call.kubeconfig?.files.length;
     if (!target) return { kind: kind === 'quick' || mayReachCluster ? kind : 'no-cluster' };
     const found = await findVersion(target, call, dispatcher);
@@ -38,7 +42,7 @@ export async function gatherFacts(call: Call, dispatcher: Dispatcher): Promise<G
       context,
       connection: { legacyPlugin },
     } = target;
-    // The stored version may have come through another context of the same server.
+    // The stored version may come from another context of the same server, so fill in this context's own fields.
     return { ...found, kind, target, cluster: found.cluster && { ...found.cluster, context, legacyPlugin } };
   } catch (error) {
     return { kind, versionProblem: problemOf(error) };
@@ -67,7 +71,8 @@ async function findVersion(
     },
     connectMs,
   );
-  // One address may lead to several clusters: Teleport goes by the credentials, and each proxy has its own network.
+  // One address may lead to several clusters, depending on the credentials (as with Teleport) or on the proxy. So a
+  // stored version counts as recent only if it was asked for with the same ones.
   const askedWith = digestOf([
     connection.authorization,
     connection.identity,

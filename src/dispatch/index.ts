@@ -9,7 +9,7 @@ import { chooseKubectl } from './choose-kubectl.ts';
 import { answerScript, refuseCall, restoreNodeOptions } from './script-call.ts';
 import { loadStep } from './step-file.ts';
 
-// A message names only the inputs that apply to a call, which are those that have a variable too.
+// Messages name only the inputs that apply to a call. Those are the inputs that also have a variable.
 const options: TerminalOptions = { quiet: true, nameOf: (setting) => variableOf(setting) && setting };
 const log = terminalLog(options);
 
@@ -23,7 +23,7 @@ async function main(): Promise<void> {
   await answerScript(request, await chooseKubectl(args, dispatcher), args);
 }
 
-// After an error that we did not foresee, the script warns and runs the default kubectl.
+// A Failure refuses the call. Any other error exits with 1, and the script then warns and runs the default kubectl.
 runProgram(log, () =>
   main().catch((error: unknown) => (error instanceof Failure ? refuseCall(error) : Promise.reject(error))),
 );

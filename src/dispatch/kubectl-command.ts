@@ -4,7 +4,10 @@ import type { Kuberc } from '../kubeconfig/kuberc.ts';
 export interface KubectlCommand {
   /** The command and its subcommands, by their full names. */
   command: string[];
-  /** A plugin's flags are its own, whatever their names. */
+  /**
+   * The command is not built into kubectl. Its flags then belong to the plugin, even if they have the names of
+   * kubectl's flags.
+   */
   isPlugin: boolean;
   /** The last value of each flag. A switch has "true". */
   flags: Map<string, string>;
@@ -24,7 +27,7 @@ const COMMANDS = names(
 const WITH_SUBCOMMANDS = names(
   'alpha apply auth certificate cluster-info create rollout secret service set top',
 );
-/** Any other word after `create` names a plugin. */
+/** The built-in subcommands of `create`. Any other word after `create` names a plugin. */
 const CREATE = names(
   'clusterrole clusterrolebinding configmap cronjob deployment ingress job namespace poddisruptionbudget ' +
     'priorityclass quota role rolebinding secret service serviceaccount token',
@@ -39,7 +42,10 @@ const SUBCOMMAND_ALIASES = new Map([
 const GLOBAL_SWITCHES = names(
   'disable-compression insecure-skip-tls-verify match-server-version warnings-as-errors',
 );
-/** The flags that take the next word even if it starts with a dash. For any other, such a value is not valid. */
+/**
+ * These flags take the next word as their value even if it starts with a dash. For other flags, such a value would
+ * not be valid.
+ */
 const TEXT_FLAGS = names(
   'annotation as cluster context description env field-manager field-selector filename from-file from-literal ' +
     'kubeconfig labels overrides password patch selector template token user username',
@@ -73,7 +79,7 @@ export function readCommand(args: readonly string[], kuberc?: Kuberc): KubectlCo
   const { words, flags } = parseFlags([...before, ...after], name);
   const command = fullCommand([name, ...words]);
   const isPlugin = !COMMANDS.has(name) || (name === 'create' && !CREATE.has(command[1] ?? 'job'));
-  // kubectl matches a default by the command's last name alone.
+  // kubectl compares only the last word of the command: a default for `rollout status` is matched by `status`.
   const defaults = (isPlugin ? [] : (kuberc?.defaults ?? []))
     .filter((entry) => fullCommand(entry.command.split(' ')).at(-1) === command.at(-1))
     .flatMap(({ options }) => options)
@@ -82,7 +88,10 @@ export function readCommand(args: readonly string[], kuberc?: Kuberc): KubectlCo
   return { command, isPlugin, flags, isAlias: false, defaultedFlags: defaults.map(([flag]) => flag) };
 }
 
-/** kubectl leaves a default out if its flag stands anywhere in the line, even after `--`. */
+/**
+ * Whether the user typed `flag`, in its long or short form. kubectl then ignores its default, even if the flag
+ * stands after `--`.
+ */
 function standsInLine(flag: string, args: readonly string[]): boolean {
   const letter = SHORT_FORMS.get(flag);
   const shortForm = letter ? new RegExp(`^-[${SHORT_SWITCHES}]*${letter}`) : undefined;
@@ -99,7 +108,10 @@ export function kubercFlag(args: readonly string[]): string | undefined {
   return args[at] === '--kuberc' ? args[at + 1] : args[at]?.slice('--kuberc='.length);
 }
 
-/** The command is not known yet, so every flag but a global switch is taken to have a value. */
+/**
+ * The position of the command. Before the command, kubectl assumes that every flag has a value, except for its
+ * global switches.
+ */
 function commandIndex(args: readonly string[]): number {
   for (let index = 0; index < args.length && args[index] !== '--'; index++) {
     const arg = args[index] as string;

@@ -1,4 +1,4 @@
-// The files that one dispatched call leaves for the next. If they are lost, the next call only takes longer.
+// The files that one dispatched call leaves for later calls. docs/internals.md lists them.
 import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -61,7 +61,10 @@ export function writeEntry<T extends Expiring>({ folder }: Memory, key: unknown,
   save(folder, join(folder, fileNameOf(key)), entry);
 }
 
-/** The credentials are not part of the file's name, so the last known version outlives a token. */
+/**
+ * The file with a server's last known version. Its name does not depend on the credentials, so it is still found
+ * after a token has changed.
+ */
 export function serverFile(folder: string, { server, trust, proxy }: Connection): string {
   return join(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
 }

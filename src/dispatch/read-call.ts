@@ -15,7 +15,7 @@ export interface Call extends Pick<CallFacts, 'kind' | 'kubercMinor'> {
   /** Where to find the call's cluster. Absent if the command needs none. */
   kubeconfig?: {
     files: string[];
-    /** The state of those files before they are read. A remembered choice holds only while it stays the same. */
+    /** The state of `files` before they are read. A remembered choice is reused only while this state is the same. */
     stamps: string[];
     flags: ClusterFlags;
   };
@@ -39,7 +39,7 @@ export async function readCall(args: readonly string[], host: Host, log: Log): P
 
   const line = readCommand(words, kuberc);
   const kind = kindOf(args, line, host);
-  // An older kubectl also rejects the flag --kuberc itself.
+  // An older kubectl rejects the flag --kuberc, so that flag counts as using kuberc too.
   const usesKuberc = line?.isAlias || line?.defaultedFlags.length || kubercFlag(words);
   const kubercMinor = usesKuberc ? kuberc?.firstMinor : undefined;
   if (!line || kind === 'no-cluster') return { kind, kubercMinor };

@@ -1,5 +1,5 @@
-// A call like an earlier one gets the same kubectl, without reading the kubeconfig again.
-// An outcome with a problem is never remembered, so its warning comes on every call.
+// A call with the same flags, files and settings as an earlier call gets the same kubectl, without reading the
+// kubeconfig. An outcome with a problem is never remembered, so its warning comes on every call.
 import { stampOf } from '../system/files.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import { type Expiring, proxyVariables, readEntry, writeEntry } from './memory.ts';
@@ -12,7 +12,8 @@ interface Choice extends Expiring {
 }
 
 export function recallChoice(call: Call, dispatcher: Dispatcher): string | undefined {
-  // What fits the cluster also serves Tab and `--local`. The reverse is not true.
+  // Tab and `--local` may also reuse the choice of a call that used the cluster. A call that uses the cluster never
+  // reuses theirs, which was not checked.
   for (const kind of new Set([call.kubeconfig ? 'uses-cluster' : call.kind, call.kind])) {
     const choice = readEntry<Choice>(dispatcher.memory, keyOf({ ...call, kind }, dispatcher));
     if (choice && Object.entries(choice.stamps).every(([path, stamp]) => stampOf(path) === stamp)) {

@@ -1,4 +1,5 @@
-// A probe that timed out or a download that failed is not tried again by the next few calls, as each would wait too.
+// A probe that timed out, or a download that failed, is remembered for a short time. Otherwise every call would
+// wait for it again.
 import type { Problem } from '../errors.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import { type Expiring, readEntry, writeEntry } from './memory.ts';

@@ -11,7 +11,7 @@ import { replaceFile } from '../system/replace-file.ts';
 import { DISPATCHER_GONE, writeCmdScript } from './cmd-script.ts';
 import { PRINT_PATH } from './script-call.ts';
 
-/** What the action's script has, and a laptop's script has not. */
+/** What the script needs to know about the action's step. The script that `link` writes has no step. */
 export interface StepOfScript {
   /** The path of the file with the step's settings. */
   file: string;
@@ -43,8 +43,9 @@ export function writeScript(directory: string, dispatcher: string, host: Host, s
 }
 
 /**
- * Node only prints the kubectl's path, and the shell then becomes that kubectl. Node's own exec would undo nohup, and
- * change arguments that are not UTF-8. The function runs in a subshell, so kubectl sees none of its variables.
+ * The text of the sh script. Node only prints the kubectl's path, and the shell then execs that kubectl. If Node
+ * did the exec, it would undo nohup and change arguments that are not UTF-8. `choose` runs in a subshell, so
+ * kubectl sees none of its variables.
  */
 function textOf(dispatcher: string, step: StepOfScript | undefined): string {
   const args = [dispatcher, PRINT_PATH, ...(step ? [step.file] : [])].map(quoteForSh).join(' ');

@@ -21,10 +21,16 @@ import type { Dispatcher } from './dispatcher.ts';
 const NO_PROGRESS_MS = 7000;
 const POLL_MS = 100;
 
-/** If the first download comes to nothing, the waiting calls share a second. After that, each goes on by itself. */
+/**
+ * If the first shared download fails or stalls, the waiting calls share a second download. After that, each call
+ * downloads by itself.
+ */
 const SHARED_TRIES = [1, 2];
 
-/** Where a call gets its kubectl. Unlike a step, a call waits only `timeout` to connect to a mirror. */
+/**
+ * The local kubectls and the mirrors, for a call. Unlike a step, a call shares downloads, and waits only `timeout`
+ * to connect to a mirror.
+ */
 export function openCallSources({ settings, memory, host, log }: Dispatcher): Sources {
   const sources = openSources(settings, host, log, settings.timeoutMs);
 
@@ -42,7 +48,8 @@ export function openCallSources({ settings, memory, host, log }: Dispatcher): So
       const giveUpClaim = tryToClaim(memory.folder, claim);
       try {
         if (!giveUpClaim) await waitWhileProgressing(claim);
-        // Also with a claim of our own: another call may have finished since our plan was made.
+        // Look in the cache even if the claim is ours: another call may have finished the download since our plan
+        // was made.
         const cached = await findCached(release);
         if (cached) return cached;
         if (giveUpClaim)
@@ -87,7 +94,7 @@ function showingProgressIn(claim: string, log: Log): Log {
 }
 
 async function waitWhileProgressing(claim: string): Promise<void> {
-  // The time may lie in the future, if the folder is on a machine with another clock.
+  // Math.abs, because the modification time may lie in the future if the folder is on a machine with another clock.
   const idleMs = (): number => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
   while (idleMs() < NO_PROGRESS_MS) await sleep(POLL_MS);
 }

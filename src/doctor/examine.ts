@@ -29,18 +29,18 @@ export interface Findings {
   decision?: Decision;
   local: { version: string; path: string; taken: boolean; reason: string }[];
   onPath?: KubectlOnPath;
-  /** `answers` is absent if it was not asked. */
+  /** `answers` is absent for a mirror that was not asked. */
   mirrors: { mirror: string; answers?: boolean; detail: string }[];
 }
 
-/** Every problem goes to `log`, and the rest is examined all the same. */
+/** Logs each problem, and still examines everything else. */
 export async function examine(settings: Settings, host: Host, log: Log): Promise<Findings> {
   const logged = (error: unknown): undefined => {
     if (!(error instanceof Failure)) throw error;
     log.error(problemOf(error));
   };
   const localOnly = (): Promise<Kubectl> => anyKubectl({ ...settings, allowDownload: false }, host, log);
-  // The plugin may be a linked kubectl, which must not download either.
+  // A credential plugin may call our linked kubectl. Keep that call from downloading too.
   const forPlugins = { ...host, env: { ...host.env, KUBECTL_SKEW_ALLOW_DOWNLOAD: 'false' } };
   const found = await findClusters(settings, forPlugins, log, { anyKubectl: localOnly }).catch(logged);
   if (found) compareWithKubectl(found, settings, host, log);
@@ -103,7 +103,10 @@ function compareWithKubectl(
   }
 }
 
-/** A download becomes a look-up, and each local kubectl is checked once. */
+/**
+ * Sources that only ask the mirror whether it has a release, and download nothing. Each local kubectl is checked
+ * only once.
+ */
 function withoutDownloads({ machine, mirrors }: Sources): Sources {
   const checks = new Map<string, Promise<LocalCheck>>();
   return {
@@ -122,7 +125,7 @@ function withoutDownloads({ machine, mirrors }: Sources): Sources {
   };
 }
 
-/** Asks one mirror for `release`, or with none for its latest. */
+/** Asks one mirror whether it has `release`. If no release was chosen, asks for the mirror's latest release. */
 async function tryMirror(
   address: MirrorAddress,
   release: Release | undefined,

@@ -18,11 +18,14 @@ export interface KubectlOnPath {
   path: string;
   /** Our `script`, a `link` to our command line, a real `kubectl`, or another tool's `wrapper`. */
   kind: 'script' | 'link' | 'kubectl' | 'wrapper';
-  /** Only a real kubectl has one. */
+  /** Set only for a real kubectl. */
   version?: string;
 }
 
-/** Only a real kubectl that does not fit, and that hides our script or link, is logged as a problem. */
+/**
+ * Describes the first kubectl on PATH. The only problem is a real kubectl that does not fit and that hides our
+ * script or link. All else is a note.
+ */
 export async function examinePath(
   clusters: readonly Cluster[],
   maxSkew: number,
@@ -55,7 +58,7 @@ export async function examinePath(
   return { path, kind: 'kubectl', version };
 }
 
-/** A wrapper is not run, as that could start a download. */
+/** The version of a real kubectl, or nothing for a wrapper. A wrapper is not run, as it could start a download. */
 async function releaseOf(path: string, host: Host): Promise<Release | undefined> {
   const isReal = await isKubectlItself(path).catch(() => false);
   return isReal ? identifyFound(path, host) : undefined;

@@ -17,14 +17,14 @@ import type { KubectlOnPath } from './kubectl-on-path.ts';
 export interface Report extends Pick<Findings, 'local' | 'mirrors'> {
   settings: { name: string; value: string; from: string }[];
   kubeconfigs: string[];
-  /** Named in KUBECONFIG, and skipped. */
+  /** The files in KUBECONFIG that do not exist. */
   missingKubeconfigs: string[];
   contexts: ContextReport[];
   /** What typing `kubectl` runs. Null if PATH has none. */
   onPath: KubectlOnPath | null;
   /** What is worth knowing, but is no problem. */
   notes: string[];
-  /** Those that an install would use. One that is not on this machine yet has a `mirror` and no `path`. */
+  /** The kubectls that an install would use. A kubectl that has to be downloaded has a `mirror` and no `path`. */
   kubectls: { version: string; source: string; path?: string; mirror?: string }[];
   problems: string[];
 }
@@ -74,7 +74,7 @@ export function reportFindings(
   };
 }
 
-/** For a kubeconfig that gave no context. */
+/** The kubeconfig files to show when no context was found in them, or they could not be loaded. */
 function filesThatWouldBeRead({ kubeconfig, statedClusters, asksNoCluster }: Settings, host: Host): string[] {
   const sources =
     statedClusters || asksNoCluster ? [] : (bestEffort(() => sourcesOf(kubeconfig, host)) ?? []);
@@ -86,7 +86,7 @@ function reportContext(
   result: ProbeResult,
   { env }: Host,
 ): ContextReport {
-  // A proxy variable that cannot be read is the probe's error.
+  // If HTTPS_PROXY is not valid, the probe has reported that already.
   const proxy = connection.proxy ?? bestEffort(() => proxyFromEnv(connection.server, env));
   return {
     ...origins,

@@ -8,7 +8,7 @@ import { createExecutor, type Sources } from './execute.ts';
 interface Options {
   /** The kubectl that the action's step installed. It is taken if it is still usable. */
   stepKubectl?: Kubectl;
-  /** Takes the place of `openSources`. */
+  /** Gives the local kubectls and the mirrors to use. The default is `openSources`. */
   open?(settings: Settings): Sources;
 }
 
@@ -20,7 +20,8 @@ export async function anyKubectl(
   { stepKubectl, open }: Options = {},
 ): Promise<Kubectl> {
   const { constraint, platform, checksum } = settings;
-  // A digest belongs to one release and one platform, and this kubectl may have another of either.
+  // A digest in `checksum` belongs to one release and one platform. Drop it, unless we are looking for exactly that
+  // binary.
   const isPinned = stepKubectl?.verified === 'digest' || (constraint.exact && platform.arch === host.arch);
   const here: Settings = {
     ...settings,

@@ -6,10 +6,16 @@ import type { SignatureCheck } from '../policy/verification.ts';
 import { updateFromFile } from '../system/digest.ts';
 import { readText } from '../system/files.ts';
 
-/** For the larger curves, cosign uses a hash of the curve's size, and Kubernetes' release tools use SHA-256. */
+/**
+ * The hashes to try, by the key's curve. cosign uses a hash of the curve's size, while Kubernetes' release tools
+ * use SHA-256.
+ */
 const HASHES: Record<string, string[]> = { secp384r1: ['sha384', 'sha256'], secp521r1: ['sha512', 'sha256'] };
 
-/** Checks the certificate, which needs no binary yet. Gives the function that checks the binary when it is complete. */
+/**
+ * Checks the certificate while the binary is still downloading. Gives a function that checks the signature of the
+ * finished binary.
+ */
 export async function prepareSignatureCheck(
   files: SignatureFiles,
   trustedRootPath: string | undefined,
@@ -39,7 +45,7 @@ export async function prepareSignatureCheck(
     const isSignedWith = (hash: string): boolean => {
       const verifier = createVerify(hash);
       updateFromFile(verifier, binary);
-      // It throws for a kind of key that does not sign such digests.
+      // `verify` throws if this type of key cannot be used with this hash.
       return bestEffort(() => verifier.verify(publicKey, Buffer.from(files.sig, 'base64'))) ?? false;
     };
     const matches = (HASHES[publicKey.asymmetricKeyDetails?.namedCurve ?? ''] ?? ['sha256']).some(

@@ -12,7 +12,7 @@ import type { Host } from '../system/host.ts';
 import { tempPath } from '../system/replace-file.ts';
 import { fetchVerified } from './fetch-verified.ts';
 
-/** Downloads a release into the cache. Nothing, if the mirror does not have it. */
+/** Downloads a release into the cache. Gives nothing if the mirror does not have the release. */
 export async function downloadKubectl(
   release: Release,
   mirror: Mirror,

@@ -14,16 +14,19 @@ import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 
 export interface Executor {
-  /** Asks the kubectl on PATH its version now, so that this overlaps with the probe. */
+  /** Starts asking the kubectl on PATH for its version, so that the wait overlaps with the probe. */
   checkPathEarly(): void;
-  /** Plans, takes the steps that the plan asks for, and plans again with their results, until it is decided. */
+  /**
+   * Calls `plan`, takes the steps that it asks for, and calls it again with their results, until it is done or has
+   * failed.
+   */
   execute<T>(plan: (facts: Facts) => Plan<T>, found?: FoundClusters): Promise<T>;
 }
 
 /** Steps that do not depend on each other run side by side, this many at a time. */
 const CONCURRENCY = 8;
 
-/** Where the steps of a plan are taken. */
+/** The I/O that the steps of a plan use. Tests, doctor and dispatch replace parts of it. */
 export interface Sources {
   machine: LocalKubectls;
   mirrors: Mirrors;
@@ -99,7 +102,7 @@ export function createExecutor(
       local: { named: machine.named(), checked: {} },
       mirror: { name, releases: {}, has: {}, downloads: {} },
     };
-    // Each plan repeats the messages of the one before, and may ask for a step twice.
+    // Each round of planning repeats the earlier messages, and may list a step twice. Log and do each only once.
     const seen = new Set<string>();
     function isNew(item: unknown): boolean {
       const key = JSON.stringify(item);
@@ -121,7 +124,7 @@ export function createExecutor(
   }
 
   function checkPathEarly(): void {
-    // With a kubectl at hand, most runs do not need the one on PATH.
+    // If the cache or `system-path` has a kubectl, the kubectl on PATH is rarely needed.
     if (settings.mode !== 'install' || machine.named().length > 0) return;
     machine.onPath().catch(() => {});
   }

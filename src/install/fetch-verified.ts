@@ -27,7 +27,10 @@ export interface Fetched {
 
 const PROGRESS_MS = 100;
 
-/** Downloads a release into `temp`, verifies it, and only then runs it once. Nothing, if the mirror does not have it. */
+/**
+ * Downloads a release into `temp`, verifies it, and only then runs it to ask its version. Gives nothing if the
+ * mirror does not have the release.
+ */
 export async function fetchVerified(
   release: Release,
   mirror: Mirror,
@@ -47,12 +50,15 @@ export async function fetchVerified(
       mirror.fetch(release, temp, { verify: checksum === undefined, fresh }),
     );
     if (found && typeof checksum === 'object') temp.check(checksum);
-    // Without a checksum, this is all that keeps a login page from being run as a shell script.
+    // Under `checksum: skip`, only this check keeps a login page from being run as a shell script.
     if (found && looksLikePage(startOf(temp.path))) throw corrupt('The file is empty, or is a web page.');
     return found;
   }
 
-  /** Wrong bytes get one more try. Nothing that happens then is a reason to take another version or mirror. */
+  /**
+   * A corrupt download gets one more try. If that try fails in any way, the download counts as corrupt, so no other
+   * release or mirror is tried.
+   */
   async function fetchAgain(first: unknown): Promise<true> {
     if (!hasCode(first, 'corrupt')) throw first;
     log.info(`The download of ${name} is damaged. ${first.problem.cause} Trying once more.`);
@@ -64,7 +70,7 @@ export async function fetchVerified(
   }
 
   const download = fetch(false).catch(fetchAgain);
-  // Beside the binary. If that is not there, nobody waits for this.
+  // The signature is requested together with the binary. If the binary is missing, this promise is never awaited.
   const signature = checksSignature(settings)
     ? mirror.signature(release).then((files) => prepareSignatureCheck(files, settings.trustedRoot))
     : undefined;

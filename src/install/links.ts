@@ -18,7 +18,7 @@ export function link(directory: string, name: string, kubectl: Kubectl, host: Ho
   // The kubectl may itself have been found through the link that is being replaced.
   const target = realpathSync(kubectl.path);
   if (bestEffort(() => realpathSync(path)) === target) return path;
-  // On Windows our own links look like any other file.
+  // Never replace a regular file. On Windows our own links are regular files, so we cannot tell there.
   if (host.os !== 'windows' && bestEffort(() => !lstatSync(path).isSymbolicLink())) {
     throw failure(
       'file',
@@ -69,7 +69,7 @@ export function warnIfNotOnPath(path: string, host: Host, log: Log): void {
   }
 }
 
-/** Symbolic links need a privilege on Windows, and hard links one volume. */
+/** Makes a hard link, or a copy if `path` is on another volume. On Windows, a symbolic link would need a privilege. */
 export function linkOrCopy(target: string, path: string): void {
   try {
     linkSync(target, path);
@@ -92,7 +92,10 @@ export interface PathEntry {
   path: string;
 }
 
-/** Gives the first of `kubectls` a directory that holds nothing else, so that no other tool moves ahead on PATH. */
+/**
+ * The directory to put on PATH for the first of `kubectls`. It holds only kubectl, so that no other tool moves
+ * ahead on PATH.
+ */
 export function pathEntryFor(kubectls: readonly Kubectl[], host: Host): PathEntry | undefined {
   const [first] = kubectls;
   if (!first) return undefined;

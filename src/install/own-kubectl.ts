@@ -1,10 +1,13 @@
-// Recognizes a file named kubectl that leads to this program, and so chooses a kubectl on each call.
+// Recognizes our own `kubectl` on PATH: the script that we write, or a symbolic link to our command line.
 import { readFileSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import { bestEffort } from '../errors.ts';
 import { isFile, startOf } from '../system/files.ts';
 
-/** A comment at the top of each script that we write. Later releases find earlier scripts by it, so it must not change. */
+/**
+ * A comment at the top of each script that we write. Later releases recognize earlier scripts by this text, so it
+ * must not change.
+ */
 export const SCRIPT_MARK = 'Written by setup-kubectl-skew.';
 
 /** Whether `path` is a script that we wrote, or a symbolic link to our command line. Nothing is run. */

@@ -1,9 +1,10 @@
 import { type KeyObject, X509Certificate as NodeCertificate } from 'node:crypto';
 import { X509Certificate } from '@sigstore/core';
 import { TrustedRoot as TrustedRootMessage } from '@sigstore/protobuf-specs';
-// Only its data: the code of this package would go online.
+// Import only the data of @sigstore/tuf, as its code would go online.
 import seeds from '@sigstore/tuf/seeds.json' with { type: 'json' };
-// The package's own Verifier wants a time from Rekor or from a timestamp authority, and Kubernetes publishes neither.
+// We do not use this package's Verifier: it needs a time from Rekor or a timestamp authority, and Kubernetes
+// publishes neither.
 import { verifyCertificate } from '@sigstore/verify/dist/key/index.js';
 import { type TrustMaterial, toTrustMaterial } from '@sigstore/verify/dist/trust/index.js';
 
@@ -15,12 +16,12 @@ export type CertificateCheck =
   | { status: 'untrusted'; isForOtherUse?: boolean }
   | { status: 'trusted'; identity: string; issuer: string; publicKey: KeyObject };
 
-/** Real certificates have 1 to 3 KiB. Sigstore's parser is slow on a large one, and a mirror can send any. */
+/** Real certificates have 1 to 3 KiB. A mirror could send a huge certificate, on which Sigstore's parser is slow. */
 const MAX_CERTIFICATE_BYTES = 16 * 1024;
 
 const CODE_SIGNING = '1.3.6.1.5.5.7.3.3';
 
-/** The JSON text of the public Sigstore's trusted root, as it was when this was built. */
+/** The JSON text of the public Sigstore's trusted root, as it was when dist/ was built. */
 export function publicTrustedRoot(): string {
   return Buffer.from(
     seeds['https://tuf-repo-cdn.sigstore.dev'].targets['trusted_root.json'],
@@ -28,10 +29,10 @@ export function publicTrustedRoot(): string {
   ).toString();
 }
 
-/** Reads the JSON of a Sigstore trusted root. Nothing, if no certificate could be checked with it. */
+/** Reads the JSON of a Sigstore trusted root. Gives nothing if it lacks a certificate authority or a log. */
 export function parseTrustedRoot(json: unknown): TrustedRoot | undefined {
   try {
-    // The other parts are not used, so a new kind of key in them must not make the file unreadable.
+    // Parse only the two parts that we use. A new type of key in another part must not make the file unreadable.
     const { certificateAuthorities, ctlogs } = json as Record<string, unknown>;
     const root = toTrustMaterial(TrustedRootMessage.fromJSON({ certificateAuthorities, ctlogs }));
     const hasAuthority = root.certificateAuthorities.some(({ certChain }) => certChain.length > 0);
@@ -48,12 +49,14 @@ export function parseTrustedRoot(json: unknown): TrustedRoot | undefined {
 export function checkCertificate(fileText: string, trustedRoot: TrustedRoot): CertificateCheck {
   const read = readCertificate(fileText);
   if (!read) return { status: 'malformed' };
-  // Node's keyUsage is the extended key usage. The library looks at it only from version 4.
+  // Node's `keyUsage` is the certificate's extended key usage. @sigstore/verify checks this only from its version
+  // 4.
   if (!read.keyUsage?.includes(CODE_SIGNING)) return { status: 'untrusted', isForOtherUse: true };
   try {
     const certificate = X509Certificate.parse(read.raw);
-    // A certificate lives ten minutes, so its chain is checked at the time that the log signed. The library does
-    // not ask for such a timestamp, and does not compare its time with the certificate's unless we pass it in.
+    // A certificate is valid for only ten minutes, so check its chain at the time when the transparency log
+    // recorded it. The library neither requires that timestamp nor compares it with the certificate's validity,
+    // unless we pass it in.
     const times = certificate.extSCT?.signedCertificateTimestamps.map(({ datetime }) => datetime) ?? [];
     if (times.length === 0) return { status: 'untrusted' };
     const { key, identity: signer } = verifyCertificate(certificate, times, trustedRoot).signer;
@@ -63,12 +66,15 @@ export function checkCertificate(fileText: string, trustedRoot: TrustedRoot): Ce
       ? { status: 'trusted', identity, issuer, publicKey: key }
       : { status: 'untrusted' };
   } catch {
-    // On a strange certificate the library throws more than its own VerificationError.
+    // For a malformed certificate, the library also throws other errors than its VerificationError.
     return { status: 'untrusted' };
   }
 }
 
-/** The first certificate in PEM, or in the base64 of PEM or DER. Node reads it, as Sigstore's parser takes any ASN.1. */
+/**
+ * Reads the first certificate in PEM, or in the base64 of PEM or DER. We use Node's parser, as Sigstore's accepts
+ * any ASN.1 data.
+ */
 function readCertificate(text: string): NodeCertificate | undefined {
   try {
     const certificate = new NodeCertificate(text.includes('-----BEGIN') ? text : Buffer.from(text, 'base64'));

@@ -18,7 +18,10 @@ import { prepareDownload } from './download-kubectl.ts';
 import { createExecutor, openSources } from './execute.ts';
 import { fetchVerified } from './fetch-verified.ts';
 
-/** Copies the releases that the settings ask for, for their one platform, into a mirror's directory. */
+/**
+ * Copies the releases that the settings ask for into the mirror directory `root`, for the one platform in
+ * `settings`.
+ */
 export async function syncPlatform(
   root: string,
   clusters: FoundClusters,
@@ -32,28 +35,28 @@ export async function syncPlatform(
   const sources = openSources(settings, host, log);
   const { mirrors } = sources;
 
-  /** Verifies a release as an install does, and writes what the directory lacks of it. */
+  /** Verifies a release as an install does, and writes those of its files that the directory lacks. */
   async function copy(release: Release, from: Mirror): Promise<boolean> {
     const path = join(folder, binaryPath(release, platform));
-    // Not in the directory itself: that is often a disk from which no program may run.
+    // Download into the cache, and not into the mirror directory, which is often on a disk that is mounted noexec.
     const { temp } = prepareDownload(release, settings, host, log);
     try {
       const signature = once(() => signatureOf(release, from));
       const fetched = await fetchVerified(release, { ...from, signature }, temp, settings, host, log);
       if (!fetched) return false;
       const files = await signature();
-      // A checksum of our own would make unverified bytes look verified.
+      // Under `checksum: skip`, write no .sha256: it would make unverified bytes look verified.
       if (fetched.evidence.verified) writeText(`${path}.sha256`, fetched.evidence.sha256);
       if ('sig' in files && files.bundle) {
         writeText(`${path}.sigstore.json`, files.bundle);
-        // An earlier signature in the other form would be read first.
+        // Delete an older .sig and .cert, which would be read in place of the bundle.
         for (const suffix of ['.sig', '.cert']) rmSync(path + suffix, { force: true });
       } else if ('sig' in files) {
         writeText(`${path}.sig`, files.sig);
         writeText(`${path}.cert`, files.cert);
       }
       const isPresent = from === own;
-      // The binary comes last, so that whoever finds it can verify it.
+      // Write the binary last, so that a reader who finds the binary also finds its checksum.
       if (!isPresent) publish(path, (to) => copyFileSync(temp.path, to));
       const origin = isPresent ? 'is there already' : `was copied from ${from.label}`;
       log.info(
@@ -65,7 +68,10 @@ export async function syncPlatform(
     }
   }
 
-  /** A mirror may have gained a signature since the last run, and one that the directory has must fit a new download. */
+  /**
+   * The signature from `from`, else from the other place. For a binary that is in the directory, the mirror may
+   * have gained a signature since. A new download must match a signature that the directory already has.
+   */
   async function signatureOf(release: Release, from: Mirror): Promise<SignatureFiles> {
     const files = await from.signature(release);
     if ('sig' in files) return files;

@@ -9,19 +9,19 @@ import { type Reader, readerOf } from './entry-reader.ts';
 import type { Kubeconfig } from './load.ts';
 import { LEGACY_EXEC_VERSION, readUser, type User } from './user.ts';
 
-/** How to reach a server, and as whom. Contexts with equal values share one probe. */
+/** How to reach a server, and as which user. Contexts with equal connections share one probe. */
 export interface Connection extends User {
-  /** With its path prefix, and without credentials. */
+  /** The server's URL, with its path prefix and without credentials. */
   server: URL;
   trust: Trust;
   proxy?: URL;
-  /** What a plugin with provideClusterInfo is told. */
+  /** The `spec.cluster` that a credential plugin with `provideClusterInfo` gets. */
   clusterInfo?: Fields;
   legacyPlugin: boolean;
   userExists: boolean;
 }
 
-/** What kubectl's flags put in place of the context's own choices. */
+/** Values from kubectl's flags, such as --cluster or --token, that override the kubeconfig. */
 export interface Overrides {
   clusterName?: string;
   userName?: string;
@@ -42,7 +42,7 @@ export function namesOf(
   };
 }
 
-/** Checks the entries that a context uses, and no others. */
+/** The connection of one context. Only its own cluster and user are validated, as in kubectl. */
 export function connectionOf(
   config: Kubeconfig,
   name: string,
@@ -62,7 +62,7 @@ export function connectionOf(
     { ...config.cluster.get(clusterName), ...overrides.cluster },
     `cluster ${quote(clusterName)} of ${label}`,
   );
-  // As for kubectl, an unknown user is one with no credentials.
+  // As in kubectl, a user that the kubeconfig does not define counts as a user with no credentials.
   const user = readUser(
     readerOf({ ...config.user.get(userName), ...overrides.user }, `user ${quote(userName)} of ${label}`),
     log,
@@ -72,7 +72,8 @@ export function connectionOf(
   const server = baseOf(url);
   const secure = server.protocol === 'https:';
   const trust = readTrust(cluster, secure);
-  // kubectl sends a user's credentials over TLS only, and runs a plugin only when there are no others.
+  // kubectl sends a user's credentials only over TLS, and runs a plugin only if the user has no token, password or
+  // certificate.
   const { authorization, identity } = secure ? user : ({} as Partial<User>);
   const plugin = secure && !authorization && !identity ? user.plugin : undefined;
   return {

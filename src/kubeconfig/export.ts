@@ -4,8 +4,8 @@ import { writeJson } from '../system/replace-file.ts';
 import { KINDS, type Kubeconfig } from './load.ts';
 
 /**
- * Writes a private, merged copy for later steps, and gives its path. It is one file because many tools
- * take no list, and a copy so that `kubectl config` never changes the user's own.
+ * Writes a private, merged copy of the kubeconfig for later steps, and gives its path. The copy is a single file,
+ * because many tools take no list of files. With a copy, `kubectl config` cannot change the user's own files.
  */
 export function exportKubeconfig(config: Kubeconfig, currentContext: string, host: Host): string {
   const lists = KINDS.map((kind) => [

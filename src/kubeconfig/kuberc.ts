@@ -15,16 +15,16 @@ export interface Kuberc {
   path: string;
   defaults: CommandPreference[];
   aliases: CommandPreference[];
-  /** The first kubectl that reads these defaults and aliases. */
+  /** The first minor of kubectl that reads these defaults and aliases. */
   firstMinor?: number;
-  /** Why it cannot be read, if it limits plugins all the same. */
+  /** Set if the file limits credential plugins, but cannot be parsed. No plugin is run then. */
   fault?: Fault;
   pluginPolicy?: string;
   pluginAllowlist?: string[];
 }
 
 export interface CommandPreference {
-  /** An alias's own name. */
+  /** The name of an alias. Empty for a default. */
   name: string;
   command: string;
   options: [name: string, value: string][];
@@ -52,7 +52,10 @@ function defaultPath(host: Host): string | undefined {
   return home && join(home, '.kube', 'kuberc');
 }
 
-/** Reads the first valid Preference. As with kubectl, a broken default file only warns, and a named one fails. */
+/**
+ * Reads the first valid Preference in kuberc. As in kubectl, a broken ~/.kube/kuberc only warns, and a broken file
+ * from KUBERC or --kuberc fails.
+ */
 export async function readKuberc(
   path: string | undefined,
   host: Host,
@@ -69,7 +72,8 @@ export async function readKuberc(
     );
     for (const [index, kuberc] of preferences.entries()) {
       if (kuberc) return { ...kuberc, firstMinor: firstMinorFor(kuberc, preferences) };
-      // kubectl's parser may read what ours cannot, so a policy that limits plugins is never passed over.
+      // kubectl may be able to parse a document that we cannot. So never skip a document that seems to limit
+      // plugins.
       if (LIMITING_POLICY.test(texts[index] ?? ''))
         return { path, defaults: [], aliases: [], fault: faultOf([documents[index]]) };
     }
@@ -96,7 +100,10 @@ function faultOf(documents: readonly unknown[]): Fault {
   ];
 }
 
-/** A file may say the same again in an older version, which an older kubectl then reads. */
+/**
+ * A file may repeat the same defaults and aliases in an older apiVersion. An older kubectl then reads those, so
+ * take the lowest minor.
+ */
 function firstMinorFor(kuberc: Kuberc, all: readonly (Kuberc | undefined)[]): number {
   const meaning = (each?: Kuberc): string => JSON.stringify([each?.defaults, each?.aliases]);
   return Math.min(
@@ -129,7 +136,8 @@ function preferenceOf(document: Fields, path: string): Kuberc | undefined {
     command: entry.text('command'),
     name: version === 'v1' ? undefined : entry.text('name'),
   }));
-  // `name` is the older word for `command`. To kubectl 1.36, an entry in which they differ makes the document invalid.
+  // `name` is the older word for `command`. If an entry has both and they differ, kubectl 1.36 rejects the
+  // document.
   if (entries.some(({ command, name }) => command && name && command !== name)) return undefined;
   const allowlist = entries.map(({ command, name }) => command ?? name ?? '');
   return {
@@ -142,7 +150,7 @@ function preferenceOf(document: Fields, path: string): Kuberc | undefined {
   };
 }
 
-/** Fails unless kuberc lets `command` run as a credential plugin. A policy that is not valid allows none. */
+/** Fails unless kuberc lets `command` run as a credential plugin. A policy that is not valid allows no plugin. */
 export function checkPluginPolicy(
   { path, fault, pluginPolicy: policy = '', pluginAllowlist: list }: Kuberc,
   command: string,
@@ -170,7 +178,7 @@ export function checkPluginPolicy(
   const invalid = list.find((entry) => normalize(entry) !== entry);
   if (invalid !== undefined) throw refuse(`allows ${quote(invalid)}, which is not a normalized path`);
 
-  // A name stands for itself and for what PATH makes of it. A relative path is not resolved.
+  // A bare name matches both itself and the full path that PATH gives for it. A relative path matches only itself.
   const meanings = (name: string): string[] => [
     name,
     ...(/[/\\]/.test(name) ? [] : findPrograms(name, host).slice(0, 1)),

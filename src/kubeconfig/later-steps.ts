@@ -10,7 +10,10 @@ import { type Kubeconfig, loadKubeconfig } from './load.ts';
 import type { ChosenKubeconfig } from './read-contexts.ts';
 import { defaultFiles, isPod, type Source, sourcesOf } from './sources.ts';
 
-/** Says so if plain `kubectl` in later steps will not reach a chosen cluster. No cluster is asked. */
+/**
+ * Gives a notice if plain `kubectl` in later steps will not reach a cluster that this step chose. No cluster is
+ * asked.
+ */
 export async function checkLaterSteps(
   { config, contexts, isContent }: ChosenKubeconfig,
   settings: Settings,

@@ -13,20 +13,20 @@ import type { Source } from './sources.ts';
 export const KINDS = ['cluster', 'user', 'context'] as const;
 export type Kind = (typeof KINDS)[number];
 
-/** Merged kubeconfig files. Entries are unchecked, but their paths are absolute. */
+/** Merged kubeconfig files. The entries are not validated yet, but the paths in them are absolute. */
 export interface Kubeconfig extends Record<Kind, Map<string, Fields>> {
   currentContext: string;
-  /** The files that were read, in order. One that was given as text has words in place of its path. */
+  /** The files that were read, in order. A kubeconfig that was given as text is listed as "the given kubeconfig". */
   files: string[];
-  /** By name: the files that define an entry. The first one counts. */
+  /** By an entry's name: the files that define it. The entry comes from the first of these files. */
   definedIn: Record<Kind, Map<string, string[]>>;
-  /** The files that were wrapped or oddly indented, and that kubectl cannot read. */
+  /** The files that we had to unwrap or indent again. kubectl cannot read them. */
   repaired: string[];
 }
 
 const PATH_FIELDS = ['certificate-authority', 'client-certificate', 'client-key', 'tokenFile'];
 
-/** Merges `sources`: the first to define a name supplies that whole entry. */
+/** Merges `sources`. If several define the same name, the first source supplies the whole entry. */
 export async function loadKubeconfig(sources: readonly Source[], host: Host, log: Log): Promise<Kubeconfig> {
   const merged: Kubeconfig = {
     cluster: new Map(),
@@ -94,7 +94,10 @@ function entriesOf(file: Fields, kind: Kind, refuse: Refuse): Map<string, Fields
   return entries;
 }
 
-/** Paths in an entry are relative to the file that defined it. A bare command is for PATH to find. */
+/**
+ * Paths in an entry are relative to the file that defined the entry. A plugin's bare command stays as it is, to be
+ * found on PATH.
+ */
 function withAbsolutePaths(entry: Fields, directory: string, host: Host): Fields {
   const result = { ...entry };
   for (const field of PATH_FIELDS) {

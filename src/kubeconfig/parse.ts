@@ -20,14 +20,17 @@ const WRAPPERS = [
   },
 ];
 
-/** The search for the end of each would take too long. */
+/**
+ * Text with more starts of a heredoc or fence than this is refused. Searching for the end of each would take too
+ * long.
+ */
 const MOST_WRAPPERS = 10;
 
 export function looksLikeKubeconfig(text: string): boolean {
   return /^\s*\{/.test(text) || KEY.test(text);
 }
 
-/** Parses a kubeconfig as people paste it. Text that is a YAML map as it stands is never unwrapped. */
+/** Parses a kubeconfig as people paste it. Text that already parses as a YAML map is never unwrapped. */
 export async function parseKubeconfig(
   pasted: string,
   what: string,
@@ -55,7 +58,8 @@ function unwrap(text: string, what: string): string | undefined {
     );
 
   for (const { name, start, whole, remedy } of WRAPPERS) {
-    // A broken kubeconfig may itself hold a heredoc, in a plugin's script.
+    // Ignore a heredoc that starts after the kubeconfig's first key: it belongs to a plugin's script inside the
+    // kubeconfig.
     const at = text.search(start);
     if (at < 0 || KEY.test(text.slice(0, at))) continue;
     const starts = text.match(new RegExp(start, 'gm'))?.length ?? 0;
@@ -64,7 +68,8 @@ function unwrap(text: string, what: string): string | undefined {
     return first.groups?.inside;
   }
 
-  // Terraform prints a name before a value. Of a heredoc or a fence, only the last line may have been copied.
+  // Terraform prints `name = "…"`, so drop the name. A user may also have copied the last line of a heredoc or
+  // fence without its first line.
   const line = text.trim().replace(/^[\w.-]+ = (?=")/, '');
   if (line.includes('\n')) {
     return /^(["'])(.*)\1$/s.exec(line)?.[2] ?? /^(.*\n)(EO[TF]|```|~~~)$/s.exec(line)?.[1];
@@ -81,14 +86,17 @@ function unwrap(text: string, what: string): string | undefined {
   return inside.replaceAll('\r\n', '\n');
 }
 
-/** Web pages and chat programs indent with no-break and other special spaces. Those inside a value stay. */
+/**
+ * Web pages and chat programs indent with no-break spaces and other special spaces. This makes them plain spaces,
+ * except inside a value.
+ */
 function plainSpaces(text: string): string {
   // The look-ahead skips lines with no special space. A match for each of millions of lines would use up the memory.
   const startOfLine = /^(?=.*[^\P{Zs} ])[\p{Zs}-]*(?:"?\w[\w-]*"?:\p{Zs})?/gmu;
   return text.replace(startOfLine, (start) => start.replace(/\p{Zs}/gu, ' '));
 }
 
-/** Takes off the first line's indentation wherever it stands, as `---` only counts at the margin. */
+/** Removes the first line's indentation from every line. YAML recognizes `---` only at the start of a line. */
 export function dedent(text: string): string {
   const indent = /^([ \t]*)[^\s#]/m.exec(text)?.[1] ?? '';
   return indent ? text.replace(new RegExp(`^${indent}`, 'gm'), '') : text;

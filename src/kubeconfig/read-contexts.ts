@@ -17,14 +17,14 @@ import { type Target, targetOf } from './target.ts';
 
 export interface ChosenKubeconfig {
   config: Kubeconfig;
-  /** The names of the chosen contexts, of which there is at least one. */
+  /** The names of the chosen contexts. Never empty. */
   contexts: string[];
-  /** It was given as text, so no other step has it. */
+  /** The kubeconfig was given as text, so later steps have no file with it. */
   isContent: boolean;
 }
 
 export interface Contexts {
-  /** Those to probe. Each is checked before the first is probed, so a mistake fails the run before any network use. */
+  /** The contexts to probe. All are validated before the first probe, so a mistake fails the run before any request. */
   toProbe: Target[];
   kubeconfig?: ChosenKubeconfig;
   missingCluster?: MissingCluster;
@@ -45,7 +45,7 @@ export async function readContexts(settings: Settings, host: Host, log: Log): Pr
     if (skipsDamagedKubeconfig(settings))
       return { toProbe: [], missingCluster: { problem, mayComeLater: false } };
     if (!settings.kubeconfigIsEmpty || problem.code === 'no-cluster') throw error;
-    // The default kubeconfig was only read because of that.
+    // The default kubeconfig was read only because the `kubeconfig` input is empty, so name the empty input first.
     throw new Failure({ ...EMPTY_KUBECONFIG, remedy: 'Check its value.', related: [problem] });
   }
 }

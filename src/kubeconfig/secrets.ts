@@ -3,7 +3,10 @@ import { hide, type Log } from '../log.ts';
 import { authorizationOfUrl, parseUrl } from '../net/url.ts';
 import { splitList } from '../text.ts';
 
-/** Names of variables, flags and fields that hold a secret itself, and not its place or its owner. */
+/**
+ * Names of variables, flags and fields whose value is a secret, such as `client-secret`, but not `tokenFile` or
+ * `client-id`.
+ */
 const SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
 
 /** Masks, one by one, the secrets in a kubeconfig entry or in a plugin's answer. */
@@ -40,8 +43,9 @@ const SHORTEST_SCRUBBED = 4;
 const MOST_STDOUT_WORDS = 500;
 
 /**
- * A plugin's stderr without what it may have echoed, as `set -x` does: the secrets that it was given, logins in
- * URLs, and whatever could be a credential in its stdout. Only this text is touched, so short values can go too.
+ * Removes secrets from a plugin's stderr, where `set -x` may have echoed them: its secret arguments and variables,
+ * logins in URLs, and long words from its stdout. Unlike masking, this changes no other log line, so short secrets
+ * can be removed too.
  */
 export function scrubStderr(
   { stdout, stderr }: { stdout: string; stderr: string },

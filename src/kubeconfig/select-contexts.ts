@@ -5,8 +5,8 @@ import { listOf, quote, splitList } from '../text.ts';
 import type { Kubeconfig } from './load.ts';
 
 /**
- * The names of the contexts that `wanted` asks for, in its order; with none, the current one.
- * `named` says that the user gave this kubeconfig, and so expects a cluster from it.
+ * The names of the contexts that match `wanted`, in the order of `wanted`. If `wanted` is empty, the current
+ * context. `named` says that the user gave this kubeconfig as an input, and so expects a cluster from it.
  */
 export function selectContexts(config: Kubeconfig, wanted: readonly string[], named: boolean): string[] {
   const known = [...config.context.keys()];
@@ -56,7 +56,7 @@ export function selectContexts(config: Kubeconfig, wanted: readonly string[], na
   return chosen;
 }
 
-/** To kubectl a missing name is "", which is also the context that it takes when none is current. */
+/** kubectl gives an entry with no name the name "", and uses that entry when there is no current-context. */
 export function hasNamelessCluster(config: Kubeconfig): boolean {
   return config.context.has('') || config.cluster.has('');
 }

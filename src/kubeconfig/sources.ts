@@ -9,13 +9,16 @@ import { type Host, homeOf, resolvePath, splitPaths } from '../system/host.ts';
 import { listOf, quote, splitList } from '../text.ts';
 import { dedent, looksLikeKubeconfig } from './parse.ts';
 
-/** A kubeconfig file, or the text of one. */
+/** A kubeconfig, as a file or as text. `isContent` marks text that the user gave in the `kubeconfig` input. */
 export type Source = { path: string } | { text: string; isContent?: boolean };
 
 const VARIABLE = /\$[\w{(]|%\w+%/;
 const SERVICE_ACCOUNT = '/var/run/secrets/kubernetes.io/serviceaccount';
 
-/** The files that kubectl reads when it is told nothing. Those that are missing are left out. */
+/**
+ * The files that kubectl reads without --kubeconfig: those in KUBECONFIG, else ~/.kube/config. Missing files are
+ * left out.
+ */
 export function defaultFiles(host: Host): string[] {
   const { KUBECONFIG } = host.env;
   const home = homeOf(host);
@@ -23,7 +26,10 @@ export function defaultFiles(host: Host): string[] {
   return unique(paths.map((path) => resolve(host.cwd, path))).filter(mayExist);
 }
 
-/** The problem with a folder that this user may not enter, so that nobody knows if it has a default kubeconfig. */
+/**
+ * Gives a problem if a default kubeconfig is in a folder that this user may not enter, so that we cannot tell
+ * whether the file exists.
+ */
 export function closedFolder(host: Host): Problem | undefined {
   const path = defaultFiles(host).find((file) => !statOf(file));
   if (!path) return undefined;
@@ -35,7 +41,7 @@ export function closedFolder(host: Host): Problem | undefined {
   };
 }
 
-/** Tells which of its forms the `kubeconfig` setting has. */
+/** Reads the `kubeconfig` setting, which may be paths, the kubeconfig itself, its base64 or `in-cluster`. */
 export function sourcesOf(input: string | undefined, host: Host): Source[] {
   if (input === undefined) return defaultFiles(host).map((path) => ({ path }));
   if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
@@ -72,7 +78,7 @@ export function sourcesOf(input: string | undefined, host: Host): Source[] {
   return unique(paths.map((path) => resolvePath(path, host))).map((path) => ({ path }));
 }
 
-/** The kubeconfig in `value`, if it holds one itself, as it is or in base64. */
+/** The kubeconfig's text, if `value` is a kubeconfig or the base64 of one. */
 function contentOf(value: string): string | undefined {
   if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
   const packed = value.replace(/^ *```\w*$|[\s"']/gm, '');
@@ -86,7 +92,7 @@ function looksLikeDamagedSecret(value: string): boolean {
   return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
 }
 
-/** Whether text that should name a kubeconfig is one itself, whole or damaged. */
+/** Whether text that should be a path is really a kubeconfig's content, whole or damaged. */
 export function mayHoldSecret(value: string): boolean {
   return contentOf(value) !== undefined || looksLikeDamagedSecret(value);
 }
@@ -96,7 +102,7 @@ export function missingFiles(host: Host): string[] {
   return splitPaths(host.env.KUBECONFIG ?? '', host).filter((path) => !mayExist(resolve(host.cwd, path)));
 }
 
-/** With no cluster found: the sign, if there is one, that the user meant to name one. */
+/** For a run that found no cluster: looks for a sign that the user meant to name a cluster, such as an empty secret. */
 export function whyNoCluster(
   inputIsEmpty: boolean,
   hasClusters: boolean,
@@ -131,7 +137,10 @@ export function whyNoCluster(
   return found(`KUBECONFIG names ${cause}`, 'Check the path, and log in to the cluster first.', true);
 }
 
-/** Whether kubectl, given no cluster, goes to the one that this machine is a pod of. */
+/**
+ * Whether this machine is a pod with a service account. With no kubeconfig, kubectl then goes to the pod's own
+ * cluster.
+ */
 export function isPod({ env }: Host): boolean {
   return (
     Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`)

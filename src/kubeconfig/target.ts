@@ -7,18 +7,18 @@ import type { Kind, Kubeconfig } from './load.ts';
 /** An entry of the kubeconfig, and the file that supplied it. */
 export interface EntryOrigin {
   name: string;
-  /** Absent if no file defines it. */
+  /** Absent if no file defines the entry. */
   file?: string;
-  /** Later files that define the same name. */
+  /** Later files that define the same name, and whose entries are therefore ignored. */
   hiddenIn: string[];
 }
 
-/** A context to probe, with the words that tell a user how. None of those is secret. */
+/** A context to probe. The fields other than `connection` describe it in messages, and hold no secret. */
 export interface Target {
   context: string;
   connection: Connection;
   origins: Record<Kind, EntryOrigin>;
-  /** Such as "the token" or "the client certificate". Absent if the probe has none to send. */
+  /** The kind of credential, such as "the token". Absent if the probe sends no credential. */
   credential?: string;
   /** Where the CA that verifies the server comes from. Absent if nothing is verified. */
   caSource?: string;
@@ -46,7 +46,7 @@ export function targetOf(config: Kubeconfig, context: string, log: Log, override
   };
 }
 
-/** As in `user "ci" in /home/me/team.yaml`. */
+/** Names an entry in a message, as in `user "ci" in /home/me/team.yaml`. */
 export function describeEntry(kind: Kind, { name, file }: EntryOrigin): string {
   return `${kind} ${quote(name)}${file ? ` in ${file}` : ''}`;
 }

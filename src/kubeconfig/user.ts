@@ -25,9 +25,9 @@ export interface Plugin {
 export interface User extends Login {
   plugin?: Plugin;
   impersonation: OutgoingHttpHeaders;
-  /** The name of its auth-provider, which may explain why it has no credentials. */
+  /** The name of the user's auth-provider. An error uses it to explain why no credentials were sent. */
   authProvider?: string;
-  /** Its OIDC id-token has expired or is missing, and kubectl would get a new one with the refresh-token. */
+  /** The OIDC id-token has expired or is missing, and kubectl would get a new token with the refresh-token. */
   needsOidcRefresh: boolean;
 }
 
@@ -35,7 +35,7 @@ const EXEC_GROUP = 'client.authentication.k8s.io';
 export const LEGACY_EXEC_VERSION = `${EXEC_GROUP}/v1alpha1`;
 const EXEC_VERSIONS = [`${EXEC_GROUP}/v1`, `${EXEC_GROUP}/v1beta1`, LEGACY_EXEC_VERSION];
 
-/** kubectl renews an id-token that has less than this left. */
+/** kubectl renews an id-token that expires within this time. */
 const OIDC_MARGIN_MS = 10_000;
 
 /** Checks a user entry as kubectl does, and reads the files that it names. */
@@ -76,7 +76,7 @@ function readAuthorization(user: Reader, log: Log): string | undefined {
   user.refuseRedacted('password');
   if (username) return basicAuthorization(username, password ?? '', log);
 
-  // The file wins; an inline token only stands in when the file is unreadable or empty.
+  // `tokenFile` wins over `token`. The inline token is used only if the file is unreadable or empty.
   const readFile = (): string | undefined => user.file('tokenFile')?.trim();
   const fromFile = inline ? bestEffort(readFile) : readFile();
   if (fromFile === '' && !inline) throw user.refuse('its tokenFile is empty', 'Write the token into it.');
@@ -131,7 +131,8 @@ function readPlugin(exec: Reader): Plugin {
 function readImpersonation(user: Reader): OutgoingHttpHeaders {
   const headers: OutgoingHttpHeaders = {};
   const add = (name: string, values: (string | undefined)[]): void => {
-    // Node writes a header's characters as single bytes, and the server reads UTF-8.
+    // Node writes each character of a header as one byte, and the server expects UTF-8. So spell out the UTF-8
+    // bytes.
     const encoded = values.flatMap((value) => (value ? Buffer.from(value).toString('latin1') : []));
     if (encoded.length > 0) headers[`impersonate-${name}`] = encoded;
   };

@@ -12,22 +12,25 @@ import { quote } from '../text.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
 
 export interface Mirrors {
-  /** Puts a question to the mirrors in order, until one has an answer. */
+  /** Asks the mirrors the same question in order, until a mirror has an answer. */
   ask<T>(about: 'release' | 'list', question: (mirror: Mirror) => Promise<T>): Promise<Settled<T>>;
 }
 
 const ANSWER_MS = 10_000;
 
-/** Mirrors that were found to be down. A run may make several plans, and pays for each outage once. */
+/** Mirrors that were found to be down. A run may execute several plans, and should wait for each outage only once. */
 const outages = new WeakMap<MirrorAddress, Problem>();
 
-/** Each mirror is loaded on first use, and download-timeout starts with the first request. */
+/**
+ * A mirror's code is loaded when that mirror is first asked. `download-timeout` starts to count with the first
+ * request.
+ */
 export function openMirrors(settings: Settings, host: Host, log: Log, connectMs?: number): Mirrors {
   const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
   const deadline = once(() => deadlineIn(downloadTimeoutMs));
   const several = addresses.length > 1;
   const mirrors = addresses.map((address) => {
-    // A silent mirror must leave time for those after it.
+    // Limit the wait for every mirror but the last, so that a mirror that hangs leaves time for the others.
     const answerMs =
       address === addresses.at(-1) ? undefined : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
     return {
@@ -66,11 +69,13 @@ export function openMirrors(settings: Settings, host: Host, log: Log, connectMs?
   }
 
   function noteFailure(address: MirrorAddress, problem: Problem): void {
-    // A lone mirror that is down for one file is still asked for the next, as there is no other to ask.
+    // If there is only one mirror and it fails for one file, we still ask it for the next file, unless we could not
+    // even connect.
     const isOutage = problem.code === 'mirror-unreachable' || (several && problem.code === 'mirror-down');
     if (isOutage) outages.set(address, problem);
     if (!several) return;
-    // Unlike a server, a directory does not come back by itself.
+    // A missing directory gets a warning: unlike a server's outage, it will not go away until someone mounts the
+    // directory.
     if (isOutage && address.kind === 'directory') log.warn(withOutcome(problem, 'Skipping it.'));
     else log.info(`Skipping ${address.label}. ${problem.cause}`);
   }

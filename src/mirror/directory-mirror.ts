@@ -8,7 +8,7 @@ import { knownLayout } from './layout.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
 import { binaryPath, type ReleaseFiles } from './release-files.ts';
 
-/** Where a mirror's directory has its releases: in `release/`, unless they stand directly in it. */
+/** The folder with a mirror directory's releases: `release/`, unless the `v1.X.Y` folders are directly in `root`. */
 export function releaseFolder(root: string): string {
   const names = namesIn(root);
   const direct =
@@ -16,7 +16,7 @@ export function releaseFolder(root: string): string {
   return direct ? root : join(root, 'release');
 }
 
-/** A mirror on disk. One filled by hand needs no markers: its folders say what it has. */
+/** A mirror on disk. It works without stable*.txt files, as we can list its folders. */
 export function directoryMirror(
   root: string,
   { platform, log }: Pick<MirrorOptions, 'platform' | 'log'>,
@@ -48,7 +48,7 @@ export function directoryMirror(
       return true;
     },
   };
-  // A missing marker is no news here.
+  // A directory needs no stable*.txt, so a missing one is logged only at debug level.
   const byStableFiles = fileMirror(root, knownLayout(files), platform, { ...log, info: log.debug });
   const present = (release: Release): boolean => isFile(at(binaryPath(release, platform)));
   const listed = (): Release[] => stableReleases(namesIn(at(''))).filter(present);

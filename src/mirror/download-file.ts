@@ -7,24 +7,27 @@ import { hasStatus, ifMissing, NetError } from '../net/error.ts';
 import { retrying } from '../net/retry.ts';
 import { withBackoff } from './backoff.ts';
 
-/** Requests the one file that is being downloaded. */
+/** Sends one request for the file that is being downloaded, with these extra headers. */
 export type Send = (deadline: Deadline, headers: Record<string, string>) => Promise<Reply>;
 
-/** The bytes that one connection still has to bring. `end` is infinite while the size is unknown. */
+/** The range of bytes that one connection still has to download. `end` is infinite while the file's size is unknown. */
 interface Part {
   next: number;
   end: number;
 }
 
 const CONNECTIONS = 4;
-/** More connections cost handshakes and a second pass for the hash, so they join only if the first is this slow. */
+/**
+ * More connections cost handshakes, and the file must then be read again for its hash. So they are added only if,
+ * after `measuredAfterMs`, the whole file would take longer than `wholeFileMs`.
+ */
 const SLOW = { measuredAfterMs: 50, wholeFileMs: 500 };
-/** A connection that brought this much before it broke is not counted as a failure. */
+/** If a connection brought this many bytes before it broke, the break does not count against the retries. */
 const REAL_PROGRESS = 64 * 1024;
 
 /**
- * Downloads one file into `file`, and gives false if it is not there. A slow download is spread over
- * ranges where the server offers them, and a broken connection goes on from where it was.
+ * Downloads one file into `file`, and gives false if the file is missing. A slow download is spread over several
+ * connections if the server offers ranges. After a broken connection, the download resumes where it stopped.
  */
 export async function downloadFile(send: Send, file: TempFile, overall: Deadline): Promise<boolean> {
   let began = 0;
@@ -39,7 +42,10 @@ export async function downloadFile(send: Send, file: TempFile, overall: Deadline
   const main: Part = { next: 0, end: size };
   let others: Promise<unknown> | undefined;
 
-  /** The reply to a request for `part`, unless the server answers with something else. */
+  /**
+   * Requests `part` with a Range header. Gives nothing unless the server answers with exactly that range of the
+   * same file.
+   */
   async function openRange({ next, end }: Part): Promise<IncomingMessage | undefined> {
     const { body } = await send(deadline, { range: `bytes=${next}-${end < size ? end - 1 : ''}` });
     const [, from, total] = /^bytes (\d+)-\d+\/(\d+|\*)$/.exec(body.headers['content-range'] ?? '') ?? [];
@@ -48,7 +54,10 @@ export async function downloadFile(send: Send, file: TempFile, overall: Deadline
     body.destroy();
   }
 
-  /** Without a range, the whole file comes again, and what we have of it is passed over. */
+  /**
+   * Continues `part` after a break. If the server refuses the range, the whole file is requested again, and the
+   * bytes that we have are skipped.
+   */
   async function resume(part: Part): Promise<void> {
     const range = await openRange(part).catch((error: unknown) =>
       hasStatus(error, 416) ? undefined : Promise.reject(error),
@@ -81,7 +90,10 @@ export async function downloadFile(send: Send, file: TempFile, overall: Deadline
     });
   }
 
-  /** The main connection gives up its tail only once every other one has answered, so a refusal costs nothing. */
+  /**
+   * Splits the rest of the file over more connections. The first connection's part is shortened only once all the
+   * others have answered, so it simply goes on if the server refuses them.
+   */
   async function addConnections(): Promise<void> {
     const step = Math.ceil((size - main.next) / CONNECTIONS);
     const split = main.next + step;
@@ -96,13 +108,14 @@ export async function downloadFile(send: Send, file: TempFile, overall: Deadline
     }
     main.end = split;
     others = Promise.all(parts.map((part, index) => fill(part, bodies[index])));
-    // A part that fails ends the main connection too.
+    // If another part fails, stop the first connection too.
     others.catch(deadline.cancel);
   }
 
   const offersRanges = first.headers['accept-ranges'] === 'bytes' && Number.isFinite(size);
   const paceCheck = setTimeout(() => {
-    // Timed from the request: bytes that piled up while we checked a certificate would look like speed.
+    // Measure from the request, and not from the reply. Bytes that were buffered while we checked a certificate
+    // would make the download look fast.
     const wholeFileMs = ((performance.now() - began) * size) / main.next;
     if (offersRanges && wholeFileMs > SLOW.wholeFileMs) void addConnections();
   }, SLOW.measuredAfterMs);

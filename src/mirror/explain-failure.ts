@@ -16,7 +16,7 @@ const REMEDIES: Partial<Record<NetErrorKind, string>> = {
   proxy: 'Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY.',
 };
 
-/** What to do about a 401 or a 403, by the Authorization header that the settings give this mirror. */
+/** The remedy for a 401 or a 403. `authorization` is the Authorization header that we sent to this mirror, if any. */
 export function loginRemedy(authorization: string | undefined, isFirst: boolean): string {
   if (authorization?.startsWith('Bearer ')) {
     return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
@@ -28,7 +28,7 @@ export function loginRemedy(authorization: string | undefined, isFirst: boolean)
     : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
 }
 
-/** For `catch`: says what a failed request means for the user. `task` follows "Cannot ". */
+/** For `catch`: turns a NetError into a Failure that says "Cannot <task>: …", with a remedy. */
 export function mirrorFailure(
   task: string,
   overall: Deadline,
@@ -51,7 +51,7 @@ function codeFor(error: NetError): ProblemCode {
 }
 
 function remedy(error: NetError, overall: Deadline, ifRefused: () => string): string {
-  // Raising it would not lengthen the shorter waits.
+  // Suggest `download-timeout` only if that is the limit which ran out. The 10 s limit for small files is fixed.
   if (error.kind === 'timeout' && overall.signal.aborted) {
     return 'Raise {download-timeout}, or set {mirror} to a nearer one.';
   }

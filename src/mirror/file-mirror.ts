@@ -26,7 +26,10 @@ export function fileMirror(label: string, layout: Layout, platform: Platform, lo
     );
   }
 
-  /** stable.txt may hang for minutes, so it plays no part in finding the layout. */
+  /**
+   * Reads stable.txt from each folder that the mirror may have. This file may hang for minutes, so finding the
+   * layout must not wait for it.
+   */
   async function readLatest(name: string): Promise<Release | Failure> {
     let firstFailure: Failure | undefined;
     for (const files of await layout.possibleFolders()) {
@@ -46,7 +49,7 @@ export function fileMirror(label: string, layout: Layout, platform: Platform, lo
     ] as const) {
       const text = await files.read(`${path}.${algorithm}`, { fresh }).catch(ifForbidden);
       if (typeof text !== 'string') continue;
-      // The digest stands first, or last in the BSD form "SHA256 (kubectl) = …".
+      // The digest is the file's first word, or its last in the BSD form "SHA256 (kubectl) = …".
       const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
       if (hex?.length === digits) return { algorithm, hex: hex.toLowerCase() };
       garbled ??= algorithm;
@@ -72,7 +75,7 @@ export function fileMirror(label: string, layout: Layout, platform: Platform, lo
     if (hasBoth && isBase64(sig) && (isBase64(cert) || cert.includes('-----BEGIN CERTIFICATE')))
       return { sig, cert };
     const bundle = await read('.sigstore.json');
-    // Some servers answer for a missing file with a page.
+    // Some servers answer with a web page for a missing file, so accept only JSON.
     if (typeof bundle === 'string' && /^\s*\{/.test(bundle)) return signatureInBundle(bundle);
     if (hasBoth) return { reason: `${label} has a page or other text in place of .sig and .cert.` };
     return { reason: `${label} has neither .sig and .cert nor .sigstore.json.` };

@@ -22,7 +22,7 @@ import { knownLayout, type Purpose, unknownLayout, type WebFolder } from './layo
 import type { Mirror, MirrorOptions } from './mirror.ts';
 import { IDLE_MS, shortDeadline } from './time-limits.ts';
 
-/** An ordinary mirror may never answer for a path outside its release folder. */
+/** The time limit for a request outside `release/` while the layout is unknown. Some mirrors never answer there. */
 const OUTSIDE_ANSWER_MS = 30_000;
 
 /** dl.k8s.io, or a web server laid out like it. */

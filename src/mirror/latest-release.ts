@@ -8,8 +8,9 @@ import { SHORT_WAIT_MS } from './time-limits.ts';
 const SECOND_FILE_AFTER_MS = 2000;
 
 /**
- * Makes a mirror's `latest`. dl.k8s.io's stable.txt has been slow for weeks at a time while stable-1.txt, which says
- * the same, was not. The request stays open after a short wait has ended, in case it turns out to be needed.
+ * Makes a mirror's `latest` function. dl.k8s.io's stable.txt has been slow for weeks at a time, so after 2 s we
+ * also ask for stable-1.txt, which has the same content. When the short wait ends, the request stays open, as a
+ * later call with `isNeeded` may still wait for it.
  */
 export function latestFromStableFile(
   read: (name: string) => Promise<Release | Failure>,

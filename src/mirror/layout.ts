@@ -4,13 +4,16 @@ import { Failure, failure, hasCode } from '../errors.ts';
 import { looksLikePage } from '../text.ts';
 import { ifForbidden, type ReleaseFiles } from './release-files.ts';
 
-/** What the file is wanted for. An error says "Cannot <purpose> <URL>". Only stable-1.X.txt is wanted to `read`. */
+/**
+ * Why a file is wanted. An error says "Cannot <purpose> <URL>". `read` is for stable-1.X.txt, which has a short
+ * time limit.
+ */
 export type Purpose = 'read' | 'look for' | 'download';
 
 export interface Layout {
   /** The folder in which to ask for this binary or stable-1.X.txt. */
   folderWith(path: string, purpose: Purpose): Promise<ReleaseFiles>;
-  /** The mirror's folder if it is known, else both. No request is made to find out. */
+  /** The mirror's folder if the layout is known, else both possible folders. No request is made to find out. */
   possibleFolders(): Promise<ReleaseFiles[]>;
 }
 
@@ -32,7 +35,10 @@ export function knownLayout(folder: ReleaseFiles): Layout {
   return { folderWith: async () => folder, possibleFolders: async () => [folder] };
 }
 
-/** The first file that is found tells the layout. `flatOnTrial` is `flat` with a shorter time limit. */
+/**
+ * The layout of a server whose URL does not end in /release. The folder that has the first file is used for all
+ * files. `flatOnTrial` is `flat` with a shorter time limit.
+ */
 export function unknownLayout(usual: WebFolder, flat: WebFolder, flatOnTrial: WebFolder): Layout {
   let lastFinding: Promise<Finding> = Promise.resolve({});
   const findings = new Map<string, Promise<Finding>>();
@@ -48,7 +54,7 @@ export function unknownLayout(usual: WebFolder, flat: WebFolder, flatOnTrial: We
       return afterFailedTrial(error, purpose, usual);
     }
     if (typeof start === 'string' && !looksLikePage(start)) return { folder: flat };
-    // The file is in neither folder. A server that answers 403 in both says that for any missing file.
+    // The file is in neither folder. A 403 under `release/` is left for the real request to report.
     if (start === undefined || inUsual instanceof Failure) return {};
     const cause =
       start instanceof Failure
@@ -57,7 +63,10 @@ export function unknownLayout(usual: WebFolder, flat: WebFolder, flatOnTrial: We
     return { error: failure('forbidden', cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`) };
   }
 
-  /** One file is looked for at a time, as each may make the next search needless. */
+  /**
+   * Looks for one file at a time. Once a file has been found, the files that are waiting get its folder with no
+   * request.
+   */
   function lookInTurn(path: string, purpose: Purpose): Promise<Finding> {
     lastFinding = lastFinding
       .then(({ folder }) => (folder ? { folder } : lookFor(path, purpose)))
@@ -78,12 +87,16 @@ export function unknownLayout(usual: WebFolder, flat: WebFolder, flatOnTrial: We
   };
 }
 
-/** A usual mirror may fail in any way outside `release/`. That must not count as an outage of the whole mirror. */
+/**
+ * Handles a failed request outside `release/`. A usual mirror may fail in any way there, which must not count as an
+ * outage of the mirror.
+ */
 function afterFailedTrial(error: unknown, purpose: Purpose, usual: ReleaseFiles): Finding {
   if (!hasCode(error, 'mirror', 'mirror-down')) return { error };
   const { cause } = error.problem;
   const remedy = `${error.problem.remedy} ${END_IN_RELEASE}`;
   if (purpose === 'read') return { error: failure('mirror', cause, remedy) };
-  // After one failed binary, stay in `release/`. Otherwise each older release would cost the same failure.
+  // If a binary fails there, use only `release/` from now on. Otherwise each older release would wait for the same
+  // failure.
   return { folder: usual, error: failure('release-skipped', cause, remedy) };
 }

@@ -8,28 +8,31 @@ import type { Host } from '../system/host.ts';
 
 /** Where releases come from, for one platform. */
 export interface Mirror {
-  /** Its address, safe to print. */
+  /** The mirror's address, without secrets. */
   label: string;
-  /** The newest stable release. Unless it `isNeeded`, a slow answer is not waited for long. */
+  /** The newest stable release. The wait for the answer is short, unless `isNeeded` is set. */
   latest(isNeeded?: boolean): Promise<Latest>;
-  /** The stable releases of a minor, newest first. None if the mirror does not say. */
+  /** The stable releases of a minor, newest first. Empty if the mirror does not list them. */
   releases(minor: number): Promise<Release[]>;
   has(release: Release): Promise<boolean>;
   /** Writes the binary into `file`. Gives false if the mirror does not have it. */
   fetch(release: Release, file: TempFile, options: FetchOptions): Promise<boolean>;
-  /** Never fails: a mirror that cannot give a signature has none. */
+  /** Never fails. If the mirror cannot give a signature, the result has the reason. */
   signature(release: Release): Promise<SignatureFiles>;
 }
 
-/** The text of `.sig` and `.cert`, and of the `bundle` if they are from one. Or a sentence on why there are none. */
+/**
+ * The text of `.sig` and `.cert`, with the whole `bundle` if they come from a `.sigstore.json`. Or the reason why
+ * the release has no signature.
+ */
 export type SignatureFiles =
   { sig: string; cert: string; bundle?: string } | { reason: string; isOutage?: boolean };
 
 export interface MirrorOptions {
   platform: Platform;
-  /** That of download-timeout, whose clock starts at the first call. */
+  /** The deadline for all requests to mirrors. `download-timeout` starts to count when this is first called. */
   deadline(): Deadline;
-  /** How long it may take to begin an answer, if another mirror can be asked instead. */
+  /** How long this mirror may take to begin an answer. Set only if another mirror can be asked instead. */
   answerMs?: number;
   /** The time limit for connecting. Absent: only `deadline` applies. */
   connectMs?: number;

@@ -1,7 +1,10 @@
 import { parseJsonObject } from '../collections.ts';
 import type { SignatureFiles } from './mirror.ts';
 
-/** The parts that we read. Bundles before version 0.3 have a chain in place of the one certificate. */
+/**
+ * The fields of a `.sigstore.json` that we read. Before version 0.3, a bundle has a chain in place of a single
+ * certificate.
+ */
 interface Bundle {
   messageSignature?: { signature?: unknown };
   verificationMaterial?: {
@@ -11,7 +14,10 @@ interface Bundle {
   };
 }
 
-/** The signature and the certificate in a `.sigstore.json`, which is all that cosign 3 writes. Nothing is checked here. */
+/**
+ * Takes the signature and the certificate out of a `.sigstore.json`, the only file that cosign 3 writes. Nothing is
+ * verified here.
+ */
 export function signatureInBundle(bundle: string): SignatureFiles {
   const { messageSignature, verificationMaterial: material }: Bundle = parseJsonObject(bundle) ?? {};
   const sig = messageSignature?.signature;

@@ -1,4 +1,4 @@
-// Lists a mirror's directory, and writes its files and markers.
+// Lists the binaries in a mirror directory, and writes files into it, for `kubectl-skew sync`.
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unique } from '../collections.ts';
@@ -24,7 +24,7 @@ export interface MirrorBinary {
   release: Release;
   platform: string;
   path: string;
-  /** It has a `.sig` and a `.cert`, or a `.sigstore.json`. */
+  /** The binary has a `.sig` and a `.cert`, or a `.sigstore.json`. */
   signed: boolean;
 }
 
@@ -45,7 +45,10 @@ export function listBinaries(root: string): MirrorBinary[] {
   });
 }
 
-/** Markers name what the directory holds, whatever the mirror's own say. */
+/**
+ * Writes the stable*.txt files. They name the newest releases in this directory, which may be older than those of
+ * the source mirror.
+ */
 export function writeStableFiles(root: string): void {
   for (const [name, release] of stableFilesFor(listBinaries(root))) {
     writeText(join(releaseFolder(root), name), formatVersion(release));
@@ -62,7 +65,10 @@ function stableFilesFor(binaries: readonly MirrorBinary[]): Map<string, Release>
   return files;
 }
 
-/** Behind a web server only the markers tell what there is, and they are the same for every platform. */
+/**
+ * Warns if a platform lacks the release that a stable*.txt names. All platforms share these files, and a client of
+ * a web server cannot list the folders to find an older patch.
+ */
 export function warnOfGaps(binaries: readonly MirrorBinary[], log: Log): void {
   for (const release of unique(stableFilesFor(binaries).values())) {
     const platformsOf = (some: readonly MirrorBinary[]): string[] =>
@@ -85,7 +91,7 @@ export function writeText(path: string, text: string): void {
   }
 }
 
-/** Makes a file appear whole or not at all, and clears what an interrupted run left beside it. */
+/** Writes a file atomically, and deletes the temporary files that an interrupted run left in its folder. */
 export function publish(path: string, write: (temp: string) => void): void {
   makeDirectory(dirname(path));
   removeAbandonedFiles(dirname(path));

@@ -4,10 +4,13 @@ import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { lookup } from './dns.ts';
 
-/** A firewall may drop an unused connection without a word, so none is kept longer than this. */
+/** A firewall may drop an unused connection silently, so no unused connection is kept longer than this. */
 export const LONGEST_IDLE_MS = 1500;
 
-/** The agent's own `timeout` would also limit connecting. */
+/**
+ * Closes the agent's connections after `idleMs` without use. The agent's own `timeout` option would also limit the
+ * time to connect.
+ */
 function closingIdle(agent: http.Agent, idleMs: number): http.Agent {
   const timers = new WeakMap<Socket, NodeJS.Timeout>();
   return agent.on('free', (socket: Socket) => {
@@ -17,7 +20,10 @@ function closingIdle(agent: http.Agent, idleMs: number): http.Agent {
   });
 }
 
-/** The agent that reaches `target`: directly with `tls`, or through a proxy that is itself reached with `proxy.tls`. */
+/**
+ * The agent for requests to `target`. A direct agent uses `tls`. An agent for an https proxy uses `proxy.tls` to
+ * reach the proxy.
+ */
 export async function createAgent(
   target: URL,
   proxy: { url: URL; tls: ConnectionOptions | undefined } | undefined,
@@ -30,7 +36,7 @@ export async function createAgent(
 
   if (proxy.url.protocol.startsWith('socks')) {
     const { SocksProxyAgent } = await import('socks-proxy-agent');
-    // Go's socks5 lets the proxy look the name up. This library calls that socks5h.
+    // In Go, socks5:// lets the proxy resolve the host name. This library does that only for socks5h://.
     const agent = new SocksProxyAgent(proxy.url.href.replace(/^socks5:/, 'socks5h:'), {
       socketOptions: { lookup },
     });

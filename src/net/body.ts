@@ -5,7 +5,7 @@ import { seconds } from '../text.ts';
 import { type Deadline, onExpiry } from './deadline.ts';
 import { NetError, toNetError } from './error.ts';
 
-/** A body that is silent for this long is treated as cut. */
+/** If no byte of a body arrives for this long, the connection counts as cut. */
 const STALL_MS = 15_000;
 
 /**
@@ -81,9 +81,9 @@ export async function readStart(body: IncomingMessage, deadline: Deadline): Prom
 }
 
 /**
- * Like `consume`, for a large body whose pieces `take` does not keep. Node allocates each piece twice, for
- * the socket and for the body, and the collector lets 64 MiB of those pile up. Freeing them at once keeps
- * memory flat, and saves a third of the time of a fast download.
+ * Like `consume`, for a large body whose pieces `take` does not keep. Node allocates each piece twice, for the
+ * socket and for the body, and the garbage collector lets 64 MiB of pieces pile up. Freeing each piece at once
+ * keeps memory flat, and saves a third of the time of a fast download.
  */
 export async function streamBody(
   body: IncomingMessage,
@@ -91,7 +91,8 @@ export async function streamBody(
   take: (chunk: Buffer) => boolean,
 ): Promise<void> {
   const { socket } = body;
-  // This listener comes after the parser's. Once the body is complete, the socket may be another request's.
+  // Free the socket's copy of each piece, after the HTTP parser has read it. Stop once the body is complete, as
+  // another request may then use the socket.
   const freeParsed = (chunk: Buffer): void => void (body.complete || free(chunk));
   socket?.on('data', freeParsed);
   try {
@@ -105,7 +106,10 @@ export async function streamBody(
   }
 }
 
-/** Gives a buffer's memory back now, unless it is shared with another, or this is Node 20. */
+/**
+ * Frees a buffer's memory now. Does nothing if other buffers share that memory, or on Node 20, which has no
+ * `transfer`.
+ */
 function free({ buffer, length }: Buffer): void {
   if (length === buffer.byteLength) (buffer as { transfer?(length: number): unknown }).transfer?.(0);
 }

@@ -17,7 +17,7 @@ import { authorizationOfUrl, displayUrl, hostOf, parseUrl, portOf } from './url.
 /** How servers are reached. */
 export interface Route {
   trust?: Trust;
-  /** Beats the environment's proxy and its exemptions. */
+  /** The cluster's `proxy-url`. It overrides HTTPS_PROXY and NO_PROXY. */
   proxy?: URL;
   /** How long an unused connection is kept for the next request. */
   idleMs?: number;
@@ -27,7 +27,7 @@ export interface Route {
   connectMs?: number;
 }
 
-/** What one origin, and no other, is shown. */
+/** Credentials, and the only origin that they are sent to. */
 export interface Credentials {
   origin: string;
   headers: OutgoingHttpHeaders;
@@ -46,19 +46,19 @@ export function cacheHeaders(fresh: boolean | undefined): Record<string, string>
 export interface Request {
   url: URL;
   deadline: Deadline;
-  /** Beats the route's. */
+  /** Overrides `Route.answerMs` for this request. */
   answerMs?: number;
   method?: 'GET' | 'HEAD';
   headers?: OutgoingHttpHeaders;
   credentials?: Credentials;
-  /** Takes a redirect as a refusal. */
+  /** Do not follow a redirect, but fail with its status. */
   noRedirects?: boolean;
 }
 
 export interface Reply {
   /** Where the reply came from, after redirects. */
   url: URL;
-  /** To be read to its end or destroyed. */
+  /** The caller must read the body to its end, or destroy it. */
   body: IncomingMessage;
 }
 
@@ -70,7 +70,7 @@ export interface Client {
 const REDIRECTS = [301, 302, 303, 307, 308];
 const SHORT_BODY_BYTES = 64 * 1024;
 
-/** The one HTTP path. */
+/** Makes an HTTP client. Every request of this program goes through such a client. */
 export function createClient(route: Route, host: Host, log: Log): Client {
   const agents = new Map<string, Promise<Agent>>();
   let trust = route.trust ?? {};
@@ -79,7 +79,8 @@ export function createClient(route: Route, host: Host, log: Log): Client {
     peer.protocol === 'https:' ? tlsOptions(hostOf(peer), trust, identity) : undefined;
 
   function agentFor(url: URL, proxy?: URL, identity?: Identity): Promise<Agent> {
-    // A certificate can be shown only on a new connection.
+    // A client certificate is sent in the TLS handshake, so each certificate needs an agent with its own
+    // connections.
     return memo(agents, `${url.origin} ${identity?.cert}`, () =>
       createAgent(url, proxy && { url: proxy, tls: tlsTo(proxy, identity) }, {
         tls: tlsTo(url, identity),
@@ -100,7 +101,8 @@ export function createClient(route: Route, host: Host, log: Log): Client {
 
     const agent = await agentFor(url, proxy, credentials?.identity);
     const options = {
-      // A direct agent has these itself: Node never reuses the connection of a request with its own checkServerIdentity.
+      // Pass TLS options with the request only when there is a proxy. A direct agent has them already, and Node
+      // would not reuse the connection of a request that has its own checkServerIdentity.
       ...(proxy && tlsTo(url, credentials?.identity)),
       method,
       agent,
@@ -123,10 +125,11 @@ export function createClient(route: Route, host: Host, log: Log): Client {
       throw error;
     });
     log.debug(`${description}: ${statusLine(body)}`);
-    // Whoever reads the body finds the error there; until then it must not go unhandled.
+    // Keep an early error from being unhandled. The code that reads the body still gets that error.
     body.on('error', () => {});
 
-    // A proxy that refuses a tunnel answers in the server's place, in the clear.
+    // If a proxy refuses the tunnel, the reply is the proxy's own. We can tell by a 407, or by a socket without
+    // TLS.
     if (proxy && (body.statusCode === 407 || (secure && !(body.socket as TLSSocket).encrypted))) {
       body.destroy();
       const { statusCode = 0 } = body;
@@ -136,7 +139,10 @@ export function createClient(route: Route, host: Host, log: Log): Client {
     return body;
   }
 
-  /** Loading the system's roots is slow, and Node's own serve most runs: they are added once a server needs them. */
+  /**
+   * Tries with Node's built-in root certificates, and if the server is not trusted, again with the system's roots
+   * added. Loading the system's roots is slow, and most runs do not need them.
+   */
   async function exchangeWithRoots(url: URL, request: Request): Promise<IncomingMessage> {
     const tried = trust;
     try {
@@ -173,7 +179,7 @@ export function createClient(route: Route, host: Host, log: Log): Client {
   return { send };
 }
 
-/** Drops a body. A short one is read to its end, which leaves its connection fit for reuse. */
+/** Drops a body. A short body is read to its end, so that its connection can be reused. */
 export function discard(body: IncomingMessage): void {
   if (body.complete || Number(body.headers['content-length']) <= SHORT_BODY_BYTES) body.resume();
   else body.destroy();
@@ -207,7 +213,10 @@ function notReached(proxy: URL, answer: string): NetError {
   );
 }
 
-/** We look up and connect to the proxy only, so those failures are its own. Any other may be the server's. */
+/**
+ * Explains an error of a request through a proxy. We resolve and connect only to the proxy, so a DNS or connection
+ * error is about the proxy. Any other error may be about the server.
+ */
 function viaProxy(error: unknown, proxy: URL): NetError {
   const socksAnswer = /rejected connection - (\w*(?:Refused|Unreachable|Expired|Failure))/.exec(
     messageOf(error),

@@ -6,11 +6,14 @@ import { NetError } from './error.ts';
 export interface Deadline {
   signal: AbortSignal;
   remainingMs(): number;
-  /** Gives up now. Whatever waits for it fails with `reason`, or else as after a time-out. */
+  /** Ends the deadline now. Waiting requests fail with `reason`, or with a time-out if no reason is given. */
   cancel(reason?: unknown): void;
 }
 
-/** A deadline in `ms`, or at that of `within` if sooner. `statedMs` is the time that its error names. */
+/**
+ * A deadline `ms` from now, which also ends when `within` ends. `statedMs` is the time that the error message
+ * names.
+ */
 export function deadlineIn(
   ms: number,
   { within, statedMs = ms }: { within?: Deadline; statedMs?: number } = {},
@@ -35,7 +38,10 @@ export function deadlineIn(
   };
 }
 
-/** Calls `react` when the deadline passes, or soon if it has. Returns the function that calls this off. */
+/**
+ * Calls `react` when the deadline passes, or very soon if it has passed already. Returns a function that removes
+ * the listener.
+ */
 export function onExpiry({ signal }: Deadline, react: (reason: NetError) => void): () => void {
   const listener = (): void => react(signal.reason);
   if (signal.aborted) queueMicrotask(listener);

@@ -1,12 +1,19 @@
 import { lookup as systemLookup } from 'node:dns';
 import type { LookupFunction } from 'node:net';
 
-/** libuv gives look-ups half of its threads. This leaves room for every probe, and for the mirror. */
+/**
+ * libuv uses at most half of its threads for DNS look-ups. Half of this number is enough for 32 probes and the
+ * mirror.
+ */
 const THREADS = 72;
 
-/** The system's name look-up, with enough threads that a few silent names cannot hold up the rest. */
+/**
+ * The system's DNS look-up, with a larger thread pool. Otherwise two names that DNS never answers would block all
+ * other look-ups.
+ */
 export const lookup: LookupFunction = (name, options, callback) => {
-  // The pool reads its size when it is first used. Children must not inherit the setting.
+  // libuv reads this variable when its pool is first used. Remove it afterwards, so that child processes do not
+  // inherit it.
   const ours = process.env.UV_THREADPOOL_SIZE === undefined;
   if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
   systemLookup(name, options, callback);

@@ -7,7 +7,7 @@ export type NetErrorKind =
   | 'dns-failed'
   | 'refused'
   | 'timeout'
-  /** The time ran out before the connection and its TLS handshake were made. Only with `Route.connectMs`. */
+  /** The time ran out before the connection and its TLS handshake were made. Used only if `Route.connectMs` is set. */
   | 'connect-timeout'
   | 'reset'
   | 'untrusted'
@@ -25,14 +25,17 @@ export type NetErrorKind =
   | 'content'
   | 'other';
 
-/** A request that failed. The message gives the cause, and never quotes a reply. The remedy depends on who asked. */
+/**
+ * A request that failed. The message gives the cause, and never quotes a reply. The caller adds a remedy, which
+ * differs for a cluster and a mirror.
+ */
 export class NetError extends Error {
   readonly kind: NetErrorKind;
   readonly status: number;
   readonly headers: IncomingHttpHeaders;
-  /** The server that was asked first answered with a redirect. */
+  /** The failure came after at least one redirect. */
   redirected = false;
-  /** The failed request went to another origin, and so without credentials. */
+  /** A redirect led to another origin, so the failed request had no credentials. */
   elsewhere = false;
 
   constructor(kind: NetErrorKind, message: string, status = 0, headers: IncomingHttpHeaders = {}) {
@@ -51,7 +54,7 @@ export function hasStatus(error: unknown, ...statuses: number[]): error is NetEr
   return error instanceof NetError && error.kind === 'status' && statuses.includes(error.status);
 }
 
-/** For `catch`: turns "not there" into nothing, and throws the rest on. */
+/** For `catch`: gives nothing for a 404 or a 410, and throws any other error again. */
 export function ifMissing(error: unknown): undefined {
   if (!hasStatus(error, 404, 410)) throw error;
 }

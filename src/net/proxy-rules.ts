@@ -11,7 +11,10 @@ export function parseProxy(text: string, schemes: readonly string[]): URL | unde
   return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : undefined;
 }
 
-/** The proxy that the environment gives for `target`, by Go's rules, so that we go the way kubectl goes. */
+/**
+ * The proxy for `target` from HTTPS_PROXY, HTTP_PROXY and NO_PROXY. We follow Go's rules, so that we use the same
+ * proxy as kubectl.
+ */
 export function proxyFromEnv(target: URL, env: Env): URL | undefined {
   const name = target.protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY';
   const value = (env[name] || env[name.toLowerCase()])?.trim();
@@ -38,7 +41,7 @@ function exempts(entry: string, target: URL): boolean {
   const [, name = entry, port] = isIP(entry) ? [] : (/^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? []);
   if (!name || (port && Number(port) !== portOf(target))) return false;
   if (isIP(name) || isIP(host)) return inSubnet(host, name, isIP(name) === 4 ? 32 : 128);
-  // A URL holds a non-ASCII name in its xn-- form.
+  // The URL has a non-ASCII host name in its xn-- form, so convert the entry to that form too.
   const domain = name.replace(/^\*\./, '.').replace(/[^.].*/, (labels) => domainToASCII(labels) || labels);
   return domain.startsWith('.') ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
 }

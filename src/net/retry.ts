@@ -1,10 +1,13 @@
 import type { Deadline } from './deadline.ts';
 import { NetError } from './error.ts';
 
-/** How long to wait after failure number `failures`, in milliseconds; nothing, to give up. */
+/**
+ * Gives the milliseconds to wait before the next try, or nothing to give up. `failures` counts the failed tries so
+ * far.
+ */
 export type RetryPolicy = (error: NetError, failures: number) => number | undefined;
 
-/** Repeats `attempt` as `policy` says. A wait that would pass the deadline is not begun. */
+/** Repeats `attempt` as `policy` says. Gives up at once if the next wait would end after the deadline. */
 export async function retrying<T>(
   policy: RetryPolicy,
   deadline: Deadline,
@@ -25,10 +28,10 @@ export function isBusy({ kind, status }: NetError): boolean {
   return kind === 'status' && (status === 429 || status >= 500);
 }
 
-/** The wait that a reply asks for, in seconds or as a date. */
+/** The wait that a reply's Retry-After header asks for. The header has a number of seconds, or a date. */
 export function retryAfterMs({ headers }: NetError): number | undefined {
   const value = headers['retry-after'] ?? '';
-  // Date.parse would find a date in "1.5".
+  // Accept only a date that ends in GMT: Date.parse would also read "1.5" as a date.
   const date = value.endsWith('GMT') ? Date.parse(value) : Number.NaN;
   const ms = /^\d+$/.test(value) ? Number(value) * 1000 : date - Date.now();
   return Number.isNaN(ms) ? undefined : Math.max(ms, 0);

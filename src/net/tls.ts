@@ -14,7 +14,7 @@ import { NetError } from './error.ts';
 export interface Trust {
   /** PEM certificates that replace the system's roots. */
   ca?: string;
-  /** The name to send and to verify, in place of the URL's. */
+  /** The host name to send (SNI) and to verify, in place of the URL's host name. */
   serverName?: string;
   insecure?: boolean;
 }
@@ -32,7 +32,8 @@ const contexts = new Map<string, SecureContext>();
 
 function secureContext(ca: string | undefined, identity: Identity | undefined): SecureContext {
   return memo(contexts, `${ca}\0${identity?.cert}\0${identity?.key}`, () =>
-    // Go trusts whatever is given as a CA, even an intermediate or the server's own certificate.
+    // allowPartialTrustChain: Go trusts any certificate that is given as a CA, even an intermediate or the server's
+    // own.
     tls.createSecureContext({
       ca,
       ...identity,
@@ -46,16 +47,20 @@ function secureContext(ca: string | undefined, identity: Identity | undefined): 
 export function tlsOptions(host: string, trust: Trust, identity: Identity | undefined): ConnectionOptions {
   const name = trust.serverName ?? host;
   return {
-    // With nothing to verify, an empty store saves loading the roots.
+    // If the server is not verified, pass a blank CA. Node then does not spend time on loading its root
+    // certificates.
     secureContext: secureContext(trust.insecure ? ' ' : trust.ca, identity),
     servername: isIP(name) ? '' : name,
-    // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+    // Always set this option, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn verification off.
     rejectUnauthorized: !trust.insecure,
     checkServerIdentity: (_, peer) => checkName(name, new X509Certificate(peer.raw)),
   };
 }
 
-/** Like Go, and unlike Node, this never falls back to the Common Name. */
+/**
+ * Checks `name` against the certificate's alternative names. Like Go, and unlike Node, we never fall back to the
+ * Common Name.
+ */
 function checkName(name: string, certificate: X509Certificate): NetError | undefined {
   const matches = isIP(name)
     ? certificate.checkIP(name)
@@ -68,20 +73,29 @@ function checkName(name: string, certificate: X509Certificate): NetError | undef
   );
 }
 
-/** Like Go, this skips a damaged certificate. Node would stop at it, and ignore the rest. */
+/**
+ * The valid certificates in PEM text. Like Go, we skip a damaged certificate. Node would ignore all the
+ * certificates after it.
+ */
 export function certificatesIn(pem: string): string[] {
   const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
   return blocks.filter((block) => bestEffort(() => new X509Certificate(block)));
 }
 
-/** Where Linux distributions keep their roots, for a Node that cannot ask the system. On Windows any user could create them. */
+/**
+ * Where Linux distributions keep their root certificates. Node 20 cannot ask the system for them. These paths are
+ * not read on Windows, where any user could create them.
+ */
 const BUNDLES = [
   '/etc/ssl/certs/ca-certificates.crt',
   '/etc/pki/tls/certs/ca-bundle.crt',
   '/etc/ssl/cert.pem',
 ];
 
-/** Node's own roots together with the operating system's and those that the environment names. */
+/**
+ * Node's root certificates, those of the operating system, and those from SSL_CERT_FILE, SSL_CERT_DIR and
+ * NODE_EXTRA_CA_CERTS.
+ */
 export function systemRoots(host: Host): string {
   const { SSL_CERT_FILE, SSL_CERT_DIR = '', NODE_EXTRA_CA_CERTS } = host.env;
   const files = [
@@ -102,7 +116,7 @@ export function systemRoots(host: Host): string {
 
 /** The identity that a certificate and a key make, if both can be read and they belong together. */
 export function identityOf(cert: string, keyPem: string): Identity | undefined {
-  // Like Go, this goes by the key's content. OpenSSL would believe its label.
+  // Like Go, detect the key's format from its content. OpenSSL would trust the PEM label, which may be wrong.
   const base64 = /-----BEGIN (?:[\w ]+ )?PRIVATE KEY-----([^-]+)-----END/.exec(keyPem)?.[1] ?? '';
   const der = { key: Buffer.from(base64, 'base64'), format: 'der', passphrase: '' } as const;
   for (const type of ['pkcs8', 'pkcs1', 'sec1'] as const) {

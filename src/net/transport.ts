@@ -31,7 +31,8 @@ export function sendRequest(
     transport
       .requestRaw({ options, parsedUrl: url, httpModule: { request: startRequest } as typeof http }, null)
       .then(({ message }) => (answerBy.signal.aborted ? message.destroy() : resolve(message)), reject)
-      // `options.signal` is not enough: a request that still waits for a proxy's socket does not notice it.
+      // Watch the deadline here too: a request that still waits for a proxy's socket does not notice
+      // `options.signal`.
       .finally(onExpiry(answerBy, reject));
   });
 }

@@ -20,11 +20,11 @@ export function isLoopback(url: URL): boolean {
 
 /** The URL without the parts that may be secret. */
 export function displayUrl(url: URL): string {
-  // A password with an unencoded "/" ends up in the path.
+  // If a password has an unencoded "/", its end is parsed as the path. So hide the path up to any "@".
   return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, '').replace(/.*@/, '/***@')}`;
 }
 
-/** Text that was meant as a URL but may not parse as one, without the parts that may be secret. */
+/** Like `displayUrl`, for text that may not parse as a URL. */
 export function hideCredentials(text: string): string {
   return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, '$1***@').replace(/\?.*/s, '');
 }
@@ -43,7 +43,7 @@ export function basicAuthorization(user: string, password: string, log: Log): st
 /** Masks a URL's `user:password@`, and gives it as an Authorization header. */
 export function authorizationOfUrl({ username, password }: URL, log: Log): string | undefined {
   if (!username && !password) return undefined;
-  // With no password, the user name is a token.
+  // If there is no password, the user name is the secret, as in https://TOKEN@host.
   log.secret(password || username);
   return basicAuthorization(decode(username), decode(password), log);
 }

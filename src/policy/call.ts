@@ -7,22 +7,28 @@ import { formatVersion } from './version.ts';
 import type { Cluster } from './window.ts';
 
 export type CallKind =
-  /** Such as `kubectl get pods`. */
+  /** The command makes requests to the cluster, as `kubectl get pods` does. */
   | 'uses-cluster'
-  /** It writes a manifest for the cluster but makes no request, as with `--local`. The cluster is not probed. */
+  /** The command writes a manifest but makes no request, as with `--local`. The cluster is not probed. */
   | 'no-request'
-  /** Tab completion, or a plugin on PATH. A person expects it at once, so nothing is probed or downloaded. */
+  /** Tab completion, or a plugin on PATH. A person expects an answer at once, so nothing is probed or downloaded. */
   | 'quick'
-  /** Such as `kubectl config view`, or any call while the kubeconfig names no cluster. */
+  /** The command needs no cluster, as `kubectl config view` does not. Or the kubeconfig names no cluster. */
   | 'no-cluster';
 
 export interface CallFacts {
   kind: CallKind;
-  /** The server's version: from the last five minutes, unless there is a `versionProblem`. Then it is the last known one. */
+  /**
+   * The server's version from the last five minutes. If `versionProblem` is set, this is only the last known
+   * version.
+   */
   cluster?: Cluster;
   /** Why there is no version from the last five minutes, such as a failed probe or a remembered time-out. */
   versionProblem?: Problem;
-  /** The remembered failure of a download for such a call. While it is remembered, the mirror is not asked. */
+  /**
+   * A download for the same cluster version failed a moment ago, with this problem. The mirror is then not asked
+   * again.
+   */
   downloadProblem?: Problem;
   /** If a default or an alias in kuberc applies to the command: the first minor of kubectl that reads that file. */
   kubercMinor?: number;
@@ -47,7 +53,8 @@ export type Outcome =
 export function decideCall(call: CallFacts, { kubectl, problem: planProblem }: CallPlan): Outcome {
   if (call.kind === 'quick') return { status: 'no-cluster', kubectl };
 
-  // With a remembered failure the planner did not ask the mirror, so only the remembered problem has the cause.
+  // If a download failure is remembered, the planner ran with downloads off. So report the remembered problem,
+  // which has the real cause.
   const problem = planProblem?.code === 'unavailable' ? (call.downloadProblem ?? planProblem) : planProblem;
   if (call.kind === 'uses-cluster' && call.versionProblem) {
     return { status: 'problem', problem: withRelated(call.versionProblem, problem), kubectl };
@@ -76,7 +83,7 @@ export function warningFor(problem: Problem, call: CallFacts, kubectl: Kubectl |
   );
 }
 
-/** A call that needs no cluster can have a problem too, if kuberc is ignored. That one only warns. */
+/** Whether a call with a problem is refused. A call that needs no cluster only warns, even under `strict`. */
 export function isRefused({ kind }: CallFacts, { strict }: Pick<Rules, 'strict'>): boolean {
   return strict && kind === 'uses-cluster';
 }

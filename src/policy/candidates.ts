@@ -11,14 +11,17 @@ export interface CandidateRules {
   clusters: readonly Version[];
 }
 
-/** The releases of `minor` to ask the mirror for, in order. `listed` is what it says it has, newest first. */
+/**
+ * The releases of `minor` to ask the mirror for, in order. `listed` has the releases that the mirror claims to
+ * have, newest first.
+ */
 export function downloadOrder(minor: number, listed: readonly Release[], rules: CandidateRules): Release[] {
   const { constraint, patch, clusters } = rules;
   const bounds = patchBounds(constraint, minor);
   if (!bounds) return [];
   if (constraint.exact) return [constraint.exact];
 
-  // A mirror may lag behind its own marker, so two older patches are tried too.
+  // A mirror may not have the release that its stable-1.X.txt names yet, so try the two patches before it too.
   const newest = listed.filter((release) => allows(constraint, release)).slice(0, 3);
   const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
   const own = clusters
@@ -31,7 +34,10 @@ export function downloadOrder(minor: number, listed: readonly Release[], rules: 
     .filter((release) => allows(constraint, release));
 }
 
-/** Those of `releases` that may be reused, best first: by the rank of their minor, then newest. Ties keep their order. */
+/**
+ * The `releases` that may be reused, best first: in the order of `minors`, then newest first. Equal releases keep
+ * their order.
+ */
 export function reuseOrder<T extends Pick<Kubectl, 'release' | 'patchIsUnknown'>>(
   releases: readonly T[],
   minors: readonly number[],

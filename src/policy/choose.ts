@@ -8,14 +8,14 @@ import { findLocal, listLocal } from './reuse.ts';
 import { bestPublished, downloadBest, listPublished } from './search-mirror.ts';
 import { formatVersion, type Release } from './version.ts';
 
-/** What was chosen. In both lists, the one to call `kubectl` comes first. */
+/** What was chosen. The first item of each list is the release that plain `kubectl` will run. */
 export interface Choice {
   releases: Release[];
   /** Empty if nothing is installed. */
   kubectls: Kubectl[];
 }
 
-/** Meets one requirement: with a kubectl, or with the releases to list. */
+/** Meets one requirement. Install mode gets a kubectl, and the other modes get a list of releases. */
 export function choose(requirement: Requirement, facts: Facts, messages: Messages): Result<Choice> {
   return facts.settings.mode === 'install'
     ? map(reuseOrDownload(requirement, facts, messages), (kubectl) => choiceOf(kubectl, facts))
@@ -26,7 +26,7 @@ export function choiceOf(kubectl: Kubectl, { settings }: Facts): Choice {
   return { releases: [kubectl.release], kubectls: settings.mode === 'install' ? [kubectl] : [] };
 }
 
-/** A local kubectl, else a download. check-latest turns the order round. */
+/** Reuses a local kubectl, or else downloads one. With `check-latest`, the mirror is asked first. */
 function reuseOrDownload(requirement: Requirement, facts: Facts, messages: Messages): Result<Kubectl> {
   const { allowDownload } = facts.settings;
   const local = findLocal(requirement, facts.local);
@@ -37,7 +37,7 @@ function reuseOrDownload(requirement: Requirement, facts: Facts, messages: Messa
   if (!allowDownload) return unavailable(requirement, message.NO_DOWNLOADS, facts);
 
   const download = downloadBest(requirement, facts, messages);
-  // Wrong bytes or a full disk are never a reason to take another kubectl.
+  // Fall back to a local kubectl only if the mirror failed. A corrupt download or a full disk is an error.
   if (download.status !== 'failed' || download.problem.code !== 'mirror') return download;
   if (local.status !== 'done') return local;
   if (!local.value) return unavailable(requirement, download.problem, facts);
@@ -46,7 +46,10 @@ function reuseOrDownload(requirement: Requirement, facts: Facts, messages: Messa
   return done(local.value);
 }
 
-/** One release for each minor, best first, or in fleet mode the best. They are local ones if downloads are off. */
+/**
+ * Lists one release for each minor, best first. Fleet mode needs only the best. If downloads are off, the releases
+ * are those of local kubectls.
+ */
 export function listReleases(requirement: Requirement, facts: Facts, messages: Messages): Result<Release[]> {
   if (facts.settings.allowDownload) {
     const published =

@@ -1,13 +1,13 @@
 import { compareVersions, MAX_MINOR, type Release } from './version.ts';
 
-/** The stable releases from one position up to, but not including, another. */
+/** A range of stable releases, as numbers from `position`. `from` is included, and `to` is not. */
 export type Span = readonly [from: number, to: number];
 
 /** What the `version` setting allows, as plain data. */
 export interface Constraint {
-  /** As the user wrote it; empty when there is no limit. */
+  /** The constraint as the user wrote it. Empty if `version` is not set. */
   text: string;
-  /** Ascending and apart. */
+  /** The allowed ranges. They are in ascending order, and do not overlap. */
   spans: readonly Span[];
   exact?: Release;
   latest?: boolean;
@@ -15,7 +15,7 @@ export interface Constraint {
 
 const PATCHES = 100_000;
 
-/** Numbers all releases in order, so that a constraint is a few ranges of numbers. */
+/** Maps a release to one number, in the order of releases. A constraint is then a few ranges of numbers. */
 export function position(minor: number, patch: number): number {
   return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
 }
@@ -34,7 +34,10 @@ export function allows(constraint: Constraint, release: Release): boolean {
   return !release.pre && constraint.spans.some(([from, to]) => from <= at && at < to);
 }
 
-/** The lowest and highest patch of `minor` that are allowed. The highest is absent if there is no such bound. */
+/**
+ * The lowest and the highest allowed patch of `minor`, or nothing if no patch is allowed. `highest` is absent if
+ * there is no upper limit.
+ */
 export function patchBounds(
   constraint: Constraint,
   minor: number,
@@ -53,7 +56,7 @@ export function allowedMinors(constraint: Constraint): number[] {
   return all.filter((minor) => patchBounds(constraint, minor));
 }
 
-/** Whether the constraint limits the version, as `latest` and no constraint do not. */
+/** Whether the constraint rules out any version. An empty constraint and `latest` do not. */
 export function isLimited(constraint: Constraint): boolean {
   return constraint.text !== '' && !constraint.latest;
 }

@@ -7,12 +7,15 @@ import { type Messages, type Plan, pending, type Result } from './result.ts';
 import type { Release, Version } from './version.ts';
 import type { Cluster } from './window.ts';
 
-/** All that a plan is made from. It starts with what costs nothing to learn, and each step adds to it. */
+/**
+ * Everything that a plan is made from. At first it has only what needs no request and runs no program. Each step
+ * adds its result.
+ */
 export interface Facts {
   settings: Rules;
-  /** In the order in which they were named. */
+  /** In the order in which the user named the clusters. */
   clusters: readonly ProbeResult[];
-  /** With no cluster: a sign that the user meant to name one. */
+  /** Set if no cluster was found, but the user probably meant to name one. */
   missingCluster?: MissingCluster;
   local: LocalFacts;
   mirror: MirrorFacts;
@@ -42,7 +45,7 @@ export type ProbeResult = Cluster | { context: string; problem: Problem };
 
 export interface MissingCluster {
   problem: Problem;
-  /** It is no mistake if the credentials are meant to come in a later step. */
+  /** The missing cluster may be intended, as a later step could still log in. */
   mayComeLater: boolean;
 }
 
@@ -51,9 +54,9 @@ export function isKnown(cluster: ProbeResult): cluster is Cluster {
 }
 
 export interface LocalFacts {
-  /** The kubectls whose path tells their version. Between equals, the earlier one wins. */
+  /** The kubectls whose path tells their version. Of two with the same version, the earlier is preferred. */
   named: readonly Kubectl[];
-  /** The one on PATH, if there is one. Absent until it has been asked its version. */
+  /** The kubectl on PATH, as a list of zero or one. Absent until the `check-path` step has run. */
   onPath?: readonly Kubectl[];
   /** By path: the kubectl with its real version and how it is verified, or why it cannot be used. */
   checked: Record<string, LocalCheck>;
@@ -62,7 +65,10 @@ export interface LocalFacts {
 export type LocalCheck = Kubectl | { whyUnusable: string };
 
 export interface Latest extends Release {
-  /** It is only the newest in the mirror's own list of releases, which may be years behind upstream. */
+  /**
+   * The release is not from stable.txt, but is the newest in the mirror's own list. That list may be years behind
+   * upstream.
+   */
   listed?: boolean;
 }
 
@@ -70,13 +76,13 @@ export interface Latest extends Release {
 export interface MirrorFacts {
   name: string;
   latest?: Result<Latest>;
-  /** That answer was waited for as long as download-timeout allows. */
+  /** `latest` was waited for as long as `download-timeout` allows, and not just for the short wait. */
   waitedForLatest?: boolean;
-  /** By minor: its stable releases, newest first. */
+  /** By minor: the stable releases that the mirror lists, newest first. */
   releases: Record<number, Result<Release[]>>;
-  /** By version: whether the mirror has it. */
+  /** By version: whether the mirror has that release. */
   has: Record<string, Result<boolean>>;
-  /** By version: the installed kubectl, or nothing if the mirror does not have it. */
+  /** By version: the downloaded kubectl, or nothing if the mirror does not have that release. */
   downloads: Record<string, Result<Kubectl | undefined>>;
 }
 
@@ -86,7 +92,8 @@ export function planner<T>(
   return (facts) => {
     const messages: Messages = { notes: [], warnings: [] };
     const result = decide(facts, messages);
-    // A slow answer about the latest release is only waited for once everything else has failed.
+    // If the plan failed and stable.txt gave no answer in the short wait, wait for stable.txt once more, with the
+    // long time limit.
     const { latest, waitedForLatest } = facts.mirror;
     if (result.status === 'failed' && latest?.status === 'failed' && !waitedForLatest) {
       return { ...pending({ action: 'read-latest', isNeeded: true }), notes: messages.notes, warnings: [] };

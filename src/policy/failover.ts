@@ -13,12 +13,12 @@ export function asksNextMirror(answer: Settled<unknown>): boolean {
   return Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value;
 }
 
-/** One answer from those of all the mirrors that were asked, about one release or about the list of releases. */
+/** Combines the answers of all the mirrors that were asked into one answer for the planner. */
 export function combineAnswers<T>(answers: readonly Settled<T>[], about: 'release' | 'list'): Settled<T> {
   const last = answers.at(-1) as Settled<T>;
   const [first, ...related] = answers.flatMap((answer) => (answer.status === 'failed' ? answer.problem : []));
   if (!first || !asksNextMirror(last)) return last;
-  // A mirror that works may still have an older release, so the planner goes on.
+  // If any mirror works, it may still have an older release, so let the planner try the next release.
   const triesNextRelease = about === 'release' && answers.some(mirrorWorks);
   return failed({ ...first, related, code: triesNextRelease ? 'release-skipped' : 'mirror' });
 }

@@ -4,8 +4,8 @@ import { done, failed, type Result } from './result.ts';
 import { type Cluster, type Group, rankedWindow, windowOf } from './window.ts';
 
 /**
- * Splits `clusters` into the fewest groups that one kubectl each supports: one group, unless they are too
- * far apart. The first cluster's group comes first.
+ * Splits `clusters` into as few groups as possible, such that one kubectl fits each group. There is only one group,
+ * unless the clusters are too far apart. The first cluster's group comes first.
  */
 export function groupClusters(
   clusters: readonly Cluster[],
@@ -18,8 +18,9 @@ export function groupClusters(
     return failed(message.emptyWindow(part, windowOf(part, maxSkew), rules));
   }
 
-  // Each cluster accepts an unbroken run of the allowed minors. The last minor of the run that ends first
-  // supports every cluster that any other minor of that run does, so the number of groups is the smallest.
+  // Take the cluster whose window ends lowest, and use the last minor of that window as the pivot. All clusters
+  // that accept the pivot form a group. Repeat with the rest. Each window is an unbroken run of minors, so this
+  // gives the fewest groups.
   let waiting = clusters.map((cluster) => ({
     cluster,
     minors: rankedWindow([cluster], maxSkew, constraint),

@@ -1,4 +1,5 @@
-// Which kubeconfig may decide, and what to say when it is not the one that the user may have meant.
+// The rules for a kubeconfig that is empty, damaged or missing, and the notices about the cluster that later steps
+// will use.
 import { type Problem, withOutcome } from '../errors.ts';
 import { isLimited } from './constraint.ts';
 import type { Rules } from './facts.ts';
@@ -6,11 +7,14 @@ import { NO_FALLBACK, nameOfContext, STOPPING_FOR_STRICT } from './messages.ts';
 import { done, failed, type Settled } from './result.ts';
 
 export interface KubeconfigRules extends Pick<Rules, 'constraint' | 'dispatch' | 'fallback' | 'strict'> {
-  /** Absent: the files that kubectl reads by default. */
+  /** The `kubeconfig` setting. Absent: the files that kubectl reads by default. */
   kubeconfig?: string;
-  /** It was given, but with no value, as a misspelt secret is. */
+  /** `kubeconfig` was given with no value, which happens when a secret's name is misspelt. */
   kubeconfigIsEmpty: boolean;
-  /** Lines of names and patterns. Only the kubeconfig can tell whether a comma is part of a name. */
+  /**
+   * The lines of `context`, with names and patterns. They are not split at commas yet, as a context's name may
+   * contain a comma.
+   */
   contexts: string[];
   exportKubeconfig: boolean;
 }
@@ -32,7 +36,7 @@ export const MISSING_SECRET: Problem = {
   workflowHint: 'A pull request from a fork gets no secrets.',
 };
 
-/** The error for an empty `kubeconfig`, if the settings do not let a run go on with one. */
+/** The error for an empty `kubeconfig` under `strict`. */
 export function refusalOfEmptyKubeconfig({
   kubeconfigIsEmpty,
   strict,
@@ -40,7 +44,7 @@ export function refusalOfEmptyKubeconfig({
   return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : undefined;
 }
 
-/** The user has said how to choose without a cluster, so a step that finds none has not gone wrong. */
+/** Whether `version` or `dispatch` is set. The user then expects that the step may find no cluster. */
 export function worksWithoutCluster({
   constraint,
   dispatch,
@@ -48,28 +52,37 @@ export function worksWithoutCluster({
   return constraint.text !== '' || dispatch;
 }
 
-/** A damaged kubeconfig that nobody named may be another job's, left on a shared runner. */
+/**
+ * Whether to go on without a damaged default kubeconfig. If the user did not name that file, another job may have
+ * left it on a shared runner.
+ */
 export function skipsDamagedKubeconfig(rules: KubeconfigRules): boolean {
   const isNamed = rules.kubeconfig !== undefined || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
   return !isNamed && rules.fallback !== 'fail' && worksWithoutCluster(rules);
 }
 
-/** A container that runs as another user often keeps root's HOME, which that user may not enter. */
+/** Whether to go on if ~/.kube cannot be entered. A container that runs as another user often keeps root's HOME. */
 export function skipsClosedFolder(rules: KubeconfigRules, isNamedByVariable: boolean): boolean {
   return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
 }
 
-/** Later steps are about to deploy to whatever this step exports. */
+/**
+ * With these two settings, later steps will deploy to the cluster that this step exports, so it must not be a
+ * guess.
+ */
 function mustExport({ exportKubeconfig, fallback }: KubeconfigRules): boolean {
   return exportKubeconfig && fallback === 'fail';
 }
 
-/** The error for an empty `kubeconfig` if the default kubeconfig has no context either, and one has to be exported. */
+/** The error for an empty `kubeconfig` that has to be exported, when the default kubeconfig has no context either. */
 export function nothingToExport(rules: KubeconfigRules): Problem | undefined {
   return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : undefined;
 }
 
-/** `kubeconfig` is empty, and the default kubeconfig has `context`. Gives the warning, or fails where a deploy would go there. */
+/**
+ * For an empty `kubeconfig`, when the default kubeconfig has `context`. Gives a warning, or fails if that context
+ * would be exported for a deploy.
+ */
 export function useInsteadOfEmpty(context: string, rules: KubeconfigRules): Settled<Problem> {
   const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
   const problem: Problem = {
@@ -99,7 +112,7 @@ export function noticeForLaterSteps(
   return `In later steps, plain kubectl goes to ${nameOfContext(later.context)} (${later.server}), which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
 }
 
-/** For a step that installed with no cluster: how to get a kubectl for one that the job logs in to later. */
+/** For a step that found no cluster: the advice on getting the right kubectl if the job logs in later. */
 export function adviceForLaterLogin(
   { constraint, dispatch }: Pick<Rules, 'constraint' | 'dispatch'>,
   isPod: boolean,

@@ -3,15 +3,15 @@ import type { Release } from './version.ts';
 /** A kubectl on this machine. */
 export interface Kubectl {
   release: Release;
-  /** Its name gives only the minor, as `kubectl1.33` does, and it has not been asked yet. */
+  /** The file's name gives only the minor, as `kubectl1.33` does, and the kubectl has not been run yet. */
   patchIsUnknown?: boolean;
   path: string;
   source: 'download' | 'tool-cache' | 'system';
-  /** It is an entry of our own cache, alone in its directory. */
+  /** The kubectl is an entry of our own cache, and so is alone in its directory. */
   inOurCache: boolean;
-  /** Known once it has been checked or downloaded. */
+  /** Set once the kubectl has been checked or downloaded. */
   verified?: Verified;
-  /** The mirror that it was downloaded from in this run. */
+  /** Set if the kubectl was downloaded in this run: the mirror that it came from. */
   mirror?: string;
 }
 

@@ -17,7 +17,10 @@ export interface Matrix {
   supported: Supported;
 }
 
-/** Pairs each cluster with each of `releases` that supports it. `supported` is about the first release. */
+/**
+ * Makes a row for each cluster and each of `releases` that fits that cluster. `supported` is about the first
+ * release only.
+ */
 export function matrixOf(clusters: ProbeResult[], releases: Release[], maxSkew: number): Matrix {
   const first = releases[0] as Release;
   const ascending = releases.toSorted(compareVersions);
@@ -26,15 +29,16 @@ export function matrixOf(clusters: ProbeResult[], releases: Release[], maxSkew: 
 
   const rows = known.flatMap((cluster) => {
     const fitting = ascending.filter(({ minor }) => supports(minor, cluster, maxSkew));
-    // Under allow-unsupported a cluster may have none, and a deploy must not pass it over.
+    // Under `allow-unsupported`, no release may fit a cluster. That cluster still gets a row, or a deploy would
+    // skip it.
     return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
   });
   const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
-  // A failed probe always shows here, since its cluster has no row.
+  // A cluster whose probe failed has no row, so `supported` must be `unknown` to show the failure.
   return { rows, supported: known.length === clusters.length ? `${fits}` : 'unknown' };
 }
 
-/** One row for each cluster, with the release at the same position. */
+/** One row for each cluster. `releases[i]` is the release for `clusters[i]`. */
 export function fleetMatrix(clusters: readonly ProbeResult[], releases: Release[], maxSkew: number): Matrix {
   const rows = clusters.map((cluster, index): Row => {
     const release = releases[index] as Release;

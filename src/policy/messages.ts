@@ -44,7 +44,7 @@ export function nameOfContext(context: string): string {
   return context ? `context ${quote(context)}` : 'the cluster';
 }
 
-/** What sets a cluster's servers apart from the usual single version. */
+/** Notes for a cluster whose servers differ in version, or emulate an older minor. */
 export function aboutServers(cluster: Cluster): string[] {
   const name = nameOfContext(cluster.context);
   const notes: string[] = [];
@@ -128,7 +128,10 @@ export function notOnMirror(
   return { ...reason, code: 'mirror', cause: `${reason.cause} ${cause}` };
 }
 
-/** `reason` is why the mirror did not help. */
+/**
+ * The error for a requirement that neither this machine nor the mirror can meet. `reason` is why the mirror did not
+ * help.
+ */
 export function unavailable(
   { clusters, minors, constraint }: Requirement,
   local: Kubectl[],
@@ -219,7 +222,10 @@ export const NO_CLUSTER: Problem = {
 
 export const NO_FALLBACK = 'Stopping, because {fallback} is fail.';
 
-/** The first failure leads, with what we did about them all. The next few follow, each on a line of its own. */
+/**
+ * One problem for several failed probes. The first failure comes with `outcome`, and the next few follow on lines
+ * of their own.
+ */
 function probesFailed(failures: Problem[], outcome: string): Problem {
   const [first, ...related] = failures.slice(0, SHOWN_FAILURES) as [Problem, ...Problem[]];
   const more = failures.length - SHOWN_FAILURES;
@@ -238,7 +244,10 @@ export function answersNeeded(failures: Problem[], { fallback }: Rules): Problem
 
 export const STOPPING_FOR_STRICT = 'Stopping, because {strict} is set.';
 
-/** Under `strict`, the kubectl call that renews an OIDC token would be refused. The default kubectl's own path is not. */
+/**
+ * Under `strict`, we would refuse the kubectl call that renews an OIDC token. So tell the user to run the default
+ * kubectl by its path.
+ */
 export function withRenewalCommand(problem: Problem, defaultKubectl: Kubectl | undefined): Problem {
   if (problem.code !== 'oidc-expired' || !defaultKubectl) return problem;
   const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
@@ -274,7 +283,7 @@ export function fallbackFailed(failures: Problem[], reason: Problem): Problem {
   return withFailedFallback(orSkipTheProbe(probesFailed(failures, '')), reason);
 }
 
-/** `problem` called for a fallback, and `reason` is why the fallback failed too. */
+/** Combines a `problem` that made us try a fallback with the `reason` why that fallback failed too. */
 export function withFailedFallback(problem: Problem, reason: Problem): Problem {
   return withRelated(
     withOutcome(problem, 'There is no kubectl to fall back to.'),

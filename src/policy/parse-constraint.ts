@@ -9,9 +9,9 @@ import { looksLikePreRelease, parseRelease, releaseOfBuild } from './version.ts'
 export function parseConstraint(text: string): Constraint | undefined {
   if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
   const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
-  // "1.30.0-1.32.0" is a range that lacks its spaces, and "1.30.2.1" a slip: neither has a vendor's suffix.
+  // Refuse two slips that would otherwise pass as a version with a vendor's suffix: "1.30.0-1.32.0" and "1.30.2.1".
   if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return undefined;
-  // Nor has "1.30.0-rc1", a misspelt pre-release.
+  // Also refuse a misspelt pre-release such as "1.30.0-rc1", whose "-rc1" would be dropped as a vendor's suffix.
   if (exact && looksLikePreRelease(exact) && !parseRelease(exact)) return undefined;
   const release = exact && releaseOfBuild(exact);
   if (release) return exactly(release, text);
@@ -33,7 +33,7 @@ function spansOfAlternative(alternative: string): Span[] {
       excluded.push(version);
       return '';
     })
-    // Terraform lets only the last number given rise. With three numbers, npm's reading is the same.
+    // Terraform's "~> 1.30" allows later minors, like npm's "^1.30". "~> 1.30.2" means the same in both, and stays.
     .replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, '^$1');
   return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
 }
@@ -43,7 +43,8 @@ function spanOfRange(range: string): Span {
   for (const { operator, value, semver } of new Range(range).set[0] ?? []) {
     if (value === '') continue;
     const at = semver.major === 1 ? position(semver.minor, semver.patch) : semver.major < 1 ? 0 : END;
-    // No stable release lies between a pre-release and its release.
+    // `after` is the first stable release above this version. For 1.33.0-rc.1 that is 1.33.0 itself, which is at
+    // `at`.
     const after = semver.major === 1 && semver.prerelease.length === 0 ? at + 1 : at;
     if (!operator.startsWith('<')) from = Math.max(from, operator === '>' ? after : at);
     if (!operator.startsWith('>')) to = Math.min(to, operator === '<' ? at : after);

@@ -10,7 +10,7 @@ import { done, type Messages, type Plan, type Result } from './result.ts';
 import { ifUsable } from './reuse.ts';
 import { formatVersion } from './version.ts';
 
-/** Some kubectl, for work that needs no cluster: a local one, else the fallback's. */
+/** The newest local kubectl, else the kubectl that a step takes after a failed probe. */
 export const planAnyKubectl = planner(chooseAny);
 
 function chooseAny(facts: Facts, messages: Messages): Result<Choice> {

@@ -11,12 +11,15 @@ import { forMinors } from './requirement.ts';
 import { done, failed, type Messages, map, type Plan, type Result } from './result.ts';
 import { formatMinor } from './version.ts';
 
-/** The mirror is searched for a kubectl that reads kuberc in this many minors. */
+/** How many minors to try on the mirror, in the search for a kubectl that reads kuberc. */
 const KUBERC_MINORS_TO_TRY = 6;
 
 const WITHOUT_KUBERC = 'To run the command without kuberc, set KUBERC=off.';
 
-/** The planner for a call. `facts.clusters` holds the call's cluster, if its version is known. It never fails. */
+/**
+ * The planner for a call. `facts.clusters` holds the call's cluster, if its version is known. The plan never fails,
+ * but may have a `problem`.
+ */
 export function planCall(call: CallFacts): (facts: Facts) => Plan<CallPlan> {
   return planner((given, messages) => {
     const mayDownload = call.kind !== 'quick' && !call.downloadProblem;
@@ -36,7 +39,7 @@ function planWithoutKuberc(call: CallFacts, facts: Facts, messages: Messages): R
 
   const { problem } = fitting;
   if (facts.settings.strict) return done({ problem });
-  // The call's own warning takes the place of the planner's.
+  // Drop the planner's warning about the unsupported kubectl. The call prints its own warning, on every call.
   const unsupported = chooseUnsupported(problem, facts, { notes: messages.notes, warnings: [] });
   if (unsupported.status === 'failed') return done({ problem: unsupported.problem });
   return planOf(unsupported, { ...problem, remedy: remedyWhenUnsupported(problem) });
@@ -70,7 +73,10 @@ function planWithKuberc(
   return done({ kubectl: rest.value.kubectl, problem });
 }
 
-/** Gives nothing if no version is known. Only a call that uses the cluster downloads a kubectl to fit it. */
+/**
+ * Chooses a kubectl that fits the call's cluster. Gives nothing if the cluster's version is unknown. Only a call
+ * that uses the cluster may download.
+ */
 function chooseFitting(
   { kind }: CallFacts,
   kubercMinor: number | undefined,
@@ -83,7 +89,10 @@ function chooseFitting(
   return cluster && chooseForClusters([{ ...cluster, kubercMinor }], onlyFitting, messages);
 }
 
-/** For an older cluster, the nearest minor that reads kuberc. Otherwise the newest local kubectl that does. */
+/**
+ * Chooses a kubectl that reads kuberc. For a cluster that is older than kuberc, the lowest such minor is the
+ * nearest. Otherwise the newest local kubectl is preferred.
+ */
 function chooseReaderOfKuberc(
   firstMinor: number,
   isClusterOlder: boolean,

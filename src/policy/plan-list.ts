@@ -7,7 +7,7 @@ import { listLocal } from './reuse.ts';
 import { latestRelease } from './search-mirror.ts';
 import type { Release } from './version.ts';
 
-/** `kubectl-skew list --remote` shows this many. */
+/** How many minors `kubectl-skew list --remote` shows. */
 const RECENT_MINORS = 6;
 
 /** The newest release of each of the mirror's recent minors. */

@@ -6,7 +6,10 @@ import { bestPublished } from './search-mirror.ts';
 import type { Release } from './version.ts';
 import { rankedWindow } from './window.ts';
 
-/** What `sync` copies: the newest release of each minor that `version` allows, or what installs for the clusters need. */
+/**
+ * The releases that `sync` copies. With no cluster: the newest release of each minor that `version` allows. With
+ * clusters: the releases that an install for them would download.
+ */
 export const planSync = planner((facts, messages): Result<Release[]> => {
   const inMode = (mode: Rules['mode']): Result<Release[]> => {
     const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
@@ -18,7 +21,8 @@ export const planSync = planner((facts, messages): Result<Release[]> => {
   const own = inMode('fleet');
   if (own.status !== 'done') return own;
 
-  // A step that names all the clusters takes one kubectl for them, which none of them may need alone.
+  // A step that names all the clusters needs one kubectl that fits them all, such as 1.32 for 1.31 and 1.33. Add
+  // that release too.
   const { maxSkew, constraint } = facts.settings;
   const clusters = facts.clusters.filter(isKnown);
   const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint) : [];

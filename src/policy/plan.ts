@@ -62,7 +62,7 @@ export const plan = planner((facts, messages): Result<Decision> => {
   return done({ ...choice.value, clusters, upgradePath: upgrade?.value, newestMinor });
 });
 
-/** Whether `strict` applies to this plan. With `dispatch`, it applies to each later kubectl call instead. */
+/** Whether `strict` applies to this plan. With `dispatch`, `strict` applies to each later kubectl call instead. */
 function mustFit({ strict, dispatch, mode, asksNoCluster }: Rules): boolean {
   return strict && !asksNoCluster && !(dispatch && mode === 'install');
 }
@@ -89,7 +89,10 @@ function chooseShared(
   }));
 }
 
-/** Fleet mode: each cluster gets what it would get alone, and one that did not answer gets the fallback. */
+/**
+ * Fleet mode: each cluster gets the release that it would get alone. A cluster that did not answer gets the
+ * fallback.
+ */
 function chooseFleet(failures: Problem[], facts: Facts, messages: Messages): Result<Choice & Matrix> {
   const { clusters, missingCluster, settings } = facts;
   if (clusters.length === 0) return failed(missingCluster?.problem ?? message.EMPTY_FLEET);
@@ -108,7 +111,10 @@ function chooseFleet(failures: Problem[], facts: Facts, messages: Messages): Res
   });
 }
 
-/** Chooses for clusters whose version is known, and probes again those whose other servers could change the choice. */
+/**
+ * Chooses for clusters whose version is known. Asks for further probes if a second server, of another minor, could
+ * change the choice.
+ */
 export function chooseForClusters(
   clusters: readonly Cluster[],
   facts: Facts,
@@ -161,7 +167,7 @@ function chooseSeveral(
     const current = { ...facts, local: withDownloads(facts.local, chosen.kubectls) };
     let choice = chooseForGroup(group, current, messages);
     if (choice.status === 'failed' && choice.problem.code === 'unavailable') {
-      // Other minors may still cover the clusters, in other groups.
+      // None of this group's minors is available. Rule them out, and try to group the clusters in another way.
       const rest = withoutMinors(constraint, group.minors);
       const others = groupClusters(clusters, { ...facts.settings, constraint: rest });
       if (others.status === 'done') return chooseSeveral(clusters, others.value, current, messages, rest);
@@ -175,7 +181,8 @@ function chooseSeveral(
     chosen.kubectls.push(...choice.value.kubectls);
   }
 
-  // An upgrade is expected to span several minors, as long as plain kubectl fits the clusters as they are now.
+  // An upgrade often needs several kubectls. That is only a note, as long as plain kubectl fits the clusters as
+  // they are now.
   if (windowOf(real, maxSkew).includes((chosen.releases[0] as Release).minor)) {
     messages.notes.push(message.kubectlsForUpgrade(chosen.releases, chosen.kubectls));
   } else if (fallback === 'fail')
@@ -184,10 +191,10 @@ function chooseSeveral(
   return done(chosen);
 }
 
-/** The window has nothing: allow-unsupported takes `version`, else the newest local kubectl. */
+/** No kubectl that fits is available. With `allow-unsupported`, take `version`, else the newest local kubectl. */
 export function chooseUnsupported(problem: Problem, facts: Facts, messages: Messages): Result<Choice> {
   const { allowUnsupported, constraint } = facts.settings;
-  // An exact version inside the window has been looked for already, and is never replaced.
+  // If an exact `version` fits but is not available, fail: an exact version is never replaced by another.
   const applies = problem.code === 'empty-window' || (problem.code === 'unavailable' && !constraint.exact);
   if (!allowUnsupported || !applies) return failed(problem);
   if (mustFit(facts.settings)) return failed(withOutcome(problem, message.STOPPING_FOR_STRICT));

@@ -1,8 +1,8 @@
 /** The platform that a kubectl is for. */
 export interface Platform {
-  /** In Go's spelling, as the mirror and our cache have it. */
+  /** In Go's spelling, such as `windows`. Mirrors and our cache use this spelling. */
   os: string;
-  /** In Node's spelling, as the tool cache has it. */
+  /** In Node's spelling, such as `x64`. The tool cache uses this spelling. */
   arch: string;
 }
 
@@ -15,7 +15,7 @@ const GO_ARCHITECTURES: Record<string, string> = {
   s390x: 's390x',
 };
 
-/** What `runner.arch` and `uname -m` say. */
+/** The spellings of `runner.arch` and `uname -m`, and Node's name for each. */
 const ALIASES: Record<string, string> = { x86: 'ia32', x86_64: 'x64', aarch64: 'arm64' };
 
 /** The first minor that Kubernetes built for each platform. */
@@ -43,7 +43,7 @@ export function parseArchitecture(text: string): string | undefined {
   )?.[0];
 }
 
-/** Reads `linux/amd64`, if Kubernetes has ever built kubectl for it. */
+/** Reads a platform such as `linux/amd64`. Gives nothing if Kubernetes has never built kubectl for that platform. */
 export function parsePlatform(text: string): Platform | undefined {
   const [os = '', architecture = '', ...rest] = text.toLowerCase().split('/');
   const platform = { os: goOs(os), arch: parseArchitecture(architecture) ?? '' };
@@ -58,7 +58,7 @@ export function executableName(name: string, { os }: Platform): string {
   return os === 'windows' ? `${name}.exe` : name;
 }
 
-/** The oldest minor with a build for `platform`; infinite if there has never been one. */
+/** The oldest minor with a build for this platform, or infinity if there has never been a build. */
 export function firstBuild({ os, arch }: Platform): number {
   return FIRST_BUILDS[os]?.[arch] ?? Number.POSITIVE_INFINITY;
 }

@@ -1,12 +1,14 @@
-// A control plane in mid-upgrade has servers of two minors behind one address, and one probe sees only one of them.
+// During an upgrade, a control plane has servers of two minors behind one address. A single probe sees only one
+// server.
 import type { Choice } from './choose.ts';
 import type { Result } from './result.ts';
 import { compareVersions, formatVersion } from './version.ts';
 import { type Cluster, type Server, supports } from './window.ts';
 
 /**
- * The clusters to probe again before `choice` is acted on. The minor that a probe saw fits all of a cluster's servers,
- * but the minors beside it may not.
+ * The clusters to probe again before acting on `choice`. Say the servers are at 1.33 and 1.34, and the probe saw
+ * 1.33. kubectl 1.33 fits both, but 1.32 does not. So a choice of any other minor than the probed one needs further
+ * probes.
  */
 export function clustersToProbeAgain(
   clusters: readonly Cluster[],
@@ -17,7 +19,8 @@ export function clustersToProbeAgain(
     ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers,
   );
   if (choice.status === 'failed') {
-    // Only with max-skew 0 can a further server widen the window.
+    // Finding a second server normally narrows the window. Only with `max-skew: 0` does it widen the window, and so
+    // could rescue a failed choice.
     const needsOtherMinor = ['empty-window', 'unavailable', 'too-far-apart'].includes(choice.problem.code);
     return maxSkew === 0 && needsOtherMinor ? probedOnce : [];
   }
@@ -30,7 +33,10 @@ export function clustersToProbeAgain(
   );
 }
 
-/** The cluster with what further probes found. It stays one cluster, with the version of its oldest server. */
+/**
+ * Adds the servers that further probes found to `cluster`. The cluster's `version` becomes that of its oldest
+ * server.
+ */
 export function withServers(cluster: Cluster, answers: readonly Server[]): Cluster {
   const distinct = new Map<string, Server>();
   for (const { version, reported, binaryMinor } of [...answers, cluster]) {

@@ -3,16 +3,16 @@ import type { Rules } from './facts.ts';
 import type { Version } from './version.ts';
 import { type Group, serverVersions } from './window.ts';
 
-/** What one kubectl has to be. */
+/** The conditions that one kubectl has to meet. */
 export interface Requirement {
-  /** The minors that will do, best first. */
+  /** The acceptable minors, best first. */
   minors: number[];
   constraint: Constraint;
-  /** The versions of the clusters that it is for. */
+  /** The versions of the clusters that the kubectl is for. */
   clusters: readonly Version[];
-  /** Choose as if nothing were local. */
+  /** Ask the mirror for its best release, even if a local kubectl would do. */
   checkLatest: boolean;
-  /** The minors are all that `constraint` allows, published or not. */
+  /** `minors` has every minor that `constraint` allows, including minors that do not exist yet. */
   openEnded?: boolean;
 }
 
@@ -20,7 +20,10 @@ export function forGroup({ clusters, minors }: Group, { constraint, checkLatest 
   return { minors, constraint, checkLatest, clusters: serverVersions(clusters) };
 }
 
-/** With no cluster to go by, newer is better, and no limit at all means the latest release. */
+/**
+ * The requirement when no cluster is known: newer is better. If `version` sets no limit, the mirror is asked for
+ * its latest release.
+ */
 export function forVersion({ constraint, checkLatest }: Rules): Requirement {
   return {
     minors: allowedMinors(constraint),

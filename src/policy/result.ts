@@ -7,11 +7,11 @@ export type Step =
   | { action: 'probe-again'; contexts: string[] }
   | { action: 'check-local'; kubectl: Kubectl }
   | { action: 'check-path' }
-  /** `isNeeded`: nothing else can decide, so wait as long as download-timeout allows. */
+  /** With `isNeeded`, the plan cannot go on without the answer, so wait as long as `download-timeout` allows. */
   | { action: 'read-latest'; isNeeded?: boolean }
   | { action: 'list-releases'; minor: number }
   | { action: 'look-up'; release: Release }
-  /** In order, until one is there or one fails. */
+  /** Try `releases` in order, until a download succeeds or fails. A missing release leads to the next. */
   | { action: 'download'; releases: Release[] };
 
 /** A value, or the problem that prevents it, or the steps to take before either is known. */
@@ -31,7 +31,7 @@ export function map<T, U>(result: Result<T>, convert: (value: T) => U): Result<U
   return result.status === 'done' ? done(convert(result.value)) : result;
 }
 
-/** All the values, or the first failure. The steps of all the pending results can be taken side by side. */
+/** Combines results: the first failure, else the steps of all the pending results, else all the values. */
 export function all<T>(results: readonly Result<T>[]): Result<T[]> {
   const firstFailure = results.find((result) => result.status === 'failed');
   const steps = results.flatMap((result) => (result.status === 'pending' ? result.steps : []));
@@ -45,5 +45,5 @@ export interface Messages {
   warnings: Problem[];
 }
 
-/** The result, or the failure, or the next steps; and what to tell the user so far. */
+/** A result, with the messages for the user so far. */
 export type Plan<T> = Result<T> & Messages;

@@ -14,14 +14,15 @@ export function findLocal(
     const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint);
     return first ? whenChecked(first, local) : done(undefined);
   };
-  // Asking the kubectl on PATH costs more than all the rest of a warm run, so it is asked only if it could win.
+  // Running the kubectl on PATH takes longer than the rest of a warm run. So skip it if another local kubectl has
+  // the best minor.
   const named = best(local.named);
   if (named.status !== 'done' || named.value?.release.minor === minors[0]) return named;
   if (!local.onPath) return pending({ action: 'check-path' });
   return best([...local.named, ...local.onPath]);
 }
 
-/** This one kubectl, if it is usable. */
+/** Gives `kubectl` if it is usable, and else nothing. */
 export function ifUsable(kubectl: Kubectl, local: LocalFacts): Result<Kubectl | undefined> {
   const [usable] = asChecked([kubectl], local);
   return usable ? whenChecked(usable, local) : done(undefined);
@@ -36,7 +37,10 @@ export function listLocal(local: LocalFacts): Result<Kubectl[]> {
   );
 }
 
-/** Leaves out those that proved unusable. Once a kubectl has told its version, that counts, and its name does not. */
+/**
+ * Drops the kubectls that proved unusable. For a kubectl that has been checked, the version that it reported
+ * replaces the version in its name.
+ */
 function asChecked(kubectls: readonly Kubectl[], { checked }: LocalFacts): Kubectl[] {
   return kubectls.flatMap((kubectl) => {
     const check = checked[kubectl.path] ?? kubectl;
@@ -48,7 +52,7 @@ function whenChecked(kubectl: Kubectl, { checked }: LocalFacts): Result<Kubectl>
   return checked[kubectl.path] ? done(kubectl) : pending({ action: 'check-local', kubectl });
 }
 
-/** A kubectl that was downloaded for one cluster is local for the next. */
+/** Adds downloads to the local kubectls, so that a kubectl downloaded for one cluster can serve the next cluster. */
 export function withDownloads(local: LocalFacts, kubectls: readonly Kubectl[]): LocalFacts {
   const downloads = kubectls.filter(({ source }) => source === 'download');
   const checked = Object.fromEntries(downloads.map((kubectl) => [kubectl.path, kubectl]));

@@ -5,7 +5,10 @@ import { lookUp, releasesOf } from './search-mirror.ts';
 import { compareVersions, formatVersion, type Release, type Version } from './version.ts';
 import type { Cluster } from './window.ts';
 
-/** The releases that an upgrade of `clusters` stops at: the newest of each minor, from the oldest cluster's on. */
+/**
+ * The releases that an upgrade of `clusters` stops at: the newest patch of each minor, from the oldest cluster's
+ * minor up to `goal`.
+ */
 export function planUpgrade(
   clusters: readonly Cluster[],
   goal: Version,
@@ -29,7 +32,7 @@ export function planUpgrade(
   const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
   const earlier = all(minors.map((each) => newestOf(each, mirror)));
   if (earlier.status !== 'done') return earlier;
-  // The cluster is on the first minor already, so no step is skipped if the mirror lacks that one.
+  // The first minor is the one that the cluster runs now, so the mirror may lack it. Any later gap is an error.
   const gap = earlier.value.lastIndexOf(undefined);
   if (gap > 0) return failed(message.stopNotPublished({ minor: oldest.minor + gap }, goal));
 

@@ -18,18 +18,18 @@ export interface Digest {
 }
 
 export interface VerificationRules {
-  /** Absent: the mirror's. */
+  /** Absent: use the checksum file on the mirror. */
   checksum?: Digest | 'skip';
   signature: 'auto' | 'require' | 'skip';
   signer: Signer;
-  /** The user named it, and so expects a signature. */
+  /** The user set `signer`, and so expects a signature. */
   signerIsSet?: boolean;
   platform: Platform;
-  /** For `kubectl-skew list`, which also shows what was downloaded under `checksum: skip`. */
+  /** Accept kubectls that were downloaded under `checksum: skip`. `kubectl-skew list` sets this, to show them all. */
   includeUnverified?: boolean;
 }
 
-/** What a mirror's signature files came to. */
+/** The result of checking a download against the mirror's signature files. */
 export type SignatureCheck =
   | { status: 'absent'; reason: string; isOutage?: boolean }
   | { status: 'untrusted'; isForOtherUse?: boolean }
@@ -38,11 +38,11 @@ export type SignatureCheck =
 /** What is known of a binary in our cache. */
 export interface Evidence {
   sha256: string;
-  /** False if it was downloaded with `checksum: skip`. */
+  /** False if the binary was downloaded with `checksum: skip`. */
   verified: boolean;
-  /** Whose signature it had. */
+  /** Set if the binary's signature was checked: who signed it. */
   signer?: Signer;
-  /** The version that it said it has, if that is not the release that it was downloaded as. */
+  /** The version that the binary reports, if that differs from the release that was asked for. */
   reported?: Release;
 }
 
@@ -57,7 +57,10 @@ export const KUBERNETES_SIGNER: Signer = {
 const BROKEN_UPSTREAM =
   'v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989';
 
-/** A digest from the user says more than any signature, and `checksum: skip` asks for no check at all. */
+/**
+ * Whether to look for a signature. A digest in `checksum` proves more than a signature, and `checksum: skip` asks
+ * for no check at all.
+ */
 export function checksSignature({ checksum, signature }: VerificationRules): boolean {
   return checksum === undefined && signature !== 'skip';
 }
@@ -100,7 +103,10 @@ export function verifyDownload(
   return accept('checksum', { warnings: [withOutcome(problem, outcome)] });
 }
 
-/** Judges the version that a download says it has. Gives the warnings. */
+/**
+ * Compares the version that a download reports with the release that was asked for. Fails, or gives a list of
+ * warnings.
+ */
 export function checkReportedVersion(
   reported: Release,
   wanted: Release,
@@ -112,9 +118,10 @@ export function checkReportedVersion(
     cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
     remedy: 'Put the right release on the mirror under that version.',
   };
-  // A signature does not name a version, so a mirror could pass off any signed release as another.
+  // A signed binary must match exactly. A signature does not cover the version, so a mirror could serve any signed
+  // release under this name.
   if (verified === 'signature' || reported.minor !== wanted.minor) return failed(problem);
-  // Upstream's own v1.17.15 reports another patch.
+  // Another patch only warns, because upstream's own v1.17.15 reports a wrong patch.
   return done([withOutcome(problem, 'Using it anyway, as it has the right minor.')]);
 }
 
@@ -159,7 +166,10 @@ function unsigned(name: string, check: SignatureCheck, expected: Signer): Proble
   }
 }
 
-/** How a local kubectl counts. It has `evidence` only if it is in our cache, and has passed any digest in `checksum`. */
+/**
+ * The `verified` value of a local kubectl. The caller has already checked any digest in `checksum`. Only a kubectl
+ * from our cache has `evidence`.
+ */
 export function verificationOf(
   release: Release,
   evidence: Evidence | undefined,
@@ -171,12 +181,18 @@ export function verificationOf(
   return isBrokenUpstream(release, evidence.sha256, rules) ? 'digest' : 'checksum';
 }
 
-/** A download that came in under `checksum: skip` serves only a run with `skip`, or with its digest. */
+/**
+ * Whether a kubectl that was downloaded under `checksum: skip` may be reused. That needs `skip` again, or a digest
+ * to check it with.
+ */
 export function mayReuseUnverified({ checksum, includeUnverified = false }: VerificationRules): boolean {
   return checksum !== undefined || includeUnverified;
 }
 
-/** A kubectl that we did not download has no record of a signature, so under `require` it needs a digest. */
+/**
+ * Whether a kubectl that we did not download may be reused. Its signature was never checked, so `signature:
+ * require` accepts it only with a digest.
+ */
 export function mayReuseSystemKubectl({ checksum, signature }: VerificationRules): boolean {
   return signature !== 'require' || checksum !== undefined;
 }
@@ -195,7 +211,7 @@ export function whyNotReusable(
     : undefined;
 }
 
-/** The weakest of several, so that a workflow can rely on it for all of them. */
+/** The weakest verification of several kubectls. A workflow can rely on that value for all of them. */
 export function weakest(all: readonly Verified[]): Verified | undefined {
   return (['none', 'checksum', 'digest', 'signature'] as const).find((level) => all.includes(level));
 }

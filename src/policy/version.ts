@@ -24,7 +24,7 @@ export function parseVersion(text: string): Version | undefined {
   return patch === undefined ? { minor: Number(minor) } : { minor: Number(minor), patch: Number(patch) };
 }
 
-/** Reads the name of an upstream release, and nothing else. */
+/** Reads the exact name of an upstream release, such as `v1.33.5` or `v1.34.0-rc.1`. A vendor's suffix is refused. */
 export function parseRelease(text: string): Release | undefined {
   const [, minor, patch, pre] = RELEASE.exec(text) ?? [];
   if (minor === undefined) return undefined;
@@ -38,7 +38,10 @@ export function releaseOfBuild(text: string): Release | undefined {
   return parseRelease(text) ?? { minor: version.minor, patch: version.patch };
 }
 
-/** What a /version reply gives: the version whose API is served, and the binary's minor if that one is emulated. */
+/**
+ * Reads a /version reply. If the server emulates an older minor, `version` is the emulated minor, and `binaryMinor`
+ * is the real one.
+ */
 export function versionOfReply(
   reply: Record<string, unknown>,
 ): { version: Version; binaryMinor?: number } | undefined {
@@ -72,7 +75,10 @@ export function formatMinors(minors: readonly number[]): string {
     .join(', ');
 }
 
-/** Oldest first. An unknown patch comes before every known one, a pre-release before its release. */
+/**
+ * Sorts oldest first. A version with no patch comes before all patches of its minor, and a pre-release comes before
+ * its release.
+ */
 export function compareVersions(a: Version & { pre?: string }, b: Version & { pre?: string }): number {
   const byNumbers = a.minor - b.minor || (a.patch ?? -1) - (b.patch ?? -1);
   if (byNumbers !== 0 || a.pre === b.pre) return byNumbers;
@@ -89,7 +95,7 @@ export function stableReleases(names: readonly string[]): Release[] {
   return newestFirst(names.flatMap((name) => parseRelease(name) ?? []).filter(({ pre }) => !pre));
 }
 
-/** Whether `text` is meant as a pre-release, spelt right or not, and so has no vendor's suffix. */
+/** Whether `text` is meant as a pre-release, even a misspelt one such as "1.30.0-rc1". */
 export function looksLikePreRelease(text: string): boolean {
   return /^[v\d.]+-(alpha|beta|rc)/i.test(text);
 }

@@ -6,7 +6,7 @@ import type { Decision } from './plan.ts';
 import { formatMinors, formatVersion, type Release } from './version.ts';
 import { supports, windowOf } from './window.ts';
 
-/** Puts into words why a decision did not take a usable local kubectl. It decides nothing itself. */
+/** Explains, for `doctor`, why a usable local kubectl was not chosen. This function decides nothing. */
 export function whyPassedOver(
   { release }: Kubectl,
   { clusters, releases, kubectls }: Pick<Decision, 'clusters' | 'releases' | 'kubectls'>,

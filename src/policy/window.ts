@@ -1,35 +1,38 @@
 import { type Constraint, patchBounds } from './constraint.ts';
 import type { Version } from './version.ts';
 
-/** What one API server says of itself. */
+/** The version of one API server. */
 export interface Server {
   version: Version;
   /** The version as the server or the user gave it. */
   reported: string;
-  /** The minor of its binary, if that emulates the older `version`. */
+  /** Set if the server emulates the older `version`: the real minor of the server's binary. */
   binaryMinor?: number;
 }
 
-/** A cluster whose version is known: that of its oldest server. A stop on an upgrade path counts as one too. */
+/**
+ * A cluster whose version is known. `version` is that of its oldest server. A stop on an upgrade path also counts
+ * as a cluster.
+ */
 export interface Cluster extends Server {
   /** The context's name; empty if there is none. */
   context: string;
-  /** Its servers of other versions, as during an upgrade. Absent until it has been probed again. */
+  /** The cluster's servers of other versions, as during an upgrade. Absent until the cluster has been probed again. */
   otherServers?: Server[];
-  /** It answered the user's credentials with 401, and told its version without them. */
+  /** The server answered the user's credentials with 401, and then told its version to an anonymous request. */
   refusedCredentials?: boolean;
-  /** Its credential plugin speaks v1alpha1. */
+  /** The user's credential plugin has the apiVersion v1alpha1. */
   legacyPlugin?: boolean;
-  /** The command relies on a default or an alias from kuberc, which kubectl reads from this minor on. */
+  /** Set for a dispatched call that relies on kuberc: the first minor of kubectl that reads that file. */
   kubercMinor?: number;
-  /** Its version was given in the settings. */
+  /** The version comes from `cluster-version`, and not from a probe. */
   stated?: boolean;
   upgradeStop?: boolean;
 }
 
 /** The last kubectl that runs v1alpha1 credential plugins. */
 export const LAST_V1ALPHA1_MINOR = 23;
-/** The first kubectl that reads each version of kuberc without being told to. */
+/** By kuberc's apiVersion: the first minor of kubectl that reads it by default. */
 export const FIRST_KUBERC_MINORS = new Map([
   ['v1alpha1', 34],
   ['v1beta1', 34],
@@ -40,7 +43,7 @@ export function serversOf(cluster: Cluster): Server[] {
   return [cluster, ...(cluster.otherServers ?? [])];
 }
 
-/** The version of each of its servers, in the server's own words. */
+/** The version of each of the cluster's servers, as the server reported it. */
 export function reportedVersions(cluster: Cluster): string[] {
   return serversOf(cluster).map(({ reported }) => reported);
 }
@@ -49,13 +52,14 @@ export function serverVersions(clusters: readonly Cluster[]): Version[] {
   return clusters.flatMap(serversOf).map(({ version }) => version);
 }
 
-/** The minors, ascending, that support every one of `clusters`, of which there is at least one. */
+/** The window: the minors of kubectl that fit all of `clusters`, in ascending order. `clusters` must not be empty. */
 export function windowOf(clusters: readonly Cluster[], maxSkew: number): number[] {
   let [low, high] = [0, Number.POSITIVE_INFINITY];
   for (const cluster of clusters) {
     const minors = serverVersions([cluster]).map(({ minor }) => minor);
     const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
-    // Every server counts. No kubectl can have both minors of a cluster in mid-upgrade, so max-skew 0 takes either.
+    // If a cluster's servers have two minors, `max-skew: 0` cannot be met for both. Use a skew of 1 then, which
+    // allows either minor.
     const skew = oldest === newest ? maxSkew : 1;
     low = Math.max(low, newest - skew, cluster.kubercMinor ?? 0);
     high = Math.min(high, oldest + skew, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
@@ -63,7 +67,7 @@ export function windowOf(clusters: readonly Cluster[], maxSkew: number): number[
   return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
 }
 
-/** Clusters that one kubectl supports, and the minors that it may have, best first. */
+/** Clusters that can share one kubectl, and the minors that this kubectl may have, best first. */
 export interface Group {
   clusters: Cluster[];
   minors: number[];
@@ -74,8 +78,8 @@ export function supports(minor: number, cluster: Cluster, maxSkew: number): bool
 }
 
 /**
- * The window's minors that `constraint` allows, best first: those at which `kubectl version` does not warn, then the
- * nearest to the farthest server, then the newest.
+ * The minors of the window that `constraint` allows, best first. First come those at which `kubectl version` gives
+ * no skew warning. Then the distance to the farthest server decides, and last the newer minor wins.
  */
 export function rankedWindow(
   clusters: readonly Cluster[],
@@ -83,7 +87,7 @@ export function rankedWindow(
   constraint: Constraint,
 ): number[] {
   const servers = clusters.flatMap(serversOf);
-  // `kubectl version` compares itself with a server's binary, whatever that emulates.
+  // `kubectl version` warns by the real minor of a server's binary, even if the server emulates an older minor.
   const skewWarnings = (minor: number): number =>
     servers.filter(({ binaryMinor }) => binaryMinor !== undefined && binaryMinor - minor > 1).length;
   const distance = (minor: number): number =>
@@ -95,7 +99,10 @@ export function rankedWindow(
 
 export const MAINTAINED_MINORS = 3;
 
-/** The three minors that upstream patches while `newest` is the latest. The middle one supports them all, so it leads. */
+/**
+ * The three minors that Kubernetes maintains while `newest` is the latest. The middle minor comes first, as it fits
+ * clusters of all three.
+ */
 export function maintainedMinors(newest: number): number[] {
   return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
 }

@@ -16,18 +16,18 @@ import { createProbe, type Probe, SAMPLE_SIZE, sampleServers } from './probe.ts'
 import { waiting } from './wait.ts';
 
 export interface FoundClusters {
-  /** In the order in which they were named. */
+  /** In the order in which the user named the clusters. */
   clusters: ProbeResult[];
   missingCluster?: MissingCluster;
   /** The kubeconfig, if it was read and has a chosen context. */
   kubeconfig?: ChosenKubeconfig;
   /** How each probed context was reached. */
   targets?: Target[];
-  /** What further probes of a context find. Never fails. */
+  /** Probes a context several more times, and gives the servers that answered. Never fails. */
   probeAgain?(context: string): Promise<Server[]>;
 }
 
-/** At most this many are open at a time. */
+/** The most connections that probes have open at a time. */
 const CONNECTIONS = 32;
 
 /** Finds the clusters that the settings name, and their versions. */
@@ -56,7 +56,7 @@ export async function findClusters(
   const sampleOnce = shared((connection) => limitSamples(() => sampleServers(probe, connection)));
 
   const probes = toProbe.map((target) => probeCluster(target, probeOnce));
-  // Once the probes' first packets have left.
+  // Start the other work only after the probes have sent their first packets.
   if (whileProbing) setImmediate(whileProbing);
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
   const clusters = await Promise.all(probes);

@@ -35,7 +35,7 @@ const REMEDIES: Partial<Record<NetErrorKind, string>> = {
 
 const CERTIFICATE_ERRORS: NetErrorKind[] = ['untrusted', 'wrong-name', 'expired'];
 
-/** Says why a probe failed and what to do. Anything but a probe's failure is thrown on. */
+/** Says why a probe failed, and what to do. An error that is not a probe's or a plugin's failure is thrown again. */
 export function diagnose(target: Target, error: unknown): Problem {
   const { context, connection, credential, caSource } = target;
   const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
@@ -52,7 +52,7 @@ export function diagnose(target: Target, error: unknown): Problem {
   }
   const remedy = remedyFor(connection, error);
   if (credential && hasStatus(error, 401, 403) && !error.redirected) {
-    // A plugin may give a better token on its next run.
+    // A 401 for a plugin's token is a problem of the plugin, which may give a better token on its next run.
     const code = connection.plugin && error.status === 401 ? 'plugin' : 'probe';
     return { code, cause: because(lead, describeRefusal(target, error.status)), remedy };
   }
@@ -67,7 +67,7 @@ export function diagnose(target: Target, error: unknown): Problem {
   };
 }
 
-/** For a server that answered the credentials with 401, and told its version without them. */
+/** The warning for a server that answered the credentials with 401, but told its version to an anonymous request. */
 export function refusedCredentials(target: Target): Problem {
   return {
     code: 'probe',

@@ -18,9 +18,9 @@ export interface ProbeOptions {
   host: Host;
   log: Log;
   timeoutMs: number;
-  /** The preferences that may forbid a plugin. */
+  /** Reads kuberc, which may forbid a plugin. */
   kuberc(): Promise<Kuberc | undefined>;
-  /** Some kubectl, for a plugin that is one (`kubectl oidc-login`) when PATH has none. */
+  /** Gives a kubectl for a plugin such as `kubectl oidc-login`, if PATH has no kubectl. */
   anyKubectl(): Promise<Kubectl>;
 }
 
@@ -68,7 +68,10 @@ export async function runPlugin(
   throw new Failure({ ...login.problem, output });
 }
 
-/** On a terminal, a login may wait for a person. As under kubectl, `interactiveMode` decides whether it gets stdin. */
+/**
+ * Whether a person can answer the plugin on a terminal. As in kubectl, `interactiveMode` decides whether the plugin
+ * gets stdin.
+ */
 async function attendance(
   { interactiveMode }: Plugin,
   { mayBeAttended }: Host,
@@ -78,16 +81,17 @@ async function attendance(
   return { stdin: interactiveMode !== 'Never' && isatty(0) };
 }
 
-/** The job's variables, with the plugin's own in their place. */
+/** The plugin's environment: our variables, overridden by the plugin's `own`. */
 function environmentFor(own: Env, { env, os }: Host): Env {
-  // Our inputs hold the kubeconfig and the mirror's token, which are none of the plugin's business.
+  // Leave out the action's inputs and the mirror's token, as they may hold secrets that the plugin does not need.
   const inherited = Object.entries(env).filter(
     ([name]) => !/^(INPUT_|KUBECTL_SKEW_MIRROR_TOKEN$)/i.test(name),
   );
   if (os !== 'windows') return { ...Object.fromEntries(inherited), ...own };
-  // This one keeps a .cmd plugin from finding the programs that it calls in the checkout.
+  // This variable keeps a .cmd plugin from running programs in the working directory, which is the checkout.
   const all = [['NoDefaultCurrentDirectoryInExePath', '1'] as const, ...inherited, ...Object.entries(own)];
-  // Names have no letter case here, and of two spellings Node would pass on the first in sort order.
+  // On Windows, variable names ignore letter case. Keep only the last spelling of each name, or Node would pick one
+  // by sort order.
   return Object.fromEntries(new Map(all.map((entry) => [entry[0].toUpperCase(), entry])).values());
 }
 

@@ -19,13 +19,13 @@ type Answer = Server & Pick<Cluster, 'refusedCredentials'>;
 /** Asks a server its version. Fails with a NetError, or with a plugin's Failure. */
 export type Probe = (connection: Connection) => Promise<Answer>;
 
-/** kubectl's rule: a busy server is asked again only if it says when, and a reset after a second. */
+/** Retries as kubectl does: after a reset connection in 1 s, and after 429 or 5xx only if the reply has Retry-After. */
 const likeKubectl: RetryPolicy = (error, failures) => {
   if (failures > 10) return undefined;
   return error.kind === 'reset' ? 1000 : isBusy(error) ? retryAfterMs(error) : undefined;
 };
 
-/** A long `wait` may outlast a plugin's token. */
+/** A plugin is run again after this long, as its token may expire during a long `wait`. */
 const LOGIN_MS = 5 * 60_000;
 
 /** Makes a probe that runs each distinct plugin once. `connectMs` is a shorter time limit for connecting. */
@@ -47,7 +47,8 @@ export function createProbe(options: ProbeOptions, connectMs?: number): Probe {
       headers: { ...impersonation, ...(login.authorization && { authorization: login.authorization }) },
       identity: login.identity,
     };
-    // With a plugin still to come, the anonymous try must not spend the time on waits or on a login service.
+    // If a plugin can still log in, the anonymous request is neither retried nor redirected. A redirect would
+    // probably lead to a login page.
     const noRedirects = connection.plugin !== undefined && !login;
     return retrying(noRedirects ? () => undefined : likeKubectl, deadline, async () => {
       const headers = { accept: 'application/json, */*' };
@@ -68,7 +69,7 @@ export function createProbe(options: ProbeOptions, connectMs?: number): Probe {
 
   return async (connection) => {
     const { plugin, clusterInfo, trust, proxy } = connection;
-    // A plugin's token goes over the connection of the anonymous try, which saves a handshake.
+    // Keep the anonymous request's connection open while a plugin runs, which saves a TLS handshake.
     const client = createClient({ trust, proxy, connectMs, idleMs: plugin && LONGEST_IDLE_MS }, host, log);
     const deadline = deadlineIn(timeoutMs);
     const login = connection.authorization || connection.identity ? connection : undefined;
@@ -76,7 +77,7 @@ export function createProbe(options: ProbeOptions, connectMs?: number): Probe {
       return await ask(client, connection, login, deadline);
     } catch (error) {
       if (plugin && reachedServer(error)) {
-        // The probe's clock stands still while the plugin runs on its own.
+        // The plugin has its own time limit, so its run does not count against the probe's `timeout`.
         const remainingMs = deadline.remainingMs();
         const age = Math.floor((Date.now() - began) / LOGIN_MS);
         const fresh = await memo(logins, JSON.stringify([plugin, clusterInfo, age]), () =>
@@ -84,7 +85,7 @@ export function createProbe(options: ProbeOptions, connectMs?: number): Probe {
         );
         return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }));
       }
-      // Stale credentials are refused even where none are needed.
+      // A server answers 401 to expired credentials even if /version is public, so try once anonymously.
       if (!login || !hasStatus(error, 401)) throw error;
       const answer = await ask(client, connection, undefined, deadline).catch(() => Promise.reject(error));
       return { ...answer, refusedCredentials: true };
@@ -92,7 +93,10 @@ export function createProbe(options: ProbeOptions, connectMs?: number): Probe {
   };
 }
 
-/** A load balancer that picks one of two servers at random shows both to this many connections in 99 of 100 tries. */
+/**
+ * How many further probes to make. If a load balancer picks one of two servers at random, 8 probes see both in 99
+ * of 100 tries.
+ */
 export const SAMPLE_SIZE = 8;
 
 /** Probes on several new connections at once, to reach the other servers behind an address. Failures are left out. */
@@ -101,7 +105,10 @@ export async function sampleServers(probe: Probe, connection: Connection): Promi
   return answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
 }
 
-/** Some gateways refuse the handshake of a client with no certificate, or hang up on it. */
+/**
+ * Whether the anonymous request reached the server, so that a login may help. A failed handshake counts too: some
+ * gateways refuse a client that has no certificate.
+ */
 function reachedServer(error: unknown): boolean {
   return (
     error instanceof NetError && ['status', 'content', 'too-large', 'handshake', 'reset'].includes(error.kind)

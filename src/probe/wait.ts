@@ -7,7 +7,7 @@ import type { Probe } from './probe.ts';
 const PAUSE_MS = 1000;
 const PROGRESS_MS = 10_000;
 
-/** Makes `probe` try again for `waitMs`, while the cluster fails as one that is still starting does. */
+/** Makes `probe` try again for up to `waitMs`, as long as its failure looks like a cluster that is still starting. */
 export function waiting(probe: Probe, waitMs: number, log: Log): Probe {
   const end = Date.now() + waitMs;
   return async (connection) => {

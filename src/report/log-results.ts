@@ -9,7 +9,7 @@ import { versionsOf } from './outputs.ts';
 
 const SHOWN_CLUSTERS = 10;
 
-/** Says what was found. Past the first few clusters, only the debug log has them. */
+/** Logs each cluster's version. After the first few clusters, the lines go only to the debug log. */
 export function logClusters(clusters: ProbeResult[], log: Log): void {
   const known = clusters.filter(isKnown);
   known.forEach(({ context, version, reported, stated }, index) => {

@@ -8,7 +8,10 @@ export function describeProgress({ label, bytes, total }: Progress): string {
   return `Downloading ${label}: ${mib(bytes)}${total ? ` of ${mib(total)}` : ''} MiB`;
 }
 
-/** Progress for a log that only grows: nothing for a quick download, then a line every few seconds. */
+/**
+ * Shows progress where a line cannot be redrawn, as in a CI log: one line every few seconds, and none for a quick
+ * download.
+ */
 export function progressLines(write: (line: string) => void): (progress: Progress) => void {
   let written = 0;
   return (progress) => {

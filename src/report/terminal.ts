@@ -7,19 +7,19 @@ import { describeProgress, progressLines } from './progress.ts';
 const BAR_WIDTH = 20;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** Read at each message, so that a command line can set it once it has been understood. */
+/** The log reads these options at each message, so the caller can change them after parsing its arguments. */
 export interface TerminalOptions extends Wording {
-  /** Keep to warnings, errors and progress. */
+  /** Show only notices, warnings, errors and progress. */
   quiet: boolean;
   verbose?: boolean;
-  /** Write nothing: a message would break up the line that the shell is completing. */
+  /** Write no messages. During Tab completion, a message would break the line that the user is typing. */
   silent?: boolean;
 }
 
 /** A log on stderr. */
 export function terminalLog(options: TerminalOptions): Log {
   let drawn = false;
-  // process.stderr would make a pipe non-blocking, and a kubectl that takes this process over would inherit that.
+  // Write to the file descriptor directly. Using process.stderr would make a shared pipe non-blocking.
   const write = (text: string): void => void bestEffort(() => writeSync(2, drawn ? CLEAR_LINE + text : text));
   const line = (prefix: string) => (message: string) => {
     if (options.silent) return;

@@ -4,19 +4,22 @@ import * as parsers from './parsers.ts';
 export interface Definition {
   parse: parsers.Parser<unknown>;
   default?: string;
-  /** What `--help` shows after the flag. Settings without it are switches. */
+  /** The placeholder that `--help` shows after the flag, such as `PATH`. A setting with no `argument` is a switch. */
   argument?: string;
-  /** The kuberlr setting that fills this one when it is unset. */
+  /** The name of the kuberlr setting that is used if this setting is unset. */
   kuberlr?: string;
-  /** Azure/setup-kubectl's name for this input, which is an input too. */
+  /** Azure/setup-kubectl's name for this input. The action accepts both names. */
   azure?: string;
-  /** It has no flag. */
+  /** The setting is an input of the action, but not a flag. */
   actionOnly?: boolean;
-  /** It is no input of the action. */
+  /** The setting is a flag, but not an input of the action. */
   notAnInput?: boolean;
-  /** It can also come from `KUBECTL_SKEW_<NAME>`. Those that name a cluster cannot, as a dispatched call names its own. */
+  /**
+   * The setting can also come from `KUBECTL_SKEW_<NAME>`, and applies to dispatched calls. A setting that names a
+   * cluster has no variable, as each call names its own cluster.
+   */
   variable?: boolean;
-  /** Leading white space matters. */
+  /** Do not trim the value: its leading white space matters. */
   verbatim?: boolean;
 }
 
@@ -57,7 +60,7 @@ export type SettingName = keyof typeof DEFINITIONS;
 
 export const SETTINGS = Object.entries(DEFINITIONS) as [SettingName, Definition][];
 
-/** Each setting's parsed value. One with no default may be absent. */
+/** Each setting's parsed value. A setting with no default may be undefined. */
 export type Parsed = {
   [Name in SettingName]:
     | Awaited<ReturnType<(typeof DEFINITIONS)[Name]['parse']>>
@@ -70,13 +73,13 @@ export function variableOf(setting: string): string | undefined {
   return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll('-', '_')}` : undefined;
 }
 
-/** What each setting was given, before any of it is parsed. */
+/** Each setting's text, before it is parsed. */
 export type GivenSettings = Partial<Record<SettingName, Given>>;
 
 /** A setting's text, and how to name its source in a message. */
 export interface Given {
   text: string;
   origin: string;
-  /** It is an input or a flag, and not from a file or a variable. */
+  /** The text comes from an input or a flag, and not from a file or a variable. */
   isInput?: boolean;
 }

@@ -8,7 +8,10 @@ import { type GivenSettings, SETTINGS } from './definitions.ts';
 
 const WHAT = "kuberlr's settings file";
 
-/** What kuberlr's files and variables set. Later files beat earlier ones, and variables beat files. */
+/**
+ * Reads the settings in kuberlr's files and variables. A later file overrides an earlier file, and a variable
+ * overrides all files.
+ */
 export async function readKuberlr(host: Host): Promise<GivenSettings> {
   const { env } = host;
   const home = homeOf(host);
@@ -28,7 +31,7 @@ export async function readKuberlr(host: Host): Promise<GivenSettings> {
     if (!key) continue;
     const offer = (text: string, origin: string): void => {
       if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
-      // To kuberlr, 0 is no limit.
+      // To kuberlr, a Timeout of 0 means no limit, so use our longest.
       if (name === 'timeout' && text.trim() === '0') found[name] = { text: String(LIMITS.seconds), origin };
     };
     for (const { path, table } of files) {
@@ -45,7 +48,7 @@ export async function readKuberlr(host: Host): Promise<GivenSettings> {
   return found;
 }
 
-/** Go also reads 1, t, 0 and f. */
+/** kuberlr is written in Go, which also reads 1 and t as true, and 0 and f as false. */
 function goBoolean(text: string): string {
   return /^\s*[1t]\s*$/i.test(text) ? 'true' : /^\s*[0f]\s*$/i.test(text) ? 'false' : text;
 }

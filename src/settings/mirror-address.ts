@@ -9,7 +9,7 @@ import type { Parser, Value } from './parsers.ts';
 
 /** Where releases come from. */
 export type MirrorAddress = {
-  /** Safe to print. */
+  /** The mirror's address, without secrets. */
   label: string;
   /** The value of the Authorization header, from `mirror-token` or the URL's `user:password@`. */
   mirrorToken?: string;
@@ -30,7 +30,7 @@ export const mirrors: Parser<MirrorAddress[]> = (value) => {
   return lines.map((text) => mirror({ ...value, text }, lines.length === 1));
 };
 
-/** A mirror's directory may also be named by its `release` folder. */
+/** A user may name either a mirror's directory or the `release` folder in it. This gives the directory. */
 export function mirrorDirectory(path: string): string {
   return basename(path) === 'release' ? dirname(path) : path;
 }
@@ -48,7 +48,8 @@ function mirror({ text, host, log, ...value }: Value, isOnlyOne: boolean): Mirro
     if (!given) throw refuse('is not a file: URL of this machine', 'Write it as file:///srv/mirror.');
     const path = mirrorDirectory(given);
     if (mayExist(path)) return { kind: 'directory', path, label: path };
-    // It may be a share that is not mounted, which matters only once it is needed. Or it is a URL with no scheme.
+    // The path does not exist. If it starts like a host name, it is probably a URL with no scheme. Otherwise it may
+    // be a share that is not mounted, which is an error only once the mirror is needed.
     if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
       throw refuse('is not a directory on this machine', 'Name one, or start a URL with https:// or oci://.');
     }
@@ -56,7 +57,8 @@ function mirror({ text, host, log, ...value }: Value, isOnlyOne: boolean): Mirro
   }
 
   const url = parseUrl(text);
-  // An unencoded "/" or "#" in a password would make the user name the host, and the password a path.
+  // Also refuse an "@" in the path. It means that a password has an unencoded "/" or "#", and then the user name
+  // was parsed as the host.
   if (!url?.host || !['http', 'https', 'oci'].includes(scheme) || (url.pathname + url.hash).includes('@')) {
     const hint = text.includes('@sha')
       ? ' Leave the digest out.'

@@ -16,7 +16,10 @@ export interface Value {
   text: string;
   host: Host;
   log: Log;
-  /** The error that says `<setting> "<text>" <fault>.` `shown` replaces the text, or names a part of it. */
+  /**
+   * Makes the error `<setting> "<text>" <fault>.` If `shown` is given, the error quotes `shown` in place of the
+   * text.
+   */
   refuse(fault: string, remedy: string, shown?: string): Failure;
 }
 
@@ -82,7 +85,7 @@ export const signer: Parser<Signer> = ({ text, refuse }) => {
   );
 };
 
-/** Gives the value of an Authorization header. */
+/** Reads `mirror-token`, and gives the value of an Authorization header. */
 export const mirrorToken: Parser<string> = ({ text, log, refuse }) => {
   const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
   log.secret(credential);

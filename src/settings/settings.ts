@@ -16,7 +16,10 @@ import * as parsers from './parsers.ts';
 import { ourVariables, warnOfUnknownVariables, withVariables } from './variables.ts';
 import { readVersionFile } from './version-file.ts';
 
-/** Everything that a run was told, checked. It is plain data with absolute paths, so a dispatcher can save it. */
+/**
+ * All the settings of a run, validated. They are plain data with absolute paths, so that they can be saved for
+ * dispatched calls.
+ */
 export interface Settings extends Rules, KubeconfigRules, VerificationRules {
   /** The clusters from `cluster-version`, which take the place of a probe. */
   statedClusters?: Cluster[];
@@ -34,7 +37,7 @@ export interface Settings extends Rules, KubeconfigRules, VerificationRules {
   verbose: boolean;
 }
 
-/** What a front end was given, as text. Empty means unset. */
+/** The action's inputs or the command line's flags, as text. Empty means unset. */
 export type Inputs = Partial<Record<string, string>>;
 
 /**
@@ -51,26 +54,26 @@ export async function gatherSettings(
   for (const [name, { azure = '' }] of SETTINGS) {
     if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, isInput: true };
     const text = inputs[name];
-    // An empty kubeconfig is kept, as it is the sign of a missing secret.
+    // An empty `kubeconfig` counts as given, because it is the sign of a missing secret.
     const counts = name === 'kubeconfig' ? text !== undefined : text?.trim();
     if (counts) given[name] = { text: text as string, origin: `{${name}}`, isInput: true };
   }
   if (isAzureTokenForAnotherMirror(inputs, given)) delete given['mirror-token'];
   const variables = ourVariables(host);
-  // Also where it is not used: a program that we start may print it.
+  // Mask the token even if this run does not use it: a program that we start may print it.
   log.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(' ').at(-1) ?? '');
   warnOfUnknownVariables(variables, log);
   return withVariables(given, variables, only);
 }
 
-/** Azure's token belongs to Azure's URL, and must not go to another mirror that has taken its place. */
+/** `downloadAuthToken` belongs to `downloadBaseURL`. If `mirror` overrides that URL, the token must not be sent. */
 function isAzureTokenForAnotherMirror(inputs: Inputs, given: GivenSettings): boolean {
   const azureUrl = inputs.downloadBaseURL?.trim();
   if (!azureUrl || given['mirror-token']?.origin !== 'downloadAuthToken') return false;
   return azureUrl !== given.mirror?.text.trim();
 }
 
-/** Checks the texts, and fills the gaps with the defaults. Uses no network. */
+/** Parses and validates the texts, and uses the defaults for settings that are unset. Makes no request. */
 export async function parseSettings(given: GivenSettings, host: Host, log: Log): Promise<Settings> {
   const parsed = await parseAll(given, host, log);
   const file = parsed['version-file'];
@@ -178,7 +181,7 @@ function withMirrorToken(
 ): MirrorAddress[] {
   const [first, ...others] = mirrors;
   if (!mirrorToken || !first) return mirrors;
-  // Most likely the variable that should name the mirror is empty, and the token is not for this host.
+  // Never send the token to dl.k8s.io. Most likely the variable that should name the user's mirror is empty.
   if (first.label === DEFAULT_MIRROR) {
     log.warn({
       code: 'usage',
@@ -190,7 +193,7 @@ function withMirrorToken(
   return [{ ...first, mirrorToken }, ...others];
 }
 
-/** Names the mirror, and the settings that the user may not know are set. */
+/** Logs the mirror, and the settings that come from variables, as the user may not know that those are set. */
 function logOrigins(
   { mirror, ...others }: GivenSettings,
   { mirrors, allowDownload }: Settings,

@@ -7,18 +7,22 @@ import { type GivenSettings, SETTINGS, type SettingName, variableOf } from './de
 
 const PREFIX = 'KUBECTL_SKEW_';
 
-/** Every variable that is named like one of ours, and is not empty. */
+/** Every `KUBECTL_SKEW_*` variable that is not empty, including misspelt ones. */
 export function ourVariables({ env, os }: Host): Env {
   const names = Object.keys(env).map((name) => (os === 'windows' ? name.toUpperCase() : name));
   const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
   return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
 }
 
-/** Lets `variables` fill the settings that are no input or flag. `only` limits that to what a command takes. */
+/**
+ * Fills in settings from `variables`, but never overrides an input or a flag. `only` names the settings that a
+ * command takes.
+ */
 export function withVariables(given: GivenSettings, variables: Env, only?: readonly string[]): GivenSettings {
   const applies = (name: SettingName): boolean => {
     if (given[name]?.isInput || (only && !only.includes(name))) return false;
-    // `version` would win over `version-file`.
+    // `version` wins over `version-file`. So ignore KUBECTL_SKEW_VERSION if an input or a flag gives
+    // `version-file`.
     if (name === 'version') return !given['version-file']?.isInput;
     return name !== 'mirror-token' || !isForAnotherMirror(given, variables);
   };
@@ -31,21 +35,24 @@ export function withVariables(given: GivenSettings, variables: Env, only?: reado
   return filled;
 }
 
-/** Lets the variables that a `later` step has set fill what the action's step left unset. */
+/** Applies the variables that a `later` step has set. They override the variables of our step, but not its inputs. */
 export function withLaterVariables(given: GivenSettings, ofStep: Env, later: Env): GivenSettings {
   const filled = withVariables(given, { ...ofStep, ...later });
   if (firstHost(filled.mirror?.text) === firstHost(given.mirror?.text)) return filled;
-  // The step's token belongs to the step's mirror. The other mirror gets only a token from the later step.
+  // The later step names another mirror. Drop our step's token, and use only a token that the later step has set.
   delete filled['mirror-token'];
   return withVariables(filled, later, ['mirror-token']);
 }
 
-/** A runner's admin has set a mirror and its token, and the job names a mirror at another host. */
+/**
+ * Whether the variable's token is meant for another host: KUBECTL_SKEW_MIRROR names one host, and an input or a
+ * flag names another.
+ */
 function isForAnotherMirror({ mirror }: GivenSettings, { KUBECTL_SKEW_MIRROR: theirs }: Env): boolean {
   return Boolean(mirror?.isInput && theirs && firstHost(mirror.text) !== firstHost(theirs));
 }
 
-/** The host of the first mirror in a list, which is the one that gets `mirror-token`. */
+/** The host of the first mirror in a list. Only the first mirror gets `mirror-token`. */
 function firstHost(mirrors = ''): string | undefined {
   return parseUrl(mirrors.trim().split(/\s/)[0] ?? '')?.host;
 }

@@ -9,13 +9,19 @@ import type { Given } from './definitions.ts';
 
 const WHAT = '{version-file}';
 
-/** kubectl's name for asdf, and for mise with or without a backend. `kubectl-convert` and the like are other tools. */
+/**
+ * kubectl's name in asdf, and in mise with or without a backend such as `aqua:`. It must not match other tools,
+ * such as `kubectl-convert`.
+ */
 const TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
 
 const FORMATS =
   'The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.';
 
-/** What to add to a file that is known by its name. To any other, such an addition could do harm. */
+/**
+ * By file name: how to add kubectl to a version file. For a file of an unknown format we give no such advice, as
+ * the added line could break it.
+ */
 const ADDITIONS: [name: RegExp, remedy: string][] = [
   [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
   [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],
@@ -33,7 +39,8 @@ export async function readVersionFile(path: string): Promise<Given> {
       `${FORMATS} Name one of those, or set {version}.`;
     throw failure('file', `${WHAT} ${path} names no kubectl version that can be read.`, remedy);
   }
-  // asdf and mise have prefixes for "the newest of this minor", which X.Y means here.
+  // In asdf and mise, "latest:1.33" and "prefix:1.33" mean the newest patch of 1.33. A plain "1.33" means the same
+  // to us.
   return { text: found.replace(/^(latest|prefix):/i, ''), origin: `the version in ${path}` };
 }
 
@@ -51,7 +58,7 @@ async function fromMise(path: string): Promise<string | undefined> {
 }
 
 async function fromAqua(path: string): Promise<string | undefined> {
-  // A file of this name may also hold just a constraint, which need not be YAML.
+  // A .yaml file may also hold just a constraint, such as ">=1.30", which is not valid YAML.
   const text = readText(path, WHAT);
   if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path);
   const file = await parseYaml(text, `${WHAT} ${path}`);
@@ -74,11 +81,13 @@ function quotedVersion(version: unknown, path: string): string | undefined {
 
 function fromLines(path: string): string | undefined {
   const lines = splitList(readText(path, WHAT).replace(/#.*/g, ''), '\n');
-  // Further versions on a line of .tool-versions are fallbacks; the first is the one in use.
+  // A line of .tool-versions may list several versions. The first is in use, and the others are fallbacks.
   const listed = lines.map((line) => line.split(/\s+/)).find(([tool = '']) => TOOL.test(tool));
-  // TOML under another name, such as .prototools.
+  // A line such as `kubectl = "1.33"` is TOML in a file that is not named .toml, such as .prototools. We do not
+  // read that format.
   if (listed && /= ?["']/.test(listed.join(' '))) return undefined;
-  // A range is not that, and has to be read whole.
+  // If the rest of the line is a range such as ">=1.30 <1.33", read all of it. Otherwise read only the first
+  // version.
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(' ')) ? listed.slice(1).join(' ') : listed[1];
   const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines[0] ?? '');
   const plain = lines.length === 1 && !isOtherFormat && !/tool-versions$/i.test(basename(path));

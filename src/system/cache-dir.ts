@@ -19,11 +19,15 @@ export function defaultCacheDir(host: Host): string {
   return resolve(host.cwd, home, os === 'darwin' ? 'Library/Caches' : '.cache', 'kubectl-skew');
 }
 
-/** Where downloads go when the cache cannot be written. Later calls find them there. Nothing, if it cannot be trusted. */
+/**
+ * The folder for downloads when the cache cannot be written. Gives nothing if that folder is missing or cannot be
+ * trusted.
+ */
 export function fallbackCacheDir(host: Host): string | undefined {
   const { env, cwd } = host;
   if (env.RUNNER_TEMP) return resolve(cwd, env.RUNNER_TEMP, 'kubectl-skew-cache');
-  // Any user could have made a folder of this name, and put a program into it. On Windows we cannot tell who did.
+  // Any user could have created this folder and put a program into it, so check its owner and mode. On Windows we
+  // cannot, so the folder is never used there.
   const path = userTempFolder(host);
   const stats = bestEffort(() => lstatSync(path, { throwIfNoEntry: false }));
   const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 0o077) === 0;
@@ -56,7 +60,7 @@ export function isTemporaryFolder(cacheDir: string, host: Host): boolean {
   );
 }
 
-/** Says that downloads go to a temporary folder, and why. */
+/** The warning for a run with no usable cache. It says why, and where downloads go instead. */
 export function noLastingCache(cacheDir: string, host: Host): Problem {
   const reason = isTemporaryFolder(cacheDir, host)
     ? 'HOME is not set'

@@ -21,7 +21,7 @@ export function updateFromFile(hash: { update(chunk: Buffer): unknown }, path: s
   return size;
 }
 
-/** Bytes that are not the ones promised. */
+/** The failure for a download whose bytes are wrong. */
 export function corrupt(cause: string): Failure {
   return failure('corrupt', cause, 'Check the mirror, and any proxy that may answer with a login page.');
 }

@@ -2,10 +2,16 @@ import { existsSync } from 'node:fs';
 import { failure, hasCode, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 
-/** Some runners start an action with their image's own Node, whatever action.yml asks for. */
+/**
+ * We check Node's version, because some runners start an action with their image's own Node, whatever action.yml
+ * asks for.
+ */
 const OLDEST_NODE = 20;
 
-/** How long sockets and programs that were given up on may keep the process alive after its work is done. */
+/**
+ * After the work is done, abandoned sockets and child processes may keep the process alive for this long. Then we
+ * force the exit.
+ */
 const LINGER_MS = 100;
 
 export const REFUSED_EXIT_CODE = 2;
@@ -18,7 +24,8 @@ type Pipe = { _handle?: { setBlocking?(blocking: boolean): void } };
 export function runProgram(log: Log, work: () => Promise<void>, usageExitCode = 1): void {
   let state: 'working' | 'done' | 'failed' = 'working';
   function fail(error: unknown): void {
-    // A reader that has gone, as with `| head`, fails every write, and that of the error too.
+    // Report only the first error. If stdout is a closed pipe, as after `| head`, writing the error would raise
+    // another error.
     if (state === 'failed') return;
     state = 'failed';
     log.error(problemOf(error));
@@ -46,16 +53,17 @@ export function runProgram(log: Log, work: () => Promise<void>, usageExitCode = 
   }, fail);
 }
 
-/** Lets the event loop drain, as `process.exit` can deadlock with V8's threads (nodejs/node#54918). */
+/** Lets the process end by itself if it can. `process.exit` can deadlock with V8's threads (nodejs/node#54918). */
 function exitSoon(): void {
   setTimeout(forceExit, LINGER_MS).unref();
 }
 
-/** Something that was given up on still holds the event loop. Ends the process once its output is written. */
+/** Ends the process although an abandoned request or child is still open. Waits until our output is written. */
 async function forceExit(): Promise<void> {
   const streams = [process.stdout, process.stderr];
   await Promise.all(streams.map((stream) => new Promise((done) => stream.write('', done))));
-  // A new program in this process cannot deadlock, and does not wait for a DNS query as process.exit does.
+  // Replace this process with a shell that just exits. Unlike process.exit, that cannot deadlock, and does not wait
+  // for a stuck DNS query.
   if (process.execve && process.platform !== 'win32' && existsSync(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit('exit', code);
@@ -66,8 +74,8 @@ async function forceExit(): Promise<void> {
 }
 
 /**
- * Node makes a pipe non-blocking when it uses it, and undoes that only at a usual exit. Other programs share the pipe,
- * and would lose output with EAGAIN. So call this before another program takes over.
+ * Makes stdout and stderr blocking again. Node makes a pipe non-blocking, and undoes that only at a normal exit.
+ * Other programs that share the pipe would then lose output with EAGAIN. Call this before any exec.
  */
 export function makeOutputBlocking(): void {
   for (const stream of [process.stdout, process.stderr]) (stream as Pipe)._handle?.setBlocking?.(true);
@@ -75,13 +83,13 @@ export function makeOutputBlocking(): void {
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Calls `cleanUp` if this process exits or is ended by a signal. Returns the function that calls this off. */
+/** Calls `cleanUp` if this process exits or is ended by a signal. Returns a function that removes the listeners. */
 export function onProcessEnd(cleanUp: () => void): () => void {
   const listen = (method: 'on' | 'off'): void => {
     process.setMaxListeners(0)[method]('exit', cleanUp);
     for (const signal of SIGNALS) process[method](signal, onSignal);
   };
-  // Once the last listener is gone, the signal has its usual effect.
+  // Clean up, and then send the signal again. With our listeners removed, the signal ends the process as usual.
   const onSignal = (signal: NodeJS.Signals): void => {
     cleanUp();
     listen('off');

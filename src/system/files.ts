@@ -32,7 +32,10 @@ const READ_ERRORS: Record<string, [cause: string, remedy: string]> = {
   EACCES: ['permission is denied', 'Let this user read it, and enter its folders.'],
 };
 
-/** Reads a text file, or a pipe, of at most `limit` bytes. `what` names it in errors. */
+/**
+ * Reads a text file, or a pipe, of at most `limit` bytes. `what` describes the file in errors, such as "the
+ * kubeconfig".
+ */
 export function readText(path: string, what: string, limit: number = LIMITS.textBytes): string {
   const refuse = (cause: string, remedy: string): Failure =>
     failure('file', `Cannot read ${what} ${path}: ${cause}.`, remedy);
@@ -51,7 +54,10 @@ export function readText(path: string, what: string, limit: number = LIMITS.text
   return decodeText(Buffer.concat(chunks));
 }
 
-/** A file piece by piece, in one reused buffer. With no `start`, it may be a device. */
+/**
+ * Reads a file piece by piece, into one buffer that is reused. Without `start` there is no seek, so the file may be
+ * a device.
+ */
 export function* chunksOf(path: string, start?: number): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(256 * 1024);
   const fd = fs.openSync(path, 'r');
@@ -72,14 +78,18 @@ export function startOf(path: string): string {
   return String(start.slice(0, 512));
 }
 
-/** Like `chunksOf`, but a blocking read of a pipe could wait for ever. Past the limit, it fails with EAGAIN. */
+/**
+ * Like `chunksOf`, for a pipe. A blocking read could wait for ever, so this polls, and fails with EAGAIN after the
+ * time limit.
+ */
 function* chunksOfPipe(path: string): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(64 * 1024);
   const fd = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
   try {
     let hasBegun = false;
     for (const end = Date.now() + LIMITS.pipeSeconds * 1000; Date.now() < end; ) {
-      // It throws while the writer has nothing to say, and gives 0 both before and after there is a writer.
+      // readSync throws EAGAIN while the writer has written nothing new. It gives 0 both before a writer opens the
+      // pipe and after the writer closes it.
       const length = bestEffort(() => fs.readSync(fd, buffer));
       if (length === 0 && hasBegun) return;
       hasBegun ||= length !== 0;
@@ -106,7 +116,10 @@ export function stampOf(path: string): string {
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
 }
 
-/** False only if nothing is there. A path that this user may not look at counts, so that reading it tells why. */
+/**
+ * False only if the path surely does not exist. A path that this user may not look at counts as existing, so that
+ * reading it gives a clear error.
+ */
 export function mayExist(path: string): boolean {
   try {
     return Boolean(fs.statSync(path, { throwIfNoEntry: false }));
@@ -130,7 +143,7 @@ export function mayWriteTo(path: string): boolean {
 export function makeDirectory(path: string): void {
   if (statOf(path)?.isDirectory()) return;
   if (dirname(path) !== path) makeDirectory(dirname(path));
-  // Another job may be making it too.
+  // `recursive`, so that there is no error if another job has just made the same directory.
   fs.mkdirSync(path, { recursive: true });
   giveToRunner(path);
 }

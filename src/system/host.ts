@@ -8,11 +8,14 @@ import { giveToRunner } from './owner.ts';
 
 export type Env = Record<string, string | undefined>;
 
-/** The machine, as a value: everything that differs between Linux, macOS and Windows starts here. */
+/**
+ * The platform, the environment and the working directory of this process. Code reads them from here, and not from
+ * `process`.
+ */
 export interface Host extends Platform {
   env: Env;
   cwd: string;
-  /** A person may be at the terminal, if there is one. Never in the action, though some runners give it one. */
+  /** A person may be watching the terminal. False in the action, although some runners give the action a terminal. */
   mayBeAttended: boolean;
 }
 
@@ -22,7 +25,7 @@ export function currentHost(): Host {
   return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd, mayBeAttended: true };
 }
 
-/** The home directory, by kubectl's rules: on Windows, one that holds a kubeconfig wins. */
+/** The home directory, by kubectl's rules. On Windows, the first candidate that holds .kube\config wins. */
 export function homeOf({ os, env }: Host): string | undefined {
   if (os !== 'windows') return env.HOME || undefined;
   const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
@@ -34,7 +37,10 @@ export function homeOf({ os, env }: Host): string | undefined {
   );
 }
 
-/** The entries of a PATH-style list. On Windows, as in Go, quotes protect a ";" and are dropped. */
+/**
+ * The entries of a list such as PATH. On Windows, as in Go, a ";" inside quotes does not separate, and the quotes
+ * are dropped.
+ */
 export function splitPaths(list: string, { os }: Host): string[] {
   const entries =
     os === 'windows'
@@ -43,7 +49,10 @@ export function splitPaths(list: string, { os }: Host): string[] {
   return entries?.filter(Boolean) ?? [];
 }
 
-/** The absolute form of a path that a user typed, which may start with `~`. On Windows no path holds a quote. */
+/**
+ * The absolute form of a path that a user typed, which may start with `~`. On Windows, quotes are dropped, as no
+ * path can contain them.
+ */
 export function resolvePath(typed: string, host: Host): string {
   const path = host.os === 'windows' ? typed.replaceAll('"', '') : typed;
   const home = /^~([/\\]|$)/.test(path) && homeOf(host);

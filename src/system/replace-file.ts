@@ -13,12 +13,21 @@ const WINDOWS = process.platform === 'win32';
 const HELD_MS = 5000;
 const PAUSE_MS = 50;
 
-/** Releases that share a cache clear each other's files by this name, so it must not change. */
+/**
+ * The name of a temporary file. Different releases of this program share a cache and delete each other's abandoned
+ * files, so this form must not change.
+ */
 const TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
-/** Another machine's process cannot be asked whether it lives. A download that does writes far more often than this. */
+/**
+ * We cannot check a process on another machine, so its temporary file counts as abandoned after this long with no
+ * write.
+ */
 const ABANDONED_MS = 60 * 60 * 1000;
 
-/** Process numbers mean the same only on one machine, and there within one container. */
+/**
+ * Identifies this machine and its container. A process id in a file's name can be checked only if this value
+ * matches too.
+ */
 const processSpace = once(() =>
   createHash('sha256')
     .update(`${hostname()} ${bestEffort(() => readlinkSync('/proc/self/ns/pid'))}`)
@@ -26,13 +35,16 @@ const processSpace = once(() =>
     .slice(0, 12),
 );
 
-/** A name for a temporary file in `directory`, which `removeAbandonedFiles` clears once its process is gone. */
+/** A name for a temporary file in `directory`. `removeAbandonedFiles` deletes such a file once its process is gone. */
 export function tempPath(directory: string, name: string): string {
   const random = Math.random().toString(36).slice(2);
   return join(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
 }
 
-/** Lets `create` make a file beside `path`, then renames it, so that readers see the old one or the new one. */
+/**
+ * Lets `create` make a temporary file beside `path`, and then renames it to `path`. A reader sees either the old
+ * file or the whole new file.
+ */
 export function replaceFile(path: string, create: (temp: string) => void): void {
   const temp = tempPath(dirname(path), basename(path));
   try {
@@ -55,14 +67,17 @@ export function renameOver(temp: string, path: string, aside: string): void {
   }
 }
 
-/** Deletes a file, even a program that runs: Windows lets that be moved, and a later run deletes it from `aside`. */
+/**
+ * Deletes a file, even a running program. Windows cannot delete a running program, but can move it into `aside`,
+ * where a later run deletes it.
+ */
 export function moveAway(path: string, aside: string): void {
   const moved = tempPath(aside, 'removed');
   renameSync(path, moved);
   bestEffort(() => rmSync(moved));
 }
 
-/** On Windows, repeats `work` for a while as another job or a virus scanner holds its file open. */
+/** Runs `work`. On Windows, tries again for a few seconds if another job or a virus scanner holds the file open. */
 export function whileHeld<T>(work: () => T): T {
   for (const end = Date.now() + HELD_MS; ; ) {
     try {
@@ -80,7 +95,7 @@ export function writeJson(path: string, value: unknown, mode = 0o644): void {
   );
 }
 
-/** Deletes what killed runs left in `directory`, and nothing that a live one is writing. */
+/** Deletes the temporary files that killed runs left in `directory`. The files of running processes stay. */
 export function removeAbandonedFiles(directory: string): void {
   for (const name of namesIn(directory)) {
     const [, space, pid] = TEMP_NAME.exec(name) ?? [];

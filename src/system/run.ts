@@ -16,22 +16,28 @@ export type Ending =
 export interface RunResult {
   stdout: string;
   stderr: string;
-  /** Absent if it exited with code 0. */
+  /** Absent if the program exited with code 0. */
   failed?: Ending;
 }
 
 const WINDOWS = process.platform === 'win32';
-/** A program may leave a daemon behind that holds its pipes open; its own output is in by then. */
+/**
+ * How long to wait for a program's output after it has exited. A daemon that it started may keep the pipes open for
+ * ever.
+ */
 const DRAIN_MS = 500;
 const TASKKILL_MS = 10_000;
 
-/** For a program that a person attends: it gets our stderr and terminal, and has no time limit. */
+/** Options for a program that a person answers on a terminal. The program gets our stderr, and has no time limit. */
 export interface Attended {
-  /** It gets our stdin too. */
+  /** The program gets our stdin too. */
   stdin: boolean;
 }
 
-/** Runs a program with no shell. Past the deadline or the output limit, kills it and its children. */
+/**
+ * Runs a program with no shell. If the program passes its time limit or the output limit, it is killed with its
+ * children.
+ */
 export async function run(
   program: string,
   args: string[],
@@ -39,7 +45,8 @@ export async function run(
   timeoutMs: number,
   attended?: Attended,
 ): Promise<RunResult> {
-  // Only the terminal's own process group may read from it.
+  // A process group of its own lets us kill the program's children. But an attended program must stay in our group,
+  // or it could not read from the terminal.
   const hasOwnGroup = !WINDOWS && !attended;
   const { spawn, spawnSync } = await import('node:child_process');
   const start = WINDOWS ? await windowsSpawn() : spawn;
@@ -49,9 +56,9 @@ export async function run(
   const kill = (): void =>
     void bestEffort(() => {
       if (hasOwnGroup) return process.kill(-Number(child?.pid), 'SIGKILL');
-      // A signal that it can catch, so that it can turn the terminal's echo back on.
+      // Send an attended program SIGTERM, and not SIGKILL, so that it can turn the terminal's echo back on.
       if (!WINDOWS) return child?.kill('SIGTERM');
-      // Waited for, as it finds the children through the program, and we may be about to exit.
+      // Wait for taskkill: it needs the program to be alive to find its children, and we may be about to exit.
       spawnSync(system32('taskkill.exe'), ['/pid', String(child?.pid), '/t', '/f'], {
         stdio: 'ignore',
         timeout: TASKKILL_MS,
@@ -60,7 +67,8 @@ export async function run(
       return child?.kill();
     });
 
-  // Before the start: a signal in between would leave the program behind.
+  // Register the clean-up before the program starts. Otherwise a signal just after the start would leave the
+  // program running.
   const stopWatching = onProcessEnd(kill);
   const failed = await new Promise<Ending | undefined>((resolve, reject) => {
     const stop = (how: 'timed-out' | 'too-much-output'): void => {
@@ -112,7 +120,10 @@ async function windowsSpawn(): Promise<
   return (await import('cross-spawn')).default.spawn;
 }
 
-/** Windows would look for a bare name in the working directory first, which is the checkout. */
+/**
+ * The full path of a Windows system program. Windows would look for a bare name in the working directory first,
+ * which is the checkout.
+ */
 function system32(program: string): string {
   return join(process.env.SystemRoot || 'C:\\Windows', 'System32', program);
 }

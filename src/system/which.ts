@@ -10,7 +10,8 @@ export function findPrograms(command: string, host: Host): string[] {
     : [''];
   const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
   const names = complete ? [command] : extensions.map((extension) => command + extension);
-  // Like kubectl, never run a program because a relative entry of PATH leads into the checkout.
+  // Like kubectl, skip relative entries of PATH. They lead into the checkout, whose programs we must not run by
+  // accident.
   const directories = (windows ? /[/\\]/ : /\//).test(command)
     ? [host.cwd]
     : splitPaths(host.env.PATH ?? '', host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));

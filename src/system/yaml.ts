@@ -3,7 +3,10 @@ import { parseJsonObject } from '../collections.ts';
 import { type Failure, failure } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 
-/** Go's parser has YAML 1.1's booleans, but not its dates. A "no" left as a string would be truthy. */
+/**
+ * YAML 1.1's booleans, such as `yes` and `no`, which kubectl's parser reads too. As a string, "no" would count as
+ * true. The library's 1.1 mode would also convert dates, which kubectl does not.
+ */
 const BOOLEANS: ScalarTag = {
   tag: 'tag:yaml.org,2002:bool',
   default: true,
@@ -19,8 +22,8 @@ const FAULTS: Partial<Record<ErrorCode, string>> = {
 };
 
 /**
- * Reads YAML or JSON as kubectl does: the first document only, with merge keys, and the last of a repeated key.
- * `what` names the text in errors, which never quote it: a line may hold a token.
+ * Reads YAML or JSON as kubectl does: only the first document, with merge keys, and with the last value of a
+ * repeated key. `what` describes the text in errors. An error never quotes the text, as a line may hold a token.
  */
 export async function parseYaml(text: string, what: string): Promise<unknown> {
   const json = parseJsonObject(text);
@@ -39,7 +42,8 @@ export async function parseYaml(text: string, what: string): Promise<unknown> {
     );
 
   const { Composer, Lexer, Parser } = await import('yaml');
-  // The parser needs hundreds of bytes for each item, so a large text is counted first.
+  // The parser needs hundreds of bytes for each item, so count the lines and items of a large text before parsing
+  // it.
   if (text.length > LIMITS.yamlLines) {
     if (exceeds(text, ['\n'], LIMITS.yamlLines)) throw overLimit(`${LIMITS.yamlLines} lines`);
     if (exceeds(new Lexer().lex(text), [',', '-', ':', '?'], LIMITS.yamlItems)) {
@@ -50,7 +54,7 @@ export async function parseYaml(text: string, what: string): Promise<unknown> {
     const parser = new Parser();
     for (const lexeme of new Lexer().lex(text)) {
       yield* parser.next(lexeme);
-      // The stack also holds the document and the current value.
+      // Subtract 2, as the parser's stack also holds the document and the current value.
       if (parser.stack.length - 2 > LIMITS.yamlDepth) {
         throw overLimit(`${LIMITS.yamlDepth} levels of nesting`);
       }
@@ -68,7 +72,8 @@ export async function parseYaml(text: string, what: string): Promise<unknown> {
     throw refuse(`${FAULTS[error.code] ?? 'unexpected text'} at line ${line}`);
   }
   try {
-    // A fleet may use one anchor in every entry. An alias bomb still passes this count.
+    // The limit is high, because a large kubeconfig may use one anchor in every entry. An alias bomb exceeds it all
+    // the same.
     return document.toJS({ maxAliasCount: 20_000 });
   } catch {
     throw refuse('an alias or merge key cannot be resolved, or expands too far');

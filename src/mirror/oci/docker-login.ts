@@ -47,7 +47,10 @@ export function findLogin(
     : none;
 }
 
-/** Docker's keys may be URLs, and Docker Hub has several names. */
+/**
+ * Finds a registry's entry in a map of config.json. A key may be a host or a URL, and Docker Hub has several host
+ * names.
+ */
 function entryFor(entries: unknown, registry: string): unknown {
   const hostIn = (key: string): string =>
     key

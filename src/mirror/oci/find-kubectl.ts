@@ -3,7 +3,10 @@ import { unique } from '../../collections.ts';
 import type { Blob, Image } from './image.ts';
 import { absolute, type Entry, type Scan } from './layer.ts';
 
-/** Reads a layer, and writes the first of `wanted` that it holds to the destination. */
+/**
+ * Downloads and reads a layer. Of the `wanted` paths that the layer holds, the first is written to the destination
+ * file.
+ */
 export type ScanLayer = (layer: Blob, wanted: readonly string[]) => Promise<Scan>;
 
 const USUAL_FOLDERS = [
@@ -16,15 +19,18 @@ const USUAL_FOLDERS = [
   '/opt/bitnami/kubectl/bin',
   '/',
 ];
-/** With a version or a platform, but not a start-up script such as kubectl-entrypoint.sh. */
+/** Matches `kubectl`, also with a version or a platform in its name, but not a script such as kubectl-entrypoint.sh. */
 const KUBECTL = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?([-_]linux[-_]\w+)?$/;
 const MAX_LINKS = 8;
 
-/** Takes an image's kubectl: its entrypoint if that is one, else from the usual folders. Gives false if it has none. */
+/**
+ * Extracts an image's kubectl: the one that the image starts, else one from the usual folders. Gives false if the
+ * image has no kubectl.
+ */
 export async function takeKubectl(image: Image, scanLayer: ScanLayer): Promise<boolean> {
   const inFolders = (name: string): string[] =>
     unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(posix.join(folder, name))));
-  // It may stand after a shell or an init program.
+  // kubectl need not be the command's first word: a shell or an init program may come before it.
   const program = image.command.find((word) => KUBECTL.test(word));
   const started = !program
     ? []
@@ -43,7 +49,10 @@ export async function takeKubectl(image: Image, scanLayer: ScanLayer): Promise<b
     return entries;
   }
 
-  /** A layer is read again only if the file turns out to have a name that was not looked for. */
+  /**
+   * Makes sure that the destination holds this file. The layer is read again only if its first scan extracted
+   * another file, or none.
+   */
   async function take(layer: Blob, path: string): Promise<boolean> {
     const isHeld = (): boolean => held?.layer === layer && held.path === path;
     if (!isHeld()) await scan(layer, [path]);
@@ -75,7 +84,7 @@ function prefixesOf(path: string): string[] {
   return path === '/' ? [] : [...prefixesOf(posix.dirname(path)), path];
 }
 
-/** Where `path` leads if it, or a folder on the way, is a symbolic link in this layer. */
+/** Where `path` leads if the file, or a folder above the file, is a symbolic link in this layer. */
 function throughSymlink(path: string, entries: Map<string, Entry>): string | undefined {
   const link = prefixesOf(path).find((prefix) => entries.get(prefix)?.type === 'symlink');
   return (

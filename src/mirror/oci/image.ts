@@ -18,16 +18,16 @@ export interface Blob {
 }
 
 export interface Image {
-  /** Neither it nor its index says which platform it is for. */
+  /** Neither the image nor its index names a platform. */
   hasNoPlatform: boolean;
-  /** A layer that is kubectl itself and no archive, as `oras push` stores it. */
+  /** A layer that is the kubectl binary itself and not an archive, as `oras push` stores it. */
   file?: Blob;
-  /** The top one first. */
+  /** The top layer comes first. */
   layers: Blob[];
   /** The words of the command that the image starts. */
   command: string[];
   workingDir: string;
-  /** Its PATH. */
+  /** The folders in the image's PATH. */
   path: string[];
 }
 
@@ -45,7 +45,10 @@ const ACCEPT = [
 
 const MAX_INDEX_DEPTH = 3;
 
-/** Follows a tag to the image for `platform`, checking each step against its digest. Nothing, if there is no such tag. */
+/**
+ * Follows a tag to the image for `platform`, and checks each manifest against its digest. Gives nothing if the tag
+ * does not exist.
+ */
 export async function resolveImage(
   registry: Registry,
   tag: string,
@@ -92,7 +95,8 @@ export async function resolveImage(
   if (namedPlatform && namedPlatform !== wanted) return { platforms: [namedPlatform] };
   const layers = arrayOf(manifest.layers);
   const file = layers.find((layer) => fileNameOf(layer) === executableName('kubectl', platform));
-  // An image builder may give its layers any title.
+  // An image that names a platform comes from an image builder. All its layers are archives, whatever their titles
+  // are.
   const archives = namedPlatform ? layers : layers.filter((layer) => fileNameOf(layer) === undefined);
   const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : ({} as Fields);
   const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(' ').split(/\s+/);
@@ -113,7 +117,7 @@ export function formatDigest({ algorithm, hex }: Digest): string {
   return `${algorithm}:${hex}`;
 }
 
-/** A digest goes into a URL, so only its exact form is taken. */
+/** A digest goes into a URL, so accept only the exact form of a digest. */
 function parseDigest(value: unknown): Digest | undefined {
   if (typeof value !== 'string' || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value)) {
     return undefined;
@@ -127,7 +131,10 @@ function blobOf(descriptor: unknown): Blob {
   return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
 }
 
-/** The name of the file that a layer is, unless it is an archive. oras gives it as the title, and marks a packed folder. */
+/**
+ * The file name of a layer that is a single file. Gives nothing for an archive. oras puts the name into the title
+ * annotation, and marks an archive with `unpack`.
+ */
 function fileNameOf(layer: unknown): string | undefined {
   const annotations = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
   const title = annotations['org.opencontainers.image.title'];

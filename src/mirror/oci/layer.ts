@@ -13,7 +13,7 @@ const [GZIP, ZSTD] = [0x1f, 0x28];
 
 export type Entry = Pick<Header, 'type' | 'linkname'>;
 
-/** What a layer holds, by absolute path, and which of its files was written to the destination. */
+/** A layer's entries, by absolute path. `taken` is the path of the file that was written to the destination. */
 export interface Scan {
   entries: Map<string, Entry>;
   taken?: string;
@@ -24,8 +24,8 @@ export function absolute(name: string): string {
 }
 
 /**
- * Reads a layer that has been downloaded and verified, and writes the first of `wanted` that it holds as a regular
- * file into `destination`. Nothing else is unpacked.
+ * Reads a layer that has been downloaded and verified. Of the `wanted` paths that are regular files in the layer,
+ * the first is written into `destination`. Nothing else is unpacked.
  */
 export async function scanLayer(
   layerPath: string,
@@ -34,7 +34,7 @@ export async function scanLayer(
   { signal }: Deadline,
 ): Promise<Scan> {
   const archive = extract();
-  // A failure anywhere in the pipeline destroys the archive, and so ends the loop over it.
+  // The callback is empty, because a failure anywhere in the pipeline makes the loop over `archive` throw.
   pipeline(
     createReadStream(layerPath, { signal }),
     decompressorFor(layerPath),
@@ -72,7 +72,10 @@ export async function scanLayer(
   return scan;
 }
 
-/** Goes by the first byte: registries and copying tools get media types wrong, and no tar name starts so. */
+/**
+ * Detects the compression from the first byte, as media types are often wrong. A plain tar starts with a file name,
+ * which does not begin with these bytes.
+ */
 function decompressorFor(layerPath: string): Transform {
   const [start] = chunksOf(layerPath);
   if (start?.[0] === GZIP) return zlib.createGunzip();

@@ -10,10 +10,13 @@ import { fetchToken, tokenUrl } from './token.ts';
 
 type RegistryRequest = Pick<Request, 'deadline' | 'headers'>;
 
-/** Makes one authorized GET, of a path under the repository or of a link that the registry gave. */
+/**
+ * Makes one GET, and logs in if the registry asks. `target` is a path under the repository, or a URL that the
+ * registry gave.
+ */
 export type Registry = (target: string | URL, request: RegistryRequest) => Promise<Reply>;
 
-/** One way to answer a refusal. Gives the value of an Authorization header. */
+/** One way to log in after a 401. Gives the value of an Authorization header. */
 type LogIn = () => Promise<string>;
 
 export function connectRegistry(
@@ -25,7 +28,8 @@ export function connectRegistry(
   // Docker Hub's name is not the address of its API.
   const apiHost = registryHost === 'docker.io' ? 'registry-1.docker.io' : registryHost;
   let base = new URL(`https://${apiHost}/v2/${repository}/`);
-  // None at first: some registries refuse a login that they did not ask for, and then give no challenge.
+  // The Authorization header that last worked. The first request has none, because some registries refuse a login
+  // that they did not ask for.
   let accepted: string | undefined;
 
   async function get(target: string | URL, request: RegistryRequest, authorization?: string): Promise<Reply> {
@@ -46,7 +50,7 @@ export function connectRegistry(
     }
   }
 
-  /** The ways to answer a refusal, best first. */
+  /** The ways to log in after this refusal, best first. */
   function waysToLogIn({ status, headers }: NetError, deadline: Deadline): LogIn[] {
     const asItIs =
       (authorization: string): LogIn =>
@@ -70,10 +74,10 @@ export function connectRegistry(
         log.secret(token);
         return `Bearer ${token}`;
       };
-    // A bearer token may be the registry's own already.
+    // A Bearer `mirror-token` may already be a token of the registry, so try it unchanged first.
     if (mirrorToken?.startsWith('Bearer ')) return [asItIs(mirrorToken), exchanged(mirrorToken)];
     if (mirrorToken) return [exchanged(mirrorToken), asItIs(mirrorToken)];
-    // A stale login of Docker's must not close a public repository.
+    // If the login from Docker's config.json has expired, try anonymously: the repository may be public.
     if (dockerLogin) return [exchanged(dockerLogin), exchanged()];
     return [exchanged()];
   }
@@ -101,9 +105,10 @@ export function connectRegistry(
     try {
       return await get(target, request, sent);
     } catch (error) {
-      // Behind a gateway, a registry may hide from strangers with 403 or 404.
+      // Some gateways answer an anonymous request with 403 or 404 in place of 401, so try a login for those too.
       if (!hasStatus(error, ...(sent ? [401] : [401, 403, 404]))) throw error;
-      // Only the registry itself may say where its credentials go.
+      // Answer only a challenge from the registry itself. Another host could name a token service that collects our
+      // credentials.
       if (error.elsewhere || new URL(target, base).origin !== base.origin) throw error;
       return getAfterLogin(target, request, error);
     }

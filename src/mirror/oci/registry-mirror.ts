@@ -42,13 +42,14 @@ export function ociMirror(address: MirrorAddress & { kind: 'oci' }, options: Mir
 
   async function imageOf(release: Release): Promise<Image | undefined> {
     const tag = formatVersion(release);
-    // Kubernetes tags its images with the "v", and some vendors without it.
+    // Kubernetes tags its images as v1.33.9, and some vendors as 1.33.9.
     const image =
       (await resolveImage(registry, tag, platform, deadline)) ??
       (await resolveImage(registry, tag.slice(1), platform, deadline));
     if (!image) return undefined;
     if ('layers' in image) {
-      // Only running it shows that it is for this platform.
+      // If an image names no platform, we can check it only by running its kubectl. So accept it only for this
+      // machine's platform.
       if (!image.hasNoPlatform || formatPlatform(platform) === formatPlatform(options.host)) return image;
       throw failure(
         'release-skipped',

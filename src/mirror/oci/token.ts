@@ -5,7 +5,7 @@ import type { Client, Request } from '../../net/client.ts';
 import { hasStatus, NetError } from '../../net/error.ts';
 import { isHeaderValue, isLoopback, parseUrl } from '../../net/url.ts';
 
-/** Where a registry's Bearer challenge says that a token to pull `repository` can be had. */
+/** The URL of the token service in a registry's Bearer challenge, with the query that asks to pull `repository`. */
 export function tokenUrl(challenge: string, registry: URL, repository: string): URL {
   const field = (name: string): string => new RegExp(`\\b${name}="?([^",]*)`, 'i').exec(challenge)?.[1] ?? '';
   const url = parseUrl(field('realm'));
@@ -20,7 +20,7 @@ export function tokenUrl(challenge: string, registry: URL, repository: string): 
 
 export async function fetchToken(client: Client, request: Request): Promise<string> {
   const { body } = await client.send(request).catch((error: unknown) => {
-    // Its 404 must not pass for a release that is not there.
+    // A 404 from the token service must not be mistaken for a missing release.
     throw hasStatus(error, 404, 410)
       ? new NetError('content', "The registry's token service was not found.")
       : error;
