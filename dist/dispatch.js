@@ -3469,6 +3469,9 @@ function fileNameOf(key) {
 function digestOf(key) {
   return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex");
 }
+function loginDigest({ authorization, identity, plugin, clusterInfo: clusterInfo2 }, host) {
+  return digestOf([authorization, identity, plugin, clusterInfo2, proxyVariables(host)]);
+}
 function proxyVariables({ env }) {
   return ["HTTPS_PROXY", "HTTP_PROXY", "NO_PROXY"].map((name) => env[name] || env[name.toLowerCase()]);
 }
@@ -8532,12 +8535,11 @@ function planWithKuberc(call, firstMinor, facts, messages) {
   const fitting = chooseFitting(call, firstMinor, facts, messages);
   if (fitting && fitting.status !== "failed") return planOf(fitting);
   const isClusterOlder = call.cluster !== void 0 && call.cluster.version.minor < firstMinor;
-  if (!isClusterOlder && (call.stepMinor ?? 0) >= firstMinor) {
-    return done({ problem: call.kind === "uses-cluster" ? fitting?.problem : void 0 });
-  }
+  const misfit = call.kind === "uses-cluster" ? fitting?.problem : void 0;
+  const defaultReadsKuberc = (call.stepMinor ?? 0) >= firstMinor;
+  if (defaultReadsKuberc && !isClusterOlder) return done({ problem: misfit });
   const reader = chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages);
   if (reader.status !== "failed") {
-    const misfit = call.kind === "uses-cluster" ? fitting?.problem : void 0;
     return planOf(reader, misfit && isClusterOlder ? needsNewerKubectl(firstMinor, misfit) : misfit);
   }
   const rest = planWithoutKuberc(call, facts, messages);
@@ -9640,29 +9642,12 @@ async function gatherFacts(call, dispatcher) {
   }
 }
 async function findVersion(target, call, dispatcher) {
-  const { settings, memory, host, log: log2 } = dispatcher;
+  const { memory, host } = dispatcher;
   const { connection } = target;
   let known = readServer(memory, connection);
   if (call.kind !== "uses-cluster") return { cluster: known?.cluster };
-  const { timeoutMs, timeoutIsSet, strict } = settings;
-  const connectMs = known && !strict && !timeoutIsSet ? SHORT_CONNECT_MS : void 0;
-  const probe = createProbe(
-    {
-      host,
-      log: log2,
-      timeoutMs,
-      kuberc: async () => call.kuberc,
-      anyKubectl: () => defaultKubectl(call, dispatcher)
-    },
-    connectMs
-  );
-  const askedWith = digestOf([
-    connection.authorization,
-    connection.identity,
-    connection.plugin,
-    connection.clusterInfo,
-    proxyVariables(host)
-  ]);
+  const probe = probeFor(call, known !== void 0, dispatcher);
+  const askedWith = loginDigest(connection, host);
   if (!known || !isCurrent(known) || (known.askedWith ?? askedWith) !== askedWith) {
     const result = await probeUnlessTimedOut(target, probe, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
@@ -9676,6 +9661,18 @@ async function findVersion(target, call, dispatcher) {
     return servers;
   }
   return { cluster, until, probeAgain };
+}
+function probeFor(call, hasLastKnownVersion, dispatcher) {
+  const { settings, host, log: log2 } = dispatcher;
+  const options2 = {
+    host,
+    log: log2,
+    timeoutMs: settings.timeoutMs,
+    kuberc: async () => call.kuberc,
+    anyKubectl: () => defaultKubectl(call, dispatcher)
+  };
+  const isShort = hasLastKnownVersion && !settings.strict && !settings.timeoutIsSet;
+  return createProbe(options2, isShort ? SHORT_CONNECT_MS : void 0);
 }
 async function probeUnlessTimedOut(target, probe, dispatcher) {
   const { context, connection } = target;

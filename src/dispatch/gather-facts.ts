@@ -6,11 +6,12 @@ import { isKnown, type ProbeResult } from '../policy/facts.ts';
 import { withServers } from '../policy/probe-again.ts';
 import type { Server } from '../policy/window.ts';
 import { probeCluster } from '../probe/clusters.ts';
+import type { ProbeOptions } from '../probe/plugin.ts';
 import { createProbe, type Probe, sampleServers } from '../probe/probe.ts';
 import { defaultKubectl } from './default-kubectl.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import { findTarget } from './find-target.ts';
-import { digestOf, isCurrent, proxyVariables, readServer, VERSION_MS, writeServer } from './memory.ts';
+import { isCurrent, loginDigest, proxyVariables, readServer, VERSION_MS, writeServer } from './memory.ts';
 import type { Call } from './read-call.ts';
 import { recallFailure, rememberFailure } from './remembered-failure.ts';
 
@@ -54,32 +55,13 @@ async function findVersion(
   call: Call,
   dispatcher: Dispatcher,
 ): Promise<Omit<Gathered, 'kind'>> {
-  const { settings, memory, host, log } = dispatcher;
+  const { memory, host } = dispatcher;
   const { connection } = target;
   let known = readServer(memory, connection);
   if (call.kind !== 'uses-cluster') return { cluster: known?.cluster };
 
-  const { timeoutMs, timeoutIsSet, strict } = settings;
-  const connectMs = known && !strict && !timeoutIsSet ? SHORT_CONNECT_MS : undefined;
-  const probe = createProbe(
-    {
-      host,
-      log,
-      timeoutMs,
-      kuberc: async () => call.kuberc,
-      anyKubectl: () => defaultKubectl(call, dispatcher),
-    },
-    connectMs,
-  );
-  // One address may lead to several clusters, depending on the credentials (as with Teleport) or on the proxy. So a
-  // stored version counts as recent only if it was asked for with the same ones.
-  const askedWith = digestOf([
-    connection.authorization,
-    connection.identity,
-    connection.plugin,
-    connection.clusterInfo,
-    proxyVariables(host),
-  ]);
+  const probe = probeFor(call, known !== undefined, dispatcher);
+  const askedWith = loginDigest(connection, host);
   if (!known || !isCurrent(known) || (known.askedWith ?? askedWith) !== askedWith) {
     const result = await probeUnlessTimedOut(target, probe, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
@@ -94,6 +76,19 @@ async function findVersion(
     return servers;
   }
   return { cluster, until, probeAgain };
+}
+
+function probeFor(call: Call, hasLastKnownVersion: boolean, dispatcher: Dispatcher): Probe {
+  const { settings, host, log } = dispatcher;
+  const options: ProbeOptions = {
+    host,
+    log,
+    timeoutMs: settings.timeoutMs,
+    kuberc: async () => call.kuberc,
+    anyKubectl: () => defaultKubectl(call, dispatcher),
+  };
+  const isShort = hasLastKnownVersion && !settings.strict && !settings.timeoutIsSet;
+  return createProbe(options, isShort ? SHORT_CONNECT_MS : undefined);
 }
 
 /** Only a time-out is remembered. Any other failure is quick to find again, and may be gone by the next call. */

@@ -41,7 +41,7 @@ export interface Expiring {
  */
 export interface KnownServer extends Expiring {
   cluster: Cluster;
-  /** The digest of the credentials and the proxy variables that the probe used. Earlier releases did not store it. */
+  /** The `loginDigest` of the probe. Earlier releases did not store it. */
   askedWith?: string;
 }
 
@@ -100,8 +100,19 @@ function fileNameOf(key: unknown): string {
 }
 
 /** A key may hold credentials, so only its digest reaches the disk. */
-export function digestOf(key: unknown): string {
+function digestOf(key: unknown): string {
   return createHash('sha256').update(JSON.stringify(key)).digest('hex');
+}
+
+/**
+ * One address may lead to several clusters, depending on the credentials (as with Teleport) or on the proxy. So a
+ * stored version counts as recent only for a call that has the same digest of those.
+ */
+export function loginDigest(
+  { authorization, identity, plugin, clusterInfo }: Connection,
+  host: Host,
+): string {
+  return digestOf([authorization, identity, plugin, clusterInfo, proxyVariables(host)]);
 }
 
 /** The variables that can send a request for the same URL to another cluster. */

@@ -58,13 +58,12 @@ function planWithKuberc(
   const fitting = chooseFitting(call, firstMinor, facts, messages);
   if (fitting && fitting.status !== 'failed') return planOf(fitting);
   const isClusterOlder = call.cluster !== undefined && call.cluster.version.minor < firstMinor;
-  if (!isClusterOlder && (call.stepMinor ?? 0) >= firstMinor) {
-    return done({ problem: call.kind === 'uses-cluster' ? fitting?.problem : undefined });
-  }
+  const misfit = call.kind === 'uses-cluster' ? fitting?.problem : undefined;
+  const defaultReadsKuberc = (call.stepMinor ?? 0) >= firstMinor;
+  if (defaultReadsKuberc && !isClusterOlder) return done({ problem: misfit });
 
   const reader = chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages);
   if (reader.status !== 'failed') {
-    const misfit = call.kind === 'uses-cluster' ? fitting?.problem : undefined;
     return planOf(reader, misfit && isClusterOlder ? needsNewerKubectl(firstMinor, misfit) : misfit);
   }
   const rest = planWithoutKuberc(call, facts, messages);
