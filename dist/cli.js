@@ -5469,12 +5469,14 @@ async function readBody(body, deadline, limit) {
   });
   return Buffer.concat(chunks);
 }
-async function readStart(body, deadline) {
-  let start = Buffer.alloc(0);
-  await consume(body, deadline, (chunk) => {
-    start = chunk;
-    return true;
+async function peekBody(body, deadline) {
+  const { signal } = deadlineIn(STALL_MS, { within: deadline });
+  await (0, import_node_events2.once)(body, "readable", { signal }).catch(() => {
+    body.destroy();
+    throw deadline.signal.reason ?? new NetError("reset", "The reply was cut, or stalled, before its first byte.");
   });
+  const start = body.read() ?? Buffer.alloc(0);
+  body.unshift(start);
   return start;
 }
 async function streamBody(body, deadline, take) {
@@ -5494,10 +5496,11 @@ async function streamBody(body, deadline, take) {
 function free({ buffer, length }) {
   if (length === buffer.byteLength) buffer.transfer?.(0);
 }
-var import_node_stream, STALL_MS;
+var import_node_events2, import_node_stream, STALL_MS;
 var init_body = __esm({
   "src/net/body.ts"() {
     "use strict";
+    import_node_events2 = require("node:events");
     import_node_stream = require("node:stream");
     init_limits();
     init_text();
@@ -5871,12 +5874,13 @@ function createClient(route, host, log2) {
     }
   }
   async function send(request) {
+    const sentAt = performance.now();
     let { url } = request;
     try {
       for (let hops = 0; ; hops++) {
         const body = await exchangeWithRoots(url, request);
         const { statusCode = 0, headers } = body;
-        if (statusCode >= 200 && statusCode < 300) return { url, body };
+        if (statusCode >= 200 && statusCode < 300) return { url, body, sentAt };
         discard(body);
         if (request.noRedirects || !REDIRECTS.includes(statusCode) || !headers.location) {
           throw new NetError("status", `The server answered ${statusLine(body)}.`, statusCode, headers);
@@ -5999,13 +6003,9 @@ var init_backoff = __esm({
 
 // src/mirror/download-file.ts
 async function downloadFile(send, file, overall) {
-  let began = 0;
-  const request = () => {
-    began = performance.now();
-    return send(overall, {});
-  };
-  const first = (await retrying(withBackoff, overall, request).catch(ifMissing))?.body;
-  if (!first) return false;
+  const reply = await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing);
+  if (!reply) return false;
+  const { body: first, sentAt } = reply;
   const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
   const size = lengthOf(first) ?? Number.POSITIVE_INFINITY;
   const main2 = { next: 0, end: size };
@@ -6064,7 +6064,7 @@ async function downloadFile(send, file, overall) {
   }
   const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
   const paceCheck = setTimeout(() => {
-    const wholeFileMs = (performance.now() - began) * size / main2.next;
+    const wholeFileMs = (performance.now() - sentAt) * size / main2.next;
     if (offersRanges && wholeFileMs > SLOW.wholeFileMs) void addConnections();
   }, SLOW.measuredAfterMs);
   try {
@@ -6283,7 +6283,7 @@ function fileMirror(label, layout, platform, log2) {
   }
   async function signature(release) {
     const path3 = binaryPath(release, platform);
-    const files = await layout.folderWith(path3, "download");
+    const files = await layout.folderWith(path3, "look for");
     const read = (suffix) => files.read(path3 + suffix, { optional: true }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
     const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
@@ -6363,17 +6363,17 @@ function unknownLayout(usual, flat, flatOnTrial) {
   let lastFinding = Promise.resolve({});
   const findings = /* @__PURE__ */ new Map();
   async function lookFor(path3, purpose) {
-    const inUsual = await usual.exists(path3, purpose).catch(ifForbidden);
-    if (inUsual === true) return { folder: usual };
-    let start;
+    const inUsual = await usual.lookAt(path3, purpose).catch(ifForbidden);
+    if (inUsual === "file") return { folder: usual };
+    let inFlat;
     try {
-      start = await flatOnTrial.startOf(path3, purpose).catch(ifForbidden);
+      inFlat = await flatOnTrial.lookAt(path3, purpose).catch(ifForbidden);
     } catch (error) {
       return afterFailedTrial(error, purpose, usual);
     }
-    if (typeof start === "string" && !looksLikePage(start)) return { folder: flat };
-    if (start === void 0 || inUsual instanceof Failure) return {};
-    const cause = start instanceof Failure ? start.problem.cause : `${flat.address(path3)} is a web page, such as a login page.`;
+    if (inFlat === "file") return { folder: flat };
+    if (inFlat === "nothing" || inUsual !== "nothing") return {};
+    const cause = inFlat === "page" ? `${flat.address(path3)} is a web page, such as a login page.` : inFlat.problem.cause;
     return { error: failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`) };
   }
   function lookInTurn(path3, purpose) {
@@ -6405,7 +6405,6 @@ var init_layout = __esm({
     "use strict";
     init_collections();
     init_errors();
-    init_text();
     init_release_files();
     END_IN_RELEASE = "If the mirror has a release folder, end {mirror} in /release.";
   }
@@ -6432,48 +6431,53 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
     };
   }
   const deadlineFor = (isOptional) => isOptional ? shortDeadline(overall()) : overall();
+  const begun = /* @__PURE__ */ new Map();
   function folderAt(url, longestAnswerMs) {
     const address = (path3) => `${url}/${path3}`;
-    const send = (path3, deadline, request = {}) => client.send({
-      url: new URL(address(path3) + query),
-      deadline,
-      credentials,
-      answerMs: longestAnswerMs?.(),
-      ...request
-    });
-    const ask = (purpose, path3, deadline, attempt) => retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(purpose, address(path3)));
+    async function send(path3, deadline, request = {}) {
+      const reply = begun.get(address(path3));
+      begun.delete(address(path3));
+      const target = new URL(address(path3) + query);
+      return reply ?? client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request });
+    }
+    function ask(purpose, path3, deadline, attempt) {
+      return retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(purpose, address(path3)));
+    }
+    async function exists(path3) {
+      const reply = await ask(
+        "look for",
+        path3,
+        overall(),
+        () => send(path3, overall(), { method: "HEAD" }).catch((error) => {
+          if (!hasStatus(error, 400, 403, 405, 501)) throw error;
+          return send(path3, overall(), { headers: { range: "bytes=0-0" } });
+        })
+      );
+      if (!reply) return false;
+      discard(reply.body);
+      return !reply.body.headers["content-type"]?.startsWith("text/html");
+    }
+    async function lookAt(path3, purpose) {
+      if (purpose === "look for") return await exists(path3) ? "file" : "nothing";
+      const deadline = deadlineFor(purpose === "read");
+      const found = await ask(purpose, path3, deadline, async () => {
+        const reply = await send(path3, deadline);
+        const start = decodeText(await peekBody(reply.body, deadline));
+        begun.set(address(path3), reply);
+        return looksLikePage(start) ? "page" : "file";
+      });
+      return found ?? "nothing";
+    }
     return {
       address,
+      exists,
+      lookAt,
       read(path3, { optional, fresh }) {
         const deadline = deadlineFor(optional);
         return ask("read", path3, deadline, async () => {
           const { body } = await send(path3, deadline, { headers: cacheHeaders(fresh) });
           return decodeText(await readBody(body, deadline, LIMITS.textBytes));
         });
-      },
-      async exists(path3, purpose = "look for") {
-        const deadline = deadlineFor(purpose === "read");
-        const reply = await ask(
-          purpose,
-          path3,
-          deadline,
-          () => send(path3, deadline, { method: "HEAD" }).catch((error) => {
-            if (!hasStatus(error, 400, 403, 405, 501)) throw error;
-            return send(path3, deadline, { headers: { range: "bytes=0-0" } });
-          })
-        );
-        if (!reply) return false;
-        discard(reply.body);
-        return !reply.body.headers["content-type"]?.startsWith("text/html");
-      },
-      startOf(path3, purpose) {
-        const deadline = deadlineFor(purpose === "read");
-        return ask(
-          purpose,
-          path3,
-          deadline,
-          async () => decodeText(await readStart((await send(path3, deadline)).body, deadline))
-        );
       },
       copy: (path3, file, fresh) => downloadFile(
         (deadline, headers) => send(path3, deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
@@ -6498,6 +6502,7 @@ var init_http_mirror = __esm({
     init_error();
     init_retry();
     init_files();
+    init_text();
     init_backoff();
     init_download_file();
     init_explain_failure();

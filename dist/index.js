@@ -5362,12 +5362,14 @@ async function readBody(body, deadline, limit) {
   });
   return Buffer.concat(chunks);
 }
-async function readStart(body, deadline) {
-  let start = Buffer.alloc(0);
-  await consume(body, deadline, (chunk) => {
-    start = chunk;
-    return true;
+async function peekBody(body, deadline) {
+  const { signal } = deadlineIn(STALL_MS, { within: deadline });
+  await (0, import_node_events2.once)(body, "readable", { signal }).catch(() => {
+    body.destroy();
+    throw deadline.signal.reason ?? new NetError("reset", "The reply was cut, or stalled, before its first byte.");
   });
+  const start = body.read() ?? Buffer.alloc(0);
+  body.unshift(start);
   return start;
 }
 async function streamBody(body, deadline, take) {
@@ -5387,10 +5389,11 @@ async function streamBody(body, deadline, take) {
 function free({ buffer, length }) {
   if (length === buffer.byteLength) buffer.transfer?.(0);
 }
-var import_node_stream, STALL_MS;
+var import_node_events2, import_node_stream, STALL_MS;
 var init_body = __esm({
   "src/net/body.ts"() {
     "use strict";
+    import_node_events2 = require("node:events");
     import_node_stream = require("node:stream");
     init_limits();
     init_text();
@@ -5574,12 +5577,13 @@ function createClient(route, host, log2) {
     }
   }
   async function send(request) {
+    const sentAt = performance.now();
     let { url } = request;
     try {
       for (let hops = 0; ; hops++) {
         const body = await exchangeWithRoots(url, request);
         const { statusCode = 0, headers } = body;
-        if (statusCode >= 200 && statusCode < 300) return { url, body };
+        if (statusCode >= 200 && statusCode < 300) return { url, body, sentAt };
         discard(body);
         if (request.noRedirects || !REDIRECTS.includes(statusCode) || !headers.location) {
           throw new NetError("status", `The server answered ${statusLine(body)}.`, statusCode, headers);
@@ -5702,13 +5706,9 @@ var init_backoff = __esm({
 
 // src/mirror/download-file.ts
 async function downloadFile(send, file, overall) {
-  let began = 0;
-  const request = () => {
-    began = performance.now();
-    return send(overall, {});
-  };
-  const first = (await retrying(withBackoff, overall, request).catch(ifMissing))?.body;
-  if (!first) return false;
+  const reply = await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing);
+  if (!reply) return false;
+  const { body: first, sentAt } = reply;
   const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
   const size = lengthOf(first) ?? Number.POSITIVE_INFINITY;
   const main = { next: 0, end: size };
@@ -5767,7 +5767,7 @@ async function downloadFile(send, file, overall) {
   }
   const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
   const paceCheck = setTimeout(() => {
-    const wholeFileMs = (performance.now() - began) * size / main.next;
+    const wholeFileMs = (performance.now() - sentAt) * size / main.next;
     if (offersRanges && wholeFileMs > SLOW.wholeFileMs) void addConnections();
   }, SLOW.measuredAfterMs);
   try {
@@ -5986,7 +5986,7 @@ function fileMirror(label, layout, platform, log2) {
   }
   async function signature(release) {
     const path4 = binaryPath(release, platform);
-    const files = await layout.folderWith(path4, "download");
+    const files = await layout.folderWith(path4, "look for");
     const read = (suffix) => files.read(path4 + suffix, { optional: true }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
     const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
@@ -6066,17 +6066,17 @@ function unknownLayout(usual, flat, flatOnTrial) {
   let lastFinding = Promise.resolve({});
   const findings = /* @__PURE__ */ new Map();
   async function lookFor(path4, purpose) {
-    const inUsual = await usual.exists(path4, purpose).catch(ifForbidden);
-    if (inUsual === true) return { folder: usual };
-    let start;
+    const inUsual = await usual.lookAt(path4, purpose).catch(ifForbidden);
+    if (inUsual === "file") return { folder: usual };
+    let inFlat;
     try {
-      start = await flatOnTrial.startOf(path4, purpose).catch(ifForbidden);
+      inFlat = await flatOnTrial.lookAt(path4, purpose).catch(ifForbidden);
     } catch (error2) {
       return afterFailedTrial(error2, purpose, usual);
     }
-    if (typeof start === "string" && !looksLikePage(start)) return { folder: flat };
-    if (start === void 0 || inUsual instanceof Failure) return {};
-    const cause = start instanceof Failure ? start.problem.cause : `${flat.address(path4)} is a web page, such as a login page.`;
+    if (inFlat === "file") return { folder: flat };
+    if (inFlat === "nothing" || inUsual !== "nothing") return {};
+    const cause = inFlat === "page" ? `${flat.address(path4)} is a web page, such as a login page.` : inFlat.problem.cause;
     return { error: failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`) };
   }
   function lookInTurn(path4, purpose) {
@@ -6108,7 +6108,6 @@ var init_layout = __esm({
     "use strict";
     init_collections();
     init_errors();
-    init_text();
     init_release_files();
     END_IN_RELEASE = "If the mirror has a release folder, end {mirror} in /release.";
   }
@@ -6135,48 +6134,53 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
     };
   }
   const deadlineFor = (isOptional) => isOptional ? shortDeadline(overall()) : overall();
+  const begun = /* @__PURE__ */ new Map();
   function folderAt(url, longestAnswerMs) {
     const address = (path4) => `${url}/${path4}`;
-    const send = (path4, deadline, request = {}) => client.send({
-      url: new URL(address(path4) + query),
-      deadline,
-      credentials,
-      answerMs: longestAnswerMs?.(),
-      ...request
-    });
-    const ask = (purpose, path4, deadline, attempt) => retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(purpose, address(path4)));
+    async function send(path4, deadline, request = {}) {
+      const reply = begun.get(address(path4));
+      begun.delete(address(path4));
+      const target = new URL(address(path4) + query);
+      return reply ?? client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request });
+    }
+    function ask(purpose, path4, deadline, attempt) {
+      return retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(purpose, address(path4)));
+    }
+    async function exists(path4) {
+      const reply = await ask(
+        "look for",
+        path4,
+        overall(),
+        () => send(path4, overall(), { method: "HEAD" }).catch((error2) => {
+          if (!hasStatus(error2, 400, 403, 405, 501)) throw error2;
+          return send(path4, overall(), { headers: { range: "bytes=0-0" } });
+        })
+      );
+      if (!reply) return false;
+      discard(reply.body);
+      return !reply.body.headers["content-type"]?.startsWith("text/html");
+    }
+    async function lookAt(path4, purpose) {
+      if (purpose === "look for") return await exists(path4) ? "file" : "nothing";
+      const deadline = deadlineFor(purpose === "read");
+      const found = await ask(purpose, path4, deadline, async () => {
+        const reply = await send(path4, deadline);
+        const start = decodeText(await peekBody(reply.body, deadline));
+        begun.set(address(path4), reply);
+        return looksLikePage(start) ? "page" : "file";
+      });
+      return found ?? "nothing";
+    }
     return {
       address,
+      exists,
+      lookAt,
       read(path4, { optional, fresh }) {
         const deadline = deadlineFor(optional);
         return ask("read", path4, deadline, async () => {
           const { body } = await send(path4, deadline, { headers: cacheHeaders(fresh) });
           return decodeText(await readBody(body, deadline, LIMITS.textBytes));
         });
-      },
-      async exists(path4, purpose = "look for") {
-        const deadline = deadlineFor(purpose === "read");
-        const reply = await ask(
-          purpose,
-          path4,
-          deadline,
-          () => send(path4, deadline, { method: "HEAD" }).catch((error2) => {
-            if (!hasStatus(error2, 400, 403, 405, 501)) throw error2;
-            return send(path4, deadline, { headers: { range: "bytes=0-0" } });
-          })
-        );
-        if (!reply) return false;
-        discard(reply.body);
-        return !reply.body.headers["content-type"]?.startsWith("text/html");
-      },
-      startOf(path4, purpose) {
-        const deadline = deadlineFor(purpose === "read");
-        return ask(
-          purpose,
-          path4,
-          deadline,
-          async () => decodeText(await readStart((await send(path4, deadline)).body, deadline))
-        );
       },
       copy: (path4, file, fresh) => downloadFile(
         (deadline, headers) => send(path4, deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
@@ -6201,6 +6205,7 @@ var init_http_mirror = __esm({
     init_error();
     init_retry();
     init_files();
+    init_text();
     init_backoff();
     init_download_file();
     init_explain_failure();

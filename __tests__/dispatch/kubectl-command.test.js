@@ -73,6 +73,13 @@ test.for([
   ['exec pod -- app --local', 'uses-cluster'],
 ])('%s is a call of the kind %s', ([line, expected]) => expect(kind(line.split(' '))).toBe(expected));
 
+test.for(['config', 'completion', 'kustomize', 'help', 'options', 'plugin', 'kuberc'])(
+  '%s is built in, and needs no cluster',
+  (name) => {
+    expect([readCommand([name]).isPlugin, kind([name])]).toEqual([false, 'no-cluster']);
+  },
+);
+
 test('nothing after -- counts', () => {
   holds(
     fc.array(fc.oneof(fc.string(), fc.constantFrom('--context', '--server=x', '-s', '--help'))),

@@ -106,7 +106,7 @@ describe('an entry', () => {
       'download',
     ],
     ['lost its binary', (path) => rmSync(path), 'download'],
-    ['lost its marker', (_, scene) => rmSync(scene.at(`cache/${ENTRY}/x64.complete`)), 'download'],
+    ['lost its .complete file', (_, scene) => rmSync(scene.at(`cache/${ENTRY}/x64.complete`)), 'download'],
     ['was only touched', (path) => utimesSync(path, new Date(0), new Date(0)), 'tool-cache'],
     ['lost its mode', (path) => chmodSync(path, 0o644), 'tool-cache'],
     ['has a garbled record', (_, scene) => scene.write(`cache/${ENTRY}/x64.json`, '{"form'), 'tool-cache'],

@@ -15,13 +15,11 @@ const SERVER_FAILURE = 0x8182;
 const PIN = { version: 'v1.33.9' };
 const BIG = standIn('v1.33.9', { size: 12 * MIB });
 
-/** A mirror whose `fault` is shown each GET of the binary, with its number from 1. */
+/** A mirror whose `fault` is shown each request for the binary, with its number from 1. */
 async function faulty(scene, fault, options) {
   const mirror = await scene.mirror({ 'v1.33.9': BIG }, options);
   mirror.intercept = (request, response) =>
-    request.method === 'GET' &&
-    request.url === binaryUrl('v1.33.9') &&
-    Boolean(fault(mirror.downloads().length, response, request));
+    request.url === binaryUrl('v1.33.9') && Boolean(fault(mirror.downloads().length, response, request));
   return mirror;
 }
 

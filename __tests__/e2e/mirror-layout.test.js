@@ -163,23 +163,37 @@ describe('a mirror with no release folder', () => {
     ]);
   });
 
-  test('is not looked for if the URL ends in /release, and costs one HEAD otherwise', async ({ scene }) => {
-    const mirror = await scene.mirror();
-    const heads = () => mirror.requests.filter(({ method }) => method === 'HEAD').length;
-    expectSuccess(await scene.action({ ...AT_33, mirror: `${mirror.url}/release` }), GOT);
-    expect(heads()).toBe(0);
-    expectSuccess(await scene.action({ 'cluster-version': '1.30' }), { source: 'download' });
-    expect(heads()).toBe(1);
+  test.for([
+    ['JSON', '{"error":"not found"}'],
+    ['a page with no content type', '<html>'],
+  ])('is found on a server that answers every other path with %s', async ([, body], { scene }) => {
+    const [mirror, inputs] = await flatMirror(scene);
+    mirror.intercept = ({ url }, response) => !mirror.files.has(url) && answer(response, 200, body);
+    expectSuccess(await scene.action({ ...AT_33, ...inputs }), GOT);
+    expectSuccess(await scene.action({ version: 'v1.30.14', ...inputs }), { source: 'download' });
   });
 
-  test('costs an ordinary mirror no request in a first and a second sync', async ({ scene }) => {
+  test.for([AT_33, { version: 'v1.33.9' }])(
+    'leaves an ordinary mirror one GET of each file, and no HEAD, with %j',
+    async (inputs, { scene }) => {
+      const mirror = await scene.mirror();
+      expectSuccess(await scene.action(inputs), GOT);
+      expect(mirror.requests.map(({ method, url }) => `${method} ${url}`)).toEqual(
+        [...new Set(urlsOf(mirror))].map((url) => `GET ${url}`),
+      );
+    },
+  );
+
+  test('costs an ordinary mirror no request outside its folder in a first and a second sync', async ({
+    scene,
+  }) => {
     const mirror = await scene.mirror();
     for (const _ of [1, 2]) expect((await scene.cli(['sync', scene.at('www')])).code).toBe(0);
     expect(urlsOf(mirror).filter((url) => !url.startsWith('/release/'))).toEqual([]);
   });
 
   test.for([AT_33, { version: 'v1.33.8' }, { 'cluster-version': '1.35', mode: 'matrix' }])(
-    'costs an ordinary mirror no request with %j',
+    'costs an ordinary mirror no request outside its folder with %j',
     async (inputs, { scene }) => {
       const mirror = await scene.mirror();
       mirror.files.delete(binaryUrl('v1.33.9'));

@@ -112,14 +112,17 @@ describe('markers', () => {
     ]);
   });
 
-  test('a silent one only skips its part', async ({ scene }) => {
-    await scene.mirror(undefined, { intercept: ({ url }) => url === MARKER });
-    expectSuccess(
-      await scene.action(AT_33),
-      { 'kubectl-version': 'v1.33.5' },
-      /in 10 s.*may have been missed/,
-    );
-  });
+  test.for(['', '/release'])(
+    'a silent one only skips its part, with the URL ending in "%s"',
+    async (end, { scene }) => {
+      const mirror = await scene.mirror(undefined, { intercept: ({ url }) => url === MARKER });
+      expectSuccess(
+        await scene.action({ ...AT_33, mirror: mirror.url + end }),
+        { 'kubectl-version': 'v1.33.5' },
+        /in 10 s.*may have been missed/,
+      );
+    },
+  );
 
   test('a failing one never changes a result without a word', async ({ scene }) => {
     await scene.mirror(undefined, {
@@ -176,10 +179,7 @@ describe('redirects', () => {
 
   test('the eleventh is refused', async ({ scene }) => {
     const mirror = await scene.mirror([], sendingTo(''));
-    expectFailure(
-      await scene.action({ version: '1.33.9', mirror: `${mirror.url}/release` }),
-      /limit of 10 redirects/,
-    );
+    expectFailure(await scene.action({ version: '1.33.9' }), /limit of 10 redirects/);
     expect(mirror.downloads()).toHaveLength(11);
   });
 });

@@ -275,7 +275,9 @@ describe('the requests for a signature', () => {
         for (const waiting of held.splice(0)) answer(waiting, 200, KUBECTL);
       return hold;
     };
-    expectSuccess(await install(scene, { 'download-timeout': 8 }), { verified: 'signature' });
+    expectSuccess(await install(scene, { 'download-timeout': 8, mirror: `${mirror.url}/release` }), {
+      verified: 'signature',
+    });
   });
 
   test('are waited for, before the binary is run', async ({ scene }) => {
@@ -331,9 +333,8 @@ test.for([
   await signedMirror(scene);
   const result = await install(scene, inputs);
   expectSuccess(result, { verified });
-  expect(result.log.replace(/^::debug::.*/gm, '')).toContain(verified);
-  expect(result.summary).toContain(verified);
-  expect(result.log + result.summary).not.toMatch(/and verified(?! by| with| against)/);
+  expect(result.log.match(/^Verified: \w+/gm)).toEqual([`Verified: ${verified}`]);
+  expect(result.summary).toContain(`<td>${verified}</td>`);
 });
 
 describe('settings', () => {

@@ -41,7 +41,7 @@ export interface Expiring {
  */
 export interface KnownServer extends Expiring {
   cluster: Cluster;
-  /** The `loginDigest` of the probe. Earlier releases did not store it. */
+  /** A hash of the credentials and the proxy that the probe used. Earlier releases did not store this field. */
   askedWith?: string;
 }
 

@@ -24,7 +24,7 @@ export interface Kuberc {
 }
 
 export interface CommandPreference {
-  /** The name of an alias. Empty for a default. */
+  /** The name of an entry in kuberc's `aliases`. An entry in its `defaults` has no name. */
   name: string;
   command: string;
   options: [name: string, value: string][];

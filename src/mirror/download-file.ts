@@ -30,13 +30,9 @@ const REAL_PROGRESS = 64 * 1024;
  * connections if the server offers ranges. After a broken connection, the download resumes where it stopped.
  */
 export async function downloadFile(send: Send, file: TempFile, overall: Deadline): Promise<boolean> {
-  let began = 0;
-  const request = (): Promise<Reply> => {
-    began = performance.now();
-    return send(overall, {});
-  };
-  const first = (await retrying(withBackoff, overall, request).catch(ifMissing))?.body;
-  if (!first) return false;
+  const reply = await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing);
+  if (!reply) return false;
+  const { body: first, sentAt } = reply;
   const deadline = deadlineIn(overall.remainingMs() + 1000, { within: overall });
   const size = lengthOf(first) ?? Number.POSITIVE_INFINITY;
   const main: Part = { next: 0, end: size };
@@ -116,7 +112,7 @@ export async function downloadFile(send: Send, file: TempFile, overall: Deadline
   const paceCheck = setTimeout(() => {
     // Measure from the request, and not from the reply. Bytes that were buffered while we checked a certificate
     // would make the download look fast.
-    const wholeFileMs = ((performance.now() - began) * size) / main.next;
+    const wholeFileMs = ((performance.now() - sentAt) * size) / main.next;
     if (offersRanges && wholeFileMs > SLOW.wholeFileMs) void addConnections();
   }, SLOW.measuredAfterMs);
   try {

@@ -66,7 +66,7 @@ export function fileMirror(label: string, layout: Layout, platform: Platform, lo
 
   async function signature(release: Release): Promise<SignatureFiles> {
     const path = binaryPath(release, platform);
-    const files = await layout.folderWith(path, 'download');
+    const files = await layout.folderWith(path, 'look for');
     const read = (suffix: string): Promise<unknown> =>
       files.read(path + suffix, { optional: true }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read('.sig'), read('.cert')]);

@@ -1,7 +1,6 @@
 // A web server keeps its files either under `release/`, which is usual, or directly under its URL, which we call flat.
 import { memo } from '../collections.ts';
-import { Failure, failure, hasCode } from '../errors.ts';
-import { looksLikePage } from '../text.ts';
+import { type Failure, failure, hasCode } from '../errors.ts';
 import { ifForbidden, type ReleaseFiles } from './release-files.ts';
 
 /**
@@ -17,10 +16,11 @@ export interface Layout {
   possibleFolders(): Promise<ReleaseFiles[]>;
 }
 
+/** What a server has at a path. Some servers answer every path with a web page. */
+export type Found = 'file' | 'page' | 'nothing';
+
 export interface WebFolder extends ReleaseFiles {
-  exists(path: string, purpose?: Purpose): Promise<boolean>;
-  /** The first bytes of a file, or nothing if the file is missing. */
-  startOf(path: string, purpose: Purpose): Promise<string | undefined>;
+  lookAt(path: string, purpose: Purpose): Promise<Found>;
 }
 
 /** The result of looking for one file. With no `folder`, the layout is still unknown. */
@@ -36,30 +36,29 @@ export function knownLayout(folder: ReleaseFiles): Layout {
 }
 
 /**
- * The layout of a server whose URL does not end in /release. The folder that has the first file is used for all
- * files. `flatOnTrial` is `flat` with a shorter time limit.
+ * The layout of a server whose URL does not end in /release. Each file is looked for under `release/` (`usual`), and
+ * then directly under the URL (`flat`). Once a file has been found, its folder is used for all other files.
+ * `flatOnTrial` is `flat` with a shorter time limit.
  */
 export function unknownLayout(usual: WebFolder, flat: WebFolder, flatOnTrial: WebFolder): Layout {
   let lastFinding: Promise<Finding> = Promise.resolve({});
   const findings = new Map<string, Promise<Finding>>();
 
   async function lookFor(path: string, purpose: Purpose): Promise<Finding> {
-    const inUsual = await usual.exists(path, purpose).catch(ifForbidden);
-    if (inUsual === true) return { folder: usual };
+    const inUsual = await usual.lookAt(path, purpose).catch(ifForbidden);
+    if (inUsual === 'file') return { folder: usual };
 
-    let start: string | Failure | undefined;
+    let inFlat: Found | Failure;
     try {
-      start = await flatOnTrial.startOf(path, purpose).catch(ifForbidden);
+      inFlat = await flatOnTrial.lookAt(path, purpose).catch(ifForbidden);
     } catch (error) {
       return afterFailedTrial(error, purpose, usual);
     }
-    if (typeof start === 'string' && !looksLikePage(start)) return { folder: flat };
-    // The file is in neither folder. A 403 under `release/` is left for the real request to report.
-    if (start === undefined || inUsual instanceof Failure) return {};
+    if (inFlat === 'file') return { folder: flat };
+    // The file is in neither folder. A 403 or a page under `release/` is left for the real request to report.
+    if (inFlat === 'nothing' || inUsual !== 'nothing') return {};
     const cause =
-      start instanceof Failure
-        ? start.problem.cause
-        : `${flat.address(path)} is a web page, such as a login page.`;
+      inFlat === 'page' ? `${flat.address(path)} is a web page, such as a login page.` : inFlat.problem.cause;
     return { error: failure('forbidden', cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`) };
   }
 

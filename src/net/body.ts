@@ -1,8 +1,9 @@
+import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import { finished } from 'node:stream';
 import { overLimit } from '../limits.ts';
 import { seconds } from '../text.ts';
-import { type Deadline, onExpiry } from './deadline.ts';
+import { type Deadline, deadlineIn, onExpiry } from './deadline.ts';
 import { NetError, toNetError } from './error.ts';
 
 /** If no byte of a body arrives for this long, the connection counts as cut. */
@@ -70,13 +71,17 @@ export async function readBody(body: IncomingMessage, deadline: Deadline, limit:
   return Buffer.concat(chunks);
 }
 
-/** The first piece of a body. The rest is dropped. */
-export async function readStart(body: IncomingMessage, deadline: Deadline): Promise<Buffer> {
-  let start: Buffer = Buffer.alloc(0);
-  await consume(body, deadline, (chunk) => {
-    start = chunk;
-    return true;
+/** The first bytes of a body. They are put back, so that the body can still be read whole. */
+export async function peekBody(body: IncomingMessage, deadline: Deadline): Promise<Buffer> {
+  const { signal } = deadlineIn(STALL_MS, { within: deadline });
+  await once(body, 'readable', { signal }).catch(() => {
+    body.destroy();
+    throw (
+      deadline.signal.reason ?? new NetError('reset', 'The reply was cut, or stalled, before its first byte.')
+    );
   });
+  const start: Buffer = body.read() ?? Buffer.alloc(0);
+  body.unshift(start);
   return start;
 }
 

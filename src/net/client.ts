@@ -60,6 +60,8 @@ export interface Reply {
   url: URL;
   /** The caller must read the body to its end, or destroy it. */
   body: IncomingMessage;
+  /** When the request was sent, by `performance.now()`. */
+  sentAt: number;
 }
 
 export interface Client {
@@ -156,12 +158,13 @@ export function createClient(route: Route, host: Host, log: Log): Client {
   }
 
   async function send(request: Request): Promise<Reply> {
+    const sentAt = performance.now();
     let { url } = request;
     try {
       for (let hops = 0; ; hops++) {
         const body = await exchangeWithRoots(url, request);
         const { statusCode = 0, headers } = body;
-        if (statusCode >= 200 && statusCode < 300) return { url, body };
+        if (statusCode >= 200 && statusCode < 300) return { url, body, sentAt };
         discard(body);
         if (request.noRedirects || !REDIRECTS.includes(statusCode) || !headers.location) {
           throw new NetError('status', `The server answered ${statusLine(body)}.`, statusCode, headers);

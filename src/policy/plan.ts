@@ -67,7 +67,7 @@ function mustFit({ strict, dispatch, mode, asksNoCluster }: Rules): boolean {
   return strict && !asksNoCluster && !(dispatch && mode === 'install');
 }
 
-/** Install mode and matrix mode: the clusters share their kubectls. */
+/** Install mode and matrix mode: makes one choice for all the clusters together, and gives it with the matrix's rows. */
 function chooseShared(
   clusters: ProbeResult[],
   failures: Problem[],
