@@ -6,8 +6,8 @@ import * as tc from '@actions/tool-cache';
 
 async function resolve(version) {
   if (version.startsWith('v')) return version;
-  const marker = await tc.downloadTool(`${core.getInput('mirror')}/release/stable-${version}.txt`);
-  return readFileSync(marker, 'utf8').trim();
+  const stableFile = await tc.downloadTool(`${core.getInput('mirror')}/release/stable-${version}.txt`);
+  return readFileSync(stableFile, 'utf8').trim();
 }
 
 async function main() {

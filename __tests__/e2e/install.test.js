@@ -83,7 +83,7 @@ describe('which release is downloaded', () => {
     expectSuccess(result, { 'kubectl-version': expected, supported: 'true' });
   });
 
-  test("tries the marker, two patches back, the cluster's own and .0, then the next minor", async ({
+  test("tries the stable release, two patches back, the cluster's own and .0, then the next minor", async ({
     scene,
   }) => {
     const mirror = await scene.mirror(['v1.32.3']);

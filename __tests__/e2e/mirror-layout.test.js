@@ -61,7 +61,7 @@ describe('a mirror with no release folder', () => {
     expectSuccess(await scene.action({ version: '>=1.31 <1.34', ...inputs }), GOT);
   });
 
-  test('gets the whole wait for a marker', async ({ scene }) => {
+  test('gets the whole wait for a stable*.txt', async ({ scene }) => {
     const [, inputs] = await flatMirror(scene, mirrorFiles(), (url) => url.endsWith('.txt') && 5500);
     expectSuccess(await scene.action({ ...AT_33, ...inputs }), GOT);
   });
@@ -77,7 +77,7 @@ describe('a mirror with no release folder', () => {
     });
   });
 
-  test('is found after a silent marker', async ({ scene }) => {
+  test('is found after a silent stable*.txt', async ({ scene }) => {
     const [mirror, inputs] = await flatMirror(scene);
     mirror.intercept = ({ url }) => url === moved('/release/stable-1.33.txt');
     expectSuccess(
@@ -98,13 +98,13 @@ describe('a mirror with no release folder', () => {
   });
 
   test.for([
-    ['marker', {}],
+    ['stable*.txt', {}],
     ['binary', { patch: 'cluster' }],
   ])(
     'costs one warning and a part of the time on an ordinary one that is silent outside its folder, and lacks a %s',
     async ([missing, inputs], { scene }) => {
       const mirror = await scene.mirror(['v1.33.0']);
-      if (missing === 'marker') mirror.files.delete('/release/stable-1.33.txt');
+      if (missing === 'stable*.txt') mirror.files.delete('/release/stable-1.33.txt');
       mirror.intercept = ({ url }) => !url.startsWith('/release/');
       const result = await scene.action({ ...AT_33, ...inputs, 'download-timeout': 12 });
       expectSuccess(result, { 'kubectl-version': 'v1.33.0' }, /timed out.*end mirror in \/release/);
@@ -122,7 +122,7 @@ describe('a mirror with no release folder', () => {
     expectSuccess(await scene.action({ ...request, ...inputs }), GOT);
   });
 
-  test.for(['install', 'matrix'])('warns in %s mode of a marker that fails', async (mode, { scene }) => {
+  test.for(['install', 'matrix'])('warns in %s mode of a stable*.txt that fails', async (mode, { scene }) => {
     const [mirror, inputs] = await flatMirror(scene);
     mirror.intercept = ({ url }, response) =>
       url.endsWith('kubectl/stable-1.33.txt') && answer(response, 502);

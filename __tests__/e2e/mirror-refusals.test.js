@@ -14,7 +14,7 @@ describe('a mirror that answers 403 for a missing file', () => {
     return mirror;
   }
 
-  test('is quiet about markers, checksums and signatures', async ({ scene }) => {
+  test('is quiet about stable*.txt files, checksums and signatures', async ({ scene }) => {
     const { files } = await likeS3(scene, '/release/stable-1.33.txt', `${binaryUrl('v1.33.5')}.sha256`);
     files.set(`${binaryUrl('v1.33.5')}.sha512`, digest(standIn('v1.33.5'), 'sha512'));
     expectSuccess(await scene.action(AT_33), { 'kubectl-version': 'v1.33.5', verified: 'checksum' });

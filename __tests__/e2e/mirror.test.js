@@ -11,7 +11,7 @@ import { expectFailure, expectSuccess, test } from '../support/test.js';
 
 const AT_33 = { 'cluster-version': 'v1.33.5' };
 const GOT = { 'kubectl-version': 'v1.33.9', source: 'download' };
-const [BINARY, MARKER] = [binaryUrl('v1.33.9'), '/release/stable-1.33.txt'];
+const [BINARY, STABLE_FILE] = [binaryUrl('v1.33.9'), '/release/stable-1.33.txt'];
 const GOOD = standIn('v1.33.9');
 const PAGE = '<!DOCTYPE html><title>Sign in</title>';
 const trusting = (scene) => ({ env: { SSL_CERT_FILE: scene.write('ca.pem', ca.cert) } });
@@ -91,7 +91,7 @@ describe('checksums', () => {
   });
 });
 
-describe('markers', () => {
+describe('stable*.txt files', () => {
   test.for(
     [PAGE, 'v1.33.9/../../../x', 'v1.34.5', 'v1.33.10-rc.1', '', 'v'.repeat(2 ** 21)].map((text) => [
       text.slice(0, 20),
@@ -99,14 +99,14 @@ describe('markers', () => {
     ]),
   )('%j is not believed', async ([, text], { scene }) => {
     const mirror = await scene.mirror();
-    mirror.files.set(MARKER, text);
+    mirror.files.set(STABLE_FILE, text);
     expectSuccess(
       await scene.action({ ...AT_33, mirror: `${mirror.url}/release` }),
       { 'kubectl-version': 'v1.33.5' },
       ...(text.length > 2 ** 20 ? [/limit of 1 MiB/] : []),
     );
     expect(mirror.requests.map(({ url }) => url).sort()).toEqual([
-      MARKER,
+      STABLE_FILE,
       binaryUrl('v1.33.5'),
       ...['cert', 'sha256', 'sig', 'sigstore.json'].map((suffix) => `${binaryUrl('v1.33.5')}.${suffix}`),
     ]);
@@ -115,7 +115,7 @@ describe('markers', () => {
   test.for(['', '/release'])(
     'a silent one only skips its part, with the URL ending in "%s"',
     async (end, { scene }) => {
-      const mirror = await scene.mirror(undefined, { intercept: ({ url }) => url === MARKER });
+      const mirror = await scene.mirror(undefined, { intercept: ({ url }) => url === STABLE_FILE });
       expectSuccess(
         await scene.action({ ...AT_33, mirror: mirror.url + end }),
         { 'kubectl-version': 'v1.33.5' },
@@ -126,7 +126,7 @@ describe('markers', () => {
 
   test('a failing one never changes a result without a word', async ({ scene }) => {
     await scene.mirror(undefined, {
-      intercept: ({ url }, response) => url === MARKER && answer(response, 401),
+      intercept: ({ url }, response) => url === STABLE_FILE && answer(response, 401),
     });
     scene.write('system/kubectl1.33.5', standIn('v1.33.5'));
     for (const inputs of [{ 'check-latest': true }, { mode: 'matrix' }]) {
@@ -214,7 +214,7 @@ describe('reaching the mirror', () => {
     expect(new Set(proxy.targets)).toEqual(new Set([`mirror.test:${port}`]));
   });
 
-  test('download-timeout is not blamed for the shorter wait for a marker', async ({ scene }) => {
+  test('download-timeout is not blamed for the shorter wait for a stable*.txt', async ({ scene }) => {
     await scene.mirror(undefined, { intercept: ({ url }) => url.endsWith('stable-1.33.txt') });
     expectSuccess(await scene.action(AT_33), {}, /stable-1.33.txt.* in 10 s\..* Check mirror/);
   });
@@ -244,7 +244,7 @@ describe('a directory', () => {
     expect(readFileSync(result.outputs['kubectl-path'])).toEqual(GOOD);
   });
 
-  test('needs no markers, but is verified like any mirror', async ({ scene }) => {
+  test('needs no stable*.txt files, but is verified like any mirror', async ({ scene }) => {
     const mirror = fill(scene, (path) => !path.endsWith('.txt'));
     expectSuccess(await scene.action({ mirror, mode: 'matrix' }), {
       'kubectl-versions': '["v1.33.9","v1.34.5","v1.35.2"]',

@@ -61,7 +61,7 @@ test.for([
 });
 
 test.for(['auto', 'skip'])(
-  'with --signature %s writes every file for each platform, and markers of its own',
+  'with --signature %s writes every file for each platform, and stable*.txt files of its own',
   async (rule, { scene }) => {
     const { files } = await scene.mirror();
     for (const entry of mirrorFiles({ 'v1.33.9': Buffer.from('MZ for Windows') }, 'windows/amd64'))
@@ -92,10 +92,10 @@ test.for(['auto', 'skip'])(
     const copied = binaries.flatMap(([, path]) =>
       ['', '.cert', '.sha256', '.sig'].map((suffix) => path + suffix),
     );
-    const markers = ['/release/stable-1.33.txt', '/release/stable.txt'];
-    expect(scene.files('www').map((path) => `/${path}`)).toEqual([...markers, ...copied]);
+    const stableFiles = ['/release/stable-1.33.txt', '/release/stable.txt'];
+    expect(scene.files('www').map((path) => `/${path}`)).toEqual([...stableFiles, ...copied]);
     expect(copied.map((path) => read(scene, path))).toEqual(copied.map((path) => String(files.get(path))));
-    expect(markers.map((path) => read(scene, path))).toEqual(['v1.33.9', 'v1.33.9']);
+    expect(stableFiles.map((path) => read(scene, path))).toEqual(['v1.33.9', 'v1.33.9']);
   },
 );
 
@@ -148,7 +148,7 @@ describe('a second run', () => {
     });
   });
 
-  test('warns if the markers leave a platform behind', async ({ scene }) => {
+  test('warns if the stable*.txt files leave a platform behind', async ({ scene }) => {
     expect((await sync(scene, '--version', '1.33.5')).stderr).not.toContain('warning');
     const { url } = await scene.mirror(['v1.33.9'], { platform: 'windows/amd64' });
     expect((await sync(scene, '--mirror', url, '--platform', 'windows/amd64')).stderr).toMatch(

@@ -85,16 +85,16 @@ test('a download is only ever of the minor that was asked for, is allowed, and i
     constraint,
     fc.constantFrom('latest', 'cluster', 'zero'),
     fc.array(release),
-    (marker, limit, patch, versions) => {
-      const listed = Array.from({ length: marker.patch + 1 }, (_, back) => ({
-        ...marker,
-        patch: marker.patch - back,
+    (stable, limit, patch, versions) => {
+      const listed = Array.from({ length: stable.patch + 1 }, (_, back) => ({
+        ...stable,
+        patch: stable.patch - back,
       }));
-      const order = downloadOrder(marker.minor, listed, { constraint: limit, patch, clusters: versions });
-      expect(order.filter((each) => each.minor !== marker.minor || !allows(limit, each))).toEqual([]);
+      const order = downloadOrder(stable.minor, listed, { constraint: limit, patch, clusters: versions });
+      expect(order.filter((each) => each.minor !== stable.minor || !allows(limit, each))).toEqual([]);
       expect(new Set(order.map((each) => each.patch)).size).toBe(order.length);
-      expect(order.length > 0).toBe(permitted(limit).includes(marker.minor));
-      if (patch === 'latest' && allows(limit, marker)) expect(order[0]).toEqual(marker);
+      expect(order.length > 0).toBe(permitted(limit).includes(stable.minor));
+      if (patch === 'latest' && allows(limit, stable)) expect(order[0]).toEqual(stable);
     },
   );
 });

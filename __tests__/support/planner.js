@@ -21,7 +21,7 @@ const problem = (code, about) => ({ code, cause: `<cause of ${about}>`, remedy: 
  *   `1.33.4+1.34.3` has a second server, which only further probes see. `1.32:1.34` is a 1.34 that emulates 1.32.
  * - `local`, `path`: the named kubectls, and the one on PATH. `1.33.2:broken` is not usable, and `1.33:1.33.9` is
  *   a kubectl1.33 that is really 1.33.9.
- * - `mirror`: its releases. `markers` replaces what it says about them, and `listed` has it list them instead.
+ * - `mirror`: its releases. `stable` replaces what its stable*.txt files say, and `listed` has it list them instead.
  * - `faults`: the code of the problem that a step ends in, by the start of the step's name.
  * - `missing`: why no cluster was found: a `file` that may come later, or a `mistake`.
  * - The rest are settings.
@@ -32,7 +32,7 @@ export async function simulate(situation, planner = plan) {
     local,
     path,
     mirror = PUBLISHED,
-    markers = mirror,
+    stable = mirror,
     faults = {},
     version,
     upgradeTo,
@@ -62,7 +62,7 @@ export async function simulate(situation, planner = plan) {
   };
   const sources = {
     machine: machineOf(words(local), words(path), steps),
-    ...mirrorOf({ published: words(mirror), markers: words(markers), listed, faults }, steps),
+    ...mirrorOf({ published: words(mirror), stable: words(stable), listed, faults }, steps),
   };
 
   let last;
@@ -128,8 +128,8 @@ function machineOf(named, onPath, steps) {
   };
 }
 
-function mirrorOf({ published, markers, listed, faults }, steps) {
-  const known = stableReleases(markers);
+function mirrorOf({ published, stable, listed, faults }, steps) {
+  const known = stableReleases(stable);
   const has = (release) => published.includes(short(release));
   async function answer(name, value) {
     steps.push(name);
