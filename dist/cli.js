@@ -10841,7 +10841,7 @@ function noteSkippedFiles(found, host, log2) {
 }
 function noteOtherInstallation(script, log2) {
   const text = bestEffort(() => (0, import_node_fs24.readFileSync)((0, import_node_path34.join)((0, import_node_path34.dirname)(script), "kubectl"), "utf8")) ?? "";
-  if (text.includes(__filename) || !text.includes("cli.js")) return;
+  if (text.includes(quoteForSh(__filename)) || !text.includes("cli.js")) return;
   log2.info(
     `${script} starts another installation of kubectl-skew. If that one is old or gone, run "kubectl-skew link" again.`
   );
@@ -10855,6 +10855,7 @@ var init_kubectl_on_path = __esm({
     init_identify();
     init_local_kubectls();
     init_collections();
+    init_script();
     init_errors();
     init_own_kubectl();
     init_version();

@@ -1,5 +1,5 @@
 // What `doctor` says of this machine, on the packed command line.
-import { existsSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect } from 'vitest';
 import { officialPath } from '../support/binaries.js';
@@ -78,6 +78,16 @@ test('notes a script of another installation, and a kubectl in a relative entry 
   );
   await shell('kubectl-skew link');
   expect((await doctor(shell)).text).not.toContain('another installation');
+});
+
+test('knows its own script when the path of the installation has a quote', async ({ scene }) => {
+  const shell = await laptop(scene);
+  cpSync(dirname(shell.cli), scene.at("o'clock"), { recursive: true });
+  const { stdout } = await shell('node "$CLI" link && node "$CLI" doctor', {
+    env: { CLI: scene.at("o'clock/cli.js") },
+  });
+  expect(stdout).toContain('.local/bin/kubectl');
+  expect(stdout).not.toContain('another installation');
 });
 
 test('after a setting that is not valid, shows only that problem, and keeps the keys of --json', async ({

@@ -89,6 +89,6 @@ function fallbackInJob({ kubectl, strict, strictIsInput }: StepOfScript): string
   esac`;
 }
 
-function quoteForSh(word: string): string {
+export function quoteForSh(word: string): string {
   return `'${word.replaceAll("'", `'\\''`)}'`;
 }

@@ -4,6 +4,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { identifyFound, isKubectlItself } from '../cache/identify.ts';
 import { behindLauncher } from '../cache/local-kubectls.ts';
 import { unique } from '../collections.ts';
+import { quoteForSh } from '../dispatch/script.ts';
 import { bestEffort } from '../errors.ts';
 import { kindOfOwnKubectl } from '../install/own-kubectl.ts';
 import type { Log } from '../log.ts';
@@ -83,7 +84,7 @@ function noteSkippedFiles(found: readonly string[], host: Host, log: Log): void 
 /** After an upgrade of Node, a laptop's script may still name the command line that was installed for the old Node. */
 function noteOtherInstallation(script: string, log: Log): void {
   const text = bestEffort(() => readFileSync(join(dirname(script), 'kubectl'), 'utf8')) ?? '';
-  if (text.includes(__filename) || !text.includes('cli.js')) return;
+  if (text.includes(quoteForSh(__filename)) || !text.includes('cli.js')) return;
   log.info(
     `${script} starts another installation of kubectl-skew. If that one is old or gone, run "kubectl-skew link" again.`,
   );
