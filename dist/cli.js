@@ -1417,13 +1417,17 @@ var init_sources = __esm({
 });
 
 // src/system/cache-dir.ts
+function locateCache(named, host) {
+  const lasting = named ?? defaultCacheDir(host);
+  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
+}
 function defaultCacheDir(host) {
   const { os: os2, env } = host;
   if (env.RUNNER_TOOL_CACHE) return (0, import_node_path8.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
   const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   if (named) return (0, import_node_path8.resolve)(host.cwd, named, "kubectl-skew");
   const home = homeOf(host);
-  if (!home) return makeTemporaryCacheDir(host);
+  if (!home) return void 0;
   return (0, import_node_path8.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
 }
 function fallbackCacheDir(host) {
@@ -1449,11 +1453,8 @@ function makeTemporaryCacheDir(host) {
     );
   }
 }
-function isTemporaryFolder(cacheDir, host) {
-  return !homeOf(host) && (0, import_node_path8.dirname)(cacheDir) === (0, import_node_path8.resolve)((0, import_node_os2.tmpdir)()) && (0, import_node_path8.basename)(cacheDir).startsWith("kubectl-skew-");
-}
-function noLastingCache(cacheDir, host) {
-  const reason = isTemporaryFolder(cacheDir, host) ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
+  const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
   const folder = fallbackCacheDir(host) ?? userTempFolder(host);
   if (!mayWriteTo((0, import_node_path8.dirname)(folder))) {
     return {
@@ -7520,12 +7521,13 @@ async function downloadKubectl(release, mirror2, settings, host, log2) {
     temp.discard();
   }
 }
-function prepareDownload(release, { cacheDir, platform }, host, log2) {
+function prepareDownload(release, settings, host, log2) {
+  const { cacheDir, platform } = settings;
   const isWritable = canStore(ourCache(cacheDir, platform), release);
   const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
   if (!isWritable && host.env.RUNNER_TEMP)
     log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
-  else if (!isWritable || isTemporaryFolder(cacheDir, host)) log2.warn(noLastingCache(cacheDir, host));
+  else if (!isWritable || settings.cacheIsTemporary) log2.warn(noLastingCache(settings, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
@@ -10654,8 +10656,8 @@ choose() {
   our_node=${quoteForSh(process.execPath)}${step ? "" : checksOnLaptop(dispatcher)}
   # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
   [ -t 0 ] || exec </dev/null
-  chosen=$(KUBECTL_SKEW_NODE_OPTIONS="\${NODE_OPTIONS-}" NODE_OPTIONS= "$our_node" -- ${args} "$@")
-  code=$?
+  code=0
+  chosen=$(KUBECTL_SKEW_NODE_OPTIONS="\${NODE_OPTIONS-}" NODE_OPTIONS= "$our_node" -- ${args} "$@") || code=$?
   [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
   [ $code = ${REFUSED_EXIT_CODE} ] && return
   ${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
@@ -10893,8 +10895,8 @@ async function examine(settings, host, log2) {
   const kubectls = [...sources.machine.named(), ...await sources.machine.onPath()];
   const onPath = await examinePath(outcome.clusters.filter(isKnown), settings.maxSkew, host, log2);
   const { cacheDir, platform } = settings;
-  if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || isTemporaryFolder(cacheDir, host)) {
-    log2.info(log2.format(noLastingCache(cacheDir, host)));
+  if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || settings.cacheIsTemporary) {
+    log2.info(log2.format(noLastingCache(settings, host)));
   }
   return {
     onPath,
@@ -12291,7 +12293,7 @@ async function parseSettings(given, host, log2) {
     // On Windows the default would be \usr\bin, which any user can create.
     systemPath: host.os === "windows" && !given["system-path"] ? [] : parsed["system-path"],
     platform: { os: host.os, arch: parsed.architecture ?? host.arch },
-    cacheDir: parsed["cache-dir"] ?? defaultCacheDir(host),
+    ...locateCache(parsed["cache-dir"], host),
     mode: parsed.mode,
     fallback: parsed.fallback,
     strict: parsed.strict,

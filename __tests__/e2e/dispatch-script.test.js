@@ -31,6 +31,16 @@ describe.for([
       });
     },
   );
+
+  test('is replaced by the default kubectl in a shell that stops at the first error', async ({ scene }) => {
+    cpSync(DIST, scene.at('action'), { recursive: true });
+    const shell = await dispatching(scene, {}, { script: scene.at('action/index.js') });
+    harm(scene);
+    expect(await shell('bash --posix -e "$(command -v kubectl)" get')).toMatchObject({
+      stdout: 'v1.35.2 get\n',
+      stderr: expect.stringContaining('Running the default kubectl'),
+    });
+  });
 });
 
 test('the script works in a shell that forbids unset variables', async ({ scene }) => {

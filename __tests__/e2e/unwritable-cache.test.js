@@ -54,9 +54,12 @@ test.for([
   expect(mirror.downloads()).toHaveLength(2);
 });
 
-test('a cache that the user puts into the temporary folder gives no warning', async ({ scene }) => {
+test('a cache that the user puts into the temporary folder gives no warning, even with no HOME', async ({
+  scene,
+}) => {
   const { call } = await arrange(scene);
-  expect((await call({ KUBECTL_SKEW_CACHE_DIR: scene.at('tmp/kubectl-skew-cache') })).stderr).toBe('');
+  const env = { HOME: undefined, KUBECTL_SKEW_CACHE_DIR: scene.at('tmp/kubectl-skew-cache') };
+  expect(await call(env)).toMatchObject({ code: 0, stderr: '' });
 });
 
 test('remove takes a release out of the private folder too', async ({ scene }) => {

@@ -18,7 +18,7 @@ import { whyPassedOver } from '../policy/why-passed-over.ts';
 import { type FoundClusters, findClusters } from '../probe/clusters.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';
-import { isTemporaryFolder, noLastingCache } from '../system/cache-dir.ts';
+import { noLastingCache } from '../system/cache-dir.ts';
 import { mayWriteTo } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { examinePath, type KubectlOnPath } from './kubectl-on-path.ts';
@@ -66,8 +66,8 @@ export async function examine(settings: Settings, host: Host, log: Log): Promise
   const kubectls = [...sources.machine.named(), ...(await sources.machine.onPath())];
   const onPath = await examinePath(outcome.clusters.filter(isKnown), settings.maxSkew, host, log);
   const { cacheDir, platform } = settings;
-  if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || isTemporaryFolder(cacheDir, host)) {
-    log.info(log.format(noLastingCache(cacheDir, host)));
+  if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || settings.cacheIsTemporary) {
+    log.info(log.format(noLastingCache(settings, host)));
   }
   return {
     onPath,

@@ -6,7 +6,7 @@ import type { Kubectl } from '../policy/kubectl.ts';
 import { executableName } from '../policy/platform.ts';
 import type { Release } from '../policy/version.ts';
 import type { Settings } from '../settings/settings.ts';
-import { isTemporaryFolder, makeTemporaryCacheDir, noLastingCache } from '../system/cache-dir.ts';
+import { makeTemporaryCacheDir, noLastingCache } from '../system/cache-dir.ts';
 import { makeDirectory } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { tempPath } from '../system/replace-file.ts';
@@ -41,16 +41,17 @@ export async function downloadKubectl(
 /** A cache that this user may write to, and a temporary file in it. */
 export function prepareDownload(
   release: Release,
-  { cacheDir, platform }: Settings,
+  settings: Settings,
   host: Host,
   log: Log,
 ): { cache: CacheDirectory; temp: TempFile } {
+  const { cacheDir, platform } = settings;
   const isWritable = canStore(ourCache(cacheDir, platform), release);
   const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
   // On a runner, a read-only tool cache is usual, and later steps find the download under RUNNER_TEMP.
   if (!isWritable && host.env.RUNNER_TEMP)
     log.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
-  else if (!isWritable || isTemporaryFolder(cacheDir, host)) log.warn(noLastingCache(cacheDir, host));
+  else if (!isWritable || settings.cacheIsTemporary) log.warn(noLastingCache(settings, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName('kubectl', platform))) };

@@ -6,7 +6,7 @@ import type { Rules } from '../policy/facts.ts';
 import type { KubeconfigRules } from '../policy/kubeconfig.ts';
 import { KUBERNETES_SIGNER, type VerificationRules } from '../policy/verification.ts';
 import type { Cluster } from '../policy/window.ts';
-import { defaultCacheDir } from '../system/cache-dir.ts';
+import { type CacheLocation, locateCache } from '../system/cache-dir.ts';
 import { type Host, resolvePath } from '../system/host.ts';
 import { quote } from '../text.ts';
 import { type Given, type GivenSettings, type Parsed, SETTINGS, variableOf } from './definitions.ts';
@@ -20,7 +20,7 @@ import { readVersionFile } from './version-file.ts';
  * All the settings of a run, validated. They are plain data with absolute paths, so that they can be saved for
  * dispatched calls.
  */
-export interface Settings extends Rules, KubeconfigRules, VerificationRules {
+export interface Settings extends Rules, CacheLocation, KubeconfigRules, VerificationRules {
   /** The clusters from `cluster-version`, which take the place of a probe. */
   statedClusters?: Cluster[];
   /** In the order in which they are tried. */
@@ -28,7 +28,6 @@ export interface Settings extends Rules, KubeconfigRules, VerificationRules {
   /** The file of a Sigstore trusted root, in place of the bundled one. */
   trustedRoot?: string;
   systemPath: string[];
-  cacheDir: string;
   timeoutMs: number;
   /** `timeout` is from our own input, flag or variable, and not from kuberlr or the default. */
   timeoutIsSet: boolean;
@@ -101,7 +100,7 @@ export async function parseSettings(given: GivenSettings, host: Host, log: Log):
     // On Windows the default would be \usr\bin, which any user can create.
     systemPath: host.os === 'windows' && !given['system-path'] ? [] : parsed['system-path'],
     platform: { os: host.os, arch: parsed.architecture ?? host.arch },
-    cacheDir: parsed['cache-dir'] ?? defaultCacheDir(host),
+    ...locateCache(parsed['cache-dir'], host),
     mode: parsed.mode,
     fallback: parsed.fallback,
     strict: parsed.strict,

@@ -1,21 +1,33 @@
 // Where the cache is, and what takes its place if it cannot be written.
 import { lstatSync, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { bestEffort, codeOf, failure, type Problem } from '../errors.ts';
 import { mayExist, mayWriteTo } from './files.ts';
 import { type Host, homeOf, makeTempDir } from './host.ts';
 
 const SET_CACHE_DIR = 'Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.';
 
+export interface CacheLocation {
+  cacheDir: string;
+  /** No cache is named and HOME is not set, so `cacheDir` is a temporary folder. */
+  cacheIsTemporary: boolean;
+}
+
+/** `named` is the folder from `--cache-dir` or its variable. */
+export function locateCache(named: string | undefined, host: Host): CacheLocation {
+  const lasting = named ?? defaultCacheDir(host);
+  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
+}
+
 /** The runner's tool cache, else a folder in the user's cache directory. */
-export function defaultCacheDir(host: Host): string {
+function defaultCacheDir(host: Host): string | undefined {
   const { os, env } = host;
   if (env.RUNNER_TOOL_CACHE) return resolve(host.cwd, env.RUNNER_TOOL_CACHE);
   const named = os === 'windows' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   if (named) return resolve(host.cwd, named, 'kubectl-skew');
   const home = homeOf(host);
-  if (!home) return makeTemporaryCacheDir(host);
+  if (!home) return undefined;
   return resolve(host.cwd, home, os === 'darwin' ? 'Library/Caches' : '.cache', 'kubectl-skew');
 }
 
@@ -53,18 +65,9 @@ export function makeTemporaryCacheDir(host: Host): string {
   }
 }
 
-/** Whether `cacheDir` is one of our folders in the system's temporary folder, as it is when HOME is not set. */
-export function isTemporaryFolder(cacheDir: string, host: Host): boolean {
-  return (
-    !homeOf(host) && dirname(cacheDir) === resolve(tmpdir()) && basename(cacheDir).startsWith('kubectl-skew-')
-  );
-}
-
 /** The warning for a run with no usable cache. It says why, and where downloads go instead. */
-export function noLastingCache(cacheDir: string, host: Host): Problem {
-  const reason = isTemporaryFolder(cacheDir, host)
-    ? 'HOME is not set'
-    : `The cache ${cacheDir} cannot be written`;
+export function noLastingCache({ cacheDir, cacheIsTemporary }: CacheLocation, host: Host): Problem {
+  const reason = cacheIsTemporary ? 'HOME is not set' : `The cache ${cacheDir} cannot be written`;
   const folder = fallbackCacheDir(host) ?? userTempFolder(host);
   if (!mayWriteTo(dirname(folder))) {
     return {
