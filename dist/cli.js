@@ -7643,6 +7643,12 @@ var init_execute = __esm({
 });
 
 // src/policy/call.ts
+function kindWithoutContext({ kind, kubercMinor }, hasKubeconfig) {
+  return kind === "quick" || kubercMinor && hasKubeconfig ? kind : "no-cluster";
+}
+function mayAskMirror({ kind, downloadProblem }) {
+  return kind !== "quick" && !downloadProblem;
+}
 function decideCall(call, { kubectl, problem: planProblem }) {
   if (call.kind === "quick") return { status: "no-cluster", kubectl };
   const problem = planProblem?.code === "unavailable" ? call.downloadProblem ?? planProblem : planProblem;
@@ -7654,8 +7660,7 @@ function decideCall(call, { kubectl, problem: planProblem }) {
   return { status: "no-cluster", kubectl };
 }
 function failedDownload(call, { problem }) {
-  const mayHaveAsked = call.kind !== "quick" && !call.downloadProblem;
-  return mayHaveAsked && problem?.code !== "empty-window" ? problem : void 0;
+  return mayAskMirror(call) && problem?.code !== "empty-window" ? problem : void 0;
 }
 function warningFor(problem, call, kubectl) {
   if (!kubectl) return withOutcome(problem, RUNNING_DEFAULT);
@@ -8257,8 +8262,7 @@ var init_plan = __esm({
 // src/policy/plan-call.ts
 function planCall(call) {
   return planner((given, messages) => {
-    const mayDownload = call.kind !== "quick" && !call.downloadProblem;
-    const facts = mayDownload ? given : withRules(given, { allowDownload: false });
+    const facts = mayAskMirror(call) ? given : withRules(given, { allowDownload: false });
     return call.kubercMinor ? planWithKuberc(call, call.kubercMinor, facts, messages) : planWithoutKuberc(call, facts, messages);
   });
 }
@@ -8332,6 +8336,7 @@ var init_plan_call = __esm({
     "use strict";
     init_errors();
     init_text();
+    init_call();
     init_choose();
     init_constraint();
     init_facts();
@@ -8500,7 +8505,7 @@ var init_shared_download = __esm({
 
 // src/dispatch/default-kubectl.ts
 async function defaultKubectl({ kind }, dispatcher) {
-  if (kind === "quick") {
+  if (!mayAskMirror({ kind })) {
     return findDefault(dispatcher, {
       code: "mirror",
       cause: "Nothing is downloaded for a plugin or for completion.",
@@ -8530,6 +8535,7 @@ var init_default_kubectl = __esm({
   "src/dispatch/default-kubectl.ts"() {
     "use strict";
     init_any_kubectl();
+    init_call();
     init_result();
     init_remembered_failure();
     init_shared_download();
@@ -9614,8 +9620,7 @@ async function gatherFacts(call, dispatcher) {
   if (kubercProblem) return { kind, versionProblem: kubercProblem };
   try {
     const target = await findTarget(call, dispatcher.host, dispatcher.log);
-    const mayReachCluster = call.kubercMinor && call.kubeconfig?.files.length;
-    if (!target) return { kind: kind === "quick" || mayReachCluster ? kind : "no-cluster" };
+    if (!target) return { kind: kindWithoutContext(call, Boolean(call.kubeconfig?.files.length)) };
     const found = await findVersion(target, call, dispatcher);
     const {
       context,
@@ -9674,6 +9679,7 @@ var init_gather_facts = __esm({
   "src/dispatch/gather-facts.ts"() {
     "use strict";
     init_errors();
+    init_call();
     init_facts();
     init_probe_again();
     init_clusters();
@@ -10476,14 +10482,13 @@ var init_parse_invocation = __esm({
 function kindOfOwnKubectl(path3) {
   if (!isFile(path3)) return void 0;
   return bestEffort(() => {
-    if ([`#!/bin/sh
-# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`].some((start) => startOf(path3).startsWith(start)))
-      return "script";
+    const start = startOf(path3);
+    if (SCRIPT_STARTS.some((text) => start.startsWith(text))) return "script";
     const target = (0, import_node_fs19.realpathSync)(path3);
     return (0, import_node_path29.basename)(target) === "cli.js" && (0, import_node_fs19.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
   });
 }
-var import_node_fs19, import_node_path29, SCRIPT_MARK;
+var import_node_fs19, import_node_path29, SCRIPT_MARK, SCRIPT_STARTS;
 var init_own_kubectl = __esm({
   "src/install/own-kubectl.ts"() {
     "use strict";
@@ -10492,6 +10497,8 @@ var init_own_kubectl = __esm({
     init_errors();
     init_files();
     SCRIPT_MARK = "Written by setup-kubectl-skew.";
+    SCRIPT_STARTS = [`#!/bin/sh
+# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`];
   }
 });
 

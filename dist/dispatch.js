@@ -7908,6 +7908,12 @@ var init_execute = __esm({
 });
 
 // src/policy/call.ts
+function kindWithoutContext({ kind, kubercMinor }, hasKubeconfig) {
+  return kind === "quick" || kubercMinor && hasKubeconfig ? kind : "no-cluster";
+}
+function mayAskMirror({ kind, downloadProblem }) {
+  return kind !== "quick" && !downloadProblem;
+}
 function decideCall(call, { kubectl, problem: planProblem }) {
   if (call.kind === "quick") return { status: "no-cluster", kubectl };
   const problem = planProblem?.code === "unavailable" ? call.downloadProblem ?? planProblem : planProblem;
@@ -7919,8 +7925,7 @@ function decideCall(call, { kubectl, problem: planProblem }) {
   return { status: "no-cluster", kubectl };
 }
 function failedDownload(call, { problem }) {
-  const mayHaveAsked = call.kind !== "quick" && !call.downloadProblem;
-  return mayHaveAsked && problem?.code !== "empty-window" ? problem : void 0;
+  return mayAskMirror(call) && problem?.code !== "empty-window" ? problem : void 0;
 }
 function warningFor(problem, call, kubectl) {
   if (!kubectl) return withOutcome(problem, RUNNING_DEFAULT);
@@ -8522,8 +8527,7 @@ var init_plan = __esm({
 // src/policy/plan-call.ts
 function planCall(call) {
   return planner((given, messages) => {
-    const mayDownload = call.kind !== "quick" && !call.downloadProblem;
-    const facts = mayDownload ? given : withRules(given, { allowDownload: false });
+    const facts = mayAskMirror(call) ? given : withRules(given, { allowDownload: false });
     return call.kubercMinor ? planWithKuberc(call, call.kubercMinor, facts, messages) : planWithoutKuberc(call, facts, messages);
   });
 }
@@ -8597,6 +8601,7 @@ var init_plan_call = __esm({
     "use strict";
     init_errors();
     init_text();
+    init_call();
     init_choose();
     init_constraint();
     init_facts();
@@ -8765,7 +8770,7 @@ var init_shared_download = __esm({
 
 // src/dispatch/default-kubectl.ts
 async function defaultKubectl({ kind }, dispatcher) {
-  if (kind === "quick") {
+  if (!mayAskMirror({ kind })) {
     return findDefault(dispatcher, {
       code: "mirror",
       cause: "Nothing is downloaded for a plugin or for completion.",
@@ -8795,6 +8800,7 @@ var init_default_kubectl = __esm({
   "src/dispatch/default-kubectl.ts"() {
     "use strict";
     init_any_kubectl();
+    init_call();
     init_result();
     init_remembered_failure();
     init_shared_download();
@@ -9636,8 +9642,7 @@ async function gatherFacts(call, dispatcher) {
   if (kubercProblem) return { kind, versionProblem: kubercProblem };
   try {
     const target = await findTarget(call, dispatcher.host, dispatcher.log);
-    const mayReachCluster = call.kubercMinor && call.kubeconfig?.files.length;
-    if (!target) return { kind: kind === "quick" || mayReachCluster ? kind : "no-cluster" };
+    if (!target) return { kind: kindWithoutContext(call, Boolean(call.kubeconfig?.files.length)) };
     const found = await findVersion(target, call, dispatcher);
     const {
       context,
@@ -9696,6 +9701,7 @@ var init_gather_facts = __esm({
   "src/dispatch/gather-facts.ts"() {
     "use strict";
     init_errors();
+    init_call();
     init_facts();
     init_probe_again();
     init_clusters();

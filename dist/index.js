@@ -7322,6 +7322,8 @@ function findPrograms(command, host) {
 init_errors();
 init_files();
 var SCRIPT_MARK = "Written by setup-kubectl-skew.";
+var SCRIPT_STARTS = [`#!/bin/sh
+# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`];
 
 // src/install/links.ts
 function link(directory, name, kubectl, host) {

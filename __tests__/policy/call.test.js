@@ -1,7 +1,7 @@
 // The rule of docs/dispatch.md, with no server. support/planner.js explains a situation.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decideCall, failedDownload } from '../../src/policy/call.ts';
+import { decideCall, failedDownload, kindWithoutContext } from '../../src/policy/call.ts';
 import { planCall } from '../../src/policy/plan-call.ts';
 import { formatVersion, parseVersion } from '../../src/policy/version.ts';
 import { simulate } from '../support/planner.js';
@@ -57,6 +57,16 @@ test.for([
   const { status, problem, kubectl, toRemember } = await decide(situation);
   const words = [status, problem?.code, kubectl ? formatVersion(kubectl.release) : 'default'];
   expect(words.filter(Boolean).join(' ') + (toRemember ? ', remembered' : '')).toBe(expected);
+});
+
+test.for([
+  [{ kind: 'uses-cluster' }, true, 'no-cluster'],
+  [{ kind: 'no-request' }, true, 'no-cluster'],
+  [{ kind: 'quick' }, false, 'quick'],
+  [{ kind: 'uses-cluster', ...KUBERC }, true, 'uses-cluster'],
+  [{ kind: 'uses-cluster', ...KUBERC }, false, 'no-cluster'],
+])('%j with no known context, and a kubeconfig: %s, is of the kind %s', ([call, hasKubeconfig, expected]) => {
+  expect(kindWithoutContext(call, hasKubeconfig)).toBe(expected);
 });
 
 const minor = fc.integer({ min: 29, max: 36 });

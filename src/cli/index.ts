@@ -42,7 +42,7 @@ async function main(): Promise<string[]> {
 
   async function readSettings(to: Log): Promise<{ given: GivenSettings; settings: Settings }> {
     const given = await gatherSettings(flags, host, to, taken);
-    // sync exists to download, so kuberlr's AllowDownload does not apply to it either.
+    // sync exists to download, so it ignores kuberlr's AllowDownload. Our own variable is not read for sync.
     if (command === 'sync') delete given['allow-download'];
     const settings = await parseSettings(given, host, to);
     options.verbose = settings.verbose;

@@ -1,6 +1,7 @@
 import type { Problem } from '../errors.ts';
 import { anyKubectl } from '../install/any-kubectl.ts';
 import type { Sources } from '../install/execute.ts';
+import { mayAskMirror } from '../policy/call.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import { failed } from '../policy/result.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -13,7 +14,7 @@ const FAILURE_KEY = 'default kubectl';
 
 /** The step's own kubectl, or on the command line the newest local one. It is downloaded if need be. */
 export async function defaultKubectl({ kind }: Call, dispatcher: Dispatcher): Promise<Kubectl> {
-  if (kind === 'quick') {
+  if (!mayAskMirror({ kind })) {
     return findDefault(dispatcher, {
       code: 'mirror',
       cause: 'Nothing is downloaded for a plugin or for completion.',

@@ -1,7 +1,7 @@
 // Finds a call's cluster and its version: from the memory, or from a probe.
 import { problemOf } from '../errors.ts';
 import type { Target } from '../kubeconfig/target.ts';
-import type { CallFacts } from '../policy/call.ts';
+import { type CallFacts, kindWithoutContext } from '../policy/call.ts';
 import { isKnown, type ProbeResult } from '../policy/facts.ts';
 import { withServers } from '../policy/probe-again.ts';
 import type { Server } from '../policy/window.ts';
@@ -34,10 +34,7 @@ export async function gatherFacts(call: Call, dispatcher: Dispatcher): Promise<G
   if (kubercProblem) return { kind, versionProblem: kubercProblem };
   try {
     const target = await findTarget(call, dispatcher.host, dispatcher.log);
-    // If kuberc names an unknown context, an older kubectl ignores kuberc and goes to the current context. So such
-    // a call may still use a cluster.
-    const mayReachCluster = call.kubercMinor && call.kubeconfig?.files.length;
-    if (!target) return { kind: kind === 'quick' || mayReachCluster ? kind : 'no-cluster' };
+    if (!target) return { kind: kindWithoutContext(call, Boolean(call.kubeconfig?.files.length)) };
     const found = await findVersion(target, call, dispatcher);
     const {
       context,

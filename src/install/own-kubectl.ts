@@ -10,14 +10,14 @@ import { isFile, startOf } from '../system/files.ts';
  */
 export const SCRIPT_MARK = 'Written by setup-kubectl-skew.';
 
+const SCRIPT_STARTS = [`#!/bin/sh\n# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`];
+
 /** Whether `path` is a script that we wrote, or a symbolic link to our command line. Nothing is run. */
 export function kindOfOwnKubectl(path: string): 'script' | 'link' | undefined {
   if (!isFile(path)) return undefined;
   return bestEffort(() => {
-    if (
-      [`#!/bin/sh\n# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`].some((start) => startOf(path).startsWith(start))
-    )
-      return 'script';
+    const start = startOf(path);
+    if (SCRIPT_STARTS.some((text) => start.startsWith(text))) return 'script';
     const target = realpathSync(path);
     return basename(target) === 'cli.js' && readFileSync(target).includes('KUBECTL_SKEW_')
       ? 'link'

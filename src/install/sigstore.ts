@@ -49,8 +49,8 @@ export function parseTrustedRoot(json: unknown): TrustedRoot | undefined {
 export function checkCertificate(fileText: string, trustedRoot: TrustedRoot): CertificateCheck {
   const read = readCertificate(fileText);
   if (!read) return { status: 'malformed' };
-  // Node's `keyUsage` is the certificate's extended key usage. @sigstore/verify checks this only from its version
-  // 4.
+  // Node's `keyUsage` is the certificate's extended key usage.
+  // @sigstore/verify checks that usage only from version 4.
   if (!read.keyUsage?.includes(CODE_SIGNING)) return { status: 'untrusted', isForOtherUse: true };
   try {
     const certificate = X509Certificate.parse(read.raw);

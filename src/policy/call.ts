@@ -13,7 +13,7 @@ export type CallKind =
   | 'no-request'
   /** Tab completion, or a plugin on PATH. A person expects an answer at once, so nothing is probed or downloaded. */
   | 'quick'
-  /** The command needs no cluster, as `kubectl config view` does not. Or the kubeconfig names no cluster. */
+  /** A command such as `kubectl config view`, which needs no cluster. Or the kubeconfig names no cluster. */
   | 'no-cluster';
 
 export interface CallFacts {
@@ -50,6 +50,20 @@ export type Outcome =
   | { status: 'no-cluster'; kubectl?: Kubectl }
   | { status: 'problem'; problem: Problem; kubectl?: Kubectl };
 
+/**
+ * The kind of a call whose context is missing or unknown. kubectl reports that error itself, so the call normally needs
+ * no cluster. But the unknown context may come from kuberc. An older kubectl ignores kuberc and goes to the current
+ * context, so a call that relies on kuberc keeps its kind.
+ */
+export function kindWithoutContext({ kind, kubercMinor }: CallFacts, hasKubeconfig: boolean): CallKind {
+  return kind === 'quick' || (kubercMinor && hasKubeconfig) ? kind : 'no-cluster';
+}
+
+/** Completion and plugins never ask the mirror. Nor does a call whose download failed a moment ago. */
+export function mayAskMirror({ kind, downloadProblem }: CallFacts): boolean {
+  return kind !== 'quick' && !downloadProblem;
+}
+
 export function decideCall(call: CallFacts, { kubectl, problem: planProblem }: CallPlan): Outcome {
   if (call.kind === 'quick') return { status: 'no-cluster', kubectl };
 
@@ -66,8 +80,7 @@ export function decideCall(call: CallFacts, { kubectl, problem: planProblem }: C
 
 /** The plan's problem, if it is worth remembering: the mirror was asked, and did not give what the call needs. */
 export function failedDownload(call: CallFacts, { problem }: CallPlan): Problem | undefined {
-  const mayHaveAsked = call.kind !== 'quick' && !call.downloadProblem;
-  return mayHaveAsked && problem?.code !== 'empty-window' ? problem : undefined;
+  return mayAskMirror(call) && problem?.code !== 'empty-window' ? problem : undefined;
 }
 
 export const RUNNING_DEFAULT = 'Running the default kubectl, which may not fit the cluster.';

@@ -1,7 +1,7 @@
 // Finds the best kubectl for one dispatched call. call.ts then decides whether that kubectl is good enough.
 import { type Problem, withOutcome, withRelated } from '../errors.ts';
 import { quote } from '../text.ts';
-import type { CallFacts, CallPlan } from './call.ts';
+import { type CallFacts, type CallPlan, mayAskMirror } from './call.ts';
 import { type Choice, choose } from './choose.ts';
 import { allowedMinors } from './constraint.ts';
 import { type Facts, isKnown, planner, type Rules } from './facts.ts';
@@ -22,8 +22,7 @@ const WITHOUT_KUBERC = 'To run the command without kuberc, set KUBERC=off.';
  */
 export function planCall(call: CallFacts): (facts: Facts) => Plan<CallPlan> {
   return planner((given, messages) => {
-    const mayDownload = call.kind !== 'quick' && !call.downloadProblem;
-    const facts = mayDownload ? given : withRules(given, { allowDownload: false });
+    const facts = mayAskMirror(call) ? given : withRules(given, { allowDownload: false });
     return call.kubercMinor
       ? planWithKuberc(call, call.kubercMinor, facts, messages)
       : planWithoutKuberc(call, facts, messages);
