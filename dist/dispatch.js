@@ -399,6 +399,9 @@ function sleepSync(ms) {
 function statOf(path3) {
   return bestEffort(() => import_node_fs3.default.statSync(path3, { throwIfNoEntry: false }));
 }
+function isNotUtf8(path3) {
+  return path3.includes("\uFFFD");
+}
 function stampOf(path3) {
   const stats = statOf(path3);
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
@@ -518,6 +521,12 @@ function resolvePath(typed, host) {
   const path3 = host.os === "windows" ? typed.replaceAll('"', "") : typed;
   const home = /^~([/\\]|$)/.test(path3) && homeOf(host);
   return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path3.slice(2)) : path3);
+}
+function pathAsOpened(path3, { os: os2, env: { PWD }, cwd }) {
+  if (os2 === "windows") return (0, import_node_path3.resolve)(cwd, path3);
+  const base = PWD && (0, import_node_path3.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
+  if (!path3.split("/").includes("..")) return (0, import_node_path3.resolve)(base, path3);
+  return (0, import_node_path3.isAbsolute)(path3) ? path3 : `${base}/${path3}`;
 }
 function makeTempDir({ env, cwd }) {
   const parent = (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
@@ -673,8 +682,8 @@ function compareVersions(a, b) {
 function newestFirst(releases) {
   return releases.toSorted((a, b) => compareVersions(b, a));
 }
-function stableReleases(names2) {
-  return newestFirst(names2.flatMap((name) => parseRelease(name) ?? []).filter(({ pre }) => !pre));
+function stableReleases(names) {
+  return newestFirst(names.flatMap((name) => parseRelease(name) ?? []).filter(({ pre }) => !pre));
 }
 function looksLikePreRelease(text) {
   return /^[v\d.]+-(alpha|beta|rc)/i.test(text);
@@ -692,6 +701,10 @@ var init_version = __esm({
 // src/policy/verification.ts
 function checksSignature({ checksum: checksum2, signature }) {
   return checksum2 === void 0 && signature !== "skip";
+}
+function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
+  const isPinned = constraint2.exact && platform.arch === ownArch;
+  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
 }
 function verifyDownload(release, sha256, check, rules) {
   const accept = (value, messages) => ({
@@ -2510,9 +2523,9 @@ function findPrograms(command, host) {
   const windows = host.os === "windows";
   const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
   const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
-  const names2 = complete ? [command] : extensions.map((extension) => command + extension);
+  const names = complete ? [command] : extensions.map((extension) => command + extension);
   const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
-  return directories2.flatMap((directory) => names2.map((name) => (0, import_node_path5.resolve)(directory, name))).filter((path3) => {
+  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path5.resolve)(directory, name))).filter((path3) => {
     const stats = statOf(path3);
     return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
   });
@@ -2524,6 +2537,658 @@ var init_which = __esm({
     import_node_path5 = require("node:path");
     init_files();
     init_host();
+  }
+});
+
+// src/dispatch/kubectl-commands.json
+var kubectl_commands_default;
+var init_kubectl_commands = __esm({
+  "src/dispatch/kubectl-commands.json"() {
+    kubectl_commands_default = {
+      "": {
+        switches: "disable-compression insecure-skip-tls-verify match-server-version warnings-as-errors",
+        values: "as as-group as-uid as-user-extra cache-dir certificate-authority client-certificate client-key cluster context kubeconfig kuberc log-flush-frequency namespace/n password profile profile-output proxy-url request-timeout server/s tls-server-name token user username v/v vmodule"
+      },
+      alpha: {},
+      "alpha kuberc": {},
+      "alpha kuberc set": {
+        switches: "overwrite",
+        values: "appendarg command kuberc name option prependarg section"
+      },
+      "alpha kuberc view": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "kuberc output/o template"
+      },
+      annotate: {
+        switches: "all all-namespaces/A allow-missing-template-keys dry-run list local overwrite record recursive/R show-managed-fields",
+        values: "field-manager field-selector filename/f kustomize/k output/o resource-version selector/l template"
+      },
+      "api-resources": {
+        switches: "cached namespaced no-headers show-managed-fields",
+        values: "api-group categories output/o sort-by verbs"
+      },
+      "api-versions": {},
+      apply: {
+        switches: "all allow-missing-template-keys cascade dry-run force force-conflicts openapi-patch overwrite prune record recursive/R server-side show-managed-fields validate wait",
+        values: "field-manager filename/f grace-period kustomize/k output/o prune-allowlist selector/l subresource template timeout"
+      },
+      "apply edit-last-applied": {
+        switches: "allow-missing-template-keys record recursive/R show-managed-fields validate windows-line-endings",
+        values: "field-manager filename/f kustomize/k output/o template"
+      },
+      "apply set-last-applied": {
+        switches: "allow-missing-template-keys create-annotation dry-run show-managed-fields",
+        values: "filename/f output/o template"
+      },
+      "apply view-last-applied": {
+        switches: "all recursive/R",
+        values: "filename/f kustomize/k output/o selector/l"
+      },
+      attach: {
+        switches: "quiet/q stdin/i tty/t",
+        values: "container/c detach-keys pod-running-timeout"
+      },
+      auth: {},
+      "auth can-i": {
+        switches: "all-namespaces/A list no-headers quiet/q",
+        values: "subresource"
+      },
+      "auth reconcile": {
+        switches: "allow-missing-template-keys dry-run recursive/R remove-extra-permissions remove-extra-subjects show-managed-fields",
+        values: "filename/f kustomize/k output/o template"
+      },
+      "auth whoami": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "output/o template"
+      },
+      autoscale: {
+        switches: "allow-missing-template-keys dry-run record recursive/R save-config show-managed-fields",
+        values: "cpu cpu-percent field-manager filename/f kustomize/k max memory min name output/o template"
+      },
+      certificate: {},
+      "certificate approve": {
+        switches: "allow-missing-template-keys force recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o template"
+      },
+      "certificate deny": {
+        switches: "allow-missing-template-keys force recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o template"
+      },
+      "cluster-info": {},
+      "cluster-info dump": {
+        switches: "all-namespaces/A allow-missing-template-keys show-managed-fields",
+        values: "namespaces output-directory output/o pod-running-timeout template"
+      },
+      completion: {},
+      config: {},
+      "config current-context": {},
+      "config delete-cluster": {},
+      "config delete-context": {},
+      "config delete-user": {},
+      "config get-clusters": {},
+      "config get-contexts": {
+        switches: "no-headers",
+        values: "output/o"
+      },
+      "config get-users": {},
+      "config rename-context": {},
+      "config set": {
+        switches: "set-raw-bytes"
+      },
+      "config set-cluster": {
+        switches: "embed-certs insecure-skip-tls-verify",
+        values: "certificate-authority proxy-url server tls-server-name"
+      },
+      "config set-context": {
+        switches: "current",
+        values: "cluster namespace namespace/n user"
+      },
+      "config set-credentials": {
+        switches: "embed-certs exec-provide-cluster-info",
+        values: "auth-provider auth-provider-arg client-certificate client-key exec-api-version exec-arg exec-command exec-env exec-interactive-mode password token username"
+      },
+      "config unset": {},
+      "config use-context": {
+        aliases: "use"
+      },
+      "config view": {
+        switches: "allow-missing-template-keys flatten merge minify raw show-managed-fields",
+        values: "output/o template"
+      },
+      cordon: {
+        switches: "dry-run",
+        values: "selector/l"
+      },
+      cp: {
+        switches: "no-preserve",
+        values: "container/c retries"
+      },
+      create: {
+        switches: "allow-missing-template-keys dry-run edit record recursive/R save-config show-managed-fields validate windows-line-endings",
+        values: "field-manager filename/f kustomize/k output/o raw selector/l template"
+      },
+      "create clusterrole": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "aggregation-rule field-manager non-resource-url output/o resource resource-name template verb"
+      },
+      "create clusterrolebinding": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "clusterrole field-manager group output/o serviceaccount template user"
+      },
+      "create configmap": {
+        aliases: "cm",
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "field-manager from-env-file from-file from-literal output/o template"
+      },
+      "create cronjob": {
+        aliases: "cj",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager image output/o restart schedule template"
+      },
+      "create deployment": {
+        aliases: "deploy",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager image output/o port replicas/r template"
+      },
+      "create ingress": {
+        aliases: "ing",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "annotation class default-backend field-manager output/o rule template"
+      },
+      "create job": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager from image output/o template"
+      },
+      "create namespace": {
+        aliases: "ns",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o template"
+      },
+      "create poddisruptionbudget": {
+        aliases: "pdb",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager max-unavailable min-available output/o selector template"
+      },
+      "create priorityclass": {
+        aliases: "pc",
+        switches: "allow-missing-template-keys dry-run global-default save-config show-managed-fields validate",
+        values: "description field-manager output/o preemption-policy template value"
+      },
+      "create quota": {
+        aliases: "resourcequota",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager hard output/o scopes template"
+      },
+      "create role": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o resource resource-name template verb"
+      },
+      "create rolebinding": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "clusterrole field-manager group output/o role serviceaccount template user"
+      },
+      "create secret": {},
+      "create secret docker-registry": {
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "docker-email docker-password docker-server docker-username field-manager from-file output/o template"
+      },
+      "create secret generic": {
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "field-manager from-env-file from-file from-literal output/o template type"
+      },
+      "create secret tls": {
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "cert field-manager key output/o template"
+      },
+      "create service": {
+        aliases: "svc"
+      },
+      "create service clusterip": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "clusterip field-manager output/o tcp template"
+      },
+      "create service externalname": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "external-name field-manager output/o tcp template"
+      },
+      "create service loadbalancer": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o tcp template"
+      },
+      "create service nodeport": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager node-port output/o tcp template"
+      },
+      "create serviceaccount": {
+        aliases: "sa",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o template"
+      },
+      "create token": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "audience bound-object-kind bound-object-name bound-object-uid duration output/o template"
+      },
+      debug: {
+        switches: "arguments-only attach keep-annotations keep-init-containers keep-labels keep-liveness keep-readiness keep-startup quiet/q replace same-node share-processes stdin/i tty/t",
+        values: "container/c copy-to custom env filename/f image image-pull-policy profile set-image target"
+      },
+      delete: {
+        switches: "all all-namespaces/A cascade dry-run force ignore-not-found interactive/i now recursive/R wait",
+        values: "field-selector filename/f grace-period kustomize/k output/o raw selector/l timeout"
+      },
+      describe: {
+        switches: "all-namespaces/A recursive/R show-events",
+        values: "chunk-size filename/f kustomize/k selector/l"
+      },
+      diff: {
+        switches: "force-conflicts prune recursive/R server-side show-managed-fields show-secrets",
+        values: "concurrency field-manager filename/f kustomize/k prune-allowlist selector/l"
+      },
+      drain: {
+        switches: "delete-emptydir-data delete-local-data disable-eviction dry-run force ignore-daemonsets",
+        values: "chunk-size grace-period pod-selector selector/l skip-wait-for-delete-timeout timeout"
+      },
+      edit: {
+        switches: "allow-missing-template-keys output-patch record recursive/R save-config show-managed-fields validate windows-line-endings",
+        values: "field-manager filename/f kustomize/k output/o subresource template"
+      },
+      events: {
+        switches: "all-namespaces/A allow-missing-template-keys no-headers show-managed-fields watch/w",
+        values: "chunk-size for output/o template types"
+      },
+      exec: {
+        switches: "quiet/q stdin/i tty/t",
+        values: "container/c filename/f pod-running-timeout"
+      },
+      explain: {
+        switches: "recursive recursive/R",
+        values: "api-version output output/o"
+      },
+      expose: {
+        switches: "allow-missing-template-keys dry-run record recursive/R save-config show-managed-fields",
+        values: "cluster-ip external-ip field-manager filename/f kustomize/k labels/l load-balancer-ip name output/o override-type overrides port protocol selector session-affinity target-port template type"
+      },
+      get: {
+        switches: "all-namespaces/A allow-missing-template-keys ignore-not-found no-headers output-watch-events recursive/R server-print show-kind show-labels show-managed-fields watch-only watch/w",
+        values: "chunk-size field-selector filename/f kustomize/k label-columns/L output/o raw selector/l sort-by subresource template"
+      },
+      help: {},
+      kuberc: {},
+      "kuberc set": {
+        switches: "overwrite",
+        values: "allowlist-entry appendarg command kuberc name option policy prependarg section"
+      },
+      "kuberc view": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "kuberc output/o template"
+      },
+      kustomize: {
+        switches: "as-current-user enable-alpha-plugins enable-helm helm-debug network",
+        values: "env/e helm-api-versions helm-command helm-kube-version load-restrictor mount network-name output/o"
+      },
+      label: {
+        switches: "all all-namespaces/A allow-missing-template-keys dry-run list local overwrite record recursive/R show-managed-fields",
+        values: "field-manager field-selector filename/f kustomize/k output/o resource-version selector/l template"
+      },
+      logs: {
+        switches: "all-containers all-pods follow/f ignore-errors insecure-skip-tls-verify-backend prefix previous/p timestamps",
+        values: "container/c limit-bytes max-log-requests pod-running-timeout selector/l since since-time tail"
+      },
+      options: {},
+      patch: {
+        switches: "allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o patch-file patch/p subresource template type"
+      },
+      plugin: {},
+      "plugin list": {
+        switches: "name-only"
+      },
+      "port-forward": {
+        values: "address pod-running-timeout"
+      },
+      proxy: {
+        switches: "append-server-path disable-filter",
+        values: "accept-hosts accept-paths address api-prefix keepalive port/p reject-methods reject-paths unix-socket/u www-prefix/P www/w"
+      },
+      replace: {
+        switches: "allow-missing-template-keys cascade dry-run force recursive/R save-config show-managed-fields validate wait",
+        values: "field-manager filename/f grace-period kustomize/k output/o raw subresource template timeout"
+      },
+      rollout: {},
+      "rollout history": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o revision selector/l template"
+      },
+      "rollout pause": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template"
+      },
+      "rollout restart": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template"
+      },
+      "rollout resume": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template"
+      },
+      "rollout status": {
+        switches: "recursive/R watch/w",
+        values: "filename/f kustomize/k revision selector/l timeout"
+      },
+      "rollout undo": {
+        switches: "allow-missing-template-keys dry-run recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o selector/l template to-revision"
+      },
+      run: {
+        switches: "allow-missing-template-keys attach cascade command dry-run expose force leave-stdin-open privileged quiet/q record recursive/R rm save-config show-managed-fields stdin/i tty/t wait",
+        values: "annotations detach-keys env field-manager filename/f grace-period image image-pull-policy kustomize/k labels/l output/o override-type overrides pod-running-timeout port restart template timeout"
+      },
+      scale: {
+        switches: "all allow-missing-template-keys dry-run record recursive/R show-managed-fields",
+        values: "current-replicas filename/f kustomize/k output/o replicas resource-version selector/l template timeout"
+      },
+      set: {},
+      "set env": {
+        switches: "all allow-missing-template-keys dry-run list local overwrite recursive/R resolve show-managed-fields",
+        values: "containers/c env/e field-manager filename/f from keys kustomize/k output/o prefix selector/l template"
+      },
+      "set image": {
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template"
+      },
+      "set resources": {
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "containers/c field-manager filename/f kustomize/k limits output/o requests selector/l template"
+      },
+      "set selector": {
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f output/o resource-version template"
+      },
+      "set serviceaccount": {
+        aliases: "sa",
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o template"
+      },
+      "set subject": {
+        switches: "all allow-missing-template-keys dry-run local recursive/R show-managed-fields",
+        values: "field-manager filename/f group kustomize/k output/o selector/l serviceaccount template user"
+      },
+      taint: {
+        switches: "all allow-missing-template-keys dry-run overwrite show-managed-fields validate",
+        values: "field-manager output/o selector/l template"
+      },
+      top: {},
+      "top node": {
+        aliases: "no nodes",
+        switches: "no-headers show-capacity show-swap use-protocol-buffers",
+        values: "selector/l sort-by"
+      },
+      "top pod": {
+        aliases: "po pods",
+        switches: "all-namespaces/A containers no-headers show-swap sum use-protocol-buffers",
+        values: "field-selector selector/l sort-by"
+      },
+      uncordon: {
+        switches: "dry-run",
+        values: "selector/l"
+      },
+      version: {
+        switches: "client short",
+        values: "output/o"
+      },
+      wait: {
+        switches: "all all-namespaces/A allow-missing-template-keys local recursive/R show-managed-fields",
+        values: "field-selector filename/f for output/o selector/l template timeout"
+      }
+    };
+  }
+});
+
+// src/dispatch/command-table.ts
+function subcommandOf(parent, word) {
+  for (const [command, { aliases }] of ROWS) {
+    const words = command.split(" ");
+    const names = [words.pop(), ...wordsOf(aliases)];
+    if (command !== ROOT && words.join(" ") === parent && names.includes(word)) return command;
+  }
+}
+function flagsOf(command) {
+  const flags = /* @__PURE__ */ new Map();
+  for (const owner of [ROOT, command]) {
+    for (const field of ["switches", "values"]) {
+      for (const word of wordsOf(ROWS.get(owner)?.[field])) {
+        const [name = "", letter] = word.split("/");
+        const flag = { name, letter, isSwitch: field === "switches", isGlobal: owner === ROOT };
+        flags.set(`--${name}`, flag);
+        if (letter) flags.set(`-${letter}`, flag);
+      }
+    }
+  }
+  return flags;
+}
+function wordsOf(list) {
+  return list?.split(" ") ?? [];
+}
+var ROWS, ROOT;
+var init_command_table = __esm({
+  "src/dispatch/command-table.ts"() {
+    "use strict";
+    init_kubectl_commands();
+    ROWS = new Map(Object.entries(kubectl_commands_default));
+    ROOT = "";
+  }
+});
+
+// src/dispatch/parse-arguments.ts
+function findCommand(parent, args, assumed) {
+  const at = indexOfFirstWord(args, flagsOf(parent), assumed);
+  const nextWord = args[at];
+  const command = nextWord && subcommandOf(parent, nextWord);
+  if (!command) return { command: parent, rest: args, nextWord };
+  return findCommand(command, args.toSpliced(at, 1), assumed);
+}
+function indexOfFirstWord(args, flags, assumed) {
+  for (let index = 0; index < args.length && args[index] !== "--"; index++) {
+    const arg = args[index];
+    if (arg && !arg.startsWith("-")) return index;
+    if (!/^(--[^=]+|-[^=])$/.test(arg)) continue;
+    const spelling = normalize(arg);
+    if (!(flags.get(spelling)?.isSwitch ?? assumed.has(spelling))) index++;
+  }
+  return -1;
+}
+function parseFlags({ command, rest }, assumed) {
+  const flags = flagsOf(command).set("--help", HELP).set("-h", HELP);
+  const parsed = { values: /* @__PURE__ */ new Map(), unknown: /* @__PURE__ */ new Set() };
+  for (let index = 0; index < rest.length && rest[index] !== "--"; index++) {
+    for (const { spelling, afterEquals, attached } of flagsIn(rest[index])) {
+      const flag = flags.get(spelling);
+      if (!flag && afterEquals === void 0) parsed.unknown.add(spelling);
+      const standsAlone = afterEquals === void 0 && (flag?.isSwitch ?? assumed.has(spelling));
+      const value = standsAlone ? "true" : afterEquals ?? attached ?? rest[++index] ?? "";
+      if (flag) parsed.values.set(flag, value);
+      if (!standsAlone) break;
+    }
+  }
+  return parsed;
+}
+function* flagsIn(arg) {
+  const [, long, afterEquals] = /^(--[^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
+  if (long) yield { spelling: normalize(long), afterEquals };
+  if (long || !arg.startsWith("-")) return;
+  for (let at = 1; at < arg.length; at++) {
+    const [spelling, after] = [`-${arg[at]}`, arg.slice(at + 1)];
+    const hasEquals = after.length > 1 && after.startsWith("=");
+    yield hasEquals ? { spelling, afterEquals: after.slice(1) } : { spelling, attached: after || void 0 };
+  }
+}
+function normalize(longFlag) {
+  return longFlag.replaceAll("_", "-");
+}
+var HELP;
+var init_parse_arguments = __esm({
+  "src/dispatch/parse-arguments.ts"() {
+    "use strict";
+    init_command_table();
+    HELP = { name: "help", isSwitch: true, isGlobal: true };
+  }
+});
+
+// src/dispatch/kubectl-command.ts
+function readCommand(args, kuberc, assumed = NONE) {
+  const found = expandAlias(args, kuberc?.aliases ?? [], assumed);
+  const { command, rest, nextWord, alias } = found;
+  const defaults = command === alias?.command ? [] : defaultsFor(found, kuberc?.defaults ?? []);
+  const { values, unknown } = parseFlags(found, assumed);
+  const all2 = [...alias?.values ?? [], ...defaults, ...values];
+  const byName = (list) => new Map(list.map(([{ name }, value]) => [name, value]));
+  return {
+    command,
+    nextWord,
+    // `create` is the only built-in command under which kubectl looks for plugins.
+    isUnknown: nextWord !== void 0 && (command === ROOT || command === "create" && rest[0] === nextWord),
+    flags: byName(all2),
+    globalFlags: byName(all2.filter(([{ isGlobal }]) => isGlobal)),
+    unknownFlags: [...unknown],
+    isAlias: alias !== void 0,
+    defaultedFlags: defaults.map(([{ name }]) => name)
+  };
+}
+function allReadings(args, kuberc) {
+  const assumptions = /* @__PURE__ */ new Map([["", NONE]]);
+  const readings = [];
+  for (const assumed of assumptions.values()) {
+    const reading = readCommand(args, kuberc, assumed);
+    readings.push(reading);
+    for (const flag of reading.unknownFlags) {
+      const more = new Set([...assumed, flag].sort());
+      assumptions.set([...more].join(" "), more);
+      if (assumptions.size > MOST_READINGS) return void 0;
+    }
+  }
+  return readings;
+}
+function expandAlias(args, aliases, assumed) {
+  const found = findCommand(ROOT, args, assumed);
+  const at = args.findIndex((arg) => !arg.startsWith("-"));
+  const name = found.command === ROOT && found.nextWord === args[at] ? found.nextWord : void 0;
+  const alias = aliases.find((each) => each.name === name);
+  const command = alias && commandNamedBy(alias);
+  if (!command) return { ...found, args };
+  const expanded = [...args.slice(0, at), ...alias.prependArgs, ...args.slice(at + 1), ...alias.appendArgs];
+  const below = findCommand(command, expanded, assumed);
+  const values = valuesOf(alias, command, args).filter(
+    ([flag]) => flag.isGlobal || below.command === command
+  );
+  return { ...below, args: expanded, alias: { command, values } };
+}
+function defaultsFor({ command, args }, defaults) {
+  const lastWord = (name) => name.split(" ").at(-1);
+  return defaults.filter((entry) => command !== ROOT && lastWord(commandNamedBy(entry)) === lastWord(command)).flatMap((entry) => valuesOf(entry, command, args));
+}
+function commandNamedBy({ command }) {
+  return findCommand(ROOT, command.split(/\s+/), NONE).command;
+}
+function valuesOf({ options: options2 }, command, args) {
+  const flags = flagsOf(command);
+  return options2.flatMap(([name, value]) => {
+    const flag = flags.get(normalize(`--${name}`)) ?? { name, isSwitch: false, isGlobal: false };
+    return args.some((arg) => mentions(arg, flag)) ? [] : [[flag, value]];
+  });
+}
+function mentions(arg, { name, letter }) {
+  if (arg === `--${name}` || arg.startsWith(`--${name}=`)) return true;
+  if (!letter) return false;
+  return arg.startsWith(`-${letter}`) || /^-[a-zA-Z]+$/.test(arg) && arg.includes(letter);
+}
+function isOn(value) {
+  return /^(1|t|true)$/i.test(value ?? "");
+}
+function kubercFlag(args) {
+  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
+  return args[at] === "--kuberc" ? args[at + 1] : args[at]?.split("=")[1];
+}
+var NONE, MOST_READINGS;
+var init_kubectl_command = __esm({
+  "src/dispatch/kubectl-command.ts"() {
+    "use strict";
+    init_command_table();
+    init_parse_arguments();
+    NONE = /* @__PURE__ */ new Set();
+    MOST_READINGS = 64;
+  }
+});
+
+// src/dispatch/call-kind.ts
+function kindOf(line) {
+  if (needsNoCluster(line)) return "no-cluster";
+  return makesNoRequest(line) ? "no-request" : "uses-cluster";
+}
+function isCompletion([first]) {
+  return first === "__complete" || first === "__completeNoDesc";
+}
+function needsNoCluster({ command, nextWord, flags }) {
+  if (NEED_NO_CLUSTER.test(command) || isOn(flags.get("help"))) return true;
+  return command === "version" ? isOn(flags.get("client")) : GROUPS.includes(command) && !nextWord;
+}
+function makesNoRequest({ command, flags, defaultedFlags }) {
+  if (defaultedFlags.includes("local") || defaultedFlags.includes("dry-run")) return false;
+  const has = (name2) => isOn(flags.get(name2));
+  const [name = "", resource = ""] = command.split(" ");
+  if (command === "set env") {
+    return has("local") && !(has("list") && has("resolve")) && !has("match-server-version");
+  }
+  if (LOCAL_WITHOUT_REQUEST.includes(name)) return has("local");
+  if (name !== "create" || !CREATE_WITHOUT_REQUEST.includes(resource)) return false;
+  const readsCluster = Boolean(flags.get("from")) || has("match-server-version");
+  return (flags.get("dry-run") === "client" || has("dry-run")) && !readsCluster;
+}
+function isPluginOnPath(args, host) {
+  let name = "kubectl";
+  for (const word of args) {
+    name += `-${word.replaceAll("-", "_")}`;
+    if (word.startsWith("-") || /[/\\]/.test(word) || name.length > LONGEST_NAME) return false;
+    if (name !== "kubectl-create" && findPrograms(name, host).length > 0) return true;
+  }
+  return false;
+}
+var NEED_NO_CLUSTER, GROUPS, LOCAL_WITHOUT_REQUEST, CREATE_WITHOUT_REQUEST, LONGEST_NAME;
+var init_call_kind = __esm({
+  "src/dispatch/call-kind.ts"() {
+    "use strict";
+    init_which();
+    init_command_table();
+    init_kubectl_command();
+    NEED_NO_CLUSTER = /^(config|completion|kustomize|help|options|plugin|(alpha )?kuberc)( |$)/;
+    GROUPS = [
+      ROOT,
+      "alpha",
+      "auth",
+      "certificate",
+      "create secret",
+      "create service",
+      "rollout",
+      "set",
+      "top"
+    ];
+    LOCAL_WITHOUT_REQUEST = ["annotate", "label", "patch", "set"];
+    CREATE_WITHOUT_REQUEST = [
+      "clusterrolebinding",
+      "configmap",
+      "cronjob",
+      "deployment",
+      "ingress",
+      "job",
+      "namespace",
+      "poddisruptionbudget",
+      "priorityclass",
+      "quota",
+      "rolebinding",
+      "secret",
+      "service",
+      "serviceaccount"
+    ];
+    LONGEST_NAME = 255;
   }
 });
 
@@ -2543,7 +3208,7 @@ function windowOf(clusters, maxSkew) {
     const minors = serverVersions([cluster]).map(({ minor }) => minor);
     const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
     const skew2 = oldest === newest ? maxSkew : 1;
-    low = Math.max(low, newest - skew2, cluster.kubercMinor ?? 0);
+    low = Math.max(low, newest - skew2);
     high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
   }
   return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
@@ -2706,20 +3371,20 @@ var init_entry_reader = __esm({
 });
 
 // src/kubeconfig/kuberc.ts
-function kubercPath(host, flag) {
+function findKuberc(home, host, flag) {
   const { KUBERC, KUBECTL_KUBERC } = host.env;
   if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
   const named = flag || KUBERC;
-  if (named) return resolvePath(named, host);
-  const path3 = defaultPath(host);
-  return path3 && isFile(path3) ? path3 : void 0;
+  if (named) return { path: resolveNamed(named, host), isNamed: true };
+  const path3 = home && pathAsOpened((0, import_node_path6.join)(home, ".kube", "kuberc"), host);
+  return path3 && isFile(path3) ? { path: path3, isNamed: false } : void 0;
 }
-function defaultPath(host) {
-  const home = homeOf(host);
-  return home && (0, import_node_path6.join)(home, ".kube", "kuberc");
+function resolveNamed(path3, host) {
+  return path3.startsWith("~") ? resolvePath(path3, host) : pathAsOpened(path3, host);
 }
-async function readKuberc(path3, host, log2) {
-  if (!path3) return void 0;
+async function readKuberc(file, log2) {
+  if (!file) return void 0;
+  const { path: path3, isNamed } = file;
   try {
     const texts = readText(path3, "the kuberc").split(/^---.*$/m);
     const documents = await Promise.all(
@@ -2737,7 +3402,7 @@ async function readKuberc(path3, host, log2) {
     const [reason, remedy2] = faultOf(documents);
     throw failure("file", `The kuberc ${path3} ${reason}.`, `${remedy2} Or set KUBERC to off.`);
   } catch (error) {
-    if (path3 !== defaultPath(host)) throw error;
+    if (isNamed) throw error;
     log2.warn(problemOf(error));
   }
 }
@@ -2875,14 +3540,6 @@ function emptyWindow(clusters, minors, { constraint: { text }, strict }) {
       remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
     };
   }
-  const kubercMinor = clusters[0]?.kubercMinor;
-  if (kubercMinor && kubercMinor > Math.min(...clusters.map(({ version: version2 }) => version2.minor))) {
-    return {
-      code: "empty-window",
-      cause: `No kubectl from ${formatMinor(kubercMinor)} on fits cluster ${clusterVersions2(clusters)}.`,
-      remedy: ""
-    };
-  }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
     return {
       code: "empty-window",
@@ -2931,10 +3588,6 @@ function unsupported(releases, reason) {
 function remedyWhenUnsupported(reason) {
   return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
 }
-function stepKubectlLost(release, reason) {
-  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
-  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
-}
 function tooFarApart(clusters, maxSkew) {
   return {
     code: "too-far-apart",
@@ -2956,8 +3609,8 @@ function kubectlsForUpgrade(releases, kubectls) {
   return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
 }
 function howToCall(kubectls) {
-  const names2 = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
-  return names2.length > 1 ? `Call them as ${names2.join(", ")}; plain kubectl is the first cluster's.` : "";
+  const names = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
+  return names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
 }
 function probesFailed(failures, outcome) {
   const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
@@ -2972,9 +3625,9 @@ function answersNeeded(failures, { fallback }) {
   const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
   return orSkipTheProbe(probesFailed(failures, outcome));
 }
-function withRenewalCommand(problem, defaultKubectl2) {
-  if (problem.code !== "oidc-expired" || !defaultKubectl2) return problem;
-  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl2.path} version" with the same kubeconfig and context.`;
+function withRenewalCommand(problem, defaultKubectl) {
+  if (problem.code !== "oidc-expired" || !defaultKubectl) return problem;
+  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
   return { ...problem, remedy: `${problem.remedy} ${advice}` };
 }
 function strictNeedsAnswers(failures) {
@@ -3191,10 +3844,17 @@ var init_parse = __esm({
 
 // src/kubeconfig/sources.ts
 function defaultFiles(host) {
+  return defaultPaths(homeOf(host), host).filter(mayExist);
+}
+function filesOfKubectl(host) {
+  const home = homeOf(host) ?? ".";
+  const inHome = (name) => pathAsOpened((0, import_node_path7.join)(home, ".kube", name), host);
+  return defaultPaths(home, host).map((path3) => !mayExist(path3) && path3 === inHome("config") ? inHome(".kubeconfig") : path3).filter((path3) => mayExist(path3) || isNotUtf8(path3));
+}
+function defaultPaths(home, host) {
   const { KUBECONFIG } = host.env;
-  const home = homeOf(host);
   const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path7.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path3) => (0, import_node_path7.resolve)(host.cwd, path3))).filter(mayExist);
+  return unique(paths.map((path3) => pathAsOpened(path3, host)));
 }
 function sourcesOf(input, host) {
   if (input === void 0) return defaultFiles(host).map((path3) => ({ path: path3 }));
@@ -3277,6 +3937,209 @@ var init_sources = __esm({
   }
 });
 
+// src/policy/call-messages.ts
+function runningDefault(problem) {
+  return withOutcome(problem, RUNNING_DEFAULT);
+}
+function runningAnyway(problem, { release }, lastKnown) {
+  const reason = lastKnown ? `, for the cluster's last known version, ${formatVersion(lastKnown.version)}` : " anyway";
+  return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
+}
+function refusedForStrict(problem) {
+  return { ...problem, code: "refused", outcome: REFUSING_FOR_STRICT };
+}
+function kubeconfigChanged(before, now, isSameServer) {
+  const name = (context) => context ? `context ${quote(context)}` : "no context";
+  const elsewhere = isSameServer ? "another namespace" : "another server";
+  return {
+    code: "refused",
+    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
+    outcome: "Refusing to run kubectl.",
+    remedy: "Check the current context, and run the command again."
+  };
+}
+function unknownFlags(flags) {
+  return {
+    code: "usage",
+    cause: "Cannot tell whether this call uses a cluster, or which one: that depends on whether a flag that we do not know takes a value.",
+    remedy: "Write that flag as --flag=value, or a switch as --flag=true.",
+    details: `Unknown flags: ${listOf(flags.map(quote))}.`
+  };
+}
+function unknownCommand(word = "") {
+  return {
+    code: "usage",
+    cause: "Cannot tell which cluster this call uses: it has --server or --cluster, and its command is neither one that we know nor a plugin on PATH.",
+    remedy: "Check the command's name, or select the cluster with --context.",
+    details: `Unknown word: ${quote(word)}.`
+  };
+}
+function noKubectlForQuickCall(hasStep) {
+  return {
+    code: "unavailable",
+    cause: "This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.",
+    remedy: `Run "${hasStep ? "kubectl version --client" : "kubectl-skew install"}" once.`
+  };
+}
+function stepKubectlLost(release, reason) {
+  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
+  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
+}
+function noReaderFits(firstMinor, cluster) {
+  return {
+    code: "empty-window",
+    cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
+    remedy: ""
+  };
+}
+function needsNewerKubectl(firstMinor, reason) {
+  return {
+    ...reason,
+    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
+    remedy: `${reason.remedy} To run the command without kuberc, set KUBERC=off.`.trim()
+  };
+}
+function kubercIsIgnored(firstMinor, reason) {
+  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
+}
+var RUNNING_DEFAULT, REFUSING_FOR_STRICT;
+var init_call_messages = __esm({
+  "src/policy/call-messages.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    init_messages();
+    init_version();
+    init_window();
+    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+    REFUSING_FOR_STRICT = "Refusing to run kubectl, because {strict} is set.";
+  }
+});
+
+// src/dispatch/cluster-flags.ts
+function clusterFlagsOf(line, host) {
+  const counts = (name) => !line.isUnknown || ["kubeconfig", "context"].includes(name);
+  const text = (name) => counts(name) && line.globalFlags.get(name) || void 0;
+  const path3 = (name) => text(name) && pathAsOpened(text(name), host);
+  const file = (name) => path3(name) ? { [name]: path3(name), [`${name}-data`]: void 0 } : {};
+  const given = (...names) => Object.fromEntries(names.filter(text).map((name) => [name, text(name)]));
+  const insecure = {
+    "insecure-skip-tls-verify": true,
+    "certificate-authority": void 0,
+    "certificate-authority-data": void 0
+  };
+  return {
+    kubeconfig: path3("kubeconfig"),
+    context: text("context"),
+    overrides: {
+      clusterName: text("cluster"),
+      userName: text("user"),
+      cluster: {
+        ...text("server") && { "tls-server-name": void 0 },
+        ...given("server", "tls-server-name", "proxy-url"),
+        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
+        ...file("certificate-authority"),
+        ...isOn(text("insecure-skip-tls-verify")) && insecure
+      },
+      user: {
+        ...text("token") && { tokenFile: void 0 },
+        ...given("token", "username", "password"),
+        ...file("client-certificate"),
+        ...file("client-key")
+      }
+    },
+    changesRequests: Boolean(text("as") || isOn(text("disable-compression")) || requestTimeoutMs(line))
+  };
+}
+function requestTimeoutMs({ globalFlags }) {
+  const text = globalFlags.get("request-timeout")?.replace(/^\d+$/, "$&s") ?? "";
+  const parts = [...text.matchAll(/([\d.]+)(ns|us|µs|ms|s|m|h)/gy)];
+  return parts.reduce((ms, [, number, unit = ""]) => ms + Number(number) * (MS_BY_UNIT[unit] ?? 0), 0) || void 0;
+}
+var MS_BY_UNIT;
+var init_cluster_flags = __esm({
+  "src/dispatch/cluster-flags.ts"() {
+    "use strict";
+    init_host();
+    init_kubectl_command();
+    MS_BY_UNIT = {
+      ns: 1e-6,
+      us: 1e-3,
+      \u00B5s: 1e-3,
+      ms: 1,
+      s: 1e3,
+      m: 6e4,
+      h: 36e5
+    };
+  }
+});
+
+// src/dispatch/read-call.ts
+async function readCall(args, host, log2) {
+  if (parseJsonObject(host.env.KUBERNETES_EXEC_INFO ?? "")?.kind === "ExecCredential") {
+    return { kind: "no-cluster" };
+  }
+  const words = isCompletion(args) ? args.slice(1, -1) : args;
+  let kuberc;
+  let kubercProblem;
+  try {
+    kuberc = await readKuberc(findKuberc(homeOf(host) ?? ".", host, kubercFlag(words)), log2);
+  } catch (error) {
+    kubercProblem = problemOf(error);
+  }
+  const line = readCommand(words, kuberc);
+  const usesKuberc = line.isAlias || line.defaultedFlags.length > 0 || kubercFlag(words);
+  const kubercMinor = usesKuberc ? kuberc?.firstMinor : void 0;
+  const isQuick = isCompletion(args) || line.isUnknown && isPluginOnPath(args, host);
+  const { kind, doubt, problem } = isQuick ? { kind: "quick" } : compareReadings(line, words, kuberc, host);
+  if (kind === "no-cluster") return { kind, kubercMinor };
+  return {
+    kind,
+    kubercMinor,
+    lookup: lookUp(clusterFlagsOf(line, host), host),
+    doubt,
+    problem: kubercProblem ?? problem,
+    kuberc,
+    namespace: line.globalFlags.get("namespace") || void 0,
+    requestTimeoutMs: requestTimeoutMs(line)
+  };
+}
+function lookUp(flags, host) {
+  const files = flags.kubeconfig ? [flags.kubeconfig] : filesOfKubectl(host);
+  return { flags, files, stamps: files.map(stampOf) };
+}
+function compareReadings(line, args, kuberc, host) {
+  const problem = unknownFlags(line.unknownFlags);
+  const readings = line.unknownFlags.length > 0 ? allReadings(args, kuberc) : [line];
+  if (!readings) return { kind: "uses-cluster", problem };
+  const kinds = new Set(readings.map(kindOf));
+  if (!kinds.has("uses-cluster")) return { kind: kindOf(line) };
+  if (kinds.size > 1) return { kind: "uses-cluster", problem };
+  const selectsCluster = ({ isUnknown, globalFlags }) => isUnknown && (globalFlags.has("server") || globalFlags.has("cluster"));
+  if (readings.some(selectsCluster)) {
+    return { kind: "uses-cluster", problem: readings.length > 1 ? problem : unknownCommand(line.nextWord) };
+  }
+  const own = JSON.stringify(clusterFlagsOf(line, host));
+  const others = readings.map((each) => clusterFlagsOf(each, host)).filter((each) => JSON.stringify(each) !== own);
+  const lookups = others.map((flags) => lookUp(flags, host));
+  return { kind: "uses-cluster", doubt: lookups.length > 0 ? { lookups, problem } : void 0 };
+}
+var init_read_call = __esm({
+  "src/dispatch/read-call.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_kuberc();
+    init_sources();
+    init_call_messages();
+    init_files();
+    init_host();
+    init_call_kind();
+    init_cluster_flags();
+    init_kubectl_command();
+  }
+});
+
 // src/system/cache-dir.ts
 function locateCache(named, host) {
   const lasting = named ?? defaultCacheDir(host);
@@ -3284,16 +4147,16 @@ function locateCache(named, host) {
 }
 function defaultCacheDir(host) {
   const { os: os2, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path9.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path8.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
   const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return (0, import_node_path9.resolve)(host.cwd, named, "kubectl-skew");
+  if (named) return (0, import_node_path8.resolve)(host.cwd, named, "kubectl-skew");
   const home = homeOf(host);
   if (!home) return void 0;
-  return (0, import_node_path9.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+  return (0, import_node_path8.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
 }
 function fallbackCacheDir(host) {
   const { env, cwd } = host;
-  if (env.RUNNER_TEMP) return (0, import_node_path9.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
+  if (env.RUNNER_TEMP) return (0, import_node_path8.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
   const path3 = userTempFolder(host);
   const stats = bestEffort(() => (0, import_node_fs6.lstatSync)(path3, { throwIfNoEntry: false }));
   const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
@@ -3317,10 +4180,10 @@ function makeTemporaryCacheDir(host) {
 function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
   const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
   const folder = fallbackCacheDir(host) ?? userTempFolder(host);
-  if (!mayWriteTo((0, import_node_path9.dirname)(folder))) {
+  if (!mayWriteTo((0, import_node_path8.dirname)(folder))) {
     return {
       code: "file",
-      cause: `${reason}, and ${(0, import_node_path9.dirname)(folder)} cannot be written, so downloads fail.`,
+      cause: `${reason}, and ${(0, import_node_path8.dirname)(folder)} cannot be written, so downloads fail.`,
       remedy: SET_CACHE_DIR
     };
   }
@@ -3329,15 +4192,15 @@ function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
   return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
 }
 function userTempFolder({ cwd }) {
-  return (0, import_node_path9.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+  return (0, import_node_path8.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
-var import_node_fs6, import_node_os2, import_node_path9, SET_CACHE_DIR;
+var import_node_fs6, import_node_os2, import_node_path8, SET_CACHE_DIR;
 var init_cache_dir = __esm({
   "src/system/cache-dir.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
     import_node_os2 = require("node:os");
-    import_node_path9 = require("node:path");
+    import_node_path8 = require("node:path");
     init_errors();
     init_files();
     init_host();
@@ -3348,14 +4211,14 @@ var init_cache_dir = __esm({
 // src/system/replace-file.ts
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
-  return (0, import_node_path10.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
+  return (0, import_node_path9.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
 }
 function replaceFile(path3, create) {
-  const temp = tempPath((0, import_node_path10.dirname)(path3), (0, import_node_path10.basename)(path3));
+  const temp = tempPath((0, import_node_path9.dirname)(path3), (0, import_node_path9.basename)(path3));
   try {
     create(temp);
     giveToRunner(temp);
-    whileHeld(() => renameOver(temp, path3, (0, import_node_path10.dirname)(path3)));
+    whileHeld(() => renameOver(temp, path3, (0, import_node_path9.dirname)(path3)));
   } finally {
     bestEffort(() => (0, import_node_fs7.rmSync)(temp, { force: true }));
   }
@@ -3395,7 +4258,7 @@ function removeAbandonedFiles(directory) {
   for (const name of namesIn(directory)) {
     const [, space, pid] = TEMP_NAME.exec(name) ?? [];
     if (!space) continue;
-    const path3 = (0, import_node_path10.join)(directory, name);
+    const path3 = (0, import_node_path9.join)(directory, name);
     const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
     if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs7.rmSync)(path3));
   }
@@ -3407,14 +4270,14 @@ function isAlive(pid) {
     return codeOf(error) === "EPERM";
   }
 }
-var import_node_crypto, import_node_fs7, import_node_os3, import_node_path10, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
+var import_node_crypto, import_node_fs7, import_node_os3, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
 var init_replace_file = __esm({
   "src/system/replace-file.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs7 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path10 = require("node:path");
+    import_node_path9 = require("node:path");
     init_collections();
     init_errors();
     init_files();
@@ -3436,14 +4299,14 @@ function isCurrent({ until }) {
   return leftMs > 0 && leftMs <= VERSION_MS;
 }
 function readEntry({ folder }, key) {
-  const entry = readJson((0, import_node_path11.join)(folder, fileNameOf(key)));
+  const entry = readJson((0, import_node_path10.join)(folder, fileNameOf(key)));
   return entry && isCurrent(entry) ? entry : void 0;
 }
 function writeEntry({ folder }, key, entry) {
-  save(folder, (0, import_node_path11.join)(folder, fileNameOf(key)), entry);
+  save(folder, (0, import_node_path10.join)(folder, fileNameOf(key)), entry);
 }
 function serverFile(folder, { server, trust, proxy }) {
-  return (0, import_node_path11.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
+  return (0, import_node_path10.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
 }
 function readServer({ folder, readOnlyFolder = folder }, connection) {
   const stored = readJson(serverFile(folder, connection)) ?? readJson(serverFile(readOnlyFolder, connection));
@@ -3458,9 +4321,9 @@ function save(folder, path3, value) {
     makeDirectory(folder);
     writeJson(path3, value, 384);
     for (const name of namesIn(folder)) {
-      const ageMs = Date.now() - (statOf((0, import_node_path11.join)(folder, name))?.mtimeMs ?? Date.now());
+      const ageMs = Date.now() - (statOf((0, import_node_path10.join)(folder, name))?.mtimeMs ?? Date.now());
       const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
-      if (ageMs > keptMs) (0, import_node_fs8.rmSync)((0, import_node_path11.join)(folder, name), { force: true });
+      if (ageMs > keptMs) (0, import_node_fs8.rmSync)((0, import_node_path10.join)(folder, name), { force: true });
     }
   });
 }
@@ -3476,13 +4339,13 @@ function loginDigest({ authorization, identity, plugin, clusterInfo: clusterInfo
 function proxyVariables({ env }) {
   return ["HTTPS_PROXY", "HTTP_PROXY", "NO_PROXY"].map((name) => env[name] || env[name.toLowerCase()]);
 }
-var import_node_crypto2, import_node_fs8, import_node_path11, VERSION_MS, LAST_KNOWN_MS, SERVER_PREFIX;
+var import_node_crypto2, import_node_fs8, import_node_path10, VERSION_MS, LAST_KNOWN_MS, SERVER_PREFIX;
 var init_memory = __esm({
   "src/dispatch/memory.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
     import_node_fs8 = require("node:fs");
-    import_node_path11 = require("node:path");
+    import_node_path10 = require("node:path");
     init_errors();
     init_cache_dir();
     init_files();
@@ -3495,7 +4358,7 @@ var init_memory = __esm({
 
 // src/dispatch/remembered-choice.ts
 function recallChoice(call, dispatcher) {
-  for (const kind of /* @__PURE__ */ new Set([call.kubeconfig ? "uses-cluster" : call.kind, call.kind])) {
+  for (const kind of /* @__PURE__ */ new Set([call.lookup ? "uses-cluster" : call.kind, call.kind])) {
     const choice = readEntry(dispatcher.memory, keyOf({ ...call, kind }, dispatcher));
     if (choice && Object.entries(choice.stamps).every(([path3, stamp]) => stampOf(path3) === stamp)) {
       return choice.path;
@@ -3506,8 +4369,10 @@ function rememberChoice(call, { path: path3, until, dependsOn }, dispatcher) {
   const stamps = Object.fromEntries([path3, ...dependsOn].map((file) => [file, stampOf(file)]));
   writeEntry(dispatcher.memory, keyOf(call, dispatcher), { until, path: path3, stamps });
 }
-function keyOf(call, { settings, host }) {
-  return ["choice", call, settings, proxyVariables(host), host.env.KUBERNETES_SERVICE_HOST];
+function keyOf({ namespace, requestTimeoutMs: requestTimeoutMs2, ...call }, { settings, host }) {
+  const { KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT } = host.env;
+  const servers = [KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT];
+  return ["choice", call, settings, proxyVariables(host), servers];
 }
 var init_remembered_choice = __esm({
   "src/dispatch/remembered-choice.ts"() {
@@ -4501,11 +5366,11 @@ var init_lib = __esm({
     init_undici();
     __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -4521,7 +5386,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -4591,26 +5456,26 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve8(output.toString());
+              resolve6(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve8(Buffer.concat(chunks));
+              resolve6(Buffer.concat(chunks));
             });
           }));
         });
@@ -4813,14 +5678,14 @@ var init_lib = __esm({
        */
       requestRaw(info, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => {
+          return new Promise((resolve6, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve8(res);
+                resolve6(res);
               }
             }
             this.requestRawWithCallback(info, data, callbackForResult);
@@ -5064,12 +5929,12 @@ var init_lib = __esm({
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
+          return new Promise((resolve6) => setTimeout(() => resolve6(), ms));
         });
       }
       _processResponse(res, options2) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -5077,7 +5942,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve8(response);
+              resolve6(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -5116,7 +5981,7 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve8(response);
+              resolve6(response);
             }
           }));
         });
@@ -5204,7 +6069,7 @@ var init_digest = __esm({
 
 // src/cache/record.ts
 function recordPath(binary) {
-  return `${(0, import_node_path12.dirname)(binary)}.json`;
+  return `${(0, import_node_path11.dirname)(binary)}.json`;
 }
 function readRecord(binary) {
   const record = readJson(recordPath(binary));
@@ -5235,12 +6100,12 @@ function unverifiedFile(link) {
 function isUnverifiedLink(path3) {
   return isFile(unverifiedFile(path3)) || readRecord(bestEffort(() => (0, import_node_fs9.realpathSync)(path3)) ?? path3)?.verified === false;
 }
-var import_node_fs9, import_node_path12;
+var import_node_fs9, import_node_path11;
 var init_record = __esm({
   "src/cache/record.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
-    import_node_path12 = require("node:path");
+    import_node_path11 = require("node:path");
     init_errors();
     init_digest();
     init_files();
@@ -5256,13 +6121,13 @@ function ourCaches(root, platform, host) {
   return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path13.join)(root, tool);
+  return (0, import_node_path12.join)(root, tool);
 }
 function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
   const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path13.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
+  return (0, import_node_path12.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -5278,7 +6143,7 @@ function listEntries(cache) {
     return isFile(path3) ? [{ release, path: path3, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version2) => namesIn((0, import_node_path13.join)(cachePath(cache), version2)).flatMap((name) => {
+  const furtherBuilds = (version2) => namesIn((0, import_node_path12.join)(cachePath(cache), version2)).flatMap((name) => {
     const sha256 = furtherBuild.exec(name)?.[1];
     return sha256 ? entry(version2, sha256) : [];
   });
@@ -5288,10 +6153,10 @@ function listEntries(cache) {
   ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path13.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path12.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path13.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path12.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
       import_node_fs10.default.writeFileSync(trial, "");
       bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(trial)));
@@ -5303,12 +6168,12 @@ function canStore(cache, release) {
 }
 function storeEntry(cache, release, temp, facts) {
   let path3 = entryPath(cache, release);
-  makeDirectory((0, import_node_path13.dirname)(path3));
+  makeDirectory((0, import_node_path12.dirname)(path3));
   const isThere = () => bestEffort(() => hashFile(path3, "sha256")) === facts.sha256;
   if (!whileHeld(() => createUnlessTaken(temp, path3) || isThere())) {
     const theirs = readRecord(path3);
     if (!theirs || matchesRecord(path3, theirs)) path3 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path13.dirname)(path3));
+    makeDirectory((0, import_node_path12.dirname)(path3));
     whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
   bestEffort(() => import_node_fs10.default.chmodSync(path3, 493));
@@ -5335,14 +6200,14 @@ function hideEntry(binary) {
   bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(completeFile(binary))));
 }
 function completeFile(binary) {
-  return `${(0, import_node_path13.dirname)(binary)}.complete`;
+  return `${(0, import_node_path12.dirname)(binary)}.complete`;
 }
-var import_node_fs10, import_node_path13;
+var import_node_fs10, import_node_path12;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
     import_node_fs10 = __toESM(require("node:fs"), 1);
-    import_node_path13 = require("node:path");
+    import_node_path12 = require("node:path");
     init_tool_cache();
     init_collections();
     init_errors();
@@ -5375,12 +6240,12 @@ async function run(program, args, env, timeoutMs, attended) {
     return child?.kill();
   });
   const stopWatching = onProcessEnd(kill);
-  const failed2 = await new Promise((resolve8, reject) => {
+  const failed2 = await new Promise((resolve6, reject) => {
     const stop = (how) => {
       child?.stdout?.pause();
       child?.stderr?.pause();
       kill();
-      resolve8({ how });
+      resolve6({ how });
     };
     child = start(program, args, {
       env,
@@ -5399,8 +6264,8 @@ async function run(program, args, env, timeoutMs, attended) {
     }
     child.on("error", reject).on("exit", (code, signal) => {
       const ending = signal ? { how: "killed", signal } : code ? { how: "exited", code } : void 0;
-      setTimeout(resolve8, DRAIN_MS, ending).unref();
-      child?.on("close", () => resolve8(ending));
+      setTimeout(resolve6, DRAIN_MS, ending).unref();
+      child?.on("close", () => resolve6(ending));
     });
   }).catch((error) => ({ how: "not-started", errorCode: codeOf(error) }));
   clearTimeout(timer);
@@ -5411,17 +6276,17 @@ async function run(program, args, env, timeoutMs, attended) {
   return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
 }
 async function windowsSpawn() {
-  if (!(0, import_node_path14.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  if (!(0, import_node_path13.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
   return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
 }
 function system32(program) {
-  return (0, import_node_path14.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+  return (0, import_node_path13.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
 }
-var import_node_path14, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var import_node_path13, WINDOWS2, DRAIN_MS, TASKKILL_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path13 = require("node:path");
     init_errors();
     init_limits();
     init_exit();
@@ -5448,18 +6313,18 @@ async function identifyFound(path3, host) {
 }
 async function identifyDownloaded(path3, host) {
   const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
-  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path15.dirname)(path3) };
+  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path14.dirname)(path3) };
   const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options2).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
     (error) => `It does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"}).`
   );
   const late = new Promise(
-    (resolve8) => setTimeout(resolve8, DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`).unref()
+    (resolve6) => setTimeout(resolve6, DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`).unref()
   );
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path3) {
-  if (!/^kubectl/i.test((0, import_node_path15.basename)((0, import_node_fs11.realpathSync)(path3)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path14.basename)((0, import_node_fs11.realpathSync)(path3)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path3)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -5469,12 +6334,12 @@ async function isKubectlItself(path3) {
   }
   return false;
 }
-var import_node_fs11, import_node_path15, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs11, import_node_path14, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_path14 = require("node:path");
     init_collections();
     init_errors();
     init_version();
@@ -5502,7 +6367,7 @@ function localKubectls(settings, host, log2) {
       ...caches.flatMap(listEntries),
       ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path16.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+      ...home ? inDirectory((0, import_node_path15.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
   }
   function inDirectory(directory) {
@@ -5510,7 +6375,7 @@ function localKubectls(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path3 = (0, import_node_path16.join)(directory, name);
+      const path3 = (0, import_node_path15.join)(directory, name);
       if (!release || !isFile(path3)) return [];
       return [{ release, patchIsUnknown: !patch, path: path3, source: "system", inOurCache: false }];
     });
@@ -5526,7 +6391,7 @@ function localKubectls(settings, host, log2) {
     if (!path3) return [];
     const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
     const target = real(path3);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path16.sep));
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path15.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path3);
     if (!release) log2.debug(`${path3} does not tell its version`);
@@ -5574,15 +6439,15 @@ function localKubectls(settings, host, log2) {
   return { named, onPath, check };
 }
 function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path3.toLowerCase() === (0, import_node_path16.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path16.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
+  const isLauncher = root && path3.toLowerCase() === (0, import_node_path15.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path15.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
-var import_node_fs12, import_node_path16;
+var import_node_fs12, import_node_path15;
 var init_local_kubectls = __esm({
   "src/cache/local-kubectls.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_path15 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
@@ -5730,13 +6595,13 @@ var init_failover = __esm({
 
 // src/net/body.ts
 function consume(body, deadline, take) {
-  return new Promise((resolve8, reject) => {
+  return new Promise((resolve6, reject) => {
     const settle = (error) => {
       clearTimeout(stall);
       stopWatching();
       body.off("data", onData);
       if (error) reject(error);
-      else resolve8();
+      else resolve6();
       if (!body.complete) body.destroy();
     };
     const onData = (chunk) => {
@@ -5956,10 +6821,10 @@ function tlsOptions(host, trust, identity) {
 function checkName(name, certificate) {
   const matches = (0, import_node_net2.isIP)(name) ? certificate.checkIP(name) : certificate.checkHost(name.replace(/\.$/, ""), { subject: "never", partialWildcards: false });
   if (matches) return void 0;
-  const names2 = truncate(certificate.subjectAltName ?? "no alternative name");
+  const names = truncate(certificate.subjectAltName ?? "no alternative name");
   return new NetError(
     "wrong-name",
-    `The certificate has the wrong name: it is for ${names2}, not for ${name}.`
+    `The certificate has the wrong name: it is for ${names}, not for ${name}.`
   );
 }
 function certificatesIn(pem) {
@@ -5972,7 +6837,7 @@ function systemRoots(host) {
     ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
     ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
     ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path17.join)(directory, name))
+      (directory) => namesIn(directory).map((name) => (0, import_node_path16.join)(directory, name))
     )
   ];
   return unique(
@@ -5993,14 +6858,14 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs13, import_node_net2, import_node_path17, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs13, import_node_net2, import_node_path16, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
     import_node_fs13 = require("node:fs");
     import_node_net2 = require("node:net");
-    import_node_path17 = require("node:path");
+    import_node_path16 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
     init_collections();
     init_errors();
@@ -6020,7 +6885,7 @@ var init_tls = __esm({
 
 // src/net/transport.ts
 function sendRequest(url, options2, answerBy, connectMs) {
-  return new Promise((resolve8, reject) => {
+  return new Promise((resolve6, reject) => {
     function startRequest(_, onReply) {
       const request = (url.protocol === "https:" ? import_node_https2.default : import_node_http2.default).request(options2, onReply);
       if (connectMs && !answerBy.signal.aborted) limitConnecting(request, connectMs, answerBy, reject);
@@ -6029,7 +6894,7 @@ function sendRequest(url, options2, answerBy, connectMs) {
         onReply(body);
       });
     }
-    transport.requestRaw({ options: options2, parsedUrl: url, httpModule: { request: startRequest } }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), reject).finally(onExpiry(answerBy, reject));
+    transport.requestRaw({ options: options2, parsedUrl: url, httpModule: { request: startRequest } }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve6(message), reject).finally(onExpiry(answerBy, reject));
   });
 }
 function limitConnecting(request, connectMs, answerBy, fail) {
@@ -6228,7 +7093,7 @@ async function retrying(policy, deadline, attempt) {
     } catch (error) {
       const wait = error instanceof NetError ? policy(error, failures) : void 0;
       if (wait === void 0 || wait >= deadline.remainingMs()) throw error;
-      await new Promise((resolve8) => setTimeout(resolve8, wait));
+      await new Promise((resolve6) => setTimeout(resolve6, wait));
     }
   }
 }
@@ -6786,13 +7651,13 @@ __export(directory_mirror_exports, {
   releaseFolder: () => releaseFolder
 });
 function releaseFolder(root) {
-  const names2 = namesIn(root);
-  const direct = !names2.includes("release") && names2.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path18.join)(root, "release");
+  const names = namesIn(root);
+  const direct = !names.includes("release") && names.some((name) => name.startsWith("v") && parseRelease(name));
+  return direct ? root : (0, import_node_path17.join)(root, "release");
 }
 function directoryMirror(root, { platform, log: log2 }) {
   const folder = releaseFolder(root);
-  const at = (path3) => (0, import_node_path18.join)(folder, path3);
+  const at = (path3) => (0, import_node_path17.join)(folder, path3);
   const files = {
     address: at,
     read: async (path3) => isFile(at(path3)) ? readText(at(path3), "the mirror's file") : void 0,
@@ -6842,11 +7707,11 @@ function directoryMirror(root, { platform, log: log2 }) {
     }
   };
 }
-var import_node_path18;
+var import_node_path17;
 var init_directory_mirror = __esm({
   "src/mirror/directory-mirror.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path17 = require("node:path");
     init_errors();
     init_platform();
     init_version();
@@ -6863,8 +7728,8 @@ function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, hos
   const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path19.join)(home, ".docker");
-  const path3 = directory && resolvePath((0, import_node_path19.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path18.join)(home, ".docker");
+  const path3 = directory && resolvePath((0, import_node_path18.join)(directory, "config.json"), host);
   if (!path3 || !mayExist(path3)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -6892,11 +7757,11 @@ function authorizationOf(entry, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path19;
+var import_node_path18;
 var init_docker_login = __esm({
   "src/mirror/oci/docker-login.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path18 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -6909,7 +7774,7 @@ var init_docker_login = __esm({
 
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path20.posix.resolve("/", name);
+  return import_node_path19.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
@@ -6960,12 +7825,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs14, import_node_path20, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs14, import_node_path19, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_path19 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -6978,9 +7843,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path21.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path20.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path21.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path20.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -7014,25 +7879,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path3) {
-  return path3 === "/" ? [] : [...prefixesOf(import_node_path21.posix.dirname(path3)), path3];
+  return path3 === "/" ? [] : [...prefixesOf(import_node_path20.posix.dirname(path3)), path3];
 }
 function throughSymlink(path3, entries) {
   const link = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link && import_node_path21.posix.resolve(import_node_path21.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path3.slice(link.length)}`);
+  return link && import_node_path20.posix.resolve(import_node_path20.posix.dirname(link), entries.get(link)?.linkname ?? "", `.${path3.slice(link.length)}`);
 }
 function hides(entries, path3) {
   return prefixesOf(path3).some((prefix) => {
-    const { dir, base } = import_node_path21.posix.parse(prefix);
+    const { dir, base } = import_node_path20.posix.parse(prefix);
     const entry = entries.get(prefix);
     const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path3);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path21.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path20.posix.join(dir, whiteout)));
   });
 }
-var import_node_path21, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path20, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path20 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -7227,8 +8092,8 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
     if (dockerLogin) return [exchanged(dockerLogin), exchanged()];
     return [exchanged()];
   }
-  async function getAfterLogin(target, request, refusal2) {
-    for (const logIn of waysToLogIn(refusal2, request.deadline)) {
+  async function getAfterLogin(target, request, refusal) {
+    for (const logIn of waysToLogIn(refusal, request.deadline)) {
       try {
         const authorization = await logIn();
         const reply = await get(target, request, authorization);
@@ -7238,7 +8103,7 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
         if (!hasStatus(error, 401, 403)) throw error;
       }
     }
-    throw refusal2;
+    throw refusal;
   }
   return async (target, request) => {
     const sent = accepted;
@@ -7496,16 +8361,20 @@ var init_ask_in_order = __esm({
 function isKnown(cluster) {
   return "version" in cluster;
 }
-function planner(decide) {
+function withRules(facts, rules) {
+  return { ...facts, settings: { ...facts.settings, ...rules } };
+}
+function planner(decide2) {
   return (facts) => {
     const messages = { notes: [], warnings: [] };
-    const result = decide(facts, messages);
-    const { latest, waitedForLatest } = facts.mirror;
-    if (result.status === "failed" && latest?.status === "failed" && !waitedForLatest) {
-      return { ...pending({ action: "read-latest", isNeeded: true }), notes: messages.notes, warnings: [] };
-    }
-    return { ...result, ...messages };
+    const decided = decide2(facts, messages);
+    const result = orWaitForLatest(decided, facts);
+    return { ...result, notes: messages.notes, warnings: result === decided ? messages.warnings : [] };
   };
+}
+function orWaitForLatest(result, { mirror: mirror2 }) {
+  const mayStillAnswer = mirror2.latest?.status === "failed" && !mirror2.waitedForLatest;
+  return result.status === "failed" && mayStillAnswer ? pending({ action: "read-latest", isNeeded: true }) : result;
 }
 var init_facts = __esm({
   "src/policy/facts.ts"() {
@@ -7515,6 +8384,15 @@ var init_facts = __esm({
 });
 
 // src/policy/probe-again.ts
+function withFurtherProbes(clusters, { maxSkew }, messages, choose2) {
+  messages.notes.push(...clusters.flatMap(aboutServers));
+  const held = { notes: messages.notes, warnings: [] };
+  const choice = choose2(held);
+  const contexts2 = clustersToProbeAgain(clusters, choice, maxSkew).map(({ context }) => context);
+  if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
+  messages.warnings.push(...held.warnings);
+  return choice;
+}
 function clustersToProbeAgain(clusters, choice, maxSkew) {
   const probedOnce = clusters.filter(
     ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers
@@ -7529,18 +8407,21 @@ function clustersToProbeAgain(clusters, choice, maxSkew) {
   );
 }
 function withServers(cluster, answers) {
+  const seen = cluster.remembered && answers.length > 0 ? answers : [...answers, cluster];
   const distinct = /* @__PURE__ */ new Map();
-  for (const { version: version2, reported, binaryMinor } of [...answers, cluster]) {
+  for (const { version: version2, reported, binaryMinor } of seen) {
     distinct.set(`${formatVersion(version2)} ${binaryMinor}`, { version: version2, reported, binaryMinor });
   }
   const [oldest, ...otherServers] = [...distinct.values()].sort(
     (a, b) => compareVersions(a.version, b.version)
   );
-  return { ...cluster, ...oldest, otherServers };
+  return { ...cluster, ...oldest, otherServers, remembered: void 0 };
 }
 var init_probe_again = __esm({
   "src/policy/probe-again.ts"() {
     "use strict";
+    init_messages();
+    init_result();
     init_version();
     init_window();
   }
@@ -7595,7 +8476,7 @@ function createTempFile(path3) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
         throw failure(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path22.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
+          `Cannot store kubectl in ${(0, import_node_path21.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
           "Free some space there."
         );
       }
@@ -7621,13 +8502,13 @@ function createTempFile(path3) {
     discard: discard2
   };
 }
-var import_node_crypto6, import_node_fs15, import_node_path22;
+var import_node_crypto6, import_node_fs15, import_node_path21;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
     import_node_fs15 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path21 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -7724,7 +8605,7 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
   if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path23.dirname)(temp.path)}.`;
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path22.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
   const warnings = checkReportedVersion(actual, release, verified);
@@ -7745,11 +8626,11 @@ async function withProgress(label, temp, log2, work) {
     report(true);
   }
 }
-var import_node_path23, PROGRESS_MS;
+var import_node_path22, PROGRESS_MS;
 var init_fetch_verified = __esm({
   "src/install/fetch-verified.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path22 = require("node:path");
     init_identify();
     init_errors();
     init_verification();
@@ -7911,44 +8792,14 @@ var init_execute = __esm({
 function kindWithoutContext({ kind, kubercMinor }, hasKubeconfig) {
   return kind === "quick" || kubercMinor && hasKubeconfig ? kind : "no-cluster";
 }
-function mayAskMirror({ kind, downloadProblem }) {
-  return kind !== "quick" && !downloadProblem;
+function checksumForCall({ kind, stepKubectl }, isClusterKnown, rules) {
+  const applies = kind === "uses-cluster" && isClusterKnown || stepKubectl?.verified === "digest";
+  return applies ? rules.checksum : checksumForAnyKubectl(rules, rules.platform.arch);
 }
-function decideCall(call, { kubectl, problem: planProblem }) {
-  if (call.kind === "quick") return { status: "no-cluster", kubectl };
-  const problem = planProblem?.code === "unavailable" ? call.downloadProblem ?? planProblem : planProblem;
-  if (call.kind === "uses-cluster" && call.versionProblem) {
-    return { status: "problem", problem: withRelated(call.versionProblem, problem), kubectl };
-  }
-  if (problem) return { status: "problem", problem, kubectl };
-  if (call.kind === "uses-cluster" && kubectl) return { status: "fits", kubectl };
-  return { status: "no-cluster", kubectl };
-}
-function failedDownload(call, { problem }) {
-  return mayAskMirror(call) && problem?.code !== "empty-window" ? problem : void 0;
-}
-function warningFor(problem, call, kubectl) {
-  if (!kubectl) return withOutcome(problem, RUNNING_DEFAULT);
-  const running = `Running kubectl ${formatVersion(kubectl.release)}`;
-  if (!call.versionProblem || !call.cluster) return withOutcome(problem, `${running} anyway.`);
-  return withOutcome(
-    problem,
-    `${running}, for the cluster's last known version, ${formatVersion(call.cluster.version)}.`
-  );
-}
-function isRefused({ kind }, { strict }) {
-  return strict && kind === "uses-cluster";
-}
-function refusalFor(problem) {
-  return { ...problem, code: "refused", outcome: "Refusing to run kubectl, because {strict} is set." };
-}
-var RUNNING_DEFAULT;
 var init_call = __esm({
   "src/policy/call.ts"() {
     "use strict";
-    init_errors();
-    init_version();
-    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+    init_verification();
   }
 });
 
@@ -8031,7 +8882,7 @@ function latestRelease({ latest }) {
 function releasesOf(minor, { releases }) {
   return releases[minor] ?? pending({ action: "list-releases", minor });
 }
-function lookUp(release, { has }) {
+function lookUp2(release, { has }) {
   const answer = has[formatVersion(release)] ?? pending({ action: "look-up", release });
   return map(answer, (has2) => has2 ? release : void 0);
 }
@@ -8039,7 +8890,7 @@ function downloadBest(requirement, facts, messages) {
   return searchInOrder(requirement, facts, messages, (release, next) => download(release, next, facts));
 }
 function bestPublished(requirement, facts, messages) {
-  return searchInOrder(requirement, facts, messages, (release) => lookUp(release, facts.mirror));
+  return searchInOrder(requirement, facts, messages, (release) => lookUp2(release, facts.mirror));
 }
 function searchInOrder(requirement, facts, messages, attempt) {
   const minors = downloadableMinors(requirement, facts);
@@ -8056,7 +8907,7 @@ function listPublished(requirement, facts, messages) {
   const minors = downloadableMinors(requirement, facts);
   if (minors.status !== "done") return minors;
   const skipped = { releases: [] };
-  const ask = (release) => lookUp(release, facts.mirror);
+  const ask = (release) => lookUp2(release, facts.mirror);
   const found = all(minors.value.map((minor) => search(minor, requirement, facts, skipped, ask)));
   if (found.status !== "done") return found;
   const releases = found.value.filter((release) => release !== void 0);
@@ -8281,7 +9132,7 @@ function planUpgrade(clusters, goal, mirror2, { notes }) {
   );
   if (ahead) return failed(downgrade(ahead, goal));
   const { minor, patch } = goal;
-  const last = patch === void 0 ? newestOf(minor, mirror2) : lookUp({ minor, patch }, mirror2);
+  const last = patch === void 0 ? newestOf(minor, mirror2) : lookUp2({ minor, patch }, mirror2);
   if (last.status !== "done") return last;
   if (!last.value) return failed(stopNotPublished(goal, goal));
   const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
@@ -8343,15 +9194,12 @@ function chooseFleet(failures, facts, messages) {
   });
 }
 function chooseForClusters(clusters, facts, messages) {
-  messages.notes.push(...clusters.flatMap(aboutServers));
-  const warnings = [];
-  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
-  const contexts2 = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
-    ({ context }) => context
+  return withFurtherProbes(
+    clusters,
+    facts.settings,
+    messages,
+    (held) => chooseInWindow(clusters, facts, held)
   );
-  if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
-  messages.warnings.push(...warnings);
-  return choice;
 }
 function chooseInWindow(clusters, facts, messages) {
   const groups = groupClusters(clusters, facts.settings);
@@ -8524,45 +9372,48 @@ var init_plan = __esm({
   }
 });
 
-// src/policy/plan-call.ts
-function planCall(call) {
-  return planner((given, messages) => {
-    const facts = mayAskMirror(call) ? given : withRules(given, { allowDownload: false });
-    return call.kubercMinor ? planWithKuberc(call, call.kubercMinor, facts, messages) : planWithoutKuberc(call, facts, messages);
-  });
+// src/policy/choose-for-call.ts
+function chooseBest(call, facts, messages) {
+  return call.kubercMinor ? chooseWithKuberc(call, call.kubercMinor, facts, messages) : chooseWithoutKuberc(call, facts, messages);
 }
-function planWithoutKuberc(call, facts, messages) {
-  const fitting = chooseFitting(call, void 0, facts, messages);
+function chooseWithoutKuberc(call, facts, messages) {
+  const fitting = chooseFitting(call, 0, facts, messages);
   if (!fitting) return done({});
-  if (fitting.status !== "failed") return planOf(fitting);
+  if (fitting.status !== "failed") return bestOf(fitting);
   if (call.kind !== "uses-cluster") return done({});
   const { problem } = fitting;
   if (facts.settings.strict) return done({ problem });
   const unsupported2 = chooseUnsupported(problem, facts, { notes: messages.notes, warnings: [] });
   if (unsupported2.status === "failed") return done({ problem: unsupported2.problem });
-  return planOf(unsupported2, { ...problem, remedy: remedyWhenUnsupported(problem) });
+  return bestOf(unsupported2, { ...problem, remedy: remedyWhenUnsupported(problem) });
 }
-function planWithKuberc(call, firstMinor, facts, messages) {
+function chooseWithKuberc(call, firstMinor, facts, messages) {
   const fitting = chooseFitting(call, firstMinor, facts, messages);
-  if (fitting && fitting.status !== "failed") return planOf(fitting);
-  const isClusterOlder = call.cluster !== void 0 && call.cluster.version.minor < firstMinor;
+  if (fitting && fitting.status !== "failed") return bestOf(fitting);
+  const isClusterOlder = facts.clusters.filter(isKnown).some(({ version: version2 }) => version2.minor < firstMinor);
   const misfit = call.kind === "uses-cluster" ? fitting?.problem : void 0;
-  const defaultReadsKuberc = (call.stepMinor ?? 0) >= firstMinor;
+  const defaultReadsKuberc = (call.stepKubectl?.release.minor ?? 0) >= firstMinor;
   if (defaultReadsKuberc && !isClusterOlder) return done({ problem: misfit });
   const reader = chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages);
   if (reader.status !== "failed") {
-    return planOf(reader, misfit && isClusterOlder ? needsNewerKubectl(firstMinor, misfit) : misfit);
+    return bestOf(reader, misfit && isClusterOlder ? needsNewerKubectl(firstMinor, misfit) : misfit);
   }
-  const rest = planWithoutKuberc(call, facts, messages);
+  const rest = chooseWithoutKuberc(call, facts, messages);
   if (rest.status !== "done") return rest;
   const problem = withRelated(kubercIsIgnored(firstMinor, reader.problem), rest.value.problem);
   return done({ kubectl: rest.value.kubectl, problem });
 }
-function chooseFitting({ kind }, kubercMinor, facts, messages) {
-  const [cluster] = facts.clusters.filter(isKnown);
-  const allowDownload = facts.settings.allowDownload && kind === "uses-cluster";
-  const onlyFitting = withRules(facts, { allowDownload, allowUnsupported: false });
-  return cluster && chooseForClusters([{ ...cluster, kubercMinor }], onlyFitting, messages);
+function chooseFitting({ kind }, lowestMinor, given, messages) {
+  const cluster = given.clusters.find(isKnown);
+  if (!cluster) return void 0;
+  const facts = kind === "uses-cluster" ? given : withRules(given, { allowDownload: false });
+  return withFurtherProbes([cluster], facts.settings, messages, (held) => {
+    const groups = groupClusters([cluster], facts.settings);
+    if (groups.status !== "done") return groups;
+    const minors = groups.value.flatMap((group) => group.minors).filter((minor) => minor >= lowestMinor);
+    if (minors.length === 0) return failed(noReaderFits(lowestMinor, cluster));
+    return chooseForGroup({ clusters: [cluster], minors }, facts, held);
+  });
 }
 function chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages) {
   const { settings } = facts;
@@ -8579,39 +9430,26 @@ function chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages) {
   const isMissing = preferred.status === "failed" && preferred.problem.code === "unavailable";
   return isMissing ? choose(forMinors(oldestFirst, settings), facts, messages) : preferred;
 }
-function planOf(choice, problem) {
+function bestOf(choice, problem) {
   return map(choice, ({ kubectls: [kubectl] }) => ({ kubectl, problem }));
 }
-function withRules(facts, rules) {
-  return { ...facts, settings: { ...facts.settings, ...rules } };
-}
-function needsNewerKubectl(firstMinor, reason) {
-  return {
-    ...reason,
-    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
-    remedy: `${reason.remedy} ${WITHOUT_KUBERC}`.trim()
-  };
-}
-function kubercIsIgnored(firstMinor, reason) {
-  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
-}
-var KUBERC_MINORS_TO_TRY, WITHOUT_KUBERC;
-var init_plan_call = __esm({
-  "src/policy/plan-call.ts"() {
+var KUBERC_MINORS_TO_TRY;
+var init_choose_for_call = __esm({
+  "src/policy/choose-for-call.ts"() {
     "use strict";
     init_errors();
     init_text();
-    init_call();
+    init_call_messages();
     init_choose();
     init_constraint();
     init_facts();
+    init_groups();
     init_messages();
     init_plan();
+    init_probe_again();
     init_requirement();
     init_result();
-    init_version();
     KUBERC_MINORS_TO_TRY = 6;
-    WITHOUT_KUBERC = "To run the command without kuberc, set KUBERC=off.";
   }
 });
 
@@ -8619,341 +9457,134 @@ var init_plan_call = __esm({
 function chooseAny(facts, messages) {
   return newestLocal(facts, () => chooseFallback(facts, messages));
 }
-function planStepKubectl(kubectl) {
-  return planner((facts, messages) => {
-    const own = ifUsable(kubectl, facts.local);
-    if (own.status !== "done") return own;
-    if (own.value) return done(choiceOf(own.value, facts));
-    const { release } = kubectl;
-    const sameRelease = {
-      ...facts.settings,
-      constraint: exactly(release, formatVersion(release)),
-      checkLatest: false
-    };
-    const again = choose(forMinors([release.minor], sameRelease), facts, messages);
-    if (again.status !== "failed") return again;
-    const other = chooseAny(facts, messages);
-    if (other.status === "done") messages.warnings.push(stepKubectlLost(release, again.problem));
-    return other.status === "failed" ? again : other;
-  });
-}
 var planAnyKubectl;
 var init_plan_any_kubectl = __esm({
   "src/policy/plan-any-kubectl.ts"() {
     "use strict";
-    init_choose();
-    init_constraint();
     init_facts();
-    init_messages();
     init_plan();
-    init_requirement();
-    init_result();
-    init_reuse();
-    init_version();
     planAnyKubectl = planner(chooseAny);
   }
 });
 
-// src/install/any-kubectl.ts
-async function anyKubectl(settings, host, log2, { stepKubectl, open } = {}) {
-  const { constraint: constraint2, platform, checksum: checksum2 } = settings;
-  const isPinned = stepKubectl?.verified === "digest" || constraint2.exact && platform.arch === host.arch;
-  const here = {
-    ...settings,
-    mode: "install",
-    platform: { ...platform, arch: host.arch },
-    checksum: isPinned || checksum2 === "skip" ? checksum2 : void 0
+// src/policy/default-kubectl.ts
+function chooseDefault(call, facts, messages) {
+  const { kind, stepKubectl, downloadProblem } = call;
+  const whyNoMirror = kind === "quick" ? noKubectlForQuickCall(stepKubectl !== void 0) : downloadProblem;
+  if (whyNoMirror) {
+    const local = findDefault(stepKubectl, withRules(facts, { allowDownload: false }), messages, whyNoMirror);
+    if (local.status !== "failed") return local;
+    if (kind === "quick") return failed(whyNoMirror);
+  }
+  return orWaitForLatest(findDefault(stepKubectl, facts, messages), facts);
+}
+function findDefault(stepKubectl, facts, messages, whyNoMirror) {
+  if (!stepKubectl) return map(chooseAny(facts, messages), firstOf);
+  const own = ifUsable(stepKubectl, facts.local);
+  if (own.status !== "done") return own;
+  if (own.value) return done({ kubectl: own.value });
+  const { release } = stepKubectl;
+  const sameRelease = {
+    ...facts.settings,
+    constraint: exactly(release, formatVersion(release)),
+    checkLatest: false
   };
-  const plan2 = stepKubectl ? planStepKubectl(stepKubectl) : planAnyKubectl;
-  const { kubectls } = await createExecutor(here, host, log2, open?.(here)).execute(plan2);
-  return kubectls[0];
+  const again = map(choose(forMinors([release.minor], sameRelease), facts, messages), firstOf);
+  if (again.status !== "failed") return again;
+  const other = map(chooseAny(facts, messages), firstOf);
+  if (other.status === "failed") return again;
+  const reason = whyNoMirror ?? again.problem;
+  return map(other, ({ kubectl }) => ({
+    kubectl,
+    replaced: { warning: stepKubectlLost(release, reason), reason }
+  }));
 }
-var init_any_kubectl = __esm({
-  "src/install/any-kubectl.ts"() {
-    "use strict";
-    init_plan_any_kubectl();
-    init_execute();
-  }
-});
-
-// src/dispatch/remembered-failure.ts
-function recallFailure(key, { memory, settings }) {
-  return settings.strict ? void 0 : readEntry(memory, [key, settings])?.problem;
+function firstOf({ kubectls: [kubectl] }) {
+  return { kubectl };
 }
-function rememberFailure(key, problem, { memory, settings }) {
-  writeEntry(memory, [key, settings], { until: Date.now() + FAILURE_MS, problem });
-}
-var FAILURE_MS;
-var init_remembered_failure = __esm({
-  "src/dispatch/remembered-failure.ts"() {
-    "use strict";
-    init_memory();
-    FAILURE_MS = 3e4;
-  }
-});
-
-// src/dispatch/shared-download.ts
-function openCallSources({ settings, memory, host, log: log2 }) {
-  const sources = openSources(settings, host, log2, settings.timeoutMs);
-  async function findCached(release) {
-    for (const kubectl of sources.machine.named()) {
-      if (!kubectl.inOurCache || compareVersions(kubectl.release, release) !== 0) continue;
-      const check = await sources.machine.check(kubectl);
-      if (!("whyUnusable" in check)) return check;
-    }
-  }
-  async function download2(release, from) {
-    for (const attempt of SHARED_TRIES) {
-      const claim = (0, import_node_path24.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
-      const giveUpClaim = tryToClaim(memory.folder, claim);
-      try {
-        if (!giveUpClaim) await waitWhileProgressing(claim);
-        const cached = await findCached(release);
-        if (cached) return cached;
-        if (giveUpClaim)
-          return await downloadKubectl(release, from, settings, host, showingProgressIn(claim, log2));
-      } finally {
-        giveUpClaim?.();
-      }
-    }
-    return sources.download(release, from);
-  }
-  return { ...sources, download: download2 };
-}
-function tryToClaim(folder, claim) {
-  try {
-    makeDirectory(folder);
-    (0, import_node_fs16.writeFileSync)(claim, "{}", { flag: "wx" });
-  } catch {
-    return void 0;
-  }
-  const remove = () => bestEffort(() => (0, import_node_fs16.rmSync)(claim));
-  const stopWatching = onProcessEnd(remove);
-  return () => {
-    stopWatching();
-    remove();
-  };
-}
-function showingProgressIn(claim, log2) {
-  let bytes = 0;
-  return {
-    ...log2,
-    progress(progress) {
-      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs16.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
-      bytes = progress.bytes;
-      log2.progress(progress);
-    }
-  };
-}
-async function waitWhileProgressing(claim) {
-  const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
-  while (idleMs() < NO_PROGRESS_MS) await (0, import_promises2.setTimeout)(POLL_MS);
-}
-var import_node_fs16, import_node_path24, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
-var init_shared_download = __esm({
-  "src/dispatch/shared-download.ts"() {
-    "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path24 = require("node:path");
-    import_promises2 = require("node:timers/promises");
-    init_errors();
-    init_download_kubectl();
-    init_execute();
-    init_version();
-    init_exit();
-    init_files();
-    NO_PROGRESS_MS = 7e3;
-    POLL_MS = 100;
-    SHARED_TRIES = [1, 2];
-  }
-});
-
-// src/dispatch/default-kubectl.ts
-async function defaultKubectl({ kind }, dispatcher) {
-  if (!mayAskMirror({ kind })) {
-    return findDefault(dispatcher, {
-      code: "mirror",
-      cause: "Nothing is downloaded for a plugin or for completion.",
-      remedy: `Run "${dispatcher.stepKubectl ? "kubectl version --client" : "kubectl-skew install"}" once.`
-    });
-  }
-  const remembered = recallFailure(FAILURE_KEY, dispatcher);
-  const local = remembered && await findDefault(dispatcher, remembered).catch(() => void 0);
-  return local ?? findDefault(dispatcher);
-}
-function findDefault(dispatcher, whyNoMirror) {
-  function open(settings2) {
-    const sources = openCallSources({ ...dispatcher, settings: settings2 });
-    const ask = async (about, question) => {
-      if (whyNoMirror) return failed(whyNoMirror);
-      const answer = await sources.mirrors.ask(about, question);
-      if (answer.status === "failed") rememberFailure(FAILURE_KEY, answer.problem, dispatcher);
-      return answer;
-    };
-    return { ...sources, mirrors: { ask } };
-  }
-  const { settings, stepKubectl, host, log: log2 } = dispatcher;
-  return anyKubectl(settings, host, log2, { stepKubectl, open });
-}
-var FAILURE_KEY;
 var init_default_kubectl = __esm({
-  "src/dispatch/default-kubectl.ts"() {
+  "src/policy/default-kubectl.ts"() {
     "use strict";
-    init_any_kubectl();
-    init_call();
+    init_call_messages();
+    init_choose();
+    init_constraint();
+    init_facts();
+    init_plan_any_kubectl();
+    init_requirement();
     init_result();
-    init_remembered_failure();
-    init_shared_download();
-    FAILURE_KEY = "default kubectl";
+    init_reuse();
+    init_version();
   }
 });
 
-// src/kubeconfig/secrets.ts
-function maskEntry(entry, log2) {
-  const { exec, "auth-provider": provider } = entry;
-  const secrets = secretsInFields(entry);
-  if (isFields(provider) && isFields(provider.config)) secrets.push(...secretsInFields(provider.config));
-  if (isFields(exec)) {
-    const variables = Array.isArray(exec.env) ? exec.env.filter(isFields) : [];
-    secrets.push(...variables.flatMap(({ name, value }) => secretsInFields({ [String(name)]: value })));
-    secrets.push(...secretsInArgs(Array.isArray(exec.args) ? exec.args.map(String) : []));
-  }
-  secrets.forEach(log2.secret);
-  for (const address of [entry.server, entry["proxy-url"]]) {
-    const url = typeof address === "string" && address.includes("@") && parseUrl(address);
-    if (url) authorizationOfUrl(url, log2);
-  }
-}
-function secretsInFields(fields) {
-  return Object.entries(fields).flatMap(
-    ([name, value]) => typeof value === "string" && SECRET_NAME.test(name) ? value : []
-  );
-}
-function secretsInArgs(args) {
-  return args.flatMap((arg, index) => {
-    const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
-    return flag && !value?.startsWith("--") ? secretsInFields({ [flag]: value }) : [];
+// src/policy/plan-call.ts
+function planCall(call) {
+  return planner((facts, messages) => {
+    const mayAskMirror = call.kind !== "quick" && !call.downloadProblem;
+    const best = chooseBest(
+      call,
+      mayAskMirror ? facts : withRules(facts, { allowDownload: false }),
+      messages
+    );
+    if (best.status !== "done") return best;
+    const verdict = decide(call, best.value, facts, messages);
+    if (verdict.status !== "done") return verdict;
+    const { problem } = best.value;
+    const failedDownload = problem && problem.code !== "empty-window" ? problem : verdict.value.failedDownload;
+    return done({
+      ...verdict.value,
+      cluster: facts.clusters.find(isKnown),
+      failedDownload: mayAskMirror ? failedDownload : void 0
+    });
   });
 }
-function scrubStderr({ stdout, stderr }, args, env) {
-  const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
-  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => splitList(secret, "\n")).filter((secret) => secret.length >= SHORTEST_SCRUBBED);
-  return hide(stderr, secrets).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
+function decide(call, best, facts, messages) {
+  const problem = problemOfCall(call, best);
+  if (problem && facts.settings.strict && call.kind === "uses-cluster") {
+    return refuseForStrict(problem, call, facts, messages);
+  }
+  if (best.kubectl) {
+    const lastKnown = call.versionProblem && facts.clusters.find(isKnown);
+    const warning2 = problem && runningAnyway(problem, best.kubectl, lastKnown);
+    return done({ action: "run", kubectl: best.kubectl, warning: warning2 });
+  }
+  const byDefault = chooseDefault(call, facts, messages);
+  if (byDefault.status === "pending") return byDefault;
+  if (byDefault.status === "failed") {
+    const reason = byDefault.problem;
+    return done({ action: "refuse", problem: problem ? withFailedFallback(problem, reason) : reason });
+  }
+  const { kubectl, replaced } = byDefault.value;
+  const warning = problem ? withRelated(runningDefault(problem), replaced?.warning) : replaced?.warning;
+  return done({ action: "run", kubectl, warning, failedDownload: replaced?.reason });
 }
-var SECRET_NAME, SHORTEST_SCRUBBED, MOST_STDOUT_WORDS;
-var init_secrets = __esm({
-  "src/kubeconfig/secrets.ts"() {
+function problemOfCall(call, best) {
+  if (call.kind === "quick") return void 0;
+  const problem = best.problem?.code === "unavailable" ? call.downloadProblem ?? best.problem : best.problem;
+  return call.kind === "uses-cluster" && call.versionProblem ? withRelated(call.versionProblem, problem) : problem;
+}
+function refuseForStrict(problem, call, facts, messages) {
+  const renewer = problem.code === "oidc-expired" ? chooseDefault(call, facts, messages) : void 0;
+  if (renewer?.status === "pending") return renewer;
+  const kubectl = renewer?.status === "done" ? renewer.value.kubectl : void 0;
+  return done({ action: "refuse", problem: refusedForStrict(withRenewalCommand(problem, kubectl)) });
+}
+function afterKubeconfigChanged(plan2, before, now) {
+  const isSame = before?.server === now?.server && before?.namespace === now?.namespace;
+  if (isSame || plan2.action === "refuse") return plan2;
+  const problem = kubeconfigChanged(before?.context, now?.context, before?.server === now?.server);
+  return { action: "refuse", problem, cluster: plan2.cluster };
+}
+var init_plan_call = __esm({
+  "src/policy/plan-call.ts"() {
     "use strict";
-    init_collections();
-    init_log();
-    init_url();
-    init_text();
-    SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
-    SHORTEST_SCRUBBED = 4;
-    MOST_STDOUT_WORDS = 500;
-  }
-});
-
-// src/kubeconfig/load.ts
-async function loadKubeconfig(sources, host, log2) {
-  const merged = {
-    cluster: /* @__PURE__ */ new Map(),
-    user: /* @__PURE__ */ new Map(),
-    context: /* @__PURE__ */ new Map(),
-    currentContext: "",
-    files: [],
-    definedIn: { cluster: /* @__PURE__ */ new Map(), user: /* @__PURE__ */ new Map(), context: /* @__PURE__ */ new Map() },
-    repaired: []
-  };
-  for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path25.dirname)(source.path)] : [source.text, "given as text", host.cwd];
-    const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
-    const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
-    if (parsed.isRepaired) merged.repaired.push(label);
-    const file = parsed.file ?? {};
-    if (!isFields(file) || (file.kind || "Config") !== "Config" || (file.apiVersion || "v1") !== "v1") {
-      throw refuse2(
-        "it is not a kubeconfig (apiVersion v1, kind Config)",
-        "Check that it is the right file, and is not base64."
-      );
-    }
-    const place = "path" in source ? source.path : source.isContent ? "the given kubeconfig" : "this pod";
-    merged.files.push(place);
-    for (const kind of KINDS) {
-      for (const [name, entry] of entriesOf(file, kind, refuse2)) {
-        maskEntry(entry, log2);
-        memo(merged.definedIn[kind], name, () => []).push(place);
-        if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry, directory, host));
-      }
-    }
-    const current = file["current-context"] ?? "";
-    if (typeof current !== "string") throw refuse2("current-context is not text", "Put it in quotes.");
-    merged.currentContext ||= current;
-  }
-  return merged;
-}
-function entriesOf(file, kind, refuse2) {
-  const list = file[`${kind}s`] ?? [];
-  if (!Array.isArray(list)) throw refuse2(`${kind}s is not a list`, `Start each entry with "- ".`);
-  const entries = /* @__PURE__ */ new Map();
-  for (const item of list.filter((value) => value !== null)) {
-    const [name, entry] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
-    if (!isFields(entry)) {
-      throw refuse2(`an entry of ${kind}s is malformed`, `Give it a name and a ${kind} with fields.`);
-    }
-    if (typeof name !== "string")
-      throw refuse2(
-        `the name of a ${kind} is not text`,
-        "Put it in quotes: YAML reads 123 as a number, and on, off, yes and no as booleans."
-      );
-    if (entries.has(name)) {
-      throw refuse2(`it defines the ${kind} ${quote(name)} twice`, `Remove or rename one.`);
-    }
-    entries.set(name, entry);
-  }
-  return entries;
-}
-function withAbsolutePaths(entry, directory, host) {
-  const result = { ...entry };
-  for (const field of PATH_FIELDS) {
-    const path3 = entry[field];
-    if (path3 && typeof path3 === "string") result[field] = (0, import_node_path25.resolve)(directory, path3);
-  }
-  const { exec } = entry;
-  const separator = host.os === "windows" ? "\\" : "/";
-  if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path25.resolve)(directory, exec.command) };
-  }
-  return result;
-}
-var import_node_path25, KINDS, PATH_FIELDS;
-var init_load = __esm({
-  "src/kubeconfig/load.ts"() {
-    "use strict";
-    import_node_path25 = require("node:path");
-    init_collections();
     init_errors();
-    init_limits();
-    init_files();
-    init_text();
-    init_parse();
-    init_secrets();
-    KINDS = ["cluster", "user", "context"];
-    PATH_FIELDS = ["certificate-authority", "client-certificate", "client-key", "tokenFile"];
-  }
-});
-
-// src/kubeconfig/select-contexts.ts
-function hasNamelessCluster(config) {
-  return config.context.has("") || config.cluster.has("");
-}
-var init_select_contexts = __esm({
-  "src/kubeconfig/select-contexts.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_text();
+    init_call_messages();
+    init_choose_for_call();
+    init_default_kubectl();
+    init_facts();
+    init_messages();
+    init_result();
   }
 });
 
@@ -9181,6 +9812,237 @@ var init_connection = __esm({
   }
 });
 
+// src/kubeconfig/secrets.ts
+function maskEntry(entry, log2) {
+  const { exec, "auth-provider": provider } = entry;
+  const secrets = secretsInFields(entry);
+  if (isFields(provider) && isFields(provider.config)) secrets.push(...secretsInFields(provider.config));
+  if (isFields(exec)) {
+    const variables = Array.isArray(exec.env) ? exec.env.filter(isFields) : [];
+    secrets.push(...variables.flatMap(({ name, value }) => secretsInFields({ [String(name)]: value })));
+    secrets.push(...secretsInArgs(Array.isArray(exec.args) ? exec.args.map(String) : []));
+  }
+  secrets.forEach(log2.secret);
+  for (const address of [entry.server, entry["proxy-url"]]) {
+    const url = typeof address === "string" && address.includes("@") && parseUrl(address);
+    if (url) authorizationOfUrl(url, log2);
+  }
+}
+function secretsInFields(fields) {
+  return Object.entries(fields).flatMap(
+    ([name, value]) => typeof value === "string" && SECRET_NAME.test(name) ? value : []
+  );
+}
+function secretsInArgs(args) {
+  return args.flatMap((arg, index) => {
+    const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    return flag && !value?.startsWith("--") ? secretsInFields({ [flag]: value }) : [];
+  });
+}
+function scrubStderr({ stdout, stderr }, args, env) {
+  const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
+  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => splitList(secret, "\n")).filter((secret) => secret.length >= SHORTEST_SCRUBBED);
+  return hide(stderr, secrets).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
+}
+var SECRET_NAME, SHORTEST_SCRUBBED, MOST_STDOUT_WORDS;
+var init_secrets = __esm({
+  "src/kubeconfig/secrets.ts"() {
+    "use strict";
+    init_collections();
+    init_log();
+    init_url();
+    init_text();
+    SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
+    SHORTEST_SCRUBBED = 4;
+    MOST_STDOUT_WORDS = 500;
+  }
+});
+
+// src/kubeconfig/load.ts
+async function loadKubeconfig(sources, host, log2) {
+  const merged = {
+    cluster: /* @__PURE__ */ new Map(),
+    user: /* @__PURE__ */ new Map(),
+    context: /* @__PURE__ */ new Map(),
+    currentContext: "",
+    files: [],
+    definedIn: { cluster: /* @__PURE__ */ new Map(), user: /* @__PURE__ */ new Map(), context: /* @__PURE__ */ new Map() },
+    repaired: []
+  };
+  for (const source of sources) {
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path23.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
+    const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
+    if (parsed.isRepaired) merged.repaired.push(label);
+    const file = parsed.file ?? {};
+    if (!isFields(file) || (file.kind || "Config") !== "Config" || (file.apiVersion || "v1") !== "v1") {
+      throw refuse2(
+        "it is not a kubeconfig (apiVersion v1, kind Config)",
+        "Check that it is the right file, and is not base64."
+      );
+    }
+    const place = "path" in source ? source.path : source.isContent ? "the given kubeconfig" : "this pod";
+    merged.files.push(place);
+    for (const kind of KINDS) {
+      for (const [name, entry] of entriesOf(file, kind, refuse2)) {
+        maskEntry(entry, log2);
+        memo(merged.definedIn[kind], name, () => []).push(place);
+        if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry, directory, host));
+      }
+    }
+    const current = file["current-context"] ?? "";
+    if (typeof current !== "string") throw refuse2("current-context is not text", "Put it in quotes.");
+    merged.currentContext ||= current;
+  }
+  return merged;
+}
+function entriesOf(file, kind, refuse2) {
+  const list = file[`${kind}s`] ?? [];
+  if (!Array.isArray(list)) throw refuse2(`${kind}s is not a list`, `Start each entry with "- ".`);
+  const entries = /* @__PURE__ */ new Map();
+  for (const item of list.filter((value) => value !== null)) {
+    const [name, entry] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
+    if (!isFields(entry)) {
+      throw refuse2(`an entry of ${kind}s is malformed`, `Give it a name and a ${kind} with fields.`);
+    }
+    if (typeof name !== "string")
+      throw refuse2(
+        `the name of a ${kind} is not text`,
+        "Put it in quotes: YAML reads 123 as a number, and on, off, yes and no as booleans."
+      );
+    if (entries.has(name)) {
+      throw refuse2(`it defines the ${kind} ${quote(name)} twice`, `Remove or rename one.`);
+    }
+    entries.set(name, entry);
+  }
+  return entries;
+}
+function withAbsolutePaths(entry, directory, host) {
+  const result = { ...entry };
+  for (const field of PATH_FIELDS) {
+    const path3 = entry[field];
+    if (path3 && typeof path3 === "string" && !(0, import_node_path23.isAbsolute)(path3)) result[field] = (0, import_node_path23.resolve)(directory, path3);
+  }
+  const { exec } = entry;
+  const separator = host.os === "windows" ? "\\" : "/";
+  if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
+    result.exec = { ...exec, command: (0, import_node_path23.resolve)(directory, exec.command) };
+  }
+  return result;
+}
+var import_node_path23, KINDS, PATH_FIELDS;
+var init_load = __esm({
+  "src/kubeconfig/load.ts"() {
+    "use strict";
+    import_node_path23 = require("node:path");
+    init_collections();
+    init_errors();
+    init_limits();
+    init_files();
+    init_text();
+    init_parse();
+    init_secrets();
+    KINDS = ["cluster", "user", "context"];
+    PATH_FIELDS = ["certificate-authority", "client-certificate", "client-key", "tokenFile"];
+  }
+});
+
+// src/dispatch/find-route.ts
+async function findRoute({ files, flags }, host, log2) {
+  files.forEach(refuseUnreadable);
+  if (!files.every(statOf)) return void 0;
+  const config = await loadKubeconfig(
+    files.map((path3) => ({ path: path3 })),
+    host,
+    log2
+  );
+  const { overrides } = flags;
+  const context = flags.context ?? config.currentContext;
+  const lacks = (entries, name = "") => name !== "" && !entries.has(name);
+  if (lacks(config.context, context)) return void 0;
+  if (lacks(config.cluster, overrides.clusterName) || lacks(config.user, overrides.userName))
+    return void 0;
+  const { clusterName, userName } = namesOf(config, context, overrides);
+  const cluster = { ...config.cluster.get(clusterName), ...overrides.cluster };
+  const defaultServer = host.env.KUBERNETES_MASTER || LAST_RESORT;
+  const server = cluster.server || defaultServer;
+  const namespace = String(config.context.get(context)?.namespace || "default");
+  const isPlain = !cluster["proxy-url"] && !cluster["disable-compression"] && !config.user.get(userName)?.as;
+  const isLikeNone = server === defaultServer && !/^https:/i.test(defaultServer) && isPlain;
+  if (isLikeNone && !flags.changesRequests && isPod(host)) {
+    const pod = await loadKubeconfig(sourcesOf("in-cluster", host), host, log2);
+    const { currentContext } = pod;
+    return {
+      config: pod,
+      context: currentContext,
+      overrides: { cluster: overrides.cluster, user: overrides.user },
+      isLastResort: false,
+      destination: { context: context || currentContext, server: currentContext, namespace }
+    };
+  }
+  return {
+    config,
+    context,
+    overrides: { ...overrides, cluster: { ...overrides.cluster, server } },
+    isLastResort: !cluster.server && !host.env.KUBERNETES_MASTER,
+    destination: {
+      context,
+      server: JSON.stringify([server, cluster["proxy-url"], cluster["tls-server-name"]]),
+      namespace
+    }
+  };
+}
+function refuseUnreadable(path3) {
+  const lead = "Cannot check the cluster's version";
+  if (isNotUtf8(path3)) {
+    throw failure(
+      "kubeconfig",
+      `${lead}: the path of the kubeconfig is not UTF-8.`,
+      "Rename the file or its folder."
+    );
+  }
+  const stats = statOf(path3);
+  if (stats && !stats.isFile() && !stats.isDirectory() && path3 !== "/dev/null") {
+    throw failure(
+      "kubeconfig",
+      `${lead}: the kubeconfig ${path3} is a pipe, which only kubectl may read.`,
+      "Write the kubeconfig to a file."
+    );
+  }
+}
+var LAST_RESORT;
+var init_find_route = __esm({
+  "src/dispatch/find-route.ts"() {
+    "use strict";
+    init_errors();
+    init_connection();
+    init_load();
+    init_sources();
+    init_files();
+    LAST_RESORT = "http://localhost:8080";
+  }
+});
+
+// src/install/any-kubectl.ts
+async function anyKubectl(settings, host, log2) {
+  const here = {
+    ...settings,
+    mode: "install",
+    platform: { ...settings.platform, arch: host.arch },
+    checksum: checksumForAnyKubectl(settings, host.arch)
+  };
+  const { kubectls } = await createExecutor(here, host, log2).execute(planAnyKubectl);
+  return kubectls[0];
+}
+var init_any_kubectl = __esm({
+  "src/install/any-kubectl.ts"() {
+    "use strict";
+    init_plan_any_kubectl();
+    init_verification();
+    init_execute();
+  }
+});
+
 // src/kubeconfig/target.ts
 function targetOf(config, context, log2, overrides = {}) {
   const connection = connectionOf(config, context, log2, overrides);
@@ -9231,6 +10093,17 @@ var init_target = __esm({
   }
 });
 
+// src/kubeconfig/select-contexts.ts
+var init_select_contexts = __esm({
+  "src/kubeconfig/select-contexts.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_text();
+  }
+});
+
 // src/kubeconfig/read-contexts.ts
 var init_read_contexts = __esm({
   "src/kubeconfig/read-contexts.ts"() {
@@ -9265,7 +10138,7 @@ function diagnose(target, error) {
     return { code, cause: because(lead, describeRefusal(target, error.status)), remedy: remedy2 };
   }
   return {
-    code: isTimeout(error) ? "probe-timeout" : "probe",
+    code: isTimeout(error) ? "probe-timeout" : error.kind === "refused" ? "probe-refused" : "probe",
     cause: because(error.redirected ? `${lead} after a redirect` : lead, error.message),
     remedy: remedy2,
     details: caSource && CERTIFICATE_ERRORS.includes(error.kind) ? `The CA is from ${caSource}. ${details}` : details
@@ -9590,68 +10463,58 @@ var init_clusters = __esm({
     init_read_contexts();
     init_facts();
     init_kubeconfig();
+    init_host();
     init_diagnosis();
     init_probe();
     init_wait();
   }
 });
 
-// src/dispatch/find-target.ts
-async function findTarget({ kubeconfig: kubeconfig2 }, host, log2) {
-  if (!kubeconfig2?.files.every(statOf)) return void 0;
-  const { files, flags } = kubeconfig2;
-  const pipe = files.find(isPipe);
-  if (pipe) {
-    throw failure(
-      "kubeconfig",
-      `Cannot check the cluster's version: the kubeconfig ${pipe} is a pipe, which only kubectl may read.`,
-      "Write the kubeconfig to a file."
-    );
-  }
-  const { overrides } = flags;
-  const sources = files.map((path3) => ({ path: path3 }));
-  const config = await loadKubeconfig(sources, host, log2);
-  const context = flags.context ?? config.currentContext;
-  if (context) return config.context.has(context) ? targetOf(config, context, log2, overrides) : void 0;
-  if (overrides.clusterName || overrides.cluster?.server || hasNamelessCluster(config)) {
-    return targetOf(config, "", log2, overrides);
-  }
-  if (!isPod(host)) return void 0;
-  const inCluster2 = await loadKubeconfig(sourcesOf("in-cluster", host), host, log2);
-  return targetOf(inCluster2, inCluster2.currentContext, log2, overrides);
+// src/dispatch/remembered-failure.ts
+function recallFailure(key, { memory, settings }) {
+  return settings.strict ? void 0 : readEntry(memory, [key, settings])?.problem;
 }
-function isPipe(path3) {
-  const stats = statOf(path3);
-  return !stats?.isFile() && !stats?.isDirectory() && path3 !== "/dev/null";
+function rememberFailure(key, problem, { memory, settings }) {
+  writeEntry(memory, [key, settings], { until: Date.now() + FAILURE_MS, problem });
 }
-var init_find_target = __esm({
-  "src/dispatch/find-target.ts"() {
+var FAILURE_MS;
+var init_remembered_failure = __esm({
+  "src/dispatch/remembered-failure.ts"() {
     "use strict";
-    init_errors();
-    init_load();
-    init_select_contexts();
-    init_sources();
-    init_target();
-    init_files();
+    init_memory();
+    FAILURE_MS = 3e4;
   }
 });
 
 // src/dispatch/gather-facts.ts
 async function gatherFacts(call, dispatcher) {
-  const { kind, kubercProblem } = call;
-  if (kubercProblem) return { kind, versionProblem: kubercProblem };
+  const { kind, lookup: lookup2, problem } = call;
+  let route;
   try {
-    const target = await findTarget(call, dispatcher.host, dispatcher.log);
-    if (!target) return { kind: kindWithoutContext(call, Boolean(call.kubeconfig?.files.length)) };
-    const found = await findVersion(target, call, dispatcher);
-    const {
-      context,
-      connection: { legacyPlugin }
-    } = target;
-    return { ...found, kind, target, cluster: found.cluster && { ...found.cluster, context, legacyPlugin } };
+    route = lookup2 && await findRoute(lookup2, dispatcher.host, dispatcher.log);
+    if (problem) throw new Failure(problem);
+    return { ...await gatherForRoute(route, call, dispatcher), destination: route?.destination };
   } catch (error) {
-    return { kind, versionProblem: problemOf(error) };
+    return { kind, versionProblem: problemOf(error), destination: route?.destination };
   }
+}
+async function gatherForRoute(route, call, dispatcher) {
+  const { host, log: log2 } = dispatcher;
+  const targetFor = (each) => each && targetOf(each.config, each.context, log2, each.overrides);
+  const target = targetFor(route);
+  for (const lookup2 of call.doubt?.lookups ?? []) {
+    const other = targetFor(await findRoute(lookup2, host, log2));
+    const isSame = JSON.stringify(other?.connection) === JSON.stringify(target?.connection);
+    if (!isSame) return { kind: call.kind, versionProblem: call.doubt?.problem };
+  }
+  const withoutCluster = kindWithoutContext(call, Boolean(call.lookup?.files.length));
+  if (!target) return { kind: withoutCluster };
+  const found = await findVersion(target, call, dispatcher);
+  if (route?.isLastResort && found.versionProblem?.code === "probe-refused") {
+    return { kind: withoutCluster, until: Date.now() };
+  }
+  const own = { context: target.context, legacyPlugin: target.connection.legacyPlugin };
+  return { ...found, kind: call.kind, target, cluster: found.cluster && { ...found.cluster, ...own } };
 }
 async function findVersion(target, call, dispatcher) {
   const { memory, host } = dispatcher;
@@ -9660,7 +10523,9 @@ async function findVersion(target, call, dispatcher) {
   if (call.kind !== "uses-cluster") return { cluster: known?.cluster };
   const probe = probeFor(call, known !== void 0, dispatcher);
   const askedWith = loginDigest(connection, host);
-  if (!known || !isCurrent(known) || (known.askedWith ?? askedWith) !== askedWith) {
+  if (known && isCurrent(known) && (known.askedWith ?? askedWith) === askedWith) {
+    known.cluster.remembered = true;
+  } else {
     const result = await probeUnlessTimedOut(target, probe, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
     known = { cluster: result, until: Date.now() + VERSION_MS, askedWith };
@@ -9681,7 +10546,7 @@ function probeFor(call, hasLastKnownVersion, dispatcher) {
     log: log2,
     timeoutMs: settings.timeoutMs,
     kuberc: async () => call.kuberc,
-    anyKubectl: () => defaultKubectl(call, dispatcher)
+    anyKubectl: () => anyKubectl(settings, host, log2)
   };
   const isShort = hasLastKnownVersion && !settings.strict && !settings.timeoutIsSet;
   return createProbe(options2, isShort ? SHORT_CONNECT_MS : void 0);
@@ -9701,16 +10566,93 @@ var init_gather_facts = __esm({
   "src/dispatch/gather-facts.ts"() {
     "use strict";
     init_errors();
+    init_any_kubectl();
+    init_target();
     init_call();
     init_facts();
     init_probe_again();
     init_clusters();
     init_probe();
-    init_default_kubectl();
-    init_find_target();
+    init_find_route();
     init_memory();
     init_remembered_failure();
     SHORT_CONNECT_MS = 2e3;
+  }
+});
+
+// src/dispatch/shared-download.ts
+function openCallSources({ settings, memory, host, log: log2 }) {
+  const sources = openSources(settings, host, log2, settings.timeoutMs);
+  async function findCached(release) {
+    for (const kubectl of sources.machine.named()) {
+      if (!kubectl.inOurCache || compareVersions(kubectl.release, release) !== 0) continue;
+      const check = await sources.machine.check(kubectl);
+      if (!("whyUnusable" in check)) return check;
+    }
+  }
+  async function download2(release, from) {
+    for (const attempt of SHARED_TRIES) {
+      const claim = (0, import_node_path24.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
+      const giveUpClaim = tryToClaim(memory.folder, claim);
+      try {
+        if (!giveUpClaim) await waitWhileProgressing(claim);
+        const cached = await findCached(release);
+        if (cached) return cached;
+        if (giveUpClaim)
+          return await downloadKubectl(release, from, settings, host, showingProgressIn(claim, log2));
+      } finally {
+        giveUpClaim?.();
+      }
+    }
+    return sources.download(release, from);
+  }
+  return { ...sources, download: download2 };
+}
+function tryToClaim(folder, claim) {
+  try {
+    makeDirectory(folder);
+    (0, import_node_fs16.writeFileSync)(claim, "{}", { flag: "wx" });
+  } catch {
+    return void 0;
+  }
+  const remove = () => bestEffort(() => (0, import_node_fs16.rmSync)(claim));
+  const stopWatching = onProcessEnd(remove);
+  return () => {
+    stopWatching();
+    remove();
+  };
+}
+function showingProgressIn(claim, log2) {
+  let bytes = 0;
+  return {
+    ...log2,
+    progress(progress) {
+      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs16.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+      bytes = progress.bytes;
+      log2.progress(progress);
+    }
+  };
+}
+async function waitWhileProgressing(claim) {
+  const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
+  while (idleMs() < NO_PROGRESS_MS) await (0, import_promises2.setTimeout)(POLL_MS);
+}
+var import_node_fs16, import_node_path24, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
+var init_shared_download = __esm({
+  "src/dispatch/shared-download.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path24 = require("node:path");
+    import_promises2 = require("node:timers/promises");
+    init_errors();
+    init_download_kubectl();
+    init_execute();
+    init_version();
+    init_exit();
+    init_files();
+    NO_PROGRESS_MS = 7e3;
+    POLL_MS = 100;
+    SHARED_TRIES = [1, 2];
   }
 });
 
@@ -9720,48 +10662,47 @@ __export(decide_and_act_exports, {
   decideAndAct: () => decideAndAct
 });
 async function decideAndAct(call, dispatcher) {
-  const { settings, memory, stepKubectl, host, log: log2 } = dispatcher;
-  const { kind, cluster, versionProblem, target, until, probeAgain } = await gatherFacts(call, dispatcher);
-  const downloadKey = ["download", kind, cluster?.version, call.kubercMinor];
-  const facts = {
-    kind,
-    cluster,
-    versionProblem,
-    downloadProblem: recallFailure(downloadKey, dispatcher),
-    kubercMinor: call.kubercMinor,
-    stepMinor: stepKubectl?.release.minor
-  };
-  const executor = createExecutor(settings, host, log2, openCallSources(dispatcher));
-  const plan2 = await executor.execute(planCall(facts), { clusters: cluster ? [cluster] : [], probeAgain });
-  const downloadProblem = failedDownload(facts, plan2);
-  if (downloadProblem) rememberFailure(downloadKey, downloadProblem, dispatcher);
-  const outcome = decideCall(facts, plan2);
-  if (outcome.status === "problem") {
-    if (isRefused(facts, settings)) throw await refusal(outcome.problem, call, dispatcher);
-    const { path: path4 } = outcome.kubectl ?? await fallBackToDefault(outcome.problem, call, dispatcher);
-    log2.warn(warningFor(outcome.problem, facts, outcome.kubectl));
-    return path4;
-  }
-  const { path: path3 } = outcome.kubectl ?? await defaultKubectl(call, dispatcher);
+  const gathered = await gatherFacts(call, dispatcher);
+  const plan2 = await recheckKubeconfig(
+    await makePlan(call, gathered, dispatcher),
+    call,
+    gathered,
+    dispatcher
+  );
+  if (plan2.action === "refuse") throw new Failure(plan2.problem);
+  if (plan2.warning) dispatcher.log.warn(plan2.warning);
+  else remember(plan2.kubectl.path, call, gathered, dispatcher);
+  return plan2.kubectl.path;
+}
+async function makePlan({ kubercMinor }, gathered, dispatcher) {
+  const { stepKubectl, host, log: log2 } = dispatcher;
+  const { kind, cluster, versionProblem, probeAgain } = gathered;
+  const downloadKey = ["download", kind, cluster?.version, kubercMinor];
+  const downloadProblem = recallFailure(downloadKey, dispatcher);
+  const facts = { kind, versionProblem, downloadProblem, kubercMinor, stepKubectl };
+  const checksum2 = checksumForCall(facts, cluster !== void 0, dispatcher.settings);
+  const settings = { ...dispatcher.settings, checksum: checksum2 };
+  const { execute } = createExecutor(settings, host, log2, openCallSources({ ...dispatcher, settings }));
+  const plan2 = await execute(planCall(facts), { clusters: cluster ? [cluster] : [], probeAgain });
+  if (plan2.failedDownload) rememberFailure(downloadKey, plan2.failedDownload, dispatcher);
+  return plan2;
+}
+async function recheckKubeconfig(plan2, { kind, lookup: lookup2, namespace }, { destination }, { host, log: log2 }) {
+  if (kind !== "uses-cluster" || !lookup2) return plan2;
+  const again = lookUp(lookup2.flags, host);
+  if (again.stamps.join() === lookup2.stamps.join()) return plan2;
+  const route = await findRoute(again, host, log2).catch(() => void 0);
+  const withFlag = (found) => found && { ...found, namespace: namespace ?? found.namespace };
+  return afterKubeconfigChanged(plan2, withFlag(destination), withFlag(route?.destination));
+}
+function remember(path3, call, { target, until }, dispatcher) {
+  const { settings, memory, host } = dispatcher;
   const dependsOn = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
     cache.root,
     cachePath(cache)
   ]);
   if (target) dependsOn.push(serverFile(memory.folder, target.connection));
   rememberChoice(call, { path: path3, until: until ?? Date.now() + VERSION_MS, dependsOn }, dispatcher);
-  return path3;
-}
-async function refusal(problem, call, dispatcher) {
-  if (problem.code !== "oidc-expired") return new Failure(refusalFor(problem));
-  const kubectl = await defaultKubectl(call, dispatcher).catch(() => void 0);
-  return new Failure(refusalFor(withRenewalCommand(problem, kubectl)));
-}
-async function fallBackToDefault(problem, call, dispatcher) {
-  try {
-    return await defaultKubectl(call, dispatcher);
-  } catch (error) {
-    throw new Failure(withFailedFallback(problem, problemOf(error)));
-  }
 }
 var init_decide_and_act = __esm({
   "src/dispatch/decide-and-act.ts"() {
@@ -9770,11 +10711,11 @@ var init_decide_and_act = __esm({
     init_errors();
     init_execute();
     init_call();
-    init_messages();
     init_plan_call();
-    init_default_kubectl();
+    init_find_route();
     init_gather_facts();
     init_memory();
+    init_read_call();
     init_remembered_choice();
     init_remembered_failure();
     init_shared_download();
@@ -9871,8 +10812,8 @@ var init_suggest = __esm({
 
 // src/settings/variables.ts
 function ourVariables({ env, os: os2 }) {
-  const names2 = Object.keys(env).map((name) => os2 === "windows" ? name.toUpperCase() : name);
-  const ours = names2.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
+  const names = Object.keys(env).map((name) => os2 === "windows" ? name.toUpperCase() : name);
+  const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
   return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
 }
 function withVariables(given, variables, only) {
@@ -9952,9 +10893,9 @@ async function readKuberlr(host) {
   const { env } = host;
   const home = homeOf(host);
   const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path26.join)(folder, "kuberlr", "kuberlr.conf") : []
+    (folder) => folder ? (0, import_node_path25.join)(folder, "kuberlr", "kuberlr.conf") : []
   ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path26.join)(home, ".kuberlr", "kuberlr.conf"));
+  if (home) usual.push((0, import_node_path25.join)(home, ".kuberlr", "kuberlr.conf"));
   const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
   const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
   const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
@@ -9980,11 +10921,11 @@ async function readKuberlr(host) {
 function goBoolean(text) {
   return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
 }
-var import_node_path26, WHAT;
+var import_node_path25, WHAT;
 var init_kuberlr = __esm({
   "src/settings/kuberlr.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path25 = require("node:path");
     init_errors();
     init_limits();
     init_files();
@@ -9997,7 +10938,7 @@ var init_kuberlr = __esm({
 
 // src/settings/version-file.ts
 async function readVersionFile(path3) {
-  const name = (0, import_node_path27.basename)(path3);
+  const name = (0, import_node_path26.basename)(path3);
   const found = await versionIn(path3);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
@@ -10041,14 +10982,14 @@ function fromLines(path3) {
   if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
   const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path27.basename)(path3));
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path26.basename)(path3));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
-var import_node_path27, WHAT2, TOOL, FORMATS, ADDITIONS;
+var import_node_path26, WHAT2, TOOL, FORMATS, ADDITIONS;
 var init_version_file = __esm({
   "src/settings/version-file.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path26 = require("node:path");
     init_collections();
     init_errors();
     init_files();
@@ -10286,255 +11227,10 @@ function terminalLog(options2) {
 init_definitions();
 init_exit();
 init_host();
-
-// src/dispatch/call-kind.ts
-init_which();
-
-// src/dispatch/kubectl-command.ts
-var names = (text) => new Set(text.split(" "));
-var COMMANDS = names(
-  "alpha annotate api-resources api-versions apply attach auth autoscale certificate cluster-info completion config cordon cp create debug delete describe diff drain edit events exec explain expose get help kuberc kustomize label logs options patch plugin port-forward proxy replace rollout run scale set taint top uncordon version wait"
-);
-var WITH_SUBCOMMANDS = names(
-  "alpha apply auth certificate cluster-info create rollout secret service set top"
-);
-var CREATE = names(
-  "clusterrole clusterrolebinding configmap cronjob deployment ingress job namespace poddisruptionbudget priorityclass quota role rolebinding secret service serviceaccount token"
-);
-var SUBCOMMAND_ALIASES = /* @__PURE__ */ new Map([
-  ["cj", "cronjob"],
-  ["cm", "configmap"],
-  ["deploy", "deployment"],
-  ["ing", "ingress"],
-  ["ns", "namespace"],
-  ["pc", "priorityclass"],
-  ["pdb", "poddisruptionbudget"],
-  ["resourcequota", "quota"],
-  ["sa", "serviceaccount"],
-  ["svc", "service"],
-  ["no", "node"],
-  ["nodes", "node"],
-  ["po", "pod"],
-  ["pods", "pod"]
-]);
-var GLOBAL_SWITCHES = names(
-  "disable-compression insecure-skip-tls-verify match-server-version warnings-as-errors"
-);
-var TEXT_FLAGS = names(
-  "annotation as cluster context description env field-manager field-selector filename from-file from-literal kubeconfig labels overrides password patch selector template token user username"
-);
-var SHORT_SWITCHES = "AiRqtw";
-var SHORT_FORMS = /* @__PURE__ */ new Map([
-  ["all-namespaces", "A"],
-  ["container", "c"],
-  ["filename", "f"],
-  ["follow", "f"],
-  ["interactive", "i"],
-  ["kustomize", "k"],
-  ["label-columns", "L"],
-  ["namespace", "n"],
-  ["output", "o"],
-  ["previous", "p"],
-  ["quiet", "q"],
-  ["recursive", "R"],
-  ["selector", "l"],
-  ["stdin", "i"],
-  ["tty", "t"],
-  ["watch", "w"]
-]);
-var SHORT_NAMES = { s: "server", h: "help" };
-function readCommand(args, kuberc) {
-  const at = commandIndex(args);
-  const name = args[at];
-  if (name === void 0) return void 0;
-  const [before, after] = [args.slice(0, at), args.slice(at + 1)];
-  const alias = COMMANDS.has(name) ? void 0 : kuberc?.aliases.find((each) => each.name === name);
-  if (alias) {
-    const { command: command2, options: options2, prependArgs, appendArgs } = alias;
-    const given = [...before, ...prependArgs, ...after, ...appendArgs];
-    const optionFlags = options2.map(([flag, value]) => `--${flag}=${value}`);
-    const expanded = readCommand([...command2.split(" "), ...optionFlags, ...given]);
-    return expanded && { ...expanded, isAlias: true };
-  }
-  const { words, flags } = parseFlags([...before, ...after], name);
-  const command = fullCommand([name, ...words]);
-  const isPlugin = !COMMANDS.has(name) || name === "create" && !CREATE.has(command[1] ?? "job");
-  const defaults = (isPlugin ? [] : kuberc?.defaults ?? []).filter((entry) => fullCommand(entry.command.split(" ")).at(-1) === command.at(-1)).flatMap(({ options: options2 }) => options2).filter(([flag]) => !flags.has(flag) && !standsInLine(flag, args));
-  for (const [flag, value] of defaults) if (!flags.has(flag)) flags.set(flag, value);
-  return { command, isPlugin, flags, isAlias: false, defaultedFlags: defaults.map(([flag]) => flag) };
-}
-function standsInLine(flag, args) {
-  const letter = SHORT_FORMS.get(flag);
-  const shortForm = letter ? new RegExp(`^-[${SHORT_SWITCHES}]*${letter}`) : void 0;
-  return args.some((arg) => arg.split("=")[0] === `--${flag}` || shortForm?.test(arg));
-}
-function isSwitchOn({ flags }, name) {
-  return /^(1|t|true)$/i.test(flags.get(name) ?? "");
-}
-function kubercFlag(args) {
-  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
-  return args[at] === "--kuberc" ? args[at + 1] : args[at]?.slice("--kuberc=".length);
-}
-function commandIndex(args) {
-  for (let index = 0; index < args.length && args[index] !== "--"; index++) {
-    const arg = args[index];
-    if (arg && !arg.startsWith("-")) return index;
-    if (/^(--[^=]+|-[^=])$/.test(arg) && !GLOBAL_SWITCHES.has(arg.slice(2).replaceAll("_", "-"))) index++;
-  }
-  return -1;
-}
-function fullCommand([name = "", next, ...rest]) {
-  if (!next || !WITH_SUBCOMMANDS.has(name)) return [name];
-  return [name, ...fullCommand([SUBCOMMAND_ALIASES.get(next) ?? next, ...rest])];
-}
-function parseFlags(args, command) {
-  const shortSwitches = command === "logs" ? "fp" : command === "proxy" ? "" : SHORT_SWITCHES;
-  const shortFlag = new RegExp(`^-[${shortSwitches}]*([^${shortSwitches}=-])(?:=?(.+))?$`, "s");
-  const flags = /* @__PURE__ */ new Map();
-  const words = [];
-  for (let index = 0; index < args.length && args[index] !== "--"; index++) {
-    const arg = args[index];
-    const [, long, longValue] = /^--([^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
-    const [, letter = "", shortValue] = shortFlag.exec(arg) ?? [];
-    const name = long?.replaceAll("_", "-") ?? SHORT_NAMES[letter] ?? letter;
-    if (!arg.startsWith("-")) words.push(arg);
-    if (!name) continue;
-    const next = args[index + 1];
-    const isSwitch = GLOBAL_SWITCHES.has(name) || ["help", "client", "local"].includes(name);
-    const takesAnyWord = TEXT_FLAGS.has(name) || letter !== "" && COMMANDS.has(command);
-    const takesNext = !isSwitch && next !== void 0 && (takesAnyWord || !next.startsWith("-"));
-    flags.set(name, longValue ?? shortValue ?? (takesNext ? args[++index] : "true"));
-  }
-  return { words, flags };
-}
-
-// src/dispatch/call-kind.ts
-var NEED_NO_CLUSTER = ["config", "completion", "kustomize", "help", "options", "plugin", "kuberc"];
-var CREATE_WITHOUT_REQUEST = [
-  "configmap",
-  "deployment",
-  "job",
-  "namespace",
-  "rolebinding",
-  "secret",
-  "service",
-  "serviceaccount"
-];
-function kindOf(args, line, host) {
-  if (isCompletion(args) || line?.isPlugin && isPluginOnPath(args, host)) return "quick";
-  if (!line || needsNoCluster(line)) return "no-cluster";
-  return makesNoRequest(line) ? "no-request" : "uses-cluster";
-}
-function isCompletion([first]) {
-  return first === "__complete" || first === "__completeNoDesc";
-}
-function needsNoCluster(line) {
-  const [name = ""] = line.command;
-  const isClientVersion = name === "version" && isSwitchOn(line, "client");
-  return NEED_NO_CLUSTER.includes(name) || isClientVersion || isSwitchOn(line, "help");
-}
-function makesNoRequest(line) {
-  const {
-    command: [name, resource = ""],
-    flags,
-    isPlugin,
-    defaultedFlags
-  } = line;
-  if (isPlugin || defaultedFlags.includes("local") || defaultedFlags.includes("dry-run")) return false;
-  if (isSwitchOn(line, "local")) return true;
-  const readsNothing = name === "create" && CREATE_WITHOUT_REQUEST.includes(resource) && !flags.has("from");
-  return readsNothing && flags.get("dry-run") === "client";
-}
-function isPluginOnPath(args, host) {
-  let name = "kubectl";
-  for (const word of args) {
-    if (word.startsWith("-") || /[/\\]/.test(word)) return false;
-    name += `-${word.replaceAll("-", "_")}`;
-    if (findPrograms(name, host).length > 0) return true;
-  }
-  return false;
-}
-
-// src/dispatch/read-call.ts
-init_errors();
-init_kuberc();
-init_sources();
-init_files();
-
-// src/dispatch/cluster-flags.ts
-var import_node_path8 = require("node:path");
-var WITH_OWN_USER = ["create rolebinding", "create clusterrolebinding", "set subject"];
-function clusterFlagsOf(line, cwd) {
-  const { command, isPlugin } = line;
-  const flags = new Map(line.flags);
-  if (WITH_OWN_USER.includes(command.join(" "))) flags.delete("user");
-  for (const flag of isPlugin ? flags.keys() : []) {
-    if (!["kubeconfig", "context"].includes(flag)) flags.delete(flag);
-  }
-  const text = (name) => flags.get(name) || void 0;
-  const path3 = (name) => text(name) && (0, import_node_path8.resolve)(cwd, text(name));
-  const file = (name) => path3(name) ? { [name]: path3(name), [`${name}-data`]: void 0 } : {};
-  const given = (...names2) => Object.fromEntries(names2.filter(text).map((name) => [name, text(name)]));
-  const insecure = {
-    "insecure-skip-tls-verify": true,
-    "certificate-authority": void 0,
-    "certificate-authority-data": void 0
-  };
-  return {
-    kubeconfig: path3("kubeconfig"),
-    context: text("context"),
-    overrides: {
-      clusterName: text("cluster"),
-      userName: text("user"),
-      cluster: {
-        ...text("server") && { "tls-server-name": void 0 },
-        ...given("server", "tls-server-name", "proxy-url"),
-        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
-        ...file("certificate-authority"),
-        ...!isPlugin && isSwitchOn(line, "insecure-skip-tls-verify") && insecure
-      },
-      user: {
-        ...text("token") && { tokenFile: void 0 },
-        ...given("token", "username", "password"),
-        ...file("client-certificate"),
-        ...file("client-key")
-      }
-    }
-  };
-}
-
-// src/dispatch/read-call.ts
-async function readCall(args, host, log2) {
-  if (host.env.KUBERNETES_EXEC_INFO) return { kind: "no-cluster" };
-  const words = isCompletion(args) ? commandBeingCompleted(args) : args;
-  let kuberc;
-  let kubercProblem;
-  try {
-    kuberc = await readKuberc(kubercPath(host, kubercFlag(words)), host, log2);
-  } catch (error) {
-    kubercProblem = problemOf(error);
-  }
-  const line = readCommand(words, kuberc);
-  const kind = kindOf(args, line, host);
-  const usesKuberc = line?.isAlias || line?.defaultedFlags.length || kubercFlag(words);
-  const kubercMinor = usesKuberc ? kuberc?.firstMinor : void 0;
-  if (!line || kind === "no-cluster") return { kind, kubercMinor };
-  const flags = clusterFlagsOf(line, host.cwd);
-  const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
-  return {
-    kind,
-    kubercMinor,
-    kubeconfig: { files, stamps: files.map(stampOf), flags },
-    kuberc,
-    kubercProblem
-  };
-}
-function commandBeingCompleted(args) {
-  const words = args.slice(1, -1);
-  return readCommand(words) ? words : ["get", ...words];
-}
+init_call_kind();
 
 // src/dispatch/choose-kubectl.ts
+init_read_call();
 init_remembered_choice();
 async function chooseKubectl(args, dispatcher) {
   const call = await readCall(args, dispatcher.host, dispatcher.log);
@@ -10583,8 +11279,8 @@ async function runAsChild(program, args, descriptors) {
     process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
   }
   const child = spawn(program, args, { stdio });
-  const [code, signal] = await new Promise((resolve8, reject) => {
-    child.on("error", reject).on("exit", (...status) => resolve8(status));
+  const [code, signal] = await new Promise((resolve6, reject) => {
+    child.on("error", reject).on("exit", (...status) => resolve6(status));
   });
   if (!signal) {
     process.exitCode = code;
@@ -10612,7 +11308,7 @@ function restoreNodeOptions({ env }) {
 
 // src/dispatch/step-file.ts
 var import_node_fs19 = require("node:fs");
-var import_node_path28 = require("node:path");
+var import_node_path27 = require("node:path");
 init_definitions();
 init_variables();
 init_replace_file();
@@ -10621,7 +11317,7 @@ async function loadStep(path3, host, log2) {
   const settings = await settingsOf(file, host, log2);
   return {
     settings,
-    memory: { folder: (0, import_node_path28.join)((0, import_node_path28.dirname)(path3), "memory") },
+    memory: { folder: (0, import_node_path27.join)((0, import_node_path27.dirname)(path3), "memory") },
     stepKubectl: file.kubectl,
     host,
     log: log2

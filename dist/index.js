@@ -145,11 +145,11 @@ var init_lib = __esm({
     init_undici();
     __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P ? value : new P(function(resolve7) {
+          resolve7(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P || (P = Promise))(function(resolve7, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -165,7 +165,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve7(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -235,26 +235,26 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve8(output.toString());
+              resolve7(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve8(Buffer.concat(chunks));
+              resolve7(Buffer.concat(chunks));
             });
           }));
         });
@@ -457,14 +457,14 @@ var init_lib = __esm({
        */
       requestRaw(info2, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => {
+          return new Promise((resolve7, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve8(res);
+                resolve7(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -708,12 +708,12 @@ var init_lib = __esm({
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
+          return new Promise((resolve7) => setTimeout(() => resolve7(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve7, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -721,7 +721,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve8(response);
+              resolve7(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -760,7 +760,7 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve8(response);
+              resolve7(response);
             }
           }));
         });
@@ -1013,6 +1013,10 @@ function sleepSync(ms) {
 }
 function statOf(path4) {
   return bestEffort(() => import_node_fs2.default.statSync(path4, { throwIfNoEntry: false }));
+}
+function stampOf(path4) {
+  const stats = statOf(path4);
+  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
 }
 function mayExist(path4) {
   try {
@@ -1356,6 +1360,12 @@ function resolvePath(typed, host) {
   const path4 = host.os === "windows" ? typed.replaceAll('"', "") : typed;
   const home = /^~([/\\]|$)/.test(path4) && homeOf(host);
   return (0, import_node_path5.resolve)(host.cwd, home ? (0, import_node_path5.join)(home, path4.slice(2)) : path4);
+}
+function pathAsOpened(path4, { os: os5, env: { PWD }, cwd }) {
+  if (os5 === "windows") return (0, import_node_path5.resolve)(cwd, path4);
+  const base = PWD && (0, import_node_path5.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
+  if (!path4.split("/").includes("..")) return (0, import_node_path5.resolve)(base, path4);
+  return (0, import_node_path5.isAbsolute)(path4) ? path4 : `${base}/${path4}`;
 }
 function makeTempDir({ env, cwd }) {
   const parent = (0, import_node_path5.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os2.tmpdir)());
@@ -1783,6 +1793,10 @@ var init_tls = __esm({
 // src/policy/verification.ts
 function checksSignature({ checksum: checksum2, signature }) {
   return checksum2 === void 0 && signature !== "skip";
+}
+function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
+  const isPinned = constraint2.exact && platform.arch === ownArch;
+  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
 }
 function verifyDownload(release, sha256, check, rules) {
   const accept = (value, messages) => ({
@@ -5165,12 +5179,12 @@ async function run(program, args, env, timeoutMs, attended) {
     return child?.kill();
   });
   const stopWatching = onProcessEnd(kill);
-  const failed2 = await new Promise((resolve8, reject) => {
+  const failed2 = await new Promise((resolve7, reject) => {
     const stop = (how) => {
       child?.stdout?.pause();
       child?.stderr?.pause();
       kill();
-      resolve8({ how });
+      resolve7({ how });
     };
     child = start(program, args, {
       env,
@@ -5189,8 +5203,8 @@ async function run(program, args, env, timeoutMs, attended) {
     }
     child.on("error", reject).on("exit", (code, signal) => {
       const ending = signal ? { how: "killed", signal } : code ? { how: "exited", code } : void 0;
-      setTimeout(resolve8, DRAIN_MS, ending).unref();
-      child?.on("close", () => resolve8(ending));
+      setTimeout(resolve7, DRAIN_MS, ending).unref();
+      child?.on("close", () => resolve7(ending));
     });
   }).catch((error2) => ({ how: "not-started", errorCode: codeOf(error2) }));
   clearTimeout(timer);
@@ -5244,7 +5258,7 @@ async function identifyDownloaded(path4, host) {
     (error2) => `It does not start (${codeOf(error2) || /\bE[A-Z]{4,}\b/.exec(messageOf(error2))?.[0] || "no program"}).`
   );
   const late = new Promise(
-    (resolve8) => setTimeout(resolve8, DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`).unref()
+    (resolve7) => setTimeout(resolve7, DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`).unref()
   );
   return Promise.race([asked, late]);
 }
@@ -5315,13 +5329,13 @@ var init_deadline = __esm({
 
 // src/net/body.ts
 function consume(body, deadline, take) {
-  return new Promise((resolve8, reject) => {
+  return new Promise((resolve7, reject) => {
     const settle = (error2) => {
       clearTimeout(stall);
       stopWatching();
       body.off("data", onData);
       if (error2) reject(error2);
-      else resolve8();
+      else resolve7();
       if (!body.complete) body.destroy();
     };
     const onData = (chunk) => {
@@ -5458,7 +5472,7 @@ var init_agent = __esm({
 
 // src/net/transport.ts
 function sendRequest(url, options, answerBy, connectMs) {
-  return new Promise((resolve8, reject) => {
+  return new Promise((resolve7, reject) => {
     function startRequest(_, onReply) {
       const request = (url.protocol === "https:" ? import_node_https2.default : import_node_http2.default).request(options, onReply);
       if (connectMs && !answerBy.signal.aborted) limitConnecting(request, connectMs, answerBy, reject);
@@ -5467,7 +5481,7 @@ function sendRequest(url, options, answerBy, connectMs) {
         onReply(body);
       });
     }
-    transport.requestRaw({ options, parsedUrl: url, httpModule: { request: startRequest } }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve8(message), reject).finally(onExpiry(answerBy, reject));
+    transport.requestRaw({ options, parsedUrl: url, httpModule: { request: startRequest } }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve7(message), reject).finally(onExpiry(answerBy, reject));
   });
 }
 function limitConnecting(request, connectMs, answerBy, fail) {
@@ -5666,7 +5680,7 @@ async function retrying(policy, deadline, attempt) {
     } catch (error2) {
       const wait = error2 instanceof NetError ? policy(error2, failures) : void 0;
       if (wait === void 0 || wait >= deadline.remainingMs()) throw error2;
-      await new Promise((resolve8) => setTimeout(resolve8, wait));
+      await new Promise((resolve7) => setTimeout(resolve7, wait));
     }
   }
 }
@@ -7617,7 +7631,7 @@ function withAbsolutePaths(entry, directory, host) {
   const result = { ...entry };
   for (const field of PATH_FIELDS) {
     const path4 = entry[field];
-    if (path4 && typeof path4 === "string") result[field] = (0, import_node_path8.resolve)(directory, path4);
+    if (path4 && typeof path4 === "string" && !(0, import_node_path8.isAbsolute)(path4)) result[field] = (0, import_node_path8.resolve)(directory, path4);
   }
   const { exec } = entry;
   const separator = host.os === "windows" ? "\\" : "/";
@@ -7679,7 +7693,7 @@ function windowOf(clusters, maxSkew) {
     const minors = serverVersions([cluster]).map(({ minor }) => minor);
     const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
     const skew2 = oldest === newest ? maxSkew : 1;
-    low = Math.max(low, newest - skew2, cluster.kubercMinor ?? 0);
+    low = Math.max(low, newest - skew2);
     high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
   }
   return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
@@ -7739,14 +7753,6 @@ function emptyWindow(clusters, minors, { constraint: { text }, strict }) {
       remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
     };
   }
-  const kubercMinor = clusters[0]?.kubercMinor;
-  if (kubercMinor && kubercMinor > Math.min(...clusters.map(({ version: version2 }) => version2.minor))) {
-    return {
-      code: "empty-window",
-      cause: `No kubectl from ${formatMinor(kubercMinor)} on fits cluster ${clusterVersions(clusters)}.`,
-      remedy: ""
-    };
-  }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
     return {
       code: "empty-window",
@@ -7799,10 +7805,6 @@ function unsupported(releases, reason) {
 }
 function remedyWhenUnsupported(reason) {
   return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
-}
-function stepKubectlLost(release, reason) {
-  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
-  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
 }
 function tooFarApart(clusters, maxSkew) {
   return {
@@ -8280,10 +8282,12 @@ init_text();
 var VARIABLE = /\$[\w{(]|%\w+%/;
 var SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
 function defaultFiles(host) {
+  return defaultPaths(homeOf(host), host).filter(mayExist);
+}
+function defaultPaths(home, host) {
   const { KUBECONFIG } = host.env;
-  const home = homeOf(host);
   const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path11.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path4) => (0, import_node_path11.resolve)(host.cwd, path4))).filter(mayExist);
+  return unique(paths.map((path4) => pathAsOpened(path4, host)));
 }
 function closedFolder(host) {
   const path4 = defaultFiles(host).find((file) => !statOf(file));
@@ -8341,7 +8345,7 @@ function mayHoldSecret(value) {
   return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
 }
 function missingFiles(host) {
-  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path4) => !mayExist((0, import_node_path11.resolve)(host.cwd, path4)));
+  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path4) => !mayExist(pathAsOpened(path4, host)));
 }
 function whyNoCluster(inputIsEmpty, hasClusters, host) {
   const found = (cause2, remedy2, mayComeLater = false) => ({
@@ -8417,13 +8421,14 @@ function isKnown(cluster) {
 function planner(decide) {
   return (facts) => {
     const messages = { notes: [], warnings: [] };
-    const result = decide(facts, messages);
-    const { latest, waitedForLatest } = facts.mirror;
-    if (result.status === "failed" && latest?.status === "failed" && !waitedForLatest) {
-      return { ...pending({ action: "read-latest", isNeeded: true }), notes: messages.notes, warnings: [] };
-    }
-    return { ...result, ...messages };
+    const decided = decide(facts, messages);
+    const result = orWaitForLatest(decided, facts);
+    return { ...result, notes: messages.notes, warnings: result === decided ? messages.warnings : [] };
   };
+}
+function orWaitForLatest(result, { mirror: mirror2 }) {
+  const mayStillAnswer = mirror2.latest?.status === "failed" && !mirror2.waitedForLatest;
+  return result.status === "failed" && mayStillAnswer ? pending({ action: "read-latest", isNeeded: true }) : result;
 }
 
 // src/report/outputs.ts
@@ -8471,6 +8476,12 @@ init_settings();
 // src/setup.ts
 init_collections();
 
+// src/policy/plan.ts
+init_collections();
+init_errors();
+init_limits();
+init_text();
+
 // src/policy/choose.ts
 init_errors();
 init_result();
@@ -8508,10 +8519,6 @@ function findLocal({ minors, constraint: constraint2 }, local) {
   if (named.status !== "done" || named.value?.release.minor === minors[0]) return named;
   if (!local.onPath) return pending({ action: "check-path" });
   return best([...local.named, ...local.onPath]);
-}
-function ifUsable(kubectl, local) {
-  const [usable] = asChecked([kubectl], local);
-  return usable ? whenChecked(usable, local) : done(void 0);
 }
 function listLocal(local) {
   if (!local.onPath) return pending({ action: "check-path" });
@@ -8669,14 +8676,7 @@ function unavailable2(requirement, reason, { local, settings }) {
   return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
 }
 
-// src/policy/plan-any-kubectl.ts
-init_constraint();
-
 // src/policy/plan.ts
-init_collections();
-init_errors();
-init_limits();
-init_text();
 init_constraint();
 
 // src/policy/groups.ts
@@ -8736,7 +8736,17 @@ function rowOf(release, cluster) {
 }
 
 // src/policy/probe-again.ts
+init_result();
 init_version();
+function withFurtherProbes(clusters, { maxSkew }, messages, choose2) {
+  messages.notes.push(...clusters.flatMap(aboutServers));
+  const held = { notes: messages.notes, warnings: [] };
+  const choice = choose2(held);
+  const contexts2 = clustersToProbeAgain(clusters, choice, maxSkew).map(({ context }) => context);
+  if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
+  messages.warnings.push(...held.warnings);
+  return choice;
+}
 function clustersToProbeAgain(clusters, choice, maxSkew) {
   const probedOnce = clusters.filter(
     ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers
@@ -8751,14 +8761,15 @@ function clustersToProbeAgain(clusters, choice, maxSkew) {
   );
 }
 function withServers(cluster, answers) {
+  const seen = cluster.remembered && answers.length > 0 ? answers : [...answers, cluster];
   const distinct = /* @__PURE__ */ new Map();
-  for (const { version: version2, reported, binaryMinor } of [...answers, cluster]) {
+  for (const { version: version2, reported, binaryMinor } of seen) {
     distinct.set(`${formatVersion(version2)} ${binaryMinor}`, { version: version2, reported, binaryMinor });
   }
   const [oldest, ...otherServers] = [...distinct.values()].sort(
     (a, b) => compareVersions(a.version, b.version)
   );
-  return { ...cluster, ...oldest, otherServers };
+  return { ...cluster, ...oldest, otherServers, remembered: void 0 };
 }
 
 // src/policy/requirement.ts
@@ -8873,15 +8884,12 @@ function chooseFleet(failures, facts, messages) {
   });
 }
 function chooseForClusters(clusters, facts, messages) {
-  messages.notes.push(...clusters.flatMap(aboutServers));
-  const warnings = [];
-  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
-  const contexts2 = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
-    ({ context }) => context
+  return withFurtherProbes(
+    clusters,
+    facts.settings,
+    messages,
+    (held) => chooseInWindow(clusters, facts, held)
   );
-  if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
-  messages.warnings.push(...warnings);
-  return choice;
 }
 function chooseInWindow(clusters, facts, messages) {
   const groups = groupClusters(clusters, facts.settings);
@@ -9005,30 +9013,13 @@ function newestLocal(facts, otherwise) {
 }
 
 // src/policy/plan-any-kubectl.ts
-init_result();
-init_version();
 var planAnyKubectl = planner(chooseAny);
 function chooseAny(facts, messages) {
   return newestLocal(facts, () => chooseFallback(facts, messages));
 }
-function planStepKubectl(kubectl) {
-  return planner((facts, messages) => {
-    const own = ifUsable(kubectl, facts.local);
-    if (own.status !== "done") return own;
-    if (own.value) return done(choiceOf(own.value, facts));
-    const { release } = kubectl;
-    const sameRelease = {
-      ...facts.settings,
-      constraint: exactly(release, formatVersion(release)),
-      checkLatest: false
-    };
-    const again = choose(forMinors([release.minor], sameRelease), facts, messages);
-    if (again.status !== "failed") return again;
-    const other = chooseAny(facts, messages);
-    if (other.status === "done") messages.warnings.push(stepKubectlLost(release, again.problem));
-    return other.status === "failed" ? again : other;
-  });
-}
+
+// src/install/any-kubectl.ts
+init_verification();
 
 // src/cache/local-kubectls.ts
 var import_node_fs12 = require("node:fs");
@@ -9314,17 +9305,14 @@ function createExecutor(settings, host, log2, { machine, mirrors: { ask }, downl
 }
 
 // src/install/any-kubectl.ts
-async function anyKubectl(settings, host, log2, { stepKubectl, open } = {}) {
-  const { constraint: constraint2, platform, checksum: checksum2 } = settings;
-  const isPinned = stepKubectl?.verified === "digest" || constraint2.exact && platform.arch === host.arch;
+async function anyKubectl(settings, host, log2) {
   const here = {
     ...settings,
     mode: "install",
-    platform: { ...platform, arch: host.arch },
-    checksum: isPinned || checksum2 === "skip" ? checksum2 : void 0
+    platform: { ...settings.platform, arch: host.arch },
+    checksum: checksumForAnyKubectl(settings, host.arch)
   };
-  const plan2 = stepKubectl ? planStepKubectl(stepKubectl) : planAnyKubectl;
-  const { kubectls } = await createExecutor(here, host, log2, open?.(here)).execute(plan2);
+  const { kubectls } = await createExecutor(here, host, log2).execute(planAnyKubectl);
   return kubectls[0];
 }
 
@@ -9342,20 +9330,20 @@ init_yaml();
 init_text();
 var GROUP = "kubectl.config.k8s.io/";
 var LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
-function kubercPath(host, flag) {
+function findKuberc(home, host, flag) {
   const { KUBERC, KUBECTL_KUBERC } = host.env;
   if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
   const named = flag || KUBERC;
-  if (named) return resolvePath(named, host);
-  const path4 = defaultPath(host);
-  return path4 && isFile(path4) ? path4 : void 0;
+  if (named) return { path: resolveNamed(named, host), isNamed: true };
+  const path4 = home && pathAsOpened((0, import_node_path26.join)(home, ".kube", "kuberc"), host);
+  return path4 && isFile(path4) ? { path: path4, isNamed: false } : void 0;
 }
-function defaultPath(host) {
-  const home = homeOf(host);
-  return home && (0, import_node_path26.join)(home, ".kube", "kuberc");
+function resolveNamed(path4, host) {
+  return path4.startsWith("~") ? resolvePath(path4, host) : pathAsOpened(path4, host);
 }
-async function readKuberc(path4, host, log2) {
-  if (!path4) return void 0;
+async function readKuberc(file, log2) {
+  if (!file) return void 0;
+  const { path: path4, isNamed } = file;
   try {
     const texts = readText(path4, "the kuberc").split(/^---.*$/m);
     const documents = await Promise.all(
@@ -9373,7 +9361,7 @@ async function readKuberc(path4, host, log2) {
     const [reason, remedy2] = faultOf(documents);
     throw failure("file", `The kuberc ${path4} ${reason}.`, `${remedy2} Or set KUBERC to off.`);
   } catch (error2) {
-    if (path4 !== defaultPath(host)) throw error2;
+    if (isNamed) throw error2;
     log2.warn(problemOf(error2));
   }
 }
@@ -9610,6 +9598,9 @@ async function pickContexts(settings, host, log2) {
   return { toProbe, kubeconfig: { config, contexts: contexts2, isContent } };
 }
 
+// src/probe/clusters.ts
+init_host();
+
 // src/probe/diagnosis.ts
 init_errors();
 init_error();
@@ -9655,7 +9646,7 @@ function diagnose(target, error2) {
     return { code, cause: because(lead, describeRefusal(target, error2.status)), remedy: remedy2 };
   }
   return {
-    code: isTimeout(error2) ? "probe-timeout" : "probe",
+    code: isTimeout(error2) ? "probe-timeout" : error2.kind === "refused" ? "probe-refused" : "probe",
     cause: because(error2.redirected ? `${lead} after a redirect` : lead, error2.message),
     remedy: remedy2,
     details: caSource && CERTIFICATE_ERRORS.includes(error2.kind) ? `The CA is from ${caSource}. ${details}` : details
@@ -9935,7 +9926,7 @@ function waiting(probe, waitMs, log2) {
           );
           logged = { cause: error2.message, at: Date.now() };
         }
-        await new Promise((resolve8) => setTimeout(resolve8, Math.min(PAUSE_MS2, leftMs)));
+        await new Promise((resolve7) => setTimeout(resolve7, Math.min(PAUSE_MS2, leftMs)));
       }
     }
   };
@@ -9959,7 +9950,7 @@ async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whi
   if (exportProblem) throw new Failure(exportProblem);
   if (statedClusters) return { clusters: statedClusters, kubeconfig: kubeconfig2 };
   if (!kubeconfig2) return { clusters: [], missingCluster };
-  const kuberc = once(() => readKuberc(kubercPath(host), host, log2));
+  const kuberc = once(() => readKuberc(findKuberc(homeOf(host), host), log2));
   const probe = createProbe({ host, log: log2, timeoutMs: settings.timeoutMs, kuberc, anyKubectl: anyKubectl2 });
   const limit = limiter(CONNECTIONS2);
   const probeOnce = shared(waiting((connection) => limit(() => probe(connection)), settings.waitMs, log2));
@@ -10129,8 +10120,9 @@ var import_node_fs16 = require("node:fs");
 var import_node_path28 = require("node:path");
 init_errors();
 
-// src/policy/call.ts
+// src/policy/call-messages.ts
 init_errors();
+init_text();
 init_version();
 var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
 

@@ -8,6 +8,8 @@ export type ProblemCode =
   /** A dispatched call is not run at all. The exit code is 2. */
   | 'refused'
   | 'probe'
+  /** A probe could not connect, as nothing listens at the server's address. */
+  | 'probe-refused'
   /** A probe ran out of time. Dispatch remembers this, as a new probe would wait just as long. */
   | 'probe-timeout'
   /** A probe was refused because the user's OIDC id-token has expired. Any kubectl call to the cluster renews it. */

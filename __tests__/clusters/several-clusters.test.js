@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { expectSuccess, test } from '../support/test.js';
 import { expectVersions, officialMirror } from './support/kubectl.js';
-import { v31, v33, v34 } from './support/servers.js';
+import { audit, kubectlsThat, rootOn, v31, v33, v34 } from './support/servers.js';
 
 test('dispatch follows the context, where one kubectl cannot fit', async ({ scene }) => {
   await officialMirror(scene);
@@ -15,6 +15,18 @@ test('dispatch follows the context, where one kubectl cannot fit', async ({ scen
   // It reuses what the job already has, and takes the newer of two that fit equally.
   expectVersions(await version('kubectl', 'v34'), 'v1.35.2', v34.version);
   expect((await version(after.outputs['kubectl-path'], 'v31')).stderr).toMatch(/skew/);
+});
+
+test('a flag whose value starts with a dash does not hide the context', async ({ scene }) => {
+  await officialMirror(scene);
+  const after = await scene.action({ dispatch: true, strict: true });
+  scene.kubeconfig({ new: v34, old: v31 }, 'home/.kube/config');
+  await rootOn(scene, v31)('create serviceaccount web');
+  await rootOn(scene, v31)('run web --image=web --overrides={"spec":{"serviceAccountName":"web"}}');
+  const requests = audit(v31);
+  const result = await scene.run(['kubectl', 'logs', 'web', '--tail', '-1', '--context', 'old'], { after });
+  expect(result).toMatchObject({ code: 0, stderr: '' });
+  await expect.poll(() => [...new Set(kubectlsThat(requests, 'get', 'pods'))]).toEqual(['v1.31.9']);
 });
 
 test('one kubectl serves two clusters that are two minors apart', async ({ scene }) => {

@@ -27,6 +27,12 @@ async function both(scene, line, kuberc, path = 'home/.kube/kuberc') {
   scene.kubeconfig(clusters, 'home/.kube/config');
   scene.kubeconfig({ b: clusters.b }, 'work/only-b');
   scene.write('work/app.yaml', { apiVersion: 'v1', kind: 'ConfigMap', metadata: { name: 'app' } });
+  const container = {
+    name: 'web',
+    env: [{ name: 'A', valueFrom: { secretKeyRef: { name: 's', key: 'k' } } }],
+  };
+  const pod = { apiVersion: 'v1', kind: 'Pod', metadata: { name: 'web' }, spec: { containers: [container] } };
+  scene.write('work/web.json', JSON.stringify(pod));
   for (const name of ['tool', 'create-tool'])
     scene.write(`bin/kubectl-${name}`, '#!/bin/sh\necho "plugin $*"\n');
   if (kuberc) scene.write(path, placed(kuberc));
@@ -82,8 +88,35 @@ test.for([
   ['delete pod x --cascade --context b', 'b'],
   ['get pods --context a --context b', 'b'],
   ['get pods --context b --context=', 'a'],
+  // A value may start with a dash, whatever its flag is, and a switch may stand before a subcommand.
+  ['logs web --tail -1 --context b', 'b'],
+  ['get pods --sort-by --context=b', 'a'],
+  ['create --save-config configmap x --cluster b', 'b'],
+  ['apply -f app.yaml --record --context b', 'b'],
+  // These look as if they made no request.
+  ['create configmap x --namespace $EMPTY --dry-run=client', 'a'],
+  ['set env -f web.json --local --list --resolve', 'a'],
+  ['create configmap x --dry-run=client --match-server-version', 'a'],
+  // These make none.
+  ['create cronjob x --image y --schedule @daily --dry-run=client', 'none'],
+  ['create clusterrolebinding x --clusterrole view --dry-run=client', 'none'],
+  ['create ingress x --rule a/b=c:80 --dry-run=client', 'none'],
+  ['create poddisruptionbudget x --selector a=b --min-available 1 --dry-run=client', 'none'],
+  ['create priorityclass x --dry-run=client', 'none'],
+  ['create quota x --dry-run=client', 'none'],
+  // kubectl stops with an error of its own.
+  ['get pods --cluster unknown', 'none'],
+  ['get pods --user unknown', 'none'],
 ])('kubectl %s means cluster %s', async ([args, cluster], { scene }) => {
   expectAgreement(await both(scene, `kubectl ${args}`), cluster);
+});
+
+test.for([
+  ['{"apiVersion":"client.authentication.k8s.io/v1beta1"}', 'b'],
+  ['{}', 'b'],
+  ['yes', 'b'],
+])('with KUBERNETES_EXEC_INFO=%s from a profile, a call is checked', async ([value, cluster], { scene }) => {
+  expectAgreement(await both(scene, `KUBERNETES_EXEC_INFO='${value}' kubectl get pods --context b`), cluster);
 });
 
 test.for(['tool --server URL_B', 'create tool --server URL_B', 'create tool --cluster b'])(
@@ -137,6 +170,35 @@ describe('kuberc', () => {
       'kubectl exec pod -- app --context x',
       'a',
       defaults('exec', { context: 'b' }),
+    ],
+    [
+      'two defaults',
+      'kubectl get pods',
+      'b',
+      preference({
+        defaults: ['a', 'b'].map((context) => ({ command: 'get', options: options({ context }) })),
+      }),
+    ],
+    [
+      'a default with spaces and a further word',
+      'kubectl get nodes',
+      'b',
+      defaults('  get   pods', { context: 'b' }),
+    ],
+    ['a default for a short flag', 'kubectl get pods -ojsonpath', 'a', defaults('get', { server: 'URL_B' })],
+    ['an alias for version --client', 'kubectl pods', 'a', alias({ command: 'version --client' })],
+    ['an alias with a switch', 'kubectl pods x -f --context b', 'b', alias({ command: 'logs' })],
+    [
+      'an alias for a parent',
+      'kubectl pods ns x',
+      'b',
+      alias({ command: 'create', options: options({ context: 'b' }) }),
+    ],
+    [
+      'an alias for a parent',
+      'kubectl pods ns x',
+      'a',
+      alias({ command: 'create', options: options({ 'dry-run': 'client' }) }),
     ],
     ['an override of v1alpha1', 'kubectl get pods', 'b', preference(inAlpha, 'v1alpha1')],
     ['an override in v1beta1', 'kubectl get pods', 'a', preference(inAlpha)],

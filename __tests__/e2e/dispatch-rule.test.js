@@ -129,15 +129,12 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     const prod = await scene.cluster('v1.30.1');
     scene.kubeconfig({ prod: { ...prod, user: execUser('login') } }, HOME_CONFIG);
     scene.write('bin/kubectl-ctx', '#!/bin/sh\n');
-    scene.write('work/no-context', 'clusters: []');
     const calls = [
       'kubectl config view',
       'kubectl ctx',
       'kubectl __complete get po',
-      'KUBERNETES_EXEC_INFO={} kubectl get',
-      'KUBECONFIG=missing kubectl get',
+      `KUBERNETES_EXEC_INFO='{"kind":"ExecCredential"}' kubectl get`,
       'kubectl --kubeconfig missing get',
-      'kubectl --kubeconfig no-context get',
       'kubectl --context unknown get',
       'kubectl create secret generic x --dry-run=client -o yaml',
       'kubectl label --local -f app.yaml a=b',

@@ -45,6 +45,7 @@ describe.for([
 
 test('the script works in a shell that forbids unset variables', async ({ scene }) => {
   const shell = await dispatching(scene);
+  scene.kubeconfig({ prod: await scene.cluster() }, 'home/.kube/config');
   expect(await shell('bash --posix -u "$(command -v kubectl)" get')).toMatchObject({ code: 0, stderr: '' });
 });
 

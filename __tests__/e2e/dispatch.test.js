@@ -140,6 +140,7 @@ describe.for([
 ])('through %s, it is transparent', ([, preload]) => {
   async function running(scene, otherwise) {
     await scene.mirror({ 'v1.35.2': standIn('v1.35.2', { otherwise }) });
+    scene.kubeconfig({ prod: await scene.cluster('v1.35.1') }, 'home/.kube/config');
     if (preload === undefined) return dispatching(scene);
     symlinkSync(join(DIST, 'cli.js'), scene.at('bin/kubectl'));
     const env = { NODE_OPTIONS: `--require ${scene.write('preload.cjs', preload)}` };

@@ -66,7 +66,9 @@ describe.for(ROWS)('%s', ([name, step, failingStep, strictStep, call, strictCall
     const after = await scene.action({ dispatch: true, ...column, ...inputs });
     if (expected === 'Never') return expect(after.code).toBe(1);
     await logIn(scene);
-    const { code, stdout, stderr } = await scene.run(['kubectl', 'get'], { after });
+    // With no kubeconfig at all, a call would try localhost:8080. clusters/no-kubeconfig.test.js covers that.
+    const flags = contexts ? [] : ['--context', 'not-logged-in'];
+    const { code, stdout, stderr } = await scene.run(['kubectl', 'get', ...flags], { after });
     const results = {
       Runs: { code: 0, stdout: expect.stringContaining(' get'), stderr: '' },
       Warns: {

@@ -1,26 +1,35 @@
 // The rule of docs/dispatch.md, with no server. support/planner.js explains a situation.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decideCall, failedDownload, kindWithoutContext } from '../../src/policy/call.ts';
-import { planCall } from '../../src/policy/plan-call.ts';
+import { checksumForCall, kindWithoutContext } from '../../src/policy/call.ts';
+import { afterKubeconfigChanged, planCall } from '../../src/policy/plan-call.ts';
 import { formatVersion, parseVersion } from '../../src/policy/version.ts';
-import { simulate } from '../support/planner.js';
+import { kubectlOf, simulate } from '../support/planner.js';
 import { holdsAsync } from '../support/property.js';
 
 const problem = (code) => ({ code, cause: `<${code}>`, remedy: '' });
 
-/** `stale` is the code of the reason why `clusters` is only the last known version, or is missing. */
-async function decide({ kind = 'uses-cluster', stale, remembered, kubercMinor, stepMinor, ...situation }) {
+/**
+ * `stale` is the code of the reason why `clusters` is only the last known version, or is missing. `step` is the
+ * version of the step's kubectl, or '' for the command line.
+ */
+async function decide({
+  kind = 'uses-cluster',
+  stale,
+  remembered,
+  kubercMinor,
+  step = '1.20.0',
+  ...situation
+}) {
   const call = {
     kind,
-    cluster: situation.clusters && { version: parseVersion(situation.clusters) },
     versionProblem: stale && problem(stale),
     downloadProblem: remembered && problem(remembered),
     kubercMinor,
-    stepMinor,
+    stepKubectl: step ? kubectlOf('step', step) : undefined,
   };
   const { value: plan, steps } = await simulate(situation, planCall(call));
-  return { ...decideCall(call, plan), steps, toRemember: failedDownload(call, plan) };
+  return { ...plan, steps };
 }
 
 const AT_30 = { clusters: '1.30.1' };
@@ -29,35 +38,77 @@ const KUBERC = { kubercMinor: 34 };
 
 // biome-ignore format: one rule on each line
 test.for([
-  ['a recent version gets a kubectl that fits', AT_30, 'fits v1.30.14'],
-  ['a failed probe runs the default', { stale: 'probe' }, 'problem probe default'],
-  ['a failed probe goes by the last known version', { ...AT_30, stale: 'probe' }, 'problem probe v1.30.14'],
-  ['a failed download runs the default', { ...AT_30, ...DOWN }, 'problem unavailable default, remembered'],
-  ['wrong bytes are a failed download', { ...AT_30, faults: { get: 'corrupt' } }, 'problem corrupt default, remembered'],
-  ['a remembered download failure is told again', { ...AT_30, remembered: 'corrupt' }, 'problem corrupt default'],
-  ['a kubectl that has arrived ends that failure', { ...AT_30, remembered: 'corrupt', local: '1.30.2' }, 'fits v1.30.2'],
-  ['a pin that does not fit is a problem', { ...AT_30, version: '1.33' }, 'problem empty-window default'],
-  ['allow-unsupported does not hide it', { ...AT_30, version: '1.33', allowUnsupported: true }, 'problem empty-window v1.33.9'],
-  ['strict downloads no unsupported kubectl', { ...AT_30, version: '1.33', allowUnsupported: true, strict: true }, 'problem empty-window default'],
-  ['a command with no cluster runs the default', { kind: 'no-cluster' }, 'no-cluster default'],
-  ['Tab takes a local kubectl for the last known version', { ...AT_30, kind: 'quick', local: '1.30.2 1.35.1' }, 'no-cluster v1.30.2'],
-  ['Tab has no problem, even with kuberc', { ...AT_30, ...KUBERC, kind: 'quick', stale: 'kubeconfig' }, 'no-cluster default'],
-  ['--local takes a local kubectl for the last known version', { ...AT_30, kind: 'no-request', local: '1.30.2' }, 'no-cluster v1.30.2'],
-  ['--local downloads none to fit', { ...AT_30, kind: 'no-request', stale: 'kubeconfig' }, 'no-cluster default'],
-  ['kuberc takes 1.34 for 1.33', { clusters: '1.33.1', ...KUBERC, local: '1.33.1 1.35.1' }, 'fits v1.34.5'],
-  ['kuberc takes 1.34 for 1.31, with a problem', { clusters: '1.31.1', ...KUBERC, local: '1.35.1', stepMinor: 35 }, 'problem empty-window v1.34.5'],
-  ['kuberc takes the next minor if 1.34 is missing', { clusters: '1.31.1', ...KUBERC, mirror: '1.31.0 1.35.0' }, 'problem empty-window v1.35.0'],
-  ['kuberc is ignored if version allows no reader', { clusters: '1.33.1', ...KUBERC, version: '<1.34' }, 'problem empty-window v1.33.9'],
-  ['kuberc is ignored if the mirror has no reader', { clusters: '1.33.1', ...KUBERC, mirror: '1.33.0' }, 'problem unavailable v1.33.0, remembered'],
-  ['kuberc keeps a default that reads it', { kind: 'no-cluster', ...KUBERC, stepMinor: 35 }, 'no-cluster default'],
-  ['kuberc replaces a default that does not', { kind: 'no-cluster', ...KUBERC, stepMinor: 31, local: '1.34.1 1.35.1' }, 'no-cluster v1.35.1'],
-  ['kuberc counts for --local too', { ...AT_30, kind: 'no-request', ...KUBERC, local: '1.30.2' }, 'no-cluster v1.34.5'],
-  ['kuberc that is ignored is a problem with no cluster too', { kind: 'no-cluster', ...KUBERC, version: '1.31' }, 'problem empty-window default'],
+  ['a recent version gets a kubectl that fits', AT_30, 'run v1.30.14'],
+  ['a failed probe runs the default', { stale: 'probe' }, 'run default, warn probe'],
+  ['a failed probe goes by the last known version', { ...AT_30, stale: 'probe' }, 'run v1.30.14, warn probe'],
+  ['strict refuses a failed probe', { ...AT_30, stale: 'probe', strict: true }, 'refuse refused'],
+  ['a failed download runs the default', { ...AT_30, ...DOWN }, 'run default, warn unavailable, remember'],
+  ['wrong bytes are a failed download', { ...AT_30, faults: { get: 'corrupt' } }, 'run default, warn corrupt, remember'],
+  ['a remembered download failure is told again', { ...AT_30, remembered: 'corrupt' }, 'run default, warn corrupt'],
+  ['a kubectl that has arrived ends that failure', { ...AT_30, remembered: 'corrupt', local: '1.30.2' }, 'run v1.30.2'],
+  ['a pin that does not fit is a problem', { ...AT_30, version: '1.33' }, 'run default, warn empty-window'],
+  ['allow-unsupported does not hide it', { ...AT_30, version: '1.33', allowUnsupported: true }, 'run v1.33.9, warn empty-window'],
+  ['strict refuses an unsupported kubectl', { ...AT_30, version: '1.33', allowUnsupported: true, strict: true }, 'refuse refused'],
+  ['a second server narrows the window', { clusters: '1.33.1+1.34.1', local: '1.32.1' }, 'run v1.34.5'],
+  ['a remembered version is no second server', { clusters: '1.30.1>1.35.1', local: '1.31.1' }, 'run v1.35.2'],
+  ['a command with no cluster runs the default', { kind: 'no-cluster' }, 'run default'],
+  ["the step's kubectl is downloaded again", { kind: 'no-cluster', step: '1.33.9:broken', local: '1.35.1' }, 'run v1.33.9'],
+  ["another kubectl replaces the step's", { kind: 'no-cluster', step: '1.33.9:broken', local: '1.35.1', ...DOWN }, 'run v1.35.1, warn unavailable, remember'],
+  ['the default of the command line is the newest local kubectl', { kind: 'no-cluster', step: '', local: '1.30.1 1.31.1' }, 'run v1.31.1'],
+  ['with no kubectl, a remembered failure is tried again', { kind: 'no-cluster', step: '', remembered: 'corrupt' }, 'run v1.34.5'],
+  ['with no default to fall back to, a call is refused', { stale: 'probe', step: '', ...DOWN }, 'refuse probe'],
+  ['Tab downloads no default', { kind: 'quick', step: '' }, 'refuse unavailable'],
+  ['Tab takes a local kubectl for the last known version', { ...AT_30, kind: 'quick', local: '1.30.2 1.35.1' }, 'run v1.30.2'],
+  ['Tab has no problem, even with kuberc', { ...AT_30, ...KUBERC, kind: 'quick', stale: 'kubeconfig' }, 'run default'],
+  ['--local takes a local kubectl for the last known version', { ...AT_30, kind: 'no-request', local: '1.30.2' }, 'run v1.30.2'],
+  ['--local downloads none to fit', { ...AT_30, kind: 'no-request', stale: 'kubeconfig' }, 'run default'],
+  ['kuberc takes 1.34 for 1.33', { clusters: '1.33.1', ...KUBERC, local: '1.33.1 1.35.1' }, 'run v1.34.5'],
+  ['kuberc in v1 takes 1.38 for 1.37', { clusters: '1.37.1', kubercMinor: 38, mirror: '1.37.0 1.38.0' }, 'run v1.38.0'],
+  ['kuberc takes 1.34 for 1.31, with a problem', { clusters: '1.31.1', ...KUBERC, local: '1.35.1', step: '1.35.1' }, 'run v1.34.5, warn empty-window'],
+  ['kuberc takes the next minor if 1.34 is missing', { clusters: '1.31.1', ...KUBERC, mirror: '1.31.0 1.35.0' }, 'run v1.35.0, warn empty-window'],
+  ['kuberc is ignored if version allows no reader', { clusters: '1.33.1', ...KUBERC, version: '<1.34' }, 'run v1.33.9, warn empty-window'],
+  ['kuberc is ignored if the mirror has no reader', { clusters: '1.33.1', ...KUBERC, mirror: '1.33.0' }, 'run v1.33.0, warn unavailable, remember'],
+  ['kuberc keeps a default that reads it', { kind: 'no-cluster', ...KUBERC, step: '1.35.1' }, 'run default'],
+  ['kuberc replaces a default that does not', { kind: 'no-cluster', ...KUBERC, local: '1.34.1 1.35.1' }, 'run v1.35.1'],
+  ['kuberc counts for --local too', { ...AT_30, kind: 'no-request', ...KUBERC, local: '1.30.2' }, 'run v1.34.5'],
+  ['kuberc that is ignored only warns with no cluster', { kind: 'no-cluster', ...KUBERC, version: '1.31', strict: true }, 'run default, warn empty-window'],
 ])('%s', async ([, situation, expected]) => {
-  const { status, problem, kubectl, toRemember } = await decide(situation);
-  const words = [status, problem?.code, kubectl ? formatVersion(kubectl.release) : 'default'];
-  expect(words.filter(Boolean).join(' ') + (toRemember ? ', remembered' : '')).toBe(expected);
+  const { action, kubectl, problem, warning, failedDownload } = await decide(situation);
+  const what = problem?.code ?? (kubectl.source === 'step' ? 'default' : formatVersion(kubectl.release));
+  const parts = [`${action} ${what}`, warning && `warn ${warning.code}`, failedDownload && 'remember'];
+  expect(parts.filter(Boolean).join(', ')).toBe(expected);
 });
+
+const STAGING = { context: 'staging', server: 'a', namespace: 'shop' };
+
+test.for([
+  [STAGING, { ...STAGING, context: 'renamed' }, undefined],
+  [undefined, undefined, undefined],
+  [STAGING, { ...STAGING, context: 'prod', server: 'b' }, /"staging".*another server.*"prod"/],
+  [STAGING, { ...STAGING, namespace: 'bank' }, /"staging".*another namespace.*"staging"/],
+  [STAGING, undefined, /"staging".*no context/],
+  [undefined, STAGING, /no context.*"staging"/],
+])('a change from %j to %j is refused with %s', ([before, now, cause]) => {
+  expect(afterKubeconfigChanged({ action: 'run' }, before, now)).toMatchObject(
+    cause
+      ? { action: 'refuse', problem: { code: 'refused', cause: expect.stringMatching(cause) } }
+      : { action: 'run' },
+  );
+});
+
+test.for([
+  [{ kind: 'uses-cluster' }, true, {}, true],
+  [{ kind: 'uses-cluster' }, false, {}, false],
+  [{ kind: 'no-request' }, true, {}, false],
+  [{ kind: 'no-cluster' }, false, { exact: {} }, true],
+  [{ kind: 'no-cluster', stepKubectl: { verified: 'digest' } }, false, {}, true],
+])(
+  'for %j, a known cluster: %s and the constraint %j, a digest applies: %s',
+  ([call, isKnown, constraint, applies]) => {
+    const rules = { checksum: { hex: 'ab' }, constraint, platform: { arch: 'x64' } };
+    expect(checksumForCall(call, isKnown, rules)).toBe(applies ? rules.checksum : undefined);
+  },
+);
 
 test.for([
   [{ kind: 'uses-cluster' }, true, 'no-cluster'],
@@ -89,7 +140,11 @@ const anyCall = fc
     stale: sometimes(fc.constantFrom('probe', 'probe-timeout')),
     remembered: sometimes(fc.constant('corrupt')),
     kubercMinor: sometimes(fc.constant(34)),
-    stepMinor: fc.option(minor, { nil: undefined }),
+    step: fc.oneof(
+      fc.constant(''),
+      release,
+      release.map((text) => `${text}:broken`),
+    ),
     local: fc
       .array(
         fc.oneof(
@@ -111,23 +166,27 @@ const anyCall = fc
   .map((call) => (call.kind === 'uses-cluster' && !call.clusters ? { ...call, stale: 'probe' } : call));
 
 test('a call that uses a cluster gets a whole kubectl that fits a recent version, or has a problem', async () => {
-  const ends = { fits: 0, problem: 0, 'no-cluster': 0 };
+  const ends = { fits: 0, warns: 0, refused: 0, unchecked: 0 };
   await holdsAsync(fc.array(anyCall, { minLength: 4, maxLength: 4 }), async (calls) => {
     for (const call of calls) {
-      const { status, kubectl, steps } = await decide(call);
-      ends[status]++;
+      const { action, kubectl, warning, steps } = await decide(call);
+      const usesCluster = call.kind === 'uses-cluster';
+      ends[action === 'refuse' ? 'refused' : warning ? 'warns' : usesCluster ? 'fits' : 'unchecked']++;
       expect(kubectl?.path ?? '').not.toContain('broken');
-      if (call.kind === 'quick' || call.remembered) expect(steps.join()).not.toMatch(/list|get|latest/);
-      if (call.kind === 'quick') expect(status).toBe('no-cluster');
-      if (call.kind === 'quick' || status === 'problem') continue;
+      const hasDefault = /^[\d.]+$/.test(call.step);
+      if (call.kind === 'quick' || (call.remembered && hasDefault))
+        expect(steps.join()).not.toMatch(/list|get|latest/);
+      if (hasDefault && !(call.strict && usesCluster)) expect(action).toBe('run');
+      if (call.strict && usesCluster) expect(warning).toBeUndefined();
+      if (call.kind === 'quick' || action === 'refuse' || warning) continue;
 
-      if (call.kubercMinor) expect(kubectl?.release.minor ?? call.stepMinor).toBeGreaterThanOrEqual(34);
-      if (call.kind !== 'uses-cluster') continue;
-      expect([status, call.stale]).toEqual(['fits', undefined]);
+      if (call.kubercMinor) expect(kubectl.release.minor).toBeGreaterThanOrEqual(34);
+      if (!usesCluster) continue;
+      expect(call.stale).toBeUndefined();
       expect(Math.abs(kubectl.release.minor - parseVersion(call.clusters).minor)).toBeLessThanOrEqual(
         call.maxSkew,
       );
     }
   });
-  expect(Math.min(...Object.values(ends))).toBeGreaterThan(200);
+  expect(Math.min(...Object.values(ends))).toBeGreaterThan(150);
 });

@@ -17,8 +17,9 @@ const problem = (code, about) => ({ code, cause: `<cause of ${about}>`, remedy: 
 /**
  * Runs a planner to its end.
  *
- * - `clusters`: versions; `down` is a failed probe, and `1.24.3:v1alpha1` has such a plugin. So with `:kuberc`.
+ * - `clusters`: versions; `down` is a failed probe, and `1.24.3:v1alpha1` has such a plugin.
  *   `1.33.4+1.34.3` has a second server, which only further probes see. `1.32:1.34` is a 1.34 that emulates 1.32.
+ *   `1.30.1>1.35.1` is remembered as 1.30.1, and answers further probes as 1.35.1.
  * - `local`, `path`: the named kubectls, and the one on PATH. `1.33.2:broken` is not usable, and `1.33:1.33.9` is
  *   a kubectl1.33 that is really 1.33.9.
  * - `mirror`: its releases. `stable` replaces what its stable*.txt files say, and `listed` has it list them instead.
@@ -90,18 +91,18 @@ function clustersOf(texts, steps) {
       if (text === 'down') return { context, problem: problem('probe', context) };
       const needs = {
         legacyPlugin: text.endsWith(':v1alpha1'),
-        kubercMinor: { kuberc: 34, kubercV1: 38 }[text.split(':')[1]],
+        remembered: text.includes('>'),
       };
-      return { context, ...serversIn(text)[0], ...needs };
+      return { context, ...serversIn(text.split('>')[0])[0], ...needs };
     }),
     async probeAgain(context) {
       steps.push(`probe ${context}`);
-      return serversIn(texts[context.slice(1)]);
+      return serversIn(texts[context.slice(1)].split('>').at(-1));
     },
   };
 }
 
-function kubectlOf(source, text) {
+export function kubectlOf(source, text) {
   const { minor, patch } = parseVersion(text.split(':')[0]);
   return {
     release: parseRelease(text.split(':')[0]) ?? { minor, patch: 0 },

@@ -20,6 +20,9 @@ import { prepareStep } from './runner.js';
 /** All that a child finds on its PATH. This machine's kubectl is not among them. */
 const TOOLS = ['sh', 'bash', 'cat', 'env', 'head', 'sleep'];
 
+/** With no kubeconfig, kubectl and dispatch would try localhost:8080, which is not ours. Neither can use this address. */
+const NO_SERVER = 'no-kubeconfig://';
+
 /** A machine of its own: a home, a workspace, a tool cache and a PATH, with the loopback servers started for it. */
 export function createScene(name = 'kubectl-skew-test-') {
   const root = realpathSync(mkdtempSync(join(tmpdir(), name)));
@@ -43,6 +46,7 @@ export function createScene(name = 'kubectl-skew-test-') {
       TMPDIR: at('tmp'),
       RUNNER_TEMP: at('temp'),
       RUNNER_TOOL_CACHE: at('cache'),
+      KUBERNETES_MASTER: NO_SERVER,
       ...(process.env.SystemRoot && { SystemRoot: process.env.SystemRoot }),
     },
 

@@ -1,55 +1,70 @@
-// For a call with no remembered choice: gathers the facts, lets src/policy decide, and acts on the outcome.
+// For a call with no remembered choice: gathers the facts, lets src/policy plan, and carries the plan out.
 import { cachePath, ourCaches } from '../cache/cache.ts';
-import { Failure, type Problem, problemOf } from '../errors.ts';
+import { Failure } from '../errors.ts';
 import { createExecutor } from '../install/execute.ts';
-import {
-  type CallFacts,
-  decideCall,
-  failedDownload,
-  isRefused,
-  refusalFor,
-  warningFor,
-} from '../policy/call.ts';
-import type { Kubectl } from '../policy/kubectl.ts';
-import { withFailedFallback, withRenewalCommand } from '../policy/messages.ts';
-import { planCall } from '../policy/plan-call.ts';
-import { defaultKubectl } from './default-kubectl.ts';
+import { type CallFacts, checksumForCall, type Destination } from '../policy/call.ts';
+import { afterKubeconfigChanged, type CallPlan, planCall } from '../policy/plan-call.ts';
 import type { Dispatcher } from './dispatcher.ts';
-import { gatherFacts } from './gather-facts.ts';
+import { findRoute } from './find-route.ts';
+import { type Gathered, gatherFacts } from './gather-facts.ts';
 import { serverFile, VERSION_MS } from './memory.ts';
-import type { Call } from './read-call.ts';
+import { type Call, lookUp } from './read-call.ts';
 import { rememberChoice } from './remembered-choice.ts';
 import { recallFailure, rememberFailure } from './remembered-failure.ts';
 import { openCallSources } from './shared-download.ts';
 
-/** Gives the path of the kubectl to run. */
+/** Gives the path of the kubectl to run. Fails if the call is refused. */
 export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<string> {
-  const { settings, memory, stepKubectl, host, log } = dispatcher;
-  const { kind, cluster, versionProblem, target, until, probeAgain } = await gatherFacts(call, dispatcher);
-  const downloadKey = ['download', kind, cluster?.version, call.kubercMinor];
-  const facts: CallFacts = {
-    kind,
-    cluster,
-    versionProblem,
-    downloadProblem: recallFailure(downloadKey, dispatcher),
-    kubercMinor: call.kubercMinor,
-    stepMinor: stepKubectl?.release.minor,
-  };
+  const gathered = await gatherFacts(call, dispatcher);
+  const plan = await recheckKubeconfig(
+    await makePlan(call, gathered, dispatcher),
+    call,
+    gathered,
+    dispatcher,
+  );
+  if (plan.action === 'refuse') throw new Failure(plan.problem);
+  if (plan.warning) dispatcher.log.warn(plan.warning);
+  else remember(plan.kubectl.path, call, gathered, dispatcher);
+  return plan.kubectl.path;
+}
 
-  const executor = createExecutor(settings, host, log, openCallSources(dispatcher));
-  const plan = await executor.execute(planCall(facts), { clusters: cluster ? [cluster] : [], probeAgain });
-  const downloadProblem = failedDownload(facts, plan);
-  if (downloadProblem) rememberFailure(downloadKey, downloadProblem, dispatcher);
+async function makePlan(
+  { kubercMinor }: Call,
+  gathered: Gathered,
+  dispatcher: Dispatcher,
+): Promise<CallPlan> {
+  const { stepKubectl, host, log } = dispatcher;
+  const { kind, cluster, versionProblem, probeAgain } = gathered;
+  const downloadKey = ['download', kind, cluster?.version, kubercMinor];
+  const downloadProblem = recallFailure(downloadKey, dispatcher);
+  const facts: CallFacts = { kind, versionProblem, downloadProblem, kubercMinor, stepKubectl };
 
-  const outcome = decideCall(facts, plan);
-  if (outcome.status === 'problem') {
-    if (isRefused(facts, settings)) throw await refusal(outcome.problem, call, dispatcher);
-    const { path } = outcome.kubectl ?? (await fallBackToDefault(outcome.problem, call, dispatcher));
-    log.warn(warningFor(outcome.problem, facts, outcome.kubectl));
-    return path;
-  }
+  const checksum = checksumForCall(facts, cluster !== undefined, dispatcher.settings);
+  const settings = { ...dispatcher.settings, checksum };
+  const { execute } = createExecutor(settings, host, log, openCallSources({ ...dispatcher, settings }));
+  const plan = await execute(planCall(facts), { clusters: cluster ? [cluster] : [], probeAgain });
+  if (plan.failedDownload) rememberFailure(downloadKey, plan.failedDownload, dispatcher);
+  return plan;
+}
 
-  const { path } = outcome.kubectl ?? (await defaultKubectl(call, dispatcher));
+/** A probe or a download takes time, in which another terminal may switch the context. */
+async function recheckKubeconfig(
+  plan: CallPlan,
+  { kind, lookup, namespace }: Call,
+  { destination }: Gathered,
+  { host, log }: Dispatcher,
+): Promise<CallPlan> {
+  if (kind !== 'uses-cluster' || !lookup) return plan;
+  const again = lookUp(lookup.flags, host);
+  if (again.stamps.join() === lookup.stamps.join()) return plan;
+  const route = await findRoute(again, host, log).catch(() => undefined);
+  const withFlag = (found?: Destination): Destination | undefined =>
+    found && { ...found, namespace: namespace ?? found.namespace };
+  return afterKubeconfigChanged(plan, withFlag(destination), withFlag(route?.destination));
+}
+
+function remember(path: string, call: Call, { target, until }: Gathered, dispatcher: Dispatcher): void {
+  const { settings, memory, host } = dispatcher;
   // Forget the choice if a kubectl is downloaded, a cache's folder changes its mode, or the server is probed again.
   const dependsOn = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
     cache.root,
@@ -57,19 +72,4 @@ export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<
   ]);
   if (target) dependsOn.push(serverFile(memory.folder, target.connection));
   rememberChoice(call, { path, until: until ?? Date.now() + VERSION_MS, dependsOn }, dispatcher);
-  return path;
-}
-
-async function refusal(problem: Problem, call: Call, dispatcher: Dispatcher): Promise<Failure> {
-  if (problem.code !== 'oidc-expired') return new Failure(refusalFor(problem));
-  const kubectl = await defaultKubectl(call, dispatcher).catch(() => undefined);
-  return new Failure(refusalFor(withRenewalCommand(problem, kubectl)));
-}
-
-async function fallBackToDefault(problem: Problem, call: Call, dispatcher: Dispatcher): Promise<Kubectl> {
-  try {
-    return await defaultKubectl(call, dispatcher);
-  } catch (error) {
-    throw new Failure(withFailedFallback(problem, problemOf(error)));
-  }
 }

@@ -1,23 +1,26 @@
 // Finds a call's cluster and its version: from the memory, or from a probe.
-import { problemOf } from '../errors.ts';
-import type { Target } from '../kubeconfig/target.ts';
-import { type CallFacts, kindWithoutContext } from '../policy/call.ts';
+import { Failure, problemOf } from '../errors.ts';
+import { anyKubectl } from '../install/any-kubectl.ts';
+import { type Target, targetOf } from '../kubeconfig/target.ts';
+import { type CallFacts, type Destination, kindWithoutContext } from '../policy/call.ts';
 import { isKnown, type ProbeResult } from '../policy/facts.ts';
 import { withServers } from '../policy/probe-again.ts';
-import type { Server } from '../policy/window.ts';
+import type { Cluster, Server } from '../policy/window.ts';
 import { probeCluster } from '../probe/clusters.ts';
 import type { ProbeOptions } from '../probe/plugin.ts';
 import { createProbe, type Probe, sampleServers } from '../probe/probe.ts';
-import { defaultKubectl } from './default-kubectl.ts';
 import type { Dispatcher } from './dispatcher.ts';
-import { findTarget } from './find-target.ts';
+import { findRoute, type Route } from './find-route.ts';
 import { isCurrent, loginDigest, proxyVariables, readServer, VERSION_MS, writeServer } from './memory.ts';
 import type { Call } from './read-call.ts';
 import { recallFailure, rememberFailure } from './remembered-failure.ts';
 
-export interface Gathered extends Pick<CallFacts, 'kind' | 'cluster' | 'versionProblem'> {
+export interface Gathered extends Pick<CallFacts, 'kind' | 'versionProblem'> {
+  /** Absent if the cluster's version is unknown. If `versionProblem` is set, this is the last known version. */
+  cluster?: Cluster;
+  destination?: Destination;
   target?: Target;
-  /** When the server's version has to be asked again. Absent unless the version is from the last five minutes. */
+  /** When the server has to be asked again. Absent if the call asks no server. */
   until?: number;
   /** Looks for servers of other versions behind the same address. */
   probeAgain?(): Promise<Server[]>;
@@ -30,21 +33,42 @@ export interface Gathered extends Pick<CallFacts, 'kind' | 'cluster' | 'versionP
 const SHORT_CONNECT_MS = 2000;
 
 export async function gatherFacts(call: Call, dispatcher: Dispatcher): Promise<Gathered> {
-  const { kind, kubercProblem } = call;
-  if (kubercProblem) return { kind, versionProblem: kubercProblem };
+  const { kind, lookup, problem } = call;
+  let route: Route | undefined;
   try {
-    const target = await findTarget(call, dispatcher.host, dispatcher.log);
-    if (!target) return { kind: kindWithoutContext(call, Boolean(call.kubeconfig?.files.length)) };
-    const found = await findVersion(target, call, dispatcher);
-    const {
-      context,
-      connection: { legacyPlugin },
-    } = target;
-    // The stored version may come from another context of the same server, so fill in this context's own fields.
-    return { ...found, kind, target, cluster: found.cluster && { ...found.cluster, context, legacyPlugin } };
+    route = lookup && (await findRoute(lookup, dispatcher.host, dispatcher.log));
+    if (problem) throw new Failure(problem);
+    return { ...(await gatherForRoute(route, call, dispatcher)), destination: route?.destination };
   } catch (error) {
-    return { kind, versionProblem: problemOf(error) };
+    return { kind, versionProblem: problemOf(error), destination: route?.destination };
   }
+}
+
+async function gatherForRoute(
+  route: Route | undefined,
+  call: Call,
+  dispatcher: Dispatcher,
+): Promise<Gathered> {
+  const { host, log } = dispatcher;
+  const targetFor = (each: Route | undefined): Target | undefined =>
+    each && targetOf(each.config, each.context, log, each.overrides);
+  const target = targetFor(route);
+  for (const lookup of call.doubt?.lookups ?? []) {
+    const other = targetFor(await findRoute(lookup, host, log));
+    const isSame = JSON.stringify(other?.connection) === JSON.stringify(target?.connection);
+    if (!isSame) return { kind: call.kind, versionProblem: call.doubt?.problem };
+  }
+
+  const withoutCluster = kindWithoutContext(call, Boolean(call.lookup?.files.length));
+  if (!target) return { kind: withoutCluster };
+  const found = await findVersion(target, call, dispatcher);
+  // Nothing listens on localhost:8080, as is usual. That may change at any time, so the next call looks again.
+  if (route?.isLastResort && found.versionProblem?.code === 'probe-refused') {
+    return { kind: withoutCluster, until: Date.now() };
+  }
+  // The stored version may come from another context of the same server, so fill in this context's own fields.
+  const own = { context: target.context, legacyPlugin: target.connection.legacyPlugin };
+  return { ...found, kind: call.kind, target, cluster: found.cluster && { ...found.cluster, ...own } };
 }
 
 async function findVersion(
@@ -59,7 +83,9 @@ async function findVersion(
 
   const probe = probeFor(call, known !== undefined, dispatcher);
   const askedWith = loginDigest(connection, host);
-  if (!known || !isCurrent(known) || (known.askedWith ?? askedWith) !== askedWith) {
+  if (known && isCurrent(known) && (known.askedWith ?? askedWith) === askedWith) {
+    known.cluster.remembered = true;
+  } else {
     const result = await probeUnlessTimedOut(target, probe, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
     known = { cluster: result, until: Date.now() + VERSION_MS, askedWith };
@@ -82,7 +108,7 @@ function probeFor(call: Call, hasLastKnownVersion: boolean, dispatcher: Dispatch
     log,
     timeoutMs: settings.timeoutMs,
     kuberc: async () => call.kuberc,
-    anyKubectl: () => defaultKubectl(call, dispatcher),
+    anyKubectl: () => anyKubectl(settings, host, log),
   };
   const isShort = hasLastKnownVersion && !settings.strict && !settings.timeoutIsSet;
   return createProbe(options, isShort ? SHORT_CONNECT_MS : undefined);

@@ -1,153 +1,152 @@
-// Reads a kubectl command line as kubectl does.
-import type { Kuberc } from '../kubeconfig/kuberc.ts';
+// Reads a kubectl command line as kubectl does, with the aliases and defaults of kuberc.
+import type { CommandPreference, Kuberc } from '../kubeconfig/kuberc.ts';
+import { type CommandName, type Flag, flagsOf, ROOT } from './command-table.ts';
+import {
+  type AssumedSwitches,
+  type FoundCommand,
+  findCommand,
+  normalize,
+  parseFlags,
+} from './parse-arguments.ts';
 
 export interface KubectlCommand {
-  /** The command and its subcommands, by their full names. */
-  command: string[];
-  /**
-   * The command is not built into kubectl. Its flags then belong to the plugin, even if they have the names of
-   * kubectl's flags.
-   */
-  isPlugin: boolean;
-  /** The last value of each flag. A switch has "true". */
+  command: CommandName;
+  /** The first word after the command that is no flag or value. */
+  nextWord?: string;
+  /** The command is not in our table. It is a plugin, a mistake, or a command of a newer kubectl. */
+  isUnknown: boolean;
+  /** By name: the last value of each flag. A switch has "true". */
   flags: Map<string, string>;
+  /** The same, but without a flag such as the --user of `create rolebinding`, which is that command's own. */
+  globalFlags: Map<string, string>;
+  /** The flags that are not in our table and have no "=", as they are spelt. */
+  unknownFlags: string[];
   /** The user typed an alias from kuberc, and this is the command that it stands for. */
   isAlias: boolean;
   /** The flags whose values come from the defaults in kuberc. */
   defaultedFlags: string[];
 }
 
-const names = (text: string): Set<string> => new Set(text.split(' '));
+type FlagValue = [flag: Flag, value: string];
 
-const COMMANDS = names(
-  'alpha annotate api-resources api-versions apply attach auth autoscale certificate cluster-info completion config ' +
-    'cordon cp create debug delete describe diff drain edit events exec explain expose get help kuberc kustomize label ' +
-    'logs options patch plugin port-forward proxy replace rollout run scale set taint top uncordon version wait',
-);
-const WITH_SUBCOMMANDS = names(
-  'alpha apply auth certificate cluster-info create rollout secret service set top',
-);
-/** The built-in subcommands of `create`. Any other word after `create` names a plugin. */
-const CREATE = names(
-  'clusterrole clusterrolebinding configmap cronjob deployment ingress job namespace poddisruptionbudget ' +
-    'priorityclass quota role rolebinding secret service serviceaccount token',
-);
-// biome-ignore format: a table
-const SUBCOMMAND_ALIASES = new Map([
-  ['cj', 'cronjob'], ['cm', 'configmap'], ['deploy', 'deployment'], ['ing', 'ingress'], ['ns', 'namespace'],
-  ['pc', 'priorityclass'], ['pdb', 'poddisruptionbudget'], ['resourcequota', 'quota'], ['sa', 'serviceaccount'],
-  ['svc', 'service'], ['no', 'node'], ['nodes', 'node'], ['po', 'pod'], ['pods', 'pod'],
-]);
+interface Expanded extends FoundCommand {
+  /** All the arguments, with those that an alias adds. */
+  args: readonly string[];
+  /** Set for an alias: the command that the alias stands for, and the values that it gives to flags. */
+  alias?: { command: CommandName; values: FlagValue[] };
+}
 
-const GLOBAL_SWITCHES = names(
-  'disable-compression insecure-skip-tls-verify match-server-version warnings-as-errors',
-);
+const NONE: AssumedSwitches = new Set();
+
+/** Each unknown flag doubles the number of ways to read a line. This allows for six such flags. */
+const MOST_READINGS = 64;
+
+/** Reads the line in one way: an unknown flag takes a value, unless it is among `assumed`. */
+export function readCommand(args: readonly string[], kuberc?: Kuberc, assumed = NONE): KubectlCommand {
+  const found = expandAlias(args, kuberc?.aliases ?? [], assumed);
+  const { command, rest, nextWord, alias } = found;
+  // kubectl matches a default by the command's name, and an alias has a name of its own.
+  const defaults = command === alias?.command ? [] : defaultsFor(found, kuberc?.defaults ?? []);
+  const { values, unknown } = parseFlags(found, assumed);
+  const all = [...(alias?.values ?? []), ...defaults, ...values];
+  const byName = (list: FlagValue[]): Map<string, string> =>
+    new Map(list.map(([{ name }, value]) => [name, value]));
+  return {
+    command,
+    nextWord,
+    // `create` is the only built-in command under which kubectl looks for plugins.
+    isUnknown: nextWord !== undefined && (command === ROOT || (command === 'create' && rest[0] === nextWord)),
+    flags: byName(all),
+    globalFlags: byName(all.filter(([{ isGlobal }]) => isGlobal)),
+    unknownFlags: [...unknown],
+    isAlias: alias !== undefined,
+    defaultedFlags: defaults.map(([{ name }]) => name),
+  };
+}
+
 /**
- * These flags take the next word as their value even if it starts with a dash. For other flags, such a value would
- * not be valid.
+ * Every way in which a newer kubectl could read the line, as each unknown flag may be a switch or take a value.
+ * Gives nothing if there are too many ways.
  */
-const TEXT_FLAGS = names(
-  'annotation as cluster context description env field-manager field-selector filename from-file from-literal ' +
-    'kubeconfig labels overrides password patch selector template token user username',
-);
-const SHORT_SWITCHES = 'AiRqtw';
-// biome-ignore format: a table
-const SHORT_FORMS = new Map([
-  ['all-namespaces', 'A'], ['container', 'c'], ['filename', 'f'], ['follow', 'f'], ['interactive', 'i'],
-  ['kustomize', 'k'], ['label-columns', 'L'], ['namespace', 'n'], ['output', 'o'], ['previous', 'p'], ['quiet', 'q'],
-  ['recursive', 'R'], ['selector', 'l'], ['stdin', 'i'], ['tty', 't'], ['watch', 'w'],
-]);
-/** The short flags that we read. */
-const SHORT_NAMES: Record<string, string> = { s: 'server', h: 'help' };
-
-/** Gives nothing if the line has no command. */
-export function readCommand(args: readonly string[], kuberc?: Kuberc): KubectlCommand | undefined {
-  const at = commandIndex(args);
-  const name = args[at];
-  if (name === undefined) return undefined;
-  const [before, after] = [args.slice(0, at), args.slice(at + 1)];
-
-  const alias = COMMANDS.has(name) ? undefined : kuberc?.aliases.find((each) => each.name === name);
-  if (alias) {
-    const { command, options, prependArgs, appendArgs } = alias;
-    const given = [...before, ...prependArgs, ...after, ...appendArgs];
-    const optionFlags = options.map(([flag, value]) => `--${flag}=${value}`);
-    const expanded = readCommand([...command.split(' '), ...optionFlags, ...given]);
-    return expanded && { ...expanded, isAlias: true };
+export function allReadings(args: readonly string[], kuberc?: Kuberc): KubectlCommand[] | undefined {
+  const assumptions = new Map([['', NONE]]);
+  const readings: KubectlCommand[] = [];
+  // The loop also visits the entries that it adds.
+  for (const assumed of assumptions.values()) {
+    const reading = readCommand(args, kuberc, assumed);
+    readings.push(reading);
+    for (const flag of reading.unknownFlags) {
+      const more = new Set([...assumed, flag].sort());
+      assumptions.set([...more].join(' '), more);
+      if (assumptions.size > MOST_READINGS) return undefined;
+    }
   }
-
-  const { words, flags } = parseFlags([...before, ...after], name);
-  const command = fullCommand([name, ...words]);
-  const isPlugin = !COMMANDS.has(name) || (name === 'create' && !CREATE.has(command[1] ?? 'job'));
-  // kubectl compares only the last word of the command: a default for `rollout status` is matched by `status`.
-  const defaults = (isPlugin ? [] : (kuberc?.defaults ?? []))
-    .filter((entry) => fullCommand(entry.command.split(' ')).at(-1) === command.at(-1))
-    .flatMap(({ options }) => options)
-    .filter(([flag]) => !flags.has(flag) && !standsInLine(flag, args));
-  for (const [flag, value] of defaults) if (!flags.has(flag)) flags.set(flag, value);
-  return { command, isPlugin, flags, isAlias: false, defaultedFlags: defaults.map(([flag]) => flag) };
+  return readings;
 }
 
-/**
- * Whether the user typed `flag`, in its long or short form. kubectl then ignores its default, even if the flag
- * stands after `--`.
- */
-function standsInLine(flag: string, args: readonly string[]): boolean {
-  const letter = SHORT_FORMS.get(flag);
-  const shortForm = letter ? new RegExp(`^-[${SHORT_SWITCHES}]*${letter}`) : undefined;
-  return args.some((arg) => arg.split('=')[0] === `--${flag}` || shortForm?.test(arg));
+function expandAlias(
+  args: readonly string[],
+  aliases: readonly CommandPreference[],
+  assumed: AssumedSwitches,
+): Expanded {
+  const found = findCommand(ROOT, args, assumed);
+  // kubectl takes the first argument with no dash for the alias, even if that argument is a flag's value.
+  const at = args.findIndex((arg) => !arg.startsWith('-'));
+  const name = found.command === ROOT && found.nextWord === args[at] ? found.nextWord : undefined;
+  const alias = aliases.find((each) => each.name === name);
+  const command = alias && commandNamedBy(alias);
+  if (!command) return { ...found, args };
+
+  const expanded = [...args.slice(0, at), ...alias.prependArgs, ...args.slice(at + 1), ...alias.appendArgs];
+  const below = findCommand(command, expanded, assumed);
+  const values = valuesOf(alias, command, args).filter(
+    ([flag]) => flag.isGlobal || below.command === command,
+  );
+  return { ...below, args: expanded, alias: { command, values } };
 }
 
-export function isSwitchOn({ flags }: KubectlCommand, name: string): boolean {
-  return /^(1|t|true)$/i.test(flags.get(name) ?? '');
+/** The values of the defaults that apply, in the order of the file. So the last default for a flag wins. */
+function defaultsFor({ command, args }: Expanded, defaults: readonly CommandPreference[]): FlagValue[] {
+  // kubectl compares only the last word, so a default for `create serviceaccount` applies to `set serviceaccount`.
+  const lastWord = (name: CommandName): string | undefined => name.split(' ').at(-1);
+  return defaults
+    .filter((entry) => command !== ROOT && lastWord(commandNamedBy(entry)) === lastWord(command))
+    .flatMap((entry) => valuesOf(entry, command, args));
+}
+
+/** kubectl drops whatever follows the command's own words, so an alias for `version --client` runs `version`. */
+function commandNamedBy({ command }: CommandPreference): CommandName {
+  return findCommand(ROOT, command.split(/\s+/), NONE).command;
+}
+
+/** The values that an entry of kuberc gives to the flags of `command`, except for flags that stand in `args`. */
+function valuesOf(
+  { options }: CommandPreference,
+  command: CommandName,
+  args: readonly string[],
+): FlagValue[] {
+  const flags = flagsOf(command);
+  return options.flatMap(([name, value]): FlagValue[] => {
+    // A flag that is not in our table may be a newer kubectl's, and then the command still relies on kuberc.
+    const flag = flags.get(normalize(`--${name}`)) ?? { name, isSwitch: false, isGlobal: false };
+    return args.some((arg) => mentions(arg, flag)) ? [] : [[flag, value]];
+  });
+}
+
+/** kubectl's rough test of whether the user typed a flag. It also counts a flag's value, and what follows `--`. */
+function mentions(arg: string, { name, letter }: Flag): boolean {
+  if (arg === `--${name}` || arg.startsWith(`--${name}=`)) return true;
+  if (!letter) return false;
+  return arg.startsWith(`-${letter}`) || (/^-[a-zA-Z]+$/.test(arg) && arg.includes(letter));
+}
+
+/** Whether Go reads `value` as true. */
+export function isOn(value: string | undefined): boolean {
+  return /^(1|t|true)$/i.test(value ?? '');
 }
 
 /** The value of --kuberc, which kubectl looks for before it knows the command. */
 export function kubercFlag(args: readonly string[]): string | undefined {
   const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
-  return args[at] === '--kuberc' ? args[at + 1] : args[at]?.slice('--kuberc='.length);
-}
-
-/**
- * The position of the command. Before the command, kubectl assumes that every flag has a value, except for its
- * global switches.
- */
-function commandIndex(args: readonly string[]): number {
-  for (let index = 0; index < args.length && args[index] !== '--'; index++) {
-    const arg = args[index] as string;
-    if (arg && !arg.startsWith('-')) return index;
-    if (/^(--[^=]+|-[^=])$/.test(arg) && !GLOBAL_SWITCHES.has(arg.slice(2).replaceAll('_', '-'))) index++;
-  }
-  return -1;
-}
-
-function fullCommand([name = '', next, ...rest]: readonly string[]): string[] {
-  if (!next || !WITH_SUBCOMMANDS.has(name)) return [name];
-  return [name, ...fullCommand([SUBCOMMAND_ALIASES.get(next) ?? next, ...rest])];
-}
-
-function parseFlags(
-  args: readonly string[],
-  command: string,
-): { words: string[]; flags: Map<string, string> } {
-  const shortSwitches = command === 'logs' ? 'fp' : command === 'proxy' ? '' : SHORT_SWITCHES;
-  const shortFlag = new RegExp(`^-[${shortSwitches}]*([^${shortSwitches}=-])(?:=?(.+))?$`, 's');
-  const flags = new Map<string, string>();
-  const words: string[] = [];
-  for (let index = 0; index < args.length && args[index] !== '--'; index++) {
-    const arg = args[index] as string;
-    const [, long, longValue] = /^--([^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
-    const [, letter = '', shortValue] = shortFlag.exec(arg) ?? [];
-    // kubectl takes "_" for "-" in a flag's name.
-    const name = long?.replaceAll('_', '-') ?? SHORT_NAMES[letter] ?? letter;
-    if (!arg.startsWith('-')) words.push(arg);
-    if (!name) continue;
-
-    const next = args[index + 1];
-    const isSwitch = GLOBAL_SWITCHES.has(name) || ['help', 'client', 'local'].includes(name);
-    const takesAnyWord = TEXT_FLAGS.has(name) || (letter !== '' && COMMANDS.has(command));
-    const takesNext = !isSwitch && next !== undefined && (takesAnyWord || !next.startsWith('-'));
-    flags.set(name, longValue ?? shortValue ?? (takesNext ? (args[++index] as string) : 'true'));
-  }
-  return { words, flags };
+  return args[at] === '--kuberc' ? args[at + 1] : args[at]?.split('=')[1];
 }

@@ -1,61 +1,108 @@
 // The first step of a call: reads its arguments and kuberc. The kubeconfig is not opened yet.
+import { parseJsonObject } from '../collections.ts';
 import { type Problem, problemOf } from '../errors.ts';
-import { type Kuberc, kubercPath, readKuberc } from '../kubeconfig/kuberc.ts';
-import { defaultFiles } from '../kubeconfig/sources.ts';
+import { findKuberc, type Kuberc, readKuberc } from '../kubeconfig/kuberc.ts';
+import { filesOfKubectl } from '../kubeconfig/sources.ts';
 import type { Log } from '../log.ts';
-import type { CallFacts } from '../policy/call.ts';
+import type { CallFacts, CallKind } from '../policy/call.ts';
+import { unknownCommand, unknownFlags } from '../policy/call-messages.ts';
 import { stampOf } from '../system/files.ts';
-import type { Host } from '../system/host.ts';
-import { isCompletion, kindOf } from './call-kind.ts';
-import { type ClusterFlags, clusterFlagsOf } from './cluster-flags.ts';
-import { kubercFlag, readCommand } from './kubectl-command.ts';
+import { type Host, homeOf } from '../system/host.ts';
+import { isCompletion, isPluginOnPath, kindOf } from './call-kind.ts';
+import { type ClusterFlags, clusterFlagsOf, requestTimeoutMs } from './cluster-flags.ts';
+import { allReadings, type KubectlCommand, kubercFlag, readCommand } from './kubectl-command.ts';
 
 /** One kubectl call, as far as it affects the choice of a kubectl. */
 export interface Call extends Pick<CallFacts, 'kind' | 'kubercMinor'> {
   /** Where to find the call's cluster. Absent if the command needs none. */
-  kubeconfig?: {
-    files: string[];
-    /** The state of `files` before they are read. A remembered choice is reused only while this state is the same. */
-    stamps: string[];
-    flags: ClusterFlags;
-  };
+  lookup?: Lookup;
+  /** Set if the cluster depends on whether a flag that we do not know takes a value: the other possible lookups. */
+  doubt?: { lookups: Lookup[]; problem: Problem };
+  /** Why we cannot tell which cluster the call is for. */
+  problem?: Problem;
   kuberc?: Kuberc;
-  /** Why the kuberc that the call names cannot be read. That file could select another cluster. */
-  kubercProblem?: Problem;
+  namespace?: string;
+  requestTimeoutMs?: number;
+}
+
+export interface Lookup {
+  flags: ClusterFlags;
+  /** The kubeconfig files. */
+  files: string[];
+  /** The state of `files` before they are read. */
+  stamps: string[];
 }
 
 export async function readCall(args: readonly string[], host: Host, log: Log): Promise<Call> {
   // A credential plugin is calling kubectl. A probe would run that plugin again, without end.
-  if (host.env.KUBERNETES_EXEC_INFO) return { kind: 'no-cluster' };
+  if (parseJsonObject(host.env.KUBERNETES_EXEC_INFO ?? '')?.kind === 'ExecCredential') {
+    return { kind: 'no-cluster' };
+  }
 
-  const words = isCompletion(args) ? commandBeingCompleted(args) : args;
+  // For completion, leave out the word that is being typed.
+  const words = isCompletion(args) ? args.slice(1, -1) : args;
   let kuberc: Kuberc | undefined;
   let kubercProblem: Problem | undefined;
   try {
-    kuberc = await readKuberc(kubercPath(host, kubercFlag(words)), host, log);
+    // With no HOME, kubectl looks for its files in the working directory.
+    kuberc = await readKuberc(findKuberc(homeOf(host) ?? '.', host, kubercFlag(words)), log);
   } catch (error) {
     kubercProblem = problemOf(error);
   }
 
   const line = readCommand(words, kuberc);
-  const kind = kindOf(args, line, host);
   // An older kubectl rejects the flag --kuberc, so that flag counts as using kuberc too.
-  const usesKuberc = line?.isAlias || line?.defaultedFlags.length || kubercFlag(words);
+  const usesKuberc = line.isAlias || line.defaultedFlags.length > 0 || kubercFlag(words);
   const kubercMinor = usesKuberc ? kuberc?.firstMinor : undefined;
-  if (!line || kind === 'no-cluster') return { kind, kubercMinor };
-  const flags = clusterFlagsOf(line, host.cwd);
-  const files = flags.kubeconfig ? [flags.kubeconfig] : defaultFiles(host);
+  const isQuick = isCompletion(args) || (line.isUnknown && isPluginOnPath(args, host));
+  const { kind, doubt, problem }: Reading = isQuick
+    ? { kind: 'quick' }
+    : compareReadings(line, words, kuberc, host);
+  if (kind === 'no-cluster') return { kind, kubercMinor };
   return {
     kind,
     kubercMinor,
-    kubeconfig: { files, stamps: files.map(stampOf), flags },
+    lookup: lookUp(clusterFlagsOf(line, host), host),
+    doubt,
+    problem: kubercProblem ?? problem,
     kuberc,
-    kubercProblem,
+    namespace: line.globalFlags.get('namespace') || undefined,
+    requestTimeoutMs: requestTimeoutMs(line),
   };
 }
 
-/** The words before the one that is being typed. If they name no command yet, `get` stands in for it. */
-function commandBeingCompleted(args: readonly string[]): string[] {
-  const words = args.slice(1, -1);
-  return readCommand(words) ? words : ['get', ...words];
+export function lookUp(flags: ClusterFlags, host: Host): Lookup {
+  const files = flags.kubeconfig ? [flags.kubeconfig] : filesOfKubectl(host);
+  return { flags, files, stamps: files.map(stampOf) };
+}
+
+type Reading = Pick<Call, 'kind' | 'doubt' | 'problem'>;
+
+/** The kind of the call, and whether a newer kubectl could read `line` in a way that matters. */
+function compareReadings(
+  line: KubectlCommand,
+  args: readonly string[],
+  kuberc: Kuberc | undefined,
+  host: Host,
+): Reading {
+  const problem = unknownFlags(line.unknownFlags);
+  const readings = line.unknownFlags.length > 0 ? allReadings(args, kuberc) : [line];
+  if (!readings) return { kind: 'uses-cluster', problem };
+  const kinds = new Set<CallKind>(readings.map(kindOf));
+  if (!kinds.has('uses-cluster')) return { kind: kindOf(line) };
+  if (kinds.size > 1) return { kind: 'uses-cluster', problem };
+
+  // These flags select the cluster if the command is a newer kubectl's, but not if it is a plugin.
+  const selectsCluster = ({ isUnknown, globalFlags }: KubectlCommand): boolean =>
+    isUnknown && (globalFlags.has('server') || globalFlags.has('cluster'));
+  if (readings.some(selectsCluster)) {
+    return { kind: 'uses-cluster', problem: readings.length > 1 ? problem : unknownCommand(line.nextWord) };
+  }
+
+  const own = JSON.stringify(clusterFlagsOf(line, host));
+  const others = readings
+    .map((each) => clusterFlagsOf(each, host))
+    .filter((each) => JSON.stringify(each) !== own);
+  const lookups = others.map((flags) => lookUp(flags, host));
+  return { kind: 'uses-cluster', doubt: lookups.length > 0 ? { lookups, problem } : undefined };
 }

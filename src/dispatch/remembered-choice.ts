@@ -14,7 +14,7 @@ interface Choice extends Expiring {
 export function recallChoice(call: Call, dispatcher: Dispatcher): string | undefined {
   // Tab and `--local` may also reuse the choice of a call that used the cluster. A call that uses the cluster never
   // reuses theirs, which was not checked.
-  for (const kind of new Set([call.kubeconfig ? 'uses-cluster' : call.kind, call.kind])) {
+  for (const kind of new Set([call.lookup ? 'uses-cluster' : call.kind, call.kind])) {
     const choice = readEntry<Choice>(dispatcher.memory, keyOf({ ...call, kind }, dispatcher));
     if (choice && Object.entries(choice.stamps).every(([path, stamp]) => stampOf(path) === stamp)) {
       return choice.path;
@@ -31,6 +31,9 @@ export function rememberChoice(
   writeEntry<Choice>(dispatcher.memory, keyOf(call, dispatcher), { until, path, stamps });
 }
 
-function keyOf(call: Call, { settings, host }: Dispatcher): unknown {
-  return ['choice', call, settings, proxyVariables(host), host.env.KUBERNETES_SERVICE_HOST];
+/** The namespace and the time limit do not affect the choice, so calls that differ only in those share it. */
+function keyOf({ namespace, requestTimeoutMs, ...call }: Call, { settings, host }: Dispatcher): unknown {
+  const { KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT } = host.env;
+  const servers = [KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT];
+  return ['choice', call, settings, proxyVariables(host), servers];
 }

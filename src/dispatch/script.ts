@@ -3,7 +3,7 @@ import { chmodSync, constants, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { failure } from '../errors.ts';
 import { SCRIPT_MARK } from '../install/own-kubectl.ts';
-import { RUNNING_DEFAULT } from '../policy/call.ts';
+import { RUNNING_DEFAULT } from '../policy/call-messages.ts';
 import { REFUSED_EXIT_CODE } from '../system/exit.ts';
 import { isAllowed, makeDirectory } from '../system/files.ts';
 import type { Host } from '../system/host.ts';

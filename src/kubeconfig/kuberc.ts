@@ -4,7 +4,7 @@ import { bestEffort, type Failure, failure, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { FIRST_KUBERC_MINORS } from '../policy/window.ts';
 import { isFile, readText } from '../system/files.ts';
-import { type Host, homeOf, resolvePath } from '../system/host.ts';
+import { type Host, pathAsOpened, resolvePath } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';
 import { parseYaml } from '../system/yaml.ts';
 import { quote } from '../text.ts';
@@ -37,31 +37,34 @@ type Fault = [reason: string, remedy: string];
 const GROUP = 'kubectl.config.k8s.io/';
 const LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
 
+export interface KubercFile {
+  path: string;
+  /** The file comes from KUBERC or --kuberc, and is not the default one. */
+  isNamed: boolean;
+}
+
 /** The file that kubectl would read, if any. `flag` is the value of its --kuberc. */
-export function kubercPath(host: Host, flag?: string): string | undefined {
+export function findKuberc(home: string | undefined, host: Host, flag?: string): KubercFile | undefined {
   const { KUBERC, KUBECTL_KUBERC } = host.env;
   if (KUBERC === 'off' || KUBECTL_KUBERC?.toLowerCase() === 'false') return undefined;
   const named = flag || KUBERC;
-  if (named) return resolvePath(named, host);
-  const path = defaultPath(host);
-  return path && isFile(path) ? path : undefined;
+  if (named) return { path: resolveNamed(named, host), isNamed: true };
+  const path = home && pathAsOpened(join(home, '.kube', 'kuberc'), host);
+  return path && isFile(path) ? { path, isNamed: false } : undefined;
 }
 
-function defaultPath(host: Host): string | undefined {
-  const home = homeOf(host);
-  return home && join(home, '.kube', 'kuberc');
+/** kubectl does not expand `~`, and so fails on such a path. A step still obeys the file that the user meant. */
+function resolveNamed(path: string, host: Host): string {
+  return path.startsWith('~') ? resolvePath(path, host) : pathAsOpened(path, host);
 }
 
 /**
  * Reads the first valid Preference in kuberc. As in kubectl, a broken ~/.kube/kuberc only warns, and a broken file
  * from KUBERC or --kuberc fails.
  */
-export async function readKuberc(
-  path: string | undefined,
-  host: Host,
-  log: Log,
-): Promise<Kuberc | undefined> {
-  if (!path) return undefined;
+export async function readKuberc(file: KubercFile | undefined, log: Log): Promise<Kuberc | undefined> {
+  if (!file) return undefined;
+  const { path, isNamed } = file;
   try {
     const texts = readText(path, 'the kuberc').split(/^---.*$/m);
     const documents = await Promise.all(
@@ -81,7 +84,7 @@ export async function readKuberc(
     const [reason, remedy] = faultOf(documents);
     throw failure('file', `The kuberc ${path} ${reason}.`, `${remedy} Or set KUBERC to off.`);
   } catch (error) {
-    if (path !== defaultPath(host)) throw error;
+    if (isNamed) throw error;
     log.warn(problemOf(error));
   }
 }

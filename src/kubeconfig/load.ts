@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { type Fields, isFields, memo } from '../collections.ts';
 import { type Failure, failure } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
@@ -102,7 +102,7 @@ function withAbsolutePaths(entry: Fields, directory: string, host: Host): Fields
   const result = { ...entry };
   for (const field of PATH_FIELDS) {
     const path = entry[field];
-    if (path && typeof path === 'string') result[field] = resolve(directory, path);
+    if (path && typeof path === 'string' && !isAbsolute(path)) result[field] = resolve(directory, path);
   }
   const { exec } = entry;
   const separator = host.os === 'windows' ? '\\' : '/';

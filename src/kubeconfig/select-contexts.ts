@@ -57,7 +57,7 @@ export function selectContexts(config: Kubeconfig, wanted: readonly string[], na
 }
 
 /** kubectl gives an entry with no name the name "", and uses that entry when there is no current-context. */
-export function hasNamelessCluster(config: Kubeconfig): boolean {
+function hasNamelessCluster(config: Kubeconfig): boolean {
   return config.context.has('') || config.cluster.has('');
 }
 

@@ -1,11 +1,11 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { unique } from '../collections.ts';
 import { failure, type Problem } from '../errors.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import type { MissingCluster } from '../policy/facts.ts';
 import { MISSING_SECRET } from '../policy/kubeconfig.ts';
-import { decodeText, isFile, mayExist, statOf } from '../system/files.ts';
-import { type Host, homeOf, resolvePath, splitPaths } from '../system/host.ts';
+import { decodeText, isFile, isNotUtf8, mayExist, statOf } from '../system/files.ts';
+import { type Host, homeOf, pathAsOpened, resolvePath, splitPaths } from '../system/host.ts';
 import { listOf, quote, splitList } from '../text.ts';
 import { dedent, looksLikeKubeconfig } from './parse.ts';
 
@@ -15,15 +15,27 @@ export type Source = { path: string } | { text: string; isContent?: boolean };
 const VARIABLE = /\$[\w{(]|%\w+%/;
 const SERVICE_ACCOUNT = '/var/run/secrets/kubernetes.io/serviceaccount';
 
-/**
- * The files that kubectl reads without --kubeconfig: those in KUBECONFIG, else ~/.kube/config. Missing files are
- * left out.
- */
+/** The default kubeconfig of a step: the files in KUBECONFIG, else ~/.kube/config. Missing files are left out. */
 export function defaultFiles(host: Host): string[] {
+  return defaultPaths(homeOf(host), host).filter(mayExist);
+}
+
+/**
+ * The files that kubectl itself reads without --kubeconfig. Unlike a step, kubectl takes the working directory for a
+ * missing HOME, and copies the file of its earliest releases to ~/.kube/config if that is missing.
+ */
+export function filesOfKubectl(host: Host): string[] {
+  const home = homeOf(host) ?? '.';
+  const inHome = (name: string): string => pathAsOpened(join(home, '.kube', name), host);
+  return defaultPaths(home, host)
+    .map((path) => (!mayExist(path) && path === inHome('config') ? inHome('.kubeconfig') : path))
+    .filter((path) => mayExist(path) || isNotUtf8(path));
+}
+
+function defaultPaths(home: string | undefined, host: Host): string[] {
   const { KUBECONFIG } = host.env;
-  const home = homeOf(host);
   const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [join(home, '.kube', 'config')] : [];
-  return unique(paths.map((path) => resolve(host.cwd, path))).filter(mayExist);
+  return unique(paths.map((path) => pathAsOpened(path, host)));
 }
 
 /**
@@ -99,7 +111,7 @@ export function mayHoldSecret(value: string): boolean {
 
 /** The entries of KUBECONFIG that name no file. */
 export function missingFiles(host: Host): string[] {
-  return splitPaths(host.env.KUBECONFIG ?? '', host).filter((path) => !mayExist(resolve(host.cwd, path)));
+  return splitPaths(host.env.KUBECONFIG ?? '', host).filter((path) => !mayExist(pathAsOpened(path, host)));
 }
 
 /** For a run that found no cluster: looks for a sign that the user meant to name a cluster, such as an empty secret. */

@@ -86,18 +86,25 @@ export interface MirrorFacts {
   downloads: Record<string, Result<Kubectl | undefined>>;
 }
 
+export function withRules(facts: Facts, rules: Partial<Rules>): Facts {
+  return { ...facts, settings: { ...facts.settings, ...rules } };
+}
+
 export function planner<T>(
   decide: (facts: Facts, messages: Messages) => Result<T>,
 ): (facts: Facts) => Plan<T> {
   return (facts) => {
     const messages: Messages = { notes: [], warnings: [] };
-    const result = decide(facts, messages);
-    // If the plan failed and stable.txt gave no answer in the short wait, wait for stable.txt once more, with the
-    // long time limit.
-    const { latest, waitedForLatest } = facts.mirror;
-    if (result.status === 'failed' && latest?.status === 'failed' && !waitedForLatest) {
-      return { ...pending({ action: 'read-latest', isNeeded: true }), notes: messages.notes, warnings: [] };
-    }
-    return { ...result, ...messages };
+    const decided = decide(facts, messages);
+    const result = orWaitForLatest(decided, facts);
+    return { ...result, notes: messages.notes, warnings: result === decided ? messages.warnings : [] };
   };
+}
+
+/** If `result` is a failure, and stable.txt gave no answer in the short wait, asks for it with the long time limit. */
+export function orWaitForLatest<T>(result: Result<T>, { mirror }: Facts): Result<T> {
+  const mayStillAnswer = mirror.latest?.status === 'failed' && !mirror.waitedForLatest;
+  return result.status === 'failed' && mayStillAnswer
+    ? pending({ action: 'read-latest', isNeeded: true })
+    : result;
 }

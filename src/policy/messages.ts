@@ -78,14 +78,6 @@ export function emptyWindow(
       remedy: `Remove or change {version} or {version-file}${strict ? '' : ', or set {allow-unsupported} to use it anyway'}.`,
     };
   }
-  const kubercMinor = clusters[0]?.kubercMinor;
-  if (kubercMinor && kubercMinor > Math.min(...clusters.map(({ version }) => version.minor))) {
-    return {
-      code: 'empty-window',
-      cause: `No kubectl from ${formatMinor(kubercMinor)} on fits cluster ${clusterVersions(clusters)}.`,
-      remedy: '',
-    };
-  }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
     return {
       code: 'empty-window',
@@ -167,11 +159,6 @@ export function remedyWhenUnsupported(reason: Problem): string {
   return reason.code === 'unavailable'
     ? reason.remedy
     : 'For a kubectl that fits, remove {allow-unsupported} and any {version}.';
-}
-
-export function stepKubectlLost(release: Release, reason: Problem): Problem {
-  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
-  return withOutcome(withLead(lead, reason), 'Another kubectl is the default now.');
 }
 
 export function tooFarApart(clusters: readonly Cluster[], maxSkew: number): Problem {

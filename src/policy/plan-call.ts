@@ -1,135 +1,110 @@
-// Finds the best kubectl for one dispatched call. call.ts then decides whether that kubectl is good enough.
-import { type Problem, withOutcome, withRelated } from '../errors.ts';
-import { quote } from '../text.ts';
-import { type CallFacts, type CallPlan, mayAskMirror } from './call.ts';
-import { type Choice, choose } from './choose.ts';
-import { allowedMinors } from './constraint.ts';
-import { type Facts, isKnown, planner, type Rules } from './facts.ts';
-import { remedyWhenUnsupported } from './messages.ts';
-import { chooseForClusters, chooseUnsupported } from './plan.ts';
-import { forMinors } from './requirement.ts';
-import { done, failed, type Messages, map, type Plan, type Result } from './result.ts';
-import { formatMinor } from './version.ts';
+// The rule of docs/dispatch.md. A call that uses a cluster runs a kubectl that fits the version which the server gave
+// in the last five minutes. Otherwise the call has a problem, which is a warning, or under `strict` a refusal.
+import { type Problem, withRelated } from '../errors.ts';
+import type { CallFacts, Destination } from './call.ts';
+import * as message from './call-messages.ts';
+import { type BestKubectl, chooseBest } from './choose-for-call.ts';
+import { chooseDefault } from './default-kubectl.ts';
+import { type Facts, isKnown, planner, withRules } from './facts.ts';
+import type { Kubectl } from './kubectl.ts';
+import { withFailedFallback, withRenewalCommand } from './messages.ts';
+import { done, type Messages, type Plan, type Result } from './result.ts';
+import type { Cluster } from './window.ts';
 
-/** How many minors to try on the mirror, in the search for a kubectl that reads kuberc. */
-const KUBERC_MINORS_TO_TRY = 6;
+export type Verdict =
+  { action: 'run'; kubectl: Kubectl; warning?: Problem } | { action: 'refuse'; problem: Problem };
 
-const WITHOUT_KUBERC = 'To run the command without kuberc, set KUBERC=off.';
+export type CallPlan = Verdict & {
+  /** The call's cluster, after any further probes. */
+  cluster?: Cluster;
+  /** The mirror was asked, and did not give what the call needs. Later calls can save that wait. */
+  failedDownload?: Problem;
+};
 
-/**
- * The planner for a call. `facts.clusters` holds the call's cluster, if its version is known. The plan never fails,
- * but may have a `problem`.
- */
+/** The planner for a call. `facts.clusters` holds the call's cluster, if it has a version. The plan never fails. */
 export function planCall(call: CallFacts): (facts: Facts) => Plan<CallPlan> {
-  return planner((given, messages) => {
-    const facts = mayAskMirror(call) ? given : withRules(given, { allowDownload: false });
-    return call.kubercMinor
-      ? planWithKuberc(call, call.kubercMinor, facts, messages)
-      : planWithoutKuberc(call, facts, messages);
+  return planner((facts, messages) => {
+    const mayAskMirror = call.kind !== 'quick' && !call.downloadProblem;
+    const best = chooseBest(
+      call,
+      mayAskMirror ? facts : withRules(facts, { allowDownload: false }),
+      messages,
+    );
+    if (best.status !== 'done') return best;
+    const verdict = decide(call, best.value, facts, messages);
+    if (verdict.status !== 'done') return verdict;
+
+    const { problem } = best.value;
+    const failedDownload =
+      problem && problem.code !== 'empty-window' ? problem : verdict.value.failedDownload;
+    return done({
+      ...verdict.value,
+      cluster: facts.clusters.find(isKnown),
+      failedDownload: mayAskMirror ? failedDownload : undefined,
+    });
   });
 }
 
-/** A kubectl that fits, else the one that `allow-unsupported` takes, else the default. */
-function planWithoutKuberc(call: CallFacts, facts: Facts, messages: Messages): Result<CallPlan> {
-  const fitting = chooseFitting(call, undefined, facts, messages);
-  if (!fitting) return done({});
-  if (fitting.status !== 'failed') return planOf(fitting);
-  if (call.kind !== 'uses-cluster') return done({});
+function decide(call: CallFacts, best: BestKubectl, facts: Facts, messages: Messages): Result<CallPlan> {
+  const problem = problemOfCall(call, best);
+  // A call that needs no cluster only warns, even under `strict`.
+  if (problem && facts.settings.strict && call.kind === 'uses-cluster') {
+    return refuseForStrict(problem, call, facts, messages);
+  }
+  if (best.kubectl) {
+    const lastKnown = call.versionProblem && facts.clusters.find(isKnown);
+    const warning = problem && message.runningAnyway(problem, best.kubectl, lastKnown);
+    return done({ action: 'run', kubectl: best.kubectl, warning });
+  }
 
-  const { problem } = fitting;
-  if (facts.settings.strict) return done({ problem });
-  // Drop the planner's warning about the unsupported kubectl. The call prints its own warning, on every call.
-  const unsupported = chooseUnsupported(problem, facts, { notes: messages.notes, warnings: [] });
-  if (unsupported.status === 'failed') return done({ problem: unsupported.problem });
-  return planOf(unsupported, { ...problem, remedy: remedyWhenUnsupported(problem) });
+  const byDefault = chooseDefault(call, facts, messages);
+  if (byDefault.status === 'pending') return byDefault;
+  if (byDefault.status === 'failed') {
+    const reason = byDefault.problem;
+    return done({ action: 'refuse', problem: problem ? withFailedFallback(problem, reason) : reason });
+  }
+  const { kubectl, replaced } = byDefault.value;
+  const warning = problem
+    ? withRelated(message.runningDefault(problem), replaced?.warning)
+    : replaced?.warning;
+  return done({ action: 'run', kubectl, warning, failedDownload: replaced?.reason });
 }
 
-/**
- * An older kubectl would ignore kuberc, and so might go to another namespace, or delete without asking. Reading
- * kuberc therefore counts for more than fitting the cluster.
- */
-function planWithKuberc(
+/** Why the call's kubectl is not known to fit, or does not read kuberc. Completion and plugins never have a problem. */
+function problemOfCall(call: CallFacts, best: BestKubectl): Problem | undefined {
+  if (call.kind === 'quick') return undefined;
+  // After a remembered failure, the choice was made with downloads off. The remembered problem has the real cause.
+  const problem =
+    best.problem?.code === 'unavailable' ? (call.downloadProblem ?? best.problem) : best.problem;
+  return call.kind === 'uses-cluster' && call.versionProblem
+    ? withRelated(call.versionProblem, problem)
+    : problem;
+}
+
+function refuseForStrict(
+  problem: Problem,
   call: CallFacts,
-  firstMinor: number,
   facts: Facts,
   messages: Messages,
-): Result<CallPlan> {
-  const fitting = chooseFitting(call, firstMinor, facts, messages);
-  if (fitting && fitting.status !== 'failed') return planOf(fitting);
-  const isClusterOlder = call.cluster !== undefined && call.cluster.version.minor < firstMinor;
-  const misfit = call.kind === 'uses-cluster' ? fitting?.problem : undefined;
-  const defaultReadsKuberc = (call.stepMinor ?? 0) >= firstMinor;
-  if (defaultReadsKuberc && !isClusterOlder) return done({ problem: misfit });
-
-  const reader = chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages);
-  if (reader.status !== 'failed') {
-    return planOf(reader, misfit && isClusterOlder ? needsNewerKubectl(firstMinor, misfit) : misfit);
-  }
-  const rest = planWithoutKuberc(call, facts, messages);
-  if (rest.status !== 'done') return rest;
-  const problem = withRelated(kubercIsIgnored(firstMinor, reader.problem), rest.value.problem);
-  return done({ kubectl: rest.value.kubectl, problem });
+): Result<Verdict> {
+  // The remedy for an expired OIDC token names the default kubectl, which can renew the token.
+  const renewer = problem.code === 'oidc-expired' ? chooseDefault(call, facts, messages) : undefined;
+  if (renewer?.status === 'pending') return renewer;
+  const kubectl = renewer?.status === 'done' ? renewer.value.kubectl : undefined;
+  return done({ action: 'refuse', problem: message.refusedForStrict(withRenewalCommand(problem, kubectl)) });
 }
 
 /**
- * Chooses a kubectl that fits the call's cluster. Gives nothing if the cluster's version is unknown. Only a call
- * that uses the cluster may download.
+ * For a kubeconfig that changed while we chose. Plain kubectl would have gone to `before`. So if kubectl would now go
+ * to another server or namespace, the call is refused, with or without `strict`.
  */
-function chooseFitting(
-  { kind }: CallFacts,
-  kubercMinor: number | undefined,
-  facts: Facts,
-  messages: Messages,
-): Result<Choice> | undefined {
-  const [cluster] = facts.clusters.filter(isKnown);
-  const allowDownload = facts.settings.allowDownload && kind === 'uses-cluster';
-  const onlyFitting = withRules(facts, { allowDownload, allowUnsupported: false });
-  return cluster && chooseForClusters([{ ...cluster, kubercMinor }], onlyFitting, messages);
-}
-
-/**
- * Chooses a kubectl that reads kuberc. For a cluster that is older than kuberc, the lowest such minor is the
- * nearest. Otherwise the newest local kubectl is preferred.
- */
-function chooseReaderOfKuberc(
-  firstMinor: number,
-  isClusterOlder: boolean,
-  facts: Facts,
-  messages: Messages,
-): Result<Choice> {
-  const { settings } = facts;
-  const newestFirst = allowedMinors(settings.constraint).filter((minor) => minor >= firstMinor);
-  if (newestFirst.length === 0) {
-    return failed({
-      code: 'empty-window',
-      cause: `{version} ${quote(settings.constraint.text)} allows no such kubectl.`,
-      remedy: 'Remove or change {version} or {version-file}.',
-    });
-  }
-  const oldestFirst = newestFirst.toReversed().slice(0, KUBERC_MINORS_TO_TRY);
-  const preferred = isClusterOlder
-    ? choose(forMinors(oldestFirst.slice(0, 1), settings), facts, messages)
-    : choose(forMinors(newestFirst, settings), withRules(facts, { allowDownload: false }), messages);
-  const isMissing = preferred.status === 'failed' && preferred.problem.code === 'unavailable';
-  return isMissing ? choose(forMinors(oldestFirst, settings), facts, messages) : preferred;
-}
-
-function planOf(choice: Result<Choice>, problem?: Problem): Result<CallPlan> {
-  return map(choice, ({ kubectls: [kubectl] }) => ({ kubectl, problem }));
-}
-
-function withRules(facts: Facts, rules: Partial<Rules>): Facts {
-  return { ...facts, settings: { ...facts.settings, ...rules } };
-}
-
-function needsNewerKubectl(firstMinor: number, reason: Problem): Problem {
-  return {
-    ...reason,
-    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
-    remedy: `${reason.remedy} ${WITHOUT_KUBERC}`.trim(),
-  };
-}
-
-function kubercIsIgnored(firstMinor: number, reason: Problem): Problem {
-  return withOutcome(needsNewerKubectl(firstMinor, reason), 'So kuberc is ignored.');
+export function afterKubeconfigChanged(
+  plan: CallPlan,
+  before: Destination | undefined,
+  now: Destination | undefined,
+): CallPlan {
+  const isSame = before?.server === now?.server && before?.namespace === now?.namespace;
+  if (isSame || plan.action === 'refuse') return plan;
+  const problem = message.kubeconfigChanged(before?.context, now?.context, before?.server === now?.server);
+  return { action: 'refuse', problem, cluster: plan.cluster };
 }

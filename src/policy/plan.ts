@@ -10,9 +10,9 @@ import { groupClusters } from './groups.ts';
 import { worksWithoutCluster } from './kubeconfig.ts';
 import { fleetMatrix, type Matrix, matrixOf } from './matrix.ts';
 import * as message from './messages.ts';
-import { clustersToProbeAgain } from './probe-again.ts';
+import { withFurtherProbes } from './probe-again.ts';
 import { forGroup, forMinors, forVersion } from './requirement.ts';
-import { all, done, failed, type Messages, map, pending, type Result } from './result.ts';
+import { all, done, failed, type Messages, map, type Result } from './result.ts';
 import { findLocal, withDownloads } from './reuse.ts';
 import { latestRelease } from './search-mirror.ts';
 import { planUpgrade } from './upgrade.ts';
@@ -111,24 +111,10 @@ function chooseFleet(failures: Problem[], facts: Facts, messages: Messages): Res
   });
 }
 
-/**
- * Chooses for clusters whose version is known. Asks for further probes if a second server, of another minor, could
- * change the choice.
- */
-export function chooseForClusters(
-  clusters: readonly Cluster[],
-  facts: Facts,
-  messages: Messages,
-): Result<Choice> {
-  messages.notes.push(...clusters.flatMap(message.aboutServers));
-  const warnings: Problem[] = [];
-  const choice = chooseInWindow(clusters, facts, { notes: messages.notes, warnings });
-  const contexts = clustersToProbeAgain(clusters, choice, facts.settings.maxSkew).map(
-    ({ context }) => context,
+function chooseForClusters(clusters: readonly Cluster[], facts: Facts, messages: Messages): Result<Choice> {
+  return withFurtherProbes(clusters, facts.settings, messages, (held) =>
+    chooseInWindow(clusters, facts, held),
   );
-  if (contexts.length > 0) return pending({ action: 'probe-again', contexts });
-  messages.warnings.push(...warnings);
-  return choice;
 }
 
 /** The usual case: one kubectl in the window of every cluster. */
@@ -142,7 +128,7 @@ function chooseInWindow(clusters: readonly Cluster[], facts: Facts, messages: Me
   return choice.status === 'failed' ? chooseUnsupported(choice.problem, facts, messages) : choice;
 }
 
-function chooseForGroup(group: Group, facts: Facts, messages: Messages): Result<Choice> {
+export function chooseForGroup(group: Group, facts: Facts, messages: Messages): Result<Choice> {
   messages.notes.push(message.window(group, facts.settings.constraint));
   return choose(forGroup(group, facts.settings), facts, messages);
 }

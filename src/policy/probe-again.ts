@@ -1,16 +1,37 @@
 // During an upgrade, a control plane has servers of two minors behind one address. A single probe sees only one
 // server.
 import type { Choice } from './choose.ts';
-import type { Result } from './result.ts';
+import type { Rules } from './facts.ts';
+import { aboutServers } from './messages.ts';
+import { type Messages, pending, type Result } from './result.ts';
 import { compareVersions, formatVersion } from './version.ts';
 import { type Cluster, type Server, supports } from './window.ts';
+
+/**
+ * Makes a choice for `clusters`, but asks for further probes first if a second server, of another minor, could change
+ * that choice. Its warnings are held back until the choice is final.
+ */
+export function withFurtherProbes(
+  clusters: readonly Cluster[],
+  { maxSkew }: Pick<Rules, 'maxSkew'>,
+  messages: Messages,
+  choose: (held: Messages) => Result<Choice>,
+): Result<Choice> {
+  messages.notes.push(...clusters.flatMap(aboutServers));
+  const held: Messages = { notes: messages.notes, warnings: [] };
+  const choice = choose(held);
+  const contexts = clustersToProbeAgain(clusters, choice, maxSkew).map(({ context }) => context);
+  if (contexts.length > 0) return pending({ action: 'probe-again', contexts });
+  messages.warnings.push(...held.warnings);
+  return choice;
+}
 
 /**
  * The clusters to probe again before acting on `choice`. Say the servers are at 1.33 and 1.34, and the probe saw
  * 1.33. kubectl 1.33 fits both, but 1.32 does not. So a choice of any other minor than the probed one needs further
  * probes.
  */
-export function clustersToProbeAgain(
+function clustersToProbeAgain(
   clusters: readonly Cluster[],
   choice: Result<Choice>,
   maxSkew: number,
@@ -38,12 +59,14 @@ export function clustersToProbeAgain(
  * server.
  */
 export function withServers(cluster: Cluster, answers: readonly Server[]): Cluster {
+  // A remembered version is no proof of a second server, as the cluster may have been replaced since then.
+  const seen = cluster.remembered && answers.length > 0 ? answers : [...answers, cluster];
   const distinct = new Map<string, Server>();
-  for (const { version, reported, binaryMinor } of [...answers, cluster]) {
+  for (const { version, reported, binaryMinor } of seen) {
     distinct.set(`${formatVersion(version)} ${binaryMinor}`, { version, reported, binaryMinor });
   }
   const [oldest, ...otherServers] = [...distinct.values()].sort((a, b) =>
     compareVersions(a.version, b.version),
   );
-  return { ...cluster, ...oldest, otherServers };
+  return { ...cluster, ...oldest, otherServers, remembered: undefined };
 }

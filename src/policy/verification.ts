@@ -1,6 +1,7 @@
 // When a kubectl counts as verified, and how.
 import { type Problem, withOutcome } from '../errors.ts';
 import { because, quote } from '../text.ts';
+import type { Constraint } from './constraint.ts';
 import type { Verified } from './kubectl.ts';
 import { formatPlatform, type Platform } from './platform.ts';
 import { done, failed, type Messages, type Plan, type Settled } from './result.ts';
@@ -63,6 +64,18 @@ const BROKEN_UPSTREAM =
  */
 export function checksSignature({ checksum, signature }: VerificationRules): boolean {
   return checksum === undefined && signature !== 'skip';
+}
+
+/**
+ * The `checksum` for a kubectl that only has to run on this machine. A digest belongs to one release and one platform,
+ * so it is dropped, unless the settings ask for exactly that binary.
+ */
+export function checksumForAnyKubectl(
+  { checksum, constraint, platform }: VerificationRules & { constraint: Constraint },
+  ownArch: string,
+): VerificationRules['checksum'] {
+  const isPinned = constraint.exact && platform.arch === ownArch;
+  return isPinned || checksum === 'skip' ? checksum : undefined;
 }
 
 /** Judges a download that has passed its checksum. `check` is absent if no signature was looked for. */

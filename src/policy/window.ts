@@ -23,8 +23,8 @@ export interface Cluster extends Server {
   refusedCredentials?: boolean;
   /** The user's credential plugin has the apiVersion v1alpha1. */
   legacyPlugin?: boolean;
-  /** Set for a dispatched call that relies on kuberc: the first minor of kubectl that reads that file. */
-  kubercMinor?: number;
+  /** The version comes from an earlier call's probe. */
+  remembered?: boolean;
   /** The version comes from `cluster-version`, and not from a probe. */
   stated?: boolean;
   upgradeStop?: boolean;
@@ -61,7 +61,7 @@ export function windowOf(clusters: readonly Cluster[], maxSkew: number): number[
     // If a cluster's servers have two minors, `max-skew: 0` cannot be met for both. Use a skew of 1 then, which
     // allows either minor.
     const skew = oldest === newest ? maxSkew : 1;
-    low = Math.max(low, newest - skew, cluster.kubercMinor ?? 0);
+    low = Math.max(low, newest - skew);
     high = Math.min(high, oldest + skew, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
   }
   return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);

@@ -1,7 +1,7 @@
 import { limiter, memo, once } from '../collections.ts';
 import { Failure } from '../errors.ts';
 import type { Connection } from '../kubeconfig/connection.ts';
-import { kubercPath, readKuberc } from '../kubeconfig/kuberc.ts';
+import { findKuberc, readKuberc } from '../kubeconfig/kuberc.ts';
 import { type ChosenKubeconfig, readContexts } from '../kubeconfig/read-contexts.ts';
 import type { Target } from '../kubeconfig/target.ts';
 import type { Log } from '../log.ts';
@@ -9,7 +9,7 @@ import { isKnown, type MissingCluster, type ProbeResult } from '../policy/facts.
 import { nothingToExport, refusalOfEmptyKubeconfig } from '../policy/kubeconfig.ts';
 import type { Server } from '../policy/window.ts';
 import type { Settings } from '../settings/settings.ts';
-import type { Host } from '../system/host.ts';
+import { type Host, homeOf } from '../system/host.ts';
 import { diagnose, refusedCredentials } from './diagnosis.ts';
 import type { ProbeOptions } from './plugin.ts';
 import { createProbe, type Probe, SAMPLE_SIZE, sampleServers } from './probe.ts';
@@ -48,7 +48,7 @@ export async function findClusters(
   if (statedClusters) return { clusters: statedClusters, kubeconfig };
   if (!kubeconfig) return { clusters: [], missingCluster };
 
-  const kuberc = once(() => readKuberc(kubercPath(host), host, log));
+  const kuberc = once(() => readKuberc(findKuberc(homeOf(host), host), log));
   const probe = createProbe({ host, log, timeoutMs: settings.timeoutMs, kuberc, anyKubectl });
   const limit = limiter(CONNECTIONS);
   const probeOnce = shared(waiting((connection) => limit(() => probe(connection)), settings.waitMs, log));

@@ -57,7 +57,7 @@ export function diagnose(target: Target, error: unknown): Problem {
     return { code, cause: because(lead, describeRefusal(target, error.status)), remedy };
   }
   return {
-    code: isTimeout(error) ? 'probe-timeout' : 'probe',
+    code: isTimeout(error) ? 'probe-timeout' : error.kind === 'refused' ? 'probe-refused' : 'probe',
     cause: because(error.redirected ? `${lead} after a redirect` : lead, error.message),
     remedy,
     details:

@@ -110,6 +110,11 @@ export function statOf(path: string): fs.Stats | undefined {
   return bestEffort(() => fs.statSync(path, { throwIfNoEntry: false }));
 }
 
+/** Node replaces the bytes of a path that are not UTF-8, and can then no longer open that file. */
+export function isNotUtf8(path: string): boolean {
+  return path.includes('\uFFFD');
+}
+
 /** Text that changes whenever the file is written, replaced or deleted. */
 export function stampOf(path: string): string {
   const stats = statOf(path);

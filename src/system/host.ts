@@ -1,9 +1,9 @@
 import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { bestEffort } from '../errors.ts';
 import { goOs, type Platform } from '../policy/platform.ts';
-import { makeDirectory } from './files.ts';
+import { makeDirectory, stampOf } from './files.ts';
 import { giveToRunner } from './owner.ts';
 
 export type Env = Record<string, string | undefined>;
@@ -57,6 +57,18 @@ export function resolvePath(typed: string, host: Host): string {
   const path = host.os === 'windows' ? typed.replaceAll('"', '') : typed;
   const home = /^~([/\\]|$)/.test(path) && homeOf(host);
   return resolve(host.cwd, home ? join(home, path.slice(2)) : path);
+}
+
+/**
+ * The absolute form of a path that kubectl opens as it is. `~` is not expanded. `..` stays in the path, because after
+ * a symbolic link it leads to the parent of the link's target.
+ */
+export function pathAsOpened(path: string, { os, env: { PWD }, cwd }: Host): string {
+  if (os === 'windows') return resolve(cwd, path);
+  // Like Go, prefer the shell's name for the working directory. The paths inside a kubeconfig start from that name.
+  const base = PWD && isAbsolute(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
+  if (!path.split('/').includes('..')) return resolve(base, path);
+  return isAbsolute(path) ? path : `${base}/${path}`;
 }
 
 /** A new private directory, which a runner deletes when the job ends. */

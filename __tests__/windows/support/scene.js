@@ -65,6 +65,7 @@ async function createWindowsScene() {
       TEMP: win('temp'),
       RUNNER_TEMP: win('temp'),
       RUNNER_TOOL_CACHE: win('cache'),
+      KUBERNETES_MASTER: common.env.KUBERNETES_MASTER,
     },
 
     /** Runs a program. `after` is an earlier step, whose PATH and variables it gets. `undefined` unsets one. */

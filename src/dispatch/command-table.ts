@@ -1,0 +1,54 @@
+// kubectl's commands and their flags. `npm run kubectl-commands` makes the table from kubectl's own help.
+import table from './kubectl-commands.json' with { type: 'json' };
+
+/** Each field is a list of words. A flag is written `name`, or `name/letter` if it has a short form. */
+interface Row {
+  aliases?: string;
+  switches?: string;
+  values?: string;
+}
+
+const ROWS = new Map<string, Row>(Object.entries(table));
+
+/** A command by its full name, such as "create configmap". */
+export type CommandName = string;
+
+/** kubectl itself. Its flags are the global flags, which every command takes. */
+export const ROOT: CommandName = '';
+
+export interface Flag {
+  name: string;
+  letter?: string;
+  /** The flag never takes the next word. That is also true of a flag whose value is optional, such as --dry-run. */
+  isSwitch: boolean;
+  isGlobal: boolean;
+}
+
+/** The subcommand of `parent` that has `word` as its name or as an alias. */
+export function subcommandOf(parent: CommandName, word: string): CommandName | undefined {
+  for (const [command, { aliases }] of ROWS) {
+    const words = command.split(' ');
+    const names = [words.pop(), ...wordsOf(aliases)];
+    if (command !== ROOT && words.join(' ') === parent && names.includes(word)) return command;
+  }
+}
+
+/** The flags that `command` takes, by each spelling: `--namespace` and `-n`. Its own flag hides a global flag. */
+export function flagsOf(command: CommandName): Map<string, Flag> {
+  const flags = new Map<string, Flag>();
+  for (const owner of [ROOT, command]) {
+    for (const field of ['switches', 'values'] as const) {
+      for (const word of wordsOf(ROWS.get(owner)?.[field])) {
+        const [name = '', letter] = word.split('/');
+        const flag = { name, letter, isSwitch: field === 'switches', isGlobal: owner === ROOT };
+        flags.set(`--${name}`, flag);
+        if (letter) flags.set(`-${letter}`, flag);
+      }
+    }
+  }
+  return flags;
+}
+
+function wordsOf(list: string | undefined): string[] {
+  return list?.split(' ') ?? [];
+}
