@@ -1,12 +1,14 @@
 // A kubectl that follows the context, while its cluster or its mirror is out of reach.
-import { renameSync } from 'node:fs';
+import { cpSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { versionReply } from '../support/cluster.js';
 import { age, DISPATCHERS, linked } from '../support/dispatch.js';
 import { answer, freePort, silent } from '../support/listen.js';
 import { mirrorFiles } from '../support/mirror.js';
+import { STORED } from '../support/paths.js';
 import { execUser, writePlugin } from '../support/plugin.js';
-import { lacksRelease, unpackRelease } from '../support/releases.js';
+import { startProxy } from '../support/proxy.js';
 import { test } from '../support/test.js';
 
 const DAY_MS = 86_400_000;
@@ -69,20 +71,20 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
   });
 });
 
-test.skipIf(lacksRelease('ca193b7'))(
-  'a last known version that ca193b7 stored is still read',
-  async ({ scene }) => {
-    unpackRelease(scene, 'ca193b7');
-    const [shell, cluster] = [await linked(scene), await clusterOf(scene)];
-    await scene.cli(['kubectl', 'get'], { program: [process.execPath, scene.at('dist/cli.js')] });
-    age(shell, 30 * DAY_MS);
-    await cluster.close();
-    expect(await shell('kubectl get')).toMatchObject({
-      stdout: 'v1.30.14 get\n',
-      stderr: expect.stringContaining('last known version, v1.30.1'),
-    });
-  },
-);
+test('a last known version that an earlier release stored is still read', async ({ scene }) => {
+  const shell = await linked(scene);
+  const stored = join(STORED, 'last-known-format-1');
+  cpSync(join(stored, 'kubectl-skew-memory'), shell.memory, { recursive: true });
+  age(shell, 30 * DAY_MS);
+  // The file's name depends on the server's URL and CA, so the kubeconfig is stored too. This proxy refuses the
+  // probe, so that the URL is never contacted.
+  const proxy = await scene.own(startProxy({ login: 'not:given' }));
+  const env = { KUBECONFIG: join(stored, 'kubeconfig'), HTTPS_PROXY: proxy.url };
+  expect(await shell('kubectl get', { env })).toMatchObject({
+    stdout: 'v1.30.14 get\n',
+    stderr: expect.stringContaining('last known version, v1.30.1'),
+  });
+});
 
 test('the call after a failed login tries again at once', async ({ scene }) => {
   const shell = await linked(scene);

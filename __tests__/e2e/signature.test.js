@@ -1,12 +1,11 @@
-import { appendFileSync, existsSync, readFileSync, realpathSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { appendFileSync, cpSync, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { official, standIn } from '../support/binaries.js';
 import { image, layer, startRegistry } from '../support/image.js';
 import { answer } from '../support/listen.js';
 import { binaryUrl, digest, mirrorFiles } from '../support/mirror.js';
-import { ROOT } from '../support/paths.js';
-import { lacksRelease, unpackRelease } from '../support/releases.js';
+import { ROOT, STORED } from '../support/paths.js';
 import { addSignature, bundleOf, KUBERNETES, mintSigstore } from '../support/signing.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
@@ -457,39 +456,31 @@ describe('a kubectl on this machine', () => {
   });
 });
 
-const FIRST_RELEASE = '2026fec';
+describe('the cache of the first release', () => {
+  const firstCache = join(STORED, 'record-format-1');
+  const recordIn = (cache) => JSON.parse(readFileSync(join(cache, 'kubectl-linux/1.33.9/x64.json'), 'utf8'));
 
-describe.skipIf(lacksRelease(FIRST_RELEASE))('the first release', () => {
-  function installWithFirstRelease(scene) {
-    unpackRelease(scene, FIRST_RELEASE);
-    // Its action.yml has no default for kubeconfig.
-    return install(scene, { kubeconfig: '' }, { script: scene.at('dist/index.js') });
-  }
-
-  test('wrote entries that auto reuses with no request, and require does not', async ({ scene }) => {
+  test('is reused by auto with no request, and not by require', async ({ scene }) => {
     const mirror = await signedMirror(scene);
-    expectSuccess(await installWithFirstRelease(scene), { source: 'download' });
-    mirror.requests.length = 0;
+    cpSync(firstCache, scene.at('cache'), { recursive: true });
     expectSuccess(await install(scene), { source: 'tool-cache', verified: 'checksum' });
     expect(mirror.requests).toEqual([]);
     expectSuccess(await install(scene, REQUIRE), { source: 'download', verified: 'signature' });
   });
 
-  test('reads our entries, which are format 1 with the signer added', async ({ scene }) => {
-    const mirror = await signedMirror(scene);
+  // Jobs that use different releases may share one cache.
+  test('has the same files and fields as ours, which only adds the signer', async ({ scene }) => {
+    cpSync(firstCache, scene.at('first'), { recursive: true });
+    const binary = readFileSync(scene.at('first/kubectl-linux/1.33.9/x64/kubectl'));
+    await signedMirror(scene, { [VERSION]: binary });
     const path = (await install(scene, REQUIRE)).outputs['kubectl-path'];
-    mirror.requests.length = 0;
-    expectSuccess(await installWithFirstRelease(scene), { source: 'tool-cache', 'kubectl-path': path });
-    expect(mirror.requests).toEqual([]);
 
-    const record = readFileSync(`${dirname(path)}.json`, 'utf8');
-    expect(JSON.parse(record)).toMatchObject({
-      format: 1,
-      sha256: digest(KUBECTL),
-      size: KUBECTL.length,
-      verified: true,
+    expect(scene.files('cache')).toEqual(scene.files('first'));
+    expect(recordIn(scene.at('cache'))).toEqual({
+      ...recordIn(firstCache),
+      mtimeMs: statSync(path).mtimeMs,
+      signer: KUBERNETES,
     });
-    for (const part of Object.values(KUBERNETES)) expect(record).toContain(part);
   });
 });
 
