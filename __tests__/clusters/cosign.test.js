@@ -3,10 +3,10 @@ import { verify, X509Certificate } from 'node:crypto';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { expect } from 'vitest';
 import { official } from '../support/binaries.js';
+import { codeBlocks } from '../support/markdown.js';
 import { binaryUrl, digest } from '../support/mirror.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 import { startFulcio } from './support/fulcio.js';
-import { codeBlocks } from './support/markdown.js';
 import { tool } from './support/programs.js';
 
 const VERSION = 'v1.33.9';

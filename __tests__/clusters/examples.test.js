@@ -1,12 +1,13 @@
 // Runs each workflow in docs/examples as it stands.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from 'vitest';
-import { parse } from 'yaml';
-import { gitUrl, OFFLINE_NPM, toolsForNpm } from '../support/npm.js';
+import { describe, expect } from 'vitest';
+import { kubeconfigOf } from '../support/cluster.js';
+import { gitlabJob } from '../support/gitlab.js';
+import { OFFLINE_NPM, toolsForNpm } from '../support/npm.js';
 import { ROOT } from '../support/paths.js';
 import { base64 } from '../support/pki.js';
-import { mintSigstore } from '../support/signing.js';
+import { KUBERNETES, mintSigstore } from '../support/signing.js';
 import { test } from '../support/test.js';
 import { runWorkflow } from './support/act.js';
 import { startBalancer } from './support/balancer.js';
@@ -18,7 +19,7 @@ const FOLDER = join(ROOT, 'docs/examples');
 
 /** By the example's file: a function that runs it, and checks what it did to the clusters. */
 const CHECKS = {
-  '.gitlab-ci.yml': gitlabJob,
+  '.gitlab-ci.yml': gitlabWithVariable,
   'deploy-fleet.yml': deployFleet,
   'test-manifests.yml': testManifests,
   'upgrade-cluster.yml': upgradeCluster,
@@ -31,34 +32,72 @@ test.for(readdirSync(FOLDER))('%s does what it says', async (name, { scene }) =>
 
 const configMapsOn = (scene, server) => rootOn(scene, server)('get configmaps -o name');
 
-/** Runs the job's lines in one shell, as a GitLab runner does. Only the package's URL and the mirror are replaced. */
-async function gitlabJob(scene, text) {
-  const { variables, before_script: before, script } = parse(text).deploy;
-  writeManifests(scene, 'gitlab-app');
+/**
+ * Runs the job's lines in one shell, as a GitLab runner does. Only the package's URL, the mirror and the trusted root
+ * are replaced, and the job's `script` if one is given.
+ */
+async function runGitlabJob(scene, kubeconfig, { variables, script } = {}) {
+  const job = gitlabJob(scene);
   const sigstore = await mintSigstore();
   const mirror = await officialMirror(scene);
   await sigstore.signMirror(mirror.files);
-  const requests = audit(v33);
   const env = {
+    ...job.variables,
     ...variables,
     ...OFFLINE_NPM,
-    PATH: [scene.at('npm/bin'), toolsForNpm(scene), scene.env.PATH].join(':'),
+    PATH: [toolsForNpm(scene), scene.env.PATH].join(':'),
     RUNNER_TOOL_CACHE: '',
-    npm_config_prefix: scene.at('npm'),
-    PACKAGE_URL: gitUrl(scene),
-    KUBECONFIG: scene.kubeconfig({ prod: v33 }),
+    // Where an install would go that is shared with other jobs.
+    npm_config_prefix: scene.at('home/npm'),
+    KUBECONFIG: scene.write('kubeconfig', kubeconfig),
     KUBECTL_SKEW_MIRROR: mirror.url,
     KUBECTL_SKEW_SYSTEM_PATH: scene.at('system'),
     KUBECTL_SKEW_TRUSTED_ROOT: scene.write('trusted-root.json', sigstore.trustedRoot),
   };
-  const { code, stderr } = await scene.run(['bash', '-ec', [...before, ...script].join('\n')], { env });
+  return scene.run(['bash', '-ec', [...job.before_script, ...(script ?? job.script)].join('\n')], { env });
+}
+
+/** The job deploys `name` to the 1.33 cluster with a signed kubectl 1.33, and leaves only caches in the home. */
+async function expectGitlabToDeploy(scene, name, kubeconfig, options) {
+  writeManifests(scene, name);
+  const requests = audit(v33);
+  const { code, stderr } = await runGitlabJob(scene, kubeconfig, options);
 
   expect(code, stderr).toBe(0);
-  expect(stderr).toContain('Verified: signature');
+  const record = readFileSync(scene.at('home/.cache/kubectl-skew/kubectl-linux/1.33.9/x64.json'), 'utf8');
+  expect(JSON.parse(record).signer).toEqual(KUBERNETES);
   expect(stderr).not.toContain('kubectl-skew: warning');
-  expect(await configMapsOn(scene, v33)).toContain('gitlab-app');
+  expect(await configMapsOn(scene, v33)).toContain(name);
   await expect.poll(() => kubectlsThat(requests, 'create', 'configmaps')).toEqual(['v1.33.9']);
+  expect(scene.files('home').filter((file) => !/^\.(cache|npm|kube\/cache)\//.test(file))).toEqual([]);
 }
+
+function gitlabWithVariable(scene) {
+  return expectGitlabToDeploy(scene, 'gitlab-app', kubeconfigOf({ prod: v33 }));
+}
+
+describe(".gitlab-ci.yml, with the kubeconfig of GitLab's agent,", () => {
+  const KUBE_CONTEXT = 'team/agents:prod';
+  const kubeconfig = {
+    ...kubeconfigOf({ 'team/agents:old': v31, [KUBE_CONTEXT]: v33 }),
+    'current-context': undefined,
+  };
+
+  test('deploys to KUBE_CONTEXT', ({ scene }) =>
+    expectGitlabToDeploy(scene, 'gitlab-agent-app', kubeconfig, { variables: { KUBE_CONTEXT } }));
+
+  test('deploys with --context in place of use-context', ({ scene }) =>
+    expectGitlabToDeploy(scene, 'gitlab-flag-app', kubeconfig, {
+      script: [`kubectl --context ${KUBE_CONTEXT} apply -f k8s/`],
+    }));
+});
+
+test('.gitlab-ci.yml runs no kubectl if the cluster does not tell its version', async ({ scene }) => {
+  const kubeconfig = kubeconfigOf({ prod: { ...v33, user: { token: 'an-expired-token' } } });
+  const { code, stderr } = await runGitlabJob(scene, kubeconfig);
+  expect(code, stderr).toBe(2);
+  expect(stderr).toMatch(/kubectl-skew: error: .*401.*Refusing to run kubectl/);
+});
 
 async function deployFleet(scene, workflow) {
   writeManifests(scene, 'fleet-app', { kustomization: true });

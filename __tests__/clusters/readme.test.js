@@ -1,8 +1,8 @@
 // Runs each of the README's snippets as it stands. Each has to deploy k8s/ to the user's one cluster.
 import { expect } from 'vitest';
+import { codeBlocks } from '../support/markdown.js';
 import { test } from '../support/test.js';
 import { runWorkflow, workflowOf } from './support/act.js';
-import { codeBlocks } from './support/markdown.js';
 import { audit, kubectlsThat, rootOn, v33 } from './support/servers.js';
 import { secretOf, writeAws, writeManifests } from './support/user.js';
 

@@ -1,6 +1,16 @@
-import { expect } from 'vitest';
-import { official } from '../support/binaries.js';
-import { gitUrl, MACHINE_NODE, tarball, tool } from '../support/npm.js';
+import { describe, expect } from 'vitest';
+import { NPM_VERSIONS, npmPath, official } from '../support/binaries.js';
+import { gitlabJob } from '../support/gitlab.js';
+import { codeBlocks } from '../support/markdown.js';
+import {
+  gitUrl,
+  MACHINE_NODE,
+  OFFLINE_NPM,
+  tarball,
+  tool,
+  toolsForNpm,
+  withLocalGitUrl,
+} from '../support/npm.js';
 import { test } from '../support/test.js';
 
 const SOURCES = {
@@ -12,7 +22,8 @@ test.for(Object.keys(SOURCES))(
   'installed from %s, it holds only what it needs and does the main job',
   async (source, { scene }) => {
     scene.write('project/package.json', '{}');
-    tool(scene, scene.at('project'), 'npm', 'install', '--no-audit', '--no-fund', SOURCES[source](scene));
+    const flags = ['--no-audit', '--no-fund', '--allow-git=root'];
+    tool(scene, scene.at('project'), 'npm', 'install', ...flags, SOURCES[source](scene));
     const files = scene
       .files('project/node_modules/setup-kubectl-skew')
       .filter((file) => !file.startsWith('dist/vendor/'));
@@ -40,3 +51,28 @@ test.for(Object.keys(SOURCES))(
     }
   },
 );
+
+describe.for(NPM_VERSIONS)('npm %s', (version) => {
+  /** Runs lines that install the command line, and then installs a kubectl with it. */
+  async function expectToInstall(scene, lines, variables) {
+    scene.kubeconfig({ prod: await scene.cluster() }, 'home/.kube/config');
+    const PATH = [scene.at('npm/bin'), toolsForNpm(scene, npmPath(version)), scene.env.PATH].join(':');
+    const env = { ...variables, ...OFFLINE_NPM, PATH, npm_config_prefix: scene.at('npm') };
+    const script = ['npm --version', ...lines, 'kubectl-skew install'].join('\n');
+    const { code, stdout, stderr } = await scene.cli(['-ec', script], { program: ['bash'], env });
+    expect(code, stderr).toBe(0);
+    expect(stdout.split('\n')[0]).toBe(version);
+    expect(stdout).toContain('1.33.9/x64/kubectl');
+  }
+
+  test.for(['docs/laptop.md', 'docs/command-line.md'])('runs the install line of %s', (page, { scene }) => {
+    const [line] = codeBlocks(page)[0].code.split('\n');
+    return expectToInstall(scene, [withLocalGitUrl(scene, line)]);
+  });
+
+  test("runs the GitLab example's install lines", ({ scene }) => {
+    const { variables, before_script: before } = gitlabJob(scene);
+    const lines = before.slice(0, before.findIndex((line) => line.startsWith('npm install')) + 1);
+    return expectToInstall(scene, lines, { ...variables, KUBECTL_SKEW_SIGNATURE: 'auto' });
+  });
+});

@@ -1,5 +1,7 @@
 # Deploys with a kubectl that fits the cluster.
-# In the project's CI/CD settings, add the variable KUBECONFIG: of the type File, and protected.
+# In the project's CI/CD settings, add one of these variables:
+# - KUBE_CONTEXT, if you use GitLab's agent for Kubernetes. Its value is path/to/agent/project:agent-name.
+# - KUBECONFIG, of the type File, and protected.
 deploy:
   image: node:24 # any image with Node 20 or later, and git
   environment: production
@@ -11,8 +13,12 @@ deploy:
     PACKAGE_URL: git+https://github.com/org/setup-kubectl-skew.git#v1
     KUBECTL_SKEW_SIGNATURE: require
   before_script:
-    - npm install --global "$PACKAGE_URL"
-    - export PATH="$HOME/bin:$PATH"
-    - kubectl-skew install --strict --link "$HOME/bin"
+    # A folder of this job's own, as the jobs of a shell runner share one home.
+    - tools="$CI_PROJECT_DIR/.kubectl-skew"
+    - export PATH="$tools/bin:$PATH"
+    - npm install --global --allow-git=root --prefix "$tools" "$PACKAGE_URL"
+    - kubectl-skew link --strict "$tools/bin"
   script:
+    # The agent's kubeconfig has no current context.
+    - if [ -n "$KUBE_CONTEXT" ]; then kubectl config use-context "$KUBE_CONTEXT"; fi
     - kubectl apply -f k8s/

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../support/paths.js';
+import { ROOT } from './paths.js';
 
 /** The fenced blocks of one of our pages, each with its language and the heading that it stands under. */
 export function codeBlocks(page) {
