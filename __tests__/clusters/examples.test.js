@@ -57,18 +57,18 @@ async function runGitlabJob(scene, kubeconfig, { variables, script } = {}) {
   return scene.run(['bash', '-ec', [...job.before_script, ...(script ?? job.script)].join('\n')], { env });
 }
 
-/** The job deploys `name` to the 1.33 cluster with a signed kubectl 1.33, and leaves only caches in the home. */
-async function expectGitlabToDeploy(scene, name, kubeconfig, options) {
+/** The job deploys `name` to the 1.33 cluster with that kubectl, signed, and leaves only caches in the home. */
+async function expectGitlabToDeploy(scene, name, kubeconfig, { kubectl = '1.33.9', ...options } = {}) {
   writeManifests(scene, name);
   const requests = audit(v33);
   const { code, stderr } = await runGitlabJob(scene, kubeconfig, options);
 
   expect(code, stderr).toBe(0);
-  const record = readFileSync(scene.at('home/.cache/kubectl-skew/kubectl-linux/1.33.9/x64.json'), 'utf8');
+  const record = readFileSync(scene.at(`home/.cache/kubectl-skew/kubectl-linux/${kubectl}/x64.json`), 'utf8');
   expect(JSON.parse(record).signer).toEqual(KUBERNETES);
   expect(stderr).not.toContain('kubectl-skew: warning');
   expect(await configMapsOn(scene, v33)).toContain(name);
-  await expect.poll(() => kubectlsThat(requests, 'create', 'configmaps')).toEqual(['v1.33.9']);
+  await expect.poll(() => kubectlsThat(requests, 'create', 'configmaps')).toEqual([`v${kubectl}`]);
   expect(scene.files('home').filter((file) => !/^\.(cache|npm|kube\/cache)\//.test(file))).toEqual([]);
 }
 
@@ -83,8 +83,12 @@ describe(".gitlab-ci.yml, with the kubeconfig of GitLab's agent,", () => {
     'current-context': undefined,
   };
 
+  // use-context runs with the fallback kubectl, 1.34. That fits 1.33, so it is used again.
   test('deploys to KUBE_CONTEXT', ({ scene }) =>
-    expectGitlabToDeploy(scene, 'gitlab-agent-app', kubeconfig, { variables: { KUBE_CONTEXT } }));
+    expectGitlabToDeploy(scene, 'gitlab-agent-app', kubeconfig, {
+      variables: { KUBE_CONTEXT },
+      kubectl: '1.34.5',
+    }));
 
   test('deploys with --context in place of use-context', ({ scene }) =>
     expectGitlabToDeploy(scene, 'gitlab-flag-app', kubeconfig, {
