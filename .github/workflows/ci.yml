@@ -92,6 +92,22 @@ jobs:
         if: runner.os == 'Windows'
         shell: cmd # zizmor: ignore[misfeature] cmd is what this step tests
         run: kubectl version --client | findstr v1.30.2
+      # A fault in Kubernetes' latest release fails only the weekly run. It must not block our own fixes.
+      - uses: ./
+        id: latest
+        continue-on-error: ${{ github.event_name != 'schedule' }}
+        with:
+          version: latest
+          signature: require
+      - name: The latest release has Kubernetes' signature, and runs
+        continue-on-error: ${{ github.event_name != 'schedule' }}
+        env:
+          VERIFIED: ${{ steps.latest.outputs.verified }}
+          KUBECTL: ${{ steps.latest.outputs.kubectl-path }}
+        run: |
+          latest="$(curl -fsSL --retry 3 https://dl.k8s.io/release/stable.txt)"
+          test "$VERIFIED" = signature
+          "$KUBECTL" version --client | grep -Fw "$latest"
 
   kind:
     runs-on: ubuntu-latest
