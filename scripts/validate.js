@@ -36,7 +36,7 @@ function* usageProblems(name) {
   if (!permissions) yield 'it sets no permissions';
   for (const job of Object.values(jobs)) {
     for (const { uses, id, with: inputs = {} } of (job.steps ?? []).filter((step) => step.uses)) {
-      if (!/^(\.\/|\w+\/setup-kubectl-skew@v1)$/.test(uses)) {
+      if (!/^(\.\/|[\w-]+\/setup-kubectl-skew@v1)$/.test(uses)) {
         if (name.startsWith('.github') && !/@[0-9a-f]{40}$/.test(uses)) {
           yield `${uses} is not pinned to a commit`;
         }

@@ -13,3 +13,8 @@ export function codeBlocks(page) {
   }
   return blocks;
 }
+
+/** The GitHub account or organization that the README names as this repository's owner. */
+export function documentedOwner() {
+  return /uses: ([\w-]+)\/setup-kubectl-skew@/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))[1];
+}

@@ -1,12 +1,13 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { documentedOwner } from '../../support/markdown.js';
 import { ROOT } from '../../support/paths.js';
 import { officialMirror } from './kubectl.js';
 import { tool } from './programs.js';
 
 /** How the docs name this action. */
-export const ACTION = 'org/setup-kubectl-skew@v1';
+export const ACTION = `${documentedOwner()}/setup-kubectl-skew@v1`;
 
 /** The smallest workflow that runs `steps`, which is the YAML text of a list. */
 export function workflowOf(steps) {
