@@ -22,7 +22,6 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-          fetch-depth: 0 # the tests run the first release too
       - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
           node-version: 24
@@ -93,6 +92,22 @@ jobs:
         if: runner.os == 'Windows'
         shell: cmd # zizmor: ignore[misfeature] cmd is what this step tests
         run: kubectl version --client | findstr v1.30.2
+      # A fault in Kubernetes' latest release fails only the weekly run. It must not block our own fixes.
+      - uses: ./
+        id: latest
+        continue-on-error: ${{ github.event_name != 'schedule' }}
+        with:
+          version: latest
+          signature: require
+      - name: The latest release has Kubernetes' signature, and runs
+        continue-on-error: ${{ github.event_name != 'schedule' }}
+        env:
+          VERIFIED: ${{ steps.latest.outputs.verified }}
+          KUBECTL: ${{ steps.latest.outputs.kubectl-path }}
+        run: |
+          latest="$(curl -fsSL --retry 3 https://dl.k8s.io/release/stable.txt)"
+          test "$VERIFIED" = signature
+          "$KUBECTL" version --client | grep -Fw "$latest"
 
   kind:
     runs-on: ubuntu-latest
