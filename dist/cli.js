@@ -42,6 +42,98 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// package.json
+var package_default;
+var init_package = __esm({
+  "package.json"() {
+    package_default = {
+      name: "setup-kubectl-skew",
+      version: "1.0.0",
+      description: "Installs the kubectl that fits your cluster, by the Kubernetes version skew policy",
+      keywords: [
+        "kubectl",
+        "kubernetes",
+        "github-action",
+        "version-skew"
+      ],
+      license: "MIT",
+      type: "module",
+      bin: {
+        "kubectl-skew": "dist/cli.js"
+      },
+      files: [
+        "dist/cli.js",
+        "dist/package.json",
+        "dist/licenses.txt",
+        "dist/vendor"
+      ],
+      engines: {
+        node: ">=20"
+      },
+      scripts: {
+        predemo: "node scripts/install.js",
+        demo: "node scripts/demo.js",
+        pretest: "node scripts/install.js",
+        test: "vitest run",
+        "pretest:windows": "node scripts/install.js",
+        "test:windows": "vitest run --config vitest.windows.config.js",
+        "pretest:clusters": "node scripts/install.js && node __tests__/clusters/support/fetch.js",
+        "test:clusters": "bash .ci/offline vitest run --config vitest.clusters.config.js",
+        prebench: "node scripts/install.js",
+        bench: "node bench/run.js",
+        "prekubectl-commands": "node scripts/install.js",
+        "kubectl-commands": "node scripts/kubectl-commands.js",
+        mutate: "stryker run",
+        bundle: "node scripts/bundle.js",
+        "bundle:check": "node scripts/bundle.js --check",
+        lint: "biome check --error-on-warnings",
+        "lint:workflows": "bash .ci/workflows",
+        format: "biome check --write",
+        typecheck: "tsc",
+        validate: "node scripts/validate.js"
+      },
+      devDependencies: {
+        "@actions/core": "3.0.1",
+        "@actions/exec": "3.0.0",
+        "@actions/http-client": "4.0.1",
+        "@actions/tool-cache": "4.0.0",
+        "@actions/workflow-parser": "0.3.61",
+        "@biomejs/biome": "2.6.11",
+        "@peculiar/x509": "3.1.0",
+        "@sigstore/core": "3.2.1",
+        "@sigstore/protobuf-specs": "0.5.2",
+        "@sigstore/tuf": "4.0.2",
+        "@sigstore/verify": "3.1.1",
+        "@stryker-mutator/core": "9.6.1",
+        "@stryker-mutator/vitest-runner": "9.6.1",
+        "@types/cross-spawn": "6.0.6",
+        "@types/node": "24.19.5",
+        "@types/semver": "7.8.0",
+        "cross-spawn": "7.1.2",
+        esbuild: "0.28.2",
+        "fast-check": "4.11.1",
+        fflate: "0.8.4",
+        "http-proxy-agent": "9.1.0",
+        "https-proxy-agent": "9.1.0",
+        leven: "4.1.0",
+        node: "24.21.0",
+        "reflect-metadata": "0.2.2",
+        semver: "7.8.6",
+        "smol-toml": "1.9.1",
+        "socks-proxy-agent": "10.1.0",
+        "tar-stream": "3.3.0",
+        typescript: "7.1.2",
+        vitest: "4.1.12",
+        yaml: "2.9.1"
+      },
+      allowScripts: {
+        node: true,
+        esbuild: true
+      }
+    };
+  }
+});
+
 // src/text.ts
 function truncate(text, most = 200) {
   return text.length > most ? `${text.slice(0, most)}\u2026` : text;
@@ -313,6 +405,9 @@ function makeDirectory(path3) {
   if ((0, import_node_path2.dirname)(path3) !== path3) makeDirectory((0, import_node_path2.dirname)(path3));
   import_node_fs2.default.mkdirSync(path3, { recursive: true });
   giveToRunner(path3);
+}
+function isSameFile(one, other) {
+  return bestEffort(() => import_node_fs2.default.realpathSync(one) === import_node_fs2.default.realpathSync(other)) ?? false;
 }
 function isFile(path3) {
   return statOf(path3)?.isFile() ?? false;
@@ -1207,6 +1302,9 @@ function allowedMinors(constraint2) {
 function isLimited(constraint2) {
   return constraint2.text !== "" && !constraint2.latest;
 }
+function describeConstraint({ text, isFromFile }) {
+  return isFromFile ? `version ${quote(text)} from {version-file}` : `{version} ${quote(text)}`;
+}
 function subtract(spans, [holeFrom, holeTo]) {
   return spans.flatMap(
     ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
@@ -1223,6 +1321,7 @@ var PATCHES, END, ANY;
 var init_constraint = __esm({
   "src/policy/constraint.ts"() {
     "use strict";
+    init_text();
     init_version();
     PATCHES = 1e5;
     END = (MAX_MINOR + 1) * PATCHES;
@@ -1566,15 +1665,15 @@ function aboutServers(cluster) {
   }
   return notes;
 }
-function window({ clusters, minors }, { text }) {
-  const limit = text && ` and {version} ${quote(text)}`;
+function window({ clusters, minors }, constraint2) {
+  const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
   return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
-function emptyWindow(clusters, minors, { constraint: { text }, strict }) {
+function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
+      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
       remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
     };
   }
@@ -1608,7 +1707,7 @@ function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
 function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
   const needsSignature = signature === "require";
   const signed = needsSignature ? " with the required signature" : "";
-  const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
+  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
   const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
   const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
   const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
@@ -5839,6 +5938,32 @@ var init_verification = __esm({
   }
 });
 
+// src/system/terminal-mode.ts
+function leaveTerminalModeAlone() {
+  if (process.platform === "win32") return;
+  process.on("exit", () => {
+    for (const fd of [0, 1, 2]) {
+      if (!bestEffort(() => (0, import_node_fs9.fstatSync)(fd).isCharacterDevice())) continue;
+      (0, import_node_fs9.closeSync)(fd);
+      bestEffort(() => (0, import_node_fs9.openSync)("/dev/null", "r+"));
+    }
+  });
+  useDefaultAction("SIGINT");
+  useDefaultAction("SIGTERM");
+}
+function useDefaultAction(signal) {
+  bestEffort(() => process.on(signal, () => {
+  }).removeAllListeners(signal));
+}
+var import_node_fs9;
+var init_terminal_mode = __esm({
+  "src/system/terminal-mode.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    init_errors();
+  }
+});
+
 // src/system/exit.ts
 function runProgram(log2, work, usageExitCode = 1) {
   let state = "working";
@@ -5850,6 +5975,8 @@ function runProgram(log2, work, usageExitCode = 1) {
     else process.exitCode = hasCode(error, "usage") ? usageExitCode : 1;
     exitSoon();
   }
+  leaveTerminalModeAlone();
+  process.removeAllListeners("warning");
   process.on("uncaughtException", fail);
   process.on("beforeExit", () => {
     if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
@@ -5875,7 +6002,7 @@ function exitSoon() {
 async function forceExit() {
   const streams = [process.stdout, process.stderr];
   await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
-  if (process.execve && process.platform !== "win32" && (0, import_node_fs9.existsSync)(SHELL)) {
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs10.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
     makeOutputBlocking();
@@ -5886,10 +6013,15 @@ async function forceExit() {
 function makeOutputBlocking() {
   for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking?.(true);
 }
+function ignoreHangUp() {
+  ENDING_SIGNALS.delete("SIGHUP");
+  process.on("SIGHUP", () => {
+  });
+}
 function onProcessEnd(cleanUp) {
   const listen = (method) => {
     process.setMaxListeners(0)[method]("exit", cleanUp);
-    for (const signal of SIGNALS) process[method](signal, onSignal);
+    for (const signal of ENDING_SIGNALS) process[method](signal, onSignal);
   };
   const onSignal = (signal) => {
     cleanUp();
@@ -5899,22 +6031,23 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var import_node_fs9, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, SIGNALS;
+var import_node_fs10, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, ENDING_SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     init_errors();
+    init_terminal_mode();
     OLDEST_NODE = 20;
     LINGER_MS = 100;
     REFUSED_EXIT_CODE = 2;
     SHELL = "/bin/sh";
-    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+    ENDING_SIGNALS = /* @__PURE__ */ new Set(["SIGINT", "SIGTERM", "SIGHUP"]);
   }
 });
 
 // src/system/run.ts
-async function run(program, args, env, timeoutMs, attended) {
+async function run(program, args, env, timeoutMs, { attended, showsStderr } = {}) {
   const hasOwnGroup = !WINDOWS2 && !attended;
   const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const start = WINDOWS2 ? await windowsSpawn() : spawn;
@@ -5941,7 +6074,7 @@ async function run(program, args, env, timeoutMs, attended) {
     };
     child = start(program, args, {
       env,
-      stdio: [attended?.stdin ? "inherit" : "ignore", "pipe", attended ? "inherit" : "pipe"],
+      stdio: [attended?.stdin ? "inherit" : "ignore", "pipe", attended || showsStderr ? "inherit" : "pipe"],
       detached: hasOwnGroup,
       windowsHide: !attended
     });
@@ -6016,7 +6149,7 @@ async function identifyDownloaded(path3, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path3) {
-  if (!/^kubectl/i.test((0, import_node_path13.basename)((0, import_node_fs10.realpathSync)(path3)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path13.basename)((0, import_node_fs11.realpathSync)(path3)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path3)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -6026,11 +6159,11 @@ async function isKubectlItself(path3) {
   }
   return false;
 }
-var import_node_fs10, import_node_path13, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs11, import_node_path13, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_path13 = require("node:path");
     init_collections();
     init_errors();
@@ -6081,7 +6214,7 @@ function localKubectls(settings, host, log2) {
   async function onPath() {
     const path3 = await findOnPath();
     if (!path3) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs11.realpathSync)(file)) ?? file;
+    const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
     const target = real(path3);
     const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path14.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
@@ -6101,8 +6234,8 @@ function localKubectls(settings, host, log2) {
         hideEntry(path3);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path3, import_node_fs11.constants.X_OK)) bestEffort(() => (0, import_node_fs11.chmodSync)(path3, 493));
-      return isAllowed(path3, import_node_fs11.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path3, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path3, 493));
+      return isAllowed(path3, import_node_fs12.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
       return "It is a link to an unverified download.";
@@ -6134,11 +6267,11 @@ function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
   const isLauncher = root && path3.toLowerCase() === (0, import_node_path14.join)(root, "bin", "kubectl.exe").toLowerCase();
   return isLauncher ? (0, import_node_path14.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
-var import_node_fs11, import_node_path14;
+var import_node_fs12, import_node_path14;
 var init_local_kubectls = __esm({
   "src/cache/local-kubectls.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path14 = require("node:path");
     init_collections();
     init_errors();
@@ -6577,7 +6710,7 @@ function systemRoots(host) {
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs12.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs13.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -6593,12 +6726,12 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs12, import_node_net2, import_node_path15, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs13, import_node_net2, import_node_path15, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_net2 = require("node:net");
     import_node_path15 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
@@ -7514,7 +7647,7 @@ function absolute(name) {
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs13.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs14.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -7560,11 +7693,11 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs13, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs14, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path18 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -8165,9 +8298,9 @@ var init_probe_again = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path3) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs14.openSync)(path3, "wx", 384);
+  const fd = (0, import_node_fs15.openSync)(path3, "wx", 384);
   giveToRunner(path3);
-  const close = once(() => (0, import_node_fs14.closeSync)(fd));
+  const close = once(() => (0, import_node_fs15.closeSync)(fd));
   let hash = (0, import_node_crypto6.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -8184,7 +8317,7 @@ function createTempFile(path3) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs14.rmSync)(path3, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs15.rmSync)(path3, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path3, hashed);
@@ -8205,7 +8338,7 @@ function createTempFile(path3) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs14.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs15.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
@@ -8221,7 +8354,7 @@ function createTempFile(path3) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs14.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs15.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto6.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -8230,19 +8363,19 @@ function createTempFile(path3) {
       what
     ),
     finish() {
-      (0, import_node_fs14.fchmodSync)(fd, 493);
+      (0, import_node_fs15.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto6, import_node_fs14, import_node_path20;
+var import_node_crypto6, import_node_fs15, import_node_path20;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_path20 = require("node:path");
     init_collections();
     init_errors();
@@ -8994,7 +9127,7 @@ function chooseWithoutCluster(facts, messages) {
     return failed(withOutcome(missing?.problem ?? NO_CLUSTER, NO_FALLBACK));
   }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
+  const wanted = constraint2.text ? `${describeConstraint(constraint2)}` : "the latest release";
   const outcome = `No cluster was found, so ${wanted} decides.`;
   if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
   else if (!asksNoCluster) messages.notes.push(outcome);
@@ -9024,7 +9157,7 @@ function chooseFallback(facts, messages) {
   const withReason = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
   if (constraint2.text) {
     return withReason(
-      `The fallback is what {version} ${quote(constraint2.text)} allows.`,
+      `The fallback is what ${describeConstraint(constraint2)} allows.`,
       chooseByVersion(facts, messages)
     );
   }
@@ -9063,7 +9196,6 @@ var init_plan = __esm({
     init_collections();
     init_errors();
     init_limits();
-    init_text();
     init_choose();
     init_constraint();
     init_facts();
@@ -9156,7 +9288,7 @@ function chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages) {
   if (newestFirst2.length === 0) {
     return failed({
       code: "empty-window",
-      cause: `{version} ${quote(settings.constraint.text)} allows no such kubectl.`,
+      cause: `${describeConstraint(settings.constraint)} allows no such kubectl.`,
       remedy: "Remove or change {version} or {version-file}."
     });
   }
@@ -9173,7 +9305,6 @@ var init_choose_for_call = __esm({
   "src/policy/choose-for-call.ts"() {
     "use strict";
     init_errors();
-    init_text();
     init_call_messages();
     init_choose();
     init_constraint();
@@ -9576,8 +9707,16 @@ var init_render = __esm({
 function createLog(output) {
   const secrets = /* @__PURE__ */ new Set();
   const redact = (text) => hide(text, secrets);
+  let origins = {};
+  const wording = {
+    isWorkflow: output.isWorkflow,
+    nameOf(setting) {
+      const origin2 = origins[setting]?.origin;
+      return origin2 && origin2 !== `{${setting}}` ? origin2 : output.nameOf(setting);
+    }
+  };
   function format(message) {
-    const text = typeof message === "string" ? spellSettings(message, output) : render(message, output);
+    const text = typeof message === "string" ? spellSettings(message, wording) : render(message, wording);
     return redact(escapeCommands(redact(text)));
   }
   return {
@@ -9589,6 +9728,9 @@ function createLog(output) {
     format,
     progress: output.progress,
     redact,
+    nameSettings(given) {
+      origins = given;
+    },
     secret(value) {
       for (const line of splitList(value, /[\r\n]/)) {
         if (!isMaskable(line) || secrets.has(line)) continue;
@@ -10148,7 +10290,7 @@ async function runPlugin(plugin, cluster, options2) {
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) }, host);
   log2.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options2.timeoutMs;
-  const start = () => run(program, plugin.args, env, timeoutMs, attended);
+  const start = () => run(program, plugin.args, env, timeoutMs, { attended, showsStderr: options2.showsStderr });
   const result = await (attended ? oneAtATime(start) : start());
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
@@ -10264,8 +10406,8 @@ var init_plugin = __esm({
 });
 
 // src/probe/probe.ts
-function createProbe(options2, connectMs) {
-  const { host, log: log2, timeoutMs } = options2;
+function createProbe(options2, { connectMs, timeoutMs = options2.timeoutMs } = {}) {
+  const { host, log: log2 } = options2;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
   function ask(client, connection, login, deadline) {
@@ -10507,7 +10649,7 @@ async function findVersion(target, call, dispatcher) {
   if (known && isCurrent(known) && (known.askedWith ?? askedWith) === askedWith) {
     known.cluster.remembered = true;
   } else {
-    const result = await probeUnlessTimedOut(target, probe, dispatcher);
+    const result = await probeUnlessTimedOut(target, probe, call, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
     known = { cluster: result, until: Date.now() + VERSION_MS, askedWith };
     writeServer(memory, connection, known);
@@ -10526,23 +10668,32 @@ function probeFor(call, hasLastKnownVersion, dispatcher) {
     host,
     log: log2,
     timeoutMs: settings.timeoutMs,
+    showsStderr: true,
     kuberc: async () => call.kuberc,
     anyKubectl: () => anyKubectl(settings, host, log2)
   };
   const isShort = hasLastKnownVersion && !settings.strict && !settings.timeoutIsSet;
-  return createProbe(options2, isShort ? SHORT_CONNECT_MS : void 0);
+  return createProbe(options2, {
+    connectMs: isShort ? SHORT_CONNECT_MS : void 0,
+    timeoutMs: shorterLimitMs(call, dispatcher)
+  });
 }
-async function probeUnlessTimedOut(target, probe, dispatcher) {
+function shorterLimitMs({ requestTimeoutMs: requestTimeoutMs2 }, { settings }) {
+  return requestTimeoutMs2 && requestTimeoutMs2 < settings.timeoutMs ? requestTimeoutMs2 : void 0;
+}
+async function probeUnlessTimedOut(target, probe, call, dispatcher) {
   const { context, connection } = target;
   const key = ["probe", context, connection, proxyVariables(dispatcher.host)];
   const remembered = recallFailure(key, dispatcher);
   if (remembered) return { context, problem: remembered };
   const result = await probeCluster(target, probe);
-  if (!isKnown(result) && result.problem.code === "probe-timeout")
-    rememberFailure(key, result.problem, dispatcher);
+  if (isKnown(result) || result.problem.code !== "probe-timeout") return result;
+  if (shorterLimitMs(call, dispatcher))
+    return { context, problem: { ...result.problem, remedy: RAISE_REQUEST_TIMEOUT } };
+  rememberFailure(key, result.problem, dispatcher);
   return result;
 }
-var SHORT_CONNECT_MS;
+var SHORT_CONNECT_MS, RAISE_REQUEST_TIMEOUT;
 var init_gather_facts = __esm({
   "src/dispatch/gather-facts.ts"() {
     "use strict";
@@ -10558,6 +10709,7 @@ var init_gather_facts = __esm({
     init_memory();
     init_remembered_failure();
     SHORT_CONNECT_MS = 2e3;
+    RAISE_REQUEST_TIMEOUT = "If the cluster is private, connect first. If it is slow, raise --request-timeout.";
   }
 });
 
@@ -10592,11 +10744,11 @@ function openCallSources({ settings, memory, host, log: log2 }) {
 function tryToClaim(folder, claim) {
   try {
     makeDirectory(folder);
-    (0, import_node_fs15.writeFileSync)(claim, "{}", { flag: "wx" });
+    (0, import_node_fs16.writeFileSync)(claim, "", { flag: "wx" });
   } catch {
     return void 0;
   }
-  const remove2 = () => bestEffort(() => (0, import_node_fs15.rmSync)(claim));
+  const remove2 = () => bestEffort(() => (0, import_node_fs16.rmSync)(claim));
   const stopWatching = onProcessEnd(remove2);
   return () => {
     stopWatching();
@@ -10608,7 +10760,7 @@ function showingProgressIn(claim, log2) {
   return {
     ...log2,
     progress(progress) {
-      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs15.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs16.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
       bytes = progress.bytes;
       log2.progress(progress);
     }
@@ -10618,11 +10770,11 @@ async function waitWhileProgressing(claim) {
   const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
   while (idleMs() < NO_PROGRESS_MS) await (0, import_promises2.setTimeout)(POLL_MS);
 }
-var import_node_fs15, import_node_path23, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
+var import_node_fs16, import_node_path23, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
 var init_shared_download = __esm({
   "src/dispatch/shared-download.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_path23 = require("node:path");
     import_promises2 = require("node:timers/promises");
     init_errors();
@@ -10707,7 +10859,7 @@ var init_decide_and_act = __esm({
 async function execKubectl(program, args) {
   delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
-    (0, import_node_fs16.accessSync)(program, import_node_fs16.constants.X_OK);
+    (0, import_node_fs17.accessSync)(program, import_node_fs17.constants.X_OK);
     makeOutputBlocking();
     const descriptors = namedDescriptors(args);
     if (process.platform !== "win32" && descriptors.length === 0) {
@@ -10725,7 +10877,7 @@ async function execKubectl(program, args) {
 function namedDescriptors(args) {
   const text = [...args, process.env.KUBECONFIG].join(" ");
   const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs16.fstatSync)(fd)));
+  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs17.fstatSync)(fd)));
 }
 async function runAsChild(program, args, descriptors) {
   const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
@@ -10744,49 +10896,75 @@ async function runAsChild(program, args, descriptors) {
     process.exitCode = code;
     return;
   }
-  bestEffort(() => process.on(signal, () => {
-  }).removeAllListeners(signal));
+  useDefaultAction(signal);
   process.exitCode = 128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal];
   process.kill(process.pid, signal);
 }
-var import_node_fs16, FORWARDED;
+var import_node_fs17, FORWARDED;
 var init_exec = __esm({
   "src/dispatch/exec.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     init_errors();
     init_exit();
+    init_terminal_mode();
     FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
   }
 });
 
 // src/dispatch/script-call.ts
+function takeScriptVariables({ env }) {
+  function take(name) {
+    const value = env[`KUBECTL_SKEW_${name}`];
+    delete env[`KUBECTL_SKEW_${name}`];
+    return value;
+  }
+  for (const name of NODE_VARIABLES) {
+    const value = take(name);
+    if (value) env[name] = value;
+  }
+  return { path: take("SCRIPT"), pid: Number(take("SCRIPT_PID")) || void 0, stored: take("STORED") };
+}
+function followScript(request, { pid = process.ppid }) {
+  if (request !== PRINT_PATH || process.platform === "win32") return;
+  ignoreHangUp();
+  setInterval(() => process.ppid === pid || process.kill(process.pid, "SIGTERM"), WATCH_MS).unref();
+}
 async function answerScript(request, path3, args) {
-  if (request === PRINT_PATH) (0, import_node_fs17.writeSync)(1, path3);
+  if (request === PRINT_PATH) (0, import_node_fs18.writeSync)(1, path3);
   else await execKubectl(path3, args);
 }
 function refuseCall(error) {
   throw new Failure({ ...problemOf(error), code: "refused" });
 }
-function restoreNodeOptions({ env }) {
-  if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;
-  delete env.KUBECTL_SKEW_NODE_OPTIONS;
-}
-var import_node_fs17, PRINT_PATH, RUN_KUBECTL;
+var import_node_fs18, PRINT_PATH, RUN_KUBECTL, NODE_VARIABLES, WATCH_MS;
 var init_script_call = __esm({
   "src/dispatch/script-call.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     init_errors();
+    init_exit();
     init_exec();
     PRINT_PATH = "__which";
     RUN_KUBECTL = "__run";
+    NODE_VARIABLES = [
+      "NODE_OPTIONS",
+      "NODE_DEBUG",
+      "NODE_EXTRA_CA_CERTS",
+      "NODE_USE_ENV_PROXY",
+      "NODE_USE_SYSTEM_CA",
+      "OPENSSL_CONF"
+    ];
+    WATCH_MS = 200;
   }
 });
 
 // src/settings/mirror-address.ts
 function mirrorDirectory(path3) {
   return (0, import_node_path24.basename)(path3) === "release" ? (0, import_node_path24.dirname)(path3) : path3;
+}
+function secretsInQuery({ searchParams }) {
+  return [...searchParams].flatMap(([name, value]) => /sig|token|key/i.test(name) ? value : []);
 }
 function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
   const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
@@ -10823,7 +11001,7 @@ function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
     }
     return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
   }
-  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
+  secretsInQuery(url).forEach(log2.secret);
   const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
   const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
   return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
@@ -10846,6 +11024,70 @@ var init_mirror_address = __esm({
       const lines2 = splitList(value.text, /[\r\n]/);
       return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
     };
+  }
+});
+
+// src/settings/check.ts
+function checkSettings(values, settings, log2) {
+  if (values["mirror-token"] && settings.mirrors[0]?.label === DEFAULT_MIRROR) {
+    log2.warn({
+      code: "usage",
+      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
+      remedy: "Put your own mirror first in {mirror}, or remove the token."
+    });
+  }
+  checkCombinations(settings, log2);
+  logOrigins(values, settings, log2);
+}
+function checkCombinations(settings, log2) {
+  const { upgradeTo, allowDownload, dispatch, mode, fallback, strict, checksum: checksum2, signature } = settings;
+  const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
+  if (upgradeTo && !allowDownload) {
+    throw new Failure(
+      conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
+    );
+  }
+  if (checksum2 === "skip" && signature === "require") {
+    throw new Failure(
+      conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
+    );
+  }
+  for (const mirror2 of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
+    log2.warn({
+      code: "usage",
+      cause: `The mirror ${mirror2.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
+      outcome: "Sending it anyway.",
+      remedy: "Use the mirror's https address."
+    });
+  }
+  if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
+  if (dispatch && mode === "install" && fallback === "fail" && !strict) {
+    log2.notice(
+      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true in place of {fallback}."
+    );
+  }
+  if (dispatch && typeof checksum2 === "object") {
+    log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
+  }
+}
+function sendsTokenInTheClear({ kind, label, mirrorToken: mirrorToken2 }) {
+  const isPlainHttp = kind === "http" && label.startsWith("http://");
+  return Boolean(mirrorToken2) && isPlainHttp && !isLoopback(new URL(label));
+}
+function logOrigins({ origins: { mirror: mirror2, ...others } }, { mirrors: mirrors2, allowDownload }, log2) {
+  if (mirror2 && allowDownload) {
+    const source = mirror2.source === "input" ? "" : ` (from ${mirror2.origin})`;
+    log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
+  }
+  const variables = Object.values(others).flatMap((each) => each?.source === "variable" ? each.origin : []);
+  if (variables.length > 0) log2.info(`Settings from the environment: ${variables.join(", ")}.`);
+}
+var init_check = __esm({
+  "src/settings/check.ts"() {
+    "use strict";
+    init_errors();
+    init_url();
+    init_mirror_address();
   }
 });
 
@@ -11078,6 +11320,78 @@ var init_definitions = __esm({
   }
 });
 
+// src/system/toml.ts
+async function readToml(path3, what) {
+  const text = readText(path3, what);
+  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
+  try {
+    return parse(text);
+  } catch (error) {
+    const where = error instanceof TomlError ? ` at line ${error.line}, column ${error.column}` : "";
+    throw failure(
+      "file",
+      `Cannot read ${what} ${path3}: it is not valid TOML${where}.`,
+      "Correct it. Text values need quotes."
+    );
+  }
+}
+var init_toml = __esm({
+  "src/system/toml.ts"() {
+    "use strict";
+    init_errors();
+    init_files();
+  }
+});
+
+// src/settings/kuberlr.ts
+async function readKuberlr(host) {
+  const { env } = host;
+  const home = homeOf(host);
+  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
+    (folder) => folder ? (0, import_node_path25.join)(folder, "kuberlr", "kuberlr.conf") : []
+  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
+  if (home) usual.push((0, import_node_path25.join)(home, ".kuberlr", "kuberlr.conf"));
+  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
+  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
+  const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
+  const found = {};
+  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
+    if (!key) continue;
+    const offer = (text, origin2) => {
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin: origin2, source: "kuberlr" };
+      if (name === "timeout" && text.trim() === "0")
+        found[name] = { text: String(LIMITS.seconds), origin: origin2, source: "kuberlr" };
+    };
+    for (const { path: path3, table } of files) {
+      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
+      if (typeof value === "object") {
+        throw failure("file", `${key} in ${path3} is a list or a table.`, "Give it a single value.");
+      }
+      offer(String(value), `${key} in ${path3}`);
+    }
+    const variable = `KUBERLR_${key.toUpperCase()}`;
+    offer(env[variable] ?? "", variable);
+  }
+  return found;
+}
+function goBoolean(text) {
+  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
+}
+var import_node_path25, WHAT;
+var init_kuberlr = __esm({
+  "src/settings/kuberlr.ts"() {
+    "use strict";
+    import_node_path25 = require("node:path");
+    init_errors();
+    init_limits();
+    init_files();
+    init_host();
+    init_toml();
+    init_definitions();
+    WHAT = "kuberlr's settings file";
+  }
+});
+
 // node_modules/leven/index.js
 function leven(first, second, options2) {
   if (first === second) {
@@ -11166,6 +11480,302 @@ var init_suggest = __esm({
   }
 });
 
+// src/settings/variables.ts
+function ourVariables({ env, os: os2 }) {
+  const names = Object.keys(env).map((name) => os2 === "windows" ? name.toUpperCase() : name);
+  const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
+  return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
+}
+function givenByVariables(variables, origins, mirror2, only) {
+  const isInput = (name) => origins[name]?.source === "input";
+  const applies = (name) => {
+    if (isInput(name) || only && !only.includes(name)) return false;
+    if (name === "version") return !isInput("version-file");
+    const theirs = variables.KUBECTL_SKEW_MIRROR;
+    return name !== "mirror-token" || !isInput("mirror") || !theirs || firstHost(mirror2) === firstHost(theirs);
+  };
+  const given = {};
+  for (const [name] of SETTINGS) {
+    const origin2 = variableOf(name);
+    const text = origin2 && variables[origin2];
+    if (text && applies(name)) given[name] = { text, origin: origin2, source: "variable" };
+  }
+  return given;
+}
+function firstHost(mirrors2 = "") {
+  return parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
+}
+function warnOfUnknownVariables(variables, log2) {
+  const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
+  for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
+    log2.warn({
+      code: "usage",
+      cause: `The variable ${quote(name)} is not one that we read.`,
+      outcome: "It is ignored.",
+      remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
+    });
+  }
+}
+var PREFIX;
+var init_variables = __esm({
+  "src/settings/variables.ts"() {
+    "use strict";
+    init_url();
+    init_suggest();
+    init_text();
+    init_definitions();
+    PREFIX = "KUBECTL_SKEW_";
+  }
+});
+
+// src/settings/gather.ts
+async function gatherSettings(inputs, host, log2, { only, stored } = {}) {
+  const byInputs = givenByInputs(inputs);
+  const variables = ourVariables(host);
+  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
+  warnOfUnknownVariables(variables, log2);
+  const stronger = { ...givenByVariables(variables, byInputs, byInputs.mirror?.text, only), ...byInputs };
+  const weaker = { ...await readKuberlr(host), ...stored };
+  if (stronger["version-file"]) delete weaker.version;
+  return { ...weaker, ...stronger };
+}
+function givenByInputs(inputs) {
+  const given = {};
+  for (const [name, { azure = "" }] of SETTINGS) {
+    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, source: "input" };
+    const text = inputs[name];
+    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
+    if (counts) given[name] = { text, origin: `{${name}}`, source: "input" };
+  }
+  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
+  return given;
+}
+function isAzureTokenForAnotherMirror(inputs, given) {
+  const azureUrl = inputs.downloadBaseURL?.trim();
+  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
+  return azureUrl !== given.mirror?.text.trim();
+}
+var init_gather = __esm({
+  "src/settings/gather.ts"() {
+    "use strict";
+    init_definitions();
+    init_kuberlr();
+    init_variables();
+  }
+});
+
+// src/settings/settings.ts
+function settingsOf(values, host) {
+  const { origins, trustedRoot, kubeconfigIsEmpty } = values;
+  const constraint2 = values.version ?? ANY;
+  return {
+    kubeconfig: values.kubeconfig,
+    kubeconfigIsEmpty,
+    contexts: values.context ?? [],
+    statedClusters: values["cluster-version"],
+    constraint: constraint2,
+    maxSkew: values["max-skew"],
+    patch: values.patch,
+    checkLatest: values["check-latest"] || constraint2.latest === true,
+    mirrors: withMirrorToken(values),
+    checksum: values.checksum,
+    signature: values.signature,
+    signer: values.signer ?? KUBERNETES_SIGNER,
+    signerIsSet: values.signer !== void 0,
+    trustedRoot,
+    allowDownload: values["allow-download"],
+    allowUnsupported: values["allow-unsupported"],
+    // On Windows the default would be \usr\bin, which any user can create.
+    systemPath: host.os === "windows" && !origins["system-path"] ? [] : values["system-path"],
+    platform: { os: host.os, arch: values.architecture ?? host.arch },
+    ...locateCache(values["cache-dir"], host),
+    mode: values.mode,
+    fallback: values.fallback,
+    strict: values.strict,
+    upgradeTo: values["upgrade-to"],
+    timeoutMs: values.timeout,
+    timeoutIsSet: origins.timeout !== void 0 && origins.timeout.source !== "kuberlr",
+    waitMs: values.wait,
+    downloadTimeoutMs: values["download-timeout"],
+    exportKubeconfig: values["export-kubeconfig"],
+    dispatch: values.dispatch,
+    verbose: values.verbose
+  };
+}
+function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
+  const [first, ...others] = mirrors2;
+  if (!mirrorToken2 || !first || first.label === DEFAULT_MIRROR) return mirrors2;
+  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
+}
+var init_settings = __esm({
+  "src/settings/settings.ts"() {
+    "use strict";
+    init_constraint();
+    init_verification();
+    init_cache_dir();
+    init_mirror_address();
+  }
+});
+
+// src/settings/stored.ts
+function toStored(given, values) {
+  const lines2 = splitList(given.mirror?.text ?? "", /[\r\n]/);
+  const mirrors2 = lines2.map((line, index) => {
+    const address = values.mirror[index];
+    if (address?.kind === "directory") return address.path;
+    if (!address?.mirrorToken && secretsInQuery(parseUrl(line)).length === 0) return line;
+    throw failure(
+      "usage",
+      `The mirror ${address?.label} has a password or a token in its URL.`,
+      NO_PLACE_FOR_SECRETS
+    );
+  });
+  const absolute2 = {
+    mirror: mirrors2.join("\n"),
+    "version-file": values["version-file"],
+    "system-path": values["system-path"].join("\n"),
+    "cache-dir": values["cache-dir"]
+  };
+  const entries = SETTINGS.flatMap(
+    ([name]) => given[name] ? [[name, absolute2[name] ?? given[name].text.trim()]] : []
+  );
+  return entries.length > 0 ? JSON.stringify(Object.fromEntries(entries)) : void 0;
+}
+function fromStored({ stored = "", path: path3 }) {
+  const texts = parseJsonObject(stored) ?? {};
+  const names = SETTINGS.map(([name]) => name).filter((name) => name in texts);
+  return Object.fromEntries(
+    names.map((name) => [
+      name,
+      { text: String(texts[name]), origin: `--${name} in ${path3}`, source: "script" }
+    ])
+  );
+}
+var NO_PLACE_FOR_SECRETS;
+var init_stored = __esm({
+  "src/settings/stored.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_url();
+    init_text();
+    init_definitions();
+    init_mirror_address();
+    NO_PLACE_FOR_SECRETS = "The script is no place for a secret. Put the token or the login into the variable KUBECTL_SKEW_MIRROR_TOKEN.";
+  }
+});
+
+// src/settings/version-file.ts
+async function readVersionFile(path3) {
+  const name = (0, import_node_path26.basename)(path3);
+  const found = await versionIn(path3);
+  if (!found) {
+    const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
+    throw failure("file", `${WHAT2} ${path3} names no kubectl version that can be read.`, remedy2);
+  }
+  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path3}` };
+}
+async function versionIn(path3) {
+  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(path3)) return fromMise(path3);
+  return /\.ya?ml$/i.test(path3) ? fromAqua(path3) : fromLines(path3);
+}
+async function fromMise(path3) {
+  const { tools } = await readToml(path3, WHAT2);
+  const entry2 = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
+  const first = Array.isArray(entry2) ? entry2[0] : entry2;
+  const version2 = isFields(first) ? first.version ?? first.prefix : first;
+  return quotedVersion(version2, path3);
+}
+async function fromAqua(path3) {
+  const text = readText(path3, WHAT2);
+  if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path3);
+  const file = await parseYaml(text, `${WHAT2} ${path3}`);
+  const list = isFields(file) ? file.packages : file;
+  const packages = Array.isArray(list) ? list.filter(isFields) : [];
+  for (const { name, version: version2 } of packages) {
+    const [tool = "", pinned] = String(name).split("@");
+    if (/^kubernetes\/(kubernetes\/)?kubectl$/i.test(tool)) return pinned ?? quotedVersion(version2, path3);
+  }
+}
+function quotedVersion(version2, path3) {
+  if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
+  throw failure(
+    "file",
+    `The kubectl version in ${path3} is a number, and an unquoted 1.30 is read as 1.3.`,
+    "Put it in quotes."
+  );
+}
+function fromLines(path3) {
+  const lines2 = splitList(readText(path3, WHAT2).replace(/#.*/g, ""), "\n");
+  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
+  if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
+  if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
+  const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path26.basename)(path3));
+  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
+}
+var import_node_path26, WHAT2, TOOL, FORMATS, ADDITIONS;
+var init_version_file = __esm({
+  "src/settings/version-file.ts"() {
+    "use strict";
+    import_node_path26 = require("node:path");
+    init_collections();
+    init_errors();
+    init_files();
+    init_toml();
+    init_yaml();
+    init_text();
+    WHAT2 = "{version-file}";
+    TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
+    FORMATS = "The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.";
+    ADDITIONS = [
+      [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
+      [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],
+      [/mise.*\.lock$/i, 'Add kubectl to mise.toml, and run "mise lock".'],
+      [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.']
+    ];
+  }
+});
+
+// src/settings/values.ts
+async function parseValues(given, host, log2, earlier) {
+  const origins = { ...earlier?.origins };
+  const values = { ...earlier, origins };
+  for (const [name, { parse, default: byDefault, verbatim }] of SETTINGS) {
+    const own = given[name];
+    if (own) origins[name] = { source: own.source, origin: own.origin };
+    const text = own?.text.trim() ? own.text : earlier ? void 0 : byDefault;
+    if (text === void 0) continue;
+    const trimmed = { text: verbatim ? text : text.trim(), origin: own?.origin ?? name };
+    values[name] = await parse(toValue(trimmed, host, log2));
+  }
+  log2.nameSettings(origins);
+  if (given["version-file"] && !origins.version) {
+    const found = await readVersionFile(values["version-file"]);
+    values.version = { ...await constraint(toValue(found, host, log2)), isFromFile: true };
+  }
+  const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
+  if (trustedRoot) values.trustedRoot = resolvePath(trustedRoot, host);
+  values.kubeconfigIsEmpty = given.kubeconfig?.text.trim() === "";
+  return values;
+}
+function toValue({ text, origin: origin2 }, host, log2) {
+  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin2} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
+  return { text, host, log: log2, refuse: refuse2 };
+}
+var init_values = __esm({
+  "src/settings/values.ts"() {
+    "use strict";
+    init_errors();
+    init_host();
+    init_text();
+    init_definitions();
+    init_parsers();
+    init_variables();
+    init_version_file();
+  }
+});
+
 // src/cli/flags.ts
 function isCommand(word) {
   return word !== void 0 && Object.hasOwn(COMMANDS, word);
@@ -11173,7 +11783,7 @@ function isCommand(word) {
 function usageOf(name) {
   return `${name} ${COMMANDS[name].operands}`.trim();
 }
-var OWN_FLAGS, FLAGS, PLACES, MIRROR, VERSIONS, VERIFICATION, RULES, CLUSTERS, INSTALL, COMMANDS;
+var OWN_FLAGS, FLAGS, PLACES, MIRROR, VERSIONS, VERIFICATION, RULES, CLUSTERS, CALL, INSTALL, COMMANDS;
 var init_flags = __esm({
   "src/cli/flags.ts"() {
     "use strict";
@@ -11205,6 +11815,7 @@ var init_flags = __esm({
     VERIFICATION = ["checksum", "signature", "signer"];
     RULES = [...VERSIONS, ...VERIFICATION, "max-skew", "allow-unsupported", "timeout"];
     CLUSTERS = ["kubeconfig", "context", "cluster-version", "fallback", "upgrade-to", "wait"];
+    CALL = [...PLACES, ...MIRROR, ...RULES, "strict"];
     INSTALL = [
       ...PLACES,
       ...MIRROR,
@@ -11228,9 +11839,12 @@ var init_flags = __esm({
       },
       link: {
         operands: "[DIR]",
-        description: "Writes DIR/kubectl, a script that chooses a kubectl on each call. DIR is ~/.local/bin by default.",
-        flags: [],
-        examples: [["link", "a kubectl that follows the context"]]
+        description: "Writes DIR/kubectl, a script that chooses a kubectl on each call. DIR is ~/.local/bin by default. The flags are stored in the script, in place of any earlier ones.",
+        flags: CALL.filter((name) => name !== "mirror-token"),
+        examples: [
+          ["link", "a kubectl that follows the context"],
+          ["link --strict", "the same, which refuses a call that may not fit"]
+        ]
       },
       matrix: {
         operands: "",
@@ -11288,7 +11902,7 @@ var init_flags = __esm({
       kubectl: {
         operands: "ARGS...",
         description: 'Chooses a kubectl for this call and runs it. Our own flags go before "kubectl".',
-        flags: [...PLACES, ...MIRROR, ...RULES, "strict"],
+        flags: CALL,
         examples: [["kubectl --context dev get pods", 'one call, with the kubectl for "dev"']]
       }
     };
@@ -11369,6 +11983,9 @@ function checked([command, ...operands], flags) {
   if (!isCommand(command)) throw unknownCommand2(command);
   const { flags: accepted, operands: expected } = COMMANDS[command];
   const stray = Object.keys(flags).find((name) => !accepted.includes(name));
+  if (command === "link" && stray === "mirror-token") {
+    throw failure("usage", "--mirror-token does not apply to link.", NO_PLACE_FOR_SECRETS);
+  }
   if (stray) {
     const own = command === "kubectl" ? `Give kubectl's own flags after "kubectl". ` : "";
     throw failure(
@@ -11406,6 +12023,7 @@ var init_parse_invocation = __esm({
     import_node_util = require("node:util");
     init_script_call();
     init_errors();
+    init_stored();
     init_suggest();
     init_text();
     init_flags();
@@ -11428,15 +12046,15 @@ function kindOfOwnKubectl(path3) {
   return bestEffort(() => {
     const start = startOf(path3);
     if (SCRIPT_STARTS.some((text) => start.startsWith(text))) return "script";
-    const target = (0, import_node_fs19.realpathSync)(path3);
-    return (0, import_node_path28.basename)(target) === "cli.js" && (0, import_node_fs19.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
+    const target = (0, import_node_fs20.realpathSync)(path3);
+    return (0, import_node_path28.basename)(target) === "cli.js" && (0, import_node_fs20.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
   });
 }
-var import_node_fs19, import_node_path28, SCRIPT_MARK, SCRIPT_STARTS;
+var import_node_fs20, import_node_path28, SCRIPT_MARK, SCRIPT_STARTS;
 var init_own_kubectl = __esm({
   "src/install/own-kubectl.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_node_path28 = require("node:path");
     init_errors();
     init_files();
@@ -11449,9 +12067,9 @@ var init_own_kubectl = __esm({
 // src/install/links.ts
 function link(directory, name, kubectl, host) {
   const path3 = (0, import_node_path29.join)(directory, executableName(name, host));
-  const target = (0, import_node_fs20.realpathSync)(kubectl.path);
-  if (bestEffort(() => (0, import_node_fs20.realpathSync)(path3)) === target) return path3;
-  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs20.lstatSync)(path3).isSymbolicLink())) {
+  const target = (0, import_node_fs21.realpathSync)(kubectl.path);
+  if (bestEffort(() => (0, import_node_fs21.realpathSync)(path3)) === target) return path3;
+  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs21.lstatSync)(path3).isSymbolicLink())) {
     throw failure(
       "file",
       `Cannot link ${path3}: it exists, and is not a link.`,
@@ -11461,15 +12079,15 @@ function link(directory, name, kubectl, host) {
   makeDirectory(directory);
   removeAbandonedFiles(directory);
   const isUnverified = host.os === "windows" && isUnverifiedLink(target);
-  if (isUnverified) (0, import_node_fs20.writeFileSync)(unverifiedFile(path3), "");
-  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs20.symlinkSync)(target, temp));
-  if (!isUnverified) (0, import_node_fs20.rmSync)(unverifiedFile(path3), { force: true });
+  if (isUnverified) (0, import_node_fs21.writeFileSync)(unverifiedFile(path3), "");
+  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs21.symlinkSync)(target, temp));
+  if (!isUnverified) (0, import_node_fs21.rmSync)(unverifiedFile(path3), { force: true });
   return path3;
 }
 function removeOwnKubectl(directory, kubectl, log2) {
   const paths = ["kubectl", "kubectl.cmd"].map((name) => (0, import_node_path29.join)(directory, name)).filter(kindOfOwnKubectl);
   if (paths.length === 0) return;
-  for (const path3 of paths) (0, import_node_fs20.rmSync)(path3);
+  for (const path3 of paths) (0, import_node_fs21.rmSync)(path3);
   log2.warn({
     code: "file",
     cause: `${paths[0]} chose a kubectl on each call.`,
@@ -11478,7 +12096,7 @@ function removeOwnKubectl(directory, kubectl, log2) {
   });
 }
 function warnIfNotOnPath(path3, host, log2) {
-  const real = (other) => bestEffort(() => import_node_fs20.realpathSync.native(resolvePath(other, host)));
+  const real = (other) => bestEffort(() => import_node_fs21.realpathSync.native(resolvePath(other, host)));
   const directory = (0, import_node_path29.dirname)(path3);
   const [first] = findPrograms("kubectl", host);
   if (!splitPaths(host.env.PATH ?? "", host).some((entry2) => real(entry2) === real(directory))) {
@@ -11497,9 +12115,9 @@ function warnIfNotOnPath(path3, host, log2) {
 }
 function linkOrCopy(target, path3) {
   try {
-    (0, import_node_fs20.linkSync)(target, path3);
+    (0, import_node_fs21.linkSync)(target, path3);
   } catch {
-    (0, import_node_fs20.copyFileSync)(target, path3);
+    (0, import_node_fs21.copyFileSync)(target, path3);
   }
 }
 function linkByMinor(directory, kubectls, host) {
@@ -11508,11 +12126,11 @@ function linkByMinor(directory, kubectls, host) {
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
   }
 }
-var import_node_fs20, import_node_path29;
+var import_node_fs21, import_node_path29;
 var init_links = __esm({
   "src/install/links.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     import_node_path29 = require("node:path");
     init_record();
     init_errors();
@@ -11526,22 +12144,98 @@ var init_links = __esm({
   }
 });
 
+// src/dispatch/sh-script.ts
+function shScriptText({ nodes, dispatcher, step, stored }) {
+  const args = [dispatcher, PRINT_PATH, ...step ? [step.file] : []].map(quote2).join(" ");
+  const check = `[ -f ${quote2(dispatcher)} ] || { echo ${quote2(DISPATCHER_GONE)} >&2; exit ${REFUSED_EXIT_CODE}; }
+`;
+  return `#!/bin/sh
+# ${SCRIPT_MARK} It runs the kubectl that fits each call's cluster.
+# Prints the path of that kubectl. This runs in a subshell, so kubectl sees none of its changes.
+skew_ask() {${stored ? `
+  export KUBECTL_SKEW_SCRIPT="$0" KUBECTL_SKEW_STORED=${quote2(stored)}` : ""}
+  # Node ends when its parent, this script, has ended. The node on PATH may be a wrapper, and so have another parent.
+  [ "$skew_node" = node ] || export KUBECTL_SKEW_SCRIPT_PID=$$
+  # Hide these variables from our Node, which could print or fail. A credential plugin gets them back.
+  for skew_name in ${NODE_VARIABLES.join(" ")}; do
+    eval "[ -z \\"\\\${$skew_name-}\\" ] || { export KUBECTL_SKEW_$skew_name=\\"\\$$skew_name\\"; unset $skew_name; }"
+  done
+  # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
+  [ -t 0 ] || exec </dev/null
+  exec "$skew_node" -- ${args} "$@"
+}
+# kubectl would pass the mirror's token on to credential plugins.
+skew_run() { unset KUBECTL_SKEW_MIRROR_TOKEN; exec "$@"; }
+${step ? "" : check}skew_code=127
+for skew_node in ${nodes.map(quote2).join(" ")}${step ? "" : " node"}; do
+  command -v "$skew_node" >/dev/null || continue
+  skew_kubectl=$(skew_ask "$@") && skew_code=0 || skew_code=$?
+  [ "$skew_code" = 0 ] && [ -n "$skew_kubectl" ] && skew_run "$skew_kubectl" "$@"
+  [ "$skew_code" = ${REFUSED_EXIT_CODE} ] && exit ${REFUSED_EXIT_CODE}
+done
+${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
+exit ${REFUSED_EXIT_CODE}
+`;
+}
+function fallbackInJob({ kubectl, strict, strictIsInput }) {
+  const remedy2 = "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
+  return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in *[Ff][Aa][Ll][Ss][Ee]*)
+  echo "kubectl-skew: warning: ${NO_ANSWER} ${RUNNING_DEFAULT} ${remedy2}" >&2
+  skew_run ${quote2(kubectl)} "$@"
+esac
+echo "kubectl-skew: error: ${NO_ANSWER} Refusing to run kubectl, because strict is set. ${remedy2}" >&2`;
+}
+function readLinkedScript(path3) {
+  if (kindOfOwnKubectl(path3) !== "script") return void 0;
+  const shScript = path3.endsWith(".cmd") ? (0, import_node_path30.join)((0, import_node_path30.dirname)(path3), "kubectl") : path3;
+  const text = bestEffort(() => (0, import_node_fs22.readFileSync)(shScript, "utf8")) ?? "";
+  function wordsAfter(start) {
+    const [, words = ""] = new RegExp(`^ *(?:${start})((?:${QUOTED} ?)+)`, "m").exec(text) ?? [];
+    return words.match(new RegExp(QUOTED, "g"))?.map(unquote) ?? [];
+  }
+  const [dispatcher] = wordsAfter(String.raw`\[ -f `);
+  const [stored] = wordsAfter(String.raw`export \S+ KUBECTL_SKEW_STORED=`);
+  return dispatcher ? { nodes: wordsAfter("for skew_node in |our_node="), dispatcher, stored, text } : void 0;
+}
+function quote2(word) {
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
+function unquote(word) {
+  return word.slice(1, -1).replaceAll(`'\\''`, "'");
+}
+var import_node_fs22, import_node_path30, DISPATCHER_GONE, NO_ANSWER, FAILURE_ON_LAPTOP, QUOTED;
+var init_sh_script = __esm({
+  "src/dispatch/sh-script.ts"() {
+    "use strict";
+    import_node_fs22 = require("node:fs");
+    import_node_path30 = require("node:path");
+    init_errors();
+    init_own_kubectl();
+    init_call_messages();
+    init_exit();
+    init_script_call();
+    DISPATCHER_GONE = 'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
+    NO_ANSWER = "The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code).";
+    FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${NO_ANSWER} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+    QUOTED = String.raw`(?:'[^']*'|\\')+`;
+  }
+});
+
 // src/dispatch/cmd-script.ts
-function writeCmdScript(directory, dispatcher, stepFile) {
-  const helpers = (0, import_node_path30.join)(directory, HELPER_FOLDER);
+function writeCmdScript(directory, script) {
+  const helpers = (0, import_node_path31.join)(directory, HELPER_FOLDER);
   makeDirectory(helpers);
-  (0, import_node_fs21.writeFileSync)((0, import_node_path30.join)(helpers, "start.cjs"), loaderText(dispatcher, stepFile));
+  (0, import_node_fs23.writeFileSync)((0, import_node_path31.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path31.join)(directory, "kubectl.cmd")));
   const isPlain = !/[^ -~]|%/.test(process.execPath);
-  if (!isPlain) replaceFile((0, import_node_path30.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
+  if (!isPlain) replaceFile((0, import_node_path31.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
   const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
   const lines2 = [
     `rem ${SCRIPT_MARK}`,
-    // Move NODE_OPTIONS to another variable, so that our Node does not obey it. Only the !NAME! form copies any
-    // value safely.
+    // Hide Node's variables from our Node. Only the !NAME! form copies any value safely.
     "setlocal EnableDelayedExpansion",
-    'if defined NODE_OPTIONS set "KUBECTL_SKEW_NODE_OPTIONS=!NODE_OPTIONS!"',
+    ...NODE_VARIABLES.map((name) => `if defined ${name} set "KUBECTL_SKEW_${name}=!${name}!"`),
     "setlocal DisableDelayedExpansion",
-    'set "NODE_OPTIONS="',
+    ...NODE_VARIABLES.map((name) => `set "${name}="`),
     `set "KUBECTL_SKEW_NODE=${node}"`,
     // If our Node is gone, take node.exe from PATH. A bare "node" would be looked for in the working directory
     // first.
@@ -11550,13 +12244,14 @@ function writeCmdScript(directory, dispatcher, stepFile) {
   ];
   const text = lines2.map((line) => `@${line}\r
 `).join("");
-  replaceFile((0, import_node_path30.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs21.writeFileSync)(temp, text));
+  replaceFile((0, import_node_path31.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs23.writeFileSync)(temp, text));
 }
-function loaderText(dispatcher, stepFile) {
-  const gone = stepFile ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
+function loaderText({ dispatcher, step, stored }, path3) {
+  const gone = step ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
   return `const { argv, env } = process;
 delete env.KUBECTL_SKEW_NODE;
-argv.splice(2, 0, ...${JSON.stringify(stepFile ? [RUN_KUBECTL, stepFile] : [RUN_KUBECTL])});
+Object.assign(env, ${JSON.stringify(stored ? { KUBECTL_SKEW_SCRIPT: path3, KUBECTL_SKEW_STORED: stored } : {})});
+argv.splice(2, 0, ...${JSON.stringify(step ? [RUN_KUBECTL, step.file] : [RUN_KUBECTL])});
 const dispatcher = ${JSON.stringify(dispatcher)};
 if (require('node:fs').existsSync(dispatcher)) require(dispatcher);
 else {
@@ -11565,94 +12260,81 @@ else {
 }
 `;
 }
-var import_node_fs21, import_node_path30, HELPER_FOLDER, DISPATCHER_GONE, CMD_TRAPS;
+var import_node_fs23, import_node_path31, HELPER_FOLDER, CMD_TRAPS;
 var init_cmd_script = __esm({
   "src/dispatch/cmd-script.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path31 = require("node:path");
     init_links();
     init_own_kubectl();
     init_exit();
     init_files();
     init_replace_file();
     init_script_call();
+    init_sh_script();
     HELPER_FOLDER = ".kubectl-skew";
-    DISPATCHER_GONE = 'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
     CMD_TRAPS = 'kubectl is a .cmd file. A batch file, such as a "shell: cmd" step, ends without an error after its first kubectl, unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON.';
   }
 });
 
 // src/dispatch/script.ts
-function writeScript(directory, dispatcher, host, step) {
-  const path3 = (0, import_node_path31.join)(directory, "kubectl");
+function writeScript(directory, script, host) {
+  const path3 = (0, import_node_path32.join)(directory, "kubectl");
   makeDirectory(directory);
   replaceFile(path3, (temp) => {
-    (0, import_node_fs22.writeFileSync)(temp, textOf(dispatcher, step));
-    (0, import_node_fs22.chmodSync)(temp, 493);
-    if (isAllowed(temp, import_node_fs22.constants.X_OK)) return;
+    (0, import_node_fs24.writeFileSync)(temp, shScriptText(script));
+    (0, import_node_fs24.chmodSync)(temp, 493);
+    if (isAllowed(temp, import_node_fs24.constants.X_OK)) return;
     throw failure(
       "file",
       `The script ${path3} cannot be run, because its file system is mounted noexec.`,
-      `Mount it without noexec, or ${step ? "move the runner's RUNNER_TEMP" : "name another folder"}.`
+      `Mount it without noexec, or ${script.step ? "move the runner's RUNNER_TEMP" : "name another folder"}.`
     );
   });
-  if (host.os === "windows") writeCmdScript(directory, dispatcher, step?.file);
+  if (host.os === "windows") writeCmdScript(directory, script);
 }
-function textOf(dispatcher, step) {
-  const args = [dispatcher, PRINT_PATH, ...step ? [step.file] : []].map(quoteForSh).join(" ");
-  return `#!/bin/sh
-# ${SCRIPT_MARK} It runs the kubectl that fits each call's cluster.
-choose() {
-  our_node=${quoteForSh(process.execPath)}${step ? "" : checksOnLaptop(dispatcher)}
-  # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
-  [ -t 0 ] || exec </dev/null
-  code=0
-  chosen=$(KUBECTL_SKEW_NODE_OPTIONS="\${NODE_OPTIONS-}" NODE_OPTIONS= "$our_node" -- ${args} "$@") || code=$?
-  [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
-  [ $code = ${REFUSED_EXIT_CODE} ] && return
-  ${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
-}
-set -- "$(choose "$@")" "$@"
-[ -n "$1" ] || exit ${REFUSED_EXIT_CODE}
-# kubectl would pass the token on to credential plugins.
-unset KUBECTL_SKEW_MIRROR_TOKEN
-exec "$@"
-`;
-}
-function checksOnLaptop(dispatcher) {
-  return `
-  [ -x "$our_node" ] || our_node=node
-  [ -f ${quoteForSh(dispatcher)} ] || { echo ${quoteForSh(DISPATCHER_GONE)} >&2; return; }`;
-}
-function fallbackInJob({ kubectl, strict, strictIsInput }) {
-  const remedy2 = "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
-  return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in
-    *[Ff][Aa][Ll][Ss][Ee]*)
-      echo "kubectl-skew: warning: ${NO_ANSWER} ${RUNNING_DEFAULT} ${remedy2}" >&2
-      printf %s ${quoteForSh(kubectl)} ;;
-    *) echo "kubectl-skew: error: ${NO_ANSWER} Refusing to run kubectl, because strict is set. ${remedy2}" >&2 ;;
-  esac`;
-}
-function quoteForSh(word) {
-  return `'${word.replaceAll("'", `'\\''`)}'`;
-}
-var import_node_fs22, import_node_path31, NO_ANSWER, FAILURE_ON_LAPTOP;
+var import_node_fs24, import_node_path32;
 var init_script = __esm({
   "src/dispatch/script.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path32 = require("node:path");
     init_errors();
-    init_own_kubectl();
-    init_call_messages();
-    init_exit();
     init_files();
     init_replace_file();
     init_cmd_script();
-    init_script_call();
-    NO_ANSWER = "The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $code).";
-    FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${NO_ANSWER} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+    init_sh_script();
+  }
+});
+
+// src/cli/lasting-paths.ts
+function pathsOfNode(host) {
+  const link2 = findPrograms("node", host).find((path3) => isLastingLink(path3, process.execPath, host));
+  return link2 ? [link2, process.execPath] : [process.execPath];
+}
+function pathOfCommandLine(file, startedAs, host) {
+  const inNodeModules = [];
+  for (let folder = (0, import_node_path33.dirname)(file); folder !== (0, import_node_path33.dirname)(folder); folder = (0, import_node_path33.dirname)(folder)) {
+    inNodeModules.push((0, import_node_path33.join)(folder, "node_modules", package_default.name, "dist", "cli.js"));
+  }
+  return [...inNodeModules, startedAs].find((path3) => isLastingLink(path3, file, host)) ?? file;
+}
+function isLastingLink(path3, target, { env }) {
+  const isTemporary2 = [env.TMPDIR, env.XDG_RUNTIME_DIR].some(
+    (folder) => folder && path3.startsWith((0, import_node_path33.join)(folder, import_node_path33.sep))
+  );
+  return path3 !== target && isSameFile(path3, target) && !isTemporary2 && !PER_SHELL.test(path3);
+}
+var import_node_path33, PER_SHELL;
+var init_lasting_paths = __esm({
+  "src/cli/lasting-paths.ts"() {
+    "use strict";
+    import_node_path33 = require("node:path");
+    init_package();
+    init_files();
+    init_which();
+    PER_SHELL = /\/(fnm_multishells|\.nvm\/current|node_modules\/\.bin)\//;
   }
 });
 
@@ -11661,9 +12343,10 @@ var link_exports = {};
 __export(link_exports, {
   linkScript: () => linkScript
 });
-function linkScript(folder, commandLine, host, log2) {
-  const directory = directoryFor(folder, host);
-  const script = (0, import_node_path32.join)(directory, "kubectl");
+async function linkScript({ flags, operands }, host, log2) {
+  const directory = directoryFor(operands[0], host);
+  const stored = await settingsToStore(flags, host, log2);
+  const script = (0, import_node_path34.join)(directory, "kubectl");
   const onPath = host.os === "windows" ? `${script}.cmd` : script;
   const foreign = [script, onPath].find((path3) => !mayReplace(path3));
   if (foreign) {
@@ -11673,13 +12356,35 @@ function linkScript(folder, commandLine, host, log2) {
       "Move it away, or name another directory."
     );
   }
-  const earlierTarget = bestEffort(() => (0, import_node_fs23.readlinkSync)(script));
-  writeScript(directory, commandLine, host);
+  const earlierTarget = bestEffort(() => (0, import_node_fs25.readlinkSync)(script));
+  const earlierStored = readLinkedScript(script)?.stored;
+  const dispatcher = pathOfCommandLine(__filename, process.argv[1], host);
+  writeScript(directory, { nodes: pathsOfNode(host), dispatcher, stored }, host);
   if (earlierTarget) log2.info(`${script} was a link to ${earlierTarget}.`);
   log2.info(`Wrote ${onPath}, which chooses a kubectl on each call. To undo this, delete it.`);
+  logStored(stored, earlierStored, log2);
   if (host.os === "windows") log2.notice(`On Windows, ${CMD_TRAPS} Use Git Bash, or "call kubectl".`);
   warnIfNotOnPath(onPath, host, log2);
+  if (findPrograms("kubectl", host).some((path3) => !isSameFile(path3, onPath))) {
+    log2.notice(
+      'PATH has another kubectl, which your shell may remember. Run "hash -r", or open a new terminal.'
+    );
+  }
   return onPath;
+}
+async function settingsToStore(flags, host, log2) {
+  const given = givenByInputs(flags);
+  const values = await parseValues(given, host, log2);
+  const stored = toStored(given, values);
+  checkSettings(values, settingsOf(values, host), log2);
+  return stored;
+}
+function logStored(stored, earlier, log2) {
+  const flagsIn2 = (json2) => Object.keys(fromStored({ stored: json2 })).map((name) => `--${name}`);
+  const kept = flagsIn2(stored);
+  const dropped = flagsIn2(earlier).filter((flag) => !kept.includes(flag));
+  if (kept.length > 0) log2.info(`Stored in the script: ${kept.join(", ")}.`);
+  if (dropped.length > 0) log2.notice(`Dropped what the earlier script had stored: ${dropped.join(", ")}.`);
 }
 function directoryFor(typed, host) {
   const folder = typed ?? "~/.local/bin";
@@ -11687,7 +12392,7 @@ function directoryFor(typed, host) {
     throw failure("usage", "HOME is not set.", "Give the full path: kubectl-skew link DIR.");
   }
   const directory = resolvePath(folder, host);
-  if ((0, import_node_path32.basename)(directory) === "kubectl" && !statOf(directory)?.isDirectory()) {
+  if ((0, import_node_path34.basename)(directory) === "kubectl" && !statOf(directory)?.isDirectory()) {
     throw failure(
       "usage",
       `${directory} would be the script itself.`,
@@ -11704,29 +12409,37 @@ function directoryFor(typed, host) {
   return directory;
 }
 function mayReplace(path3) {
-  const stats = bestEffort(() => (0, import_node_fs23.lstatSync)(path3));
+  const stats = bestEffort(() => (0, import_node_fs25.lstatSync)(path3));
   return !stats || stats.isSymbolicLink() || kindOfOwnKubectl(path3) === "script";
 }
-var import_node_fs23, import_node_path32;
+var import_node_fs25, import_node_path34;
 var init_link = __esm({
   "src/cli/link.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path34 = require("node:path");
     init_cmd_script();
     init_script();
+    init_sh_script();
     init_errors();
     init_links();
     init_own_kubectl();
+    init_check();
+    init_gather();
+    init_settings();
+    init_stored();
+    init_values();
     init_files();
     init_host();
+    init_which();
+    init_lasting_paths();
   }
 });
 
 // src/policy/why-passed-over.ts
 function whyPassedOver({ release }, { clusters, releases, kubectls }, { constraint: constraint2, maxSkew, checkLatest }) {
   if (!allows(constraint2, release)) {
-    return constraint2.text ? `{version} ${quote(constraint2.text)} does not allow it.` : "It is a pre-release.";
+    return constraint2.text ? `${describeConstraint(constraint2)} does not allow it.` : "It is a pre-release.";
   }
   const known = clusters.filter(isKnown);
   const unsupported2 = known.find((cluster) => !supports(release.minor, cluster, maxSkew));
@@ -11742,11 +12455,51 @@ function whyPassedOver({ release }, { clusters, releases, kubectls }, { constrai
 var init_why_passed_over = __esm({
   "src/policy/why-passed-over.ts"() {
     "use strict";
-    init_text();
     init_constraint();
     init_facts();
     init_version();
     init_window();
+  }
+});
+
+// src/doctor/examine-script.ts
+async function examineScript(path3, host, log2) {
+  const script = readLinkedScript(path3);
+  if (!script) return;
+  const { nodes, dispatcher, text } = script;
+  const cannotStart = (reason) => log2.warn({ code: "file", cause: `The script ${path3} cannot start: ${reason}.`, remedy: LINK_AGAIN });
+  if (!isFile(dispatcher)) return cannotStart(`${dispatcher} is gone`);
+  const isCurrent2 = text === shScriptText(script);
+  if (!await anyStarts(nodes, host)) {
+    const triesPath = isCurrent2 || !nodes.some(isFile);
+    const reason = `its Node, ${nodes[0]}, is gone or does not start`;
+    if (!triesPath || !await anyStarts(findPrograms("node", host).slice(0, 1), host))
+      return cannotStart(reason);
+    log2.info(`The script ${path3} depends on the node on PATH, which cron may lack: ${reason}. ${LINK_AGAIN}`);
+  }
+  if (!isCurrent2)
+    log2.info(`The script ${path3} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
+  if (!isSameFile(dispatcher, __filename)) {
+    log2.info(
+      `${path3} starts another installation of kubectl-skew. If that one is old, run "kubectl-skew link" again.`
+    );
+  }
+}
+async function anyStarts(nodes, { env }) {
+  const results = await Promise.all(nodes.map((node) => run(node, ["--version"], env, START_MS)));
+  return results.some(({ stdout }) => Number(/^v(\d+)/.exec(stdout)?.[1]) >= OLDEST_NODE);
+}
+var LINK_AGAIN, START_MS;
+var init_examine_script = __esm({
+  "src/doctor/examine-script.ts"() {
+    "use strict";
+    init_sh_script();
+    init_exit();
+    init_files();
+    init_run();
+    init_which();
+    LINK_AGAIN = 'Run "kubectl-skew link" again.';
+    START_MS = 1e4;
   }
 });
 
@@ -11757,7 +12510,7 @@ async function examinePath(clusters, maxSkew, host, log2) {
   const [path3, ...later] = found;
   if (!path3) return void 0;
   const ownKind = kindOfOwnKubectl(path3);
-  if (ownKind === "script") noteOtherInstallation(path3, log2);
+  if (ownKind === "script") await examineScript(path3, host, log2);
   if (ownKind) return { path: path3, kind: ownKind };
   const release = await releaseOf(behindLauncher(path3, host), host);
   const hidden = later.find(kindOfOwnKubectl);
@@ -11771,7 +12524,7 @@ async function examinePath(clusters, maxSkew, host, log2) {
   const fit = misfit ? `, and does not fit cluster ${formatVersion(misfit.version)}` : "";
   const cause = `"kubectl" runs ${path3}, which is ${version2}${fit}.${hides2}`;
   if (misfit && hidden)
-    log2.warn({ code: "file", cause, remedy: `Move ${(0, import_node_path33.dirname)(hidden)} to the front of PATH.` });
+    log2.warn({ code: "file", cause, remedy: `Move ${(0, import_node_path35.dirname)(hidden)} to the front of PATH.` });
   else if (misfit || hidden) log2.info(cause);
   return { path: path3, kind: "kubectl", version: version2 };
 }
@@ -11782,33 +12535,25 @@ async function releaseOf(path3, host) {
 function noteSkippedFiles(found, host, log2) {
   const folders = host.os === "windows" ? [] : unique((host.env.PATH ?? "").split(":"));
   for (const folder of folders) {
-    const path3 = (0, import_node_path33.join)(resolvePath(folder, host), "kubectl");
-    if (found.includes(path3) || !bestEffort(() => (0, import_node_fs24.lstatSync)(path3))) continue;
+    const path3 = (0, import_node_path35.join)(resolvePath(folder, host), "kubectl");
+    if (found.includes(path3) || !bestEffort(() => (0, import_node_fs26.lstatSync)(path3))) continue;
     if (!statOf(path3)) log2.info(`${path3} is on PATH, but is a link to a file that does not exist.`);
-    else if ((0, import_node_path33.isAbsolute)(folder)) log2.info(`${path3} is on PATH, but is not an executable file.`);
+    else if ((0, import_node_path35.isAbsolute)(folder)) log2.info(`${path3} is on PATH, but is not an executable file.`);
     else
       log2.info(
         `A shell may run ${path3}, through PATH's entry ${quote(folder)}. We skip entries that are not full paths.`
       );
   }
 }
-function noteOtherInstallation(script, log2) {
-  const text = bestEffort(() => (0, import_node_fs24.readFileSync)((0, import_node_path33.join)((0, import_node_path33.dirname)(script), "kubectl"), "utf8")) ?? "";
-  if (text.includes(quoteForSh(__filename)) || !text.includes("cli.js")) return;
-  log2.info(
-    `${script} starts another installation of kubectl-skew. If that one is old or gone, run "kubectl-skew link" again.`
-  );
-}
-var import_node_fs24, import_node_path33;
+var import_node_fs26, import_node_path35;
 var init_kubectl_on_path = __esm({
   "src/doctor/kubectl-on-path.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path35 = require("node:path");
     init_identify();
     init_local_kubectls();
     init_collections();
-    init_script();
     init_errors();
     init_own_kubectl();
     init_version();
@@ -11817,6 +12562,7 @@ var init_kubectl_on_path = __esm({
     init_host();
     init_which();
     init_text();
+    init_examine_script();
   }
 });
 
@@ -12123,7 +12869,7 @@ async function doctor({ flags, operands }, readSettings, host, log2) {
   };
   let toLines = problemLinesOf;
   try {
-    const { given, settings } = await readSettings(collecting);
+    const { given, settings } = await readSettings(collecting, storedInScriptOnPath(host));
     report.settings = reportSettings(given);
     const examined = {
       ...operands.length > 0 ? onlyNamedClusters(flags, settings) : settings,
@@ -12143,15 +12889,22 @@ async function doctor({ flags, operands }, readSettings, host, log2) {
   );
   return flags.json === "true" ? json(safe) : toLines(safe);
 }
+function storedInScriptOnPath(host) {
+  const [path3 = ""] = findPrograms("kubectl", host);
+  return fromStored({ ...readLinkedScript(path3), path: path3 });
+}
 var MIRROR_MS;
 var init_doctor = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
     init_collections();
+    init_sh_script();
     init_examine();
     init_report();
     init_report_as_text();
     init_errors();
+    init_stored();
+    init_which();
     init_json();
     init_parse_invocation();
     MIRROR_MS = 2e4;
@@ -12163,12 +12916,12 @@ function listBinaries(root) {
   const folder = releaseFolder(root);
   const releases = newestFirst(namesIn(folder).flatMap((name) => parseRelease(name) ?? []));
   return releases.flatMap((release) => {
-    const bin = (0, import_node_path34.join)(folder, formatVersion(release), "bin");
+    const bin = (0, import_node_path36.join)(folder, formatVersion(release), "bin");
     const platforms = namesIn(bin).flatMap(
-      (os2) => namesIn((0, import_node_path34.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
+      (os2) => namesIn((0, import_node_path36.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
     );
     return platforms.flatMap((platform) => {
-      const path3 = (0, import_node_path34.join)(folder, binaryPath(release, platform));
+      const path3 = (0, import_node_path36.join)(folder, binaryPath(release, platform));
       const signed = isFile(`${path3}.sig`) && isFile(`${path3}.cert`) || isFile(`${path3}.sigstore.json`);
       return isFile(path3) ? { release, platform: formatPlatform(platform), path: path3, signed } : [];
     });
@@ -12176,7 +12929,7 @@ function listBinaries(root) {
 }
 function writeStableFiles(root) {
   for (const [name, release] of stableFilesFor(listBinaries(root))) {
-    writeText((0, import_node_path34.join)(releaseFolder(root), name), formatVersion(release));
+    writeText((0, import_node_path36.join)(releaseFolder(root), name), formatVersion(release));
   }
 }
 function stableFilesFor(binaries) {
@@ -12204,20 +12957,20 @@ function warnOfGaps(binaries, log2) {
 }
 function writeText(path3, text) {
   if (bestEffort(() => readText(path3, "the file")) !== text) {
-    publish(path3, (to) => (0, import_node_fs25.writeFileSync)(to, text));
+    publish(path3, (to) => (0, import_node_fs27.writeFileSync)(to, text));
   }
 }
 function publish(path3, write) {
-  makeDirectory((0, import_node_path34.dirname)(path3));
-  removeAbandonedFiles((0, import_node_path34.dirname)(path3));
+  makeDirectory((0, import_node_path36.dirname)(path3));
+  removeAbandonedFiles((0, import_node_path36.dirname)(path3));
   replaceFile(path3, write);
 }
-var import_node_fs25, import_node_path34;
+var import_node_fs27, import_node_path36;
 var init_write_directory = __esm({
   "src/mirror/write-directory.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path36 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
@@ -12269,7 +13022,7 @@ async function syncPlatform(root, clusters, settings, host, log2) {
   const sources = openSources(settings, host, log2);
   const { mirrors: mirrors2 } = sources;
   async function copy(release, from) {
-    const path3 = (0, import_node_path35.join)(folder, binaryPath(release, platform));
+    const path3 = (0, import_node_path37.join)(folder, binaryPath(release, platform));
     const { temp } = prepareDownload(release, settings, host, log2);
     try {
       const signature = once(() => signatureOf(release, from));
@@ -12279,13 +13032,13 @@ async function syncPlatform(root, clusters, settings, host, log2) {
       if (fetched.evidence.verified) writeText(`${path3}.sha256`, fetched.evidence.sha256);
       if ("sig" in files && files.bundle) {
         writeText(`${path3}.sigstore.json`, files.bundle);
-        for (const suffix of [".sig", ".cert"]) (0, import_node_fs26.rmSync)(path3 + suffix, { force: true });
+        for (const suffix of [".sig", ".cert"]) (0, import_node_fs28.rmSync)(path3 + suffix, { force: true });
       } else if ("sig" in files) {
         writeText(`${path3}.sig`, files.sig);
         writeText(`${path3}.cert`, files.cert);
       }
       const isPresent = from === own;
-      if (!isPresent) publish(path3, (to) => (0, import_node_fs26.copyFileSync)(temp.path, to));
+      if (!isPresent) publish(path3, (to) => (0, import_node_fs28.copyFileSync)(temp.path, to));
       const origin2 = isPresent ? "is there already" : `was copied from ${from.label}`;
       log2.info(
         `kubectl ${formatVersion(release)} for ${formatPlatform(platform)} ${origin2}. Verified: ${fetched.verified}.`
@@ -12321,12 +13074,12 @@ async function syncPlatform(root, clusters, settings, host, log2) {
     writeStableFiles(root);
   }
 }
-var import_node_fs26, import_node_path35;
+var import_node_fs28, import_node_path37;
 var init_sync = __esm({
   "src/install/sync.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path37 = require("node:path");
     init_collections();
     init_errors();
     init_directory_mirror();
@@ -12477,11 +13230,11 @@ var run_command_exports = {};
 __export(run_command_exports, {
   commands: () => commands
 });
-var import_node_path36, install, listLocal2, listRemote, remove, sync, commands;
+var import_node_path38, install, listLocal2, listRemote, remove, sync, commands;
 var init_run_command = __esm({
   "src/cli/run-command.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path38 = require("node:path");
     init_cache();
     init_collections();
     init_errors();
@@ -12534,7 +13287,7 @@ var init_run_command = __esm({
         throw failure(
           "usage",
           "--remote asks the mirror, and {allow-download} is false.",
-          "Add {allow-download}."
+          "Add --allow-download."
         );
       }
       const versions2 = (await createExecutor(settings, host, log2).execute(planRecentReleases)).map(formatVersion);
@@ -12570,8 +13323,8 @@ var init_run_command = __esm({
       for (const dangling of onPath.filter((path3) => !isFile(path3))) {
         log2.warn({
           code: "file",
-          cause: `${dangling}, the ${(0, import_node_path36.basename)(dangling)} on PATH, led to that release and no longer works.`,
-          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path36.dirname)(dangling)}".`
+          cause: `${dangling}, the ${(0, import_node_path38.basename)(dangling)} on PATH, led to that release and no longer works.`,
+          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path38.dirname)(dangling)}".`
         });
       }
       return [];
@@ -12615,94 +13368,8 @@ var init_run_command = __esm({
   }
 });
 
-// package.json
-var package_default = {
-  name: "setup-kubectl-skew",
-  version: "1.0.0",
-  description: "Installs the kubectl that fits your cluster, by the Kubernetes version skew policy",
-  keywords: [
-    "kubectl",
-    "kubernetes",
-    "github-action",
-    "version-skew"
-  ],
-  license: "MIT",
-  type: "module",
-  bin: {
-    "kubectl-skew": "dist/cli.js"
-  },
-  files: [
-    "dist/cli.js",
-    "dist/package.json",
-    "dist/licenses.txt",
-    "dist/vendor"
-  ],
-  engines: {
-    node: ">=20"
-  },
-  scripts: {
-    predemo: "node scripts/install.js",
-    demo: "node scripts/demo.js",
-    pretest: "node scripts/install.js",
-    test: "vitest run",
-    "pretest:windows": "node scripts/install.js",
-    "test:windows": "vitest run --config vitest.windows.config.js",
-    "pretest:clusters": "node scripts/install.js && node __tests__/clusters/support/fetch.js",
-    "test:clusters": "bash .ci/offline vitest run --config vitest.clusters.config.js",
-    prebench: "node scripts/install.js",
-    bench: "node bench/run.js",
-    "prekubectl-commands": "node scripts/install.js",
-    "kubectl-commands": "node scripts/kubectl-commands.js",
-    mutate: "stryker run",
-    bundle: "node scripts/bundle.js",
-    "bundle:check": "node scripts/bundle.js --check",
-    lint: "biome check --error-on-warnings",
-    "lint:workflows": "bash .ci/workflows",
-    format: "biome check --write",
-    typecheck: "tsc",
-    validate: "node scripts/validate.js"
-  },
-  devDependencies: {
-    "@actions/core": "3.0.1",
-    "@actions/exec": "3.0.0",
-    "@actions/http-client": "4.0.1",
-    "@actions/tool-cache": "4.0.0",
-    "@actions/workflow-parser": "0.3.61",
-    "@biomejs/biome": "2.6.11",
-    "@peculiar/x509": "3.1.0",
-    "@sigstore/core": "3.2.1",
-    "@sigstore/protobuf-specs": "0.5.2",
-    "@sigstore/tuf": "4.0.2",
-    "@sigstore/verify": "3.1.1",
-    "@stryker-mutator/core": "9.6.1",
-    "@stryker-mutator/vitest-runner": "9.6.1",
-    "@types/cross-spawn": "6.0.6",
-    "@types/node": "24.19.5",
-    "@types/semver": "7.8.0",
-    "cross-spawn": "7.1.2",
-    esbuild: "0.28.2",
-    "fast-check": "4.11.1",
-    fflate: "0.8.4",
-    "http-proxy-agent": "9.1.0",
-    "https-proxy-agent": "9.1.0",
-    leven: "4.1.0",
-    node: "24.21.0",
-    "reflect-metadata": "0.2.2",
-    semver: "7.8.6",
-    "smol-toml": "1.9.1",
-    "socks-proxy-agent": "10.1.0",
-    "tar-stream": "3.3.0",
-    typescript: "7.1.2",
-    vitest: "4.1.12",
-    yaml: "2.9.1"
-  },
-  allowScripts: {
-    node: true,
-    esbuild: true
-  }
-};
-
 // src/cli/index.ts
+init_package();
 init_call_kind();
 
 // src/dispatch/choose-kubectl.ts
@@ -12719,7 +13386,7 @@ init_script_call();
 init_errors();
 
 // src/report/terminal.ts
-var import_node_fs18 = require("node:fs");
+var import_node_fs19 = require("node:fs");
 init_errors();
 init_log();
 
@@ -12744,7 +13411,7 @@ var BAR_WIDTH = 20;
 var CLEAR_LINE = "\r\x1B[K";
 function terminalLog(options2) {
   let drawn = false;
-  const write = (text) => void bestEffort(() => (0, import_node_fs18.writeSync)(2, drawn ? CLEAR_LINE + text : text));
+  const write = (text) => void bestEffort(() => (0, import_node_fs19.writeSync)(2, drawn ? CLEAR_LINE + text : text));
   const line = (prefix) => (message) => {
     if (options2.silent) return;
     write(`${prefix}${message}
@@ -12758,7 +13425,7 @@ function terminalLog(options2) {
     drawn = !progress.done;
   };
   const lines2 = progressLines(line(""));
-  const isTerminal = () => process.env.TERM !== "dumb" && (0, import_node_fs18.fstatSync)(2).isCharacterDevice() && process.stderr.isTTY;
+  const isTerminal = () => process.env.TERM !== "dumb" && (0, import_node_fs19.fstatSync)(2).isCharacterDevice() && process.stderr.isTTY;
   return createLog({
     debug: (message) => options2.verbose && line("")(message),
     info: (message) => (options2.verbose || !options2.quiet) && line("")(message),
@@ -12773,327 +13440,12 @@ function terminalLog(options2) {
 }
 
 // src/cli/index.ts
+init_check();
 init_definitions();
-
-// src/settings/settings.ts
-init_errors();
-init_url();
-init_constraint();
-init_verification();
-init_cache_dir();
-init_host();
-init_text();
-init_definitions();
-
-// src/settings/kuberlr.ts
-var import_node_path25 = require("node:path");
-init_errors();
-init_limits();
-init_files();
-init_host();
-
-// src/system/toml.ts
-init_errors();
-init_files();
-async function readToml(path3, what) {
-  const text = readText(path3, what);
-  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
-  try {
-    return parse(text);
-  } catch (error) {
-    const where = error instanceof TomlError ? ` at line ${error.line}, column ${error.column}` : "";
-    throw failure(
-      "file",
-      `Cannot read ${what} ${path3}: it is not valid TOML${where}.`,
-      "Correct it. Text values need quotes."
-    );
-  }
-}
-
-// src/settings/kuberlr.ts
-init_definitions();
-var WHAT = "kuberlr's settings file";
-async function readKuberlr(host) {
-  const { env } = host;
-  const home = homeOf(host);
-  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path25.join)(folder, "kuberlr", "kuberlr.conf") : []
-  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path25.join)(home, ".kuberlr", "kuberlr.conf"));
-  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
-  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
-  const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
-  const found = {};
-  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
-    if (!key) continue;
-    const offer = (text, origin2) => {
-      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin: origin2 };
-      if (name === "timeout" && text.trim() === "0") found[name] = { text: String(LIMITS.seconds), origin: origin2 };
-    };
-    for (const { path: path3, table } of files) {
-      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
-      if (typeof value === "object") {
-        throw failure("file", `${key} in ${path3} is a list or a table.`, "Give it a single value.");
-      }
-      offer(String(value), `${key} in ${path3}`);
-    }
-    const variable = `KUBERLR_${key.toUpperCase()}`;
-    offer(env[variable] ?? "", variable);
-  }
-  return found;
-}
-function goBoolean(text) {
-  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
-}
-
-// src/settings/settings.ts
-init_mirror_address();
-init_parsers();
-
-// src/settings/variables.ts
-init_url();
-init_suggest();
-init_text();
-init_definitions();
-var PREFIX = "KUBECTL_SKEW_";
-function ourVariables({ env, os: os2 }) {
-  const names = Object.keys(env).map((name) => os2 === "windows" ? name.toUpperCase() : name);
-  const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
-  return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
-}
-function withVariables(given, variables, only) {
-  const applies = (name) => {
-    if (given[name]?.isInput || only && !only.includes(name)) return false;
-    if (name === "version") return !given["version-file"]?.isInput;
-    return name !== "mirror-token" || !isForAnotherMirror(given, variables);
-  };
-  const filled = { ...given };
-  for (const [name] of SETTINGS) {
-    const origin2 = variableOf(name);
-    const text = origin2 && variables[origin2];
-    if (text && applies(name)) filled[name] = { text, origin: origin2 };
-  }
-  return filled;
-}
-function isForAnotherMirror({ mirror: mirror2 }, { KUBECTL_SKEW_MIRROR: theirs }) {
-  return Boolean(mirror2?.isInput && theirs && firstHost(mirror2.text) !== firstHost(theirs));
-}
-function firstHost(mirrors2 = "") {
-  return parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
-}
-function warnOfUnknownVariables(variables, log2) {
-  const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
-  for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
-    log2.warn({
-      code: "usage",
-      cause: `The variable ${quote(name)} is not one that we read.`,
-      outcome: "It is ignored.",
-      remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
-    });
-  }
-}
-
-// src/settings/version-file.ts
-var import_node_path26 = require("node:path");
-init_collections();
-init_errors();
-init_files();
-init_yaml();
-init_text();
-var WHAT2 = "{version-file}";
-var TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
-var FORMATS = "The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.";
-var ADDITIONS = [
-  [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
-  [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],
-  [/mise.*\.lock$/i, 'Add kubectl to mise.toml, and run "mise lock".'],
-  [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.']
-];
-async function readVersionFile(path3) {
-  const name = (0, import_node_path26.basename)(path3);
-  const found = await versionIn(path3);
-  if (!found) {
-    const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
-    throw failure("file", `${WHAT2} ${path3} names no kubectl version that can be read.`, remedy2);
-  }
-  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path3}` };
-}
-async function versionIn(path3) {
-  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(path3)) return fromMise(path3);
-  return /\.ya?ml$/i.test(path3) ? fromAqua(path3) : fromLines(path3);
-}
-async function fromMise(path3) {
-  const { tools } = await readToml(path3, WHAT2);
-  const entry2 = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
-  const first = Array.isArray(entry2) ? entry2[0] : entry2;
-  const version2 = isFields(first) ? first.version ?? first.prefix : first;
-  return quotedVersion(version2, path3);
-}
-async function fromAqua(path3) {
-  const text = readText(path3, WHAT2);
-  if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path3);
-  const file = await parseYaml(text, `${WHAT2} ${path3}`);
-  const list = isFields(file) ? file.packages : file;
-  const packages = Array.isArray(list) ? list.filter(isFields) : [];
-  for (const { name, version: version2 } of packages) {
-    const [tool = "", pinned] = String(name).split("@");
-    if (/^kubernetes\/(kubernetes\/)?kubectl$/i.test(tool)) return pinned ?? quotedVersion(version2, path3);
-  }
-}
-function quotedVersion(version2, path3) {
-  if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
-  throw failure(
-    "file",
-    `The kubectl version in ${path3} is a number, and an unquoted 1.30 is read as 1.3.`,
-    "Put it in quotes."
-  );
-}
-function fromLines(path3) {
-  const lines2 = splitList(readText(path3, WHAT2).replace(/#.*/g, ""), "\n");
-  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
-  if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
-  if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
-  const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path26.basename)(path3));
-  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
-}
-
-// src/settings/settings.ts
-async function gatherSettings(inputs, host, log2, only) {
-  const given = await readKuberlr(host);
-  for (const [name, { azure = "" }] of SETTINGS) {
-    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, isInput: true };
-    const text = inputs[name];
-    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
-    if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
-  }
-  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
-  const variables = ourVariables(host);
-  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
-  warnOfUnknownVariables(variables, log2);
-  return withVariables(given, variables, only);
-}
-function isAzureTokenForAnotherMirror(inputs, given) {
-  const azureUrl = inputs.downloadBaseURL?.trim();
-  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
-  return azureUrl !== given.mirror?.text.trim();
-}
-async function parseSettings(given, host, log2) {
-  const parsed = await parseAll(given, host, log2);
-  const file = parsed["version-file"];
-  const constraint2 = parsed.version ?? (file ? await constraint(toValue(await readVersionFile(file), host, log2)) : ANY);
-  const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
-  const settings = {
-    kubeconfig: parsed.kubeconfig,
-    kubeconfigIsEmpty: given.kubeconfig?.text.trim() === "",
-    contexts: parsed.context ?? [],
-    statedClusters: parsed["cluster-version"],
-    constraint: constraint2,
-    maxSkew: parsed["max-skew"],
-    patch: parsed.patch,
-    checkLatest: parsed["check-latest"] || constraint2.latest === true,
-    mirrors: withMirrorToken(parsed, log2),
-    checksum: parsed.checksum,
-    signature: parsed.signature,
-    signer: parsed.signer ?? KUBERNETES_SIGNER,
-    signerIsSet: parsed.signer !== void 0,
-    trustedRoot: trustedRoot ? resolvePath(trustedRoot, host) : void 0,
-    allowDownload: parsed["allow-download"],
-    allowUnsupported: parsed["allow-unsupported"],
-    // On Windows the default would be \usr\bin, which any user can create.
-    systemPath: host.os === "windows" && !given["system-path"] ? [] : parsed["system-path"],
-    platform: { os: host.os, arch: parsed.architecture ?? host.arch },
-    ...locateCache(parsed["cache-dir"], host),
-    mode: parsed.mode,
-    fallback: parsed.fallback,
-    strict: parsed.strict,
-    upgradeTo: parsed["upgrade-to"],
-    timeoutMs: parsed.timeout,
-    timeoutIsSet: Boolean(given.timeout?.isInput) || given.timeout?.origin === variableOf("timeout"),
-    waitMs: parsed.wait,
-    downloadTimeoutMs: parsed["download-timeout"],
-    exportKubeconfig: parsed["export-kubeconfig"],
-    dispatch: parsed.dispatch,
-    verbose: parsed.verbose
-  };
-  checkCombinations(settings, log2);
-  logOrigins(given, settings, log2);
-  return settings;
-}
-function checkCombinations(settings, log2) {
-  const { upgradeTo, allowDownload, dispatch, mode, fallback, strict, checksum: checksum2, signature } = settings;
-  const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
-  if (upgradeTo && !allowDownload) {
-    throw new Failure(
-      conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
-    );
-  }
-  if (checksum2 === "skip" && signature === "require") {
-    throw new Failure(
-      conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
-    );
-  }
-  for (const mirror2 of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
-    log2.warn({
-      code: "usage",
-      cause: `The mirror ${mirror2.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
-      outcome: "Sending it anyway.",
-      remedy: "Use the mirror's https address."
-    });
-  }
-  if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
-  if (dispatch && mode === "install" && fallback === "fail" && !strict) {
-    log2.notice(
-      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true in place of {fallback}."
-    );
-  }
-  if (dispatch && typeof checksum2 === "object") {
-    log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
-  }
-}
-function sendsTokenInTheClear({ kind, label, mirrorToken: mirrorToken2 }) {
-  const isPlainHttp = kind === "http" && label.startsWith("http://");
-  return Boolean(mirrorToken2) && isPlainHttp && !isLoopback(new URL(label));
-}
-async function parseAll(given, host, log2) {
-  const parsed = {};
-  for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
-    const text = given[name]?.text.trim() ? given[name].text : fallback;
-    const origin2 = given[name]?.origin ?? name;
-    if (text !== void 0) {
-      parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin: origin2 }, host, log2));
-    }
-  }
-  return parsed;
-}
-function toValue({ text, origin: origin2 }, host, log2) {
-  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin2} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
-  return { text, host, log: log2, refuse: refuse2 };
-}
-function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }, log2) {
-  const [first, ...others] = mirrors2;
-  if (!mirrorToken2 || !first) return mirrors2;
-  if (first.label === DEFAULT_MIRROR) {
-    log2.warn({
-      code: "usage",
-      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
-      remedy: "Put your own mirror first in {mirror}, or remove the token."
-    });
-    return mirrors2;
-  }
-  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
-}
-function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDownload }, log2) {
-  if (mirror2 && allowDownload) {
-    const source = mirror2.isInput ? "" : ` (from ${mirror2.origin})`;
-    log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
-  }
-  const variables = Object.entries(others).filter(([name, { origin: origin2 }]) => origin2 === variableOf(name));
-  if (variables.length === 0) return;
-  log2.info(`Settings from the environment: ${variables.map(([, { origin: origin2 }]) => origin2).join(", ")}.`);
-}
-
-// src/cli/index.ts
+init_gather();
+init_settings();
+init_stored();
+init_values();
 init_exit();
 init_host();
 init_flags();
@@ -13147,7 +13499,7 @@ async function flagsOf2(names) {
       `${description}${value && argument ? ` Default: ${value}.` : ""}`
     );
   });
-  return ["Flags:", ...flags.length > 0 ? flags : ["  None."]].join("\n");
+  return ["Flags:", ...flags].join("\n");
 }
 function entry(term, text) {
   return `  ${term} `.padEnd(INDENT) + wrap(text, INDENT);
@@ -13178,11 +13530,13 @@ async function main() {
   options.quiet = command === "kubectl" || command === "doctor";
   options.silent = command === "kubectl" && isCompletion(operands);
   const host = currentHost();
-  if (command === "link") return [(await Promise.resolve().then(() => (init_link(), link_exports))).linkScript(operands[0], __filename, host, log)];
-  async function readSettings(to) {
-    const given = await gatherSettings(flags, host, to, taken);
+  if (command === "link") return [await (await Promise.resolve().then(() => (init_link(), link_exports))).linkScript(invocation, host, log)];
+  async function readSettings(to, stored) {
+    const given = await gatherSettings(flags, host, to, { only: taken, stored });
     if (command === "sync") delete given["allow-download"];
-    const settings = await parseSettings(given, host, to);
+    const values = await parseValues(given, host, to);
+    const settings = settingsOf(values, host);
+    checkSettings(values, settings, to);
     options.verbose = settings.verbose;
     return { given, settings };
   }
@@ -13192,8 +13546,9 @@ async function main() {
     return (await Promise.resolve().then(() => (init_run_command(), run_command_exports))).commands[command](invocation, settings, host, log);
   }
   async function runKubectl() {
-    restoreNodeOptions(host);
-    const { settings } = await readSettings(log);
+    const script = takeScriptVariables(host);
+    followScript(scriptRequest, script);
+    const { settings } = await readSettings(log, fromStored(script));
     const memory = commandLineMemory(settings.cacheDir, host);
     const path3 = await chooseKubectl(operands, { settings, memory, host, log });
     await answerScript(scriptRequest ?? RUN_KUBECTL, path3, operands);

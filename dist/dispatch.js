@@ -152,8 +152,16 @@ var init_render = __esm({
 function createLog(output) {
   const secrets = /* @__PURE__ */ new Set();
   const redact = (text) => hide(text, secrets);
+  let origins = {};
+  const wording = {
+    isWorkflow: output.isWorkflow,
+    nameOf(setting) {
+      const origin = origins[setting]?.origin;
+      return origin && origin !== `{${setting}}` ? origin : output.nameOf(setting);
+    }
+  };
   function format(message) {
-    const text = typeof message === "string" ? spellSettings(message, output) : render(message, output);
+    const text = typeof message === "string" ? spellSettings(message, wording) : render(message, wording);
     return redact(escapeCommands(redact(text)));
   }
   return {
@@ -165,6 +173,9 @@ function createLog(output) {
     format,
     progress: output.progress,
     redact,
+    nameSettings(given) {
+      origins = given;
+    },
     secret(value) {
       for (const line of splitList(value, /[\r\n]/)) {
         if (!isMaskable(line) || secrets.has(line)) continue;
@@ -553,6 +564,9 @@ var init_host = __esm({
 function mirrorDirectory(path3) {
   return (0, import_node_path4.basename)(path3) === "release" ? (0, import_node_path4.dirname)(path3) : path3;
 }
+function secretsInQuery({ searchParams }) {
+  return [...searchParams].flatMap(([name, value]) => /sig|token|key/i.test(name) ? value : []);
+}
 function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
   const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
   if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
@@ -588,7 +602,7 @@ function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
     }
     return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
   }
-  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
+  secretsInQuery(url).forEach(log2.secret);
   const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
   const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
   return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
@@ -2192,6 +2206,9 @@ function allowedMinors(constraint2) {
 function isLimited(constraint2) {
   return constraint2.text !== "" && !constraint2.latest;
 }
+function describeConstraint({ text, isFromFile }) {
+  return isFromFile ? `version ${quote(text)} from {version-file}` : `{version} ${quote(text)}`;
+}
 function subtract(spans, [holeFrom, holeTo]) {
   return spans.flatMap(
     ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
@@ -2208,6 +2225,7 @@ var PATCHES, END, ANY;
 var init_constraint = __esm({
   "src/policy/constraint.ts"() {
     "use strict";
+    init_text();
     init_version();
     PATCHES = 1e5;
     END = (MAX_MINOR + 1) * PATCHES;
@@ -2444,6 +2462,32 @@ var init_definitions = __esm({
   }
 });
 
+// src/system/terminal-mode.ts
+function leaveTerminalModeAlone() {
+  if (process.platform === "win32") return;
+  process.on("exit", () => {
+    for (const fd of [0, 1, 2]) {
+      if (!bestEffort(() => (0, import_node_fs5.fstatSync)(fd).isCharacterDevice())) continue;
+      (0, import_node_fs5.closeSync)(fd);
+      bestEffort(() => (0, import_node_fs5.openSync)("/dev/null", "r+"));
+    }
+  });
+  useDefaultAction("SIGINT");
+  useDefaultAction("SIGTERM");
+}
+function useDefaultAction(signal) {
+  bestEffort(() => process.on(signal, () => {
+  }).removeAllListeners(signal));
+}
+var import_node_fs5;
+var init_terminal_mode = __esm({
+  "src/system/terminal-mode.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    init_errors();
+  }
+});
+
 // src/system/exit.ts
 function runProgram(log2, work, usageExitCode = 1) {
   let state = "working";
@@ -2455,6 +2499,8 @@ function runProgram(log2, work, usageExitCode = 1) {
     else process.exitCode = hasCode(error, "usage") ? usageExitCode : 1;
     exitSoon();
   }
+  leaveTerminalModeAlone();
+  process.removeAllListeners("warning");
   process.on("uncaughtException", fail);
   process.on("beforeExit", () => {
     if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
@@ -2480,7 +2526,7 @@ function exitSoon() {
 async function forceExit() {
   const streams = [process.stdout, process.stderr];
   await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
-  if (process.execve && process.platform !== "win32" && (0, import_node_fs5.existsSync)(SHELL)) {
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs6.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
     makeOutputBlocking();
@@ -2491,10 +2537,15 @@ async function forceExit() {
 function makeOutputBlocking() {
   for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking?.(true);
 }
+function ignoreHangUp() {
+  ENDING_SIGNALS.delete("SIGHUP");
+  process.on("SIGHUP", () => {
+  });
+}
 function onProcessEnd(cleanUp) {
   const listen = (method) => {
     process.setMaxListeners(0)[method]("exit", cleanUp);
-    for (const signal of SIGNALS) process[method](signal, onSignal);
+    for (const signal of ENDING_SIGNALS) process[method](signal, onSignal);
   };
   const onSignal = (signal) => {
     cleanUp();
@@ -2504,17 +2555,18 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var import_node_fs5, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, SIGNALS;
+var import_node_fs6, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, ENDING_SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     init_errors();
+    init_terminal_mode();
     OLDEST_NODE = 20;
     LINGER_MS = 100;
     REFUSED_EXIT_CODE = 2;
     SHELL = "/bin/sh";
-    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+    ENDING_SIGNALS = /* @__PURE__ */ new Set(["SIGINT", "SIGTERM", "SIGHUP"]);
   }
 });
 
@@ -3528,15 +3580,15 @@ function aboutServers(cluster) {
   }
   return notes;
 }
-function window({ clusters, minors }, { text }) {
-  const limit = text && ` and {version} ${quote(text)}`;
+function window({ clusters, minors }, constraint2) {
+  const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
   return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
-function emptyWindow(clusters, minors, { constraint: { text }, strict }) {
+function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
+      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
       remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
     };
   }
@@ -3570,7 +3622,7 @@ function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
 function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
   const needsSignature = signature === "require";
   const signed = needsSignature ? " with the required signature" : "";
-  const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
+  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
   const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf2(minors)})` : "";
   const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
   const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
@@ -4158,12 +4210,12 @@ function fallbackCacheDir(host) {
   const { env, cwd } = host;
   if (env.RUNNER_TEMP) return (0, import_node_path8.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
   const path3 = userTempFolder(host);
-  const stats = bestEffort(() => (0, import_node_fs6.lstatSync)(path3, { throwIfNoEntry: false }));
+  const stats = bestEffort(() => (0, import_node_fs7.lstatSync)(path3, { throwIfNoEntry: false }));
   const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
   return isPrivate ? path3 : void 0;
 }
 function makeFallbackCacheDir(host) {
-  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs6.mkdirSync)(userTempFolder(host), 448));
+  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs7.mkdirSync)(userTempFolder(host), 448));
   return fallbackCacheDir(host);
 }
 function makeTemporaryCacheDir(host) {
@@ -4194,11 +4246,11 @@ function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
 function userTempFolder({ cwd }) {
   return (0, import_node_path8.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
-var import_node_fs6, import_node_os2, import_node_path8, SET_CACHE_DIR;
+var import_node_fs7, import_node_os2, import_node_path8, SET_CACHE_DIR;
 var init_cache_dir = __esm({
   "src/system/cache-dir.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_os2 = require("node:os");
     import_node_path8 = require("node:path");
     init_errors();
@@ -4220,22 +4272,22 @@ function replaceFile(path3, create) {
     giveToRunner(temp);
     whileHeld(() => renameOver(temp, path3, (0, import_node_path9.dirname)(path3)));
   } finally {
-    bestEffort(() => (0, import_node_fs7.rmSync)(temp, { force: true }));
+    bestEffort(() => (0, import_node_fs8.rmSync)(temp, { force: true }));
   }
 }
 function renameOver(temp, path3, aside) {
   try {
-    (0, import_node_fs7.renameSync)(temp, path3);
+    (0, import_node_fs8.renameSync)(temp, path3);
   } catch (error) {
     if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
     moveAway(path3, aside);
-    (0, import_node_fs7.renameSync)(temp, path3);
+    (0, import_node_fs8.renameSync)(temp, path3);
   }
 }
 function moveAway(path3, aside) {
   const moved = tempPath(aside, "removed");
-  (0, import_node_fs7.renameSync)(path3, moved);
-  bestEffort(() => (0, import_node_fs7.rmSync)(moved));
+  (0, import_node_fs8.renameSync)(path3, moved);
+  bestEffort(() => (0, import_node_fs8.rmSync)(moved));
 }
 function whileHeld(work) {
   for (const end = Date.now() + HELD_MS; ; ) {
@@ -4250,7 +4302,7 @@ function whileHeld(work) {
 function writeJson(path3, value, mode = 420) {
   replaceFile(
     path3,
-    (temp) => (0, import_node_fs7.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
+    (temp) => (0, import_node_fs8.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
 }
@@ -4260,7 +4312,7 @@ function removeAbandonedFiles(directory) {
     if (!space) continue;
     const path3 = (0, import_node_path9.join)(directory, name);
     const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs7.rmSync)(path3));
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs8.rmSync)(path3));
   }
 }
 function isAlive(pid) {
@@ -4270,12 +4322,12 @@ function isAlive(pid) {
     return codeOf(error) === "EPERM";
   }
 }
-var import_node_crypto, import_node_fs7, import_node_os3, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
+var import_node_crypto, import_node_fs8, import_node_os3, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
 var init_replace_file = __esm({
   "src/system/replace-file.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_node_os3 = require("node:os");
     import_node_path9 = require("node:path");
     init_collections();
@@ -4288,7 +4340,7 @@ var init_replace_file = __esm({
     TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
     ABANDONED_MS = 60 * 60 * 1e3;
     processSpace = once(
-      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os3.hostname)()} ${bestEffort(() => (0, import_node_fs7.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
+      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os3.hostname)()} ${bestEffort(() => (0, import_node_fs8.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
     );
   }
 });
@@ -4323,7 +4375,7 @@ function save(folder, path3, value) {
     for (const name of namesIn(folder)) {
       const ageMs = Date.now() - (statOf((0, import_node_path10.join)(folder, name))?.mtimeMs ?? Date.now());
       const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
-      if (ageMs > keptMs) (0, import_node_fs8.rmSync)((0, import_node_path10.join)(folder, name), { force: true });
+      if (ageMs > keptMs) (0, import_node_fs9.rmSync)((0, import_node_path10.join)(folder, name), { force: true });
     }
   });
 }
@@ -4339,12 +4391,12 @@ function loginDigest({ authorization, identity, plugin, clusterInfo: clusterInfo
 function proxyVariables({ env }) {
   return ["HTTPS_PROXY", "HTTP_PROXY", "NO_PROXY"].map((name) => env[name] || env[name.toLowerCase()]);
 }
-var import_node_crypto2, import_node_fs8, import_node_path10, VERSION_MS, LAST_KNOWN_MS, SERVER_PREFIX;
+var import_node_crypto2, import_node_fs9, import_node_path10, VERSION_MS, LAST_KNOWN_MS, SERVER_PREFIX;
 var init_memory = __esm({
   "src/dispatch/memory.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_path10 = require("node:path");
     init_errors();
     init_cache_dir();
@@ -6076,7 +6128,7 @@ function readRecord(binary) {
   return typeof record?.sha256 === "string" ? record : void 0;
 }
 function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
-  const { size, mtimeMs } = (0, import_node_fs9.statSync)(binary);
+  const { size, mtimeMs } = (0, import_node_fs10.statSync)(binary);
   writeJson(recordPath(binary), {
     format: 1,
     sha256,
@@ -6098,13 +6150,13 @@ function unverifiedFile(link) {
   return `${link}.unverified`;
 }
 function isUnverifiedLink(path3) {
-  return isFile(unverifiedFile(path3)) || readRecord(bestEffort(() => (0, import_node_fs9.realpathSync)(path3)) ?? path3)?.verified === false;
+  return isFile(unverifiedFile(path3)) || readRecord(bestEffort(() => (0, import_node_fs10.realpathSync)(path3)) ?? path3)?.verified === false;
 }
-var import_node_fs9, import_node_path11;
+var import_node_fs10, import_node_path11;
 var init_record = __esm({
   "src/cache/record.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_path11 = require("node:path");
     init_errors();
     init_digest();
@@ -6158,8 +6210,8 @@ function canStore(cache, release) {
     makeDirectory(cachePath(cache));
     for (const directory of [cachePath(cache), (0, import_node_path12.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs10.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(trial)));
+      import_node_fs11.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs11.default.rmSync(trial)));
     }
     return true;
   } catch (error) {
@@ -6176,7 +6228,7 @@ function storeEntry(cache, release, temp, facts) {
     makeDirectory((0, import_node_path12.dirname)(path3));
     whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs10.default.chmodSync(path3, 493));
+  bestEffort(() => import_node_fs11.default.chmodSync(path3, 493));
   const record = readRecord(path3);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path3, {
@@ -6184,29 +6236,29 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(completeFile(path3))) replaceFile(completeFile(path3), (empty) => import_node_fs10.default.writeFileSync(empty, ""));
+  if (!isFile(completeFile(path3))) replaceFile(completeFile(path3), (empty) => import_node_fs11.default.writeFileSync(empty, ""));
   return path3;
 }
 function createUnlessTaken(temp, path3) {
   try {
-    import_node_fs10.default.linkSync(temp, path3);
+    import_node_fs11.default.linkSync(temp, path3);
   } catch {
     if (statOf(path3)) return false;
-    import_node_fs10.default.renameSync(temp, path3);
+    import_node_fs11.default.renameSync(temp, path3);
   }
   return true;
 }
 function hideEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(completeFile(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs11.default.rmSync(completeFile(binary))));
 }
 function completeFile(binary) {
   return `${(0, import_node_path12.dirname)(binary)}.complete`;
 }
-var import_node_fs10, import_node_path12;
+var import_node_fs11, import_node_path12;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_fs11 = __toESM(require("node:fs"), 1);
     import_node_path12 = require("node:path");
     init_tool_cache();
     init_collections();
@@ -6222,7 +6274,7 @@ var init_cache = __esm({
 });
 
 // src/system/run.ts
-async function run(program, args, env, timeoutMs, attended) {
+async function run(program, args, env, timeoutMs, { attended, showsStderr } = {}) {
   const hasOwnGroup = !WINDOWS2 && !attended;
   const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const start = WINDOWS2 ? await windowsSpawn() : spawn;
@@ -6249,7 +6301,7 @@ async function run(program, args, env, timeoutMs, attended) {
     };
     child = start(program, args, {
       env,
-      stdio: [attended?.stdin ? "inherit" : "ignore", "pipe", attended ? "inherit" : "pipe"],
+      stdio: [attended?.stdin ? "inherit" : "ignore", "pipe", attended || showsStderr ? "inherit" : "pipe"],
       detached: hasOwnGroup,
       windowsHide: !attended
     });
@@ -6324,7 +6376,7 @@ async function identifyDownloaded(path3, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path3) {
-  if (!/^kubectl/i.test((0, import_node_path14.basename)((0, import_node_fs11.realpathSync)(path3)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path14.basename)((0, import_node_fs12.realpathSync)(path3)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path3)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -6334,11 +6386,11 @@ async function isKubectlItself(path3) {
   }
   return false;
 }
-var import_node_fs11, import_node_path14, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs12, import_node_path14, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path14 = require("node:path");
     init_collections();
     init_errors();
@@ -6389,7 +6441,7 @@ function localKubectls(settings, host, log2) {
   async function onPath() {
     const path3 = await findOnPath();
     if (!path3) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
+    const real = (file) => bestEffort(() => (0, import_node_fs13.realpathSync)(file)) ?? file;
     const target = real(path3);
     const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path15.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
@@ -6409,8 +6461,8 @@ function localKubectls(settings, host, log2) {
         hideEntry(path3);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path3, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path3, 493));
-      return isAllowed(path3, import_node_fs12.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path3, import_node_fs13.constants.X_OK)) bestEffort(() => (0, import_node_fs13.chmodSync)(path3, 493));
+      return isAllowed(path3, import_node_fs13.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
       return "It is a link to an unverified download.";
@@ -6442,11 +6494,11 @@ function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
   const isLauncher = root && path3.toLowerCase() === (0, import_node_path15.join)(root, "bin", "kubectl.exe").toLowerCase();
   return isLauncher ? (0, import_node_path15.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
-var import_node_fs12, import_node_path15;
+var import_node_fs13, import_node_path15;
 var init_local_kubectls = __esm({
   "src/cache/local-kubectls.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path15 = require("node:path");
     init_collections();
     init_errors();
@@ -6842,7 +6894,7 @@ function systemRoots(host) {
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs13.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs14.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -6858,12 +6910,12 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs13, import_node_net2, import_node_path16, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs14, import_node_net2, import_node_path16, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_net2 = require("node:net");
     import_node_path16 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
@@ -7779,7 +7831,7 @@ function absolute(name) {
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs14.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs15.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -7825,11 +7877,11 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs14, import_node_path19, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs15, import_node_path19, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_path19 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -8430,9 +8482,9 @@ var init_probe_again = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path3) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs15.openSync)(path3, "wx", 384);
+  const fd = (0, import_node_fs16.openSync)(path3, "wx", 384);
   giveToRunner(path3);
-  const close = once(() => (0, import_node_fs15.closeSync)(fd));
+  const close = once(() => (0, import_node_fs16.closeSync)(fd));
   let hash = (0, import_node_crypto6.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -8449,7 +8501,7 @@ function createTempFile(path3) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs15.rmSync)(path3, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs16.rmSync)(path3, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path3, hashed);
@@ -8470,7 +8522,7 @@ function createTempFile(path3) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs15.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs16.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
@@ -8486,7 +8538,7 @@ function createTempFile(path3) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs15.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs16.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto6.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -8495,19 +8547,19 @@ function createTempFile(path3) {
       what
     ),
     finish() {
-      (0, import_node_fs15.fchmodSync)(fd, 493);
+      (0, import_node_fs16.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto6, import_node_fs15, import_node_path21;
+var import_node_crypto6, import_node_fs16, import_node_path21;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_path21 = require("node:path");
     init_collections();
     init_errors();
@@ -9259,7 +9311,7 @@ function chooseWithoutCluster(facts, messages) {
     return failed(withOutcome(missing?.problem ?? NO_CLUSTER, NO_FALLBACK));
   }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
+  const wanted = constraint2.text ? `${describeConstraint(constraint2)}` : "the latest release";
   const outcome = `No cluster was found, so ${wanted} decides.`;
   if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
   else if (!asksNoCluster) messages.notes.push(outcome);
@@ -9289,7 +9341,7 @@ function chooseFallback(facts, messages) {
   const withReason = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
   if (constraint2.text) {
     return withReason(
-      `The fallback is what {version} ${quote(constraint2.text)} allows.`,
+      `The fallback is what ${describeConstraint(constraint2)} allows.`,
       chooseByVersion(facts, messages)
     );
   }
@@ -9328,7 +9380,6 @@ var init_plan = __esm({
     init_collections();
     init_errors();
     init_limits();
-    init_text();
     init_choose();
     init_constraint();
     init_facts();
@@ -9421,7 +9472,7 @@ function chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages) {
   if (newestFirst2.length === 0) {
     return failed({
       code: "empty-window",
-      cause: `{version} ${quote(settings.constraint.text)} allows no such kubectl.`,
+      cause: `${describeConstraint(settings.constraint)} allows no such kubectl.`,
       remedy: "Remove or change {version} or {version-file}."
     });
   }
@@ -9438,7 +9489,6 @@ var init_choose_for_call = __esm({
   "src/policy/choose-for-call.ts"() {
     "use strict";
     init_errors();
-    init_text();
     init_call_messages();
     init_choose();
     init_constraint();
@@ -10235,7 +10285,7 @@ async function runPlugin(plugin, cluster, options2) {
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) }, host);
   log2.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options2.timeoutMs;
-  const start = () => run(program, plugin.args, env, timeoutMs, attended);
+  const start = () => run(program, plugin.args, env, timeoutMs, { attended, showsStderr: options2.showsStderr });
   const result = await (attended ? oneAtATime(start) : start());
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
@@ -10351,8 +10401,8 @@ var init_plugin = __esm({
 });
 
 // src/probe/probe.ts
-function createProbe(options2, connectMs) {
-  const { host, log: log2, timeoutMs } = options2;
+function createProbe(options2, { connectMs, timeoutMs = options2.timeoutMs } = {}) {
+  const { host, log: log2 } = options2;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
   function ask(client, connection, login, deadline) {
@@ -10526,7 +10576,7 @@ async function findVersion(target, call, dispatcher) {
   if (known && isCurrent(known) && (known.askedWith ?? askedWith) === askedWith) {
     known.cluster.remembered = true;
   } else {
-    const result = await probeUnlessTimedOut(target, probe, dispatcher);
+    const result = await probeUnlessTimedOut(target, probe, call, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
     known = { cluster: result, until: Date.now() + VERSION_MS, askedWith };
     writeServer(memory, connection, known);
@@ -10545,23 +10595,32 @@ function probeFor(call, hasLastKnownVersion, dispatcher) {
     host,
     log: log2,
     timeoutMs: settings.timeoutMs,
+    showsStderr: true,
     kuberc: async () => call.kuberc,
     anyKubectl: () => anyKubectl(settings, host, log2)
   };
   const isShort = hasLastKnownVersion && !settings.strict && !settings.timeoutIsSet;
-  return createProbe(options2, isShort ? SHORT_CONNECT_MS : void 0);
+  return createProbe(options2, {
+    connectMs: isShort ? SHORT_CONNECT_MS : void 0,
+    timeoutMs: shorterLimitMs(call, dispatcher)
+  });
 }
-async function probeUnlessTimedOut(target, probe, dispatcher) {
+function shorterLimitMs({ requestTimeoutMs: requestTimeoutMs2 }, { settings }) {
+  return requestTimeoutMs2 && requestTimeoutMs2 < settings.timeoutMs ? requestTimeoutMs2 : void 0;
+}
+async function probeUnlessTimedOut(target, probe, call, dispatcher) {
   const { context, connection } = target;
   const key = ["probe", context, connection, proxyVariables(dispatcher.host)];
   const remembered = recallFailure(key, dispatcher);
   if (remembered) return { context, problem: remembered };
   const result = await probeCluster(target, probe);
-  if (!isKnown(result) && result.problem.code === "probe-timeout")
-    rememberFailure(key, result.problem, dispatcher);
+  if (isKnown(result) || result.problem.code !== "probe-timeout") return result;
+  if (shorterLimitMs(call, dispatcher))
+    return { context, problem: { ...result.problem, remedy: RAISE_REQUEST_TIMEOUT } };
+  rememberFailure(key, result.problem, dispatcher);
   return result;
 }
-var SHORT_CONNECT_MS;
+var SHORT_CONNECT_MS, RAISE_REQUEST_TIMEOUT;
 var init_gather_facts = __esm({
   "src/dispatch/gather-facts.ts"() {
     "use strict";
@@ -10577,6 +10636,7 @@ var init_gather_facts = __esm({
     init_memory();
     init_remembered_failure();
     SHORT_CONNECT_MS = 2e3;
+    RAISE_REQUEST_TIMEOUT = "If the cluster is private, connect first. If it is slow, raise --request-timeout.";
   }
 });
 
@@ -10611,11 +10671,11 @@ function openCallSources({ settings, memory, host, log: log2 }) {
 function tryToClaim(folder, claim) {
   try {
     makeDirectory(folder);
-    (0, import_node_fs16.writeFileSync)(claim, "{}", { flag: "wx" });
+    (0, import_node_fs17.writeFileSync)(claim, "", { flag: "wx" });
   } catch {
     return void 0;
   }
-  const remove = () => bestEffort(() => (0, import_node_fs16.rmSync)(claim));
+  const remove = () => bestEffort(() => (0, import_node_fs17.rmSync)(claim));
   const stopWatching = onProcessEnd(remove);
   return () => {
     stopWatching();
@@ -10627,7 +10687,7 @@ function showingProgressIn(claim, log2) {
   return {
     ...log2,
     progress(progress) {
-      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs16.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs17.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
       bytes = progress.bytes;
       log2.progress(progress);
     }
@@ -10637,11 +10697,11 @@ async function waitWhileProgressing(claim) {
   const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
   while (idleMs() < NO_PROGRESS_MS) await (0, import_promises2.setTimeout)(POLL_MS);
 }
-var import_node_fs16, import_node_path24, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
+var import_node_fs17, import_node_path24, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
 var init_shared_download = __esm({
   "src/dispatch/shared-download.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_path24 = require("node:path");
     import_promises2 = require("node:timers/promises");
     init_errors();
@@ -10816,28 +10876,21 @@ function ourVariables({ env, os: os2 }) {
   const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
   return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
 }
-function withVariables(given, variables, only) {
+function givenByVariables(variables, origins, mirror2, only) {
+  const isInput = (name) => origins[name]?.source === "input";
   const applies = (name) => {
-    if (given[name]?.isInput || only && !only.includes(name)) return false;
-    if (name === "version") return !given["version-file"]?.isInput;
-    return name !== "mirror-token" || !isForAnotherMirror(given, variables);
+    if (isInput(name) || only && !only.includes(name)) return false;
+    if (name === "version") return !isInput("version-file");
+    const theirs = variables.KUBECTL_SKEW_MIRROR;
+    return name !== "mirror-token" || !isInput("mirror") || !theirs || firstHost(mirror2) === firstHost(theirs);
   };
-  const filled = { ...given };
+  const given = {};
   for (const [name] of SETTINGS) {
     const origin = variableOf(name);
     const text = origin && variables[origin];
-    if (text && applies(name)) filled[name] = { text, origin };
+    if (text && applies(name)) given[name] = { text, origin, source: "variable" };
   }
-  return filled;
-}
-function withLaterVariables(given, ofStep, later) {
-  const filled = withVariables(given, { ...ofStep, ...later });
-  if (firstHost(filled.mirror?.text) === firstHost(given.mirror?.text)) return filled;
-  delete filled["mirror-token"];
-  return withVariables(filled, later, ["mirror-token"]);
-}
-function isForAnotherMirror({ mirror: mirror2 }, { KUBECTL_SKEW_MIRROR: theirs }) {
-  return Boolean(mirror2?.isInput && theirs && firstHost(mirror2.text) !== firstHost(theirs));
+  return given;
 }
 function firstHost(mirrors2 = "") {
   return parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
@@ -10888,61 +10941,13 @@ var init_toml = __esm({
   }
 });
 
-// src/settings/kuberlr.ts
-async function readKuberlr(host) {
-  const { env } = host;
-  const home = homeOf(host);
-  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path25.join)(folder, "kuberlr", "kuberlr.conf") : []
-  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path25.join)(home, ".kuberlr", "kuberlr.conf"));
-  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
-  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
-  const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
-  const found = {};
-  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
-    if (!key) continue;
-    const offer = (text, origin) => {
-      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
-      if (name === "timeout" && text.trim() === "0") found[name] = { text: String(LIMITS.seconds), origin };
-    };
-    for (const { path: path3, table } of files) {
-      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
-      if (typeof value === "object") {
-        throw failure("file", `${key} in ${path3} is a list or a table.`, "Give it a single value.");
-      }
-      offer(String(value), `${key} in ${path3}`);
-    }
-    const variable = `KUBERLR_${key.toUpperCase()}`;
-    offer(env[variable] ?? "", variable);
-  }
-  return found;
-}
-function goBoolean(text) {
-  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
-}
-var import_node_path25, WHAT;
-var init_kuberlr = __esm({
-  "src/settings/kuberlr.ts"() {
-    "use strict";
-    import_node_path25 = require("node:path");
-    init_errors();
-    init_limits();
-    init_files();
-    init_host();
-    init_toml();
-    init_definitions();
-    WHAT = "kuberlr's settings file";
-  }
-});
-
 // src/settings/version-file.ts
 async function readVersionFile(path3) {
-  const name = (0, import_node_path26.basename)(path3);
+  const name = (0, import_node_path25.basename)(path3);
   const found = await versionIn(path3);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
-    throw failure("file", `${WHAT2} ${path3} names no kubectl version that can be read.`, remedy2);
+    throw failure("file", `${WHAT} ${path3} names no kubectl version that can be read.`, remedy2);
   }
   return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path3}` };
 }
@@ -10951,16 +10956,16 @@ async function versionIn(path3) {
   return /\.ya?ml$/i.test(path3) ? fromAqua(path3) : fromLines(path3);
 }
 async function fromMise(path3) {
-  const { tools } = await readToml(path3, WHAT2);
+  const { tools } = await readToml(path3, WHAT);
   const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
   const first = Array.isArray(entry) ? entry[0] : entry;
   const version2 = isFields(first) ? first.version ?? first.prefix : first;
   return quotedVersion(version2, path3);
 }
 async function fromAqua(path3) {
-  const text = readText(path3, WHAT2);
+  const text = readText(path3, WHAT);
   if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path3);
-  const file = await parseYaml(text, `${WHAT2} ${path3}`);
+  const file = await parseYaml(text, `${WHAT} ${path3}`);
   const list = isFields(file) ? file.packages : file;
   const packages = Array.isArray(list) ? list.filter(isFields) : [];
   for (const { name, version: version2 } of packages) {
@@ -10977,26 +10982,26 @@ function quotedVersion(version2, path3) {
   );
 }
 function fromLines(path3) {
-  const lines2 = splitList(readText(path3, WHAT2).replace(/#.*/g, ""), "\n");
+  const lines2 = splitList(readText(path3, WHAT).replace(/#.*/g, ""), "\n");
   const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
   if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
   const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path26.basename)(path3));
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path25.basename)(path3));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
-var import_node_path26, WHAT2, TOOL, FORMATS, ADDITIONS;
+var import_node_path25, WHAT, TOOL, FORMATS, ADDITIONS;
 var init_version_file = __esm({
   "src/settings/version-file.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path25 = require("node:path");
     init_collections();
     init_errors();
     init_files();
     init_toml();
     init_yaml();
     init_text();
-    WHAT2 = "{version-file}";
+    WHAT = "{version-file}";
     TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
     FORMATS = "The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.";
     ADDITIONS = [
@@ -11008,72 +11013,74 @@ var init_version_file = __esm({
   }
 });
 
-// src/settings/settings.ts
-var settings_exports = {};
-__export(settings_exports, {
-  gatherSettings: () => gatherSettings,
-  parseSettings: () => parseSettings
+// src/settings/values.ts
+var values_exports = {};
+__export(values_exports, {
+  parseValues: () => parseValues,
+  withLaterVariables: () => withLaterVariables
 });
-async function gatherSettings(inputs, host, log2, only) {
-  const given = await readKuberlr(host);
-  for (const [name, { azure = "" }] of SETTINGS) {
-    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, isInput: true };
-    const text = inputs[name];
-    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
-    if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
+async function parseValues(given, host, log2, earlier) {
+  const origins = { ...earlier?.origins };
+  const values = { ...earlier, origins };
+  for (const [name, { parse, default: byDefault, verbatim }] of SETTINGS) {
+    const own = given[name];
+    if (own) origins[name] = { source: own.source, origin: own.origin };
+    const text = own?.text.trim() ? own.text : earlier ? void 0 : byDefault;
+    if (text === void 0) continue;
+    const trimmed = { text: verbatim ? text : text.trim(), origin: own?.origin ?? name };
+    values[name] = await parse(toValue(trimmed, host, log2));
   }
-  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
-  const variables = ourVariables(host);
-  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
-  warnOfUnknownVariables(variables, log2);
-  return withVariables(given, variables, only);
-}
-function isAzureTokenForAnotherMirror(inputs, given) {
-  const azureUrl = inputs.downloadBaseURL?.trim();
-  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
-  return azureUrl !== given.mirror?.text.trim();
-}
-async function parseSettings(given, host, log2) {
-  const parsed = await parseAll(given, host, log2);
-  const file = parsed["version-file"];
-  const constraint2 = parsed.version ?? (file ? await constraint(toValue(await readVersionFile(file), host, log2)) : ANY);
+  log2.nameSettings(origins);
+  if (given["version-file"] && !origins.version) {
+    const found = await readVersionFile(values["version-file"]);
+    values.version = { ...await constraint(toValue(found, host, log2)), isFromFile: true };
+  }
   const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
-  const settings = {
-    kubeconfig: parsed.kubeconfig,
-    kubeconfigIsEmpty: given.kubeconfig?.text.trim() === "",
-    contexts: parsed.context ?? [],
-    statedClusters: parsed["cluster-version"],
-    constraint: constraint2,
-    maxSkew: parsed["max-skew"],
-    patch: parsed.patch,
-    checkLatest: parsed["check-latest"] || constraint2.latest === true,
-    mirrors: withMirrorToken(parsed, log2),
-    checksum: parsed.checksum,
-    signature: parsed.signature,
-    signer: parsed.signer ?? KUBERNETES_SIGNER,
-    signerIsSet: parsed.signer !== void 0,
-    trustedRoot: trustedRoot ? resolvePath(trustedRoot, host) : void 0,
-    allowDownload: parsed["allow-download"],
-    allowUnsupported: parsed["allow-unsupported"],
-    // On Windows the default would be \usr\bin, which any user can create.
-    systemPath: host.os === "windows" && !given["system-path"] ? [] : parsed["system-path"],
-    platform: { os: host.os, arch: parsed.architecture ?? host.arch },
-    ...locateCache(parsed["cache-dir"], host),
-    mode: parsed.mode,
-    fallback: parsed.fallback,
-    strict: parsed.strict,
-    upgradeTo: parsed["upgrade-to"],
-    timeoutMs: parsed.timeout,
-    timeoutIsSet: Boolean(given.timeout?.isInput) || given.timeout?.origin === variableOf("timeout"),
-    waitMs: parsed.wait,
-    downloadTimeoutMs: parsed["download-timeout"],
-    exportKubeconfig: parsed["export-kubeconfig"],
-    dispatch: parsed.dispatch,
-    verbose: parsed.verbose
-  };
+  if (trustedRoot) values.trustedRoot = resolvePath(trustedRoot, host);
+  values.kubeconfigIsEmpty = given.kubeconfig?.text.trim() === "";
+  return values;
+}
+function withLaterVariables(ofStep, variablesOfStep, later, host, log2) {
+  const variables = { ...variablesOfStep, ...later };
+  const names = SETTINGS.map(([name]) => name).filter((name) => later[variableOf(name) ?? ""]);
+  const mirror2 = ofStep.mirror[0]?.label;
+  const laterMirror = givenByVariables(variables, ofStep.origins, mirror2, names).mirror;
+  const keepsToken = !laterMirror || firstHost(laterMirror.text) === firstHost(mirror2);
+  const earlier = keepsToken ? ofStep : { ...ofStep, "mirror-token": void 0, origins: { ...ofStep.origins, "mirror-token": void 0 } };
+  return parseValues(givenByVariables(variables, earlier.origins, mirror2, names), host, log2, earlier);
+}
+function toValue({ text, origin }, host, log2) {
+  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
+  return { text, host, log: log2, refuse: refuse2 };
+}
+var init_values = __esm({
+  "src/settings/values.ts"() {
+    "use strict";
+    init_errors();
+    init_host();
+    init_text();
+    init_definitions();
+    init_parsers();
+    init_variables();
+    init_version_file();
+  }
+});
+
+// src/settings/check.ts
+var check_exports = {};
+__export(check_exports, {
+  checkSettings: () => checkSettings
+});
+function checkSettings(values, settings, log2) {
+  if (values["mirror-token"] && settings.mirrors[0]?.label === DEFAULT_MIRROR) {
+    log2.warn({
+      code: "usage",
+      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
+      remedy: "Put your own mirror first in {mirror}, or remove the token."
+    });
+  }
   checkCombinations(settings, log2);
-  logOrigins(given, settings, log2);
-  return settings;
+  logOrigins(values, settings, log2);
 }
 function checkCombinations(settings, log2) {
   const { upgradeTo, allowDownload, dispatch, mode, fallback, strict, checksum: checksum2, signature } = settings;
@@ -11110,59 +11117,20 @@ function sendsTokenInTheClear({ kind, label, mirrorToken: mirrorToken2 }) {
   const isPlainHttp = kind === "http" && label.startsWith("http://");
   return Boolean(mirrorToken2) && isPlainHttp && !isLoopback(new URL(label));
 }
-async function parseAll(given, host, log2) {
-  const parsed = {};
-  for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
-    const text = given[name]?.text.trim() ? given[name].text : fallback;
-    const origin = given[name]?.origin ?? name;
-    if (text !== void 0) {
-      parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin }, host, log2));
-    }
-  }
-  return parsed;
-}
-function toValue({ text, origin }, host, log2) {
-  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
-  return { text, host, log: log2, refuse: refuse2 };
-}
-function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }, log2) {
-  const [first, ...others] = mirrors2;
-  if (!mirrorToken2 || !first) return mirrors2;
-  if (first.label === DEFAULT_MIRROR) {
-    log2.warn({
-      code: "usage",
-      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
-      remedy: "Put your own mirror first in {mirror}, or remove the token."
-    });
-    return mirrors2;
-  }
-  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
-}
-function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDownload }, log2) {
+function logOrigins({ origins: { mirror: mirror2, ...others } }, { mirrors: mirrors2, allowDownload }, log2) {
   if (mirror2 && allowDownload) {
-    const source = mirror2.isInput ? "" : ` (from ${mirror2.origin})`;
+    const source = mirror2.source === "input" ? "" : ` (from ${mirror2.origin})`;
     log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
   }
-  const variables = Object.entries(others).filter(([name, { origin }]) => origin === variableOf(name));
-  if (variables.length === 0) return;
-  log2.info(`Settings from the environment: ${variables.map(([, { origin }]) => origin).join(", ")}.`);
+  const variables = Object.values(others).flatMap((each) => each?.source === "variable" ? each.origin : []);
+  if (variables.length > 0) log2.info(`Settings from the environment: ${variables.join(", ")}.`);
 }
-var init_settings = __esm({
-  "src/settings/settings.ts"() {
+var init_check = __esm({
+  "src/settings/check.ts"() {
     "use strict";
     init_errors();
     init_url();
-    init_constraint();
-    init_verification();
-    init_cache_dir();
-    init_host();
-    init_text();
-    init_definitions();
-    init_kuberlr();
     init_mirror_address();
-    init_parsers();
-    init_variables();
-    init_version_file();
   }
 });
 
@@ -11238,18 +11206,20 @@ async function chooseKubectl(args, dispatcher) {
 }
 
 // src/dispatch/script-call.ts
-var import_node_fs18 = require("node:fs");
-init_errors();
-
-// src/dispatch/exec.ts
-var import_node_fs17 = require("node:fs");
+var import_node_fs19 = require("node:fs");
 init_errors();
 init_exit();
+
+// src/dispatch/exec.ts
+var import_node_fs18 = require("node:fs");
+init_errors();
+init_exit();
+init_terminal_mode();
 var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 async function execKubectl(program, args) {
   delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
-    (0, import_node_fs17.accessSync)(program, import_node_fs17.constants.X_OK);
+    (0, import_node_fs18.accessSync)(program, import_node_fs18.constants.X_OK);
     makeOutputBlocking();
     const descriptors = namedDescriptors(args);
     if (process.platform !== "win32" && descriptors.length === 0) {
@@ -11267,7 +11237,7 @@ async function execKubectl(program, args) {
 function namedDescriptors(args) {
   const text = [...args, process.env.KUBECONFIG].join(" ");
   const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs17.fstatSync)(fd)));
+  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs18.fstatSync)(fd)));
 }
 async function runAsChild(program, args, descriptors) {
   const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
@@ -11286,51 +11256,124 @@ async function runAsChild(program, args, descriptors) {
     process.exitCode = code;
     return;
   }
-  bestEffort(() => process.on(signal, () => {
-  }).removeAllListeners(signal));
+  useDefaultAction(signal);
   process.exitCode = 128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal];
   process.kill(process.pid, signal);
 }
 
 // src/dispatch/script-call.ts
 var PRINT_PATH = "__which";
+var NODE_VARIABLES = [
+  "NODE_OPTIONS",
+  "NODE_DEBUG",
+  "NODE_EXTRA_CA_CERTS",
+  "NODE_USE_ENV_PROXY",
+  "NODE_USE_SYSTEM_CA",
+  "OPENSSL_CONF"
+];
+var WATCH_MS = 200;
+function takeScriptVariables({ env }) {
+  function take(name) {
+    const value = env[`KUBECTL_SKEW_${name}`];
+    delete env[`KUBECTL_SKEW_${name}`];
+    return value;
+  }
+  for (const name of NODE_VARIABLES) {
+    const value = take(name);
+    if (value) env[name] = value;
+  }
+  return { path: take("SCRIPT"), pid: Number(take("SCRIPT_PID")) || void 0, stored: take("STORED") };
+}
+function followScript(request, { pid = process.ppid }) {
+  if (request !== PRINT_PATH || process.platform === "win32") return;
+  ignoreHangUp();
+  setInterval(() => process.ppid === pid || process.kill(process.pid, "SIGTERM"), WATCH_MS).unref();
+}
 async function answerScript(request, path3, args) {
-  if (request === PRINT_PATH) (0, import_node_fs18.writeSync)(1, path3);
+  if (request === PRINT_PATH) (0, import_node_fs19.writeSync)(1, path3);
   else await execKubectl(path3, args);
 }
 function refuseCall(error) {
   throw new Failure({ ...problemOf(error), code: "refused" });
 }
-function restoreNodeOptions({ env }) {
-  if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;
-  delete env.KUBECTL_SKEW_NODE_OPTIONS;
+
+// src/dispatch/step-file.ts
+var import_node_fs20 = require("node:fs");
+var import_node_path26 = require("node:path");
+
+// src/settings/settings.ts
+init_constraint();
+init_verification();
+init_cache_dir();
+init_mirror_address();
+function settingsOf(values, host) {
+  const { origins, trustedRoot, kubeconfigIsEmpty } = values;
+  const constraint2 = values.version ?? ANY;
+  return {
+    kubeconfig: values.kubeconfig,
+    kubeconfigIsEmpty,
+    contexts: values.context ?? [],
+    statedClusters: values["cluster-version"],
+    constraint: constraint2,
+    maxSkew: values["max-skew"],
+    patch: values.patch,
+    checkLatest: values["check-latest"] || constraint2.latest === true,
+    mirrors: withMirrorToken(values),
+    checksum: values.checksum,
+    signature: values.signature,
+    signer: values.signer ?? KUBERNETES_SIGNER,
+    signerIsSet: values.signer !== void 0,
+    trustedRoot,
+    allowDownload: values["allow-download"],
+    allowUnsupported: values["allow-unsupported"],
+    // On Windows the default would be \usr\bin, which any user can create.
+    systemPath: host.os === "windows" && !origins["system-path"] ? [] : values["system-path"],
+    platform: { os: host.os, arch: values.architecture ?? host.arch },
+    ...locateCache(values["cache-dir"], host),
+    mode: values.mode,
+    fallback: values.fallback,
+    strict: values.strict,
+    upgradeTo: values["upgrade-to"],
+    timeoutMs: values.timeout,
+    timeoutIsSet: origins.timeout !== void 0 && origins.timeout.source !== "kuberlr",
+    waitMs: values.wait,
+    downloadTimeoutMs: values["download-timeout"],
+    exportKubeconfig: values["export-kubeconfig"],
+    dispatch: values.dispatch,
+    verbose: values.verbose
+  };
+}
+function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
+  const [first, ...others] = mirrors2;
+  if (!mirrorToken2 || !first || first.label === DEFAULT_MIRROR) return mirrors2;
+  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
 }
 
 // src/dispatch/step-file.ts
-var import_node_fs19 = require("node:fs");
-var import_node_path27 = require("node:path");
-init_definitions();
 init_variables();
 init_replace_file();
 async function loadStep(path3, host, log2) {
-  const file = JSON.parse((0, import_node_fs19.readFileSync)(path3, "utf8"));
-  const settings = await settingsOf(file, host, log2);
-  return {
-    settings,
-    memory: { folder: (0, import_node_path27.join)((0, import_node_path27.dirname)(path3), "memory") },
-    stepKubectl: file.kubectl,
-    host,
-    log: log2
-  };
-}
-async function settingsOf({ settings, given, variables, cwd }, host, log2) {
-  const changed = Object.entries(ourVariables(host)).filter(([name, value]) => variables[name] !== value);
-  if (changed.length === 0) return settings;
-  const later = Object.fromEntries(changed);
+  const file = JSON.parse((0, import_node_fs20.readFileSync)(path3, "utf8"));
+  log2.nameSettings(file.settings.origins);
+  const memory = { folder: (0, import_node_path26.join)((0, import_node_path26.dirname)(path3), "memory") };
+  const dispatcher = { memory, stepKubectl: file.kubectl, host, log: log2 };
+  const later = Object.fromEntries(
+    Object.entries(ourVariables(host)).filter(([name, value]) => file.variables[name] !== value)
+  );
+  if (Object.keys(later).length === 0) return { ...dispatcher, settings: settingsOf(file.settings, host) };
   warnOfUnknownVariables(later, log2);
-  const { parseSettings: parseSettings2 } = await Promise.resolve().then(() => (init_settings(), settings_exports));
-  const stepHost = { ...host, cwd, env: { ...host.env, ...variables, ...later } };
-  return parseSettings2(withLaterVariables(given, variables, later), stepHost, log2);
+  const { withLaterVariables: withLaterVariables2 } = await Promise.resolve().then(() => (init_values(), values_exports));
+  const { checkSettings: checkSettings2 } = await Promise.resolve().then(() => (init_check(), check_exports));
+  const values = await withLaterVariables2(
+    file.settings,
+    file.variables,
+    later,
+    { ...host, cwd: file.cwd },
+    log2
+  );
+  const settings = settingsOf(values, host);
+  checkSettings2(values, settings, log2);
+  return { ...dispatcher, settings };
 }
 
 // src/dispatch/index.ts
@@ -11340,7 +11383,7 @@ async function main() {
   const [request = "", stepFile = "", ...args] = process.argv.slice(2);
   options.silent = isCompletion(args);
   const host = currentHost();
-  restoreNodeOptions(host);
+  followScript(request, takeScriptVariables(host));
   const dispatcher = await loadStep(stepFile, host, log);
   options.verbose = dispatcher.settings.verbose;
   await answerScript(request, await chooseKubectl(args, dispatcher), args);

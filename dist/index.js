@@ -1532,6 +1532,9 @@ function allowedMinors(constraint2) {
 function isLimited(constraint2) {
   return constraint2.text !== "" && !constraint2.latest;
 }
+function describeConstraint({ text, isFromFile }) {
+  return isFromFile ? `version ${quote(text)} from {version-file}` : `{version} ${quote(text)}`;
+}
 function subtract(spans, [holeFrom, holeTo]) {
   return spans.flatMap(
     ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
@@ -1548,6 +1551,7 @@ var PATCHES, END, ANY;
 var init_constraint = __esm({
   "src/policy/constraint.ts"() {
     "use strict";
+    init_text();
     init_version();
     PATCHES = 1e5;
     END = (MAX_MINOR + 1) * PATCHES;
@@ -1922,6 +1926,9 @@ var init_verification = __esm({
 function mirrorDirectory(path4) {
   return (0, import_node_path12.basename)(path4) === "release" ? (0, import_node_path12.dirname)(path4) : path4;
 }
+function secretsInQuery({ searchParams }) {
+  return [...searchParams].flatMap(([name, value]) => /sig|token|key/i.test(name) ? value : []);
+}
 function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
   const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
   if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
@@ -1957,7 +1964,7 @@ function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
     }
     return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
   }
-  for (const [name, value2] of url.searchParams) if (/sig|token|key/i.test(name)) log2.secret(value2);
+  secretsInQuery(url).forEach(log2.secret);
   const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
   const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
   return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
@@ -1980,6 +1987,70 @@ var init_mirror_address = __esm({
       const lines2 = splitList(value.text, /[\r\n]/);
       return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
     };
+  }
+});
+
+// src/settings/check.ts
+function checkSettings(values, settings, log2) {
+  if (values["mirror-token"] && settings.mirrors[0]?.label === DEFAULT_MIRROR) {
+    log2.warn({
+      code: "usage",
+      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
+      remedy: "Put your own mirror first in {mirror}, or remove the token."
+    });
+  }
+  checkCombinations(settings, log2);
+  logOrigins(values, settings, log2);
+}
+function checkCombinations(settings, log2) {
+  const { upgradeTo, allowDownload, dispatch, mode, fallback, strict, checksum: checksum2, signature } = settings;
+  const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
+  if (upgradeTo && !allowDownload) {
+    throw new Failure(
+      conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
+    );
+  }
+  if (checksum2 === "skip" && signature === "require") {
+    throw new Failure(
+      conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
+    );
+  }
+  for (const mirror2 of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
+    log2.warn({
+      code: "usage",
+      cause: `The mirror ${mirror2.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
+      outcome: "Sending it anyway.",
+      remedy: "Use the mirror's https address."
+    });
+  }
+  if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
+  if (dispatch && mode === "install" && fallback === "fail" && !strict) {
+    log2.notice(
+      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true in place of {fallback}."
+    );
+  }
+  if (dispatch && typeof checksum2 === "object") {
+    log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
+  }
+}
+function sendsTokenInTheClear({ kind, label, mirrorToken: mirrorToken2 }) {
+  const isPlainHttp = kind === "http" && label.startsWith("http://");
+  return Boolean(mirrorToken2) && isPlainHttp && !isLoopback(new URL(label));
+}
+function logOrigins({ origins: { mirror: mirror2, ...others } }, { mirrors: mirrors2, allowDownload }, log2) {
+  if (mirror2 && allowDownload) {
+    const source = mirror2.source === "input" ? "" : ` (from ${mirror2.origin})`;
+    log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
+  }
+  const variables = Object.values(others).flatMap((each) => each?.source === "variable" ? each.origin : []);
+  if (variables.length > 0) log2.info(`Settings from the environment: ${variables.join(", ")}.`);
+}
+var init_check = __esm({
+  "src/settings/check.ts"() {
+    "use strict";
+    init_errors();
+    init_url();
+    init_mirror_address();
   }
 });
 
@@ -3553,74 +3624,6 @@ var init_definitions = __esm({
   }
 });
 
-// src/system/cache-dir.ts
-function locateCache(named, host) {
-  const lasting = named ?? defaultCacheDir(host);
-  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
-}
-function defaultCacheDir(host) {
-  const { os: os5, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path13.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
-  const named = os5 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return (0, import_node_path13.resolve)(host.cwd, named, "kubectl-skew");
-  const home = homeOf(host);
-  if (!home) return void 0;
-  return (0, import_node_path13.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
-}
-function fallbackCacheDir(host) {
-  const { env, cwd } = host;
-  if (env.RUNNER_TEMP) return (0, import_node_path13.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
-  const path4 = userTempFolder(host);
-  const stats = bestEffort(() => (0, import_node_fs8.lstatSync)(path4, { throwIfNoEntry: false }));
-  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
-  return isPrivate ? path4 : void 0;
-}
-function makeFallbackCacheDir(host) {
-  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs8.mkdirSync)(userTempFolder(host), 448));
-  return fallbackCacheDir(host);
-}
-function makeTemporaryCacheDir(host) {
-  try {
-    return makeFallbackCacheDir(host) ?? makeTempDir(host);
-  } catch (error2) {
-    throw failure(
-      "file",
-      `Neither the cache nor the temporary folder can be written (${codeOf(error2)}).`,
-      SET_CACHE_DIR
-    );
-  }
-}
-function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
-  const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
-  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
-  if (!mayWriteTo((0, import_node_path13.dirname)(folder))) {
-    return {
-      code: "file",
-      cause: `${reason}, and ${(0, import_node_path13.dirname)(folder)} cannot be written, so downloads fail.`,
-      remedy: SET_CACHE_DIR
-    };
-  }
-  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
-  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
-  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
-}
-function userTempFolder({ cwd }) {
-  return (0, import_node_path13.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
-}
-var import_node_fs8, import_node_os3, import_node_path13, SET_CACHE_DIR;
-var init_cache_dir = __esm({
-  "src/system/cache-dir.ts"() {
-    "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_os3 = require("node:os");
-    import_node_path13 = require("node:path");
-    init_errors();
-    init_files();
-    init_host();
-    SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
-  }
-});
-
 // src/system/toml.ts
 async function readToml(path4, what) {
   const text = readText(path4, what);
@@ -3641,54 +3644,6 @@ var init_toml = __esm({
     "use strict";
     init_errors();
     init_files();
-  }
-});
-
-// src/settings/kuberlr.ts
-async function readKuberlr(host) {
-  const { env } = host;
-  const home = homeOf(host);
-  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path14.join)(folder, "kuberlr", "kuberlr.conf") : []
-  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path14.join)(home, ".kuberlr", "kuberlr.conf"));
-  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
-  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
-  const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
-  const found = {};
-  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
-    if (!key) continue;
-    const offer = (text, origin) => {
-      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
-      if (name === "timeout" && text.trim() === "0") found[name] = { text: String(LIMITS.seconds), origin };
-    };
-    for (const { path: path4, table } of files) {
-      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
-      if (typeof value === "object") {
-        throw failure("file", `${key} in ${path4} is a list or a table.`, "Give it a single value.");
-      }
-      offer(String(value), `${key} in ${path4}`);
-    }
-    const variable = `KUBERLR_${key.toUpperCase()}`;
-    offer(env[variable] ?? "", variable);
-  }
-  return found;
-}
-function goBoolean(text) {
-  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
-}
-var import_node_path14, WHAT;
-var init_kuberlr = __esm({
-  "src/settings/kuberlr.ts"() {
-    "use strict";
-    import_node_path14 = require("node:path");
-    init_errors();
-    init_limits();
-    init_files();
-    init_host();
-    init_toml();
-    init_definitions();
-    WHAT = "kuberlr's settings file";
   }
 });
 
@@ -3786,22 +3741,21 @@ function ourVariables({ env, os: os5 }) {
   const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
   return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
 }
-function withVariables(given, variables, only) {
+function givenByVariables(variables, origins, mirror2, only) {
+  const isInput = (name) => origins[name]?.source === "input";
   const applies = (name) => {
-    if (given[name]?.isInput || only && !only.includes(name)) return false;
-    if (name === "version") return !given["version-file"]?.isInput;
-    return name !== "mirror-token" || !isForAnotherMirror(given, variables);
+    if (isInput(name) || only && !only.includes(name)) return false;
+    if (name === "version") return !isInput("version-file");
+    const theirs = variables.KUBECTL_SKEW_MIRROR;
+    return name !== "mirror-token" || !isInput("mirror") || !theirs || firstHost(mirror2) === firstHost(theirs);
   };
-  const filled = { ...given };
+  const given = {};
   for (const [name] of SETTINGS) {
     const origin = variableOf(name);
     const text = origin && variables[origin];
-    if (text && applies(name)) filled[name] = { text, origin };
+    if (text && applies(name)) given[name] = { text, origin, source: "variable" };
   }
-  return filled;
-}
-function isForAnotherMirror({ mirror: mirror2 }, { KUBECTL_SKEW_MIRROR: theirs }) {
-  return Boolean(mirror2?.isInput && theirs && firstHost(mirror2.text) !== firstHost(theirs));
+  return given;
 }
 function firstHost(mirrors2 = "") {
   return parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
@@ -3826,6 +3780,74 @@ var init_variables = __esm({
     init_text();
     init_definitions();
     PREFIX = "KUBECTL_SKEW_";
+  }
+});
+
+// src/system/cache-dir.ts
+function locateCache(named, host) {
+  const lasting = named ?? defaultCacheDir(host);
+  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
+}
+function defaultCacheDir(host) {
+  const { os: os5, env } = host;
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path14.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  const named = os5 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  if (named) return (0, import_node_path14.resolve)(host.cwd, named, "kubectl-skew");
+  const home = homeOf(host);
+  if (!home) return void 0;
+  return (0, import_node_path14.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+}
+function fallbackCacheDir(host) {
+  const { env, cwd } = host;
+  if (env.RUNNER_TEMP) return (0, import_node_path14.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
+  const path4 = userTempFolder(host);
+  const stats = bestEffort(() => (0, import_node_fs8.lstatSync)(path4, { throwIfNoEntry: false }));
+  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
+  return isPrivate ? path4 : void 0;
+}
+function makeFallbackCacheDir(host) {
+  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs8.mkdirSync)(userTempFolder(host), 448));
+  return fallbackCacheDir(host);
+}
+function makeTemporaryCacheDir(host) {
+  try {
+    return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  } catch (error2) {
+    throw failure(
+      "file",
+      `Neither the cache nor the temporary folder can be written (${codeOf(error2)}).`,
+      SET_CACHE_DIR
+    );
+  }
+}
+function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
+  const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  if (!mayWriteTo((0, import_node_path14.dirname)(folder))) {
+    return {
+      code: "file",
+      cause: `${reason}, and ${(0, import_node_path14.dirname)(folder)} cannot be written, so downloads fail.`,
+      remedy: SET_CACHE_DIR
+    };
+  }
+  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
+  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
+  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
+}
+function userTempFolder({ cwd }) {
+  return (0, import_node_path14.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+}
+var import_node_fs8, import_node_os3, import_node_path14, SET_CACHE_DIR;
+var init_cache_dir = __esm({
+  "src/system/cache-dir.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_os3 = require("node:os");
+    import_node_path14 = require("node:path");
+    init_errors();
+    init_files();
+    init_host();
+    SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
   }
 });
 
@@ -3901,153 +3923,39 @@ var init_version_file = __esm({
   }
 });
 
-// src/settings/settings.ts
-async function gatherSettings(inputs, host, log2, only) {
-  const given = await readKuberlr(host);
-  for (const [name, { azure = "" }] of SETTINGS) {
-    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, isInput: true };
-    const text = inputs[name];
-    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
-    if (counts) given[name] = { text, origin: `{${name}}`, isInput: true };
+// src/settings/values.ts
+async function parseValues(given, host, log2, earlier) {
+  const origins = { ...earlier?.origins };
+  const values = { ...earlier, origins };
+  for (const [name, { parse, default: byDefault, verbatim }] of SETTINGS) {
+    const own = given[name];
+    if (own) origins[name] = { source: own.source, origin: own.origin };
+    const text = own?.text.trim() ? own.text : earlier ? void 0 : byDefault;
+    if (text === void 0) continue;
+    const trimmed = { text: verbatim ? text : text.trim(), origin: own?.origin ?? name };
+    values[name] = await parse(toValue(trimmed, host, log2));
   }
-  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
-  const variables = ourVariables(host);
-  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
-  warnOfUnknownVariables(variables, log2);
-  return withVariables(given, variables, only);
-}
-function isAzureTokenForAnotherMirror(inputs, given) {
-  const azureUrl = inputs.downloadBaseURL?.trim();
-  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
-  return azureUrl !== given.mirror?.text.trim();
-}
-async function parseSettings(given, host, log2) {
-  const parsed = await parseAll(given, host, log2);
-  const file = parsed["version-file"];
-  const constraint2 = parsed.version ?? (file ? await constraint(toValue(await readVersionFile(file), host, log2)) : ANY);
+  log2.nameSettings(origins);
+  if (given["version-file"] && !origins.version) {
+    const found = await readVersionFile(values["version-file"]);
+    values.version = { ...await constraint(toValue(found, host, log2)), isFromFile: true };
+  }
   const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
-  const settings = {
-    kubeconfig: parsed.kubeconfig,
-    kubeconfigIsEmpty: given.kubeconfig?.text.trim() === "",
-    contexts: parsed.context ?? [],
-    statedClusters: parsed["cluster-version"],
-    constraint: constraint2,
-    maxSkew: parsed["max-skew"],
-    patch: parsed.patch,
-    checkLatest: parsed["check-latest"] || constraint2.latest === true,
-    mirrors: withMirrorToken(parsed, log2),
-    checksum: parsed.checksum,
-    signature: parsed.signature,
-    signer: parsed.signer ?? KUBERNETES_SIGNER,
-    signerIsSet: parsed.signer !== void 0,
-    trustedRoot: trustedRoot ? resolvePath(trustedRoot, host) : void 0,
-    allowDownload: parsed["allow-download"],
-    allowUnsupported: parsed["allow-unsupported"],
-    // On Windows the default would be \usr\bin, which any user can create.
-    systemPath: host.os === "windows" && !given["system-path"] ? [] : parsed["system-path"],
-    platform: { os: host.os, arch: parsed.architecture ?? host.arch },
-    ...locateCache(parsed["cache-dir"], host),
-    mode: parsed.mode,
-    fallback: parsed.fallback,
-    strict: parsed.strict,
-    upgradeTo: parsed["upgrade-to"],
-    timeoutMs: parsed.timeout,
-    timeoutIsSet: Boolean(given.timeout?.isInput) || given.timeout?.origin === variableOf("timeout"),
-    waitMs: parsed.wait,
-    downloadTimeoutMs: parsed["download-timeout"],
-    exportKubeconfig: parsed["export-kubeconfig"],
-    dispatch: parsed.dispatch,
-    verbose: parsed.verbose
-  };
-  checkCombinations(settings, log2);
-  logOrigins(given, settings, log2);
-  return settings;
-}
-function checkCombinations(settings, log2) {
-  const { upgradeTo, allowDownload, dispatch, mode, fallback, strict, checksum: checksum2, signature } = settings;
-  const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
-  if (upgradeTo && !allowDownload) {
-    throw new Failure(
-      conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
-    );
-  }
-  if (checksum2 === "skip" && signature === "require") {
-    throw new Failure(
-      conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
-    );
-  }
-  for (const mirror2 of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
-    log2.warn({
-      code: "usage",
-      cause: `The mirror ${mirror2.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
-      outcome: "Sending it anyway.",
-      remedy: "Use the mirror's https address."
-    });
-  }
-  if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
-  if (dispatch && mode === "install" && fallback === "fail" && !strict) {
-    log2.notice(
-      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true in place of {fallback}."
-    );
-  }
-  if (dispatch && typeof checksum2 === "object") {
-    log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
-  }
-}
-function sendsTokenInTheClear({ kind, label, mirrorToken: mirrorToken2 }) {
-  const isPlainHttp = kind === "http" && label.startsWith("http://");
-  return Boolean(mirrorToken2) && isPlainHttp && !isLoopback(new URL(label));
-}
-async function parseAll(given, host, log2) {
-  const parsed = {};
-  for (const [name, { parse, default: fallback, verbatim }] of SETTINGS) {
-    const text = given[name]?.text.trim() ? given[name].text : fallback;
-    const origin = given[name]?.origin ?? name;
-    if (text !== void 0) {
-      parsed[name] = await parse(toValue({ text: verbatim ? text : text.trim(), origin }, host, log2));
-    }
-  }
-  return parsed;
+  if (trustedRoot) values.trustedRoot = resolvePath(trustedRoot, host);
+  values.kubeconfigIsEmpty = given.kubeconfig?.text.trim() === "";
+  return values;
 }
 function toValue({ text, origin }, host, log2) {
   const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
   return { text, host, log: log2, refuse: refuse2 };
 }
-function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }, log2) {
-  const [first, ...others] = mirrors2;
-  if (!mirrorToken2 || !first) return mirrors2;
-  if (first.label === DEFAULT_MIRROR) {
-    log2.warn({
-      code: "usage",
-      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
-      remedy: "Put your own mirror first in {mirror}, or remove the token."
-    });
-    return mirrors2;
-  }
-  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
-}
-function logOrigins({ mirror: mirror2, ...others }, { mirrors: mirrors2, allowDownload }, log2) {
-  if (mirror2 && allowDownload) {
-    const source = mirror2.isInput ? "" : ` (from ${mirror2.origin})`;
-    log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
-  }
-  const variables = Object.entries(others).filter(([name, { origin }]) => origin === variableOf(name));
-  if (variables.length === 0) return;
-  log2.info(`Settings from the environment: ${variables.map(([, { origin }]) => origin).join(", ")}.`);
-}
-var init_settings = __esm({
-  "src/settings/settings.ts"() {
+var init_values = __esm({
+  "src/settings/values.ts"() {
     "use strict";
     init_errors();
-    init_url();
-    init_constraint();
-    init_verification();
-    init_cache_dir();
     init_host();
     init_text();
     init_definitions();
-    init_kuberlr();
-    init_mirror_address();
     init_parsers();
     init_variables();
     init_version_file();
@@ -5086,6 +4994,32 @@ var init_cache = __esm({
   }
 });
 
+// src/system/terminal-mode.ts
+function leaveTerminalModeAlone() {
+  if (process.platform === "win32") return;
+  process.on("exit", () => {
+    for (const fd of [0, 1, 2]) {
+      if (!bestEffort(() => (0, import_node_fs10.fstatSync)(fd).isCharacterDevice())) continue;
+      (0, import_node_fs10.closeSync)(fd);
+      bestEffort(() => (0, import_node_fs10.openSync)("/dev/null", "r+"));
+    }
+  });
+  useDefaultAction("SIGINT");
+  useDefaultAction("SIGTERM");
+}
+function useDefaultAction(signal) {
+  bestEffort(() => process.on(signal, () => {
+  }).removeAllListeners(signal));
+}
+var import_node_fs10;
+var init_terminal_mode = __esm({
+  "src/system/terminal-mode.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    init_errors();
+  }
+});
+
 // src/system/exit.ts
 function runProgram(log2, work, usageExitCode = 1) {
   let state = "working";
@@ -5097,6 +5031,8 @@ function runProgram(log2, work, usageExitCode = 1) {
     else process.exitCode = hasCode(error2, "usage") ? usageExitCode : 1;
     exitSoon();
   }
+  leaveTerminalModeAlone();
+  process.removeAllListeners("warning");
   process.on("uncaughtException", fail);
   process.on("beforeExit", () => {
     if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
@@ -5122,7 +5058,7 @@ function exitSoon() {
 async function forceExit() {
   const streams = [process.stdout, process.stderr];
   await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
-  if (process.execve && process.platform !== "win32" && (0, import_node_fs10.existsSync)(SHELL)) {
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs11.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
     makeOutputBlocking();
@@ -5136,7 +5072,7 @@ function makeOutputBlocking() {
 function onProcessEnd(cleanUp) {
   const listen = (method) => {
     process.setMaxListeners(0)[method]("exit", cleanUp);
-    for (const signal of SIGNALS) process[method](signal, onSignal);
+    for (const signal of ENDING_SIGNALS) process[method](signal, onSignal);
   };
   const onSignal = (signal) => {
     cleanUp();
@@ -5146,22 +5082,23 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var import_node_fs10, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, SIGNALS;
+var import_node_fs11, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, ENDING_SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     init_errors();
+    init_terminal_mode();
     OLDEST_NODE = 20;
     LINGER_MS = 100;
     REFUSED_EXIT_CODE = 2;
     SHELL = "/bin/sh";
-    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+    ENDING_SIGNALS = /* @__PURE__ */ new Set(["SIGINT", "SIGTERM", "SIGHUP"]);
   }
 });
 
 // src/system/run.ts
-async function run(program, args, env, timeoutMs, attended) {
+async function run(program, args, env, timeoutMs, { attended, showsStderr } = {}) {
   const hasOwnGroup = !WINDOWS2 && !attended;
   const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const start = WINDOWS2 ? await windowsSpawn() : spawn;
@@ -5188,7 +5125,7 @@ async function run(program, args, env, timeoutMs, attended) {
     };
     child = start(program, args, {
       env,
-      stdio: [attended?.stdin ? "inherit" : "ignore", "pipe", attended ? "inherit" : "pipe"],
+      stdio: [attended?.stdin ? "inherit" : "ignore", "pipe", attended || showsStderr ? "inherit" : "pipe"],
       detached: hasOwnGroup,
       windowsHide: !attended
     });
@@ -5263,7 +5200,7 @@ async function identifyDownloaded(path4, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path4) {
-  if (!/^kubectl/i.test((0, import_node_path18.basename)((0, import_node_fs11.realpathSync)(path4)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path18.basename)((0, import_node_fs12.realpathSync)(path4)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path4)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -5273,11 +5210,11 @@ async function isKubectlItself(path4) {
   }
   return false;
 }
-var import_node_fs11, import_node_path18, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs12, import_node_path18, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path18 = require("node:path");
     init_collections();
     init_errors();
@@ -6366,7 +6303,7 @@ function absolute(name) {
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs13.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs14.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -6412,11 +6349,11 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs13, import_node_path22, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs14, import_node_path22, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path22 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -6872,9 +6809,9 @@ var init_registry_mirror = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path4) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs14.openSync)(path4, "wx", 384);
+  const fd = (0, import_node_fs15.openSync)(path4, "wx", 384);
   giveToRunner(path4);
-  const close = once(() => (0, import_node_fs14.closeSync)(fd));
+  const close = once(() => (0, import_node_fs15.closeSync)(fd));
   let hash = (0, import_node_crypto5.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -6891,7 +6828,7 @@ function createTempFile(path4) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs14.rmSync)(path4, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs15.rmSync)(path4, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path4, hashed);
@@ -6912,7 +6849,7 @@ function createTempFile(path4) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs14.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs15.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error2) {
         const cause = isDiskFull(error2) ? "the disk is full" : "the write failed";
@@ -6928,7 +6865,7 @@ function createTempFile(path4) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs14.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs15.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto5.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -6937,19 +6874,19 @@ function createTempFile(path4) {
       what
     ),
     finish() {
-      (0, import_node_fs14.fchmodSync)(fd, 493);
+      (0, import_node_fs15.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto5, import_node_fs14, import_node_path24;
+var import_node_crypto5, import_node_fs15, import_node_path24;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_path24 = require("node:path");
     init_collections();
     init_errors();
@@ -7493,8 +7430,16 @@ init_text();
 function createLog(output) {
   const secrets = /* @__PURE__ */ new Set();
   const redact = (text) => hide(text, secrets);
+  let origins = {};
+  const wording = {
+    isWorkflow: output.isWorkflow,
+    nameOf(setting) {
+      const origin = origins[setting]?.origin;
+      return origin && origin !== `{${setting}}` ? origin : output.nameOf(setting);
+    }
+  };
   function format(message) {
-    const text = typeof message === "string" ? spellSettings(message, output) : render(message, output);
+    const text = typeof message === "string" ? spellSettings(message, wording) : render(message, wording);
     return redact(escapeCommands(redact(text)));
   }
   return {
@@ -7506,6 +7451,9 @@ function createLog(output) {
     format,
     progress: output.progress,
     redact,
+    nameSettings(given) {
+      origins = given;
+    },
     secret(value) {
       for (const line of splitList(value, /[\r\n]/)) {
         if (!isMaskable(line) || secrets.has(line)) continue;
@@ -7741,15 +7689,15 @@ function aboutServers(cluster) {
   }
   return notes;
 }
-function window({ clusters, minors }, { text }) {
-  const limit = text && ` and {version} ${quote(text)}`;
+function window({ clusters, minors }, constraint2) {
+  const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
   return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
-function emptyWindow(clusters, minors, { constraint: { text }, strict }) {
+function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
+      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
       remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
     };
   }
@@ -7788,7 +7736,7 @@ function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
 function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
   const needsSignature = signature === "require";
   const signed = needsSignature ? " with the required signature" : "";
-  const limit = isLimited(constraint2) ? ` for {version} ${quote(constraint2.text)}` : "";
+  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
   const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
   const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
   const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
@@ -8470,8 +8418,134 @@ function progressLines(write) {
 }
 
 // src/action/main.ts
+init_check();
 init_definitions();
-init_settings();
+
+// src/settings/gather.ts
+init_definitions();
+
+// src/settings/kuberlr.ts
+var import_node_path13 = require("node:path");
+init_errors();
+init_limits();
+init_files();
+init_host();
+init_toml();
+init_definitions();
+var WHAT = "kuberlr's settings file";
+async function readKuberlr(host) {
+  const { env } = host;
+  const home = homeOf(host);
+  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
+    (folder) => folder ? (0, import_node_path13.join)(folder, "kuberlr", "kuberlr.conf") : []
+  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
+  if (home) usual.push((0, import_node_path13.join)(home, ".kuberlr", "kuberlr.conf"));
+  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
+  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
+  const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
+  const found = {};
+  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
+    if (!key) continue;
+    const offer = (text, origin) => {
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin, source: "kuberlr" };
+      if (name === "timeout" && text.trim() === "0")
+        found[name] = { text: String(LIMITS.seconds), origin, source: "kuberlr" };
+    };
+    for (const { path: path4, table } of files) {
+      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
+      if (typeof value === "object") {
+        throw failure("file", `${key} in ${path4} is a list or a table.`, "Give it a single value.");
+      }
+      offer(String(value), `${key} in ${path4}`);
+    }
+    const variable = `KUBERLR_${key.toUpperCase()}`;
+    offer(env[variable] ?? "", variable);
+  }
+  return found;
+}
+function goBoolean(text) {
+  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
+}
+
+// src/settings/gather.ts
+init_variables();
+async function gatherSettings(inputs, host, log2, { only, stored } = {}) {
+  const byInputs = givenByInputs(inputs);
+  const variables = ourVariables(host);
+  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
+  warnOfUnknownVariables(variables, log2);
+  const stronger = { ...givenByVariables(variables, byInputs, byInputs.mirror?.text, only), ...byInputs };
+  const weaker = { ...await readKuberlr(host), ...stored };
+  if (stronger["version-file"]) delete weaker.version;
+  return { ...weaker, ...stronger };
+}
+function givenByInputs(inputs) {
+  const given = {};
+  for (const [name, { azure = "" }] of SETTINGS) {
+    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, source: "input" };
+    const text = inputs[name];
+    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
+    if (counts) given[name] = { text, origin: `{${name}}`, source: "input" };
+  }
+  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
+  return given;
+}
+function isAzureTokenForAnotherMirror(inputs, given) {
+  const azureUrl = inputs.downloadBaseURL?.trim();
+  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
+  return azureUrl !== given.mirror?.text.trim();
+}
+
+// src/settings/settings.ts
+init_constraint();
+init_verification();
+init_cache_dir();
+init_mirror_address();
+function settingsOf(values, host) {
+  const { origins, trustedRoot, kubeconfigIsEmpty } = values;
+  const constraint2 = values.version ?? ANY;
+  return {
+    kubeconfig: values.kubeconfig,
+    kubeconfigIsEmpty,
+    contexts: values.context ?? [],
+    statedClusters: values["cluster-version"],
+    constraint: constraint2,
+    maxSkew: values["max-skew"],
+    patch: values.patch,
+    checkLatest: values["check-latest"] || constraint2.latest === true,
+    mirrors: withMirrorToken(values),
+    checksum: values.checksum,
+    signature: values.signature,
+    signer: values.signer ?? KUBERNETES_SIGNER,
+    signerIsSet: values.signer !== void 0,
+    trustedRoot,
+    allowDownload: values["allow-download"],
+    allowUnsupported: values["allow-unsupported"],
+    // On Windows the default would be \usr\bin, which any user can create.
+    systemPath: host.os === "windows" && !origins["system-path"] ? [] : values["system-path"],
+    platform: { os: host.os, arch: values.architecture ?? host.arch },
+    ...locateCache(values["cache-dir"], host),
+    mode: values.mode,
+    fallback: values.fallback,
+    strict: values.strict,
+    upgradeTo: values["upgrade-to"],
+    timeoutMs: values.timeout,
+    timeoutIsSet: origins.timeout !== void 0 && origins.timeout.source !== "kuberlr",
+    waitMs: values.wait,
+    downloadTimeoutMs: values["download-timeout"],
+    exportKubeconfig: values["export-kubeconfig"],
+    dispatch: values.dispatch,
+    verbose: values.verbose
+  };
+}
+function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
+  const [first, ...others] = mirrors2;
+  if (!mirrorToken2 || !first || first.label === DEFAULT_MIRROR) return mirrors2;
+  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
+}
+
+// src/action/main.ts
+init_values();
 
 // src/setup.ts
 init_collections();
@@ -8480,7 +8554,6 @@ init_collections();
 init_collections();
 init_errors();
 init_limits();
-init_text();
 
 // src/policy/choose.ts
 init_errors();
@@ -8949,7 +9022,7 @@ function chooseWithoutCluster(facts, messages) {
     return failed(withOutcome(missing?.problem ?? NO_CLUSTER, NO_FALLBACK));
   }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint2.text ? `{version} ${quote(constraint2.text)}` : "the latest release";
+  const wanted = constraint2.text ? `${describeConstraint(constraint2)}` : "the latest release";
   const outcome = `No cluster was found, so ${wanted} decides.`;
   if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
   else if (!asksNoCluster) messages.notes.push(outcome);
@@ -8979,7 +9052,7 @@ function chooseFallback(facts, messages) {
   const withReason = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
   if (constraint2.text) {
     return withReason(
-      `The fallback is what {version} ${quote(constraint2.text)} allows.`,
+      `The fallback is what ${describeConstraint(constraint2)} allows.`,
       chooseByVersion(facts, messages)
     );
   }
@@ -9022,7 +9095,7 @@ function chooseAny(facts, messages) {
 init_verification();
 
 // src/cache/local-kubectls.ts
-var import_node_fs12 = require("node:fs");
+var import_node_fs13 = require("node:fs");
 var import_node_path19 = require("node:path");
 init_collections();
 init_errors();
@@ -9071,7 +9144,7 @@ function localKubectls(settings, host, log2) {
   async function onPath() {
     const path4 = await findOnPath();
     if (!path4) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
+    const real = (file) => bestEffort(() => (0, import_node_fs13.realpathSync)(file)) ?? file;
     const target = real(path4);
     const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path19.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
@@ -9091,8 +9164,8 @@ function localKubectls(settings, host, log2) {
         hideEntry(path4);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path4, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path4, 493));
-      return isAllowed(path4, import_node_fs12.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path4, import_node_fs13.constants.X_OK)) bestEffort(() => (0, import_node_fs13.chmodSync)(path4, 493));
+      return isAllowed(path4, import_node_fs13.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path4))
       return "It is a link to an unverified download.";
@@ -9741,7 +9814,7 @@ async function runPlugin(plugin, cluster, options) {
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info2) }, host);
   log2.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options.timeoutMs;
-  const start = () => run(program, plugin.args, env, timeoutMs, attended);
+  const start = () => run(program, plugin.args, env, timeoutMs, { attended, showsStderr: options.showsStderr });
   const result = await (attended ? oneAtATime(start) : start());
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
@@ -9843,8 +9916,8 @@ var likeKubectl = (error2, failures) => {
   return error2.kind === "reset" ? 1e3 : isBusy(error2) ? retryAfterMs(error2) : void 0;
 };
 var LOGIN_MS = 5 * 6e4;
-function createProbe(options, connectMs) {
-  const { host, log: log2, timeoutMs } = options;
+function createProbe(options, { connectMs, timeoutMs = options.timeoutMs } = {}) {
+  const { host, log: log2 } = options;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
   function ask(client, connection, login, deadline) {
@@ -10055,7 +10128,7 @@ init_host();
 var import_node_path29 = require("node:path");
 
 // src/dispatch/cmd-script.ts
-var import_node_fs15 = require("node:fs");
+var import_node_fs16 = require("node:fs");
 var import_node_path27 = require("node:path");
 init_exit();
 init_files();
@@ -10063,34 +10136,101 @@ init_replace_file();
 
 // src/dispatch/script-call.ts
 init_errors();
+init_exit();
 
 // src/dispatch/exec.ts
 init_errors();
 init_exit();
+init_terminal_mode();
 
 // src/dispatch/script-call.ts
 var PRINT_PATH = "__which";
 var RUN_KUBECTL = "__run";
+var NODE_VARIABLES = [
+  "NODE_OPTIONS",
+  "NODE_DEBUG",
+  "NODE_EXTRA_CA_CERTS",
+  "NODE_USE_ENV_PROXY",
+  "NODE_USE_SYSTEM_CA",
+  "OPENSSL_CONF"
+];
+
+// src/dispatch/sh-script.ts
+init_errors();
+
+// src/policy/call-messages.ts
+init_errors();
+init_text();
+init_version();
+var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+
+// src/dispatch/sh-script.ts
+init_exit();
+var DISPATCHER_GONE = 'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
+var NO_ANSWER = "The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code).";
+function shScriptText({ nodes, dispatcher, step, stored }) {
+  const args = [dispatcher, PRINT_PATH, ...step ? [step.file] : []].map(quote2).join(" ");
+  const check = `[ -f ${quote2(dispatcher)} ] || { echo ${quote2(DISPATCHER_GONE)} >&2; exit ${REFUSED_EXIT_CODE}; }
+`;
+  return `#!/bin/sh
+# ${SCRIPT_MARK} It runs the kubectl that fits each call's cluster.
+# Prints the path of that kubectl. This runs in a subshell, so kubectl sees none of its changes.
+skew_ask() {${stored ? `
+  export KUBECTL_SKEW_SCRIPT="$0" KUBECTL_SKEW_STORED=${quote2(stored)}` : ""}
+  # Node ends when its parent, this script, has ended. The node on PATH may be a wrapper, and so have another parent.
+  [ "$skew_node" = node ] || export KUBECTL_SKEW_SCRIPT_PID=$$
+  # Hide these variables from our Node, which could print or fail. A credential plugin gets them back.
+  for skew_name in ${NODE_VARIABLES.join(" ")}; do
+    eval "[ -z \\"\\\${$skew_name-}\\" ] || { export KUBECTL_SKEW_$skew_name=\\"\\$$skew_name\\"; unset $skew_name; }"
+  done
+  # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
+  [ -t 0 ] || exec </dev/null
+  exec "$skew_node" -- ${args} "$@"
+}
+# kubectl would pass the mirror's token on to credential plugins.
+skew_run() { unset KUBECTL_SKEW_MIRROR_TOKEN; exec "$@"; }
+${step ? "" : check}skew_code=127
+for skew_node in ${nodes.map(quote2).join(" ")}${step ? "" : " node"}; do
+  command -v "$skew_node" >/dev/null || continue
+  skew_kubectl=$(skew_ask "$@") && skew_code=0 || skew_code=$?
+  [ "$skew_code" = 0 ] && [ -n "$skew_kubectl" ] && skew_run "$skew_kubectl" "$@"
+  [ "$skew_code" = ${REFUSED_EXIT_CODE} ] && exit ${REFUSED_EXIT_CODE}
+done
+${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
+exit ${REFUSED_EXIT_CODE}
+`;
+}
+var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${NO_ANSWER} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+function fallbackInJob({ kubectl, strict, strictIsInput }) {
+  const remedy2 = "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
+  return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in *[Ff][Aa][Ll][Ss][Ee]*)
+  echo "kubectl-skew: warning: ${NO_ANSWER} ${RUNNING_DEFAULT} ${remedy2}" >&2
+  skew_run ${quote2(kubectl)} "$@"
+esac
+echo "kubectl-skew: error: ${NO_ANSWER} Refusing to run kubectl, because strict is set. ${remedy2}" >&2`;
+}
+var QUOTED = String.raw`(?:'[^']*'|\\')+`;
+function quote2(word) {
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
 
 // src/dispatch/cmd-script.ts
 var HELPER_FOLDER = ".kubectl-skew";
-var DISPATCHER_GONE = 'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
 var CMD_TRAPS = 'kubectl is a .cmd file. A batch file, such as a "shell: cmd" step, ends without an error after its first kubectl, unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON.';
-function writeCmdScript(directory, dispatcher, stepFile) {
+function writeCmdScript(directory, script) {
   const helpers = (0, import_node_path27.join)(directory, HELPER_FOLDER);
   makeDirectory(helpers);
-  (0, import_node_fs15.writeFileSync)((0, import_node_path27.join)(helpers, "start.cjs"), loaderText(dispatcher, stepFile));
+  (0, import_node_fs16.writeFileSync)((0, import_node_path27.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path27.join)(directory, "kubectl.cmd")));
   const isPlain = !/[^ -~]|%/.test(process.execPath);
   if (!isPlain) replaceFile((0, import_node_path27.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
   const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
   const lines2 = [
     `rem ${SCRIPT_MARK}`,
-    // Move NODE_OPTIONS to another variable, so that our Node does not obey it. Only the !NAME! form copies any
-    // value safely.
+    // Hide Node's variables from our Node. Only the !NAME! form copies any value safely.
     "setlocal EnableDelayedExpansion",
-    'if defined NODE_OPTIONS set "KUBECTL_SKEW_NODE_OPTIONS=!NODE_OPTIONS!"',
+    ...NODE_VARIABLES.map((name) => `if defined ${name} set "KUBECTL_SKEW_${name}=!${name}!"`),
     "setlocal DisableDelayedExpansion",
-    'set "NODE_OPTIONS="',
+    ...NODE_VARIABLES.map((name) => `set "${name}="`),
     `set "KUBECTL_SKEW_NODE=${node}"`,
     // If our Node is gone, take node.exe from PATH. A bare "node" would be looked for in the working directory
     // first.
@@ -10099,13 +10239,14 @@ function writeCmdScript(directory, dispatcher, stepFile) {
   ];
   const text = lines2.map((line) => `@${line}\r
 `).join("");
-  replaceFile((0, import_node_path27.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs15.writeFileSync)(temp, text));
+  replaceFile((0, import_node_path27.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs16.writeFileSync)(temp, text));
 }
-function loaderText(dispatcher, stepFile) {
-  const gone = stepFile ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
+function loaderText({ dispatcher, step, stored }, path4) {
+  const gone = step ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
   return `const { argv, env } = process;
 delete env.KUBECTL_SKEW_NODE;
-argv.splice(2, 0, ...${JSON.stringify(stepFile ? [RUN_KUBECTL, stepFile] : [RUN_KUBECTL])});
+Object.assign(env, ${JSON.stringify(stored ? { KUBECTL_SKEW_SCRIPT: path4, KUBECTL_SKEW_STORED: stored } : {})});
+argv.splice(2, 0, ...${JSON.stringify(step ? [RUN_KUBECTL, step.file] : [RUN_KUBECTL])});
 const dispatcher = ${JSON.stringify(dispatcher)};
 if (require('node:fs').existsSync(dispatcher)) require(dispatcher);
 else {
@@ -10116,85 +10257,41 @@ else {
 }
 
 // src/dispatch/script.ts
-var import_node_fs16 = require("node:fs");
+var import_node_fs17 = require("node:fs");
 var import_node_path28 = require("node:path");
 init_errors();
-
-// src/policy/call-messages.ts
-init_errors();
-init_text();
-init_version();
-var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
-
-// src/dispatch/script.ts
-init_exit();
 init_files();
 init_replace_file();
-var NO_ANSWER = "The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $code).";
-function writeScript(directory, dispatcher, host, step) {
+function writeScript(directory, script, host) {
   const path4 = (0, import_node_path28.join)(directory, "kubectl");
   makeDirectory(directory);
   replaceFile(path4, (temp) => {
-    (0, import_node_fs16.writeFileSync)(temp, textOf(dispatcher, step));
-    (0, import_node_fs16.chmodSync)(temp, 493);
-    if (isAllowed(temp, import_node_fs16.constants.X_OK)) return;
+    (0, import_node_fs17.writeFileSync)(temp, shScriptText(script));
+    (0, import_node_fs17.chmodSync)(temp, 493);
+    if (isAllowed(temp, import_node_fs17.constants.X_OK)) return;
     throw failure(
       "file",
       `The script ${path4} cannot be run, because its file system is mounted noexec.`,
-      `Mount it without noexec, or ${step ? "move the runner's RUNNER_TEMP" : "name another folder"}.`
+      `Mount it without noexec, or ${script.step ? "move the runner's RUNNER_TEMP" : "name another folder"}.`
     );
   });
-  if (host.os === "windows") writeCmdScript(directory, dispatcher, step?.file);
-}
-function textOf(dispatcher, step) {
-  const args = [dispatcher, PRINT_PATH, ...step ? [step.file] : []].map(quoteForSh).join(" ");
-  return `#!/bin/sh
-# ${SCRIPT_MARK} It runs the kubectl that fits each call's cluster.
-choose() {
-  our_node=${quoteForSh(process.execPath)}${step ? "" : checksOnLaptop(dispatcher)}
-  # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
-  [ -t 0 ] || exec </dev/null
-  code=0
-  chosen=$(KUBECTL_SKEW_NODE_OPTIONS="\${NODE_OPTIONS-}" NODE_OPTIONS= "$our_node" -- ${args} "$@") || code=$?
-  [ $code = 0 ] && [ -n "$chosen" ] && printf %s "$chosen" && return
-  [ $code = ${REFUSED_EXIT_CODE} ] && return
-  ${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
-}
-set -- "$(choose "$@")" "$@"
-[ -n "$1" ] || exit ${REFUSED_EXIT_CODE}
-# kubectl would pass the token on to credential plugins.
-unset KUBECTL_SKEW_MIRROR_TOKEN
-exec "$@"
-`;
-}
-function checksOnLaptop(dispatcher) {
-  return `
-  [ -x "$our_node" ] || our_node=node
-  [ -f ${quoteForSh(dispatcher)} ] || { echo ${quoteForSh(DISPATCHER_GONE)} >&2; return; }`;
-}
-var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${NO_ANSWER} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
-function fallbackInJob({ kubectl, strict, strictIsInput }) {
-  const remedy2 = "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
-  return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in
-    *[Ff][Aa][Ll][Ss][Ee]*)
-      echo "kubectl-skew: warning: ${NO_ANSWER} ${RUNNING_DEFAULT} ${remedy2}" >&2
-      printf %s ${quoteForSh(kubectl)} ;;
-    *) echo "kubectl-skew: error: ${NO_ANSWER} Refusing to run kubectl, because strict is set. ${remedy2}" >&2 ;;
-  esac`;
-}
-function quoteForSh(word) {
-  return `'${word.replaceAll("'", `'\\''`)}'`;
+  if (host.os === "windows") writeCmdScript(directory, script);
 }
 
 // src/dispatch/step-file.ts
-init_definitions();
 init_variables();
 init_replace_file();
-function saveStep(path4, { settings, given, kubectl }, host) {
-  const noCluster = { kubeconfig: void 0, contexts: [], statedClusters: void 0, upgradeTo: void 0 };
+var NOT_FOR_CALLS = {
+  kubeconfig: void 0,
+  context: void 0,
+  "cluster-version": void 0,
+  "upgrade-to": void 0,
+  architecture: void 0,
+  dispatch: false
+};
+function saveStep(path4, values, kubectl, host) {
   const file = {
-    settings: { ...settings, ...noCluster, platform: { os: host.os, arch: host.arch } },
-    given: Object.fromEntries(Object.entries(given).filter(([name]) => variableOf(name))),
+    settings: { ...values, ...NOT_FOR_CALLS },
     kubectl,
     variables: ourVariables(host),
     cwd: host.cwd
@@ -10205,24 +10302,21 @@ function saveStep(path4, { settings, given, kubectl }, host) {
 // src/action/set-up-dispatch.ts
 init_host();
 var CMD_NOTICE = `With {dispatch} on Windows, ${CMD_TRAPS} Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.`;
-function setUpDispatch(kubectls, dispatcher, { settings, given }, host) {
+function setUpDispatch(kubectls, dispatcher, values, host) {
   const [kubectl] = kubectls;
   if (!kubectl) return void 0;
   const root = makeTempDir(host);
   const [directory, stepFile] = [(0, import_node_path29.join)(root, "bin"), (0, import_node_path29.join)(root, "dispatch.json")];
-  saveStep(stepFile, { settings, given, kubectl }, host);
-  writeScript(directory, dispatcher, host, {
-    file: stepFile,
-    kubectl: kubectl.path,
-    strict: settings.strict,
-    strictIsInput: Boolean(given.strict?.isInput)
-  });
+  saveStep(stepFile, values, kubectl, host);
+  const strictIsInput = values.origins.strict?.source === "input";
+  const step = { file: stepFile, kubectl: kubectl.path, strict: values.strict, strictIsInput };
+  writeScript(directory, { nodes: [process.execPath], dispatcher, step }, host);
   linkByMinor(directory, kubectls, host);
   return { directory, path: kubectl.path };
 }
 
 // src/action/summary.ts
-var import_node_fs17 = require("node:fs");
+var import_node_fs18 = require("node:fs");
 init_collections();
 init_errors();
 init_version();
@@ -10245,7 +10339,7 @@ function summaryOfFailure(annotations2, log2) {
   return `<h3>Could not set up kubectl</h3>${paragraphs(annotations2, log2)}`;
 }
 function writeSummary(html) {
-  bestEffort(() => (0, import_node_fs17.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
+  bestEffort(() => (0, import_node_fs18.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
 
 `));
 }
@@ -10328,12 +10422,16 @@ function runAsProcess(dist) {
 }
 async function runStep(dispatcher) {
   const host = { ...currentHost(), mayBeAttended: false };
-  const given = await gatherSettings(readInputs(host), host, log);
-  const settings = await parseSettings(given, host, log);
+  const values = await parseValues(await gatherSettings(readInputs(host), host, log), host, log);
+  const settings = settingsOf(values, host);
+  checkSettings(values, settings, log);
   verbose = settings.verbose;
   const { kubeconfig: kubeconfig2, ...decision } = await setup(settings, host, log);
   const { kubectls } = decision;
-  const onPath = settings.dispatch ? setUpDispatch(kubectls, dispatcher, { settings, given }, host) : pathEntryFor(kubectls, host);
+  const onPath = settings.dispatch ? (
+    // A later step may change HOME, so the calls are told which cache this step used.
+    setUpDispatch(kubectls, dispatcher, { ...values, "cache-dir": settings.cacheDir }, host)
+  ) : pathEntryFor(kubectls, host);
   const exported = settings.exportKubeconfig && kubeconfig2 && exportKubeconfig(kubeconfig2.config, kubeconfig2.contexts[0], host);
   for (const [name, value] of Object.entries(outputsOf(decision, onPath?.path ?? ""))) {
     setOutput(name, value);

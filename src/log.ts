@@ -27,6 +27,8 @@ export interface Log {
   progress(progress: Progress): void;
   /** Keeps `value` out of every later message, and asks the front end to mask it too. */
   secret(value: string): void;
+  /** From now on, a message names each of these settings by the place where the user set it. */
+  nameSettings(origins: Partial<Record<string, { origin: string }>>): void;
   /** `text` without the secrets known so far. */
   redact(text: string): string;
   /** The text that the log would print for a message or a problem. */
@@ -36,8 +38,17 @@ export interface Log {
 export function createLog(output: LogOutput): Log {
   const secrets = new Set<string>();
   const redact = (text: string): string => hide(text, secrets);
+  let origins: Parameters<Log['nameSettings']>[0] = {};
+  const wording: Wording = {
+    isWorkflow: output.isWorkflow,
+    nameOf(setting) {
+      // The origin of an input or a flag is the setting's own name, which the front end spells.
+      const origin = origins[setting]?.origin;
+      return origin && origin !== `{${setting}}` ? origin : output.nameOf(setting);
+    },
+  };
   function format(message: string | Problem): string {
-    const text = typeof message === 'string' ? spellSettings(message, output) : render(message, output);
+    const text = typeof message === 'string' ? spellSettings(message, wording) : render(message, wording);
     // Redact twice: removing colour codes may join the parts of a secret.
     return redact(escapeCommands(redact(text)));
   }
@@ -51,6 +62,9 @@ export function createLog(output: LogOutput): Log {
     format,
     progress: output.progress,
     redact,
+    nameSettings(given) {
+      origins = given;
+    },
     secret(value) {
       // The runner masks each line of a secret separately, so check each line by itself.
       for (const line of splitList(value, /[\r\n]/)) {

@@ -34,7 +34,7 @@ describe("kuberlr's settings", () => {
       { 'cluster-version': '1.33', 'system-path': '' },
       { env: { KUBERLR_USELATESTIFNOCOMPATIBLE: '1' } },
     );
-    expectSuccess(result, { 'kubectl-version': 'v1.28.0' }, /allow-download is false/);
+    expectSuccess(result, { 'kubectl-version': 'v1.28.0' }, /AllowDownload in \S+kuberlr.conf is false/);
   });
 
   test.for([

@@ -119,7 +119,7 @@ test("settings come from variables and kuberlr's files at each call", async ({ s
   const shell = await withCluster(scene);
   await shell('KUBECTL_SKEW_VERSION=1.29 kubectl-skew link');
   scene.write('home/.kuberlr/kuberlr.conf', 'AllowDownload = false');
-  expectRefusal(await shell('kubectl get', STRICT), /KUBECTL_SKEW_ALLOW_DOWNLOAD is false/);
+  expectRefusal(await shell('kubectl get', STRICT), /AllowDownload in \S+kuberlr.conf is false/);
   rmSync(scene.at('home/.kuberlr'), { recursive: true });
   expect(await shell('kubectl get')).toMatchObject(FITS);
 });

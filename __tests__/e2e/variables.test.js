@@ -10,7 +10,7 @@ const SECRET = 'mirror-secret-1';
 test.for([
   [{ MAX_SKEW: '0' }, { version: '1.32' }, /does not fit/],
   [{ SIGNATURE: 'require' }, {}, /no signature/],
-  [{ ALLOW_DOWNLOAD: 'False' }, {}, /allow-download is false/],
+  [{ ALLOW_DOWNLOAD: 'False' }, {}, /KUBECTL_SKEW_ALLOW_DOWNLOAD is false/],
   [{ CHECKSUM: '0'.repeat(64) }, {}, /was expected/],
   [{ DOWNLOAD_TIMEOUT: 'soon' }, {}, /KUBECTL_SKEW_DOWNLOAD_TIMEOUT "soon" is not valid/],
   [{ PATCH: 'zero' }, {}, 'v1.33.0'],

@@ -8,8 +8,13 @@ import { until } from './process.js';
 
 const UNPACKED = join(DOWNLOADS, 'services', 'usr');
 
-function find(name) {
-  const folders = [join(UNPACKED, 'bin'), join(UNPACKED, 'sbin'), ...process.env.PATH.split(delimiter)];
+export function find(name) {
+  const folders = [
+    join(UNPACKED, 'bin'),
+    join(UNPACKED, 'sbin'),
+    join(UNPACKED, '../bin'),
+    ...process.env.PATH.split(delimiter),
+  ];
   return folders.map((folder) => join(folder, name)).find(existsSync);
 }
 

@@ -65,7 +65,7 @@ describe('while that kubectl runs', () => {
 
 describe('link', () => {
   /** Writes the script with a copy of the command line and of Node, and gives a function that calls kubectl. */
-  async function link(scene) {
+  async function link(scene, ...flags) {
     cpSync(DIST, scene.at('package'), { recursive: true });
     copyFileSync(machine.node, scene.at('old-node.exe'));
     scene.kubeconfig({ prod: await scene.cluster('v1.30.2') }, 'home/.kube/config');
@@ -74,12 +74,27 @@ describe('link', () => {
       scene.win('package/cli.js'),
       'link',
       scene.win('bin'),
+      ...flags,
     ]);
     expect([code, stderr]).toEqual([0, expect.stringContaining('call kubectl')]);
     expect(stderr).not.toContain('warning');
     return (line, env) => scene.cmd(line, { env: { KUBECTL_SKEW_MIRROR: scene.mirror.url, ...env } });
   }
   const FITS = { code: 0, stdout: 'v1.30.14\nget\na b\n', stderr: '' };
+
+  test("stores its flags, and hides Node's variables", async ({ scene }) => {
+    const call = await link(scene, '--strict', '--version', '1.35');
+    expect(await call('kubectl get')).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/--strict in .*kubectl.cmd is set/),
+    });
+    const env = { KUBECTL_SKEW_VERSION: '1.30', NODE_EXTRA_CA_CERTS: 'C:\\gone.pem' };
+    expect(await call('kubectl env NODE_EXTRA_CA_CERTS', env)).toEqual({
+      code: 0,
+      stdout: 'C:\\gone.pem\n',
+      stderr: '',
+    });
+  });
 
   test('writes a kubectl.cmd that follows the context, whatever NODE_OPTIONS is', async ({ scene }) => {
     const call = await link(scene);

@@ -9,8 +9,11 @@ import { createLog, type Log } from '../log.ts';
 import { adviceForLaterLogin } from '../policy/kubeconfig.ts';
 import { outputsOf } from '../report/outputs.ts';
 import { progressLines } from '../report/progress.ts';
+import { checkSettings } from '../settings/check.ts';
 import { SETTINGS } from '../settings/definitions.ts';
-import { gatherSettings, type Inputs, parseSettings } from '../settings/settings.ts';
+import { gatherSettings, type Inputs } from '../settings/gather.ts';
+import { settingsOf } from '../settings/settings.ts';
+import { parseValues } from '../settings/values.ts';
 import { setup } from '../setup.ts';
 import { runProgram } from '../system/exit.ts';
 import { currentHost, type Host } from '../system/host.ts';
@@ -56,8 +59,9 @@ export function runAsProcess(dist: string): void {
 
 async function runStep(dispatcher: string): Promise<void> {
   const host = { ...currentHost(), mayBeAttended: false };
-  const given = await gatherSettings(readInputs(host), host, log);
-  const settings = await parseSettings(given, host, log);
+  const values = await parseValues(await gatherSettings(readInputs(host), host, log), host, log);
+  const settings = settingsOf(values, host);
+  checkSettings(values, settings, log);
   verbose = settings.verbose;
   const { kubeconfig, ...decision } = await setup(settings, host, log);
 
@@ -65,7 +69,8 @@ async function runStep(dispatcher: string): Promise<void> {
   // unchanged.
   const { kubectls } = decision;
   const onPath = settings.dispatch
-    ? setUpDispatch(kubectls, dispatcher, { settings, given }, host)
+    ? // A later step may change HOME, so the calls are told which cache this step used.
+      setUpDispatch(kubectls, dispatcher, { ...values, 'cache-dir': settings.cacheDir }, host)
     : pathEntryFor(kubectls, host);
   const exported =
     settings.exportKubeconfig &&

@@ -41,6 +41,8 @@ const VERSIONS: FlagName[] = ['version', 'version-file', 'patch', 'check-latest'
 const VERIFICATION: FlagName[] = ['checksum', 'signature', 'signer'];
 const RULES: FlagName[] = [...VERSIONS, ...VERIFICATION, 'max-skew', 'allow-unsupported', 'timeout'];
 const CLUSTERS: FlagName[] = ['kubeconfig', 'context', 'cluster-version', 'fallback', 'upgrade-to', 'wait'];
+/** The settings that apply to a kubectl call. Each of them has a variable. */
+const CALL: FlagName[] = [...PLACES, ...MIRROR, ...RULES, 'strict'];
 const INSTALL: FlagName[] = [
   ...PLACES,
   ...MIRROR,
@@ -75,9 +77,12 @@ export const COMMANDS = {
   link: {
     operands: '[DIR]',
     description:
-      'Writes DIR/kubectl, a script that chooses a kubectl on each call. DIR is ~/.local/bin by default.',
-    flags: [],
-    examples: [['link', 'a kubectl that follows the context']],
+      'Writes DIR/kubectl, a script that chooses a kubectl on each call. DIR is ~/.local/bin by default. The flags are stored in the script, in place of any earlier ones.',
+    flags: CALL.filter((name) => name !== 'mirror-token'),
+    examples: [
+      ['link', 'a kubectl that follows the context'],
+      ['link --strict', 'the same, which refuses a call that may not fit'],
+    ],
   },
   matrix: {
     operands: '',
@@ -137,7 +142,7 @@ export const COMMANDS = {
   kubectl: {
     operands: 'ARGS...',
     description: 'Chooses a kubectl for this call and runs it. Our own flags go before "kubectl".',
-    flags: [...PLACES, ...MIRROR, ...RULES, 'strict'],
+    flags: CALL,
     examples: [['kubectl --context dev get pods', 'one call, with the kubectl for "dev"']],
   },
 } satisfies Record<string, Command>;

@@ -61,7 +61,7 @@ async function flagsOf(names: CommandName[]): Promise<string> {
         `${description}${value && argument ? ` Default: ${value}.` : ''}`,
       );
     });
-  return ['Flags:', ...(flags.length > 0 ? flags : ['  None.'])].join('\n');
+  return ['Flags:', ...flags].join('\n');
 }
 
 function entry(term: string, text: string): string {

@@ -3,12 +3,22 @@ import manifest from '../../package.json' with { type: 'json' };
 import { isCompletion } from '../dispatch/call-kind.ts';
 import { chooseKubectl } from '../dispatch/choose-kubectl.ts';
 import { commandLineMemory } from '../dispatch/memory.ts';
-import { answerScript, RUN_KUBECTL, refuseCall, restoreNodeOptions } from '../dispatch/script-call.ts';
+import {
+  answerScript,
+  followScript,
+  RUN_KUBECTL,
+  refuseCall,
+  takeScriptVariables,
+} from '../dispatch/script-call.ts';
 import { codeOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { type TerminalOptions, terminalLog } from '../report/terminal.ts';
+import { checkSettings } from '../settings/check.ts';
 import { type GivenSettings, variableOf } from '../settings/definitions.ts';
-import { gatherSettings, parseSettings, type Settings } from '../settings/settings.ts';
+import { gatherSettings } from '../settings/gather.ts';
+import { type Settings, settingsOf } from '../settings/settings.ts';
+import { fromStored } from '../settings/stored.ts';
+import { parseValues } from '../settings/values.ts';
 import { runProgram } from '../system/exit.ts';
 import { currentHost } from '../system/host.ts';
 import { COMMANDS } from './flags.ts';
@@ -38,13 +48,18 @@ async function main(): Promise<string[]> {
   options.quiet = command === 'kubectl' || command === 'doctor';
   options.silent = command === 'kubectl' && isCompletion(operands);
   const host = currentHost();
-  if (command === 'link') return [(await import('./link.ts')).linkScript(operands[0], __filename, host, log)];
+  if (command === 'link') return [await (await import('./link.ts')).linkScript(invocation, host, log)];
 
-  async function readSettings(to: Log): Promise<{ given: GivenSettings; settings: Settings }> {
-    const given = await gatherSettings(flags, host, to, taken);
+  async function readSettings(
+    to: Log,
+    stored?: GivenSettings,
+  ): Promise<{ given: GivenSettings; settings: Settings }> {
+    const given = await gatherSettings(flags, host, to, { only: taken, stored });
     // sync exists to download, so it ignores kuberlr's AllowDownload. Our own variable is not read for sync.
     if (command === 'sync') delete given['allow-download'];
-    const settings = await parseSettings(given, host, to);
+    const values = await parseValues(given, host, to);
+    const settings = settingsOf(values, host);
+    checkSettings(values, settings, to);
     options.verbose = settings.verbose;
     return { given, settings };
   }
@@ -56,8 +71,9 @@ async function main(): Promise<string[]> {
   }
 
   async function runKubectl(): Promise<void> {
-    restoreNodeOptions(host);
-    const { settings } = await readSettings(log);
+    const script = takeScriptVariables(host);
+    followScript(scriptRequest, script);
+    const { settings } = await readSettings(log, fromStored(script));
     const memory = commandLineMemory(settings.cacheDir, host);
     const path = await chooseKubectl(operands, { settings, memory, host, log });
     await answerScript(scriptRequest ?? RUN_KUBECTL, path, operands);

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { PRINT_PATH, RUN_KUBECTL } from '../dispatch/script-call.ts';
 import { type Failure, failure } from '../errors.ts';
 import type { Settings } from '../settings/settings.ts';
+import { NO_PLACE_FOR_SECRETS } from '../settings/stored.ts';
 import { didYouMean } from '../suggest.ts';
 import { quote } from '../text.ts';
 import {
@@ -130,6 +131,9 @@ function checked([command, ...operands]: string[], flags: Invocation['flags']): 
   if (!isCommand(command)) throw unknownCommand(command);
   const { flags: accepted, operands: expected }: Command = COMMANDS[command];
   const stray = Object.keys(flags).find((name) => !accepted.includes(name as FlagName));
+  if (command === 'link' && stray === 'mirror-token') {
+    throw failure('usage', '--mirror-token does not apply to link.', NO_PLACE_FOR_SECRETS);
+  }
   if (stray) {
     const own = command === 'kubectl' ? 'Give kubectl\'s own flags after "kubectl". ' : '';
     throw failure(

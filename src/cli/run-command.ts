@@ -62,7 +62,7 @@ const listRemote: Handler = async ({ flags }, settings, host, log) => {
     throw failure(
       'usage',
       '--remote asks the mirror, and {allow-download} is false.',
-      'Add {allow-download}.',
+      'Add --allow-download.',
     );
   }
   const versions = (await createExecutor(settings, host, log).execute(planRecentReleases)).map(formatVersion);

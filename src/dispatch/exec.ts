@@ -1,6 +1,7 @@
 import { accessSync, constants, fstatSync } from 'node:fs';
 import { bestEffort, codeOf, failure } from '../errors.ts';
 import { makeOutputBlocking } from '../system/exit.ts';
+import { useDefaultAction } from '../system/terminal-mode.ts';
 
 const FORWARDED = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
@@ -54,9 +55,8 @@ async function runAsChild(program: string, args: string[], descriptors: readonly
     process.exitCode = code;
     return;
   }
-  // kubectl died of a signal, so we end by the same signal. Node ignores some signals, such as SIGPIPE, until a
-  // listener has been added and removed.
-  bestEffort(() => process.on(signal, () => {}).removeAllListeners(signal));
+  // kubectl died of a signal, so we end by the same signal. Node ignores some signals, such as SIGPIPE.
+  useDefaultAction(signal);
   process.exitCode = 128 + (await import('node:os')).constants.signals[signal];
   process.kill(process.pid, signal);
 }

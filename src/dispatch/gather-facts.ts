@@ -32,6 +32,9 @@ export interface Gathered extends Pick<CallFacts, 'kind' | 'versionProblem'> {
  */
 const SHORT_CONNECT_MS = 2000;
 
+const RAISE_REQUEST_TIMEOUT =
+  'If the cluster is private, connect first. If it is slow, raise --request-timeout.';
+
 export async function gatherFacts(call: Call, dispatcher: Dispatcher): Promise<Gathered> {
   const { kind, lookup, problem } = call;
   let route: Route | undefined;
@@ -86,7 +89,7 @@ async function findVersion(
   if (known && isCurrent(known) && (known.askedWith ?? askedWith) === askedWith) {
     known.cluster.remembered = true;
   } else {
-    const result = await probeUnlessTimedOut(target, probe, dispatcher);
+    const result = await probeUnlessTimedOut(target, probe, call, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
     known = { cluster: result, until: Date.now() + VERSION_MS, askedWith };
     writeServer(memory, connection, known);
@@ -107,17 +110,27 @@ function probeFor(call: Call, hasLastKnownVersion: boolean, dispatcher: Dispatch
     host,
     log,
     timeoutMs: settings.timeoutMs,
+    showsStderr: true,
     kuberc: async () => call.kuberc,
     anyKubectl: () => anyKubectl(settings, host, log),
   };
   const isShort = hasLastKnownVersion && !settings.strict && !settings.timeoutIsSet;
-  return createProbe(options, isShort ? SHORT_CONNECT_MS : undefined);
+  return createProbe(options, {
+    connectMs: isShort ? SHORT_CONNECT_MS : undefined,
+    timeoutMs: shorterLimitMs(call, dispatcher),
+  });
+}
+
+/** The call's --request-timeout, if that is shorter than `timeout`. */
+function shorterLimitMs({ requestTimeoutMs }: Call, { settings }: Dispatcher): number | undefined {
+  return requestTimeoutMs && requestTimeoutMs < settings.timeoutMs ? requestTimeoutMs : undefined;
 }
 
 /** Only a time-out is remembered. Any other failure is quick to find again, and may be gone by the next call. */
 async function probeUnlessTimedOut(
   target: Target,
   probe: Probe,
+  call: Call,
   dispatcher: Dispatcher,
 ): Promise<ProbeResult> {
   const { context, connection } = target;
@@ -125,7 +138,10 @@ async function probeUnlessTimedOut(
   const remembered = recallFailure(key, dispatcher);
   if (remembered) return { context, problem: remembered };
   const result = await probeCluster(target, probe);
-  if (!isKnown(result) && result.problem.code === 'probe-timeout')
-    rememberFailure(key, result.problem, dispatcher);
+  if (isKnown(result) || result.problem.code !== 'probe-timeout') return result;
+  // After a wait that this call cut short, the server may still answer a call that waits longer.
+  if (shorterLimitMs(call, dispatcher))
+    return { context, problem: { ...result.problem, remedy: RAISE_REQUEST_TIMEOUT } };
+  rememberFailure(key, result.problem, dispatcher);
   return result;
 }

@@ -6,7 +6,7 @@ import { runProgram } from '../system/exit.ts';
 import { currentHost } from '../system/host.ts';
 import { isCompletion } from './call-kind.ts';
 import { chooseKubectl } from './choose-kubectl.ts';
-import { answerScript, refuseCall, restoreNodeOptions } from './script-call.ts';
+import { answerScript, followScript, refuseCall, takeScriptVariables } from './script-call.ts';
 import { loadStep } from './step-file.ts';
 
 // Messages name only the inputs that apply to a call. Those are the inputs that also have a variable.
@@ -17,7 +17,7 @@ async function main(): Promise<void> {
   const [request = '', stepFile = '', ...args] = process.argv.slice(2);
   options.silent = isCompletion(args);
   const host = currentHost();
-  restoreNodeOptions(host);
+  followScript(request, takeScriptVariables(host));
   const dispatcher = await loadStep(stepFile, host, log);
   options.verbose = dispatcher.settings.verbose;
   await answerScript(request, await chooseKubectl(args, dispatcher), args);

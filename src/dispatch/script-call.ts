@@ -1,14 +1,65 @@
-// The first argument with which a script calls its dispatcher. It says what to do with the chosen kubectl. A
-// laptop's script outlives an upgrade of the command line, so these words must not change.
+// How a script calls its dispatcher. A laptop's script outlives an upgrade of the command line, so the words and the
+// variables here must keep their meaning.
 import { writeSync } from 'node:fs';
 import { Failure, problemOf } from '../errors.ts';
+import { ignoreHangUp } from '../system/exit.ts';
 import type { Host } from '../system/host.ts';
 import { execKubectl } from './exec.ts';
 
-/** Print the kubectl's path. The sh script then runs that kubectl itself. */
+/** The first argument, to print the kubectl's path. The sh script then runs that kubectl itself. */
 export const PRINT_PATH = '__which';
-/** Run the kubectl. kubectl.cmd asks for this. */
+/** The first argument, to run the kubectl. kubectl.cmd asks for this. */
 export const RUN_KUBECTL = '__run';
+
+/**
+ * These variables are meant for other programs, and could make our Node print or fail as it starts. So a script moves
+ * each to `KUBECTL_SKEW_<NAME>`.
+ */
+export const NODE_VARIABLES = [
+  'NODE_OPTIONS',
+  'NODE_DEBUG',
+  'NODE_EXTRA_CA_CERTS',
+  'NODE_USE_ENV_PROXY',
+  'NODE_USE_SYSTEM_CA',
+  'OPENSSL_CONF',
+];
+
+const WATCH_MS = 200;
+
+/** What a script says about itself. The scripts of earlier releases say nothing. */
+export interface CallingScript {
+  path?: string;
+  /** Set if the script's process is our parent. */
+  pid?: number;
+  /** The settings that `link` stored, as JSON. */
+  stored?: string;
+}
+
+/** Takes the script's own variables out of the environment, and moves Node's back for credential plugins and kubectl. */
+export function takeScriptVariables({ env }: Host): CallingScript {
+  function take(name: string): string | undefined {
+    const value = env[`KUBECTL_SKEW_${name}`];
+    delete env[`KUBECTL_SKEW_${name}`];
+    return value;
+  }
+  for (const name of NODE_VARIABLES) {
+    const value = take(name);
+    if (value) env[name] = value;
+  }
+  return { path: take('SCRIPT'), pid: Number(take('SCRIPT_PID')) || undefined, stored: take('STORED') };
+}
+
+/**
+ * Makes this process live exactly as long as the sh script that waits for its answer. A caller's SIGTERM reaches only
+ * the script. And under nohup the script ignores SIGHUP, but Node does not inherit that.
+ */
+export function followScript(request: string | undefined, { pid = process.ppid }: CallingScript): void {
+  // Git Bash has process ids of its own, and Windows keeps the id of a parent that has ended.
+  if (request !== PRINT_PATH || process.platform === 'win32') return;
+  ignoreHangUp();
+  // When the script ends, we get another parent. SIGTERM lets us end a plugin and delete a partial download.
+  setInterval(() => process.ppid === pid || process.kill(process.pid, 'SIGTERM'), WATCH_MS).unref();
+}
 
 /** Prints `path` or runs that kubectl, as `request` says. */
 export async function answerScript(request: string, path: string, args: string[]): Promise<void> {
@@ -22,13 +73,4 @@ export async function answerScript(request: string, path: string, args: string[]
  */
 export function refuseCall(error: unknown): never {
   throw new Failure({ ...problemOf(error), code: 'refused' });
-}
-
-/**
- * Our scripts move NODE_OPTIONS to another variable, so that our Node does not obey it. This moves it back, for
- * credential plugins and kubectl.
- */
-export function restoreNodeOptions({ env }: Host): void {
-  if (env.KUBECTL_SKEW_NODE_OPTIONS) env.NODE_OPTIONS = env.KUBECTL_SKEW_NODE_OPTIONS;
-  delete env.KUBECTL_SKEW_NODE_OPTIONS;
 }

@@ -68,7 +68,8 @@ export function openCallSources({ settings, memory, host, log }: Dispatcher): So
 function tryToClaim(folder: string, claim: string): (() => void) | undefined {
   try {
     makeDirectory(folder);
-    writeFileSync(claim, '{}', { flag: 'wx' });
+    // The file stays empty. On a full disk, a failed write would leave a claim that nobody holds.
+    writeFileSync(claim, '', { flag: 'wx' });
   } catch {
     return undefined;
   }

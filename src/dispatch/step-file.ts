@@ -3,33 +3,36 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
-import { type GivenSettings, variableOf } from '../settings/definitions.ts';
-import type { Settings } from '../settings/settings.ts';
-import { ourVariables, warnOfUnknownVariables, withLaterVariables } from '../settings/variables.ts';
+import type { SettingValues } from '../settings/definitions.ts';
+import { settingsOf } from '../settings/settings.ts';
+import { ourVariables, warnOfUnknownVariables } from '../settings/variables.ts';
 import type { Env, Host } from '../system/host.ts';
 import { writeJson } from '../system/replace-file.ts';
 import type { Dispatcher } from './dispatcher.ts';
 
-export interface Step {
-  settings: Settings;
-  /** The texts that `settings` were made from. They are parsed again if a later step sets other variables. */
-  given: GivenSettings;
+interface StepFile {
+  settings: SettingValues;
   kubectl: Kubectl;
-}
-
-interface StepFile extends Step {
-  /** The step's `KUBECTL_SKEW_` variables. */
+  /** The step's `KUBECTL_SKEW_` variables, by which a call sees what a later step has changed. */
   variables: Env;
+  /** A relative path in a later step's variable starts from here. */
   cwd: string;
 }
 
+/** Each call names its own cluster, and runs on this machine whatever `architecture` is. */
+const NOT_FOR_CALLS = {
+  kubeconfig: undefined,
+  context: undefined,
+  'cluster-version': undefined,
+  'upgrade-to': undefined,
+  architecture: undefined,
+  dispatch: false,
+} satisfies Partial<SettingValues>;
+
 /** The file may hold the mirror's token, so only this user can read it. */
-export function saveStep(path: string, { settings, given, kubectl }: Step, host: Host): void {
-  // Each call names its own cluster, and runs on this machine whatever `architecture` is.
-  const noCluster = { kubeconfig: undefined, contexts: [], statedClusters: undefined, upgradeTo: undefined };
+export function saveStep(path: string, values: SettingValues, kubectl: Kubectl, host: Host): void {
   const file: StepFile = {
-    settings: { ...settings, ...noCluster, platform: { os: host.os, arch: host.arch } },
-    given: Object.fromEntries(Object.entries(given).filter(([name]) => variableOf(name))),
+    settings: { ...values, ...NOT_FOR_CALLS },
     kubectl,
     variables: ourVariables(host),
     cwd: host.cwd,
@@ -39,27 +42,25 @@ export function saveStep(path: string, { settings, given, kubectl }: Step, host:
 
 export async function loadStep(path: string, host: Host, log: Log): Promise<Dispatcher> {
   const file = JSON.parse(readFileSync(path, 'utf8')) as StepFile;
-  const settings = await settingsOf(file, host, log);
-  return {
-    settings,
-    memory: { folder: join(dirname(path), 'memory') },
-    stepKubectl: file.kubectl,
-    host,
-    log,
-  };
-}
+  log.nameSettings(file.settings.origins);
+  const memory = { folder: join(dirname(path), 'memory') };
+  const dispatcher = { memory, stepKubectl: file.kubectl, host, log };
+  const later = Object.fromEntries(
+    Object.entries(ourVariables(host)).filter(([name, value]) => file.variables[name] !== value),
+  );
+  if (Object.keys(later).length === 0) return { ...dispatcher, settings: settingsOf(file.settings, host) };
 
-/** The step's settings, with any variable that has been set since the step. */
-async function settingsOf(
-  { settings, given, variables, cwd }: StepFile,
-  host: Host,
-  log: Log,
-): Promise<Settings> {
-  const changed = Object.entries(ourVariables(host)).filter(([name, value]) => variables[name] !== value);
-  if (changed.length === 0) return settings;
-  const later = Object.fromEntries(changed);
   warnOfUnknownVariables(later, log);
-  const { parseSettings } = await import('../settings/settings.ts');
-  const stepHost = { ...host, cwd, env: { ...host.env, ...variables, ...later } };
-  return parseSettings(withLaterVariables(given, variables, later), stepHost, log);
+  const { withLaterVariables } = await import('../settings/values.ts');
+  const { checkSettings } = await import('../settings/check.ts');
+  const values = await withLaterVariables(
+    file.settings,
+    file.variables,
+    later,
+    { ...host, cwd: file.cwd },
+    log,
+  );
+  const settings = settingsOf(values, host);
+  checkSettings(values, settings, log);
+  return { ...dispatcher, settings };
 }

@@ -1,10 +1,9 @@
 // Finds out what typing `kubectl` runs.
-import { lstatSync, readFileSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { identifyFound, isKubectlItself } from '../cache/identify.ts';
 import { behindLauncher } from '../cache/local-kubectls.ts';
 import { unique } from '../collections.ts';
-import { quoteForSh } from '../dispatch/script.ts';
 import { bestEffort } from '../errors.ts';
 import { kindOfOwnKubectl } from '../install/own-kubectl.ts';
 import type { Log } from '../log.ts';
@@ -14,6 +13,7 @@ import { statOf } from '../system/files.ts';
 import { type Host, resolvePath } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';
 import { quote } from '../text.ts';
+import { examineScript } from './examine-script.ts';
 
 export interface KubectlOnPath {
   path: string;
@@ -24,8 +24,8 @@ export interface KubectlOnPath {
 }
 
 /**
- * Describes the first kubectl on PATH. The only problem is a real kubectl that does not fit and that hides our
- * script or link. All else is a note.
+ * Describes the first kubectl on PATH. A script of ours that cannot start is a problem. So is a real kubectl that does
+ * not fit and that hides our script or link. All else is a note.
  */
 export async function examinePath(
   clusters: readonly Cluster[],
@@ -38,7 +38,7 @@ export async function examinePath(
   const [path, ...later] = found;
   if (!path) return undefined;
   const ownKind = kindOfOwnKubectl(path);
-  if (ownKind === 'script') noteOtherInstallation(path, log);
+  if (ownKind === 'script') await examineScript(path, host, log);
   if (ownKind) return { path, kind: ownKind };
 
   const release = await releaseOf(behindLauncher(path, host), host);
@@ -79,13 +79,4 @@ function noteSkippedFiles(found: readonly string[], host: Host, log: Log): void 
         `A shell may run ${path}, through PATH's entry ${quote(folder)}. We skip entries that are not full paths.`,
       );
   }
-}
-
-/** After an upgrade of Node, a laptop's script may still name the command line that was installed for the old Node. */
-function noteOtherInstallation(script: string, log: Log): void {
-  const text = bestEffort(() => readFileSync(join(dirname(script), 'kubectl'), 'utf8')) ?? '';
-  if (text.includes(quoteForSh(__filename)) || !text.includes('cli.js')) return;
-  log.info(
-    `${script} starts another installation of kubectl-skew. If that one is old or gone, run "kubectl-skew link" again.`,
-  );
 }

@@ -1,10 +1,9 @@
 // Finds the best kubectl for one dispatched call. plan-call.ts then decides whether that kubectl is good enough.
 import { type Problem, withRelated } from '../errors.ts';
-import { quote } from '../text.ts';
 import type { CallFacts } from './call.ts';
 import { kubercIsIgnored, needsNewerKubectl, noReaderFits } from './call-messages.ts';
 import { type Choice, choose } from './choose.ts';
-import { allowedMinors } from './constraint.ts';
+import { allowedMinors, describeConstraint } from './constraint.ts';
 import { type Facts, isKnown, withRules } from './facts.ts';
 import { groupClusters } from './groups.ts';
 import type { Kubectl } from './kubectl.ts';
@@ -109,7 +108,7 @@ function chooseReaderOfKuberc(
   if (newestFirst.length === 0) {
     return failed({
       code: 'empty-window',
-      cause: `{version} ${quote(settings.constraint.text)} allows no such kubectl.`,
+      cause: `${describeConstraint(settings.constraint)} allows no such kubectl.`,
       remedy: 'Remove or change {version} or {version-file}.',
     });
   }

@@ -1,3 +1,4 @@
+import { quote } from '../text.ts';
 import { compareVersions, MAX_MINOR, type Release } from './version.ts';
 
 /** A range of stable releases, as numbers from `position`. `from` is included, and `to` is not. */
@@ -11,6 +12,8 @@ export interface Constraint {
   spans: readonly Span[];
   exact?: Release;
   latest?: boolean;
+  /** The text was read from `version-file`. */
+  isFromFile?: boolean;
 }
 
 const PATCHES = 100_000;
@@ -59,6 +62,11 @@ export function allowedMinors(constraint: Constraint): number[] {
 /** Whether the constraint rules out any version. An empty constraint and `latest` do not. */
 export function isLimited(constraint: Constraint): boolean {
   return constraint.text !== '' && !constraint.latest;
+}
+
+/** The constraint for a message, with the setting that it came from. */
+export function describeConstraint({ text, isFromFile }: Constraint): string {
+  return isFromFile ? `version ${quote(text)} from {version-file}` : `{version} ${quote(text)}`;
 }
 
 export function subtract(spans: readonly Span[], [holeFrom, holeTo]: Span): Span[] {

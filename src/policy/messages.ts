@@ -3,7 +3,7 @@ import { unique } from '../collections.ts';
 import { type Problem, withLead, withOutcome, withRelated } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { listOf, quote } from '../text.ts';
-import { type Constraint, isLimited } from './constraint.ts';
+import { type Constraint, describeConstraint, isLimited } from './constraint.ts';
 import type { Facts, MirrorFacts, MissingCluster, Rules } from './facts.ts';
 import type { Kubectl } from './kubectl.ts';
 import { firstBuild, formatPlatform, type Platform } from './platform.ts';
@@ -61,20 +61,20 @@ export function aboutServers(cluster: Cluster): string[] {
   return notes;
 }
 
-export function window({ clusters, minors }: Group, { text }: Constraint): string {
-  const limit = text && ` and {version} ${quote(text)}`;
+export function window({ clusters, minors }: Group, constraint: Constraint): string {
+  const limit = constraint.text && ` and ${describeConstraint(constraint)}`;
   return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(', ')}.`;
 }
 
 export function emptyWindow(
   clusters: readonly Cluster[],
   minors: number[],
-  { constraint: { text }, strict }: Pick<Rules, 'constraint' | 'strict'>,
+  { constraint, strict }: Pick<Rules, 'constraint' | 'strict'>,
 ): Problem {
   if (minors.length > 0) {
     return {
       code: 'empty-window',
-      cause: `{version} ${quote(text)} does not fit ${clusters.length > 1 ? 'clusters' : 'cluster'} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
+      cause: `${describeConstraint(constraint)} does not fit ${clusters.length > 1 ? 'clusters' : 'cluster'} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
       remedy: `Remove or change {version} or {version-file}${strict ? '' : ', or set {allow-unsupported} to use it anyway'}.`,
     };
   }
@@ -132,7 +132,7 @@ export function unavailable(
 ): Problem {
   const needsSignature = signature === 'require';
   const signed = needsSignature ? ' with the required signature' : '';
-  const limit = isLimited(constraint) ? ` for {version} ${quote(constraint.text)}` : '';
+  const limit = isLimited(constraint) ? ` for ${describeConstraint(constraint)}` : '';
   const fit =
     clusters.length > 0 && !constraint.exact
       ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})`

@@ -2,9 +2,8 @@
 import { once } from '../collections.ts';
 import { type Problem, withOutcome } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { quote } from '../text.ts';
 import { type Choice, choiceOf, choose, listReleases, unavailable } from './choose.ts';
-import { isLimited, withoutMinors } from './constraint.ts';
+import { describeConstraint, isLimited, withoutMinors } from './constraint.ts';
 import { type Facts, isKnown, type ProbeResult, planner, type Rules } from './facts.ts';
 import { groupClusters } from './groups.ts';
 import { worksWithoutCluster } from './kubeconfig.ts';
@@ -200,7 +199,7 @@ function chooseWithoutCluster(facts: Facts, messages: Messages): Result<Choice> 
     return failed(withOutcome(missing?.problem ?? message.NO_CLUSTER, message.NO_FALLBACK));
   }
   const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint.text ? `{version} ${quote(constraint.text)}` : 'the latest release';
+  const wanted = constraint.text ? `${describeConstraint(constraint)}` : 'the latest release';
   const outcome = `No cluster was found, so ${wanted} decides.`;
   if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
   else if (!asksNoCluster) messages.notes.push(outcome);
@@ -238,7 +237,7 @@ export function chooseFallback(facts: Facts, messages: Messages): Result<Choice 
     map(result, (choice) => ({ ...choice, reason }));
   if (constraint.text) {
     return withReason(
-      `The fallback is what {version} ${quote(constraint.text)} allows.`,
+      `The fallback is what ${describeConstraint(constraint)} allows.`,
       chooseByVersion(facts, messages),
     );
   }

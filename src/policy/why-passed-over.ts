@@ -1,5 +1,4 @@
-import { quote } from '../text.ts';
-import { allows } from './constraint.ts';
+import { allows, describeConstraint } from './constraint.ts';
 import { isKnown, type Rules } from './facts.ts';
 import type { Kubectl } from './kubectl.ts';
 import type { Decision } from './plan.ts';
@@ -13,9 +12,7 @@ export function whyPassedOver(
   { constraint, maxSkew, checkLatest }: Rules,
 ): string {
   if (!allows(constraint, release)) {
-    return constraint.text
-      ? `{version} ${quote(constraint.text)} does not allow it.`
-      : 'It is a pre-release.';
+    return constraint.text ? `${describeConstraint(constraint)} does not allow it.` : 'It is a pre-release.';
   }
   const known = clusters.filter(isKnown);
   const unsupported = known.find((cluster) => !supports(release.minor, cluster, maxSkew));

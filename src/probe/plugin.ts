@@ -18,6 +18,8 @@ export interface ProbeOptions {
   host: Host;
   log: Log;
   timeoutMs: number;
+  /** The plugin's stderr goes straight to ours, as with kubectl. Otherwise it is shown only after a failure. */
+  showsStderr?: boolean;
   /** Reads kuberc, which may forbid a plugin. */
   kuberc(): Promise<Kuberc | undefined>;
   /** Gives a kubectl for a plugin such as `kubectl oidc-login`, if PATH has no kubectl. */
@@ -55,7 +57,8 @@ export async function runPlugin(
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) }, host);
   log.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options.timeoutMs;
-  const start = (): Promise<RunResult> => run(program, plugin.args, env, timeoutMs, attended);
+  const start = (): Promise<RunResult> =>
+    run(program, plugin.args, env, timeoutMs, { attended, showsStderr: options.showsStderr });
   const result = await (attended ? oneAtATime(start) : start());
 
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => undefined);

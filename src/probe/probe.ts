@@ -28,9 +28,18 @@ const likeKubectl: RetryPolicy = (error, failures) => {
 /** A plugin is run again after this long, as its token may expire during a long `wait`. */
 const LOGIN_MS = 5 * 60_000;
 
-/** Makes a probe that runs each distinct plugin once. `connectMs` is a shorter time limit for connecting. */
-export function createProbe(options: ProbeOptions, connectMs?: number): Probe {
-  const { host, log, timeoutMs } = options;
+/** Time limits below `timeout`. They do not apply to a plugin. */
+interface ShorterLimits {
+  connectMs?: number;
+  timeoutMs?: number;
+}
+
+/** Makes a probe that runs each distinct plugin once. */
+export function createProbe(
+  options: ProbeOptions,
+  { connectMs, timeoutMs = options.timeoutMs }: ShorterLimits = {},
+): Probe {
+  const { host, log } = options;
   const began = Date.now();
   const logins = new Map<string, Promise<Login>>();
 

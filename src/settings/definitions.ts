@@ -61,11 +61,19 @@ export type SettingName = keyof typeof DEFINITIONS;
 export const SETTINGS = Object.entries(DEFINITIONS) as [SettingName, Definition][];
 
 /** Each setting's parsed value. A setting with no default may be undefined. */
-export type Parsed = {
+type Parsed = {
   [Name in SettingName]:
     | Awaited<ReturnType<(typeof DEFINITIONS)[Name]['parse']>>
     | ((typeof DEFINITIONS)[Name] extends { default: string } ? never : undefined);
 };
+
+/** Each setting's value, and where it was set. This is plain data with absolute paths, which a step saves for its calls. */
+export interface SettingValues extends Parsed {
+  origins: Origins;
+  kubeconfigIsEmpty: boolean;
+  /** The file of a Sigstore trusted root, in place of the bundled one. */
+  trustedRoot?: string;
+}
 
 /** The variable that a setting can come from, if it has one. */
 export function variableOf(setting: string): string | undefined {
@@ -76,10 +84,16 @@ export function variableOf(setting: string): string | undefined {
 /** Each setting's text, before it is parsed. */
 export type GivenSettings = Partial<Record<SettingName, Given>>;
 
-/** A setting's text, and how to name its source in a message. */
-export interface Given {
+export interface Given extends Origin {
   text: string;
+}
+
+/** Where the user set each setting. A setting at its default has no entry. */
+export type Origins = Partial<Record<SettingName, Origin>>;
+
+interface Origin {
+  /** `input` is an input or a flag, and `script` is the script that `link` wrote. */
+  source: 'input' | 'variable' | 'script' | 'kuberlr';
+  /** How a message names that place, as in `KUBECTL_SKEW_STRICT` or `Timeout in /etc/kuberlr.conf`. */
   origin: string;
-  /** The text comes from an input or a flag, and not from a file or a variable. */
-  isInput?: boolean;
 }

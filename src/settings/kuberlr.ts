@@ -30,9 +30,10 @@ export async function readKuberlr(host: Host): Promise<GivenSettings> {
   for (const [name, { kuberlr: key, argument }] of SETTINGS) {
     if (!key) continue;
     const offer = (text: string, origin: string): void => {
-      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin };
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin, source: 'kuberlr' };
       // To kuberlr, a Timeout of 0 means no limit, so use our longest.
-      if (name === 'timeout' && text.trim() === '0') found[name] = { text: String(LIMITS.seconds), origin };
+      if (name === 'timeout' && text.trim() === '0')
+        found[name] = { text: String(LIMITS.seconds), origin, source: 'kuberlr' };
     };
     for (const { path, table } of files) {
       const value =

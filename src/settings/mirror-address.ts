@@ -35,6 +35,11 @@ export function mirrorDirectory(path: string): string {
   return basename(path) === 'release' ? dirname(path) : path;
 }
 
+/** The values in a URL's query that look like a signature or a token. */
+export function secretsInQuery({ searchParams }: URL): string[] {
+  return [...searchParams].flatMap(([name, value]) => (/sig|token|key/i.test(name) ? value : []));
+}
+
 function mirror({ text, host, log, ...value }: Value, isOnlyOne: boolean): MirrorAddress {
   const refuse = (fault: string, remedy: string): Failure =>
     value.refuse(fault, remedy, hideCredentials(text));
@@ -82,7 +87,7 @@ function mirror({ text, host, log, ...value }: Value, isOnlyOne: boolean): Mirro
     }
     return { kind: 'oci', host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken };
   }
-  for (const [name, value] of url.searchParams) if (/sig|token|key/i.test(name)) log.secret(value);
+  secretsInQuery(url).forEach(log.secret);
   const base = url.origin + url.pathname.replace(/\/+$/, '').replace(/\/release$/, '');
   const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
   return { kind: 'http', base, query: url.search, hasReleaseFolder, label: base, mirrorToken };

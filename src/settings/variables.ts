@@ -3,7 +3,7 @@ import { parseUrl } from '../net/url.ts';
 import { didYouMean } from '../suggest.ts';
 import type { Env, Host } from '../system/host.ts';
 import { quote } from '../text.ts';
-import { type GivenSettings, SETTINGS, type SettingName, variableOf } from './definitions.ts';
+import { type GivenSettings, type Origins, SETTINGS, type SettingName, variableOf } from './definitions.ts';
 
 const PREFIX = 'KUBECTL_SKEW_';
 
@@ -15,45 +15,38 @@ export function ourVariables({ env, os }: Host): Env {
 }
 
 /**
- * Fills in settings from `variables`, but never overrides an input or a flag. `only` names the settings that a
- * command takes.
+ * The settings that `variables` give, except those that an input or a flag has set. `mirror` is the mirror that such
+ * an input names. `only` names the settings to look for.
  */
-export function withVariables(given: GivenSettings, variables: Env, only?: readonly string[]): GivenSettings {
+export function givenByVariables(
+  variables: Env,
+  origins: Origins,
+  mirror: string | undefined,
+  only?: readonly string[],
+): GivenSettings {
+  const isInput = (name: SettingName): boolean => origins[name]?.source === 'input';
   const applies = (name: SettingName): boolean => {
-    if (given[name]?.isInput || (only && !only.includes(name))) return false;
+    if (isInput(name) || (only && !only.includes(name))) return false;
     // `version` wins over `version-file`. So ignore KUBECTL_SKEW_VERSION if an input or a flag gives
     // `version-file`.
-    if (name === 'version') return !given['version-file']?.isInput;
-    return name !== 'mirror-token' || !isForAnotherMirror(given, variables);
+    if (name === 'version') return !isInput('version-file');
+    // The variable's token is for the host in KUBECTL_SKEW_MIRROR, and not for another that an input names.
+    const theirs = variables.KUBECTL_SKEW_MIRROR;
+    return (
+      name !== 'mirror-token' || !isInput('mirror') || !theirs || firstHost(mirror) === firstHost(theirs)
+    );
   };
-  const filled = { ...given };
+  const given: GivenSettings = {};
   for (const [name] of SETTINGS) {
     const origin = variableOf(name);
     const text = origin && variables[origin];
-    if (text && applies(name)) filled[name] = { text, origin };
+    if (text && applies(name)) given[name] = { text, origin, source: 'variable' };
   }
-  return filled;
-}
-
-/** Applies the variables that a `later` step has set. They override the variables of our step, but not its inputs. */
-export function withLaterVariables(given: GivenSettings, ofStep: Env, later: Env): GivenSettings {
-  const filled = withVariables(given, { ...ofStep, ...later });
-  if (firstHost(filled.mirror?.text) === firstHost(given.mirror?.text)) return filled;
-  // The later step names another mirror. Drop our step's token, and use only a token that the later step has set.
-  delete filled['mirror-token'];
-  return withVariables(filled, later, ['mirror-token']);
-}
-
-/**
- * Whether the variable's token is meant for another host: KUBECTL_SKEW_MIRROR names one host, and an input or a
- * flag names another.
- */
-function isForAnotherMirror({ mirror }: GivenSettings, { KUBECTL_SKEW_MIRROR: theirs }: Env): boolean {
-  return Boolean(mirror?.isInput && theirs && firstHost(mirror.text) !== firstHost(theirs));
+  return given;
 }
 
 /** The host of the first mirror in a list. Only the first mirror gets `mirror-token`. */
-function firstHost(mirrors = ''): string | undefined {
+export function firstHost(mirrors = ''): string | undefined {
   return parseUrl(mirrors.trim().split(/\s/)[0] ?? '')?.host;
 }
 

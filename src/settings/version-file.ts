@@ -30,7 +30,7 @@ const ADDITIONS: [name: RegExp, remedy: string][] = [
 ];
 
 /** The constraint that a version file holds. */
-export async function readVersionFile(path: string): Promise<Given> {
+export async function readVersionFile(path: string): Promise<Pick<Given, 'text' | 'origin'>> {
   const name = basename(path);
   const found = await versionIn(path);
   if (!found) {

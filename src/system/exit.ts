@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { failure, hasCode, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
+import { leaveTerminalModeAlone } from './terminal-mode.ts';
 
 /**
  * We check Node's version, because some runners start an action with their image's own Node, whatever action.yml
  * asks for.
  */
-const OLDEST_NODE = 20;
+export const OLDEST_NODE = 20;
 
 /**
  * After the work is done, abandoned sockets and child processes may keep the process alive for this long. Then we
@@ -33,6 +34,9 @@ export function runProgram(log: Log, work: () => Promise<void>, usageExitCode = 
     else process.exitCode = hasCode(error, 'usage') ? usageExitCode : 1;
     exitSoon();
   }
+  leaveTerminalModeAlone();
+  // Node warns of variables such as NODE_TLS_REJECT_UNAUTHORIZED, which are meant for other programs. We do not obey them.
+  process.removeAllListeners('warning');
   process.on('uncaughtException', fail);
   process.on('beforeExit', () => {
     if (state === 'working') fail(new Error('it was waiting for something that can no longer happen'));
@@ -81,13 +85,19 @@ export function makeOutputBlocking(): void {
   for (const stream of [process.stdout, process.stderr]) (stream as Pipe)._handle?.setBlocking?.(true);
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const ENDING_SIGNALS = new Set<NodeJS.Signals>(['SIGINT', 'SIGTERM', 'SIGHUP']);
+
+/** From now on, SIGHUP does not end this process. */
+export function ignoreHangUp(): void {
+  ENDING_SIGNALS.delete('SIGHUP');
+  process.on('SIGHUP', () => {});
+}
 
 /** Calls `cleanUp` if this process exits or is ended by a signal. Returns a function that removes the listeners. */
 export function onProcessEnd(cleanUp: () => void): () => void {
   const listen = (method: 'on' | 'off'): void => {
     process.setMaxListeners(0)[method]('exit', cleanUp);
-    for (const signal of SIGNALS) process[method](signal, onSignal);
+    for (const signal of ENDING_SIGNALS) process[method](signal, onSignal);
   };
   // Clean up, and then send the signal again. With our listeners removed, the signal ends the process as usual.
   const onSignal = (signal: NodeJS.Signals): void => {

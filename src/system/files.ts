@@ -153,6 +153,11 @@ export function makeDirectory(path: string): void {
   giveToRunner(path);
 }
 
+/** Whether both paths lead to one file, through any symbolic links. */
+export function isSameFile(one: string, other: string): boolean {
+  return bestEffort(() => fs.realpathSync(one) === fs.realpathSync(other)) ?? false;
+}
+
 export function isFile(path: string): boolean {
   return statOf(path)?.isFile() ?? false;
 }

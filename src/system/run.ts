@@ -36,14 +36,14 @@ export interface Attended {
 
 /**
  * Runs a program with no shell. If the program passes its time limit or the output limit, it is killed with its
- * children.
+ * children. With `showsStderr`, the program writes straight to our stderr.
  */
 export async function run(
   program: string,
   args: string[],
   env: Env,
   timeoutMs: number,
-  attended?: Attended,
+  { attended, showsStderr }: { attended?: Attended; showsStderr?: boolean } = {},
 ): Promise<RunResult> {
   // A process group of its own lets us kill the program's children. But an attended program must stay in our group,
   // or it could not read from the terminal.
@@ -79,7 +79,7 @@ export async function run(
     };
     child = start(program, args, {
       env,
-      stdio: [attended?.stdin ? 'inherit' : 'ignore', 'pipe', attended ? 'inherit' : 'pipe'],
+      stdio: [attended?.stdin ? 'inherit' : 'ignore', 'pipe', attended || showsStderr ? 'inherit' : 'pipe'],
       detached: hasOwnGroup,
       windowsHide: !attended,
     });

@@ -1,0 +1,109 @@
+// The text of the sh script. Node only prints the kubectl's path, and the shell then execs that kubectl. If Node did
+// the exec, it would undo nohup and change arguments that are not UTF-8.
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { bestEffort } from '../errors.ts';
+import { kindOfOwnKubectl, SCRIPT_MARK } from '../install/own-kubectl.ts';
+import { RUNNING_DEFAULT } from '../policy/call-messages.ts';
+import { REFUSED_EXIT_CODE } from '../system/exit.ts';
+import { NODE_VARIABLES, PRINT_PATH } from './script-call.ts';
+
+export interface Script {
+  /** The paths of Node to try, in order. */
+  nodes: string[];
+  /** The JavaScript file that the script starts. */
+  dispatcher: string;
+  /** Set for the script of the action's step. */
+  step?: StepOfScript;
+  /** For the script that `link` writes: the stored settings, as JSON. */
+  stored?: string;
+}
+
+export interface StepOfScript {
+  /** The path of the file with the step's settings. */
+  file: string;
+  /** The path of the default kubectl. */
+  kubectl: string;
+  strict: boolean;
+  /** `strict` is an input of the step, so KUBECTL_SKEW_STRICT cannot change it. */
+  strictIsInput: boolean;
+}
+
+export const DISPATCHER_GONE =
+  'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
+
+const NO_ANSWER =
+  'The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code).';
+
+export function shScriptText({ nodes, dispatcher, step, stored }: Script): string {
+  const args = [dispatcher, PRINT_PATH, ...(step ? [step.file] : [])].map(quote).join(' ');
+  // On a laptop, Node and our command line may be upgraded or removed long after the script was written.
+  const check = `[ -f ${quote(dispatcher)} ] || { echo ${quote(DISPATCHER_GONE)} >&2; exit ${REFUSED_EXIT_CODE}; }\n`;
+  return `#!/bin/sh
+# ${SCRIPT_MARK} It runs the kubectl that fits each call's cluster.
+# Prints the path of that kubectl. This runs in a subshell, so kubectl sees none of its changes.
+skew_ask() {${stored ? `\n  export KUBECTL_SKEW_SCRIPT="$0" KUBECTL_SKEW_STORED=${quote(stored)}` : ''}
+  # Node ends when its parent, this script, has ended. The node on PATH may be a wrapper, and so have another parent.
+  [ "$skew_node" = node ] || export KUBECTL_SKEW_SCRIPT_PID=$$
+  # Hide these variables from our Node, which could print or fail. A credential plugin gets them back.
+  for skew_name in ${NODE_VARIABLES.join(' ')}; do
+    eval "[ -z \\"\\\${$skew_name-}\\" ] || { export KUBECTL_SKEW_$skew_name=\\"\\$$skew_name\\"; unset $skew_name; }"
+  done
+  # Input from a pipe or a file is for kubectl alone. A credential plugin may need a terminal.
+  [ -t 0 ] || exec </dev/null
+  exec "$skew_node" -- ${args} "$@"
+}
+# kubectl would pass the mirror's token on to credential plugins.
+skew_run() { unset KUBECTL_SKEW_MIRROR_TOKEN; exec "$@"; }
+${step ? '' : check}skew_code=127
+for skew_node in ${nodes.map(quote).join(' ')}${step ? '' : ' node'}; do
+  command -v "$skew_node" >/dev/null || continue
+  skew_kubectl=$(skew_ask "$@") && skew_code=0 || skew_code=$?
+  [ "$skew_code" = 0 ] && [ -n "$skew_kubectl" ] && skew_run "$skew_kubectl" "$@"
+  [ "$skew_code" = ${REFUSED_EXIT_CODE} ] && exit ${REFUSED_EXIT_CODE}
+done
+${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
+exit ${REFUSED_EXIT_CODE}
+`;
+}
+
+const FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${NO_ANSWER} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+
+function fallbackInJob({ kubectl, strict, strictIsInput }: StepOfScript): string {
+  const remedy =
+    "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
+  return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in *[Ff][Aa][Ll][Ss][Ee]*)
+  echo "kubectl-skew: warning: ${NO_ANSWER} ${RUNNING_DEFAULT} ${remedy}" >&2
+  skew_run ${quote(kubectl)} "$@"
+esac
+echo "kubectl-skew: error: ${NO_ANSWER} Refusing to run kubectl, because strict is set. ${remedy}" >&2`;
+}
+
+const QUOTED = String.raw`(?:'[^']*'|\\')+`;
+
+/**
+ * Reads back the script that `link` wrote at `path`, in this release or an earlier one. Gives nothing for any other
+ * file. On Windows, the sh script beside kubectl.cmd is read.
+ */
+export function readLinkedScript(path: string): (Script & { text: string }) | undefined {
+  if (kindOfOwnKubectl(path) !== 'script') return undefined;
+  const shScript = path.endsWith('.cmd') ? join(dirname(path), 'kubectl') : path;
+  const text = bestEffort(() => readFileSync(shScript, 'utf8')) ?? '';
+  function wordsAfter(start: string): string[] {
+    const [, words = ''] = new RegExp(`^ *(?:${start})((?:${QUOTED} ?)+)`, 'm').exec(text) ?? [];
+    return words.match(new RegExp(QUOTED, 'g'))?.map(unquote) ?? [];
+  }
+  const [dispatcher] = wordsAfter(String.raw`\[ -f `);
+  const [stored] = wordsAfter(String.raw`export \S+ KUBECTL_SKEW_STORED=`);
+  return dispatcher
+    ? { nodes: wordsAfter('for skew_node in |our_node='), dispatcher, stored, text }
+    : undefined;
+}
+
+function quote(word: string): string {
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+function unquote(word: string): string {
+  return word.slice(1, -1).replaceAll(`'\\''`, "'");
+}

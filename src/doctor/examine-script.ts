@@ -1,0 +1,43 @@
+// Checks the script that `kubectl-skew link` wrote, without running it.
+import { readLinkedScript, shScriptText } from '../dispatch/sh-script.ts';
+import type { Log } from '../log.ts';
+import { OLDEST_NODE } from '../system/exit.ts';
+import { isFile, isSameFile } from '../system/files.ts';
+import type { Host } from '../system/host.ts';
+import { run } from '../system/run.ts';
+import { findPrograms } from '../system/which.ts';
+
+const LINK_AGAIN = 'Run "kubectl-skew link" again.';
+const START_MS = 10_000;
+
+/** A script that cannot start is a problem. All else is a note. */
+export async function examineScript(path: string, host: Host, log: Log): Promise<void> {
+  const script = readLinkedScript(path);
+  if (!script) return;
+  const { nodes, dispatcher, text } = script;
+  const cannotStart = (reason: string): void =>
+    log.warn({ code: 'file', cause: `The script ${path} cannot start: ${reason}.`, remedy: LINK_AGAIN });
+  if (!isFile(dispatcher)) return cannotStart(`${dispatcher} is gone`);
+
+  const isCurrent = text === shScriptText(script);
+  if (!(await anyStarts(nodes, host))) {
+    // An earlier release's script tries the node on PATH only if its own Node is gone.
+    const triesPath = isCurrent || !nodes.some(isFile);
+    const reason = `its Node, ${nodes[0]}, is gone or does not start`;
+    if (!triesPath || !(await anyStarts(findPrograms('node', host).slice(0, 1), host)))
+      return cannotStart(reason);
+    log.info(`The script ${path} depends on the node on PATH, which cron may lack: ${reason}. ${LINK_AGAIN}`);
+  }
+  if (!isCurrent)
+    log.info(`The script ${path} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
+  if (!isSameFile(dispatcher, __filename)) {
+    log.info(
+      `${path} starts another installation of kubectl-skew. If that one is old, run "kubectl-skew link" again.`,
+    );
+  }
+}
+
+async function anyStarts(nodes: readonly string[], { env }: Host): Promise<boolean> {
+  const results = await Promise.all(nodes.map((node) => run(node, ['--version'], env, START_MS)));
+  return results.some(({ stdout }) => Number(/^v(\d+)/.exec(stdout)?.[1]) >= OLDEST_NODE);
+}
