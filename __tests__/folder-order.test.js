@@ -31,5 +31,6 @@ test('every file is in a listed folder, and imports only from that folder and th
 test('only the action imports @actions/core', () => {
   expect(FILES.filter((file) => importsOf(file).includes('@actions/core'))).toEqual([
     join('action', 'main.ts'),
+    join('action', 'post.ts'),
   ]);
 });

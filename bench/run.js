@@ -37,8 +37,14 @@ buildSync({
 const kubeconfig = scene.kubeconfig({ prod: await scene.cluster() }, 'home/.kube/config');
 const startMirror = (options, file = binary) =>
   scene.mirror({ [VERSION]: file }, { secure: true, ...options });
-const ours = ({ url }, env, inputs) =>
+const step = ({ url }, env, inputs) =>
   scene.action({ kubeconfig, mirror: url, ...inputs }, { env: { ...trust, ...env } });
+/** Our step, and the post step that a runner starts for it at the end of the job. */
+async function ours(mirror, env, inputs) {
+  const after = await step(mirror, env, inputs);
+  assert.equal((await scene.post(after, { env: trust })).code, 0);
+  return after;
+}
 const baseline = ({ url }, env, version = VERSION) =>
   scene.action(
     { version, mirror: url },
@@ -75,9 +81,10 @@ function against(value, most, digits) {
   return [value.toFixed(digits) + (value > most ? ' OVER THE LIMIT' : ''), most.toFixed(digits)];
 }
 
+const away = async (server, roundTripMs) => scene.own(startRelay(await server, roundTripMs));
+
 /** An empty cache, a preinstalled kubectl, and distance. */
 async function hosted() {
-  const away = async (server, roundTripMs) => scene.own(startRelay(await server, roundTripMs));
   const cluster = await away(scene.cluster(), 60);
   const [unsigned, signed] = await Promise.all([1, 2].map(() => startMirror({ bytesPerSecond: 100e6 })));
   const sigstore = await mintSigstore();
@@ -123,6 +130,48 @@ async function hosted() {
     preinstalled: VERSION,
     outputs: { ...outputs, source: 'system' },
   });
+}
+
+/** A whole job that logs in after our step. The runner's kubectl fits the cluster, and is one patch behind the latest. */
+async function job() {
+  const cluster = await away(scene.cluster(), 60);
+  const mirror = await away(
+    scene.mirror({ 'v1.33.10': binary }, { secure: true, bytesPerSecond: 100e6 }),
+    20,
+  );
+  const PATH = scene.env.PATH + delimiter + dirname(officialPath(VERSION));
+  const env = { ...trust, KUBECONFIG: scene.at('work/login') };
+  async function logInAndCall(after) {
+    scene.kubeconfig({ prod: cluster }, 'work/login');
+    const result = await scene.run(['kubectl', 'version'], {
+      env: { ...env, PATH: after.path[0] + delimiter + PATH },
+    });
+    assert.equal(result.stderr, '');
+    return result;
+  }
+  const contenders = {
+    async ours() {
+      const after = await step(mirror, { ...env, PATH }, { kubeconfig: 'auto', dispatch: true });
+      assert.equal(after.outputs.source, 'system');
+      await logInAndCall(after);
+      const post = await scene.post(after, { env });
+      assert.match(post.stdout, /system +none +fitted/);
+      return post;
+    },
+    baseline: async () => logInAndCall(await baseline(mirror, { PATH }, '1.33')),
+  };
+  const times = await race(15, contenders, () => {
+    emptyCache();
+    rmSync(env.KUBECONFIG, { force: true });
+  });
+  heading('A job that logs in later', 'Rounds', 'Ours', 'Baseline', 'Ours / baseline');
+  row(
+    'The step, a login, one call and the post step',
+    15,
+    ms(times.ours),
+    ms(times.baseline),
+    paired(times.ours, times.baseline).toFixed(2),
+  );
 }
 
 async function installs() {
@@ -197,7 +246,7 @@ async function memory() {
   for (const file of [binary, Buffer.concat([binary], 480e6)]) {
     const mirror = await startMirror({}, file);
     const peaks = [];
-    for (const run of [ours, baseline]) {
+    for (const run of [step, baseline]) {
       emptyCache();
       peaks.push(await peakMemory(scene, (env) => run(mirror, env)));
     }
@@ -207,7 +256,7 @@ async function memory() {
     emptyCache();
     row(
       'the same from a registry',
-      ...against(await peakMemory(scene, (env) => ours({ url: registry.mirror }, env)), 128, 0),
+      ...against(await peakMemory(scene, (env) => step({ url: registry.mirror }, env)), 128, 0),
       '',
     );
   }
@@ -235,7 +284,7 @@ async function fleets() {
   row('1,000 / 100', ...against(paired(times.thousand, times.hundred), 12, 1));
 }
 
-const PARTS = { hosted, installs, dispatcher, memory, fleets };
+const PARTS = { hosted, job, installs, dispatcher, memory, fleets };
 try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {

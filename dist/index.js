@@ -1559,26 +1559,6 @@ var init_constraint = __esm({
   }
 });
 
-// src/policy/result.ts
-function map(result, convert) {
-  return result.status === "done" ? done(convert(result.value)) : result;
-}
-function all(results) {
-  const firstFailure = results.find((result) => result.status === "failed");
-  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
-  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
-  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
-}
-var done, failed, pending;
-var init_result = __esm({
-  "src/policy/result.ts"() {
-    "use strict";
-    done = (value) => ({ status: "done", value });
-    failed = (problem) => ({ status: "failed", problem });
-    pending = (...steps) => ({ status: "pending", steps });
-  }
-});
-
 // src/net/error.ts
 function isTimeout({ kind }) {
   return kind === "timeout" || kind === "connect-timeout";
@@ -1748,12 +1728,12 @@ function systemRoots(host) {
     ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
     ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
     ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path10.join)(directory, name))
+      (directory) => namesIn(directory).map((name) => (0, import_node_path11.join)(directory, name))
     )
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs7.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs8.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -1769,14 +1749,14 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto3, import_node_fs7, import_node_net2, import_node_path10, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
+var import_node_crypto3, import_node_fs8, import_node_net2, import_node_path11, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_node_net2 = require("node:net");
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
     init_collections();
     init_errors();
@@ -1791,6 +1771,26 @@ var init_tls = __esm({
       "/etc/pki/tls/certs/ca-bundle.crt",
       "/etc/ssl/cert.pem"
     ];
+  }
+});
+
+// src/policy/result.ts
+function map(result, convert) {
+  return result.status === "done" ? done(convert(result.value)) : result;
+}
+function all(results) {
+  const firstFailure = results.find((result) => result.status === "failed");
+  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
+  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
+  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
+}
+var done, failed, pending;
+var init_result = __esm({
+  "src/policy/result.ts"() {
+    "use strict";
+    done = (value) => ({ status: "done", value });
+    failed = (problem) => ({ status: "failed", problem });
+    pending = (...steps) => ({ status: "pending", steps });
   }
 });
 
@@ -1924,7 +1924,7 @@ var init_verification = __esm({
 
 // src/settings/mirror-address.ts
 function mirrorDirectory(path4) {
-  return (0, import_node_path12.basename)(path4) === "release" ? (0, import_node_path12.dirname)(path4) : path4;
+  return (0, import_node_path13.basename)(path4) === "release" ? (0, import_node_path13.dirname)(path4) : path4;
 }
 function secretsInQuery({ searchParams }) {
   return [...searchParams].flatMap(([name, value]) => /sig|token|key/i.test(name) ? value : []);
@@ -1969,11 +1969,11 @@ function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
   const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
   return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
 }
-var import_node_path12, import_node_url2, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
+var import_node_path13, import_node_url2, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
 var init_mirror_address = __esm({
   "src/settings/mirror-address.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     import_node_url2 = require("node:url");
     init_errors();
     init_url();
@@ -3790,23 +3790,23 @@ function locateCache(named, host) {
 }
 function defaultCacheDir(host) {
   const { os: os5, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path14.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path15.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
   const named = os5 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return (0, import_node_path14.resolve)(host.cwd, named, "kubectl-skew");
+  if (named) return (0, import_node_path15.resolve)(host.cwd, named, "kubectl-skew");
   const home = homeOf(host);
   if (!home) return void 0;
-  return (0, import_node_path14.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+  return (0, import_node_path15.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
 }
 function fallbackCacheDir(host) {
   const { env, cwd } = host;
-  if (env.RUNNER_TEMP) return (0, import_node_path14.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
+  if (env.RUNNER_TEMP) return (0, import_node_path15.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
   const path4 = userTempFolder(host);
-  const stats = bestEffort(() => (0, import_node_fs8.lstatSync)(path4, { throwIfNoEntry: false }));
+  const stats = bestEffort(() => (0, import_node_fs9.lstatSync)(path4, { throwIfNoEntry: false }));
   const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
   return isPrivate ? path4 : void 0;
 }
 function makeFallbackCacheDir(host) {
-  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs8.mkdirSync)(userTempFolder(host), 448));
+  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs9.mkdirSync)(userTempFolder(host), 448));
   return fallbackCacheDir(host);
 }
 function makeTemporaryCacheDir(host) {
@@ -3823,10 +3823,10 @@ function makeTemporaryCacheDir(host) {
 function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
   const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
   const folder = fallbackCacheDir(host) ?? userTempFolder(host);
-  if (!mayWriteTo((0, import_node_path14.dirname)(folder))) {
+  if (!mayWriteTo((0, import_node_path15.dirname)(folder))) {
     return {
       code: "file",
-      cause: `${reason}, and ${(0, import_node_path14.dirname)(folder)} cannot be written, so downloads fail.`,
+      cause: `${reason}, and ${(0, import_node_path15.dirname)(folder)} cannot be written, so downloads fail.`,
       remedy: SET_CACHE_DIR
     };
   }
@@ -3835,15 +3835,15 @@ function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
   return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
 }
 function userTempFolder({ cwd }) {
-  return (0, import_node_path14.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+  return (0, import_node_path15.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
-var import_node_fs8, import_node_os3, import_node_path14, SET_CACHE_DIR;
+var import_node_fs9, import_node_os3, import_node_path15, SET_CACHE_DIR;
 var init_cache_dir = __esm({
   "src/system/cache-dir.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_errors();
     init_files();
     init_host();
@@ -3853,7 +3853,7 @@ var init_cache_dir = __esm({
 
 // src/settings/version-file.ts
 async function readVersionFile(path4) {
-  const name = (0, import_node_path15.basename)(path4);
+  const name = (0, import_node_path16.basename)(path4);
   const found = await versionIn(path4);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
@@ -3897,14 +3897,14 @@ function fromLines(path4) {
   if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
   const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path15.basename)(path4));
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path16.basename)(path4));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
-var import_node_path15, WHAT2, TOOL, FORMATS, ADDITIONS;
+var import_node_path16, WHAT2, TOOL, FORMATS, ADDITIONS;
 var init_version_file = __esm({
   "src/settings/version-file.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_collections();
     init_errors();
     init_files();
@@ -4894,13 +4894,13 @@ function ourCaches(root, platform, host) {
   return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path16.join)(root, tool);
+  return (0, import_node_path17.join)(root, tool);
 }
 function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
   const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path16.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
+  return (0, import_node_path17.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -4916,7 +4916,7 @@ function listEntries(cache) {
     return isFile(path4) ? [{ release, path: path4, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version2) => namesIn((0, import_node_path16.join)(cachePath(cache), version2)).flatMap((name) => {
+  const furtherBuilds = (version2) => namesIn((0, import_node_path17.join)(cachePath(cache), version2)).flatMap((name) => {
     const sha256 = furtherBuild.exec(name)?.[1];
     return sha256 ? entry(version2, sha256) : [];
   });
@@ -4926,13 +4926,13 @@ function listEntries(cache) {
   ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path16.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path17.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path16.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path17.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs9.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(trial)));
+      import_node_fs10.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(trial)));
     }
     return true;
   } catch (error2) {
@@ -4941,15 +4941,15 @@ function canStore(cache, release) {
 }
 function storeEntry(cache, release, temp, facts) {
   let path4 = entryPath(cache, release);
-  makeDirectory((0, import_node_path16.dirname)(path4));
+  makeDirectory((0, import_node_path17.dirname)(path4));
   const isThere = () => bestEffort(() => hashFile(path4, "sha256")) === facts.sha256;
   if (!whileHeld(() => createUnlessTaken(temp, path4) || isThere())) {
     const theirs = readRecord(path4);
     if (!theirs || matchesRecord(path4, theirs)) path4 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path16.dirname)(path4));
+    makeDirectory((0, import_node_path17.dirname)(path4));
     whileHeld(() => isThere() || renameOver(temp, path4, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs9.default.chmodSync(path4, 493));
+  bestEffort(() => import_node_fs10.default.chmodSync(path4, 493));
   const record = readRecord(path4);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path4, {
@@ -4957,30 +4957,30 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(completeFile(path4))) replaceFile(completeFile(path4), (empty) => import_node_fs9.default.writeFileSync(empty, ""));
+  if (!isFile(completeFile(path4))) replaceFile(completeFile(path4), (empty) => import_node_fs10.default.writeFileSync(empty, ""));
   return path4;
 }
 function createUnlessTaken(temp, path4) {
   try {
-    import_node_fs9.default.linkSync(temp, path4);
+    import_node_fs10.default.linkSync(temp, path4);
   } catch {
     if (statOf(path4)) return false;
-    import_node_fs9.default.renameSync(temp, path4);
+    import_node_fs10.default.renameSync(temp, path4);
   }
   return true;
 }
 function hideEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(completeFile(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(completeFile(binary))));
 }
 function completeFile(binary) {
-  return `${(0, import_node_path16.dirname)(binary)}.complete`;
+  return `${(0, import_node_path17.dirname)(binary)}.complete`;
 }
-var import_node_fs9, import_node_path16;
+var import_node_fs10, import_node_path17;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path16 = require("node:path");
+    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_path17 = require("node:path");
     init_tool_cache();
     init_collections();
     init_errors();
@@ -4999,9 +4999,9 @@ function leaveTerminalModeAlone() {
   if (process.platform === "win32") return;
   process.on("exit", () => {
     for (const fd of [0, 1, 2]) {
-      if (!bestEffort(() => (0, import_node_fs10.fstatSync)(fd).isCharacterDevice())) continue;
-      (0, import_node_fs10.closeSync)(fd);
-      bestEffort(() => (0, import_node_fs10.openSync)("/dev/null", "r+"));
+      if (!bestEffort(() => (0, import_node_fs11.fstatSync)(fd).isCharacterDevice())) continue;
+      (0, import_node_fs11.closeSync)(fd);
+      bestEffort(() => (0, import_node_fs11.openSync)("/dev/null", "r+"));
     }
   });
   useDefaultAction("SIGINT");
@@ -5011,11 +5011,11 @@ function useDefaultAction(signal) {
   bestEffort(() => process.on(signal, () => {
   }).removeAllListeners(signal));
 }
-var import_node_fs10;
+var import_node_fs11;
 var init_terminal_mode = __esm({
   "src/system/terminal-mode.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     init_errors();
   }
 });
@@ -5058,7 +5058,7 @@ function exitSoon() {
 async function forceExit() {
   const streams = [process.stdout, process.stderr];
   await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
-  if (process.execve && process.platform !== "win32" && (0, import_node_fs11.existsSync)(SHELL)) {
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs12.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
     makeOutputBlocking();
@@ -5082,11 +5082,11 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var import_node_fs11, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, ENDING_SIGNALS;
+var import_node_fs12, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, ENDING_SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     init_errors();
     init_terminal_mode();
     OLDEST_NODE = 20;
@@ -5152,17 +5152,17 @@ async function run(program, args, env, timeoutMs, { attended, showsStderr } = {}
   return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
 }
 async function windowsSpawn() {
-  if (!(0, import_node_path17.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  if (!(0, import_node_path18.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
   return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
 }
 function system32(program) {
-  return (0, import_node_path17.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+  return (0, import_node_path18.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
 }
-var import_node_path17, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var import_node_path18, WINDOWS2, DRAIN_MS, TASKKILL_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_errors();
     init_limits();
     init_exit();
@@ -5189,7 +5189,7 @@ async function identifyFound(path4, host) {
 }
 async function identifyDownloaded(path4, host) {
   const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
-  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path18.dirname)(path4) };
+  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path19.dirname)(path4) };
   const asked = getExecOutput(`"${path4.replaceAll('"', '\\"')}"`, ARGS, options).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
     (error2) => `It does not start (${codeOf(error2) || /\bE[A-Z]{4,}\b/.exec(messageOf(error2))?.[0] || "no program"}).`
@@ -5200,7 +5200,7 @@ async function identifyDownloaded(path4, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path4) {
-  if (!/^kubectl/i.test((0, import_node_path18.basename)((0, import_node_fs12.realpathSync)(path4)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path19.basename)((0, import_node_fs13.realpathSync)(path4)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path4)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -5210,12 +5210,12 @@ async function isKubectlItself(path4) {
   }
   return false;
 }
-var import_node_fs12, import_node_path18, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs13, import_node_path19, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_fs13 = require("node:fs");
+    import_node_path19 = require("node:path");
     init_collections();
     init_errors();
     init_version();
@@ -6177,11 +6177,11 @@ __export(directory_mirror_exports, {
 function releaseFolder(root) {
   const names = namesIn(root);
   const direct = !names.includes("release") && names.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path20.join)(root, "release");
+  return direct ? root : (0, import_node_path21.join)(root, "release");
 }
 function directoryMirror(root, { platform, log: log2 }) {
   const folder = releaseFolder(root);
-  const at = (path4) => (0, import_node_path20.join)(folder, path4);
+  const at = (path4) => (0, import_node_path21.join)(folder, path4);
   const files = {
     address: at,
     read: async (path4) => isFile(at(path4)) ? readText(at(path4), "the mirror's file") : void 0,
@@ -6231,11 +6231,11 @@ function directoryMirror(root, { platform, log: log2 }) {
     }
   };
 }
-var import_node_path20;
+var import_node_path21;
 var init_directory_mirror = __esm({
   "src/mirror/directory-mirror.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_errors();
     init_platform();
     init_version();
@@ -6252,8 +6252,8 @@ function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, hos
   const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path21.join)(home, ".docker");
-  const path4 = directory && resolvePath((0, import_node_path21.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path22.join)(home, ".docker");
+  const path4 = directory && resolvePath((0, import_node_path22.join)(directory, "config.json"), host);
   if (!path4 || !mayExist(path4)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path4, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path4} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -6281,11 +6281,11 @@ function authorizationOf(entry, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path21;
+var import_node_path22;
 var init_docker_login = __esm({
   "src/mirror/oci/docker-login.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -6298,12 +6298,12 @@ var init_docker_login = __esm({
 
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path22.posix.resolve("/", name);
+  return import_node_path23.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs14.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs15.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -6349,12 +6349,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs14, import_node_path22, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs15, import_node_path23, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_fs15 = require("node:fs");
+    import_node_path23 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -6367,9 +6367,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path23.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path24.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path23.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path24.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -6403,25 +6403,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path4) {
-  return path4 === "/" ? [] : [...prefixesOf(import_node_path23.posix.dirname(path4)), path4];
+  return path4 === "/" ? [] : [...prefixesOf(import_node_path24.posix.dirname(path4)), path4];
 }
 function throughSymlink(path4, entries) {
   const link2 = prefixesOf(path4).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path23.posix.resolve(import_node_path23.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
+  return link2 && import_node_path24.posix.resolve(import_node_path24.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
 }
 function hides(entries, path4) {
   return prefixesOf(path4).some((prefix) => {
-    const { dir, base } = import_node_path23.posix.parse(prefix);
+    const { dir, base } = import_node_path24.posix.parse(prefix);
     const entry = entries.get(prefix);
     const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path4);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path23.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path24.posix.join(dir, whiteout)));
   });
 }
-var import_node_path23, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path24, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -6809,9 +6809,9 @@ var init_registry_mirror = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path4) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs15.openSync)(path4, "wx", 384);
+  const fd = (0, import_node_fs16.openSync)(path4, "wx", 384);
   giveToRunner(path4);
-  const close = once(() => (0, import_node_fs15.closeSync)(fd));
+  const close = once(() => (0, import_node_fs16.closeSync)(fd));
   let hash = (0, import_node_crypto5.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -6828,7 +6828,7 @@ function createTempFile(path4) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs15.rmSync)(path4, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs16.rmSync)(path4, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path4, hashed);
@@ -6849,13 +6849,13 @@ function createTempFile(path4) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs15.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs16.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error2) {
         const cause = isDiskFull(error2) ? "the disk is full" : "the write failed";
         throw failure(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path24.join)(path4, "..")}: ${cause} (${codeOf(error2)}).`,
+          `Cannot store kubectl in ${(0, import_node_path25.join)(path4, "..")}: ${cause} (${codeOf(error2)}).`,
           "Free some space there."
         );
       }
@@ -6865,7 +6865,7 @@ function createTempFile(path4) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs15.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs16.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto5.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -6874,20 +6874,20 @@ function createTempFile(path4) {
       what
     ),
     finish() {
-      (0, import_node_fs15.fchmodSync)(fd, 493);
+      (0, import_node_fs16.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto5, import_node_fs15, import_node_path24;
+var import_node_crypto5, import_node_fs16, import_node_path25;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs15 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_path25 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -6984,7 +6984,7 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
   if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path25.dirname)(temp.path)}.`;
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path26.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
   const warnings = checkReportedVersion(actual, release, verified);
@@ -7005,11 +7005,11 @@ async function withProgress(label, temp, log2, work) {
     report(true);
   }
 }
-var import_node_path25, PROGRESS_MS;
+var import_node_path26, PROGRESS_MS;
 var init_fetch_verified = __esm({
   "src/install/fetch-verified.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_identify();
     init_errors();
     init_verification();
@@ -7071,7 +7071,7 @@ var init_download_kubectl = __esm({
 });
 
 // src/action/main.ts
-var import_node_path30 = require("node:path");
+var import_node_path33 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"));
@@ -7238,13 +7238,20 @@ function notice(message, properties = {}) {
 function info(message) {
   process.stdout.write(message + os3.EOL);
 }
+function saveState(name, value) {
+  const filePath = process.env["GITHUB_STATE"] || "";
+  if (filePath) {
+    return issueFileCommand("STATE", prepareKeyValueMessage(name, value));
+  }
+  issueCommand("save-state", { name }, toCommandValue(value));
+}
 
 // src/action/main.ts
 init_errors();
 
 // src/install/links.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_fs7 = require("node:fs");
+var import_node_path8 = require("node:path");
 init_record();
 init_errors();
 init_platform();
@@ -7270,18 +7277,29 @@ function findPrograms(command, host) {
 }
 
 // src/install/own-kubectl.ts
+var import_node_fs6 = require("node:fs");
+var import_node_path7 = require("node:path");
 init_errors();
 init_files();
 var SCRIPT_MARK = "Written by setup-kubectl-skew.";
 var SCRIPT_STARTS = [`#!/bin/sh
 # ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`];
+function kindOfOwnKubectl(path4) {
+  if (!isFile(path4)) return void 0;
+  return bestEffort(() => {
+    const start = startOf(path4);
+    if (SCRIPT_STARTS.some((text) => start.startsWith(text))) return "script";
+    const target = (0, import_node_fs6.realpathSync)(path4);
+    return (0, import_node_path7.basename)(target) === "cli.js" && (0, import_node_fs6.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
+  });
+}
 
 // src/install/links.ts
 function link(directory, name, kubectl, host) {
-  const path4 = (0, import_node_path7.join)(directory, executableName(name, host));
-  const target = (0, import_node_fs6.realpathSync)(kubectl.path);
-  if (bestEffort(() => (0, import_node_fs6.realpathSync)(path4)) === target) return path4;
-  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs6.lstatSync)(path4).isSymbolicLink())) {
+  const path4 = (0, import_node_path8.join)(directory, executableName(name, host));
+  const target = (0, import_node_fs7.realpathSync)(kubectl.path);
+  if (bestEffort(() => (0, import_node_fs7.realpathSync)(path4)) === target) return path4;
+  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs7.lstatSync)(path4).isSymbolicLink())) {
     throw failure(
       "file",
       `Cannot link ${path4}: it exists, and is not a link.`,
@@ -7291,16 +7309,16 @@ function link(directory, name, kubectl, host) {
   makeDirectory(directory);
   removeAbandonedFiles(directory);
   const isUnverified = host.os === "windows" && isUnverifiedLink(target);
-  if (isUnverified) (0, import_node_fs6.writeFileSync)(unverifiedFile(path4), "");
-  replaceFile(path4, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs6.symlinkSync)(target, temp));
-  if (!isUnverified) (0, import_node_fs6.rmSync)(unverifiedFile(path4), { force: true });
+  if (isUnverified) (0, import_node_fs7.writeFileSync)(unverifiedFile(path4), "");
+  replaceFile(path4, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs7.symlinkSync)(target, temp));
+  if (!isUnverified) (0, import_node_fs7.rmSync)(unverifiedFile(path4), { force: true });
   return path4;
 }
 function linkOrCopy(target, path4) {
   try {
-    (0, import_node_fs6.linkSync)(target, path4);
+    (0, import_node_fs7.linkSync)(target, path4);
   } catch {
-    (0, import_node_fs6.copyFileSync)(target, path4);
+    (0, import_node_fs7.copyFileSync)(target, path4);
   }
 }
 function linkByMinor(directory, kubectls, host) {
@@ -7312,19 +7330,19 @@ function linkByMinor(directory, kubectls, host) {
 function pathEntryFor(kubectls, host) {
   const [first] = kubectls;
   if (!first) return void 0;
-  if (first.inOurCache && kubectls.length === 1) return { directory: (0, import_node_path7.dirname)(first.path), path: first.path };
+  if (first.inOurCache && kubectls.length === 1) return { directory: (0, import_node_path8.dirname)(first.path), path: first.path };
   const directory = makeTempDir(host);
   linkByMinor(directory, kubectls, host);
   return { directory, path: link(directory, "kubectl", first, host) };
 }
 
 // src/kubeconfig/export.ts
-var import_node_path9 = require("node:path");
+var import_node_path10 = require("node:path");
 init_host();
 init_replace_file();
 
 // src/kubeconfig/load.ts
-var import_node_path8 = require("node:path");
+var import_node_path9 = require("node:path");
 init_collections();
 init_errors();
 init_limits();
@@ -7528,7 +7546,7 @@ async function loadKubeconfig(sources, host, log2) {
     repaired: []
   };
   for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path8.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path9.dirname)(source.path)] : [source.text, "given as text", host.cwd];
     const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
@@ -7579,12 +7597,12 @@ function withAbsolutePaths(entry, directory, host) {
   const result = { ...entry };
   for (const field of PATH_FIELDS) {
     const path4 = entry[field];
-    if (path4 && typeof path4 === "string" && !(0, import_node_path8.isAbsolute)(path4)) result[field] = (0, import_node_path8.resolve)(directory, path4);
+    if (path4 && typeof path4 === "string" && !(0, import_node_path9.isAbsolute)(path4)) result[field] = (0, import_node_path9.resolve)(directory, path4);
   }
   const { exec } = entry;
   const separator = host.os === "windows" ? "\\" : "/";
   if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path8.resolve)(directory, exec.command) };
+    result.exec = { ...exec, command: (0, import_node_path9.resolve)(directory, exec.command) };
   }
   return result;
 }
@@ -7595,7 +7613,7 @@ function exportKubeconfig(config, currentContext, host) {
     `${kind}s`,
     [...config[kind]].map(([name, entry]) => ({ name, [kind]: entry }))
   ]);
-  const path4 = (0, import_node_path9.join)(makeTempDir(host), "kubeconfig");
+  const path4 = (0, import_node_path10.join)(makeTempDir(host), "kubeconfig");
   const header = { apiVersion: "v1", kind: "Config", "current-context": currentContext };
   writeJson(path4, { ...header, ...Object.fromEntries(lists) }, 384);
   return path4;
@@ -7605,8 +7623,7 @@ function exportKubeconfig(config, currentContext, host) {
 init_errors();
 init_url();
 
-// src/policy/kubeconfig.ts
-init_errors();
+// src/policy/later-steps.ts
 init_constraint();
 
 // src/policy/messages.ts
@@ -7881,63 +7898,30 @@ function stopNotPublished(stop, goal) {
   };
 }
 
-// src/policy/kubeconfig.ts
-init_result();
-var EMPTY_KUBECONFIG = {
-  code: "no-cluster",
-  cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
-};
-var MISSING_SECRET = {
-  ...EMPTY_KUBECONFIG,
-  remedy: "Check the name of the secret or variable.",
-  workflowHint: "A pull request from a fork gets no secrets."
-};
-function refusalOfEmptyKubeconfig({
-  kubeconfigIsEmpty,
-  strict
-}) {
-  return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : void 0;
-}
-function worksWithoutCluster({
-  constraint: constraint2,
-  dispatch
-}) {
-  return constraint2.text !== "" || dispatch;
-}
-function skipsDamagedKubeconfig(rules) {
-  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
-  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
-}
-function skipsClosedFolder(rules, isNamedByVariable) {
-  return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
-}
-function mustExport({ exportKubeconfig: exportKubeconfig2, fallback }) {
-  return exportKubeconfig2 && fallback === "fail";
-}
-function nothingToExport(rules) {
-  return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : void 0;
-}
-function useInsteadOfEmpty(context, rules) {
-  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
-  const problem = {
-    ...EMPTY_KUBECONFIG,
-    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
-  };
-  if (mustExport(rules)) {
-    return failed({
-      ...problem,
-      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
-    });
-  }
-  return done({ ...problem, outcome: `Using ${name} instead.` });
-}
+// src/policy/later-steps.ts
 function noticeForLaterSteps(chosen, later, { dispatch }) {
-  if (!later) {
-    if (!chosen.isContent) return void 0;
-    return "Later steps have no kubeconfig: the input is only for this step. To give it to them, set {export-kubeconfig} to true.";
+  if (later && chosen.servers.includes(later.server)) return void 0;
+  const goesTo = later ? `goes to ${nameOfContext(later.context)} (${later.server})` : "has no cluster";
+  if (dispatch) {
+    return `{kubeconfig} and {context} apply only to this step. In later steps, plain kubectl ${goesTo}. To use the cluster that this step chose, set {export-kubeconfig} to true. Or give each call --context, and --kubeconfig for another file.`;
   }
-  if (dispatch || chosen.servers.includes(later.server)) return void 0;
-  return `In later steps, plain kubectl goes to ${nameOfContext(later.context)} (${later.server}), which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
+  if (later) {
+    return `In later steps, plain kubectl ${goesTo}, which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
+  }
+  if (!chosen.isContent) return void 0;
+  return "Later steps have no kubeconfig: the input is only for this step. To give it to them, set {export-kubeconfig} to true.";
+}
+function endOfEarlierDispatch(earlier, { dispatch, strict }) {
+  if (!earlier) return void 0;
+  const lacking = [...dispatch ? [] : ["dispatch"], ...earlier.strict && !strict ? ["strict"] : []];
+  if (lacking.length === 0) return void 0;
+  const inputs = lacking.join(" and ");
+  return {
+    code: "usage",
+    cause: `An earlier step of this job set up kubectl with ${inputs}, and this step does not.`,
+    outcome: `This ends ${inputs} for the rest of the job.`,
+    remedy: `Set ${inputs} to true in this step too, or remove this step. It may be inside a composite action.`
+  };
 }
 function adviceForLaterLogin({ constraint: constraint2, dispatch }, isPod2) {
   if (dispatch || isLimited(constraint2)) return void 0;
@@ -8220,10 +8204,64 @@ function clusterInfo(cluster, { ca, insecure, serverName }) {
 }
 
 // src/kubeconfig/sources.ts
-var import_node_path11 = require("node:path");
+var import_node_path12 = require("node:path");
 init_collections();
 init_errors();
 init_limits();
+
+// src/policy/kubeconfig.ts
+init_errors();
+init_result();
+var EMPTY_KUBECONFIG = {
+  code: "no-cluster",
+  cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
+};
+var MISSING_SECRET = {
+  ...EMPTY_KUBECONFIG,
+  remedy: "Check the name of the secret or variable.",
+  workflowHint: "A pull request from a fork gets no secrets."
+};
+function refusalOfEmptyKubeconfig({
+  kubeconfigIsEmpty,
+  strict
+}) {
+  return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : void 0;
+}
+function worksWithoutCluster({
+  constraint: constraint2,
+  dispatch
+}) {
+  return constraint2.text !== "" || dispatch;
+}
+function skipsDamagedKubeconfig(rules) {
+  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
+  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
+}
+function skipsClosedFolder(rules, isNamedByVariable) {
+  return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
+}
+function mustExport({ exportKubeconfig: exportKubeconfig2, fallback }) {
+  return exportKubeconfig2 && fallback === "fail";
+}
+function nothingToExport(rules) {
+  return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : void 0;
+}
+function useInsteadOfEmpty(context, rules) {
+  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
+  const problem = {
+    ...EMPTY_KUBECONFIG,
+    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
+  };
+  if (mustExport(rules)) {
+    return failed({
+      ...problem,
+      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
+    });
+  }
+  return done({ ...problem, outcome: `Using ${name} instead.` });
+}
+
+// src/kubeconfig/sources.ts
 init_files();
 init_host();
 init_text();
@@ -8234,7 +8272,7 @@ function defaultFiles(host) {
 }
 function defaultPaths(home, host) {
   const { KUBECONFIG } = host.env;
-  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path11.join)(home, ".kube", "config")] : [];
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path12.join)(home, ".kube", "config")] : [];
   return unique(paths.map((path4) => pathAsOpened(path4, host)));
 }
 function closedFolder(host) {
@@ -8425,7 +8463,7 @@ init_definitions();
 init_definitions();
 
 // src/settings/kuberlr.ts
-var import_node_path13 = require("node:path");
+var import_node_path14 = require("node:path");
 init_errors();
 init_limits();
 init_files();
@@ -8437,9 +8475,9 @@ async function readKuberlr(host) {
   const { env } = host;
   const home = homeOf(host);
   const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path13.join)(folder, "kuberlr", "kuberlr.conf") : []
+    (folder) => folder ? (0, import_node_path14.join)(folder, "kuberlr", "kuberlr.conf") : []
   ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path13.join)(home, ".kuberlr", "kuberlr.conf"));
+  if (home) usual.push((0, import_node_path14.join)(home, ".kuberlr", "kuberlr.conf"));
   const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
   const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
   const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
@@ -8451,8 +8489,8 @@ async function readKuberlr(host) {
       if (name === "timeout" && text.trim() === "0")
         found[name] = { text: String(LIMITS.seconds), origin, source: "kuberlr" };
     };
-    for (const { path: path4, table } of files) {
-      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
+    for (const { path: path4, table: table2 } of files) {
+      const value = Object.entries(table2).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
       if (typeof value === "object") {
         throw failure("file", `${key} in ${path4} is a list or a table.`, "Give it a single value.");
       }
@@ -9030,7 +9068,22 @@ function chooseWithoutCluster(facts, messages) {
   if (latest?.status === "done" && latest.value.listed) {
     messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
   }
-  return chooseByVersion(facts, messages);
+  const local = reuseBeforeLogin(facts);
+  if (local.status !== "done") return local;
+  if (!local.value) return chooseByVersion(facts, messages);
+  messages.notes.push(
+    "With {dispatch}, a local kubectl within one minor of the latest release will do as the default."
+  );
+  return done(choiceOf(local.value, facts));
+}
+function reuseBeforeLogin({ settings, mirror: mirror2, local }) {
+  const { dispatch, mode, constraint: constraint2, checkLatest, allowDownload } = settings;
+  if (!dispatch || mode !== "install" || constraint2.text || checkLatest || !allowDownload)
+    return done(void 0);
+  const latest = latestRelease(mirror2);
+  if (latest.status !== "done") return latest.status === "pending" ? latest : done(void 0);
+  const { minor } = latest.value;
+  return findLocal({ minors: [minor, minor + 1, minor - 1], constraint: constraint2 }, local);
 }
 function chooseByVersion(facts, messages) {
   const choice = choose(forVersion(facts.settings), facts, messages);
@@ -9095,8 +9148,8 @@ function chooseAny(facts, messages) {
 init_verification();
 
 // src/cache/local-kubectls.ts
-var import_node_fs13 = require("node:fs");
-var import_node_path19 = require("node:path");
+var import_node_fs14 = require("node:fs");
+var import_node_path20 = require("node:path");
 init_collections();
 init_errors();
 init_platform();
@@ -9122,7 +9175,7 @@ function localKubectls(settings, host, log2) {
       ...caches.flatMap(listEntries),
       ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path19.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+      ...home ? inDirectory((0, import_node_path20.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
   }
   function inDirectory(directory) {
@@ -9130,7 +9183,7 @@ function localKubectls(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path4 = (0, import_node_path19.join)(directory, name);
+      const path4 = (0, import_node_path20.join)(directory, name);
       if (!release || !isFile(path4)) return [];
       return [{ release, patchIsUnknown: !patch, path: path4, source: "system", inOurCache: false }];
     });
@@ -9144,9 +9197,9 @@ function localKubectls(settings, host, log2) {
   async function onPath() {
     const path4 = await findOnPath();
     if (!path4) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs13.realpathSync)(file)) ?? file;
+    const real = (file) => bestEffort(() => (0, import_node_fs14.realpathSync)(file)) ?? file;
     const target = real(path4);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path19.sep));
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path20.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path4);
     if (!release) log2.debug(`${path4} does not tell its version`);
@@ -9164,8 +9217,8 @@ function localKubectls(settings, host, log2) {
         hideEntry(path4);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path4, import_node_fs13.constants.X_OK)) bestEffort(() => (0, import_node_fs13.chmodSync)(path4, 493));
-      return isAllowed(path4, import_node_fs13.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path4, import_node_fs14.constants.X_OK)) bestEffort(() => (0, import_node_fs14.chmodSync)(path4, 493));
+      return isAllowed(path4, import_node_fs14.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path4))
       return "It is a link to an unverified download.";
@@ -9194,8 +9247,8 @@ function localKubectls(settings, host, log2) {
   return { named, onPath, check };
 }
 function behindLauncher(path4, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path4.toLowerCase() === (0, import_node_path19.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path19.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path4;
+  const isLauncher = root && path4.toLowerCase() === (0, import_node_path20.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path20.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path4;
 }
 
 // src/install/execute.ts
@@ -9394,7 +9447,7 @@ init_collections();
 init_errors();
 
 // src/kubeconfig/kuberc.ts
-var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
 init_collections();
 init_errors();
 init_files();
@@ -9408,7 +9461,7 @@ function findKuberc(home, host, flag) {
   if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
   const named = flag || KUBERC;
   if (named) return { path: resolveNamed(named, host), isNamed: true };
-  const path4 = home && pathAsOpened((0, import_node_path26.join)(home, ".kube", "kuberc"), host);
+  const path4 = home && pathAsOpened((0, import_node_path27.join)(home, ".kube", "kuberc"), host);
   return path4 && isFile(path4) ? { path: path4, isNamed: false } : void 0;
 }
 function resolveNamed(path4, host) {
@@ -9504,7 +9557,7 @@ function checkPluginPolicy({ path: path4, fault, pluginPolicy: policy = "", plug
   if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
   if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
   if (list.includes("")) throw refuse2("has an entry with no command in credentialPluginAllowlist");
-  const invalid = list.find((entry) => (0, import_node_path26.normalize)(entry) !== entry);
+  const invalid = list.find((entry) => (0, import_node_path27.normalize)(entry) !== entry);
   if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
   const meanings = (name) => [
     name,
@@ -10112,6 +10165,7 @@ async function setup(settings, host, log2) {
   const hooks = { anyKubectl: kubectlForPlugin, whileProbing: checkPathEarly };
   const { kubeconfig: kubeconfig2, ...found } = await findClusters(settings, host, log2, hooks);
   logClusters(found.clusters, log2);
+  if (settings.dispatch) checkPathEarly();
   const decision = await execute(plan, found);
   decision.kubectls = decision.kubectls.map(
     (kubectl) => kubectl.path === forPlugin?.path ? forPlugin : kubectl
@@ -10124,12 +10178,45 @@ async function setup(settings, host, log2) {
 init_exit();
 init_host();
 
+// src/action/html.ts
+var import_node_fs17 = require("node:fs");
+init_errors();
+init_text();
+var SHOWN_ROWS = 100;
+var SHOWN_MESSAGES = 10;
+var LONGEST_CELL = 600;
+var LONGEST_MESSAGE = 4e3;
+function table(columns, rows) {
+  const row = (cells, tag = "td") => `<tr>${cells.map((text) => `<${tag}>${escapeHtml(truncate(text, LONGEST_CELL))}</${tag}>`).join("")}</tr>`;
+  const more = rows.length > SHOWN_ROWS ? [[`and ${rows.length - SHOWN_ROWS} more`]] : [];
+  const body = [...rows.slice(0, SHOWN_ROWS), ...more].map((cells) => row(cells)).join("");
+  return `<table>${row(columns, "th")}${body}</table>`;
+}
+function writeSummary(html) {
+  bestEffort(() => (0, import_node_fs17.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
+
+`));
+}
+function paragraphs(annotations2) {
+  const shown = annotations2.slice(0, SHOWN_MESSAGES).map(({ level, text }) => {
+    const lines2 = truncate(text, LONGEST_MESSAGE).split("\n");
+    return `<p><strong>${level}:</strong> ${lines2.map(escapeHtml).join("<br>")}</p>`;
+  });
+  const more = annotations2.length - SHOWN_MESSAGES;
+  return shown.join("") + (more > 0 ? `<p>The log has ${more} more.</p>` : "");
+}
+function escapeHtml(text) {
+  const names = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
+  return text.replace(/[&<>"'`|[\]\p{Cc}]/gu, (char) => `&${names[char] ?? `#${char.codePointAt(0)}`};`);
+}
+
 // src/action/set-up-dispatch.ts
-var import_node_path29 = require("node:path");
+var import_node_path32 = require("node:path");
+init_collections();
 
 // src/dispatch/cmd-script.ts
-var import_node_fs16 = require("node:fs");
-var import_node_path27 = require("node:path");
+var import_node_fs18 = require("node:fs");
+var import_node_path29 = require("node:path");
 init_exit();
 init_files();
 init_replace_file();
@@ -10156,7 +10243,9 @@ var NODE_VARIABLES = [
 ];
 
 // src/dispatch/sh-script.ts
+var import_node_path28 = require("node:path");
 init_errors();
+init_exit();
 
 // src/policy/call-messages.ts
 init_errors();
@@ -10164,10 +10253,17 @@ init_text();
 init_version();
 var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
 
+// src/dispatch/no-answer.ts
+var NO_ANSWER = {
+  cause: "The dispatcher, which chooses the kubectl, was killed or cannot start",
+  remedy: "Check that the runner's Node and the action's folder are still there, and that memory is not short.",
+  warned: { file: "no-answer-warned", outcome: RUNNING_DEFAULT },
+  refused: { file: "no-answer-refused", outcome: "Refusing to run kubectl, because strict is set." }
+};
+
 // src/dispatch/sh-script.ts
-init_exit();
 var DISPATCHER_GONE = 'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
-var NO_ANSWER = "The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code).";
+var CAUSE = `${NO_ANSWER.cause} (exit code $skew_code).`;
 function shScriptText({ nodes, dispatcher, step, stored }) {
   const args = [dispatcher, PRINT_PATH, ...step ? [step.file] : []].map(quote2).join(" ");
   const check = `[ -f ${quote2(dispatcher)} ] || { echo ${quote2(DISPATCHER_GONE)} >&2; exit ${REFUSED_EXIT_CODE}; }
@@ -10200,14 +10296,14 @@ ${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
 exit ${REFUSED_EXIT_CODE}
 `;
 }
-var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${NO_ANSWER} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
-function fallbackInJob({ kubectl, strict, strictIsInput }) {
-  const remedy2 = "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
+var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${CAUSE} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+function fallbackInJob({ notes, kubectl, strict, strictIsInput }) {
+  const tell = (level, { file, outcome }) => `echo "kubectl-skew: ${level}: ${CAUSE} ${outcome} ${NO_ANSWER.remedy}" >&2; true 2>/dev/null >${quote2((0, import_node_path28.join)(notes, file))} || true`;
   return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in *[Ff][Aa][Ll][Ss][Ee]*)
-  echo "kubectl-skew: warning: ${NO_ANSWER} ${RUNNING_DEFAULT} ${remedy2}" >&2
+  ${tell("warning", NO_ANSWER.warned)}
   skew_run ${quote2(kubectl)} "$@"
 esac
-echo "kubectl-skew: error: ${NO_ANSWER} Refusing to run kubectl, because strict is set. ${remedy2}" >&2`;
+${tell("error", NO_ANSWER.refused)}`;
 }
 var QUOTED = String.raw`(?:'[^']*'|\\')+`;
 function quote2(word) {
@@ -10218,11 +10314,11 @@ function quote2(word) {
 var HELPER_FOLDER = ".kubectl-skew";
 var CMD_TRAPS = 'kubectl is a .cmd file. A batch file, such as a "shell: cmd" step, ends without an error after its first kubectl, unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON.';
 function writeCmdScript(directory, script) {
-  const helpers = (0, import_node_path27.join)(directory, HELPER_FOLDER);
+  const helpers = (0, import_node_path29.join)(directory, HELPER_FOLDER);
   makeDirectory(helpers);
-  (0, import_node_fs16.writeFileSync)((0, import_node_path27.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path27.join)(directory, "kubectl.cmd")));
+  (0, import_node_fs18.writeFileSync)((0, import_node_path29.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path29.join)(directory, "kubectl.cmd")));
   const isPlain = !/[^ -~]|%/.test(process.execPath);
-  if (!isPlain) replaceFile((0, import_node_path27.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
+  if (!isPlain) replaceFile((0, import_node_path29.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
   const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
   const lines2 = [
     `rem ${SCRIPT_MARK}`,
@@ -10239,7 +10335,7 @@ function writeCmdScript(directory, script) {
   ];
   const text = lines2.map((line) => `@${line}\r
 `).join("");
-  replaceFile((0, import_node_path27.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs16.writeFileSync)(temp, text));
+  replaceFile((0, import_node_path29.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs18.writeFileSync)(temp, text));
 }
 function loaderText({ dispatcher, step, stored }, path4) {
   const gone = step ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
@@ -10256,19 +10352,38 @@ else {
 `;
 }
 
+// src/dispatch/notes.ts
+var import_node_path30 = require("node:path");
+init_errors();
+init_version();
+init_replace_file();
+
+// src/dispatch/memory.ts
+init_errors();
+init_cache_dir();
+init_files();
+init_replace_file();
+var VERSION_MS = 5 * 6e4;
+var LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
+
+// src/dispatch/notes.ts
+function notesFolder(stepFile) {
+  return (0, import_node_path30.join)((0, import_node_path30.dirname)(stepFile), "calls");
+}
+
 // src/dispatch/script.ts
-var import_node_fs17 = require("node:fs");
-var import_node_path28 = require("node:path");
+var import_node_fs19 = require("node:fs");
+var import_node_path31 = require("node:path");
 init_errors();
 init_files();
 init_replace_file();
 function writeScript(directory, script, host) {
-  const path4 = (0, import_node_path28.join)(directory, "kubectl");
+  const path4 = (0, import_node_path31.join)(directory, "kubectl");
   makeDirectory(directory);
   replaceFile(path4, (temp) => {
-    (0, import_node_fs17.writeFileSync)(temp, shScriptText(script));
-    (0, import_node_fs17.chmodSync)(temp, 493);
-    if (isAllowed(temp, import_node_fs17.constants.X_OK)) return;
+    (0, import_node_fs19.writeFileSync)(temp, shScriptText(script));
+    (0, import_node_fs19.chmodSync)(temp, 493);
+    if (isAllowed(temp, import_node_fs19.constants.X_OK)) return;
     throw failure(
       "file",
       `The script ${path4} cannot be run, because its file system is mounted noexec.`,
@@ -10300,63 +10415,50 @@ function saveStep(path4, values, kubectl, host) {
 }
 
 // src/action/set-up-dispatch.ts
+init_files();
 init_host();
+var STEP_FILE = "dispatch.json";
 var CMD_NOTICE = `With {dispatch} on Windows, ${CMD_TRAPS} Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.`;
 function setUpDispatch(kubectls, dispatcher, values, host) {
   const [kubectl] = kubectls;
   if (!kubectl) return void 0;
   const root = makeTempDir(host);
-  const [directory, stepFile] = [(0, import_node_path29.join)(root, "bin"), (0, import_node_path29.join)(root, "dispatch.json")];
+  const [directory, stepFile] = [(0, import_node_path32.join)(root, "bin"), (0, import_node_path32.join)(root, STEP_FILE)];
+  const notes = notesFolder(stepFile);
+  makeDirectory(notes);
   saveStep(stepFile, values, kubectl, host);
   const strictIsInput = values.origins.strict?.source === "input";
-  const step = { file: stepFile, kubectl: kubectl.path, strict: values.strict, strictIsInput };
+  const step = { file: stepFile, notes, kubectl: kubectl.path, strict: values.strict, strictIsInput };
   writeScript(directory, { nodes: [process.execPath], dispatcher, step }, host);
   linkByMinor(directory, kubectls, host);
-  return { directory, path: kubectl.path };
+  return { directory, path: kubectl.path, notes };
+}
+function earlierDispatch(host) {
+  const [path4] = findPrograms("kubectl", host);
+  if (!path4 || kindOfOwnKubectl(path4) !== "script") return void 0;
+  const settings = readJson((0, import_node_path32.join)((0, import_node_path32.dirname)(path4), "..", STEP_FILE))?.settings;
+  return isFields(settings) ? { strict: settings.strict === true } : void 0;
 }
 
 // src/action/summary.ts
-var import_node_fs18 = require("node:fs");
 init_collections();
-init_errors();
 init_version();
 init_text();
 var COLUMNS = ["Cluster", "Reported version", "Supported kubectl", "kubectl", "Source", "Verified"];
-var SHOWN_ROWS = 100;
-var SHOWN_MESSAGES = 10;
-var LONGEST_CELL = 600;
-var LONGEST_MESSAGE = 4e3;
 function summaryOfSuccess(decision, maxSkew, annotations2, log2) {
-  const row = (cells, tag = "td") => `<tr>${cells.map((text) => `<${tag}>${escapeHtml(truncate(log2.redact(text), LONGEST_CELL))}</${tag}>`).join("")}</tr>`;
-  const rows = tableOf(decision, maxSkew);
-  const more = rows.length > SHOWN_ROWS ? [[`and ${rows.length - SHOWN_ROWS} more`]] : [];
-  const body = [...rows.slice(0, SHOWN_ROWS), ...more].map((cells) => row(cells)).join("");
+  const rows = tableOf(decision, maxSkew).map((cells) => cells.map(log2.redact));
   const verb = decision.kubectls.length > 0 ? "Set up" : "Listed";
   const heading = `${verb} kubectl ${listOf(chosenReleases(decision).map(formatVersion))}`;
-  return `<h3>${heading}</h3>${paragraphs(annotations2, log2)}<table>${row(COLUMNS, "th")}${body}</table>`;
+  return `<h3>${heading}</h3>${messagesOf(annotations2, log2)}${table(COLUMNS, rows)}`;
 }
 function summaryOfFailure(annotations2, log2) {
-  return `<h3>Could not set up kubectl</h3>${paragraphs(annotations2, log2)}`;
+  return `<h3>Could not set up kubectl</h3>${messagesOf(annotations2, log2)}`;
 }
-function writeSummary(html) {
-  bestEffort(() => (0, import_node_fs18.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
-
-`));
-}
-function paragraphs(annotations2, log2) {
-  const shown = annotations2.slice(0, SHOWN_MESSAGES).map(({ level, text }) => {
-    const lines2 = truncate(log2.redact(text), LONGEST_MESSAGE).split("\n");
-    return `<p><strong>${level}:</strong> ${lines2.map(escapeHtml).join("<br>")}</p>`;
-  });
-  const more = annotations2.length - SHOWN_MESSAGES;
-  return shown.join("") + (more > 0 ? `<p>The log has ${more} more.</p>` : "");
+function messagesOf(annotations2, log2) {
+  return paragraphs(annotations2.map(({ level, text }) => ({ level, text: log2.redact(text) })));
 }
 function chosenReleases({ kubectls, releases }) {
   return (kubectls.length > 0 ? kubectls.map(({ release }) => release) : releases).toSorted(compareVersions);
-}
-function escapeHtml(text) {
-  const names = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
-  return text.replace(/[&<>"'`|[\]\p{Cc}]/gu, (char) => `&${names[char] ?? `#${char.codePointAt(0)}`};`);
 }
 function tableOf(decision, maxSkew) {
   const { clusters, kubectls, newestMinor, rows } = decision;
@@ -10410,9 +10512,9 @@ var log = createLog({
   mask: setSecret,
   progress: progressLines(info)
 });
-async function run2(dist = (0, import_node_path30.resolve)("dist")) {
+async function run2(dist = (0, import_node_path33.resolve)("dist")) {
   try {
-    await runStep((0, import_node_path30.join)(dist, "dispatch.js"));
+    await runStep((0, import_node_path33.join)(dist, "dispatch.js"));
   } catch (error2) {
     log.error(problemOf(error2));
   }
@@ -10428,10 +10530,9 @@ async function runStep(dispatcher) {
   verbose = settings.verbose;
   const { kubeconfig: kubeconfig2, ...decision } = await setup(settings, host, log);
   const { kubectls } = decision;
-  const onPath = settings.dispatch ? (
-    // A later step may change HOME, so the calls are told which cache this step used.
-    setUpDispatch(kubectls, dispatcher, { ...values, "cache-dir": settings.cacheDir }, host)
-  ) : pathEntryFor(kubectls, host);
+  const forCalls = { ...values, "cache-dir": settings.cacheDir };
+  const script = settings.dispatch ? setUpDispatch(kubectls, dispatcher, forCalls, host) : void 0;
+  const onPath = script ?? pathEntryFor(kubectls, host);
   const exported = settings.exportKubeconfig && kubeconfig2 && exportKubeconfig(kubeconfig2.config, kubeconfig2.contexts[0], host);
   for (const [name, value] of Object.entries(outputsOf(decision, onPath?.path ?? ""))) {
     setOutput(name, value);
@@ -10447,7 +10548,10 @@ async function runStep(dispatcher) {
   if (onPath && kubeconfig2 && !exported) await checkLaterSteps(kubeconfig2, settings, host, log);
   const advice = onPath && decision.clusters.length === 0 && adviceForLaterLogin(settings, isPod(host));
   if (advice) log[advice.level](advice.text);
-  if (onPath && settings.dispatch && host.os === "windows") log.notice(CMD_NOTICE);
+  const ended = onPath && endOfEarlierDispatch(earlierDispatch(host), settings);
+  if (ended) log.warn(ended);
+  if (script && host.os === "windows") log.notice(CMD_NOTICE);
+  if (script) saveState("notes", script.notes);
   if (onPath) addPath(onPath.directory);
   writeSummary(summaryOfSuccess(decision, settings.maxSkew, annotations, log));
 }

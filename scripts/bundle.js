@@ -11,6 +11,7 @@ const dist = join(root, 'dist');
 
 const ENTRIES = {
   index: 'src/action/index.ts',
+  post: 'src/action/post.ts',
   cli: 'src/cli/index.ts',
   dispatch: 'src/dispatch/index.ts',
 };

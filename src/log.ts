@@ -96,7 +96,7 @@ function isMaskable(text: string): boolean {
 }
 
 /** Leaves text readable, but harmless to terminals and to the log commands of GitHub, Azure and TeamCity. */
-function escapeCommands(text: string): string {
+export function escapeCommands(text: string): string {
   return withoutControlCharacters(text)
     .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')
     .replace(/##(?=\w{0,12}\[)/g, '## ');

@@ -27,6 +27,8 @@ export async function setup(
   const hooks = { anyKubectl: kubectlForPlugin, whileProbing: checkPathEarly };
   const { kubeconfig, ...found } = await findClusters(settings, host, log, hooks);
   logClusters(found.clusters, log);
+  // Before a login there is no probe, so let the check overlap with the request for stable.txt.
+  if (settings.dispatch) checkPathEarly();
 
   const decision = await execute(plan, found);
   // If this run downloaded the chosen kubectl for a credential plugin, report its source as `download`, and not as

@@ -120,6 +120,13 @@ export const RULES = {
     ['a missing file is a warning', { missing: 'file' }, '1.35.2 download; warning no-cluster'],
     ['a missing file is expected with version', { missing: 'file', version: '1.33' }, '1.33.9 download'],
     ['a missing file is expected with dispatch', { missing: 'file', dispatch: true }, '1.35.2 download'],
+    ['dispatch reuses an older patch of the latest', { dispatch: true, path: '1.35.0' }, '1.35.0 system', { steps: 'latest, PATH, check 1.35.0' }],
+    ['dispatch reuses the minor before the latest', { dispatch: true, local: '1.33.1 1.34.1' }, '1.34.1 tool-cache'],
+    ['dispatch prefers the latest minor, then the next', { dispatch: true, local: '1.34.1 1.35.1:broken 1.36.1' }, '1.36.1 tool-cache'],
+    ['dispatch does not reuse a kubectl two minors behind', { dispatch: true, path: '1.33.9' }, '1.35.2 download'],
+    ['dispatch with check-latest downloads', { dispatch: true, path: '1.35.0', checkLatest: true }, '1.35.2 download'],
+    ['dispatch with version latest downloads', { dispatch: true, path: '1.35.0', version: 'latest' }, '1.35.2 download'],
+    ['dispatch warns if the latest is unknown', { dispatch: true, path: '1.35.0', faults: { latest: 'mirror' } }, '1.35.0 system; warning mirror'],
     ['fallback fail accepts a version', { fallback: 'fail', version: '1.33' }, '1.33.9 download'],
   ],
   'Matrix mode': [

@@ -42,7 +42,7 @@ test('under strict, an old version does not deploy after a later login, and no v
 `);
   const configMaps = () => rootOn(scene, v34)('get configmaps -o name');
 
-  expect(await runWorkflow(scene, deploying('1.31'), { fails: true })).toMatch(
+  expect(await runWorkflow(scene, deploying('1.31'), { fails: true, mayWarn: true })).toMatch(
     /does not fit.*Refusing to run/,
   );
   expect(await configMaps()).not.toContain('strict-app');

@@ -248,7 +248,6 @@ describe('when later steps go to another cluster', () => {
   test.for([
     [{ kubeconfig: 'kubeconfig' }, 1],
     [{ context: 'prod' }, 1],
-    [{ context: 'prod', dispatch: true }, 0],
     [{ context: 'prod', 'export-kubeconfig': true }, 0],
     [{ context: 'prod', mode: 'matrix' }, 0],
   ])('%j gives %i notice, and that cluster is not probed', async ([inputs, count], { scene }) => {

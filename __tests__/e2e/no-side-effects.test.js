@@ -160,11 +160,12 @@ describe.for(SCRIPTS)('%s', ([, start]) => {
       OPENSSL_CONF: scene.write('openssl.cnf', 'nodejs_conf = x\nconfig_diagnostics = 1\n[ broken'),
       NODE_OPTIONS: '',
     };
-    scene.write('bin/login', `#!/bin/sh\nenv >>variables; echo >>variables; echo '${CREDENTIAL}'`);
+    scene.write('bin/login', `#!/bin/sh\nenv >variables-$$; echo '${CREDENTIAL}'`);
     scene.kubeconfig({ prod: { ...(await scene.cluster('v1.35.1')), user: execUser('login') } }, HOME_CONFIG);
     expect(await shell('kubectl version', { env })).toMatchObject({ code: 0, stderr: '' });
-    const runs = readFileSync(scene.at('work/variables'), 'utf8').trim().split('\n\n');
-    for (const lines of runs.map((run) => run.split('\n'))) {
+    const runs = scene.files('work').filter((name) => name.startsWith('variables-'));
+    expect(runs).not.toEqual([]);
+    for (const lines of runs.map((name) => readFileSync(scene.at('work', name), 'utf8').split('\n'))) {
       expect(lines).toEqual(expect.arrayContaining(Object.entries(env).map((entry) => entry.join('='))));
       expect(lines.filter((line) => /^(KUBECTL_SKEW|skew_)/.test(line))).toEqual([]);
     }

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
+import { skipsClosedFolder, skipsDamagedKubeconfig, useInsteadOfEmpty } from '../../src/policy/kubeconfig.ts';
 import {
   adviceForLaterLogin,
+  endOfEarlierDispatch,
   noticeForLaterSteps,
-  skipsClosedFolder,
-  skipsDamagedKubeconfig,
-  useInsteadOfEmpty,
-} from '../../src/policy/kubeconfig.ts';
+} from '../../src/policy/later-steps.ts';
 
 const DEFAULTS = {
   constraint: { text: '' },
@@ -50,7 +49,9 @@ test.for([
 test.for([
   [{ later: 'b' }, undefined],
   [{ later: 'c' }, /goes to context "c"/],
-  [{ later: 'c', dispatch: true }, undefined],
+  [{ later: 'b', dispatch: true }, undefined],
+  [{ later: 'c', dispatch: true }, /goes to context "c".*--context/],
+  [{ dispatch: true }, /has no cluster.*--context/],
   [{}, undefined],
   [{ isContent: true }, /no kubeconfig/],
 ])('after a step that chose a and b, %j gives the notice %s', ([{ later, isContent, dispatch }, pattern]) => {
@@ -67,4 +68,18 @@ test.for([
   [{ dispatch: true }, undefined],
 ])('with no cluster and %j, the advice for a later login is a %s', ([rules, level]) => {
   expect(adviceForLaterLogin({ ...DEFAULTS, ...rules }, false)?.level).toBe(level);
+});
+
+test.for([
+  [undefined, {}, undefined],
+  [{ strict: false }, {}, 'dispatch'],
+  [{ strict: false }, { dispatch: true }, undefined],
+  [{ strict: true }, { strict: true }, 'dispatch'],
+  [{ strict: true }, { dispatch: true }, 'strict'],
+  [{ strict: true }, {}, 'dispatch and strict'],
+  [{ strict: true }, { dispatch: true, strict: true }, undefined],
+])('after the dispatch %j, a step with %j ends %s', ([earlier, rules, ended]) => {
+  expect(endOfEarlierDispatch(earlier, rules)?.outcome).toBe(
+    ended && `This ends ${ended} for the rest of the job.`,
+  );
 });

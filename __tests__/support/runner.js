@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { DIST, ROOT } from './paths.js';
 
-const FILES = ['OUTPUT', 'ENV', 'PATH', 'STEP_SUMMARY'];
+const FILES = ['OUTPUT', 'ENV', 'PATH', 'STEP_SUMMARY', 'STATE'];
 
 /** What a runner gives for each input that is left out. One that is given as empty stays empty. */
 const DEFAULTS = Object.entries(parse(readFileSync(join(ROOT, 'action.yml'), 'utf8')).inputs).map(
@@ -33,6 +33,7 @@ export function prepareStep(parent, inputs, script = join(DIST, 'index.js')) {
       ...ended,
       outputs: assignments(read('OUTPUT')),
       exported: assignments(read('ENV')),
+      state: assignments(read('STATE')),
       path: read('PATH').split(/\r?\n/).filter(Boolean),
       summary: read('STEP_SUMMARY'),
       errors: command('error'),

@@ -108,6 +108,13 @@ export function createScene(name = 'kubectl-skew-test-') {
       started?.(running);
       return step.collect(await running);
     },
+    /** Runs the post step of the step `after`, as a runner does at the end of the job. */
+    async post(after, { env, ...options } = {}) {
+      const step = prepareStep(root, {}, join(DIST, 'post.js'));
+      const state = Object.entries(after.state).map(([name, value]) => [`STATE_${name}`, value]);
+      const all = { ...step.env, ...Object.fromEntries(state), ...env };
+      return step.collect(await scene.run(step.command, { after, env: all, ...options }));
+    },
     /** Runs the command line. kuberlr's variables keep it off the default mirror and this machine's /usr/bin. */
     async cli(args, { program = [process.execPath, join(DIST, 'cli.js')], ...options } = {}) {
       const { url } = await scene.defaultMirror();

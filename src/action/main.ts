@@ -6,7 +6,7 @@ import { exportKubeconfig } from '../kubeconfig/export.ts';
 import { checkLaterSteps } from '../kubeconfig/later-steps.ts';
 import { isPod } from '../kubeconfig/sources.ts';
 import { createLog, type Log } from '../log.ts';
-import { adviceForLaterLogin } from '../policy/kubeconfig.ts';
+import { adviceForLaterLogin, endOfEarlierDispatch } from '../policy/later-steps.ts';
 import { outputsOf } from '../report/outputs.ts';
 import { progressLines } from '../report/progress.ts';
 import { checkSettings } from '../settings/check.ts';
@@ -17,8 +17,9 @@ import { parseValues } from '../settings/values.ts';
 import { setup } from '../setup.ts';
 import { runProgram } from '../system/exit.ts';
 import { currentHost, type Host } from '../system/host.ts';
-import { CMD_NOTICE, setUpDispatch } from './set-up-dispatch.ts';
-import { type Annotation, summaryOfFailure, summaryOfSuccess, writeSummary } from './summary.ts';
+import { type Annotation, writeSummary } from './html.ts';
+import { CMD_NOTICE, earlierDispatch, setUpDispatch } from './set-up-dispatch.ts';
+import { summaryOfFailure, summaryOfSuccess } from './summary.ts';
 
 let verbose = false;
 const annotations: Annotation[] = [];
@@ -68,10 +69,10 @@ async function runStep(dispatcher: string): Promise<void> {
   // Do everything that can fail before setting outputs, PATH or KUBECONFIG, so that a failure leaves the job
   // unchanged.
   const { kubectls } = decision;
-  const onPath = settings.dispatch
-    ? // A later step may change HOME, so the calls are told which cache this step used.
-      setUpDispatch(kubectls, dispatcher, { ...values, 'cache-dir': settings.cacheDir }, host)
-    : pathEntryFor(kubectls, host);
+  // A later step may change HOME, so the calls are told which cache this step used.
+  const forCalls = { ...values, 'cache-dir': settings.cacheDir };
+  const script = settings.dispatch ? setUpDispatch(kubectls, dispatcher, forCalls, host) : undefined;
+  const onPath = script ?? pathEntryFor(kubectls, host);
   const exported =
     settings.exportKubeconfig &&
     kubeconfig &&
@@ -91,7 +92,10 @@ async function runStep(dispatcher: string): Promise<void> {
   if (onPath && kubeconfig && !exported) await checkLaterSteps(kubeconfig, settings, host, log);
   const advice = onPath && decision.clusters.length === 0 && adviceForLaterLogin(settings, isPod(host));
   if (advice) log[advice.level](advice.text);
-  if (onPath && settings.dispatch && host.os === 'windows') log.notice(CMD_NOTICE);
+  const ended = onPath && endOfEarlierDispatch(earlierDispatch(host), settings);
+  if (ended) log.warn(ended);
+  if (script && host.os === 'windows') log.notice(CMD_NOTICE);
+  if (script) core.saveState('notes', script.notes);
   if (onPath) core.addPath(onPath.directory);
   writeSummary(summaryOfSuccess(decision, settings.maxSkew, annotations, log));
 }

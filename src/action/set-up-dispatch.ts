@@ -1,11 +1,18 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { isFields } from '../collections.ts';
 import { CMD_TRAPS } from '../dispatch/cmd-script.ts';
+import { notesFolder } from '../dispatch/notes.ts';
 import { writeScript } from '../dispatch/script.ts';
 import { saveStep } from '../dispatch/step-file.ts';
 import { linkByMinor, type PathEntry } from '../install/links.ts';
+import { kindOfOwnKubectl } from '../install/own-kubectl.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import type { SettingValues } from '../settings/definitions.ts';
+import { makeDirectory, readJson } from '../system/files.ts';
 import { type Host, makeTempDir } from '../system/host.ts';
+import { findPrograms } from '../system/which.ts';
+
+const STEP_FILE = 'dispatch.json';
 
 export const CMD_NOTICE = `With {dispatch} on Windows, ${CMD_TRAPS} Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.`;
 
@@ -18,15 +25,26 @@ export function setUpDispatch(
   dispatcher: string,
   values: SettingValues,
   host: Host,
-): PathEntry | undefined {
+): (PathEntry & { notes: string }) | undefined {
   const [kubectl] = kubectls;
   if (!kubectl) return undefined;
   const root = makeTempDir(host);
-  const [directory, stepFile] = [join(root, 'bin'), join(root, 'dispatch.json')];
+  const [directory, stepFile] = [join(root, 'bin'), join(root, STEP_FILE)];
+  const notes = notesFolder(stepFile);
+  makeDirectory(notes);
   saveStep(stepFile, values, kubectl, host);
   const strictIsInput = values.origins.strict?.source === 'input';
-  const step = { file: stepFile, kubectl: kubectl.path, strict: values.strict, strictIsInput };
+  const step = { file: stepFile, notes, kubectl: kubectl.path, strict: values.strict, strictIsInput };
   writeScript(directory, { nodes: [process.execPath], dispatcher, step }, host);
   linkByMinor(directory, kubectls, host);
-  return { directory, path: kubectl.path };
+  return { directory, path: kubectl.path, notes };
+}
+
+/** If the kubectl on PATH is the script of an earlier step of this job: whether that step has `strict`. */
+export function earlierDispatch(host: Host): { strict: boolean } | undefined {
+  const [path] = findPrograms('kubectl', host);
+  if (!path || kindOfOwnKubectl(path) !== 'script') return undefined;
+  // The earlier step may be of another release, so only this one field is read.
+  const settings = readJson(join(dirname(path), '..', STEP_FILE))?.settings;
+  return isFields(settings) ? { strict: settings.strict === true } : undefined;
 }

@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { isCompletion } from '../dispatch/call-kind.ts';
 import { chooseKubectl } from '../dispatch/choose-kubectl.ts';
 import { commandLineMemory } from '../dispatch/memory.ts';
+import { readCall } from '../dispatch/read-call.ts';
 import {
   answerScript,
   followScript,
@@ -75,8 +76,8 @@ async function main(): Promise<string[]> {
     followScript(scriptRequest, script);
     const { settings } = await readSettings(log, fromStored(script));
     const memory = commandLineMemory(settings.cacheDir, host);
-    const path = await chooseKubectl(operands, { settings, memory, host, log });
-    await answerScript(scriptRequest ?? RUN_KUBECTL, path, operands);
+    const outcome = await chooseKubectl(await readCall(operands, host, log), { settings, memory, host, log });
+    await answerScript(scriptRequest ?? RUN_KUBECTL, outcome, operands);
   }
   await (scriptRequest ? runKubectl().catch(refuseCall) : runKubectl());
   return [];

@@ -1,14 +1,23 @@
+import { formatVersion } from '../policy/version.ts';
+import { quote } from '../text.ts';
 import type { Dispatcher } from './dispatcher.ts';
-import { readCall } from './read-call.ts';
+import type { Outcome } from './outcome.ts';
+import type { Call } from './read-call.ts';
 import { recallChoice } from './remembered-choice.ts';
 
-/**
- * The path of the kubectl to run for these arguments, for the action's script and the command line alike.
- * Fails if the call is refused, or if no kubectl can be had.
- */
-export async function chooseKubectl(args: readonly string[], dispatcher: Dispatcher): Promise<string> {
-  const call = await readCall(args, dispatcher.host, dispatcher.log);
-  return (
-    recallChoice(call, dispatcher) ?? (await import('./decide-and-act.ts')).decideAndAct(call, dispatcher)
-  );
+/** Chooses the kubectl for a call, or refuses the call, for the action's script and the command line alike. */
+export async function chooseKubectl(
+  call: Call,
+  dispatcher: Dispatcher,
+): Promise<Outcome & { isRemembered: boolean }> {
+  const remembered = recallChoice(call, dispatcher);
+  const outcome = remembered ?? (await (await import('./decide-and-act.ts')).decideAndAct(call, dispatcher));
+  if (dispatcher.settings.verbose && outcome.result !== 'refused') {
+    const { kubectl, context, cluster } = outcome;
+    const where = context ? `context ${quote(context)}` : 'a cluster';
+    const reason =
+      context || cluster ? `for ${where} at ${cluster ?? 'an unknown version'}` : 'for no known cluster';
+    dispatcher.log.debug(`Running kubectl ${formatVersion(kubectl.release)} ${reason}: ${kubectl.path}`);
+  }
+  return { ...outcome, isRemembered: remembered !== undefined };
 }

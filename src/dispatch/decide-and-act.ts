@@ -1,20 +1,20 @@
 // For a call with no remembered choice: gathers the facts, lets src/policy plan, and carries the plan out.
 import { cachePath, ourCaches } from '../cache/cache.ts';
-import { Failure } from '../errors.ts';
 import { createExecutor } from '../install/execute.ts';
 import { type CallFacts, checksumForCall, type Destination } from '../policy/call.ts';
 import { afterKubeconfigChanged, type CallPlan, planCall } from '../policy/plan-call.ts';
+import { reportedVersions } from '../policy/window.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import { findRoute } from './find-route.ts';
 import { type Gathered, gatherFacts } from './gather-facts.ts';
 import { serverFile, VERSION_MS } from './memory.ts';
+import type { Outcome } from './outcome.ts';
 import { type Call, lookUp } from './read-call.ts';
 import { rememberChoice } from './remembered-choice.ts';
 import { recallFailure, rememberFailure } from './remembered-failure.ts';
 import { openCallSources } from './shared-download.ts';
 
-/** Gives the path of the kubectl to run. Fails if the call is refused. */
-export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<string> {
+export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<Outcome> {
   const gathered = await gatherFacts(call, dispatcher);
   const plan = await recheckKubeconfig(
     await makePlan(call, gathered, dispatcher),
@@ -22,10 +22,11 @@ export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<
     gathered,
     dispatcher,
   );
-  if (plan.action === 'refuse') throw new Failure(plan.problem);
+  const outcome = outcomeOf(plan, call, gathered, dispatcher);
+  if (plan.action === 'refuse') return outcome;
   if (plan.warning) dispatcher.log.warn(plan.warning);
-  else remember(plan.kubectl.path, call, gathered, dispatcher);
-  return plan.kubectl.path;
+  else remember(outcome, plan.kubectl.path, call, gathered, dispatcher);
+  return outcome;
 }
 
 async function makePlan(
@@ -63,7 +64,33 @@ async function recheckKubeconfig(
   return afterKubeconfigChanged(plan, withFlag(destination), withFlag(route?.destination));
 }
 
-function remember(path: string, call: Call, { target, until }: Gathered, dispatcher: Dispatcher): void {
+function outcomeOf(
+  plan: CallPlan,
+  { lookup }: Call,
+  gathered: Gathered,
+  { stepKubectl }: Dispatcher,
+): Outcome {
+  const isRecent = gathered.kind === 'uses-cluster' && !gathered.versionProblem;
+  const overrides = lookup?.flags.overrides;
+  const about = {
+    context: gathered.destination?.context,
+    isRedirected: Boolean(overrides?.clusterName || overrides?.cluster?.server),
+    cluster: plan.cluster && reportedVersions(plan.cluster).join(', ') + (isRecent ? '' : ' (last known)'),
+  };
+  if (plan.action === 'refuse') return { ...about, result: 'refused', problem: plan.problem };
+  // A call finds the step's kubectl in the cache, even if the step has just downloaded it.
+  const { source } = plan.kubectl.path === stepKubectl?.path ? stepKubectl : plan.kubectl;
+  const result = plan.warning ? 'warned' : isRecent && plan.cluster ? 'fitted' : 'unchecked';
+  return { ...about, result, kubectl: { ...plan.kubectl, source } };
+}
+
+function remember(
+  outcome: Outcome,
+  path: string,
+  call: Call,
+  { target, until }: Gathered,
+  dispatcher: Dispatcher,
+): void {
   const { settings, memory, host } = dispatcher;
   // Forget the choice if a kubectl is downloaded, a cache's folder changes its mode, or the server is probed again.
   const dependsOn = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
@@ -71,5 +98,9 @@ function remember(path: string, call: Call, { target, until }: Gathered, dispatc
     cachePath(cache),
   ]);
   if (target) dependsOn.push(serverFile(memory.folder, target.connection));
-  rememberChoice(call, { path, until: until ?? Date.now() + VERSION_MS, dependsOn }, dispatcher);
+  rememberChoice(
+    call,
+    { outcome, until: until ?? Date.now() + VERSION_MS, dependsOn: [path, ...dependsOn] },
+    dispatcher,
+  );
 }

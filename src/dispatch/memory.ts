@@ -95,7 +95,7 @@ function save(folder: string, path: string, value: Expiring): void {
   });
 }
 
-function fileNameOf(key: unknown): string {
+export function fileNameOf(key: unknown): string {
   return `${digestOf(key)}.json`;
 }
 

@@ -3,37 +3,38 @@
 import { stampOf } from '../system/files.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import { type Expiring, proxyVariables, readEntry, writeEntry } from './memory.ts';
+import type { Outcome } from './outcome.ts';
 import type { Call } from './read-call.ts';
 
 interface Choice extends Expiring {
-  path: string;
+  outcome: Outcome;
   /** By path: the state of each file that the choice depends on. If one has changed, the choice is made again. */
   stamps: Record<string, string>;
 }
 
-export function recallChoice(call: Call, dispatcher: Dispatcher): string | undefined {
+export function recallChoice(call: Call, dispatcher: Dispatcher): Outcome | undefined {
   // Tab and `--local` may also reuse the choice of a call that used the cluster. A call that uses the cluster never
   // reuses theirs, which was not checked.
   for (const kind of new Set([call.lookup ? 'uses-cluster' : call.kind, call.kind])) {
     const choice = readEntry<Choice>(dispatcher.memory, keyOf({ ...call, kind }, dispatcher));
     if (choice && Object.entries(choice.stamps).every(([path, stamp]) => stampOf(path) === stamp)) {
-      return choice.path;
+      return choice.outcome;
     }
   }
 }
 
 export function rememberChoice(
   call: Call,
-  { path, until, dependsOn }: { path: string; until: number; dependsOn: readonly string[] },
+  { outcome, until, dependsOn }: { outcome: Outcome; until: number; dependsOn: readonly string[] },
   dispatcher: Dispatcher,
 ): void {
-  const stamps = Object.fromEntries([path, ...dependsOn].map((file) => [file, stampOf(file)]));
-  writeEntry<Choice>(dispatcher.memory, keyOf(call, dispatcher), { until, path, stamps });
+  const stamps = Object.fromEntries(dependsOn.map((file) => [file, stampOf(file)]));
+  writeEntry<Choice>(dispatcher.memory, keyOf(call, dispatcher), { until, outcome, stamps });
 }
 
 /** The namespace and the time limit do not affect the choice, so calls that differ only in those share it. */
 function keyOf({ namespace, requestTimeoutMs, ...call }: Call, { settings, host }: Dispatcher): unknown {
   const { KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT } = host.env;
   const servers = [KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT];
-  return ['choice', call, settings, proxyVariables(host), servers];
+  return ['outcome', call, settings, proxyVariables(host), servers];
 }

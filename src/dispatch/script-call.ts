@@ -5,6 +5,7 @@ import { Failure, problemOf } from '../errors.ts';
 import { ignoreHangUp } from '../system/exit.ts';
 import type { Host } from '../system/host.ts';
 import { execKubectl } from './exec.ts';
+import type { Outcome } from './outcome.ts';
 
 /** The first argument, to print the kubectl's path. The sh script then runs that kubectl itself. */
 export const PRINT_PATH = '__which';
@@ -61,10 +62,11 @@ export function followScript(request: string | undefined, { pid = process.ppid }
   setInterval(() => process.ppid === pid || process.kill(process.pid, 'SIGTERM'), WATCH_MS).unref();
 }
 
-/** Prints `path` or runs that kubectl, as `request` says. */
-export async function answerScript(request: string, path: string, args: string[]): Promise<void> {
-  if (request === PRINT_PATH) writeSync(1, path);
-  else await execKubectl(path, args);
+/** Prints the path of the chosen kubectl or runs it, as `request` says. Fails if the call is refused. */
+export async function answerScript(request: string, outcome: Outcome, args: string[]): Promise<void> {
+  if (outcome.result === 'refused') throw new Failure(outcome.problem);
+  if (request === PRINT_PATH) writeSync(1, outcome.kubectl.path);
+  else await execKubectl(outcome.kubectl.path, args);
 }
 
 /**

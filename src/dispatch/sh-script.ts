@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { bestEffort } from '../errors.ts';
 import { kindOfOwnKubectl, SCRIPT_MARK } from '../install/own-kubectl.ts';
-import { RUNNING_DEFAULT } from '../policy/call-messages.ts';
 import { REFUSED_EXIT_CODE } from '../system/exit.ts';
+import { NO_ANSWER } from './no-answer.ts';
 import { NODE_VARIABLES, PRINT_PATH } from './script-call.ts';
 
 export interface Script {
@@ -22,6 +22,8 @@ export interface Script {
 export interface StepOfScript {
   /** The path of the file with the step's settings. */
   file: string;
+  /** The folder for the post step's notes. */
+  notes: string;
   /** The path of the default kubectl. */
   kubectl: string;
   strict: boolean;
@@ -32,8 +34,7 @@ export interface StepOfScript {
 export const DISPATCHER_GONE =
   'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
 
-const NO_ANSWER =
-  'The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code).';
+const CAUSE = `${NO_ANSWER.cause} (exit code $skew_code).`;
 
 export function shScriptText({ nodes, dispatcher, step, stored }: Script): string {
   const args = [dispatcher, PRINT_PATH, ...(step ? [step.file] : [])].map(quote).join(' ');
@@ -67,16 +68,16 @@ exit ${REFUSED_EXIT_CODE}
 `;
 }
 
-const FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${NO_ANSWER} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+const FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${CAUSE} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
 
-function fallbackInJob({ kubectl, strict, strictIsInput }: StepOfScript): string {
-  const remedy =
-    "Check that the runner's Node and the action's folder are still there, and that memory is not short.";
+function fallbackInJob({ notes, kubectl, strict, strictIsInput }: StepOfScript): string {
+  const tell = (level: string, { file, outcome }: typeof NO_ANSWER.warned): string =>
+    `echo "kubectl-skew: ${level}: ${CAUSE} ${outcome} ${NO_ANSWER.remedy}" >&2; true 2>/dev/null >${quote(join(notes, file))} || true`;
   return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in *[Ff][Aa][Ll][Ss][Ee]*)
-  echo "kubectl-skew: warning: ${NO_ANSWER} ${RUNNING_DEFAULT} ${remedy}" >&2
+  ${tell('warning', NO_ANSWER.warned)}
   skew_run ${quote(kubectl)} "$@"
 esac
-echo "kubectl-skew: error: ${NO_ANSWER} Refusing to run kubectl, because strict is set. ${remedy}" >&2`;
+${tell('error', NO_ANSWER.refused)}`;
 }
 
 const QUOTED = String.raw`(?:'[^']*'|\\')+`;

@@ -1,7 +1,7 @@
 import { bestEffort } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { displayUrl } from '../net/url.ts';
-import { type Destination, noticeForLaterSteps } from '../policy/kubeconfig.ts';
+import { type ContextAndServer, noticeForLaterSteps } from '../policy/later-steps.ts';
 import type { Settings } from '../settings/settings.ts';
 import { isFile } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
@@ -21,7 +21,7 @@ export async function checkLaterSteps(
   log: Log,
 ): Promise<void> {
   const servers = contexts.flatMap((context) => destinationOf(config, context)?.server ?? []);
-  const currentOf = (sources: Source[]): Promise<Destination | undefined> =>
+  const currentOf = (sources: Source[]): Promise<ContextAndServer | undefined> =>
     loadKubeconfig(sources, host, log).then(destinationOf, () => undefined);
   let later =
     settings.kubeconfig === undefined
@@ -37,7 +37,7 @@ export async function checkLaterSteps(
   if (notice) log.notice(notice);
 }
 
-function destinationOf(config: Kubeconfig, context = config.currentContext): Destination | undefined {
+function destinationOf(config: Kubeconfig, context = config.currentContext): ContextAndServer | undefined {
   const server = bestEffort(() => serverOf(config, context));
   return server && { context, server: displayUrl(server) };
 }

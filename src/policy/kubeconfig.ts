@@ -1,7 +1,5 @@
-// The rules for a kubeconfig that is empty, damaged or missing, and the notices about the cluster that later steps
-// will use.
+// The rules for a kubeconfig that is empty, damaged or missing.
 import { type Problem, withOutcome } from '../errors.ts';
-import { isLimited } from './constraint.ts';
 import type { Rules } from './facts.ts';
 import { NO_FALLBACK, nameOfContext, STOPPING_FOR_STRICT } from './messages.ts';
 import { done, failed, type Settled } from './result.ts';
@@ -17,12 +15,6 @@ export interface KubeconfigRules extends Pick<Rules, 'constraint' | 'dispatch' |
    */
   contexts: string[];
   exportKubeconfig: boolean;
-}
-
-/** A context, and the address of its cluster. */
-export interface Destination {
-  context: string;
-  server: string;
 }
 
 export const EMPTY_KUBECONFIG = {
@@ -96,31 +88,4 @@ export function useInsteadOfEmpty(context: string, rules: KubeconfigRules): Sett
     });
   }
   return done({ ...problem, outcome: `Using ${name} instead.` });
-}
-
-/** The notice for a step that exported nothing, if plain `kubectl` in later steps will not reach a chosen cluster. */
-export function noticeForLaterSteps(
-  chosen: { servers: readonly string[]; isContent: boolean },
-  later: Destination | undefined,
-  { dispatch }: Pick<Rules, 'dispatch'>,
-): string | undefined {
-  if (!later) {
-    if (!chosen.isContent) return undefined;
-    return 'Later steps have no kubeconfig: the input is only for this step. To give it to them, set {export-kubeconfig} to true.';
-  }
-  if (dispatch || chosen.servers.includes(later.server)) return undefined;
-  return `In later steps, plain kubectl goes to ${nameOfContext(later.context)} (${later.server}), which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
-}
-
-/** For a step that found no cluster: the advice on getting the right kubectl if the job logs in later. */
-export function adviceForLaterLogin(
-  { constraint, dispatch }: Pick<Rules, 'constraint' | 'dispatch'>,
-  isPod: boolean,
-): { level: 'notice' | 'info'; text: string } | undefined {
-  if (dispatch || isLimited(constraint)) return undefined;
-  const inPod = isPod ? ' For the cluster that this runner is a pod of, set `kubeconfig: in-cluster`.' : '';
-  return {
-    level: constraint.latest ? 'info' : 'notice',
-    text: `No cluster is known yet, so this kubectl may not fit yours. If a later step logs in to a cluster, set \`dispatch: true\` or move this step after it.${inPod}`,
-  };
 }

@@ -7,6 +7,7 @@ import { describeConstraint, isLimited, withoutMinors } from './constraint.ts';
 import { type Facts, isKnown, type ProbeResult, planner, type Rules } from './facts.ts';
 import { groupClusters } from './groups.ts';
 import { worksWithoutCluster } from './kubeconfig.ts';
+import type { Kubectl } from './kubectl.ts';
 import { fleetMatrix, type Matrix, matrixOf } from './matrix.ts';
 import * as message from './messages.ts';
 import { withFurtherProbes } from './probe-again.ts';
@@ -207,7 +208,24 @@ function chooseWithoutCluster(facts: Facts, messages: Messages): Result<Choice> 
   if (latest?.status === 'done' && latest.value.listed) {
     messages.notes.push(`The choice is among ${message.newestMinors(facts.mirror)}.`);
   }
-  return chooseByVersion(facts, messages);
+  const local = reuseBeforeLogin(facts);
+  if (local.status !== 'done') return local;
+  if (!local.value) return chooseByVersion(facts, messages);
+  messages.notes.push(
+    'With {dispatch}, a local kubectl within one minor of the latest release will do as the default.',
+  );
+  return done(choiceOf(local.value, facts));
+}
+
+/** With `dispatch`, each call chooses for itself. So the step need not download if a local kubectl is nearly the latest. */
+function reuseBeforeLogin({ settings, mirror, local }: Facts): Result<Kubectl | undefined> {
+  const { dispatch, mode, constraint, checkLatest, allowDownload } = settings;
+  if (!dispatch || mode !== 'install' || constraint.text || checkLatest || !allowDownload)
+    return done(undefined);
+  const latest = latestRelease(mirror);
+  if (latest.status !== 'done') return latest.status === 'pending' ? latest : done(undefined);
+  const { minor } = latest.value;
+  return findLocal({ minors: [minor, minor + 1, minor - 1], constraint }, local);
 }
 
 function chooseByVersion(facts: Facts, messages: Messages): Result<Choice> {

@@ -16,12 +16,12 @@ export function workflowOf(steps) {
 
 /**
  * Runs the text of a workflow under act, with the scene's `work` as the repository. Every job must pass, unless the
- * run `fails`, and no step may warn. Gives all that the steps printed.
+ * run `fails`, and no step may warn, unless it `mayWarn`. Gives all that the steps printed.
  */
 export async function runWorkflow(
   scene,
   workflow,
-  { event = 'push', secrets = {}, inputs = {}, fails = false } = {},
+  { event = 'push', secrets = {}, inputs = {}, fails = false, mayWarn = false } = {},
 ) {
   // Only what a runner needs, as act copies the action for each job.
   for (const name of ['action.yml', 'dist'])
@@ -48,6 +48,6 @@ export async function runWorkflow(
   ];
   const { code, stdout, stderr } = await scene.run(command, { env: { ACT_DISABLE_VERSION_CHECK: '1' } });
   expect(code, stdout + stderr).toBe(fails ? 1 : 0);
-  expect(stdout).not.toMatch(/::warning|Warning:|WARNING:/);
+  if (!mayWarn) expect(stdout).not.toMatch(/::warning|Warning:|WARNING:/);
   return stdout;
 }
