@@ -5470,14 +5470,12 @@ async function readBody(body, deadline, limit) {
   });
   return Buffer.concat(chunks);
 }
-async function peekBody(body, deadline) {
-  const { signal } = deadlineIn(STALL_MS, { within: deadline });
-  await (0, import_node_events2.once)(body, "readable", { signal }).catch(() => {
-    body.destroy();
-    throw deadline.signal.reason ?? new NetError("reset", "The reply was cut, or stalled, before its first byte.");
+async function readStart(body, deadline) {
+  let start = Buffer.alloc(0);
+  await consume(body, deadline, (chunk) => {
+    start = Buffer.concat([start, chunk]);
+    return start.length >= 16;
   });
-  const start = body.read() ?? Buffer.alloc(0);
-  body.unshift(start);
   return start;
 }
 async function streamBody(body, deadline, take) {
@@ -5497,11 +5495,10 @@ async function streamBody(body, deadline, take) {
 function free({ buffer, length }) {
   if (length === buffer.byteLength) buffer.transfer?.(0);
 }
-var import_node_events2, import_node_stream, STALL_MS;
+var import_node_stream, STALL_MS;
 var init_body = __esm({
   "src/net/body.ts"() {
     "use strict";
-    import_node_events2 = require("node:events");
     import_node_stream = require("node:stream");
     init_limits();
     init_text();
@@ -6152,6 +6149,54 @@ var init_explain_failure = __esm({
   }
 });
 
+// src/mirror/release-files.ts
+function binaryPath(release, platform) {
+  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
+}
+function ifForbidden(error) {
+  if (!hasCode(error, "forbidden")) throw error;
+  return error;
+}
+var init_release_files = __esm({
+  "src/mirror/release-files.ts"() {
+    "use strict";
+    init_errors();
+    init_platform();
+    init_version();
+  }
+});
+
+// src/mirror/checksum-file.ts
+async function readChecksum(files, path3, fresh) {
+  let garbled;
+  for (const [algorithm, digits2] of [
+    ["sha256", 64],
+    ["sha512", 128]
+  ]) {
+    const text = await files.read(`${path3}.${algorithm}`, { fresh, beside: path3 }).catch(ifForbidden);
+    if (typeof text !== "string") continue;
+    const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
+    if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
+    garbled ??= algorithm;
+  }
+  if (garbled) {
+    throw corrupt(`The .${garbled} file holds no digest. It may be a web page.`);
+  }
+  throw failure(
+    "install",
+    `Cannot verify ${files.address(path3)}: there is no .sha256 or .sha512 file beside it that may be read.`,
+    "Add one to the mirror, or set {checksum} to the binary's digest."
+  );
+}
+var init_checksum_file = __esm({
+  "src/mirror/checksum-file.ts"() {
+    "use strict";
+    init_errors();
+    init_digest();
+    init_release_files();
+  }
+});
+
 // src/mirror/time-limits.ts
 function shortDeadline(overall) {
   return deadlineIn(SHORT_WAIT_MS, { within: overall });
@@ -6205,23 +6250,6 @@ var init_latest_release = __esm({
   }
 });
 
-// src/mirror/release-files.ts
-function binaryPath(release, platform) {
-  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
-}
-function ifForbidden(error) {
-  if (!hasCode(error, "forbidden")) throw error;
-  return error;
-}
-var init_release_files = __esm({
-  "src/mirror/release-files.ts"() {
-    "use strict";
-    init_errors();
-    init_platform();
-    init_version();
-  }
-});
-
 // src/mirror/sigstore-bundle.ts
 function signatureInBundle(bundle) {
   const { messageSignature, verificationMaterial: material } = parseJsonObject(bundle) ?? {};
@@ -6240,52 +6268,20 @@ var init_sigstore_bundle = __esm({
 });
 
 // src/mirror/file-mirror.ts
-function fileMirror(label, layout, platform, log2) {
+function fileMirror(label, folder, platform, log2) {
   let newest;
   const newestPatches = /* @__PURE__ */ new Map();
   function newestPatchOf(minor) {
-    const name = `stable-${formatMinor(minor)}.txt`;
     return memo(
       newestPatches,
       minor,
-      () => layout.folderWith(name, "read").then((files) => readStableFile(files, name, minor)).catch(ifForbidden)
+      () => readStableFile(folder(), `stable-${formatMinor(minor)}.txt`, minor)
     );
   }
-  async function readLatest(name) {
-    let firstFailure;
-    for (const files of await layout.possibleFolders()) {
-      const named = await readStableFile(files, name).catch(ifForbidden);
-      if (!(named instanceof Failure)) return named;
-      firstFailure ??= named;
-    }
-    return firstFailure;
-  }
-  const latest = latestFromStableFile(readLatest, label);
-  async function checksumOf(files, path3, fresh) {
-    let garbled;
-    for (const [algorithm, digits2] of [
-      ["sha256", 64],
-      ["sha512", 128]
-    ]) {
-      const text = await files.read(`${path3}.${algorithm}`, { fresh }).catch(ifForbidden);
-      if (typeof text !== "string") continue;
-      const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
-      if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
-      garbled ??= algorithm;
-    }
-    if (garbled) {
-      throw corrupt(`The .${garbled} file holds no digest. It may be a web page.`);
-    }
-    throw failure(
-      "install",
-      `Cannot verify ${files.address(path3)}: there is no .sha256 or .sha512 file beside it that may be read.`,
-      "Add one to the mirror, or set {checksum} to the binary's digest."
-    );
-  }
+  const latest = latestFromStableFile((name) => readStableFile(folder(), name), label);
   async function signature(release) {
     const path3 = binaryPath(release, platform);
-    const files = await layout.folderWith(path3, "look for");
-    const read = (suffix) => files.read(path3 + suffix, { optional: true }).catch(ifForbidden);
+    const read = (suffix) => folder().read(path3 + suffix, { optional: true, beside: path3 }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
     const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
     const hasBoth = typeof sig === "string" && typeof cert === "string";
@@ -6314,15 +6310,11 @@ function fileMirror(label, layout, platform, log2) {
       log2.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named.problem.cause}`);
       return [];
     },
-    async has(release) {
-      const path3 = binaryPath(release, platform);
-      return (await layout.folderWith(path3, "look for")).exists(path3);
-    },
+    has: (release) => folder().exists(binaryPath(release, platform)),
     async fetch(release, file, { verify, fresh }) {
       const path3 = binaryPath(release, platform);
-      const files = await layout.folderWith(path3, "download");
-      const copied = files.copy(path3, file, fresh);
-      const expected = verify ? checksumOf(files, path3, fresh) : void 0;
+      const copied = folder().copy(path3, file, fresh);
+      const expected = verify ? readChecksum(folder(), path3, fresh) : void 0;
       expected?.catch(() => {
       });
       if (!await copied) return false;
@@ -6332,7 +6324,8 @@ function fileMirror(label, layout, platform, log2) {
   };
 }
 async function readStableFile(files, name, minor) {
-  const text = await files.read(name, { optional: minor !== void 0 });
+  const text = await files.read(name, { optional: minor !== void 0 }).catch(ifForbidden);
+  if (text instanceof Failure) return text;
   const release = parseRelease(text?.trim() ?? "");
   if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
   const of = minor === void 0 ? "" : ` of ${formatMinor(minor)}`;
@@ -6349,56 +6342,138 @@ var init_file_mirror = __esm({
     init_collections();
     init_errors();
     init_version();
-    init_digest();
+    init_checksum_file();
     init_latest_release();
     init_release_files();
     init_sigstore_bundle();
   }
 });
 
+// src/mirror/layout-proof.ts
+function isProgram(start) {
+  return PROGRAM.test(start?.toString("hex", 0, 4) ?? "");
+}
+function judgeStableFile(name, text) {
+  const release = parseRelease(text?.trim() ?? "");
+  const names2 = release ? ["stable.txt", "stable-1.txt", `stable-${formatMinor(release.minor)}.txt`] : [];
+  return names2.includes(name) ? "proof" : "nothing";
+}
+async function judgeBinary(files, path3, start) {
+  if (!start) return "nothing";
+  if (isProgram(start)) return "proof";
+  if (looksLikePage(decodeText(start))) return "page";
+  try {
+    await readChecksum(files, path3, false);
+    return "proof";
+  } catch (error) {
+    if (hasCode(error, "corrupt", "install")) return "nothing";
+    throw error;
+  }
+}
+async function lookAtBinary(files, path3) {
+  return judgeBinary(files, path3, await files.firstBytes(path3));
+}
+function copyAndJudge(files, path3, file, fresh) {
+  let onProgram;
+  const early = new Promise((resolve8) => {
+    onProgram = resolve8;
+  });
+  function write(chunk, position2) {
+    file.write(chunk, position2);
+    if (position2 === 0 && isProgram(chunk)) onProgram("proof");
+  }
+  const copied = files.copy(path3, { ...file, write }, fresh);
+  const late = copied.then((isThere) => {
+    const [start = Buffer.alloc(0)] = chunksOf(file.path);
+    return judgeBinary(files, path3, isThere ? start : void 0);
+  });
+  return { copied, found: Promise.race([early, late]) };
+}
+var PROGRAM;
+var init_layout_proof = __esm({
+  "src/mirror/layout-proof.ts"() {
+    "use strict";
+    init_errors();
+    init_version();
+    init_files();
+    init_text();
+    init_checksum_file();
+    PROGRAM = /^(7f454c46|4d5a|cffaedfe|cefaedfe|cafebabe|2321)/;
+  }
+});
+
 // src/mirror/layout.ts
-function knownLayout(folder) {
-  return { folderWith: async () => folder, possibleFolders: async () => [folder] };
-}
-function unknownLayout(usual, flat, flatOnTrial) {
-  let lastFinding = Promise.resolve({});
-  const findings = /* @__PURE__ */ new Map();
-  async function lookFor(path3, purpose) {
-    const inUsual = await usual.lookAt(path3, purpose).catch(ifForbidden);
-    if (inUsual === "file") return { folder: usual };
-    let inFlat;
-    try {
-      inFlat = await flatOnTrial.lookAt(path3, purpose).catch(ifForbidden);
-    } catch (error) {
-      return afterFailedTrial(error, purpose, usual);
+function eitherLayout(usual, flat, flatOnTrial) {
+  let layout = "unknown";
+  let mayTryFlat = true;
+  const usualAnswers = [];
+  const decisions = /* @__PURE__ */ new Map();
+  const folder = () => layout === "flat" ? flat : usual;
+  async function decide(path3, usualAnswer, askFlat) {
+    usualAnswers.push(usualAnswer.catch(() => {
+    }));
+    const inUsual = await usualAnswer.catch(ifForbidden);
+    if (inUsual === "proof" || (await Promise.all(usualAnswers)).includes("proof")) {
+      layout = "usual";
+    } else if (layout === "unknown" && mayTryFlat) {
+      const inFlat = await askFlat().catch((error) => failedOutside(path3, error));
+      if (inFlat === "proof") layout = "flat";
+      else if (inUsual === "nothing" && inFlat !== "nothing") throw refusal(flat.address(path3), inFlat);
     }
-    if (inFlat === "file") return { folder: flat };
-    if (inFlat === "nothing" || inUsual !== "nothing") return {};
-    const cause = inFlat === "page" ? `${flat.address(path3)} is a web page, such as a login page.` : inFlat.problem.cause;
-    return { error: failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`) };
+    return layout;
   }
-  function lookInTurn(path3, purpose) {
-    lastFinding = lastFinding.then(({ folder }) => folder ? { folder } : lookFor(path3, purpose)).catch((error) => ({ error }));
-    return lastFinding;
+  function failedOutside(path3, error) {
+    if (!hasCode(error, "mirror", "mirror-down")) return ifForbidden(error);
+    const isBinary = !path3.endsWith(".txt");
+    if (isBinary) mayTryFlat = false;
+    const { cause, remedy: remedy2 } = error.problem;
+    throw failure(isBinary ? "release-skipped" : "mirror", cause, `${remedy2} ${END_IN_RELEASE}`);
   }
-  return {
-    async folderWith(path3, purpose) {
-      const { folder = usual, error } = await memo(findings, path3, () => lookInTurn(path3, purpose));
-      if (error) throw error;
-      return folder;
-    },
-    async possibleFolders() {
-      const { folder } = await lastFinding;
-      return folder ? [folder] : [usual, flatOnTrial];
+  async function readBeside(binary, path3, options2) {
+    await (decisions.get(binary) ?? exists(binary));
+    return folder().read(path3, options2);
+  }
+  async function readStableFile2(path3, options2) {
+    const judge = (text2) => judgeStableFile(path3, text2);
+    const text = usual.read(path3, options2);
+    const flatText = once(() => flatOnTrial.read(path3, options2));
+    if (options2.optional) {
+      const decision = await decide(path3, text.then(judge), () => flatText().then(judge));
+      return decision === "flat" ? flatText() : text;
     }
+    if (await text.then(judge, ifForbidden) === "proof" || !mayTryFlat) return text;
+    return await flatText().then(judge, ifForbidden) === "proof" ? flatText() : text;
+  }
+  async function exists(path3) {
+    const isThere = usual.exists(path3);
+    const inUsual = isThere.then((yes) => yes ? "proof" : "nothing");
+    const decision = decide(
+      path3,
+      inUsual,
+      async () => await lookAtBinary(flatOnTrial, path3) === "proof" ? "proof" : "nothing"
+    );
+    decisions.set(path3, decision);
+    return await decision === "flat" ? flat.exists(path3) : isThere;
+  }
+  async function copy(path3, file, fresh) {
+    const { copied, found } = copyAndJudge(usual, path3, file, fresh);
+    const decision = decide(path3, found, () => lookAtBinary(flatOnTrial, path3));
+    decisions.set(path3, decision);
+    if (await decision !== "flat") return copied;
+    file.reset();
+    return flat.copy(path3, file, fresh);
+  }
+  const searching = {
+    address: (path3) => folder().address(path3),
+    read: (path3, options2) => options2.beside ? readBeside(options2.beside, path3, options2) : readStableFile2(path3, options2),
+    exists,
+    copy
   };
+  return () => layout === "unknown" ? searching : folder();
 }
-function afterFailedTrial(error, purpose, usual) {
-  if (!hasCode(error, "mirror", "mirror-down")) return { error };
-  const { cause } = error.problem;
-  const remedy2 = `${error.problem.remedy} ${END_IN_RELEASE}`;
-  if (purpose === "read") return { error: failure("mirror", cause, remedy2) };
-  return { folder: usual, error: failure("release-skipped", cause, remedy2) };
+function refusal(url, found) {
+  const cause = found === "page" ? `${url} is a web page, such as a login page.` : found.problem.cause;
+  return failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
 }
 var END_IN_RELEASE;
 var init_layout = __esm({
@@ -6406,6 +6481,7 @@ var init_layout = __esm({
     "use strict";
     init_collections();
     init_errors();
+    init_layout_proof();
     init_release_files();
     END_IN_RELEASE = "If the mirror has a release folder, end {mirror} in /release.";
   }
@@ -6420,10 +6496,9 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const credentials = credentialsFor(new URL(base), mirrorToken2);
   const ifRefused = loginRemedy(mirrorToken2, isFirst);
-  function explain(purpose, url) {
+  function explain(verb, url) {
     return (error) => {
-      if (!hasStatus(error, 403))
-        return mirrorFailure(`${purpose} ${url}`, overall(), () => ifRefused)(error);
+      if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
       throw failure(
         "forbidden",
         `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
@@ -6431,18 +6506,14 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
       );
     };
   }
-  const deadlineFor = (isOptional) => isOptional ? shortDeadline(overall()) : overall();
-  const begun = /* @__PURE__ */ new Map();
   function folderAt(url, longestAnswerMs) {
     const address = (path3) => `${url}/${path3}`;
-    async function send(path3, deadline, request = {}) {
-      const reply = begun.get(address(path3));
-      begun.delete(address(path3));
+    function send(path3, deadline, request = {}) {
       const target = new URL(address(path3) + query);
-      return reply ?? client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request });
+      return client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request });
     }
-    function ask(purpose, path3, deadline, attempt) {
-      return retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(purpose, address(path3)));
+    function ask(verb, path3, deadline, attempt) {
+      return retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(verb, address(path3)));
     }
     async function exists(path3) {
       const reply = await ask(
@@ -6455,26 +6526,26 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
         })
       );
       if (!reply) return false;
-      discard(reply.body);
-      return !reply.body.headers["content-type"]?.startsWith("text/html");
+      const { body } = reply;
+      discard(body);
+      if (body.headers["content-type"]?.startsWith("text/html")) return false;
+      const isShort = body.statusCode === 200 && (lengthOf(body) ?? SHORT_REPLY_BYTES) < SHORT_REPLY_BYTES;
+      return !isShort || isProgram(await firstBytes(path3));
     }
-    async function lookAt(path3, purpose) {
-      if (purpose === "look for") return await exists(path3) ? "file" : "nothing";
-      const deadline = deadlineFor(purpose === "read");
-      const found = await ask(purpose, path3, deadline, async () => {
-        const reply = await send(path3, deadline);
-        const start = decodeText(await peekBody(reply.body, deadline));
-        begun.set(address(path3), reply);
-        return looksLikePage(start) ? "page" : "file";
-      });
-      return found ?? "nothing";
+    function firstBytes(path3) {
+      return ask(
+        "look for",
+        path3,
+        overall(),
+        async () => readStart((await send(path3, overall())).body, overall())
+      );
     }
     return {
       address,
       exists,
-      lookAt,
+      firstBytes,
       read(path3, { optional, fresh }) {
-        const deadline = deadlineFor(optional);
+        const deadline = optional ? shortDeadline(overall()) : overall();
         return ask("read", path3, deadline, async () => {
           const { body } = await send(path3, deadline, { headers: cacheHeaders(fresh) });
           return decodeText(await readBody(body, deadline, LIMITS.textBytes));
@@ -6489,10 +6560,10 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
   }
   const usual = folderAt(`${base}/release`);
   const trialMs = () => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
-  const layout = hasReleaseFolder ? knownLayout(usual) : unknownLayout(usual, folderAt(base), folderAt(base, trialMs));
-  return fileMirror(base, layout, platform, log2);
+  const folder = hasReleaseFolder ? () => usual : eitherLayout(usual, folderAt(base), folderAt(base, trialMs));
+  return fileMirror(base, folder, platform, log2);
 }
-var OUTSIDE_ANSWER_MS;
+var OUTSIDE_ANSWER_MS, SHORT_REPLY_BYTES;
 var init_http_mirror = __esm({
   "src/mirror/http-mirror.ts"() {
     "use strict";
@@ -6503,14 +6574,15 @@ var init_http_mirror = __esm({
     init_error();
     init_retry();
     init_files();
-    init_text();
     init_backoff();
     init_download_file();
     init_explain_failure();
     init_file_mirror();
     init_layout();
+    init_layout_proof();
     init_time_limits();
     OUTSIDE_ANSWER_MS = 3e4;
+    SHORT_REPLY_BYTES = 256;
   }
 });
 
@@ -6553,7 +6625,7 @@ function directoryMirror(root, { platform, log: log2 }) {
       return true;
     }
   };
-  const byStableFiles = fileMirror(root, knownLayout(files), platform, { ...log2, info: log2.debug });
+  const byStableFiles = fileMirror(root, () => files, platform, { ...log2, info: log2.debug });
   const present = (release) => isFile(at(binaryPath(release, platform)));
   const listed = () => stableReleases(namesIn(at(""))).filter(present);
   return {
@@ -6587,7 +6659,6 @@ var init_directory_mirror = __esm({
     init_version();
     init_files();
     init_file_mirror();
-    init_layout();
     init_release_files();
   }
 });
@@ -6962,8 +7033,8 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
     if (dockerLogin) return [exchanged(dockerLogin), exchanged()];
     return [exchanged()];
   }
-  async function getAfterLogin(target, request, refusal2) {
-    for (const logIn of waysToLogIn(refusal2, request.deadline)) {
+  async function getAfterLogin(target, request, refusal3) {
+    for (const logIn of waysToLogIn(refusal3, request.deadline)) {
       try {
         const authorization = await logIn();
         const reply = await get(target, request, authorization);
@@ -6973,7 +7044,7 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
         if (!hasStatus(error, 401, 403)) throw error;
       }
     }
-    throw refusal2;
+    throw refusal3;
   }
   return async (target, request) => {
     const sent = accepted;
@@ -9514,8 +9585,8 @@ var init_wait = __esm({
 // src/probe/clusters.ts
 async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whileProbing }) {
   if (settings.asksNoCluster) return { clusters: [] };
-  const refusal2 = refusalOfEmptyKubeconfig(settings);
-  if (refusal2) throw new Failure(refusal2);
+  const refusal3 = refusalOfEmptyKubeconfig(settings);
+  if (refusal3) throw new Failure(refusal3);
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const { toProbe, kubeconfig: kubeconfig2, missingCluster } = await readContexts(settings, host, log2);
@@ -9715,7 +9786,7 @@ async function decideAndAct(call, dispatcher) {
   if (downloadProblem) rememberFailure(downloadKey, downloadProblem, dispatcher);
   const outcome = decideCall(facts, plan2);
   if (outcome.status === "problem") {
-    if (isRefused(facts, settings)) throw await refusal(outcome.problem, call, dispatcher);
+    if (isRefused(facts, settings)) throw await refusal2(outcome.problem, call, dispatcher);
     const { path: path4 } = outcome.kubectl ?? await fallBackToDefault(outcome.problem, call, dispatcher);
     log2.warn(warningFor(outcome.problem, facts, outcome.kubectl));
     return path4;
@@ -9729,7 +9800,7 @@ async function decideAndAct(call, dispatcher) {
   rememberChoice(call, { path: path3, until: until ?? Date.now() + VERSION_MS, dependsOn }, dispatcher);
   return path3;
 }
-async function refusal(problem, call, dispatcher) {
+async function refusal2(problem, call, dispatcher) {
   if (problem.code !== "oidc-expired") return new Failure(refusalFor(problem));
   const kubectl = await defaultKubectl(call, dispatcher).catch(() => void 0);
   return new Failure(refusalFor(withRenewalCommand(problem, kubectl)));

@@ -1,6 +1,7 @@
 import { describe, expect } from 'vitest';
+import { standIn } from '../support/binaries.js';
 import { answer } from '../support/listen.js';
-import { binaryUrl, mirrorFiles } from '../support/mirror.js';
+import { binaryUrl, digest, mirrorFiles } from '../support/mirror.js';
 import { mintSigstore } from '../support/signing.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
@@ -201,4 +202,61 @@ describe('a mirror with no release folder', () => {
       expect(urlsOf(mirror).filter((url) => !url.startsWith('/release/'))).toEqual([]);
     },
   );
+});
+
+describe('the requests that find the layout', () => {
+  const BINARY = binaryUrl('v1.33.9');
+  const STABLE_FILE = '/release/stable-1.33.txt';
+  const DOWNLOAD = ['', '.sha256', '.sig', '.cert', '.sigstore.json'].map(
+    (suffix) => `GET ${BINARY}${suffix}`,
+  );
+  const EXACT = { version: 'v1.33.9' };
+  const requestsOf = ({ requests }) => requests.map(({ method, url }) => `${method} ${url}`).sort();
+
+  test.for([
+    ['a cluster', AT_33, [`GET ${STABLE_FILE}`, ...DOWNLOAD]],
+    ['an exact version', EXACT, DOWNLOAD],
+    ['checksum: skip', { ...EXACT, checksum: 'skip' }, [`GET ${BINARY}`]],
+    ['a digest', { ...EXACT, checksum: digest(standIn('v1.33.9')) }, [`GET ${BINARY}`]],
+    ['no cluster', {}, ['GET /release/stable.txt', ...DOWNLOAD]],
+    ['a matrix', { ...EXACT, mode: 'matrix' }, ['GET /release/stable.txt', `HEAD ${BINARY}`]],
+  ])('are none on a usual mirror, with %s', async ([, inputs, expected], { scene }) => {
+    const mirror = await scene.mirror(['v1.33.9']);
+    expect((await scene.action(inputs)).outputs['kubectl-version']).toBe('v1.33.9');
+    expect(requestsOf(mirror)).toEqual(expected.toSorted());
+  });
+
+  test('do not leave release/ while another file there may prove the layout', async ({ scene }) => {
+    const mirror = await scene.mirror(['v1.32.0', 'v1.33.9', 'v1.34.5']);
+    mirror.files.delete('/release/stable-1.32.txt');
+    mirror.intercept = ({ url }, response) =>
+      url === STABLE_FILE && setTimeout(answer, 500, response, 200, 'v1.33.9');
+    expectSuccess(await scene.action({ version: '>=1.32 <1.34', mode: 'matrix' }), {
+      'kubectl-versions': '["v1.32.0","v1.33.9"]',
+    });
+    expect(urlsOf(mirror).filter((url) => !url.startsWith('/release/'))).toEqual([]);
+  });
+
+  test('do not make the checksum wait for the end of the download', async ({ scene }) => {
+    const [mirror, binary] = [await scene.mirror(), standIn('v1.33.9')];
+    let download;
+    mirror.intercept = ({ url }, response) => {
+      if (url === `${BINARY}.sha256`) download.end(binary.subarray(100));
+      if (url !== BINARY) return false;
+      download = response;
+      response.write(binary.subarray(0, 100));
+      return true;
+    };
+    expectSuccess(await scene.action({ ...EXACT, 'download-timeout': 10 }), GOT);
+  });
+
+  test('are a miss under release/ and one look at the binary on a flat mirror', async ({ scene }) => {
+    const mirror = await scene.mirror([]);
+    const flat = (text) => text.replace('/release', '');
+    for (const [path, content] of mirrorFiles()) mirror.files.set(flat(path), content);
+    expectSuccess(await scene.action(EXACT), GOT);
+    expect(requestsOf(mirror)).toEqual(
+      [`GET ${BINARY}`, `GET ${flat(BINARY)}`, ...DOWNLOAD.map(flat)].sort(),
+    );
+  });
 });

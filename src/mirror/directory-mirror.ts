@@ -4,7 +4,6 @@ import { formatPlatform } from '../policy/platform.ts';
 import { parseRelease, type Release, stableReleases } from '../policy/version.ts';
 import { chunksOf, isFile, namesIn, readText, statOf } from '../system/files.ts';
 import { fileMirror } from './file-mirror.ts';
-import { knownLayout } from './layout.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
 import { binaryPath, type ReleaseFiles } from './release-files.ts';
 
@@ -49,7 +48,7 @@ export function directoryMirror(
     },
   };
   // A directory needs no stable*.txt, so a missing one is logged only at debug level.
-  const byStableFiles = fileMirror(root, knownLayout(files), platform, { ...log, info: log.debug });
+  const byStableFiles = fileMirror(root, () => files, platform, { ...log, info: log.debug });
   const present = (release: Release): boolean => isFile(at(binaryPath(release, platform)));
   const listed = (): Release[] => stableReleases(namesIn(at(''))).filter(present);
 

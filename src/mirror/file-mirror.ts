@@ -3,72 +3,32 @@ import { memo } from '../collections.ts';
 import { Failure, failure, hasCode, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Platform } from '../policy/platform.ts';
-import type { Digest } from '../policy/verification.ts';
 import { formatMinor, parseRelease, type Release } from '../policy/version.ts';
-import { corrupt } from '../system/digest.ts';
+import { readChecksum } from './checksum-file.ts';
 import { latestFromStableFile } from './latest-release.ts';
-import type { Layout } from './layout.ts';
 import type { Mirror, SignatureFiles } from './mirror.ts';
 import { binaryPath, ifForbidden, type ReleaseFiles } from './release-files.ts';
 import { signatureInBundle } from './sigstore-bundle.ts';
 
-export function fileMirror(label: string, layout: Layout, platform: Platform, log: Log): Mirror {
+/** `folder` is called for each request, as a web server's layout may be found on the way. */
+export function fileMirror(label: string, folder: () => ReleaseFiles, platform: Platform, log: Log): Mirror {
   let newest: Release | undefined;
   const newestPatches = new Map<number, Promise<Release | Failure>>();
 
   function newestPatchOf(minor: number): Promise<Release | Failure> {
-    const name = `stable-${formatMinor(minor)}.txt`;
     return memo(newestPatches, minor, () =>
-      layout
-        .folderWith(name, 'read')
-        .then((files) => readStableFile(files, name, minor))
-        .catch(ifForbidden),
+      readStableFile(folder(), `stable-${formatMinor(minor)}.txt`, minor),
     );
   }
 
-  /**
-   * Reads stable.txt from each folder that the mirror may have. This file may hang for minutes, so finding the
-   * layout must not wait for it.
-   */
-  async function readLatest(name: string): Promise<Release | Failure> {
-    let firstFailure: Failure | undefined;
-    for (const files of await layout.possibleFolders()) {
-      const named = await readStableFile(files, name).catch(ifForbidden);
-      if (!(named instanceof Failure)) return named;
-      firstFailure ??= named;
-    }
-    return firstFailure as Failure;
-  }
-  const latest = latestFromStableFile(readLatest, label);
-
-  async function checksumOf(files: ReleaseFiles, path: string, fresh: boolean): Promise<Digest> {
-    let garbled: string | undefined;
-    for (const [algorithm, digits] of [
-      ['sha256', 64],
-      ['sha512', 128],
-    ] as const) {
-      const text = await files.read(`${path}.${algorithm}`, { fresh }).catch(ifForbidden);
-      if (typeof text !== 'string') continue;
-      // The digest is the file's first word, or its last in the BSD form "SHA256 (kubectl) = …".
-      const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
-      if (hex?.length === digits) return { algorithm, hex: hex.toLowerCase() };
-      garbled ??= algorithm;
-    }
-    if (garbled) {
-      throw corrupt(`The .${garbled} file holds no digest. It may be a web page.`);
-    }
-    throw failure(
-      'install',
-      `Cannot verify ${files.address(path)}: there is no .sha256 or .sha512 file beside it that may be read.`,
-      "Add one to the mirror, or set {checksum} to the binary's digest.",
-    );
-  }
+  const latest = latestFromStableFile((name) => readStableFile(folder(), name), label);
 
   async function signature(release: Release): Promise<SignatureFiles> {
     const path = binaryPath(release, platform);
-    const files = await layout.folderWith(path, 'look for');
     const read = (suffix: string): Promise<unknown> =>
-      files.read(path + suffix, { optional: true }).catch(ifForbidden);
+      folder()
+        .read(path + suffix, { optional: true, beside: path })
+        .catch(ifForbidden);
     const [sig, cert] = await Promise.all([read('.sig'), read('.cert')]);
     const isBase64 = (text: string): boolean => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ''));
     const hasBoth = typeof sig === 'string' && typeof cert === 'string';
@@ -100,16 +60,12 @@ export function fileMirror(label: string, layout: Layout, platform: Platform, lo
       log.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named.problem.cause}`);
       return [];
     },
-    async has(release) {
-      const path = binaryPath(release, platform);
-      return (await layout.folderWith(path, 'look for')).exists(path);
-    },
+    has: (release) => folder().exists(binaryPath(release, platform)),
     async fetch(release, file, { verify, fresh }) {
       const path = binaryPath(release, platform);
-      const files = await layout.folderWith(path, 'download');
-      const copied = files.copy(path, file, fresh);
+      const copied = folder().copy(path, file, fresh);
       // The checksum is requested together with the binary. If the binary is missing, this promise is never awaited.
-      const expected = verify ? checksumOf(files, path, fresh) : undefined;
+      const expected = verify ? readChecksum(folder(), path, fresh) : undefined;
       expected?.catch(() => {});
       if (!(await copied)) return false;
       if (expected) file.check(await expected);
@@ -120,7 +76,8 @@ export function fileMirror(label: string, layout: Layout, platform: Platform, lo
 
 /** The release that a stable*.txt file names, or why it names none. No other text from the file can reach a URL or a path. */
 async function readStableFile(files: ReleaseFiles, name: string, minor?: number): Promise<Release | Failure> {
-  const text = await files.read(name, { optional: minor !== undefined });
+  const text = await files.read(name, { optional: minor !== undefined }).catch(ifForbidden);
+  if (text instanceof Failure) return text;
   const release = parseRelease(text?.trim() ?? '');
   if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
   const of = minor === undefined ? '' : ` of ${formatMinor(minor)}`;

@@ -1,6 +1,6 @@
 import { failure } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { peekBody, readBody } from '../net/body.ts';
+import { lengthOf, readBody, readStart } from '../net/body.ts';
 import {
   cacheHeaders,
   createClient,
@@ -14,17 +14,21 @@ import { hasStatus, ifMissing } from '../net/error.ts';
 import { retrying } from '../net/retry.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
 import { decodeText } from '../system/files.ts';
-import { looksLikePage } from '../text.ts';
 import { withBackoff } from './backoff.ts';
 import { downloadFile } from './download-file.ts';
 import { loginRemedy, mirrorFailure } from './explain-failure.ts';
 import { fileMirror } from './file-mirror.ts';
-import { type Found, knownLayout, type Purpose, unknownLayout, type WebFolder } from './layout.ts';
+import { eitherLayout } from './layout.ts';
+import { isProgram } from './layout-proof.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
+import type { WebFolder } from './release-files.ts';
 import { IDLE_MS, shortDeadline } from './time-limits.ts';
 
 /** The time limit for a request outside `release/` while the layout is unknown. Some mirrors never answer there. */
 const OUTSIDE_ANSWER_MS = 30_000;
+
+/** A shorter reply is more likely a server's answer to every path, such as `ok`, than a kubectl. */
+const SHORT_REPLY_BYTES = 256;
 
 /** dl.k8s.io, or a web server laid out like it. */
 export function httpMirror(
@@ -35,10 +39,9 @@ export function httpMirror(
   const credentials = credentialsFor(new URL(base), mirrorToken);
   const ifRefused = loginRemedy(mirrorToken, isFirst);
 
-  function explain(purpose: Purpose, url: string): (error: unknown) => never {
+  function explain(verb: string, url: string): (error: unknown) => never {
     return (error) => {
-      if (!hasStatus(error, 403))
-        return mirrorFailure(`${purpose} ${url}`, overall(), () => ifRefused)(error);
+      if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
       throw failure(
         'forbidden',
         `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
@@ -47,33 +50,24 @@ export function httpMirror(
     };
   }
 
-  const deadlineFor = (isOptional?: boolean): Deadline => (isOptional ? shortDeadline(overall()) : overall());
-  /** By URL: a reply that `lookAt` has begun. The next request for that URL takes it over, which saves a download. */
-  const begun = new Map<string, Reply>();
-
   function folderAt(url: string, longestAnswerMs?: () => number): WebFolder {
     const address = (path: string): string => `${url}/${path}`;
 
-    async function send(path: string, deadline: Deadline, request: Partial<Request> = {}): Promise<Reply> {
-      const reply = begun.get(address(path));
-      begun.delete(address(path));
+    function send(path: string, deadline: Deadline, request: Partial<Request> = {}): Promise<Reply> {
       const target = new URL(address(path) + query);
-      return (
-        reply ??
-        client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request })
-      );
+      return client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request });
     }
 
     /** Runs `attempt` with retries. Gives nothing if the file is missing. */
     function ask<T>(
-      purpose: Purpose,
+      verb: string,
       path: string,
       deadline: Deadline,
       attempt: () => Promise<T>,
     ): Promise<T | undefined> {
       return retrying(withBackoff, deadline, attempt)
         .catch(ifMissing)
-        .catch(explain(purpose, address(path)));
+        .catch(explain(verb, address(path)));
     }
 
     async function exists(path: string): Promise<boolean> {
@@ -85,30 +79,27 @@ export function httpMirror(
         }),
       );
       if (!reply) return false;
-      discard(reply.body);
-      // Some servers answer every path with a web page.
-      return !reply.body.headers['content-type']?.startsWith('text/html');
+      const { body } = reply;
+      discard(body);
+      // Some servers answer every path with a web page, or with a few words.
+      if (body.headers['content-type']?.startsWith('text/html')) return false;
+      const isShort = body.statusCode === 200 && (lengthOf(body) ?? SHORT_REPLY_BYTES) < SHORT_REPLY_BYTES;
+      return !isShort || isProgram(await firstBytes(path));
     }
 
-    /** A file that we are about to read is judged by its first bytes, as a server's HEAD or content type may be wrong. */
-    async function lookAt(path: string, purpose: Purpose): Promise<Found> {
-      if (purpose === 'look for') return (await exists(path)) ? 'file' : 'nothing';
-      const deadline = deadlineFor(purpose === 'read');
-      const found = await ask(purpose, path, deadline, async (): Promise<Found> => {
-        const reply = await send(path, deadline);
-        const start = decodeText(await peekBody(reply.body, deadline));
-        begun.set(address(path), reply);
-        return looksLikePage(start) ? 'page' : 'file';
-      });
-      return found ?? 'nothing';
+    /** Sends no Range header, which a server may refuse, but hangs up early. */
+    function firstBytes(path: string): Promise<Buffer | undefined> {
+      return ask('look for', path, overall(), async () =>
+        readStart((await send(path, overall())).body, overall()),
+      );
     }
 
     return {
       address,
       exists,
-      lookAt,
+      firstBytes,
       read(path, { optional, fresh }) {
-        const deadline = deadlineFor(optional);
+        const deadline = optional ? shortDeadline(overall()) : overall();
         return ask('read', path, deadline, async () => {
           const { body } = await send(path, deadline, { headers: cacheHeaders(fresh) });
           return decodeText(await readBody(body, deadline, LIMITS.textBytes));
@@ -125,8 +116,8 @@ export function httpMirror(
 
   const usual = folderAt(`${base}/release`);
   const trialMs = (): number => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
-  const layout = hasReleaseFolder
-    ? knownLayout(usual)
-    : unknownLayout(usual, folderAt(base), folderAt(base, trialMs));
-  return fileMirror(base, layout, platform, log);
+  const folder = hasReleaseFolder
+    ? () => usual
+    : eitherLayout(usual, folderAt(base), folderAt(base, trialMs));
+  return fileMirror(base, folder, platform, log);
 }

@@ -7,11 +7,25 @@ import { formatVersion, type Release } from '../policy/version.ts';
 export interface ReleaseFiles {
   /** A file's URL or path, for messages. */
   address(path: string): string;
-  /** A small file's text, or nothing if the file is missing. An `optional` file is not waited for long. */
-  read(path: string, options: { optional?: boolean; fresh?: boolean }): Promise<string | undefined>;
+  /** A small file's text, or nothing if the file is missing. */
+  read(path: string, options: ReadOptions): Promise<string | undefined>;
   exists(path: string): Promise<boolean>;
   /** Gives false if the file is missing. */
   copy(path: string, file: TempFile, fresh: boolean): Promise<boolean>;
+}
+
+export interface ReadOptions {
+  /** We can do without the file, so it is not waited for long. */
+  optional?: boolean;
+  /** Ask caches on the way for a new copy. */
+  fresh?: boolean;
+  /** For a checksum or a signature: the path of its binary. */
+  beside?: string;
+}
+
+export interface WebFolder extends ReleaseFiles {
+  /** A file's first bytes, or nothing if the file is missing. */
+  firstBytes(path: string): Promise<Buffer | undefined>;
 }
 
 export function binaryPath(release: Release, platform: Platform): string {

@@ -1,9 +1,8 @@
-import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import { finished } from 'node:stream';
 import { overLimit } from '../limits.ts';
 import { seconds } from '../text.ts';
-import { type Deadline, deadlineIn, onExpiry } from './deadline.ts';
+import { type Deadline, onExpiry } from './deadline.ts';
 import { NetError, toNetError } from './error.ts';
 
 /** If no byte of a body arrives for this long, the connection counts as cut. */
@@ -71,17 +70,13 @@ export async function readBody(body: IncomingMessage, deadline: Deadline, limit:
   return Buffer.concat(chunks);
 }
 
-/** The first bytes of a body. They are put back, so that the body can still be read whole. */
-export async function peekBody(body: IncomingMessage, deadline: Deadline): Promise<Buffer> {
-  const { signal } = deadlineIn(STALL_MS, { within: deadline });
-  await once(body, 'readable', { signal }).catch(() => {
-    body.destroy();
-    throw (
-      deadline.signal.reason ?? new NetError('reset', 'The reply was cut, or stalled, before its first byte.')
-    );
+/** The first bytes of a body: enough to tell what kind of file it is. The rest is dropped. */
+export async function readStart(body: IncomingMessage, deadline: Deadline): Promise<Buffer> {
+  let start = Buffer.alloc(0);
+  await consume(body, deadline, (chunk) => {
+    start = Buffer.concat([start, chunk]);
+    return start.length >= 16;
   });
-  const start: Buffer = body.read() ?? Buffer.alloc(0);
-  body.unshift(start);
   return start;
 }
 
