@@ -5314,14 +5314,12 @@ async function readBody(body, deadline, limit) {
   });
   return Buffer.concat(chunks);
 }
-async function peekBody(body, deadline) {
-  const { signal } = deadlineIn(STALL_MS, { within: deadline });
-  await (0, import_node_events2.once)(body, "readable", { signal }).catch(() => {
-    body.destroy();
-    throw deadline.signal.reason ?? new NetError("reset", "The reply was cut, or stalled, before its first byte.");
+async function readStart(body, deadline) {
+  let start = Buffer.alloc(0);
+  await consume(body, deadline, (chunk) => {
+    start = Buffer.concat([start, chunk]);
+    return start.length >= 16;
   });
-  const start = body.read() ?? Buffer.alloc(0);
-  body.unshift(start);
   return start;
 }
 async function streamBody(body, deadline, take) {
@@ -5341,11 +5339,10 @@ async function streamBody(body, deadline, take) {
 function free({ buffer, length }) {
   if (length === buffer.byteLength) buffer.transfer?.(0);
 }
-var import_node_events2, import_node_stream, STALL_MS;
+var import_node_stream, STALL_MS;
 var init_body = __esm({
   "src/net/body.ts"() {
     "use strict";
-    import_node_events2 = require("node:events");
     import_node_stream = require("node:stream");
     init_limits();
     init_text();
@@ -5806,6 +5803,57 @@ var init_explain_failure = __esm({
   }
 });
 
+// src/mirror/release-files.ts
+function oneFolder(folder) {
+  return { possible: () => [folder], folderWith: async () => folder };
+}
+function binaryPath(release, platform) {
+  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
+}
+function ifForbidden(error2) {
+  if (!hasCode(error2, "forbidden")) throw error2;
+  return error2;
+}
+var init_release_files = __esm({
+  "src/mirror/release-files.ts"() {
+    "use strict";
+    init_errors();
+    init_platform();
+    init_version();
+  }
+});
+
+// src/mirror/checksum-file.ts
+async function readChecksum(files, path4, fresh) {
+  let garbled;
+  for (const [algorithm, digits2] of [
+    ["sha256", 64],
+    ["sha512", 128]
+  ]) {
+    const text = await files.read(`${path4}.${algorithm}`, { fresh }).catch(ifForbidden);
+    if (typeof text !== "string") continue;
+    const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
+    if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
+    garbled ??= algorithm;
+  }
+  if (garbled) {
+    throw corrupt(`The .${garbled} file holds no digest. It may be a web page.`);
+  }
+  throw failure(
+    "install",
+    `Cannot verify ${files.address(path4)}: there is no .sha256 or .sha512 file beside it that may be read.`,
+    "Add one to the mirror, or set {checksum} to the binary's digest."
+  );
+}
+var init_checksum_file = __esm({
+  "src/mirror/checksum-file.ts"() {
+    "use strict";
+    init_errors();
+    init_digest();
+    init_release_files();
+  }
+});
+
 // src/mirror/time-limits.ts
 function shortDeadline(overall) {
   return deadlineIn(SHORT_WAIT_MS, { within: overall });
@@ -5859,20 +5907,39 @@ var init_latest_release = __esm({
   }
 });
 
-// src/mirror/release-files.ts
-function binaryPath(release, platform) {
-  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
+// src/mirror/proof.ts
+function isProgram(start) {
+  return PROGRAM.test(start?.toString("hex", 0, 4) ?? "");
 }
-function ifForbidden(error2) {
-  if (!hasCode(error2, "forbidden")) throw error2;
-  return error2;
+async function lookFor(path4, folder) {
+  if (path4.endsWith(".txt")) {
+    const release = parseRelease((await folder.read(path4, { optional: true }))?.trim() ?? "");
+    return release && path4 === `stable-${formatMinor(release.minor)}.txt` ? "proof" : "nothing";
+  }
+  if (await hasChecksum(path4, folder)) return "proof";
+  const start = await folder.firstBytes(path4);
+  if (isProgram(start)) return "proof";
+  return start && looksLikePage(decodeText(start)) ? "page" : "nothing";
 }
-var init_release_files = __esm({
-  "src/mirror/release-files.ts"() {
+async function hasChecksum(path4, folder) {
+  try {
+    await readChecksum(folder, path4, false);
+    return true;
+  } catch (error2) {
+    if (hasCode(error2, "corrupt", "install")) return false;
+    throw error2;
+  }
+}
+var PROGRAM;
+var init_proof = __esm({
+  "src/mirror/proof.ts"() {
     "use strict";
     init_errors();
-    init_platform();
     init_version();
+    init_files();
+    init_text();
+    init_checksum_file();
+    PROGRAM = /^(7f454c46|4d5a|cffaedfe|cefaedfe|cafebabe|2321)/;
   }
 });
 
@@ -5894,20 +5961,23 @@ var init_sigstore_bundle = __esm({
 });
 
 // src/mirror/file-mirror.ts
-function fileMirror(label, layout, platform, log2) {
+function fileMirror(label, folders, platform, log2) {
   let newest;
   const newestPatches = /* @__PURE__ */ new Map();
+  async function folderFor(path4) {
+    return await folders.folderWith(path4) ?? folders.possible()[0];
+  }
   function newestPatchOf(minor) {
     const name = `stable-${formatMinor(minor)}.txt`;
     return memo(
       newestPatches,
       minor,
-      () => layout.folderWith(name, "read").then((files) => readStableFile(files, name, minor)).catch(ifForbidden)
+      () => folderFor(name).then((files) => readStableFile(files, name, minor)).catch(ifForbidden)
     );
   }
   async function readLatest(name) {
     let firstFailure;
-    for (const files of await layout.possibleFolders()) {
+    for (const files of folders.possible()) {
       const named = await readStableFile(files, name).catch(ifForbidden);
       if (!(named instanceof Failure)) return named;
       firstFailure ??= named;
@@ -5915,30 +5985,9 @@ function fileMirror(label, layout, platform, log2) {
     return firstFailure;
   }
   const latest = latestFromStableFile(readLatest, label);
-  async function checksumOf(files, path4, fresh) {
-    let garbled;
-    for (const [algorithm, digits2] of [
-      ["sha256", 64],
-      ["sha512", 128]
-    ]) {
-      const text = await files.read(`${path4}.${algorithm}`, { fresh }).catch(ifForbidden);
-      if (typeof text !== "string") continue;
-      const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
-      if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
-      garbled ??= algorithm;
-    }
-    if (garbled) {
-      throw corrupt(`The .${garbled} file holds no digest. It may be a web page.`);
-    }
-    throw failure(
-      "install",
-      `Cannot verify ${files.address(path4)}: there is no .sha256 or .sha512 file beside it that may be read.`,
-      "Add one to the mirror, or set {checksum} to the binary's digest."
-    );
-  }
   async function signature(release) {
     const path4 = binaryPath(release, platform);
-    const files = await layout.folderWith(path4, "look for");
+    const files = await folderFor(path4);
     const read = (suffix) => files.read(path4 + suffix, { optional: true }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
     const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
@@ -5970,20 +6019,38 @@ function fileMirror(label, layout, platform, log2) {
     },
     async has(release) {
       const path4 = binaryPath(release, platform);
-      return (await layout.folderWith(path4, "look for")).exists(path4);
+      return (await folders.folderWith(path4))?.exists(path4) ?? false;
     },
-    async fetch(release, file, { verify, fresh }) {
+    async fetch(release, file, options) {
       const path4 = binaryPath(release, platform);
-      const files = await layout.folderWith(path4, "download");
-      const copied = files.copy(path4, file, fresh);
-      const expected = verify ? checksumOf(files, path4, fresh) : void 0;
-      expected?.catch(() => {
-      });
-      if (!await copied) return false;
-      if (expected) file.check(await expected);
-      return true;
+      const [likeliest] = folders.possible();
+      const download2 = fetchFrom(likeliest, path4, file, options);
+      if (await gaveProgram(download2, file)) return true;
+      const files = await folderFor(path4);
+      if (files === likeliest) return download2;
+      file.reset();
+      return fetchFrom(files, path4, file, options);
     }
   };
+}
+async function fetchFrom(files, path4, file, { verify, fresh }) {
+  const copied = files.copy(path4, file, fresh);
+  const expected = verify ? readChecksum(files, path4, fresh) : void 0;
+  expected?.catch(() => {
+  });
+  if (!await copied) return false;
+  if (expected) file.check(await expected);
+  return true;
+}
+async function gaveProgram(download2, file) {
+  try {
+    if (!await download2) return false;
+    const [start] = chunksOf(file.path);
+    return isProgram(start);
+  } catch (error2) {
+    if (hasCode(error2, "forbidden", "corrupt")) return false;
+    throw error2;
+  }
 }
 async function readStableFile(files, name, minor) {
   const text = await files.read(name, { optional: minor !== void 0 });
@@ -6003,56 +6070,50 @@ var init_file_mirror = __esm({
     init_collections();
     init_errors();
     init_version();
-    init_digest();
+    init_files();
+    init_checksum_file();
     init_latest_release();
+    init_proof();
     init_release_files();
     init_sigstore_bundle();
   }
 });
 
 // src/mirror/layout.ts
-function knownLayout(folder) {
-  return { folderWith: async () => folder, possibleFolders: async () => [folder] };
-}
-function unknownLayout(usual, flat, flatOnTrial) {
-  let lastFinding = Promise.resolve({});
-  const findings = /* @__PURE__ */ new Map();
-  async function lookFor(path4, purpose) {
-    const inUsual = await usual.lookAt(path4, purpose).catch(ifForbidden);
-    if (inUsual === "file") return { folder: usual };
-    let inFlat;
+function eitherLayout(candidates) {
+  let layout;
+  const searches = /* @__PURE__ */ new Map();
+  const oneAtATime2 = limiter(1);
+  async function search2(path4) {
     try {
-      inFlat = await flatOnTrial.lookAt(path4, purpose).catch(ifForbidden);
+      layout ??= await findLayout(path4, candidates);
+      return layout && candidates[layout];
     } catch (error2) {
-      return afterFailedTrial(error2, purpose, usual);
+      if (hasCode(error2, "release-skipped")) layout = "usual";
+      throw error2;
     }
-    if (inFlat === "file") return { folder: flat };
-    if (inFlat === "nothing" || inUsual !== "nothing") return {};
-    const cause = inFlat === "page" ? `${flat.address(path4)} is a web page, such as a login page.` : inFlat.problem.cause;
-    return { error: failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`) };
-  }
-  function lookInTurn(path4, purpose) {
-    lastFinding = lastFinding.then(({ folder }) => folder ? { folder } : lookFor(path4, purpose)).catch((error2) => ({ error: error2 }));
-    return lastFinding;
   }
   return {
-    async folderWith(path4, purpose) {
-      const { folder = usual, error: error2 } = await memo(findings, path4, () => lookInTurn(path4, purpose));
-      if (error2) throw error2;
-      return folder;
-    },
-    async possibleFolders() {
-      const { folder } = await lastFinding;
-      return folder ? [folder] : [usual, flatOnTrial];
-    }
+    possible: () => layout ? [candidates[layout]] : [candidates.usual, candidates.flatOnTrial],
+    folderWith: (path4) => memo(searches, path4, () => oneAtATime2(() => search2(path4)))
   };
 }
-function afterFailedTrial(error2, purpose, usual) {
-  if (!hasCode(error2, "mirror", "mirror-down")) return { error: error2 };
-  const { cause } = error2.problem;
-  const remedy2 = `${error2.problem.remedy} ${END_IN_RELEASE}`;
-  if (purpose === "read") return { error: failure("mirror", cause, remedy2) };
-  return { folder: usual, error: failure("release-skipped", cause, remedy2) };
+async function findLayout(path4, { usual, flatOnTrial }) {
+  const inUsual = await lookFor(path4, usual).catch(ifForbidden);
+  if (inUsual === "proof") return "usual";
+  const inFlat = await lookFor(path4, flatOnTrial).catch((error2) => failedOutside(path4, error2));
+  if (inFlat === "proof") return "flat";
+  if (typeof inUsual === "object") throw inUsual;
+  if (inUsual === "nothing" && inFlat !== "nothing") throw refusal(flatOnTrial.address(path4), inFlat);
+}
+function failedOutside(path4, error2) {
+  if (!hasCode(error2, "mirror", "mirror-down")) return ifForbidden(error2);
+  const { cause, remedy: remedy2 } = error2.problem;
+  throw failure(path4.endsWith(".txt") ? "mirror" : "release-skipped", cause, `${remedy2} ${END_IN_RELEASE}`);
+}
+function refusal(url, found) {
+  const cause = typeof found === "object" ? found.problem.cause : `${url} is a web page, such as a login page.`;
+  return failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
 }
 var END_IN_RELEASE;
 var init_layout = __esm({
@@ -6060,6 +6121,7 @@ var init_layout = __esm({
     "use strict";
     init_collections();
     init_errors();
+    init_proof();
     init_release_files();
     END_IN_RELEASE = "If the mirror has a release folder, end {mirror} in /release.";
   }
@@ -6074,10 +6136,10 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const credentials = credentialsFor(new URL(base), mirrorToken2);
   const ifRefused = loginRemedy(mirrorToken2, isFirst);
-  function explain(purpose, url) {
+  const smallFiles = /* @__PURE__ */ new Map();
+  function explain(verb, url) {
     return (error2) => {
-      if (!hasStatus(error2, 403))
-        return mirrorFailure(`${purpose} ${url}`, overall(), () => ifRefused)(error2);
+      if (!hasStatus(error2, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error2);
       throw failure(
         "forbidden",
         `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
@@ -6085,18 +6147,14 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
       );
     };
   }
-  const deadlineFor = (isOptional) => isOptional ? shortDeadline(overall()) : overall();
-  const begun = /* @__PURE__ */ new Map();
   function folderAt(url, longestAnswerMs) {
     const address = (path4) => `${url}/${path4}`;
-    async function send(path4, deadline, request = {}) {
-      const reply = begun.get(address(path4));
-      begun.delete(address(path4));
+    function send(path4, deadline, request = {}) {
       const target = new URL(address(path4) + query);
-      return reply ?? client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request });
+      return client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request });
     }
-    function ask(purpose, path4, deadline, attempt) {
-      return retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(purpose, address(path4)));
+    function ask(verb, path4, deadline, attempt) {
+      return retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(verb, address(path4)));
     }
     async function exists(path4) {
       const reply = await ask(
@@ -6112,28 +6170,26 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
       discard(reply.body);
       return !reply.body.headers["content-type"]?.startsWith("text/html");
     }
-    async function lookAt(path4, purpose) {
-      if (purpose === "look for") return await exists(path4) ? "file" : "nothing";
-      const deadline = deadlineFor(purpose === "read");
-      const found = await ask(purpose, path4, deadline, async () => {
-        const reply = await send(path4, deadline);
-        const start = decodeText(await peekBody(reply.body, deadline));
-        begun.set(address(path4), reply);
-        return looksLikePage(start) ? "page" : "file";
+    function firstBytes(path4) {
+      return ask(
+        "look for",
+        path4,
+        overall(),
+        async () => readStart((await send(path4, overall())).body, overall())
+      );
+    }
+    function read(path4, { optional, fresh }) {
+      const deadline = optional ? shortDeadline(overall()) : overall();
+      return ask("read", path4, deadline, async () => {
+        const { body } = await send(path4, deadline, { headers: cacheHeaders(fresh) });
+        return decodeText(await readBody(body, deadline, LIMITS.textBytes));
       });
-      return found ?? "nothing";
     }
     return {
       address,
       exists,
-      lookAt,
-      read(path4, { optional, fresh }) {
-        const deadline = deadlineFor(optional);
-        return ask("read", path4, deadline, async () => {
-          const { body } = await send(path4, deadline, { headers: cacheHeaders(fresh) });
-          return decodeText(await readBody(body, deadline, LIMITS.textBytes));
-        });
-      },
+      firstBytes,
+      read: (path4, options) => options.fresh ? read(path4, options) : memo(smallFiles, address(path4), () => read(path4, options)),
       copy: (path4, file, fresh) => downloadFile(
         (deadline, headers) => send(path4, deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
         file,
@@ -6143,13 +6199,14 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
   }
   const usual = folderAt(`${base}/release`);
   const trialMs = () => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
-  const layout = hasReleaseFolder ? knownLayout(usual) : unknownLayout(usual, folderAt(base), folderAt(base, trialMs));
-  return fileMirror(base, layout, platform, log2);
+  const folders = hasReleaseFolder ? oneFolder(usual) : eitherLayout({ usual, flat: folderAt(base), flatOnTrial: folderAt(base, trialMs) });
+  return fileMirror(base, folders, platform, log2);
 }
 var OUTSIDE_ANSWER_MS;
 var init_http_mirror = __esm({
   "src/mirror/http-mirror.ts"() {
     "use strict";
+    init_collections();
     init_errors();
     init_limits();
     init_body();
@@ -6157,12 +6214,12 @@ var init_http_mirror = __esm({
     init_error();
     init_retry();
     init_files();
-    init_text();
     init_backoff();
     init_download_file();
     init_explain_failure();
     init_file_mirror();
     init_layout();
+    init_release_files();
     init_time_limits();
     OUTSIDE_ANSWER_MS = 3e4;
   }
@@ -6207,7 +6264,7 @@ function directoryMirror(root, { platform, log: log2 }) {
       return true;
     }
   };
-  const byStableFiles = fileMirror(root, knownLayout(files), platform, { ...log2, info: log2.debug });
+  const byStableFiles = fileMirror(root, oneFolder(files), platform, { ...log2, info: log2.debug });
   const present = (release) => isFile(at(binaryPath(release, platform)));
   const listed = () => stableReleases(namesIn(at(""))).filter(present);
   return {
@@ -6241,7 +6298,6 @@ var init_directory_mirror = __esm({
     init_version();
     init_files();
     init_file_mirror();
-    init_layout();
     init_release_files();
   }
 });
@@ -6616,8 +6672,8 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
     if (dockerLogin) return [exchanged(dockerLogin), exchanged()];
     return [exchanged()];
   }
-  async function getAfterLogin(target, request, refusal) {
-    for (const logIn of waysToLogIn(refusal, request.deadline)) {
+  async function getAfterLogin(target, request, refusal2) {
+    for (const logIn of waysToLogIn(refusal2, request.deadline)) {
       try {
         const authorization = await logIn();
         const reply = await get(target, request, authorization);
@@ -6627,7 +6683,7 @@ function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorTo
         if (!hasStatus(error2, 401, 403)) throw error2;
       }
     }
-    throw refusal;
+    throw refusal2;
   }
   return async (target, request) => {
     const sent = accepted;
@@ -10067,8 +10123,8 @@ function mayBeStarting(error2) {
 var CONNECTIONS2 = 32;
 async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whileProbing }) {
   if (settings.asksNoCluster) return { clusters: [] };
-  const refusal = refusalOfEmptyKubeconfig(settings);
-  if (refusal) throw new Failure(refusal);
+  const refusal2 = refusalOfEmptyKubeconfig(settings);
+  if (refusal2) throw new Failure(refusal2);
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const { toProbe, kubeconfig: kubeconfig2, missingCluster } = await readContexts(settings, host, log2);

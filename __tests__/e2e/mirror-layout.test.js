@@ -1,6 +1,8 @@
 import { describe, expect } from 'vitest';
+import { standIn } from '../support/binaries.js';
 import { answer } from '../support/listen.js';
-import { binaryUrl, mirrorFiles } from '../support/mirror.js';
+import { binaryUrl, digest, mirrorFiles } from '../support/mirror.js';
+import { until } from '../support/process.js';
 import { mintSigstore } from '../support/signing.js';
 import { expectFailure, expectSuccess, test } from '../support/test.js';
 
@@ -134,7 +136,7 @@ describe('a mirror with no release folder', () => {
     ['a login page', (response) => answer(response, 200, '<html>'), /web page/],
   ])('never takes an older release quietly after %s', async ([, refuse, cause], { scene }) => {
     const [mirror, inputs] = await flatMirror(scene);
-    mirror.intercept = ({ url }, response) => url === moved(binaryUrl('v1.33.5')) && refuse(response);
+    mirror.intercept = ({ url }, response) => url.startsWith(moved(binaryUrl('v1.33.5'))) && refuse(response);
     expectSuccess(
       await scene.action({ ...AT_33, patch: 'cluster', ...inputs }),
       { 'kubectl-version': 'v1.33.0' },
@@ -159,7 +161,7 @@ describe('a mirror with no release folder', () => {
     expect(warnings).toContainEqual(expect.stringMatching(/400.*end mirror in \/release/));
     expect(urlsOf(mirror).filter((url) => !url.startsWith('/release/'))).toEqual([
       '/stable-1.33.txt',
-      '/v1.33.5/bin/linux/amd64/kubectl',
+      '/v1.33.5/bin/linux/amd64/kubectl.sha256',
     ]);
   });
 
@@ -201,4 +203,74 @@ describe('a mirror with no release folder', () => {
       expect(urlsOf(mirror).filter((url) => !url.startsWith('/release/'))).toEqual([]);
     },
   );
+});
+
+describe('the requests that find the layout', () => {
+  const BINARY = binaryUrl('v1.33.9');
+  const STABLE_FILE = '/release/stable-1.33.txt';
+  const DOWNLOAD = ['', '.sha256', '.sig', '.cert', '.sigstore.json'].map(
+    (suffix) => `GET ${BINARY}${suffix}`,
+  );
+  const EXACT = { version: 'v1.33.9' };
+  const requestsOf = ({ requests }) => requests.map(({ method, url }) => `${method} ${url}`).sort();
+
+  test.for([
+    ['a cluster', AT_33, [`GET ${STABLE_FILE}`, ...DOWNLOAD]],
+    ['an exact version', EXACT, DOWNLOAD],
+    ['checksum: skip', { ...EXACT, checksum: 'skip' }, [`GET ${BINARY}`]],
+    ['a digest', { ...EXACT, checksum: digest(standIn('v1.33.9')) }, [`GET ${BINARY}`]],
+    ['no cluster', {}, ['GET /release/stable.txt', ...DOWNLOAD]],
+  ])('are none on a usual mirror, with %s', async ([, inputs, expected], { scene }) => {
+    const mirror = await scene.mirror(['v1.33.9']);
+    expect((await scene.action(inputs)).outputs['kubectl-version']).toBe('v1.33.9');
+    expect(requestsOf(mirror)).toEqual(expected.toSorted());
+  });
+
+  test('are one checksum on a usual mirror, if nothing is downloaded', async ({ scene }) => {
+    const mirror = await scene.mirror(['v1.33.9']);
+    expectSuccess(await scene.action({ ...EXACT, mode: 'matrix' }), { 'kubectl-version': 'v1.33.9' });
+    expect(requestsOf(mirror)).toEqual(['GET /release/stable.txt', `GET ${BINARY}.sha256`, `HEAD ${BINARY}`]);
+  });
+
+  test('do not make the download wait for the checksum', async ({ scene }) => {
+    const mirror = await scene.mirror();
+    mirror.intercept = ({ url }, response) =>
+      url === `${BINARY}.sha256` &&
+      until(() => mirror.downloads().length > 0).then(() => answer(response, 200, mirror.files.get(url)));
+    expectSuccess(await scene.action(EXACT), GOT);
+  });
+
+  test('do not leave release/ while another file there may prove the layout', async ({ scene }) => {
+    const mirror = await scene.mirror(['v1.32.0', 'v1.33.9', 'v1.34.5']);
+    mirror.files.delete('/release/stable-1.32.txt');
+    mirror.intercept = ({ url }, response) =>
+      url === STABLE_FILE && setTimeout(answer, 500, response, 200, 'v1.33.9');
+    expectSuccess(await scene.action({ version: '>=1.32 <1.34', mode: 'matrix' }), {
+      'kubectl-versions': '["v1.32.0","v1.33.9"]',
+    });
+    expect(urlsOf(mirror).filter((url) => !url.startsWith('/release/'))).toEqual([]);
+  });
+
+  test('do not make the checksum wait for the end of the download', async ({ scene }) => {
+    const [mirror, binary] = [await scene.mirror(), standIn('v1.33.9')];
+    let download;
+    mirror.intercept = ({ url }, response) => {
+      if (url === `${BINARY}.sha256`) download.end(binary.subarray(100));
+      if (url !== BINARY) return false;
+      download = response;
+      response.write(binary.subarray(0, 100));
+      return true;
+    };
+    expectSuccess(await scene.action({ ...EXACT, 'download-timeout': 10 }), GOT);
+  });
+
+  test('are one miss under release/ on a flat mirror', async ({ scene }) => {
+    const mirror = await scene.mirror([]);
+    const flat = (text) => text.replace('/release', '');
+    for (const [path, content] of mirrorFiles()) mirror.files.set(flat(path), content);
+    expectSuccess(await scene.action(AT_33), GOT);
+    expect(requestsOf(mirror)).toEqual(
+      [`GET ${STABLE_FILE}`, ...[`GET ${STABLE_FILE}`, ...DOWNLOAD].map(flat)].sort(),
+    );
+  });
 });

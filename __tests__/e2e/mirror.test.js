@@ -39,7 +39,8 @@ describe('checksums', () => {
   test('a login page on every path is named as a likely cause', async ({ scene }) => {
     const mirror = await scene.mirror([], { intercept: (_, response) => answer(response, 200, PAGE) });
     expectFailure(await scene.action(AT_33), /holds no digest.*login page/);
-    expect(mirror.downloads().filter(({ url }) => url.startsWith('/release/'))).toHaveLength(2);
+    // Two tries, and a look at the first bytes in search of the layout.
+    expect(mirror.downloads().filter(({ url }) => url.startsWith('/release/'))).toHaveLength(3);
   });
 
   test('wrong bytes only once are forgiven', async ({ scene }) => {

@@ -4,9 +4,8 @@ import { formatPlatform } from '../policy/platform.ts';
 import { parseRelease, type Release, stableReleases } from '../policy/version.ts';
 import { chunksOf, isFile, namesIn, readText, statOf } from '../system/files.ts';
 import { fileMirror } from './file-mirror.ts';
-import { knownLayout } from './layout.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
-import { binaryPath, type ReleaseFiles } from './release-files.ts';
+import { binaryPath, oneFolder, type ReleaseFiles } from './release-files.ts';
 
 /** The folder with a mirror directory's releases: `release/`, unless the `v1.X.Y` folders are directly in `root`. */
 export function releaseFolder(root: string): string {
@@ -49,7 +48,7 @@ export function directoryMirror(
     },
   };
   // A directory needs no stable*.txt, so a missing one is logged only at debug level.
-  const byStableFiles = fileMirror(root, knownLayout(files), platform, { ...log, info: log.debug });
+  const byStableFiles = fileMirror(root, oneFolder(files), platform, { ...log, info: log.debug });
   const present = (release: Release): boolean => isFile(at(binaryPath(release, platform)));
   const listed = (): Release[] => stableReleases(namesIn(at(''))).filter(present);
 

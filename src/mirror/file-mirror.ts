@@ -1,26 +1,32 @@
 // A mirror made of files, on a web server or on disk. stable*.txt names the releases, and checksums lie beside the binaries.
+
+import type { TempFile } from '../cache/temp-file.ts';
 import { memo } from '../collections.ts';
 import { Failure, failure, hasCode, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Platform } from '../policy/platform.ts';
-import type { Digest } from '../policy/verification.ts';
 import { formatMinor, parseRelease, type Release } from '../policy/version.ts';
-import { corrupt } from '../system/digest.ts';
+import { chunksOf } from '../system/files.ts';
+import { readChecksum } from './checksum-file.ts';
 import { latestFromStableFile } from './latest-release.ts';
-import type { Layout } from './layout.ts';
-import type { Mirror, SignatureFiles } from './mirror.ts';
-import { binaryPath, ifForbidden, type ReleaseFiles } from './release-files.ts';
+import type { FetchOptions, Mirror, SignatureFiles } from './mirror.ts';
+import { isProgram } from './proof.ts';
+import { binaryPath, type Folders, ifForbidden, type ReleaseFiles } from './release-files.ts';
 import { signatureInBundle } from './sigstore-bundle.ts';
 
-export function fileMirror(label: string, layout: Layout, platform: Platform, log: Log): Mirror {
+export function fileMirror(label: string, folders: Folders, platform: Platform, log: Log): Mirror {
   let newest: Release | undefined;
   const newestPatches = new Map<number, Promise<Release | Failure>>();
+
+  /** For a file that no folder has, this is the likeliest folder, whose answer then says what is wrong. */
+  async function folderFor(path: string): Promise<ReleaseFiles> {
+    return (await folders.folderWith(path)) ?? folders.possible()[0];
+  }
 
   function newestPatchOf(minor: number): Promise<Release | Failure> {
     const name = `stable-${formatMinor(minor)}.txt`;
     return memo(newestPatches, minor, () =>
-      layout
-        .folderWith(name, 'read')
+      folderFor(name)
         .then((files) => readStableFile(files, name, minor))
         .catch(ifForbidden),
     );
@@ -32,7 +38,7 @@ export function fileMirror(label: string, layout: Layout, platform: Platform, lo
    */
   async function readLatest(name: string): Promise<Release | Failure> {
     let firstFailure: Failure | undefined;
-    for (const files of await layout.possibleFolders()) {
+    for (const files of folders.possible()) {
       const named = await readStableFile(files, name).catch(ifForbidden);
       if (!(named instanceof Failure)) return named;
       firstFailure ??= named;
@@ -41,32 +47,9 @@ export function fileMirror(label: string, layout: Layout, platform: Platform, lo
   }
   const latest = latestFromStableFile(readLatest, label);
 
-  async function checksumOf(files: ReleaseFiles, path: string, fresh: boolean): Promise<Digest> {
-    let garbled: string | undefined;
-    for (const [algorithm, digits] of [
-      ['sha256', 64],
-      ['sha512', 128],
-    ] as const) {
-      const text = await files.read(`${path}.${algorithm}`, { fresh }).catch(ifForbidden);
-      if (typeof text !== 'string') continue;
-      // The digest is the file's first word, or its last in the BSD form "SHA256 (kubectl) = …".
-      const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
-      if (hex?.length === digits) return { algorithm, hex: hex.toLowerCase() };
-      garbled ??= algorithm;
-    }
-    if (garbled) {
-      throw corrupt(`The .${garbled} file holds no digest. It may be a web page.`);
-    }
-    throw failure(
-      'install',
-      `Cannot verify ${files.address(path)}: there is no .sha256 or .sha512 file beside it that may be read.`,
-      "Add one to the mirror, or set {checksum} to the binary's digest.",
-    );
-  }
-
   async function signature(release: Release): Promise<SignatureFiles> {
     const path = binaryPath(release, platform);
-    const files = await layout.folderWith(path, 'look for');
+    const files = await folderFor(path);
     const read = (suffix: string): Promise<unknown> =>
       files.read(path + suffix, { optional: true }).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read('.sig'), read('.cert')]);
@@ -102,20 +85,47 @@ export function fileMirror(label: string, layout: Layout, platform: Platform, lo
     },
     async has(release) {
       const path = binaryPath(release, platform);
-      return (await layout.folderWith(path, 'look for')).exists(path);
+      return (await folders.folderWith(path))?.exists(path) ?? false;
     },
-    async fetch(release, file, { verify, fresh }) {
+    async fetch(release, file, options) {
       const path = binaryPath(release, platform);
-      const files = await layout.folderWith(path, 'download');
-      const copied = files.copy(path, file, fresh);
-      // The checksum is requested together with the binary. If the binary is missing, this promise is never awaited.
-      const expected = verify ? checksumOf(files, path, fresh) : undefined;
-      expected?.catch(() => {});
-      if (!(await copied)) return false;
-      if (expected) file.check(await expected);
-      return true;
+      // The download does not wait for the layout. It starts in the likeliest folder, which is nearly always right.
+      const [likeliest] = folders.possible();
+      const download = fetchFrom(likeliest, path, file, options);
+      if (await gaveProgram(download, file)) return true;
+      const files = await folderFor(path);
+      if (files === likeliest) return download;
+      file.reset();
+      return fetchFrom(files, path, file, options);
     },
   };
+}
+
+async function fetchFrom(
+  files: ReleaseFiles,
+  path: string,
+  file: TempFile,
+  { verify, fresh }: FetchOptions,
+): Promise<boolean> {
+  const copied = files.copy(path, file, fresh);
+  // The checksum is requested together with the binary. If the binary is missing, this promise is never awaited.
+  const expected = verify ? readChecksum(files, path, fresh) : undefined;
+  expected?.catch(() => {});
+  if (!(await copied)) return false;
+  if (expected) file.check(await expected);
+  return true;
+}
+
+/** False for each answer that a server gives in the wrong folder: a missing file, a 403, or other content. */
+async function gaveProgram(download: Promise<boolean>, file: TempFile): Promise<boolean> {
+  try {
+    if (!(await download)) return false;
+    const [start] = chunksOf(file.path);
+    return isProgram(start);
+  } catch (error) {
+    if (hasCode(error, 'forbidden', 'corrupt')) return false;
+    throw error;
+  }
 }
 
 /** The release that a stable*.txt file names, or why it names none. No other text from the file can reach a URL or a path. */

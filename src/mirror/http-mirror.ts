@@ -1,6 +1,7 @@
+import { memo } from '../collections.ts';
 import { failure } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { peekBody, readBody } from '../net/body.ts';
+import { readBody, readStart } from '../net/body.ts';
 import {
   cacheHeaders,
   createClient,
@@ -14,13 +15,14 @@ import { hasStatus, ifMissing } from '../net/error.ts';
 import { retrying } from '../net/retry.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
 import { decodeText } from '../system/files.ts';
-import { looksLikePage } from '../text.ts';
 import { withBackoff } from './backoff.ts';
 import { downloadFile } from './download-file.ts';
 import { loginRemedy, mirrorFailure } from './explain-failure.ts';
 import { fileMirror } from './file-mirror.ts';
-import { type Found, knownLayout, type Purpose, unknownLayout, type WebFolder } from './layout.ts';
+import { eitherLayout } from './layout.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
+import type { WebFolder } from './proof.ts';
+import { oneFolder } from './release-files.ts';
 import { IDLE_MS, shortDeadline } from './time-limits.ts';
 
 /** The time limit for a request outside `release/` while the layout is unknown. Some mirrors never answer there. */
@@ -34,11 +36,12 @@ export function httpMirror(
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log);
   const credentials = credentialsFor(new URL(base), mirrorToken);
   const ifRefused = loginRemedy(mirrorToken, isFirst);
+  /** By URL. A small file is requested only once, even if it first serves to prove the layout. */
+  const smallFiles = new Map<string, Promise<string | undefined>>();
 
-  function explain(purpose: Purpose, url: string): (error: unknown) => never {
+  function explain(verb: string, url: string): (error: unknown) => never {
     return (error) => {
-      if (!hasStatus(error, 403))
-        return mirrorFailure(`${purpose} ${url}`, overall(), () => ifRefused)(error);
+      if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
       throw failure(
         'forbidden',
         `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
@@ -47,33 +50,24 @@ export function httpMirror(
     };
   }
 
-  const deadlineFor = (isOptional?: boolean): Deadline => (isOptional ? shortDeadline(overall()) : overall());
-  /** By URL: a reply that `lookAt` has begun. The next request for that URL takes it over, which saves a download. */
-  const begun = new Map<string, Reply>();
-
   function folderAt(url: string, longestAnswerMs?: () => number): WebFolder {
     const address = (path: string): string => `${url}/${path}`;
 
-    async function send(path: string, deadline: Deadline, request: Partial<Request> = {}): Promise<Reply> {
-      const reply = begun.get(address(path));
-      begun.delete(address(path));
+    function send(path: string, deadline: Deadline, request: Partial<Request> = {}): Promise<Reply> {
       const target = new URL(address(path) + query);
-      return (
-        reply ??
-        client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request })
-      );
+      return client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request });
     }
 
     /** Runs `attempt` with retries. Gives nothing if the file is missing. */
     function ask<T>(
-      purpose: Purpose,
+      verb: string,
       path: string,
       deadline: Deadline,
       attempt: () => Promise<T>,
     ): Promise<T | undefined> {
       return retrying(withBackoff, deadline, attempt)
         .catch(ifMissing)
-        .catch(explain(purpose, address(path)));
+        .catch(explain(verb, address(path)));
     }
 
     async function exists(path: string): Promise<boolean> {
@@ -90,30 +84,30 @@ export function httpMirror(
       return !reply.body.headers['content-type']?.startsWith('text/html');
     }
 
-    /** A file that we are about to read is judged by its first bytes, as a server's HEAD or content type may be wrong. */
-    async function lookAt(path: string, purpose: Purpose): Promise<Found> {
-      if (purpose === 'look for') return (await exists(path)) ? 'file' : 'nothing';
-      const deadline = deadlineFor(purpose === 'read');
-      const found = await ask(purpose, path, deadline, async (): Promise<Found> => {
-        const reply = await send(path, deadline);
-        const start = decodeText(await peekBody(reply.body, deadline));
-        begun.set(address(path), reply);
-        return looksLikePage(start) ? 'page' : 'file';
+    /** Sends no Range header, which a server may refuse, but hangs up early. */
+    function firstBytes(path: string): Promise<Buffer | undefined> {
+      return ask('look for', path, overall(), async () =>
+        readStart((await send(path, overall())).body, overall()),
+      );
+    }
+
+    function read(
+      path: string,
+      { optional, fresh }: { optional?: boolean; fresh?: boolean },
+    ): Promise<string | undefined> {
+      const deadline = optional ? shortDeadline(overall()) : overall();
+      return ask('read', path, deadline, async () => {
+        const { body } = await send(path, deadline, { headers: cacheHeaders(fresh) });
+        return decodeText(await readBody(body, deadline, LIMITS.textBytes));
       });
-      return found ?? 'nothing';
     }
 
     return {
       address,
       exists,
-      lookAt,
-      read(path, { optional, fresh }) {
-        const deadline = deadlineFor(optional);
-        return ask('read', path, deadline, async () => {
-          const { body } = await send(path, deadline, { headers: cacheHeaders(fresh) });
-          return decodeText(await readBody(body, deadline, LIMITS.textBytes));
-        });
-      },
+      firstBytes,
+      read: (path, options) =>
+        options.fresh ? read(path, options) : memo(smallFiles, address(path), () => read(path, options)),
       copy: (path, file, fresh) =>
         downloadFile(
           (deadline, headers) => send(path, deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
@@ -125,8 +119,8 @@ export function httpMirror(
 
   const usual = folderAt(`${base}/release`);
   const trialMs = (): number => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
-  const layout = hasReleaseFolder
-    ? knownLayout(usual)
-    : unknownLayout(usual, folderAt(base), folderAt(base, trialMs));
-  return fileMirror(base, layout, platform, log);
+  const folders = hasReleaseFolder
+    ? oneFolder(usual)
+    : eitherLayout({ usual, flat: folderAt(base), flatOnTrial: folderAt(base, trialMs) });
+  return fileMirror(base, folders, platform, log);
 }

@@ -1,101 +1,62 @@
-// A web server keeps its files either under `release/`, which is usual, or directly under its URL, which we call flat.
-import { memo } from '../collections.ts';
+// Finds where a web server keeps its files, if the mirror's URL does not end in /release.
+import { limiter, memo } from '../collections.ts';
 import { type Failure, failure, hasCode } from '../errors.ts';
-import { ifForbidden, type ReleaseFiles } from './release-files.ts';
+import { type Found, lookFor, type WebFolder } from './proof.ts';
+import { type Folders, ifForbidden } from './release-files.ts';
 
-/**
- * Why a file is wanted. An error says "Cannot <purpose> <URL>". `read` is for stable-1.X.txt, which has a short
- * time limit.
- */
-export type Purpose = 'read' | 'look for' | 'download';
+/** The usual layout has its files under `release/`. The flat layout has them directly under the URL. */
+type Layout = 'usual' | 'flat';
 
-export interface Layout {
-  /** The folder in which to ask for this binary or stable-1.X.txt. */
-  folderWith(path: string, purpose: Purpose): Promise<ReleaseFiles>;
-  /** The mirror's folder if the layout is known, else both possible folders. No request is made to find out. */
-  possibleFolders(): Promise<ReleaseFiles[]>;
-}
-
-/** What a server has at a path. Some servers answer every path with a web page. */
-export type Found = 'file' | 'page' | 'nothing';
-
-export interface WebFolder extends ReleaseFiles {
-  lookAt(path: string, purpose: Purpose): Promise<Found>;
-}
-
-/** The result of looking for one file. With no `folder`, the layout is still unknown. */
-interface Finding {
-  folder?: ReleaseFiles;
-  error?: unknown;
-}
+/** The folder of each layout. `flatOnTrial` is `flat` with a shorter time limit, as some servers never answer there. */
+type Candidates = Record<Layout | 'flatOnTrial', WebFolder>;
 
 const END_IN_RELEASE = 'If the mirror has a release folder, end {mirror} in /release.';
 
-export function knownLayout(folder: ReleaseFiles): Layout {
-  return { folderWith: async () => folder, possibleFolders: async () => [folder] };
-}
+/** The folders of a server that may have either layout. The first file that proves a layout decides for all files. */
+export function eitherLayout(candidates: Candidates): Folders {
+  let layout: Layout | undefined;
+  const searches = new Map<string, Promise<WebFolder | undefined>>();
+  // With one search at a time, a file that is missing causes no request outside `release/` once another is found.
+  const oneAtATime = limiter(1);
 
-/**
- * The layout of a server whose URL does not end in /release. Each file is looked for under `release/` (`usual`), and
- * then directly under the URL (`flat`). Once a file has been found, its folder is used for all other files.
- * `flatOnTrial` is `flat` with a shorter time limit.
- */
-export function unknownLayout(usual: WebFolder, flat: WebFolder, flatOnTrial: WebFolder): Layout {
-  let lastFinding: Promise<Finding> = Promise.resolve({});
-  const findings = new Map<string, Promise<Finding>>();
-
-  async function lookFor(path: string, purpose: Purpose): Promise<Finding> {
-    const inUsual = await usual.lookAt(path, purpose).catch(ifForbidden);
-    if (inUsual === 'file') return { folder: usual };
-
-    let inFlat: Found | Failure;
+  async function search(path: string): Promise<WebFolder | undefined> {
     try {
-      inFlat = await flatOnTrial.lookAt(path, purpose).catch(ifForbidden);
+      layout ??= await findLayout(path, candidates);
+      return layout && candidates[layout];
     } catch (error) {
-      return afterFailedTrial(error, purpose, usual);
+      // A binary failed outside `release/`. Do not let each older release wait for the same failure.
+      if (hasCode(error, 'release-skipped')) layout = 'usual';
+      throw error;
     }
-    if (inFlat === 'file') return { folder: flat };
-    // The file is in neither folder. A 403 or a page under `release/` is left for the real request to report.
-    if (inFlat === 'nothing' || inUsual !== 'nothing') return {};
-    const cause =
-      inFlat === 'page' ? `${flat.address(path)} is a web page, such as a login page.` : inFlat.problem.cause;
-    return { error: failure('forbidden', cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`) };
-  }
-
-  /**
-   * Looks for one file at a time. Once a file has been found, the files that are waiting get its folder with no
-   * request.
-   */
-  function lookInTurn(path: string, purpose: Purpose): Promise<Finding> {
-    lastFinding = lastFinding
-      .then(({ folder }) => (folder ? { folder } : lookFor(path, purpose)))
-      .catch((error: unknown) => ({ error }));
-    return lastFinding;
   }
 
   return {
-    async folderWith(path, purpose) {
-      const { folder = usual, error } = await memo(findings, path, () => lookInTurn(path, purpose));
-      if (error) throw error;
-      return folder;
-    },
-    async possibleFolders() {
-      const { folder } = await lastFinding;
-      return folder ? [folder] : [usual, flatOnTrial];
-    },
+    possible: () => (layout ? [candidates[layout]] : [candidates.usual, candidates.flatOnTrial]),
+    folderWith: (path) => memo(searches, path, () => oneAtATime(() => search(path))),
   };
 }
 
-/**
- * Handles a failed request outside `release/`. A usual mirror may fail in any way there, which must not count as an
- * outage of the mirror.
- */
-function afterFailedTrial(error: unknown, purpose: Purpose, usual: ReleaseFiles): Finding {
-  if (!hasCode(error, 'mirror', 'mirror-down')) return { error };
-  const { cause } = error.problem;
-  const remedy = `${error.problem.remedy} ${END_IN_RELEASE}`;
-  if (purpose === 'read') return { error: failure('mirror', cause, remedy) };
-  // If a binary fails there, use only `release/` from now on. Otherwise each older release would wait for the same
-  // failure.
-  return { folder: usual, error: failure('release-skipped', cause, remedy) };
+/** The layout that has `path`, a binary or a stable-1.X.txt. Gives nothing if neither layout has that file. */
+async function findLayout(path: string, { usual, flatOnTrial }: Candidates): Promise<Layout | undefined> {
+  const inUsual = await lookFor(path, usual).catch(ifForbidden);
+  if (inUsual === 'proof') return 'usual';
+  const inFlat = await lookFor(path, flatOnTrial).catch((error: unknown) => failedOutside(path, error));
+  if (inFlat === 'proof') return 'flat';
+
+  // The server may be refusing us, and then the file must not quietly count as missing.
+  if (typeof inUsual === 'object') throw inUsual;
+  if (inUsual === 'nothing' && inFlat !== 'nothing') throw refusal(flatOnTrial.address(path), inFlat);
+}
+
+/** A usual mirror may fail in any way outside `release/`, which must not count as an outage of the mirror. */
+function failedOutside(path: string, error: unknown): Failure {
+  if (!hasCode(error, 'mirror', 'mirror-down')) return ifForbidden(error);
+  const { cause, remedy } = error.problem;
+  throw failure(path.endsWith('.txt') ? 'mirror' : 'release-skipped', cause, `${remedy} ${END_IN_RELEASE}`);
+}
+
+function refusal(url: string, found: Found | Failure): Failure {
+  const cause =
+    typeof found === 'object' ? found.problem.cause : `${url} is a web page, such as a login page.`;
+  return failure('forbidden', cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
 }

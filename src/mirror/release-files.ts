@@ -14,6 +14,18 @@ export interface ReleaseFiles {
   copy(path: string, file: TempFile, fresh: boolean): Promise<boolean>;
 }
 
+/** Where a mirror's files are. layout.ts finds that out for a web server. */
+export interface Folders {
+  /** The mirror's folder if it is known, else each folder that it may be, the likeliest first. Makes no request. */
+  possible(): [ReleaseFiles, ...ReleaseFiles[]];
+  /** The mirror's folder. If that is not known yet, looks for `path`, and gives nothing if no folder has that file. */
+  folderWith(path: string): Promise<ReleaseFiles | undefined>;
+}
+
+export function oneFolder(folder: ReleaseFiles): Folders {
+  return { possible: () => [folder], folderWith: async () => folder };
+}
+
 export function binaryPath(release: Release, platform: Platform): string {
   return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName('kubectl', platform)}`;
 }
