@@ -440,7 +440,7 @@ var init_files = __esm({
   }
 });
 
-// src/policy/platform.ts
+// src/policy/versions/platform.ts
 function goOs(nodePlatform) {
   return nodePlatform === "win32" ? "windows" : nodePlatform;
 }
@@ -469,7 +469,7 @@ function firstBuild({ os: os2, arch: arch2 }) {
 }
 var GO_ARCHITECTURES, ALIASES, FIRST_BUILDS, ARCHITECTURES;
 var init_platform = __esm({
-  "src/policy/platform.ts"() {
+  "src/policy/versions/platform.ts"() {
     "use strict";
     GO_ARCHITECTURES = {
       x64: "amd64",
@@ -1210,7 +1210,7 @@ var init_call_kind = __esm({
   }
 });
 
-// src/policy/version.ts
+// src/policy/versions/version.ts
 function parseVersion(text) {
   const [, minor, patch] = VENDOR_VERSION.exec(text) ?? [];
   if (minor === void 0) return void 0;
@@ -1266,7 +1266,7 @@ function looksLikePreRelease(text) {
 }
 var MAX_MINOR, VENDOR_VERSION, RELEASE;
 var init_version = __esm({
-  "src/policy/version.ts"() {
+  "src/policy/versions/version.ts"() {
     "use strict";
     MAX_MINOR = 999;
     VENDOR_VERSION = /^v?1\.(\d{1,3})(?:\.(\d{1,4}))?(?:$|[-+_~]|(?<=\.\d+\.\d+)\D)/i;
@@ -4730,7 +4730,7 @@ var init_result = __esm({
   }
 });
 
-// src/policy/verification.ts
+// src/policy/verification/verification.ts
 function checksSignature({ checksum: checksum2, signature }) {
   return checksum2 === void 0 && signature !== "skip";
 }
@@ -4843,12 +4843,12 @@ function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
 }
 var KUBERNETES_SIGNER, BROKEN_UPSTREAM;
 var init_verification = __esm({
-  "src/policy/verification.ts"() {
+  "src/policy/verification/verification.ts"() {
     "use strict";
     init_errors();
     init_text();
-    init_platform();
     init_result();
+    init_platform();
     init_version();
     KUBERNETES_SIGNER = {
       identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
@@ -5195,8 +5195,8 @@ var init_local_kubectls = __esm({
     import_node_path12 = require("node:path");
     init_collections();
     init_errors();
-    init_platform();
     init_verification();
+    init_platform();
     init_version();
     init_digest();
     init_files();
@@ -5312,7 +5312,7 @@ var init_deadline = __esm({
   }
 });
 
-// src/policy/failover.ts
+// src/policy/choice/failover.ts
 function asksNextMirror(answer) {
   if (answer.status === "failed")
     return [...ABOUT_THE_MIRROR, ...ABOUT_ONE_RELEASE].includes(answer.problem.code);
@@ -5330,7 +5330,7 @@ function mirrorWorks(answer) {
 }
 var ABOUT_ONE_RELEASE, ABOUT_THE_MIRROR;
 var init_failover = __esm({
-  "src/policy/failover.ts"() {
+  "src/policy/choice/failover.ts"() {
     "use strict";
     init_result();
     ABOUT_ONE_RELEASE = ["forbidden", "release-skipped"];
@@ -7201,33 +7201,7 @@ var init_ask_in_order = __esm({
   }
 });
 
-// src/policy/facts.ts
-function isKnown(cluster) {
-  return "version" in cluster;
-}
-function withRules(facts, rules) {
-  return { ...facts, settings: { ...facts.settings, ...rules } };
-}
-function planner(decide2) {
-  return (facts) => {
-    const messages = { notes: [], warnings: [] };
-    const decided = decide2(facts, messages);
-    const result = orWaitForLatest(decided, facts);
-    return { ...result, notes: messages.notes, warnings: result === decided ? messages.warnings : [] };
-  };
-}
-function orWaitForLatest(result, { mirror: mirror2 }) {
-  const mayStillAnswer = mirror2.latest?.status === "failed" && !mirror2.waitedForLatest;
-  return result.status === "failed" && mayStillAnswer ? pending({ action: "read-latest", isNeeded: true }) : result;
-}
-var init_facts = __esm({
-  "src/policy/facts.ts"() {
-    "use strict";
-    init_result();
-  }
-});
-
-// src/policy/constraint.ts
+// src/policy/versions/constraint.ts
 function position(minor, patch) {
   return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
 }
@@ -7272,7 +7246,7 @@ function withoutMinors(constraint2, minors) {
 }
 var PATCHES, END, ANY;
 var init_constraint = __esm({
-  "src/policy/constraint.ts"() {
+  "src/policy/versions/constraint.ts"() {
     "use strict";
     init_text();
     init_version();
@@ -7282,7 +7256,7 @@ var init_constraint = __esm({
   }
 });
 
-// src/policy/window.ts
+// src/policy/versions/window.ts
 function serversOf(cluster) {
   return [cluster, ...cluster.otherServers ?? []];
 }
@@ -7317,7 +7291,7 @@ function maintainedMinors(newest) {
 }
 var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MAINTAINED_MINORS;
 var init_window = __esm({
-  "src/policy/window.ts"() {
+  "src/policy/versions/window.ts"() {
     "use strict";
     init_constraint();
     LAST_V1ALPHA1_MINOR = 23;
@@ -7330,7 +7304,7 @@ var init_window = __esm({
   }
 });
 
-// src/policy/messages.ts
+// src/policy/step/messages.ts
 function clusterVersions(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
@@ -7526,7 +7500,7 @@ function stopNotPublished(stop, goal) {
 }
 var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, STOPPING_FOR_STRICT, UPGRADE_NEEDS_CLUSTER;
 var init_messages = __esm({
-  "src/policy/messages.ts"() {
+  "src/policy/step/messages.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -7565,7 +7539,7 @@ var init_messages = __esm({
   }
 });
 
-// src/policy/probe-again.ts
+// src/policy/choice/probe-again.ts
 function withFurtherProbes(clusters, { maxSkew }, messages, choose2) {
   messages.notes.push(...clusters.flatMap(aboutServers));
   const held = { notes: messages.notes, warnings: [] };
@@ -7600,12 +7574,38 @@ function withServers(cluster, answers) {
   return { ...cluster, ...oldest, otherServers, remembered: void 0 };
 }
 var init_probe_again = __esm({
-  "src/policy/probe-again.ts"() {
+  "src/policy/choice/probe-again.ts"() {
     "use strict";
-    init_messages();
     init_result();
+    init_messages();
     init_version();
     init_window();
+  }
+});
+
+// src/policy/facts.ts
+function isKnown(cluster) {
+  return "version" in cluster;
+}
+function withRules(facts, rules) {
+  return { ...facts, settings: { ...facts.settings, ...rules } };
+}
+function planner(decide2) {
+  return (facts) => {
+    const messages = { notes: [], warnings: [] };
+    const decided = decide2(facts, messages);
+    const result = orWaitForLatest(decided, facts);
+    return { ...result, notes: messages.notes, warnings: result === decided ? messages.warnings : [] };
+  };
+}
+function orWaitForLatest(result, { mirror: mirror2 }) {
+  const mayStillAnswer = mirror2.latest?.status === "failed" && !mirror2.waitedForLatest;
+  return result.status === "failed" && mayStillAnswer ? pending({ action: "read-latest", isNeeded: true }) : result;
+}
+var init_facts = __esm({
+  "src/policy/facts.ts"() {
+    "use strict";
+    init_result();
   }
 });
 
@@ -7963,14 +7963,14 @@ var init_execute = __esm({
     init_collections();
     init_errors();
     init_ask_in_order();
-    init_facts();
     init_probe_again();
+    init_facts();
     init_version();
     CONCURRENCY = 8;
   }
 });
 
-// src/policy/call.ts
+// src/policy/call/call.ts
 function kindWithoutContext({ kind, kubercMinor }, hasKubeconfig) {
   return kind === "quick" || kubercMinor && hasKubeconfig ? kind : "no-cluster";
 }
@@ -7979,92 +7979,13 @@ function checksumForCall({ kind, stepKubectl }, isClusterKnown, rules) {
   return applies ? rules.checksum : checksumForAnyKubectl(rules, rules.platform.arch);
 }
 var init_call = __esm({
-  "src/policy/call.ts"() {
+  "src/policy/call/call.ts"() {
     "use strict";
     init_verification();
   }
 });
 
-// src/policy/call-messages.ts
-function runningDefault(problem) {
-  return withOutcome(problem, RUNNING_DEFAULT);
-}
-function runningAnyway(problem, { release }, lastKnown) {
-  const reason = lastKnown ? `, for the cluster's last known version, ${formatVersion(lastKnown.version)}` : " anyway";
-  return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
-}
-function refusedForStrict(problem) {
-  return { ...problem, code: "refused", outcome: REFUSING_FOR_STRICT };
-}
-function kubeconfigChanged(before, now, isSameServer) {
-  const name = (context) => context ? `context ${quote(context)}` : "no context";
-  const elsewhere = isSameServer ? "another namespace" : "another server";
-  return {
-    code: "refused",
-    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
-    outcome: "Refusing to run kubectl.",
-    remedy: "Check the current context, and run the command again."
-  };
-}
-function unknownFlags(flags) {
-  return {
-    code: "usage",
-    cause: "Cannot tell whether this call uses a cluster, or which one: that depends on whether a flag that we do not know takes a value.",
-    remedy: "Write that flag as --flag=value, or a switch as --flag=true.",
-    details: `Unknown flags: ${listOf(flags.map(quote))}.`
-  };
-}
-function unknownCommand(word = "") {
-  return {
-    code: "usage",
-    cause: "Cannot tell which cluster this call uses: it has --server or --cluster, and its command is neither one that we know nor a plugin on PATH.",
-    remedy: "Check the command's name, or select the cluster with --context.",
-    details: `Unknown word: ${quote(word)}.`
-  };
-}
-function noKubectlForQuickCall(hasStep) {
-  return {
-    code: "unavailable",
-    cause: "This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.",
-    remedy: `Run "${hasStep ? "kubectl version --client" : "kubectl-skew install"}" once.`
-  };
-}
-function stepKubectlLost(release, reason) {
-  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
-  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
-}
-function noReaderFits(firstMinor, cluster) {
-  return {
-    code: "empty-window",
-    cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
-    remedy: ""
-  };
-}
-function needsNewerKubectl(firstMinor, reason) {
-  return {
-    ...reason,
-    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
-    remedy: `${reason.remedy} To run the command without kuberc, set KUBERC=off.`.trim()
-  };
-}
-function kubercIsIgnored(firstMinor, reason) {
-  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
-}
-var RUNNING_DEFAULT, REFUSING_FOR_STRICT;
-var init_call_messages = __esm({
-  "src/policy/call-messages.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    init_messages();
-    init_version();
-    init_window();
-    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
-    REFUSING_FOR_STRICT = "Refusing to run kubectl, because {strict} is set.";
-  }
-});
-
-// src/policy/candidates.ts
+// src/policy/choice/candidates.ts
 function downloadOrder(minor, listed, rules) {
   const { constraint: constraint2, patch, clusters } = rules;
   const bounds = patchBounds(constraint2, minor);
@@ -8082,7 +8003,7 @@ function reuseOrder(releases, minors, constraint2) {
   return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
 }
 var init_candidates = __esm({
-  "src/policy/candidates.ts"() {
+  "src/policy/choice/candidates.ts"() {
     "use strict";
     init_collections();
     init_constraint();
@@ -8090,7 +8011,7 @@ var init_candidates = __esm({
   }
 });
 
-// src/policy/reuse.ts
+// src/policy/choice/reuse.ts
 function findLocal({ minors, constraint: constraint2 }, local) {
   const best = (kubectls) => {
     const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint2);
@@ -8128,15 +8049,15 @@ function withDownloads(local, kubectls) {
   return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked2 } };
 }
 var init_reuse = __esm({
-  "src/policy/reuse.ts"() {
+  "src/policy/choice/reuse.ts"() {
     "use strict";
-    init_candidates();
     init_result();
     init_version();
+    init_candidates();
   }
 });
 
-// src/policy/search-mirror.ts
+// src/policy/choice/search-mirror.ts
 function latestRelease({ latest }) {
   return latest ?? pending({ action: "read-latest" });
 }
@@ -8222,22 +8143,22 @@ function succeed(value, { releases, problem }, { notes, warnings }) {
 }
 var FARTHEST_BOUND;
 var init_search_mirror = __esm({
-  "src/policy/search-mirror.ts"() {
+  "src/policy/choice/search-mirror.ts"() {
     "use strict";
     init_errors();
-    init_candidates();
-    init_constraint();
-    init_messages();
-    init_platform();
     init_result();
-    init_reuse();
+    init_messages();
+    init_constraint();
+    init_platform();
     init_version();
     init_window();
+    init_candidates();
+    init_reuse();
     FARTHEST_BOUND = 60;
   }
 });
 
-// src/policy/choose.ts
+// src/policy/choice/choose.ts
 function choose(requirement, facts, messages) {
   return facts.settings.mode === "install" ? map(reuseOrDownload(requirement, facts, messages), (kubectl) => choiceOf(kubectl, facts)) : map(listReleases(requirement, facts, messages), (releases) => ({ releases, kubectls: [] }));
 }
@@ -8278,18 +8199,42 @@ function unavailable2(requirement, reason, { local, settings }) {
   return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
 }
 var init_choose = __esm({
-  "src/policy/choose.ts"() {
+  "src/policy/choice/choose.ts"() {
     "use strict";
     init_errors();
-    init_messages();
     init_result();
+    init_messages();
+    init_version();
     init_reuse();
     init_search_mirror();
-    init_version();
   }
 });
 
-// src/policy/groups.ts
+// src/policy/choice/requirement.ts
+function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
+  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
+}
+function forVersion({ constraint: constraint2, checkLatest }) {
+  return {
+    minors: allowedMinors(constraint2),
+    constraint: constraint2,
+    checkLatest: checkLatest || !isLimited(constraint2),
+    clusters: [],
+    openEnded: true
+  };
+}
+function forMinors(minors, rules) {
+  return forGroup({ clusters: [], minors }, rules);
+}
+var init_requirement = __esm({
+  "src/policy/choice/requirement.ts"() {
+    "use strict";
+    init_constraint();
+    init_window();
+  }
+});
+
+// src/policy/versions/groups.ts
 function groupClusters(clusters, rules) {
   const { maxSkew, constraint: constraint2 } = rules;
   const together = windowOf(clusters, maxSkew).length > 0;
@@ -8313,15 +8258,15 @@ function groupClusters(clusters, rules) {
   return done(groups);
 }
 var init_groups = __esm({
-  "src/policy/groups.ts"() {
+  "src/policy/versions/groups.ts"() {
     "use strict";
-    init_messages();
     init_result();
+    init_messages();
     init_window();
   }
 });
 
-// src/policy/kubeconfig.ts
+// src/policy/step/kubeconfig.ts
 function refusalOfEmptyKubeconfig({
   kubeconfigIsEmpty,
   strict
@@ -8363,11 +8308,11 @@ function useInsteadOfEmpty(context, rules) {
 }
 var EMPTY_KUBECONFIG, MISSING_SECRET;
 var init_kubeconfig = __esm({
-  "src/policy/kubeconfig.ts"() {
+  "src/policy/step/kubeconfig.ts"() {
     "use strict";
     init_errors();
-    init_messages();
     init_result();
+    init_messages();
     EMPTY_KUBECONFIG = {
       code: "no-cluster",
       cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
@@ -8380,7 +8325,7 @@ var init_kubeconfig = __esm({
   }
 });
 
-// src/policy/matrix.ts
+// src/policy/step/matrix.ts
 function matrixOf(clusters, releases, maxSkew) {
   const first = releases[0];
   const ascending = releases.toSorted(compareVersions);
@@ -8410,7 +8355,7 @@ function rowOf(release, cluster) {
   };
 }
 var init_matrix = __esm({
-  "src/policy/matrix.ts"() {
+  "src/policy/step/matrix.ts"() {
     "use strict";
     init_facts();
     init_version();
@@ -8418,31 +8363,7 @@ var init_matrix = __esm({
   }
 });
 
-// src/policy/requirement.ts
-function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
-  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
-}
-function forVersion({ constraint: constraint2, checkLatest }) {
-  return {
-    minors: allowedMinors(constraint2),
-    constraint: constraint2,
-    checkLatest: checkLatest || !isLimited(constraint2),
-    clusters: [],
-    openEnded: true
-  };
-}
-function forMinors(minors, rules) {
-  return forGroup({ clusters: [], minors }, rules);
-}
-var init_requirement = __esm({
-  "src/policy/requirement.ts"() {
-    "use strict";
-    init_constraint();
-    init_window();
-  }
-});
-
-// src/policy/upgrade.ts
+// src/policy/step/upgrade.ts
 function planUpgrade(clusters, goal, mirror2, { notes }) {
   const versions2 = clusters.map(({ version: version2 }) => version2);
   const [oldest] = versions2.toSorted(compareVersions);
@@ -8468,16 +8389,16 @@ function newestOf(minor, mirror2) {
   return map(releasesOf(minor, mirror2), ([newest]) => newest);
 }
 var init_upgrade = __esm({
-  "src/policy/upgrade.ts"() {
+  "src/policy/step/upgrade.ts"() {
     "use strict";
-    init_messages();
-    init_result();
     init_search_mirror();
+    init_result();
     init_version();
+    init_messages();
   }
 });
 
-// src/policy/plan.ts
+// src/policy/step/plan.ts
 function mustFit({ strict, dispatch, mode, asksNoCluster }) {
   return strict && !asksNoCluster && !(dispatch && mode === "install");
 }
@@ -8658,26 +8579,26 @@ function newestLocal(facts, otherwise) {
 }
 var plan;
 var init_plan = __esm({
-  "src/policy/plan.ts"() {
+  "src/policy/step/plan.ts"() {
     "use strict";
     init_collections();
     init_errors();
     init_limits();
     init_choose();
-    init_constraint();
+    init_probe_again();
+    init_requirement();
+    init_reuse();
+    init_search_mirror();
     init_facts();
+    init_result();
+    init_constraint();
     init_groups();
+    init_version();
+    init_window();
     init_kubeconfig();
     init_matrix();
     init_messages();
-    init_probe_again();
-    init_requirement();
-    init_result();
-    init_reuse();
-    init_search_mirror();
     init_upgrade();
-    init_version();
-    init_window();
     plan = planner((facts, messages) => {
       const { settings } = facts;
       const known = facts.clusters.filter(isKnown);
@@ -8706,7 +8627,86 @@ var init_plan = __esm({
   }
 });
 
-// src/policy/choose-for-call.ts
+// src/policy/call/messages.ts
+function runningDefault(problem) {
+  return withOutcome(problem, RUNNING_DEFAULT);
+}
+function runningAnyway(problem, { release }, lastKnown) {
+  const reason = lastKnown ? `, for the cluster's last known version, ${formatVersion(lastKnown.version)}` : " anyway";
+  return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
+}
+function refusedForStrict(problem) {
+  return { ...problem, code: "refused", outcome: REFUSING_FOR_STRICT };
+}
+function kubeconfigChanged(before, now, isSameServer) {
+  const name = (context) => context ? `context ${quote(context)}` : "no context";
+  const elsewhere = isSameServer ? "another namespace" : "another server";
+  return {
+    code: "refused",
+    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
+    outcome: "Refusing to run kubectl.",
+    remedy: "Check the current context, and run the command again."
+  };
+}
+function unknownFlags(flags) {
+  return {
+    code: "usage",
+    cause: "Cannot tell whether this call uses a cluster, or which one: that depends on whether a flag that we do not know takes a value.",
+    remedy: "Write that flag as --flag=value, or a switch as --flag=true.",
+    details: `Unknown flags: ${listOf(flags.map(quote))}.`
+  };
+}
+function unknownCommand(word = "") {
+  return {
+    code: "usage",
+    cause: "Cannot tell which cluster this call uses: it has --server or --cluster, and its command is neither one that we know nor a plugin on PATH.",
+    remedy: "Check the command's name, or select the cluster with --context.",
+    details: `Unknown word: ${quote(word)}.`
+  };
+}
+function noKubectlForQuickCall(hasStep) {
+  return {
+    code: "unavailable",
+    cause: "This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.",
+    remedy: `Run "${hasStep ? "kubectl version --client" : "kubectl-skew install"}" once.`
+  };
+}
+function stepKubectlLost(release, reason) {
+  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
+  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
+}
+function noReaderFits(firstMinor, cluster) {
+  return {
+    code: "empty-window",
+    cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
+    remedy: ""
+  };
+}
+function needsNewerKubectl(firstMinor, reason) {
+  return {
+    ...reason,
+    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
+    remedy: `${reason.remedy} To run the command without kuberc, set KUBERC=off.`.trim()
+  };
+}
+function kubercIsIgnored(firstMinor, reason) {
+  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
+}
+var RUNNING_DEFAULT, REFUSING_FOR_STRICT;
+var init_messages2 = __esm({
+  "src/policy/call/messages.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    init_messages();
+    init_version();
+    init_window();
+    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+    REFUSING_FOR_STRICT = "Refusing to run kubectl, because {strict} is set.";
+  }
+});
+
+// src/policy/call/choose-for-call.ts
 function chooseBest(call, facts, messages) {
   return call.kubercMinor ? chooseWithKuberc(call, call.kubercMinor, facts, messages) : chooseWithoutKuberc(call, facts, messages);
 }
@@ -8769,30 +8769,30 @@ function bestOf(choice, problem) {
 }
 var KUBERC_MINORS_TO_TRY;
 var init_choose_for_call = __esm({
-  "src/policy/choose-for-call.ts"() {
+  "src/policy/call/choose-for-call.ts"() {
     "use strict";
     init_errors();
-    init_call_messages();
     init_choose();
-    init_constraint();
-    init_facts();
-    init_groups();
-    init_messages();
-    init_plan();
     init_probe_again();
     init_requirement();
+    init_facts();
     init_result();
+    init_messages();
+    init_plan();
+    init_constraint();
+    init_groups();
+    init_messages2();
     KUBERC_MINORS_TO_TRY = 6;
   }
 });
 
-// src/policy/plan-any-kubectl.ts
+// src/policy/step/plan-any-kubectl.ts
 function chooseAny(facts, messages) {
   return newestLocal(facts, () => chooseFallback(facts, messages));
 }
 var planAnyKubectl;
 var init_plan_any_kubectl = __esm({
-  "src/policy/plan-any-kubectl.ts"() {
+  "src/policy/step/plan-any-kubectl.ts"() {
     "use strict";
     init_facts();
     init_plan();
@@ -8800,7 +8800,7 @@ var init_plan_any_kubectl = __esm({
   }
 });
 
-// src/policy/default-kubectl.ts
+// src/policy/call/default-kubectl.ts
 function chooseDefault(call, facts, messages) {
   const { kind, stepKubectl, downloadProblem } = call;
   const whyNoMirror = kind === "quick" ? noKubectlForQuickCall(stepKubectl !== void 0) : downloadProblem;
@@ -8836,21 +8836,21 @@ function firstOf({ kubectls: [kubectl] }) {
   return { kubectl };
 }
 var init_default_kubectl = __esm({
-  "src/policy/default-kubectl.ts"() {
+  "src/policy/call/default-kubectl.ts"() {
     "use strict";
-    init_call_messages();
     init_choose();
-    init_constraint();
-    init_facts();
-    init_plan_any_kubectl();
     init_requirement();
-    init_result();
     init_reuse();
+    init_facts();
+    init_result();
+    init_plan_any_kubectl();
+    init_constraint();
     init_version();
+    init_messages2();
   }
 });
 
-// src/policy/plan-call.ts
+// src/policy/call/plan-call.ts
 function planCall(call) {
   return planner((facts, messages) => {
     const mayAskMirror = call.kind !== "quick" && !call.downloadProblem;
@@ -8909,15 +8909,15 @@ function afterKubeconfigChanged(plan2, before, now) {
   return { action: "refuse", problem, cluster: plan2.cluster };
 }
 var init_plan_call = __esm({
-  "src/policy/plan-call.ts"() {
+  "src/policy/call/plan-call.ts"() {
     "use strict";
     init_errors();
-    init_call_messages();
+    init_facts();
+    init_result();
+    init_messages();
     init_choose_for_call();
     init_default_kubectl();
-    init_facts();
-    init_messages();
-    init_result();
+    init_messages2();
   }
 });
 
@@ -10647,8 +10647,8 @@ var init_gather_facts = __esm({
     init_any_kubectl();
     init_target();
     init_call();
-    init_facts();
     init_probe_again();
+    init_facts();
     init_clusters();
     init_probe();
     init_find_route();
@@ -10774,7 +10774,7 @@ var init_read_call = __esm({
     init_errors();
     init_kuberc();
     init_sources();
-    init_call_messages();
+    init_messages2();
     init_files();
     init_host();
     init_call_kind();
@@ -11180,7 +11180,7 @@ var init_check = __esm({
   }
 });
 
-// src/policy/parse-constraint.ts
+// src/policy/versions/parse-constraint.ts
 var parse_constraint_exports = {};
 __export(parse_constraint_exports, {
   parseConstraint: () => parseConstraint
@@ -11229,7 +11229,7 @@ function merge(spans) {
 }
 var import_range;
 var init_parse_constraint = __esm({
-  "src/policy/parse-constraint.ts"() {
+  "src/policy/versions/parse-constraint.ts"() {
     "use strict";
     import_range = __toESM(require_range(), 1);
     init_constraint();
@@ -11263,8 +11263,8 @@ var init_parsers = __esm({
     init_collections();
     init_limits();
     init_url();
-    init_platform();
     init_verification();
+    init_platform();
     init_version();
     init_host();
     init_text();
@@ -11699,8 +11699,8 @@ function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
 var init_settings = __esm({
   "src/settings/settings.ts"() {
     "use strict";
-    init_constraint();
     init_verification();
+    init_constraint();
     init_cache_dir();
     init_mirror_address();
   }
@@ -12238,7 +12238,7 @@ var NO_ANSWER;
 var init_no_answer = __esm({
   "src/dispatch/no-answer.ts"() {
     "use strict";
-    init_call_messages();
+    init_messages2();
     NO_ANSWER = {
       cause: "The dispatcher, which chooses the kubectl, was killed or cannot start",
       remedy: "Check that the runner's Node and the action's folder are still there, and that memory is not short.",
@@ -12540,7 +12540,7 @@ var init_link = __esm({
   }
 });
 
-// src/policy/why-passed-over.ts
+// src/policy/choice/why-passed-over.ts
 function whyPassedOver({ release }, { clusters, releases, kubectls }, { constraint: constraint2, maxSkew, checkLatest }) {
   if (!allows(constraint2, release)) {
     return constraint2.text ? `${describeConstraint(constraint2)} does not allow it.` : "It is a pre-release.";
@@ -12557,10 +12557,10 @@ function whyPassedOver({ release }, { clusters, releases, kubectls }, { constrai
   return `It fits too, but the chosen ${chosen} ranks before it.`;
 }
 var init_why_passed_over = __esm({
-  "src/policy/why-passed-over.ts"() {
+  "src/policy/choice/why-passed-over.ts"() {
     "use strict";
-    init_constraint();
     init_facts();
+    init_constraint();
     init_version();
     init_window();
   }
@@ -12767,11 +12767,11 @@ var init_examine = __esm({
     init_execute();
     init_sources();
     init_ask_in_order();
+    init_why_passed_over();
     init_facts();
     init_messages();
     init_plan();
     init_version();
-    init_why_passed_over();
     init_clusters();
     init_cache_dir();
     init_files();
@@ -13087,17 +13087,17 @@ var init_write_directory = __esm({
   }
 });
 
-// src/policy/plan-sync.ts
+// src/policy/step/plan-sync.ts
 var planSync;
 var init_plan_sync = __esm({
-  "src/policy/plan-sync.ts"() {
+  "src/policy/step/plan-sync.ts"() {
     "use strict";
-    init_facts();
-    init_plan();
     init_requirement();
-    init_result();
     init_search_mirror();
+    init_facts();
+    init_result();
     init_window();
+    init_plan();
     planSync = planner((facts, messages) => {
       const inMode = (mode) => {
         const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
@@ -13189,9 +13189,9 @@ var init_sync = __esm({
     init_directory_mirror();
     init_release_files();
     init_write_directory();
+    init_result();
     init_plan_sync();
     init_platform();
-    init_result();
     init_version();
     init_download_kubectl();
     init_execute();
@@ -13199,16 +13199,16 @@ var init_sync = __esm({
   }
 });
 
-// src/policy/plan-list.ts
+// src/policy/step/plan-list.ts
 var RECENT_MINORS, planRecentReleases, planLocalList;
 var init_plan_list = __esm({
-  "src/policy/plan-list.ts"() {
+  "src/policy/step/plan-list.ts"() {
     "use strict";
     init_choose();
-    init_facts();
     init_requirement();
     init_reuse();
     init_search_mirror();
+    init_facts();
     RECENT_MINORS = 6;
     planRecentReleases = planner((facts, messages) => {
       const latest = latestRelease(facts.mirror);

@@ -469,7 +469,7 @@ var init_files = __esm({
   }
 });
 
-// src/policy/platform.ts
+// src/policy/versions/platform.ts
 function goOs(nodePlatform) {
   return nodePlatform === "win32" ? "windows" : nodePlatform;
 }
@@ -493,7 +493,7 @@ function firstBuild({ os: os2, arch: arch2 }) {
 }
 var GO_ARCHITECTURES, ALIASES, FIRST_BUILDS, ARCHITECTURES;
 var init_platform = __esm({
-  "src/policy/platform.ts"() {
+  "src/policy/versions/platform.ts"() {
     "use strict";
     GO_ARCHITECTURES = {
       x64: "amd64",
@@ -648,7 +648,7 @@ var init_result = __esm({
   }
 });
 
-// src/policy/version.ts
+// src/policy/versions/version.ts
 function parseVersion(text) {
   const [, minor, patch] = VENDOR_VERSION.exec(text) ?? [];
   if (minor === void 0) return void 0;
@@ -704,7 +704,7 @@ function looksLikePreRelease(text) {
 }
 var MAX_MINOR, VENDOR_VERSION, RELEASE;
 var init_version = __esm({
-  "src/policy/version.ts"() {
+  "src/policy/versions/version.ts"() {
     "use strict";
     MAX_MINOR = 999;
     VENDOR_VERSION = /^v?1\.(\d{1,3})(?:\.(\d{1,4}))?(?:$|[-+_~]|(?<=\.\d+\.\d+)\D)/i;
@@ -712,7 +712,7 @@ var init_version = __esm({
   }
 });
 
-// src/policy/verification.ts
+// src/policy/verification/verification.ts
 function checksSignature({ checksum: checksum2, signature }) {
   return checksum2 === void 0 && signature !== "skip";
 }
@@ -822,12 +822,12 @@ function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
 }
 var KUBERNETES_SIGNER, BROKEN_UPSTREAM;
 var init_verification = __esm({
-  "src/policy/verification.ts"() {
+  "src/policy/verification/verification.ts"() {
     "use strict";
     init_errors();
     init_text();
-    init_platform();
     init_result();
+    init_platform();
     init_version();
     KUBERNETES_SIGNER = {
       identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
@@ -2178,7 +2178,7 @@ var require_range = __commonJS({
   }
 });
 
-// src/policy/constraint.ts
+// src/policy/versions/constraint.ts
 function position(minor, patch) {
   return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
 }
@@ -2223,7 +2223,7 @@ function withoutMinors(constraint2, minors) {
 }
 var PATCHES, END, ANY;
 var init_constraint = __esm({
-  "src/policy/constraint.ts"() {
+  "src/policy/versions/constraint.ts"() {
     "use strict";
     init_text();
     init_version();
@@ -2233,7 +2233,7 @@ var init_constraint = __esm({
   }
 });
 
-// src/policy/parse-constraint.ts
+// src/policy/versions/parse-constraint.ts
 var parse_constraint_exports = {};
 __export(parse_constraint_exports, {
   parseConstraint: () => parseConstraint
@@ -2282,7 +2282,7 @@ function merge(spans) {
 }
 var import_range;
 var init_parse_constraint = __esm({
-  "src/policy/parse-constraint.ts"() {
+  "src/policy/versions/parse-constraint.ts"() {
     "use strict";
     import_range = __toESM(require_range(), 1);
     init_constraint();
@@ -2316,8 +2316,8 @@ var init_parsers = __esm({
     init_collections();
     init_limits();
     init_url();
-    init_platform();
     init_verification();
+    init_platform();
     init_version();
     init_host();
     init_text();
@@ -5554,8 +5554,8 @@ var init_local_kubectls = __esm({
     import_node_path13 = require("node:path");
     init_collections();
     init_errors();
-    init_platform();
     init_verification();
+    init_platform();
     init_version();
     init_digest();
     init_files();
@@ -5671,7 +5671,7 @@ var init_deadline = __esm({
   }
 });
 
-// src/policy/failover.ts
+// src/policy/choice/failover.ts
 function asksNextMirror(answer) {
   if (answer.status === "failed")
     return [...ABOUT_THE_MIRROR, ...ABOUT_ONE_RELEASE].includes(answer.problem.code);
@@ -5689,7 +5689,7 @@ function mirrorWorks(answer) {
 }
 var ABOUT_ONE_RELEASE, ABOUT_THE_MIRROR;
 var init_failover = __esm({
-  "src/policy/failover.ts"() {
+  "src/policy/choice/failover.ts"() {
     "use strict";
     init_result();
     ABOUT_ONE_RELEASE = ["forbidden", "release-skipped"];
@@ -7517,33 +7517,7 @@ var init_ask_in_order = __esm({
   }
 });
 
-// src/policy/facts.ts
-function isKnown(cluster) {
-  return "version" in cluster;
-}
-function withRules(facts, rules) {
-  return { ...facts, settings: { ...facts.settings, ...rules } };
-}
-function planner(decide2) {
-  return (facts) => {
-    const messages = { notes: [], warnings: [] };
-    const decided = decide2(facts, messages);
-    const result = orWaitForLatest(decided, facts);
-    return { ...result, notes: messages.notes, warnings: result === decided ? messages.warnings : [] };
-  };
-}
-function orWaitForLatest(result, { mirror: mirror2 }) {
-  const mayStillAnswer = mirror2.latest?.status === "failed" && !mirror2.waitedForLatest;
-  return result.status === "failed" && mayStillAnswer ? pending({ action: "read-latest", isNeeded: true }) : result;
-}
-var init_facts = __esm({
-  "src/policy/facts.ts"() {
-    "use strict";
-    init_result();
-  }
-});
-
-// src/policy/window.ts
+// src/policy/versions/window.ts
 function serversOf(cluster) {
   return [cluster, ...cluster.otherServers ?? []];
 }
@@ -7578,7 +7552,7 @@ function maintainedMinors(newest) {
 }
 var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MAINTAINED_MINORS;
 var init_window = __esm({
-  "src/policy/window.ts"() {
+  "src/policy/versions/window.ts"() {
     "use strict";
     init_constraint();
     LAST_V1ALPHA1_MINOR = 23;
@@ -7591,7 +7565,7 @@ var init_window = __esm({
   }
 });
 
-// src/policy/messages.ts
+// src/policy/step/messages.ts
 function clusterVersions2(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
@@ -7787,7 +7761,7 @@ function stopNotPublished(stop, goal) {
 }
 var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, STOPPING_FOR_STRICT, UPGRADE_NEEDS_CLUSTER;
 var init_messages = __esm({
-  "src/policy/messages.ts"() {
+  "src/policy/step/messages.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -7826,7 +7800,7 @@ var init_messages = __esm({
   }
 });
 
-// src/policy/probe-again.ts
+// src/policy/choice/probe-again.ts
 function withFurtherProbes(clusters, { maxSkew }, messages, choose2) {
   messages.notes.push(...clusters.flatMap(aboutServers));
   const held = { notes: messages.notes, warnings: [] };
@@ -7861,12 +7835,38 @@ function withServers(cluster, answers) {
   return { ...cluster, ...oldest, otherServers, remembered: void 0 };
 }
 var init_probe_again = __esm({
-  "src/policy/probe-again.ts"() {
+  "src/policy/choice/probe-again.ts"() {
     "use strict";
-    init_messages();
     init_result();
+    init_messages();
     init_version();
     init_window();
+  }
+});
+
+// src/policy/facts.ts
+function isKnown(cluster) {
+  return "version" in cluster;
+}
+function withRules(facts, rules) {
+  return { ...facts, settings: { ...facts.settings, ...rules } };
+}
+function planner(decide2) {
+  return (facts) => {
+    const messages = { notes: [], warnings: [] };
+    const decided = decide2(facts, messages);
+    const result = orWaitForLatest(decided, facts);
+    return { ...result, notes: messages.notes, warnings: result === decided ? messages.warnings : [] };
+  };
+}
+function orWaitForLatest(result, { mirror: mirror2 }) {
+  const mayStillAnswer = mirror2.latest?.status === "failed" && !mirror2.waitedForLatest;
+  return result.status === "failed" && mayStillAnswer ? pending({ action: "read-latest", isNeeded: true }) : result;
+}
+var init_facts = __esm({
+  "src/policy/facts.ts"() {
+    "use strict";
+    init_result();
   }
 });
 
@@ -8224,14 +8224,14 @@ var init_execute = __esm({
     init_collections();
     init_errors();
     init_ask_in_order();
-    init_facts();
     init_probe_again();
+    init_facts();
     init_version();
     CONCURRENCY = 8;
   }
 });
 
-// src/policy/call.ts
+// src/policy/call/call.ts
 function kindWithoutContext({ kind, kubercMinor }, hasKubeconfig) {
   return kind === "quick" || kubercMinor && hasKubeconfig ? kind : "no-cluster";
 }
@@ -8240,92 +8240,13 @@ function checksumForCall({ kind, stepKubectl }, isClusterKnown, rules) {
   return applies ? rules.checksum : checksumForAnyKubectl(rules, rules.platform.arch);
 }
 var init_call = __esm({
-  "src/policy/call.ts"() {
+  "src/policy/call/call.ts"() {
     "use strict";
     init_verification();
   }
 });
 
-// src/policy/call-messages.ts
-function runningDefault(problem) {
-  return withOutcome(problem, RUNNING_DEFAULT);
-}
-function runningAnyway(problem, { release }, lastKnown) {
-  const reason = lastKnown ? `, for the cluster's last known version, ${formatVersion(lastKnown.version)}` : " anyway";
-  return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
-}
-function refusedForStrict(problem) {
-  return { ...problem, code: "refused", outcome: REFUSING_FOR_STRICT };
-}
-function kubeconfigChanged(before, now, isSameServer) {
-  const name = (context) => context ? `context ${quote(context)}` : "no context";
-  const elsewhere = isSameServer ? "another namespace" : "another server";
-  return {
-    code: "refused",
-    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
-    outcome: "Refusing to run kubectl.",
-    remedy: "Check the current context, and run the command again."
-  };
-}
-function unknownFlags(flags) {
-  return {
-    code: "usage",
-    cause: "Cannot tell whether this call uses a cluster, or which one: that depends on whether a flag that we do not know takes a value.",
-    remedy: "Write that flag as --flag=value, or a switch as --flag=true.",
-    details: `Unknown flags: ${listOf(flags.map(quote))}.`
-  };
-}
-function unknownCommand(word = "") {
-  return {
-    code: "usage",
-    cause: "Cannot tell which cluster this call uses: it has --server or --cluster, and its command is neither one that we know nor a plugin on PATH.",
-    remedy: "Check the command's name, or select the cluster with --context.",
-    details: `Unknown word: ${quote(word)}.`
-  };
-}
-function noKubectlForQuickCall(hasStep) {
-  return {
-    code: "unavailable",
-    cause: "This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.",
-    remedy: `Run "${hasStep ? "kubectl version --client" : "kubectl-skew install"}" once.`
-  };
-}
-function stepKubectlLost(release, reason) {
-  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
-  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
-}
-function noReaderFits(firstMinor, cluster) {
-  return {
-    code: "empty-window",
-    cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
-    remedy: ""
-  };
-}
-function needsNewerKubectl(firstMinor, reason) {
-  return {
-    ...reason,
-    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
-    remedy: `${reason.remedy} To run the command without kuberc, set KUBERC=off.`.trim()
-  };
-}
-function kubercIsIgnored(firstMinor, reason) {
-  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
-}
-var RUNNING_DEFAULT, REFUSING_FOR_STRICT;
-var init_call_messages = __esm({
-  "src/policy/call-messages.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    init_messages();
-    init_version();
-    init_window();
-    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
-    REFUSING_FOR_STRICT = "Refusing to run kubectl, because {strict} is set.";
-  }
-});
-
-// src/policy/candidates.ts
+// src/policy/choice/candidates.ts
 function downloadOrder(minor, listed, rules) {
   const { constraint: constraint2, patch, clusters } = rules;
   const bounds = patchBounds(constraint2, minor);
@@ -8343,7 +8264,7 @@ function reuseOrder(releases, minors, constraint2) {
   return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
 }
 var init_candidates = __esm({
-  "src/policy/candidates.ts"() {
+  "src/policy/choice/candidates.ts"() {
     "use strict";
     init_collections();
     init_constraint();
@@ -8351,7 +8272,7 @@ var init_candidates = __esm({
   }
 });
 
-// src/policy/reuse.ts
+// src/policy/choice/reuse.ts
 function findLocal({ minors, constraint: constraint2 }, local) {
   const best = (kubectls) => {
     const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint2);
@@ -8389,15 +8310,15 @@ function withDownloads(local, kubectls) {
   return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked } };
 }
 var init_reuse = __esm({
-  "src/policy/reuse.ts"() {
+  "src/policy/choice/reuse.ts"() {
     "use strict";
-    init_candidates();
     init_result();
     init_version();
+    init_candidates();
   }
 });
 
-// src/policy/search-mirror.ts
+// src/policy/choice/search-mirror.ts
 function latestRelease({ latest }) {
   return latest ?? pending({ action: "read-latest" });
 }
@@ -8483,22 +8404,22 @@ function succeed(value, { releases, problem }, { notes, warnings: warnings2 }) {
 }
 var FARTHEST_BOUND;
 var init_search_mirror = __esm({
-  "src/policy/search-mirror.ts"() {
+  "src/policy/choice/search-mirror.ts"() {
     "use strict";
     init_errors();
-    init_candidates();
-    init_constraint();
-    init_messages();
-    init_platform();
     init_result();
-    init_reuse();
+    init_messages();
+    init_constraint();
+    init_platform();
     init_version();
     init_window();
+    init_candidates();
+    init_reuse();
     FARTHEST_BOUND = 60;
   }
 });
 
-// src/policy/choose.ts
+// src/policy/choice/choose.ts
 function choose(requirement, facts, messages) {
   return facts.settings.mode === "install" ? map(reuseOrDownload(requirement, facts, messages), (kubectl) => choiceOf(kubectl, facts)) : map(listReleases(requirement, facts, messages), (releases) => ({ releases, kubectls: [] }));
 }
@@ -8539,18 +8460,42 @@ function unavailable2(requirement, reason, { local, settings }) {
   return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
 }
 var init_choose = __esm({
-  "src/policy/choose.ts"() {
+  "src/policy/choice/choose.ts"() {
     "use strict";
     init_errors();
-    init_messages();
     init_result();
+    init_messages();
+    init_version();
     init_reuse();
     init_search_mirror();
-    init_version();
   }
 });
 
-// src/policy/groups.ts
+// src/policy/choice/requirement.ts
+function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
+  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
+}
+function forVersion({ constraint: constraint2, checkLatest }) {
+  return {
+    minors: allowedMinors(constraint2),
+    constraint: constraint2,
+    checkLatest: checkLatest || !isLimited(constraint2),
+    clusters: [],
+    openEnded: true
+  };
+}
+function forMinors(minors, rules) {
+  return forGroup({ clusters: [], minors }, rules);
+}
+var init_requirement = __esm({
+  "src/policy/choice/requirement.ts"() {
+    "use strict";
+    init_constraint();
+    init_window();
+  }
+});
+
+// src/policy/versions/groups.ts
 function groupClusters(clusters, rules) {
   const { maxSkew, constraint: constraint2 } = rules;
   const together = windowOf(clusters, maxSkew).length > 0;
@@ -8574,15 +8519,15 @@ function groupClusters(clusters, rules) {
   return done(groups);
 }
 var init_groups = __esm({
-  "src/policy/groups.ts"() {
+  "src/policy/versions/groups.ts"() {
     "use strict";
-    init_messages();
     init_result();
+    init_messages();
     init_window();
   }
 });
 
-// src/policy/kubeconfig.ts
+// src/policy/step/kubeconfig.ts
 function worksWithoutCluster({
   constraint: constraint2,
   dispatch
@@ -8591,11 +8536,11 @@ function worksWithoutCluster({
 }
 var EMPTY_KUBECONFIG, MISSING_SECRET;
 var init_kubeconfig = __esm({
-  "src/policy/kubeconfig.ts"() {
+  "src/policy/step/kubeconfig.ts"() {
     "use strict";
     init_errors();
-    init_messages();
     init_result();
+    init_messages();
     EMPTY_KUBECONFIG = {
       code: "no-cluster",
       cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
@@ -8608,7 +8553,7 @@ var init_kubeconfig = __esm({
   }
 });
 
-// src/policy/matrix.ts
+// src/policy/step/matrix.ts
 function matrixOf(clusters, releases, maxSkew) {
   const first = releases[0];
   const ascending = releases.toSorted(compareVersions);
@@ -8638,7 +8583,7 @@ function rowOf(release, cluster) {
   };
 }
 var init_matrix = __esm({
-  "src/policy/matrix.ts"() {
+  "src/policy/step/matrix.ts"() {
     "use strict";
     init_facts();
     init_version();
@@ -8646,31 +8591,7 @@ var init_matrix = __esm({
   }
 });
 
-// src/policy/requirement.ts
-function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
-  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
-}
-function forVersion({ constraint: constraint2, checkLatest }) {
-  return {
-    minors: allowedMinors(constraint2),
-    constraint: constraint2,
-    checkLatest: checkLatest || !isLimited(constraint2),
-    clusters: [],
-    openEnded: true
-  };
-}
-function forMinors(minors, rules) {
-  return forGroup({ clusters: [], minors }, rules);
-}
-var init_requirement = __esm({
-  "src/policy/requirement.ts"() {
-    "use strict";
-    init_constraint();
-    init_window();
-  }
-});
-
-// src/policy/upgrade.ts
+// src/policy/step/upgrade.ts
 function planUpgrade(clusters, goal, mirror2, { notes }) {
   const versions2 = clusters.map(({ version: version2 }) => version2);
   const [oldest] = versions2.toSorted(compareVersions);
@@ -8696,16 +8617,16 @@ function newestOf(minor, mirror2) {
   return map(releasesOf(minor, mirror2), ([newest]) => newest);
 }
 var init_upgrade = __esm({
-  "src/policy/upgrade.ts"() {
+  "src/policy/step/upgrade.ts"() {
     "use strict";
-    init_messages();
-    init_result();
     init_search_mirror();
+    init_result();
     init_version();
+    init_messages();
   }
 });
 
-// src/policy/plan.ts
+// src/policy/step/plan.ts
 function mustFit({ strict, dispatch, mode, asksNoCluster }) {
   return strict && !asksNoCluster && !(dispatch && mode === "install");
 }
@@ -8886,26 +8807,26 @@ function newestLocal(facts, otherwise) {
 }
 var plan;
 var init_plan = __esm({
-  "src/policy/plan.ts"() {
+  "src/policy/step/plan.ts"() {
     "use strict";
     init_collections();
     init_errors();
     init_limits();
     init_choose();
-    init_constraint();
+    init_probe_again();
+    init_requirement();
+    init_reuse();
+    init_search_mirror();
     init_facts();
+    init_result();
+    init_constraint();
     init_groups();
+    init_version();
+    init_window();
     init_kubeconfig();
     init_matrix();
     init_messages();
-    init_probe_again();
-    init_requirement();
-    init_result();
-    init_reuse();
-    init_search_mirror();
     init_upgrade();
-    init_version();
-    init_window();
     plan = planner((facts, messages) => {
       const { settings } = facts;
       const known = facts.clusters.filter(isKnown);
@@ -8934,7 +8855,86 @@ var init_plan = __esm({
   }
 });
 
-// src/policy/choose-for-call.ts
+// src/policy/call/messages.ts
+function runningDefault(problem) {
+  return withOutcome(problem, RUNNING_DEFAULT);
+}
+function runningAnyway(problem, { release }, lastKnown) {
+  const reason = lastKnown ? `, for the cluster's last known version, ${formatVersion(lastKnown.version)}` : " anyway";
+  return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
+}
+function refusedForStrict(problem) {
+  return { ...problem, code: "refused", outcome: REFUSING_FOR_STRICT };
+}
+function kubeconfigChanged(before, now, isSameServer) {
+  const name = (context) => context ? `context ${quote(context)}` : "no context";
+  const elsewhere = isSameServer ? "another namespace" : "another server";
+  return {
+    code: "refused",
+    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
+    outcome: "Refusing to run kubectl.",
+    remedy: "Check the current context, and run the command again."
+  };
+}
+function unknownFlags(flags) {
+  return {
+    code: "usage",
+    cause: "Cannot tell whether this call uses a cluster, or which one: that depends on whether a flag that we do not know takes a value.",
+    remedy: "Write that flag as --flag=value, or a switch as --flag=true.",
+    details: `Unknown flags: ${listOf(flags.map(quote))}.`
+  };
+}
+function unknownCommand(word = "") {
+  return {
+    code: "usage",
+    cause: "Cannot tell which cluster this call uses: it has --server or --cluster, and its command is neither one that we know nor a plugin on PATH.",
+    remedy: "Check the command's name, or select the cluster with --context.",
+    details: `Unknown word: ${quote(word)}.`
+  };
+}
+function noKubectlForQuickCall(hasStep) {
+  return {
+    code: "unavailable",
+    cause: "This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.",
+    remedy: `Run "${hasStep ? "kubectl version --client" : "kubectl-skew install"}" once.`
+  };
+}
+function stepKubectlLost(release, reason) {
+  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
+  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
+}
+function noReaderFits(firstMinor, cluster) {
+  return {
+    code: "empty-window",
+    cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
+    remedy: ""
+  };
+}
+function needsNewerKubectl(firstMinor, reason) {
+  return {
+    ...reason,
+    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
+    remedy: `${reason.remedy} To run the command without kuberc, set KUBERC=off.`.trim()
+  };
+}
+function kubercIsIgnored(firstMinor, reason) {
+  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
+}
+var RUNNING_DEFAULT, REFUSING_FOR_STRICT;
+var init_messages2 = __esm({
+  "src/policy/call/messages.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    init_messages();
+    init_version();
+    init_window();
+    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+    REFUSING_FOR_STRICT = "Refusing to run kubectl, because {strict} is set.";
+  }
+});
+
+// src/policy/call/choose-for-call.ts
 function chooseBest(call, facts, messages) {
   return call.kubercMinor ? chooseWithKuberc(call, call.kubercMinor, facts, messages) : chooseWithoutKuberc(call, facts, messages);
 }
@@ -8997,30 +8997,30 @@ function bestOf(choice, problem) {
 }
 var KUBERC_MINORS_TO_TRY;
 var init_choose_for_call = __esm({
-  "src/policy/choose-for-call.ts"() {
+  "src/policy/call/choose-for-call.ts"() {
     "use strict";
     init_errors();
-    init_call_messages();
     init_choose();
-    init_constraint();
-    init_facts();
-    init_groups();
-    init_messages();
-    init_plan();
     init_probe_again();
     init_requirement();
+    init_facts();
     init_result();
+    init_messages();
+    init_plan();
+    init_constraint();
+    init_groups();
+    init_messages2();
     KUBERC_MINORS_TO_TRY = 6;
   }
 });
 
-// src/policy/plan-any-kubectl.ts
+// src/policy/step/plan-any-kubectl.ts
 function chooseAny(facts, messages) {
   return newestLocal(facts, () => chooseFallback(facts, messages));
 }
 var planAnyKubectl;
 var init_plan_any_kubectl = __esm({
-  "src/policy/plan-any-kubectl.ts"() {
+  "src/policy/step/plan-any-kubectl.ts"() {
     "use strict";
     init_facts();
     init_plan();
@@ -9028,7 +9028,7 @@ var init_plan_any_kubectl = __esm({
   }
 });
 
-// src/policy/default-kubectl.ts
+// src/policy/call/default-kubectl.ts
 function chooseDefault(call, facts, messages) {
   const { kind, stepKubectl, downloadProblem } = call;
   const whyNoMirror = kind === "quick" ? noKubectlForQuickCall(stepKubectl !== void 0) : downloadProblem;
@@ -9064,21 +9064,21 @@ function firstOf({ kubectls: [kubectl] }) {
   return { kubectl };
 }
 var init_default_kubectl = __esm({
-  "src/policy/default-kubectl.ts"() {
+  "src/policy/call/default-kubectl.ts"() {
     "use strict";
-    init_call_messages();
     init_choose();
-    init_constraint();
-    init_facts();
-    init_plan_any_kubectl();
     init_requirement();
-    init_result();
     init_reuse();
+    init_facts();
+    init_result();
+    init_plan_any_kubectl();
+    init_constraint();
     init_version();
+    init_messages2();
   }
 });
 
-// src/policy/plan-call.ts
+// src/policy/call/plan-call.ts
 function planCall(call) {
   return planner((facts, messages) => {
     const mayAskMirror = call.kind !== "quick" && !call.downloadProblem;
@@ -9137,15 +9137,15 @@ function afterKubeconfigChanged(plan2, before, now) {
   return { action: "refuse", problem, cluster: plan2.cluster };
 }
 var init_plan_call = __esm({
-  "src/policy/plan-call.ts"() {
+  "src/policy/call/plan-call.ts"() {
     "use strict";
     init_errors();
-    init_call_messages();
+    init_facts();
+    init_result();
+    init_messages();
     init_choose_for_call();
     init_default_kubectl();
-    init_facts();
-    init_messages();
-    init_result();
+    init_messages2();
   }
 });
 
@@ -10574,8 +10574,8 @@ var init_gather_facts = __esm({
     init_any_kubectl();
     init_target();
     init_call();
-    init_facts();
     init_probe_again();
+    init_facts();
     init_clusters();
     init_probe();
     init_find_route();
@@ -10701,7 +10701,7 @@ var init_read_call = __esm({
     init_errors();
     init_kuberc();
     init_sources();
-    init_call_messages();
+    init_messages2();
     init_files();
     init_host();
     init_call_kind();
@@ -11431,8 +11431,8 @@ var import_node_fs20 = require("node:fs");
 var import_node_path27 = require("node:path");
 
 // src/settings/settings.ts
-init_constraint();
 init_verification();
+init_constraint();
 init_cache_dir();
 init_mirror_address();
 function settingsOf(values, host) {

@@ -1233,7 +1233,7 @@ var init_record = __esm({
   }
 });
 
-// src/policy/platform.ts
+// src/policy/versions/platform.ts
 function goOs(nodePlatform) {
   return nodePlatform === "win32" ? "windows" : nodePlatform;
 }
@@ -1257,7 +1257,7 @@ function firstBuild({ os: os5, arch: arch2 }) {
 }
 var GO_ARCHITECTURES, ALIASES, FIRST_BUILDS, ARCHITECTURES;
 var init_platform = __esm({
-  "src/policy/platform.ts"() {
+  "src/policy/versions/platform.ts"() {
     "use strict";
     GO_ARCHITECTURES = {
       x64: "amd64",
@@ -1277,7 +1277,7 @@ var init_platform = __esm({
   }
 });
 
-// src/policy/version.ts
+// src/policy/versions/version.ts
 function parseVersion(text) {
   const [, minor, patch] = VENDOR_VERSION.exec(text) ?? [];
   if (minor === void 0) return void 0;
@@ -1333,7 +1333,7 @@ function looksLikePreRelease(text) {
 }
 var MAX_MINOR, VENDOR_VERSION, RELEASE;
 var init_version = __esm({
-  "src/policy/version.ts"() {
+  "src/policy/versions/version.ts"() {
     "use strict";
     MAX_MINOR = 999;
     VENDOR_VERSION = /^v?1\.(\d{1,3})(?:\.(\d{1,4}))?(?:$|[-+_~]|(?<=\.\d+\.\d+)\D)/i;
@@ -1504,7 +1504,7 @@ var init_url = __esm({
   }
 });
 
-// src/policy/constraint.ts
+// src/policy/versions/constraint.ts
 function position(minor, patch) {
   return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
 }
@@ -1549,7 +1549,7 @@ function withoutMinors(constraint2, minors) {
 }
 var PATCHES, END, ANY;
 var init_constraint = __esm({
-  "src/policy/constraint.ts"() {
+  "src/policy/versions/constraint.ts"() {
     "use strict";
     init_text();
     init_version();
@@ -1794,7 +1794,7 @@ var init_result = __esm({
   }
 });
 
-// src/policy/verification.ts
+// src/policy/verification/verification.ts
 function checksSignature({ checksum: checksum2, signature }) {
   return checksum2 === void 0 && signature !== "skip";
 }
@@ -1907,12 +1907,12 @@ function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
 }
 var KUBERNETES_SIGNER, BROKEN_UPSTREAM;
 var init_verification = __esm({
-  "src/policy/verification.ts"() {
+  "src/policy/verification/verification.ts"() {
     "use strict";
     init_errors();
     init_text();
-    init_platform();
     init_result();
+    init_platform();
     init_version();
     KUBERNETES_SIGNER = {
       identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
@@ -3395,7 +3395,7 @@ var require_range = __commonJS({
   }
 });
 
-// src/policy/parse-constraint.ts
+// src/policy/versions/parse-constraint.ts
 var parse_constraint_exports = {};
 __export(parse_constraint_exports, {
   parseConstraint: () => parseConstraint
@@ -3444,7 +3444,7 @@ function merge(spans) {
 }
 var import_range;
 var init_parse_constraint = __esm({
-  "src/policy/parse-constraint.ts"() {
+  "src/policy/versions/parse-constraint.ts"() {
     "use strict";
     import_range = __toESM(require_range(), 1);
     init_constraint();
@@ -3478,8 +3478,8 @@ var init_parsers = __esm({
     init_collections();
     init_limits();
     init_url();
-    init_platform();
     init_verification();
+    init_platform();
     init_version();
     init_host();
     init_text();
@@ -7679,10 +7679,10 @@ function exportKubeconfig(config, currentContext, host) {
 init_errors();
 init_url();
 
-// src/policy/later-steps.ts
+// src/policy/step/later-steps.ts
 init_constraint();
 
-// src/policy/messages.ts
+// src/policy/step/messages.ts
 init_collections();
 init_errors();
 init_limits();
@@ -7691,7 +7691,7 @@ init_constraint();
 init_platform();
 init_version();
 
-// src/policy/window.ts
+// src/policy/versions/window.ts
 init_constraint();
 var LAST_V1ALPHA1_MINOR = 23;
 var FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
@@ -7733,7 +7733,7 @@ function maintainedMinors(newest) {
   return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
 }
 
-// src/policy/messages.ts
+// src/policy/step/messages.ts
 var SHOWN_FAILURES = 5;
 var SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
 var versions = (list) => listOf(unique(list.map(formatVersion)));
@@ -7954,7 +7954,7 @@ function stopNotPublished(stop, goal) {
   };
 }
 
-// src/policy/later-steps.ts
+// src/policy/step/later-steps.ts
 function noticeForLaterSteps(chosen, later, { dispatch }) {
   if (later && chosen.servers.includes(later.server)) return void 0;
   const goesTo = later ? `goes to ${nameOfContext(later.context)} (${later.server})` : "has no cluster";
@@ -8265,7 +8265,7 @@ init_collections();
 init_errors();
 init_limits();
 
-// src/policy/kubeconfig.ts
+// src/policy/step/kubeconfig.ts
 init_errors();
 init_result();
 var EMPTY_KUBECONFIG = {
@@ -8591,8 +8591,8 @@ function isAzureTokenForAnotherMirror(inputs, given) {
 }
 
 // src/settings/settings.ts
-init_constraint();
 init_verification();
+init_constraint();
 init_cache_dir();
 init_mirror_address();
 function settingsOf(values, host) {
@@ -8644,16 +8644,21 @@ init_values();
 // src/setup.ts
 init_collections();
 
-// src/policy/plan.ts
+// src/policy/step/plan.ts
 init_collections();
 init_errors();
 init_limits();
 
-// src/policy/choose.ts
+// src/policy/choice/choose.ts
 init_errors();
 init_result();
+init_version();
 
-// src/policy/candidates.ts
+// src/policy/choice/reuse.ts
+init_result();
+init_version();
+
+// src/policy/choice/candidates.ts
 init_collections();
 init_constraint();
 init_version();
@@ -8674,9 +8679,7 @@ function reuseOrder(releases, minors, constraint2) {
   return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
 }
 
-// src/policy/reuse.ts
-init_result();
-init_version();
+// src/policy/choice/reuse.ts
 function findLocal({ minors, constraint: constraint2 }, local) {
   const best = (kubectls) => {
     const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint2);
@@ -8710,11 +8713,11 @@ function withDownloads(local, kubectls) {
   return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked } };
 }
 
-// src/policy/search-mirror.ts
+// src/policy/choice/search-mirror.ts
 init_errors();
+init_result();
 init_constraint();
 init_platform();
-init_result();
 init_version();
 var FARTHEST_BOUND = 60;
 function latestRelease({ latest }) {
@@ -8801,8 +8804,7 @@ function succeed(value, { releases, problem }, { notes, warnings }) {
   return done(value);
 }
 
-// src/policy/choose.ts
-init_version();
+// src/policy/choice/choose.ts
 function choose(requirement, facts, messages) {
   return facts.settings.mode === "install" ? map(reuseOrDownload(requirement, facts, messages), (kubectl) => choiceOf(kubectl, facts)) : map(listReleases(requirement, facts, messages), (releases) => ({ releases, kubectls: [] }));
 }
@@ -8843,66 +8845,7 @@ function unavailable2(requirement, reason, { local, settings }) {
   return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
 }
 
-// src/policy/plan.ts
-init_constraint();
-
-// src/policy/groups.ts
-init_result();
-function groupClusters(clusters, rules) {
-  const { maxSkew, constraint: constraint2 } = rules;
-  const together = windowOf(clusters, maxSkew).length > 0;
-  for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
-    if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
-    return failed(emptyWindow(part, windowOf(part, maxSkew), rules));
-  }
-  let waiting2 = clusters.map((cluster) => ({
-    cluster,
-    minors: rankedWindow([cluster], maxSkew, constraint2)
-  }));
-  const groups = [];
-  while (waiting2.length > 0) {
-    const pivot = Math.min(...waiting2.map(({ minors }) => Math.max(...minors)));
-    const members = waiting2.filter(({ minors }) => minors.includes(pivot)).map(({ cluster }) => cluster);
-    const group = { clusters: members, minors: rankedWindow(members, maxSkew, constraint2) };
-    if (members[0] === clusters[0]) groups.unshift(group);
-    else groups.push(group);
-    waiting2 = waiting2.filter(({ minors }) => !minors.includes(pivot));
-  }
-  return done(groups);
-}
-
-// src/policy/matrix.ts
-init_version();
-function matrixOf(clusters, releases, maxSkew) {
-  const first = releases[0];
-  const ascending = releases.toSorted(compareVersions);
-  const known = clusters.filter(isKnown);
-  if (known.length === 0) return { rows: ascending.map((release) => rowOf(release)), supported: "unknown" };
-  const rows = known.flatMap((cluster) => {
-    const fitting = ascending.filter(({ minor }) => supports(minor, cluster, maxSkew));
-    return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
-  });
-  const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
-  return { rows, supported: known.length === clusters.length ? `${fits}` : "unknown" };
-}
-function fleetMatrix(clusters, releases, maxSkew) {
-  const rows = clusters.map((cluster, index) => {
-    const release = releases[index];
-    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
-    return { ...rowOf(release, cluster), supported };
-  });
-  const fits = rows.every(({ supported }) => supported === "true");
-  return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
-}
-function rowOf(release, cluster) {
-  return {
-    "kubectl-version": formatVersion(release),
-    "cluster-version": cluster && isKnown(cluster) ? formatVersion(cluster.version) : "",
-    context: cluster?.context ?? ""
-  };
-}
-
-// src/policy/probe-again.ts
+// src/policy/choice/probe-again.ts
 init_result();
 init_version();
 function withFurtherProbes(clusters, { maxSkew }, messages, choose2) {
@@ -8939,7 +8882,7 @@ function withServers(cluster, answers) {
   return { ...cluster, ...oldest, otherServers, remembered: void 0 };
 }
 
-// src/policy/requirement.ts
+// src/policy/choice/requirement.ts
 init_constraint();
 function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
   return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
@@ -8957,10 +8900,70 @@ function forMinors(minors, rules) {
   return forGroup({ clusters: [], minors }, rules);
 }
 
-// src/policy/plan.ts
+// src/policy/step/plan.ts
 init_result();
+init_constraint();
 
-// src/policy/upgrade.ts
+// src/policy/versions/groups.ts
+init_result();
+function groupClusters(clusters, rules) {
+  const { maxSkew, constraint: constraint2 } = rules;
+  const together = windowOf(clusters, maxSkew).length > 0;
+  for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
+    if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
+    return failed(emptyWindow(part, windowOf(part, maxSkew), rules));
+  }
+  let waiting2 = clusters.map((cluster) => ({
+    cluster,
+    minors: rankedWindow([cluster], maxSkew, constraint2)
+  }));
+  const groups = [];
+  while (waiting2.length > 0) {
+    const pivot = Math.min(...waiting2.map(({ minors }) => Math.max(...minors)));
+    const members = waiting2.filter(({ minors }) => minors.includes(pivot)).map(({ cluster }) => cluster);
+    const group = { clusters: members, minors: rankedWindow(members, maxSkew, constraint2) };
+    if (members[0] === clusters[0]) groups.unshift(group);
+    else groups.push(group);
+    waiting2 = waiting2.filter(({ minors }) => !minors.includes(pivot));
+  }
+  return done(groups);
+}
+
+// src/policy/step/plan.ts
+init_version();
+
+// src/policy/step/matrix.ts
+init_version();
+function matrixOf(clusters, releases, maxSkew) {
+  const first = releases[0];
+  const ascending = releases.toSorted(compareVersions);
+  const known = clusters.filter(isKnown);
+  if (known.length === 0) return { rows: ascending.map((release) => rowOf(release)), supported: "unknown" };
+  const rows = known.flatMap((cluster) => {
+    const fitting = ascending.filter(({ minor }) => supports(minor, cluster, maxSkew));
+    return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
+  });
+  const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
+  return { rows, supported: known.length === clusters.length ? `${fits}` : "unknown" };
+}
+function fleetMatrix(clusters, releases, maxSkew) {
+  const rows = clusters.map((cluster, index) => {
+    const release = releases[index];
+    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
+    return { ...rowOf(release, cluster), supported };
+  });
+  const fits = rows.every(({ supported }) => supported === "true");
+  return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
+}
+function rowOf(release, cluster) {
+  return {
+    "kubectl-version": formatVersion(release),
+    "cluster-version": cluster && isKnown(cluster) ? formatVersion(cluster.version) : "",
+    context: cluster?.context ?? ""
+  };
+}
+
+// src/policy/step/upgrade.ts
 init_result();
 init_version();
 function planUpgrade(clusters, goal, mirror2, { notes }) {
@@ -8988,8 +8991,7 @@ function newestOf(minor, mirror2) {
   return map(releasesOf(minor, mirror2), ([newest]) => newest);
 }
 
-// src/policy/plan.ts
-init_version();
+// src/policy/step/plan.ts
 var plan = planner((facts, messages) => {
   const { settings } = facts;
   const known = facts.clusters.filter(isKnown);
@@ -9194,7 +9196,7 @@ function newestLocal(facts, otherwise) {
   return local.value ? done(choiceOf(local.value, facts)) : otherwise();
 }
 
-// src/policy/plan-any-kubectl.ts
+// src/policy/step/plan-any-kubectl.ts
 var planAnyKubectl = planner(chooseAny);
 function chooseAny(facts, messages) {
   return newestLocal(facts, () => chooseFallback(facts, messages));
@@ -9208,8 +9210,8 @@ var import_node_fs14 = require("node:fs");
 var import_node_path20 = require("node:path");
 init_collections();
 init_errors();
-init_platform();
 init_verification();
+init_platform();
 init_version();
 init_digest();
 init_files();
@@ -9316,7 +9318,7 @@ init_collections();
 init_errors();
 init_deadline();
 
-// src/policy/failover.ts
+// src/policy/choice/failover.ts
 init_result();
 var ABOUT_ONE_RELEASE = ["forbidden", "release-skipped"];
 var ABOUT_THE_MIRROR = ["mirror", "mirror-down", "mirror-unreachable"];
@@ -10303,7 +10305,7 @@ var import_node_path28 = require("node:path");
 init_errors();
 init_exit();
 
-// src/policy/call-messages.ts
+// src/policy/call/messages.ts
 init_errors();
 init_text();
 init_version();

@@ -208,14 +208,14 @@ var LIMITS = {
   matrixRows: 256
 };
 
-// src/policy/version.ts
+// src/policy/versions/version.ts
 var MAX_MINOR = 999;
 
-// src/policy/constraint.ts
+// src/policy/versions/constraint.ts
 var PATCHES = 1e5;
 var END = (MAX_MINOR + 1) * PATCHES;
 
-// src/policy/platform.ts
+// src/policy/versions/platform.ts
 var GO_ARCHITECTURES = {
   x64: "amd64",
   arm64: "arm64",
@@ -226,7 +226,7 @@ var GO_ARCHITECTURES = {
 };
 var ARCHITECTURES = Object.values(GO_ARCHITECTURES);
 
-// src/policy/call-messages.ts
+// src/policy/call/messages.ts
 var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
 
 // src/dispatch/no-answer.ts

@@ -3,7 +3,7 @@ import { anyKubectl } from './install/any-kubectl.ts';
 import { createExecutor } from './install/execute.ts';
 import type { Log } from './log.ts';
 import type { Kubectl } from './policy/kubectl.ts';
-import { type Decision, plan } from './policy/plan.ts';
+import { type Decision, plan } from './policy/step/plan.ts';
 import { type FoundClusters, findClusters } from './probe/clusters.ts';
 import { logClusters, logDecision } from './report/log-results.ts';
 import type { Settings } from './settings/settings.ts';

@@ -1,9 +1,9 @@
 // The rule of docs/dispatch.md, with no server. support/planner.js explains a situation.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checksumForCall, kindWithoutContext } from '../../src/policy/call.ts';
-import { afterKubeconfigChanged, planCall } from '../../src/policy/plan-call.ts';
-import { formatVersion, parseVersion } from '../../src/policy/version.ts';
+import { checksumForCall, kindWithoutContext } from '../../src/policy/call/call.ts';
+import { afterKubeconfigChanged, planCall } from '../../src/policy/call/plan-call.ts';
+import { formatVersion, parseVersion } from '../../src/policy/versions/version.ts';
 import { kubectlOf, simulate } from '../support/planner.js';
 import { holdsAsync } from '../support/property.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import semver from 'semver';
 import { expect, test } from 'vitest';
-import { allows } from '../../src/policy/constraint.ts';
-import { parseConstraint } from '../../src/policy/parse-constraint.ts';
+import { allows } from '../../src/policy/versions/constraint.ts';
+import { parseConstraint } from '../../src/policy/versions/parse-constraint.ts';
 import { holds, minor, patch, UNIVERSE } from '../support/property.js';
 
 const version = fc

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { asksNextMirror, combineAnswers } from '../../src/policy/failover.ts';
+import { asksNextMirror, combineAnswers } from '../../src/policy/choice/failover.ts';
 import { done, failed } from '../../src/policy/result.ts';
 
 const ANSWERS = { has: done('it'), lists: done(['it']), lacks: done(undefined), empty: done([]) };

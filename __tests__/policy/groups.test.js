@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { downloadOrder, reuseOrder } from '../../src/policy/candidates.ts';
-import { ANY, allows } from '../../src/policy/constraint.ts';
-import { groupClusters } from '../../src/policy/groups.ts';
-import { parseConstraint } from '../../src/policy/parse-constraint.ts';
+import { downloadOrder, reuseOrder } from '../../src/policy/choice/candidates.ts';
+import { ANY, allows } from '../../src/policy/versions/constraint.ts';
+import { groupClusters } from '../../src/policy/versions/groups.ts';
+import { parseConstraint } from '../../src/policy/versions/parse-constraint.ts';
 import { holds, minor, release, UNIVERSE } from '../support/property.js';
 
 const MINORS = [...new Set(UNIVERSE.map((each) => each.minor))];

@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest';
-import { skipsClosedFolder, skipsDamagedKubeconfig, useInsteadOfEmpty } from '../../src/policy/kubeconfig.ts';
+import {
+  skipsClosedFolder,
+  skipsDamagedKubeconfig,
+  useInsteadOfEmpty,
+} from '../../src/policy/step/kubeconfig.ts';
 import {
   adviceForLaterLogin,
   endOfEarlierDispatch,
   noticeForLaterSteps,
-} from '../../src/policy/later-steps.ts';
+} from '../../src/policy/step/later-steps.ts';
 
 const DEFAULTS = {
   constraint: { text: '' },

@@ -7,7 +7,7 @@ import {
   goOs,
   parseArchitecture,
   parsePlatform,
-} from '../../src/policy/platform.ts';
+} from '../../src/policy/versions/platform.ts';
 
 test.for([
   ['amd64', 'x64 X64 x86_64'],

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { planAnyKubectl } from '../../src/policy/plan-any-kubectl.ts';
-import { planLocalList, planRecentReleases } from '../../src/policy/plan-list.ts';
-import { planSync } from '../../src/policy/plan-sync.ts';
-import { formatVersion } from '../../src/policy/version.ts';
+import { planAnyKubectl } from '../../src/policy/step/plan-any-kubectl.ts';
+import { planLocalList, planRecentReleases } from '../../src/policy/step/plan-list.ts';
+import { planSync } from '../../src/policy/step/plan-sync.ts';
+import { formatVersion } from '../../src/policy/versions/version.ts';
 import { render } from '../../src/render.ts';
 import { RULES } from '../cases/rules.js';
 import { outcomeOf, simulate } from '../support/planner.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatVersion } from '../../src/policy/version.ts';
+import { formatVersion } from '../../src/policy/versions/version.ts';
 import { simulate } from '../support/planner.js';
 import { holdsAsync, minor, release, UNIVERSE } from '../support/property.js';
 

@@ -9,7 +9,7 @@ import {
   verifyDownload,
   weakest,
   whyNotReusable,
-} from '../../src/policy/verification.ts';
+} from '../../src/policy/verification/verification.ts';
 import { render } from '../../src/render.ts';
 
 const RELEASE = { minor: 35, patch: 0 };

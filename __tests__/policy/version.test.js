@@ -8,7 +8,7 @@ import {
   parseVersion,
   stableReleases,
   versionOfReply,
-} from '../../src/policy/version.ts';
+} from '../../src/policy/versions/version.ts';
 import { holds, minor, release } from '../support/property.js';
 
 const suffix = fc.oneof(

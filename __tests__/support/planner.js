@@ -1,11 +1,16 @@
 // Runs the planner and the executor against a machine, a mirror and clusters that exist only as data.
 import { Failure } from '../../src/errors.ts';
 import { createExecutor } from '../../src/install/execute.ts';
-import { ANY } from '../../src/policy/constraint.ts';
-import { parseConstraint } from '../../src/policy/parse-constraint.ts';
-import { plan } from '../../src/policy/plan.ts';
 import { done, failed } from '../../src/policy/result.ts';
-import { formatVersion, parseRelease, parseVersion, stableReleases } from '../../src/policy/version.ts';
+import { plan } from '../../src/policy/step/plan.ts';
+import { ANY } from '../../src/policy/versions/constraint.ts';
+import { parseConstraint } from '../../src/policy/versions/parse-constraint.ts';
+import {
+  formatVersion,
+  parseRelease,
+  parseVersion,
+  stableReleases,
+} from '../../src/policy/versions/version.ts';
 
 const PUBLISHED =
   '1.22.17 1.23.17 1.29.0 1.29.15 1.30.14 1.31.0 1.31.9 1.32.0 1.32.3 1.33.0 1.33.5 1.33.7 1.33.8 1.33.9 1.34.0 1.34.5 1.35.0 1.35.2';

@@ -6,7 +6,7 @@ import { exportKubeconfig } from '../kubeconfig/export.ts';
 import { checkLaterSteps } from '../kubeconfig/later-steps.ts';
 import { isPod } from '../kubeconfig/sources.ts';
 import { createLog, type Log } from '../log.ts';
-import { adviceForLaterLogin, endOfEarlierDispatch } from '../policy/later-steps.ts';
+import { adviceForLaterLogin, endOfEarlierDispatch } from '../policy/step/later-steps.ts';
 import { outputsOf } from '../report/outputs.ts';
 import { progressLines } from '../report/progress.ts';
 import { checkSettings } from '../settings/check.ts';

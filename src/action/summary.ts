@@ -1,9 +1,9 @@
 import { unique } from '../collections.ts';
 import type { Log } from '../log.ts';
 import { isKnown } from '../policy/facts.ts';
-import type { Decision } from '../policy/plan.ts';
-import { compareVersions, formatMinors, formatVersion, type Release } from '../policy/version.ts';
-import { MAINTAINED_MINORS, reportedVersions, supports, windowOf } from '../policy/window.ts';
+import type { Decision } from '../policy/step/plan.ts';
+import { compareVersions, formatMinors, formatVersion, type Release } from '../policy/versions/version.ts';
+import { MAINTAINED_MINORS, reportedVersions, supports, windowOf } from '../policy/versions/window.ts';
 import { listOf } from '../text.ts';
 import { type Annotation, paragraphs, table } from './html.ts';
 

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { isFields, parseJsonObject } from '../collections.ts';
 import { codeOf, messageOf } from '../errors.ts';
-import { type Release, releaseOfBuild } from '../policy/version.ts';
+import { type Release, releaseOfBuild } from '../policy/versions/version.ts';
 import { chunksOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { run } from '../system/run.ts';

@@ -5,15 +5,15 @@ import { bestEffort } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { LocalCheck } from '../policy/facts.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
-import { goArch } from '../policy/platform.ts';
 import {
   checkReportedVersion,
   mayReuseSystemKubectl,
   mayReuseUnverified,
   verificationOf,
   whyNotReusable,
-} from '../policy/verification.ts';
-import { formatVersion, parseRelease } from '../policy/version.ts';
+} from '../policy/verification/verification.ts';
+import { goArch } from '../policy/versions/platform.ts';
+import { formatVersion, parseRelease } from '../policy/versions/version.ts';
 import type { Settings } from '../settings/settings.ts';
 import { hashFile } from '../system/digest.ts';
 import { isAllowed, isFile, namesIn } from '../system/files.ts';

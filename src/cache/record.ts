@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { bestEffort } from '../errors.ts';
-import type { Evidence } from '../policy/verification.ts';
+import type { Evidence } from '../policy/verification/verification.ts';
 import { hashFile } from '../system/digest.ts';
 import { isFile, readJson, statOf } from '../system/files.ts';
 import { writeJson } from '../system/replace-file.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { once } from '../collections.ts';
 import { bestEffort, codeOf, failure, isDiskFull } from '../errors.ts';
 import { LIMITS, overLimit } from '../limits.ts';
-import type { Digest } from '../policy/verification.ts';
+import type { Digest } from '../policy/verification/verification.ts';
 import { checkDigest, hashFile, updateFromFile } from '../system/digest.ts';
 import { onProcessEnd } from '../system/exit.ts';
 import { giveToRunner } from '../system/owner.ts';

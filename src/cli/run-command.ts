@@ -8,9 +8,9 @@ import { link, linkByMinor, removeOwnKubectl, warnIfNotOnPath } from '../install
 import { syncPlatform } from '../install/sync.ts';
 import type { Log } from '../log.ts';
 import { listBinaries, warnOfGaps } from '../mirror/write-directory.ts';
-import { planLocalList, planRecentReleases } from '../policy/plan-list.ts';
-import { formatPlatform, parsePlatform } from '../policy/platform.ts';
-import { compareVersions, formatMinor, formatVersion, parseRelease } from '../policy/version.ts';
+import { planLocalList, planRecentReleases } from '../policy/step/plan-list.ts';
+import { formatPlatform, parsePlatform } from '../policy/versions/platform.ts';
+import { compareVersions, formatMinor, formatVersion, parseRelease } from '../policy/versions/version.ts';
 import { findClusters } from '../probe/clusters.ts';
 import { logClusters, warnIfUnverified } from '../report/log-results.ts';
 import { outputsOf } from '../report/outputs.ts';

@@ -1,5 +1,5 @@
 // Tells from a call's arguments whether kubectl will use a cluster.
-import type { CallKind } from '../policy/call.ts';
+import type { CallKind } from '../policy/call/call.ts';
 import type { Host } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';
 import { ROOT } from './command-table.ts';

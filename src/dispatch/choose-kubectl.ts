@@ -1,4 +1,4 @@
-import { formatVersion } from '../policy/version.ts';
+import { formatVersion } from '../policy/versions/version.ts';
 import { quote } from '../text.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import type { Outcome } from './outcome.ts';

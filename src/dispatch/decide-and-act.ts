@@ -1,9 +1,9 @@
 // For a call with no remembered choice: gathers the facts, lets src/policy plan, and carries the plan out.
 import { cachePath, ourCaches } from '../cache/cache.ts';
 import { createExecutor } from '../install/execute.ts';
-import { type CallFacts, checksumForCall, type Destination } from '../policy/call.ts';
-import { afterKubeconfigChanged, type CallPlan, planCall } from '../policy/plan-call.ts';
-import { reportedVersions } from '../policy/window.ts';
+import { type CallFacts, checksumForCall, type Destination } from '../policy/call/call.ts';
+import { afterKubeconfigChanged, type CallPlan, planCall } from '../policy/call/plan-call.ts';
+import { reportedVersions } from '../policy/versions/window.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import { findRoute } from './find-route.ts';
 import { type Gathered, gatherFacts } from './gather-facts.ts';

@@ -4,7 +4,7 @@ import { namesOf, type Overrides } from '../kubeconfig/connection.ts';
 import { type Kubeconfig, loadKubeconfig } from '../kubeconfig/load.ts';
 import { isPod, sourcesOf } from '../kubeconfig/sources.ts';
 import type { Log } from '../log.ts';
-import type { Destination } from '../policy/call.ts';
+import type { Destination } from '../policy/call/call.ts';
 import { isNotUtf8, statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import type { Lookup } from './read-call.ts';

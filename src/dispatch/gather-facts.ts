@@ -2,10 +2,10 @@
 import { Failure, problemOf } from '../errors.ts';
 import { anyKubectl } from '../install/any-kubectl.ts';
 import { type Target, targetOf } from '../kubeconfig/target.ts';
-import { type CallFacts, type Destination, kindWithoutContext } from '../policy/call.ts';
+import { type CallFacts, type Destination, kindWithoutContext } from '../policy/call/call.ts';
+import { withServers } from '../policy/choice/probe-again.ts';
 import { isKnown, type ProbeResult } from '../policy/facts.ts';
-import { withServers } from '../policy/probe-again.ts';
-import type { Cluster, Server } from '../policy/window.ts';
+import type { Cluster, Server } from '../policy/versions/window.ts';
 import { probeCluster } from '../probe/clusters.ts';
 import type { ProbeOptions } from '../probe/plugin.ts';
 import { createProbe, type Probe, sampleServers } from '../probe/probe.ts';

@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { bestEffort } from '../errors.ts';
 import type { Connection } from '../kubeconfig/connection.ts';
-import type { Cluster } from '../policy/window.ts';
+import type { Cluster } from '../policy/versions/window.ts';
 import { makeFallbackCacheDir } from '../system/cache-dir.ts';
 import { makeDirectory, mayWriteTo, namesIn, readJson, statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { bestEffort, type Problem } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
-import { formatVersion } from '../policy/version.ts';
+import { formatVersion } from '../policy/versions/version.ts';
 import { writeJson } from '../system/replace-file.ts';
 import { fileNameOf } from './memory.ts';
 import type { Outcome } from './outcome.ts';

@@ -9,7 +9,7 @@ import { openSources, type Sources } from '../install/execute.ts';
 import type { Log } from '../log.ts';
 import type { Mirror } from '../mirror/mirror.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
-import { compareVersions, formatVersion, type Release } from '../policy/version.ts';
+import { compareVersions, formatVersion, type Release } from '../policy/versions/version.ts';
 import { onProcessEnd } from '../system/exit.ts';
 import { makeDirectory, statOf } from '../system/files.ts';
 import type { Dispatcher } from './dispatcher.ts';

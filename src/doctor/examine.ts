@@ -9,12 +9,12 @@ import { createExecutor, openSources, type Sources } from '../install/execute.ts
 import { isPod } from '../kubeconfig/sources.ts';
 import type { Log } from '../log.ts';
 import { openMirrors } from '../mirror/ask-in-order.ts';
+import { whyPassedOver } from '../policy/choice/why-passed-over.ts';
 import { isKnown, type LocalCheck, type ProbeResult } from '../policy/facts.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
-import { nameOfContext } from '../policy/messages.ts';
-import { type Decision, plan } from '../policy/plan.ts';
-import { formatVersion, type Release } from '../policy/version.ts';
-import { whyPassedOver } from '../policy/why-passed-over.ts';
+import { nameOfContext } from '../policy/step/messages.ts';
+import { type Decision, plan } from '../policy/step/plan.ts';
+import { formatVersion, type Release } from '../policy/versions/version.ts';
 import { type FoundClusters, findClusters } from '../probe/clusters.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';

@@ -1,7 +1,7 @@
 import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
-import { planAnyKubectl } from '../policy/plan-any-kubectl.ts';
-import { checksumForAnyKubectl } from '../policy/verification.ts';
+import { planAnyKubectl } from '../policy/step/plan-any-kubectl.ts';
+import { checksumForAnyKubectl } from '../policy/verification/verification.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 import { createExecutor } from './execute.ts';

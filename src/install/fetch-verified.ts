@@ -10,8 +10,8 @@ import {
   checksSignature,
   type Evidence,
   verifyDownload,
-} from '../policy/verification.ts';
-import { formatVersion, type Release } from '../policy/version.ts';
+} from '../policy/verification/verification.ts';
+import { formatVersion, type Release } from '../policy/versions/version.ts';
 import type { Settings } from '../settings/settings.ts';
 import { corrupt } from '../system/digest.ts';
 import { startOf } from '../system/files.ts';

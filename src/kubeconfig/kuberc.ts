@@ -2,7 +2,7 @@ import { join, normalize } from 'node:path';
 import { type Fields, isFields } from '../collections.ts';
 import { bestEffort, type Failure, failure, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
-import { FIRST_KUBERC_MINORS } from '../policy/window.ts';
+import { FIRST_KUBERC_MINORS } from '../policy/versions/window.ts';
 import { isFile, readText } from '../system/files.ts';
 import { type Host, pathAsOpened, resolvePath } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';

@@ -1,7 +1,7 @@
 import { bestEffort } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { displayUrl } from '../net/url.ts';
-import { type ContextAndServer, noticeForLaterSteps } from '../policy/later-steps.ts';
+import { type ContextAndServer, noticeForLaterSteps } from '../policy/step/later-steps.ts';
 import type { Settings } from '../settings/settings.ts';
 import { isFile } from '../system/files.ts';
 import type { Host } from '../system/host.ts';

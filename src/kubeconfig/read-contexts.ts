@@ -6,7 +6,7 @@ import {
   skipsClosedFolder,
   skipsDamagedKubeconfig,
   useInsteadOfEmpty,
-} from '../policy/kubeconfig.ts';
+} from '../policy/step/kubeconfig.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 import { listOf } from '../text.ts';

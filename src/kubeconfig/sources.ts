@@ -3,7 +3,7 @@ import { unique } from '../collections.ts';
 import { failure, type Problem } from '../errors.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import type { MissingCluster } from '../policy/facts.ts';
-import { MISSING_SECRET } from '../policy/kubeconfig.ts';
+import { MISSING_SECRET } from '../policy/step/kubeconfig.ts';
 import { decodeText, isFile, isNotUtf8, mayExist, statOf } from '../system/files.ts';
 import { type Host, homeOf, pathAsOpened, resolvePath, splitPaths } from '../system/host.ts';
 import { listOf, quote, splitList } from '../text.ts';

@@ -2,7 +2,7 @@ import { once } from '../collections.ts';
 import { failure, type Problem, problemOf, withOutcome } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { deadlineIn } from '../net/deadline.ts';
-import { asksNextMirror, combineAnswers } from '../policy/failover.ts';
+import { asksNextMirror, combineAnswers } from '../policy/choice/failover.ts';
 import { done, failed, type Settled } from '../policy/result.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';

@@ -1,5 +1,5 @@
 import { failure } from '../errors.ts';
-import type { Digest } from '../policy/verification.ts';
+import type { Digest } from '../policy/verification/verification.ts';
 import { corrupt } from '../system/digest.ts';
 import { ifForbidden, type ReleaseFiles } from './release-files.ts';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { codeOf, Failure, failure } from '../errors.ts';
-import { formatPlatform } from '../policy/platform.ts';
-import { parseRelease, type Release, stableReleases } from '../policy/version.ts';
+import { formatPlatform } from '../policy/versions/platform.ts';
+import { parseRelease, type Release, stableReleases } from '../policy/versions/version.ts';
 import { chunksOf, isFile, namesIn, readText, statOf } from '../system/files.ts';
 import { fileMirror } from './file-mirror.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';

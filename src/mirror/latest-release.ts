@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { once } from '../collections.ts';
 import { Failure, failure } from '../errors.ts';
-import type { Release } from '../policy/version.ts';
+import type { Release } from '../policy/versions/version.ts';
 import { seconds } from '../text.ts';
 import { SHORT_WAIT_MS } from './time-limits.ts';
 

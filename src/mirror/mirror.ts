@@ -2,8 +2,8 @@ import type { TempFile } from '../cache/temp-file.ts';
 import type { Log } from '../log.ts';
 import type { Deadline } from '../net/deadline.ts';
 import type { Latest } from '../policy/facts.ts';
-import type { Platform } from '../policy/platform.ts';
-import type { Release } from '../policy/version.ts';
+import type { Platform } from '../policy/versions/platform.ts';
+import type { Release } from '../policy/versions/version.ts';
 import type { Host } from '../system/host.ts';
 
 /** Where releases come from, for one platform. */

@@ -1,7 +1,7 @@
 import type { TempFile } from '../cache/temp-file.ts';
 import { type Failure, hasCode } from '../errors.ts';
-import { executableName, formatPlatform, type Platform } from '../policy/platform.ts';
-import { formatVersion, type Release } from '../policy/version.ts';
+import { executableName, formatPlatform, type Platform } from '../policy/versions/platform.ts';
+import { formatVersion, type Release } from '../policy/versions/version.ts';
 
 /** A folder that is laid out like dl.k8s.io/release. Paths are relative to that folder. */
 export interface ReleaseFiles {

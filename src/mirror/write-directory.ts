@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { unique } from '../collections.ts';
 import { bestEffort } from '../errors.ts';
 import type { Log } from '../log.ts';
-import { formatPlatform, parsePlatform } from '../policy/platform.ts';
+import { formatPlatform, parsePlatform } from '../policy/versions/platform.ts';
 import {
   compareVersions,
   formatMinor,
@@ -12,7 +12,7 @@ import {
   newestFirst,
   parseRelease,
   type Release,
-} from '../policy/version.ts';
+} from '../policy/versions/version.ts';
 import { isFile, makeDirectory, namesIn, readText } from '../system/files.ts';
 import { removeAbandonedFiles, replaceFile } from '../system/replace-file.ts';
 import { listOf } from '../text.ts';

@@ -1,11 +1,11 @@
 import type { Problem } from '../errors.ts';
-import type { PatchRule } from './candidates.ts';
-import type { Constraint } from './constraint.ts';
+import type { PatchRule } from './choice/candidates.ts';
 import type { Kubectl } from './kubectl.ts';
-import type { Platform } from './platform.ts';
 import { type Messages, type Plan, pending, type Result } from './result.ts';
-import type { Release, Version } from './version.ts';
-import type { Cluster } from './window.ts';
+import type { Constraint } from './versions/constraint.ts';
+import type { Platform } from './versions/platform.ts';
+import type { Release, Version } from './versions/version.ts';
+import type { Cluster } from './versions/window.ts';
 
 /**
  * Everything that a plan is made from. At first it has only what needs no request and runs no program. Each step

@@ -1,4 +1,4 @@
-import type { Release } from './version.ts';
+import type { Release } from './versions/version.ts';
 
 /** A kubectl on this machine. */
 export interface Kubectl {

@@ -1,6 +1,6 @@
 import type { Problem } from '../errors.ts';
 import type { Kubectl } from './kubectl.ts';
-import type { Release } from './version.ts';
+import type { Release } from './versions/version.ts';
 
 /** A piece of I/O whose result a plan needs. */
 export type Step =

@@ -6,8 +6,8 @@ import { type ChosenKubeconfig, readContexts } from '../kubeconfig/read-contexts
 import type { Target } from '../kubeconfig/target.ts';
 import type { Log } from '../log.ts';
 import { isKnown, type MissingCluster, type ProbeResult } from '../policy/facts.ts';
-import { nothingToExport, refusalOfEmptyKubeconfig } from '../policy/kubeconfig.ts';
-import type { Server } from '../policy/window.ts';
+import { nothingToExport, refusalOfEmptyKubeconfig } from '../policy/step/kubeconfig.ts';
+import type { Server } from '../policy/versions/window.ts';
 import type { Settings } from '../settings/settings.ts';
 import { type Host, homeOf } from '../system/host.ts';
 import { diagnose, refusedCredentials } from './diagnosis.ts';

@@ -1,8 +1,8 @@
 import type { Log } from '../log.ts';
 import { isKnown, type ProbeResult } from '../policy/facts.ts';
 import type { Verified } from '../policy/kubectl.ts';
-import type { Decision } from '../policy/plan.ts';
-import { formatVersion } from '../policy/version.ts';
+import type { Decision } from '../policy/step/plan.ts';
+import { formatVersion } from '../policy/versions/version.ts';
 import type { Settings } from '../settings/settings.ts';
 import { quote } from '../text.ts';
 import { versionsOf } from './outputs.ts';

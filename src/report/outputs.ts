@@ -1,7 +1,7 @@
 import { isKnown } from '../policy/facts.ts';
-import type { Decision } from '../policy/plan.ts';
-import { weakest } from '../policy/verification.ts';
-import { compareVersions, formatVersion, type Release } from '../policy/version.ts';
+import type { Decision } from '../policy/step/plan.ts';
+import { weakest } from '../policy/verification/verification.ts';
+import { compareVersions, formatVersion, type Release } from '../policy/versions/version.ts';
 
 /** The outputs, by their public names. `path` is where the front end has put the chosen kubectl. */
 export function outputsOf(decision: Decision, path: string): Record<string, unknown> {

@@ -3,11 +3,11 @@ import type { Failure } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log.ts';
 import { isHeaderValue } from '../net/url.ts';
-import type { Constraint } from '../policy/constraint.ts';
-import { ARCHITECTURES, parseArchitecture } from '../policy/platform.ts';
-import { type Digest, KUBERNETES_SIGNER, type Signer } from '../policy/verification.ts';
-import { looksLikePreRelease, parseVersion, type Version } from '../policy/version.ts';
-import type { Cluster } from '../policy/window.ts';
+import { type Digest, KUBERNETES_SIGNER, type Signer } from '../policy/verification/verification.ts';
+import type { Constraint } from '../policy/versions/constraint.ts';
+import { ARCHITECTURES, parseArchitecture } from '../policy/versions/platform.ts';
+import { looksLikePreRelease, parseVersion, type Version } from '../policy/versions/version.ts';
+import type { Cluster } from '../policy/versions/window.ts';
 import { type Host, resolvePath, splitPaths } from '../system/host.ts';
 import { splitList } from '../text.ts';
 
@@ -141,7 +141,7 @@ export const constraint: Parser<Promise<Constraint>> = async (value) => {
   if (text.length > LONGEST_CONSTRAINT) {
     throw refuse(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
   }
-  const parsed = (await import('../policy/parse-constraint.ts')).parseConstraint(text);
+  const parsed = (await import('../policy/versions/parse-constraint.ts')).parseConstraint(text);
   if (!parsed) throw refuse('is not a version or a constraint', examples);
   if (parsed.spans.length === 0) {
     throw refuse('allows no Kubernetes release', examples + distributionHint(text));

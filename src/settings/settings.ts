@@ -1,8 +1,8 @@
-import { ANY } from '../policy/constraint.ts';
 import type { Rules } from '../policy/facts.ts';
-import type { KubeconfigRules } from '../policy/kubeconfig.ts';
-import { KUBERNETES_SIGNER, type VerificationRules } from '../policy/verification.ts';
-import type { Cluster } from '../policy/window.ts';
+import type { KubeconfigRules } from '../policy/step/kubeconfig.ts';
+import { KUBERNETES_SIGNER, type VerificationRules } from '../policy/verification/verification.ts';
+import { ANY } from '../policy/versions/constraint.ts';
+import type { Cluster } from '../policy/versions/window.ts';
 import { type CacheLocation, locateCache } from '../system/cache-dir.ts';
 import type { Host } from '../system/host.ts';
 import type { SettingValues } from './definitions.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type Failure, failure } from '../errors.ts';
-import type { Digest } from '../policy/verification.ts';
+import type { Digest } from '../policy/verification/verification.ts';
 import { chunksOf } from './files.ts';
 
 export type Algorithm = Digest['algorithm'];

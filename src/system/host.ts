@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import { bestEffort } from '../errors.ts';
-import { goOs, type Platform } from '../policy/platform.ts';
+import { goOs, type Platform } from '../policy/versions/platform.ts';
 import { makeDirectory, stampOf } from './files.ts';
 import { giveToRunner } from './owner.ts';
 

@@ -1,15 +1,15 @@
 // The rule of docs/dispatch.md. A call that uses a cluster runs a kubectl that fits the version which the server gave
 // in the last five minutes. Otherwise the call has a problem, which is a warning, or under `strict` a refusal.
-import { type Problem, withRelated } from '../errors.ts';
+import { type Problem, withRelated } from '../../errors.ts';
+import { type Facts, isKnown, planner, withRules } from '../facts.ts';
+import type { Kubectl } from '../kubectl.ts';
+import { done, type Messages, type Plan, type Result } from '../result.ts';
+import { withFailedFallback, withRenewalCommand } from '../step/messages.ts';
+import type { Cluster } from '../versions/window.ts';
 import type { CallFacts, Destination } from './call.ts';
-import * as message from './call-messages.ts';
 import { type BestKubectl, chooseBest } from './choose-for-call.ts';
 import { chooseDefault } from './default-kubectl.ts';
-import { type Facts, isKnown, planner, withRules } from './facts.ts';
-import type { Kubectl } from './kubectl.ts';
-import { withFailedFallback, withRenewalCommand } from './messages.ts';
-import { done, type Messages, type Plan, type Result } from './result.ts';
-import type { Cluster } from './window.ts';
+import * as message from './messages.ts';
 
 export type Verdict =
   { action: 'run'; kubectl: Kubectl; warning?: Problem } | { action: 'refuse'; problem: Problem };

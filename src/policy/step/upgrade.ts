@@ -1,9 +1,9 @@
-import type { MirrorFacts } from './facts.ts';
+import { lookUp, releasesOf } from '../choice/search-mirror.ts';
+import type { MirrorFacts } from '../facts.ts';
+import { all, done, failed, type Messages, map, type Result } from '../result.ts';
+import { compareVersions, formatVersion, type Release, type Version } from '../versions/version.ts';
+import type { Cluster } from '../versions/window.ts';
 import * as message from './messages.ts';
-import { all, done, failed, type Messages, map, type Result } from './result.ts';
-import { lookUp, releasesOf } from './search-mirror.ts';
-import { compareVersions, formatVersion, type Release, type Version } from './version.ts';
-import type { Cluster } from './window.ts';
 
 /**
  * The releases that an upgrade of `clusters` stops at: the newest patch of each minor, from the oldest cluster's

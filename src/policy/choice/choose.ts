@@ -1,12 +1,12 @@
-import { type Problem, withOutcome } from '../errors.ts';
-import type { Facts } from './facts.ts';
-import type { Kubectl } from './kubectl.ts';
-import * as message from './messages.ts';
+import { type Problem, withOutcome } from '../../errors.ts';
+import type { Facts } from '../facts.ts';
+import type { Kubectl } from '../kubectl.ts';
+import { all, done, failed, type Messages, map, type Result } from '../result.ts';
+import * as message from '../step/messages.ts';
+import { formatVersion, type Release } from '../versions/version.ts';
 import type { Requirement } from './requirement.ts';
-import { all, done, failed, type Messages, map, type Result } from './result.ts';
 import { findLocal, listLocal } from './reuse.ts';
 import { bestPublished, downloadBest, listPublished } from './search-mirror.ts';
-import { formatVersion, type Release } from './version.ts';
 
 /** What was chosen. The first item of each list is the release that plain `kubectl` will run. */
 export interface Choice {

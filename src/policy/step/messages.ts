@@ -1,13 +1,13 @@
 // The wording of the planner's errors and longer warnings.
-import { unique } from '../collections.ts';
-import { type Problem, withLead, withOutcome, withRelated } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
-import { listOf, quote } from '../text.ts';
-import { type Constraint, describeConstraint, isLimited } from './constraint.ts';
-import type { Facts, MirrorFacts, MissingCluster, Rules } from './facts.ts';
-import type { Kubectl } from './kubectl.ts';
-import { firstBuild, formatPlatform, type Platform } from './platform.ts';
-import type { Requirement } from './requirement.ts';
+import { unique } from '../../collections.ts';
+import { type Problem, withLead, withOutcome, withRelated } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
+import { listOf, quote } from '../../text.ts';
+import type { Requirement } from '../choice/requirement.ts';
+import type { Facts, MirrorFacts, MissingCluster, Rules } from '../facts.ts';
+import type { Kubectl } from '../kubectl.ts';
+import { type Constraint, describeConstraint, isLimited } from '../versions/constraint.ts';
+import { firstBuild, formatPlatform, type Platform } from '../versions/platform.ts';
 import {
   formatMinor,
   formatMinors,
@@ -15,7 +15,7 @@ import {
   newestFirst,
   type Release,
   type Version,
-} from './version.ts';
+} from '../versions/version.ts';
 import {
   type Cluster,
   type Group,
@@ -23,7 +23,7 @@ import {
   reportedVersions,
   serversOf,
   serverVersions,
-} from './window.ts';
+} from '../versions/window.ts';
 
 const SHOWN_FAILURES = 5;
 const SKIP_THE_PROBE = 'To choose without a probe, set {cluster-version}.';

@@ -1,8 +1,8 @@
 // What is known about a dispatched call, before its kubectl is chosen. plan-call.ts decides from this.
-import type { Problem } from '../errors.ts';
-import type { Rules } from './facts.ts';
-import type { Kubectl } from './kubectl.ts';
-import { checksumForAnyKubectl, type VerificationRules } from './verification.ts';
+import type { Problem } from '../../errors.ts';
+import type { Rules } from '../facts.ts';
+import type { Kubectl } from '../kubectl.ts';
+import { checksumForAnyKubectl, type VerificationRules } from '../verification/verification.ts';
 
 export type CallKind =
   /** The command makes requests to the cluster, as `kubectl get pods` does. */

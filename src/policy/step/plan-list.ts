@@ -1,11 +1,11 @@
 // Plans for `kubectl-skew list`.
-import { listReleases } from './choose.ts';
-import { planner } from './facts.ts';
-import { forMinors, forVersion } from './requirement.ts';
-import type { Result } from './result.ts';
-import { listLocal } from './reuse.ts';
-import { latestRelease } from './search-mirror.ts';
-import type { Release } from './version.ts';
+import { listReleases } from '../choice/choose.ts';
+import { forMinors, forVersion } from '../choice/requirement.ts';
+import { listLocal } from '../choice/reuse.ts';
+import { latestRelease } from '../choice/search-mirror.ts';
+import { planner } from '../facts.ts';
+import type { Result } from '../result.ts';
+import type { Release } from '../versions/version.ts';
 
 /** How many minors `kubectl-skew list --remote` shows. */
 const RECENT_MINORS = 6;

@@ -1,6 +1,6 @@
 // Several mirrors are asked one question in order. The planner sees one answer.
-import type { ProblemCode } from '../errors.ts';
-import { failed, type Settled } from './result.ts';
+import type { ProblemCode } from '../../errors.ts';
+import { failed, type Settled } from '../result.ts';
 
 /** Problems with one file or one release. The mirror itself works. */
 const ABOUT_ONE_RELEASE: ProblemCode[] = ['forbidden', 'release-skipped'];

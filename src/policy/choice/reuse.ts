@@ -1,9 +1,9 @@
+import type { LocalFacts } from '../facts.ts';
+import type { Kubectl } from '../kubectl.ts';
+import { all, done, map, pending, type Result } from '../result.ts';
+import { compareVersions } from '../versions/version.ts';
 import { reuseOrder } from './candidates.ts';
-import type { LocalFacts } from './facts.ts';
-import type { Kubectl } from './kubectl.ts';
 import type { Requirement } from './requirement.ts';
-import { all, done, map, pending, type Result } from './result.ts';
-import { compareVersions } from './version.ts';
 
 /** The best-ranked kubectl on this machine that meets the requirement and is usable. */
 export function findLocal(

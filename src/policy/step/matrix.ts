@@ -1,6 +1,6 @@
-import { isKnown, type ProbeResult } from './facts.ts';
-import { compareVersions, formatVersion, type Release } from './version.ts';
-import { supports } from './window.ts';
+import { isKnown, type ProbeResult } from '../facts.ts';
+import { compareVersions, formatVersion, type Release } from '../versions/version.ts';
+import { supports } from '../versions/window.ts';
 
 export interface Row {
   'kubectl-version': string;

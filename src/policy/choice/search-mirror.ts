@@ -1,15 +1,15 @@
-import { type Problem, withOutcome } from '../errors.ts';
+import { type Problem, withOutcome } from '../../errors.ts';
+import type { Facts, Latest, MirrorFacts } from '../facts.ts';
+import type { Kubectl } from '../kubectl.ts';
+import { all, done, failed, type Messages, map, pending, type Result } from '../result.ts';
+import * as message from '../step/messages.ts';
+import { exactly, isLimited } from '../versions/constraint.ts';
+import { firstBuild } from '../versions/platform.ts';
+import { formatVersion, MAX_MINOR, newestFirst, type Release } from '../versions/version.ts';
+import { MAINTAINED_MINORS } from '../versions/window.ts';
 import { downloadOrder } from './candidates.ts';
-import { exactly, isLimited } from './constraint.ts';
-import type { Facts, Latest, MirrorFacts } from './facts.ts';
-import type { Kubectl } from './kubectl.ts';
-import * as message from './messages.ts';
-import { firstBuild } from './platform.ts';
 import type { Requirement } from './requirement.ts';
-import { all, done, failed, type Messages, map, pending, type Result } from './result.ts';
 import { findLocal } from './reuse.ts';
-import { formatVersion, MAX_MINOR, newestFirst, type Release } from './version.ts';
-import { MAINTAINED_MINORS } from './window.ts';
 
 /**
  * Without stable.txt, we search a range from its highest minor down. A range that ends above this minor would take

@@ -1,7 +1,7 @@
-import { allowedMinors, type Constraint, isLimited } from './constraint.ts';
-import type { Rules } from './facts.ts';
-import type { Version } from './version.ts';
-import { type Group, serverVersions } from './window.ts';
+import type { Rules } from '../facts.ts';
+import { allowedMinors, type Constraint, isLimited } from '../versions/constraint.ts';
+import type { Version } from '../versions/version.ts';
+import { type Group, serverVersions } from '../versions/window.ts';
 
 /** The conditions that one kubectl has to meet. */
 export interface Requirement {

@@ -1,4 +1,4 @@
-import { quote } from '../text.ts';
+import { quote } from '../../text.ts';
 import { compareVersions, MAX_MINOR, type Release } from './version.ts';
 
 /** A range of stable releases, as numbers from `position`. `from` is included, and `to` is not. */

@@ -1,10 +1,10 @@
 // The wording of a dispatched call's warnings and refusals.
-import { type Problem, withLead, withOutcome } from '../errors.ts';
-import { listOf, quote } from '../text.ts';
-import type { Kubectl } from './kubectl.ts';
-import { versions } from './messages.ts';
-import { formatMinor, formatVersion, type Release } from './version.ts';
-import { type Cluster, serverVersions } from './window.ts';
+import { type Problem, withLead, withOutcome } from '../../errors.ts';
+import { listOf, quote } from '../../text.ts';
+import type { Kubectl } from '../kubectl.ts';
+import { versions } from '../step/messages.ts';
+import { formatMinor, formatVersion, type Release } from '../versions/version.ts';
+import { type Cluster, serverVersions } from '../versions/window.ts';
 
 export const RUNNING_DEFAULT = 'Running the default kubectl, which may not fit the cluster.';
 export const REFUSING_FOR_STRICT = 'Refusing to run kubectl, because {strict} is set.';

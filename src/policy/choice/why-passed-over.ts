@@ -1,9 +1,9 @@
-import { allows, describeConstraint } from './constraint.ts';
-import { isKnown, type Rules } from './facts.ts';
-import type { Kubectl } from './kubectl.ts';
-import type { Decision } from './plan.ts';
-import { formatMinors, formatVersion, type Release } from './version.ts';
-import { supports, windowOf } from './window.ts';
+import { isKnown, type Rules } from '../facts.ts';
+import type { Kubectl } from '../kubectl.ts';
+import type { Decision } from '../step/plan.ts';
+import { allows, describeConstraint } from '../versions/constraint.ts';
+import { formatMinors, formatVersion, type Release } from '../versions/version.ts';
+import { supports, windowOf } from '../versions/window.ts';
 
 /** Explains, for `doctor`, why a usable local kubectl was not chosen. This function decides nothing. */
 export function whyPassedOver(

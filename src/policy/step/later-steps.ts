@@ -1,7 +1,7 @@
 // What to tell the user if the job's later steps will not get the cluster or the kubectl that the user expects.
-import type { Problem } from '../errors.ts';
-import { isLimited } from './constraint.ts';
-import type { Rules } from './facts.ts';
+import type { Problem } from '../../errors.ts';
+import type { Rules } from '../facts.ts';
+import { isLimited } from '../versions/constraint.ts';
 import { nameOfContext } from './messages.ts';
 
 /** A context, and the address of its cluster. */

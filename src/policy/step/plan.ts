@@ -1,23 +1,23 @@
 // Facts in, plan out. The rules of docs/choosing.md, from the usual case down to the last fallback.
-import { once } from '../collections.ts';
-import { type Problem, withOutcome } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
-import { type Choice, choiceOf, choose, listReleases, unavailable } from './choose.ts';
-import { describeConstraint, isLimited, withoutMinors } from './constraint.ts';
-import { type Facts, isKnown, type ProbeResult, planner, type Rules } from './facts.ts';
-import { groupClusters } from './groups.ts';
+import { once } from '../../collections.ts';
+import { type Problem, withOutcome } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
+import { type Choice, choiceOf, choose, listReleases, unavailable } from '../choice/choose.ts';
+import { withFurtherProbes } from '../choice/probe-again.ts';
+import { forGroup, forMinors, forVersion } from '../choice/requirement.ts';
+import { findLocal, withDownloads } from '../choice/reuse.ts';
+import { latestRelease } from '../choice/search-mirror.ts';
+import { type Facts, isKnown, type ProbeResult, planner, type Rules } from '../facts.ts';
+import type { Kubectl } from '../kubectl.ts';
+import { all, done, failed, type Messages, map, type Result } from '../result.ts';
+import { describeConstraint, isLimited, withoutMinors } from '../versions/constraint.ts';
+import { groupClusters } from '../versions/groups.ts';
+import { formatVersion, type Release } from '../versions/version.ts';
+import { type Cluster, type Group, maintainedMinors, windowOf } from '../versions/window.ts';
 import { worksWithoutCluster } from './kubeconfig.ts';
-import type { Kubectl } from './kubectl.ts';
 import { fleetMatrix, type Matrix, matrixOf } from './matrix.ts';
 import * as message from './messages.ts';
-import { withFurtherProbes } from './probe-again.ts';
-import { forGroup, forMinors, forVersion } from './requirement.ts';
-import { all, done, failed, type Messages, map, type Result } from './result.ts';
-import { findLocal, withDownloads } from './reuse.ts';
-import { latestRelease } from './search-mirror.ts';
 import { planUpgrade } from './upgrade.ts';
-import { formatVersion, type Release } from './version.ts';
-import { type Cluster, type Group, maintainedMinors, windowOf } from './window.ts';
 
 export interface Decision extends Choice, Matrix {
   /** The probed or stated clusters, then the stops of the upgrade. */

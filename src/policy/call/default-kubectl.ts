@@ -1,16 +1,16 @@
 // The default kubectl, which a call runs if it needs no cluster, or if there is no better kubectl.
-import type { Problem } from '../errors.ts';
+import type { Problem } from '../../errors.ts';
+import { type Choice, choose } from '../choice/choose.ts';
+import { forMinors } from '../choice/requirement.ts';
+import { ifUsable } from '../choice/reuse.ts';
+import { type Facts, orWaitForLatest, withRules } from '../facts.ts';
+import type { Kubectl } from '../kubectl.ts';
+import { done, failed, type Messages, map, type Result } from '../result.ts';
+import { chooseAny } from '../step/plan-any-kubectl.ts';
+import { exactly } from '../versions/constraint.ts';
+import { formatVersion } from '../versions/version.ts';
 import type { CallFacts } from './call.ts';
-import { noKubectlForQuickCall, stepKubectlLost } from './call-messages.ts';
-import { type Choice, choose } from './choose.ts';
-import { exactly } from './constraint.ts';
-import { type Facts, orWaitForLatest, withRules } from './facts.ts';
-import type { Kubectl } from './kubectl.ts';
-import { chooseAny } from './plan-any-kubectl.ts';
-import { forMinors } from './requirement.ts';
-import { done, failed, type Messages, map, type Result } from './result.ts';
-import { ifUsable } from './reuse.ts';
-import { formatVersion } from './version.ts';
+import { noKubectlForQuickCall, stepKubectlLost } from './messages.ts';
 
 export interface DefaultKubectl {
   kubectl: Kubectl;

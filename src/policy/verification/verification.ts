@@ -1,11 +1,11 @@
 // When a kubectl counts as verified, and how.
-import { type Problem, withOutcome } from '../errors.ts';
-import { because, quote } from '../text.ts';
-import type { Constraint } from './constraint.ts';
-import type { Verified } from './kubectl.ts';
-import { formatPlatform, type Platform } from './platform.ts';
-import { done, failed, type Messages, type Plan, type Settled } from './result.ts';
-import { compareVersions, formatVersion, type Release } from './version.ts';
+import { type Problem, withOutcome } from '../../errors.ts';
+import { because, quote } from '../../text.ts';
+import type { Verified } from '../kubectl.ts';
+import { done, failed, type Messages, type Plan, type Settled } from '../result.ts';
+import type { Constraint } from '../versions/constraint.ts';
+import { formatPlatform, type Platform } from '../versions/platform.ts';
+import { compareVersions, formatVersion, type Release } from '../versions/version.ts';
 
 export interface Signer {
   identity: string;

@@ -1,17 +1,17 @@
 // Finds the best kubectl for one dispatched call. plan-call.ts then decides whether that kubectl is good enough.
-import { type Problem, withRelated } from '../errors.ts';
+import { type Problem, withRelated } from '../../errors.ts';
+import { type Choice, choose } from '../choice/choose.ts';
+import { withFurtherProbes } from '../choice/probe-again.ts';
+import { forMinors } from '../choice/requirement.ts';
+import { type Facts, isKnown, withRules } from '../facts.ts';
+import type { Kubectl } from '../kubectl.ts';
+import { done, failed, type Messages, map, type Result } from '../result.ts';
+import { remedyWhenUnsupported } from '../step/messages.ts';
+import { chooseForGroup, chooseUnsupported } from '../step/plan.ts';
+import { allowedMinors, describeConstraint } from '../versions/constraint.ts';
+import { groupClusters } from '../versions/groups.ts';
 import type { CallFacts } from './call.ts';
-import { kubercIsIgnored, needsNewerKubectl, noReaderFits } from './call-messages.ts';
-import { type Choice, choose } from './choose.ts';
-import { allowedMinors, describeConstraint } from './constraint.ts';
-import { type Facts, isKnown, withRules } from './facts.ts';
-import { groupClusters } from './groups.ts';
-import type { Kubectl } from './kubectl.ts';
-import { remedyWhenUnsupported } from './messages.ts';
-import { chooseForGroup, chooseUnsupported } from './plan.ts';
-import { withFurtherProbes } from './probe-again.ts';
-import { forMinors } from './requirement.ts';
-import { done, failed, type Messages, map, type Result } from './result.ts';
+import { kubercIsIgnored, needsNewerKubectl, noReaderFits } from './messages.ts';
 
 export interface BestKubectl {
   /** Absent: there is no better kubectl than the default. */

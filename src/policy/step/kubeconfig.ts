@@ -1,8 +1,8 @@
 // The rules for a kubeconfig that is empty, damaged or missing.
-import { type Problem, withOutcome } from '../errors.ts';
-import type { Rules } from './facts.ts';
+import { type Problem, withOutcome } from '../../errors.ts';
+import type { Rules } from '../facts.ts';
+import { done, failed, type Settled } from '../result.ts';
 import { NO_FALLBACK, nameOfContext, STOPPING_FOR_STRICT } from './messages.ts';
-import { done, failed, type Settled } from './result.ts';
 
 export interface KubeconfigRules extends Pick<Rules, 'constraint' | 'dispatch' | 'fallback' | 'strict'> {
   /** The `kubeconfig` setting. Absent: the files that kubectl reads by default. */

@@ -1,11 +1,12 @@
 // During an upgrade, a control plane has servers of two minors behind one address. A single probe sees only one
 // server.
+
+import type { Rules } from '../facts.ts';
+import { type Messages, pending, type Result } from '../result.ts';
+import { aboutServers } from '../step/messages.ts';
+import { compareVersions, formatVersion } from '../versions/version.ts';
+import { type Cluster, type Server, supports } from '../versions/window.ts';
 import type { Choice } from './choose.ts';
-import type { Rules } from './facts.ts';
-import { aboutServers } from './messages.ts';
-import { type Messages, pending, type Result } from './result.ts';
-import { compareVersions, formatVersion } from './version.ts';
-import { type Cluster, type Server, supports } from './window.ts';
 
 /**
  * Makes a choice for `clusters`, but asks for further probes first if a second server, of another minor, could change

@@ -1,8 +1,8 @@
 // For work that needs no cluster: a credential plugin that is kubectl itself, or a dispatched call's default.
-import type { Choice } from './choose.ts';
-import { type Facts, planner } from './facts.ts';
+import type { Choice } from '../choice/choose.ts';
+import { type Facts, planner } from '../facts.ts';
+import type { Messages, Result } from '../result.ts';
 import { chooseFallback, newestLocal } from './plan.ts';
-import type { Messages, Result } from './result.ts';
 
 export const planAnyKubectl = planner(chooseAny);
 

@@ -1,7 +1,7 @@
-import { unique } from '../collections.ts';
-import { allows, type Constraint, patchBounds } from './constraint.ts';
-import type { Kubectl } from './kubectl.ts';
-import { compareVersions, type Release, type Version } from './version.ts';
+import { unique } from '../../collections.ts';
+import type { Kubectl } from '../kubectl.ts';
+import { allows, type Constraint, patchBounds } from '../versions/constraint.ts';
+import { compareVersions, type Release, type Version } from '../versions/version.ts';
 
 export type PatchRule = 'latest' | 'cluster' | 'zero';
 

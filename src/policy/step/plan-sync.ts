@@ -1,10 +1,10 @@
-import { isKnown, planner, type Rules } from './facts.ts';
+import { forGroup } from '../choice/requirement.ts';
+import { bestPublished } from '../choice/search-mirror.ts';
+import { isKnown, planner, type Rules } from '../facts.ts';
+import { map, type Result } from '../result.ts';
+import type { Release } from '../versions/version.ts';
+import { rankedWindow } from '../versions/window.ts';
 import { plan } from './plan.ts';
-import { forGroup } from './requirement.ts';
-import { map, type Result } from './result.ts';
-import { bestPublished } from './search-mirror.ts';
-import type { Release } from './version.ts';
-import { rankedWindow } from './window.ts';
 
 /**
  * The releases that `sync` copies. With no cluster: the newest release of each minor that `version` allows. With
