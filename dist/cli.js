@@ -558,10 +558,10 @@ var init_which = __esm({
   }
 });
 
-// src/dispatch/kubectl-commands.json
+// src/dispatch/arguments/kubectl-commands.json
 var kubectl_commands_default;
 var init_kubectl_commands = __esm({
-  "src/dispatch/kubectl-commands.json"() {
+  "src/dispatch/arguments/kubectl-commands.json"() {
     kubectl_commands_default = {
       "": {
         switches: "disable-compression insecure-skip-tls-verify match-server-version warnings-as-errors",
@@ -962,7 +962,7 @@ var init_kubectl_commands = __esm({
   }
 });
 
-// src/dispatch/command-table.ts
+// src/dispatch/arguments/command-table.ts
 function subcommandOf(parent, word) {
   for (const [command, { aliases }] of ROWS) {
     const words = command.split(" ");
@@ -989,7 +989,7 @@ function wordsOf(list) {
 }
 var ROWS, ROOT;
 var init_command_table = __esm({
-  "src/dispatch/command-table.ts"() {
+  "src/dispatch/arguments/command-table.ts"() {
     "use strict";
     init_kubectl_commands();
     ROWS = new Map(Object.entries(kubectl_commands_default));
@@ -997,7 +997,7 @@ var init_command_table = __esm({
   }
 });
 
-// src/dispatch/parse-arguments.ts
+// src/dispatch/arguments/parse-arguments.ts
 function findCommand(parent, args, assumed) {
   const at = indexOfFirstWord(args, flagsOf(parent), assumed);
   const nextWord = args[at];
@@ -1045,14 +1045,14 @@ function normalize(longFlag) {
 }
 var HELP;
 var init_parse_arguments = __esm({
-  "src/dispatch/parse-arguments.ts"() {
+  "src/dispatch/arguments/parse-arguments.ts"() {
     "use strict";
     init_command_table();
     HELP = { name: "help", isSwitch: true, isGlobal: true };
   }
 });
 
-// src/dispatch/kubectl-command.ts
+// src/dispatch/arguments/kubectl-command.ts
 function readCommand(args, kuberc, assumed = NONE) {
   const found = expandAlias(args, kuberc?.aliases ?? [], assumed);
   const { command, rest, nextWord, alias } = found;
@@ -1128,7 +1128,7 @@ function kubercFlag(args) {
 }
 var NONE, MOST_READINGS;
 var init_kubectl_command = __esm({
-  "src/dispatch/kubectl-command.ts"() {
+  "src/dispatch/arguments/kubectl-command.ts"() {
     "use strict";
     init_command_table();
     init_parse_arguments();
@@ -1137,7 +1137,7 @@ var init_kubectl_command = __esm({
   }
 });
 
-// src/dispatch/call-kind.ts
+// src/dispatch/arguments/call-kind.ts
 function kindOf(line) {
   if (needsNoCluster(line)) return "no-cluster";
   return makesNoRequest(line) ? "no-request" : "uses-cluster";
@@ -1172,7 +1172,7 @@ function isPluginOnPath(args, host) {
 }
 var NEED_NO_CLUSTER, GROUPS, LOCAL_WITHOUT_REQUEST, CREATE_WITHOUT_REQUEST, LONGEST_NAME;
 var init_call_kind = __esm({
-  "src/dispatch/call-kind.ts"() {
+  "src/dispatch/arguments/call-kind.ts"() {
     "use strict";
     init_which();
     init_command_table();
@@ -1274,6 +1274,1105 @@ var init_version = __esm({
   }
 });
 
+// src/policy/versions/constraint.ts
+function position(minor, patch) {
+  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+}
+function exactly(release, text) {
+  const at = position(release.minor, release.patch);
+  return { text, exact: release, spans: [[at, at + 1]] };
+}
+function allows(constraint2, release) {
+  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
+  const at = position(release.minor, release.patch);
+  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
+}
+function patchBounds(constraint2, minor) {
+  const start = minor * PATCHES;
+  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
+  const [first, last] = [inside[0], inside.at(-1)];
+  if (!first || !last) return void 0;
+  const lowest = Math.max(first[0] - start, 0);
+  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+}
+function allowedMinors(constraint2) {
+  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all2.filter((minor) => patchBounds(constraint2, minor));
+}
+function isLimited(constraint2) {
+  return constraint2.text !== "" && !constraint2.latest;
+}
+function describeConstraint({ text, isFromFile }) {
+  return isFromFile ? `version ${quote(text)} from {version-file}` : `{version} ${quote(text)}`;
+}
+function subtract(spans, [holeFrom, holeTo]) {
+  return spans.flatMap(
+    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
+      [from, holeFrom],
+      [holeTo, to]
+    ]
+  );
+}
+function withoutMinors(constraint2, minors) {
+  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
+  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
+}
+var PATCHES, END, ANY;
+var init_constraint = __esm({
+  "src/policy/versions/constraint.ts"() {
+    "use strict";
+    init_text();
+    init_version();
+    PATCHES = 1e5;
+    END = (MAX_MINOR + 1) * PATCHES;
+    ANY = { text: "", spans: [[0, END]] };
+  }
+});
+
+// src/policy/versions/window.ts
+function serversOf(cluster) {
+  return [cluster, ...cluster.otherServers ?? []];
+}
+function reportedVersions(cluster) {
+  return serversOf(cluster).map(({ reported }) => reported);
+}
+function serverVersions(clusters) {
+  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
+}
+function windowOf(clusters, maxSkew) {
+  let [low, high] = [0, Number.POSITIVE_INFINITY];
+  for (const cluster of clusters) {
+    const minors = serverVersions([cluster]).map(({ minor }) => minor);
+    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
+    const skew2 = oldest === newest ? maxSkew : 1;
+    low = Math.max(low, newest - skew2);
+    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
+  }
+  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
+}
+function supports(minor, cluster, maxSkew) {
+  return windowOf([cluster], maxSkew).includes(minor);
+}
+function rankedWindow(clusters, maxSkew, constraint2) {
+  const servers = clusters.flatMap(serversOf);
+  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
+  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
+  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
+}
+function maintainedMinors(newest) {
+  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
+}
+var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MAINTAINED_MINORS;
+var init_window = __esm({
+  "src/policy/versions/window.ts"() {
+    "use strict";
+    init_constraint();
+    LAST_V1ALPHA1_MINOR = 23;
+    FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
+      ["v1alpha1", 34],
+      ["v1beta1", 34],
+      ["v1", 38]
+    ]);
+    MAINTAINED_MINORS = 3;
+  }
+});
+
+// src/system/yaml.ts
+async function parseYaml(text, what) {
+  const json2 = parseJsonObject(text);
+  if (json2) return json2;
+  const refuse2 = (detail) => failure(
+    "file",
+    `Cannot read ${what}: it is not valid YAML (${detail}).`,
+    "Check its indentation and quotes, and that its line breaks were kept."
+  );
+  const overLimit2 = (limit) => failure(
+    "limit",
+    `Cannot read ${what}: it has more than the limit of ${limit}.`,
+    "Check that it is the right file, or trim it."
+  );
+  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
+  if (text.length > LIMITS.yamlLines) {
+    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
+    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
+      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
+    }
+  }
+  function* tokens() {
+    const parser = new Parser();
+    for (const lexeme of new Lexer().lex(text)) {
+      yield* parser.next(lexeme);
+      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
+        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
+      }
+    }
+    yield* parser.end();
+  }
+  const customTags = (tags) => [...tags, BOOLEANS];
+  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
+  const [document] = composer.compose(tokens());
+  if (!document) return null;
+  const error = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
+  if (error) {
+    const line = text.slice(0, error.pos[0]).split("\n").length;
+    throw refuse2(`${FAULTS[error.code] ?? "unexpected text"} at line ${line}`);
+  }
+  try {
+    return document.toJS({ maxAliasCount: 2e4 });
+  } catch {
+    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
+  }
+}
+function exceeds(pieces, counted, limit) {
+  let count = 0;
+  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
+  return false;
+}
+var BOOLEANS, FAULTS;
+var init_yaml = __esm({
+  "src/system/yaml.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    BOOLEANS = {
+      tag: "tag:yaml.org,2002:bool",
+      default: true,
+      test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
+      resolve: (text) => /^(y|on)/i.test(text)
+    };
+    FAULTS = {
+      BAD_INDENT: "wrong indentation",
+      TAB_AS_INDENT: "a tab as indentation",
+      MISSING_CHAR: "a missing colon, quote or bracket",
+      BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
+    };
+  }
+});
+
+// src/kubeconfig/entry-reader.ts
+function readerOf(raw, owner, within = "") {
+  const refuse2 = (cause, remedy2) => failure("kubeconfig", `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy2);
+  function typed(field, is, remedy2) {
+    const value = raw[field] ?? void 0;
+    if (value === void 0 || is(value)) return value;
+    throw refuse2(`${within}${field} has the wrong type`, remedy2);
+  }
+  const text = (field) => typed(field, isText, "Put it in quotes.") || void 0;
+  function file(field) {
+    const path3 = text(field);
+    return path3 && readText(path3, `the ${field} of ${owner},`);
+  }
+  function refuseRedacted(field) {
+    if (!["REDACTED", "DATA+OMITTED"].includes(text(field) ?? "")) return;
+    throw refuse2(`\`kubectl config view\` has hidden its ${field}`, "Run that command again with --raw.");
+  }
+  return {
+    raw,
+    refuse: refuse2,
+    refuseRedacted,
+    text,
+    file,
+    flag: (field) => typed(field, (value) => typeof value === "boolean", "Write true or false, with no quotes.") ?? false,
+    texts: (field) => typed(field, isTexts, "Give a list, and put numbers, yes and no in quotes.") ?? [],
+    child(field) {
+      const fields = typed(field, isFields, "Give it fields.");
+      return fields && readerOf(fields, owner, `${within}${field}.`);
+    },
+    children: (field) => (typed(field, isEntries, "Give a list of entries.") ?? []).map(
+      (item, index) => readerOf(item, owner, `${within}${field}[${index}].`)
+    ),
+    pem(field) {
+      const data = text(`${field}-data`)?.replace(/[\r\n]/g, "");
+      if (data === void 0) return file(field);
+      refuseRedacted(`${field}-data`);
+      if (text(field)) throw refuse2(`it has both ${field} and ${field}-data`, `Remove one.`);
+      if (!/^[A-Za-z0-9+/]*={0,2}$/.test(data) || data.length % 4 !== 0) {
+        throw refuse2(`${field}-data is not base64`, "Copy it again, whole.");
+      }
+      return decodeText(Buffer.from(data, "base64"));
+    }
+  };
+}
+var isText, isTexts, isEntries;
+var init_entry_reader = __esm({
+  "src/kubeconfig/entry-reader.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_files();
+    isText = (value) => typeof value === "string";
+    isTexts = (value) => Array.isArray(value) && value.every(isText);
+    isEntries = (value) => Array.isArray(value) && value.every(isFields);
+  }
+});
+
+// src/kubeconfig/kuberc.ts
+function findKuberc(home, host, flag) {
+  const { KUBERC, KUBECTL_KUBERC } = host.env;
+  if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
+  const named = flag || KUBERC;
+  if (named) return { path: resolveNamed(named, host), isNamed: true };
+  const path3 = home && pathAsOpened((0, import_node_path5.join)(home, ".kube", "kuberc"), host);
+  return path3 && isFile(path3) ? { path: path3, isNamed: false } : void 0;
+}
+function resolveNamed(path3, host) {
+  return path3.startsWith("~") ? resolvePath(path3, host) : pathAsOpened(path3, host);
+}
+async function readKuberc(file, log2) {
+  if (!file) return void 0;
+  const { path: path3, isNamed } = file;
+  try {
+    const texts = readText(path3, "the kuberc").split(/^---.*$/m);
+    const documents = await Promise.all(
+      texts.map((text) => parseYaml(text, `the kuberc ${path3}`).catch(() => void 0))
+    );
+    const preferences = documents.map(
+      (document) => isFields(document) ? bestEffort(() => preferenceOf(document, path3)) : void 0
+    );
+    for (const [index, kuberc] of preferences.entries()) {
+      if (kuberc) return { ...kuberc, firstMinor: firstMinorFor(kuberc, preferences) };
+      if (LIMITING_POLICY.test(texts[index] ?? ""))
+        return { path: path3, defaults: [], aliases: [], fault: faultOf([documents[index]]) };
+    }
+    if (!texts.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
+    const [reason, remedy2] = faultOf(documents);
+    throw failure("file", `The kuberc ${path3} ${reason}.`, `${remedy2} Or set KUBERC to off.`);
+  } catch (error) {
+    if (isNamed) throw error;
+    log2.warn(problemOf(error));
+  }
+}
+function faultOf(documents) {
+  const unknown = documents.map((document) => isFields(document) ? String(document.apiVersion) : "").find(
+    (apiVersion) => apiVersion.startsWith(GROUP) && !FIRST_KUBERC_MINORS.has(apiVersion.slice(GROUP.length))
+  );
+  if (!unknown) return ["holds no valid Preference", "Check its indentation, quotes and lists."];
+  return [
+    `has the apiVersion ${quote(unknown)}, which this tool does not know`,
+    `Update this tool, or use ${GROUP}v1.`
+  ];
+}
+function firstMinorFor(kuberc, all2) {
+  const meaning = (each) => JSON.stringify([each?.defaults, each?.aliases]);
+  return Math.min(
+    ...all2.flatMap((other) => meaning(other) === meaning(kuberc) ? other?.firstMinor ?? [] : [])
+  );
+}
+function preferenceOf(document, path3) {
+  const apiVersion = String(document.apiVersion);
+  const version2 = apiVersion.startsWith(GROUP) ? apiVersion.slice(GROUP.length) : "";
+  const firstMinor = FIRST_KUBERC_MINORS.get(version2);
+  if (!firstMinor || document.kind !== "Preference") return void 0;
+  const file = readerOf(document, path3);
+  const commands2 = (field) => file.children(field).map((entry2) => ({
+    name: entry2.text("name") ?? "",
+    command: entry2.text("command") ?? "",
+    options: entry2.children(version2 === "v1alpha1" ? "flags" : "options").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
+    prependArgs: entry2.texts("prependArgs"),
+    appendArgs: entry2.texts("appendArgs")
+  }));
+  const aliases = commands2("aliases");
+  if (version2 === "v1alpha1") {
+    return { path: path3, firstMinor, aliases, defaults: commands2("overrides"), pluginPolicy: "AllowAll" };
+  }
+  const entries = file.children("credentialPluginAllowlist").map((entry2) => ({
+    command: entry2.text("command"),
+    name: version2 === "v1" ? void 0 : entry2.text("name")
+  }));
+  if (entries.some(({ command, name }) => command && name && command !== name)) return void 0;
+  const allowlist = entries.map(({ command, name }) => command ?? name ?? "");
+  return {
+    path: path3,
+    firstMinor,
+    aliases,
+    defaults: commands2("defaults"),
+    pluginPolicy: file.text("credentialPluginPolicy") ?? "AllowAll",
+    pluginAllowlist: document.credentialPluginAllowlist ? allowlist : void 0
+  };
+}
+function checkPluginPolicy({ path: path3, fault, pluginPolicy: policy = "", pluginAllowlist: list }, command, host) {
+  const refuse2 = (reason, remedy2 = "Correct that file.") => failure(
+    "plugin",
+    `The credential plugin ${quote(command)} was not run: the kuberc ${path3} ${reason}.`,
+    remedy2
+  );
+  const askOwner = "Ask the machine's owner to allow it, or use a token or a certificate.";
+  if (fault) throw refuse2(`limits plugins, but ${fault[0]}`, fault[1]);
+  if (!["AllowAll", "DenyAll", "Allowlist"].includes(policy)) {
+    throw refuse2(`has the unknown credentialPluginPolicy ${quote(policy)}`);
+  }
+  if (policy !== "Allowlist" && list) {
+    throw refuse2(`has a credentialPluginAllowlist, but the policy ${policy}`);
+  }
+  if (policy === "AllowAll") return;
+  if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
+  if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
+  if (list.includes("")) throw refuse2("has an entry with no command in credentialPluginAllowlist");
+  const invalid = list.find((entry2) => (0, import_node_path5.normalize)(entry2) !== entry2);
+  if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
+  const meanings = (name) => [
+    name,
+    .../[/\\]/.test(name) ? [] : findPrograms(name, host).slice(0, 1)
+  ];
+  const allowed = list.flatMap(meanings);
+  if (!meanings(command).some((name) => allowed.includes(name))) {
+    throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
+  }
+}
+var import_node_path5, GROUP, LIMITING_POLICY;
+var init_kuberc = __esm({
+  "src/kubeconfig/kuberc.ts"() {
+    "use strict";
+    import_node_path5 = require("node:path");
+    init_collections();
+    init_errors();
+    init_window();
+    init_files();
+    init_host();
+    init_which();
+    init_yaml();
+    init_text();
+    init_entry_reader();
+    GROUP = "kubectl.config.k8s.io/";
+    LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
+  }
+});
+
+// src/policy/result.ts
+function map(result, convert) {
+  return result.status === "done" ? done(convert(result.value)) : result;
+}
+function all(results) {
+  const firstFailure = results.find((result) => result.status === "failed");
+  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
+  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
+  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
+}
+var done, failed, pending;
+var init_result = __esm({
+  "src/policy/result.ts"() {
+    "use strict";
+    done = (value) => ({ status: "done", value });
+    failed = (problem) => ({ status: "failed", problem });
+    pending = (...steps) => ({ status: "pending", steps });
+  }
+});
+
+// src/policy/step/messages.ts
+function clusterVersions(clusters) {
+  const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
+  return versions(serverVersions(clusters)) + stops;
+}
+function oneOf(minors) {
+  return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
+}
+function nameOfContext(context) {
+  return context ? `context ${quote(context)}` : "the cluster";
+}
+function aboutServers(cluster) {
+  const name = nameOfContext(cluster.context);
+  const notes = [];
+  if (cluster.otherServers?.length) {
+    const found = listOf(reportedVersions(cluster));
+    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
+  }
+  for (const { version: version2, binaryMinor } of serversOf(cluster)) {
+    if (binaryMinor === void 0) continue;
+    notes.push(
+      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version2.minor)}, so it counts as ${formatMinor(version2.minor)}.`
+    );
+  }
+  return notes;
+}
+function window({ clusters, minors }, constraint2) {
+  const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
+  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+}
+function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
+  if (minors.length > 0) {
+    return {
+      code: "empty-window",
+      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
+      remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
+    };
+  }
+  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
+    return {
+      code: "empty-window",
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
+      remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
+    };
+  }
+  return {
+    code: "empty-window",
+    cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
+  };
+}
+function neverBuilt(platform) {
+  const first = firstBuild(platform);
+  return {
+    code: "mirror",
+    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
+    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
+  };
+}
+function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
+  const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
+  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
+  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
+  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
+}
+function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
+  const needsSignature = signature === "require";
+  const signed = needsSignature ? " with the required signature" : "";
+  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
+  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
+  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
+  const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
+  if (reason !== NO_DOWNLOADS) {
+    const need = mode === "install" ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
+    return { ...reason, code: "unavailable", cause: `${reason.cause} ${need}`.trim() };
+  }
+  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
+  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
+}
+function unsupported(releases, reason) {
+  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
+  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
+}
+function remedyWhenUnsupported(reason) {
+  return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
+}
+function tooFarApart(clusters, maxSkew) {
+  return {
+    code: "too-far-apart",
+    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    remedy: "Name fewer of them at a time, or set {fallback} to matrix."
+  };
+}
+function severalKubectls(clusters, maxSkew, releases, kubectls) {
+  const { code, cause } = tooFarApart(clusters, maxSkew);
+  return {
+    code,
+    cause,
+    outcome: `Using ${versions(releases)} for them.`,
+    remedy: howToCall(kubectls),
+    workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
+  };
+}
+function kubectlsForUpgrade(releases, kubectls) {
+  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
+}
+function howToCall(kubectls) {
+  const names = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
+  return names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
+}
+function probesFailed(failures, outcome) {
+  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
+  const more = failures.length - SHOWN_FAILURES;
+  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
+  return { ...withOutcome(first, outcome), related };
+}
+function orSkipTheProbe(problem) {
+  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
+}
+function answersNeeded(failures, { fallback }) {
+  const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
+  return orSkipTheProbe(probesFailed(failures, outcome));
+}
+function withRenewalCommand(problem, defaultKubectl) {
+  if (problem.code !== "oidc-expired" || !defaultKubectl) return problem;
+  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
+  return { ...problem, remedy: `${problem.remedy} ${advice}` };
+}
+function strictNeedsAnswers(failures) {
+  return probesFailed(failures, STOPPING_FOR_STRICT);
+}
+function strictNeedsCluster(missing) {
+  const noCluster = {
+    ...NO_CLUSTER,
+    remedy: "Set {kubeconfig} or {cluster-version}.",
+    workflowHint: "If a later step logs in, move this step after it, or set {dispatch} to true."
+  };
+  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
+}
+function strictNeedsOneKubectl(clusters, maxSkew) {
+  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
+  return {
+    ...tooFarApart(clusters, maxSkew),
+    outcome: STOPPING_FOR_STRICT,
+    remedy: isUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time.",
+    workflowHint: "With {dispatch}, each call gets the kubectl for its own cluster."
+  };
+}
+function fallbackFailed(failures, reason) {
+  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
+}
+function withFailedFallback(problem, reason) {
+  return withRelated(
+    withOutcome(problem, "There is no kubectl to fall back to."),
+    withLead("The fallback failed", reason)
+  );
+}
+function someProbesFailed(clusters, failures) {
+  return probesFailed(
+    failures,
+    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
+  );
+}
+function allProbesFailed(releases, reason, failures) {
+  const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
+  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
+  const problem = orSkipTheProbe(probesFailed(failures, outcome));
+  return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
+}
+function newestMinors({ latest }) {
+  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the three minors that Kubernetes maintains";
+}
+function tooManyRows(rows) {
+  return {
+    code: "limit",
+    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
+    remedy: "Name fewer contexts, or use kubectl-versions."
+  };
+}
+function downgrade(cluster, goal) {
+  return {
+    code: "upgrade",
+    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
+    remedy: "Name a later version, or remove {upgrade-to}."
+  };
+}
+function stopNotPublished(stop, goal) {
+  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
+  return {
+    code: "upgrade",
+    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
+    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
+  };
+}
+var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, STOPPING_FOR_STRICT, UPGRADE_NEEDS_CLUSTER;
+var init_messages = __esm({
+  "src/policy/step/messages.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_text();
+    init_constraint();
+    init_platform();
+    init_version();
+    init_window();
+    SHOWN_FAILURES = 5;
+    SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
+    versions = (list) => listOf(unique(list.map(formatVersion)));
+    NO_DOWNLOADS = {
+      code: "mirror",
+      cause: "The mirror was not asked, because {allow-download} is false.",
+      remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
+    };
+    EMPTY_FLEET = {
+      code: "no-cluster",
+      cause: "The fleet has no cluster.",
+      remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
+    };
+    NO_CLUSTER = {
+      code: "no-cluster",
+      cause: "No kubeconfig names a cluster.",
+      remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
+      workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
+    };
+    NO_FALLBACK = "Stopping, because {fallback} is fail.";
+    STOPPING_FOR_STRICT = "Stopping, because {strict} is set.";
+    UPGRADE_NEEDS_CLUSTER = {
+      code: "upgrade",
+      cause: "{upgrade-to} needs the version that the cluster has now.",
+      remedy: "Set {kubeconfig} or {cluster-version}."
+    };
+  }
+});
+
+// src/policy/step/kubeconfig.ts
+function refusalOfEmptyKubeconfig({
+  kubeconfigIsEmpty,
+  strict
+}) {
+  return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : void 0;
+}
+function worksWithoutCluster({
+  constraint: constraint2,
+  dispatch
+}) {
+  return constraint2.text !== "" || dispatch;
+}
+function skipsDamagedKubeconfig(rules) {
+  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
+  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
+}
+function skipsClosedFolder(rules, isNamedByVariable) {
+  return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
+}
+function mustExport({ exportKubeconfig, fallback }) {
+  return exportKubeconfig && fallback === "fail";
+}
+function nothingToExport(rules) {
+  return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : void 0;
+}
+function useInsteadOfEmpty(context, rules) {
+  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
+  const problem = {
+    ...EMPTY_KUBECONFIG,
+    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
+  };
+  if (mustExport(rules)) {
+    return failed({
+      ...problem,
+      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
+    });
+  }
+  return done({ ...problem, outcome: `Using ${name} instead.` });
+}
+var EMPTY_KUBECONFIG, MISSING_SECRET;
+var init_kubeconfig = __esm({
+  "src/policy/step/kubeconfig.ts"() {
+    "use strict";
+    init_errors();
+    init_result();
+    init_messages();
+    EMPTY_KUBECONFIG = {
+      code: "no-cluster",
+      cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
+    };
+    MISSING_SECRET = {
+      ...EMPTY_KUBECONFIG,
+      remedy: "Check the name of the secret or variable.",
+      workflowHint: "A pull request from a fork gets no secrets."
+    };
+  }
+});
+
+// src/kubeconfig/parse.ts
+function looksLikeKubeconfig(text) {
+  return /^\s*\{/.test(text) || KEY.test(text);
+}
+async function parseKubeconfig(pasted, what) {
+  const text = plainSpaces(pasted);
+  const parsed = await parseYaml(text, what).catch((error) => {
+    if (!hasCode(error, "file")) throw error;
+    return error;
+  });
+  const isError = parsed instanceof Failure;
+  const inside = isError || typeof parsed === "string" ? unwrap(text, what) : void 0;
+  if (inside !== void 0) {
+    return { file: await parseYaml(dedent(plainSpaces(inside)), what), isRepaired: true };
+  }
+  if (isError) throw parsed;
+  return { file: parsed, isRepaired: text !== pasted };
+}
+function unwrap(text, what) {
+  const refuse2 = (wrapper, remedy2) => failure(
+    "kubeconfig",
+    `Cannot read ${what}: it is in ${wrapper}, but is not one whole kubeconfig there.`,
+    remedy2
+  );
+  for (const { name, start, whole, remedy: remedy2 } of WRAPPERS) {
+    const at = text.search(start);
+    if (at < 0 || KEY.test(text.slice(0, at))) continue;
+    const starts = text.match(new RegExp(start, "gm"))?.length ?? 0;
+    const [first, second] = starts > MOST_WRAPPERS ? [] : text.matchAll(whole);
+    if (!first || second) throw refuse2(name, remedy2);
+    return first.groups?.inside;
+  }
+  const line = text.trim().replace(/^[\w.-]+ = (?=")/, "");
+  if (line.includes("\n")) {
+    return /^(["'])(.*)\1$/s.exec(line)?.[2] ?? /^(.*\n)(EO[TF]|```|~~~)$/s.exec(line)?.[1];
+  }
+  if (!/\\n|^"\{/.test(line)) return void 0;
+  const inside = line.startsWith('"') ? bestEffort(() => JSON.parse(line)) : line.replace(/^'(.*)'$/, "$1").replace(/(\\r)?\\n/g, "\n");
+  if (inside === void 0)
+    throw refuse2(
+      "quotes, with \\n for its line breaks",
+      "Copy it again, or use terraform output -raw or jq -r."
+    );
+  return inside.replaceAll("\r\n", "\n");
+}
+function plainSpaces(text) {
+  const startOfLine = new RegExp('^(?=.*[^\\P{Zs} ])[\\p{Zs}-]*(?:"?\\w[\\w-]*"?:\\p{Zs})?', "gmu");
+  return text.replace(startOfLine, (start) => start.replace(new RegExp("\\p{Zs}", "gu"), " "));
+}
+function dedent(text) {
+  const indent = /^([ \t]*)[^\s#]/m.exec(text)?.[1] ?? "";
+  return indent ? text.replace(new RegExp(`^${indent}`, "gm"), "") : text;
+}
+var KEY, WRAPPERS, MOST_WRAPPERS;
+var init_parse = __esm({
+  "src/kubeconfig/parse.ts"() {
+    "use strict";
+    init_errors();
+    init_yaml();
+    KEY = /(^|\\n|\{)[\t\p{Zs}]*\\?["']?(apiVersion|kind|clusters|contexts|users|current-context)\\?["']?[ \t]*:([\s"[]|\\[rn]|$)/mu;
+    WRAPPERS = [
+      {
+        name: "a heredoc, such as Terraform's <<EOT",
+        start: /<<-? ?['"]?\w+/m,
+        whole: /<<-? ?['"]?(\w+)[^\n]*\n(?<inside>.*?)^[ \t]*\1[ \t]*$/gms,
+        remedy: "Use terraform output -raw NAME."
+      },
+      {
+        name: "a Markdown code fence",
+        start: /^ *(```|~~~)/m,
+        whole: /^ *(```|~~~)[`~]*[ \w]*\n(?<inside>.*?)\1[`~]* *$/gms,
+        remedy: "Keep only the text inside one fence."
+      }
+    ];
+    MOST_WRAPPERS = 10;
+  }
+});
+
+// src/kubeconfig/sources.ts
+function defaultFiles(host) {
+  return defaultPaths(homeOf(host), host).filter(mayExist);
+}
+function filesOfKubectl(host) {
+  const home = homeOf(host) ?? ".";
+  const inHome = (name) => pathAsOpened((0, import_node_path6.join)(home, ".kube", name), host);
+  return defaultPaths(home, host).map((path3) => !mayExist(path3) && path3 === inHome("config") ? inHome(".kubeconfig") : path3).filter((path3) => mayExist(path3) || isNotUtf8(path3));
+}
+function defaultPaths(home, host) {
+  const { KUBECONFIG } = host.env;
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path6.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path3) => pathAsOpened(path3, host)));
+}
+function closedFolder(host) {
+  const path3 = defaultFiles(host).find((file) => !statOf(file));
+  if (!path3) return void 0;
+  const cause = `Cannot look for the kubeconfig ${path3}: permission is denied.`;
+  return {
+    code: "no-cluster",
+    cause,
+    remedy: `Let this user enter its folders, or set ${host.env.KUBECONFIG ? "KUBECONFIG" : "HOME"} or {kubeconfig}.`
+  };
+}
+function sourcesOf(input, host) {
+  if (input === void 0) return defaultFiles(host).map((path3) => ({ path: path3 }));
+  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
+    throw failure(
+      "limit",
+      `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
+      "Trim it to the contexts in use."
+    );
+  }
+  const value = input.trim();
+  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
+  const content = contentOf(input);
+  if (content !== void 0) return [{ text: content, isContent: true }];
+  const exists = (path3) => mayExist(resolvePath(path3, host));
+  const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path3) => exists(path3) ? [path3] : splitList(path3, ","));
+  if (!paths.every(exists) && looksLikeDamagedSecret(value)) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
+      "Check that it was copied whole, and encoded no more than once."
+    );
+  }
+  const unexpanded = paths.find((path3) => VARIABLE.test(path3) && !exists(path3));
+  if (unexpanded) {
+    throw failure(
+      "kubeconfig",
+      `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
+      "Give the full path, or start it with ~."
+    );
+  }
+  return unique(paths.map((path3) => resolvePath(path3, host))).map((path3) => ({ path: path3 }));
+}
+function contentOf(value) {
+  if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
+  const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
+  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
+  return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
+}
+function looksLikeDamagedSecret(value) {
+  const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
+  return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
+}
+function mayHoldSecret(value) {
+  return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
+}
+function missingFiles(host) {
+  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path3) => !mayExist(pathAsOpened(path3, host)));
+}
+function whyNoCluster(inputIsEmpty, hasClusters, host) {
+  const found = (cause2, remedy2, mayComeLater = false) => ({
+    problem: { code: "no-cluster", cause: `${cause2}.`, remedy: remedy2 },
+    mayComeLater
+  });
+  if (inputIsEmpty) return { problem: MISSING_SECRET, mayComeLater: false };
+  const { KUBECONFIG = "" } = host.env;
+  const missing = missingFiles(host);
+  if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
+    return found(
+      "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
+      "Write it to a file and name that. Or give it as {kubeconfig}."
+    );
+  }
+  const unexpanded = missing.find((path3) => path3.startsWith("~") || VARIABLE.test(path3));
+  if (unexpanded) {
+    return found(
+      `KUBECONFIG has ${quote(unexpanded)}, which was not expanded`,
+      "Give the full path: only a shell expands ~ and variables."
+    );
+  }
+  if (hasClusters) {
+    return found("The kubeconfig has no current-context", "Set {context}, or make a context current.", true);
+  }
+  if (!KUBECONFIG) return void 0;
+  const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
+  return found(`KUBECONFIG names ${cause}`, "Check the path, and log in to the cluster first.", true);
+}
+function isPod({ env }) {
+  return Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`);
+}
+function inCluster({ env }) {
+  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
+  if (!address || !port) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
+      "Run the job in the cluster, or give a kubeconfig."
+    );
+  }
+  const name = "in-cluster";
+  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
+  return JSON.stringify({
+    "current-context": name,
+    contexts: [{ name, context: { cluster: name, user: name } }],
+    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
+    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
+  });
+}
+var import_node_path6, VARIABLE, SERVICE_ACCOUNT;
+var init_sources = __esm({
+  "src/kubeconfig/sources.ts"() {
+    "use strict";
+    import_node_path6 = require("node:path");
+    init_collections();
+    init_errors();
+    init_limits();
+    init_kubeconfig();
+    init_files();
+    init_host();
+    init_text();
+    init_parse();
+    VARIABLE = /\$[\w{(]|%\w+%/;
+    SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
+  }
+});
+
+// src/policy/call/messages.ts
+function runningDefault(problem) {
+  return withOutcome(problem, RUNNING_DEFAULT);
+}
+function runningAnyway(problem, { release }, lastKnown) {
+  const reason = lastKnown ? `, for the cluster's last known version, ${formatVersion(lastKnown.version)}` : " anyway";
+  return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
+}
+function refusedForStrict(problem) {
+  return { ...problem, code: "refused", outcome: REFUSING_FOR_STRICT };
+}
+function kubeconfigChanged(before, now, isSameServer) {
+  const name = (context) => context ? `context ${quote(context)}` : "no context";
+  const elsewhere = isSameServer ? "another namespace" : "another server";
+  return {
+    code: "refused",
+    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
+    outcome: "Refusing to run kubectl.",
+    remedy: "Check the current context, and run the command again."
+  };
+}
+function unknownFlags(flags) {
+  return {
+    code: "usage",
+    cause: "Cannot tell whether this call uses a cluster, or which one: that depends on whether a flag that we do not know takes a value.",
+    remedy: "Write that flag as --flag=value, or a switch as --flag=true.",
+    details: `Unknown flags: ${listOf(flags.map(quote))}.`
+  };
+}
+function unknownCommand(word = "") {
+  return {
+    code: "usage",
+    cause: "Cannot tell which cluster this call uses: it has --server or --cluster, and its command is neither one that we know nor a plugin on PATH.",
+    remedy: "Check the command's name, or select the cluster with --context.",
+    details: `Unknown word: ${quote(word)}.`
+  };
+}
+function noKubectlForQuickCall(hasStep) {
+  return {
+    code: "unavailable",
+    cause: "This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.",
+    remedy: `Run "${hasStep ? "kubectl version --client" : "kubectl-skew install"}" once.`
+  };
+}
+function stepKubectlLost(release, reason) {
+  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
+  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
+}
+function noReaderFits(firstMinor, cluster) {
+  return {
+    code: "empty-window",
+    cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
+    remedy: ""
+  };
+}
+function needsNewerKubectl(firstMinor, reason) {
+  return {
+    ...reason,
+    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
+    remedy: `${reason.remedy} To run the command without kuberc, set KUBERC=off.`.trim()
+  };
+}
+function kubercIsIgnored(firstMinor, reason) {
+  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
+}
+var RUNNING_DEFAULT, REFUSING_FOR_STRICT;
+var init_messages2 = __esm({
+  "src/policy/call/messages.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    init_messages();
+    init_version();
+    init_window();
+    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+    REFUSING_FOR_STRICT = "Refusing to run kubectl, because {strict} is set.";
+  }
+});
+
+// src/dispatch/arguments/cluster-flags.ts
+function clusterFlagsOf(line, host) {
+  const counts = (name) => !line.isUnknown || ["kubeconfig", "context"].includes(name);
+  const text = (name) => counts(name) && line.globalFlags.get(name) || void 0;
+  const path3 = (name) => text(name) && pathAsOpened(text(name), host);
+  const file = (name) => path3(name) ? { [name]: path3(name), [`${name}-data`]: void 0 } : {};
+  const given = (...names) => Object.fromEntries(names.filter(text).map((name) => [name, text(name)]));
+  const insecure = {
+    "insecure-skip-tls-verify": true,
+    "certificate-authority": void 0,
+    "certificate-authority-data": void 0
+  };
+  return {
+    kubeconfig: path3("kubeconfig"),
+    context: text("context"),
+    overrides: {
+      clusterName: text("cluster"),
+      userName: text("user"),
+      cluster: {
+        ...text("server") && { "tls-server-name": void 0 },
+        ...given("server", "tls-server-name", "proxy-url"),
+        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
+        ...file("certificate-authority"),
+        ...isOn(text("insecure-skip-tls-verify")) && insecure
+      },
+      user: {
+        ...text("token") && { tokenFile: void 0 },
+        ...given("token", "username", "password"),
+        ...file("client-certificate"),
+        ...file("client-key")
+      }
+    },
+    changesRequests: Boolean(text("as") || isOn(text("disable-compression")) || requestTimeoutMs(line))
+  };
+}
+function requestTimeoutMs({ globalFlags }) {
+  const text = globalFlags.get("request-timeout")?.replace(/^\d+$/, "$&s") ?? "";
+  const parts = [...text.matchAll(/([\d.]+)(ns|us|µs|ms|s|m|h)/gy)];
+  return parts.reduce((ms, [, number, unit = ""]) => ms + Number(number) * (MS_BY_UNIT[unit] ?? 0), 0) || void 0;
+}
+var MS_BY_UNIT;
+var init_cluster_flags = __esm({
+  "src/dispatch/arguments/cluster-flags.ts"() {
+    "use strict";
+    init_host();
+    init_kubectl_command();
+    MS_BY_UNIT = {
+      ns: 1e-6,
+      us: 1e-3,
+      \u00B5s: 1e-3,
+      ms: 1,
+      s: 1e3,
+      m: 6e4,
+      h: 36e5
+    };
+  }
+});
+
+// src/dispatch/arguments/read-call.ts
+async function readCall(args, host, log2) {
+  if (parseJsonObject(host.env.KUBERNETES_EXEC_INFO ?? "")?.kind === "ExecCredential") {
+    return { kind: "no-cluster" };
+  }
+  const words = isCompletion(args) ? args.slice(1, -1) : args;
+  let kuberc;
+  let kubercProblem;
+  try {
+    kuberc = await readKuberc(findKuberc(homeOf(host) ?? ".", host, kubercFlag(words)), log2);
+  } catch (error) {
+    kubercProblem = problemOf(error);
+  }
+  const line = readCommand(words, kuberc);
+  const usesKuberc = line.isAlias || line.defaultedFlags.length > 0 || kubercFlag(words);
+  const kubercMinor = usesKuberc ? kuberc?.firstMinor : void 0;
+  const isQuick = isCompletion(args) || line.isUnknown && isPluginOnPath(args, host);
+  const { kind, doubt, problem } = isQuick ? { kind: "quick" } : compareReadings(line, words, kuberc, host);
+  if (kind === "no-cluster") return { kind, kubercMinor };
+  return {
+    kind,
+    kubercMinor,
+    lookup: lookUp(clusterFlagsOf(line, host), host),
+    doubt,
+    problem: kubercProblem ?? problem,
+    kuberc,
+    namespace: line.globalFlags.get("namespace") || void 0,
+    requestTimeoutMs: requestTimeoutMs(line)
+  };
+}
+function lookUp(flags, host) {
+  const files = flags.kubeconfig ? [flags.kubeconfig] : filesOfKubectl(host);
+  return { flags, files, stamps: files.map(stampOf) };
+}
+function compareReadings(line, args, kuberc, host) {
+  const problem = unknownFlags(line.unknownFlags);
+  const readings = line.unknownFlags.length > 0 ? allReadings(args, kuberc) : [line];
+  if (!readings) return { kind: "uses-cluster", problem };
+  const kinds = new Set(readings.map(kindOf));
+  if (!kinds.has("uses-cluster")) return { kind: kindOf(line) };
+  if (kinds.size > 1) return { kind: "uses-cluster", problem };
+  const selectsCluster = ({ isUnknown, globalFlags }) => isUnknown && (globalFlags.has("server") || globalFlags.has("cluster"));
+  if (readings.some(selectsCluster)) {
+    return { kind: "uses-cluster", problem: readings.length > 1 ? problem : unknownCommand(line.nextWord) };
+  }
+  const own = JSON.stringify(clusterFlagsOf(line, host));
+  const others = readings.map((each) => clusterFlagsOf(each, host)).filter((each) => JSON.stringify(each) !== own);
+  const lookups = others.map((flags) => lookUp(flags, host));
+  return { kind: "uses-cluster", doubt: lookups.length > 0 ? { lookups, problem } : void 0 };
+}
+var init_read_call = __esm({
+  "src/dispatch/arguments/read-call.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_kuberc();
+    init_sources();
+    init_messages2();
+    init_files();
+    init_host();
+    init_call_kind();
+    init_cluster_flags();
+    init_kubectl_command();
+  }
+});
+
 // src/system/cache-dir.ts
 function locateCache(named, host) {
   const lasting = named ?? defaultCacheDir(host);
@@ -1281,16 +2380,16 @@ function locateCache(named, host) {
 }
 function defaultCacheDir(host) {
   const { os: os2, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path5.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path7.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
   const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return (0, import_node_path5.resolve)(host.cwd, named, "kubectl-skew");
+  if (named) return (0, import_node_path7.resolve)(host.cwd, named, "kubectl-skew");
   const home = homeOf(host);
   if (!home) return void 0;
-  return (0, import_node_path5.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+  return (0, import_node_path7.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
 }
 function fallbackCacheDir(host) {
   const { env, cwd } = host;
-  if (env.RUNNER_TEMP) return (0, import_node_path5.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
+  if (env.RUNNER_TEMP) return (0, import_node_path7.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
   const path3 = userTempFolder(host);
   const stats = bestEffort(() => (0, import_node_fs4.lstatSync)(path3, { throwIfNoEntry: false }));
   const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
@@ -1314,10 +2413,10 @@ function makeTemporaryCacheDir(host) {
 function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
   const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
   const folder = fallbackCacheDir(host) ?? userTempFolder(host);
-  if (!mayWriteTo((0, import_node_path5.dirname)(folder))) {
+  if (!mayWriteTo((0, import_node_path7.dirname)(folder))) {
     return {
       code: "file",
-      cause: `${reason}, and ${(0, import_node_path5.dirname)(folder)} cannot be written, so downloads fail.`,
+      cause: `${reason}, and ${(0, import_node_path7.dirname)(folder)} cannot be written, so downloads fail.`,
       remedy: SET_CACHE_DIR
     };
   }
@@ -1326,15 +2425,15 @@ function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
   return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
 }
 function userTempFolder({ cwd }) {
-  return (0, import_node_path5.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+  return (0, import_node_path7.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
-var import_node_fs4, import_node_os2, import_node_path5, SET_CACHE_DIR;
+var import_node_fs4, import_node_os2, import_node_path7, SET_CACHE_DIR;
 var init_cache_dir = __esm({
   "src/system/cache-dir.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
     import_node_os2 = require("node:os");
-    import_node_path5 = require("node:path");
+    import_node_path7 = require("node:path");
     init_errors();
     init_files();
     init_host();
@@ -1345,14 +2444,14 @@ var init_cache_dir = __esm({
 // src/system/replace-file.ts
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
-  return (0, import_node_path6.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
+  return (0, import_node_path8.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
 }
 function replaceFile(path3, create) {
-  const temp = tempPath((0, import_node_path6.dirname)(path3), (0, import_node_path6.basename)(path3));
+  const temp = tempPath((0, import_node_path8.dirname)(path3), (0, import_node_path8.basename)(path3));
   try {
     create(temp);
     giveToRunner(temp);
-    whileHeld(() => renameOver(temp, path3, (0, import_node_path6.dirname)(path3)));
+    whileHeld(() => renameOver(temp, path3, (0, import_node_path8.dirname)(path3)));
   } finally {
     bestEffort(() => (0, import_node_fs5.rmSync)(temp, { force: true }));
   }
@@ -1392,7 +2491,7 @@ function removeAbandonedFiles(directory) {
   for (const name of namesIn(directory)) {
     const [, space, pid] = TEMP_NAME.exec(name) ?? [];
     if (!space) continue;
-    const path3 = (0, import_node_path6.join)(directory, name);
+    const path3 = (0, import_node_path8.join)(directory, name);
     const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
     if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path3));
   }
@@ -1404,14 +2503,14 @@ function isAlive(pid) {
     return codeOf(error) === "EPERM";
   }
 }
-var import_node_crypto, import_node_fs5, import_node_os3, import_node_path6, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
+var import_node_crypto, import_node_fs5, import_node_os3, import_node_path8, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
 var init_replace_file = __esm({
   "src/system/replace-file.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs5 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path6 = require("node:path");
+    import_node_path8 = require("node:path");
     init_collections();
     init_errors();
     init_files();
@@ -1427,25 +2526,25 @@ var init_replace_file = __esm({
   }
 });
 
-// src/dispatch/memory.ts
+// src/dispatch/memory/memory.ts
 function commandLineMemory(cacheDir, host) {
-  const folder = (0, import_node_path7.join)(cacheDir, FOLDER_NAME);
+  const folder = (0, import_node_path9.join)(cacheDir, FOLDER_NAME);
   const fallback = mayWriteTo(folder) ? void 0 : makeFallbackCacheDir(host);
-  return fallback ? { folder: (0, import_node_path7.join)(fallback, FOLDER_NAME), readOnlyFolder: folder } : { folder };
+  return fallback ? { folder: (0, import_node_path9.join)(fallback, FOLDER_NAME), readOnlyFolder: folder } : { folder };
 }
 function isCurrent({ until }) {
   const leftMs = until - Date.now();
   return leftMs > 0 && leftMs <= VERSION_MS;
 }
 function readEntry({ folder }, key) {
-  const entry2 = readJson((0, import_node_path7.join)(folder, fileNameOf(key)));
+  const entry2 = readJson((0, import_node_path9.join)(folder, fileNameOf(key)));
   return entry2 && isCurrent(entry2) ? entry2 : void 0;
 }
 function writeEntry({ folder }, key, entry2) {
-  save(folder, (0, import_node_path7.join)(folder, fileNameOf(key)), entry2);
+  save(folder, (0, import_node_path9.join)(folder, fileNameOf(key)), entry2);
 }
 function serverFile(folder, { server, trust, proxy }) {
-  return (0, import_node_path7.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
+  return (0, import_node_path9.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
 }
 function readServer({ folder, readOnlyFolder = folder }, connection) {
   const stored = readJson(serverFile(folder, connection)) ?? readJson(serverFile(readOnlyFolder, connection));
@@ -1460,9 +2559,9 @@ function save(folder, path3, value) {
     makeDirectory(folder);
     writeJson(path3, value, 384);
     for (const name of namesIn(folder)) {
-      const ageMs = Date.now() - (statOf((0, import_node_path7.join)(folder, name))?.mtimeMs ?? Date.now());
+      const ageMs = Date.now() - (statOf((0, import_node_path9.join)(folder, name))?.mtimeMs ?? Date.now());
       const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
-      if (ageMs > keptMs) (0, import_node_fs6.rmSync)((0, import_node_path7.join)(folder, name), { force: true });
+      if (ageMs > keptMs) (0, import_node_fs6.rmSync)((0, import_node_path9.join)(folder, name), { force: true });
     }
   });
 }
@@ -1478,13 +2577,13 @@ function loginDigest({ authorization, identity, plugin, clusterInfo: clusterInfo
 function proxyVariables({ env }) {
   return ["HTTPS_PROXY", "HTTP_PROXY", "NO_PROXY"].map((name) => env[name] || env[name.toLowerCase()]);
 }
-var import_node_crypto2, import_node_fs6, import_node_path7, VERSION_MS, LAST_KNOWN_MS, FOLDER_NAME, SERVER_PREFIX;
+var import_node_crypto2, import_node_fs6, import_node_path9, VERSION_MS, LAST_KNOWN_MS, FOLDER_NAME, SERVER_PREFIX;
 var init_memory = __esm({
-  "src/dispatch/memory.ts"() {
+  "src/dispatch/memory/memory.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
     import_node_fs6 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_path9 = require("node:path");
     init_errors();
     init_cache_dir();
     init_files();
@@ -1496,7 +2595,7 @@ var init_memory = __esm({
   }
 });
 
-// src/dispatch/remembered-choice.ts
+// src/dispatch/memory/remembered-choice.ts
 function recallChoice(call, dispatcher) {
   for (const kind of /* @__PURE__ */ new Set([call.lookup ? "uses-cluster" : call.kind, call.kind])) {
     const choice = readEntry(dispatcher.memory, keyOf({ ...call, kind }, dispatcher));
@@ -1515,7 +2614,7 @@ function keyOf({ namespace, requestTimeoutMs: requestTimeoutMs2, ...call }, { se
   return ["outcome", call, settings, proxyVariables(host), servers];
 }
 var init_remembered_choice = __esm({
-  "src/dispatch/remembered-choice.ts"() {
+  "src/dispatch/memory/remembered-choice.ts"() {
     "use strict";
     init_files();
     init_memory();
@@ -4550,7 +5649,7 @@ var init_digest = __esm({
 
 // src/cache/record.ts
 function recordPath(binary) {
-  return `${(0, import_node_path8.dirname)(binary)}.json`;
+  return `${(0, import_node_path10.dirname)(binary)}.json`;
 }
 function readRecord(binary) {
   const record = readJson(recordPath(binary));
@@ -4581,12 +5680,12 @@ function unverifiedFile(link2) {
 function isUnverifiedLink(path3) {
   return isFile(unverifiedFile(path3)) || readRecord(bestEffort(() => (0, import_node_fs7.realpathSync)(path3)) ?? path3)?.verified === false;
 }
-var import_node_fs7, import_node_path8;
+var import_node_fs7, import_node_path10;
 var init_record = __esm({
   "src/cache/record.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
-    import_node_path8 = require("node:path");
+    import_node_path10 = require("node:path");
     init_errors();
     init_digest();
     init_files();
@@ -4602,13 +5701,13 @@ function ourCaches(root, platform, host) {
   return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path9.join)(root, tool);
+  return (0, import_node_path11.join)(root, tool);
 }
 function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
   const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path9.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
+  return (0, import_node_path11.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -4624,7 +5723,7 @@ function listEntries(cache) {
     return isFile(path3) ? [{ release, path: path3, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version2) => namesIn((0, import_node_path9.join)(cachePath(cache), version2)).flatMap((name) => {
+  const furtherBuilds = (version2) => namesIn((0, import_node_path11.join)(cachePath(cache), version2)).flatMap((name) => {
     const sha256 = furtherBuild.exec(name)?.[1];
     return sha256 ? entry2(version2, sha256) : [];
   });
@@ -4634,10 +5733,10 @@ function listEntries(cache) {
   ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path9.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path11.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path9.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path11.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
       import_node_fs8.default.writeFileSync(trial, "");
       bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(trial)));
@@ -4649,12 +5748,12 @@ function canStore(cache, release) {
 }
 function storeEntry(cache, release, temp, facts) {
   let path3 = entryPath(cache, release);
-  makeDirectory((0, import_node_path9.dirname)(path3));
+  makeDirectory((0, import_node_path11.dirname)(path3));
   const isThere = () => bestEffort(() => hashFile(path3, "sha256")) === facts.sha256;
   if (!whileHeld(() => createUnlessTaken(temp, path3) || isThere())) {
     const theirs = readRecord(path3);
     if (!theirs || matchesRecord(path3, theirs)) path3 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path9.dirname)(path3));
+    makeDirectory((0, import_node_path11.dirname)(path3));
     whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
   bestEffort(() => import_node_fs8.default.chmodSync(path3, 493));
@@ -4678,9 +5777,9 @@ function createUnlessTaken(temp, path3) {
   return true;
 }
 function removeEntry(binary) {
-  const version2 = (0, import_node_path9.dirname)((0, import_node_path9.dirname)(binary));
-  whileHeld(() => moveAway(binary, (0, import_node_path9.dirname)(version2)));
-  for (const path3 of [completeFile(binary), recordPath(binary), (0, import_node_path9.dirname)(binary)]) {
+  const version2 = (0, import_node_path11.dirname)((0, import_node_path11.dirname)(binary));
+  whileHeld(() => moveAway(binary, (0, import_node_path11.dirname)(version2)));
+  for (const path3 of [completeFile(binary), recordPath(binary), (0, import_node_path11.dirname)(binary)]) {
     whileHeld(() => import_node_fs8.default.rmSync(path3, { recursive: true, force: true }));
   }
   bestEffort(() => import_node_fs8.default.rmdirSync(version2));
@@ -4689,14 +5788,14 @@ function hideEntry(binary) {
   bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(completeFile(binary))));
 }
 function completeFile(binary) {
-  return `${(0, import_node_path9.dirname)(binary)}.complete`;
+  return `${(0, import_node_path11.dirname)(binary)}.complete`;
 }
-var import_node_fs8, import_node_path9;
+var import_node_fs8, import_node_path11;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
     import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path9 = require("node:path");
+    import_node_path11 = require("node:path");
     init_tool_cache();
     init_collections();
     init_errors();
@@ -4707,26 +5806,6 @@ var init_cache = __esm({
     init_files();
     init_replace_file();
     init_record();
-  }
-});
-
-// src/policy/result.ts
-function map(result, convert) {
-  return result.status === "done" ? done(convert(result.value)) : result;
-}
-function all(results) {
-  const firstFailure = results.find((result) => result.status === "failed");
-  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
-  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
-  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
-}
-var done, failed, pending;
-var init_result = __esm({
-  "src/policy/result.ts"() {
-    "use strict";
-    done = (value) => ({ status: "done", value });
-    failed = (problem) => ({ status: "failed", problem });
-    pending = (...steps) => ({ status: "pending", steps });
   }
 });
 
@@ -5021,17 +6100,17 @@ async function run(program, args, env, timeoutMs, { attended, showsStderr } = {}
   return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
 }
 async function windowsSpawn() {
-  if (!(0, import_node_path10.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  if (!(0, import_node_path12.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
   return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
 }
 function system32(program) {
-  return (0, import_node_path10.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+  return (0, import_node_path12.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
 }
-var import_node_path10, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var import_node_path12, WINDOWS2, DRAIN_MS, TASKKILL_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path12 = require("node:path");
     init_errors();
     init_limits();
     init_exit();
@@ -5058,7 +6137,7 @@ async function identifyFound(path3, host) {
 }
 async function identifyDownloaded(path3, host) {
   const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
-  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path11.dirname)(path3) };
+  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path13.dirname)(path3) };
   const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options2).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
     (error) => `It does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"}).`
@@ -5069,7 +6148,7 @@ async function identifyDownloaded(path3, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path3) {
-  if (!/^kubectl/i.test((0, import_node_path11.basename)((0, import_node_fs11.realpathSync)(path3)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path13.basename)((0, import_node_fs11.realpathSync)(path3)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path3)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -5079,12 +6158,12 @@ async function isKubectlItself(path3) {
   }
   return false;
 }
-var import_node_fs11, import_node_path11, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs11, import_node_path13, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path11 = require("node:path");
+    import_node_path13 = require("node:path");
     init_collections();
     init_errors();
     init_version();
@@ -5112,7 +6191,7 @@ function localKubectls(settings, host, log2) {
       ...caches.flatMap(listEntries),
       ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path12.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+      ...home ? inDirectory((0, import_node_path14.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
   }
   function inDirectory(directory) {
@@ -5120,7 +6199,7 @@ function localKubectls(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path3 = (0, import_node_path12.join)(directory, name);
+      const path3 = (0, import_node_path14.join)(directory, name);
       if (!release || !isFile(path3)) return [];
       return [{ release, patchIsUnknown: !patch, path: path3, source: "system", inOurCache: false }];
     });
@@ -5136,7 +6215,7 @@ function localKubectls(settings, host, log2) {
     if (!path3) return [];
     const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
     const target = real(path3);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path12.sep));
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path14.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path3);
     if (!release) log2.debug(`${path3} does not tell its version`);
@@ -5184,15 +6263,15 @@ function localKubectls(settings, host, log2) {
   return { named, onPath, check };
 }
 function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path3.toLowerCase() === (0, import_node_path12.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path12.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
+  const isLauncher = root && path3.toLowerCase() === (0, import_node_path14.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path14.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
-var import_node_fs12, import_node_path12;
+var import_node_fs12, import_node_path14;
 var init_local_kubectls = __esm({
   "src/cache/local-kubectls.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_node_path12 = require("node:path");
+    import_node_path14 = require("node:path");
     init_collections();
     init_errors();
     init_verification();
@@ -5622,7 +6701,7 @@ function systemRoots(host) {
     ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
     ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
     ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path13.join)(directory, name))
+      (directory) => namesIn(directory).map((name) => (0, import_node_path15.join)(directory, name))
     )
   ];
   return unique(
@@ -5643,14 +6722,14 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs13, import_node_net2, import_node_path13, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs13, import_node_net2, import_node_path15, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
     import_node_fs13 = require("node:fs");
     import_node_net2 = require("node:net");
-    import_node_path13 = require("node:path");
+    import_node_path15 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
     init_collections();
     init_errors();
@@ -6498,11 +7577,11 @@ __export(directory_mirror_exports, {
 function releaseFolder(root) {
   const names = namesIn(root);
   const direct = !names.includes("release") && names.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path14.join)(root, "release");
+  return direct ? root : (0, import_node_path16.join)(root, "release");
 }
 function directoryMirror(root, { platform, log: log2 }) {
   const folder = releaseFolder(root);
-  const at = (path3) => (0, import_node_path14.join)(folder, path3);
+  const at = (path3) => (0, import_node_path16.join)(folder, path3);
   const files = {
     address: at,
     read: async (path3) => isFile(at(path3)) ? readText(at(path3), "the mirror's file") : void 0,
@@ -6552,11 +7631,11 @@ function directoryMirror(root, { platform, log: log2 }) {
     }
   };
 }
-var import_node_path14;
+var import_node_path16;
 var init_directory_mirror = __esm({
   "src/mirror/directory-mirror.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path16 = require("node:path");
     init_errors();
     init_platform();
     init_version();
@@ -6572,8 +7651,8 @@ function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, hos
   const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path15.join)(home, ".docker");
-  const path3 = directory && resolvePath((0, import_node_path15.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path17.join)(home, ".docker");
+  const path3 = directory && resolvePath((0, import_node_path17.join)(directory, "config.json"), host);
   if (!path3 || !mayExist(path3)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -6601,11 +7680,11 @@ function authorizationOf(entry2, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path15;
+var import_node_path17;
 var init_docker_login = __esm({
   "src/mirror/oci/docker-login.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path17 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -6618,7 +7697,7 @@ var init_docker_login = __esm({
 
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path16.posix.resolve("/", name);
+  return import_node_path18.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
@@ -6669,12 +7748,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs14, import_node_path16, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs14, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_path18 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -6687,9 +7766,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path17.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path19.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path17.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path19.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -6723,25 +7802,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path3) {
-  return path3 === "/" ? [] : [...prefixesOf(import_node_path17.posix.dirname(path3)), path3];
+  return path3 === "/" ? [] : [...prefixesOf(import_node_path19.posix.dirname(path3)), path3];
 }
 function throughSymlink(path3, entries) {
   const link2 = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path17.posix.resolve(import_node_path17.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
+  return link2 && import_node_path19.posix.resolve(import_node_path19.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
 }
 function hides(entries, path3) {
   return prefixesOf(path3).some((prefix) => {
-    const { dir, base } = import_node_path17.posix.parse(prefix);
+    const { dir, base } = import_node_path19.posix.parse(prefix);
     const entry2 = entries.get(prefix);
     const replaced = entry2 !== void 0 && (entry2.type !== "directory" || prefix === path3);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path17.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path19.posix.join(dir, whiteout)));
   });
 }
-var import_node_path17, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path19, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path19 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -7201,344 +8280,6 @@ var init_ask_in_order = __esm({
   }
 });
 
-// src/policy/versions/constraint.ts
-function position(minor, patch) {
-  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
-}
-function exactly(release, text) {
-  const at = position(release.minor, release.patch);
-  return { text, exact: release, spans: [[at, at + 1]] };
-}
-function allows(constraint2, release) {
-  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
-  const at = position(release.minor, release.patch);
-  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
-}
-function patchBounds(constraint2, minor) {
-  const start = minor * PATCHES;
-  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
-  const [first, last] = [inside[0], inside.at(-1)];
-  if (!first || !last) return void 0;
-  const lowest = Math.max(first[0] - start, 0);
-  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
-}
-function allowedMinors(constraint2) {
-  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
-  return all2.filter((minor) => patchBounds(constraint2, minor));
-}
-function isLimited(constraint2) {
-  return constraint2.text !== "" && !constraint2.latest;
-}
-function describeConstraint({ text, isFromFile }) {
-  return isFromFile ? `version ${quote(text)} from {version-file}` : `{version} ${quote(text)}`;
-}
-function subtract(spans, [holeFrom, holeTo]) {
-  return spans.flatMap(
-    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
-      [from, holeFrom],
-      [holeTo, to]
-    ]
-  );
-}
-function withoutMinors(constraint2, minors) {
-  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
-  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
-}
-var PATCHES, END, ANY;
-var init_constraint = __esm({
-  "src/policy/versions/constraint.ts"() {
-    "use strict";
-    init_text();
-    init_version();
-    PATCHES = 1e5;
-    END = (MAX_MINOR + 1) * PATCHES;
-    ANY = { text: "", spans: [[0, END]] };
-  }
-});
-
-// src/policy/versions/window.ts
-function serversOf(cluster) {
-  return [cluster, ...cluster.otherServers ?? []];
-}
-function reportedVersions(cluster) {
-  return serversOf(cluster).map(({ reported }) => reported);
-}
-function serverVersions(clusters) {
-  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
-}
-function windowOf(clusters, maxSkew) {
-  let [low, high] = [0, Number.POSITIVE_INFINITY];
-  for (const cluster of clusters) {
-    const minors = serverVersions([cluster]).map(({ minor }) => minor);
-    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
-    const skew2 = oldest === newest ? maxSkew : 1;
-    low = Math.max(low, newest - skew2);
-    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
-  }
-  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
-}
-function supports(minor, cluster, maxSkew) {
-  return windowOf([cluster], maxSkew).includes(minor);
-}
-function rankedWindow(clusters, maxSkew, constraint2) {
-  const servers = clusters.flatMap(serversOf);
-  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
-  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
-  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
-}
-function maintainedMinors(newest) {
-  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
-}
-var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MAINTAINED_MINORS;
-var init_window = __esm({
-  "src/policy/versions/window.ts"() {
-    "use strict";
-    init_constraint();
-    LAST_V1ALPHA1_MINOR = 23;
-    FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
-      ["v1alpha1", 34],
-      ["v1beta1", 34],
-      ["v1", 38]
-    ]);
-    MAINTAINED_MINORS = 3;
-  }
-});
-
-// src/policy/step/messages.ts
-function clusterVersions(clusters) {
-  const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
-  return versions(serverVersions(clusters)) + stops;
-}
-function oneOf(minors) {
-  return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
-}
-function nameOfContext(context) {
-  return context ? `context ${quote(context)}` : "the cluster";
-}
-function aboutServers(cluster) {
-  const name = nameOfContext(cluster.context);
-  const notes = [];
-  if (cluster.otherServers?.length) {
-    const found = listOf(reportedVersions(cluster));
-    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
-  }
-  for (const { version: version2, binaryMinor } of serversOf(cluster)) {
-    if (binaryMinor === void 0) continue;
-    notes.push(
-      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version2.minor)}, so it counts as ${formatMinor(version2.minor)}.`
-    );
-  }
-  return notes;
-}
-function window({ clusters, minors }, constraint2) {
-  const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
-  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
-}
-function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
-  if (minors.length > 0) {
-    return {
-      code: "empty-window",
-      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
-      remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
-    };
-  }
-  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
-    return {
-      code: "empty-window",
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
-      remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
-    };
-  }
-  return {
-    code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
-    remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
-  };
-}
-function neverBuilt(platform) {
-  const first = firstBuild(platform);
-  return {
-    code: "mirror",
-    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
-    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
-  };
-}
-function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
-  const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
-  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
-  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
-  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
-}
-function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
-  const needsSignature = signature === "require";
-  const signed = needsSignature ? " with the required signature" : "";
-  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
-  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
-  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
-  const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
-  if (reason !== NO_DOWNLOADS) {
-    const need = mode === "install" ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
-    return { ...reason, code: "unavailable", cause: `${reason.cause} ${need}`.trim() };
-  }
-  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
-  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
-}
-function unsupported(releases, reason) {
-  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
-}
-function remedyWhenUnsupported(reason) {
-  return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
-}
-function tooFarApart(clusters, maxSkew) {
-  return {
-    code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
-    remedy: "Name fewer of them at a time, or set {fallback} to matrix."
-  };
-}
-function severalKubectls(clusters, maxSkew, releases, kubectls) {
-  const { code, cause } = tooFarApart(clusters, maxSkew);
-  return {
-    code,
-    cause,
-    outcome: `Using ${versions(releases)} for them.`,
-    remedy: howToCall(kubectls),
-    workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
-  };
-}
-function kubectlsForUpgrade(releases, kubectls) {
-  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
-}
-function howToCall(kubectls) {
-  const names = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
-  return names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
-}
-function probesFailed(failures, outcome) {
-  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
-  const more = failures.length - SHOWN_FAILURES;
-  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
-  return { ...withOutcome(first, outcome), related };
-}
-function orSkipTheProbe(problem) {
-  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
-}
-function answersNeeded(failures, { fallback }) {
-  const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
-  return orSkipTheProbe(probesFailed(failures, outcome));
-}
-function withRenewalCommand(problem, defaultKubectl) {
-  if (problem.code !== "oidc-expired" || !defaultKubectl) return problem;
-  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
-  return { ...problem, remedy: `${problem.remedy} ${advice}` };
-}
-function strictNeedsAnswers(failures) {
-  return probesFailed(failures, STOPPING_FOR_STRICT);
-}
-function strictNeedsCluster(missing) {
-  const noCluster = {
-    ...NO_CLUSTER,
-    remedy: "Set {kubeconfig} or {cluster-version}.",
-    workflowHint: "If a later step logs in, move this step after it, or set {dispatch} to true."
-  };
-  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
-}
-function strictNeedsOneKubectl(clusters, maxSkew) {
-  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
-  return {
-    ...tooFarApart(clusters, maxSkew),
-    outcome: STOPPING_FOR_STRICT,
-    remedy: isUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time.",
-    workflowHint: "With {dispatch}, each call gets the kubectl for its own cluster."
-  };
-}
-function fallbackFailed(failures, reason) {
-  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
-}
-function withFailedFallback(problem, reason) {
-  return withRelated(
-    withOutcome(problem, "There is no kubectl to fall back to."),
-    withLead("The fallback failed", reason)
-  );
-}
-function someProbesFailed(clusters, failures) {
-  return probesFailed(
-    failures,
-    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
-  );
-}
-function allProbesFailed(releases, reason, failures) {
-  const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
-  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
-  const problem = orSkipTheProbe(probesFailed(failures, outcome));
-  return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
-}
-function newestMinors({ latest }) {
-  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the three minors that Kubernetes maintains";
-}
-function tooManyRows(rows) {
-  return {
-    code: "limit",
-    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
-    remedy: "Name fewer contexts, or use kubectl-versions."
-  };
-}
-function downgrade(cluster, goal) {
-  return {
-    code: "upgrade",
-    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
-    remedy: "Name a later version, or remove {upgrade-to}."
-  };
-}
-function stopNotPublished(stop, goal) {
-  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
-  return {
-    code: "upgrade",
-    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
-    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
-  };
-}
-var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, STOPPING_FOR_STRICT, UPGRADE_NEEDS_CLUSTER;
-var init_messages = __esm({
-  "src/policy/step/messages.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_text();
-    init_constraint();
-    init_platform();
-    init_version();
-    init_window();
-    SHOWN_FAILURES = 5;
-    SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
-    versions = (list) => listOf(unique(list.map(formatVersion)));
-    NO_DOWNLOADS = {
-      code: "mirror",
-      cause: "The mirror was not asked, because {allow-download} is false.",
-      remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
-    };
-    EMPTY_FLEET = {
-      code: "no-cluster",
-      cause: "The fleet has no cluster.",
-      remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
-    };
-    NO_CLUSTER = {
-      code: "no-cluster",
-      cause: "No kubeconfig names a cluster.",
-      remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
-      workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
-    };
-    NO_FALLBACK = "Stopping, because {fallback} is fail.";
-    STOPPING_FOR_STRICT = "Stopping, because {strict} is set.";
-    UPGRADE_NEEDS_CLUSTER = {
-      code: "upgrade",
-      cause: "{upgrade-to} needs the version that the cluster has now.",
-      remedy: "Set {kubeconfig} or {cluster-version}."
-    };
-  }
-});
-
 // src/policy/choice/probe-again.ts
 function withFurtherProbes(clusters, { maxSkew }, messages, choose2) {
   messages.notes.push(...clusters.flatMap(aboutServers));
@@ -7658,7 +8399,7 @@ function createTempFile(path3) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
         throw failure(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path18.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
+          `Cannot store kubectl in ${(0, import_node_path20.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
           "Free some space there."
         );
       }
@@ -7684,13 +8425,13 @@ function createTempFile(path3) {
     discard: discard2
   };
 }
-var import_node_crypto6, import_node_fs15, import_node_path18;
+var import_node_crypto6, import_node_fs15, import_node_path20;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
     import_node_fs15 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_path20 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -7787,7 +8528,7 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
   if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path19.dirname)(temp.path)}.`;
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path21.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
   const warnings = checkReportedVersion(actual, release, verified);
@@ -7808,11 +8549,11 @@ async function withProgress(label, temp, log2, work) {
     report(true);
   }
 }
-var import_node_path19, PROGRESS_MS;
+var import_node_path21, PROGRESS_MS;
 var init_fetch_verified = __esm({
   "src/install/fetch-verified.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path21 = require("node:path");
     init_identify();
     init_errors();
     init_verification();
@@ -8064,7 +8805,7 @@ function latestRelease({ latest }) {
 function releasesOf(minor, { releases }) {
   return releases[minor] ?? pending({ action: "list-releases", minor });
 }
-function lookUp(release, { has }) {
+function lookUp2(release, { has }) {
   const answer = has[formatVersion(release)] ?? pending({ action: "look-up", release });
   return map(answer, (has2) => has2 ? release : void 0);
 }
@@ -8072,7 +8813,7 @@ function downloadBest(requirement, facts, messages) {
   return searchInOrder(requirement, facts, messages, (release, next) => download(release, next, facts));
 }
 function bestPublished(requirement, facts, messages) {
-  return searchInOrder(requirement, facts, messages, (release) => lookUp(release, facts.mirror));
+  return searchInOrder(requirement, facts, messages, (release) => lookUp2(release, facts.mirror));
 }
 function searchInOrder(requirement, facts, messages, attempt) {
   const minors = downloadableMinors(requirement, facts);
@@ -8089,7 +8830,7 @@ function listPublished(requirement, facts, messages) {
   const minors = downloadableMinors(requirement, facts);
   if (minors.status !== "done") return minors;
   const skipped = { releases: [] };
-  const ask = (release) => lookUp(release, facts.mirror);
+  const ask = (release) => lookUp2(release, facts.mirror);
   const found = all(minors.value.map((minor) => search(minor, requirement, facts, skipped, ask)));
   if (found.status !== "done") return found;
   const releases = found.value.filter((release) => release !== void 0);
@@ -8266,65 +9007,6 @@ var init_groups = __esm({
   }
 });
 
-// src/policy/step/kubeconfig.ts
-function refusalOfEmptyKubeconfig({
-  kubeconfigIsEmpty,
-  strict
-}) {
-  return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : void 0;
-}
-function worksWithoutCluster({
-  constraint: constraint2,
-  dispatch
-}) {
-  return constraint2.text !== "" || dispatch;
-}
-function skipsDamagedKubeconfig(rules) {
-  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
-  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
-}
-function skipsClosedFolder(rules, isNamedByVariable) {
-  return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
-}
-function mustExport({ exportKubeconfig, fallback }) {
-  return exportKubeconfig && fallback === "fail";
-}
-function nothingToExport(rules) {
-  return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : void 0;
-}
-function useInsteadOfEmpty(context, rules) {
-  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
-  const problem = {
-    ...EMPTY_KUBECONFIG,
-    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
-  };
-  if (mustExport(rules)) {
-    return failed({
-      ...problem,
-      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
-    });
-  }
-  return done({ ...problem, outcome: `Using ${name} instead.` });
-}
-var EMPTY_KUBECONFIG, MISSING_SECRET;
-var init_kubeconfig = __esm({
-  "src/policy/step/kubeconfig.ts"() {
-    "use strict";
-    init_errors();
-    init_result();
-    init_messages();
-    EMPTY_KUBECONFIG = {
-      code: "no-cluster",
-      cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
-    };
-    MISSING_SECRET = {
-      ...EMPTY_KUBECONFIG,
-      remedy: "Check the name of the secret or variable.",
-      workflowHint: "A pull request from a fork gets no secrets."
-    };
-  }
-});
-
 // src/policy/step/matrix.ts
 function matrixOf(clusters, releases, maxSkew) {
   const first = releases[0];
@@ -8373,7 +9055,7 @@ function planUpgrade(clusters, goal, mirror2, { notes }) {
   );
   if (ahead) return failed(downgrade(ahead, goal));
   const { minor, patch } = goal;
-  const last = patch === void 0 ? newestOf(minor, mirror2) : lookUp({ minor, patch }, mirror2);
+  const last = patch === void 0 ? newestOf(minor, mirror2) : lookUp2({ minor, patch }, mirror2);
   if (last.status !== "done") return last;
   if (!last.value) return failed(stopNotPublished(goal, goal));
   const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
@@ -8627,85 +9309,6 @@ var init_plan = __esm({
   }
 });
 
-// src/policy/call/messages.ts
-function runningDefault(problem) {
-  return withOutcome(problem, RUNNING_DEFAULT);
-}
-function runningAnyway(problem, { release }, lastKnown) {
-  const reason = lastKnown ? `, for the cluster's last known version, ${formatVersion(lastKnown.version)}` : " anyway";
-  return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
-}
-function refusedForStrict(problem) {
-  return { ...problem, code: "refused", outcome: REFUSING_FOR_STRICT };
-}
-function kubeconfigChanged(before, now, isSameServer) {
-  const name = (context) => context ? `context ${quote(context)}` : "no context";
-  const elsewhere = isSameServer ? "another namespace" : "another server";
-  return {
-    code: "refused",
-    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
-    outcome: "Refusing to run kubectl.",
-    remedy: "Check the current context, and run the command again."
-  };
-}
-function unknownFlags(flags) {
-  return {
-    code: "usage",
-    cause: "Cannot tell whether this call uses a cluster, or which one: that depends on whether a flag that we do not know takes a value.",
-    remedy: "Write that flag as --flag=value, or a switch as --flag=true.",
-    details: `Unknown flags: ${listOf(flags.map(quote))}.`
-  };
-}
-function unknownCommand(word = "") {
-  return {
-    code: "usage",
-    cause: "Cannot tell which cluster this call uses: it has --server or --cluster, and its command is neither one that we know nor a plugin on PATH.",
-    remedy: "Check the command's name, or select the cluster with --context.",
-    details: `Unknown word: ${quote(word)}.`
-  };
-}
-function noKubectlForQuickCall(hasStep) {
-  return {
-    code: "unavailable",
-    cause: "This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.",
-    remedy: `Run "${hasStep ? "kubectl version --client" : "kubectl-skew install"}" once.`
-  };
-}
-function stepKubectlLost(release, reason) {
-  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
-  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
-}
-function noReaderFits(firstMinor, cluster) {
-  return {
-    code: "empty-window",
-    cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
-    remedy: ""
-  };
-}
-function needsNewerKubectl(firstMinor, reason) {
-  return {
-    ...reason,
-    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
-    remedy: `${reason.remedy} To run the command without kuberc, set KUBERC=off.`.trim()
-  };
-}
-function kubercIsIgnored(firstMinor, reason) {
-  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
-}
-var RUNNING_DEFAULT, REFUSING_FOR_STRICT;
-var init_messages2 = __esm({
-  "src/policy/call/messages.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    init_messages();
-    init_version();
-    init_window();
-    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
-    REFUSING_FOR_STRICT = "Refusing to run kubectl, because {strict} is set.";
-  }
-});
-
 // src/policy/call/choose-for-call.ts
 function chooseBest(call, facts, messages) {
   return call.kubercMinor ? chooseWithKuberc(call, call.kubercMinor, facts, messages) : chooseWithoutKuberc(call, facts, messages);
@@ -8918,63 +9521,6 @@ var init_plan_call = __esm({
     init_choose_for_call();
     init_default_kubectl();
     init_messages2();
-  }
-});
-
-// src/kubeconfig/entry-reader.ts
-function readerOf(raw, owner, within = "") {
-  const refuse2 = (cause, remedy2) => failure("kubeconfig", `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy2);
-  function typed(field, is, remedy2) {
-    const value = raw[field] ?? void 0;
-    if (value === void 0 || is(value)) return value;
-    throw refuse2(`${within}${field} has the wrong type`, remedy2);
-  }
-  const text = (field) => typed(field, isText, "Put it in quotes.") || void 0;
-  function file(field) {
-    const path3 = text(field);
-    return path3 && readText(path3, `the ${field} of ${owner},`);
-  }
-  function refuseRedacted(field) {
-    if (!["REDACTED", "DATA+OMITTED"].includes(text(field) ?? "")) return;
-    throw refuse2(`\`kubectl config view\` has hidden its ${field}`, "Run that command again with --raw.");
-  }
-  return {
-    raw,
-    refuse: refuse2,
-    refuseRedacted,
-    text,
-    file,
-    flag: (field) => typed(field, (value) => typeof value === "boolean", "Write true or false, with no quotes.") ?? false,
-    texts: (field) => typed(field, isTexts, "Give a list, and put numbers, yes and no in quotes.") ?? [],
-    child(field) {
-      const fields = typed(field, isFields, "Give it fields.");
-      return fields && readerOf(fields, owner, `${within}${field}.`);
-    },
-    children: (field) => (typed(field, isEntries, "Give a list of entries.") ?? []).map(
-      (item, index) => readerOf(item, owner, `${within}${field}[${index}].`)
-    ),
-    pem(field) {
-      const data = text(`${field}-data`)?.replace(/[\r\n]/g, "");
-      if (data === void 0) return file(field);
-      refuseRedacted(`${field}-data`);
-      if (text(field)) throw refuse2(`it has both ${field} and ${field}-data`, `Remove one.`);
-      if (!/^[A-Za-z0-9+/]*={0,2}$/.test(data) || data.length % 4 !== 0) {
-        throw refuse2(`${field}-data is not base64`, "Copy it again, whole.");
-      }
-      return decodeText(Buffer.from(data, "base64"));
-    }
-  };
-}
-var isText, isTexts, isEntries;
-var init_entry_reader = __esm({
-  "src/kubeconfig/entry-reader.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_files();
-    isText = (value) => typeof value === "string";
-    isTexts = (value) => Array.isArray(value) && value.every(isText);
-    isEntries = (value) => Array.isArray(value) && value.every(isFields);
   }
 });
 
@@ -9202,157 +9748,6 @@ var init_connection = __esm({
   }
 });
 
-// src/system/yaml.ts
-async function parseYaml(text, what) {
-  const json2 = parseJsonObject(text);
-  if (json2) return json2;
-  const refuse2 = (detail) => failure(
-    "file",
-    `Cannot read ${what}: it is not valid YAML (${detail}).`,
-    "Check its indentation and quotes, and that its line breaks were kept."
-  );
-  const overLimit2 = (limit) => failure(
-    "limit",
-    `Cannot read ${what}: it has more than the limit of ${limit}.`,
-    "Check that it is the right file, or trim it."
-  );
-  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
-  if (text.length > LIMITS.yamlLines) {
-    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
-    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
-      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
-    }
-  }
-  function* tokens() {
-    const parser = new Parser();
-    for (const lexeme of new Lexer().lex(text)) {
-      yield* parser.next(lexeme);
-      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
-        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
-      }
-    }
-    yield* parser.end();
-  }
-  const customTags = (tags) => [...tags, BOOLEANS];
-  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
-  const [document] = composer.compose(tokens());
-  if (!document) return null;
-  const error = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
-  if (error) {
-    const line = text.slice(0, error.pos[0]).split("\n").length;
-    throw refuse2(`${FAULTS[error.code] ?? "unexpected text"} at line ${line}`);
-  }
-  try {
-    return document.toJS({ maxAliasCount: 2e4 });
-  } catch {
-    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
-  }
-}
-function exceeds(pieces, counted, limit) {
-  let count = 0;
-  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
-  return false;
-}
-var BOOLEANS, FAULTS;
-var init_yaml = __esm({
-  "src/system/yaml.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    BOOLEANS = {
-      tag: "tag:yaml.org,2002:bool",
-      default: true,
-      test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
-      resolve: (text) => /^(y|on)/i.test(text)
-    };
-    FAULTS = {
-      BAD_INDENT: "wrong indentation",
-      TAB_AS_INDENT: "a tab as indentation",
-      MISSING_CHAR: "a missing colon, quote or bracket",
-      BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
-    };
-  }
-});
-
-// src/kubeconfig/parse.ts
-function looksLikeKubeconfig(text) {
-  return /^\s*\{/.test(text) || KEY.test(text);
-}
-async function parseKubeconfig(pasted, what) {
-  const text = plainSpaces(pasted);
-  const parsed = await parseYaml(text, what).catch((error) => {
-    if (!hasCode(error, "file")) throw error;
-    return error;
-  });
-  const isError = parsed instanceof Failure;
-  const inside = isError || typeof parsed === "string" ? unwrap(text, what) : void 0;
-  if (inside !== void 0) {
-    return { file: await parseYaml(dedent(plainSpaces(inside)), what), isRepaired: true };
-  }
-  if (isError) throw parsed;
-  return { file: parsed, isRepaired: text !== pasted };
-}
-function unwrap(text, what) {
-  const refuse2 = (wrapper, remedy2) => failure(
-    "kubeconfig",
-    `Cannot read ${what}: it is in ${wrapper}, but is not one whole kubeconfig there.`,
-    remedy2
-  );
-  for (const { name, start, whole, remedy: remedy2 } of WRAPPERS) {
-    const at = text.search(start);
-    if (at < 0 || KEY.test(text.slice(0, at))) continue;
-    const starts = text.match(new RegExp(start, "gm"))?.length ?? 0;
-    const [first, second] = starts > MOST_WRAPPERS ? [] : text.matchAll(whole);
-    if (!first || second) throw refuse2(name, remedy2);
-    return first.groups?.inside;
-  }
-  const line = text.trim().replace(/^[\w.-]+ = (?=")/, "");
-  if (line.includes("\n")) {
-    return /^(["'])(.*)\1$/s.exec(line)?.[2] ?? /^(.*\n)(EO[TF]|```|~~~)$/s.exec(line)?.[1];
-  }
-  if (!/\\n|^"\{/.test(line)) return void 0;
-  const inside = line.startsWith('"') ? bestEffort(() => JSON.parse(line)) : line.replace(/^'(.*)'$/, "$1").replace(/(\\r)?\\n/g, "\n");
-  if (inside === void 0)
-    throw refuse2(
-      "quotes, with \\n for its line breaks",
-      "Copy it again, or use terraform output -raw or jq -r."
-    );
-  return inside.replaceAll("\r\n", "\n");
-}
-function plainSpaces(text) {
-  const startOfLine = new RegExp('^(?=.*[^\\P{Zs} ])[\\p{Zs}-]*(?:"?\\w[\\w-]*"?:\\p{Zs})?', "gmu");
-  return text.replace(startOfLine, (start) => start.replace(new RegExp("\\p{Zs}", "gu"), " "));
-}
-function dedent(text) {
-  const indent = /^([ \t]*)[^\s#]/m.exec(text)?.[1] ?? "";
-  return indent ? text.replace(new RegExp(`^${indent}`, "gm"), "") : text;
-}
-var KEY, WRAPPERS, MOST_WRAPPERS;
-var init_parse = __esm({
-  "src/kubeconfig/parse.ts"() {
-    "use strict";
-    init_errors();
-    init_yaml();
-    KEY = /(^|\\n|\{)[\t\p{Zs}]*\\?["']?(apiVersion|kind|clusters|contexts|users|current-context)\\?["']?[ \t]*:([\s"[]|\\[rn]|$)/mu;
-    WRAPPERS = [
-      {
-        name: "a heredoc, such as Terraform's <<EOT",
-        start: /<<-? ?['"]?\w+/m,
-        whole: /<<-? ?['"]?(\w+)[^\n]*\n(?<inside>.*?)^[ \t]*\1[ \t]*$/gms,
-        remedy: "Use terraform output -raw NAME."
-      },
-      {
-        name: "a Markdown code fence",
-        start: /^ *(```|~~~)/m,
-        whole: /^ *(```|~~~)[`~]*[ \w]*\n(?<inside>.*?)\1[`~]* *$/gms,
-        remedy: "Keep only the text inside one fence."
-      }
-    ];
-    MOST_WRAPPERS = 10;
-  }
-});
-
 // src/render.ts
 function spellSettings(text, { nameOf }) {
   return text.replace(
@@ -9493,7 +9888,7 @@ async function loadKubeconfig(sources, host, log2) {
     repaired: []
   };
   for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path20.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path22.dirname)(source.path)] : [source.text, "given as text", host.cwd];
     const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
@@ -9544,20 +9939,20 @@ function withAbsolutePaths(entry2, directory, host) {
   const result = { ...entry2 };
   for (const field of PATH_FIELDS) {
     const path3 = entry2[field];
-    if (path3 && typeof path3 === "string" && !(0, import_node_path20.isAbsolute)(path3)) result[field] = (0, import_node_path20.resolve)(directory, path3);
+    if (path3 && typeof path3 === "string" && !(0, import_node_path22.isAbsolute)(path3)) result[field] = (0, import_node_path22.resolve)(directory, path3);
   }
   const { exec } = entry2;
   const separator = host.os === "windows" ? "\\" : "/";
   if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path20.resolve)(directory, exec.command) };
+    result.exec = { ...exec, command: (0, import_node_path22.resolve)(directory, exec.command) };
   }
   return result;
 }
-var import_node_path20, KINDS, PATH_FIELDS;
+var import_node_path22, KINDS, PATH_FIELDS;
 var init_load = __esm({
   "src/kubeconfig/load.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path22 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -9570,146 +9965,7 @@ var init_load = __esm({
   }
 });
 
-// src/kubeconfig/sources.ts
-function defaultFiles(host) {
-  return defaultPaths(homeOf(host), host).filter(mayExist);
-}
-function filesOfKubectl(host) {
-  const home = homeOf(host) ?? ".";
-  const inHome = (name) => pathAsOpened((0, import_node_path21.join)(home, ".kube", name), host);
-  return defaultPaths(home, host).map((path3) => !mayExist(path3) && path3 === inHome("config") ? inHome(".kubeconfig") : path3).filter((path3) => mayExist(path3) || isNotUtf8(path3));
-}
-function defaultPaths(home, host) {
-  const { KUBECONFIG } = host.env;
-  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path21.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path3) => pathAsOpened(path3, host)));
-}
-function closedFolder(host) {
-  const path3 = defaultFiles(host).find((file) => !statOf(file));
-  if (!path3) return void 0;
-  const cause = `Cannot look for the kubeconfig ${path3}: permission is denied.`;
-  return {
-    code: "no-cluster",
-    cause,
-    remedy: `Let this user enter its folders, or set ${host.env.KUBECONFIG ? "KUBECONFIG" : "HOME"} or {kubeconfig}.`
-  };
-}
-function sourcesOf(input, host) {
-  if (input === void 0) return defaultFiles(host).map((path3) => ({ path: path3 }));
-  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
-    throw failure(
-      "limit",
-      `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
-      "Trim it to the contexts in use."
-    );
-  }
-  const value = input.trim();
-  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
-  const content = contentOf(input);
-  if (content !== void 0) return [{ text: content, isContent: true }];
-  const exists = (path3) => mayExist(resolvePath(path3, host));
-  const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path3) => exists(path3) ? [path3] : splitList(path3, ","));
-  if (!paths.every(exists) && looksLikeDamagedSecret(value)) {
-    throw failure(
-      "kubeconfig",
-      "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
-      "Check that it was copied whole, and encoded no more than once."
-    );
-  }
-  const unexpanded = paths.find((path3) => VARIABLE.test(path3) && !exists(path3));
-  if (unexpanded) {
-    throw failure(
-      "kubeconfig",
-      `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
-      "Give the full path, or start it with ~."
-    );
-  }
-  return unique(paths.map((path3) => resolvePath(path3, host))).map((path3) => ({ path: path3 }));
-}
-function contentOf(value) {
-  if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
-  const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
-  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
-  return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
-}
-function looksLikeDamagedSecret(value) {
-  const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
-  return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
-}
-function mayHoldSecret(value) {
-  return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
-}
-function missingFiles(host) {
-  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path3) => !mayExist(pathAsOpened(path3, host)));
-}
-function whyNoCluster(inputIsEmpty, hasClusters, host) {
-  const found = (cause2, remedy2, mayComeLater = false) => ({
-    problem: { code: "no-cluster", cause: `${cause2}.`, remedy: remedy2 },
-    mayComeLater
-  });
-  if (inputIsEmpty) return { problem: MISSING_SECRET, mayComeLater: false };
-  const { KUBECONFIG = "" } = host.env;
-  const missing = missingFiles(host);
-  if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
-    return found(
-      "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
-      "Write it to a file and name that. Or give it as {kubeconfig}."
-    );
-  }
-  const unexpanded = missing.find((path3) => path3.startsWith("~") || VARIABLE.test(path3));
-  if (unexpanded) {
-    return found(
-      `KUBECONFIG has ${quote(unexpanded)}, which was not expanded`,
-      "Give the full path: only a shell expands ~ and variables."
-    );
-  }
-  if (hasClusters) {
-    return found("The kubeconfig has no current-context", "Set {context}, or make a context current.", true);
-  }
-  if (!KUBECONFIG) return void 0;
-  const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
-  return found(`KUBECONFIG names ${cause}`, "Check the path, and log in to the cluster first.", true);
-}
-function isPod({ env }) {
-  return Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`);
-}
-function inCluster({ env }) {
-  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
-  if (!address || !port) {
-    throw failure(
-      "kubeconfig",
-      "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
-      "Run the job in the cluster, or give a kubeconfig."
-    );
-  }
-  const name = "in-cluster";
-  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
-  return JSON.stringify({
-    "current-context": name,
-    contexts: [{ name, context: { cluster: name, user: name } }],
-    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
-    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
-  });
-}
-var import_node_path21, VARIABLE, SERVICE_ACCOUNT;
-var init_sources = __esm({
-  "src/kubeconfig/sources.ts"() {
-    "use strict";
-    import_node_path21 = require("node:path");
-    init_collections();
-    init_errors();
-    init_limits();
-    init_kubeconfig();
-    init_files();
-    init_host();
-    init_text();
-    init_parse();
-    VARIABLE = /\$[\w{(]|%\w+%/;
-    SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
-  }
-});
-
-// src/dispatch/find-route.ts
+// src/dispatch/cluster/find-route.ts
 async function findRoute({ files, flags }, host, log2) {
   files.forEach(refuseUnreadable);
   if (!files.every(statOf)) return void 0;
@@ -9774,7 +10030,7 @@ function refuseUnreadable(path3) {
 }
 var LAST_RESORT;
 var init_find_route = __esm({
-  "src/dispatch/find-route.ts"() {
+  "src/dispatch/cluster/find-route.ts"() {
     "use strict";
     init_errors();
     init_connection();
@@ -9852,138 +10108,6 @@ var init_target = __esm({
     "use strict";
     init_text();
     init_connection();
-  }
-});
-
-// src/kubeconfig/kuberc.ts
-function findKuberc(home, host, flag) {
-  const { KUBERC, KUBECTL_KUBERC } = host.env;
-  if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
-  const named = flag || KUBERC;
-  if (named) return { path: resolveNamed(named, host), isNamed: true };
-  const path3 = home && pathAsOpened((0, import_node_path22.join)(home, ".kube", "kuberc"), host);
-  return path3 && isFile(path3) ? { path: path3, isNamed: false } : void 0;
-}
-function resolveNamed(path3, host) {
-  return path3.startsWith("~") ? resolvePath(path3, host) : pathAsOpened(path3, host);
-}
-async function readKuberc(file, log2) {
-  if (!file) return void 0;
-  const { path: path3, isNamed } = file;
-  try {
-    const texts = readText(path3, "the kuberc").split(/^---.*$/m);
-    const documents = await Promise.all(
-      texts.map((text) => parseYaml(text, `the kuberc ${path3}`).catch(() => void 0))
-    );
-    const preferences = documents.map(
-      (document) => isFields(document) ? bestEffort(() => preferenceOf(document, path3)) : void 0
-    );
-    for (const [index, kuberc] of preferences.entries()) {
-      if (kuberc) return { ...kuberc, firstMinor: firstMinorFor(kuberc, preferences) };
-      if (LIMITING_POLICY.test(texts[index] ?? ""))
-        return { path: path3, defaults: [], aliases: [], fault: faultOf([documents[index]]) };
-    }
-    if (!texts.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
-    const [reason, remedy2] = faultOf(documents);
-    throw failure("file", `The kuberc ${path3} ${reason}.`, `${remedy2} Or set KUBERC to off.`);
-  } catch (error) {
-    if (isNamed) throw error;
-    log2.warn(problemOf(error));
-  }
-}
-function faultOf(documents) {
-  const unknown = documents.map((document) => isFields(document) ? String(document.apiVersion) : "").find(
-    (apiVersion) => apiVersion.startsWith(GROUP) && !FIRST_KUBERC_MINORS.has(apiVersion.slice(GROUP.length))
-  );
-  if (!unknown) return ["holds no valid Preference", "Check its indentation, quotes and lists."];
-  return [
-    `has the apiVersion ${quote(unknown)}, which this tool does not know`,
-    `Update this tool, or use ${GROUP}v1.`
-  ];
-}
-function firstMinorFor(kuberc, all2) {
-  const meaning = (each) => JSON.stringify([each?.defaults, each?.aliases]);
-  return Math.min(
-    ...all2.flatMap((other) => meaning(other) === meaning(kuberc) ? other?.firstMinor ?? [] : [])
-  );
-}
-function preferenceOf(document, path3) {
-  const apiVersion = String(document.apiVersion);
-  const version2 = apiVersion.startsWith(GROUP) ? apiVersion.slice(GROUP.length) : "";
-  const firstMinor = FIRST_KUBERC_MINORS.get(version2);
-  if (!firstMinor || document.kind !== "Preference") return void 0;
-  const file = readerOf(document, path3);
-  const commands2 = (field) => file.children(field).map((entry2) => ({
-    name: entry2.text("name") ?? "",
-    command: entry2.text("command") ?? "",
-    options: entry2.children(version2 === "v1alpha1" ? "flags" : "options").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
-    prependArgs: entry2.texts("prependArgs"),
-    appendArgs: entry2.texts("appendArgs")
-  }));
-  const aliases = commands2("aliases");
-  if (version2 === "v1alpha1") {
-    return { path: path3, firstMinor, aliases, defaults: commands2("overrides"), pluginPolicy: "AllowAll" };
-  }
-  const entries = file.children("credentialPluginAllowlist").map((entry2) => ({
-    command: entry2.text("command"),
-    name: version2 === "v1" ? void 0 : entry2.text("name")
-  }));
-  if (entries.some(({ command, name }) => command && name && command !== name)) return void 0;
-  const allowlist = entries.map(({ command, name }) => command ?? name ?? "");
-  return {
-    path: path3,
-    firstMinor,
-    aliases,
-    defaults: commands2("defaults"),
-    pluginPolicy: file.text("credentialPluginPolicy") ?? "AllowAll",
-    pluginAllowlist: document.credentialPluginAllowlist ? allowlist : void 0
-  };
-}
-function checkPluginPolicy({ path: path3, fault, pluginPolicy: policy = "", pluginAllowlist: list }, command, host) {
-  const refuse2 = (reason, remedy2 = "Correct that file.") => failure(
-    "plugin",
-    `The credential plugin ${quote(command)} was not run: the kuberc ${path3} ${reason}.`,
-    remedy2
-  );
-  const askOwner = "Ask the machine's owner to allow it, or use a token or a certificate.";
-  if (fault) throw refuse2(`limits plugins, but ${fault[0]}`, fault[1]);
-  if (!["AllowAll", "DenyAll", "Allowlist"].includes(policy)) {
-    throw refuse2(`has the unknown credentialPluginPolicy ${quote(policy)}`);
-  }
-  if (policy !== "Allowlist" && list) {
-    throw refuse2(`has a credentialPluginAllowlist, but the policy ${policy}`);
-  }
-  if (policy === "AllowAll") return;
-  if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
-  if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
-  if (list.includes("")) throw refuse2("has an entry with no command in credentialPluginAllowlist");
-  const invalid = list.find((entry2) => (0, import_node_path22.normalize)(entry2) !== entry2);
-  if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
-  const meanings = (name) => [
-    name,
-    .../[/\\]/.test(name) ? [] : findPrograms(name, host).slice(0, 1)
-  ];
-  const allowed = list.flatMap(meanings);
-  if (!meanings(command).some((name) => allowed.includes(name))) {
-    throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
-  }
-}
-var import_node_path22, GROUP, LIMITING_POLICY;
-var init_kuberc = __esm({
-  "src/kubeconfig/kuberc.ts"() {
-    "use strict";
-    import_node_path22 = require("node:path");
-    init_collections();
-    init_errors();
-    init_window();
-    init_files();
-    init_host();
-    init_which();
-    init_yaml();
-    init_text();
-    init_entry_reader();
-    GROUP = "kubectl.config.k8s.io/";
-    LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
   }
 });
 
@@ -10539,7 +10663,7 @@ var init_clusters = __esm({
   }
 });
 
-// src/dispatch/remembered-failure.ts
+// src/dispatch/memory/remembered-failure.ts
 function recallFailure(key, { memory, settings }) {
   return settings.strict ? void 0 : readEntry(memory, [key, settings])?.problem;
 }
@@ -10548,14 +10672,14 @@ function rememberFailure(key, problem, { memory, settings }) {
 }
 var FAILURE_MS;
 var init_remembered_failure = __esm({
-  "src/dispatch/remembered-failure.ts"() {
+  "src/dispatch/memory/remembered-failure.ts"() {
     "use strict";
     init_memory();
     FAILURE_MS = 3e4;
   }
 });
 
-// src/dispatch/gather-facts.ts
+// src/dispatch/cluster/gather-facts.ts
 async function gatherFacts(call, dispatcher) {
   const { kind, lookup: lookup2, problem } = call;
   let route;
@@ -10641,7 +10765,7 @@ async function probeUnlessTimedOut(target, probe, call, dispatcher) {
 }
 var SHORT_CONNECT_MS, RAISE_REQUEST_TIMEOUT;
 var init_gather_facts = __esm({
-  "src/dispatch/gather-facts.ts"() {
+  "src/dispatch/cluster/gather-facts.ts"() {
     "use strict";
     init_errors();
     init_any_kubectl();
@@ -10651,139 +10775,15 @@ var init_gather_facts = __esm({
     init_facts();
     init_clusters();
     init_probe();
-    init_find_route();
     init_memory();
     init_remembered_failure();
+    init_find_route();
     SHORT_CONNECT_MS = 2e3;
     RAISE_REQUEST_TIMEOUT = "If the cluster is private, connect first. If it is slow, raise --request-timeout.";
   }
 });
 
-// src/dispatch/cluster-flags.ts
-function clusterFlagsOf(line, host) {
-  const counts = (name) => !line.isUnknown || ["kubeconfig", "context"].includes(name);
-  const text = (name) => counts(name) && line.globalFlags.get(name) || void 0;
-  const path3 = (name) => text(name) && pathAsOpened(text(name), host);
-  const file = (name) => path3(name) ? { [name]: path3(name), [`${name}-data`]: void 0 } : {};
-  const given = (...names) => Object.fromEntries(names.filter(text).map((name) => [name, text(name)]));
-  const insecure = {
-    "insecure-skip-tls-verify": true,
-    "certificate-authority": void 0,
-    "certificate-authority-data": void 0
-  };
-  return {
-    kubeconfig: path3("kubeconfig"),
-    context: text("context"),
-    overrides: {
-      clusterName: text("cluster"),
-      userName: text("user"),
-      cluster: {
-        ...text("server") && { "tls-server-name": void 0 },
-        ...given("server", "tls-server-name", "proxy-url"),
-        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
-        ...file("certificate-authority"),
-        ...isOn(text("insecure-skip-tls-verify")) && insecure
-      },
-      user: {
-        ...text("token") && { tokenFile: void 0 },
-        ...given("token", "username", "password"),
-        ...file("client-certificate"),
-        ...file("client-key")
-      }
-    },
-    changesRequests: Boolean(text("as") || isOn(text("disable-compression")) || requestTimeoutMs(line))
-  };
-}
-function requestTimeoutMs({ globalFlags }) {
-  const text = globalFlags.get("request-timeout")?.replace(/^\d+$/, "$&s") ?? "";
-  const parts = [...text.matchAll(/([\d.]+)(ns|us|µs|ms|s|m|h)/gy)];
-  return parts.reduce((ms, [, number, unit = ""]) => ms + Number(number) * (MS_BY_UNIT[unit] ?? 0), 0) || void 0;
-}
-var MS_BY_UNIT;
-var init_cluster_flags = __esm({
-  "src/dispatch/cluster-flags.ts"() {
-    "use strict";
-    init_host();
-    init_kubectl_command();
-    MS_BY_UNIT = {
-      ns: 1e-6,
-      us: 1e-3,
-      \u00B5s: 1e-3,
-      ms: 1,
-      s: 1e3,
-      m: 6e4,
-      h: 36e5
-    };
-  }
-});
-
-// src/dispatch/read-call.ts
-async function readCall(args, host, log2) {
-  if (parseJsonObject(host.env.KUBERNETES_EXEC_INFO ?? "")?.kind === "ExecCredential") {
-    return { kind: "no-cluster" };
-  }
-  const words = isCompletion(args) ? args.slice(1, -1) : args;
-  let kuberc;
-  let kubercProblem;
-  try {
-    kuberc = await readKuberc(findKuberc(homeOf(host) ?? ".", host, kubercFlag(words)), log2);
-  } catch (error) {
-    kubercProblem = problemOf(error);
-  }
-  const line = readCommand(words, kuberc);
-  const usesKuberc = line.isAlias || line.defaultedFlags.length > 0 || kubercFlag(words);
-  const kubercMinor = usesKuberc ? kuberc?.firstMinor : void 0;
-  const isQuick = isCompletion(args) || line.isUnknown && isPluginOnPath(args, host);
-  const { kind, doubt, problem } = isQuick ? { kind: "quick" } : compareReadings(line, words, kuberc, host);
-  if (kind === "no-cluster") return { kind, kubercMinor };
-  return {
-    kind,
-    kubercMinor,
-    lookup: lookUp2(clusterFlagsOf(line, host), host),
-    doubt,
-    problem: kubercProblem ?? problem,
-    kuberc,
-    namespace: line.globalFlags.get("namespace") || void 0,
-    requestTimeoutMs: requestTimeoutMs(line)
-  };
-}
-function lookUp2(flags, host) {
-  const files = flags.kubeconfig ? [flags.kubeconfig] : filesOfKubectl(host);
-  return { flags, files, stamps: files.map(stampOf) };
-}
-function compareReadings(line, args, kuberc, host) {
-  const problem = unknownFlags(line.unknownFlags);
-  const readings = line.unknownFlags.length > 0 ? allReadings(args, kuberc) : [line];
-  if (!readings) return { kind: "uses-cluster", problem };
-  const kinds = new Set(readings.map(kindOf));
-  if (!kinds.has("uses-cluster")) return { kind: kindOf(line) };
-  if (kinds.size > 1) return { kind: "uses-cluster", problem };
-  const selectsCluster = ({ isUnknown, globalFlags }) => isUnknown && (globalFlags.has("server") || globalFlags.has("cluster"));
-  if (readings.some(selectsCluster)) {
-    return { kind: "uses-cluster", problem: readings.length > 1 ? problem : unknownCommand(line.nextWord) };
-  }
-  const own = JSON.stringify(clusterFlagsOf(line, host));
-  const others = readings.map((each) => clusterFlagsOf(each, host)).filter((each) => JSON.stringify(each) !== own);
-  const lookups = others.map((flags) => lookUp2(flags, host));
-  return { kind: "uses-cluster", doubt: lookups.length > 0 ? { lookups, problem } : void 0 };
-}
-var init_read_call = __esm({
-  "src/dispatch/read-call.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_kuberc();
-    init_sources();
-    init_messages2();
-    init_files();
-    init_host();
-    init_call_kind();
-    init_cluster_flags();
-    init_kubectl_command();
-  }
-});
-
-// src/dispatch/shared-download.ts
+// src/dispatch/memory/shared-download.ts
 function openCallSources({ settings, memory, host, log: log2 }) {
   const sources = openSources(settings, host, log2, settings.timeoutMs);
   async function findCached(release) {
@@ -10842,7 +10842,7 @@ async function waitWhileProgressing(claim) {
 }
 var import_node_fs16, import_node_path23, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
 var init_shared_download = __esm({
-  "src/dispatch/shared-download.ts"() {
+  "src/dispatch/memory/shared-download.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
     import_node_path23 = require("node:path");
@@ -10893,7 +10893,7 @@ async function makePlan({ kubercMinor }, gathered, dispatcher) {
 }
 async function recheckKubeconfig(plan2, { kind, lookup: lookup2, namespace }, { destination }, { host, log: log2 }) {
   if (kind !== "uses-cluster" || !lookup2) return plan2;
-  const again = lookUp2(lookup2.flags, host);
+  const again = lookUp(lookup2.flags, host);
   if (again.stamps.join() === lookup2.stamps.join()) return plan2;
   const route = await findRoute(again, host, log2).catch(() => void 0);
   const withFlag = (found) => found && { ...found, namespace: namespace ?? found.namespace };
@@ -10933,17 +10933,17 @@ var init_decide_and_act = __esm({
     init_call();
     init_plan_call();
     init_window();
+    init_read_call();
     init_find_route();
     init_gather_facts();
     init_memory();
-    init_read_call();
     init_remembered_choice();
     init_remembered_failure();
     init_shared_download();
   }
 });
 
-// src/dispatch/exec.ts
+// src/dispatch/script/exec.ts
 async function execKubectl(program, args) {
   delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
@@ -10990,7 +10990,7 @@ async function runAsChild(program, args, descriptors) {
 }
 var import_node_fs17, FORWARDED;
 var init_exec = __esm({
-  "src/dispatch/exec.ts"() {
+  "src/dispatch/script/exec.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
     init_errors();
@@ -11000,7 +11000,7 @@ var init_exec = __esm({
   }
 });
 
-// src/dispatch/script-call.ts
+// src/dispatch/script/script-call.ts
 function takeScriptVariables({ env }) {
   function take(name) {
     const value = env[`KUBECTL_SKEW_${name}`];
@@ -11028,7 +11028,7 @@ function refuseCall(error) {
 }
 var import_node_fs18, PRINT_PATH, RUN_KUBECTL, NODE_VARIABLES, WATCH_MS;
 var init_script_call = __esm({
-  "src/dispatch/script-call.ts"() {
+  "src/dispatch/script/script-call.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
     init_errors();
@@ -12233,10 +12233,10 @@ var init_links = __esm({
   }
 });
 
-// src/dispatch/no-answer.ts
+// src/dispatch/script/no-answer.ts
 var NO_ANSWER;
 var init_no_answer = __esm({
-  "src/dispatch/no-answer.ts"() {
+  "src/dispatch/script/no-answer.ts"() {
     "use strict";
     init_messages2();
     NO_ANSWER = {
@@ -12248,7 +12248,7 @@ var init_no_answer = __esm({
   }
 });
 
-// src/dispatch/sh-script.ts
+// src/dispatch/script/sh-script.ts
 function shScriptText({ nodes, dispatcher, step, stored }) {
   const args = [dispatcher, PRINT_PATH, ...step ? [step.file] : []].map(quote2).join(" ");
   const check = `[ -f ${quote2(dispatcher)} ] || { echo ${quote2(DISPATCHER_GONE)} >&2; exit ${REFUSED_EXIT_CODE}; }
@@ -12309,7 +12309,7 @@ function unquote(word) {
 }
 var import_node_fs22, import_node_path30, DISPATCHER_GONE, CAUSE, FAILURE_ON_LAPTOP, QUOTED;
 var init_sh_script = __esm({
-  "src/dispatch/sh-script.ts"() {
+  "src/dispatch/script/sh-script.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
     import_node_path30 = require("node:path");
@@ -12325,7 +12325,7 @@ var init_sh_script = __esm({
   }
 });
 
-// src/dispatch/cmd-script.ts
+// src/dispatch/script/cmd-script.ts
 function writeCmdScript(directory, script) {
   const helpers = (0, import_node_path31.join)(directory, HELPER_FOLDER);
   makeDirectory(helpers);
@@ -12366,7 +12366,7 @@ else {
 }
 var import_node_fs23, import_node_path31, HELPER_FOLDER, CMD_TRAPS;
 var init_cmd_script = __esm({
-  "src/dispatch/cmd-script.ts"() {
+  "src/dispatch/script/cmd-script.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
     import_node_path31 = require("node:path");
@@ -12382,7 +12382,7 @@ var init_cmd_script = __esm({
   }
 });
 
-// src/dispatch/script.ts
+// src/dispatch/script/write-script.ts
 function writeScript(directory, script, host) {
   const path3 = (0, import_node_path32.join)(directory, "kubectl");
   makeDirectory(directory);
@@ -12399,8 +12399,8 @@ function writeScript(directory, script, host) {
   if (host.os === "windows") writeCmdScript(directory, script);
 }
 var import_node_fs24, import_node_path32;
-var init_script = __esm({
-  "src/dispatch/script.ts"() {
+var init_write_script = __esm({
+  "src/dispatch/script/write-script.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
     import_node_path32 = require("node:path");
@@ -12523,8 +12523,8 @@ var init_link = __esm({
     import_node_fs25 = require("node:fs");
     import_node_path34 = require("node:path");
     init_cmd_script();
-    init_script();
     init_sh_script();
+    init_write_script();
     init_errors();
     init_links();
     init_own_kubectl();
@@ -13476,6 +13476,7 @@ var init_run_command = __esm({
 // src/cli/index.ts
 init_package();
 init_call_kind();
+init_read_call();
 
 // src/dispatch/choose-kubectl.ts
 init_version();
@@ -13495,7 +13496,6 @@ async function chooseKubectl(call, dispatcher) {
 
 // src/cli/index.ts
 init_memory();
-init_read_call();
 init_script_call();
 init_errors();
 

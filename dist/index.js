@@ -10272,23 +10272,63 @@ function escapeHtml(text) {
 var import_node_path32 = require("node:path");
 init_collections();
 
-// src/dispatch/cmd-script.ts
+// src/dispatch/job/notes.ts
+var import_node_path28 = require("node:path");
+init_errors();
+init_version();
+init_replace_file();
+
+// src/dispatch/memory/memory.ts
+init_errors();
+init_cache_dir();
+init_files();
+init_replace_file();
+var VERSION_MS = 5 * 6e4;
+var LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
+
+// src/dispatch/job/notes.ts
+function notesFolder(stepFile) {
+  return (0, import_node_path28.join)((0, import_node_path28.dirname)(stepFile), "calls");
+}
+
+// src/dispatch/job/step-file.ts
+init_variables();
+init_replace_file();
+var NOT_FOR_CALLS = {
+  kubeconfig: void 0,
+  context: void 0,
+  "cluster-version": void 0,
+  "upgrade-to": void 0,
+  architecture: void 0,
+  dispatch: false
+};
+function saveStep(path4, values, kubectl, host) {
+  const file = {
+    settings: { ...values, ...NOT_FOR_CALLS },
+    kubectl,
+    variables: ourVariables(host),
+    cwd: host.cwd
+  };
+  writeJson(path4, file, 384);
+}
+
+// src/dispatch/script/cmd-script.ts
 var import_node_fs18 = require("node:fs");
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 init_exit();
 init_files();
 init_replace_file();
 
-// src/dispatch/script-call.ts
+// src/dispatch/script/script-call.ts
 init_errors();
 init_exit();
 
-// src/dispatch/exec.ts
+// src/dispatch/script/exec.ts
 init_errors();
 init_exit();
 init_terminal_mode();
 
-// src/dispatch/script-call.ts
+// src/dispatch/script/script-call.ts
 var PRINT_PATH = "__which";
 var RUN_KUBECTL = "__run";
 var NODE_VARIABLES = [
@@ -10300,8 +10340,8 @@ var NODE_VARIABLES = [
   "OPENSSL_CONF"
 ];
 
-// src/dispatch/sh-script.ts
-var import_node_path28 = require("node:path");
+// src/dispatch/script/sh-script.ts
+var import_node_path29 = require("node:path");
 init_errors();
 init_exit();
 
@@ -10311,7 +10351,7 @@ init_text();
 init_version();
 var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
 
-// src/dispatch/no-answer.ts
+// src/dispatch/script/no-answer.ts
 var NO_ANSWER = {
   cause: "The dispatcher, which chooses the kubectl, was killed or cannot start",
   remedy: "Check that the runner's Node and the action's folder are still there, and that memory is not short.",
@@ -10319,7 +10359,7 @@ var NO_ANSWER = {
   refused: { file: "no-answer-refused", outcome: "Refusing to run kubectl, because strict is set." }
 };
 
-// src/dispatch/sh-script.ts
+// src/dispatch/script/sh-script.ts
 var DISPATCHER_GONE = 'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
 var CAUSE = `${NO_ANSWER.cause} (exit code $skew_code).`;
 function shScriptText({ nodes, dispatcher, step, stored }) {
@@ -10356,7 +10396,7 @@ exit ${REFUSED_EXIT_CODE}
 }
 var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${CAUSE} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
 function fallbackInJob({ notes, kubectl, strict, strictIsInput }) {
-  const tell = (level, { file, outcome }) => `echo "kubectl-skew: ${level}: ${CAUSE} ${outcome} ${NO_ANSWER.remedy}" >&2; true 2>/dev/null >${quote2((0, import_node_path28.join)(notes, file))} || true`;
+  const tell = (level, { file, outcome }) => `echo "kubectl-skew: ${level}: ${CAUSE} ${outcome} ${NO_ANSWER.remedy}" >&2; true 2>/dev/null >${quote2((0, import_node_path29.join)(notes, file))} || true`;
   return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in *[Ff][Aa][Ll][Ss][Ee]*)
   ${tell("warning", NO_ANSWER.warned)}
   skew_run ${quote2(kubectl)} "$@"
@@ -10368,15 +10408,15 @@ function quote2(word) {
   return `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-// src/dispatch/cmd-script.ts
+// src/dispatch/script/cmd-script.ts
 var HELPER_FOLDER = ".kubectl-skew";
 var CMD_TRAPS = 'kubectl is a .cmd file. A batch file, such as a "shell: cmd" step, ends without an error after its first kubectl, unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON.';
 function writeCmdScript(directory, script) {
-  const helpers = (0, import_node_path29.join)(directory, HELPER_FOLDER);
+  const helpers = (0, import_node_path30.join)(directory, HELPER_FOLDER);
   makeDirectory(helpers);
-  (0, import_node_fs18.writeFileSync)((0, import_node_path29.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path29.join)(directory, "kubectl.cmd")));
+  (0, import_node_fs18.writeFileSync)((0, import_node_path30.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path30.join)(directory, "kubectl.cmd")));
   const isPlain = !/[^ -~]|%/.test(process.execPath);
-  if (!isPlain) replaceFile((0, import_node_path29.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
+  if (!isPlain) replaceFile((0, import_node_path30.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
   const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
   const lines2 = [
     `rem ${SCRIPT_MARK}`,
@@ -10393,7 +10433,7 @@ function writeCmdScript(directory, script) {
   ];
   const text = lines2.map((line) => `@${line}\r
 `).join("");
-  replaceFile((0, import_node_path29.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs18.writeFileSync)(temp, text));
+  replaceFile((0, import_node_path30.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs18.writeFileSync)(temp, text));
 }
 function loaderText({ dispatcher, step, stored }, path4) {
   const gone = step ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
@@ -10410,26 +10450,7 @@ else {
 `;
 }
 
-// src/dispatch/notes.ts
-var import_node_path30 = require("node:path");
-init_errors();
-init_version();
-init_replace_file();
-
-// src/dispatch/memory.ts
-init_errors();
-init_cache_dir();
-init_files();
-init_replace_file();
-var VERSION_MS = 5 * 6e4;
-var LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
-
-// src/dispatch/notes.ts
-function notesFolder(stepFile) {
-  return (0, import_node_path30.join)((0, import_node_path30.dirname)(stepFile), "calls");
-}
-
-// src/dispatch/script.ts
+// src/dispatch/script/write-script.ts
 var import_node_fs19 = require("node:fs");
 var import_node_path31 = require("node:path");
 init_errors();
@@ -10449,27 +10470,6 @@ function writeScript(directory, script, host) {
     );
   });
   if (host.os === "windows") writeCmdScript(directory, script);
-}
-
-// src/dispatch/step-file.ts
-init_variables();
-init_replace_file();
-var NOT_FOR_CALLS = {
-  kubeconfig: void 0,
-  context: void 0,
-  "cluster-version": void 0,
-  "upgrade-to": void 0,
-  architecture: void 0,
-  dispatch: false
-};
-function saveStep(path4, values, kubectl, host) {
-  const file = {
-    settings: { ...values, ...NOT_FOR_CALLS },
-    kubectl,
-    variables: ourVariables(host),
-    cwd: host.cwd
-  };
-  writeJson(path4, file, 384);
 }
 
 // src/action/set-up-dispatch.ts

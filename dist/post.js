@@ -229,7 +229,7 @@ var ARCHITECTURES = Object.values(GO_ARCHITECTURES);
 // src/policy/call/messages.ts
 var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
 
-// src/dispatch/no-answer.ts
+// src/dispatch/script/no-answer.ts
 var NO_ANSWER = {
   cause: "The dispatcher, which chooses the kubectl, was killed or cannot start",
   remedy: "Check that the runner's Node and the action's folder are still there, and that memory is not short.",

@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import { OFFICIAL_VERSIONS, officialPath } from '../__tests__/support/binaries.js';
 import { ROOT } from '../__tests__/support/paths.js';
 
-export const TABLE_FILE = join(ROOT, 'src/dispatch/kubectl-commands.json');
+export const TABLE_FILE = join(ROOT, 'src/dispatch/arguments/kubectl-commands.json');
 
 /** The value of these flags is optional, so like a switch they never take the next word. The help does not show that. */
 const OPTIONAL_VALUE = ['cascade', 'dry-run', 'validate'];

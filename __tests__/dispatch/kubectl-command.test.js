@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { kindOf } from '../../src/dispatch/call-kind.ts';
-import { clusterFlagsOf, requestTimeoutMs } from '../../src/dispatch/cluster-flags.ts';
-import { readCommand } from '../../src/dispatch/kubectl-command.ts';
-import { readCall } from '../../src/dispatch/read-call.ts';
+import { kindOf } from '../../src/dispatch/arguments/call-kind.ts';
+import { clusterFlagsOf, requestTimeoutMs } from '../../src/dispatch/arguments/cluster-flags.ts';
+import { readCommand } from '../../src/dispatch/arguments/kubectl-command.ts';
+import { readCall } from '../../src/dispatch/arguments/read-call.ts';
 import { holds } from '../support/property.js';
 
 const kind = (args) => kindOf(readCommand(args));

@@ -1,8 +1,8 @@
 // The report at the end of a job: which kubectl ran against which cluster, from the notes that the calls left.
 import { join } from 'node:path';
 import { unique } from '../collections.ts';
-import { NO_ANSWER } from '../dispatch/no-answer.ts';
-import type { Note } from '../dispatch/notes.ts';
+import type { Note } from '../dispatch/job/notes.ts';
+import { NO_ANSWER } from '../dispatch/script/no-answer.ts';
 import { namesIn, readJson } from '../system/files.ts';
 import { quote } from '../text.ts';
 

@@ -1,9 +1,9 @@
 import { dirname, join } from 'node:path';
 import { isFields } from '../collections.ts';
-import { CMD_TRAPS } from '../dispatch/cmd-script.ts';
-import { notesFolder } from '../dispatch/notes.ts';
-import { writeScript } from '../dispatch/script.ts';
-import { saveStep } from '../dispatch/step-file.ts';
+import { notesFolder } from '../dispatch/job/notes.ts';
+import { saveStep } from '../dispatch/job/step-file.ts';
+import { CMD_TRAPS } from '../dispatch/script/cmd-script.ts';
+import { writeScript } from '../dispatch/script/write-script.ts';
 import { linkByMinor, type PathEntry } from '../install/links.ts';
 import { kindOfOwnKubectl } from '../install/own-kubectl.ts';
 import type { Kubectl } from '../policy/kubectl.ts';

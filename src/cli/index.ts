@@ -1,16 +1,16 @@
 #!/usr/bin/env node
 import manifest from '../../package.json' with { type: 'json' };
-import { isCompletion } from '../dispatch/call-kind.ts';
+import { isCompletion } from '../dispatch/arguments/call-kind.ts';
+import { readCall } from '../dispatch/arguments/read-call.ts';
 import { chooseKubectl } from '../dispatch/choose-kubectl.ts';
-import { commandLineMemory } from '../dispatch/memory.ts';
-import { readCall } from '../dispatch/read-call.ts';
+import { commandLineMemory } from '../dispatch/memory/memory.ts';
 import {
   answerScript,
   followScript,
   RUN_KUBECTL,
   refuseCall,
   takeScriptVariables,
-} from '../dispatch/script-call.ts';
+} from '../dispatch/script/script-call.ts';
 import { codeOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { type TerminalOptions, terminalLog } from '../report/terminal.ts';

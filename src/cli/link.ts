@@ -1,8 +1,8 @@
 import { lstatSync, readlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { CMD_TRAPS } from '../dispatch/cmd-script.ts';
-import { writeScript } from '../dispatch/script.ts';
-import { readLinkedScript } from '../dispatch/sh-script.ts';
+import { CMD_TRAPS } from '../dispatch/script/cmd-script.ts';
+import { readLinkedScript } from '../dispatch/script/sh-script.ts';
+import { writeScript } from '../dispatch/script/write-script.ts';
 import { bestEffort, failure } from '../errors.ts';
 import { warnIfNotOnPath } from '../install/links.ts';
 import { kindOfOwnKubectl } from '../install/own-kubectl.ts';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { PRINT_PATH, RUN_KUBECTL } from '../dispatch/script-call.ts';
+import { PRINT_PATH, RUN_KUBECTL } from '../dispatch/script/script-call.ts';
 import { type Failure, failure } from '../errors.ts';
 import type { Settings } from '../settings/settings.ts';
 import { NO_PLACE_FOR_SECRETS } from '../settings/stored.ts';

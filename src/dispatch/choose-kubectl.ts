@@ -1,9 +1,9 @@
 import { formatVersion } from '../policy/versions/version.ts';
 import { quote } from '../text.ts';
+import type { Call } from './arguments/read-call.ts';
 import type { Dispatcher } from './dispatcher.ts';
+import { recallChoice } from './memory/remembered-choice.ts';
 import type { Outcome } from './outcome.ts';
-import type { Call } from './read-call.ts';
-import { recallChoice } from './remembered-choice.ts';
 
 /** Chooses the kubectl for a call, or refuses the call, for the action's script and the command line alike. */
 export async function chooseKubectl(

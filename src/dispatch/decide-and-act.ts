@@ -4,15 +4,15 @@ import { createExecutor } from '../install/execute.ts';
 import { type CallFacts, checksumForCall, type Destination } from '../policy/call/call.ts';
 import { afterKubeconfigChanged, type CallPlan, planCall } from '../policy/call/plan-call.ts';
 import { reportedVersions } from '../policy/versions/window.ts';
+import { type Call, lookUp } from './arguments/read-call.ts';
+import { findRoute } from './cluster/find-route.ts';
+import { type Gathered, gatherFacts } from './cluster/gather-facts.ts';
 import type { Dispatcher } from './dispatcher.ts';
-import { findRoute } from './find-route.ts';
-import { type Gathered, gatherFacts } from './gather-facts.ts';
-import { serverFile, VERSION_MS } from './memory.ts';
+import { serverFile, VERSION_MS } from './memory/memory.ts';
+import { rememberChoice } from './memory/remembered-choice.ts';
+import { recallFailure, rememberFailure } from './memory/remembered-failure.ts';
+import { openCallSources } from './memory/shared-download.ts';
 import type { Outcome } from './outcome.ts';
-import { type Call, lookUp } from './read-call.ts';
-import { rememberChoice } from './remembered-choice.ts';
-import { recallFailure, rememberFailure } from './remembered-failure.ts';
-import { openCallSources } from './shared-download.ts';
 
 export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<Outcome> {
   const gathered = await gatherFacts(call, dispatcher);

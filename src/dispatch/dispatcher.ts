@@ -2,7 +2,7 @@ import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
-import type { Memory } from './memory.ts';
+import type { Memory } from './memory/memory.ts';
 
 /** What a dispatched call works with. The action's dispatcher and the command line each fill this in. */
 export interface Dispatcher {

@@ -5,13 +5,13 @@ import { type TerminalOptions, terminalLog } from '../report/terminal.ts';
 import { variableOf } from '../settings/definitions.ts';
 import { runProgram } from '../system/exit.ts';
 import { currentHost } from '../system/host.ts';
-import { isCompletion } from './call-kind.ts';
+import { isCompletion } from './arguments/call-kind.ts';
+import { readCall } from './arguments/read-call.ts';
 import { chooseKubectl } from './choose-kubectl.ts';
-import { notesFolder, writeNote } from './notes.ts';
+import { notesFolder, writeNote } from './job/notes.ts';
+import { loadStep } from './job/step-file.ts';
 import type { Outcome } from './outcome.ts';
-import { readCall } from './read-call.ts';
-import { answerScript, followScript, refuseCall, takeScriptVariables } from './script-call.ts';
-import { loadStep } from './step-file.ts';
+import { answerScript, followScript, refuseCall, takeScriptVariables } from './script/script-call.ts';
 
 // Messages name only the inputs that apply to a call. Those are the inputs that also have a variable.
 const options: TerminalOptions = { quiet: true, nameOf: (setting) => variableOf(setting) && setting };

@@ -1,5 +1,5 @@
 // Checks the script that `kubectl-skew link` wrote, without running it.
-import { readLinkedScript, shScriptText } from '../dispatch/sh-script.ts';
+import { readLinkedScript, shScriptText } from '../dispatch/script/sh-script.ts';
 import type { Log } from '../log.ts';
 import { OLDEST_NODE } from '../system/exit.ts';
 import { isFile, isSameFile } from '../system/files.ts';

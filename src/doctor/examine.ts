@@ -2,7 +2,7 @@
 
 import { cachePath, ourCache } from '../cache/cache.ts';
 import { memo } from '../collections.ts';
-import { commandLineMemory, readServer } from '../dispatch/memory.ts';
+import { commandLineMemory, readServer } from '../dispatch/memory/memory.ts';
 import { Failure, problemOf } from '../errors.ts';
 import { anyKubectl } from '../install/any-kubectl.ts';
 import { createExecutor, openSources, type Sources } from '../install/execute.ts';

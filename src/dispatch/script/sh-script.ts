@@ -2,9 +2,9 @@
 // the exec, it would undo nohup and change arguments that are not UTF-8.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { bestEffort } from '../errors.ts';
-import { kindOfOwnKubectl, SCRIPT_MARK } from '../install/own-kubectl.ts';
-import { REFUSED_EXIT_CODE } from '../system/exit.ts';
+import { bestEffort } from '../../errors.ts';
+import { kindOfOwnKubectl, SCRIPT_MARK } from '../../install/own-kubectl.ts';
+import { REFUSED_EXIT_CODE } from '../../system/exit.ts';
 import { NO_ANSWER } from './no-answer.ts';
 import { NODE_VARIABLES, PRINT_PATH } from './script-call.ts';
 

@@ -2,13 +2,13 @@
 import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { bestEffort } from '../errors.ts';
-import type { Connection } from '../kubeconfig/connection.ts';
-import type { Cluster } from '../policy/versions/window.ts';
-import { makeFallbackCacheDir } from '../system/cache-dir.ts';
-import { makeDirectory, mayWriteTo, namesIn, readJson, statOf } from '../system/files.ts';
-import type { Host } from '../system/host.ts';
-import { writeJson } from '../system/replace-file.ts';
+import { bestEffort } from '../../errors.ts';
+import type { Connection } from '../../kubeconfig/connection.ts';
+import type { Cluster } from '../../policy/versions/window.ts';
+import { makeFallbackCacheDir } from '../../system/cache-dir.ts';
+import { makeDirectory, mayWriteTo, namesIn, readJson, statOf } from '../../system/files.ts';
+import type { Host } from '../../system/host.ts';
+import { writeJson } from '../../system/replace-file.ts';
 
 /** How long a server's version is believed without a new probe. */
 export const VERSION_MS = 5 * 60_000;

@@ -1,10 +1,10 @@
 // A call with the same flags, files and settings as an earlier call gets the same kubectl, without reading the
 // kubeconfig. An outcome with a problem is never remembered, so its warning comes on every call.
-import { stampOf } from '../system/files.ts';
-import type { Dispatcher } from './dispatcher.ts';
+import { stampOf } from '../../system/files.ts';
+import type { Call } from '../arguments/read-call.ts';
+import type { Dispatcher } from '../dispatcher.ts';
+import type { Outcome } from '../outcome.ts';
 import { type Expiring, proxyVariables, readEntry, writeEntry } from './memory.ts';
-import type { Outcome } from './outcome.ts';
-import type { Call } from './read-call.ts';
 
 interface Choice extends Expiring {
   outcome: Outcome;

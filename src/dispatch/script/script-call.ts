@@ -1,11 +1,11 @@
 // How a script calls its dispatcher. A laptop's script outlives an upgrade of the command line, so the words and the
 // variables here must keep their meaning.
 import { writeSync } from 'node:fs';
-import { Failure, problemOf } from '../errors.ts';
-import { ignoreHangUp } from '../system/exit.ts';
-import type { Host } from '../system/host.ts';
+import { Failure, problemOf } from '../../errors.ts';
+import { ignoreHangUp } from '../../system/exit.ts';
+import type { Host } from '../../system/host.ts';
+import type { Outcome } from '../outcome.ts';
 import { execKubectl } from './exec.ts';
-import type { Outcome } from './outcome.ts';
 
 /** The first argument, to print the kubectl's path. The sh script then runs that kubectl itself. */
 export const PRINT_PATH = '__which';

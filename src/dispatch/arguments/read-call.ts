@@ -1,13 +1,13 @@
 // The first step of a call: reads its arguments and kuberc. The kubeconfig is not opened yet.
-import { parseJsonObject } from '../collections.ts';
-import { type Problem, problemOf } from '../errors.ts';
-import { findKuberc, type Kuberc, readKuberc } from '../kubeconfig/kuberc.ts';
-import { filesOfKubectl } from '../kubeconfig/sources.ts';
-import type { Log } from '../log.ts';
-import type { CallFacts, CallKind } from '../policy/call/call.ts';
-import { unknownCommand, unknownFlags } from '../policy/call/messages.ts';
-import { stampOf } from '../system/files.ts';
-import { type Host, homeOf } from '../system/host.ts';
+import { parseJsonObject } from '../../collections.ts';
+import { type Problem, problemOf } from '../../errors.ts';
+import { findKuberc, type Kuberc, readKuberc } from '../../kubeconfig/kuberc.ts';
+import { filesOfKubectl } from '../../kubeconfig/sources.ts';
+import type { Log } from '../../log.ts';
+import type { CallFacts, CallKind } from '../../policy/call/call.ts';
+import { unknownCommand, unknownFlags } from '../../policy/call/messages.ts';
+import { stampOf } from '../../system/files.ts';
+import { type Host, homeOf } from '../../system/host.ts';
 import { isCompletion, isPluginOnPath, kindOf } from './call-kind.ts';
 import { type ClusterFlags, clusterFlagsOf, requestTimeoutMs } from './cluster-flags.ts';
 import { allReadings, type KubectlCommand, kubercFlag, readCommand } from './kubectl-command.ts';

@@ -3,16 +3,16 @@
 import { rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { bestEffort } from '../errors.ts';
-import { downloadKubectl } from '../install/download-kubectl.ts';
-import { openSources, type Sources } from '../install/execute.ts';
-import type { Log } from '../log.ts';
-import type { Mirror } from '../mirror/mirror.ts';
-import type { Kubectl } from '../policy/kubectl.ts';
-import { compareVersions, formatVersion, type Release } from '../policy/versions/version.ts';
-import { onProcessEnd } from '../system/exit.ts';
-import { makeDirectory, statOf } from '../system/files.ts';
-import type { Dispatcher } from './dispatcher.ts';
+import { bestEffort } from '../../errors.ts';
+import { downloadKubectl } from '../../install/download-kubectl.ts';
+import { openSources, type Sources } from '../../install/execute.ts';
+import type { Log } from '../../log.ts';
+import type { Mirror } from '../../mirror/mirror.ts';
+import type { Kubectl } from '../../policy/kubectl.ts';
+import { compareVersions, formatVersion, type Release } from '../../policy/versions/version.ts';
+import { onProcessEnd } from '../../system/exit.ts';
+import { makeDirectory, statOf } from '../../system/files.ts';
+import type { Dispatcher } from '../dispatcher.ts';
 
 /**
  * A claim counts as abandoned when its download has made no progress for this long. Its process is not checked: in a

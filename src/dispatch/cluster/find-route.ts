@@ -1,13 +1,13 @@
 // Finds the cluster that kubectl will go to, by client-go's rules.
-import { failure } from '../errors.ts';
-import { namesOf, type Overrides } from '../kubeconfig/connection.ts';
-import { type Kubeconfig, loadKubeconfig } from '../kubeconfig/load.ts';
-import { isPod, sourcesOf } from '../kubeconfig/sources.ts';
-import type { Log } from '../log.ts';
-import type { Destination } from '../policy/call/call.ts';
-import { isNotUtf8, statOf } from '../system/files.ts';
-import type { Host } from '../system/host.ts';
-import type { Lookup } from './read-call.ts';
+import { failure } from '../../errors.ts';
+import { namesOf, type Overrides } from '../../kubeconfig/connection.ts';
+import { type Kubeconfig, loadKubeconfig } from '../../kubeconfig/load.ts';
+import { isPod, sourcesOf } from '../../kubeconfig/sources.ts';
+import type { Log } from '../../log.ts';
+import type { Destination } from '../../policy/call/call.ts';
+import { isNotUtf8, statOf } from '../../system/files.ts';
+import type { Host } from '../../system/host.ts';
+import type { Lookup } from '../arguments/read-call.ts';
 
 /** The entries that kubectl will use. They are not validated yet, and no file that they name has been read. */
 export interface Route {

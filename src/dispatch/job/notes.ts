@@ -1,12 +1,12 @@
 // The notes that a job's calls leave for the post step. Each note is a file of its own, so parallel calls lose none.
 import { dirname, join } from 'node:path';
-import { bestEffort, type Problem } from '../errors.ts';
-import type { Log } from '../log.ts';
-import type { Kubectl } from '../policy/kubectl.ts';
-import { formatVersion } from '../policy/versions/version.ts';
-import { writeJson } from '../system/replace-file.ts';
-import { fileNameOf } from './memory.ts';
-import type { Outcome } from './outcome.ts';
+import { bestEffort, type Problem } from '../../errors.ts';
+import type { Log } from '../../log.ts';
+import type { Kubectl } from '../../policy/kubectl.ts';
+import { formatVersion } from '../../policy/versions/version.ts';
+import { writeJson } from '../../system/replace-file.ts';
+import { fileNameOf } from '../memory/memory.ts';
+import type { Outcome } from '../outcome.ts';
 
 export interface Note extends Pick<Outcome, 'result' | 'context' | 'isRedirected' | 'cluster'> {
   kubectl?: Pick<Kubectl, 'path' | 'source' | 'verified'> & { version: string };

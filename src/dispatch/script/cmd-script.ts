@@ -1,11 +1,11 @@
 // Writes `kubectl.cmd`, for cmd and for PowerShell. A .ps1 would never be shown the "--" in `kubectl exec pod -- ls`.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { linkOrCopy } from '../install/links.ts';
-import { SCRIPT_MARK } from '../install/own-kubectl.ts';
-import { REFUSED_EXIT_CODE } from '../system/exit.ts';
-import { makeDirectory } from '../system/files.ts';
-import { replaceFile } from '../system/replace-file.ts';
+import { linkOrCopy } from '../../install/links.ts';
+import { SCRIPT_MARK } from '../../install/own-kubectl.ts';
+import { REFUSED_EXIT_CODE } from '../../system/exit.ts';
+import { makeDirectory } from '../../system/files.ts';
+import { replaceFile } from '../../system/replace-file.ts';
 import { NODE_VARIABLES, RUN_KUBECTL } from './script-call.ts';
 import { DISPATCHER_GONE, type Script } from './sh-script.ts';
 

@@ -1,6 +1,6 @@
 // What the action's script does if the dispatcher gives no answer. The script says this itself, and leaves an empty
 // file among the notes, from which the post step says it again.
-import { RUNNING_DEFAULT } from '../policy/call/messages.ts';
+import { RUNNING_DEFAULT } from '../../policy/call/messages.ts';
 
 export const NO_ANSWER = {
   cause: 'The dispatcher, which chooses the kubectl, was killed or cannot start',

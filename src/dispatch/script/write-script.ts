@@ -1,10 +1,10 @@
 // Writes the script named `kubectl` that goes on PATH. For each call, it asks a dispatcher which kubectl to run.
 import { chmodSync, constants, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { failure } from '../errors.ts';
-import { isAllowed, makeDirectory } from '../system/files.ts';
-import type { Host } from '../system/host.ts';
-import { replaceFile } from '../system/replace-file.ts';
+import { failure } from '../../errors.ts';
+import { isAllowed, makeDirectory } from '../../system/files.ts';
+import type { Host } from '../../system/host.ts';
+import { replaceFile } from '../../system/replace-file.ts';
 import { writeCmdScript } from './cmd-script.ts';
 import { type Script, shScriptText } from './sh-script.ts';
 

@@ -1,7 +1,7 @@
 // Tells from a call's arguments whether kubectl will use a cluster.
-import type { CallKind } from '../policy/call/call.ts';
-import type { Host } from '../system/host.ts';
-import { findPrograms } from '../system/which.ts';
+import type { CallKind } from '../../policy/call/call.ts';
+import type { Host } from '../../system/host.ts';
+import { findPrograms } from '../../system/which.ts';
 import { ROOT } from './command-table.ts';
 import { isOn, type KubectlCommand } from './kubectl-command.ts';
 

@@ -1,7 +1,7 @@
 import { accessSync, constants, fstatSync } from 'node:fs';
-import { bestEffort, codeOf, failure } from '../errors.ts';
-import { makeOutputBlocking } from '../system/exit.ts';
-import { useDefaultAction } from '../system/terminal-mode.ts';
+import { bestEffort, codeOf, failure } from '../../errors.ts';
+import { makeOutputBlocking } from '../../system/exit.ts';
+import { useDefaultAction } from '../../system/terminal-mode.ts';
 
 const FORWARDED = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 

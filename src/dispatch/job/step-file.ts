@@ -1,14 +1,14 @@
 // The file in which the action's step leaves its settings for later calls.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Log } from '../log.ts';
-import type { Kubectl } from '../policy/kubectl.ts';
-import type { SettingValues } from '../settings/definitions.ts';
-import { settingsOf } from '../settings/settings.ts';
-import { ourVariables, warnOfUnknownVariables } from '../settings/variables.ts';
-import type { Env, Host } from '../system/host.ts';
-import { writeJson } from '../system/replace-file.ts';
-import type { Dispatcher } from './dispatcher.ts';
+import type { Log } from '../../log.ts';
+import type { Kubectl } from '../../policy/kubectl.ts';
+import type { SettingValues } from '../../settings/definitions.ts';
+import { settingsOf } from '../../settings/settings.ts';
+import { ourVariables, warnOfUnknownVariables } from '../../settings/variables.ts';
+import type { Env, Host } from '../../system/host.ts';
+import { writeJson } from '../../system/replace-file.ts';
+import type { Dispatcher } from '../dispatcher.ts';
 
 interface StepFile {
   settings: SettingValues;
@@ -51,8 +51,8 @@ export async function loadStep(path: string, host: Host, log: Log): Promise<Disp
   if (Object.keys(later).length === 0) return { ...dispatcher, settings: settingsOf(file.settings, host) };
 
   warnOfUnknownVariables(later, log);
-  const { withLaterVariables } = await import('../settings/values.ts');
-  const { checkSettings } = await import('../settings/check.ts');
+  const { withLaterVariables } = await import('../../settings/values.ts');
+  const { checkSettings } = await import('../../settings/check.ts');
   const values = await withLaterVariables(
     file.settings,
     file.variables,

@@ -1,19 +1,26 @@
 // Finds a call's cluster and its version: from the memory, or from a probe.
-import { Failure, problemOf } from '../errors.ts';
-import { anyKubectl } from '../install/any-kubectl.ts';
-import { type Target, targetOf } from '../kubeconfig/target.ts';
-import { type CallFacts, type Destination, kindWithoutContext } from '../policy/call/call.ts';
-import { withServers } from '../policy/choice/probe-again.ts';
-import { isKnown, type ProbeResult } from '../policy/facts.ts';
-import type { Cluster, Server } from '../policy/versions/window.ts';
-import { probeCluster } from '../probe/clusters.ts';
-import type { ProbeOptions } from '../probe/plugin.ts';
-import { createProbe, type Probe, sampleServers } from '../probe/probe.ts';
-import type { Dispatcher } from './dispatcher.ts';
+import { Failure, problemOf } from '../../errors.ts';
+import { anyKubectl } from '../../install/any-kubectl.ts';
+import { type Target, targetOf } from '../../kubeconfig/target.ts';
+import { type CallFacts, type Destination, kindWithoutContext } from '../../policy/call/call.ts';
+import { withServers } from '../../policy/choice/probe-again.ts';
+import { isKnown, type ProbeResult } from '../../policy/facts.ts';
+import type { Cluster, Server } from '../../policy/versions/window.ts';
+import { probeCluster } from '../../probe/clusters.ts';
+import type { ProbeOptions } from '../../probe/plugin.ts';
+import { createProbe, type Probe, sampleServers } from '../../probe/probe.ts';
+import type { Call } from '../arguments/read-call.ts';
+import type { Dispatcher } from '../dispatcher.ts';
+import {
+  isCurrent,
+  loginDigest,
+  proxyVariables,
+  readServer,
+  VERSION_MS,
+  writeServer,
+} from '../memory/memory.ts';
+import { recallFailure, rememberFailure } from '../memory/remembered-failure.ts';
 import { findRoute, type Route } from './find-route.ts';
-import { isCurrent, loginDigest, proxyVariables, readServer, VERSION_MS, writeServer } from './memory.ts';
-import type { Call } from './read-call.ts';
-import { recallFailure, rememberFailure } from './remembered-failure.ts';
 
 export interface Gathered extends Pick<CallFacts, 'kind' | 'versionProblem'> {
   /** Absent if the cluster's version is unknown. If `versionProblem` is set, this is the last known version. */

@@ -1,6 +1,6 @@
-import type { Fields } from '../collections.ts';
-import type { Overrides } from '../kubeconfig/connection.ts';
-import { type Host, pathAsOpened } from '../system/host.ts';
+import type { Fields } from '../../collections.ts';
+import type { Overrides } from '../../kubeconfig/connection.ts';
+import { type Host, pathAsOpened } from '../../system/host.ts';
 import { isOn, type KubectlCommand } from './kubectl-command.ts';
 
 /** Which cluster a kubectl command line is for. */

@@ -1,5 +1,5 @@
 // Reads a kubectl command line as kubectl does, with the aliases and defaults of kuberc.
-import type { CommandPreference, Kuberc } from '../kubeconfig/kuberc.ts';
+import type { CommandPreference, Kuberc } from '../../kubeconfig/kuberc.ts';
 import { type CommandName, type Flag, flagsOf, ROOT } from './command-table.ts';
 import {
   type AssumedSwitches,

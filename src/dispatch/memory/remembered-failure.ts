@@ -1,7 +1,7 @@
 // A probe that timed out, or a download that failed, is remembered for a short time. Otherwise every call would
 // wait for it again.
-import type { Problem } from '../errors.ts';
-import type { Dispatcher } from './dispatcher.ts';
+import type { Problem } from '../../errors.ts';
+import type { Dispatcher } from '../dispatcher.ts';
 import { type Expiring, readEntry, writeEntry } from './memory.ts';
 
 const FAILURE_MS = 30_000;
