@@ -1,0 +1,121 @@
+// How a dispatched call gets a kubectl that is not there, or is no longer whole.
+import { appendFileSync, rmSync } from 'node:fs';
+import { describe, expect } from 'vitest';
+import { standIn } from '../../support/binaries.js';
+import { DISPATCHERS, dispatching } from '../../support/dispatch.js';
+import { answer, silent } from '../../support/listen.js';
+import { binaryUrl } from '../../support/mirror.js';
+import { until } from '../../support/process.js';
+import { test } from '../../support/test.js';
+
+const downloadsOf = (mirror, version) => mirror.downloads().filter(({ url }) => url === binaryUrl(version));
+
+describe.for(DISPATCHERS)('through %s', ([, start]) => {
+  async function arrange(scene, options) {
+    const releases = { 'v1.30.14': standIn('v1.30.14', { size: 2 ** 20 }), 'v1.35.2': standIn('v1.35.2') };
+    const [mirror, shell] = [await scene.mirror(releases, { ranges: false, ...options }), await start(scene)];
+    scene.kubeconfig({ prod: await scene.cluster('v1.30.1') }, 'home/.kube/config');
+    return [mirror, shell];
+  }
+
+  test('parallel calls share one download, even one that takes longer than the wait', async ({ scene }) => {
+    const [mirror, shell] = await arrange(scene, { bytesPerSecond: 2 ** 20 / 10 });
+    expect(await shell('for i in {1..20}; do kubectl get & done; wait')).toMatchObject({
+      stdout: 'v1.30.14 get\n'.repeat(20),
+    });
+    expect(downloadsOf(mirror, 'v1.30.14')).toHaveLength(1);
+  });
+
+  test('waiting calls go on when the download of a live process makes no progress', async ({ scene }) => {
+    const [mirror, shell] = await arrange(scene);
+    mirror.intercept = ({ url }) =>
+      url === binaryUrl('v1.30.14') && downloadsOf(mirror, 'v1.30.14').length === 1;
+    const stuck = shell('kubectl get');
+    await until(() => downloadsOf(mirror, 'v1.30.14').length === 1);
+    expect(await shell('for i in {1..4}; do kubectl get & done; wait')).toMatchObject({
+      stdout: 'v1.30.14 get\n'.repeat(4),
+      stderr: '',
+    });
+    expect(downloadsOf(mirror, 'v1.30.14')).toHaveLength(2);
+    await mirror.close();
+    await stuck;
+  });
+
+  test('a mirror that never finishes a handshake is tried once, within timeout', async ({ scene }) => {
+    const firewall = await scene.own(silent());
+    let connections = 0;
+    firewall.server.on('connection', () => connections++);
+    const shell = await start(
+      scene,
+      { mirror: '' },
+      { env: { KUBECTL_SKEW_MIRROR: (await scene.mirror()).url } },
+    );
+    scene.kubeconfig({ prod: await scene.cluster('v1.30.1') }, 'home/.kube/config');
+    const env = { KUBECTL_SKEW_MIRROR: firewall.url, KUBECTL_SKEW_TIMEOUT: '1' };
+    expect(await shell('kubectl get', { env })).toMatchObject({
+      stdout: 'v1.35.2 get\n',
+      stderr: expect.stringContaining('no connection in 1 s'),
+    });
+    expect(connections).toBe(1);
+  });
+
+  test('a mirror that connects may take longer than timeout to answer', async ({ scene }) => {
+    const [mirror, shell] = await arrange(scene);
+    mirror.intercept = ({ url }, response) =>
+      url === binaryUrl('v1.30.14') && setTimeout(answer, 2000, response, 200, mirror.files.get(url));
+    expect(await shell('KUBECTL_SKEW_TIMEOUT=1 kubectl get')).toMatchObject({
+      stdout: 'v1.30.14 get\n',
+      stderr: '',
+    });
+  });
+});
+
+describe.for([
+  ['damaged', (path) => appendFileSync(path, 'damage')],
+  ['deleted', (path) => rmSync(path)],
+])("the step's own kubectl, when it is %s,", ([, harm]) => {
+  const CALL = 'kubectl config view';
+
+  test('is replaced', async ({ scene }) => {
+    const [mirror, shell] = [await scene.mirror(), await dispatching(scene, { 'cluster-version': '1.33' })];
+    await shell(CALL);
+    harm(shell.after.outputs['kubectl-path']);
+    expect(await shell(`${CALL}; ${CALL}`)).toMatchObject({
+      stdout: 'v1.33.9 config view\n'.repeat(2),
+      stderr: '',
+    });
+    expect(downloadsOf(mirror, 'v1.33.9')).toHaveLength(2);
+  });
+
+  test('is not run if it cannot be replaced, and another kubectl is, with a warning', async ({ scene }) => {
+    const [mirror, shell] = [await scene.mirror(), await dispatching(scene)];
+    harm(shell.after.outputs['kubectl-path']);
+    await mirror.close();
+    expect(await shell(CALL)).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/^kubectl-skew: error: .*refused.*\n$/),
+    });
+    scene.write('system/kubectl1.30.2', standIn('v1.30.2'));
+    expect(await shell(CALL)).toMatchObject({
+      stdout: 'v1.30.2 config view\n',
+      stderr: expect.stringContaining('no longer usable'),
+    });
+  });
+});
+
+test("wrong bytes in place of the step's kubectl are remembered, and another kubectl runs", async ({
+  scene,
+}) => {
+  const [mirror, shell] = [await scene.mirror(), await dispatching(scene)];
+  rmSync(shell.after.outputs['kubectl-path']);
+  mirror.files.set(binaryUrl('v1.35.2'), '<html>');
+  scene.write('system/kubectl1.30.2', standIn('v1.30.2'));
+  scene.write('work/broken', 'users: [');
+  const call = async () => [
+    (await shell('kubectl --kubeconfig broken get')).stdout.split(' ')[0],
+    mirror.requests.length,
+  ];
+  const first = await call();
+  expect([first[0], await call()]).toEqual(['v1.30.2', first]);
+});

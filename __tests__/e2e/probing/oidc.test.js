@@ -1,0 +1,72 @@
+// A user whose OIDC id-token has expired. With a refresh-token, kubectl renews it. We never do.
+import { expect } from 'vitest';
+import { official } from '../../support/binaries.js';
+import { DISPATCHERS, expectRefusal, STRICT } from '../../support/dispatch.js';
+import { answer, serve } from '../../support/listen.js';
+import { expectFailure, expectSuccess, test } from '../../support/test.js';
+
+const jwt = (exp) =>
+  ['{}', JSON.stringify({ exp }), 'signature']
+    .map((part) => Buffer.from(part).toString('base64url'))
+    .join('.');
+const [EXPIRED, FRESH] = [jwt(1), jwt(4_000_000_000)];
+
+/** Writes the kubeconfig, and gives the identity provider. */
+async function arrange(scene, { isPublic, config } = {}) {
+  const issuer = await scene.own(
+    serve(({ url }, response) => {
+      const body =
+        url === '/token'
+          ? { access_token: 'unused', id_token: FRESH }
+          : { token_endpoint: `${issuer.url}/token` };
+      answer(response, 200, JSON.stringify(body), { 'content-type': 'application/json' });
+    }),
+  );
+  const auth = ({ headers }) =>
+    headers.authorization ? headers.authorization === `Bearer ${FRESH}` : isPublic;
+  const all = {
+    'idp-issuer-url': issuer.url,
+    'client-id': 'ci',
+    'id-token': EXPIRED,
+    'refresh-token': 'a-refresh-token',
+    ...config,
+  };
+  const user = { 'auth-provider': { name: 'oidc', config: all } };
+  scene.kubeconfig({ prod: { ...(await scene.cluster('v1.33.5', { auth })), user } }, 'home/.kube/config');
+  return issuer;
+}
+
+test.for([
+  ['an expired token with a refresh-token does not warn', {}, []],
+  ['one with none warns', { 'refresh-token': undefined }, [/kubectl cannot log in/]],
+  [
+    'a refused token that has not expired warns',
+    { 'id-token': jwt(4_000_000_001) },
+    [/kubectl cannot log in/],
+  ],
+])('where /version is public, %s', async ([, config, warnings], { scene }) => {
+  const issuer = await arrange(scene, { isPublic: true, config });
+  expectSuccess(await scene.action(), { supported: 'true' }, ...warnings);
+  expect(issuer.requests).toEqual([]);
+});
+
+test('a failed probe says that a kubectl call renews the token', async ({ scene }) => {
+  const issuer = await arrange(scene);
+  expectFailure(
+    await scene.action({ fallback: 'fail' }),
+    /has expired.*A kubectl call to that cluster renews/,
+  );
+  const step = await scene.action({ dispatch: true, strict: true });
+  expect(step.warnings).toEqual([expect.stringContaining(`${step.outputs['kubectl-path']} version`)]);
+  expect(issuer.requests).toEqual([]);
+});
+
+test.for(DISPATCHERS)('under strict, %s names a command that works', async ([, start], { scene }) => {
+  await scene.mirror({ 'v1.33.9': official('v1.33.9') });
+  const shell = await start(scene);
+  await arrange(scene);
+  const refused = await shell('kubectl version', STRICT);
+  expectRefusal(refused, /renews the token/);
+  await shell(/so run "([^"]+)"/.exec(refused.stderr)[1], STRICT);
+  expect(await shell('kubectl version', STRICT)).toMatchObject({ code: 0, stderr: '' });
+});
