@@ -75,6 +75,8 @@ var init_package = __esm({
         demo: "node scripts/demo.js",
         pretest: "node scripts/install.js",
         test: "vitest run",
+        "pretest:unit": "node scripts/install.js",
+        "test:unit": "vitest run --config vitest.unit.config.js",
         "pretest:windows": "node scripts/install.js",
         "test:windows": "vitest run --config vitest.windows.config.js",
         "pretest:clusters": "node scripts/install.js && node __tests__/clusters/support/fetch.js",
@@ -1659,7 +1661,7 @@ var init_result = __esm({
   }
 });
 
-// src/policy/step/messages.ts
+// src/policy/versions/messages.ts
 function clusterVersions(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
@@ -1685,7 +1687,7 @@ function aboutServers(cluster) {
   }
   return notes;
 }
-function window({ clusters, minors }, constraint2) {
+function aboutWindow({ clusters, minors }, constraint2) {
   const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
   return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
@@ -1710,34 +1712,20 @@ function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
     remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
   };
 }
-function neverBuilt(platform) {
-  const first = firstBuild(platform);
-  return {
-    code: "mirror",
-    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
-    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
-  };
-}
-function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
-  const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
-  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
-  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
-  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
-}
-function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
-  const needsSignature = signature === "require";
-  const signed = needsSignature ? " with the required signature" : "";
-  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
-  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
-  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
-  const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
-  if (reason !== NO_DOWNLOADS) {
-    const need = mode === "install" ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
-    return { ...reason, code: "unavailable", cause: `${reason.cause} ${need}`.trim() };
+var versions;
+var init_messages = __esm({
+  "src/policy/versions/messages.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_constraint();
+    init_version();
+    init_window();
+    versions = (list) => listOf(unique(list.map(formatVersion)));
   }
-  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
-  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
-}
+});
+
+// src/policy/step/messages.ts
 function unsupported(releases, reason) {
   const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
   return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
@@ -1853,26 +1841,16 @@ function stopNotPublished(stop, goal) {
     remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
   };
 }
-var SHOWN_FAILURES, SKIP_THE_PROBE, versions, NO_DOWNLOADS, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, STOPPING_FOR_STRICT, UPGRADE_NEEDS_CLUSTER;
-var init_messages = __esm({
+var SHOWN_FAILURES, SKIP_THE_PROBE, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, STOPPING_FOR_STRICT, UPGRADE_NEEDS_CLUSTER;
+var init_messages2 = __esm({
   "src/policy/step/messages.ts"() {
     "use strict";
-    init_collections();
     init_errors();
     init_limits();
-    init_text();
-    init_constraint();
-    init_platform();
+    init_messages();
     init_version();
-    init_window();
     SHOWN_FAILURES = 5;
     SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
-    versions = (list) => listOf(unique(list.map(formatVersion)));
-    NO_DOWNLOADS = {
-      code: "mirror",
-      cause: "The mirror was not asked, because {allow-download} is false.",
-      remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
-    };
     EMPTY_FLEET = {
       code: "no-cluster",
       cause: "The fleet has no cluster.",
@@ -1941,6 +1919,7 @@ var init_kubeconfig = __esm({
     init_errors();
     init_result();
     init_messages();
+    init_messages2();
     EMPTY_KUBECONFIG = {
       code: "no-cluster",
       cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
@@ -2179,7 +2158,7 @@ function runningAnyway(problem, { release }, lastKnown) {
   return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
 }
 function refusedForStrict(problem) {
-  return { ...problem, code: "refused", outcome: REFUSING_FOR_STRICT };
+  return { ...problem, code: "refused", outcome: "Refusing to run kubectl, because {strict} is set." };
 }
 function kubeconfigChanged(before, now, isSameServer) {
   const name = (context) => context ? `context ${quote(context)}` : "no context";
@@ -2235,8 +2214,8 @@ function needsNewerKubectl(firstMinor, reason) {
 function kubercIsIgnored(firstMinor, reason) {
   return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
 }
-var RUNNING_DEFAULT, REFUSING_FOR_STRICT;
-var init_messages2 = __esm({
+var RUNNING_DEFAULT;
+var init_messages3 = __esm({
   "src/policy/call/messages.ts"() {
     "use strict";
     init_errors();
@@ -2245,7 +2224,6 @@ var init_messages2 = __esm({
     init_version();
     init_window();
     RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
-    REFUSING_FOR_STRICT = "Refusing to run kubectl, because {strict} is set.";
   }
 });
 
@@ -2364,7 +2342,7 @@ var init_read_call = __esm({
     init_errors();
     init_kuberc();
     init_sources();
-    init_messages2();
+    init_messages3();
     init_files();
     init_host();
     init_call_kind();
@@ -5809,53 +5787,7 @@ var init_cache = __esm({
   }
 });
 
-// src/policy/verification/verification.ts
-function checksSignature({ checksum: checksum2, signature }) {
-  return checksum2 === void 0 && signature !== "skip";
-}
-function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
-  const isPinned = constraint2.exact && platform.arch === ownArch;
-  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
-}
-function verifyDownload(release, sha256, check, rules) {
-  const accept = (value, messages) => ({
-    status: "done",
-    value,
-    notes: [],
-    warnings: [],
-    ...messages
-  });
-  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
-  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
-  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
-  const name = `kubectl ${formatVersion(release)}`;
-  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
-    if (check.matches) return accept("signature");
-    const cause = `The signature does not match the file, so this is not what ${rules.signer.identity} signed.`;
-    return refuse2({
-      code: "signature",
-      cause,
-      remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
-    });
-  }
-  const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === "require")
-    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
-  const outcome = "Only the mirror's checksum is checked.";
-  if (check.status === "absent" && !rules.signerIsSet)
-    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
-  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
-}
-function checkReportedVersion(reported, wanted, verified) {
-  if (compareVersions(reported, wanted) === 0) return done([]);
-  const problem = {
-    code: "install",
-    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: "Put the right release on the mirror under that version."
-  };
-  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
-  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
-}
+// src/policy/verification/messages.ts
 function unsigned(name, check, expected) {
   const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
   switch (check.status) {
@@ -5893,6 +5825,81 @@ function unsigned(name, check, expected) {
       };
   }
 }
+function signatureMismatch({ identity }) {
+  return {
+    code: "signature",
+    cause: `The signature does not match the file, so this is not what ${identity} signed.`,
+    remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
+  };
+}
+function wrongVersion(reported, wanted) {
+  return {
+    code: "install",
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: "Put the right release on the mirror under that version."
+  };
+}
+var init_messages4 = __esm({
+  "src/policy/verification/messages.ts"() {
+    "use strict";
+    init_text();
+    init_version();
+  }
+});
+
+// src/policy/verification/signature.ts
+function isSameSigner(a, b) {
+  return a.identity === b.identity && a.issuer === b.issuer;
+}
+var KUBERNETES_SIGNER;
+var init_signature = __esm({
+  "src/policy/verification/signature.ts"() {
+    "use strict";
+    KUBERNETES_SIGNER = {
+      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
+      issuer: "https://accounts.google.com"
+    };
+  }
+});
+
+// src/policy/verification/verification.ts
+function checksSignature({ checksum: checksum2, signature }) {
+  return checksum2 === void 0 && signature !== "skip";
+}
+function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
+  const isPinned = constraint2.exact && platform.arch === ownArch;
+  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
+}
+function verifyDownload(release, sha256, check, rules) {
+  const accept = (value, messages) => ({
+    status: "done",
+    value,
+    notes: [],
+    warnings: [],
+    ...messages
+  });
+  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
+  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
+  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
+  const name = `kubectl ${formatVersion(release)}`;
+  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
+    if (check.matches) return accept("signature");
+    return refuse2(signatureMismatch(rules.signer));
+  }
+  const problem = unsigned(name, check, rules.signer);
+  if (rules.signature === "require")
+    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
+  const outcome = "Only the mirror's checksum is checked.";
+  if (check.status === "absent" && !rules.signerIsSet)
+    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
+  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
+}
+function checkReportedVersion(reported, wanted, verified) {
+  if (compareVersions(reported, wanted) === 0) return done([]);
+  const problem = wrongVersion(reported, wanted);
+  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
+  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
+}
 function verificationOf(release, evidence, rules) {
   if (typeof rules.checksum === "object") return "digest";
   if (!evidence?.verified) return "none";
@@ -5914,25 +5921,19 @@ function whyNotReusable(release, evidence, rules) {
 function weakest(all2) {
   return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
 }
-function isSameSigner(a, b) {
-  return a.identity === b.identity && a.issuer === b.issuer;
-}
 function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
   return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
 }
-var KUBERNETES_SIGNER, BROKEN_UPSTREAM;
+var BROKEN_UPSTREAM;
 var init_verification = __esm({
   "src/policy/verification/verification.ts"() {
     "use strict";
     init_errors();
-    init_text();
     init_result();
     init_platform();
     init_version();
-    KUBERNETES_SIGNER = {
-      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
-      issuer: "https://accounts.google.com"
-    };
+    init_messages4();
+    init_signature();
     BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
   }
 });
@@ -6505,22 +6506,6 @@ var init_body = __esm({
   }
 });
 
-// src/net/dns.ts
-var import_node_dns, THREADS, lookup;
-var init_dns = __esm({
-  "src/net/dns.ts"() {
-    "use strict";
-    import_node_dns = require("node:dns");
-    THREADS = 72;
-    lookup = (name, options2, callback) => {
-      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
-      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
-      (0, import_node_dns.lookup)(name, options2, callback);
-      if (ours) delete process.env.UV_THREADPOOL_SIZE;
-    };
-  }
-});
-
 // src/net/agent.ts
 function closingIdle(agent, idleMs) {
   const timers = /* @__PURE__ */ new WeakMap();
@@ -6546,14 +6531,21 @@ async function createAgent(target, proxy, { tls: tls2, idleMs = 0 }) {
   const options2 = { ...proxy.tls, lookup };
   return secure ? new (await Promise.resolve().then(() => __toESM(require("./vendor/https-proxy-agent.js"), 1))).HttpsProxyAgent(proxy.url, options2) : new (await Promise.resolve().then(() => __toESM(require("./vendor/http-proxy-agent.js"), 1))).HttpProxyAgent(proxy.url, options2);
 }
-var import_node_http, import_node_https, LONGEST_IDLE_MS;
+var import_node_dns, import_node_http, import_node_https, LONGEST_IDLE_MS, THREADS, lookup;
 var init_agent = __esm({
   "src/net/agent.ts"() {
     "use strict";
+    import_node_dns = require("node:dns");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
-    init_dns();
     LONGEST_IDLE_MS = 1500;
+    THREADS = 72;
+    lookup = (name, options2, callback) => {
+      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
+      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
+      (0, import_node_dns.lookup)(name, options2, callback);
+      if (ours) delete process.env.UV_THREADPOOL_SIZE;
+    };
   }
 });
 
@@ -8726,6 +8718,51 @@ var init_call = __esm({
   }
 });
 
+// src/policy/choice/messages.ts
+function neverBuilt(platform) {
+  const first = firstBuild(platform);
+  return {
+    code: "mirror",
+    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
+    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
+  };
+}
+function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
+  const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
+  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
+  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
+  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
+}
+function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
+  const needsSignature = signature === "require";
+  const signed = needsSignature ? " with the required signature" : "";
+  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
+  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
+  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
+  const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
+  if (reason !== NO_DOWNLOADS) {
+    const need = mode === "install" ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
+    return { ...reason, code: "unavailable", cause: `${reason.cause} ${need}`.trim() };
+  }
+  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
+  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
+}
+var NO_DOWNLOADS;
+var init_messages5 = __esm({
+  "src/policy/choice/messages.ts"() {
+    "use strict";
+    init_constraint();
+    init_messages();
+    init_platform();
+    init_version();
+    NO_DOWNLOADS = {
+      code: "mirror",
+      cause: "The mirror was not asked, because {allow-download} is false.",
+      remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
+    };
+  }
+});
+
 // src/policy/choice/candidates.ts
 function downloadOrder(minor, listed, rules) {
   const { constraint: constraint2, patch, clusters } = rules;
@@ -8888,12 +8925,13 @@ var init_search_mirror = __esm({
     "use strict";
     init_errors();
     init_result();
-    init_messages();
     init_constraint();
+    init_messages();
     init_platform();
     init_version();
     init_window();
     init_candidates();
+    init_messages5();
     init_reuse();
     FARTHEST_BOUND = 60;
   }
@@ -8944,8 +8982,8 @@ var init_choose = __esm({
     "use strict";
     init_errors();
     init_result();
-    init_messages();
     init_version();
+    init_messages5();
     init_reuse();
     init_search_mirror();
   }
@@ -9047,10 +9085,10 @@ var init_matrix = __esm({
 
 // src/policy/step/upgrade.ts
 function planUpgrade(clusters, goal, mirror2, { notes }) {
-  const versions2 = clusters.map(({ version: version2 }) => version2);
-  const [oldest] = versions2.toSorted(compareVersions);
+  const current = clusters.map(({ version: version2 }) => version2);
+  const [oldest] = current.toSorted(compareVersions);
   if (!oldest) return failed(UPGRADE_NEEDS_CLUSTER);
-  const ahead = versions2.find(
+  const ahead = current.find(
     (version2) => goal.patch === void 0 ? version2.minor > goal.minor : compareVersions(version2, goal) > 0
   );
   if (ahead) return failed(downgrade(ahead, goal));
@@ -9075,8 +9113,9 @@ var init_upgrade = __esm({
     "use strict";
     init_search_mirror();
     init_result();
-    init_version();
     init_messages();
+    init_version();
+    init_messages2();
   }
 });
 
@@ -9133,7 +9172,7 @@ function chooseInWindow(clusters, facts, messages) {
   return choice.status === "failed" ? chooseUnsupported(choice.problem, facts, messages) : choice;
 }
 function chooseForGroup(group, facts, messages) {
-  messages.notes.push(window(group, facts.settings.constraint));
+  messages.notes.push(aboutWindow(group, facts.settings.constraint));
   return choose(forGroup(group, facts.settings), facts, messages);
 }
 function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.settings.constraint) {
@@ -9259,7 +9298,10 @@ function newestLocal(facts, otherwise) {
   if (local.status !== "done") return local;
   return local.value ? done(choiceOf(local.value, facts)) : otherwise();
 }
-var plan;
+function chooseAny(facts, messages) {
+  return newestLocal(facts, () => chooseFallback(facts, messages));
+}
+var plan, planAnyKubectl;
 var init_plan = __esm({
   "src/policy/step/plan.ts"() {
     "use strict";
@@ -9267,6 +9309,7 @@ var init_plan = __esm({
     init_errors();
     init_limits();
     init_choose();
+    init_messages5();
     init_probe_again();
     init_requirement();
     init_reuse();
@@ -9275,11 +9318,12 @@ var init_plan = __esm({
     init_result();
     init_constraint();
     init_groups();
+    init_messages();
     init_version();
     init_window();
     init_kubeconfig();
     init_matrix();
-    init_messages();
+    init_messages2();
     init_upgrade();
     plan = planner((facts, messages) => {
       const { settings } = facts;
@@ -9306,6 +9350,7 @@ var init_plan = __esm({
       if (rows.length > LIMITS.matrixRows) messages.warnings.push(tooManyRows(rows.length));
       return done({ ...choice.value, clusters, upgradePath: upgrade?.value, newestMinor });
     });
+    planAnyKubectl = planner(chooseAny);
   }
 });
 
@@ -9380,26 +9425,12 @@ var init_choose_for_call = __esm({
     init_requirement();
     init_facts();
     init_result();
-    init_messages();
+    init_messages2();
     init_plan();
     init_constraint();
     init_groups();
-    init_messages2();
+    init_messages3();
     KUBERC_MINORS_TO_TRY = 6;
-  }
-});
-
-// src/policy/step/plan-any-kubectl.ts
-function chooseAny(facts, messages) {
-  return newestLocal(facts, () => chooseFallback(facts, messages));
-}
-var planAnyKubectl;
-var init_plan_any_kubectl = __esm({
-  "src/policy/step/plan-any-kubectl.ts"() {
-    "use strict";
-    init_facts();
-    init_plan();
-    planAnyKubectl = planner(chooseAny);
   }
 });
 
@@ -9446,10 +9477,10 @@ var init_default_kubectl = __esm({
     init_reuse();
     init_facts();
     init_result();
-    init_plan_any_kubectl();
+    init_plan();
     init_constraint();
     init_version();
-    init_messages2();
+    init_messages3();
   }
 });
 
@@ -9517,10 +9548,10 @@ var init_plan_call = __esm({
     init_errors();
     init_facts();
     init_result();
-    init_messages();
+    init_messages2();
     init_choose_for_call();
     init_default_kubectl();
-    init_messages2();
+    init_messages3();
   }
 });
 
@@ -10055,7 +10086,7 @@ async function anyKubectl(settings, host, log2) {
 var init_any_kubectl = __esm({
   "src/install/any-kubectl.ts"() {
     "use strict";
-    init_plan_any_kubectl();
+    init_plan();
     init_verification();
     init_execute();
   }
@@ -11263,7 +11294,7 @@ var init_parsers = __esm({
     init_collections();
     init_limits();
     init_url();
-    init_verification();
+    init_signature();
     init_platform();
     init_version();
     init_host();
@@ -11699,7 +11730,7 @@ function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
 var init_settings = __esm({
   "src/settings/settings.ts"() {
     "use strict";
-    init_verification();
+    init_signature();
     init_constraint();
     init_cache_dir();
     init_mirror_address();
@@ -12238,7 +12269,7 @@ var NO_ANSWER;
 var init_no_answer = __esm({
   "src/dispatch/script/no-answer.ts"() {
     "use strict";
-    init_messages2();
+    init_messages3();
     NO_ANSWER = {
       cause: "The dispatcher, which chooses the kubectl, was killed or cannot start",
       remedy: "Check that the runner's Node and the action's folder are still there, and that memory is not short.",
@@ -12769,8 +12800,8 @@ var init_examine = __esm({
     init_ask_in_order();
     init_why_passed_over();
     init_facts();
-    init_messages();
     init_plan();
+    init_messages();
     init_version();
     init_clusters();
     init_cache_dir();

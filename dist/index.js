@@ -1794,53 +1794,7 @@ var init_result = __esm({
   }
 });
 
-// src/policy/verification/verification.ts
-function checksSignature({ checksum: checksum2, signature }) {
-  return checksum2 === void 0 && signature !== "skip";
-}
-function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
-  const isPinned = constraint2.exact && platform.arch === ownArch;
-  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
-}
-function verifyDownload(release, sha256, check, rules) {
-  const accept = (value, messages) => ({
-    status: "done",
-    value,
-    notes: [],
-    warnings: [],
-    ...messages
-  });
-  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
-  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
-  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
-  const name = `kubectl ${formatVersion(release)}`;
-  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
-    if (check.matches) return accept("signature");
-    const cause = `The signature does not match the file, so this is not what ${rules.signer.identity} signed.`;
-    return refuse2({
-      code: "signature",
-      cause,
-      remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
-    });
-  }
-  const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === "require")
-    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
-  const outcome = "Only the mirror's checksum is checked.";
-  if (check.status === "absent" && !rules.signerIsSet)
-    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
-  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
-}
-function checkReportedVersion(reported, wanted, verified) {
-  if (compareVersions(reported, wanted) === 0) return done([]);
-  const problem = {
-    code: "install",
-    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: "Put the right release on the mirror under that version."
-  };
-  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
-  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
-}
+// src/policy/verification/messages.ts
 function unsigned(name, check, expected) {
   const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
   switch (check.status) {
@@ -1878,6 +1832,81 @@ function unsigned(name, check, expected) {
       };
   }
 }
+function signatureMismatch({ identity }) {
+  return {
+    code: "signature",
+    cause: `The signature does not match the file, so this is not what ${identity} signed.`,
+    remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
+  };
+}
+function wrongVersion(reported, wanted) {
+  return {
+    code: "install",
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: "Put the right release on the mirror under that version."
+  };
+}
+var init_messages = __esm({
+  "src/policy/verification/messages.ts"() {
+    "use strict";
+    init_text();
+    init_version();
+  }
+});
+
+// src/policy/verification/signature.ts
+function isSameSigner(a, b) {
+  return a.identity === b.identity && a.issuer === b.issuer;
+}
+var KUBERNETES_SIGNER;
+var init_signature = __esm({
+  "src/policy/verification/signature.ts"() {
+    "use strict";
+    KUBERNETES_SIGNER = {
+      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
+      issuer: "https://accounts.google.com"
+    };
+  }
+});
+
+// src/policy/verification/verification.ts
+function checksSignature({ checksum: checksum2, signature }) {
+  return checksum2 === void 0 && signature !== "skip";
+}
+function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
+  const isPinned = constraint2.exact && platform.arch === ownArch;
+  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
+}
+function verifyDownload(release, sha256, check, rules) {
+  const accept = (value, messages) => ({
+    status: "done",
+    value,
+    notes: [],
+    warnings: [],
+    ...messages
+  });
+  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
+  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
+  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
+  const name = `kubectl ${formatVersion(release)}`;
+  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
+    if (check.matches) return accept("signature");
+    return refuse2(signatureMismatch(rules.signer));
+  }
+  const problem = unsigned(name, check, rules.signer);
+  if (rules.signature === "require")
+    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
+  const outcome = "Only the mirror's checksum is checked.";
+  if (check.status === "absent" && !rules.signerIsSet)
+    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
+  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
+}
+function checkReportedVersion(reported, wanted, verified) {
+  if (compareVersions(reported, wanted) === 0) return done([]);
+  const problem = wrongVersion(reported, wanted);
+  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
+  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
+}
 function verificationOf(release, evidence, rules) {
   if (typeof rules.checksum === "object") return "digest";
   if (!evidence?.verified) return "none";
@@ -1899,25 +1928,19 @@ function whyNotReusable(release, evidence, rules) {
 function weakest(all2) {
   return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
 }
-function isSameSigner(a, b) {
-  return a.identity === b.identity && a.issuer === b.issuer;
-}
 function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
   return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
 }
-var KUBERNETES_SIGNER, BROKEN_UPSTREAM;
+var BROKEN_UPSTREAM;
 var init_verification = __esm({
   "src/policy/verification/verification.ts"() {
     "use strict";
     init_errors();
-    init_text();
     init_result();
     init_platform();
     init_version();
-    KUBERNETES_SIGNER = {
-      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
-      issuer: "https://accounts.google.com"
-    };
+    init_messages();
+    init_signature();
     BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
   }
 });
@@ -3478,7 +3501,7 @@ var init_parsers = __esm({
     init_collections();
     init_limits();
     init_url();
-    init_verification();
+    init_signature();
     init_platform();
     init_version();
     init_host();
@@ -5352,22 +5375,6 @@ var init_body = __esm({
   }
 });
 
-// src/net/dns.ts
-var import_node_dns, THREADS, lookup;
-var init_dns = __esm({
-  "src/net/dns.ts"() {
-    "use strict";
-    import_node_dns = require("node:dns");
-    THREADS = 72;
-    lookup = (name, options, callback) => {
-      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
-      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
-      (0, import_node_dns.lookup)(name, options, callback);
-      if (ours) delete process.env.UV_THREADPOOL_SIZE;
-    };
-  }
-});
-
 // src/net/agent.ts
 function closingIdle(agent, idleMs) {
   const timers = /* @__PURE__ */ new WeakMap();
@@ -5393,14 +5400,21 @@ async function createAgent(target, proxy, { tls: tls2, idleMs = 0 }) {
   const options = { ...proxy.tls, lookup };
   return secure ? new (await Promise.resolve().then(() => __toESM(require("./vendor/https-proxy-agent.js"), 1))).HttpsProxyAgent(proxy.url, options) : new (await Promise.resolve().then(() => __toESM(require("./vendor/http-proxy-agent.js"), 1))).HttpProxyAgent(proxy.url, options);
 }
-var import_node_http, import_node_https, LONGEST_IDLE_MS;
+var import_node_dns, import_node_http, import_node_https, LONGEST_IDLE_MS, THREADS, lookup;
 var init_agent = __esm({
   "src/net/agent.ts"() {
     "use strict";
+    import_node_dns = require("node:dns");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
-    init_dns();
     LONGEST_IDLE_MS = 1500;
+    THREADS = 72;
+    lookup = (name, options, callback) => {
+      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
+      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
+      (0, import_node_dns.lookup)(name, options, callback);
+      if (ours) delete process.env.UV_THREADPOOL_SIZE;
+    };
   }
 });
 
@@ -7682,13 +7696,10 @@ init_url();
 // src/policy/step/later-steps.ts
 init_constraint();
 
-// src/policy/step/messages.ts
+// src/policy/versions/messages.ts
 init_collections();
-init_errors();
-init_limits();
 init_text();
 init_constraint();
-init_platform();
 init_version();
 
 // src/policy/versions/window.ts
@@ -7733,9 +7744,7 @@ function maintainedMinors(newest) {
   return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
 }
 
-// src/policy/step/messages.ts
-var SHOWN_FAILURES = 5;
-var SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
+// src/policy/versions/messages.ts
 var versions = (list) => listOf(unique(list.map(formatVersion)));
 function clusterVersions(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
@@ -7762,7 +7771,7 @@ function aboutServers(cluster) {
   }
   return notes;
 }
-function window({ clusters, minors }, constraint2) {
+function aboutWindow({ clusters, minors }, constraint2) {
   const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
   return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
@@ -7785,172 +7794,6 @@ function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
     code: "empty-window",
     cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
     remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
-  };
-}
-var NO_DOWNLOADS = {
-  code: "mirror",
-  cause: "The mirror was not asked, because {allow-download} is false.",
-  remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
-};
-function neverBuilt(platform) {
-  const first = firstBuild(platform);
-  return {
-    code: "mirror",
-    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
-    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
-  };
-}
-function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
-  const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
-  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
-  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
-  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
-}
-function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
-  const needsSignature = signature === "require";
-  const signed = needsSignature ? " with the required signature" : "";
-  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
-  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
-  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
-  const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
-  if (reason !== NO_DOWNLOADS) {
-    const need = mode === "install" ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
-    return { ...reason, code: "unavailable", cause: `${reason.cause} ${need}`.trim() };
-  }
-  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
-  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
-}
-function unsupported(releases, reason) {
-  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
-}
-function remedyWhenUnsupported(reason) {
-  return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
-}
-function tooFarApart(clusters, maxSkew) {
-  return {
-    code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
-    remedy: "Name fewer of them at a time, or set {fallback} to matrix."
-  };
-}
-function severalKubectls(clusters, maxSkew, releases, kubectls) {
-  const { code, cause } = tooFarApart(clusters, maxSkew);
-  return {
-    code,
-    cause,
-    outcome: `Using ${versions(releases)} for them.`,
-    remedy: howToCall(kubectls),
-    workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
-  };
-}
-function kubectlsForUpgrade(releases, kubectls) {
-  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
-}
-function howToCall(kubectls) {
-  const names = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
-  return names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
-}
-var EMPTY_FLEET = {
-  code: "no-cluster",
-  cause: "The fleet has no cluster.",
-  remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
-};
-var NO_CLUSTER = {
-  code: "no-cluster",
-  cause: "No kubeconfig names a cluster.",
-  remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
-  workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
-};
-var NO_FALLBACK = "Stopping, because {fallback} is fail.";
-function probesFailed(failures, outcome) {
-  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
-  const more = failures.length - SHOWN_FAILURES;
-  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
-  return { ...withOutcome(first, outcome), related };
-}
-function orSkipTheProbe(problem) {
-  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
-}
-function answersNeeded(failures, { fallback }) {
-  const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
-  return orSkipTheProbe(probesFailed(failures, outcome));
-}
-var STOPPING_FOR_STRICT = "Stopping, because {strict} is set.";
-function withRenewalCommand(problem, defaultKubectl) {
-  if (problem.code !== "oidc-expired" || !defaultKubectl) return problem;
-  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
-  return { ...problem, remedy: `${problem.remedy} ${advice}` };
-}
-function strictNeedsAnswers(failures) {
-  return probesFailed(failures, STOPPING_FOR_STRICT);
-}
-function strictNeedsCluster(missing) {
-  const noCluster = {
-    ...NO_CLUSTER,
-    remedy: "Set {kubeconfig} or {cluster-version}.",
-    workflowHint: "If a later step logs in, move this step after it, or set {dispatch} to true."
-  };
-  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
-}
-function strictNeedsOneKubectl(clusters, maxSkew) {
-  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
-  return {
-    ...tooFarApart(clusters, maxSkew),
-    outcome: STOPPING_FOR_STRICT,
-    remedy: isUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time.",
-    workflowHint: "With {dispatch}, each call gets the kubectl for its own cluster."
-  };
-}
-function fallbackFailed(failures, reason) {
-  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
-}
-function withFailedFallback(problem, reason) {
-  return withRelated(
-    withOutcome(problem, "There is no kubectl to fall back to."),
-    withLead("The fallback failed", reason)
-  );
-}
-function someProbesFailed(clusters, failures) {
-  return probesFailed(
-    failures,
-    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
-  );
-}
-function allProbesFailed(releases, reason, failures) {
-  const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
-  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
-  const problem = orSkipTheProbe(probesFailed(failures, outcome));
-  return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
-}
-function newestMinors({ latest }) {
-  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the three minors that Kubernetes maintains";
-}
-function tooManyRows(rows) {
-  return {
-    code: "limit",
-    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
-    remedy: "Name fewer contexts, or use kubectl-versions."
-  };
-}
-var UPGRADE_NEEDS_CLUSTER = {
-  code: "upgrade",
-  cause: "{upgrade-to} needs the version that the cluster has now.",
-  remedy: "Set {kubeconfig} or {cluster-version}."
-};
-function downgrade(cluster, goal) {
-  return {
-    code: "upgrade",
-    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
-    remedy: "Name a later version, or remove {upgrade-to}."
-  };
-}
-function stopNotPublished(stop, goal) {
-  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
-  return {
-    code: "upgrade",
-    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
-    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
   };
 }
 
@@ -8268,6 +8111,148 @@ init_limits();
 // src/policy/step/kubeconfig.ts
 init_errors();
 init_result();
+
+// src/policy/step/messages.ts
+init_errors();
+init_limits();
+init_version();
+var SHOWN_FAILURES = 5;
+var SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
+function unsupported(releases, reason) {
+  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
+  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
+}
+function remedyWhenUnsupported(reason) {
+  return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
+}
+function tooFarApart(clusters, maxSkew) {
+  return {
+    code: "too-far-apart",
+    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    remedy: "Name fewer of them at a time, or set {fallback} to matrix."
+  };
+}
+function severalKubectls(clusters, maxSkew, releases, kubectls) {
+  const { code, cause } = tooFarApart(clusters, maxSkew);
+  return {
+    code,
+    cause,
+    outcome: `Using ${versions(releases)} for them.`,
+    remedy: howToCall(kubectls),
+    workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
+  };
+}
+function kubectlsForUpgrade(releases, kubectls) {
+  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
+}
+function howToCall(kubectls) {
+  const names = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
+  return names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
+}
+var EMPTY_FLEET = {
+  code: "no-cluster",
+  cause: "The fleet has no cluster.",
+  remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
+};
+var NO_CLUSTER = {
+  code: "no-cluster",
+  cause: "No kubeconfig names a cluster.",
+  remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
+  workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
+};
+var NO_FALLBACK = "Stopping, because {fallback} is fail.";
+function probesFailed(failures, outcome) {
+  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
+  const more = failures.length - SHOWN_FAILURES;
+  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
+  return { ...withOutcome(first, outcome), related };
+}
+function orSkipTheProbe(problem) {
+  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
+}
+function answersNeeded(failures, { fallback }) {
+  const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
+  return orSkipTheProbe(probesFailed(failures, outcome));
+}
+var STOPPING_FOR_STRICT = "Stopping, because {strict} is set.";
+function withRenewalCommand(problem, defaultKubectl) {
+  if (problem.code !== "oidc-expired" || !defaultKubectl) return problem;
+  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
+  return { ...problem, remedy: `${problem.remedy} ${advice}` };
+}
+function strictNeedsAnswers(failures) {
+  return probesFailed(failures, STOPPING_FOR_STRICT);
+}
+function strictNeedsCluster(missing) {
+  const noCluster = {
+    ...NO_CLUSTER,
+    remedy: "Set {kubeconfig} or {cluster-version}.",
+    workflowHint: "If a later step logs in, move this step after it, or set {dispatch} to true."
+  };
+  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
+}
+function strictNeedsOneKubectl(clusters, maxSkew) {
+  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
+  return {
+    ...tooFarApart(clusters, maxSkew),
+    outcome: STOPPING_FOR_STRICT,
+    remedy: isUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time.",
+    workflowHint: "With {dispatch}, each call gets the kubectl for its own cluster."
+  };
+}
+function fallbackFailed(failures, reason) {
+  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
+}
+function withFailedFallback(problem, reason) {
+  return withRelated(
+    withOutcome(problem, "There is no kubectl to fall back to."),
+    withLead("The fallback failed", reason)
+  );
+}
+function someProbesFailed(clusters, failures) {
+  return probesFailed(
+    failures,
+    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
+  );
+}
+function allProbesFailed(releases, reason, failures) {
+  const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
+  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
+  const problem = orSkipTheProbe(probesFailed(failures, outcome));
+  return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
+}
+function newestMinors({ latest }) {
+  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the three minors that Kubernetes maintains";
+}
+function tooManyRows(rows) {
+  return {
+    code: "limit",
+    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
+    remedy: "Name fewer contexts, or use kubectl-versions."
+  };
+}
+var UPGRADE_NEEDS_CLUSTER = {
+  code: "upgrade",
+  cause: "{upgrade-to} needs the version that the cluster has now.",
+  remedy: "Set {kubeconfig} or {cluster-version}."
+};
+function downgrade(cluster, goal) {
+  return {
+    code: "upgrade",
+    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
+    remedy: "Name a later version, or remove {upgrade-to}."
+  };
+}
+function stopNotPublished(stop, goal) {
+  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
+  return {
+    code: "upgrade",
+    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
+    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
+  };
+}
+
+// src/policy/step/kubeconfig.ts
 var EMPTY_KUBECONFIG = {
   code: "no-cluster",
   cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
@@ -8591,7 +8576,7 @@ function isAzureTokenForAnotherMirror(inputs, given) {
 }
 
 // src/settings/settings.ts
-init_verification();
+init_signature();
 init_constraint();
 init_cache_dir();
 init_mirror_address();
@@ -8653,6 +8638,44 @@ init_limits();
 init_errors();
 init_result();
 init_version();
+
+// src/policy/choice/messages.ts
+init_constraint();
+init_platform();
+init_version();
+var NO_DOWNLOADS = {
+  code: "mirror",
+  cause: "The mirror was not asked, because {allow-download} is false.",
+  remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
+};
+function neverBuilt(platform) {
+  const first = firstBuild(platform);
+  return {
+    code: "mirror",
+    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
+    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
+  };
+}
+function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
+  const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
+  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
+  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
+  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
+}
+function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
+  const needsSignature = signature === "require";
+  const signed = needsSignature ? " with the required signature" : "";
+  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
+  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
+  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
+  const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
+  if (reason !== NO_DOWNLOADS) {
+    const need = mode === "install" ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
+    return { ...reason, code: "unavailable", cause: `${reason.cause} ${need}`.trim() };
+  }
+  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
+  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
+}
 
 // src/policy/choice/reuse.ts
 init_result();
@@ -8967,10 +8990,10 @@ function rowOf(release, cluster) {
 init_result();
 init_version();
 function planUpgrade(clusters, goal, mirror2, { notes }) {
-  const versions2 = clusters.map(({ version: version2 }) => version2);
-  const [oldest] = versions2.toSorted(compareVersions);
+  const current = clusters.map(({ version: version2 }) => version2);
+  const [oldest] = current.toSorted(compareVersions);
   if (!oldest) return failed(UPGRADE_NEEDS_CLUSTER);
-  const ahead = versions2.find(
+  const ahead = current.find(
     (version2) => goal.patch === void 0 ? version2.minor > goal.minor : compareVersions(version2, goal) > 0
   );
   if (ahead) return failed(downgrade(ahead, goal));
@@ -9069,7 +9092,7 @@ function chooseInWindow(clusters, facts, messages) {
   return choice.status === "failed" ? chooseUnsupported(choice.problem, facts, messages) : choice;
 }
 function chooseForGroup(group, facts, messages) {
-  messages.notes.push(window(group, facts.settings.constraint));
+  messages.notes.push(aboutWindow(group, facts.settings.constraint));
   return choose(forGroup(group, facts.settings), facts, messages);
 }
 function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.settings.constraint) {
@@ -9195,12 +9218,10 @@ function newestLocal(facts, otherwise) {
   if (local.status !== "done") return local;
   return local.value ? done(choiceOf(local.value, facts)) : otherwise();
 }
-
-// src/policy/step/plan-any-kubectl.ts
-var planAnyKubectl = planner(chooseAny);
 function chooseAny(facts, messages) {
   return newestLocal(facts, () => chooseFallback(facts, messages));
 }
+var planAnyKubectl = planner(chooseAny);
 
 // src/install/any-kubectl.ts
 init_verification();

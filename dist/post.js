@@ -186,6 +186,27 @@ function unique(items) {
   return [...new Set(items)];
 }
 
+// src/policy/versions/version.ts
+var MAX_MINOR = 999;
+
+// src/policy/versions/constraint.ts
+var PATCHES = 1e5;
+var END = (MAX_MINOR + 1) * PATCHES;
+
+// src/policy/call/messages.ts
+var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+
+// src/dispatch/script/no-answer.ts
+var NO_ANSWER = {
+  cause: "The dispatcher, which chooses the kubectl, was killed or cannot start",
+  remedy: "Check that the runner's Node and the action's folder are still there, and that memory is not short.",
+  warned: { file: "no-answer-warned", outcome: RUNNING_DEFAULT },
+  refused: { file: "no-answer-refused", outcome: "Refusing to run kubectl, because strict is set." }
+};
+
+// src/system/files.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+
 // src/limits.ts
 var MIB = 1024 * 1024;
 var LIMITS = {
@@ -208,37 +229,7 @@ var LIMITS = {
   matrixRows: 256
 };
 
-// src/policy/versions/version.ts
-var MAX_MINOR = 999;
-
-// src/policy/versions/constraint.ts
-var PATCHES = 1e5;
-var END = (MAX_MINOR + 1) * PATCHES;
-
-// src/policy/versions/platform.ts
-var GO_ARCHITECTURES = {
-  x64: "amd64",
-  arm64: "arm64",
-  arm: "arm",
-  ia32: "386",
-  ppc64: "ppc64le",
-  s390x: "s390x"
-};
-var ARCHITECTURES = Object.values(GO_ARCHITECTURES);
-
-// src/policy/call/messages.ts
-var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
-
-// src/dispatch/script/no-answer.ts
-var NO_ANSWER = {
-  cause: "The dispatcher, which chooses the kubectl, was killed or cannot start",
-  remedy: "Check that the runner's Node and the action's folder are still there, and that memory is not short.",
-  warned: { file: "no-answer-warned", outcome: RUNNING_DEFAULT },
-  refused: { file: "no-answer-refused", outcome: "Refusing to run kubectl, because strict is set." }
-};
-
 // src/system/files.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
 var READ_ERRORS = {
   ENOENT: ["there is no such file", "Check the path, and that the file is created first."],
   EISDIR: ["it is a directory", "Name a file."],

@@ -11,7 +11,7 @@ export interface Progress {
 }
 
 /** Where a front end writes messages. They arrive with secrets masked and workflow commands escaped. */
-export interface LogOutput
+interface LogOutput
   extends Wording,
     Record<'debug' | 'info' | 'notice' | 'warn' | 'error', (message: string) => void> {
   mask(secret: string): void;

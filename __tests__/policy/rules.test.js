@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { planAnyKubectl } from '../../src/policy/step/plan-any-kubectl.ts';
+import { planAnyKubectl } from '../../src/policy/step/plan.ts';
 import { planLocalList, planRecentReleases } from '../../src/policy/step/plan-list.ts';
 import { planSync } from '../../src/policy/step/plan-sync.ts';
 import { formatVersion } from '../../src/policy/versions/version.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { KUBERNETES_SIGNER } from '../../src/policy/verification/signature.ts';
 import {
   checkReportedVersion,
   checksSignature,
-  KUBERNETES_SIGNER,
   mayReuseSystemKubectl,
   mayReuseUnverified,
   verificationOf,

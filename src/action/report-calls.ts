@@ -8,7 +8,7 @@ import { quote } from '../text.ts';
 
 export const COLUMNS = ['Context', 'Cluster', 'kubectl', 'Source', 'Verified', 'Result'];
 
-export interface CallReport {
+interface CallReport {
   /** One row of plain text for each distinct outcome. */
   rows: string[][];
   /** Each distinct warning and refusal. Refusals come first. */

@@ -1,6 +1,6 @@
 import { SETTINGS, type SettingName } from '../settings/definitions.ts';
 
-export interface Flag {
+interface Flag {
   /** Absent for a setting that is also an input, whose description is in action.yml. */
   description?: string;
   default?: string;

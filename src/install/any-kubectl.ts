@@ -1,6 +1,6 @@
 import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
-import { planAnyKubectl } from '../policy/step/plan-any-kubectl.ts';
+import { planAnyKubectl } from '../policy/step/plan.ts';
 import { checksumForAnyKubectl } from '../policy/verification/verification.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';

@@ -2,7 +2,7 @@ import { createVerify } from 'node:crypto';
 import { parseJsonObject } from '../collections.ts';
 import { bestEffort, failure } from '../errors.ts';
 import type { SignatureFiles } from '../mirror/mirror.ts';
-import type { SignatureCheck } from '../policy/verification/verification.ts';
+import type { SignatureCheck } from '../policy/verification/signature.ts';
 import { updateFromFile } from '../system/digest.ts';
 import { readText } from '../system/files.ts';
 

@@ -20,7 +20,7 @@ import { looksLikePage } from '../text.ts';
 import { prepareSignatureCheck } from './check-signature.ts';
 
 /** A binary that has passed every check. */
-export interface Fetched {
+interface Fetched {
   evidence: Evidence;
   verified: Verified;
 }

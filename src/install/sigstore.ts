@@ -9,9 +9,9 @@ import { verifyCertificate } from '@sigstore/verify/dist/key/index.js';
 import { type TrustMaterial, toTrustMaterial } from '@sigstore/verify/dist/trust/index.js';
 
 /** The certificate authorities and the transparency logs that we trust. */
-export type TrustedRoot = TrustMaterial;
+type TrustedRoot = TrustMaterial;
 
-export type CertificateCheck =
+type CertificateCheck =
   | { status: 'malformed' }
   | { status: 'untrusted'; isForOtherUse?: boolean }
   | { status: 'trusted'; identity: string; issuer: string; publicKey: KeyObject };

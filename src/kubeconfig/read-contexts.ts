@@ -23,7 +23,7 @@ export interface ChosenKubeconfig {
   isContent: boolean;
 }
 
-export interface Contexts {
+interface Contexts {
   /** The contexts to probe. All are validated before the first probe, so a mistake fails the run before any request. */
   toProbe: Target[];
   kubeconfig?: ChosenKubeconfig;

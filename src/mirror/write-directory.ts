@@ -20,7 +20,7 @@ import { releaseFolder } from './directory-mirror.ts';
 import { binaryPath } from './release-files.ts';
 
 /** A binary in a mirror's directory. */
-export interface MirrorBinary {
+interface MirrorBinary {
   release: Release;
   platform: string;
   path: string;

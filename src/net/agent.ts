@@ -1,11 +1,30 @@
+import { lookup as systemLookup } from 'node:dns';
 import http from 'node:http';
 import https from 'node:https';
-import type { Socket } from 'node:net';
+import type { LookupFunction, Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
-import { lookup } from './dns.ts';
 
 /** A firewall may drop an unused connection silently, so no unused connection is kept longer than this. */
 export const LONGEST_IDLE_MS = 1500;
+
+/**
+ * libuv uses at most half of its threads for DNS look-ups. Half of this number is enough for 32 probes and the
+ * mirror.
+ */
+const THREADS = 72;
+
+/**
+ * The system's DNS look-up, with a larger thread pool. Otherwise two names that DNS never answers would block all
+ * other look-ups.
+ */
+const lookup: LookupFunction = (name, options, callback) => {
+  // libuv reads this variable when its pool is first used. Remove it afterwards, so that child processes do not
+  // inherit it.
+  const ours = process.env.UV_THREADPOOL_SIZE === undefined;
+  if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
+  systemLookup(name, options, callback);
+  if (ours) delete process.env.UV_THREADPOOL_SIZE;
+};
 
 /**
  * Closes the agent's connections after `idleMs` without use. The agent's own `timeout` option would also limit the

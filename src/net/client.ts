@@ -15,7 +15,7 @@ import { sendRequest } from './transport.ts';
 import { authorizationOfUrl, displayUrl, hostOf, parseUrl, portOf } from './url.ts';
 
 /** How servers are reached. */
-export interface Route {
+interface Route {
   trust?: Trust;
   /** The cluster's `proxy-url`. It overrides HTTPS_PROXY and NO_PROXY. */
   proxy?: URL;
@@ -28,7 +28,7 @@ export interface Route {
 }
 
 /** Credentials, and the only origin that they are sent to. */
-export interface Credentials {
+interface Credentials {
   origin: string;
   headers: OutgoingHttpHeaders;
   identity?: Identity;

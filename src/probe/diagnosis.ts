@@ -4,7 +4,7 @@ import { describeEntry, type Target } from '../kubeconfig/target.ts';
 import { hasStatus, isTimeout, NetError, type NetErrorKind } from '../net/error.ts';
 import { isBusy } from '../net/retry.ts';
 import { displayUrl } from '../net/url.ts';
-import { nameOfContext } from '../policy/step/messages.ts';
+import { nameOfContext } from '../policy/versions/messages.ts';
 import { because, listOf, quote } from '../text.ts';
 
 const CHECK_SERVER = "Check that the kubeconfig's server is the API server itself.";

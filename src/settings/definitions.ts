@@ -1,7 +1,7 @@
 import { DEFAULT_MIRROR, mirrors } from './mirror-address.ts';
 import * as parsers from './parsers.ts';
 
-export interface Definition {
+interface Definition {
   parse: parsers.Parser<unknown>;
   default?: string;
   /** The placeholder that `--help` shows after the flag, such as `PATH`. A setting with no `argument` is a switch. */

@@ -1,6 +1,7 @@
 import type { Rules } from '../policy/facts.ts';
 import type { KubeconfigRules } from '../policy/step/kubeconfig.ts';
-import { KUBERNETES_SIGNER, type VerificationRules } from '../policy/verification/verification.ts';
+import { KUBERNETES_SIGNER } from '../policy/verification/signature.ts';
+import type { VerificationRules } from '../policy/verification/verification.ts';
 import { ANY } from '../policy/versions/constraint.ts';
 import type { Cluster } from '../policy/versions/window.ts';
 import { type CacheLocation, locateCache } from '../system/cache-dir.ts';

@@ -2,6 +2,7 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { official, standIn } from '../../support/binaries.js';
 import { binaryUrl, digest, mirrorFiles, startReply } from '../../support/mirror.js';
+import { DIST } from '../../support/paths.js';
 import { ca } from '../../support/pki.js';
 import { until } from '../../support/process.js';
 import { lacks, nginx } from '../../support/services.js';
@@ -163,14 +164,7 @@ describe('a second run', () => {
       request.method === 'GET' &&
       request.url === BINARY &&
       (response.write(startReply(request, response, binary).subarray(0, 5000)) || true);
-    const running = scene.run([
-      'node',
-      `${import.meta.dirname}/../../dist/cli.js`,
-      'sync',
-      scene.at('www'),
-      '--mirror',
-      mirror.url,
-    ]);
+    const running = scene.run(['node', `${DIST}/cli.js`, 'sync', scene.at('www'), '--mirror', mirror.url]);
     await until(() => mirror.downloads().length === 2);
     running.child.kill('SIGKILL');
     await running;

@@ -13,7 +13,7 @@ export interface FoundCommand {
   nextWord?: string;
 }
 
-export interface ParsedFlags {
+interface ParsedFlags {
   /** The last value of each flag that the command takes. A switch with no value has "true". */
   values: Map<Flag, string>;
   /** The spellings of the flags that are not in the table, and that may or may not take what follows them. */

@@ -39,7 +39,7 @@ export interface Expiring {
  * What a server said when it last answered. After `until`, this is its last known version.
  * Every later release has to read this format, and to find the file by the same name.
  */
-export interface KnownServer extends Expiring {
+interface KnownServer extends Expiring {
   cluster: Cluster;
   /** A hash of the credentials and the proxy that the probe used. Earlier releases did not store this field. */
   askedWith?: string;

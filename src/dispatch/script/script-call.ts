@@ -28,7 +28,7 @@ export const NODE_VARIABLES = [
 const WATCH_MS = 200;
 
 /** What a script says about itself. The scripts of earlier releases say nothing. */
-export interface CallingScript {
+interface CallingScript {
   path?: string;
   /** Set if the script's process is our parent. */
   pid?: number;

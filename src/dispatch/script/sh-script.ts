@@ -19,7 +19,7 @@ export interface Script {
   stored?: string;
 }
 
-export interface StepOfScript {
+interface StepOfScript {
   /** The path of the file with the step's settings. */
   file: string;
   /** The folder for the post step's notes. */

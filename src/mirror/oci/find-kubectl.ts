@@ -7,7 +7,7 @@ import { absolute, type Entry, type Scan } from './layer.ts';
  * Downloads and reads a layer. Of the `wanted` paths that the layer holds, the first is written to the destination
  * file.
  */
-export type ScanLayer = (layer: Blob, wanted: readonly string[]) => Promise<Scan>;
+type ScanLayer = (layer: Blob, wanted: readonly string[]) => Promise<Scan>;
 
 const USUAL_FOLDERS = [
   '/usr/local/bin',

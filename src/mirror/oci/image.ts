@@ -32,7 +32,7 @@ export interface Image {
 }
 
 /** The tag exists, but for other platforms only. */
-export interface OtherPlatforms {
+interface OtherPlatforms {
   platforms: string[];
 }
 

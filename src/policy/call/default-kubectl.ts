@@ -6,13 +6,13 @@ import { ifUsable } from '../choice/reuse.ts';
 import { type Facts, orWaitForLatest, withRules } from '../facts.ts';
 import type { Kubectl } from '../kubectl.ts';
 import { done, failed, type Messages, map, type Result } from '../result.ts';
-import { chooseAny } from '../step/plan-any-kubectl.ts';
+import { chooseAny } from '../step/plan.ts';
 import { exactly } from '../versions/constraint.ts';
 import { formatVersion } from '../versions/version.ts';
 import type { CallFacts } from './call.ts';
 import { noKubectlForQuickCall, stepKubectlLost } from './messages.ts';
 
-export interface DefaultKubectl {
+interface DefaultKubectl {
   kubectl: Kubectl;
   /** Set if another kubectl takes the place of the step's. `reason` is why the step's release cannot be had. */
   replaced?: { warning: Problem; reason: Problem };

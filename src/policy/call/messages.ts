@@ -2,12 +2,11 @@
 import { type Problem, withLead, withOutcome } from '../../errors.ts';
 import { listOf, quote } from '../../text.ts';
 import type { Kubectl } from '../kubectl.ts';
-import { versions } from '../step/messages.ts';
+import { versions } from '../versions/messages.ts';
 import { formatMinor, formatVersion, type Release } from '../versions/version.ts';
 import { type Cluster, serverVersions } from '../versions/window.ts';
 
 export const RUNNING_DEFAULT = 'Running the default kubectl, which may not fit the cluster.';
-export const REFUSING_FOR_STRICT = 'Refusing to run kubectl, because {strict} is set.';
 
 export function runningDefault(problem: Problem): Problem {
   return withOutcome(problem, RUNNING_DEFAULT);
@@ -22,7 +21,7 @@ export function runningAnyway(problem: Problem, { release }: Kubectl, lastKnown?
 }
 
 export function refusedForStrict(problem: Problem): Problem {
-  return { ...problem, code: 'refused', outcome: REFUSING_FOR_STRICT };
+  return { ...problem, code: 'refused', outcome: 'Refusing to run kubectl, because {strict} is set.' };
 }
 
 export function kubeconfigChanged(

@@ -11,7 +11,7 @@ import { type BestKubectl, chooseBest } from './choose-for-call.ts';
 import { chooseDefault } from './default-kubectl.ts';
 import * as message from './messages.ts';
 
-export type Verdict =
+type Verdict =
   { action: 'run'; kubectl: Kubectl; warning?: Problem } | { action: 'refuse'; problem: Problem };
 
 export type CallPlan = Verdict & {

@@ -5,7 +5,7 @@ import { compareVersions, type Release, type Version } from '../versions/version
 
 export type PatchRule = 'latest' | 'cluster' | 'zero';
 
-export interface CandidateRules {
+interface CandidateRules {
   constraint: Constraint;
   patch: PatchRule;
   clusters: readonly Version[];

@@ -3,7 +3,7 @@
 
 import type { Rules } from '../facts.ts';
 import { type Messages, pending, type Result } from '../result.ts';
-import { aboutServers } from '../step/messages.ts';
+import { aboutServers } from '../versions/messages.ts';
 import { compareVersions, formatVersion } from '../versions/version.ts';
 import { type Cluster, type Server, supports } from '../versions/window.ts';
 import type { Choice } from './choose.ts';

@@ -2,12 +2,13 @@ import { type Problem, withOutcome } from '../../errors.ts';
 import type { Facts, Latest, MirrorFacts } from '../facts.ts';
 import type { Kubectl } from '../kubectl.ts';
 import { all, done, failed, type Messages, map, pending, type Result } from '../result.ts';
-import * as message from '../step/messages.ts';
 import { exactly, isLimited } from '../versions/constraint.ts';
+import { versions } from '../versions/messages.ts';
 import { firstBuild } from '../versions/platform.ts';
 import { formatVersion, MAX_MINOR, newestFirst, type Release } from '../versions/version.ts';
 import { MAINTAINED_MINORS } from '../versions/window.ts';
 import { downloadOrder } from './candidates.ts';
+import * as message from './messages.ts';
 import type { Requirement } from './requirement.ts';
 import { findLocal } from './reuse.ts';
 
@@ -144,7 +145,7 @@ function download(release: Release, next: Release[], { local, mirror }: Facts): 
 
 /** Ends a successful search. Reports the skipped releases and any problem, as a better release may have been missed. */
 function succeed<T>(value: T, { releases, problem }: Skipped, { notes, warnings }: Messages): Result<T> {
-  if (releases.length > 0) notes.push(`Not on the mirror: ${message.versions(newestFirst(releases))}.`);
+  if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
   if (problem)
     warnings.push(withOutcome(problem, 'Going on without it, so a newer release may have been missed.'));
   return done(value);

@@ -2,7 +2,8 @@
 import { type Problem, withOutcome } from '../../errors.ts';
 import type { Rules } from '../facts.ts';
 import { done, failed, type Settled } from '../result.ts';
-import { NO_FALLBACK, nameOfContext, STOPPING_FOR_STRICT } from './messages.ts';
+import { nameOfContext } from '../versions/messages.ts';
+import { NO_FALLBACK, STOPPING_FOR_STRICT } from './messages.ts';
 
 export interface KubeconfigRules extends Pick<Rules, 'constraint' | 'dispatch' | 'fallback' | 'strict'> {
   /** The `kubeconfig` setting. Absent: the files that kubectl reads by default. */

@@ -2,7 +2,7 @@
 import type { Problem } from '../../errors.ts';
 import type { Rules } from '../facts.ts';
 import { isLimited } from '../versions/constraint.ts';
-import { nameOfContext } from './messages.ts';
+import { nameOfContext } from '../versions/messages.ts';
 
 /** A context, and the address of its cluster. */
 export interface ContextAndServer {

@@ -2,7 +2,7 @@ import { isKnown, type ProbeResult } from '../facts.ts';
 import { compareVersions, formatVersion, type Release } from '../versions/version.ts';
 import { supports } from '../versions/window.ts';
 
-export interface Row {
+interface Row {
   'kubectl-version': string;
   'cluster-version': string;
   context: string;

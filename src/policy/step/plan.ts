@@ -3,6 +3,7 @@ import { once } from '../../collections.ts';
 import { type Problem, withOutcome } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { type Choice, choiceOf, choose, listReleases, unavailable } from '../choice/choose.ts';
+import { NO_DOWNLOADS } from '../choice/messages.ts';
 import { withFurtherProbes } from '../choice/probe-again.ts';
 import { forGroup, forMinors, forVersion } from '../choice/requirement.ts';
 import { findLocal, withDownloads } from '../choice/reuse.ts';
@@ -12,6 +13,7 @@ import type { Kubectl } from '../kubectl.ts';
 import { all, done, failed, type Messages, map, type Result } from '../result.ts';
 import { describeConstraint, isLimited, withoutMinors } from '../versions/constraint.ts';
 import { groupClusters } from '../versions/groups.ts';
+import { aboutWindow } from '../versions/messages.ts';
 import { formatVersion, type Release } from '../versions/version.ts';
 import { type Cluster, type Group, maintainedMinors, windowOf } from '../versions/window.ts';
 import { worksWithoutCluster } from './kubeconfig.ts';
@@ -129,7 +131,7 @@ function chooseInWindow(clusters: readonly Cluster[], facts: Facts, messages: Me
 }
 
 export function chooseForGroup(group: Group, facts: Facts, messages: Messages): Result<Choice> {
-  messages.notes.push(message.window(group, facts.settings.constraint));
+  messages.notes.push(aboutWindow(group, facts.settings.constraint));
   return choose(forGroup(group, facts.settings), facts, messages);
 }
 
@@ -249,7 +251,7 @@ function chooseAfterFailedProbes(failures: Problem[], facts: Facts, messages: Me
 }
 
 /** The fallback: `version`, else the middle maintained minor, else the newest local kubectl. */
-export function chooseFallback(facts: Facts, messages: Messages): Result<Choice & { reason: string }> {
+function chooseFallback(facts: Facts, messages: Messages): Result<Choice & { reason: string }> {
   const { constraint, allowDownload } = facts.settings;
   const withReason = (reason: string, result: Result<Choice>): Result<Choice & { reason: string }> =>
     map(result, (choice) => ({ ...choice, reason }));
@@ -260,7 +262,7 @@ export function chooseFallback(facts: Facts, messages: Messages): Result<Choice 
     );
   }
 
-  const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(message.NO_DOWNLOADS);
+  const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
   if (maintained.status !== 'failed') {
     return withReason(`The fallback is the best fit for ${message.newestMinors(facts.mirror)}.`, maintained);
   }
@@ -289,8 +291,18 @@ function chooseMaintained(facts: Facts, messages: Messages): Result<Choice> {
   return map(choice, ({ releases, kubectls }) => ({ releases: [...releases, ...others], kubectls }));
 }
 
-export function newestLocal(facts: Facts, otherwise: () => Result<Choice>): Result<Choice> {
+function newestLocal(facts: Facts, otherwise: () => Result<Choice>): Result<Choice> {
   const local = findLocal(forVersion(facts.settings), facts.local);
   if (local.status !== 'done') return local;
   return local.value ? done(choiceOf(local.value, facts)) : otherwise();
 }
+
+/**
+ * For work that needs no cluster, such as a credential plugin that is kubectl itself: the newest local kubectl, else
+ * the fallback.
+ */
+export function chooseAny(facts: Facts, messages: Messages): Result<Choice> {
+  return newestLocal(facts, () => chooseFallback(facts, messages));
+}
+
+export const planAnyKubectl = planner(chooseAny);

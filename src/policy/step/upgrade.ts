@@ -1,6 +1,7 @@
 import { lookUp, releasesOf } from '../choice/search-mirror.ts';
 import type { MirrorFacts } from '../facts.ts';
 import { all, done, failed, type Messages, map, type Result } from '../result.ts';
+import { versions } from '../versions/messages.ts';
 import { compareVersions, formatVersion, type Release, type Version } from '../versions/version.ts';
 import type { Cluster } from '../versions/window.ts';
 import * as message from './messages.ts';
@@ -15,10 +16,10 @@ export function planUpgrade(
   mirror: MirrorFacts,
   { notes }: Messages,
 ): Result<Release[]> {
-  const versions = clusters.map(({ version }) => version);
-  const [oldest] = versions.toSorted(compareVersions);
+  const current = clusters.map(({ version }) => version);
+  const [oldest] = current.toSorted(compareVersions);
   if (!oldest) return failed(message.UPGRADE_NEEDS_CLUSTER);
-  const ahead = versions.find((version) =>
+  const ahead = current.find((version) =>
     goal.patch === undefined ? version.minor > goal.minor : compareVersions(version, goal) > 0,
   );
   if (ahead) return failed(message.downgrade(ahead, goal));
@@ -39,7 +40,7 @@ export function planUpgrade(
   const stops = [...earlier.value, last.value]
     .filter((stop) => stop !== undefined)
     .filter((stop) => compareVersions(stop, oldest) > 0);
-  notes.push(`The upgrade to ${formatVersion(goal)} stops at: ${message.versions(stops)}.`);
+  notes.push(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
   return done(stops);
 }
 

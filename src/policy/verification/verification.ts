@@ -1,16 +1,12 @@
 // When a kubectl counts as verified, and how.
 import { type Problem, withOutcome } from '../../errors.ts';
-import { because, quote } from '../../text.ts';
 import type { Verified } from '../kubectl.ts';
 import { done, failed, type Messages, type Plan, type Settled } from '../result.ts';
 import type { Constraint } from '../versions/constraint.ts';
 import { formatPlatform, type Platform } from '../versions/platform.ts';
 import { compareVersions, formatVersion, type Release } from '../versions/version.ts';
-
-export interface Signer {
-  identity: string;
-  issuer: string;
-}
+import { signatureMismatch, unsigned, wrongVersion } from './messages.ts';
+import { isSameSigner, KUBERNETES_SIGNER, type SignatureCheck, type Signer } from './signature.ts';
 
 export interface Digest {
   algorithm: 'sha256' | 'sha512';
@@ -30,12 +26,6 @@ export interface VerificationRules {
   includeUnverified?: boolean;
 }
 
-/** The result of checking a download against the mirror's signature files. */
-export type SignatureCheck =
-  | { status: 'absent'; reason: string; isOutage?: boolean }
-  | { status: 'untrusted'; isForOtherUse?: boolean }
-  | { status: 'checked'; signer: Signer; matches: boolean };
-
 /** What is known of a binary in our cache. */
 export interface Evidence {
   sha256: string;
@@ -48,11 +38,6 @@ export interface Evidence {
 }
 
 type Verdict = Exclude<Plan<Verified>, { status: 'pending' }>;
-
-export const KUBERNETES_SIGNER: Signer = {
-  identity: 'krel-staging@k8s-releng-prod.iam.gserviceaccount.com',
-  issuer: 'https://accounts.google.com',
-};
 
 /** Upstream published a signature that does not match this binary: kubernetes/kubernetes#135858. */
 const BROKEN_UPSTREAM =
@@ -99,13 +84,7 @@ export function verifyDownload(
   const name = `kubectl ${formatVersion(release)}`;
   if (check.status === 'checked' && isSameSigner(check.signer, rules.signer)) {
     if (check.matches) return accept('signature');
-    const cause = `The signature does not match the file, so this is not what ${rules.signer.identity} signed.`;
-    return refuse({
-      code: 'signature',
-      cause,
-      remedy:
-        "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}.",
-    });
+    return refuse(signatureMismatch(rules.signer));
   }
   const problem = unsigned(name, check, rules.signer);
   if (rules.signature === 'require')
@@ -126,57 +105,12 @@ export function checkReportedVersion(
   verified: Verified,
 ): Settled<Problem[]> {
   if (compareVersions(reported, wanted) === 0) return done([]);
-  const problem: Problem = {
-    code: 'install',
-    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: 'Put the right release on the mirror under that version.',
-  };
+  const problem = wrongVersion(reported, wanted);
   // A signed binary must match exactly. A signature does not cover the version, so a mirror could serve any signed
   // release under this name.
   if (verified === 'signature' || reported.minor !== wanted.minor) return failed(problem);
   // Another patch only warns, because upstream's own v1.17.15 reports a wrong patch.
   return done([withOutcome(problem, 'Using it anyway, as it has the right minor.')]);
-}
-
-function unsigned(name: string, check: SignatureCheck, expected: Signer): Problem {
-  const describe = ({ identity, issuer }: Signer): string => `${quote(identity)} (issuer ${quote(issuer)})`;
-  switch (check.status) {
-    case 'absent':
-      if (check.isOutage) {
-        return {
-          code: 'mirror',
-          cause: because(`The signature of ${name} could not be read`, check.reason),
-          remedy: 'Try again later.',
-        };
-      }
-      return {
-        code: 'signature',
-        cause: because(`There is no signature for ${name}`, check.reason),
-        remedy:
-          "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26.",
-      };
-    case 'untrusted':
-      if (check.isForOtherUse) {
-        return {
-          code: 'signature',
-          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
-          remedy: 'Check the mirror, or sign the binary again.',
-        };
-      }
-      return {
-        code: 'signature',
-        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
-        remedy:
-          'Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT.',
-      };
-    case 'checked':
-      return {
-        code: 'signature',
-        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
-        remedy:
-          'Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer.',
-      };
-  }
 }
 
 /**
@@ -227,10 +161,6 @@ export function whyNotReusable(
 /** The weakest verification of several kubectls. A workflow can rely on that value for all of them. */
 export function weakest(all: readonly Verified[]): Verified | undefined {
   return (['none', 'checksum', 'digest', 'signature'] as const).find((level) => all.includes(level));
-}
-
-function isSameSigner(a: Signer, b: Signer): boolean {
-  return a.identity === b.identity && a.issuer === b.issuer;
 }
 
 function isBrokenUpstream(

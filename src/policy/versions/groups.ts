@@ -1,6 +1,6 @@
 import type { Rules } from '../facts.ts';
 import { done, failed, type Result } from '../result.ts';
-import * as message from '../step/messages.ts';
+import * as message from './messages.ts';
 import { type Cluster, type Group, rankedWindow, windowOf } from './window.ts';
 
 /**
