@@ -1364,7 +1364,7 @@ function rankedWindow(clusters, maxSkew, constraint2) {
 function maintainedMinors(newest) {
   return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
 }
-var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MAINTAINED_MINORS;
+var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MINOR_THAT_IGNORES_KUBERC_VARIABLE, MAINTAINED_MINORS;
 var init_window = __esm({
   "src/policy/versions/window.ts"() {
     "use strict";
@@ -1375,6 +1375,7 @@ var init_window = __esm({
       ["v1beta1", 34],
       ["v1", 38]
     ]);
+    MINOR_THAT_IGNORES_KUBERC_VARIABLE = 34;
     MAINTAINED_MINORS = 3;
   }
 });
@@ -1515,6 +1516,9 @@ function findKuberc(home, host, flag) {
   if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
   const named = flag || KUBERC;
   if (named) return { path: resolveNamed(named, host), isNamed: true };
+  return kubercInHome(home, host);
+}
+function kubercInHome(home, host) {
   const path3 = home && pathAsOpened((0, import_node_path5.join)(home, ".kube", "kuberc"), host);
   return path3 && isFile(path3) ? { path: path3, isNamed: false } : void 0;
 }
@@ -1740,12 +1744,16 @@ function tooFarApart(clusters, maxSkew) {
     remedy: "Name fewer of them at a time, or set {fallback} to matrix."
   };
 }
-function severalKubectls(clusters, maxSkew, releases, kubectls) {
+function severalKubectls(clusters, { maxSkew, dispatch }, releases, kubectls) {
   const { code, cause } = tooFarApart(clusters, maxSkew);
+  const outcome = `Using ${versions(releases)} for them.`;
+  if (dispatch && kubectls.length > 1) {
+    return { code, cause, outcome, remedy: "Call plain kubectl, which with {dispatch} follows the context." };
+  }
   return {
     code,
     cause,
-    outcome: `Using ${versions(releases)} for them.`,
+    outcome,
     remedy: howToCall(kubectls),
     workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
   };
@@ -2149,6 +2157,178 @@ var init_sources = __esm({
   }
 });
 
+// src/policy/verification/messages.ts
+function unsigned(name, check, expected) {
+  const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
+  switch (check.status) {
+    case "absent":
+      if (check.isOutage) {
+        return {
+          code: "mirror",
+          cause: because(`The signature of ${name} could not be read`, check.reason),
+          remedy: "Try again later."
+        };
+      }
+      return {
+        code: "signature",
+        cause: because(`There is no signature for ${name}`, check.reason),
+        remedy: "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
+      };
+    case "untrusted":
+      if (check.isForOtherUse) {
+        return {
+          code: "signature",
+          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
+          remedy: "Check the mirror, or sign the binary again."
+        };
+      }
+      return {
+        code: "signature",
+        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
+        remedy: "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
+      };
+    case "checked":
+      return {
+        code: "signature",
+        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
+        remedy: "Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer."
+      };
+  }
+}
+function signatureMismatch({ identity }) {
+  return {
+    code: "signature",
+    cause: `The signature does not match the file, so this is not what ${identity} signed.`,
+    remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
+  };
+}
+function wrongVersion(reported, wanted) {
+  return {
+    code: "install",
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: "Put the right release on the mirror under that version."
+  };
+}
+var init_messages3 = __esm({
+  "src/policy/verification/messages.ts"() {
+    "use strict";
+    init_text();
+    init_version();
+  }
+});
+
+// src/policy/verification/signature.ts
+function isSameSigner(a, b) {
+  return a.identity === b.identity && a.issuer === b.issuer;
+}
+var KUBERNETES_SIGNER;
+var init_signature = __esm({
+  "src/policy/verification/signature.ts"() {
+    "use strict";
+    KUBERNETES_SIGNER = {
+      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
+      issuer: "https://accounts.google.com"
+    };
+  }
+});
+
+// src/policy/verification/verification.ts
+function checksSignature({ checksum: checksum2, signature }) {
+  return checksum2 === void 0 && signature !== "skip";
+}
+function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
+  const isPinned = constraint2.exact && platform.arch === ownArch;
+  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
+}
+function verifyDownload(release, sha256, check, rules) {
+  const accept = (value, messages) => ({
+    status: "done",
+    value,
+    notes: [],
+    warnings: [],
+    ...messages
+  });
+  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
+  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
+  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
+  const name = `kubectl ${formatVersion(release)}`;
+  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
+    if (check.matches) return accept("signature");
+    return refuse2(signatureMismatch(rules.signer));
+  }
+  const problem = unsigned(name, check, rules.signer);
+  if (rules.signature === "require")
+    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
+  const outcome = "Only the mirror's checksum is checked.";
+  if (check.status === "absent" && !rules.signerIsSet)
+    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
+  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
+}
+function checkReportedVersion(reported, wanted, verified) {
+  if (compareVersions(reported, wanted) === 0) return done([]);
+  const problem = wrongVersion(reported, wanted);
+  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
+  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
+}
+function verificationOf(release, evidence, rules) {
+  if (typeof rules.checksum === "object") return "digest";
+  if (!evidence?.verified) return "none";
+  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
+  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
+}
+function mayReuseUnverified({ checksum: checksum2, includeUnverified = false }) {
+  return checksum2 !== void 0 || includeUnverified;
+}
+function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
+  return signature !== "require" || checksum2 !== void 0;
+}
+function whyNotReusable(release, evidence, rules) {
+  if (evidence?.verified === false && !mayReuseUnverified(rules))
+    return "It was cached without verification.";
+  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
+  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
+}
+function weakest(all2) {
+  return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
+}
+function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
+  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
+}
+var BROKEN_UPSTREAM;
+var init_verification = __esm({
+  "src/policy/verification/verification.ts"() {
+    "use strict";
+    init_errors();
+    init_result();
+    init_platform();
+    init_version();
+    init_messages3();
+    init_signature();
+    BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
+  }
+});
+
+// src/policy/call/call.ts
+function kubercNeeds(firstMinor, variable) {
+  if (!variable) return { kubercMinor: firstMinor };
+  if (firstMinor) return { kubercMinor: Math.max(firstMinor, MINOR_THAT_IGNORES_KUBERC_VARIABLE + 1) };
+  return variable.homeFileApplies ? { wrongKubercMinor: MINOR_THAT_IGNORES_KUBERC_VARIABLE } : {};
+}
+function kindWithoutContext({ kind, kubercMinor }, hasKubeconfig) {
+  return kind === "quick" || kubercMinor && hasKubeconfig ? kind : "no-cluster";
+}
+function checksumForCall({ kind, stepKubectl }, isClusterKnown, rules) {
+  const applies = kind === "uses-cluster" && isClusterKnown || stepKubectl?.verified === "digest";
+  return applies ? rules.checksum : checksumForAnyKubectl(rules, rules.platform.arch);
+}
+var init_call = __esm({
+  "src/policy/call/call.ts"() {
+    "use strict";
+    init_verification();
+    init_window();
+  }
+});
+
 // src/policy/call/messages.ts
 function runningDefault(problem) {
   return withOutcome(problem, RUNNING_DEFAULT);
@@ -2160,9 +2340,9 @@ function runningAnyway(problem, { release }, lastKnown) {
 function refusedForStrict(problem) {
   return { ...problem, code: "refused", outcome: "Refusing to run kubectl, because {strict} is set." };
 }
-function kubeconfigChanged(before, now, isSameServer) {
-  const name = (context) => context ? `context ${quote(context)}` : "no context";
-  const elsewhere = isSameServer ? "another namespace" : "another server";
+function kubeconfigChanged(before, now) {
+  const name = (where) => where?.context ? `context ${quote(where.context)}` : "no context";
+  const elsewhere = before && before.server === now?.server ? `the namespace ${quote(now.namespace)} and not ${quote(before.namespace)}` : "another server";
   return {
     code: "refused",
     cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
@@ -2204,6 +2384,13 @@ function noReaderFits(firstMinor, cluster) {
     remedy: ""
   };
 }
+function readsWrongKuberc(minor) {
+  return {
+    code: "empty-window",
+    cause: `Only kubectl ${formatMinor(minor)} may be used for this cluster, and it would obey ~/.kube/kuberc in place of the file that KUBERC names.`,
+    remedy: "Name the file with --kuberc, or set KUBERC=off."
+  };
+}
 function needsNewerKubectl(firstMinor, reason) {
   return {
     ...reason,
@@ -2215,7 +2402,7 @@ function kubercIsIgnored(firstMinor, reason) {
   return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
 }
 var RUNNING_DEFAULT;
-var init_messages3 = __esm({
+var init_messages4 = __esm({
   "src/policy/call/messages.ts"() {
     "use strict";
     init_errors();
@@ -2259,11 +2446,13 @@ function clusterFlagsOf(line, host) {
         ...file("client-key")
       }
     },
-    changesRequests: Boolean(text("as") || isOn(text("disable-compression")) || requestTimeoutMs(line))
+    changesRequests: Boolean(
+      text("as") || isOn(text("disable-compression")) || /[1-9]/.test(line.globalFlags.get("request-timeout") ?? "")
+    )
   };
 }
 function requestTimeoutMs({ globalFlags }) {
-  const text = globalFlags.get("request-timeout")?.replace(/^\d+$/, "$&s") ?? "";
+  const text = globalFlags.get("request-timeout")?.replace(/^\+/, "").replace(/^\d+$/, "$&s") ?? "";
   const parts = [...text.matchAll(/([\d.]+)(ns|us|µs|ms|s|m|h)/gy)];
   return parts.reduce((ms, [, number, unit = ""]) => ms + Number(number) * (MS_BY_UNIT[unit] ?? 0), 0) || void 0;
 }
@@ -2288,32 +2477,46 @@ var init_cluster_flags = __esm({
 // src/dispatch/arguments/read-call.ts
 async function readCall(args, host, log2) {
   if (parseJsonObject(host.env.KUBERNETES_EXEC_INFO ?? "")?.kind === "ExecCredential") {
-    return { kind: "no-cluster" };
+    return { kind: "no-cluster", needs: {} };
   }
   const words = isCompletion(args) ? args.slice(1, -1) : args;
+  const home = homeOf(host) ?? ".";
+  const file = findKuberc(home, host, kubercFlag(words));
   let kuberc;
   let kubercProblem;
   try {
-    kuberc = await readKuberc(findKuberc(homeOf(host) ?? ".", host, kubercFlag(words)), log2);
+    kuberc = await readKuberc(file, log2);
   } catch (error) {
     kubercProblem = problemOf(error);
   }
   const line = readCommand(words, kuberc);
-  const usesKuberc = line.isAlias || line.defaultedFlags.length > 0 || kubercFlag(words);
-  const kubercMinor = usesKuberc ? kuberc?.firstMinor : void 0;
+  const firstMinor = reliesOnKuberc(line) || kubercFlag(words) ? kuberc?.firstMinor : void 0;
+  const isFromVariable = file?.isNamed && !kubercFlag(words);
+  const needs = kubercNeeds(
+    firstMinor,
+    isFromVariable ? { homeFileApplies: await homeKubercApplies(words, home, host, log2) } : void 0
+  );
   const isQuick = isCompletion(args) || line.isUnknown && isPluginOnPath(args, host);
   const { kind, doubt, problem } = isQuick ? { kind: "quick" } : compareReadings(line, words, kuberc, host);
-  if (kind === "no-cluster") return { kind, kubercMinor };
+  if (kind === "no-cluster") return { kind, needs };
   return {
     kind,
-    kubercMinor,
+    needs,
     lookup: lookUp(clusterFlagsOf(line, host), host),
     doubt,
     problem: kubercProblem ?? problem,
     kuberc,
-    namespace: line.globalFlags.get("namespace") || void 0,
+    namespace: isOn(line.flags.get("all-namespaces")) ? "*" : line.globalFlags.get("namespace") || void 0,
     requestTimeoutMs: requestTimeoutMs(line)
   };
+}
+function reliesOnKuberc({ isAlias, defaultedFlags }) {
+  return isAlias || defaultedFlags.length > 0;
+}
+async function homeKubercApplies(args, home, host, log2) {
+  const kuberc = await readKuberc(kubercInHome(home, host), { ...log2, warn: () => {
+  } });
+  return reliesOnKuberc(readCommand(args, kuberc));
 }
 function lookUp(flags, host) {
   const files = flags.kubeconfig ? [flags.kubeconfig] : filesOfKubectl(host);
@@ -2342,7 +2545,8 @@ var init_read_call = __esm({
     init_errors();
     init_kuberc();
     init_sources();
-    init_messages3();
+    init_call();
+    init_messages4();
     init_files();
     init_host();
     init_call_kind();
@@ -5787,157 +5991,6 @@ var init_cache = __esm({
   }
 });
 
-// src/policy/verification/messages.ts
-function unsigned(name, check, expected) {
-  const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
-  switch (check.status) {
-    case "absent":
-      if (check.isOutage) {
-        return {
-          code: "mirror",
-          cause: because(`The signature of ${name} could not be read`, check.reason),
-          remedy: "Try again later."
-        };
-      }
-      return {
-        code: "signature",
-        cause: because(`There is no signature for ${name}`, check.reason),
-        remedy: "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
-      };
-    case "untrusted":
-      if (check.isForOtherUse) {
-        return {
-          code: "signature",
-          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
-          remedy: "Check the mirror, or sign the binary again."
-        };
-      }
-      return {
-        code: "signature",
-        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
-        remedy: "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
-      };
-    case "checked":
-      return {
-        code: "signature",
-        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
-        remedy: "Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer."
-      };
-  }
-}
-function signatureMismatch({ identity }) {
-  return {
-    code: "signature",
-    cause: `The signature does not match the file, so this is not what ${identity} signed.`,
-    remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
-  };
-}
-function wrongVersion(reported, wanted) {
-  return {
-    code: "install",
-    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: "Put the right release on the mirror under that version."
-  };
-}
-var init_messages4 = __esm({
-  "src/policy/verification/messages.ts"() {
-    "use strict";
-    init_text();
-    init_version();
-  }
-});
-
-// src/policy/verification/signature.ts
-function isSameSigner(a, b) {
-  return a.identity === b.identity && a.issuer === b.issuer;
-}
-var KUBERNETES_SIGNER;
-var init_signature = __esm({
-  "src/policy/verification/signature.ts"() {
-    "use strict";
-    KUBERNETES_SIGNER = {
-      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
-      issuer: "https://accounts.google.com"
-    };
-  }
-});
-
-// src/policy/verification/verification.ts
-function checksSignature({ checksum: checksum2, signature }) {
-  return checksum2 === void 0 && signature !== "skip";
-}
-function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
-  const isPinned = constraint2.exact && platform.arch === ownArch;
-  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
-}
-function verifyDownload(release, sha256, check, rules) {
-  const accept = (value, messages) => ({
-    status: "done",
-    value,
-    notes: [],
-    warnings: [],
-    ...messages
-  });
-  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
-  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
-  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
-  const name = `kubectl ${formatVersion(release)}`;
-  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
-    if (check.matches) return accept("signature");
-    return refuse2(signatureMismatch(rules.signer));
-  }
-  const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === "require")
-    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
-  const outcome = "Only the mirror's checksum is checked.";
-  if (check.status === "absent" && !rules.signerIsSet)
-    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
-  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
-}
-function checkReportedVersion(reported, wanted, verified) {
-  if (compareVersions(reported, wanted) === 0) return done([]);
-  const problem = wrongVersion(reported, wanted);
-  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
-  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
-}
-function verificationOf(release, evidence, rules) {
-  if (typeof rules.checksum === "object") return "digest";
-  if (!evidence?.verified) return "none";
-  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
-  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
-}
-function mayReuseUnverified({ checksum: checksum2, includeUnverified = false }) {
-  return checksum2 !== void 0 || includeUnverified;
-}
-function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
-  return signature !== "require" || checksum2 !== void 0;
-}
-function whyNotReusable(release, evidence, rules) {
-  if (evidence?.verified === false && !mayReuseUnverified(rules))
-    return "It was cached without verification.";
-  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
-  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
-}
-function weakest(all2) {
-  return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
-}
-function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
-  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
-}
-var BROKEN_UPSTREAM;
-var init_verification = __esm({
-  "src/policy/verification/verification.ts"() {
-    "use strict";
-    init_errors();
-    init_result();
-    init_platform();
-    init_version();
-    init_messages4();
-    init_signature();
-    BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
-  }
-});
-
 // src/system/terminal-mode.ts
 function leaveTerminalModeAlone() {
   if (process.platform === "win32") return;
@@ -8703,21 +8756,6 @@ var init_execute = __esm({
   }
 });
 
-// src/policy/call/call.ts
-function kindWithoutContext({ kind, kubercMinor }, hasKubeconfig) {
-  return kind === "quick" || kubercMinor && hasKubeconfig ? kind : "no-cluster";
-}
-function checksumForCall({ kind, stepKubectl }, isClusterKnown, rules) {
-  const applies = kind === "uses-cluster" && isClusterKnown || stepKubectl?.verified === "digest";
-  return applies ? rules.checksum : checksumForAnyKubectl(rules, rules.platform.arch);
-}
-var init_call = __esm({
-  "src/policy/call/call.ts"() {
-    "use strict";
-    init_verification();
-  }
-});
-
 // src/policy/choice/messages.ts
 function neverBuilt(platform) {
   const first = firstBuild(platform);
@@ -9202,7 +9240,10 @@ function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.se
     messages.notes.push(kubectlsForUpgrade(chosen.releases, chosen.kubectls));
   } else if (fallback === "fail")
     return failed(withOutcome(tooFarApart(clusters, maxSkew), NO_FALLBACK));
-  else messages.warnings.push(severalKubectls(clusters, maxSkew, chosen.releases, chosen.kubectls));
+  else
+    messages.warnings.push(
+      severalKubectls(clusters, facts.settings, chosen.releases, chosen.kubectls)
+    );
   return done(chosen);
 }
 function chooseUnsupported(problem, facts, messages) {
@@ -9385,15 +9426,18 @@ function chooseWithKuberc(call, firstMinor, facts, messages) {
   const problem = withRelated(kubercIsIgnored(firstMinor, reader.problem), rest.value.problem);
   return done({ kubectl: rest.value.kubectl, problem });
 }
-function chooseFitting({ kind }, lowestMinor, given, messages) {
+function chooseFitting({ kind, wrongKubercMinor }, lowestMinor, given, messages) {
   const cluster = given.clusters.find(isKnown);
   if (!cluster) return void 0;
   const facts = kind === "uses-cluster" ? given : withRules(given, { allowDownload: false });
   return withFurtherProbes([cluster], facts.settings, messages, (held) => {
     const groups = groupClusters([cluster], facts.settings);
     if (groups.status !== "done") return groups;
-    const minors = groups.value.flatMap((group) => group.minors).filter((minor) => minor >= lowestMinor);
-    if (minors.length === 0) return failed(noReaderFits(lowestMinor, cluster));
+    const minors = groups.value.flatMap((group) => group.minors).filter((minor) => minor >= lowestMinor && minor !== wrongKubercMinor);
+    if (minors.length === 0)
+      return failed(
+        wrongKubercMinor ? readsWrongKuberc(wrongKubercMinor) : noReaderFits(lowestMinor, cluster)
+      );
     return chooseForGroup({ clusters: [cluster], minors }, facts, held);
   });
 }
@@ -9429,7 +9473,7 @@ var init_choose_for_call = __esm({
     init_plan();
     init_constraint();
     init_groups();
-    init_messages3();
+    init_messages4();
     KUBERC_MINORS_TO_TRY = 6;
   }
 });
@@ -9480,7 +9524,7 @@ var init_default_kubectl = __esm({
     init_plan();
     init_constraint();
     init_version();
-    init_messages3();
+    init_messages4();
   }
 });
 
@@ -9539,8 +9583,7 @@ function refuseForStrict(problem, call, facts, messages) {
 function afterKubeconfigChanged(plan2, before, now) {
   const isSame = before?.server === now?.server && before?.namespace === now?.namespace;
   if (isSame || plan2.action === "refuse") return plan2;
-  const problem = kubeconfigChanged(before?.context, now?.context, before?.server === now?.server);
-  return { action: "refuse", problem, cluster: plan2.cluster };
+  return { action: "refuse", problem: kubeconfigChanged(before, now), cluster: plan2.cluster };
 }
 var init_plan_call = __esm({
   "src/policy/call/plan-call.ts"() {
@@ -9551,7 +9594,7 @@ var init_plan_call = __esm({
     init_messages2();
     init_choose_for_call();
     init_default_kubectl();
-    init_messages3();
+    init_messages4();
   }
 });
 
@@ -10130,6 +10173,7 @@ function credentialOf(connection, user, overrides) {
 }
 function caSourceOf({ server, trust }, caFile, cluster) {
   if (server.protocol === "http:" || trust.insecure) return void 0;
+  if (trust.ca === void 0 && !cluster.file) return "this machine's root certificates";
   if (trust.ca === void 0)
     return `this machine's root certificates, as ${describeEntry("cluster", cluster)} names none`;
   return caFile ? `the file ${caFile}` : `certificate-authority-data of ${describeEntry("cluster", cluster)}`;
@@ -10731,7 +10775,10 @@ async function gatherForRoute(route, call, dispatcher) {
     const isSame = JSON.stringify(other?.connection) === JSON.stringify(target?.connection);
     if (!isSame) return { kind: call.kind, versionProblem: call.doubt?.problem };
   }
-  const withoutCluster = kindWithoutContext(call, Boolean(call.lookup?.files.length));
+  const withoutCluster = kindWithoutContext(
+    { kind: call.kind, ...call.needs },
+    Boolean(call.lookup?.files.length)
+  );
   if (!target) return { kind: withoutCluster };
   const found = await findVersion(target, call, dispatcher);
   if (route?.isLastResort && found.versionProblem?.code === "probe-refused") {
@@ -10909,12 +10956,12 @@ async function decideAndAct(call, dispatcher) {
   else remember(outcome, plan2.kubectl.path, call, gathered, dispatcher);
   return outcome;
 }
-async function makePlan({ kubercMinor }, gathered, dispatcher) {
+async function makePlan({ needs }, gathered, dispatcher) {
   const { stepKubectl, host, log: log2 } = dispatcher;
   const { kind, cluster, versionProblem, probeAgain } = gathered;
-  const downloadKey = ["download", kind, cluster?.version, kubercMinor];
+  const downloadKey = ["download", kind, cluster?.version, needs];
   const downloadProblem = recallFailure(downloadKey, dispatcher);
-  const facts = { kind, versionProblem, downloadProblem, kubercMinor, stepKubectl };
+  const facts = { kind, versionProblem, downloadProblem, ...needs, stepKubectl };
   const checksum2 = checksumForCall(facts, cluster !== void 0, dispatcher.settings);
   const settings = { ...dispatcher.settings, checksum: checksum2 };
   const { execute } = createExecutor(settings, host, log2, openCallSources({ ...dispatcher, settings }));
@@ -10936,6 +10983,7 @@ function outcomeOf(plan2, { lookup: lookup2 }, gathered, { stepKubectl }) {
   const about = {
     context: gathered.destination?.context,
     isRedirected: Boolean(overrides?.clusterName || overrides?.cluster?.server),
+    server: gathered.target && displayUrl(gathered.target.connection.server),
     cluster: plan2.cluster && reportedVersions(plan2.cluster).join(", ") + (isRecent ? "" : " (last known)")
   };
   if (plan2.action === "refuse") return { ...about, result: "refused", problem: plan2.problem };
@@ -10961,6 +11009,7 @@ var init_decide_and_act = __esm({
     "use strict";
     init_cache();
     init_execute();
+    init_url();
     init_call();
     init_plan_call();
     init_window();
@@ -11767,7 +11816,7 @@ function fromStored({ stored = "", path: path3 }) {
   return Object.fromEntries(
     names.map((name) => [
       name,
-      { text: String(texts[name]), origin: `--${name} in ${path3}`, source: "script" }
+      { text: String(texts[name]), origin: `--${name} (stored in ${path3})`, source: "script" }
     ])
   );
 }
@@ -11959,7 +12008,7 @@ var init_flags = __esm({
       },
       link: {
         operands: "[DIR]",
-        description: "Writes DIR/kubectl, a script that chooses a kubectl on each call. DIR is ~/.local/bin by default. The flags are stored in the script, in place of any earlier ones.",
+        description: "Writes DIR/kubectl, a script that chooses a kubectl on each call. DIR is ~/.local/bin by default. The flags are stored in the script, in place of any earlier ones. A token is not: set KUBECTL_SKEW_MIRROR_TOKEN.",
         flags: CALL.filter((name) => name !== "mirror-token"),
         examples: [
           ["link", "a kubectl that follows the context"],
@@ -12269,7 +12318,7 @@ var NO_ANSWER;
 var init_no_answer = __esm({
   "src/dispatch/script/no-answer.ts"() {
     "use strict";
-    init_messages3();
+    init_messages4();
     NO_ANSWER = {
       cause: "The dispatcher, which chooses the kubectl, was killed or cannot start",
       remedy: "Check that the runner's Node and the action's folder are still there, and that memory is not short.",
@@ -12602,14 +12651,13 @@ async function examineScript(path3, host, log2) {
   const script = readLinkedScript(path3);
   if (!script) return;
   const { nodes, dispatcher, text } = script;
-  const cannotStart = (reason) => log2.warn({ code: "file", cause: `The script ${path3} cannot start: ${reason}.`, remedy: LINK_AGAIN });
-  if (!isFile(dispatcher)) return cannotStart(`${dispatcher} is gone`);
+  if (!isFile(dispatcher)) return cannotStart(path3, `${dispatcher} is gone`, log2);
   const isCurrent2 = text === shScriptText(script);
   if (!await anyStarts(nodes, host)) {
     const triesPath = isCurrent2 || !nodes.some(isFile);
     const reason = `its Node, ${nodes[0]}, is gone or does not start`;
     if (!triesPath || !await anyStarts(findPrograms("node", host).slice(0, 1), host))
-      return cannotStart(reason);
+      return cannotStart(path3, reason, log2);
     log2.info(`The script ${path3} depends on the node on PATH, which cron may lack: ${reason}. ${LINK_AGAIN}`);
   }
   if (!isCurrent2)
@@ -12619,6 +12667,9 @@ async function examineScript(path3, host, log2) {
       `${path3} starts another installation of kubectl-skew. If that one is old, run "kubectl-skew link" again.`
     );
   }
+}
+function cannotStart(script, reason, log2) {
+  log2.warn({ code: "file", cause: `The script ${script} cannot start: ${reason}.`, remedy: LINK_AGAIN });
 }
 async function anyStarts(nodes, { env }) {
   const results = await Promise.all(nodes.map((node) => run(node, ["--version"], env, START_MS)));
@@ -12673,6 +12724,8 @@ function noteSkippedFiles(found, host, log2) {
     const path3 = (0, import_node_path35.join)(resolvePath(folder, host), "kubectl");
     if (found.includes(path3) || !bestEffort(() => (0, import_node_fs26.lstatSync)(path3))) continue;
     if (!statOf(path3)) log2.info(`${path3} is on PATH, but is a link to a file that does not exist.`);
+    else if ((0, import_node_path35.isAbsolute)(folder) && kindOfOwnKubectl(path3) === "script")
+      cannotStart(path3, "it is not executable", log2);
     else if ((0, import_node_path35.isAbsolute)(folder)) log2.info(`${path3} is on PATH, but is not an executable file.`);
     else
       log2.info(
@@ -13517,8 +13570,8 @@ async function chooseKubectl(call, dispatcher) {
   const remembered = recallChoice(call, dispatcher);
   const outcome = remembered ?? await (await Promise.resolve().then(() => (init_decide_and_act(), decide_and_act_exports))).decideAndAct(call, dispatcher);
   if (dispatcher.settings.verbose && outcome.result !== "refused") {
-    const { kubectl, context, cluster } = outcome;
-    const where = context ? `context ${quote(context)}` : "a cluster";
+    const { kubectl, context, isRedirected, server, cluster } = outcome;
+    const where = context && !isRedirected ? `context ${quote(context)}` : server ?? "a cluster";
     const reason = context || cluster ? `for ${where} at ${cluster ?? "an unknown version"}` : "for no known cluster";
     dispatcher.log.debug(`Running kubectl ${formatVersion(kubectl.release)} ${reason}: ${kubectl.path}`);
   }

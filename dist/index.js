@@ -8132,12 +8132,16 @@ function tooFarApart(clusters, maxSkew) {
     remedy: "Name fewer of them at a time, or set {fallback} to matrix."
   };
 }
-function severalKubectls(clusters, maxSkew, releases, kubectls) {
+function severalKubectls(clusters, { maxSkew, dispatch }, releases, kubectls) {
   const { code, cause } = tooFarApart(clusters, maxSkew);
+  const outcome = `Using ${versions(releases)} for them.`;
+  if (dispatch && kubectls.length > 1) {
+    return { code, cause, outcome, remedy: "Call plain kubectl, which with {dispatch} follows the context." };
+  }
   return {
     code,
     cause,
-    outcome: `Using ${versions(releases)} for them.`,
+    outcome,
     remedy: howToCall(kubectls),
     workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
   };
@@ -9122,7 +9126,10 @@ function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.se
     messages.notes.push(kubectlsForUpgrade(chosen.releases, chosen.kubectls));
   } else if (fallback === "fail")
     return failed(withOutcome(tooFarApart(clusters, maxSkew), NO_FALLBACK));
-  else messages.warnings.push(severalKubectls(clusters, maxSkew, chosen.releases, chosen.kubectls));
+  else
+    messages.warnings.push(
+      severalKubectls(clusters, facts.settings, chosen.releases, chosen.kubectls)
+    );
   return done(chosen);
 }
 function chooseUnsupported(problem, facts, messages) {
@@ -9540,6 +9547,9 @@ function findKuberc(home, host, flag) {
   if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
   const named = flag || KUBERC;
   if (named) return { path: resolveNamed(named, host), isNamed: true };
+  return kubercInHome(home, host);
+}
+function kubercInHome(home, host) {
   const path4 = home && pathAsOpened((0, import_node_path27.join)(home, ".kube", "kuberc"), host);
   return path4 && isFile(path4) ? { path: path4, isNamed: false } : void 0;
 }
@@ -9753,6 +9763,7 @@ function credentialOf(connection, user, overrides) {
 }
 function caSourceOf({ server, trust }, caFile, cluster) {
   if (server.protocol === "http:" || trust.insecure) return void 0;
+  if (trust.ca === void 0 && !cluster.file) return "this machine's root certificates";
   if (trust.ca === void 0)
     return `this machine's root certificates, as ${describeEntry("cluster", cluster)} names none`;
   return caFile ? `the file ${caFile}` : `certificate-authority-data of ${describeEntry("cluster", cluster)}`;

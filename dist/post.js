@@ -120,6 +120,10 @@ function truncate(text, most = 200) {
 function quote(text) {
   return JSON.stringify(truncate(text));
 }
+function listOf(items, most = 12) {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
+}
 
 // src/errors.ts
 function messageOf(error) {
@@ -250,17 +254,15 @@ function readJson(path) {
 var COLUMNS = ["Context", "Cluster", "kubectl", "Source", "Verified", "Result"];
 function readReport(folder) {
   const notes = namesIn(folder).flatMap((name) => readNote(folder, name) ?? []);
-  const downloaded = new Set(
-    notes.flatMap(({ kubectl }) => kubectl?.source === "download" ? kubectl.path : [])
-  );
-  const rows = unique(notes.map((note) => JSON.stringify(rowOf(note, downloaded))));
-  const problemsOf = (some) => some.flatMap(({ problems }) => problems).sort();
+  const rows = unique(notes.map((note) => JSON.stringify(rowOf(note, notes))));
+  const problemsOf = (some) => some.flatMap(({ problems: problems2 }) => problems2).sort();
+  const problems = unique([
+    ...problemsOf(notes.filter(({ result }) => result === "refused")),
+    ...problemsOf(notes)
+  ]);
   return {
     rows: rows.sort().map((row) => JSON.parse(row)),
-    problems: unique([
-      ...problemsOf(notes.filter(({ result }) => result === "refused")),
-      ...problemsOf(notes)
-    ])
+    problems: problems.map((problem) => withContexts(problem, notes))
   };
 }
 function readNote(folder, name) {
@@ -270,14 +272,28 @@ function readNote(folder, name) {
   const note = readJson((0, import_node_path.join)(folder, name));
   return Array.isArray(note?.problems) ? note : void 0;
 }
-function rowOf({ result, context, isRedirected, cluster, kubectl }, downloaded) {
+function rowOf(note, all) {
+  const { result, cluster = "unknown", kubectl } = note;
+  if (!kubectl)
+    return [nameOf(note, all), cluster, result === "refused" ? "none" : "the default", "", "", result];
+  const isDownload = all.some(
+    (other) => other.kubectl?.path === kubectl.path && other.kubectl.source === "download"
+  );
+  const source = isDownload ? "download" : kubectl.source;
+  return [nameOf(note, all), cluster, kubectl.version, source, kubectl.verified ?? "none", result];
+}
+function nameOf({ context, isRedirected, server }, all) {
   const name = context === void 0 ? "unknown" : context ? quote(context) : "none";
-  const ran = kubectl ? [
-    kubectl.version,
-    downloaded.has(kubectl.path) ? "download" : kubectl.source,
-    kubectl.verified ?? "none"
-  ] : [result === "refused" ? "none" : "the default", "", ""];
-  return [isRedirected ? `${name}, with --cluster or --server` : name, cluster ?? "unknown", ...ran, result];
+  const namesakes = all.filter((other) => other.context === context && other.isRedirected === isRedirected);
+  const isAmbiguous = server && namesakes.some((other) => other.server && other.server !== server);
+  return `${name}${isRedirected ? ", with --cluster or --server" : ""}${isAmbiguous ? ` at ${server}` : ""}`;
+}
+function withContexts(problem, notes) {
+  const names = notes.flatMap(
+    ({ context, problems }) => context && problems.includes(problem) ? quote(context) : []
+  );
+  const contexts = unique(names).sort();
+  return contexts.every((name) => problem.includes(name)) ? problem : `${problem} Contexts: ${listOf(contexts)}.`;
 }
 function linesOf(rows) {
   const all = [COLUMNS, ...rows];

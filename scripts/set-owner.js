@@ -14,7 +14,7 @@ if (!/^[a-z\d][\w-]*$/i.test(owner ?? '') || rest.length > 0) {
 const repository = `${documentedOwner()}/setup-kubectl-skew`;
 // The whole name only: the owner "org" is not the end of "my-org" or of "example.org".
 const mentions = new RegExp(`(?<![\\w.-])${repository}`, 'g');
-const found = execFileSync('git', ['grep', '--untracked', '-lzF', repository], {
+const found = execFileSync('git', ['grep', '--no-index', '--exclude-standard', '-lzF', repository], {
   cwd: ROOT,
   encoding: 'utf8',
 });

@@ -150,6 +150,7 @@ test('a mistyped command with 10,000 arguments looks for only a few plugins', as
 test.for([
   ['1s', 1000],
   ['5', 5000],
+  ['+5s', 5000],
   ['1m30s', 90_000],
   ['.5s', 500],
   ['250ms', 250],

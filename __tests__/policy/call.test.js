@@ -1,7 +1,7 @@
 // The rule of docs/dispatch.md, with no server. support/planner.js explains a situation.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checksumForCall, kindWithoutContext } from '../../src/policy/call/call.ts';
+import { checksumForCall, kindWithoutContext, kubercNeeds } from '../../src/policy/call/call.ts';
 import { afterKubeconfigChanged, planCall } from '../../src/policy/call/plan-call.ts';
 import { formatVersion, parseVersion } from '../../src/policy/versions/version.ts';
 import { kubectlOf, simulate } from '../support/planner.js';
@@ -18,6 +18,7 @@ async function decide({
   stale,
   remembered,
   kubercMinor,
+  wrongKubercMinor,
   step = '1.20.0',
   ...situation
 }) {
@@ -26,6 +27,7 @@ async function decide({
     versionProblem: stale && problem(stale),
     downloadProblem: remembered && problem(remembered),
     kubercMinor,
+    wrongKubercMinor,
     stepKubectl: step ? kubectlOf('step', step) : undefined,
   };
   const { value: plan, steps } = await simulate(situation, planCall(call));
@@ -68,6 +70,8 @@ test.for([
   ['kuberc takes the next minor if 1.34 is missing', { clusters: '1.31.1', ...KUBERC, mirror: '1.31.0 1.35.0' }, 'run v1.35.0, warn empty-window'],
   ['kuberc is ignored if version allows no reader', { clusters: '1.33.1', ...KUBERC, version: '<1.34' }, 'run v1.33.9, warn empty-window'],
   ['kuberc is ignored if the mirror has no reader', { clusters: '1.33.1', ...KUBERC, mirror: '1.33.0' }, 'run v1.33.0, warn unavailable, remember'],
+  ['a minor that reads the wrong kuberc is passed over', { clusters: '1.34.1', wrongKubercMinor: 34, local: '1.34.1' }, 'run v1.35.2'],
+  ['if only that minor fits, that is a problem', { clusters: '1.34.1', wrongKubercMinor: 34, maxSkew: 0 }, 'run default, warn empty-window'],
   ['kuberc keeps a default that reads it', { kind: 'no-cluster', ...KUBERC, step: '1.35.1' }, 'run default'],
   ['kuberc replaces a default that does not', { kind: 'no-cluster', ...KUBERC, local: '1.34.1 1.35.1' }, 'run v1.35.1'],
   ['kuberc counts for --local too', { ...AT_30, kind: 'no-request', ...KUBERC, local: '1.30.2' }, 'run v1.34.5'],
@@ -79,13 +83,23 @@ test.for([
   expect(parts.filter(Boolean).join(', ')).toBe(expected);
 });
 
+test.for([
+  [34, undefined, { kubercMinor: 34 }],
+  [34, { homeFileApplies: false }, { kubercMinor: 35 }],
+  [38, { homeFileApplies: true }, { kubercMinor: 38 }],
+  [undefined, { homeFileApplies: true }, { wrongKubercMinor: 34 }],
+  [undefined, { homeFileApplies: false }, {}],
+])('a kuberc from minor %s, with the variable %j, needs %j', ([firstMinor, variable, needs]) => {
+  expect(kubercNeeds(firstMinor, variable)).toEqual(needs);
+});
+
 const STAGING = { context: 'staging', server: 'a', namespace: 'shop' };
 
 test.for([
   [STAGING, { ...STAGING, context: 'renamed' }, undefined],
   [undefined, undefined, undefined],
   [STAGING, { ...STAGING, context: 'prod', server: 'b' }, /"staging".*another server.*"prod"/],
-  [STAGING, { ...STAGING, namespace: 'bank' }, /"staging".*another namespace.*"staging"/],
+  [STAGING, { ...STAGING, namespace: 'bank' }, /"staging".*"bank" and not "shop".*"staging"/],
   [STAGING, undefined, /"staging".*no context/],
   [undefined, STAGING, /no context.*"staging"/],
 ])('a change from %j to %j is refused with %s', ([before, now, cause]) => {

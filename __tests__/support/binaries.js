@@ -16,7 +16,7 @@ const PACKAGES = {
 };
 
 /** Those that `npm test` uses. */
-export const OFFICIAL_VERSIONS = ['v1.31.9', 'v1.33.9', 'v1.35.2', 'v1.36.3'];
+export const OFFICIAL_VERSIONS = ['v1.31.9', 'v1.33.9', 'v1.34.5', 'v1.35.2', 'v1.36.3'];
 /** Those that the tests of real clusters use. */
 export const VERSIONS_FOR_CLUSTERS = ['v1.31.9', 'v1.32.3', 'v1.33.9', 'v1.34.5', 'v1.35.2'];
 export const OFFICIAL_RUNS_HERE = process.platform === 'linux' && process.arch === 'x64';

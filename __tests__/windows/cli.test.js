@@ -86,7 +86,7 @@ describe('link', () => {
     const call = await link(scene, '--strict', '--version', '1.35');
     expect(await call('kubectl get')).toMatchObject({
       code: 2,
-      stderr: expect.stringMatching(/--strict in .*kubectl.cmd is set/),
+      stderr: expect.stringMatching(/--strict \(stored in .*kubectl.cmd\) is set/),
     });
     const env = { KUBECTL_SKEW_VERSION: '1.30', NODE_EXTRA_CA_CERTS: 'C:\\gone.pem' };
     expect(await call('kubectl env NODE_EXTRA_CA_CERTS', env)).toEqual({

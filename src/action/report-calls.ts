@@ -4,7 +4,7 @@ import { unique } from '../collections.ts';
 import type { Note } from '../dispatch/job/notes.ts';
 import { NO_ANSWER } from '../dispatch/script/no-answer.ts';
 import { namesIn, readJson } from '../system/files.ts';
-import { quote } from '../text.ts';
+import { listOf, quote } from '../text.ts';
 
 export const COLUMNS = ['Context', 'Cluster', 'kubectl', 'Source', 'Verified', 'Result'];
 
@@ -17,18 +17,15 @@ interface CallReport {
 
 export function readReport(folder: string): CallReport {
   const notes = namesIn(folder).flatMap((name) => readNote(folder, name) ?? []);
-  // The first call downloads a kubectl, and later calls find it in the cache. They still share a row.
-  const downloaded = new Set(
-    notes.flatMap(({ kubectl }) => (kubectl?.source === 'download' ? kubectl.path : [])),
-  );
-  const rows = unique(notes.map((note) => JSON.stringify(rowOf(note, downloaded))));
+  const rows = unique(notes.map((note) => JSON.stringify(rowOf(note, notes))));
   const problemsOf = (some: Note[]): string[] => some.flatMap(({ problems }) => problems).sort();
+  const problems = unique([
+    ...problemsOf(notes.filter(({ result }) => result === 'refused')),
+    ...problemsOf(notes),
+  ]);
   return {
     rows: rows.sort().map((row) => JSON.parse(row) as string[]),
-    problems: unique([
-      ...problemsOf(notes.filter(({ result }) => result === 'refused')),
-      ...problemsOf(notes),
-    ]),
+    problems: problems.map((problem) => withContexts(problem, notes)),
   };
 }
 
@@ -40,16 +37,35 @@ function readNote(folder: string, name: string): Note | undefined {
   return Array.isArray(note?.problems) ? (note as unknown as Note) : undefined;
 }
 
-function rowOf({ result, context, isRedirected, cluster, kubectl }: Note, downloaded: Set<string>): string[] {
+function rowOf(note: Note, all: readonly Note[]): string[] {
+  const { result, cluster = 'unknown', kubectl } = note;
+  if (!kubectl)
+    return [nameOf(note, all), cluster, result === 'refused' ? 'none' : 'the default', '', '', result];
+  // The first call downloads a kubectl, and later calls find it in the cache. They still share a row.
+  const isDownload = all.some(
+    (other) => other.kubectl?.path === kubectl.path && other.kubectl.source === 'download',
+  );
+  const source = isDownload ? 'download' : kubectl.source;
+  return [nameOf(note, all), cluster, kubectl.version, source, kubectl.verified ?? 'none', result];
+}
+
+/** The context's name. Several servers may have contexts of one name, such as "default", so then the server is added. */
+function nameOf({ context, isRedirected, server }: Note, all: readonly Note[]): string {
   const name = context === undefined ? 'unknown' : context ? quote(context) : 'none';
-  const ran = kubectl
-    ? [
-        kubectl.version,
-        downloaded.has(kubectl.path) ? 'download' : kubectl.source,
-        kubectl.verified ?? 'none',
-      ]
-    : [result === 'refused' ? 'none' : 'the default', '', ''];
-  return [isRedirected ? `${name}, with --cluster or --server` : name, cluster ?? 'unknown', ...ran, result];
+  const namesakes = all.filter((other) => other.context === context && other.isRedirected === isRedirected);
+  const isAmbiguous = server && namesakes.some((other) => other.server && other.server !== server);
+  return `${name}${isRedirected ? ', with --cluster or --server' : ''}${isAmbiguous ? ` at ${server}` : ''}`;
+}
+
+/** Adds the contexts whose calls had `problem`, unless the problem names them itself. */
+function withContexts(problem: string, notes: readonly Note[]): string {
+  const names = notes.flatMap(({ context, problems }) =>
+    context && problems.includes(problem) ? quote(context) : [],
+  );
+  const contexts = unique(names).sort();
+  return contexts.every((name) => problem.includes(name))
+    ? problem
+    : `${problem} Contexts: ${listOf(contexts)}.`;
 }
 
 /** The rows as lines of the log, in columns under their headings. */

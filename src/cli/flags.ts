@@ -77,7 +77,7 @@ export const COMMANDS = {
   link: {
     operands: '[DIR]',
     description:
-      'Writes DIR/kubectl, a script that chooses a kubectl on each call. DIR is ~/.local/bin by default. The flags are stored in the script, in place of any earlier ones.',
+      'Writes DIR/kubectl, a script that chooses a kubectl on each call. DIR is ~/.local/bin by default. The flags are stored in the script, in place of any earlier ones. A token is not: set KUBECTL_SKEW_MIRROR_TOKEN.',
     flags: CALL.filter((name) => name !== 'mirror-token'),
     examples: [
       ['link', 'a kubectl that follows the context'],

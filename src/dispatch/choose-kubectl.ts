@@ -13,8 +13,8 @@ export async function chooseKubectl(
   const remembered = recallChoice(call, dispatcher);
   const outcome = remembered ?? (await (await import('./decide-and-act.ts')).decideAndAct(call, dispatcher));
   if (dispatcher.settings.verbose && outcome.result !== 'refused') {
-    const { kubectl, context, cluster } = outcome;
-    const where = context ? `context ${quote(context)}` : 'a cluster';
+    const { kubectl, context, isRedirected, server, cluster } = outcome;
+    const where = context && !isRedirected ? `context ${quote(context)}` : (server ?? 'a cluster');
     const reason =
       context || cluster ? `for ${where} at ${cluster ?? 'an unknown version'}` : 'for no known cluster';
     dispatcher.log.debug(`Running kubectl ${formatVersion(kubectl.release)} ${reason}: ${kubectl.path}`);

@@ -1,6 +1,7 @@
 // For a call with no remembered choice: gathers the facts, lets src/policy plan, and carries the plan out.
 import { cachePath, ourCaches } from '../cache/cache.ts';
 import { createExecutor } from '../install/execute.ts';
+import { displayUrl } from '../net/url.ts';
 import { type CallFacts, checksumForCall, type Destination } from '../policy/call/call.ts';
 import { afterKubeconfigChanged, type CallPlan, planCall } from '../policy/call/plan-call.ts';
 import { reportedVersions } from '../policy/versions/window.ts';
@@ -29,16 +30,12 @@ export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<
   return outcome;
 }
 
-async function makePlan(
-  { kubercMinor }: Call,
-  gathered: Gathered,
-  dispatcher: Dispatcher,
-): Promise<CallPlan> {
+async function makePlan({ needs }: Call, gathered: Gathered, dispatcher: Dispatcher): Promise<CallPlan> {
   const { stepKubectl, host, log } = dispatcher;
   const { kind, cluster, versionProblem, probeAgain } = gathered;
-  const downloadKey = ['download', kind, cluster?.version, kubercMinor];
+  const downloadKey = ['download', kind, cluster?.version, needs];
   const downloadProblem = recallFailure(downloadKey, dispatcher);
-  const facts: CallFacts = { kind, versionProblem, downloadProblem, kubercMinor, stepKubectl };
+  const facts: CallFacts = { kind, versionProblem, downloadProblem, ...needs, stepKubectl };
 
   const checksum = checksumForCall(facts, cluster !== undefined, dispatcher.settings);
   const settings = { ...dispatcher.settings, checksum };
@@ -75,6 +72,7 @@ function outcomeOf(
   const about = {
     context: gathered.destination?.context,
     isRedirected: Boolean(overrides?.clusterName || overrides?.cluster?.server),
+    server: gathered.target && displayUrl(gathered.target.connection.server),
     cluster: plan.cluster && reportedVersions(plan.cluster).join(', ') + (isRecent ? '' : ' (last known)'),
   };
   if (plan.action === 'refuse') return { ...about, result: 'refused', problem: plan.problem };

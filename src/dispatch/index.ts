@@ -49,7 +49,7 @@ async function main(): Promise<void> {
   // The call that made a remembered choice has noted it already.
   const isNew = !outcome.isRemembered || warnings.length > 0;
   if (call.kind === 'uses-cluster' && outcome.result !== 'unchecked' && isNew) {
-    writeNote(notesFolder(stepFile), outcome, warnings, log);
+    writeNote(notesFolder(stepFile), call, outcome, warnings, log);
   }
   await answerScript(request, outcome, args).catch(refuseCall);
 }

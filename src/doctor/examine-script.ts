@@ -15,9 +15,7 @@ export async function examineScript(path: string, host: Host, log: Log): Promise
   const script = readLinkedScript(path);
   if (!script) return;
   const { nodes, dispatcher, text } = script;
-  const cannotStart = (reason: string): void =>
-    log.warn({ code: 'file', cause: `The script ${path} cannot start: ${reason}.`, remedy: LINK_AGAIN });
-  if (!isFile(dispatcher)) return cannotStart(`${dispatcher} is gone`);
+  if (!isFile(dispatcher)) return cannotStart(path, `${dispatcher} is gone`, log);
 
   const isCurrent = text === shScriptText(script);
   if (!(await anyStarts(nodes, host))) {
@@ -25,7 +23,7 @@ export async function examineScript(path: string, host: Host, log: Log): Promise
     const triesPath = isCurrent || !nodes.some(isFile);
     const reason = `its Node, ${nodes[0]}, is gone or does not start`;
     if (!triesPath || !(await anyStarts(findPrograms('node', host).slice(0, 1), host)))
-      return cannotStart(reason);
+      return cannotStart(path, reason, log);
     log.info(`The script ${path} depends on the node on PATH, which cron may lack: ${reason}. ${LINK_AGAIN}`);
   }
   if (!isCurrent)
@@ -35,6 +33,10 @@ export async function examineScript(path: string, host: Host, log: Log): Promise
       `${path} starts another installation of kubectl-skew. If that one is old, run "kubectl-skew link" again.`,
     );
   }
+}
+
+export function cannotStart(script: string, reason: string, log: Log): void {
+  log.warn({ code: 'file', cause: `The script ${script} cannot start: ${reason}.`, remedy: LINK_AGAIN });
 }
 
 async function anyStarts(nodes: readonly string[], { env }: Host): Promise<boolean> {

@@ -13,7 +13,7 @@ import { statOf } from '../system/files.ts';
 import { type Host, resolvePath } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';
 import { quote } from '../text.ts';
-import { examineScript } from './examine-script.ts';
+import { cannotStart, examineScript } from './examine-script.ts';
 
 export interface KubectlOnPath {
   path: string;
@@ -73,6 +73,8 @@ function noteSkippedFiles(found: readonly string[], host: Host, log: Log): void 
     const path = join(resolvePath(folder, host), 'kubectl');
     if (found.includes(path) || !bestEffort(() => lstatSync(path))) continue;
     if (!statOf(path)) log.info(`${path} is on PATH, but is a link to a file that does not exist.`);
+    else if (isAbsolute(folder) && kindOfOwnKubectl(path) === 'script')
+      cannotStart(path, 'it is not executable', log);
     else if (isAbsolute(folder)) log.info(`${path} is on PATH, but is not an executable file.`);
     else
       log.info(

@@ -49,6 +49,10 @@ export function findKuberc(home: string | undefined, host: Host, flag?: string):
   if (KUBERC === 'off' || KUBECTL_KUBERC?.toLowerCase() === 'false') return undefined;
   const named = flag || KUBERC;
   if (named) return { path: resolveNamed(named, host), isNamed: true };
+  return kubercInHome(home, host);
+}
+
+export function kubercInHome(home: string | undefined, host: Host): KubercFile | undefined {
   const path = home && pathAsOpened(join(home, '.kube', 'kuberc'), host);
   return path && isFile(path) ? { path, isNamed: false } : undefined;
 }

@@ -69,6 +69,7 @@ function caSourceOf(
   cluster: EntryOrigin,
 ): string | undefined {
   if (server.protocol === 'http:' || trust.insecure) return undefined;
+  if (trust.ca === undefined && !cluster.file) return "this machine's root certificates";
   if (trust.ca === undefined)
     return `this machine's root certificates, as ${describeEntry('cluster', cluster)} names none`;
   return caFile ? `the file ${caFile}` : `certificate-authority-data of ${describeEntry('cluster', cluster)}`;

@@ -41,7 +41,7 @@ export function fromStored({ stored = '', path }: { stored?: string; path?: stri
   return Object.fromEntries(
     names.map((name) => [
       name,
-      { text: String(texts[name]), origin: `--${name} in ${path}`, source: 'script' },
+      { text: String(texts[name]), origin: `--${name} (stored in ${path})`, source: 'script' },
     ]),
   );
 }

@@ -132,6 +132,7 @@ describe.skipIf(!CAN_ISOLATE)('in a pod', () => {
     ['--request-timeout=0', 'pod'],
     ['--token TOKEN', 'pod'],
     ['--request-timeout=5s', 'master'],
+    ['--request-timeout=+5s', 'master'],
     ['--as jane', 'master'],
     ['--disable-compression', 'master'],
   ])('with no kubeconfig, kubectl version %s goes to %s', async ([flags, name], { scene }) => {
@@ -196,9 +197,10 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
       /"staging".*another server.*"prod".*run the command again/,
     ],
     ['the context is switched', 'probe', toProd, '', /"staging".*another server.*"prod"/],
-    ['the namespace is switched', 'download', inShop, '', /another namespace/],
+    ['the namespace is switched', 'download', inShop, '', /namespace "shop" and not "default"/],
     ['the context is switched', 'download', toProd, ' --context staging'],
     ['the namespace is switched', 'download', inShop, ' -n bank'],
+    ['the namespace is switched', 'download', inShop, ' -A'],
     ['the token is renewed', 'download', renew, ''],
   ])('when %s during the %s, case %#', async ([, during, change, flags, cause], { scene }) => {
     const [mirror, shell] = [await scene.mirror(), await start(scene)];

@@ -82,3 +82,10 @@ test('a later variable changes only its own setting', async ({ scene }) => {
   expect(await shell(script)).toMatchObject({ stdout: 'v1.30.14 get\n', stderr: '' });
   expect(scene.files('cache')).toContain('kubectl-linux/1.30.14/x64/kubectl');
 });
+
+test('for clusters that are too far apart, the step advises plain kubectl, which strict covers', async ({
+  scene,
+}) => {
+  const result = await scene.action({ ...BOTH, 'cluster-version': '1.30 1.35' });
+  expectSuccess(result, {}, /for them\. Call plain kubectl, which with dispatch follows the context\.$/);
+});

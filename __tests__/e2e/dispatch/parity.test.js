@@ -221,6 +221,30 @@ describe('kuberc', () => {
     expectAgreement(await both(scene, line, ...kuberc), cluster);
   });
 
+  test.for([
+    ['names a file with a default', 'work/named', 'KUBERC=named', 'v1.34.2'],
+    ["hides the home file's default", 'home/.kube/kuberc', 'KUBERC=/dev/null', 'v1.34.1'],
+  ])(
+    'when KUBERC %s, the call does not get 1.34, which ignores that variable',
+    async ([, path, variable, server], { scene }) => {
+      await scene.mirror({ 'v1.34.5': official('v1.34.5'), 'v1.35.2': official('v1.35.2') });
+      const after = await scene.action({ dispatch: true, strict: true, 'cluster-version': '1.34' });
+      scene.kubeconfig(
+        { a: await scene.cluster('v1.34.1'), b: await scene.cluster('v1.34.2') },
+        'home/.kube/config',
+      );
+      scene.write(path, defaults('version', { context: 'b' }));
+      const run = (kubectl) => scene.run(['sh', '-c', `${variable} ${kubectl} version`], { after });
+      expect((await run(officialPath('v1.34.5'))).stdout).toMatch(
+        new RegExp(`Server Version: (?!${server})`),
+      );
+      expect(await run('kubectl')).toMatchObject({
+        stdout: expect.stringMatching(`v1.35.2[^]*Server Version: ${server}`),
+        stderr: '',
+      });
+    },
+  );
+
   // The kubectl that fits that context ignores kuberc, so on its own it would go to the current one.
   test('that names a cluster from before kuberc gets a fitting kubectl there, or a warning', async ({
     scene,

@@ -88,8 +88,28 @@ test('a last known version is marked, and a warning on a call that fitted is sho
     'unknown | unknown | none | refused',
   ]);
   expect(post.warnings).toEqual(
-    [/MAX_SKEW "5"/, /last known version/, /STRIKT/].map((text) => expect.stringMatching(text)),
+    [/MAX_SKEW "5".*Refusing to run/, /last known version/, /STRIKT/].map((text) =>
+      expect.stringMatching(text),
+    ),
   );
+});
+
+test('contexts of one name get a row each, and an annotation names its contexts', async ({ scene }) => {
+  const shell = await dispatching(scene);
+  const [a, b] = [await scene.cluster('v1.30.1'), await scene.cluster('v1.30.1')];
+  scene.kubeconfig({ default: a }, 'work/a');
+  scene.kubeconfig({ default: b }, 'work/b');
+  scene.kubeconfig({ prod: a, stage: b }, HOME_CONFIG);
+  await shell(`kubectl get --kubeconfig a; kubectl get --kubeconfig b
+    export KUBECTL_SKEW_VERSION=1.35; kubectl get; kubectl get --context stage`);
+  const post = await scene.post(shell.after);
+  expect(rowsInLog(post).map((row) => row.split(' | ')[0])).toEqual([
+    'Context',
+    ...[a, b].map(({ url }) => `"default" at ${url}`).sort(),
+    '"prod"',
+    '"stage"',
+  ]);
+  expect(post.warnings).toEqual([expect.stringMatching(/does not fit.* Contexts: "prod", "stage"\.$/)]);
 });
 
 test('parallel calls lose no row, and the annotations stay under the limit', async ({ scene }) => {
@@ -111,12 +131,15 @@ test('names stay text, and no argument or secret is shown', async ({ scene }) =>
   scene.kubeconfig({ [name]: cluster, failing: { ...other, user: execUser('login') } }, HOME_CONFIG);
   await shell(`kubectl create secret generic x --from-literal=a=an-argument --token ${TOKEN}
     kubectl get --token a-wrong-argument; kubectl get --an-argument --context failing; kubectl an-argument --cluster failing
-    kubectl get --context failing`);
+    kubectl get --context failing; kubectl get --tls-server-name an-argument.test; kubectl get --certificate-authority an-argument
+    kubectl get --server ${other.url}/an-argument/; kubectl get --kubeconfig <(echo)`);
   const post = await scene.post(shell.after);
-  expect([post.errors, post.warnings.length]).toEqual([[], 4]);
+  expect([post.errors, post.warnings.length]).toEqual([[], 8]);
   expect(rowsInLog(post)[1]).toContain(String.raw`"<b>|${'`x`'}[a](b) {strict}\n::error::x ## [error]y`);
   expect(post.summary.trim()).not.toMatch(/<b>|[|`[\n]/);
-  expect(post.log + post.summary).not.toMatch(new RegExp(`-argument|the-mirror-secret|said-by|${TOKEN}`));
+  expect(post.log + post.summary).not.toMatch(
+    new RegExp(`-argument|/dev/fd|the-mirror-secret|said-by|${TOKEN}`),
+  );
 });
 
 test('a remembered call writes nothing, and a call runs if its note cannot be written', async ({ scene }) => {

@@ -20,7 +20,7 @@ test("stored settings win over kuberlr's, and a variable wins over them", async 
   const [shell, usual, own] = [await arrange(scene), await scene.mirror(), await scene.mirror(['v1.30.2'])];
   const linked = await shell(`kubectl-skew link --strict --mirror ${own.url} --version 1.29`);
   expect(linked.stderr).toContain('Stored in the script: --version, --mirror, --strict.');
-  expectRefusal(await shell('kubectl get'), `because --strict in ${scene.at(SCRIPT)} is set`);
+  expectRefusal(await shell('kubectl get'), `because --strict (stored in ${scene.at(SCRIPT)}) is set`);
   scene.write('work/version', '1.30');
   for (const variable of ['KUBECTL_SKEW_VERSION=1.30', 'KUBECTL_SKEW_VERSION_FILE=version']) {
     expect(await shell(`${variable} kubectl get`)).toMatchObject({ stdout: 'v1.30.2 get\n', stderr: '' });
@@ -72,7 +72,7 @@ test('doctor shows the stored settings, and link says which it drops', async ({ 
   const shell = await arrange(scene);
   await shell('kubectl-skew link --strict --max-skew 0 --patch zero');
   const { stdout } = await shell('kubectl-skew doctor --patch cluster');
-  expect(stdout).toContain(`max-skew: 0 (from --max-skew in ${scene.at(SCRIPT)})`);
+  expect(stdout).toContain(`max-skew: 0 (from --max-skew (stored in ${scene.at(SCRIPT)}))`);
   expect(stdout).toContain('patch: cluster (from --patch)');
   expect(stdout).toMatch(/best first: 1.30\.\n/);
   expect((await shell('kubectl-skew link --max-skew 1')).stderr).toMatch(/Dropped .*: --patch, --strict\.\n/);

@@ -93,7 +93,7 @@ test.for([
   expect((await shell('kubectl the new code')).stdout).toBe('the new code\n');
 });
 
-test('doctor reports a script whose command line is gone', async ({ scene }) => {
+test('doctor reports a script whose command line is gone, or that is not executable', async ({ scene }) => {
   const { shell, doctor } = await arrange(scene);
   cpSync(DIST, scene.at('package'), { recursive: true });
   await shell(`node ${scene.at('package/cli.js')} link`);
@@ -104,6 +104,9 @@ test('doctor reports a script whose command line is gone', async ({ scene }) => 
   await shell(`node ${DIST}/cli.js link`);
   const { problems, notes } = await doctor();
   expect([problems, notes.filter((note) => note.includes('script'))]).toEqual([[], []]);
+  expect((await doctor(`/bin/chmod -x ${scene.at(SCRIPT)};`)).problems).toEqual([
+    expect.stringContaining('not executable'),
+  ]);
 });
 
 describe('the script of the first release that had link', () => {

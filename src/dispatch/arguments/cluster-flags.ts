@@ -59,13 +59,17 @@ export function clusterFlagsOf(line: KubectlCommand, host: Host): ClusterFlags {
         ...file('client-key'),
       },
     },
-    changesRequests: Boolean(text('as') || isOn(text('disable-compression')) || requestTimeoutMs(line)),
+    changesRequests: Boolean(
+      text('as') ||
+        isOn(text('disable-compression')) ||
+        /[1-9]/.test(line.globalFlags.get('request-timeout') ?? ''),
+    ),
   };
 }
 
 /** The value of --request-timeout, which is whole seconds or a duration of Go's, such as 1m30s. Zero means no limit. */
 export function requestTimeoutMs({ globalFlags }: KubectlCommand): number | undefined {
-  const text = globalFlags.get('request-timeout')?.replace(/^\d+$/, '$&s') ?? '';
+  const text = globalFlags.get('request-timeout')?.replace(/^\+/, '').replace(/^\d+$/, '$&s') ?? '';
   const parts = [...text.matchAll(/([\d.]+)(ns|us|µs|ms|s|m|h)/gy)];
   return (
     parts.reduce((ms, [, number, unit = '']) => ms + Number(number) * (MS_BY_UNIT[unit] ?? 0), 0) || undefined

@@ -1,19 +1,20 @@
 // The first step of a call: reads its arguments and kuberc. The kubeconfig is not opened yet.
 import { parseJsonObject } from '../../collections.ts';
 import { type Problem, problemOf } from '../../errors.ts';
-import { findKuberc, type Kuberc, readKuberc } from '../../kubeconfig/kuberc.ts';
+import { findKuberc, type Kuberc, kubercInHome, readKuberc } from '../../kubeconfig/kuberc.ts';
 import { filesOfKubectl } from '../../kubeconfig/sources.ts';
 import type { Log } from '../../log.ts';
-import type { CallFacts, CallKind } from '../../policy/call/call.ts';
+import { type CallFacts, type CallKind, type KubercNeeds, kubercNeeds } from '../../policy/call/call.ts';
 import { unknownCommand, unknownFlags } from '../../policy/call/messages.ts';
 import { stampOf } from '../../system/files.ts';
 import { type Host, homeOf } from '../../system/host.ts';
 import { isCompletion, isPluginOnPath, kindOf } from './call-kind.ts';
 import { type ClusterFlags, clusterFlagsOf, requestTimeoutMs } from './cluster-flags.ts';
-import { allReadings, type KubectlCommand, kubercFlag, readCommand } from './kubectl-command.ts';
+import { allReadings, isOn, type KubectlCommand, kubercFlag, readCommand } from './kubectl-command.ts';
 
 /** One kubectl call, as far as it affects the choice of a kubectl. */
-export interface Call extends Pick<CallFacts, 'kind' | 'kubercMinor'> {
+export interface Call extends Pick<CallFacts, 'kind'> {
+  needs: KubercNeeds;
   /** Where to find the call's cluster. Absent if the command needs none. */
   lookup?: Lookup;
   /** Set if the cluster depends on whether a flag that we do not know takes a value: the other possible lookups. */
@@ -36,39 +37,60 @@ export interface Lookup {
 export async function readCall(args: readonly string[], host: Host, log: Log): Promise<Call> {
   // A credential plugin is calling kubectl. A probe would run that plugin again, without end.
   if (parseJsonObject(host.env.KUBERNETES_EXEC_INFO ?? '')?.kind === 'ExecCredential') {
-    return { kind: 'no-cluster' };
+    return { kind: 'no-cluster', needs: {} };
   }
 
   // For completion, leave out the word that is being typed.
   const words = isCompletion(args) ? args.slice(1, -1) : args;
+  // With no HOME, kubectl looks for its files in the working directory.
+  const home = homeOf(host) ?? '.';
+  const file = findKuberc(home, host, kubercFlag(words));
   let kuberc: Kuberc | undefined;
   let kubercProblem: Problem | undefined;
   try {
-    // With no HOME, kubectl looks for its files in the working directory.
-    kuberc = await readKuberc(findKuberc(homeOf(host) ?? '.', host, kubercFlag(words)), log);
+    kuberc = await readKuberc(file, log);
   } catch (error) {
     kubercProblem = problemOf(error);
   }
 
   const line = readCommand(words, kuberc);
   // An older kubectl rejects the flag --kuberc, so that flag counts as using kuberc too.
-  const usesKuberc = line.isAlias || line.defaultedFlags.length > 0 || kubercFlag(words);
-  const kubercMinor = usesKuberc ? kuberc?.firstMinor : undefined;
+  const firstMinor = reliesOnKuberc(line) || kubercFlag(words) ? kuberc?.firstMinor : undefined;
+  const isFromVariable = file?.isNamed && !kubercFlag(words);
+  const needs = kubercNeeds(
+    firstMinor,
+    isFromVariable ? { homeFileApplies: await homeKubercApplies(words, home, host, log) } : undefined,
+  );
   const isQuick = isCompletion(args) || (line.isUnknown && isPluginOnPath(args, host));
   const { kind, doubt, problem }: Reading = isQuick
     ? { kind: 'quick' }
     : compareReadings(line, words, kuberc, host);
-  if (kind === 'no-cluster') return { kind, kubercMinor };
+  if (kind === 'no-cluster') return { kind, needs };
   return {
     kind,
-    kubercMinor,
+    needs,
     lookup: lookUp(clusterFlagsOf(line, host), host),
     doubt,
     problem: kubercProblem ?? problem,
     kuberc,
-    namespace: line.globalFlags.get('namespace') || undefined,
+    namespace: isOn(line.flags.get('all-namespaces')) ? '*' : line.globalFlags.get('namespace') || undefined,
     requestTimeoutMs: requestTimeoutMs(line),
   };
+}
+
+function reliesOnKuberc({ isAlias, defaultedFlags }: KubectlCommand): boolean {
+  return isAlias || defaultedFlags.length > 0;
+}
+
+/** Whether ~/.kube/kuberc would affect the command. A broken file does not, and is no concern of this call's. */
+async function homeKubercApplies(
+  args: readonly string[],
+  home: string,
+  host: Host,
+  log: Log,
+): Promise<boolean> {
+  const kuberc = await readKuberc(kubercInHome(home, host), { ...log, warn: () => {} });
+  return reliesOnKuberc(readCommand(args, kuberc));
 }
 
 export function lookUp(flags: ClusterFlags, host: Host): Lookup {

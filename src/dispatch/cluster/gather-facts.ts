@@ -69,7 +69,10 @@ async function gatherForRoute(
     if (!isSame) return { kind: call.kind, versionProblem: call.doubt?.problem };
   }
 
-  const withoutCluster = kindWithoutContext(call, Boolean(call.lookup?.files.length));
+  const withoutCluster = kindWithoutContext(
+    { kind: call.kind, ...call.needs },
+    Boolean(call.lookup?.files.length),
+  );
   if (!target) return { kind: withoutCluster };
   const found = await findVersion(target, call, dispatcher);
   // Nothing listens on localhost:8080, as is usual. That may change at any time, so the next call looks again.

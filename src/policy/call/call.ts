@@ -3,6 +3,7 @@ import type { Problem } from '../../errors.ts';
 import type { Rules } from '../facts.ts';
 import type { Kubectl } from '../kubectl.ts';
 import { checksumForAnyKubectl, type VerificationRules } from '../verification/verification.ts';
+import { MINOR_THAT_IGNORES_KUBERC_VARIABLE } from '../versions/window.ts';
 
 export type CallKind =
   /** The command makes requests to the cluster, as `kubectl get pods` does. */
@@ -28,8 +29,25 @@ export interface CallFacts {
   downloadProblem?: Problem;
   /** If a default or an alias in kuberc applies to the command: the first minor of kubectl that reads that file. */
   kubercMinor?: number;
+  /** A minor that would apply another kuberc to the command than the one that the user means. */
+  wrongKubercMinor?: number;
   /** The kubectl that the action's step installed, which is the default. The command line has no step. */
   stepKubectl?: Kubectl;
+}
+
+export type KubercNeeds = Pick<CallFacts, 'kubercMinor' | 'wrongKubercMinor'>;
+
+/**
+ * What kuberc demands of a call's kubectl. `firstMinor` is set if the command relies on the file. `variable` is set if
+ * that file comes from KUBERC, and says whether ~/.kube/kuberc would affect the command.
+ */
+export function kubercNeeds(
+  firstMinor: number | undefined,
+  variable?: { homeFileApplies: boolean },
+): KubercNeeds {
+  if (!variable) return { kubercMinor: firstMinor };
+  if (firstMinor) return { kubercMinor: Math.max(firstMinor, MINOR_THAT_IGNORES_KUBERC_VARIABLE + 1) };
+  return variable.homeFileApplies ? { wrongKubercMinor: MINOR_THAT_IGNORES_KUBERC_VARIABLE } : {};
 }
 
 /** Where a call goes. */

@@ -11,7 +11,7 @@ import { chooseForGroup, chooseUnsupported } from '../step/plan.ts';
 import { allowedMinors, describeConstraint } from '../versions/constraint.ts';
 import { groupClusters } from '../versions/groups.ts';
 import type { CallFacts } from './call.ts';
-import { kubercIsIgnored, needsNewerKubectl, noReaderFits } from './messages.ts';
+import { kubercIsIgnored, needsNewerKubectl, noReaderFits, readsWrongKuberc } from './messages.ts';
 
 export interface BestKubectl {
   /** Absent: there is no better kubectl than the default. */
@@ -76,7 +76,7 @@ function chooseWithKuberc(
  * unknown. Only a call that uses the cluster may download.
  */
 function chooseFitting(
-  { kind }: CallFacts,
+  { kind, wrongKubercMinor }: CallFacts,
   lowestMinor: number,
   given: Facts,
   messages: Messages,
@@ -87,8 +87,13 @@ function chooseFitting(
   return withFurtherProbes([cluster], facts.settings, messages, (held) => {
     const groups = groupClusters([cluster], facts.settings);
     if (groups.status !== 'done') return groups;
-    const minors = groups.value.flatMap((group) => group.minors).filter((minor) => minor >= lowestMinor);
-    if (minors.length === 0) return failed(noReaderFits(lowestMinor, cluster));
+    const minors = groups.value
+      .flatMap((group) => group.minors)
+      .filter((minor) => minor >= lowestMinor && minor !== wrongKubercMinor);
+    if (minors.length === 0)
+      return failed(
+        wrongKubercMinor ? readsWrongKuberc(wrongKubercMinor) : noReaderFits(lowestMinor, cluster),
+      );
     return chooseForGroup({ clusters: [cluster], minors }, facts, held);
   });
 }

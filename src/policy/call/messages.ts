@@ -5,6 +5,7 @@ import type { Kubectl } from '../kubectl.ts';
 import { versions } from '../versions/messages.ts';
 import { formatMinor, formatVersion, type Release } from '../versions/version.ts';
 import { type Cluster, serverVersions } from '../versions/window.ts';
+import type { Destination } from './call.ts';
 
 export const RUNNING_DEFAULT = 'Running the default kubectl, which may not fit the cluster.';
 
@@ -24,14 +25,13 @@ export function refusedForStrict(problem: Problem): Problem {
   return { ...problem, code: 'refused', outcome: 'Refusing to run kubectl, because {strict} is set.' };
 }
 
-export function kubeconfigChanged(
-  before: string | undefined,
-  now: string | undefined,
-  isSameServer: boolean,
-): Problem {
-  const name = (context: string | undefined): string =>
-    context ? `context ${quote(context)}` : 'no context';
-  const elsewhere = isSameServer ? 'another namespace' : 'another server';
+export function kubeconfigChanged(before: Destination | undefined, now: Destination | undefined): Problem {
+  const name = (where: Destination | undefined): string =>
+    where?.context ? `context ${quote(where.context)}` : 'no context';
+  const elsewhere =
+    before && before.server === now?.server
+      ? `the namespace ${quote(now.namespace)} and not ${quote(before.namespace)}`
+      : 'another server';
   return {
     code: 'refused',
     cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
@@ -81,6 +81,14 @@ export function noReaderFits(firstMinor: number, cluster: Cluster): Problem {
     code: 'empty-window',
     cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
     remedy: '',
+  };
+}
+
+export function readsWrongKuberc(minor: number): Problem {
+  return {
+    code: 'empty-window',
+    cause: `Only kubectl ${formatMinor(minor)} may be used for this cluster, and it would obey ~/.kube/kuberc in place of the file that KUBERC names.`,
+    remedy: 'Name the file with --kuberc, or set KUBERC=off.',
   };
 }
 

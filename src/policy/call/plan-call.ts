@@ -105,6 +105,5 @@ export function afterKubeconfigChanged(
 ): CallPlan {
   const isSame = before?.server === now?.server && before?.namespace === now?.namespace;
   if (isSame || plan.action === 'refuse') return plan;
-  const problem = message.kubeconfigChanged(before?.context, now?.context, before?.server === now?.server);
-  return { action: 'refuse', problem, cluster: plan.cluster };
+  return { action: 'refuse', problem: message.kubeconfigChanged(before, now), cluster: plan.cluster };
 }

@@ -31,15 +31,19 @@ export function tooFarApart(clusters: readonly Cluster[], maxSkew: number): Prob
 
 export function severalKubectls(
   clusters: readonly Cluster[],
-  maxSkew: number,
+  { maxSkew, dispatch }: Rules,
   releases: Release[],
   kubectls: Kubectl[],
 ): Problem {
   const { code, cause } = tooFarApart(clusters, maxSkew);
+  const outcome = `Using ${versions(releases)} for them.`;
+  if (dispatch && kubectls.length > 1) {
+    return { code, cause, outcome, remedy: 'Call plain kubectl, which with {dispatch} follows the context.' };
+  }
   return {
     code,
     cause,
-    outcome: `Using ${versions(releases)} for them.`,
+    outcome,
     remedy: howToCall(kubectls),
     workflowHint: kubectls.length > 1 ? 'With {dispatch}, plain kubectl follows the context.' : undefined,
   };

@@ -175,7 +175,10 @@ function chooseSeveral(
     messages.notes.push(message.kubectlsForUpgrade(chosen.releases, chosen.kubectls));
   } else if (fallback === 'fail')
     return failed(withOutcome(message.tooFarApart(clusters, maxSkew), message.NO_FALLBACK));
-  else messages.warnings.push(message.severalKubectls(clusters, maxSkew, chosen.releases, chosen.kubectls));
+  else
+    messages.warnings.push(
+      message.severalKubectls(clusters, facts.settings, chosen.releases, chosen.kubectls),
+    );
   return done(chosen);
 }
 

@@ -39,6 +39,9 @@ export const FIRST_KUBERC_MINORS = new Map([
   ['v1', 38],
 ]);
 
+/** This minor reads kuberc, but takes ~/.kube/kuberc even if the variable KUBERC names another file. */
+export const MINOR_THAT_IGNORES_KUBERC_VARIABLE = 34;
+
 export function serversOf(cluster: Cluster): Server[] {
   return [cluster, ...(cluster.otherServers ?? [])];
 }
