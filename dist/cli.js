@@ -966,10 +966,10 @@ var init_kubectl_commands = __esm({
 
 // src/dispatch/arguments/command-table.ts
 function subcommandOf(parent, word) {
+  const prefix = parent === ROOT ? "" : `${parent} `;
+  if (ROWS.has(prefix + word) && !word.includes(" ")) return prefix + word;
   for (const [command, { aliases }] of ROWS) {
-    const words = command.split(" ");
-    const names = [words.pop(), ...wordsOf(aliases)];
-    if (command !== ROOT && words.join(" ") === parent && names.includes(word)) return command;
+    if (wordsOf(aliases).includes(word) && command.replace(/\S+$/, "") === prefix) return command;
   }
 }
 function flagsOf(command) {
@@ -2476,7 +2476,8 @@ var init_cluster_flags = __esm({
 
 // src/dispatch/arguments/read-call.ts
 async function readCall(args, host, log2) {
-  if (parseJsonObject(host.env.KUBERNETES_EXEC_INFO ?? "")?.kind === "ExecCredential") {
+  const execInfo = host.env.KUBERNETES_EXEC_INFO;
+  if (execInfo && parseJsonObject(execInfo)?.kind === "ExecCredential") {
     return { kind: "no-cluster", needs: {} };
   }
   const words = isCompletion(args) ? args.slice(1, -1) : args;
@@ -2523,8 +2524,9 @@ function lookUp(flags, host) {
   return { flags, files, stamps: files.map(stampOf) };
 }
 function compareReadings(line, args, kuberc, host) {
+  if (line.unknownFlags.length === 0 && !line.isUnknown) return { kind: kindOf(line) };
   const problem = unknownFlags(line.unknownFlags);
-  const readings = line.unknownFlags.length > 0 ? allReadings(args, kuberc) : [line];
+  const readings = allReadings(args, kuberc);
   if (!readings) return { kind: "uses-cluster", problem };
   const kinds = new Set(readings.map(kindOf));
   if (!kinds.has("uses-cluster")) return { kind: kindOf(line) };
@@ -10755,18 +10757,21 @@ var init_remembered_failure = __esm({
 });
 
 // src/dispatch/cluster/gather-facts.ts
-async function gatherFacts(call, dispatcher) {
+async function gatherFacts(call, dispatcher, whileProbing) {
   const { kind, lookup: lookup2, problem } = call;
   let route;
   try {
     route = lookup2 && await findRoute(lookup2, dispatcher.host, dispatcher.log);
     if (problem) throw new Failure(problem);
-    return { ...await gatherForRoute(route, call, dispatcher), destination: route?.destination };
+    return {
+      ...await gatherForRoute(route, call, dispatcher, whileProbing),
+      destination: route?.destination
+    };
   } catch (error) {
     return { kind, versionProblem: problemOf(error), destination: route?.destination };
   }
 }
-async function gatherForRoute(route, call, dispatcher) {
+async function gatherForRoute(route, call, dispatcher, whileProbing) {
   const { host, log: log2 } = dispatcher;
   const targetFor = (each) => each && targetOf(each.config, each.context, log2, each.overrides);
   const target = targetFor(route);
@@ -10780,14 +10785,14 @@ async function gatherForRoute(route, call, dispatcher) {
     Boolean(call.lookup?.files.length)
   );
   if (!target) return { kind: withoutCluster };
-  const found = await findVersion(target, call, dispatcher);
+  const found = await findVersion(target, call, dispatcher, whileProbing);
   if (route?.isLastResort && found.versionProblem?.code === "probe-refused") {
     return { kind: withoutCluster, until: Date.now() };
   }
   const own = { context: target.context, legacyPlugin: target.connection.legacyPlugin };
   return { ...found, kind: call.kind, target, cluster: found.cluster && { ...found.cluster, ...own } };
 }
-async function findVersion(target, call, dispatcher) {
+async function findVersion(target, call, dispatcher, whileProbing) {
   const { memory, host } = dispatcher;
   const { connection } = target;
   let known = readServer(memory, connection);
@@ -10797,6 +10802,7 @@ async function findVersion(target, call, dispatcher) {
   if (known && isCurrent(known) && (known.askedWith ?? askedWith) === askedWith) {
     known.cluster.remembered = true;
   } else {
+    setImmediate(whileProbing);
     const result = await probeUnlessTimedOut(target, probe, call, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
     known = { cluster: result, until: Date.now() + VERSION_MS, askedWith };
@@ -10943,9 +10949,10 @@ __export(decide_and_act_exports, {
   decideAndAct: () => decideAndAct
 });
 async function decideAndAct(call, dispatcher) {
-  const gathered = await gatherFacts(call, dispatcher);
+  const executor = executorFor(dispatcher);
+  const gathered = await gatherFacts(call, dispatcher, executor.checkPathEarly);
   const plan2 = await recheckKubeconfig(
-    await makePlan(call, gathered, dispatcher),
+    await makePlan(call, gathered, executor, dispatcher),
     call,
     gathered,
     dispatcher
@@ -10956,15 +10963,17 @@ async function decideAndAct(call, dispatcher) {
   else remember(outcome, plan2.kubectl.path, call, gathered, dispatcher);
   return outcome;
 }
-async function makePlan({ needs }, gathered, dispatcher) {
-  const { stepKubectl, host, log: log2 } = dispatcher;
+function executorFor(dispatcher) {
+  return createExecutor(dispatcher.settings, dispatcher.host, dispatcher.log, openCallSources(dispatcher));
+}
+async function makePlan({ needs }, gathered, executor, dispatcher) {
+  const { stepKubectl, settings } = dispatcher;
   const { kind, cluster, versionProblem, probeAgain } = gathered;
   const downloadKey = ["download", kind, cluster?.version, needs];
   const downloadProblem = recallFailure(downloadKey, dispatcher);
   const facts = { kind, versionProblem, downloadProblem, ...needs, stepKubectl };
-  const checksum2 = checksumForCall(facts, cluster !== void 0, dispatcher.settings);
-  const settings = { ...dispatcher.settings, checksum: checksum2 };
-  const { execute } = createExecutor(settings, host, log2, openCallSources({ ...dispatcher, settings }));
+  const checksum2 = checksumForCall(facts, cluster !== void 0, settings);
+  const { execute } = checksum2 === settings.checksum ? executor : executorFor({ ...dispatcher, settings: { ...settings, checksum: checksum2 } });
   const plan2 = await execute(planCall(facts), { clusters: cluster ? [cluster] : [], probeAgain });
   if (plan2.failedDownload) rememberFailure(downloadKey, plan2.failedDownload, dispatcher);
   return plan2;

@@ -1,6 +1,6 @@
 // For a call with no remembered choice: gathers the facts, lets src/policy plan, and carries the plan out.
 import { cachePath, ourCaches } from '../cache/cache.ts';
-import { createExecutor } from '../install/execute.ts';
+import { createExecutor, type Executor } from '../install/execute.ts';
 import { displayUrl } from '../net/url.ts';
 import { type CallFacts, checksumForCall, type Destination } from '../policy/call/call.ts';
 import { afterKubeconfigChanged, type CallPlan, planCall } from '../policy/call/plan-call.ts';
@@ -16,9 +16,10 @@ import { openCallSources } from './memory/shared-download.ts';
 import type { Outcome } from './outcome.ts';
 
 export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<Outcome> {
-  const gathered = await gatherFacts(call, dispatcher);
+  const executor = executorFor(dispatcher);
+  const gathered = await gatherFacts(call, dispatcher, executor.checkPathEarly);
   const plan = await recheckKubeconfig(
-    await makePlan(call, gathered, dispatcher),
+    await makePlan(call, gathered, executor, dispatcher),
     call,
     gathered,
     dispatcher,
@@ -30,16 +31,27 @@ export async function decideAndAct(call: Call, dispatcher: Dispatcher): Promise<
   return outcome;
 }
 
-async function makePlan({ needs }: Call, gathered: Gathered, dispatcher: Dispatcher): Promise<CallPlan> {
-  const { stepKubectl, host, log } = dispatcher;
+function executorFor(dispatcher: Dispatcher): Executor {
+  return createExecutor(dispatcher.settings, dispatcher.host, dispatcher.log, openCallSources(dispatcher));
+}
+
+async function makePlan(
+  { needs }: Call,
+  gathered: Gathered,
+  executor: Executor,
+  dispatcher: Dispatcher,
+): Promise<CallPlan> {
+  const { stepKubectl, settings } = dispatcher;
   const { kind, cluster, versionProblem, probeAgain } = gathered;
   const downloadKey = ['download', kind, cluster?.version, needs];
   const downloadProblem = recallFailure(downloadKey, dispatcher);
   const facts: CallFacts = { kind, versionProblem, downloadProblem, ...needs, stepKubectl };
 
-  const checksum = checksumForCall(facts, cluster !== undefined, dispatcher.settings);
-  const settings = { ...dispatcher.settings, checksum };
-  const { execute } = createExecutor(settings, host, log, openCallSources({ ...dispatcher, settings }));
+  const checksum = checksumForCall(facts, cluster !== undefined, settings);
+  const { execute } =
+    checksum === settings.checksum
+      ? executor
+      : executorFor({ ...dispatcher, settings: { ...settings, checksum } });
   const plan = await execute(planCall(facts), { clusters: cluster ? [cluster] : [], probeAgain });
   if (plan.failedDownload) rememberFailure(downloadKey, plan.failedDownload, dispatcher);
   return plan;

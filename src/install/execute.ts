@@ -13,7 +13,7 @@ import type { FoundClusters } from '../probe/clusters.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
 
-interface Executor {
+export interface Executor {
   /** Starts asking the kubectl on PATH for its version, so that the wait overlaps with the probe. */
   checkPathEarly(): void;
   /**

@@ -26,10 +26,11 @@ export interface Flag {
 
 /** The subcommand of `parent` that has `word` as its name or as an alias. */
 export function subcommandOf(parent: CommandName, word: string): CommandName | undefined {
+  const prefix = parent === ROOT ? '' : `${parent} `;
+  // One argument is one word, even if it has a space in it.
+  if (ROWS.has(prefix + word) && !word.includes(' ')) return prefix + word;
   for (const [command, { aliases }] of ROWS) {
-    const words = command.split(' ');
-    const names = [words.pop(), ...wordsOf(aliases)];
-    if (command !== ROOT && words.join(' ') === parent && names.includes(word)) return command;
+    if (wordsOf(aliases).includes(word) && command.replace(/\S+$/, '') === prefix) return command;
   }
 }
 

@@ -36,7 +36,8 @@ export interface Lookup {
 
 export async function readCall(args: readonly string[], host: Host, log: Log): Promise<Call> {
   // A credential plugin is calling kubectl. A probe would run that plugin again, without end.
-  if (parseJsonObject(host.env.KUBERNETES_EXEC_INFO ?? '')?.kind === 'ExecCredential') {
+  const execInfo = host.env.KUBERNETES_EXEC_INFO;
+  if (execInfo && parseJsonObject(execInfo)?.kind === 'ExecCredential') {
     return { kind: 'no-cluster', needs: {} };
   }
 
@@ -107,8 +108,9 @@ function compareReadings(
   kuberc: Kuberc | undefined,
   host: Host,
 ): Reading {
+  if (line.unknownFlags.length === 0 && !line.isUnknown) return { kind: kindOf(line) };
   const problem = unknownFlags(line.unknownFlags);
-  const readings = line.unknownFlags.length > 0 ? allReadings(args, kuberc) : [line];
+  const readings = allReadings(args, kuberc);
   if (!readings) return { kind: 'uses-cluster', problem };
   const kinds = new Set<CallKind>(readings.map(kindOf));
   if (!kinds.has('uses-cluster')) return { kind: kindOf(line) };

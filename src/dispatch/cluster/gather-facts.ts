@@ -42,13 +42,21 @@ const SHORT_CONNECT_MS = 2000;
 const RAISE_REQUEST_TIMEOUT =
   'If the cluster is private, connect first. If it is slow, raise --request-timeout.';
 
-export async function gatherFacts(call: Call, dispatcher: Dispatcher): Promise<Gathered> {
+/** `whileProbing` starts other work, so that its time overlaps with the wait for the server. */
+export async function gatherFacts(
+  call: Call,
+  dispatcher: Dispatcher,
+  whileProbing: () => void,
+): Promise<Gathered> {
   const { kind, lookup, problem } = call;
   let route: Route | undefined;
   try {
     route = lookup && (await findRoute(lookup, dispatcher.host, dispatcher.log));
     if (problem) throw new Failure(problem);
-    return { ...(await gatherForRoute(route, call, dispatcher)), destination: route?.destination };
+    return {
+      ...(await gatherForRoute(route, call, dispatcher, whileProbing)),
+      destination: route?.destination,
+    };
   } catch (error) {
     return { kind, versionProblem: problemOf(error), destination: route?.destination };
   }
@@ -58,6 +66,7 @@ async function gatherForRoute(
   route: Route | undefined,
   call: Call,
   dispatcher: Dispatcher,
+  whileProbing: () => void,
 ): Promise<Gathered> {
   const { host, log } = dispatcher;
   const targetFor = (each: Route | undefined): Target | undefined =>
@@ -74,7 +83,7 @@ async function gatherForRoute(
     Boolean(call.lookup?.files.length),
   );
   if (!target) return { kind: withoutCluster };
-  const found = await findVersion(target, call, dispatcher);
+  const found = await findVersion(target, call, dispatcher, whileProbing);
   // Nothing listens on localhost:8080, as is usual. That may change at any time, so the next call looks again.
   if (route?.isLastResort && found.versionProblem?.code === 'probe-refused') {
     return { kind: withoutCluster, until: Date.now() };
@@ -88,6 +97,7 @@ async function findVersion(
   target: Target,
   call: Call,
   dispatcher: Dispatcher,
+  whileProbing: () => void,
 ): Promise<Omit<Gathered, 'kind'>> {
   const { memory, host } = dispatcher;
   const { connection } = target;
@@ -99,6 +109,7 @@ async function findVersion(
   if (known && isCurrent(known) && (known.askedWith ?? askedWith) === askedWith) {
     known.cluster.remembered = true;
   } else {
+    setImmediate(whileProbing);
     const result = await probeUnlessTimedOut(target, probe, call, dispatcher);
     if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
     known = { cluster: result, until: Date.now() + VERSION_MS, askedWith };
