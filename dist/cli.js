@@ -7493,7 +7493,7 @@ async function findLayout(path3, { usual, flatOnTrial }) {
   if (inUsual === "proof") return "usual";
   const inFlat = await lookFor(path3, flatOnTrial).catch((error) => failedOutside(path3, error));
   if (inFlat === "proof") return "flat";
-  if (typeof inUsual === "object") throw inUsual;
+  if (inUsual instanceof Failure) throw inUsual;
   if (inUsual === "nothing" && inFlat !== "nothing") throw refusal(flatOnTrial.address(path3), inFlat);
 }
 function failedOutside(path3, error) {
@@ -7502,7 +7502,7 @@ function failedOutside(path3, error) {
   throw failure(path3.endsWith(".txt") ? "mirror" : "release-skipped", cause, `${remedy2} ${END_IN_RELEASE}`);
 }
 function refusal(url, found) {
-  const cause = typeof found === "object" ? found.problem.cause : `${url} is a web page, such as a login page.`;
+  const cause = found instanceof Failure ? found.problem.cause : `${url} is a web page, such as a login page.`;
   return failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
 }
 var END_IN_RELEASE;
@@ -9769,12 +9769,14 @@ function baseOf({ origin: origin2, pathname }) {
 function readServer2(cluster) {
   const text = cluster.text("server");
   if (!text) throw cluster.refuse("it has no server", "Add its URL.");
+  const url = parseServer(text);
+  if (!url) throw cluster.refuse("its server is not a URL", "Write it as https://host:port.");
+  return url;
+}
+function parseServer(text) {
   const bare = !text.includes("://");
   const url = parseUrl(bare ? `http://${text}` : text);
-  if (!url || !/^https?:$/.test(url.protocol) || bare && url.pathname !== "/") {
-    throw cluster.refuse("its server is not a URL", "Write it as https://host:port.");
-  }
-  return url;
+  return url && /^https?:$/.test(url.protocol) && (!bare || url.pathname === "/") ? url : void 0;
 }
 function readTrust(cluster, secure) {
   const pem = cluster.pem("certificate-authority");
@@ -10073,6 +10075,10 @@ async function findRoute({ files, flags }, host, log2) {
       isLastResort: false,
       destination: { context: context || currentContext, server: currentContext, namespace }
     };
+  }
+  const setBy = overrides.cluster?.server ? "--server" : !cluster.server && "KUBERNETES_MASTER";
+  if (setBy && !parseServer(String(server))) {
+    throw failure("kubeconfig", `The value of ${setBy} is not a URL.`, "Write it as https://host:port.");
   }
   return {
     config,

@@ -6117,7 +6117,7 @@ async function findLayout(path4, { usual, flatOnTrial }) {
   if (inUsual === "proof") return "usual";
   const inFlat = await lookFor(path4, flatOnTrial).catch((error2) => failedOutside(path4, error2));
   if (inFlat === "proof") return "flat";
-  if (typeof inUsual === "object") throw inUsual;
+  if (inUsual instanceof Failure) throw inUsual;
   if (inUsual === "nothing" && inFlat !== "nothing") throw refusal(flatOnTrial.address(path4), inFlat);
 }
 function failedOutside(path4, error2) {
@@ -6126,7 +6126,7 @@ function failedOutside(path4, error2) {
   throw failure(path4.endsWith(".txt") ? "mirror" : "release-skipped", cause, `${remedy2} ${END_IN_RELEASE}`);
 }
 function refusal(url, found) {
-  const cause = typeof found === "object" ? found.problem.cause : `${url} is a web page, such as a login page.`;
+  const cause = found instanceof Failure ? found.problem.cause : `${url} is a web page, such as a login page.`;
   return failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
 }
 var END_IN_RELEASE;
@@ -8059,12 +8059,14 @@ function baseOf({ origin, pathname }) {
 function readServer(cluster) {
   const text = cluster.text("server");
   if (!text) throw cluster.refuse("it has no server", "Add its URL.");
+  const url = parseServer(text);
+  if (!url) throw cluster.refuse("its server is not a URL", "Write it as https://host:port.");
+  return url;
+}
+function parseServer(text) {
   const bare = !text.includes("://");
   const url = parseUrl(bare ? `http://${text}` : text);
-  if (!url || !/^https?:$/.test(url.protocol) || bare && url.pathname !== "/") {
-    throw cluster.refuse("its server is not a URL", "Write it as https://host:port.");
-  }
-  return url;
+  return url && /^https?:$/.test(url.protocol) && (!bare || url.pathname === "/") ? url : void 0;
 }
 function readTrust(cluster, secure) {
   const pem = cluster.pem("certificate-authority");

@@ -7,7 +7,7 @@ import { truncate } from '../text.ts';
 import { type Annotation, LONGEST_MESSAGE, paragraphs, table, writeSummary } from './html.ts';
 import { COLUMNS, linesOf, readReport } from './report-calls.ts';
 
-/** The runner shows 10 warnings for a step. The last of them says how many more there are. */
+/** The runner shows 10 warnings for a step: nine problems, and one that counts the rest. */
 const SHOWN_PROBLEMS = 9;
 
 const info = (text: string): void => core.info(escapeCommands(text));

@@ -105,13 +105,16 @@ function baseOf({ origin, pathname }: URL): URL {
 function readServer(cluster: Reader): URL {
   const text = cluster.text('server');
   if (!text) throw cluster.refuse('it has no server', 'Add its URL.');
+  const url = parseServer(text);
+  if (!url) throw cluster.refuse('its server is not a URL', 'Write it as https://host:port.');
+  return url;
+}
+
+export function parseServer(text: string): URL | undefined {
   // To kubectl, a bare host:port means plain http.
   const bare = !text.includes('://');
   const url = parseUrl(bare ? `http://${text}` : text);
-  if (!url || !/^https?:$/.test(url.protocol) || (bare && url.pathname !== '/')) {
-    throw cluster.refuse('its server is not a URL', 'Write it as https://host:port.');
-  }
-  return url;
+  return url && /^https?:$/.test(url.protocol) && (!bare || url.pathname === '/') ? url : undefined;
 }
 
 function readTrust(cluster: Reader, secure: boolean): Trust {

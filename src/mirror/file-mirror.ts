@@ -18,7 +18,7 @@ export function fileMirror(label: string, folders: Folders, platform: Platform, 
   let newest: Release | undefined;
   const newestPatches = new Map<number, Promise<Release | Failure>>();
 
-  /** For a file that no folder has, this is the likeliest folder, whose answer then says what is wrong. */
+  /** The folder that has `path`. If no folder has it: the likeliest folder, so that reading there gives the error. */
   async function folderFor(path: string): Promise<ReleaseFiles> {
     return (await folders.folderWith(path)) ?? folders.possible()[0];
   }

@@ -1,6 +1,6 @@
 // Finds where a web server keeps its files, if the mirror's URL does not end in /release.
 import { limiter, memo } from '../collections.ts';
-import { type Failure, failure, hasCode } from '../errors.ts';
+import { Failure, failure, hasCode } from '../errors.ts';
 import { type Found, lookFor, type WebFolder } from './proof.ts';
 import { type Folders, ifForbidden } from './release-files.ts';
 
@@ -16,7 +16,7 @@ const END_IN_RELEASE = 'If the mirror has a release folder, end {mirror} in /rel
 export function eitherLayout(candidates: Candidates): Folders {
   let layout: Layout | undefined;
   const searches = new Map<string, Promise<WebFolder | undefined>>();
-  // With one search at a time, a file that is missing causes no request outside `release/` once another is found.
+  // Search for one file at a time, so that later searches reuse the layout that an earlier search has proved.
   const oneAtATime = limiter(1);
 
   async function search(path: string): Promise<WebFolder | undefined> {
@@ -43,8 +43,8 @@ async function findLayout(path: string, { usual, flatOnTrial }: Candidates): Pro
   const inFlat = await lookFor(path, flatOnTrial).catch((error: unknown) => failedOutside(path, error));
   if (inFlat === 'proof') return 'flat';
 
-  // The server may be refusing us, and then the file must not quietly count as missing.
-  if (typeof inUsual === 'object') throw inUsual;
+  // A 403 or a login page may mean that access is denied, so the file must not quietly count as missing.
+  if (inUsual instanceof Failure) throw inUsual;
   if (inUsual === 'nothing' && inFlat !== 'nothing') throw refusal(flatOnTrial.address(path), inFlat);
 }
 
@@ -57,6 +57,6 @@ function failedOutside(path: string, error: unknown): Failure {
 
 function refusal(url: string, found: Found | Failure): Failure {
   const cause =
-    typeof found === 'object' ? found.problem.cause : `${url} is a web page, such as a login page.`;
+    found instanceof Failure ? found.problem.cause : `${url} is a web page, such as a login page.`;
   return failure('forbidden', cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
 }

@@ -49,6 +49,12 @@ test.for([
   await expectCluster('kubectl version', 'master');
 });
 
+test('a server that is not a URL is blamed on the place that names it', async ({ scene }) => {
+  const shell = await dispatching(scene, { strict: true });
+  expectRefusal(await shell('KUBERNETES_MASTER=ftp://x kubectl get'), /KUBERNETES_MASTER is not a URL/);
+  expectRefusal(await shell('kubectl get -s ftp://x'), /--server is not a URL/);
+});
+
 test('a choice is not remembered for another KUBERNETES_MASTER', async ({ scene }) => {
   const { shell, expectCluster } = await arrange(scene);
   await expectCluster('kubectl version', 'master');

@@ -1,4 +1,4 @@
-// `strict` in a step or a command. dispatch-rule.test.js has the dispatched calls.
+// `strict` in a step or a command. ../dispatch/rule.test.js has the dispatched calls.
 import { expect } from 'vitest';
 import { dispatching, expectRefusal } from '../../support/dispatch.js';
 import { freePort } from '../../support/listen.js';

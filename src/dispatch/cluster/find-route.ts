@@ -1,6 +1,6 @@
 // Finds the cluster that kubectl will go to, by client-go's rules.
 import { failure } from '../../errors.ts';
-import { namesOf, type Overrides } from '../../kubeconfig/connection.ts';
+import { namesOf, type Overrides, parseServer } from '../../kubeconfig/connection.ts';
 import { type Kubeconfig, loadKubeconfig } from '../../kubeconfig/load.ts';
 import { isPod, sourcesOf } from '../../kubeconfig/sources.ts';
 import type { Log } from '../../log.ts';
@@ -61,6 +61,10 @@ export async function findRoute({ files, flags }: Lookup, host: Host, log: Log):
       isLastResort: false,
       destination: { context: context || currentContext, server: currentContext, namespace },
     };
+  }
+  const setBy = overrides.cluster?.server ? '--server' : !cluster.server && 'KUBERNETES_MASTER';
+  if (setBy && !parseServer(String(server))) {
+    throw failure('kubeconfig', `The value of ${setBy} is not a URL.`, 'Write it as https://host:port.');
   }
   return {
     config,

@@ -29,7 +29,7 @@ export function writeNote(
 ): void {
   const { result, context = call.lookup?.flags.context, isRedirected, server, cluster } = outcome;
   const typed = typedValues(call, server);
-  // Some refusals, such as for a variable that is not valid, do not say that they are one.
+  // Some problems, such as a variable that is not valid, do not say that the call was refused.
   const refusal =
     outcome.result === 'refused' ? [{ outcome: 'Refusing to run kubectl.', ...outcome.problem }] : [];
   const note: Note = {

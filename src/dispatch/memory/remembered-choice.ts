@@ -14,7 +14,7 @@ interface Choice extends Expiring {
 
 export function recallChoice(call: Call, dispatcher: Dispatcher): Outcome | undefined {
   // Tab and `--local` may also reuse the choice of a call that used the cluster. A call that uses the cluster never
-  // reuses theirs, which was not checked.
+  // reuses a choice that was made for Tab or `--local`, which had no probe.
   for (const kind of new Set([call.lookup ? 'uses-cluster' : call.kind, call.kind])) {
     const choice = readEntry<Choice>(dispatcher.memory, keyOf({ ...call, kind }, dispatcher));
     if (choice && Object.entries(choice.stamps).every(([path, stamp]) => stampOf(path) === stamp)) {

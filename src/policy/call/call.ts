@@ -67,7 +67,10 @@ export function kindWithoutContext({ kind, kubercMinor }: CallFacts, hasKubeconf
   return kind === 'quick' || (kubercMinor && hasKubeconfig) ? kind : 'no-cluster';
 }
 
-/** A digest in `checksum` applies to a call that needs a kubectl for a known cluster, and to a step's pinned kubectl. */
+/**
+ * A digest in `checksum` applies to a call that needs a kubectl for a known cluster. It applies to every call if the
+ * step has verified its own kubectl by that digest.
+ */
 export function checksumForCall(
   { kind, stepKubectl }: CallFacts,
   isClusterKnown: boolean,
