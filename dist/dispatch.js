@@ -4180,10 +4180,11 @@ async function readCall(args, host, log2) {
   }
   const line = readCommand(words, kuberc);
   const firstMinor = reliesOnKuberc(line) || kubercFlag(words) ? kuberc?.firstMinor : void 0;
-  const isFromVariable = file?.isNamed && !kubercFlag(words);
+  const homeFile = kubercInHome(home, host);
+  const isFromVariable = file && !kubercFlag(words) && file.path !== homeFile?.path;
   const needs = kubercNeeds(
     firstMinor,
-    isFromVariable ? { homeFileApplies: await homeKubercApplies(words, home, host, log2) } : void 0
+    isFromVariable ? { homeFileApplies: await wouldApply(homeFile, words, log2) } : void 0
   );
   const isQuick = isCompletion(args) || line.isUnknown && isPluginOnPath(args, host);
   const { kind, doubt, problem } = isQuick ? { kind: "quick" } : compareReadings(line, words, kuberc, host);
@@ -4202,10 +4203,9 @@ async function readCall(args, host, log2) {
 function reliesOnKuberc({ isAlias, defaultedFlags }) {
   return isAlias || defaultedFlags.length > 0;
 }
-async function homeKubercApplies(args, home, host, log2) {
-  const kuberc = await readKuberc(kubercInHome(home, host), { ...log2, warn: () => {
-  } });
-  return reliesOnKuberc(readCommand(args, kuberc));
+async function wouldApply(file, args, log2) {
+  return reliesOnKuberc(readCommand(args, await readKuberc(file, { ...log2, warn: () => {
+  } })));
 }
 function lookUp(flags, host) {
   const files = flags.kubeconfig ? [flags.kubeconfig] : filesOfKubectl(host);

@@ -141,6 +141,12 @@ describe('kuberc', () => {
     ['a default context', 'kubectl describe pods', 'a', GET_FROM_B],
     ['a default context', 'KUBERC=off kubectl get pods', 'a', GET_FROM_B],
     ['a default context', 'KUBECTL_KUBERC=false kubectl get pods', 'a', GET_FROM_B],
+    [
+      'the home file by name',
+      'KUBERC=$HOME/.kube/kuberc kubectl get pods',
+      'a',
+      defaults('get', { context: 'a' }),
+    ],
     ['a named file', 'KUBERC=named kubectl get pods', 'b', GET_FROM_B, 'work/named'],
     ['a named file', 'kubectl --kuberc named get pods', 'b', GET_FROM_B, 'work/named'],
     ['a default cluster', 'kubectl get pods --context a', 'b', defaults('get', { cluster: 'b' })],

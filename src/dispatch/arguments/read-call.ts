@@ -1,7 +1,13 @@
 // The first step of a call: reads its arguments and kuberc. The kubeconfig is not opened yet.
 import { parseJsonObject } from '../../collections.ts';
 import { type Problem, problemOf } from '../../errors.ts';
-import { findKuberc, type Kuberc, kubercInHome, readKuberc } from '../../kubeconfig/kuberc.ts';
+import {
+  findKuberc,
+  type Kuberc,
+  type KubercFile,
+  kubercInHome,
+  readKuberc,
+} from '../../kubeconfig/kuberc.ts';
 import { filesOfKubectl } from '../../kubeconfig/sources.ts';
 import type { Log } from '../../log.ts';
 import { type CallFacts, type CallKind, type KubercNeeds, kubercNeeds } from '../../policy/call/call.ts';
@@ -57,10 +63,11 @@ export async function readCall(args: readonly string[], host: Host, log: Log): P
   const line = readCommand(words, kuberc);
   // An older kubectl rejects the flag --kuberc, so that flag counts as using kuberc too.
   const firstMinor = reliesOnKuberc(line) || kubercFlag(words) ? kuberc?.firstMinor : undefined;
-  const isFromVariable = file?.isNamed && !kubercFlag(words);
+  const homeFile = kubercInHome(home, host);
+  const isFromVariable = file && !kubercFlag(words) && file.path !== homeFile?.path;
   const needs = kubercNeeds(
     firstMinor,
-    isFromVariable ? { homeFileApplies: await homeKubercApplies(words, home, host, log) } : undefined,
+    isFromVariable ? { homeFileApplies: await wouldApply(homeFile, words, log) } : undefined,
   );
   const isQuick = isCompletion(args) || (line.isUnknown && isPluginOnPath(args, host));
   const { kind, doubt, problem }: Reading = isQuick
@@ -83,15 +90,9 @@ function reliesOnKuberc({ isAlias, defaultedFlags }: KubectlCommand): boolean {
   return isAlias || defaultedFlags.length > 0;
 }
 
-/** Whether ~/.kube/kuberc would affect the command. A broken file does not, and is no concern of this call's. */
-async function homeKubercApplies(
-  args: readonly string[],
-  home: string,
-  host: Host,
-  log: Log,
-): Promise<boolean> {
-  const kuberc = await readKuberc(kubercInHome(home, host), { ...log, warn: () => {} });
-  return reliesOnKuberc(readCommand(args, kuberc));
+/** Whether another kuberc than the call's own would affect the command. If that file is broken, it gives no warning. */
+async function wouldApply(file: KubercFile | undefined, args: readonly string[], log: Log): Promise<boolean> {
+  return reliesOnKuberc(readCommand(args, await readKuberc(file, { ...log, warn: () => {} })));
 }
 
 export function lookUp(flags: ClusterFlags, host: Host): Lookup {
