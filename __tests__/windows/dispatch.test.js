@@ -2,7 +2,7 @@ import { copyFileSync, cpSync, existsSync, readFileSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { DIST } from '../support/paths.js';
 import { expectSuccess } from '../support/test.js';
-import { machine, test } from './support/scene.js';
+import { machine, test, toWindows } from './support/scene.js';
 
 /** Runs a step with dispatch, whose own kubectl is v1.33.9. The context `old` needs v1.30.14. */
 async function setUp(scene, options) {
@@ -50,6 +50,15 @@ describe('kubectl.cmd', () => {
     });
     const variables = (name) => readFileSync(scene.at('work', name), 'latin1').split('\r\n').sort();
     expect(variables('after')).toEqual(variables('before'));
+  });
+
+  test('leaves a note for the post step, and a later step without dispatch warns', async ({ scene }) => {
+    const after = await setUp(scene);
+    await expectDispatch(scene, { after });
+    const post = [machine.node, `${DIST}/post.js`].map(toWindows);
+    const { stdout } = await scene.run(post, { env: { STATE_notes: after.state.notes } });
+    expect(stdout).toMatch(/"old" +v1.30.2 +v1.30.14 +download +checksum +fitted/);
+    expectSuccess(await scene.action({}, { after }), {}, /ends dispatch/);
   });
 
   test('runs nothing from the working directory', async ({ scene }) => {

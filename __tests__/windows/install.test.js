@@ -120,7 +120,10 @@ describe("kuberlr's settings", () => {
   test('are read from a KUBERLR_CFG in quotes', async ({ scene }) => {
     scene.write('my settings/kuberlr.conf', 'AllowDownload = false');
     const env = { KUBERLR_CFG: '"..\\my settings\\kuberlr.conf"' };
-    expectFailure(await scene.action(STATED, { env }), /allow-download/);
+    expectFailure(
+      await scene.action(STATED, { env }),
+      /AllowDownload in .*my settings.kuberlr.conf is false/,
+    );
   });
 
   test('are not read from \\etc or \\usr\\etc, which any user can create', async ({ scene }) => {
