@@ -42,100 +42,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// package.json
-var package_default;
-var init_package = __esm({
-  "package.json"() {
-    package_default = {
-      name: "setup-kubectl-skew",
-      version: "1.0.0",
-      description: "Installs the kubectl that fits your cluster, by the Kubernetes version skew policy",
-      keywords: [
-        "kubectl",
-        "kubernetes",
-        "github-action",
-        "version-skew"
-      ],
-      license: "MIT",
-      type: "module",
-      bin: {
-        "kubectl-skew": "dist/cli.js"
-      },
-      files: [
-        "dist/cli.js",
-        "dist/package.json",
-        "dist/licenses.txt",
-        "dist/vendor"
-      ],
-      engines: {
-        node: ">=20"
-      },
-      scripts: {
-        predemo: "node scripts/install.js",
-        demo: "node scripts/demo.js",
-        pretest: "node scripts/install.js",
-        test: "vitest run",
-        "pretest:unit": "node scripts/install.js",
-        "test:unit": "vitest run --config vitest.unit.config.js",
-        "pretest:windows": "node scripts/install.js",
-        "test:windows": "vitest run --config vitest.windows.config.js",
-        "pretest:clusters": "node scripts/install.js && node __tests__/clusters/support/fetch.js",
-        "test:clusters": "bash .ci/offline vitest run --config vitest.clusters.config.js",
-        prebench: "node scripts/install.js",
-        bench: "node bench/run.js",
-        "prekubectl-commands": "node scripts/install.js",
-        "kubectl-commands": "node scripts/kubectl-commands.js",
-        mutate: "stryker run",
-        bundle: "node scripts/bundle.js",
-        "bundle:check": "node scripts/bundle.js --check",
-        lint: "biome check --error-on-warnings",
-        "lint:workflows": "bash .ci/workflows",
-        format: "biome check --write",
-        typecheck: "tsc",
-        validate: "node scripts/validate.js"
-      },
-      devDependencies: {
-        "@actions/core": "3.0.1",
-        "@actions/exec": "3.0.0",
-        "@actions/http-client": "4.0.1",
-        "@actions/tool-cache": "4.0.0",
-        "@actions/workflow-parser": "0.3.61",
-        "@biomejs/biome": "2.6.11",
-        "@peculiar/x509": "3.1.0",
-        "@sigstore/core": "3.2.1",
-        "@sigstore/protobuf-specs": "0.5.2",
-        "@sigstore/tuf": "4.0.2",
-        "@sigstore/verify": "3.1.1",
-        "@stryker-mutator/core": "9.6.1",
-        "@stryker-mutator/vitest-runner": "9.6.1",
-        "@types/cross-spawn": "6.0.6",
-        "@types/node": "24.19.5",
-        "@types/semver": "7.8.0",
-        "cross-spawn": "7.1.2",
-        esbuild: "0.28.2",
-        "fast-check": "4.11.1",
-        fflate: "0.8.4",
-        "http-proxy-agent": "9.1.0",
-        "https-proxy-agent": "9.1.0",
-        leven: "4.1.0",
-        node: "24.21.0",
-        "reflect-metadata": "0.2.2",
-        semver: "7.8.6",
-        "smol-toml": "1.9.1",
-        "socks-proxy-agent": "10.1.0",
-        "tar-stream": "3.3.0",
-        typescript: "7.1.2",
-        vitest: "4.1.12",
-        yaml: "2.9.1"
-      },
-      allowScripts: {
-        node: true,
-        esbuild: true
-      }
-    };
-  }
-});
-
 // src/text.ts
 function truncate(text, most = 200) {
   return text.length > most ? `${text.slice(0, most)}\u2026` : text;
@@ -218,6 +124,375 @@ var init_errors = __esm({
   }
 });
 
+// src/system/terminal-mode.ts
+function leaveTerminalModeAlone() {
+  if (process.platform === "win32") return;
+  process.on("exit", () => {
+    for (const fd of [0, 1, 2]) {
+      if (!bestEffort(() => (0, import_node_fs.fstatSync)(fd).isCharacterDevice())) continue;
+      (0, import_node_fs.closeSync)(fd);
+      bestEffort(() => (0, import_node_fs.openSync)("/dev/null", "r+"));
+    }
+  });
+  useDefaultAction("SIGINT");
+  useDefaultAction("SIGTERM");
+}
+function useDefaultAction(signal) {
+  bestEffort(() => process.on(signal, () => {
+  }).removeAllListeners(signal));
+}
+var import_node_fs;
+var init_terminal_mode = __esm({
+  "src/system/terminal-mode.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    init_errors();
+  }
+});
+
+// src/system/exit.ts
+function runProgram(log2, work, usageExitCode = 1) {
+  let state = "working";
+  function fail(error) {
+    if (state === "failed") return;
+    state = "failed";
+    log2.error(problemOf(error));
+    if (hasCode(error, "refused")) process.exitCode = REFUSED_EXIT_CODE;
+    else process.exitCode = hasCode(error, "usage") ? usageExitCode : 1;
+    exitSoon();
+  }
+  leaveTerminalModeAlone();
+  process.removeAllListeners("warning");
+  process.on("uncaughtException", fail);
+  process.on("beforeExit", () => {
+    if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
+  });
+  if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
+    fail(
+      failure(
+        "install",
+        `Node ${process.versions.node} is too old: this needs Node ${OLDEST_NODE} or later.`,
+        "Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one."
+      )
+    );
+    return;
+  }
+  work().then(() => {
+    if (state === "working") state = "done";
+    exitSoon();
+  }, fail);
+}
+function exitSoon() {
+  setTimeout(forceExit, LINGER_MS).unref();
+}
+async function forceExit() {
+  const streams = [process.stdout, process.stderr];
+  await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs2.existsSync)(SHELL)) {
+    const code = Number(process.exitCode ?? 0);
+    process.emit("exit", code);
+    makeOutputBlocking();
+    process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
+  }
+  process.exit();
+}
+function makeOutputBlocking() {
+  for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking?.(true);
+}
+function ignoreHangUp() {
+  ENDING_SIGNALS.delete("SIGHUP");
+  process.on("SIGHUP", () => {
+  });
+}
+function onProcessEnd(cleanUp) {
+  const listen = (method) => {
+    process.setMaxListeners(0)[method]("exit", cleanUp);
+    for (const signal of ENDING_SIGNALS) process[method](signal, onSignal);
+  };
+  const onSignal = (signal) => {
+    cleanUp();
+    listen("off");
+    process.kill(process.pid, signal);
+  };
+  listen("on");
+  return () => listen("off");
+}
+var import_node_fs2, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, ENDING_SIGNALS;
+var init_exit = __esm({
+  "src/system/exit.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    init_errors();
+    init_terminal_mode();
+    OLDEST_NODE = 20;
+    LINGER_MS = 100;
+    REFUSED_EXIT_CODE = 2;
+    SHELL = "/bin/sh";
+    ENDING_SIGNALS = /* @__PURE__ */ new Set(["SIGINT", "SIGTERM", "SIGHUP"]);
+  }
+});
+
+// src/dispatch/script/exec.ts
+async function execKubectl(program, args) {
+  delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
+  try {
+    (0, import_node_fs3.accessSync)(program, import_node_fs3.constants.X_OK);
+    makeOutputBlocking();
+    const descriptors = namedDescriptors(args);
+    if (process.platform !== "win32" && descriptors.length === 0) {
+      process.execve?.(program, [program, ...args], process.env);
+    }
+    return await runAsChild(program, args, descriptors);
+  } catch (error) {
+    throw failure(
+      "file",
+      `Cannot run ${program} (${codeOf(error)}).`,
+      "If it was removed, set kubectl up again."
+    );
+  }
+}
+function namedDescriptors(args) {
+  const text = [...args, process.env.KUBECONFIG].join(" ");
+  const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
+  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs3.fstatSync)(fd)));
+}
+async function runAsChild(program, args, descriptors) {
+  const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const stdio = Array.from(
+    { length: Math.max(2, ...descriptors) + 1 },
+    (_, fd) => fd < 3 || descriptors.includes(fd) ? fd : "ignore"
+  );
+  for (const signal2 of FORWARDED) {
+    process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
+  }
+  const child = spawn(program, args, { stdio });
+  const [code, signal] = await new Promise((resolve6, reject) => {
+    child.on("error", reject).on("exit", (...status) => resolve6(status));
+  });
+  if (!signal) {
+    process.exitCode = code;
+    return;
+  }
+  useDefaultAction(signal);
+  process.exitCode = 128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal];
+  process.kill(process.pid, signal);
+}
+var import_node_fs3, FORWARDED;
+var init_exec = __esm({
+  "src/dispatch/script/exec.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    init_errors();
+    init_exit();
+    init_terminal_mode();
+    FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
+  }
+});
+
+// src/dispatch/script/script-call.ts
+function takeScriptVariables({ env }) {
+  function take(name) {
+    const value = env[`KUBECTL_SKEW_${name}`];
+    delete env[`KUBECTL_SKEW_${name}`];
+    return value;
+  }
+  for (const name of NODE_VARIABLES) {
+    const value = take(name);
+    if (value) env[name] = value;
+  }
+  return { path: take("SCRIPT"), pid: Number(take("SCRIPT_PID")) || void 0, stored: take("STORED") };
+}
+function followScript(request, { pid = process.ppid }) {
+  if (request !== PRINT_PATH || process.platform === "win32") return;
+  ignoreHangUp();
+  setInterval(() => process.ppid === pid || process.kill(process.pid, "SIGTERM"), WATCH_MS).unref();
+}
+async function answerScript(request, outcome, args) {
+  if (outcome.result === "refused") throw new Failure(outcome.problem);
+  if (request === PRINT_PATH) (0, import_node_fs4.writeSync)(1, outcome.kubectl.path);
+  else await execKubectl(outcome.kubectl.path, args);
+}
+function refuseCall(error) {
+  throw new Failure({ ...problemOf(error), code: "refused" });
+}
+var import_node_fs4, PRINT_PATH, RUN_KUBECTL, NODE_VARIABLES, WATCH_MS;
+var init_script_call = __esm({
+  "src/dispatch/script/script-call.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    init_errors();
+    init_exit();
+    init_exec();
+    PRINT_PATH = "__which";
+    RUN_KUBECTL = "__run";
+    NODE_VARIABLES = [
+      "NODE_OPTIONS",
+      "NODE_DEBUG",
+      "NODE_EXTRA_CA_CERTS",
+      "NODE_USE_ENV_PROXY",
+      "NODE_USE_SYSTEM_CA",
+      "OPENSSL_CONF"
+    ];
+    WATCH_MS = 200;
+  }
+});
+
+// src/render.ts
+function spellSettings(text, { nameOf }) {
+  return text.replace(
+    QUOTED_OR_SETTING,
+    (match, setting) => setting ? nameOf(setting) ?? setting : match
+  );
+}
+function render(problem, wording) {
+  const { cause, outcome, remedy: remedy2, workflowHint, details, output, related = [] } = problem;
+  const canBeFollowed = (sentence) => [...sentence.matchAll(QUOTED_OR_SETTING)].every(([, setting]) => !setting || wording.nameOf(setting));
+  const advice = remedy2.split(/(?<=[.?]) (?=[A-Z{])/).filter(canBeFollowed);
+  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
+  const text = spellSettings(sentences.join(" "), wording);
+  const others = related.map((other) => render(other, wording));
+  return [output ? `${text} The plugin said:
+${output}` : text, ...others].join("\n");
+}
+var QUOTED_OR_SETTING;
+var init_render = __esm({
+  "src/render.ts"() {
+    "use strict";
+    QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
+  }
+});
+
+// src/log.ts
+function createLog(output) {
+  const secrets = /* @__PURE__ */ new Set();
+  const redact = (text) => hide(text, secrets);
+  let origins = {};
+  const wording = {
+    isWorkflow: output.isWorkflow,
+    nameOf(setting) {
+      const origin2 = origins[setting]?.origin;
+      return origin2 && origin2 !== `{${setting}}` ? origin2 : output.nameOf(setting);
+    }
+  };
+  function format(message) {
+    const text = typeof message === "string" ? spellSettings(message, wording) : render(message, wording);
+    return redact(escapeCommands(redact(text)));
+  }
+  return {
+    debug: (message) => output.debug(format(message)),
+    info: (message) => output.info(format(message)),
+    notice: (message) => output.notice(format(message)),
+    warn: (problem) => output.warn(format(problem)),
+    error: (problem) => output.error(format(problem)),
+    format,
+    progress: output.progress,
+    redact,
+    nameSettings(given) {
+      origins = given;
+    },
+    secret(value) {
+      for (const line of splitList(value, /[\r\n]/)) {
+        if (!isMaskable(line) || secrets.has(line)) continue;
+        secrets.add(line);
+        output.mask(line);
+      }
+    }
+  };
+}
+function hide(text, secrets) {
+  return [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
+}
+function isMaskable(text) {
+  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
+}
+function escapeCommands(text) {
+  return withoutControlCharacters(text).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
+}
+function withoutControlCharacters(text) {
+  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?");
+}
+var init_log = __esm({
+  "src/log.ts"() {
+    "use strict";
+    init_render();
+    init_text();
+  }
+});
+
+// src/limits.ts
+function overLimit(bytes) {
+  return `larger than the limit of ${bytes / MIB} MiB`;
+}
+var MIB, LIMITS;
+var init_limits = __esm({
+  "src/limits.ts"() {
+    "use strict";
+    MIB = 1024 * 1024;
+    LIMITS = {
+      kubeconfigBytes: 16 * MIB,
+      yamlLines: 5e5,
+      /** Fields and list items. */
+      yamlItems: 1e6,
+      yamlDepth: 100,
+      contexts: 1e3,
+      /** A /version reply, a stable*.txt, a checksum file, a plugin's output, a settings file. */
+      textBytes: MIB,
+      /** A registry's manifest, image configuration or page of tags. */
+      manifestBytes: 4 * MIB,
+      tagPages: 200,
+      binaryBytes: 512 * MIB,
+      redirects: 10,
+      /** How long to wait for the content of a file that is a pipe. */
+      pipeSeconds: 30,
+      seconds: 86400,
+      matrixRows: 256
+    };
+  }
+});
+
+// src/net/url.ts
+function parseUrl(text, base) {
+  return bestEffort(() => new URL(text, base));
+}
+function hostOf(url) {
+  return url.hostname.replace(/^\[|\]$/g, "");
+}
+function portOf(url) {
+  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
+}
+function isLoopback(url) {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
+}
+function displayUrl(url) {
+  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
+}
+function hideCredentials(text) {
+  return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
+}
+function decode(text) {
+  return bestEffort(() => decodeURIComponent(text)) ?? text;
+}
+function basicAuthorization(user, password, log2) {
+  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
+  log2.secret(password);
+  log2.secret(encoded);
+  return `Basic ${encoded}`;
+}
+function authorizationOfUrl({ username, password }, log2) {
+  if (!username && !password) return void 0;
+  log2.secret(password || username);
+  return basicAuthorization(decode(username), decode(password), log2);
+}
+function isHeaderValue(text) {
+  return /^[\t\x20-\x7e]*$/.test(text);
+}
+var init_url = __esm({
+  "src/net/url.ts"() {
+    "use strict";
+    init_errors();
+  }
+});
+
 // src/collections.ts
 function isFields(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -259,56 +534,25 @@ var init_collections = __esm({
   }
 });
 
-// src/limits.ts
-function overLimit(bytes) {
-  return `larger than the limit of ${bytes / MIB} MiB`;
-}
-var MIB, LIMITS;
-var init_limits = __esm({
-  "src/limits.ts"() {
-    "use strict";
-    MIB = 1024 * 1024;
-    LIMITS = {
-      kubeconfigBytes: 16 * MIB,
-      yamlLines: 5e5,
-      /** Fields and list items. */
-      yamlItems: 1e6,
-      yamlDepth: 100,
-      contexts: 1e3,
-      /** A /version reply, a stable*.txt, a checksum file, a plugin's output, a settings file. */
-      textBytes: MIB,
-      /** A registry's manifest, image configuration or page of tags. */
-      manifestBytes: 4 * MIB,
-      tagPages: 200,
-      binaryBytes: 512 * MIB,
-      redirects: 10,
-      /** How long to wait for the content of a file that is a pipe. */
-      pipeSeconds: 30,
-      seconds: 86400,
-      matrixRows: 256
-    };
-  }
-});
-
 // src/system/owner.ts
 function giveToRunner(path3) {
   const temp = process.env.RUNNER_TEMP && (0, import_node_path.resolve)(process.env.RUNNER_TEMP);
   if (!temp || !process.getuid || !path3.startsWith(temp + import_node_path.sep)) return;
-  const owner = bestEffort(() => (0, import_node_fs.statSync)(temp));
+  const owner = bestEffort(() => (0, import_node_fs6.statSync)(temp));
   if (!owner || owner.uid === process.getuid()) return;
   try {
-    (0, import_node_fs.lchownSync)(path3, owner.uid, owner.gid);
+    (0, import_node_fs6.lchownSync)(path3, owner.uid, owner.gid);
   } catch {
-    if (owner.mode & STICKY || !(0, import_node_fs.lstatSync)(path3).isDirectory()) return;
-    const sameGroup = bestEffort(() => (0, import_node_fs.lchownSync)(path3, -1, owner.gid) ?? true);
-    if (sameGroup || owner.mode & 2) bestEffort(() => (0, import_node_fs.chmodSync)(path3, owner.mode & 511 | 448));
+    if (owner.mode & STICKY || !(0, import_node_fs6.lstatSync)(path3).isDirectory()) return;
+    const sameGroup = bestEffort(() => (0, import_node_fs6.lchownSync)(path3, -1, owner.gid) ?? true);
+    if (sameGroup || owner.mode & 2) bestEffort(() => (0, import_node_fs6.chmodSync)(path3, owner.mode & 511 | 448));
   }
 }
-var import_node_fs, import_node_path, STICKY;
+var import_node_fs6, import_node_path, STICKY;
 var init_owner = __esm({
   "src/system/owner.ts"() {
     "use strict";
-    import_node_fs = require("node:fs");
+    import_node_fs6 = require("node:fs");
     import_node_path = require("node:path");
     init_errors();
     STICKY = 512;
@@ -341,16 +585,16 @@ function readText(path3, what, limit = LIMITS.textBytes) {
 }
 function* chunksOf(path3, start) {
   const buffer = Buffer.allocUnsafe(256 * 1024);
-  const fd = import_node_fs2.default.openSync(path3, "r");
+  const fd = import_node_fs7.default.openSync(path3, "r");
   try {
     for (let done2 = 0; ; ) {
-      const length = import_node_fs2.default.readSync(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done2);
+      const length = import_node_fs7.default.readSync(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done2);
       if (length === 0) return;
       yield buffer.subarray(0, length);
       done2 += length;
     }
   } finally {
-    import_node_fs2.default.closeSync(fd);
+    import_node_fs7.default.closeSync(fd);
   }
 }
 function startOf(path3) {
@@ -359,11 +603,11 @@ function startOf(path3) {
 }
 function* chunksOfPipe(path3) {
   const buffer = Buffer.allocUnsafe(64 * 1024);
-  const fd = import_node_fs2.default.openSync(path3, import_node_fs2.default.constants.O_RDONLY | import_node_fs2.default.constants.O_NONBLOCK);
+  const fd = import_node_fs7.default.openSync(path3, import_node_fs7.default.constants.O_RDONLY | import_node_fs7.default.constants.O_NONBLOCK);
   try {
     let hasBegun = false;
     for (const end = Date.now() + LIMITS.pipeSeconds * 1e3; Date.now() < end; ) {
-      const length = bestEffort(() => import_node_fs2.default.readSync(fd, buffer));
+      const length = bestEffort(() => import_node_fs7.default.readSync(fd, buffer));
       if (length === 0 && hasBegun) return;
       hasBegun ||= length !== 0;
       if (length) yield buffer.subarray(0, length);
@@ -371,14 +615,14 @@ function* chunksOfPipe(path3) {
     }
     throw Object.assign(new Error("timed out"), { code: "EAGAIN" });
   } finally {
-    import_node_fs2.default.closeSync(fd);
+    import_node_fs7.default.closeSync(fd);
   }
 }
 function sleepSync(ms) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 function statOf(path3) {
-  return bestEffort(() => import_node_fs2.default.statSync(path3, { throwIfNoEntry: false }));
+  return bestEffort(() => import_node_fs7.default.statSync(path3, { throwIfNoEntry: false }));
 }
 function isNotUtf8(path3) {
   return path3.includes("\uFFFD");
@@ -389,42 +633,42 @@ function stampOf(path3) {
 }
 function mayExist(path3) {
   try {
-    return Boolean(import_node_fs2.default.statSync(path3, { throwIfNoEntry: false }));
+    return Boolean(import_node_fs7.default.statSync(path3, { throwIfNoEntry: false }));
   } catch (error) {
     return ["EACCES", "EPERM"].includes(codeOf(error));
   }
 }
 function isAllowed(path3, mode) {
-  return bestEffort(() => import_node_fs2.default.accessSync(path3, mode) ?? true) ?? false;
+  return bestEffort(() => import_node_fs7.default.accessSync(path3, mode) ?? true) ?? false;
 }
 function mayWriteTo(path3) {
   const stats = statOf(path3);
-  if (stats) return stats.isDirectory() && isAllowed(path3, import_node_fs2.default.constants.W_OK);
+  if (stats) return stats.isDirectory() && isAllowed(path3, import_node_fs7.default.constants.W_OK);
   return (0, import_node_path2.dirname)(path3) !== path3 && mayWriteTo((0, import_node_path2.dirname)(path3));
 }
 function makeDirectory(path3) {
   if (statOf(path3)?.isDirectory()) return;
   if ((0, import_node_path2.dirname)(path3) !== path3) makeDirectory((0, import_node_path2.dirname)(path3));
-  import_node_fs2.default.mkdirSync(path3, { recursive: true });
+  import_node_fs7.default.mkdirSync(path3, { recursive: true });
   giveToRunner(path3);
 }
 function isSameFile(one, other) {
-  return bestEffort(() => import_node_fs2.default.realpathSync(one) === import_node_fs2.default.realpathSync(other)) ?? false;
+  return bestEffort(() => import_node_fs7.default.realpathSync(one) === import_node_fs7.default.realpathSync(other)) ?? false;
 }
 function isFile(path3) {
   return statOf(path3)?.isFile() ?? false;
 }
 function namesIn(directory) {
-  return bestEffort(() => import_node_fs2.default.readdirSync(directory)) ?? [];
+  return bestEffort(() => import_node_fs7.default.readdirSync(directory)) ?? [];
 }
 function readJson(path3) {
-  return parseJsonObject(bestEffort(() => import_node_fs2.default.readFileSync(path3, "utf8")) ?? "");
+  return parseJsonObject(bestEffort(() => import_node_fs7.default.readFileSync(path3, "utf8")) ?? "");
 }
-var import_node_fs2, import_node_path2, READ_ERRORS;
+var import_node_fs7, import_node_path2, READ_ERRORS;
 var init_files = __esm({
   "src/system/files.ts"() {
     "use strict";
-    import_node_fs2 = __toESM(require("node:fs"), 1);
+    import_node_fs7 = __toESM(require("node:fs"), 1);
     import_node_path2 = require("node:path");
     init_collections();
     init_errors();
@@ -500,10 +744,10 @@ function homeOf({ os: os2, env }) {
   if (os2 !== "windows") return env.HOME || void 0;
   const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
   const homes = [env.HOME, env.USERPROFILE, drive];
-  return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs3.existsSync)((0, import_node_path3.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs3.existsSync)(home)) ?? homes.find(Boolean);
+  return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs8.existsSync)((0, import_node_path3.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs8.existsSync)(home)) ?? homes.find(Boolean);
 }
 function splitPaths(list, { os: os2 }) {
-  const entries = os2 === "windows" ? list.match(/(?:"[^"]*"?|[^;"])+/g)?.map((entry2) => entry2.replaceAll('"', "")) : list.split(":");
+  const entries = os2 === "windows" ? list.match(/(?:"[^"]*"?|[^;"])+/g)?.map((entry) => entry.replaceAll('"', "")) : list.split(":");
   return entries?.filter(Boolean) ?? [];
 }
 function resolvePath(typed, host) {
@@ -520,15 +764,15 @@ function pathAsOpened(path3, { os: os2, env: { PWD }, cwd }) {
 function makeTempDir({ env, cwd }) {
   const parent = (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
   makeDirectory(parent);
-  const directory = (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(parent, "kubectl-skew-"));
+  const directory = (0, import_node_fs8.mkdtempSync)((0, import_node_path3.join)(parent, "kubectl-skew-"));
   giveToRunner(directory);
   return directory;
 }
-var import_node_fs3, import_node_os, import_node_path3;
+var import_node_fs8, import_node_os, import_node_path3;
 var init_host = __esm({
   "src/system/host.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_node_os = require("node:os");
     import_node_path3 = require("node:path");
     init_errors();
@@ -538,677 +782,86 @@ var init_host = __esm({
   }
 });
 
-// src/system/which.ts
-function findPrograms(command, host) {
-  const windows = host.os === "windows";
-  const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
-  const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
-  const names = complete ? [command] : extensions.map((extension) => command + extension);
-  const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
-  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path4.resolve)(directory, name))).filter((path3) => {
-    const stats = statOf(path3);
-    return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
-  });
+// src/settings/mirror-address.ts
+function mirrorDirectory(path3) {
+  return (0, import_node_path4.basename)(path3) === "release" ? (0, import_node_path4.dirname)(path3) : path3;
 }
-var import_node_path4;
-var init_which = __esm({
-  "src/system/which.ts"() {
+function secretsInQuery({ searchParams }) {
+  return [...searchParams].flatMap(([name, value]) => /sig|token|key/i.test(name) ? value : []);
+}
+function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
+  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
+  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
+    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
+  }
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
+  if (!scheme || scheme === "file") {
+    const given = scheme ? bestEffort(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
+    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
+    const path3 = mirrorDirectory(given);
+    if (mayExist(path3)) return { kind: "directory", path: path3, label: path3 };
+    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
+      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
+    }
+    return { kind: "directory", path: path3, label: hideCredentials(text) };
+  }
+  const url = parseUrl(text);
+  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
+    throw refuse2(
+      "is not valid",
+      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
+    );
+  }
+  const mirrorToken2 = authorizationOfUrl(url, log2);
+  if (scheme === "oci") {
+    const repository = url.pathname.replace(/^\/|\/+$/g, "");
+    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
+      throw refuse2(
+        "does not name a repository",
+        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
+      );
+    }
+    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
+  }
+  secretsInQuery(url).forEach(log2.secret);
+  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
+  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
+  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
+}
+var import_node_path4, import_node_url, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
+var init_mirror_address = __esm({
+  "src/settings/mirror-address.ts"() {
     "use strict";
     import_node_path4 = require("node:path");
+    import_node_url = require("node:url");
+    init_errors();
+    init_url();
     init_files();
     init_host();
-  }
-});
-
-// src/dispatch/arguments/kubectl-commands.json
-var kubectl_commands_default;
-var init_kubectl_commands = __esm({
-  "src/dispatch/arguments/kubectl-commands.json"() {
-    kubectl_commands_default = {
-      "": {
-        switches: "disable-compression insecure-skip-tls-verify match-server-version warnings-as-errors",
-        values: "as as-group as-uid as-user-extra cache-dir certificate-authority client-certificate client-key cluster context kubeconfig kuberc log-flush-frequency namespace/n password profile profile-output proxy-url request-timeout server/s tls-server-name token user username v/v vmodule"
-      },
-      alpha: {},
-      "alpha kuberc": {},
-      "alpha kuberc set": {
-        switches: "overwrite",
-        values: "appendarg command kuberc name option prependarg section"
-      },
-      "alpha kuberc view": {
-        switches: "allow-missing-template-keys show-managed-fields",
-        values: "kuberc output/o template"
-      },
-      annotate: {
-        switches: "all all-namespaces/A allow-missing-template-keys dry-run list local overwrite record recursive/R show-managed-fields",
-        values: "field-manager field-selector filename/f kustomize/k output/o resource-version selector/l template"
-      },
-      "api-resources": {
-        switches: "cached namespaced no-headers show-managed-fields",
-        values: "api-group categories output/o sort-by verbs"
-      },
-      "api-versions": {},
-      apply: {
-        switches: "all allow-missing-template-keys cascade dry-run force force-conflicts openapi-patch overwrite prune record recursive/R server-side show-managed-fields validate wait",
-        values: "field-manager filename/f grace-period kustomize/k output/o prune-allowlist selector/l subresource template timeout"
-      },
-      "apply edit-last-applied": {
-        switches: "allow-missing-template-keys record recursive/R show-managed-fields validate windows-line-endings",
-        values: "field-manager filename/f kustomize/k output/o template"
-      },
-      "apply set-last-applied": {
-        switches: "allow-missing-template-keys create-annotation dry-run show-managed-fields",
-        values: "filename/f output/o template"
-      },
-      "apply view-last-applied": {
-        switches: "all recursive/R",
-        values: "filename/f kustomize/k output/o selector/l"
-      },
-      attach: {
-        switches: "quiet/q stdin/i tty/t",
-        values: "container/c detach-keys pod-running-timeout"
-      },
-      auth: {},
-      "auth can-i": {
-        switches: "all-namespaces/A list no-headers quiet/q",
-        values: "subresource"
-      },
-      "auth reconcile": {
-        switches: "allow-missing-template-keys dry-run recursive/R remove-extra-permissions remove-extra-subjects show-managed-fields",
-        values: "filename/f kustomize/k output/o template"
-      },
-      "auth whoami": {
-        switches: "allow-missing-template-keys show-managed-fields",
-        values: "output/o template"
-      },
-      autoscale: {
-        switches: "allow-missing-template-keys dry-run record recursive/R save-config show-managed-fields",
-        values: "cpu cpu-percent field-manager filename/f kustomize/k max memory min name output/o template"
-      },
-      certificate: {},
-      "certificate approve": {
-        switches: "allow-missing-template-keys force recursive/R show-managed-fields",
-        values: "filename/f kustomize/k output/o template"
-      },
-      "certificate deny": {
-        switches: "allow-missing-template-keys force recursive/R show-managed-fields",
-        values: "filename/f kustomize/k output/o template"
-      },
-      "cluster-info": {},
-      "cluster-info dump": {
-        switches: "all-namespaces/A allow-missing-template-keys show-managed-fields",
-        values: "namespaces output-directory output/o pod-running-timeout template"
-      },
-      completion: {},
-      config: {},
-      "config current-context": {},
-      "config delete-cluster": {},
-      "config delete-context": {},
-      "config delete-user": {},
-      "config get-clusters": {},
-      "config get-contexts": {
-        switches: "no-headers",
-        values: "output/o"
-      },
-      "config get-users": {},
-      "config rename-context": {},
-      "config set": {
-        switches: "set-raw-bytes"
-      },
-      "config set-cluster": {
-        switches: "embed-certs insecure-skip-tls-verify",
-        values: "certificate-authority proxy-url server tls-server-name"
-      },
-      "config set-context": {
-        switches: "current",
-        values: "cluster namespace namespace/n user"
-      },
-      "config set-credentials": {
-        switches: "embed-certs exec-provide-cluster-info",
-        values: "auth-provider auth-provider-arg client-certificate client-key exec-api-version exec-arg exec-command exec-env exec-interactive-mode password token username"
-      },
-      "config unset": {},
-      "config use-context": {
-        aliases: "use"
-      },
-      "config view": {
-        switches: "allow-missing-template-keys flatten merge minify raw show-managed-fields",
-        values: "output/o template"
-      },
-      cordon: {
-        switches: "dry-run",
-        values: "selector/l"
-      },
-      cp: {
-        switches: "no-preserve",
-        values: "container/c retries"
-      },
-      create: {
-        switches: "allow-missing-template-keys dry-run edit record recursive/R save-config show-managed-fields validate windows-line-endings",
-        values: "field-manager filename/f kustomize/k output/o raw selector/l template"
-      },
-      "create clusterrole": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "aggregation-rule field-manager non-resource-url output/o resource resource-name template verb"
-      },
-      "create clusterrolebinding": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "clusterrole field-manager group output/o serviceaccount template user"
-      },
-      "create configmap": {
-        aliases: "cm",
-        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
-        values: "field-manager from-env-file from-file from-literal output/o template"
-      },
-      "create cronjob": {
-        aliases: "cj",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager image output/o restart schedule template"
-      },
-      "create deployment": {
-        aliases: "deploy",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager image output/o port replicas/r template"
-      },
-      "create ingress": {
-        aliases: "ing",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "annotation class default-backend field-manager output/o rule template"
-      },
-      "create job": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager from image output/o template"
-      },
-      "create namespace": {
-        aliases: "ns",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager output/o template"
-      },
-      "create poddisruptionbudget": {
-        aliases: "pdb",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager max-unavailable min-available output/o selector template"
-      },
-      "create priorityclass": {
-        aliases: "pc",
-        switches: "allow-missing-template-keys dry-run global-default save-config show-managed-fields validate",
-        values: "description field-manager output/o preemption-policy template value"
-      },
-      "create quota": {
-        aliases: "resourcequota",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager hard output/o scopes template"
-      },
-      "create role": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager output/o resource resource-name template verb"
-      },
-      "create rolebinding": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "clusterrole field-manager group output/o role serviceaccount template user"
-      },
-      "create secret": {},
-      "create secret docker-registry": {
-        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
-        values: "docker-email docker-password docker-server docker-username field-manager from-file output/o template"
-      },
-      "create secret generic": {
-        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
-        values: "field-manager from-env-file from-file from-literal output/o template type"
-      },
-      "create secret tls": {
-        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
-        values: "cert field-manager key output/o template"
-      },
-      "create service": {
-        aliases: "svc"
-      },
-      "create service clusterip": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "clusterip field-manager output/o tcp template"
-      },
-      "create service externalname": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "external-name field-manager output/o tcp template"
-      },
-      "create service loadbalancer": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager output/o tcp template"
-      },
-      "create service nodeport": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager node-port output/o tcp template"
-      },
-      "create serviceaccount": {
-        aliases: "sa",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager output/o template"
-      },
-      "create token": {
-        switches: "allow-missing-template-keys show-managed-fields",
-        values: "audience bound-object-kind bound-object-name bound-object-uid duration output/o template"
-      },
-      debug: {
-        switches: "arguments-only attach keep-annotations keep-init-containers keep-labels keep-liveness keep-readiness keep-startup quiet/q replace same-node share-processes stdin/i tty/t",
-        values: "container/c copy-to custom env filename/f image image-pull-policy profile set-image target"
-      },
-      delete: {
-        switches: "all all-namespaces/A cascade dry-run force ignore-not-found interactive/i now recursive/R wait",
-        values: "field-selector filename/f grace-period kustomize/k output/o raw selector/l timeout"
-      },
-      describe: {
-        switches: "all-namespaces/A recursive/R show-events",
-        values: "chunk-size filename/f kustomize/k selector/l"
-      },
-      diff: {
-        switches: "force-conflicts prune recursive/R server-side show-managed-fields show-secrets",
-        values: "concurrency field-manager filename/f kustomize/k prune-allowlist selector/l"
-      },
-      drain: {
-        switches: "delete-emptydir-data delete-local-data disable-eviction dry-run force ignore-daemonsets",
-        values: "chunk-size grace-period pod-selector selector/l skip-wait-for-delete-timeout timeout"
-      },
-      edit: {
-        switches: "allow-missing-template-keys output-patch record recursive/R save-config show-managed-fields validate windows-line-endings",
-        values: "field-manager filename/f kustomize/k output/o subresource template"
-      },
-      events: {
-        switches: "all-namespaces/A allow-missing-template-keys no-headers show-managed-fields watch/w",
-        values: "chunk-size for output/o template types"
-      },
-      exec: {
-        switches: "quiet/q stdin/i tty/t",
-        values: "container/c filename/f pod-running-timeout"
-      },
-      explain: {
-        switches: "recursive recursive/R",
-        values: "api-version output output/o"
-      },
-      expose: {
-        switches: "allow-missing-template-keys dry-run record recursive/R save-config show-managed-fields",
-        values: "cluster-ip external-ip field-manager filename/f kustomize/k labels/l load-balancer-ip name output/o override-type overrides port protocol selector session-affinity target-port template type"
-      },
-      get: {
-        switches: "all-namespaces/A allow-missing-template-keys ignore-not-found no-headers output-watch-events recursive/R server-print show-kind show-labels show-managed-fields watch-only watch/w",
-        values: "chunk-size field-selector filename/f kustomize/k label-columns/L output/o raw selector/l sort-by subresource template"
-      },
-      help: {},
-      kuberc: {},
-      "kuberc set": {
-        switches: "overwrite",
-        values: "allowlist-entry appendarg command kuberc name option policy prependarg section"
-      },
-      "kuberc view": {
-        switches: "allow-missing-template-keys show-managed-fields",
-        values: "kuberc output/o template"
-      },
-      kustomize: {
-        switches: "as-current-user enable-alpha-plugins enable-helm helm-debug network",
-        values: "env/e helm-api-versions helm-command helm-kube-version load-restrictor mount network-name output/o"
-      },
-      label: {
-        switches: "all all-namespaces/A allow-missing-template-keys dry-run list local overwrite record recursive/R show-managed-fields",
-        values: "field-manager field-selector filename/f kustomize/k output/o resource-version selector/l template"
-      },
-      logs: {
-        switches: "all-containers all-pods follow/f ignore-errors insecure-skip-tls-verify-backend prefix previous/p timestamps",
-        values: "container/c limit-bytes max-log-requests pod-running-timeout selector/l since since-time tail"
-      },
-      options: {},
-      patch: {
-        switches: "allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o patch-file patch/p subresource template type"
-      },
-      plugin: {},
-      "plugin list": {
-        switches: "name-only"
-      },
-      "port-forward": {
-        values: "address pod-running-timeout"
-      },
-      proxy: {
-        switches: "append-server-path disable-filter",
-        values: "accept-hosts accept-paths address api-prefix keepalive port/p reject-methods reject-paths unix-socket/u www-prefix/P www/w"
-      },
-      replace: {
-        switches: "allow-missing-template-keys cascade dry-run force recursive/R save-config show-managed-fields validate wait",
-        values: "field-manager filename/f grace-period kustomize/k output/o raw subresource template timeout"
-      },
-      rollout: {},
-      "rollout history": {
-        switches: "allow-missing-template-keys recursive/R show-managed-fields",
-        values: "filename/f kustomize/k output/o revision selector/l template"
-      },
-      "rollout pause": {
-        switches: "allow-missing-template-keys recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o selector/l template"
-      },
-      "rollout restart": {
-        switches: "allow-missing-template-keys recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o selector/l template"
-      },
-      "rollout resume": {
-        switches: "allow-missing-template-keys recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o selector/l template"
-      },
-      "rollout status": {
-        switches: "recursive/R watch/w",
-        values: "filename/f kustomize/k revision selector/l timeout"
-      },
-      "rollout undo": {
-        switches: "allow-missing-template-keys dry-run recursive/R show-managed-fields",
-        values: "filename/f kustomize/k output/o selector/l template to-revision"
-      },
-      run: {
-        switches: "allow-missing-template-keys attach cascade command dry-run expose force leave-stdin-open privileged quiet/q record recursive/R rm save-config show-managed-fields stdin/i tty/t wait",
-        values: "annotations detach-keys env field-manager filename/f grace-period image image-pull-policy kustomize/k labels/l output/o override-type overrides pod-running-timeout port restart template timeout"
-      },
-      scale: {
-        switches: "all allow-missing-template-keys dry-run record recursive/R show-managed-fields",
-        values: "current-replicas filename/f kustomize/k output/o replicas resource-version selector/l template timeout"
-      },
-      set: {},
-      "set env": {
-        switches: "all allow-missing-template-keys dry-run list local overwrite recursive/R resolve show-managed-fields",
-        values: "containers/c env/e field-manager filename/f from keys kustomize/k output/o prefix selector/l template"
-      },
-      "set image": {
-        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o selector/l template"
-      },
-      "set resources": {
-        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
-        values: "containers/c field-manager filename/f kustomize/k limits output/o requests selector/l template"
-      },
-      "set selector": {
-        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
-        values: "field-manager filename/f output/o resource-version template"
-      },
-      "set serviceaccount": {
-        aliases: "sa",
-        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o template"
-      },
-      "set subject": {
-        switches: "all allow-missing-template-keys dry-run local recursive/R show-managed-fields",
-        values: "field-manager filename/f group kustomize/k output/o selector/l serviceaccount template user"
-      },
-      taint: {
-        switches: "all allow-missing-template-keys dry-run overwrite show-managed-fields validate",
-        values: "field-manager output/o selector/l template"
-      },
-      top: {},
-      "top node": {
-        aliases: "no nodes",
-        switches: "no-headers show-capacity show-swap use-protocol-buffers",
-        values: "selector/l sort-by"
-      },
-      "top pod": {
-        aliases: "po pods",
-        switches: "all-namespaces/A containers no-headers show-swap sum use-protocol-buffers",
-        values: "field-selector selector/l sort-by"
-      },
-      uncordon: {
-        switches: "dry-run",
-        values: "selector/l"
-      },
-      version: {
-        switches: "client short",
-        values: "output/o"
-      },
-      wait: {
-        switches: "all all-namespaces/A allow-missing-template-keys local recursive/R show-managed-fields",
-        values: "field-selector filename/f for output/o selector/l template timeout"
-      }
+    init_text();
+    DEFAULT_MIRROR = "https://dl.k8s.io";
+    REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
+    STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
+    mirrors = (value) => {
+      const lines2 = splitList(value.text, /[\r\n]/);
+      return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
     };
   }
 });
 
-// src/dispatch/arguments/command-table.ts
-function subcommandOf(parent, word) {
-  const prefix = parent === ROOT ? "" : `${parent} `;
-  if (ROWS.has(prefix + word) && !word.includes(" ")) return prefix + word;
-  for (const [command, { aliases }] of ROWS) {
-    if (wordsOf(aliases).includes(word) && command.replace(/\S+$/, "") === prefix) return command;
-  }
+// src/policy/verification/signature.ts
+function isSameSigner(a, b) {
+  return a.identity === b.identity && a.issuer === b.issuer;
 }
-function flagsOf(command) {
-  const flags = /* @__PURE__ */ new Map();
-  for (const owner of [ROOT, command]) {
-    for (const field of ["switches", "values"]) {
-      for (const word of wordsOf(ROWS.get(owner)?.[field])) {
-        const [name = "", letter] = word.split("/");
-        const flag = { name, letter, isSwitch: field === "switches", isGlobal: owner === ROOT };
-        flags.set(`--${name}`, flag);
-        if (letter) flags.set(`-${letter}`, flag);
-      }
-    }
-  }
-  return flags;
-}
-function wordsOf(list) {
-  return list?.split(" ") ?? [];
-}
-var ROWS, ROOT;
-var init_command_table = __esm({
-  "src/dispatch/arguments/command-table.ts"() {
+var KUBERNETES_SIGNER;
+var init_signature = __esm({
+  "src/policy/verification/signature.ts"() {
     "use strict";
-    init_kubectl_commands();
-    ROWS = new Map(Object.entries(kubectl_commands_default));
-    ROOT = "";
-  }
-});
-
-// src/dispatch/arguments/parse-arguments.ts
-function findCommand(parent, args, assumed) {
-  const at = indexOfFirstWord(args, flagsOf(parent), assumed);
-  const nextWord = args[at];
-  const command = nextWord && subcommandOf(parent, nextWord);
-  if (!command) return { command: parent, rest: args, nextWord };
-  return findCommand(command, args.toSpliced(at, 1), assumed);
-}
-function indexOfFirstWord(args, flags, assumed) {
-  for (let index = 0; index < args.length && args[index] !== "--"; index++) {
-    const arg = args[index];
-    if (arg && !arg.startsWith("-")) return index;
-    if (!/^(--[^=]+|-[^=])$/.test(arg)) continue;
-    const spelling = normalize(arg);
-    if (!(flags.get(spelling)?.isSwitch ?? assumed.has(spelling))) index++;
-  }
-  return -1;
-}
-function parseFlags({ command, rest }, assumed) {
-  const flags = flagsOf(command).set("--help", HELP).set("-h", HELP);
-  const parsed = { values: /* @__PURE__ */ new Map(), unknown: /* @__PURE__ */ new Set() };
-  for (let index = 0; index < rest.length && rest[index] !== "--"; index++) {
-    for (const { spelling, afterEquals, attached } of flagsIn(rest[index])) {
-      const flag = flags.get(spelling);
-      if (!flag && afterEquals === void 0) parsed.unknown.add(spelling);
-      const standsAlone = afterEquals === void 0 && (flag?.isSwitch ?? assumed.has(spelling));
-      const value = standsAlone ? "true" : afterEquals ?? attached ?? rest[++index] ?? "";
-      if (flag) parsed.values.set(flag, value);
-      if (!standsAlone) break;
-    }
-  }
-  return parsed;
-}
-function* flagsIn(arg) {
-  const [, long, afterEquals] = /^(--[^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
-  if (long) yield { spelling: normalize(long), afterEquals };
-  if (long || !arg.startsWith("-")) return;
-  for (let at = 1; at < arg.length; at++) {
-    const [spelling, after] = [`-${arg[at]}`, arg.slice(at + 1)];
-    const hasEquals = after.length > 1 && after.startsWith("=");
-    yield hasEquals ? { spelling, afterEquals: after.slice(1) } : { spelling, attached: after || void 0 };
-  }
-}
-function normalize(longFlag) {
-  return longFlag.replaceAll("_", "-");
-}
-var HELP;
-var init_parse_arguments = __esm({
-  "src/dispatch/arguments/parse-arguments.ts"() {
-    "use strict";
-    init_command_table();
-    HELP = { name: "help", isSwitch: true, isGlobal: true };
-  }
-});
-
-// src/dispatch/arguments/kubectl-command.ts
-function readCommand(args, kuberc, assumed = NONE) {
-  const found = expandAlias(args, kuberc?.aliases ?? [], assumed);
-  const { command, rest, nextWord, alias } = found;
-  const defaults = command === alias?.command ? [] : defaultsFor(found, kuberc?.defaults ?? []);
-  const { values, unknown } = parseFlags(found, assumed);
-  const all2 = [...alias?.values ?? [], ...defaults, ...values];
-  const byName = (list) => new Map(list.map(([{ name }, value]) => [name, value]));
-  return {
-    command,
-    nextWord,
-    // `create` is the only built-in command under which kubectl looks for plugins.
-    isUnknown: nextWord !== void 0 && (command === ROOT || command === "create" && rest[0] === nextWord),
-    flags: byName(all2),
-    globalFlags: byName(all2.filter(([{ isGlobal }]) => isGlobal)),
-    unknownFlags: [...unknown],
-    isAlias: alias !== void 0,
-    defaultedFlags: defaults.map(([{ name }]) => name)
-  };
-}
-function allReadings(args, kuberc) {
-  const assumptions = /* @__PURE__ */ new Map([["", NONE]]);
-  const readings = [];
-  for (const assumed of assumptions.values()) {
-    const reading = readCommand(args, kuberc, assumed);
-    readings.push(reading);
-    for (const flag of reading.unknownFlags) {
-      const more = new Set([...assumed, flag].sort());
-      assumptions.set([...more].join(" "), more);
-      if (assumptions.size > MOST_READINGS) return void 0;
-    }
-  }
-  return readings;
-}
-function expandAlias(args, aliases, assumed) {
-  const found = findCommand(ROOT, args, assumed);
-  const at = args.findIndex((arg) => !arg.startsWith("-"));
-  const name = found.command === ROOT && found.nextWord === args[at] ? found.nextWord : void 0;
-  const alias = aliases.find((each) => each.name === name);
-  const command = alias && commandNamedBy(alias);
-  if (!command) return { ...found, args };
-  const expanded = [...args.slice(0, at), ...alias.prependArgs, ...args.slice(at + 1), ...alias.appendArgs];
-  const below = findCommand(command, expanded, assumed);
-  const values = valuesOf(alias, command, args).filter(
-    ([flag]) => flag.isGlobal || below.command === command
-  );
-  return { ...below, args: expanded, alias: { command, values } };
-}
-function defaultsFor({ command, args }, defaults) {
-  const lastWord = (name) => name.split(" ").at(-1);
-  return defaults.filter((entry2) => command !== ROOT && lastWord(commandNamedBy(entry2)) === lastWord(command)).flatMap((entry2) => valuesOf(entry2, command, args));
-}
-function commandNamedBy({ command }) {
-  return findCommand(ROOT, command.split(/\s+/), NONE).command;
-}
-function valuesOf({ options: options2 }, command, args) {
-  const flags = flagsOf(command);
-  return options2.flatMap(([name, value]) => {
-    const flag = flags.get(normalize(`--${name}`)) ?? { name, isSwitch: false, isGlobal: false };
-    return args.some((arg) => mentions(arg, flag)) ? [] : [[flag, value]];
-  });
-}
-function mentions(arg, { name, letter }) {
-  if (arg === `--${name}` || arg.startsWith(`--${name}=`)) return true;
-  if (!letter) return false;
-  return arg.startsWith(`-${letter}`) || /^-[a-zA-Z]+$/.test(arg) && arg.includes(letter);
-}
-function isOn(value) {
-  return /^(1|t|true)$/i.test(value ?? "");
-}
-function kubercFlag(args) {
-  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
-  return args[at] === "--kuberc" ? args[at + 1] : args[at]?.split("=")[1];
-}
-var NONE, MOST_READINGS;
-var init_kubectl_command = __esm({
-  "src/dispatch/arguments/kubectl-command.ts"() {
-    "use strict";
-    init_command_table();
-    init_parse_arguments();
-    NONE = /* @__PURE__ */ new Set();
-    MOST_READINGS = 64;
-  }
-});
-
-// src/dispatch/arguments/call-kind.ts
-function kindOf(line) {
-  if (needsNoCluster(line)) return "no-cluster";
-  return makesNoRequest(line) ? "no-request" : "uses-cluster";
-}
-function isCompletion([first]) {
-  return first === "__complete" || first === "__completeNoDesc";
-}
-function needsNoCluster({ command, nextWord, flags }) {
-  if (NEED_NO_CLUSTER.test(command) || isOn(flags.get("help"))) return true;
-  return command === "version" ? isOn(flags.get("client")) : GROUPS.includes(command) && !nextWord;
-}
-function makesNoRequest({ command, flags, defaultedFlags }) {
-  if (defaultedFlags.includes("local") || defaultedFlags.includes("dry-run")) return false;
-  const has = (name2) => isOn(flags.get(name2));
-  const [name = "", resource = ""] = command.split(" ");
-  if (command === "set env") {
-    return has("local") && !(has("list") && has("resolve")) && !has("match-server-version");
-  }
-  if (LOCAL_WITHOUT_REQUEST.includes(name)) return has("local");
-  if (name !== "create" || !CREATE_WITHOUT_REQUEST.includes(resource)) return false;
-  const readsCluster = Boolean(flags.get("from")) || has("match-server-version");
-  return (flags.get("dry-run") === "client" || has("dry-run")) && !readsCluster;
-}
-function isPluginOnPath(args, host) {
-  let name = "kubectl";
-  for (const word of args) {
-    name += `-${word.replaceAll("-", "_")}`;
-    if (word.startsWith("-") || /[/\\]/.test(word) || name.length > LONGEST_NAME) return false;
-    if (name !== "kubectl-create" && findPrograms(name, host).length > 0) return true;
-  }
-  return false;
-}
-var NEED_NO_CLUSTER, GROUPS, LOCAL_WITHOUT_REQUEST, CREATE_WITHOUT_REQUEST, LONGEST_NAME;
-var init_call_kind = __esm({
-  "src/dispatch/arguments/call-kind.ts"() {
-    "use strict";
-    init_which();
-    init_command_table();
-    init_kubectl_command();
-    NEED_NO_CLUSTER = /^(config|completion|kustomize|help|options|plugin|(alpha )?kuberc)( |$)/;
-    GROUPS = [
-      ROOT,
-      "alpha",
-      "auth",
-      "certificate",
-      "create secret",
-      "create service",
-      "rollout",
-      "set",
-      "top"
-    ];
-    LOCAL_WITHOUT_REQUEST = ["annotate", "label", "patch", "set"];
-    CREATE_WITHOUT_REQUEST = [
-      "clusterrolebinding",
-      "configmap",
-      "cronjob",
-      "deployment",
-      "ingress",
-      "job",
-      "namespace",
-      "poddisruptionbudget",
-      "priorityclass",
-      "quota",
-      "rolebinding",
-      "secret",
-      "service",
-      "serviceaccount"
-    ];
-    LONGEST_NAME = 255;
+    KUBERNETES_SIGNER = {
+      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
+      issuer: "https://accounts.google.com"
+    };
   }
 });
 
@@ -1276,1540 +929,60 @@ var init_version = __esm({
   }
 });
 
-// src/policy/versions/constraint.ts
-function position(minor, patch) {
-  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
-}
-function exactly(release, text) {
-  const at = position(release.minor, release.patch);
-  return { text, exact: release, spans: [[at, at + 1]] };
-}
-function allows(constraint2, release) {
-  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
-  const at = position(release.minor, release.patch);
-  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
-}
-function patchBounds(constraint2, minor) {
-  const start = minor * PATCHES;
-  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
-  const [first, last] = [inside[0], inside.at(-1)];
-  if (!first || !last) return void 0;
-  const lowest = Math.max(first[0] - start, 0);
-  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
-}
-function allowedMinors(constraint2) {
-  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
-  return all2.filter((minor) => patchBounds(constraint2, minor));
-}
-function isLimited(constraint2) {
-  return constraint2.text !== "" && !constraint2.latest;
-}
-function describeConstraint({ text, isFromFile }) {
-  return isFromFile ? `version ${quote(text)} from {version-file}` : `{version} ${quote(text)}`;
-}
-function subtract(spans, [holeFrom, holeTo]) {
-  return spans.flatMap(
-    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
-      [from, holeFrom],
-      [holeTo, to]
-    ]
-  );
-}
-function withoutMinors(constraint2, minors) {
-  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
-  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
-}
-var PATCHES, END, ANY;
-var init_constraint = __esm({
-  "src/policy/versions/constraint.ts"() {
+// node_modules/semver/internal/lrucache.js
+var require_lrucache = __commonJS({
+  "node_modules/semver/internal/lrucache.js"(exports2, module2) {
     "use strict";
-    init_text();
-    init_version();
-    PATCHES = 1e5;
-    END = (MAX_MINOR + 1) * PATCHES;
-    ANY = { text: "", spans: [[0, END]] };
-  }
-});
-
-// src/policy/versions/window.ts
-function serversOf(cluster) {
-  return [cluster, ...cluster.otherServers ?? []];
-}
-function reportedVersions(cluster) {
-  return serversOf(cluster).map(({ reported }) => reported);
-}
-function serverVersions(clusters) {
-  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
-}
-function windowOf(clusters, maxSkew) {
-  let [low, high] = [0, Number.POSITIVE_INFINITY];
-  for (const cluster of clusters) {
-    const minors = serverVersions([cluster]).map(({ minor }) => minor);
-    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
-    const skew2 = oldest === newest ? maxSkew : 1;
-    low = Math.max(low, newest - skew2);
-    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
-  }
-  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
-}
-function supports(minor, cluster, maxSkew) {
-  return windowOf([cluster], maxSkew).includes(minor);
-}
-function rankedWindow(clusters, maxSkew, constraint2) {
-  const servers = clusters.flatMap(serversOf);
-  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
-  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
-  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
-}
-function maintainedMinors(newest) {
-  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
-}
-var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MINOR_THAT_IGNORES_KUBERC_VARIABLE, MAINTAINED_MINORS;
-var init_window = __esm({
-  "src/policy/versions/window.ts"() {
-    "use strict";
-    init_constraint();
-    LAST_V1ALPHA1_MINOR = 23;
-    FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
-      ["v1alpha1", 34],
-      ["v1beta1", 34],
-      ["v1", 38]
-    ]);
-    MINOR_THAT_IGNORES_KUBERC_VARIABLE = 34;
-    MAINTAINED_MINORS = 3;
-  }
-});
-
-// src/system/yaml.ts
-async function parseYaml(text, what) {
-  const json2 = parseJsonObject(text);
-  if (json2) return json2;
-  const refuse2 = (detail) => failure(
-    "file",
-    `Cannot read ${what}: it is not valid YAML (${detail}).`,
-    "Check its indentation and quotes, and that its line breaks were kept."
-  );
-  const overLimit2 = (limit) => failure(
-    "limit",
-    `Cannot read ${what}: it has more than the limit of ${limit}.`,
-    "Check that it is the right file, or trim it."
-  );
-  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
-  if (text.length > LIMITS.yamlLines) {
-    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
-    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
-      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
-    }
-  }
-  function* tokens() {
-    const parser = new Parser();
-    for (const lexeme of new Lexer().lex(text)) {
-      yield* parser.next(lexeme);
-      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
-        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
+    var LRUCache = class {
+      constructor() {
+        this.max = 1e3;
+        this.map = /* @__PURE__ */ new Map();
       }
-    }
-    yield* parser.end();
-  }
-  const customTags = (tags) => [...tags, BOOLEANS];
-  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
-  const [document] = composer.compose(tokens());
-  if (!document) return null;
-  const error = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
-  if (error) {
-    const line = text.slice(0, error.pos[0]).split("\n").length;
-    throw refuse2(`${FAULTS[error.code] ?? "unexpected text"} at line ${line}`);
-  }
-  try {
-    return document.toJS({ maxAliasCount: 2e4 });
-  } catch {
-    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
-  }
-}
-function exceeds(pieces, counted, limit) {
-  let count = 0;
-  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
-  return false;
-}
-var BOOLEANS, FAULTS;
-var init_yaml = __esm({
-  "src/system/yaml.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    BOOLEANS = {
-      tag: "tag:yaml.org,2002:bool",
-      default: true,
-      test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
-      resolve: (text) => /^(y|on)/i.test(text)
-    };
-    FAULTS = {
-      BAD_INDENT: "wrong indentation",
-      TAB_AS_INDENT: "a tab as indentation",
-      MISSING_CHAR: "a missing colon, quote or bracket",
-      BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
-    };
-  }
-});
-
-// src/kubeconfig/entry-reader.ts
-function readerOf(raw, owner, within = "") {
-  const refuse2 = (cause, remedy2) => failure("kubeconfig", `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy2);
-  function typed(field, is, remedy2) {
-    const value = raw[field] ?? void 0;
-    if (value === void 0 || is(value)) return value;
-    throw refuse2(`${within}${field} has the wrong type`, remedy2);
-  }
-  const text = (field) => typed(field, isText, "Put it in quotes.") || void 0;
-  function file(field) {
-    const path3 = text(field);
-    return path3 && readText(path3, `the ${field} of ${owner},`);
-  }
-  function refuseRedacted(field) {
-    if (!["REDACTED", "DATA+OMITTED"].includes(text(field) ?? "")) return;
-    throw refuse2(`\`kubectl config view\` has hidden its ${field}`, "Run that command again with --raw.");
-  }
-  return {
-    raw,
-    refuse: refuse2,
-    refuseRedacted,
-    text,
-    file,
-    flag: (field) => typed(field, (value) => typeof value === "boolean", "Write true or false, with no quotes.") ?? false,
-    texts: (field) => typed(field, isTexts, "Give a list, and put numbers, yes and no in quotes.") ?? [],
-    child(field) {
-      const fields = typed(field, isFields, "Give it fields.");
-      return fields && readerOf(fields, owner, `${within}${field}.`);
-    },
-    children: (field) => (typed(field, isEntries, "Give a list of entries.") ?? []).map(
-      (item, index) => readerOf(item, owner, `${within}${field}[${index}].`)
-    ),
-    pem(field) {
-      const data = text(`${field}-data`)?.replace(/[\r\n]/g, "");
-      if (data === void 0) return file(field);
-      refuseRedacted(`${field}-data`);
-      if (text(field)) throw refuse2(`it has both ${field} and ${field}-data`, `Remove one.`);
-      if (!/^[A-Za-z0-9+/]*={0,2}$/.test(data) || data.length % 4 !== 0) {
-        throw refuse2(`${field}-data is not base64`, "Copy it again, whole.");
+      get(key) {
+        const value = this.map.get(key);
+        if (value === void 0) {
+          return void 0;
+        } else {
+          this.map.delete(key);
+          this.map.set(key, value);
+          return value;
+        }
       }
-      return decodeText(Buffer.from(data, "base64"));
-    }
-  };
-}
-var isText, isTexts, isEntries;
-var init_entry_reader = __esm({
-  "src/kubeconfig/entry-reader.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_files();
-    isText = (value) => typeof value === "string";
-    isTexts = (value) => Array.isArray(value) && value.every(isText);
-    isEntries = (value) => Array.isArray(value) && value.every(isFields);
-  }
-});
-
-// src/kubeconfig/kuberc.ts
-function findKuberc(home, host, flag) {
-  const { KUBERC, KUBECTL_KUBERC } = host.env;
-  if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
-  const named = flag || KUBERC;
-  if (named) return { path: resolveNamed(named, host), isNamed: true };
-  return kubercInHome(home, host);
-}
-function kubercInHome(home, host) {
-  const path3 = home && pathAsOpened((0, import_node_path5.join)(home, ".kube", "kuberc"), host);
-  return path3 && isFile(path3) ? { path: path3, isNamed: false } : void 0;
-}
-function resolveNamed(path3, host) {
-  return path3.startsWith("~") ? resolvePath(path3, host) : pathAsOpened(path3, host);
-}
-async function readKuberc(file, log2) {
-  if (!file) return void 0;
-  const { path: path3, isNamed } = file;
-  try {
-    const texts = readText(path3, "the kuberc").split(/^---.*$/m);
-    const documents = await Promise.all(
-      texts.map((text) => parseYaml(text, `the kuberc ${path3}`).catch(() => void 0))
-    );
-    const preferences = documents.map(
-      (document) => isFields(document) ? bestEffort(() => preferenceOf(document, path3)) : void 0
-    );
-    for (const [index, kuberc] of preferences.entries()) {
-      if (kuberc) return { ...kuberc, firstMinor: firstMinorFor(kuberc, preferences) };
-      if (LIMITING_POLICY.test(texts[index] ?? ""))
-        return { path: path3, defaults: [], aliases: [], fault: faultOf([documents[index]]) };
-    }
-    if (!texts.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
-    const [reason, remedy2] = faultOf(documents);
-    throw failure("file", `The kuberc ${path3} ${reason}.`, `${remedy2} Or set KUBERC to off.`);
-  } catch (error) {
-    if (isNamed) throw error;
-    log2.warn(problemOf(error));
-  }
-}
-function faultOf(documents) {
-  const unknown = documents.map((document) => isFields(document) ? String(document.apiVersion) : "").find(
-    (apiVersion) => apiVersion.startsWith(GROUP) && !FIRST_KUBERC_MINORS.has(apiVersion.slice(GROUP.length))
-  );
-  if (!unknown) return ["holds no valid Preference", "Check its indentation, quotes and lists."];
-  return [
-    `has the apiVersion ${quote(unknown)}, which this tool does not know`,
-    `Update this tool, or use ${GROUP}v1.`
-  ];
-}
-function firstMinorFor(kuberc, all2) {
-  const meaning = (each) => JSON.stringify([each?.defaults, each?.aliases]);
-  return Math.min(
-    ...all2.flatMap((other) => meaning(other) === meaning(kuberc) ? other?.firstMinor ?? [] : [])
-  );
-}
-function preferenceOf(document, path3) {
-  const apiVersion = String(document.apiVersion);
-  const version2 = apiVersion.startsWith(GROUP) ? apiVersion.slice(GROUP.length) : "";
-  const firstMinor = FIRST_KUBERC_MINORS.get(version2);
-  if (!firstMinor || document.kind !== "Preference") return void 0;
-  const file = readerOf(document, path3);
-  const commands2 = (field) => file.children(field).map((entry2) => ({
-    name: entry2.text("name") ?? "",
-    command: entry2.text("command") ?? "",
-    options: entry2.children(version2 === "v1alpha1" ? "flags" : "options").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
-    prependArgs: entry2.texts("prependArgs"),
-    appendArgs: entry2.texts("appendArgs")
-  }));
-  const aliases = commands2("aliases");
-  if (version2 === "v1alpha1") {
-    return { path: path3, firstMinor, aliases, defaults: commands2("overrides"), pluginPolicy: "AllowAll" };
-  }
-  const entries = file.children("credentialPluginAllowlist").map((entry2) => ({
-    command: entry2.text("command"),
-    name: version2 === "v1" ? void 0 : entry2.text("name")
-  }));
-  if (entries.some(({ command, name }) => command && name && command !== name)) return void 0;
-  const allowlist = entries.map(({ command, name }) => command ?? name ?? "");
-  return {
-    path: path3,
-    firstMinor,
-    aliases,
-    defaults: commands2("defaults"),
-    pluginPolicy: file.text("credentialPluginPolicy") ?? "AllowAll",
-    pluginAllowlist: document.credentialPluginAllowlist ? allowlist : void 0
-  };
-}
-function checkPluginPolicy({ path: path3, fault, pluginPolicy: policy = "", pluginAllowlist: list }, command, host) {
-  const refuse2 = (reason, remedy2 = "Correct that file.") => failure(
-    "plugin",
-    `The credential plugin ${quote(command)} was not run: the kuberc ${path3} ${reason}.`,
-    remedy2
-  );
-  const askOwner = "Ask the machine's owner to allow it, or use a token or a certificate.";
-  if (fault) throw refuse2(`limits plugins, but ${fault[0]}`, fault[1]);
-  if (!["AllowAll", "DenyAll", "Allowlist"].includes(policy)) {
-    throw refuse2(`has the unknown credentialPluginPolicy ${quote(policy)}`);
-  }
-  if (policy !== "Allowlist" && list) {
-    throw refuse2(`has a credentialPluginAllowlist, but the policy ${policy}`);
-  }
-  if (policy === "AllowAll") return;
-  if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
-  if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
-  if (list.includes("")) throw refuse2("has an entry with no command in credentialPluginAllowlist");
-  const invalid = list.find((entry2) => (0, import_node_path5.normalize)(entry2) !== entry2);
-  if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
-  const meanings = (name) => [
-    name,
-    .../[/\\]/.test(name) ? [] : findPrograms(name, host).slice(0, 1)
-  ];
-  const allowed = list.flatMap(meanings);
-  if (!meanings(command).some((name) => allowed.includes(name))) {
-    throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
-  }
-}
-var import_node_path5, GROUP, LIMITING_POLICY;
-var init_kuberc = __esm({
-  "src/kubeconfig/kuberc.ts"() {
-    "use strict";
-    import_node_path5 = require("node:path");
-    init_collections();
-    init_errors();
-    init_window();
-    init_files();
-    init_host();
-    init_which();
-    init_yaml();
-    init_text();
-    init_entry_reader();
-    GROUP = "kubectl.config.k8s.io/";
-    LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
-  }
-});
-
-// src/policy/result.ts
-function map(result, convert) {
-  return result.status === "done" ? done(convert(result.value)) : result;
-}
-function all(results) {
-  const firstFailure = results.find((result) => result.status === "failed");
-  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
-  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
-  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
-}
-var done, failed, pending;
-var init_result = __esm({
-  "src/policy/result.ts"() {
-    "use strict";
-    done = (value) => ({ status: "done", value });
-    failed = (problem) => ({ status: "failed", problem });
-    pending = (...steps) => ({ status: "pending", steps });
-  }
-});
-
-// src/policy/versions/messages.ts
-function clusterVersions(clusters) {
-  const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
-  return versions(serverVersions(clusters)) + stops;
-}
-function oneOf(minors) {
-  return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
-}
-function nameOfContext(context) {
-  return context ? `context ${quote(context)}` : "the cluster";
-}
-function aboutServers(cluster) {
-  const name = nameOfContext(cluster.context);
-  const notes = [];
-  if (cluster.otherServers?.length) {
-    const found = listOf(reportedVersions(cluster));
-    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
-  }
-  for (const { version: version2, binaryMinor } of serversOf(cluster)) {
-    if (binaryMinor === void 0) continue;
-    notes.push(
-      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version2.minor)}, so it counts as ${formatMinor(version2.minor)}.`
-    );
-  }
-  return notes;
-}
-function aboutWindow({ clusters, minors }, constraint2) {
-  const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
-  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
-}
-function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
-  if (minors.length > 0) {
-    return {
-      code: "empty-window",
-      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
-      remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
-    };
-  }
-  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
-    return {
-      code: "empty-window",
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
-      remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
-    };
-  }
-  return {
-    code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
-    remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
-  };
-}
-var versions;
-var init_messages = __esm({
-  "src/policy/versions/messages.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_constraint();
-    init_version();
-    init_window();
-    versions = (list) => listOf(unique(list.map(formatVersion)));
-  }
-});
-
-// src/policy/step/messages.ts
-function unsupported(releases, reason) {
-  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
-}
-function remedyWhenUnsupported(reason) {
-  return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
-}
-function tooFarApart(clusters, maxSkew) {
-  return {
-    code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
-    remedy: "Name fewer of them at a time, or set {fallback} to matrix."
-  };
-}
-function severalKubectls(clusters, { maxSkew, dispatch }, releases, kubectls) {
-  const { code, cause } = tooFarApart(clusters, maxSkew);
-  const outcome = `Using ${versions(releases)} for them.`;
-  if (dispatch && kubectls.length > 1) {
-    return { code, cause, outcome, remedy: "Call plain kubectl, which with {dispatch} follows the context." };
-  }
-  return {
-    code,
-    cause,
-    outcome,
-    remedy: howToCall(kubectls),
-    workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
-  };
-}
-function kubectlsForUpgrade(releases, kubectls) {
-  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
-}
-function howToCall(kubectls) {
-  const names = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
-  return names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
-}
-function probesFailed(failures, outcome) {
-  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
-  const more = failures.length - SHOWN_FAILURES;
-  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
-  return { ...withOutcome(first, outcome), related };
-}
-function orSkipTheProbe(problem) {
-  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
-}
-function answersNeeded(failures, { fallback }) {
-  const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
-  return orSkipTheProbe(probesFailed(failures, outcome));
-}
-function withRenewalCommand(problem, defaultKubectl) {
-  if (problem.code !== "oidc-expired" || !defaultKubectl) return problem;
-  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
-  return { ...problem, remedy: `${problem.remedy} ${advice}` };
-}
-function strictNeedsAnswers(failures) {
-  return probesFailed(failures, STOPPING_FOR_STRICT);
-}
-function strictNeedsCluster(missing) {
-  const noCluster = {
-    ...NO_CLUSTER,
-    remedy: "Set {kubeconfig} or {cluster-version}.",
-    workflowHint: "If a later step logs in, move this step after it, or set {dispatch} to true."
-  };
-  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
-}
-function strictNeedsOneKubectl(clusters, maxSkew) {
-  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
-  return {
-    ...tooFarApart(clusters, maxSkew),
-    outcome: STOPPING_FOR_STRICT,
-    remedy: isUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time.",
-    workflowHint: "With {dispatch}, each call gets the kubectl for its own cluster."
-  };
-}
-function fallbackFailed(failures, reason) {
-  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
-}
-function withFailedFallback(problem, reason) {
-  return withRelated(
-    withOutcome(problem, "There is no kubectl to fall back to."),
-    withLead("The fallback failed", reason)
-  );
-}
-function someProbesFailed(clusters, failures) {
-  return probesFailed(
-    failures,
-    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
-  );
-}
-function allProbesFailed(releases, reason, failures) {
-  const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
-  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
-  const problem = orSkipTheProbe(probesFailed(failures, outcome));
-  return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
-}
-function newestMinors({ latest }) {
-  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the three minors that Kubernetes maintains";
-}
-function tooManyRows(rows) {
-  return {
-    code: "limit",
-    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
-    remedy: "Name fewer contexts, or use kubectl-versions."
-  };
-}
-function downgrade(cluster, goal) {
-  return {
-    code: "upgrade",
-    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
-    remedy: "Name a later version, or remove {upgrade-to}."
-  };
-}
-function stopNotPublished(stop, goal) {
-  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
-  return {
-    code: "upgrade",
-    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
-    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
-  };
-}
-var SHOWN_FAILURES, SKIP_THE_PROBE, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, STOPPING_FOR_STRICT, UPGRADE_NEEDS_CLUSTER;
-var init_messages2 = __esm({
-  "src/policy/step/messages.ts"() {
-    "use strict";
-    init_errors();
-    init_limits();
-    init_messages();
-    init_version();
-    SHOWN_FAILURES = 5;
-    SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
-    EMPTY_FLEET = {
-      code: "no-cluster",
-      cause: "The fleet has no cluster.",
-      remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
-    };
-    NO_CLUSTER = {
-      code: "no-cluster",
-      cause: "No kubeconfig names a cluster.",
-      remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
-      workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
-    };
-    NO_FALLBACK = "Stopping, because {fallback} is fail.";
-    STOPPING_FOR_STRICT = "Stopping, because {strict} is set.";
-    UPGRADE_NEEDS_CLUSTER = {
-      code: "upgrade",
-      cause: "{upgrade-to} needs the version that the cluster has now.",
-      remedy: "Set {kubeconfig} or {cluster-version}."
-    };
-  }
-});
-
-// src/policy/step/kubeconfig.ts
-function refusalOfEmptyKubeconfig({
-  kubeconfigIsEmpty,
-  strict
-}) {
-  return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : void 0;
-}
-function worksWithoutCluster({
-  constraint: constraint2,
-  dispatch
-}) {
-  return constraint2.text !== "" || dispatch;
-}
-function skipsDamagedKubeconfig(rules) {
-  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
-  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
-}
-function skipsClosedFolder(rules, isNamedByVariable) {
-  return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
-}
-function mustExport({ exportKubeconfig, fallback }) {
-  return exportKubeconfig && fallback === "fail";
-}
-function nothingToExport(rules) {
-  return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : void 0;
-}
-function useInsteadOfEmpty(context, rules) {
-  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
-  const problem = {
-    ...EMPTY_KUBECONFIG,
-    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
-  };
-  if (mustExport(rules)) {
-    return failed({
-      ...problem,
-      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
-    });
-  }
-  return done({ ...problem, outcome: `Using ${name} instead.` });
-}
-var EMPTY_KUBECONFIG, MISSING_SECRET;
-var init_kubeconfig = __esm({
-  "src/policy/step/kubeconfig.ts"() {
-    "use strict";
-    init_errors();
-    init_result();
-    init_messages();
-    init_messages2();
-    EMPTY_KUBECONFIG = {
-      code: "no-cluster",
-      cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
-    };
-    MISSING_SECRET = {
-      ...EMPTY_KUBECONFIG,
-      remedy: "Check the name of the secret or variable.",
-      workflowHint: "A pull request from a fork gets no secrets."
-    };
-  }
-});
-
-// src/kubeconfig/parse.ts
-function looksLikeKubeconfig(text) {
-  return /^\s*\{/.test(text) || KEY.test(text);
-}
-async function parseKubeconfig(pasted, what) {
-  const text = plainSpaces(pasted);
-  const parsed = await parseYaml(text, what).catch((error) => {
-    if (!hasCode(error, "file")) throw error;
-    return error;
-  });
-  const isError = parsed instanceof Failure;
-  const inside = isError || typeof parsed === "string" ? unwrap(text, what) : void 0;
-  if (inside !== void 0) {
-    return { file: await parseYaml(dedent(plainSpaces(inside)), what), isRepaired: true };
-  }
-  if (isError) throw parsed;
-  return { file: parsed, isRepaired: text !== pasted };
-}
-function unwrap(text, what) {
-  const refuse2 = (wrapper, remedy2) => failure(
-    "kubeconfig",
-    `Cannot read ${what}: it is in ${wrapper}, but is not one whole kubeconfig there.`,
-    remedy2
-  );
-  for (const { name, start, whole, remedy: remedy2 } of WRAPPERS) {
-    const at = text.search(start);
-    if (at < 0 || KEY.test(text.slice(0, at))) continue;
-    const starts = text.match(new RegExp(start, "gm"))?.length ?? 0;
-    const [first, second] = starts > MOST_WRAPPERS ? [] : text.matchAll(whole);
-    if (!first || second) throw refuse2(name, remedy2);
-    return first.groups?.inside;
-  }
-  const line = text.trim().replace(/^[\w.-]+ = (?=")/, "");
-  if (line.includes("\n")) {
-    return /^(["'])(.*)\1$/s.exec(line)?.[2] ?? /^(.*\n)(EO[TF]|```|~~~)$/s.exec(line)?.[1];
-  }
-  if (!/\\n|^"\{/.test(line)) return void 0;
-  const inside = line.startsWith('"') ? bestEffort(() => JSON.parse(line)) : line.replace(/^'(.*)'$/, "$1").replace(/(\\r)?\\n/g, "\n");
-  if (inside === void 0)
-    throw refuse2(
-      "quotes, with \\n for its line breaks",
-      "Copy it again, or use terraform output -raw or jq -r."
-    );
-  return inside.replaceAll("\r\n", "\n");
-}
-function plainSpaces(text) {
-  const startOfLine = new RegExp('^(?=.*[^\\P{Zs} ])[\\p{Zs}-]*(?:"?\\w[\\w-]*"?:\\p{Zs})?', "gmu");
-  return text.replace(startOfLine, (start) => start.replace(new RegExp("\\p{Zs}", "gu"), " "));
-}
-function dedent(text) {
-  const indent = /^([ \t]*)[^\s#]/m.exec(text)?.[1] ?? "";
-  return indent ? text.replace(new RegExp(`^${indent}`, "gm"), "") : text;
-}
-var KEY, WRAPPERS, MOST_WRAPPERS;
-var init_parse = __esm({
-  "src/kubeconfig/parse.ts"() {
-    "use strict";
-    init_errors();
-    init_yaml();
-    KEY = /(^|\\n|\{)[\t\p{Zs}]*\\?["']?(apiVersion|kind|clusters|contexts|users|current-context)\\?["']?[ \t]*:([\s"[]|\\[rn]|$)/mu;
-    WRAPPERS = [
-      {
-        name: "a heredoc, such as Terraform's <<EOT",
-        start: /<<-? ?['"]?\w+/m,
-        whole: /<<-? ?['"]?(\w+)[^\n]*\n(?<inside>.*?)^[ \t]*\1[ \t]*$/gms,
-        remedy: "Use terraform output -raw NAME."
-      },
-      {
-        name: "a Markdown code fence",
-        start: /^ *(```|~~~)/m,
-        whole: /^ *(```|~~~)[`~]*[ \w]*\n(?<inside>.*?)\1[`~]* *$/gms,
-        remedy: "Keep only the text inside one fence."
+      delete(key) {
+        return this.map.delete(key);
       }
-    ];
-    MOST_WRAPPERS = 10;
-  }
-});
-
-// src/kubeconfig/sources.ts
-function defaultFiles(host) {
-  return defaultPaths(homeOf(host), host).filter(mayExist);
-}
-function filesOfKubectl(host) {
-  const home = homeOf(host) ?? ".";
-  const inHome = (name) => pathAsOpened((0, import_node_path6.join)(home, ".kube", name), host);
-  return defaultPaths(home, host).map((path3) => !mayExist(path3) && path3 === inHome("config") ? inHome(".kubeconfig") : path3).filter((path3) => mayExist(path3) || isNotUtf8(path3));
-}
-function defaultPaths(home, host) {
-  const { KUBECONFIG } = host.env;
-  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path6.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path3) => pathAsOpened(path3, host)));
-}
-function closedFolder(host) {
-  const path3 = defaultFiles(host).find((file) => !statOf(file));
-  if (!path3) return void 0;
-  const cause = `Cannot look for the kubeconfig ${path3}: permission is denied.`;
-  return {
-    code: "no-cluster",
-    cause,
-    remedy: `Let this user enter its folders, or set ${host.env.KUBECONFIG ? "KUBECONFIG" : "HOME"} or {kubeconfig}.`
-  };
-}
-function sourcesOf(input, host) {
-  if (input === void 0) return defaultFiles(host).map((path3) => ({ path: path3 }));
-  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
-    throw failure(
-      "limit",
-      `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
-      "Trim it to the contexts in use."
-    );
-  }
-  const value = input.trim();
-  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
-  const content = contentOf(input);
-  if (content !== void 0) return [{ text: content, isContent: true }];
-  const exists = (path3) => mayExist(resolvePath(path3, host));
-  const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path3) => exists(path3) ? [path3] : splitList(path3, ","));
-  if (!paths.every(exists) && looksLikeDamagedSecret(value)) {
-    throw failure(
-      "kubeconfig",
-      "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
-      "Check that it was copied whole, and encoded no more than once."
-    );
-  }
-  const unexpanded = paths.find((path3) => VARIABLE.test(path3) && !exists(path3));
-  if (unexpanded) {
-    throw failure(
-      "kubeconfig",
-      `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
-      "Give the full path, or start it with ~."
-    );
-  }
-  return unique(paths.map((path3) => resolvePath(path3, host))).map((path3) => ({ path: path3 }));
-}
-function contentOf(value) {
-  if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
-  const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
-  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
-  return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
-}
-function looksLikeDamagedSecret(value) {
-  const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
-  return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
-}
-function mayHoldSecret(value) {
-  return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
-}
-function missingFiles(host) {
-  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path3) => !mayExist(pathAsOpened(path3, host)));
-}
-function whyNoCluster(inputIsEmpty, hasClusters, host) {
-  const found = (cause2, remedy2, mayComeLater = false) => ({
-    problem: { code: "no-cluster", cause: `${cause2}.`, remedy: remedy2 },
-    mayComeLater
-  });
-  if (inputIsEmpty) return { problem: MISSING_SECRET, mayComeLater: false };
-  const { KUBECONFIG = "" } = host.env;
-  const missing = missingFiles(host);
-  if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
-    return found(
-      "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
-      "Write it to a file and name that. Or give it as {kubeconfig}."
-    );
-  }
-  const unexpanded = missing.find((path3) => path3.startsWith("~") || VARIABLE.test(path3));
-  if (unexpanded) {
-    return found(
-      `KUBECONFIG has ${quote(unexpanded)}, which was not expanded`,
-      "Give the full path: only a shell expands ~ and variables."
-    );
-  }
-  if (hasClusters) {
-    return found("The kubeconfig has no current-context", "Set {context}, or make a context current.", true);
-  }
-  if (!KUBECONFIG) return void 0;
-  const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
-  return found(`KUBECONFIG names ${cause}`, "Check the path, and log in to the cluster first.", true);
-}
-function isPod({ env }) {
-  return Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`);
-}
-function inCluster({ env }) {
-  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
-  if (!address || !port) {
-    throw failure(
-      "kubeconfig",
-      "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
-      "Run the job in the cluster, or give a kubeconfig."
-    );
-  }
-  const name = "in-cluster";
-  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
-  return JSON.stringify({
-    "current-context": name,
-    contexts: [{ name, context: { cluster: name, user: name } }],
-    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
-    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
-  });
-}
-var import_node_path6, VARIABLE, SERVICE_ACCOUNT;
-var init_sources = __esm({
-  "src/kubeconfig/sources.ts"() {
-    "use strict";
-    import_node_path6 = require("node:path");
-    init_collections();
-    init_errors();
-    init_limits();
-    init_kubeconfig();
-    init_files();
-    init_host();
-    init_text();
-    init_parse();
-    VARIABLE = /\$[\w{(]|%\w+%/;
-    SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
-  }
-});
-
-// src/policy/verification/messages.ts
-function unsigned(name, check, expected) {
-  const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
-  switch (check.status) {
-    case "absent":
-      if (check.isOutage) {
-        return {
-          code: "mirror",
-          cause: because(`The signature of ${name} could not be read`, check.reason),
-          remedy: "Try again later."
-        };
+      set(key, value) {
+        const deleted = this.delete(key);
+        if (!deleted && value !== void 0) {
+          if (this.map.size >= this.max) {
+            const firstKey = this.map.keys().next().value;
+            this.delete(firstKey);
+          }
+          this.map.set(key, value);
+        }
+        return this;
       }
-      return {
-        code: "signature",
-        cause: because(`There is no signature for ${name}`, check.reason),
-        remedy: "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
-      };
-    case "untrusted":
-      if (check.isForOtherUse) {
-        return {
-          code: "signature",
-          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
-          remedy: "Check the mirror, or sign the binary again."
-        };
+    };
+    module2.exports = LRUCache;
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options2) => {
+      if (!options2) {
+        return emptyOpts;
       }
-      return {
-        code: "signature",
-        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
-        remedy: "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
-      };
-    case "checked":
-      return {
-        code: "signature",
-        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
-        remedy: "Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer."
-      };
-  }
-}
-function signatureMismatch({ identity }) {
-  return {
-    code: "signature",
-    cause: `The signature does not match the file, so this is not what ${identity} signed.`,
-    remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
-  };
-}
-function wrongVersion(reported, wanted) {
-  return {
-    code: "install",
-    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: "Put the right release on the mirror under that version."
-  };
-}
-var init_messages3 = __esm({
-  "src/policy/verification/messages.ts"() {
-    "use strict";
-    init_text();
-    init_version();
-  }
-});
-
-// src/policy/verification/signature.ts
-function isSameSigner(a, b) {
-  return a.identity === b.identity && a.issuer === b.issuer;
-}
-var KUBERNETES_SIGNER;
-var init_signature = __esm({
-  "src/policy/verification/signature.ts"() {
-    "use strict";
-    KUBERNETES_SIGNER = {
-      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
-      issuer: "https://accounts.google.com"
-    };
-  }
-});
-
-// src/policy/verification/verification.ts
-function checksSignature({ checksum: checksum2, signature }) {
-  return checksum2 === void 0 && signature !== "skip";
-}
-function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
-  const isPinned = constraint2.exact && platform.arch === ownArch;
-  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
-}
-function verifyDownload(release, sha256, check, rules) {
-  const accept = (value, messages) => ({
-    status: "done",
-    value,
-    notes: [],
-    warnings: [],
-    ...messages
-  });
-  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
-  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
-  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
-  const name = `kubectl ${formatVersion(release)}`;
-  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
-    if (check.matches) return accept("signature");
-    return refuse2(signatureMismatch(rules.signer));
-  }
-  const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === "require")
-    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
-  const outcome = "Only the mirror's checksum is checked.";
-  if (check.status === "absent" && !rules.signerIsSet)
-    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
-  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
-}
-function checkReportedVersion(reported, wanted, verified) {
-  if (compareVersions(reported, wanted) === 0) return done([]);
-  const problem = wrongVersion(reported, wanted);
-  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
-  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
-}
-function verificationOf(release, evidence, rules) {
-  if (typeof rules.checksum === "object") return "digest";
-  if (!evidence?.verified) return "none";
-  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
-  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
-}
-function mayReuseUnverified({ checksum: checksum2, includeUnverified = false }) {
-  return checksum2 !== void 0 || includeUnverified;
-}
-function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
-  return signature !== "require" || checksum2 !== void 0;
-}
-function whyNotReusable(release, evidence, rules) {
-  if (evidence?.verified === false && !mayReuseUnverified(rules))
-    return "It was cached without verification.";
-  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
-  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
-}
-function weakest(all2) {
-  return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
-}
-function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
-  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
-}
-var BROKEN_UPSTREAM;
-var init_verification = __esm({
-  "src/policy/verification/verification.ts"() {
-    "use strict";
-    init_errors();
-    init_result();
-    init_platform();
-    init_version();
-    init_messages3();
-    init_signature();
-    BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
-  }
-});
-
-// src/policy/call/call.ts
-function kubercNeeds(firstMinor, variable) {
-  if (!variable) return { kubercMinor: firstMinor };
-  if (firstMinor) return { kubercMinor: Math.max(firstMinor, MINOR_THAT_IGNORES_KUBERC_VARIABLE + 1) };
-  return variable.homeFileApplies ? { wrongKubercMinor: MINOR_THAT_IGNORES_KUBERC_VARIABLE } : {};
-}
-function kindWithoutContext({ kind, kubercMinor }, hasKubeconfig) {
-  return kind === "quick" || kubercMinor && hasKubeconfig ? kind : "no-cluster";
-}
-function checksumForCall({ kind, stepKubectl }, isClusterKnown, rules) {
-  const applies = kind === "uses-cluster" && isClusterKnown || stepKubectl?.verified === "digest";
-  return applies ? rules.checksum : checksumForAnyKubectl(rules, rules.platform.arch);
-}
-var init_call = __esm({
-  "src/policy/call/call.ts"() {
-    "use strict";
-    init_verification();
-    init_window();
-  }
-});
-
-// src/policy/call/messages.ts
-function runningDefault(problem) {
-  return withOutcome(problem, RUNNING_DEFAULT);
-}
-function runningAnyway(problem, { release }, lastKnown) {
-  const reason = lastKnown ? `, for the cluster's last known version, ${formatVersion(lastKnown.version)}` : " anyway";
-  return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
-}
-function refusedForStrict(problem) {
-  return { ...problem, code: "refused", outcome: "Refusing to run kubectl, because {strict} is set." };
-}
-function kubeconfigChanged(before, now) {
-  const name = (where) => where?.context ? `context ${quote(where.context)}` : "no context";
-  const elsewhere = before && before.server === now?.server ? `the namespace ${quote(now.namespace)} and not ${quote(before.namespace)}` : "another server";
-  return {
-    code: "refused",
-    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
-    outcome: "Refusing to run kubectl.",
-    remedy: "Check the current context, and run the command again."
-  };
-}
-function unknownFlags(flags) {
-  return {
-    code: "usage",
-    cause: "Cannot tell whether this call uses a cluster, or which one: that depends on whether a flag that we do not know takes a value.",
-    remedy: "Write that flag as --flag=value, or a switch as --flag=true.",
-    details: `Unknown flags: ${listOf(flags.map(quote))}.`
-  };
-}
-function unknownCommand(word = "") {
-  return {
-    code: "usage",
-    cause: "Cannot tell which cluster this call uses: it has --server or --cluster, and its command is neither one that we know nor a plugin on PATH.",
-    remedy: "Check the command's name, or select the cluster with --context.",
-    details: `Unknown word: ${quote(word)}.`
-  };
-}
-function noKubectlForQuickCall(hasStep) {
-  return {
-    code: "unavailable",
-    cause: "This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.",
-    remedy: `Run "${hasStep ? "kubectl version --client" : "kubectl-skew install"}" once.`
-  };
-}
-function stepKubectlLost(release, reason) {
-  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
-  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
-}
-function noReaderFits(firstMinor, cluster) {
-  return {
-    code: "empty-window",
-    cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
-    remedy: ""
-  };
-}
-function readsWrongKuberc(minor) {
-  return {
-    code: "empty-window",
-    cause: `Only kubectl ${formatMinor(minor)} may be used for this cluster, and it would obey ~/.kube/kuberc in place of the file that KUBERC names.`,
-    remedy: "Name the file with --kuberc, or set KUBERC=off."
-  };
-}
-function needsNewerKubectl(firstMinor, reason) {
-  return {
-    ...reason,
-    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
-    remedy: `${reason.remedy} To run the command without kuberc, set KUBERC=off.`.trim()
-  };
-}
-function kubercIsIgnored(firstMinor, reason) {
-  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
-}
-var RUNNING_DEFAULT;
-var init_messages4 = __esm({
-  "src/policy/call/messages.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    init_messages();
-    init_version();
-    init_window();
-    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
-  }
-});
-
-// src/dispatch/arguments/cluster-flags.ts
-function clusterFlagsOf(line, host) {
-  const counts = (name) => !line.isUnknown || ["kubeconfig", "context"].includes(name);
-  const text = (name) => counts(name) && line.globalFlags.get(name) || void 0;
-  const path3 = (name) => text(name) && pathAsOpened(text(name), host);
-  const file = (name) => path3(name) ? { [name]: path3(name), [`${name}-data`]: void 0 } : {};
-  const given = (...names) => Object.fromEntries(names.filter(text).map((name) => [name, text(name)]));
-  const insecure = {
-    "insecure-skip-tls-verify": true,
-    "certificate-authority": void 0,
-    "certificate-authority-data": void 0
-  };
-  return {
-    kubeconfig: path3("kubeconfig"),
-    context: text("context"),
-    overrides: {
-      clusterName: text("cluster"),
-      userName: text("user"),
-      cluster: {
-        ...text("server") && { "tls-server-name": void 0 },
-        ...given("server", "tls-server-name", "proxy-url"),
-        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
-        ...file("certificate-authority"),
-        ...isOn(text("insecure-skip-tls-verify")) && insecure
-      },
-      user: {
-        ...text("token") && { tokenFile: void 0 },
-        ...given("token", "username", "password"),
-        ...file("client-certificate"),
-        ...file("client-key")
+      if (typeof options2 !== "object") {
+        return looseOption;
       }
-    },
-    changesRequests: Boolean(
-      text("as") || isOn(text("disable-compression")) || /[1-9]/.test(line.globalFlags.get("request-timeout") ?? "")
-    )
-  };
-}
-function requestTimeoutMs({ globalFlags }) {
-  const text = globalFlags.get("request-timeout")?.replace(/^\+/, "").replace(/^\d+$/, "$&s") ?? "";
-  const parts = [...text.matchAll(/([\d.]+)(ns|us|µs|ms|s|m|h)/gy)];
-  return parts.reduce((ms, [, number, unit = ""]) => ms + Number(number) * (MS_BY_UNIT[unit] ?? 0), 0) || void 0;
-}
-var MS_BY_UNIT;
-var init_cluster_flags = __esm({
-  "src/dispatch/arguments/cluster-flags.ts"() {
-    "use strict";
-    init_host();
-    init_kubectl_command();
-    MS_BY_UNIT = {
-      ns: 1e-6,
-      us: 1e-3,
-      \u00B5s: 1e-3,
-      ms: 1,
-      s: 1e3,
-      m: 6e4,
-      h: 36e5
+      return options2;
     };
-  }
-});
-
-// src/dispatch/arguments/read-call.ts
-async function readCall(args, host, log2) {
-  const execInfo = host.env.KUBERNETES_EXEC_INFO;
-  if (execInfo && parseJsonObject(execInfo)?.kind === "ExecCredential") {
-    return { kind: "no-cluster", needs: {} };
-  }
-  const words = isCompletion(args) ? args.slice(1, -1) : args;
-  const home = homeOf(host) ?? ".";
-  const file = findKuberc(home, host, kubercFlag(words));
-  let kuberc;
-  let kubercProblem;
-  try {
-    kuberc = await readKuberc(file, log2);
-  } catch (error) {
-    kubercProblem = problemOf(error);
-  }
-  const line = readCommand(words, kuberc);
-  const firstMinor = reliesOnKuberc(line) || kubercFlag(words) ? kuberc?.firstMinor : void 0;
-  const homeFile = kubercInHome(home, host);
-  const isFromVariable = file && !kubercFlag(words) && file.path !== homeFile?.path;
-  const needs = kubercNeeds(
-    firstMinor,
-    isFromVariable ? { homeFileApplies: await wouldApply(homeFile, words, log2) } : void 0
-  );
-  const isQuick = isCompletion(args) || line.isUnknown && isPluginOnPath(args, host);
-  const { kind, doubt, problem } = isQuick ? { kind: "quick" } : compareReadings(line, words, kuberc, host);
-  if (kind === "no-cluster") return { kind, needs };
-  return {
-    kind,
-    needs,
-    lookup: lookUp(clusterFlagsOf(line, host), host),
-    doubt,
-    problem: kubercProblem ?? problem,
-    kuberc,
-    namespace: isOn(line.flags.get("all-namespaces")) ? "*" : line.globalFlags.get("namespace") || void 0,
-    requestTimeoutMs: requestTimeoutMs(line)
-  };
-}
-function reliesOnKuberc({ isAlias, defaultedFlags }) {
-  return isAlias || defaultedFlags.length > 0;
-}
-async function wouldApply(file, args, log2) {
-  return reliesOnKuberc(readCommand(args, await readKuberc(file, { ...log2, warn: () => {
-  } })));
-}
-function lookUp(flags, host) {
-  const files = flags.kubeconfig ? [flags.kubeconfig] : filesOfKubectl(host);
-  return { flags, files, stamps: files.map(stampOf) };
-}
-function compareReadings(line, args, kuberc, host) {
-  if (line.unknownFlags.length === 0 && !line.isUnknown) return { kind: kindOf(line) };
-  const problem = unknownFlags(line.unknownFlags);
-  const readings = allReadings(args, kuberc);
-  if (!readings) return { kind: "uses-cluster", problem };
-  const kinds = new Set(readings.map(kindOf));
-  if (!kinds.has("uses-cluster")) return { kind: kindOf(line) };
-  if (kinds.size > 1) return { kind: "uses-cluster", problem };
-  const selectsCluster = ({ isUnknown, globalFlags }) => isUnknown && (globalFlags.has("server") || globalFlags.has("cluster"));
-  if (readings.some(selectsCluster)) {
-    return { kind: "uses-cluster", problem: readings.length > 1 ? problem : unknownCommand(line.nextWord) };
-  }
-  const own = JSON.stringify(clusterFlagsOf(line, host));
-  const others = readings.map((each) => clusterFlagsOf(each, host)).filter((each) => JSON.stringify(each) !== own);
-  const lookups = others.map((flags) => lookUp(flags, host));
-  return { kind: "uses-cluster", doubt: lookups.length > 0 ? { lookups, problem } : void 0 };
-}
-var init_read_call = __esm({
-  "src/dispatch/arguments/read-call.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_kuberc();
-    init_sources();
-    init_call();
-    init_messages4();
-    init_files();
-    init_host();
-    init_call_kind();
-    init_cluster_flags();
-    init_kubectl_command();
-  }
-});
-
-// src/system/cache-dir.ts
-function locateCache(named, host) {
-  const lasting = named ?? defaultCacheDir(host);
-  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
-}
-function defaultCacheDir(host) {
-  const { os: os2, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path7.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
-  const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return (0, import_node_path7.resolve)(host.cwd, named, "kubectl-skew");
-  const home = homeOf(host);
-  if (!home) return void 0;
-  return (0, import_node_path7.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
-}
-function fallbackCacheDir(host) {
-  const { env, cwd } = host;
-  if (env.RUNNER_TEMP) return (0, import_node_path7.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
-  const path3 = userTempFolder(host);
-  const stats = bestEffort(() => (0, import_node_fs4.lstatSync)(path3, { throwIfNoEntry: false }));
-  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
-  return isPrivate ? path3 : void 0;
-}
-function makeFallbackCacheDir(host) {
-  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs4.mkdirSync)(userTempFolder(host), 448));
-  return fallbackCacheDir(host);
-}
-function makeTemporaryCacheDir(host) {
-  try {
-    return makeFallbackCacheDir(host) ?? makeTempDir(host);
-  } catch (error) {
-    throw failure(
-      "file",
-      `Neither the cache nor the temporary folder can be written (${codeOf(error)}).`,
-      SET_CACHE_DIR
-    );
-  }
-}
-function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
-  const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
-  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
-  if (!mayWriteTo((0, import_node_path7.dirname)(folder))) {
-    return {
-      code: "file",
-      cause: `${reason}, and ${(0, import_node_path7.dirname)(folder)} cannot be written, so downloads fail.`,
-      remedy: SET_CACHE_DIR
-    };
-  }
-  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
-  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
-  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
-}
-function userTempFolder({ cwd }) {
-  return (0, import_node_path7.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
-}
-var import_node_fs4, import_node_os2, import_node_path7, SET_CACHE_DIR;
-var init_cache_dir = __esm({
-  "src/system/cache-dir.ts"() {
-    "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_os2 = require("node:os");
-    import_node_path7 = require("node:path");
-    init_errors();
-    init_files();
-    init_host();
-    SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
-  }
-});
-
-// src/system/replace-file.ts
-function tempPath(directory, name) {
-  const random = Math.random().toString(36).slice(2);
-  return (0, import_node_path8.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
-}
-function replaceFile(path3, create) {
-  const temp = tempPath((0, import_node_path8.dirname)(path3), (0, import_node_path8.basename)(path3));
-  try {
-    create(temp);
-    giveToRunner(temp);
-    whileHeld(() => renameOver(temp, path3, (0, import_node_path8.dirname)(path3)));
-  } finally {
-    bestEffort(() => (0, import_node_fs5.rmSync)(temp, { force: true }));
-  }
-}
-function renameOver(temp, path3, aside) {
-  try {
-    (0, import_node_fs5.renameSync)(temp, path3);
-  } catch (error) {
-    if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
-    moveAway(path3, aside);
-    (0, import_node_fs5.renameSync)(temp, path3);
-  }
-}
-function moveAway(path3, aside) {
-  const moved = tempPath(aside, "removed");
-  (0, import_node_fs5.renameSync)(path3, moved);
-  bestEffort(() => (0, import_node_fs5.rmSync)(moved));
-}
-function whileHeld(work) {
-  for (const end = Date.now() + HELD_MS; ; ) {
-    try {
-      return work();
-    } catch (error) {
-      if (!WINDOWS || !["EPERM", "EBUSY", "EACCES"].includes(codeOf(error)) || Date.now() > end) throw error;
-      sleepSync(PAUSE_MS);
-    }
-  }
-}
-function writeJson(path3, value, mode = 420) {
-  replaceFile(
-    path3,
-    (temp) => (0, import_node_fs5.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
-`, { mode, flag: "wx" })
-  );
-}
-function removeAbandonedFiles(directory) {
-  for (const name of namesIn(directory)) {
-    const [, space, pid] = TEMP_NAME.exec(name) ?? [];
-    if (!space) continue;
-    const path3 = (0, import_node_path8.join)(directory, name);
-    const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path3));
-  }
-}
-function isAlive(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
-}
-var import_node_crypto, import_node_fs5, import_node_os3, import_node_path8, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
-var init_replace_file = __esm({
-  "src/system/replace-file.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    import_node_fs5 = require("node:fs");
-    import_node_os3 = require("node:os");
-    import_node_path8 = require("node:path");
-    init_collections();
-    init_errors();
-    init_files();
-    init_owner();
-    WINDOWS = process.platform === "win32";
-    HELD_MS = 5e3;
-    PAUSE_MS = 50;
-    TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
-    ABANDONED_MS = 60 * 60 * 1e3;
-    processSpace = once(
-      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os3.hostname)()} ${bestEffort(() => (0, import_node_fs5.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
-    );
-  }
-});
-
-// src/dispatch/memory/memory.ts
-function commandLineMemory(cacheDir, host) {
-  const folder = (0, import_node_path9.join)(cacheDir, FOLDER_NAME);
-  const fallback = mayWriteTo(folder) ? void 0 : makeFallbackCacheDir(host);
-  return fallback ? { folder: (0, import_node_path9.join)(fallback, FOLDER_NAME), readOnlyFolder: folder } : { folder };
-}
-function isCurrent({ until }) {
-  const leftMs = until - Date.now();
-  return leftMs > 0 && leftMs <= VERSION_MS;
-}
-function readEntry({ folder }, key) {
-  const entry2 = readJson((0, import_node_path9.join)(folder, fileNameOf(key)));
-  return entry2 && isCurrent(entry2) ? entry2 : void 0;
-}
-function writeEntry({ folder }, key, entry2) {
-  save(folder, (0, import_node_path9.join)(folder, fileNameOf(key)), entry2);
-}
-function serverFile(folder, { server, trust, proxy }) {
-  return (0, import_node_path9.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
-}
-function readServer({ folder, readOnlyFolder = folder }, connection) {
-  const stored = readJson(serverFile(folder, connection)) ?? readJson(serverFile(readOnlyFolder, connection));
-  const known = stored;
-  return typeof known?.cluster?.version?.minor === "number" ? known : void 0;
-}
-function writeServer({ folder }, connection, known) {
-  save(folder, serverFile(folder, connection), known);
-}
-function save(folder, path3, value) {
-  bestEffort(() => {
-    makeDirectory(folder);
-    writeJson(path3, value, 384);
-    for (const name of namesIn(folder)) {
-      const ageMs = Date.now() - (statOf((0, import_node_path9.join)(folder, name))?.mtimeMs ?? Date.now());
-      const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
-      if (ageMs > keptMs) (0, import_node_fs6.rmSync)((0, import_node_path9.join)(folder, name), { force: true });
-    }
-  });
-}
-function fileNameOf(key) {
-  return `${digestOf(key)}.json`;
-}
-function digestOf(key) {
-  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex");
-}
-function loginDigest({ authorization, identity, plugin, clusterInfo: clusterInfo2 }, host) {
-  return digestOf([authorization, identity, plugin, clusterInfo2, proxyVariables(host)]);
-}
-function proxyVariables({ env }) {
-  return ["HTTPS_PROXY", "HTTP_PROXY", "NO_PROXY"].map((name) => env[name] || env[name.toLowerCase()]);
-}
-var import_node_crypto2, import_node_fs6, import_node_path9, VERSION_MS, LAST_KNOWN_MS, FOLDER_NAME, SERVER_PREFIX;
-var init_memory = __esm({
-  "src/dispatch/memory/memory.ts"() {
-    "use strict";
-    import_node_crypto2 = require("node:crypto");
-    import_node_fs6 = require("node:fs");
-    import_node_path9 = require("node:path");
-    init_errors();
-    init_cache_dir();
-    init_files();
-    init_replace_file();
-    VERSION_MS = 5 * 6e4;
-    LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
-    FOLDER_NAME = "kubectl-skew-memory";
-    SERVER_PREFIX = "server-";
-  }
-});
-
-// src/dispatch/memory/remembered-choice.ts
-function recallChoice(call, dispatcher) {
-  for (const kind of /* @__PURE__ */ new Set([call.lookup ? "uses-cluster" : call.kind, call.kind])) {
-    const choice = readEntry(dispatcher.memory, keyOf({ ...call, kind }, dispatcher));
-    if (choice && Object.entries(choice.stamps).every(([path3, stamp]) => stampOf(path3) === stamp)) {
-      return choice.outcome;
-    }
-  }
-}
-function rememberChoice(call, { outcome, until, dependsOn }, dispatcher) {
-  const stamps = Object.fromEntries(dependsOn.map((file) => [file, stampOf(file)]));
-  writeEntry(dispatcher.memory, keyOf(call, dispatcher), { until, outcome, stamps });
-}
-function keyOf({ namespace, requestTimeoutMs: requestTimeoutMs2, ...call }, { settings, host }) {
-  const { KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT } = host.env;
-  const servers = [KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT];
-  return ["outcome", call, settings, proxyVariables(host), servers];
-}
-var init_remembered_choice = __esm({
-  "src/dispatch/memory/remembered-choice.ts"() {
-    "use strict";
-    init_files();
-    init_memory();
-  }
-});
-
-// left-out:@actions/core
-var require_core = __commonJS({
-  "left-out:@actions/core"(exports2) {
-    exports2.debug = () => {
-    };
+    module2.exports = parseOptions;
   }
 });
 
@@ -2968,25 +1141,6 @@ var require_re = __commonJS({
     createToken("STAR", "(<|>)?=?\\s*\\*");
     createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
     createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-  }
-});
-
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
-    "use strict";
-    var looseOption = Object.freeze({ loose: true });
-    var emptyOpts = Object.freeze({});
-    var parseOptions = (options2) => {
-      if (!options2) {
-        return emptyOpts;
-      }
-      if (typeof options2 !== "object") {
-        return looseOption;
-      }
-      return options2;
-    };
-    module2.exports = parseOptions;
   }
 });
 
@@ -3307,165 +1461,6 @@ var require_semver = __commonJS({
   }
 });
 
-// node_modules/semver/functions/parse.js
-var require_parse = __commonJS({
-  "node_modules/semver/functions/parse.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var parse = (version2, options2, throwErrors = false) => {
-      if (version2 instanceof SemVer) {
-        return version2;
-      }
-      try {
-        return new SemVer(version2, options2);
-      } catch (er) {
-        if (!throwErrors) {
-          return null;
-        }
-        throw er;
-      }
-    };
-    module2.exports = parse;
-  }
-});
-
-// node_modules/semver/functions/valid.js
-var require_valid = __commonJS({
-  "node_modules/semver/functions/valid.js"(exports2, module2) {
-    "use strict";
-    var parse = require_parse();
-    var valid2 = (version2, options2) => {
-      const v = parse(version2, options2);
-      return v ? v.version : null;
-    };
-    module2.exports = valid2;
-  }
-});
-
-// node_modules/semver/functions/clean.js
-var require_clean = __commonJS({
-  "node_modules/semver/functions/clean.js"(exports2, module2) {
-    "use strict";
-    var parse = require_parse();
-    var clean2 = (version2, options2) => {
-      const s = parse(version2.trim().replace(/^[=v]+/, ""), options2);
-      return s ? s.version : null;
-    };
-    module2.exports = clean2;
-  }
-});
-
-// node_modules/semver/functions/inc.js
-var require_inc = __commonJS({
-  "node_modules/semver/functions/inc.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var inc = (version2, release, options2, identifier, identifierBase) => {
-      if (typeof options2 === "string") {
-        identifierBase = identifier;
-        identifier = options2;
-        options2 = void 0;
-      }
-      try {
-        return new SemVer(
-          version2 instanceof SemVer ? version2.version : version2,
-          options2
-        ).inc(release, identifier, identifierBase).version;
-      } catch (er) {
-        return null;
-      }
-    };
-    module2.exports = inc;
-  }
-});
-
-// node_modules/semver/functions/diff.js
-var require_diff = __commonJS({
-  "node_modules/semver/functions/diff.js"(exports2, module2) {
-    "use strict";
-    var parse = require_parse();
-    var diff = (version1, version2) => {
-      const v1 = parse(version1, null, true);
-      const v2 = parse(version2, null, true);
-      const comparison = v1.compare(v2);
-      if (comparison === 0) {
-        return null;
-      }
-      const v1Higher = comparison > 0;
-      const highVersion = v1Higher ? v1 : v2;
-      const lowVersion = v1Higher ? v2 : v1;
-      const highHasPre = !!highVersion.prerelease.length;
-      const lowHasPre = !!lowVersion.prerelease.length;
-      if (lowHasPre && !highHasPre) {
-        if (!lowVersion.patch && !lowVersion.minor) {
-          return "major";
-        }
-        if (lowVersion.compareMain(highVersion) === 0) {
-          if (lowVersion.minor && !lowVersion.patch) {
-            return "minor";
-          }
-          return "patch";
-        }
-      }
-      const prefix = highHasPre ? "pre" : "";
-      if (v1.major !== v2.major) {
-        return prefix + "major";
-      }
-      if (v1.minor !== v2.minor) {
-        return prefix + "minor";
-      }
-      if (v1.patch !== v2.patch) {
-        return prefix + "patch";
-      }
-      return "prerelease";
-    };
-    module2.exports = diff;
-  }
-});
-
-// node_modules/semver/functions/major.js
-var require_major = __commonJS({
-  "node_modules/semver/functions/major.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var major = (a, loose) => new SemVer(a, loose).major;
-    module2.exports = major;
-  }
-});
-
-// node_modules/semver/functions/minor.js
-var require_minor = __commonJS({
-  "node_modules/semver/functions/minor.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var minor = (a, loose) => new SemVer(a, loose).minor;
-    module2.exports = minor;
-  }
-});
-
-// node_modules/semver/functions/patch.js
-var require_patch = __commonJS({
-  "node_modules/semver/functions/patch.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var patch = (a, loose) => new SemVer(a, loose).patch;
-    module2.exports = patch;
-  }
-});
-
-// node_modules/semver/functions/prerelease.js
-var require_prerelease = __commonJS({
-  "node_modules/semver/functions/prerelease.js"(exports2, module2) {
-    "use strict";
-    var parse = require_parse();
-    var prerelease = (version2, options2) => {
-      const parsed = parse(version2, options2);
-      return parsed && parsed.prerelease.length ? parsed.prerelease : null;
-    };
-    module2.exports = prerelease;
-  }
-});
-
 // node_modules/semver/functions/compare.js
 var require_compare = __commonJS({
   "node_modules/semver/functions/compare.js"(exports2, module2) {
@@ -3473,80 +1468,6 @@ var require_compare = __commonJS({
     var SemVer = require_semver();
     var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
     module2.exports = compare;
-  }
-});
-
-// node_modules/semver/functions/rcompare.js
-var require_rcompare = __commonJS({
-  "node_modules/semver/functions/rcompare.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var rcompare = (a, b, loose) => compare(b, a, loose);
-    module2.exports = rcompare;
-  }
-});
-
-// node_modules/semver/functions/compare-loose.js
-var require_compare_loose = __commonJS({
-  "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var compareLoose = (a, b) => compare(a, b, true);
-    module2.exports = compareLoose;
-  }
-});
-
-// node_modules/semver/functions/compare-build.js
-var require_compare_build = __commonJS({
-  "node_modules/semver/functions/compare-build.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var compareBuild = (a, b, loose) => {
-      const versionA = new SemVer(a, loose);
-      const versionB = new SemVer(b, loose);
-      return versionA.compare(versionB) || versionA.compareBuild(versionB);
-    };
-    module2.exports = compareBuild;
-  }
-});
-
-// node_modules/semver/functions/sort.js
-var require_sort = __commonJS({
-  "node_modules/semver/functions/sort.js"(exports2, module2) {
-    "use strict";
-    var compareBuild = require_compare_build();
-    var sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose));
-    module2.exports = sort;
-  }
-});
-
-// node_modules/semver/functions/rsort.js
-var require_rsort = __commonJS({
-  "node_modules/semver/functions/rsort.js"(exports2, module2) {
-    "use strict";
-    var compareBuild = require_compare_build();
-    var rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose));
-    module2.exports = rsort;
-  }
-});
-
-// node_modules/semver/functions/gt.js
-var require_gt = __commonJS({
-  "node_modules/semver/functions/gt.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var gt2 = (a, b, loose) => compare(a, b, loose) > 0;
-    module2.exports = gt2;
-  }
-});
-
-// node_modules/semver/functions/lt.js
-var require_lt = __commonJS({
-  "node_modules/semver/functions/lt.js"(exports2, module2) {
-    "use strict";
-    var compare = require_compare();
-    var lt = (a, b, loose) => compare(a, b, loose) < 0;
-    module2.exports = lt;
   }
 });
 
@@ -3570,6 +1491,16 @@ var require_neq = __commonJS({
   }
 });
 
+// node_modules/semver/functions/gt.js
+var require_gt = __commonJS({
+  "node_modules/semver/functions/gt.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var gt2 = (a, b, loose) => compare(a, b, loose) > 0;
+    module2.exports = gt2;
+  }
+});
+
 // node_modules/semver/functions/gte.js
 var require_gte = __commonJS({
   "node_modules/semver/functions/gte.js"(exports2, module2) {
@@ -3577,6 +1508,16 @@ var require_gte = __commonJS({
     var compare = require_compare();
     var gte = (a, b, loose) => compare(a, b, loose) >= 0;
     module2.exports = gte;
+  }
+});
+
+// node_modules/semver/functions/lt.js
+var require_lt = __commonJS({
+  "node_modules/semver/functions/lt.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var lt = (a, b, loose) => compare(a, b, loose) < 0;
+    module2.exports = lt;
   }
 });
 
@@ -3640,128 +1581,116 @@ var require_cmp = __commonJS({
   }
 });
 
-// node_modules/semver/functions/coerce.js
-var require_coerce = __commonJS({
-  "node_modules/semver/functions/coerce.js"(exports2, module2) {
+// node_modules/semver/classes/comparator.js
+var require_comparator = __commonJS({
+  "node_modules/semver/classes/comparator.js"(exports2, module2) {
     "use strict";
-    var SemVer = require_semver();
-    var parse = require_parse();
-    var { safeRe: re, t } = require_re();
-    var coerce = (version2, options2) => {
-      if (version2 instanceof SemVer) {
-        return version2;
+    var ANY2 = /* @__PURE__ */ Symbol("SemVer ANY");
+    var Comparator = class _Comparator {
+      static get ANY() {
+        return ANY2;
       }
-      if (typeof version2 === "number") {
-        version2 = String(version2);
-      }
-      if (typeof version2 !== "string") {
-        return null;
-      }
-      options2 = options2 || {};
-      let match = null;
-      if (!options2.rtl) {
-        match = version2.match(options2.includePrerelease ? re[t.COERCEFULL] : re[t.COERCE]);
-      } else {
-        const coerceRtlRegex = options2.includePrerelease ? re[t.COERCERTLFULL] : re[t.COERCERTL];
-        let next;
-        while ((next = coerceRtlRegex.exec(version2)) && (!match || match.index + match[0].length !== version2.length)) {
-          if (!match || next.index + next[0].length !== match.index + match[0].length) {
-            match = next;
+      constructor(comp, options2) {
+        options2 = parseOptions(options2);
+        if (comp instanceof _Comparator) {
+          if (comp.loose === !!options2.loose) {
+            return comp;
+          } else {
+            comp = comp.value;
           }
-          coerceRtlRegex.lastIndex = next.index + next[1].length + next[2].length;
         }
-        coerceRtlRegex.lastIndex = -1;
-      }
-      if (match === null) {
-        return null;
-      }
-      const major = match[2];
-      const minor = match[3] || "0";
-      const patch = match[4] || "0";
-      const prerelease = options2.includePrerelease && match[5] ? `-${match[5]}` : "";
-      const build = options2.includePrerelease && match[6] ? `+${match[6]}` : "";
-      return parse(`${major}.${minor}.${patch}${prerelease}${build}`, options2);
-    };
-    module2.exports = coerce;
-  }
-});
-
-// node_modules/semver/functions/truncate.js
-var require_truncate = __commonJS({
-  "node_modules/semver/functions/truncate.js"(exports2, module2) {
-    "use strict";
-    var parse = require_parse();
-    var constants5 = require_constants();
-    var SemVer = require_semver();
-    var truncate2 = (version2, truncation, options2) => {
-      if (!constants5.RELEASE_TYPES.includes(truncation)) {
-        return null;
-      }
-      const clonedVersion = cloneInputVersion(version2, options2);
-      return clonedVersion && doTruncation(clonedVersion, truncation);
-    };
-    var cloneInputVersion = (version2, options2) => {
-      const versionStringToParse = version2 instanceof SemVer ? version2.version : version2;
-      return parse(versionStringToParse, options2);
-    };
-    var doTruncation = (version2, truncation) => {
-      if (isPrerelease(truncation)) {
-        return version2.version;
-      }
-      version2.prerelease = [];
-      switch (truncation) {
-        case "major":
-          version2.minor = 0;
-          version2.patch = 0;
-          break;
-        case "minor":
-          version2.patch = 0;
-          break;
-      }
-      return version2.format();
-    };
-    var isPrerelease = (type) => {
-      return type.startsWith("pre");
-    };
-    module2.exports = truncate2;
-  }
-});
-
-// node_modules/semver/internal/lrucache.js
-var require_lrucache = __commonJS({
-  "node_modules/semver/internal/lrucache.js"(exports2, module2) {
-    "use strict";
-    var LRUCache = class {
-      constructor() {
-        this.max = 1e3;
-        this.map = /* @__PURE__ */ new Map();
-      }
-      get(key) {
-        const value = this.map.get(key);
-        if (value === void 0) {
-          return void 0;
+        comp = comp.trim().split(/\s+/).join(" ");
+        debug2("comparator", comp, options2);
+        this.options = options2;
+        this.loose = !!options2.loose;
+        this.parse(comp);
+        if (this.semver === ANY2) {
+          this.value = "";
         } else {
-          this.map.delete(key);
-          this.map.set(key, value);
-          return value;
+          this.value = this.operator + this.semver.version;
+        }
+        debug2("comp", this);
+      }
+      parse(comp) {
+        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
+        const m = comp.match(r);
+        if (!m) {
+          throw new TypeError(`Invalid comparator: ${comp}`);
+        }
+        this.operator = m[1] !== void 0 ? m[1] : "";
+        if (this.operator === "=") {
+          this.operator = "";
+        }
+        if (!m[2]) {
+          this.semver = ANY2;
+        } else {
+          this.semver = new SemVer(m[2], this.options.loose);
         }
       }
-      delete(key) {
-        return this.map.delete(key);
+      toString() {
+        return this.value;
       }
-      set(key, value) {
-        const deleted = this.delete(key);
-        if (!deleted && value !== void 0) {
-          if (this.map.size >= this.max) {
-            const firstKey = this.map.keys().next().value;
-            this.delete(firstKey);
+      test(version2) {
+        debug2("Comparator.test", version2, this.options.loose);
+        if (this.semver === ANY2 || version2 === ANY2) {
+          return true;
+        }
+        if (typeof version2 === "string") {
+          try {
+            version2 = new SemVer(version2, this.options);
+          } catch (er) {
+            return false;
           }
-          this.map.set(key, value);
         }
-        return this;
+        return cmp(version2, this.operator, this.semver, this.options);
+      }
+      intersects(comp, options2) {
+        if (!(comp instanceof _Comparator)) {
+          throw new TypeError("a Comparator is required");
+        }
+        if (this.operator === "") {
+          if (this.value === "") {
+            return true;
+          }
+          return new Range2(comp.value, options2).test(this.value);
+        } else if (comp.operator === "") {
+          if (comp.value === "") {
+            return true;
+          }
+          return new Range2(this.value, options2).test(comp.semver);
+        }
+        options2 = parseOptions(options2);
+        if (options2.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) {
+          return false;
+        }
+        if (!options2.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) {
+          return false;
+        }
+        if (this.operator.startsWith(">") && comp.operator.startsWith(">")) {
+          return true;
+        }
+        if (this.operator.startsWith("<") && comp.operator.startsWith("<")) {
+          return true;
+        }
+        if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) {
+          return true;
+        }
+        if (cmp(this.semver, "<", comp.semver, options2) && this.operator.startsWith(">") && comp.operator.startsWith("<")) {
+          return true;
+        }
+        if (cmp(this.semver, ">", comp.semver, options2) && this.operator.startsWith("<") && comp.operator.startsWith(">")) {
+          return true;
+        }
+        return false;
       }
     };
-    module2.exports = LRUCache;
+    module2.exports = Comparator;
+    var parseOptions = require_parse_options();
+    var { safeRe: re, t } = require_re();
+    var cmp = require_cmp();
+    var debug2 = require_debug();
+    var SemVer = require_semver();
+    var Range2 = require_range();
   }
 });
 
@@ -4341,116 +2270,2728 @@ var require_range = __commonJS({
   }
 });
 
-// node_modules/semver/classes/comparator.js
-var require_comparator = __commonJS({
-  "node_modules/semver/classes/comparator.js"(exports2, module2) {
+// src/policy/versions/constraint.ts
+function position(minor, patch) {
+  return minor > MAX_MINOR ? END : minor * PATCHES + Math.min(patch, PATCHES - 1);
+}
+function exactly(release, text) {
+  const at = position(release.minor, release.patch);
+  return { text, exact: release, spans: [[at, at + 1]] };
+}
+function allows(constraint2, release) {
+  if (constraint2.exact) return compareVersions(constraint2.exact, release) === 0;
+  const at = position(release.minor, release.patch);
+  return !release.pre && constraint2.spans.some(([from, to]) => from <= at && at < to);
+}
+function patchBounds(constraint2, minor) {
+  const start = minor * PATCHES;
+  const inside = constraint2.spans.filter(([from, to]) => from < start + PATCHES && to > start);
+  const [first, last] = [inside[0], inside.at(-1)];
+  if (!first || !last) return void 0;
+  const lowest = Math.max(first[0] - start, 0);
+  return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
+}
+function allowedMinors(constraint2) {
+  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all2.filter((minor) => patchBounds(constraint2, minor));
+}
+function isLimited(constraint2) {
+  return constraint2.text !== "" && !constraint2.latest;
+}
+function describeConstraint({ text, isFromFile }) {
+  return isFromFile ? `version ${quote(text)} from {version-file}` : `{version} ${quote(text)}`;
+}
+function subtract(spans, [holeFrom, holeTo]) {
+  return spans.flatMap(
+    ([from, to]) => holeFrom >= to || holeTo <= from ? [[from, to]] : [
+      [from, holeFrom],
+      [holeTo, to]
+    ]
+  );
+}
+function withoutMinors(constraint2, minors) {
+  const holes = minors.map((minor) => [position(minor, 0), position(minor + 1, 0)]);
+  return { ...constraint2, spans: holes.reduce(subtract, constraint2.spans) };
+}
+var PATCHES, END, ANY;
+var init_constraint = __esm({
+  "src/policy/versions/constraint.ts"() {
     "use strict";
-    var ANY2 = /* @__PURE__ */ Symbol("SemVer ANY");
-    var Comparator = class _Comparator {
-      static get ANY() {
-        return ANY2;
+    init_text();
+    init_version();
+    PATCHES = 1e5;
+    END = (MAX_MINOR + 1) * PATCHES;
+    ANY = { text: "", spans: [[0, END]] };
+  }
+});
+
+// src/policy/versions/parse-constraint.ts
+var parse_constraint_exports = {};
+__export(parse_constraint_exports, {
+  parseConstraint: () => parseConstraint
+});
+function parseConstraint(text) {
+  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
+  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
+  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
+  if (exact && looksLikePreRelease(exact) && !parseRelease(exact)) return void 0;
+  const release = exact && releaseOfBuild(exact);
+  if (release) return exactly(release, text);
+  try {
+    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
+  } catch {
+    return void 0;
+  }
+}
+function spansOfAlternative(alternative) {
+  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
+  const excluded = [];
+  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
+    excluded.push(version2);
+    return "";
+  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
+  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
+}
+function spanOfRange(range) {
+  let [from, to] = [0, END];
+  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
+    if (value === "") continue;
+    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
+    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
+    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
+    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
+  }
+  return [from, to];
+}
+function merge(spans) {
+  const merged = [];
+  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
+  return merged;
+}
+var import_range;
+var init_parse_constraint = __esm({
+  "src/policy/versions/parse-constraint.ts"() {
+    "use strict";
+    import_range = __toESM(require_range(), 1);
+    init_constraint();
+    init_version();
+  }
+});
+
+// src/settings/parsers.ts
+function oneOf(...words) {
+  return ({ text, refuse: refuse2 }) => {
+    const word = words.find((candidate) => candidate === text.toLowerCase());
+    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
+    return word;
+  };
+}
+function refuseLostZero({ text, refuse: refuse2 }) {
+  if (!/^1\.[1-4]$/.test(text)) return;
+  throw refuse2(
+    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
+    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
+    text
+  );
+}
+function distributionHint(text) {
+  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
+}
+var boolean, skew, path, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, mirrorToken, version, stableVersion, clusterVersions, LONGEST_CONSTRAINT, constraint;
+var init_parsers = __esm({
+  "src/settings/parsers.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_url();
+    init_signature();
+    init_platform();
+    init_version();
+    init_host();
+    init_text();
+    boolean = (value) => oneOf("true", "false")(value) === "true";
+    skew = (value) => Number(oneOf("0", "1")(value));
+    path = ({ text, host }) => resolvePath(text, host);
+    lines = ({ text }) => splitList(text, /[\r\n]/);
+    directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
+    kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
+    durationOrZero = ({ text, refuse: refuse2 }) => {
+      if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
+      throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
+    };
+    duration = (value) => {
+      const ms = durationOrZero(value);
+      if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
+      return ms;
+    };
+    architecture = ({ text, refuse: refuse2 }) => {
+      const arch2 = parseArchitecture(text);
+      if (!arch2) {
+        throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
       }
-      constructor(comp, options2) {
-        options2 = parseOptions(options2);
-        if (comp instanceof _Comparator) {
-          if (comp.loose === !!options2.loose) {
-            return comp;
-          } else {
-            comp = comp.value;
-          }
-        }
-        comp = comp.trim().split(/\s+/).join(" ");
-        debug2("comparator", comp, options2);
-        this.options = options2;
-        this.loose = !!options2.loose;
-        this.parse(comp);
-        if (this.semver === ANY2) {
-          this.value = "";
-        } else {
-          this.value = this.operator + this.semver.version;
-        }
-        debug2("comp", this);
+      return arch2;
+    };
+    checksum = ({ text, refuse: refuse2 }) => {
+      const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
+      if (text.toLowerCase() === "skip") return "skip";
+      if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
+      throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
+    };
+    signer = ({ text, refuse: refuse2 }) => {
+      const [identity, issuer, ...rest] = text.split(/\s+/);
+      if (identity && issuer && rest.length === 0) return { identity, issuer };
+      const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
+      throw refuse2(
+        "is not valid",
+        `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
+      );
+    };
+    mirrorToken = ({ text, log: log2, refuse: refuse2 }) => {
+      const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
+      log2.secret(credential);
+      if (!isHeaderValue(text)) {
+        throw refuse2(
+          "has a line break or a character that HTTP cannot carry",
+          "Give the token alone, or a scheme and the token.",
+          "***"
+        );
       }
-      parse(comp) {
-        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
-        const m = comp.match(r);
-        if (!m) {
-          throw new TypeError(`Invalid comparator: ${comp}`);
-        }
-        this.operator = m[1] !== void 0 ? m[1] : "";
-        if (this.operator === "=") {
-          this.operator = "";
-        }
-        if (!m[2]) {
-          this.semver = ANY2;
-        } else {
-          this.semver = new SemVer(m[2], this.options.loose);
-        }
+      return scheme ? text : `Bearer ${text}`;
+    };
+    version = (value) => {
+      const { text, refuse: refuse2 } = value;
+      refuseLostZero(value);
+      const parsed = parseVersion(text);
+      if (parsed) return parsed;
+      throw refuse2(
+        "is not a Kubernetes version",
+        `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
+        text
+      );
+    };
+    stableVersion = (value) => {
+      if (looksLikePreRelease(value.text)) {
+        throw value.refuse("is a pre-release", "Name a minor or a stable release.");
       }
-      toString() {
-        return this.value;
+      return version(value);
+    };
+    clusterVersions = (value) => {
+      const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
+        (item) => item.replace(/^(["'])(.*)\1$/, "$2")
+      );
+      if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
+      return unique(items).map((text) => ({
+        context: "",
+        version: version({ ...value, text }),
+        reported: text,
+        stated: true
+      }));
+    };
+    LONGEST_CONSTRAINT = 1e3;
+    constraint = async (value) => {
+      const { text, refuse: refuse2 } = value;
+      const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
+      refuseLostZero(value);
+      if (text.length > LONGEST_CONSTRAINT) {
+        throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
       }
-      test(version2) {
-        debug2("Comparator.test", version2, this.options.loose);
-        if (this.semver === ANY2 || version2 === ANY2) {
-          return true;
-        }
-        if (typeof version2 === "string") {
-          try {
-            version2 = new SemVer(version2, this.options);
-          } catch (er) {
-            return false;
-          }
-        }
-        return cmp(version2, this.operator, this.semver, this.options);
+      const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
+      if (!parsed) throw refuse2("is not a version or a constraint", examples);
+      if (parsed.spans.length === 0) {
+        throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
       }
-      intersects(comp, options2) {
-        if (!(comp instanceof _Comparator)) {
-          throw new TypeError("a Comparator is required");
-        }
-        if (this.operator === "") {
-          if (this.value === "") {
-            return true;
-          }
-          return new Range2(comp.value, options2).test(this.value);
-        } else if (comp.operator === "") {
-          if (comp.value === "") {
-            return true;
-          }
-          return new Range2(this.value, options2).test(comp.semver);
-        }
-        options2 = parseOptions(options2);
-        if (options2.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) {
-          return false;
-        }
-        if (!options2.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) {
-          return false;
-        }
-        if (this.operator.startsWith(">") && comp.operator.startsWith(">")) {
-          return true;
-        }
-        if (this.operator.startsWith("<") && comp.operator.startsWith("<")) {
-          return true;
-        }
-        if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) {
-          return true;
-        }
-        if (cmp(this.semver, "<", comp.semver, options2) && this.operator.startsWith(">") && comp.operator.startsWith("<")) {
-          return true;
-        }
-        if (cmp(this.semver, ">", comp.semver, options2) && this.operator.startsWith("<") && comp.operator.startsWith(">")) {
-          return true;
-        }
-        return false;
+      return parsed;
+    };
+  }
+});
+
+// src/settings/definitions.ts
+function variableOf(setting) {
+  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
+  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
+}
+var DEFINITIONS, SETTINGS;
+var init_definitions = __esm({
+  "src/settings/definitions.ts"() {
+    "use strict";
+    init_mirror_address();
+    init_parsers();
+    DEFINITIONS = {
+      kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
+      context: { argument: "NAMES", parse: lines },
+      "cluster-version": { argument: "VERSIONS", parse: clusterVersions },
+      version: { argument: "CONSTRAINT", variable: true, parse: constraint },
+      "version-file": { argument: "PATH", variable: true, parse: path },
+      "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
+      patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf("latest", "cluster", "zero") },
+      "check-latest": { default: "false", variable: true, parse: boolean },
+      mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
+      "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
+      checksum: { argument: "DIGEST", variable: true, parse: checksum },
+      signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf("auto", "require", "skip") },
+      signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
+      "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
+      "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
+      "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
+      architecture: { argument: "ARCH", parse: architecture },
+      mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
+      fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
+      strict: { default: "false", variable: true, parse: boolean },
+      "upgrade-to": { argument: "VERSION", parse: stableVersion },
+      timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
+      wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
+      "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
+      "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
+      dispatch: { default: "false", actionOnly: true, parse: boolean },
+      "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path },
+      verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
+    };
+    SETTINGS = Object.entries(DEFINITIONS);
+  }
+});
+
+// src/system/which.ts
+function findPrograms(command, host) {
+  const windows = host.os === "windows";
+  const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
+  const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
+  const names = complete ? [command] : extensions.map((extension) => command + extension);
+  const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
+  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path5.resolve)(directory, name))).filter((path3) => {
+    const stats = statOf(path3);
+    return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
+  });
+}
+var import_node_path5;
+var init_which = __esm({
+  "src/system/which.ts"() {
+    "use strict";
+    import_node_path5 = require("node:path");
+    init_files();
+    init_host();
+  }
+});
+
+// src/dispatch/arguments/kubectl-commands.json
+var kubectl_commands_default;
+var init_kubectl_commands = __esm({
+  "src/dispatch/arguments/kubectl-commands.json"() {
+    kubectl_commands_default = {
+      "": {
+        switches: "disable-compression insecure-skip-tls-verify match-server-version warnings-as-errors",
+        values: "as as-group as-uid as-user-extra cache-dir certificate-authority client-certificate client-key cluster context kubeconfig kuberc log-flush-frequency namespace/n password profile profile-output proxy-url request-timeout server/s tls-server-name token user username v/v vmodule"
+      },
+      alpha: {},
+      "alpha kuberc": {},
+      "alpha kuberc set": {
+        switches: "overwrite",
+        values: "appendarg command kuberc name option prependarg section"
+      },
+      "alpha kuberc view": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "kuberc output/o template"
+      },
+      annotate: {
+        switches: "all all-namespaces/A allow-missing-template-keys dry-run list local overwrite record recursive/R show-managed-fields",
+        values: "field-manager field-selector filename/f kustomize/k output/o resource-version selector/l template"
+      },
+      "api-resources": {
+        switches: "cached namespaced no-headers show-managed-fields",
+        values: "api-group categories output/o sort-by verbs"
+      },
+      "api-versions": {},
+      apply: {
+        switches: "all allow-missing-template-keys cascade dry-run force force-conflicts openapi-patch overwrite prune record recursive/R server-side show-managed-fields validate wait",
+        values: "field-manager filename/f grace-period kustomize/k output/o prune-allowlist selector/l subresource template timeout"
+      },
+      "apply edit-last-applied": {
+        switches: "allow-missing-template-keys record recursive/R show-managed-fields validate windows-line-endings",
+        values: "field-manager filename/f kustomize/k output/o template"
+      },
+      "apply set-last-applied": {
+        switches: "allow-missing-template-keys create-annotation dry-run show-managed-fields",
+        values: "filename/f output/o template"
+      },
+      "apply view-last-applied": {
+        switches: "all recursive/R",
+        values: "filename/f kustomize/k output/o selector/l"
+      },
+      attach: {
+        switches: "quiet/q stdin/i tty/t",
+        values: "container/c detach-keys pod-running-timeout"
+      },
+      auth: {},
+      "auth can-i": {
+        switches: "all-namespaces/A list no-headers quiet/q",
+        values: "subresource"
+      },
+      "auth reconcile": {
+        switches: "allow-missing-template-keys dry-run recursive/R remove-extra-permissions remove-extra-subjects show-managed-fields",
+        values: "filename/f kustomize/k output/o template"
+      },
+      "auth whoami": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "output/o template"
+      },
+      autoscale: {
+        switches: "allow-missing-template-keys dry-run record recursive/R save-config show-managed-fields",
+        values: "cpu cpu-percent field-manager filename/f kustomize/k max memory min name output/o template"
+      },
+      certificate: {},
+      "certificate approve": {
+        switches: "allow-missing-template-keys force recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o template"
+      },
+      "certificate deny": {
+        switches: "allow-missing-template-keys force recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o template"
+      },
+      "cluster-info": {},
+      "cluster-info dump": {
+        switches: "all-namespaces/A allow-missing-template-keys show-managed-fields",
+        values: "namespaces output-directory output/o pod-running-timeout template"
+      },
+      completion: {},
+      config: {},
+      "config current-context": {},
+      "config delete-cluster": {},
+      "config delete-context": {},
+      "config delete-user": {},
+      "config get-clusters": {},
+      "config get-contexts": {
+        switches: "no-headers",
+        values: "output/o"
+      },
+      "config get-users": {},
+      "config rename-context": {},
+      "config set": {
+        switches: "set-raw-bytes"
+      },
+      "config set-cluster": {
+        switches: "embed-certs insecure-skip-tls-verify",
+        values: "certificate-authority proxy-url server tls-server-name"
+      },
+      "config set-context": {
+        switches: "current",
+        values: "cluster namespace namespace/n user"
+      },
+      "config set-credentials": {
+        switches: "embed-certs exec-provide-cluster-info",
+        values: "auth-provider auth-provider-arg client-certificate client-key exec-api-version exec-arg exec-command exec-env exec-interactive-mode password token username"
+      },
+      "config unset": {},
+      "config use-context": {
+        aliases: "use"
+      },
+      "config view": {
+        switches: "allow-missing-template-keys flatten merge minify raw show-managed-fields",
+        values: "output/o template"
+      },
+      cordon: {
+        switches: "dry-run",
+        values: "selector/l"
+      },
+      cp: {
+        switches: "no-preserve",
+        values: "container/c retries"
+      },
+      create: {
+        switches: "allow-missing-template-keys dry-run edit record recursive/R save-config show-managed-fields validate windows-line-endings",
+        values: "field-manager filename/f kustomize/k output/o raw selector/l template"
+      },
+      "create clusterrole": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "aggregation-rule field-manager non-resource-url output/o resource resource-name template verb"
+      },
+      "create clusterrolebinding": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "clusterrole field-manager group output/o serviceaccount template user"
+      },
+      "create configmap": {
+        aliases: "cm",
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "field-manager from-env-file from-file from-literal output/o template"
+      },
+      "create cronjob": {
+        aliases: "cj",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager image output/o restart schedule template"
+      },
+      "create deployment": {
+        aliases: "deploy",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager image output/o port replicas/r template"
+      },
+      "create ingress": {
+        aliases: "ing",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "annotation class default-backend field-manager output/o rule template"
+      },
+      "create job": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager from image output/o template"
+      },
+      "create namespace": {
+        aliases: "ns",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o template"
+      },
+      "create poddisruptionbudget": {
+        aliases: "pdb",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager max-unavailable min-available output/o selector template"
+      },
+      "create priorityclass": {
+        aliases: "pc",
+        switches: "allow-missing-template-keys dry-run global-default save-config show-managed-fields validate",
+        values: "description field-manager output/o preemption-policy template value"
+      },
+      "create quota": {
+        aliases: "resourcequota",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager hard output/o scopes template"
+      },
+      "create role": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o resource resource-name template verb"
+      },
+      "create rolebinding": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "clusterrole field-manager group output/o role serviceaccount template user"
+      },
+      "create secret": {},
+      "create secret docker-registry": {
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "docker-email docker-password docker-server docker-username field-manager from-file output/o template"
+      },
+      "create secret generic": {
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "field-manager from-env-file from-file from-literal output/o template type"
+      },
+      "create secret tls": {
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "cert field-manager key output/o template"
+      },
+      "create service": {
+        aliases: "svc"
+      },
+      "create service clusterip": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "clusterip field-manager output/o tcp template"
+      },
+      "create service externalname": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "external-name field-manager output/o tcp template"
+      },
+      "create service loadbalancer": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o tcp template"
+      },
+      "create service nodeport": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager node-port output/o tcp template"
+      },
+      "create serviceaccount": {
+        aliases: "sa",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o template"
+      },
+      "create token": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "audience bound-object-kind bound-object-name bound-object-uid duration output/o template"
+      },
+      debug: {
+        switches: "arguments-only attach keep-annotations keep-init-containers keep-labels keep-liveness keep-readiness keep-startup quiet/q replace same-node share-processes stdin/i tty/t",
+        values: "container/c copy-to custom env filename/f image image-pull-policy profile set-image target"
+      },
+      delete: {
+        switches: "all all-namespaces/A cascade dry-run force ignore-not-found interactive/i now recursive/R wait",
+        values: "field-selector filename/f grace-period kustomize/k output/o raw selector/l timeout"
+      },
+      describe: {
+        switches: "all-namespaces/A recursive/R show-events",
+        values: "chunk-size filename/f kustomize/k selector/l"
+      },
+      diff: {
+        switches: "force-conflicts prune recursive/R server-side show-managed-fields show-secrets",
+        values: "concurrency field-manager filename/f kustomize/k prune-allowlist selector/l"
+      },
+      drain: {
+        switches: "delete-emptydir-data delete-local-data disable-eviction dry-run force ignore-daemonsets",
+        values: "chunk-size grace-period pod-selector selector/l skip-wait-for-delete-timeout timeout"
+      },
+      edit: {
+        switches: "allow-missing-template-keys output-patch record recursive/R save-config show-managed-fields validate windows-line-endings",
+        values: "field-manager filename/f kustomize/k output/o subresource template"
+      },
+      events: {
+        switches: "all-namespaces/A allow-missing-template-keys no-headers show-managed-fields watch/w",
+        values: "chunk-size for output/o template types"
+      },
+      exec: {
+        switches: "quiet/q stdin/i tty/t",
+        values: "container/c filename/f pod-running-timeout"
+      },
+      explain: {
+        switches: "recursive recursive/R",
+        values: "api-version output output/o"
+      },
+      expose: {
+        switches: "allow-missing-template-keys dry-run record recursive/R save-config show-managed-fields",
+        values: "cluster-ip external-ip field-manager filename/f kustomize/k labels/l load-balancer-ip name output/o override-type overrides port protocol selector session-affinity target-port template type"
+      },
+      get: {
+        switches: "all-namespaces/A allow-missing-template-keys ignore-not-found no-headers output-watch-events recursive/R server-print show-kind show-labels show-managed-fields watch-only watch/w",
+        values: "chunk-size field-selector filename/f kustomize/k label-columns/L output/o raw selector/l sort-by subresource template"
+      },
+      help: {},
+      kuberc: {},
+      "kuberc set": {
+        switches: "overwrite",
+        values: "allowlist-entry appendarg command kuberc name option policy prependarg section"
+      },
+      "kuberc view": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "kuberc output/o template"
+      },
+      kustomize: {
+        switches: "as-current-user enable-alpha-plugins enable-helm helm-debug network",
+        values: "env/e helm-api-versions helm-command helm-kube-version load-restrictor mount network-name output/o"
+      },
+      label: {
+        switches: "all all-namespaces/A allow-missing-template-keys dry-run list local overwrite record recursive/R show-managed-fields",
+        values: "field-manager field-selector filename/f kustomize/k output/o resource-version selector/l template"
+      },
+      logs: {
+        switches: "all-containers all-pods follow/f ignore-errors insecure-skip-tls-verify-backend prefix previous/p timestamps",
+        values: "container/c limit-bytes max-log-requests pod-running-timeout selector/l since since-time tail"
+      },
+      options: {},
+      patch: {
+        switches: "allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o patch-file patch/p subresource template type"
+      },
+      plugin: {},
+      "plugin list": {
+        switches: "name-only"
+      },
+      "port-forward": {
+        values: "address pod-running-timeout"
+      },
+      proxy: {
+        switches: "append-server-path disable-filter",
+        values: "accept-hosts accept-paths address api-prefix keepalive port/p reject-methods reject-paths unix-socket/u www-prefix/P www/w"
+      },
+      replace: {
+        switches: "allow-missing-template-keys cascade dry-run force recursive/R save-config show-managed-fields validate wait",
+        values: "field-manager filename/f grace-period kustomize/k output/o raw subresource template timeout"
+      },
+      rollout: {},
+      "rollout history": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o revision selector/l template"
+      },
+      "rollout pause": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template"
+      },
+      "rollout restart": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template"
+      },
+      "rollout resume": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template"
+      },
+      "rollout status": {
+        switches: "recursive/R watch/w",
+        values: "filename/f kustomize/k revision selector/l timeout"
+      },
+      "rollout undo": {
+        switches: "allow-missing-template-keys dry-run recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o selector/l template to-revision"
+      },
+      run: {
+        switches: "allow-missing-template-keys attach cascade command dry-run expose force leave-stdin-open privileged quiet/q record recursive/R rm save-config show-managed-fields stdin/i tty/t wait",
+        values: "annotations detach-keys env field-manager filename/f grace-period image image-pull-policy kustomize/k labels/l output/o override-type overrides pod-running-timeout port restart template timeout"
+      },
+      scale: {
+        switches: "all allow-missing-template-keys dry-run record recursive/R show-managed-fields",
+        values: "current-replicas filename/f kustomize/k output/o replicas resource-version selector/l template timeout"
+      },
+      set: {},
+      "set env": {
+        switches: "all allow-missing-template-keys dry-run list local overwrite recursive/R resolve show-managed-fields",
+        values: "containers/c env/e field-manager filename/f from keys kustomize/k output/o prefix selector/l template"
+      },
+      "set image": {
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template"
+      },
+      "set resources": {
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "containers/c field-manager filename/f kustomize/k limits output/o requests selector/l template"
+      },
+      "set selector": {
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f output/o resource-version template"
+      },
+      "set serviceaccount": {
+        aliases: "sa",
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o template"
+      },
+      "set subject": {
+        switches: "all allow-missing-template-keys dry-run local recursive/R show-managed-fields",
+        values: "field-manager filename/f group kustomize/k output/o selector/l serviceaccount template user"
+      },
+      taint: {
+        switches: "all allow-missing-template-keys dry-run overwrite show-managed-fields validate",
+        values: "field-manager output/o selector/l template"
+      },
+      top: {},
+      "top node": {
+        aliases: "no nodes",
+        switches: "no-headers show-capacity show-swap use-protocol-buffers",
+        values: "selector/l sort-by"
+      },
+      "top pod": {
+        aliases: "po pods",
+        switches: "all-namespaces/A containers no-headers show-swap sum use-protocol-buffers",
+        values: "field-selector selector/l sort-by"
+      },
+      uncordon: {
+        switches: "dry-run",
+        values: "selector/l"
+      },
+      version: {
+        switches: "client short",
+        values: "output/o"
+      },
+      wait: {
+        switches: "all all-namespaces/A allow-missing-template-keys local recursive/R show-managed-fields",
+        values: "field-selector filename/f for output/o selector/l template timeout"
       }
     };
-    module2.exports = Comparator;
-    var parseOptions = require_parse_options();
-    var { safeRe: re, t } = require_re();
-    var cmp = require_cmp();
-    var debug2 = require_debug();
+  }
+});
+
+// src/dispatch/arguments/command-table.ts
+function subcommandOf(parent, word) {
+  const prefix = parent === ROOT ? "" : `${parent} `;
+  if (ROWS.has(prefix + word) && !word.includes(" ")) return prefix + word;
+  for (const [command, { aliases }] of ROWS) {
+    if (wordsOf(aliases).includes(word) && command.replace(/\S+$/, "") === prefix) return command;
+  }
+}
+function flagsOf(command) {
+  const flags = /* @__PURE__ */ new Map();
+  for (const owner of [ROOT, command]) {
+    for (const field of ["switches", "values"]) {
+      for (const word of wordsOf(ROWS.get(owner)?.[field])) {
+        const [name = "", letter] = word.split("/");
+        const flag = { name, letter, isSwitch: field === "switches", isGlobal: owner === ROOT };
+        flags.set(`--${name}`, flag);
+        if (letter) flags.set(`-${letter}`, flag);
+      }
+    }
+  }
+  return flags;
+}
+function wordsOf(list) {
+  return list?.split(" ") ?? [];
+}
+var ROWS, ROOT;
+var init_command_table = __esm({
+  "src/dispatch/arguments/command-table.ts"() {
+    "use strict";
+    init_kubectl_commands();
+    ROWS = new Map(Object.entries(kubectl_commands_default));
+    ROOT = "";
+  }
+});
+
+// src/dispatch/arguments/parse-arguments.ts
+function findCommand(parent, args, assumed) {
+  const at = indexOfFirstWord(args, flagsOf(parent), assumed);
+  const nextWord = args[at];
+  const command = nextWord && subcommandOf(parent, nextWord);
+  if (!command) return { command: parent, rest: args, nextWord };
+  return findCommand(command, args.toSpliced(at, 1), assumed);
+}
+function indexOfFirstWord(args, flags, assumed) {
+  for (let index = 0; index < args.length && args[index] !== "--"; index++) {
+    const arg = args[index];
+    if (arg && !arg.startsWith("-")) return index;
+    if (!/^(--[^=]+|-[^=])$/.test(arg)) continue;
+    const spelling = normalize(arg);
+    if (!(flags.get(spelling)?.isSwitch ?? assumed.has(spelling))) index++;
+  }
+  return -1;
+}
+function parseFlags({ command, rest }, assumed) {
+  const flags = flagsOf(command).set("--help", HELP).set("-h", HELP);
+  const parsed = { values: /* @__PURE__ */ new Map(), unknown: /* @__PURE__ */ new Set() };
+  for (let index = 0; index < rest.length && rest[index] !== "--"; index++) {
+    for (const { spelling, afterEquals, attached } of flagsIn(rest[index])) {
+      const flag = flags.get(spelling);
+      if (!flag && afterEquals === void 0) parsed.unknown.add(spelling);
+      const standsAlone = afterEquals === void 0 && (flag?.isSwitch ?? assumed.has(spelling));
+      const value = standsAlone ? "true" : afterEquals ?? attached ?? rest[++index] ?? "";
+      if (flag) parsed.values.set(flag, value);
+      if (!standsAlone) break;
+    }
+  }
+  return parsed;
+}
+function* flagsIn(arg) {
+  const [, long, afterEquals] = /^(--[^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
+  if (long) yield { spelling: normalize(long), afterEquals };
+  if (long || !arg.startsWith("-")) return;
+  for (let at = 1; at < arg.length; at++) {
+    const [spelling, after] = [`-${arg[at]}`, arg.slice(at + 1)];
+    const hasEquals = after.length > 1 && after.startsWith("=");
+    yield hasEquals ? { spelling, afterEquals: after.slice(1) } : { spelling, attached: after || void 0 };
+  }
+}
+function normalize(longFlag) {
+  return longFlag.replaceAll("_", "-");
+}
+var HELP;
+var init_parse_arguments = __esm({
+  "src/dispatch/arguments/parse-arguments.ts"() {
+    "use strict";
+    init_command_table();
+    HELP = { name: "help", isSwitch: true, isGlobal: true };
+  }
+});
+
+// src/dispatch/arguments/kubectl-command.ts
+function readCommand(args, kuberc, assumed = NONE) {
+  const found = expandAlias(args, kuberc?.aliases ?? [], assumed);
+  const { command, rest, nextWord, alias } = found;
+  const defaults = command === alias?.command ? [] : defaultsFor(found, kuberc?.defaults ?? []);
+  const { values, unknown } = parseFlags(found, assumed);
+  const all2 = [...alias?.values ?? [], ...defaults, ...values];
+  const byName = (list) => new Map(list.map(([{ name }, value]) => [name, value]));
+  return {
+    command,
+    nextWord,
+    // `create` is the only built-in command under which kubectl looks for plugins.
+    isUnknown: nextWord !== void 0 && (command === ROOT || command === "create" && rest[0] === nextWord),
+    flags: byName(all2),
+    globalFlags: byName(all2.filter(([{ isGlobal }]) => isGlobal)),
+    unknownFlags: [...unknown],
+    isAlias: alias !== void 0,
+    defaultedFlags: defaults.map(([{ name }]) => name)
+  };
+}
+function allReadings(args, kuberc) {
+  const assumptions = /* @__PURE__ */ new Map([["", NONE]]);
+  const readings = [];
+  for (const assumed of assumptions.values()) {
+    const reading = readCommand(args, kuberc, assumed);
+    readings.push(reading);
+    for (const flag of reading.unknownFlags) {
+      const more = new Set([...assumed, flag].sort());
+      assumptions.set([...more].join(" "), more);
+      if (assumptions.size > MOST_READINGS) return void 0;
+    }
+  }
+  return readings;
+}
+function expandAlias(args, aliases, assumed) {
+  const found = findCommand(ROOT, args, assumed);
+  const at = args.findIndex((arg) => !arg.startsWith("-"));
+  const name = found.command === ROOT && found.nextWord === args[at] ? found.nextWord : void 0;
+  const alias = aliases.find((each) => each.name === name);
+  const command = alias && commandNamedBy(alias);
+  if (!command) return { ...found, args };
+  const expanded = [...args.slice(0, at), ...alias.prependArgs, ...args.slice(at + 1), ...alias.appendArgs];
+  const below = findCommand(command, expanded, assumed);
+  const values = valuesOf(alias, command, args).filter(
+    ([flag]) => flag.isGlobal || below.command === command
+  );
+  return { ...below, args: expanded, alias: { command, values } };
+}
+function defaultsFor({ command, args }, defaults) {
+  const lastWord = (name) => name.split(" ").at(-1);
+  return defaults.filter((entry) => command !== ROOT && lastWord(commandNamedBy(entry)) === lastWord(command)).flatMap((entry) => valuesOf(entry, command, args));
+}
+function commandNamedBy({ command }) {
+  return findCommand(ROOT, command.split(/\s+/), NONE).command;
+}
+function valuesOf({ options: options2 }, command, args) {
+  const flags = flagsOf(command);
+  return options2.flatMap(([name, value]) => {
+    const flag = flags.get(normalize(`--${name}`)) ?? { name, isSwitch: false, isGlobal: false };
+    return args.some((arg) => mentions(arg, flag)) ? [] : [[flag, value]];
+  });
+}
+function mentions(arg, { name, letter }) {
+  if (arg === `--${name}` || arg.startsWith(`--${name}=`)) return true;
+  if (!letter) return false;
+  return arg.startsWith(`-${letter}`) || /^-[a-zA-Z]+$/.test(arg) && arg.includes(letter);
+}
+function isOn(value) {
+  return /^(1|t|true)$/i.test(value ?? "");
+}
+function kubercFlag(args) {
+  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
+  return args[at] === "--kuberc" ? args[at + 1] : args[at]?.split("=")[1];
+}
+var NONE, MOST_READINGS;
+var init_kubectl_command = __esm({
+  "src/dispatch/arguments/kubectl-command.ts"() {
+    "use strict";
+    init_command_table();
+    init_parse_arguments();
+    NONE = /* @__PURE__ */ new Set();
+    MOST_READINGS = 64;
+  }
+});
+
+// src/dispatch/arguments/call-kind.ts
+function kindOf(line) {
+  if (needsNoCluster(line)) return "no-cluster";
+  return makesNoRequest(line) ? "no-request" : "uses-cluster";
+}
+function isCompletion([first]) {
+  return first === "__complete" || first === "__completeNoDesc";
+}
+function needsNoCluster({ command, nextWord, flags }) {
+  if (NEED_NO_CLUSTER.test(command) || isOn(flags.get("help"))) return true;
+  return command === "version" ? isOn(flags.get("client")) : GROUPS.includes(command) && !nextWord;
+}
+function makesNoRequest({ command, flags, defaultedFlags }) {
+  if (defaultedFlags.includes("local") || defaultedFlags.includes("dry-run")) return false;
+  const has = (name2) => isOn(flags.get(name2));
+  const [name = "", resource = ""] = command.split(" ");
+  if (command === "set env") {
+    return has("local") && !(has("list") && has("resolve")) && !has("match-server-version");
+  }
+  if (LOCAL_WITHOUT_REQUEST.includes(name)) return has("local");
+  if (name !== "create" || !CREATE_WITHOUT_REQUEST.includes(resource)) return false;
+  const readsCluster = Boolean(flags.get("from")) || has("match-server-version");
+  return (flags.get("dry-run") === "client" || has("dry-run")) && !readsCluster;
+}
+function isPluginOnPath(args, host) {
+  let name = "kubectl";
+  for (const word of args) {
+    name += `-${word.replaceAll("-", "_")}`;
+    if (word.startsWith("-") || /[/\\]/.test(word) || name.length > LONGEST_NAME) return false;
+    if (name !== "kubectl-create" && findPrograms(name, host).length > 0) return true;
+  }
+  return false;
+}
+var NEED_NO_CLUSTER, GROUPS, LOCAL_WITHOUT_REQUEST, CREATE_WITHOUT_REQUEST, LONGEST_NAME;
+var init_call_kind = __esm({
+  "src/dispatch/arguments/call-kind.ts"() {
+    "use strict";
+    init_which();
+    init_command_table();
+    init_kubectl_command();
+    NEED_NO_CLUSTER = /^(config|completion|kustomize|help|options|plugin|(alpha )?kuberc)( |$)/;
+    GROUPS = [
+      ROOT,
+      "alpha",
+      "auth",
+      "certificate",
+      "create secret",
+      "create service",
+      "rollout",
+      "set",
+      "top"
+    ];
+    LOCAL_WITHOUT_REQUEST = ["annotate", "label", "patch", "set"];
+    CREATE_WITHOUT_REQUEST = [
+      "clusterrolebinding",
+      "configmap",
+      "cronjob",
+      "deployment",
+      "ingress",
+      "job",
+      "namespace",
+      "poddisruptionbudget",
+      "priorityclass",
+      "quota",
+      "rolebinding",
+      "secret",
+      "service",
+      "serviceaccount"
+    ];
+    LONGEST_NAME = 255;
+  }
+});
+
+// src/policy/versions/window.ts
+function serversOf(cluster) {
+  return [cluster, ...cluster.otherServers ?? []];
+}
+function reportedVersions(cluster) {
+  return serversOf(cluster).map(({ reported }) => reported);
+}
+function serverVersions(clusters) {
+  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
+}
+function windowOf(clusters, maxSkew) {
+  let [low, high] = [0, Number.POSITIVE_INFINITY];
+  for (const cluster of clusters) {
+    const minors = serverVersions([cluster]).map(({ minor }) => minor);
+    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
+    const skew2 = oldest === newest ? maxSkew : 1;
+    low = Math.max(low, newest - skew2);
+    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
+  }
+  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
+}
+function supports(minor, cluster, maxSkew) {
+  return windowOf([cluster], maxSkew).includes(minor);
+}
+function rankedWindow(clusters, maxSkew, constraint2) {
+  const servers = clusters.flatMap(serversOf);
+  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
+  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
+  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
+}
+function maintainedMinors(newest) {
+  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
+}
+var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MINOR_THAT_IGNORES_KUBERC_VARIABLE, MAINTAINED_MINORS;
+var init_window = __esm({
+  "src/policy/versions/window.ts"() {
+    "use strict";
+    init_constraint();
+    LAST_V1ALPHA1_MINOR = 23;
+    FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
+      ["v1alpha1", 34],
+      ["v1beta1", 34],
+      ["v1", 38]
+    ]);
+    MINOR_THAT_IGNORES_KUBERC_VARIABLE = 34;
+    MAINTAINED_MINORS = 3;
+  }
+});
+
+// src/system/yaml.ts
+async function parseYaml(text, what) {
+  const json2 = parseJsonObject(text);
+  if (json2) return json2;
+  const refuse2 = (detail) => failure(
+    "file",
+    `Cannot read ${what}: it is not valid YAML (${detail}).`,
+    "Check its indentation and quotes, and that its line breaks were kept."
+  );
+  const overLimit2 = (limit) => failure(
+    "limit",
+    `Cannot read ${what}: it has more than the limit of ${limit}.`,
+    "Check that it is the right file, or trim it."
+  );
+  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
+  if (text.length > LIMITS.yamlLines) {
+    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
+    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
+      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
+    }
+  }
+  function* tokens() {
+    const parser = new Parser();
+    for (const lexeme of new Lexer().lex(text)) {
+      yield* parser.next(lexeme);
+      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
+        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
+      }
+    }
+    yield* parser.end();
+  }
+  const customTags = (tags) => [...tags, BOOLEANS];
+  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
+  const [document] = composer.compose(tokens());
+  if (!document) return null;
+  const error = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
+  if (error) {
+    const line = text.slice(0, error.pos[0]).split("\n").length;
+    throw refuse2(`${FAULTS[error.code] ?? "unexpected text"} at line ${line}`);
+  }
+  try {
+    return document.toJS({ maxAliasCount: 2e4 });
+  } catch {
+    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
+  }
+}
+function exceeds(pieces, counted, limit) {
+  let count = 0;
+  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
+  return false;
+}
+var BOOLEANS, FAULTS;
+var init_yaml = __esm({
+  "src/system/yaml.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    BOOLEANS = {
+      tag: "tag:yaml.org,2002:bool",
+      default: true,
+      test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
+      resolve: (text) => /^(y|on)/i.test(text)
+    };
+    FAULTS = {
+      BAD_INDENT: "wrong indentation",
+      TAB_AS_INDENT: "a tab as indentation",
+      MISSING_CHAR: "a missing colon, quote or bracket",
+      BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
+    };
+  }
+});
+
+// src/kubeconfig/entry-reader.ts
+function readerOf(raw, owner, within = "") {
+  const refuse2 = (cause, remedy2) => failure("kubeconfig", `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy2);
+  function typed(field, is, remedy2) {
+    const value = raw[field] ?? void 0;
+    if (value === void 0 || is(value)) return value;
+    throw refuse2(`${within}${field} has the wrong type`, remedy2);
+  }
+  const text = (field) => typed(field, isText, "Put it in quotes.") || void 0;
+  function file(field) {
+    const path3 = text(field);
+    return path3 && readText(path3, `the ${field} of ${owner},`);
+  }
+  function refuseRedacted(field) {
+    if (!["REDACTED", "DATA+OMITTED"].includes(text(field) ?? "")) return;
+    throw refuse2(`\`kubectl config view\` has hidden its ${field}`, "Run that command again with --raw.");
+  }
+  return {
+    raw,
+    refuse: refuse2,
+    refuseRedacted,
+    text,
+    file,
+    flag: (field) => typed(field, (value) => typeof value === "boolean", "Write true or false, with no quotes.") ?? false,
+    texts: (field) => typed(field, isTexts, "Give a list, and put numbers, yes and no in quotes.") ?? [],
+    child(field) {
+      const fields = typed(field, isFields, "Give it fields.");
+      return fields && readerOf(fields, owner, `${within}${field}.`);
+    },
+    children: (field) => (typed(field, isEntries, "Give a list of entries.") ?? []).map(
+      (item, index) => readerOf(item, owner, `${within}${field}[${index}].`)
+    ),
+    pem(field) {
+      const data = text(`${field}-data`)?.replace(/[\r\n]/g, "");
+      if (data === void 0) return file(field);
+      refuseRedacted(`${field}-data`);
+      if (text(field)) throw refuse2(`it has both ${field} and ${field}-data`, `Remove one.`);
+      if (!/^[A-Za-z0-9+/]*={0,2}$/.test(data) || data.length % 4 !== 0) {
+        throw refuse2(`${field}-data is not base64`, "Copy it again, whole.");
+      }
+      return decodeText(Buffer.from(data, "base64"));
+    }
+  };
+}
+var isText, isTexts, isEntries;
+var init_entry_reader = __esm({
+  "src/kubeconfig/entry-reader.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_files();
+    isText = (value) => typeof value === "string";
+    isTexts = (value) => Array.isArray(value) && value.every(isText);
+    isEntries = (value) => Array.isArray(value) && value.every(isFields);
+  }
+});
+
+// src/kubeconfig/kuberc.ts
+function findKuberc(home, host, flag) {
+  const { KUBERC, KUBECTL_KUBERC } = host.env;
+  if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
+  const named = flag || KUBERC;
+  if (named) return { path: resolveNamed(named, host), isNamed: true };
+  return kubercInHome(home, host);
+}
+function kubercInHome(home, host) {
+  const path3 = home && pathAsOpened((0, import_node_path6.join)(home, ".kube", "kuberc"), host);
+  return path3 && isFile(path3) ? { path: path3, isNamed: false } : void 0;
+}
+function resolveNamed(path3, host) {
+  return path3.startsWith("~") ? resolvePath(path3, host) : pathAsOpened(path3, host);
+}
+async function readKuberc(file, log2) {
+  if (!file) return void 0;
+  const { path: path3, isNamed } = file;
+  try {
+    const texts = readText(path3, "the kuberc").split(/^---.*$/m);
+    const documents = await Promise.all(
+      texts.map((text) => parseYaml(text, `the kuberc ${path3}`).catch(() => void 0))
+    );
+    const preferences = documents.map(
+      (document) => isFields(document) ? bestEffort(() => preferenceOf(document, path3)) : void 0
+    );
+    for (const [index, kuberc] of preferences.entries()) {
+      if (kuberc) return { ...kuberc, firstMinor: firstMinorFor(kuberc, preferences) };
+      if (LIMITING_POLICY.test(texts[index] ?? ""))
+        return { path: path3, defaults: [], aliases: [], fault: faultOf([documents[index]]) };
+    }
+    if (!texts.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
+    const [reason, remedy2] = faultOf(documents);
+    throw failure("file", `The kuberc ${path3} ${reason}.`, `${remedy2} Or set KUBERC to off.`);
+  } catch (error) {
+    if (isNamed) throw error;
+    log2.warn(problemOf(error));
+  }
+}
+function faultOf(documents) {
+  const unknown = documents.map((document) => isFields(document) ? String(document.apiVersion) : "").find(
+    (apiVersion) => apiVersion.startsWith(GROUP) && !FIRST_KUBERC_MINORS.has(apiVersion.slice(GROUP.length))
+  );
+  if (!unknown) return ["holds no valid Preference", "Check its indentation, quotes and lists."];
+  return [
+    `has the apiVersion ${quote(unknown)}, which this tool does not know`,
+    `Update this tool, or use ${GROUP}v1.`
+  ];
+}
+function firstMinorFor(kuberc, all2) {
+  const meaning = (each) => JSON.stringify([each?.defaults, each?.aliases]);
+  return Math.min(
+    ...all2.flatMap((other) => meaning(other) === meaning(kuberc) ? other?.firstMinor ?? [] : [])
+  );
+}
+function preferenceOf(document, path3) {
+  const apiVersion = String(document.apiVersion);
+  const version2 = apiVersion.startsWith(GROUP) ? apiVersion.slice(GROUP.length) : "";
+  const firstMinor = FIRST_KUBERC_MINORS.get(version2);
+  if (!firstMinor || document.kind !== "Preference") return void 0;
+  const file = readerOf(document, path3);
+  const commands2 = (field) => file.children(field).map((entry) => ({
+    name: entry.text("name") ?? "",
+    command: entry.text("command") ?? "",
+    options: entry.children(version2 === "v1alpha1" ? "flags" : "options").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
+    prependArgs: entry.texts("prependArgs"),
+    appendArgs: entry.texts("appendArgs")
+  }));
+  const aliases = commands2("aliases");
+  if (version2 === "v1alpha1") {
+    return { path: path3, firstMinor, aliases, defaults: commands2("overrides"), pluginPolicy: "AllowAll" };
+  }
+  const entries = file.children("credentialPluginAllowlist").map((entry) => ({
+    command: entry.text("command"),
+    name: version2 === "v1" ? void 0 : entry.text("name")
+  }));
+  if (entries.some(({ command, name }) => command && name && command !== name)) return void 0;
+  const allowlist = entries.map(({ command, name }) => command ?? name ?? "");
+  return {
+    path: path3,
+    firstMinor,
+    aliases,
+    defaults: commands2("defaults"),
+    pluginPolicy: file.text("credentialPluginPolicy") ?? "AllowAll",
+    pluginAllowlist: document.credentialPluginAllowlist ? allowlist : void 0
+  };
+}
+function checkPluginPolicy({ path: path3, fault, pluginPolicy: policy = "", pluginAllowlist: list }, command, host) {
+  const refuse2 = (reason, remedy2 = "Correct that file.") => failure(
+    "plugin",
+    `The credential plugin ${quote(command)} was not run: the kuberc ${path3} ${reason}.`,
+    remedy2
+  );
+  const askOwner = "Ask the machine's owner to allow it, or use a token or a certificate.";
+  if (fault) throw refuse2(`limits plugins, but ${fault[0]}`, fault[1]);
+  if (!["AllowAll", "DenyAll", "Allowlist"].includes(policy)) {
+    throw refuse2(`has the unknown credentialPluginPolicy ${quote(policy)}`);
+  }
+  if (policy !== "Allowlist" && list) {
+    throw refuse2(`has a credentialPluginAllowlist, but the policy ${policy}`);
+  }
+  if (policy === "AllowAll") return;
+  if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
+  if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
+  if (list.includes("")) throw refuse2("has an entry with no command in credentialPluginAllowlist");
+  const invalid = list.find((entry) => (0, import_node_path6.normalize)(entry) !== entry);
+  if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
+  const meanings = (name) => [
+    name,
+    .../[/\\]/.test(name) ? [] : findPrograms(name, host).slice(0, 1)
+  ];
+  const allowed = list.flatMap(meanings);
+  if (!meanings(command).some((name) => allowed.includes(name))) {
+    throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
+  }
+}
+var import_node_path6, GROUP, LIMITING_POLICY;
+var init_kuberc = __esm({
+  "src/kubeconfig/kuberc.ts"() {
+    "use strict";
+    import_node_path6 = require("node:path");
+    init_collections();
+    init_errors();
+    init_window();
+    init_files();
+    init_host();
+    init_which();
+    init_yaml();
+    init_text();
+    init_entry_reader();
+    GROUP = "kubectl.config.k8s.io/";
+    LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
+  }
+});
+
+// src/policy/result.ts
+function map(result, convert) {
+  return result.status === "done" ? done(convert(result.value)) : result;
+}
+function all(results) {
+  const firstFailure = results.find((result) => result.status === "failed");
+  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
+  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
+  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
+}
+var done, failed, pending;
+var init_result = __esm({
+  "src/policy/result.ts"() {
+    "use strict";
+    done = (value) => ({ status: "done", value });
+    failed = (problem) => ({ status: "failed", problem });
+    pending = (...steps) => ({ status: "pending", steps });
+  }
+});
+
+// src/policy/versions/messages.ts
+function clusterVersions2(clusters) {
+  const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
+  return versions(serverVersions(clusters)) + stops;
+}
+function oneOf2(minors) {
+  return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
+}
+function nameOfContext(context) {
+  return context ? `context ${quote(context)}` : "the cluster";
+}
+function aboutServers(cluster) {
+  const name = nameOfContext(cluster.context);
+  const notes = [];
+  if (cluster.otherServers?.length) {
+    const found = listOf(reportedVersions(cluster));
+    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
+  }
+  for (const { version: version2, binaryMinor } of serversOf(cluster)) {
+    if (binaryMinor === void 0) continue;
+    notes.push(
+      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version2.minor)}, so it counts as ${formatMinor(version2.minor)}.`
+    );
+  }
+  return notes;
+}
+function aboutWindow({ clusters, minors }, constraint2) {
+  const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
+  return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+}
+function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
+  if (minors.length > 0) {
+    return {
+      code: "empty-window",
+      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
+      remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
+    };
+  }
+  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
+    return {
+      code: "empty-window",
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions2(clusters)}.`,
+      remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
+    };
+  }
+  return {
+    code: "empty-window",
+    cause: `No kubectl fits ${clusterVersions2(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
+  };
+}
+var versions;
+var init_messages = __esm({
+  "src/policy/versions/messages.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_constraint();
+    init_version();
+    init_window();
+    versions = (list) => listOf(unique(list.map(formatVersion)));
+  }
+});
+
+// src/policy/step/messages.ts
+function unsupported(releases, reason) {
+  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
+  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
+}
+function remedyWhenUnsupported(reason) {
+  return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
+}
+function tooFarApart(clusters, maxSkew) {
+  return {
+    code: "too-far-apart",
+    cause: `No single kubectl fits ${clusterVersions2(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    remedy: "Name fewer of them at a time, or set {fallback} to matrix."
+  };
+}
+function severalKubectls(clusters, { maxSkew, dispatch }, releases, kubectls) {
+  const { code, cause } = tooFarApart(clusters, maxSkew);
+  const outcome = `Using ${versions(releases)} for them.`;
+  if (dispatch && kubectls.length > 1) {
+    return { code, cause, outcome, remedy: "Call plain kubectl, which with {dispatch} follows the context." };
+  }
+  return {
+    code,
+    cause,
+    outcome,
+    remedy: howToCall(kubectls),
+    workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
+  };
+}
+function kubectlsForUpgrade(releases, kubectls) {
+  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
+}
+function howToCall(kubectls) {
+  const names = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
+  return names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
+}
+function probesFailed(failures, outcome) {
+  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
+  const more = failures.length - SHOWN_FAILURES;
+  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
+  return { ...withOutcome(first, outcome), related };
+}
+function orSkipTheProbe(problem) {
+  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
+}
+function answersNeeded(failures, { fallback }) {
+  const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
+  return orSkipTheProbe(probesFailed(failures, outcome));
+}
+function withRenewalCommand(problem, defaultKubectl) {
+  if (problem.code !== "oidc-expired" || !defaultKubectl) return problem;
+  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
+  return { ...problem, remedy: `${problem.remedy} ${advice}` };
+}
+function strictNeedsAnswers(failures) {
+  return probesFailed(failures, STOPPING_FOR_STRICT);
+}
+function strictNeedsCluster(missing) {
+  const noCluster = {
+    ...NO_CLUSTER,
+    remedy: "Set {kubeconfig} or {cluster-version}.",
+    workflowHint: "If a later step logs in, move this step after it, or set {dispatch} to true."
+  };
+  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
+}
+function strictNeedsOneKubectl(clusters, maxSkew) {
+  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
+  return {
+    ...tooFarApart(clusters, maxSkew),
+    outcome: STOPPING_FOR_STRICT,
+    remedy: isUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time.",
+    workflowHint: "With {dispatch}, each call gets the kubectl for its own cluster."
+  };
+}
+function fallbackFailed(failures, reason) {
+  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
+}
+function withFailedFallback(problem, reason) {
+  return withRelated(
+    withOutcome(problem, "There is no kubectl to fall back to."),
+    withLead("The fallback failed", reason)
+  );
+}
+function someProbesFailed(clusters, failures) {
+  return probesFailed(
+    failures,
+    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
+  );
+}
+function allProbesFailed(releases, reason, failures) {
+  const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
+  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
+  const problem = orSkipTheProbe(probesFailed(failures, outcome));
+  return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
+}
+function newestMinors({ latest }) {
+  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the three minors that Kubernetes maintains";
+}
+function tooManyRows(rows) {
+  return {
+    code: "limit",
+    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
+    remedy: "Name fewer contexts, or use kubectl-versions."
+  };
+}
+function downgrade(cluster, goal) {
+  return {
+    code: "upgrade",
+    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
+    remedy: "Name a later version, or remove {upgrade-to}."
+  };
+}
+function stopNotPublished(stop, goal) {
+  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
+  return {
+    code: "upgrade",
+    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
+    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
+  };
+}
+var SHOWN_FAILURES, SKIP_THE_PROBE, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, STOPPING_FOR_STRICT, UPGRADE_NEEDS_CLUSTER;
+var init_messages2 = __esm({
+  "src/policy/step/messages.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_messages();
+    init_version();
+    SHOWN_FAILURES = 5;
+    SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
+    EMPTY_FLEET = {
+      code: "no-cluster",
+      cause: "The fleet has no cluster.",
+      remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
+    };
+    NO_CLUSTER = {
+      code: "no-cluster",
+      cause: "No kubeconfig names a cluster.",
+      remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
+      workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
+    };
+    NO_FALLBACK = "Stopping, because {fallback} is fail.";
+    STOPPING_FOR_STRICT = "Stopping, because {strict} is set.";
+    UPGRADE_NEEDS_CLUSTER = {
+      code: "upgrade",
+      cause: "{upgrade-to} needs the version that the cluster has now.",
+      remedy: "Set {kubeconfig} or {cluster-version}."
+    };
+  }
+});
+
+// src/policy/step/kubeconfig.ts
+function refusalOfEmptyKubeconfig({
+  kubeconfigIsEmpty,
+  strict
+}) {
+  return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : void 0;
+}
+function worksWithoutCluster({
+  constraint: constraint2,
+  dispatch
+}) {
+  return constraint2.text !== "" || dispatch;
+}
+function skipsDamagedKubeconfig(rules) {
+  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
+  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
+}
+function skipsClosedFolder(rules, isNamedByVariable) {
+  return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
+}
+function mustExport({ exportKubeconfig, fallback }) {
+  return exportKubeconfig && fallback === "fail";
+}
+function nothingToExport(rules) {
+  return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : void 0;
+}
+function useInsteadOfEmpty(context, rules) {
+  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
+  const problem = {
+    ...EMPTY_KUBECONFIG,
+    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
+  };
+  if (mustExport(rules)) {
+    return failed({
+      ...problem,
+      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
+    });
+  }
+  return done({ ...problem, outcome: `Using ${name} instead.` });
+}
+var EMPTY_KUBECONFIG, MISSING_SECRET;
+var init_kubeconfig = __esm({
+  "src/policy/step/kubeconfig.ts"() {
+    "use strict";
+    init_errors();
+    init_result();
+    init_messages();
+    init_messages2();
+    EMPTY_KUBECONFIG = {
+      code: "no-cluster",
+      cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
+    };
+    MISSING_SECRET = {
+      ...EMPTY_KUBECONFIG,
+      remedy: "Check the name of the secret or variable.",
+      workflowHint: "A pull request from a fork gets no secrets."
+    };
+  }
+});
+
+// src/kubeconfig/parse.ts
+function looksLikeKubeconfig(text) {
+  return /^\s*\{/.test(text) || KEY.test(text);
+}
+async function parseKubeconfig(pasted, what) {
+  const text = plainSpaces(pasted);
+  const parsed = await parseYaml(text, what).catch((error) => {
+    if (!hasCode(error, "file")) throw error;
+    return error;
+  });
+  const isError = parsed instanceof Failure;
+  const inside = isError || typeof parsed === "string" ? unwrap(text, what) : void 0;
+  if (inside !== void 0) {
+    return { file: await parseYaml(dedent(plainSpaces(inside)), what), isRepaired: true };
+  }
+  if (isError) throw parsed;
+  return { file: parsed, isRepaired: text !== pasted };
+}
+function unwrap(text, what) {
+  const refuse2 = (wrapper, remedy2) => failure(
+    "kubeconfig",
+    `Cannot read ${what}: it is in ${wrapper}, but is not one whole kubeconfig there.`,
+    remedy2
+  );
+  for (const { name, start, whole, remedy: remedy2 } of WRAPPERS) {
+    const at = text.search(start);
+    if (at < 0 || KEY.test(text.slice(0, at))) continue;
+    const starts = text.match(new RegExp(start, "gm"))?.length ?? 0;
+    const [first, second] = starts > MOST_WRAPPERS ? [] : text.matchAll(whole);
+    if (!first || second) throw refuse2(name, remedy2);
+    return first.groups?.inside;
+  }
+  const line = text.trim().replace(/^[\w.-]+ = (?=")/, "");
+  if (line.includes("\n")) {
+    return /^(["'])(.*)\1$/s.exec(line)?.[2] ?? /^(.*\n)(EO[TF]|```|~~~)$/s.exec(line)?.[1];
+  }
+  if (!/\\n|^"\{/.test(line)) return void 0;
+  const inside = line.startsWith('"') ? bestEffort(() => JSON.parse(line)) : line.replace(/^'(.*)'$/, "$1").replace(/(\\r)?\\n/g, "\n");
+  if (inside === void 0)
+    throw refuse2(
+      "quotes, with \\n for its line breaks",
+      "Copy it again, or use terraform output -raw or jq -r."
+    );
+  return inside.replaceAll("\r\n", "\n");
+}
+function plainSpaces(text) {
+  const startOfLine = new RegExp('^(?=.*[^\\P{Zs} ])[\\p{Zs}-]*(?:"?\\w[\\w-]*"?:\\p{Zs})?', "gmu");
+  return text.replace(startOfLine, (start) => start.replace(new RegExp("\\p{Zs}", "gu"), " "));
+}
+function dedent(text) {
+  const indent = /^([ \t]*)[^\s#]/m.exec(text)?.[1] ?? "";
+  return indent ? text.replace(new RegExp(`^${indent}`, "gm"), "") : text;
+}
+var KEY, WRAPPERS, MOST_WRAPPERS;
+var init_parse = __esm({
+  "src/kubeconfig/parse.ts"() {
+    "use strict";
+    init_errors();
+    init_yaml();
+    KEY = /(^|\\n|\{)[\t\p{Zs}]*\\?["']?(apiVersion|kind|clusters|contexts|users|current-context)\\?["']?[ \t]*:([\s"[]|\\[rn]|$)/mu;
+    WRAPPERS = [
+      {
+        name: "a heredoc, such as Terraform's <<EOT",
+        start: /<<-? ?['"]?\w+/m,
+        whole: /<<-? ?['"]?(\w+)[^\n]*\n(?<inside>.*?)^[ \t]*\1[ \t]*$/gms,
+        remedy: "Use terraform output -raw NAME."
+      },
+      {
+        name: "a Markdown code fence",
+        start: /^ *(```|~~~)/m,
+        whole: /^ *(```|~~~)[`~]*[ \w]*\n(?<inside>.*?)\1[`~]* *$/gms,
+        remedy: "Keep only the text inside one fence."
+      }
+    ];
+    MOST_WRAPPERS = 10;
+  }
+});
+
+// src/kubeconfig/sources.ts
+function defaultFiles(host) {
+  return defaultPaths(homeOf(host), host).filter(mayExist);
+}
+function filesOfKubectl(host) {
+  const home = homeOf(host) ?? ".";
+  const inHome = (name) => pathAsOpened((0, import_node_path7.join)(home, ".kube", name), host);
+  return defaultPaths(home, host).map((path3) => !mayExist(path3) && path3 === inHome("config") ? inHome(".kubeconfig") : path3).filter((path3) => mayExist(path3) || isNotUtf8(path3));
+}
+function defaultPaths(home, host) {
+  const { KUBECONFIG } = host.env;
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path7.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path3) => pathAsOpened(path3, host)));
+}
+function closedFolder(host) {
+  const path3 = defaultFiles(host).find((file) => !statOf(file));
+  if (!path3) return void 0;
+  const cause = `Cannot look for the kubeconfig ${path3}: permission is denied.`;
+  return {
+    code: "no-cluster",
+    cause,
+    remedy: `Let this user enter its folders, or set ${host.env.KUBECONFIG ? "KUBECONFIG" : "HOME"} or {kubeconfig}.`
+  };
+}
+function sourcesOf(input, host) {
+  if (input === void 0) return defaultFiles(host).map((path3) => ({ path: path3 }));
+  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
+    throw failure(
+      "limit",
+      `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
+      "Trim it to the contexts in use."
+    );
+  }
+  const value = input.trim();
+  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
+  const content = contentOf(input);
+  if (content !== void 0) return [{ text: content, isContent: true }];
+  const exists = (path3) => mayExist(resolvePath(path3, host));
+  const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path3) => exists(path3) ? [path3] : splitList(path3, ","));
+  if (!paths.every(exists) && looksLikeDamagedSecret(value)) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
+      "Check that it was copied whole, and encoded no more than once."
+    );
+  }
+  const unexpanded = paths.find((path3) => VARIABLE.test(path3) && !exists(path3));
+  if (unexpanded) {
+    throw failure(
+      "kubeconfig",
+      `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
+      "Give the full path, or start it with ~."
+    );
+  }
+  return unique(paths.map((path3) => resolvePath(path3, host))).map((path3) => ({ path: path3 }));
+}
+function contentOf(value) {
+  if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
+  const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
+  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
+  return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
+}
+function looksLikeDamagedSecret(value) {
+  const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
+  return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
+}
+function mayHoldSecret(value) {
+  return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
+}
+function missingFiles(host) {
+  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path3) => !mayExist(pathAsOpened(path3, host)));
+}
+function whyNoCluster(inputIsEmpty, hasClusters, host) {
+  const found = (cause2, remedy2, mayComeLater = false) => ({
+    problem: { code: "no-cluster", cause: `${cause2}.`, remedy: remedy2 },
+    mayComeLater
+  });
+  if (inputIsEmpty) return { problem: MISSING_SECRET, mayComeLater: false };
+  const { KUBECONFIG = "" } = host.env;
+  const missing = missingFiles(host);
+  if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
+    return found(
+      "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
+      "Write it to a file and name that. Or give it as {kubeconfig}."
+    );
+  }
+  const unexpanded = missing.find((path3) => path3.startsWith("~") || VARIABLE.test(path3));
+  if (unexpanded) {
+    return found(
+      `KUBECONFIG has ${quote(unexpanded)}, which was not expanded`,
+      "Give the full path: only a shell expands ~ and variables."
+    );
+  }
+  if (hasClusters) {
+    return found("The kubeconfig has no current-context", "Set {context}, or make a context current.", true);
+  }
+  if (!KUBECONFIG) return void 0;
+  const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
+  return found(`KUBECONFIG names ${cause}`, "Check the path, and log in to the cluster first.", true);
+}
+function isPod({ env }) {
+  return Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`);
+}
+function inCluster({ env }) {
+  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
+  if (!address || !port) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
+      "Run the job in the cluster, or give a kubeconfig."
+    );
+  }
+  const name = "in-cluster";
+  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
+  return JSON.stringify({
+    "current-context": name,
+    contexts: [{ name, context: { cluster: name, user: name } }],
+    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
+    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
+  });
+}
+var import_node_path7, VARIABLE, SERVICE_ACCOUNT;
+var init_sources = __esm({
+  "src/kubeconfig/sources.ts"() {
+    "use strict";
+    import_node_path7 = require("node:path");
+    init_collections();
+    init_errors();
+    init_limits();
+    init_kubeconfig();
+    init_files();
+    init_host();
+    init_text();
+    init_parse();
+    VARIABLE = /\$[\w{(]|%\w+%/;
+    SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
+  }
+});
+
+// src/policy/verification/messages.ts
+function unsigned(name, check, expected) {
+  const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
+  switch (check.status) {
+    case "absent":
+      if (check.isOutage) {
+        return {
+          code: "mirror",
+          cause: because(`The signature of ${name} could not be read`, check.reason),
+          remedy: "Try again later."
+        };
+      }
+      return {
+        code: "signature",
+        cause: because(`There is no signature for ${name}`, check.reason),
+        remedy: "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
+      };
+    case "untrusted":
+      if (check.isForOtherUse) {
+        return {
+          code: "signature",
+          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
+          remedy: "Check the mirror, or sign the binary again."
+        };
+      }
+      return {
+        code: "signature",
+        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
+        remedy: "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
+      };
+    case "checked":
+      return {
+        code: "signature",
+        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
+        remedy: "Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer."
+      };
+  }
+}
+function signatureMismatch({ identity }) {
+  return {
+    code: "signature",
+    cause: `The signature does not match the file, so this is not what ${identity} signed.`,
+    remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
+  };
+}
+function wrongVersion(reported, wanted) {
+  return {
+    code: "install",
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: "Put the right release on the mirror under that version."
+  };
+}
+var init_messages3 = __esm({
+  "src/policy/verification/messages.ts"() {
+    "use strict";
+    init_text();
+    init_version();
+  }
+});
+
+// src/policy/verification/verification.ts
+function checksSignature({ checksum: checksum2, signature }) {
+  return checksum2 === void 0 && signature !== "skip";
+}
+function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
+  const isPinned = constraint2.exact && platform.arch === ownArch;
+  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
+}
+function verifyDownload(release, sha256, check, rules) {
+  const accept = (value, messages) => ({
+    status: "done",
+    value,
+    notes: [],
+    warnings: [],
+    ...messages
+  });
+  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
+  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
+  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
+  const name = `kubectl ${formatVersion(release)}`;
+  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
+    if (check.matches) return accept("signature");
+    return refuse2(signatureMismatch(rules.signer));
+  }
+  const problem = unsigned(name, check, rules.signer);
+  if (rules.signature === "require")
+    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
+  const outcome = "Only the mirror's checksum is checked.";
+  if (check.status === "absent" && !rules.signerIsSet)
+    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
+  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
+}
+function checkReportedVersion(reported, wanted, verified) {
+  if (compareVersions(reported, wanted) === 0) return done([]);
+  const problem = wrongVersion(reported, wanted);
+  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
+  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
+}
+function verificationOf(release, evidence, rules) {
+  if (typeof rules.checksum === "object") return "digest";
+  if (!evidence?.verified) return "none";
+  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
+  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
+}
+function mayReuseUnverified({ checksum: checksum2, includeUnverified = false }) {
+  return checksum2 !== void 0 || includeUnverified;
+}
+function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
+  return signature !== "require" || checksum2 !== void 0;
+}
+function whyNotReusable(release, evidence, rules) {
+  if (evidence?.verified === false && !mayReuseUnverified(rules))
+    return "It was cached without verification.";
+  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
+  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
+}
+function weakest(all2) {
+  return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
+}
+function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
+  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
+}
+var BROKEN_UPSTREAM;
+var init_verification = __esm({
+  "src/policy/verification/verification.ts"() {
+    "use strict";
+    init_errors();
+    init_result();
+    init_platform();
+    init_version();
+    init_messages3();
+    init_signature();
+    BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
+  }
+});
+
+// src/policy/call/call.ts
+function kubercNeeds(firstMinor, variable) {
+  if (!variable) return { kubercMinor: firstMinor };
+  if (firstMinor) return { kubercMinor: Math.max(firstMinor, MINOR_THAT_IGNORES_KUBERC_VARIABLE + 1) };
+  return variable.homeFileApplies ? { wrongKubercMinor: MINOR_THAT_IGNORES_KUBERC_VARIABLE } : {};
+}
+function kindWithoutContext({ kind, kubercMinor }, hasKubeconfig) {
+  return kind === "quick" || kubercMinor && hasKubeconfig ? kind : "no-cluster";
+}
+function checksumForCall({ kind, stepKubectl }, isClusterKnown, rules) {
+  const applies = kind === "uses-cluster" && isClusterKnown || stepKubectl?.verified === "digest";
+  return applies ? rules.checksum : checksumForAnyKubectl(rules, rules.platform.arch);
+}
+var init_call = __esm({
+  "src/policy/call/call.ts"() {
+    "use strict";
+    init_verification();
+    init_window();
+  }
+});
+
+// src/policy/call/messages.ts
+function runningDefault(problem) {
+  return withOutcome(problem, RUNNING_DEFAULT);
+}
+function runningAnyway(problem, { release }, lastKnown) {
+  const reason = lastKnown ? `, for the cluster's last known version, ${formatVersion(lastKnown.version)}` : " anyway";
+  return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
+}
+function refusedForStrict(problem) {
+  return { ...problem, code: "refused", outcome: "Refusing to run kubectl, because {strict} is set." };
+}
+function kubeconfigChanged(before, now) {
+  const name = (where) => where?.context ? `context ${quote(where.context)}` : "no context";
+  const elsewhere = before && before.server === now?.server ? `the namespace ${quote(now.namespace)} and not ${quote(before.namespace)}` : "another server";
+  return {
+    code: "refused",
+    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
+    outcome: "Refusing to run kubectl.",
+    remedy: "Check the current context, and run the command again."
+  };
+}
+function unknownFlags(flags) {
+  return {
+    code: "usage",
+    cause: "Cannot tell whether this call uses a cluster, or which one: that depends on whether a flag that we do not know takes a value.",
+    remedy: "Write that flag as --flag=value, or a switch as --flag=true.",
+    details: `Unknown flags: ${listOf(flags.map(quote))}.`
+  };
+}
+function unknownCommand(word = "") {
+  return {
+    code: "usage",
+    cause: "Cannot tell which cluster this call uses: it has --server or --cluster, and its command is neither one that we know nor a plugin on PATH.",
+    remedy: "Check the command's name, or select the cluster with --context.",
+    details: `Unknown word: ${quote(word)}.`
+  };
+}
+function noKubectlForQuickCall(hasStep) {
+  return {
+    code: "unavailable",
+    cause: "This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.",
+    remedy: `Run "${hasStep ? "kubectl version --client" : "kubectl-skew install"}" once.`
+  };
+}
+function stepKubectlLost(release, reason) {
+  const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
+  return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
+}
+function noReaderFits(firstMinor, cluster) {
+  return {
+    code: "empty-window",
+    cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
+    remedy: ""
+  };
+}
+function readsWrongKuberc(minor) {
+  return {
+    code: "empty-window",
+    cause: `Only kubectl ${formatMinor(minor)} may be used for this cluster, and it would obey ~/.kube/kuberc in place of the file that KUBERC names.`,
+    remedy: "Name the file with --kuberc, or set KUBERC=off."
+  };
+}
+function needsNewerKubectl(firstMinor, reason) {
+  return {
+    ...reason,
+    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
+    remedy: `${reason.remedy} To run the command without kuberc, set KUBERC=off.`.trim()
+  };
+}
+function kubercIsIgnored(firstMinor, reason) {
+  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
+}
+var RUNNING_DEFAULT;
+var init_messages4 = __esm({
+  "src/policy/call/messages.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    init_messages();
+    init_version();
+    init_window();
+    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+  }
+});
+
+// src/dispatch/arguments/cluster-flags.ts
+function clusterFlagsOf(line, host) {
+  const counts = (name) => !line.isUnknown || ["kubeconfig", "context"].includes(name);
+  const text = (name) => counts(name) && line.globalFlags.get(name) || void 0;
+  const path3 = (name) => text(name) && pathAsOpened(text(name), host);
+  const file = (name) => path3(name) ? { [name]: path3(name), [`${name}-data`]: void 0 } : {};
+  const given = (...names) => Object.fromEntries(names.filter(text).map((name) => [name, text(name)]));
+  const insecure = {
+    "insecure-skip-tls-verify": true,
+    "certificate-authority": void 0,
+    "certificate-authority-data": void 0
+  };
+  return {
+    kubeconfig: path3("kubeconfig"),
+    context: text("context"),
+    overrides: {
+      clusterName: text("cluster"),
+      userName: text("user"),
+      cluster: {
+        ...text("server") && { "tls-server-name": void 0 },
+        ...given("server", "tls-server-name", "proxy-url"),
+        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
+        ...file("certificate-authority"),
+        ...isOn(text("insecure-skip-tls-verify")) && insecure
+      },
+      user: {
+        ...text("token") && { tokenFile: void 0 },
+        ...given("token", "username", "password"),
+        ...file("client-certificate"),
+        ...file("client-key")
+      }
+    },
+    changesRequests: Boolean(
+      text("as") || isOn(text("disable-compression")) || /[1-9]/.test(line.globalFlags.get("request-timeout") ?? "")
+    )
+  };
+}
+function requestTimeoutMs({ globalFlags }) {
+  const text = globalFlags.get("request-timeout")?.replace(/^\+/, "").replace(/^\d+$/, "$&s") ?? "";
+  const parts = [...text.matchAll(/([\d.]+)(ns|us|µs|ms|s|m|h)/gy)];
+  return parts.reduce((ms, [, number, unit = ""]) => ms + Number(number) * (MS_BY_UNIT[unit] ?? 0), 0) || void 0;
+}
+var MS_BY_UNIT;
+var init_cluster_flags = __esm({
+  "src/dispatch/arguments/cluster-flags.ts"() {
+    "use strict";
+    init_host();
+    init_kubectl_command();
+    MS_BY_UNIT = {
+      ns: 1e-6,
+      us: 1e-3,
+      \u00B5s: 1e-3,
+      ms: 1,
+      s: 1e3,
+      m: 6e4,
+      h: 36e5
+    };
+  }
+});
+
+// src/dispatch/arguments/read-call.ts
+async function readCall(args, host, log2) {
+  const execInfo = host.env.KUBERNETES_EXEC_INFO;
+  if (execInfo && parseJsonObject(execInfo)?.kind === "ExecCredential") {
+    return { kind: "no-cluster", needs: {} };
+  }
+  const words = isCompletion(args) ? args.slice(1, -1) : args;
+  const home = homeOf(host) ?? ".";
+  const file = findKuberc(home, host, kubercFlag(words));
+  let kuberc;
+  let kubercProblem;
+  try {
+    kuberc = await readKuberc(file, log2);
+  } catch (error) {
+    kubercProblem = problemOf(error);
+  }
+  const line = readCommand(words, kuberc);
+  const firstMinor = reliesOnKuberc(line) || kubercFlag(words) ? kuberc?.firstMinor : void 0;
+  const homeFile = kubercInHome(home, host);
+  const isFromVariable = file && !kubercFlag(words) && file.path !== homeFile?.path;
+  const needs = kubercNeeds(
+    firstMinor,
+    isFromVariable ? { homeFileApplies: await wouldApply(homeFile, words, log2) } : void 0
+  );
+  const isQuick = isCompletion(args) || line.isUnknown && isPluginOnPath(args, host);
+  const { kind, doubt, problem } = isQuick ? { kind: "quick" } : compareReadings(line, words, kuberc, host);
+  if (kind === "no-cluster") return { kind, needs };
+  return {
+    kind,
+    needs,
+    lookup: lookUp(clusterFlagsOf(line, host), host),
+    doubt,
+    problem: kubercProblem ?? problem,
+    kuberc,
+    namespace: isOn(line.flags.get("all-namespaces")) ? "*" : line.globalFlags.get("namespace") || void 0,
+    requestTimeoutMs: requestTimeoutMs(line)
+  };
+}
+function reliesOnKuberc({ isAlias, defaultedFlags }) {
+  return isAlias || defaultedFlags.length > 0;
+}
+async function wouldApply(file, args, log2) {
+  return reliesOnKuberc(readCommand(args, await readKuberc(file, { ...log2, warn: () => {
+  } })));
+}
+function lookUp(flags, host) {
+  const files = flags.kubeconfig ? [flags.kubeconfig] : filesOfKubectl(host);
+  return { flags, files, stamps: files.map(stampOf) };
+}
+function compareReadings(line, args, kuberc, host) {
+  if (line.unknownFlags.length === 0 && !line.isUnknown) return { kind: kindOf(line) };
+  const problem = unknownFlags(line.unknownFlags);
+  const readings = allReadings(args, kuberc);
+  if (!readings) return { kind: "uses-cluster", problem };
+  const kinds = new Set(readings.map(kindOf));
+  if (!kinds.has("uses-cluster")) return { kind: kindOf(line) };
+  if (kinds.size > 1) return { kind: "uses-cluster", problem };
+  const selectsCluster = ({ isUnknown, globalFlags }) => isUnknown && (globalFlags.has("server") || globalFlags.has("cluster"));
+  if (readings.some(selectsCluster)) {
+    return { kind: "uses-cluster", problem: readings.length > 1 ? problem : unknownCommand(line.nextWord) };
+  }
+  const own = JSON.stringify(clusterFlagsOf(line, host));
+  const others = readings.map((each) => clusterFlagsOf(each, host)).filter((each) => JSON.stringify(each) !== own);
+  const lookups = others.map((flags) => lookUp(flags, host));
+  return { kind: "uses-cluster", doubt: lookups.length > 0 ? { lookups, problem } : void 0 };
+}
+var init_read_call = __esm({
+  "src/dispatch/arguments/read-call.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_kuberc();
+    init_sources();
+    init_call();
+    init_messages4();
+    init_files();
+    init_host();
+    init_call_kind();
+    init_cluster_flags();
+    init_kubectl_command();
+  }
+});
+
+// src/system/cache-dir.ts
+function locateCache(named, host) {
+  const lasting = named ?? defaultCacheDir(host);
+  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
+}
+function defaultCacheDir(host) {
+  const { os: os2, env } = host;
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path8.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  if (named) return (0, import_node_path8.resolve)(host.cwd, named, "kubectl-skew");
+  const home = homeOf(host);
+  if (!home) return void 0;
+  return (0, import_node_path8.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+}
+function fallbackCacheDir(host) {
+  const { env, cwd } = host;
+  if (env.RUNNER_TEMP) return (0, import_node_path8.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
+  const path3 = userTempFolder(host);
+  const stats = bestEffort(() => (0, import_node_fs9.lstatSync)(path3, { throwIfNoEntry: false }));
+  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
+  return isPrivate ? path3 : void 0;
+}
+function makeFallbackCacheDir(host) {
+  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs9.mkdirSync)(userTempFolder(host), 448));
+  return fallbackCacheDir(host);
+}
+function makeTemporaryCacheDir(host) {
+  try {
+    return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  } catch (error) {
+    throw failure(
+      "file",
+      `Neither the cache nor the temporary folder can be written (${codeOf(error)}).`,
+      SET_CACHE_DIR
+    );
+  }
+}
+function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
+  const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  if (!mayWriteTo((0, import_node_path8.dirname)(folder))) {
+    return {
+      code: "file",
+      cause: `${reason}, and ${(0, import_node_path8.dirname)(folder)} cannot be written, so downloads fail.`,
+      remedy: SET_CACHE_DIR
+    };
+  }
+  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
+  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
+  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
+}
+function userTempFolder({ cwd }) {
+  return (0, import_node_path8.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+}
+var import_node_fs9, import_node_os2, import_node_path8, SET_CACHE_DIR;
+var init_cache_dir = __esm({
+  "src/system/cache-dir.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path8 = require("node:path");
+    init_errors();
+    init_files();
+    init_host();
+    SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
+  }
+});
+
+// src/system/replace-file.ts
+function tempPath(directory, name) {
+  const random = Math.random().toString(36).slice(2);
+  return (0, import_node_path9.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
+}
+function replaceFile(path3, create) {
+  const temp = tempPath((0, import_node_path9.dirname)(path3), (0, import_node_path9.basename)(path3));
+  try {
+    create(temp);
+    giveToRunner(temp);
+    whileHeld(() => renameOver(temp, path3, (0, import_node_path9.dirname)(path3)));
+  } finally {
+    bestEffort(() => (0, import_node_fs10.rmSync)(temp, { force: true }));
+  }
+}
+function renameOver(temp, path3, aside) {
+  try {
+    (0, import_node_fs10.renameSync)(temp, path3);
+  } catch (error) {
+    if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
+    moveAway(path3, aside);
+    (0, import_node_fs10.renameSync)(temp, path3);
+  }
+}
+function moveAway(path3, aside) {
+  const moved = tempPath(aside, "removed");
+  (0, import_node_fs10.renameSync)(path3, moved);
+  bestEffort(() => (0, import_node_fs10.rmSync)(moved));
+}
+function whileHeld(work) {
+  for (const end = Date.now() + HELD_MS; ; ) {
+    try {
+      return work();
+    } catch (error) {
+      if (!WINDOWS || !["EPERM", "EBUSY", "EACCES"].includes(codeOf(error)) || Date.now() > end) throw error;
+      sleepSync(PAUSE_MS);
+    }
+  }
+}
+function writeJson(path3, value, mode = 420) {
+  replaceFile(
+    path3,
+    (temp) => (0, import_node_fs10.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
+`, { mode, flag: "wx" })
+  );
+}
+function removeAbandonedFiles(directory) {
+  for (const name of namesIn(directory)) {
+    const [, space, pid] = TEMP_NAME.exec(name) ?? [];
+    if (!space) continue;
+    const path3 = (0, import_node_path9.join)(directory, name);
+    const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs10.rmSync)(path3));
+  }
+}
+function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+var import_node_crypto, import_node_fs10, import_node_os3, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
+var init_replace_file = __esm({
+  "src/system/replace-file.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    import_node_fs10 = require("node:fs");
+    import_node_os3 = require("node:os");
+    import_node_path9 = require("node:path");
+    init_collections();
+    init_errors();
+    init_files();
+    init_owner();
+    WINDOWS = process.platform === "win32";
+    HELD_MS = 5e3;
+    PAUSE_MS = 50;
+    TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
+    ABANDONED_MS = 60 * 60 * 1e3;
+    processSpace = once(
+      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os3.hostname)()} ${bestEffort(() => (0, import_node_fs10.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
+    );
+  }
+});
+
+// src/dispatch/memory/memory.ts
+function commandLineMemory(cacheDir, host) {
+  const folder = (0, import_node_path10.join)(cacheDir, FOLDER_NAME);
+  const fallback = mayWriteTo(folder) ? void 0 : makeFallbackCacheDir(host);
+  return fallback ? { folder: (0, import_node_path10.join)(fallback, FOLDER_NAME), readOnlyFolder: folder } : { folder };
+}
+function isCurrent({ until }) {
+  const leftMs = until - Date.now();
+  return leftMs > 0 && leftMs <= VERSION_MS;
+}
+function readEntry({ folder }, key) {
+  const entry = readJson((0, import_node_path10.join)(folder, fileNameOf(key)));
+  return entry && isCurrent(entry) ? entry : void 0;
+}
+function writeEntry({ folder }, key, entry) {
+  save(folder, (0, import_node_path10.join)(folder, fileNameOf(key)), entry);
+}
+function serverFile(folder, { server, trust, proxy }) {
+  return (0, import_node_path10.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
+}
+function readServer({ folder, readOnlyFolder = folder }, connection) {
+  const stored = readJson(serverFile(folder, connection)) ?? readJson(serverFile(readOnlyFolder, connection));
+  const known = stored;
+  return typeof known?.cluster?.version?.minor === "number" ? known : void 0;
+}
+function writeServer({ folder }, connection, known) {
+  save(folder, serverFile(folder, connection), known);
+}
+function save(folder, path3, value) {
+  bestEffort(() => {
+    makeDirectory(folder);
+    writeJson(path3, value, 384);
+    for (const name of namesIn(folder)) {
+      const ageMs = Date.now() - (statOf((0, import_node_path10.join)(folder, name))?.mtimeMs ?? Date.now());
+      const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
+      if (ageMs > keptMs) (0, import_node_fs11.rmSync)((0, import_node_path10.join)(folder, name), { force: true });
+    }
+  });
+}
+function fileNameOf(key) {
+  return `${digestOf(key)}.json`;
+}
+function digestOf(key) {
+  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(key)).digest("hex");
+}
+function loginDigest({ authorization, identity, plugin, clusterInfo: clusterInfo2 }, host) {
+  return digestOf([authorization, identity, plugin, clusterInfo2, proxyVariables(host)]);
+}
+function proxyVariables({ env }) {
+  return ["HTTPS_PROXY", "HTTP_PROXY", "NO_PROXY"].map((name) => env[name] || env[name.toLowerCase()]);
+}
+var import_node_crypto2, import_node_fs11, import_node_path10, VERSION_MS, LAST_KNOWN_MS, FOLDER_NAME, SERVER_PREFIX;
+var init_memory = __esm({
+  "src/dispatch/memory/memory.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_node_fs11 = require("node:fs");
+    import_node_path10 = require("node:path");
+    init_errors();
+    init_cache_dir();
+    init_files();
+    init_replace_file();
+    VERSION_MS = 5 * 6e4;
+    LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
+    FOLDER_NAME = "kubectl-skew-memory";
+    SERVER_PREFIX = "server-";
+  }
+});
+
+// src/dispatch/memory/remembered-choice.ts
+function recallChoice(call, dispatcher) {
+  for (const kind of /* @__PURE__ */ new Set([call.lookup ? "uses-cluster" : call.kind, call.kind])) {
+    const choice = readEntry(dispatcher.memory, keyOf({ ...call, kind }, dispatcher));
+    if (choice && Object.entries(choice.stamps).every(([path3, stamp]) => stampOf(path3) === stamp)) {
+      return choice.outcome;
+    }
+  }
+}
+function rememberChoice(call, { outcome, until, dependsOn }, dispatcher) {
+  const stamps = Object.fromEntries(dependsOn.map((file) => [file, stampOf(file)]));
+  writeEntry(dispatcher.memory, keyOf(call, dispatcher), { until, outcome, stamps });
+}
+function keyOf({ namespace, requestTimeoutMs: requestTimeoutMs2, ...call }, { settings, host }) {
+  const { KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT } = host.env;
+  const servers = [KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT];
+  return ["outcome", call, settings, proxyVariables(host), servers];
+}
+var init_remembered_choice = __esm({
+  "src/dispatch/memory/remembered-choice.ts"() {
+    "use strict";
+    init_files();
+    init_memory();
+  }
+});
+
+// left-out:@actions/core
+var require_core = __commonJS({
+  "left-out:@actions/core"(exports2) {
+    exports2.debug = () => {
+    };
+  }
+});
+
+// node_modules/semver/functions/parse.js
+var require_parse = __commonJS({
+  "node_modules/semver/functions/parse.js"(exports2, module2) {
+    "use strict";
     var SemVer = require_semver();
-    var Range2 = require_range();
+    var parse = (version2, options2, throwErrors = false) => {
+      if (version2 instanceof SemVer) {
+        return version2;
+      }
+      try {
+        return new SemVer(version2, options2);
+      } catch (er) {
+        if (!throwErrors) {
+          return null;
+        }
+        throw er;
+      }
+    };
+    module2.exports = parse;
+  }
+});
+
+// node_modules/semver/functions/valid.js
+var require_valid = __commonJS({
+  "node_modules/semver/functions/valid.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var valid2 = (version2, options2) => {
+      const v = parse(version2, options2);
+      return v ? v.version : null;
+    };
+    module2.exports = valid2;
+  }
+});
+
+// node_modules/semver/functions/clean.js
+var require_clean = __commonJS({
+  "node_modules/semver/functions/clean.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var clean2 = (version2, options2) => {
+      const s = parse(version2.trim().replace(/^[=v]+/, ""), options2);
+      return s ? s.version : null;
+    };
+    module2.exports = clean2;
+  }
+});
+
+// node_modules/semver/functions/inc.js
+var require_inc = __commonJS({
+  "node_modules/semver/functions/inc.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var inc = (version2, release, options2, identifier, identifierBase) => {
+      if (typeof options2 === "string") {
+        identifierBase = identifier;
+        identifier = options2;
+        options2 = void 0;
+      }
+      try {
+        return new SemVer(
+          version2 instanceof SemVer ? version2.version : version2,
+          options2
+        ).inc(release, identifier, identifierBase).version;
+      } catch (er) {
+        return null;
+      }
+    };
+    module2.exports = inc;
+  }
+});
+
+// node_modules/semver/functions/diff.js
+var require_diff = __commonJS({
+  "node_modules/semver/functions/diff.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var diff = (version1, version2) => {
+      const v1 = parse(version1, null, true);
+      const v2 = parse(version2, null, true);
+      const comparison = v1.compare(v2);
+      if (comparison === 0) {
+        return null;
+      }
+      const v1Higher = comparison > 0;
+      const highVersion = v1Higher ? v1 : v2;
+      const lowVersion = v1Higher ? v2 : v1;
+      const highHasPre = !!highVersion.prerelease.length;
+      const lowHasPre = !!lowVersion.prerelease.length;
+      if (lowHasPre && !highHasPre) {
+        if (!lowVersion.patch && !lowVersion.minor) {
+          return "major";
+        }
+        if (lowVersion.compareMain(highVersion) === 0) {
+          if (lowVersion.minor && !lowVersion.patch) {
+            return "minor";
+          }
+          return "patch";
+        }
+      }
+      const prefix = highHasPre ? "pre" : "";
+      if (v1.major !== v2.major) {
+        return prefix + "major";
+      }
+      if (v1.minor !== v2.minor) {
+        return prefix + "minor";
+      }
+      if (v1.patch !== v2.patch) {
+        return prefix + "patch";
+      }
+      return "prerelease";
+    };
+    module2.exports = diff;
+  }
+});
+
+// node_modules/semver/functions/major.js
+var require_major = __commonJS({
+  "node_modules/semver/functions/major.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var major = (a, loose) => new SemVer(a, loose).major;
+    module2.exports = major;
+  }
+});
+
+// node_modules/semver/functions/minor.js
+var require_minor = __commonJS({
+  "node_modules/semver/functions/minor.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var minor = (a, loose) => new SemVer(a, loose).minor;
+    module2.exports = minor;
+  }
+});
+
+// node_modules/semver/functions/patch.js
+var require_patch = __commonJS({
+  "node_modules/semver/functions/patch.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var patch = (a, loose) => new SemVer(a, loose).patch;
+    module2.exports = patch;
+  }
+});
+
+// node_modules/semver/functions/prerelease.js
+var require_prerelease = __commonJS({
+  "node_modules/semver/functions/prerelease.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var prerelease = (version2, options2) => {
+      const parsed = parse(version2, options2);
+      return parsed && parsed.prerelease.length ? parsed.prerelease : null;
+    };
+    module2.exports = prerelease;
+  }
+});
+
+// node_modules/semver/functions/rcompare.js
+var require_rcompare = __commonJS({
+  "node_modules/semver/functions/rcompare.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var rcompare = (a, b, loose) => compare(b, a, loose);
+    module2.exports = rcompare;
+  }
+});
+
+// node_modules/semver/functions/compare-loose.js
+var require_compare_loose = __commonJS({
+  "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var compareLoose = (a, b) => compare(a, b, true);
+    module2.exports = compareLoose;
+  }
+});
+
+// node_modules/semver/functions/compare-build.js
+var require_compare_build = __commonJS({
+  "node_modules/semver/functions/compare-build.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var compareBuild = (a, b, loose) => {
+      const versionA = new SemVer(a, loose);
+      const versionB = new SemVer(b, loose);
+      return versionA.compare(versionB) || versionA.compareBuild(versionB);
+    };
+    module2.exports = compareBuild;
+  }
+});
+
+// node_modules/semver/functions/sort.js
+var require_sort = __commonJS({
+  "node_modules/semver/functions/sort.js"(exports2, module2) {
+    "use strict";
+    var compareBuild = require_compare_build();
+    var sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose));
+    module2.exports = sort;
+  }
+});
+
+// node_modules/semver/functions/rsort.js
+var require_rsort = __commonJS({
+  "node_modules/semver/functions/rsort.js"(exports2, module2) {
+    "use strict";
+    var compareBuild = require_compare_build();
+    var rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose));
+    module2.exports = rsort;
+  }
+});
+
+// node_modules/semver/functions/coerce.js
+var require_coerce = __commonJS({
+  "node_modules/semver/functions/coerce.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse = require_parse();
+    var { safeRe: re, t } = require_re();
+    var coerce = (version2, options2) => {
+      if (version2 instanceof SemVer) {
+        return version2;
+      }
+      if (typeof version2 === "number") {
+        version2 = String(version2);
+      }
+      if (typeof version2 !== "string") {
+        return null;
+      }
+      options2 = options2 || {};
+      let match = null;
+      if (!options2.rtl) {
+        match = version2.match(options2.includePrerelease ? re[t.COERCEFULL] : re[t.COERCE]);
+      } else {
+        const coerceRtlRegex = options2.includePrerelease ? re[t.COERCERTLFULL] : re[t.COERCERTL];
+        let next;
+        while ((next = coerceRtlRegex.exec(version2)) && (!match || match.index + match[0].length !== version2.length)) {
+          if (!match || next.index + next[0].length !== match.index + match[0].length) {
+            match = next;
+          }
+          coerceRtlRegex.lastIndex = next.index + next[1].length + next[2].length;
+        }
+        coerceRtlRegex.lastIndex = -1;
+      }
+      if (match === null) {
+        return null;
+      }
+      const major = match[2];
+      const minor = match[3] || "0";
+      const patch = match[4] || "0";
+      const prerelease = options2.includePrerelease && match[5] ? `-${match[5]}` : "";
+      const build = options2.includePrerelease && match[6] ? `+${match[6]}` : "";
+      return parse(`${major}.${minor}.${patch}${prerelease}${build}`, options2);
+    };
+    module2.exports = coerce;
+  }
+});
+
+// node_modules/semver/functions/truncate.js
+var require_truncate = __commonJS({
+  "node_modules/semver/functions/truncate.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var constants5 = require_constants();
+    var SemVer = require_semver();
+    var truncate2 = (version2, truncation, options2) => {
+      if (!constants5.RELEASE_TYPES.includes(truncation)) {
+        return null;
+      }
+      const clonedVersion = cloneInputVersion(version2, options2);
+      return clonedVersion && doTruncation(clonedVersion, truncation);
+    };
+    var cloneInputVersion = (version2, options2) => {
+      const versionStringToParse = version2 instanceof SemVer ? version2.version : version2;
+      return parse(versionStringToParse, options2);
+    };
+    var doTruncation = (version2, truncation) => {
+      if (isPrerelease(truncation)) {
+        return version2.version;
+      }
+      version2.prerelease = [];
+      switch (truncation) {
+        case "major":
+          version2.minor = 0;
+          version2.patch = 0;
+          break;
+        case "minor":
+          version2.patch = 0;
+          break;
+      }
+      return version2.format();
+    };
+    var isPrerelease = (type) => {
+      return type.startsWith("pre");
+    };
+    module2.exports = truncate2;
   }
 });
 
@@ -5759,12 +6300,12 @@ var init_lib = __esm({
 function findAllVersions(toolName, arch2) {
   const versions2 = [];
   arch2 = arch2 || os.arch();
-  const toolPath = path.join(_getCacheDirectory(), toolName);
+  const toolPath = path2.join(_getCacheDirectory(), toolName);
   if (fs2.existsSync(toolPath)) {
     const children = fs2.readdirSync(toolPath);
     for (const child of children) {
       if (isExplicitVersion(child)) {
-        const fullPath = path.join(toolPath, child, arch2 || "");
+        const fullPath = path2.join(toolPath, child, arch2 || "");
         if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
           versions2.push(child);
         }
@@ -5785,13 +6326,13 @@ function _getCacheDirectory() {
   (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
   return cacheDirectory;
 }
-var core, fs2, os, path, semver, import_assert, IS_WINDOWS, IS_MAC;
+var core, fs2, os, path2, semver, import_assert, IS_WINDOWS, IS_MAC;
 var init_tool_cache = __esm({
   "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
     core = __toESM(require_core());
     fs2 = __toESM(require("fs"));
     os = __toESM(require("os"));
-    path = __toESM(require("path"));
+    path2 = __toESM(require("path"));
     semver = __toESM(require_semver2());
     import_assert = require("assert");
     IS_WINDOWS = process.platform === "win32";
@@ -5833,14 +6374,14 @@ var init_digest = __esm({
 
 // src/cache/record.ts
 function recordPath(binary) {
-  return `${(0, import_node_path10.dirname)(binary)}.json`;
+  return `${(0, import_node_path11.dirname)(binary)}.json`;
 }
 function readRecord(binary) {
   const record = readJson(recordPath(binary));
   return typeof record?.sha256 === "string" ? record : void 0;
 }
 function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
-  const { size, mtimeMs } = (0, import_node_fs7.statSync)(binary);
+  const { size, mtimeMs } = (0, import_node_fs12.statSync)(binary);
   writeJson(recordPath(binary), {
     format: 1,
     sha256,
@@ -5862,14 +6403,14 @@ function unverifiedFile(link2) {
   return `${link2}.unverified`;
 }
 function isUnverifiedLink(path3) {
-  return isFile(unverifiedFile(path3)) || readRecord(bestEffort(() => (0, import_node_fs7.realpathSync)(path3)) ?? path3)?.verified === false;
+  return isFile(unverifiedFile(path3)) || readRecord(bestEffort(() => (0, import_node_fs12.realpathSync)(path3)) ?? path3)?.verified === false;
 }
-var import_node_fs7, import_node_path10;
+var import_node_fs12, import_node_path11;
 var init_record = __esm({
   "src/cache/record.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_fs12 = require("node:fs");
+    import_node_path11 = require("node:path");
     init_errors();
     init_digest();
     init_files();
@@ -5885,13 +6426,13 @@ function ourCaches(root, platform, host) {
   return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path11.join)(root, tool);
+  return (0, import_node_path12.join)(root, tool);
 }
 function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
   const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path11.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
+  return (0, import_node_path12.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
@@ -5900,30 +6441,30 @@ function listEntries(cache) {
   if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
   else process.env.RUNNER_TOOL_CACHE = saved;
   const inOurCache = cache.tool !== "kubectl";
-  const entry2 = (version2, sha256) => {
+  const entry = (version2, sha256) => {
     const release = parseRelease(version2);
     if (!release) return [];
     const path3 = entryPath(cache, release, sha256);
     return isFile(path3) ? [{ release, path: path3, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version2) => namesIn((0, import_node_path11.join)(cachePath(cache), version2)).flatMap((name) => {
+  const furtherBuilds = (version2) => namesIn((0, import_node_path12.join)(cachePath(cache), version2)).flatMap((name) => {
     const sha256 = furtherBuild.exec(name)?.[1];
-    return sha256 ? entry2(version2, sha256) : [];
+    return sha256 ? entry(version2, sha256) : [];
   });
   return [
-    ...versions2.flatMap((version2) => entry2(version2)),
+    ...versions2.flatMap((version2) => entry(version2)),
     ...namesIn(cachePath(cache)).flatMap(furtherBuilds)
   ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path11.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path12.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path11.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path12.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs8.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(trial)));
+      import_node_fs13.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs13.default.rmSync(trial)));
     }
     return true;
   } catch (error) {
@@ -5932,15 +6473,15 @@ function canStore(cache, release) {
 }
 function storeEntry(cache, release, temp, facts) {
   let path3 = entryPath(cache, release);
-  makeDirectory((0, import_node_path11.dirname)(path3));
+  makeDirectory((0, import_node_path12.dirname)(path3));
   const isThere = () => bestEffort(() => hashFile(path3, "sha256")) === facts.sha256;
   if (!whileHeld(() => createUnlessTaken(temp, path3) || isThere())) {
     const theirs = readRecord(path3);
     if (!theirs || matchesRecord(path3, theirs)) path3 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path11.dirname)(path3));
+    makeDirectory((0, import_node_path12.dirname)(path3));
     whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs8.default.chmodSync(path3, 493));
+  bestEffort(() => import_node_fs13.default.chmodSync(path3, 493));
   const record = readRecord(path3);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path3, {
@@ -5948,38 +6489,38 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(completeFile(path3))) replaceFile(completeFile(path3), (empty) => import_node_fs8.default.writeFileSync(empty, ""));
+  if (!isFile(completeFile(path3))) replaceFile(completeFile(path3), (empty) => import_node_fs13.default.writeFileSync(empty, ""));
   return path3;
 }
 function createUnlessTaken(temp, path3) {
   try {
-    import_node_fs8.default.linkSync(temp, path3);
+    import_node_fs13.default.linkSync(temp, path3);
   } catch {
     if (statOf(path3)) return false;
-    import_node_fs8.default.renameSync(temp, path3);
+    import_node_fs13.default.renameSync(temp, path3);
   }
   return true;
 }
 function removeEntry(binary) {
-  const version2 = (0, import_node_path11.dirname)((0, import_node_path11.dirname)(binary));
-  whileHeld(() => moveAway(binary, (0, import_node_path11.dirname)(version2)));
-  for (const path3 of [completeFile(binary), recordPath(binary), (0, import_node_path11.dirname)(binary)]) {
-    whileHeld(() => import_node_fs8.default.rmSync(path3, { recursive: true, force: true }));
+  const version2 = (0, import_node_path12.dirname)((0, import_node_path12.dirname)(binary));
+  whileHeld(() => moveAway(binary, (0, import_node_path12.dirname)(version2)));
+  for (const path3 of [completeFile(binary), recordPath(binary), (0, import_node_path12.dirname)(binary)]) {
+    whileHeld(() => import_node_fs13.default.rmSync(path3, { recursive: true, force: true }));
   }
-  bestEffort(() => import_node_fs8.default.rmdirSync(version2));
+  bestEffort(() => import_node_fs13.default.rmdirSync(version2));
 }
 function hideEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs8.default.rmSync(completeFile(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs13.default.rmSync(completeFile(binary))));
 }
 function completeFile(binary) {
-  return `${(0, import_node_path11.dirname)(binary)}.complete`;
+  return `${(0, import_node_path12.dirname)(binary)}.complete`;
 }
-var import_node_fs8, import_node_path11;
+var import_node_fs13, import_node_path12;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path11 = require("node:path");
+    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_path12 = require("node:path");
     init_tool_cache();
     init_collections();
     init_errors();
@@ -5990,114 +6531,6 @@ var init_cache = __esm({
     init_files();
     init_replace_file();
     init_record();
-  }
-});
-
-// src/system/terminal-mode.ts
-function leaveTerminalModeAlone() {
-  if (process.platform === "win32") return;
-  process.on("exit", () => {
-    for (const fd of [0, 1, 2]) {
-      if (!bestEffort(() => (0, import_node_fs9.fstatSync)(fd).isCharacterDevice())) continue;
-      (0, import_node_fs9.closeSync)(fd);
-      bestEffort(() => (0, import_node_fs9.openSync)("/dev/null", "r+"));
-    }
-  });
-  useDefaultAction("SIGINT");
-  useDefaultAction("SIGTERM");
-}
-function useDefaultAction(signal) {
-  bestEffort(() => process.on(signal, () => {
-  }).removeAllListeners(signal));
-}
-var import_node_fs9;
-var init_terminal_mode = __esm({
-  "src/system/terminal-mode.ts"() {
-    "use strict";
-    import_node_fs9 = require("node:fs");
-    init_errors();
-  }
-});
-
-// src/system/exit.ts
-function runProgram(log2, work, usageExitCode = 1) {
-  let state = "working";
-  function fail(error) {
-    if (state === "failed") return;
-    state = "failed";
-    log2.error(problemOf(error));
-    if (hasCode(error, "refused")) process.exitCode = REFUSED_EXIT_CODE;
-    else process.exitCode = hasCode(error, "usage") ? usageExitCode : 1;
-    exitSoon();
-  }
-  leaveTerminalModeAlone();
-  process.removeAllListeners("warning");
-  process.on("uncaughtException", fail);
-  process.on("beforeExit", () => {
-    if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
-  });
-  if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
-    fail(
-      failure(
-        "install",
-        `Node ${process.versions.node} is too old: this needs Node ${OLDEST_NODE} or later.`,
-        "Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one."
-      )
-    );
-    return;
-  }
-  work().then(() => {
-    if (state === "working") state = "done";
-    exitSoon();
-  }, fail);
-}
-function exitSoon() {
-  setTimeout(forceExit, LINGER_MS).unref();
-}
-async function forceExit() {
-  const streams = [process.stdout, process.stderr];
-  await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
-  if (process.execve && process.platform !== "win32" && (0, import_node_fs10.existsSync)(SHELL)) {
-    const code = Number(process.exitCode ?? 0);
-    process.emit("exit", code);
-    makeOutputBlocking();
-    process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
-  }
-  process.exit();
-}
-function makeOutputBlocking() {
-  for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking?.(true);
-}
-function ignoreHangUp() {
-  ENDING_SIGNALS.delete("SIGHUP");
-  process.on("SIGHUP", () => {
-  });
-}
-function onProcessEnd(cleanUp) {
-  const listen = (method) => {
-    process.setMaxListeners(0)[method]("exit", cleanUp);
-    for (const signal of ENDING_SIGNALS) process[method](signal, onSignal);
-  };
-  const onSignal = (signal) => {
-    cleanUp();
-    listen("off");
-    process.kill(process.pid, signal);
-  };
-  listen("on");
-  return () => listen("off");
-}
-var import_node_fs10, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, ENDING_SIGNALS;
-var init_exit = __esm({
-  "src/system/exit.ts"() {
-    "use strict";
-    import_node_fs10 = require("node:fs");
-    init_errors();
-    init_terminal_mode();
-    OLDEST_NODE = 20;
-    LINGER_MS = 100;
-    REFUSED_EXIT_CODE = 2;
-    SHELL = "/bin/sh";
-    ENDING_SIGNALS = /* @__PURE__ */ new Set(["SIGINT", "SIGTERM", "SIGHUP"]);
   }
 });
 
@@ -6156,17 +6589,17 @@ async function run(program, args, env, timeoutMs, { attended, showsStderr } = {}
   return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
 }
 async function windowsSpawn() {
-  if (!(0, import_node_path12.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  if (!(0, import_node_path13.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
   return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
 }
 function system32(program) {
-  return (0, import_node_path12.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+  return (0, import_node_path13.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
 }
-var import_node_path12, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var import_node_path13, WINDOWS2, DRAIN_MS, TASKKILL_MS;
 var init_run = __esm({
   "src/system/run.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_errors();
     init_limits();
     init_exit();
@@ -6193,7 +6626,7 @@ async function identifyFound(path3, host) {
 }
 async function identifyDownloaded(path3, host) {
   const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
-  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path13.dirname)(path3) };
+  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path14.dirname)(path3) };
   const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options2).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
     (error) => `It does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"}).`
@@ -6204,7 +6637,7 @@ async function identifyDownloaded(path3, host) {
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path3) {
-  if (!/^kubectl/i.test((0, import_node_path13.basename)((0, import_node_fs11.realpathSync)(path3)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path14.basename)((0, import_node_fs14.realpathSync)(path3)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path3)) {
     if (chunk.includes(FINGERPRINT)) return true;
@@ -6214,12 +6647,12 @@ async function isKubectlItself(path3) {
   }
   return false;
 }
-var import_node_fs11, import_node_path13, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs14, import_node_path14, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs14 = require("node:fs");
+    import_node_path14 = require("node:path");
     init_collections();
     init_errors();
     init_version();
@@ -6247,7 +6680,7 @@ function localKubectls(settings, host, log2) {
       ...caches.flatMap(listEntries),
       ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
       ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path14.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+      ...home ? inDirectory((0, import_node_path15.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
     ];
   }
   function inDirectory(directory) {
@@ -6255,7 +6688,7 @@ function localKubectls(settings, host, log2) {
     return namesIn(directory).flatMap((name) => {
       const [, minor, patch] = pattern.exec(name) ?? [];
       const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path3 = (0, import_node_path14.join)(directory, name);
+      const path3 = (0, import_node_path15.join)(directory, name);
       if (!release || !isFile(path3)) return [];
       return [{ release, patchIsUnknown: !patch, path: path3, source: "system", inOurCache: false }];
     });
@@ -6269,9 +6702,9 @@ function localKubectls(settings, host, log2) {
   async function onPath() {
     const path3 = await findOnPath();
     if (!path3) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs12.realpathSync)(file)) ?? file;
+    const real = (file) => bestEffort(() => (0, import_node_fs15.realpathSync)(file)) ?? file;
     const target = real(path3);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path14.sep));
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path15.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
     const release = await ask(path3);
     if (!release) log2.debug(`${path3} does not tell its version`);
@@ -6289,8 +6722,8 @@ function localKubectls(settings, host, log2) {
         hideEntry(path3);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path3, import_node_fs12.constants.X_OK)) bestEffort(() => (0, import_node_fs12.chmodSync)(path3, 493));
-      return isAllowed(path3, import_node_fs12.constants.X_OK) ? void 0 : "It is not executable.";
+      if (!isAllowed(path3, import_node_fs15.constants.X_OK)) bestEffort(() => (0, import_node_fs15.chmodSync)(path3, 493));
+      return isAllowed(path3, import_node_fs15.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
       return "It is a link to an unverified download.";
@@ -6319,15 +6752,15 @@ function localKubectls(settings, host, log2) {
   return { named, onPath, check };
 }
 function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path3.toLowerCase() === (0, import_node_path14.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path14.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
+  const isLauncher = root && path3.toLowerCase() === (0, import_node_path15.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path15.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
 }
-var import_node_fs12, import_node_path14;
+var import_node_fs15, import_node_path15;
 var init_local_kubectls = __esm({
   "src/cache/local-kubectls.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_fs15 = require("node:fs");
+    import_node_path15 = require("node:path");
     init_collections();
     init_errors();
     init_verification();
@@ -6604,49 +7037,6 @@ var init_agent = __esm({
   }
 });
 
-// src/net/url.ts
-function parseUrl(text, base) {
-  return bestEffort(() => new URL(text, base));
-}
-function hostOf(url) {
-  return url.hostname.replace(/^\[|\]$/g, "");
-}
-function portOf(url) {
-  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
-}
-function isLoopback(url) {
-  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
-}
-function displayUrl(url) {
-  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
-}
-function hideCredentials(text) {
-  return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
-}
-function decode(text) {
-  return bestEffort(() => decodeURIComponent(text)) ?? text;
-}
-function basicAuthorization(user, password, log2) {
-  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
-  log2.secret(password);
-  log2.secret(encoded);
-  return `Basic ${encoded}`;
-}
-function authorizationOfUrl({ username, password }, log2) {
-  if (!username && !password) return void 0;
-  log2.secret(password || username);
-  return basicAuthorization(decode(username), decode(password), log2);
-}
-function isHeaderValue(text) {
-  return /^[\t\x20-\x7e]*$/.test(text);
-}
-var init_url = __esm({
-  "src/net/url.ts"() {
-    "use strict";
-    init_errors();
-  }
-});
-
 // src/net/proxy-rules.ts
 function parseProxy(text, schemes) {
   const url = parseUrl(text);
@@ -6658,7 +7048,7 @@ function proxyFromEnv(target, env) {
   const value = (env[name] || env[name.toLowerCase()])?.trim();
   if (!value || isLoopback(target)) return void 0;
   const exemptions = (env.NO_PROXY || env.no_proxy || "").toLowerCase().split(",");
-  if (exemptions.some((entry2) => exempts(entry2.trim(), target))) return void 0;
+  if (exemptions.some((entry) => exempts(entry.trim(), target))) return void 0;
   const url = value.includes("://") ? value : `http://${value}`;
   const proxy = parseProxy(url, ["http", "https", "socks5", "socks5h"]);
   if (!proxy) {
@@ -6669,15 +7059,15 @@ function proxyFromEnv(target, env) {
   }
   return proxy;
 }
-function exempts(entry2, target) {
-  if (entry2 === "*") return true;
+function exempts(entry, target) {
+  if (entry === "*") return true;
   const host = hostOf(target);
-  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry2) ?? [];
+  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
   if (network) return inSubnet(host, network, Number(bits));
-  const [, name = entry2, port] = (0, import_node_net.isIP)(entry2) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry2) ?? [];
+  const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
   if (!name || port && Number(port) !== portOf(target)) return false;
   if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
-  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url.domainToASCII)(labels) || labels);
+  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url2.domainToASCII)(labels) || labels);
   return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
 }
 function inSubnet(host, network, bits) {
@@ -6688,12 +7078,12 @@ function inSubnet(host, network, bits) {
   subnet.addSubnet(network, bits, type);
   return subnet.check(host, type);
 }
-var import_node_net, import_node_url;
+var import_node_net, import_node_url2;
 var init_proxy_rules = __esm({
   "src/net/proxy-rules.ts"() {
     "use strict";
     import_node_net = require("node:net");
-    import_node_url = require("node:url");
+    import_node_url2 = require("node:url");
     init_error();
     init_url();
   }
@@ -6748,12 +7138,12 @@ function systemRoots(host) {
     ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
     ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
     ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path15.join)(directory, name))
+      (directory) => namesIn(directory).map((name) => (0, import_node_path16.join)(directory, name))
     )
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs13.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs16.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -6769,14 +7159,14 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs13, import_node_net2, import_node_path15, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs16, import_node_net2, import_node_path16, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs13 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_net2 = require("node:net");
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
     init_collections();
     init_errors();
@@ -7624,11 +8014,11 @@ __export(directory_mirror_exports, {
 function releaseFolder(root) {
   const names = namesIn(root);
   const direct = !names.includes("release") && names.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path16.join)(root, "release");
+  return direct ? root : (0, import_node_path17.join)(root, "release");
 }
 function directoryMirror(root, { platform, log: log2 }) {
   const folder = releaseFolder(root);
-  const at = (path3) => (0, import_node_path16.join)(folder, path3);
+  const at = (path3) => (0, import_node_path17.join)(folder, path3);
   const files = {
     address: at,
     read: async (path3) => isFile(at(path3)) ? readText(at(path3), "the mirror's file") : void 0,
@@ -7678,11 +8068,11 @@ function directoryMirror(root, { platform, log: log2 }) {
     }
   };
 }
-var import_node_path16;
+var import_node_path17;
 var init_directory_mirror = __esm({
   "src/mirror/directory-mirror.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_errors();
     init_platform();
     init_version();
@@ -7698,8 +8088,8 @@ function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, hos
   const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path17.join)(home, ".docker");
-  const path3 = directory && resolvePath((0, import_node_path17.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path18.join)(home, ".docker");
+  const path3 = directory && resolvePath((0, import_node_path18.join)(directory, "config.json"), host);
   if (!path3 || !mayExist(path3)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -7721,17 +8111,17 @@ function entryFor(entries, registry) {
   const key = Object.hasOwn(entries, registry) ? registry : Object.keys(entries).find((each) => hostIn(each) === hostIn(registry));
   return key && entries[key];
 }
-function authorizationOf(entry2, log2) {
-  const text = (field) => isFields(entry2) && typeof entry2[field] === "string" ? entry2[field] : "";
+function authorizationOf(entry, log2) {
+  const text = (field) => isFields(entry) && typeof entry[field] === "string" ? entry[field] : "";
   const [, user = text("username"), password = text("password")] = /^([^:]*):(.*)$/s.exec(String(Buffer.from(text("auth"), "base64"))) ?? [];
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path17;
+var import_node_path18;
 var init_docker_login = __esm({
   "src/mirror/oci/docker-login.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_collections();
     init_errors();
     init_url();
@@ -7744,12 +8134,12 @@ var init_docker_login = __esm({
 
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path18.posix.resolve("/", name);
+  return import_node_path19.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs14.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs17.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -7795,12 +8185,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs14, import_node_path18, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs17, import_node_path19, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path19 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -7813,9 +8203,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path19.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path20.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path19.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path20.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -7836,9 +8226,9 @@ async function takeKubectl(image, scanLayer2) {
       if (visible.length === 0) break;
       const entries = seen.get(layer) ?? await scan(layer, unique([...visible, ...usual]));
       for (const path3 of visible) {
-        const entry2 = entries.get(path3);
-        if (entry2?.type === "file") return take(layer, path3);
-        if (entry2?.type === "link") return take(layer, absolute(entry2.linkname));
+        const entry = entries.get(path3);
+        if (entry?.type === "file") return take(layer, path3);
+        if (entry?.type === "link") return take(layer, absolute(entry.linkname));
         const target = throughSymlink(path3, entries);
         if (target && await find([target], links + 1)) return true;
       }
@@ -7849,25 +8239,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path3) {
-  return path3 === "/" ? [] : [...prefixesOf(import_node_path19.posix.dirname(path3)), path3];
+  return path3 === "/" ? [] : [...prefixesOf(import_node_path20.posix.dirname(path3)), path3];
 }
 function throughSymlink(path3, entries) {
   const link2 = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path19.posix.resolve(import_node_path19.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
+  return link2 && import_node_path20.posix.resolve(import_node_path20.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
 }
 function hides(entries, path3) {
   return prefixesOf(path3).some((prefix) => {
-    const { dir, base } = import_node_path19.posix.parse(prefix);
-    const entry2 = entries.get(prefix);
-    const replaced = entry2 !== void 0 && (entry2.type !== "directory" || prefix === path3);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path19.posix.join(dir, whiteout)));
+    const { dir, base } = import_node_path20.posix.parse(prefix);
+    const entry = entries.get(prefix);
+    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path3);
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path20.posix.join(dir, whiteout)));
   });
 }
-var import_node_path19, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path20, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -7905,13 +8295,13 @@ async function resolveImage(registry, tag, platform, deadline) {
   for (let depth = 0; manifest?.manifests !== void 0; depth++) {
     if (depth === MAX_INDEX_DEPTH) malformed();
     const entries = arrayOf(manifest.manifests).filter(isFields);
-    const entry2 = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !platformOf(item.platform));
-    if (!entry2) {
+    const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !platformOf(item.platform));
+    if (!entry) {
       const platforms = entries.map((item) => platformOf(item.platform));
       return { platforms: platforms.filter((name) => name !== "unknown/unknown") };
     }
-    namedPlatform ||= platformOf(entry2.platform);
-    manifest = await read("manifests", blobOf(entry2).digest);
+    namedPlatform ||= platformOf(entry.platform);
+    manifest = await read("manifests", blobOf(entry).digest);
   }
   if (!manifest) return void 0;
   const configBlob = blobOf(manifest.config);
@@ -8400,9 +8790,9 @@ var init_facts = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path3) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs15.openSync)(path3, "wx", 384);
+  const fd = (0, import_node_fs18.openSync)(path3, "wx", 384);
   giveToRunner(path3);
-  const close = once(() => (0, import_node_fs15.closeSync)(fd));
+  const close = once(() => (0, import_node_fs18.closeSync)(fd));
   let hash = (0, import_node_crypto6.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -8419,7 +8809,7 @@ function createTempFile(path3) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs15.rmSync)(path3, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs18.rmSync)(path3, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path3, hashed);
@@ -8440,13 +8830,13 @@ function createTempFile(path3) {
       withinLimit(position2 + chunk.length);
       try {
         for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs15.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+          done2 += (0, import_node_fs18.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
         }
       } catch (error) {
         const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
         throw failure(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path20.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
+          `Cannot store kubectl in ${(0, import_node_path21.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
           "Free some space there."
         );
       }
@@ -8456,7 +8846,7 @@ function createTempFile(path3) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs15.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs18.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto6.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -8465,20 +8855,20 @@ function createTempFile(path3) {
       what
     ),
     finish() {
-      (0, import_node_fs15.fchmodSync)(fd, 493);
+      (0, import_node_fs18.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto6, import_node_fs15, import_node_path20;
+var import_node_crypto6, import_node_fs18, import_node_path21;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs15 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path21 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -8575,7 +8965,7 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
   if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path21.dirname)(temp.path)}.`;
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path22.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
   const warnings = checkReportedVersion(actual, release, verified);
@@ -8596,11 +8986,11 @@ async function withProgress(label, temp, log2, work) {
     report(true);
   }
 }
-var import_node_path21, PROGRESS_MS;
+var import_node_path22, PROGRESS_MS;
 var init_fetch_verified = __esm({
   "src/install/fetch-verified.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_identify();
     init_errors();
     init_verification();
@@ -8777,7 +9167,7 @@ function unavailable({ clusters, minors, constraint: constraint2 }, local, reaso
   const needsSignature = signature === "require";
   const signed = needsSignature ? " with the required signature" : "";
   const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
-  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
+  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf2(minors)})` : "";
   const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
   const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
   if (reason !== NO_DOWNLOADS) {
@@ -9826,92 +10216,10 @@ var init_connection = __esm({
   }
 });
 
-// src/render.ts
-function spellSettings(text, { nameOf }) {
-  return text.replace(
-    QUOTED_OR_SETTING,
-    (match, setting) => setting ? nameOf(setting) ?? setting : match
-  );
-}
-function render(problem, wording) {
-  const { cause, outcome, remedy: remedy2, workflowHint, details, output, related = [] } = problem;
-  const canBeFollowed = (sentence) => [...sentence.matchAll(QUOTED_OR_SETTING)].every(([, setting]) => !setting || wording.nameOf(setting));
-  const advice = remedy2.split(/(?<=[.?]) (?=[A-Z{])/).filter(canBeFollowed);
-  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
-  const text = spellSettings(sentences.join(" "), wording);
-  const others = related.map((other) => render(other, wording));
-  return [output ? `${text} The plugin said:
-${output}` : text, ...others].join("\n");
-}
-var QUOTED_OR_SETTING;
-var init_render = __esm({
-  "src/render.ts"() {
-    "use strict";
-    QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
-  }
-});
-
-// src/log.ts
-function createLog(output) {
-  const secrets = /* @__PURE__ */ new Set();
-  const redact = (text) => hide(text, secrets);
-  let origins = {};
-  const wording = {
-    isWorkflow: output.isWorkflow,
-    nameOf(setting) {
-      const origin2 = origins[setting]?.origin;
-      return origin2 && origin2 !== `{${setting}}` ? origin2 : output.nameOf(setting);
-    }
-  };
-  function format(message) {
-    const text = typeof message === "string" ? spellSettings(message, wording) : render(message, wording);
-    return redact(escapeCommands(redact(text)));
-  }
-  return {
-    debug: (message) => output.debug(format(message)),
-    info: (message) => output.info(format(message)),
-    notice: (message) => output.notice(format(message)),
-    warn: (problem) => output.warn(format(problem)),
-    error: (problem) => output.error(format(problem)),
-    format,
-    progress: output.progress,
-    redact,
-    nameSettings(given) {
-      origins = given;
-    },
-    secret(value) {
-      for (const line of splitList(value, /[\r\n]/)) {
-        if (!isMaskable(line) || secrets.has(line)) continue;
-        secrets.add(line);
-        output.mask(line);
-      }
-    }
-  };
-}
-function hide(text, secrets) {
-  return [...secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
-}
-function isMaskable(text) {
-  return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith("-----");
-}
-function escapeCommands(text) {
-  return withoutControlCharacters(text).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
-}
-function withoutControlCharacters(text) {
-  return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?");
-}
-var init_log = __esm({
-  "src/log.ts"() {
-    "use strict";
-    init_render();
-    init_text();
-  }
-});
-
 // src/kubeconfig/secrets.ts
-function maskEntry(entry2, log2) {
-  const { exec, "auth-provider": provider } = entry2;
-  const secrets = secretsInFields(entry2);
+function maskEntry(entry, log2) {
+  const { exec, "auth-provider": provider } = entry;
+  const secrets = secretsInFields(entry);
   if (isFields(provider) && isFields(provider.config)) secrets.push(...secretsInFields(provider.config));
   if (isFields(exec)) {
     const variables = Array.isArray(exec.env) ? exec.env.filter(isFields) : [];
@@ -9919,7 +10227,7 @@ function maskEntry(entry2, log2) {
     secrets.push(...secretsInArgs(Array.isArray(exec.args) ? exec.args.map(String) : []));
   }
   secrets.forEach(log2.secret);
-  for (const address of [entry2.server, entry2["proxy-url"]]) {
+  for (const address of [entry.server, entry["proxy-url"]]) {
     const url = typeof address === "string" && address.includes("@") && parseUrl(address);
     if (url) authorizationOfUrl(url, log2);
   }
@@ -9966,7 +10274,7 @@ async function loadKubeconfig(sources, host, log2) {
     repaired: []
   };
   for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path22.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path23.dirname)(source.path)] : [source.text, "given as text", host.cwd];
     const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
@@ -9980,10 +10288,10 @@ async function loadKubeconfig(sources, host, log2) {
     const place = "path" in source ? source.path : source.isContent ? "the given kubeconfig" : "this pod";
     merged.files.push(place);
     for (const kind of KINDS) {
-      for (const [name, entry2] of entriesOf(file, kind, refuse2)) {
-        maskEntry(entry2, log2);
+      for (const [name, entry] of entriesOf(file, kind, refuse2)) {
+        maskEntry(entry, log2);
         memo(merged.definedIn[kind], name, () => []).push(place);
-        if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry2, directory, host));
+        if (!merged[kind].has(name)) merged[kind].set(name, withAbsolutePaths(entry, directory, host));
       }
     }
     const current = file["current-context"] ?? "";
@@ -9997,8 +10305,8 @@ function entriesOf(file, kind, refuse2) {
   if (!Array.isArray(list)) throw refuse2(`${kind}s is not a list`, `Start each entry with "- ".`);
   const entries = /* @__PURE__ */ new Map();
   for (const item of list.filter((value) => value !== null)) {
-    const [name, entry2] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
-    if (!isFields(entry2)) {
+    const [name, entry] = isFields(item) ? [item.name ?? "", item[kind] ?? {}] : [""];
+    if (!isFields(entry)) {
       throw refuse2(`an entry of ${kind}s is malformed`, `Give it a name and a ${kind} with fields.`);
     }
     if (typeof name !== "string")
@@ -10009,28 +10317,28 @@ function entriesOf(file, kind, refuse2) {
     if (entries.has(name)) {
       throw refuse2(`it defines the ${kind} ${quote(name)} twice`, `Remove or rename one.`);
     }
-    entries.set(name, entry2);
+    entries.set(name, entry);
   }
   return entries;
 }
-function withAbsolutePaths(entry2, directory, host) {
-  const result = { ...entry2 };
+function withAbsolutePaths(entry, directory, host) {
+  const result = { ...entry };
   for (const field of PATH_FIELDS) {
-    const path3 = entry2[field];
-    if (path3 && typeof path3 === "string" && !(0, import_node_path22.isAbsolute)(path3)) result[field] = (0, import_node_path22.resolve)(directory, path3);
+    const path3 = entry[field];
+    if (path3 && typeof path3 === "string" && !(0, import_node_path23.isAbsolute)(path3)) result[field] = (0, import_node_path23.resolve)(directory, path3);
   }
-  const { exec } = entry2;
+  const { exec } = entry;
   const separator = host.os === "windows" ? "\\" : "/";
   if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path22.resolve)(directory, exec.command) };
+    result.exec = { ...exec, command: (0, import_node_path23.resolve)(directory, exec.command) };
   }
   return result;
 }
-var import_node_path22, KINDS, PATH_FIELDS;
+var import_node_path23, KINDS, PATH_FIELDS;
 var init_load = __esm({
   "src/kubeconfig/load.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -10464,7 +10772,7 @@ function environmentFor(own, { env, os: os2 }) {
   );
   if (os2 !== "windows") return { ...Object.fromEntries(inherited), ...own };
   const all2 = [["NoDefaultCurrentDirectoryInExePath", "1"], ...inherited, ...Object.entries(own)];
-  return Object.fromEntries(new Map(all2.map((entry2) => [entry2[0].toUpperCase(), entry2])).values());
+  return Object.fromEntries(new Map(all2.map((entry) => [entry[0].toUpperCase(), entry])).values());
 }
 function refuse({ command }, fault, remedy2) {
   return failure("plugin", `The credential plugin ${quote(command)} ${fault}.`, remedy2);
@@ -10885,7 +11193,7 @@ function openCallSources({ settings, memory, host, log: log2 }) {
   }
   async function download2(release, from) {
     for (const attempt of SHARED_TRIES) {
-      const claim = (0, import_node_path23.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
+      const claim = (0, import_node_path24.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
       const giveUpClaim = tryToClaim(memory.folder, claim);
       try {
         if (!giveUpClaim) await waitWhileProgressing(claim);
@@ -10904,11 +11212,11 @@ function openCallSources({ settings, memory, host, log: log2 }) {
 function tryToClaim(folder, claim) {
   try {
     makeDirectory(folder);
-    (0, import_node_fs16.writeFileSync)(claim, "", { flag: "wx" });
+    (0, import_node_fs19.writeFileSync)(claim, "", { flag: "wx" });
   } catch {
     return void 0;
   }
-  const remove2 = () => bestEffort(() => (0, import_node_fs16.rmSync)(claim));
+  const remove2 = () => bestEffort(() => (0, import_node_fs19.rmSync)(claim));
   const stopWatching = onProcessEnd(remove2);
   return () => {
     stopWatching();
@@ -10920,7 +11228,7 @@ function showingProgressIn(claim, log2) {
   return {
     ...log2,
     progress(progress) {
-      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs16.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs19.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
       bytes = progress.bytes;
       log2.progress(progress);
     }
@@ -10930,12 +11238,12 @@ async function waitWhileProgressing(claim) {
   const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
   while (idleMs() < NO_PROGRESS_MS) await (0, import_promises2.setTimeout)(POLL_MS);
 }
-var import_node_fs16, import_node_path23, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
+var import_node_fs19, import_node_path24, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
 var init_shared_download = __esm({
   "src/dispatch/memory/shared-download.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path24 = require("node:path");
     import_promises2 = require("node:timers/promises");
     init_errors();
     init_download_kubectl();
@@ -11038,176 +11346,24 @@ var init_decide_and_act = __esm({
   }
 });
 
-// src/dispatch/script/exec.ts
-async function execKubectl(program, args) {
-  delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
-  try {
-    (0, import_node_fs17.accessSync)(program, import_node_fs17.constants.X_OK);
-    makeOutputBlocking();
-    const descriptors = namedDescriptors(args);
-    if (process.platform !== "win32" && descriptors.length === 0) {
-      process.execve?.(program, [program, ...args], process.env);
-    }
-    return await runAsChild(program, args, descriptors);
-  } catch (error) {
-    throw failure(
-      "file",
-      `Cannot run ${program} (${codeOf(error)}).`,
-      "If it was removed, set kubectl up again."
-    );
+// src/dispatch/choose-kubectl.ts
+async function chooseKubectl(call, dispatcher) {
+  const remembered = recallChoice(call, dispatcher);
+  const outcome = remembered ?? await (await Promise.resolve().then(() => (init_decide_and_act(), decide_and_act_exports))).decideAndAct(call, dispatcher);
+  if (dispatcher.settings.verbose && outcome.result !== "refused") {
+    const { kubectl, context, isRedirected, server, cluster } = outcome;
+    const where = context && !isRedirected ? `context ${quote(context)}` : server ?? "a cluster";
+    const reason = context || cluster ? `for ${where} at ${cluster ?? "an unknown version"}` : "for no known cluster";
+    dispatcher.log.debug(`Running kubectl ${formatVersion(kubectl.release)} ${reason}: ${kubectl.path}`);
   }
+  return { ...outcome, isRemembered: remembered !== void 0 };
 }
-function namedDescriptors(args) {
-  const text = [...args, process.env.KUBECONFIG].join(" ");
-  const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && bestEffort(() => (0, import_node_fs17.fstatSync)(fd)));
-}
-async function runAsChild(program, args, descriptors) {
-  const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
-  const stdio = Array.from(
-    { length: Math.max(2, ...descriptors) + 1 },
-    (_, fd) => fd < 3 || descriptors.includes(fd) ? fd : "ignore"
-  );
-  for (const signal2 of FORWARDED) {
-    process.on(signal2, () => process.platform === "win32" || child.kill(signal2));
-  }
-  const child = spawn(program, args, { stdio });
-  const [code, signal] = await new Promise((resolve6, reject) => {
-    child.on("error", reject).on("exit", (...status) => resolve6(status));
-  });
-  if (!signal) {
-    process.exitCode = code;
-    return;
-  }
-  useDefaultAction(signal);
-  process.exitCode = 128 + (await Promise.resolve().then(() => __toESM(require("node:os"), 1))).constants.signals[signal];
-  process.kill(process.pid, signal);
-}
-var import_node_fs17, FORWARDED;
-var init_exec = __esm({
-  "src/dispatch/script/exec.ts"() {
+var init_choose_kubectl = __esm({
+  "src/dispatch/choose-kubectl.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    init_errors();
-    init_exit();
-    init_terminal_mode();
-    FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
-  }
-});
-
-// src/dispatch/script/script-call.ts
-function takeScriptVariables({ env }) {
-  function take(name) {
-    const value = env[`KUBECTL_SKEW_${name}`];
-    delete env[`KUBECTL_SKEW_${name}`];
-    return value;
-  }
-  for (const name of NODE_VARIABLES) {
-    const value = take(name);
-    if (value) env[name] = value;
-  }
-  return { path: take("SCRIPT"), pid: Number(take("SCRIPT_PID")) || void 0, stored: take("STORED") };
-}
-function followScript(request, { pid = process.ppid }) {
-  if (request !== PRINT_PATH || process.platform === "win32") return;
-  ignoreHangUp();
-  setInterval(() => process.ppid === pid || process.kill(process.pid, "SIGTERM"), WATCH_MS).unref();
-}
-async function answerScript(request, outcome, args) {
-  if (outcome.result === "refused") throw new Failure(outcome.problem);
-  if (request === PRINT_PATH) (0, import_node_fs18.writeSync)(1, outcome.kubectl.path);
-  else await execKubectl(outcome.kubectl.path, args);
-}
-function refuseCall(error) {
-  throw new Failure({ ...problemOf(error), code: "refused" });
-}
-var import_node_fs18, PRINT_PATH, RUN_KUBECTL, NODE_VARIABLES, WATCH_MS;
-var init_script_call = __esm({
-  "src/dispatch/script/script-call.ts"() {
-    "use strict";
-    import_node_fs18 = require("node:fs");
-    init_errors();
-    init_exit();
-    init_exec();
-    PRINT_PATH = "__which";
-    RUN_KUBECTL = "__run";
-    NODE_VARIABLES = [
-      "NODE_OPTIONS",
-      "NODE_DEBUG",
-      "NODE_EXTRA_CA_CERTS",
-      "NODE_USE_ENV_PROXY",
-      "NODE_USE_SYSTEM_CA",
-      "OPENSSL_CONF"
-    ];
-    WATCH_MS = 200;
-  }
-});
-
-// src/settings/mirror-address.ts
-function mirrorDirectory(path3) {
-  return (0, import_node_path24.basename)(path3) === "release" ? (0, import_node_path24.dirname)(path3) : path3;
-}
-function secretsInQuery({ searchParams }) {
-  return [...searchParams].flatMap(([name, value]) => /sig|token|key/i.test(name) ? value : []);
-}
-function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
-  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
-  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
-    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
-  }
-  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
-  if (!scheme || scheme === "file") {
-    const given = scheme ? bestEffort(() => (0, import_node_url2.fileURLToPath)(text)) : resolvePath(text, host);
-    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
-    const path3 = mirrorDirectory(given);
-    if (mayExist(path3)) return { kind: "directory", path: path3, label: path3 };
-    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
-      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
-    }
-    return { kind: "directory", path: path3, label: hideCredentials(text) };
-  }
-  const url = parseUrl(text);
-  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
-    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
-    throw refuse2(
-      "is not valid",
-      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
-    );
-  }
-  const mirrorToken2 = authorizationOfUrl(url, log2);
-  if (scheme === "oci") {
-    const repository = url.pathname.replace(/^\/|\/+$/g, "");
-    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
-      throw refuse2(
-        "does not name a repository",
-        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
-      );
-    }
-    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
-  }
-  secretsInQuery(url).forEach(log2.secret);
-  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
-  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
-  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
-}
-var import_node_path24, import_node_url2, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
-var init_mirror_address = __esm({
-  "src/settings/mirror-address.ts"() {
-    "use strict";
-    import_node_path24 = require("node:path");
-    import_node_url2 = require("node:url");
-    init_errors();
-    init_url();
-    init_files();
-    init_host();
+    init_version();
     init_text();
-    DEFAULT_MIRROR = "https://dl.k8s.io";
-    REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
-    STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
-    mirrors = (value) => {
-      const lines2 = splitList(value.text, /[\r\n]/);
-      return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
-    };
+    init_remembered_choice();
   }
 });
 
@@ -11272,235 +11428,6 @@ var init_check = __esm({
     init_errors();
     init_url();
     init_mirror_address();
-  }
-});
-
-// src/policy/versions/parse-constraint.ts
-var parse_constraint_exports = {};
-__export(parse_constraint_exports, {
-  parseConstraint: () => parseConstraint
-});
-function parseConstraint(text) {
-  if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };
-  const exact = /^=*\s*([\w.+-]+)$/.exec(text)?.[1];
-  if (exact && /^v?[\d.]+-v?1\.\d|^v?\d+(\.\d+){2}[^-+\d]/i.test(exact)) return void 0;
-  if (exact && looksLikePreRelease(exact) && !parseRelease(exact)) return void 0;
-  const release = exact && releaseOfBuild(exact);
-  if (release) return exactly(release, text);
-  try {
-    return { text, spans: merge(text.split(/\|\|?/).flatMap(spansOfAlternative)) };
-  } catch {
-    return void 0;
-  }
-}
-function spansOfAlternative(alternative) {
-  if (!/[^\s,]/.test(alternative)) throw new SyntaxError("empty alternative");
-  const excluded = [];
-  const range = alternative.toLowerCase().replaceAll(",", " ").replaceAll("==", "=").replace(/!=\s*(\S+)/g, (_, version2) => {
-    excluded.push(version2);
-    return "";
-  }).replace(/~>\s*v?(\d+\.\d+)(?=\s|$)/g, "^$1");
-  return excluded.map(spanOfRange).reduce(subtract, [spanOfRange(range)]);
-}
-function spanOfRange(range) {
-  let [from, to] = [0, END];
-  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
-    if (value === "") continue;
-    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
-    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
-    if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
-    if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
-  }
-  return [from, to];
-}
-function merge(spans) {
-  const merged = [];
-  for (const [from, to] of spans.filter(([from2, to2]) => from2 < to2).sort((a, b) => a[0] - b[0])) {
-    const last = merged.at(-1);
-    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
-    else merged.push([from, to]);
-  }
-  return merged;
-}
-var import_range;
-var init_parse_constraint = __esm({
-  "src/policy/versions/parse-constraint.ts"() {
-    "use strict";
-    import_range = __toESM(require_range(), 1);
-    init_constraint();
-    init_version();
-  }
-});
-
-// src/settings/parsers.ts
-function oneOf2(...words) {
-  return ({ text, refuse: refuse2 }) => {
-    const word = words.find((candidate) => candidate === text.toLowerCase());
-    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
-    return word;
-  };
-}
-function refuseLostZero({ text, refuse: refuse2 }) {
-  if (!/^1\.[1-4]$/.test(text)) return;
-  throw refuse2(
-    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
-    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
-    text
-  );
-}
-function distributionHint(text) {
-  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
-}
-var boolean, skew, path2, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, mirrorToken, version, stableVersion, clusterVersions2, LONGEST_CONSTRAINT, constraint;
-var init_parsers = __esm({
-  "src/settings/parsers.ts"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_url();
-    init_signature();
-    init_platform();
-    init_version();
-    init_host();
-    init_text();
-    boolean = (value) => oneOf2("true", "false")(value) === "true";
-    skew = (value) => Number(oneOf2("0", "1")(value));
-    path2 = ({ text, host }) => resolvePath(text, host);
-    lines = ({ text }) => splitList(text, /[\r\n]/);
-    directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
-    kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
-    durationOrZero = ({ text, refuse: refuse2 }) => {
-      if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
-      throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
-    };
-    duration = (value) => {
-      const ms = durationOrZero(value);
-      if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
-      return ms;
-    };
-    architecture = ({ text, refuse: refuse2 }) => {
-      const arch2 = parseArchitecture(text);
-      if (!arch2) {
-        throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
-      }
-      return arch2;
-    };
-    checksum = ({ text, refuse: refuse2 }) => {
-      const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
-      if (text.toLowerCase() === "skip") return "skip";
-      if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
-      throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
-    };
-    signer = ({ text, refuse: refuse2 }) => {
-      const [identity, issuer, ...rest] = text.split(/\s+/);
-      if (identity && issuer && rest.length === 0) return { identity, issuer };
-      const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
-      throw refuse2(
-        "is not valid",
-        `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
-      );
-    };
-    mirrorToken = ({ text, log: log2, refuse: refuse2 }) => {
-      const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
-      log2.secret(credential);
-      if (!isHeaderValue(text)) {
-        throw refuse2(
-          "has a line break or a character that HTTP cannot carry",
-          "Give the token alone, or a scheme and the token.",
-          "***"
-        );
-      }
-      return scheme ? text : `Bearer ${text}`;
-    };
-    version = (value) => {
-      const { text, refuse: refuse2 } = value;
-      refuseLostZero(value);
-      const parsed = parseVersion(text);
-      if (parsed) return parsed;
-      throw refuse2(
-        "is not a Kubernetes version",
-        `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
-        text
-      );
-    };
-    stableVersion = (value) => {
-      if (looksLikePreRelease(value.text)) {
-        throw value.refuse("is a pre-release", "Name a minor or a stable release.");
-      }
-      return version(value);
-    };
-    clusterVersions2 = (value) => {
-      const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
-        (item) => item.replace(/^(["'])(.*)\1$/, "$2")
-      );
-      if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
-      return unique(items).map((text) => ({
-        context: "",
-        version: version({ ...value, text }),
-        reported: text,
-        stated: true
-      }));
-    };
-    LONGEST_CONSTRAINT = 1e3;
-    constraint = async (value) => {
-      const { text, refuse: refuse2 } = value;
-      const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
-      refuseLostZero(value);
-      if (text.length > LONGEST_CONSTRAINT) {
-        throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
-      }
-      const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
-      if (!parsed) throw refuse2("is not a version or a constraint", examples);
-      if (parsed.spans.length === 0) {
-        throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
-      }
-      return parsed;
-    };
-  }
-});
-
-// src/settings/definitions.ts
-function variableOf(setting) {
-  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
-  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
-}
-var DEFINITIONS, SETTINGS;
-var init_definitions = __esm({
-  "src/settings/definitions.ts"() {
-    "use strict";
-    init_mirror_address();
-    init_parsers();
-    DEFINITIONS = {
-      kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
-      context: { argument: "NAMES", parse: lines },
-      "cluster-version": { argument: "VERSIONS", parse: clusterVersions2 },
-      version: { argument: "CONSTRAINT", variable: true, parse: constraint },
-      "version-file": { argument: "PATH", variable: true, parse: path2 },
-      "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
-      patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf2("latest", "cluster", "zero") },
-      "check-latest": { default: "false", variable: true, parse: boolean },
-      mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
-      "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
-      checksum: { argument: "DIGEST", variable: true, parse: checksum },
-      signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf2("auto", "require", "skip") },
-      signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
-      "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
-      "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
-      "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
-      architecture: { argument: "ARCH", parse: architecture },
-      mode: { default: "install", actionOnly: true, parse: oneOf2("install", "matrix", "fleet") },
-      fallback: { argument: "RULE", default: "matrix", parse: oneOf2("matrix", "fail") },
-      strict: { default: "false", variable: true, parse: boolean },
-      "upgrade-to": { argument: "VERSION", parse: stableVersion },
-      timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
-      wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
-      "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
-      "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
-      dispatch: { default: "false", actionOnly: true, parse: boolean },
-      "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path2 },
-      verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
-    };
-    SETTINGS = Object.entries(DEFINITIONS);
   }
 });
 
@@ -11713,8 +11640,8 @@ var init_variables = __esm({
 });
 
 // src/settings/gather.ts
-async function gatherSettings(inputs, host, log2, { only, stored } = {}) {
-  const byInputs = givenByInputs(inputs);
+async function gatherSettings(inputs2, host, log2, { only, stored } = {}) {
+  const byInputs = givenByInputs(inputs2);
   const variables = ourVariables(host);
   log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
   warnOfUnknownVariables(variables, log2);
@@ -11723,19 +11650,19 @@ async function gatherSettings(inputs, host, log2, { only, stored } = {}) {
   if (stronger["version-file"]) delete weaker.version;
   return { ...weaker, ...stronger };
 }
-function givenByInputs(inputs) {
+function givenByInputs(inputs2) {
   const given = {};
   for (const [name, { azure = "" }] of SETTINGS) {
-    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, source: "input" };
-    const text = inputs[name];
+    if (inputs2[azure]?.trim()) given[name] = { text: inputs2[azure], origin: azure, source: "input" };
+    const text = inputs2[name];
     const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
     if (counts) given[name] = { text, origin: `{${name}}`, source: "input" };
   }
-  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
+  if (isAzureTokenForAnotherMirror(inputs2, given)) delete given["mirror-token"];
   return given;
 }
-function isAzureTokenForAnotherMirror(inputs, given) {
-  const azureUrl = inputs.downloadBaseURL?.trim();
+function isAzureTokenForAnotherMirror(inputs2, given) {
+  const azureUrl = inputs2.downloadBaseURL?.trim();
   if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
   return azureUrl !== given.mirror?.text.trim();
 }
@@ -11865,8 +11792,8 @@ async function versionIn(path3) {
 }
 async function fromMise(path3) {
   const { tools } = await readToml(path3, WHAT2);
-  const entry2 = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
-  const first = Array.isArray(entry2) ? entry2[0] : entry2;
+  const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
+  const first = Array.isArray(entry) ? entry[0] : entry;
   const version2 = isFields(first) ? first.version ?? first.prefix : first;
   return quotedVersion(version2, path3);
 }
@@ -11960,13 +11887,39 @@ var init_values = __esm({
   }
 });
 
+// src/cli/run-kubectl.ts
+async function runKubectl({ args, flags = {}, scriptRequest }, options2, log2) {
+  options2.silent = isCompletion(args);
+  const host = currentHost();
+  const script = takeScriptVariables(host);
+  followScript(scriptRequest, script);
+  const given = await gatherSettings(flags, host, log2, { stored: fromStored(script) });
+  const values = await parseValues(given, host, log2);
+  const settings = settingsOf(values, host);
+  checkSettings(values, settings, log2);
+  options2.verbose = settings.verbose;
+  const memory = commandLineMemory(settings.cacheDir, host);
+  const outcome = await chooseKubectl(await readCall(args, host, log2), { settings, memory, host, log: log2 });
+  await answerScript(scriptRequest ?? RUN_KUBECTL, outcome, args);
+}
+var init_run_kubectl = __esm({
+  "src/cli/run-kubectl.ts"() {
+    "use strict";
+    init_call_kind();
+    init_read_call();
+    init_choose_kubectl();
+    init_memory();
+    init_script_call();
+    init_check();
+    init_gather();
+    init_settings();
+    init_stored();
+    init_values();
+    init_host();
+  }
+});
+
 // src/cli/flags.ts
-function isCommand(word) {
-  return word !== void 0 && Object.hasOwn(COMMANDS, word);
-}
-function usageOf(name) {
-  return `${name} ${COMMANDS[name].operands}`.trim();
-}
 var OWN_FLAGS, FLAGS, PLACES, MIRROR, VERSIONS, VERIFICATION, RULES, CLUSTERS, CALL, INSTALL, COMMANDS;
 var init_flags = __esm({
   "src/cli/flags.ts"() {
@@ -12049,13 +12002,13 @@ var init_flags = __esm({
         examples: [["list --remote", "the newest release of recent minors"]]
       },
       remove: {
-        operands: "VERSION",
+        operands: "<VERSION>",
         description: "Takes one release out of the cache.",
         flags: [...PLACES, ...MIRROR, "architecture"],
         examples: [["remove v1.33.2", "deletes that release"]]
       },
       sync: {
-        operands: "DIR",
+        operands: "<DIR>",
         description: "Fills or updates a directory that can serve as a mirror in a closed network: with the three maintained minors, with those that --version allows, or with what the named clusters need. It asks no cluster unless a flag names one.",
         flags: [
           "cache-dir",
@@ -12084,7 +12037,7 @@ var init_flags = __esm({
         examples: [["doctor --context prod", 'why this kubectl for "prod"?']]
       },
       kubectl: {
-        operands: "ARGS...",
+        operands: "[ARGS...]",
         description: 'Chooses a kubectl for this call and runs it. Our own flags go before "kubectl".',
         flags: CALL,
         examples: [["kubectl --context dev get pods", 'one call, with the kubectl for "dev"']]
@@ -12093,103 +12046,236 @@ var init_flags = __esm({
   }
 });
 
-// src/cli/parse-invocation.ts
-function parseInvocation(program, args) {
-  if (/^kubectl(\.\w+)?$/i.test((0, import_node_path27.basename)(program))) {
-    return { command: "kubectl", flags: {}, operands: args, isLinked: true };
+// package.json
+var package_default;
+var init_package = __esm({
+  "package.json"() {
+    package_default = {
+      name: "setup-kubectl-skew",
+      version: "1.0.0",
+      description: "Installs the kubectl that fits your cluster, by the Kubernetes version skew policy",
+      keywords: [
+        "kubectl",
+        "kubernetes",
+        "github-action",
+        "version-skew"
+      ],
+      license: "MIT",
+      type: "module",
+      bin: {
+        "kubectl-skew": "dist/cli.js"
+      },
+      files: [
+        "dist/cli.js",
+        "dist/package.json",
+        "dist/licenses.txt",
+        "dist/vendor"
+      ],
+      engines: {
+        node: ">=20"
+      },
+      scripts: {
+        predemo: "node scripts/install.js",
+        demo: "node scripts/demo.js",
+        pretest: "node scripts/install.js",
+        test: "vitest run",
+        "pretest:unit": "node scripts/install.js",
+        "test:unit": "vitest run --config vitest.unit.config.js",
+        "pretest:windows": "node scripts/install.js",
+        "test:windows": "vitest run --config vitest.windows.config.js",
+        "pretest:clusters": "node scripts/install.js && node __tests__/clusters/support/fetch.js",
+        "test:clusters": "bash .ci/offline vitest run --config vitest.clusters.config.js",
+        prebench: "node scripts/install.js",
+        bench: "node bench/run.js",
+        "prekubectl-commands": "node scripts/install.js",
+        "kubectl-commands": "node scripts/kubectl-commands.js",
+        mutate: "stryker run",
+        bundle: "node scripts/bundle.js",
+        "bundle:check": "node scripts/bundle.js --check",
+        lint: "biome check --error-on-warnings",
+        "lint:workflows": "bash .ci/workflows",
+        format: "biome check --write",
+        typecheck: "tsc",
+        validate: "node scripts/validate.js"
+      },
+      devDependencies: {
+        "@actions/core": "3.0.1",
+        "@actions/exec": "3.0.0",
+        "@actions/http-client": "4.0.1",
+        "@actions/tool-cache": "4.0.0",
+        "@actions/workflow-parser": "0.3.61",
+        "@biomejs/biome": "2.6.11",
+        "@peculiar/x509": "3.1.0",
+        "@sigstore/core": "3.2.1",
+        "@sigstore/protobuf-specs": "0.5.2",
+        "@sigstore/tuf": "4.0.2",
+        "@sigstore/verify": "3.1.1",
+        "@stryker-mutator/core": "9.6.1",
+        "@stryker-mutator/vitest-runner": "9.6.1",
+        "@types/cross-spawn": "6.0.6",
+        "@types/node": "24.19.5",
+        "@types/semver": "7.8.0",
+        commander: "14.0.3",
+        "cross-spawn": "7.1.2",
+        esbuild: "0.28.2",
+        "fast-check": "4.11.1",
+        fflate: "0.8.4",
+        "http-proxy-agent": "9.1.0",
+        "https-proxy-agent": "9.1.0",
+        leven: "4.1.0",
+        node: "24.21.0",
+        "reflect-metadata": "0.2.2",
+        semver: "7.8.6",
+        "smol-toml": "1.9.1",
+        "socks-proxy-agent": "10.1.0",
+        "tar-stream": "3.3.0",
+        typescript: "7.1.2",
+        vitest: "4.1.12",
+        yaml: "2.9.1"
+      },
+      allowScripts: {
+        node: true,
+        esbuild: true
+      }
+    };
   }
-  const [scriptRequest = "", ...operands] = args;
-  if ([PRINT_PATH, RUN_KUBECTL].includes(scriptRequest)) {
-    return { command: "kubectl", flags: {}, operands, isLinked: true, scriptRequest };
+});
+
+// action.yml
+var inputs;
+var init_action = __esm({
+  "action.yml"() {
+    inputs = { kubeconfig: { description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`.", default: "auto" }, context: { description: "A list of context names; `*` is a wildcard. Unset: the current context." }, "cluster-version": { description: "A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed." }, version: { description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint." }, "version-file": { description: "Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that." }, "max-skew": { description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`." }, patch: { description: "Which patch to download: the `latest` of the minor, the `cluster`'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`." }, "check-latest": { description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`." }, mirror: { description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr's `KubeMirrorUrl`, else `https://dl.k8s.io`." }, "mirror-token": { description: "A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`." }, checksum: { description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror's." }, signature: { description: "`auto` checks the release's signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`." }, signer: { description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes' release account." }, "allow-download": { description: "With `false`, only local kubectls are used, and the mirror is not asked. `kubectl-skew sync` ignores this. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr's `AllowDownload`, else `true`." }, "allow-unsupported": { description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr's `UseLatestIfNoCompatible`, else `false`." }, "system-path": { description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr's `SystemPath`, else `/usr/bin`." }, architecture: { description: "The architecture to install for, in Node's or Go's spelling. Unset: this machine's." }, mode: { description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster.", default: "install" }, fallback: { description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step, but not a dispatched call.", default: "matrix" }, strict: { description: "Stops rather than go on with a kubectl that is not known to fit the cluster. With `dispatch`, it applies to each kubectl call. Unset: `KUBECTL_SKEW_STRICT`, else `false`." }, "upgrade-to": { description: "The minor or release that the cluster is about to be upgraded to." }, timeout: { description: "Seconds for one cluster's whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr's `Timeout`, else `10`." }, wait: { description: "Seconds to keep probing a cluster that is still starting.", default: "0" }, "download-timeout": { description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`." }, "export-kubeconfig": { description: "Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.", default: "false" }, dispatch: { description: "The `kubectl` on PATH chooses the binary on every call.", default: "false" }, downloadBaseURL: { description: "Azure/setup-kubectl's name for `mirror`. If both are given, `mirror` is used." }, downloadAuthToken: { description: "Azure/setup-kubectl's name for `mirror-token`. If both are given, `mirror-token` is used." } };
   }
-  if (args.length === 0) return { command: "none", flags: {}, operands: [] };
-  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? "")) {
-    return { command: "own-version", flags: {}, operands: [] };
-  }
-  const options2 = Object.fromEntries(
-    [...FLAGS].map(([name, { argument }]) => [name, { type: argument ? "string" : "boolean" }])
+});
+
+// src/cli/help.ts
+function addHelp(command, flags, examples) {
+  const lines2 = examples.map(([line, meaning]) => `  kubectl-skew ${line.padEnd(36)}  ${meaning}`);
+  command.addHelpText("after", `
+Examples:
+${lines2.join("\n")}
+
+${NOTES}`);
+  command.configureHelp({ visibleOptions: () => flags.toSorted().map(describeFlag) });
+}
+function describeFlag(name) {
+  const {
+    argument,
+    default: byDefault,
+    description = inputs[name]?.description ?? ""
+  } = FLAGS.get(name) ?? {};
+  const text = description.replace(
+    /`([^`]*)`/g,
+    (_, word) => FLAGS.has(word) ? `--${word}` : `"${word}"`
   );
-  const { tokens } = (0, import_node_util.parseArgs)({ args, options: options2, strict: false, tokens: true });
+  if (!argument) return new import_commander.Option(`--${name}`, text);
+  return new import_commander.Option(`--${name} <${argument}>`, text).default(text.includes("Unset:") ? void 0 : byDefault);
+}
+var import_commander, NOTES;
+var init_help = __esm({
+  "src/cli/help.ts"() {
+    "use strict";
+    import_commander = require("./vendor/commander.js");
+    init_action();
+    init_flags();
+    NOTES = `kubectl-skew help COMMAND lists a command's flags, and kubectl-skew --version prints our version.
+A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.
+Each flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.
+Exit codes: 0 done, 1 failed, 2 wrong usage or a refused call. Once kubectl has started, the code is its own.`;
+  }
+});
+
+// src/cli/parse-invocation.ts
+function parseInvocation(args) {
+  if (args.length === 0) return parseInvocation(["--help"]);
+  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? "")) return package_default.version;
+  let help = "";
   const flags = {};
-  const words = [];
-  let help = false;
-  let openSwitch;
-  for (const token of tokens) {
-    const before = openSwitch;
-    openSwitch = void 0;
-    if (token.kind === "option" && ["help", "h"].includes(token.name)) help = true;
-    else if (token.kind === "option" && !help) {
-      if (words[0] && words[0] !== "help" && !isCommand(words[0])) throw unknownCommand2(words[0]);
-      const [name, value] = readFlag(token);
-      flags[name] = LISTS.includes(name) && flags[name] ? `${flags[name]}
-${value}` : value;
-      if (token.name === name && token.value === void 0) openSwitch = name;
-    } else if (token.kind === "positional") {
-      if (before && /^(true|false)$/i.test(token.value)) flags[before] = token.value.toLowerCase();
-      else if (words.length === 0 && token.value === "kubectl" && !help) {
-        return checked(["kubectl", ...args.slice(token.index + 1)], flags);
-      } else words.push(token.value);
-    }
+  const program = new import_commander2.Command("kubectl-skew").description("Gets the kubectl that fits a cluster, by the Kubernetes version skew policy.").enablePositionalOptions().configureOutput({ writeOut: (text) => help += text, writeErr: () => {
+  } });
+  addHelp(
+    program,
+    [],
+    Object.values(COMMANDS).flatMap(({ examples }) => examples)
+  );
+  readFlags(program, args, flags);
+  for (const [name, { operands: operands2, description, flags: taken, examples }] of Object.entries(COMMANDS)) {
+    const command2 = program.command(`${name} ${operands2}`).description(description);
+    addHelp(command2, taken, examples);
+    if (name === "kubectl") command2.helpOption(false).allowUnknownOption();
+    else readFlags(command2, args, flags);
   }
-  if (!help && words[0] !== "help") return checked(words, flags);
-  const [topic] = words[0] === "help" ? words.slice(1) : words.filter(isCommand);
-  if (topic !== void 0 && !isCommand(topic)) throw unknownCommand2(topic);
-  return { command: "help", flags: {}, operands: topic ? [topic] : [] };
+  try {
+    program.parse(args.map(withSwitchValue), { from: "user" });
+  } catch (error) {
+    if (help) return help.trimEnd();
+    throw error;
+  }
+  const command = program.args[0];
+  const operands = command === "kubectl" ? args.slice(-program.args.length).slice(1) : program.commands.find((each) => each.name() === command).args;
+  return checked({ command, flags, operands });
 }
-function readFlag({ name, rawName, value, inlineValue }) {
-  const positive = name.replace(/^no-/, "");
-  const flag = FLAGS.get(positive);
-  if (!flag || positive !== name && (flag.argument || value !== void 0)) {
-    const prefix = positive === name ? "--" : "--no-";
-    const known = [...FLAGS.keys(), "help"].map((other) => prefix + other);
-    const hint = flag ? "" : didYouMean(`--${name}`, known);
-    throw failure("usage", `There is no flag ${quote(rawName)}.`, `${hint}${SEE_HELP}`);
-  }
-  if (flag.argument) {
-    if (value === void 0 || !inlineValue && /^--[a-z]/.test(value)) {
-      throw failure("usage", `${rawName} needs a value.`, `Write ${rawName} ${flag.argument}.`);
-    }
-    return [name, value];
-  }
-  if (!/^(true|false)$/i.test(value ?? "true")) {
-    throw failure("usage", `${rawName} is a switch.`, "Give it true, false or no value.");
-  }
-  return [positive, value?.toLowerCase() ?? String(positive === name)];
+function withSwitchValue(arg, index, args) {
+  const [, no, name = ""] = /^--(no-)?(.*)/s.exec(arg) ?? [];
+  if (!SWITCHES.includes(name) || !no && BOOLEAN.test(args[index + 1] ?? "")) return arg;
+  return `--${name}=${!no}`;
 }
-function unknownCommand2(word) {
-  const names = Object.keys(COMMANDS);
-  const useOne = `Use one of ${names.join(", ")}. `;
-  if (word === void 0) return failure("usage", "A command is missing.", useOne + SEE_HELP);
-  const hint = OTHER_NAMES.get(word) || didYouMean(word, [...names, "help"]) || `${useOne}kubectl's own commands go after "kubectl-skew kubectl". `;
-  return failure("usage", `There is no command ${quote(word)}.`, hint + SEE_HELP);
-}
-function checked([command, ...operands], flags) {
-  if (!isCommand(command)) throw unknownCommand2(command);
-  const { flags: accepted, operands: expected } = COMMANDS[command];
-  const stray = Object.keys(flags).find((name) => !accepted.includes(name));
-  if (command === "link" && stray === "mirror-token") {
-    throw failure("usage", "--mirror-token does not apply to link.", NO_PLACE_FOR_SECRETS);
+function readFlags(command, args, flags) {
+  command.exitOverride((error) => {
+    throw error.exitCode === 0 ? error : usageFailure(error, command, args);
+  });
+  for (const [name, { argument }] of FLAGS) {
+    command.option(`--${name} <${argument ?? "BOOLEAN"}>`).on(`option:${name}`, (value) => {
+      if (!argument && !BOOLEAN.test(value)) {
+        throw failure("usage", `--${name} is a switch.`, "Give it true, false or no value.");
+      }
+      if (/^--[a-z]/.test(value) && !args.includes(`--${name}=${value}`)) {
+        throw failure("usage", `--${name} needs a value.`, `Write --${name} ${argument}.`);
+      }
+      const earlier = LISTS.includes(name) && flags[name] ? `${flags[name]}
+` : "";
+      flags[name] = argument ? earlier + value : value.toLowerCase();
+    });
   }
+}
+function usageFailure({ code, message }, command, args) {
+  const seeHelp = `See kubectl-skew help${command.parent ? ` ${command.name()}` : ""}.`;
+  if (code === "commander.unknownOption") {
+    const flag = /--[\w-]*|-./s.exec(message)?.[0] ?? "";
+    const known = [...FLAGS.keys(), ...SWITCHES.map((name) => `no-${name}`), "help"].map(
+      (name) => `--${name}`
+    );
+    if (known.includes(flag)) return failure("usage", `${flag} is not written correctly.`, seeHelp);
+    return failure("usage", `There is no flag ${quote(flag)}.`, didYouMean(flag, known) + seeHelp);
+  }
+  if (code === "commander.unknownCommand" || code === "commander.help") {
+    const names = Object.keys(COMMANDS);
+    const useOne = `Use one of ${names.join(", ")}. kubectl's own commands go after "kubectl-skew kubectl". `;
+    const place = command.args[0] === "help" ? 1 : 0;
+    const word = command.args[place];
+    if (word === void 0) return failure("usage", "A command is missing.", useOne + seeHelp);
+    const hint = OTHER_NAMES.get(word) || didYouMean(word, [...names, "help"]) || useOne;
+    const mayBeSecret = args.slice(0, place + 1).some((arg) => arg.startsWith("-"));
+    const cause = mayBeSecret ? "There is no such command." : `There is no command ${quote(word)}.`;
+    return failure("usage", cause, hint + seeHelp);
+  }
+  return failure("usage", `${message.replace(/^error: /, "Wrong usage: ").replace(/\.$/, "")}.`, seeHelp);
+}
+function checked({ command, flags, operands }) {
+  const seeHelp = `See kubectl-skew help ${command}.`;
+  const taken = COMMANDS[command].flags;
+  const stray = Object.keys(flags).find((name) => !taken.includes(name));
   if (stray) {
     const own = command === "kubectl" ? `Give kubectl's own flags after "kubectl". ` : "";
-    throw failure(
-      "usage",
-      `--${stray} does not apply to ${command}.`,
-      `${own}See kubectl-skew help ${command}.`
-    );
-  }
-  const [least, most] = [/^[A-Z]/.test(expected) ? 1 : 0, expected ? 1 : 0];
-  if (command !== "kubectl" && (operands.length < least || operands.length > most)) {
-    throw failure(
-      "usage",
-      "The number of arguments is wrong.",
-      `Usage: kubectl-skew ${usageOf(command)} [flags].`
-    );
+    const remedy2 = command === "link" && stray === "mirror-token" ? NO_PLACE_FOR_SECRETS : own + seeHelp;
+    throw failure("usage", `--${stray} does not apply to ${command}.`, remedy2);
   }
   if (command !== "kubectl" && operands[0]?.trim() === "") {
-    throw failure("usage", "The argument is empty.", `Usage: kubectl-skew ${usageOf(command)} [flags].`);
+    throw failure("usage", "The argument is empty.", seeHelp);
   }
-  if (expected !== "[VERSION]" || operands.length === 0) return { command, flags, operands };
+  if (COMMANDS[command].operands !== "[VERSION]" || operands.length === 0)
+    return { command, flags, operands };
   if (flags.version) {
     throw failure("usage", "The version is given twice.", "Remove --version, or the argument.");
   }
@@ -12199,20 +12285,21 @@ function onlyNamedClusters(flags, settings) {
   const named = ["kubeconfig", "context", "cluster-version", "upgrade-to"].some((name) => name in flags);
   return named ? settings : { ...settings, asksNoCluster: true };
 }
-var import_node_path27, import_node_util, LISTS, SEE_HELP, OTHER_NAMES;
+var import_commander2, LISTS, SWITCHES, BOOLEAN, OTHER_NAMES;
 var init_parse_invocation = __esm({
   "src/cli/parse-invocation.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
-    import_node_util = require("node:util");
-    init_script_call();
+    import_commander2 = require("./vendor/commander.js");
+    init_package();
     init_errors();
     init_stored();
     init_suggest();
     init_text();
     init_flags();
+    init_help();
     LISTS = ["kubeconfig", "context", "cluster-version", "system-path", "mirror", "platform"];
-    SEE_HELP = "See kubectl-skew --help.";
+    SWITCHES = [...FLAGS].filter(([, { argument }]) => !argument).map(([name]) => name);
+    BOOLEAN = /^(true|false)$/i;
     OTHER_NAMES = /* @__PURE__ */ new Map([
       [
         "get",
@@ -12231,15 +12318,15 @@ function kindOfOwnKubectl(path3) {
     const start = startOf(path3);
     if (SCRIPT_STARTS.some((text) => start.startsWith(text))) return "script";
     const target = (0, import_node_fs20.realpathSync)(path3);
-    return (0, import_node_path28.basename)(target) === "cli.js" && (0, import_node_fs20.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
+    return (0, import_node_path27.basename)(target) === "cli.js" && (0, import_node_fs20.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
   });
 }
-var import_node_fs20, import_node_path28, SCRIPT_MARK, SCRIPT_STARTS;
+var import_node_fs20, import_node_path27, SCRIPT_MARK, SCRIPT_STARTS;
 var init_own_kubectl = __esm({
   "src/install/own-kubectl.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path27 = require("node:path");
     init_errors();
     init_files();
     SCRIPT_MARK = "Written by setup-kubectl-skew.";
@@ -12250,7 +12337,7 @@ var init_own_kubectl = __esm({
 
 // src/install/links.ts
 function link(directory, name, kubectl, host) {
-  const path3 = (0, import_node_path29.join)(directory, executableName(name, host));
+  const path3 = (0, import_node_path28.join)(directory, executableName(name, host));
   const target = (0, import_node_fs21.realpathSync)(kubectl.path);
   if (bestEffort(() => (0, import_node_fs21.realpathSync)(path3)) === target) return path3;
   if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs21.lstatSync)(path3).isSymbolicLink())) {
@@ -12269,7 +12356,7 @@ function link(directory, name, kubectl, host) {
   return path3;
 }
 function removeOwnKubectl(directory, kubectl, log2) {
-  const paths = ["kubectl", "kubectl.cmd"].map((name) => (0, import_node_path29.join)(directory, name)).filter(kindOfOwnKubectl);
+  const paths = ["kubectl", "kubectl.cmd"].map((name) => (0, import_node_path28.join)(directory, name)).filter(kindOfOwnKubectl);
   if (paths.length === 0) return;
   for (const path3 of paths) (0, import_node_fs21.rmSync)(path3);
   log2.warn({
@@ -12281,9 +12368,9 @@ function removeOwnKubectl(directory, kubectl, log2) {
 }
 function warnIfNotOnPath(path3, host, log2) {
   const real = (other) => bestEffort(() => import_node_fs21.realpathSync.native(resolvePath(other, host)));
-  const directory = (0, import_node_path29.dirname)(path3);
+  const directory = (0, import_node_path28.dirname)(path3);
   const [first] = findPrograms("kubectl", host);
-  if (!splitPaths(host.env.PATH ?? "", host).some((entry2) => real(entry2) === real(directory))) {
+  if (!splitPaths(host.env.PATH ?? "", host).some((entry) => real(entry) === real(directory))) {
     log2.warn({
       code: "file",
       cause: `${directory} is not on PATH, so "kubectl" does not run ${path3}.`,
@@ -12310,12 +12397,12 @@ function linkByMinor(directory, kubectls, host) {
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
   }
 }
-var import_node_fs21, import_node_path29;
+var import_node_fs21, import_node_path28;
 var init_links = __esm({
   "src/install/links.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path28 = require("node:path");
     init_record();
     init_errors();
     init_platform();
@@ -12377,7 +12464,7 @@ exit ${REFUSED_EXIT_CODE}
 `;
 }
 function fallbackInJob({ notes, kubectl, strict, strictIsInput }) {
-  const tell = (level, { file, outcome }) => `echo "kubectl-skew: ${level}: ${CAUSE} ${outcome} ${NO_ANSWER.remedy}" >&2; true 2>/dev/null >${quote2((0, import_node_path30.join)(notes, file))} || true`;
+  const tell = (level, { file, outcome }) => `echo "kubectl-skew: ${level}: ${CAUSE} ${outcome} ${NO_ANSWER.remedy}" >&2; true 2>/dev/null >${quote2((0, import_node_path29.join)(notes, file))} || true`;
   return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in *[Ff][Aa][Ll][Ss][Ee]*)
   ${tell("warning", NO_ANSWER.warned)}
   skew_run ${quote2(kubectl)} "$@"
@@ -12386,7 +12473,7 @@ ${tell("error", NO_ANSWER.refused)}`;
 }
 function readLinkedScript(path3) {
   if (kindOfOwnKubectl(path3) !== "script") return void 0;
-  const shScript = path3.endsWith(".cmd") ? (0, import_node_path30.join)((0, import_node_path30.dirname)(path3), "kubectl") : path3;
+  const shScript = path3.endsWith(".cmd") ? (0, import_node_path29.join)((0, import_node_path29.dirname)(path3), "kubectl") : path3;
   const text = bestEffort(() => (0, import_node_fs22.readFileSync)(shScript, "utf8")) ?? "";
   function wordsAfter(start) {
     const [, words = ""] = new RegExp(`^ *(?:${start})((?:${QUOTED} ?)+)`, "m").exec(text) ?? [];
@@ -12402,12 +12489,12 @@ function quote2(word) {
 function unquote(word) {
   return word.slice(1, -1).replaceAll(`'\\''`, "'");
 }
-var import_node_fs22, import_node_path30, DISPATCHER_GONE, CAUSE, FAILURE_ON_LAPTOP, QUOTED;
+var import_node_fs22, import_node_path29, DISPATCHER_GONE, CAUSE, FAILURE_ON_LAPTOP, QUOTED;
 var init_sh_script = __esm({
   "src/dispatch/script/sh-script.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path29 = require("node:path");
     init_errors();
     init_own_kubectl();
     init_exit();
@@ -12422,11 +12509,11 @@ var init_sh_script = __esm({
 
 // src/dispatch/script/cmd-script.ts
 function writeCmdScript(directory, script) {
-  const helpers = (0, import_node_path31.join)(directory, HELPER_FOLDER);
+  const helpers = (0, import_node_path30.join)(directory, HELPER_FOLDER);
   makeDirectory(helpers);
-  (0, import_node_fs23.writeFileSync)((0, import_node_path31.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path31.join)(directory, "kubectl.cmd")));
+  (0, import_node_fs23.writeFileSync)((0, import_node_path30.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path30.join)(directory, "kubectl.cmd")));
   const isPlain = !/[^ -~]|%/.test(process.execPath);
-  if (!isPlain) replaceFile((0, import_node_path31.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
+  if (!isPlain) replaceFile((0, import_node_path30.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
   const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
   const lines2 = [
     `rem ${SCRIPT_MARK}`,
@@ -12443,7 +12530,7 @@ function writeCmdScript(directory, script) {
   ];
   const text = lines2.map((line) => `@${line}\r
 `).join("");
-  replaceFile((0, import_node_path31.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs23.writeFileSync)(temp, text));
+  replaceFile((0, import_node_path30.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs23.writeFileSync)(temp, text));
 }
 function loaderText({ dispatcher, step, stored }, path3) {
   const gone = step ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
@@ -12459,12 +12546,12 @@ else {
 }
 `;
 }
-var import_node_fs23, import_node_path31, HELPER_FOLDER, CMD_TRAPS;
+var import_node_fs23, import_node_path30, HELPER_FOLDER, CMD_TRAPS;
 var init_cmd_script = __esm({
   "src/dispatch/script/cmd-script.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path30 = require("node:path");
     init_links();
     init_own_kubectl();
     init_exit();
@@ -12479,7 +12566,7 @@ var init_cmd_script = __esm({
 
 // src/dispatch/script/write-script.ts
 function writeScript(directory, script, host) {
-  const path3 = (0, import_node_path32.join)(directory, "kubectl");
+  const path3 = (0, import_node_path31.join)(directory, "kubectl");
   makeDirectory(directory);
   replaceFile(path3, (temp) => {
     (0, import_node_fs24.writeFileSync)(temp, shScriptText(script));
@@ -12493,12 +12580,12 @@ function writeScript(directory, script, host) {
   });
   if (host.os === "windows") writeCmdScript(directory, script);
 }
-var import_node_fs24, import_node_path32;
+var import_node_fs24, import_node_path31;
 var init_write_script = __esm({
   "src/dispatch/script/write-script.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path31 = require("node:path");
     init_errors();
     init_files();
     init_replace_file();
@@ -12514,22 +12601,22 @@ function pathsOfNode(host) {
 }
 function pathOfCommandLine(file, startedAs, host) {
   const inNodeModules = [];
-  for (let folder = (0, import_node_path33.dirname)(file); folder !== (0, import_node_path33.dirname)(folder); folder = (0, import_node_path33.dirname)(folder)) {
-    inNodeModules.push((0, import_node_path33.join)(folder, "node_modules", package_default.name, "dist", "cli.js"));
+  for (let folder = (0, import_node_path32.dirname)(file); folder !== (0, import_node_path32.dirname)(folder); folder = (0, import_node_path32.dirname)(folder)) {
+    inNodeModules.push((0, import_node_path32.join)(folder, "node_modules", package_default.name, "dist", "cli.js"));
   }
   return [...inNodeModules, startedAs].find((path3) => isLastingLink(path3, file, host)) ?? file;
 }
 function isLastingLink(path3, target, { env }) {
   const isTemporary2 = [env.TMPDIR, env.XDG_RUNTIME_DIR].some(
-    (folder) => folder && path3.startsWith((0, import_node_path33.join)(folder, import_node_path33.sep))
+    (folder) => folder && path3.startsWith((0, import_node_path32.join)(folder, import_node_path32.sep))
   );
   return path3 !== target && isSameFile(path3, target) && !isTemporary2 && !PER_SHELL.test(path3);
 }
-var import_node_path33, PER_SHELL;
+var import_node_path32, PER_SHELL;
 var init_lasting_paths = __esm({
   "src/cli/lasting-paths.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path32 = require("node:path");
     init_package();
     init_files();
     init_which();
@@ -12545,7 +12632,7 @@ __export(link_exports, {
 async function linkScript({ flags, operands }, host, log2) {
   const directory = directoryFor(operands[0], host);
   const stored = await settingsToStore(flags, host, log2);
-  const script = (0, import_node_path34.join)(directory, "kubectl");
+  const script = (0, import_node_path33.join)(directory, "kubectl");
   const onPath = host.os === "windows" ? `${script}.cmd` : script;
   const foreign = [script, onPath].find((path3) => !mayReplace(path3));
   if (foreign) {
@@ -12591,7 +12678,7 @@ function directoryFor(typed, host) {
     throw failure("usage", "HOME is not set.", "Give the full path: kubectl-skew link DIR.");
   }
   const directory = resolvePath(folder, host);
-  if ((0, import_node_path34.basename)(directory) === "kubectl" && !statOf(directory)?.isDirectory()) {
+  if ((0, import_node_path33.basename)(directory) === "kubectl" && !statOf(directory)?.isDirectory()) {
     throw failure(
       "usage",
       `${directory} would be the script itself.`,
@@ -12611,12 +12698,12 @@ function mayReplace(path3) {
   const stats = bestEffort(() => (0, import_node_fs25.lstatSync)(path3));
   return !stats || stats.isSymbolicLink() || kindOfOwnKubectl(path3) === "script";
 }
-var import_node_fs25, import_node_path34;
+var import_node_fs25, import_node_path33;
 var init_link = __esm({
   "src/cli/link.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path33 = require("node:path");
     init_cmd_script();
     init_sh_script();
     init_write_script();
@@ -12725,7 +12812,7 @@ async function examinePath(clusters, maxSkew, host, log2) {
   const fit = misfit ? `, and does not fit cluster ${formatVersion(misfit.version)}` : "";
   const cause = `"kubectl" runs ${path3}, which is ${version2}${fit}.${hides2}`;
   if (misfit && hidden)
-    log2.warn({ code: "file", cause, remedy: `Move ${(0, import_node_path35.dirname)(hidden)} to the front of PATH.` });
+    log2.warn({ code: "file", cause, remedy: `Move ${(0, import_node_path34.dirname)(hidden)} to the front of PATH.` });
   else if (misfit || hidden) log2.info(cause);
   return { path: path3, kind: "kubectl", version: version2 };
 }
@@ -12736,24 +12823,24 @@ async function releaseOf(path3, host) {
 function noteSkippedFiles(found, host, log2) {
   const folders = host.os === "windows" ? [] : unique((host.env.PATH ?? "").split(":"));
   for (const folder of folders) {
-    const path3 = (0, import_node_path35.join)(resolvePath(folder, host), "kubectl");
+    const path3 = (0, import_node_path34.join)(resolvePath(folder, host), "kubectl");
     if (found.includes(path3) || !bestEffort(() => (0, import_node_fs26.lstatSync)(path3))) continue;
     if (!statOf(path3)) log2.info(`${path3} is on PATH, but is a link to a file that does not exist.`);
-    else if ((0, import_node_path35.isAbsolute)(folder) && kindOfOwnKubectl(path3) === "script")
+    else if ((0, import_node_path34.isAbsolute)(folder) && kindOfOwnKubectl(path3) === "script")
       cannotStart(path3, "it is not executable", log2);
-    else if ((0, import_node_path35.isAbsolute)(folder)) log2.info(`${path3} is on PATH, but is not an executable file.`);
+    else if ((0, import_node_path34.isAbsolute)(folder)) log2.info(`${path3} is on PATH, but is not an executable file.`);
     else
       log2.info(
         `A shell may run ${path3}, through PATH's entry ${quote(folder)}. We skip entries that are not full paths.`
       );
   }
 }
-var import_node_fs26, import_node_path35;
+var import_node_fs26, import_node_path34;
 var init_kubectl_on_path = __esm({
   "src/doctor/kubectl-on-path.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path34 = require("node:path");
     init_identify();
     init_local_kubectls();
     init_collections();
@@ -13119,12 +13206,12 @@ function listBinaries(root) {
   const folder = releaseFolder(root);
   const releases = newestFirst(namesIn(folder).flatMap((name) => parseRelease(name) ?? []));
   return releases.flatMap((release) => {
-    const bin = (0, import_node_path36.join)(folder, formatVersion(release), "bin");
+    const bin = (0, import_node_path35.join)(folder, formatVersion(release), "bin");
     const platforms = namesIn(bin).flatMap(
-      (os2) => namesIn((0, import_node_path36.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
+      (os2) => namesIn((0, import_node_path35.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
     );
     return platforms.flatMap((platform) => {
-      const path3 = (0, import_node_path36.join)(folder, binaryPath(release, platform));
+      const path3 = (0, import_node_path35.join)(folder, binaryPath(release, platform));
       const signed = isFile(`${path3}.sig`) && isFile(`${path3}.cert`) || isFile(`${path3}.sigstore.json`);
       return isFile(path3) ? { release, platform: formatPlatform(platform), path: path3, signed } : [];
     });
@@ -13132,7 +13219,7 @@ function listBinaries(root) {
 }
 function writeStableFiles(root) {
   for (const [name, release] of stableFilesFor(listBinaries(root))) {
-    writeText((0, import_node_path36.join)(releaseFolder(root), name), formatVersion(release));
+    writeText((0, import_node_path35.join)(releaseFolder(root), name), formatVersion(release));
   }
 }
 function stableFilesFor(binaries) {
@@ -13164,16 +13251,16 @@ function writeText(path3, text) {
   }
 }
 function publish(path3, write) {
-  makeDirectory((0, import_node_path36.dirname)(path3));
-  removeAbandonedFiles((0, import_node_path36.dirname)(path3));
+  makeDirectory((0, import_node_path35.dirname)(path3));
+  removeAbandonedFiles((0, import_node_path35.dirname)(path3));
   replaceFile(path3, write);
 }
-var import_node_fs27, import_node_path36;
+var import_node_fs27, import_node_path35;
 var init_write_directory = __esm({
   "src/mirror/write-directory.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path35 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
@@ -13225,7 +13312,7 @@ async function syncPlatform(root, clusters, settings, host, log2) {
   const sources = openSources(settings, host, log2);
   const { mirrors: mirrors2 } = sources;
   async function copy(release, from) {
-    const path3 = (0, import_node_path37.join)(folder, binaryPath(release, platform));
+    const path3 = (0, import_node_path36.join)(folder, binaryPath(release, platform));
     const { temp } = prepareDownload(release, settings, host, log2);
     try {
       const signature = once(() => signatureOf(release, from));
@@ -13277,12 +13364,12 @@ async function syncPlatform(root, clusters, settings, host, log2) {
     writeStableFiles(root);
   }
 }
-var import_node_fs28, import_node_path37;
+var import_node_fs28, import_node_path36;
 var init_sync = __esm({
   "src/install/sync.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path36 = require("node:path");
     init_collections();
     init_errors();
     init_directory_mirror();
@@ -13434,11 +13521,11 @@ var run_command_exports = {};
 __export(run_command_exports, {
   commands: () => commands
 });
-var import_node_path38, install, listLocal2, listRemote, remove, sync, commands;
+var import_node_path37, install, listLocal2, listRemote, remove, sync, commands;
 var init_run_command = __esm({
   "src/cli/run-command.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path37 = require("node:path");
     init_cache();
     init_collections();
     init_errors();
@@ -13508,7 +13595,7 @@ var init_run_command = __esm({
       }
       const caches = ourCaches(cacheDir, platform, host);
       const entries = caches.flatMap(listEntries);
-      const builds = entries.filter((entry2) => compareVersions(entry2.release, release) === 0);
+      const builds = entries.filter((entry) => compareVersions(entry.release, release) === 0);
       const usualPaths = caches.map((cache) => entryPath(cache, release));
       const paths = unique([...usualPaths, ...builds.map(({ path: path3 }) => path3)]).filter(isFile);
       if (paths.length === 0) {
@@ -13527,8 +13614,8 @@ var init_run_command = __esm({
       for (const dangling of onPath.filter((path3) => !isFile(path3))) {
         log2.warn({
           code: "file",
-          cause: `${dangling}, the ${(0, import_node_path38.basename)(dangling)} on PATH, led to that release and no longer works.`,
-          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path38.dirname)(dangling)}".`
+          cause: `${dangling}, the ${(0, import_node_path37.basename)(dangling)} on PATH, led to that release and no longer works.`,
+          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path37.dirname)(dangling)}".`
         });
       }
       return [];
@@ -13572,34 +13659,65 @@ var init_run_command = __esm({
   }
 });
 
-// src/cli/index.ts
-init_package();
-init_call_kind();
-init_read_call();
-
-// src/dispatch/choose-kubectl.ts
-init_version();
-init_text();
-init_remembered_choice();
-async function chooseKubectl(call, dispatcher) {
-  const remembered = recallChoice(call, dispatcher);
-  const outcome = remembered ?? await (await Promise.resolve().then(() => (init_decide_and_act(), decide_and_act_exports))).decideAndAct(call, dispatcher);
-  if (dispatcher.settings.verbose && outcome.result !== "refused") {
-    const { kubectl, context, isRedirected, server, cluster } = outcome;
-    const where = context && !isRedirected ? `context ${quote(context)}` : server ?? "a cluster";
-    const reason = context || cluster ? `for ${where} at ${cluster ?? "an unknown version"}` : "for no known cluster";
-    dispatcher.log.debug(`Running kubectl ${formatVersion(kubectl.release)} ${reason}: ${kubectl.path}`);
+// src/cli/own-commands.ts
+var own_commands_exports = {};
+__export(own_commands_exports, {
+  runOwnCommand: () => runOwnCommand
+});
+async function runOwnCommand(args, options2, log2) {
+  const invocation = parseInvocation(args);
+  if (typeof invocation === "string") return print([invocation]);
+  const { command, flags, operands } = invocation;
+  const taken = COMMANDS[command].flags;
+  options2.nameOf = (setting) => taken.includes(setting) ? `--${setting}` : void 0;
+  options2.quiet = command === "kubectl" || command === "doctor";
+  if (command === "kubectl") return runKubectl({ args: operands, flags }, options2, log2);
+  const host = currentHost();
+  if (command === "link") return print([await (await Promise.resolve().then(() => (init_link(), link_exports))).linkScript(invocation, host, log2)]);
+  async function readSettings(to, stored) {
+    const given = await gatherSettings(flags, host, to, { only: taken, stored });
+    if (command === "sync") delete given["allow-download"];
+    const values = await parseValues(given, host, to);
+    const settings2 = settingsOf(values, host);
+    checkSettings(values, settings2, to);
+    options2.verbose = settings2.verbose;
+    return { given, settings: settings2 };
   }
-  return { ...outcome, isRemembered: remembered !== void 0 };
+  if (command === "doctor") {
+    return print(await (await Promise.resolve().then(() => (init_doctor(), doctor_exports))).doctor(invocation, readSettings, host, log2));
+  }
+  const { settings } = await readSettings(log2);
+  print(await (await Promise.resolve().then(() => (init_run_command(), run_command_exports))).commands[command](invocation, settings, host, log2));
 }
+function print(lines2) {
+  if (lines2.length === 0) return;
+  process.stdout.on("error", (error) => {
+    if (codeOf(error) !== "EPIPE") throw error;
+  });
+  process.stdout.write(lines2.map((line) => `${line}
+`).join(""));
+}
+var init_own_commands = __esm({
+  "src/cli/own-commands.ts"() {
+    "use strict";
+    init_errors();
+    init_check();
+    init_gather();
+    init_settings();
+    init_values();
+    init_host();
+    init_flags();
+    init_parse_invocation();
+    init_run_kubectl();
+  }
+});
 
 // src/cli/index.ts
-init_memory();
+var import_node_path38 = require("node:path");
 init_script_call();
-init_errors();
 
 // src/report/terminal.ts
-var import_node_fs19 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 init_errors();
 init_log();
 
@@ -13624,7 +13742,7 @@ var BAR_WIDTH = 20;
 var CLEAR_LINE = "\r\x1B[K";
 function terminalLog(options2) {
   let drawn = false;
-  const write = (text) => void bestEffort(() => (0, import_node_fs19.writeSync)(2, drawn ? CLEAR_LINE + text : text));
+  const write = (text) => void bestEffort(() => (0, import_node_fs5.writeSync)(2, drawn ? CLEAR_LINE + text : text));
   const line = (prefix) => (message) => {
     if (options2.silent) return;
     write(`${prefix}${message}
@@ -13638,7 +13756,7 @@ function terminalLog(options2) {
     drawn = !progress.done;
   };
   const lines2 = progressLines(line(""));
-  const isTerminal = () => process.env.TERM !== "dumb" && (0, import_node_fs19.fstatSync)(2).isCharacterDevice() && process.stderr.isTTY;
+  const isTerminal = () => process.env.TERM !== "dumb" && (0, import_node_fs5.fstatSync)(2).isCharacterDevice() && process.stderr.isTTY;
   return createLog({
     debug: (message) => options2.verbose && line("")(message),
     info: (message) => (options2.verbose || !options2.quiet) && line("")(message),
@@ -13653,128 +13771,20 @@ function terminalLog(options2) {
 }
 
 // src/cli/index.ts
-init_check();
 init_definitions();
-init_gather();
-init_settings();
-init_stored();
-init_values();
 init_exit();
-init_host();
-init_flags();
-
-// action.yml
-var action_default = 'name: Setup kubectl for your cluster\ndescription: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.\nbranding:\n  icon: anchor\n  color: blue\n\n# An input that can also come from a variable has no `default`, which would hide that variable.\ninputs:\n  kubeconfig:\n    description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."\n    default: auto\n  context:\n    description: "A list of context names; `*` is a wildcard. Unset: the current context."\n  cluster-version:\n    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.\n  version:\n    description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."\n  version-file:\n    description: Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that.\n  max-skew:\n    description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`."\n  patch:\n    description: "Which patch to download: the `latest` of the minor, the `cluster`\'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`."\n  check-latest:\n    description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`."\n  mirror:\n    description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr\'s `KubeMirrorUrl`, else `https://dl.k8s.io`."\n  mirror-token:\n    description: A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`.\n  checksum:\n    description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror\'s."\n  signature:\n    description: "`auto` checks the release\'s signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."\n  signer:\n    description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes\' release account."\n  allow-download:\n    description: "With `false`, only local kubectls are used, and the mirror is not asked. `kubectl-skew sync` ignores this. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr\'s `AllowDownload`, else `true`."\n  allow-unsupported:\n    description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr\'s `UseLatestIfNoCompatible`, else `false`."\n  system-path:\n    description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr\'s `SystemPath`, else `/usr/bin`."\n  architecture:\n    description: "The architecture to install for, in Node\'s or Go\'s spelling. Unset: this machine\'s."\n  mode:\n    description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."\n    default: install\n  fallback:\n    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step, but not a dispatched call."\n    default: matrix\n  strict:\n    description: "Stops rather than go on with a kubectl that is not known to fit the cluster. With `dispatch`, it applies to each kubectl call. Unset: `KUBECTL_SKEW_STRICT`, else `false`."\n  upgrade-to:\n    description: The minor or release that the cluster is about to be upgraded to.\n  timeout:\n    description: "Seconds for one cluster\'s whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr\'s `Timeout`, else `10`."\n  wait:\n    description: Seconds to keep probing a cluster that is still starting.\n    default: "0"\n  download-timeout:\n    description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."\n  export-kubeconfig:\n    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.\n    default: "false"\n  dispatch:\n    description: The `kubectl` on PATH chooses the binary on every call.\n    default: "false"\n  downloadBaseURL:\n    description: Azure/setup-kubectl\'s name for `mirror`. If both are given, `mirror` is used.\n  downloadAuthToken:\n    description: Azure/setup-kubectl\'s name for `mirror-token`. If both are given, `mirror-token` is used.\n\noutputs:\n  kubectl-version:\n    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster\'s best.\n  kubectl-path:\n    description: Its absolute path. Empty if nothing is installed.\n  cluster-version:\n    description: The first cluster\'s version without its vendor\'s suffix. Empty if it is unknown.\n  supported:\n    description: "Whether that kubectl fits every cluster: `true`, `false` or `unknown`. In fleet mode, whether every row\'s does."\n  source:\n    description: "Where it came from: `download`, `tool-cache` or `system`. Empty if nothing is installed."\n  verified:\n    description: "How it was verified: `signature`, `digest` (your own `checksum`), `checksum` (the mirror\'s) or `none`. Of several, the weakest. Empty if nothing is installed."\n  kubectl-versions:\n    description: The chosen versions, as an ascending JSON array of strings.\n  matrix:\n    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.\n  upgrade-path:\n    description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.\n\nruns:\n  using: node24\n  main: dist/index.js\n  post: dist/post.js\n';
-
-// src/cli/help.ts
-init_yaml();
-init_flags();
-var WIDTH = 100;
-var INDENT = 32;
-var NAMES = Object.keys(COMMANDS).filter(isCommand);
-var OVERVIEW = [
-  "kubectl-skew gets the kubectl that fits a cluster, by the Kubernetes version skew policy.",
-  "Usage: kubectl-skew COMMAND [flags]\n       kubectl-skew help [COMMAND]\n       kubectl-skew --version"
-];
-function shortHelp() {
-  return [
-    ...OVERVIEW,
-    commandList(),
-    examplesOf(NAMES),
-    "For the flags, run kubectl-skew help [COMMAND]."
-  ].join("\n\n");
-}
-async function helpText(topic) {
-  const names = isCommand(topic) ? [topic] : NAMES;
-  const head = isCommand(topic) ? [wrap(COMMANDS[topic].description, 0), `Usage: kubectl-skew [flags] ${usageOf(topic)}`] : [...OVERVIEW, commandList()];
-  return [
-    ...head,
-    examplesOf(names),
-    await flagsOf2(names),
-    "A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nEach flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.\nExit codes: 0 done, 1 failed, 2 wrong usage or a refused call. Once kubectl has started, the code is its own."
-  ].join("\n\n");
-}
-function commandList() {
-  return ["Commands:", ...NAMES.map((name) => entry(usageOf(name), COMMANDS[name].description))].join("\n");
-}
-function examplesOf(names) {
-  const examples = names.flatMap((name) => COMMANDS[name].examples).map(([commandLine, meaning]) => `  kubectl-skew ${commandLine.padEnd(36)}  ${meaning}`);
-  return ["Examples:", ...examples].join("\n");
-}
-async function flagsOf2(names) {
-  const { inputs } = await parseYaml(action_default, "action.yml");
-  const taken = names.flatMap((name) => COMMANDS[name].flags);
-  const flags = [...FLAGS].filter(([name]) => taken.includes(name)).map(([name, { argument = "", ...flag }]) => {
-    const description = (inputs[name] ?? flag).description;
-    const value = !description?.includes("Unset:") && flag.default;
-    return entry(
-      `--${name} ${argument}`,
-      `${description}${value && argument ? ` Default: ${value}.` : ""}`
-    );
-  });
-  return ["Flags:", ...flags].join("\n");
-}
-function entry(term, text) {
-  return `  ${term} `.padEnd(INDENT) + wrap(text, INDENT);
-}
-function wrap(text, indent) {
-  const lines2 = text.replace(/`([^`]*)`/g, (_, word) => FLAGS.has(word) ? `--${word}` : `"${word}"`).match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?=\\s|$)`, "g")) ?? [];
-  return lines2.join(`
-${" ".repeat(indent)}`);
-}
-
-// src/cli/index.ts
-init_parse_invocation();
+init_run_kubectl();
 var WRONG_USAGE = 2;
-var options = { quiet: false, nameOf: (setting) => `--${setting}` };
+var options = { quiet: true, nameOf: variableOf };
 var log = terminalLog(options);
 async function main() {
   const [, program = "", ...args] = process.argv;
-  const invocation = parseInvocation(program, args);
-  const { command, flags, operands, isLinked, scriptRequest } = invocation;
-  if (command === "none") {
-    process.exitCode = WRONG_USAGE;
-    return [shortHelp()];
+  if (/^kubectl(\.\w+)?$/i.test((0, import_node_path38.basename)(program))) return runKubectl({ args }, options, log);
+  const [scriptRequest, ...rest] = args;
+  if (scriptRequest === PRINT_PATH || scriptRequest === RUN_KUBECTL) {
+    return runKubectl({ args: rest, scriptRequest }, options, log).catch(refuseCall);
   }
-  if (command === "help") return [await helpText(operands[0])];
-  if (command === "own-version") return [package_default.version];
-  const taken = COMMANDS[command].flags;
-  options.nameOf = isLinked ? variableOf : (setting) => taken.includes(setting) ? `--${setting}` : void 0;
-  options.quiet = command === "kubectl" || command === "doctor";
-  options.silent = command === "kubectl" && isCompletion(operands);
-  const host = currentHost();
-  if (command === "link") return [await (await Promise.resolve().then(() => (init_link(), link_exports))).linkScript(invocation, host, log)];
-  async function readSettings(to, stored) {
-    const given = await gatherSettings(flags, host, to, { only: taken, stored });
-    if (command === "sync") delete given["allow-download"];
-    const values = await parseValues(given, host, to);
-    const settings = settingsOf(values, host);
-    checkSettings(values, settings, to);
-    options.verbose = settings.verbose;
-    return { given, settings };
-  }
-  if (command === "doctor") return (await Promise.resolve().then(() => (init_doctor(), doctor_exports))).doctor(invocation, readSettings, host, log);
-  if (command !== "kubectl") {
-    const { settings } = await readSettings(log);
-    return (await Promise.resolve().then(() => (init_run_command(), run_command_exports))).commands[command](invocation, settings, host, log);
-  }
-  async function runKubectl() {
-    const script = takeScriptVariables(host);
-    followScript(scriptRequest, script);
-    const { settings } = await readSettings(log, fromStored(script));
-    const memory = commandLineMemory(settings.cacheDir, host);
-    const outcome = await chooseKubectl(await readCall(operands, host, log), { settings, memory, host, log });
-    await answerScript(scriptRequest ?? RUN_KUBECTL, outcome, operands);
-  }
-  await (scriptRequest ? runKubectl().catch(refuseCall) : runKubectl());
-  return [];
+  if (args.length === 0) process.exitCode = WRONG_USAGE;
+  return (await Promise.resolve().then(() => (init_own_commands(), own_commands_exports))).runOwnCommand(args, options, log);
 }
-function print(lines2) {
-  if (lines2.length === 0) return;
-  process.stdout.on("error", (error) => {
-    if (codeOf(error) !== "EPIPE") throw error;
-  });
-  process.stdout.write(lines2.map((line) => `${line}
-`).join(""));
-}
-runProgram(log, () => main().then(print), WRONG_USAGE);
+runProgram(log, main, WRONG_USAGE);

@@ -4,6 +4,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { parse } from 'yaml';
 import { licenses } from './licenses.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -19,6 +20,7 @@ const ENTRIES = {
 /** Libraries that many runs never need, by the name of their file in dist/vendor. Node reads each only when it is imported. */
 const VENDORED = {
   'actions-exec': '@actions/exec',
+  commander: 'commander',
   'cross-spawn': 'cross-spawn',
   'http-proxy-agent': 'http-proxy-agent',
   'https-proxy-agent': 'https-proxy-agent',
@@ -84,6 +86,17 @@ const vendor = {
   },
 };
 
+/** The help takes its descriptions from action.yml. Parsing that here spares each command the YAML library. */
+const actionInputs = {
+  name: 'action-inputs',
+  setup(builder) {
+    builder.onLoad({ filter: /action\.yml$/ }, ({ path }) => {
+      const { inputs } = parse(readFileSync(path, 'utf8'));
+      return { contents: JSON.stringify({ inputs }), loader: 'json' };
+    });
+  },
+};
+
 // CommonJS, because Node starts it faster than an ES module.
 const COMMON = {
   absWorkingDir: root,
@@ -93,13 +106,12 @@ const COMMON = {
   format: 'cjs',
   supported: { 'dynamic-import': false },
   legalComments: 'none',
-  loader: { '.yml': 'text' },
   write: false,
   metafile: true,
 };
 
 const results = await Promise.all([
-  build({ ...COMMON, entryPoints: ENTRIES, outdir: dist, plugins: [vendor, leaveOut] }),
+  build({ ...COMMON, entryPoints: ENTRIES, outdir: dist, plugins: [vendor, leaveOut, actionInputs] }),
   build({
     ...COMMON,
     entryPoints: { ...VENDORED, yaml: YAML_AS_MODULES, sigstore: './src/install/sigstore.ts' },

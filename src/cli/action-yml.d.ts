@@ -1,2 +1,4 @@
-/** Importing action.yml gives its text. scripts/bundle.js sets up that loader. */
-declare module '*/action.yml';
+/** scripts/bundle.js parses action.yml at build time. */
+declare module '*/action.yml' {
+  export const inputs: Record<string, { description: string }>;
+}

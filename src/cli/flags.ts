@@ -54,8 +54,8 @@ const INSTALL: FlagName[] = [
   'link',
 ];
 
-export interface Command {
-  /** The arguments that the command takes, as `--help` shows them. Brackets mark an optional argument. */
+export interface CommandDefinition {
+  /** The arguments that the command takes, in commander's notation: `<REQUIRED>` or `[OPTIONAL]`. */
   operands: string;
   description: string;
   flags: FlagName[];
@@ -103,13 +103,13 @@ export const COMMANDS = {
     examples: [['list --remote', 'the newest release of recent minors']],
   },
   remove: {
-    operands: 'VERSION',
+    operands: '<VERSION>',
     description: 'Takes one release out of the cache.',
     flags: [...PLACES, ...MIRROR, 'architecture'],
     examples: [['remove v1.33.2', 'deletes that release']],
   },
   sync: {
-    operands: 'DIR',
+    operands: '<DIR>',
     description:
       'Fills or updates a directory that can serve as a mirror in a closed network: with the three maintained minors, with those that --version allows, or with what the named clusters need. It asks no cluster unless a flag names one.',
     flags: [
@@ -140,19 +140,11 @@ export const COMMANDS = {
     examples: [['doctor --context prod', 'why this kubectl for "prod"?']],
   },
   kubectl: {
-    operands: 'ARGS...',
+    operands: '[ARGS...]',
     description: 'Chooses a kubectl for this call and runs it. Our own flags go before "kubectl".',
     flags: CALL,
     examples: [['kubectl --context dev get pods', 'one call, with the kubectl for "dev"']],
   },
-} satisfies Record<string, Command>;
+} satisfies Record<string, CommandDefinition>;
 
 export type CommandName = keyof typeof COMMANDS;
-
-export function isCommand(word: string | undefined): word is CommandName {
-  return word !== undefined && Object.hasOwn(COMMANDS, word);
-}
-
-export function usageOf(name: CommandName): string {
-  return `${name} ${COMMANDS[name].operands}`.trim();
-}

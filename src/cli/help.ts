@@ -1,77 +1,28 @@
-import actionYml from '../../action.yml';
-import { parseYaml } from '../system/yaml.ts';
-import { COMMANDS, type Command, type CommandName, FLAGS, isCommand, usageOf } from './flags.ts';
+import { type Command, Option } from 'commander';
+import { inputs } from '../../action.yml';
+import { type CommandDefinition, FLAGS } from './flags.ts';
 
-type Input = { description?: string };
+const NOTES = `kubectl-skew help COMMAND lists a command's flags, and kubectl-skew --version prints our version.
+A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.
+Each flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.
+Exit codes: 0 done, 1 failed, 2 wrong usage or a refused call. Once kubectl has started, the code is its own.`;
 
-const WIDTH = 100;
-const INDENT = 32;
-
-const NAMES = Object.keys(COMMANDS).filter(isCommand);
-const OVERVIEW = [
-  'kubectl-skew gets the kubectl that fits a cluster, by the Kubernetes version skew policy.',
-  'Usage: kubectl-skew COMMAND [flags]\n       kubectl-skew help [COMMAND]\n       kubectl-skew --version',
-];
-
-/** For a call with no arguments: the help without the long list of flags. */
-export function shortHelp(): string {
-  return [
-    ...OVERVIEW,
-    commandList(),
-    examplesOf(NAMES),
-    'For the flags, run kubectl-skew help [COMMAND].',
-  ].join('\n\n');
+/** Sets the flags and the examples that the help of `command` shows. */
+export function addHelp(command: Command, flags: string[], examples: CommandDefinition['examples']): void {
+  const lines = examples.map(([line, meaning]) => `  kubectl-skew ${line.padEnd(36)}  ${meaning}`);
+  command.addHelpText('after', `\nExamples:\n${lines.join('\n')}\n\n${NOTES}`);
+  command.configureHelp({ visibleOptions: () => flags.toSorted().map(describeFlag) });
 }
 
-/** The help for one command, or else for the whole program. */
-export async function helpText(topic: string | undefined): Promise<string> {
-  const names = isCommand(topic) ? [topic] : NAMES;
-  const head = isCommand(topic)
-    ? [wrap(COMMANDS[topic].description, 0), `Usage: kubectl-skew [flags] ${usageOf(topic)}`]
-    : [...OVERVIEW, commandList()];
-  return [
-    ...head,
-    examplesOf(names),
-    await flagsOf(names),
-    'A switch also takes =true or =false. Repeat a flag to give a list, or several mirrors.\nEach flag of the kubectl command can also be a variable, as in KUBECTL_SKEW_MAX_SKEW=0.\nExit codes: 0 done, 1 failed, 2 wrong usage or a refused call. Once kubectl has started, the code is its own.',
-  ].join('\n\n');
-}
-
-function commandList(): string {
-  return ['Commands:', ...NAMES.map((name) => entry(usageOf(name), COMMANDS[name].description))].join('\n');
-}
-
-function examplesOf(names: CommandName[]): string {
-  const examples = names
-    .flatMap((name): Command['examples'] => COMMANDS[name].examples)
-    .map(([commandLine, meaning]) => `  kubectl-skew ${commandLine.padEnd(36)}  ${meaning}`);
-  return ['Examples:', ...examples].join('\n');
-}
-
-async function flagsOf(names: CommandName[]): Promise<string> {
-  const { inputs } = (await parseYaml(actionYml, 'action.yml')) as { inputs: Record<string, Input> };
-  const taken = names.flatMap((name): string[] => COMMANDS[name].flags);
-  const flags = [...FLAGS]
-    .filter(([name]) => taken.includes(name))
-    .map(([name, { argument = '', ...flag }]) => {
-      const description = (inputs[name] ?? flag).description;
-      const value = !description?.includes('Unset:') && flag.default;
-      return entry(
-        `--${name} ${argument}`,
-        `${description}${value && argument ? ` Default: ${value}.` : ''}`,
-      );
-    });
-  return ['Flags:', ...flags].join('\n');
-}
-
-function entry(term: string, text: string): string {
-  return `  ${term} `.padEnd(INDENT) + wrap(text, INDENT);
-}
-
-function wrap(text: string, indent: number): string {
-  const lines =
-    text
-      .replace(/`([^`]*)`/g, (_, word: string) => (FLAGS.has(word) ? `--${word}` : `"${word}"`))
-      .match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?=\\s|$)`, 'g')) ?? [];
-  return lines.join(`\n${' '.repeat(indent)}`);
+function describeFlag(name: string): Option {
+  const {
+    argument,
+    default: byDefault,
+    description = inputs[name]?.description ?? '',
+  } = FLAGS.get(name) ?? {};
+  const text = description.replace(/`([^`]*)`/g, (_, word: string) =>
+    FLAGS.has(word) ? `--${word}` : `"${word}"`,
+  );
+  if (!argument) return new Option(`--${name}`, text);
+  return new Option(`--${name} <${argument}>`, text).default(text.includes('Unset:') ? undefined : byDefault);
 }

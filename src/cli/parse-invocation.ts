@@ -1,37 +1,24 @@
-import { basename } from 'node:path';
-import { parseArgs } from 'node:util';
-import { PRINT_PATH, RUN_KUBECTL } from '../dispatch/script/script-call.ts';
+// No error here quotes a flag's value or a stray operand, as either may be a token.
+import { Command, type CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
 import { type Failure, failure } from '../errors.ts';
 import type { Settings } from '../settings/settings.ts';
 import { NO_PLACE_FOR_SECRETS } from '../settings/stored.ts';
 import { didYouMean } from '../suggest.ts';
 import { quote } from '../text.ts';
-import {
-  COMMANDS,
-  type Command,
-  type CommandName,
-  FLAGS,
-  type FlagName,
-  isCommand,
-  usageOf,
-} from './flags.ts';
+import { COMMANDS, type CommandName, FLAGS, type FlagName } from './flags.ts';
+import { addHelp } from './help.ts';
 
 export interface Invocation {
-  command: CommandName | 'help' | 'own-version' | 'none';
+  command: CommandName;
   /** A switch is "true" or "false". */
   flags: Partial<Record<FlagName, string>>;
   operands: string[];
-  /**
-   * We were called as `kubectl`, through a link or our script. All flags are then kubectl's, and our settings come
-   * from variables.
-   */
-  isLinked?: boolean;
-  /** `__which` or `__run`, if the call came through the script that `link` wrote. */
-  scriptRequest?: string;
 }
 
 const LISTS = ['kubeconfig', 'context', 'cluster-version', 'system-path', 'mirror', 'platform'];
-const SEE_HELP = 'See kubectl-skew --help.';
+const SWITCHES = [...FLAGS].filter(([, { argument }]) => !argument).map(([name]) => name);
+const BOOLEAN = /^(true|false)$/i;
 /** Hints for command names that users know from other tools. */
 const OTHER_NAMES = new Map([
   [
@@ -42,118 +29,118 @@ const OTHER_NAMES = new Map([
   ['uninstall', 'Did you mean remove? '],
 ]);
 
-/** Reads a command line. `program` is the name under which we were called. No error quotes a flag's value. */
-export function parseInvocation(program: string, args: string[]): Invocation {
-  if (/^kubectl(\.\w+)?$/i.test(basename(program))) {
-    return { command: 'kubectl', flags: {}, operands: args, isLinked: true };
-  }
-  const [scriptRequest = '', ...operands] = args;
-  if ([PRINT_PATH, RUN_KUBECTL].includes(scriptRequest)) {
-    return { command: 'kubectl', flags: {}, operands, isLinked: true, scriptRequest };
-  }
-  if (args.length === 0) return { command: 'none', flags: {}, operands: [] };
+/** Returns the command to run, or else the text to print: the help, or our version. */
+export function parseInvocation(args: string[]): Invocation | string {
+  if (args.length === 0) return parseInvocation(['--help']);
   // `--version` alone prints our own version. Together with a command, it is the `version` setting.
-  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? '')) {
-    return { command: 'own-version', flags: {}, operands: [] };
-  }
+  if (args.length === 1 && /^(--version|-V|-v|version)$/.test(args[0] ?? '')) return manifest.version;
 
-  const options = Object.fromEntries(
-    [...FLAGS].map(([name, { argument }]) => [name, { type: argument ? 'string' : 'boolean' } as const]),
-  );
-  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  let help = '';
   const flags: Record<string, string> = {};
-  const words: string[] = [];
-  let help = false;
-  let openSwitch: string | undefined;
-  for (const token of tokens) {
-    const before = openSwitch;
-    openSwitch = undefined;
-    if (token.kind === 'option' && ['help', 'h'].includes(token.name)) help = true;
-    else if (token.kind === 'option' && !help) {
-      // In `kubectl-skew apply -f app.yaml`, the mistake is the command and not the flag.
-      if (words[0] && words[0] !== 'help' && !isCommand(words[0])) throw unknownCommand(words[0]);
-      const [name, value] = readFlag(token);
-      flags[name] = LISTS.includes(name) && flags[name] ? `${flags[name]}\n${value}` : value;
-      if (token.name === name && token.value === undefined) openSwitch = name;
-    } else if (token.kind === 'positional') {
-      if (before && /^(true|false)$/i.test(token.value)) flags[before] = token.value.toLowerCase();
-      else if (words.length === 0 && token.value === 'kubectl' && !help) {
-        return checked(['kubectl', ...args.slice(token.index + 1)], flags);
-      } else words.push(token.value);
-    }
+  const program = new Command('kubectl-skew')
+    .description('Gets the kubectl that fits a cluster, by the Kubernetes version skew policy.')
+    .enablePositionalOptions()
+    .configureOutput({ writeOut: (text) => (help += text), writeErr: () => {} });
+  addHelp(
+    program,
+    [],
+    Object.values(COMMANDS).flatMap(({ examples }) => examples),
+  );
+  readFlags(program, args, flags);
+  for (const [name, { operands, description, flags: taken, examples }] of Object.entries(COMMANDS)) {
+    const command = program.command(`${name} ${operands}`).description(description);
+    addHelp(command, taken, examples);
+    if (name === 'kubectl') command.helpOption(false).allowUnknownOption();
+    else readFlags(command, args, flags);
   }
-  if (!help && words[0] !== 'help') return checked(words, flags);
-  const [topic] = words[0] === 'help' ? words.slice(1) : words.filter(isCommand);
-  if (topic !== undefined && !isCommand(topic)) throw unknownCommand(topic);
-  return { command: 'help', flags: {}, operands: topic ? [topic] : [] };
+
+  try {
+    program.parse(args.map(withSwitchValue), { from: 'user' });
+  } catch (error) {
+    // commander also throws once it has written the help.
+    if (help) return help.trimEnd();
+    throw error;
+  }
+  const command = program.args[0] as CommandName;
+  // kubectl gets its arguments as they were typed. In commander's copy, a `--` is dropped and our switches have values.
+  const operands =
+    command === 'kubectl'
+      ? args.slice(-program.args.length).slice(1)
+      : (program.commands.find((each) => each.name() === command) as Command).args;
+  return checked({ command, flags, operands });
 }
 
-interface FlagToken {
-  name: string;
-  rawName: string;
-  value?: string;
-  inlineValue?: boolean;
+/**
+ * commander's switches take no `=false`, and an optional value would swallow DIR in `link --strict DIR`. So to
+ * commander every flag has a value, and we write `--x` as `--x=true`, and `--no-x` as `--x=false`.
+ */
+function withSwitchValue(arg: string, index: number, args: string[]): string {
+  const [, no, name = ''] = /^--(no-)?(.*)/s.exec(arg) ?? [];
+  if (!SWITCHES.includes(name) || (!no && BOOLEAN.test(args[index + 1] ?? ''))) return arg;
+  return `--${name}=${!no}`;
 }
 
-function readFlag({ name, rawName, value, inlineValue }: FlagToken): [string, string] {
-  const positive = name.replace(/^no-/, '');
-  const flag = FLAGS.get(positive);
-  if (!flag || (positive !== name && (flag.argument || value !== undefined))) {
-    const prefix = positive === name ? '--' : '--no-';
-    const known = [...FLAGS.keys(), 'help'].map((other) => prefix + other);
-    const hint = flag ? '' : didYouMean(`--${name}`, known);
-    throw failure('usage', `There is no flag ${quote(rawName)}.`, `${hint}${SEE_HELP}`);
+/** Makes `command` write our flags to `flags`, and throw its errors. `checked` refuses a flag that does not apply. */
+function readFlags(command: Command, args: string[], flags: Record<string, string>): void {
+  command.exitOverride((error) => {
+    throw error.exitCode === 0 ? error : usageFailure(error, command, args);
+  });
+  for (const [name, { argument }] of FLAGS) {
+    command.option(`--${name} <${argument ?? 'BOOLEAN'}>`).on(`option:${name}`, (value: string) => {
+      if (!argument && !BOOLEAN.test(value)) {
+        throw failure('usage', `--${name} is a switch.`, 'Give it true, false or no value.');
+      }
+      // In `--context $UNSET --strict`, commander takes the next flag as the value.
+      if (/^--[a-z]/.test(value) && !args.includes(`--${name}=${value}`)) {
+        throw failure('usage', `--${name} needs a value.`, `Write --${name} ${argument}.`);
+      }
+      const earlier = LISTS.includes(name) && flags[name] ? `${flags[name]}\n` : '';
+      flags[name] = argument ? earlier + value : value.toLowerCase();
+    });
   }
-  if (flag.argument) {
-    if (value === undefined || (!inlineValue && /^--[a-z]/.test(value))) {
-      throw failure('usage', `${rawName} needs a value.`, `Write ${rawName} ${flag.argument}.`);
-    }
-    return [name, value];
-  }
-  if (!/^(true|false)$/i.test(value ?? 'true')) {
-    throw failure('usage', `${rawName} is a switch.`, 'Give it true, false or no value.');
-  }
-  return [positive, value?.toLowerCase() ?? String(positive === name)];
 }
 
-function unknownCommand(word: string | undefined): Failure {
-  const names = Object.keys(COMMANDS);
-  const useOne = `Use one of ${names.join(', ')}. `;
-  if (word === undefined) return failure('usage', 'A command is missing.', useOne + SEE_HELP);
-  const hint =
-    OTHER_NAMES.get(word) ||
-    didYouMean(word, [...names, 'help']) ||
-    `${useOne}kubectl's own commands go after "kubectl-skew kubectl". `;
-  return failure('usage', `There is no command ${quote(word)}.`, hint + SEE_HELP);
+function usageFailure({ code, message }: CommanderError, command: Command, args: string[]): Failure {
+  const seeHelp = `See kubectl-skew help${command.parent ? ` ${command.name()}` : ''}.`;
+  if (code === 'commander.unknownOption') {
+    // commander's message quotes the whole argument, with its value.
+    const flag = /--[\w-]*|-./s.exec(message)?.[0] ?? '';
+    const known = [...FLAGS.keys(), ...SWITCHES.map((name) => `no-${name}`), 'help'].map(
+      (name) => `--${name}`,
+    );
+    if (known.includes(flag)) return failure('usage', `${flag} is not written correctly.`, seeHelp);
+    return failure('usage', `There is no flag ${quote(flag)}.`, didYouMean(flag, known) + seeHelp);
+  }
+  // `commander.help` means that there is no command, or that `help` names an unknown command.
+  if (code === 'commander.unknownCommand' || code === 'commander.help') {
+    const names = Object.keys(COMMANDS);
+    const useOne = `Use one of ${names.join(', ')}. kubectl's own commands go after "kubectl-skew kubectl". `;
+    const place = command.args[0] === 'help' ? 1 : 0;
+    const word = command.args[place];
+    if (word === undefined) return failure('usage', 'A command is missing.', useOne + seeHelp);
+    const hint = OTHER_NAMES.get(word) || didYouMean(word, [...names, 'help']) || useOne;
+    const mayBeSecret = args.slice(0, place + 1).some((arg) => arg.startsWith('-'));
+    const cause = mayBeSecret ? 'There is no such command.' : `There is no command ${quote(word)}.`;
+    return failure('usage', cause, hint + seeHelp);
+  }
+  // What is left is a missing value, or a wrong number of operands. Those messages quote nothing that was typed.
+  return failure('usage', `${message.replace(/^error: /, 'Wrong usage: ').replace(/\.$/, '')}.`, seeHelp);
 }
 
-function checked([command, ...operands]: string[], flags: Invocation['flags']): Invocation {
-  if (!isCommand(command)) throw unknownCommand(command);
-  const { flags: accepted, operands: expected }: Command = COMMANDS[command];
-  const stray = Object.keys(flags).find((name) => !accepted.includes(name as FlagName));
-  if (command === 'link' && stray === 'mirror-token') {
-    throw failure('usage', '--mirror-token does not apply to link.', NO_PLACE_FOR_SECRETS);
-  }
+function checked({ command, flags, operands }: Invocation): Invocation {
+  const seeHelp = `See kubectl-skew help ${command}.`;
+  const taken: readonly string[] = COMMANDS[command].flags;
+  const stray = Object.keys(flags).find((name) => !taken.includes(name));
   if (stray) {
     const own = command === 'kubectl' ? 'Give kubectl\'s own flags after "kubectl". ' : '';
-    throw failure(
-      'usage',
-      `--${stray} does not apply to ${command}.`,
-      `${own}See kubectl-skew help ${command}.`,
-    );
-  }
-  const [least, most] = [/^[A-Z]/.test(expected) ? 1 : 0, expected ? 1 : 0];
-  if (command !== 'kubectl' && (operands.length < least || operands.length > most)) {
-    throw failure(
-      'usage',
-      'The number of arguments is wrong.',
-      `Usage: kubectl-skew ${usageOf(command)} [flags].`,
-    );
+    const remedy = command === 'link' && stray === 'mirror-token' ? NO_PLACE_FOR_SECRETS : own + seeHelp;
+    throw failure('usage', `--${stray} does not apply to ${command}.`, remedy);
   }
   if (command !== 'kubectl' && operands[0]?.trim() === '') {
-    throw failure('usage', 'The argument is empty.', `Usage: kubectl-skew ${usageOf(command)} [flags].`);
+    throw failure('usage', 'The argument is empty.', seeHelp);
   }
-  if (expected !== '[VERSION]' || operands.length === 0) return { command, flags, operands };
+  if (COMMANDS[command].operands !== '[VERSION]' || operands.length === 0)
+    return { command, flags, operands };
   if (flags.version) {
     throw failure('usage', 'The version is given twice.', 'Remove --version, or the argument.');
   }

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect } from 'vitest';
-import { COMMANDS, FLAGS } from '../../../src/cli/flags.ts';
+import { COMMANDS } from '../../../src/cli/flags.ts';
+import { readLinkedScript } from '../../../src/dispatch/script/sh-script.ts';
 import { standIn } from '../../support/binaries.js';
 import { TOKEN } from '../../support/cluster.js';
 import { freePort } from '../../support/listen.js';
@@ -187,6 +188,31 @@ describe('kubectl', () => {
     expect([old.requests.length, fresh.requests.length]).toEqual([1, 1]);
   });
 
+  test.for(['', '--help', '-- get', '--strict --no-verbose --mirror', 'exec pod -- kubectl --json'])(
+    'passes on "%s" untouched',
+    async (line, { scene }) => {
+      const args = ['--version', '1.33', 'kubectl', ...(line.match(/\S+/g) ?? [])];
+      expect(await scene.cli(args)).toMatchObject({ code: 0, stdout: `v1.33.9 ${line}\n` });
+    },
+  );
+
+  test('through the script or a link, does not load commander', async ({ scene }) => {
+    scene.kubeconfig({ prod: await scene.cluster() }, 'home/.kube/config');
+    cpSync(DIST, scene.at('dist'), { recursive: true });
+    rmSync(scene.at('dist/vendor/commander.js'));
+    symlinkSync(scene.at('dist/cli.js'), scene.at('bin/kubectl'));
+    const cli = ['node', scene.at('dist/cli.js')];
+    for (const program of [[...cli, '__which'], [...cli, '__run'], ['kubectl']]) {
+      expect(await scene.cli(['get'], { program })).toMatchObject({
+        code: 0,
+        stdout: expect.stringContaining('1.33.9'),
+        stderr: '',
+      });
+    }
+    // Our own commands do need the file.
+    expect((await scene.cli(['list'], { program: cli })).stderr).toContain('vendor/commander.js');
+  });
+
   test('with no answer and no kubectl, fetches the fallback', async ({ scene }) => {
     scene.kubeconfig({ down: { url: `https://127.0.0.1:${await freePort()}` } }, 'home/.kube/config');
     expect(await scene.cli(['kubectl', 'get'])).toMatchObject({
@@ -196,10 +222,10 @@ describe('kubectl', () => {
   });
 });
 
-test('--help shows every flag and examples, and --version our own', async ({ scene }) => {
+test('--help shows every command and examples, and --version our own', async ({ scene }) => {
   const { stdout, code } = await scene.cli(['--help']);
   expect(code).toBe(0);
-  expect([...stdout.matchAll(/^ {2}--([a-z-]+)/gm)].map(([, name]) => name)).toEqual([...FLAGS.keys()]);
+  expect(stdout.match(/(?<=^ {2})[a-z]+(?= )/gm)).toEqual([...Object.keys(COMMANDS), 'help']);
   expect(stdout).toContain('Examples:');
   expect((await scene.cli(['--version'])).stdout).toBe(
     `${JSON.parse(readFileSync(`${ROOT}/package.json`)).version}\n`,
@@ -214,10 +240,24 @@ test.for(Object.keys(COMMANDS))('%s has help of its own', async (command, { scen
   );
   expect(stdout).toContain(`Examples:\n  kubectl-skew ${command}`);
   expect(stdout).not.toContain('undefined');
+  expect(stdout, 'a flag with no description').not.toMatch(/^ {2}--[a-z-]+( <.*>)? *(\(default.*)?$/m);
   // After "kubectl", a flag is kubectl's own.
-  expect((await scene.cli(command === 'kubectl' ? ['-h', command] : [command, '--help'])).stdout).toBe(
-    stdout,
-  );
+  if (command !== 'kubectl') expect((await scene.cli([command, '--help'])).stdout).toBe(stdout);
+});
+
+test.for([
+  ['link --strict out', { strict: 'true' }],
+  ['link --strict false out', { strict: 'false' }],
+  ['--no-strict link out --strict=TRUE', { strict: 'true' }],
+  ['--system-path /a link out --system-path=/b', { 'system-path': '/a\n/b' }],
+  [
+    'link --system-path kubectl --system-path=--strict -- out',
+    { 'system-path': expect.stringMatching(/kubectl\n.*--strict$/) },
+  ],
+])('reads the flags and the operand of %s', async ([line, stored], { scene }) => {
+  const script = scene.at('work/out/kubectl');
+  expect(await scene.cli(line.split(' '))).toMatchObject({ code: 0, stdout: `${script}\n` });
+  expect(JSON.parse(readLinkedScript(script).stored)).toEqual(stored);
 });
 
 test.for([
@@ -225,17 +265,26 @@ test.for([
   [['frobnicate'], /no command "frobnicate"/],
   [['install', `--mirror-tokn=${TOKEN}`], /no flag "--mirror-tokn"/],
   [['install', '--dispatch'], /no flag "--dispatch"/],
-  [['install', '--context'], /--context needs a value/],
+  [['install', `--mirror-token ${TOKEN}`], /--mirror-token is not written correctly/],
+  [['install', `-t${TOKEN}`], /no flag "-t"/],
+  [['install', `--strict=${TOKEN}`], /--strict is a switch/],
+  [['install', `--no-strict=${TOKEN}`], /--no-strict is not written correctly/],
+  [['--mirror-token', 'Bearer', TOKEN, 'install'], /no such command/],
+  [['help', `--mirror-token=${TOKEN}`], /no such command/],
+  [['list', TOKEN], /too many arguments/],
+  [['install', '--context', `--mirror-token=${TOKEN}`], /--context needs a value/],
+  [['x\n::error::\x1b[2J'], /^kubectl-skew: error: There is no command "x\\n::error::\\u001b\[2J".*\n$/],
+  [['install', '--context'], /'--context <NAMES>' argument missing/],
   [['install', '--context', '--json'], /--context needs a value/],
   [['install', '1.33', '--version', '1.34'], /given twice/],
-  [['install', '1.33', '1.34'], /install \[VERSION\]/],
+  [['install', '1.33', '1.34'], /too many arguments.*See kubectl-skew help install/],
   [['install', '--cluster-version', '4.15'], /error: --cluster-version "4.15"/],
   [['install', '--max-skew', '5'], /max-skew "5"/],
   [['matrix', '--link', 'x'], /--link does not apply to matrix/],
   [['--context', 'x', 'kubectl', 'get'], /own flags after "kubectl"/],
   [['install', ''], /argument is empty/],
   [['help', 'instal'], /no command "instal"/],
-  [['remove'], /remove VERSION/],
+  [['remove'], /missing required argument 'VERSION'.*See kubectl-skew help remove/],
   [['remove', '../..'], /is not a release/],
 ])('%j is a usage error', async ([args, pattern], { scene }) => {
   const result = await scene.cli(args);

@@ -207,7 +207,7 @@ describe('the debug log', () => {
 
 describe('the command line', () => {
   test('shows help when it is given nothing', async ({ scene }) => {
-    const help = expect.stringMatching(/Usage:.*Commands:.*install \[VERSION\].*Examples:/s);
+    const help = expect.stringMatching(/Usage:.*Commands:.*install \[options\] \[VERSION\].*Examples:/s);
     expect(await scene.cli([])).toMatchObject({ code: 2, stdout: help, stderr: '' });
   });
 

@@ -1,0 +1,53 @@
+import { codeOf } from '../errors.ts';
+import type { Log } from '../log.ts';
+import type { TerminalOptions } from '../report/terminal.ts';
+import { checkSettings } from '../settings/check.ts';
+import type { GivenSettings } from '../settings/definitions.ts';
+import { gatherSettings } from '../settings/gather.ts';
+import { type Settings, settingsOf } from '../settings/settings.ts';
+import { parseValues } from '../settings/values.ts';
+import { currentHost } from '../system/host.ts';
+import { COMMANDS } from './flags.ts';
+import { parseInvocation } from './parse-invocation.ts';
+import { runKubectl } from './run-kubectl.ts';
+
+export async function runOwnCommand(args: string[], options: TerminalOptions, log: Log): Promise<void> {
+  const invocation = parseInvocation(args);
+  if (typeof invocation === 'string') return print([invocation]);
+  const { command, flags, operands } = invocation;
+  const taken: readonly string[] = COMMANDS[command].flags;
+  options.nameOf = (setting) => (taken.includes(setting) ? `--${setting}` : undefined);
+  options.quiet = command === 'kubectl' || command === 'doctor';
+  if (command === 'kubectl') return runKubectl({ args: operands, flags }, options, log);
+  const host = currentHost();
+  if (command === 'link') return print([await (await import('./link.ts')).linkScript(invocation, host, log)]);
+
+  async function readSettings(
+    to: Log,
+    stored?: GivenSettings,
+  ): Promise<{ given: GivenSettings; settings: Settings }> {
+    const given = await gatherSettings(flags, host, to, { only: taken, stored });
+    // sync exists to download, so it ignores kuberlr's AllowDownload. Our own variable is not read for sync.
+    if (command === 'sync') delete given['allow-download'];
+    const values = await parseValues(given, host, to);
+    const settings = settingsOf(values, host);
+    checkSettings(values, settings, to);
+    options.verbose = settings.verbose;
+    return { given, settings };
+  }
+
+  if (command === 'doctor') {
+    return print(await (await import('./doctor.ts')).doctor(invocation, readSettings, host, log));
+  }
+  const { settings } = await readSettings(log);
+  print(await (await import('./run-command.ts')).commands[command](invocation, settings, host, log));
+}
+
+function print(lines: readonly string[]): void {
+  if (lines.length === 0) return;
+  // EPIPE is no failure: the reader of our output has stopped reading, as `head` does.
+  process.stdout.on('error', (error) => {
+    if (codeOf(error) !== 'EPIPE') throw error;
+  });
+  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+}
