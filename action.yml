@@ -1,10 +1,10 @@
 name: Setup kubectl for your cluster
-description: Asks the cluster its version, and puts a kubectl that fits it on PATH. Downloads are verified.
+description: Runs each kubectl call with a version that fits its cluster. Checks the checksum of each download, and any signature.
 branding:
   icon: anchor
   color: blue
 
-# An input that can also come from a variable has no `default`, which would hide that variable.
+# An input has no `default` if it can also come from a variable, which that would hide, or if unset has its own meaning.
 inputs:
   kubeconfig:
     description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`."
@@ -30,13 +30,13 @@ inputs:
   checksum:
     description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror's."
   signature:
-    description: "`auto` checks the release's signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."
+    description: "`auto` needs the release's signature, except from your own mirror over a safe connection. `require` always needs it. `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`."
   signer:
     description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes' release account."
   allow-download:
     description: "With `false`, only local kubectls are used, and the mirror is not asked. `kubectl-skew sync` ignores this. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr's `AllowDownload`, else `true`."
   allow-unsupported:
-    description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr's `UseLatestIfNoCompatible`, else `false`."
+    description: "Warns and goes on with a kubectl that is not known to fit: `version`, else a local one. Without it, such a kubectl may only read. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr's `UseLatestIfNoCompatible`, else `false`."
   system-path:
     description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr's `SystemPath`, else `/usr/bin`."
   architecture:
@@ -45,10 +45,10 @@ inputs:
     description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."
     default: install
   fallback:
-    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step, but not a dispatched call."
+    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step. `kubectl-skew install` stops at a failed probe unless this is given."
     default: matrix
   strict:
-    description: "Stops rather than go on with a kubectl that is not known to fit the cluster. With `dispatch`, it applies to each kubectl call. Unset: `KUBECTL_SKEW_STRICT`, else `false`."
+    description: "Stops whenever the kubectl is not known to fit the cluster, even for a command that only reads. Unset: `KUBECTL_SKEW_STRICT`, else `false`."
   upgrade-to:
     description: The minor or release that the cluster is about to be upgraded to.
   timeout:
@@ -59,11 +59,9 @@ inputs:
   download-timeout:
     description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`."
   export-kubeconfig:
-    description: Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.
-    default: "false"
+    description: "Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context. Unset: the step fails if plain kubectl in later steps would go elsewhere."
   dispatch:
-    description: The `kubectl` on PATH chooses the binary on every call.
-    default: "false"
+    description: "The `kubectl` on PATH is a script that chooses the binary on every call. With `false`, it is the binary itself. Unset: `true`, except for another `architecture`."
   downloadBaseURL:
     description: Azure/setup-kubectl's name for `mirror`. If both are given, `mirror` is used.
   downloadAuthToken:
@@ -71,9 +69,9 @@ inputs:
 
 outputs:
   kubectl-version:
-    description: The kubectl on PATH, such as `v1.33.9`. In matrix and fleet mode, the first cluster's best.
+    description: The default kubectl, such as `v1.33.9`. In matrix and fleet mode, the first cluster's best.
   kubectl-path:
-    description: Its absolute path. Empty if nothing is installed.
+    description: Its absolute path. Calls of this binary are not checked. Empty if nothing is installed.
   cluster-version:
     description: The first cluster's version without its vendor's suffix. Empty if it is unknown.
   supported:
@@ -85,7 +83,7 @@ outputs:
   kubectl-versions:
     description: The chosen versions, as an ascending JSON array of strings.
   matrix:
-    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. In fleet mode, one row for each cluster.
+    description: JSON for `strategy.matrix`, with a row for each cluster and each chosen version that supports it. Every cluster has a row, and in fleet mode exactly one.
   upgrade-path:
     description: With `upgrade-to`, the releases that the upgrade stops at, as a JSON array.
 

@@ -21,9 +21,9 @@ var __commonJS = (cb, mod) => function __require() {
     throw mod = 0, e;
   }
 };
-var __export = (target, all2) => {
-  for (var name in all2)
-    __defProp(target, name, { get: all2[name], enumerable: true });
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -65,6 +65,9 @@ function because(lead, reason) {
 function looksLikePage(text) {
   return /^\s*([<{]|$)/.test(text);
 }
+function isOn(value) {
+  return /^(1|t|true)$/i.test(value ?? "");
+}
 var init_text = __esm({
   "src/text.ts"() {
     "use strict";
@@ -77,6 +80,9 @@ function failure(code, cause, remedy2) {
 }
 function hasCode(error, ...codes) {
   return error instanceof Failure && codes.includes(error.problem.code);
+}
+function orFailure(work) {
+  return work.catch((error) => error instanceof Failure ? error : Promise.reject(error));
 }
 function withLead(lead, problem) {
   return { ...problem, cause: because(lead, problem.cause) };
@@ -187,7 +193,7 @@ function exitSoon() {
 }
 async function forceExit() {
   const streams = [process.stdout, process.stderr];
-  await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
+  await Promise.all(streams.map((stream) => new Promise((done) => stream.write("", done))));
   if (process.execve && process.platform !== "win32" && (0, import_node_fs2.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
@@ -308,7 +314,7 @@ function followScript(request, { pid = process.ppid }) {
   setInterval(() => process.ppid === pid || process.kill(process.pid, "SIGTERM"), WATCH_MS).unref();
 }
 async function answerScript(request, outcome, args) {
-  if (outcome.result === "refused") throw new Failure(outcome.problem);
+  if (outcome.result === "refused") throw new Failure({ ...outcome.problem, code: "refused" });
   if (request === PRINT_PATH) (0, import_node_fs4.writeSync)(1, outcome.kubectl.path);
   else await execKubectl(outcome.kubectl.path, args);
 }
@@ -345,10 +351,12 @@ function spellSettings(text, { nameOf }) {
   );
 }
 function render(problem, wording) {
-  const { cause, outcome, remedy: remedy2, workflowHint, details, output, related = [] } = problem;
+  const { cause, outcome, remedy: remedy2, workflowHint, override, details, output, related = [] } = problem;
   const canBeFollowed = (sentence) => [...sentence.matchAll(QUOTED_OR_SETTING)].every(([, setting]) => !setting || wording.nameOf(setting));
   const advice = remedy2.split(/(?<=[.?]) (?=[A-Z{])/).filter(canBeFollowed);
-  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
+  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, override, details].filter(
+    Boolean
+  );
   const text = spellSettings(sentences.join(" "), wording);
   const others = related.map((other) => render(other, wording));
   return [output ? `${text} The plugin said:
@@ -463,6 +471,9 @@ function portOf(url) {
 function isLoopback(url) {
   return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
 }
+function isInTheClear(url) {
+  return url.protocol === "http:" && !isLoopback(url);
+}
 function displayUrl(url) {
   return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
 }
@@ -512,21 +523,6 @@ function once(make) {
   const cache = /* @__PURE__ */ new Map();
   return () => memo(cache, null, make);
 }
-function limiter(width) {
-  const waiting2 = [];
-  let free2 = width;
-  return async (work) => {
-    if (free2 > 0) free2--;
-    else await new Promise((admit) => waiting2.push(admit));
-    try {
-      return await work();
-    } finally {
-      const next = waiting2.shift();
-      if (next) next();
-      else free2++;
-    }
-  };
-}
 var init_collections = __esm({
   "src/collections.ts"() {
     "use strict";
@@ -535,18 +531,22 @@ var init_collections = __esm({
 });
 
 // src/system/owner.ts
-function giveToRunner(path3) {
+function giveToOwner(path3) {
+  const uid = process.getuid?.();
+  if (uid === void 0) return;
+  bestEffort(() => {
+    if (uid !== 0) return letRunnerDelete(path3, uid);
+    const folder = (0, import_node_fs6.statSync)((0, import_node_path.dirname)(path3));
+    if (folder.uid !== 0) (0, import_node_fs6.lchownSync)(path3, folder.uid, folder.gid);
+  });
+}
+function letRunnerDelete(path3, uid) {
   const temp = process.env.RUNNER_TEMP && (0, import_node_path.resolve)(process.env.RUNNER_TEMP);
-  if (!temp || !process.getuid || !path3.startsWith(temp + import_node_path.sep)) return;
-  const owner = bestEffort(() => (0, import_node_fs6.statSync)(temp));
-  if (!owner || owner.uid === process.getuid()) return;
-  try {
-    (0, import_node_fs6.lchownSync)(path3, owner.uid, owner.gid);
-  } catch {
-    if (owner.mode & STICKY || !(0, import_node_fs6.lstatSync)(path3).isDirectory()) return;
-    const sameGroup = bestEffort(() => (0, import_node_fs6.lchownSync)(path3, -1, owner.gid) ?? true);
-    if (sameGroup || owner.mode & 2) bestEffort(() => (0, import_node_fs6.chmodSync)(path3, owner.mode & 511 | 448));
-  }
+  if (!temp || !path3.startsWith(temp + import_node_path.sep) || !(0, import_node_fs6.lstatSync)(path3).isDirectory()) return;
+  const owner = (0, import_node_fs6.statSync)(temp);
+  if (owner.uid === uid || owner.mode & STICKY) return;
+  const sameGroup = bestEffort(() => (0, import_node_fs6.lchownSync)(path3, -1, owner.gid) ?? true);
+  if (sameGroup || owner.mode & 2) (0, import_node_fs6.chmodSync)(path3, owner.mode & 511 | 448);
 }
 var import_node_fs6, import_node_path, STICKY;
 var init_owner = __esm({
@@ -560,38 +560,15 @@ var init_owner = __esm({
 });
 
 // src/system/files.ts
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const bigEndian = first === 254 && second === 255 || first === 0 && Boolean(second);
-  const littleEndian = first === 255 && second === 254 || Boolean(first) && second === 0;
-  const text = bigEndian ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(littleEndian ? "utf16le" : "utf8");
-  return text.replace(/^\uFEFF+/, "").split(/\r\n?/).join("\n");
-}
-function readText(path3, what, limit = LIMITS.textBytes) {
-  const refuse2 = (cause, remedy2) => failure("file", `Cannot read ${what} ${path3}: ${cause}.`, remedy2);
-  const chunks = [];
-  let size = 0;
-  try {
-    for (const chunk of statOf(path3)?.isFIFO() ? chunksOfPipe(path3) : chunksOf(path3)) {
-      chunks.push(Buffer.from(chunk));
-      size += chunk.length;
-      if (size > limit) break;
-    }
-  } catch (error) {
-    throw refuse2(...READ_ERRORS[codeOf(error)] ?? [codeOf(error), "Check the path."]);
-  }
-  if (size > limit) throw refuse2(`it is ${overLimit(limit)}`, "Check that it is the right file, or trim it.");
-  return decodeText(Buffer.concat(chunks));
-}
 function* chunksOf(path3, start) {
   const buffer = Buffer.allocUnsafe(256 * 1024);
   const fd = import_node_fs7.default.openSync(path3, "r");
   try {
-    for (let done2 = 0; ; ) {
-      const length = import_node_fs7.default.readSync(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done2);
+    for (let done = 0; ; ) {
+      const length = import_node_fs7.default.readSync(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done);
       if (length === 0) return;
       yield buffer.subarray(0, length);
-      done2 += length;
+      done += length;
     }
   } finally {
     import_node_fs7.default.closeSync(fd);
@@ -601,23 +578,6 @@ function startOf(path3) {
   const [start = ""] = chunksOf(path3);
   return String(start.slice(0, 512));
 }
-function* chunksOfPipe(path3) {
-  const buffer = Buffer.allocUnsafe(64 * 1024);
-  const fd = import_node_fs7.default.openSync(path3, import_node_fs7.default.constants.O_RDONLY | import_node_fs7.default.constants.O_NONBLOCK);
-  try {
-    let hasBegun = false;
-    for (const end = Date.now() + LIMITS.pipeSeconds * 1e3; Date.now() < end; ) {
-      const length = bestEffort(() => import_node_fs7.default.readSync(fd, buffer));
-      if (length === 0 && hasBegun) return;
-      hasBegun ||= length !== 0;
-      if (length) yield buffer.subarray(0, length);
-      else sleepSync(5);
-    }
-    throw Object.assign(new Error("timed out"), { code: "EAGAIN" });
-  } finally {
-    import_node_fs7.default.closeSync(fd);
-  }
-}
 function sleepSync(ms) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
@@ -626,6 +586,17 @@ function statOf(path3) {
 }
 function isNotUtf8(path3) {
   return path3.includes("\uFFFD");
+}
+function refuseUnreadable(path3, what) {
+  const refuse2 = (fault, remedy2) => failure("only-for-kubectl", `Cannot check the cluster's version: ${fault}.`, remedy2);
+  if (isNotUtf8(path3)) throw refuse2(`the path of ${what} is not UTF-8`, "Rename the file or its folder.");
+  const stats = statOf(path3);
+  if (stats && !stats.isFile() && !stats.isDirectory() && path3 !== "/dev/null") {
+    throw refuse2(
+      `${what} ${path3} is a pipe, which only kubectl may read`,
+      "Write it to a real file, and name that."
+    );
+  }
 }
 function stampOf(path3) {
   const stats = statOf(path3);
@@ -650,7 +621,7 @@ function makeDirectory(path3) {
   if (statOf(path3)?.isDirectory()) return;
   if ((0, import_node_path2.dirname)(path3) !== path3) makeDirectory((0, import_node_path2.dirname)(path3));
   import_node_fs7.default.mkdirSync(path3, { recursive: true });
-  giveToRunner(path3);
+  giveToOwner(path3);
 }
 function isSameFile(one, other) {
   return bestEffort(() => import_node_fs7.default.realpathSync(one) === import_node_fs7.default.realpathSync(other)) ?? false;
@@ -664,7 +635,7 @@ function namesIn(directory) {
 function readJson(path3) {
   return parseJsonObject(bestEffort(() => import_node_fs7.default.readFileSync(path3, "utf8")) ?? "");
 }
-var import_node_fs7, import_node_path2, READ_ERRORS;
+var import_node_fs7, import_node_path2;
 var init_files = __esm({
   "src/system/files.ts"() {
     "use strict";
@@ -672,17 +643,7 @@ var init_files = __esm({
     import_node_path2 = require("node:path");
     init_collections();
     init_errors();
-    init_limits();
     init_owner();
-    READ_ERRORS = {
-      ENOENT: ["there is no such file", "Check the path, and that the file is created first."],
-      EISDIR: ["it is a directory", "Name a file."],
-      EAGAIN: [
-        `it is a pipe that gave no complete content in ${LIMITS.pipeSeconds} s`,
-        "Check the program that writes to it."
-      ],
-      EACCES: ["permission is denied", "Let this user read it, and enter its folders."]
-    };
   }
 });
 
@@ -761,11 +722,14 @@ function pathAsOpened(path3, { os: os2, env: { PWD }, cwd }) {
   if (!path3.split("/").includes("..")) return (0, import_node_path3.resolve)(base, path3);
   return (0, import_node_path3.isAbsolute)(path3) ? path3 : `${base}/${path3}`;
 }
-function makeTempDir({ env, cwd }) {
-  const parent = (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os.tmpdir)());
+function runnerTemp({ env, cwd, isGuest }) {
+  return env.RUNNER_TEMP && !isGuest ? (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP) : void 0;
+}
+function makeTempDir(host) {
+  const parent = runnerTemp(host) ?? (0, import_node_path3.resolve)(host.cwd, (0, import_node_os.tmpdir)());
   makeDirectory(parent);
   const directory = (0, import_node_fs8.mkdtempSync)((0, import_node_path3.join)(parent, "kubectl-skew-"));
-  giveToRunner(directory);
+  giveToOwner(directory);
   return directory;
 }
 var import_node_fs8, import_node_os, import_node_path3;
@@ -854,10 +818,11 @@ var init_mirror_address = __esm({
 function isSameSigner(a, b) {
   return a.identity === b.identity && a.issuer === b.issuer;
 }
-var KUBERNETES_SIGNER;
+var FIRST_SIGNED_MINOR, KUBERNETES_SIGNER;
 var init_signature = __esm({
   "src/policy/verification/signature.ts"() {
     "use strict";
+    FIRST_SIGNED_MINOR = 26;
     KUBERNETES_SIGNER = {
       identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
       issuer: "https://accounts.google.com"
@@ -1211,14 +1176,14 @@ var require_semver = __commonJS({
         this.options = options2;
         this.loose = !!options2.loose;
         this.includePrerelease = !!options2.includePrerelease;
-        const m = version2.trim().match(options2.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
+        const m2 = version2.trim().match(options2.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m2) {
           throw new TypeError(`Invalid Version: ${version2}`);
         }
         this.raw = version2;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
+        this.major = +m2[1];
+        this.minor = +m2[2];
+        this.patch = +m2[3];
         if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
           throw new TypeError("Invalid major version");
         }
@@ -1228,10 +1193,10 @@ var require_semver = __commonJS({
         if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
           throw new TypeError("Invalid patch version");
         }
-        if (!m[4]) {
+        if (!m2[4]) {
           this.prerelease = [];
         } else {
-          this.prerelease = m[4].split(".").map((id) => {
+          this.prerelease = m2[4].split(".").map((id) => {
             if (/^[0-9]+$/.test(id)) {
               const num = +id;
               if (num >= 0 && num < MAX_SAFE_INTEGER) {
@@ -1241,7 +1206,7 @@ var require_semver = __commonJS({
             return id;
           });
         }
-        this.build = m[5] ? m[5].split(".") : [];
+        this.build = m2[5] ? m2[5].split(".") : [];
         this.format();
       }
       format() {
@@ -1612,19 +1577,19 @@ var require_comparator = __commonJS({
         debug2("comp", this);
       }
       parse(comp) {
-        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
-        const m = comp.match(r);
-        if (!m) {
+        const r3 = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
+        const m2 = comp.match(r3);
+        if (!m2) {
           throw new TypeError(`Invalid comparator: ${comp}`);
         }
-        this.operator = m[1] !== void 0 ? m[1] : "";
+        this.operator = m2[1] !== void 0 ? m2[1] : "";
         if (this.operator === "=") {
           this.operator = "";
         }
-        if (!m[2]) {
+        if (!m2[2]) {
           this.semver = ANY2;
         } else {
-          this.semver = new SemVer(m[2], this.options.loose);
+          this.semver = new SemVer(m2[2], this.options.loose);
         }
       }
       toString() {
@@ -1910,7 +1875,7 @@ var require_range = __commonJS({
         this.loose = !!options2.loose;
         this.includePrerelease = !!options2.includePrerelease;
         this.raw = range.trim().replace(SPACE_CHARACTERS, " ");
-        this.set = this.raw.split("||").map((r) => this.parseRange(r.trim())).filter((c) => c.length);
+        this.set = this.raw.split("||").map((r3) => this.parseRange(r3.trim())).filter((c) => c.length);
         if (!this.set.length) {
           throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
         }
@@ -2074,27 +2039,27 @@ var require_range = __commonJS({
       return comp;
     };
     var isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
-    var invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
+    var invalidXRangeOrder = (M, m2, p) => isX(M) && !isX(m2) || isX(m2) && p && !isX(p);
     var replaceTildes = (comp, options2) => {
       return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options2)).join(" ");
     };
     var replaceTilde = (comp, options2) => {
-      const r = options2.loose ? re[t.TILDELOOSE] : re[t.TILDE];
+      const r3 = options2.loose ? re[t.TILDELOOSE] : re[t.TILDE];
       const z = options2.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug2("tilde", comp, _, M, m, p, pr);
+      return comp.replace(r3, (_, M, m2, p, pr) => {
+        debug2("tilde", comp, _, M, m2, p, pr);
         let ret;
         if (isX(M)) {
           ret = "";
-        } else if (isX(m)) {
+        } else if (isX(m2)) {
           ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
         } else if (isX(p)) {
-          ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+          ret = `>=${M}.${m2}.0${z} <${M}.${+m2 + 1}.0-0`;
         } else if (pr) {
           debug2("replaceTilde pr", pr);
-          ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+          ret = `>=${M}.${m2}.${p}-${pr} <${M}.${+m2 + 1}.0-0`;
         } else {
-          ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+          ret = `>=${M}.${m2}.${p} <${M}.${+m2 + 1}.0-0`;
         }
         debug2("tilde return", ret);
         return ret;
@@ -2105,42 +2070,42 @@ var require_range = __commonJS({
     };
     var replaceCaret = (comp, options2) => {
       debug2("caret", comp, options2);
-      const r = options2.loose ? re[t.CARETLOOSE] : re[t.CARET];
+      const r3 = options2.loose ? re[t.CARETLOOSE] : re[t.CARET];
       const z = options2.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug2("caret", comp, _, M, m, p, pr);
+      return comp.replace(r3, (_, M, m2, p, pr) => {
+        debug2("caret", comp, _, M, m2, p, pr);
         let ret;
         if (isX(M)) {
           ret = "";
-        } else if (isX(m)) {
+        } else if (isX(m2)) {
           ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
         } else if (isX(p)) {
           if (M === "0") {
-            ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+            ret = `>=${M}.${m2}.0${z} <${M}.${+m2 + 1}.0-0`;
           } else {
-            ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
+            ret = `>=${M}.${m2}.0${z} <${+M + 1}.0.0-0`;
           }
         } else if (pr) {
           debug2("replaceCaret pr", pr);
           if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
+            if (m2 === "0") {
+              ret = `>=${M}.${m2}.${p}-${pr} <${M}.${m2}.${+p + 1}-0`;
             } else {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+              ret = `>=${M}.${m2}.${p}-${pr} <${M}.${+m2 + 1}.0-0`;
             }
           } else {
-            ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
+            ret = `>=${M}.${m2}.${p}-${pr} <${+M + 1}.0.0-0`;
           }
         } else {
           debug2("no pr");
           if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
+            if (m2 === "0") {
+              ret = `>=${M}.${m2}.${p} <${M}.${m2}.${+p + 1}-0`;
             } else {
-              ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+              ret = `>=${M}.${m2}.${p} <${M}.${+m2 + 1}.0-0`;
             }
           } else {
-            ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
+            ret = `>=${M}.${m2}.${p} <${+M + 1}.0.0-0`;
           }
         }
         debug2("caret return", ret);
@@ -2153,14 +2118,14 @@ var require_range = __commonJS({
     };
     var replaceXRange = (comp, options2) => {
       comp = comp.trim();
-      const r = options2.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
-      return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
-        debug2("xRange", comp, ret, gtlt, M, m, p, pr);
-        if (invalidXRangeOrder(M, m, p)) {
+      const r3 = options2.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
+      return comp.replace(r3, (ret, gtlt, M, m2, p, pr) => {
+        debug2("xRange", comp, ret, gtlt, M, m2, p, pr);
+        if (invalidXRangeOrder(M, m2, p)) {
           return comp;
         }
         const xM = isX(M);
-        const xm = xM || isX(m);
+        const xm = xM || isX(m2);
         const xp = xm || isX(p);
         const anyX = xp;
         if (gtlt === "=" && anyX) {
@@ -2175,17 +2140,17 @@ var require_range = __commonJS({
           }
         } else if (gtlt && anyX) {
           if (xm) {
-            m = 0;
+            m2 = 0;
           }
           p = 0;
           if (gtlt === ">") {
             gtlt = ">=";
             if (xm) {
               M = +M + 1;
-              m = 0;
+              m2 = 0;
               p = 0;
             } else {
-              m = +m + 1;
+              m2 = +m2 + 1;
               p = 0;
             }
           } else if (gtlt === "<=") {
@@ -2193,17 +2158,17 @@ var require_range = __commonJS({
             if (xm) {
               M = +M + 1;
             } else {
-              m = +m + 1;
+              m2 = +m2 + 1;
             }
           }
           if (gtlt === "<") {
             pr = "-0";
           }
-          ret = `${gtlt + M}.${m}.${p}${pr}`;
+          ret = `${gtlt + M}.${m2}.${p}${pr}`;
         } else if (xm) {
           ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
         } else if (xp) {
-          ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
+          ret = `>=${M}.${m2}.0${pr} <${M}.${+m2 + 1}.0-0`;
         }
         debug2("xRange return", ret);
         return ret;
@@ -2292,8 +2257,8 @@ function patchBounds(constraint2, minor) {
   return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
 }
 function allowedMinors(constraint2) {
-  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
-  return all2.filter((minor) => patchBounds(constraint2, minor));
+  const all = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all.filter((minor) => patchBounds(constraint2, minor));
 }
 function isLimited(constraint2) {
   return constraint2.text !== "" && !constraint2.latest;
@@ -2545,12 +2510,899 @@ var init_definitions = __esm({
       timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
       wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
       "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
-      "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
-      dispatch: { default: "false", actionOnly: true, parse: boolean },
+      "export-kubeconfig": { actionOnly: true, parse: boolean },
+      dispatch: { actionOnly: true, parse: boolean },
       "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path },
       verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
     };
     SETTINGS = Object.entries(DEFINITIONS);
+  }
+});
+
+// src/kubeconfig/cluster-flags.ts
+function overridesOf(flags) {
+  const given = (...names) => Object.fromEntries(names.filter((name) => flags[name]).map((name) => [name, flags[name]]));
+  const file = (name) => flags[name] ? { [name]: flags[name], [`${name}-data`]: void 0 } : {};
+  const insecure = {
+    "insecure-skip-tls-verify": true,
+    "certificate-authority": void 0,
+    "certificate-authority-data": void 0
+  };
+  return {
+    clusterName: flags.cluster,
+    userName: flags.user,
+    cluster: {
+      ...flags.server && { "tls-server-name": void 0 },
+      ...given("server", "tls-server-name", "proxy-url"),
+      ...flags["certificate-authority"] && { "insecure-skip-tls-verify": false },
+      ...file("certificate-authority"),
+      ...isOn(flags["insecure-skip-tls-verify"]) && insecure
+    },
+    user: {
+      ...flags.token && { tokenFile: void 0 },
+      ...given("token", "username", "password"),
+      ...file("client-certificate"),
+      ...file("client-key")
+    }
+  };
+}
+function changesRequests(flags) {
+  return Boolean(flags.as) || isOn(flags["disable-compression"]) || /[1-9]/.test(flags["request-timeout"] ?? "");
+}
+var FILE_FLAGS, CLUSTER_FLAGS;
+var init_cluster_flags = __esm({
+  "src/kubeconfig/cluster-flags.ts"() {
+    "use strict";
+    init_text();
+    FILE_FLAGS = [
+      "kubeconfig",
+      "certificate-authority",
+      "client-certificate",
+      "client-key"
+    ];
+    CLUSTER_FLAGS = [
+      ...FILE_FLAGS,
+      "context",
+      "cluster",
+      "user",
+      "server",
+      "tls-server-name",
+      "insecure-skip-tls-verify",
+      "proxy-url",
+      "token",
+      "username",
+      "password",
+      "as",
+      "as-group",
+      "as-uid",
+      "disable-compression",
+      "request-timeout"
+    ];
+  }
+});
+
+// src/policy/call/kind.ts
+function kindOf(line) {
+  const { command, flags, defaultedFlags } = line;
+  const isOneOf = (names) => names.some((name) => `${command} `.startsWith(`${name} `));
+  const has = (flag) => isOn(flags.get(flag));
+  if (isHelp(line) || command === "version" && has("client")) return "no-request";
+  if (isOneOf(NEED_NO_CLUSTER)) return "no-cluster";
+  if (isOneOf(READS)) return "read";
+  if (defaultedFlags.includes("local") || defaultedFlags.includes("dry-run")) return "write";
+  if (isOneOf(["annotate", "label", "patch"]) && has("local")) return "no-request";
+  if (isOneOf(["set"]) && has("local")) {
+    const asksServer2 = command === "set env" && (has("list") && has("resolve") || has("match-server-version"));
+    return asksServer2 ? "write" : "set-local";
+  }
+  const isClientDryRun = flags.get("dry-run") === "client" || has("dry-run");
+  const asksServer = Boolean(flags.get("from")) || has("match-server-version");
+  return isOneOf(CREATE_WITHOUT_REQUEST) && isClientDryRun && !asksServer ? "no-request" : "write";
+}
+function isHelp({ command, nextWord, flags }) {
+  return ["help", "options"].includes(command) || isOn(flags.get("help")) || GROUPS.includes(command) && !nextWord;
+}
+function usesCluster(kind) {
+  return kind === "read" || kind === "write";
+}
+function isQuick(kind) {
+  return kind === "completion" || kind === "plugin";
+}
+function isChecked(kind) {
+  return usesCluster(kind) || kind === "set-local";
+}
+var READS, NEED_NO_CLUSTER, GROUPS, CREATE_WITHOUT_REQUEST;
+var init_kind = __esm({
+  "src/policy/call/kind.ts"() {
+    "use strict";
+    init_text();
+    READS = [
+      "get",
+      "describe",
+      "logs",
+      "events",
+      "top",
+      "wait",
+      "explain",
+      "version",
+      "cluster-info",
+      "api-resources",
+      "api-versions",
+      "auth can-i",
+      "auth whoami",
+      "rollout status",
+      "rollout history"
+    ];
+    NEED_NO_CLUSTER = ["config", "completion", "kustomize", "plugin", "kuberc", "alpha kuberc"];
+    GROUPS = [
+      "",
+      "alpha",
+      "auth",
+      "certificate",
+      "create secret",
+      "create service",
+      "rollout",
+      "set",
+      "top"
+    ];
+    CREATE_WITHOUT_REQUEST = [
+      "clusterrolebinding",
+      "configmap",
+      "cronjob",
+      "deployment",
+      "ingress",
+      "job",
+      "namespace",
+      "poddisruptionbudget",
+      "priorityclass",
+      "quota",
+      "rolebinding",
+      "secret",
+      "service",
+      "serviceaccount"
+    ].map((kind) => `create ${kind}`);
+  }
+});
+
+// src/policy/call/kuberc.ts
+function kubercLimitOf({ meant, withoutKuberc, withHomeFile }, file) {
+  const isAffected = (line) => line.isAlias || line.defaultedFlags.length > 0 && !isHelp(line);
+  const differs = (other) => REDIRECTING.some((flag) => meant.flags.get(flag) !== other.flags.get(flag));
+  if (file.firstMinor && (isAffected(meant) || file.isFromFlag)) {
+    const firstMinor = Math.max(file.firstMinor, withHomeFile ? MINOR_THAT_IGNORES_VARIABLE + 1 : 0);
+    return { firstMinor, redirects: differs(withoutKuberc) || differs(withHomeFile ?? meant) };
+  }
+  if (!withHomeFile || !isAffected(withHomeFile)) return void 0;
+  return { firstMinor: 0, wrongMinor: MINOR_THAT_IGNORES_VARIABLE, redirects: differs(withHomeFile) };
+}
+function obeys(minor, { firstMinor, wrongMinor }) {
+  return minor >= firstMinor && minor !== wrongMinor;
+}
+var FIRST_KUBERC_MINORS, FIRST_PLUGIN_POLICY_MINOR, MINOR_THAT_IGNORES_VARIABLE, REDIRECTING;
+var init_kuberc = __esm({
+  "src/policy/call/kuberc.ts"() {
+    "use strict";
+    init_kind();
+    FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
+      ["v1alpha1", 34],
+      ["v1beta1", 34],
+      ["v1", 38]
+    ]);
+    FIRST_PLUGIN_POLICY_MINOR = 35;
+    MINOR_THAT_IGNORES_VARIABLE = 34;
+    REDIRECTING = ["kubeconfig", "context", "cluster", "server", "user", "namespace", "all-namespaces"];
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/platform.native.js
+function decodePartAddition(a, start, end, m2) {
+  let o = "";
+  let i = start;
+  for (const last3 = end - 3; i < last3; i += 4) {
+    const x0 = a[i];
+    const x1 = a[i + 1];
+    const x2 = a[i + 2];
+    const x3 = a[i + 3];
+    o += m2[x0];
+    o += m2[x1];
+    o += m2[x2];
+    o += m2[x3];
+  }
+  while (i < end) o += m2[a[i++]];
+  return o;
+}
+function decodePartTemplates(a, start, end, m2) {
+  let o = "";
+  let i = start;
+  for (const last15 = end - 15; i < last15; i += 16) {
+    const x0 = a[i];
+    const x1 = a[i + 1];
+    const x2 = a[i + 2];
+    const x3 = a[i + 3];
+    const x4 = a[i + 4];
+    const x5 = a[i + 5];
+    const x6 = a[i + 6];
+    const x7 = a[i + 7];
+    const x8 = a[i + 8];
+    const x9 = a[i + 9];
+    const x10 = a[i + 10];
+    const x11 = a[i + 11];
+    const x12 = a[i + 12];
+    const x13 = a[i + 13];
+    const x14 = a[i + 14];
+    const x15 = a[i + 15];
+    o += `${m2[x0]}${m2[x1]}${m2[x2]}${m2[x3]}${m2[x4]}${m2[x5]}${m2[x6]}${m2[x7]}${m2[x8]}${m2[x9]}${m2[x10]}${m2[x11]}${m2[x12]}${m2[x13]}${m2[x14]}${m2[x15]}`;
+  }
+  while (i < end) o += m2[a[i++]];
+  return o;
+}
+function decode2string(arr, start, end, m2) {
+  if (end - start > 3e4) {
+    const concat = [];
+    for (let i = start; i < end; ) {
+      const step = i + 500;
+      const iNext = step > end ? end : step;
+      concat.push(decodePart(arr, i, iNext, m2));
+      i = iNext;
+    }
+    const res = concat.join("");
+    concat.length = 0;
+    return res;
+  }
+  return decodePart(arr, start, end, m2);
+}
+var Buffer2, haveNativeBuffer, nativeBuffer, isHermes, isDeno, isLE, isNative, nativeDecoder, nativeDecoderLatin1, decodePart;
+var init_platform_native = __esm({
+  "node_modules/@exodus/bytes/fallback/platform.native.js"() {
+    ({ Buffer: Buffer2 } = globalThis);
+    haveNativeBuffer = Buffer2 && !Buffer2.TYPED_ARRAY_SUPPORT;
+    nativeBuffer = haveNativeBuffer ? Buffer2 : null;
+    isHermes = /* @__PURE__ */ (() => !!globalThis.HermesInternal)();
+    isDeno = /* @__PURE__ */ (() => !!globalThis.Deno)();
+    isLE = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(258).buffer)[0] === 2)();
+    isNative = (x) => x && (haveNativeBuffer || `${x}`.includes("[native code]"));
+    if (!haveNativeBuffer && isNative(() => {
+    })) isNative = () => false;
+    nativeDecoder = /* @__PURE__ */ (() => isNative(globalThis.TextDecoder) ? new TextDecoder("utf-8", { ignoreBOM: true }) : null)();
+    nativeDecoderLatin1 = /* @__PURE__ */ (() => {
+      if (nativeDecoder) {
+        try {
+          return new TextDecoder("latin1", { ignoreBOM: true });
+        } catch {
+        }
+      }
+      return null;
+    })();
+    decodePart = isHermes ? decodePartTemplates : decodePartAddition;
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/platform.js
+var init_platform2 = __esm({
+  "node_modules/@exodus/bytes/fallback/platform.js"() {
+    init_platform_native();
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/_utils.js
+function assertU8(arg) {
+  if (arg && arg instanceof Uint8Array) return;
+  throw new TypeError("Expected an Uint8Array");
+}
+var Buffer3, toBuf;
+var init_utils = __esm({
+  "node_modules/@exodus/bytes/fallback/_utils.js"() {
+    init_platform2();
+    Buffer3 = /* @__PURE__ */ (() => globalThis.Buffer)();
+    toBuf = (x) => x.byteLength <= 64 && x.BYTES_PER_ELEMENT === 1 ? Buffer3.from(x) : Buffer3.from(x.buffer, x.byteOffset, x.byteLength);
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/latin1.js
+function asciiPrefix(arr) {
+  let p = 0;
+  const length = arr.length;
+  if (length > 64) {
+    const u32start = (4 - (arr.byteOffset & 3)) % 4;
+    for (; p < u32start; p++) if (arr[p] >= 128) return p;
+    const u32length = (arr.byteLength - u32start) / 4 | 0;
+    const u32 = new Uint32Array(arr.buffer, arr.byteOffset + u32start, u32length);
+    let i = 0;
+    for (const last3 = u32length - 3; ; p += 16, i += 4) {
+      if (i >= last3) break;
+      const a = u32[i];
+      const b = u32[i + 1];
+      const c = u32[i + 2];
+      const d2 = u32[i + 3];
+      if (a & 2155905152 || b & 2155905152 || c & 2155905152 || d2 & 2155905152) break;
+    }
+    for (; i < u32length; p += 4, i++) if (u32[i] & 2155905152) break;
+  }
+  for (; p < length; p++) if (arr[p] >= 128) return p;
+  return length;
+}
+function decodeLatin1(arr, start = 0, stop = arr.length) {
+  start |= 0;
+  stop |= 0;
+  const total = stop - start;
+  if (total === 0) return "";
+  if (useLatin1atob && total >= 256 && total < 1e8 && arr.toBase64 === web64 && arr.BYTES_PER_ELEMENT === 1) {
+    const sliced2 = start === 0 && stop === arr.length ? arr : arr.subarray(start, stop);
+    return atob(sliced2.toBase64());
+  }
+  if (total > maxFunctionArgs) {
+    let prefix = "";
+    for (let i = start; i < stop; ) {
+      const i1 = Math.min(stop, i + maxFunctionArgs);
+      prefix += String.fromCharCode.apply(String, arr.subarray(i, i1));
+      i = i1;
+    }
+    return prefix;
+  }
+  const sliced = start === 0 && stop === arr.length ? arr : arr.subarray(start, stop);
+  return String.fromCharCode.apply(String, sliced);
+}
+var atob, web64, maxFunctionArgs, useLatin1atob, decodeAscii;
+var init_latin1 = __esm({
+  "node_modules/@exodus/bytes/fallback/latin1.js"() {
+    init_platform2();
+    atob = /* @__PURE__ */ (() => globalThis.atob)();
+    web64 = /* @__PURE__ */ (() => Uint8Array.prototype.toBase64)();
+    maxFunctionArgs = 8192;
+    useLatin1atob = web64 && atob;
+    decodeAscii = nativeBuffer ? (a) => (
+      // Buffer is faster on Node.js (but only for long enough data), if we know that output is ascii
+      a.byteLength >= 768 && !isDeno ? nativeBuffer.from(a.buffer, a.byteOffset, a.byteLength).latin1Slice(0, a.byteLength) : nativeDecoder.decode(a)
+    ) : nativeDecoderLatin1 ? (a) => nativeDecoderLatin1.decode(a) : (a) => decodeLatin1(
+      a instanceof Uint8Array ? a : new Uint8Array(a.buffer, a.byteOffset, a.byteLength)
+    );
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/utf16.js
+function decodeApiDecoders(input, loose, format) {
+  if (format === "uint16") {
+    if (!(input instanceof Uint16Array)) throw new TypeError("Expected an Uint16Array");
+  } else if (format === "uint8-le" || format === "uint8-be") {
+    assertU8(input);
+    if (input.byteLength % 2 !== 0) throw new TypeError("Expected even number of bytes");
+  } else {
+    throw new TypeError("Unknown format");
+  }
+  const le = format === "uint8-le" || format === "uint16" && isLE;
+  return (le ? loose ? looseLE : fatalLE : loose ? looseBE : fatalBE).decode(input);
+}
+var E_STRICT, fatalLE, looseLE, fatalBE, looseBE;
+var init_utf16 = __esm({
+  "node_modules/@exodus/bytes/fallback/utf16.js"() {
+    init_utils();
+    init_platform2();
+    E_STRICT = "Input is not well-formed utf16";
+    fatalLE = nativeDecoder ? new TextDecoder("utf-16le", { ignoreBOM: true, fatal: true }) : null;
+    looseLE = nativeDecoder ? new TextDecoder("utf-16le", { ignoreBOM: true }) : null;
+    fatalBE = nativeDecoder ? new TextDecoder("utf-16be", { ignoreBOM: true, fatal: true }) : null;
+    looseBE = nativeDecoder ? new TextDecoder("utf-16be", { ignoreBOM: true }) : null;
+  }
+});
+
+// node_modules/@exodus/bytes/utf16.node.js
+function decodeNode(input, loose = false, format = "uint16") {
+  let ble;
+  if (format === "uint16") {
+    if (!(input instanceof Uint16Array)) throw new TypeError("Expected an Uint16Array");
+    ble = swapped(input, !isLE);
+  } else if (format === "uint8-le" || format === "uint8-be") {
+    assertU8(input);
+    if (input.byteLength % 2 !== 0) throw new TypeError("Expected even number of bytes");
+    ble = swapped(input, format === "uint8-be");
+  } else {
+    throw new TypeError("Unknown format");
+  }
+  const str = ble.ucs2Slice(0, ble.byteLength);
+  if (loose) return toWellFormed.call(str);
+  if (isWellFormed.call(str)) return str;
+  throw new TypeError(E_STRICT);
+}
+var isWellFormed, toWellFormed, swapped, decode2, utf16toStringLoose;
+var init_utf16_node = __esm({
+  "node_modules/@exodus/bytes/utf16.node.js"() {
+    init_utils();
+    init_platform2();
+    init_utf16();
+    if (Buffer.TYPED_ARRAY_SUPPORT) throw new Error("Unexpected Buffer polyfill");
+    ({ isWellFormed, toWellFormed } = String.prototype);
+    swapped = (x, swap) => {
+      const b = Buffer.from(x.buffer, x.byteOffset, x.byteLength);
+      return swap ? Buffer.from(b).swap16() : b;
+    };
+    decode2 = isDeno ? decodeApiDecoders : decodeNode;
+    utf16toStringLoose = (arr, format = "uint16") => decode2(arr, true, format);
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/utf8.js
+var E_STRICT2, decodeURIComponent2, escape;
+var init_utf8 = __esm({
+  "node_modules/@exodus/bytes/fallback/utf8.js"() {
+    E_STRICT2 = "Input is not well-formed utf8";
+    ({ decodeURIComponent: decodeURIComponent2, escape } = globalThis);
+  }
+});
+
+// node_modules/@exodus/bytes/utf8.node.js
+function decode3(arr, loose = false) {
+  assertU8(arr);
+  const byteLength = arr.byteLength;
+  if (byteLength === 0) return "";
+  if (byteLength > 1536 && !(isDeno2 && loose) && (0, import_node_buffer.isAscii)(arr)) {
+    const buf = Buffer.from(arr.buffer, arr.byteOffset, arr.byteLength);
+    if (isDeno2) return buf.toString();
+    return buf.latin1Slice(0, arr.byteLength);
+  }
+  if (loose) return decoderLoose.decode(arr);
+  if (decoderFatal) return decoderFatal.decode(arr);
+  const str = decoderLoose.decode(arr);
+  if (str.includes("\uFFFD") && !Buffer.from(str).equals(arr)) throw new TypeError(E_STRICT2);
+  return str;
+}
+var import_node_buffer, decoderFatal, decoderLoose, isWellFormed2, isDeno2, utf8toStringLoose;
+var init_utf8_node = __esm({
+  "node_modules/@exodus/bytes/utf8.node.js"() {
+    init_utils();
+    init_utf8();
+    import_node_buffer = require("node:buffer");
+    if (Buffer.TYPED_ARRAY_SUPPORT) throw new Error("Unexpected Buffer polyfill");
+    decoderLoose = new TextDecoder("utf-8", { ignoreBOM: true });
+    ({ isWellFormed: isWellFormed2 } = String.prototype);
+    isDeno2 = !!globalThis.Deno;
+    try {
+      decoderFatal = new TextDecoder("utf-8", { ignoreBOM: true, fatal: true });
+    } catch {
+    }
+    utf8toStringLoose = (arr) => decode3(arr, true);
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/single-byte.encodings.js
+var r, i2, iB, i9, w1, w2, w7, w8, k8b, k8a, maps, single_byte_encodings_default;
+var init_single_byte_encodings = __esm({
+  "node_modules/@exodus/bytes/fallback/single-byte.encodings.js"() {
+    r = 65533;
+    i2 = [189, 148, 0, 0, 63, 0, 116, 64, 0, 68, 0, 78, 0, 78, 0, 0, 63, 64, 114, 117, 0, 0, 123, 0, 0, 128, 149, 0, 149, 0, 0, 132, 0, 117, 0, 0, 32, 0, 85, 33, 0, 37, 0, 47, 0, 47, 0, 0, 32, 33, 83, 86, 0, 0, 92, 0, 0, 97, 118, 0, 118, 0, 0, 101, 474];
+    iB = [[58, 3424], [4, r], [29, 3424], [4, r]];
+    i9 = [[47], 78, [12], 83, 128, [17], 47, [12], 52, 97];
+    w1 = [8236, 0, 8088, 0, 8090, 8097, 8090, 8090, 0, 8103];
+    w2 = [8236, 0, 8088, 271, 8090, 8097, 8090, 8090, 574, 8103];
+    w7 = [64, 0, 157, [4], 39, 68, 109, 62, 67, 0, 0, 82, 75, 68, 0, 175, 75, 86, 105, 92, 108, 144, 114, 115, 0, 120, [3], 154, 104, 128, 143, 0, 158, 159, 0, 37, 78, 31, 36, 0, 0, 51, 44, 37, 0, 144, 44, 55, 74, 61, 77, 113, 83, 84, 0, 89, [3], 123, 73, 97, 112, 0, 127, 128];
+    w8 = [8071, 8071, 8073, 8073, 8077, 8061, 8061];
+    k8b = [-22, 910, 879, 879, 899, 880, 880, 894, 876, 893, [8, 879], 894, [4, 878], 864, 859, 884, 882, 861, 877, 881, 876, 873, 875, 846, 815, 815, 835, 816, 816, 830, 812, 829, [8, 815], 830, [4, 814], 800, 795, 820, 818, 797, 813, 817, 812, 809, 811];
+    k8a = [9344, 9345, 9354, 9357, 9360, 9363, 9366, 9373, 9380, 9387, 9394, 9461, 9464, 9467, 9470, [4, 9473], 8845, 9484, 8580, 8580, 8625, 8652, 8652, 6, 8838, 20, 21, 25, 88, [3, 9392], 942];
+    maps = {
+      ibm866: [[48, 912], [3, 9441], ...[29, 62, 122, 122, 109, 107, 120, 101, 106, 111, 109, 107, 31, 34, 65, 56, 39, 10, 69, 102, 102, 96, 89, 109, 105, 98, 81, 108, 102, 102, 97, 97, 84, 82, 75, 75, 98, 96, 13, 0, 123, 118, 125, 128, 111].map((x) => x + 9266), [16, 864], 785, 864, 786, 865, 787, 866, 792, 871, -72, 8480, -67, 8479, 8218, -89, 9378, -95],
+      "koi8-u": [...k8a, 944, 9391, 944, 944, [5, 9391], 996, 944, [4, 9391], 846, 848, 9390, 848, 848, [5, 9390], 979, 848, ...k8b],
+      "koi8-r": [...k8a, [15, 9391], 846, [11, 9390], ...k8b],
+      macintosh: [68, 68, 69, 70, 77, 81, 86, 90, 88, 89, 90, 88, 89, 90, 91, 89, 90, 90, 91, 89, 90, 90, 91, 92, 90, 91, 92, 90, 94, 92, 93, 93, 8064, 15, 0, 0, 3, 8061, 16, 56, 6, 0, 8312, 9, -4, 8627, 24, 41, 8558, 0, 8626, 8626, -15, 0, 8524, 8538, 8535, 775, 8561, -17, -2, 748, 40, 57, -1, -32, -22, 8535, 206, 8579, 8512, -28, -13, 8029, -42, -11, -9, 8, 132, 132, 8003, 8003, 8010, 8010, 8004, 8004, 33, 9459, 39, 159, 8042, 8145, 8029, 8029, 64035, 64035, 8001, -42, 7992, 7995, 8012, -35, -28, -38, -29, -33, [3, -29], -33, -27, -27, 63503, -31, -24, -24, -27, 60, 464, 485, -73, [3, 479], -68, 480, 477, 456],
+      "x-mac-cyrillic": [[32, 912], 8064, 15, 1006, 0, 3, 8061, 16, 863, 6, 0, 8312, 855, 934, 8627, 853, 932, 8558, 0, 8626, 8626, 930, 0, 987, 849, 844, 923, 845, 924, 845, 924, 844, 923, 920, 836, -22, 8535, 206, 8579, 8512, -28, -13, 8029, -42, 832, 911, 831, 910, 902, 8003, 8003, 8010, 8010, 8004, 8004, 33, 8007, 822, 901, 821, 900, 8250, 804, 883, 880, [31, 848], 8109],
+      "windows-874": [8236, [4], 8097, [11], ...w8, [9], ...iB]
+    };
+    [
+      [...w1, 214, 8110, 206, 215, 239, 234, 0, ...w8, 0, 8329, 199, 8095, 191, 200, 224, 219, 0, 550, 566, 158, 0, 95, [4], 180, [4], 204, 0, 0, 553, 143, [5], 76, 165, 0, 129, 544, 128, ...i2],
+      [898, 898, 8088, 976, 8090, 8097, 8090, 8090, 8228, 8103, 895, 8110, 894, 895, 893, 896, 962, ...w8, 0, 8329, 959, 8095, 958, 959, 957, 960, 0, 877, 956, 869, 0, 1003, 0, 0, 857, 0, 858, [4], 856, 0, 0, 852, 931, 989, [3], 921, 8285, 922, 0, 924, 840, 919, 920, [64, 848]],
+      [...w2, 214, 8110, 198, 0, 239, 0, 0, ...w8, 580, 8329, 199, 8095, 183, 0, 224, 217],
+      [8236, 0, 8088, 271, 8090, 8097, 8090, 8090, 0, 8103, 0, 8110, [5], ...w8, 0, 8329, 0, 8095, [5], 740, 740, [7], r, [4], 8038, [4], 720, [3], [3, 720], 0, 720, 0, [20, 720], r, [44, 720], r],
+      [...w2, 214, 8110, 198, [4], ...w8, 580, 8329, 199, 8095, 183, 0, 0, 217, 0, ...i9],
+      [...w2, 0, 8110, [5], ...w8, 580, 8329, 0, 8095, [8], 8198, [5], 45, [15], 61, [5], [20, 1264], [5, 1308], [7, r], [27, 1264], r, r, 7953, 7953, r],
+      [8236, 1533, 8088, 271, 8090, 8097, 8090, 8090, 574, 8103, 1519, 8110, 198, 1529, 1546, 1529, 1567, ...w8, 1553, 8329, 1527, 8095, 183, 8047, 8047, 1563, 0, 1387, [8], 1556, [15], 1377, [4], 1376, 1537, [22, 1376], 0, [4, 1375], [4, 1380], 0, 1379, 0, [4, 1378], [5], 1373, 1373, 0, 0, [4, 1371], 0, 1370, 1370, 0, 1369, 0, 1368, 0, 0, 7953, 7953, 1491],
+      [...w1, 0, 8110, 0, 27, 569, 41, 0, ...w8, 0, 8329, 0, 8095, 0, 18, 573, 0, 0, r, [3], r, 0, 0, 48, 0, 172, [4], 23, [8], ...w7, 474],
+      [...w2, 0, 8110, 198, [4], ...w8, 580, 8329, 0, 8095, 183, 0, 0, 217, [35], 63, [8], 564, [3], 64, 0, 567, 0, 0, 203, [7], 210, 549, [4], 32, [8], 533, [3], 33, 0, 561, 0, 0, 172, [7], 179, 8109]
+    ].forEach((m2, i) => {
+      maps[`windows-${i + 1250}`] = m2;
+    });
+    [
+      [],
+      // Actual Latin1 / Unicode subset, non-WHATWG, which maps iso-8859-1 to windows-1252
+      [99, 566, 158, 0, 152, 180, 0, 0, 183, 180, 185, 205, 0, 207, 204, 0, 84, 553, 143, 0, 137, 165, 528, 0, 168, 165, 170, 190, 544, 192, ...i2],
+      [133, 566, 0, 0, r, 126, 0, 0, 135, 180, 115, 136, 0, r, 204, 0, 118, [4], 111, 0, 0, 120, 165, 100, 121, 0, r, 189, [3], r, 0, 69, 66, [9], r, [4], 75, 0, 0, 68, [4], 143, 126, [4], r, 0, 38, 35, [9], r, [4], 44, 0, 0, 37, [4], 112, 95, 474],
+      [99, 150, 179, 0, 131, 149, 0, 0, 183, 104, 119, 186, 0, 207, 0, 0, 84, 553, 164, 0, 116, 134, 528, 0, 168, 89, 104, 171, 141, 192, 140, 64, [6], 103, 68, 0, 78, 0, 74, 0, 0, 91, 64, 116, 122, 99, [5], 153, [3], 139, 140, 0, 33, [6], 72, 37, 0, 47, 0, 43, 0, 0, 60, 33, 85, 91, 68, [5], 122, [3], 108, 109, 474],
+      [[12, 864], 0, [66, 864], 8230, [12, 864], -86, 864, 864],
+      [[3, r], 0, [7, r], 1376, 0, [13, r], 1376, [3, r], 1376, r, [26, 1376], [5, r], [19, 1376], [13, r]],
+      [8055, 8055, 0, 8200, 8202, [4], 720, [3], r, 8038, [4], [3, 720], 0, [3, 720], 0, 720, 0, [20, 720], r, [44, 720], r],
+      [r, [8], 45, [15], 61, [4], [32, r], 7992, [27, 1264], r, r, 7953, 7953, r],
+      i9,
+      // non-WHATWG, which maps iso-8859-9 to windows-1254
+      [99, 112, 127, 134, 131, 144, 0, 147, 103, 182, 187, 209, 0, 188, 155, 0, 84, 97, 112, 119, 116, 129, 0, 132, 88, 167, 172, 194, 8024, 173, 140, 64, [6], 103, 68, 0, 78, 0, 74, [4], 116, 122, [4], 145, 0, 153, [6], 33, [6], 72, 37, 0, 47, 0, 43, [4], 85, 91, [4], 114, 0, 122, [5], 57],
+      iB,
+      // non-WHATWG, which maps iso-8859-11 to windows-874
+      null,
+      // no 12
+      [8060, [3], 8057, 0, 0, 48, 0, 172, [4], 23, [4], 8040, [3], ...w7, 7962],
+      [7521, 7521, 0, 102, 102, 7524, 0, 7640, 0, 7640, 7520, 7750, 0, 0, 201, 7534, 7534, 110, 110, 7564, 7564, 0, 7583, 7625, 7582, 7625, 7589, 7735, 7623, 7623, 7586, [16], 164, [6], 7571, [6], 152, [17], 133, [6], 7540, [6], 121],
+      [[3], 8200, 0, 186, 0, 185, [11], 201, [3], 198, [3], 150, 150, 186],
+      [99, 99, 158, 8200, 8057, 186, 0, 185, 0, 366, 0, 205, 0, 204, 204, 0, 0, 90, 143, 201, 8040, 0, 0, 198, 84, 351, 0, 150, 150, 186, 189, [3], 63, 0, 65, [10], 64, 114, [3], 123, 0, 131, 152, [4], 59, 316, [4], 32, 0, 34, [10], 33, 83, [3], 92, 0, 100, 121, [4], 28, 285]
+    ].forEach((m2, i) => {
+      if (m2) maps[`iso-8859-${i + 1}`] = [[33], ...m2];
+    });
+    single_byte_encodings_default = maps;
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/single-byte.js
+function getEncoding(encoding) {
+  assertEncoding(encoding);
+  if (encoding === xUserDefined) return Array.from({ length: 128 }, (_, i) => 63360 + i);
+  if (encoding === iso8i) encoding = "iso-8859-8";
+  const enc = single_byte_encodings_default[encoding];
+  const deltas = enc.flatMap((x) => Array.isArray(x) ? new Array(x[0]).fill(x[1] ?? 0) : x);
+  return deltas.map((x, i) => x === r2 ? x : x + 128 + i);
+}
+function encodingMapper(encoding) {
+  const cached = mappers.get(encoding);
+  if (cached) return cached;
+  const codes = getEncoding(encoding);
+  const incomplete = codes.includes(r2);
+  let map;
+  const mapper = (arr, start = 0) => {
+    if (!map) {
+      map = new Uint16Array(256).map((_, i3) => i3);
+      map.set(Uint16Array.from(codes), 128);
+    }
+    const o = Uint16Array.from(start === 0 ? arr : arr.subarray(start));
+    let i = 0;
+    for (const end7 = o.length - 7; i < end7; i += 8) {
+      o[i] = map[o[i]];
+      o[i + 1] = map[o[i + 1]];
+      o[i + 2] = map[o[i + 2]];
+      o[i + 3] = map[o[i + 3]];
+      o[i + 4] = map[o[i + 4]];
+      o[i + 5] = map[o[i + 5]];
+      o[i + 6] = map[o[i + 6]];
+      o[i + 7] = map[o[i + 7]];
+    }
+    for (const end = o.length; i < end; i++) o[i] = map[o[i]];
+    return o;
+  };
+  mappers.set(encoding, { mapper, incomplete });
+  return { mapper, incomplete };
+}
+function encodingDecoder(encoding) {
+  const cached = decoders.get(encoding);
+  if (cached) return cached;
+  const isLatin1 = encoding === "iso-8859-1";
+  if (isLatin1 && !nativeDecoder) return (arr, loose = false) => decodeLatin1(arr);
+  let strings;
+  const codes = getEncoding(encoding);
+  const incomplete = codes.includes(r2);
+  const decoder = (arr, loose = false) => {
+    if (!strings) {
+      const allCodes = Array.from({ length: 128 }, (_, i) => i).concat(codes);
+      while (allCodes.length < 256) allCodes.push(allCodes.length);
+      strings = allCodes.map((c) => String.fromCharCode(c));
+    }
+    const prefixLen = asciiPrefix(arr);
+    if (prefixLen === arr.length) return decodeAscii(arr);
+    if (isLatin1) return decodeLatin1(arr);
+    const prefix = decodeLatin1(arr, 0, prefixLen);
+    const suffix = decode2string(arr, prefix.length, arr.length, strings);
+    if (!loose && incomplete && suffix.includes("\uFFFD")) throw new TypeError(E_STRICT3);
+    return prefix + suffix;
+  };
+  decoders.set(encoding, decoder);
+  return decoder;
+}
+var E_STRICT3, xUserDefined, iso8i, assertEncoding, r2, mappers, decoders;
+var init_single_byte = __esm({
+  "node_modules/@exodus/bytes/fallback/single-byte.js"() {
+    init_latin1();
+    init_single_byte_encodings();
+    init_platform2();
+    E_STRICT3 = "Input is not well-formed for this encoding";
+    xUserDefined = "x-user-defined";
+    iso8i = "iso-8859-8-i";
+    assertEncoding = (encoding) => {
+      if (Object.hasOwn(single_byte_encodings_default, encoding) || encoding === xUserDefined || encoding === iso8i) return;
+      throw new RangeError("Unsupported encoding");
+    };
+    r2 = 65533;
+    mappers = /* @__PURE__ */ new Map();
+    decoders = /* @__PURE__ */ new Map();
+  }
+});
+
+// node_modules/@exodus/bytes/single-byte.node.js
+function latin1Prefix(arr, start) {
+  let p = start | 0;
+  const length = arr.length;
+  for (const len3 = length - 3; p < len3; p += 4) {
+    if ((arr[p] & 224) === 128) return p;
+    if ((arr[p + 1] & 224) === 128) return p + 1;
+    if ((arr[p + 2] & 224) === 128) return p + 2;
+    if ((arr[p + 3] & 224) === 128) return p + 3;
+  }
+  for (; p < length; p++) {
+    if ((arr[p] & 224) === 128) return p;
+  }
+  return length;
+}
+function createSinglebyteDecoder(encoding, loose = false) {
+  if (typeof loose !== "boolean") throw new TypeError("loose option should be boolean");
+  if (isDeno) {
+    const jsDecoder = encodingDecoder(encoding);
+    return (arr) => {
+      assertU8(arr);
+      if (arr.byteLength === 0) return "";
+      if ((0, import_node_buffer2.isAscii)(arr)) return toBuf(arr).toString();
+      return jsDecoder(arr, loose);
+    };
+  }
+  const isLatin1 = encoding === "iso-8859-1";
+  const latin1path = encoding === "windows-1252";
+  const { incomplete, mapper } = encodingMapper(encoding);
+  return (arr) => {
+    assertU8(arr);
+    if (arr.byteLength === 0) return "";
+    if (isLatin1 || (0, import_node_buffer2.isAscii)(arr)) return toBuf(arr).latin1Slice(0, arr.byteLength);
+    let prefixBytes = asciiPrefix(arr);
+    let prefix = "";
+    if (latin1path) prefixBytes = latin1Prefix(arr, prefixBytes);
+    if (prefixBytes > 64 || prefixBytes === arr.length) {
+      prefix = toBuf(arr).latin1Slice(0, prefixBytes);
+      if (prefixBytes === arr.length) return prefix;
+    }
+    const b = toBuf(mapper(arr, prefix.length));
+    if (!isLE) b.swap16();
+    const suffix = b.ucs2Slice(0, b.byteLength);
+    if (!loose && incomplete && suffix.includes("\uFFFD")) throw new TypeError(E_STRICT3);
+    return prefix + suffix;
+  };
+}
+var import_node_buffer2;
+var init_single_byte_node = __esm({
+  "node_modules/@exodus/bytes/single-byte.node.js"() {
+    import_node_buffer2 = require("node:buffer");
+    init_utils();
+    init_platform2();
+    init_latin1();
+    init_single_byte();
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/encoding.labels.js
+var labels, encoding_labels_default;
+var init_encoding_labels = __esm({
+  "node_modules/@exodus/bytes/fallback/encoding.labels.js"() {
+    labels = {
+      "utf-8": ["unicode-1-1-utf-8", "unicode11utf8", "unicode20utf8", "utf8", "x-unicode20utf8"],
+      "utf-16be": ["unicodefffe"],
+      "utf-16le": ["csunicode", "iso-10646-ucs-2", "ucs-2", "unicode", "unicodefeff", "utf-16"],
+      "iso-8859-2": ["iso-ir-101"],
+      "iso-8859-3": ["iso-ir-109"],
+      "iso-8859-4": ["iso-ir-110"],
+      "iso-8859-5": ["csisolatincyrillic", "cyrillic", "iso-ir-144"],
+      "iso-8859-6": ["arabic", "asmo-708", "csiso88596e", "csiso88596i", "csisolatinarabic", "ecma-114", "iso-8859-6-e", "iso-8859-6-i", "iso-ir-127"],
+      "iso-8859-7": ["csisolatingreek", "ecma-118", "elot_928", "greek", "greek8", "iso-ir-126", "sun_eu_greek"],
+      "iso-8859-8": ["csiso88598e", "csisolatinhebrew", "hebrew", "iso-8859-8-e", "iso-ir-138", "visual"],
+      "iso-8859-8-i": ["csiso88598i", "logical"],
+      "iso-8859-16": [],
+      "koi8-r": ["cskoi8r", "koi", "koi8", "koi8_r"],
+      "koi8-u": ["koi8-ru"],
+      "windows-874": ["dos-874", "iso-8859-11", "iso8859-11", "iso885911", "tis-620"],
+      ibm866: ["866", "cp866", "csibm866"],
+      "x-mac-cyrillic": ["x-mac-ukrainian"],
+      macintosh: ["csmacintosh", "mac", "x-mac-roman"],
+      gbk: ["chinese", "csgb2312", "csiso58gb231280", "gb2312", "gb_2312", "gb_2312-80", "iso-ir-58", "x-gbk"],
+      gb18030: [],
+      big5: ["big5-hkscs", "cn-big5", "csbig5", "x-x-big5"],
+      "euc-jp": ["cseucpkdfmtjapanese", "x-euc-jp"],
+      shift_jis: ["csshiftjis", "ms932", "ms_kanji", "shift-jis", "sjis", "windows-31j", "x-sjis"],
+      "euc-kr": ["cseuckr", "csksc56011987", "iso-ir-149", "korean", "ks_c_5601-1987", "ks_c_5601-1989", "ksc5601", "ksc_5601", "windows-949"],
+      "iso-2022-jp": ["csiso2022jp"],
+      replacement: ["csiso2022kr", "hz-gb-2312", "iso-2022-cn", "iso-2022-cn-ext", "iso-2022-kr"],
+      "x-user-defined": []
+    };
+    for (const i of [10, 13, 14, 15]) labels[`iso-8859-${i}`] = [`iso8859-${i}`, `iso8859${i}`];
+    for (const i of [2, 6, 7]) labels[`iso-8859-${i}`].push(`iso_8859-${i}:1987`);
+    for (const i of [3, 4, 5, 8]) labels[`iso-8859-${i}`].push(`iso_8859-${i}:1988`);
+    for (let i = 2; i < 9; i++) labels[`iso-8859-${i}`].push(`iso8859-${i}`, `iso8859${i}`, `iso_8859-${i}`);
+    for (let i = 2; i < 5; i++) labels[`iso-8859-${i}`].push(`csisolatin${i}`, `l${i}`, `latin${i}`);
+    for (let i = 0; i < 9; i++) labels[`windows-125${i}`] = [`cp125${i}`, `x-cp125${i}`];
+    labels["windows-1252"].push("ansi_x3.4-1968", "ascii", "cp819", "csisolatin1", "ibm819", "iso-8859-1", "iso-ir-100", "iso8859-1", "iso88591", "iso_8859-1", "iso_8859-1:1987", "l1", "latin1", "us-ascii");
+    labels["windows-1254"].push("csisolatin5", "iso-8859-9", "iso-ir-148", "iso8859-9", "iso88599", "iso_8859-9", "iso_8859-9:1989", "l5", "latin5");
+    labels["iso-8859-10"].push("csisolatin6", "iso-ir-157", "l6", "latin6");
+    labels["iso-8859-15"].push("csisolatin9", "iso_8859-15", "l9");
+    encoding_labels_default = labels;
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/encoding.api.js
+function isAnyArrayBuffer(x) {
+  if (x instanceof ArrayBuffer) return true;
+  if (globalThis.SharedArrayBuffer && x instanceof SharedArrayBuffer) return true;
+  if (!x || typeof x.byteLength !== "number") return false;
+  const s = Object.prototype.toString.call(x);
+  return s === "[object ArrayBuffer]" || s === "[object SharedArrayBuffer]";
+}
+function fromSource(x) {
+  if (x instanceof Uint8Array) return x;
+  if (ArrayBuffer.isView(x)) return new Uint8Array(x.buffer, x.byteOffset, x.byteLength);
+  if (isAnyArrayBuffer(x)) {
+    if ("detached" in x) return x.detached === true ? new Uint8Array() : new Uint8Array(x);
+    try {
+      return new Uint8Array(x);
+    } catch {
+      return new Uint8Array();
+    }
+  }
+  throw new TypeError("Argument must be a SharedArrayBuffer, ArrayBuffer or ArrayBufferView");
+}
+function getBOMEncoding(input) {
+  const u8 = fromSource(input);
+  if (u8.length >= 3 && u8[0] === 239 && u8[1] === 187 && u8[2] === 191) return "utf-8";
+  if (u8.length < 2) return null;
+  if (u8[0] === 255 && u8[1] === 254) return "utf-16le";
+  if (u8[0] === 254 && u8[1] === 255) return "utf-16be";
+  return null;
+}
+var init_encoding_api = __esm({
+  "node_modules/@exodus/bytes/fallback/encoding.api.js"() {
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/encoding.util.js
+function unfinishedBytes(u, len, enc) {
+  switch (enc) {
+    case "utf-8": {
+      let p = 0;
+      while (p < 2 && p < len && (u[len - p - 1] & 192) === 128) p++;
+      if (p === len) return 0;
+      const l = u[len - p - 1];
+      if (l < 194 || l > 244) return 0;
+      if (p === 0) return 1;
+      if (l < 224 || l < 240 && p >= 2) return 0;
+      const lower = l === 240 ? 144 : l === 224 ? 160 : 128;
+      const upper = l === 244 ? 143 : l === 237 ? 159 : 191;
+      const n = u[len - p];
+      return n >= lower && n <= upper ? p + 1 : 0;
+    }
+    case "utf-16le":
+    case "utf-16be": {
+      const p = len % 2;
+      if (len < 2) return p;
+      const l = len - p - 1;
+      const last = enc === "utf-16le" ? u[l] << 8 ^ u[l - 1] : u[l - 1] << 8 ^ u[l];
+      return last >= 55296 && last < 56320 ? p + 2 : p;
+    }
+  }
+  throw new Error("Unsupported encoding");
+}
+var init_encoding_util = __esm({
+  "node_modules/@exodus/bytes/fallback/encoding.util.js"() {
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/encoding.js
+function normalizeEncoding(label) {
+  if (label === "utf-8" || label === "utf8" || label === "UTF-8" || label === "UTF8") return "utf-8";
+  if (label === "windows-1252" || label === "ascii" || label === "latin1") return "windows-1252";
+  if (/[^\w\t\n\f\r .:-]/i.test(label)) return null;
+  const low = `${label}`.trim().toLowerCase();
+  if (Object.hasOwn(encoding_labels_default, low)) return low;
+  if (!labelsMap) {
+    labelsMap = /* @__PURE__ */ new Map();
+    for (const [name, aliases] of Object.entries(encoding_labels_default)) {
+      for (const alias of aliases) labelsMap.set(alias, name);
+    }
+  }
+  const mapped = labelsMap.get(low);
+  if (mapped) return mapped;
+  return null;
+}
+function legacyHookDecode(input, fallbackEncoding = "utf-8") {
+  let u8 = fromSource(input);
+  const bomEncoding = getBOMEncoding(u8);
+  if (bomEncoding) u8 = u8.subarray(bomEncoding === "utf-8" ? 3 : 2);
+  const enc = bomEncoding ?? normalizeEncoding(fallbackEncoding);
+  if (enc === "utf-8") return utf8toStringLoose(u8);
+  if (enc === "utf-16le" || enc === "utf-16be") {
+    let suffix = "";
+    if (u8.byteLength % 2 !== 0) {
+      suffix = replacementChar;
+      u8 = u8.subarray(0, -unfinishedBytes(u8, u8.byteLength, enc));
+    }
+    return utf16toStringLoose(u8, enc === "utf-16le" ? "uint8-le" : "uint8-be") + suffix;
+  }
+  if (!Object.hasOwn(encoding_labels_default, enc)) throw new RangeError(E_ENCODING);
+  if (isMultibyte(enc)) {
+    if (!createMultibyteDecoder) throw new Error(E_MULTI);
+    return createMultibyteDecoder(enc, true)(u8);
+  }
+  if (enc === "replacement") return input.byteLength > 0 ? replacementChar : "";
+  return createSinglebyteDecoder(enc, true)(u8);
+}
+var E_ENCODING, E_MULTI, replacementChar, multibyteSet, createMultibyteDecoder, labelsMap, isMultibyte;
+var init_encoding = __esm({
+  "node_modules/@exodus/bytes/fallback/encoding.js"() {
+    init_utf16_node();
+    init_utf8_node();
+    init_single_byte_node();
+    init_encoding_labels();
+    init_encoding_api();
+    init_encoding_util();
+    E_ENCODING = "Unknown encoding";
+    E_MULTI = "import '@exodus/bytes/encoding.js' for legacy multi-byte encodings support";
+    replacementChar = "\uFFFD";
+    multibyteSet = /* @__PURE__ */ new Set(["big5", "euc-kr", "euc-jp", "iso-2022-jp", "shift_jis", "gbk", "gb18030"]);
+    isMultibyte = (enc) => multibyteSet.has(enc);
+  }
+});
+
+// node_modules/@exodus/bytes/encoding-lite.js
+var init_encoding_lite = __esm({
+  "node_modules/@exodus/bytes/encoding-lite.js"() {
+    init_encoding();
+  }
+});
+
+// src/system/read-text.ts
+function decodeText(bytes) {
+  return legacyHookDecode(bytes).split(/\r\n?/).join("\n");
+}
+function isUtf16WithoutBom(decoded) {
+  return decoded.slice(0, 2).includes("\0");
+}
+function readText(path3, what, limit = LIMITS.textBytes) {
+  const refuse2 = (cause, remedy2) => failure("file", `Cannot read ${what} ${path3}: ${cause}.`, remedy2);
+  const chunks = [];
+  let size = 0;
+  try {
+    for (const chunk of statOf(path3)?.isFIFO() ? chunksOfPipe(path3) : chunksOf(path3)) {
+      chunks.push(Buffer.from(chunk));
+      size += chunk.length;
+      if (size > limit) break;
+    }
+  } catch (error) {
+    throw refuse2(...READ_ERRORS[codeOf(error)] ?? [codeOf(error), "Check the path."]);
+  }
+  if (size > limit) throw refuse2(`it is ${overLimit(limit)}`, "Check that it is the right file, or trim it.");
+  const text = decodeText(Buffer.concat(chunks));
+  if (isUtf16WithoutBom(text)) throw refuse2(...UTF_16_WITHOUT_BOM);
+  return text;
+}
+function* chunksOfPipe(path3) {
+  const buffer = Buffer.allocUnsafe(64 * 1024);
+  const fd = import_node_fs9.default.openSync(path3, import_node_fs9.default.constants.O_RDONLY | import_node_fs9.default.constants.O_NONBLOCK);
+  try {
+    let hasBegun = false;
+    for (const end = Date.now() + LIMITS.pipeSeconds * 1e3; Date.now() < end; ) {
+      const length = bestEffort(() => import_node_fs9.default.readSync(fd, buffer));
+      if (length === 0 && hasBegun) return;
+      hasBegun ||= length !== 0;
+      if (length) yield buffer.subarray(0, length);
+      else sleepSync(5);
+    }
+    throw Object.assign(new Error("timed out"), { code: "EAGAIN" });
+  } finally {
+    import_node_fs9.default.closeSync(fd);
+  }
+}
+var import_node_fs9, UTF_16_WITHOUT_BOM, READ_ERRORS;
+var init_read_text = __esm({
+  "src/system/read-text.ts"() {
+    "use strict";
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    init_encoding_lite();
+    init_errors();
+    init_limits();
+    init_files();
+    UTF_16_WITHOUT_BOM = ["it seems to be UTF-16 with no BOM", "Save it as UTF-8."];
+    READ_ERRORS = {
+      ENOENT: ["there is no such file", "Check the path, and that the file is created first."],
+      EISDIR: ["it is a directory", "Name a file."],
+      EAGAIN: [
+        `it is a pipe that gave no complete content in ${LIMITS.pipeSeconds} s`,
+        "Check the program that writes to it."
+      ],
+      EACCES: ["permission is denied", "Let this user read it, and enter its folders."]
+    };
   }
 });
 
@@ -2573,707 +3425,6 @@ var init_which = __esm({
     import_node_path5 = require("node:path");
     init_files();
     init_host();
-  }
-});
-
-// src/dispatch/arguments/kubectl-commands.json
-var kubectl_commands_default;
-var init_kubectl_commands = __esm({
-  "src/dispatch/arguments/kubectl-commands.json"() {
-    kubectl_commands_default = {
-      "": {
-        switches: "disable-compression insecure-skip-tls-verify match-server-version warnings-as-errors",
-        values: "as as-group as-uid as-user-extra cache-dir certificate-authority client-certificate client-key cluster context kubeconfig kuberc log-flush-frequency namespace/n password profile profile-output proxy-url request-timeout server/s tls-server-name token user username v/v vmodule"
-      },
-      alpha: {},
-      "alpha kuberc": {},
-      "alpha kuberc set": {
-        switches: "overwrite",
-        values: "appendarg command kuberc name option prependarg section"
-      },
-      "alpha kuberc view": {
-        switches: "allow-missing-template-keys show-managed-fields",
-        values: "kuberc output/o template"
-      },
-      annotate: {
-        switches: "all all-namespaces/A allow-missing-template-keys dry-run list local overwrite record recursive/R show-managed-fields",
-        values: "field-manager field-selector filename/f kustomize/k output/o resource-version selector/l template"
-      },
-      "api-resources": {
-        switches: "cached namespaced no-headers show-managed-fields",
-        values: "api-group categories output/o sort-by verbs"
-      },
-      "api-versions": {},
-      apply: {
-        switches: "all allow-missing-template-keys cascade dry-run force force-conflicts openapi-patch overwrite prune record recursive/R server-side show-managed-fields validate wait",
-        values: "field-manager filename/f grace-period kustomize/k output/o prune-allowlist selector/l subresource template timeout"
-      },
-      "apply edit-last-applied": {
-        switches: "allow-missing-template-keys record recursive/R show-managed-fields validate windows-line-endings",
-        values: "field-manager filename/f kustomize/k output/o template"
-      },
-      "apply set-last-applied": {
-        switches: "allow-missing-template-keys create-annotation dry-run show-managed-fields",
-        values: "filename/f output/o template"
-      },
-      "apply view-last-applied": {
-        switches: "all recursive/R",
-        values: "filename/f kustomize/k output/o selector/l"
-      },
-      attach: {
-        switches: "quiet/q stdin/i tty/t",
-        values: "container/c detach-keys pod-running-timeout"
-      },
-      auth: {},
-      "auth can-i": {
-        switches: "all-namespaces/A list no-headers quiet/q",
-        values: "subresource"
-      },
-      "auth reconcile": {
-        switches: "allow-missing-template-keys dry-run recursive/R remove-extra-permissions remove-extra-subjects show-managed-fields",
-        values: "filename/f kustomize/k output/o template"
-      },
-      "auth whoami": {
-        switches: "allow-missing-template-keys show-managed-fields",
-        values: "output/o template"
-      },
-      autoscale: {
-        switches: "allow-missing-template-keys dry-run record recursive/R save-config show-managed-fields",
-        values: "cpu cpu-percent field-manager filename/f kustomize/k max memory min name output/o template"
-      },
-      certificate: {},
-      "certificate approve": {
-        switches: "allow-missing-template-keys force recursive/R show-managed-fields",
-        values: "filename/f kustomize/k output/o template"
-      },
-      "certificate deny": {
-        switches: "allow-missing-template-keys force recursive/R show-managed-fields",
-        values: "filename/f kustomize/k output/o template"
-      },
-      "cluster-info": {},
-      "cluster-info dump": {
-        switches: "all-namespaces/A allow-missing-template-keys show-managed-fields",
-        values: "namespaces output-directory output/o pod-running-timeout template"
-      },
-      completion: {},
-      config: {},
-      "config current-context": {},
-      "config delete-cluster": {},
-      "config delete-context": {},
-      "config delete-user": {},
-      "config get-clusters": {},
-      "config get-contexts": {
-        switches: "no-headers",
-        values: "output/o"
-      },
-      "config get-users": {},
-      "config rename-context": {},
-      "config set": {
-        switches: "set-raw-bytes"
-      },
-      "config set-cluster": {
-        switches: "embed-certs insecure-skip-tls-verify",
-        values: "certificate-authority proxy-url server tls-server-name"
-      },
-      "config set-context": {
-        switches: "current",
-        values: "cluster namespace namespace/n user"
-      },
-      "config set-credentials": {
-        switches: "embed-certs exec-provide-cluster-info",
-        values: "auth-provider auth-provider-arg client-certificate client-key exec-api-version exec-arg exec-command exec-env exec-interactive-mode password token username"
-      },
-      "config unset": {},
-      "config use-context": {
-        aliases: "use"
-      },
-      "config view": {
-        switches: "allow-missing-template-keys flatten merge minify raw show-managed-fields",
-        values: "output/o template"
-      },
-      cordon: {
-        switches: "dry-run",
-        values: "selector/l"
-      },
-      cp: {
-        switches: "no-preserve",
-        values: "container/c retries"
-      },
-      create: {
-        switches: "allow-missing-template-keys dry-run edit record recursive/R save-config show-managed-fields validate windows-line-endings",
-        values: "field-manager filename/f kustomize/k output/o raw selector/l template"
-      },
-      "create clusterrole": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "aggregation-rule field-manager non-resource-url output/o resource resource-name template verb"
-      },
-      "create clusterrolebinding": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "clusterrole field-manager group output/o serviceaccount template user"
-      },
-      "create configmap": {
-        aliases: "cm",
-        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
-        values: "field-manager from-env-file from-file from-literal output/o template"
-      },
-      "create cronjob": {
-        aliases: "cj",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager image output/o restart schedule template"
-      },
-      "create deployment": {
-        aliases: "deploy",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager image output/o port replicas/r template"
-      },
-      "create ingress": {
-        aliases: "ing",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "annotation class default-backend field-manager output/o rule template"
-      },
-      "create job": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager from image output/o template"
-      },
-      "create namespace": {
-        aliases: "ns",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager output/o template"
-      },
-      "create poddisruptionbudget": {
-        aliases: "pdb",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager max-unavailable min-available output/o selector template"
-      },
-      "create priorityclass": {
-        aliases: "pc",
-        switches: "allow-missing-template-keys dry-run global-default save-config show-managed-fields validate",
-        values: "description field-manager output/o preemption-policy template value"
-      },
-      "create quota": {
-        aliases: "resourcequota",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager hard output/o scopes template"
-      },
-      "create role": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager output/o resource resource-name template verb"
-      },
-      "create rolebinding": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "clusterrole field-manager group output/o role serviceaccount template user"
-      },
-      "create secret": {},
-      "create secret docker-registry": {
-        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
-        values: "docker-email docker-password docker-server docker-username field-manager from-file output/o template"
-      },
-      "create secret generic": {
-        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
-        values: "field-manager from-env-file from-file from-literal output/o template type"
-      },
-      "create secret tls": {
-        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
-        values: "cert field-manager key output/o template"
-      },
-      "create service": {
-        aliases: "svc"
-      },
-      "create service clusterip": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "clusterip field-manager output/o tcp template"
-      },
-      "create service externalname": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "external-name field-manager output/o tcp template"
-      },
-      "create service loadbalancer": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager output/o tcp template"
-      },
-      "create service nodeport": {
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager node-port output/o tcp template"
-      },
-      "create serviceaccount": {
-        aliases: "sa",
-        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
-        values: "field-manager output/o template"
-      },
-      "create token": {
-        switches: "allow-missing-template-keys show-managed-fields",
-        values: "audience bound-object-kind bound-object-name bound-object-uid duration output/o template"
-      },
-      debug: {
-        switches: "arguments-only attach keep-annotations keep-init-containers keep-labels keep-liveness keep-readiness keep-startup quiet/q replace same-node share-processes stdin/i tty/t",
-        values: "container/c copy-to custom env filename/f image image-pull-policy profile set-image target"
-      },
-      delete: {
-        switches: "all all-namespaces/A cascade dry-run force ignore-not-found interactive/i now recursive/R wait",
-        values: "field-selector filename/f grace-period kustomize/k output/o raw selector/l timeout"
-      },
-      describe: {
-        switches: "all-namespaces/A recursive/R show-events",
-        values: "chunk-size filename/f kustomize/k selector/l"
-      },
-      diff: {
-        switches: "force-conflicts prune recursive/R server-side show-managed-fields show-secrets",
-        values: "concurrency field-manager filename/f kustomize/k prune-allowlist selector/l"
-      },
-      drain: {
-        switches: "delete-emptydir-data delete-local-data disable-eviction dry-run force ignore-daemonsets",
-        values: "chunk-size grace-period pod-selector selector/l skip-wait-for-delete-timeout timeout"
-      },
-      edit: {
-        switches: "allow-missing-template-keys output-patch record recursive/R save-config show-managed-fields validate windows-line-endings",
-        values: "field-manager filename/f kustomize/k output/o subresource template"
-      },
-      events: {
-        switches: "all-namespaces/A allow-missing-template-keys no-headers show-managed-fields watch/w",
-        values: "chunk-size for output/o template types"
-      },
-      exec: {
-        switches: "quiet/q stdin/i tty/t",
-        values: "container/c filename/f pod-running-timeout"
-      },
-      explain: {
-        switches: "recursive recursive/R",
-        values: "api-version output output/o"
-      },
-      expose: {
-        switches: "allow-missing-template-keys dry-run record recursive/R save-config show-managed-fields",
-        values: "cluster-ip external-ip field-manager filename/f kustomize/k labels/l load-balancer-ip name output/o override-type overrides port protocol selector session-affinity target-port template type"
-      },
-      get: {
-        switches: "all-namespaces/A allow-missing-template-keys ignore-not-found no-headers output-watch-events recursive/R server-print show-kind show-labels show-managed-fields watch-only watch/w",
-        values: "chunk-size field-selector filename/f kustomize/k label-columns/L output/o raw selector/l sort-by subresource template"
-      },
-      help: {},
-      kuberc: {},
-      "kuberc set": {
-        switches: "overwrite",
-        values: "allowlist-entry appendarg command kuberc name option policy prependarg section"
-      },
-      "kuberc view": {
-        switches: "allow-missing-template-keys show-managed-fields",
-        values: "kuberc output/o template"
-      },
-      kustomize: {
-        switches: "as-current-user enable-alpha-plugins enable-helm helm-debug network",
-        values: "env/e helm-api-versions helm-command helm-kube-version load-restrictor mount network-name output/o"
-      },
-      label: {
-        switches: "all all-namespaces/A allow-missing-template-keys dry-run list local overwrite record recursive/R show-managed-fields",
-        values: "field-manager field-selector filename/f kustomize/k output/o resource-version selector/l template"
-      },
-      logs: {
-        switches: "all-containers all-pods follow/f ignore-errors insecure-skip-tls-verify-backend prefix previous/p timestamps",
-        values: "container/c limit-bytes max-log-requests pod-running-timeout selector/l since since-time tail"
-      },
-      options: {},
-      patch: {
-        switches: "allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o patch-file patch/p subresource template type"
-      },
-      plugin: {},
-      "plugin list": {
-        switches: "name-only"
-      },
-      "port-forward": {
-        values: "address pod-running-timeout"
-      },
-      proxy: {
-        switches: "append-server-path disable-filter",
-        values: "accept-hosts accept-paths address api-prefix keepalive port/p reject-methods reject-paths unix-socket/u www-prefix/P www/w"
-      },
-      replace: {
-        switches: "allow-missing-template-keys cascade dry-run force recursive/R save-config show-managed-fields validate wait",
-        values: "field-manager filename/f grace-period kustomize/k output/o raw subresource template timeout"
-      },
-      rollout: {},
-      "rollout history": {
-        switches: "allow-missing-template-keys recursive/R show-managed-fields",
-        values: "filename/f kustomize/k output/o revision selector/l template"
-      },
-      "rollout pause": {
-        switches: "allow-missing-template-keys recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o selector/l template"
-      },
-      "rollout restart": {
-        switches: "allow-missing-template-keys recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o selector/l template"
-      },
-      "rollout resume": {
-        switches: "allow-missing-template-keys recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o selector/l template"
-      },
-      "rollout status": {
-        switches: "recursive/R watch/w",
-        values: "filename/f kustomize/k revision selector/l timeout"
-      },
-      "rollout undo": {
-        switches: "allow-missing-template-keys dry-run recursive/R show-managed-fields",
-        values: "filename/f kustomize/k output/o selector/l template to-revision"
-      },
-      run: {
-        switches: "allow-missing-template-keys attach cascade command dry-run expose force leave-stdin-open privileged quiet/q record recursive/R rm save-config show-managed-fields stdin/i tty/t wait",
-        values: "annotations detach-keys env field-manager filename/f grace-period image image-pull-policy kustomize/k labels/l output/o override-type overrides pod-running-timeout port restart template timeout"
-      },
-      scale: {
-        switches: "all allow-missing-template-keys dry-run record recursive/R show-managed-fields",
-        values: "current-replicas filename/f kustomize/k output/o replicas resource-version selector/l template timeout"
-      },
-      set: {},
-      "set env": {
-        switches: "all allow-missing-template-keys dry-run list local overwrite recursive/R resolve show-managed-fields",
-        values: "containers/c env/e field-manager filename/f from keys kustomize/k output/o prefix selector/l template"
-      },
-      "set image": {
-        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o selector/l template"
-      },
-      "set resources": {
-        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
-        values: "containers/c field-manager filename/f kustomize/k limits output/o requests selector/l template"
-      },
-      "set selector": {
-        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
-        values: "field-manager filename/f output/o resource-version template"
-      },
-      "set serviceaccount": {
-        aliases: "sa",
-        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
-        values: "field-manager filename/f kustomize/k output/o template"
-      },
-      "set subject": {
-        switches: "all allow-missing-template-keys dry-run local recursive/R show-managed-fields",
-        values: "field-manager filename/f group kustomize/k output/o selector/l serviceaccount template user"
-      },
-      taint: {
-        switches: "all allow-missing-template-keys dry-run overwrite show-managed-fields validate",
-        values: "field-manager output/o selector/l template"
-      },
-      top: {},
-      "top node": {
-        aliases: "no nodes",
-        switches: "no-headers show-capacity show-swap use-protocol-buffers",
-        values: "selector/l sort-by"
-      },
-      "top pod": {
-        aliases: "po pods",
-        switches: "all-namespaces/A containers no-headers show-swap sum use-protocol-buffers",
-        values: "field-selector selector/l sort-by"
-      },
-      uncordon: {
-        switches: "dry-run",
-        values: "selector/l"
-      },
-      version: {
-        switches: "client short",
-        values: "output/o"
-      },
-      wait: {
-        switches: "all all-namespaces/A allow-missing-template-keys local recursive/R show-managed-fields",
-        values: "field-selector filename/f for output/o selector/l template timeout"
-      }
-    };
-  }
-});
-
-// src/dispatch/arguments/command-table.ts
-function subcommandOf(parent, word) {
-  const prefix = parent === ROOT ? "" : `${parent} `;
-  if (ROWS.has(prefix + word) && !word.includes(" ")) return prefix + word;
-  for (const [command, { aliases }] of ROWS) {
-    if (wordsOf(aliases).includes(word) && command.replace(/\S+$/, "") === prefix) return command;
-  }
-}
-function flagsOf(command) {
-  const flags = /* @__PURE__ */ new Map();
-  for (const owner of [ROOT, command]) {
-    for (const field of ["switches", "values"]) {
-      for (const word of wordsOf(ROWS.get(owner)?.[field])) {
-        const [name = "", letter] = word.split("/");
-        const flag = { name, letter, isSwitch: field === "switches", isGlobal: owner === ROOT };
-        flags.set(`--${name}`, flag);
-        if (letter) flags.set(`-${letter}`, flag);
-      }
-    }
-  }
-  return flags;
-}
-function wordsOf(list) {
-  return list?.split(" ") ?? [];
-}
-var ROWS, ROOT;
-var init_command_table = __esm({
-  "src/dispatch/arguments/command-table.ts"() {
-    "use strict";
-    init_kubectl_commands();
-    ROWS = new Map(Object.entries(kubectl_commands_default));
-    ROOT = "";
-  }
-});
-
-// src/dispatch/arguments/parse-arguments.ts
-function findCommand(parent, args, assumed) {
-  const at = indexOfFirstWord(args, flagsOf(parent), assumed);
-  const nextWord = args[at];
-  const command = nextWord && subcommandOf(parent, nextWord);
-  if (!command) return { command: parent, rest: args, nextWord };
-  return findCommand(command, args.toSpliced(at, 1), assumed);
-}
-function indexOfFirstWord(args, flags, assumed) {
-  for (let index = 0; index < args.length && args[index] !== "--"; index++) {
-    const arg = args[index];
-    if (arg && !arg.startsWith("-")) return index;
-    if (!/^(--[^=]+|-[^=])$/.test(arg)) continue;
-    const spelling = normalize(arg);
-    if (!(flags.get(spelling)?.isSwitch ?? assumed.has(spelling))) index++;
-  }
-  return -1;
-}
-function parseFlags({ command, rest }, assumed) {
-  const flags = flagsOf(command).set("--help", HELP).set("-h", HELP);
-  const parsed = { values: /* @__PURE__ */ new Map(), unknown: /* @__PURE__ */ new Set() };
-  for (let index = 0; index < rest.length && rest[index] !== "--"; index++) {
-    for (const { spelling, afterEquals, attached } of flagsIn(rest[index])) {
-      const flag = flags.get(spelling);
-      if (!flag && afterEquals === void 0) parsed.unknown.add(spelling);
-      const standsAlone = afterEquals === void 0 && (flag?.isSwitch ?? assumed.has(spelling));
-      const value = standsAlone ? "true" : afterEquals ?? attached ?? rest[++index] ?? "";
-      if (flag) parsed.values.set(flag, value);
-      if (!standsAlone) break;
-    }
-  }
-  return parsed;
-}
-function* flagsIn(arg) {
-  const [, long, afterEquals] = /^(--[^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
-  if (long) yield { spelling: normalize(long), afterEquals };
-  if (long || !arg.startsWith("-")) return;
-  for (let at = 1; at < arg.length; at++) {
-    const [spelling, after] = [`-${arg[at]}`, arg.slice(at + 1)];
-    const hasEquals = after.length > 1 && after.startsWith("=");
-    yield hasEquals ? { spelling, afterEquals: after.slice(1) } : { spelling, attached: after || void 0 };
-  }
-}
-function normalize(longFlag) {
-  return longFlag.replaceAll("_", "-");
-}
-var HELP;
-var init_parse_arguments = __esm({
-  "src/dispatch/arguments/parse-arguments.ts"() {
-    "use strict";
-    init_command_table();
-    HELP = { name: "help", isSwitch: true, isGlobal: true };
-  }
-});
-
-// src/dispatch/arguments/kubectl-command.ts
-function readCommand(args, kuberc, assumed = NONE) {
-  const found = expandAlias(args, kuberc?.aliases ?? [], assumed);
-  const { command, rest, nextWord, alias } = found;
-  const defaults = command === alias?.command ? [] : defaultsFor(found, kuberc?.defaults ?? []);
-  const { values, unknown } = parseFlags(found, assumed);
-  const all2 = [...alias?.values ?? [], ...defaults, ...values];
-  const byName = (list) => new Map(list.map(([{ name }, value]) => [name, value]));
-  return {
-    command,
-    nextWord,
-    // `create` is the only built-in command under which kubectl looks for plugins.
-    isUnknown: nextWord !== void 0 && (command === ROOT || command === "create" && rest[0] === nextWord),
-    flags: byName(all2),
-    globalFlags: byName(all2.filter(([{ isGlobal }]) => isGlobal)),
-    unknownFlags: [...unknown],
-    isAlias: alias !== void 0,
-    defaultedFlags: defaults.map(([{ name }]) => name)
-  };
-}
-function allReadings(args, kuberc) {
-  const assumptions = /* @__PURE__ */ new Map([["", NONE]]);
-  const readings = [];
-  for (const assumed of assumptions.values()) {
-    const reading = readCommand(args, kuberc, assumed);
-    readings.push(reading);
-    for (const flag of reading.unknownFlags) {
-      const more = new Set([...assumed, flag].sort());
-      assumptions.set([...more].join(" "), more);
-      if (assumptions.size > MOST_READINGS) return void 0;
-    }
-  }
-  return readings;
-}
-function expandAlias(args, aliases, assumed) {
-  const found = findCommand(ROOT, args, assumed);
-  const at = args.findIndex((arg) => !arg.startsWith("-"));
-  const name = found.command === ROOT && found.nextWord === args[at] ? found.nextWord : void 0;
-  const alias = aliases.find((each) => each.name === name);
-  const command = alias && commandNamedBy(alias);
-  if (!command) return { ...found, args };
-  const expanded = [...args.slice(0, at), ...alias.prependArgs, ...args.slice(at + 1), ...alias.appendArgs];
-  const below = findCommand(command, expanded, assumed);
-  const values = valuesOf(alias, command, args).filter(
-    ([flag]) => flag.isGlobal || below.command === command
-  );
-  return { ...below, args: expanded, alias: { command, values } };
-}
-function defaultsFor({ command, args }, defaults) {
-  const lastWord = (name) => name.split(" ").at(-1);
-  return defaults.filter((entry) => command !== ROOT && lastWord(commandNamedBy(entry)) === lastWord(command)).flatMap((entry) => valuesOf(entry, command, args));
-}
-function commandNamedBy({ command }) {
-  return findCommand(ROOT, command.split(/\s+/), NONE).command;
-}
-function valuesOf({ options: options2 }, command, args) {
-  const flags = flagsOf(command);
-  return options2.flatMap(([name, value]) => {
-    const flag = flags.get(normalize(`--${name}`)) ?? { name, isSwitch: false, isGlobal: false };
-    return args.some((arg) => mentions(arg, flag)) ? [] : [[flag, value]];
-  });
-}
-function mentions(arg, { name, letter }) {
-  if (arg === `--${name}` || arg.startsWith(`--${name}=`)) return true;
-  if (!letter) return false;
-  return arg.startsWith(`-${letter}`) || /^-[a-zA-Z]+$/.test(arg) && arg.includes(letter);
-}
-function isOn(value) {
-  return /^(1|t|true)$/i.test(value ?? "");
-}
-function kubercFlag(args) {
-  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
-  return args[at] === "--kuberc" ? args[at + 1] : args[at]?.split("=")[1];
-}
-var NONE, MOST_READINGS;
-var init_kubectl_command = __esm({
-  "src/dispatch/arguments/kubectl-command.ts"() {
-    "use strict";
-    init_command_table();
-    init_parse_arguments();
-    NONE = /* @__PURE__ */ new Set();
-    MOST_READINGS = 64;
-  }
-});
-
-// src/dispatch/arguments/call-kind.ts
-function kindOf(line) {
-  if (needsNoCluster(line)) return "no-cluster";
-  return makesNoRequest(line) ? "no-request" : "uses-cluster";
-}
-function isCompletion([first]) {
-  return first === "__complete" || first === "__completeNoDesc";
-}
-function needsNoCluster({ command, nextWord, flags }) {
-  if (NEED_NO_CLUSTER.test(command) || isOn(flags.get("help"))) return true;
-  return command === "version" ? isOn(flags.get("client")) : GROUPS.includes(command) && !nextWord;
-}
-function makesNoRequest({ command, flags, defaultedFlags }) {
-  if (defaultedFlags.includes("local") || defaultedFlags.includes("dry-run")) return false;
-  const has = (name2) => isOn(flags.get(name2));
-  const [name = "", resource = ""] = command.split(" ");
-  if (command === "set env") {
-    return has("local") && !(has("list") && has("resolve")) && !has("match-server-version");
-  }
-  if (LOCAL_WITHOUT_REQUEST.includes(name)) return has("local");
-  if (name !== "create" || !CREATE_WITHOUT_REQUEST.includes(resource)) return false;
-  const readsCluster = Boolean(flags.get("from")) || has("match-server-version");
-  return (flags.get("dry-run") === "client" || has("dry-run")) && !readsCluster;
-}
-function isPluginOnPath(args, host) {
-  let name = "kubectl";
-  for (const word of args) {
-    name += `-${word.replaceAll("-", "_")}`;
-    if (word.startsWith("-") || /[/\\]/.test(word) || name.length > LONGEST_NAME) return false;
-    if (name !== "kubectl-create" && findPrograms(name, host).length > 0) return true;
-  }
-  return false;
-}
-var NEED_NO_CLUSTER, GROUPS, LOCAL_WITHOUT_REQUEST, CREATE_WITHOUT_REQUEST, LONGEST_NAME;
-var init_call_kind = __esm({
-  "src/dispatch/arguments/call-kind.ts"() {
-    "use strict";
-    init_which();
-    init_command_table();
-    init_kubectl_command();
-    NEED_NO_CLUSTER = /^(config|completion|kustomize|help|options|plugin|(alpha )?kuberc)( |$)/;
-    GROUPS = [
-      ROOT,
-      "alpha",
-      "auth",
-      "certificate",
-      "create secret",
-      "create service",
-      "rollout",
-      "set",
-      "top"
-    ];
-    LOCAL_WITHOUT_REQUEST = ["annotate", "label", "patch", "set"];
-    CREATE_WITHOUT_REQUEST = [
-      "clusterrolebinding",
-      "configmap",
-      "cronjob",
-      "deployment",
-      "ingress",
-      "job",
-      "namespace",
-      "poddisruptionbudget",
-      "priorityclass",
-      "quota",
-      "rolebinding",
-      "secret",
-      "service",
-      "serviceaccount"
-    ];
-    LONGEST_NAME = 255;
-  }
-});
-
-// src/policy/versions/window.ts
-function serversOf(cluster) {
-  return [cluster, ...cluster.otherServers ?? []];
-}
-function reportedVersions(cluster) {
-  return serversOf(cluster).map(({ reported }) => reported);
-}
-function serverVersions(clusters) {
-  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
-}
-function windowOf(clusters, maxSkew) {
-  let [low, high] = [0, Number.POSITIVE_INFINITY];
-  for (const cluster of clusters) {
-    const minors = serverVersions([cluster]).map(({ minor }) => minor);
-    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
-    const skew2 = oldest === newest ? maxSkew : 1;
-    low = Math.max(low, newest - skew2);
-    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
-  }
-  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
-}
-function supports(minor, cluster, maxSkew) {
-  return windowOf([cluster], maxSkew).includes(minor);
-}
-function rankedWindow(clusters, maxSkew, constraint2) {
-  const servers = clusters.flatMap(serversOf);
-  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
-  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
-  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
-}
-function maintainedMinors(newest) {
-  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
-}
-var LAST_V1ALPHA1_MINOR, FIRST_KUBERC_MINORS, MINOR_THAT_IGNORES_KUBERC_VARIABLE, MAINTAINED_MINORS;
-var init_window = __esm({
-  "src/policy/versions/window.ts"() {
-    "use strict";
-    init_constraint();
-    LAST_V1ALPHA1_MINOR = 23;
-    FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
-      ["v1alpha1", 34],
-      ["v1beta1", 34],
-      ["v1", 38]
-    ]);
-    MINOR_THAT_IGNORES_KUBERC_VARIABLE = 34;
-    MAINTAINED_MINORS = 3;
   }
 });
 
@@ -3400,7 +3551,7 @@ var init_entry_reader = __esm({
     "use strict";
     init_collections();
     init_errors();
-    init_files();
+    init_read_text();
     isText = (value) => typeof value === "string";
     isTexts = (value) => Array.isArray(value) && value.every(isText);
     isEntries = (value) => Array.isArray(value) && value.every(isFields);
@@ -3426,6 +3577,7 @@ async function readKuberc(file, log2) {
   if (!file) return void 0;
   const { path: path3, isNamed } = file;
   try {
+    refuseUnreadable(path3, "the kuberc");
     const texts = readText(path3, "the kuberc").split(/^---.*$/m);
     const documents = await Promise.all(
       texts.map((text) => parseYaml(text, `the kuberc ${path3}`).catch(() => void 0))
@@ -3434,7 +3586,8 @@ async function readKuberc(file, log2) {
       (document) => isFields(document) ? bestEffort(() => preferenceOf(document, path3)) : void 0
     );
     for (const [index, kuberc] of preferences.entries()) {
-      if (kuberc) return { ...kuberc, firstMinor: firstMinorFor(kuberc, preferences) };
+      if (kuberc)
+        return { ...kuberc, policyMinor: kuberc.firstMinor, firstMinor: firstMinorFor(kuberc, preferences) };
       if (LIMITING_POLICY.test(texts[index] ?? ""))
         return { path: path3, defaults: [], aliases: [], fault: faultOf([documents[index]]) };
     }
@@ -3456,10 +3609,10 @@ function faultOf(documents) {
     `Update this tool, or use ${GROUP}v1.`
   ];
 }
-function firstMinorFor(kuberc, all2) {
+function firstMinorFor(kuberc, all) {
   const meaning = (each) => JSON.stringify([each?.defaults, each?.aliases]);
   return Math.min(
-    ...all2.flatMap((other) => meaning(other) === meaning(kuberc) ? other?.firstMinor ?? [] : [])
+    ...all.flatMap((other) => meaning(other) === meaning(kuberc) ? other?.firstMinor ?? [] : [])
   );
 }
 function preferenceOf(document, path3) {
@@ -3524,15 +3677,16 @@ function checkPluginPolicy({ path: path3, fault, pluginPolicy: policy = "", plug
   }
 }
 var import_node_path6, GROUP, LIMITING_POLICY;
-var init_kuberc = __esm({
+var init_kuberc2 = __esm({
   "src/kubeconfig/kuberc.ts"() {
     "use strict";
     import_node_path6 = require("node:path");
     init_collections();
     init_errors();
-    init_window();
+    init_kuberc();
     init_files();
     init_host();
+    init_read_text();
     init_which();
     init_yaml();
     init_text();
@@ -3542,298 +3696,49 @@ var init_kuberc = __esm({
   }
 });
 
-// src/policy/result.ts
-function map(result, convert) {
-  return result.status === "done" ? done(convert(result.value)) : result;
-}
-function all(results) {
-  const firstFailure = results.find((result) => result.status === "failed");
-  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
-  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
-  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
-}
-var done, failed, pending;
-var init_result = __esm({
-  "src/policy/result.ts"() {
-    "use strict";
-    done = (value) => ({ status: "done", value });
-    failed = (problem) => ({ status: "failed", problem });
-    pending = (...steps) => ({ status: "pending", steps });
+// src/kubeconfig/secrets.ts
+function maskEntry(entry, log2) {
+  const { exec, "auth-provider": provider } = entry;
+  const secrets = secretsInFields(entry);
+  if (isFields(provider) && isFields(provider.config)) secrets.push(...secretsInFields(provider.config));
+  if (isFields(exec)) {
+    const variables = Array.isArray(exec.env) ? exec.env.filter(isFields) : [];
+    secrets.push(...variables.flatMap(({ name, value }) => secretsInFields({ [String(name)]: value })));
+    secrets.push(...secretsInArgs(Array.isArray(exec.args) ? exec.args.map(String) : []));
   }
-});
-
-// src/policy/versions/messages.ts
-function clusterVersions2(clusters) {
-  const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
-  return versions(serverVersions(clusters)) + stops;
-}
-function oneOf2(minors) {
-  return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
-}
-function nameOfContext(context) {
-  return context ? `context ${quote(context)}` : "the cluster";
-}
-function aboutServers(cluster) {
-  const name = nameOfContext(cluster.context);
-  const notes = [];
-  if (cluster.otherServers?.length) {
-    const found = listOf(reportedVersions(cluster));
-    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
+  secrets.forEach(log2.secret);
+  for (const address of [entry.server, entry["proxy-url"]]) {
+    const url = typeof address === "string" && address.includes("@") && parseUrl(address);
+    if (url) authorizationOfUrl(url, log2);
   }
-  for (const { version: version2, binaryMinor } of serversOf(cluster)) {
-    if (binaryMinor === void 0) continue;
-    notes.push(
-      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version2.minor)}, so it counts as ${formatMinor(version2.minor)}.`
-    );
-  }
-  return notes;
 }
-function aboutWindow({ clusters, minors }, constraint2) {
-  const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
-  return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+function secretsInFields(fields) {
+  return Object.entries(fields).flatMap(
+    ([name, value]) => typeof value === "string" && SECRET_NAME.test(name) ? value : []
+  );
 }
-function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
-  if (minors.length > 0) {
-    return {
-      code: "empty-window",
-      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
-      remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
-    };
-  }
-  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
-    return {
-      code: "empty-window",
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions2(clusters)}.`,
-      remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
-    };
-  }
-  return {
-    code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions2(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
-    remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
-  };
+function secretsInArgs(args) {
+  return args.flatMap((arg, index) => {
+    const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    return flag && !value?.startsWith("--") ? secretsInFields({ [flag]: value }) : [];
+  });
 }
-var versions;
-var init_messages = __esm({
-  "src/policy/versions/messages.ts"() {
+function scrubStderr({ stdout, stderr }, args, env) {
+  const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
+  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => splitList(secret, "\n")).filter((secret) => secret.length >= SHORTEST_SCRUBBED);
+  return hide(stderr, secrets).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
+}
+var SECRET_NAME, SHORTEST_SCRUBBED, MOST_STDOUT_WORDS;
+var init_secrets = __esm({
+  "src/kubeconfig/secrets.ts"() {
     "use strict";
     init_collections();
+    init_log();
+    init_url();
     init_text();
-    init_constraint();
-    init_version();
-    init_window();
-    versions = (list) => listOf(unique(list.map(formatVersion)));
-  }
-});
-
-// src/policy/step/messages.ts
-function unsupported(releases, reason) {
-  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
-}
-function remedyWhenUnsupported(reason) {
-  return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
-}
-function tooFarApart(clusters, maxSkew) {
-  return {
-    code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions2(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
-    remedy: "Name fewer of them at a time, or set {fallback} to matrix."
-  };
-}
-function severalKubectls(clusters, { maxSkew, dispatch }, releases, kubectls) {
-  const { code, cause } = tooFarApart(clusters, maxSkew);
-  const outcome = `Using ${versions(releases)} for them.`;
-  if (dispatch && kubectls.length > 1) {
-    return { code, cause, outcome, remedy: "Call plain kubectl, which with {dispatch} follows the context." };
-  }
-  return {
-    code,
-    cause,
-    outcome,
-    remedy: howToCall(kubectls),
-    workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
-  };
-}
-function kubectlsForUpgrade(releases, kubectls) {
-  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
-}
-function howToCall(kubectls) {
-  const names = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
-  return names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
-}
-function probesFailed(failures, outcome) {
-  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
-  const more = failures.length - SHOWN_FAILURES;
-  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
-  return { ...withOutcome(first, outcome), related };
-}
-function orSkipTheProbe(problem) {
-  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
-}
-function answersNeeded(failures, { fallback }) {
-  const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
-  return orSkipTheProbe(probesFailed(failures, outcome));
-}
-function withRenewalCommand(problem, defaultKubectl) {
-  if (problem.code !== "oidc-expired" || !defaultKubectl) return problem;
-  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
-  return { ...problem, remedy: `${problem.remedy} ${advice}` };
-}
-function strictNeedsAnswers(failures) {
-  return probesFailed(failures, STOPPING_FOR_STRICT);
-}
-function strictNeedsCluster(missing) {
-  const noCluster = {
-    ...NO_CLUSTER,
-    remedy: "Set {kubeconfig} or {cluster-version}.",
-    workflowHint: "If a later step logs in, move this step after it, or set {dispatch} to true."
-  };
-  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
-}
-function strictNeedsOneKubectl(clusters, maxSkew) {
-  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
-  return {
-    ...tooFarApart(clusters, maxSkew),
-    outcome: STOPPING_FOR_STRICT,
-    remedy: isUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time.",
-    workflowHint: "With {dispatch}, each call gets the kubectl for its own cluster."
-  };
-}
-function fallbackFailed(failures, reason) {
-  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
-}
-function withFailedFallback(problem, reason) {
-  return withRelated(
-    withOutcome(problem, "There is no kubectl to fall back to."),
-    withLead("The fallback failed", reason)
-  );
-}
-function someProbesFailed(clusters, failures) {
-  return probesFailed(
-    failures,
-    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
-  );
-}
-function allProbesFailed(releases, reason, failures) {
-  const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
-  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
-  const problem = orSkipTheProbe(probesFailed(failures, outcome));
-  return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
-}
-function newestMinors({ latest }) {
-  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the three minors that Kubernetes maintains";
-}
-function tooManyRows(rows) {
-  return {
-    code: "limit",
-    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
-    remedy: "Name fewer contexts, or use kubectl-versions."
-  };
-}
-function downgrade(cluster, goal) {
-  return {
-    code: "upgrade",
-    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
-    remedy: "Name a later version, or remove {upgrade-to}."
-  };
-}
-function stopNotPublished(stop, goal) {
-  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
-  return {
-    code: "upgrade",
-    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
-    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
-  };
-}
-var SHOWN_FAILURES, SKIP_THE_PROBE, EMPTY_FLEET, NO_CLUSTER, NO_FALLBACK, STOPPING_FOR_STRICT, UPGRADE_NEEDS_CLUSTER;
-var init_messages2 = __esm({
-  "src/policy/step/messages.ts"() {
-    "use strict";
-    init_errors();
-    init_limits();
-    init_messages();
-    init_version();
-    SHOWN_FAILURES = 5;
-    SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
-    EMPTY_FLEET = {
-      code: "no-cluster",
-      cause: "The fleet has no cluster.",
-      remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
-    };
-    NO_CLUSTER = {
-      code: "no-cluster",
-      cause: "No kubeconfig names a cluster.",
-      remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
-      workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
-    };
-    NO_FALLBACK = "Stopping, because {fallback} is fail.";
-    STOPPING_FOR_STRICT = "Stopping, because {strict} is set.";
-    UPGRADE_NEEDS_CLUSTER = {
-      code: "upgrade",
-      cause: "{upgrade-to} needs the version that the cluster has now.",
-      remedy: "Set {kubeconfig} or {cluster-version}."
-    };
-  }
-});
-
-// src/policy/step/kubeconfig.ts
-function refusalOfEmptyKubeconfig({
-  kubeconfigIsEmpty,
-  strict
-}) {
-  return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : void 0;
-}
-function worksWithoutCluster({
-  constraint: constraint2,
-  dispatch
-}) {
-  return constraint2.text !== "" || dispatch;
-}
-function skipsDamagedKubeconfig(rules) {
-  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
-  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
-}
-function skipsClosedFolder(rules, isNamedByVariable) {
-  return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
-}
-function mustExport({ exportKubeconfig, fallback }) {
-  return exportKubeconfig && fallback === "fail";
-}
-function nothingToExport(rules) {
-  return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : void 0;
-}
-function useInsteadOfEmpty(context, rules) {
-  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
-  const problem = {
-    ...EMPTY_KUBECONFIG,
-    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
-  };
-  if (mustExport(rules)) {
-    return failed({
-      ...problem,
-      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
-    });
-  }
-  return done({ ...problem, outcome: `Using ${name} instead.` });
-}
-var EMPTY_KUBECONFIG, MISSING_SECRET;
-var init_kubeconfig = __esm({
-  "src/policy/step/kubeconfig.ts"() {
-    "use strict";
-    init_errors();
-    init_result();
-    init_messages();
-    init_messages2();
-    EMPTY_KUBECONFIG = {
-      code: "no-cluster",
-      cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
-    };
-    MISSING_SECRET = {
-      ...EMPTY_KUBECONFIG,
-      remedy: "Check the name of the secret or variable.",
-      workflowHint: "A pull request from a fork gets no secrets."
-    };
+    SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
+    SHORTEST_SCRUBBED = 4;
+    MOST_STDOUT_WORDS = 500;
   }
 });
 
@@ -3975,7 +3880,7 @@ function contentOf(value) {
   if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
   const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
   const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
-  return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
+  return looksLikeKubeconfig(decoded.replaceAll("\0", "")) ? dedent(decoded) : void 0;
 }
 function looksLikeDamagedSecret(value) {
   const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
@@ -3987,12 +3892,11 @@ function mayHoldSecret(value) {
 function missingFiles(host) {
   return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path3) => !mayExist(pathAsOpened(path3, host)));
 }
-function whyNoCluster(inputIsEmpty, hasClusters, host) {
+function whyNoCluster(hasClusters, host) {
   const found = (cause2, remedy2, mayComeLater = false) => ({
     problem: { code: "no-cluster", cause: `${cause2}.`, remedy: remedy2 },
     mayComeLater
   });
-  if (inputIsEmpty) return { problem: MISSING_SECRET, mayComeLater: false };
   const { KUBECONFIG = "" } = host.env;
   const missing = missingFiles(host);
   if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
@@ -4044,9 +3948,9 @@ var init_sources = __esm({
     init_collections();
     init_errors();
     init_limits();
-    init_kubeconfig();
     init_files();
     init_host();
+    init_read_text();
     init_text();
     init_parse();
     VARIABLE = /\$[\w{(]|%\w+%/;
@@ -4054,183 +3958,170 @@ var init_sources = __esm({
   }
 });
 
-// src/policy/verification/messages.ts
-function unsigned(name, check, expected) {
-  const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
-  switch (check.status) {
-    case "absent":
-      if (check.isOutage) {
-        return {
-          code: "mirror",
-          cause: because(`The signature of ${name} could not be read`, check.reason),
-          remedy: "Try again later."
-        };
-      }
-      return {
-        code: "signature",
-        cause: because(`There is no signature for ${name}`, check.reason),
-        remedy: "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
-      };
-    case "untrusted":
-      if (check.isForOtherUse) {
-        return {
-          code: "signature",
-          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
-          remedy: "Check the mirror, or sign the binary again."
-        };
-      }
-      return {
-        code: "signature",
-        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
-        remedy: "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
-      };
-    case "checked":
-      return {
-        code: "signature",
-        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
-        remedy: "Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer."
-      };
+// src/policy/versions/window.ts
+function isKnown(cluster) {
+  return "version" in cluster;
+}
+function serversOf(cluster) {
+  return [cluster, ...cluster.otherServers ?? []];
+}
+function reportedVersions(cluster) {
+  return serversOf(cluster).map(({ reported }) => reported);
+}
+function serverVersions(clusters) {
+  return clusters.flatMap(serversOf).map(({ version: version2 }) => version2);
+}
+function windowOf(clusters, maxSkew) {
+  let [low, high] = [0, Number.POSITIVE_INFINITY];
+  for (const cluster of clusters) {
+    const minors = serverVersions([cluster]).map(({ minor }) => minor);
+    const [oldest, newest] = [Math.min(...minors), Math.max(...minors)];
+    const skew2 = oldest === newest ? maxSkew : 1;
+    low = Math.max(low, newest - skew2);
+    high = Math.min(high, oldest + skew2, cluster.legacyPlugin ? LAST_V1ALPHA1_MINOR : high);
   }
+  return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
 }
-function signatureMismatch({ identity }) {
-  return {
-    code: "signature",
-    cause: `The signature does not match the file, so this is not what ${identity} signed.`,
-    remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
-  };
+function supports(minor, cluster, maxSkew) {
+  return windowOf([cluster], maxSkew).includes(minor);
 }
-function wrongVersion(reported, wanted) {
-  return {
-    code: "install",
-    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: "Put the right release on the mirror under that version."
-  };
+function outlastsUpgrade(minor, cluster, maxSkew) {
+  const upgraded = { ...cluster, version: { minor: cluster.version.minor + 1 }, otherServers: [] };
+  return supports(minor, cluster, maxSkew) && supports(minor, upgraded, maxSkew);
 }
-var init_messages3 = __esm({
-  "src/policy/verification/messages.ts"() {
+function rankedWindow(clusters, maxSkew, constraint2) {
+  const servers = clusters.flatMap(serversOf);
+  const skewWarnings = (minor) => servers.filter(({ binaryMinor }) => binaryMinor !== void 0 && binaryMinor - minor > 1).length;
+  const distance = (minor) => constraint2.latest ? 0 : Math.max(...servers.map(({ version: version2 }) => Math.abs(version2.minor - minor)));
+  return windowOf(clusters, maxSkew).filter((minor) => patchBounds(constraint2, minor)).sort((a, b) => skewWarnings(a) - skewWarnings(b) || distance(a) - distance(b) || b - a);
+}
+function maintainedMinors(newest) {
+  return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
+}
+var LAST_V1ALPHA1_MINOR, MAINTAINED_MINORS;
+var init_window = __esm({
+  "src/policy/versions/window.ts"() {
     "use strict";
+    init_constraint();
+    LAST_V1ALPHA1_MINOR = 23;
+    MAINTAINED_MINORS = 3;
+  }
+});
+
+// src/policy/versions/messages.ts
+function clusterVersions2(clusters) {
+  const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
+  return versions(serverVersions(clusters)) + stops;
+}
+function oneOf2(minors) {
+  return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
+}
+function nameOfContext(context) {
+  return context ? `context ${quote(context)}` : "the cluster";
+}
+function aboutServers(cluster) {
+  const name = nameOfContext(cluster.context);
+  const notes = [];
+  if (cluster.otherServers?.length) {
+    const found = listOf(reportedVersions(cluster));
+    notes.push(`The servers of ${name} differ, as during an upgrade: ${found}. kubectl must fit them all.`);
+  }
+  for (const { version: version2, binaryMinor } of serversOf(cluster)) {
+    if (binaryMinor === void 0) continue;
+    notes.push(
+      `The server of ${name} is ${formatMinor(binaryMinor)} and emulates ${formatMinor(version2.minor)}, so it counts as ${formatMinor(version2.minor)}.`
+    );
+  }
+  return notes;
+}
+function aboutWindow({ clusters, minors }, constraint2) {
+  const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
+  return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+}
+function tooFarApart(clusters, maxSkew) {
+  return {
+    code: "too-far-apart",
+    cause: `No single kubectl fits ${clusterVersions2(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    remedy: ""
+  };
+}
+function emptyWindow(clusters, minors, constraint2) {
+  if (minors.length > 0) {
+    return {
+      code: "empty-window",
+      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
+      remedy: `Remove or change ${constraint2.isFromFile ? "{version-file}" : "{version}"}.`
+    };
+  }
+  if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
+    return {
+      code: "empty-window",
+      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions2(clusters)}.`,
+      remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
+    };
+  }
+  return {
+    code: "empty-window",
+    cause: `No kubectl fits ${clusterVersions2(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
+  };
+}
+var versions;
+var init_messages = __esm({
+  "src/policy/versions/messages.ts"() {
+    "use strict";
+    init_collections();
     init_text();
+    init_constraint();
     init_version();
-  }
-});
-
-// src/policy/verification/verification.ts
-function checksSignature({ checksum: checksum2, signature }) {
-  return checksum2 === void 0 && signature !== "skip";
-}
-function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
-  const isPinned = constraint2.exact && platform.arch === ownArch;
-  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
-}
-function verifyDownload(release, sha256, check, rules) {
-  const accept = (value, messages) => ({
-    status: "done",
-    value,
-    notes: [],
-    warnings: [],
-    ...messages
-  });
-  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
-  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
-  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
-  const name = `kubectl ${formatVersion(release)}`;
-  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
-    if (check.matches) return accept("signature");
-    return refuse2(signatureMismatch(rules.signer));
-  }
-  const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === "require")
-    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
-  const outcome = "Only the mirror's checksum is checked.";
-  if (check.status === "absent" && !rules.signerIsSet)
-    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
-  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
-}
-function checkReportedVersion(reported, wanted, verified) {
-  if (compareVersions(reported, wanted) === 0) return done([]);
-  const problem = wrongVersion(reported, wanted);
-  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
-  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
-}
-function verificationOf(release, evidence, rules) {
-  if (typeof rules.checksum === "object") return "digest";
-  if (!evidence?.verified) return "none";
-  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
-  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
-}
-function mayReuseUnverified({ checksum: checksum2, includeUnverified = false }) {
-  return checksum2 !== void 0 || includeUnverified;
-}
-function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
-  return signature !== "require" || checksum2 !== void 0;
-}
-function whyNotReusable(release, evidence, rules) {
-  if (evidence?.verified === false && !mayReuseUnverified(rules))
-    return "It was cached without verification.";
-  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
-  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
-}
-function weakest(all2) {
-  return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
-}
-function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
-  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
-}
-var BROKEN_UPSTREAM;
-var init_verification = __esm({
-  "src/policy/verification/verification.ts"() {
-    "use strict";
-    init_errors();
-    init_result();
-    init_platform();
-    init_version();
-    init_messages3();
-    init_signature();
-    BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
-  }
-});
-
-// src/policy/call/call.ts
-function kubercNeeds(firstMinor, variable) {
-  if (!variable) return { kubercMinor: firstMinor };
-  if (firstMinor) return { kubercMinor: Math.max(firstMinor, MINOR_THAT_IGNORES_KUBERC_VARIABLE + 1) };
-  return variable.homeFileApplies ? { wrongKubercMinor: MINOR_THAT_IGNORES_KUBERC_VARIABLE } : {};
-}
-function kindWithoutContext({ kind, kubercMinor }, hasKubeconfig) {
-  return kind === "quick" || kubercMinor && hasKubeconfig ? kind : "no-cluster";
-}
-function checksumForCall({ kind, stepKubectl }, isClusterKnown, rules) {
-  const applies = kind === "uses-cluster" && isClusterKnown || stepKubectl?.verified === "digest";
-  return applies ? rules.checksum : checksumForAnyKubectl(rules, rules.platform.arch);
-}
-var init_call = __esm({
-  "src/policy/call/call.ts"() {
-    "use strict";
-    init_verification();
     init_window();
+    versions = (list) => listOf(unique(list.map(formatVersion)));
   }
 });
 
 // src/policy/call/messages.ts
-function runningDefault(problem) {
-  return withOutcome(problem, RUNNING_DEFAULT);
+function refusal(problem) {
+  return { ...problem, outcome: "Refusing to run kubectl." };
 }
-function runningAnyway(problem, { release }, lastKnown) {
-  const reason = lastKnown ? `, for the cluster's last known version, ${formatVersion(lastKnown.version)}` : " anyway";
-  return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
-}
-function refusedForStrict(problem) {
-  return { ...problem, code: "refused", outcome: "Refusing to run kubectl, because {strict} is set." };
-}
-function kubeconfigChanged(before, now) {
-  const name = (where) => where?.context ? `context ${quote(where.context)}` : "no context";
-  const elsewhere = before && before.server === now?.server ? `the namespace ${quote(now.namespace)} and not ${quote(before.namespace)}` : "another server";
+function mayNotFit(problem, rules) {
   return {
-    code: "refused",
-    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
-    outcome: "Refusing to run kubectl.",
-    remedy: "Check the current context, and run the command again."
+    ...problem,
+    outcome: "Refusing to run kubectl, which may not fit the cluster.",
+    override: overrideFor(rules)
   };
+}
+function doesNotFit(problem, rules) {
+  return {
+    ...problem,
+    outcome: "Refusing to run kubectl, which does not fit the cluster.",
+    override: overrideFor(rules)
+  };
+}
+function overrideFor({ strict }) {
+  return strict ? "There is no override, because {strict} is set." : "To run the command anyway, set {allow-unsupported} to true.";
+}
+function orStateTheVersion(problem) {
+  return {
+    ...problem,
+    workflowHint: "Or give the cluster's version, and no other, in the input cluster-version."
+  };
+}
+function runningUnfit(problem, { release }, { cluster, isLastKnown }, { maxSkew }) {
+  const running = `Running kubectl ${formatVersion(release)}`;
+  const fits = cluster && supports(release.minor, cluster, maxSkew);
+  if (!isLastKnown)
+    return withOutcome(problem, `${running}${fits ? " instead" : ", which does not fit the cluster"}.`);
+  const guess = fits ? ` It fits the last known version, ${formatVersion(cluster.version)}.` : "";
+  return withOutcome(problem, `${running}, which may not fit the cluster.${guess}`);
+}
+function kubeconfigChanged(part, before, now) {
+  const name = (where) => where?.context ? `context ${quote(where.context)}` : "no context";
+  const other = part === "namespace" && before && now ? `the namespace ${quote(now.namespace)} and not ${quote(before.namespace)}` : `another ${part}`;
+  return refusal({
+    code: "kubeconfig",
+    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now use ${other}, with ${name(now)}.`,
+    remedy: "Check the current context, and run the command again."
+  });
 }
 function unknownFlags(flags) {
   return {
@@ -4248,194 +4139,801 @@ function unknownCommand(word = "") {
     details: `Unknown word: ${quote(word)}.`
   };
 }
-function noKubectlForQuickCall(hasStep) {
-  return {
-    code: "unavailable",
-    cause: "This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.",
-    remedy: `Run "${hasStep ? "kubectl version --client" : "kubectl-skew install"}" once.`
-  };
-}
 function stepKubectlLost(release, reason) {
   const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
   return withOutcome(withLead(lead, reason), "Another kubectl is the default now.");
 }
-function noReaderFits(firstMinor, cluster) {
-  return {
-    code: "empty-window",
-    cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
-    remedy: ""
-  };
+function noneObeys(cluster, minors, { constraint: constraint2 }) {
+  const limit = isLimited(constraint2) ? describeConstraint(constraint2) : "";
+  const cause = cluster ? `For cluster ${clusterVersions2([cluster])}${limit && ` and ${limit}`}, kubectl must be ${oneOf2(minors)}.` : `There is no such kubectl for ${limit}.`;
+  return { code: "empty-window", cause, remedy: "" };
 }
-function readsWrongKuberc(minor) {
-  return {
-    code: "empty-window",
-    cause: `Only kubectl ${formatMinor(minor)} may be used for this cluster, and it would obey ~/.kube/kuberc in place of the file that KUBERC names.`,
-    remedy: "Name the file with --kuberc, or set KUBERC=off."
-  };
-}
-function needsNewerKubectl(firstMinor, reason) {
+function kubercNotObeyed({ firstMinor, wrongMinor }, reason) {
+  const need = wrongMinor ? `kubectl ${formatMinor(wrongMinor)} would obey ~/.kube/kuberc in place of the file that KUBERC names.` : `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}.`;
   return {
     ...reason,
-    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
-    remedy: `${reason.remedy} To run the command without kuberc, set KUBERC=off.`.trim()
+    cause: `${need} ${reason.cause}`,
+    override: "To run the command without kuberc, set KUBERC=off."
   };
 }
-function kubercIsIgnored(firstMinor, reason) {
-  return withOutcome(needsNewerKubectl(firstMinor, reason), "So kuberc is ignored.");
+function kubercIsIgnored(limit, reason) {
+  return withOutcome(kubercNotObeyed(limit, reason), "So kuberc is ignored.");
 }
-var RUNNING_DEFAULT;
-var init_messages4 = __esm({
+var NO_KUBECTL_FOR_QUICK_CALL;
+var init_messages2 = __esm({
   "src/policy/call/messages.ts"() {
     "use strict";
     init_errors();
     init_text();
+    init_constraint();
     init_messages();
     init_version();
     init_window();
-    RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
-  }
-});
-
-// src/dispatch/arguments/cluster-flags.ts
-function clusterFlagsOf(line, host) {
-  const counts = (name) => !line.isUnknown || ["kubeconfig", "context"].includes(name);
-  const text = (name) => counts(name) && line.globalFlags.get(name) || void 0;
-  const path3 = (name) => text(name) && pathAsOpened(text(name), host);
-  const file = (name) => path3(name) ? { [name]: path3(name), [`${name}-data`]: void 0 } : {};
-  const given = (...names) => Object.fromEntries(names.filter(text).map((name) => [name, text(name)]));
-  const insecure = {
-    "insecure-skip-tls-verify": true,
-    "certificate-authority": void 0,
-    "certificate-authority-data": void 0
-  };
-  return {
-    kubeconfig: path3("kubeconfig"),
-    context: text("context"),
-    overrides: {
-      clusterName: text("cluster"),
-      userName: text("user"),
-      cluster: {
-        ...text("server") && { "tls-server-name": void 0 },
-        ...given("server", "tls-server-name", "proxy-url"),
-        ...path3("certificate-authority") && { "insecure-skip-tls-verify": false },
-        ...file("certificate-authority"),
-        ...isOn(text("insecure-skip-tls-verify")) && insecure
-      },
-      user: {
-        ...text("token") && { tokenFile: void 0 },
-        ...given("token", "username", "password"),
-        ...file("client-certificate"),
-        ...file("client-key")
-      }
-    },
-    changesRequests: Boolean(
-      text("as") || isOn(text("disable-compression")) || /[1-9]/.test(line.globalFlags.get("request-timeout") ?? "")
-    )
-  };
-}
-function requestTimeoutMs({ globalFlags }) {
-  const text = globalFlags.get("request-timeout")?.replace(/^\+/, "").replace(/^\d+$/, "$&s") ?? "";
-  const parts = [...text.matchAll(/([\d.]+)(ns|us|µs|ms|s|m|h)/gy)];
-  return parts.reduce((ms, [, number, unit = ""]) => ms + Number(number) * (MS_BY_UNIT[unit] ?? 0), 0) || void 0;
-}
-var MS_BY_UNIT;
-var init_cluster_flags = __esm({
-  "src/dispatch/arguments/cluster-flags.ts"() {
-    "use strict";
-    init_host();
-    init_kubectl_command();
-    MS_BY_UNIT = {
-      ns: 1e-6,
-      us: 1e-3,
-      \u00B5s: 1e-3,
-      ms: 1,
-      s: 1e3,
-      m: 6e4,
-      h: 36e5
+    NO_KUBECTL_FOR_QUICK_CALL = {
+      code: "unavailable",
+      cause: "This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.",
+      remedy: 'Run "kubectl version --client" once, which downloads one.'
     };
   }
 });
 
-// src/dispatch/arguments/read-call.ts
-async function readCall(args, host, log2) {
-  const execInfo = host.env.KUBERNETES_EXEC_INFO;
-  if (execInfo && parseJsonObject(execInfo)?.kind === "ExecCredential") {
-    return { kind: "no-cluster", needs: {} };
+// src/dispatch/arguments/kubectl-commands.json
+var kubectl_commands_default;
+var init_kubectl_commands = __esm({
+  "src/dispatch/arguments/kubectl-commands.json"() {
+    kubectl_commands_default = {
+      "": {
+        switches: "disable-compression insecure-skip-tls-verify match-server-version warnings-as-errors",
+        values: "as as-group as-uid as-user-extra cache-dir certificate-authority client-certificate client-key cluster context kubeconfig kuberc log-flush-frequency namespace/n password profile profile-output proxy-url request-timeout server/s tls-server-name token user username v/v vmodule"
+      },
+      alpha: {},
+      "alpha kuberc": {},
+      "alpha kuberc set": {
+        switches: "overwrite",
+        values: "appendarg command kuberc name option prependarg section"
+      },
+      "alpha kuberc view": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "kuberc output/o template",
+        defaults: "allow-missing-template-keys=true"
+      },
+      annotate: {
+        switches: "all all-namespaces/A allow-missing-template-keys dry-run list local overwrite record recursive/R show-managed-fields",
+        values: "field-manager field-selector filename/f kustomize/k output/o resource-version selector/l template",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      "api-resources": {
+        switches: "cached namespaced no-headers show-managed-fields",
+        values: "api-group categories output/o sort-by verbs",
+        defaults: "namespaced=true"
+      },
+      "api-versions": {},
+      apply: {
+        switches: "all allow-missing-template-keys cascade dry-run force force-conflicts openapi-patch overwrite prune record recursive/R server-side show-managed-fields validate wait",
+        values: "field-manager filename/f grace-period kustomize/k output/o prune-allowlist selector/l subresource template timeout",
+        defaults: "allow-missing-template-keys=true cascade=background dry-run=none openapi-patch=true overwrite=true validate=strict"
+      },
+      "apply edit-last-applied": {
+        switches: "allow-missing-template-keys record recursive/R show-managed-fields validate windows-line-endings",
+        values: "field-manager filename/f kustomize/k output/o template",
+        defaults: "allow-missing-template-keys=true validate=strict"
+      },
+      "apply set-last-applied": {
+        switches: "allow-missing-template-keys create-annotation dry-run show-managed-fields",
+        values: "filename/f output/o template",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      "apply view-last-applied": {
+        switches: "all recursive/R",
+        values: "filename/f kustomize/k output/o selector/l"
+      },
+      attach: {
+        switches: "quiet/q stdin/i tty/t",
+        values: "container/c detach-keys pod-running-timeout"
+      },
+      auth: {},
+      "auth can-i": {
+        switches: "all-namespaces/A list no-headers quiet/q",
+        values: "subresource"
+      },
+      "auth reconcile": {
+        switches: "allow-missing-template-keys dry-run recursive/R remove-extra-permissions remove-extra-subjects show-managed-fields",
+        values: "filename/f kustomize/k output/o template",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      "auth whoami": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "output/o template",
+        defaults: "allow-missing-template-keys=true"
+      },
+      autoscale: {
+        switches: "allow-missing-template-keys dry-run record recursive/R save-config show-managed-fields",
+        values: "cpu cpu-percent field-manager filename/f kustomize/k max memory min name output/o template",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      certificate: {},
+      "certificate approve": {
+        switches: "allow-missing-template-keys force recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o template",
+        defaults: "allow-missing-template-keys=true"
+      },
+      "certificate deny": {
+        switches: "allow-missing-template-keys force recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o template",
+        defaults: "allow-missing-template-keys=true"
+      },
+      "cluster-info": {},
+      "cluster-info dump": {
+        switches: "all-namespaces/A allow-missing-template-keys show-managed-fields",
+        values: "namespaces output-directory output/o pod-running-timeout template",
+        defaults: "allow-missing-template-keys=true"
+      },
+      completion: {},
+      config: {},
+      "config current-context": {},
+      "config delete-cluster": {},
+      "config delete-context": {},
+      "config delete-user": {},
+      "config get-clusters": {},
+      "config get-contexts": {
+        switches: "no-headers",
+        values: "output/o"
+      },
+      "config get-users": {},
+      "config rename-context": {},
+      "config set": {
+        switches: "set-raw-bytes"
+      },
+      "config set-cluster": {
+        switches: "embed-certs insecure-skip-tls-verify",
+        values: "certificate-authority proxy-url server tls-server-name"
+      },
+      "config set-context": {
+        switches: "current",
+        values: "cluster namespace namespace/n user"
+      },
+      "config set-credentials": {
+        switches: "embed-certs exec-provide-cluster-info",
+        values: "auth-provider auth-provider-arg client-certificate client-key exec-api-version exec-arg exec-command exec-env exec-interactive-mode password token username"
+      },
+      "config unset": {},
+      "config use-context": {
+        aliases: "use"
+      },
+      "config view": {
+        switches: "allow-missing-template-keys flatten merge minify raw show-managed-fields",
+        values: "output/o template",
+        defaults: "allow-missing-template-keys=true merge=true"
+      },
+      cordon: {
+        switches: "dry-run",
+        values: "selector/l",
+        defaults: "dry-run=none"
+      },
+      cp: {
+        switches: "no-preserve",
+        values: "container/c retries"
+      },
+      create: {
+        switches: "allow-missing-template-keys dry-run edit record recursive/R save-config show-managed-fields validate windows-line-endings",
+        values: "field-manager filename/f kustomize/k output/o raw selector/l template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create clusterrole": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "aggregation-rule field-manager non-resource-url output/o resource resource-name template verb",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create clusterrolebinding": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "clusterrole field-manager group output/o serviceaccount template user",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create configmap": {
+        aliases: "cm",
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "field-manager from-env-file from-file from-literal output/o template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create cronjob": {
+        aliases: "cj",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager image output/o restart schedule template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create deployment": {
+        aliases: "deploy",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager image output/o port replicas/r template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create ingress": {
+        aliases: "ing",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "annotation class default-backend field-manager output/o rule template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create job": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager from image output/o template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create namespace": {
+        aliases: "ns",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create poddisruptionbudget": {
+        aliases: "pdb",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager max-unavailable min-available output/o selector template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create priorityclass": {
+        aliases: "pc",
+        switches: "allow-missing-template-keys dry-run global-default save-config show-managed-fields validate",
+        values: "description field-manager output/o preemption-policy template value",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create quota": {
+        aliases: "resourcequota",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager hard output/o scopes template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create role": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o resource resource-name template verb",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create rolebinding": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "clusterrole field-manager group output/o role serviceaccount template user",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create secret": {},
+      "create secret docker-registry": {
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "docker-email docker-password docker-server docker-username field-manager from-file output/o template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create secret generic": {
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "field-manager from-env-file from-file from-literal output/o template type",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create secret tls": {
+        switches: "allow-missing-template-keys append-hash dry-run save-config show-managed-fields validate",
+        values: "cert field-manager key output/o template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create service": {
+        aliases: "svc"
+      },
+      "create service clusterip": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "clusterip field-manager output/o tcp template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create service externalname": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "external-name field-manager output/o tcp template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create service loadbalancer": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o tcp template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create service nodeport": {
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager node-port output/o tcp template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create serviceaccount": {
+        aliases: "sa",
+        switches: "allow-missing-template-keys dry-run save-config show-managed-fields validate",
+        values: "field-manager output/o template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      "create token": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "audience bound-object-kind bound-object-name bound-object-uid duration output/o template",
+        defaults: "allow-missing-template-keys=true"
+      },
+      debug: {
+        switches: "arguments-only attach keep-annotations keep-init-containers keep-labels keep-liveness keep-readiness keep-startup quiet/q replace same-node share-processes stdin/i tty/t",
+        values: "container/c copy-to custom env filename/f image image-pull-policy profile set-image target",
+        defaults: "keep-init-containers=true share-processes=true"
+      },
+      delete: {
+        switches: "all all-namespaces/A cascade dry-run force ignore-not-found interactive/i now recursive/R wait",
+        values: "field-selector filename/f grace-period kustomize/k output/o raw selector/l timeout",
+        defaults: "cascade=background dry-run=none wait=true"
+      },
+      describe: {
+        switches: "all-namespaces/A recursive/R show-events",
+        values: "chunk-size filename/f kustomize/k selector/l",
+        defaults: "show-events=true"
+      },
+      diff: {
+        switches: "force-conflicts prune recursive/R server-side show-managed-fields show-secrets",
+        values: "concurrency field-manager filename/f kustomize/k prune-allowlist selector/l"
+      },
+      drain: {
+        switches: "delete-emptydir-data delete-local-data disable-eviction dry-run force ignore-daemonsets",
+        values: "chunk-size grace-period pod-selector selector/l skip-wait-for-delete-timeout timeout",
+        defaults: "dry-run=none"
+      },
+      edit: {
+        switches: "allow-missing-template-keys output-patch record recursive/R save-config show-managed-fields validate windows-line-endings",
+        values: "field-manager filename/f kustomize/k output/o subresource template",
+        defaults: "allow-missing-template-keys=true validate=strict"
+      },
+      events: {
+        switches: "all-namespaces/A allow-missing-template-keys no-headers show-managed-fields watch/w",
+        values: "chunk-size for output/o template types",
+        defaults: "allow-missing-template-keys=true"
+      },
+      exec: {
+        switches: "quiet/q stdin/i tty/t",
+        values: "container/c filename/f pod-running-timeout"
+      },
+      explain: {
+        switches: "recursive recursive/R",
+        values: "api-version output output/o"
+      },
+      expose: {
+        switches: "allow-missing-template-keys dry-run record recursive/R save-config show-managed-fields",
+        values: "cluster-ip external-ip field-manager filename/f kustomize/k labels/l load-balancer-ip name output/o override-type overrides port protocol selector session-affinity target-port template type",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      get: {
+        switches: "all-namespaces/A allow-missing-template-keys ignore-not-found no-headers output-watch-events recursive/R server-print show-kind show-labels show-managed-fields watch-only watch/w",
+        values: "chunk-size field-selector filename/f kustomize/k label-columns/L output/o raw selector/l sort-by subresource template",
+        defaults: "allow-missing-template-keys=true server-print=true"
+      },
+      help: {},
+      kuberc: {},
+      "kuberc set": {
+        switches: "overwrite",
+        values: "allowlist-entry appendarg command kuberc name option policy prependarg section"
+      },
+      "kuberc view": {
+        switches: "allow-missing-template-keys show-managed-fields",
+        values: "kuberc output/o template",
+        defaults: "allow-missing-template-keys=true"
+      },
+      kustomize: {
+        switches: "as-current-user enable-alpha-plugins enable-helm helm-debug network",
+        values: "env/e helm-api-versions helm-command helm-kube-version load-restrictor mount network-name output/o"
+      },
+      label: {
+        switches: "all all-namespaces/A allow-missing-template-keys dry-run list local overwrite record recursive/R show-managed-fields",
+        values: "field-manager field-selector filename/f kustomize/k output/o resource-version selector/l template",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      logs: {
+        switches: "all-containers all-pods follow/f ignore-errors insecure-skip-tls-verify-backend prefix previous/p timestamps",
+        values: "container/c limit-bytes max-log-requests pod-running-timeout selector/l since since-time tail"
+      },
+      options: {},
+      patch: {
+        switches: "allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o patch-file patch/p subresource template type",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      plugin: {},
+      "plugin list": {
+        switches: "name-only"
+      },
+      "port-forward": {
+        values: "address pod-running-timeout"
+      },
+      proxy: {
+        switches: "append-server-path disable-filter",
+        values: "accept-hosts accept-paths address api-prefix keepalive port/p reject-methods reject-paths unix-socket/u www-prefix/P www/w"
+      },
+      replace: {
+        switches: "allow-missing-template-keys cascade dry-run force recursive/R save-config show-managed-fields validate wait",
+        values: "field-manager filename/f grace-period kustomize/k output/o raw subresource template timeout",
+        defaults: "allow-missing-template-keys=true cascade=background dry-run=none validate=strict"
+      },
+      rollout: {},
+      "rollout history": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o revision selector/l template",
+        defaults: "allow-missing-template-keys=true"
+      },
+      "rollout pause": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template",
+        defaults: "allow-missing-template-keys=true"
+      },
+      "rollout restart": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template",
+        defaults: "allow-missing-template-keys=true"
+      },
+      "rollout resume": {
+        switches: "allow-missing-template-keys recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template",
+        defaults: "allow-missing-template-keys=true"
+      },
+      "rollout status": {
+        switches: "recursive/R watch/w",
+        values: "filename/f kustomize/k revision selector/l timeout",
+        defaults: "watch=true"
+      },
+      "rollout undo": {
+        switches: "allow-missing-template-keys dry-run recursive/R show-managed-fields",
+        values: "filename/f kustomize/k output/o selector/l template to-revision",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      run: {
+        switches: "allow-missing-template-keys attach cascade command dry-run expose force leave-stdin-open privileged quiet/q record recursive/R rm save-config show-managed-fields stdin/i tty/t wait",
+        values: "annotations detach-keys env field-manager filename/f grace-period image image-pull-policy kustomize/k labels/l output/o override-type overrides pod-running-timeout port restart template timeout",
+        defaults: "allow-missing-template-keys=true cascade=background dry-run=none"
+      },
+      scale: {
+        switches: "all allow-missing-template-keys dry-run record recursive/R show-managed-fields",
+        values: "current-replicas filename/f kustomize/k output/o replicas resource-version selector/l template timeout",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      set: {},
+      "set env": {
+        switches: "all allow-missing-template-keys dry-run list local overwrite recursive/R resolve show-managed-fields",
+        values: "containers/c env/e field-manager filename/f from keys kustomize/k output/o prefix selector/l template",
+        defaults: "allow-missing-template-keys=true dry-run=none overwrite=true"
+      },
+      "set image": {
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o selector/l template",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      "set resources": {
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "containers/c field-manager filename/f kustomize/k limits output/o requests selector/l template",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      "set selector": {
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f output/o resource-version template",
+        defaults: "allow-missing-template-keys=true dry-run=none recursive=true"
+      },
+      "set serviceaccount": {
+        aliases: "sa",
+        switches: "all allow-missing-template-keys dry-run local record recursive/R show-managed-fields",
+        values: "field-manager filename/f kustomize/k output/o template",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      "set subject": {
+        switches: "all allow-missing-template-keys dry-run local recursive/R show-managed-fields",
+        values: "field-manager filename/f group kustomize/k output/o selector/l serviceaccount template user",
+        defaults: "allow-missing-template-keys=true dry-run=none"
+      },
+      taint: {
+        switches: "all allow-missing-template-keys dry-run overwrite show-managed-fields validate",
+        values: "field-manager output/o selector/l template",
+        defaults: "allow-missing-template-keys=true dry-run=none validate=strict"
+      },
+      top: {},
+      "top node": {
+        aliases: "no nodes",
+        switches: "no-headers show-capacity show-swap use-protocol-buffers",
+        values: "selector/l sort-by",
+        defaults: "use-protocol-buffers=true"
+      },
+      "top pod": {
+        aliases: "po pods",
+        switches: "all-namespaces/A containers no-headers show-swap sum use-protocol-buffers",
+        values: "field-selector selector/l sort-by",
+        defaults: "use-protocol-buffers=true"
+      },
+      uncordon: {
+        switches: "dry-run",
+        values: "selector/l",
+        defaults: "dry-run=none"
+      },
+      version: {
+        switches: "client short",
+        values: "output/o"
+      },
+      wait: {
+        switches: "all all-namespaces/A allow-missing-template-keys local recursive/R show-managed-fields",
+        values: "field-selector filename/f for output/o selector/l template timeout",
+        defaults: "allow-missing-template-keys=true recursive=true"
+      }
+    };
   }
-  const words = isCompletion(args) ? args.slice(1, -1) : args;
-  const home = homeOf(host) ?? ".";
-  const file = findKuberc(home, host, kubercFlag(words));
-  let kuberc;
-  let kubercProblem;
-  try {
-    kuberc = await readKuberc(file, log2);
-  } catch (error) {
-    kubercProblem = problemOf(error);
+});
+
+// src/dispatch/arguments/command-table.ts
+function subcommandOf(parent, word) {
+  const prefix = parent === ROOT ? "" : `${parent} `;
+  if (ROWS.has(prefix + word) && !word.includes(" ")) return prefix + word;
+  for (const [command, { aliases }] of ROWS) {
+    if (wordsOf(aliases).includes(word) && command.replace(/\S+$/, "") === prefix) return command;
   }
-  const line = readCommand(words, kuberc);
-  const firstMinor = reliesOnKuberc(line) || kubercFlag(words) ? kuberc?.firstMinor : void 0;
-  const homeFile = kubercInHome(home, host);
-  const isFromVariable = file && !kubercFlag(words) && file.path !== homeFile?.path;
-  const needs = kubercNeeds(
-    firstMinor,
-    isFromVariable ? { homeFileApplies: await wouldApply(homeFile, words, log2) } : void 0
-  );
-  const isQuick = isCompletion(args) || line.isUnknown && isPluginOnPath(args, host);
-  const { kind, doubt, problem } = isQuick ? { kind: "quick" } : compareReadings(line, words, kuberc, host);
-  if (kind === "no-cluster") return { kind, needs };
+}
+function flagsOf(command) {
+  const flags = /* @__PURE__ */ new Map();
+  for (const owner of [ROOT, command]) {
+    for (const field of ["switches", "values"]) {
+      for (const word of wordsOf(ROWS.get(owner)?.[field])) {
+        const [name = "", letter] = word.split("/");
+        const flag = { name, letter, isSwitch: field === "switches", isGlobal: owner === ROOT };
+        flags.set(`--${name}`, flag);
+        if (letter) flags.set(`-${letter}`, flag);
+      }
+    }
+  }
+  return flags;
+}
+function isOwnDefault(command, { name, isSwitch }, value) {
+  const entry = wordsOf(ROWS.get(command)?.defaults).find((word) => word.startsWith(`${name}=`));
+  const spelt = /^(0|f|false)$/i.test(value) ? "false" : isOn(value) ? "true" : value;
+  return isSwitch && `${name}=${spelt}` === (entry ?? `${name}=false`);
+}
+function wordsOf(list) {
+  return list?.split(" ") ?? [];
+}
+var ROWS, ROOT;
+var init_command_table = __esm({
+  "src/dispatch/arguments/command-table.ts"() {
+    "use strict";
+    init_text();
+    init_kubectl_commands();
+    ROWS = new Map(Object.entries(kubectl_commands_default));
+    ROOT = "";
+  }
+});
+
+// src/dispatch/arguments/parse-arguments.ts
+function findCommand(parent, args, assumed) {
+  const at = indexOfFirstWord(args, flagsOf(parent), assumed);
+  const nextWord = args[at];
+  const command = nextWord && subcommandOf(parent, nextWord);
+  if (!command) return { command: parent, rest: args, nextWord };
+  return findCommand(command, args.toSpliced(at, 1), assumed);
+}
+function indexOfFirstWord(args, flags, assumed) {
+  for (let index = 0; index < args.length && args[index] !== "--"; index++) {
+    const arg = args[index];
+    if (arg && !arg.startsWith("-")) return index;
+    if (!/^(--[^=]+|-[^=])$/.test(arg)) continue;
+    const spelling = normalize2(arg);
+    if (!(flags.get(spelling)?.isSwitch ?? assumed.has(spelling))) index++;
+  }
+  return -1;
+}
+function parseFlags({ command, rest }, assumed) {
+  const flags = flagsOf(command).set("--help", HELP).set("-h", HELP);
+  const parsed = { values: /* @__PURE__ */ new Map(), unknown: /* @__PURE__ */ new Set() };
+  for (let index = 0; index < rest.length && rest[index] !== "--"; index++) {
+    for (const { spelling, afterEquals, attached } of flagsIn(rest[index])) {
+      const flag = flags.get(spelling);
+      if (!flag && afterEquals === void 0) parsed.unknown.add(spelling);
+      const standsAlone = afterEquals === void 0 && (flag?.isSwitch ?? assumed.has(spelling));
+      const value = standsAlone ? "true" : afterEquals ?? attached ?? rest[++index] ?? "";
+      if (flag) parsed.values.set(flag, value);
+      if (!standsAlone) break;
+    }
+  }
+  return parsed;
+}
+function* flagsIn(arg) {
+  const [, long, afterEquals] = /^(--[^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
+  if (long) yield { spelling: normalize2(long), afterEquals };
+  if (long || !arg.startsWith("-")) return;
+  for (let at = 1; at < arg.length; at++) {
+    const [spelling, after] = [`-${arg[at]}`, arg.slice(at + 1)];
+    const hasEquals = after.length > 1 && after.startsWith("=");
+    yield hasEquals ? { spelling, afterEquals: after.slice(1) } : { spelling, attached: after || void 0 };
+  }
+}
+function normalize2(longFlag) {
+  return longFlag.replaceAll("_", "-");
+}
+var HELP;
+var init_parse_arguments = __esm({
+  "src/dispatch/arguments/parse-arguments.ts"() {
+    "use strict";
+    init_command_table();
+    HELP = { name: "help", isSwitch: true, isGlobal: true };
+  }
+});
+
+// src/dispatch/arguments/kubectl-command.ts
+function readCommand(args, kuberc, assumed = NONE) {
+  const found = expandAlias(args, kuberc?.aliases ?? [], assumed);
+  const { command, rest, nextWord, alias } = found;
+  const defaults = command === alias?.command ? [] : defaultsFor(found, kuberc?.defaults ?? []);
+  const { values, unknown } = parseFlags(found, assumed);
+  const all = [...alias?.values ?? [], ...defaults, ...values];
+  const byName = (list) => new Map(list.map(([{ name }, value]) => [name, value]));
+  const changesDefault = ([name, value]) => !defaults.some(([flag]) => flag.name === name && isOwnDefault(command, flag, value));
   return {
-    kind,
-    needs,
-    lookup: lookUp(clusterFlagsOf(line, host), host),
-    doubt,
-    problem: kubercProblem ?? problem,
-    kuberc,
-    namespace: isOn(line.flags.get("all-namespaces")) ? "*" : line.globalFlags.get("namespace") || void 0,
-    requestTimeoutMs: requestTimeoutMs(line)
+    command,
+    nextWord,
+    // `create` is the only built-in command under which kubectl looks for plugins.
+    isUnknown: nextWord !== void 0 && (command === ROOT || command === "create" && rest[0] === nextWord),
+    flags: byName(all),
+    globalFlags: byName(all.filter(([{ isGlobal }]) => isGlobal)),
+    unknownFlags: [...unknown],
+    isAlias: alias !== void 0,
+    defaultedFlags: [...byName(defaults)].filter(changesDefault).map(([name]) => name)
   };
 }
-function reliesOnKuberc({ isAlias, defaultedFlags }) {
-  return isAlias || defaultedFlags.length > 0;
+function allReadings(args, kuberc) {
+  const assumptions = /* @__PURE__ */ new Map([["", NONE]]);
+  const readings = [];
+  for (const assumed of assumptions.values()) {
+    const reading = readCommand(args, kuberc, assumed);
+    readings.push(reading);
+    for (const flag of reading.unknownFlags) {
+      const more = new Set([...assumed, flag].sort());
+      assumptions.set([...more].join(" "), more);
+      if (assumptions.size > MOST_READINGS) return void 0;
+    }
+  }
+  return readings;
 }
-async function wouldApply(file, args, log2) {
-  return reliesOnKuberc(readCommand(args, await readKuberc(file, { ...log2, warn: () => {
-  } })));
+function expandAlias(args, aliases, assumed) {
+  const found = findCommand(ROOT, args, assumed);
+  const at = args.findIndex((arg) => !arg.startsWith("-"));
+  const name = found.command === ROOT && found.nextWord === args[at] ? found.nextWord : void 0;
+  const alias = aliases.find((each) => each.name === name);
+  const command = alias && commandNamedBy(alias);
+  if (!command) return { ...found, args };
+  const expanded = [...args.slice(0, at), ...alias.prependArgs, ...args.slice(at + 1), ...alias.appendArgs];
+  const below = findCommand(command, expanded, assumed);
+  const values = valuesOf(alias, command, args).filter(
+    ([flag]) => flag.isGlobal || below.command === command
+  );
+  return { ...below, args: expanded, alias: { command, values } };
+}
+function defaultsFor({ command, args }, defaults) {
+  const lastWord = (name) => name.split(" ").at(-1);
+  return defaults.filter((entry) => command !== ROOT && lastWord(commandNamedBy(entry)) === lastWord(command)).flatMap((entry) => valuesOf(entry, command, args));
+}
+function commandNamedBy({ command }) {
+  return findCommand(ROOT, command.split(/\s+/), NONE).command;
+}
+function valuesOf({ options: options2 }, command, args) {
+  const flags = flagsOf(command);
+  return options2.flatMap(([name, value]) => {
+    const flag = flags.get(normalize2(`--${name}`)) ?? { name, isSwitch: false, isGlobal: false };
+    return args.some((arg) => mentions(arg, flag)) ? [] : [[flag, value]];
+  });
+}
+function mentions(arg, { name, letter }) {
+  if (arg === `--${name}` || arg.startsWith(`--${name}=`)) return true;
+  if (!letter) return false;
+  return arg.startsWith(`-${letter}`) || /^-[a-zA-Z]+$/.test(arg) && arg.includes(letter);
+}
+function kubercFlag(args) {
+  const at = args.findIndex((arg) => /^--(kuberc(=.*)?)?$/s.test(arg));
+  return args[at] === "--kuberc" ? args[at + 1] : args[at]?.split("=")[1];
+}
+var NONE, MOST_READINGS;
+var init_kubectl_command = __esm({
+  "src/dispatch/arguments/kubectl-command.ts"() {
+    "use strict";
+    init_command_table();
+    init_parse_arguments();
+    NONE = /* @__PURE__ */ new Set();
+    MOST_READINGS = 64;
+  }
+});
+
+// src/dispatch/arguments/read-call.ts
+function isCompletion([first]) {
+  return first === "__complete" || first === "__completeNoDesc";
+}
+async function readCall(args, host, log2) {
+  const execInfo = host.env.KUBERNETES_EXEC_INFO;
+  if (execInfo && parseJsonObject(execInfo)?.kind === "ExecCredential") return { kind: "no-cluster" };
+  secretsInArgs(args).forEach(log2.secret);
+  const words = isCompletion(args) ? args.slice(1, -1) : args;
+  const home = homeOf(host) ?? ".";
+  const isFromFlag = Boolean(kubercFlag(words));
+  const file = findKuberc(home, host, kubercFlag(words));
+  const read = await orFailure(readKuberc(file, log2));
+  const kuberc = read instanceof Failure ? void 0 : read;
+  const line = readCommand(words, kuberc);
+  const homeFile = kubercInHome(home, host);
+  const isFromVariable = file && !isFromFlag && file.path !== homeFile?.path;
+  const kubercLimit = file && kubercLimitOf(
+    {
+      meant: line,
+      withoutKuberc: readCommand(words),
+      // If the home file is broken, it gives no warning, as it is not the call's own.
+      withHomeFile: isFromVariable ? readCommand(words, await readKuberc(homeFile, { ...log2, warn: () => {
+      } })) : void 0
+    },
+    { firstMinor: kuberc?.firstMinor, isFromFlag }
+  );
+  const { kind, doubt, problem } = isCompletion(args) ? { kind: "completion" } : line.isUnknown && isPluginOnPath(args, host) ? { kind: "plugin" } : compareReadings(line, words, kuberc, host);
+  if (kind === "no-cluster") return { kind, kubercLimit };
+  return {
+    kind,
+    kubercLimit,
+    lookup: lookUp(clusterFlagsOf(line, host), host),
+    doubt,
+    problem: read instanceof Failure ? read.problem : problem,
+    kuberc,
+    kubercFlag: isFromFlag ? file?.path : void 0,
+    namespace: isOn(line.flags.get("all-namespaces")) ? "*" : line.globalFlags.get("namespace") || void 0
+  };
 }
 function lookUp(flags, host) {
   const files = flags.kubeconfig ? [flags.kubeconfig] : filesOfKubectl(host);
   return { flags, files, stamps: files.map(stampOf) };
 }
+function clusterFlagsOf({ isUnknown, globalFlags }, host) {
+  const names = isUnknown ? ["kubeconfig", "context", "request-timeout"] : CLUSTER_FLAGS;
+  const flags = {};
+  for (const name of names) flags[name] = globalFlags.get(name) || void 0;
+  for (const name of FILE_FLAGS) flags[name] &&= pathAsOpened(flags[name], host);
+  return flags;
+}
+function isPluginOnPath(args, host) {
+  let name = "kubectl";
+  for (const word of args) {
+    name += `-${word.replaceAll("-", "_")}`;
+    if (word.startsWith("-") || /[/\\]/.test(word) || name.length > LONGEST_NAME) return false;
+    if (name !== "kubectl-create" && findPrograms(name, host).length > 0) return true;
+  }
+  return false;
+}
 function compareReadings(line, args, kuberc, host) {
   if (line.unknownFlags.length === 0 && !line.isUnknown) return { kind: kindOf(line) };
   const problem = unknownFlags(line.unknownFlags);
   const readings = allReadings(args, kuberc);
-  if (!readings) return { kind: "uses-cluster", problem };
-  const kinds = new Set(readings.map(kindOf));
-  if (!kinds.has("uses-cluster")) return { kind: kindOf(line) };
-  if (kinds.size > 1) return { kind: "uses-cluster", problem };
+  if (!readings) return { kind: "write", problem };
+  const kinds = readings.map(kindOf);
+  if (!kinds.some(usesCluster)) return { kind: kinds.includes("set-local") ? "set-local" : kindOf(line) };
+  const kind = kinds.includes("write") ? "write" : "read";
+  if (!kinds.every(usesCluster)) return { kind, problem };
   const selectsCluster = ({ isUnknown, globalFlags }) => isUnknown && (globalFlags.has("server") || globalFlags.has("cluster"));
-  if (readings.some(selectsCluster)) {
-    return { kind: "uses-cluster", problem: readings.length > 1 ? problem : unknownCommand(line.nextWord) };
-  }
+  if (readings.some(selectsCluster))
+    return { kind, problem: readings.length > 1 ? problem : unknownCommand(line.nextWord) };
   const own = JSON.stringify(clusterFlagsOf(line, host));
   const others = readings.map((each) => clusterFlagsOf(each, host)).filter((each) => JSON.stringify(each) !== own);
   const lookups = others.map((flags) => lookUp(flags, host));
-  return { kind: "uses-cluster", doubt: lookups.length > 0 ? { lookups, problem } : void 0 };
+  return { kind, doubt: lookups.length > 0 ? { lookups, problem } : void 0 };
 }
+var LONGEST_NAME;
 var init_read_call = __esm({
   "src/dispatch/arguments/read-call.ts"() {
     "use strict";
     init_collections();
     init_errors();
-    init_kuberc();
+    init_cluster_flags();
+    init_kuberc2();
+    init_secrets();
     init_sources();
-    init_call();
-    init_messages4();
+    init_kind();
+    init_kuberc();
+    init_messages2();
     init_files();
     init_host();
-    init_call_kind();
-    init_cluster_flags();
+    init_which();
+    init_text();
     init_kubectl_command();
+    LONGEST_NAME = 255;
+  }
+});
+
+// src/policy/call/call.ts
+function servesCall(decision, { kind }) {
+  return decision.result !== "refused" && (kind === "read" || decision.serves === "all");
+}
+var init_call = __esm({
+  "src/policy/call/call.ts"() {
+    "use strict";
   }
 });
 
@@ -4454,15 +4952,15 @@ function defaultCacheDir(host) {
   return (0, import_node_path8.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
 }
 function fallbackCacheDir(host) {
-  const { env, cwd } = host;
-  if (env.RUNNER_TEMP) return (0, import_node_path8.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
+  const temp = runnerTemp(host);
+  if (temp) return (0, import_node_path8.resolve)(temp, "kubectl-skew-cache");
   const path3 = userTempFolder(host);
-  const stats = bestEffort(() => (0, import_node_fs9.lstatSync)(path3, { throwIfNoEntry: false }));
+  const stats = bestEffort(() => (0, import_node_fs10.lstatSync)(path3, { throwIfNoEntry: false }));
   const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
   return isPrivate ? path3 : void 0;
 }
 function makeFallbackCacheDir(host) {
-  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs9.mkdirSync)(userTempFolder(host), 448));
+  if (!runnerTemp(host) && process.getuid) bestEffort(() => (0, import_node_fs10.mkdirSync)(userTempFolder(host), 448));
   return fallbackCacheDir(host);
 }
 function makeTemporaryCacheDir(host) {
@@ -4493,11 +4991,11 @@ function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
 function userTempFolder({ cwd }) {
   return (0, import_node_path8.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
-var import_node_fs9, import_node_os2, import_node_path8, SET_CACHE_DIR;
+var import_node_fs10, import_node_os2, import_node_path8, SET_CACHE_DIR;
 var init_cache_dir = __esm({
   "src/system/cache-dir.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_os2 = require("node:os");
     import_node_path8 = require("node:path");
     init_errors();
@@ -4516,25 +5014,25 @@ function replaceFile(path3, create) {
   const temp = tempPath((0, import_node_path9.dirname)(path3), (0, import_node_path9.basename)(path3));
   try {
     create(temp);
-    giveToRunner(temp);
+    giveToOwner(temp);
     whileHeld(() => renameOver(temp, path3, (0, import_node_path9.dirname)(path3)));
   } finally {
-    bestEffort(() => (0, import_node_fs10.rmSync)(temp, { force: true }));
+    bestEffort(() => (0, import_node_fs11.rmSync)(temp, { force: true }));
   }
 }
 function renameOver(temp, path3, aside) {
   try {
-    (0, import_node_fs10.renameSync)(temp, path3);
+    (0, import_node_fs11.renameSync)(temp, path3);
   } catch (error) {
     if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
     moveAway(path3, aside);
-    (0, import_node_fs10.renameSync)(temp, path3);
+    (0, import_node_fs11.renameSync)(temp, path3);
   }
 }
 function moveAway(path3, aside) {
   const moved = tempPath(aside, "removed");
-  (0, import_node_fs10.renameSync)(path3, moved);
-  bestEffort(() => (0, import_node_fs10.rmSync)(moved));
+  (0, import_node_fs11.renameSync)(path3, moved);
+  bestEffort(() => (0, import_node_fs11.rmSync)(moved));
 }
 function whileHeld(work) {
   for (const end = Date.now() + HELD_MS; ; ) {
@@ -4549,7 +5047,7 @@ function whileHeld(work) {
 function writeJson(path3, value, mode = 420) {
   replaceFile(
     path3,
-    (temp) => (0, import_node_fs10.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
+    (temp) => (0, import_node_fs11.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
 }
@@ -4559,7 +5057,7 @@ function removeAbandonedFiles(directory) {
     if (!space) continue;
     const path3 = (0, import_node_path9.join)(directory, name);
     const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs10.rmSync)(path3));
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs11.rmSync)(path3));
   }
 }
 function isAlive(pid) {
@@ -4569,12 +5067,12 @@ function isAlive(pid) {
     return codeOf(error) === "EPERM";
   }
 }
-var import_node_crypto, import_node_fs10, import_node_os3, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
+var import_node_crypto, import_node_fs11, import_node_os3, import_node_path9, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
 var init_replace_file = __esm({
   "src/system/replace-file.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_os3 = require("node:os");
     import_node_path9 = require("node:path");
     init_collections();
@@ -4587,7 +5085,7 @@ var init_replace_file = __esm({
     TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
     ABANDONED_MS = 60 * 60 * 1e3;
     processSpace = once(
-      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os3.hostname)()} ${bestEffort(() => (0, import_node_fs10.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
+      () => (0, import_node_crypto.createHash)("sha256").update(`${(0, import_node_os3.hostname)()} ${bestEffort(() => (0, import_node_fs11.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
     );
   }
 });
@@ -4607,7 +5105,14 @@ function readEntry({ folder }, key) {
   return entry && isCurrent(entry) ? entry : void 0;
 }
 function writeEntry({ folder }, key, entry) {
-  save(folder, (0, import_node_path10.join)(folder, fileNameOf(key)), entry);
+  save((0, import_node_path10.join)(folder, fileNameOf(key)), entry);
+  removeOldFiles(folder);
+}
+function recallFailure(memory, key) {
+  return readEntry(memory, key)?.problem;
+}
+function rememberFailure(memory, key, problem) {
+  writeEntry(memory, key, { until: Date.now() + FAILURE_MS, problem });
 }
 function serverFile(folder, { server, trust, proxy }) {
   return (0, import_node_path10.join)(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
@@ -4617,19 +5122,23 @@ function readServer({ folder, readOnlyFolder = folder }, connection) {
   const known = stored;
   return typeof known?.cluster?.version?.minor === "number" ? known : void 0;
 }
-function writeServer({ folder }, connection, known) {
-  save(folder, serverFile(folder, connection), known);
+function rememberVersion({ folder }, connection, cluster, host, answeredAt = Date.now()) {
+  const known = { cluster, until: answeredAt + VERSION_MS, askedWith: loginDigest(connection, host) };
+  save(serverFile(folder, connection), known);
+  return known;
 }
-function save(folder, path3, value) {
+function save(path3, value) {
   bestEffort(() => {
-    makeDirectory(folder);
+    makeDirectory((0, import_node_path10.dirname)(path3));
     writeJson(path3, value, 384);
-    for (const name of namesIn(folder)) {
-      const ageMs = Date.now() - (statOf((0, import_node_path10.join)(folder, name))?.mtimeMs ?? Date.now());
-      const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
-      if (ageMs > keptMs) (0, import_node_fs11.rmSync)((0, import_node_path10.join)(folder, name), { force: true });
-    }
   });
+}
+function removeOldFiles(folder) {
+  for (const name of namesIn(folder)) {
+    const ageMs = Date.now() - (statOf((0, import_node_path10.join)(folder, name))?.mtimeMs ?? Date.now());
+    const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
+    if (ageMs > keptMs) bestEffort(() => (0, import_node_fs12.rmSync)((0, import_node_path10.join)(folder, name), { recursive: true }));
+  }
 }
 function fileNameOf(key) {
   return `${digestOf(key)}.json`;
@@ -4643,12 +5152,12 @@ function loginDigest({ authorization, identity, plugin, clusterInfo: clusterInfo
 function proxyVariables({ env }) {
   return ["HTTPS_PROXY", "HTTP_PROXY", "NO_PROXY"].map((name) => env[name] || env[name.toLowerCase()]);
 }
-var import_node_crypto2, import_node_fs11, import_node_path10, VERSION_MS, LAST_KNOWN_MS, FOLDER_NAME, SERVER_PREFIX;
+var import_node_crypto2, import_node_fs12, import_node_path10, VERSION_MS, LAST_KNOWN_MS, FAILURE_MS, FOLDER_NAME, SERVER_PREFIX;
 var init_memory = __esm({
   "src/dispatch/memory/memory.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path10 = require("node:path");
     init_errors();
     init_cache_dir();
@@ -4656,6 +5165,7 @@ var init_memory = __esm({
     init_replace_file();
     VERSION_MS = 5 * 6e4;
     LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
+    FAILURE_MS = 3e4;
     FOLDER_NAME = "kubectl-skew-memory";
     SERVER_PREFIX = "server-";
   }
@@ -4663,25 +5173,25 @@ var init_memory = __esm({
 
 // src/dispatch/memory/remembered-choice.ts
 function recallChoice(call, dispatcher) {
-  for (const kind of /* @__PURE__ */ new Set([call.lookup ? "uses-cluster" : call.kind, call.kind])) {
-    const choice = readEntry(dispatcher.memory, keyOf({ ...call, kind }, dispatcher));
-    if (choice && Object.entries(choice.stamps).every(([path3, stamp]) => stampOf(path3) === stamp)) {
-      return choice.outcome;
-    }
-  }
+  const { outcome, stamps = {} } = readEntry(dispatcher.memory, keyOf(call, dispatcher)) ?? {};
+  if (!outcome || !servesCall(outcome, call)) return void 0;
+  const isUnchanged = Object.entries(stamps).every(([path3, stamp]) => stampOf(path3) === stamp);
+  return isUnchanged ? { ...outcome, isRemembered: true } : void 0;
 }
 function rememberChoice(call, { outcome, until, dependsOn }, dispatcher) {
   const stamps = Object.fromEntries(dependsOn.map((file) => [file, stampOf(file)]));
   writeEntry(dispatcher.memory, keyOf(call, dispatcher), { until, outcome, stamps });
 }
-function keyOf({ namespace, requestTimeoutMs: requestTimeoutMs2, ...call }, { settings, host }) {
+function keyOf({ namespace, kind, ...call }, { settings, host }) {
   const { KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT } = host.env;
   const servers = [KUBERNETES_MASTER, KUBERNETES_SERVICE_HOST, KUBERNETES_SERVICE_PORT];
-  return ["outcome", call, settings, proxyVariables(host), servers];
+  return ["choice", usesCluster(kind) || kind, call, settings, proxyVariables(host), servers];
 }
 var init_remembered_choice = __esm({
   "src/dispatch/memory/remembered-choice.ts"() {
     "use strict";
+    init_call();
+    init_kind();
     init_files();
     init_memory();
   }
@@ -4700,7 +5210,7 @@ var require_parse = __commonJS({
   "node_modules/semver/functions/parse.js"(exports2, module2) {
     "use strict";
     var SemVer = require_semver();
-    var parse = (version2, options2, throwErrors = false) => {
+    var parse2 = (version2, options2, throwErrors = false) => {
       if (version2 instanceof SemVer) {
         return version2;
       }
@@ -4713,7 +5223,7 @@ var require_parse = __commonJS({
         throw er;
       }
     };
-    module2.exports = parse;
+    module2.exports = parse2;
   }
 });
 
@@ -4721,9 +5231,9 @@ var require_parse = __commonJS({
 var require_valid = __commonJS({
   "node_modules/semver/functions/valid.js"(exports2, module2) {
     "use strict";
-    var parse = require_parse();
+    var parse2 = require_parse();
     var valid2 = (version2, options2) => {
-      const v = parse(version2, options2);
+      const v = parse2(version2, options2);
       return v ? v.version : null;
     };
     module2.exports = valid2;
@@ -4734,9 +5244,9 @@ var require_valid = __commonJS({
 var require_clean = __commonJS({
   "node_modules/semver/functions/clean.js"(exports2, module2) {
     "use strict";
-    var parse = require_parse();
+    var parse2 = require_parse();
     var clean2 = (version2, options2) => {
-      const s = parse(version2.trim().replace(/^[=v]+/, ""), options2);
+      const s = parse2(version2.trim().replace(/^[=v]+/, ""), options2);
       return s ? s.version : null;
     };
     module2.exports = clean2;
@@ -4771,10 +5281,10 @@ var require_inc = __commonJS({
 var require_diff = __commonJS({
   "node_modules/semver/functions/diff.js"(exports2, module2) {
     "use strict";
-    var parse = require_parse();
+    var parse2 = require_parse();
     var diff = (version1, version2) => {
-      const v1 = parse(version1, null, true);
-      const v2 = parse(version2, null, true);
+      const v1 = parse2(version1, null, true);
+      const v2 = parse2(version2, null, true);
       const comparison = v1.compare(v2);
       if (comparison === 0) {
         return null;
@@ -4845,9 +5355,9 @@ var require_patch = __commonJS({
 var require_prerelease = __commonJS({
   "node_modules/semver/functions/prerelease.js"(exports2, module2) {
     "use strict";
-    var parse = require_parse();
+    var parse2 = require_parse();
     var prerelease = (version2, options2) => {
-      const parsed = parse(version2, options2);
+      const parsed = parse2(version2, options2);
       return parsed && parsed.prerelease.length ? parsed.prerelease : null;
     };
     module2.exports = prerelease;
@@ -4913,7 +5423,7 @@ var require_coerce = __commonJS({
   "node_modules/semver/functions/coerce.js"(exports2, module2) {
     "use strict";
     var SemVer = require_semver();
-    var parse = require_parse();
+    var parse2 = require_parse();
     var { safeRe: re, t } = require_re();
     var coerce = (version2, options2) => {
       if (version2 instanceof SemVer) {
@@ -4948,7 +5458,7 @@ var require_coerce = __commonJS({
       const patch = match[4] || "0";
       const prerelease = options2.includePrerelease && match[5] ? `-${match[5]}` : "";
       const build = options2.includePrerelease && match[6] ? `+${match[6]}` : "";
-      return parse(`${major}.${minor}.${patch}${prerelease}${build}`, options2);
+      return parse2(`${major}.${minor}.${patch}${prerelease}${build}`, options2);
     };
     module2.exports = coerce;
   }
@@ -4958,7 +5468,7 @@ var require_coerce = __commonJS({
 var require_truncate = __commonJS({
   "node_modules/semver/functions/truncate.js"(exports2, module2) {
     "use strict";
-    var parse = require_parse();
+    var parse2 = require_parse();
     var constants5 = require_constants();
     var SemVer = require_semver();
     var truncate2 = (version2, truncation, options2) => {
@@ -4970,7 +5480,7 @@ var require_truncate = __commonJS({
     };
     var cloneInputVersion = (version2, options2) => {
       const versionStringToParse = version2 instanceof SemVer ? version2.version : version2;
-      return parse(versionStringToParse, options2);
+      return parse2(versionStringToParse, options2);
     };
     var doTruncation = (version2, truncation) => {
       if (isPrerelease(truncation)) {
@@ -5249,10 +5759,10 @@ var require_intersects = __commonJS({
   "node_modules/semver/ranges/intersects.js"(exports2, module2) {
     "use strict";
     var Range2 = require_range();
-    var intersects = (r1, r2, options2) => {
+    var intersects = (r1, r22, options2) => {
       r1 = new Range2(r1, options2);
-      r2 = new Range2(r2, options2);
-      return r1.intersects(r2, options2);
+      r22 = new Range2(r22, options2);
+      return r1.intersects(r22, options2);
     };
     module2.exports = intersects;
   }
@@ -5478,7 +5988,7 @@ var require_semver2 = __commonJS({
     var constants5 = require_constants();
     var SemVer = require_semver();
     var identifiers = require_identifiers();
-    var parse = require_parse();
+    var parse2 = require_parse();
     var valid2 = require_valid();
     var clean2 = require_clean();
     var inc = require_inc();
@@ -5517,7 +6027,7 @@ var require_semver2 = __commonJS({
     var simplifyRange = require_simplify();
     var subset = require_subset();
     module2.exports = {
-      parse,
+      parse: parse2,
       valid: valid2,
       clean: clean2,
       inc,
@@ -6301,12 +6811,12 @@ function findAllVersions(toolName, arch2) {
   const versions2 = [];
   arch2 = arch2 || os.arch();
   const toolPath = path2.join(_getCacheDirectory(), toolName);
-  if (fs2.existsSync(toolPath)) {
-    const children = fs2.readdirSync(toolPath);
+  if (fs3.existsSync(toolPath)) {
+    const children = fs3.readdirSync(toolPath);
     for (const child of children) {
       if (isExplicitVersion(child)) {
         const fullPath = path2.join(toolPath, child, arch2 || "");
-        if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
+        if (fs3.existsSync(fullPath) && fs3.existsSync(`${fullPath}.complete`)) {
           versions2.push(child);
         }
       }
@@ -6326,11 +6836,11 @@ function _getCacheDirectory() {
   (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
   return cacheDirectory;
 }
-var core, fs2, os, path2, semver, import_assert, IS_WINDOWS, IS_MAC;
+var core, fs3, os, path2, semver, import_assert, IS_WINDOWS, IS_MAC;
 var init_tool_cache = __esm({
   "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
     core = __toESM(require_core());
-    fs2 = __toESM(require("fs"));
+    fs3 = __toESM(require("fs"));
     os = __toESM(require("os"));
     path2 = __toESM(require("path"));
     semver = __toESM(require_semver2());
@@ -6381,7 +6891,7 @@ function readRecord(binary) {
   return typeof record?.sha256 === "string" ? record : void 0;
 }
 function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
-  const { size, mtimeMs } = (0, import_node_fs12.statSync)(binary);
+  const { size, mtimeMs } = (0, import_node_fs13.statSync)(binary);
   writeJson(recordPath(binary), {
     format: 1,
     sha256,
@@ -6403,13 +6913,13 @@ function unverifiedFile(link2) {
   return `${link2}.unverified`;
 }
 function isUnverifiedLink(path3) {
-  return isFile(unverifiedFile(path3)) || readRecord(bestEffort(() => (0, import_node_fs12.realpathSync)(path3)) ?? path3)?.verified === false;
+  return isFile(unverifiedFile(path3)) || readRecord(bestEffort(() => (0, import_node_fs13.realpathSync)(path3)) ?? path3)?.verified === false;
 }
-var import_node_fs12, import_node_path11;
+var import_node_fs13, import_node_path11;
 var init_record = __esm({
   "src/cache/record.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path11 = require("node:path");
     init_errors();
     init_digest();
@@ -6463,8 +6973,8 @@ function canStore(cache, release) {
     makeDirectory(cachePath(cache));
     for (const directory of [cachePath(cache), (0, import_node_path12.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs13.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs13.default.rmSync(trial)));
+      import_node_fs14.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs14.default.rmSync(trial)));
     }
     return true;
   } catch (error) {
@@ -6481,7 +6991,7 @@ function storeEntry(cache, release, temp, facts) {
     makeDirectory((0, import_node_path12.dirname)(path3));
     whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs13.default.chmodSync(path3, 493));
+  bestEffort(() => import_node_fs14.default.chmodSync(path3, 493));
   const record = readRecord(path3);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path3, {
@@ -6489,37 +6999,36 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(completeFile(path3))) replaceFile(completeFile(path3), (empty) => import_node_fs13.default.writeFileSync(empty, ""));
+  if (!isFile(completeFile(path3))) replaceFile(completeFile(path3), (empty) => import_node_fs14.default.writeFileSync(empty, ""));
   return path3;
 }
 function createUnlessTaken(temp, path3) {
   try {
-    import_node_fs13.default.linkSync(temp, path3);
+    import_node_fs14.default.linkSync(temp, path3);
   } catch {
     if (statOf(path3)) return false;
-    import_node_fs13.default.renameSync(temp, path3);
+    import_node_fs14.default.renameSync(temp, path3);
   }
   return true;
 }
 function removeEntry(binary) {
   const version2 = (0, import_node_path12.dirname)((0, import_node_path12.dirname)(binary));
   whileHeld(() => moveAway(binary, (0, import_node_path12.dirname)(version2)));
-  for (const path3 of [completeFile(binary), recordPath(binary), (0, import_node_path12.dirname)(binary)]) {
-    whileHeld(() => import_node_fs13.default.rmSync(path3, { recursive: true, force: true }));
-  }
-  bestEffort(() => import_node_fs13.default.rmdirSync(version2));
+  for (const path3 of [completeFile(binary), recordPath(binary)])
+    whileHeld(() => import_node_fs14.default.rmSync(path3, { force: true }));
+  for (const folder of [(0, import_node_path12.dirname)(binary), version2]) bestEffort(() => import_node_fs14.default.rmdirSync(folder));
 }
 function hideEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs13.default.rmSync(completeFile(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs14.default.rmSync(completeFile(binary))));
 }
 function completeFile(binary) {
   return `${(0, import_node_path12.dirname)(binary)}.complete`;
 }
-var import_node_fs13, import_node_path12;
+var import_node_fs14, import_node_path12;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_fs14 = __toESM(require("node:fs"), 1);
     import_node_path12 = require("node:path");
     init_tool_cache();
     init_collections();
@@ -6534,253 +7043,7 @@ var init_cache = __esm({
   }
 });
 
-// src/system/run.ts
-async function run(program, args, env, timeoutMs, { attended, showsStderr } = {}) {
-  const hasOwnGroup = !WINDOWS2 && !attended;
-  const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
-  const start = WINDOWS2 ? await windowsSpawn() : spawn;
-  const output = { stdout: [], stderr: [] };
-  let child;
-  let timer;
-  const kill = () => void bestEffort(() => {
-    if (hasOwnGroup) return process.kill(-Number(child?.pid), "SIGKILL");
-    if (!WINDOWS2) return child?.kill("SIGTERM");
-    spawnSync(system32("taskkill.exe"), ["/pid", String(child?.pid), "/t", "/f"], {
-      stdio: "ignore",
-      timeout: TASKKILL_MS,
-      windowsHide: true
-    });
-    return child?.kill();
-  });
-  const stopWatching = onProcessEnd(kill);
-  const failed2 = await new Promise((resolve6, reject) => {
-    const stop = (how) => {
-      child?.stdout?.pause();
-      child?.stderr?.pause();
-      kill();
-      resolve6({ how });
-    };
-    child = start(program, args, {
-      env,
-      stdio: [attended?.stdin ? "inherit" : "ignore", "pipe", attended || showsStderr ? "inherit" : "pipe"],
-      detached: hasOwnGroup,
-      windowsHide: !attended
-    });
-    if (!attended) timer = setTimeout(stop, timeoutMs, "timed-out");
-    for (const name of ["stdout", "stderr"]) {
-      let size = 0;
-      child[name]?.on("data", (chunk) => {
-        size += chunk.length;
-        if (size > LIMITS.textBytes) stop("too-much-output");
-        else output[name].push(chunk);
-      });
-    }
-    child.on("error", reject).on("exit", (code, signal) => {
-      const ending = signal ? { how: "killed", signal } : code ? { how: "exited", code } : void 0;
-      setTimeout(resolve6, DRAIN_MS, ending).unref();
-      child?.on("close", () => resolve6(ending));
-    });
-  }).catch((error) => ({ how: "not-started", errorCode: codeOf(error) }));
-  clearTimeout(timer);
-  stopWatching();
-  child?.stdout?.destroy();
-  child?.stderr?.destroy();
-  const text = (chunks) => decodeText(Buffer.concat(chunks));
-  return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
-}
-async function windowsSpawn() {
-  if (!(0, import_node_path13.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
-  return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
-}
-function system32(program) {
-  return (0, import_node_path13.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
-}
-var import_node_path13, WINDOWS2, DRAIN_MS, TASKKILL_MS;
-var init_run = __esm({
-  "src/system/run.ts"() {
-    "use strict";
-    import_node_path13 = require("node:path");
-    init_errors();
-    init_limits();
-    init_exit();
-    init_files();
-    WINDOWS2 = process.platform === "win32";
-    DRAIN_MS = 500;
-    TASKKILL_MS = 1e4;
-  }
-});
-
-// src/cache/identify.ts
-function bareEnv({ env: { PATH, SystemRoot }, os: os2 }) {
-  const KUBECONFIG = os2 === "windows" ? "NUL" : "/dev/null";
-  return { ...PATH && { PATH }, ...SystemRoot && { SystemRoot }, KUBECONFIG, KUBERC: "off" };
-}
-function releaseIn(stdout) {
-  const client = parseJsonObject(stdout)?.clientVersion;
-  const gitVersion = isFields(client) ? String(client.gitVersion) : "";
-  return gitVersion.includes("dispatcher") ? void 0 : releaseOfBuild(gitVersion);
-}
-async function identifyFound(path3, host) {
-  const { stdout, failed: failed2 } = await run(path3, ARGS, bareEnv(host), FOUND_MS);
-  return failed2 ? void 0 : releaseIn(stdout);
-}
-async function identifyDownloaded(path3, host) {
-  const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
-  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path14.dirname)(path3) };
-  const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options2).then(
-    ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
-    (error) => `It does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"}).`
-  );
-  const late = new Promise(
-    (resolve6) => setTimeout(resolve6, DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`).unref()
-  );
-  return Promise.race([asked, late]);
-}
-async function isKubectlItself(path3) {
-  if (!/^kubectl/i.test((0, import_node_path14.basename)((0, import_node_fs14.realpathSync)(path3)))) return false;
-  let seam = Buffer.alloc(0);
-  for (const chunk of chunksOf(path3)) {
-    if (chunk.includes(FINGERPRINT)) return true;
-    if (Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT)) return true;
-    seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
-    await new Promise(setImmediate);
-  }
-  return false;
-}
-var import_node_fs14, import_node_path14, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
-var init_identify = __esm({
-  "src/cache/identify.ts"() {
-    "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path14 = require("node:path");
-    init_collections();
-    init_errors();
-    init_version();
-    init_files();
-    init_run();
-    init_text();
-    ARGS = ["version", "--client", "-o", "json"];
-    FOUND_MS = 5e3;
-    DOWNLOADED_MS = 6e4;
-    FINGERPRINT = Buffer.from("pkg/cmd/portforward");
-  }
-});
-
-// src/cache/local-kubectls.ts
-function localKubectls(settings, host, log2) {
-  const { cacheDir, platform, checksum: checksum2 } = settings;
-  const native = platform.arch === host.arch;
-  const home = homeOf(host);
-  const caches = ourCaches(cacheDir, platform, host);
-  const asked = /* @__PURE__ */ new Map();
-  const ask = (path3) => memo(asked, path3, () => identifyFound(path3, host));
-  function named() {
-    caches.map(cachePath).forEach(removeAbandonedFiles);
-    return [
-      ...caches.flatMap(listEntries),
-      ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
-      ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path15.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
-    ];
-  }
-  function inDirectory(directory) {
-    const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
-    return namesIn(directory).flatMap((name) => {
-      const [, minor, patch] = pattern.exec(name) ?? [];
-      const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path3 = (0, import_node_path15.join)(directory, name);
-      if (!release || !isFile(path3)) return [];
-      return [{ release, patchIsUnknown: !patch, path: path3, source: "system", inOurCache: false }];
-    });
-  }
-  const findOnPath = once(async () => {
-    if (!native || !mayReuseSystemKubectl(settings)) return void 0;
-    for (const path3 of findPrograms("kubectl", host).map((file) => behindLauncher(file, host))) {
-      if (await isKubectlItself(path3).catch(() => false)) return path3;
-    }
-  });
-  async function onPath() {
-    const path3 = await findOnPath();
-    if (!path3) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs15.realpathSync)(file)) ?? file;
-    const target = real(path3);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path15.sep));
-    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
-    const release = await ask(path3);
-    if (!release) log2.debug(`${path3} does not tell its version`);
-    return release ? [{ release, path: path3, source: "system", inOurCache: false }] : [];
-  }
-  function whyUnusable({ path: path3, release, inOurCache }, record) {
-    const pinned = typeof checksum2 === "object";
-    if (pinned && bestEffort(() => hashFile(path3, checksum2.algorithm)) !== checksum2.hex) {
-      return "It does not have the given checksum.";
-    }
-    const forbidden = whyNotReusable(release, record, settings);
-    if (forbidden) return forbidden;
-    if (record) {
-      if (!matchesRecord(path3, record)) {
-        hideEntry(path3);
-        return "It has changed since it was cached.";
-      }
-      if (!isAllowed(path3, import_node_fs15.constants.X_OK)) bestEffort(() => (0, import_node_fs15.chmodSync)(path3, 493));
-      return isAllowed(path3, import_node_fs15.constants.X_OK) ? void 0 : "It is not executable.";
-    }
-    if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
-      return "It is a link to an unverified download.";
-    if (!native && inOurCache && !pinned) return "It has no record, and cannot be run on this machine.";
-  }
-  async function check(kubectl) {
-    const skip = (reason2) => {
-      log2.info(`Skipping ${kubectl.path}. ${reason2}`);
-      return { whyUnusable: reason2 };
-    };
-    const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
-    const reason = whyUnusable(kubectl, record);
-    if (reason) return skip(reason);
-    const warnings = record?.reported && checkReportedVersion(record.reported, kubectl.release, "none");
-    if (warnings?.status === "done") warnings.value.forEach(log2.warn);
-    const release = record || !native ? kubectl.release : await ask(kubectl.path);
-    if (!release) return skip("It does not start as a kubectl.");
-    if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
-    return {
-      ...kubectl,
-      release,
-      patchIsUnknown: false,
-      verified: verificationOf(release, record, settings)
-    };
-  }
-  return { named, onPath, check };
-}
-function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path3.toLowerCase() === (0, import_node_path15.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path15.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
-}
-var import_node_fs15, import_node_path15;
-var init_local_kubectls = __esm({
-  "src/cache/local-kubectls.ts"() {
-    "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path15 = require("node:path");
-    init_collections();
-    init_errors();
-    init_verification();
-    init_platform();
-    init_version();
-    init_digest();
-    init_files();
-    init_host();
-    init_replace_file();
-    init_which();
-    init_cache();
-    init_identify();
-    init_record();
-  }
-});
-
 // src/net/error.ts
-function isTimeout({ kind }) {
-  return kind === "timeout" || kind === "connect-timeout";
-}
 function hasStatus(error, ...statuses) {
   return error instanceof NetError && error.kind === "status" && statuses.includes(error.status);
 }
@@ -6808,6 +7071,8 @@ var init_error = __esm({
       redirected = false;
       /** A redirect led to another origin, so the failed request had no credentials. */
       elsewhere = false;
+      /** The proxy that the request went through, as it may be shown. */
+      proxy;
       constructor(kind, message, status = 0, headers = {}) {
         super(message);
         this.kind = kind;
@@ -6845,198 +7110,6 @@ var init_error = __esm({
   }
 });
 
-// src/net/deadline.ts
-function deadlineIn(ms, { within, statedMs = ms } = {}) {
-  const controller = new AbortController();
-  (0, import_node_events.setMaxListeners)(0, controller.signal);
-  const end = Date.now() + ms;
-  const abort = (reason) => {
-    clearTimeout(timer);
-    stopFollowing?.();
-    controller.abort(reason);
-  };
-  const expire = () => abort(new NetError("timeout", `The request timed out, with no complete answer in ${seconds(statedMs)}.`));
-  const timer = setTimeout(expire, Math.max(ms, 0)).unref();
-  const stopFollowing = within && onExpiry(within, abort);
-  return {
-    signal: controller.signal,
-    remainingMs: () => controller.signal.aborted ? 0 : Math.min(end - Date.now(), within?.remainingMs() ?? ms),
-    cancel: (reason) => reason ? abort(reason) : expire()
-  };
-}
-function onExpiry({ signal }, react) {
-  const listener = () => react(signal.reason);
-  if (signal.aborted) queueMicrotask(listener);
-  else signal.addEventListener("abort", listener, { once: true });
-  return () => signal.removeEventListener("abort", listener);
-}
-var import_node_events;
-var init_deadline = __esm({
-  "src/net/deadline.ts"() {
-    "use strict";
-    import_node_events = require("node:events");
-    init_text();
-    init_error();
-  }
-});
-
-// src/policy/choice/failover.ts
-function asksNextMirror(answer) {
-  if (answer.status === "failed")
-    return [...ABOUT_THE_MIRROR, ...ABOUT_ONE_RELEASE].includes(answer.problem.code);
-  return Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value;
-}
-function combineAnswers(answers, about) {
-  const last = answers.at(-1);
-  const [first, ...related] = answers.flatMap((answer) => answer.status === "failed" ? answer.problem : []);
-  if (!first || !asksNextMirror(last)) return last;
-  const triesNextRelease = about === "release" && answers.some(mirrorWorks);
-  return failed({ ...first, related, code: triesNextRelease ? "release-skipped" : "mirror" });
-}
-function mirrorWorks(answer) {
-  return answer.status === "done" || ABOUT_ONE_RELEASE.includes(answer.problem.code);
-}
-var ABOUT_ONE_RELEASE, ABOUT_THE_MIRROR;
-var init_failover = __esm({
-  "src/policy/choice/failover.ts"() {
-    "use strict";
-    init_result();
-    ABOUT_ONE_RELEASE = ["forbidden", "release-skipped"];
-    ABOUT_THE_MIRROR = ["mirror", "mirror-down", "mirror-unreachable"];
-  }
-});
-
-// src/net/body.ts
-function consume(body, deadline, take) {
-  return new Promise((resolve6, reject) => {
-    const settle = (error) => {
-      clearTimeout(stall);
-      stopWatching();
-      body.off("data", onData);
-      if (error) reject(error);
-      else resolve6();
-      if (!body.complete) body.destroy();
-    };
-    const onData = (chunk) => {
-      stall.refresh();
-      try {
-        if (take(chunk)) settle();
-      } catch (error) {
-        settle(error);
-      }
-    };
-    const stall = setTimeout(
-      () => settle(new NetError("reset", `The reply stalled for ${seconds(STALL_MS)}.`)),
-      STALL_MS
-    );
-    const stopWatching = onExpiry(deadline, settle);
-    (0, import_node_stream.finished)(body, (error) => settle(error && (deadline.signal.reason ?? toNetError(error))));
-    body.on("data", onData);
-  });
-}
-function lengthOf(body) {
-  const length = body.headers["content-length"];
-  return length === void 0 ? void 0 : Number(length);
-}
-function tooLarge(limit) {
-  return new NetError("too-large", `The reply is ${overLimit(limit)}.`);
-}
-async function readBody(body, deadline, limit) {
-  if ((lengthOf(body) ?? 0) > limit) {
-    body.destroy();
-    throw tooLarge(limit);
-  }
-  const chunks = [];
-  let size = 0;
-  await consume(body, deadline, (chunk) => {
-    size += chunk.length;
-    if (size > limit) throw tooLarge(limit);
-    chunks.push(chunk);
-    return false;
-  });
-  return Buffer.concat(chunks);
-}
-async function readStart(body, deadline) {
-  let start = Buffer.alloc(0);
-  await consume(body, deadline, (chunk) => {
-    start = Buffer.concat([start, chunk]);
-    return start.length >= 16;
-  });
-  return start;
-}
-async function streamBody(body, deadline, take) {
-  const { socket } = body;
-  const freeParsed = (chunk) => void (body.complete || free(chunk));
-  socket?.on("data", freeParsed);
-  try {
-    await consume(body, deadline, (chunk) => {
-      const done2 = take(chunk);
-      free(chunk);
-      return done2;
-    });
-  } finally {
-    socket?.off("data", freeParsed);
-  }
-}
-function free({ buffer, length }) {
-  if (length === buffer.byteLength) buffer.transfer?.(0);
-}
-var import_node_stream, STALL_MS;
-var init_body = __esm({
-  "src/net/body.ts"() {
-    "use strict";
-    import_node_stream = require("node:stream");
-    init_limits();
-    init_text();
-    init_deadline();
-    init_error();
-    STALL_MS = 15e3;
-  }
-});
-
-// src/net/agent.ts
-function closingIdle(agent, idleMs) {
-  const timers = /* @__PURE__ */ new WeakMap();
-  return agent.on("free", (socket) => {
-    const isIdle = () => Object.values(agent.freeSockets).flat().includes(socket);
-    clearTimeout(timers.get(socket));
-    timers.set(socket, setTimeout(() => isIdle() && socket.destroy(), idleMs).unref());
-  });
-}
-async function createAgent(target, proxy, { tls: tls2, idleMs = 0 }) {
-  const secure = target.protocol === "https:";
-  if (!proxy) {
-    return closingIdle(new (secure ? import_node_https.default : import_node_http.default).Agent({ ...tls2, keepAlive: idleMs > 0, lookup }), idleMs);
-  }
-  if (proxy.url.protocol.startsWith("socks")) {
-    const { SocksProxyAgent } = await Promise.resolve().then(() => __toESM(require("./vendor/socks-proxy-agent.js"), 1));
-    const agent = new SocksProxyAgent(proxy.url.href.replace(/^socks5:/, "socks5h:"), {
-      socketOptions: { lookup }
-    });
-    agent.proxy.host = agent.proxy.host?.replace(/^\[|\]$/g, "");
-    return agent;
-  }
-  const options2 = { ...proxy.tls, lookup };
-  return secure ? new (await Promise.resolve().then(() => __toESM(require("./vendor/https-proxy-agent.js"), 1))).HttpsProxyAgent(proxy.url, options2) : new (await Promise.resolve().then(() => __toESM(require("./vendor/http-proxy-agent.js"), 1))).HttpProxyAgent(proxy.url, options2);
-}
-var import_node_dns, import_node_http, import_node_https, LONGEST_IDLE_MS, THREADS, lookup;
-var init_agent = __esm({
-  "src/net/agent.ts"() {
-    "use strict";
-    import_node_dns = require("node:dns");
-    import_node_http = __toESM(require("node:http"), 1);
-    import_node_https = __toESM(require("node:https"), 1);
-    LONGEST_IDLE_MS = 1500;
-    THREADS = 72;
-    lookup = (name, options2, callback) => {
-      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
-      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
-      (0, import_node_dns.lookup)(name, options2, callback);
-      if (ours) delete process.env.UV_THREADPOOL_SIZE;
-    };
-  }
-});
-
 // src/net/proxy-rules.ts
 function parseProxy(text, schemes) {
   const url = parseUrl(text);
@@ -7067,7 +7140,7 @@ function exempts(entry, target) {
   const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
   if (!name || port && Number(port) !== portOf(target)) return false;
   if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
-  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url2.domainToASCII)(labels) || labels);
+  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels2) => (0, import_node_url2.domainToASCII)(labels2) || labels2);
   return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
 }
 function inSubnet(host, network, bits) {
@@ -7090,7 +7163,8 @@ var init_proxy_rules = __esm({
 });
 
 // src/net/tls.ts
-function secureContext(ca, identity) {
+function secureContext(ca, identity, { env }) {
+  const postQuantum = env.GODEBUG?.split(",").findLast((setting) => /^tls(mlkem|kyber)=/.test(setting));
   return memo(
     contexts,
     `${ca}\0${identity?.cert}\0${identity?.key}`,
@@ -7102,17 +7176,18 @@ function secureContext(ca, identity) {
         ...identity,
         allowPartialTrustChain: true,
         minVersion: "TLSv1.2",
-        secureOptions: WITHOUT_RENEGOTIATION
+        secureOptions: WITHOUT_RENEGOTIATION,
+        ecdhCurve: postQuantum?.endsWith("=0") ? CLASSIC_CURVES : void 0
       })
     )
   );
 }
-function tlsOptions(host, trust, identity) {
-  const name = trust.serverName ?? host;
+function tlsOptions(hostName, trust, identity, host) {
+  const name = trust.serverName ?? hostName;
   return {
     // If the server is not verified, pass a blank CA. Node then does not spend time on loading its root
     // certificates.
-    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
+    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity, host),
     servername: (0, import_node_net2.isIP)(name) ? "" : name,
     // Always set this option, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn verification off.
     rejectUnauthorized: !trust.insecure,
@@ -7138,12 +7213,12 @@ function systemRoots(host) {
     ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
     ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
     ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path16.join)(directory, name))
+      (directory) => namesIn(directory).map((name) => (0, import_node_path13.join)(directory, name))
     )
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs16.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs15.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -7159,14 +7234,14 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto4, import_node_fs16, import_node_net2, import_node_path16, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
+var import_node_crypto4, import_node_fs15, import_node_net2, import_node_path13, import_node_tls, WITHOUT_RENEGOTIATION, CLASSIC_CURVES, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs16 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_net2 = require("node:net");
-    import_node_path16 = require("node:path");
+    import_node_path13 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
     init_collections();
     init_errors();
@@ -7175,2818 +7250,13 @@ var init_tls = __esm({
     init_text();
     init_error();
     WITHOUT_RENEGOTIATION = import_node_crypto4.constants.SSL_OP_LEGACY_SERVER_CONNECT | import_node_crypto4.constants.SSL_OP_NO_RENEGOTIATION;
+    CLASSIC_CURVES = "X25519:P-256:P-384:P-521";
     contexts = /* @__PURE__ */ new Map();
     BUNDLES = [
       "/etc/ssl/certs/ca-certificates.crt",
       "/etc/pki/tls/certs/ca-bundle.crt",
       "/etc/ssl/cert.pem"
     ];
-  }
-});
-
-// src/net/transport.ts
-function sendRequest(url, options2, answerBy, connectMs) {
-  return new Promise((resolve6, reject) => {
-    function startRequest(_, onReply) {
-      const request = (url.protocol === "https:" ? import_node_https2.default : import_node_http2.default).request(options2, onReply);
-      if (connectMs && !answerBy.signal.aborted) limitConnecting(request, connectMs, answerBy, reject);
-      return request.on("upgrade", (body, socket) => {
-        socket.destroy();
-        onReply(body);
-      });
-    }
-    transport.requestRaw({ options: options2, parsedUrl: url, httpModule: { request: startRequest } }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve6(message), reject).finally(onExpiry(answerBy, reject));
-  });
-}
-function limitConnecting(request, connectMs, answerBy, fail) {
-  const limitMs = Math.min(connectMs, Math.ceil(answerBy.remainingMs() / 100) * 100);
-  const timer = setTimeout(giveUp, connectMs).unref();
-  const stopWatching = onExpiry(answerBy, giveUp);
-  function giveUp() {
-    fail(
-      new NetError("connect-timeout", `The request timed out, with no connection in ${seconds(limitMs)}.`)
-    );
-    request.destroy();
-  }
-  request.once("finish", () => {
-    clearTimeout(timer);
-    stopWatching();
-  });
-}
-var import_node_http2, import_node_https2, LONGEST_TIMER_MS, transport;
-var init_transport = __esm({
-  "src/net/transport.ts"() {
-    "use strict";
-    import_node_http2 = __toESM(require("node:http"), 1);
-    import_node_https2 = __toESM(require("node:https"), 1);
-    init_lib();
-    init_text();
-    init_deadline();
-    init_error();
-    LONGEST_TIMER_MS = 2 ** 31 - 1;
-    transport = new HttpClient(void 0, [], { socketTimeout: LONGEST_TIMER_MS });
-  }
-});
-
-// src/net/client.ts
-function credentialsFor({ origin: origin2 }, authorization) {
-  return authorization ? { origin: origin2, headers: { authorization } } : void 0;
-}
-function cacheHeaders(fresh) {
-  return fresh ? { "cache-control": "no-cache" } : {};
-}
-function createClient(route, host, log2) {
-  const agents = /* @__PURE__ */ new Map();
-  let trust = route.trust ?? {};
-  const tlsTo = (peer, identity) => peer.protocol === "https:" ? tlsOptions(hostOf(peer), trust, identity) : void 0;
-  function agentFor(url, proxy, identity) {
-    return memo(
-      agents,
-      `${url.origin} ${identity?.cert}`,
-      () => createAgent(url, proxy && { url: proxy, tls: tlsTo(proxy, identity) }, {
-        tls: tlsTo(url, identity),
-        idleMs: route.idleMs
-      })
-    );
-  }
-  async function exchange(url, request) {
-    const { deadline, answerMs = route.answerMs, method = "GET" } = request;
-    const credentials = request.credentials?.origin === url.origin ? request.credentials : void 0;
-    const secure = url.protocol === "https:";
-    const proxy = route.proxy ?? proxyFromEnv(url, host.env);
-    if (proxy) authorizationOfUrl(proxy, log2);
-    const isAnonymous = !credentials?.identity && !credentials?.headers.authorization;
-    const description = `${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}${isAnonymous ? " (anonymous)" : ""}`;
-    log2.debug(description);
-    const agent = await agentFor(url, proxy, credentials?.identity);
-    const options2 = {
-      // Pass TLS options with the request only when there is a proxy. A direct agent has them already, and Node
-      // would not reuse the connection of a request that has its own checkServerIdentity.
-      ...proxy && tlsTo(url, credentials?.identity),
-      method,
-      agent,
-      host: hostOf(url),
-      port: portOf(url),
-      path: url.pathname + url.search,
-      headers: {
-        host: url.host,
-        "user-agent": "setup-kubectl-skew",
-        ...request.headers,
-        ...credentials?.headers
-      },
-      signal: deadline.signal,
-      maxHeaderSize: LIMITS.textBytes
-    };
-    const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
-    const body = await sendRequest(url, options2, answerBy, route.connectMs).catch((cause) => {
-      const error = proxy ? viaProxy(cause, proxy) : toNetError(cause);
-      log2.debug(because(description, error.message));
-      throw error;
-    });
-    log2.debug(`${description}: ${statusLine(body)}`);
-    body.on("error", () => {
-    });
-    if (proxy && (body.statusCode === 407 || secure && !body.socket.encrypted)) {
-      body.destroy();
-      const { statusCode = 0 } = body;
-      if (statusCode >= 500) throw notReached(proxy, statusLine(body));
-      throw new NetError("proxy", `The proxy ${displayUrl(proxy)} answered ${statusLine(body)}.`, statusCode);
-    }
-    return body;
-  }
-  async function exchangeWithRoots(url, request) {
-    const tried = trust;
-    try {
-      return await exchange(url, request);
-    } catch (error) {
-      if (tried.ca !== void 0 || toNetError(error).kind !== "untrusted") throw error;
-      if (trust === tried) trust = { ...trust, ca: systemRoots(host) };
-      agents.clear();
-      return exchange(url, request);
-    }
-  }
-  async function send(request) {
-    const sentAt = performance.now();
-    let { url } = request;
-    try {
-      for (let hops = 0; ; hops++) {
-        const body = await exchangeWithRoots(url, request);
-        const { statusCode = 0, headers } = body;
-        if (statusCode >= 200 && statusCode < 300) return { url, body, sentAt };
-        discard(body);
-        if (request.noRedirects || !REDIRECTS.includes(statusCode) || !headers.location) {
-          throw new NetError("status", `The server answered ${statusLine(body)}.`, statusCode, headers);
-        }
-        url = redirectTarget(url, headers.location, hops);
-      }
-    } catch (error) {
-      throw Object.assign(toNetError(error), {
-        redirected: url !== request.url,
-        elsewhere: url.origin !== request.url.origin
-      });
-    }
-  }
-  return { send };
-}
-function discard(body) {
-  if (body.complete || Number(body.headers["content-length"]) <= SHORT_BODY_BYTES) body.resume();
-  else body.destroy();
-}
-function statusLine({ statusCode = 0 }) {
-  return `${statusCode} ${import_node_http3.default.STATUS_CODES[statusCode] ?? ""}`.trim();
-}
-function redirectTarget(from, location, hops) {
-  const to = parseUrl(location, from);
-  if (hops >= LIMITS.redirects) {
-    throw new NetError("redirect", `The server passed the limit of ${LIMITS.redirects} redirects.`);
-  }
-  if (!to || !/^https?:$/.test(to.protocol)) {
-    throw new NetError("redirect", "The server redirects to something that is not an http(s) URL.");
-  }
-  if (from.protocol === "https:" && to.protocol === "http:") {
-    throw new NetError(
-      "redirect",
-      `The server redirects from https to plain http (${to.host}), which is never followed.`
-    );
-  }
-  return to;
-}
-function notReached(proxy, answer) {
-  return new NetError(
-    "behind-proxy",
-    `The server cannot be reached through the proxy ${displayUrl(proxy)}, which answered ${answer}.`
-  );
-}
-function viaProxy(error, proxy) {
-  const socksAnswer = /rejected connection - (\w*(?:Refused|Unreachable|Expired|Failure))/.exec(
-    messageOf(error)
-  )?.[1];
-  if (socksAnswer) return notReached(proxy, socksAnswer);
-  const { kind, message } = toNetError(error);
-  return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", because(`The proxy ${displayUrl(proxy)} cannot be reached`, message)) : new NetError(kind, `${message.replace(/\.$/, "")}, at or behind the proxy ${displayUrl(proxy)}.`);
-}
-var import_node_http3, REDIRECTS, SHORT_BODY_BYTES;
-var init_client = __esm({
-  "src/net/client.ts"() {
-    "use strict";
-    import_node_http3 = __toESM(require("node:http"), 1);
-    init_collections();
-    init_errors();
-    init_limits();
-    init_text();
-    init_agent();
-    init_deadline();
-    init_error();
-    init_proxy_rules();
-    init_tls();
-    init_transport();
-    init_url();
-    REDIRECTS = [301, 302, 303, 307, 308];
-    SHORT_BODY_BYTES = 64 * 1024;
-  }
-});
-
-// src/net/retry.ts
-async function retrying(policy, deadline, attempt) {
-  for (let failures = 1; ; failures++) {
-    try {
-      return await attempt();
-    } catch (error) {
-      const wait = error instanceof NetError ? policy(error, failures) : void 0;
-      if (wait === void 0 || wait >= deadline.remainingMs()) throw error;
-      await new Promise((resolve6) => setTimeout(resolve6, wait));
-    }
-  }
-}
-function isBusy({ kind, status }) {
-  return kind === "status" && (status === 429 || status >= 500);
-}
-function retryAfterMs({ headers }) {
-  const value = headers["retry-after"] ?? "";
-  const date = value.endsWith("GMT") ? Date.parse(value) : Number.NaN;
-  const ms = /^\d+$/.test(value) ? Number(value) * 1e3 : date - Date.now();
-  return Number.isNaN(ms) ? void 0 : Math.max(ms, 0);
-}
-var init_retry = __esm({
-  "src/net/retry.ts"() {
-    "use strict";
-    init_error();
-  }
-});
-
-// src/mirror/backoff.ts
-function isTemporary(error) {
-  return ["reset", "dns-failed", "behind-proxy"].includes(error.kind) || isBusy(error) || error.status === 408;
-}
-var RETRIES, FIRST_WAIT_MS, withBackoff;
-var init_backoff = __esm({
-  "src/mirror/backoff.ts"() {
-    "use strict";
-    init_retry();
-    RETRIES = 4;
-    FIRST_WAIT_MS = 200;
-    withBackoff = (error, failures) => {
-      if (!isTemporary(error) || failures > RETRIES) return void 0;
-      const backoff = FIRST_WAIT_MS * 2 ** (failures - 1) * (0.5 + Math.random() / 2);
-      return Math.max(backoff, retryAfterMs(error) ?? 0);
-    };
-  }
-});
-
-// src/mirror/download-file.ts
-async function downloadFile(send, file, overall) {
-  const reply = await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing);
-  if (!reply) return false;
-  const { body: first, sentAt } = reply;
-  const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
-  const size = lengthOf(first) ?? Number.POSITIVE_INFINITY;
-  const main2 = { next: 0, end: size };
-  let others;
-  async function openRange({ next, end }) {
-    const { body } = await send(deadline, { range: `bytes=${next}-${end < size ? end - 1 : ""}` });
-    const [, from, total] = /^bytes (\d+)-\d+\/(\d+|\*)$/.exec(body.headers["content-range"] ?? "") ?? [];
-    const sameFile = total === "*" || !Number.isFinite(size) || Number(total) === size;
-    if (body.statusCode === 206 && Number(from) === next && sameFile) return body;
-    body.destroy();
-  }
-  async function resume(part) {
-    const range = await openRange(part).catch(
-      (error) => hasStatus(error, 416) ? void 0 : Promise.reject(error)
-    );
-    return range ? writePart(range, part.next, part) : writePart((await send(deadline, {})).body, 0, part);
-  }
-  async function writePart(body, position2, part) {
-    await streamBody(body, deadline, (chunk) => {
-      const piece = chunk.subarray(Math.max(part.next - position2, 0), part.end - position2);
-      file.write(piece, part.next);
-      part.next += piece.length;
-      position2 += chunk.length;
-      return part.next >= part.end;
-    });
-    if (Number.isFinite(part.end) && part.next < part.end) {
-      throw new NetError("reset", "The reply ended early.");
-    }
-  }
-  function fill(part, opened) {
-    return retrying(withBackoff, deadline, async function attempt() {
-      const [start, body] = [part.next, opened];
-      opened = void 0;
-      if (start >= part.end) return;
-      await (body ? writePart(body, start, part) : resume(part)).catch((error) => {
-        const cut = error instanceof NetError && error.kind === "reset";
-        return cut && part.next - start >= REAL_PROGRESS ? attempt() : Promise.reject(error);
-      });
-    });
-  }
-  async function addConnections() {
-    const step = Math.ceil((size - main2.next) / CONNECTIONS);
-    const split = main2.next + step;
-    const parts = Array.from({ length: CONNECTIONS - 1 }, (_, index) => ({
-      next: split + index * step,
-      end: Math.min(split + (index + 1) * step, size)
-    }));
-    const bodies = await Promise.all(parts.map((part) => openRange(part).catch(() => void 0)));
-    if (bodies.includes(void 0) || main2.next >= split) {
-      for (const body of bodies) body?.destroy();
-      return;
-    }
-    main2.end = split;
-    others = Promise.all(parts.map((part, index) => fill(part, bodies[index])));
-    others.catch(deadline.cancel);
-  }
-  const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
-  const paceCheck = setTimeout(() => {
-    const wholeFileMs = (performance.now() - sentAt) * size / main2.next;
-    if (offersRanges && wholeFileMs > SLOW.wholeFileMs) void addConnections();
-  }, SLOW.measuredAfterMs);
-  try {
-    if (Number.isFinite(size)) file.expect(size);
-    await fill(main2, first);
-    await others;
-    return true;
-  } finally {
-    clearTimeout(paceCheck);
-    deadline.cancel();
-    first.destroy();
-  }
-}
-var CONNECTIONS, SLOW, REAL_PROGRESS;
-var init_download_file = __esm({
-  "src/mirror/download-file.ts"() {
-    "use strict";
-    init_body();
-    init_deadline();
-    init_error();
-    init_retry();
-    init_backoff();
-    CONNECTIONS = 4;
-    SLOW = { measuredAfterMs: 50, wholeFileMs: 500 };
-    REAL_PROGRESS = 64 * 1024;
-  }
-});
-
-// src/mirror/explain-failure.ts
-function loginRemedy(authorization, isFirst) {
-  if (authorization?.startsWith("Bearer ")) {
-    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
-  }
-  if (authorization)
-    return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
-  return isFirst ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.' : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
-}
-function mirrorFailure(task, overall, ifRefused) {
-  return (error) => {
-    if (!(error instanceof NetError)) throw error;
-    throw failure(
-      codeFor(error),
-      because(`Cannot ${task}`, error.message),
-      remedy(error, overall, ifRefused)
-    );
-  };
-}
-function codeFor(error) {
-  if (error.kind === "connect-timeout") return "mirror-unreachable";
-  const isDown = isTemporary(error) || ["timeout", "refused", "name-not-found"].includes(error.kind);
-  return isDown ? "mirror-down" : "mirror";
-}
-function remedy(error, overall, ifRefused) {
-  if (error.kind === "timeout" && overall.signal.aborted) {
-    return "Raise {download-timeout}, or set {mirror} to a nearer one.";
-  }
-  if (isBusy(error)) {
-    const wait = retryAfterMs(error);
-    return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set {mirror} to another one.`;
-  }
-  if (error.kind === "status" && [401, 403].includes(error.status)) {
-    return error.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set {mirror} to that address." : ifRefused();
-  }
-  return REMEDIES[error.kind] ?? "Check {mirror}, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
-}
-var REMEDIES;
-var init_explain_failure = __esm({
-  "src/mirror/explain-failure.ts"() {
-    "use strict";
-    init_errors();
-    init_error();
-    init_retry();
-    init_text();
-    init_backoff();
-    REMEDIES = {
-      untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
-      "too-large": "Check that the mirror serves kubectl releases.",
-      "wrong-name": "Use one of those names in {mirror}.",
-      "wrong-purpose": "Issue the mirror's certificate again for server use.",
-      expired: "Renew the mirror's certificate, or correct this machine's clock.",
-      "behind-proxy": "Check {mirror}. If the proxy has no route to it, list it in NO_PROXY.",
-      proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
-    };
-  }
-});
-
-// src/mirror/release-files.ts
-function oneFolder(folder) {
-  return { possible: () => [folder], folderWith: async () => folder };
-}
-function binaryPath(release, platform) {
-  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
-}
-function ifForbidden(error) {
-  if (!hasCode(error, "forbidden")) throw error;
-  return error;
-}
-var init_release_files = __esm({
-  "src/mirror/release-files.ts"() {
-    "use strict";
-    init_errors();
-    init_platform();
-    init_version();
-  }
-});
-
-// src/mirror/checksum-file.ts
-async function readChecksum(files, path3, fresh) {
-  let garbled;
-  for (const [algorithm, digits2] of [
-    ["sha256", 64],
-    ["sha512", 128]
-  ]) {
-    const text = await files.read(`${path3}.${algorithm}`, { fresh }).catch(ifForbidden);
-    if (typeof text !== "string") continue;
-    const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
-    if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
-    garbled ??= algorithm;
-  }
-  if (garbled) {
-    throw corrupt(`The .${garbled} file holds no digest. It may be a web page.`);
-  }
-  throw failure(
-    "install",
-    `Cannot verify ${files.address(path3)}: there is no .sha256 or .sha512 file beside it that may be read.`,
-    "Add one to the mirror, or set {checksum} to the binary's digest."
-  );
-}
-var init_checksum_file = __esm({
-  "src/mirror/checksum-file.ts"() {
-    "use strict";
-    init_errors();
-    init_digest();
-    init_release_files();
-  }
-});
-
-// src/mirror/time-limits.ts
-function shortDeadline(overall) {
-  return deadlineIn(SHORT_WAIT_MS, { within: overall });
-}
-var IDLE_MS, SHORT_WAIT_MS;
-var init_time_limits = __esm({
-  "src/mirror/time-limits.ts"() {
-    "use strict";
-    init_deadline();
-    IDLE_MS = 200;
-    SHORT_WAIT_MS = 1e4;
-  }
-});
-
-// src/mirror/latest-release.ts
-function latestFromStableFile(read, label) {
-  const request = once(async () => {
-    const first = read("stable.txt");
-    const isSlow = await Promise.race([
-      first.then(() => false),
-      (0, import_promises.setTimeout)(SECOND_FILE_AFTER_MS, true, { ref: false })
-    ]);
-    const second = async () => {
-      const named2 = await read("stable-1.txt").catch(() => void 0);
-      return named2 && !(named2 instanceof Failure) ? named2 : first;
-    };
-    const named = await (isSlow ? Promise.race([first, second()]) : first);
-    if (named instanceof Failure) throw named;
-    return named;
-  });
-  async function giveUp() {
-    await (0, import_promises.setTimeout)(SHORT_WAIT_MS, void 0, { ref: false });
-    throw failure(
-      "mirror",
-      `Cannot read stable.txt from ${label}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
-      "Check {mirror}, or try again later."
-    );
-  }
-  return (isNeeded) => isNeeded ? request() : Promise.race([request(), giveUp()]);
-}
-var import_promises, SECOND_FILE_AFTER_MS;
-var init_latest_release = __esm({
-  "src/mirror/latest-release.ts"() {
-    "use strict";
-    import_promises = require("node:timers/promises");
-    init_collections();
-    init_errors();
-    init_text();
-    init_time_limits();
-    SECOND_FILE_AFTER_MS = 2e3;
-  }
-});
-
-// src/mirror/proof.ts
-function isProgram(start) {
-  return PROGRAM.test(start?.toString("hex", 0, 4) ?? "");
-}
-async function lookFor(path3, folder) {
-  if (path3.endsWith(".txt")) {
-    const release = parseRelease((await folder.read(path3, { optional: true }))?.trim() ?? "");
-    return release && path3 === `stable-${formatMinor(release.minor)}.txt` ? "proof" : "nothing";
-  }
-  if (await hasChecksum(path3, folder)) return "proof";
-  const start = await folder.firstBytes(path3);
-  if (isProgram(start)) return "proof";
-  return start && looksLikePage(decodeText(start)) ? "page" : "nothing";
-}
-async function hasChecksum(path3, folder) {
-  try {
-    await readChecksum(folder, path3, false);
-    return true;
-  } catch (error) {
-    if (hasCode(error, "corrupt", "install")) return false;
-    throw error;
-  }
-}
-var PROGRAM;
-var init_proof = __esm({
-  "src/mirror/proof.ts"() {
-    "use strict";
-    init_errors();
-    init_version();
-    init_files();
-    init_text();
-    init_checksum_file();
-    PROGRAM = /^(7f454c46|4d5a|cffaedfe|cefaedfe|cafebabe|2321)/;
-  }
-});
-
-// src/mirror/sigstore-bundle.ts
-function signatureInBundle(bundle) {
-  const { messageSignature, verificationMaterial: material } = parseJsonObject(bundle) ?? {};
-  const sig = messageSignature?.signature;
-  const cert = (material?.certificate ?? material?.x509CertificateChain?.certificates?.[0])?.rawBytes;
-  if (typeof sig === "string" && typeof cert === "string") return { sig, cert, bundle };
-  if (material?.publicKey)
-    return { reason: "Its .sigstore.json was made with a plain key pair, which is not supported." };
-  return { reason: "Its .sigstore.json holds no signature with a certificate." };
-}
-var init_sigstore_bundle = __esm({
-  "src/mirror/sigstore-bundle.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// src/mirror/file-mirror.ts
-function fileMirror(label, folders, platform, log2) {
-  let newest;
-  const newestPatches = /* @__PURE__ */ new Map();
-  async function folderFor(path3) {
-    return await folders.folderWith(path3) ?? folders.possible()[0];
-  }
-  function newestPatchOf(minor) {
-    const name = `stable-${formatMinor(minor)}.txt`;
-    return memo(
-      newestPatches,
-      minor,
-      () => folderFor(name).then((files) => readStableFile(files, name, minor)).catch(ifForbidden)
-    );
-  }
-  async function readLatest(name) {
-    let firstFailure;
-    for (const files of folders.possible()) {
-      const named = await readStableFile(files, name).catch(ifForbidden);
-      if (!(named instanceof Failure)) return named;
-      firstFailure ??= named;
-    }
-    return firstFailure;
-  }
-  const latest = latestFromStableFile(readLatest, label);
-  async function signature(release) {
-    const path3 = binaryPath(release, platform);
-    const files = await folderFor(path3);
-    const read = (suffix) => files.read(path3 + suffix, { optional: true }).catch(ifForbidden);
-    const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
-    const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
-    const hasBoth = typeof sig === "string" && typeof cert === "string";
-    if (hasBoth && isBase64(sig) && (isBase64(cert) || cert.includes("-----BEGIN CERTIFICATE")))
-      return { sig, cert };
-    const bundle = await read(".sigstore.json");
-    if (typeof bundle === "string" && /^\s*\{/.test(bundle)) return signatureInBundle(bundle);
-    if (hasBoth) return { reason: `${label} has a page or other text in place of .sig and .cert.` };
-    return { reason: `${label} has neither .sig and .cert nor .sigstore.json.` };
-  }
-  return {
-    label,
-    signature: (release) => signature(release).catch((error) => ({
-      reason: problemOf(error).cause,
-      isOutage: hasCode(error, "mirror-down", "mirror-unreachable")
-    })),
-    async latest(isNeeded) {
-      newest = await latest(isNeeded);
-      return newest;
-    },
-    async releases(minor) {
-      const named = newest?.minor === minor ? newest : await newestPatchOf(minor);
-      if (!(named instanceof Failure)) {
-        return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
-      }
-      log2.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named.problem.cause}`);
-      return [];
-    },
-    async has(release) {
-      const path3 = binaryPath(release, platform);
-      return (await folders.folderWith(path3))?.exists(path3) ?? false;
-    },
-    async fetch(release, file, options2) {
-      const path3 = binaryPath(release, platform);
-      const [likeliest] = folders.possible();
-      const download2 = fetchFrom(likeliest, path3, file, options2);
-      if (await gaveProgram(download2, file)) return true;
-      const files = await folderFor(path3);
-      if (files === likeliest) return download2;
-      file.reset();
-      return fetchFrom(files, path3, file, options2);
-    }
-  };
-}
-async function fetchFrom(files, path3, file, { verify, fresh }) {
-  const copied = files.copy(path3, file, fresh);
-  const expected = verify ? readChecksum(files, path3, fresh) : void 0;
-  expected?.catch(() => {
-  });
-  if (!await copied) return false;
-  if (expected) file.check(await expected);
-  return true;
-}
-async function gaveProgram(download2, file) {
-  try {
-    if (!await download2) return false;
-    const [start] = chunksOf(file.path);
-    return isProgram(start);
-  } catch (error) {
-    if (hasCode(error, "forbidden", "corrupt")) return false;
-    throw error;
-  }
-}
-async function readStableFile(files, name, minor) {
-  const text = await files.read(name, { optional: minor !== void 0 });
-  const release = parseRelease(text?.trim() ?? "");
-  if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
-  const of = minor === void 0 ? "" : ` of ${formatMinor(minor)}`;
-  const fault = text === void 0 ? "is not there" : `does not name a stable release${of}`;
-  return failure(
-    "mirror",
-    `${files.address(name)} ${fault}.`,
-    "Check {mirror}, or set {version} to a minor."
-  );
-}
-var init_file_mirror = __esm({
-  "src/mirror/file-mirror.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_version();
-    init_files();
-    init_checksum_file();
-    init_latest_release();
-    init_proof();
-    init_release_files();
-    init_sigstore_bundle();
-  }
-});
-
-// src/mirror/layout.ts
-function eitherLayout(candidates) {
-  let layout;
-  const searches = /* @__PURE__ */ new Map();
-  const oneAtATime2 = limiter(1);
-  async function search2(path3) {
-    try {
-      layout ??= await findLayout(path3, candidates);
-      return layout && candidates[layout];
-    } catch (error) {
-      if (hasCode(error, "release-skipped")) layout = "usual";
-      throw error;
-    }
-  }
-  return {
-    possible: () => layout ? [candidates[layout]] : [candidates.usual, candidates.flatOnTrial],
-    folderWith: (path3) => memo(searches, path3, () => oneAtATime2(() => search2(path3)))
-  };
-}
-async function findLayout(path3, { usual, flatOnTrial }) {
-  const inUsual = await lookFor(path3, usual).catch(ifForbidden);
-  if (inUsual === "proof") return "usual";
-  const inFlat = await lookFor(path3, flatOnTrial).catch((error) => failedOutside(path3, error));
-  if (inFlat === "proof") return "flat";
-  if (inUsual instanceof Failure) throw inUsual;
-  if (inUsual === "nothing" && inFlat !== "nothing") throw refusal(flatOnTrial.address(path3), inFlat);
-}
-function failedOutside(path3, error) {
-  if (!hasCode(error, "mirror", "mirror-down")) return ifForbidden(error);
-  const { cause, remedy: remedy2 } = error.problem;
-  throw failure(path3.endsWith(".txt") ? "mirror" : "release-skipped", cause, `${remedy2} ${END_IN_RELEASE}`);
-}
-function refusal(url, found) {
-  const cause = found instanceof Failure ? found.problem.cause : `${url} is a web page, such as a login page.`;
-  return failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
-}
-var END_IN_RELEASE;
-var init_layout = __esm({
-  "src/mirror/layout.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_proof();
-    init_release_files();
-    END_IN_RELEASE = "If the mirror has a release folder, end {mirror} in /release.";
-  }
-});
-
-// src/mirror/http-mirror.ts
-var http_mirror_exports = {};
-__export(http_mirror_exports, {
-  httpMirror: () => httpMirror
-});
-function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
-  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
-  const credentials = credentialsFor(new URL(base), mirrorToken2);
-  const ifRefused = loginRemedy(mirrorToken2, isFirst);
-  const smallFiles = /* @__PURE__ */ new Map();
-  function explain(verb, url) {
-    return (error) => {
-      if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
-      throw failure(
-        "forbidden",
-        `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
-        `If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`
-      );
-    };
-  }
-  function folderAt(url, longestAnswerMs) {
-    const address = (path3) => `${url}/${path3}`;
-    function send(path3, deadline, request = {}) {
-      const target = new URL(address(path3) + query);
-      return client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request });
-    }
-    function ask(verb, path3, deadline, attempt) {
-      return retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(verb, address(path3)));
-    }
-    async function exists(path3) {
-      const reply = await ask(
-        "look for",
-        path3,
-        overall(),
-        () => send(path3, overall(), { method: "HEAD" }).catch((error) => {
-          if (!hasStatus(error, 400, 403, 405, 501)) throw error;
-          return send(path3, overall(), { headers: { range: "bytes=0-0" } });
-        })
-      );
-      if (!reply) return false;
-      discard(reply.body);
-      return !reply.body.headers["content-type"]?.startsWith("text/html");
-    }
-    function firstBytes(path3) {
-      return ask(
-        "look for",
-        path3,
-        overall(),
-        async () => readStart((await send(path3, overall())).body, overall())
-      );
-    }
-    function read(path3, { optional, fresh }) {
-      const deadline = optional ? shortDeadline(overall()) : overall();
-      return ask("read", path3, deadline, async () => {
-        const { body } = await send(path3, deadline, { headers: cacheHeaders(fresh) });
-        return decodeText(await readBody(body, deadline, LIMITS.textBytes));
-      });
-    }
-    return {
-      address,
-      exists,
-      firstBytes,
-      read: (path3, options2) => options2.fresh ? read(path3, options2) : memo(smallFiles, address(path3), () => read(path3, options2)),
-      copy: (path3, file, fresh) => downloadFile(
-        (deadline, headers) => send(path3, deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
-        file,
-        overall()
-      ).catch(explain("download", address(path3)))
-    };
-  }
-  const usual = folderAt(`${base}/release`);
-  const trialMs = () => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
-  const folders = hasReleaseFolder ? oneFolder(usual) : eitherLayout({ usual, flat: folderAt(base), flatOnTrial: folderAt(base, trialMs) });
-  return fileMirror(base, folders, platform, log2);
-}
-var OUTSIDE_ANSWER_MS;
-var init_http_mirror = __esm({
-  "src/mirror/http-mirror.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_body();
-    init_client();
-    init_error();
-    init_retry();
-    init_files();
-    init_backoff();
-    init_download_file();
-    init_explain_failure();
-    init_file_mirror();
-    init_layout();
-    init_release_files();
-    init_time_limits();
-    OUTSIDE_ANSWER_MS = 3e4;
-  }
-});
-
-// src/mirror/directory-mirror.ts
-var directory_mirror_exports = {};
-__export(directory_mirror_exports, {
-  directoryMirror: () => directoryMirror,
-  releaseFolder: () => releaseFolder
-});
-function releaseFolder(root) {
-  const names = namesIn(root);
-  const direct = !names.includes("release") && names.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path17.join)(root, "release");
-}
-function directoryMirror(root, { platform, log: log2 }) {
-  const folder = releaseFolder(root);
-  const at = (path3) => (0, import_node_path17.join)(folder, path3);
-  const files = {
-    address: at,
-    read: async (path3) => isFile(at(path3)) ? readText(at(path3), "the mirror's file") : void 0,
-    exists: async (path3) => isFile(at(path3)),
-    async copy(path3, file) {
-      const stats = statOf(at(path3));
-      if (!stats?.isFile()) return false;
-      file.expect(stats.size);
-      let position2 = 0;
-      try {
-        for (const chunk of chunksOf(at(path3))) {
-          file.write(chunk, position2);
-          position2 += chunk.length;
-        }
-      } catch (error) {
-        if (error instanceof Failure) throw error;
-        throw failure(
-          "mirror",
-          `Cannot read ${at(path3)} (${codeOf(error)}).`,
-          "Let this user read the mirror."
-        );
-      }
-      return true;
-    }
-  };
-  const byStableFiles = fileMirror(root, oneFolder(files), platform, { ...log2, info: log2.debug });
-  const present = (release) => isFile(at(binaryPath(release, platform)));
-  const listed = () => stableReleases(namesIn(at(""))).filter(present);
-  return {
-    ...byStableFiles,
-    async latest() {
-      const named = await byStableFiles.latest().catch(() => void 0);
-      if (named && present(named)) return named;
-      const [release] = listed();
-      if (!release) {
-        throw failure(
-          "mirror",
-          `${at("")} holds no release for ${formatPlatform(platform)}.`,
-          "Add one, or check {mirror}."
-        );
-      }
-      return { ...release, listed: true };
-    },
-    async releases(minor) {
-      const named = (await byStableFiles.releases(minor)).filter(present);
-      return named.length > 0 ? named : listed().filter((release) => release.minor === minor);
-    }
-  };
-}
-var import_node_path17;
-var init_directory_mirror = __esm({
-  "src/mirror/directory-mirror.ts"() {
-    "use strict";
-    import_node_path17 = require("node:path");
-    init_errors();
-    init_platform();
-    init_version();
-    init_files();
-    init_file_mirror();
-    init_release_files();
-  }
-});
-
-// src/mirror/oci/docker-login.ts
-function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
-  if (mirrorToken2) return { remedy: loginRemedy(mirrorToken2, isFirst) };
-  const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
-  const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
-  const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path18.join)(home, ".docker");
-  const path3 = directory && resolvePath((0, import_node_path18.join)(directory, "config.json"), host);
-  if (!path3 || !mayExist(path3)) return none;
-  const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
-  if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
-  const dockerLogin = authorizationOf(entryFor(config.auths, registry), log2);
-  if (dockerLogin) {
-    return {
-      dockerLogin,
-      remedy: `The login in ${path3} was refused. Run docker login again. ${otherwise}`
-    };
-  }
-  const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
-  return typeof helper === "string" && helper ? {
-    remedy: `${path3} leaves the login to the credential helper ${quote(helper)}, which is not run. Log in without a helper. ${otherwise}`
-  } : none;
-}
-function entryFor(entries, registry) {
-  const hostIn = (key2) => key2.toLowerCase().replace(/^https?:\/\/|\/.*/g, "").replace(/^(index|registry-1)\.docker\.io$/, "docker.io");
-  if (!isFields(entries)) return void 0;
-  const key = Object.hasOwn(entries, registry) ? registry : Object.keys(entries).find((each) => hostIn(each) === hostIn(registry));
-  return key && entries[key];
-}
-function authorizationOf(entry, log2) {
-  const text = (field) => isFields(entry) && typeof entry[field] === "string" ? entry[field] : "";
-  const [, user = text("username"), password = text("password")] = /^([^:]*):(.*)$/s.exec(String(Buffer.from(text("auth"), "base64"))) ?? [];
-  const secret = text("identitytoken") || password;
-  return secret ? basicAuthorization(user, secret, log2) : void 0;
-}
-var import_node_path18;
-var init_docker_login = __esm({
-  "src/mirror/oci/docker-login.ts"() {
-    "use strict";
-    import_node_path18 = require("node:path");
-    init_collections();
-    init_errors();
-    init_url();
-    init_files();
-    init_host();
-    init_text();
-    init_explain_failure();
-  }
-});
-
-// src/mirror/oci/layer.ts
-function absolute(name) {
-  return import_node_path19.posix.resolve("/", name);
-}
-async function scanLayer(layerPath, wanted, destination, { signal }) {
-  const archive = (0, import_tar_stream.extract)();
-  (0, import_node_stream2.pipeline)(
-    (0, import_node_fs17.createReadStream)(layerPath, { signal }),
-    decompressorFor(layerPath),
-    archive,
-    () => {
-    }
-  );
-  const scan = { entries: /* @__PURE__ */ new Map() };
-  try {
-    for await (const content of archive) {
-      const { name, type, linkname, size } = content.header;
-      const path3 = absolute(name);
-      scan.entries.set(path3, { type, linkname });
-      if (type === "directory") continue;
-      const rank = wanted.indexOf(path3);
-      const isBestSoFar = type === "file" && rank >= 0 && (!scan.taken || rank <= wanted.indexOf(scan.taken));
-      if (isBestSoFar) {
-        scan.taken = path3;
-        destination.reset();
-        destination.expect(size);
-      }
-      let position2 = 0;
-      for await (const chunk of content) {
-        signal.throwIfAborted();
-        if (isBestSoFar) destination.write(chunk, position2);
-        position2 += chunk.length;
-      }
-    }
-  } catch (error) {
-    signal.throwIfAborted();
-    throw error instanceof Failure ? error : corrupt("A layer is not a tar archive.");
-  }
-  return scan;
-}
-function decompressorFor(layerPath) {
-  const [start] = chunksOf(layerPath);
-  if (start?.[0] === GZIP) return import_node_zlib.default.createGunzip();
-  if (start?.[0] !== ZSTD) return new import_node_stream2.PassThrough();
-  if (!import_node_zlib.default.createZstdDecompress) {
-    throw failure(
-      "install",
-      "The image's layers are compressed with zstd, which this Node cannot read.",
-      "Use Node 24."
-    );
-  }
-  return import_node_zlib.default.createZstdDecompress();
-}
-var import_node_fs17, import_node_path19, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
-var init_layer = __esm({
-  "src/mirror/oci/layer.ts"() {
-    "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path19 = require("node:path");
-    import_node_stream2 = require("node:stream");
-    import_node_zlib = __toESM(require("node:zlib"), 1);
-    import_tar_stream = require("./vendor/tar-stream.js");
-    init_errors();
-    init_digest();
-    init_files();
-    [GZIP, ZSTD] = [31, 40];
-  }
-});
-
-// src/mirror/oci/find-kubectl.ts
-async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path20.posix.join(folder, name))));
-  const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path20.posix.resolve("/", image.workingDir, program)] : inFolders(program);
-  const usual = inFolders("kubectl");
-  const seen = /* @__PURE__ */ new Map();
-  let held;
-  async function scan(layer, wanted) {
-    const { entries, taken } = await scanLayer2(layer, wanted);
-    seen.set(layer, entries);
-    if (taken) held = { layer, path: taken };
-    return entries;
-  }
-  async function take(layer, path3) {
-    const isHeld = () => held?.layer === layer && held.path === path3;
-    if (!isHeld()) await scan(layer, [path3]);
-    return isHeld();
-  }
-  async function find(paths, links) {
-    let visible = links > MAX_LINKS ? [] : paths;
-    for (const layer of image.layers) {
-      if (visible.length === 0) break;
-      const entries = seen.get(layer) ?? await scan(layer, unique([...visible, ...usual]));
-      for (const path3 of visible) {
-        const entry = entries.get(path3);
-        if (entry?.type === "file") return take(layer, path3);
-        if (entry?.type === "link") return take(layer, absolute(entry.linkname));
-        const target = throughSymlink(path3, entries);
-        if (target && await find([target], links + 1)) return true;
-      }
-      visible = visible.filter((path3) => !hides(entries, path3));
-    }
-    return false;
-  }
-  return await find(started, 0) || find(usual, 0);
-}
-function prefixesOf(path3) {
-  return path3 === "/" ? [] : [...prefixesOf(import_node_path20.posix.dirname(path3)), path3];
-}
-function throughSymlink(path3, entries) {
-  const link2 = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path20.posix.resolve(import_node_path20.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
-}
-function hides(entries, path3) {
-  return prefixesOf(path3).some((prefix) => {
-    const { dir, base } = import_node_path20.posix.parse(prefix);
-    const entry = entries.get(prefix);
-    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path3);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path20.posix.join(dir, whiteout)));
-  });
-}
-var import_node_path20, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
-var init_find_kubectl = __esm({
-  "src/mirror/oci/find-kubectl.ts"() {
-    "use strict";
-    import_node_path20 = require("node:path");
-    init_collections();
-    init_layer();
-    USUAL_FOLDERS = [
-      "/usr/local/bin",
-      "/usr/bin",
-      "/bin",
-      "/usr/local/sbin",
-      "/usr/sbin",
-      "/sbin",
-      "/opt/bitnami/kubectl/bin",
-      "/"
-    ];
-    KUBECTL = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?([-_]linux[-_]\w+)?$/;
-    MAX_LINKS = 8;
-  }
-});
-
-// src/mirror/oci/image.ts
-async function resolveImage(registry, tag, platform, deadline) {
-  const wanted = formatPlatform(platform);
-  const read = (kind, reference) => retrying(withBackoff, deadline, async () => {
-    const byTag = typeof reference === "string";
-    const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
-      deadline,
-      headers: { accept: ACCEPT }
-    });
-    const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
-    const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
-    const what = kind === "blobs" ? "The image's configuration" : "The image's manifest";
-    if (expected) checkDigest(expected, (0, import_node_crypto5.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
-    return parseJsonObject(String(bytes)) ?? malformed();
-  });
-  let manifest = await read("manifests", tag).catch(ifMissing);
-  let namedPlatform = "";
-  for (let depth = 0; manifest?.manifests !== void 0; depth++) {
-    if (depth === MAX_INDEX_DEPTH) malformed();
-    const entries = arrayOf(manifest.manifests).filter(isFields);
-    const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !platformOf(item.platform));
-    if (!entry) {
-      const platforms = entries.map((item) => platformOf(item.platform));
-      return { platforms: platforms.filter((name) => name !== "unknown/unknown") };
-    }
-    namedPlatform ||= platformOf(entry.platform);
-    manifest = await read("manifests", blobOf(entry).digest);
-  }
-  if (!manifest) return void 0;
-  const configBlob = blobOf(manifest.config);
-  const config = configBlob.size > "{}".length ? await read("blobs", configBlob.digest) : {};
-  namedPlatform = platformOf(config) || namedPlatform;
-  if (namedPlatform && namedPlatform !== wanted) return { platforms: [namedPlatform] };
-  const layers = arrayOf(manifest.layers);
-  const file = layers.find((layer) => fileNameOf2(layer) === executableName("kubectl", platform));
-  const archives = namedPlatform ? layers : layers.filter((layer) => fileNameOf2(layer) === void 0);
-  const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
-  const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(" ").split(/\s+/);
-  const path3 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
-  return {
-    hasNoPlatform: !namedPlatform,
-    file: file === void 0 ? void 0 : blobOf(file),
-    layers: archives.map(blobOf).reverse(),
-    command,
-    workingDir: String(WorkingDir ?? ""),
-    path: path3?.slice("PATH=".length).split(":") ?? []
-  };
-}
-function formatDigest({ algorithm, hex }) {
-  return `${algorithm}:${hex}`;
-}
-function parseDigest(value) {
-  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value)) {
-    return void 0;
-  }
-  const [algorithm, hex] = value.split(":");
-  return { algorithm, hex };
-}
-function blobOf(descriptor) {
-  if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
-  return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
-}
-function fileNameOf2(layer) {
-  const annotations = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
-  const title = annotations["org.opencontainers.image.title"];
-  if (typeof title !== "string" || annotations["io.deis.oras.content.unpack"] === "true") return void 0;
-  return /\.(tar|tgz|gz|zst)$/.test(title) ? void 0 : title.split("/").at(-1);
-}
-function platformOf(value) {
-  return isFields(value) && value.os && value.architecture ? truncate(`${value.os}/${value.architecture}`, 40) : "";
-}
-function arrayOf(value) {
-  return Array.isArray(value) ? value : [];
-}
-function malformed() {
-  throw new NetError("content", "The reply is not an OCI or Docker image.");
-}
-var import_node_crypto5, ACCEPT, MAX_INDEX_DEPTH;
-var init_image = __esm({
-  "src/mirror/oci/image.ts"() {
-    "use strict";
-    import_node_crypto5 = require("node:crypto");
-    init_collections();
-    init_limits();
-    init_body();
-    init_error();
-    init_retry();
-    init_platform();
-    init_digest();
-    init_text();
-    init_backoff();
-    ACCEPT = [
-      "application/vnd.oci.image.index.v1+json",
-      "application/vnd.oci.image.manifest.v1+json",
-      "application/vnd.docker.distribution.manifest.list.v2+json",
-      "application/vnd.docker.distribution.manifest.v2+json"
-    ].join(", ");
-    MAX_INDEX_DEPTH = 3;
-  }
-});
-
-// src/mirror/oci/token.ts
-function tokenUrl(challenge, registry, repository) {
-  const field = (name) => new RegExp(`\\b${name}="?([^",]*)`, "i").exec(challenge)?.[1] ?? "";
-  const url = parseUrl(field("realm"));
-  const local = url?.protocol === "http:" && isLoopback(url) && isLoopback(registry);
-  if (!url || !(url.protocol === "https:" || local)) {
-    throw new NetError("redirect", "The registry's token service is not an https URL.");
-  }
-  if (field("service")) url.searchParams.set("service", field("service"));
-  url.searchParams.set("scope", `repository:${repository}:pull`);
-  return url;
-}
-async function fetchToken(client, request) {
-  const { body } = await client.send(request).catch((error) => {
-    throw hasStatus(error, 404, 410) ? new NetError("content", "The registry's token service was not found.") : error;
-  });
-  const reply = parseJsonObject(String(await readBody(body, request.deadline, LIMITS.textBytes)));
-  const token = reply?.token || reply?.access_token;
-  if (typeof token === "string" && isHeaderValue(token)) return token;
-  throw new NetError("content", "The registry's token service gave no token.");
-}
-var init_token = __esm({
-  "src/mirror/oci/token.ts"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_body();
-    init_error();
-    init_url();
-  }
-});
-
-// src/mirror/oci/registry-client.ts
-function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorToken2 }, login, { answerMs, connectMs, host, log: log2 }) {
-  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
-  const apiHost = registryHost === "docker.io" ? "registry-1.docker.io" : registryHost;
-  let base = new URL(`https://${apiHost}/v2/${repository}/`);
-  let accepted;
-  async function get(target, request, authorization) {
-    const url = new URL(target, base);
-    try {
-      return await client.send({ ...request, url, credentials: credentialsFor(base, authorization) });
-    } catch (error) {
-      const isPlainHttp = error instanceof NetError && error.kind === "not-tls" && !error.redirected;
-      if (!isPlainHttp || typeof target !== "string" || url.protocol === "http:") throw error;
-      if (!isLoopback(base)) {
-        throw new NetError(
-          "not-tls",
-          "The registry does not speak TLS, and plain http is only for a loopback registry."
-        );
-      }
-      base = new URL(`http://${apiHost}${base.pathname}`);
-      return get(target, request, authorization);
-    }
-  }
-  function waysToLogIn({ status, headers }, deadline) {
-    const asItIs = (authorization) => async () => authorization;
-    if (status !== 401) return mirrorToken2 ? [asItIs(mirrorToken2)] : [];
-    const { dockerLogin } = login();
-    const challenge = /\bBearer\s.*/i.exec(headers["www-authenticate"] ?? "")?.[0];
-    if (!challenge) return [mirrorToken2, dockerLogin].filter((value) => value !== void 0).map(asItIs);
-    const exchanged = (authorization) => async () => {
-      const url = tokenUrl(challenge, base, repository);
-      const token = await fetchToken(client, {
-        url,
-        credentials: credentialsFor(url, authorization),
-        deadline
-      });
-      log2.secret(token);
-      return `Bearer ${token}`;
-    };
-    if (mirrorToken2?.startsWith("Bearer ")) return [asItIs(mirrorToken2), exchanged(mirrorToken2)];
-    if (mirrorToken2) return [exchanged(mirrorToken2), asItIs(mirrorToken2)];
-    if (dockerLogin) return [exchanged(dockerLogin), exchanged()];
-    return [exchanged()];
-  }
-  async function getAfterLogin(target, request, refusal2) {
-    for (const logIn of waysToLogIn(refusal2, request.deadline)) {
-      try {
-        const authorization = await logIn();
-        const reply = await get(target, request, authorization);
-        accepted = authorization;
-        return reply;
-      } catch (error) {
-        if (!hasStatus(error, 401, 403)) throw error;
-      }
-    }
-    throw refusal2;
-  }
-  return async (target, request) => {
-    const sent = accepted;
-    try {
-      return await get(target, request, sent);
-    } catch (error) {
-      if (!hasStatus(error, ...sent ? [401] : [401, 403, 404])) throw error;
-      if (error.elsewhere || new URL(target, base).origin !== base.origin) throw error;
-      return getAfterLogin(target, request, error);
-    }
-  };
-}
-var init_registry_client = __esm({
-  "src/mirror/oci/registry-client.ts"() {
-    "use strict";
-    init_client();
-    init_error();
-    init_url();
-    init_time_limits();
-    init_token();
-  }
-});
-
-// src/mirror/oci/tags.ts
-async function listTags(registry, overall) {
-  const pages = [];
-  for (let page = "tags/list"; page; ) {
-    if (pages.length >= LIMITS.tagPages) {
-      throw new NetError("too-large", `The list is longer than the limit of ${LIMITS.tagPages} pages.`);
-    }
-    const target = page;
-    const deadline = shortDeadline(overall);
-    page = await retrying(withBackoff, deadline, async () => {
-      const { url, body } = await registry(target, { deadline });
-      const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.manifestBytes)));
-      if (!reply) throw new NetError("content", "The reply is not a list of tags.");
-      pages.push(reply.tags);
-      return nextPage(String(body.headers.link ?? ""), url);
-    });
-  }
-  return pages.flat().filter((tag) => typeof tag === "string");
-}
-function nextPage(header, current) {
-  const link2 = /<([^>]*)>[^,<]*\brel="?next\b/i.exec(header)?.[1];
-  if (link2 === void 0) return void 0;
-  const next = parseUrl(link2, current);
-  if (!next || ![current.protocol, "https:"].includes(next.protocol)) {
-    throw new NetError("redirect", "The link to its next page is not an https URL.");
-  }
-  return next;
-}
-var init_tags = __esm({
-  "src/mirror/oci/tags.ts"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_body();
-    init_error();
-    init_retry();
-    init_url();
-    init_backoff();
-    init_time_limits();
-  }
-});
-
-// src/mirror/oci/registry-mirror.ts
-var registry_mirror_exports = {};
-__export(registry_mirror_exports, {
-  ociMirror: () => ociMirror
-});
-function ociMirror(address, options2) {
-  const { platform } = options2;
-  const deadline = options2.deadline();
-  const { label } = address;
-  const login = once(() => findLogin(address, options2));
-  const registry = connectRegistry(address, login, options2);
-  const failureTo = (task) => mirrorFailure(task, deadline, () => login().remedy);
-  const nameOf = (release) => `${label}:${formatVersion(release)}`;
-  const published = once(async () => {
-    const tags = await listTags(registry, deadline).catch((error) => {
-      if (!hasStatus(error, 404)) throw error;
-      throw failure("mirror", `The registry has no repository ${label}.`, "Check the name in {mirror}.");
-    }).catch(failureTo(`list the tags of ${label}`));
-    return stableReleases(unique(tags.map((tag) => tag.replace(/^v/, ""))));
-  });
-  async function imageOf(release) {
-    const tag = formatVersion(release);
-    const image = await resolveImage(registry, tag, platform, deadline) ?? await resolveImage(registry, tag.slice(1), platform, deadline);
-    if (!image) return void 0;
-    if ("layers" in image) {
-      if (!image.hasNoPlatform || formatPlatform(platform) === formatPlatform(options2.host)) return image;
-      throw failure(
-        "release-skipped",
-        `${nameOf(release)} names no platform, and a kubectl for ${formatPlatform(platform)} cannot be run here to check it.`,
-        "Push it with its platform, as `oras push --artifact-platform` does."
-      );
-    }
-    throw failure(
-      "release-skipped",
-      `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${listOf(unique(image.platforms))}.`,
-      "Use an http(s) or directory mirror on this platform."
-    );
-  }
-  async function pull({ digest, size }, file, fresh) {
-    if (size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
-    const send = (deadline2, headers) => registry(`blobs/${formatDigest(digest)}`, {
-      deadline: deadline2,
-      headers: { ...cacheHeaders(fresh), ...headers }
-    });
-    if (!await downloadFile(send, file, deadline))
-      throw new NetError("content", "A layer of the image is missing.");
-    file.check(digest, "A layer");
-  }
-  return {
-    label,
-    signature: async () => ({ reason: "A registry has no signature files." }),
-    async latest() {
-      const [release] = await published();
-      if (!release) {
-        throw failure(
-          "mirror",
-          `${label} has no tag that names a stable release.`,
-          "Push one such as v1.33.2."
-        );
-      }
-      return { ...release, listed: true };
-    },
-    releases: async (minor) => (await published()).filter((release) => release.minor === minor),
-    has: (release) => imageOf(release).then(Boolean, failureTo(`look for ${nameOf(release)}`)),
-    async fetch(release, file, { fresh }) {
-      const explain = failureTo(`pull ${nameOf(release)}`);
-      const image = await imageOf(release).catch(explain);
-      if (!image) return false;
-      if (image.file) {
-        await pull(image.file, file, fresh).catch(explain);
-        return true;
-      }
-      const found = await takeKubectl(image, async (layer, wanted) => {
-        const archive = file.createArchive();
-        try {
-          await pull(layer, archive, fresh);
-          return await scanLayer(archive.path, wanted, file, deadline);
-        } finally {
-          archive.discard();
-        }
-      }).catch(explain);
-      if (found) return true;
-      throw failure(
-        "install",
-        `The image ${nameOf(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
-        "Set {mirror} to a copy of registry.k8s.io/kubectl. With oras, push a file that is named kubectl."
-      );
-    }
-  };
-}
-var init_registry_mirror = __esm({
-  "src/mirror/oci/registry-mirror.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_body();
-    init_client();
-    init_error();
-    init_platform();
-    init_version();
-    init_text();
-    init_download_file();
-    init_explain_failure();
-    init_docker_login();
-    init_find_kubectl();
-    init_image();
-    init_layer();
-    init_registry_client();
-    init_tags();
-  }
-});
-
-// src/mirror/ask-in-order.ts
-function openMirrors(settings, host, log2, connectMs) {
-  const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
-  const deadline = once(() => deadlineIn(downloadTimeoutMs));
-  const several = addresses.length > 1;
-  const mirrors2 = addresses.map((address) => {
-    const answerMs = address === addresses.at(-1) ? void 0 : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
-    return {
-      address,
-      open: once(
-        () => openMirror(address, {
-          platform,
-          deadline,
-          answerMs,
-          connectMs,
-          isFirst: address === addresses[0],
-          host,
-          log: log2
-        })
-      )
-    };
-  });
-  async function ask(about, question) {
-    const answers = [];
-    for (const { address, open } of mirrors2) {
-      const outage = outages.get(address);
-      const answer = outage ? failed(outage) : await open().then(question).then(done, (error) => failed(problemOf(error)));
-      answers.push(answer);
-      if (!asksNextMirror(answer)) break;
-      if (answer.status === "failed" && !outages.has(address)) noteFailure(address, answer.problem);
-    }
-    return combineAnswers(answers, about);
-  }
-  function noteFailure(address, problem) {
-    const isOutage = problem.code === "mirror-unreachable" || several && problem.code === "mirror-down";
-    if (isOutage) outages.set(address, problem);
-    if (!several) return;
-    if (isOutage && address.kind === "directory") log2.warn(withOutcome(problem, "Skipping it."));
-    else log2.info(`Skipping ${address.label}. ${problem.cause}`);
-  }
-  return { ask };
-}
-async function openMirror(address, options2) {
-  switch (address.kind) {
-    case "http":
-      return (await Promise.resolve().then(() => (init_http_mirror(), http_mirror_exports))).httpMirror(address, options2);
-    case "directory":
-      if (!statOf(address.path)?.isDirectory()) {
-        throw failure(
-          "mirror-down",
-          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
-          "Mount it, name another, or start a URL with https:// or oci://."
-        );
-      }
-      return (await Promise.resolve().then(() => (init_directory_mirror(), directory_mirror_exports))).directoryMirror(address.path, options2);
-    case "oci":
-      return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options2);
-  }
-}
-var ANSWER_MS, outages;
-var init_ask_in_order = __esm({
-  "src/mirror/ask-in-order.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_deadline();
-    init_failover();
-    init_result();
-    init_files();
-    init_text();
-    ANSWER_MS = 1e4;
-    outages = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/policy/choice/probe-again.ts
-function withFurtherProbes(clusters, { maxSkew }, messages, choose2) {
-  messages.notes.push(...clusters.flatMap(aboutServers));
-  const held = { notes: messages.notes, warnings: [] };
-  const choice = choose2(held);
-  const contexts2 = clustersToProbeAgain(clusters, choice, maxSkew).map(({ context }) => context);
-  if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
-  messages.warnings.push(...held.warnings);
-  return choice;
-}
-function clustersToProbeAgain(clusters, choice, maxSkew) {
-  const probedOnce = clusters.filter(
-    ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers
-  );
-  if (choice.status === "failed") {
-    const needsOtherMinor = ["empty-window", "unavailable", "too-far-apart"].includes(choice.problem.code);
-    return maxSkew === 0 && needsOtherMinor ? probedOnce : [];
-  }
-  const releases = choice.status === "done" ? choice.value.releases : choice.steps.flatMap((step) => step.action === "download" ? step.releases : []);
-  return probedOnce.filter(
-    (cluster) => releases.some(({ minor }) => minor !== cluster.version.minor && supports(minor, cluster, maxSkew))
-  );
-}
-function withServers(cluster, answers) {
-  const seen = cluster.remembered && answers.length > 0 ? answers : [...answers, cluster];
-  const distinct = /* @__PURE__ */ new Map();
-  for (const { version: version2, reported, binaryMinor } of seen) {
-    distinct.set(`${formatVersion(version2)} ${binaryMinor}`, { version: version2, reported, binaryMinor });
-  }
-  const [oldest, ...otherServers] = [...distinct.values()].sort(
-    (a, b) => compareVersions(a.version, b.version)
-  );
-  return { ...cluster, ...oldest, otherServers, remembered: void 0 };
-}
-var init_probe_again = __esm({
-  "src/policy/choice/probe-again.ts"() {
-    "use strict";
-    init_result();
-    init_messages();
-    init_version();
-    init_window();
-  }
-});
-
-// src/policy/facts.ts
-function isKnown(cluster) {
-  return "version" in cluster;
-}
-function withRules(facts, rules) {
-  return { ...facts, settings: { ...facts.settings, ...rules } };
-}
-function planner(decide2) {
-  return (facts) => {
-    const messages = { notes: [], warnings: [] };
-    const decided = decide2(facts, messages);
-    const result = orWaitForLatest(decided, facts);
-    return { ...result, notes: messages.notes, warnings: result === decided ? messages.warnings : [] };
-  };
-}
-function orWaitForLatest(result, { mirror: mirror2 }) {
-  const mayStillAnswer = mirror2.latest?.status === "failed" && !mirror2.waitedForLatest;
-  return result.status === "failed" && mayStillAnswer ? pending({ action: "read-latest", isNeeded: true }) : result;
-}
-var init_facts = __esm({
-  "src/policy/facts.ts"() {
-    "use strict";
-    init_result();
-  }
-});
-
-// src/cache/temp-file.ts
-function createTempFile(path3) {
-  const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs18.openSync)(path3, "wx", 384);
-  giveToRunner(path3);
-  const close = once(() => (0, import_node_fs18.closeSync)(fd));
-  let hash = (0, import_node_crypto6.createHash)("sha256");
-  let [hashed, bytes] = [0, 0];
-  let total;
-  let archive;
-  function withinLimit(size) {
-    if (size > LIMITS.binaryBytes) {
-      throw failure(
-        "limit",
-        `The mirror's kubectl is ${overLimit(LIMITS.binaryBytes)}.`,
-        "Check that the mirror serves kubectl releases."
-      );
-    }
-  }
-  function discard2() {
-    stopWatching();
-    bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs18.rmSync)(path3, { force: true })));
-  }
-  function sha256() {
-    hashed += updateFromFile(hash, path3, hashed);
-    return hash.copy().digest("hex");
-  }
-  return {
-    path: path3,
-    progress: () => archive?.progress() ?? { bytes, total },
-    createArchive() {
-      archive = createTempFile(`${path3}.archive`);
-      return archive;
-    },
-    expect(size) {
-      withinLimit(size);
-      total = size;
-    },
-    write(chunk, position2) {
-      withinLimit(position2 + chunk.length);
-      try {
-        for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs18.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
-        }
-      } catch (error) {
-        const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
-        throw failure(
-          "file",
-          `Cannot store kubectl in ${(0, import_node_path21.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
-          "Free some space there."
-        );
-      }
-      bytes += chunk.length;
-      if (position2 !== hashed) return;
-      hash.update(chunk);
-      hashed += chunk.length;
-    },
-    reset() {
-      if (bytes > 0) (0, import_node_fs18.ftruncateSync)(fd);
-      [hash, hashed, bytes, total] = [(0, import_node_crypto6.createHash)("sha256"), 0, 0, void 0];
-    },
-    check: (expected, what) => checkDigest(
-      expected,
-      expected.algorithm === "sha256" ? sha256() : hashFile(path3, expected.algorithm),
-      what
-    ),
-    finish() {
-      (0, import_node_fs18.fchmodSync)(fd, 493);
-      close();
-      return sha256();
-    },
-    discard: discard2
-  };
-}
-var import_node_crypto6, import_node_fs18, import_node_path21;
-var init_temp_file = __esm({
-  "src/cache/temp-file.ts"() {
-    "use strict";
-    import_node_crypto6 = require("node:crypto");
-    import_node_fs18 = require("node:fs");
-    import_node_path21 = require("node:path");
-    init_collections();
-    init_errors();
-    init_limits();
-    init_digest();
-    init_exit();
-    init_owner();
-    init_replace_file();
-  }
-});
-
-// src/install/check-signature.ts
-async function prepareSignatureCheck(files, trustedRootPath) {
-  if ("reason" in files) return () => ({ status: "absent", ...files });
-  const { checkCertificate, parseTrustedRoot, publicTrustedRoot } = await Promise.resolve().then(() => __toESM(require("./vendor/sigstore.js"), 1));
-  const what = "the file in KUBECTL_SKEW_TRUSTED_ROOT,";
-  const root = parseTrustedRoot(
-    parseJsonObject(trustedRootPath ? readText(trustedRootPath, what) : publicTrustedRoot())
-  );
-  if (!root) {
-    throw failure(
-      "file",
-      `Cannot read ${what} ${trustedRootPath}: it names no certificate authority and log.`,
-      "Give Sigstore's trusted_root.json, or unset the variable."
-    );
-  }
-  const certificate = checkCertificate(files.cert, root);
-  if (certificate.status === "malformed") {
-    return () => ({ status: "absent", reason: "The .cert file holds no certificate." });
-  }
-  if (certificate.status === "untrusted") return () => certificate;
-  const { identity, issuer, publicKey } = certificate;
-  return (binary) => {
-    const isSignedWith = (hash) => {
-      const verifier = (0, import_node_crypto7.createVerify)(hash);
-      updateFromFile(verifier, binary);
-      return bestEffort(() => verifier.verify(publicKey, Buffer.from(files.sig, "base64"))) ?? false;
-    };
-    const matches2 = (HASHES[publicKey.asymmetricKeyDetails?.namedCurve ?? ""] ?? ["sha256"]).some(
-      isSignedWith
-    );
-    return { status: "checked", signer: { identity, issuer }, matches: matches2 };
-  };
-}
-var import_node_crypto7, HASHES;
-var init_check_signature = __esm({
-  "src/install/check-signature.ts"() {
-    "use strict";
-    import_node_crypto7 = require("node:crypto");
-    init_collections();
-    init_errors();
-    init_digest();
-    init_files();
-    HASHES = { secp384r1: ["sha384", "sha256"], secp521r1: ["sha512", "sha256"] };
-  }
-});
-
-// src/install/fetch-verified.ts
-async function fetchVerified(release, mirror2, temp, settings, host, log2) {
-  const { platform, checksum: checksum2 } = settings;
-  const name = `kubectl ${formatVersion(release)}`;
-  const refuse2 = (problem) => new Failure(withLead(`Cannot use ${name} from ${mirror2.label}`, problem));
-  async function fetch(fresh) {
-    temp.reset();
-    const found = await withProgress(
-      name,
-      temp,
-      log2,
-      () => mirror2.fetch(release, temp, { verify: checksum2 === void 0, fresh })
-    );
-    if (found && typeof checksum2 === "object") temp.check(checksum2);
-    if (found && looksLikePage(startOf(temp.path))) throw corrupt("The file is empty, or is a web page.");
-    return found;
-  }
-  async function fetchAgain(first) {
-    if (!hasCode(first, "corrupt")) throw first;
-    log2.info(`The download of ${name} is damaged. ${first.problem.cause} Trying once more.`);
-    const second = await fetch(true).catch((error) => error);
-    if (second === true) return true;
-    const { problem } = hasCode(second, "corrupt") ? second : first;
-    const remedy2 = "Check that {checksum} is the one for this version and platform.";
-    throw refuse2(typeof checksum2 === "object" ? { ...problem, remedy: remedy2 } : problem);
-  }
-  const download2 = fetch(false).catch(fetchAgain);
-  const signature = checksSignature(settings) ? mirror2.signature(release).then((files) => prepareSignatureCheck(files, settings.trustedRoot)) : void 0;
-  signature?.catch(() => {
-  });
-  if (!await download2) return void 0;
-  const sha256 = temp.finish();
-  const verdict = verifyDownload(release, sha256, (await signature)?.(temp.path), settings);
-  verdict.notes.forEach(log2.info);
-  verdict.warnings.forEach(log2.warn);
-  if (verdict.status === "failed") throw refuse2(verdict.problem);
-  const verified = verdict.value;
-  const runsHere = platform.os === host.os && platform.arch === host.arch;
-  const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
-  if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path22.dirname)(temp.path)}.`;
-    throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
-  }
-  const warnings = checkReportedVersion(actual, release, verified);
-  if (warnings.status === "failed") throw refuse2(warnings.problem);
-  warnings.value.forEach(log2.warn);
-  const reported = warnings.value.length > 0 ? actual : void 0;
-  const signer2 = verified === "signature" ? settings.signer : void 0;
-  return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2, reported } };
-}
-async function withProgress(label, temp, log2, work) {
-  const began = Date.now();
-  const report = (done2) => log2.progress({ label, ...temp.progress(), elapsedMs: Date.now() - began, done: done2 });
-  const timer = setInterval(report, PROGRESS_MS, false);
-  try {
-    return await work();
-  } finally {
-    clearInterval(timer);
-    report(true);
-  }
-}
-var import_node_path22, PROGRESS_MS;
-var init_fetch_verified = __esm({
-  "src/install/fetch-verified.ts"() {
-    "use strict";
-    import_node_path22 = require("node:path");
-    init_identify();
-    init_errors();
-    init_verification();
-    init_version();
-    init_digest();
-    init_files();
-    init_text();
-    init_check_signature();
-    PROGRESS_MS = 100;
-  }
-});
-
-// src/install/download-kubectl.ts
-var download_kubectl_exports = {};
-__export(download_kubectl_exports, {
-  downloadKubectl: () => downloadKubectl,
-  prepareDownload: () => prepareDownload
-});
-async function downloadKubectl(release, mirror2, settings, host, log2) {
-  const { cache, temp } = prepareDownload(release, settings, host, log2);
-  try {
-    const fetched = await fetchVerified(release, mirror2, temp, settings, host, log2);
-    if (!fetched) return void 0;
-    const path3 = storeEntry(cache, release, temp.path, fetched.evidence);
-    return {
-      release,
-      path: path3,
-      source: "download",
-      inOurCache: true,
-      verified: fetched.verified,
-      mirror: mirror2.label
-    };
-  } finally {
-    temp.discard();
-  }
-}
-function prepareDownload(release, settings, host, log2) {
-  const { cacheDir, platform } = settings;
-  const isWritable = canStore(ourCache(cacheDir, platform), release);
-  const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
-  if (!isWritable && host.env.RUNNER_TEMP)
-    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
-  else if (!isWritable || settings.cacheIsTemporary) log2.warn(noLastingCache(settings, host));
-  const cache = ourCache(root, platform);
-  makeDirectory(cachePath(cache));
-  return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
-}
-var init_download_kubectl = __esm({
-  "src/install/download-kubectl.ts"() {
-    "use strict";
-    init_cache();
-    init_temp_file();
-    init_platform();
-    init_cache_dir();
-    init_files();
-    init_replace_file();
-    init_fetch_verified();
-  }
-});
-
-// src/install/execute.ts
-function openSources(settings, host, log2, connectMs) {
-  return {
-    machine: localKubectls(settings, host, log2),
-    mirrors: openMirrors(settings, host, log2, connectMs),
-    download: async (release, from) => (await Promise.resolve().then(() => (init_download_kubectl(), download_kubectl_exports))).downloadKubectl(release, from, settings, host, log2)
-  };
-}
-function createExecutor(settings, host, log2, { machine, mirrors: { ask }, download: download2 } = openSources(settings, host, log2)) {
-  async function take(step, facts, { probeAgain }) {
-    const { local, mirror: mirror2 } = facts;
-    switch (step.action) {
-      case "probe-again":
-        await Promise.all(
-          step.contexts.map(async (context) => {
-            const servers = await probeAgain?.(context) ?? [];
-            facts.clusters = facts.clusters.map(
-              (cluster) => isKnown(cluster) && cluster.context === context ? withServers(cluster, servers) : cluster
-            );
-          })
-        );
-        return;
-      case "check-local":
-        local.checked[step.kubectl.path] = await machine.check(step.kubectl);
-        return;
-      case "check-path":
-        local.onPath = await machine.onPath();
-        return;
-      case "read-latest":
-        mirror2.latest = await ask("list", (from) => from.latest(step.isNeeded));
-        mirror2.waitedForLatest = step.isNeeded;
-        return;
-      case "list-releases":
-        mirror2.releases[step.minor] = await ask("list", (from) => from.releases(step.minor));
-        return;
-      case "look-up":
-        mirror2.has[formatVersion(step.release)] = await ask("release", (from) => from.has(step.release));
-        return;
-      case "download": {
-        for (const release of step.releases) {
-          const result = await ask("release", (from) => download2(release, from));
-          mirror2.downloads[formatVersion(release)] = result;
-          if (result.status !== "done" || result.value) return;
-        }
-      }
-    }
-  }
-  async function execute(plan2, found = { clusters: [] }) {
-    const name = settings.mirrors.map(({ label }) => label).join(", then ");
-    const facts = {
-      clusters: found.clusters,
-      missingCluster: found.missingCluster,
-      settings,
-      local: { named: machine.named(), checked: {} },
-      mirror: { name, releases: {}, has: {}, downloads: {} }
-    };
-    const seen = /* @__PURE__ */ new Set();
-    function isNew(item) {
-      const key = JSON.stringify(item);
-      if (seen.has(key)) return false;
-      seen.add(key);
-      return true;
-    }
-    const limit = limiter(CONCURRENCY);
-    for (; ; ) {
-      const next = plan2(facts);
-      next.notes.filter(isNew).forEach(log2.info);
-      next.warnings.filter(isNew).forEach(log2.warn);
-      if (next.status === "done") return next.value;
-      if (next.status === "failed") throw new Failure(next.problem);
-      const steps = next.steps.filter(isNew);
-      if (steps.length === 0) throw new Error("the plan makes no progress");
-      await Promise.all(steps.map((step) => limit(() => take(step, facts, found))));
-    }
-  }
-  function checkPathEarly() {
-    if (settings.mode !== "install" || machine.named().length > 0) return;
-    machine.onPath().catch(() => {
-    });
-  }
-  return { execute, checkPathEarly };
-}
-var CONCURRENCY;
-var init_execute = __esm({
-  "src/install/execute.ts"() {
-    "use strict";
-    init_local_kubectls();
-    init_collections();
-    init_errors();
-    init_ask_in_order();
-    init_probe_again();
-    init_facts();
-    init_version();
-    CONCURRENCY = 8;
-  }
-});
-
-// src/policy/choice/messages.ts
-function neverBuilt(platform) {
-  const first = firstBuild(platform);
-  return {
-    code: "mirror",
-    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
-    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
-  };
-}
-function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
-  const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
-  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
-  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
-  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
-}
-function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
-  const needsSignature = signature === "require";
-  const signed = needsSignature ? " with the required signature" : "";
-  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
-  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf2(minors)})` : "";
-  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
-  const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
-  if (reason !== NO_DOWNLOADS) {
-    const need = mode === "install" ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
-    return { ...reason, code: "unavailable", cause: `${reason.cause} ${need}`.trim() };
-  }
-  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
-  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
-}
-var NO_DOWNLOADS;
-var init_messages5 = __esm({
-  "src/policy/choice/messages.ts"() {
-    "use strict";
-    init_constraint();
-    init_messages();
-    init_platform();
-    init_version();
-    NO_DOWNLOADS = {
-      code: "mirror",
-      cause: "The mirror was not asked, because {allow-download} is false.",
-      remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
-    };
-  }
-});
-
-// src/policy/choice/candidates.ts
-function downloadOrder(minor, listed, rules) {
-  const { constraint: constraint2, patch, clusters } = rules;
-  const bounds = patchBounds(constraint2, minor);
-  if (!bounds) return [];
-  if (constraint2.exact) return [constraint2.exact];
-  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
-  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
-  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
-  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
-  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
-}
-function reuseOrder(releases, minors, constraint2) {
-  const rank = ({ release }) => minors.indexOf(release.minor);
-  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
-  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
-}
-var init_candidates = __esm({
-  "src/policy/choice/candidates.ts"() {
-    "use strict";
-    init_collections();
-    init_constraint();
-    init_version();
-  }
-});
-
-// src/policy/choice/reuse.ts
-function findLocal({ minors, constraint: constraint2 }, local) {
-  const best = (kubectls) => {
-    const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint2);
-    return first ? whenChecked(first, local) : done(void 0);
-  };
-  const named = best(local.named);
-  if (named.status !== "done" || named.value?.release.minor === minors[0]) return named;
-  if (!local.onPath) return pending({ action: "check-path" });
-  return best([...local.named, ...local.onPath]);
-}
-function ifUsable(kubectl, local) {
-  const [usable] = asChecked([kubectl], local);
-  return usable ? whenChecked(usable, local) : done(void 0);
-}
-function listLocal(local) {
-  if (!local.onPath) return pending({ action: "check-path" });
-  const kubectls = asChecked([...local.named, ...local.onPath], local);
-  return map(
-    all(kubectls.map((kubectl) => whenChecked(kubectl, local))),
-    (usable) => usable.sort((a, b) => compareVersions(b.release, a.release))
-  );
-}
-function asChecked(kubectls, { checked: checked2 }) {
-  return kubectls.flatMap((kubectl) => {
-    const check = checked2[kubectl.path] ?? kubectl;
-    return "whyUnusable" in check ? [] : check;
-  });
-}
-function whenChecked(kubectl, { checked: checked2 }) {
-  return checked2[kubectl.path] ? done(kubectl) : pending({ action: "check-local", kubectl });
-}
-function withDownloads(local, kubectls) {
-  const downloads = kubectls.filter(({ source }) => source === "download");
-  const checked2 = Object.fromEntries(downloads.map((kubectl) => [kubectl.path, kubectl]));
-  return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked2 } };
-}
-var init_reuse = __esm({
-  "src/policy/choice/reuse.ts"() {
-    "use strict";
-    init_result();
-    init_version();
-    init_candidates();
-  }
-});
-
-// src/policy/choice/search-mirror.ts
-function latestRelease({ latest }) {
-  return latest ?? pending({ action: "read-latest" });
-}
-function releasesOf(minor, { releases }) {
-  return releases[minor] ?? pending({ action: "list-releases", minor });
-}
-function lookUp2(release, { has }) {
-  const answer = has[formatVersion(release)] ?? pending({ action: "look-up", release });
-  return map(answer, (has2) => has2 ? release : void 0);
-}
-function downloadBest(requirement, facts, messages) {
-  return searchInOrder(requirement, facts, messages, (release, next) => download(release, next, facts));
-}
-function bestPublished(requirement, facts, messages) {
-  return searchInOrder(requirement, facts, messages, (release) => lookUp2(release, facts.mirror));
-}
-function searchInOrder(requirement, facts, messages, attempt) {
-  const minors = downloadableMinors(requirement, facts);
-  if (minors.status !== "done") return minors;
-  const skipped = { releases: [] };
-  for (const minor of minors.value) {
-    const found = search(minor, requirement, facts, skipped, attempt);
-    if (found.status !== "done") return found;
-    if (found.value) return succeed(found.value, skipped, messages);
-  }
-  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
-}
-function listPublished(requirement, facts, messages) {
-  const minors = downloadableMinors(requirement, facts);
-  if (minors.status !== "done") return minors;
-  const skipped = { releases: [] };
-  const ask = (release) => lookUp2(release, facts.mirror);
-  const found = all(minors.value.map((minor) => search(minor, requirement, facts, skipped, ask)));
-  if (found.status !== "done") return found;
-  const releases = found.value.filter((release) => release !== void 0);
-  if (releases.length > 0) return succeed(releases, skipped, messages);
-  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
-}
-function downloadableMinors(requirement, { settings, mirror: mirror2 }) {
-  const built = requirement.minors.filter((minor) => minor >= firstBuild(settings.platform));
-  if (built.length === 0) return failed(neverBuilt(settings.platform));
-  if (!requirement.openEnded || built.length === 1) return done(built);
-  const latest = latestRelease(mirror2);
-  if (latest.status === "pending") return latest;
-  if (latest.status === "failed" && built.some((minor) => minor > FARTHEST_BOUND)) return latest;
-  const newest = latest.status === "done" ? latest.value.minor : MAX_MINOR;
-  const published = built.filter((minor) => minor <= newest);
-  if (published.length === 0) return done(built.slice(-1));
-  return done(isLimited(requirement.constraint) ? published : published.slice(0, MAINTAINED_MINORS));
-}
-function search(minor, { constraint: constraint2, clusters }, { settings: { patch }, mirror: mirror2 }, skipped, attempt) {
-  const listing = patch === "latest" && !constraint2.exact ? releasesOf(minor, mirror2) : done([]);
-  if (listing.status === "pending") return listing;
-  if (listing.status === "failed" && listing.problem.code !== "mirror") return listing;
-  if (listing.status === "failed") skipped.problem ??= listing.problem;
-  const listed = listing.status === "done" ? listing.value : [];
-  const order = downloadOrder(minor, listed, { constraint: constraint2, patch, clusters });
-  for (const [index, release] of order.entries()) {
-    const found = attempt(release, order.slice(index + 1));
-    if (found.status === "failed" && found.problem.code === "release-skipped") {
-      skipped.problem ??= found.problem;
-    } else if (found.status !== "done" || found.value) return found;
-    skipped.releases.push(release);
-  }
-  return done(void 0);
-}
-function download(release, next, { local, mirror: mirror2 }) {
-  const localCopy = (of) => findLocal({ minors: [of.minor], constraint: exactly(of, "") }, local);
-  const copy = localCopy(release);
-  if (copy.status !== "done" || copy.value) return copy;
-  const end = next.findIndex((later) => {
-    const found = localCopy(later);
-    return found.status !== "done" || found.value;
-  });
-  const releases = [release, ...end < 0 ? next : next.slice(0, end)];
-  return mirror2.downloads[formatVersion(release)] ?? pending({ action: "download", releases });
-}
-function succeed(value, { releases, problem }, { notes, warnings }) {
-  if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
-  if (problem)
-    warnings.push(withOutcome(problem, "Going on without it, so a newer release may have been missed."));
-  return done(value);
-}
-var FARTHEST_BOUND;
-var init_search_mirror = __esm({
-  "src/policy/choice/search-mirror.ts"() {
-    "use strict";
-    init_errors();
-    init_result();
-    init_constraint();
-    init_messages();
-    init_platform();
-    init_version();
-    init_window();
-    init_candidates();
-    init_messages5();
-    init_reuse();
-    FARTHEST_BOUND = 60;
-  }
-});
-
-// src/policy/choice/choose.ts
-function choose(requirement, facts, messages) {
-  return facts.settings.mode === "install" ? map(reuseOrDownload(requirement, facts, messages), (kubectl) => choiceOf(kubectl, facts)) : map(listReleases(requirement, facts, messages), (releases) => ({ releases, kubectls: [] }));
-}
-function choiceOf(kubectl, { settings }) {
-  return { releases: [kubectl.release], kubectls: settings.mode === "install" ? [kubectl] : [] };
-}
-function reuseOrDownload(requirement, facts, messages) {
-  const { allowDownload } = facts.settings;
-  const local = findLocal(requirement, facts.local);
-  if (!requirement.checkLatest || !allowDownload) {
-    if (local.status !== "done") return local;
-    if (local.value) return done(local.value);
-  }
-  if (!allowDownload) return unavailable2(requirement, NO_DOWNLOADS, facts);
-  const download2 = downloadBest(requirement, facts, messages);
-  if (download2.status !== "failed" || download2.problem.code !== "mirror") return download2;
-  if (local.status !== "done") return local;
-  if (!local.value) return unavailable2(requirement, download2.problem, facts);
-  const outcome = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
-  messages.warnings.push(withOutcome(download2.problem, outcome));
-  return done(local.value);
-}
-function listReleases(requirement, facts, messages) {
-  if (facts.settings.allowDownload) {
-    const published = facts.settings.mode === "fleet" ? map(bestPublished(requirement, facts, messages), (best) => [best]) : listPublished(requirement, facts, messages);
-    const mirrorFailed = published.status === "failed" && published.problem.code === "mirror";
-    return mirrorFailed ? unavailable2(requirement, published.problem, facts) : published;
-  }
-  const found = all(
-    requirement.minors.map((minor) => findLocal({ ...requirement, minors: [minor] }, facts.local))
-  );
-  if (found.status !== "done") return found;
-  const releases = found.value.flatMap((kubectl) => kubectl?.release ?? []);
-  return releases.length > 0 ? done(releases) : unavailable2(requirement, NO_DOWNLOADS, facts);
-}
-function unavailable2(requirement, reason, { local, settings }) {
-  const usable = listLocal(local);
-  return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
-}
-var init_choose = __esm({
-  "src/policy/choice/choose.ts"() {
-    "use strict";
-    init_errors();
-    init_result();
-    init_version();
-    init_messages5();
-    init_reuse();
-    init_search_mirror();
-  }
-});
-
-// src/policy/choice/requirement.ts
-function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
-  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
-}
-function forVersion({ constraint: constraint2, checkLatest }) {
-  return {
-    minors: allowedMinors(constraint2),
-    constraint: constraint2,
-    checkLatest: checkLatest || !isLimited(constraint2),
-    clusters: [],
-    openEnded: true
-  };
-}
-function forMinors(minors, rules) {
-  return forGroup({ clusters: [], minors }, rules);
-}
-var init_requirement = __esm({
-  "src/policy/choice/requirement.ts"() {
-    "use strict";
-    init_constraint();
-    init_window();
-  }
-});
-
-// src/policy/versions/groups.ts
-function groupClusters(clusters, rules) {
-  const { maxSkew, constraint: constraint2 } = rules;
-  const together = windowOf(clusters, maxSkew).length > 0;
-  for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
-    if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
-    return failed(emptyWindow(part, windowOf(part, maxSkew), rules));
-  }
-  let waiting2 = clusters.map((cluster) => ({
-    cluster,
-    minors: rankedWindow([cluster], maxSkew, constraint2)
-  }));
-  const groups = [];
-  while (waiting2.length > 0) {
-    const pivot = Math.min(...waiting2.map(({ minors }) => Math.max(...minors)));
-    const members = waiting2.filter(({ minors }) => minors.includes(pivot)).map(({ cluster }) => cluster);
-    const group = { clusters: members, minors: rankedWindow(members, maxSkew, constraint2) };
-    if (members[0] === clusters[0]) groups.unshift(group);
-    else groups.push(group);
-    waiting2 = waiting2.filter(({ minors }) => !minors.includes(pivot));
-  }
-  return done(groups);
-}
-var init_groups = __esm({
-  "src/policy/versions/groups.ts"() {
-    "use strict";
-    init_result();
-    init_messages();
-    init_window();
-  }
-});
-
-// src/policy/step/matrix.ts
-function matrixOf(clusters, releases, maxSkew) {
-  const first = releases[0];
-  const ascending = releases.toSorted(compareVersions);
-  const known = clusters.filter(isKnown);
-  if (known.length === 0) return { rows: ascending.map((release) => rowOf(release)), supported: "unknown" };
-  const rows = known.flatMap((cluster) => {
-    const fitting = ascending.filter(({ minor }) => supports(minor, cluster, maxSkew));
-    return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
-  });
-  const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
-  return { rows, supported: known.length === clusters.length ? `${fits}` : "unknown" };
-}
-function fleetMatrix(clusters, releases, maxSkew) {
-  const rows = clusters.map((cluster, index) => {
-    const release = releases[index];
-    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
-    return { ...rowOf(release, cluster), supported };
-  });
-  const fits = rows.every(({ supported }) => supported === "true");
-  return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
-}
-function rowOf(release, cluster) {
-  return {
-    "kubectl-version": formatVersion(release),
-    "cluster-version": cluster && isKnown(cluster) ? formatVersion(cluster.version) : "",
-    context: cluster?.context ?? ""
-  };
-}
-var init_matrix = __esm({
-  "src/policy/step/matrix.ts"() {
-    "use strict";
-    init_facts();
-    init_version();
-    init_window();
-  }
-});
-
-// src/policy/step/upgrade.ts
-function planUpgrade(clusters, goal, mirror2, { notes }) {
-  const current = clusters.map(({ version: version2 }) => version2);
-  const [oldest] = current.toSorted(compareVersions);
-  if (!oldest) return failed(UPGRADE_NEEDS_CLUSTER);
-  const ahead = current.find(
-    (version2) => goal.patch === void 0 ? version2.minor > goal.minor : compareVersions(version2, goal) > 0
-  );
-  if (ahead) return failed(downgrade(ahead, goal));
-  const { minor, patch } = goal;
-  const last = patch === void 0 ? newestOf(minor, mirror2) : lookUp2({ minor, patch }, mirror2);
-  if (last.status !== "done") return last;
-  if (!last.value) return failed(stopNotPublished(goal, goal));
-  const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
-  const earlier = all(minors.map((each) => newestOf(each, mirror2)));
-  if (earlier.status !== "done") return earlier;
-  const gap = earlier.value.lastIndexOf(void 0);
-  if (gap > 0) return failed(stopNotPublished({ minor: oldest.minor + gap }, goal));
-  const stops = [...earlier.value, last.value].filter((stop) => stop !== void 0).filter((stop) => compareVersions(stop, oldest) > 0);
-  notes.push(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
-  return done(stops);
-}
-function newestOf(minor, mirror2) {
-  return map(releasesOf(minor, mirror2), ([newest]) => newest);
-}
-var init_upgrade = __esm({
-  "src/policy/step/upgrade.ts"() {
-    "use strict";
-    init_search_mirror();
-    init_result();
-    init_messages();
-    init_version();
-    init_messages2();
-  }
-});
-
-// src/policy/step/plan.ts
-function mustFit({ strict, dispatch, mode, asksNoCluster }) {
-  return strict && !asksNoCluster && !(dispatch && mode === "install");
-}
-function chooseShared(clusters, failures, facts, messages) {
-  const known = clusters.filter(isKnown);
-  let choice;
-  if (known.length > 0) {
-    if (failures.length > 0) {
-      messages.warnings.push(someProbesFailed(facts.clusters.length, failures));
-    }
-    choice = chooseForClusters(known, facts, messages);
-  } else if (failures.length > 0) choice = chooseAfterFailedProbes(failures, facts, messages);
-  else choice = chooseWithoutCluster(facts, messages);
-  return map(choice, (chosen) => ({
-    ...chosen,
-    ...matrixOf(clusters, chosen.releases, facts.settings.maxSkew)
-  }));
-}
-function chooseFleet(failures, facts, messages) {
-  const { clusters, missingCluster, settings } = facts;
-  if (clusters.length === 0) return failed(missingCluster?.problem ?? EMPTY_FLEET);
-  const fallback = once(() => chooseAfterFailedProbes(failures, facts, messages));
-  const choices = clusters.map(
-    (cluster) => isKnown(cluster) ? chooseForClusters([cluster], facts, messages) : fallback()
-  );
-  return map(all(choices), (chosen) => {
-    const own = chosen.map(({ releases }) => releases[0]);
-    const distinct = new Map(own.map((release) => [formatVersion(release), release]));
-    return {
-      releases: [...distinct.values()],
-      kubectls: [],
-      ...fleetMatrix(clusters, own, settings.maxSkew)
-    };
-  });
-}
-function chooseForClusters(clusters, facts, messages) {
-  return withFurtherProbes(
-    clusters,
-    facts.settings,
-    messages,
-    (held) => chooseInWindow(clusters, facts, held)
-  );
-}
-function chooseInWindow(clusters, facts, messages) {
-  const groups = groupClusters(clusters, facts.settings);
-  if (groups.status === "done" && groups.value.length > 1) {
-    return chooseSeveral(clusters, groups.value, facts, messages);
-  }
-  const choice = groups.status === "done" ? chooseForGroup(groups.value[0], facts, messages) : groups;
-  return choice.status === "failed" ? chooseUnsupported(choice.problem, facts, messages) : choice;
-}
-function chooseForGroup(group, facts, messages) {
-  messages.notes.push(aboutWindow(group, facts.settings.constraint));
-  return choose(forGroup(group, facts.settings), facts, messages);
-}
-function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.settings.constraint) {
-  const { maxSkew, fallback } = facts.settings;
-  if (mustFit(facts.settings)) return failed(strictNeedsOneKubectl(clusters, maxSkew));
-  const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
-  if (fallback === "fail" && windowOf(real, maxSkew).length === 0) {
-    return failed(withOutcome(tooFarApart(real, maxSkew), NO_FALLBACK));
-  }
-  const chosen = { releases: [], kubectls: [] };
-  for (const group of groups) {
-    const current = { ...facts, local: withDownloads(facts.local, chosen.kubectls) };
-    let choice = chooseForGroup(group, current, messages);
-    if (choice.status === "failed" && choice.problem.code === "unavailable") {
-      const rest = withoutMinors(constraint2, group.minors);
-      const others = groupClusters(clusters, { ...facts.settings, constraint: rest });
-      if (others.status === "done") return chooseSeveral(clusters, others.value, current, messages, rest);
-    }
-    if (choice.status === "failed") choice = chooseUnsupported(choice.problem, current, messages);
-    if (choice.status !== "done") return choice;
-    const best = choice.value.releases[0];
-    if (chosen.releases.some(({ minor }) => minor === best.minor)) continue;
-    chosen.releases.push(best);
-    chosen.kubectls.push(...choice.value.kubectls);
-  }
-  if (windowOf(real, maxSkew).includes(chosen.releases[0].minor)) {
-    messages.notes.push(kubectlsForUpgrade(chosen.releases, chosen.kubectls));
-  } else if (fallback === "fail")
-    return failed(withOutcome(tooFarApart(clusters, maxSkew), NO_FALLBACK));
-  else
-    messages.warnings.push(
-      severalKubectls(clusters, facts.settings, chosen.releases, chosen.kubectls)
-    );
-  return done(chosen);
-}
-function chooseUnsupported(problem, facts, messages) {
-  const { allowUnsupported, constraint: constraint2 } = facts.settings;
-  const applies = problem.code === "empty-window" || problem.code === "unavailable" && !constraint2.exact;
-  if (!allowUnsupported || !applies) return failed(problem);
-  if (mustFit(facts.settings)) return failed(withOutcome(problem, STOPPING_FOR_STRICT));
-  const choice = isLimited(constraint2) ? choose(forVersion(facts.settings), facts, messages) : newestLocal(facts, () => failed(problem));
-  if (choice.status === "done") messages.warnings.push(unsupported(choice.value.releases, problem));
-  return choice;
-}
-function chooseWithoutCluster(facts, messages) {
-  const { constraint: constraint2, fallback, asksNoCluster } = facts.settings;
-  const missing = facts.missingCluster;
-  if (!constraint2.text && fallback === "fail") {
-    return failed(withOutcome(missing?.problem ?? NO_CLUSTER, NO_FALLBACK));
-  }
-  const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint2.text ? `${describeConstraint(constraint2)}` : "the latest release";
-  const outcome = `No cluster was found, so ${wanted} decides.`;
-  if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
-  else if (!asksNoCluster) messages.notes.push(outcome);
-  const { latest } = facts.mirror;
-  if (latest?.status === "done" && latest.value.listed) {
-    messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
-  }
-  const local = reuseBeforeLogin(facts);
-  if (local.status !== "done") return local;
-  if (!local.value) return chooseByVersion(facts, messages);
-  messages.notes.push(
-    "With {dispatch}, a local kubectl within one minor of the latest release will do as the default."
-  );
-  return done(choiceOf(local.value, facts));
-}
-function reuseBeforeLogin({ settings, mirror: mirror2, local }) {
-  const { dispatch, mode, constraint: constraint2, checkLatest, allowDownload } = settings;
-  if (!dispatch || mode !== "install" || constraint2.text || checkLatest || !allowDownload)
-    return done(void 0);
-  const latest = latestRelease(mirror2);
-  if (latest.status !== "done") return latest.status === "pending" ? latest : done(void 0);
-  const { minor } = latest.value;
-  return findLocal({ minors: [minor, minor + 1, minor - 1], constraint: constraint2 }, local);
-}
-function chooseByVersion(facts, messages) {
-  const choice = choose(forVersion(facts.settings), facts, messages);
-  if (!facts.settings.constraint.latest) return choice;
-  return map(choice, ({ releases, kubectls }) => ({ releases: releases.slice(0, 1), kubectls }));
-}
-function chooseAfterFailedProbes(failures, facts, messages) {
-  const fallback = chooseFallback(facts, messages);
-  if (fallback.status === "failed") return failed(fallbackFailed(failures, fallback.problem));
-  if (fallback.status === "done") {
-    const { releases, kubectls, reason } = fallback.value;
-    const problems = facts.settings.strict ? failures.map((each) => withRenewalCommand(each, kubectls[0])) : failures;
-    messages.warnings.push(allProbesFailed(releases, reason, problems));
-  }
-  return fallback;
-}
-function chooseFallback(facts, messages) {
-  const { constraint: constraint2, allowDownload } = facts.settings;
-  const withReason = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
-  if (constraint2.text) {
-    return withReason(
-      `The fallback is what ${describeConstraint(constraint2)} allows.`,
-      chooseByVersion(facts, messages)
-    );
-  }
-  const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
-  if (maintained.status !== "failed") {
-    return withReason(`The fallback is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
-  }
-  const { problem } = maintained;
-  if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
-  const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
-  return withReason(
-    `The fallback is the newest local kubectl. ${problem.cause}`,
-    newestLocal(facts, () => otherwise)
-  );
-}
-function chooseMaintained(facts, messages) {
-  const { settings } = facts;
-  const latest = latestRelease(facts.mirror);
-  if (latest.status !== "done") return latest;
-  const listed = listReleases(forMinors(maintainedMinors(latest.value.minor), settings), facts, messages);
-  if (listed.status !== "done") return listed;
-  if (settings.mode !== "install") return done({ releases: listed.value, kubectls: [] });
-  const [best, ...others] = listed.value;
-  const choice = choose(forMinors([best.minor], settings), facts, messages);
-  return map(choice, ({ releases, kubectls }) => ({ releases: [...releases, ...others], kubectls }));
-}
-function newestLocal(facts, otherwise) {
-  const local = findLocal(forVersion(facts.settings), facts.local);
-  if (local.status !== "done") return local;
-  return local.value ? done(choiceOf(local.value, facts)) : otherwise();
-}
-function chooseAny(facts, messages) {
-  return newestLocal(facts, () => chooseFallback(facts, messages));
-}
-var plan, planAnyKubectl;
-var init_plan = __esm({
-  "src/policy/step/plan.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_choose();
-    init_messages5();
-    init_probe_again();
-    init_requirement();
-    init_reuse();
-    init_search_mirror();
-    init_facts();
-    init_result();
-    init_constraint();
-    init_groups();
-    init_messages();
-    init_version();
-    init_window();
-    init_kubeconfig();
-    init_matrix();
-    init_messages2();
-    init_upgrade();
-    plan = planner((facts, messages) => {
-      const { settings } = facts;
-      const known = facts.clusters.filter(isKnown);
-      const failures = facts.clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
-      if (mustFit(settings) && failures.length > 0) return failed(strictNeedsAnswers(failures));
-      if (mustFit(settings) && known.length === 0)
-        return failed(strictNeedsCluster(facts.missingCluster));
-      const needsAnswers = settings.fallback === "fail" || settings.upgradeTo && known.length === 0;
-      if (failures.length > 0 && needsAnswers) return failed(answersNeeded(failures, settings));
-      if (settings.upgradeTo && facts.missingCluster) return failed(facts.missingCluster.problem);
-      const upgrade = settings.upgradeTo && planUpgrade(known, settings.upgradeTo, facts.mirror, messages);
-      if (upgrade && upgrade.status !== "done") return upgrade;
-      const stops = (upgrade?.value ?? []).map(
-        (version2) => ({ context: "", version: version2, reported: formatVersion(version2), upgradeStop: true })
-      );
-      const clusters = [...facts.clusters, ...stops];
-      const choice = settings.mode === "fleet" ? chooseFleet(failures, facts, messages) : chooseShared(clusters, failures, facts, messages);
-      if (choice.status !== "done") return choice;
-      const latest = settings.mode !== "install" && settings.allowDownload ? latestRelease(facts.mirror) : void 0;
-      if (latest?.status === "pending") return latest;
-      const newestMinor = latest?.status === "done" ? latest.value.minor : void 0;
-      const { rows } = choice.value;
-      if (rows.length > LIMITS.matrixRows) messages.warnings.push(tooManyRows(rows.length));
-      return done({ ...choice.value, clusters, upgradePath: upgrade?.value, newestMinor });
-    });
-    planAnyKubectl = planner(chooseAny);
-  }
-});
-
-// src/policy/call/choose-for-call.ts
-function chooseBest(call, facts, messages) {
-  return call.kubercMinor ? chooseWithKuberc(call, call.kubercMinor, facts, messages) : chooseWithoutKuberc(call, facts, messages);
-}
-function chooseWithoutKuberc(call, facts, messages) {
-  const fitting = chooseFitting(call, 0, facts, messages);
-  if (!fitting) return done({});
-  if (fitting.status !== "failed") return bestOf(fitting);
-  if (call.kind !== "uses-cluster") return done({});
-  const { problem } = fitting;
-  if (facts.settings.strict) return done({ problem });
-  const unsupported2 = chooseUnsupported(problem, facts, { notes: messages.notes, warnings: [] });
-  if (unsupported2.status === "failed") return done({ problem: unsupported2.problem });
-  return bestOf(unsupported2, { ...problem, remedy: remedyWhenUnsupported(problem) });
-}
-function chooseWithKuberc(call, firstMinor, facts, messages) {
-  const fitting = chooseFitting(call, firstMinor, facts, messages);
-  if (fitting && fitting.status !== "failed") return bestOf(fitting);
-  const isClusterOlder = facts.clusters.filter(isKnown).some(({ version: version2 }) => version2.minor < firstMinor);
-  const misfit = call.kind === "uses-cluster" ? fitting?.problem : void 0;
-  const defaultReadsKuberc = (call.stepKubectl?.release.minor ?? 0) >= firstMinor;
-  if (defaultReadsKuberc && !isClusterOlder) return done({ problem: misfit });
-  const reader = chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages);
-  if (reader.status !== "failed") {
-    return bestOf(reader, misfit && isClusterOlder ? needsNewerKubectl(firstMinor, misfit) : misfit);
-  }
-  const rest = chooseWithoutKuberc(call, facts, messages);
-  if (rest.status !== "done") return rest;
-  const problem = withRelated(kubercIsIgnored(firstMinor, reader.problem), rest.value.problem);
-  return done({ kubectl: rest.value.kubectl, problem });
-}
-function chooseFitting({ kind, wrongKubercMinor }, lowestMinor, given, messages) {
-  const cluster = given.clusters.find(isKnown);
-  if (!cluster) return void 0;
-  const facts = kind === "uses-cluster" ? given : withRules(given, { allowDownload: false });
-  return withFurtherProbes([cluster], facts.settings, messages, (held) => {
-    const groups = groupClusters([cluster], facts.settings);
-    if (groups.status !== "done") return groups;
-    const minors = groups.value.flatMap((group) => group.minors).filter((minor) => minor >= lowestMinor && minor !== wrongKubercMinor);
-    if (minors.length === 0)
-      return failed(
-        wrongKubercMinor ? readsWrongKuberc(wrongKubercMinor) : noReaderFits(lowestMinor, cluster)
-      );
-    return chooseForGroup({ clusters: [cluster], minors }, facts, held);
-  });
-}
-function chooseReaderOfKuberc(firstMinor, isClusterOlder, facts, messages) {
-  const { settings } = facts;
-  const newestFirst2 = allowedMinors(settings.constraint).filter((minor) => minor >= firstMinor);
-  if (newestFirst2.length === 0) {
-    return failed({
-      code: "empty-window",
-      cause: `${describeConstraint(settings.constraint)} allows no such kubectl.`,
-      remedy: "Remove or change {version} or {version-file}."
-    });
-  }
-  const oldestFirst = newestFirst2.toReversed().slice(0, KUBERC_MINORS_TO_TRY);
-  const preferred = isClusterOlder ? choose(forMinors(oldestFirst.slice(0, 1), settings), facts, messages) : choose(forMinors(newestFirst2, settings), withRules(facts, { allowDownload: false }), messages);
-  const isMissing = preferred.status === "failed" && preferred.problem.code === "unavailable";
-  return isMissing ? choose(forMinors(oldestFirst, settings), facts, messages) : preferred;
-}
-function bestOf(choice, problem) {
-  return map(choice, ({ kubectls: [kubectl] }) => ({ kubectl, problem }));
-}
-var KUBERC_MINORS_TO_TRY;
-var init_choose_for_call = __esm({
-  "src/policy/call/choose-for-call.ts"() {
-    "use strict";
-    init_errors();
-    init_choose();
-    init_probe_again();
-    init_requirement();
-    init_facts();
-    init_result();
-    init_messages2();
-    init_plan();
-    init_constraint();
-    init_groups();
-    init_messages4();
-    KUBERC_MINORS_TO_TRY = 6;
-  }
-});
-
-// src/policy/call/default-kubectl.ts
-function chooseDefault(call, facts, messages) {
-  const { kind, stepKubectl, downloadProblem } = call;
-  const whyNoMirror = kind === "quick" ? noKubectlForQuickCall(stepKubectl !== void 0) : downloadProblem;
-  if (whyNoMirror) {
-    const local = findDefault(stepKubectl, withRules(facts, { allowDownload: false }), messages, whyNoMirror);
-    if (local.status !== "failed") return local;
-    if (kind === "quick") return failed(whyNoMirror);
-  }
-  return orWaitForLatest(findDefault(stepKubectl, facts, messages), facts);
-}
-function findDefault(stepKubectl, facts, messages, whyNoMirror) {
-  if (!stepKubectl) return map(chooseAny(facts, messages), firstOf);
-  const own = ifUsable(stepKubectl, facts.local);
-  if (own.status !== "done") return own;
-  if (own.value) return done({ kubectl: own.value });
-  const { release } = stepKubectl;
-  const sameRelease = {
-    ...facts.settings,
-    constraint: exactly(release, formatVersion(release)),
-    checkLatest: false
-  };
-  const again = map(choose(forMinors([release.minor], sameRelease), facts, messages), firstOf);
-  if (again.status !== "failed") return again;
-  const other = map(chooseAny(facts, messages), firstOf);
-  if (other.status === "failed") return again;
-  const reason = whyNoMirror ?? again.problem;
-  return map(other, ({ kubectl }) => ({
-    kubectl,
-    replaced: { warning: stepKubectlLost(release, reason), reason }
-  }));
-}
-function firstOf({ kubectls: [kubectl] }) {
-  return { kubectl };
-}
-var init_default_kubectl = __esm({
-  "src/policy/call/default-kubectl.ts"() {
-    "use strict";
-    init_choose();
-    init_requirement();
-    init_reuse();
-    init_facts();
-    init_result();
-    init_plan();
-    init_constraint();
-    init_version();
-    init_messages4();
-  }
-});
-
-// src/policy/call/plan-call.ts
-function planCall(call) {
-  return planner((facts, messages) => {
-    const mayAskMirror = call.kind !== "quick" && !call.downloadProblem;
-    const best = chooseBest(
-      call,
-      mayAskMirror ? facts : withRules(facts, { allowDownload: false }),
-      messages
-    );
-    if (best.status !== "done") return best;
-    const verdict = decide(call, best.value, facts, messages);
-    if (verdict.status !== "done") return verdict;
-    const { problem } = best.value;
-    const failedDownload = problem && problem.code !== "empty-window" ? problem : verdict.value.failedDownload;
-    return done({
-      ...verdict.value,
-      cluster: facts.clusters.find(isKnown),
-      failedDownload: mayAskMirror ? failedDownload : void 0
-    });
-  });
-}
-function decide(call, best, facts, messages) {
-  const problem = problemOfCall(call, best);
-  if (problem && facts.settings.strict && call.kind === "uses-cluster") {
-    return refuseForStrict(problem, call, facts, messages);
-  }
-  if (best.kubectl) {
-    const lastKnown = call.versionProblem && facts.clusters.find(isKnown);
-    const warning2 = problem && runningAnyway(problem, best.kubectl, lastKnown);
-    return done({ action: "run", kubectl: best.kubectl, warning: warning2 });
-  }
-  const byDefault = chooseDefault(call, facts, messages);
-  if (byDefault.status === "pending") return byDefault;
-  if (byDefault.status === "failed") {
-    const reason = byDefault.problem;
-    return done({ action: "refuse", problem: problem ? withFailedFallback(problem, reason) : reason });
-  }
-  const { kubectl, replaced } = byDefault.value;
-  const warning = problem ? withRelated(runningDefault(problem), replaced?.warning) : replaced?.warning;
-  return done({ action: "run", kubectl, warning, failedDownload: replaced?.reason });
-}
-function problemOfCall(call, best) {
-  if (call.kind === "quick") return void 0;
-  const problem = best.problem?.code === "unavailable" ? call.downloadProblem ?? best.problem : best.problem;
-  return call.kind === "uses-cluster" && call.versionProblem ? withRelated(call.versionProblem, problem) : problem;
-}
-function refuseForStrict(problem, call, facts, messages) {
-  const renewer = problem.code === "oidc-expired" ? chooseDefault(call, facts, messages) : void 0;
-  if (renewer?.status === "pending") return renewer;
-  const kubectl = renewer?.status === "done" ? renewer.value.kubectl : void 0;
-  return done({ action: "refuse", problem: refusedForStrict(withRenewalCommand(problem, kubectl)) });
-}
-function afterKubeconfigChanged(plan2, before, now) {
-  const isSame = before?.server === now?.server && before?.namespace === now?.namespace;
-  if (isSame || plan2.action === "refuse") return plan2;
-  return { action: "refuse", problem: kubeconfigChanged(before, now), cluster: plan2.cluster };
-}
-var init_plan_call = __esm({
-  "src/policy/call/plan-call.ts"() {
-    "use strict";
-    init_errors();
-    init_facts();
-    init_result();
-    init_messages2();
-    init_choose_for_call();
-    init_default_kubectl();
-    init_messages4();
   }
 });
 
@@ -10216,52 +7486,6 @@ var init_connection = __esm({
   }
 });
 
-// src/kubeconfig/secrets.ts
-function maskEntry(entry, log2) {
-  const { exec, "auth-provider": provider } = entry;
-  const secrets = secretsInFields(entry);
-  if (isFields(provider) && isFields(provider.config)) secrets.push(...secretsInFields(provider.config));
-  if (isFields(exec)) {
-    const variables = Array.isArray(exec.env) ? exec.env.filter(isFields) : [];
-    secrets.push(...variables.flatMap(({ name, value }) => secretsInFields({ [String(name)]: value })));
-    secrets.push(...secretsInArgs(Array.isArray(exec.args) ? exec.args.map(String) : []));
-  }
-  secrets.forEach(log2.secret);
-  for (const address of [entry.server, entry["proxy-url"]]) {
-    const url = typeof address === "string" && address.includes("@") && parseUrl(address);
-    if (url) authorizationOfUrl(url, log2);
-  }
-}
-function secretsInFields(fields) {
-  return Object.entries(fields).flatMap(
-    ([name, value]) => typeof value === "string" && SECRET_NAME.test(name) ? value : []
-  );
-}
-function secretsInArgs(args) {
-  return args.flatMap((arg, index) => {
-    const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
-    return flag && !value?.startsWith("--") ? secretsInFields({ [flag]: value }) : [];
-  });
-}
-function scrubStderr({ stdout, stderr }, args, env) {
-  const printed = stdout.match(/[^\s"'\\]{12,}/g)?.slice(0, MOST_STDOUT_WORDS) ?? [];
-  const secrets = [...secretsInFields(env), ...secretsInArgs(args), ...printed].flatMap((secret) => splitList(secret, "\n")).filter((secret) => secret.length >= SHORTEST_SCRUBBED);
-  return hide(stderr, secrets).replace(/(:\/\/)[^\s/]{1,2000}@/g, "$1***@").replace(/((?:token|secret|password|KeyData)\\?"\s?:\s?\\?"|\bBearer (?=\S{12}))[^"\n]+/gi, "$1***");
-}
-var SECRET_NAME, SHORTEST_SCRUBBED, MOST_STDOUT_WORDS;
-var init_secrets = __esm({
-  "src/kubeconfig/secrets.ts"() {
-    "use strict";
-    init_collections();
-    init_log();
-    init_url();
-    init_text();
-    SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
-    SHORTEST_SCRUBBED = 4;
-    MOST_STDOUT_WORDS = 500;
-  }
-});
-
 // src/kubeconfig/load.ts
 async function loadKubeconfig(sources, host, log2) {
   const merged = {
@@ -10274,8 +7498,9 @@ async function loadKubeconfig(sources, host, log2) {
     repaired: []
   };
   for (const source of sources) {
-    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path23.dirname)(source.path)] : [source.text, "given as text", host.cwd];
+    const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path14.dirname)(source.path)] : [source.text, "given as text", host.cwd];
     const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
+    if (isUtf16WithoutBom(text)) throw refuse2(...UTF_16_WITHOUT_BOM);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
     const file = parsed.file ?? {};
@@ -10325,24 +7550,24 @@ function withAbsolutePaths(entry, directory, host) {
   const result = { ...entry };
   for (const field of PATH_FIELDS) {
     const path3 = entry[field];
-    if (path3 && typeof path3 === "string" && !(0, import_node_path23.isAbsolute)(path3)) result[field] = (0, import_node_path23.resolve)(directory, path3);
+    if (path3 && typeof path3 === "string" && !(0, import_node_path14.isAbsolute)(path3)) result[field] = (0, import_node_path14.resolve)(directory, path3);
   }
   const { exec } = entry;
   const separator = host.os === "windows" ? "\\" : "/";
   if (isFields(exec) && typeof exec.command === "string" && exec.command.includes(separator)) {
-    result.exec = { ...exec, command: (0, import_node_path23.resolve)(directory, exec.command) };
+    result.exec = { ...exec, command: (0, import_node_path14.resolve)(directory, exec.command) };
   }
   return result;
 }
-var import_node_path23, KINDS, PATH_FIELDS;
+var import_node_path14, KINDS, PATH_FIELDS;
 var init_load = __esm({
   "src/kubeconfig/load.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path14 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
-    init_files();
+    init_read_text();
     init_text();
     init_parse();
     init_secrets();
@@ -10351,40 +7576,34 @@ var init_load = __esm({
   }
 });
 
-// src/dispatch/cluster/find-route.ts
-async function findRoute({ files, flags }, host, log2) {
-  files.forEach(refuseUnreadable);
+// src/kubeconfig/route.ts
+async function findRoute(files, flags, host, log2) {
+  for (const path3 of files) refuseUnreadable(path3, "the kubeconfig");
   if (!files.every(statOf)) return void 0;
   const config = await loadKubeconfig(
     files.map((path3) => ({ path: path3 })),
     host,
     log2
   );
-  const { overrides } = flags;
   const context = flags.context ?? config.currentContext;
   const lacks = (entries, name = "") => name !== "" && !entries.has(name);
-  if (lacks(config.context, context)) return void 0;
-  if (lacks(config.cluster, overrides.clusterName) || lacks(config.user, overrides.userName))
+  if (lacks(config.context, context) || lacks(config.cluster, flags.cluster) || lacks(config.user, flags.user))
     return void 0;
-  const { clusterName, userName } = namesOf(config, context, overrides);
-  const cluster = { ...config.cluster.get(clusterName), ...overrides.cluster };
+  const overrides = overridesOf(flags);
+  const { cluster, user, namespace } = entriesOf2({ config, context, overrides });
   const defaultServer = host.env.KUBERNETES_MASTER || LAST_RESORT;
   const server = cluster.server || defaultServer;
-  const namespace = String(config.context.get(context)?.namespace || "default");
-  const isPlain = !cluster["proxy-url"] && !cluster["disable-compression"] && !config.user.get(userName)?.as;
-  const isLikeNone = server === defaultServer && !/^https:/i.test(defaultServer) && isPlain;
-  if (isLikeNone && !flags.changesRequests && isPod(host)) {
+  const isPlain = !cluster["proxy-url"] && !cluster["disable-compression"] && !user.as && !changesRequests(flags);
+  if (server === defaultServer && !/^https:/i.test(defaultServer) && isPlain && isPod(host)) {
     const pod = await loadKubeconfig(sourcesOf("in-cluster", host), host, log2);
-    const { currentContext } = pod;
-    return {
-      config: pod,
-      context: currentContext,
-      overrides: { cluster: overrides.cluster, user: overrides.user },
-      isLastResort: false,
-      destination: { context: context || currentContext, server: currentContext, namespace }
+    const taken = {
+      server: flags.server,
+      token: flags.token,
+      "certificate-authority": flags["certificate-authority"]
     };
+    return { config: pod, context: pod.currentContext, overrides: overridesOf(taken), namespace };
   }
-  const setBy = overrides.cluster?.server ? "--server" : !cluster.server && "KUBERNETES_MASTER";
+  const setBy = flags.server ? "--server" : !cluster.server && "KUBERNETES_MASTER";
   if (setBy && !parseServer(String(server))) {
     throw failure("kubeconfig", `The value of ${setBy} is not a URL.`, "Write it as https://host:port.");
   }
@@ -10392,62 +7611,3589 @@ async function findRoute({ files, flags }, host, log2) {
     config,
     context,
     overrides: { ...overrides, cluster: { ...overrides.cluster, server } },
-    isLastResort: !cluster.server && !host.env.KUBERNETES_MASTER,
-    destination: {
-      context,
-      server: JSON.stringify([server, cluster["proxy-url"], cluster["tls-server-name"]]),
-      namespace
-    }
+    isLastResort: !cluster.server && !host.env.KUBERNETES_MASTER
   };
 }
-function refuseUnreadable(path3) {
-  const lead = "Cannot check the cluster's version";
-  if (isNotUtf8(path3)) {
-    throw failure(
-      "kubeconfig",
-      `${lead}: the path of the kubeconfig is not UTF-8.`,
-      "Rename the file or its folder."
-    );
-  }
-  const stats = statOf(path3);
-  if (stats && !stats.isFile() && !stats.isDirectory() && path3 !== "/dev/null") {
-    throw failure(
-      "kubeconfig",
-      `${lead}: the kubeconfig ${path3} is a pipe, which only kubectl may read.`,
-      "Write the kubeconfig to a file."
-    );
-  }
+function filesOf(route) {
+  const { cluster, user } = entriesOf2(route);
+  const fields = Object.entries({ ...cluster, ...user });
+  return fields.filter(
+    (field) => PATH_FIELDS.includes(field[0]) && typeof field[1] === "string"
+  );
+}
+function destinationOf(route) {
+  const { cluster, user, userName, namespace } = entriesOf2(route);
+  const server = parseServer(String(cluster.server))?.href.replace(/\/$/, "");
+  const { command, args, env } = isFields(user.exec) ? user.exec : {};
+  const variables = Array.isArray(env) ? env.filter(isFields).map(({ name, value }) => [name, value]) : [];
+  return {
+    context: route.context,
+    server: JSON.stringify([server, cluster["proxy-url"], cluster["tls-server-name"]]),
+    user: JSON.stringify([userName, user.username, user.as, command, args ?? [], variables]),
+    namespace: route.namespace ?? namespace
+  };
+}
+function entriesOf2({
+  config,
+  context,
+  overrides
+}) {
+  const { clusterName, userName } = namesOf(config, context, overrides);
+  return {
+    cluster: { ...config.cluster.get(clusterName), ...overrides?.cluster },
+    user: { ...config.user.get(userName), ...overrides?.user },
+    userName,
+    namespace: String(config.context.get(context)?.namespace || "default")
+  };
 }
 var LAST_RESORT;
-var init_find_route = __esm({
-  "src/dispatch/cluster/find-route.ts"() {
+var init_route = __esm({
+  "src/kubeconfig/route.ts"() {
     "use strict";
+    init_collections();
     init_errors();
+    init_files();
+    init_cluster_flags();
     init_connection();
     init_load();
     init_sources();
-    init_files();
     LAST_RESORT = "http://localhost:8080";
   }
 });
 
-// src/install/any-kubectl.ts
-async function anyKubectl(settings, host, log2) {
-  const here = {
-    ...settings,
-    mode: "install",
-    platform: { ...settings.platform, arch: host.arch },
-    checksum: checksumForAnyKubectl(settings, host.arch)
-  };
-  const { kubectls } = await createExecutor(here, host, log2).execute(planAnyKubectl);
-  return kubectls[0];
+// src/policy/choice/messages.ts
+function newestMinors(latest) {
+  return latest?.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest)} and may be out of date` : "the three minors that Kubernetes maintains";
 }
-var init_any_kubectl = __esm({
-  "src/install/any-kubectl.ts"() {
+function neverBuilt(platform) {
+  const first = firstBuild(platform);
+  return {
+    code: "mirror",
+    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
+    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
+  };
+}
+function notOnMirror(tried, reason, mirror2, platform) {
+  const cause = `The mirror ${mirror2} ${reason ? "gave" : "has"} none of these for ${formatPlatform(platform)}: ${versions(tried)}.`;
+  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
+  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
+  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
+}
+function withSyncCommand(lack, { path: path3, releases }, { minors, constraint: constraint2, openEnded }, { platform }) {
+  const best = constraint2.exact ? formatVersion(constraint2.exact) : formatMinor(minors[0]);
+  const wanted = openEnded ? constraint2.text && quote(constraint2.text) : best;
+  const command = `kubectl-skew sync ${quote(path3)}${wanted && ` --version ${wanted}`} --platform ${formatPlatform(platform)}`;
+  return {
+    ...lack,
+    cause: `${lack.cause} The directory has ${versions(releases)}.`,
+    remedy: `To add the missing release, run this where an upstream mirror can be reached: ${command}`
+  };
+}
+function noKubectl(requirement, local, reason, { signature }) {
+  const needsSignature = signature === "require";
+  const signed = needsSignature ? " with the required signature" : "";
+  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
+  const lack = `This machine has no kubectl${signed}${describe(requirement) || " to use instead"}${others}.`;
+  if (reason !== NO_DOWNLOADS) return { ...reason, code: "unavailable", cause: `${reason.cause} ${lack}` };
+  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
+  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
+}
+function noRelease(requirement, reason) {
+  const need = describe(requirement) && ` A kubectl${describe(requirement)} is needed.`;
+  return { ...reason, code: "unavailable", cause: reason.cause + need };
+}
+function withFailedFallback(problem, reason) {
+  return withRelated(
+    withOutcome(problem, "There is no kubectl to fall back to."),
+    withLead("The fallback failed", reason)
+  );
+}
+function describe({ clusters, minors, constraint: constraint2 }) {
+  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
+  const fits = clusters.length > 0 && !constraint2.exact;
+  return fits ? `${limit} that fits cluster ${versions(clusters)} (${oneOf2(minors)})` : limit;
+}
+var NO_DOWNLOADS;
+var init_messages3 = __esm({
+  "src/policy/choice/messages.ts"() {
     "use strict";
-    init_plan();
+    init_errors();
+    init_text();
+    init_constraint();
+    init_messages();
+    init_platform();
+    init_version();
+    NO_DOWNLOADS = {
+      code: "mirror",
+      cause: "The mirror was not asked, because {allow-download} is false.",
+      remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
+    };
+  }
+});
+
+// src/policy/versions/groups.ts
+function groupClusters(clusters, { maxSkew, constraint: constraint2 }) {
+  const together = windowOf(clusters, maxSkew).length > 0;
+  for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
+    if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
+    throw new Failure(emptyWindow(part, windowOf(part, maxSkew), constraint2));
+  }
+  let waiting2 = clusters.map((cluster) => ({
+    cluster,
+    minors: rankedWindow([cluster], maxSkew, constraint2)
+  }));
+  const groups = [];
+  while (waiting2.length > 0) {
+    const pivot = Math.min(...waiting2.map(({ minors }) => Math.max(...minors)));
+    const members = waiting2.filter(({ minors }) => minors.includes(pivot)).map(({ cluster }) => cluster);
+    const group2 = { clusters: members, minors: rankedWindow(members, maxSkew, constraint2) };
+    if (members[0] === clusters[0]) groups.unshift(group2);
+    else groups.push(group2);
+    waiting2 = waiting2.filter(({ minors }) => !minors.includes(pivot));
+  }
+  return groups;
+}
+var init_groups = __esm({
+  "src/policy/versions/groups.ts"() {
+    "use strict";
+    init_errors();
+    init_messages();
+    init_window();
+  }
+});
+
+// src/policy/choice/requirement.ts
+function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
+  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
+}
+function forVersion({ constraint: constraint2, checkLatest }) {
+  return {
+    minors: allowedMinors(constraint2),
+    constraint: constraint2,
+    checkLatest: checkLatest || !isLimited(constraint2),
+    clusters: [],
+    openEnded: true
+  };
+}
+function forMinors(minors, rules) {
+  return forGroup({ clusters: [], minors }, rules);
+}
+var init_requirement = __esm({
+  "src/policy/choice/requirement.ts"() {
+    "use strict";
+    init_constraint();
+    init_window();
+  }
+});
+
+// src/policy/choice/probe-again.ts
+async function chooseInWindow(clusters, rules, world, choose) {
+  const seen = describeServers(clusters);
+  async function findsOtherServers(some) {
+    const probedOnce = some.filter(
+      ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers
+    );
+    await Promise.all(
+      probedOnce.map(async (cluster) => addServers(cluster, await world.probeAgain(cluster.context)))
+    );
+    return describeServers(clusters) !== seen;
+  }
+  async function confirm(minor) {
+    if (!await findsOtherServers(clusters.filter(({ version: version2 }) => version2.minor !== minor))) return;
+    throw failure("other-servers", "Further probes have found other servers.", "");
+  }
+  try {
+    if (clusters.length > 1 && windowOf(clusters, rules.maxSkew).length === 0) {
+      throw new Failure(tooFarApart(clusters, rules.maxSkew));
+    }
+    const [group2] = groupClusters(clusters, rules);
+    world.log.info(aboutWindow(group2, rules.constraint));
+    return await choose({ ...forGroup(group2, rules), confirm });
+  } catch (error) {
+    const mayWiden = rules.maxSkew === 0 && windowOf(clusters, 1).length > 0;
+    const startsAgain = hasCode(error, "empty-window", "unavailable", "too-far-apart") ? mayWiden && await findsOtherServers(clusters) : hasCode(error, "other-servers");
+    if (!startsAgain) throw error;
+    return chooseInWindow(clusters, rules, world, choose);
+  }
+}
+function addServers(cluster, answers) {
+  if (answers.length === 0) return Object.assign(cluster, { otherServers: [] });
+  const servers = cluster.remembered ? answers : [...answers, ...serversOf(cluster)];
+  const distinct2 = new Map(
+    servers.map(({ version: version2, reported, binaryMinor }) => [
+      keyOf2({ version: version2, binaryMinor }),
+      { version: version2, reported, binaryMinor }
+    ])
+  );
+  const [oldest, ...otherServers] = [...distinct2.values()].sort(
+    (a, b) => compareVersions(a.version, b.version)
+  );
+  return Object.assign(cluster, oldest, { otherServers, remembered: void 0 });
+}
+function describeServers(clusters) {
+  return clusters.flatMap(serversOf).map(keyOf2).join();
+}
+function keyOf2({ version: version2, binaryMinor }) {
+  return `${formatVersion(version2)} ${binaryMinor}`;
+}
+var init_probe_again = __esm({
+  "src/policy/choice/probe-again.ts"() {
+    "use strict";
+    init_errors();
+    init_groups();
+    init_messages();
+    init_version();
+    init_window();
+    init_requirement();
+  }
+});
+
+// src/policy/choice/candidates.ts
+function downloadOrder(minor, listed, rules) {
+  const { constraint: constraint2, patch, clusters } = rules;
+  const bounds = patchBounds(constraint2, minor);
+  if (!bounds) return [];
+  if (constraint2.exact) return [constraint2.exact];
+  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
+  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
+  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
+  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
+  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
+}
+function reuseOrder(releases, minors, constraint2) {
+  const rank = ({ release }) => minors.indexOf(release.minor);
+  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
+  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+}
+var init_candidates = __esm({
+  "src/policy/choice/candidates.ts"() {
+    "use strict";
+    init_collections();
+    init_constraint();
+    init_version();
+  }
+});
+
+// src/policy/choice/reuse.ts
+async function findLocal({ minors, constraint: constraint2, confirm }, world) {
+  async function bestOf(kubectls) {
+    const [first] = reuseOrder(kubectls, minors, constraint2);
+    if (!first) return void 0;
+    const checked2 = await ifUsable(first, world);
+    if (checked2 && !first.patchIsUnknown && compareVersions(checked2.release, first.release) === 0)
+      return checked2;
+    return bestOf(kubectls.flatMap((kubectl) => kubectl === first ? checked2 ?? [] : kubectl));
+  }
+  const named = world.local.named();
+  let best = await bestOf(named);
+  if (best?.release.minor !== minors[0]) best = await bestOf([...named, ...await world.local.onPath()]);
+  if (best) await confirm?.(best.release.minor);
+  return best;
+}
+async function ifUsable(kubectl, { local }) {
+  const checked2 = await local.check(kubectl);
+  return "whyUnusable" in checked2 ? void 0 : checked2;
+}
+async function listLocal(world) {
+  const all = [...world.local.named(), ...await world.local.onPath()];
+  const checked2 = await Promise.all(all.map((kubectl) => ifUsable(kubectl, world)));
+  return checked2.filter((kubectl) => kubectl !== void 0).sort((a, b) => compareVersions(b.release, a.release));
+}
+var init_reuse = __esm({
+  "src/policy/choice/reuse.ts"() {
+    "use strict";
+    init_version();
+    init_candidates();
+  }
+});
+
+// src/policy/choice/search-mirror.ts
+async function downloadBest(requirement, rules, world) {
+  const { confirm } = requirement;
+  const search = startSearch(requirement, rules, world, async (release) => {
+    const copy = await findLocal({ minors: [release.minor], constraint: exactly(release, "") }, world);
+    await confirm?.(release.minor);
+    return copy ?? world.mirror.download(release);
+  });
+  const hasLocal = async () => await findLocal(requirement, world) !== void 0;
+  const [kubectl] = await search.first(await downloadableMinors(requirement, rules, world, hasLocal));
+  return kubectl;
+}
+async function listPublished(which, requirement, rules, world) {
+  const search = startSearch(requirement, rules, world, async (release) => {
+    if (!await world.mirror.has(release)) return void 0;
+    await requirement.confirm?.(release.minor);
+    return release;
+  });
+  return search[which](await downloadableMinors(requirement, rules, world));
+}
+async function latestRelease(world, hasAlternative) {
+  try {
+    return await world.mirror.latest(false);
+  } catch (error) {
+    if (await hasAlternative?.()) throw error;
+    return world.mirror.latest(true);
+  }
+}
+function latestIfKnown({ mirror: mirror2 }) {
+  return mirror2.latest(false).catch(() => void 0);
+}
+async function downloadableMinors({ minors, openEnded, constraint: constraint2 }, { platform }, world, hasAlternative) {
+  const built = minors.filter((minor) => minor >= firstBuild(platform));
+  if (built.length === 0) throw new Failure(neverBuilt(platform));
+  if (!openEnded || built.length === 1) return built;
+  const isEndless = built.some((minor) => minor > FARTHEST_BOUND);
+  const latest = await (isEndless ? latestRelease(world, hasAlternative) : latestIfKnown(world));
+  if (latest?.listed) world.log.info(`The choice is among ${newestMinors(latest)}.`);
+  const published = built.filter((minor) => !latest || minor <= latest.minor);
+  if (published.length === 0) return built.slice(-1);
+  return isLimited(constraint2) ? published : published.slice(0, MAINTAINED_MINORS);
+}
+function startSearch(requirement, rules, world, attempt) {
+  const { constraint: constraint2, clusters } = requirement;
+  const skipped = [];
+  let firstProblem;
+  const goOnAfter = (code) => (error) => {
+    if (!hasCode(error, code)) throw error;
+    firstProblem ??= error.problem;
+    return void 0;
+  };
+  async function searchMinor(minor) {
+    const needsList = rules.patch === "latest" && !constraint2.exact;
+    const listed = needsList ? await world.mirror.releases(minor).catch(goOnAfter("mirror")) : [];
+    for (const release of downloadOrder(minor, listed ?? [], { constraint: constraint2, patch: rules.patch, clusters })) {
+      const found = await attempt(release).catch(goOnAfter("release-skipped"));
+      if (found) return [found];
+      skipped.push(release);
+    }
+    return [];
+  }
+  async function finish([best, ...others]) {
+    const tried = newestFirst(skipped);
+    if (!best) {
+      const lack = notOnMirror(tried, firstProblem, world.mirror.name, rules.platform);
+      const directory = await world.mirror.directory();
+      throw new Failure(directory ? withSyncCommand(lack, directory, requirement, rules) : lack);
+    }
+    if (tried.length > 0) world.log.info(`Not on the mirror: ${versions(tried)}.`);
+    if (firstProblem) {
+      world.log.warn(
+        withOutcome(firstProblem, "Going on without it, so a newer release may have been missed.")
+      );
+    }
+    return [best, ...others];
+  }
+  return {
+    async first(minors) {
+      for (const minor of minors) {
+        const found = await searchMinor(minor);
+        if (found.length > 0) return finish(found);
+      }
+      return finish([]);
+    },
+    each: async (minors) => finish((await Promise.all(minors.map(searchMinor))).flat())
+  };
+}
+var FARTHEST_BOUND;
+var init_search_mirror = __esm({
+  "src/policy/choice/search-mirror.ts"() {
+    "use strict";
+    init_errors();
+    init_constraint();
+    init_messages();
+    init_platform();
+    init_version();
+    init_window();
+    init_candidates();
+    init_messages3();
+    init_reuse();
+    FARTHEST_BOUND = 60;
+  }
+});
+
+// src/policy/choice/find-kubectl.ts
+function findKubectl(clusters, rules, world) {
+  return chooseInWindow(clusters, rules, world, (requirement) => reuseOrDownload(requirement, rules, world));
+}
+async function reuseOrDownload(requirement, rules, world) {
+  const unavailable = async (reason) => new Failure(noKubectl(requirement, await listLocal(world), reason, rules));
+  if (!requirement.checkLatest || !rules.allowDownload) {
+    const local = await findLocal(requirement, world);
+    if (local) return local;
+  }
+  if (!rules.allowDownload) throw await unavailable(NO_DOWNLOADS);
+  try {
+    return await downloadBest(requirement, rules, world);
+  } catch (error) {
+    if (!hasCode(error, "mirror")) throw error;
+    const local = await findLocal(requirement, world);
+    if (!local) throw await unavailable(error.problem);
+    const outcome = `Using the local kubectl ${formatVersion(local.release)}, which may not be the latest.`;
+    world.log.warn(withOutcome(error.problem, outcome));
+    return local;
+  }
+}
+function isLackOfKubectl(error, { constraint: constraint2 }) {
+  return hasCode(error, "empty-window") || hasCode(error, "unavailable") && !constraint2.exact;
+}
+function findUnsupported(rules, world) {
+  return isLimited(rules.constraint) ? reuseOrDownload(forVersion(rules), rules, world) : newestLocal(rules, world);
+}
+function newestLocal(rules, world) {
+  return findLocal(forVersion(rules), world);
+}
+var init_find_kubectl = __esm({
+  "src/policy/choice/find-kubectl.ts"() {
+    "use strict";
+    init_errors();
+    init_constraint();
+    init_version();
+    init_messages3();
+    init_probe_again();
+    init_requirement();
+    init_reuse();
+    init_search_mirror();
+  }
+});
+
+// src/policy/destination.ts
+function differenceOf(one, other) {
+  return ["server", "user", "namespace"].find((part) => one?.[part] !== other?.[part]);
+}
+var init_destination = __esm({
+  "src/policy/destination.ts"() {
+    "use strict";
+  }
+});
+
+// src/policy/fit.ts
+function judgeFit({ isKnownToFit, isHarmless }, { strict, allowUnsupported }) {
+  if (isKnownToFit) return "run";
+  if (strict) return "refuse";
+  return isHarmless || allowUnsupported ? "warn" : "refuse";
+}
+var init_fit = __esm({
+  "src/policy/fit.ts"() {
+    "use strict";
+  }
+});
+
+// src/policy/rules.ts
+function withoutDownloads(rules) {
+  return { ...rules, allowDownload: false };
+}
+var init_rules = __esm({
+  "src/policy/rules.ts"() {
+    "use strict";
+  }
+});
+
+// src/policy/choice/fallback.ts
+async function forMaintained(rules, world) {
+  try {
+    if (!rules.allowDownload) throw new Failure(NO_DOWNLOADS);
+    const latest = await latestRelease(world, async () => await newestLocal(rules, world) !== void 0);
+    return forMinors(maintainedMinors(latest.minor), rules);
+  } catch (error) {
+    if (!hasCode(error, "mirror")) throw error;
+    const local = await newestLocal(rules, world);
+    const problem = local ? error.problem : noKubectl(forVersion(rules), await listLocal(world), error.problem, rules);
+    throw new Failure({ ...problem, code: "unavailable" });
+  }
+}
+async function findAnyKubectl(rules, world) {
+  const local = await newestLocal(rules, world);
+  if (local) return local;
+  const requirement = rules.constraint.text ? forVersion(rules) : await forMaintained(rules, world);
+  return reuseOrDownload(requirement, rules, world);
+}
+var init_fallback = __esm({
+  "src/policy/choice/fallback.ts"() {
+    "use strict";
+    init_errors();
+    init_window();
+    init_find_kubectl();
+    init_messages3();
+    init_requirement();
+    init_reuse();
+    init_search_mirror();
+  }
+});
+
+// src/policy/call/default-kubectl.ts
+async function findDefault({ kind }, rules, world) {
+  if (!isQuick(kind)) return findOrReplace(rules, world);
+  return findOrReplace(withoutDownloads(rules), world).catch(() => {
+    throw new Failure(NO_KUBECTL_FOR_QUICK_CALL);
+  });
+}
+async function findOrReplace(rules, world) {
+  const { stepKubectl } = rules;
+  if (!stepKubectl) return { kubectl: await findAnyKubectl(rules, world), warnings: [] };
+  const own = await ifUsable(stepKubectl, world);
+  if (own) return { kubectl: own, warnings: [] };
+  const { release } = stepKubectl;
+  const sameRelease = { ...rules, constraint: exactly(release, formatVersion(release)), checkLatest: false };
+  const hasOther = await newestLocal(rules, world) !== void 0;
+  const again = await orFailure(
+    sparingTheMirror(
+      "default",
+      hasOther,
+      sameRelease,
+      world,
+      (limited) => reuseOrDownload(forMinors([release.minor], limited), limited, world)
+    )
+  );
+  if (!(again instanceof Failure)) return { kubectl: again, warnings: [] };
+  const other = await findAnyKubectl(rules, world).catch(() => Promise.reject(again));
+  return { kubectl: other, warnings: [stepKubectlLost(release, again.problem)] };
+}
+async function sparingTheMirror(download, mayGoOn, rules, world, find) {
+  const earlier = mayGoOn ? world.recallFailure(download) : void 0;
+  try {
+    return await find(earlier ? withoutDownloads(rules) : rules);
+  } catch (error) {
+    if (hasCode(error, "empty-window") || !rules.allowDownload) throw error;
+    if (earlier) throw new Failure(earlier);
+    world.rememberFailure(download, problemOf(error));
+    throw error;
+  }
+}
+var init_default_kubectl = __esm({
+  "src/policy/call/default-kubectl.ts"() {
+    "use strict";
+    init_errors();
+    init_fallback();
+    init_find_kubectl();
+    init_requirement();
+    init_reuse();
+    init_rules();
+    init_constraint();
+    init_version();
+    init_kind();
+    init_messages2();
+  }
+});
+
+// src/policy/call/find-version.ts
+async function findVersion(call, server, mayGuess, rules, world) {
+  const probed = await orFailure(server.probe(mayGuess));
+  if (!(probed instanceof Failure)) return { cluster: probed };
+  const { problem } = probed;
+  if (server.isLastResort && problem.code === "probe-refused") return {};
+  const [stated, another] = rules.statedClusters ?? [];
+  if (problem.code === "probe-forbidden" && stated && !another) return { cluster: stated };
+  if (!mayGuess && server.askWith && !server.forbiddenPlugin) {
+    const byDefault = await orFailure(findDefault(call, rules, world.forAnyKubectl()));
+    const cluster = byDefault instanceof Failure ? void 0 : await server.askWith(byDefault.kubectl);
+    if (cluster) return { cluster };
+  }
+  if (call.kind === "set-local") return {};
+  return { problem: problem.code === "probe-forbidden" ? orStateTheVersion(problem) : problem };
+}
+var init_find_version = __esm({
+  "src/policy/call/find-version.ts"() {
+    "use strict";
+    init_errors();
+    init_default_kubectl();
+    init_messages2();
+  }
+});
+
+// src/policy/call/decide.ts
+async function decideCall(call, rules, world) {
+  const { server } = world;
+  if (!server || !isChecked(call.kind)) return decideFor({}, call, rules, world);
+  const cluster = server.lastKnown;
+  if (cluster?.remembered) {
+    const decision = await decideFor({ cluster }, call, rules, world);
+    if (servesCall(decision, call) || !cluster.remembered) return decision;
+  }
+  const mayGuess = mayRunUnfit(call, rules) && call.kind !== "set-local";
+  return decideFor(await findVersion(call, server, mayGuess, rules, world), call, rules, world);
+}
+async function decideFor(version2, call, rules, given) {
+  const { lastKnown, forbiddenPlugin } = given.server ?? {};
+  const about = { cluster: version2.cluster ?? lastKnown, isLastKnown: !version2.cluster };
+  const refuse2 = (problem2) => ({ ...about, result: "refused", problem: problem2 });
+  const world = version2.cluster ? given : given.forAnyKubectl();
+  const limit = call.kubercLimit;
+  if (version2.problem && !mayRunUnfit(call, rules)) {
+    return refuse2(
+      forbiddenPlugin ? refusal(forbiddenPlugin.problem) : mayNotFit(version2.problem, rules)
+    );
+  }
+  const obeying = limit && await orFailure(findObeying(limit, version2, call, rules, world));
+  if (limit && obeying instanceof Failure && mustObey(limit, call, rules)) {
+    return refuse2(refusal(kubercNotObeyed(limit, obeying.problem)));
+  }
+  const best = obeying instanceof Failure || !obeying ? await orFailure(findBest(version2, call, rules, world)) : obeying;
+  const misfit = version2.cluster && best instanceof Failure ? best : void 0;
+  if (misfit && !mayRunUnfit(call, rules)) return refuse2(doesNotFit(misfit.problem, rules));
+  const found = misfit ? await orFailure(findUnfit(misfit, call, rules, world)) : best;
+  const problem = version2.problem ?? misfit?.problem;
+  if (found instanceof Failure)
+    return refuse2(problem ? withFailedFallback(problem, found.problem) : found.problem);
+  const { kubectl, warnings } = found;
+  const { minor } = kubectl.release;
+  const logsIn = usesCluster(call.kind) || call.kind === "completion";
+  if (logsIn && forbiddenPlugin && minor < forbiddenPlugin.firstMinor)
+    return refuse2(refusal(forbiddenPlugin.problem));
+  if (problem) warnings.unshift(runningUnfit(problem, kubectl, about, rules));
+  if (limit && obeying instanceof Failure && !obeys(minor, limit) && !isQuick(call.kind)) {
+    warnings.push(kubercIsIgnored(limit, obeying.problem));
+  }
+  if (warnings.length > 0) return { ...about, result: "warned", kubectl, warnings, serves: "none" };
+  if (version2.cluster) {
+    const serves = outlastsUpgrade(minor, version2.cluster, rules.maxSkew) ? "all" : "reads";
+    return { ...about, result: "fitted", kubectl, warnings, serves };
+  }
+  const isSettled = !isChecked(call.kind) || !given.server;
+  return { ...about, result: "unchecked", kubectl, warnings, serves: isSettled ? "all" : "none" };
+}
+function mayRunUnfit({ kind }, rules) {
+  return judgeFit({ isKnownToFit: false, isHarmless: kind === "read" }, rules) === "warn";
+}
+function mustObey({ redirects }, { kind }, { strict }) {
+  return kind === "write" || strict && usesCluster(kind) || redirects && !isQuick(kind);
+}
+async function findBest({ cluster, problem }, call, rules, world) {
+  const findFor = (target, limited) => {
+    const download = `${rankedWindow([target], limited.maxSkew, limited.constraint)}`;
+    return sparingTheMirror(
+      download,
+      mayRunUnfit(call, rules),
+      limited,
+      world,
+      (each) => findKubectl([target], each, world)
+    );
+  };
+  if (cluster) return { kubectl: await findFor(cluster, rules), warnings: [] };
+  const lastKnown = world.server?.lastKnown;
+  const guess = lastKnown && await orFailure(findFor({ otherServers: [], ...lastKnown }, problem ? rules : withoutDownloads(rules)));
+  return guess && !(guess instanceof Failure) ? { kubectl: guess, warnings: [] } : findDefault(call, rules, world);
+}
+async function findObeying(limit, version2, call, rules, world) {
+  const { cluster } = version2;
+  const minors = cluster ? rankedWindow([cluster], rules.maxSkew, rules.constraint) : allowedMinors(rules.constraint);
+  const ruledOut = allowedMinors(rules.constraint).filter((minor) => !obeys(minor, limit));
+  if (minors.length > 0 && minors.every((minor) => ruledOut.includes(minor))) {
+    throw new Failure(noneObeys(cluster, minors, rules));
+  }
+  const { stepKubectl } = rules;
+  const limited = {
+    ...rules,
+    constraint: withoutMinors(rules.constraint, ruledOut),
+    stepKubectl: stepKubectl && obeys(stepKubectl.release.minor, limit) ? stepKubectl : void 0
+  };
+  return findBest(version2, call, limited, world);
+}
+async function findUnfit(misfit, call, rules, world) {
+  const applies = rules.allowUnsupported && isLackOfKubectl(misfit, rules);
+  const kubectl = applies ? await findUnsupported(rules, world).catch(() => void 0) : void 0;
+  return kubectl ? { kubectl, warnings: [] } : findDefault(call, rules, world);
+}
+function recheckDestination(decision, before, now) {
+  const part = differenceOf(before, now);
+  if (!part || decision.result === "refused") return decision;
+  const { cluster, isLastKnown } = decision;
+  return { cluster, isLastKnown, result: "refused", problem: kubeconfigChanged(part, before, now) };
+}
+var init_decide = __esm({
+  "src/policy/call/decide.ts"() {
+    "use strict";
+    init_errors();
+    init_find_kubectl();
+    init_messages3();
+    init_destination();
+    init_fit();
+    init_rules();
+    init_constraint();
+    init_window();
+    init_call();
+    init_default_kubectl();
+    init_find_version();
+    init_kind();
+    init_kuberc();
+    init_messages2();
+  }
+});
+
+// src/policy/verification/messages.ts
+function noSignature(name, reason) {
+  return because(`There is no signature for ${name}`, reason);
+}
+function signatureNeeded(name, reason, need) {
+  const ownMirror = "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary.";
+  const remedy2 = {
+    require: `${ownMirror} Kubernetes signs its releases from 1.26.`,
+    signer: `${ownMirror} If the mirror has no signatures, remove {signer}.`,
+    official: "Check any proxy on the way.",
+    "plain-http": `Use the mirror's https address. ${ownMirror.replace("Use", "Or use")}`
+  }[need];
+  return {
+    code: "signature",
+    cause: noSignature(name, reason),
+    outcome: SIGNATURE_NEEDED[need],
+    remedy: `${remedy2} ${WAYS_OUT}`
+  };
+}
+function unreadable(name, problem) {
+  return {
+    ...withLead(`The signature of ${name} could not be read`, problem),
+    remedy: `${problem.remedy} ${WAYS_OUT}`
+  };
+}
+function notTrusted(name, { reason }) {
+  const [fault, remedy2] = {
+    "unknown-ca": [
+      "has a certificate from an unknown CA or transparency log",
+      "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
+    ],
+    "other-use": [
+      "has a certificate that is not for code signing",
+      "Check the mirror, or sign the binary again."
+    ],
+    "key-pair": ["was made with a plain key pair, which is not supported", "Use cosign's keyless signing."]
+  }[reason];
+  return { code: "signature", cause: `The signature of ${name} ${fault}.`, remedy: `${remedy2} ${WAYS_OUT}` };
+}
+function otherSigner(name, signer2, expected) {
+  const describe2 = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
+  return {
+    code: "signature",
+    cause: `The signature of ${name} is by ${describe2(signer2)}, not by ${describe2(expected)}.`,
+    remedy: `Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer. ${WAYS_OUT}`
+  };
+}
+function signatureMismatch({ identity }) {
+  return {
+    code: "signature",
+    cause: `The signature does not match the file, so this is not what ${identity} signed.`,
+    remedy: `Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release. ${WAYS_OUT}`
+  };
+}
+function wrongVersion(reported, wanted) {
+  return {
+    code: "install",
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: "Put the right release on the mirror under that version."
+  };
+}
+var WAYS_OUT, SIGNATURE_NEEDED;
+var init_messages4 = __esm({
+  "src/policy/verification/messages.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    init_version();
+    WAYS_OUT = "Or give a digest that you trust as {checksum}. To accept the file with no signature, set {signature} to skip.";
+    SIGNATURE_NEEDED = {
+      require: "Refusing it, because {signature} is require.",
+      signer: "Refusing it, because {signer} is set.",
+      official: "Refusing it, because Kubernetes signs each release on dl.k8s.io from 1.26.",
+      "plain-http": "Refusing it, because over plain http anyone on the way can change both the file and its checksum."
+    };
+  }
+});
+
+// src/policy/verification/verification.ts
+function checksSignature({ checksum: checksum2, signature }) {
+  return checksum2 === void 0 && signature !== "skip";
+}
+function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch, stepKubectl) {
+  const isPinned = constraint2.exact && platform.arch === ownArch || stepKubectl?.verified === "digest";
+  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
+}
+function verifyDownload(download, rules) {
+  const { release, sha256, signature } = download;
+  if (!signature)
+    return { verified: verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules) };
+  if (isBrokenUpstream(release, sha256, rules)) return { verified: "digest" };
+  const name = `kubectl ${formatVersion(release)}`;
+  switch (signature.status) {
+    case "checked":
+      if (!isSameSigner(signature.signer, rules.signer))
+        throw new Failure(otherSigner(name, signature.signer, rules.signer));
+      if (!signature.matches) throw new Failure(signatureMismatch(rules.signer));
+      return { verified: "signature" };
+    case "untrusted":
+      throw new Failure(notTrusted(name, signature));
+    case "unreadable":
+      throw new Failure(unreadable(name, signature.problem));
+    case "absent": {
+      const need = whySignatureIsNeeded(download, rules);
+      if (need) throw new Failure(signatureNeeded(name, signature.reason, need));
+      return {
+        verified: "checksum",
+        note: `${noSignature(name, signature.reason)} Only the mirror's checksum is checked.`
+      };
+    }
+  }
+}
+function whySignatureIsNeeded({ release, from }, rules) {
+  if (rules.signature === "require") return "require";
+  if (rules.signerIsSet) return "signer";
+  if (from === "plain-http") return from;
+  return from === "official" && release.minor >= FIRST_SIGNED_MINOR ? from : void 0;
+}
+function checkReportedVersion(reported, wanted, verified) {
+  if (compareVersions(reported, wanted) === 0) return void 0;
+  const problem = wrongVersion(reported, wanted);
+  if (verified === "signature" || reported.minor !== wanted.minor) throw new Failure(problem);
+  return withOutcome(problem, "Using it anyway, as it has the right minor.");
+}
+function verificationOf(release, evidence, rules) {
+  if (typeof rules.checksum === "object") return "digest";
+  if (!evidence?.verified) return "none";
+  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
+  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
+}
+function mayReuseUnverified({ checksum: checksum2, includeUnverified = false }) {
+  return checksum2 !== void 0 || includeUnverified;
+}
+function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
+  return signature !== "require" || checksum2 !== void 0;
+}
+function whyNotReusable(release, evidence, rules) {
+  if (evidence?.verified === false && !mayReuseUnverified(rules))
+    return "It was cached without verification.";
+  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
+  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
+}
+function weakest(all) {
+  return ["none", "checksum", "digest", "signature"].find((level) => all.includes(level));
+}
+function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
+  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
+}
+var BROKEN_UPSTREAM;
+var init_verification = __esm({
+  "src/policy/verification/verification.ts"() {
+    "use strict";
+    init_errors();
+    init_platform();
+    init_version();
+    init_messages4();
+    init_signature();
+    BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
+  }
+});
+
+// src/system/run.ts
+async function run(program, args, env, timeoutMs, { terminal, showsStderr } = {}) {
+  const hasOwnGroup = !WINDOWS2 && !terminal;
+  const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const start = WINDOWS2 ? await windowsSpawn() : spawn;
+  const output = { stdout: [], stderr: [] };
+  let child;
+  let timer;
+  const kill = () => void bestEffort(() => {
+    if (hasOwnGroup) return process.kill(-Number(child?.pid), "SIGKILL");
+    if (!WINDOWS2) return child?.kill("SIGTERM");
+    spawnSync(system32("taskkill.exe"), ["/pid", String(child?.pid), "/t", "/f"], {
+      stdio: "ignore",
+      timeout: TASKKILL_MS,
+      windowsHide: true
+    });
+    return child?.kill();
+  });
+  const stopWatching = onProcessEnd(kill);
+  const failed = await new Promise((resolve6, reject) => {
+    const stop = (how) => {
+      child?.stdout?.pause();
+      child?.stderr?.pause();
+      kill();
+      resolve6({ how });
+    };
+    child = start(program, args, {
+      env,
+      stdio: [terminal?.stdin ? "inherit" : "ignore", "pipe", showsStderr ? "inherit" : "pipe"],
+      detached: hasOwnGroup,
+      windowsHide: !terminal
+    });
+    if (timeoutMs) timer = setTimeout(stop, timeoutMs, "timed-out");
+    for (const name of ["stdout", "stderr"]) {
+      let size = 0;
+      child[name]?.on("data", (chunk) => {
+        size += chunk.length;
+        if (size > LIMITS.textBytes) stop("too-much-output");
+        else output[name].push(chunk);
+      });
+    }
+    child.on("error", reject).on("exit", (code, signal) => {
+      const ending = signal ? { how: "killed", signal } : code ? { how: "exited", code } : void 0;
+      setTimeout(resolve6, DRAIN_MS, ending).unref();
+      child?.on("close", () => resolve6(ending));
+    });
+  }).catch((error) => ({ how: "not-started", errorCode: codeOf(error) }));
+  clearTimeout(timer);
+  stopWatching();
+  child?.stdout?.destroy();
+  child?.stderr?.destroy();
+  const text = (chunks) => decodeText(Buffer.concat(chunks));
+  return { stdout: text(output.stdout), stderr: text(output.stderr), failed };
+}
+async function windowsSpawn() {
+  if (!(0, import_node_path15.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
+}
+function system32(program) {
+  return (0, import_node_path15.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+}
+var import_node_path15, WINDOWS2, DRAIN_MS, TASKKILL_MS;
+var init_run = __esm({
+  "src/system/run.ts"() {
+    "use strict";
+    import_node_path15 = require("node:path");
+    init_errors();
+    init_limits();
+    init_exit();
+    init_read_text();
+    WINDOWS2 = process.platform === "win32";
+    DRAIN_MS = 500;
+    TASKKILL_MS = 1e4;
+  }
+});
+
+// src/cache/identify.ts
+function bareEnv({ env: { PATH, SystemRoot }, os: os2 }) {
+  const KUBECONFIG = os2 === "windows" ? "NUL" : "/dev/null";
+  return { ...PATH && { PATH }, ...SystemRoot && { SystemRoot }, KUBECONFIG, KUBERC: "off" };
+}
+function releaseIn(stdout) {
+  const client = parseJsonObject(stdout)?.clientVersion;
+  const gitVersion = isFields(client) ? String(client.gitVersion) : "";
+  return gitVersion.includes("dispatcher") ? void 0 : releaseOfBuild(gitVersion);
+}
+async function identifyFound(path3, host) {
+  const { stdout, failed } = await run(path3, ARGS, bareEnv(host), FOUND_MS);
+  return failed ? void 0 : releaseIn(stdout);
+}
+async function identifyDownloaded(path3, host) {
+  const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
+  const options2 = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path16.dirname)(path3) };
+  const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options2).then(
+    ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
+    (error) => `It does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || "no program"}).`
+  );
+  const late = (0, import_promises.setTimeout)(DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`, { ref: false });
+  return Promise.race([asked, late]);
+}
+async function isKubectlItself(path3) {
+  if (!/^kubectl/i.test((0, import_node_path16.basename)((0, import_node_fs16.realpathSync)(path3)))) return false;
+  let seam = Buffer.alloc(0);
+  for (const chunk of chunksOf(path3)) {
+    if (chunk.includes(FINGERPRINT)) return true;
+    if (Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT)) return true;
+    seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
+    await (0, import_promises.setImmediate)();
+  }
+  return false;
+}
+var import_node_fs16, import_node_path16, import_promises, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var init_identify = __esm({
+  "src/cache/identify.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path16 = require("node:path");
+    import_promises = require("node:timers/promises");
+    init_collections();
+    init_errors();
+    init_version();
+    init_files();
+    init_run();
+    init_text();
+    ARGS = ["version", "--client", "-o", "json"];
+    FOUND_MS = 5e3;
+    DOWNLOADED_MS = 6e4;
+    FINGERPRINT = Buffer.from("pkg/cmd/portforward");
+  }
+});
+
+// src/cache/local-kubectls.ts
+function localKubectls(settings, host, log2) {
+  const { cacheDir, platform, checksum: checksum2 } = settings;
+  const native = platform.arch === host.arch;
+  const home = homeOf(host);
+  const caches = ourCaches(cacheDir, platform, host);
+  const asked = /* @__PURE__ */ new Map();
+  const ask = (path3) => memo(asked, path3, () => identifyFound(path3, host));
+  function named() {
+    caches.map(cachePath).forEach(removeAbandonedFiles);
+    return [
+      ...caches.flatMap(listEntries),
+      ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
+      ...native ? settings.systemPath.flatMap(inDirectory) : [],
+      ...home ? inDirectory((0, import_node_path17.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+    ];
+  }
+  function inDirectory(directory) {
+    const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
+    return namesIn(directory).flatMap((name) => {
+      const [, minor, patch] = pattern.exec(name) ?? [];
+      const release = minor && parseRelease(minor + (patch ?? ".0"));
+      const path3 = (0, import_node_path17.join)(directory, name);
+      if (!release || !isFile(path3)) return [];
+      return [{ release, patchIsUnknown: !patch, path: path3, source: "system", inOurCache: false }];
+    });
+  }
+  const findOnPath = once(async () => {
+    if (!native || !mayReuseSystemKubectl(settings)) return void 0;
+    for (const path3 of findPrograms("kubectl", host).map((file) => behindLauncher(file, host))) {
+      if (await isKubectlItself(path3).catch(() => false)) return path3;
+    }
+  });
+  async function onPath() {
+    const path3 = await findOnPath();
+    if (!path3) return [];
+    const real = (file) => bestEffort(() => (0, import_node_fs17.realpathSync)(file)) ?? file;
+    const target = real(path3);
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path17.sep));
+    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
+    const release = await ask(path3);
+    if (!release) log2.debug(`${path3} does not tell its version`);
+    return release ? [{ release, path: path3, source: "system", inOurCache: false }] : [];
+  }
+  function whyUnusable({ path: path3, release, inOurCache }, record) {
+    const pinned = typeof checksum2 === "object";
+    if (pinned && bestEffort(() => hashFile(path3, checksum2.algorithm)) !== checksum2.hex) {
+      return "It does not have the given checksum.";
+    }
+    const forbidden2 = whyNotReusable(release, record, settings);
+    if (forbidden2) return forbidden2;
+    if (record) {
+      if (!matchesRecord(path3, record)) {
+        hideEntry(path3);
+        return "It has changed since it was cached.";
+      }
+      if (!isAllowed(path3, import_node_fs17.constants.X_OK)) bestEffort(() => (0, import_node_fs17.chmodSync)(path3, 493));
+      return isAllowed(path3, import_node_fs17.constants.X_OK) ? void 0 : "It is not executable.";
+    }
+    if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
+      return "It is a link to an unverified download.";
+    if (!native && inOurCache && !pinned) return "It has no record, and cannot be run on this machine.";
+  }
+  async function check(kubectl) {
+    const skip = (reason2) => {
+      log2.info(`Skipping ${kubectl.path}. ${reason2}`);
+      return { whyUnusable: reason2 };
+    };
+    const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
+    const reason = whyUnusable(kubectl, record);
+    if (reason) return skip(reason);
+    const { reported } = record ?? {};
+    const warning = reported && bestEffort(() => checkReportedVersion(reported, kubectl.release, "none"));
+    if (warning) log2.warn(warning);
+    const release = record || !native ? kubectl.release : await ask(kubectl.path);
+    if (!release) return skip("It does not start as a kubectl.");
+    if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
+    return {
+      ...kubectl,
+      release,
+      patchIsUnknown: false,
+      verified: verificationOf(release, record, settings)
+    };
+  }
+  return { named, onPath, check };
+}
+function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
+  const isLauncher = root && path3.toLowerCase() === (0, import_node_path17.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path17.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path3;
+}
+var import_node_fs17, import_node_path17;
+var init_local_kubectls = __esm({
+  "src/cache/local-kubectls.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    import_node_path17 = require("node:path");
+    init_collections();
+    init_errors();
     init_verification();
-    init_execute();
+    init_platform();
+    init_version();
+    init_digest();
+    init_files();
+    init_host();
+    init_replace_file();
+    init_which();
+    init_cache();
+    init_identify();
+    init_record();
+  }
+});
+
+// node_modules/yocto-queue/index.js
+var Node, Queue;
+var init_yocto_queue = __esm({
+  "node_modules/yocto-queue/index.js"() {
+    Node = class {
+      value;
+      next;
+      constructor(value) {
+        this.value = value;
+      }
+    };
+    Queue = class {
+      #head;
+      #tail;
+      #size;
+      constructor() {
+        this.clear();
+      }
+      enqueue(value) {
+        const node = new Node(value);
+        if (this.#head) {
+          this.#tail.next = node;
+          this.#tail = node;
+        } else {
+          this.#head = node;
+          this.#tail = node;
+        }
+        this.#size++;
+      }
+      dequeue() {
+        const current = this.#head;
+        if (!current) {
+          return;
+        }
+        this.#head = this.#head.next;
+        this.#size--;
+        if (!this.#head) {
+          this.#tail = void 0;
+        }
+        return current.value;
+      }
+      peek() {
+        if (!this.#head) {
+          return;
+        }
+        return this.#head.value;
+      }
+      clear() {
+        this.#head = void 0;
+        this.#tail = void 0;
+        this.#size = 0;
+      }
+      get size() {
+        return this.#size;
+      }
+      *[Symbol.iterator]() {
+        let current = this.#head;
+        while (current) {
+          yield current.value;
+          current = current.next;
+        }
+      }
+      *drain() {
+        while (this.#head) {
+          yield this.dequeue();
+        }
+      }
+    };
+  }
+});
+
+// node_modules/p-limit/index.js
+function pLimit(concurrency) {
+  let rejectOnClear = false;
+  if (typeof concurrency === "object") {
+    ({ concurrency, rejectOnClear = false } = concurrency);
+  }
+  validateConcurrency(concurrency);
+  if (typeof rejectOnClear !== "boolean") {
+    throw new TypeError("Expected `rejectOnClear` to be a boolean");
+  }
+  const queue = new Queue();
+  let activeCount = 0;
+  const resumeNext = () => {
+    if (activeCount < concurrency && queue.size > 0) {
+      activeCount++;
+      queue.dequeue().run();
+    }
+  };
+  const next = () => {
+    activeCount--;
+    resumeNext();
+  };
+  const run2 = async (function_, resolve6, arguments_) => {
+    const result = (async () => function_(...arguments_))();
+    resolve6(result);
+    try {
+      await result;
+    } catch {
+    }
+    next();
+  };
+  const enqueue = (function_, resolve6, reject, arguments_) => {
+    const queueItem = { reject };
+    new Promise((internalResolve) => {
+      queueItem.run = internalResolve;
+      queue.enqueue(queueItem);
+    }).then(run2.bind(void 0, function_, resolve6, arguments_));
+    if (activeCount < concurrency) {
+      resumeNext();
+    }
+  };
+  const generator = (function_, ...arguments_) => new Promise((resolve6, reject) => {
+    enqueue(function_, resolve6, reject, arguments_);
+  });
+  Object.defineProperties(generator, {
+    activeCount: {
+      get: () => activeCount
+    },
+    pendingCount: {
+      get: () => queue.size
+    },
+    clearQueue: {
+      value() {
+        if (!rejectOnClear) {
+          queue.clear();
+          return;
+        }
+        const abortError = AbortSignal.abort().reason;
+        while (queue.size > 0) {
+          queue.dequeue().reject(abortError);
+        }
+      }
+    },
+    concurrency: {
+      get: () => concurrency,
+      set(newConcurrency) {
+        validateConcurrency(newConcurrency);
+        concurrency = newConcurrency;
+        queueMicrotask(() => {
+          while (activeCount < concurrency && queue.size > 0) {
+            resumeNext();
+          }
+        });
+      }
+    },
+    map: {
+      async value(iterable, function_) {
+        const promises = [];
+        try {
+          Array.from(iterable, (value, index) => {
+            const promise = generator(function_, value, index);
+            promises.push(promise);
+            return promise;
+          });
+        } catch (error) {
+          for (const promise of promises) {
+            promise.catch(() => {
+            });
+          }
+          throw error;
+        }
+        return Promise.all(promises);
+      }
+    }
+  });
+  return generator;
+}
+function validateConcurrency(concurrency) {
+  if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+    throw new TypeError("Expected `concurrency` to be a number from 1 and up");
+  }
+}
+var init_p_limit = __esm({
+  "node_modules/p-limit/index.js"() {
+    init_yocto_queue();
+  }
+});
+
+// src/net/deadline.ts
+function deadlineIn(ms, { within, statedMs = ms } = {}) {
+  const controller = new AbortController();
+  const end = Date.now() + ms;
+  const cancel = (reason) => controller.abort(
+    reason ?? new NetError("timeout", `The request timed out, with no complete answer in ${seconds(statedMs)}.`)
+  );
+  setTimeout(cancel, Math.max(ms, 0)).unref();
+  const signal = within ? AbortSignal.any([controller.signal, within.signal]) : controller.signal;
+  (0, import_node_events.setMaxListeners)(0, signal);
+  return {
+    signal,
+    cancel,
+    remainingMs: () => signal.aborted ? 0 : Math.min(end - Date.now(), within?.remainingMs() ?? ms)
+  };
+}
+function onExpiry({ signal }, react) {
+  const listener = () => react(signal.reason);
+  if (signal.aborted) queueMicrotask(listener);
+  else signal.addEventListener("abort", listener, { once: true });
+  return () => signal.removeEventListener("abort", listener);
+}
+var import_node_events;
+var init_deadline = __esm({
+  "src/net/deadline.ts"() {
+    "use strict";
+    import_node_events = require("node:events");
+    init_text();
+    init_error();
+  }
+});
+
+// src/policy/choice/failover.ts
+function asksNextMirror(answer) {
+  if (answer instanceof Failure)
+    return [...ABOUT_THE_MIRROR, ...ABOUT_ONE_RELEASE].includes(answer.problem.code);
+  return Array.isArray(answer) ? answer.length === 0 : !answer;
+}
+function combineAnswers(answers, about) {
+  const last = answers.at(-1);
+  const [first, ...related] = answers.flatMap((answer) => answer instanceof Failure ? answer.problem : []);
+  if (!first || !asksNextMirror(last)) return last;
+  const triesNextRelease = about === "release" && answers.some(mirrorWorks);
+  return new Failure({ ...first, related, code: triesNextRelease ? "release-skipped" : "mirror" });
+}
+function mirrorWorks(answer) {
+  return !(answer instanceof Failure) || ABOUT_ONE_RELEASE.includes(answer.problem.code);
+}
+var ABOUT_ONE_RELEASE, ABOUT_THE_MIRROR;
+var init_failover = __esm({
+  "src/policy/choice/failover.ts"() {
+    "use strict";
+    init_errors();
+    ABOUT_ONE_RELEASE = ["forbidden", "release-skipped"];
+    ABOUT_THE_MIRROR = ["mirror", "mirror-down", "mirror-unreachable"];
+  }
+});
+
+// src/net/body.ts
+function consume(body, deadline, take) {
+  return new Promise((resolve6, reject) => {
+    const settle = (error) => {
+      clearTimeout(stall);
+      stopWatching();
+      body.off("data", onData);
+      if (error) reject(error);
+      else resolve6();
+      if (!body.complete) body.destroy();
+    };
+    const onData = (chunk) => {
+      stall.refresh();
+      try {
+        if (take(chunk)) settle();
+      } catch (error) {
+        settle(error);
+      }
+    };
+    const stall = setTimeout(
+      () => settle(new NetError("reset", `The reply stalled for ${seconds(STALL_MS)}.`)),
+      STALL_MS
+    );
+    const stopWatching = onExpiry(deadline, settle);
+    (0, import_node_stream.finished)(body, (error) => settle(error && (deadline.signal.reason ?? toNetError(error))));
+    body.on("data", onData);
+  });
+}
+function lengthOf(body) {
+  const length = body.headers["content-length"];
+  return length === void 0 ? void 0 : Number(length);
+}
+function tooLarge(limit) {
+  return new NetError("too-large", `The reply is ${overLimit(limit)}.`);
+}
+async function readBody(body, deadline, limit) {
+  if ((lengthOf(body) ?? 0) > limit) {
+    body.destroy();
+    throw tooLarge(limit);
+  }
+  const chunks = [];
+  let size = 0;
+  await consume(body, deadline, (chunk) => {
+    size += chunk.length;
+    if (size > limit) throw tooLarge(limit);
+    chunks.push(chunk);
+    return false;
+  });
+  return Buffer.concat(chunks);
+}
+async function readStart(body, deadline) {
+  let start = Buffer.alloc(0);
+  await consume(body, deadline, (chunk) => {
+    start = Buffer.concat([start, chunk]);
+    return start.length >= 16;
+  });
+  return start;
+}
+async function streamBody(body, deadline, take) {
+  const { socket } = body;
+  const freeParsed = (chunk) => void (body.complete || free(chunk));
+  socket?.on("data", freeParsed);
+  try {
+    await consume(body, deadline, (chunk) => {
+      const done = take(chunk);
+      free(chunk);
+      return done;
+    });
+  } finally {
+    socket?.off("data", freeParsed);
+  }
+}
+function free({ buffer, length }) {
+  if (length === buffer.byteLength) buffer.transfer?.(0);
+}
+var import_node_stream, STALL_MS;
+var init_body = __esm({
+  "src/net/body.ts"() {
+    "use strict";
+    import_node_stream = require("node:stream");
+    init_limits();
+    init_text();
+    init_deadline();
+    init_error();
+    STALL_MS = 15e3;
+  }
+});
+
+// src/net/agent.ts
+function closingIdle(agent, idleMs) {
+  const timers = /* @__PURE__ */ new WeakMap();
+  return agent.on("free", (socket) => {
+    const isIdle = () => Object.values(agent.freeSockets).flat().includes(socket);
+    clearTimeout(timers.get(socket));
+    timers.set(socket, setTimeout(() => isIdle() && socket.destroy(), idleMs).unref());
+  });
+}
+async function createAgent(target, proxy, { tls: tls2, idleMs = 0 }) {
+  (0, import_node_net3.setDefaultAutoSelectFamilyAttemptTimeout)(ATTEMPT_MS);
+  const secure = target.protocol === "https:";
+  if (!proxy) {
+    return closingIdle(new (secure ? import_node_https.default : import_node_http.default).Agent({ ...tls2, keepAlive: idleMs > 0, lookup }), idleMs);
+  }
+  if (proxy.url.protocol.startsWith("socks")) {
+    const { SocksProxyAgent } = await Promise.resolve().then(() => __toESM(require("./vendor/socks-proxy-agent.js"), 1));
+    const agent = new SocksProxyAgent(proxy.url.href.replace(/^socks5:/, "socks5h:"), {
+      socketOptions: { lookup }
+    });
+    agent.proxy.host = agent.proxy.host?.replace(/^\[|\]$/g, "");
+    return agent;
+  }
+  const options2 = { ...proxy.tls, lookup };
+  return secure ? new (await Promise.resolve().then(() => __toESM(require("./vendor/https-proxy-agent.js"), 1))).HttpsProxyAgent(proxy.url, options2) : new (await Promise.resolve().then(() => __toESM(require("./vendor/http-proxy-agent.js"), 1))).HttpProxyAgent(proxy.url, options2);
+}
+var import_node_dns, import_node_http, import_node_https, import_node_net3, LONGEST_IDLE_MS, ATTEMPT_MS, THREADS, lookup;
+var init_agent = __esm({
+  "src/net/agent.ts"() {
+    "use strict";
+    import_node_dns = require("node:dns");
+    import_node_http = __toESM(require("node:http"), 1);
+    import_node_https = __toESM(require("node:https"), 1);
+    import_node_net3 = require("node:net");
+    LONGEST_IDLE_MS = 1500;
+    ATTEMPT_MS = 2e3;
+    THREADS = 72;
+    lookup = (name, options2, callback) => {
+      const ours = process.env.UV_THREADPOOL_SIZE === void 0;
+      if (ours) process.env.UV_THREADPOOL_SIZE = String(THREADS);
+      (0, import_node_dns.lookup)(name, options2, callback);
+      if (ours) delete process.env.UV_THREADPOOL_SIZE;
+    };
+  }
+});
+
+// src/net/transport.ts
+function sendRequest(url, options2, answerBy, connectMs) {
+  return new Promise((resolve6, reject) => {
+    function startRequest(_, onReply) {
+      const request = (url.protocol === "https:" ? import_node_https2.default : import_node_http2.default).request(options2, onReply);
+      if (connectMs && !answerBy.signal.aborted) limitConnecting(request, connectMs, answerBy, reject);
+      return request.on("upgrade", (body, socket) => {
+        socket.destroy();
+        onReply(body);
+      });
+    }
+    transport.requestRaw({ options: options2, parsedUrl: url, httpModule: { request: startRequest } }, null).then(({ message }) => answerBy.signal.aborted ? message.destroy() : resolve6(message), reject).finally(onExpiry(answerBy, reject));
+  });
+}
+function limitConnecting(request, connectMs, answerBy, fail) {
+  const limitMs = Math.min(connectMs, Math.ceil(answerBy.remainingMs() / 100) * 100);
+  const timer = setTimeout(giveUp, connectMs).unref();
+  const stopWatching = onExpiry(answerBy, giveUp);
+  function giveUp() {
+    fail(
+      new NetError("connect-timeout", `The request timed out, with no connection in ${seconds(limitMs)}.`)
+    );
+    request.destroy();
+  }
+  request.once("finish", () => {
+    clearTimeout(timer);
+    stopWatching();
+  });
+}
+var import_node_http2, import_node_https2, LONGEST_TIMER_MS, transport;
+var init_transport = __esm({
+  "src/net/transport.ts"() {
+    "use strict";
+    import_node_http2 = __toESM(require("node:http"), 1);
+    import_node_https2 = __toESM(require("node:https"), 1);
+    init_lib();
+    init_text();
+    init_deadline();
+    init_error();
+    LONGEST_TIMER_MS = 2 ** 31 - 1;
+    transport = new HttpClient(void 0, [], { socketTimeout: LONGEST_TIMER_MS });
+  }
+});
+
+// src/net/client.ts
+function credentialsFor({ origin: origin2 }, authorization) {
+  return authorization ? { origin: origin2, headers: { authorization } } : void 0;
+}
+function cacheHeaders(fresh) {
+  return fresh ? { "cache-control": "no-cache" } : {};
+}
+function createClient(own, host, log2) {
+  const agents = /* @__PURE__ */ new Map();
+  let trust = own.trust ?? {};
+  const tlsTo = (peer, identity) => peer.protocol === "https:" ? tlsOptions(hostOf(peer), trust, identity, host) : void 0;
+  const proxyFor = (url) => own.proxy ?? proxyFromEnv(url, host.env);
+  function agentFor(url, proxy, identity) {
+    return memo(
+      agents,
+      `${url.origin} ${identity?.cert}`,
+      () => createAgent(url, proxy && { url: proxy, tls: tlsTo(proxy, identity) }, {
+        tls: tlsTo(url, identity),
+        idleMs: own.idleMs
+      })
+    );
+  }
+  async function exchange(url, request) {
+    const { deadline, answerMs = own.answerMs, method = "GET" } = request;
+    const credentials = request.credentials?.origin === url.origin ? request.credentials : void 0;
+    const secure = url.protocol === "https:";
+    const proxy = proxyFor(url);
+    if (proxy) authorizationOfUrl(proxy, log2);
+    const isAnonymous = !credentials?.identity && !credentials?.headers.authorization;
+    const description = `${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}${isAnonymous ? " (anonymous)" : ""}`;
+    log2.debug(description);
+    const agent = await agentFor(url, proxy, credentials?.identity);
+    const options2 = {
+      // Pass TLS options with the request only when there is a proxy. A direct agent has them already, and Node
+      // would not reuse the connection of a request that has its own checkServerIdentity.
+      ...proxy && tlsTo(url, credentials?.identity),
+      method,
+      agent,
+      host: hostOf(url),
+      port: portOf(url),
+      path: url.pathname + url.search,
+      headers: {
+        host: url.host,
+        "user-agent": "setup-kubectl-skew",
+        ...request.headers,
+        ...credentials?.headers
+      },
+      signal: deadline.signal,
+      maxHeaderSize: LIMITS.textBytes
+    };
+    const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
+    const body = await sendRequest(url, options2, answerBy, own.connectMs).catch((cause) => {
+      const error = proxy ? viaProxy(cause, proxy) : toNetError(cause);
+      log2.debug(because(description, error.message));
+      throw error;
+    });
+    log2.debug(`${description}: ${statusLine(body)}`);
+    body.on("error", () => {
+    });
+    if (proxy && (body.statusCode === 407 || secure && !body.socket.encrypted)) {
+      body.destroy();
+      const { statusCode = 0 } = body;
+      if (statusCode >= 500) throw notReached(proxy, statusLine(body));
+      throw new NetError("proxy", `The proxy ${displayUrl(proxy)} answered ${statusLine(body)}.`, statusCode);
+    }
+    return body;
+  }
+  async function exchangeWithRoots(url, request) {
+    const tried = trust;
+    try {
+      return await exchange(url, request);
+    } catch (error) {
+      if (tried.ca !== void 0 || toNetError(error).kind !== "untrusted") throw error;
+      if (trust === tried) trust = { ...trust, ca: systemRoots(host) };
+      agents.clear();
+      return exchange(url, request);
+    }
+  }
+  async function send(request) {
+    const sentAt = performance.now();
+    let { url } = request;
+    try {
+      for (let hops = 0; ; hops++) {
+        const body = await exchangeWithRoots(url, request);
+        const { statusCode = 0, headers } = body;
+        if (statusCode >= 200 && statusCode < 300) return { url, body, sentAt };
+        discard(body);
+        if (request.noRedirects || !REDIRECTS.includes(statusCode) || !headers.location) {
+          throw new NetError("status", `The server answered ${statusLine(body)}.`, statusCode, headers);
+        }
+        url = redirectTarget(url, headers.location, hops);
+      }
+    } catch (error) {
+      const proxy = bestEffort(() => proxyFor(url));
+      throw Object.assign(toNetError(error), {
+        proxy: proxy && displayUrl(proxy),
+        redirected: url !== request.url,
+        elsewhere: url.origin !== request.url.origin
+      });
+    }
+  }
+  return { send };
+}
+function discard(body) {
+  if (body.complete || Number(body.headers["content-length"]) <= SHORT_BODY_BYTES) body.resume();
+  else body.destroy();
+}
+function statusLine({ statusCode = 0 }) {
+  return `${statusCode} ${import_node_http3.default.STATUS_CODES[statusCode] ?? ""}`.trim();
+}
+function redirectTarget(from, location, hops) {
+  const to = parseUrl(location, from);
+  if (hops >= LIMITS.redirects) {
+    throw new NetError("redirect", `The server passed the limit of ${LIMITS.redirects} redirects.`);
+  }
+  if (!to || !/^https?:$/.test(to.protocol)) {
+    throw new NetError("redirect", "The server redirects to something that is not an http(s) URL.");
+  }
+  if (from.protocol === "https:" && to.protocol === "http:") {
+    throw new NetError(
+      "redirect",
+      `The server redirects from https to plain http (${to.host}), which is never followed.`
+    );
+  }
+  return to;
+}
+function notReached(proxy, answer) {
+  return new NetError(
+    "behind-proxy",
+    `The server cannot be reached through the proxy ${displayUrl(proxy)}, which answered ${answer}.`
+  );
+}
+function viaProxy(error, proxy) {
+  const socksAnswer = /rejected connection - (\w*(?:Refused|Unreachable|Expired|Failure))/.exec(
+    messageOf(error)
+  )?.[1];
+  if (socksAnswer) return notReached(proxy, socksAnswer);
+  const { kind, message } = toNetError(error);
+  return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", because(`The proxy ${displayUrl(proxy)} cannot be reached`, message)) : new NetError(kind, `${message.replace(/\.$/, "")}, at or behind the proxy ${displayUrl(proxy)}.`);
+}
+var import_node_http3, REDIRECTS, SHORT_BODY_BYTES;
+var init_client = __esm({
+  "src/net/client.ts"() {
+    "use strict";
+    import_node_http3 = __toESM(require("node:http"), 1);
+    init_collections();
+    init_errors();
+    init_limits();
+    init_text();
+    init_agent();
+    init_deadline();
+    init_error();
+    init_proxy_rules();
+    init_tls();
+    init_transport();
+    init_url();
+    REDIRECTS = [301, 302, 303, 307, 308];
+    SHORT_BODY_BYTES = 64 * 1024;
+  }
+});
+
+// src/net/retry.ts
+async function retrying(policy, deadline, attempt) {
+  for (let failures = 1; ; failures++) {
+    try {
+      return await attempt();
+    } catch (error) {
+      const wait = error instanceof NetError ? policy(error, failures) : void 0;
+      if (wait === void 0 || wait >= deadline.remainingMs()) throw error;
+      await (0, import_promises2.setTimeout)(wait);
+    }
+  }
+}
+function isBusy({ kind, status }) {
+  return kind === "status" && (status === 429 || status >= 500);
+}
+function retryAfterMs({ headers }) {
+  const value = headers["retry-after"] ?? "";
+  const date = value.endsWith("GMT") ? Date.parse(value) : Number.NaN;
+  const ms = /^\d+$/.test(value) ? Number(value) * 1e3 : date - Date.now();
+  return Number.isNaN(ms) ? void 0 : Math.max(ms, 0);
+}
+var import_promises2;
+var init_retry = __esm({
+  "src/net/retry.ts"() {
+    "use strict";
+    import_promises2 = require("node:timers/promises");
+    init_error();
+  }
+});
+
+// src/mirror/backoff.ts
+function isTemporary(error) {
+  return ["reset", "dns-failed", "behind-proxy"].includes(error.kind) || isBusy(error) || error.status === 408;
+}
+var RETRIES, FIRST_WAIT_MS, withBackoff;
+var init_backoff = __esm({
+  "src/mirror/backoff.ts"() {
+    "use strict";
+    init_retry();
+    RETRIES = 4;
+    FIRST_WAIT_MS = 200;
+    withBackoff = (error, failures) => {
+      if (!isTemporary(error) || failures > RETRIES) return void 0;
+      const backoff = FIRST_WAIT_MS * 2 ** (failures - 1) * (0.5 + Math.random() / 2);
+      return Math.max(backoff, retryAfterMs(error) ?? 0);
+    };
+  }
+});
+
+// src/mirror/kept-parts.ts
+function restoreParts(folder, size, file) {
+  const kept = namesIn(folder).filter((name) => name.startsWith(`${size}-`)).map((name) => ({ path: (0, import_node_path18.join)(folder, name), start: Number(name.split("-")[1]) })).sort((a, b) => a.start - b.start);
+  const missing = [];
+  let next = 0;
+  for (const { path: path3, start } of kept) {
+    if (start > next) missing.push({ next, end: start });
+    next = Math.max(next, start);
+    bestEffort(() => {
+      for (const chunk of chunksOf(path3, next - start)) {
+        file.write(chunk, next);
+        next += chunk.length;
+      }
+    });
+  }
+  return next < size ? [...missing, { next, end: size }] : missing;
+}
+function keepingParts(folder, size, file) {
+  const paths = /* @__PURE__ */ new Map();
+  return (chunk, position2) => {
+    file.write(chunk, position2);
+    bestEffort(() => {
+      const started = paths.get(position2);
+      const path3 = started ?? (0, import_node_path18.join)(folder, `${size}-${position2}-${process.pid}`);
+      paths.delete(position2);
+      if (!started) makeDirectory(folder);
+      (0, import_node_fs18.appendFileSync)(path3, chunk, { flag: started ? "a" : "w" });
+      if (!started) giveToOwner(path3);
+      paths.set(position2 + chunk.length, path3);
+    });
+  };
+}
+var import_node_fs18, import_node_path18;
+var init_kept_parts = __esm({
+  "src/mirror/kept-parts.ts"() {
+    "use strict";
+    import_node_fs18 = require("node:fs");
+    import_node_path18 = require("node:path");
+    init_errors();
+    init_files();
+    init_owner();
+  }
+});
+
+// src/mirror/download-file.ts
+async function downloadFile(request, file, overall, { fresh, partsFolder }) {
+  const send = (deadline2, headers) => request(deadline2, { ...cacheHeaders(fresh), ...headers });
+  const reply = await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing);
+  if (!reply) return false;
+  const { body: first, sentAt } = reply;
+  const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
+  const size = lengthOf(first) ?? Number.POSITIVE_INFINITY;
+  const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
+  const keepsIn = offersRanges && !fresh ? partsFolder : void 0;
+  const write = keepsIn ? keepingParts(keepsIn, size, file) : file.write;
+  const main2 = { next: 0, end: size };
+  let others;
+  async function openRange({ next, end }) {
+    const { body } = await send(deadline, { range: `bytes=${next}-${end < size ? end - 1 : ""}` });
+    const [, from, total] = /^bytes (\d+)-\d+\/(\d+|\*)$/.exec(body.headers["content-range"] ?? "") ?? [];
+    const sameFile = total === "*" || !Number.isFinite(size) || Number(total) === size;
+    if (body.statusCode === 206 && Number(from) === next && sameFile) return body;
+    body.destroy();
+  }
+  async function resume(part) {
+    const range = await openRange(part).catch(
+      (error) => hasStatus(error, 416) ? void 0 : Promise.reject(error)
+    );
+    return range ? writePart(range, part.next, part) : writePart((await send(deadline, {})).body, 0, part);
+  }
+  async function writePart(body, position2, part) {
+    await streamBody(body, deadline, (chunk) => {
+      const piece = chunk.subarray(Math.max(part.next - position2, 0), part.end - position2);
+      write(piece, part.next);
+      part.next += piece.length;
+      position2 += chunk.length;
+      return part.next >= part.end;
+    });
+    if (Number.isFinite(part.end) && part.next < part.end) {
+      throw new NetError("reset", "The reply ended early.");
+    }
+  }
+  function fill(part, opened) {
+    return retrying(withBackoff, deadline, async function attempt() {
+      const [start, body] = [part.next, opened];
+      opened = void 0;
+      if (start >= part.end) return;
+      await (body ? writePart(body, start, part) : resume(part)).catch((error) => {
+        const cut = error instanceof NetError && error.kind === "reset";
+        return cut && part.next - start >= REAL_PROGRESS ? attempt() : Promise.reject(error);
+      });
+    });
+  }
+  async function addConnections() {
+    const step = Math.ceil((size - main2.next) / CONNECTIONS);
+    const split = main2.next + step;
+    const parts = Array.from({ length: CONNECTIONS - 1 }, (_, index) => ({
+      next: split + index * step,
+      end: Math.min(split + (index + 1) * step, size)
+    }));
+    const bodies = await Promise.all(parts.map((part) => openRange(part).catch(() => void 0)));
+    if (bodies.includes(void 0) || main2.next >= split) {
+      for (const body of bodies) body?.destroy();
+      return;
+    }
+    main2.end = split;
+    others = Promise.all(parts.map((part, index) => fill(part, bodies[index])));
+    others.catch(deadline.cancel);
+  }
+  const paceCheck = setTimeout(() => {
+    const wholeFileMs = (performance.now() - sentAt) * size / main2.next;
+    if (offersRanges && wholeFileMs > SLOW.wholeFileMs) void addConnections();
+  }, SLOW.measuredAfterMs);
+  try {
+    if (Number.isFinite(size)) file.expect(size);
+    const missing = keepsIn ? restoreParts(keepsIn, size, file) : [main2];
+    if (missing[0]?.next === 0 && missing[0].end === size) {
+      await fill(main2, first);
+      await others;
+    } else {
+      clearTimeout(paceCheck);
+      first.destroy();
+      await Promise.all(missing.map((part) => fill(part)));
+    }
+    return true;
+  } finally {
+    clearTimeout(paceCheck);
+    deadline.cancel();
+    first.destroy();
+  }
+}
+var CONNECTIONS, SLOW, REAL_PROGRESS;
+var init_download_file = __esm({
+  "src/mirror/download-file.ts"() {
+    "use strict";
+    init_body();
+    init_client();
+    init_deadline();
+    init_error();
+    init_retry();
+    init_backoff();
+    init_kept_parts();
+    CONNECTIONS = 4;
+    SLOW = { measuredAfterMs: 50, wholeFileMs: 500 };
+    REAL_PROGRESS = 64 * 1024;
+  }
+});
+
+// src/mirror/explain-failure.ts
+function loginRemedy(authorization, isFirst) {
+  if (authorization?.startsWith("Bearer ")) {
+    return 'We sent {mirror-token} as a Bearer token: check that it is current and may read there. If the mirror wants Basic authentication, as Nexus and many registries do, set {mirror-token} to "Basic " and the base64 of user:password.';
+  }
+  if (authorization)
+    return "Check that the login, from {mirror-token} or the URL, is current and may read there.";
+  return isFirst ? 'Set {mirror-token} to a token that may read there, or to "Basic " and the base64 of user:password.' : "Put user:password@ into this mirror's URL, as {mirror-token} goes only to the first mirror.";
+}
+function mirrorFailure(task, overall, ifRefused) {
+  return (error) => {
+    if (!(error instanceof NetError)) throw error;
+    throw failure(
+      codeFor(error),
+      because(`Cannot ${task}`, error.message),
+      aboutProxy(error) + remedy(error, overall, ifRefused)
+    );
+  };
+}
+function aboutProxy({ proxy, kind }) {
+  if (!proxy || kind === "proxy" || kind === "behind-proxy") return "";
+  return `The request went through the proxy ${proxy}. If that proxy does not lead to the mirror, list the mirror in NO_PROXY. `;
+}
+function codeFor(error) {
+  if (error.kind === "connect-timeout") return "mirror-unreachable";
+  const isDown = isTemporary(error) || ["timeout", "refused", "name-not-found"].includes(error.kind);
+  return isDown ? "mirror-down" : "mirror";
+}
+function remedy(error, overall, ifRefused) {
+  if (error.kind === "timeout" && overall.signal.aborted) {
+    return "Raise {download-timeout}, or set {mirror} to a nearer one.";
+  }
+  if (isBusy(error)) {
+    const wait = retryAfterMs(error);
+    return `${wait ? `It asks for a wait of ${Math.ceil(wait / 1e3)} s. ` : ""}Try again later, or set {mirror} to another one.`;
+  }
+  if (error.kind === "status" && [401, 403].includes(error.status)) {
+    return error.elsewhere ? "That was after a redirect to another origin, where credentials never follow: set {mirror} to that address." : ifRefused();
+  }
+  return REMEDIES[error.kind] ?? "Check {mirror}, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
+}
+var REMEDIES;
+var init_explain_failure = __esm({
+  "src/mirror/explain-failure.ts"() {
+    "use strict";
+    init_errors();
+    init_error();
+    init_retry();
+    init_text();
+    init_backoff();
+    REMEDIES = {
+      untrusted: "Add the mirror's CA to the system's roots, or name it in NODE_EXTRA_CA_CERTS or SSL_CERT_FILE.",
+      "too-large": "Check that the mirror serves kubectl releases.",
+      "wrong-name": "Use one of those names in {mirror}.",
+      "wrong-purpose": "Issue the mirror's certificate again for server use.",
+      expired: "Renew the mirror's certificate, or correct this machine's clock.",
+      "behind-proxy": "Check {mirror}. If the proxy has no route to it, list it in NO_PROXY.",
+      proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
+    };
+  }
+});
+
+// src/mirror/release-files.ts
+function oneFolder(folder) {
+  return { possible: () => [folder], folderWith: async () => folder };
+}
+function binaryPath(release, platform) {
+  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
+}
+function ifForbidden(error) {
+  if (!hasCode(error, "forbidden")) throw error;
+  return error;
+}
+var init_release_files = __esm({
+  "src/mirror/release-files.ts"() {
+    "use strict";
+    init_errors();
+    init_platform();
+    init_version();
+  }
+});
+
+// src/mirror/checksum-file.ts
+async function readChecksum(files, path3, fresh) {
+  let garbled;
+  for (const [algorithm, digits2] of [
+    ["sha256", 64],
+    ["sha512", 128]
+  ]) {
+    const text = await files.read(`${path3}.${algorithm}`, { fresh }).catch(ifForbidden);
+    if (typeof text !== "string") continue;
+    const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
+    if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
+    garbled ??= algorithm;
+  }
+  if (garbled) {
+    throw corrupt(`The .${garbled} file holds no digest. It may be a web page.`);
+  }
+  throw failure(
+    "install",
+    `Cannot verify ${files.address(path3)}: there is no .sha256 or .sha512 file beside it that may be read.`,
+    "Add one to the mirror, or set {checksum} to the binary's digest."
+  );
+}
+var init_checksum_file = __esm({
+  "src/mirror/checksum-file.ts"() {
+    "use strict";
+    init_errors();
+    init_digest();
+    init_release_files();
+  }
+});
+
+// src/mirror/time-limits.ts
+function shortDeadline(overall) {
+  return deadlineIn(SHORT_WAIT_MS, { within: overall });
+}
+var IDLE_MS, SHORT_WAIT_MS;
+var init_time_limits = __esm({
+  "src/mirror/time-limits.ts"() {
+    "use strict";
+    init_deadline();
+    IDLE_MS = 200;
+    SHORT_WAIT_MS = 1e4;
+  }
+});
+
+// src/mirror/latest-release.ts
+function latestFromStableFile(read, label) {
+  const request = once(async () => {
+    const first = read("stable.txt");
+    const isSlow = await Promise.race([
+      first.then(() => false),
+      (0, import_promises3.setTimeout)(SECOND_FILE_AFTER_MS, true, { ref: false })
+    ]);
+    const second = async () => {
+      const named2 = await read("stable-1.txt").catch(() => void 0);
+      return named2 && !(named2 instanceof Failure) ? named2 : first;
+    };
+    const named = await (isSlow ? Promise.race([first, second()]) : first);
+    if (named instanceof Failure) throw named;
+    return named;
+  });
+  async function giveUp() {
+    await (0, import_promises3.setTimeout)(SHORT_WAIT_MS, void 0, { ref: false });
+    throw failure(
+      "mirror",
+      `Cannot read stable.txt from ${label}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
+      "Check {mirror}, or try again later."
+    );
+  }
+  return (isNeeded) => isNeeded ? request() : Promise.race([request(), giveUp()]);
+}
+var import_promises3, SECOND_FILE_AFTER_MS;
+var init_latest_release = __esm({
+  "src/mirror/latest-release.ts"() {
+    "use strict";
+    import_promises3 = require("node:timers/promises");
+    init_collections();
+    init_errors();
+    init_text();
+    init_time_limits();
+    SECOND_FILE_AFTER_MS = 2e3;
+  }
+});
+
+// src/mirror/proof.ts
+function isProgram(start) {
+  return PROGRAM.test(start?.toString("hex", 0, 4) ?? "");
+}
+async function lookFor(path3, folder) {
+  if (path3.endsWith(".txt")) {
+    const release = parseRelease((await folder.read(path3, { optional: true }))?.trim() ?? "");
+    return release && path3 === `stable-${formatMinor(release.minor)}.txt` ? "proof" : "nothing";
+  }
+  if (await hasChecksum(path3, folder)) return "proof";
+  const start = await folder.firstBytes(path3);
+  if (isProgram(start)) return "proof";
+  return start && looksLikePage(decodeText(start)) ? "page" : "nothing";
+}
+async function hasChecksum(path3, folder) {
+  try {
+    await readChecksum(folder, path3, false);
+    return true;
+  } catch (error) {
+    if (hasCode(error, "corrupt", "install")) return false;
+    throw error;
+  }
+}
+var PROGRAM;
+var init_proof = __esm({
+  "src/mirror/proof.ts"() {
+    "use strict";
+    init_errors();
+    init_version();
+    init_read_text();
+    init_text();
+    init_checksum_file();
+    PROGRAM = /^(7f454c46|4d5a|cffaedfe|cefaedfe|cafebabe|2321)/;
+  }
+});
+
+// src/mirror/sigstore-bundle.ts
+function signatureInBundle(bundle) {
+  const { messageSignature, verificationMaterial: material } = parseJsonObject(bundle) ?? {};
+  const sig = messageSignature?.signature;
+  const cert = (material?.certificate ?? material?.x509CertificateChain?.certificates?.[0])?.rawBytes;
+  if (typeof sig === "string" && typeof cert === "string") return { sig, cert, bundle };
+  if (material?.publicKey) return { status: "untrusted", reason: "key-pair" };
+  return { status: "absent", reason: "Its .sigstore.json holds no signature with a certificate." };
+}
+var init_sigstore_bundle = __esm({
+  "src/mirror/sigstore-bundle.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// src/mirror/file-mirror.ts
+function fileMirror(label, folders, platform, log2) {
+  let newest;
+  const newestPatches = /* @__PURE__ */ new Map();
+  async function folderFor(path3) {
+    return await folders.folderWith(path3) ?? folders.possible()[0];
+  }
+  function newestPatchOf(minor) {
+    const name = `stable-${formatMinor(minor)}.txt`;
+    return memo(
+      newestPatches,
+      minor,
+      () => folderFor(name).then((files) => readStableFile(files, name, minor)).catch(ifForbidden)
+    );
+  }
+  async function readLatest(name) {
+    let firstFailure;
+    for (const files of folders.possible()) {
+      const named = await readStableFile(files, name).catch(ifForbidden);
+      if (!(named instanceof Failure)) return named;
+      firstFailure ??= named;
+    }
+    return firstFailure;
+  }
+  const latest = latestFromStableFile(readLatest, label);
+  async function signature(release) {
+    const path3 = binaryPath(release, platform);
+    const files = await folderFor(path3);
+    const read = (suffix) => files.read(path3 + suffix, { optional: true }).catch(
+      (error) => hasCode(error, "mirror-down", "mirror-unreachable") ? files.read(path3 + suffix, { optional: true, fresh: true }) : Promise.reject(error)
+    ).catch(ifForbidden);
+    const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
+    const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
+    const hasBoth = typeof sig === "string" && typeof cert === "string";
+    if (hasBoth && isBase64(sig) && (isBase64(cert) || cert.includes("-----BEGIN CERTIFICATE")))
+      return { sig, cert };
+    const bundle = await read(".sigstore.json");
+    if (typeof bundle === "string" && /^\s*\{/.test(bundle)) return signatureInBundle(bundle);
+    if (hasBoth)
+      return { status: "absent", reason: `${label} has a page or other text in place of .sig and .cert.` };
+    return { status: "absent", reason: `${label} has neither .sig and .cert nor .sigstore.json.` };
+  }
+  return {
+    label,
+    trust: () => "own",
+    signature: (release) => signature(release).catch((error) => ({ status: "unreadable", problem: problemOf(error) })),
+    async latest(isNeeded) {
+      newest = await latest(isNeeded);
+      return newest;
+    },
+    async releases(minor) {
+      const named = newest?.minor === minor ? newest : await newestPatchOf(minor);
+      if (!(named instanceof Failure)) {
+        return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
+      }
+      log2.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named.problem.cause}`);
+      return [];
+    },
+    async has(release) {
+      const path3 = binaryPath(release, platform);
+      return (await folders.folderWith(path3))?.exists(path3) ?? false;
+    },
+    async fetch(release, file, options2) {
+      const path3 = binaryPath(release, platform);
+      const [likeliest] = folders.possible();
+      const download = fetchFrom(likeliest, path3, file, options2);
+      if (await gaveProgram(download, file)) return true;
+      const files = await folderFor(path3);
+      if (files === likeliest) return download;
+      file.reset();
+      return fetchFrom(files, path3, file, options2);
+    }
+  };
+}
+async function fetchFrom(files, path3, file, options2) {
+  const copied = files.copy(path3, file, options2);
+  const expected = options2.verify ? readChecksum(files, path3, options2.fresh) : void 0;
+  expected?.catch(() => {
+  });
+  if (!await copied) return false;
+  if (expected) file.check(await expected);
+  return true;
+}
+async function gaveProgram(download, file) {
+  try {
+    if (!await download) return false;
+    const [start] = chunksOf(file.path);
+    return isProgram(start);
+  } catch (error) {
+    if (hasCode(error, "forbidden", "corrupt")) return false;
+    throw error;
+  }
+}
+async function readStableFile(files, name, minor) {
+  const text = await files.read(name, { optional: minor !== void 0 });
+  const release = parseRelease(text?.trim() ?? "");
+  if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
+  const of = minor === void 0 ? "" : ` of ${formatMinor(minor)}`;
+  const fault = text === void 0 ? "is not there" : `does not name a stable release${of}`;
+  return failure(
+    "mirror",
+    `${files.address(name)} ${fault}.`,
+    "Check {mirror}, or set {version} to a minor."
+  );
+}
+var init_file_mirror = __esm({
+  "src/mirror/file-mirror.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_version();
+    init_files();
+    init_checksum_file();
+    init_latest_release();
+    init_proof();
+    init_release_files();
+    init_sigstore_bundle();
+  }
+});
+
+// src/mirror/layout.ts
+function eitherLayout(candidates) {
+  let layout;
+  const searches = /* @__PURE__ */ new Map();
+  const oneAtATime2 = pLimit(1);
+  async function search(path3) {
+    try {
+      layout ??= await findLayout(path3, candidates);
+      return layout && candidates[layout];
+    } catch (error) {
+      if (hasCode(error, "release-skipped")) layout = "usual";
+      throw error;
+    }
+  }
+  return {
+    possible: () => layout ? [candidates[layout]] : [candidates.usual, candidates.flatOnTrial],
+    folderWith: (path3) => memo(searches, path3, () => oneAtATime2(() => search(path3)))
+  };
+}
+async function findLayout(path3, { usual, flatOnTrial }) {
+  const inUsual = await lookFor(path3, usual).catch(ifForbidden);
+  if (inUsual === "proof") return "usual";
+  const inFlat = await lookFor(path3, flatOnTrial).catch((error) => failedOutside(path3, error));
+  if (inFlat === "proof") return "flat";
+  if (inUsual instanceof Failure) throw inUsual;
+  if (inUsual === "nothing" && inFlat !== "nothing") throw refusal2(flatOnTrial.address(path3), inFlat);
+}
+function failedOutside(path3, error) {
+  if (!hasCode(error, "mirror", "mirror-down")) return ifForbidden(error);
+  const { cause, remedy: remedy2 } = error.problem;
+  throw failure(path3.endsWith(".txt") ? "mirror" : "release-skipped", cause, `${remedy2} ${END_IN_RELEASE}`);
+}
+function refusal2(url, found) {
+  const cause = found instanceof Failure ? found.problem.cause : `${url} is a web page, such as a login page.`;
+  return failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
+}
+var END_IN_RELEASE;
+var init_layout = __esm({
+  "src/mirror/layout.ts"() {
+    "use strict";
+    init_p_limit();
+    init_collections();
+    init_errors();
+    init_proof();
+    init_release_files();
+    END_IN_RELEASE = "If the mirror has a release folder, end {mirror} in /release.";
+  }
+});
+
+// src/mirror/http-mirror.ts
+var http_mirror_exports = {};
+__export(http_mirror_exports, {
+  httpMirror: () => httpMirror
+});
+function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
+  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
+  const credentials = credentialsFor(new URL(base), mirrorToken2);
+  const ifRefused = loginRemedy(mirrorToken2, isFirst);
+  let trust = trustOf(new URL(base));
+  const smallFiles = /* @__PURE__ */ new Map();
+  function explain(verb, url) {
+    return (error) => {
+      if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
+      throw failure(
+        "forbidden",
+        `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
+        `${aboutProxy(error)}If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`
+      );
+    };
+  }
+  function folderAt(url, longestAnswerMs) {
+    const address = (path3) => `${url}/${path3}`;
+    async function send(path3, deadline, request = {}) {
+      const target = new URL(address(path3) + query);
+      const reply = await client.send({
+        url: target,
+        deadline,
+        credentials,
+        answerMs: longestAnswerMs?.(),
+        ...request
+      });
+      if (isInTheClear(reply.url)) trust = "plain-http";
+      return reply;
+    }
+    function ask(verb, path3, deadline, attempt) {
+      return retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(verb, address(path3)));
+    }
+    async function exists(path3) {
+      const reply = await ask(
+        "look for",
+        path3,
+        overall(),
+        () => send(path3, overall(), { method: "HEAD" }).catch((error) => {
+          if (!hasStatus(error, 400, 403, 405, 501)) throw error;
+          return send(path3, overall(), { headers: { range: "bytes=0-0" } });
+        })
+      );
+      if (!reply) return false;
+      discard(reply.body);
+      return !reply.body.headers["content-type"]?.startsWith("text/html");
+    }
+    function firstBytes(path3) {
+      return ask(
+        "look for",
+        path3,
+        overall(),
+        async () => readStart((await send(path3, overall())).body, overall())
+      );
+    }
+    function read(path3, { optional, fresh }) {
+      const deadline = optional ? shortDeadline(overall()) : overall();
+      return ask("read", path3, deadline, async () => {
+        const { body } = await send(path3, deadline, { headers: cacheHeaders(fresh) });
+        return decodeText(await readBody(body, deadline, LIMITS.textBytes));
+      });
+    }
+    return {
+      address,
+      exists,
+      firstBytes,
+      read: (path3, options2) => options2.fresh ? read(path3, options2) : memo(smallFiles, address(path3), () => read(path3, options2)),
+      copy: (path3, file, options2) => downloadFile(
+        (deadline, headers) => send(path3, deadline, { headers }),
+        file,
+        overall(),
+        options2
+      ).catch(explain("download", address(path3)))
+    };
+  }
+  const usual = folderAt(`${base}/release`);
+  const trialMs = () => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
+  const folders = hasReleaseFolder ? oneFolder(usual) : eitherLayout({ usual, flat: folderAt(base), flatOnTrial: folderAt(base, trialMs) });
+  return { ...fileMirror(base, folders, platform, log2), trust: () => trust };
+}
+function trustOf(url) {
+  if (isInTheClear(url)) return "plain-http";
+  return /(^|\.)dl\.k8s\.io\.?$/.test(url.hostname) ? "official" : "own";
+}
+var OUTSIDE_ANSWER_MS;
+var init_http_mirror = __esm({
+  "src/mirror/http-mirror.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_body();
+    init_client();
+    init_error();
+    init_retry();
+    init_url();
+    init_read_text();
+    init_backoff();
+    init_download_file();
+    init_explain_failure();
+    init_file_mirror();
+    init_layout();
+    init_release_files();
+    init_time_limits();
+    OUTSIDE_ANSWER_MS = 3e4;
+  }
+});
+
+// src/mirror/directory-mirror.ts
+var directory_mirror_exports = {};
+__export(directory_mirror_exports, {
+  directoryFiles: () => directoryFiles,
+  directoryMirror: () => directoryMirror,
+  releaseFolder: () => releaseFolder,
+  releasesIn: () => releasesIn
+});
+function releaseFolder(root) {
+  const names = namesIn(root);
+  const direct = !names.includes("release") && names.some((name) => name.startsWith("v") && parseRelease(name));
+  return direct ? root : (0, import_node_path19.join)(root, "release");
+}
+function releasesIn(root, platform) {
+  const folder = releaseFolder(root);
+  return stableReleases(namesIn(folder)).filter(
+    (release) => isFile((0, import_node_path19.join)(folder, binaryPath(release, platform)))
+  );
+}
+function directoryFiles(folder) {
+  const at = (path3) => (0, import_node_path19.join)(folder, path3);
+  return {
+    address: at,
+    read: async (path3) => isFile(at(path3)) ? readText(at(path3), "the mirror's file") : void 0,
+    exists: async (path3) => isFile(at(path3)),
+    async copy(path3, file) {
+      const stats = statOf(at(path3));
+      if (!stats?.isFile()) return false;
+      file.expect(stats.size);
+      let position2 = 0;
+      try {
+        for (const chunk of chunksOf(at(path3))) {
+          file.write(chunk, position2);
+          position2 += chunk.length;
+        }
+      } catch (error) {
+        if (error instanceof Failure) throw error;
+        throw failure(
+          "mirror",
+          `Cannot read ${at(path3)} (${codeOf(error)}).`,
+          "Let this user read the mirror."
+        );
+      }
+      return true;
+    }
+  };
+}
+function directoryMirror(root, { platform, log: log2 }) {
+  const folder = releaseFolder(root);
+  const at = (path3) => (0, import_node_path19.join)(folder, path3);
+  const byStableFiles = fileMirror(root, oneFolder(directoryFiles(folder)), platform, {
+    ...log2,
+    info: log2.debug
+  });
+  const present = (release) => isFile(at(binaryPath(release, platform)));
+  const listed = () => releasesIn(root, platform);
+  return {
+    ...byStableFiles,
+    async latest() {
+      const named = await byStableFiles.latest().catch(() => void 0);
+      if (named && present(named)) return named;
+      const [release] = listed();
+      if (!release) {
+        throw failure(
+          "mirror",
+          `${at("")} holds no release for ${formatPlatform(platform)}.`,
+          "Add one, or check {mirror}."
+        );
+      }
+      return { ...release, listed: true };
+    },
+    async releases(minor) {
+      const named = (await byStableFiles.releases(minor)).filter(present);
+      return named.length > 0 ? named : listed().filter((release) => release.minor === minor);
+    }
+  };
+}
+var import_node_path19;
+var init_directory_mirror = __esm({
+  "src/mirror/directory-mirror.ts"() {
+    "use strict";
+    import_node_path19 = require("node:path");
+    init_errors();
+    init_platform();
+    init_version();
+    init_files();
+    init_read_text();
+    init_file_mirror();
+    init_release_files();
+  }
+});
+
+// src/mirror/oci/docker-login.ts
+function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, host, log: log2 }) {
+  if (mirrorToken2) return { remedy: loginRemedy(mirrorToken2, isFirst) };
+  const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
+  const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
+  const home = homeOf(host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path20.join)(home, ".docker");
+  const path3 = directory && resolvePath((0, import_node_path20.join)(directory, "config.json"), host);
+  if (!path3 || !mayExist(path3)) return none;
+  const config = parseJsonObject(bestEffort(() => readText(path3, "Docker's settings")) ?? "");
+  if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
+  const dockerLogin = authorizationOf(entryFor(config.auths, registry), log2);
+  if (dockerLogin) {
+    return {
+      dockerLogin,
+      remedy: `The login in ${path3} was refused. Run docker login again. ${otherwise}`
+    };
+  }
+  const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
+  return typeof helper === "string" && helper ? {
+    remedy: `${path3} leaves the login to the credential helper ${quote(helper)}, which is not run. Log in without a helper. ${otherwise}`
+  } : none;
+}
+function entryFor(entries, registry) {
+  const hostIn = (key2) => key2.toLowerCase().replace(/^https?:\/\/|\/.*/g, "").replace(/^(index|registry-1)\.docker\.io$/, "docker.io");
+  if (!isFields(entries)) return void 0;
+  const key = Object.hasOwn(entries, registry) ? registry : Object.keys(entries).find((each) => hostIn(each) === hostIn(registry));
+  return key && entries[key];
+}
+function authorizationOf(entry, log2) {
+  const text = (field) => isFields(entry) && typeof entry[field] === "string" ? entry[field] : "";
+  const [, user = text("username"), password = text("password")] = /^([^:]*):(.*)$/s.exec(String(Buffer.from(text("auth"), "base64"))) ?? [];
+  const secret = text("identitytoken") || password;
+  return secret ? basicAuthorization(user, secret, log2) : void 0;
+}
+var import_node_path20;
+var init_docker_login = __esm({
+  "src/mirror/oci/docker-login.ts"() {
+    "use strict";
+    import_node_path20 = require("node:path");
+    init_collections();
+    init_errors();
+    init_url();
+    init_files();
+    init_host();
+    init_read_text();
+    init_text();
+    init_explain_failure();
+  }
+});
+
+// src/mirror/oci/layer.ts
+function absolute(name) {
+  return import_node_path21.posix.resolve("/", name);
+}
+async function scanLayer(layerPath, wanted, destination, { signal }) {
+  const archive = (0, import_tar_stream.extract)();
+  (0, import_node_stream2.pipeline)(
+    (0, import_node_fs19.createReadStream)(layerPath, { signal }),
+    decompressorFor(layerPath),
+    archive,
+    () => {
+    }
+  );
+  const scan = { entries: /* @__PURE__ */ new Map() };
+  try {
+    for await (const content of archive) {
+      const { name, type, linkname, size } = content.header;
+      const path3 = absolute(name);
+      scan.entries.set(path3, { type, linkname });
+      if (type === "directory") continue;
+      const rank = wanted.indexOf(path3);
+      const isBestSoFar = type === "file" && rank >= 0 && (!scan.taken || rank <= wanted.indexOf(scan.taken));
+      if (isBestSoFar) {
+        scan.taken = path3;
+        destination.reset();
+        destination.expect(size);
+      }
+      let position2 = 0;
+      for await (const chunk of content) {
+        signal.throwIfAborted();
+        if (isBestSoFar) destination.write(chunk, position2);
+        position2 += chunk.length;
+      }
+    }
+  } catch (error) {
+    signal.throwIfAborted();
+    throw error instanceof Failure ? error : corrupt("A layer is not a tar archive.");
+  }
+  return scan;
+}
+function decompressorFor(layerPath) {
+  const [start] = chunksOf(layerPath);
+  if (start?.[0] === GZIP) return import_node_zlib.default.createGunzip();
+  if (start?.[0] !== ZSTD) return new import_node_stream2.PassThrough();
+  if (!import_node_zlib.default.createZstdDecompress) {
+    throw failure(
+      "install",
+      "The image's layers are compressed with zstd, which this Node cannot read.",
+      "Use Node 24."
+    );
+  }
+  return import_node_zlib.default.createZstdDecompress();
+}
+var import_node_fs19, import_node_path21, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var init_layer = __esm({
+  "src/mirror/oci/layer.ts"() {
+    "use strict";
+    import_node_fs19 = require("node:fs");
+    import_node_path21 = require("node:path");
+    import_node_stream2 = require("node:stream");
+    import_node_zlib = __toESM(require("node:zlib"), 1);
+    import_tar_stream = require("./vendor/tar-stream.js");
+    init_errors();
+    init_digest();
+    init_files();
+    [GZIP, ZSTD] = [31, 40];
+  }
+});
+
+// src/mirror/oci/find-kubectl.ts
+async function takeKubectl(image, scanLayer2) {
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path22.posix.join(folder, name))));
+  const program = image.command.find((word) => KUBECTL.test(word));
+  const started = !program ? [] : program.includes("/") ? [import_node_path22.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const usual = inFolders("kubectl");
+  const seen = /* @__PURE__ */ new Map();
+  let held;
+  async function scan(layer, wanted) {
+    const { entries, taken } = await scanLayer2(layer, wanted);
+    seen.set(layer, entries);
+    if (taken) held = { layer, path: taken };
+    return entries;
+  }
+  async function take(layer, path3) {
+    const isHeld = () => held?.layer === layer && held.path === path3;
+    if (!isHeld()) await scan(layer, [path3]);
+    return isHeld();
+  }
+  async function find(paths, links) {
+    let visible = links > MAX_LINKS ? [] : paths;
+    for (const layer of image.layers) {
+      if (visible.length === 0) break;
+      const entries = seen.get(layer) ?? await scan(layer, unique([...visible, ...usual]));
+      for (const path3 of visible) {
+        const entry = entries.get(path3);
+        if (entry?.type === "file") return take(layer, path3);
+        if (entry?.type === "link") return take(layer, absolute(entry.linkname));
+        const target = throughSymlink(path3, entries);
+        if (target && await find([target], links + 1)) return true;
+      }
+      visible = visible.filter((path3) => !hides(entries, path3));
+    }
+    return false;
+  }
+  return await find(started, 0) || find(usual, 0);
+}
+function prefixesOf(path3) {
+  return path3 === "/" ? [] : [...prefixesOf(import_node_path22.posix.dirname(path3)), path3];
+}
+function throughSymlink(path3, entries) {
+  const link2 = prefixesOf(path3).find((prefix) => entries.get(prefix)?.type === "symlink");
+  return link2 && import_node_path22.posix.resolve(import_node_path22.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path3.slice(link2.length)}`);
+}
+function hides(entries, path3) {
+  return prefixesOf(path3).some((prefix) => {
+    const { dir, base } = import_node_path22.posix.parse(prefix);
+    const entry = entries.get(prefix);
+    const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path3);
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path22.posix.join(dir, whiteout)));
+  });
+}
+var import_node_path22, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var init_find_kubectl2 = __esm({
+  "src/mirror/oci/find-kubectl.ts"() {
+    "use strict";
+    import_node_path22 = require("node:path");
+    init_collections();
+    init_layer();
+    USUAL_FOLDERS = [
+      "/usr/local/bin",
+      "/usr/bin",
+      "/bin",
+      "/usr/local/sbin",
+      "/usr/sbin",
+      "/sbin",
+      "/opt/bitnami/kubectl/bin",
+      "/"
+    ];
+    KUBECTL = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?([-_]linux[-_]\w+)?$/;
+    MAX_LINKS = 8;
+  }
+});
+
+// src/mirror/oci/image.ts
+async function resolveImage(registry, tag, platform, deadline) {
+  const wanted = formatPlatform(platform);
+  const read = (kind, reference) => retrying(withBackoff, deadline, async () => {
+    const byTag = typeof reference === "string";
+    const { body } = await registry(`${kind}/${byTag ? reference : formatDigest(reference)}`, {
+      deadline,
+      headers: { accept: ACCEPT }
+    });
+    const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
+    const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
+    const what = kind === "blobs" ? "The image's configuration" : "The image's manifest";
+    if (expected) checkDigest(expected, (0, import_node_crypto5.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
+    return parseJsonObject(String(bytes)) ?? malformed();
+  });
+  let manifest = await read("manifests", tag).catch(ifMissing);
+  let namedPlatform = "";
+  for (let depth = 0; manifest?.manifests !== void 0; depth++) {
+    if (depth === MAX_INDEX_DEPTH) malformed();
+    const entries = arrayOf(manifest.manifests).filter(isFields);
+    const entry = entries.find((item) => platformOf(item.platform) === wanted) ?? entries.find((item) => !platformOf(item.platform));
+    if (!entry) {
+      const platforms = entries.map((item) => platformOf(item.platform));
+      return { platforms: platforms.filter((name) => name !== "unknown/unknown") };
+    }
+    namedPlatform ||= platformOf(entry.platform);
+    manifest = await read("manifests", blobOf(entry).digest);
+  }
+  if (!manifest) return void 0;
+  const configBlob = blobOf(manifest.config);
+  const config = configBlob.size > "{}".length ? await read("blobs", configBlob.digest) : {};
+  namedPlatform = platformOf(config) || namedPlatform;
+  if (namedPlatform && namedPlatform !== wanted) return { platforms: [namedPlatform] };
+  const layers = arrayOf(manifest.layers);
+  const file = layers.find((layer) => fileNameOf2(layer) === executableName("kubectl", platform));
+  const archives = namedPlatform ? layers : layers.filter((layer) => fileNameOf2(layer) === void 0);
+  const { Entrypoint, Cmd, Env, WorkingDir } = isFields(config.config) ? config.config : {};
+  const command = [...arrayOf(Entrypoint), ...arrayOf(Cmd)].join(" ").split(/\s+/);
+  const path3 = arrayOf(Env).map(String).findLast((variable) => variable.startsWith("PATH="));
+  return {
+    hasNoPlatform: !namedPlatform,
+    file: file === void 0 ? void 0 : blobOf(file),
+    layers: archives.map(blobOf).reverse(),
+    command,
+    workingDir: String(WorkingDir ?? ""),
+    path: path3?.slice("PATH=".length).split(":") ?? []
+  };
+}
+function formatDigest({ algorithm, hex }) {
+  return `${algorithm}:${hex}`;
+}
+function parseDigest(value) {
+  if (typeof value !== "string" || !/^(sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(value)) {
+    return void 0;
+  }
+  const [algorithm, hex] = value.split(":");
+  return { algorithm, hex };
+}
+function blobOf(descriptor) {
+  if (!isFields(descriptor) || typeof descriptor.size !== "number") malformed();
+  return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
+}
+function fileNameOf2(layer) {
+  const annotations = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
+  const title = annotations["org.opencontainers.image.title"];
+  if (typeof title !== "string" || annotations["io.deis.oras.content.unpack"] === "true") return void 0;
+  return /\.(tar|tgz|gz|zst)$/.test(title) ? void 0 : title.split("/").at(-1);
+}
+function platformOf(value) {
+  return isFields(value) && value.os && value.architecture ? truncate(`${value.os}/${value.architecture}`, 40) : "";
+}
+function arrayOf(value) {
+  return Array.isArray(value) ? value : [];
+}
+function malformed() {
+  throw new NetError("content", "The reply is not an OCI or Docker image.");
+}
+var import_node_crypto5, ACCEPT, MAX_INDEX_DEPTH;
+var init_image = __esm({
+  "src/mirror/oci/image.ts"() {
+    "use strict";
+    import_node_crypto5 = require("node:crypto");
+    init_collections();
+    init_limits();
+    init_body();
+    init_error();
+    init_retry();
+    init_platform();
+    init_digest();
+    init_text();
+    init_backoff();
+    ACCEPT = [
+      "application/vnd.oci.image.index.v1+json",
+      "application/vnd.oci.image.manifest.v1+json",
+      "application/vnd.docker.distribution.manifest.list.v2+json",
+      "application/vnd.docker.distribution.manifest.v2+json"
+    ].join(", ");
+    MAX_INDEX_DEPTH = 3;
+  }
+});
+
+// src/mirror/oci/token.ts
+function tokenUrl(challenge, registry, repository) {
+  const field = (name) => new RegExp(`\\b${name}="?([^",]*)`, "i").exec(challenge)?.[1] ?? "";
+  const url = parseUrl(field("realm"));
+  const local = url?.protocol === "http:" && isLoopback(url) && isLoopback(registry);
+  if (!url || !(url.protocol === "https:" || local)) {
+    throw new NetError("redirect", "The registry's token service is not an https URL.");
+  }
+  if (field("service")) url.searchParams.set("service", field("service"));
+  url.searchParams.set("scope", `repository:${repository}:pull`);
+  return url;
+}
+async function fetchToken(client, request) {
+  const { body } = await client.send(request).catch((error) => {
+    throw hasStatus(error, 404, 410) ? new NetError("content", "The registry's token service was not found.") : error;
+  });
+  const reply = parseJsonObject(String(await readBody(body, request.deadline, LIMITS.textBytes)));
+  const token = reply?.token || reply?.access_token;
+  if (typeof token === "string" && isHeaderValue(token)) return token;
+  throw new NetError("content", "The registry's token service gave no token.");
+}
+var init_token = __esm({
+  "src/mirror/oci/token.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_body();
+    init_error();
+    init_url();
+  }
+});
+
+// src/mirror/oci/registry-client.ts
+function connectRegistry({ host: registryHost, repository, mirrorToken: mirrorToken2 }, login, { answerMs, connectMs, host, log: log2 }) {
+  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
+  const apiHost = registryHost === "docker.io" ? "registry-1.docker.io" : registryHost;
+  let base = new URL(`https://${apiHost}/v2/${repository}/`);
+  let accepted;
+  async function get(target, request, authorization) {
+    const url = new URL(target, base);
+    try {
+      return await client.send({ ...request, url, credentials: credentialsFor(base, authorization) });
+    } catch (error) {
+      const isPlainHttp = error instanceof NetError && error.kind === "not-tls" && !error.redirected;
+      if (!isPlainHttp || typeof target !== "string" || url.protocol === "http:") throw error;
+      if (!isLoopback(base)) {
+        throw new NetError(
+          "not-tls",
+          "The registry does not speak TLS, and plain http is only for a loopback registry."
+        );
+      }
+      base = new URL(`http://${apiHost}${base.pathname}`);
+      return get(target, request, authorization);
+    }
+  }
+  function waysToLogIn({ status, headers }, deadline) {
+    const asItIs = (authorization) => async () => authorization;
+    if (status !== 401) return mirrorToken2 ? [asItIs(mirrorToken2)] : [];
+    const { dockerLogin } = login();
+    const challenge = /\bBearer\s.*/i.exec(headers["www-authenticate"] ?? "")?.[0];
+    if (!challenge) return [mirrorToken2, dockerLogin].filter((value) => value !== void 0).map(asItIs);
+    const exchanged = (authorization) => async () => {
+      const url = tokenUrl(challenge, base, repository);
+      const token = await fetchToken(client, {
+        url,
+        credentials: credentialsFor(url, authorization),
+        deadline
+      });
+      log2.secret(token);
+      return `Bearer ${token}`;
+    };
+    if (mirrorToken2?.startsWith("Bearer ")) return [asItIs(mirrorToken2), exchanged(mirrorToken2)];
+    if (mirrorToken2) return [exchanged(mirrorToken2), asItIs(mirrorToken2)];
+    if (dockerLogin) return [exchanged(dockerLogin), exchanged()];
+    return [exchanged()];
+  }
+  async function getAfterLogin(target, request, refusal3) {
+    for (const logIn of waysToLogIn(refusal3, request.deadline)) {
+      try {
+        const authorization = await logIn();
+        const reply = await get(target, request, authorization);
+        accepted = authorization;
+        return reply;
+      } catch (error) {
+        if (!hasStatus(error, 401, 403)) throw error;
+      }
+    }
+    throw refusal3;
+  }
+  return async (target, request) => {
+    const sent = accepted;
+    try {
+      return await get(target, request, sent);
+    } catch (error) {
+      if (!hasStatus(error, ...sent ? [401] : [401, 403, 404])) throw error;
+      if (error.elsewhere || new URL(target, base).origin !== base.origin) throw error;
+      return getAfterLogin(target, request, error);
+    }
+  };
+}
+var init_registry_client = __esm({
+  "src/mirror/oci/registry-client.ts"() {
+    "use strict";
+    init_client();
+    init_error();
+    init_url();
+    init_time_limits();
+    init_token();
+  }
+});
+
+// src/mirror/oci/tags.ts
+async function listTags(registry, overall) {
+  const pages = [];
+  for (let page = "tags/list"; page; ) {
+    if (pages.length >= LIMITS.tagPages) {
+      throw new NetError("too-large", `The list is longer than the limit of ${LIMITS.tagPages} pages.`);
+    }
+    const target = page;
+    const deadline = shortDeadline(overall);
+    page = await retrying(withBackoff, deadline, async () => {
+      const { url, body } = await registry(target, { deadline });
+      const reply = parseJsonObject(String(await readBody(body, deadline, LIMITS.manifestBytes)));
+      if (!reply) throw new NetError("content", "The reply is not a list of tags.");
+      pages.push(reply.tags);
+      return nextPage(String(body.headers.link ?? ""), url);
+    });
+  }
+  return pages.flat().filter((tag) => typeof tag === "string");
+}
+function nextPage(header, current) {
+  const link2 = /<([^>]*)>[^,<]*\brel="?next\b/i.exec(header)?.[1];
+  if (link2 === void 0) return void 0;
+  const next = parseUrl(link2, current);
+  if (!next || ![current.protocol, "https:"].includes(next.protocol)) {
+    throw new NetError("redirect", "The link to its next page is not an https URL.");
+  }
+  return next;
+}
+var init_tags = __esm({
+  "src/mirror/oci/tags.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_body();
+    init_error();
+    init_retry();
+    init_url();
+    init_backoff();
+    init_time_limits();
+  }
+});
+
+// src/mirror/oci/registry-mirror.ts
+var registry_mirror_exports = {};
+__export(registry_mirror_exports, {
+  ociMirror: () => ociMirror
+});
+function ociMirror(address, options2) {
+  const { platform } = options2;
+  const deadline = options2.deadline();
+  const { label } = address;
+  const login = once(() => findLogin(address, options2));
+  const registry = connectRegistry(address, login, options2);
+  const failureTo = (task) => mirrorFailure(task, deadline, () => login().remedy);
+  const nameOf = (release) => `${label}:${formatVersion(release)}`;
+  const published = once(async () => {
+    const tags = await listTags(registry, deadline).catch((error) => {
+      if (!hasStatus(error, 404)) throw error;
+      throw failure("mirror", `The registry has no repository ${label}.`, "Check the name in {mirror}.");
+    }).catch(failureTo(`list the tags of ${label}`));
+    return stableReleases(unique(tags.map((tag) => tag.replace(/^v/, ""))));
+  });
+  async function imageOf(release) {
+    const tag = formatVersion(release);
+    const image = await resolveImage(registry, tag, platform, deadline) ?? await resolveImage(registry, tag.slice(1), platform, deadline);
+    if (!image) return void 0;
+    if ("layers" in image) {
+      if (!image.hasNoPlatform || formatPlatform(platform) === formatPlatform(options2.host)) return image;
+      throw failure(
+        "release-skipped",
+        `${nameOf(release)} names no platform, and a kubectl for ${formatPlatform(platform)} cannot be run here to check it.`,
+        "Push it with its platform, as `oras push --artifact-platform` does."
+      );
+    }
+    throw failure(
+      "release-skipped",
+      `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${listOf(unique(image.platforms))}.`,
+      "Use an http(s) or directory mirror on this platform."
+    );
+  }
+  async function pull({ digest, size }, file, how) {
+    if (size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
+    const send = (deadline2, headers) => registry(`blobs/${formatDigest(digest)}`, { deadline: deadline2, headers });
+    if (!await downloadFile(send, file, deadline, how))
+      throw new NetError("content", "A layer of the image is missing.");
+    file.check(digest, "A layer");
+  }
+  return {
+    label,
+    trust: () => "own",
+    signature: async () => ({ status: "absent", reason: "A registry has no signature files." }),
+    async latest() {
+      const [release] = await published();
+      if (!release) {
+        throw failure(
+          "mirror",
+          `${label} has no tag that names a stable release.`,
+          "Push one such as v1.33.2."
+        );
+      }
+      return { ...release, listed: true };
+    },
+    releases: async (minor) => (await published()).filter((release) => release.minor === minor),
+    has: (release) => imageOf(release).then(Boolean, failureTo(`look for ${nameOf(release)}`)),
+    async fetch(release, file, how) {
+      const explain = failureTo(`pull ${nameOf(release)}`);
+      const image = await imageOf(release).catch(explain);
+      if (!image) return false;
+      if (image.file) {
+        await pull(image.file, file, how).catch(explain);
+        return true;
+      }
+      const found = await takeKubectl(image, async (layer, wanted) => {
+        const archive = file.createArchive();
+        try {
+          await pull(layer, archive, how);
+          return await scanLayer(archive.path, wanted, file, deadline);
+        } finally {
+          archive.discard();
+        }
+      }).catch(explain);
+      if (found) return true;
+      throw failure(
+        "install",
+        `The image ${nameOf(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
+        "Set {mirror} to a copy of registry.k8s.io/kubectl. With oras, push a file that is named kubectl."
+      );
+    }
+  };
+}
+var init_registry_mirror = __esm({
+  "src/mirror/oci/registry-mirror.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_body();
+    init_error();
+    init_platform();
+    init_version();
+    init_text();
+    init_download_file();
+    init_explain_failure();
+    init_docker_login();
+    init_find_kubectl2();
+    init_image();
+    init_layer();
+    init_registry_client();
+    init_tags();
+  }
+});
+
+// src/mirror/ask-in-order.ts
+function openMirrors(settings, host, log2, connectMs) {
+  const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
+  const deadline = once(() => deadlineIn(downloadTimeoutMs));
+  const several = addresses.length > 1;
+  const mirrors2 = addresses.map((address) => {
+    const answerMs = address === addresses.at(-1) ? void 0 : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
+    return {
+      address,
+      open: once(
+        () => openMirror(address, {
+          platform,
+          deadline,
+          answerMs,
+          connectMs,
+          isFirst: address === addresses[0],
+          host,
+          log: log2
+        })
+      )
+    };
+  });
+  async function ask(about, question) {
+    const answers = [];
+    for (const { address, open } of mirrors2) {
+      const outage = outages.get(address);
+      const answer = outage ? new Failure(outage) : await open().then(question).catch((error) => new Failure(problemOf(error)));
+      answers.push(answer);
+      if (!asksNextMirror(answer)) break;
+      if (answer instanceof Failure && !outages.has(address)) noteFailure(address, answer.problem);
+    }
+    const combined = combineAnswers(answers, about);
+    if (combined instanceof Failure) throw combined;
+    return combined;
+  }
+  function noteFailure(address, problem) {
+    const isOutage = problem.code === "mirror-unreachable" || several && problem.code === "mirror-down";
+    if (isOutage) outages.set(address, problem);
+    if (!several) return;
+    if (isOutage && address.kind === "directory") log2.warn(withOutcome(problem, "Skipping it."));
+    else log2.info(`Skipping ${address.label}. ${problem.cause}`);
+  }
+  return { ask };
+}
+async function openMirror(address, options2) {
+  switch (address.kind) {
+    case "http":
+      return (await Promise.resolve().then(() => (init_http_mirror(), http_mirror_exports))).httpMirror(address, options2);
+    case "directory":
+      if (!statOf(address.path)?.isDirectory()) {
+        throw failure(
+          "mirror-down",
+          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
+          "Mount it, name another, or start a URL with https:// or oci://."
+        );
+      }
+      return (await Promise.resolve().then(() => (init_directory_mirror(), directory_mirror_exports))).directoryMirror(address.path, options2);
+    case "oci":
+      return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options2);
+  }
+}
+var ANSWER_MS, outages;
+var init_ask_in_order = __esm({
+  "src/mirror/ask-in-order.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_deadline();
+    init_failover();
+    init_files();
+    init_text();
+    ANSWER_MS = 1e4;
+    outages = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/cache/temp-file.ts
+function createTempFile(path3) {
+  const stopWatching = onProcessEnd(discard2);
+  const fd = (0, import_node_fs20.openSync)(path3, "wx", 384);
+  giveToOwner(path3);
+  const close = once(() => (0, import_node_fs20.closeSync)(fd));
+  let hash = (0, import_node_crypto6.createHash)("sha256");
+  let [hashed, bytes] = [0, 0];
+  let total;
+  let archive;
+  function withinLimit(size) {
+    if (size > LIMITS.binaryBytes) {
+      throw failure(
+        "limit",
+        `The mirror's kubectl is ${overLimit(LIMITS.binaryBytes)}.`,
+        "Check that the mirror serves kubectl releases."
+      );
+    }
+  }
+  function discard2() {
+    stopWatching();
+    bestEffort(() => close());
+    bestEffort(() => whileHeld(() => (0, import_node_fs20.rmSync)(path3, { force: true })));
+  }
+  function sha256() {
+    hashed += updateFromFile(hash, path3, hashed);
+    return hash.copy().digest("hex");
+  }
+  return {
+    path: path3,
+    progress: () => archive?.progress() ?? { bytes, total },
+    createArchive() {
+      archive = createTempFile(`${path3}.archive`);
+      return archive;
+    },
+    expect(size) {
+      withinLimit(size);
+      total = size;
+    },
+    write(chunk, position2) {
+      withinLimit(position2 + chunk.length);
+      try {
+        for (let done = 0; done < chunk.length; ) {
+          done += (0, import_node_fs20.writeSync)(fd, chunk, done, chunk.length - done, position2 + done);
+        }
+      } catch (error) {
+        const cause = isDiskFull(error) ? "the disk is full" : "the write failed";
+        throw failure(
+          "file",
+          `Cannot store kubectl in ${(0, import_node_path23.join)(path3, "..")}: ${cause} (${codeOf(error)}).`,
+          "Free some space there."
+        );
+      }
+      bytes += chunk.length;
+      if (position2 !== hashed) return;
+      hash.update(chunk);
+      hashed += chunk.length;
+    },
+    reset() {
+      if (bytes > 0) (0, import_node_fs20.ftruncateSync)(fd);
+      [hash, hashed, bytes, total] = [(0, import_node_crypto6.createHash)("sha256"), 0, 0, void 0];
+    },
+    check: (expected, what) => checkDigest(
+      expected,
+      expected.algorithm === "sha256" ? sha256() : hashFile(path3, expected.algorithm),
+      what
+    ),
+    finish() {
+      (0, import_node_fs20.fchmodSync)(fd, 493);
+      close();
+      return sha256();
+    },
+    discard: discard2
+  };
+}
+var import_node_crypto6, import_node_fs20, import_node_path23;
+var init_temp_file = __esm({
+  "src/cache/temp-file.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+    import_node_fs20 = require("node:fs");
+    import_node_path23 = require("node:path");
+    init_collections();
+    init_errors();
+    init_limits();
+    init_digest();
+    init_exit();
+    init_owner();
+    init_replace_file();
+  }
+});
+
+// src/install/check-signature.ts
+async function prepareSignatureCheck(files, trustedRootPath) {
+  if ("status" in files) return () => files;
+  const { checkCertificate, parseTrustedRoot, publicTrustedRoot } = await Promise.resolve().then(() => __toESM(require("./vendor/sigstore.js"), 1));
+  const what = "the file in KUBECTL_SKEW_TRUSTED_ROOT,";
+  const root = parseTrustedRoot(
+    parseJsonObject(trustedRootPath ? readText(trustedRootPath, what) : publicTrustedRoot())
+  );
+  if (!root) {
+    throw failure(
+      "file",
+      `Cannot read ${what} ${trustedRootPath}: it names no certificate authority and log.`,
+      "Give Sigstore's trusted_root.json, or unset the variable."
+    );
+  }
+  const certificate = checkCertificate(files.cert, root);
+  if (certificate.status === "malformed") {
+    return () => ({ status: "absent", reason: "The .cert file holds no certificate." });
+  }
+  if (certificate.status === "untrusted") return () => certificate;
+  const { identity, issuer, publicKey } = certificate;
+  return (binary) => {
+    const isSignedWith = (hash) => {
+      const verifier = (0, import_node_crypto7.createVerify)(hash);
+      updateFromFile(verifier, binary);
+      return bestEffort(() => verifier.verify(publicKey, Buffer.from(files.sig, "base64"))) ?? false;
+    };
+    const matches2 = (HASHES[publicKey.asymmetricKeyDetails?.namedCurve ?? ""] ?? ["sha256"]).some(
+      isSignedWith
+    );
+    return { status: "checked", signer: { identity, issuer }, matches: matches2 };
+  };
+}
+var import_node_crypto7, HASHES;
+var init_check_signature = __esm({
+  "src/install/check-signature.ts"() {
+    "use strict";
+    import_node_crypto7 = require("node:crypto");
+    init_collections();
+    init_errors();
+    init_digest();
+    init_read_text();
+    HASHES = { secp384r1: ["sha384", "sha256"], secp521r1: ["sha512", "sha256"] };
+  }
+});
+
+// src/install/fetch-verified.ts
+async function fetchVerified(release, mirror2, temp, settings, host, log2) {
+  const { platform, checksum: checksum2 } = settings;
+  const name = `kubectl ${formatVersion(release)}`;
+  const refuse2 = (problem) => new Failure(withLead(`Cannot use ${name} from ${mirror2.label}`, problem));
+  function orRefuse(judge) {
+    try {
+      return judge();
+    } catch (error) {
+      throw refuse2(problemOf(error));
+    }
+  }
+  async function fetch(fresh) {
+    temp.reset();
+    const found = await withProgress(
+      name,
+      temp,
+      log2,
+      () => mirror2.fetch(release, temp, { verify: checksum2 === void 0, fresh })
+    );
+    if (found && typeof checksum2 === "object") temp.check(checksum2);
+    if (found && looksLikePage(startOf(temp.path))) throw corrupt("The file is empty, or is a web page.");
+    return found;
+  }
+  async function fetchAgain(first) {
+    if (!hasCode(first, "corrupt")) throw first;
+    log2.info(`The download of ${name} is damaged. ${first.problem.cause} Trying once more.`);
+    const second = await fetch(true).catch((error) => error);
+    if (second === true) return true;
+    const { problem } = hasCode(second, "corrupt") ? second : first;
+    const remedy2 = "Check that {checksum} is the one for this version and platform.";
+    throw refuse2(typeof checksum2 === "object" ? { ...problem, remedy: remedy2 } : problem);
+  }
+  const download = fetch(false).catch(fetchAgain);
+  const signature = checksSignature(settings) ? mirror2.signature(release).then((files) => prepareSignatureCheck(files, settings.trustedRoot)) : void 0;
+  signature?.catch(() => {
+  });
+  if (!await download) return void 0;
+  const sha256 = temp.finish();
+  const check = (await signature)?.(temp.path);
+  const { verified, note } = orRefuse(
+    () => verifyDownload({ release, sha256, from: mirror2.trust(), signature: check }, settings)
+  );
+  if (note) log2.info(note);
+  const runsHere = platform.os === host.os && platform.arch === host.arch;
+  const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
+  if (typeof actual === "string") {
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path24.dirname)(temp.path)}.`;
+    throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
+  }
+  const warning = orRefuse(() => checkReportedVersion(actual, release, verified));
+  if (warning) log2.warn(warning);
+  const reported = warning && actual;
+  const signer2 = verified === "signature" ? settings.signer : void 0;
+  return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2, reported } };
+}
+async function withProgress(label, temp, log2, work) {
+  const began = Date.now();
+  const report = (done) => log2.progress({ label, ...temp.progress(), elapsedMs: Date.now() - began, done });
+  const timer = setInterval(report, PROGRESS_MS, false);
+  try {
+    return await work();
+  } finally {
+    clearInterval(timer);
+    report(true);
+  }
+}
+var import_node_path24, PROGRESS_MS;
+var init_fetch_verified = __esm({
+  "src/install/fetch-verified.ts"() {
+    "use strict";
+    import_node_path24 = require("node:path");
+    init_identify();
+    init_errors();
+    init_verification();
+    init_version();
+    init_digest();
+    init_files();
+    init_text();
+    init_check_signature();
+    PROGRESS_MS = 100;
+  }
+});
+
+// src/install/download-kubectl.ts
+var download_kubectl_exports = {};
+__export(download_kubectl_exports, {
+  downloadKubectl: () => downloadKubectl,
+  prepareDownload: () => prepareDownload
+});
+async function downloadKubectl(release, mirror2, settings, host, log2) {
+  const { cache, temp } = prepareDownload(release, settings, host, log2);
+  try {
+    const fetched = await fetchVerified(release, mirror2, temp, settings, host, log2);
+    if (!fetched) return void 0;
+    const path3 = storeEntry(cache, release, temp.path, fetched.evidence);
+    return {
+      release,
+      path: path3,
+      source: "download",
+      inOurCache: true,
+      verified: fetched.verified,
+      mirror: mirror2.label
+    };
+  } finally {
+    temp.discard();
+  }
+}
+function prepareDownload(release, settings, host, log2) {
+  const { cacheDir, platform } = settings;
+  const isWritable = !host.isGuest && canStore(ourCache(cacheDir, platform), release);
+  const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
+  if (!isWritable && (host.env.RUNNER_TEMP || host.isGuest))
+    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
+  else if (!isWritable || settings.cacheIsTemporary) log2.warn(noLastingCache(settings, host));
+  const cache = ourCache(root, platform);
+  makeDirectory(cachePath(cache));
+  removeAbandonedFiles(cachePath(cache));
+  return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
+}
+var init_download_kubectl = __esm({
+  "src/install/download-kubectl.ts"() {
+    "use strict";
+    init_cache();
+    init_temp_file();
+    init_platform();
+    init_cache_dir();
+    init_files();
+    init_replace_file();
+    init_fetch_verified();
+  }
+});
+
+// src/install/world.ts
+function openWorld(settings, host, log2, parts = {}) {
+  const {
+    local = localKubectls(settings, host, log2),
+    mirrors: { ask } = openMirrors(settings, host, log2),
+    download = async (release, from) => (await Promise.resolve().then(() => (init_download_kubectl(), download_kubectl_exports))).downloadKubectl(release, from, settings, host, log2),
+    probeAgain = async () => []
+  } = parts;
+  async function directory() {
+    const paths = settings.mirrors.flatMap((address) => address.kind === "directory" ? address.path : []);
+    const path3 = paths.find(statOf);
+    if (!path3) return void 0;
+    return {
+      path: path3,
+      releases: (await Promise.resolve().then(() => (init_directory_mirror(), directory_mirror_exports))).releasesIn(path3, settings.platform)
+    };
+  }
+  return askingOnce({
+    local,
+    mirror: {
+      name: settings.mirrors.map(({ label }) => label).join(", then "),
+      latest: (isNeeded) => ask("list", (from) => from.latest(isNeeded)),
+      releases: (minor) => ask("list", (from) => from.releases(minor)),
+      has: (release) => ask("release", (from) => from.has(release)),
+      download: (release) => ask("release", (from) => download(release, from)),
+      directory
+    },
+    probeAgain,
+    log: log2
+  });
+}
+function askingOnce({ local, mirror: mirror2, probeAgain, log: log2 }) {
+  const limit = pLimit(CONCURRENCY);
+  const answers = /* @__PURE__ */ new Map();
+  const kept = (question, ask) => memo(answers, question, ask);
+  const named = once(local.named);
+  const downloads = [];
+  async function download(release) {
+    const kubectl = await mirror2.download(release);
+    if (kubectl) {
+      downloads.push(kubectl);
+      answers.set(`check ${kubectl.path}`, Promise.resolve(kubectl));
+    }
+    return kubectl;
+  }
+  return {
+    local: {
+      named: () => [...downloads, ...named()],
+      onPath: once(local.onPath),
+      check: (kubectl) => kept(`check ${kubectl.path}`, () => limit(() => local.check(kubectl)))
+    },
+    mirror: {
+      ...mirror2,
+      // Once we have waited long for the latest release, that answer is the better one.
+      latest: (isNeeded) => kept(`latest ${isNeeded || answers.has("latest true")}`, () => mirror2.latest(isNeeded)),
+      releases: (minor) => kept(`releases ${minor}`, () => limit(() => mirror2.releases(minor))),
+      has: (release) => kept(`has ${formatVersion(release)}`, () => limit(() => mirror2.has(release))),
+      download: (release) => kept(`download ${formatVersion(release)}`, () => download(release))
+    },
+    probeAgain: (context) => kept(`probe ${context}`, () => probeAgain(context)),
+    log: log2
+  };
+}
+function checkPathEarly(local) {
+  if (local.named().length === 0) local.onPath().catch(() => {
+  });
+}
+var CONCURRENCY;
+var init_world = __esm({
+  "src/install/world.ts"() {
+    "use strict";
+    init_p_limit();
+    init_local_kubectls();
+    init_collections();
+    init_ask_in_order();
+    init_version();
+    init_files();
+    CONCURRENCY = 8;
+  }
+});
+
+// src/dispatch/memory/shared-download.ts
+async function sharedDownload(release, from, local, { settings, memory, host, log: log2 }) {
+  const { downloadKubectl: downloadKubectl2 } = await Promise.resolve().then(() => (init_download_kubectl(), download_kubectl_exports));
+  const partsFolder = (0, import_node_path25.join)(memory.folder, `parts-${formatVersion(release)}`);
+  const fetch = (wanted, file, options2) => from.fetch(wanted, file, { ...options2, partsFolder });
+  const resuming = settings.checksum === "skip" ? from : { ...from, fetch };
+  for (const attempt of SHARED_TRIES) {
+    const claim = (0, import_node_path25.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
+    const giveUpClaim = tryToClaim(memory.folder, claim);
+    try {
+      if (!giveUpClaim) await waitWhileProgressing(claim);
+      const cached = await findCached(release, local);
+      if (cached) return cached;
+      if (!giveUpClaim) continue;
+      const download = downloadKubectl2(release, resuming, settings, host, showingProgressIn(claim, log2));
+      return await download.finally(() => bestEffort(() => (0, import_node_fs21.rmSync)(partsFolder, { recursive: true })));
+    } finally {
+      giveUpClaim?.();
+    }
+  }
+  return downloadKubectl2(release, from, settings, host, log2);
+}
+async function findCached(release, local) {
+  for (const kubectl of local.named()) {
+    if (!kubectl.inOurCache || compareVersions(kubectl.release, release) !== 0) continue;
+    const check = await local.check(kubectl);
+    if (!("whyUnusable" in check)) return check;
+  }
+}
+function tryToClaim(folder, claim) {
+  try {
+    makeDirectory(folder);
+    (0, import_node_fs21.writeFileSync)(claim, "", { flag: "wx" });
+  } catch {
+    return void 0;
+  }
+  const remove2 = () => bestEffort(() => (0, import_node_fs21.rmSync)(claim));
+  const stopWatching = onProcessEnd(remove2);
+  return () => {
+    stopWatching();
+    remove2();
+  };
+}
+function showingProgressIn(claim, log2) {
+  let bytes = 0;
+  return {
+    ...log2,
+    progress(progress) {
+      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs21.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+      bytes = progress.bytes;
+      log2.progress(progress);
+    }
+  };
+}
+async function waitWhileProgressing(claim) {
+  const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
+  while (idleMs() < NO_PROGRESS_MS) await (0, import_promises4.setTimeout)(POLL_MS);
+}
+var import_node_fs21, import_node_path25, import_promises4, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
+var init_shared_download = __esm({
+  "src/dispatch/memory/shared-download.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path25 = require("node:path");
+    import_promises4 = require("node:timers/promises");
+    init_errors();
+    init_version();
+    init_exit();
+    init_files();
+    NO_PROGRESS_MS = 7e3;
+    POLL_MS = 100;
+    SHARED_TRIES = [1, 2];
+  }
+});
+
+// src/dispatch/call-world.ts
+function openCallWorld(found, dispatcher) {
+  const { settings, stepKubectl, memory, host, log: log2 } = dispatcher;
+  const machine = localKubectls(settings, host, log2);
+  const local = { ...machine, named: () => [...stepKubectl ? [stepKubectl] : [], ...machine.named()] };
+  const base = openWorld(settings, host, log2, {
+    local,
+    mirrors: openMirrors(settings, host, log2, settings.timeoutMs),
+    download: (release, from) => sharedDownload(release, from, machine, dispatcher),
+    probeAgain: found.probeAgain
+  });
+  function checkEarly() {
+    if (stepKubectl) base.local.check(stepKubectl).catch(() => {
+    });
+    else checkPathEarly(local);
+  }
+  const { server } = found;
+  const checksum2 = checksumForAnyKubectl(settings, host.arch, stepKubectl);
+  const world = {
+    ...base,
+    server: server && {
+      ...server,
+      probe(isQuick2) {
+        setImmediate(checkEarly);
+        return server.probe(isQuick2);
+      }
+    },
+    forAnyKubectl: once(
+      () => checksum2 === settings.checksum ? world : openCallWorld(found, { ...dispatcher, settings: { ...settings, checksum: checksum2 } })
+    ),
+    recallFailure: (download) => recallFailure(memory, ["download", download, settings]),
+    rememberFailure: (download, problem) => rememberFailure(memory, ["download", download, settings], problem)
+  };
+  return world;
+}
+var init_call_world = __esm({
+  "src/dispatch/call-world.ts"() {
+    "use strict";
+    init_local_kubectls();
+    init_collections();
+    init_world();
+    init_ask_in_order();
+    init_verification();
+    init_memory();
+    init_shared_download();
   }
 });
 
@@ -10502,234 +11248,6 @@ var init_target = __esm({
   }
 });
 
-// src/kubeconfig/select-contexts.ts
-function selectContexts(config, wanted, named) {
-  const known = [...config.context.keys()];
-  const refuse2 = (cause, remedy2 = "Set {context}.") => failure(
-    "kubeconfig",
-    cause,
-    known.length > 0 ? `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.` : remedy2
-  );
-  if (wanted.length === 0) {
-    const current = config.currentContext;
-    if (current && config.context.has(current)) return [current];
-    if (!current && named && known.length === 1) return known;
-    if (!current && hasNamelessCluster(config)) return [""];
-    if (!current && !named) return [];
-    if (known.length === 0) {
-      throw failure(
-        "kubeconfig",
-        "The kubeconfig has no contexts.",
-        "Check that it is the right file, and is complete."
-      );
-    }
-    if (current) throw refuse2(`The kubeconfig's current-context ${quote(current)} does not exist.`);
-    throw refuse2("The kubeconfig has no current-context.");
-  }
-  const patterns = wanted.flatMap((line) => config.context.has(line) ? [line] : splitList(line, ","));
-  const chosen = unique(
-    (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
-      const names = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
-      if (names.length > 0) return names;
-      const remedy2 = known.length > 0 ? "Set {context} to one that it has." : "Set {kubeconfig}, or log in to the cluster first.";
-      throw refuse2(`The kubeconfig has no context ${quote(pattern)}.`, remedy2);
-    })
-  );
-  if (chosen.length > LIMITS.contexts) {
-    throw failure(
-      "limit",
-      `{context} matches ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}.`,
-      "Split them over several runs."
-    );
-  }
-  return chosen;
-}
-function hasNamelessCluster(config) {
-  return config.context.has("") || config.cluster.has("");
-}
-function matches(name, pattern) {
-  const [first = "", ...middle] = pattern.split("*");
-  const last = middle.pop();
-  if (last === void 0 || !name.startsWith(first)) return false;
-  let at = first.length;
-  for (const part of middle) {
-    const found = name.indexOf(part, at);
-    if (found < 0) return false;
-    at = found + part.length;
-  }
-  return name.slice(at).endsWith(last);
-}
-var init_select_contexts = __esm({
-  "src/kubeconfig/select-contexts.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_text();
-  }
-});
-
-// src/kubeconfig/read-contexts.ts
-async function readContexts(settings, host, log2) {
-  const closed = settings.kubeconfig === void 0 && closedFolder(host);
-  if (closed) {
-    if (!skipsClosedFolder(settings, Boolean(host.env.KUBECONFIG))) throw new Failure(closed);
-    return { toProbe: [], missingCluster: { problem: closed, mayComeLater: false } };
-  }
-  try {
-    return await pickContexts(settings, host, log2);
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    const { problem } = error;
-    if (skipsDamagedKubeconfig(settings))
-      return { toProbe: [], missingCluster: { problem, mayComeLater: false } };
-    if (!settings.kubeconfigIsEmpty || problem.code === "no-cluster") throw error;
-    throw new Failure({ ...EMPTY_KUBECONFIG, remedy: "Check its value.", related: [problem] });
-  }
-}
-async function pickContexts(settings, host, log2) {
-  const named = settings.kubeconfig !== void 0;
-  const sources = sourcesOf(settings.kubeconfig, host);
-  const config = await loadKubeconfig(sources, host, log2);
-  if (!named && !settings.exportKubeconfig && config.repaired.length > 0) {
-    log2.warn({
-      code: "kubeconfig",
-      cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
-      remedy: "Write the plain YAML to it. Or set {export-kubeconfig}, which writes a clean copy."
-    });
-  }
-  const whyNone = () => named ? void 0 : whyNoCluster(settings.kubeconfigIsEmpty, config.cluster.size + config.context.size > 0, host);
-  const missing = config.context.size === 0 && settings.contexts.length > 0 && whyNone();
-  if (missing) throw new Failure(missing.problem);
-  const contexts2 = selectContexts(config, settings.contexts, named);
-  const [first] = contexts2;
-  if (first === void 0) return { toProbe: [], missingCluster: whyNone() };
-  if (settings.kubeconfigIsEmpty) {
-    const verdict = useInsteadOfEmpty(first, settings);
-    if (verdict.status === "failed") throw new Failure(verdict.problem);
-    log2.warn(verdict.value);
-  }
-  const toProbe = settings.statedClusters ? [] : contexts2.map((context) => targetOf(config, context, log2));
-  const isContent = sources.some((source) => "isContent" in source);
-  return { toProbe, kubeconfig: { config, contexts: contexts2, isContent } };
-}
-var init_read_contexts = __esm({
-  "src/kubeconfig/read-contexts.ts"() {
-    "use strict";
-    init_errors();
-    init_kubeconfig();
-    init_text();
-    init_load();
-    init_select_contexts();
-    init_sources();
-    init_target();
-  }
-});
-
-// src/probe/diagnosis.ts
-function diagnose(target, error) {
-  const { context, connection, credential, caSource } = target;
-  const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
-  const details = describeLogin(target);
-  if (hasCode(error, "plugin")) return { ...withLead(lead, error.problem), details };
-  if (!(error instanceof NetError)) throw error;
-  if (connection.needsOidcRefresh && hasStatus(error, 401, 403) && !error.redirected) {
-    return {
-      code: "oidc-expired",
-      cause: `${lead}: the OIDC id-token of ${describeEntry("user", target.origins.user)} has expired or is missing, so the server answered ${error.status}.`,
-      remedy: "A kubectl call to that cluster renews the token. We never renew it ourselves."
-    };
-  }
-  const remedy2 = remedyFor(connection, error);
-  if (credential && hasStatus(error, 401, 403) && !error.redirected) {
-    const code = connection.plugin && error.status === 401 ? "plugin" : "probe";
-    return { code, cause: because(lead, describeRefusal(target, error.status)), remedy: remedy2 };
-  }
-  return {
-    code: isTimeout(error) ? "probe-timeout" : error.kind === "refused" ? "probe-refused" : "probe",
-    cause: because(error.redirected ? `${lead} after a redirect` : lead, error.message),
-    remedy: remedy2,
-    details: caSource && CERTIFICATE_ERRORS.includes(error.kind) ? `The CA is from ${caSource}. ${details}` : details
-  };
-}
-function refusedCredentials(target) {
-  return {
-    code: "probe",
-    cause: because(`kubectl cannot log in to ${nameOfContext(target.context)}`, describeRefusal(target, 401)),
-    outcome: "The version was read anonymously.",
-    remedy: RENEW
-  };
-}
-function describeRefusal({ origins: { user }, credential }, status) {
-  const answer = status === 401 ? "401 Unauthorized" : "403 Forbidden";
-  const hides2 = user.hiddenIn.length > 0 ? ` That user hides the one of the same name in ${listOf(user.hiddenIn)}.` : "";
-  return `The server refused ${credential} of ${describeEntry("user", user)} with ${answer}.${hides2}`;
-}
-function describeLogin({ origins: { user, context }, credential }) {
-  if (credential) return `This context logs in with ${credential} of ${describeEntry("user", user)}.`;
-  if (user.file) return `No credentials were sent for ${describeEntry("user", user)}.`;
-  return context.file ? `The user ${quote(user.name)} of ${describeEntry("context", context)} is not defined.` : "";
-}
-function remedyFor(connection, error) {
-  const { kind, status, elsewhere } = error;
-  const { server, proxy, authorization, identity, plugin, authProvider, userExists } = connection;
-  const plainHttp = server.protocol === "http:";
-  if (kind === "proxy" && proxy) return "Check the cluster's proxy-url and its credentials.";
-  if (kind !== "status") return REMEDIES2[kind] ?? CHECK_SERVER;
-  if (isBusy(error))
-    return "The server is busy or failing: try again later. If it is still starting, set or raise {wait}.";
-  if (status === 400 && plainHttp) return "If it speaks TLS, start the server with https://.";
-  if (status !== 401 && status !== 403) return CHECK_SERVER;
-  if (elsewhere) {
-    return "Credentials never follow a redirect to another origin: make that address the server.";
-  }
-  const impersonated = connection.impersonation["impersonate-user"];
-  if (status === 403 && impersonated && (authorization || identity || plugin)) {
-    const name = Buffer.from(String(impersonated), "latin1").toString();
-    return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
-  }
-  if (authorization || identity || plugin) {
-    return status === 401 ? RENEW : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, set or raise {wait}.";
-  }
-  if (plainHttp) return "Credentials are never sent over plain http: use an https server.";
-  if (!userExists) return "The context's user is not defined in the kubeconfig: correct its name.";
-  if (!authProvider) return "The user has no credentials: give it a token, a certificate or an exec plugin.";
-  return authProvider === "oidc" ? "The user has no OIDC id-token, and one is never fetched: log in first." : "The user's auth-provider was dropped in 1.26: get the kubeconfig again, with an exec plugin.";
-}
-var CHECK_SERVER, RENEW, PRIVATE_OR_SLOW, REMEDIES2, CERTIFICATE_ERRORS;
-var init_diagnosis = __esm({
-  "src/probe/diagnosis.ts"() {
-    "use strict";
-    init_errors();
-    init_target();
-    init_error();
-    init_retry();
-    init_url();
-    init_messages();
-    init_text();
-    CHECK_SERVER = "Check that the kubeconfig's server is the API server itself.";
-    RENEW = "The credentials are wrong or have expired: renew them.";
-    PRIVATE_OR_SLOW = "If the cluster is private, connect first. If it is slow, raise {timeout}.";
-    REMEDIES2 = {
-      "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
-      "dns-failed": "Check this machine's network and DNS. If only a private network knows the name, connect first.",
-      "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, set or raise {wait}.",
-      refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, set or raise {wait}.",
-      timeout: PRIVATE_OR_SLOW,
-      "connect-timeout": PRIVATE_OR_SLOW,
-      reset: "Check any proxy or firewall on the way.",
-      untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
-      "wrong-name": "Use one of those names as the server, or set tls-server-name to one.",
-      "wrong-purpose": "kubectl may accept it, but OpenSSL does not. Issue it again for server use.",
-      expired: "Renew the server's certificate or its CA's, or correct this machine's clock.",
-      handshake: "It may want a client certificate, or another tls-server-name.",
-      "not-tls": "Check the server's scheme and port.",
-      proxy: "Check HTTPS_PROXY and its credentials, or list the server in NO_PROXY."
-    };
-    CERTIFICATE_ERRORS = ["untrusted", "wrong-name", "expired"];
-  }
-});
-
 // src/probe/plugin.ts
 async function runPlugin(plugin, cluster, options2) {
   const { host, log: log2 } = options2;
@@ -10737,8 +11255,8 @@ async function runPlugin(plugin, cluster, options2) {
     throw new Failure({ ...problemOf(error), code: "plugin" });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
-  const attended = await attendance(plugin, host);
-  if (plugin.interactiveMode === "Always" && !attended?.stdin) {
+  const terminal = await terminalFor(plugin, host);
+  if (plugin.interactiveMode === "Always" && !terminal?.stdin) {
     throw refuse(
       plugin,
       "needs a terminal (interactiveMode: Always)",
@@ -10746,13 +11264,12 @@ async function runPlugin(plugin, cluster, options2) {
     );
   }
   const program = await findPlugin(plugin, options2);
-  const spec = { interactive: attended?.stdin ?? false, cluster };
+  const spec = { interactive: terminal?.stdin ?? false, cluster };
   const info = { kind: "ExecCredential", apiVersion: plugin.apiVersion, spec };
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) }, host);
   log2.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options2.timeoutMs;
-  const start = () => run(program, plugin.args, env, timeoutMs, { attended, showsStderr: options2.showsStderr });
-  const result = await (attended ? oneAtATime(start) : start());
+  const result = await (terminal ? oneAtATime(() => run(program, plugin.args, env, void 0, { terminal, showsStderr: true })) : run(program, plugin.args, env, timeoutMs, { showsStderr: options2.showsStderr }));
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
   const login = result.failed ? failureOf(plugin, result.failed, timeoutMs) : loginOf(answer, plugin);
@@ -10761,9 +11278,10 @@ async function runPlugin(plugin, cluster, options2) {
   const output = stderr.length > SHOWN_STDERR ? `\u2026${stderr.slice(-SHOWN_STDERR)}` : stderr;
   throw new Failure({ ...login.problem, output });
 }
-async function attendance({ interactiveMode }, { mayBeAttended }) {
+async function terminalFor({ interactiveMode }, { mayBeAttended }) {
   const { isatty } = await Promise.resolve().then(() => __toESM(require("node:tty"), 1));
-  if (!mayBeAttended || !(isatty(0) || isatty(2))) return void 0;
+  const opensTerminal = () => bestEffort(() => (0, import_node_fs22.closeSync)((0, import_node_fs22.openSync)("/dev/tty", "r")) ?? true) ?? false;
+  if (!mayBeAttended || !(isatty(0) || isatty(2) || opensTerminal())) return void 0;
   return { stdin: interactiveMode !== "Never" && isatty(0) };
 }
 function environmentFor(own, { env, os: os2 }) {
@@ -10771,8 +11289,8 @@ function environmentFor(own, { env, os: os2 }) {
     ([name]) => !/^(INPUT_|KUBECTL_SKEW_MIRROR_TOKEN$)/i.test(name)
   );
   if (os2 !== "windows") return { ...Object.fromEntries(inherited), ...own };
-  const all2 = [["NoDefaultCurrentDirectoryInExePath", "1"], ...inherited, ...Object.entries(own)];
-  return Object.fromEntries(new Map(all2.map((entry) => [entry[0].toUpperCase(), entry])).values());
+  const all = [["NoDefaultCurrentDirectoryInExePath", "1"], ...inherited, ...Object.entries(own)];
+  return Object.fromEntries(new Map(all.map((entry) => [entry[0].toUpperCase(), entry])).values());
 }
 function refuse({ command }, fault, remedy2) {
   return failure("plugin", `The credential plugin ${quote(command)} ${fault}.`, remedy2);
@@ -10846,13 +11364,15 @@ async function findPlugin(plugin, { host, anyKubectl: anyKubectl2 }) {
 ${truncate(installHint.trim(), SHOWN_STDERR)}` : "";
   throw refuse(plugin, "is missing: it was not found on PATH", `Install it first.${hint}`);
 }
-var SHOWN_STDERR, oneAtATime;
+var import_node_fs22, SHOWN_STDERR, oneAtATime;
 var init_plugin = __esm({
   "src/probe/plugin.ts"() {
     "use strict";
+    import_node_fs22 = require("node:fs");
+    init_p_limit();
     init_collections();
     init_errors();
-    init_kuberc();
+    init_kuberc2();
     init_secrets();
     init_limits();
     init_tls();
@@ -10862,16 +11382,16 @@ var init_plugin = __esm({
     init_yaml();
     init_text();
     SHOWN_STDERR = 1500;
-    oneAtATime = limiter(1);
+    oneAtATime = pLimit(1);
   }
 });
 
 // src/probe/probe.ts
-function createProbe(options2, { connectMs, timeoutMs = options2.timeoutMs } = {}) {
+function createProbe(options2, timeoutMs = options2.timeoutMs) {
   const { host, log: log2 } = options2;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
-  function ask(client, connection, login, deadline) {
+  function ask(client, connection, login, deadline, isQuick2) {
     const { server, impersonation } = connection;
     const url = new URL(`${server.href.replace(/\/$/, "")}/version`);
     const credentials = login && {
@@ -10880,28 +11400,23 @@ function createProbe(options2, { connectMs, timeoutMs = options2.timeoutMs } = {
       identity: login.identity
     };
     const noRedirects = connection.plugin !== void 0 && !login;
-    return retrying(noRedirects ? () => void 0 : likeKubectl, deadline, async () => {
+    return retrying(noRedirects || isQuick2 ? () => void 0 : likeKubectl, deadline, async () => {
       const headers = { accept: "application/json, */*" };
       const { body } = await client.send({ url, deadline, credentials, noRedirects, headers });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
       if (!reply) throw new NetError("content", "The reply is not a version, but a page or other text.");
-      const found = versionOfReply(reply);
-      if (!found) throw new NetError("content", "The reply names no Kubernetes version.");
-      const { gitVersion } = reply;
-      const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
-      return {
-        ...found,
-        reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80)
-      };
+      const answer = serverOf(reply, log2);
+      if (!answer) throw new NetError("content", "The reply names no Kubernetes version.");
+      return answer;
     });
   }
-  return async (connection) => {
+  return async (connection, isQuick2) => {
     const { plugin, clusterInfo: clusterInfo2, trust, proxy } = connection;
-    const client = createClient({ trust, proxy, connectMs, idleMs: plugin && LONGEST_IDLE_MS }, host, log2);
+    const client = createClient({ trust, proxy, idleMs: plugin && LONGEST_IDLE_MS }, host, log2);
     const deadline = deadlineIn(timeoutMs);
     const login = connection.authorization || connection.identity ? connection : void 0;
     try {
-      return await ask(client, connection, login, deadline);
+      return await ask(client, connection, login, deadline, isQuick2);
     } catch (error) {
       if (plugin && reachedServer(error)) {
         const remainingMs = deadline.remainingMs();
@@ -10911,16 +11426,27 @@ function createProbe(options2, { connectMs, timeoutMs = options2.timeoutMs } = {
           JSON.stringify([plugin, clusterInfo2, age]),
           () => runPlugin(plugin, clusterInfo2, options2)
         );
-        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }));
+        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), isQuick2);
       }
       if (!login || !hasStatus(error, 401)) throw error;
-      const answer = await ask(client, connection, void 0, deadline).catch(() => Promise.reject(error));
+      const answer = await ask(client, connection, void 0, deadline, isQuick2).catch(
+        () => Promise.reject(error)
+      );
       return { ...answer, refusedCredentials: true };
     }
   };
 }
+function serverOf(reply, log2) {
+  const found = versionOfReply(reply);
+  if (!found) return void 0;
+  const { gitVersion } = reply;
+  const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
+  return { ...found, reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80) };
+}
 async function sampleServers(probe, connection) {
-  const answers = await Promise.allSettled(Array.from({ length: SAMPLE_SIZE }, () => probe(connection)));
+  const answers = await Promise.allSettled(
+    Array.from({ length: SAMPLE_SIZE }, () => probe(connection, true))
+  );
   return answers.flatMap((answer) => answer.status === "fulfilled" ? answer.value : []);
 }
 function reachedServer(error) {
@@ -10939,7 +11465,7 @@ var init_probe = __esm({
     init_error();
     init_retry();
     init_version();
-    init_files();
+    init_read_text();
     init_text();
     init_plugin();
     likeKubectl = (error, failures) => {
@@ -10948,6 +11474,481 @@ var init_probe = __esm({
     };
     LOGIN_MS = 5 * 6e4;
     SAMPLE_SIZE = 8;
+  }
+});
+
+// src/dispatch/cluster/ask-kubectl.ts
+async function askKubectl({ path: path3 }, { flags, files }, plugin, { settings, host, log: log2 }) {
+  if (files.some((file) => DESCRIPTOR.test(file))) return void 0;
+  const args = Object.entries(flags).flatMap(([name, value]) => value ? `--${name}=${value}` : []);
+  const env = environmentFor({ KUBERC: "off" }, host);
+  const timeoutMs = settings.timeoutMs * (plugin ? 4 : 1);
+  const terminal = plugin && await terminalFor(plugin, host);
+  log2.debug(`Asking ${path3} for the cluster's version.`);
+  const { stdout } = await run(path3, ["version", "-o", "json", ...args], env, timeoutMs, { terminal });
+  const reply = parseJsonObject(stdout)?.serverVersion;
+  return isFields(reply) ? serverOf(reply, log2) : void 0;
+}
+var DESCRIPTOR;
+var init_ask_kubectl = __esm({
+  "src/dispatch/cluster/ask-kubectl.ts"() {
+    "use strict";
+    init_collections();
+    init_plugin();
+    init_probe();
+    init_run();
+    DESCRIPTOR = /^\/(dev\/fd|proc\/self)\//;
+  }
+});
+
+// node_modules/parse-duration/locale/en.js
+var unit, m, h, d, y, en_default;
+var init_en = __esm({
+  "node_modules/parse-duration/locale/en.js"() {
+    unit = /* @__PURE__ */ Object.create(null);
+    m = 6e4;
+    h = m * 60;
+    d = h * 24;
+    y = d * 365.25;
+    unit.year = unit.yr = unit.y = y;
+    unit.month = unit.mo = unit.mth = y / 12;
+    unit.week = unit.wk = unit.w = d * 7;
+    unit.day = unit.d = d;
+    unit.hour = unit.hr = unit.h = h;
+    unit.minute = unit.min = unit.m = m;
+    unit.second = unit.sec = unit.s = 1e3;
+    unit.millisecond = unit.millisec = unit.ms = 1;
+    unit.microsecond = unit.microsec = unit.us = unit.\u00B5s = 1e-3;
+    unit.nanosecond = unit.nanosec = unit.ns = 1e-6;
+    unit.group = ",";
+    unit.decimal = ".";
+    unit.placeholder = " _";
+    en_default = unit;
+  }
+});
+
+// node_modules/parse-duration/index.js
+function parse(str = "", format = "ms") {
+  let result = null, prev, unit2 = parse.unit;
+  if (unit2.placeholder !== placeholder || unit2.group !== group)
+    groupRE = new RegExp(`(\\d)[${(placeholder = unit2.placeholder) ?? ""}${(group = unit2.group) ?? ""}](?=\\d)`, "g");
+  str = String(str);
+  let s = str.replace(groupRE, "$1");
+  if (unit2.decimal !== ".") s = s.replaceAll(unit2.decimal, ".");
+  durationRE.lastIndex = 0;
+  for (let m2; m2 = durationRE.exec(s); ) {
+    const segs = m2[1].split(":");
+    let v = m2[2] ? lookupUnit(unit2, m2[2]) : segs.length > 1 ? 1e3 * 60 ** (segs.length - 1) : prev ? smaller(unit2, prev) : lookupUnit(unit2, format);
+    for (const seg of segs) {
+      if (typeof v == "number") result = (result || 0) + seg * v;
+      prev = v, v = smaller(unit2, v);
+    }
+  }
+  return result && result / (lookupUnit(unit2, format) || 1) * (str.trimStart()[0] === "-" ? -1 : 1);
+}
+var durationRE, groupRE, placeholder, group, lookupUnit, smaller;
+var init_parse_duration = __esm({
+  "node_modules/parse-duration/index.js"() {
+    init_en();
+    durationRE = /(\d+(?::\d+){1,2}(?:\.\d*)?|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*([\p{L}]{0,14})/gu;
+    parse.unit = en_default;
+    placeholder = null;
+    lookupUnit = (unit2, name) => {
+      name = String(name).toLowerCase();
+      return unit2[name] ?? (name.endsWith("s") ? unit2[name.slice(0, -1)] : void 0);
+    };
+    smaller = (unit2, v) => {
+      for (const u in unit2) if (unit2[u] < v) return unit2[u];
+    };
+  }
+});
+
+// src/install/any-kubectl.ts
+function anyKubectl(settings, host, log2) {
+  const here = {
+    ...settings,
+    platform: { ...settings.platform, arch: host.arch },
+    checksum: checksumForAnyKubectl(settings, host.arch)
+  };
+  return findAnyKubectl(here, openWorld(here, host, log2));
+}
+var init_any_kubectl = __esm({
+  "src/install/any-kubectl.ts"() {
+    "use strict";
+    init_fallback();
+    init_verification();
+    init_world();
+  }
+});
+
+// src/policy/step/messages.ts
+function noneFits(reason, { strict, allowUnsupported, constraint: constraint2 }) {
+  if (strict) return allowUnsupported ? withOutcome(reason, STOPPING.strict) : reason;
+  const isPin = reason.code === "empty-window" && constraint2.text;
+  return isPin ? { ...reason, override: "To use it anyway, set {allow-unsupported}." } : reason;
+}
+function unsupported(chosen, reason) {
+  return withOutcome(
+    reason,
+    `Using the unsupported kubectl ${versionsOf(chosen)}, because {allow-unsupported} is set.`
+  );
+}
+function defaultDoesNotFit({ release }, clusters, reason) {
+  const names = clusters.map(({ context }) => nameOfContext(context)).join(", ");
+  return `The default kubectl ${formatVersion(release)} does not fit ${names}, which is current now. ${reason.cause} Each call of plain kubectl is checked against its own cluster, but the binary in the kubectl-path output is not checked.`;
+}
+function oneKubectlNeeded(clusters, setting, { maxSkew }) {
+  const isForUpgrade = setting === "strict" && clusters.some(({ upgradeStop }) => upgradeStop);
+  return {
+    ...tooFarApart(clusters, maxSkew),
+    outcome: STOPPING[setting],
+    remedy: isForUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time."
+  };
+}
+function severalKubectls(clusters, chosen, { maxSkew, dispatch }) {
+  const names = chosen.flatMap(({ release, path: path3 }) => path3 ? `kubectl${formatMinor(release.minor)}` : []);
+  const howToCall = names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
+  return {
+    ...tooFarApart(clusters, maxSkew),
+    outcome: `Using ${versionsOf(chosen)} for them.`,
+    remedy: dispatch ? "Plain kubectl follows the context." : howToCall
+  };
+}
+function aboutSeveral(clusters, chosen, rules) {
+  const { cause, outcome, remedy: remedy2 } = severalKubectls(clusters, chosen, rules);
+  return `${cause} ${outcome} ${remedy2}`.trim();
+}
+function clusterNeeded(sign, setting) {
+  const noCluster = {
+    code: "no-cluster",
+    cause: "No kubeconfig names a cluster.",
+    remedy: "Set {kubeconfig} or {cluster-version}.",
+    workflowHint: "If a later step logs in, move this step after it."
+  };
+  return withOutcome(sign ?? noCluster, STOPPING[setting]);
+}
+function probesFailed(failures, outcome) {
+  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
+  const more = failures.length - SHOWN_FAILURES;
+  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
+  return { ...withOutcome(first, outcome), related };
+}
+function orSkipTheProbe(problem) {
+  return { ...problem, remedy: `${problem.remedy} To choose without a probe, set {cluster-version}.` };
+}
+function answersNeeded(failures, reason) {
+  const override = reason === "install" ? "To install the best guess anyway, add {fallback} matrix." : void 0;
+  return { ...orSkipTheProbe(probesFailed(failures, STOPPING[reason])), override };
+}
+function fallbackFailed(failures, reason) {
+  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
+}
+function someProbesFailed(clusters, failures) {
+  return probesFailed(
+    failures,
+    `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
+  );
+}
+function allProbesFailed(failures, chosen, reason) {
+  const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
+  const outcome = `Falling back to kubectl ${versionsOf(chosen.slice(0, 1))}, which may not fit${count}.`;
+  const problem = orSkipTheProbe(probesFailed(failures, outcome));
+  return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
+}
+function tooManyRows(rows) {
+  return {
+    code: "limit",
+    cause: `The matrix has ${rows} rows, and GitHub runs at most ${LIMITS.matrixRows} jobs from one.`,
+    remedy: "Name fewer contexts, or use kubectl-versions."
+  };
+}
+function downgrade(cluster, goal) {
+  return {
+    code: "upgrade",
+    cause: `{upgrade-to} ${formatVersion(goal)} is below the cluster's ${formatVersion(cluster)}, and Kubernetes cannot be downgraded.`,
+    remedy: "Name a later version, or remove {upgrade-to}."
+  };
+}
+function stopNotPublished(stop, goal) {
+  const missing = stop.patch === void 0 ? `release of ${formatMinor(stop.minor)}` : formatVersion(stop);
+  return {
+    code: "upgrade",
+    cause: `Cannot plan the upgrade to ${formatVersion(goal)}: the mirror names no ${missing}.`,
+    remedy: "Check that {upgrade-to} is published, that the mirror is up to date, and that its stable-1.X.txt may be read."
+  };
+}
+var SHOWN_FAILURES, STOPPING, versionsOf, EMPTY_KUBECONFIG, EMPTY_FLEET, UPGRADE_NEEDS_CLUSTER;
+var init_messages5 = __esm({
+  "src/policy/step/messages.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_messages3();
+    init_messages();
+    init_version();
+    SHOWN_FAILURES = 5;
+    STOPPING = {
+      strict: "Stopping, because {strict} is set.",
+      fallback: "Stopping, because {fallback} is fail.",
+      "upgrade-to": "Stopping, because {upgrade-to} needs that version.",
+      install: "Stopping, because nothing would check the calls of a kubectl that may not fit."
+    };
+    versionsOf = (chosen) => versions(chosen.map(({ release }) => release));
+    EMPTY_KUBECONFIG = {
+      code: "no-cluster",
+      cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt.",
+      remedy: "Correct the name of the secret or variable.",
+      workflowHint: (
+        // biome-ignore lint/suspicious/noTemplateCurlyInString: It is a workflow's expression.
+        "Only a job that is meant to run without that secret, such as a fork's, should write ${{ secrets.KUBECONFIG || 'auto' }}."
+      )
+    };
+    EMPTY_FLEET = {
+      code: "no-cluster",
+      cause: "The fleet has no cluster.",
+      remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
+    };
+    UPGRADE_NEEDS_CLUSTER = {
+      code: "upgrade",
+      cause: "{upgrade-to} needs the version that the cluster has now.",
+      remedy: "Set {kubeconfig} or {cluster-version}."
+    };
+  }
+});
+
+// src/policy/step/rules.ts
+function namesClusters({ kubeconfig: kubeconfig2, contexts: contexts2, statedClusters }) {
+  return kubeconfig2 !== void 0 || contexts2.length > 0 || statedClusters !== void 0;
+}
+function callsDecide(rules) {
+  return rules.dispatch && !namesClusters(rules) && !rules.upgradeTo;
+}
+function worksWithoutCluster({ constraint: constraint2, dispatch }) {
+  return constraint2.text !== "" || dispatch;
+}
+function skipsDefaultKubeconfig(rules, fault) {
+  const needsAnswer = rules.fallback === "fail" && fault === "damaged";
+  return !namesClusters(rules) && worksWithoutCluster(rules) && !needsAnswer;
+}
+var init_rules2 = __esm({
+  "src/policy/step/rules.ts"() {
+    "use strict";
+  }
+});
+
+// src/kubeconfig/select-contexts.ts
+function selectContexts(config, wanted, named) {
+  const known = [...config.context.keys()];
+  const refuse2 = (cause, remedy2 = "Set {context}.") => failure(
+    "kubeconfig",
+    cause,
+    known.length > 0 ? `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.` : remedy2
+  );
+  if (wanted.length === 0) {
+    const current = config.currentContext;
+    if (current && config.context.has(current)) return [current];
+    if (!current && named && known.length === 1) return known;
+    if (!current && hasNamelessCluster(config)) return [""];
+    if (!current && !named) return [];
+    if (known.length === 0) {
+      throw failure(
+        "kubeconfig",
+        "The kubeconfig has no contexts.",
+        "Check that it is the right file, and is complete."
+      );
+    }
+    if (current) throw refuse2(`The kubeconfig's current-context ${quote(current)} does not exist.`);
+    throw refuse2("The kubeconfig has no current-context.");
+  }
+  const patterns = wanted.flatMap((line) => config.context.has(line) ? [line] : splitList(line, ","));
+  const chosen = unique(
+    (patterns.length > 0 ? unique(patterns) : wanted).flatMap((pattern) => {
+      const names = config.context.has(pattern) ? [pattern] : known.filter((name) => matches(name, pattern));
+      if (names.length > 0) return names;
+      const remedy2 = known.length > 0 ? "Set {context} to one that it has." : "Set {kubeconfig}, or log in to the cluster first.";
+      throw refuse2(`The kubeconfig has no context ${quote(pattern)}.`, remedy2);
+    })
+  );
+  if (chosen.length > LIMITS.contexts) {
+    throw failure(
+      "limit",
+      `{context} matches ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}.`,
+      "Split them over several runs."
+    );
+  }
+  return chosen;
+}
+function hasNamelessCluster(config) {
+  return config.context.has("") || config.cluster.has("");
+}
+function matches(name, pattern) {
+  const [first = "", ...middle] = pattern.split("*");
+  const last = middle.pop();
+  if (last === void 0 || !name.startsWith(first)) return false;
+  let at = first.length;
+  for (const part of middle) {
+    const found = name.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
+  }
+  return name.slice(at).endsWith(last);
+}
+var init_select_contexts = __esm({
+  "src/kubeconfig/select-contexts.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_text();
+  }
+});
+
+// src/kubeconfig/read-contexts.ts
+async function readContexts(settings, host, log2) {
+  if (settings.kubeconfig === "") throw new Failure(EMPTY_KUBECONFIG);
+  const closed = settings.kubeconfig === void 0 && closedFolder(host);
+  const read = closed ? new Failure(closed) : await orFailure(pickContexts(settings, host, log2));
+  if (!(read instanceof Failure)) return read;
+  if (!skipsDefaultKubeconfig(settings, closed ? "closed" : "damaged")) throw read;
+  return { toProbe: [], missingCluster: { problem: read.problem, mayComeLater: false } };
+}
+async function pickContexts(settings, host, log2) {
+  const named = settings.kubeconfig !== void 0;
+  const config = await loadKubeconfig(sourcesOf(settings.kubeconfig, host), host, log2);
+  if (!named && !settings.exportKubeconfig && config.repaired.length > 0) {
+    log2.warn({
+      code: "kubeconfig",
+      cause: `kubectl cannot read ${listOf(config.repaired)}: it is wrapped in a heredoc, a fence or quotes, or has no-break spaces.`,
+      remedy: "Write the plain YAML to it. Or set {export-kubeconfig}, which writes a clean copy."
+    });
+  }
+  const whyNone = () => named ? void 0 : whyNoCluster(config.cluster.size + config.context.size > 0, host);
+  const missing = config.context.size === 0 && settings.contexts.length > 0 && whyNone();
+  if (missing) throw new Failure(missing.problem);
+  const contexts2 = selectContexts(config, settings.contexts, named);
+  const [first] = contexts2;
+  if (first === void 0) return { toProbe: [], missingCluster: whyNone() };
+  const toProbe = settings.statedClusters ? [] : contexts2.map((context) => targetOf(config, context, log2));
+  return { toProbe, kubeconfig: { config, contexts: contexts2 } };
+}
+var init_read_contexts = __esm({
+  "src/kubeconfig/read-contexts.ts"() {
+    "use strict";
+    init_errors();
+    init_messages5();
+    init_rules2();
+    init_text();
+    init_load();
+    init_select_contexts();
+    init_sources();
+    init_target();
+  }
+});
+
+// src/probe/diagnosis.ts
+function diagnose(target, error) {
+  const { context, connection, credential, caSource } = target;
+  const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
+  const details = describeLogin(target);
+  if (hasCode(error, "plugin")) return { ...withLead(lead, error.problem), details };
+  if (!(error instanceof NetError)) throw error;
+  if (connection.needsOidcRefresh && hasStatus(error, 401, 403) && !error.redirected) {
+    return {
+      code: "probe",
+      cause: `${lead}: the OIDC id-token of ${describeEntry("user", target.origins.user)} has expired or is missing, so the server answered ${error.status}.`,
+      remedy: "kubectl renews the token when it uses that cluster. If that fails, log in again."
+    };
+  }
+  const remedy2 = remedyFor(connection, error);
+  const code = codeFor2(error);
+  if (credential && hasStatus(error, 401, 403) && !error.redirected) {
+    return { code, cause: because(lead, describeRefusal(target, error.status)), remedy: remedy2 };
+  }
+  return {
+    code,
+    cause: because(error.redirected ? `${lead} after a redirect` : lead, error.message),
+    remedy: remedy2,
+    details: caSource && CERTIFICATE_ERRORS.includes(error.kind) ? `The CA is from ${caSource}. ${details}` : details
+  };
+}
+function codeFor2(error) {
+  if (error.kind === "timeout") return "probe-timeout";
+  if (error.kind === "refused") return "probe-refused";
+  return error.status === 403 && error.kind === "status" && !error.redirected ? "probe-forbidden" : "probe";
+}
+function refusedCredentials(target) {
+  return {
+    code: "probe",
+    cause: because(`kubectl cannot log in to ${nameOfContext(target.context)}`, describeRefusal(target, 401)),
+    outcome: "The version was read anonymously.",
+    remedy: RENEW
+  };
+}
+function describeRefusal({ origins: { user }, credential }, status) {
+  const answer = status === 401 ? "401 Unauthorized" : "403 Forbidden";
+  const hides2 = user.hiddenIn.length > 0 ? ` That user hides the one of the same name in ${listOf(user.hiddenIn)}.` : "";
+  return `The server refused ${credential} of ${describeEntry("user", user)} with ${answer}.${hides2}`;
+}
+function describeLogin({ origins: { user, context }, credential }) {
+  if (credential) return `This context logs in with ${credential} of ${describeEntry("user", user)}.`;
+  if (user.file) return `No credentials were sent for ${describeEntry("user", user)}.`;
+  return context.file ? `The user ${quote(user.name)} of ${describeEntry("context", context)} is not defined.` : "";
+}
+function remedyFor(connection, error) {
+  const { kind, status, elsewhere } = error;
+  const { server, proxy, authorization, identity, plugin, authProvider, userExists } = connection;
+  const plainHttp = server.protocol === "http:";
+  if (kind === "proxy" && proxy) return "Check the cluster's proxy-url and its credentials.";
+  if (kind !== "status") return REMEDIES2[kind] ?? CHECK_SERVER;
+  if (isBusy(error))
+    return "The server is busy or failing: try again later. If it is still starting, set or raise {wait}.";
+  if (status === 400 && plainHttp) return "If it speaks TLS, start the server with https://.";
+  if (status !== 401 && status !== 403) return CHECK_SERVER;
+  if (elsewhere) {
+    return "Credentials never follow a redirect to another origin: make that address the server.";
+  }
+  const impersonated = connection.impersonation["impersonate-user"];
+  if (status === 403 && impersonated && (authorization || identity || plugin)) {
+    const name = Buffer.from(String(impersonated), "latin1").toString();
+    return `The user impersonates ${quote(name)}: give it the right to impersonate, or remove "as" from the kubeconfig.`;
+  }
+  if (authorization || identity || plugin) {
+    return status === 401 ? RENEW : "Allow this user to GET /version (the role system:public-info-viewer). If the cluster is still starting, set or raise {wait}.";
+  }
+  if (plainHttp) return "Credentials are never sent over plain http: use an https server.";
+  if (!userExists) return "The context's user is not defined in the kubeconfig: correct its name.";
+  if (!authProvider) return "The user has no credentials: give it a token, a certificate or an exec plugin.";
+  return authProvider === "oidc" ? "The user has no OIDC id-token, and one is never fetched: log in first." : "The user's auth-provider was dropped in 1.26: get the kubeconfig again, with an exec plugin.";
+}
+var CHECK_SERVER, RENEW, REMEDIES2, CERTIFICATE_ERRORS;
+var init_diagnosis = __esm({
+  "src/probe/diagnosis.ts"() {
+    "use strict";
+    init_errors();
+    init_target();
+    init_error();
+    init_retry();
+    init_url();
+    init_messages();
+    init_text();
+    CHECK_SERVER = "Check that the kubeconfig's server is the API server itself.";
+    RENEW = "The credentials are wrong or have expired: renew them.";
+    REMEDIES2 = {
+      "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
+      "dns-failed": "Check this machine's network and DNS. If only a private network knows the name, connect first.",
+      "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, set or raise {wait}.",
+      refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, set or raise {wait}.",
+      timeout: "If the cluster is private, connect first. If it is slow, raise {timeout}.",
+      reset: "Check any proxy or firewall on the way.",
+      untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
+      "wrong-name": "Use one of those names as the server, or set tls-server-name to one.",
+      "wrong-purpose": "kubectl may accept it, but OpenSSL does not. Issue it again for server use.",
+      expired: "Renew the server's certificate or its CA's, or correct this machine's clock.",
+      handshake: "It may want a client certificate, or another tls-server-name.",
+      "not-tls": "Check the server's scheme and port.",
+      proxy: "Check HTTPS_PROXY and its credentials, or list the server in NO_PROXY."
+    };
+    CERTIFICATE_ERRORS = ["untrusted", "wrong-name", "expired"];
   }
 });
 
@@ -10968,7 +11969,7 @@ function waiting(probe, waitMs, log2) {
           );
           logged = { cause: error.message, at: Date.now() };
         }
-        await new Promise((resolve6) => setTimeout(resolve6, Math.min(PAUSE_MS2, leftMs)));
+        await (0, import_promises5.setTimeout)(Math.min(PAUSE_MS2, leftMs));
       }
     }
   };
@@ -10978,10 +11979,11 @@ function mayBeStarting(error) {
   if (kind === "status") return isBusy(error) || [401, 403].includes(status);
   return ["name-not-found", "dns-failed", "refused", "behind-proxy", "reset", "timeout"].includes(kind);
 }
-var PAUSE_MS2, PROGRESS_MS2;
+var import_promises5, PAUSE_MS2, PROGRESS_MS2;
 var init_wait = __esm({
   "src/probe/wait.ts"() {
     "use strict";
+    import_promises5 = require("node:timers/promises");
     init_error();
     init_retry();
     init_url();
@@ -10993,24 +11995,22 @@ var init_wait = __esm({
 // src/probe/clusters.ts
 async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whileProbing }) {
   if (settings.asksNoCluster) return { clusters: [] };
-  const refusal2 = refusalOfEmptyKubeconfig(settings);
-  if (refusal2) throw new Failure(refusal2);
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const { toProbe, kubeconfig: kubeconfig2, missingCluster } = await readContexts(settings, host, log2);
-  const exportProblem = kubeconfig2 ? void 0 : nothingToExport(settings);
-  if (exportProblem) throw new Failure(exportProblem);
   if (statedClusters) return { clusters: statedClusters, kubeconfig: kubeconfig2 };
   if (!kubeconfig2) return { clusters: [], missingCluster };
   const kuberc = once(() => readKuberc(findKuberc(homeOf(host), host), log2));
   const probe = createProbe({ host, log: log2, timeoutMs: settings.timeoutMs, kuberc, anyKubectl: anyKubectl2 });
-  const limit = limiter(CONNECTIONS2);
+  const limit = pLimit(CONNECTIONS2);
   const probeOnce = shared(waiting((connection) => limit(() => probe(connection)), settings.waitMs, log2));
-  const limitSamples = limiter(CONNECTIONS2 / SAMPLE_SIZE);
+  const limitSamples = pLimit(CONNECTIONS2 / SAMPLE_SIZE);
   const sampleOnce = shared((connection) => limitSamples(() => sampleServers(probe, connection)));
   const probes = toProbe.map((target) => probeCluster(target, probeOnce));
   if (whileProbing) setImmediate(whileProbing);
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
+  await Promise.race(probes);
+  const answeredAt = Date.now();
   const clusters = await Promise.all(probes);
   for (const [index, cluster] of clusters.entries()) {
     const target = toProbe[index];
@@ -11021,6 +12021,7 @@ async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whi
     clusters,
     kubeconfig: kubeconfig2,
     targets: toProbe,
+    answeredAt,
     probeAgain: (context) => sampleOnce(connections.get(context))
   };
 }
@@ -11040,12 +12041,11 @@ var CONNECTIONS2;
 var init_clusters = __esm({
   "src/probe/clusters.ts"() {
     "use strict";
+    init_p_limit();
     init_collections();
-    init_errors();
-    init_kuberc();
+    init_kuberc2();
     init_read_contexts();
-    init_facts();
-    init_kubeconfig();
+    init_window();
     init_host();
     init_diagnosis();
     init_probe();
@@ -11054,309 +12054,229 @@ var init_clusters = __esm({
   }
 });
 
-// src/dispatch/memory/remembered-failure.ts
-function recallFailure(key, { memory, settings }) {
-  return settings.strict ? void 0 : readEntry(memory, [key, settings])?.problem;
-}
-function rememberFailure(key, problem, { memory, settings }) {
-  writeEntry(memory, [key, settings], { until: Date.now() + FAILURE_MS, problem });
-}
-var FAILURE_MS;
-var init_remembered_failure = __esm({
-  "src/dispatch/memory/remembered-failure.ts"() {
-    "use strict";
-    init_memory();
-    FAILURE_MS = 3e4;
-  }
-});
-
-// src/dispatch/cluster/gather-facts.ts
-async function gatherFacts(call, dispatcher, whileProbing) {
-  const { kind, lookup: lookup2, problem } = call;
-  let route;
-  try {
-    route = lookup2 && await findRoute(lookup2, dispatcher.host, dispatcher.log);
-    if (problem) throw new Failure(problem);
-    return {
-      ...await gatherForRoute(route, call, dispatcher, whileProbing),
-      destination: route?.destination
-    };
-  } catch (error) {
-    return { kind, versionProblem: problemOf(error), destination: route?.destination };
-  }
-}
-async function gatherForRoute(route, call, dispatcher, whileProbing) {
-  const { host, log: log2 } = dispatcher;
-  const targetFor = (each) => each && targetOf(each.config, each.context, log2, each.overrides);
-  const target = targetFor(route);
-  for (const lookup2 of call.doubt?.lookups ?? []) {
-    const other = targetFor(await findRoute(lookup2, host, log2));
-    const isSame = JSON.stringify(other?.connection) === JSON.stringify(target?.connection);
-    if (!isSame) return { kind: call.kind, versionProblem: call.doubt?.problem };
-  }
-  const withoutCluster = kindWithoutContext(
-    { kind: call.kind, ...call.needs },
-    Boolean(call.lookup?.files.length)
+// src/dispatch/cluster/probe-for-call.ts
+function probeForCall(target, { kuberc, lookup: lookup2 }, { settings, host, log: log2 }) {
+  const requestMs = parse(lookup2?.flags["request-timeout"]?.replace(/^\+?\d+$/, "$&s") ?? "") ?? 0;
+  const isShorter = requestMs > 0 && requestMs < settings.timeoutMs;
+  const probe = createProbe(
+    {
+      host,
+      log: log2,
+      timeoutMs: settings.timeoutMs,
+      showsStderr: true,
+      kuberc: async () => kuberc,
+      anyKubectl: () => anyKubectl(settings, host, log2)
+    },
+    isShorter ? requestMs : void 0
   );
-  if (!target) return { kind: withoutCluster };
-  const found = await findVersion(target, call, dispatcher, whileProbing);
-  if (route?.isLastResort && found.versionProblem?.code === "probe-refused") {
-    return { kind: withoutCluster, until: Date.now() };
-  }
-  const own = { context: target.context, legacyPlugin: target.connection.legacyPlugin };
-  return { ...found, kind: call.kind, target, cluster: found.cluster && { ...found.cluster, ...own } };
-}
-async function findVersion(target, call, dispatcher, whileProbing) {
-  const { memory, host } = dispatcher;
-  const { connection } = target;
-  let known = readServer(memory, connection);
-  if (call.kind !== "uses-cluster") return { cluster: known?.cluster };
-  const probe = probeFor(call, known !== void 0, dispatcher);
-  const askedWith = loginDigest(connection, host);
-  if (known && isCurrent(known) && (known.askedWith ?? askedWith) === askedWith) {
-    known.cluster.remembered = true;
-  } else {
-    setImmediate(whileProbing);
-    const result = await probeUnlessTimedOut(target, probe, call, dispatcher);
-    if (!isKnown(result)) return { cluster: known?.cluster, versionProblem: result.problem };
-    known = { cluster: result, until: Date.now() + VERSION_MS, askedWith };
-    writeServer(memory, connection, known);
-  }
-  const { cluster, until } = known;
-  async function probeAgain() {
-    const servers = await sampleServers(probe, connection);
-    writeServer(memory, connection, { cluster: withServers(cluster, servers), until, askedWith });
-    return servers;
-  }
-  return { cluster, until, probeAgain };
-}
-function probeFor(call, hasLastKnownVersion, dispatcher) {
-  const { settings, host, log: log2 } = dispatcher;
-  const options2 = {
-    host,
-    log: log2,
-    timeoutMs: settings.timeoutMs,
-    showsStderr: true,
-    kuberc: async () => call.kuberc,
-    anyKubectl: () => anyKubectl(settings, host, log2)
+  return {
+    async probe(isQuick2) {
+      const result = await probeCluster(target, (connection) => probe(connection, isQuick2));
+      if (isKnown(result) || !isShorter || result.problem.code !== "probe-timeout") return result;
+      return { ...result, problem: { ...result.problem, remedy: RAISE_REQUEST_TIMEOUT } };
+    },
+    sample: () => sampleServers(probe, target.connection)
   };
-  const isShort = hasLastKnownVersion && !settings.strict && !settings.timeoutIsSet;
-  return createProbe(options2, {
-    connectMs: isShort ? SHORT_CONNECT_MS : void 0,
-    timeoutMs: shorterLimitMs(call, dispatcher)
-  });
 }
-function shorterLimitMs({ requestTimeoutMs: requestTimeoutMs2 }, { settings }) {
-  return requestTimeoutMs2 && requestTimeoutMs2 < settings.timeoutMs ? requestTimeoutMs2 : void 0;
-}
-async function probeUnlessTimedOut(target, probe, call, dispatcher) {
-  const { context, connection } = target;
-  const key = ["probe", context, connection, proxyVariables(dispatcher.host)];
-  const remembered = recallFailure(key, dispatcher);
-  if (remembered) return { context, problem: remembered };
-  const result = await probeCluster(target, probe);
-  if (isKnown(result) || result.problem.code !== "probe-timeout") return result;
-  if (shorterLimitMs(call, dispatcher))
-    return { context, problem: { ...result.problem, remedy: RAISE_REQUEST_TIMEOUT } };
-  rememberFailure(key, result.problem, dispatcher);
-  return result;
-}
-var SHORT_CONNECT_MS, RAISE_REQUEST_TIMEOUT;
-var init_gather_facts = __esm({
-  "src/dispatch/cluster/gather-facts.ts"() {
+var RAISE_REQUEST_TIMEOUT;
+var init_probe_for_call = __esm({
+  "src/dispatch/cluster/probe-for-call.ts"() {
     "use strict";
-    init_errors();
+    init_parse_duration();
     init_any_kubectl();
-    init_target();
-    init_call();
-    init_probe_again();
-    init_facts();
+    init_window();
     init_clusters();
     init_probe();
-    init_memory();
-    init_remembered_failure();
-    init_find_route();
-    SHORT_CONNECT_MS = 2e3;
     RAISE_REQUEST_TIMEOUT = "If the cluster is private, connect first. If it is slow, raise --request-timeout.";
   }
 });
 
-// src/dispatch/memory/shared-download.ts
-function openCallSources({ settings, memory, host, log: log2 }) {
-  const sources = openSources(settings, host, log2, settings.timeoutMs);
-  async function findCached(release) {
-    for (const kubectl of sources.machine.named()) {
-      if (!kubectl.inOurCache || compareVersions(kubectl.release, release) !== 0) continue;
-      const check = await sources.machine.check(kubectl);
-      if (!("whyUnusable" in check)) return check;
-    }
+// src/dispatch/cluster/find-server.ts
+async function findServer(call, dispatcher) {
+  const { lookup: lookup2, problem, doubt } = call;
+  const { host, log: log2 } = dispatcher;
+  if (!lookup2) return {};
+  const routeOf = ({ files, flags }) => findRoute(files, flags, host, log2);
+  function targetFor(route2) {
+    if (!route2) return void 0;
+    for (const [field, path3] of filesOf(route2)) refuseUnreadable(path3, `the ${field}`);
+    return targetOf(route2.config, route2.context, log2, route2.overrides);
   }
-  async function download2(release, from) {
-    for (const attempt of SHARED_TRIES) {
-      const claim = (0, import_node_path24.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
-      const giveUpClaim = tryToClaim(memory.folder, claim);
-      try {
-        if (!giveUpClaim) await waitWhileProgressing(claim);
-        const cached = await findCached(release);
-        if (cached) return cached;
-        if (giveUpClaim)
-          return await downloadKubectl(release, from, settings, host, showingProgressIn(claim, log2));
-      } finally {
-        giveUpClaim?.();
-      }
-    }
-    return sources.download(release, from);
-  }
-  return { ...sources, download: download2 };
-}
-function tryToClaim(folder, claim) {
+  let route;
   try {
-    makeDirectory(folder);
-    (0, import_node_fs19.writeFileSync)(claim, "", { flag: "wx" });
-  } catch {
-    return void 0;
+    route = await routeOf(lookup2);
+    if (problem) throw new Failure(problem);
+    const target = targetFor(route);
+    for (const other of doubt?.lookups ?? []) {
+      const isSame = JSON.stringify(targetFor(await routeOf(other))?.connection) === JSON.stringify(target?.connection);
+      if (doubt && !isSame) throw new Failure(doubt.problem);
+    }
+    return target ? { route, target, ...reachable(target, route, call, dispatcher) } : {};
+  } catch (error) {
+    const mayAsk = !problem && !doubt && !hasCode(error, "only-for-kubectl");
+    const server = {
+      forbiddenPlugin: possiblyForbidden(problemOf(error), call),
+      probe: () => Promise.reject(new Failure(problemOf(error))),
+      askWith: mayAsk ? (kubectl) => askKubectl(kubectl, lookup2, void 0, dispatcher).then(withoutContext) : void 0
+    };
+    return { route, server };
   }
-  const remove2 = () => bestEffort(() => (0, import_node_fs19.rmSync)(claim));
-  const stopWatching = onProcessEnd(remove2);
-  return () => {
-    stopWatching();
-    remove2();
-  };
 }
-function showingProgressIn(claim, log2) {
-  let bytes = 0;
-  return {
-    ...log2,
-    progress(progress) {
-      if (progress.bytes !== bytes) bestEffort(() => (0, import_node_fs19.utimesSync)(claim, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
-      bytes = progress.bytes;
-      log2.progress(progress);
+function withoutContext(server) {
+  return server && { ...server, context: "" };
+}
+function reachable(target, route, call, dispatcher) {
+  const { settings, memory, host } = dispatcher;
+  const { context, connection } = target;
+  const own = { context, legacyPlugin: connection.legacyPlugin };
+  let known = readServer(memory, connection);
+  const askedWith = loginDigest(connection, host);
+  const isRecent = known && isCurrent(known) && (known.askedWith ?? askedWith) === askedWith;
+  const prober = once(() => probeForCall(target, call, dispatcher));
+  function remember(server2) {
+    const cluster = { ...server2, ...own };
+    known = rememberVersion(memory, connection, cluster, host);
+    return cluster;
+  }
+  async function probe(isQuick2) {
+    const key = [
+      "probe",
+      context,
+      connection,
+      proxyVariables(host),
+      call.lookup?.flags["request-timeout"],
+      settings
+    ];
+    const earlier = isQuick2 ? recallFailure(memory, key) : void 0;
+    const result = earlier ? { context, problem: earlier } : await prober().probe(isQuick2);
+    if (isKnown(result)) return remember(result);
+    if (!earlier && result.problem.code === "probe-timeout") rememberFailure(memory, key, result.problem);
+    throw new Failure(result.problem);
+  }
+  async function probeAgain() {
+    const servers = await prober().sample();
+    if (known && servers.length > 0) {
+      const cluster = addServers({ ...known.cluster, remembered: known.cluster === stored }, servers);
+      rememberVersion(memory, connection, cluster, host);
+    }
+    return servers;
+  }
+  const stored = known?.cluster;
+  const server = {
+    // The stored version may come from another context of the same server, so fill in this context's own fields.
+    lastKnown: stored && { ...stored, ...own, remembered: isRecent },
+    isLastResort: route?.isLastResort,
+    forbiddenPlugin: forbidden(target, call, dispatcher),
+    probe,
+    async askWith(kubectl) {
+      const answer = await askKubectl(kubectl, call.lookup, connection.plugin, dispatcher);
+      return answer && remember(answer);
     }
   };
+  return { server, probeAgain };
 }
-async function waitWhileProgressing(claim) {
-  const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
-  while (idleMs() < NO_PROGRESS_MS) await (0, import_promises2.setTimeout)(POLL_MS);
+function forbidden({ connection: { plugin } }, { kuberc }, { host }) {
+  try {
+    if (plugin && kuberc) checkPluginPolicy(kuberc, plugin.command, host);
+  } catch (error) {
+    return { problem: problemOf(error), firstMinor: firstMinorThatObeys(kuberc) };
+  }
 }
-var import_node_fs19, import_node_path24, import_promises2, NO_PROGRESS_MS, POLL_MS, SHARED_TRIES;
-var init_shared_download = __esm({
-  "src/dispatch/memory/shared-download.ts"() {
+function possiblyForbidden(problem, { kuberc }) {
+  if (!kuberc || kuberc.pluginPolicy === "AllowAll") return void 0;
+  const lead = "kuberc limits credential plugins, and we cannot tell whether this call would run one";
+  return { problem: withLead(lead, problem), firstMinor: firstMinorThatObeys(kuberc) };
+}
+function firstMinorThatObeys(kuberc) {
+  return Math.max(FIRST_PLUGIN_POLICY_MINOR, kuberc?.policyMinor ?? Number.POSITIVE_INFINITY);
+}
+var init_find_server = __esm({
+  "src/dispatch/cluster/find-server.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path24 = require("node:path");
-    import_promises2 = require("node:timers/promises");
+    init_collections();
     init_errors();
-    init_download_kubectl();
-    init_execute();
-    init_version();
-    init_exit();
+    init_kuberc2();
+    init_route();
+    init_target();
+    init_kuberc();
+    init_probe_again();
+    init_window();
     init_files();
-    NO_PROGRESS_MS = 7e3;
-    POLL_MS = 100;
-    SHARED_TRIES = [1, 2];
+    init_memory();
+    init_ask_kubectl();
+    init_probe_for_call();
   }
 });
 
-// src/dispatch/decide-and-act.ts
-var decide_and_act_exports = {};
-__export(decide_and_act_exports, {
-  decideAndAct: () => decideAndAct
+// src/dispatch/decide-anew.ts
+var decide_anew_exports = {};
+__export(decide_anew_exports, {
+  decideAnew: () => decideAnew
 });
-async function decideAndAct(call, dispatcher) {
-  const executor = executorFor(dispatcher);
-  const gathered = await gatherFacts(call, dispatcher, executor.checkPathEarly);
-  const plan2 = await recheckKubeconfig(
-    await makePlan(call, gathered, executor, dispatcher),
-    call,
-    gathered,
-    dispatcher
-  );
-  const outcome = outcomeOf(plan2, call, gathered, dispatcher);
-  if (plan2.action === "refuse") return outcome;
-  if (plan2.warning) dispatcher.log.warn(plan2.warning);
-  else remember(outcome, plan2.kubectl.path, call, gathered, dispatcher);
-  return outcome;
-}
-function executorFor(dispatcher) {
-  return createExecutor(dispatcher.settings, dispatcher.host, dispatcher.log, openCallSources(dispatcher));
-}
-async function makePlan({ needs }, gathered, executor, dispatcher) {
-  const { stepKubectl, settings } = dispatcher;
-  const { kind, cluster, versionProblem, probeAgain } = gathered;
-  const downloadKey = ["download", kind, cluster?.version, needs];
-  const downloadProblem = recallFailure(downloadKey, dispatcher);
-  const facts = { kind, versionProblem, downloadProblem, ...needs, stepKubectl };
-  const checksum2 = checksumForCall(facts, cluster !== void 0, settings);
-  const { execute } = checksum2 === settings.checksum ? executor : executorFor({ ...dispatcher, settings: { ...settings, checksum: checksum2 } });
-  const plan2 = await execute(planCall(facts), { clusters: cluster ? [cluster] : [], probeAgain });
-  if (plan2.failedDownload) rememberFailure(downloadKey, plan2.failedDownload, dispatcher);
-  return plan2;
-}
-async function recheckKubeconfig(plan2, { kind, lookup: lookup2, namespace }, { destination }, { host, log: log2 }) {
-  if (kind !== "uses-cluster" || !lookup2) return plan2;
-  const again = lookUp(lookup2.flags, host);
-  if (again.stamps.join() === lookup2.stamps.join()) return plan2;
-  const route = await findRoute(again, host, log2).catch(() => void 0);
-  const withFlag = (found) => found && { ...found, namespace: namespace ?? found.namespace };
-  return afterKubeconfigChanged(plan2, withFlag(destination), withFlag(route?.destination));
-}
-function outcomeOf(plan2, { lookup: lookup2 }, gathered, { stepKubectl }) {
-  const isRecent = gathered.kind === "uses-cluster" && !gathered.versionProblem;
-  const overrides = lookup2?.flags.overrides;
-  const about = {
-    context: gathered.destination?.context,
-    isRedirected: Boolean(overrides?.clusterName || overrides?.cluster?.server),
-    server: gathered.target && displayUrl(gathered.target.connection.server),
-    cluster: plan2.cluster && reportedVersions(plan2.cluster).join(", ") + (isRecent ? "" : " (last known)")
+async function decideAnew(call, dispatcher) {
+  const { settings, stepKubectl, memory, host } = dispatcher;
+  const found = await findServer(call, dispatcher);
+  const { route, target } = found;
+  const decided = await decideCall(call, { ...settings, stepKubectl }, openCallWorld(found, dispatcher));
+  const decision = await recheckKubeconfig(decided, call, route, dispatcher);
+  const { cluster, isLastKnown } = decision;
+  const outcome = {
+    ...decision,
+    context: route?.context,
+    isRedirected: Boolean(call.lookup?.flags.cluster || call.lookup?.flags.server),
+    server: target && displayUrl(target.connection.server),
+    version: cluster && reportedVersions(cluster).join(", ") + (isLastKnown ? " (last known)" : "")
   };
-  if (plan2.action === "refuse") return { ...about, result: "refused", problem: plan2.problem };
-  const { source } = plan2.kubectl.path === stepKubectl?.path ? stepKubectl : plan2.kubectl;
-  const result = plan2.warning ? "warned" : isRecent && plan2.cluster ? "fitted" : "unchecked";
-  return { ...about, result, kubectl: { ...plan2.kubectl, source } };
-}
-function remember(outcome, path3, call, { target, until }, dispatcher) {
-  const { settings, memory, host } = dispatcher;
-  const dependsOn = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
+  if (outcome.result === "refused" || outcome.serves === "none") return outcome;
+  const caches = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
     cache.root,
     cachePath(cache)
   ]);
-  if (target) dependsOn.push(serverFile(memory.folder, target.connection));
-  rememberChoice(
-    call,
-    { outcome, until: until ?? Date.now() + VERSION_MS, dependsOn: [path3, ...dependsOn] },
-    dispatcher
-  );
+  const dependsOn = [
+    outcome.kubectl.path,
+    ...caches,
+    ...target ? [serverFile(memory.folder, target.connection)] : []
+  ];
+  const known = target && readServer(memory, target.connection);
+  const until = known && isCurrent(known) ? known.until : Date.now() + VERSION_MS;
+  rememberChoice(call, { outcome, until, dependsOn }, dispatcher);
+  return outcome;
 }
-var init_decide_and_act = __esm({
-  "src/dispatch/decide-and-act.ts"() {
+async function recheckKubeconfig(decision, { kind, lookup: lookup2, namespace }, before, { host, log: log2 }) {
+  if (!usesCluster(kind) || !lookup2) return decision;
+  const { files, flags, stamps } = lookUp(lookup2.flags, host);
+  if (stamps.join() === lookup2.stamps.join()) return decision;
+  const now = await findRoute(files, flags, host, log2).catch(() => void 0);
+  const withFlag = (route) => route && { ...destinationOf(route), ...namespace && { namespace } };
+  return recheckDestination(decision, withFlag(before), withFlag(now));
+}
+var init_decide_anew = __esm({
+  "src/dispatch/decide-anew.ts"() {
     "use strict";
     init_cache();
-    init_execute();
+    init_route();
     init_url();
-    init_call();
-    init_plan_call();
+    init_decide();
+    init_kind();
     init_window();
     init_read_call();
-    init_find_route();
-    init_gather_facts();
+    init_call_world();
+    init_find_server();
     init_memory();
     init_remembered_choice();
-    init_remembered_failure();
-    init_shared_download();
   }
 });
 
 // src/dispatch/choose-kubectl.ts
 async function chooseKubectl(call, dispatcher) {
-  const remembered = recallChoice(call, dispatcher);
-  const outcome = remembered ?? await (await Promise.resolve().then(() => (init_decide_and_act(), decide_and_act_exports))).decideAndAct(call, dispatcher);
+  const outcome = recallChoice(call, dispatcher) ?? await (await Promise.resolve().then(() => (init_decide_anew(), decide_anew_exports))).decideAnew(call, dispatcher);
   if (dispatcher.settings.verbose && outcome.result !== "refused") {
-    const { kubectl, context, isRedirected, server, cluster } = outcome;
+    const { kubectl, context, isRedirected, server, version: version2 } = outcome;
     const where = context && !isRedirected ? `context ${quote(context)}` : server ?? "a cluster";
-    const reason = context || cluster ? `for ${where} at ${cluster ?? "an unknown version"}` : "for no known cluster";
+    const reason = context || version2 ? `for ${where} at ${version2 ?? "an unknown version"}` : "for no known cluster";
     dispatcher.log.debug(`Running kubectl ${formatVersion(kubectl.release)} ${reason}: ${kubectl.path}`);
   }
-  return { ...outcome, isRemembered: remembered !== void 0 };
+  return outcome;
 }
 var init_choose_kubectl = __esm({
   "src/dispatch/choose-kubectl.ts"() {
@@ -11367,8 +12287,61 @@ var init_choose_kubectl = __esm({
   }
 });
 
+// src/settings/settings.ts
+function settingsOf(values, host) {
+  const { origins, trustedRoot, mode, architecture: architecture2 = host.arch } = values;
+  const constraint2 = values.version ?? ANY;
+  return {
+    kubeconfig: values.kubeconfig,
+    contexts: values.context ?? [],
+    statedClusters: values["cluster-version"],
+    constraint: constraint2,
+    maxSkew: values["max-skew"],
+    patch: values.patch,
+    checkLatest: values["check-latest"] || constraint2.latest === true,
+    mirrors: withMirrorToken(values),
+    checksum: values.checksum,
+    signature: values.signature,
+    signer: values.signer ?? KUBERNETES_SIGNER,
+    signerIsSet: values.signer !== void 0,
+    trustedRoot,
+    allowDownload: values["allow-download"],
+    allowUnsupported: values["allow-unsupported"],
+    // On Windows the default would be \usr\bin, which any user can create.
+    systemPath: host.os === "windows" && !origins["system-path"] ? [] : values["system-path"],
+    platform: { os: host.os, arch: architecture2 },
+    ...locateCache(values["cache-dir"], host),
+    mode,
+    fallback: values.fallback,
+    strict: values.strict,
+    upgradeTo: values["upgrade-to"],
+    timeoutMs: values.timeout,
+    waitMs: values.wait,
+    downloadTimeoutMs: values["download-timeout"],
+    exportKubeconfig: values["export-kubeconfig"],
+    // A kubectl for another architecture is meant for another machine, where our script would not work.
+    dispatch: mode === "install" && (values.dispatch ?? (architecture2 === host.arch && host.os !== "windows")),
+    verbose: values.verbose
+  };
+}
+function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
+  const [first, ...others] = mirrors2;
+  if (!mirrorToken2 || !first || first.label === DEFAULT_MIRROR) return mirrors2;
+  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
+}
+var init_settings = __esm({
+  "src/settings/settings.ts"() {
+    "use strict";
+    init_signature();
+    init_constraint();
+    init_cache_dir();
+    init_mirror_address();
+  }
+});
+
 // src/settings/check.ts
-function checkSettings(values, settings, log2) {
+function checkedSettings(values, host, log2) {
+  const settings = settingsOf(values, host);
   if (values["mirror-token"] && settings.mirrors[0]?.label === DEFAULT_MIRROR) {
     log2.warn({
       code: "usage",
@@ -11376,12 +12349,24 @@ function checkSettings(values, settings, log2) {
       remedy: "Put your own mirror first in {mirror}, or remove the token."
     });
   }
-  checkCombinations(settings, log2);
+  checkCombinations(values, settings);
+  if (values.dispatch && settings.mode !== "install")
+    log2.warn(conflict(`{dispatch} has no effect in ${settings.mode} mode.`));
+  for (const { label, mirrorToken: mirrorToken2 } of settings.allowDownload ? settings.mirrors : []) {
+    if (!mirrorToken2 || !label.startsWith("http:") || !isInTheClear(new URL(label))) continue;
+    log2.warn({
+      code: "usage",
+      cause: `The mirror ${label} is plain http, so anyone on the way can read the login in its URL.`,
+      remedy: "Use the mirror's https address."
+    });
+  }
   logOrigins(values, settings, log2);
+  return settings;
 }
-function checkCombinations(settings, log2) {
-  const { upgradeTo, allowDownload, dispatch, mode, fallback, strict, checksum: checksum2, signature } = settings;
-  const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
+function conflict(cause) {
+  return { code: "usage", cause, remedy: "Remove one of the two." };
+}
+function checkCombinations(values, { upgradeTo, allowDownload, checksum: checksum2, signature, mirrors: [first] }) {
   if (upgradeTo && !allowDownload) {
     throw new Failure(
       conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
@@ -11392,27 +12377,14 @@ function checkCombinations(settings, log2) {
       conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
     );
   }
-  for (const mirror2 of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
-    log2.warn({
+  if (allowDownload && values["mirror-token"] && first?.kind === "http" && isInTheClear(new URL(first.base))) {
+    throw new Failure({
       code: "usage",
-      cause: `The mirror ${mirror2.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
-      outcome: "Sending it anyway.",
+      cause: `The mirror ${first.label} is plain http, so anyone on the way could read {mirror-token}.`,
+      outcome: "Nothing was sent.",
       remedy: "Use the mirror's https address."
     });
   }
-  if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
-  if (dispatch && mode === "install" && fallback === "fail" && !strict) {
-    log2.notice(
-      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true in place of {fallback}."
-    );
-  }
-  if (dispatch && typeof checksum2 === "object") {
-    log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
-  }
-}
-function sendsTokenInTheClear({ kind, label, mirrorToken: mirrorToken2 }) {
-  const isPlainHttp = kind === "http" && label.startsWith("http://");
-  return Boolean(mirrorToken2) && isPlainHttp && !isLoopback(new URL(label));
 }
 function logOrigins({ origins: { mirror: mirror2, ...others } }, { mirrors: mirrors2, allowDownload }, log2) {
   if (mirror2 && allowDownload) {
@@ -11428,15 +12400,16 @@ var init_check = __esm({
     init_errors();
     init_url();
     init_mirror_address();
+    init_settings();
   }
 });
 
 // src/system/toml.ts
 async function readToml(path3, what) {
   const text = readText(path3, what);
-  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
+  const { parse: parse2, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
   try {
-    return parse(text);
+    return parse2(text);
   } catch (error) {
     const where = error instanceof TomlError ? ` at line ${error.line}, column ${error.column}` : "";
     throw failure(
@@ -11450,7 +12423,7 @@ var init_toml = __esm({
   "src/system/toml.ts"() {
     "use strict";
     init_errors();
-    init_files();
+    init_read_text();
   }
 });
 
@@ -11459,9 +12432,9 @@ async function readKuberlr(host) {
   const { env } = host;
   const home = homeOf(host);
   const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path25.join)(folder, "kuberlr", "kuberlr.conf") : []
+    (folder) => folder ? (0, import_node_path26.join)(folder, "kuberlr", "kuberlr.conf") : []
   ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path25.join)(home, ".kuberlr", "kuberlr.conf"));
+  if (home) usual.push((0, import_node_path26.join)(home, ".kuberlr", "kuberlr.conf"));
   const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
   const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
   const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
@@ -11488,11 +12461,11 @@ async function readKuberlr(host) {
 function goBoolean(text) {
   return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
 }
-var import_node_path25, WHAT;
+var import_node_path26, WHAT;
 var init_kuberlr = __esm({
   "src/settings/kuberlr.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_errors();
     init_limits();
     init_files();
@@ -11597,13 +12570,13 @@ function ourVariables({ env, os: os2 }) {
   const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
   return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
 }
-function givenByVariables(variables, origins, mirror2, only) {
+function givenByVariables(variables, origins, mirrors2, only) {
   const isInput = (name) => origins[name]?.source === "input";
   const applies = (name) => {
     if (isInput(name) || only && !only.includes(name)) return false;
     if (name === "version") return !isInput("version-file");
-    const theirs = variables.KUBECTL_SKEW_MIRROR;
-    return name !== "mirror-token" || !isInput("mirror") || !theirs || firstHost(mirror2) === firstHost(theirs);
+    const own = variables.KUBECTL_SKEW_MIRROR ?? mirrors2.own;
+    return name !== "mirror-token" || !isInput("mirror") || !own || firstHost(mirrors2.named) === firstHost(own);
   };
   const given = {};
   for (const [name] of SETTINGS) {
@@ -11645,8 +12618,14 @@ async function gatherSettings(inputs2, host, log2, { only, stored } = {}) {
   const variables = ourVariables(host);
   log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
   warnOfUnknownVariables(variables, log2);
-  const stronger = { ...givenByVariables(variables, byInputs, byInputs.mirror?.text, only), ...byInputs };
   const weaker = { ...await readKuberlr(host), ...stored };
+  const mirrors2 = { named: byInputs.mirror?.text, own: weaker.mirror?.text };
+  const stronger = { ...givenByVariables(variables, byInputs, mirrors2, only), ...byInputs };
+  if (variables.KUBECTL_SKEW_MIRROR_TOKEN && byInputs.mirror && !stronger["mirror-token"]) {
+    log2.info(
+      "KUBECTL_SKEW_MIRROR_TOKEN is not sent: it is for this machine's own mirror, and {mirror} names another."
+    );
+  }
   if (stronger["version-file"]) delete weaker.version;
   return { ...weaker, ...stronger };
 }
@@ -11672,59 +12651,6 @@ var init_gather = __esm({
     init_definitions();
     init_kuberlr();
     init_variables();
-  }
-});
-
-// src/settings/settings.ts
-function settingsOf(values, host) {
-  const { origins, trustedRoot, kubeconfigIsEmpty } = values;
-  const constraint2 = values.version ?? ANY;
-  return {
-    kubeconfig: values.kubeconfig,
-    kubeconfigIsEmpty,
-    contexts: values.context ?? [],
-    statedClusters: values["cluster-version"],
-    constraint: constraint2,
-    maxSkew: values["max-skew"],
-    patch: values.patch,
-    checkLatest: values["check-latest"] || constraint2.latest === true,
-    mirrors: withMirrorToken(values),
-    checksum: values.checksum,
-    signature: values.signature,
-    signer: values.signer ?? KUBERNETES_SIGNER,
-    signerIsSet: values.signer !== void 0,
-    trustedRoot,
-    allowDownload: values["allow-download"],
-    allowUnsupported: values["allow-unsupported"],
-    // On Windows the default would be \usr\bin, which any user can create.
-    systemPath: host.os === "windows" && !origins["system-path"] ? [] : values["system-path"],
-    platform: { os: host.os, arch: values.architecture ?? host.arch },
-    ...locateCache(values["cache-dir"], host),
-    mode: values.mode,
-    fallback: values.fallback,
-    strict: values.strict,
-    upgradeTo: values["upgrade-to"],
-    timeoutMs: values.timeout,
-    timeoutIsSet: origins.timeout !== void 0 && origins.timeout.source !== "kuberlr",
-    waitMs: values.wait,
-    downloadTimeoutMs: values["download-timeout"],
-    exportKubeconfig: values["export-kubeconfig"],
-    dispatch: values.dispatch,
-    verbose: values.verbose
-  };
-}
-function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
-  const [first, ...others] = mirrors2;
-  if (!mirrorToken2 || !first || first.label === DEFAULT_MIRROR) return mirrors2;
-  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
-}
-var init_settings = __esm({
-  "src/settings/settings.ts"() {
-    "use strict";
-    init_signature();
-    init_constraint();
-    init_cache_dir();
-    init_mirror_address();
   }
 });
 
@@ -11778,7 +12704,7 @@ var init_stored = __esm({
 
 // src/settings/version-file.ts
 async function readVersionFile(path3) {
-  const name = (0, import_node_path26.basename)(path3);
+  const name = (0, import_node_path27.basename)(path3);
   const found = await versionIn(path3);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
@@ -11822,17 +12748,17 @@ function fromLines(path3) {
   if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
   if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
   const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path26.basename)(path3));
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path27.basename)(path3));
   return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
 }
-var import_node_path26, WHAT2, TOOL, FORMATS, ADDITIONS;
+var import_node_path27, WHAT2, TOOL, FORMATS, ADDITIONS;
 var init_version_file = __esm({
   "src/settings/version-file.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_collections();
     init_errors();
-    init_files();
+    init_read_text();
     init_toml();
     init_yaml();
     init_text();
@@ -11852,13 +12778,13 @@ var init_version_file = __esm({
 async function parseValues(given, host, log2, earlier) {
   const origins = { ...earlier?.origins };
   const values = { ...earlier, origins };
-  for (const [name, { parse, default: byDefault, verbatim }] of SETTINGS) {
+  for (const [name, { parse: parse2, default: byDefault, verbatim }] of SETTINGS) {
     const own = given[name];
     if (own) origins[name] = { source: own.source, origin: own.origin };
     const text = own?.text.trim() ? own.text : earlier ? void 0 : byDefault;
     if (text === void 0) continue;
     const trimmed = { text: verbatim ? text : text.trim(), origin: own?.origin ?? name };
-    values[name] = await parse(toValue(trimmed, host, log2));
+    values[name] = await parse2(toValue(trimmed, host, log2));
   }
   log2.nameSettings(origins);
   if (given["version-file"] && !origins.version) {
@@ -11867,7 +12793,7 @@ async function parseValues(given, host, log2, earlier) {
   }
   const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
   if (trustedRoot) values.trustedRoot = resolvePath(trustedRoot, host);
-  values.kubeconfigIsEmpty = given.kubeconfig?.text.trim() === "";
+  if (given.kubeconfig?.text.trim() === "") values.kubeconfig = "";
   return values;
 }
 function toValue({ text, origin: origin2 }, host, log2) {
@@ -11881,6 +12807,7 @@ var init_values = __esm({
     init_host();
     init_text();
     init_definitions();
+    init_kuberlr();
     init_parsers();
     init_variables();
     init_version_file();
@@ -11890,29 +12817,27 @@ var init_values = __esm({
 // src/cli/run-kubectl.ts
 async function runKubectl({ args, flags = {}, scriptRequest }, options2, log2) {
   options2.silent = isCompletion(args);
+  options2.progress = "on-terminal";
   const host = currentHost();
   const script = takeScriptVariables(host);
   followScript(scriptRequest, script);
   const given = await gatherSettings(flags, host, log2, { stored: fromStored(script) });
-  const values = await parseValues(given, host, log2);
-  const settings = settingsOf(values, host);
-  checkSettings(values, settings, log2);
+  const settings = checkedSettings(await parseValues(given, host, log2), host, log2);
   options2.verbose = settings.verbose;
   const memory = commandLineMemory(settings.cacheDir, host);
   const outcome = await chooseKubectl(await readCall(args, host, log2), { settings, memory, host, log: log2 });
+  if (outcome.result !== "refused") outcome.warnings.forEach(log2.warn);
   await answerScript(scriptRequest ?? RUN_KUBECTL, outcome, args);
 }
 var init_run_kubectl = __esm({
   "src/cli/run-kubectl.ts"() {
     "use strict";
-    init_call_kind();
     init_read_call();
     init_choose_kubectl();
     init_memory();
     init_script_call();
     init_check();
     init_gather();
-    init_settings();
     init_stored();
     init_values();
     init_host();
@@ -12072,7 +12997,7 @@ var init_package = __esm({
         "dist/vendor"
       ],
       engines: {
-        node: ">=20"
+        node: ">=20.3"
       },
       scripts: {
         predemo: "node scripts/install.js",
@@ -12105,6 +13030,7 @@ var init_package = __esm({
         "@actions/tool-cache": "4.0.0",
         "@actions/workflow-parser": "0.3.61",
         "@biomejs/biome": "2.6.11",
+        "@exodus/bytes": "1.16.0",
         "@peculiar/x509": "3.1.0",
         "@sigstore/core": "3.2.1",
         "@sigstore/protobuf-specs": "0.5.2",
@@ -12124,6 +13050,8 @@ var init_package = __esm({
         "https-proxy-agent": "9.1.0",
         leven: "4.1.0",
         node: "24.21.0",
+        "p-limit": "7.3.3",
+        "parse-duration": "2.1.11",
         "reflect-metadata": "0.2.2",
         semver: "7.8.6",
         "smol-toml": "1.9.1",
@@ -12145,7 +13073,7 @@ var init_package = __esm({
 var inputs;
 var init_action = __esm({
   "action.yml"() {
-    inputs = { kubeconfig: { description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`.", default: "auto" }, context: { description: "A list of context names; `*` is a wildcard. Unset: the current context." }, "cluster-version": { description: "A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed." }, version: { description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint." }, "version-file": { description: "Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that." }, "max-skew": { description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`." }, patch: { description: "Which patch to download: the `latest` of the minor, the `cluster`'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`." }, "check-latest": { description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`." }, mirror: { description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr's `KubeMirrorUrl`, else `https://dl.k8s.io`." }, "mirror-token": { description: "A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`." }, checksum: { description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror's." }, signature: { description: "`auto` checks the release's signature if the mirror has one, `require` fails without it, `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`." }, signer: { description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes' release account." }, "allow-download": { description: "With `false`, only local kubectls are used, and the mirror is not asked. `kubectl-skew sync` ignores this. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr's `AllowDownload`, else `true`." }, "allow-unsupported": { description: "When no kubectl that fits is available, takes `version`, else the newest local kubectl, and warns. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr's `UseLatestIfNoCompatible`, else `false`." }, "system-path": { description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr's `SystemPath`, else `/usr/bin`." }, architecture: { description: "The architecture to install for, in Node's or Go's spelling. Unset: this machine's." }, mode: { description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster.", default: "install" }, fallback: { description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step, but not a dispatched call.", default: "matrix" }, strict: { description: "Stops rather than go on with a kubectl that is not known to fit the cluster. With `dispatch`, it applies to each kubectl call. Unset: `KUBECTL_SKEW_STRICT`, else `false`." }, "upgrade-to": { description: "The minor or release that the cluster is about to be upgraded to." }, timeout: { description: "Seconds for one cluster's whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr's `Timeout`, else `10`." }, wait: { description: "Seconds to keep probing a cluster that is still starting.", default: "0" }, "download-timeout": { description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`." }, "export-kubeconfig": { description: "Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context.", default: "false" }, dispatch: { description: "The `kubectl` on PATH chooses the binary on every call.", default: "false" }, downloadBaseURL: { description: "Azure/setup-kubectl's name for `mirror`. If both are given, `mirror` is used." }, downloadAuthToken: { description: "Azure/setup-kubectl's name for `mirror-token`. If both are given, `mirror-token` is used." } };
+    inputs = { kubeconfig: { description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`.", default: "auto" }, context: { description: "A list of context names; `*` is a wildcard. Unset: the current context." }, "cluster-version": { description: "A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed." }, version: { description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint." }, "version-file": { description: "Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that." }, "max-skew": { description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`." }, patch: { description: "Which patch to download: the `latest` of the minor, the `cluster`'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`." }, "check-latest": { description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`." }, mirror: { description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr's `KubeMirrorUrl`, else `https://dl.k8s.io`." }, "mirror-token": { description: "A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`." }, checksum: { description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror's." }, signature: { description: "`auto` needs the release's signature, except from your own mirror over a safe connection. `require` always needs it. `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`." }, signer: { description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes' release account." }, "allow-download": { description: "With `false`, only local kubectls are used, and the mirror is not asked. `kubectl-skew sync` ignores this. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr's `AllowDownload`, else `true`." }, "allow-unsupported": { description: "Warns and goes on with a kubectl that is not known to fit: `version`, else a local one. Without it, such a kubectl may only read. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr's `UseLatestIfNoCompatible`, else `false`." }, "system-path": { description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr's `SystemPath`, else `/usr/bin`." }, architecture: { description: "The architecture to install for, in Node's or Go's spelling. Unset: this machine's." }, mode: { description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster.", default: "install" }, fallback: { description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step. `kubectl-skew install` stops at a failed probe unless this is given.", default: "matrix" }, strict: { description: "Stops whenever the kubectl is not known to fit the cluster, even for a command that only reads. Unset: `KUBECTL_SKEW_STRICT`, else `false`." }, "upgrade-to": { description: "The minor or release that the cluster is about to be upgraded to." }, timeout: { description: "Seconds for one cluster's whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr's `Timeout`, else `10`." }, wait: { description: "Seconds to keep probing a cluster that is still starting.", default: "0" }, "download-timeout": { description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`." }, "export-kubeconfig": { description: "Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context. Unset: the step fails if plain kubectl in later steps would go elsewhere." }, dispatch: { description: "The `kubectl` on PATH is a script that chooses the binary on every call. With `false`, it is the binary itself. Unset: `true`, except for another `architecture`." }, downloadBaseURL: { description: "Azure/setup-kubectl's name for `mirror`. If both are given, `mirror` is used." }, downloadAuthToken: { description: "Azure/setup-kubectl's name for `mirror-token`. If both are given, `mirror-token` is used." } };
   }
 });
 
@@ -12317,16 +13245,16 @@ function kindOfOwnKubectl(path3) {
   return bestEffort(() => {
     const start = startOf(path3);
     if (SCRIPT_STARTS.some((text) => start.startsWith(text))) return "script";
-    const target = (0, import_node_fs20.realpathSync)(path3);
-    return (0, import_node_path27.basename)(target) === "cli.js" && (0, import_node_fs20.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
+    const target = (0, import_node_fs23.realpathSync)(path3);
+    return (0, import_node_path28.basename)(target) === "cli.js" && (0, import_node_fs23.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
   });
 }
-var import_node_fs20, import_node_path27, SCRIPT_MARK, SCRIPT_STARTS;
+var import_node_fs23, import_node_path28, SCRIPT_MARK, SCRIPT_STARTS;
 var init_own_kubectl = __esm({
   "src/install/own-kubectl.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path27 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path28 = require("node:path");
     init_errors();
     init_files();
     SCRIPT_MARK = "Written by setup-kubectl-skew.";
@@ -12337,10 +13265,10 @@ var init_own_kubectl = __esm({
 
 // src/install/links.ts
 function link(directory, name, kubectl, host) {
-  const path3 = (0, import_node_path28.join)(directory, executableName(name, host));
-  const target = (0, import_node_fs21.realpathSync)(kubectl.path);
-  if (bestEffort(() => (0, import_node_fs21.realpathSync)(path3)) === target) return path3;
-  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs21.lstatSync)(path3).isSymbolicLink())) {
+  const path3 = (0, import_node_path29.join)(directory, executableName(name, host));
+  const target = (0, import_node_fs24.realpathSync)(kubectl.path);
+  if (bestEffort(() => (0, import_node_fs24.realpathSync)(path3)) === target) return path3;
+  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs24.lstatSync)(path3).isSymbolicLink())) {
     throw failure(
       "file",
       `Cannot link ${path3}: it exists, and is not a link.`,
@@ -12350,15 +13278,15 @@ function link(directory, name, kubectl, host) {
   makeDirectory(directory);
   removeAbandonedFiles(directory);
   const isUnverified = host.os === "windows" && isUnverifiedLink(target);
-  if (isUnverified) (0, import_node_fs21.writeFileSync)(unverifiedFile(path3), "");
-  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs21.symlinkSync)(target, temp));
-  if (!isUnverified) (0, import_node_fs21.rmSync)(unverifiedFile(path3), { force: true });
+  if (isUnverified) (0, import_node_fs24.writeFileSync)(unverifiedFile(path3), "");
+  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs24.symlinkSync)(target, temp));
+  if (!isUnverified) (0, import_node_fs24.rmSync)(unverifiedFile(path3), { force: true });
   return path3;
 }
 function removeOwnKubectl(directory, kubectl, log2) {
-  const paths = ["kubectl", "kubectl.cmd"].map((name) => (0, import_node_path28.join)(directory, name)).filter(kindOfOwnKubectl);
+  const paths = ["kubectl", "kubectl.cmd"].map((name) => (0, import_node_path29.join)(directory, name)).filter(kindOfOwnKubectl);
   if (paths.length === 0) return;
-  for (const path3 of paths) (0, import_node_fs21.rmSync)(path3);
+  for (const path3 of paths) (0, import_node_fs24.rmSync)(path3);
   log2.warn({
     code: "file",
     cause: `${paths[0]} chose a kubectl on each call.`,
@@ -12367,8 +13295,8 @@ function removeOwnKubectl(directory, kubectl, log2) {
   });
 }
 function warnIfNotOnPath(path3, host, log2) {
-  const real = (other) => bestEffort(() => import_node_fs21.realpathSync.native(resolvePath(other, host)));
-  const directory = (0, import_node_path28.dirname)(path3);
+  const real = (other) => bestEffort(() => import_node_fs24.realpathSync.native(resolvePath(other, host)));
+  const directory = (0, import_node_path29.dirname)(path3);
   const [first] = findPrograms("kubectl", host);
   if (!splitPaths(host.env.PATH ?? "", host).some((entry) => real(entry) === real(directory))) {
     log2.warn({
@@ -12384,11 +13312,22 @@ function warnIfNotOnPath(path3, host, log2) {
     });
   }
 }
+function warnIfOnlyForRoot(path3, host, log2) {
+  const isOpenToAll = (file) => Boolean((statOf(file)?.mode ?? 0) & 1) && ((0, import_node_path29.dirname)(file) === file || isOpenToAll((0, import_node_path29.dirname)(file)));
+  if (host.os === "windows" || process.getuid?.() !== 0) return;
+  const target = (0, import_node_fs24.realpathSync)(path3);
+  if (!isOpenToAll((0, import_node_fs24.realpathSync)((0, import_node_path29.dirname)(path3))) || isOpenToAll(target)) return;
+  log2.warn({
+    code: "file",
+    cause: `${path3} leads to ${target}, which other users cannot reach. They will get "Permission denied".`,
+    remedy: "Install again with a {cache-dir} that all users can read, such as /opt/kubectl-skew."
+  });
+}
 function linkOrCopy(target, path3) {
   try {
-    (0, import_node_fs21.linkSync)(target, path3);
+    (0, import_node_fs24.linkSync)(target, path3);
   } catch {
-    (0, import_node_fs21.copyFileSync)(target, path3);
+    (0, import_node_fs24.copyFileSync)(target, path3);
   }
 }
 function linkByMinor(directory, kubectls, host) {
@@ -12397,12 +13336,12 @@ function linkByMinor(directory, kubectls, host) {
     link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
   }
 }
-var import_node_fs21, import_node_path28;
+var import_node_fs24, import_node_path29;
 var init_links = __esm({
   "src/install/links.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path29 = require("node:path");
     init_record();
     init_errors();
     init_platform();
@@ -12415,24 +13354,48 @@ var init_links = __esm({
   }
 });
 
+// src/dispatch/job/job-folder.ts
+function jobFolder(root) {
+  return {
+    bin: (0, import_node_path30.join)(root, "bin"),
+    stepFile: (0, import_node_path30.join)(root, "dispatch.json"),
+    guestFile: (0, import_node_path30.join)(root, "guest.json"),
+    memory: (0, import_node_path30.join)(root, "memory"),
+    notes: (0, import_node_path30.join)(root, "calls"),
+    replaced: (0, import_node_path30.join)(root, "replaced")
+  };
+}
+var import_node_path30;
+var init_job_folder = __esm({
+  "src/dispatch/job/job-folder.ts"() {
+    "use strict";
+    import_node_path30 = require("node:path");
+  }
+});
+
 // src/dispatch/script/no-answer.ts
-var NO_ANSWER;
+var KILLED, ELSEWHERE, RUNNING, REFUSING, CHECK_MEMORY, COPY_BINARY, NO_ANSWER;
 var init_no_answer = __esm({
   "src/dispatch/script/no-answer.ts"() {
     "use strict";
-    init_messages4();
+    KILLED = "The program that chooses the kubectl was killed or cannot start.";
+    ELSEWHERE = "This kubectl is a script that works only in the job that set it up, and that job's files are not here.";
+    RUNNING = "Running the default kubectl, which may not fit the cluster.";
+    REFUSING = "Refusing to run kubectl.";
+    CHECK_MEMORY = "Check that memory is not short.";
+    COPY_BINARY = "To use kubectl elsewhere, as in a container, copy the binary in the kubectl-path output, or set dispatch: false.";
     NO_ANSWER = {
-      cause: "The dispatcher, which chooses the kubectl, was killed or cannot start",
-      remedy: "Check that the runner's Node and the action's folder are still there, and that memory is not short.",
-      warned: { file: "no-answer-warned", outcome: RUNNING_DEFAULT },
-      refused: { file: "no-answer-refused", outcome: "Refusing to run kubectl, because strict is set." }
+      "killed-warned": `${KILLED} ${RUNNING} ${CHECK_MEMORY}`,
+      "killed-refused": `${KILLED} ${REFUSING} ${CHECK_MEMORY} Unless strict is set, the input allow-unsupported runs the default kubectl anyway.`,
+      "elsewhere-warned": `${ELSEWHERE} ${RUNNING} ${COPY_BINARY}`,
+      "elsewhere-refused": `${ELSEWHERE} ${REFUSING} ${COPY_BINARY}`
     };
   }
 });
 
 // src/dispatch/script/sh-script.ts
 function shScriptText({ nodes, dispatcher, step, stored }) {
-  const args = [dispatcher, PRINT_PATH, ...step ? [step.file] : []].map(quote2).join(" ");
+  const args = [dispatcher, PRINT_PATH, ...step ? [step.root] : []].map(quote2).join(" ");
   const check = `[ -f ${quote2(dispatcher)} ] || { echo ${quote2(DISPATCHER_GONE)} >&2; exit ${REFUSED_EXIT_CODE}; }
 `;
   return `#!/bin/sh
@@ -12452,10 +13415,10 @@ skew_ask() {${stored ? `
 }
 # kubectl would pass the mirror's token on to credential plugins.
 skew_run() { unset KUBECTL_SKEW_MIRROR_TOKEN; exec "$@"; }
-${step ? "" : check}skew_code=127
+${step ? "skew_why=elsewhere\n" : check}skew_code=127
 for skew_node in ${nodes.map(quote2).join(" ")}${step ? "" : " node"}; do
   command -v "$skew_node" >/dev/null || continue
-  skew_kubectl=$(skew_ask "$@") && skew_code=0 || skew_code=$?
+${step ? checkInJob(dispatcher, step) : ""}  skew_kubectl=$(skew_ask "$@") && skew_code=0 || skew_code=$?
   [ "$skew_code" = 0 ] && [ -n "$skew_kubectl" ] && skew_run "$skew_kubectl" "$@"
   [ "$skew_code" = ${REFUSED_EXIT_CODE} ] && exit ${REFUSED_EXIT_CODE}
 done
@@ -12463,25 +13426,34 @@ ${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
 exit ${REFUSED_EXIT_CODE}
 `;
 }
-function fallbackInJob({ notes, kubectl, strict, strictIsInput }) {
-  const tell = (level, { file, outcome }) => `echo "kubectl-skew: ${level}: ${CAUSE} ${outcome} ${NO_ANSWER.remedy}" >&2; true 2>/dev/null >${quote2((0, import_node_path29.join)(notes, file))} || true`;
-  return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in *[Ff][Aa][Ll][Ss][Ee]*)
-  ${tell("warning", NO_ANSWER.warned)}
+function checkInJob(dispatcher, { root }) {
+  return `  [ -r ${quote2(dispatcher)} ] && [ -r ${quote2(jobFolder(root).guestFile)} ] || continue
+  skew_why=killed
+`;
+}
+function fallbackInJob({ root, kubectl, values }) {
+  const isOn2 = (name) => values.origins[name]?.source === "input" ? `${values[name]}` : `skew_is_true "\${${variableOf(name)}:-${values[name]}}"`;
+  const tell = (level, result) => `case $skew_why in killed) echo ${quote2(`kubectl-skew: ${level}: ${NO_ANSWER[`killed-${result}`]}`)} ;; *) echo ${quote2(`kubectl-skew: ${level}: ${NO_ANSWER[`elsewhere-${result}`]}`)} ;; esac >&2`;
+  return `skew_is_true() { case $1 in *[Tt][Rr][Uu][Ee]*) ;; *) return 1 ;; esac; }
+skew_note() { true 2>/dev/null >${quote2(jobFolder(root).notes)}"/$skew_why-$1"; }
+if ${isOn2("allow-unsupported")} && ! ${isOn2("strict")} && [ -x ${quote2(kubectl)} ]; then
+  skew_note warned && ! ${isOn2("verbose")} || ${tell("warning", "warned")}
   skew_run ${quote2(kubectl)} "$@"
-esac
-${tell("error", NO_ANSWER.refused)}`;
+fi
+skew_note refused || true
+${tell("error", "refused")}`;
 }
 function readLinkedScript(path3) {
   if (kindOfOwnKubectl(path3) !== "script") return void 0;
-  const shScript = path3.endsWith(".cmd") ? (0, import_node_path29.join)((0, import_node_path29.dirname)(path3), "kubectl") : path3;
-  const text = bestEffort(() => (0, import_node_fs22.readFileSync)(shScript, "utf8")) ?? "";
+  const shScript = path3.endsWith(".cmd") ? (0, import_node_path31.join)((0, import_node_path31.dirname)(path3), "kubectl") : path3;
+  const text = bestEffort(() => (0, import_node_fs25.readFileSync)(shScript, "utf8")) ?? "";
   function wordsAfter(start) {
     const [, words = ""] = new RegExp(`^ *(?:${start})((?:${QUOTED} ?)+)`, "m").exec(text) ?? [];
     return words.match(new RegExp(QUOTED, "g"))?.map(unquote) ?? [];
   }
   const [dispatcher] = wordsAfter(String.raw`\[ -f `);
   const [stored] = wordsAfter(String.raw`export \S+ KUBECTL_SKEW_STORED=`);
-  return dispatcher ? { nodes: wordsAfter("for skew_node in |our_node="), dispatcher, stored, text } : void 0;
+  return dispatcher ? { nodes: wordsAfter("for skew_node in "), dispatcher, stored, text } : void 0;
 }
 function quote2(word) {
   return `'${word.replaceAll("'", `'\\''`)}'`;
@@ -12489,31 +13461,32 @@ function quote2(word) {
 function unquote(word) {
   return word.slice(1, -1).replaceAll(`'\\''`, "'");
 }
-var import_node_fs22, import_node_path29, DISPATCHER_GONE, CAUSE, FAILURE_ON_LAPTOP, QUOTED;
+var import_node_fs25, import_node_path31, DISPATCHER_GONE, FAILURE_ON_LAPTOP, QUOTED;
 var init_sh_script = __esm({
   "src/dispatch/script/sh-script.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path31 = require("node:path");
     init_errors();
     init_own_kubectl();
+    init_definitions();
     init_exit();
+    init_job_folder();
     init_no_answer();
     init_script_call();
     DISPATCHER_GONE = 'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
-    CAUSE = `${NO_ANSWER.cause} (exit code $skew_code).`;
-    FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${CAUSE} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+    FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code). No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
     QUOTED = String.raw`(?:'[^']*'|\\')+`;
   }
 });
 
 // src/dispatch/script/cmd-script.ts
 function writeCmdScript(directory, script) {
-  const helpers = (0, import_node_path30.join)(directory, HELPER_FOLDER);
+  const helpers = (0, import_node_path32.join)(directory, HELPER_FOLDER);
   makeDirectory(helpers);
-  (0, import_node_fs23.writeFileSync)((0, import_node_path30.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path30.join)(directory, "kubectl.cmd")));
+  (0, import_node_fs26.writeFileSync)((0, import_node_path32.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path32.join)(directory, "kubectl.cmd")));
   const isPlain = !/[^ -~]|%/.test(process.execPath);
-  if (!isPlain) replaceFile((0, import_node_path30.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
+  if (!isPlain) replaceFile((0, import_node_path32.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
   const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
   const lines2 = [
     `rem ${SCRIPT_MARK}`,
@@ -12530,14 +13503,14 @@ function writeCmdScript(directory, script) {
   ];
   const text = lines2.map((line) => `@${line}\r
 `).join("");
-  replaceFile((0, import_node_path30.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs23.writeFileSync)(temp, text));
+  replaceFile((0, import_node_path32.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs26.writeFileSync)(temp, text));
 }
 function loaderText({ dispatcher, step, stored }, path3) {
   const gone = step ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
   return `const { argv, env } = process;
 delete env.KUBECTL_SKEW_NODE;
 Object.assign(env, ${JSON.stringify(stored ? { KUBECTL_SKEW_SCRIPT: path3, KUBECTL_SKEW_STORED: stored } : {})});
-argv.splice(2, 0, ...${JSON.stringify(step ? [RUN_KUBECTL, step.file] : [RUN_KUBECTL])});
+argv.splice(2, 0, ...${JSON.stringify(step ? [RUN_KUBECTL, step.root] : [RUN_KUBECTL])});
 const dispatcher = ${JSON.stringify(dispatcher)};
 if (require('node:fs').existsSync(dispatcher)) require(dispatcher);
 else {
@@ -12546,12 +13519,12 @@ else {
 }
 `;
 }
-var import_node_fs23, import_node_path30, HELPER_FOLDER, CMD_TRAPS;
+var import_node_fs26, import_node_path32, HELPER_FOLDER, CMD_TRAPS;
 var init_cmd_script = __esm({
   "src/dispatch/script/cmd-script.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path32 = require("node:path");
     init_links();
     init_own_kubectl();
     init_exit();
@@ -12566,12 +13539,12 @@ var init_cmd_script = __esm({
 
 // src/dispatch/script/write-script.ts
 function writeScript(directory, script, host) {
-  const path3 = (0, import_node_path31.join)(directory, "kubectl");
+  const path3 = (0, import_node_path33.join)(directory, "kubectl");
   makeDirectory(directory);
   replaceFile(path3, (temp) => {
-    (0, import_node_fs24.writeFileSync)(temp, shScriptText(script));
-    (0, import_node_fs24.chmodSync)(temp, 493);
-    if (isAllowed(temp, import_node_fs24.constants.X_OK)) return;
+    (0, import_node_fs27.writeFileSync)(temp, shScriptText(script));
+    (0, import_node_fs27.chmodSync)(temp, 493);
+    if (isAllowed(temp, import_node_fs27.constants.X_OK)) return;
     throw failure(
       "file",
       `The script ${path3} cannot be run, because its file system is mounted noexec.`,
@@ -12580,12 +13553,12 @@ function writeScript(directory, script, host) {
   });
   if (host.os === "windows") writeCmdScript(directory, script);
 }
-var import_node_fs24, import_node_path31;
+var import_node_fs27, import_node_path33;
 var init_write_script = __esm({
   "src/dispatch/script/write-script.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path33 = require("node:path");
     init_errors();
     init_files();
     init_replace_file();
@@ -12601,22 +13574,22 @@ function pathsOfNode(host) {
 }
 function pathOfCommandLine(file, startedAs, host) {
   const inNodeModules = [];
-  for (let folder = (0, import_node_path32.dirname)(file); folder !== (0, import_node_path32.dirname)(folder); folder = (0, import_node_path32.dirname)(folder)) {
-    inNodeModules.push((0, import_node_path32.join)(folder, "node_modules", package_default.name, "dist", "cli.js"));
+  for (let folder = (0, import_node_path34.dirname)(file); folder !== (0, import_node_path34.dirname)(folder); folder = (0, import_node_path34.dirname)(folder)) {
+    inNodeModules.push((0, import_node_path34.join)(folder, "node_modules", package_default.name, "dist", "cli.js"));
   }
   return [...inNodeModules, startedAs].find((path3) => isLastingLink(path3, file, host)) ?? file;
 }
 function isLastingLink(path3, target, { env }) {
   const isTemporary2 = [env.TMPDIR, env.XDG_RUNTIME_DIR].some(
-    (folder) => folder && path3.startsWith((0, import_node_path32.join)(folder, import_node_path32.sep))
+    (folder) => folder && path3.startsWith((0, import_node_path34.join)(folder, import_node_path34.sep))
   );
   return path3 !== target && isSameFile(path3, target) && !isTemporary2 && !PER_SHELL.test(path3);
 }
-var import_node_path32, PER_SHELL;
+var import_node_path34, PER_SHELL;
 var init_lasting_paths = __esm({
   "src/cli/lasting-paths.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path34 = require("node:path");
     init_package();
     init_files();
     init_which();
@@ -12632,7 +13605,7 @@ __export(link_exports, {
 async function linkScript({ flags, operands }, host, log2) {
   const directory = directoryFor(operands[0], host);
   const stored = await settingsToStore(flags, host, log2);
-  const script = (0, import_node_path33.join)(directory, "kubectl");
+  const script = (0, import_node_path35.join)(directory, "kubectl");
   const onPath = host.os === "windows" ? `${script}.cmd` : script;
   const foreign = [script, onPath].find((path3) => !mayReplace(path3));
   if (foreign) {
@@ -12642,7 +13615,7 @@ async function linkScript({ flags, operands }, host, log2) {
       "Move it away, or name another directory."
     );
   }
-  const earlierTarget = bestEffort(() => (0, import_node_fs25.readlinkSync)(script));
+  const earlierTarget = bestEffort(() => (0, import_node_fs28.readlinkSync)(script));
   const earlierStored = readLinkedScript(script)?.stored;
   const dispatcher = pathOfCommandLine(__filename, process.argv[1], host);
   writeScript(directory, { nodes: pathsOfNode(host), dispatcher, stored }, host);
@@ -12662,7 +13635,7 @@ async function settingsToStore(flags, host, log2) {
   const given = givenByInputs(flags);
   const values = await parseValues(given, host, log2);
   const stored = toStored(given, values);
-  checkSettings(values, settingsOf(values, host), log2);
+  checkedSettings(values, host, log2);
   return stored;
 }
 function logStored(stored, earlier, log2) {
@@ -12678,7 +13651,7 @@ function directoryFor(typed, host) {
     throw failure("usage", "HOME is not set.", "Give the full path: kubectl-skew link DIR.");
   }
   const directory = resolvePath(folder, host);
-  if ((0, import_node_path33.basename)(directory) === "kubectl" && !statOf(directory)?.isDirectory()) {
+  if ((0, import_node_path35.basename)(directory) === "kubectl" && !statOf(directory)?.isDirectory()) {
     throw failure(
       "usage",
       `${directory} would be the script itself.`,
@@ -12695,15 +13668,15 @@ function directoryFor(typed, host) {
   return directory;
 }
 function mayReplace(path3) {
-  const stats = bestEffort(() => (0, import_node_fs25.lstatSync)(path3));
+  const stats = bestEffort(() => (0, import_node_fs28.lstatSync)(path3));
   return !stats || stats.isSymbolicLink() || kindOfOwnKubectl(path3) === "script";
 }
-var import_node_fs25, import_node_path33;
+var import_node_fs28, import_node_path35;
 var init_link = __esm({
   "src/cli/link.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path35 = require("node:path");
     init_cmd_script();
     init_sh_script();
     init_write_script();
@@ -12712,7 +13685,6 @@ var init_link = __esm({
     init_own_kubectl();
     init_check();
     init_gather();
-    init_settings();
     init_stored();
     init_values();
     init_files();
@@ -12722,7 +13694,341 @@ var init_link = __esm({
   }
 });
 
-// src/policy/choice/why-passed-over.ts
+// src/policy/choice/list-releases.ts
+async function listReleases(which, requirement, rules, world) {
+  if (rules.allowDownload) {
+    return listPublished(which, requirement, rules, world).catch((error) => {
+      throw hasCode(error, "mirror") ? new Failure(noRelease(requirement, error.problem)) : error;
+    });
+  }
+  const found = await Promise.all(
+    requirement.minors.map((minor) => findLocal({ ...requirement, minors: [minor] }, world))
+  );
+  const [best, ...others] = found.flatMap((kubectl) => kubectl?.release ?? []);
+  if (best) return which === "each" ? [best, ...others] : [best];
+  throw new Failure(noKubectl(requirement, await listLocal(world), NO_DOWNLOADS, rules));
+}
+async function listRecentReleases(rules, world) {
+  const latest = await latestRelease(world);
+  const minors = forVersion(rules).minors.filter((minor) => minor <= latest.minor);
+  return listReleases("each", forMinors(minors.slice(0, RECENT_MINORS), rules), rules, world);
+}
+var RECENT_MINORS;
+var init_list_releases = __esm({
+  "src/policy/choice/list-releases.ts"() {
+    "use strict";
+    init_errors();
+    init_messages3();
+    init_requirement();
+    init_reuse();
+    init_search_mirror();
+    RECENT_MINORS = 6;
+  }
+});
+
+// src/policy/step/fall-back.ts
+async function fallBack(failures, rules, world, find) {
+  async function choose() {
+    const { constraint: constraint2 } = rules;
+    if (constraint2.text)
+      return [await find(forVersion(rules)), `what ${describeConstraint(constraint2)} allows.`];
+    try {
+      const maintained = await find(await forMaintained(rules, world));
+      return [maintained, `the best fit for ${newestMinors(await latestIfKnown(world))}.`];
+    } catch (error) {
+      const local = hasCode(error, "unavailable") && await newestLocal(rules, world);
+      if (!local) throw error;
+      return [[local], `the newest local kubectl. ${problemOf(error).cause}`];
+    }
+  }
+  const [candidates, reason] = await choose().catch((error) => {
+    throw new Failure(fallbackFailed(failures, problemOf(error)));
+  });
+  world.log.warn(allProbesFailed(failures, candidates, `The fallback is ${reason}`));
+  return candidates;
+}
+var init_fall_back = __esm({
+  "src/policy/step/fall-back.ts"() {
+    "use strict";
+    init_errors();
+    init_fallback();
+    init_find_kubectl();
+    init_messages3();
+    init_requirement();
+    init_search_mirror();
+    init_constraint();
+    init_messages5();
+  }
+});
+
+// src/policy/step/for-clusters.ts
+async function chooseForClusters(clusters, rules, world, find) {
+  async function takeUnsupported(error) {
+    if (!isLackOfKubectl(error, rules)) throw error;
+    if (judgeFit({ isKnownToFit: false, isHarmless: false }, rules) === "refuse") {
+      throw new Failure(noneFits(error.problem, rules));
+    }
+    const chosen = await find.unsupported();
+    if (chosen.length === 0) throw error;
+    world.log.warn(unsupported(chosen, error.problem));
+    return chosen;
+  }
+  async function takeSeveral(constraint2 = rules.constraint) {
+    const groups = groupClusters(clusters, { ...rules, constraint: constraint2 });
+    stopIfOneIsNeeded(clusters, void 0, rules);
+    const chosen = [];
+    for (const group2 of groups) {
+      const found = await orFailure(find.fitting(group2.clusters, { ...rules, constraint: constraint2 }));
+      if (hasCode(found, "too-far-apart")) return takeSeveral(constraint2);
+      if (hasCode(found, "unavailable")) {
+        const rest = withoutMinors(constraint2, group2.minors);
+        if (bestEffort(() => groupClusters(clusters, { ...rules, constraint: rest })))
+          return takeSeveral(rest);
+      }
+      const [best] = found instanceof Failure ? await takeUnsupported(found) : found;
+      if (!chosen.some(({ release }) => release.minor === best.release.minor)) chosen.push(best);
+    }
+    stopIfOneIsNeeded(clusters, chosen[0], rules);
+    if (rules.dispatch || fitsAsTheyAre(clusters, chosen[0], rules)) {
+      world.log.info(aboutSeveral(clusters, chosen, rules));
+    } else world.log.warn(severalKubectls(clusters, chosen, rules));
+    return chosen;
+  }
+  return find.fitting(clusters, rules).catch((error) => hasCode(error, "too-far-apart") ? takeSeveral() : Promise.reject(error)).catch(takeUnsupported);
+}
+function stopIfOneIsNeeded(clusters, first, rules) {
+  if (rules.strict && !rules.dispatch) throw new Failure(oneKubectlNeeded(clusters, "strict", rules));
+  if (rules.fallback === "fail" && !fitsAsTheyAre(clusters, first, rules)) {
+    throw new Failure(oneKubectlNeeded(clusters, "fallback", rules));
+  }
+}
+function fitsAsTheyAre(clusters, kubectl, { maxSkew }) {
+  const window = windowOf(
+    clusters.filter(({ upgradeStop }) => !upgradeStop),
+    maxSkew
+  );
+  return kubectl ? window.includes(kubectl.release.minor) : window.length > 0;
+}
+var init_for_clusters = __esm({
+  "src/policy/step/for-clusters.ts"() {
+    "use strict";
+    init_errors();
+    init_find_kubectl();
+    init_fit();
+    init_constraint();
+    init_groups();
+    init_window();
+    init_messages5();
+  }
+});
+
+// src/policy/step/matrix.ts
+function matrixOf(clusters, releases, maxSkew) {
+  const first = releases[0];
+  const ascending = releases.toSorted(compareVersions);
+  const known = clusters.filter(isKnown);
+  if (clusters.length === 0)
+    return { rows: ascending.map((release) => rowOf(release)), supported: "unknown" };
+  const rows = clusters.flatMap((cluster) => {
+    const fitting = ascending.filter(
+      ({ minor }) => isKnown(cluster) ? supports(minor, cluster, maxSkew) : known.length === 0
+    );
+    return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
+  });
+  const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
+  return { rows, supported: known.length === clusters.length ? `${fits}` : "unknown" };
+}
+function fleetMatrix(clusters, releases, maxSkew) {
+  const rows = clusters.map((cluster, index) => {
+    const release = releases[index];
+    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
+    return { ...rowOf(release, cluster), supported };
+  });
+  const fits = rows.every(({ supported }) => supported === "true");
+  return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
+}
+function rowOf(release, cluster) {
+  return {
+    "kubectl-version": formatVersion(release),
+    "cluster-version": cluster && isKnown(cluster) ? formatVersion(cluster.version) : "",
+    context: cluster?.context ?? ""
+  };
+}
+var init_matrix = __esm({
+  "src/policy/step/matrix.ts"() {
+    "use strict";
+    init_version();
+    init_window();
+  }
+});
+
+// src/policy/step/upgrade.ts
+async function planUpgrade(clusters, goal, { mirror: mirror2, log: log2 }) {
+  const newestOf = async (minor2) => (await mirror2.releases(minor2))[0];
+  const current = clusters.map(({ version: version2 }) => version2);
+  const [oldest] = current.toSorted(compareVersions);
+  const { minor, patch } = goal;
+  const ahead = current.find(
+    (version2) => patch === void 0 ? version2.minor > minor : compareVersions(version2, goal) > 0
+  );
+  if (ahead) throw new Failure(downgrade(ahead, goal));
+  const last = patch === void 0 ? await newestOf(minor) : await mirror2.has({ minor, patch }) && { minor, patch };
+  if (!last) throw new Failure(stopNotPublished(goal, goal));
+  const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
+  const earlier = await Promise.all(minors.map(newestOf));
+  const gap = earlier.lastIndexOf(void 0);
+  if (gap > 0) throw new Failure(stopNotPublished({ minor: oldest.minor + gap }, goal));
+  const stops = [...earlier, last].filter((stop) => stop !== void 0).filter((stop) => compareVersions(stop, oldest) > 0);
+  log2.info(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
+  return stops;
+}
+var init_upgrade = __esm({
+  "src/policy/step/upgrade.ts"() {
+    "use strict";
+    init_errors();
+    init_messages();
+    init_version();
+    init_messages5();
+  }
+});
+
+// src/policy/step/plan.ts
+async function startPlan(found, rules, world) {
+  const { clusters, missingCluster } = found;
+  const failures = failuresOf(clusters);
+  const known = clusters.filter(isKnown);
+  const isStrict = rules.strict && !callsDecide(rules);
+  const setting = isStrict ? "strict" : rules.fallback === "fail" ? "fallback" : void 0;
+  if (failures.length > 0) {
+    const needsVersion = rules.upgradeTo && known.length === 0 ? "upgrade-to" : void 0;
+    const reason = setting ?? needsVersion ?? (rules.needsAnswers ? "install" : void 0);
+    if (reason) throw new Failure(answersNeeded(failures, reason));
+  }
+  if (clusters.length === 0 && !rules.asksNoCluster) {
+    if (rules.upgradeTo) throw new Failure(missingCluster?.problem ?? UPGRADE_NEEDS_CLUSTER);
+    const mayGoOn = !isStrict && worksWithoutCluster(rules);
+    if (setting && !mayGoOn) throw new Failure(clusterNeeded(missingCluster?.problem, setting));
+  }
+  if (!rules.upgradeTo) return { clusters };
+  const upgradePath = await planUpgrade(known, rules.upgradeTo, world);
+  const stops = upgradePath.map(
+    (version2) => ({ context: "", version: version2, reported: formatVersion(version2), upgradeStop: true })
+  );
+  return { clusters: [...clusters, ...stops], upgradePath };
+}
+function failuresOf(clusters) {
+  return clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
+}
+function tellOfNoCluster({ missingCluster: missing }, rules, { log: log2 }) {
+  const wanted = rules.constraint.text ? describeConstraint(rules.constraint) : "the latest release";
+  const outcome = `No cluster was found, so ${wanted} decides.`;
+  const isExpected = missing?.mayComeLater && worksWithoutCluster(rules);
+  if (missing && !isExpected) log2.warn(withOutcome(missing.problem, outcome));
+  else if (!rules.asksNoCluster) log2.info(outcome);
+}
+function finishPlan(plan, { log: log2 }) {
+  for (const note of plan.clusters.filter(isKnown).flatMap(aboutServers)) log2.info(note);
+  if (plan.rows.length > LIMITS.matrixRows) log2.warn(tooManyRows(plan.rows.length));
+  return plan;
+}
+var init_plan = __esm({
+  "src/policy/step/plan.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_constraint();
+    init_messages();
+    init_version();
+    init_window();
+    init_messages5();
+    init_rules2();
+    init_upgrade();
+  }
+});
+
+// src/policy/step/install.ts
+async function planInstall(found, rules, world) {
+  const { clusters, upgradePath } = await startPlan(found, rules, world);
+  const known = clusters.filter(isKnown);
+  const failures = failuresOf(clusters);
+  let candidates;
+  if (known.length > 0) {
+    if (failures.length > 0) world.log.warn(someProbesFailed(found.clusters.length, failures));
+    const install2 = callsDecide(rules) ? installForCurrentContext : installForNamed;
+    candidates = await install2(known, rules, world);
+  } else if (failures.length > 0) {
+    candidates = await fallBack(
+      failures,
+      rules,
+      world,
+      (requirement) => installBestGuess(requirement, rules, world)
+    );
+  } else {
+    tellOfNoCluster(found, rules, world);
+    candidates = [await installWithoutCluster(rules, world)];
+  }
+  const releases = candidates.map(({ release }) => release);
+  const kubectls = candidates.filter((candidate) => "path" in candidate);
+  return finishPlan(
+    { clusters, upgradePath, releases, kubectls, ...matrixOf(clusters, releases, rules.maxSkew) },
+    world
+  );
+}
+function installForNamed(clusters, rules, world) {
+  return chooseForClusters(clusters, rules, world, {
+    fitting: async (some, limited) => [await findKubectl(some, limited, world)],
+    unsupported: () => findUnsupported(rules, world).then((kubectl) => kubectl ? [kubectl] : [])
+  });
+}
+async function installForCurrentContext(clusters, rules, world) {
+  try {
+    return [await findKubectl(clusters, rules, world)];
+  } catch (error) {
+    if (!hasCode(error, "empty-window", "unavailable")) throw error;
+    const kubectl = await installWithoutCluster(rules, world);
+    const fits = clusters.every((cluster) => supports(kubectl.release.minor, cluster, rules.maxSkew));
+    if (!fits) world.log.notice(defaultDoesNotFit(kubectl, clusters, error.problem));
+    return [kubectl];
+  }
+}
+async function installBestGuess(requirement, rules, world) {
+  if (rules.constraint.text) return [await reuseOrDownload(requirement, rules, world)];
+  const [best, ...others] = await listReleases("each", requirement, rules, world);
+  const kubectl = await reuseOrDownload(forMinors([best.minor], rules), rules, world);
+  return [kubectl, ...others.map((release) => ({ release }))];
+}
+async function installWithoutCluster(rules, world) {
+  const { dispatch, constraint: constraint2, checkLatest, allowDownload } = rules;
+  const latest = dispatch && !constraint2.text && !checkLatest && allowDownload && await latestIfKnown(world);
+  const local = latest && await findLocal({ minors: [latest.minor, latest.minor + 1, latest.minor - 1], constraint: constraint2 }, world);
+  if (!local) return reuseOrDownload(forVersion(rules), rules, world);
+  world.log.info(
+    "Each call chooses its own kubectl, so a local one will do if it is within one minor of the latest release."
+  );
+  if (latest.listed) world.log.info(`The choice is among ${newestMinors(latest)}.`);
+  return local;
+}
+var init_install = __esm({
+  "src/policy/step/install.ts"() {
+    "use strict";
+    init_errors();
+    init_find_kubectl();
+    init_list_releases();
+    init_messages3();
+    init_requirement();
+    init_reuse();
+    init_search_mirror();
+    init_window();
+    init_fall_back();
+    init_for_clusters();
+    init_matrix();
+    init_messages5();
+    init_plan();
+    init_rules2();
+  }
+});
+
+// src/policy/step/why-passed-over.ts
 function whyPassedOver({ release }, { clusters, releases, kubectls }, { constraint: constraint2, maxSkew, checkLatest }) {
   if (!allows(constraint2, release)) {
     return constraint2.text ? `${describeConstraint(constraint2)} does not allow it.` : "It is a pre-release.";
@@ -12739,9 +14045,8 @@ function whyPassedOver({ release }, { clusters, releases, kubectls }, { constrai
   return `It fits too, but the chosen ${chosen} ranks before it.`;
 }
 var init_why_passed_over = __esm({
-  "src/policy/choice/why-passed-over.ts"() {
+  "src/policy/step/why-passed-over.ts"() {
     "use strict";
-    init_facts();
     init_constraint();
     init_version();
     init_window();
@@ -12754,16 +14059,14 @@ async function examineScript(path3, host, log2) {
   if (!script) return;
   const { nodes, dispatcher, text } = script;
   if (!isFile(dispatcher)) return cannotStart(path3, `${dispatcher} is gone`, log2);
-  const isCurrent2 = text === shScriptText(script);
-  if (!await anyStarts(nodes, host)) {
-    const triesPath = isCurrent2 || !nodes.some(isFile);
+  if (text !== shScriptText(script)) {
+    log2.info(`The script ${path3} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
+  } else if (!await anyStarts(nodes, host)) {
     const reason = `its Node, ${nodes[0]}, is gone or does not start`;
-    if (!triesPath || !await anyStarts(findPrograms("node", host).slice(0, 1), host))
+    if (!await anyStarts(findPrograms("node", host).slice(0, 1), host))
       return cannotStart(path3, reason, log2);
     log2.info(`The script ${path3} depends on the node on PATH, which cron may lack: ${reason}. ${LINK_AGAIN}`);
   }
-  if (!isCurrent2)
-    log2.info(`The script ${path3} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
   if (!isSameFile(dispatcher, __filename)) {
     log2.info(
       `${path3} starts another installation of kubectl-skew. If that one is old, run "kubectl-skew link" again.`
@@ -12812,7 +14115,7 @@ async function examinePath(clusters, maxSkew, host, log2) {
   const fit = misfit ? `, and does not fit cluster ${formatVersion(misfit.version)}` : "";
   const cause = `"kubectl" runs ${path3}, which is ${version2}${fit}.${hides2}`;
   if (misfit && hidden)
-    log2.warn({ code: "file", cause, remedy: `Move ${(0, import_node_path34.dirname)(hidden)} to the front of PATH.` });
+    log2.warn({ code: "file", cause, remedy: `Move ${(0, import_node_path36.dirname)(hidden)} to the front of PATH.` });
   else if (misfit || hidden) log2.info(cause);
   return { path: path3, kind: "kubectl", version: version2 };
 }
@@ -12823,24 +14126,24 @@ async function releaseOf(path3, host) {
 function noteSkippedFiles(found, host, log2) {
   const folders = host.os === "windows" ? [] : unique((host.env.PATH ?? "").split(":"));
   for (const folder of folders) {
-    const path3 = (0, import_node_path34.join)(resolvePath(folder, host), "kubectl");
-    if (found.includes(path3) || !bestEffort(() => (0, import_node_fs26.lstatSync)(path3))) continue;
+    const path3 = (0, import_node_path36.join)(resolvePath(folder, host), "kubectl");
+    if (found.includes(path3) || !bestEffort(() => (0, import_node_fs29.lstatSync)(path3))) continue;
     if (!statOf(path3)) log2.info(`${path3} is on PATH, but is a link to a file that does not exist.`);
-    else if ((0, import_node_path34.isAbsolute)(folder) && kindOfOwnKubectl(path3) === "script")
+    else if ((0, import_node_path36.isAbsolute)(folder) && kindOfOwnKubectl(path3) === "script")
       cannotStart(path3, "it is not executable", log2);
-    else if ((0, import_node_path34.isAbsolute)(folder)) log2.info(`${path3} is on PATH, but is not an executable file.`);
+    else if ((0, import_node_path36.isAbsolute)(folder)) log2.info(`${path3} is on PATH, but is not an executable file.`);
     else
       log2.info(
         `A shell may run ${path3}, through PATH's entry ${quote(folder)}. We skip entries that are not full paths.`
       );
   }
 }
-var import_node_fs26, import_node_path34;
+var import_node_fs29, import_node_path36;
 var init_kubectl_on_path = __esm({
   "src/doctor/kubectl-on-path.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path36 = require("node:path");
     init_identify();
     init_local_kubectls();
     init_collections();
@@ -12866,11 +14169,19 @@ async function examine(settings, host, log2) {
   const forPlugins = { ...host, env: { ...host.env, KUBECTL_SKEW_ALLOW_DOWNLOAD: "false" } };
   const found = await findClusters(settings, forPlugins, log2, { anyKubectl: localOnly }).catch(logged);
   if (found) compareWithKubectl(found, settings, host, log2);
-  const sources = withoutDownloads(openSources(settings, host, { ...log2, info: log2.debug }));
-  const decision = found && await createExecutor(settings, host, log2, sources).execute(plan, found).catch(logged);
-  const outcome = decision ?? { clusters: found?.clusters ?? [], releases: [], kubectls: [] };
+  const quiet = { ...log2, info: log2.debug };
+  const world = openWorld(settings, host, log2, {
+    local: localKubectls(settings, host, quiet),
+    mirrors: openMirrors(settings, host, quiet),
+    download: pretendToDownload,
+    probeAgain: found?.probeAgain
+  });
+  const named = world.local.named();
+  const dispatch = namesClusters(settings) && kindOfOwnKubectl(findPrograms("kubectl", host)[0] ?? "") !== void 0;
+  const plan = found && await planInstall(found, { ...settings, dispatch }, world).catch(logged);
+  const outcome = plan ?? { clusters: found?.clusters ?? [], releases: [], kubectls: [] };
   async function judge(kubectl) {
-    const check = await sources.machine.check(kubectl);
+    const check = await world.local.check(kubectl);
     const { path: path3 } = kubectl;
     if ("whyUnusable" in check) {
       return { version: formatVersion(kubectl.release), path: path3, taken: false, reason: check.whyUnusable };
@@ -12879,7 +14190,7 @@ async function examine(settings, host, log2) {
     const reason = taken ? "It ranks first of those that may be used." : whyPassedOver(check, outcome, settings);
     return { version: formatVersion(check.release), path: path3, taken, reason };
   }
-  const kubectls = [...sources.machine.named(), ...await sources.machine.onPath()];
+  const kubectls = [...named, ...await world.local.onPath()];
   const onPath = await examinePath(outcome.clusters.filter(isKnown), settings.maxSkew, host, log2);
   const { cacheDir, platform } = settings;
   if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || settings.cacheIsTemporary) {
@@ -12888,7 +14199,7 @@ async function examine(settings, host, log2) {
   return {
     onPath,
     found: found ?? { clusters: [] },
-    decision,
+    plan,
     local: await Promise.all(kubectls.map(judge)),
     mirrors: await Promise.all(
       settings.mirrors.map((address) => tryMirror(address, outcome.releases[0], settings, host, log2))
@@ -12902,7 +14213,7 @@ function compareWithKubectl({ clusters, targets = [] }, settings, host, log2) {
     const known = readServer(commandLineMemory(settings.cacheDir, host), target.connection)?.cluster.version;
     if (!known) return;
     log2.info(
-      `Unlike install, a linked kubectl goes by the last known version of ${nameOfContext(target.context)}: ${formatVersion(known)}.`
+      `For a read, a linked kubectl goes by the last known version of ${nameOfContext(target.context)}: ${formatVersion(known)}.`
     );
   });
   if (clusters.length === 0 && isPod(host)) {
@@ -12911,34 +14222,20 @@ function compareWithKubectl({ clusters, targets = [] }, settings, host, log2) {
     );
   }
 }
-function withoutDownloads({ machine, mirrors: mirrors2 }) {
-  const checks = /* @__PURE__ */ new Map();
-  return {
-    mirrors: mirrors2,
-    machine: { ...machine, check: (kubectl) => memo(checks, kubectl.path, () => machine.check(kubectl)) },
-    async download(release, from) {
-      if (!await from.has(release)) return void 0;
-      return {
-        release,
-        path: formatVersion(release),
-        source: "download",
-        inOurCache: true,
-        mirror: from.label
-      };
-    }
-  };
+async function pretendToDownload(release, from) {
+  if (!await from.has(release)) return void 0;
+  return { release, path: formatVersion(release), source: "download", inOurCache: true, mirror: from.label };
 }
 async function tryMirror(address, release, settings, host, log2) {
   const mirror2 = address.label;
   if (!settings.allowDownload) return { mirror: mirror2, detail: "{allow-download} is false." };
-  const answer = await openMirrors({ ...settings, mirrors: [address] }, host, log2).ask(
-    "list",
-    async (from) => {
+  const answer = await orFailure(
+    openMirrors({ ...settings, mirrors: [address] }, host, log2).ask("list", async (from) => {
       if (!release) return `Its latest release is ${formatVersion(await from.latest())}.`;
       return `It ${await from.has(release) ? "has" : "does not have"} ${formatVersion(release)}.`;
-    }
+    })
   );
-  if (answer.status === "done") return { mirror: mirror2, answers: true, detail: answer.value };
+  if (!(answer instanceof Failure)) return { mirror: mirror2, answers: true, detail: answer };
   log2.warn(answer.problem);
   return { mirror: mirror2, answers: false, detail: answer.problem.cause };
 }
@@ -12946,21 +14243,24 @@ var init_examine = __esm({
   "src/doctor/examine.ts"() {
     "use strict";
     init_cache();
-    init_collections();
+    init_local_kubectls();
     init_memory();
     init_errors();
     init_any_kubectl();
-    init_execute();
+    init_own_kubectl();
+    init_world();
     init_sources();
     init_ask_in_order();
+    init_install();
+    init_rules2();
     init_why_passed_over();
-    init_facts();
-    init_plan();
     init_messages();
     init_version();
+    init_window();
     init_clusters();
     init_cache_dir();
     init_files();
+    init_which();
     init_kubectl_on_path();
   }
 });
@@ -12978,8 +14278,8 @@ function reportSettings(given) {
     return { name, value: shown(name, text), from: origin2 };
   });
 }
-function reportFindings({ found, decision, local, onPath, mirrors: mirrors2 }, settings, host) {
-  const clusters = decision?.clusters ?? found.clusters;
+function reportFindings({ found, plan, local, onPath, mirrors: mirrors2 }, settings, host) {
+  const clusters = plan?.clusters ?? found.clusters;
   return {
     kubeconfigs: found.kubeconfig?.config.files ?? filesThatWouldBeRead(settings, host),
     missingKubeconfigs: settings.kubeconfig || mayHoldSecret(host.env.KUBECONFIG ?? "") ? [] : missingFiles(host),
@@ -12989,7 +14289,7 @@ function reportFindings({ found, decision, local, onPath, mirrors: mirrors2 }, s
     local,
     onPath: onPath ?? null,
     mirrors: mirrors2,
-    kubectls: (decision?.kubectls ?? []).map(({ release, source, path: path3, mirror: mirror2 }) => ({
+    kubectls: (plan?.kubectls ?? []).map(({ release, source, path: path3, mirror: mirror2 }) => ({
       version: formatVersion(release),
       source,
       ...mirror2 ? { mirror: mirror2 } : { path: path3 }
@@ -13025,7 +14325,6 @@ var init_report = __esm({
     init_sources();
     init_proxy_rules();
     init_url();
-    init_facts();
     init_version();
     init_window();
     init_definitions();
@@ -13206,12 +14505,12 @@ function listBinaries(root) {
   const folder = releaseFolder(root);
   const releases = newestFirst(namesIn(folder).flatMap((name) => parseRelease(name) ?? []));
   return releases.flatMap((release) => {
-    const bin = (0, import_node_path35.join)(folder, formatVersion(release), "bin");
+    const bin = (0, import_node_path37.join)(folder, formatVersion(release), "bin");
     const platforms = namesIn(bin).flatMap(
-      (os2) => namesIn((0, import_node_path35.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
+      (os2) => namesIn((0, import_node_path37.join)(bin, os2)).flatMap((arch2) => parsePlatform(`${os2}/${arch2}`) ?? [])
     );
     return platforms.flatMap((platform) => {
-      const path3 = (0, import_node_path35.join)(folder, binaryPath(release, platform));
+      const path3 = (0, import_node_path37.join)(folder, binaryPath(release, platform));
       const signed = isFile(`${path3}.sig`) && isFile(`${path3}.cert`) || isFile(`${path3}.sigstore.json`);
       return isFile(path3) ? { release, platform: formatPlatform(platform), path: path3, signed } : [];
     });
@@ -13219,7 +14518,7 @@ function listBinaries(root) {
 }
 function writeStableFiles(root) {
   for (const [name, release] of stableFilesFor(listBinaries(root))) {
-    writeText((0, import_node_path35.join)(releaseFolder(root), name), formatVersion(release));
+    writeText((0, import_node_path37.join)(releaseFolder(root), name), formatVersion(release));
   }
 }
 function stableFilesFor(binaries) {
@@ -13247,25 +14546,26 @@ function warnOfGaps(binaries, log2) {
 }
 function writeText(path3, text) {
   if (bestEffort(() => readText(path3, "the file")) !== text) {
-    publish(path3, (to) => (0, import_node_fs27.writeFileSync)(to, text));
+    publish(path3, (to) => (0, import_node_fs30.writeFileSync)(to, text));
   }
 }
 function publish(path3, write) {
-  makeDirectory((0, import_node_path35.dirname)(path3));
-  removeAbandonedFiles((0, import_node_path35.dirname)(path3));
+  makeDirectory((0, import_node_path37.dirname)(path3));
+  removeAbandonedFiles((0, import_node_path37.dirname)(path3));
   replaceFile(path3, write);
 }
-var import_node_fs27, import_node_path35;
+var import_node_fs30, import_node_path37;
 var init_write_directory = __esm({
   "src/mirror/write-directory.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_fs30 = require("node:fs");
+    import_node_path37 = require("node:path");
     init_collections();
     init_errors();
     init_platform();
     init_version();
     init_files();
+    init_read_text();
     init_replace_file();
     init_text();
     init_directory_mirror();
@@ -13273,34 +14573,112 @@ var init_write_directory = __esm({
   }
 });
 
-// src/policy/step/plan-sync.ts
-var planSync;
-var init_plan_sync = __esm({
-  "src/policy/step/plan-sync.ts"() {
+// src/policy/step/list.ts
+async function planMatrix(found, rules, world) {
+  const { clusters, upgradePath } = await startPlan(found, rules, world);
+  const known = clusters.filter(isKnown);
+  const failures = failuresOf(clusters);
+  const list = lister("each", rules, world);
+  let candidates;
+  if (known.length > 0) {
+    if (failures.length > 0) world.log.warn(someProbesFailed(found.clusters.length, failures));
+    candidates = await list.forClusters(known);
+  } else if (failures.length > 0) candidates = await fallBack(failures, rules, world, list.meeting);
+  else {
+    tellOfNoCluster(found, rules, world);
+    candidates = await list.meeting(forVersion(rules));
+  }
+  const releases = candidates.map(({ release }) => release);
+  return finishList(
+    { clusters, upgradePath, releases, ...matrixOf(clusters, releases, rules.maxSkew) },
+    rules,
+    world
+  );
+}
+async function planFleet(found, rules, world) {
+  const { clusters, upgradePath } = await startPlan(found, rules, world);
+  const own = await listForEach(found, rules, world);
+  const matrix = fleetMatrix(found.clusters, own, rules.maxSkew);
+  return finishList({ clusters, upgradePath, releases: distinct(own), ...matrix }, rules, world);
+}
+async function planSync(found, rules, world) {
+  await startPlan(found, rules, world);
+  if (found.clusters.length === 0 && !found.missingCluster) {
+    return (await lister("each", rules, world).meeting(forVersion(rules))).map(({ release }) => release);
+  }
+  const own = distinct(await listForEach(found, rules, world));
+  const clusters = found.clusters.filter(isKnown);
+  const minors = clusters.length > 1 ? rankedWindow(clusters, rules.maxSkew, rules.constraint) : [];
+  if (minors.length === 0 || own.some(({ minor }) => minors.includes(minor))) return own;
+  return [...own, ...await listReleases("first", forGroup({ clusters, minors }, rules), rules, world)];
+}
+async function listForEach({ clusters, missingCluster }, rules, world) {
+  if (clusters.length === 0) throw new Failure(missingCluster?.problem ?? EMPTY_FLEET);
+  const quiet = sayingEachThingOnce(world);
+  const list = lister("first", rules, quiet);
+  const fallback = once(() => fallBack(failuresOf(clusters), rules, quiet, list.meeting));
+  const bestFor = async (cluster) => {
+    const [best] = await (isKnown(cluster) ? list.forClusters([cluster]) : fallback());
+    return best.release;
+  };
+  return Promise.all(clusters.map(bestFor));
+}
+function lister(which, rules, world) {
+  async function meeting(requirement) {
+    const wantsOne = requirement.openEnded && rules.constraint.latest;
+    const releases = await listReleases(wantsOne ? "first" : which, requirement, rules, world);
+    return releases.map((release) => ({ release }));
+  }
+  async function unsupported2() {
+    if (isLimited(rules.constraint)) return meeting(forVersion(rules));
+    const local = await newestLocal(rules, world);
+    return local ? [{ release: local.release }] : [];
+  }
+  return {
+    meeting,
+    forClusters: (clusters) => chooseForClusters(clusters, rules, world, {
+      fitting: (some, limited) => chooseInWindow(some, limited, world, meeting),
+      unsupported: unsupported2
+    })
+  };
+}
+function sayingEachThingOnce(world) {
+  const { log: log2 } = world;
+  const said = /* @__PURE__ */ new Map();
+  return {
+    ...world,
+    log: {
+      ...log2,
+      info: (text) => memo(said, text, () => log2.info(text)),
+      warn: (problem) => memo(said, problem.cause, () => log2.warn(problem))
+    }
+  };
+}
+function distinct(releases) {
+  return [...new Map(releases.map((release) => [formatVersion(release), release])).values()];
+}
+async function finishList(plan, { allowDownload }, world) {
+  const latest = allowDownload ? await latestIfKnown(world) : void 0;
+  return finishPlan({ ...plan, kubectls: [], newestMinor: latest?.minor }, world);
+}
+var init_list = __esm({
+  "src/policy/step/list.ts"() {
     "use strict";
+    init_collections();
+    init_errors();
+    init_find_kubectl();
+    init_list_releases();
+    init_probe_again();
     init_requirement();
     init_search_mirror();
-    init_facts();
-    init_result();
+    init_constraint();
+    init_version();
     init_window();
+    init_fall_back();
+    init_for_clusters();
+    init_matrix();
+    init_messages5();
     init_plan();
-    planSync = planner((facts, messages) => {
-      const inMode = (mode) => {
-        const { notes, warnings, ...result } = plan({ ...facts, settings: { ...facts.settings, mode } });
-        messages.notes.push(...notes);
-        messages.warnings.push(...warnings);
-        return map(result, ({ releases }) => releases);
-      };
-      if (facts.clusters.length === 0 && !facts.missingCluster) return inMode("matrix");
-      const own = inMode("fleet");
-      if (own.status !== "done") return own;
-      const { maxSkew, constraint: constraint2 } = facts.settings;
-      const clusters = facts.clusters.filter(isKnown);
-      const minors = clusters.length > 1 ? rankedWindow(clusters, maxSkew, constraint2) : [];
-      if (minors.length === 0 || own.value.some(({ minor }) => minors.includes(minor))) return own;
-      const shared2 = bestPublished(forGroup({ clusters, minors }, facts.settings), facts, messages);
-      return map(shared2, (release) => [...own.value, release]);
-    });
   }
 });
 
@@ -13309,26 +14687,27 @@ async function syncPlatform(root, clusters, settings, host, log2) {
   const { platform } = settings;
   const folder = releaseFolder(root);
   const own = directoryMirror(root, { platform, log: log2 });
-  const sources = openSources(settings, host, log2);
-  const { mirrors: mirrors2 } = sources;
+  const mirrors2 = openMirrors(settings, host, log2);
   async function copy(release, from) {
-    const path3 = (0, import_node_path36.join)(folder, binaryPath(release, platform));
+    const path3 = (0, import_node_path38.join)(folder, binaryPath(release, platform));
     const { temp } = prepareDownload(release, settings, host, log2);
     try {
       const signature = once(() => signatureOf(release, from));
       const fetched = await fetchVerified(release, { ...from, signature }, temp, settings, host, log2);
       if (!fetched) return false;
+      const isPresent = from === own;
+      if (!isPresent)
+        await refuseToLose(directoryFiles(folder), binaryPath(release, platform), fetched.evidence.sha256);
       const files = await signature();
       if (fetched.evidence.verified) writeText(`${path3}.sha256`, fetched.evidence.sha256);
       if ("sig" in files && files.bundle) {
         writeText(`${path3}.sigstore.json`, files.bundle);
-        for (const suffix of [".sig", ".cert"]) (0, import_node_fs28.rmSync)(path3 + suffix, { force: true });
+        for (const suffix of [".sig", ".cert"]) (0, import_node_fs31.rmSync)(path3 + suffix, { force: true });
       } else if ("sig" in files) {
         writeText(`${path3}.sig`, files.sig);
         writeText(`${path3}.cert`, files.cert);
       }
-      const isPresent = from === own;
-      if (!isPresent) publish(path3, (to) => (0, import_node_fs28.copyFileSync)(temp.path, to));
+      if (!isPresent) publish(path3, (to) => (0, import_node_fs31.copyFileSync)(temp.path, to));
       const origin2 = isPresent ? "is there already" : `was copied from ${from.label}`;
       log2.info(
         `kubectl ${formatVersion(release)} for ${formatPlatform(platform)} ${origin2}. Verified: ${fetched.verified}.`
@@ -13345,16 +14724,15 @@ async function syncPlatform(root, clusters, settings, host, log2) {
       const other = await mirror2.signature(release);
       return "sig" in other && other;
     };
-    const found = from === own ? await mirrors2.ask("release", signed) : done(await signed(own));
-    return found.status === "done" && found.value || files;
+    const found = await (from === own ? mirrors2.ask("release", signed).catch(() => void 0) : signed(own));
+    return found || files;
   }
-  for (const release of await createExecutor(settings, host, log2, sources).execute(planSync, clusters)) {
+  const world = openWorld(settings, host, log2, { mirrors: mirrors2, probeAgain: clusters.probeAgain });
+  for (const release of await planSync(clusters, settings, world)) {
     const isWhole = await own.has(release) && await copy(release, own).catch((error) => {
-      log2.info(`${problemOf(error).cause} Downloading it again.`);
+      log2.info(`${problemOf(error).cause} Downloading it.`);
     });
-    const result = isWhole ? done(true) : await mirrors2.ask("release", (mirror2) => copy(release, mirror2));
-    if (result.status === "failed") throw new Failure(result.problem);
-    if (!result.value) {
+    if (!isWhole && !await mirrors2.ask("release", (mirror2) => copy(release, mirror2))) {
       throw failure(
         "mirror",
         `The mirror no longer has kubectl ${formatVersion(release)}.`,
@@ -13364,73 +14742,65 @@ async function syncPlatform(root, clusters, settings, host, log2) {
     writeStableFiles(root);
   }
 }
-var import_node_fs28, import_node_path36;
+async function refuseToLose(files, name, sha256) {
+  const path3 = files.address(name);
+  if (!bestEffort(() => (0, import_node_fs31.lstatSync)(path3).isFile()) || hashFile(path3, "sha256") === sha256) return;
+  const expected = await readChecksum(files, name, false).catch(() => void 0);
+  if (expected && hashFile(path3, expected.algorithm) !== expected.hex) return;
+  throw failure(
+    "file",
+    `${path3} is not the mirror's kubectl, and no checksum beside it shows that it is damaged.`,
+    `Move that file away. Or if it is a build of your own, ${expected ? "sync with the settings that accept it" : "write its SHA-256 into a .sha256 file beside it"}.`
+  );
+}
+var import_node_fs31, import_node_path38;
 var init_sync = __esm({
   "src/install/sync.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path38 = require("node:path");
     init_collections();
     init_errors();
+    init_ask_in_order();
+    init_checksum_file();
     init_directory_mirror();
     init_release_files();
     init_write_directory();
-    init_result();
-    init_plan_sync();
+    init_list();
     init_platform();
     init_version();
+    init_digest();
     init_download_kubectl();
-    init_execute();
     init_fetch_verified();
-  }
-});
-
-// src/policy/step/plan-list.ts
-var RECENT_MINORS, planRecentReleases, planLocalList;
-var init_plan_list = __esm({
-  "src/policy/step/plan-list.ts"() {
-    "use strict";
-    init_choose();
-    init_requirement();
-    init_reuse();
-    init_search_mirror();
-    init_facts();
-    RECENT_MINORS = 6;
-    planRecentReleases = planner((facts, messages) => {
-      const latest = latestRelease(facts.mirror);
-      if (latest.status !== "done") return latest;
-      const minors = forVersion(facts.settings).minors.filter((minor) => minor <= latest.value.minor);
-      return listReleases(forMinors(minors.slice(0, RECENT_MINORS), facts.settings), facts, messages);
-    });
-    planLocalList = planner(({ local }) => listLocal(local));
+    init_world();
   }
 });
 
 // src/report/outputs.ts
-function outputsOf(decision, path3) {
-  const { clusters, releases, kubectls, upgradePath } = decision;
+function outputsOf(plan, path3) {
+  const { clusters, releases, kubectls, upgradePath } = plan;
   const [first] = clusters;
   return {
     "kubectl-version": formatVersion(releases[0]),
     "kubectl-path": path3,
     "cluster-version": first && isKnown(first) ? formatVersion(first.version) : "",
-    supported: decision.supported,
+    supported: plan.supported,
     source: kubectls[0]?.source ?? "",
     verified: weakest(kubectls.map(({ verified = "none" }) => verified)) ?? "",
-    "kubectl-versions": versionsOf(decision),
-    matrix: { include: decision.rows },
+    "kubectl-versions": versionsOf2(plan),
+    matrix: { include: plan.rows },
     ...upgradePath && { "upgrade-path": upgradePath.map(formatVersion) }
   };
 }
-function versionsOf({ releases }) {
+function versionsOf2({ releases }) {
   return releases.toSorted(compareVersions).map(formatVersion);
 }
 var init_outputs = __esm({
   "src/report/outputs.ts"() {
     "use strict";
-    init_facts();
     init_verification();
     init_version();
+    init_window();
   }
 });
 
@@ -13446,15 +14816,15 @@ function logClusters(clusters, log2) {
   });
   if (known.length > SHOWN_CLUSTERS) log2.info(`There are ${known.length - SHOWN_CLUSTERS} more clusters.`);
 }
-function logDecision(decision, settings, log2) {
-  const { kubectls } = decision;
+function logPlan(plan, settings, log2) {
+  const { kubectls } = plan;
   for (const kubectl of kubectls) {
     const { release, path: path3, mirror: mirror2, verified = "none" } = kubectl;
     const origin2 = mirror2 ? `downloaded from ${mirror2}` : "on this machine already";
     log2.info(`Using kubectl ${formatVersion(release)}, ${origin2}: ${path3}`);
     log2.info(`Verified: ${verified} (${describeVerification(verified, settings)}).`);
   }
-  if (kubectls.length === 0) log2.info(`The matrix has kubectl ${versionsOf(decision).join(", ")}.`);
+  if (kubectls.length === 0) log2.info(`The matrix has kubectl ${versionsOf2(plan).join(", ")}.`);
   else warnIfUnverified(settings, log2);
 }
 function warnIfUnverified({ checksum: checksum2 }, log2) {
@@ -13477,8 +14847,8 @@ var SHOWN_CLUSTERS;
 var init_log_results = __esm({
   "src/report/log-results.ts"() {
     "use strict";
-    init_facts();
     init_version();
+    init_window();
     init_text();
     init_outputs();
     SHOWN_CLUSTERS = 10;
@@ -13492,27 +14862,33 @@ async function setup(settings, host, log2) {
     forPlugin = await anyKubectl(settings, host, log2);
     return forPlugin;
   });
-  const { execute, checkPathEarly } = createExecutor(settings, host, log2);
-  const hooks = { anyKubectl: kubectlForPlugin, whileProbing: checkPathEarly };
-  const { kubeconfig: kubeconfig2, ...found } = await findClusters(settings, host, log2, hooks);
+  const local = localKubectls(settings, host, log2);
+  const whileWaiting = settings.mode === "install" ? () => checkPathEarly(local) : void 0;
+  const found = await findClusters(settings, host, log2, {
+    anyKubectl: kubectlForPlugin,
+    whileProbing: whileWaiting
+  });
   logClusters(found.clusters, log2);
-  if (settings.dispatch) checkPathEarly();
-  const decision = await execute(plan, found);
-  decision.kubectls = decision.kubectls.map(
-    (kubectl) => kubectl.path === forPlugin?.path ? forPlugin : kubectl
-  );
-  logDecision(decision, settings, log2);
-  return { ...decision, kubeconfig: kubeconfig2 };
+  if (settings.dispatch) whileWaiting?.();
+  const world = openWorld(settings, host, log2, { local, probeAgain: found.probeAgain });
+  const plan = await PLANNERS[settings.mode](found, settings, world);
+  plan.kubectls = plan.kubectls.map((kubectl) => kubectl.path === forPlugin?.path ? forPlugin : kubectl);
+  logPlan(plan, settings, log2);
+  return { found, plan };
 }
+var PLANNERS;
 var init_setup = __esm({
   "src/setup.ts"() {
     "use strict";
+    init_local_kubectls();
     init_collections();
     init_any_kubectl();
-    init_execute();
-    init_plan();
+    init_world();
+    init_install();
+    init_list();
     init_clusters();
     init_log_results();
+    PLANNERS = { install: planInstall, matrix: planMatrix, fleet: planFleet };
   }
 });
 
@@ -13521,20 +14897,22 @@ var run_command_exports = {};
 __export(run_command_exports, {
   commands: () => commands
 });
-var import_node_path37, install, listLocal2, listRemote, remove, sync, commands;
+var import_node_path39, install, listKubectls, listRemote, remove, sync, commands;
 var init_run_command = __esm({
   "src/cli/run-command.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path39 = require("node:path");
     init_cache();
+    init_record();
     init_collections();
     init_errors();
     init_any_kubectl();
-    init_execute();
     init_links();
     init_sync();
+    init_world();
     init_write_directory();
-    init_plan_list();
+    init_list_releases();
+    init_reuse();
     init_platform();
     init_version();
     init_clusters();
@@ -13549,22 +14927,25 @@ var init_run_command = __esm({
     init_json();
     init_parse_invocation();
     install = async ({ flags, operands }, settings, host, log2) => {
-      const outcome = await setup(operands.length > 0 ? onlyNamedClusters(flags, settings) : settings, host, log2);
-      const [first] = outcome.kubectls;
+      const { plan } = await setup(
+        operands.length > 0 ? onlyNamedClusters(flags, settings) : settings,
+        host,
+        log2
+      );
+      const [first] = plan.kubectls;
       if (first && flags.link) {
         const directory = resolvePath(flags.link, host);
-        linkByMinor(directory, outcome.kubectls, host);
+        linkByMinor(directory, plan.kubectls, host);
         removeOwnKubectl(directory, first, log2);
         const path3 = link(directory, "kubectl", first, host);
         log2.info(`Linked ${path3}.`);
         warnIfNotOnPath(path3, host, log2);
+        warnIfOnlyForRoot(path3, host, log2);
       }
-      return first && flags.json !== "true" ? [first.path] : json(outputsOf(outcome, first?.path ?? ""));
+      return first && flags.json !== "true" ? [first.path] : json(outputsOf(plan, first?.path ?? ""));
     };
-    listLocal2 = async ({ flags }, settings, host, log2) => {
-      const kubectls = await createExecutor({ ...settings, includeUnverified: true }, host, log2).execute(
-        planLocalList
-      );
+    listKubectls = async ({ flags }, settings, host, log2) => {
+      const kubectls = await listLocal(openWorld({ ...settings, includeUnverified: true }, host, log2));
       const rows = kubectls.map(({ release, source, path: path3 }) => ({
         version: formatVersion(release),
         source,
@@ -13581,7 +14962,7 @@ var init_run_command = __esm({
           "Add --allow-download."
         );
       }
-      const versions2 = (await createExecutor(settings, host, log2).execute(planRecentReleases)).map(formatVersion);
+      const versions2 = (await listRecentReleases(settings, openWorld(settings, host, log2))).map(formatVersion);
       return flags.json === "true" ? json(versions2) : versions2;
     };
     remove = async ({ operands: [text = ""] }, { cacheDir, platform }, host, log2) => {
@@ -13606,6 +14987,14 @@ var init_run_command = __esm({
           cached.length > 0 ? `It holds ${listOf(cached)}.` : "It is empty, so there is nothing to remove."
         );
       }
+      const foreign = paths.find((path3) => !readRecord(path3));
+      if (foreign) {
+        throw failure(
+          "file",
+          `Cannot remove ${foreign}: there is no record that we have put it there.`,
+          "If you do not need that file, delete it yourself."
+        );
+      }
       const onPath = ["kubectl", `kubectl${formatMinor(release.minor)}`].flatMap(
         (name) => findPrograms(name, host)[0] ?? []
       );
@@ -13614,8 +15003,8 @@ var init_run_command = __esm({
       for (const dangling of onPath.filter((path3) => !isFile(path3))) {
         log2.warn({
           code: "file",
-          cause: `${dangling}, the ${(0, import_node_path37.basename)(dangling)} on PATH, led to that release and no longer works.`,
-          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path37.dirname)(dangling)}".`
+          cause: `${dangling}, the ${(0, import_node_path39.basename)(dangling)} on PATH, led to that release and no longer works.`,
+          remedy: `Delete it, or run "kubectl-skew install --link ${(0, import_node_path39.dirname)(dangling)}".`
         });
       }
       return [];
@@ -13652,7 +15041,7 @@ var init_run_command = __esm({
       install,
       matrix: (invocation, settings, ...rest) => install(invocation, { ...settings, mode: "matrix" }, ...rest),
       fleet: (invocation, settings, ...rest) => install(invocation, { ...settings, mode: "fleet" }, ...rest),
-      list: (invocation, ...rest) => (invocation.flags.remote === "true" ? listRemote : listLocal2)(invocation, ...rest),
+      list: (invocation, ...rest) => (invocation.flags.remote === "true" ? listRemote : listKubectls)(invocation, ...rest),
       remove,
       sync
     };
@@ -13677,11 +15066,10 @@ async function runOwnCommand(args, options2, log2) {
   async function readSettings(to, stored) {
     const given = await gatherSettings(flags, host, to, { only: taken, stored });
     if (command === "sync") delete given["allow-download"];
-    const values = await parseValues(given, host, to);
-    const settings2 = settingsOf(values, host);
-    checkSettings(values, settings2, to);
+    const settings2 = checkedSettings(await parseValues(given, host, to), host, to);
+    const needsAnswers = ["install", "doctor"].includes(command) && !given.fallback;
     options2.verbose = settings2.verbose;
-    return { given, settings: settings2 };
+    return { given, settings: { ...settings2, dispatch: false, needsAnswers } };
   }
   if (command === "doctor") {
     return print(await (await Promise.resolve().then(() => (init_doctor(), doctor_exports))).doctor(invocation, readSettings, host, log2));
@@ -13703,7 +15091,6 @@ var init_own_commands = __esm({
     init_errors();
     init_check();
     init_gather();
-    init_settings();
     init_values();
     init_host();
     init_flags();
@@ -13713,7 +15100,7 @@ var init_own_commands = __esm({
 });
 
 // src/cli/index.ts
-var import_node_path38 = require("node:path");
+var import_node_path40 = require("node:path");
 init_script_call();
 
 // src/report/terminal.ts
@@ -13765,8 +15152,13 @@ function terminalLog(options2) {
     error: line("kubectl-skew: error: "),
     mask: () => {
     },
+    isWorkflow: options2.isWorkflow,
     nameOf: (setting) => options2.nameOf(setting),
-    progress: (progress) => (isTerminal() ? bar : lines2)(progress)
+    progress(progress) {
+      const when = options2.verbose ? void 0 : options2.progress;
+      if (when !== "never" && isTerminal()) bar(progress);
+      else if (!when) lines2(progress);
+    }
   });
 }
 
@@ -13779,7 +15171,7 @@ var options = { quiet: true, nameOf: variableOf };
 var log = terminalLog(options);
 async function main() {
   const [, program = "", ...args] = process.argv;
-  if (/^kubectl(\.\w+)?$/i.test((0, import_node_path38.basename)(program))) return runKubectl({ args }, options, log);
+  if (/^kubectl(\.\w+)?$/i.test((0, import_node_path40.basename)(program))) return runKubectl({ args }, options, log);
   const [scriptRequest, ...rest] = args;
   if (scriptRequest === PRINT_PATH || scriptRequest === RUN_KUBECTL) {
     return runKubectl({ args: rest, scriptRequest }, options, log).catch(refuseCall);

@@ -20,9 +20,9 @@ var __commonJS = (cb, mod) => function __require() {
     throw mod = 0, e;
   }
 };
-var __export = (target, all2) => {
-  for (var name in all2)
-    __defProp(target, name, { get: all2[name], enumerable: true });
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -793,6 +793,9 @@ function because(lead, reason) {
 function looksLikePage(text) {
   return /^\s*([<{]|$)/.test(text);
 }
+function isOn(value) {
+  return /^(1|t|true)$/i.test(value ?? "");
+}
 var init_text = __esm({
   "src/text.ts"() {
     "use strict";
@@ -805,6 +808,9 @@ function failure(code, cause, remedy2) {
 }
 function hasCode(error2, ...codes) {
   return error2 instanceof Failure && codes.includes(error2.problem.code);
+}
+function orFailure(work) {
+  return work.catch((error2) => error2 instanceof Failure ? error2 : Promise.reject(error2));
 }
 function withLead(lead, problem) {
   return { ...problem, cause: because(lead, problem.cause) };
@@ -871,21 +877,6 @@ function once(make) {
   const cache = /* @__PURE__ */ new Map();
   return () => memo(cache, null, make);
 }
-function limiter(width) {
-  const waiting2 = [];
-  let free2 = width;
-  return async (work) => {
-    if (free2 > 0) free2--;
-    else await new Promise((admit) => waiting2.push(admit));
-    try {
-      return await work();
-    } finally {
-      const next = waiting2.shift();
-      if (next) next();
-      else free2++;
-    }
-  };
-}
 var init_collections = __esm({
   "src/collections.ts"() {
     "use strict";
@@ -893,50 +884,23 @@ var init_collections = __esm({
   }
 });
 
-// src/limits.ts
-function overLimit(bytes) {
-  return `larger than the limit of ${bytes / MIB} MiB`;
-}
-var MIB, LIMITS;
-var init_limits = __esm({
-  "src/limits.ts"() {
-    "use strict";
-    MIB = 1024 * 1024;
-    LIMITS = {
-      kubeconfigBytes: 16 * MIB,
-      yamlLines: 5e5,
-      /** Fields and list items. */
-      yamlItems: 1e6,
-      yamlDepth: 100,
-      contexts: 1e3,
-      /** A /version reply, a stable*.txt, a checksum file, a plugin's output, a settings file. */
-      textBytes: MIB,
-      /** A registry's manifest, image configuration or page of tags. */
-      manifestBytes: 4 * MIB,
-      tagPages: 200,
-      binaryBytes: 512 * MIB,
-      redirects: 10,
-      /** How long to wait for the content of a file that is a pipe. */
-      pipeSeconds: 30,
-      seconds: 86400,
-      matrixRows: 256
-    };
-  }
-});
-
 // src/system/owner.ts
-function giveToRunner(path4) {
+function giveToOwner(path4) {
+  const uid = process.getuid?.();
+  if (uid === void 0) return;
+  bestEffort(() => {
+    if (uid !== 0) return letRunnerDelete(path4, uid);
+    const folder = (0, import_node_fs.statSync)((0, import_node_path.dirname)(path4));
+    if (folder.uid !== 0) (0, import_node_fs.lchownSync)(path4, folder.uid, folder.gid);
+  });
+}
+function letRunnerDelete(path4, uid) {
   const temp = process.env.RUNNER_TEMP && (0, import_node_path.resolve)(process.env.RUNNER_TEMP);
-  if (!temp || !process.getuid || !path4.startsWith(temp + import_node_path.sep)) return;
-  const owner = bestEffort(() => (0, import_node_fs.statSync)(temp));
-  if (!owner || owner.uid === process.getuid()) return;
-  try {
-    (0, import_node_fs.lchownSync)(path4, owner.uid, owner.gid);
-  } catch {
-    if (owner.mode & STICKY || !(0, import_node_fs.lstatSync)(path4).isDirectory()) return;
-    const sameGroup = bestEffort(() => (0, import_node_fs.lchownSync)(path4, -1, owner.gid) ?? true);
-    if (sameGroup || owner.mode & 2) bestEffort(() => (0, import_node_fs.chmodSync)(path4, owner.mode & 511 | 448));
-  }
+  if (!temp || !path4.startsWith(temp + import_node_path.sep) || !(0, import_node_fs.lstatSync)(path4).isDirectory()) return;
+  const owner = (0, import_node_fs.statSync)(temp);
+  if (owner.uid === uid || owner.mode & STICKY) return;
+  const sameGroup = bestEffort(() => (0, import_node_fs.lchownSync)(path4, -1, owner.gid) ?? true);
+  if (sameGroup || owner.mode & 2) (0, import_node_fs.chmodSync)(path4, owner.mode & 511 | 448);
 }
 var import_node_fs, import_node_path, STICKY;
 var init_owner = __esm({
@@ -950,38 +914,15 @@ var init_owner = __esm({
 });
 
 // src/system/files.ts
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const bigEndian = first === 254 && second === 255 || first === 0 && Boolean(second);
-  const littleEndian = first === 255 && second === 254 || Boolean(first) && second === 0;
-  const text = bigEndian ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(littleEndian ? "utf16le" : "utf8");
-  return text.replace(/^\uFEFF+/, "").split(/\r\n?/).join("\n");
-}
-function readText(path4, what, limit = LIMITS.textBytes) {
-  const refuse2 = (cause, remedy2) => failure("file", `Cannot read ${what} ${path4}: ${cause}.`, remedy2);
-  const chunks = [];
-  let size = 0;
-  try {
-    for (const chunk of statOf(path4)?.isFIFO() ? chunksOfPipe(path4) : chunksOf(path4)) {
-      chunks.push(Buffer.from(chunk));
-      size += chunk.length;
-      if (size > limit) break;
-    }
-  } catch (error2) {
-    throw refuse2(...READ_ERRORS[codeOf(error2)] ?? [codeOf(error2), "Check the path."]);
-  }
-  if (size > limit) throw refuse2(`it is ${overLimit(limit)}`, "Check that it is the right file, or trim it.");
-  return decodeText(Buffer.concat(chunks));
-}
 function* chunksOf(path4, start) {
   const buffer = Buffer.allocUnsafe(256 * 1024);
   const fd = import_node_fs2.default.openSync(path4, "r");
   try {
-    for (let done2 = 0; ; ) {
-      const length = import_node_fs2.default.readSync(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done2);
+    for (let done = 0; ; ) {
+      const length = import_node_fs2.default.readSync(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done);
       if (length === 0) return;
       yield buffer.subarray(0, length);
-      done2 += length;
+      done += length;
     }
   } finally {
     import_node_fs2.default.closeSync(fd);
@@ -991,28 +932,25 @@ function startOf(path4) {
   const [start = ""] = chunksOf(path4);
   return String(start.slice(0, 512));
 }
-function* chunksOfPipe(path4) {
-  const buffer = Buffer.allocUnsafe(64 * 1024);
-  const fd = import_node_fs2.default.openSync(path4, import_node_fs2.default.constants.O_RDONLY | import_node_fs2.default.constants.O_NONBLOCK);
-  try {
-    let hasBegun = false;
-    for (const end = Date.now() + LIMITS.pipeSeconds * 1e3; Date.now() < end; ) {
-      const length = bestEffort(() => import_node_fs2.default.readSync(fd, buffer));
-      if (length === 0 && hasBegun) return;
-      hasBegun ||= length !== 0;
-      if (length) yield buffer.subarray(0, length);
-      else sleepSync(5);
-    }
-    throw Object.assign(new Error("timed out"), { code: "EAGAIN" });
-  } finally {
-    import_node_fs2.default.closeSync(fd);
-  }
-}
 function sleepSync(ms) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 function statOf(path4) {
   return bestEffort(() => import_node_fs2.default.statSync(path4, { throwIfNoEntry: false }));
+}
+function isNotUtf8(path4) {
+  return path4.includes("\uFFFD");
+}
+function refuseUnreadable(path4, what) {
+  const refuse2 = (fault, remedy2) => failure("only-for-kubectl", `Cannot check the cluster's version: ${fault}.`, remedy2);
+  if (isNotUtf8(path4)) throw refuse2(`the path of ${what} is not UTF-8`, "Rename the file or its folder.");
+  const stats = statOf(path4);
+  if (stats && !stats.isFile() && !stats.isDirectory() && path4 !== "/dev/null") {
+    throw refuse2(
+      `${what} ${path4} is a pipe, which only kubectl may read`,
+      "Write it to a real file, and name that."
+    );
+  }
 }
 function stampOf(path4) {
   const stats = statOf(path4);
@@ -1037,7 +975,7 @@ function makeDirectory(path4) {
   if (statOf(path4)?.isDirectory()) return;
   if ((0, import_node_path2.dirname)(path4) !== path4) makeDirectory((0, import_node_path2.dirname)(path4));
   import_node_fs2.default.mkdirSync(path4, { recursive: true });
-  giveToRunner(path4);
+  giveToOwner(path4);
 }
 function isFile(path4) {
   return statOf(path4)?.isFile() ?? false;
@@ -1048,7 +986,7 @@ function namesIn(directory) {
 function readJson(path4) {
   return parseJsonObject(bestEffort(() => import_node_fs2.default.readFileSync(path4, "utf8")) ?? "");
 }
-var import_node_fs2, import_node_path2, READ_ERRORS;
+var import_node_fs2, import_node_path2;
 var init_files = __esm({
   "src/system/files.ts"() {
     "use strict";
@@ -1056,17 +994,7 @@ var init_files = __esm({
     import_node_path2 = require("node:path");
     init_collections();
     init_errors();
-    init_limits();
     init_owner();
-    READ_ERRORS = {
-      ENOENT: ["there is no such file", "Check the path, and that the file is created first."],
-      EISDIR: ["it is a directory", "Name a file."],
-      EAGAIN: [
-        `it is a pipe that gave no complete content in ${LIMITS.pipeSeconds} s`,
-        "Check the program that writes to it."
-      ],
-      EACCES: ["permission is denied", "Let this user read it, and enter its folders."]
-    };
   }
 });
 
@@ -1111,7 +1039,7 @@ function replaceFile(path4, create) {
   const temp = tempPath((0, import_node_path3.dirname)(path4), (0, import_node_path3.basename)(path4));
   try {
     create(temp);
-    giveToRunner(temp);
+    giveToOwner(temp);
     whileHeld(() => renameOver(temp, path4, (0, import_node_path3.dirname)(path4)));
   } finally {
     bestEffort(() => (0, import_node_fs3.rmSync)(temp, { force: true }));
@@ -1367,11 +1295,14 @@ function pathAsOpened(path4, { os: os5, env: { PWD }, cwd }) {
   if (!path4.split("/").includes("..")) return (0, import_node_path5.resolve)(base, path4);
   return (0, import_node_path5.isAbsolute)(path4) ? path4 : `${base}/${path4}`;
 }
-function makeTempDir({ env, cwd }) {
-  const parent = (0, import_node_path5.resolve)(cwd, env.RUNNER_TEMP || (0, import_node_os2.tmpdir)());
+function runnerTemp({ env, cwd, isGuest }) {
+  return env.RUNNER_TEMP && !isGuest ? (0, import_node_path5.resolve)(cwd, env.RUNNER_TEMP) : void 0;
+}
+function makeTempDir(host) {
+  const parent = runnerTemp(host) ?? (0, import_node_path5.resolve)(host.cwd, (0, import_node_os2.tmpdir)());
   makeDirectory(parent);
   const directory = (0, import_node_fs5.mkdtempSync)((0, import_node_path5.join)(parent, "kubectl-skew-"));
-  giveToRunner(directory);
+  giveToOwner(directory);
   return directory;
 }
 var import_node_fs5, import_node_os2, import_node_path5;
@@ -1385,6 +1316,749 @@ var init_host = __esm({
     init_platform();
     init_files();
     init_owner();
+  }
+});
+
+// src/limits.ts
+function overLimit(bytes) {
+  return `larger than the limit of ${bytes / MIB} MiB`;
+}
+var MIB, LIMITS;
+var init_limits = __esm({
+  "src/limits.ts"() {
+    "use strict";
+    MIB = 1024 * 1024;
+    LIMITS = {
+      kubeconfigBytes: 16 * MIB,
+      yamlLines: 5e5,
+      /** Fields and list items. */
+      yamlItems: 1e6,
+      yamlDepth: 100,
+      contexts: 1e3,
+      /** A /version reply, a stable*.txt, a checksum file, a plugin's output, a settings file. */
+      textBytes: MIB,
+      /** A registry's manifest, image configuration or page of tags. */
+      manifestBytes: 4 * MIB,
+      tagPages: 200,
+      binaryBytes: 512 * MIB,
+      redirects: 10,
+      /** How long to wait for the content of a file that is a pipe. */
+      pipeSeconds: 30,
+      seconds: 86400,
+      matrixRows: 256
+    };
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/platform.native.js
+function decodePartAddition(a, start, end, m) {
+  let o = "";
+  let i = start;
+  for (const last3 = end - 3; i < last3; i += 4) {
+    const x0 = a[i];
+    const x1 = a[i + 1];
+    const x2 = a[i + 2];
+    const x3 = a[i + 3];
+    o += m[x0];
+    o += m[x1];
+    o += m[x2];
+    o += m[x3];
+  }
+  while (i < end) o += m[a[i++]];
+  return o;
+}
+function decodePartTemplates(a, start, end, m) {
+  let o = "";
+  let i = start;
+  for (const last15 = end - 15; i < last15; i += 16) {
+    const x0 = a[i];
+    const x1 = a[i + 1];
+    const x2 = a[i + 2];
+    const x3 = a[i + 3];
+    const x4 = a[i + 4];
+    const x5 = a[i + 5];
+    const x6 = a[i + 6];
+    const x7 = a[i + 7];
+    const x8 = a[i + 8];
+    const x9 = a[i + 9];
+    const x10 = a[i + 10];
+    const x11 = a[i + 11];
+    const x12 = a[i + 12];
+    const x13 = a[i + 13];
+    const x14 = a[i + 14];
+    const x15 = a[i + 15];
+    o += `${m[x0]}${m[x1]}${m[x2]}${m[x3]}${m[x4]}${m[x5]}${m[x6]}${m[x7]}${m[x8]}${m[x9]}${m[x10]}${m[x11]}${m[x12]}${m[x13]}${m[x14]}${m[x15]}`;
+  }
+  while (i < end) o += m[a[i++]];
+  return o;
+}
+function decode2string(arr, start, end, m) {
+  if (end - start > 3e4) {
+    const concat = [];
+    for (let i = start; i < end; ) {
+      const step = i + 500;
+      const iNext = step > end ? end : step;
+      concat.push(decodePart(arr, i, iNext, m));
+      i = iNext;
+    }
+    const res = concat.join("");
+    concat.length = 0;
+    return res;
+  }
+  return decodePart(arr, start, end, m);
+}
+var Buffer2, haveNativeBuffer, nativeBuffer, isHermes, isDeno, isLE, isNative, nativeDecoder, nativeDecoderLatin1, decodePart;
+var init_platform_native = __esm({
+  "node_modules/@exodus/bytes/fallback/platform.native.js"() {
+    ({ Buffer: Buffer2 } = globalThis);
+    haveNativeBuffer = Buffer2 && !Buffer2.TYPED_ARRAY_SUPPORT;
+    nativeBuffer = haveNativeBuffer ? Buffer2 : null;
+    isHermes = /* @__PURE__ */ (() => !!globalThis.HermesInternal)();
+    isDeno = /* @__PURE__ */ (() => !!globalThis.Deno)();
+    isLE = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(258).buffer)[0] === 2)();
+    isNative = (x) => x && (haveNativeBuffer || `${x}`.includes("[native code]"));
+    if (!haveNativeBuffer && isNative(() => {
+    })) isNative = () => false;
+    nativeDecoder = /* @__PURE__ */ (() => isNative(globalThis.TextDecoder) ? new TextDecoder("utf-8", { ignoreBOM: true }) : null)();
+    nativeDecoderLatin1 = /* @__PURE__ */ (() => {
+      if (nativeDecoder) {
+        try {
+          return new TextDecoder("latin1", { ignoreBOM: true });
+        } catch {
+        }
+      }
+      return null;
+    })();
+    decodePart = isHermes ? decodePartTemplates : decodePartAddition;
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/platform.js
+var init_platform2 = __esm({
+  "node_modules/@exodus/bytes/fallback/platform.js"() {
+    init_platform_native();
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/_utils.js
+function assertU8(arg) {
+  if (arg && arg instanceof Uint8Array) return;
+  throw new TypeError("Expected an Uint8Array");
+}
+var Buffer3, toBuf;
+var init_utils = __esm({
+  "node_modules/@exodus/bytes/fallback/_utils.js"() {
+    init_platform2();
+    Buffer3 = /* @__PURE__ */ (() => globalThis.Buffer)();
+    toBuf = (x) => x.byteLength <= 64 && x.BYTES_PER_ELEMENT === 1 ? Buffer3.from(x) : Buffer3.from(x.buffer, x.byteOffset, x.byteLength);
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/latin1.js
+function asciiPrefix(arr) {
+  let p = 0;
+  const length = arr.length;
+  if (length > 64) {
+    const u32start = (4 - (arr.byteOffset & 3)) % 4;
+    for (; p < u32start; p++) if (arr[p] >= 128) return p;
+    const u32length = (arr.byteLength - u32start) / 4 | 0;
+    const u32 = new Uint32Array(arr.buffer, arr.byteOffset + u32start, u32length);
+    let i = 0;
+    for (const last3 = u32length - 3; ; p += 16, i += 4) {
+      if (i >= last3) break;
+      const a = u32[i];
+      const b = u32[i + 1];
+      const c = u32[i + 2];
+      const d = u32[i + 3];
+      if (a & 2155905152 || b & 2155905152 || c & 2155905152 || d & 2155905152) break;
+    }
+    for (; i < u32length; p += 4, i++) if (u32[i] & 2155905152) break;
+  }
+  for (; p < length; p++) if (arr[p] >= 128) return p;
+  return length;
+}
+function decodeLatin1(arr, start = 0, stop = arr.length) {
+  start |= 0;
+  stop |= 0;
+  const total = stop - start;
+  if (total === 0) return "";
+  if (useLatin1atob && total >= 256 && total < 1e8 && arr.toBase64 === web64 && arr.BYTES_PER_ELEMENT === 1) {
+    const sliced2 = start === 0 && stop === arr.length ? arr : arr.subarray(start, stop);
+    return atob(sliced2.toBase64());
+  }
+  if (total > maxFunctionArgs) {
+    let prefix = "";
+    for (let i = start; i < stop; ) {
+      const i1 = Math.min(stop, i + maxFunctionArgs);
+      prefix += String.fromCharCode.apply(String, arr.subarray(i, i1));
+      i = i1;
+    }
+    return prefix;
+  }
+  const sliced = start === 0 && stop === arr.length ? arr : arr.subarray(start, stop);
+  return String.fromCharCode.apply(String, sliced);
+}
+var atob, web64, maxFunctionArgs, useLatin1atob, decodeAscii;
+var init_latin1 = __esm({
+  "node_modules/@exodus/bytes/fallback/latin1.js"() {
+    init_platform2();
+    atob = /* @__PURE__ */ (() => globalThis.atob)();
+    web64 = /* @__PURE__ */ (() => Uint8Array.prototype.toBase64)();
+    maxFunctionArgs = 8192;
+    useLatin1atob = web64 && atob;
+    decodeAscii = nativeBuffer ? (a) => (
+      // Buffer is faster on Node.js (but only for long enough data), if we know that output is ascii
+      a.byteLength >= 768 && !isDeno ? nativeBuffer.from(a.buffer, a.byteOffset, a.byteLength).latin1Slice(0, a.byteLength) : nativeDecoder.decode(a)
+    ) : nativeDecoderLatin1 ? (a) => nativeDecoderLatin1.decode(a) : (a) => decodeLatin1(
+      a instanceof Uint8Array ? a : new Uint8Array(a.buffer, a.byteOffset, a.byteLength)
+    );
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/utf16.js
+function decodeApiDecoders(input, loose, format) {
+  if (format === "uint16") {
+    if (!(input instanceof Uint16Array)) throw new TypeError("Expected an Uint16Array");
+  } else if (format === "uint8-le" || format === "uint8-be") {
+    assertU8(input);
+    if (input.byteLength % 2 !== 0) throw new TypeError("Expected even number of bytes");
+  } else {
+    throw new TypeError("Unknown format");
+  }
+  const le = format === "uint8-le" || format === "uint16" && isLE;
+  return (le ? loose ? looseLE : fatalLE : loose ? looseBE : fatalBE).decode(input);
+}
+var E_STRICT, fatalLE, looseLE, fatalBE, looseBE;
+var init_utf16 = __esm({
+  "node_modules/@exodus/bytes/fallback/utf16.js"() {
+    init_utils();
+    init_platform2();
+    E_STRICT = "Input is not well-formed utf16";
+    fatalLE = nativeDecoder ? new TextDecoder("utf-16le", { ignoreBOM: true, fatal: true }) : null;
+    looseLE = nativeDecoder ? new TextDecoder("utf-16le", { ignoreBOM: true }) : null;
+    fatalBE = nativeDecoder ? new TextDecoder("utf-16be", { ignoreBOM: true, fatal: true }) : null;
+    looseBE = nativeDecoder ? new TextDecoder("utf-16be", { ignoreBOM: true }) : null;
+  }
+});
+
+// node_modules/@exodus/bytes/utf16.node.js
+function decodeNode(input, loose = false, format = "uint16") {
+  let ble;
+  if (format === "uint16") {
+    if (!(input instanceof Uint16Array)) throw new TypeError("Expected an Uint16Array");
+    ble = swapped(input, !isLE);
+  } else if (format === "uint8-le" || format === "uint8-be") {
+    assertU8(input);
+    if (input.byteLength % 2 !== 0) throw new TypeError("Expected even number of bytes");
+    ble = swapped(input, format === "uint8-be");
+  } else {
+    throw new TypeError("Unknown format");
+  }
+  const str = ble.ucs2Slice(0, ble.byteLength);
+  if (loose) return toWellFormed.call(str);
+  if (isWellFormed.call(str)) return str;
+  throw new TypeError(E_STRICT);
+}
+var isWellFormed, toWellFormed, swapped, decode, utf16toStringLoose;
+var init_utf16_node = __esm({
+  "node_modules/@exodus/bytes/utf16.node.js"() {
+    init_utils();
+    init_platform2();
+    init_utf16();
+    if (Buffer.TYPED_ARRAY_SUPPORT) throw new Error("Unexpected Buffer polyfill");
+    ({ isWellFormed, toWellFormed } = String.prototype);
+    swapped = (x, swap) => {
+      const b = Buffer.from(x.buffer, x.byteOffset, x.byteLength);
+      return swap ? Buffer.from(b).swap16() : b;
+    };
+    decode = isDeno ? decodeApiDecoders : decodeNode;
+    utf16toStringLoose = (arr, format = "uint16") => decode(arr, true, format);
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/utf8.js
+var E_STRICT2, decodeURIComponent2, escape;
+var init_utf8 = __esm({
+  "node_modules/@exodus/bytes/fallback/utf8.js"() {
+    E_STRICT2 = "Input is not well-formed utf8";
+    ({ decodeURIComponent: decodeURIComponent2, escape } = globalThis);
+  }
+});
+
+// node_modules/@exodus/bytes/utf8.node.js
+function decode2(arr, loose = false) {
+  assertU8(arr);
+  const byteLength = arr.byteLength;
+  if (byteLength === 0) return "";
+  if (byteLength > 1536 && !(isDeno2 && loose) && (0, import_node_buffer.isAscii)(arr)) {
+    const buf = Buffer.from(arr.buffer, arr.byteOffset, arr.byteLength);
+    if (isDeno2) return buf.toString();
+    return buf.latin1Slice(0, arr.byteLength);
+  }
+  if (loose) return decoderLoose.decode(arr);
+  if (decoderFatal) return decoderFatal.decode(arr);
+  const str = decoderLoose.decode(arr);
+  if (str.includes("\uFFFD") && !Buffer.from(str).equals(arr)) throw new TypeError(E_STRICT2);
+  return str;
+}
+var import_node_buffer, decoderFatal, decoderLoose, isWellFormed2, isDeno2, utf8toStringLoose;
+var init_utf8_node = __esm({
+  "node_modules/@exodus/bytes/utf8.node.js"() {
+    init_utils();
+    init_utf8();
+    import_node_buffer = require("node:buffer");
+    if (Buffer.TYPED_ARRAY_SUPPORT) throw new Error("Unexpected Buffer polyfill");
+    decoderLoose = new TextDecoder("utf-8", { ignoreBOM: true });
+    ({ isWellFormed: isWellFormed2 } = String.prototype);
+    isDeno2 = !!globalThis.Deno;
+    try {
+      decoderFatal = new TextDecoder("utf-8", { ignoreBOM: true, fatal: true });
+    } catch {
+    }
+    utf8toStringLoose = (arr) => decode2(arr, true);
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/single-byte.encodings.js
+var r, i2, iB, i9, w1, w2, w7, w8, k8b, k8a, maps, single_byte_encodings_default;
+var init_single_byte_encodings = __esm({
+  "node_modules/@exodus/bytes/fallback/single-byte.encodings.js"() {
+    r = 65533;
+    i2 = [189, 148, 0, 0, 63, 0, 116, 64, 0, 68, 0, 78, 0, 78, 0, 0, 63, 64, 114, 117, 0, 0, 123, 0, 0, 128, 149, 0, 149, 0, 0, 132, 0, 117, 0, 0, 32, 0, 85, 33, 0, 37, 0, 47, 0, 47, 0, 0, 32, 33, 83, 86, 0, 0, 92, 0, 0, 97, 118, 0, 118, 0, 0, 101, 474];
+    iB = [[58, 3424], [4, r], [29, 3424], [4, r]];
+    i9 = [[47], 78, [12], 83, 128, [17], 47, [12], 52, 97];
+    w1 = [8236, 0, 8088, 0, 8090, 8097, 8090, 8090, 0, 8103];
+    w2 = [8236, 0, 8088, 271, 8090, 8097, 8090, 8090, 574, 8103];
+    w7 = [64, 0, 157, [4], 39, 68, 109, 62, 67, 0, 0, 82, 75, 68, 0, 175, 75, 86, 105, 92, 108, 144, 114, 115, 0, 120, [3], 154, 104, 128, 143, 0, 158, 159, 0, 37, 78, 31, 36, 0, 0, 51, 44, 37, 0, 144, 44, 55, 74, 61, 77, 113, 83, 84, 0, 89, [3], 123, 73, 97, 112, 0, 127, 128];
+    w8 = [8071, 8071, 8073, 8073, 8077, 8061, 8061];
+    k8b = [-22, 910, 879, 879, 899, 880, 880, 894, 876, 893, [8, 879], 894, [4, 878], 864, 859, 884, 882, 861, 877, 881, 876, 873, 875, 846, 815, 815, 835, 816, 816, 830, 812, 829, [8, 815], 830, [4, 814], 800, 795, 820, 818, 797, 813, 817, 812, 809, 811];
+    k8a = [9344, 9345, 9354, 9357, 9360, 9363, 9366, 9373, 9380, 9387, 9394, 9461, 9464, 9467, 9470, [4, 9473], 8845, 9484, 8580, 8580, 8625, 8652, 8652, 6, 8838, 20, 21, 25, 88, [3, 9392], 942];
+    maps = {
+      ibm866: [[48, 912], [3, 9441], ...[29, 62, 122, 122, 109, 107, 120, 101, 106, 111, 109, 107, 31, 34, 65, 56, 39, 10, 69, 102, 102, 96, 89, 109, 105, 98, 81, 108, 102, 102, 97, 97, 84, 82, 75, 75, 98, 96, 13, 0, 123, 118, 125, 128, 111].map((x) => x + 9266), [16, 864], 785, 864, 786, 865, 787, 866, 792, 871, -72, 8480, -67, 8479, 8218, -89, 9378, -95],
+      "koi8-u": [...k8a, 944, 9391, 944, 944, [5, 9391], 996, 944, [4, 9391], 846, 848, 9390, 848, 848, [5, 9390], 979, 848, ...k8b],
+      "koi8-r": [...k8a, [15, 9391], 846, [11, 9390], ...k8b],
+      macintosh: [68, 68, 69, 70, 77, 81, 86, 90, 88, 89, 90, 88, 89, 90, 91, 89, 90, 90, 91, 89, 90, 90, 91, 92, 90, 91, 92, 90, 94, 92, 93, 93, 8064, 15, 0, 0, 3, 8061, 16, 56, 6, 0, 8312, 9, -4, 8627, 24, 41, 8558, 0, 8626, 8626, -15, 0, 8524, 8538, 8535, 775, 8561, -17, -2, 748, 40, 57, -1, -32, -22, 8535, 206, 8579, 8512, -28, -13, 8029, -42, -11, -9, 8, 132, 132, 8003, 8003, 8010, 8010, 8004, 8004, 33, 9459, 39, 159, 8042, 8145, 8029, 8029, 64035, 64035, 8001, -42, 7992, 7995, 8012, -35, -28, -38, -29, -33, [3, -29], -33, -27, -27, 63503, -31, -24, -24, -27, 60, 464, 485, -73, [3, 479], -68, 480, 477, 456],
+      "x-mac-cyrillic": [[32, 912], 8064, 15, 1006, 0, 3, 8061, 16, 863, 6, 0, 8312, 855, 934, 8627, 853, 932, 8558, 0, 8626, 8626, 930, 0, 987, 849, 844, 923, 845, 924, 845, 924, 844, 923, 920, 836, -22, 8535, 206, 8579, 8512, -28, -13, 8029, -42, 832, 911, 831, 910, 902, 8003, 8003, 8010, 8010, 8004, 8004, 33, 8007, 822, 901, 821, 900, 8250, 804, 883, 880, [31, 848], 8109],
+      "windows-874": [8236, [4], 8097, [11], ...w8, [9], ...iB]
+    };
+    [
+      [...w1, 214, 8110, 206, 215, 239, 234, 0, ...w8, 0, 8329, 199, 8095, 191, 200, 224, 219, 0, 550, 566, 158, 0, 95, [4], 180, [4], 204, 0, 0, 553, 143, [5], 76, 165, 0, 129, 544, 128, ...i2],
+      [898, 898, 8088, 976, 8090, 8097, 8090, 8090, 8228, 8103, 895, 8110, 894, 895, 893, 896, 962, ...w8, 0, 8329, 959, 8095, 958, 959, 957, 960, 0, 877, 956, 869, 0, 1003, 0, 0, 857, 0, 858, [4], 856, 0, 0, 852, 931, 989, [3], 921, 8285, 922, 0, 924, 840, 919, 920, [64, 848]],
+      [...w2, 214, 8110, 198, 0, 239, 0, 0, ...w8, 580, 8329, 199, 8095, 183, 0, 224, 217],
+      [8236, 0, 8088, 271, 8090, 8097, 8090, 8090, 0, 8103, 0, 8110, [5], ...w8, 0, 8329, 0, 8095, [5], 740, 740, [7], r, [4], 8038, [4], 720, [3], [3, 720], 0, 720, 0, [20, 720], r, [44, 720], r],
+      [...w2, 214, 8110, 198, [4], ...w8, 580, 8329, 199, 8095, 183, 0, 0, 217, 0, ...i9],
+      [...w2, 0, 8110, [5], ...w8, 580, 8329, 0, 8095, [8], 8198, [5], 45, [15], 61, [5], [20, 1264], [5, 1308], [7, r], [27, 1264], r, r, 7953, 7953, r],
+      [8236, 1533, 8088, 271, 8090, 8097, 8090, 8090, 574, 8103, 1519, 8110, 198, 1529, 1546, 1529, 1567, ...w8, 1553, 8329, 1527, 8095, 183, 8047, 8047, 1563, 0, 1387, [8], 1556, [15], 1377, [4], 1376, 1537, [22, 1376], 0, [4, 1375], [4, 1380], 0, 1379, 0, [4, 1378], [5], 1373, 1373, 0, 0, [4, 1371], 0, 1370, 1370, 0, 1369, 0, 1368, 0, 0, 7953, 7953, 1491],
+      [...w1, 0, 8110, 0, 27, 569, 41, 0, ...w8, 0, 8329, 0, 8095, 0, 18, 573, 0, 0, r, [3], r, 0, 0, 48, 0, 172, [4], 23, [8], ...w7, 474],
+      [...w2, 0, 8110, 198, [4], ...w8, 580, 8329, 0, 8095, 183, 0, 0, 217, [35], 63, [8], 564, [3], 64, 0, 567, 0, 0, 203, [7], 210, 549, [4], 32, [8], 533, [3], 33, 0, 561, 0, 0, 172, [7], 179, 8109]
+    ].forEach((m, i) => {
+      maps[`windows-${i + 1250}`] = m;
+    });
+    [
+      [],
+      // Actual Latin1 / Unicode subset, non-WHATWG, which maps iso-8859-1 to windows-1252
+      [99, 566, 158, 0, 152, 180, 0, 0, 183, 180, 185, 205, 0, 207, 204, 0, 84, 553, 143, 0, 137, 165, 528, 0, 168, 165, 170, 190, 544, 192, ...i2],
+      [133, 566, 0, 0, r, 126, 0, 0, 135, 180, 115, 136, 0, r, 204, 0, 118, [4], 111, 0, 0, 120, 165, 100, 121, 0, r, 189, [3], r, 0, 69, 66, [9], r, [4], 75, 0, 0, 68, [4], 143, 126, [4], r, 0, 38, 35, [9], r, [4], 44, 0, 0, 37, [4], 112, 95, 474],
+      [99, 150, 179, 0, 131, 149, 0, 0, 183, 104, 119, 186, 0, 207, 0, 0, 84, 553, 164, 0, 116, 134, 528, 0, 168, 89, 104, 171, 141, 192, 140, 64, [6], 103, 68, 0, 78, 0, 74, 0, 0, 91, 64, 116, 122, 99, [5], 153, [3], 139, 140, 0, 33, [6], 72, 37, 0, 47, 0, 43, 0, 0, 60, 33, 85, 91, 68, [5], 122, [3], 108, 109, 474],
+      [[12, 864], 0, [66, 864], 8230, [12, 864], -86, 864, 864],
+      [[3, r], 0, [7, r], 1376, 0, [13, r], 1376, [3, r], 1376, r, [26, 1376], [5, r], [19, 1376], [13, r]],
+      [8055, 8055, 0, 8200, 8202, [4], 720, [3], r, 8038, [4], [3, 720], 0, [3, 720], 0, 720, 0, [20, 720], r, [44, 720], r],
+      [r, [8], 45, [15], 61, [4], [32, r], 7992, [27, 1264], r, r, 7953, 7953, r],
+      i9,
+      // non-WHATWG, which maps iso-8859-9 to windows-1254
+      [99, 112, 127, 134, 131, 144, 0, 147, 103, 182, 187, 209, 0, 188, 155, 0, 84, 97, 112, 119, 116, 129, 0, 132, 88, 167, 172, 194, 8024, 173, 140, 64, [6], 103, 68, 0, 78, 0, 74, [4], 116, 122, [4], 145, 0, 153, [6], 33, [6], 72, 37, 0, 47, 0, 43, [4], 85, 91, [4], 114, 0, 122, [5], 57],
+      iB,
+      // non-WHATWG, which maps iso-8859-11 to windows-874
+      null,
+      // no 12
+      [8060, [3], 8057, 0, 0, 48, 0, 172, [4], 23, [4], 8040, [3], ...w7, 7962],
+      [7521, 7521, 0, 102, 102, 7524, 0, 7640, 0, 7640, 7520, 7750, 0, 0, 201, 7534, 7534, 110, 110, 7564, 7564, 0, 7583, 7625, 7582, 7625, 7589, 7735, 7623, 7623, 7586, [16], 164, [6], 7571, [6], 152, [17], 133, [6], 7540, [6], 121],
+      [[3], 8200, 0, 186, 0, 185, [11], 201, [3], 198, [3], 150, 150, 186],
+      [99, 99, 158, 8200, 8057, 186, 0, 185, 0, 366, 0, 205, 0, 204, 204, 0, 0, 90, 143, 201, 8040, 0, 0, 198, 84, 351, 0, 150, 150, 186, 189, [3], 63, 0, 65, [10], 64, 114, [3], 123, 0, 131, 152, [4], 59, 316, [4], 32, 0, 34, [10], 33, 83, [3], 92, 0, 100, 121, [4], 28, 285]
+    ].forEach((m, i) => {
+      if (m) maps[`iso-8859-${i + 1}`] = [[33], ...m];
+    });
+    single_byte_encodings_default = maps;
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/single-byte.js
+function getEncoding(encoding) {
+  assertEncoding(encoding);
+  if (encoding === xUserDefined) return Array.from({ length: 128 }, (_, i) => 63360 + i);
+  if (encoding === iso8i) encoding = "iso-8859-8";
+  const enc = single_byte_encodings_default[encoding];
+  const deltas = enc.flatMap((x) => Array.isArray(x) ? new Array(x[0]).fill(x[1] ?? 0) : x);
+  return deltas.map((x, i) => x === r2 ? x : x + 128 + i);
+}
+function encodingMapper(encoding) {
+  const cached = mappers.get(encoding);
+  if (cached) return cached;
+  const codes = getEncoding(encoding);
+  const incomplete = codes.includes(r2);
+  let map;
+  const mapper = (arr, start = 0) => {
+    if (!map) {
+      map = new Uint16Array(256).map((_, i3) => i3);
+      map.set(Uint16Array.from(codes), 128);
+    }
+    const o = Uint16Array.from(start === 0 ? arr : arr.subarray(start));
+    let i = 0;
+    for (const end7 = o.length - 7; i < end7; i += 8) {
+      o[i] = map[o[i]];
+      o[i + 1] = map[o[i + 1]];
+      o[i + 2] = map[o[i + 2]];
+      o[i + 3] = map[o[i + 3]];
+      o[i + 4] = map[o[i + 4]];
+      o[i + 5] = map[o[i + 5]];
+      o[i + 6] = map[o[i + 6]];
+      o[i + 7] = map[o[i + 7]];
+    }
+    for (const end = o.length; i < end; i++) o[i] = map[o[i]];
+    return o;
+  };
+  mappers.set(encoding, { mapper, incomplete });
+  return { mapper, incomplete };
+}
+function encodingDecoder(encoding) {
+  const cached = decoders.get(encoding);
+  if (cached) return cached;
+  const isLatin1 = encoding === "iso-8859-1";
+  if (isLatin1 && !nativeDecoder) return (arr, loose = false) => decodeLatin1(arr);
+  let strings;
+  const codes = getEncoding(encoding);
+  const incomplete = codes.includes(r2);
+  const decoder = (arr, loose = false) => {
+    if (!strings) {
+      const allCodes = Array.from({ length: 128 }, (_, i) => i).concat(codes);
+      while (allCodes.length < 256) allCodes.push(allCodes.length);
+      strings = allCodes.map((c) => String.fromCharCode(c));
+    }
+    const prefixLen = asciiPrefix(arr);
+    if (prefixLen === arr.length) return decodeAscii(arr);
+    if (isLatin1) return decodeLatin1(arr);
+    const prefix = decodeLatin1(arr, 0, prefixLen);
+    const suffix = decode2string(arr, prefix.length, arr.length, strings);
+    if (!loose && incomplete && suffix.includes("\uFFFD")) throw new TypeError(E_STRICT3);
+    return prefix + suffix;
+  };
+  decoders.set(encoding, decoder);
+  return decoder;
+}
+var E_STRICT3, xUserDefined, iso8i, assertEncoding, r2, mappers, decoders;
+var init_single_byte = __esm({
+  "node_modules/@exodus/bytes/fallback/single-byte.js"() {
+    init_latin1();
+    init_single_byte_encodings();
+    init_platform2();
+    E_STRICT3 = "Input is not well-formed for this encoding";
+    xUserDefined = "x-user-defined";
+    iso8i = "iso-8859-8-i";
+    assertEncoding = (encoding) => {
+      if (Object.hasOwn(single_byte_encodings_default, encoding) || encoding === xUserDefined || encoding === iso8i) return;
+      throw new RangeError("Unsupported encoding");
+    };
+    r2 = 65533;
+    mappers = /* @__PURE__ */ new Map();
+    decoders = /* @__PURE__ */ new Map();
+  }
+});
+
+// node_modules/@exodus/bytes/single-byte.node.js
+function latin1Prefix(arr, start) {
+  let p = start | 0;
+  const length = arr.length;
+  for (const len3 = length - 3; p < len3; p += 4) {
+    if ((arr[p] & 224) === 128) return p;
+    if ((arr[p + 1] & 224) === 128) return p + 1;
+    if ((arr[p + 2] & 224) === 128) return p + 2;
+    if ((arr[p + 3] & 224) === 128) return p + 3;
+  }
+  for (; p < length; p++) {
+    if ((arr[p] & 224) === 128) return p;
+  }
+  return length;
+}
+function createSinglebyteDecoder(encoding, loose = false) {
+  if (typeof loose !== "boolean") throw new TypeError("loose option should be boolean");
+  if (isDeno) {
+    const jsDecoder = encodingDecoder(encoding);
+    return (arr) => {
+      assertU8(arr);
+      if (arr.byteLength === 0) return "";
+      if ((0, import_node_buffer2.isAscii)(arr)) return toBuf(arr).toString();
+      return jsDecoder(arr, loose);
+    };
+  }
+  const isLatin1 = encoding === "iso-8859-1";
+  const latin1path = encoding === "windows-1252";
+  const { incomplete, mapper } = encodingMapper(encoding);
+  return (arr) => {
+    assertU8(arr);
+    if (arr.byteLength === 0) return "";
+    if (isLatin1 || (0, import_node_buffer2.isAscii)(arr)) return toBuf(arr).latin1Slice(0, arr.byteLength);
+    let prefixBytes = asciiPrefix(arr);
+    let prefix = "";
+    if (latin1path) prefixBytes = latin1Prefix(arr, prefixBytes);
+    if (prefixBytes > 64 || prefixBytes === arr.length) {
+      prefix = toBuf(arr).latin1Slice(0, prefixBytes);
+      if (prefixBytes === arr.length) return prefix;
+    }
+    const b = toBuf(mapper(arr, prefix.length));
+    if (!isLE) b.swap16();
+    const suffix = b.ucs2Slice(0, b.byteLength);
+    if (!loose && incomplete && suffix.includes("\uFFFD")) throw new TypeError(E_STRICT3);
+    return prefix + suffix;
+  };
+}
+var import_node_buffer2;
+var init_single_byte_node = __esm({
+  "node_modules/@exodus/bytes/single-byte.node.js"() {
+    import_node_buffer2 = require("node:buffer");
+    init_utils();
+    init_platform2();
+    init_latin1();
+    init_single_byte();
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/encoding.labels.js
+var labels, encoding_labels_default;
+var init_encoding_labels = __esm({
+  "node_modules/@exodus/bytes/fallback/encoding.labels.js"() {
+    labels = {
+      "utf-8": ["unicode-1-1-utf-8", "unicode11utf8", "unicode20utf8", "utf8", "x-unicode20utf8"],
+      "utf-16be": ["unicodefffe"],
+      "utf-16le": ["csunicode", "iso-10646-ucs-2", "ucs-2", "unicode", "unicodefeff", "utf-16"],
+      "iso-8859-2": ["iso-ir-101"],
+      "iso-8859-3": ["iso-ir-109"],
+      "iso-8859-4": ["iso-ir-110"],
+      "iso-8859-5": ["csisolatincyrillic", "cyrillic", "iso-ir-144"],
+      "iso-8859-6": ["arabic", "asmo-708", "csiso88596e", "csiso88596i", "csisolatinarabic", "ecma-114", "iso-8859-6-e", "iso-8859-6-i", "iso-ir-127"],
+      "iso-8859-7": ["csisolatingreek", "ecma-118", "elot_928", "greek", "greek8", "iso-ir-126", "sun_eu_greek"],
+      "iso-8859-8": ["csiso88598e", "csisolatinhebrew", "hebrew", "iso-8859-8-e", "iso-ir-138", "visual"],
+      "iso-8859-8-i": ["csiso88598i", "logical"],
+      "iso-8859-16": [],
+      "koi8-r": ["cskoi8r", "koi", "koi8", "koi8_r"],
+      "koi8-u": ["koi8-ru"],
+      "windows-874": ["dos-874", "iso-8859-11", "iso8859-11", "iso885911", "tis-620"],
+      ibm866: ["866", "cp866", "csibm866"],
+      "x-mac-cyrillic": ["x-mac-ukrainian"],
+      macintosh: ["csmacintosh", "mac", "x-mac-roman"],
+      gbk: ["chinese", "csgb2312", "csiso58gb231280", "gb2312", "gb_2312", "gb_2312-80", "iso-ir-58", "x-gbk"],
+      gb18030: [],
+      big5: ["big5-hkscs", "cn-big5", "csbig5", "x-x-big5"],
+      "euc-jp": ["cseucpkdfmtjapanese", "x-euc-jp"],
+      shift_jis: ["csshiftjis", "ms932", "ms_kanji", "shift-jis", "sjis", "windows-31j", "x-sjis"],
+      "euc-kr": ["cseuckr", "csksc56011987", "iso-ir-149", "korean", "ks_c_5601-1987", "ks_c_5601-1989", "ksc5601", "ksc_5601", "windows-949"],
+      "iso-2022-jp": ["csiso2022jp"],
+      replacement: ["csiso2022kr", "hz-gb-2312", "iso-2022-cn", "iso-2022-cn-ext", "iso-2022-kr"],
+      "x-user-defined": []
+    };
+    for (const i of [10, 13, 14, 15]) labels[`iso-8859-${i}`] = [`iso8859-${i}`, `iso8859${i}`];
+    for (const i of [2, 6, 7]) labels[`iso-8859-${i}`].push(`iso_8859-${i}:1987`);
+    for (const i of [3, 4, 5, 8]) labels[`iso-8859-${i}`].push(`iso_8859-${i}:1988`);
+    for (let i = 2; i < 9; i++) labels[`iso-8859-${i}`].push(`iso8859-${i}`, `iso8859${i}`, `iso_8859-${i}`);
+    for (let i = 2; i < 5; i++) labels[`iso-8859-${i}`].push(`csisolatin${i}`, `l${i}`, `latin${i}`);
+    for (let i = 0; i < 9; i++) labels[`windows-125${i}`] = [`cp125${i}`, `x-cp125${i}`];
+    labels["windows-1252"].push("ansi_x3.4-1968", "ascii", "cp819", "csisolatin1", "ibm819", "iso-8859-1", "iso-ir-100", "iso8859-1", "iso88591", "iso_8859-1", "iso_8859-1:1987", "l1", "latin1", "us-ascii");
+    labels["windows-1254"].push("csisolatin5", "iso-8859-9", "iso-ir-148", "iso8859-9", "iso88599", "iso_8859-9", "iso_8859-9:1989", "l5", "latin5");
+    labels["iso-8859-10"].push("csisolatin6", "iso-ir-157", "l6", "latin6");
+    labels["iso-8859-15"].push("csisolatin9", "iso_8859-15", "l9");
+    encoding_labels_default = labels;
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/encoding.api.js
+function isAnyArrayBuffer(x) {
+  if (x instanceof ArrayBuffer) return true;
+  if (globalThis.SharedArrayBuffer && x instanceof SharedArrayBuffer) return true;
+  if (!x || typeof x.byteLength !== "number") return false;
+  const s = Object.prototype.toString.call(x);
+  return s === "[object ArrayBuffer]" || s === "[object SharedArrayBuffer]";
+}
+function fromSource(x) {
+  if (x instanceof Uint8Array) return x;
+  if (ArrayBuffer.isView(x)) return new Uint8Array(x.buffer, x.byteOffset, x.byteLength);
+  if (isAnyArrayBuffer(x)) {
+    if ("detached" in x) return x.detached === true ? new Uint8Array() : new Uint8Array(x);
+    try {
+      return new Uint8Array(x);
+    } catch {
+      return new Uint8Array();
+    }
+  }
+  throw new TypeError("Argument must be a SharedArrayBuffer, ArrayBuffer or ArrayBufferView");
+}
+function getBOMEncoding(input) {
+  const u8 = fromSource(input);
+  if (u8.length >= 3 && u8[0] === 239 && u8[1] === 187 && u8[2] === 191) return "utf-8";
+  if (u8.length < 2) return null;
+  if (u8[0] === 255 && u8[1] === 254) return "utf-16le";
+  if (u8[0] === 254 && u8[1] === 255) return "utf-16be";
+  return null;
+}
+var init_encoding_api = __esm({
+  "node_modules/@exodus/bytes/fallback/encoding.api.js"() {
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/encoding.util.js
+function unfinishedBytes(u, len, enc) {
+  switch (enc) {
+    case "utf-8": {
+      let p = 0;
+      while (p < 2 && p < len && (u[len - p - 1] & 192) === 128) p++;
+      if (p === len) return 0;
+      const l = u[len - p - 1];
+      if (l < 194 || l > 244) return 0;
+      if (p === 0) return 1;
+      if (l < 224 || l < 240 && p >= 2) return 0;
+      const lower = l === 240 ? 144 : l === 224 ? 160 : 128;
+      const upper = l === 244 ? 143 : l === 237 ? 159 : 191;
+      const n = u[len - p];
+      return n >= lower && n <= upper ? p + 1 : 0;
+    }
+    case "utf-16le":
+    case "utf-16be": {
+      const p = len % 2;
+      if (len < 2) return p;
+      const l = len - p - 1;
+      const last = enc === "utf-16le" ? u[l] << 8 ^ u[l - 1] : u[l - 1] << 8 ^ u[l];
+      return last >= 55296 && last < 56320 ? p + 2 : p;
+    }
+  }
+  throw new Error("Unsupported encoding");
+}
+var init_encoding_util = __esm({
+  "node_modules/@exodus/bytes/fallback/encoding.util.js"() {
+  }
+});
+
+// node_modules/@exodus/bytes/fallback/encoding.js
+function normalizeEncoding(label) {
+  if (label === "utf-8" || label === "utf8" || label === "UTF-8" || label === "UTF8") return "utf-8";
+  if (label === "windows-1252" || label === "ascii" || label === "latin1") return "windows-1252";
+  if (/[^\w\t\n\f\r .:-]/i.test(label)) return null;
+  const low = `${label}`.trim().toLowerCase();
+  if (Object.hasOwn(encoding_labels_default, low)) return low;
+  if (!labelsMap) {
+    labelsMap = /* @__PURE__ */ new Map();
+    for (const [name, aliases] of Object.entries(encoding_labels_default)) {
+      for (const alias of aliases) labelsMap.set(alias, name);
+    }
+  }
+  const mapped = labelsMap.get(low);
+  if (mapped) return mapped;
+  return null;
+}
+function legacyHookDecode(input, fallbackEncoding = "utf-8") {
+  let u8 = fromSource(input);
+  const bomEncoding = getBOMEncoding(u8);
+  if (bomEncoding) u8 = u8.subarray(bomEncoding === "utf-8" ? 3 : 2);
+  const enc = bomEncoding ?? normalizeEncoding(fallbackEncoding);
+  if (enc === "utf-8") return utf8toStringLoose(u8);
+  if (enc === "utf-16le" || enc === "utf-16be") {
+    let suffix = "";
+    if (u8.byteLength % 2 !== 0) {
+      suffix = replacementChar;
+      u8 = u8.subarray(0, -unfinishedBytes(u8, u8.byteLength, enc));
+    }
+    return utf16toStringLoose(u8, enc === "utf-16le" ? "uint8-le" : "uint8-be") + suffix;
+  }
+  if (!Object.hasOwn(encoding_labels_default, enc)) throw new RangeError(E_ENCODING);
+  if (isMultibyte(enc)) {
+    if (!createMultibyteDecoder) throw new Error(E_MULTI);
+    return createMultibyteDecoder(enc, true)(u8);
+  }
+  if (enc === "replacement") return input.byteLength > 0 ? replacementChar : "";
+  return createSinglebyteDecoder(enc, true)(u8);
+}
+var E_ENCODING, E_MULTI, replacementChar, multibyteSet, createMultibyteDecoder, labelsMap, isMultibyte;
+var init_encoding = __esm({
+  "node_modules/@exodus/bytes/fallback/encoding.js"() {
+    init_utf16_node();
+    init_utf8_node();
+    init_single_byte_node();
+    init_encoding_labels();
+    init_encoding_api();
+    init_encoding_util();
+    E_ENCODING = "Unknown encoding";
+    E_MULTI = "import '@exodus/bytes/encoding.js' for legacy multi-byte encodings support";
+    replacementChar = "\uFFFD";
+    multibyteSet = /* @__PURE__ */ new Set(["big5", "euc-kr", "euc-jp", "iso-2022-jp", "shift_jis", "gbk", "gb18030"]);
+    isMultibyte = (enc) => multibyteSet.has(enc);
+  }
+});
+
+// node_modules/@exodus/bytes/encoding-lite.js
+var init_encoding_lite = __esm({
+  "node_modules/@exodus/bytes/encoding-lite.js"() {
+    init_encoding();
+  }
+});
+
+// src/system/read-text.ts
+function decodeText(bytes) {
+  return legacyHookDecode(bytes).split(/\r\n?/).join("\n");
+}
+function isUtf16WithoutBom(decoded) {
+  return decoded.slice(0, 2).includes("\0");
+}
+function readText(path4, what, limit = LIMITS.textBytes) {
+  const refuse2 = (cause, remedy2) => failure("file", `Cannot read ${what} ${path4}: ${cause}.`, remedy2);
+  const chunks = [];
+  let size = 0;
+  try {
+    for (const chunk of statOf(path4)?.isFIFO() ? chunksOfPipe(path4) : chunksOf(path4)) {
+      chunks.push(Buffer.from(chunk));
+      size += chunk.length;
+      if (size > limit) break;
+    }
+  } catch (error2) {
+    throw refuse2(...READ_ERRORS[codeOf(error2)] ?? [codeOf(error2), "Check the path."]);
+  }
+  if (size > limit) throw refuse2(`it is ${overLimit(limit)}`, "Check that it is the right file, or trim it.");
+  const text = decodeText(Buffer.concat(chunks));
+  if (isUtf16WithoutBom(text)) throw refuse2(...UTF_16_WITHOUT_BOM);
+  return text;
+}
+function* chunksOfPipe(path4) {
+  const buffer = Buffer.allocUnsafe(64 * 1024);
+  const fd = import_node_fs8.default.openSync(path4, import_node_fs8.default.constants.O_RDONLY | import_node_fs8.default.constants.O_NONBLOCK);
+  try {
+    let hasBegun = false;
+    for (const end = Date.now() + LIMITS.pipeSeconds * 1e3; Date.now() < end; ) {
+      const length = bestEffort(() => import_node_fs8.default.readSync(fd, buffer));
+      if (length === 0 && hasBegun) return;
+      hasBegun ||= length !== 0;
+      if (length) yield buffer.subarray(0, length);
+      else sleepSync(5);
+    }
+    throw Object.assign(new Error("timed out"), { code: "EAGAIN" });
+  } finally {
+    import_node_fs8.default.closeSync(fd);
+  }
+}
+var import_node_fs8, UTF_16_WITHOUT_BOM, READ_ERRORS;
+var init_read_text = __esm({
+  "src/system/read-text.ts"() {
+    "use strict";
+    import_node_fs8 = __toESM(require("node:fs"), 1);
+    init_encoding_lite();
+    init_errors();
+    init_limits();
+    init_files();
+    UTF_16_WITHOUT_BOM = ["it seems to be UTF-16 with no BOM", "Save it as UTF-8."];
+    READ_ERRORS = {
+      ENOENT: ["there is no such file", "Check the path, and that the file is created first."],
+      EISDIR: ["it is a directory", "Name a file."],
+      EAGAIN: [
+        `it is a pipe that gave no complete content in ${LIMITS.pipeSeconds} s`,
+        "Check the program that writes to it."
+      ],
+      EACCES: ["permission is denied", "Let this user read it, and enter its folders."]
+    };
   }
 });
 
@@ -1474,13 +2148,16 @@ function portOf(url) {
 function isLoopback(url) {
   return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
 }
+function isInTheClear(url) {
+  return url.protocol === "http:" && !isLoopback(url);
+}
 function displayUrl(url) {
   return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
 }
 function hideCredentials(text) {
   return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
 }
-function decode(text) {
+function decode3(text) {
   return bestEffort(() => decodeURIComponent(text)) ?? text;
 }
 function basicAuthorization(user, password, log2) {
@@ -1492,7 +2169,7 @@ function basicAuthorization(user, password, log2) {
 function authorizationOfUrl({ username, password }, log2) {
   if (!username && !password) return void 0;
   log2.secret(password || username);
-  return basicAuthorization(decode(username), decode(password), log2);
+  return basicAuthorization(decode3(username), decode3(password), log2);
 }
 function isHeaderValue(text) {
   return /^[\t\x20-\x7e]*$/.test(text);
@@ -1526,8 +2203,8 @@ function patchBounds(constraint2, minor) {
   return last[1] < start + PATCHES ? { lowest, highest: last[1] - start - 1 } : { lowest };
 }
 function allowedMinors(constraint2) {
-  const all2 = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
-  return all2.filter((minor) => patchBounds(constraint2, minor));
+  const all = Array.from({ length: MAX_MINOR + 1 }, (_, index) => MAX_MINOR - index);
+  return all.filter((minor) => patchBounds(constraint2, minor));
 }
 function isLimited(constraint2) {
   return constraint2.text !== "" && !constraint2.latest;
@@ -1560,9 +2237,6 @@ var init_constraint = __esm({
 });
 
 // src/net/error.ts
-function isTimeout({ kind }) {
-  return kind === "timeout" || kind === "connect-timeout";
-}
 function hasStatus(error2, ...statuses) {
   return error2 instanceof NetError && error2.kind === "status" && statuses.includes(error2.status);
 }
@@ -1590,6 +2264,8 @@ var init_error = __esm({
       redirected = false;
       /** A redirect led to another origin, so the failed request had no credentials. */
       elsewhere = false;
+      /** The proxy that the request went through, as it may be shown. */
+      proxy;
       constructor(kind, message, status = 0, headers = {}) {
         super(message);
         this.kind = kind;
@@ -1657,7 +2333,7 @@ function exempts(entry, target) {
   const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
   if (!name || port && Number(port) !== portOf(target)) return false;
   if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
-  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels) => (0, import_node_url.domainToASCII)(labels) || labels);
+  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels2) => (0, import_node_url.domainToASCII)(labels2) || labels2);
   return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
 }
 function inSubnet(host, network, bits) {
@@ -1680,7 +2356,8 @@ var init_proxy_rules = __esm({
 });
 
 // src/net/tls.ts
-function secureContext(ca, identity) {
+function secureContext(ca, identity, { env }) {
+  const postQuantum = env.GODEBUG?.split(",").findLast((setting) => /^tls(mlkem|kyber)=/.test(setting));
   return memo(
     contexts,
     `${ca}\0${identity?.cert}\0${identity?.key}`,
@@ -1692,17 +2369,18 @@ function secureContext(ca, identity) {
         ...identity,
         allowPartialTrustChain: true,
         minVersion: "TLSv1.2",
-        secureOptions: WITHOUT_RENEGOTIATION
+        secureOptions: WITHOUT_RENEGOTIATION,
+        ecdhCurve: postQuantum?.endsWith("=0") ? CLASSIC_CURVES : void 0
       })
     )
   );
 }
-function tlsOptions(host, trust, identity) {
-  const name = trust.serverName ?? host;
+function tlsOptions(hostName, trust, identity, host) {
+  const name = trust.serverName ?? hostName;
   return {
     // If the server is not verified, pass a blank CA. Node then does not spend time on loading its root
     // certificates.
-    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity),
+    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity, host),
     servername: (0, import_node_net2.isIP)(name) ? "" : name,
     // Always set this option, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn verification off.
     rejectUnauthorized: !trust.insecure,
@@ -1733,7 +2411,7 @@ function systemRoots(host) {
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs8.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs10.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -1749,12 +2427,12 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto3, import_node_fs8, import_node_net2, import_node_path11, import_node_tls, WITHOUT_RENEGOTIATION, contexts, BUNDLES;
+var import_node_crypto3, import_node_fs10, import_node_net2, import_node_path11, import_node_tls, WITHOUT_RENEGOTIATION, CLASSIC_CURVES, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_fs8 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_net2 = require("node:net");
     import_node_path11 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
@@ -1765,6 +2443,7 @@ var init_tls = __esm({
     init_text();
     init_error();
     WITHOUT_RENEGOTIATION = import_node_crypto3.constants.SSL_OP_LEGACY_SERVER_CONNECT | import_node_crypto3.constants.SSL_OP_NO_RENEGOTIATION;
+    CLASSIC_CURVES = "X25519:P-256:P-384:P-521";
     contexts = /* @__PURE__ */ new Map();
     BUNDLES = [
       "/etc/ssl/certs/ca-certificates.crt",
@@ -1774,69 +2453,58 @@ var init_tls = __esm({
   }
 });
 
-// src/policy/result.ts
-function map(result, convert) {
-  return result.status === "done" ? done(convert(result.value)) : result;
-}
-function all(results) {
-  const firstFailure = results.find((result) => result.status === "failed");
-  const steps = results.flatMap((result) => result.status === "pending" ? result.steps : []);
-  const values = results.flatMap((result) => result.status === "done" ? [result.value] : []);
-  return firstFailure ?? (steps.length > 0 ? pending(...steps) : done(values));
-}
-var done, failed, pending;
-var init_result = __esm({
-  "src/policy/result.ts"() {
-    "use strict";
-    done = (value) => ({ status: "done", value });
-    failed = (problem) => ({ status: "failed", problem });
-    pending = (...steps) => ({ status: "pending", steps });
-  }
-});
-
 // src/policy/verification/messages.ts
-function unsigned(name, check, expected) {
-  const describe = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
-  switch (check.status) {
-    case "absent":
-      if (check.isOutage) {
-        return {
-          code: "mirror",
-          cause: because(`The signature of ${name} could not be read`, check.reason),
-          remedy: "Try again later."
-        };
-      }
-      return {
-        code: "signature",
-        cause: because(`There is no signature for ${name}`, check.reason),
-        remedy: "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26."
-      };
-    case "untrusted":
-      if (check.isForOtherUse) {
-        return {
-          code: "signature",
-          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
-          remedy: "Check the mirror, or sign the binary again."
-        };
-      }
-      return {
-        code: "signature",
-        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
-        remedy: "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
-      };
-    case "checked":
-      return {
-        code: "signature",
-        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
-        remedy: "Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer."
-      };
-  }
+function noSignature(name, reason) {
+  return because(`There is no signature for ${name}`, reason);
+}
+function signatureNeeded(name, reason, need) {
+  const ownMirror = "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary.";
+  const remedy2 = {
+    require: `${ownMirror} Kubernetes signs its releases from 1.26.`,
+    signer: `${ownMirror} If the mirror has no signatures, remove {signer}.`,
+    official: "Check any proxy on the way.",
+    "plain-http": `Use the mirror's https address. ${ownMirror.replace("Use", "Or use")}`
+  }[need];
+  return {
+    code: "signature",
+    cause: noSignature(name, reason),
+    outcome: SIGNATURE_NEEDED[need],
+    remedy: `${remedy2} ${WAYS_OUT}`
+  };
+}
+function unreadable(name, problem) {
+  return {
+    ...withLead(`The signature of ${name} could not be read`, problem),
+    remedy: `${problem.remedy} ${WAYS_OUT}`
+  };
+}
+function notTrusted(name, { reason }) {
+  const [fault, remedy2] = {
+    "unknown-ca": [
+      "has a certificate from an unknown CA or transparency log",
+      "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
+    ],
+    "other-use": [
+      "has a certificate that is not for code signing",
+      "Check the mirror, or sign the binary again."
+    ],
+    "key-pair": ["was made with a plain key pair, which is not supported", "Use cosign's keyless signing."]
+  }[reason];
+  return { code: "signature", cause: `The signature of ${name} ${fault}.`, remedy: `${remedy2} ${WAYS_OUT}` };
+}
+function otherSigner(name, signer2, expected) {
+  const describe2 = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
+  return {
+    code: "signature",
+    cause: `The signature of ${name} is by ${describe2(signer2)}, not by ${describe2(expected)}.`,
+    remedy: `Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer. ${WAYS_OUT}`
+  };
 }
 function signatureMismatch({ identity }) {
   return {
     code: "signature",
     cause: `The signature does not match the file, so this is not what ${identity} signed.`,
-    remedy: "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}."
+    remedy: `Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release. ${WAYS_OUT}`
   };
 }
 function wrongVersion(reported, wanted) {
@@ -1846,11 +2514,20 @@ function wrongVersion(reported, wanted) {
     remedy: "Put the right release on the mirror under that version."
   };
 }
+var WAYS_OUT, SIGNATURE_NEEDED;
 var init_messages = __esm({
   "src/policy/verification/messages.ts"() {
     "use strict";
+    init_errors();
     init_text();
     init_version();
+    WAYS_OUT = "Or give a digest that you trust as {checksum}. To accept the file with no signature, set {signature} to skip.";
+    SIGNATURE_NEEDED = {
+      require: "Refusing it, because {signature} is require.",
+      signer: "Refusing it, because {signer} is set.",
+      official: "Refusing it, because Kubernetes signs each release on dl.k8s.io from 1.26.",
+      "plain-http": "Refusing it, because over plain http anyone on the way can change both the file and its checksum."
+    };
   }
 });
 
@@ -1858,10 +2535,11 @@ var init_messages = __esm({
 function isSameSigner(a, b) {
   return a.identity === b.identity && a.issuer === b.issuer;
 }
-var KUBERNETES_SIGNER;
+var FIRST_SIGNED_MINOR, KUBERNETES_SIGNER;
 var init_signature = __esm({
   "src/policy/verification/signature.ts"() {
     "use strict";
+    FIRST_SIGNED_MINOR = 26;
     KUBERNETES_SIGNER = {
       identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
       issuer: "https://accounts.google.com"
@@ -1873,39 +2551,47 @@ var init_signature = __esm({
 function checksSignature({ checksum: checksum2, signature }) {
   return checksum2 === void 0 && signature !== "skip";
 }
-function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch) {
-  const isPinned = constraint2.exact && platform.arch === ownArch;
+function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch, stepKubectl) {
+  const isPinned = constraint2.exact && platform.arch === ownArch || stepKubectl?.verified === "digest";
   return isPinned || checksum2 === "skip" ? checksum2 : void 0;
 }
-function verifyDownload(release, sha256, check, rules) {
-  const accept = (value, messages) => ({
-    status: "done",
-    value,
-    notes: [],
-    warnings: [],
-    ...messages
-  });
-  const refuse2 = (problem2) => ({ status: "failed", problem: problem2, notes: [], warnings: [] });
-  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules));
-  if (isBrokenUpstream(release, sha256, rules)) return accept("digest");
+function verifyDownload(download, rules) {
+  const { release, sha256, signature } = download;
+  if (!signature)
+    return { verified: verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules) };
+  if (isBrokenUpstream(release, sha256, rules)) return { verified: "digest" };
   const name = `kubectl ${formatVersion(release)}`;
-  if (check.status === "checked" && isSameSigner(check.signer, rules.signer)) {
-    if (check.matches) return accept("signature");
-    return refuse2(signatureMismatch(rules.signer));
+  switch (signature.status) {
+    case "checked":
+      if (!isSameSigner(signature.signer, rules.signer))
+        throw new Failure(otherSigner(name, signature.signer, rules.signer));
+      if (!signature.matches) throw new Failure(signatureMismatch(rules.signer));
+      return { verified: "signature" };
+    case "untrusted":
+      throw new Failure(notTrusted(name, signature));
+    case "unreadable":
+      throw new Failure(unreadable(name, signature.problem));
+    case "absent": {
+      const need = whySignatureIsNeeded(download, rules);
+      if (need) throw new Failure(signatureNeeded(name, signature.reason, need));
+      return {
+        verified: "checksum",
+        note: `${noSignature(name, signature.reason)} Only the mirror's checksum is checked.`
+      };
+    }
   }
-  const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === "require")
-    return refuse2(withOutcome(problem, "Refusing it, because {signature} is require."));
-  const outcome = "Only the mirror's checksum is checked.";
-  if (check.status === "absent" && !rules.signerIsSet)
-    return accept("checksum", { notes: [`${problem.cause} ${outcome}`] });
-  return accept("checksum", { warnings: [withOutcome(problem, outcome)] });
+}
+function whySignatureIsNeeded({ release, from }, rules) {
+  if (rules.signature === "require") return "require";
+  if (rules.signerIsSet) return "signer";
+  if (from === "plain-http") return from;
+  return from === "official" && release.minor >= FIRST_SIGNED_MINOR ? from : void 0;
 }
 function checkReportedVersion(reported, wanted, verified) {
-  if (compareVersions(reported, wanted) === 0) return done([]);
+  if (compareVersions(reported, wanted) === 0) return void 0;
   const problem = wrongVersion(reported, wanted);
-  if (verified === "signature" || reported.minor !== wanted.minor) return failed(problem);
-  return done([withOutcome(problem, "Using it anyway, as it has the right minor.")]);
+  if (verified === "signature" || reported.minor !== wanted.minor) throw new Failure(problem);
+  return withOutcome(problem, "Using it anyway, as it has the right minor.");
 }
 function verificationOf(release, evidence, rules) {
   if (typeof rules.checksum === "object") return "digest";
@@ -1925,8 +2611,8 @@ function whyNotReusable(release, evidence, rules) {
   const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
   return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
 }
-function weakest(all2) {
-  return ["none", "checksum", "digest", "signature"].find((level) => all2.includes(level));
+function weakest(all) {
+  return ["none", "checksum", "digest", "signature"].find((level) => all.includes(level));
 }
 function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
   return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
@@ -1936,7 +2622,6 @@ var init_verification = __esm({
   "src/policy/verification/verification.ts"() {
     "use strict";
     init_errors();
-    init_result();
     init_platform();
     init_version();
     init_messages();
@@ -2013,8 +2698,129 @@ var init_mirror_address = __esm({
   }
 });
 
+// src/system/cache-dir.ts
+function locateCache(named, host) {
+  const lasting = named ?? defaultCacheDir(host);
+  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
+}
+function defaultCacheDir(host) {
+  const { os: os5, env } = host;
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path14.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  const named = os5 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  if (named) return (0, import_node_path14.resolve)(host.cwd, named, "kubectl-skew");
+  const home = homeOf(host);
+  if (!home) return void 0;
+  return (0, import_node_path14.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+}
+function fallbackCacheDir(host) {
+  const temp = runnerTemp(host);
+  if (temp) return (0, import_node_path14.resolve)(temp, "kubectl-skew-cache");
+  const path4 = userTempFolder(host);
+  const stats = bestEffort(() => (0, import_node_fs11.lstatSync)(path4, { throwIfNoEntry: false }));
+  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
+  return isPrivate ? path4 : void 0;
+}
+function makeFallbackCacheDir(host) {
+  if (!runnerTemp(host) && process.getuid) bestEffort(() => (0, import_node_fs11.mkdirSync)(userTempFolder(host), 448));
+  return fallbackCacheDir(host);
+}
+function makeTemporaryCacheDir(host) {
+  try {
+    return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  } catch (error2) {
+    throw failure(
+      "file",
+      `Neither the cache nor the temporary folder can be written (${codeOf(error2)}).`,
+      SET_CACHE_DIR
+    );
+  }
+}
+function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
+  const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  if (!mayWriteTo((0, import_node_path14.dirname)(folder))) {
+    return {
+      code: "file",
+      cause: `${reason}, and ${(0, import_node_path14.dirname)(folder)} cannot be written, so downloads fail.`,
+      remedy: SET_CACHE_DIR
+    };
+  }
+  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
+  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
+  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
+}
+function userTempFolder({ cwd }) {
+  return (0, import_node_path14.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+}
+var import_node_fs11, import_node_os3, import_node_path14, SET_CACHE_DIR;
+var init_cache_dir = __esm({
+  "src/system/cache-dir.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs");
+    import_node_os3 = require("node:os");
+    import_node_path14 = require("node:path");
+    init_errors();
+    init_files();
+    init_host();
+    SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
+  }
+});
+
+// src/settings/settings.ts
+function settingsOf(values, host) {
+  const { origins, trustedRoot, mode, architecture: architecture2 = host.arch } = values;
+  const constraint2 = values.version ?? ANY;
+  return {
+    kubeconfig: values.kubeconfig,
+    contexts: values.context ?? [],
+    statedClusters: values["cluster-version"],
+    constraint: constraint2,
+    maxSkew: values["max-skew"],
+    patch: values.patch,
+    checkLatest: values["check-latest"] || constraint2.latest === true,
+    mirrors: withMirrorToken(values),
+    checksum: values.checksum,
+    signature: values.signature,
+    signer: values.signer ?? KUBERNETES_SIGNER,
+    signerIsSet: values.signer !== void 0,
+    trustedRoot,
+    allowDownload: values["allow-download"],
+    allowUnsupported: values["allow-unsupported"],
+    // On Windows the default would be \usr\bin, which any user can create.
+    systemPath: host.os === "windows" && !origins["system-path"] ? [] : values["system-path"],
+    platform: { os: host.os, arch: architecture2 },
+    ...locateCache(values["cache-dir"], host),
+    mode,
+    fallback: values.fallback,
+    strict: values.strict,
+    upgradeTo: values["upgrade-to"],
+    timeoutMs: values.timeout,
+    waitMs: values.wait,
+    downloadTimeoutMs: values["download-timeout"],
+    exportKubeconfig: values["export-kubeconfig"],
+    // A kubectl for another architecture is meant for another machine, where our script would not work.
+    dispatch: mode === "install" && (values.dispatch ?? (architecture2 === host.arch && host.os !== "windows")),
+    verbose: values.verbose
+  };
+}
+function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
+  const [first, ...others] = mirrors2;
+  if (!mirrorToken2 || !first || first.label === DEFAULT_MIRROR) return mirrors2;
+  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
+}
+var init_settings = __esm({
+  "src/settings/settings.ts"() {
+    "use strict";
+    init_signature();
+    init_constraint();
+    init_cache_dir();
+    init_mirror_address();
+  }
+});
+
 // src/settings/check.ts
-function checkSettings(values, settings, log2) {
+function checkedSettings(values, host, log2) {
+  const settings = settingsOf(values, host);
   if (values["mirror-token"] && settings.mirrors[0]?.label === DEFAULT_MIRROR) {
     log2.warn({
       code: "usage",
@@ -2022,12 +2828,24 @@ function checkSettings(values, settings, log2) {
       remedy: "Put your own mirror first in {mirror}, or remove the token."
     });
   }
-  checkCombinations(settings, log2);
+  checkCombinations(values, settings);
+  if (values.dispatch && settings.mode !== "install")
+    log2.warn(conflict(`{dispatch} has no effect in ${settings.mode} mode.`));
+  for (const { label, mirrorToken: mirrorToken2 } of settings.allowDownload ? settings.mirrors : []) {
+    if (!mirrorToken2 || !label.startsWith("http:") || !isInTheClear(new URL(label))) continue;
+    log2.warn({
+      code: "usage",
+      cause: `The mirror ${label} is plain http, so anyone on the way can read the login in its URL.`,
+      remedy: "Use the mirror's https address."
+    });
+  }
   logOrigins(values, settings, log2);
+  return settings;
 }
-function checkCombinations(settings, log2) {
-  const { upgradeTo, allowDownload, dispatch, mode, fallback, strict, checksum: checksum2, signature } = settings;
-  const conflict = (cause) => ({ code: "usage", cause, remedy: "Remove one of the two." });
+function conflict(cause) {
+  return { code: "usage", cause, remedy: "Remove one of the two." };
+}
+function checkCombinations(values, { upgradeTo, allowDownload, checksum: checksum2, signature, mirrors: [first] }) {
   if (upgradeTo && !allowDownload) {
     throw new Failure(
       conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
@@ -2038,27 +2856,14 @@ function checkCombinations(settings, log2) {
       conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
     );
   }
-  for (const mirror2 of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
-    log2.warn({
+  if (allowDownload && values["mirror-token"] && first?.kind === "http" && isInTheClear(new URL(first.base))) {
+    throw new Failure({
       code: "usage",
-      cause: `The mirror ${mirror2.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
-      outcome: "Sending it anyway.",
+      cause: `The mirror ${first.label} is plain http, so anyone on the way could read {mirror-token}.`,
+      outcome: "Nothing was sent.",
       remedy: "Use the mirror's https address."
     });
   }
-  if (dispatch && mode !== "install") log2.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
-  if (dispatch && mode === "install" && fallback === "fail" && !strict) {
-    log2.notice(
-      "With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true in place of {fallback}."
-    );
-  }
-  if (dispatch && typeof checksum2 === "object") {
-    log2.warn(conflict("{checksum} allows one binary only, so {dispatch} can choose no other."));
-  }
-}
-function sendsTokenInTheClear({ kind, label, mirrorToken: mirrorToken2 }) {
-  const isPlainHttp = kind === "http" && label.startsWith("http://");
-  return Boolean(mirrorToken2) && isPlainHttp && !isLoopback(new URL(label));
 }
 function logOrigins({ origins: { mirror: mirror2, ...others } }, { mirrors: mirrors2, allowDownload }, log2) {
   if (mirror2 && allowDownload) {
@@ -2074,6 +2879,7 @@ var init_check = __esm({
     init_errors();
     init_url();
     init_mirror_address();
+    init_settings();
   }
 });
 
@@ -2760,8 +3566,8 @@ var require_comparator = __commonJS({
         debug3("comp", this);
       }
       parse(comp) {
-        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
-        const m = comp.match(r);
+        const r3 = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
+        const m = comp.match(r3);
         if (!m) {
           throw new TypeError(`Invalid comparator: ${comp}`);
         }
@@ -3058,7 +3864,7 @@ var require_range = __commonJS({
         this.loose = !!options.loose;
         this.includePrerelease = !!options.includePrerelease;
         this.raw = range.trim().replace(SPACE_CHARACTERS, " ");
-        this.set = this.raw.split("||").map((r) => this.parseRange(r.trim())).filter((c) => c.length);
+        this.set = this.raw.split("||").map((r3) => this.parseRange(r3.trim())).filter((c) => c.length);
         if (!this.set.length) {
           throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
         }
@@ -3227,9 +4033,9 @@ var require_range = __commonJS({
       return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options)).join(" ");
     };
     var replaceTilde = (comp, options) => {
-      const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
+      const r3 = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
       const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
+      return comp.replace(r3, (_, M, m, p, pr) => {
         debug3("tilde", comp, _, M, m, p, pr);
         let ret;
         if (isX(M)) {
@@ -3253,9 +4059,9 @@ var require_range = __commonJS({
     };
     var replaceCaret = (comp, options) => {
       debug3("caret", comp, options);
-      const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
+      const r3 = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
       const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
+      return comp.replace(r3, (_, M, m, p, pr) => {
         debug3("caret", comp, _, M, m, p, pr);
         let ret;
         if (isX(M)) {
@@ -3301,8 +4107,8 @@ var require_range = __commonJS({
     };
     var replaceXRange = (comp, options) => {
       comp = comp.trim();
-      const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
-      return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
+      const r3 = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
+      return comp.replace(r3, (ret, gtlt, M, m, p, pr) => {
         debug3("xRange", comp, ret, gtlt, M, m, p, pr);
         if (invalidXRangeOrder(M, m, p)) {
           return comp;
@@ -3638,8 +4444,8 @@ var init_definitions = __esm({
       timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
       wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
       "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
-      "export-kubeconfig": { default: "false", actionOnly: true, parse: boolean },
-      dispatch: { default: "false", actionOnly: true, parse: boolean },
+      "export-kubeconfig": { actionOnly: true, parse: boolean },
+      dispatch: { actionOnly: true, parse: boolean },
       "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path2 },
       verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
     };
@@ -3666,7 +4472,56 @@ var init_toml = __esm({
   "src/system/toml.ts"() {
     "use strict";
     init_errors();
+    init_read_text();
+  }
+});
+
+// src/settings/kuberlr.ts
+async function readKuberlr(host) {
+  const { env } = host;
+  const home = homeOf(host);
+  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
+    (folder) => folder ? (0, import_node_path15.join)(folder, "kuberlr", "kuberlr.conf") : []
+  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
+  if (home) usual.push((0, import_node_path15.join)(home, ".kuberlr", "kuberlr.conf"));
+  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
+  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
+  const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
+  const found = {};
+  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
+    if (!key) continue;
+    const offer = (text, origin) => {
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin, source: "kuberlr" };
+      if (name === "timeout" && text.trim() === "0")
+        found[name] = { text: String(LIMITS.seconds), origin, source: "kuberlr" };
+    };
+    for (const { path: path4, table: table2 } of files) {
+      const value = Object.entries(table2).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
+      if (typeof value === "object") {
+        throw failure("file", `${key} in ${path4} is a list or a table.`, "Give it a single value.");
+      }
+      offer(String(value), `${key} in ${path4}`);
+    }
+    const variable = `KUBERLR_${key.toUpperCase()}`;
+    offer(env[variable] ?? "", variable);
+  }
+  return found;
+}
+function goBoolean(text) {
+  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
+}
+var import_node_path15, WHAT;
+var init_kuberlr = __esm({
+  "src/settings/kuberlr.ts"() {
+    "use strict";
+    import_node_path15 = require("node:path");
+    init_errors();
+    init_limits();
     init_files();
+    init_host();
+    init_toml();
+    init_definitions();
+    WHAT = "kuberlr's settings file";
   }
 });
 
@@ -3764,13 +4619,13 @@ function ourVariables({ env, os: os5 }) {
   const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
   return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
 }
-function givenByVariables(variables, origins, mirror2, only) {
+function givenByVariables(variables, origins, mirrors2, only) {
   const isInput = (name) => origins[name]?.source === "input";
   const applies = (name) => {
     if (isInput(name) || only && !only.includes(name)) return false;
     if (name === "version") return !isInput("version-file");
-    const theirs = variables.KUBECTL_SKEW_MIRROR;
-    return name !== "mirror-token" || !isInput("mirror") || !theirs || firstHost(mirror2) === firstHost(theirs);
+    const own = variables.KUBECTL_SKEW_MIRROR ?? mirrors2.own;
+    return name !== "mirror-token" || !isInput("mirror") || !own || firstHost(mirrors2.named) === firstHost(own);
   };
   const given = {};
   for (const [name] of SETTINGS) {
@@ -3803,74 +4658,6 @@ var init_variables = __esm({
     init_text();
     init_definitions();
     PREFIX = "KUBECTL_SKEW_";
-  }
-});
-
-// src/system/cache-dir.ts
-function locateCache(named, host) {
-  const lasting = named ?? defaultCacheDir(host);
-  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
-}
-function defaultCacheDir(host) {
-  const { os: os5, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path15.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
-  const named = os5 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return (0, import_node_path15.resolve)(host.cwd, named, "kubectl-skew");
-  const home = homeOf(host);
-  if (!home) return void 0;
-  return (0, import_node_path15.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
-}
-function fallbackCacheDir(host) {
-  const { env, cwd } = host;
-  if (env.RUNNER_TEMP) return (0, import_node_path15.resolve)(cwd, env.RUNNER_TEMP, "kubectl-skew-cache");
-  const path4 = userTempFolder(host);
-  const stats = bestEffort(() => (0, import_node_fs9.lstatSync)(path4, { throwIfNoEntry: false }));
-  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
-  return isPrivate ? path4 : void 0;
-}
-function makeFallbackCacheDir(host) {
-  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => (0, import_node_fs9.mkdirSync)(userTempFolder(host), 448));
-  return fallbackCacheDir(host);
-}
-function makeTemporaryCacheDir(host) {
-  try {
-    return makeFallbackCacheDir(host) ?? makeTempDir(host);
-  } catch (error2) {
-    throw failure(
-      "file",
-      `Neither the cache nor the temporary folder can be written (${codeOf(error2)}).`,
-      SET_CACHE_DIR
-    );
-  }
-}
-function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
-  const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
-  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
-  if (!mayWriteTo((0, import_node_path15.dirname)(folder))) {
-    return {
-      code: "file",
-      cause: `${reason}, and ${(0, import_node_path15.dirname)(folder)} cannot be written, so downloads fail.`,
-      remedy: SET_CACHE_DIR
-    };
-  }
-  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
-  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
-  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
-}
-function userTempFolder({ cwd }) {
-  return (0, import_node_path15.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
-}
-var import_node_fs9, import_node_os3, import_node_path15, SET_CACHE_DIR;
-var init_cache_dir = __esm({
-  "src/system/cache-dir.ts"() {
-    "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_os3 = require("node:os");
-    import_node_path15 = require("node:path");
-    init_errors();
-    init_files();
-    init_host();
-    SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
   }
 });
 
@@ -3930,7 +4717,7 @@ var init_version_file = __esm({
     import_node_path16 = require("node:path");
     init_collections();
     init_errors();
-    init_files();
+    init_read_text();
     init_toml();
     init_yaml();
     init_text();
@@ -3965,7 +4752,7 @@ async function parseValues(given, host, log2, earlier) {
   }
   const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
   if (trustedRoot) values.trustedRoot = resolvePath(trustedRoot, host);
-  values.kubeconfigIsEmpty = given.kubeconfig?.text.trim() === "";
+  if (given.kubeconfig?.text.trim() === "") values.kubeconfig = "";
   return values;
 }
 function toValue({ text, origin }, host, log2) {
@@ -3979,6 +4766,7 @@ var init_values = __esm({
     init_host();
     init_text();
     init_definitions();
+    init_kuberlr();
     init_parsers();
     init_variables();
     init_version_file();
@@ -4257,10 +5045,10 @@ var require_truncate = __commonJS({
   "node_modules/semver/functions/truncate.js"(exports2, module2) {
     "use strict";
     var parse = require_parse();
-    var constants4 = require_constants();
+    var constants5 = require_constants();
     var SemVer = require_semver();
     var truncate2 = (version2, truncation, options) => {
-      if (!constants4.RELEASE_TYPES.includes(truncation)) {
+      if (!constants5.RELEASE_TYPES.includes(truncation)) {
         return null;
       }
       const clonedVersion = cloneInputVersion(version2, options);
@@ -4547,10 +5335,10 @@ var require_intersects = __commonJS({
   "node_modules/semver/ranges/intersects.js"(exports2, module2) {
     "use strict";
     var Range2 = require_range();
-    var intersects = (r1, r2, options) => {
+    var intersects = (r1, r22, options) => {
       r1 = new Range2(r1, options);
-      r2 = new Range2(r2, options);
-      return r1.intersects(r2, options);
+      r22 = new Range2(r22, options);
+      return r1.intersects(r22, options);
     };
     module2.exports = intersects;
   }
@@ -4773,7 +5561,7 @@ var require_semver2 = __commonJS({
   "node_modules/semver/index.js"(exports2, module2) {
     "use strict";
     var internalRe = require_re();
-    var constants4 = require_constants();
+    var constants5 = require_constants();
     var SemVer = require_semver();
     var identifiers = require_identifiers();
     var parse = require_parse();
@@ -4857,8 +5645,8 @@ var require_semver2 = __commonJS({
       re: internalRe.re,
       src: internalRe.src,
       tokens: internalRe.t,
-      SEMVER_SPEC_VERSION: constants4.SEMVER_SPEC_VERSION,
-      RELEASE_TYPES: constants4.RELEASE_TYPES,
+      SEMVER_SPEC_VERSION: constants5.SEMVER_SPEC_VERSION,
+      RELEASE_TYPES: constants5.RELEASE_TYPES,
       compareIdentifiers: identifiers.compareIdentifiers,
       rcompareIdentifiers: identifiers.rcompareIdentifiers
     };
@@ -4870,12 +5658,12 @@ function findAllVersions(toolName, arch2) {
   const versions2 = [];
   arch2 = arch2 || os4.arch();
   const toolPath = path3.join(_getCacheDirectory(), toolName);
-  if (fs3.existsSync(toolPath)) {
-    const children = fs3.readdirSync(toolPath);
+  if (fs4.existsSync(toolPath)) {
+    const children = fs4.readdirSync(toolPath);
     for (const child of children) {
       if (isExplicitVersion(child)) {
         const fullPath = path3.join(toolPath, child, arch2 || "");
-        if (fs3.existsSync(fullPath) && fs3.existsSync(`${fullPath}.complete`)) {
+        if (fs4.existsSync(fullPath) && fs4.existsSync(`${fullPath}.complete`)) {
           versions2.push(child);
         }
       }
@@ -4895,11 +5683,11 @@ function _getCacheDirectory() {
   (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
   return cacheDirectory;
 }
-var core, fs3, os4, path3, semver, import_assert, IS_WINDOWS, IS_MAC;
+var core, fs4, os4, path3, semver, import_assert, IS_WINDOWS, IS_MAC;
 var init_tool_cache = __esm({
   "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
     core = __toESM(require_core());
-    fs3 = __toESM(require("fs"));
+    fs4 = __toESM(require("fs"));
     os4 = __toESM(require("os"));
     path3 = __toESM(require("path"));
     semver = __toESM(require_semver2());
@@ -4954,8 +5742,8 @@ function canStore(cache, release) {
     makeDirectory(cachePath(cache));
     for (const directory of [cachePath(cache), (0, import_node_path17.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs10.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(trial)));
+      import_node_fs12.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs12.default.rmSync(trial)));
     }
     return true;
   } catch (error2) {
@@ -4972,7 +5760,7 @@ function storeEntry(cache, release, temp, facts) {
     makeDirectory((0, import_node_path17.dirname)(path4));
     whileHeld(() => isThere() || renameOver(temp, path4, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs10.default.chmodSync(path4, 493));
+  bestEffort(() => import_node_fs12.default.chmodSync(path4, 493));
   const record = readRecord(path4);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path4, {
@@ -4980,29 +5768,29 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(completeFile(path4))) replaceFile(completeFile(path4), (empty) => import_node_fs10.default.writeFileSync(empty, ""));
+  if (!isFile(completeFile(path4))) replaceFile(completeFile(path4), (empty) => import_node_fs12.default.writeFileSync(empty, ""));
   return path4;
 }
 function createUnlessTaken(temp, path4) {
   try {
-    import_node_fs10.default.linkSync(temp, path4);
+    import_node_fs12.default.linkSync(temp, path4);
   } catch {
     if (statOf(path4)) return false;
-    import_node_fs10.default.renameSync(temp, path4);
+    import_node_fs12.default.renameSync(temp, path4);
   }
   return true;
 }
 function hideEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs10.default.rmSync(completeFile(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs12.default.rmSync(completeFile(binary))));
 }
 function completeFile(binary) {
   return `${(0, import_node_path17.dirname)(binary)}.complete`;
 }
-var import_node_fs10, import_node_path17;
+var import_node_fs12, import_node_path17;
 var init_cache = __esm({
   "src/cache/cache.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
     import_node_path17 = require("node:path");
     init_tool_cache();
     init_collections();
@@ -5022,9 +5810,9 @@ function leaveTerminalModeAlone() {
   if (process.platform === "win32") return;
   process.on("exit", () => {
     for (const fd of [0, 1, 2]) {
-      if (!bestEffort(() => (0, import_node_fs11.fstatSync)(fd).isCharacterDevice())) continue;
-      (0, import_node_fs11.closeSync)(fd);
-      bestEffort(() => (0, import_node_fs11.openSync)("/dev/null", "r+"));
+      if (!bestEffort(() => (0, import_node_fs13.fstatSync)(fd).isCharacterDevice())) continue;
+      (0, import_node_fs13.closeSync)(fd);
+      bestEffort(() => (0, import_node_fs13.openSync)("/dev/null", "r+"));
     }
   });
   useDefaultAction("SIGINT");
@@ -5034,11 +5822,11 @@ function useDefaultAction(signal) {
   bestEffort(() => process.on(signal, () => {
   }).removeAllListeners(signal));
 }
-var import_node_fs11;
+var import_node_fs13;
 var init_terminal_mode = __esm({
   "src/system/terminal-mode.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     init_errors();
   }
 });
@@ -5080,8 +5868,8 @@ function exitSoon() {
 }
 async function forceExit() {
   const streams = [process.stdout, process.stderr];
-  await Promise.all(streams.map((stream) => new Promise((done2) => stream.write("", done2))));
-  if (process.execve && process.platform !== "win32" && (0, import_node_fs12.existsSync)(SHELL)) {
+  await Promise.all(streams.map((stream) => new Promise((done) => stream.write("", done))));
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs14.existsSync)(SHELL)) {
     const code = Number(process.exitCode ?? 0);
     process.emit("exit", code);
     makeOutputBlocking();
@@ -5105,11 +5893,11 @@ function onProcessEnd(cleanUp) {
   listen("on");
   return () => listen("off");
 }
-var import_node_fs12, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, ENDING_SIGNALS;
+var import_node_fs14, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, ENDING_SIGNALS;
 var init_exit = __esm({
   "src/system/exit.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     init_errors();
     init_terminal_mode();
     OLDEST_NODE = 20;
@@ -5121,8 +5909,8 @@ var init_exit = __esm({
 });
 
 // src/system/run.ts
-async function run(program, args, env, timeoutMs, { attended, showsStderr } = {}) {
-  const hasOwnGroup = !WINDOWS2 && !attended;
+async function run(program, args, env, timeoutMs, { terminal, showsStderr } = {}) {
+  const hasOwnGroup = !WINDOWS2 && !terminal;
   const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   const start = WINDOWS2 ? await windowsSpawn() : spawn;
   const output = { stdout: [], stderr: [] };
@@ -5139,7 +5927,7 @@ async function run(program, args, env, timeoutMs, { attended, showsStderr } = {}
     return child?.kill();
   });
   const stopWatching = onProcessEnd(kill);
-  const failed2 = await new Promise((resolve7, reject) => {
+  const failed = await new Promise((resolve7, reject) => {
     const stop = (how) => {
       child?.stdout?.pause();
       child?.stderr?.pause();
@@ -5148,11 +5936,11 @@ async function run(program, args, env, timeoutMs, { attended, showsStderr } = {}
     };
     child = start(program, args, {
       env,
-      stdio: [attended?.stdin ? "inherit" : "ignore", "pipe", attended || showsStderr ? "inherit" : "pipe"],
+      stdio: [terminal?.stdin ? "inherit" : "ignore", "pipe", showsStderr ? "inherit" : "pipe"],
       detached: hasOwnGroup,
-      windowsHide: !attended
+      windowsHide: !terminal
     });
-    if (!attended) timer = setTimeout(stop, timeoutMs, "timed-out");
+    if (timeoutMs) timer = setTimeout(stop, timeoutMs, "timed-out");
     for (const name of ["stdout", "stderr"]) {
       let size = 0;
       child[name]?.on("data", (chunk) => {
@@ -5172,7 +5960,7 @@ async function run(program, args, env, timeoutMs, { attended, showsStderr } = {}
   child?.stdout?.destroy();
   child?.stderr?.destroy();
   const text = (chunks) => decodeText(Buffer.concat(chunks));
-  return { stdout: text(output.stdout), stderr: text(output.stderr), failed: failed2 };
+  return { stdout: text(output.stdout), stderr: text(output.stderr), failed };
 }
 async function windowsSpawn() {
   if (!(0, import_node_path18.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
@@ -5189,7 +5977,7 @@ var init_run = __esm({
     init_errors();
     init_limits();
     init_exit();
-    init_files();
+    init_read_text();
     WINDOWS2 = process.platform === "win32";
     DRAIN_MS = 500;
     TASKKILL_MS = 1e4;
@@ -5207,8 +5995,8 @@ function releaseIn(stdout) {
   return gitVersion.includes("dispatcher") ? void 0 : releaseOfBuild(gitVersion);
 }
 async function identifyFound(path4, host) {
-  const { stdout, failed: failed2 } = await run(path4, ARGS, bareEnv(host), FOUND_MS);
-  return failed2 ? void 0 : releaseIn(stdout);
+  const { stdout, failed } = await run(path4, ARGS, bareEnv(host), FOUND_MS);
+  return failed ? void 0 : releaseIn(stdout);
 }
 async function identifyDownloaded(path4, host) {
   const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
@@ -5217,28 +6005,27 @@ async function identifyDownloaded(path4, host) {
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
     (error2) => `It does not start (${codeOf(error2) || /\bE[A-Z]{4,}\b/.exec(messageOf(error2))?.[0] || "no program"}).`
   );
-  const late = new Promise(
-    (resolve7) => setTimeout(resolve7, DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`).unref()
-  );
+  const late = (0, import_promises.setTimeout)(DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`, { ref: false });
   return Promise.race([asked, late]);
 }
 async function isKubectlItself(path4) {
-  if (!/^kubectl/i.test((0, import_node_path19.basename)((0, import_node_fs13.realpathSync)(path4)))) return false;
+  if (!/^kubectl/i.test((0, import_node_path19.basename)((0, import_node_fs15.realpathSync)(path4)))) return false;
   let seam = Buffer.alloc(0);
   for (const chunk of chunksOf(path4)) {
     if (chunk.includes(FINGERPRINT)) return true;
     if (Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT)) return true;
     seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
-    await new Promise(setImmediate);
+    await (0, import_promises.setImmediate)();
   }
   return false;
 }
-var import_node_fs13, import_node_path19, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
+var import_node_fs15, import_node_path19, import_promises, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
 var init_identify = __esm({
   "src/cache/identify.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_path19 = require("node:path");
+    import_promises = require("node:timers/promises");
     init_collections();
     init_errors();
     init_version();
@@ -5252,23 +6039,199 @@ var init_identify = __esm({
   }
 });
 
+// node_modules/yocto-queue/index.js
+var Node, Queue;
+var init_yocto_queue = __esm({
+  "node_modules/yocto-queue/index.js"() {
+    Node = class {
+      value;
+      next;
+      constructor(value) {
+        this.value = value;
+      }
+    };
+    Queue = class {
+      #head;
+      #tail;
+      #size;
+      constructor() {
+        this.clear();
+      }
+      enqueue(value) {
+        const node = new Node(value);
+        if (this.#head) {
+          this.#tail.next = node;
+          this.#tail = node;
+        } else {
+          this.#head = node;
+          this.#tail = node;
+        }
+        this.#size++;
+      }
+      dequeue() {
+        const current = this.#head;
+        if (!current) {
+          return;
+        }
+        this.#head = this.#head.next;
+        this.#size--;
+        if (!this.#head) {
+          this.#tail = void 0;
+        }
+        return current.value;
+      }
+      peek() {
+        if (!this.#head) {
+          return;
+        }
+        return this.#head.value;
+      }
+      clear() {
+        this.#head = void 0;
+        this.#tail = void 0;
+        this.#size = 0;
+      }
+      get size() {
+        return this.#size;
+      }
+      *[Symbol.iterator]() {
+        let current = this.#head;
+        while (current) {
+          yield current.value;
+          current = current.next;
+        }
+      }
+      *drain() {
+        while (this.#head) {
+          yield this.dequeue();
+        }
+      }
+    };
+  }
+});
+
+// node_modules/p-limit/index.js
+function pLimit(concurrency) {
+  let rejectOnClear = false;
+  if (typeof concurrency === "object") {
+    ({ concurrency, rejectOnClear = false } = concurrency);
+  }
+  validateConcurrency(concurrency);
+  if (typeof rejectOnClear !== "boolean") {
+    throw new TypeError("Expected `rejectOnClear` to be a boolean");
+  }
+  const queue = new Queue();
+  let activeCount = 0;
+  const resumeNext = () => {
+    if (activeCount < concurrency && queue.size > 0) {
+      activeCount++;
+      queue.dequeue().run();
+    }
+  };
+  const next = () => {
+    activeCount--;
+    resumeNext();
+  };
+  const run3 = async (function_, resolve7, arguments_) => {
+    const result = (async () => function_(...arguments_))();
+    resolve7(result);
+    try {
+      await result;
+    } catch {
+    }
+    next();
+  };
+  const enqueue = (function_, resolve7, reject, arguments_) => {
+    const queueItem = { reject };
+    new Promise((internalResolve) => {
+      queueItem.run = internalResolve;
+      queue.enqueue(queueItem);
+    }).then(run3.bind(void 0, function_, resolve7, arguments_));
+    if (activeCount < concurrency) {
+      resumeNext();
+    }
+  };
+  const generator = (function_, ...arguments_) => new Promise((resolve7, reject) => {
+    enqueue(function_, resolve7, reject, arguments_);
+  });
+  Object.defineProperties(generator, {
+    activeCount: {
+      get: () => activeCount
+    },
+    pendingCount: {
+      get: () => queue.size
+    },
+    clearQueue: {
+      value() {
+        if (!rejectOnClear) {
+          queue.clear();
+          return;
+        }
+        const abortError = AbortSignal.abort().reason;
+        while (queue.size > 0) {
+          queue.dequeue().reject(abortError);
+        }
+      }
+    },
+    concurrency: {
+      get: () => concurrency,
+      set(newConcurrency) {
+        validateConcurrency(newConcurrency);
+        concurrency = newConcurrency;
+        queueMicrotask(() => {
+          while (activeCount < concurrency && queue.size > 0) {
+            resumeNext();
+          }
+        });
+      }
+    },
+    map: {
+      async value(iterable, function_) {
+        const promises = [];
+        try {
+          Array.from(iterable, (value, index) => {
+            const promise = generator(function_, value, index);
+            promises.push(promise);
+            return promise;
+          });
+        } catch (error2) {
+          for (const promise of promises) {
+            promise.catch(() => {
+            });
+          }
+          throw error2;
+        }
+        return Promise.all(promises);
+      }
+    }
+  });
+  return generator;
+}
+function validateConcurrency(concurrency) {
+  if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+    throw new TypeError("Expected `concurrency` to be a number from 1 and up");
+  }
+}
+var init_p_limit = __esm({
+  "node_modules/p-limit/index.js"() {
+    init_yocto_queue();
+  }
+});
+
 // src/net/deadline.ts
 function deadlineIn(ms, { within, statedMs = ms } = {}) {
   const controller = new AbortController();
-  (0, import_node_events.setMaxListeners)(0, controller.signal);
   const end = Date.now() + ms;
-  const abort = (reason) => {
-    clearTimeout(timer);
-    stopFollowing?.();
-    controller.abort(reason);
-  };
-  const expire = () => abort(new NetError("timeout", `The request timed out, with no complete answer in ${seconds(statedMs)}.`));
-  const timer = setTimeout(expire, Math.max(ms, 0)).unref();
-  const stopFollowing = within && onExpiry(within, abort);
+  const cancel = (reason) => controller.abort(
+    reason ?? new NetError("timeout", `The request timed out, with no complete answer in ${seconds(statedMs)}.`)
+  );
+  setTimeout(cancel, Math.max(ms, 0)).unref();
+  const signal = within ? AbortSignal.any([controller.signal, within.signal]) : controller.signal;
+  (0, import_node_events.setMaxListeners)(0, signal);
   return {
-    signal: controller.signal,
-    remainingMs: () => controller.signal.aborted ? 0 : Math.min(end - Date.now(), within?.remainingMs() ?? ms),
-    cancel: (reason) => reason ? abort(reason) : expire()
+    signal,
+    cancel,
+    remainingMs: () => signal.aborted ? 0 : Math.min(end - Date.now(), within?.remainingMs() ?? ms)
   };
 }
 function onExpiry({ signal }, react) {
@@ -5351,9 +6314,9 @@ async function streamBody(body, deadline, take) {
   socket?.on("data", freeParsed);
   try {
     await consume(body, deadline, (chunk) => {
-      const done2 = take(chunk);
+      const done = take(chunk);
       free(chunk);
-      return done2;
+      return done;
     });
   } finally {
     socket?.off("data", freeParsed);
@@ -5385,6 +6348,7 @@ function closingIdle(agent, idleMs) {
   });
 }
 async function createAgent(target, proxy, { tls: tls2, idleMs = 0 }) {
+  (0, import_node_net3.setDefaultAutoSelectFamilyAttemptTimeout)(ATTEMPT_MS);
   const secure = target.protocol === "https:";
   if (!proxy) {
     return closingIdle(new (secure ? import_node_https.default : import_node_http.default).Agent({ ...tls2, keepAlive: idleMs > 0, lookup }), idleMs);
@@ -5400,14 +6364,16 @@ async function createAgent(target, proxy, { tls: tls2, idleMs = 0 }) {
   const options = { ...proxy.tls, lookup };
   return secure ? new (await Promise.resolve().then(() => __toESM(require("./vendor/https-proxy-agent.js"), 1))).HttpsProxyAgent(proxy.url, options) : new (await Promise.resolve().then(() => __toESM(require("./vendor/http-proxy-agent.js"), 1))).HttpProxyAgent(proxy.url, options);
 }
-var import_node_dns, import_node_http, import_node_https, LONGEST_IDLE_MS, THREADS, lookup;
+var import_node_dns, import_node_http, import_node_https, import_node_net3, LONGEST_IDLE_MS, ATTEMPT_MS, THREADS, lookup;
 var init_agent = __esm({
   "src/net/agent.ts"() {
     "use strict";
     import_node_dns = require("node:dns");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
+    import_node_net3 = require("node:net");
     LONGEST_IDLE_MS = 1500;
+    ATTEMPT_MS = 2e3;
     THREADS = 72;
     lookup = (name, options, callback) => {
       const ours = process.env.UV_THREADPOOL_SIZE === void 0;
@@ -5469,25 +6435,26 @@ function credentialsFor({ origin }, authorization) {
 function cacheHeaders(fresh) {
   return fresh ? { "cache-control": "no-cache" } : {};
 }
-function createClient(route, host, log2) {
+function createClient(own, host, log2) {
   const agents = /* @__PURE__ */ new Map();
-  let trust = route.trust ?? {};
-  const tlsTo = (peer, identity) => peer.protocol === "https:" ? tlsOptions(hostOf(peer), trust, identity) : void 0;
+  let trust = own.trust ?? {};
+  const tlsTo = (peer, identity) => peer.protocol === "https:" ? tlsOptions(hostOf(peer), trust, identity, host) : void 0;
+  const proxyFor = (url) => own.proxy ?? proxyFromEnv(url, host.env);
   function agentFor(url, proxy, identity) {
     return memo(
       agents,
       `${url.origin} ${identity?.cert}`,
       () => createAgent(url, proxy && { url: proxy, tls: tlsTo(proxy, identity) }, {
         tls: tlsTo(url, identity),
-        idleMs: route.idleMs
+        idleMs: own.idleMs
       })
     );
   }
   async function exchange(url, request) {
-    const { deadline, answerMs = route.answerMs, method = "GET" } = request;
+    const { deadline, answerMs = own.answerMs, method = "GET" } = request;
     const credentials = request.credentials?.origin === url.origin ? request.credentials : void 0;
     const secure = url.protocol === "https:";
-    const proxy = route.proxy ?? proxyFromEnv(url, host.env);
+    const proxy = proxyFor(url);
     if (proxy) authorizationOfUrl(proxy, log2);
     const isAnonymous = !credentials?.identity && !credentials?.headers.authorization;
     const description = `${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ""}${isAnonymous ? " (anonymous)" : ""}`;
@@ -5512,7 +6479,7 @@ function createClient(route, host, log2) {
       maxHeaderSize: LIMITS.textBytes
     };
     const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
-    const body = await sendRequest(url, options, answerBy, route.connectMs).catch((cause) => {
+    const body = await sendRequest(url, options, answerBy, own.connectMs).catch((cause) => {
       const error2 = proxy ? viaProxy(cause, proxy) : toNetError(cause);
       log2.debug(because(description, error2.message));
       throw error2;
@@ -5554,7 +6521,9 @@ function createClient(route, host, log2) {
         url = redirectTarget(url, headers.location, hops);
       }
     } catch (error2) {
+      const proxy = bestEffort(() => proxyFor(url));
       throw Object.assign(toNetError(error2), {
+        proxy: proxy && displayUrl(proxy),
         redirected: url !== request.url,
         elsewhere: url.origin !== request.url.origin
       });
@@ -5628,7 +6597,7 @@ async function retrying(policy, deadline, attempt) {
     } catch (error2) {
       const wait = error2 instanceof NetError ? policy(error2, failures) : void 0;
       if (wait === void 0 || wait >= deadline.remainingMs()) throw error2;
-      await new Promise((resolve7) => setTimeout(resolve7, wait));
+      await (0, import_promises2.setTimeout)(wait);
     }
   }
 }
@@ -5641,9 +6610,11 @@ function retryAfterMs({ headers }) {
   const ms = /^\d+$/.test(value) ? Number(value) * 1e3 : date - Date.now();
   return Number.isNaN(ms) ? void 0 : Math.max(ms, 0);
 }
+var import_promises2;
 var init_retry = __esm({
   "src/net/retry.ts"() {
     "use strict";
+    import_promises2 = require("node:timers/promises");
     init_error();
   }
 });
@@ -5667,13 +6638,61 @@ var init_backoff = __esm({
   }
 });
 
+// src/mirror/kept-parts.ts
+function restoreParts(folder, size, file) {
+  const kept = namesIn(folder).filter((name) => name.startsWith(`${size}-`)).map((name) => ({ path: (0, import_node_path21.join)(folder, name), start: Number(name.split("-")[1]) })).sort((a, b) => a.start - b.start);
+  const missing = [];
+  let next = 0;
+  for (const { path: path4, start } of kept) {
+    if (start > next) missing.push({ next, end: start });
+    next = Math.max(next, start);
+    bestEffort(() => {
+      for (const chunk of chunksOf(path4, next - start)) {
+        file.write(chunk, next);
+        next += chunk.length;
+      }
+    });
+  }
+  return next < size ? [...missing, { next, end: size }] : missing;
+}
+function keepingParts(folder, size, file) {
+  const paths = /* @__PURE__ */ new Map();
+  return (chunk, position2) => {
+    file.write(chunk, position2);
+    bestEffort(() => {
+      const started = paths.get(position2);
+      const path4 = started ?? (0, import_node_path21.join)(folder, `${size}-${position2}-${process.pid}`);
+      paths.delete(position2);
+      if (!started) makeDirectory(folder);
+      (0, import_node_fs17.appendFileSync)(path4, chunk, { flag: started ? "a" : "w" });
+      if (!started) giveToOwner(path4);
+      paths.set(position2 + chunk.length, path4);
+    });
+  };
+}
+var import_node_fs17, import_node_path21;
+var init_kept_parts = __esm({
+  "src/mirror/kept-parts.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    import_node_path21 = require("node:path");
+    init_errors();
+    init_files();
+    init_owner();
+  }
+});
+
 // src/mirror/download-file.ts
-async function downloadFile(send, file, overall) {
+async function downloadFile(request, file, overall, { fresh, partsFolder }) {
+  const send = (deadline2, headers) => request(deadline2, { ...cacheHeaders(fresh), ...headers });
   const reply = await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing);
   if (!reply) return false;
   const { body: first, sentAt } = reply;
   const deadline = deadlineIn(overall.remainingMs() + 1e3, { within: overall });
   const size = lengthOf(first) ?? Number.POSITIVE_INFINITY;
+  const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
+  const keepsIn = offersRanges && !fresh ? partsFolder : void 0;
+  const write = keepsIn ? keepingParts(keepsIn, size, file) : file.write;
   const main = { next: 0, end: size };
   let others;
   async function openRange({ next, end }) {
@@ -5692,7 +6711,7 @@ async function downloadFile(send, file, overall) {
   async function writePart(body, position2, part) {
     await streamBody(body, deadline, (chunk) => {
       const piece = chunk.subarray(Math.max(part.next - position2, 0), part.end - position2);
-      file.write(piece, part.next);
+      write(piece, part.next);
       part.next += piece.length;
       position2 += chunk.length;
       return part.next >= part.end;
@@ -5728,15 +6747,21 @@ async function downloadFile(send, file, overall) {
     others = Promise.all(parts.map((part, index) => fill(part, bodies[index])));
     others.catch(deadline.cancel);
   }
-  const offersRanges = first.headers["accept-ranges"] === "bytes" && Number.isFinite(size);
   const paceCheck = setTimeout(() => {
     const wholeFileMs = (performance.now() - sentAt) * size / main.next;
     if (offersRanges && wholeFileMs > SLOW.wholeFileMs) void addConnections();
   }, SLOW.measuredAfterMs);
   try {
     if (Number.isFinite(size)) file.expect(size);
-    await fill(main, first);
-    await others;
+    const missing = keepsIn ? restoreParts(keepsIn, size, file) : [main];
+    if (missing[0]?.next === 0 && missing[0].end === size) {
+      await fill(main, first);
+      await others;
+    } else {
+      clearTimeout(paceCheck);
+      first.destroy();
+      await Promise.all(missing.map((part) => fill(part)));
+    }
     return true;
   } finally {
     clearTimeout(paceCheck);
@@ -5749,10 +6774,12 @@ var init_download_file = __esm({
   "src/mirror/download-file.ts"() {
     "use strict";
     init_body();
+    init_client();
     init_deadline();
     init_error();
     init_retry();
     init_backoff();
+    init_kept_parts();
     CONNECTIONS = 4;
     SLOW = { measuredAfterMs: 50, wholeFileMs: 500 };
     REAL_PROGRESS = 64 * 1024;
@@ -5774,9 +6801,13 @@ function mirrorFailure(task, overall, ifRefused) {
     throw failure(
       codeFor(error2),
       because(`Cannot ${task}`, error2.message),
-      remedy(error2, overall, ifRefused)
+      aboutProxy(error2) + remedy(error2, overall, ifRefused)
     );
   };
+}
+function aboutProxy({ proxy, kind }) {
+  if (!proxy || kind === "proxy" || kind === "behind-proxy") return "";
+  return `The request went through the proxy ${proxy}. If that proxy does not lead to the mirror, list the mirror in NO_PROXY. `;
 }
 function codeFor(error2) {
   if (error2.kind === "connect-timeout") return "mirror-unreachable";
@@ -5888,7 +6919,7 @@ function latestFromStableFile(read, label) {
     const first = read("stable.txt");
     const isSlow = await Promise.race([
       first.then(() => false),
-      (0, import_promises.setTimeout)(SECOND_FILE_AFTER_MS, true, { ref: false })
+      (0, import_promises3.setTimeout)(SECOND_FILE_AFTER_MS, true, { ref: false })
     ]);
     const second = async () => {
       const named2 = await read("stable-1.txt").catch(() => void 0);
@@ -5899,7 +6930,7 @@ function latestFromStableFile(read, label) {
     return named;
   });
   async function giveUp() {
-    await (0, import_promises.setTimeout)(SHORT_WAIT_MS, void 0, { ref: false });
+    await (0, import_promises3.setTimeout)(SHORT_WAIT_MS, void 0, { ref: false });
     throw failure(
       "mirror",
       `Cannot read stable.txt from ${label}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
@@ -5908,11 +6939,11 @@ function latestFromStableFile(read, label) {
   }
   return (isNeeded) => isNeeded ? request() : Promise.race([request(), giveUp()]);
 }
-var import_promises, SECOND_FILE_AFTER_MS;
+var import_promises3, SECOND_FILE_AFTER_MS;
 var init_latest_release = __esm({
   "src/mirror/latest-release.ts"() {
     "use strict";
-    import_promises = require("node:timers/promises");
+    import_promises3 = require("node:timers/promises");
     init_collections();
     init_errors();
     init_text();
@@ -5950,7 +6981,7 @@ var init_proof = __esm({
     "use strict";
     init_errors();
     init_version();
-    init_files();
+    init_read_text();
     init_text();
     init_checksum_file();
     PROGRAM = /^(7f454c46|4d5a|cffaedfe|cefaedfe|cafebabe|2321)/;
@@ -5963,9 +6994,8 @@ function signatureInBundle(bundle) {
   const sig = messageSignature?.signature;
   const cert = (material?.certificate ?? material?.x509CertificateChain?.certificates?.[0])?.rawBytes;
   if (typeof sig === "string" && typeof cert === "string") return { sig, cert, bundle };
-  if (material?.publicKey)
-    return { reason: "Its .sigstore.json was made with a plain key pair, which is not supported." };
-  return { reason: "Its .sigstore.json holds no signature with a certificate." };
+  if (material?.publicKey) return { status: "untrusted", reason: "key-pair" };
+  return { status: "absent", reason: "Its .sigstore.json holds no signature with a certificate." };
 }
 var init_sigstore_bundle = __esm({
   "src/mirror/sigstore-bundle.ts"() {
@@ -6002,7 +7032,9 @@ function fileMirror(label, folders, platform, log2) {
   async function signature(release) {
     const path4 = binaryPath(release, platform);
     const files = await folderFor(path4);
-    const read = (suffix) => files.read(path4 + suffix, { optional: true }).catch(ifForbidden);
+    const read = (suffix) => files.read(path4 + suffix, { optional: true }).catch(
+      (error2) => hasCode(error2, "mirror-down", "mirror-unreachable") ? files.read(path4 + suffix, { optional: true, fresh: true }) : Promise.reject(error2)
+    ).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
     const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
     const hasBoth = typeof sig === "string" && typeof cert === "string";
@@ -6010,15 +7042,14 @@ function fileMirror(label, folders, platform, log2) {
       return { sig, cert };
     const bundle = await read(".sigstore.json");
     if (typeof bundle === "string" && /^\s*\{/.test(bundle)) return signatureInBundle(bundle);
-    if (hasBoth) return { reason: `${label} has a page or other text in place of .sig and .cert.` };
-    return { reason: `${label} has neither .sig and .cert nor .sigstore.json.` };
+    if (hasBoth)
+      return { status: "absent", reason: `${label} has a page or other text in place of .sig and .cert.` };
+    return { status: "absent", reason: `${label} has neither .sig and .cert nor .sigstore.json.` };
   }
   return {
     label,
-    signature: (release) => signature(release).catch((error2) => ({
-      reason: problemOf(error2).cause,
-      isOutage: hasCode(error2, "mirror-down", "mirror-unreachable")
-    })),
+    trust: () => "own",
+    signature: (release) => signature(release).catch((error2) => ({ status: "unreadable", problem: problemOf(error2) })),
     async latest(isNeeded) {
       newest = await latest(isNeeded);
       return newest;
@@ -6038,27 +7069,27 @@ function fileMirror(label, folders, platform, log2) {
     async fetch(release, file, options) {
       const path4 = binaryPath(release, platform);
       const [likeliest] = folders.possible();
-      const download2 = fetchFrom(likeliest, path4, file, options);
-      if (await gaveProgram(download2, file)) return true;
+      const download = fetchFrom(likeliest, path4, file, options);
+      if (await gaveProgram(download, file)) return true;
       const files = await folderFor(path4);
-      if (files === likeliest) return download2;
+      if (files === likeliest) return download;
       file.reset();
       return fetchFrom(files, path4, file, options);
     }
   };
 }
-async function fetchFrom(files, path4, file, { verify, fresh }) {
-  const copied = files.copy(path4, file, fresh);
-  const expected = verify ? readChecksum(files, path4, fresh) : void 0;
+async function fetchFrom(files, path4, file, options) {
+  const copied = files.copy(path4, file, options);
+  const expected = options.verify ? readChecksum(files, path4, options.fresh) : void 0;
   expected?.catch(() => {
   });
   if (!await copied) return false;
   if (expected) file.check(await expected);
   return true;
 }
-async function gaveProgram(download2, file) {
+async function gaveProgram(download, file) {
   try {
-    if (!await download2) return false;
+    if (!await download) return false;
     const [start] = chunksOf(file.path);
     return isProgram(start);
   } catch (error2) {
@@ -6097,8 +7128,8 @@ var init_file_mirror = __esm({
 function eitherLayout(candidates) {
   let layout;
   const searches = /* @__PURE__ */ new Map();
-  const oneAtATime2 = limiter(1);
-  async function search2(path4) {
+  const oneAtATime2 = pLimit(1);
+  async function search(path4) {
     try {
       layout ??= await findLayout(path4, candidates);
       return layout && candidates[layout];
@@ -6109,7 +7140,7 @@ function eitherLayout(candidates) {
   }
   return {
     possible: () => layout ? [candidates[layout]] : [candidates.usual, candidates.flatOnTrial],
-    folderWith: (path4) => memo(searches, path4, () => oneAtATime2(() => search2(path4)))
+    folderWith: (path4) => memo(searches, path4, () => oneAtATime2(() => search(path4)))
   };
 }
 async function findLayout(path4, { usual, flatOnTrial }) {
@@ -6133,6 +7164,7 @@ var END_IN_RELEASE;
 var init_layout = __esm({
   "src/mirror/layout.ts"() {
     "use strict";
+    init_p_limit();
     init_collections();
     init_errors();
     init_proof();
@@ -6150,6 +7182,7 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
   const credentials = credentialsFor(new URL(base), mirrorToken2);
   const ifRefused = loginRemedy(mirrorToken2, isFirst);
+  let trust = trustOf(new URL(base));
   const smallFiles = /* @__PURE__ */ new Map();
   function explain(verb, url) {
     return (error2) => {
@@ -6157,15 +7190,23 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
       throw failure(
         "forbidden",
         `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
-        `If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`
+        `${aboutProxy(error2)}If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`
       );
     };
   }
   function folderAt(url, longestAnswerMs) {
     const address = (path4) => `${url}/${path4}`;
-    function send(path4, deadline, request = {}) {
+    async function send(path4, deadline, request = {}) {
       const target = new URL(address(path4) + query);
-      return client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request });
+      const reply = await client.send({
+        url: target,
+        deadline,
+        credentials,
+        answerMs: longestAnswerMs?.(),
+        ...request
+      });
+      if (isInTheClear(reply.url)) trust = "plain-http";
+      return reply;
     }
     function ask(verb, path4, deadline, attempt) {
       return retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(verb, address(path4)));
@@ -6204,17 +7245,22 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
       exists,
       firstBytes,
       read: (path4, options) => options.fresh ? read(path4, options) : memo(smallFiles, address(path4), () => read(path4, options)),
-      copy: (path4, file, fresh) => downloadFile(
-        (deadline, headers) => send(path4, deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
+      copy: (path4, file, options) => downloadFile(
+        (deadline, headers) => send(path4, deadline, { headers }),
         file,
-        overall()
+        overall(),
+        options
       ).catch(explain("download", address(path4)))
     };
   }
   const usual = folderAt(`${base}/release`);
   const trialMs = () => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
   const folders = hasReleaseFolder ? oneFolder(usual) : eitherLayout({ usual, flat: folderAt(base), flatOnTrial: folderAt(base, trialMs) });
-  return fileMirror(base, folders, platform, log2);
+  return { ...fileMirror(base, folders, platform, log2), trust: () => trust };
+}
+function trustOf(url) {
+  if (isInTheClear(url)) return "plain-http";
+  return /(^|\.)dl\.k8s\.io\.?$/.test(url.hostname) ? "official" : "own";
 }
 var OUTSIDE_ANSWER_MS;
 var init_http_mirror = __esm({
@@ -6227,7 +7273,8 @@ var init_http_mirror = __esm({
     init_client();
     init_error();
     init_retry();
-    init_files();
+    init_url();
+    init_read_text();
     init_backoff();
     init_download_file();
     init_explain_failure();
@@ -6242,18 +7289,25 @@ var init_http_mirror = __esm({
 // src/mirror/directory-mirror.ts
 var directory_mirror_exports = {};
 __export(directory_mirror_exports, {
+  directoryFiles: () => directoryFiles,
   directoryMirror: () => directoryMirror,
-  releaseFolder: () => releaseFolder
+  releaseFolder: () => releaseFolder,
+  releasesIn: () => releasesIn
 });
 function releaseFolder(root) {
   const names = namesIn(root);
   const direct = !names.includes("release") && names.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path21.join)(root, "release");
+  return direct ? root : (0, import_node_path22.join)(root, "release");
 }
-function directoryMirror(root, { platform, log: log2 }) {
+function releasesIn(root, platform) {
   const folder = releaseFolder(root);
-  const at = (path4) => (0, import_node_path21.join)(folder, path4);
-  const files = {
+  return stableReleases(namesIn(folder)).filter(
+    (release) => isFile((0, import_node_path22.join)(folder, binaryPath(release, platform)))
+  );
+}
+function directoryFiles(folder) {
+  const at = (path4) => (0, import_node_path22.join)(folder, path4);
+  return {
     address: at,
     read: async (path4) => isFile(at(path4)) ? readText(at(path4), "the mirror's file") : void 0,
     exists: async (path4) => isFile(at(path4)),
@@ -6278,9 +7332,16 @@ function directoryMirror(root, { platform, log: log2 }) {
       return true;
     }
   };
-  const byStableFiles = fileMirror(root, oneFolder(files), platform, { ...log2, info: log2.debug });
+}
+function directoryMirror(root, { platform, log: log2 }) {
+  const folder = releaseFolder(root);
+  const at = (path4) => (0, import_node_path22.join)(folder, path4);
+  const byStableFiles = fileMirror(root, oneFolder(directoryFiles(folder)), platform, {
+    ...log2,
+    info: log2.debug
+  });
   const present = (release) => isFile(at(binaryPath(release, platform)));
-  const listed = () => stableReleases(namesIn(at(""))).filter(present);
+  const listed = () => releasesIn(root, platform);
   return {
     ...byStableFiles,
     async latest() {
@@ -6302,15 +7363,16 @@ function directoryMirror(root, { platform, log: log2 }) {
     }
   };
 }
-var import_node_path21;
+var import_node_path22;
 var init_directory_mirror = __esm({
   "src/mirror/directory-mirror.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_errors();
     init_platform();
     init_version();
     init_files();
+    init_read_text();
     init_file_mirror();
     init_release_files();
   }
@@ -6322,8 +7384,8 @@ function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, hos
   const otherwise = `Otherwise: ${loginRemedy(void 0, isFirst)}`;
   const none = { remedy: `Run docker login for ${registry} first. ${otherwise}` };
   const home = homeOf(host);
-  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path22.join)(home, ".docker");
-  const path4 = directory && resolvePath((0, import_node_path22.join)(directory, "config.json"), host);
+  const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path23.join)(home, ".docker");
+  const path4 = directory && resolvePath((0, import_node_path23.join)(directory, "config.json"), host);
   if (!path4 || !mayExist(path4)) return none;
   const config = parseJsonObject(bestEffort(() => readText(path4, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path4} cannot be read as JSON. Correct it. ${otherwise}` };
@@ -6351,16 +7413,17 @@ function authorizationOf(entry, log2) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log2) : void 0;
 }
-var import_node_path22;
+var import_node_path23;
 var init_docker_login = __esm({
   "src/mirror/oci/docker-login.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_collections();
     init_errors();
     init_url();
     init_files();
     init_host();
+    init_read_text();
     init_text();
     init_explain_failure();
   }
@@ -6368,12 +7431,12 @@ var init_docker_login = __esm({
 
 // src/mirror/oci/layer.ts
 function absolute(name) {
-  return import_node_path23.posix.resolve("/", name);
+  return import_node_path24.posix.resolve("/", name);
 }
 async function scanLayer(layerPath, wanted, destination, { signal }) {
   const archive = (0, import_tar_stream.extract)();
   (0, import_node_stream2.pipeline)(
-    (0, import_node_fs15.createReadStream)(layerPath, { signal }),
+    (0, import_node_fs18.createReadStream)(layerPath, { signal }),
     decompressorFor(layerPath),
     archive,
     () => {
@@ -6419,12 +7482,12 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs15, import_node_path23, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
+var import_node_fs18, import_node_path24, import_node_stream2, import_node_zlib, import_tar_stream, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path24 = require("node:path");
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
@@ -6437,9 +7500,9 @@ var init_layer = __esm({
 
 // src/mirror/oci/find-kubectl.ts
 async function takeKubectl(image, scanLayer2) {
-  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path24.posix.join(folder, name))));
+  const inFolders = (name) => unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(import_node_path25.posix.join(folder, name))));
   const program = image.command.find((word) => KUBECTL.test(word));
-  const started = !program ? [] : program.includes("/") ? [import_node_path24.posix.resolve("/", image.workingDir, program)] : inFolders(program);
+  const started = !program ? [] : program.includes("/") ? [import_node_path25.posix.resolve("/", image.workingDir, program)] : inFolders(program);
   const usual = inFolders("kubectl");
   const seen = /* @__PURE__ */ new Map();
   let held;
@@ -6473,25 +7536,25 @@ async function takeKubectl(image, scanLayer2) {
   return await find(started, 0) || find(usual, 0);
 }
 function prefixesOf(path4) {
-  return path4 === "/" ? [] : [...prefixesOf(import_node_path24.posix.dirname(path4)), path4];
+  return path4 === "/" ? [] : [...prefixesOf(import_node_path25.posix.dirname(path4)), path4];
 }
 function throughSymlink(path4, entries) {
   const link2 = prefixesOf(path4).find((prefix) => entries.get(prefix)?.type === "symlink");
-  return link2 && import_node_path24.posix.resolve(import_node_path24.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
+  return link2 && import_node_path25.posix.resolve(import_node_path25.posix.dirname(link2), entries.get(link2)?.linkname ?? "", `.${path4.slice(link2.length)}`);
 }
 function hides(entries, path4) {
   return prefixesOf(path4).some((prefix) => {
-    const { dir, base } = import_node_path24.posix.parse(prefix);
+    const { dir, base } = import_node_path25.posix.parse(prefix);
     const entry = entries.get(prefix);
     const replaced = entry !== void 0 && (entry.type !== "directory" || prefix === path4);
-    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path24.posix.join(dir, whiteout)));
+    return replaced || [`.wh.${base}`, ".wh..wh..opq"].some((whiteout) => entries.has(import_node_path25.posix.join(dir, whiteout)));
   });
 }
-var import_node_path24, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
+var import_node_path25, USUAL_FOLDERS, KUBECTL, MAX_LINKS;
 var init_find_kubectl = __esm({
   "src/mirror/oci/find-kubectl.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_collections();
     init_layer();
     USUAL_FOLDERS = [
@@ -6801,19 +7864,17 @@ function ociMirror(address, options) {
       "Use an http(s) or directory mirror on this platform."
     );
   }
-  async function pull({ digest, size }, file, fresh) {
+  async function pull({ digest, size }, file, how) {
     if (size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
-    const send = (deadline2, headers) => registry(`blobs/${formatDigest(digest)}`, {
-      deadline: deadline2,
-      headers: { ...cacheHeaders(fresh), ...headers }
-    });
-    if (!await downloadFile(send, file, deadline))
+    const send = (deadline2, headers) => registry(`blobs/${formatDigest(digest)}`, { deadline: deadline2, headers });
+    if (!await downloadFile(send, file, deadline, how))
       throw new NetError("content", "A layer of the image is missing.");
     file.check(digest, "A layer");
   }
   return {
     label,
-    signature: async () => ({ reason: "A registry has no signature files." }),
+    trust: () => "own",
+    signature: async () => ({ status: "absent", reason: "A registry has no signature files." }),
     async latest() {
       const [release] = await published();
       if (!release) {
@@ -6827,18 +7888,18 @@ function ociMirror(address, options) {
     },
     releases: async (minor) => (await published()).filter((release) => release.minor === minor),
     has: (release) => imageOf(release).then(Boolean, failureTo(`look for ${nameOf(release)}`)),
-    async fetch(release, file, { fresh }) {
+    async fetch(release, file, how) {
       const explain = failureTo(`pull ${nameOf(release)}`);
       const image = await imageOf(release).catch(explain);
       if (!image) return false;
       if (image.file) {
-        await pull(image.file, file, fresh).catch(explain);
+        await pull(image.file, file, how).catch(explain);
         return true;
       }
       const found = await takeKubectl(image, async (layer, wanted) => {
         const archive = file.createArchive();
         try {
-          await pull(layer, archive, fresh);
+          await pull(layer, archive, how);
           return await scanLayer(archive.path, wanted, file, deadline);
         } finally {
           archive.discard();
@@ -6860,7 +7921,6 @@ var init_registry_mirror = __esm({
     init_errors();
     init_limits();
     init_body();
-    init_client();
     init_error();
     init_platform();
     init_version();
@@ -6879,9 +7939,9 @@ var init_registry_mirror = __esm({
 // src/cache/temp-file.ts
 function createTempFile(path4) {
   const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs16.openSync)(path4, "wx", 384);
-  giveToRunner(path4);
-  const close = once(() => (0, import_node_fs16.closeSync)(fd));
+  const fd = (0, import_node_fs19.openSync)(path4, "wx", 384);
+  giveToOwner(path4);
+  const close = once(() => (0, import_node_fs19.closeSync)(fd));
   let hash = (0, import_node_crypto5.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
@@ -6898,7 +7958,7 @@ function createTempFile(path4) {
   function discard2() {
     stopWatching();
     bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs16.rmSync)(path4, { force: true })));
+    bestEffort(() => whileHeld(() => (0, import_node_fs19.rmSync)(path4, { force: true })));
   }
   function sha256() {
     hashed += updateFromFile(hash, path4, hashed);
@@ -6918,14 +7978,14 @@ function createTempFile(path4) {
     write(chunk, position2) {
       withinLimit(position2 + chunk.length);
       try {
-        for (let done2 = 0; done2 < chunk.length; ) {
-          done2 += (0, import_node_fs16.writeSync)(fd, chunk, done2, chunk.length - done2, position2 + done2);
+        for (let done = 0; done < chunk.length; ) {
+          done += (0, import_node_fs19.writeSync)(fd, chunk, done, chunk.length - done, position2 + done);
         }
       } catch (error2) {
         const cause = isDiskFull(error2) ? "the disk is full" : "the write failed";
         throw failure(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path25.join)(path4, "..")}: ${cause} (${codeOf(error2)}).`,
+          `Cannot store kubectl in ${(0, import_node_path26.join)(path4, "..")}: ${cause} (${codeOf(error2)}).`,
           "Free some space there."
         );
       }
@@ -6935,7 +7995,7 @@ function createTempFile(path4) {
       hashed += chunk.length;
     },
     reset() {
-      if (bytes > 0) (0, import_node_fs16.ftruncateSync)(fd);
+      if (bytes > 0) (0, import_node_fs19.ftruncateSync)(fd);
       [hash, hashed, bytes, total] = [(0, import_node_crypto5.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
@@ -6944,20 +8004,20 @@ function createTempFile(path4) {
       what
     ),
     finish() {
-      (0, import_node_fs16.fchmodSync)(fd, 493);
+      (0, import_node_fs19.fchmodSync)(fd, 493);
       close();
       return sha256();
     },
     discard: discard2
   };
 }
-var import_node_crypto5, import_node_fs16, import_node_path25;
+var import_node_crypto5, import_node_fs19, import_node_path26;
 var init_temp_file = __esm({
   "src/cache/temp-file.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs16 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path26 = require("node:path");
     init_collections();
     init_errors();
     init_limits();
@@ -6970,7 +8030,7 @@ var init_temp_file = __esm({
 
 // src/install/check-signature.ts
 async function prepareSignatureCheck(files, trustedRootPath) {
-  if ("reason" in files) return () => ({ status: "absent", ...files });
+  if ("status" in files) return () => files;
   const { checkCertificate, parseTrustedRoot, publicTrustedRoot } = await Promise.resolve().then(() => __toESM(require("./vendor/sigstore.js"), 1));
   const what = "the file in KUBECTL_SKEW_TRUSTED_ROOT,";
   const root = parseTrustedRoot(
@@ -7009,7 +8069,7 @@ var init_check_signature = __esm({
     init_collections();
     init_errors();
     init_digest();
-    init_files();
+    init_read_text();
     HASHES = { secp384r1: ["sha384", "sha256"], secp521r1: ["sha512", "sha256"] };
   }
 });
@@ -7019,6 +8079,13 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
   const { platform, checksum: checksum2 } = settings;
   const name = `kubectl ${formatVersion(release)}`;
   const refuse2 = (problem) => new Failure(withLead(`Cannot use ${name} from ${mirror2.label}`, problem));
+  function orRefuse(judge) {
+    try {
+      return judge();
+    } catch (error2) {
+      throw refuse2(problemOf(error2));
+    }
+  }
   async function fetch(fresh) {
     temp.reset();
     const found = await withProgress(
@@ -7040,33 +8107,32 @@ async function fetchVerified(release, mirror2, temp, settings, host, log2) {
     const remedy2 = "Check that {checksum} is the one for this version and platform.";
     throw refuse2(typeof checksum2 === "object" ? { ...problem, remedy: remedy2 } : problem);
   }
-  const download2 = fetch(false).catch(fetchAgain);
+  const download = fetch(false).catch(fetchAgain);
   const signature = checksSignature(settings) ? mirror2.signature(release).then((files) => prepareSignatureCheck(files, settings.trustedRoot)) : void 0;
   signature?.catch(() => {
   });
-  if (!await download2) return void 0;
+  if (!await download) return void 0;
   const sha256 = temp.finish();
-  const verdict = verifyDownload(release, sha256, (await signature)?.(temp.path), settings);
-  verdict.notes.forEach(log2.info);
-  verdict.warnings.forEach(log2.warn);
-  if (verdict.status === "failed") throw refuse2(verdict.problem);
-  const verified = verdict.value;
+  const check = (await signature)?.(temp.path);
+  const { verified, note } = orRefuse(
+    () => verifyDownload({ release, sha256, from: mirror2.trust(), signature: check }, settings)
+  );
+  if (note) log2.info(note);
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
   if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path26.dirname)(temp.path)}.`;
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path27.dirname)(temp.path)}.`;
     throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
   }
-  const warnings = checkReportedVersion(actual, release, verified);
-  if (warnings.status === "failed") throw refuse2(warnings.problem);
-  warnings.value.forEach(log2.warn);
-  const reported = warnings.value.length > 0 ? actual : void 0;
+  const warning2 = orRefuse(() => checkReportedVersion(actual, release, verified));
+  if (warning2) log2.warn(warning2);
+  const reported = warning2 && actual;
   const signer2 = verified === "signature" ? settings.signer : void 0;
   return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2, reported } };
 }
 async function withProgress(label, temp, log2, work) {
   const began = Date.now();
-  const report = (done2) => log2.progress({ label, ...temp.progress(), elapsedMs: Date.now() - began, done: done2 });
+  const report = (done) => log2.progress({ label, ...temp.progress(), elapsedMs: Date.now() - began, done });
   const timer = setInterval(report, PROGRESS_MS, false);
   try {
     return await work();
@@ -7075,11 +8141,11 @@ async function withProgress(label, temp, log2, work) {
     report(true);
   }
 }
-var import_node_path26, PROGRESS_MS;
+var import_node_path27, PROGRESS_MS;
 var init_fetch_verified = __esm({
   "src/install/fetch-verified.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_identify();
     init_errors();
     init_verification();
@@ -7118,13 +8184,14 @@ async function downloadKubectl(release, mirror2, settings, host, log2) {
 }
 function prepareDownload(release, settings, host, log2) {
   const { cacheDir, platform } = settings;
-  const isWritable = canStore(ourCache(cacheDir, platform), release);
+  const isWritable = !host.isGuest && canStore(ourCache(cacheDir, platform), release);
   const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
-  if (!isWritable && host.env.RUNNER_TEMP)
+  if (!isWritable && (host.env.RUNNER_TEMP || host.isGuest))
     log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
   else if (!isWritable || settings.cacheIsTemporary) log2.warn(noLastingCache(settings, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
+  removeAbandonedFiles(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
 }
 var init_download_kubectl = __esm({
@@ -7141,7 +8208,7 @@ var init_download_kubectl = __esm({
 });
 
 // src/action/main.ts
-var import_node_path33 = require("node:path");
+var import_node_path34 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"));
@@ -7316,6 +8383,99 @@ function saveState(name, value) {
   issueCommand("save-state", { name }, toCommandValue(value));
 }
 
+// package.json
+var package_default = {
+  name: "setup-kubectl-skew",
+  version: "1.0.0",
+  description: "Installs the kubectl that fits your cluster, by the Kubernetes version skew policy",
+  keywords: [
+    "kubectl",
+    "kubernetes",
+    "github-action",
+    "version-skew"
+  ],
+  license: "MIT",
+  type: "module",
+  bin: {
+    "kubectl-skew": "dist/cli.js"
+  },
+  files: [
+    "dist/cli.js",
+    "dist/package.json",
+    "dist/licenses.txt",
+    "dist/vendor"
+  ],
+  engines: {
+    node: ">=20.3"
+  },
+  scripts: {
+    predemo: "node scripts/install.js",
+    demo: "node scripts/demo.js",
+    pretest: "node scripts/install.js",
+    test: "vitest run",
+    "pretest:unit": "node scripts/install.js",
+    "test:unit": "vitest run --config vitest.unit.config.js",
+    "pretest:windows": "node scripts/install.js",
+    "test:windows": "vitest run --config vitest.windows.config.js",
+    "pretest:clusters": "node scripts/install.js && node __tests__/clusters/support/fetch.js",
+    "test:clusters": "bash .ci/offline vitest run --config vitest.clusters.config.js",
+    prebench: "node scripts/install.js",
+    bench: "node bench/run.js",
+    "prekubectl-commands": "node scripts/install.js",
+    "kubectl-commands": "node scripts/kubectl-commands.js",
+    mutate: "stryker run",
+    bundle: "node scripts/bundle.js",
+    "bundle:check": "node scripts/bundle.js --check",
+    lint: "biome check --error-on-warnings",
+    "lint:workflows": "bash .ci/workflows",
+    format: "biome check --write",
+    typecheck: "tsc",
+    validate: "node scripts/validate.js"
+  },
+  devDependencies: {
+    "@actions/core": "3.0.1",
+    "@actions/exec": "3.0.0",
+    "@actions/http-client": "4.0.1",
+    "@actions/tool-cache": "4.0.0",
+    "@actions/workflow-parser": "0.3.61",
+    "@biomejs/biome": "2.6.11",
+    "@exodus/bytes": "1.16.0",
+    "@peculiar/x509": "3.1.0",
+    "@sigstore/core": "3.2.1",
+    "@sigstore/protobuf-specs": "0.5.2",
+    "@sigstore/tuf": "4.0.2",
+    "@sigstore/verify": "3.1.1",
+    "@stryker-mutator/core": "9.6.1",
+    "@stryker-mutator/vitest-runner": "9.6.1",
+    "@types/cross-spawn": "6.0.6",
+    "@types/node": "24.19.5",
+    "@types/semver": "7.8.0",
+    commander: "14.0.3",
+    "cross-spawn": "7.1.2",
+    esbuild: "0.28.2",
+    "fast-check": "4.11.1",
+    fflate: "0.8.4",
+    "http-proxy-agent": "9.1.0",
+    "https-proxy-agent": "9.1.0",
+    leven: "4.1.0",
+    node: "24.21.0",
+    "p-limit": "7.3.3",
+    "parse-duration": "2.1.11",
+    "reflect-metadata": "0.2.2",
+    semver: "7.8.6",
+    "smol-toml": "1.9.1",
+    "socks-proxy-agent": "10.1.0",
+    "tar-stream": "3.3.0",
+    typescript: "7.1.2",
+    vitest: "4.1.12",
+    yaml: "2.9.1"
+  },
+  allowScripts: {
+    node: true,
+    esbuild: true
+  }
+};
+
 // src/action/main.ts
 init_errors();
 
@@ -7407,6 +8567,7 @@ function pathEntryFor(kubectls, host) {
 }
 
 // src/kubeconfig/export.ts
+var import_node_fs9 = require("node:fs");
 var import_node_path10 = require("node:path");
 init_host();
 init_replace_file();
@@ -7416,7 +8577,7 @@ var import_node_path9 = require("node:path");
 init_collections();
 init_errors();
 init_limits();
-init_files();
+init_read_text();
 init_text();
 
 // src/kubeconfig/parse.ts
@@ -7503,10 +8664,12 @@ function spellSettings(text, { nameOf }) {
   );
 }
 function render(problem, wording) {
-  const { cause, outcome, remedy: remedy2, workflowHint, details, output, related = [] } = problem;
+  const { cause, outcome, remedy: remedy2, workflowHint, override, details, output, related = [] } = problem;
   const canBeFollowed = (sentence) => [...sentence.matchAll(QUOTED_OR_SETTING)].every(([, setting]) => !setting || wording.nameOf(setting));
   const advice = remedy2.split(/(?<=[.?]) (?=[A-Z{])/).filter(canBeFollowed);
-  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
+  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, override, details].filter(
+    Boolean
+  );
   const text = spellSettings(sentences.join(" "), wording);
   const others = related.map((other) => render(other, wording));
   return [output ? `${text} The plugin said:
@@ -7618,6 +8781,7 @@ async function loadKubeconfig(sources, host, log2) {
   for (const source of sources) {
     const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path9.dirname)(source.path)] : [source.text, "given as text", host.cwd];
     const refuse2 = (cause, remedy2) => failure("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
+    if (isUtf16WithoutBom(text)) throw refuse2(...UTF_16_WITHOUT_BOM);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
     const file = parsed.file ?? {};
@@ -7678,23 +8842,36 @@ function withAbsolutePaths(entry, directory, host) {
 }
 
 // src/kubeconfig/export.ts
-function exportKubeconfig(config, currentContext, host) {
+var LIKE_KUBECTL = {
+  version: "1.1",
+  sortMapEntries: true,
+  indentSeq: false,
+  lineWidth: 0,
+  aliasDuplicateObjects: false
+};
+async function exportKubeconfig(config, currentContext, host) {
   const lists = KINDS.map((kind) => [
     `${kind}s`,
-    [...config[kind]].map(([name, entry]) => ({ name, [kind]: entry }))
+    [...config[kind].keys()].sort().map((name) => ({ name, [kind]: config[kind].get(name) }))
   ]);
-  const path4 = (0, import_node_path10.join)(makeTempDir(host), "kubeconfig");
   const header = { apiVersion: "v1", kind: "Config", "current-context": currentContext };
-  writeJson(path4, { ...header, ...Object.fromEntries(lists) }, 384);
+  const text = (await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1))).stringify({ ...header, ...Object.fromEntries(lists) }, LIKE_KUBECTL);
+  const path4 = (0, import_node_path10.join)(makeTempDir(host), "kubeconfig");
+  replaceFile(path4, (temp) => (0, import_node_fs9.writeFileSync)(temp, text, { mode: 384, flag: "wx" }));
   return path4;
 }
 
 // src/kubeconfig/later-steps.ts
 init_errors();
-init_url();
 
 // src/policy/step/later-steps.ts
-init_constraint();
+init_errors();
+init_text();
+
+// src/policy/destination.ts
+function differenceOf(one, other) {
+  return ["server", "user", "namespace"].find((part) => one?.[part] !== other?.[part]);
+}
 
 // src/policy/versions/messages.ts
 init_collections();
@@ -7704,12 +8881,10 @@ init_version();
 
 // src/policy/versions/window.ts
 init_constraint();
+function isKnown(cluster) {
+  return "version" in cluster;
+}
 var LAST_V1ALPHA1_MINOR = 23;
-var FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
-  ["v1alpha1", 34],
-  ["v1beta1", 34],
-  ["v1", 38]
-]);
 function serversOf(cluster) {
   return [cluster, ...cluster.otherServers ?? []];
 }
@@ -7775,12 +8950,19 @@ function aboutWindow({ clusters, minors }, constraint2) {
   const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
   return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
-function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
+function tooFarApart(clusters, maxSkew) {
+  return {
+    code: "too-far-apart",
+    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    remedy: ""
+  };
+}
+function emptyWindow(clusters, minors, constraint2) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
       cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
-      remedy: `Remove or change {version} or {version-file}${strict ? "" : ", or set {allow-unsupported} to use it anyway"}.`
+      remedy: `Remove or change ${constraint2.isFromFile ? "{version-file}" : "{version}"}.`
     };
   }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
@@ -7798,17 +8980,19 @@ function emptyWindow(clusters, minors, { constraint: constraint2, strict }) {
 }
 
 // src/policy/step/later-steps.ts
-function noticeForLaterSteps(chosen, later, { dispatch }) {
-  if (later && chosen.servers.includes(later.server)) return void 0;
-  const goesTo = later ? `goes to ${nameOfContext(later.context)} (${later.server})` : "has no cluster";
-  if (dispatch) {
-    return `{kubeconfig} and {context} apply only to this step. In later steps, plain kubectl ${goesTo}. To use the cluster that this step chose, set {export-kubeconfig} to true. Or give each call --context, and --kubeconfig for another file.`;
+var ONLY_THIS_STEP = "{kubeconfig} and {context} apply only to this step.";
+function judgeLaterSteps(chosen, later) {
+  if (!later) {
+    return `${ONLY_THIS_STEP} In later steps, plain kubectl has no cluster. To give them this step's, set {export-kubeconfig} to true. Or give each call --kubeconfig and --context.`;
   }
-  if (later) {
-    return `In later steps, plain kubectl ${goesTo}, which is not the cluster that this kubectl was chosen for. To send them to the chosen one, set {export-kubeconfig} to true.`;
-  }
-  if (!chosen.isContent) return void 0;
-  return "Later steps have no kubeconfig: the input is only for this step. To give it to them, set {export-kubeconfig} to true.";
+  const differences = chosen.map((destination) => differenceOf(destination, later));
+  if (differences.includes(void 0)) return void 0;
+  const nearest = differences.includes("namespace") ? `the namespace ${quote(later.namespace)}` : `another ${differences.includes("user") ? "user" : "server"}`;
+  throw new Failure({
+    code: "kubeconfig",
+    cause: `${ONLY_THIS_STEP} In later steps, plain kubectl would use ${nameOfContext(later.context)} of this machine, and so ${nearest}, which no chosen context has.`,
+    remedy: "To send later steps to the chosen context, set {export-kubeconfig} to true. If the job passes --context itself, set {export-kubeconfig} to false."
+  });
 }
 function endOfEarlierDispatch(earlier, { dispatch, strict }) {
   if (!earlier) return void 0;
@@ -7822,17 +9006,6 @@ function endOfEarlierDispatch(earlier, { dispatch, strict }) {
     remedy: `Set ${inputs} to true in this step too, or remove this step. It may be inside a composite action.`
   };
 }
-function adviceForLaterLogin({ constraint: constraint2, dispatch }, isPod2) {
-  if (dispatch || isLimited(constraint2)) return void 0;
-  const inPod = isPod2 ? " For the cluster that this runner is a pod of, set `kubeconfig: in-cluster`." : "";
-  return {
-    level: constraint2.latest ? "info" : "notice",
-    text: `No cluster is known yet, so this kubectl may not fit yours. If a later step logs in to a cluster, set \`dispatch: true\` or move this step after it.${inPod}`
-  };
-}
-
-// src/kubeconfig/later-steps.ts
-init_files();
 
 // src/kubeconfig/connection.ts
 init_errors();
@@ -7844,7 +9017,7 @@ init_text();
 // src/kubeconfig/entry-reader.ts
 init_collections();
 init_errors();
-init_files();
+init_read_text();
 var isText = (value) => typeof value === "string";
 var isTexts = (value) => Array.isArray(value) && value.every(isText);
 var isEntries = (value) => Array.isArray(value) && value.every(isFields);
@@ -8049,10 +9222,6 @@ function connectionOf(config, name, log2, overrides = {}) {
     legacyPlugin: secure && user.plugin?.apiVersion === LEGACY_EXEC_VERSION
   };
 }
-function serverOf(config, name) {
-  const cluster = config.cluster.get(namesOf(config, name).clusterName);
-  return baseOf(readServer(readerOf(cluster ?? {}, `context ${quote(name)}`)));
-}
 function baseOf({ origin, pathname }) {
   return new URL(origin + pathname.replace(/\/+/g, "/").replace(/\/$/, ""));
 }
@@ -8104,110 +9273,63 @@ function clusterInfo(cluster, { ca, insecure, serverName }) {
   };
 }
 
-// src/kubeconfig/sources.ts
-var import_node_path12 = require("node:path");
-init_collections();
+// src/kubeconfig/read-contexts.ts
 init_errors();
-init_limits();
-
-// src/policy/step/kubeconfig.ts
-init_errors();
-init_result();
 
 // src/policy/step/messages.ts
 init_errors();
 init_limits();
+
+// src/policy/choice/messages.ts
+init_errors();
+init_text();
+init_constraint();
+init_platform();
 init_version();
-var SHOWN_FAILURES = 5;
-var SKIP_THE_PROBE = "To choose without a probe, set {cluster-version}.";
-function unsupported(releases, reason) {
-  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
-}
-function remedyWhenUnsupported(reason) {
-  return reason.code === "unavailable" ? reason.remedy : "For a kubectl that fits, remove {allow-unsupported} and any {version}.";
-}
-function tooFarApart(clusters, maxSkew) {
-  return {
-    code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
-    remedy: "Name fewer of them at a time, or set {fallback} to matrix."
-  };
-}
-function severalKubectls(clusters, { maxSkew, dispatch }, releases, kubectls) {
-  const { code, cause } = tooFarApart(clusters, maxSkew);
-  const outcome = `Using ${versions(releases)} for them.`;
-  if (dispatch && kubectls.length > 1) {
-    return { code, cause, outcome, remedy: "Call plain kubectl, which with {dispatch} follows the context." };
-  }
-  return {
-    code,
-    cause,
-    outcome,
-    remedy: howToCall(kubectls),
-    workflowHint: kubectls.length > 1 ? "With {dispatch}, plain kubectl follows the context." : void 0
-  };
-}
-function kubectlsForUpgrade(releases, kubectls) {
-  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
-}
-function howToCall(kubectls) {
-  const names = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
-  return names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
-}
-var EMPTY_FLEET = {
-  code: "no-cluster",
-  cause: "The fleet has no cluster.",
-  remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
+var NO_DOWNLOADS = {
+  code: "mirror",
+  cause: "The mirror was not asked, because {allow-download} is false.",
+  remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
 };
-var NO_CLUSTER = {
-  code: "no-cluster",
-  cause: "No kubeconfig names a cluster.",
-  remedy: "Set {kubeconfig}, {cluster-version} or {version}.",
-  workflowHint: "If a later step logs in, move this step after it, or use {dispatch} without {fallback}."
-};
-var NO_FALLBACK = "Stopping, because {fallback} is fail.";
-function probesFailed(failures, outcome) {
-  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
-  const more = failures.length - SHOWN_FAILURES;
-  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
-  return { ...withOutcome(first, outcome), related };
+function newestMinors(latest) {
+  return latest?.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest)} and may be out of date` : "the three minors that Kubernetes maintains";
 }
-function orSkipTheProbe(problem) {
-  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
-}
-function answersNeeded(failures, { fallback }) {
-  const outcome = fallback === "fail" ? NO_FALLBACK : "Stopping, because {upgrade-to} needs that version.";
-  return orSkipTheProbe(probesFailed(failures, outcome));
-}
-var STOPPING_FOR_STRICT = "Stopping, because {strict} is set.";
-function withRenewalCommand(problem, defaultKubectl) {
-  if (problem.code !== "oidc-expired" || !defaultKubectl) return problem;
-  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
-  return { ...problem, remedy: `${problem.remedy} ${advice}` };
-}
-function strictNeedsAnswers(failures) {
-  return probesFailed(failures, STOPPING_FOR_STRICT);
-}
-function strictNeedsCluster(missing) {
-  const noCluster = {
-    ...NO_CLUSTER,
-    remedy: "Set {kubeconfig} or {cluster-version}.",
-    workflowHint: "If a later step logs in, move this step after it, or set {dispatch} to true."
-  };
-  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
-}
-function strictNeedsOneKubectl(clusters, maxSkew) {
-  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
+function neverBuilt(platform) {
+  const first = firstBuild(platform);
   return {
-    ...tooFarApart(clusters, maxSkew),
-    outcome: STOPPING_FOR_STRICT,
-    remedy: isUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time.",
-    workflowHint: "With {dispatch}, each call gets the kubectl for its own cluster."
+    code: "mirror",
+    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
+    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
   };
 }
-function fallbackFailed(failures, reason) {
-  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
+function notOnMirror(tried, reason, mirror2, platform) {
+  const cause = `The mirror ${mirror2} ${reason ? "gave" : "has"} none of these for ${formatPlatform(platform)}: ${versions(tried)}.`;
+  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
+  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
+  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
+}
+function withSyncCommand(lack, { path: path4, releases }, { minors, constraint: constraint2, openEnded }, { platform }) {
+  const best = constraint2.exact ? formatVersion(constraint2.exact) : formatMinor(minors[0]);
+  const wanted = openEnded ? constraint2.text && quote(constraint2.text) : best;
+  const command = `kubectl-skew sync ${quote(path4)}${wanted && ` --version ${wanted}`} --platform ${formatPlatform(platform)}`;
+  return {
+    ...lack,
+    cause: `${lack.cause} The directory has ${versions(releases)}.`,
+    remedy: `To add the missing release, run this where an upstream mirror can be reached: ${command}`
+  };
+}
+function noKubectl(requirement, local, reason, { signature }) {
+  const needsSignature = signature === "require";
+  const signed = needsSignature ? " with the required signature" : "";
+  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
+  const lack = `This machine has no kubectl${signed}${describe(requirement) || " to use instead"}${others}.`;
+  if (reason !== NO_DOWNLOADS) return { ...reason, code: "unavailable", cause: `${reason.cause} ${lack}` };
+  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
+  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
+}
+function noRelease(requirement, reason) {
+  const need = describe(requirement) && ` A kubectl${describe(requirement)} is needed.`;
+  return { ...reason, code: "unavailable", cause: reason.cause + need };
 }
 function withFailedFallback(problem, reason) {
   return withRelated(
@@ -8215,20 +9337,108 @@ function withFailedFallback(problem, reason) {
     withLead("The fallback failed", reason)
   );
 }
+function describe({ clusters, minors, constraint: constraint2 }) {
+  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
+  const fits = clusters.length > 0 && !constraint2.exact;
+  return fits ? `${limit} that fits cluster ${versions(clusters)} (${oneOf(minors)})` : limit;
+}
+
+// src/policy/step/messages.ts
+init_version();
+var SHOWN_FAILURES = 5;
+var STOPPING = {
+  strict: "Stopping, because {strict} is set.",
+  fallback: "Stopping, because {fallback} is fail.",
+  "upgrade-to": "Stopping, because {upgrade-to} needs that version.",
+  install: "Stopping, because nothing would check the calls of a kubectl that may not fit."
+};
+var versionsOf = (chosen) => versions(chosen.map(({ release }) => release));
+var EMPTY_KUBECONFIG = {
+  code: "no-cluster",
+  cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt.",
+  remedy: "Correct the name of the secret or variable.",
+  workflowHint: (
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: It is a workflow's expression.
+    "Only a job that is meant to run without that secret, such as a fork's, should write ${{ secrets.KUBECONFIG || 'auto' }}."
+  )
+};
+function noneFits(reason, { strict, allowUnsupported, constraint: constraint2 }) {
+  if (strict) return allowUnsupported ? withOutcome(reason, STOPPING.strict) : reason;
+  const isPin = reason.code === "empty-window" && constraint2.text;
+  return isPin ? { ...reason, override: "To use it anyway, set {allow-unsupported}." } : reason;
+}
+function unsupported(chosen, reason) {
+  return withOutcome(
+    reason,
+    `Using the unsupported kubectl ${versionsOf(chosen)}, because {allow-unsupported} is set.`
+  );
+}
+function defaultDoesNotFit({ release }, clusters, reason) {
+  const names = clusters.map(({ context }) => nameOfContext(context)).join(", ");
+  return `The default kubectl ${formatVersion(release)} does not fit ${names}, which is current now. ${reason.cause} Each call of plain kubectl is checked against its own cluster, but the binary in the kubectl-path output is not checked.`;
+}
+function oneKubectlNeeded(clusters, setting, { maxSkew }) {
+  const isForUpgrade = setting === "strict" && clusters.some(({ upgradeStop }) => upgradeStop);
+  return {
+    ...tooFarApart(clusters, maxSkew),
+    outcome: STOPPING[setting],
+    remedy: isForUpgrade ? "Upgrade in smaller steps, or use {fallback} fail in place of {strict}." : "Name fewer of them at a time."
+  };
+}
+function severalKubectls(clusters, chosen, { maxSkew, dispatch }) {
+  const names = chosen.flatMap(({ release, path: path4 }) => path4 ? `kubectl${formatMinor(release.minor)}` : []);
+  const howToCall = names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
+  return {
+    ...tooFarApart(clusters, maxSkew),
+    outcome: `Using ${versionsOf(chosen)} for them.`,
+    remedy: dispatch ? "Plain kubectl follows the context." : howToCall
+  };
+}
+function aboutSeveral(clusters, chosen, rules) {
+  const { cause, outcome, remedy: remedy2 } = severalKubectls(clusters, chosen, rules);
+  return `${cause} ${outcome} ${remedy2}`.trim();
+}
+var EMPTY_FLEET = {
+  code: "no-cluster",
+  cause: "The fleet has no cluster.",
+  remedy: "Set {kubeconfig} and {context}, or {cluster-version}."
+};
+function clusterNeeded(sign, setting) {
+  const noCluster = {
+    code: "no-cluster",
+    cause: "No kubeconfig names a cluster.",
+    remedy: "Set {kubeconfig} or {cluster-version}.",
+    workflowHint: "If a later step logs in, move this step after it."
+  };
+  return withOutcome(sign ?? noCluster, STOPPING[setting]);
+}
+function probesFailed(failures, outcome) {
+  const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
+  const more = failures.length - SHOWN_FAILURES;
+  if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
+  return { ...withOutcome(first, outcome), related };
+}
+function orSkipTheProbe(problem) {
+  return { ...problem, remedy: `${problem.remedy} To choose without a probe, set {cluster-version}.` };
+}
+function answersNeeded(failures, reason) {
+  const override = reason === "install" ? "To install the best guess anyway, add {fallback} matrix." : void 0;
+  return { ...orSkipTheProbe(probesFailed(failures, STOPPING[reason])), override };
+}
+function fallbackFailed(failures, reason) {
+  return withFailedFallback(orSkipTheProbe(probesFailed(failures, "")), reason);
+}
 function someProbesFailed(clusters, failures) {
   return probesFailed(
     failures,
     `Continuing with the ${clusters - failures.length} of ${clusters} clusters that answered.`
   );
 }
-function allProbesFailed(releases, reason, failures) {
+function allProbesFailed(failures, chosen, reason) {
   const count = failures.length > 1 ? ` these ${failures.length} clusters` : "";
-  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
+  const outcome = `Falling back to kubectl ${versionsOf(chosen.slice(0, 1))}, which may not fit${count}.`;
   const problem = orSkipTheProbe(probesFailed(failures, outcome));
   return { ...problem, details: `${problem.details ?? ""} ${reason}`.trim() };
-}
-function newestMinors({ latest }) {
-  return latest?.status === "done" && latest.value.listed ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date` : "the three minors that Kubernetes maintains";
 }
 function tooManyRows(rows) {
   return {
@@ -8258,1410 +9468,22 @@ function stopNotPublished(stop, goal) {
   };
 }
 
-// src/policy/step/kubeconfig.ts
-var EMPTY_KUBECONFIG = {
-  code: "no-cluster",
-  cause: "{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt."
-};
-var MISSING_SECRET = {
-  ...EMPTY_KUBECONFIG,
-  remedy: "Check the name of the secret or variable.",
-  workflowHint: "A pull request from a fork gets no secrets."
-};
-function refusalOfEmptyKubeconfig({
-  kubeconfigIsEmpty,
-  strict
-}) {
-  return kubeconfigIsEmpty && strict ? withOutcome(MISSING_SECRET, STOPPING_FOR_STRICT) : void 0;
+// src/policy/step/rules.ts
+function namesClusters({ kubeconfig: kubeconfig2, contexts: contexts2, statedClusters }) {
+  return kubeconfig2 !== void 0 || contexts2.length > 0 || statedClusters !== void 0;
 }
-function worksWithoutCluster({
-  constraint: constraint2,
-  dispatch
-}) {
+function callsDecide(rules) {
+  return rules.dispatch && !namesClusters(rules) && !rules.upgradeTo;
+}
+function worksWithoutCluster({ constraint: constraint2, dispatch }) {
   return constraint2.text !== "" || dispatch;
 }
-function skipsDamagedKubeconfig(rules) {
-  const isNamed = rules.kubeconfig !== void 0 || rules.kubeconfigIsEmpty || rules.contexts.length > 0;
-  return !isNamed && rules.fallback !== "fail" && worksWithoutCluster(rules);
-}
-function skipsClosedFolder(rules, isNamedByVariable) {
-  return !isNamedByVariable && rules.contexts.length === 0 && worksWithoutCluster(rules);
-}
-function mustExport({ exportKubeconfig: exportKubeconfig2, fallback }) {
-  return exportKubeconfig2 && fallback === "fail";
-}
-function nothingToExport(rules) {
-  return rules.kubeconfigIsEmpty && mustExport(rules) ? withOutcome(MISSING_SECRET, NO_FALLBACK) : void 0;
-}
-function useInsteadOfEmpty(context, rules) {
-  const name = `${nameOfContext(context)} of this machine's default kubeconfig`;
-  const problem = {
-    ...EMPTY_KUBECONFIG,
-    remedy: "Check its value, or set {kubeconfig} to auto if you mean that cluster."
-  };
-  if (mustExport(rules)) {
-    return failed({
-      ...problem,
-      outcome: `Refused to export ${name} in its place, because {fallback} is fail.`
-    });
-  }
-  return done({ ...problem, outcome: `Using ${name} instead.` });
-}
-
-// src/kubeconfig/sources.ts
-init_files();
-init_host();
-init_text();
-var VARIABLE = /\$[\w{(]|%\w+%/;
-var SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
-function defaultFiles(host) {
-  return defaultPaths(homeOf(host), host).filter(mayExist);
-}
-function defaultPaths(home, host) {
-  const { KUBECONFIG } = host.env;
-  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path12.join)(home, ".kube", "config")] : [];
-  return unique(paths.map((path4) => pathAsOpened(path4, host)));
-}
-function closedFolder(host) {
-  const path4 = defaultFiles(host).find((file) => !statOf(file));
-  if (!path4) return void 0;
-  const cause = `Cannot look for the kubeconfig ${path4}: permission is denied.`;
-  return {
-    code: "no-cluster",
-    cause,
-    remedy: `Let this user enter its folders, or set ${host.env.KUBECONFIG ? "KUBECONFIG" : "HOME"} or {kubeconfig}.`
-  };
-}
-function sourcesOf(input, host) {
-  if (input === void 0) return defaultFiles(host).map((path4) => ({ path: path4 }));
-  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
-    throw failure(
-      "limit",
-      `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
-      "Trim it to the contexts in use."
-    );
-  }
-  const value = input.trim();
-  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
-  const content = contentOf(input);
-  if (content !== void 0) return [{ text: content, isContent: true }];
-  const exists = (path4) => mayExist(resolvePath(path4, host));
-  const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path4) => exists(path4) ? [path4] : splitList(path4, ","));
-  if (!paths.every(exists) && looksLikeDamagedSecret(value)) {
-    throw failure(
-      "kubeconfig",
-      "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
-      "Check that it was copied whole, and encoded no more than once."
-    );
-  }
-  const unexpanded = paths.find((path4) => VARIABLE.test(path4) && !exists(path4));
-  if (unexpanded) {
-    throw failure(
-      "kubeconfig",
-      `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
-      "Give the full path, or start it with ~."
-    );
-  }
-  return unique(paths.map((path4) => resolvePath(path4, host))).map((path4) => ({ path: path4 }));
-}
-function contentOf(value) {
-  if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
-  const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
-  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
-  return looksLikeKubeconfig(decoded) ? dedent(decoded) : void 0;
-}
-function looksLikeDamagedSecret(value) {
-  const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
-  return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
-}
-function mayHoldSecret(value) {
-  return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
-}
-function missingFiles(host) {
-  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path4) => !mayExist(pathAsOpened(path4, host)));
-}
-function whyNoCluster(inputIsEmpty, hasClusters, host) {
-  const found = (cause2, remedy2, mayComeLater = false) => ({
-    problem: { code: "no-cluster", cause: `${cause2}.`, remedy: remedy2 },
-    mayComeLater
-  });
-  if (inputIsEmpty) return { problem: MISSING_SECRET, mayComeLater: false };
-  const { KUBECONFIG = "" } = host.env;
-  const missing = missingFiles(host);
-  if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
-    return found(
-      "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
-      "Write it to a file and name that. Or give it as {kubeconfig}."
-    );
-  }
-  const unexpanded = missing.find((path4) => path4.startsWith("~") || VARIABLE.test(path4));
-  if (unexpanded) {
-    return found(
-      `KUBECONFIG has ${quote(unexpanded)}, which was not expanded`,
-      "Give the full path: only a shell expands ~ and variables."
-    );
-  }
-  if (hasClusters) {
-    return found("The kubeconfig has no current-context", "Set {context}, or make a context current.", true);
-  }
-  if (!KUBECONFIG) return void 0;
-  const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
-  return found(`KUBECONFIG names ${cause}`, "Check the path, and log in to the cluster first.", true);
-}
-function isPod({ env }) {
-  return Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`);
-}
-function inCluster({ env }) {
-  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
-  if (!address || !port) {
-    throw failure(
-      "kubeconfig",
-      "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
-      "Run the job in the cluster, or give a kubeconfig."
-    );
-  }
-  const name = "in-cluster";
-  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
-  return JSON.stringify({
-    "current-context": name,
-    contexts: [{ name, context: { cluster: name, user: name } }],
-    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
-    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
-  });
-}
-
-// src/kubeconfig/later-steps.ts
-async function checkLaterSteps({ config, contexts: contexts2, isContent }, settings, host, log2) {
-  const servers = contexts2.flatMap((context) => destinationOf(config, context)?.server ?? []);
-  const currentOf = (sources) => loadKubeconfig(sources, host, log2).then(destinationOf, () => void 0);
-  let later = settings.kubeconfig === void 0 ? destinationOf(config) : await currentOf(
-    defaultFiles(host).filter(isFile).map((path4) => ({ path: path4 }))
-  );
-  if (!later && isPod(host)) later = await currentOf(sourcesOf("in-cluster", host));
-  const notice2 = noticeForLaterSteps({ servers, isContent }, later, settings);
-  if (notice2) log2.notice(notice2);
-}
-function destinationOf(config, context = config.currentContext) {
-  const server = bestEffort(() => serverOf(config, context));
-  return server && { context, server: displayUrl(server) };
-}
-
-// src/policy/facts.ts
-init_result();
-function isKnown(cluster) {
-  return "version" in cluster;
-}
-function planner(decide) {
-  return (facts) => {
-    const messages = { notes: [], warnings: [] };
-    const decided = decide(facts, messages);
-    const result = orWaitForLatest(decided, facts);
-    return { ...result, notes: messages.notes, warnings: result === decided ? messages.warnings : [] };
-  };
-}
-function orWaitForLatest(result, { mirror: mirror2 }) {
-  const mayStillAnswer = mirror2.latest?.status === "failed" && !mirror2.waitedForLatest;
-  return result.status === "failed" && mayStillAnswer ? pending({ action: "read-latest", isNeeded: true }) : result;
-}
-
-// src/report/outputs.ts
-init_verification();
-init_version();
-function outputsOf(decision, path4) {
-  const { clusters, releases, kubectls, upgradePath } = decision;
-  const [first] = clusters;
-  return {
-    "kubectl-version": formatVersion(releases[0]),
-    "kubectl-path": path4,
-    "cluster-version": first && isKnown(first) ? formatVersion(first.version) : "",
-    supported: decision.supported,
-    source: kubectls[0]?.source ?? "",
-    verified: weakest(kubectls.map(({ verified = "none" }) => verified)) ?? "",
-    "kubectl-versions": versionsOf(decision),
-    matrix: { include: decision.rows },
-    ...upgradePath && { "upgrade-path": upgradePath.map(formatVersion) }
-  };
-}
-function versionsOf({ releases }) {
-  return releases.toSorted(compareVersions).map(formatVersion);
-}
-
-// src/report/progress.ts
-init_limits();
-var LINE_EVERY_MS = 5e3;
-function describeProgress({ label, bytes, total }) {
-  const mib = (size) => (size / MIB).toFixed(1);
-  return `Downloading ${label}: ${mib(bytes)}${total ? ` of ${mib(total)}` : ""} MiB`;
-}
-function progressLines(write) {
-  let written = 0;
-  return (progress) => {
-    const due = Math.floor(progress.elapsedMs / LINE_EVERY_MS);
-    if (!progress.done && due > written) write(describeProgress(progress));
-    written = progress.done ? 0 : due;
-  };
-}
-
-// src/action/main.ts
-init_check();
-init_definitions();
-
-// src/settings/gather.ts
-init_definitions();
-
-// src/settings/kuberlr.ts
-var import_node_path14 = require("node:path");
-init_errors();
-init_limits();
-init_files();
-init_host();
-init_toml();
-init_definitions();
-var WHAT = "kuberlr's settings file";
-async function readKuberlr(host) {
-  const { env } = host;
-  const home = homeOf(host);
-  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path14.join)(folder, "kuberlr", "kuberlr.conf") : []
-  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path14.join)(home, ".kuberlr", "kuberlr.conf"));
-  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
-  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
-  const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
-  const found = {};
-  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
-    if (!key) continue;
-    const offer = (text, origin) => {
-      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin, source: "kuberlr" };
-      if (name === "timeout" && text.trim() === "0")
-        found[name] = { text: String(LIMITS.seconds), origin, source: "kuberlr" };
-    };
-    for (const { path: path4, table: table2 } of files) {
-      const value = Object.entries(table2).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
-      if (typeof value === "object") {
-        throw failure("file", `${key} in ${path4} is a list or a table.`, "Give it a single value.");
-      }
-      offer(String(value), `${key} in ${path4}`);
-    }
-    const variable = `KUBERLR_${key.toUpperCase()}`;
-    offer(env[variable] ?? "", variable);
-  }
-  return found;
-}
-function goBoolean(text) {
-  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
-}
-
-// src/settings/gather.ts
-init_variables();
-async function gatherSettings(inputs, host, log2, { only, stored } = {}) {
-  const byInputs = givenByInputs(inputs);
-  const variables = ourVariables(host);
-  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
-  warnOfUnknownVariables(variables, log2);
-  const stronger = { ...givenByVariables(variables, byInputs, byInputs.mirror?.text, only), ...byInputs };
-  const weaker = { ...await readKuberlr(host), ...stored };
-  if (stronger["version-file"]) delete weaker.version;
-  return { ...weaker, ...stronger };
-}
-function givenByInputs(inputs) {
-  const given = {};
-  for (const [name, { azure = "" }] of SETTINGS) {
-    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, source: "input" };
-    const text = inputs[name];
-    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
-    if (counts) given[name] = { text, origin: `{${name}}`, source: "input" };
-  }
-  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
-  return given;
-}
-function isAzureTokenForAnotherMirror(inputs, given) {
-  const azureUrl = inputs.downloadBaseURL?.trim();
-  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
-  return azureUrl !== given.mirror?.text.trim();
-}
-
-// src/settings/settings.ts
-init_signature();
-init_constraint();
-init_cache_dir();
-init_mirror_address();
-function settingsOf(values, host) {
-  const { origins, trustedRoot, kubeconfigIsEmpty } = values;
-  const constraint2 = values.version ?? ANY;
-  return {
-    kubeconfig: values.kubeconfig,
-    kubeconfigIsEmpty,
-    contexts: values.context ?? [],
-    statedClusters: values["cluster-version"],
-    constraint: constraint2,
-    maxSkew: values["max-skew"],
-    patch: values.patch,
-    checkLatest: values["check-latest"] || constraint2.latest === true,
-    mirrors: withMirrorToken(values),
-    checksum: values.checksum,
-    signature: values.signature,
-    signer: values.signer ?? KUBERNETES_SIGNER,
-    signerIsSet: values.signer !== void 0,
-    trustedRoot,
-    allowDownload: values["allow-download"],
-    allowUnsupported: values["allow-unsupported"],
-    // On Windows the default would be \usr\bin, which any user can create.
-    systemPath: host.os === "windows" && !origins["system-path"] ? [] : values["system-path"],
-    platform: { os: host.os, arch: values.architecture ?? host.arch },
-    ...locateCache(values["cache-dir"], host),
-    mode: values.mode,
-    fallback: values.fallback,
-    strict: values.strict,
-    upgradeTo: values["upgrade-to"],
-    timeoutMs: values.timeout,
-    timeoutIsSet: origins.timeout !== void 0 && origins.timeout.source !== "kuberlr",
-    waitMs: values.wait,
-    downloadTimeoutMs: values["download-timeout"],
-    exportKubeconfig: values["export-kubeconfig"],
-    dispatch: values.dispatch,
-    verbose: values.verbose
-  };
-}
-function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
-  const [first, ...others] = mirrors2;
-  if (!mirrorToken2 || !first || first.label === DEFAULT_MIRROR) return mirrors2;
-  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
-}
-
-// src/action/main.ts
-init_values();
-
-// src/setup.ts
-init_collections();
-
-// src/policy/step/plan.ts
-init_collections();
-init_errors();
-init_limits();
-
-// src/policy/choice/choose.ts
-init_errors();
-init_result();
-init_version();
-
-// src/policy/choice/messages.ts
-init_constraint();
-init_platform();
-init_version();
-var NO_DOWNLOADS = {
-  code: "mirror",
-  cause: "The mirror was not asked, because {allow-download} is false.",
-  remedy: "Allow downloads, or put a kubectl into {system-path} or the tool cache."
-};
-function neverBuilt(platform) {
-  const first = firstBuild(platform);
-  return {
-    code: "mirror",
-    cause: `Kubernetes has no build of kubectl for ${formatPlatform(platform)}${Number.isFinite(first) ? ` before ${formatMinor(first)}` : ""}.`,
-    remedy: "Use another machine. Or set {architecture} to amd64, if this one can emulate it."
-  };
-}
-function notOnMirror(tried, reason, { settings, mirror: mirror2 }) {
-  const cause = `The mirror ${mirror2.name} ${reason ? "gave" : "has"} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
-  const remedy2 = "Check the mirror's address, and that the version is published and has been copied there.";
-  if (!reason) return { code: "mirror", cause, remedy: remedy2 };
-  return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
-}
-function unavailable({ clusters, minors, constraint: constraint2 }, local, reason, { signature, mode }) {
-  const needsSignature = signature === "require";
-  const signed = needsSignature ? " with the required signature" : "";
-  const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
-  const fit = clusters.length > 0 && !constraint2.exact ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})` : "";
-  const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : "";
-  const lack = `This machine has no kubectl${signed}${limit + fit || " to use instead"}${others}.`;
-  if (reason !== NO_DOWNLOADS) {
-    const need = mode === "install" ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
-    return { ...reason, code: "unavailable", cause: `${reason.cause} ${need}`.trim() };
-  }
-  const remedy2 = needsSignature ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}." : reason.remedy;
-  return { code: "unavailable", cause: `${lack} ${reason.cause}`, remedy: remedy2 };
-}
-
-// src/policy/choice/reuse.ts
-init_result();
-init_version();
-
-// src/policy/choice/candidates.ts
-init_collections();
-init_constraint();
-init_version();
-function downloadOrder(minor, listed, rules) {
-  const { constraint: constraint2, patch, clusters } = rules;
-  const bounds = patchBounds(constraint2, minor);
-  if (!bounds) return [];
-  if (constraint2.exact) return [constraint2.exact];
-  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
-  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
-  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
-  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
-  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
-}
-function reuseOrder(releases, minors, constraint2) {
-  const rank = ({ release }) => minors.indexOf(release.minor);
-  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
-  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
-}
-
-// src/policy/choice/reuse.ts
-function findLocal({ minors, constraint: constraint2 }, local) {
-  const best = (kubectls) => {
-    const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint2);
-    return first ? whenChecked(first, local) : done(void 0);
-  };
-  const named = best(local.named);
-  if (named.status !== "done" || named.value?.release.minor === minors[0]) return named;
-  if (!local.onPath) return pending({ action: "check-path" });
-  return best([...local.named, ...local.onPath]);
-}
-function listLocal(local) {
-  if (!local.onPath) return pending({ action: "check-path" });
-  const kubectls = asChecked([...local.named, ...local.onPath], local);
-  return map(
-    all(kubectls.map((kubectl) => whenChecked(kubectl, local))),
-    (usable) => usable.sort((a, b) => compareVersions(b.release, a.release))
-  );
-}
-function asChecked(kubectls, { checked }) {
-  return kubectls.flatMap((kubectl) => {
-    const check = checked[kubectl.path] ?? kubectl;
-    return "whyUnusable" in check ? [] : check;
-  });
-}
-function whenChecked(kubectl, { checked }) {
-  return checked[kubectl.path] ? done(kubectl) : pending({ action: "check-local", kubectl });
-}
-function withDownloads(local, kubectls) {
-  const downloads = kubectls.filter(({ source }) => source === "download");
-  const checked = Object.fromEntries(downloads.map((kubectl) => [kubectl.path, kubectl]));
-  return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked } };
-}
-
-// src/policy/choice/search-mirror.ts
-init_errors();
-init_result();
-init_constraint();
-init_platform();
-init_version();
-var FARTHEST_BOUND = 60;
-function latestRelease({ latest }) {
-  return latest ?? pending({ action: "read-latest" });
-}
-function releasesOf(minor, { releases }) {
-  return releases[minor] ?? pending({ action: "list-releases", minor });
-}
-function lookUp(release, { has }) {
-  const answer = has[formatVersion(release)] ?? pending({ action: "look-up", release });
-  return map(answer, (has2) => has2 ? release : void 0);
-}
-function downloadBest(requirement, facts, messages) {
-  return searchInOrder(requirement, facts, messages, (release, next) => download(release, next, facts));
-}
-function bestPublished(requirement, facts, messages) {
-  return searchInOrder(requirement, facts, messages, (release) => lookUp(release, facts.mirror));
-}
-function searchInOrder(requirement, facts, messages, attempt) {
-  const minors = downloadableMinors(requirement, facts);
-  if (minors.status !== "done") return minors;
-  const skipped = { releases: [] };
-  for (const minor of minors.value) {
-    const found = search(minor, requirement, facts, skipped, attempt);
-    if (found.status !== "done") return found;
-    if (found.value) return succeed(found.value, skipped, messages);
-  }
-  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
-}
-function listPublished(requirement, facts, messages) {
-  const minors = downloadableMinors(requirement, facts);
-  if (minors.status !== "done") return minors;
-  const skipped = { releases: [] };
-  const ask = (release) => lookUp(release, facts.mirror);
-  const found = all(minors.value.map((minor) => search(minor, requirement, facts, skipped, ask)));
-  if (found.status !== "done") return found;
-  const releases = found.value.filter((release) => release !== void 0);
-  if (releases.length > 0) return succeed(releases, skipped, messages);
-  return failed(notOnMirror(skipped.releases, skipped.problem, facts));
-}
-function downloadableMinors(requirement, { settings, mirror: mirror2 }) {
-  const built = requirement.minors.filter((minor) => minor >= firstBuild(settings.platform));
-  if (built.length === 0) return failed(neverBuilt(settings.platform));
-  if (!requirement.openEnded || built.length === 1) return done(built);
-  const latest = latestRelease(mirror2);
-  if (latest.status === "pending") return latest;
-  if (latest.status === "failed" && built.some((minor) => minor > FARTHEST_BOUND)) return latest;
-  const newest = latest.status === "done" ? latest.value.minor : MAX_MINOR;
-  const published = built.filter((minor) => minor <= newest);
-  if (published.length === 0) return done(built.slice(-1));
-  return done(isLimited(requirement.constraint) ? published : published.slice(0, MAINTAINED_MINORS));
-}
-function search(minor, { constraint: constraint2, clusters }, { settings: { patch }, mirror: mirror2 }, skipped, attempt) {
-  const listing = patch === "latest" && !constraint2.exact ? releasesOf(minor, mirror2) : done([]);
-  if (listing.status === "pending") return listing;
-  if (listing.status === "failed" && listing.problem.code !== "mirror") return listing;
-  if (listing.status === "failed") skipped.problem ??= listing.problem;
-  const listed = listing.status === "done" ? listing.value : [];
-  const order = downloadOrder(minor, listed, { constraint: constraint2, patch, clusters });
-  for (const [index, release] of order.entries()) {
-    const found = attempt(release, order.slice(index + 1));
-    if (found.status === "failed" && found.problem.code === "release-skipped") {
-      skipped.problem ??= found.problem;
-    } else if (found.status !== "done" || found.value) return found;
-    skipped.releases.push(release);
-  }
-  return done(void 0);
-}
-function download(release, next, { local, mirror: mirror2 }) {
-  const localCopy = (of) => findLocal({ minors: [of.minor], constraint: exactly(of, "") }, local);
-  const copy = localCopy(release);
-  if (copy.status !== "done" || copy.value) return copy;
-  const end = next.findIndex((later) => {
-    const found = localCopy(later);
-    return found.status !== "done" || found.value;
-  });
-  const releases = [release, ...end < 0 ? next : next.slice(0, end)];
-  return mirror2.downloads[formatVersion(release)] ?? pending({ action: "download", releases });
-}
-function succeed(value, { releases, problem }, { notes, warnings }) {
-  if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
-  if (problem)
-    warnings.push(withOutcome(problem, "Going on without it, so a newer release may have been missed."));
-  return done(value);
-}
-
-// src/policy/choice/choose.ts
-function choose(requirement, facts, messages) {
-  return facts.settings.mode === "install" ? map(reuseOrDownload(requirement, facts, messages), (kubectl) => choiceOf(kubectl, facts)) : map(listReleases(requirement, facts, messages), (releases) => ({ releases, kubectls: [] }));
-}
-function choiceOf(kubectl, { settings }) {
-  return { releases: [kubectl.release], kubectls: settings.mode === "install" ? [kubectl] : [] };
-}
-function reuseOrDownload(requirement, facts, messages) {
-  const { allowDownload } = facts.settings;
-  const local = findLocal(requirement, facts.local);
-  if (!requirement.checkLatest || !allowDownload) {
-    if (local.status !== "done") return local;
-    if (local.value) return done(local.value);
-  }
-  if (!allowDownload) return unavailable2(requirement, NO_DOWNLOADS, facts);
-  const download2 = downloadBest(requirement, facts, messages);
-  if (download2.status !== "failed" || download2.problem.code !== "mirror") return download2;
-  if (local.status !== "done") return local;
-  if (!local.value) return unavailable2(requirement, download2.problem, facts);
-  const outcome = `Using the local kubectl ${formatVersion(local.value.release)}, which may not be the latest.`;
-  messages.warnings.push(withOutcome(download2.problem, outcome));
-  return done(local.value);
-}
-function listReleases(requirement, facts, messages) {
-  if (facts.settings.allowDownload) {
-    const published = facts.settings.mode === "fleet" ? map(bestPublished(requirement, facts, messages), (best) => [best]) : listPublished(requirement, facts, messages);
-    const mirrorFailed = published.status === "failed" && published.problem.code === "mirror";
-    return mirrorFailed ? unavailable2(requirement, published.problem, facts) : published;
-  }
-  const found = all(
-    requirement.minors.map((minor) => findLocal({ ...requirement, minors: [minor] }, facts.local))
-  );
-  if (found.status !== "done") return found;
-  const releases = found.value.flatMap((kubectl) => kubectl?.release ?? []);
-  return releases.length > 0 ? done(releases) : unavailable2(requirement, NO_DOWNLOADS, facts);
-}
-function unavailable2(requirement, reason, { local, settings }) {
-  const usable = listLocal(local);
-  return usable.status === "done" ? failed(unavailable(requirement, usable.value, reason, settings)) : usable;
-}
-
-// src/policy/choice/probe-again.ts
-init_result();
-init_version();
-function withFurtherProbes(clusters, { maxSkew }, messages, choose2) {
-  messages.notes.push(...clusters.flatMap(aboutServers));
-  const held = { notes: messages.notes, warnings: [] };
-  const choice = choose2(held);
-  const contexts2 = clustersToProbeAgain(clusters, choice, maxSkew).map(({ context }) => context);
-  if (contexts2.length > 0) return pending({ action: "probe-again", contexts: contexts2 });
-  messages.warnings.push(...held.warnings);
-  return choice;
-}
-function clustersToProbeAgain(clusters, choice, maxSkew) {
-  const probedOnce = clusters.filter(
-    ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers
-  );
-  if (choice.status === "failed") {
-    const needsOtherMinor = ["empty-window", "unavailable", "too-far-apart"].includes(choice.problem.code);
-    return maxSkew === 0 && needsOtherMinor ? probedOnce : [];
-  }
-  const releases = choice.status === "done" ? choice.value.releases : choice.steps.flatMap((step) => step.action === "download" ? step.releases : []);
-  return probedOnce.filter(
-    (cluster) => releases.some(({ minor }) => minor !== cluster.version.minor && supports(minor, cluster, maxSkew))
-  );
-}
-function withServers(cluster, answers) {
-  const seen = cluster.remembered && answers.length > 0 ? answers : [...answers, cluster];
-  const distinct = /* @__PURE__ */ new Map();
-  for (const { version: version2, reported, binaryMinor } of seen) {
-    distinct.set(`${formatVersion(version2)} ${binaryMinor}`, { version: version2, reported, binaryMinor });
-  }
-  const [oldest, ...otherServers] = [...distinct.values()].sort(
-    (a, b) => compareVersions(a.version, b.version)
-  );
-  return { ...cluster, ...oldest, otherServers, remembered: void 0 };
-}
-
-// src/policy/choice/requirement.ts
-init_constraint();
-function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
-  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
-}
-function forVersion({ constraint: constraint2, checkLatest }) {
-  return {
-    minors: allowedMinors(constraint2),
-    constraint: constraint2,
-    checkLatest: checkLatest || !isLimited(constraint2),
-    clusters: [],
-    openEnded: true
-  };
-}
-function forMinors(minors, rules) {
-  return forGroup({ clusters: [], minors }, rules);
-}
-
-// src/policy/step/plan.ts
-init_result();
-init_constraint();
-
-// src/policy/versions/groups.ts
-init_result();
-function groupClusters(clusters, rules) {
-  const { maxSkew, constraint: constraint2 } = rules;
-  const together = windowOf(clusters, maxSkew).length > 0;
-  for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
-    if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
-    return failed(emptyWindow(part, windowOf(part, maxSkew), rules));
-  }
-  let waiting2 = clusters.map((cluster) => ({
-    cluster,
-    minors: rankedWindow([cluster], maxSkew, constraint2)
-  }));
-  const groups = [];
-  while (waiting2.length > 0) {
-    const pivot = Math.min(...waiting2.map(({ minors }) => Math.max(...minors)));
-    const members = waiting2.filter(({ minors }) => minors.includes(pivot)).map(({ cluster }) => cluster);
-    const group = { clusters: members, minors: rankedWindow(members, maxSkew, constraint2) };
-    if (members[0] === clusters[0]) groups.unshift(group);
-    else groups.push(group);
-    waiting2 = waiting2.filter(({ minors }) => !minors.includes(pivot));
-  }
-  return done(groups);
-}
-
-// src/policy/step/plan.ts
-init_version();
-
-// src/policy/step/matrix.ts
-init_version();
-function matrixOf(clusters, releases, maxSkew) {
-  const first = releases[0];
-  const ascending = releases.toSorted(compareVersions);
-  const known = clusters.filter(isKnown);
-  if (known.length === 0) return { rows: ascending.map((release) => rowOf(release)), supported: "unknown" };
-  const rows = known.flatMap((cluster) => {
-    const fitting = ascending.filter(({ minor }) => supports(minor, cluster, maxSkew));
-    return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
-  });
-  const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
-  return { rows, supported: known.length === clusters.length ? `${fits}` : "unknown" };
-}
-function fleetMatrix(clusters, releases, maxSkew) {
-  const rows = clusters.map((cluster, index) => {
-    const release = releases[index];
-    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
-    return { ...rowOf(release, cluster), supported };
-  });
-  const fits = rows.every(({ supported }) => supported === "true");
-  return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
-}
-function rowOf(release, cluster) {
-  return {
-    "kubectl-version": formatVersion(release),
-    "cluster-version": cluster && isKnown(cluster) ? formatVersion(cluster.version) : "",
-    context: cluster?.context ?? ""
-  };
-}
-
-// src/policy/step/upgrade.ts
-init_result();
-init_version();
-function planUpgrade(clusters, goal, mirror2, { notes }) {
-  const current = clusters.map(({ version: version2 }) => version2);
-  const [oldest] = current.toSorted(compareVersions);
-  if (!oldest) return failed(UPGRADE_NEEDS_CLUSTER);
-  const ahead = current.find(
-    (version2) => goal.patch === void 0 ? version2.minor > goal.minor : compareVersions(version2, goal) > 0
-  );
-  if (ahead) return failed(downgrade(ahead, goal));
-  const { minor, patch } = goal;
-  const last = patch === void 0 ? newestOf(minor, mirror2) : lookUp({ minor, patch }, mirror2);
-  if (last.status !== "done") return last;
-  if (!last.value) return failed(stopNotPublished(goal, goal));
-  const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
-  const earlier = all(minors.map((each) => newestOf(each, mirror2)));
-  if (earlier.status !== "done") return earlier;
-  const gap = earlier.value.lastIndexOf(void 0);
-  if (gap > 0) return failed(stopNotPublished({ minor: oldest.minor + gap }, goal));
-  const stops = [...earlier.value, last.value].filter((stop) => stop !== void 0).filter((stop) => compareVersions(stop, oldest) > 0);
-  notes.push(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
-  return done(stops);
-}
-function newestOf(minor, mirror2) {
-  return map(releasesOf(minor, mirror2), ([newest]) => newest);
-}
-
-// src/policy/step/plan.ts
-var plan = planner((facts, messages) => {
-  const { settings } = facts;
-  const known = facts.clusters.filter(isKnown);
-  const failures = facts.clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
-  if (mustFit(settings) && failures.length > 0) return failed(strictNeedsAnswers(failures));
-  if (mustFit(settings) && known.length === 0)
-    return failed(strictNeedsCluster(facts.missingCluster));
-  const needsAnswers = settings.fallback === "fail" || settings.upgradeTo && known.length === 0;
-  if (failures.length > 0 && needsAnswers) return failed(answersNeeded(failures, settings));
-  if (settings.upgradeTo && facts.missingCluster) return failed(facts.missingCluster.problem);
-  const upgrade = settings.upgradeTo && planUpgrade(known, settings.upgradeTo, facts.mirror, messages);
-  if (upgrade && upgrade.status !== "done") return upgrade;
-  const stops = (upgrade?.value ?? []).map(
-    (version2) => ({ context: "", version: version2, reported: formatVersion(version2), upgradeStop: true })
-  );
-  const clusters = [...facts.clusters, ...stops];
-  const choice = settings.mode === "fleet" ? chooseFleet(failures, facts, messages) : chooseShared(clusters, failures, facts, messages);
-  if (choice.status !== "done") return choice;
-  const latest = settings.mode !== "install" && settings.allowDownload ? latestRelease(facts.mirror) : void 0;
-  if (latest?.status === "pending") return latest;
-  const newestMinor = latest?.status === "done" ? latest.value.minor : void 0;
-  const { rows } = choice.value;
-  if (rows.length > LIMITS.matrixRows) messages.warnings.push(tooManyRows(rows.length));
-  return done({ ...choice.value, clusters, upgradePath: upgrade?.value, newestMinor });
-});
-function mustFit({ strict, dispatch, mode, asksNoCluster }) {
-  return strict && !asksNoCluster && !(dispatch && mode === "install");
-}
-function chooseShared(clusters, failures, facts, messages) {
-  const known = clusters.filter(isKnown);
-  let choice;
-  if (known.length > 0) {
-    if (failures.length > 0) {
-      messages.warnings.push(someProbesFailed(facts.clusters.length, failures));
-    }
-    choice = chooseForClusters(known, facts, messages);
-  } else if (failures.length > 0) choice = chooseAfterFailedProbes(failures, facts, messages);
-  else choice = chooseWithoutCluster(facts, messages);
-  return map(choice, (chosen) => ({
-    ...chosen,
-    ...matrixOf(clusters, chosen.releases, facts.settings.maxSkew)
-  }));
-}
-function chooseFleet(failures, facts, messages) {
-  const { clusters, missingCluster, settings } = facts;
-  if (clusters.length === 0) return failed(missingCluster?.problem ?? EMPTY_FLEET);
-  const fallback = once(() => chooseAfterFailedProbes(failures, facts, messages));
-  const choices = clusters.map(
-    (cluster) => isKnown(cluster) ? chooseForClusters([cluster], facts, messages) : fallback()
-  );
-  return map(all(choices), (chosen) => {
-    const own = chosen.map(({ releases }) => releases[0]);
-    const distinct = new Map(own.map((release) => [formatVersion(release), release]));
-    return {
-      releases: [...distinct.values()],
-      kubectls: [],
-      ...fleetMatrix(clusters, own, settings.maxSkew)
-    };
-  });
-}
-function chooseForClusters(clusters, facts, messages) {
-  return withFurtherProbes(
-    clusters,
-    facts.settings,
-    messages,
-    (held) => chooseInWindow(clusters, facts, held)
-  );
-}
-function chooseInWindow(clusters, facts, messages) {
-  const groups = groupClusters(clusters, facts.settings);
-  if (groups.status === "done" && groups.value.length > 1) {
-    return chooseSeveral(clusters, groups.value, facts, messages);
-  }
-  const choice = groups.status === "done" ? chooseForGroup(groups.value[0], facts, messages) : groups;
-  return choice.status === "failed" ? chooseUnsupported(choice.problem, facts, messages) : choice;
-}
-function chooseForGroup(group, facts, messages) {
-  messages.notes.push(aboutWindow(group, facts.settings.constraint));
-  return choose(forGroup(group, facts.settings), facts, messages);
-}
-function chooseSeveral(clusters, groups, facts, messages, constraint2 = facts.settings.constraint) {
-  const { maxSkew, fallback } = facts.settings;
-  if (mustFit(facts.settings)) return failed(strictNeedsOneKubectl(clusters, maxSkew));
-  const real = clusters.filter(({ upgradeStop }) => !upgradeStop);
-  if (fallback === "fail" && windowOf(real, maxSkew).length === 0) {
-    return failed(withOutcome(tooFarApart(real, maxSkew), NO_FALLBACK));
-  }
-  const chosen = { releases: [], kubectls: [] };
-  for (const group of groups) {
-    const current = { ...facts, local: withDownloads(facts.local, chosen.kubectls) };
-    let choice = chooseForGroup(group, current, messages);
-    if (choice.status === "failed" && choice.problem.code === "unavailable") {
-      const rest = withoutMinors(constraint2, group.minors);
-      const others = groupClusters(clusters, { ...facts.settings, constraint: rest });
-      if (others.status === "done") return chooseSeveral(clusters, others.value, current, messages, rest);
-    }
-    if (choice.status === "failed") choice = chooseUnsupported(choice.problem, current, messages);
-    if (choice.status !== "done") return choice;
-    const best = choice.value.releases[0];
-    if (chosen.releases.some(({ minor }) => minor === best.minor)) continue;
-    chosen.releases.push(best);
-    chosen.kubectls.push(...choice.value.kubectls);
-  }
-  if (windowOf(real, maxSkew).includes(chosen.releases[0].minor)) {
-    messages.notes.push(kubectlsForUpgrade(chosen.releases, chosen.kubectls));
-  } else if (fallback === "fail")
-    return failed(withOutcome(tooFarApart(clusters, maxSkew), NO_FALLBACK));
-  else
-    messages.warnings.push(
-      severalKubectls(clusters, facts.settings, chosen.releases, chosen.kubectls)
-    );
-  return done(chosen);
-}
-function chooseUnsupported(problem, facts, messages) {
-  const { allowUnsupported, constraint: constraint2 } = facts.settings;
-  const applies = problem.code === "empty-window" || problem.code === "unavailable" && !constraint2.exact;
-  if (!allowUnsupported || !applies) return failed(problem);
-  if (mustFit(facts.settings)) return failed(withOutcome(problem, STOPPING_FOR_STRICT));
-  const choice = isLimited(constraint2) ? choose(forVersion(facts.settings), facts, messages) : newestLocal(facts, () => failed(problem));
-  if (choice.status === "done") messages.warnings.push(unsupported(choice.value.releases, problem));
-  return choice;
-}
-function chooseWithoutCluster(facts, messages) {
-  const { constraint: constraint2, fallback, asksNoCluster } = facts.settings;
-  const missing = facts.missingCluster;
-  if (!constraint2.text && fallback === "fail") {
-    return failed(withOutcome(missing?.problem ?? NO_CLUSTER, NO_FALLBACK));
-  }
-  const noneExpectedYet = missing?.mayComeLater && worksWithoutCluster(facts.settings);
-  const wanted = constraint2.text ? `${describeConstraint(constraint2)}` : "the latest release";
-  const outcome = `No cluster was found, so ${wanted} decides.`;
-  if (missing && !noneExpectedYet) messages.warnings.push(withOutcome(missing.problem, outcome));
-  else if (!asksNoCluster) messages.notes.push(outcome);
-  const { latest } = facts.mirror;
-  if (latest?.status === "done" && latest.value.listed) {
-    messages.notes.push(`The choice is among ${newestMinors(facts.mirror)}.`);
-  }
-  const local = reuseBeforeLogin(facts);
-  if (local.status !== "done") return local;
-  if (!local.value) return chooseByVersion(facts, messages);
-  messages.notes.push(
-    "With {dispatch}, a local kubectl within one minor of the latest release will do as the default."
-  );
-  return done(choiceOf(local.value, facts));
-}
-function reuseBeforeLogin({ settings, mirror: mirror2, local }) {
-  const { dispatch, mode, constraint: constraint2, checkLatest, allowDownload } = settings;
-  if (!dispatch || mode !== "install" || constraint2.text || checkLatest || !allowDownload)
-    return done(void 0);
-  const latest = latestRelease(mirror2);
-  if (latest.status !== "done") return latest.status === "pending" ? latest : done(void 0);
-  const { minor } = latest.value;
-  return findLocal({ minors: [minor, minor + 1, minor - 1], constraint: constraint2 }, local);
-}
-function chooseByVersion(facts, messages) {
-  const choice = choose(forVersion(facts.settings), facts, messages);
-  if (!facts.settings.constraint.latest) return choice;
-  return map(choice, ({ releases, kubectls }) => ({ releases: releases.slice(0, 1), kubectls }));
-}
-function chooseAfterFailedProbes(failures, facts, messages) {
-  const fallback = chooseFallback(facts, messages);
-  if (fallback.status === "failed") return failed(fallbackFailed(failures, fallback.problem));
-  if (fallback.status === "done") {
-    const { releases, kubectls, reason } = fallback.value;
-    const problems = facts.settings.strict ? failures.map((each) => withRenewalCommand(each, kubectls[0])) : failures;
-    messages.warnings.push(allProbesFailed(releases, reason, problems));
-  }
-  return fallback;
-}
-function chooseFallback(facts, messages) {
-  const { constraint: constraint2, allowDownload } = facts.settings;
-  const withReason = (reason, result) => map(result, (choice) => ({ ...choice, reason }));
-  if (constraint2.text) {
-    return withReason(
-      `The fallback is what ${describeConstraint(constraint2)} allows.`,
-      chooseByVersion(facts, messages)
-    );
-  }
-  const maintained = allowDownload ? chooseMaintained(facts, messages) : failed(NO_DOWNLOADS);
-  if (maintained.status !== "failed") {
-    return withReason(`The fallback is the best fit for ${newestMinors(facts.mirror)}.`, maintained);
-  }
-  const { problem } = maintained;
-  if (problem.code !== "mirror" && problem.code !== "unavailable") return maintained;
-  const otherwise = problem.code === "mirror" ? unavailable2(forVersion(facts.settings), problem, facts) : maintained;
-  return withReason(
-    `The fallback is the newest local kubectl. ${problem.cause}`,
-    newestLocal(facts, () => otherwise)
-  );
-}
-function chooseMaintained(facts, messages) {
-  const { settings } = facts;
-  const latest = latestRelease(facts.mirror);
-  if (latest.status !== "done") return latest;
-  const listed = listReleases(forMinors(maintainedMinors(latest.value.minor), settings), facts, messages);
-  if (listed.status !== "done") return listed;
-  if (settings.mode !== "install") return done({ releases: listed.value, kubectls: [] });
-  const [best, ...others] = listed.value;
-  const choice = choose(forMinors([best.minor], settings), facts, messages);
-  return map(choice, ({ releases, kubectls }) => ({ releases: [...releases, ...others], kubectls }));
-}
-function newestLocal(facts, otherwise) {
-  const local = findLocal(forVersion(facts.settings), facts.local);
-  if (local.status !== "done") return local;
-  return local.value ? done(choiceOf(local.value, facts)) : otherwise();
-}
-function chooseAny(facts, messages) {
-  return newestLocal(facts, () => chooseFallback(facts, messages));
-}
-var planAnyKubectl = planner(chooseAny);
-
-// src/install/any-kubectl.ts
-init_verification();
-
-// src/cache/local-kubectls.ts
-var import_node_fs14 = require("node:fs");
-var import_node_path20 = require("node:path");
-init_collections();
-init_errors();
-init_verification();
-init_platform();
-init_version();
-init_digest();
-init_files();
-init_host();
-init_replace_file();
-init_cache();
-init_identify();
-init_record();
-function localKubectls(settings, host, log2) {
-  const { cacheDir, platform, checksum: checksum2 } = settings;
-  const native = platform.arch === host.arch;
-  const home = homeOf(host);
-  const caches = ourCaches(cacheDir, platform, host);
-  const asked = /* @__PURE__ */ new Map();
-  const ask = (path4) => memo(asked, path4, () => identifyFound(path4, host));
-  function named() {
-    caches.map(cachePath).forEach(removeAbandonedFiles);
-    return [
-      ...caches.flatMap(listEntries),
-      ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
-      ...native ? settings.systemPath.flatMap(inDirectory) : [],
-      ...home ? inDirectory((0, import_node_path20.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
-    ];
-  }
-  function inDirectory(directory) {
-    const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
-    return namesIn(directory).flatMap((name) => {
-      const [, minor, patch] = pattern.exec(name) ?? [];
-      const release = minor && parseRelease(minor + (patch ?? ".0"));
-      const path4 = (0, import_node_path20.join)(directory, name);
-      if (!release || !isFile(path4)) return [];
-      return [{ release, patchIsUnknown: !patch, path: path4, source: "system", inOurCache: false }];
-    });
-  }
-  const findOnPath = once(async () => {
-    if (!native || !mayReuseSystemKubectl(settings)) return void 0;
-    for (const path4 of findPrograms("kubectl", host).map((file) => behindLauncher(file, host))) {
-      if (await isKubectlItself(path4).catch(() => false)) return path4;
-    }
-  });
-  async function onPath() {
-    const path4 = await findOnPath();
-    if (!path4) return [];
-    const real = (file) => bestEffort(() => (0, import_node_fs14.realpathSync)(file)) ?? file;
-    const target = real(path4);
-    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path20.sep));
-    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
-    const release = await ask(path4);
-    if (!release) log2.debug(`${path4} does not tell its version`);
-    return release ? [{ release, path: path4, source: "system", inOurCache: false }] : [];
-  }
-  function whyUnusable({ path: path4, release, inOurCache }, record) {
-    const pinned = typeof checksum2 === "object";
-    if (pinned && bestEffort(() => hashFile(path4, checksum2.algorithm)) !== checksum2.hex) {
-      return "It does not have the given checksum.";
-    }
-    const forbidden = whyNotReusable(release, record, settings);
-    if (forbidden) return forbidden;
-    if (record) {
-      if (!matchesRecord(path4, record)) {
-        hideEntry(path4);
-        return "It has changed since it was cached.";
-      }
-      if (!isAllowed(path4, import_node_fs14.constants.X_OK)) bestEffort(() => (0, import_node_fs14.chmodSync)(path4, 493));
-      return isAllowed(path4, import_node_fs14.constants.X_OK) ? void 0 : "It is not executable.";
-    }
-    if (!mayReuseUnverified(settings) && isUnverifiedLink(path4))
-      return "It is a link to an unverified download.";
-    if (!native && inOurCache && !pinned) return "It has no record, and cannot be run on this machine.";
-  }
-  async function check(kubectl) {
-    const skip = (reason2) => {
-      log2.info(`Skipping ${kubectl.path}. ${reason2}`);
-      return { whyUnusable: reason2 };
-    };
-    const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
-    const reason = whyUnusable(kubectl, record);
-    if (reason) return skip(reason);
-    const warnings = record?.reported && checkReportedVersion(record.reported, kubectl.release, "none");
-    if (warnings?.status === "done") warnings.value.forEach(log2.warn);
-    const release = record || !native ? kubectl.release : await ask(kubectl.path);
-    if (!release) return skip("It does not start as a kubectl.");
-    if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
-    return {
-      ...kubectl,
-      release,
-      patchIsUnknown: false,
-      verified: verificationOf(release, record, settings)
-    };
-  }
-  return { named, onPath, check };
-}
-function behindLauncher(path4, { env: { ChocolateyInstall: root } }) {
-  const isLauncher = root && path4.toLowerCase() === (0, import_node_path20.join)(root, "bin", "kubectl.exe").toLowerCase();
-  return isLauncher ? (0, import_node_path20.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path4;
-}
-
-// src/install/execute.ts
-init_collections();
-init_errors();
-
-// src/mirror/ask-in-order.ts
-init_collections();
-init_errors();
-init_deadline();
-
-// src/policy/choice/failover.ts
-init_result();
-var ABOUT_ONE_RELEASE = ["forbidden", "release-skipped"];
-var ABOUT_THE_MIRROR = ["mirror", "mirror-down", "mirror-unreachable"];
-function asksNextMirror(answer) {
-  if (answer.status === "failed")
-    return [...ABOUT_THE_MIRROR, ...ABOUT_ONE_RELEASE].includes(answer.problem.code);
-  return Array.isArray(answer.value) ? answer.value.length === 0 : !answer.value;
-}
-function combineAnswers(answers, about) {
-  const last = answers.at(-1);
-  const [first, ...related] = answers.flatMap((answer) => answer.status === "failed" ? answer.problem : []);
-  if (!first || !asksNextMirror(last)) return last;
-  const triesNextRelease = about === "release" && answers.some(mirrorWorks);
-  return failed({ ...first, related, code: triesNextRelease ? "release-skipped" : "mirror" });
-}
-function mirrorWorks(answer) {
-  return answer.status === "done" || ABOUT_ONE_RELEASE.includes(answer.problem.code);
-}
-
-// src/mirror/ask-in-order.ts
-init_result();
-init_files();
-init_text();
-var ANSWER_MS = 1e4;
-var outages = /* @__PURE__ */ new WeakMap();
-function openMirrors(settings, host, log2, connectMs) {
-  const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
-  const deadline = once(() => deadlineIn(downloadTimeoutMs));
-  const several = addresses.length > 1;
-  const mirrors2 = addresses.map((address) => {
-    const answerMs = address === addresses.at(-1) ? void 0 : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
-    return {
-      address,
-      open: once(
-        () => openMirror(address, {
-          platform,
-          deadline,
-          answerMs,
-          connectMs,
-          isFirst: address === addresses[0],
-          host,
-          log: log2
-        })
-      )
-    };
-  });
-  async function ask(about, question) {
-    const answers = [];
-    for (const { address, open } of mirrors2) {
-      const outage = outages.get(address);
-      const answer = outage ? failed(outage) : await open().then(question).then(done, (error2) => failed(problemOf(error2)));
-      answers.push(answer);
-      if (!asksNextMirror(answer)) break;
-      if (answer.status === "failed" && !outages.has(address)) noteFailure(address, answer.problem);
-    }
-    return combineAnswers(answers, about);
-  }
-  function noteFailure(address, problem) {
-    const isOutage = problem.code === "mirror-unreachable" || several && problem.code === "mirror-down";
-    if (isOutage) outages.set(address, problem);
-    if (!several) return;
-    if (isOutage && address.kind === "directory") log2.warn(withOutcome(problem, "Skipping it."));
-    else log2.info(`Skipping ${address.label}. ${problem.cause}`);
-  }
-  return { ask };
-}
-async function openMirror(address, options) {
-  switch (address.kind) {
-    case "http":
-      return (await Promise.resolve().then(() => (init_http_mirror(), http_mirror_exports))).httpMirror(address, options);
-    case "directory":
-      if (!statOf(address.path)?.isDirectory()) {
-        throw failure(
-          "mirror-down",
-          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
-          "Mount it, name another, or start a URL with https:// or oci://."
-        );
-      }
-      return (await Promise.resolve().then(() => (init_directory_mirror(), directory_mirror_exports))).directoryMirror(address.path, options);
-    case "oci":
-      return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options);
-  }
-}
-
-// src/install/execute.ts
-init_version();
-var CONCURRENCY = 8;
-function openSources(settings, host, log2, connectMs) {
-  return {
-    machine: localKubectls(settings, host, log2),
-    mirrors: openMirrors(settings, host, log2, connectMs),
-    download: async (release, from) => (await Promise.resolve().then(() => (init_download_kubectl(), download_kubectl_exports))).downloadKubectl(release, from, settings, host, log2)
-  };
-}
-function createExecutor(settings, host, log2, { machine, mirrors: { ask }, download: download2 } = openSources(settings, host, log2)) {
-  async function take(step, facts, { probeAgain }) {
-    const { local, mirror: mirror2 } = facts;
-    switch (step.action) {
-      case "probe-again":
-        await Promise.all(
-          step.contexts.map(async (context) => {
-            const servers = await probeAgain?.(context) ?? [];
-            facts.clusters = facts.clusters.map(
-              (cluster) => isKnown(cluster) && cluster.context === context ? withServers(cluster, servers) : cluster
-            );
-          })
-        );
-        return;
-      case "check-local":
-        local.checked[step.kubectl.path] = await machine.check(step.kubectl);
-        return;
-      case "check-path":
-        local.onPath = await machine.onPath();
-        return;
-      case "read-latest":
-        mirror2.latest = await ask("list", (from) => from.latest(step.isNeeded));
-        mirror2.waitedForLatest = step.isNeeded;
-        return;
-      case "list-releases":
-        mirror2.releases[step.minor] = await ask("list", (from) => from.releases(step.minor));
-        return;
-      case "look-up":
-        mirror2.has[formatVersion(step.release)] = await ask("release", (from) => from.has(step.release));
-        return;
-      case "download": {
-        for (const release of step.releases) {
-          const result = await ask("release", (from) => download2(release, from));
-          mirror2.downloads[formatVersion(release)] = result;
-          if (result.status !== "done" || result.value) return;
-        }
-      }
-    }
-  }
-  async function execute(plan2, found = { clusters: [] }) {
-    const name = settings.mirrors.map(({ label }) => label).join(", then ");
-    const facts = {
-      clusters: found.clusters,
-      missingCluster: found.missingCluster,
-      settings,
-      local: { named: machine.named(), checked: {} },
-      mirror: { name, releases: {}, has: {}, downloads: {} }
-    };
-    const seen = /* @__PURE__ */ new Set();
-    function isNew(item) {
-      const key = JSON.stringify(item);
-      if (seen.has(key)) return false;
-      seen.add(key);
-      return true;
-    }
-    const limit = limiter(CONCURRENCY);
-    for (; ; ) {
-      const next = plan2(facts);
-      next.notes.filter(isNew).forEach(log2.info);
-      next.warnings.filter(isNew).forEach(log2.warn);
-      if (next.status === "done") return next.value;
-      if (next.status === "failed") throw new Failure(next.problem);
-      const steps = next.steps.filter(isNew);
-      if (steps.length === 0) throw new Error("the plan makes no progress");
-      await Promise.all(steps.map((step) => limit(() => take(step, facts, found))));
-    }
-  }
-  function checkPathEarly() {
-    if (settings.mode !== "install" || machine.named().length > 0) return;
-    machine.onPath().catch(() => {
-    });
-  }
-  return { execute, checkPathEarly };
-}
-
-// src/install/any-kubectl.ts
-async function anyKubectl(settings, host, log2) {
-  const here = {
-    ...settings,
-    mode: "install",
-    platform: { ...settings.platform, arch: host.arch },
-    checksum: checksumForAnyKubectl(settings, host.arch)
-  };
-  const { kubectls } = await createExecutor(here, host, log2).execute(planAnyKubectl);
-  return kubectls[0];
-}
-
-// src/probe/clusters.ts
-init_collections();
-init_errors();
-
-// src/kubeconfig/kuberc.ts
-var import_node_path27 = require("node:path");
-init_collections();
-init_errors();
-init_files();
-init_host();
-init_yaml();
-init_text();
-var GROUP = "kubectl.config.k8s.io/";
-var LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
-function findKuberc(home, host, flag) {
-  const { KUBERC, KUBECTL_KUBERC } = host.env;
-  if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
-  const named = flag || KUBERC;
-  if (named) return { path: resolveNamed(named, host), isNamed: true };
-  return kubercInHome(home, host);
-}
-function kubercInHome(home, host) {
-  const path4 = home && pathAsOpened((0, import_node_path27.join)(home, ".kube", "kuberc"), host);
-  return path4 && isFile(path4) ? { path: path4, isNamed: false } : void 0;
-}
-function resolveNamed(path4, host) {
-  return path4.startsWith("~") ? resolvePath(path4, host) : pathAsOpened(path4, host);
-}
-async function readKuberc(file, log2) {
-  if (!file) return void 0;
-  const { path: path4, isNamed } = file;
-  try {
-    const texts = readText(path4, "the kuberc").split(/^---.*$/m);
-    const documents = await Promise.all(
-      texts.map((text) => parseYaml(text, `the kuberc ${path4}`).catch(() => void 0))
-    );
-    const preferences = documents.map(
-      (document) => isFields(document) ? bestEffort(() => preferenceOf(document, path4)) : void 0
-    );
-    for (const [index, kuberc] of preferences.entries()) {
-      if (kuberc) return { ...kuberc, firstMinor: firstMinorFor(kuberc, preferences) };
-      if (LIMITING_POLICY.test(texts[index] ?? ""))
-        return { path: path4, defaults: [], aliases: [], fault: faultOf([documents[index]]) };
-    }
-    if (!texts.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
-    const [reason, remedy2] = faultOf(documents);
-    throw failure("file", `The kuberc ${path4} ${reason}.`, `${remedy2} Or set KUBERC to off.`);
-  } catch (error2) {
-    if (isNamed) throw error2;
-    log2.warn(problemOf(error2));
-  }
-}
-function faultOf(documents) {
-  const unknown = documents.map((document) => isFields(document) ? String(document.apiVersion) : "").find(
-    (apiVersion) => apiVersion.startsWith(GROUP) && !FIRST_KUBERC_MINORS.has(apiVersion.slice(GROUP.length))
-  );
-  if (!unknown) return ["holds no valid Preference", "Check its indentation, quotes and lists."];
-  return [
-    `has the apiVersion ${quote(unknown)}, which this tool does not know`,
-    `Update this tool, or use ${GROUP}v1.`
-  ];
-}
-function firstMinorFor(kuberc, all2) {
-  const meaning = (each) => JSON.stringify([each?.defaults, each?.aliases]);
-  return Math.min(
-    ...all2.flatMap((other) => meaning(other) === meaning(kuberc) ? other?.firstMinor ?? [] : [])
-  );
-}
-function preferenceOf(document, path4) {
-  const apiVersion = String(document.apiVersion);
-  const version2 = apiVersion.startsWith(GROUP) ? apiVersion.slice(GROUP.length) : "";
-  const firstMinor = FIRST_KUBERC_MINORS.get(version2);
-  if (!firstMinor || document.kind !== "Preference") return void 0;
-  const file = readerOf(document, path4);
-  const commands = (field) => file.children(field).map((entry) => ({
-    name: entry.text("name") ?? "",
-    command: entry.text("command") ?? "",
-    options: entry.children(version2 === "v1alpha1" ? "flags" : "options").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
-    prependArgs: entry.texts("prependArgs"),
-    appendArgs: entry.texts("appendArgs")
-  }));
-  const aliases = commands("aliases");
-  if (version2 === "v1alpha1") {
-    return { path: path4, firstMinor, aliases, defaults: commands("overrides"), pluginPolicy: "AllowAll" };
-  }
-  const entries = file.children("credentialPluginAllowlist").map((entry) => ({
-    command: entry.text("command"),
-    name: version2 === "v1" ? void 0 : entry.text("name")
-  }));
-  if (entries.some(({ command, name }) => command && name && command !== name)) return void 0;
-  const allowlist = entries.map(({ command, name }) => command ?? name ?? "");
-  return {
-    path: path4,
-    firstMinor,
-    aliases,
-    defaults: commands("defaults"),
-    pluginPolicy: file.text("credentialPluginPolicy") ?? "AllowAll",
-    pluginAllowlist: document.credentialPluginAllowlist ? allowlist : void 0
-  };
-}
-function checkPluginPolicy({ path: path4, fault, pluginPolicy: policy = "", pluginAllowlist: list }, command, host) {
-  const refuse2 = (reason, remedy2 = "Correct that file.") => failure(
-    "plugin",
-    `The credential plugin ${quote(command)} was not run: the kuberc ${path4} ${reason}.`,
-    remedy2
-  );
-  const askOwner = "Ask the machine's owner to allow it, or use a token or a certificate.";
-  if (fault) throw refuse2(`limits plugins, but ${fault[0]}`, fault[1]);
-  if (!["AllowAll", "DenyAll", "Allowlist"].includes(policy)) {
-    throw refuse2(`has the unknown credentialPluginPolicy ${quote(policy)}`);
-  }
-  if (policy !== "Allowlist" && list) {
-    throw refuse2(`has a credentialPluginAllowlist, but the policy ${policy}`);
-  }
-  if (policy === "AllowAll") return;
-  if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
-  if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
-  if (list.includes("")) throw refuse2("has an entry with no command in credentialPluginAllowlist");
-  const invalid = list.find((entry) => (0, import_node_path27.normalize)(entry) !== entry);
-  if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
-  const meanings = (name) => [
-    name,
-    .../[/\\]/.test(name) ? [] : findPrograms(name, host).slice(0, 1)
-  ];
-  const allowed = list.flatMap(meanings);
-  if (!meanings(command).some((name) => allowed.includes(name))) {
-    throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
-  }
+function skipsDefaultKubeconfig(rules, fault) {
+  const needsAnswer = rules.fallback === "fail" && fault === "damaged";
+  return !namesClusters(rules) && worksWithoutCluster(rules) && !needsAnswer;
 }
 
 // src/kubeconfig/read-contexts.ts
-init_errors();
 init_text();
 
 // src/kubeconfig/select-contexts.ts
@@ -9726,6 +9548,137 @@ function matches(name, pattern) {
   return name.slice(at).endsWith(last);
 }
 
+// src/kubeconfig/sources.ts
+var import_node_path12 = require("node:path");
+init_collections();
+init_errors();
+init_limits();
+init_files();
+init_host();
+init_read_text();
+init_text();
+var VARIABLE = /\$[\w{(]|%\w+%/;
+var SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
+function defaultFiles(host) {
+  return defaultPaths(homeOf(host), host).filter(mayExist);
+}
+function filesOfKubectl(host) {
+  const home = homeOf(host) ?? ".";
+  const inHome = (name) => pathAsOpened((0, import_node_path12.join)(home, ".kube", name), host);
+  return defaultPaths(home, host).map((path4) => !mayExist(path4) && path4 === inHome("config") ? inHome(".kubeconfig") : path4).filter((path4) => mayExist(path4) || isNotUtf8(path4));
+}
+function defaultPaths(home, host) {
+  const { KUBECONFIG } = host.env;
+  const paths = KUBECONFIG ? splitPaths(KUBECONFIG, host) : home ? [(0, import_node_path12.join)(home, ".kube", "config")] : [];
+  return unique(paths.map((path4) => pathAsOpened(path4, host)));
+}
+function closedFolder(host) {
+  const path4 = defaultFiles(host).find((file) => !statOf(file));
+  if (!path4) return void 0;
+  const cause = `Cannot look for the kubeconfig ${path4}: permission is denied.`;
+  return {
+    code: "no-cluster",
+    cause,
+    remedy: `Let this user enter its folders, or set ${host.env.KUBECONFIG ? "KUBECONFIG" : "HOME"} or {kubeconfig}.`
+  };
+}
+function sourcesOf(input, host) {
+  if (input === void 0) return defaultFiles(host).map((path4) => ({ path: path4 }));
+  if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
+    throw failure(
+      "limit",
+      `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
+      "Trim it to the contexts in use."
+    );
+  }
+  const value = input.trim();
+  if (value.toLowerCase() === "in-cluster") return [{ text: inCluster(host) }];
+  const content = contentOf(input);
+  if (content !== void 0) return [{ text: content, isContent: true }];
+  const exists = (path4) => mayExist(resolvePath(path4, host));
+  const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path4) => exists(path4) ? [path4] : splitList(path4, ","));
+  if (!paths.every(exists) && looksLikeDamagedSecret(value)) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
+      "Check that it was copied whole, and encoded no more than once."
+    );
+  }
+  const unexpanded = paths.find((path4) => VARIABLE.test(path4) && !exists(path4));
+  if (unexpanded) {
+    throw failure(
+      "kubeconfig",
+      `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
+      "Give the full path, or start it with ~."
+    );
+  }
+  return unique(paths.map((path4) => resolvePath(path4, host))).map((path4) => ({ path: path4 }));
+}
+function contentOf(value) {
+  if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
+  const packed = value.replace(/^ *```\w*$|[\s"']/gm, "");
+  const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, "base64")) : "";
+  return looksLikeKubeconfig(decoded.replaceAll("\0", "")) ? dedent(decoded) : void 0;
+}
+function looksLikeDamagedSecret(value) {
+  const withoutCommitIds = /[/\\]/.test(value) ? value.replace(/\b[0-9a-f]{40}\b/g, "") : value;
+  return /[A-Za-z0-9+=]{40}|:\s/.test(withoutCommitIds);
+}
+function mayHoldSecret(value) {
+  return contentOf(value) !== void 0 || looksLikeDamagedSecret(value);
+}
+function missingFiles(host) {
+  return splitPaths(host.env.KUBECONFIG ?? "", host).filter((path4) => !mayExist(pathAsOpened(path4, host)));
+}
+function whyNoCluster(hasClusters, host) {
+  const found = (cause2, remedy2, mayComeLater = false) => ({
+    problem: { code: "no-cluster", cause: `${cause2}.`, remedy: remedy2 },
+    mayComeLater
+  });
+  const { KUBECONFIG = "" } = host.env;
+  const missing = missingFiles(host);
+  if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {
+    return found(
+      "KUBECONFIG seems to hold the content of a kubeconfig, and not a path",
+      "Write it to a file and name that. Or give it as {kubeconfig}."
+    );
+  }
+  const unexpanded = missing.find((path4) => path4.startsWith("~") || VARIABLE.test(path4));
+  if (unexpanded) {
+    return found(
+      `KUBECONFIG has ${quote(unexpanded)}, which was not expanded`,
+      "Give the full path: only a shell expands ~ and variables."
+    );
+  }
+  if (hasClusters) {
+    return found("The kubeconfig has no current-context", "Set {context}, or make a context current.", true);
+  }
+  if (!KUBECONFIG) return void 0;
+  const cause = missing.length > 0 ? `${listOf(missing.map(quote))}, which does not exist` : "no file that has a cluster";
+  return found(`KUBECONFIG names ${cause}`, "Check the path, and log in to the cluster first.", true);
+}
+function isPod({ env }) {
+  return Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`);
+}
+function inCluster({ env }) {
+  const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
+  if (!address || !port) {
+    throw failure(
+      "kubeconfig",
+      "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
+      "Run the job in the cluster, or give a kubeconfig."
+    );
+  }
+  const name = "in-cluster";
+  const server = `https://${address.includes(":") ? `[${address}]` : address}:${port}`;
+  return JSON.stringify({
+    "current-context": name,
+    contexts: [{ name, context: { cluster: name, user: name } }],
+    clusters: [{ name, cluster: { server, "certificate-authority": `${SERVICE_ACCOUNT}/ca.crt` } }],
+    users: [{ name, user: { tokenFile: `${SERVICE_ACCOUNT}/token` } }]
+  });
+}
+
 // src/kubeconfig/target.ts
 init_text();
 function targetOf(config, context, log2, overrides = {}) {
@@ -9773,26 +9726,16 @@ function caSourceOf({ server, trust }, caFile, cluster) {
 
 // src/kubeconfig/read-contexts.ts
 async function readContexts(settings, host, log2) {
+  if (settings.kubeconfig === "") throw new Failure(EMPTY_KUBECONFIG);
   const closed = settings.kubeconfig === void 0 && closedFolder(host);
-  if (closed) {
-    if (!skipsClosedFolder(settings, Boolean(host.env.KUBECONFIG))) throw new Failure(closed);
-    return { toProbe: [], missingCluster: { problem: closed, mayComeLater: false } };
-  }
-  try {
-    return await pickContexts(settings, host, log2);
-  } catch (error2) {
-    if (!(error2 instanceof Failure)) throw error2;
-    const { problem } = error2;
-    if (skipsDamagedKubeconfig(settings))
-      return { toProbe: [], missingCluster: { problem, mayComeLater: false } };
-    if (!settings.kubeconfigIsEmpty || problem.code === "no-cluster") throw error2;
-    throw new Failure({ ...EMPTY_KUBECONFIG, remedy: "Check its value.", related: [problem] });
-  }
+  const read = closed ? new Failure(closed) : await orFailure(pickContexts(settings, host, log2));
+  if (!(read instanceof Failure)) return read;
+  if (!skipsDefaultKubeconfig(settings, closed ? "closed" : "damaged")) throw read;
+  return { toProbe: [], missingCluster: { problem: read.problem, mayComeLater: false } };
 }
 async function pickContexts(settings, host, log2) {
   const named = settings.kubeconfig !== void 0;
-  const sources = sourcesOf(settings.kubeconfig, host);
-  const config = await loadKubeconfig(sources, host, log2);
+  const config = await loadKubeconfig(sourcesOf(settings.kubeconfig, host), host, log2);
   if (!named && !settings.exportKubeconfig && config.repaired.length > 0) {
     log2.warn({
       code: "kubeconfig",
@@ -9800,20 +9743,1349 @@ async function pickContexts(settings, host, log2) {
       remedy: "Write the plain YAML to it. Or set {export-kubeconfig}, which writes a clean copy."
     });
   }
-  const whyNone = () => named ? void 0 : whyNoCluster(settings.kubeconfigIsEmpty, config.cluster.size + config.context.size > 0, host);
+  const whyNone = () => named ? void 0 : whyNoCluster(config.cluster.size + config.context.size > 0, host);
   const missing = config.context.size === 0 && settings.contexts.length > 0 && whyNone();
   if (missing) throw new Failure(missing.problem);
   const contexts2 = selectContexts(config, settings.contexts, named);
   const [first] = contexts2;
   if (first === void 0) return { toProbe: [], missingCluster: whyNone() };
-  if (settings.kubeconfigIsEmpty) {
-    const verdict = useInsteadOfEmpty(first, settings);
-    if (verdict.status === "failed") throw new Failure(verdict.problem);
-    log2.warn(verdict.value);
-  }
   const toProbe = settings.statedClusters ? [] : contexts2.map((context) => targetOf(config, context, log2));
-  const isContent = sources.some((source) => "isContent" in source);
-  return { toProbe, kubeconfig: { config, contexts: contexts2, isContent } };
+  return { toProbe, kubeconfig: { config, contexts: contexts2 } };
+}
+
+// src/kubeconfig/route.ts
+init_collections();
+init_errors();
+init_files();
+
+// src/kubeconfig/cluster-flags.ts
+init_text();
+var FILE_FLAGS = [
+  "kubeconfig",
+  "certificate-authority",
+  "client-certificate",
+  "client-key"
+];
+var CLUSTER_FLAGS = [
+  ...FILE_FLAGS,
+  "context",
+  "cluster",
+  "user",
+  "server",
+  "tls-server-name",
+  "insecure-skip-tls-verify",
+  "proxy-url",
+  "token",
+  "username",
+  "password",
+  "as",
+  "as-group",
+  "as-uid",
+  "disable-compression",
+  "request-timeout"
+];
+function overridesOf(flags) {
+  const given = (...names) => Object.fromEntries(names.filter((name) => flags[name]).map((name) => [name, flags[name]]));
+  const file = (name) => flags[name] ? { [name]: flags[name], [`${name}-data`]: void 0 } : {};
+  const insecure = {
+    "insecure-skip-tls-verify": true,
+    "certificate-authority": void 0,
+    "certificate-authority-data": void 0
+  };
+  return {
+    clusterName: flags.cluster,
+    userName: flags.user,
+    cluster: {
+      ...flags.server && { "tls-server-name": void 0 },
+      ...given("server", "tls-server-name", "proxy-url"),
+      ...flags["certificate-authority"] && { "insecure-skip-tls-verify": false },
+      ...file("certificate-authority"),
+      ...isOn(flags["insecure-skip-tls-verify"]) && insecure
+    },
+    user: {
+      ...flags.token && { tokenFile: void 0 },
+      ...given("token", "username", "password"),
+      ...file("client-certificate"),
+      ...file("client-key")
+    }
+  };
+}
+function changesRequests(flags) {
+  return Boolean(flags.as) || isOn(flags["disable-compression"]) || /[1-9]/.test(flags["request-timeout"] ?? "");
+}
+
+// src/kubeconfig/route.ts
+var LAST_RESORT = "http://localhost:8080";
+async function findRoute(files, flags, host, log2) {
+  for (const path4 of files) refuseUnreadable(path4, "the kubeconfig");
+  if (!files.every(statOf)) return void 0;
+  const config = await loadKubeconfig(
+    files.map((path4) => ({ path: path4 })),
+    host,
+    log2
+  );
+  const context = flags.context ?? config.currentContext;
+  const lacks = (entries, name = "") => name !== "" && !entries.has(name);
+  if (lacks(config.context, context) || lacks(config.cluster, flags.cluster) || lacks(config.user, flags.user))
+    return void 0;
+  const overrides = overridesOf(flags);
+  const { cluster, user, namespace } = entriesOf2({ config, context, overrides });
+  const defaultServer = host.env.KUBERNETES_MASTER || LAST_RESORT;
+  const server = cluster.server || defaultServer;
+  const isPlain = !cluster["proxy-url"] && !cluster["disable-compression"] && !user.as && !changesRequests(flags);
+  if (server === defaultServer && !/^https:/i.test(defaultServer) && isPlain && isPod(host)) {
+    const pod = await loadKubeconfig(sourcesOf("in-cluster", host), host, log2);
+    const taken = {
+      server: flags.server,
+      token: flags.token,
+      "certificate-authority": flags["certificate-authority"]
+    };
+    return { config: pod, context: pod.currentContext, overrides: overridesOf(taken), namespace };
+  }
+  const setBy = flags.server ? "--server" : !cluster.server && "KUBERNETES_MASTER";
+  if (setBy && !parseServer(String(server))) {
+    throw failure("kubeconfig", `The value of ${setBy} is not a URL.`, "Write it as https://host:port.");
+  }
+  return {
+    config,
+    context,
+    overrides: { ...overrides, cluster: { ...overrides.cluster, server } },
+    isLastResort: !cluster.server && !host.env.KUBERNETES_MASTER
+  };
+}
+function destinationOf(route) {
+  const { cluster, user, userName, namespace } = entriesOf2(route);
+  const server = parseServer(String(cluster.server))?.href.replace(/\/$/, "");
+  const { command, args, env } = isFields(user.exec) ? user.exec : {};
+  const variables = Array.isArray(env) ? env.filter(isFields).map(({ name, value }) => [name, value]) : [];
+  return {
+    context: route.context,
+    server: JSON.stringify([server, cluster["proxy-url"], cluster["tls-server-name"]]),
+    user: JSON.stringify([userName, user.username, user.as, command, args ?? [], variables]),
+    namespace: route.namespace ?? namespace
+  };
+}
+function entriesOf2({
+  config,
+  context,
+  overrides
+}) {
+  const { clusterName, userName } = namesOf(config, context, overrides);
+  return {
+    cluster: { ...config.cluster.get(clusterName), ...overrides?.cluster },
+    user: { ...config.user.get(userName), ...overrides?.user },
+    userName,
+    namespace: String(config.context.get(context)?.namespace || "default")
+  };
+}
+
+// src/kubeconfig/later-steps.ts
+async function checkLaterSteps(chosen, settings, host, log2) {
+  const namesContext = settings.kubeconfig !== void 0 || settings.contexts.length > 0;
+  if (!namesContext || settings.exportKubeconfig !== void 0) return;
+  const route = await findRoute(filesOfKubectl(host), {}, host, log2).catch(() => void 0);
+  const later = route?.isLastResort ? void 0 : route;
+  if (!chosen && !later) return;
+  const kubeconfig2 = chosen ?? await readContexts(settings, host, log2).then(
+    (read) => read.kubeconfig,
+    (error2) => settings.kubeconfig === "" ? Promise.reject(error2) : void 0
+  );
+  const destinations = kubeconfig2?.contexts.map(
+    (context) => withLogin({ config: kubeconfig2.config, context }, log2)
+  );
+  const notice2 = judgeLaterSteps(destinations ?? [], later && withLogin(later, log2));
+  if (notice2) log2.notice(notice2);
+}
+function withLogin(route, log2) {
+  const login = bestEffort(() => connectionOf(route.config, route.context, log2, route.overrides));
+  const { authorization, identity, plugin, impersonation } = login ?? {};
+  return {
+    ...destinationOf(route),
+    user: JSON.stringify([authorization, identity?.cert, plugin, impersonation])
+  };
+}
+
+// src/report/outputs.ts
+init_verification();
+init_version();
+function outputsOf(plan, path4) {
+  const { clusters, releases, kubectls, upgradePath } = plan;
+  const [first] = clusters;
+  return {
+    "kubectl-version": formatVersion(releases[0]),
+    "kubectl-path": path4,
+    "cluster-version": first && isKnown(first) ? formatVersion(first.version) : "",
+    supported: plan.supported,
+    source: kubectls[0]?.source ?? "",
+    verified: weakest(kubectls.map(({ verified = "none" }) => verified)) ?? "",
+    "kubectl-versions": versionsOf2(plan),
+    matrix: { include: plan.rows },
+    ...upgradePath && { "upgrade-path": upgradePath.map(formatVersion) }
+  };
+}
+function versionsOf2({ releases }) {
+  return releases.toSorted(compareVersions).map(formatVersion);
+}
+
+// src/report/progress.ts
+init_limits();
+var LINE_EVERY_MS = 5e3;
+function describeProgress({ label, bytes, total }) {
+  const mib = (size) => (size / MIB).toFixed(1);
+  return `Downloading ${label}: ${mib(bytes)}${total ? ` of ${mib(total)}` : ""} MiB`;
+}
+function progressLines(write) {
+  let written = 0;
+  return (progress) => {
+    const due = Math.floor(progress.elapsedMs / LINE_EVERY_MS);
+    if (!progress.done && due > written) write(describeProgress(progress));
+    written = progress.done ? 0 : due;
+  };
+}
+
+// src/action/main.ts
+init_check();
+init_definitions();
+
+// src/settings/gather.ts
+init_definitions();
+init_kuberlr();
+init_variables();
+async function gatherSettings(inputs, host, log2, { only, stored } = {}) {
+  const byInputs = givenByInputs(inputs);
+  const variables = ourVariables(host);
+  log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
+  warnOfUnknownVariables(variables, log2);
+  const weaker = { ...await readKuberlr(host), ...stored };
+  const mirrors2 = { named: byInputs.mirror?.text, own: weaker.mirror?.text };
+  const stronger = { ...givenByVariables(variables, byInputs, mirrors2, only), ...byInputs };
+  if (variables.KUBECTL_SKEW_MIRROR_TOKEN && byInputs.mirror && !stronger["mirror-token"]) {
+    log2.info(
+      "KUBECTL_SKEW_MIRROR_TOKEN is not sent: it is for this machine's own mirror, and {mirror} names another."
+    );
+  }
+  if (stronger["version-file"]) delete weaker.version;
+  return { ...weaker, ...stronger };
+}
+function givenByInputs(inputs) {
+  const given = {};
+  for (const [name, { azure = "" }] of SETTINGS) {
+    if (inputs[azure]?.trim()) given[name] = { text: inputs[azure], origin: azure, source: "input" };
+    const text = inputs[name];
+    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
+    if (counts) given[name] = { text, origin: `{${name}}`, source: "input" };
+  }
+  if (isAzureTokenForAnotherMirror(inputs, given)) delete given["mirror-token"];
+  return given;
+}
+function isAzureTokenForAnotherMirror(inputs, given) {
+  const azureUrl = inputs.downloadBaseURL?.trim();
+  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
+  return azureUrl !== given.mirror?.text.trim();
+}
+
+// src/action/main.ts
+init_values();
+
+// src/cache/local-kubectls.ts
+var import_node_fs16 = require("node:fs");
+var import_node_path20 = require("node:path");
+init_collections();
+init_errors();
+init_verification();
+init_platform();
+init_version();
+init_digest();
+init_files();
+init_host();
+init_replace_file();
+init_cache();
+init_identify();
+init_record();
+function localKubectls(settings, host, log2) {
+  const { cacheDir, platform, checksum: checksum2 } = settings;
+  const native = platform.arch === host.arch;
+  const home = homeOf(host);
+  const caches = ourCaches(cacheDir, platform, host);
+  const asked = /* @__PURE__ */ new Map();
+  const ask = (path4) => memo(asked, path4, () => identifyFound(path4, host));
+  function named() {
+    caches.map(cachePath).forEach(removeAbandonedFiles);
+    return [
+      ...caches.flatMap(listEntries),
+      ...listEntries({ root: cacheDir, tool: "kubectl", platform }),
+      ...native ? settings.systemPath.flatMap(inDirectory) : [],
+      ...home ? inDirectory((0, import_node_path20.join)(home, ".kuberlr", `${platform.os}-${goArch(platform)}`)) : []
+    ];
+  }
+  function inDirectory(directory) {
+    const pattern = platform.os === "windows" ? /^kubectl\.?(1\.\d+)(\.\d+)?\.exe$/i : /^kubectl\.?(1\.\d+)(\.\d+)?$/;
+    return namesIn(directory).flatMap((name) => {
+      const [, minor, patch] = pattern.exec(name) ?? [];
+      const release = minor && parseRelease(minor + (patch ?? ".0"));
+      const path4 = (0, import_node_path20.join)(directory, name);
+      if (!release || !isFile(path4)) return [];
+      return [{ release, patchIsUnknown: !patch, path: path4, source: "system", inOurCache: false }];
+    });
+  }
+  const findOnPath = once(async () => {
+    if (!native || !mayReuseSystemKubectl(settings)) return void 0;
+    for (const path4 of findPrograms("kubectl", host).map((file) => behindLauncher(file, host))) {
+      if (await isKubectlItself(path4).catch(() => false)) return path4;
+    }
+  });
+  async function onPath() {
+    const path4 = await findOnPath();
+    if (!path4) return [];
+    const real = (file) => bestEffort(() => (0, import_node_fs16.realpathSync)(file)) ?? file;
+    const target = real(path4);
+    const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path20.sep));
+    if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
+    const release = await ask(path4);
+    if (!release) log2.debug(`${path4} does not tell its version`);
+    return release ? [{ release, path: path4, source: "system", inOurCache: false }] : [];
+  }
+  function whyUnusable({ path: path4, release, inOurCache }, record) {
+    const pinned = typeof checksum2 === "object";
+    if (pinned && bestEffort(() => hashFile(path4, checksum2.algorithm)) !== checksum2.hex) {
+      return "It does not have the given checksum.";
+    }
+    const forbidden = whyNotReusable(release, record, settings);
+    if (forbidden) return forbidden;
+    if (record) {
+      if (!matchesRecord(path4, record)) {
+        hideEntry(path4);
+        return "It has changed since it was cached.";
+      }
+      if (!isAllowed(path4, import_node_fs16.constants.X_OK)) bestEffort(() => (0, import_node_fs16.chmodSync)(path4, 493));
+      return isAllowed(path4, import_node_fs16.constants.X_OK) ? void 0 : "It is not executable.";
+    }
+    if (!mayReuseUnverified(settings) && isUnverifiedLink(path4))
+      return "It is a link to an unverified download.";
+    if (!native && inOurCache && !pinned) return "It has no record, and cannot be run on this machine.";
+  }
+  async function check(kubectl) {
+    const skip = (reason2) => {
+      log2.info(`Skipping ${kubectl.path}. ${reason2}`);
+      return { whyUnusable: reason2 };
+    };
+    const record = kubectl.inOurCache ? readRecord(kubectl.path) : void 0;
+    const reason = whyUnusable(kubectl, record);
+    if (reason) return skip(reason);
+    const { reported } = record ?? {};
+    const warning2 = reported && bestEffort(() => checkReportedVersion(reported, kubectl.release, "none"));
+    if (warning2) log2.warn(warning2);
+    const release = record || !native ? kubectl.release : await ask(kubectl.path);
+    if (!release) return skip("It does not start as a kubectl.");
+    if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
+    return {
+      ...kubectl,
+      release,
+      patchIsUnknown: false,
+      verified: verificationOf(release, record, settings)
+    };
+  }
+  return { named, onPath, check };
+}
+function behindLauncher(path4, { env: { ChocolateyInstall: root } }) {
+  const isLauncher = root && path4.toLowerCase() === (0, import_node_path20.join)(root, "bin", "kubectl.exe").toLowerCase();
+  return isLauncher ? (0, import_node_path20.join)(root, "lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe") : path4;
+}
+
+// src/setup.ts
+init_collections();
+
+// src/policy/choice/fallback.ts
+init_errors();
+
+// src/policy/choice/find-kubectl.ts
+init_errors();
+init_constraint();
+init_version();
+
+// src/policy/choice/probe-again.ts
+init_errors();
+
+// src/policy/versions/groups.ts
+init_errors();
+function groupClusters(clusters, { maxSkew, constraint: constraint2 }) {
+  const together = windowOf(clusters, maxSkew).length > 0;
+  for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
+    if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
+    throw new Failure(emptyWindow(part, windowOf(part, maxSkew), constraint2));
+  }
+  let waiting2 = clusters.map((cluster) => ({
+    cluster,
+    minors: rankedWindow([cluster], maxSkew, constraint2)
+  }));
+  const groups = [];
+  while (waiting2.length > 0) {
+    const pivot = Math.min(...waiting2.map(({ minors }) => Math.max(...minors)));
+    const members = waiting2.filter(({ minors }) => minors.includes(pivot)).map(({ cluster }) => cluster);
+    const group = { clusters: members, minors: rankedWindow(members, maxSkew, constraint2) };
+    if (members[0] === clusters[0]) groups.unshift(group);
+    else groups.push(group);
+    waiting2 = waiting2.filter(({ minors }) => !minors.includes(pivot));
+  }
+  return groups;
+}
+
+// src/policy/choice/probe-again.ts
+init_version();
+
+// src/policy/choice/requirement.ts
+init_constraint();
+function forGroup({ clusters, minors }, { constraint: constraint2, checkLatest }) {
+  return { minors, constraint: constraint2, checkLatest, clusters: serverVersions(clusters) };
+}
+function forVersion({ constraint: constraint2, checkLatest }) {
+  return {
+    minors: allowedMinors(constraint2),
+    constraint: constraint2,
+    checkLatest: checkLatest || !isLimited(constraint2),
+    clusters: [],
+    openEnded: true
+  };
+}
+function forMinors(minors, rules) {
+  return forGroup({ clusters: [], minors }, rules);
+}
+
+// src/policy/choice/probe-again.ts
+async function chooseInWindow(clusters, rules, world, choose) {
+  const seen = describeServers(clusters);
+  async function findsOtherServers(some) {
+    const probedOnce = some.filter(
+      ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers
+    );
+    await Promise.all(
+      probedOnce.map(async (cluster) => addServers(cluster, await world.probeAgain(cluster.context)))
+    );
+    return describeServers(clusters) !== seen;
+  }
+  async function confirm(minor) {
+    if (!await findsOtherServers(clusters.filter(({ version: version2 }) => version2.minor !== minor))) return;
+    throw failure("other-servers", "Further probes have found other servers.", "");
+  }
+  try {
+    if (clusters.length > 1 && windowOf(clusters, rules.maxSkew).length === 0) {
+      throw new Failure(tooFarApart(clusters, rules.maxSkew));
+    }
+    const [group] = groupClusters(clusters, rules);
+    world.log.info(aboutWindow(group, rules.constraint));
+    return await choose({ ...forGroup(group, rules), confirm });
+  } catch (error2) {
+    const mayWiden = rules.maxSkew === 0 && windowOf(clusters, 1).length > 0;
+    const startsAgain = hasCode(error2, "empty-window", "unavailable", "too-far-apart") ? mayWiden && await findsOtherServers(clusters) : hasCode(error2, "other-servers");
+    if (!startsAgain) throw error2;
+    return chooseInWindow(clusters, rules, world, choose);
+  }
+}
+function addServers(cluster, answers) {
+  if (answers.length === 0) return Object.assign(cluster, { otherServers: [] });
+  const servers = cluster.remembered ? answers : [...answers, ...serversOf(cluster)];
+  const distinct2 = new Map(
+    servers.map(({ version: version2, reported, binaryMinor }) => [
+      keyOf({ version: version2, binaryMinor }),
+      { version: version2, reported, binaryMinor }
+    ])
+  );
+  const [oldest, ...otherServers] = [...distinct2.values()].sort(
+    (a, b) => compareVersions(a.version, b.version)
+  );
+  return Object.assign(cluster, oldest, { otherServers, remembered: void 0 });
+}
+function describeServers(clusters) {
+  return clusters.flatMap(serversOf).map(keyOf).join();
+}
+function keyOf({ version: version2, binaryMinor }) {
+  return `${formatVersion(version2)} ${binaryMinor}`;
+}
+
+// src/policy/choice/reuse.ts
+init_version();
+
+// src/policy/choice/candidates.ts
+init_collections();
+init_constraint();
+init_version();
+function downloadOrder(minor, listed, rules) {
+  const { constraint: constraint2, patch, clusters } = rules;
+  const bounds = patchBounds(constraint2, minor);
+  if (!bounds) return [];
+  if (constraint2.exact) return [constraint2.exact];
+  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
+  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
+  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
+  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
+  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
+}
+function reuseOrder(releases, minors, constraint2) {
+  const rank = ({ release }) => minors.indexOf(release.minor);
+  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
+  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+}
+
+// src/policy/choice/reuse.ts
+async function findLocal({ minors, constraint: constraint2, confirm }, world) {
+  async function bestOf(kubectls) {
+    const [first] = reuseOrder(kubectls, minors, constraint2);
+    if (!first) return void 0;
+    const checked = await ifUsable(first, world);
+    if (checked && !first.patchIsUnknown && compareVersions(checked.release, first.release) === 0)
+      return checked;
+    return bestOf(kubectls.flatMap((kubectl) => kubectl === first ? checked ?? [] : kubectl));
+  }
+  const named = world.local.named();
+  let best = await bestOf(named);
+  if (best?.release.minor !== minors[0]) best = await bestOf([...named, ...await world.local.onPath()]);
+  if (best) await confirm?.(best.release.minor);
+  return best;
+}
+async function ifUsable(kubectl, { local }) {
+  const checked = await local.check(kubectl);
+  return "whyUnusable" in checked ? void 0 : checked;
+}
+async function listLocal(world) {
+  const all = [...world.local.named(), ...await world.local.onPath()];
+  const checked = await Promise.all(all.map((kubectl) => ifUsable(kubectl, world)));
+  return checked.filter((kubectl) => kubectl !== void 0).sort((a, b) => compareVersions(b.release, a.release));
+}
+
+// src/policy/choice/search-mirror.ts
+init_errors();
+init_constraint();
+init_platform();
+init_version();
+var FARTHEST_BOUND = 60;
+async function downloadBest(requirement, rules, world) {
+  const { confirm } = requirement;
+  const search = startSearch(requirement, rules, world, async (release) => {
+    const copy = await findLocal({ minors: [release.minor], constraint: exactly(release, "") }, world);
+    await confirm?.(release.minor);
+    return copy ?? world.mirror.download(release);
+  });
+  const hasLocal = async () => await findLocal(requirement, world) !== void 0;
+  const [kubectl] = await search.first(await downloadableMinors(requirement, rules, world, hasLocal));
+  return kubectl;
+}
+async function listPublished(which, requirement, rules, world) {
+  const search = startSearch(requirement, rules, world, async (release) => {
+    if (!await world.mirror.has(release)) return void 0;
+    await requirement.confirm?.(release.minor);
+    return release;
+  });
+  return search[which](await downloadableMinors(requirement, rules, world));
+}
+async function latestRelease(world, hasAlternative) {
+  try {
+    return await world.mirror.latest(false);
+  } catch (error2) {
+    if (await hasAlternative?.()) throw error2;
+    return world.mirror.latest(true);
+  }
+}
+function latestIfKnown({ mirror: mirror2 }) {
+  return mirror2.latest(false).catch(() => void 0);
+}
+async function downloadableMinors({ minors, openEnded, constraint: constraint2 }, { platform }, world, hasAlternative) {
+  const built = minors.filter((minor) => minor >= firstBuild(platform));
+  if (built.length === 0) throw new Failure(neverBuilt(platform));
+  if (!openEnded || built.length === 1) return built;
+  const isEndless = built.some((minor) => minor > FARTHEST_BOUND);
+  const latest = await (isEndless ? latestRelease(world, hasAlternative) : latestIfKnown(world));
+  if (latest?.listed) world.log.info(`The choice is among ${newestMinors(latest)}.`);
+  const published = built.filter((minor) => !latest || minor <= latest.minor);
+  if (published.length === 0) return built.slice(-1);
+  return isLimited(constraint2) ? published : published.slice(0, MAINTAINED_MINORS);
+}
+function startSearch(requirement, rules, world, attempt) {
+  const { constraint: constraint2, clusters } = requirement;
+  const skipped = [];
+  let firstProblem;
+  const goOnAfter = (code) => (error2) => {
+    if (!hasCode(error2, code)) throw error2;
+    firstProblem ??= error2.problem;
+    return void 0;
+  };
+  async function searchMinor(minor) {
+    const needsList = rules.patch === "latest" && !constraint2.exact;
+    const listed = needsList ? await world.mirror.releases(minor).catch(goOnAfter("mirror")) : [];
+    for (const release of downloadOrder(minor, listed ?? [], { constraint: constraint2, patch: rules.patch, clusters })) {
+      const found = await attempt(release).catch(goOnAfter("release-skipped"));
+      if (found) return [found];
+      skipped.push(release);
+    }
+    return [];
+  }
+  async function finish([best, ...others]) {
+    const tried = newestFirst(skipped);
+    if (!best) {
+      const lack = notOnMirror(tried, firstProblem, world.mirror.name, rules.platform);
+      const directory = await world.mirror.directory();
+      throw new Failure(directory ? withSyncCommand(lack, directory, requirement, rules) : lack);
+    }
+    if (tried.length > 0) world.log.info(`Not on the mirror: ${versions(tried)}.`);
+    if (firstProblem) {
+      world.log.warn(
+        withOutcome(firstProblem, "Going on without it, so a newer release may have been missed.")
+      );
+    }
+    return [best, ...others];
+  }
+  return {
+    async first(minors) {
+      for (const minor of minors) {
+        const found = await searchMinor(minor);
+        if (found.length > 0) return finish(found);
+      }
+      return finish([]);
+    },
+    each: async (minors) => finish((await Promise.all(minors.map(searchMinor))).flat())
+  };
+}
+
+// src/policy/choice/find-kubectl.ts
+function findKubectl(clusters, rules, world) {
+  return chooseInWindow(clusters, rules, world, (requirement) => reuseOrDownload(requirement, rules, world));
+}
+async function reuseOrDownload(requirement, rules, world) {
+  const unavailable = async (reason) => new Failure(noKubectl(requirement, await listLocal(world), reason, rules));
+  if (!requirement.checkLatest || !rules.allowDownload) {
+    const local = await findLocal(requirement, world);
+    if (local) return local;
+  }
+  if (!rules.allowDownload) throw await unavailable(NO_DOWNLOADS);
+  try {
+    return await downloadBest(requirement, rules, world);
+  } catch (error2) {
+    if (!hasCode(error2, "mirror")) throw error2;
+    const local = await findLocal(requirement, world);
+    if (!local) throw await unavailable(error2.problem);
+    const outcome = `Using the local kubectl ${formatVersion(local.release)}, which may not be the latest.`;
+    world.log.warn(withOutcome(error2.problem, outcome));
+    return local;
+  }
+}
+function isLackOfKubectl(error2, { constraint: constraint2 }) {
+  return hasCode(error2, "empty-window") || hasCode(error2, "unavailable") && !constraint2.exact;
+}
+function findUnsupported(rules, world) {
+  return isLimited(rules.constraint) ? reuseOrDownload(forVersion(rules), rules, world) : newestLocal(rules, world);
+}
+function newestLocal(rules, world) {
+  return findLocal(forVersion(rules), world);
+}
+
+// src/policy/choice/fallback.ts
+async function forMaintained(rules, world) {
+  try {
+    if (!rules.allowDownload) throw new Failure(NO_DOWNLOADS);
+    const latest = await latestRelease(world, async () => await newestLocal(rules, world) !== void 0);
+    return forMinors(maintainedMinors(latest.minor), rules);
+  } catch (error2) {
+    if (!hasCode(error2, "mirror")) throw error2;
+    const local = await newestLocal(rules, world);
+    const problem = local ? error2.problem : noKubectl(forVersion(rules), await listLocal(world), error2.problem, rules);
+    throw new Failure({ ...problem, code: "unavailable" });
+  }
+}
+async function findAnyKubectl(rules, world) {
+  const local = await newestLocal(rules, world);
+  if (local) return local;
+  const requirement = rules.constraint.text ? forVersion(rules) : await forMaintained(rules, world);
+  return reuseOrDownload(requirement, rules, world);
+}
+
+// src/install/any-kubectl.ts
+init_verification();
+
+// src/install/world.ts
+init_p_limit();
+init_collections();
+
+// src/mirror/ask-in-order.ts
+init_collections();
+init_errors();
+init_deadline();
+
+// src/policy/choice/failover.ts
+init_errors();
+var ABOUT_ONE_RELEASE = ["forbidden", "release-skipped"];
+var ABOUT_THE_MIRROR = ["mirror", "mirror-down", "mirror-unreachable"];
+function asksNextMirror(answer) {
+  if (answer instanceof Failure)
+    return [...ABOUT_THE_MIRROR, ...ABOUT_ONE_RELEASE].includes(answer.problem.code);
+  return Array.isArray(answer) ? answer.length === 0 : !answer;
+}
+function combineAnswers(answers, about) {
+  const last = answers.at(-1);
+  const [first, ...related] = answers.flatMap((answer) => answer instanceof Failure ? answer.problem : []);
+  if (!first || !asksNextMirror(last)) return last;
+  const triesNextRelease = about === "release" && answers.some(mirrorWorks);
+  return new Failure({ ...first, related, code: triesNextRelease ? "release-skipped" : "mirror" });
+}
+function mirrorWorks(answer) {
+  return !(answer instanceof Failure) || ABOUT_ONE_RELEASE.includes(answer.problem.code);
+}
+
+// src/mirror/ask-in-order.ts
+init_files();
+init_text();
+var ANSWER_MS = 1e4;
+var outages = /* @__PURE__ */ new WeakMap();
+function openMirrors(settings, host, log2, connectMs) {
+  const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
+  const deadline = once(() => deadlineIn(downloadTimeoutMs));
+  const several = addresses.length > 1;
+  const mirrors2 = addresses.map((address) => {
+    const answerMs = address === addresses.at(-1) ? void 0 : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
+    return {
+      address,
+      open: once(
+        () => openMirror(address, {
+          platform,
+          deadline,
+          answerMs,
+          connectMs,
+          isFirst: address === addresses[0],
+          host,
+          log: log2
+        })
+      )
+    };
+  });
+  async function ask(about, question) {
+    const answers = [];
+    for (const { address, open } of mirrors2) {
+      const outage = outages.get(address);
+      const answer = outage ? new Failure(outage) : await open().then(question).catch((error2) => new Failure(problemOf(error2)));
+      answers.push(answer);
+      if (!asksNextMirror(answer)) break;
+      if (answer instanceof Failure && !outages.has(address)) noteFailure(address, answer.problem);
+    }
+    const combined = combineAnswers(answers, about);
+    if (combined instanceof Failure) throw combined;
+    return combined;
+  }
+  function noteFailure(address, problem) {
+    const isOutage = problem.code === "mirror-unreachable" || several && problem.code === "mirror-down";
+    if (isOutage) outages.set(address, problem);
+    if (!several) return;
+    if (isOutage && address.kind === "directory") log2.warn(withOutcome(problem, "Skipping it."));
+    else log2.info(`Skipping ${address.label}. ${problem.cause}`);
+  }
+  return { ask };
+}
+async function openMirror(address, options) {
+  switch (address.kind) {
+    case "http":
+      return (await Promise.resolve().then(() => (init_http_mirror(), http_mirror_exports))).httpMirror(address, options);
+    case "directory":
+      if (!statOf(address.path)?.isDirectory()) {
+        throw failure(
+          "mirror-down",
+          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
+          "Mount it, name another, or start a URL with https:// or oci://."
+        );
+      }
+      return (await Promise.resolve().then(() => (init_directory_mirror(), directory_mirror_exports))).directoryMirror(address.path, options);
+    case "oci":
+      return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options);
+  }
+}
+
+// src/install/world.ts
+init_version();
+init_files();
+var CONCURRENCY = 8;
+function openWorld(settings, host, log2, parts = {}) {
+  const {
+    local = localKubectls(settings, host, log2),
+    mirrors: { ask } = openMirrors(settings, host, log2),
+    download = async (release, from) => (await Promise.resolve().then(() => (init_download_kubectl(), download_kubectl_exports))).downloadKubectl(release, from, settings, host, log2),
+    probeAgain = async () => []
+  } = parts;
+  async function directory() {
+    const paths = settings.mirrors.flatMap((address) => address.kind === "directory" ? address.path : []);
+    const path4 = paths.find(statOf);
+    if (!path4) return void 0;
+    return {
+      path: path4,
+      releases: (await Promise.resolve().then(() => (init_directory_mirror(), directory_mirror_exports))).releasesIn(path4, settings.platform)
+    };
+  }
+  return askingOnce({
+    local,
+    mirror: {
+      name: settings.mirrors.map(({ label }) => label).join(", then "),
+      latest: (isNeeded) => ask("list", (from) => from.latest(isNeeded)),
+      releases: (minor) => ask("list", (from) => from.releases(minor)),
+      has: (release) => ask("release", (from) => from.has(release)),
+      download: (release) => ask("release", (from) => download(release, from)),
+      directory
+    },
+    probeAgain,
+    log: log2
+  });
+}
+function askingOnce({ local, mirror: mirror2, probeAgain, log: log2 }) {
+  const limit = pLimit(CONCURRENCY);
+  const answers = /* @__PURE__ */ new Map();
+  const kept = (question, ask) => memo(answers, question, ask);
+  const named = once(local.named);
+  const downloads = [];
+  async function download(release) {
+    const kubectl = await mirror2.download(release);
+    if (kubectl) {
+      downloads.push(kubectl);
+      answers.set(`check ${kubectl.path}`, Promise.resolve(kubectl));
+    }
+    return kubectl;
+  }
+  return {
+    local: {
+      named: () => [...downloads, ...named()],
+      onPath: once(local.onPath),
+      check: (kubectl) => kept(`check ${kubectl.path}`, () => limit(() => local.check(kubectl)))
+    },
+    mirror: {
+      ...mirror2,
+      // Once we have waited long for the latest release, that answer is the better one.
+      latest: (isNeeded) => kept(`latest ${isNeeded || answers.has("latest true")}`, () => mirror2.latest(isNeeded)),
+      releases: (minor) => kept(`releases ${minor}`, () => limit(() => mirror2.releases(minor))),
+      has: (release) => kept(`has ${formatVersion(release)}`, () => limit(() => mirror2.has(release))),
+      download: (release) => kept(`download ${formatVersion(release)}`, () => download(release))
+    },
+    probeAgain: (context) => kept(`probe ${context}`, () => probeAgain(context)),
+    log: log2
+  };
+}
+function checkPathEarly(local) {
+  if (local.named().length === 0) local.onPath().catch(() => {
+  });
+}
+
+// src/install/any-kubectl.ts
+function anyKubectl(settings, host, log2) {
+  const here = {
+    ...settings,
+    platform: { ...settings.platform, arch: host.arch },
+    checksum: checksumForAnyKubectl(settings, host.arch)
+  };
+  return findAnyKubectl(here, openWorld(here, host, log2));
+}
+
+// src/policy/step/install.ts
+init_errors();
+
+// src/policy/choice/list-releases.ts
+init_errors();
+async function listReleases(which, requirement, rules, world) {
+  if (rules.allowDownload) {
+    return listPublished(which, requirement, rules, world).catch((error2) => {
+      throw hasCode(error2, "mirror") ? new Failure(noRelease(requirement, error2.problem)) : error2;
+    });
+  }
+  const found = await Promise.all(
+    requirement.minors.map((minor) => findLocal({ ...requirement, minors: [minor] }, world))
+  );
+  const [best, ...others] = found.flatMap((kubectl) => kubectl?.release ?? []);
+  if (best) return which === "each" ? [best, ...others] : [best];
+  throw new Failure(noKubectl(requirement, await listLocal(world), NO_DOWNLOADS, rules));
+}
+
+// src/policy/step/fall-back.ts
+init_errors();
+init_constraint();
+async function fallBack(failures, rules, world, find) {
+  async function choose() {
+    const { constraint: constraint2 } = rules;
+    if (constraint2.text)
+      return [await find(forVersion(rules)), `what ${describeConstraint(constraint2)} allows.`];
+    try {
+      const maintained = await find(await forMaintained(rules, world));
+      return [maintained, `the best fit for ${newestMinors(await latestIfKnown(world))}.`];
+    } catch (error2) {
+      const local = hasCode(error2, "unavailable") && await newestLocal(rules, world);
+      if (!local) throw error2;
+      return [[local], `the newest local kubectl. ${problemOf(error2).cause}`];
+    }
+  }
+  const [candidates, reason] = await choose().catch((error2) => {
+    throw new Failure(fallbackFailed(failures, problemOf(error2)));
+  });
+  world.log.warn(allProbesFailed(failures, candidates, `The fallback is ${reason}`));
+  return candidates;
+}
+
+// src/policy/step/for-clusters.ts
+init_errors();
+
+// src/policy/fit.ts
+function judgeFit({ isKnownToFit, isHarmless }, { strict, allowUnsupported }) {
+  if (isKnownToFit) return "run";
+  if (strict) return "refuse";
+  return isHarmless || allowUnsupported ? "warn" : "refuse";
+}
+
+// src/policy/step/for-clusters.ts
+init_constraint();
+async function chooseForClusters(clusters, rules, world, find) {
+  async function takeUnsupported(error2) {
+    if (!isLackOfKubectl(error2, rules)) throw error2;
+    if (judgeFit({ isKnownToFit: false, isHarmless: false }, rules) === "refuse") {
+      throw new Failure(noneFits(error2.problem, rules));
+    }
+    const chosen = await find.unsupported();
+    if (chosen.length === 0) throw error2;
+    world.log.warn(unsupported(chosen, error2.problem));
+    return chosen;
+  }
+  async function takeSeveral(constraint2 = rules.constraint) {
+    const groups = groupClusters(clusters, { ...rules, constraint: constraint2 });
+    stopIfOneIsNeeded(clusters, void 0, rules);
+    const chosen = [];
+    for (const group of groups) {
+      const found = await orFailure(find.fitting(group.clusters, { ...rules, constraint: constraint2 }));
+      if (hasCode(found, "too-far-apart")) return takeSeveral(constraint2);
+      if (hasCode(found, "unavailable")) {
+        const rest = withoutMinors(constraint2, group.minors);
+        if (bestEffort(() => groupClusters(clusters, { ...rules, constraint: rest })))
+          return takeSeveral(rest);
+      }
+      const [best] = found instanceof Failure ? await takeUnsupported(found) : found;
+      if (!chosen.some(({ release }) => release.minor === best.release.minor)) chosen.push(best);
+    }
+    stopIfOneIsNeeded(clusters, chosen[0], rules);
+    if (rules.dispatch || fitsAsTheyAre(clusters, chosen[0], rules)) {
+      world.log.info(aboutSeveral(clusters, chosen, rules));
+    } else world.log.warn(severalKubectls(clusters, chosen, rules));
+    return chosen;
+  }
+  return find.fitting(clusters, rules).catch((error2) => hasCode(error2, "too-far-apart") ? takeSeveral() : Promise.reject(error2)).catch(takeUnsupported);
+}
+function stopIfOneIsNeeded(clusters, first, rules) {
+  if (rules.strict && !rules.dispatch) throw new Failure(oneKubectlNeeded(clusters, "strict", rules));
+  if (rules.fallback === "fail" && !fitsAsTheyAre(clusters, first, rules)) {
+    throw new Failure(oneKubectlNeeded(clusters, "fallback", rules));
+  }
+}
+function fitsAsTheyAre(clusters, kubectl, { maxSkew }) {
+  const window = windowOf(
+    clusters.filter(({ upgradeStop }) => !upgradeStop),
+    maxSkew
+  );
+  return kubectl ? window.includes(kubectl.release.minor) : window.length > 0;
+}
+
+// src/policy/step/matrix.ts
+init_version();
+function matrixOf(clusters, releases, maxSkew) {
+  const first = releases[0];
+  const ascending = releases.toSorted(compareVersions);
+  const known = clusters.filter(isKnown);
+  if (clusters.length === 0)
+    return { rows: ascending.map((release) => rowOf(release)), supported: "unknown" };
+  const rows = clusters.flatMap((cluster) => {
+    const fitting = ascending.filter(
+      ({ minor }) => isKnown(cluster) ? supports(minor, cluster, maxSkew) : known.length === 0
+    );
+    return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
+  });
+  const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
+  return { rows, supported: known.length === clusters.length ? `${fits}` : "unknown" };
+}
+function fleetMatrix(clusters, releases, maxSkew) {
+  const rows = clusters.map((cluster, index) => {
+    const release = releases[index];
+    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
+    return { ...rowOf(release, cluster), supported };
+  });
+  const fits = rows.every(({ supported }) => supported === "true");
+  return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
+}
+function rowOf(release, cluster) {
+  return {
+    "kubectl-version": formatVersion(release),
+    "cluster-version": cluster && isKnown(cluster) ? formatVersion(cluster.version) : "",
+    context: cluster?.context ?? ""
+  };
+}
+
+// src/policy/step/plan.ts
+init_errors();
+init_limits();
+init_constraint();
+init_version();
+
+// src/policy/step/upgrade.ts
+init_errors();
+init_version();
+async function planUpgrade(clusters, goal, { mirror: mirror2, log: log2 }) {
+  const newestOf = async (minor2) => (await mirror2.releases(minor2))[0];
+  const current = clusters.map(({ version: version2 }) => version2);
+  const [oldest] = current.toSorted(compareVersions);
+  const { minor, patch } = goal;
+  const ahead = current.find(
+    (version2) => patch === void 0 ? version2.minor > minor : compareVersions(version2, goal) > 0
+  );
+  if (ahead) throw new Failure(downgrade(ahead, goal));
+  const last = patch === void 0 ? await newestOf(minor) : await mirror2.has({ minor, patch }) && { minor, patch };
+  if (!last) throw new Failure(stopNotPublished(goal, goal));
+  const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
+  const earlier = await Promise.all(minors.map(newestOf));
+  const gap = earlier.lastIndexOf(void 0);
+  if (gap > 0) throw new Failure(stopNotPublished({ minor: oldest.minor + gap }, goal));
+  const stops = [...earlier, last].filter((stop) => stop !== void 0).filter((stop) => compareVersions(stop, oldest) > 0);
+  log2.info(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
+  return stops;
+}
+
+// src/policy/step/plan.ts
+async function startPlan(found, rules, world) {
+  const { clusters, missingCluster } = found;
+  const failures = failuresOf(clusters);
+  const known = clusters.filter(isKnown);
+  const isStrict = rules.strict && !callsDecide(rules);
+  const setting = isStrict ? "strict" : rules.fallback === "fail" ? "fallback" : void 0;
+  if (failures.length > 0) {
+    const needsVersion = rules.upgradeTo && known.length === 0 ? "upgrade-to" : void 0;
+    const reason = setting ?? needsVersion ?? (rules.needsAnswers ? "install" : void 0);
+    if (reason) throw new Failure(answersNeeded(failures, reason));
+  }
+  if (clusters.length === 0 && !rules.asksNoCluster) {
+    if (rules.upgradeTo) throw new Failure(missingCluster?.problem ?? UPGRADE_NEEDS_CLUSTER);
+    const mayGoOn = !isStrict && worksWithoutCluster(rules);
+    if (setting && !mayGoOn) throw new Failure(clusterNeeded(missingCluster?.problem, setting));
+  }
+  if (!rules.upgradeTo) return { clusters };
+  const upgradePath = await planUpgrade(known, rules.upgradeTo, world);
+  const stops = upgradePath.map(
+    (version2) => ({ context: "", version: version2, reported: formatVersion(version2), upgradeStop: true })
+  );
+  return { clusters: [...clusters, ...stops], upgradePath };
+}
+function failuresOf(clusters) {
+  return clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
+}
+function tellOfNoCluster({ missingCluster: missing }, rules, { log: log2 }) {
+  const wanted = rules.constraint.text ? describeConstraint(rules.constraint) : "the latest release";
+  const outcome = `No cluster was found, so ${wanted} decides.`;
+  const isExpected = missing?.mayComeLater && worksWithoutCluster(rules);
+  if (missing && !isExpected) log2.warn(withOutcome(missing.problem, outcome));
+  else if (!rules.asksNoCluster) log2.info(outcome);
+}
+function finishPlan(plan, { log: log2 }) {
+  for (const note of plan.clusters.filter(isKnown).flatMap(aboutServers)) log2.info(note);
+  if (plan.rows.length > LIMITS.matrixRows) log2.warn(tooManyRows(plan.rows.length));
+  return plan;
+}
+
+// src/policy/step/install.ts
+async function planInstall(found, rules, world) {
+  const { clusters, upgradePath } = await startPlan(found, rules, world);
+  const known = clusters.filter(isKnown);
+  const failures = failuresOf(clusters);
+  let candidates;
+  if (known.length > 0) {
+    if (failures.length > 0) world.log.warn(someProbesFailed(found.clusters.length, failures));
+    const install = callsDecide(rules) ? installForCurrentContext : installForNamed;
+    candidates = await install(known, rules, world);
+  } else if (failures.length > 0) {
+    candidates = await fallBack(
+      failures,
+      rules,
+      world,
+      (requirement) => installBestGuess(requirement, rules, world)
+    );
+  } else {
+    tellOfNoCluster(found, rules, world);
+    candidates = [await installWithoutCluster(rules, world)];
+  }
+  const releases = candidates.map(({ release }) => release);
+  const kubectls = candidates.filter((candidate) => "path" in candidate);
+  return finishPlan(
+    { clusters, upgradePath, releases, kubectls, ...matrixOf(clusters, releases, rules.maxSkew) },
+    world
+  );
+}
+function installForNamed(clusters, rules, world) {
+  return chooseForClusters(clusters, rules, world, {
+    fitting: async (some, limited) => [await findKubectl(some, limited, world)],
+    unsupported: () => findUnsupported(rules, world).then((kubectl) => kubectl ? [kubectl] : [])
+  });
+}
+async function installForCurrentContext(clusters, rules, world) {
+  try {
+    return [await findKubectl(clusters, rules, world)];
+  } catch (error2) {
+    if (!hasCode(error2, "empty-window", "unavailable")) throw error2;
+    const kubectl = await installWithoutCluster(rules, world);
+    const fits = clusters.every((cluster) => supports(kubectl.release.minor, cluster, rules.maxSkew));
+    if (!fits) world.log.notice(defaultDoesNotFit(kubectl, clusters, error2.problem));
+    return [kubectl];
+  }
+}
+async function installBestGuess(requirement, rules, world) {
+  if (rules.constraint.text) return [await reuseOrDownload(requirement, rules, world)];
+  const [best, ...others] = await listReleases("each", requirement, rules, world);
+  const kubectl = await reuseOrDownload(forMinors([best.minor], rules), rules, world);
+  return [kubectl, ...others.map((release) => ({ release }))];
+}
+async function installWithoutCluster(rules, world) {
+  const { dispatch, constraint: constraint2, checkLatest, allowDownload } = rules;
+  const latest = dispatch && !constraint2.text && !checkLatest && allowDownload && await latestIfKnown(world);
+  const local = latest && await findLocal({ minors: [latest.minor, latest.minor + 1, latest.minor - 1], constraint: constraint2 }, world);
+  if (!local) return reuseOrDownload(forVersion(rules), rules, world);
+  world.log.info(
+    "Each call chooses its own kubectl, so a local one will do if it is within one minor of the latest release."
+  );
+  if (latest.listed) world.log.info(`The choice is among ${newestMinors(latest)}.`);
+  return local;
+}
+
+// src/policy/step/list.ts
+init_collections();
+init_errors();
+init_constraint();
+init_version();
+async function planMatrix(found, rules, world) {
+  const { clusters, upgradePath } = await startPlan(found, rules, world);
+  const known = clusters.filter(isKnown);
+  const failures = failuresOf(clusters);
+  const list = lister("each", rules, world);
+  let candidates;
+  if (known.length > 0) {
+    if (failures.length > 0) world.log.warn(someProbesFailed(found.clusters.length, failures));
+    candidates = await list.forClusters(known);
+  } else if (failures.length > 0) candidates = await fallBack(failures, rules, world, list.meeting);
+  else {
+    tellOfNoCluster(found, rules, world);
+    candidates = await list.meeting(forVersion(rules));
+  }
+  const releases = candidates.map(({ release }) => release);
+  return finishList(
+    { clusters, upgradePath, releases, ...matrixOf(clusters, releases, rules.maxSkew) },
+    rules,
+    world
+  );
+}
+async function planFleet(found, rules, world) {
+  const { clusters, upgradePath } = await startPlan(found, rules, world);
+  const own = await listForEach(found, rules, world);
+  const matrix = fleetMatrix(found.clusters, own, rules.maxSkew);
+  return finishList({ clusters, upgradePath, releases: distinct(own), ...matrix }, rules, world);
+}
+async function listForEach({ clusters, missingCluster }, rules, world) {
+  if (clusters.length === 0) throw new Failure(missingCluster?.problem ?? EMPTY_FLEET);
+  const quiet = sayingEachThingOnce(world);
+  const list = lister("first", rules, quiet);
+  const fallback = once(() => fallBack(failuresOf(clusters), rules, quiet, list.meeting));
+  const bestFor = async (cluster) => {
+    const [best] = await (isKnown(cluster) ? list.forClusters([cluster]) : fallback());
+    return best.release;
+  };
+  return Promise.all(clusters.map(bestFor));
+}
+function lister(which, rules, world) {
+  async function meeting(requirement) {
+    const wantsOne = requirement.openEnded && rules.constraint.latest;
+    const releases = await listReleases(wantsOne ? "first" : which, requirement, rules, world);
+    return releases.map((release) => ({ release }));
+  }
+  async function unsupported2() {
+    if (isLimited(rules.constraint)) return meeting(forVersion(rules));
+    const local = await newestLocal(rules, world);
+    return local ? [{ release: local.release }] : [];
+  }
+  return {
+    meeting,
+    forClusters: (clusters) => chooseForClusters(clusters, rules, world, {
+      fitting: (some, limited) => chooseInWindow(some, limited, world, meeting),
+      unsupported: unsupported2
+    })
+  };
+}
+function sayingEachThingOnce(world) {
+  const { log: log2 } = world;
+  const said = /* @__PURE__ */ new Map();
+  return {
+    ...world,
+    log: {
+      ...log2,
+      info: (text) => memo(said, text, () => log2.info(text)),
+      warn: (problem) => memo(said, problem.cause, () => log2.warn(problem))
+    }
+  };
+}
+function distinct(releases) {
+  return [...new Map(releases.map((release) => [formatVersion(release), release])).values()];
+}
+async function finishList(plan, { allowDownload }, world) {
+  const latest = allowDownload ? await latestIfKnown(world) : void 0;
+  return finishPlan({ ...plan, kubectls: [], newestMinor: latest?.minor }, world);
+}
+
+// src/probe/clusters.ts
+init_p_limit();
+init_collections();
+
+// src/kubeconfig/kuberc.ts
+var import_node_path28 = require("node:path");
+init_collections();
+init_errors();
+
+// src/policy/call/kind.ts
+init_text();
+var CREATE_WITHOUT_REQUEST = [
+  "clusterrolebinding",
+  "configmap",
+  "cronjob",
+  "deployment",
+  "ingress",
+  "job",
+  "namespace",
+  "poddisruptionbudget",
+  "priorityclass",
+  "quota",
+  "rolebinding",
+  "secret",
+  "service",
+  "serviceaccount"
+].map((kind) => `create ${kind}`);
+
+// src/policy/call/kuberc.ts
+var FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
+  ["v1alpha1", 34],
+  ["v1beta1", 34],
+  ["v1", 38]
+]);
+
+// src/kubeconfig/kuberc.ts
+init_files();
+init_host();
+init_read_text();
+init_yaml();
+init_text();
+var GROUP = "kubectl.config.k8s.io/";
+var LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
+function findKuberc(home, host, flag) {
+  const { KUBERC, KUBECTL_KUBERC } = host.env;
+  if (KUBERC === "off" || KUBECTL_KUBERC?.toLowerCase() === "false") return void 0;
+  const named = flag || KUBERC;
+  if (named) return { path: resolveNamed(named, host), isNamed: true };
+  return kubercInHome(home, host);
+}
+function kubercInHome(home, host) {
+  const path4 = home && pathAsOpened((0, import_node_path28.join)(home, ".kube", "kuberc"), host);
+  return path4 && isFile(path4) ? { path: path4, isNamed: false } : void 0;
+}
+function resolveNamed(path4, host) {
+  return path4.startsWith("~") ? resolvePath(path4, host) : pathAsOpened(path4, host);
+}
+async function readKuberc(file, log2) {
+  if (!file) return void 0;
+  const { path: path4, isNamed } = file;
+  try {
+    refuseUnreadable(path4, "the kuberc");
+    const texts = readText(path4, "the kuberc").split(/^---.*$/m);
+    const documents = await Promise.all(
+      texts.map((text) => parseYaml(text, `the kuberc ${path4}`).catch(() => void 0))
+    );
+    const preferences = documents.map(
+      (document) => isFields(document) ? bestEffort(() => preferenceOf(document, path4)) : void 0
+    );
+    for (const [index, kuberc] of preferences.entries()) {
+      if (kuberc)
+        return { ...kuberc, policyMinor: kuberc.firstMinor, firstMinor: firstMinorFor(kuberc, preferences) };
+      if (LIMITING_POLICY.test(texts[index] ?? ""))
+        return { path: path4, defaults: [], aliases: [], fault: faultOf([documents[index]]) };
+    }
+    if (!texts.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
+    const [reason, remedy2] = faultOf(documents);
+    throw failure("file", `The kuberc ${path4} ${reason}.`, `${remedy2} Or set KUBERC to off.`);
+  } catch (error2) {
+    if (isNamed) throw error2;
+    log2.warn(problemOf(error2));
+  }
+}
+function faultOf(documents) {
+  const unknown = documents.map((document) => isFields(document) ? String(document.apiVersion) : "").find(
+    (apiVersion) => apiVersion.startsWith(GROUP) && !FIRST_KUBERC_MINORS.has(apiVersion.slice(GROUP.length))
+  );
+  if (!unknown) return ["holds no valid Preference", "Check its indentation, quotes and lists."];
+  return [
+    `has the apiVersion ${quote(unknown)}, which this tool does not know`,
+    `Update this tool, or use ${GROUP}v1.`
+  ];
+}
+function firstMinorFor(kuberc, all) {
+  const meaning = (each) => JSON.stringify([each?.defaults, each?.aliases]);
+  return Math.min(
+    ...all.flatMap((other) => meaning(other) === meaning(kuberc) ? other?.firstMinor ?? [] : [])
+  );
+}
+function preferenceOf(document, path4) {
+  const apiVersion = String(document.apiVersion);
+  const version2 = apiVersion.startsWith(GROUP) ? apiVersion.slice(GROUP.length) : "";
+  const firstMinor = FIRST_KUBERC_MINORS.get(version2);
+  if (!firstMinor || document.kind !== "Preference") return void 0;
+  const file = readerOf(document, path4);
+  const commands = (field) => file.children(field).map((entry) => ({
+    name: entry.text("name") ?? "",
+    command: entry.text("command") ?? "",
+    options: entry.children(version2 === "v1alpha1" ? "flags" : "options").map((option) => [option.text("name") ?? "", option.text("default") ?? ""]),
+    prependArgs: entry.texts("prependArgs"),
+    appendArgs: entry.texts("appendArgs")
+  }));
+  const aliases = commands("aliases");
+  if (version2 === "v1alpha1") {
+    return { path: path4, firstMinor, aliases, defaults: commands("overrides"), pluginPolicy: "AllowAll" };
+  }
+  const entries = file.children("credentialPluginAllowlist").map((entry) => ({
+    command: entry.text("command"),
+    name: version2 === "v1" ? void 0 : entry.text("name")
+  }));
+  if (entries.some(({ command, name }) => command && name && command !== name)) return void 0;
+  const allowlist = entries.map(({ command, name }) => command ?? name ?? "");
+  return {
+    path: path4,
+    firstMinor,
+    aliases,
+    defaults: commands("defaults"),
+    pluginPolicy: file.text("credentialPluginPolicy") ?? "AllowAll",
+    pluginAllowlist: document.credentialPluginAllowlist ? allowlist : void 0
+  };
+}
+function checkPluginPolicy({ path: path4, fault, pluginPolicy: policy = "", pluginAllowlist: list }, command, host) {
+  const refuse2 = (reason, remedy2 = "Correct that file.") => failure(
+    "plugin",
+    `The credential plugin ${quote(command)} was not run: the kuberc ${path4} ${reason}.`,
+    remedy2
+  );
+  const askOwner = "Ask the machine's owner to allow it, or use a token or a certificate.";
+  if (fault) throw refuse2(`limits plugins, but ${fault[0]}`, fault[1]);
+  if (!["AllowAll", "DenyAll", "Allowlist"].includes(policy)) {
+    throw refuse2(`has the unknown credentialPluginPolicy ${quote(policy)}`);
+  }
+  if (policy !== "Allowlist" && list) {
+    throw refuse2(`has a credentialPluginAllowlist, but the policy ${policy}`);
+  }
+  if (policy === "AllowAll") return;
+  if (policy === "DenyAll") throw refuse2("denies all plugins", askOwner);
+  if (!list?.length) throw refuse2("has the policy Allowlist, but no entry in credentialPluginAllowlist");
+  if (list.includes("")) throw refuse2("has an entry with no command in credentialPluginAllowlist");
+  const invalid = list.find((entry) => (0, import_node_path28.normalize)(entry) !== entry);
+  if (invalid !== void 0) throw refuse2(`allows ${quote(invalid)}, which is not a normalized path`);
+  const meanings = (name) => [
+    name,
+    .../[/\\]/.test(name) ? [] : findPrograms(name, host).slice(0, 1)
+  ];
+  const allowed = list.flatMap(meanings);
+  if (!meanings(command).some((name) => allowed.includes(name))) {
+    throw refuse2("does not have it in credentialPluginAllowlist", askOwner);
+  }
 }
 
 // src/probe/clusters.ts
@@ -9827,14 +11099,12 @@ init_url();
 init_text();
 var CHECK_SERVER = "Check that the kubeconfig's server is the API server itself.";
 var RENEW = "The credentials are wrong or have expired: renew them.";
-var PRIVATE_OR_SLOW = "If the cluster is private, connect first. If it is slow, raise {timeout}.";
 var REMEDIES2 = {
   "name-not-found": "Check the server's name. If only a private network knows it, connect first.",
   "dns-failed": "Check this machine's network and DNS. If only a private network knows the name, connect first.",
   "behind-proxy": "Check that the cluster is running, and that the proxy has a route to it. If it is still starting, set or raise {wait}.",
   refused: "Check that the cluster is running, and that its address and port are right from here. If it is still starting, set or raise {wait}.",
-  timeout: PRIVATE_OR_SLOW,
-  "connect-timeout": PRIVATE_OR_SLOW,
+  timeout: "If the cluster is private, connect first. If it is slow, raise {timeout}.",
   reset: "Check any proxy or firewall on the way.",
   untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
   "wrong-name": "Use one of those names as the server, or set tls-server-name to one.",
@@ -9853,22 +11123,27 @@ function diagnose(target, error2) {
   if (!(error2 instanceof NetError)) throw error2;
   if (connection.needsOidcRefresh && hasStatus(error2, 401, 403) && !error2.redirected) {
     return {
-      code: "oidc-expired",
+      code: "probe",
       cause: `${lead}: the OIDC id-token of ${describeEntry("user", target.origins.user)} has expired or is missing, so the server answered ${error2.status}.`,
-      remedy: "A kubectl call to that cluster renews the token. We never renew it ourselves."
+      remedy: "kubectl renews the token when it uses that cluster. If that fails, log in again."
     };
   }
   const remedy2 = remedyFor(connection, error2);
+  const code = codeFor2(error2);
   if (credential && hasStatus(error2, 401, 403) && !error2.redirected) {
-    const code = connection.plugin && error2.status === 401 ? "plugin" : "probe";
     return { code, cause: because(lead, describeRefusal(target, error2.status)), remedy: remedy2 };
   }
   return {
-    code: isTimeout(error2) ? "probe-timeout" : error2.kind === "refused" ? "probe-refused" : "probe",
+    code,
     cause: because(error2.redirected ? `${lead} after a redirect` : lead, error2.message),
     remedy: remedy2,
     details: caSource && CERTIFICATE_ERRORS.includes(error2.kind) ? `The CA is from ${caSource}. ${details}` : details
   };
+}
+function codeFor2(error2) {
+  if (error2.kind === "timeout") return "probe-timeout";
+  if (error2.kind === "refused") return "probe-refused";
+  return error2.status === 403 && error2.kind === "status" && !error2.redirected ? "probe-forbidden" : "probe";
 }
 function refusedCredentials(target) {
   return {
@@ -9925,10 +11200,12 @@ init_deadline();
 init_error();
 init_retry();
 init_version();
-init_files();
+init_read_text();
 init_text();
 
 // src/probe/plugin.ts
+var import_node_fs20 = require("node:fs");
+init_p_limit();
 init_collections();
 init_errors();
 init_limits();
@@ -9938,15 +11215,15 @@ init_run();
 init_yaml();
 init_text();
 var SHOWN_STDERR = 1500;
-var oneAtATime = limiter(1);
+var oneAtATime = pLimit(1);
 async function runPlugin(plugin, cluster, options) {
   const { host, log: log2 } = options;
   const kuberc = await options.kuberc().catch((error2) => {
     throw new Failure({ ...problemOf(error2), code: "plugin" });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
-  const attended = await attendance(plugin, host);
-  if (plugin.interactiveMode === "Always" && !attended?.stdin) {
+  const terminal = await terminalFor(plugin, host);
+  if (plugin.interactiveMode === "Always" && !terminal?.stdin) {
     throw refuse(
       plugin,
       "needs a terminal (interactiveMode: Always)",
@@ -9954,13 +11231,12 @@ async function runPlugin(plugin, cluster, options) {
     );
   }
   const program = await findPlugin(plugin, options);
-  const spec = { interactive: attended?.stdin ?? false, cluster };
+  const spec = { interactive: terminal?.stdin ?? false, cluster };
   const info2 = { kind: "ExecCredential", apiVersion: plugin.apiVersion, spec };
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info2) }, host);
   log2.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options.timeoutMs;
-  const start = () => run(program, plugin.args, env, timeoutMs, { attended, showsStderr: options.showsStderr });
-  const result = await (attended ? oneAtATime(start) : start());
+  const result = await (terminal ? oneAtATime(() => run(program, plugin.args, env, void 0, { terminal, showsStderr: true })) : run(program, plugin.args, env, timeoutMs, { showsStderr: options.showsStderr }));
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log2);
   const login = result.failed ? failureOf(plugin, result.failed, timeoutMs) : loginOf(answer, plugin);
@@ -9969,9 +11245,10 @@ async function runPlugin(plugin, cluster, options) {
   const output = stderr.length > SHOWN_STDERR ? `\u2026${stderr.slice(-SHOWN_STDERR)}` : stderr;
   throw new Failure({ ...login.problem, output });
 }
-async function attendance({ interactiveMode }, { mayBeAttended }) {
+async function terminalFor({ interactiveMode }, { mayBeAttended }) {
   const { isatty } = await Promise.resolve().then(() => __toESM(require("node:tty"), 1));
-  if (!mayBeAttended || !(isatty(0) || isatty(2))) return void 0;
+  const opensTerminal = () => bestEffort(() => (0, import_node_fs20.closeSync)((0, import_node_fs20.openSync)("/dev/tty", "r")) ?? true) ?? false;
+  if (!mayBeAttended || !(isatty(0) || isatty(2) || opensTerminal())) return void 0;
   return { stdin: interactiveMode !== "Never" && isatty(0) };
 }
 function environmentFor(own, { env, os: os5 }) {
@@ -9979,8 +11256,8 @@ function environmentFor(own, { env, os: os5 }) {
     ([name]) => !/^(INPUT_|KUBECTL_SKEW_MIRROR_TOKEN$)/i.test(name)
   );
   if (os5 !== "windows") return { ...Object.fromEntries(inherited), ...own };
-  const all2 = [["NoDefaultCurrentDirectoryInExePath", "1"], ...inherited, ...Object.entries(own)];
-  return Object.fromEntries(new Map(all2.map((entry) => [entry[0].toUpperCase(), entry])).values());
+  const all = [["NoDefaultCurrentDirectoryInExePath", "1"], ...inherited, ...Object.entries(own)];
+  return Object.fromEntries(new Map(all.map((entry) => [entry[0].toUpperCase(), entry])).values());
 }
 function refuse({ command }, fault, remedy2) {
   return failure("plugin", `The credential plugin ${quote(command)} ${fault}.`, remedy2);
@@ -10061,11 +11338,11 @@ var likeKubectl = (error2, failures) => {
   return error2.kind === "reset" ? 1e3 : isBusy(error2) ? retryAfterMs(error2) : void 0;
 };
 var LOGIN_MS = 5 * 6e4;
-function createProbe(options, { connectMs, timeoutMs = options.timeoutMs } = {}) {
+function createProbe(options, timeoutMs = options.timeoutMs) {
   const { host, log: log2 } = options;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
-  function ask(client, connection, login, deadline) {
+  function ask(client, connection, login, deadline, isQuick) {
     const { server, impersonation } = connection;
     const url = new URL(`${server.href.replace(/\/$/, "")}/version`);
     const credentials = login && {
@@ -10074,28 +11351,23 @@ function createProbe(options, { connectMs, timeoutMs = options.timeoutMs } = {})
       identity: login.identity
     };
     const noRedirects = connection.plugin !== void 0 && !login;
-    return retrying(noRedirects ? () => void 0 : likeKubectl, deadline, async () => {
+    return retrying(noRedirects || isQuick ? () => void 0 : likeKubectl, deadline, async () => {
       const headers = { accept: "application/json, */*" };
       const { body } = await client.send({ url, deadline, credentials, noRedirects, headers });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
       if (!reply) throw new NetError("content", "The reply is not a version, but a page or other text.");
-      const found = versionOfReply(reply);
-      if (!found) throw new NetError("content", "The reply names no Kubernetes version.");
-      const { gitVersion } = reply;
-      const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
-      return {
-        ...found,
-        reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80)
-      };
+      const answer = serverOf(reply, log2);
+      if (!answer) throw new NetError("content", "The reply names no Kubernetes version.");
+      return answer;
     });
   }
-  return async (connection) => {
+  return async (connection, isQuick) => {
     const { plugin, clusterInfo: clusterInfo2, trust, proxy } = connection;
-    const client = createClient({ trust, proxy, connectMs, idleMs: plugin && LONGEST_IDLE_MS }, host, log2);
+    const client = createClient({ trust, proxy, idleMs: plugin && LONGEST_IDLE_MS }, host, log2);
     const deadline = deadlineIn(timeoutMs);
     const login = connection.authorization || connection.identity ? connection : void 0;
     try {
-      return await ask(client, connection, login, deadline);
+      return await ask(client, connection, login, deadline, isQuick);
     } catch (error2) {
       if (plugin && reachedServer(error2)) {
         const remainingMs = deadline.remainingMs();
@@ -10105,17 +11377,28 @@ function createProbe(options, { connectMs, timeoutMs = options.timeoutMs } = {})
           JSON.stringify([plugin, clusterInfo2, age]),
           () => runPlugin(plugin, clusterInfo2, options)
         );
-        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }));
+        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), isQuick);
       }
       if (!login || !hasStatus(error2, 401)) throw error2;
-      const answer = await ask(client, connection, void 0, deadline).catch(() => Promise.reject(error2));
+      const answer = await ask(client, connection, void 0, deadline, isQuick).catch(
+        () => Promise.reject(error2)
+      );
       return { ...answer, refusedCredentials: true };
     }
   };
 }
+function serverOf(reply, log2) {
+  const found = versionOfReply(reply);
+  if (!found) return void 0;
+  const { gitVersion } = reply;
+  const reported = gitVersion && typeof gitVersion === "string" ? gitVersion : formatVersion(found.version);
+  return { ...found, reported: truncate(log2.redact(reported).replace(/\s+/g, " "), 80) };
+}
 var SAMPLE_SIZE = 8;
 async function sampleServers(probe, connection) {
-  const answers = await Promise.allSettled(Array.from({ length: SAMPLE_SIZE }, () => probe(connection)));
+  const answers = await Promise.allSettled(
+    Array.from({ length: SAMPLE_SIZE }, () => probe(connection, true))
+  );
   return answers.flatMap((answer) => answer.status === "fulfilled" ? answer.value : []);
 }
 function reachedServer(error2) {
@@ -10123,6 +11406,7 @@ function reachedServer(error2) {
 }
 
 // src/probe/wait.ts
+var import_promises4 = require("node:timers/promises");
 init_error();
 init_retry();
 init_url();
@@ -10144,7 +11428,7 @@ function waiting(probe, waitMs, log2) {
           );
           logged = { cause: error2.message, at: Date.now() };
         }
-        await new Promise((resolve7) => setTimeout(resolve7, Math.min(PAUSE_MS2, leftMs)));
+        await (0, import_promises4.setTimeout)(Math.min(PAUSE_MS2, leftMs));
       }
     }
   };
@@ -10159,24 +11443,22 @@ function mayBeStarting(error2) {
 var CONNECTIONS2 = 32;
 async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whileProbing }) {
   if (settings.asksNoCluster) return { clusters: [] };
-  const refusal2 = refusalOfEmptyKubeconfig(settings);
-  if (refusal2) throw new Failure(refusal2);
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const { toProbe, kubeconfig: kubeconfig2, missingCluster } = await readContexts(settings, host, log2);
-  const exportProblem = kubeconfig2 ? void 0 : nothingToExport(settings);
-  if (exportProblem) throw new Failure(exportProblem);
   if (statedClusters) return { clusters: statedClusters, kubeconfig: kubeconfig2 };
   if (!kubeconfig2) return { clusters: [], missingCluster };
   const kuberc = once(() => readKuberc(findKuberc(homeOf(host), host), log2));
   const probe = createProbe({ host, log: log2, timeoutMs: settings.timeoutMs, kuberc, anyKubectl: anyKubectl2 });
-  const limit = limiter(CONNECTIONS2);
+  const limit = pLimit(CONNECTIONS2);
   const probeOnce = shared(waiting((connection) => limit(() => probe(connection)), settings.waitMs, log2));
-  const limitSamples = limiter(CONNECTIONS2 / SAMPLE_SIZE);
+  const limitSamples = pLimit(CONNECTIONS2 / SAMPLE_SIZE);
   const sampleOnce = shared((connection) => limitSamples(() => sampleServers(probe, connection)));
   const probes = toProbe.map((target) => probeCluster(target, probeOnce));
   if (whileProbing) setImmediate(whileProbing);
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
+  await Promise.race(probes);
+  const answeredAt = Date.now();
   const clusters = await Promise.all(probes);
   for (const [index, cluster] of clusters.entries()) {
     const target = toProbe[index];
@@ -10187,6 +11469,7 @@ async function findClusters(settings, host, log2, { anyKubectl: anyKubectl2, whi
     clusters,
     kubeconfig: kubeconfig2,
     targets: toProbe,
+    answeredAt,
     probeAgain: (context) => sampleOnce(connections.get(context))
   };
 }
@@ -10218,15 +11501,15 @@ function logClusters(clusters, log2) {
   });
   if (known.length > SHOWN_CLUSTERS) log2.info(`There are ${known.length - SHOWN_CLUSTERS} more clusters.`);
 }
-function logDecision(decision, settings, log2) {
-  const { kubectls } = decision;
+function logPlan(plan, settings, log2) {
+  const { kubectls } = plan;
   for (const kubectl of kubectls) {
     const { release, path: path4, mirror: mirror2, verified = "none" } = kubectl;
     const origin = mirror2 ? `downloaded from ${mirror2}` : "on this machine already";
     log2.info(`Using kubectl ${formatVersion(release)}, ${origin}: ${path4}`);
     log2.info(`Verified: ${verified} (${describeVerification(verified, settings)}).`);
   }
-  if (kubectls.length === 0) log2.info(`The matrix has kubectl ${versionsOf(decision).join(", ")}.`);
+  if (kubectls.length === 0) log2.info(`The matrix has kubectl ${versionsOf2(plan).join(", ")}.`);
   else warnIfUnverified(settings, log2);
 }
 function warnIfUnverified({ checksum: checksum2 }, log2) {
@@ -10247,23 +11530,26 @@ function describeVerification(verified, { signer: signer2 }) {
 }
 
 // src/setup.ts
+var PLANNERS = { install: planInstall, matrix: planMatrix, fleet: planFleet };
 async function setup(settings, host, log2) {
   let forPlugin;
   const kubectlForPlugin = once(async () => {
     forPlugin = await anyKubectl(settings, host, log2);
     return forPlugin;
   });
-  const { execute, checkPathEarly } = createExecutor(settings, host, log2);
-  const hooks = { anyKubectl: kubectlForPlugin, whileProbing: checkPathEarly };
-  const { kubeconfig: kubeconfig2, ...found } = await findClusters(settings, host, log2, hooks);
+  const local = localKubectls(settings, host, log2);
+  const whileWaiting = settings.mode === "install" ? () => checkPathEarly(local) : void 0;
+  const found = await findClusters(settings, host, log2, {
+    anyKubectl: kubectlForPlugin,
+    whileProbing: whileWaiting
+  });
   logClusters(found.clusters, log2);
-  if (settings.dispatch) checkPathEarly();
-  const decision = await execute(plan, found);
-  decision.kubectls = decision.kubectls.map(
-    (kubectl) => kubectl.path === forPlugin?.path ? forPlugin : kubectl
-  );
-  logDecision(decision, settings, log2);
-  return { ...decision, kubeconfig: kubeconfig2 };
+  if (settings.dispatch) whileWaiting?.();
+  const world = openWorld(settings, host, log2, { local, probeAgain: found.probeAgain });
+  const plan = await PLANNERS[settings.mode](found, settings, world);
+  plan.kubectls = plan.kubectls.map((kubectl) => kubectl.path === forPlugin?.path ? forPlugin : kubectl);
+  logPlan(plan, settings, log2);
+  return { found, plan };
 }
 
 // src/action/main.ts
@@ -10271,7 +11557,7 @@ init_exit();
 init_host();
 
 // src/action/html.ts
-var import_node_fs17 = require("node:fs");
+var import_node_fs21 = require("node:fs");
 init_errors();
 init_text();
 var SHOWN_ROWS = 100;
@@ -10285,7 +11571,7 @@ function table(columns, rows) {
   return `<table>${row(columns, "th")}${body}</table>`;
 }
 function writeSummary(html) {
-  bestEffort(() => (0, import_node_fs17.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
+  bestEffort(() => (0, import_node_fs21.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
 
 `));
 }
@@ -10303,52 +11589,103 @@ function escapeHtml(text) {
 }
 
 // src/action/set-up-dispatch.ts
-var import_node_path32 = require("node:path");
+var import_node_fs25 = require("node:fs");
+var import_node_path33 = require("node:path");
 init_collections();
 
-// src/dispatch/job/notes.ts
-var import_node_path28 = require("node:path");
-init_errors();
-init_version();
+// src/dispatch/job/job-folder.ts
+var import_node_path29 = require("node:path");
+function jobFolder(root) {
+  return {
+    bin: (0, import_node_path29.join)(root, "bin"),
+    stepFile: (0, import_node_path29.join)(root, "dispatch.json"),
+    guestFile: (0, import_node_path29.join)(root, "guest.json"),
+    memory: (0, import_node_path29.join)(root, "memory"),
+    notes: (0, import_node_path29.join)(root, "calls"),
+    replaced: (0, import_node_path29.join)(root, "replaced")
+  };
+}
+
+// src/dispatch/job/step-file.ts
+var import_node_fs22 = require("node:fs");
+init_settings();
+init_variables();
+init_files();
 init_replace_file();
 
 // src/dispatch/memory/memory.ts
+var import_node_crypto7 = require("node:crypto");
+var import_node_path30 = require("node:path");
 init_errors();
 init_cache_dir();
 init_files();
 init_replace_file();
 var VERSION_MS = 5 * 6e4;
 var LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
-
-// src/dispatch/job/notes.ts
-function notesFolder(stepFile) {
-  return (0, import_node_path28.join)((0, import_node_path28.dirname)(stepFile), "calls");
+var SERVER_PREFIX = "server-";
+function serverFile(folder, { server, trust, proxy }) {
+  return (0, import_node_path30.join)(folder, SERVER_PREFIX + fileNameOf2([server, trust, proxy]));
+}
+function rememberVersion({ folder }, connection, cluster, host, answeredAt = Date.now()) {
+  const known = { cluster, until: answeredAt + VERSION_MS, askedWith: loginDigest(connection, host) };
+  save(serverFile(folder, connection), known);
+  return known;
+}
+function save(path4, value) {
+  bestEffort(() => {
+    makeDirectory((0, import_node_path30.dirname)(path4));
+    writeJson(path4, value, 384);
+  });
+}
+function fileNameOf2(key) {
+  return `${digestOf(key)}.json`;
+}
+function digestOf(key) {
+  return (0, import_node_crypto7.createHash)("sha256").update(JSON.stringify(key)).digest("hex");
+}
+function loginDigest({ authorization, identity, plugin, clusterInfo: clusterInfo2 }, host) {
+  return digestOf([authorization, identity, plugin, clusterInfo2, proxyVariables(host)]);
+}
+function proxyVariables({ env }) {
+  return ["HTTPS_PROXY", "HTTP_PROXY", "NO_PROXY"].map((name) => env[name] || env[name.toLowerCase()]);
 }
 
 // src/dispatch/job/step-file.ts
-init_variables();
-init_replace_file();
 var NOT_FOR_CALLS = {
   kubeconfig: void 0,
   context: void 0,
-  "cluster-version": void 0,
   "upgrade-to": void 0,
-  architecture: void 0,
-  dispatch: false
+  architecture: void 0
 };
-function saveStep(path4, values, kubectl, host) {
+function saveStep(folder, values, kubectl, host) {
+  const settings = { ...values, ...NOT_FOR_CALLS };
+  const runsHere = (values.architecture ?? host.arch) === host.arch;
   const file = {
-    settings: { ...values, ...NOT_FOR_CALLS },
-    kubectl,
+    settings,
+    kubectl: runsHere ? kubectl : void 0,
     variables: ourVariables(host),
     cwd: host.cwd
   };
-  writeJson(path4, file, 384);
+  writeJson(folder.stepFile, file, 384);
+  const mirror2 = values.mirror.map(
+    (address) => ({
+      ...address,
+      mirrorToken: void 0,
+      ..."query" in address && { query: "" }
+    })
+  );
+  const forGuests = {
+    ...file,
+    settings: { ...settings, mirror: mirror2, "mirror-token": void 0 },
+    variables: {}
+  };
+  writeJson(folder.guestFile, forGuests);
+  (0, import_node_fs22.chmodSync)(folder.guestFile, 420);
 }
 
 // src/dispatch/script/cmd-script.ts
-var import_node_fs18 = require("node:fs");
-var import_node_path30 = require("node:path");
+var import_node_fs23 = require("node:fs");
+var import_node_path31 = require("node:path");
 init_exit();
 init_files();
 init_replace_file();
@@ -10375,29 +11712,28 @@ var NODE_VARIABLES = [
 ];
 
 // src/dispatch/script/sh-script.ts
-var import_node_path29 = require("node:path");
 init_errors();
+init_definitions();
 init_exit();
 
-// src/policy/call/messages.ts
-init_errors();
-init_text();
-init_version();
-var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
-
 // src/dispatch/script/no-answer.ts
+var KILLED = "The program that chooses the kubectl was killed or cannot start.";
+var ELSEWHERE = "This kubectl is a script that works only in the job that set it up, and that job's files are not here.";
+var RUNNING = "Running the default kubectl, which may not fit the cluster.";
+var REFUSING = "Refusing to run kubectl.";
+var CHECK_MEMORY = "Check that memory is not short.";
+var COPY_BINARY = "To use kubectl elsewhere, as in a container, copy the binary in the kubectl-path output, or set dispatch: false.";
 var NO_ANSWER = {
-  cause: "The dispatcher, which chooses the kubectl, was killed or cannot start",
-  remedy: "Check that the runner's Node and the action's folder are still there, and that memory is not short.",
-  warned: { file: "no-answer-warned", outcome: RUNNING_DEFAULT },
-  refused: { file: "no-answer-refused", outcome: "Refusing to run kubectl, because strict is set." }
+  "killed-warned": `${KILLED} ${RUNNING} ${CHECK_MEMORY}`,
+  "killed-refused": `${KILLED} ${REFUSING} ${CHECK_MEMORY} Unless strict is set, the input allow-unsupported runs the default kubectl anyway.`,
+  "elsewhere-warned": `${ELSEWHERE} ${RUNNING} ${COPY_BINARY}`,
+  "elsewhere-refused": `${ELSEWHERE} ${REFUSING} ${COPY_BINARY}`
 };
 
 // src/dispatch/script/sh-script.ts
 var DISPATCHER_GONE = 'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
-var CAUSE = `${NO_ANSWER.cause} (exit code $skew_code).`;
 function shScriptText({ nodes, dispatcher, step, stored }) {
-  const args = [dispatcher, PRINT_PATH, ...step ? [step.file] : []].map(quote2).join(" ");
+  const args = [dispatcher, PRINT_PATH, ...step ? [step.root] : []].map(quote2).join(" ");
   const check = `[ -f ${quote2(dispatcher)} ] || { echo ${quote2(DISPATCHER_GONE)} >&2; exit ${REFUSED_EXIT_CODE}; }
 `;
   return `#!/bin/sh
@@ -10417,10 +11753,10 @@ skew_ask() {${stored ? `
 }
 # kubectl would pass the mirror's token on to credential plugins.
 skew_run() { unset KUBECTL_SKEW_MIRROR_TOKEN; exec "$@"; }
-${step ? "" : check}skew_code=127
+${step ? "skew_why=elsewhere\n" : check}skew_code=127
 for skew_node in ${nodes.map(quote2).join(" ")}${step ? "" : " node"}; do
   command -v "$skew_node" >/dev/null || continue
-  skew_kubectl=$(skew_ask "$@") && skew_code=0 || skew_code=$?
+${step ? checkInJob(dispatcher, step) : ""}  skew_kubectl=$(skew_ask "$@") && skew_code=0 || skew_code=$?
   [ "$skew_code" = 0 ] && [ -n "$skew_kubectl" ] && skew_run "$skew_kubectl" "$@"
   [ "$skew_code" = ${REFUSED_EXIT_CODE} ] && exit ${REFUSED_EXIT_CODE}
 done
@@ -10428,14 +11764,23 @@ ${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
 exit ${REFUSED_EXIT_CODE}
 `;
 }
-var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${CAUSE} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
-function fallbackInJob({ notes, kubectl, strict, strictIsInput }) {
-  const tell = (level, { file, outcome }) => `echo "kubectl-skew: ${level}: ${CAUSE} ${outcome} ${NO_ANSWER.remedy}" >&2; true 2>/dev/null >${quote2((0, import_node_path29.join)(notes, file))} || true`;
-  return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in *[Ff][Aa][Ll][Ss][Ee]*)
-  ${tell("warning", NO_ANSWER.warned)}
+var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code). No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+function checkInJob(dispatcher, { root }) {
+  return `  [ -r ${quote2(dispatcher)} ] && [ -r ${quote2(jobFolder(root).guestFile)} ] || continue
+  skew_why=killed
+`;
+}
+function fallbackInJob({ root, kubectl, values }) {
+  const isOn2 = (name) => values.origins[name]?.source === "input" ? `${values[name]}` : `skew_is_true "\${${variableOf(name)}:-${values[name]}}"`;
+  const tell = (level, result) => `case $skew_why in killed) echo ${quote2(`kubectl-skew: ${level}: ${NO_ANSWER[`killed-${result}`]}`)} ;; *) echo ${quote2(`kubectl-skew: ${level}: ${NO_ANSWER[`elsewhere-${result}`]}`)} ;; esac >&2`;
+  return `skew_is_true() { case $1 in *[Tt][Rr][Uu][Ee]*) ;; *) return 1 ;; esac; }
+skew_note() { true 2>/dev/null >${quote2(jobFolder(root).notes)}"/$skew_why-$1"; }
+if ${isOn2("allow-unsupported")} && ! ${isOn2("strict")} && [ -x ${quote2(kubectl)} ]; then
+  skew_note warned && ! ${isOn2("verbose")} || ${tell("warning", "warned")}
   skew_run ${quote2(kubectl)} "$@"
-esac
-${tell("error", NO_ANSWER.refused)}`;
+fi
+skew_note refused || true
+${tell("error", "refused")}`;
 }
 var QUOTED = String.raw`(?:'[^']*'|\\')+`;
 function quote2(word) {
@@ -10446,11 +11791,11 @@ function quote2(word) {
 var HELPER_FOLDER = ".kubectl-skew";
 var CMD_TRAPS = 'kubectl is a .cmd file. A batch file, such as a "shell: cmd" step, ends without an error after its first kubectl, unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON.';
 function writeCmdScript(directory, script) {
-  const helpers = (0, import_node_path30.join)(directory, HELPER_FOLDER);
+  const helpers = (0, import_node_path31.join)(directory, HELPER_FOLDER);
   makeDirectory(helpers);
-  (0, import_node_fs18.writeFileSync)((0, import_node_path30.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path30.join)(directory, "kubectl.cmd")));
+  (0, import_node_fs23.writeFileSync)((0, import_node_path31.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path31.join)(directory, "kubectl.cmd")));
   const isPlain = !/[^ -~]|%/.test(process.execPath);
-  if (!isPlain) replaceFile((0, import_node_path30.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
+  if (!isPlain) replaceFile((0, import_node_path31.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
   const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
   const lines2 = [
     `rem ${SCRIPT_MARK}`,
@@ -10467,14 +11812,14 @@ function writeCmdScript(directory, script) {
   ];
   const text = lines2.map((line) => `@${line}\r
 `).join("");
-  replaceFile((0, import_node_path30.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs18.writeFileSync)(temp, text));
+  replaceFile((0, import_node_path31.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs23.writeFileSync)(temp, text));
 }
 function loaderText({ dispatcher, step, stored }, path4) {
   const gone = step ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
   return `const { argv, env } = process;
 delete env.KUBECTL_SKEW_NODE;
 Object.assign(env, ${JSON.stringify(stored ? { KUBECTL_SKEW_SCRIPT: path4, KUBECTL_SKEW_STORED: stored } : {})});
-argv.splice(2, 0, ...${JSON.stringify(step ? [RUN_KUBECTL, step.file] : [RUN_KUBECTL])});
+argv.splice(2, 0, ...${JSON.stringify(step ? [RUN_KUBECTL, step.root] : [RUN_KUBECTL])});
 const dispatcher = ${JSON.stringify(dispatcher)};
 if (require('node:fs').existsSync(dispatcher)) require(dispatcher);
 else {
@@ -10485,18 +11830,18 @@ else {
 }
 
 // src/dispatch/script/write-script.ts
-var import_node_fs19 = require("node:fs");
-var import_node_path31 = require("node:path");
+var import_node_fs24 = require("node:fs");
+var import_node_path32 = require("node:path");
 init_errors();
 init_files();
 init_replace_file();
 function writeScript(directory, script, host) {
-  const path4 = (0, import_node_path31.join)(directory, "kubectl");
+  const path4 = (0, import_node_path32.join)(directory, "kubectl");
   makeDirectory(directory);
   replaceFile(path4, (temp) => {
-    (0, import_node_fs19.writeFileSync)(temp, shScriptText(script));
-    (0, import_node_fs19.chmodSync)(temp, 493);
-    if (isAllowed(temp, import_node_fs19.constants.X_OK)) return;
+    (0, import_node_fs24.writeFileSync)(temp, shScriptText(script));
+    (0, import_node_fs24.chmodSync)(temp, 493);
+    if (isAllowed(temp, import_node_fs24.constants.X_OK)) return;
     throw failure(
       "file",
       `The script ${path4} cannot be run, because its file system is mounted noexec.`,
@@ -10507,28 +11852,44 @@ function writeScript(directory, script, host) {
 }
 
 // src/action/set-up-dispatch.ts
+init_errors();
+init_platform();
 init_files();
 init_host();
-var STEP_FILE = "dispatch.json";
+init_owner();
 var CMD_NOTICE = `With {dispatch} on Windows, ${CMD_TRAPS} Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.`;
-function setUpDispatch(kubectls, dispatcher, values, host) {
+function setUpDispatch(kubectls, { clusters, targets = [], answeredAt }, dispatcher, values, host) {
   const [kubectl] = kubectls;
-  if (!kubectl) return void 0;
   const root = makeTempDir(host);
-  const [directory, stepFile] = [(0, import_node_path32.join)(root, "bin"), (0, import_node_path32.join)(root, STEP_FILE)];
-  const notes = notesFolder(stepFile);
-  makeDirectory(notes);
-  saveStep(stepFile, values, kubectl, host);
-  const strictIsInput = values.origins.strict?.source === "input";
-  const step = { file: stepFile, notes, kubectl: kubectl.path, strict: values.strict, strictIsInput };
-  writeScript(directory, { nodes: [process.execPath], dispatcher, step }, host);
-  linkByMinor(directory, kubectls, host);
-  return { directory, path: kubectl.path, notes };
+  const folder = jobFolder(root);
+  for (const path4 of [folder.bin, folder.notes, folder.memory]) {
+    (0, import_node_fs25.mkdirSync)(path4, 448);
+    giveToOwner(path4);
+  }
+  for (const path4 of [root, folder.bin]) (0, import_node_fs25.chmodSync)(path4, (0, import_node_fs25.statSync)(path4).mode | 45);
+  saveStep(folder, values, kubectl, host);
+  targets.forEach(({ connection }, index) => {
+    const cluster = clusters[index];
+    if (cluster && isKnown(cluster))
+      rememberVersion({ folder: folder.memory }, connection, cluster, host, answeredAt);
+  });
+  writeScript(
+    folder.bin,
+    { nodes: [process.execPath], dispatcher, step: { root, kubectl: kubectl.path, values } },
+    host
+  );
+  linkByMinor(folder.bin, kubectls, host);
+  const isWellNamed = (0, import_node_path33.basename)(kubectl.path) === executableName("kubectl", host);
+  return {
+    directory: folder.bin,
+    path: isWellNamed ? kubectl.path : link(makeTempDir(host), "kubectl", kubectl, host),
+    root
+  };
 }
-function earlierDispatch(host) {
-  const [path4] = findPrograms("kubectl", host);
-  if (!path4 || kindOfOwnKubectl(path4) !== "script") return void 0;
-  const settings = readJson((0, import_node_path32.join)((0, import_node_path32.dirname)(path4), "..", STEP_FILE))?.settings;
+function replaceEarlierScripts(host) {
+  const earlier = findPrograms("kubectl", host).filter((path4) => kindOfOwnKubectl(path4) === "script").map((path4) => jobFolder((0, import_node_path33.join)((0, import_node_path33.dirname)(path4), ".."))).map((folder) => ({ folder, settings: readJson(folder.stepFile)?.settings })).filter(({ settings: settings2 }) => isFields(settings2));
+  for (const { folder } of earlier) bestEffort(() => (0, import_node_fs25.writeFileSync)(folder.replaced, ""));
+  const settings = earlier[0]?.settings;
   return isFields(settings) ? { strict: settings.strict === true } : void 0;
 }
 
@@ -10537,10 +11898,10 @@ init_collections();
 init_version();
 init_text();
 var COLUMNS = ["Cluster", "Reported version", "Supported kubectl", "kubectl", "Source", "Verified"];
-function summaryOfSuccess(decision, maxSkew, annotations2, log2) {
-  const rows = tableOf(decision, maxSkew).map((cells) => cells.map(log2.redact));
-  const verb = decision.kubectls.length > 0 ? "Set up" : "Listed";
-  const heading = `${verb} kubectl ${listOf(chosenReleases(decision).map(formatVersion))}`;
+function summaryOfSuccess(plan, maxSkew, annotations2, log2) {
+  const rows = tableOf(plan, maxSkew).map((cells) => cells.map(log2.redact));
+  const verb = plan.kubectls.length > 0 ? "Set up" : "Listed";
+  const heading = `${verb} kubectl ${listOf(chosenReleases(plan).map(formatVersion))}`;
   return `<h3>${heading}</h3>${messagesOf(annotations2, log2)}${table(COLUMNS, rows)}`;
 }
 function summaryOfFailure(annotations2, log2) {
@@ -10552,10 +11913,10 @@ function messagesOf(annotations2, log2) {
 function chosenReleases({ kubectls, releases }) {
   return (kubectls.length > 0 ? kubectls.map(({ release }) => release) : releases).toSorted(compareVersions);
 }
-function tableOf(decision, maxSkew) {
-  const { clusters, kubectls, newestMinor, rows } = decision;
+function tableOf(plan, maxSkew) {
+  const { clusters, kubectls, newestMinor, rows } = plan;
   const isOld = ({ minor }) => newestMinor !== void 0 && minor <= newestMinor - MAINTAINED_MINORS;
-  const offered = chosenReleases(decision);
+  const offered = chosenReleases(plan);
   function cells(shown, note = "") {
     const names = shown.map(
       (release) => formatVersion(release) + (isOld(release) ? " (no longer patched)" : note)
@@ -10604,9 +11965,9 @@ var log = createLog({
   mask: setSecret,
   progress: progressLines(info)
 });
-async function run2(dist = (0, import_node_path33.resolve)("dist")) {
+async function run2(dist = (0, import_node_path34.resolve)("dist")) {
   try {
-    await runStep((0, import_node_path33.join)(dist, "dispatch.js"));
+    await runStep((0, import_node_path34.join)(dist, "dispatch.js"));
   } catch (error2) {
     log.error(problemOf(error2));
   }
@@ -10616,36 +11977,33 @@ function runAsProcess(dist) {
 }
 async function runStep(dispatcher) {
   const host = { ...currentHost(), mayBeAttended: false };
+  log.info(`${package_default.name} ${package_default.version}`);
   const values = await parseValues(await gatherSettings(readInputs(host), host, log), host, log);
-  const settings = settingsOf(values, host);
-  checkSettings(values, settings, log);
+  const settings = checkedSettings(values, host, log);
   verbose = settings.verbose;
-  const { kubeconfig: kubeconfig2, ...decision } = await setup(settings, host, log);
-  const { kubectls } = decision;
+  const { found, plan } = await setup(settings, host, log);
+  const { kubeconfig: kubeconfig2 } = found;
+  if (settings.mode === "install") await checkLaterSteps(kubeconfig2, settings, host, log);
   const forCalls = { ...values, "cache-dir": settings.cacheDir };
-  const script = settings.dispatch ? setUpDispatch(kubectls, dispatcher, forCalls, host) : void 0;
-  const onPath = script ?? pathEntryFor(kubectls, host);
-  const exported = settings.exportKubeconfig && kubeconfig2 && exportKubeconfig(kubeconfig2.config, kubeconfig2.contexts[0], host);
-  for (const [name, value] of Object.entries(outputsOf(decision, onPath?.path ?? ""))) {
+  const script = settings.dispatch ? setUpDispatch(plan.kubectls, found, dispatcher, forCalls, host) : void 0;
+  const onPath = script ?? pathEntryFor(plan.kubectls, host);
+  const exported = settings.exportKubeconfig && kubeconfig2 && await exportKubeconfig(kubeconfig2.config, kubeconfig2.contexts[0], host);
+  for (const [name, value] of Object.entries(outputsOf(plan, onPath?.path ?? "")))
     setOutput(name, value);
-  }
   if (exported) exportVariable("KUBECONFIG", exported);
-  else if (settings.exportKubeconfig && !(settings.kubeconfigIsEmpty && decision.clusters.length === 0)) {
+  else if (settings.exportKubeconfig) {
     log.warn({
       code: "no-cluster",
       cause: "{export-kubeconfig} has no cluster to export.",
       remedy: "Set {kubeconfig} or {context}."
     });
   }
-  if (onPath && kubeconfig2 && !exported) await checkLaterSteps(kubeconfig2, settings, host, log);
-  const advice = onPath && decision.clusters.length === 0 && adviceForLaterLogin(settings, isPod(host));
-  if (advice) log[advice.level](advice.text);
-  const ended = onPath && endOfEarlierDispatch(earlierDispatch(host), settings);
+  const ended = onPath && endOfEarlierDispatch(replaceEarlierScripts(host), settings);
   if (ended) log.warn(ended);
   if (script && host.os === "windows") log.notice(CMD_NOTICE);
-  if (script) saveState("notes", script.notes);
+  if (script) saveState("folder", script.root);
   if (onPath) addPath(onPath.directory);
-  writeSummary(summaryOfSuccess(decision, settings.maxSkew, annotations, log));
+  writeSummary(summaryOfSuccess(plan, settings.maxSkew, annotations, log));
 }
 function readInputs({ env }) {
   const names = SETTINGS.filter(([, { notAnInput }]) => !notAnInput).flatMap(

@@ -23,7 +23,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 
 // src/action/post.ts
-var import_node_fs3 = require("node:fs");
+var import_node_fs4 = require("node:fs");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"));
@@ -113,6 +113,19 @@ function getState(name) {
   return process.env[`STATE_${name}`] || "";
 }
 
+// src/dispatch/job/job-folder.ts
+var import_node_path = require("node:path");
+function jobFolder(root) {
+  return {
+    bin: (0, import_node_path.join)(root, "bin"),
+    stepFile: (0, import_node_path.join)(root, "dispatch.json"),
+    guestFile: (0, import_node_path.join)(root, "guest.json"),
+    memory: (0, import_node_path.join)(root, "memory"),
+    notes: (0, import_node_path.join)(root, "calls"),
+    replaced: (0, import_node_path.join)(root, "replaced")
+  };
+}
+
 // src/text.ts
 function truncate(text, most = 200) {
   return text.length > most ? `${text.slice(0, most)}\u2026` : text;
@@ -137,6 +150,71 @@ function bestEffort(work) {
   }
 }
 
+// src/install/own-kubectl.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
+
+// src/system/files.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+
+// src/collections.ts
+function isFields(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function parseJsonObject(text) {
+  const value = bestEffort(() => JSON.parse(text));
+  return isFields(value) ? value : void 0;
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+
+// src/system/files.ts
+function* chunksOf(path, start) {
+  const buffer = Buffer.allocUnsafe(256 * 1024);
+  const fd = import_node_fs.default.openSync(path, "r");
+  try {
+    for (let done = 0; ; ) {
+      const length = import_node_fs.default.readSync(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done);
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
+      done += length;
+    }
+  } finally {
+    import_node_fs.default.closeSync(fd);
+  }
+}
+function startOf(path) {
+  const [start = ""] = chunksOf(path);
+  return String(start.slice(0, 512));
+}
+function statOf(path) {
+  return bestEffort(() => import_node_fs.default.statSync(path, { throwIfNoEntry: false }));
+}
+function isFile(path) {
+  return statOf(path)?.isFile() ?? false;
+}
+function namesIn(directory) {
+  return bestEffort(() => import_node_fs.default.readdirSync(directory)) ?? [];
+}
+function readJson(path) {
+  return parseJsonObject(bestEffort(() => import_node_fs.default.readFileSync(path, "utf8")) ?? "");
+}
+
+// src/install/own-kubectl.ts
+var SCRIPT_MARK = "Written by setup-kubectl-skew.";
+var SCRIPT_STARTS = [`#!/bin/sh
+# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`];
+function kindOfOwnKubectl(path) {
+  if (!isFile(path)) return void 0;
+  return bestEffort(() => {
+    const start = startOf(path);
+    if (SCRIPT_STARTS.some((text) => start.startsWith(text))) return "script";
+    const target = (0, import_node_fs2.realpathSync)(path);
+    return (0, import_node_path2.basename)(target) === "cli.js" && (0, import_node_fs2.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
+  });
+}
+
 // src/log.ts
 function escapeCommands(text) {
   return withoutControlCharacters(text).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replace(/##(?=\w{0,12}\[)/g, "## ");
@@ -145,8 +223,46 @@ function withoutControlCharacters(text) {
   return text.replace(new RegExp("\\p{Cc}\\[[\\d;]*m", "gu"), "").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "?");
 }
 
+// src/policy/versions/platform.ts
+var GO_ARCHITECTURES = {
+  x64: "amd64",
+  arm64: "arm64",
+  arm: "arm",
+  ia32: "386",
+  ppc64: "ppc64le",
+  s390x: "s390x"
+};
+var ARCHITECTURES = Object.values(GO_ARCHITECTURES);
+function goOs(nodePlatform) {
+  return nodePlatform === "win32" ? "windows" : nodePlatform;
+}
+
+// src/system/host.ts
+function currentHost() {
+  const cwd = bestEffort(() => process.cwd()) ?? "/";
+  return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd, mayBeAttended: true };
+}
+function splitPaths(list, { os: os3 }) {
+  const entries = os3 === "windows" ? list.match(/(?:"[^"]*"?|[^;"])+/g)?.map((entry) => entry.replaceAll('"', "")) : list.split(":");
+  return entries?.filter(Boolean) ?? [];
+}
+
+// src/system/which.ts
+var import_node_path3 = require("node:path");
+function findPrograms(command, host) {
+  const windows = host.os === "windows";
+  const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
+  const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
+  const names = complete ? [command] : extensions.map((extension) => command + extension);
+  const directories = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
+  return directories.flatMap((directory) => names.map((name) => (0, import_node_path3.resolve)(directory, name))).filter((path) => {
+    const stats = statOf(path);
+    return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
+  });
+}
+
 // src/action/html.ts
-var import_node_fs = require("node:fs");
+var import_node_fs3 = require("node:fs");
 var SHOWN_ROWS = 100;
 var SHOWN_MESSAGES = 10;
 var LONGEST_CELL = 600;
@@ -158,7 +274,7 @@ function table(columns, rows) {
   return `<table>${row(columns, "th")}${body}</table>`;
 }
 function writeSummary(html) {
-  bestEffort(() => (0, import_node_fs.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
+  bestEffort(() => (0, import_node_fs3.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? "", `${html}
 
 `));
 }
@@ -176,104 +292,53 @@ function escapeHtml(text) {
 }
 
 // src/action/report-calls.ts
-var import_node_path = require("node:path");
-
-// src/collections.ts
-function isFields(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function parseJsonObject(text) {
-  const value = bestEffort(() => JSON.parse(text));
-  return isFields(value) ? value : void 0;
-}
-function unique(items) {
-  return [...new Set(items)];
-}
-
-// src/policy/versions/version.ts
-var MAX_MINOR = 999;
-
-// src/policy/versions/constraint.ts
-var PATCHES = 1e5;
-var END = (MAX_MINOR + 1) * PATCHES;
-
-// src/policy/call/messages.ts
-var RUNNING_DEFAULT = "Running the default kubectl, which may not fit the cluster.";
+var import_node_path4 = require("node:path");
 
 // src/dispatch/script/no-answer.ts
+var KILLED = "The program that chooses the kubectl was killed or cannot start.";
+var ELSEWHERE = "This kubectl is a script that works only in the job that set it up, and that job's files are not here.";
+var RUNNING = "Running the default kubectl, which may not fit the cluster.";
+var REFUSING = "Refusing to run kubectl.";
+var CHECK_MEMORY = "Check that memory is not short.";
+var COPY_BINARY = "To use kubectl elsewhere, as in a container, copy the binary in the kubectl-path output, or set dispatch: false.";
 var NO_ANSWER = {
-  cause: "The dispatcher, which chooses the kubectl, was killed or cannot start",
-  remedy: "Check that the runner's Node and the action's folder are still there, and that memory is not short.",
-  warned: { file: "no-answer-warned", outcome: RUNNING_DEFAULT },
-  refused: { file: "no-answer-refused", outcome: "Refusing to run kubectl, because strict is set." }
+  "killed-warned": `${KILLED} ${RUNNING} ${CHECK_MEMORY}`,
+  "killed-refused": `${KILLED} ${REFUSING} ${CHECK_MEMORY} Unless strict is set, the input allow-unsupported runs the default kubectl anyway.`,
+  "elsewhere-warned": `${ELSEWHERE} ${RUNNING} ${COPY_BINARY}`,
+  "elsewhere-refused": `${ELSEWHERE} ${REFUSING} ${COPY_BINARY}`
 };
-
-// src/system/files.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
-
-// src/limits.ts
-var MIB = 1024 * 1024;
-var LIMITS = {
-  kubeconfigBytes: 16 * MIB,
-  yamlLines: 5e5,
-  /** Fields and list items. */
-  yamlItems: 1e6,
-  yamlDepth: 100,
-  contexts: 1e3,
-  /** A /version reply, a stable*.txt, a checksum file, a plugin's output, a settings file. */
-  textBytes: MIB,
-  /** A registry's manifest, image configuration or page of tags. */
-  manifestBytes: 4 * MIB,
-  tagPages: 200,
-  binaryBytes: 512 * MIB,
-  redirects: 10,
-  /** How long to wait for the content of a file that is a pipe. */
-  pipeSeconds: 30,
-  seconds: 86400,
-  matrixRows: 256
-};
-
-// src/system/files.ts
-var READ_ERRORS = {
-  ENOENT: ["there is no such file", "Check the path, and that the file is created first."],
-  EISDIR: ["it is a directory", "Name a file."],
-  EAGAIN: [
-    `it is a pipe that gave no complete content in ${LIMITS.pipeSeconds} s`,
-    "Check the program that writes to it."
-  ],
-  EACCES: ["permission is denied", "Let this user read it, and enter its folders."]
-};
-function namesIn(directory) {
-  return bestEffort(() => import_node_fs2.default.readdirSync(directory)) ?? [];
-}
-function readJson(path) {
-  return parseJsonObject(bestEffort(() => import_node_fs2.default.readFileSync(path, "utf8")) ?? "");
-}
 
 // src/action/report-calls.ts
 var COLUMNS = ["Context", "Cluster", "kubectl", "Source", "Verified", "Result"];
 function readReport(folder) {
   const notes = namesIn(folder).flatMap((name) => readNote(folder, name) ?? []);
-  const rows = unique(notes.map((note) => JSON.stringify(rowOf(note, notes))));
+  const withRows = notes.filter(({ hasRow }) => hasRow);
+  const rows = unique(withRows.map((note) => JSON.stringify(rowOf(note, withRows))));
   const problemsOf = (some) => some.flatMap(({ problems: problems2 }) => problems2).sort();
+  const lasting = notes.filter((note) => !hasPassed(note, notes));
   const problems = unique([
     ...problemsOf(notes.filter(({ result }) => result === "refused")),
-    ...problemsOf(notes)
+    ...problemsOf(lasting)
   ]);
   return {
     rows: rows.sort().map((row) => JSON.parse(row)),
-    problems: problems.map((problem) => withContexts(problem, notes))
+    problems: problems.map((problem) => withContexts(problem, lasting)),
+    passed: unique(problemsOf(notes)).filter((problem) => !problems.includes(problem))
   };
 }
+function hasPassed({ isBlindRead, context, server, at = 0 }, all) {
+  const fittedLater = (other) => other.result === "fitted" && other.context === context && other.server === server && (other.at ?? 0) > at;
+  return Boolean(isBlindRead) && all.some(fittedLater);
+}
 function readNote(folder, name) {
-  const result = ["warned", "refused"].find((each) => NO_ANSWER[each].file === name);
-  if (result)
-    return { result, problems: [`${NO_ANSWER.cause}. ${NO_ANSWER[result].outcome} ${NO_ANSWER.remedy}`] };
-  const note = readJson((0, import_node_path.join)(folder, name));
+  const [, problem] = Object.entries(NO_ANSWER).find(([file]) => file === name) ?? [];
+  if (problem)
+    return { result: name.endsWith("refused") ? "refused" : "warned", problems: [problem], hasRow: true };
+  const note = readJson((0, import_node_path4.join)(folder, name));
   return Array.isArray(note?.problems) ? note : void 0;
 }
 function rowOf(note, all) {
-  const { result, cluster = "unknown", kubectl } = note;
+  const { result, version: cluster = "unknown", kubectl } = note;
   if (!kubectl)
     return [nameOf(note, all), cluster, result === "refused" ? "none" : "the default", "", "", result];
   const isDownload = all.some(
@@ -307,10 +372,15 @@ function linesOf(rows) {
 var SHOWN_PROBLEMS = 9;
 var info2 = (text) => info(escapeCommands(text));
 function reportCalls(folder) {
-  if (!(0, import_node_fs3.existsSync)(folder)) info2(`The calls of kubectl cannot be reported, because ${folder} is gone.`);
-  const { rows, problems } = readReport(folder);
-  if (rows.length === 0) return;
-  linesOf(rows).forEach(info2);
+  if (!(0, import_node_fs4.existsSync)(folder.notes)) {
+    info2(`The calls of kubectl cannot be reported, because ${folder.notes} is gone.`);
+    return;
+  }
+  const { rows, problems, passed } = readReport(folder.notes);
+  problems.unshift(...hiddenByAnother(folder));
+  if (rows.length + problems.length === 0) return;
+  if (rows.length > 0) linesOf(rows).forEach(info2);
+  for (const text of passed) info2(`Before its cluster answered, a read had this problem: ${text}`);
   const shown = problems.slice(0, SHOWN_PROBLEMS);
   const leftOut = problems.slice(SHOWN_PROBLEMS);
   if (leftOut.length > 0)
@@ -320,11 +390,20 @@ function reportCalls(folder) {
   for (const text of shown) warning(escapeCommands(truncate(text, LONGEST_MESSAGE)));
   leftOut.forEach(info2);
   const annotations = shown.map((text) => ({ level: "Warning", text }));
-  writeSummary(`<h3>kubectl calls</h3>${paragraphs(annotations)}${table(COLUMNS, rows)}`);
+  writeSummary(
+    `<h3>kubectl calls</h3>${paragraphs(annotations)}${rows.length > 0 ? table(COLUMNS, rows) : ""}`
+  );
+}
+function hiddenByAnother({ replaced }) {
+  const [first] = findPrograms("kubectl", currentHost());
+  if (!first || kindOfOwnKubectl(first) || (0, import_node_fs4.existsSync)(replaced)) return [];
+  return [
+    `Another kubectl hid ours: a later step put ${first} first on PATH. From then on, calls of kubectl were not checked, and are not in this report. Move the setup-kubectl-skew step after that step.`
+  ];
 }
 try {
-  const folder = getState("notes");
-  if (folder) reportCalls(folder);
+  const root = getState("folder");
+  if (root) reportCalls(jobFolder(root));
 } catch (error) {
   info2(`The calls of kubectl cannot be reported: ${messageOf(error)}.`);
 }

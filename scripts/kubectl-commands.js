@@ -74,7 +74,7 @@ export async function buildTable() {
   const table = new Map();
   function add(command, field, word) {
     if (!table.has(command))
-      table.set(command, { aliases: new Set(), switches: new Set(), values: new Set() });
+      table.set(command, { aliases: new Set(), switches: new Set(), values: new Set(), defaults: new Set() });
     if (field) table.get(command)[field].add(word);
   }
 
@@ -82,7 +82,8 @@ export async function buildTable() {
     for (const [command, { aliases, flags }] of commands) {
       add(command);
       for (const alias of aliases) add(command, 'aliases', alias);
-      for (const { name, letter, isSwitch } of flags) {
+      for (const { name, letter, byDefault, isSwitch } of flags) {
+        if (isSwitch) add(command, 'defaults', `${name}=${byDefault.replaceAll("'", '')}`);
         add(command, isSwitch ? 'switches' : 'values', letter ? `${name}/${letter}` : name);
       }
     }
@@ -95,6 +96,7 @@ export async function buildTable() {
 
   const rows = [...table.keys()].sort().map((command) => {
     refuseConflicts(command, table.get(command));
+    table.get(command).defaults = shortDefaults(table.get(command).defaults);
     const fields = Object.entries(table.get(command)).filter(([, words]) => words.size > 0);
     return [
       command,
@@ -102,6 +104,13 @@ export async function buildTable() {
     ];
   });
   return `${JSON.stringify(Object.fromEntries(rows), null, 2)}\n`;
+}
+
+/** Leaves out the usual default, `false`. A default on which the kubectls differ becomes `?`, which no value equals. */
+function shortDefaults(defaults) {
+  const byName = Object.groupBy(defaults, (word) => word.split('=')[0]);
+  const words = Object.entries(byName).map(([name, all]) => (all.length > 1 ? `${name}=?` : all[0]));
+  return new Set(words.filter((word) => !word.endsWith('=false')));
 }
 
 /** One table can serve all kubectls only while they agree on which flags are switches. */

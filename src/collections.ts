@@ -26,20 +26,3 @@ export function once<T>(make: () => T): () => T {
   const cache = new Map<null, T>();
   return () => memo(cache, null, make);
 }
-
-/** Gives a function that runs at most `width` tasks at a time. The other tasks wait, and start in order of arrival. */
-export function limiter(width: number): <T>(work: () => Promise<T>) => Promise<T> {
-  const waiting: (() => void)[] = [];
-  let free = width;
-  return async (work) => {
-    if (free > 0) free--;
-    else await new Promise<void>((admit) => waiting.push(admit));
-    try {
-      return await work();
-    } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else free++;
-    }
-  };
-}

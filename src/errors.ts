@@ -5,6 +5,8 @@ export type ProblemCode =
   | 'usage'
   | 'file'
   | 'kubeconfig'
+  /** A call names a file that kubectl can read, but that we cannot or must not read, such as a pipe. */
+  | 'only-for-kubectl'
   /** A dispatched call is not run at all. The exit code is 2. */
   | 'refused'
   | 'probe'
@@ -12,8 +14,10 @@ export type ProblemCode =
   | 'probe-refused'
   /** A probe ran out of time. Dispatch remembers this, as a new probe would wait just as long. */
   | 'probe-timeout'
-  /** A probe was refused because the user's OIDC id-token has expired. Any kubectl call to the cluster renews it. */
-  | 'oidc-expired'
+  /** The server answers, but does not let this user read /version. */
+  | 'probe-forbidden'
+  /** Further probes have found other servers behind a cluster's address, so a choice has to start again. */
+  | 'other-servers'
   | 'plugin'
   /** The mirror cannot be reached, or does not have what we need. A local kubectl may be used instead. */
   | 'mirror'
@@ -50,6 +54,8 @@ export interface Problem {
   remedy: string;
   /** A further sentence of the remedy, which only the action shows. */
   workflowHint?: string;
+  /** How to go on without a remedy. It is shown after the remedies. */
+  override?: string;
   /** Facts that help to find the fault, shown last. */
   details?: string;
   /** A credential plugin's stderr, which is shown unchanged after the message. */
@@ -58,7 +64,7 @@ export interface Problem {
   related?: Problem[];
 }
 
-/** The error that I/O code throws to report a `Problem`. */
+/** The error that is thrown to report a `Problem`. */
 export class Failure extends Error {
   readonly problem: Problem;
 
@@ -74,6 +80,11 @@ export function failure(code: ProblemCode, cause: string, remedy: string): Failu
 
 export function hasCode(error: unknown, ...codes: ProblemCode[]): error is Failure {
   return error instanceof Failure && codes.includes(error.problem.code);
+}
+
+/** Returns the result of `work`, or the `Failure` that it throws. Any other error is thrown again. */
+export function orFailure<T>(work: Promise<T>): Promise<T | Failure> {
+  return work.catch((error: unknown) => (error instanceof Failure ? error : Promise.reject(error)));
 }
 
 /** Puts `lead` before the problem's cause, as in "Cannot use the mirror: the file is empty." */

@@ -23,11 +23,13 @@ export function spellSettings(text: string, { nameOf }: Wording): string {
 }
 
 export function render(problem: Problem, wording: Wording): string {
-  const { cause, outcome, remedy, workflowHint, details, output, related = [] } = problem;
+  const { cause, outcome, remedy, workflowHint, override, details, output, related = [] } = problem;
   const canBeFollowed = (sentence: string): boolean =>
     [...sentence.matchAll(QUOTED_OR_SETTING)].every(([, setting]) => !setting || wording.nameOf(setting));
   const advice = remedy.split(/(?<=[.?]) (?=[A-Z{])/).filter(canBeFollowed);
-  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, details].filter(Boolean);
+  const sentences = [cause, outcome, ...advice, wording.isWorkflow && workflowHint, override, details].filter(
+    Boolean,
+  );
   const text = spellSettings(sentences.join(' '), wording);
   const others = related.map((other) => render(other, wording));
   return [output ? `${text} The plugin said:\n${output}` : text, ...others].join('\n');

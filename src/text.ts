@@ -35,3 +35,8 @@ export function because(lead: string, reason: string): string {
 export function looksLikePage(text: string): boolean {
   return /^\s*([<{]|$)/.test(text);
 }
+
+/** Whether Go reads a flag's `value` as true. */
+export function isOn(value: string | undefined): boolean {
+  return /^(1|t|true)$/i.test(value ?? '');
+}

@@ -209,11 +209,7 @@ const LOADING = [
       },
     },
   ],
-  [
-    'UTF-16 with no BOM',
-    true,
-    { text: (text) => Buffer.from(text, 'utf16le'), differs: 'a file as Windows tools may save it is read' },
-  ],
+  ['UTF-16 with no BOM', false, { text: (text) => Buffer.from(text, 'utf16le') }],
   [
     'junk base64 in an unused user',
     true,

@@ -7,6 +7,9 @@ const FLEET = { mode: 'fleet' };
 const MIRROR_DOWN = { faults: { '': 'mirror' } };
 const UNSUPPORTED = { allowUnsupported: true };
 const STRICT = { strict: true };
+const DISPATCH = { dispatch: true };
+const FOUND = { dispatch: true, found: true };
+const DIRECTORY = { directory: '/srv/mirror', mirror: '1.32.3 1.33.9' };
 const M1 = { platform: { os: 'darwin', arch: 'arm64' } };
 
 // biome-ignore format: one rule on each line
@@ -32,6 +35,10 @@ export const RULES = {
     ['refuses a pin that fits only one server', { clusters: '1.33.4+1.34.3', version: '1.32' }, 'error empty-window'],
     ['marks such a pin under allow-unsupported', { clusters: '1.33.4+1.34.3', version: '1.32', ...UNSUPPORTED }, '1.32.3 download; warning empty-window', { supported: 'false' }],
     ['takes either minor with max-skew 0', { clusters: '1.33.4+1.34.3', maxSkew: 0, version: '1.34' }, '1.34.5 download', { supported: 'true' }],
+    ['splits clusters that seemed to share a kubectl', { clusters: '1.31.1 1.33.4+1.34.3' }, '1.31.9 download, 1.34.5 download; warning too-far-apart'],
+    ['splits a group of clusters again', { clusters: '1.29.1 1.31.1+1.32.1 1.35.1' }, '1.29.15 download, 1.32.3 download, 1.35.2 download; warning too-far-apart'],
+    ['lets two clusters share a kubectl with max-skew 0', { clusters: '1.33.4+1.34.3 1.34.1', maxSkew: 0 }, '1.34.5 download'],
+    ['is not looked for if max-skew 1 would not help either', { clusters: '1.30.1 1.35.1', maxSkew: 0, ...STRICT }, 'error too-far-apart', { steps: '' }],
     ['has no window if its servers are three minors apart', { clusters: '1.30.1+1.33.4', ...MATRIX }, 'error empty-window'],
   ],
   'A server that emulates': [
@@ -109,7 +116,7 @@ export const RULES = {
     ['version decides', { version: '1.30' }, '1.30.14 download', { steps: 'PATH, list 1.30, get 1.30.14' }],
     ['a local kubectl that version allows is reused', { version: '>=1.30', local: '1.31.1' }, '1.31.1 tool-cache'],
     ["an open range ends at the mirror's latest", { version: '>=1.30' }, '1.35.2 download', { steps: 'PATH, latest, list 1.35, get 1.35.2' }],
-    ['an open range needs that latest', { version: '>=1.30', faults: { latest: 'mirror' } }, 'error unavailable', { steps: 'PATH, latest, latest' }],
+    ['an open range needs that latest', { version: '>=1.30', faults: { latest: 'mirror' } }, 'error unavailable', { steps: 'PATH, latest, latest again' }],
     ['a local kubectl ends the wait for it', { local: '1.30.1', faults: { latest: 'mirror' } }, '1.30.1 tool-cache; warning mirror', { steps: 'latest, check 1.30.1, PATH' }],
     ['a closed range does not', { version: '>=1.30 <=1.60', faults: { latest: 'mirror' } }, '1.35.2 download'],
     ["a range past the mirror's latest tries its lowest minor", { version: '>=1.35', stable: '1.33.9' }, '1.35.0 download'],
@@ -153,6 +160,7 @@ export const RULES = {
     ['takes the best local kubectl when downloads are off', { ...AT_33, ...FLEET, ...OFFLINE, local: '1.32.1 1.33.1' }, '1.33.1'],
     ["gives an upgrade's stops no row", { clusters: '1.32.1', ...FLEET, upgradeTo: '1.34' }, '1.32.3', { rows: '1.32.3 1.32.1 c0 true', stops: '1.32.3 1.33.9 1.34.5' }],
     ['fails if one cluster has nothing', { clusters: '1.33 1.40', ...FLEET }, 'error unavailable'],
+    ['says each thing once', { clusters: '1.33.5 1.33.5', ...FLEET, faults: { list: 'mirror' } }, '1.33.5; warning mirror'],
     ['fails with no cluster', { ...FLEET, version: '1.33' }, 'error no-cluster'],
     ['names the mistake that left none', { ...FLEET, missing: 'mistake' }, 'error no-cluster'],
   ],
@@ -168,12 +176,15 @@ export const RULES = {
     ['fail under fallback fail', { clusters: '1.29 1.34', fallback: 'fail' }, 'error too-far-apart', { steps: '' }],
   ],
   'When some probes fail': [
-    ['the others decide', { clusters: 'down 1.31.1' }, '1.31.9 download; warning probe', { supported: 'unknown', rows: '1.31.9 1.31.1 c1' }],
+    ['the others decide, and the silent cluster keeps a row', { clusters: 'down 1.31.1' }, '1.31.9 download; warning probe', { supported: 'unknown', rows: '1.31.9  c0, 1.31.9 1.31.1 c1' }],
+    ['the silent cluster has one row in matrix mode', { clusters: '1.35.1 down', ...MATRIX }, '1.35.2, 1.34.5; warning probe', { rows: '1.34.5 1.35.1 c0, 1.35.2 1.35.1 c0, 1.35.2  c1' }],
+    ['kubectl-skew install stops', { clusters: '1.31.1 down', needsAnswers: true }, 'error probe', { steps: '' }],
     ['five causes are shown', { clusters: `1.31.1 ${'down '.repeat(5)}` }, '1.31.9 download; warning probe'],
     ['fallback fail is an error', { clusters: `1.31.1 ${'down '.repeat(7)}`, fallback: 'fail' }, 'error probe', { steps: '' }],
   ],
   'When every probe fails': [
-    ['the middle maintained minor is installed, and all three are listed', { clusters: 'down', local: '1.35.2' }, '1.34.5 download, 1.35.2, 1.33.9; warning probe', { supported: 'unknown', rows: '1.33.9, 1.34.5, 1.35.2' }],
+    ['the middle maintained minor is installed, and all three are listed', { clusters: 'down', local: '1.35.2' }, '1.34.5 download, 1.35.2, 1.33.9; warning probe', { supported: 'unknown', rows: '1.33.9  c0, 1.34.5  c0, 1.35.2  c0' }],
+    ['each cluster has its rows', { clusters: 'down down', version: '1.30', ...MATRIX }, '1.30.14; warning probe', { rows: '1.30.14  c0, 1.30.14  c1' }],
     ['a local kubectl of that minor is reused', { clusters: 'down', local: '1.34.1' }, '1.34.1 tool-cache, 1.35.2, 1.33.9; warning probe'],
     ['check-latest still holds', { clusters: 'down', local: '1.34.1', checkLatest: true }, '1.34.5 download, 1.35.2, 1.33.9; warning probe'],
     ["a mirror's own list is named as the source", { clusters: 'down', listed: true, mirror: '1.22.17 1.23.17' }, '1.22.17 download, 1.23.17; warning probe'],
@@ -198,8 +209,34 @@ export const RULES = {
     ['stops an upgrade that needs several kubectls', { clusters: '1.31.1', upgradeTo: '1.35', ...STRICT }, 'error too-far-apart'],
     ['does not apply to install VERSION', { ...STRICT, version: '1.33', asksNoCluster: true }, '1.33.9 download'],
     ['with dispatch, needs no cluster', { ...STRICT, dispatch: true }, '1.35.2 download'],
-    ['with dispatch, only warns of a failed probe', { clusters: 'down', ...STRICT, dispatch: true, version: '1.33' }, '1.33.9 download; warning probe'],
-    ['applies in matrix mode, where dispatch has no effect', { ...STRICT, ...MATRIX, dispatch: true }, 'error no-cluster'],
+    ['with dispatch, stops if a named cluster does not answer', { clusters: 'down', ...STRICT, ...DISPATCH }, 'error probe', { steps: '' }],
+    ['with dispatch, accepts clusters that are too far apart', { clusters: '1.30 1.35', ...STRICT, ...DISPATCH }, '1.30.14 download, 1.35.2 download'],
+    ['offers no allow-unsupported for a pin', { ...AT_33, ...STRICT, version: '1.29' }, 'error empty-window'],
+  ],
+  'With dispatch, a named cluster': [
+    ['fails a pin that does not fit', { ...AT_33, ...DISPATCH, version: '1.29' }, 'error empty-window'],
+    ['fails if no kubectl is available', { clusters: '1.40', ...DISPATCH }, 'error unavailable'],
+    ['that does not answer gives the fallback', { clusters: 'down', ...DISPATCH }, '1.34.5 download, 1.35.2, 1.33.9; warning probe'],
+    ['that does not answer stops fallback fail', { clusters: 'down', ...DISPATCH, fallback: 'fail' }, 'error probe'],
+    ['too far from another stops fallback fail', { clusters: '1.30 1.35', ...DISPATCH, fallback: 'fail' }, 'error too-far-apart'],
+  ],
+  'With dispatch, a cluster that is merely found': [
+    ['guides the default kubectl', { ...AT_33, ...FOUND }, '1.33.9 download', { supported: 'true' }],
+    ['does not fail a pin', { ...AT_33, ...FOUND, ...STRICT, fallback: 'fail', version: '1.29' }, '1.29.15 download; notice', { supported: 'false', rows: '1.29.15 1.33.5 c0' }],
+    ['does not fail for a release that the mirror lacks', { clusters: '1.26.1', ...FOUND }, '1.35.2 download; notice', { supported: 'false' }],
+    ['gives no notice if the default fits all the same', { clusters: '1.36.1', ...FOUND, patch: 'cluster', mirror: '1.35.0', faults: { 'get 1.36': 'mirror' } }, '1.35.0 download', { supported: 'true' }],
+    ['does not hide wrong bytes', { ...AT_33, ...FOUND, faults: { 'get 1.33': 'corrupt' } }, 'error corrupt'],
+    ['need not answer, even under strict', { clusters: 'down', ...FOUND, ...STRICT, version: '1.33' }, '1.33.9 download; warning probe'],
+    ['has to answer under fallback fail', { clusters: 'down', ...FOUND, fallback: 'fail' }, 'error probe'],
+    ['may be missing under fallback fail', { ...FOUND, fallback: 'fail' }, '1.35.2 download'],
+    ['is needed by upgrade-to', { ...FOUND, upgradeTo: '1.35' }, 'error upgrade'],
+    ['is judged for upgrade-to', { ...AT_33, ...FOUND, upgradeTo: '1.34', version: '1.29' }, 'error empty-window'],
+    ['is judged without dispatch', { ...AT_33, found: true, version: '1.29' }, 'error empty-window'],
+  ],
+  'A directory that lacks a release': [
+    ['names the best minor to sync', { clusters: '1.26.1', ...DIRECTORY }, 'error unavailable'],
+    ['names an exact version', { version: '1.26.1', ...DIRECTORY }, 'error unavailable'],
+    ['names no version for the latest release', { ...DIRECTORY, mirror: '1.30.1', stable: '1.35.2' }, 'error unavailable'],
   ],
   'An upgrade': [
     ['stops at the newest patch of each minor, and the stops count as clusters', { clusters: '1.32.1', upgradeTo: '1.35' }, '1.33.9 download, 1.35.2 download', { stops: '1.32.3 1.33.9 1.34.5 1.35.2' }],

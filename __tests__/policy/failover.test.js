@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { Failure } from '../../src/errors.ts';
 import { asksNextMirror, combineAnswers } from '../../src/policy/choice/failover.ts';
-import { done, failed } from '../../src/policy/result.ts';
 
-const ANSWERS = { has: done('it'), lists: done(['it']), lacks: done(undefined), empty: done([]) };
+const ANSWERS = { has: 'it', lists: ['it'], lacks: undefined, empty: [] };
 
 // Any other word is the code of a problem.
 test.for([
@@ -23,10 +23,13 @@ test.for([
   ['list', 'mirror-down empty', 'mirror', 2],
   ['list', 'release-skipped', 'mirror', 1],
 ])('about a %s, mirrors that answer "%s" give %s after %d', ([about, mirrors, expected, asked]) => {
-  const all = mirrors.split(' ').map((word) => ANSWERS[word] ?? failed({ code: word }));
+  const all = mirrors
+    .split(' ')
+    .map((word) => (word in ANSWERS ? ANSWERS[word] : new Failure({ code: word })));
   const end = all.findIndex((answer) => !asksNextMirror(answer));
   const answers = end < 0 ? all : all.slice(0, end + 1);
-  const { value, problem } = combineAnswers(answers, about);
+  const value = combineAnswers(answers, about);
+  const problem = value?.problem;
   const more = problem?.related?.length ? ` +${problem.related.length}` : '';
   expect([problem ? problem.code + more : String(value ?? '') || 'nothing', answers.length]).toEqual([
     expected,

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { bestEffort } from '../../src/errors.ts';
 import { downloadOrder, reuseOrder } from '../../src/policy/choice/candidates.ts';
 import { ANY, allows } from '../../src/policy/versions/constraint.ts';
 import { groupClusters } from '../../src/policy/versions/groups.ts';
@@ -38,7 +39,7 @@ function fewestByTrying(all, minors, maxSkew) {
   return [1, 2, 3, 4, 5, 6].find((size) => covers(size, 0, []));
 }
 
-const plan = (all, given) => groupClusters(all, given).value;
+const plan = (all, given) => bestEffort(() => groupClusters(all, given));
 
 test('a group offers exactly the allowed minors that are in every window, nearest first', () => {
   holds(clusters, rules, (all, given) => {

@@ -52,8 +52,8 @@ test("no plan ends green outside a named cluster's window without a warning", as
   const ends = { quiet: 0, warned: 0 };
   await holdsAsync(fc.array(situation, { minLength: 4, maxLength: 4 }), async (situations) => {
     for (const given of situations) {
-      const { status, value, warnings } = await simulate(given);
-      if (status !== 'done') continue;
+      const { value, warnings } = await simulate(given);
+      if (!value) continue;
       ends[warnings.length > 0 ? 'warned' : 'quiet']++;
       if (warnings.length > 0) continue;
       // A failed probe has no minor, so this fails for it too.
@@ -81,7 +81,7 @@ test('under strict, a plan passes only with `supported` true, and one that fits 
     const fits = lenient.value?.supported === 'true';
     ends[fits ? 'passed' : 'stopped']++;
     if (fits) expect(strict.value).toEqual(lenient.value);
-    if (strict.status === 'done') expect(strict.value.supported).toBe('true');
+    if (strict.value) expect(strict.value.supported).toBe('true');
   });
   expect(Math.min(ends.passed, ends.stopped)).toBeGreaterThan(100);
 });

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { planAnyKubectl } from '../../src/policy/step/plan.ts';
-import { planLocalList, planRecentReleases } from '../../src/policy/step/plan-list.ts';
-import { planSync } from '../../src/policy/step/plan-sync.ts';
+import { findAnyKubectl } from '../../src/policy/choice/fallback.ts';
+import { listRecentReleases } from '../../src/policy/choice/list-releases.ts';
+import { listLocal } from '../../src/policy/choice/reuse.ts';
+import { planSync } from '../../src/policy/step/list.ts';
 import { formatVersion } from '../../src/policy/versions/version.ts';
 import { render } from '../../src/render.ts';
 import { RULES } from '../cases/rules.js';
@@ -29,11 +30,11 @@ describe.for(Object.entries(RULES))('%s', ([, rules]) => {
 test('each rule tells the user what messages.txt has', async () => {
   const told = Object.entries(RULES).flatMap(([heading, rules]) =>
     rules.map(async ([rule, situation]) => {
-      const { notes, warnings, problem } = await simulate(situation);
+      const { notes, notices, warnings, problem } = await simulate(situation);
       const problems = [...warnings, ...(problem ? [problem] : [])].map(
         (each) => `[${each.code}] ${render(each, { nameOf: (name) => `--${name}` })}`,
       );
-      return [`# ${heading} ${rule}`, ...new Set([...notes, ...problems])].join('\n');
+      return [`# ${heading} ${rule}`, ...notes, ...notices, ...problems].join('\n');
     }),
   );
   await expect(`${(await Promise.all(told)).join('\n\n')}\n`).toMatchFileSnapshot('../cases/messages.txt');
@@ -42,13 +43,20 @@ test('each rule tells the user what messages.txt has', async () => {
 test.for([
   [{ local: '1.29.1 1.30.1' }, '1.30.1 tool-cache'],
   [{ local: '1.30.1', version: '1.29' }, '1.29.15 download'],
-  [{}, '1.34.5 download, 1.35.2, 1.33.9'],
+  [{}, '1.34.5 download'],
+  [{ mirror: '1.33.9 1.35.2' }, '1.35.2 download'],
+  [{ allowDownload: false }, 'unavailable'],
+  [{ faults: { latest: 'file' } }, 'file'],
 ])(
   "work that needs no cluster takes a local kubectl, else the fallback's: %j",
   async ([situation, outcome]) => {
-    expect(outcomeOf(await simulate(situation, planAnyKubectl))).toBe(outcome);
+    const { value, problem } = await simulate(situation, (_, rules, world) => findAnyKubectl(rules, world));
+    expect(problem?.code ?? `${versions([value.release])} ${value.source}`).toBe(outcome);
   },
 );
+
+const planLocalList = (_, __, world) => listLocal(world);
+const planRecentReleases = (_, rules, world) => listRecentReleases(rules, world);
 
 test('the lists have the usable local kubectls, and the last six minors of the mirror', async () => {
   const { value } = await simulate({ local: '1.29.1 1.33.1:broken 1.34.1', path: '1.30.1' }, planLocalList);
@@ -67,10 +75,10 @@ test.for([
   [{ clusters: '1.31 1.33' }, '1.31.9 1.33.9 1.32.3'],
   [{ clusters: '1.30 1.35' }, '1.30.14 1.35.2'],
   [{ clusters: 'down' }, '1.34.5 warning'],
+  [{ clusters: 'down', fallback: 'fail' }, 'probe'],
   [{ clusters: '1.40' }, 'unavailable'],
   [{ missing: 'mistake' }, 'no-cluster'],
 ])('sync with %j copies %s', async ([situation, expected]) => {
-  const { value, problem, warnings, notes } = await simulate(situation, planSync);
+  const { value, problem, warnings } = await simulate(situation, planSync);
   expect([value ? versions(value) : problem.code, ...warnings.map(() => 'warning')].join(' ')).toBe(expected);
-  expect(notes.length > 0).toBe(!situation.missing && situation.clusters !== 'down');
 });

@@ -3,6 +3,7 @@ import { KUBERNETES_SIGNER } from '../../src/policy/verification/signature.ts';
 import {
   checkReportedVersion,
   checksSignature,
+  checksumForAnyKubectl,
   mayReuseSystemKubectl,
   mayReuseUnverified,
   verificationOf,
@@ -29,19 +30,17 @@ const signedBy = (signer, matches = true) => ({
   matches,
 });
 
-function judge(check, rules, sha256 = 'ab', release = RELEASE) {
-  const { value, problem, notes, warnings } = verifyDownload(release, sha256, check, rulesWith(rules));
-  const outcome = [
-    ...notes.map(() => 'note'),
-    ...warnings.map(() => 'warning'),
-    value ?? `error ${problem.code}`,
-  ];
-  const problems = [...warnings, ...(problem ? [problem] : [])];
-  return {
-    outcome: outcome.join(', '),
-    text: [...notes, ...problems.map((each) => render(each, { nameOf: (name) => name }))].join(),
-  };
+function judge(signature, rules, sha256 = 'ab', release = RELEASE, from = 'own') {
+  try {
+    const { verified, note } = verifyDownload({ release, sha256, signature, from }, rulesWith(rules));
+    return { outcome: note ? `note, ${verified}` : verified, text: note ?? '' };
+  } catch ({ problem }) {
+    return { outcome: `error ${problem.code}`, text: render(problem, { nameOf: (name) => name }) };
+  }
 }
+
+const WAYS_OUT = /a digest that you trust as checksum.*set signature to skip\.$/;
+const ABSENT = { status: 'absent', reason: 'Why.' };
 
 test("the default signer is Kubernetes' release account", () => {
   expect(Object.values(KUBERNETES_SIGNER).join(' ')).toBe(
@@ -49,54 +48,57 @@ test("the default signer is Kubernetes' release account", () => {
   );
 });
 
+// biome-ignore format: one rule on each line
 test.for([
-  ['a good signature', signedBy(), 'signature', 'signature', /^$/],
-  [
-    'one that does not match',
-    signedBy({}, false),
-    'error signature',
-    'error signature',
-    /does not match.*another mirror/,
-  ],
-  [
-    'another identity',
-    signedBy({ identity: TEAM.identity }),
-    'warning, checksum',
-    'error signature',
-    /v1.35.0 is by "ci@team.test".*not by "krel.*set signer/,
-  ],
-  [
-    'another issuer',
-    signedBy({ issuer: TEAM.issuer }, false),
-    'warning, checksum',
-    'error signature',
-    /issuer "https:..login.test"/,
-  ],
-  [
-    'one that cannot be read now',
-    { status: 'absent', reason: 'Why.', isOutage: true },
-    'note, checksum',
-    'error mirror',
-    /could not be read. why\. (Only|Refusing.* Try again)/,
-  ],
-  [
-    'an unknown CA or log',
-    { status: 'untrusted' },
-    'warning, checksum',
-    'error signature',
-    /unknown CA.*TRUSTED_ROOT/,
-  ],
-  [
-    'none',
-    { status: 'absent', reason: 'Why.' },
-    'note, checksum',
-    'error signature',
-    /no signature.*why\. (Only|Refusing.* Use a mirror)/,
-  ],
-])('a download with %s', ([, check, auto, required, words]) => {
-  expect(judge(check)).toEqual({ outcome: auto, text: expect.stringMatching(words) });
-  expect(judge(check, REQUIRE)).toEqual({ outcome: required, text: expect.stringMatching(words) });
+  ['one that does not match', signedBy({}, false), 'signature', /does not match.*another mirror/],
+  ['another identity', signedBy({ identity: TEAM.identity }), 'signature', /v1.35.0 is by "ci@team.test".*not by "krel.*set signer/],
+  ['another issuer', signedBy({ issuer: TEAM.issuer }, false), 'signature', /issuer "https:..login.test"/],
+  ['an unknown CA or log', { status: 'untrusted', reason: 'unknown-ca' }, 'signature', /unknown CA.*TRUSTED_ROOT/],
+  ['a certificate for another use', { status: 'untrusted', reason: 'other-use' }, 'signature', /not for code signing.*sign the binary again/],
+  ['a plain key pair', { status: 'untrusted', reason: 'key-pair' }, 'signature', /plain key pair.*keyless/],
+  ['one that cannot be read now', { status: 'unreadable', problem: { code: 'mirror-down', cause: 'Why.', remedy: 'Wait.' } }, 'mirror-down', /could not be read: why\. Wait\./],
+])('a download with %s fails from any mirror, and names the ways out', ([, check, code, words]) => {
+  const { outcome, text } = judge(check);
+  expect(outcome).toBe(`error ${code}`);
+  expect(text).toMatch(words);
+  expect(text).toMatch(WAYS_OUT);
 });
+
+test.for(['own', 'official', 'plain-http'])('a good signature passes from a mirror that is %s', (from) => {
+  expect(judge(signedBy(), REQUIRE, 'ab', RELEASE, from)).toEqual({ outcome: 'signature', text: '' });
+});
+
+test.for([
+  ['own', 35, {}, undefined],
+  ['own', 35, REQUIRE, /because signature is require. Use a mirror that has .sig.*from 1.26/],
+  ['own', 35, { signerIsSet: true }, /because signer is set.*remove signer/],
+  ['official', 25, {}, undefined],
+  ['official', 26, {}, /because Kubernetes signs each release on dl.k8s.io.*proxy/],
+  ['plain-http', 25, {}, /over plain http.*https address. Or use a mirror/],
+])(
+  'with no signature, from a mirror that is %s, 1.%d with %j is refused: %s',
+  ([from, minor, rules, why]) => {
+    const { outcome, text } = judge(ABSENT, rules, 'ab', { minor, patch: 1 }, from);
+    expect(outcome).toBe(why ? 'error signature' : 'note, checksum');
+    expect(text).toMatch(/^There is no signature for kubectl v1.\d+.1: why\./);
+    for (const words of why ? [why, WAYS_OUT] : [/Only the mirror's checksum/]) expect(text).toMatch(words);
+  },
+);
+
+test.for([
+  [DIGEST, {}, undefined, false],
+  [DIGEST, { exact: {} }, undefined, true],
+  [{ ...DIGEST, platform: { arch: 'arm64' } }, { exact: {} }, undefined, false],
+  [DIGEST, {}, { verified: 'digest' }, true],
+  [DIGEST, {}, { verified: 'checksum' }, false],
+  [{ checksum: 'skip' }, {}, undefined, true],
+])(
+  "%j with the constraint %j and the step's kubectl %j applies to any kubectl: %s",
+  ([given, constraint, step, applies]) => {
+    const rules = rulesWith({ ...given, constraint });
+    expect(checksumForAnyKubectl(rules, 'x64', step)).toBe(applies ? rules.checksum : undefined);
+  },
+);
 
 test.for([
   [{ signature: 'skip' }, 'checksum'],
@@ -155,9 +157,12 @@ test.for([
   [{ minor: 35, patch: 1 }, 'checksum', true],
   [{ minor: 34, patch: 0 }, 'checksum', false],
 ])('that a binary which reports %j, verified by %s, is v1.35.0 is %s', ([reported, verified, expected]) => {
-  const { status, value } = checkReportedVersion(reported, RELEASE, verified);
-  expect(status === 'done').toBe(expected);
-  if (expected) expect(value).toHaveLength(reported.patch === 0 ? 0 : 1);
+  const check = () => checkReportedVersion(reported, RELEASE, verified);
+  if (!expected) expect(check).toThrow(/v1.35.0 says that it is really/);
+  else
+    expect(check()?.outcome).toBe(
+      reported.patch === 0 ? undefined : 'Using it anyway, as it has the right minor.',
+    );
 });
 
 test.for([

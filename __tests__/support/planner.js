@@ -1,8 +1,8 @@
-// Runs the planner and the executor against a machine, a mirror and clusters that exist only as data.
+// Runs the policy against a machine, a mirror and clusters that exist only as data.
 import { Failure } from '../../src/errors.ts';
-import { createExecutor } from '../../src/install/execute.ts';
-import { done, failed } from '../../src/policy/result.ts';
-import { plan } from '../../src/policy/step/plan.ts';
+import { askingOnce } from '../../src/install/world.ts';
+import { planInstall } from '../../src/policy/step/install.ts';
+import { planFleet, planMatrix } from '../../src/policy/step/list.ts';
 import { ANY } from '../../src/policy/versions/constraint.ts';
 import { parseConstraint } from '../../src/policy/versions/parse-constraint.ts';
 import {
@@ -17,22 +17,28 @@ const PUBLISHED =
 
 const words = (text = '') => text.split(' ').filter(Boolean);
 const short = (release) => formatVersion(release).slice(1);
-const problem = (code, about) => ({ code, cause: `<cause of ${about}>`, remedy: `<remedy for ${about}>` });
+export const problem = (code, about) => ({
+  code,
+  cause: `<cause of ${about}>`,
+  remedy: `<remedy for ${about}>`,
+});
 
 /**
- * Runs a planner to its end.
+ * Runs `decide(found, rules, world)`, by default the planner for `mode`. Returns its `value` or its `problem`, what it
+ * logged, and the `steps` that it took in the world.
  *
  * - `clusters`: versions; `down` is a failed probe, and `1.24.3:v1alpha1` has such a plugin.
  *   `1.33.4+1.34.3` has a second server, which only further probes see. `1.32:1.34` is a 1.34 that emulates 1.32.
- *   `1.30.1>1.35.1` is remembered as 1.30.1, and answers further probes as 1.35.1.
  * - `local`, `path`: the named kubectls, and the one on PATH. `1.33.2:broken` is not usable, and `1.33:1.33.9` is
  *   a kubectl1.33 that is really 1.33.9.
  * - `mirror`: its releases. `stable` replaces what its stable*.txt files say, and `listed` has it list them instead.
  * - `faults`: the code of the problem that a step ends in, by the start of the step's name.
+ * - `directory`: the mirror is a directory at this path.
+ * - `found`: the clusters are the machine's current context, and the user has not named them.
  * - `missing`: why no cluster was found: a `file` that may come later, or a `mistake`.
  * - The rest are settings.
  */
-export async function simulate(situation, planner = plan) {
+export async function simulate(situation, decide) {
   const {
     clusters,
     local,
@@ -40,14 +46,13 @@ export async function simulate(situation, planner = plan) {
     mirror = PUBLISHED,
     stable = mirror,
     faults = {},
-    version,
-    upgradeTo,
     listed,
-    missing,
-    ...rules
+    directory,
+    ...rest
   } = situation;
+  const { mode = 'install', version, upgradeTo, found: isFound, missing, ...settings } = rest;
   const constraint = version ? parseConstraint(version) : ANY;
-  const settings = {
+  const rules = {
     constraint,
     maxSkew: 1,
     patch: 'latest',
@@ -55,33 +60,38 @@ export async function simulate(situation, planner = plan) {
     allowDownload: true,
     allowUnsupported: false,
     platform: { os: 'linux', arch: 'x64' },
-    mode: 'install',
     fallback: 'matrix',
+    contexts: clusters && !isFound ? ['*'] : [],
     upgradeTo: upgradeTo && parseVersion(upgradeTo),
-    mirrors: [{ label: '<mirror>' }],
-    ...rules,
+    ...settings,
   };
-  const steps = [];
-  const found = {
-    ...clustersOf(words(clusters), steps),
-    missingCluster: missing && { problem: problem('no-cluster', missing), mayComeLater: missing === 'file' },
+  const told = { steps: [], notes: [], notices: [], warnings: [] };
+  const { probeAgain, ...found } = clustersOf(words(clusters), told.steps);
+  found.missingCluster = missing && {
+    problem: problem('no-cluster', missing),
+    mayComeLater: missing === 'file',
   };
-  const sources = {
-    machine: machineOf(words(local), words(path), steps),
-    ...mirrorOf({ published: words(mirror), stable: words(stable), listed, faults }, steps),
-  };
+  const world = askingOnce({
+    local: machineOf(words(local), words(path), told.steps),
+    mirror: mirrorOf(
+      { published: words(mirror), stable: words(stable), listed, faults, directory },
+      told.steps,
+    ),
+    probeAgain,
+    log: {
+      info: (text) => told.notes.push(text),
+      notice: (text) => told.notices.push(text),
+      warn: (warning) => told.warnings.push(warning),
+    },
+  });
 
-  let last;
-  const watched = (facts) => {
-    last = planner(facts);
-    return last;
-  };
-  await createExecutor(settings, undefined, { info() {}, warn() {} }, sources)
-    .execute(watched, found)
-    .catch((error) => {
-      if (!(error instanceof Failure)) throw error;
-    });
-  return { ...last, steps };
+  try {
+    const planner = decide ?? { install: planInstall, matrix: planMatrix, fleet: planFleet }[mode];
+    return { ...told, value: await planner(found, rules, world) };
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return { ...told, problem: error.problem };
+  }
 }
 
 function clustersOf(texts, steps) {
@@ -94,15 +104,11 @@ function clustersOf(texts, steps) {
     clusters: texts.map((text, index) => {
       const context = `c${index}`;
       if (text === 'down') return { context, problem: problem('probe', context) };
-      const needs = {
-        legacyPlugin: text.endsWith(':v1alpha1'),
-        remembered: text.includes('>'),
-      };
-      return { context, ...serversIn(text.split('>')[0])[0], ...needs };
+      return { context, ...serversIn(text)[0], legacyPlugin: text.endsWith(':v1alpha1') };
     }),
     async probeAgain(context) {
       steps.push(`probe ${context}`);
-      return serversIn(texts[context.slice(1)].split('>').at(-1));
+      return serversIn(texts[context.slice(1)]);
     },
   };
 }
@@ -134,7 +140,7 @@ function machineOf(named, onPath, steps) {
   };
 }
 
-function mirrorOf({ published, stable, listed, faults }, steps) {
+function mirrorOf({ published, stable, listed, faults, directory }, steps) {
   const known = stableReleases(stable);
   const has = (release) => published.includes(short(release));
   async function answer(name, value) {
@@ -143,29 +149,30 @@ function mirrorOf({ published, stable, listed, faults }, steps) {
     if (code || value === null) throw new Failure(problem(code ?? 'mirror', name));
     return value;
   }
-  const mirror = {
-    latest: () => answer('latest', known[0] ? { ...known[0], listed } : null),
+  return {
+    name: '<mirror>',
+    directory: async () => directory && { path: directory, releases: stableReleases(published) },
+    latest: (isNeeded) =>
+      answer(isNeeded ? 'latest again' : 'latest', known[0] ? { ...known[0], listed } : null),
     releases(minor) {
       const newest = known.find((release) => release.minor === minor)?.patch ?? -1;
       const releases = Array.from({ length: newest + 1 }, (_, back) => ({ minor, patch: newest - back }));
       return answer(`list 1.${minor}`, releases);
     },
     has: (release) => answer(`has ${short(release)}`, has(release)),
-  };
-  return {
-    mirrors: { ask: (_, question) => question(mirror).then(done, (error) => failed(error.problem)) },
     download: (release) =>
       answer(`get ${short(release)}`, has(release) ? kubectlOf('download', short(release)) : undefined),
   };
 }
 
 /** A plan's end in a few words: each release with its source, or the error's code, and then each warning's code. */
-export function outcomeOf({ value, problem, warnings }) {
+export function outcomeOf({ value, problem, warnings, notices }) {
   const chosen = value?.releases.map((release, index) =>
     `${short(release)} ${value.kubectls[index]?.source ?? ''}`.trim(),
   );
   return [
     chosen?.join(', ') ?? `error ${problem.code}`,
     ...warnings.map(({ code }) => `warning ${code}`),
+    ...notices.map(() => 'notice'),
   ].join('; ');
 }

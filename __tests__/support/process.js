@@ -6,7 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
  * With `input: null`, stdin stays open.
  */
 export function launch([program, ...args], { input = '', ...options }) {
-  const child = spawn(program, args, options);
+  // In a session of its own, a child cannot open the terminal of the person who runs the tests.
+  const child = spawn(program, args, { detached: process.platform !== 'win32', ...options });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {

@@ -1,24 +1,23 @@
 import { join, resolve } from 'node:path';
 import * as core from '@actions/core';
+import manifest from '../../package.json' with { type: 'json' };
 import { problemOf } from '../errors.ts';
 import { pathEntryFor } from '../install/links.ts';
 import { exportKubeconfig } from '../kubeconfig/export.ts';
 import { checkLaterSteps } from '../kubeconfig/later-steps.ts';
-import { isPod } from '../kubeconfig/sources.ts';
 import { createLog, type Log } from '../log.ts';
-import { adviceForLaterLogin, endOfEarlierDispatch } from '../policy/step/later-steps.ts';
+import { endOfEarlierDispatch } from '../policy/step/later-steps.ts';
 import { outputsOf } from '../report/outputs.ts';
 import { progressLines } from '../report/progress.ts';
-import { checkSettings } from '../settings/check.ts';
+import { checkedSettings } from '../settings/check.ts';
 import { SETTINGS } from '../settings/definitions.ts';
 import { gatherSettings, type Inputs } from '../settings/gather.ts';
-import { settingsOf } from '../settings/settings.ts';
 import { parseValues } from '../settings/values.ts';
 import { setup } from '../setup.ts';
 import { runProgram } from '../system/exit.ts';
 import { currentHost, type Host } from '../system/host.ts';
 import { type Annotation, writeSummary } from './html.ts';
-import { CMD_NOTICE, earlierDispatch, setUpDispatch } from './set-up-dispatch.ts';
+import { CMD_NOTICE, replaceEarlierScripts, setUpDispatch } from './set-up-dispatch.ts';
 import { summaryOfFailure, summaryOfSuccess } from './summary.ts';
 
 let verbose = false;
@@ -60,44 +59,43 @@ export function runAsProcess(dist: string): void {
 
 async function runStep(dispatcher: string): Promise<void> {
   const host = { ...currentHost(), mayBeAttended: false };
+  log.info(`${manifest.name} ${manifest.version}`);
   const values = await parseValues(await gatherSettings(readInputs(host), host, log), host, log);
-  const settings = settingsOf(values, host);
-  checkSettings(values, settings, log);
+  const settings = checkedSettings(values, host, log);
   verbose = settings.verbose;
-  const { kubeconfig, ...decision } = await setup(settings, host, log);
+  const { found, plan } = await setup(settings, host, log);
 
   // Do everything that can fail before setting outputs, PATH or KUBECONFIG, so that a failure leaves the job
   // unchanged.
-  const { kubectls } = decision;
+  const { kubeconfig } = found;
+  if (settings.mode === 'install') await checkLaterSteps(kubeconfig, settings, host, log);
   // A later step may change HOME, so the calls are told which cache this step used.
   const forCalls = { ...values, 'cache-dir': settings.cacheDir };
-  const script = settings.dispatch ? setUpDispatch(kubectls, dispatcher, forCalls, host) : undefined;
-  const onPath = script ?? pathEntryFor(kubectls, host);
+  const script = settings.dispatch
+    ? setUpDispatch(plan.kubectls, found, dispatcher, forCalls, host)
+    : undefined;
+  const onPath = script ?? pathEntryFor(plan.kubectls, host);
   const exported =
     settings.exportKubeconfig &&
     kubeconfig &&
-    exportKubeconfig(kubeconfig.config, kubeconfig.contexts[0] as string, host);
+    (await exportKubeconfig(kubeconfig.config, kubeconfig.contexts[0] as string, host));
 
-  for (const [name, value] of Object.entries(outputsOf(decision, onPath?.path ?? ''))) {
+  for (const [name, value] of Object.entries(outputsOf(plan, onPath?.path ?? '')))
     core.setOutput(name, value);
-  }
   if (exported) core.exportVariable('KUBECONFIG', exported);
-  else if (settings.exportKubeconfig && !(settings.kubeconfigIsEmpty && decision.clusters.length === 0)) {
+  else if (settings.exportKubeconfig) {
     log.warn({
       code: 'no-cluster',
       cause: '{export-kubeconfig} has no cluster to export.',
       remedy: 'Set {kubeconfig} or {context}.',
     });
   }
-  if (onPath && kubeconfig && !exported) await checkLaterSteps(kubeconfig, settings, host, log);
-  const advice = onPath && decision.clusters.length === 0 && adviceForLaterLogin(settings, isPod(host));
-  if (advice) log[advice.level](advice.text);
-  const ended = onPath && endOfEarlierDispatch(earlierDispatch(host), settings);
+  const ended = onPath && endOfEarlierDispatch(replaceEarlierScripts(host), settings);
   if (ended) log.warn(ended);
   if (script && host.os === 'windows') log.notice(CMD_NOTICE);
-  if (script) core.saveState('notes', script.notes);
+  if (script) core.saveState('folder', script.root);
   if (onPath) core.addPath(onPath.directory);
-  writeSummary(summaryOfSuccess(decision, settings.maxSkew, annotations, log));
+  writeSummary(summaryOfSuccess(plan, settings.maxSkew, annotations, log));
 }
 
 function readInputs({ env }: Host): Inputs {

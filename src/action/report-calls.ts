@@ -13,32 +13,43 @@ interface CallReport {
   rows: string[][];
   /** Each distinct warning and refusal. Refusals come first. */
   problems: string[];
+  /** The problems of reads whose cluster answered later, as when a loop polls a new cluster. They are no warnings. */
+  passed: string[];
 }
 
 export function readReport(folder: string): CallReport {
   const notes = namesIn(folder).flatMap((name) => readNote(folder, name) ?? []);
-  const rows = unique(notes.map((note) => JSON.stringify(rowOf(note, notes))));
+  const withRows = notes.filter(({ hasRow }) => hasRow);
+  const rows = unique(withRows.map((note) => JSON.stringify(rowOf(note, withRows))));
   const problemsOf = (some: Note[]): string[] => some.flatMap(({ problems }) => problems).sort();
+  const lasting = notes.filter((note) => !hasPassed(note, notes));
   const problems = unique([
     ...problemsOf(notes.filter(({ result }) => result === 'refused')),
-    ...problemsOf(notes),
+    ...problemsOf(lasting),
   ]);
   return {
     rows: rows.sort().map((row) => JSON.parse(row) as string[]),
-    problems: problems.map((problem) => withContexts(problem, notes)),
+    problems: problems.map((problem) => withContexts(problem, lasting)),
+    passed: unique(problemsOf(notes)).filter((problem) => !problems.includes(problem)),
   };
 }
 
+function hasPassed({ isBlindRead, context, server, at = 0 }: Note, all: readonly Note[]): boolean {
+  const fittedLater = (other: Note): boolean =>
+    other.result === 'fitted' && other.context === context && other.server === server && (other.at ?? 0) > at;
+  return Boolean(isBlindRead) && all.some(fittedLater);
+}
+
 function readNote(folder: string, name: string): Note | undefined {
-  const result = (['warned', 'refused'] as const).find((each) => NO_ANSWER[each].file === name);
-  if (result)
-    return { result, problems: [`${NO_ANSWER.cause}. ${NO_ANSWER[result].outcome} ${NO_ANSWER.remedy}`] };
+  const [, problem] = Object.entries(NO_ANSWER).find(([file]) => file === name) ?? [];
+  if (problem)
+    return { result: name.endsWith('refused') ? 'refused' : 'warned', problems: [problem], hasRow: true };
   const note = readJson(join(folder, name));
   return Array.isArray(note?.problems) ? (note as unknown as Note) : undefined;
 }
 
 function rowOf(note: Note, all: readonly Note[]): string[] {
-  const { result, cluster = 'unknown', kubectl } = note;
+  const { result, version: cluster = 'unknown', kubectl } = note;
   if (!kubectl)
     return [nameOf(note, all), cluster, result === 'refused' ? 'none' : 'the default', '', '', result];
   // The first call downloads a kubectl, and later calls find it in the cache. They still share a row.

@@ -1,50 +1,80 @@
-import { dirname, join } from 'node:path';
+import { chmodSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { isFields } from '../collections.ts';
-import { notesFolder } from '../dispatch/job/notes.ts';
+import { jobFolder } from '../dispatch/job/job-folder.ts';
 import { saveStep } from '../dispatch/job/step-file.ts';
+import { rememberVersion } from '../dispatch/memory/memory.ts';
 import { CMD_TRAPS } from '../dispatch/script/cmd-script.ts';
 import { writeScript } from '../dispatch/script/write-script.ts';
-import { linkByMinor, type PathEntry } from '../install/links.ts';
+import { bestEffort } from '../errors.ts';
+import { link, linkByMinor, type PathEntry } from '../install/links.ts';
 import { kindOfOwnKubectl } from '../install/own-kubectl.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
+import { executableName } from '../policy/versions/platform.ts';
+import { isKnown } from '../policy/versions/window.ts';
+import type { FoundClusters } from '../probe/clusters.ts';
 import type { SettingValues } from '../settings/definitions.ts';
-import { makeDirectory, readJson } from '../system/files.ts';
+import { readJson } from '../system/files.ts';
 import { type Host, makeTempDir } from '../system/host.ts';
+import { giveToOwner } from '../system/owner.ts';
 import { findPrograms } from '../system/which.ts';
-
-const STEP_FILE = 'dispatch.json';
 
 export const CMD_NOTICE = `With {dispatch} on Windows, ${CMD_TRAPS} Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.`;
 
 /**
- * Makes a directory for PATH, with a `kubectl` script that starts `dispatcher` on each call. The `path` in the
- * result is the default kubectl's binary, and not the script.
+ * Makes the job's folder, with a `kubectl` script that starts `dispatcher` on each call. The `path` in the result is
+ * the default kubectl's binary, and not the script.
  */
 export function setUpDispatch(
   kubectls: readonly Kubectl[],
+  { clusters, targets = [], answeredAt }: FoundClusters,
   dispatcher: string,
   values: SettingValues,
   host: Host,
-): (PathEntry & { notes: string }) | undefined {
-  const [kubectl] = kubectls;
-  if (!kubectl) return undefined;
+): PathEntry & { root: string } {
+  const [kubectl] = kubectls as [Kubectl];
   const root = makeTempDir(host);
-  const [directory, stepFile] = [join(root, 'bin'), join(root, STEP_FILE)];
-  const notes = notesFolder(stepFile);
-  makeDirectory(notes);
-  saveStep(stepFile, values, kubectl, host);
-  const strictIsInput = values.origins.strict?.source === 'input';
-  const step = { file: stepFile, notes, kubectl: kubectl.path, strict: values.strict, strictIsInput };
-  writeScript(directory, { nodes: [process.execPath], dispatcher, step }, host);
-  linkByMinor(directory, kubectls, host);
-  return { directory, path: kubectl.path, notes };
+  const folder = jobFolder(root);
+  for (const path of [folder.bin, folder.notes, folder.memory]) {
+    mkdirSync(path, 0o700);
+    giveToOwner(path);
+  }
+  for (const path of [root, folder.bin]) chmodSync(path, statSync(path).mode | 0o055);
+
+  saveStep(folder, values, kubectl, host);
+  // What the step's probes have learned serves the first calls.
+  targets.forEach(({ connection }, index) => {
+    const cluster = clusters[index];
+    if (cluster && isKnown(cluster))
+      rememberVersion({ folder: folder.memory }, connection, cluster, host, answeredAt);
+  });
+  writeScript(
+    folder.bin,
+    { nodes: [process.execPath], dispatcher, step: { root, kubectl: kubectl.path, values } },
+    host,
+  );
+  linkByMinor(folder.bin, kubectls, host);
+  // A workflow may copy the `kubectl-path` output, and expects a file that is named kubectl.
+  const isWellNamed = basename(kubectl.path) === executableName('kubectl', host);
+  return {
+    directory: folder.bin,
+    path: isWellNamed ? kubectl.path : link(makeTempDir(host), 'kubectl', kubectl, host),
+    root,
+  };
 }
 
-/** If the kubectl on PATH is the script of an earlier step of this job: whether that step has `strict`. */
-export function earlierDispatch(host: Host): { strict: boolean } | undefined {
-  const [path] = findPrograms('kubectl', host);
-  if (!path || kindOfOwnKubectl(path) !== 'script') return undefined;
-  // The earlier step may be of another release, so only this one field is read.
-  const settings = readJson(join(dirname(path), '..', STEP_FILE))?.settings;
+/**
+ * Tells the scripts of this job's earlier steps that this step takes their place, so that their post steps do not
+ * warn of that. Returns whether the latest of those steps has `strict`, or nothing if there is no such step.
+ */
+export function replaceEarlierScripts(host: Host): { strict: boolean } | undefined {
+  const earlier = findPrograms('kubectl', host)
+    .filter((path) => kindOfOwnKubectl(path) === 'script')
+    .map((path) => jobFolder(join(dirname(path), '..')))
+    // A script from `kubectl-skew link` has no step file.
+    .map((folder) => ({ folder, settings: readJson(folder.stepFile)?.settings }))
+    .filter(({ settings }) => isFields(settings));
+  for (const { folder } of earlier) bestEffort(() => writeFileSync(folder.replaced, ''));
+  const settings = earlier[0]?.settings;
   return isFields(settings) ? { strict: settings.strict === true } : undefined;
 }

@@ -1,9 +1,14 @@
 import { unique } from '../collections.ts';
 import type { Log } from '../log.ts';
-import { isKnown } from '../policy/facts.ts';
-import type { Decision } from '../policy/step/plan.ts';
+import type { Plan } from '../policy/step/plan.ts';
 import { compareVersions, formatMinors, formatVersion, type Release } from '../policy/versions/version.ts';
-import { MAINTAINED_MINORS, reportedVersions, supports, windowOf } from '../policy/versions/window.ts';
+import {
+  isKnown,
+  MAINTAINED_MINORS,
+  reportedVersions,
+  supports,
+  windowOf,
+} from '../policy/versions/window.ts';
 import { listOf } from '../text.ts';
 import { type Annotation, paragraphs, table } from './html.ts';
 
@@ -11,14 +16,14 @@ const COLUMNS = ['Cluster', 'Reported version', 'Supported kubectl', 'kubectl', 
 
 /** The job summary of a step that has passed: what was chosen, its messages, and a row for each cluster. */
 export function summaryOfSuccess(
-  decision: Decision,
+  plan: Plan,
   maxSkew: number,
   annotations: readonly Annotation[],
   log: Log,
 ): string {
-  const rows = tableOf(decision, maxSkew).map((cells) => cells.map(log.redact));
-  const verb = decision.kubectls.length > 0 ? 'Set up' : 'Listed';
-  const heading = `${verb} kubectl ${listOf(chosenReleases(decision).map(formatVersion))}`;
+  const rows = tableOf(plan, maxSkew).map((cells) => cells.map(log.redact));
+  const verb = plan.kubectls.length > 0 ? 'Set up' : 'Listed';
+  const heading = `${verb} kubectl ${listOf(chosenReleases(plan).map(formatVersion))}`;
   return `<h3>${heading}</h3>${messagesOf(annotations, log)}${table(COLUMNS, rows)}`;
 }
 
@@ -31,16 +36,16 @@ function messagesOf(annotations: readonly Annotation[], log: Log): string {
   return paragraphs(annotations.map(({ level, text }) => ({ level, text: log.redact(text) })));
 }
 
-function chosenReleases({ kubectls, releases }: Decision): Release[] {
+function chosenReleases({ kubectls, releases }: Plan): Release[] {
   return (kubectls.length > 0 ? kubectls.map(({ release }) => release) : releases).toSorted(compareVersions);
 }
 
 /** One row of plain text for each cluster. */
-function tableOf(decision: Decision, maxSkew: number): string[][] {
-  const { clusters, kubectls, newestMinor, rows } = decision;
+function tableOf(plan: Plan, maxSkew: number): string[][] {
+  const { clusters, kubectls, newestMinor, rows } = plan;
   const isOld = ({ minor }: Release): boolean =>
     newestMinor !== undefined && minor <= newestMinor - MAINTAINED_MINORS;
-  const offered = chosenReleases(decision);
+  const offered = chosenReleases(plan);
 
   function cells(shown: readonly Release[], note = ''): string[] {
     const names = shown.map(

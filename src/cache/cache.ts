@@ -140,10 +140,10 @@ function createUnlessTaken(temp: string, path: string): boolean {
 export function removeEntry(binary: string): void {
   const version = dirname(dirname(binary));
   whileHeld(() => moveAway(binary, dirname(version)));
-  for (const path of [completeFile(binary), recordPath(binary), dirname(binary)]) {
-    whileHeld(() => fs.rmSync(path, { recursive: true, force: true }));
-  }
-  bestEffort(() => fs.rmdirSync(version));
+  for (const path of [completeFile(binary), recordPath(binary)])
+    whileHeld(() => fs.rmSync(path, { force: true }));
+  // A folder stays if the user has put anything else into it, such as a plugin.
+  for (const folder of [dirname(binary), version]) bestEffort(() => fs.rmdirSync(folder));
 }
 
 /**

@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { isFields, parseJsonObject } from '../collections.ts';
 import { codeOf, messageOf } from '../errors.ts';
 import { type Release, releaseOfBuild } from '../policy/versions/version.ts';
@@ -47,9 +48,7 @@ export async function identifyDownloaded(path: string, host: Host): Promise<Rele
     (error: unknown) =>
       `It does not start (${codeOf(error) || /\bE[A-Z]{4,}\b/.exec(messageOf(error))?.[0] || 'no program'}).`,
   );
-  const late = new Promise<string>((resolve) =>
-    setTimeout(resolve, DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`).unref(),
-  );
+  const late = sleep(DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`, { ref: false });
   return Promise.race([asked, late]);
 }
 
@@ -70,7 +69,7 @@ export async function isKubectlItself(path: string): Promise<boolean> {
     if (Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT)) return true;
     seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
     // Yield between chunks, so that reading 60 MB does not stall a running probe.
-    await new Promise(setImmediate);
+    await nextTurn();
   }
   return false;
 }

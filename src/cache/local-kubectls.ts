@@ -3,7 +3,6 @@ import { join, sep } from 'node:path';
 import { memo, once } from '../collections.ts';
 import { bestEffort } from '../errors.ts';
 import type { Log } from '../log.ts';
-import type { LocalCheck } from '../policy/facts.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import {
   checkReportedVersion,
@@ -14,6 +13,7 @@ import {
 } from '../policy/verification/verification.ts';
 import { goArch } from '../policy/versions/platform.ts';
 import { formatVersion, parseRelease } from '../policy/versions/version.ts';
+import type { LocalCheck, World } from '../policy/world.ts';
 import type { Settings } from '../settings/settings.ts';
 import { hashFile } from '../system/digest.ts';
 import { isAllowed, isFile, namesIn } from '../system/files.ts';
@@ -25,19 +25,7 @@ import { identifyFound, isKubectlItself } from './identify.ts';
 import { type EntryRecord, isUnverifiedLink, matchesRecord, readRecord } from './record.ts';
 
 /** Finds and checks the kubectls that are on this machine already. */
-export interface LocalKubectls {
-  /**
-   * The kubectls whose path tells their version. Of two with the same version, the earlier is preferred. Nothing is
-   * run.
-   */
-  named(): Kubectl[];
-  /** The kubectl on PATH, which is run to learn its version. Empty if `named` already lists that file. */
-  onPath(): Promise<Kubectl[]>;
-  /** Finds a kubectl unusable if it is damaged, does not start, or is not verified as the settings ask. */
-  check(kubectl: Kubectl): Promise<LocalCheck>;
-}
-
-export function localKubectls(settings: Settings, host: Host, log: Log): LocalKubectls {
+export function localKubectls(settings: Settings, host: Host, log: Log): World['local'] {
   const { cacheDir, platform, checksum } = settings;
   const native = platform.arch === host.arch;
   const home = homeOf(host);
@@ -119,8 +107,9 @@ export function localKubectls(settings: Settings, host: Host, log: Log): LocalKu
     const reason = whyUnusable(kubectl, record);
     if (reason) return skip(reason);
 
-    const warnings = record?.reported && checkReportedVersion(record.reported, kubectl.release, 'none');
-    if (warnings?.status === 'done') warnings.value.forEach(log.warn);
+    const { reported } = record ?? {};
+    const warning = reported && bestEffort(() => checkReportedVersion(reported, kubectl.release, 'none'));
+    if (warning) log.warn(warning);
 
     const release = record || !native ? kubectl.release : await ask(kubectl.path);
     if (!release) return skip('It does not start as a kubectl.');

@@ -7,7 +7,7 @@ import { LIMITS, overLimit } from '../limits.ts';
 import type { Digest } from '../policy/verification/verification.ts';
 import { checkDigest, hashFile, updateFromFile } from '../system/digest.ts';
 import { onProcessEnd } from '../system/exit.ts';
-import { giveToRunner } from '../system/owner.ts';
+import { giveToOwner } from '../system/owner.ts';
 import { whileHeld } from '../system/replace-file.ts';
 
 /** A download on its way into the cache: a private file, hashed as it is written. */
@@ -36,7 +36,7 @@ export interface TempFile {
 export function createTempFile(path: string): TempFile {
   const stopWatching = onProcessEnd(discard);
   const fd = openSync(path, 'wx', 0o600);
-  giveToRunner(path);
+  giveToOwner(path);
   const close = once(() => closeSync(fd));
   let hash = createHash('sha256');
   let [hashed, bytes] = [0, 0];

@@ -7,9 +7,8 @@ import { bestEffort, failure } from '../errors.ts';
 import { warnIfNotOnPath } from '../install/links.ts';
 import { kindOfOwnKubectl } from '../install/own-kubectl.ts';
 import type { Log } from '../log.ts';
-import { checkSettings } from '../settings/check.ts';
+import { checkedSettings } from '../settings/check.ts';
 import { givenByInputs } from '../settings/gather.ts';
-import { settingsOf } from '../settings/settings.ts';
 import { fromStored, toStored } from '../settings/stored.ts';
 import { parseValues } from '../settings/values.ts';
 import { isSameFile, mayWriteTo, statOf } from '../system/files.ts';
@@ -58,7 +57,7 @@ async function settingsToStore(
   const given = givenByInputs(flags);
   const values = await parseValues(given, host, log);
   const stored = toStored(given, values);
-  checkSettings(values, settingsOf(values, host), log);
+  checkedSettings(values, host, log);
   return stored;
 }
 

@@ -1,10 +1,10 @@
 import { codeOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { TerminalOptions } from '../report/terminal.ts';
-import { checkSettings } from '../settings/check.ts';
+import { checkedSettings } from '../settings/check.ts';
 import type { GivenSettings } from '../settings/definitions.ts';
 import { gatherSettings } from '../settings/gather.ts';
-import { type Settings, settingsOf } from '../settings/settings.ts';
+import type { Settings } from '../settings/settings.ts';
 import { parseValues } from '../settings/values.ts';
 import { currentHost } from '../system/host.ts';
 import { COMMANDS } from './flags.ts';
@@ -29,11 +29,11 @@ export async function runOwnCommand(args: string[], options: TerminalOptions, lo
     const given = await gatherSettings(flags, host, to, { only: taken, stored });
     // sync exists to download, so it ignores kuberlr's AllowDownload. Our own variable is not read for sync.
     if (command === 'sync') delete given['allow-download'];
-    const values = await parseValues(given, host, to);
-    const settings = settingsOf(values, host);
-    checkSettings(values, settings, to);
+    const settings = checkedSettings(await parseValues(given, host, to), host, to);
+    // No script checks the calls of a kubectl that a command has installed, so a guess must be asked for.
+    const needsAnswers = ['install', 'doctor'].includes(command) && !given.fallback;
     options.verbose = settings.verbose;
-    return { given, settings };
+    return { given, settings: { ...settings, dispatch: false, needsAnswers } };
   }
 
   if (command === 'doctor') {

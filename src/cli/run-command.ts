@@ -1,14 +1,16 @@
 import { basename, dirname } from 'node:path';
 import { entryPath, listEntries, ourCaches, removeEntry } from '../cache/cache.ts';
+import { readRecord } from '../cache/record.ts';
 import { unique } from '../collections.ts';
 import { Failure, failure, problemOf, withLead } from '../errors.ts';
 import { anyKubectl } from '../install/any-kubectl.ts';
-import { createExecutor } from '../install/execute.ts';
-import { link, linkByMinor, removeOwnKubectl, warnIfNotOnPath } from '../install/links.ts';
+import { link, linkByMinor, removeOwnKubectl, warnIfNotOnPath, warnIfOnlyForRoot } from '../install/links.ts';
 import { syncPlatform } from '../install/sync.ts';
+import { openWorld } from '../install/world.ts';
 import type { Log } from '../log.ts';
 import { listBinaries, warnOfGaps } from '../mirror/write-directory.ts';
-import { planLocalList, planRecentReleases } from '../policy/step/plan-list.ts';
+import { listRecentReleases } from '../policy/choice/list-releases.ts';
+import { listLocal } from '../policy/choice/reuse.ts';
 import { formatPlatform, parsePlatform } from '../policy/versions/platform.ts';
 import { compareVersions, formatMinor, formatVersion, parseRelease } from '../policy/versions/version.ts';
 import { findClusters } from '../probe/clusters.ts';
@@ -29,23 +31,26 @@ type Handler = (invocation: Invocation, settings: Settings, host: Host, log: Log
 
 const install: Handler = async ({ flags, operands }, settings, host, log) => {
   // As in kuberlr, `install 1.33` fetches that version whatever the current context is.
-  const outcome = await setup(operands.length > 0 ? onlyNamedClusters(flags, settings) : settings, host, log);
-  const [first] = outcome.kubectls;
+  const { plan } = await setup(
+    operands.length > 0 ? onlyNamedClusters(flags, settings) : settings,
+    host,
+    log,
+  );
+  const [first] = plan.kubectls;
   if (first && flags.link) {
     const directory = resolvePath(flags.link, host);
-    linkByMinor(directory, outcome.kubectls, host);
+    linkByMinor(directory, plan.kubectls, host);
     removeOwnKubectl(directory, first, log);
     const path = link(directory, 'kubectl', first, host);
     log.info(`Linked ${path}.`);
     warnIfNotOnPath(path, host, log);
+    warnIfOnlyForRoot(path, host, log);
   }
-  return first && flags.json !== 'true' ? [first.path] : json(outputsOf(outcome, first?.path ?? ''));
+  return first && flags.json !== 'true' ? [first.path] : json(outputsOf(plan, first?.path ?? ''));
 };
 
-const listLocal: Handler = async ({ flags }, settings, host, log) => {
-  const kubectls = await createExecutor({ ...settings, includeUnverified: true }, host, log).execute(
-    planLocalList,
-  );
+const listKubectls: Handler = async ({ flags }, settings, host, log) => {
+  const kubectls = await listLocal(openWorld({ ...settings, includeUnverified: true }, host, log));
   const rows = kubectls.map(({ release, source, path }) => ({
     version: formatVersion(release),
     source,
@@ -65,7 +70,7 @@ const listRemote: Handler = async ({ flags }, settings, host, log) => {
       'Add --allow-download.',
     );
   }
-  const versions = (await createExecutor(settings, host, log).execute(planRecentReleases)).map(formatVersion);
+  const versions = (await listRecentReleases(settings, openWorld(settings, host, log))).map(formatVersion);
   return flags.json === 'true' ? json(versions) : versions;
 };
 
@@ -90,6 +95,14 @@ const remove: Handler = async ({ operands: [text = ''] }, { cacheDir, platform }
       'file',
       `kubectl ${formatVersion(release)} is not in the cache ${cacheDir}.`,
       cached.length > 0 ? `It holds ${listOf(cached)}.` : 'It is empty, so there is nothing to remove.',
+    );
+  }
+  const foreign = paths.find((path) => !readRecord(path));
+  if (foreign) {
+    throw failure(
+      'file',
+      `Cannot remove ${foreign}: there is no record that we have put it there.`,
+      'If you do not need that file, delete it yourself.',
     );
   }
   const onPath = ['kubectl', `kubectl${formatMinor(release.minor)}`].flatMap(
@@ -144,7 +157,7 @@ export const commands = {
   matrix: (invocation, settings, ...rest) => install(invocation, { ...settings, mode: 'matrix' }, ...rest),
   fleet: (invocation, settings, ...rest) => install(invocation, { ...settings, mode: 'fleet' }, ...rest),
   list: (invocation, ...rest) =>
-    (invocation.flags.remote === 'true' ? listRemote : listLocal)(invocation, ...rest),
+    (invocation.flags.remote === 'true' ? listRemote : listKubectls)(invocation, ...rest),
   remove,
   sync,
 } satisfies Record<string, Handler>;

@@ -1,5 +1,4 @@
-import { isCompletion } from '../dispatch/arguments/call-kind.ts';
-import { readCall } from '../dispatch/arguments/read-call.ts';
+import { isCompletion, readCall } from '../dispatch/arguments/read-call.ts';
 import { chooseKubectl } from '../dispatch/choose-kubectl.ts';
 import { commandLineMemory } from '../dispatch/memory/memory.ts';
 import {
@@ -10,9 +9,8 @@ import {
 } from '../dispatch/script/script-call.ts';
 import type { Log } from '../log.ts';
 import type { TerminalOptions } from '../report/terminal.ts';
-import { checkSettings } from '../settings/check.ts';
+import { checkedSettings } from '../settings/check.ts';
 import { gatherSettings, type Inputs } from '../settings/gather.ts';
-import { settingsOf } from '../settings/settings.ts';
 import { fromStored } from '../settings/stored.ts';
 import { parseValues } from '../settings/values.ts';
 import { currentHost } from '../system/host.ts';
@@ -31,15 +29,15 @@ export async function runKubectl(
   log: Log,
 ): Promise<void> {
   options.silent = isCompletion(args);
+  options.progress = 'on-terminal';
   const host = currentHost();
   const script = takeScriptVariables(host);
   followScript(scriptRequest, script);
   const given = await gatherSettings(flags, host, log, { stored: fromStored(script) });
-  const values = await parseValues(given, host, log);
-  const settings = settingsOf(values, host);
-  checkSettings(values, settings, log);
+  const settings = checkedSettings(await parseValues(given, host, log), host, log);
   options.verbose = settings.verbose;
   const memory = commandLineMemory(settings.cacheDir, host);
   const outcome = await chooseKubectl(await readCall(args, host, log), { settings, memory, host, log });
+  if (outcome.result !== 'refused') outcome.warnings.forEach(log.warn);
   await answerScript(scriptRequest ?? RUN_KUBECTL, outcome, args);
 }

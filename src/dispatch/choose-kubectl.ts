@@ -1,23 +1,19 @@
 import { formatVersion } from '../policy/versions/version.ts';
 import { quote } from '../text.ts';
-import type { Call } from './arguments/read-call.ts';
-import type { Dispatcher } from './dispatcher.ts';
+import type { ParsedCall } from './arguments/read-call.ts';
+import type { Dispatcher, Outcome } from './dispatcher.ts';
 import { recallChoice } from './memory/remembered-choice.ts';
-import type { Outcome } from './outcome.ts';
 
 /** Chooses the kubectl for a call, or refuses the call, for the action's script and the command line alike. */
-export async function chooseKubectl(
-  call: Call,
-  dispatcher: Dispatcher,
-): Promise<Outcome & { isRemembered: boolean }> {
-  const remembered = recallChoice(call, dispatcher);
-  const outcome = remembered ?? (await (await import('./decide-and-act.ts')).decideAndAct(call, dispatcher));
+export async function chooseKubectl(call: ParsedCall, dispatcher: Dispatcher): Promise<Outcome> {
+  const outcome =
+    recallChoice(call, dispatcher) ?? (await (await import('./decide-anew.ts')).decideAnew(call, dispatcher));
   if (dispatcher.settings.verbose && outcome.result !== 'refused') {
-    const { kubectl, context, isRedirected, server, cluster } = outcome;
+    const { kubectl, context, isRedirected, server, version } = outcome;
     const where = context && !isRedirected ? `context ${quote(context)}` : (server ?? 'a cluster');
     const reason =
-      context || cluster ? `for ${where} at ${cluster ?? 'an unknown version'}` : 'for no known cluster';
+      context || version ? `for ${where} at ${version ?? 'an unknown version'}` : 'for no known cluster';
     dispatcher.log.debug(`Running kubectl ${formatVersion(kubectl.release)} ${reason}: ${kubectl.path}`);
   }
-  return { ...outcome, isRemembered: remembered !== undefined };
+  return outcome;
 }

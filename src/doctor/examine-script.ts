@@ -17,17 +17,14 @@ export async function examineScript(path: string, host: Host, log: Log): Promise
   const { nodes, dispatcher, text } = script;
   if (!isFile(dispatcher)) return cannotStart(path, `${dispatcher} is gone`, log);
 
-  const isCurrent = text === shScriptText(script);
-  if (!(await anyStarts(nodes, host))) {
-    // An earlier release's script tries the node on PATH only if its own Node is gone.
-    const triesPath = isCurrent || !nodes.some(isFile);
+  if (text !== shScriptText(script)) {
+    log.info(`The script ${path} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
+  } else if (!(await anyStarts(nodes, host))) {
     const reason = `its Node, ${nodes[0]}, is gone or does not start`;
-    if (!triesPath || !(await anyStarts(findPrograms('node', host).slice(0, 1), host)))
+    if (!(await anyStarts(findPrograms('node', host).slice(0, 1), host)))
       return cannotStart(path, reason, log);
     log.info(`The script ${path} depends on the node on PATH, which cron may lack: ${reason}. ${LINK_AGAIN}`);
   }
-  if (!isCurrent)
-    log.info(`The script ${path} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
   if (!isSameFile(dispatcher, __filename)) {
     log.info(
       `${path} starts another installation of kubectl-skew. If that one is old, run "kubectl-skew link" again.`,

@@ -1,32 +1,37 @@
 // Takes the steps of an install without its download, and notes what each one found.
 
 import { cachePath, ourCache } from '../cache/cache.ts';
-import { memo } from '../collections.ts';
+import { localKubectls } from '../cache/local-kubectls.ts';
 import { commandLineMemory, readServer } from '../dispatch/memory/memory.ts';
-import { Failure, problemOf } from '../errors.ts';
+import { Failure, orFailure, problemOf } from '../errors.ts';
 import { anyKubectl } from '../install/any-kubectl.ts';
-import { createExecutor, openSources, type Sources } from '../install/execute.ts';
+import { kindOfOwnKubectl } from '../install/own-kubectl.ts';
+import { openWorld } from '../install/world.ts';
 import { isPod } from '../kubeconfig/sources.ts';
 import type { Log } from '../log.ts';
 import { openMirrors } from '../mirror/ask-in-order.ts';
-import { whyPassedOver } from '../policy/choice/why-passed-over.ts';
-import { isKnown, type LocalCheck, type ProbeResult } from '../policy/facts.ts';
+import type { Mirror } from '../mirror/mirror.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
-import { type Decision, plan } from '../policy/step/plan.ts';
+import { planInstall } from '../policy/step/install.ts';
+import type { Plan } from '../policy/step/plan.ts';
+import { namesClusters } from '../policy/step/rules.ts';
+import { whyPassedOver } from '../policy/step/why-passed-over.ts';
 import { nameOfContext } from '../policy/versions/messages.ts';
 import { formatVersion, type Release } from '../policy/versions/version.ts';
+import { isKnown, type ProbeResult } from '../policy/versions/window.ts';
 import { type FoundClusters, findClusters } from '../probe/clusters.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';
 import { noLastingCache } from '../system/cache-dir.ts';
 import { mayWriteTo } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
+import { findPrograms } from '../system/which.ts';
 import { examinePath, type KubectlOnPath } from './kubectl-on-path.ts';
 
 export interface Findings {
   found: FoundClusters;
   /** Absent if an install would fail. */
-  decision?: Decision;
+  plan?: Plan;
   local: { version: string; path: string; taken: boolean; reason: string }[];
   onPath?: KubectlOnPath;
   /** `answers` is absent for a mirror that was not asked. */
@@ -45,13 +50,23 @@ export async function examine(settings: Settings, host: Host, log: Log): Promise
   const found = await findClusters(settings, forPlugins, log, { anyKubectl: localOnly }).catch(logged);
   if (found) compareWithKubectl(found, settings, host, log);
 
-  const sources = withoutDownloads(openSources(settings, host, { ...log, info: log.debug }));
-  const decision =
-    found && (await createExecutor(settings, host, log, sources).execute(plan, found).catch(logged));
-  const outcome = decision ?? { clusters: found?.clusters ?? [], releases: [], kubectls: [] };
+  const quiet = { ...log, info: log.debug };
+  const world = openWorld(settings, host, log, {
+    local: localKubectls(settings, host, quiet),
+    mirrors: openMirrors(settings, host, quiet),
+    download: pretendToDownload,
+    probeAgain: found?.probeAgain,
+  });
+  // List these before the plan, which adds the downloads that we only pretend.
+  const named = world.local.named();
+  // Behind our script each call gets its own kubectl, so the named clusters may be any distance apart.
+  const dispatch =
+    namesClusters(settings) && kindOfOwnKubectl(findPrograms('kubectl', host)[0] ?? '') !== undefined;
+  const plan = found && (await planInstall(found, { ...settings, dispatch }, world).catch(logged));
+  const outcome = plan ?? { clusters: found?.clusters ?? [], releases: [], kubectls: [] };
 
   async function judge(kubectl: Kubectl): Promise<Findings['local'][number]> {
-    const check = await sources.machine.check(kubectl);
+    const check = await world.local.check(kubectl);
     const { path } = kubectl;
     if ('whyUnusable' in check) {
       return { version: formatVersion(kubectl.release), path, taken: false, reason: check.whyUnusable };
@@ -63,7 +78,7 @@ export async function examine(settings: Settings, host: Host, log: Log): Promise
     return { version: formatVersion(check.release), path, taken, reason };
   }
 
-  const kubectls = [...sources.machine.named(), ...(await sources.machine.onPath())];
+  const kubectls = [...named, ...(await world.local.onPath())];
   const onPath = await examinePath(outcome.clusters.filter(isKnown), settings.maxSkew, host, log);
   const { cacheDir, platform } = settings;
   if (!mayWriteTo(cachePath(ourCache(cacheDir, platform))) || settings.cacheIsTemporary) {
@@ -72,7 +87,7 @@ export async function examine(settings: Settings, host: Host, log: Log): Promise
   return {
     onPath,
     found: found ?? { clusters: [] },
-    decision,
+    plan,
     local: await Promise.all(kubectls.map(judge)),
     mirrors: await Promise.all(
       settings.mirrors.map((address) => tryMirror(address, outcome.releases[0], settings, host, log)),
@@ -93,7 +108,7 @@ function compareWithKubectl(
     const known = readServer(commandLineMemory(settings.cacheDir, host), target.connection)?.cluster.version;
     if (!known) return;
     log.info(
-      `Unlike install, a linked kubectl goes by the last known version of ${nameOfContext(target.context)}: ${formatVersion(known)}.`,
+      `For a read, a linked kubectl goes by the last known version of ${nameOfContext(target.context)}: ${formatVersion(known)}.`,
     );
   });
   if (clusters.length === 0 && isPod(host)) {
@@ -103,26 +118,10 @@ function compareWithKubectl(
   }
 }
 
-/**
- * Sources that only ask the mirror whether it has a release, and download nothing. Each local kubectl is checked
- * only once.
- */
-function withoutDownloads({ machine, mirrors }: Sources): Sources {
-  const checks = new Map<string, Promise<LocalCheck>>();
-  return {
-    mirrors,
-    machine: { ...machine, check: (kubectl) => memo(checks, kubectl.path, () => machine.check(kubectl)) },
-    async download(release, from) {
-      if (!(await from.has(release))) return undefined;
-      return {
-        release,
-        path: formatVersion(release),
-        source: 'download',
-        inOurCache: true,
-        mirror: from.label,
-      };
-    },
-  };
+/** Only asks the mirror whether it has the release. */
+async function pretendToDownload(release: Release, from: Mirror): Promise<Kubectl | undefined> {
+  if (!(await from.has(release))) return undefined;
+  return { release, path: formatVersion(release), source: 'download', inOurCache: true, mirror: from.label };
 }
 
 /** Asks one mirror whether it has `release`. If no release was chosen, asks for the mirror's latest release. */
@@ -135,14 +134,13 @@ async function tryMirror(
 ): Promise<Findings['mirrors'][number]> {
   const mirror = address.label;
   if (!settings.allowDownload) return { mirror, detail: '{allow-download} is false.' };
-  const answer = await openMirrors({ ...settings, mirrors: [address] }, host, log).ask(
-    'list',
-    async (from) => {
+  const answer = await orFailure(
+    openMirrors({ ...settings, mirrors: [address] }, host, log).ask('list', async (from) => {
       if (!release) return `Its latest release is ${formatVersion(await from.latest())}.`;
       return `It ${(await from.has(release)) ? 'has' : 'does not have'} ${formatVersion(release)}.`;
-    },
+    }),
   );
-  if (answer.status === 'done') return { mirror, answers: true, detail: answer.value };
+  if (!(answer instanceof Failure)) return { mirror, answers: true, detail: answer };
   log.warn(answer.problem);
   return { mirror, answers: false, detail: answer.problem.cause };
 }

@@ -4,9 +4,8 @@ import { mayHoldSecret, missingFiles, sourcesOf } from '../kubeconfig/sources.ts
 import type { EntryOrigin, Target } from '../kubeconfig/target.ts';
 import { proxyFromEnv } from '../net/proxy-rules.ts';
 import { displayUrl, hideCredentials } from '../net/url.ts';
-import { isKnown, type ProbeResult } from '../policy/facts.ts';
 import { formatVersion } from '../policy/versions/version.ts';
-import { reportedVersions } from '../policy/versions/window.ts';
+import { isKnown, type ProbeResult, reportedVersions } from '../policy/versions/window.ts';
 import { type GivenSettings, SETTINGS, type SettingName } from '../settings/definitions.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from '../system/host.ts';
@@ -51,11 +50,11 @@ export function reportSettings(given: GivenSettings): Report['settings'] {
 }
 
 export function reportFindings(
-  { found, decision, local, onPath, mirrors }: Findings,
+  { found, plan, local, onPath, mirrors }: Findings,
   settings: Settings,
   host: Host,
 ): Omit<Report, 'settings' | 'notes' | 'problems'> {
-  const clusters = decision?.clusters ?? found.clusters;
+  const clusters = plan?.clusters ?? found.clusters;
   return {
     kubeconfigs: found.kubeconfig?.config.files ?? filesThatWouldBeRead(settings, host),
     missingKubeconfigs:
@@ -66,7 +65,7 @@ export function reportFindings(
     local,
     onPath: onPath ?? null,
     mirrors,
-    kubectls: (decision?.kubectls ?? []).map(({ release, source, path, mirror }) => ({
+    kubectls: (plan?.kubectls ?? []).map(({ release, source, path, mirror }) => ({
       version: formatVersion(release),
       source,
       ...(mirror ? { mirror } : { path }),

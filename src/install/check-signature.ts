@@ -4,7 +4,7 @@ import { bestEffort, failure } from '../errors.ts';
 import type { SignatureFiles } from '../mirror/mirror.ts';
 import type { SignatureCheck } from '../policy/verification/signature.ts';
 import { updateFromFile } from '../system/digest.ts';
-import { readText } from '../system/files.ts';
+import { readText } from '../system/read-text.ts';
 
 /**
  * The hashes to try, by the key's curve. cosign uses a hash of the curve's size, while Kubernetes' release tools
@@ -20,7 +20,7 @@ export async function prepareSignatureCheck(
   files: SignatureFiles,
   trustedRootPath: string | undefined,
 ): Promise<(binary: string) => SignatureCheck> {
-  if ('reason' in files) return () => ({ status: 'absent', ...files });
+  if ('status' in files) return () => files;
 
   const { checkCertificate, parseTrustedRoot, publicTrustedRoot } = await import('./sigstore.ts');
   const what = 'the file in KUBECTL_SKEW_TRUSTED_ROOT,';

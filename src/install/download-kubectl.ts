@@ -9,7 +9,7 @@ import type { Settings } from '../settings/settings.ts';
 import { makeTemporaryCacheDir, noLastingCache } from '../system/cache-dir.ts';
 import { makeDirectory } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
-import { tempPath } from '../system/replace-file.ts';
+import { removeAbandonedFiles, tempPath } from '../system/replace-file.ts';
 import { fetchVerified } from './fetch-verified.ts';
 
 /** Downloads a release into the cache. Gives nothing if the mirror does not have the release. */
@@ -46,13 +46,14 @@ export function prepareDownload(
   log: Log,
 ): { cache: CacheDirectory; temp: TempFile } {
   const { cacheDir, platform } = settings;
-  const isWritable = canStore(ourCache(cacheDir, platform), release);
+  const isWritable = !host.isGuest && canStore(ourCache(cacheDir, platform), release);
   const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
   // On a runner, a read-only tool cache is usual, and later steps find the download under RUNNER_TEMP.
-  if (!isWritable && host.env.RUNNER_TEMP)
+  if (!isWritable && (host.env.RUNNER_TEMP || host.isGuest))
     log.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
   else if (!isWritable || settings.cacheIsTemporary) log.warn(noLastingCache(settings, host));
   const cache = ourCache(root, platform);
   makeDirectory(cachePath(cache));
+  removeAbandonedFiles(cachePath(cache));
   return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName('kubectl', platform))) };
 }

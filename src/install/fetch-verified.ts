@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { identifyDownloaded } from '../cache/identify.ts';
 import type { TempFile } from '../cache/temp-file.ts';
-import { Failure, hasCode, type Problem, withLead } from '../errors.ts';
+import { Failure, hasCode, type Problem, problemOf, withLead } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Mirror } from '../mirror/mirror.ts';
 import type { Verified } from '../policy/kubectl.ts';
@@ -44,6 +44,14 @@ export async function fetchVerified(
   const refuse = (problem: Problem): Failure =>
     new Failure(withLead(`Cannot use ${name} from ${mirror.label}`, problem));
 
+  function orRefuse<T>(judge: () => T): T {
+    try {
+      return judge();
+    } catch (error) {
+      throw refuse(problemOf(error));
+    }
+  }
+
   async function fetch(fresh: boolean): Promise<boolean> {
     temp.reset();
     const found = await withProgress(name, temp, log, () =>
@@ -78,11 +86,11 @@ export async function fetchVerified(
   if (!(await download)) return undefined;
 
   const sha256 = temp.finish();
-  const verdict = verifyDownload(release, sha256, (await signature)?.(temp.path), settings);
-  verdict.notes.forEach(log.info);
-  verdict.warnings.forEach(log.warn);
-  if (verdict.status === 'failed') throw refuse(verdict.problem);
-  const verified = verdict.value;
+  const check = (await signature)?.(temp.path);
+  const { verified, note } = orRefuse(() =>
+    verifyDownload({ release, sha256, from: mirror.trust(), signature: check }, settings),
+  );
+  if (note) log.info(note);
 
   const runsHere = platform.os === host.os && platform.arch === host.arch;
   const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
@@ -90,10 +98,9 @@ export async function fetchVerified(
     const remedy = `Check that the mirror has the right file for this platform, and that programs may run from ${dirname(temp.path)}.`;
     throw refuse({ code: 'install', cause: actual, remedy });
   }
-  const warnings = checkReportedVersion(actual, release, verified);
-  if (warnings.status === 'failed') throw refuse(warnings.problem);
-  warnings.value.forEach(log.warn);
-  const reported = warnings.value.length > 0 ? actual : undefined;
+  const warning = orRefuse(() => checkReportedVersion(actual, release, verified));
+  if (warning) log.warn(warning);
+  const reported = warning && actual;
   const signer = verified === 'signature' ? settings.signer : undefined;
   return { verified, evidence: { sha256, verified: verified !== 'none', signer, reported } };
 }

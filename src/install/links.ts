@@ -6,7 +6,7 @@ import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import { executableName } from '../policy/versions/platform.ts';
 import { formatMinor, formatVersion } from '../policy/versions/version.ts';
-import { makeDirectory } from '../system/files.ts';
+import { makeDirectory, statOf } from '../system/files.ts';
 import { type Host, makeTempDir, resolvePath, splitPaths } from '../system/host.ts';
 import { removeAbandonedFiles, replaceFile } from '../system/replace-file.ts';
 import { findPrograms } from '../system/which.ts';
@@ -67,6 +67,20 @@ export function warnIfNotOnPath(path: string, host: Host, log: Log): void {
       remedy: `Move ${directory} to the front of PATH.`,
     });
   }
+}
+
+/** Warns if root has made a link that all users find, to a binary that they cannot reach, as in a Dockerfile. */
+export function warnIfOnlyForRoot(path: string, host: Host, log: Log): void {
+  const isOpenToAll = (file: string): boolean =>
+    Boolean((statOf(file)?.mode ?? 0) & 0o001) && (dirname(file) === file || isOpenToAll(dirname(file)));
+  if (host.os === 'windows' || process.getuid?.() !== 0) return;
+  const target = realpathSync(path);
+  if (!isOpenToAll(realpathSync(dirname(path))) || isOpenToAll(target)) return;
+  log.warn({
+    code: 'file',
+    cause: `${path} leads to ${target}, which other users cannot reach. They will get "Permission denied".`,
+    remedy: 'Install again with a {cache-dir} that all users can read, such as /opt/kubectl-skew.',
+  });
 }
 
 /** Makes a hard link, or a copy if `path` is on another volume. On Windows, a symbolic link would need a privilege. */

@@ -13,7 +13,7 @@ type TrustedRoot = TrustMaterial;
 
 type CertificateCheck =
   | { status: 'malformed' }
-  | { status: 'untrusted'; isForOtherUse?: boolean }
+  | { status: 'untrusted'; reason: 'unknown-ca' | 'other-use' }
   | { status: 'trusted'; identity: string; issuer: string; publicKey: KeyObject };
 
 /** Real certificates have 1 to 3 KiB. A mirror could send a huge certificate, on which Sigstore's parser is slow. */
@@ -51,23 +51,23 @@ export function checkCertificate(fileText: string, trustedRoot: TrustedRoot): Ce
   if (!read) return { status: 'malformed' };
   // Node's `keyUsage` is the certificate's extended key usage.
   // @sigstore/verify checks that usage only from version 4.
-  if (!read.keyUsage?.includes(CODE_SIGNING)) return { status: 'untrusted', isForOtherUse: true };
+  if (!read.keyUsage?.includes(CODE_SIGNING)) return { status: 'untrusted', reason: 'other-use' };
   try {
     const certificate = X509Certificate.parse(read.raw);
     // A certificate is valid for only ten minutes, so check its chain at the time when the transparency log
     // recorded it. The library neither requires that timestamp nor compares it with the certificate's validity,
     // unless we pass it in.
     const times = certificate.extSCT?.signedCertificateTimestamps.map(({ datetime }) => datetime) ?? [];
-    if (times.length === 0) return { status: 'untrusted' };
+    if (times.length === 0) return { status: 'untrusted', reason: 'unknown-ca' };
     const { key, identity: signer } = verifyCertificate(certificate, times, trustedRoot).signer;
     const identity = signer?.subjectAlternativeName;
     const issuer = signer?.extensions?.issuer;
     return identity && issuer
       ? { status: 'trusted', identity, issuer, publicKey: key }
-      : { status: 'untrusted' };
+      : { status: 'untrusted', reason: 'unknown-ca' };
   } catch {
     // For a malformed certificate, the library also throws other errors than its VerificationError.
-    return { status: 'untrusted' };
+    return { status: 'untrusted', reason: 'unknown-ca' };
   }
 }
 

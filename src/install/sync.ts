@@ -1,22 +1,24 @@
-import { copyFileSync, rmSync } from 'node:fs';
+import { copyFileSync, lstatSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { once } from '../collections.ts';
-import { Failure, failure, problemOf } from '../errors.ts';
+import { bestEffort, failure, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
-import { directoryMirror, releaseFolder } from '../mirror/directory-mirror.ts';
+import { openMirrors } from '../mirror/ask-in-order.ts';
+import { readChecksum } from '../mirror/checksum-file.ts';
+import { directoryFiles, directoryMirror, releaseFolder } from '../mirror/directory-mirror.ts';
 import type { Mirror, SignatureFiles } from '../mirror/mirror.ts';
-import { binaryPath } from '../mirror/release-files.ts';
+import { binaryPath, type ReleaseFiles } from '../mirror/release-files.ts';
 import { publish, writeStableFiles, writeText } from '../mirror/write-directory.ts';
-import { done } from '../policy/result.ts';
-import { planSync } from '../policy/step/plan-sync.ts';
+import { planSync } from '../policy/step/list.ts';
 import { formatPlatform } from '../policy/versions/platform.ts';
 import { formatVersion, type Release } from '../policy/versions/version.ts';
 import type { FoundClusters } from '../probe/clusters.ts';
 import type { Settings } from '../settings/settings.ts';
+import { hashFile } from '../system/digest.ts';
 import type { Host } from '../system/host.ts';
 import { prepareDownload } from './download-kubectl.ts';
-import { createExecutor, openSources } from './execute.ts';
 import { fetchVerified } from './fetch-verified.ts';
+import { openWorld } from './world.ts';
 
 /**
  * Copies the releases that the settings ask for into the mirror directory `root`, for the one platform in
@@ -32,8 +34,7 @@ export async function syncPlatform(
   const { platform } = settings;
   const folder = releaseFolder(root);
   const own = directoryMirror(root, { platform, log });
-  const sources = openSources(settings, host, log);
-  const { mirrors } = sources;
+  const mirrors = openMirrors(settings, host, log);
 
   /** Verifies a release as an install does, and writes those of its files that the directory lacks. */
   async function copy(release: Release, from: Mirror): Promise<boolean> {
@@ -44,6 +45,9 @@ export async function syncPlatform(
       const signature = once(() => signatureOf(release, from));
       const fetched = await fetchVerified(release, { ...from, signature }, temp, settings, host, log);
       if (!fetched) return false;
+      const isPresent = from === own;
+      if (!isPresent)
+        await refuseToLose(directoryFiles(folder), binaryPath(release, platform), fetched.evidence.sha256);
       const files = await signature();
       // Under `checksum: skip`, write no .sha256: it would make unverified bytes look verified.
       if (fetched.evidence.verified) writeText(`${path}.sha256`, fetched.evidence.sha256);
@@ -55,7 +59,6 @@ export async function syncPlatform(
         writeText(`${path}.sig`, files.sig);
         writeText(`${path}.cert`, files.cert);
       }
-      const isPresent = from === own;
       // Write the binary last, so that a reader who finds the binary also finds its checksum.
       if (!isPresent) publish(path, (to) => copyFileSync(temp.path, to));
       const origin = isPresent ? 'is there already' : `was copied from ${from.label}`;
@@ -79,19 +82,18 @@ export async function syncPlatform(
       const other = await mirror.signature(release);
       return 'sig' in other && other;
     };
-    const found = from === own ? await mirrors.ask('release', signed) : done(await signed(own));
-    return (found.status === 'done' && found.value) || files;
+    const found = await (from === own ? mirrors.ask('release', signed).catch(() => undefined) : signed(own));
+    return found || files;
   }
 
-  for (const release of await createExecutor(settings, host, log, sources).execute(planSync, clusters)) {
+  const world = openWorld(settings, host, log, { mirrors, probeAgain: clusters.probeAgain });
+  for (const release of await planSync(clusters, settings, world)) {
     const isWhole =
       (await own.has(release)) &&
       (await copy(release, own).catch((error: unknown) => {
-        log.info(`${problemOf(error).cause} Downloading it again.`);
+        log.info(`${problemOf(error).cause} Downloading it.`);
       }));
-    const result = isWhole ? done(true) : await mirrors.ask('release', (mirror) => copy(release, mirror));
-    if (result.status === 'failed') throw new Failure(result.problem);
-    if (!result.value) {
+    if (!isWhole && !(await mirrors.ask('release', (mirror) => copy(release, mirror)))) {
       throw failure(
         'mirror',
         `The mirror no longer has kubectl ${formatVersion(release)}.`,
@@ -100,4 +102,20 @@ export async function syncPlatform(
     }
     writeStableFiles(root);
   }
+}
+
+/**
+ * Fails if a download with the digest `sha256` would replace a binary that may be the user's own build. A binary may
+ * be replaced only if it has the same bytes, or if the checksum beside it shows it to be damaged.
+ */
+async function refuseToLose(files: ReleaseFiles, name: string, sha256: string): Promise<void> {
+  const path = files.address(name);
+  if (!bestEffort(() => lstatSync(path).isFile()) || hashFile(path, 'sha256') === sha256) return;
+  const expected = await readChecksum(files, name, false).catch(() => undefined);
+  if (expected && hashFile(path, expected.algorithm) !== expected.hex) return;
+  throw failure(
+    'file',
+    `${path} is not the mirror's kubectl, and no checksum beside it shows that it is damaged.`,
+    `Move that file away. Or if it is a build of your own, ${expected ? 'sync with the settings that accept it' : 'write its SHA-256 into a .sha256 file beside it'}.`,
+  );
 }

@@ -92,12 +92,6 @@ export function connectionOf(
   };
 }
 
-/** The address of a context's cluster. Nothing else of the context is read. */
-export function serverOf(config: Kubeconfig, name: string): URL {
-  const cluster = config.cluster.get(namesOf(config, name).clusterName);
-  return baseOf(readServer(readerOf(cluster ?? {}, `context ${quote(name)}`)));
-}
-
 function baseOf({ origin, pathname }: URL): URL {
   return new URL(origin + pathname.replace(/\/+/g, '/').replace(/\/$/, ''));
 }

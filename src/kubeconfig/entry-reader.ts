@@ -1,6 +1,6 @@
 import { type Fields, isFields } from '../collections.ts';
 import { type Failure, failure } from '../errors.ts';
-import { decodeText, readText } from '../system/files.ts';
+import { decodeText, readText } from '../system/read-text.ts';
 
 /** Typed access to one kubeconfig entry. Errors name the field, and never its value. */
 export interface Reader {

@@ -2,9 +2,10 @@ import { join, normalize } from 'node:path';
 import { type Fields, isFields } from '../collections.ts';
 import { bestEffort, type Failure, failure, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
-import { FIRST_KUBERC_MINORS } from '../policy/versions/window.ts';
-import { isFile, readText } from '../system/files.ts';
+import { FIRST_KUBERC_MINORS } from '../policy/call/kuberc.ts';
+import { isFile, refuseUnreadable } from '../system/files.ts';
 import { type Host, pathAsOpened, resolvePath } from '../system/host.ts';
+import { readText } from '../system/read-text.ts';
 import { findPrograms } from '../system/which.ts';
 import { parseYaml } from '../system/yaml.ts';
 import { quote } from '../text.ts';
@@ -17,6 +18,8 @@ export interface Kuberc {
   aliases: CommandPreference[];
   /** The first minor of kubectl that reads these defaults and aliases. */
   firstMinor?: number;
+  /** The first minor of kubectl that reads the document with the `pluginPolicy`. */
+  policyMinor?: number;
   /** Set if the file limits credential plugins, but cannot be parsed. No plugin is run then. */
   fault?: Fault;
   pluginPolicy?: string;
@@ -70,6 +73,7 @@ export async function readKuberc(file: KubercFile | undefined, log: Log): Promis
   if (!file) return undefined;
   const { path, isNamed } = file;
   try {
+    refuseUnreadable(path, 'the kuberc');
     const texts = readText(path, 'the kuberc').split(/^---.*$/m);
     const documents = await Promise.all(
       texts.map((text) => parseYaml(text, `the kuberc ${path}`).catch(() => undefined)),
@@ -78,7 +82,8 @@ export async function readKuberc(file: KubercFile | undefined, log: Log): Promis
       isFields(document) ? bestEffort(() => preferenceOf(document, path)) : undefined,
     );
     for (const [index, kuberc] of preferences.entries()) {
-      if (kuberc) return { ...kuberc, firstMinor: firstMinorFor(kuberc, preferences) };
+      if (kuberc)
+        return { ...kuberc, policyMinor: kuberc.firstMinor, firstMinor: firstMinorFor(kuberc, preferences) };
       // kubectl may be able to parse a document that we cannot. So never skip a document that seems to limit
       // plugins.
       if (LIMITING_POLICY.test(texts[index] ?? ''))

@@ -1,43 +1,49 @@
+// Compares the contexts that a step has chosen with where plain kubectl will go in later steps. No cluster is asked.
 import { bestEffort } from '../errors.ts';
 import type { Log } from '../log.ts';
-import { displayUrl } from '../net/url.ts';
-import { type ContextAndServer, noticeForLaterSteps } from '../policy/step/later-steps.ts';
+import type { Destination } from '../policy/destination.ts';
+import { judgeLaterSteps } from '../policy/step/later-steps.ts';
 import type { Settings } from '../settings/settings.ts';
-import { isFile } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
-import { serverOf } from './connection.ts';
-import { type Kubeconfig, loadKubeconfig } from './load.ts';
-import type { ChosenKubeconfig } from './read-contexts.ts';
-import { defaultFiles, isPod, type Source, sourcesOf } from './sources.ts';
+import { connectionOf } from './connection.ts';
+import { type ChosenKubeconfig, readContexts } from './read-contexts.ts';
+import { destinationOf, findRoute, type Route } from './route.ts';
+import { filesOfKubectl } from './sources.ts';
 
-/**
- * Gives a notice if plain `kubectl` in later steps will not reach a cluster that this step chose. No cluster is
- * asked.
- */
+/** `chosen` is absent if `cluster-version` has taken the place of the kubeconfig. */
 export async function checkLaterSteps(
-  { config, contexts, isContent }: ChosenKubeconfig,
+  chosen: ChosenKubeconfig | undefined,
   settings: Settings,
   host: Host,
   log: Log,
 ): Promise<void> {
-  const servers = contexts.flatMap((context) => destinationOf(config, context)?.server ?? []);
-  const currentOf = (sources: Source[]): Promise<ContextAndServer | undefined> =>
-    loadKubeconfig(sources, host, log).then(destinationOf, () => undefined);
-  let later =
-    settings.kubeconfig === undefined
-      ? destinationOf(config)
-      : await currentOf(
-          defaultFiles(host)
-            .filter(isFile)
-            .map((path) => ({ path })),
-        );
-  if (!later && isPod(host)) later = await currentOf(sourcesOf('in-cluster', host));
+  const namesContext = settings.kubeconfig !== undefined || settings.contexts.length > 0;
+  if (!namesContext || settings.exportKubeconfig !== undefined) return;
+  // kubectl has no cluster either if we cannot read its kubeconfig.
+  const route = await findRoute(filesOfKubectl(host), {}, host, log).catch(() => undefined);
+  const later = route?.isLastResort ? undefined : route;
+  if (!chosen && !later) return;
 
-  const notice = noticeForLaterSteps({ servers, isContent }, later, settings);
+  // The step has not needed the kubeconfig so far, so only an empty one is an error of its own.
+  const kubeconfig =
+    chosen ??
+    (await readContexts(settings, host, log).then(
+      (read) => read.kubeconfig,
+      (error: unknown) => (settings.kubeconfig === '' ? Promise.reject(error) : undefined),
+    ));
+  const destinations = kubeconfig?.contexts.map((context) =>
+    withLogin({ config: kubeconfig.config, context }, log),
+  );
+  const notice = judgeLaterSteps(destinations ?? [], later && withLogin(later, log));
   if (notice) log.notice(notice);
 }
 
-function destinationOf(config: Kubeconfig, context = config.currentContext): ContextAndServer | undefined {
-  const server = bestEffort(() => serverOf(config, context));
-  return server && { context, server: displayUrl(server) };
+/** Names such as "default" say nothing across files, so here the credentials tell one user from another. */
+function withLogin(route: Route, log: Log): Destination {
+  const login = bestEffort(() => connectionOf(route.config, route.context, log, route.overrides));
+  const { authorization, identity, plugin, impersonation } = login ?? {};
+  return {
+    ...destinationOf(route),
+    user: JSON.stringify([authorization, identity?.cert, plugin, impersonation]),
+  };
 }

@@ -3,8 +3,8 @@ import { type Fields, isFields, memo } from '../collections.ts';
 import { type Failure, failure } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log.ts';
-import { readText } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
+import { isUtf16WithoutBom, readText, UTF_16_WITHOUT_BOM } from '../system/read-text.ts';
 import { quote } from '../text.ts';
 import { parseKubeconfig } from './parse.ts';
 import { maskEntry } from './secrets.ts';
@@ -24,7 +24,7 @@ export interface Kubeconfig extends Record<Kind, Map<string, Fields>> {
   repaired: string[];
 }
 
-const PATH_FIELDS = ['certificate-authority', 'client-certificate', 'client-key', 'tokenFile'];
+export const PATH_FIELDS = ['certificate-authority', 'client-certificate', 'client-key', 'tokenFile'];
 
 /** Merges `sources`. If several define the same name, the first source supplies the whole entry. */
 export async function loadKubeconfig(sources: readonly Source[], host: Host, log: Log): Promise<Kubeconfig> {
@@ -44,6 +44,7 @@ export async function loadKubeconfig(sources: readonly Source[], host: Host, log
         : [source.text, 'given as text', host.cwd];
     const refuse: Refuse = (cause, remedy) =>
       failure('kubeconfig', `Cannot read the kubeconfig ${label}: ${cause}.`, remedy);
+    if (isUtf16WithoutBom(text)) throw refuse(...UTF_16_WITHOUT_BOM);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
     const file = parsed.file ?? {};

@@ -32,7 +32,7 @@ function secretsInFields(fields: Fields): string[] {
   );
 }
 
-function secretsInArgs(args: readonly string[]): string[] {
+export function secretsInArgs(args: readonly string[]): string[] {
   return args.flatMap((arg, index) => {
     const [, flag, value = args[index + 1]] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
     return flag && !value?.startsWith('--') ? secretsInFields({ [flag]: value }) : [];

@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { unique } from '../collections.ts';
 import { failure, type Problem } from '../errors.ts';
 import { LIMITS, overLimit } from '../limits.ts';
-import type { MissingCluster } from '../policy/facts.ts';
-import { MISSING_SECRET } from '../policy/step/kubeconfig.ts';
-import { decodeText, isFile, isNotUtf8, mayExist, statOf } from '../system/files.ts';
+import type { MissingCluster } from '../policy/step/rules.ts';
+import { isFile, isNotUtf8, mayExist, statOf } from '../system/files.ts';
 import { type Host, homeOf, pathAsOpened, resolvePath, splitPaths } from '../system/host.ts';
+import { decodeText } from '../system/read-text.ts';
 import { listOf, quote, splitList } from '../text.ts';
 import { dedent, looksLikeKubeconfig } from './parse.ts';
 
@@ -16,7 +16,7 @@ const VARIABLE = /\$[\w{(]|%\w+%/;
 const SERVICE_ACCOUNT = '/var/run/secrets/kubernetes.io/serviceaccount';
 
 /** The default kubeconfig of a step: the files in KUBECONFIG, else ~/.kube/config. Missing files are left out. */
-export function defaultFiles(host: Host): string[] {
+function defaultFiles(host: Host): string[] {
   return defaultPaths(homeOf(host), host).filter(mayExist);
 }
 
@@ -95,7 +95,8 @@ function contentOf(value: string): string | undefined {
   if (looksLikeKubeconfig(value)) return dedent(decodeText(Buffer.from(value)));
   const packed = value.replace(/^ *```\w*$|[\s"']/gm, '');
   const decoded = /^[\w+/-]+={0,2}$/.test(packed) ? decodeText(Buffer.from(packed, 'base64')) : '';
-  return looksLikeKubeconfig(decoded) ? dedent(decoded) : undefined;
+  // The zeros of UTF-16 with no BOM must not hide the kubeconfig, whose error then says how to save it.
+  return looksLikeKubeconfig(decoded.replaceAll('\0', '')) ? dedent(decoded) : undefined;
 }
 
 /** Whether text that names no file may be a damaged secret, and so must not be shown. */
@@ -114,17 +115,12 @@ export function missingFiles(host: Host): string[] {
   return splitPaths(host.env.KUBECONFIG ?? '', host).filter((path) => !mayExist(pathAsOpened(path, host)));
 }
 
-/** For a run that found no cluster: looks for a sign that the user meant to name a cluster, such as an empty secret. */
-export function whyNoCluster(
-  inputIsEmpty: boolean,
-  hasClusters: boolean,
-  host: Host,
-): MissingCluster | undefined {
+/** For a run that found no cluster: looks for a sign that the user meant to name a cluster, such as a misspelt path. */
+export function whyNoCluster(hasClusters: boolean, host: Host): MissingCluster | undefined {
   const found = (cause: string, remedy: string, mayComeLater = false): MissingCluster => ({
     problem: { code: 'no-cluster', cause: `${cause}.`, remedy },
     mayComeLater,
   });
-  if (inputIsEmpty) return { problem: MISSING_SECRET, mayComeLater: false };
   const { KUBECONFIG = '' } = host.env;
   const missing = missingFiles(host);
   if (missing.length > 0 && mayHoldSecret(KUBECONFIG)) {

@@ -1,9 +1,8 @@
 import { once } from '../collections.ts';
-import { failure, type Problem, problemOf, withOutcome } from '../errors.ts';
+import { Failure, failure, type Problem, problemOf, withOutcome } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { deadlineIn } from '../net/deadline.ts';
 import { asksNextMirror, combineAnswers } from '../policy/choice/failover.ts';
-import { done, failed, type Settled } from '../policy/result.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
 import type { Settings } from '../settings/settings.ts';
 import { statOf } from '../system/files.ts';
@@ -12,13 +11,13 @@ import { quote } from '../text.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
 
 export interface Mirrors {
-  /** Asks the mirrors the same question in order, until a mirror has an answer. */
-  ask<T>(about: 'release' | 'list', question: (mirror: Mirror) => Promise<T>): Promise<Settled<T>>;
+  /** Asks the mirrors the same question in order, until a mirror has an answer. Fails if none has, and one has failed. */
+  ask<T>(about: 'release' | 'list', question: (mirror: Mirror) => Promise<T>): Promise<T>;
 }
 
 const ANSWER_MS = 10_000;
 
-/** Mirrors that were found to be down. A run may execute several plans, and should wait for each outage only once. */
+/** Mirrors that were found to be down. A run may open the mirrors several times, and should wait for each outage only once. */
 const outages = new WeakMap<MirrorAddress, Problem>();
 
 /**
@@ -49,23 +48,22 @@ export function openMirrors(settings: Settings, host: Host, log: Log, connectMs?
     };
   });
 
-  async function ask<T>(
-    about: 'release' | 'list',
-    question: (mirror: Mirror) => Promise<T>,
-  ): Promise<Settled<T>> {
-    const answers: Settled<T>[] = [];
+  async function ask<T>(about: 'release' | 'list', question: (mirror: Mirror) => Promise<T>): Promise<T> {
+    const answers: (T | Failure)[] = [];
     for (const { address, open } of mirrors) {
       const outage = outages.get(address);
       const answer = outage
-        ? failed(outage)
+        ? new Failure(outage)
         : await open()
             .then(question)
-            .then(done, (error: unknown) => failed(problemOf(error)));
+            .catch((error: unknown) => new Failure(problemOf(error)));
       answers.push(answer);
       if (!asksNextMirror(answer)) break;
-      if (answer.status === 'failed' && !outages.has(address)) noteFailure(address, answer.problem);
+      if (answer instanceof Failure && !outages.has(address)) noteFailure(address, answer.problem);
     }
-    return combineAnswers(answers, about);
+    const combined = combineAnswers(answers, about);
+    if (combined instanceof Failure) throw combined;
+    return combined;
   }
 
   function noteFailure(address: MirrorAddress, problem: Problem): void {

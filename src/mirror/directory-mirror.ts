@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { codeOf, Failure, failure } from '../errors.ts';
-import { formatPlatform } from '../policy/versions/platform.ts';
+import { formatPlatform, type Platform } from '../policy/versions/platform.ts';
 import { parseRelease, type Release, stableReleases } from '../policy/versions/version.ts';
-import { chunksOf, isFile, namesIn, readText, statOf } from '../system/files.ts';
+import { chunksOf, isFile, namesIn, statOf } from '../system/files.ts';
+import { readText } from '../system/read-text.ts';
 import { fileMirror } from './file-mirror.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
 import { binaryPath, oneFolder, type ReleaseFiles } from './release-files.ts';
@@ -15,14 +16,17 @@ export function releaseFolder(root: string): string {
   return direct ? root : join(root, 'release');
 }
 
-/** A mirror on disk. It works without stable*.txt files, as we can list its folders. */
-export function directoryMirror(
-  root: string,
-  { platform, log }: Pick<MirrorOptions, 'platform' | 'log'>,
-): Mirror {
+/** The stable releases that a mirror directory has for a platform, newest first. */
+export function releasesIn(root: string, platform: Platform): Release[] {
   const folder = releaseFolder(root);
+  return stableReleases(namesIn(folder)).filter((release) =>
+    isFile(join(folder, binaryPath(release, platform))),
+  );
+}
+
+export function directoryFiles(folder: string): ReleaseFiles {
   const at = (path: string): string => join(folder, path);
-  const files: ReleaseFiles = {
+  return {
     address: at,
     read: async (path) => (isFile(at(path)) ? readText(at(path), "the mirror's file") : undefined),
     exists: async (path) => isFile(at(path)),
@@ -47,10 +51,22 @@ export function directoryMirror(
       return true;
     },
   };
+}
+
+/** A mirror on disk. It works without stable*.txt files, as we can list its folders. */
+export function directoryMirror(
+  root: string,
+  { platform, log }: Pick<MirrorOptions, 'platform' | 'log'>,
+): Mirror {
+  const folder = releaseFolder(root);
+  const at = (path: string): string => join(folder, path);
   // A directory needs no stable*.txt, so a missing one is logged only at debug level.
-  const byStableFiles = fileMirror(root, oneFolder(files), platform, { ...log, info: log.debug });
+  const byStableFiles = fileMirror(root, oneFolder(directoryFiles(folder)), platform, {
+    ...log,
+    info: log.debug,
+  });
   const present = (release: Release): boolean => isFile(at(binaryPath(release, platform)));
-  const listed = (): Release[] => stableReleases(namesIn(at(''))).filter(present);
+  const listed = (): Release[] => releasesIn(root, platform);
 
   return {
     ...byStableFiles,

@@ -2,19 +2,16 @@ import type { IncomingMessage } from 'node:http';
 import type { TempFile } from '../cache/temp-file.ts';
 import { lengthOf, streamBody } from '../net/body.ts';
 import type { Reply } from '../net/client.ts';
+import { cacheHeaders } from '../net/client.ts';
 import { type Deadline, deadlineIn } from '../net/deadline.ts';
 import { hasStatus, ifMissing, NetError } from '../net/error.ts';
 import { retrying } from '../net/retry.ts';
 import { withBackoff } from './backoff.ts';
+import { keepingParts, type Part, restoreParts } from './kept-parts.ts';
+import type { FetchOptions } from './mirror.ts';
 
 /** Sends one request for the file that is being downloaded, with these extra headers. */
 export type Send = (deadline: Deadline, headers: Record<string, string>) => Promise<Reply>;
-
-/** The range of bytes that one connection still has to download. `end` is infinite while the file's size is unknown. */
-interface Part {
-  next: number;
-  end: number;
-}
 
 const CONNECTIONS = 4;
 /**
@@ -29,12 +26,22 @@ const REAL_PROGRESS = 64 * 1024;
  * Downloads one file into `file`, and gives false if the file is missing. A slow download is spread over several
  * connections if the server offers ranges. After a broken connection, the download resumes where it stopped.
  */
-export async function downloadFile(send: Send, file: TempFile, overall: Deadline): Promise<boolean> {
+export async function downloadFile(
+  request: Send,
+  file: TempFile,
+  overall: Deadline,
+  { fresh, partsFolder }: FetchOptions,
+): Promise<boolean> {
+  const send: Send = (deadline, headers) => request(deadline, { ...cacheHeaders(fresh), ...headers });
   const reply = await retrying(withBackoff, overall, () => send(overall, {})).catch(ifMissing);
   if (!reply) return false;
   const { body: first, sentAt } = reply;
   const deadline = deadlineIn(overall.remainingMs() + 1000, { within: overall });
   const size = lengthOf(first) ?? Number.POSITIVE_INFINITY;
+  const offersRanges = first.headers['accept-ranges'] === 'bytes' && Number.isFinite(size);
+  // After wrong bytes, the kept parts may be the cause.
+  const keepsIn = offersRanges && !fresh ? partsFolder : undefined;
+  const write = keepsIn ? keepingParts(keepsIn, size, file) : file.write;
   const main: Part = { next: 0, end: size };
   let others: Promise<unknown> | undefined;
 
@@ -64,7 +71,7 @@ export async function downloadFile(send: Send, file: TempFile, overall: Deadline
   async function writePart(body: IncomingMessage, position: number, part: Part): Promise<void> {
     await streamBody(body, deadline, (chunk) => {
       const piece = chunk.subarray(Math.max(part.next - position, 0), part.end - position);
-      file.write(piece, part.next);
+      write(piece, part.next);
       part.next += piece.length;
       position += chunk.length;
       return part.next >= part.end;
@@ -108,7 +115,6 @@ export async function downloadFile(send: Send, file: TempFile, overall: Deadline
     others.catch(deadline.cancel);
   }
 
-  const offersRanges = first.headers['accept-ranges'] === 'bytes' && Number.isFinite(size);
   const paceCheck = setTimeout(() => {
     // Measure from the request, and not from the reply. Bytes that were buffered while we checked a certificate
     // would make the download look fast.
@@ -117,8 +123,15 @@ export async function downloadFile(send: Send, file: TempFile, overall: Deadline
   }, SLOW.measuredAfterMs);
   try {
     if (Number.isFinite(size)) file.expect(size);
-    await fill(main, first);
-    await others;
+    const missing = keepsIn ? restoreParts(keepsIn, size, file) : [main];
+    if (missing[0]?.next === 0 && missing[0].end === size) {
+      await fill(main, first);
+      await others;
+    } else {
+      clearTimeout(paceCheck);
+      first.destroy();
+      await Promise.all(missing.map((part) => fill(part)));
+    }
     return true;
   } finally {
     clearTimeout(paceCheck);

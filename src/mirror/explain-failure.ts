@@ -39,9 +39,15 @@ export function mirrorFailure(
     throw failure(
       codeFor(error),
       because(`Cannot ${task}`, error.message),
-      remedy(error, overall, ifRefused),
+      aboutProxy(error) + remedy(error, overall, ifRefused),
     );
   };
+}
+
+/** A proxy may be a tunnel that leads only to the cluster. The mirror's failure is then really the cluster's answer. */
+export function aboutProxy({ proxy, kind }: NetError): string {
+  if (!proxy || kind === 'proxy' || kind === 'behind-proxy') return '';
+  return `The request went through the proxy ${proxy}. If that proxy does not lead to the mirror, list the mirror in NO_PROXY. `;
 }
 
 function codeFor(error: NetError): ProblemCode {

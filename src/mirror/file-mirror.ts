@@ -51,7 +51,15 @@ export function fileMirror(label: string, folders: Folders, platform: Platform, 
     const path = binaryPath(release, platform);
     const files = await folderFor(path);
     const read = (suffix: string): Promise<unknown> =>
-      files.read(path + suffix, { optional: true }).catch(ifForbidden);
+      files
+        .read(path + suffix, { optional: true })
+        // A request for a small file is retried only within its 10 s, and so not after a time-out.
+        .catch((error: unknown) =>
+          hasCode(error, 'mirror-down', 'mirror-unreachable')
+            ? files.read(path + suffix, { optional: true, fresh: true })
+            : Promise.reject(error),
+        )
+        .catch(ifForbidden);
     const [sig, cert] = await Promise.all([read('.sig'), read('.cert')]);
     const isBase64 = (text: string): boolean => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ''));
     const hasBoth = typeof sig === 'string' && typeof cert === 'string';
@@ -60,17 +68,16 @@ export function fileMirror(label: string, folders: Folders, platform: Platform, 
     const bundle = await read('.sigstore.json');
     // Some servers answer with a web page for a missing file, so accept only JSON.
     if (typeof bundle === 'string' && /^\s*\{/.test(bundle)) return signatureInBundle(bundle);
-    if (hasBoth) return { reason: `${label} has a page or other text in place of .sig and .cert.` };
-    return { reason: `${label} has neither .sig and .cert nor .sigstore.json.` };
+    if (hasBoth)
+      return { status: 'absent', reason: `${label} has a page or other text in place of .sig and .cert.` };
+    return { status: 'absent', reason: `${label} has neither .sig and .cert nor .sigstore.json.` };
   }
 
   return {
     label,
+    trust: () => 'own',
     signature: (release) =>
-      signature(release).catch((error: unknown) => ({
-        reason: problemOf(error).cause,
-        isOutage: hasCode(error, 'mirror-down', 'mirror-unreachable'),
-      })),
+      signature(release).catch((error: unknown) => ({ status: 'unreadable', problem: problemOf(error) })),
     async latest(isNeeded) {
       newest = await latest(isNeeded);
       return newest;
@@ -105,11 +112,11 @@ async function fetchFrom(
   files: ReleaseFiles,
   path: string,
   file: TempFile,
-  { verify, fresh }: FetchOptions,
+  options: FetchOptions,
 ): Promise<boolean> {
-  const copied = files.copy(path, file, fresh);
+  const copied = files.copy(path, file, options);
   // The checksum is requested together with the binary. If the binary is missing, this promise is never awaited.
-  const expected = verify ? readChecksum(files, path, fresh) : undefined;
+  const expected = options.verify ? readChecksum(files, path, options.fresh) : undefined;
   expected?.catch(() => {});
   if (!(await copied)) return false;
   if (expected) file.check(await expected);

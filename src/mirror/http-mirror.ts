@@ -13,11 +13,13 @@ import {
 import type { Deadline } from '../net/deadline.ts';
 import { hasStatus, ifMissing } from '../net/error.ts';
 import { retrying } from '../net/retry.ts';
+import { isInTheClear } from '../net/url.ts';
+import type { MirrorTrust } from '../policy/verification/signature.ts';
 import type { MirrorAddress } from '../settings/mirror-address.ts';
-import { decodeText } from '../system/files.ts';
+import { decodeText } from '../system/read-text.ts';
 import { withBackoff } from './backoff.ts';
 import { downloadFile } from './download-file.ts';
-import { loginRemedy, mirrorFailure } from './explain-failure.ts';
+import { aboutProxy, loginRemedy, mirrorFailure } from './explain-failure.ts';
 import { fileMirror } from './file-mirror.ts';
 import { eitherLayout } from './layout.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
@@ -36,6 +38,7 @@ export function httpMirror(
   const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log);
   const credentials = credentialsFor(new URL(base), mirrorToken);
   const ifRefused = loginRemedy(mirrorToken, isFirst);
+  let trust = trustOf(new URL(base));
   /** By URL. A small file is requested only once, even if it first serves to prove the layout. */
   const smallFiles = new Map<string, Promise<string | undefined>>();
 
@@ -45,7 +48,7 @@ export function httpMirror(
       throw failure(
         'forbidden',
         `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
-        `If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`,
+        `${aboutProxy(error)}If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`,
       );
     };
   }
@@ -53,9 +56,17 @@ export function httpMirror(
   function folderAt(url: string, longestAnswerMs?: () => number): WebFolder {
     const address = (path: string): string => `${url}/${path}`;
 
-    function send(path: string, deadline: Deadline, request: Partial<Request> = {}): Promise<Reply> {
+    async function send(path: string, deadline: Deadline, request: Partial<Request> = {}): Promise<Reply> {
       const target = new URL(address(path) + query);
-      return client.send({ url: target, deadline, credentials, answerMs: longestAnswerMs?.(), ...request });
+      const reply = await client.send({
+        url: target,
+        deadline,
+        credentials,
+        answerMs: longestAnswerMs?.(),
+        ...request,
+      });
+      if (isInTheClear(reply.url)) trust = 'plain-http';
+      return reply;
     }
 
     /** Runs `attempt` with retries. Gives nothing if the file is missing. */
@@ -108,11 +119,12 @@ export function httpMirror(
       firstBytes,
       read: (path, options) =>
         options.fresh ? read(path, options) : memo(smallFiles, address(path), () => read(path, options)),
-      copy: (path, file, fresh) =>
+      copy: (path, file, options) =>
         downloadFile(
-          (deadline, headers) => send(path, deadline, { headers: { ...cacheHeaders(fresh), ...headers } }),
+          (deadline, headers) => send(path, deadline, { headers }),
           file,
           overall(),
+          options,
         ).catch(explain('download', address(path))),
     };
   }
@@ -122,5 +134,10 @@ export function httpMirror(
   const folders = hasReleaseFolder
     ? oneFolder(usual)
     : eitherLayout({ usual, flat: folderAt(base), flatOnTrial: folderAt(base, trialMs) });
-  return fileMirror(base, folders, platform, log);
+  return { ...fileMirror(base, folders, platform, log), trust: () => trust };
+}
+
+function trustOf(url: URL): MirrorTrust {
+  if (isInTheClear(url)) return 'plain-http';
+  return /(^|\.)dl\.k8s\.io\.?$/.test(url.hostname) ? 'official' : 'own';
 }

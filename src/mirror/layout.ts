@@ -1,5 +1,6 @@
 // Finds where a web server keeps its files, if the mirror's URL does not end in /release.
-import { limiter, memo } from '../collections.ts';
+import pLimit from 'p-limit';
+import { memo } from '../collections.ts';
 import { Failure, failure, hasCode } from '../errors.ts';
 import { type Found, lookFor, type WebFolder } from './proof.ts';
 import { type Folders, ifForbidden } from './release-files.ts';
@@ -17,7 +18,7 @@ export function eitherLayout(candidates: Candidates): Folders {
   let layout: Layout | undefined;
   const searches = new Map<string, Promise<WebFolder | undefined>>();
   // Search for one file at a time, so that later searches reuse the layout that an earlier search has proved.
-  const oneAtATime = limiter(1);
+  const oneAtATime = pLimit(1);
 
   async function search(path: string): Promise<WebFolder | undefined> {
     try {

@@ -1,15 +1,18 @@
 import type { TempFile } from '../cache/temp-file.ts';
 import type { Log } from '../log.ts';
 import type { Deadline } from '../net/deadline.ts';
-import type { Latest } from '../policy/facts.ts';
+import type { MirrorTrust, SignatureCheck } from '../policy/verification/signature.ts';
 import type { Platform } from '../policy/versions/platform.ts';
 import type { Release } from '../policy/versions/version.ts';
+import type { Latest } from '../policy/world.ts';
 import type { Host } from '../system/host.ts';
 
 /** Where releases come from, for one platform. */
 export interface Mirror {
   /** The mirror's address, without secrets. */
   label: string;
+  /** Ask this after a download, as a redirect may have led to plain http. */
+  trust(): MirrorTrust;
   /** The newest stable release. The wait for the answer is short, unless `isNeeded` is set. */
   latest(isNeeded?: boolean): Promise<Latest>;
   /** The stable releases of a minor, newest first. Empty if the mirror does not list them. */
@@ -26,7 +29,7 @@ export interface Mirror {
  * the release has no signature.
  */
 export type SignatureFiles =
-  { sig: string; cert: string; bundle?: string } | { reason: string; isOutage?: boolean };
+  { sig: string; cert: string; bundle?: string } | Exclude<SignatureCheck, { status: 'checked' }>;
 
 export interface MirrorOptions {
   platform: Platform;
@@ -47,4 +50,6 @@ export interface FetchOptions {
   verify: boolean;
   /** Ask caches on the way for a new copy. */
   fresh: boolean;
+  /** Where to keep what has arrived, so that a later process can resume the download. */
+  partsFolder?: string;
 }

@@ -1,7 +1,7 @@
 // Some servers answer 200 for every path. So only a file that is what it should be proves that a folder is the mirror's.
 import { hasCode } from '../errors.ts';
 import { formatMinor, parseRelease } from '../policy/versions/version.ts';
-import { decodeText } from '../system/files.ts';
+import { decodeText } from '../system/read-text.ts';
 import { looksLikePage } from '../text.ts';
 import { readChecksum } from './checksum-file.ts';
 import type { ReleaseFiles } from './release-files.ts';

@@ -2,6 +2,7 @@ import type { TempFile } from '../cache/temp-file.ts';
 import { type Failure, hasCode } from '../errors.ts';
 import { executableName, formatPlatform, type Platform } from '../policy/versions/platform.ts';
 import { formatVersion, type Release } from '../policy/versions/version.ts';
+import type { FetchOptions } from './mirror.ts';
 
 /** A folder that is laid out like dl.k8s.io/release. Paths are relative to that folder. */
 export interface ReleaseFiles {
@@ -11,7 +12,7 @@ export interface ReleaseFiles {
   read(path: string, options: { optional?: boolean; fresh?: boolean }): Promise<string | undefined>;
   exists(path: string): Promise<boolean>;
   /** Gives false if the file is missing. */
-  copy(path: string, file: TempFile, fresh: boolean): Promise<boolean>;
+  copy(path: string, file: TempFile, options: FetchOptions): Promise<boolean>;
 }
 
 /** Where a mirror's files are. layout.ts finds that out for a web server. */

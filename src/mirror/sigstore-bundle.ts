@@ -23,7 +23,6 @@ export function signatureInBundle(bundle: string): SignatureFiles {
   const sig = messageSignature?.signature;
   const cert = (material?.certificate ?? material?.x509CertificateChain?.certificates?.[0])?.rawBytes;
   if (typeof sig === 'string' && typeof cert === 'string') return { sig, cert, bundle };
-  if (material?.publicKey)
-    return { reason: 'Its .sigstore.json was made with a plain key pair, which is not supported.' };
-  return { reason: 'Its .sigstore.json holds no signature with a certificate.' };
+  if (material?.publicKey) return { status: 'untrusted', reason: 'key-pair' };
+  return { status: 'absent', reason: 'Its .sigstore.json holds no signature with a certificate.' };
 }

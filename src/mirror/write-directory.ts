@@ -13,7 +13,8 @@ import {
   parseRelease,
   type Release,
 } from '../policy/versions/version.ts';
-import { isFile, makeDirectory, namesIn, readText } from '../system/files.ts';
+import { isFile, makeDirectory, namesIn } from '../system/files.ts';
+import { readText } from '../system/read-text.ts';
 import { removeAbandonedFiles, replaceFile } from '../system/replace-file.ts';
 import { listOf } from '../text.ts';
 import { releaseFolder } from './directory-mirror.ts';

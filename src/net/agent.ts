@@ -1,11 +1,17 @@
 import { lookup as systemLookup } from 'node:dns';
 import http from 'node:http';
 import https from 'node:https';
-import type { LookupFunction, Socket } from 'node:net';
+import { type LookupFunction, type Socket, setDefaultAutoSelectFamilyAttemptTimeout } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 
 /** A firewall may drop an unused connection silently, so no unused connection is kept longer than this. */
 export const LONGEST_IDLE_MS = 1500;
+
+/**
+ * If a name has several addresses, Node gives each but the last this long to connect. Its own 250 ms lose a host that
+ * is far away. This is enough for that, even with one lost packet.
+ */
+const ATTEMPT_MS = 2000;
 
 /**
  * libuv uses at most half of its threads for DNS look-ups. Half of this number is enough for 32 probes and the
@@ -48,6 +54,8 @@ export async function createAgent(
   proxy: { url: URL; tls: ConnectionOptions | undefined } | undefined,
   { tls, idleMs = 0 }: { tls: ConnectionOptions | undefined; idleMs?: number },
 ): Promise<http.Agent> {
+  // A default, because the proxy agents open their own sockets.
+  setDefaultAutoSelectFamilyAttemptTimeout(ATTEMPT_MS);
   const secure = target.protocol === 'https:';
   if (!proxy) {
     return closingIdle(new (secure ? https : http).Agent({ ...tls, keepAlive: idleMs > 0, lookup }), idleMs);

@@ -1,7 +1,7 @@
 import http, { type Agent, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import type { ConnectionOptions, TLSSocket } from 'node:tls';
 import { memo } from '../collections.ts';
-import { messageOf } from '../errors.ts';
+import { bestEffort, messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log.ts';
 import type { Host } from '../system/host.ts';
@@ -15,7 +15,7 @@ import { sendRequest } from './transport.ts';
 import { authorizationOfUrl, displayUrl, hostOf, parseUrl, portOf } from './url.ts';
 
 /** How servers are reached. */
-interface Route {
+interface ClientOptions {
   trust?: Trust;
   /** The cluster's `proxy-url`. It overrides HTTPS_PROXY and NO_PROXY. */
   proxy?: URL;
@@ -46,7 +46,7 @@ export function cacheHeaders(fresh: boolean | undefined): Record<string, string>
 export interface Request {
   url: URL;
   deadline: Deadline;
-  /** Overrides `Route.answerMs` for this request. */
+  /** Overrides the client's `answerMs` for this request. */
   answerMs?: number;
   method?: 'GET' | 'HEAD';
   headers?: OutgoingHttpHeaders;
@@ -73,12 +73,14 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 const SHORT_BODY_BYTES = 64 * 1024;
 
 /** Makes an HTTP client. Every request of this program goes through such a client. */
-export function createClient(route: Route, host: Host, log: Log): Client {
+export function createClient(own: ClientOptions, host: Host, log: Log): Client {
   const agents = new Map<string, Promise<Agent>>();
-  let trust = route.trust ?? {};
+  let trust = own.trust ?? {};
 
   const tlsTo = (peer: URL, identity?: Identity): ConnectionOptions | undefined =>
-    peer.protocol === 'https:' ? tlsOptions(hostOf(peer), trust, identity) : undefined;
+    peer.protocol === 'https:' ? tlsOptions(hostOf(peer), trust, identity, host) : undefined;
+
+  const proxyFor = (url: URL): URL | undefined => own.proxy ?? proxyFromEnv(url, host.env);
 
   function agentFor(url: URL, proxy?: URL, identity?: Identity): Promise<Agent> {
     // A client certificate is sent in the TLS handshake, so each certificate needs an agent with its own
@@ -86,16 +88,16 @@ export function createClient(route: Route, host: Host, log: Log): Client {
     return memo(agents, `${url.origin} ${identity?.cert}`, () =>
       createAgent(url, proxy && { url: proxy, tls: tlsTo(proxy, identity) }, {
         tls: tlsTo(url, identity),
-        idleMs: route.idleMs,
+        idleMs: own.idleMs,
       }),
     );
   }
 
   async function exchange(url: URL, request: Request): Promise<IncomingMessage> {
-    const { deadline, answerMs = route.answerMs, method = 'GET' } = request;
+    const { deadline, answerMs = own.answerMs, method = 'GET' } = request;
     const credentials = request.credentials?.origin === url.origin ? request.credentials : undefined;
     const secure = url.protocol === 'https:';
-    const proxy = route.proxy ?? proxyFromEnv(url, host.env);
+    const proxy = proxyFor(url);
     if (proxy) authorizationOfUrl(proxy, log);
     const isAnonymous = !credentials?.identity && !credentials?.headers.authorization;
     const description = `${method} ${displayUrl(url)}${proxy ? ` through ${displayUrl(proxy)}` : ''}${isAnonymous ? ' (anonymous)' : ''}`;
@@ -121,7 +123,7 @@ export function createClient(route: Route, host: Host, log: Log): Client {
       maxHeaderSize: LIMITS.textBytes,
     };
     const answerBy = answerMs ? deadlineIn(answerMs, { within: deadline }) : deadline;
-    const body = await sendRequest(url, options, answerBy, route.connectMs).catch((cause: unknown) => {
+    const body = await sendRequest(url, options, answerBy, own.connectMs).catch((cause: unknown) => {
       const error = proxy ? viaProxy(cause, proxy) : toNetError(cause);
       log.debug(because(description, error.message));
       throw error;
@@ -172,7 +174,9 @@ export function createClient(route: Route, host: Host, log: Log): Client {
         url = redirectTarget(url, headers.location, hops);
       }
     } catch (error) {
+      const proxy = bestEffort(() => proxyFor(url));
       throw Object.assign(toNetError(error), {
+        proxy: proxy && displayUrl(proxy),
         redirected: url !== request.url,
         elsewhere: url.origin !== request.url.origin,
       });

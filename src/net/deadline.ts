@@ -19,22 +19,20 @@ export function deadlineIn(
   { within, statedMs = ms }: { within?: Deadline; statedMs?: number } = {},
 ): Deadline {
   const controller = new AbortController();
-  setMaxListeners(0, controller.signal);
   const end = Date.now() + ms;
-  const abort = (reason: unknown): void => {
-    clearTimeout(timer);
-    stopFollowing?.();
-    controller.abort(reason);
-  };
-  const expire = (): void =>
-    abort(new NetError('timeout', `The request timed out, with no complete answer in ${seconds(statedMs)}.`));
-  const timer = setTimeout(expire, Math.max(ms, 0)).unref();
-  const stopFollowing = within && onExpiry(within, abort);
+  // AbortSignal.timeout cannot be given a reason, and on Node 20 the garbage collector may stop it inside `any`.
+  const cancel = (reason?: unknown): void =>
+    controller.abort(
+      reason ??
+        new NetError('timeout', `The request timed out, with no complete answer in ${seconds(statedMs)}.`),
+    );
+  setTimeout(cancel, Math.max(ms, 0)).unref();
+  const signal = within ? AbortSignal.any([controller.signal, within.signal]) : controller.signal;
+  setMaxListeners(0, signal);
   return {
-    signal: controller.signal,
-    remainingMs: () =>
-      controller.signal.aborted ? 0 : Math.min(end - Date.now(), within?.remainingMs() ?? ms),
-    cancel: (reason) => (reason ? abort(reason) : expire()),
+    signal,
+    cancel,
+    remainingMs: () => (signal.aborted ? 0 : Math.min(end - Date.now(), within?.remainingMs() ?? ms)),
   };
 }
 

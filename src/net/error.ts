@@ -7,7 +7,7 @@ export type NetErrorKind =
   | 'dns-failed'
   | 'refused'
   | 'timeout'
-  /** The time ran out before the connection and its TLS handshake were made. Used only if `Route.connectMs` is set. */
+  /** The time ran out before the connection and its TLS handshake were made. Used only if `connectMs` is set. */
   | 'connect-timeout'
   | 'reset'
   | 'untrusted'
@@ -37,6 +37,8 @@ export class NetError extends Error {
   redirected = false;
   /** A redirect led to another origin, so the failed request had no credentials. */
   elsewhere = false;
+  /** The proxy that the request went through, as it may be shown. */
+  proxy?: string;
 
   constructor(kind: NetErrorKind, message: string, status = 0, headers: IncomingHttpHeaders = {}) {
     super(message);
@@ -44,10 +46,6 @@ export class NetError extends Error {
     this.status = status;
     this.headers = headers;
   }
-}
-
-export function isTimeout({ kind }: NetError): boolean {
-  return kind === 'timeout' || kind === 'connect-timeout';
 }
 
 export function hasStatus(error: unknown, ...statuses: number[]): error is NetError {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Deadline } from './deadline.ts';
 import { NetError } from './error.ts';
 
@@ -19,7 +20,7 @@ export async function retrying<T>(
     } catch (error) {
       const wait = error instanceof NetError ? policy(error, failures) : undefined;
       if (wait === undefined || wait >= deadline.remainingMs()) throw error;
-      await new Promise((resolve) => setTimeout(resolve, wait));
+      await sleep(wait);
     }
   }
 }

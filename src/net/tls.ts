@@ -28,9 +28,14 @@ export interface Identity {
 /** Like Go, connect to a TLS 1.2 server that lacks secure renegotiation (RFC 5746), and never renegotiate. */
 const WITHOUT_RENEGOTIATION = constants.SSL_OP_LEGACY_SERVER_CONNECT | constants.SSL_OP_NO_RENEGOTIATION;
 
+/** Node's key exchange without the post-quantum group, whose key makes the TLS hello too large for some firewalls. */
+const CLASSIC_CURVES = 'X25519:P-256:P-384:P-521';
+
 const contexts = new Map<string, SecureContext>();
 
-function secureContext(ca: string | undefined, identity: Identity | undefined): SecureContext {
+function secureContext(ca: string | undefined, identity: Identity | undefined, { env }: Host): SecureContext {
+  // Go 1.23 called this setting tlskyber. Of a repeated setting, the last counts.
+  const postQuantum = env.GODEBUG?.split(',').findLast((setting) => /^tls(mlkem|kyber)=/.test(setting));
   return memo(contexts, `${ca}\0${identity?.cert}\0${identity?.key}`, () =>
     // allowPartialTrustChain: Go trusts any certificate that is given as a CA, even an intermediate or the server's
     // own.
@@ -40,16 +45,22 @@ function secureContext(ca: string | undefined, identity: Identity | undefined): 
       allowPartialTrustChain: true,
       minVersion: 'TLSv1.2',
       secureOptions: WITHOUT_RENEGOTIATION,
+      ecdhCurve: postQuantum?.endsWith('=0') ? CLASSIC_CURVES : undefined,
     }),
   );
 }
 
-export function tlsOptions(host: string, trust: Trust, identity: Identity | undefined): ConnectionOptions {
-  const name = trust.serverName ?? host;
+export function tlsOptions(
+  hostName: string,
+  trust: Trust,
+  identity: Identity | undefined,
+  host: Host,
+): ConnectionOptions {
+  const name = trust.serverName ?? hostName;
   return {
     // If the server is not verified, pass a blank CA. Node then does not spend time on loading its root
     // certificates.
-    secureContext: secureContext(trust.insecure ? ' ' : trust.ca, identity),
+    secureContext: secureContext(trust.insecure ? ' ' : trust.ca, identity, host),
     servername: isIP(name) ? '' : name,
     // Always set this option, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn verification off.
     rejectUnauthorized: !trust.insecure,

@@ -18,6 +18,11 @@ export function isLoopback(url: URL): boolean {
   return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
 }
 
+/** Whether others on the network can read and change what goes to this URL. */
+export function isInTheClear(url: URL): boolean {
+  return url.protocol === 'http:' && !isLoopback(url);
+}
+
 /** The URL without the parts that may be secret. */
 export function displayUrl(url: URL): string {
   // If a password has an unencoded "/", its end is parsed as the path. So hide the path up to any "@".

@@ -1,13 +1,12 @@
-import { limiter, memo, once } from '../collections.ts';
-import { Failure } from '../errors.ts';
+import pLimit from 'p-limit';
+import { memo, once } from '../collections.ts';
 import type { Connection } from '../kubeconfig/connection.ts';
 import { findKuberc, readKuberc } from '../kubeconfig/kuberc.ts';
 import { type ChosenKubeconfig, readContexts } from '../kubeconfig/read-contexts.ts';
 import type { Target } from '../kubeconfig/target.ts';
 import type { Log } from '../log.ts';
-import { isKnown, type MissingCluster, type ProbeResult } from '../policy/facts.ts';
-import { nothingToExport, refusalOfEmptyKubeconfig } from '../policy/step/kubeconfig.ts';
-import type { Server } from '../policy/versions/window.ts';
+import type { Clusters } from '../policy/step/rules.ts';
+import { isKnown, type ProbeResult, type Server } from '../policy/versions/window.ts';
 import type { Settings } from '../settings/settings.ts';
 import { type Host, homeOf } from '../system/host.ts';
 import { diagnose, refusedCredentials } from './diagnosis.ts';
@@ -15,14 +14,13 @@ import type { ProbeOptions } from './plugin.ts';
 import { createProbe, type Probe, SAMPLE_SIZE, sampleServers } from './probe.ts';
 import { waiting } from './wait.ts';
 
-export interface FoundClusters {
-  /** In the order in which the user named the clusters. */
-  clusters: ProbeResult[];
-  missingCluster?: MissingCluster;
+export interface FoundClusters extends Clusters {
   /** The kubeconfig, if it was read and has a chosen context. */
   kubeconfig?: ChosenKubeconfig;
   /** How each probed context was reached. */
   targets?: Target[];
+  /** When the first probe was answered, in milliseconds since the epoch. */
+  answeredAt?: number;
   /** Probes a context several more times, and gives the servers that answered. Never fails. */
   probeAgain?(context: string): Promise<Server[]>;
 }
@@ -38,27 +36,25 @@ export async function findClusters(
   { anyKubectl, whileProbing }: Pick<ProbeOptions, 'anyKubectl'> & { whileProbing?(): void },
 ): Promise<FoundClusters> {
   if (settings.asksNoCluster) return { clusters: [] };
-  const refusal = refusalOfEmptyKubeconfig(settings);
-  if (refusal) throw new Failure(refusal);
   const { statedClusters } = settings;
   if (statedClusters && !settings.exportKubeconfig) return { clusters: statedClusters };
   const { toProbe, kubeconfig, missingCluster } = await readContexts(settings, host, log);
-  const exportProblem = kubeconfig ? undefined : nothingToExport(settings);
-  if (exportProblem) throw new Failure(exportProblem);
   if (statedClusters) return { clusters: statedClusters, kubeconfig };
   if (!kubeconfig) return { clusters: [], missingCluster };
 
   const kuberc = once(() => readKuberc(findKuberc(homeOf(host), host), log));
   const probe = createProbe({ host, log, timeoutMs: settings.timeoutMs, kuberc, anyKubectl });
-  const limit = limiter(CONNECTIONS);
+  const limit = pLimit(CONNECTIONS);
   const probeOnce = shared(waiting((connection) => limit(() => probe(connection)), settings.waitMs, log));
-  const limitSamples = limiter(CONNECTIONS / SAMPLE_SIZE);
+  const limitSamples = pLimit(CONNECTIONS / SAMPLE_SIZE);
   const sampleOnce = shared((connection) => limitSamples(() => sampleServers(probe, connection)));
 
   const probes = toProbe.map((target) => probeCluster(target, probeOnce));
   // Start the other work only after the probes have sent their first packets.
   if (whileProbing) setImmediate(whileProbing);
   const connections = new Map(toProbe.map(({ context, connection }) => [context, connection]));
+  await Promise.race(probes);
+  const answeredAt = Date.now();
   const clusters = await Promise.all(probes);
   for (const [index, cluster] of clusters.entries()) {
     const target = toProbe[index] as Target;
@@ -69,6 +65,7 @@ export async function findClusters(
     clusters,
     kubeconfig,
     targets: toProbe,
+    answeredAt,
     probeAgain: (context) => sampleOnce(connections.get(context) as Connection),
   };
 }

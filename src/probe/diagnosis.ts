@@ -1,7 +1,7 @@
-import { hasCode, type Problem, withLead } from '../errors.ts';
+import { hasCode, type Problem, type ProblemCode, withLead } from '../errors.ts';
 import type { Connection } from '../kubeconfig/connection.ts';
 import { describeEntry, type Target } from '../kubeconfig/target.ts';
-import { hasStatus, isTimeout, NetError, type NetErrorKind } from '../net/error.ts';
+import { hasStatus, NetError, type NetErrorKind } from '../net/error.ts';
 import { isBusy } from '../net/retry.ts';
 import { displayUrl } from '../net/url.ts';
 import { nameOfContext } from '../policy/versions/messages.ts';
@@ -11,8 +11,6 @@ const CHECK_SERVER = "Check that the kubeconfig's server is the API server itsel
 
 const RENEW = 'The credentials are wrong or have expired: renew them.';
 
-const PRIVATE_OR_SLOW = 'If the cluster is private, connect first. If it is slow, raise {timeout}.';
-
 const REMEDIES: Partial<Record<NetErrorKind, string>> = {
   'name-not-found': "Check the server's name. If only a private network knows it, connect first.",
   'dns-failed':
@@ -21,8 +19,7 @@ const REMEDIES: Partial<Record<NetErrorKind, string>> = {
     'Check that the cluster is running, and that the proxy has a route to it. If it is still starting, set or raise {wait}.',
   refused:
     'Check that the cluster is running, and that its address and port are right from here. If it is still starting, set or raise {wait}.',
-  timeout: PRIVATE_OR_SLOW,
-  'connect-timeout': PRIVATE_OR_SLOW,
+  timeout: 'If the cluster is private, connect first. If it is slow, raise {timeout}.',
   reset: 'Check any proxy or firewall on the way.',
   untrusted: "Put the cluster's current CA into certificate-authority-data, or get the kubeconfig again.",
   'wrong-name': 'Use one of those names as the server, or set tls-server-name to one.',
@@ -45,19 +42,18 @@ export function diagnose(target: Target, error: unknown): Problem {
 
   if (connection.needsOidcRefresh && hasStatus(error, 401, 403) && !error.redirected) {
     return {
-      code: 'oidc-expired',
+      code: 'probe',
       cause: `${lead}: the OIDC id-token of ${describeEntry('user', target.origins.user)} has expired or is missing, so the server answered ${error.status}.`,
-      remedy: 'A kubectl call to that cluster renews the token. We never renew it ourselves.',
+      remedy: 'kubectl renews the token when it uses that cluster. If that fails, log in again.',
     };
   }
   const remedy = remedyFor(connection, error);
+  const code = codeFor(error);
   if (credential && hasStatus(error, 401, 403) && !error.redirected) {
-    // A 401 for a plugin's token is a problem of the plugin, which may give a better token on its next run.
-    const code = connection.plugin && error.status === 401 ? 'plugin' : 'probe';
     return { code, cause: because(lead, describeRefusal(target, error.status)), remedy };
   }
   return {
-    code: isTimeout(error) ? 'probe-timeout' : error.kind === 'refused' ? 'probe-refused' : 'probe',
+    code,
     cause: because(error.redirected ? `${lead} after a redirect` : lead, error.message),
     remedy,
     details:
@@ -65,6 +61,12 @@ export function diagnose(target: Target, error: unknown): Problem {
         ? `The CA is from ${caSource}. ${details}`
         : details,
   };
+}
+
+function codeFor(error: NetError): ProblemCode {
+  if (error.kind === 'timeout') return 'probe-timeout';
+  if (error.kind === 'refused') return 'probe-refused';
+  return error.status === 403 && error.kind === 'status' && !error.redirected ? 'probe-forbidden' : 'probe';
 }
 
 /** The warning for a server that answered the credentials with 401, but told its version to an anonymous request. */

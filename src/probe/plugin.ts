@@ -1,5 +1,7 @@
-import { type Fields, isFields, limiter } from '../collections.ts';
-import { Failure, failure, problemOf } from '../errors.ts';
+import { closeSync, openSync } from 'node:fs';
+import pLimit from 'p-limit';
+import { type Fields, isFields } from '../collections.ts';
+import { bestEffort, Failure, failure, problemOf } from '../errors.ts';
 import { checkPluginPolicy, type Kuberc } from '../kubeconfig/kuberc.ts';
 import { maskEntry, scrubStderr } from '../kubeconfig/secrets.ts';
 import type { Login, Plugin } from '../kubeconfig/user.ts';
@@ -9,7 +11,7 @@ import { identityOf } from '../net/tls.ts';
 import { isHeaderValue } from '../net/url.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import type { Env, Host } from '../system/host.ts';
-import { type Attended, type Ending, type RunResult, run } from '../system/run.ts';
+import { type Ending, run, type Terminal } from '../system/run.ts';
 import { findPrograms } from '../system/which.ts';
 import { parseYaml } from '../system/yaml.ts';
 import { quote, seconds, truncate } from '../text.ts';
@@ -29,7 +31,7 @@ export interface ProbeOptions {
 const SHOWN_STDERR = 1500;
 
 /** Two plugins must not read from the terminal at once. */
-const oneAtATime = limiter(1);
+const oneAtATime = pLimit(1);
 
 /** Gets credentials from an exec credential plugin. */
 export async function runPlugin(
@@ -42,8 +44,8 @@ export async function runPlugin(
     throw new Failure({ ...problemOf(error), code: 'plugin' });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
-  const attended = await attendance(plugin, host);
-  if (plugin.interactiveMode === 'Always' && !attended?.stdin) {
+  const terminal = await terminalFor(plugin, host);
+  if (plugin.interactiveMode === 'Always' && !terminal?.stdin) {
     throw refuse(
       plugin,
       'needs a terminal (interactiveMode: Always)',
@@ -52,14 +54,15 @@ export async function runPlugin(
   }
   const program = await findPlugin(plugin, options);
 
-  const spec = { interactive: attended?.stdin ?? false, cluster };
+  const spec = { interactive: terminal?.stdin ?? false, cluster };
   const info = { kind: 'ExecCredential', apiVersion: plugin.apiVersion, spec };
   const env = environmentFor({ ...plugin.env, KUBERNETES_EXEC_INFO: JSON.stringify(info) }, host);
   log.debug(`Running the credential plugin ${quote(plugin.command)}`);
   const timeoutMs = 3 * options.timeoutMs;
-  const start = (): Promise<RunResult> =>
-    run(program, plugin.args, env, timeoutMs, { attended, showsStderr: options.showsStderr });
-  const result = await (attended ? oneAtATime(start) : start());
+  // A person may take any time to answer a prompt.
+  const result = await (terminal
+    ? oneAtATime(() => run(program, plugin.args, env, undefined, { terminal, showsStderr: true }))
+    : run(program, plugin.args, env, timeoutMs, { showsStderr: options.showsStderr }));
 
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => undefined);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log);
@@ -71,21 +74,21 @@ export async function runPlugin(
   throw new Failure({ ...login.problem, output });
 }
 
-/**
- * Whether a person can answer the plugin on a terminal. As in kubectl, `interactiveMode` decides whether the plugin
- * gets stdin.
- */
-async function attendance(
+/** Set if a person can answer the plugin. As in kubectl, `interactiveMode` decides whether the plugin gets stdin. */
+export async function terminalFor(
   { interactiveMode }: Plugin,
   { mayBeAttended }: Host,
-): Promise<Attended | undefined> {
+): Promise<Terminal | undefined> {
   const { isatty } = await import('node:tty');
-  if (!mayBeAttended || !(isatty(0) || isatty(2))) return undefined;
+  // A prompt for an MFA code opens /dev/tty, and so works even if all the streams are redirected.
+  const opensTerminal = (): boolean =>
+    bestEffort(() => closeSync(openSync('/dev/tty', 'r')) ?? true) ?? false;
+  if (!mayBeAttended || !(isatty(0) || isatty(2) || opensTerminal())) return undefined;
   return { stdin: interactiveMode !== 'Never' && isatty(0) };
 }
 
 /** The plugin's environment: our variables, overridden by the plugin's `own`. */
-function environmentFor(own: Env, { env, os }: Host): Env {
+export function environmentFor(own: Env, { env, os }: Host): Env {
   // Leave out the action's inputs and the mirror's token, as they may hold secrets that the plugin does not need.
   const inherited = Object.entries(env).filter(
     ([name]) => !/^(INPUT_|KUBECTL_SKEW_MIRROR_TOKEN$)/i.test(name),

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '../log.ts';
 import { NetError } from '../net/error.ts';
 import { isBusy } from '../net/retry.ts';
@@ -24,7 +25,7 @@ export function waiting(probe: Probe, waitMs: number, log: Log): Probe {
           );
           logged = { cause: error.message, at: Date.now() };
         }
-        await new Promise((resolve) => setTimeout(resolve, Math.min(PAUSE_MS, leftMs)));
+        await sleep(Math.min(PAUSE_MS, leftMs));
       }
     }
   };

@@ -1,8 +1,8 @@
 import type { Log } from '../log.ts';
-import { isKnown, type ProbeResult } from '../policy/facts.ts';
 import type { Verified } from '../policy/kubectl.ts';
-import type { Decision } from '../policy/step/plan.ts';
+import type { Plan } from '../policy/step/plan.ts';
 import { formatVersion } from '../policy/versions/version.ts';
+import { isKnown, type ProbeResult } from '../policy/versions/window.ts';
 import type { Settings } from '../settings/settings.ts';
 import { quote } from '../text.ts';
 import { versionsOf } from './outputs.ts';
@@ -23,15 +23,15 @@ export function logClusters(clusters: ProbeResult[], log: Log): void {
 }
 
 /** Says what was chosen, and why. */
-export function logDecision(decision: Decision, settings: Settings, log: Log): void {
-  const { kubectls } = decision;
+export function logPlan(plan: Plan, settings: Settings, log: Log): void {
+  const { kubectls } = plan;
   for (const kubectl of kubectls) {
     const { release, path, mirror, verified = 'none' } = kubectl;
     const origin = mirror ? `downloaded from ${mirror}` : 'on this machine already';
     log.info(`Using kubectl ${formatVersion(release)}, ${origin}: ${path}`);
     log.info(`Verified: ${verified} (${describeVerification(verified, settings)}).`);
   }
-  if (kubectls.length === 0) log.info(`The matrix has kubectl ${versionsOf(decision).join(', ')}.`);
+  if (kubectls.length === 0) log.info(`The matrix has kubectl ${versionsOf(plan).join(', ')}.`);
   else warnIfUnverified(settings, log);
 }
 

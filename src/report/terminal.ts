@@ -14,6 +14,8 @@ export interface TerminalOptions extends Wording {
   verbose?: boolean;
   /** Write no messages. During Tab completion, a message would break the line that the user is typing. */
   silent?: boolean;
+  /** When a download's progress is shown, unless `verbose` is set. Absent: always. */
+  progress?: 'on-terminal' | 'never';
 }
 
 /** A log on stderr. */
@@ -42,7 +44,12 @@ export function terminalLog(options: TerminalOptions): Log {
     warn: line('kubectl-skew: warning: '),
     error: line('kubectl-skew: error: '),
     mask: () => {},
+    isWorkflow: options.isWorkflow,
     nameOf: (setting) => options.nameOf(setting),
-    progress: (progress) => (isTerminal() ? bar : lines)(progress),
+    progress(progress) {
+      const when = options.verbose ? undefined : options.progress;
+      if (when !== 'never' && isTerminal()) bar(progress);
+      else if (!when) lines(progress);
+    },
   });
 }

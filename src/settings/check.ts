@@ -1,12 +1,15 @@
 // Checks the settings against each other, and logs those that the user may not know of.
 import { Failure, type Problem } from '../errors.ts';
 import type { Log } from '../log.ts';
-import { isLoopback } from '../net/url.ts';
+import { isInTheClear } from '../net/url.ts';
+import type { Host } from '../system/host.ts';
 import type { SettingValues } from './definitions.ts';
-import { DEFAULT_MIRROR, type MirrorAddress } from './mirror-address.ts';
-import type { Settings } from './settings.ts';
+import { DEFAULT_MIRROR } from './mirror-address.ts';
+import { type Settings, settingsOf } from './settings.ts';
 
-export function checkSettings(values: SettingValues, settings: Settings, log: Log): void {
+/** Returns the settings that `values` make. */
+export function checkedSettings(values: SettingValues, host: Host, log: Log): Settings {
+  const settings = settingsOf(values, host);
   if (values['mirror-token'] && settings.mirrors[0]?.label === DEFAULT_MIRROR) {
     log.warn({
       code: 'usage',
@@ -14,13 +17,29 @@ export function checkSettings(values: SettingValues, settings: Settings, log: Lo
       remedy: 'Put your own mirror first in {mirror}, or remove the token.',
     });
   }
-  checkCombinations(settings, log);
+  checkCombinations(values, settings);
+  if (values.dispatch && settings.mode !== 'install')
+    log.warn(conflict(`{dispatch} has no effect in ${settings.mode} mode.`));
+  for (const { label, mirrorToken } of settings.allowDownload ? settings.mirrors : []) {
+    if (!mirrorToken || !label.startsWith('http:') || !isInTheClear(new URL(label))) continue;
+    log.warn({
+      code: 'usage',
+      cause: `The mirror ${label} is plain http, so anyone on the way can read the login in its URL.`,
+      remedy: "Use the mirror's https address.",
+    });
+  }
   logOrigins(values, settings, log);
+  return settings;
 }
 
-function checkCombinations(settings: Settings, log: Log): void {
-  const { upgradeTo, allowDownload, dispatch, mode, fallback, strict, checksum, signature } = settings;
-  const conflict = (cause: string): Problem => ({ code: 'usage', cause, remedy: 'Remove one of the two.' });
+function conflict(cause: string): Problem {
+  return { code: 'usage', cause, remedy: 'Remove one of the two.' };
+}
+
+function checkCombinations(
+  values: SettingValues,
+  { upgradeTo, allowDownload, checksum, signature, mirrors: [first] }: Settings,
+): void {
   if (upgradeTo && !allowDownload) {
     throw new Failure(
       conflict('{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.'),
@@ -31,28 +50,19 @@ function checkCombinations(settings: Settings, log: Log): void {
       conflict('{checksum} is skip, which turns every check off, and {signature} is require.'),
     );
   }
-  for (const mirror of allowDownload ? settings.mirrors.filter(sendsTokenInTheClear) : []) {
-    log.warn({
+  if (
+    allowDownload &&
+    values['mirror-token'] &&
+    first?.kind === 'http' &&
+    isInTheClear(new URL(first.base))
+  ) {
+    throw new Failure({
       code: 'usage',
-      cause: `The mirror ${mirror.label} is plain http, so anyone on the way can read its login or {mirror-token}.`,
-      outcome: 'Sending it anyway.',
+      cause: `The mirror ${first.label} is plain http, so anyone on the way could read {mirror-token}.`,
+      outcome: 'Nothing was sent.',
       remedy: "Use the mirror's https address.",
     });
   }
-  if (dispatch && mode !== 'install') log.warn(conflict(`{dispatch} has no effect in ${mode} mode.`));
-  if (dispatch && mode === 'install' && fallback === 'fail' && !strict) {
-    log.notice(
-      'With {dispatch}, {fallback} applies only to this step, and later kubectl calls do not obey it. To stop a call whose kubectl is not known to fit, set {strict} to true in place of {fallback}.',
-    );
-  }
-  if (dispatch && typeof checksum === 'object') {
-    log.warn(conflict('{checksum} allows one binary only, so {dispatch} can choose no other.'));
-  }
-}
-
-function sendsTokenInTheClear({ kind, label, mirrorToken }: MirrorAddress): boolean {
-  const isPlainHttp = kind === 'http' && label.startsWith('http://');
-  return Boolean(mirrorToken) && isPlainHttp && !isLoopback(new URL(label));
 }
 
 /** Logs the mirror, and the settings that come from variables, as the user may not know that those are set. */

@@ -50,8 +50,8 @@ const DEFINITIONS = {
   timeout: { argument: 'SECONDS', default: '10', kuberlr: 'Timeout', variable: true, parse: parsers.duration },
   wait: { argument: 'SECONDS', default: '0', parse: parsers.durationOrZero },
   'download-timeout': { argument: 'SECONDS', default: '300', variable: true, parse: parsers.duration },
-  'export-kubeconfig': { default: 'false', actionOnly: true, parse: parsers.boolean },
-  dispatch: { default: 'false', actionOnly: true, parse: parsers.boolean },
+  'export-kubeconfig': { actionOnly: true, parse: parsers.boolean },
+  dispatch: { actionOnly: true, parse: parsers.boolean },
   'cache-dir': { argument: 'DIR', notAnInput: true, variable: true, parse: parsers.path },
   verbose: { default: 'false', notAnInput: true, variable: true, parse: parsers.boolean },
 } as const satisfies Record<string, Definition>;
@@ -70,7 +70,6 @@ type Parsed = {
 /** Each setting's value, and where it was set. This is plain data with absolute paths, which a step saves for its calls. */
 export interface SettingValues extends Parsed {
   origins: Origins;
-  kubeconfigIsEmpty: boolean;
   /** The file of a Sigstore trusted root, in place of the bundled one. */
   trustedRoot?: string;
 }

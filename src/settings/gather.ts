@@ -27,8 +27,14 @@ export async function gatherSettings(
   // Mask the token even if this run does not use it: a program that we start may print it.
   log.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(' ').at(-1) ?? '');
   warnOfUnknownVariables(variables, log);
-  const stronger = { ...givenByVariables(variables, byInputs, byInputs.mirror?.text, only), ...byInputs };
   const weaker = { ...(await readKuberlr(host)), ...stored };
+  const mirrors = { named: byInputs.mirror?.text, own: weaker.mirror?.text };
+  const stronger = { ...givenByVariables(variables, byInputs, mirrors, only), ...byInputs };
+  if (variables.KUBECTL_SKEW_MIRROR_TOKEN && byInputs.mirror && !stronger['mirror-token']) {
+    log.info(
+      "KUBECTL_SKEW_MIRROR_TOKEN is not sent: it is for this machine's own mirror, and {mirror} names another.",
+    );
+  }
   // `version` wins over `version-file`, so a stored version must not hide a file that is named now.
   if (stronger['version-file']) delete weaker.version;
   return { ...weaker, ...stronger };

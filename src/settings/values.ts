@@ -11,6 +11,7 @@ import {
   type SettingValues,
   variableOf,
 } from './definitions.ts';
+import { readKuberlr } from './kuberlr.ts';
 import * as parsers from './parsers.ts';
 import { firstHost, givenByVariables } from './variables.ts';
 import { readVersionFile } from './version-file.ts';
@@ -40,12 +41,12 @@ export async function parseValues(
   }
   const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
   if (trustedRoot) values.trustedRoot = resolvePath(trustedRoot, host);
-  values.kubeconfigIsEmpty = given.kubeconfig?.text.trim() === '';
+  if (given.kubeconfig?.text.trim() === '') values.kubeconfig = '';
   return values as unknown as SettingValues;
 }
 
 /** Applies the variables that a `later` step has changed. Each changes only its own setting, and never an input. */
-export function withLaterVariables(
+export async function withLaterVariables(
   ofStep: SettingValues,
   variablesOfStep: Env,
   later: Env,
@@ -55,13 +56,15 @@ export function withLaterVariables(
   const variables = { ...variablesOfStep, ...later };
   const names = SETTINGS.map(([name]) => name).filter((name) => later[variableOf(name) ?? '']);
   const mirror = ofStep.mirror[0]?.label;
-  const laterMirror = givenByVariables(variables, ofStep.origins, mirror, names).mirror;
+  const own = names.includes('mirror-token') ? (await readKuberlr(host)).mirror?.text : undefined;
+  const mirrors = { named: mirror, own };
+  const laterMirror = givenByVariables(variables, ofStep.origins, mirrors, names).mirror;
   // If the later step names another host as the mirror, our step's token must not go there.
   const keepsToken = !laterMirror || firstHost(laterMirror.text) === firstHost(mirror);
   const earlier = keepsToken
     ? ofStep
     : { ...ofStep, 'mirror-token': undefined, origins: { ...ofStep.origins, 'mirror-token': undefined } };
-  return parseValues(givenByVariables(variables, earlier.origins, mirror, names), host, log, earlier);
+  return parseValues(givenByVariables(variables, earlier.origins, mirrors, names), host, log, earlier);
 }
 
 function toValue({ text, origin }: Pick<Given, 'text' | 'origin'>, host: Host, log: Log): parsers.Value {

@@ -15,13 +15,13 @@ export function ourVariables({ env, os }: Host): Env {
 }
 
 /**
- * The settings that `variables` give, except those that an input or a flag has set. `mirror` is the mirror that such
- * an input names. `only` names the settings to look for.
+ * The settings that `variables` give, except those that an input or a flag has set. `mirrors.named` is the mirror that
+ * such an input names, and `mirrors.own` is the one in the machine's other settings. `only` names the settings to look for.
  */
 export function givenByVariables(
   variables: Env,
   origins: Origins,
-  mirror: string | undefined,
+  mirrors: { named?: string; own?: string },
   only?: readonly string[],
 ): GivenSettings {
   const isInput = (name: SettingName): boolean => origins[name]?.source === 'input';
@@ -30,10 +30,10 @@ export function givenByVariables(
     // `version` wins over `version-file`. So ignore KUBECTL_SKEW_VERSION if an input or a flag gives
     // `version-file`.
     if (name === 'version') return !isInput('version-file');
-    // The variable's token is for the host in KUBECTL_SKEW_MIRROR, and not for another that an input names.
-    const theirs = variables.KUBECTL_SKEW_MIRROR;
+    // The variable's token is for the machine's own mirror, and not for another host that an input names.
+    const own = variables.KUBECTL_SKEW_MIRROR ?? mirrors.own;
     return (
-      name !== 'mirror-token' || !isInput('mirror') || !theirs || firstHost(mirror) === firstHost(theirs)
+      name !== 'mirror-token' || !isInput('mirror') || !own || firstHost(mirrors.named) === firstHost(own)
     );
   };
   const given: GivenSettings = {};

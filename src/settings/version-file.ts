@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { isFields } from '../collections.ts';
 import { failure } from '../errors.ts';
-import { readText } from '../system/files.ts';
+import { readText } from '../system/read-text.ts';
 import { readToml } from '../system/toml.ts';
 import { parseYaml } from '../system/yaml.ts';
 import { splitList } from '../text.ts';

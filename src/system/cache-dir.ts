@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { bestEffort, codeOf, failure, type Problem } from '../errors.ts';
 import { mayExist, mayWriteTo } from './files.ts';
-import { type Host, homeOf, makeTempDir } from './host.ts';
+import { type Host, homeOf, makeTempDir, runnerTemp } from './host.ts';
 
 const SET_CACHE_DIR = 'Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.';
 
@@ -36,8 +36,8 @@ function defaultCacheDir(host: Host): string | undefined {
  * trusted.
  */
 export function fallbackCacheDir(host: Host): string | undefined {
-  const { env, cwd } = host;
-  if (env.RUNNER_TEMP) return resolve(cwd, env.RUNNER_TEMP, 'kubectl-skew-cache');
+  const temp = runnerTemp(host);
+  if (temp) return resolve(temp, 'kubectl-skew-cache');
   // Any user could have created this folder and put a program into it, so check its owner and mode. On Windows we
   // cannot, so the folder is never used there.
   const path = userTempFolder(host);
@@ -48,7 +48,7 @@ export function fallbackCacheDir(host: Host): string | undefined {
 
 /** Like `fallbackCacheDir`, but first creates the private folder if it is missing. */
 export function makeFallbackCacheDir(host: Host): string | undefined {
-  if (!host.env.RUNNER_TEMP && process.getuid) bestEffort(() => mkdirSync(userTempFolder(host), 0o700));
+  if (!runnerTemp(host) && process.getuid) bestEffort(() => mkdirSync(userTempFolder(host), 0o700));
   return fallbackCacheDir(host);
 }
 

@@ -2,57 +2,7 @@ import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { type Fields, parseJsonObject } from '../collections.ts';
 import { bestEffort, codeOf, type Failure, failure } from '../errors.ts';
-import { LIMITS, overLimit } from '../limits.ts';
-import { giveToRunner } from './owner.ts';
-
-/** Decodes text as editors and shells save it: UTF-8 or UTF-16, with or without a BOM, any line ending. */
-export function decodeText(bytes: Buffer): string {
-  const [first, second] = bytes;
-  const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && Boolean(second));
-  const littleEndian = (first === 0xff && second === 0xfe) || (Boolean(first) && second === 0);
-  const text = bigEndian
-    ? Buffer.from(bytes.subarray(0, bytes.length & ~1))
-        .swap16()
-        .toString('utf16le')
-    : bytes.toString(littleEndian ? 'utf16le' : 'utf8');
-  // For millions of lines, split and join need far less memory than replace.
-  return text
-    .replace(/^\uFEFF+/, '')
-    .split(/\r\n?/)
-    .join('\n');
-}
-
-const READ_ERRORS: Record<string, [cause: string, remedy: string]> = {
-  ENOENT: ['there is no such file', 'Check the path, and that the file is created first.'],
-  EISDIR: ['it is a directory', 'Name a file.'],
-  EAGAIN: [
-    `it is a pipe that gave no complete content in ${LIMITS.pipeSeconds} s`,
-    'Check the program that writes to it.',
-  ],
-  EACCES: ['permission is denied', 'Let this user read it, and enter its folders.'],
-};
-
-/**
- * Reads a text file, or a pipe, of at most `limit` bytes. `what` describes the file in errors, such as "the
- * kubeconfig".
- */
-export function readText(path: string, what: string, limit: number = LIMITS.textBytes): string {
-  const refuse = (cause: string, remedy: string): Failure =>
-    failure('file', `Cannot read ${what} ${path}: ${cause}.`, remedy);
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for (const chunk of statOf(path)?.isFIFO() ? chunksOfPipe(path) : chunksOf(path)) {
-      chunks.push(Buffer.from(chunk));
-      size += chunk.length;
-      if (size > limit) break;
-    }
-  } catch (error) {
-    throw refuse(...(READ_ERRORS[codeOf(error)] ?? [codeOf(error), 'Check the path.']));
-  }
-  if (size > limit) throw refuse(`it is ${overLimit(limit)}`, 'Check that it is the right file, or trim it.');
-  return decodeText(Buffer.concat(chunks));
-}
+import { giveToOwner } from './owner.ts';
 
 /**
  * Reads a file piece by piece, into one buffer that is reused. Without `start` there is no seek, so the file may be
@@ -78,30 +28,6 @@ export function startOf(path: string): string {
   return String(start.slice(0, 512));
 }
 
-/**
- * Like `chunksOf`, for a pipe. A blocking read could wait for ever, so this polls, and fails with EAGAIN after the
- * time limit.
- */
-function* chunksOfPipe(path: string): Generator<Buffer> {
-  const buffer = Buffer.allocUnsafe(64 * 1024);
-  const fd = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-  try {
-    let hasBegun = false;
-    for (const end = Date.now() + LIMITS.pipeSeconds * 1000; Date.now() < end; ) {
-      // readSync throws EAGAIN while the writer has written nothing new. It gives 0 both before a writer opens the
-      // pipe and after the writer closes it.
-      const length = bestEffort(() => fs.readSync(fd, buffer));
-      if (length === 0 && hasBegun) return;
-      hasBegun ||= length !== 0;
-      if (length) yield buffer.subarray(0, length);
-      else sleepSync(5);
-    }
-    throw Object.assign(new Error('timed out'), { code: 'EAGAIN' });
-  } finally {
-    fs.closeSync(fd);
-  }
-}
-
 export function sleepSync(ms: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
@@ -113,6 +39,20 @@ export function statOf(path: string): fs.Stats | undefined {
 /** Node replaces the bytes of a path that are not UTF-8, and can then no longer open that file. */
 export function isNotUtf8(path: string): boolean {
   return path.includes('\uFFFD');
+}
+
+/** Fails for a file of a kubectl call that only kubectl can read. A pipe, or a device such as /dev/stdin, can be read only once. */
+export function refuseUnreadable(path: string, what: string): void {
+  const refuse = (fault: string, remedy: string): Failure =>
+    failure('only-for-kubectl', `Cannot check the cluster's version: ${fault}.`, remedy);
+  if (isNotUtf8(path)) throw refuse(`the path of ${what} is not UTF-8`, 'Rename the file or its folder.');
+  const stats = statOf(path);
+  if (stats && !stats.isFile() && !stats.isDirectory() && path !== '/dev/null') {
+    throw refuse(
+      `${what} ${path} is a pipe, which only kubectl may read`,
+      'Write it to a real file, and name that.',
+    );
+  }
 }
 
 /** Text that changes whenever the file is written, replaced or deleted. */
@@ -150,7 +90,7 @@ export function makeDirectory(path: string): void {
   if (dirname(path) !== path) makeDirectory(dirname(path));
   // `recursive`, so that there is no error if another job has just made the same directory.
   fs.mkdirSync(path, { recursive: true });
-  giveToRunner(path);
+  giveToOwner(path);
 }
 
 /** Whether both paths lead to one file, through any symbolic links. */

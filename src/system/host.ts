@@ -4,7 +4,7 @@ import { isAbsolute, join, resolve } from 'node:path';
 import { bestEffort } from '../errors.ts';
 import { goOs, type Platform } from '../policy/versions/platform.ts';
 import { makeDirectory, stampOf } from './files.ts';
-import { giveToRunner } from './owner.ts';
+import { giveToOwner } from './owner.ts';
 
 export type Env = Record<string, string | undefined>;
 
@@ -17,6 +17,8 @@ export interface Host extends Platform {
   cwd: string;
   /** A person may be watching the terminal. False in the action, although some runners give the action a terminal. */
   mayBeAttended: boolean;
+  /** Another user than the job's calls kubectl. That user keeps downloads apart, as the job's own calls must not trust them. */
+  isGuest?: boolean;
 }
 
 export function currentHost(): Host {
@@ -71,11 +73,16 @@ export function pathAsOpened(path: string, { os, env: { PWD }, cwd }: Host): str
   return isAbsolute(path) ? path : `${base}/${path}`;
 }
 
+/** The job's own temporary folder, if this is a job. */
+export function runnerTemp({ env, cwd, isGuest }: Host): string | undefined {
+  return env.RUNNER_TEMP && !isGuest ? resolve(cwd, env.RUNNER_TEMP) : undefined;
+}
+
 /** A new private directory, which a runner deletes when the job ends. */
-export function makeTempDir({ env, cwd }: Host): string {
-  const parent = resolve(cwd, env.RUNNER_TEMP || tmpdir());
+export function makeTempDir(host: Host): string {
+  const parent = runnerTemp(host) ?? resolve(host.cwd, tmpdir());
   makeDirectory(parent);
   const directory = mkdtempSync(join(parent, 'kubectl-skew-'));
-  giveToRunner(directory);
+  giveToOwner(directory);
   return directory;
 }

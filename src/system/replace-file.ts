@@ -7,7 +7,7 @@ import { basename, dirname, join } from 'node:path';
 import { once } from '../collections.ts';
 import { bestEffort, codeOf } from '../errors.ts';
 import { isFile, namesIn, sleepSync, statOf } from './files.ts';
-import { giveToRunner } from './owner.ts';
+import { giveToOwner } from './owner.ts';
 
 const WINDOWS = process.platform === 'win32';
 const HELD_MS = 5000;
@@ -49,7 +49,7 @@ export function replaceFile(path: string, create: (temp: string) => void): void 
   const temp = tempPath(dirname(path), basename(path));
   try {
     create(temp);
-    giveToRunner(temp);
+    giveToOwner(temp);
     whileHeld(() => renameOver(temp, path, dirname(path)));
   } finally {
     bestEffort(() => rmSync(temp, { force: true }));

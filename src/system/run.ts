@@ -3,8 +3,8 @@ import { isAbsolute, join } from 'node:path';
 import { bestEffort, codeOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { onProcessEnd } from './exit.ts';
-import { decodeText } from './files.ts';
 import type { Env } from './host.ts';
+import { decodeText } from './read-text.ts';
 
 /** How a program ended. */
 export type Ending =
@@ -13,7 +13,7 @@ export type Ending =
   | { how: 'not-started'; errorCode: string }
   | { how: 'timed-out' | 'too-much-output' };
 
-export interface RunResult {
+interface RunResult {
   stdout: string;
   stderr: string;
   /** Absent if the program exited with code 0. */
@@ -28,8 +28,8 @@ const WINDOWS = process.platform === 'win32';
 const DRAIN_MS = 500;
 const TASKKILL_MS = 10_000;
 
-/** Options for a program that a person answers on a terminal. The program gets our stderr, and has no time limit. */
-export interface Attended {
+/** For a program that may ask a person something on our terminal. */
+export interface Terminal {
   /** The program gets our stdin too. */
   stdin: boolean;
 }
@@ -42,12 +42,11 @@ export async function run(
   program: string,
   args: string[],
   env: Env,
-  timeoutMs: number,
-  { attended, showsStderr }: { attended?: Attended; showsStderr?: boolean } = {},
+  timeoutMs: number | undefined,
+  { terminal, showsStderr }: { terminal?: Terminal; showsStderr?: boolean } = {},
 ): Promise<RunResult> {
-  // A process group of its own lets us kill the program's children. But an attended program must stay in our group,
-  // or it could not read from the terminal.
-  const hasOwnGroup = !WINDOWS && !attended;
+  // A process group of its own lets us kill the program's children. But a program in such a group has no terminal.
+  const hasOwnGroup = !WINDOWS && !terminal;
   const { spawn, spawnSync } = await import('node:child_process');
   const start = WINDOWS ? await windowsSpawn() : spawn;
   const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
@@ -56,7 +55,7 @@ export async function run(
   const kill = (): void =>
     void bestEffort(() => {
       if (hasOwnGroup) return process.kill(-Number(child?.pid), 'SIGKILL');
-      // Send an attended program SIGTERM, and not SIGKILL, so that it can turn the terminal's echo back on.
+      // Send a program on the terminal SIGTERM, and not SIGKILL, so that it can turn the terminal's echo back on.
       if (!WINDOWS) return child?.kill('SIGTERM');
       // Wait for taskkill: it needs the program to be alive to find its children, and we may be about to exit.
       spawnSync(system32('taskkill.exe'), ['/pid', String(child?.pid), '/t', '/f'], {
@@ -79,11 +78,11 @@ export async function run(
     };
     child = start(program, args, {
       env,
-      stdio: [attended?.stdin ? 'inherit' : 'ignore', 'pipe', attended || showsStderr ? 'inherit' : 'pipe'],
+      stdio: [terminal?.stdin ? 'inherit' : 'ignore', 'pipe', showsStderr ? 'inherit' : 'pipe'],
       detached: hasOwnGroup,
-      windowsHide: !attended,
+      windowsHide: !terminal,
     });
-    if (!attended) timer = setTimeout(stop, timeoutMs, 'timed-out');
+    if (timeoutMs) timer = setTimeout(stop, timeoutMs, 'timed-out');
     for (const name of ['stdout', 'stderr'] as const) {
       let size = 0;
       child[name]?.on('data', (chunk: Buffer) => {

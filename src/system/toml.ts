@@ -1,6 +1,6 @@
 import type { Fields } from '../collections.ts';
 import { failure } from '../errors.ts';
-import { readText } from './files.ts';
+import { readText } from './read-text.ts';
 
 /** Reads a TOML file. The parser's own errors quote the source, which may hold a password. */
 export async function readToml(path: string, what: string): Promise<Fields> {

@@ -53,7 +53,7 @@ describe('a control plane in mid-upgrade', () => {
 
   test('refuses a pin that fits one server only, and downloads nothing', async ({ scene }) => {
     await balanced(scene, [OLD, NEW]);
-    expectFailure(await scene.action({ version: '1.32' }), /v1.33.4, v1.34.3/);
+    expectFailure(await scene.action({ version: '1.32', context: 'prod' }), /v1.33.4, v1.34.3/);
     expect(scene.files('cache')).toEqual([]);
   });
 

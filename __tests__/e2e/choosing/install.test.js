@@ -13,7 +13,7 @@ test('from a kubeconfig to the official kubectl on PATH, then from the cache', a
   const kubeconfig = scene.kubeconfig({ prod: cluster });
   const path = scene.at('cache/kubectl-linux/1.33.9/x64/kubectl');
 
-  const first = await scene.action({ kubeconfig });
+  const first = await scene.action({ kubeconfig, dispatch: false });
   expectSuccess(first, {});
   expect(first.outputs).toEqual({
     'kubectl-version': 'v1.33.9',
@@ -149,9 +149,12 @@ describe('with no cluster, as a stand-in for Azure/setup-kubectl', () => {
     expectSuccess(await scene.action(), { 'kubectl-version': 'v1.35.2', source: 'tool-cache' });
   });
 
-  test('fallback: fail wants a cluster or a version', async ({ scene }) => {
-    expectFailure(await scene.action({ fallback: 'fail' }), /No kubeconfig names a cluster.*Set kubeconfig/);
-    expectSuccess(await scene.action({ fallback: 'fail', version: '1.33' }), {
+  test('without dispatch, fallback: fail wants a cluster or a version', async ({ scene }) => {
+    expectFailure(
+      await scene.action({ fallback: 'fail', dispatch: false }),
+      /No kubeconfig names a cluster.*Set kubeconfig/,
+    );
+    expectSuccess(await scene.action({ fallback: 'fail', dispatch: false, version: '1.33' }), {
       'kubectl-version': 'v1.33.9',
     });
   });

@@ -17,11 +17,17 @@ test.for([
   scene.write(file, standIn(version));
   scene.write(file.replace(/[^/]+$/, 'helm'), '#!/bin/sh\n');
   scene.write('cache/kubectl/1.33.2/x64.complete', '');
-  const result = await scene.action(AT_33);
-  expectSuccess(result, { 'kubectl-version': version, source, 'kubectl-path': `${result.path[0]}/kubectl` });
+  for (const dispatch of [true, false]) {
+    const result = await scene.action({ ...AT_33, dispatch });
+    expectSuccess(result, {
+      'kubectl-version': version,
+      source,
+      'kubectl-path': expect.stringMatching(/\/kubectl$/),
+    });
+    expect(result.path.flatMap((directory) => readdirSync(directory))).toEqual(['kubectl']);
+    expect(realpathSync(result.outputs['kubectl-path'])).toBe(scene.at(file));
+  }
   expect(mirror.requests).toEqual([]);
-  expect(result.path.flatMap((directory) => readdirSync(directory))).toEqual(['kubectl']);
-  expect(realpathSync(result.outputs['kubectl-path'])).toBe(scene.at(file));
 });
 
 test('takes the best-ranked minor, then the newest patch, from several directories', async ({ scene }) => {

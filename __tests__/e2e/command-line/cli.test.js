@@ -191,6 +191,7 @@ describe('kubectl', () => {
   test.for(['', '--help', '-- get', '--strict --no-verbose --mirror', 'exec pod -- kubectl --json'])(
     'passes on "%s" untouched',
     async (line, { scene }) => {
+      scene.kubeconfig({ prod: await scene.cluster() }, 'home/.kube/config');
       const args = ['--version', '1.33', 'kubectl', ...(line.match(/\S+/g) ?? [])];
       expect(await scene.cli(args)).toMatchObject({ code: 0, stdout: `v1.33.9 ${line}\n` });
     },

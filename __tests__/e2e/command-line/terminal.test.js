@@ -55,8 +55,8 @@ describe.skipIf(!existsSync('/usr/bin/script'))('on a terminal', () => {
   });
 
   test.for([
-    ['Never', 'kubectl apply', ''],
-    ['IfAvailable', 'echo 4711 | kubectl apply', '4711'],
+    ['Never', 'kubectl get', ''],
+    ['IfAvailable', 'echo 4711 | kubectl get', '4711'],
   ])(
     "with %s, `%s` shows the plugin's stderr and keeps stdin from it",
     async ([mode, command, piped], { scene }) => {

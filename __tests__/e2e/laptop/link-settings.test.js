@@ -84,12 +84,12 @@ test.for(DISPATCHERS)('%s names a setting where the user set it', async ([, star
   const path = scene.write('home/.kuberlr/kuberlr.conf', 'AllowDownload = false');
   const shell = await start(scene);
   scene.kubeconfig({ prod: await scene.cluster('v1.30.1') }, 'home/.kube/config');
-  expect((await shell('kubectl get')).stderr).toContain(`because AllowDownload in ${path} is false`);
-  expect((await shell('KUBECTL_SKEW_ALLOW_DOWNLOAD=false kubectl get')).stderr).toContain(
+  expect((await shell('kubectl apply')).stderr).toContain(`because AllowDownload in ${path} is false`);
+  expect((await shell('KUBECTL_SKEW_ALLOW_DOWNLOAD=false kubectl apply')).stderr).toContain(
     'because KUBECTL_SKEW_ALLOW_DOWNLOAD is false',
   );
   scene.write('work/version', '1.35');
-  expect((await shell('KUBECTL_SKEW_VERSION_FILE=version kubectl get')).stderr).toContain(
+  expect((await shell('KUBECTL_SKEW_VERSION_FILE=version kubectl apply')).stderr).toContain(
     'version "1.35" from KUBECTL_SKEW_VERSION_FILE does not fit',
   );
 });

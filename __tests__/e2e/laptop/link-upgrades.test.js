@@ -110,14 +110,17 @@ test('doctor reports a script whose command line is gone, or that is not executa
 });
 
 describe('the script of the first release that had link', () => {
-  function writeEarlierScript(scene, node) {
+  function writeEarlierScript(scene) {
     const text = readFileSync(join(ROOT, '__tests__/cases/stored/linked-script/kubectl'), 'utf8');
-    scene.write(SCRIPT, text.replace('PATH_OF_NODE', node).replaceAll('PATH_OF_CLI', join(DIST, 'cli.js')));
+    scene.write(
+      SCRIPT,
+      text.replace('PATH_OF_NODE', process.execPath).replaceAll('PATH_OF_CLI', join(DIST, 'cli.js')),
+    );
   }
 
   test('still works, is a note for doctor, and is replaced by link', async ({ scene }) => {
     const { shell, doctor } = await arrange(scene);
-    writeEarlierScript(scene, process.execPath);
+    writeEarlierScript(scene);
     expect(await shell("NODE_OPTIONS='-r ./gone' kubectl get")).toMatchObject(FITS);
     expect(await shell('KUBECTL_SKEW_STRICT=true KUBECTL_SKEW_VERSION=1.35 kubectl get')).toMatchObject({
       code: 2,
@@ -126,13 +129,6 @@ describe('the script of the first release that had link', () => {
     expect(await doctor()).toMatchObject({ problems: [], notes: note });
     await shell(`node ${DIST}/cli.js link`);
     expect((await doctor()).notes).not.toEqual(note);
-  });
-
-  test('is a problem for doctor if its Node no longer starts', async ({ scene }) => {
-    const { shell, doctor } = await arrange(scene);
-    writeEarlierScript(scene, scene.write('old/node', BROKEN_NODE));
-    expect((await shell('kubectl get')).code).toBe(2);
-    expect((await doctor()).problems).toEqual([expect.stringContaining('cannot start')]);
   });
 });
 

@@ -73,9 +73,12 @@ describe('retries', () => {
         `mount --bind ${scene.write('nsswitch.conf', 'hosts: files dns\n')} /etc/nsswitch.conf`,
         `mount --bind ${scene.write('resolv.conf', `nameserver ${address}\n`)} /etc/resolv.conf`,
       );
-      expectSuccess(await scene.action({ ...PIN, mirror: `http://mirror.test:${port}` }, { wrap }), {
-        source: 'download',
-      });
+      expectSuccess(
+        await scene.action({ ...PIN, mirror: `http://mirror.test:${port}`, signature: 'skip' }, { wrap }),
+        {
+          source: 'download',
+        },
+      );
       expect(readFileSync(hosts, 'utf8')).toContain('mirror.test');
     },
   );

@@ -54,12 +54,7 @@ describe('several mirrors', () => {
     const mirrors = await Promise.all([failing(scene, 503), scene.mirror()]);
     mirrors[1].files.delete(binaryUrl('v1.33.9'));
     const result = await run(scene, mirrors, { 'cluster-version': '1.33 1.29' });
-    expectSuccess(
-      result,
-      { 'kubectl-versions': '["v1.29.15","v1.33.8"]' },
-      /503.*may have been missed/,
-      /too far apart/,
-    );
+    expectSuccess(result, { 'kubectl-versions': '["v1.29.15","v1.33.8"]' }, /503.*may have been missed/);
     expect(mirrors[0].requests).toHaveLength(5);
   });
 

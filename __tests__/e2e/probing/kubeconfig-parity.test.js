@@ -40,7 +40,7 @@ test.for(KUBECONFIGS)('$name: reached is $reached', async (row, { scene, skip })
   skip(row.needs?.split(' ').some(isMissing) ?? false, `needs ${row.needs}`);
 
   const ours = await arrange(row, scene);
-  const result = await scene.action({ fallback: 'fail' }, ours.options);
+  const result = await scene.action({ fallback: 'fail', dispatch: false }, ours.options);
   expect(result.outputs['cluster-version'], result.log).toBe(
     row.reached ? (row.version ?? 'v1.33.5') : undefined,
   );

@@ -160,7 +160,7 @@ test('a forbidden plugin is a failed probe, and other users are still asked', as
   const outputs = { 'kubectl-version': 'v1.33.9', supported: 'unknown' };
   expectSuccess(await scene.action({ kubeconfig, context: '*' }), outputs, /kuberc/);
   expectSuccess(await scene.action({ kubeconfig, context: 'token' }), { supported: 'true' });
-  const { code, stderr } = await scene.cli(['install', '--kubeconfig', kubeconfig]);
+  const { code, stderr } = await scene.cli(['install', '--kubeconfig', kubeconfig, '--fallback', 'matrix']);
   expect([code, stderr]).toEqual([0, expect.stringMatching(/warning: .*kuberc/s)]);
   expect(runs()).toEqual([]);
 });
@@ -181,7 +181,7 @@ test.for([
   ['kubectl get pods --kuberc allow', true, DENY],
   ['kubectl exec pod -- app --kuberc allow', false, DENY],
 ])('under dispatch, that %s runs the plugin is %s', async ([line, allowed, text], { scene }) => {
-  const after = await scene.action({ dispatch: true });
+  const shell = await dispatching(scene);
   const runs = await arrange(scene);
   for (const [path, content] of [
     [DEFAULT, text],
@@ -198,9 +198,9 @@ test.for([
   const theirs = runs();
   expect(theirs > 0).toBe(allowed);
 
-  const { code, stderr } = await scene.run(['sh', '-c', line], { after, env });
+  const { stderr, warnings } = await shell(line, { env });
   expect(runs() - theirs).toBe(allowed ? 1 : 0);
-  expect([code, stderr]).toEqual([0, allowed ? '' : expect.stringMatching(/kuberc/)]);
+  expect([stderr, ...warnings].join('')).toEqual(allowed ? '' : expect.stringMatching(/kuberc/));
 });
 
 const inVersion = (text, version) => text.replace('v1beta1', version);
@@ -226,22 +226,43 @@ test.for([
 const FROM_B = preference({ defaults: [{ command: 'get', options: [{ name: 'context', default: 'b' }] }] });
 
 test.for([
-  ['v1', 'v1.37.1', inVersion(FROM_B, 'v1'), 'v1.38.0', /^$/],
-  ['v1', 'v1.35.1', inVersion(FROM_B, 'v1'), 'v1.38.0', /reads only from 1.38/],
-  ['v1 and v1beta1', 'v1.35.1', `${inVersion(FROM_B, 'v1')}---\n${FROM_B}`, 'v1.35.2', /^$/],
-])(
-  'a command that relies on a kuberc in %s, for %s',
-  async ([, version, text, expected, stderr], { scene }) => {
-    await scene.mirror(['v1.35.2', 'v1.37.0', 'v1.38.0', 'v1.40.0']);
-    const shell = await dispatching(scene);
-    scene.kubeconfig(
-      { a: await scene.cluster('v1.40.1'), b: await scene.cluster(version) },
-      'home/.kube/config',
+  ['v1', 'v1.37.1', inVersion(FROM_B, 'v1'), 'v1.38.0'],
+  ['v1', 'v1.35.1', inVersion(FROM_B, 'v1'), undefined],
+  ['v1 and v1beta1', 'v1.35.1', `${inVersion(FROM_B, 'v1')}---\n${FROM_B}`, 'v1.35.2'],
+])('a command that relies on a kuberc in %s, for %s', async ([, version, text, expected], { scene }) => {
+  await scene.mirror(['v1.35.2', 'v1.37.0', 'v1.38.0', 'v1.40.0']);
+  const shell = await dispatching(scene);
+  scene.kubeconfig(
+    { a: await scene.cluster('v1.40.1'), b: await scene.cluster(version) },
+    'home/.kube/config',
+  );
+  scene.write(DEFAULT, text);
+  const result = await shell('kubectl get');
+  if (expected) expect(result).toMatchObject({ ...QUIET, stdout: `${expected} get\n` });
+  else expectRefusal(result, /reads only from 1.38/);
+});
+
+test.for(DISPATCHERS)(
+  'where /version is public, %s still keeps 1.33 from a forbidden plugin',
+  async ([, start], { scene }) => {
+    await scene.mirror({ 'v1.33.9': official('v1.33.9') });
+    const shell = await start(scene);
+    const runs = writePlugin(scene, 'bin/login');
+    const prod = await scene.cluster('v1.33.5', { auth: AUTH.anyone });
+    scene.kubeconfig({ prod: { ...prod, user: execUser('login') } }, 'home/.kube/config');
+    scene.write(DEFAULT, DENY);
+    const env = { KUBECTL_SKEW_ALLOW_UNSUPPORTED: 'true' };
+    for (const line of ['kubectl version', 'kubectl delete pod x'])
+      expectRefusal(await shell(line, { env }), /denies all plugins/);
+    expectRefusal(
+      await shell('kubectl version --kubeconfig <(cat ~/.kube/config)', { env }),
+      /kuberc limits credential plugins/,
     );
-    scene.write(DEFAULT, text);
-    expect(await shell('kubectl get')).toMatchObject({
-      stdout: `${expected} get\n`,
-      stderr: expect.stringMatching(stderr),
-    });
+    await shell("kubectl __complete get pods ''");
+    expect(await shell('kubectl config current-context')).toMatchObject({ ...QUIET, stdout: 'prod\n' });
+    expect(runs()).toEqual([]);
+
+    await shell(`${officialPath('v1.33.9')} version`);
+    expect(runs()).toHaveLength(1);
   },
 );

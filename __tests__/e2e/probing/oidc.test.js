@@ -50,23 +50,22 @@ test.for([
   expect(issuer.requests).toEqual([]);
 });
 
-test('a failed probe says that a kubectl call renews the token', async ({ scene }) => {
+test("a step's failed probe says that the token has expired, and renews nothing", async ({ scene }) => {
   const issuer = await arrange(scene);
-  expectFailure(
-    await scene.action({ fallback: 'fail' }),
-    /has expired.*A kubectl call to that cluster renews/,
-  );
-  const step = await scene.action({ dispatch: true, strict: true });
-  expect(step.warnings).toEqual([expect.stringContaining(`${step.outputs['kubectl-path']} version`)]);
+  expectFailure(await scene.action({ fallback: 'fail' }), /has expired.*kubectl renews the token/);
   expect(issuer.requests).toEqual([]);
 });
 
-test.for(DISPATCHERS)('under strict, %s names a command that works', async ([, start], { scene }) => {
-  await scene.mirror({ 'v1.33.9': official('v1.33.9') });
-  const shell = await start(scene);
-  await arrange(scene);
-  const refused = await shell('kubectl version', STRICT);
-  expectRefusal(refused, /renews the token/);
-  await shell(/so run "([^"]+)"/.exec(refused.stderr)[1], STRICT);
-  expect(await shell('kubectl version', STRICT)).toMatchObject({ code: 0, stderr: '' });
-});
+test.for(DISPATCHERS)(
+  'through %s, kubectl renews the token, and the call gets a kubectl that fits',
+  async ([, start], { scene }) => {
+    await scene.mirror({ 'v1.33.9': standIn('v1.33.9'), 'v1.35.2': official('v1.35.2') });
+    const shell = await start(scene);
+    const issuer = await arrange(scene);
+    expect(await shell('kubectl apply; kubectl apply')).toMatchObject({
+      ...QUIET,
+      stdout: 'v1.33.9 apply\n'.repeat(2),
+    });
+    expect(issuer.requests.filter(({ url }) => url === '/token')).toHaveLength(1);
+  },
+);

@@ -39,6 +39,19 @@ test('several contexts and no current one need context', async ({ scene }) => {
   );
 });
 
+test.for([
+  ['a file', (bytes, scene) => scene.write('work/config', bytes)],
+  ['base64', (bytes) => bytes.toString('base64')],
+])('a kubeconfig in UTF-16 with no BOM, as %s, is to be saved as UTF-8', async ([, form], { scene }) => {
+  const bytes = Buffer.from(stringify(kubeconfigOf({ prod: await scene.cluster() })), 'utf16le');
+  for (const each of [bytes, Buffer.from(bytes).swap16()]) {
+    expectFailure(
+      await scene.action({ kubeconfig: form(each, scene) }),
+      /UTF-16 with no BOM. Save it as UTF-8/,
+    );
+  }
+});
+
 test('cluster-version wins, and no cluster is probed', async ({ scene }) => {
   const cluster = await scene.cluster();
   const result = await scene.action({
@@ -70,12 +83,35 @@ describe('export-kubeconfig', () => {
     expect(readFileSync(kubeconfig, 'utf8')).toBe(before);
   });
 
+  test('writes block YAML as kubectl does, so that sed finds its lines', async ({ scene }) => {
+    const [old, moved] = [await scene.cluster('v1.33.1'), await scene.cluster('v1.33.2')];
+    const user = execUser('login', {
+      args: ['--region', 'no', '1.30', 'a '.repeat(60).trim()],
+      env: null,
+      provideClusterInfo: false,
+    });
+    const config = kubeconfigOf({ prod: old, yes: { ...old, user }, 'arn:aws:eks:1/a': old });
+    const kubeconfig = JSON.stringify(config);
+    const after = await scene.action({ kubeconfig, 'export-kubeconfig': true });
+    const kubectl = async (...args) =>
+      (await scene.run([officialPath('v1.35.2'), ...args], { after })).stdout;
+    // kubectl adds a default, and folds a long line.
+    const theirs = (await kubectl('config', 'view', '--raw'))
+      .replace(/ +interactiveMode.*\n/, '')
+      .replace(/a\n +a/g, 'a a');
+    expect(readFileSync(after.exported.KUBECONFIG, 'utf8')).toBe(theirs);
+
+    await scene.run(['/bin/sed', '-i', `s|server: .*|server: ${moved.url}|`, after.exported.KUBECONFIG]);
+    expect(await kubectl('version')).toContain('Server Version: v1.33.2');
+  });
+
   test('is off by default: no secret reaches the disk', async ({ scene }) => {
     const result = await scene.action({
       kubeconfig: stringify(kubeconfigOf({ prod: await scene.cluster() })),
     });
     expectSuccess(result, {});
-    expect([...Object.keys(result.exported), ...scene.files('temp')]).toEqual([]);
+    const holdsToken = (name) => readFileSync(scene.at('temp', name), 'utf8').includes(TOKEN);
+    expect([...Object.keys(result.exported), ...scene.files('temp').filter(holdsToken)]).toEqual([]);
   });
 
   test('warns when there is nothing to export', async ({ scene }) => {

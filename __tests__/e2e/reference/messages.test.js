@@ -174,8 +174,8 @@ describe('the job summary', () => {
     expect(textOf(summary)).toContain(`<strong>Error:</strong> ${errors[0]}`);
   });
 
-  test('has the notice for a job that logs in later', async ({ scene }) => {
-    expect(textOf((await scene.action()).summary)).toMatch(/Notice:.*dispatch: true/);
+  test('has a notice', async ({ scene }) => {
+    expect(textOf((await scene.action(await prod(scene))).summary)).toMatch(/Notice:.*export-kubeconfig/);
   });
 
   test("keeps a plugin's words as text, and without its secrets", async ({ scene }) => {

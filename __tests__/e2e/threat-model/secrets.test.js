@@ -93,7 +93,7 @@ test('text from servers, plugins and names stays text', async ({ scene }) => {
     hint: { ...loud, user: execUser('absent', { installHint: commands }) },
   });
 
-  const result = await scene.action({ kubeconfig, context: '*' });
+  const result = await scene.action({ kubeconfig, context: '*', 'export-kubeconfig': false });
   expectSuccess(result, { 'cluster-version': 'v1.33.5' }, /stop-commands/);
   expect(strayCommands(result)).toEqual([]);
   expect(result.log).not.toContain('\x1b');
@@ -143,17 +143,72 @@ test.for([
 });
 
 test.skipIf(!CAN_ISOLATE)(
-  'a login for a plain http mirror warns, unless that is on loopback',
+  'mirror-token is not sent over plain http, other than on loopback',
   async ({ scene }) => {
-    const { url, port } = await scene.mirror();
-    const run = (inputs) => scene.action({ version: '1.33', ...inputs }, { wrap: privateNames(scene) });
-    expectSuccess(
-      await run({ mirror: `http://mirror.test:${port}`, 'mirror-token': TOKEN }),
-      {},
-      /plain http/,
+    const { url, port, requests } = await scene.mirror();
+    const mirror = `http://mirror.test:${port}`;
+    const run = (inputs, env) =>
+      scene.action(
+        { version: '1.33', signature: 'skip', 'check-latest': true, ...inputs },
+        { wrap: privateNames(scene), env },
+      );
+    const sent = () => new Set(requests.splice(0).map(({ headers }) => headers.authorization?.split(' ')[0]));
+
+    expectFailure(await run({ mirror, 'mirror-token': TOKEN }), /plain http.*Use the mirror's https address/);
+    expectFailure(await run({ downloadBaseURL: mirror, mirror: '', downloadAuthToken: TOKEN }), /plain http/);
+    expectFailure(
+      await run({ mirror }, { KUBECTL_SKEW_MIRROR_TOKEN: TOKEN }),
+      /read KUBECTL_SKEW_MIRROR_TOKEN/,
     );
-    expectSuccess(await run({ mirror: `http://me:${TOKEN}@mirror.test:${port}` }), {}, /plain http/);
-    expectSuccess(await run({ mirror: `http://mirror.test:${port}` }), {});
+    expect(sent()).toEqual(new Set());
+    expectSuccess(
+      await run({ mirror: `http://me:${TOKEN}@mirror.test:${port}` }),
+      {},
+      /plain http.*login in its URL/,
+    );
+    expect(sent()).toEqual(new Set(['Basic']));
     expectSuccess(await run({ mirror: url, 'mirror-token': TOKEN }), {});
+    expect(sent()).toEqual(new Set(['Bearer']));
+  },
+);
+
+test.for([
+  ['KUBECTL_SKEW_MIRROR', (url) => ({ KUBECTL_SKEW_MIRROR: url })],
+  ["kuberlr's variable", (url) => ({ KUBERLR_KUBEMIRRORURL: url })],
+  [
+    "kuberlr's file",
+    (url, scene) => void scene.write('home/.kuberlr/kuberlr.conf', `KubeMirrorUrl = "${url}"`),
+  ],
+])("the variable's token is bound to the machine's own mirror, in %s", async ([, setUp], { scene }) => {
+  const [own, other] = [await scene.mirror(), await scene.mirror()];
+  const machine = setUp(own.url, scene);
+  const env = { ...machine, KUBECTL_SKEW_MIRROR_TOKEN: TOKEN };
+  const tokensAt = ({ requests }) => [...new Set(requests.map(({ headers }) => headers.authorization))];
+
+  const step = await scene.action({ mirror: other.url }, { env });
+  expect(step.log).toContain('KUBECTL_SKEW_MIRROR_TOKEN is not sent');
+  // The token may also arrive only with a later step.
+  const shell = await dispatching(scene, { mirror: other.url }, { env: machine });
+  scene.kubeconfig({ prod: await scene.cluster('v1.30.1') }, 'home/.kube/config');
+  expect((await shell('kubectl apply', { env })).stdout).toBe('v1.30.14 apply\n');
+  expect(tokensAt(other)).toEqual([undefined]);
+
+  expectSuccess(await scene.action({ mirror: `${own.url}/release`, 'cluster-version': '1.33' }, { env }), {});
+  expect(tokensAt(own)).toEqual([`Bearer ${TOKEN}`]);
+});
+
+test.skipIf(!CAN_ISOLATE)(
+  "a pod's token goes to no server that the pod's CA does not trust",
+  async ({ scene }) => {
+    const shell = await dispatching(scene);
+    const impostor = await scene.cluster('v1.35.1', { pair: strangerPair });
+    const pod = inPod(scene, impostor);
+    for (const kubectl of [officialPath('v1.35.2'), 'kubectl']) {
+      await shell(
+        `unset KUBERNETES_MASTER; ${kubectl} get pods --insecure-skip-tls-verify --tls-server-name x`,
+        pod,
+      );
+      expect(impostor.requests).toEqual([]);
+    }
   },
 );

@@ -144,7 +144,9 @@ describe('mode: fleet', () => {
   test.for(['install', 'matrix'])(
     'leaves the rows and the warning of %s mode alone',
     async (mode, { scene }) => {
-      const result = await scene.action(await fleet(scene, { a: 'v1.35.1', b: 'v1.29.1' }, { mode }));
+      const result = await scene.action(
+        await fleet(scene, { a: 'v1.35.1', b: 'v1.29.1' }, { mode, dispatch: false }),
+      );
       expectSuccess(result, { supported: 'false' }, /apart/);
       expect(rowsOf(result)).toEqual([
         { 'kubectl-version': 'v1.35.2', 'cluster-version': 'v1.35.1', context: 'a' },
@@ -170,7 +172,7 @@ describe.for(['install', 'matrix'])('in %s mode, an upgrade', (mode) => {
 
   test('still warns of clusters that are far apart themselves', async ({ scene }) => {
     expectSuccess(
-      await scene.action({ ...upgrade, 'cluster-version': '1.30.1 1.34.1' }),
+      await scene.action({ ...upgrade, 'cluster-version': '1.30.1 1.34.1', dispatch: false }),
       { supported: 'false' },
       /apart/,
     );

@@ -94,7 +94,7 @@ describe('when no single kubectl is known to fit', () => {
       kubeconfig: await fleet(scene, { a: 'v1.35.0', b: 'v1.29.1', c: 'v1.31.1' }),
       context: '*',
     };
-    const after = await scene.action(inputs);
+    const after = await scene.action({ ...inputs, dispatch: false });
     const outputs = {
       'kubectl-version': 'v1.35.2',
       'kubectl-versions': list('v1.30.14', 'v1.35.2'),
@@ -111,7 +111,7 @@ describe('when no single kubectl is known to fit', () => {
 
   test('clusters are grouped by the minors that can be had', async ({ scene }) => {
     await scene.mirror(['v1.29.15', 'v1.32.3']);
-    const inputs = { 'cluster-version': '1.29, 1.31, 1.33' };
+    const inputs = { 'cluster-version': '1.29, 1.31, 1.33', dispatch: false };
     for (const more of [{ mode: 'matrix' }, {}, { 'allow-download': false }]) {
       expectSuccess(
         await scene.action({ ...inputs, ...more }),
@@ -144,18 +144,13 @@ describe('when no single kubectl is known to fit', () => {
       { 'kubectl-version': 'v1.31.9', supported: 'unknown' },
       /context "down".*refused.*1 of 2 clusters/s,
     );
-    expect(rowsOf(result)).toEqual(['v1.31.9 v1.31.1 up']);
+    expect(rowsOf(result)).toEqual(['v1.31.9 v1.31.1 up', 'v1.31.9  down']);
     expectFailure(await scene.action({ ...inputs, fallback: 'fail' }), /context "down".*refused/);
   });
 
   test('a failed probe shows in supported, even among clusters that are far apart', async ({ scene }) => {
     const kubeconfig = await fleet(scene, { a: 'v1.35.0', b: 'v1.29.1', down: null });
-    expectSuccess(
-      await scene.action({ kubeconfig, context: '*' }),
-      { supported: 'unknown' },
-      /refused/,
-      /too far apart/,
-    );
+    expectSuccess(await scene.action({ kubeconfig, context: '*' }), { supported: 'unknown' }, /refused/);
   });
 
   test.for(['install', 'matrix'])(
@@ -169,7 +164,7 @@ describe('when no single kubectl is known to fit', () => {
         { 'kubectl-version': 'v1.34.5', 'cluster-version': '', supported: 'unknown', source },
         /refused.*minors that Kubernetes maintains/s,
       );
-      expect(rowsOf(result)).toEqual(['v1.33.9', 'v1.34.5', 'v1.35.2']);
+      expect(rowsOf(result)).toEqual(['v1.33.9  down', 'v1.34.5  down', 'v1.35.2  down']);
     },
   );
 

@@ -1,4 +1,5 @@
 // kubectl's commands and their flags. `npm run kubectl-commands` makes the table from kubectl's own help.
+import { isOn } from '../../text.ts';
 import table from './kubectl-commands.json' with { type: 'json' };
 
 /** Each field is a list of words. A flag is written `name`, or `name/letter` if it has a short form. */
@@ -6,6 +7,8 @@ interface Row {
   aliases?: string;
   switches?: string;
   values?: string;
+  /** The switches whose default is not `false`, as `name=default`. */
+  defaults?: string;
 }
 
 const ROWS = new Map<string, Row>(Object.entries(table));
@@ -16,7 +19,7 @@ export type CommandName = string;
 /** kubectl itself. Its flags are the global flags, which every command takes. */
 export const ROOT: CommandName = '';
 
-export interface Flag {
+export interface KubectlFlag {
   name: string;
   letter?: string;
   /** The flag never takes the next word. That is also true of a flag whose value is optional, such as --dry-run. */
@@ -35,8 +38,8 @@ export function subcommandOf(parent: CommandName, word: string): CommandName | u
 }
 
 /** The flags that `command` takes, by each spelling: `--namespace` and `-n`. Its own flag hides a global flag. */
-export function flagsOf(command: CommandName): Map<string, Flag> {
-  const flags = new Map<string, Flag>();
+export function flagsOf(command: CommandName): Map<string, KubectlFlag> {
+  const flags = new Map<string, KubectlFlag>();
   for (const owner of [ROOT, command]) {
     for (const field of ['switches', 'values'] as const) {
       for (const word of wordsOf(ROWS.get(owner)?.[field])) {
@@ -48,6 +51,13 @@ export function flagsOf(command: CommandName): Map<string, Flag> {
     }
   }
   return flags;
+}
+
+/** Whether `value` only repeats kubectl's own default for a switch of `command`. */
+export function isOwnDefault(command: CommandName, { name, isSwitch }: KubectlFlag, value: string): boolean {
+  const entry = wordsOf(ROWS.get(command)?.defaults).find((word) => word.startsWith(`${name}=`));
+  const spelt = /^(0|f|false)$/i.test(value) ? 'false' : isOn(value) ? 'true' : value;
+  return isSwitch && `${name}=${spelt}` === (entry ?? `${name}=false`);
 }
 
 function wordsOf(list: string | undefined): string[] {

@@ -1,6 +1,7 @@
 // Reads a kubectl command line as kubectl does, with the aliases and defaults of kuberc.
 import type { CommandPreference, Kuberc } from '../../kubeconfig/kuberc.ts';
-import { type CommandName, type Flag, flagsOf, ROOT } from './command-table.ts';
+import type { CommandLine } from '../../policy/call/kind.ts';
+import { type CommandName, flagsOf, isOwnDefault, type KubectlFlag, ROOT } from './command-table.ts';
 import {
   type AssumedSwitches,
   type FoundCommand,
@@ -9,25 +10,18 @@ import {
   parseFlags,
 } from './parse-arguments.ts';
 
-export interface KubectlCommand {
-  command: CommandName;
-  /** The first word after the command that is no flag or value. */
-  nextWord?: string;
+export interface KubectlCommand extends CommandLine {
   /** The command is not in our table. It is a plugin, a mistake, or a command of a newer kubectl. */
   isUnknown: boolean;
-  /** By name: the last value of each flag. A switch has "true". */
-  flags: Map<string, string>;
-  /** The same, but without a flag such as the --user of `create rolebinding`, which is that command's own. */
+  /** Like `flags`, but without a flag such as the --user of `create rolebinding`, which is that command's own. */
   globalFlags: Map<string, string>;
   /** The flags that are not in our table and have no "=", as they are spelt. */
   unknownFlags: string[];
   /** The user typed an alias from kuberc, and this is the command that it stands for. */
   isAlias: boolean;
-  /** The flags whose values come from the defaults in kuberc. */
-  defaultedFlags: string[];
 }
 
-type FlagValue = [flag: Flag, value: string];
+type FlagValue = [flag: KubectlFlag, value: string];
 
 interface Expanded extends FoundCommand {
   /** All the arguments, with those that an alias adds. */
@@ -51,6 +45,8 @@ export function readCommand(args: readonly string[], kuberc?: Kuberc, assumed = 
   const all = [...(alias?.values ?? []), ...defaults, ...values];
   const byName = (list: FlagValue[]): Map<string, string> =>
     new Map(list.map(([{ name }, value]) => [name, value]));
+  const changesDefault = ([name, value]: [string, string]): boolean =>
+    !defaults.some(([flag]) => flag.name === name && isOwnDefault(command, flag, value));
   return {
     command,
     nextWord,
@@ -60,7 +56,7 @@ export function readCommand(args: readonly string[], kuberc?: Kuberc, assumed = 
     globalFlags: byName(all.filter(([{ isGlobal }]) => isGlobal)),
     unknownFlags: [...unknown],
     isAlias: alias !== undefined,
-    defaultedFlags: defaults.map(([{ name }]) => name),
+    defaultedFlags: [...byName(defaults)].filter(changesDefault).map(([name]) => name),
   };
 }
 
@@ -134,15 +130,10 @@ function valuesOf(
 }
 
 /** kubectl's rough test of whether the user typed a flag. It also counts a flag's value, and what follows `--`. */
-function mentions(arg: string, { name, letter }: Flag): boolean {
+function mentions(arg: string, { name, letter }: KubectlFlag): boolean {
   if (arg === `--${name}` || arg.startsWith(`--${name}=`)) return true;
   if (!letter) return false;
   return arg.startsWith(`-${letter}`) || (/^-[a-zA-Z]+$/.test(arg) && arg.includes(letter));
-}
-
-/** Whether Go reads `value` as true. */
-export function isOn(value: string | undefined): boolean {
-  return /^(1|t|true)$/i.test(value ?? '');
 }
 
 /** The value of --kuberc, which kubectl looks for before it knows the command. */

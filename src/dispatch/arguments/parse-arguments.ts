@@ -1,6 +1,6 @@
 // The two passes in which kubectl reads its arguments: it finds the command, and then parses that command's flags.
 // In both, a flag with no "=" takes the next word, whatever that is, unless the flag is a switch.
-import { type CommandName, type Flag, flagsOf, subcommandOf } from './command-table.ts';
+import { type CommandName, flagsOf, type KubectlFlag, subcommandOf } from './command-table.ts';
 
 /** The spellings, such as `--new` or `-Z`, of the unknown flags to read as switches. The others take a value. */
 export type AssumedSwitches = ReadonlySet<string>;
@@ -15,13 +15,13 @@ export interface FoundCommand {
 
 interface ParsedFlags {
   /** The last value of each flag that the command takes. A switch with no value has "true". */
-  values: Map<Flag, string>;
+  values: Map<KubectlFlag, string>;
   /** The spellings of the flags that are not in the table, and that may or may not take what follows them. */
   unknown: Set<string>;
 }
 
 /** kubectl adds this flag only after it has found the command. Until then, --help takes the next word. */
-const HELP: Flag = { name: 'help', isSwitch: true, isGlobal: true };
+const HELP: KubectlFlag = { name: 'help', isSwitch: true, isGlobal: true };
 
 /** Follows the words in `args` from `parent` down to a command. On the way, only the parent's flags are known. */
 export function findCommand(
@@ -39,7 +39,7 @@ export function findCommand(
 /** In this pass, kubectl takes combined letters such as -An for a flag with no value. Gives -1 if there is no word. */
 function indexOfFirstWord(
   args: readonly string[],
-  flags: Map<string, Flag>,
+  flags: Map<string, KubectlFlag>,
   assumed: AssumedSwitches,
 ): number {
   for (let index = 0; index < args.length && args[index] !== '--'; index++) {

@@ -1,35 +1,33 @@
 // The first step of a call: reads its arguments and kuberc. The kubeconfig is not opened yet.
 import { parseJsonObject } from '../../collections.ts';
-import { type Problem, problemOf } from '../../errors.ts';
-import {
-  findKuberc,
-  type Kuberc,
-  type KubercFile,
-  kubercInHome,
-  readKuberc,
-} from '../../kubeconfig/kuberc.ts';
+import { Failure, orFailure, type Problem } from '../../errors.ts';
+import { CLUSTER_FLAGS, type ClusterFlags, FILE_FLAGS } from '../../kubeconfig/cluster-flags.ts';
+import { findKuberc, type Kuberc, kubercInHome, readKuberc } from '../../kubeconfig/kuberc.ts';
+import { secretsInArgs } from '../../kubeconfig/secrets.ts';
 import { filesOfKubectl } from '../../kubeconfig/sources.ts';
 import type { Log } from '../../log.ts';
-import { type CallFacts, type CallKind, type KubercNeeds, kubercNeeds } from '../../policy/call/call.ts';
+import type { Call } from '../../policy/call/call.ts';
+import { type CallKind, kindOf, usesCluster } from '../../policy/call/kind.ts';
+import { kubercLimitOf } from '../../policy/call/kuberc.ts';
 import { unknownCommand, unknownFlags } from '../../policy/call/messages.ts';
 import { stampOf } from '../../system/files.ts';
-import { type Host, homeOf } from '../../system/host.ts';
-import { isCompletion, isPluginOnPath, kindOf } from './call-kind.ts';
-import { type ClusterFlags, clusterFlagsOf, requestTimeoutMs } from './cluster-flags.ts';
-import { allReadings, isOn, type KubectlCommand, kubercFlag, readCommand } from './kubectl-command.ts';
+import { type Host, homeOf, pathAsOpened } from '../../system/host.ts';
+import { findPrograms } from '../../system/which.ts';
+import { isOn } from '../../text.ts';
+import { allReadings, type KubectlCommand, kubercFlag, readCommand } from './kubectl-command.ts';
 
-/** One kubectl call, as far as it affects the choice of a kubectl. */
-export interface Call extends Pick<CallFacts, 'kind'> {
-  needs: KubercNeeds;
-  /** Where to find the call's cluster. Absent if the command needs none. */
+/** One kubectl call, with what is needed to find its cluster. */
+export interface ParsedCall extends Call {
+  /** Absent if the command needs no cluster. */
   lookup?: Lookup;
   /** Set if the cluster depends on whether a flag that we do not know takes a value: the other possible lookups. */
   doubt?: { lookups: Lookup[]; problem: Problem };
   /** Why we cannot tell which cluster the call is for. */
   problem?: Problem;
   kuberc?: Kuberc;
+  /** The path in --kuberc. */
+  kubercFlag?: string;
   namespace?: string;
-  requestTimeoutMs?: number;
 }
 
 export interface Lookup {
@@ -40,59 +38,63 @@ export interface Lookup {
   stamps: string[];
 }
 
-export async function readCall(args: readonly string[], host: Host, log: Log): Promise<Call> {
+/** No file system allows a longer name for a file. */
+const LONGEST_NAME = 255;
+
+/** A shell runs `kubectl __complete …` on each press of Tab. */
+export function isCompletion([first]: readonly string[]): boolean {
+  return first === '__complete' || first === '__completeNoDesc';
+}
+
+export async function readCall(args: readonly string[], host: Host, log: Log): Promise<ParsedCall> {
   // A credential plugin is calling kubectl. A probe would run that plugin again, without end.
   const execInfo = host.env.KUBERNETES_EXEC_INFO;
-  if (execInfo && parseJsonObject(execInfo)?.kind === 'ExecCredential') {
-    return { kind: 'no-cluster', needs: {} };
-  }
+  if (execInfo && parseJsonObject(execInfo)?.kind === 'ExecCredential') return { kind: 'no-cluster' };
+  // After a variable that is empty, --token=… becomes the value of another flag, which a message may quote.
+  secretsInArgs(args).forEach(log.secret);
 
   // For completion, leave out the word that is being typed.
   const words = isCompletion(args) ? args.slice(1, -1) : args;
   // With no HOME, kubectl looks for its files in the working directory.
   const home = homeOf(host) ?? '.';
+  const isFromFlag = Boolean(kubercFlag(words));
   const file = findKuberc(home, host, kubercFlag(words));
-  let kuberc: Kuberc | undefined;
-  let kubercProblem: Problem | undefined;
-  try {
-    kuberc = await readKuberc(file, log);
-  } catch (error) {
-    kubercProblem = problemOf(error);
-  }
+  const read = await orFailure(readKuberc(file, log));
+  const kuberc = read instanceof Failure ? undefined : read;
 
   const line = readCommand(words, kuberc);
-  // An older kubectl rejects the flag --kuberc, so that flag counts as using kuberc too.
-  const firstMinor = reliesOnKuberc(line) || kubercFlag(words) ? kuberc?.firstMinor : undefined;
   const homeFile = kubercInHome(home, host);
-  const isFromVariable = file && !kubercFlag(words) && file.path !== homeFile?.path;
-  const needs = kubercNeeds(
-    firstMinor,
-    isFromVariable ? { homeFileApplies: await wouldApply(homeFile, words, log) } : undefined,
-  );
-  const isQuick = isCompletion(args) || (line.isUnknown && isPluginOnPath(args, host));
-  const { kind, doubt, problem }: Reading = isQuick
-    ? { kind: 'quick' }
-    : compareReadings(line, words, kuberc, host);
-  if (kind === 'no-cluster') return { kind, needs };
+  const isFromVariable = file && !isFromFlag && file.path !== homeFile?.path;
+  const kubercLimit =
+    file &&
+    kubercLimitOf(
+      {
+        meant: line,
+        withoutKuberc: readCommand(words),
+        // If the home file is broken, it gives no warning, as it is not the call's own.
+        withHomeFile: isFromVariable
+          ? readCommand(words, await readKuberc(homeFile, { ...log, warn: () => {} }))
+          : undefined,
+      },
+      { firstMinor: kuberc?.firstMinor, isFromFlag },
+    );
+
+  const { kind, doubt, problem }: Reading = isCompletion(args)
+    ? { kind: 'completion' }
+    : line.isUnknown && isPluginOnPath(args, host)
+      ? { kind: 'plugin' }
+      : compareReadings(line, words, kuberc, host);
+  if (kind === 'no-cluster') return { kind, kubercLimit };
   return {
     kind,
-    needs,
+    kubercLimit,
     lookup: lookUp(clusterFlagsOf(line, host), host),
     doubt,
-    problem: kubercProblem ?? problem,
+    problem: read instanceof Failure ? read.problem : problem,
     kuberc,
+    kubercFlag: isFromFlag ? file?.path : undefined,
     namespace: isOn(line.flags.get('all-namespaces')) ? '*' : line.globalFlags.get('namespace') || undefined,
-    requestTimeoutMs: requestTimeoutMs(line),
   };
-}
-
-function reliesOnKuberc({ isAlias, defaultedFlags }: KubectlCommand): boolean {
-  return isAlias || defaultedFlags.length > 0;
-}
-
-/** Whether another kuberc than the call's own would affect the command. If that file is broken, it gives no warning. */
-async function wouldApply(file: KubercFile | undefined, args: readonly string[], log: Log): Promise<boolean> {
-  return reliesOnKuberc(readCommand(args, await readKuberc(file, { ...log, warn: () => {} })));
 }
 
 export function lookUp(flags: ClusterFlags, host: Host): Lookup {
@@ -100,7 +102,29 @@ export function lookUp(flags: ClusterFlags, host: Host): Lookup {
   return { flags, files, stamps: files.map(stampOf) };
 }
 
-type Reading = Pick<Call, 'kind' | 'doubt' | 'problem'>;
+function clusterFlagsOf({ isUnknown, globalFlags }: KubectlCommand, host: Host): ClusterFlags {
+  // A plugin's --server may name any host, and our probe must not send the cluster's credentials there. So for a
+  // command that we do not know, few flags count.
+  const names = isUnknown ? (['kubeconfig', 'context', 'request-timeout'] as const) : CLUSTER_FLAGS;
+  const flags: ClusterFlags = {};
+  for (const name of names) flags[name] = globalFlags.get(name) || undefined;
+  for (const name of FILE_FLAGS) flags[name] &&= pathAsOpened(flags[name], host);
+  return flags;
+}
+
+/** Whether kubectl will hand the call to a plugin on PATH, as it hands `kubectl view-secret x` to `kubectl-view_secret`. */
+function isPluginOnPath(args: readonly string[], host: Host): boolean {
+  let name = 'kubectl';
+  for (const word of args) {
+    name += `-${word.replaceAll('-', '_')}`;
+    if (word.startsWith('-') || /[/\\]/.test(word) || name.length > LONGEST_NAME) return false;
+    // A plugin cannot replace `create` itself.
+    if (name !== 'kubectl-create' && findPrograms(name, host).length > 0) return true;
+  }
+  return false;
+}
+
+type Reading = Pick<ParsedCall, 'kind' | 'doubt' | 'problem'>;
 
 /** The kind of the call, and whether a newer kubectl could read `line` in a way that matters. */
 function compareReadings(
@@ -112,22 +136,22 @@ function compareReadings(
   if (line.unknownFlags.length === 0 && !line.isUnknown) return { kind: kindOf(line) };
   const problem = unknownFlags(line.unknownFlags);
   const readings = allReadings(args, kuberc);
-  if (!readings) return { kind: 'uses-cluster', problem };
-  const kinds = new Set<CallKind>(readings.map(kindOf));
-  if (!kinds.has('uses-cluster')) return { kind: kindOf(line) };
-  if (kinds.size > 1) return { kind: 'uses-cluster', problem };
+  if (!readings) return { kind: 'write', problem };
+  const kinds = readings.map(kindOf);
+  if (!kinds.some(usesCluster)) return { kind: kinds.includes('set-local') ? 'set-local' : kindOf(line) };
+  const kind: CallKind = kinds.includes('write') ? 'write' : 'read';
+  if (!kinds.every(usesCluster)) return { kind, problem };
 
   // These flags select the cluster if the command is a newer kubectl's, but not if it is a plugin.
   const selectsCluster = ({ isUnknown, globalFlags }: KubectlCommand): boolean =>
     isUnknown && (globalFlags.has('server') || globalFlags.has('cluster'));
-  if (readings.some(selectsCluster)) {
-    return { kind: 'uses-cluster', problem: readings.length > 1 ? problem : unknownCommand(line.nextWord) };
-  }
+  if (readings.some(selectsCluster))
+    return { kind, problem: readings.length > 1 ? problem : unknownCommand(line.nextWord) };
 
   const own = JSON.stringify(clusterFlagsOf(line, host));
   const others = readings
     .map((each) => clusterFlagsOf(each, host))
     .filter((each) => JSON.stringify(each) !== own);
   const lookups = others.map((flags) => lookUp(flags, host));
-  return { kind: 'uses-cluster', doubt: lookups.length > 0 ? { lookups, problem } : undefined };
+  return { kind, doubt: lookups.length > 0 ? { lookups, problem } : undefined };
 }

@@ -1,18 +1,22 @@
-// The file in which the action's step leaves its settings for later calls.
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// The files in which the action's step leaves its settings for later calls.
+import { chmodSync, constants, readFileSync } from 'node:fs';
 import type { Log } from '../../log.ts';
 import type { Kubectl } from '../../policy/kubectl.ts';
 import type { SettingValues } from '../../settings/definitions.ts';
+import type { MirrorAddress } from '../../settings/mirror-address.ts';
 import { settingsOf } from '../../settings/settings.ts';
 import { ourVariables, warnOfUnknownVariables } from '../../settings/variables.ts';
+import { isAllowed } from '../../system/files.ts';
 import type { Env, Host } from '../../system/host.ts';
 import { writeJson } from '../../system/replace-file.ts';
 import type { Dispatcher } from '../dispatcher.ts';
+import { guestMemory } from '../memory/memory.ts';
+import type { JobFolder } from './job-folder.ts';
 
 interface StepFile {
   settings: SettingValues;
-  kubectl: Kubectl;
+  /** Absent if the step's kubectl is for another `architecture`. */
+  kubectl?: Kubectl;
   /** The step's `KUBECTL_SKEW_` variables, by which a call sees what a later step has changed. */
   variables: Env;
   /** A relative path in a later step's variable starts from here. */
@@ -23,27 +27,45 @@ interface StepFile {
 const NOT_FOR_CALLS = {
   kubeconfig: undefined,
   context: undefined,
-  'cluster-version': undefined,
   'upgrade-to': undefined,
   architecture: undefined,
-  dispatch: false,
 } satisfies Partial<SettingValues>;
 
-/** The file may hold the mirror's token, so only this user can read it. */
-export function saveStep(path: string, values: SettingValues, kubectl: Kubectl, host: Host): void {
+export function saveStep(folder: JobFolder, values: SettingValues, kubectl: Kubectl, host: Host): void {
+  const settings = { ...values, ...NOT_FOR_CALLS };
+  const runsHere = (values.architecture ?? host.arch) === host.arch;
   const file: StepFile = {
-    settings: { ...values, ...NOT_FOR_CALLS },
-    kubectl,
+    settings,
+    kubectl: runsHere ? kubectl : undefined,
     variables: ourVariables(host),
     cwd: host.cwd,
   };
-  writeJson(path, file, 0o600);
+  writeJson(folder.stepFile, file, 0o600);
+
+  const mirror = values.mirror.map(
+    (address): MirrorAddress => ({
+      ...address,
+      mirrorToken: undefined,
+      ...('query' in address && { query: '' }),
+    }),
+  );
+  const forGuests: StepFile = {
+    ...file,
+    settings: { ...settings, mirror, 'mirror-token': undefined },
+    variables: {},
+  };
+  writeJson(folder.guestFile, forGuests);
+  // The job's umask may be stricter.
+  chmodSync(folder.guestFile, 0o644);
 }
 
-export async function loadStep(path: string, host: Host, log: Log): Promise<Dispatcher> {
-  const file = JSON.parse(readFileSync(path, 'utf8')) as StepFile;
+export async function loadStep(folder: JobFolder, own: Host, log: Log): Promise<Dispatcher> {
+  const host = { ...own, isGuest: !isAllowed(folder.stepFile, constants.R_OK) };
+  const file = JSON.parse(
+    readFileSync(host.isGuest ? folder.guestFile : folder.stepFile, 'utf8'),
+  ) as StepFile;
   log.nameSettings(file.settings.origins);
-  const memory = { folder: join(dirname(path), 'memory') };
+  const memory = host.isGuest ? guestMemory(host) : { folder: folder.memory };
   const dispatcher = { memory, stepKubectl: file.kubectl, host, log };
   const later = Object.fromEntries(
     Object.entries(ourVariables(host)).filter(([name, value]) => file.variables[name] !== value),
@@ -52,7 +74,7 @@ export async function loadStep(path: string, host: Host, log: Log): Promise<Disp
 
   warnOfUnknownVariables(later, log);
   const { withLaterVariables } = await import('../../settings/values.ts');
-  const { checkSettings } = await import('../../settings/check.ts');
+  const { checkedSettings } = await import('../../settings/check.ts');
   const values = await withLaterVariables(
     file.settings,
     file.variables,
@@ -60,7 +82,5 @@ export async function loadStep(path: string, host: Host, log: Log): Promise<Disp
     { ...host, cwd: file.cwd },
     log,
   );
-  const settings = settingsOf(values, host);
-  checkSettings(values, settings, log);
-  return { ...dispatcher, settings };
+  return { ...dispatcher, settings: checkedSettings(values, host, log) };
 }

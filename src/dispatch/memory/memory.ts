@@ -1,11 +1,11 @@
 // The files that one dispatched call leaves for later calls. docs/internals.md lists them.
 import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { bestEffort } from '../../errors.ts';
+import { dirname, join } from 'node:path';
+import { bestEffort, type Problem } from '../../errors.ts';
 import type { Connection } from '../../kubeconfig/connection.ts';
 import type { Cluster } from '../../policy/versions/window.ts';
-import { makeFallbackCacheDir } from '../../system/cache-dir.ts';
+import { makeFallbackCacheDir, makeTemporaryCacheDir } from '../../system/cache-dir.ts';
 import { makeDirectory, mayWriteTo, namesIn, readJson, statOf } from '../../system/files.ts';
 import type { Host } from '../../system/host.ts';
 import { writeJson } from '../../system/replace-file.ts';
@@ -14,6 +14,9 @@ import { writeJson } from '../../system/replace-file.ts';
 export const VERSION_MS = 5 * 60_000;
 /** A server that has not answered for this long is forgotten. */
 const LAST_KNOWN_MS = 365 * 24 * 60 * 60_000;
+
+/** A failure is remembered, so that not every call waits for it again. */
+const FAILURE_MS = 30_000;
 
 const FOLDER_NAME = 'kubectl-skew-memory';
 const SERVER_PREFIX = 'server-';
@@ -30,6 +33,11 @@ export function commandLineMemory(cacheDir: string, host: Host): Memory {
   return fallback ? { folder: join(fallback, FOLDER_NAME), readOnlyFolder: folder } : { folder };
 }
 
+/** A memory that is this user's alone, for a call in another user's job. */
+export function guestMemory(host: Host): Memory {
+  return { folder: join(makeTemporaryCacheDir(host), FOLDER_NAME) };
+}
+
 export interface Expiring {
   /** When the entry expires, in milliseconds since the epoch. */
   until: number;
@@ -41,7 +49,7 @@ export interface Expiring {
  */
 interface KnownServer extends Expiring {
   cluster: Cluster;
-  /** A hash of the credentials and the proxy that the probe used. Earlier releases did not store this field. */
+  /** A hash of the credentials and the proxy that the probe used. An entry that an earlier release stored may lack it. */
   askedWith?: string;
 }
 
@@ -58,7 +66,16 @@ export function readEntry<T extends Expiring>({ folder }: Memory, key: unknown):
 }
 
 export function writeEntry<T extends Expiring>({ folder }: Memory, key: unknown, entry: T): void {
-  save(folder, join(folder, fileNameOf(key)), entry);
+  save(join(folder, fileNameOf(key)), entry);
+  removeOldFiles(folder);
+}
+
+export function recallFailure(memory: Memory, key: unknown): Problem | undefined {
+  return readEntry<Expiring & { problem: Problem }>(memory, key)?.problem;
+}
+
+export function rememberFailure(memory: Memory, key: unknown, problem: Problem): void {
+  writeEntry(memory, key, { until: Date.now() + FAILURE_MS, problem });
 }
 
 /**
@@ -78,21 +95,32 @@ export function readServer(
   return typeof known?.cluster?.version?.minor === 'number' ? (known as KnownServer) : undefined;
 }
 
-export function writeServer({ folder }: Memory, connection: Connection, known: KnownServer): void {
-  save(folder, serverFile(folder, connection), known);
+export function rememberVersion(
+  { folder }: Memory,
+  connection: Connection,
+  cluster: Cluster,
+  host: Host,
+  answeredAt = Date.now(),
+): KnownServer {
+  const known = { cluster, until: answeredAt + VERSION_MS, askedWith: loginDigest(connection, host) };
+  save(serverFile(folder, connection), known);
+  return known;
 }
 
-/** Writes one file, and deletes the files in `folder` that are too old to be read again. */
-function save(folder: string, path: string, value: Expiring): void {
+function save(path: string, value: Expiring): void {
   bestEffort(() => {
-    makeDirectory(folder);
+    makeDirectory(dirname(path));
     writeJson(path, value, 0o600);
-    for (const name of namesIn(folder)) {
-      const ageMs = Date.now() - (statOf(join(folder, name))?.mtimeMs ?? Date.now());
-      const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
-      if (ageMs > keptMs) rmSync(join(folder, name), { force: true });
-    }
   });
+}
+
+/** Deletes what is too old to be read again, such as the parts of a download that no call has resumed. */
+function removeOldFiles(folder: string): void {
+  for (const name of namesIn(folder)) {
+    const ageMs = Date.now() - (statOf(join(folder, name))?.mtimeMs ?? Date.now());
+    const keptMs = name.startsWith(SERVER_PREFIX) ? LAST_KNOWN_MS : VERSION_MS;
+    if (ageMs > keptMs) bestEffort(() => rmSync(join(folder, name), { recursive: true }));
+  }
 }
 
 export function fileNameOf(key: unknown): string {

@@ -4,12 +4,11 @@ import { rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bestEffort } from '../../errors.ts';
-import { downloadKubectl } from '../../install/download-kubectl.ts';
-import { openSources, type Sources } from '../../install/execute.ts';
 import type { Log } from '../../log.ts';
 import type { Mirror } from '../../mirror/mirror.ts';
 import type { Kubectl } from '../../policy/kubectl.ts';
 import { compareVersions, formatVersion, type Release } from '../../policy/versions/version.ts';
+import type { World } from '../../policy/world.ts';
 import { onProcessEnd } from '../../system/exit.ts';
 import { makeDirectory, statOf } from '../../system/files.ts';
 import type { Dispatcher } from '../dispatcher.ts';
@@ -27,41 +26,43 @@ const POLL_MS = 100;
  */
 const SHARED_TRIES = [1, 2];
 
-/**
- * The local kubectls and the mirrors, for a call. Unlike a step, a call shares downloads, and waits only `timeout`
- * to connect to a mirror.
- */
-export function openCallSources({ settings, memory, host, log }: Dispatcher): Sources {
-  const sources = openSources(settings, host, log, settings.timeoutMs);
+export async function sharedDownload(
+  release: Release,
+  from: Mirror,
+  local: World['local'],
+  { settings, memory, host, log }: Dispatcher,
+): Promise<Kubectl | undefined> {
+  const { downloadKubectl } = await import('../../install/download-kubectl.ts');
+  // A call that is ended leaves its parts here, and the next call resumes. That needs a check of the whole file.
+  const partsFolder = join(memory.folder, `parts-${formatVersion(release)}`);
+  const fetch: Mirror['fetch'] = (wanted, file, options) =>
+    from.fetch(wanted, file, { ...options, partsFolder });
+  const resuming = settings.checksum === 'skip' ? from : { ...from, fetch };
 
-  async function findCached(release: Release): Promise<Kubectl | undefined> {
-    for (const kubectl of sources.machine.named()) {
-      if (!kubectl.inOurCache || compareVersions(kubectl.release, release) !== 0) continue;
-      const check = await sources.machine.check(kubectl);
-      if (!('whyUnusable' in check)) return check;
+  for (const attempt of SHARED_TRIES) {
+    const claim = join(memory.folder, `download-${formatVersion(release)}-${attempt}`);
+    const giveUpClaim = tryToClaim(memory.folder, claim);
+    try {
+      if (!giveUpClaim) await waitWhileProgressing(claim);
+      // Look in the cache even if the claim is ours: another call may have finished the download since we last looked.
+      const cached = await findCached(release, local);
+      if (cached) return cached;
+      if (!giveUpClaim) continue;
+      const download = downloadKubectl(release, resuming, settings, host, showingProgressIn(claim, log));
+      return await download.finally(() => bestEffort(() => rmSync(partsFolder, { recursive: true })));
+    } finally {
+      giveUpClaim?.();
     }
   }
+  return downloadKubectl(release, from, settings, host, log);
+}
 
-  async function download(release: Release, from: Mirror): Promise<Kubectl | undefined> {
-    for (const attempt of SHARED_TRIES) {
-      const claim = join(memory.folder, `download-${formatVersion(release)}-${attempt}`);
-      const giveUpClaim = tryToClaim(memory.folder, claim);
-      try {
-        if (!giveUpClaim) await waitWhileProgressing(claim);
-        // Look in the cache even if the claim is ours: another call may have finished the download since our plan
-        // was made.
-        const cached = await findCached(release);
-        if (cached) return cached;
-        if (giveUpClaim)
-          return await downloadKubectl(release, from, settings, host, showingProgressIn(claim, log));
-      } finally {
-        giveUpClaim?.();
-      }
-    }
-    return sources.download(release, from);
+async function findCached(release: Release, local: World['local']): Promise<Kubectl | undefined> {
+  for (const kubectl of local.named()) {
+    if (!kubectl.inOurCache || compareVersions(kubectl.release, release) !== 0) continue;
+    const check = await local.check(kubectl);
+    if (!('whyUnusable' in check)) return check;
   }
-
-  return { ...sources, download };
 }
 
 /** Creates the file `claim`, unless it exists. Gives the function that deletes it again. */

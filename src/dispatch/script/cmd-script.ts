@@ -51,7 +51,7 @@ function loaderText({ dispatcher, step, stored }: Script, path: string): string 
   return `const { argv, env } = process;
 delete env.KUBECTL_SKEW_NODE;
 Object.assign(env, ${JSON.stringify(stored ? { KUBECTL_SKEW_SCRIPT: path, KUBECTL_SKEW_STORED: stored } : {})});
-argv.splice(2, 0, ...${JSON.stringify(step ? [RUN_KUBECTL, step.file] : [RUN_KUBECTL])});
+argv.splice(2, 0, ...${JSON.stringify(step ? [RUN_KUBECTL, step.root] : [RUN_KUBECTL])});
 const dispatcher = ${JSON.stringify(dispatcher)};
 if (require('node:fs').existsSync(dispatcher)) require(dispatcher);
 else {

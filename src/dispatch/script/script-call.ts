@@ -4,7 +4,7 @@ import { writeSync } from 'node:fs';
 import { Failure, problemOf } from '../../errors.ts';
 import { ignoreHangUp } from '../../system/exit.ts';
 import type { Host } from '../../system/host.ts';
-import type { Outcome } from '../outcome.ts';
+import type { Outcome } from '../dispatcher.ts';
 import { execKubectl } from './exec.ts';
 
 /** The first argument, to print the kubectl's path. The sh script then runs that kubectl itself. */
@@ -64,7 +64,7 @@ export function followScript(request: string | undefined, { pid = process.ppid }
 
 /** Prints the path of the chosen kubectl or runs it, as `request` says. Fails if the call is refused. */
 export async function answerScript(request: string, outcome: Outcome, args: string[]): Promise<void> {
-  if (outcome.result === 'refused') throw new Failure(outcome.problem);
+  if (outcome.result === 'refused') throw new Failure({ ...outcome.problem, code: 'refused' });
   if (request === PRINT_PATH) writeSync(1, outcome.kubectl.path);
   else await execKubectl(outcome.kubectl.path, args);
 }

@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { bestEffort } from '../../errors.ts';
 import { kindOfOwnKubectl, SCRIPT_MARK } from '../../install/own-kubectl.ts';
+import { type SettingValues, variableOf } from '../../settings/definitions.ts';
 import { REFUSED_EXIT_CODE } from '../../system/exit.ts';
+import { jobFolder } from '../job/job-folder.ts';
 import { NO_ANSWER } from './no-answer.ts';
 import { NODE_VARIABLES, PRINT_PATH } from './script-call.ts';
 
@@ -20,24 +22,18 @@ export interface Script {
 }
 
 interface StepOfScript {
-  /** The path of the file with the step's settings. */
-  file: string;
-  /** The folder for the post step's notes. */
-  notes: string;
+  /** The job's folder. */
+  root: string;
   /** The path of the default kubectl. */
   kubectl: string;
-  strict: boolean;
-  /** `strict` is an input of the step, so KUBECTL_SKEW_STRICT cannot change it. */
-  strictIsInput: boolean;
+  values: Pick<SettingValues, 'strict' | 'allow-unsupported' | 'verbose' | 'origins'>;
 }
 
 export const DISPATCHER_GONE =
   'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
 
-const CAUSE = `${NO_ANSWER.cause} (exit code $skew_code).`;
-
 export function shScriptText({ nodes, dispatcher, step, stored }: Script): string {
-  const args = [dispatcher, PRINT_PATH, ...(step ? [step.file] : [])].map(quote).join(' ');
+  const args = [dispatcher, PRINT_PATH, ...(step ? [step.root] : [])].map(quote).join(' ');
   // On a laptop, Node and our command line may be upgraded or removed long after the script was written.
   const check = `[ -f ${quote(dispatcher)} ] || { echo ${quote(DISPATCHER_GONE)} >&2; exit ${REFUSED_EXIT_CODE}; }\n`;
   return `#!/bin/sh
@@ -56,10 +52,10 @@ skew_ask() {${stored ? `\n  export KUBECTL_SKEW_SCRIPT="$0" KUBECTL_SKEW_STORED=
 }
 # kubectl would pass the mirror's token on to credential plugins.
 skew_run() { unset KUBECTL_SKEW_MIRROR_TOKEN; exec "$@"; }
-${step ? '' : check}skew_code=127
+${step ? 'skew_why=elsewhere\n' : check}skew_code=127
 for skew_node in ${nodes.map(quote).join(' ')}${step ? '' : ' node'}; do
   command -v "$skew_node" >/dev/null || continue
-  skew_kubectl=$(skew_ask "$@") && skew_code=0 || skew_code=$?
+${step ? checkInJob(dispatcher, step) : ''}  skew_kubectl=$(skew_ask "$@") && skew_code=0 || skew_code=$?
   [ "$skew_code" = 0 ] && [ -n "$skew_kubectl" ] && skew_run "$skew_kubectl" "$@"
   [ "$skew_code" = ${REFUSED_EXIT_CODE} ] && exit ${REFUSED_EXIT_CODE}
 done
@@ -68,23 +64,35 @@ exit ${REFUSED_EXIT_CODE}
 `;
 }
 
-const FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: ${CAUSE} No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+const FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code). No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
 
-function fallbackInJob({ notes, kubectl, strict, strictIsInput }: StepOfScript): string {
-  const tell = (level: string, { file, outcome }: typeof NO_ANSWER.warned): string =>
-    `echo "kubectl-skew: ${level}: ${CAUSE} ${outcome} ${NO_ANSWER.remedy}" >&2; true 2>/dev/null >${quote(join(notes, file))} || true`;
-  return `case ${strictIsInput ? strict : `"\${KUBECTL_SKEW_STRICT:-${strict}}"`} in *[Ff][Aa][Ll][Ss][Ee]*)
-  ${tell('warning', NO_ANSWER.warned)}
+function checkInJob(dispatcher: string, { root }: StepOfScript): string {
+  return `  [ -r ${quote(dispatcher)} ] && [ -r ${quote(jobFolder(root).guestFile)} ] || continue\n  skew_why=killed\n`;
+}
+
+/** With no answer, the script cannot tell a read from a write. So it refuses, unless `allow-unsupported` lets a write run. */
+function fallbackInJob({ root, kubectl, values }: StepOfScript): string {
+  /** A later step's variable can change a setting, unless that setting is an input. */
+  const isOn = (name: 'strict' | 'allow-unsupported' | 'verbose'): string =>
+    values.origins[name]?.source === 'input'
+      ? `${values[name]}`
+      : `skew_is_true "\${${variableOf(name)}:-${values[name]}}"`;
+  const tell = (level: string, result: 'warned' | 'refused'): string =>
+    `case $skew_why in killed) echo ${quote(`kubectl-skew: ${level}: ${NO_ANSWER[`killed-${result}`]}`)} ;; *) echo ${quote(`kubectl-skew: ${level}: ${NO_ANSWER[`elsewhere-${result}`]}`)} ;; esac >&2`;
+  return `skew_is_true() { case $1 in *[Tt][Rr][Uu][Ee]*) ;; *) return 1 ;; esac; }
+skew_note() { true 2>/dev/null >${quote(jobFolder(root).notes)}"/$skew_why-$1"; }
+if ${isOn('allow-unsupported')} && ! ${isOn('strict')} && [ -x ${quote(kubectl)} ]; then
+  skew_note warned && ! ${isOn('verbose')} || ${tell('warning', 'warned')}
   skew_run ${quote(kubectl)} "$@"
-esac
-${tell('error', NO_ANSWER.refused)}`;
+fi
+skew_note refused || true
+${tell('error', 'refused')}`;
 }
 
 const QUOTED = String.raw`(?:'[^']*'|\\')+`;
 
 /**
- * Reads back the script that `link` wrote at `path`, in this release or an earlier one. Gives nothing for any other
- * file. On Windows, the sh script beside kubectl.cmd is read.
+ * Reads back the script that `link` wrote at `path`. Returns nothing for any other file. On Windows, the sh script beside kubectl.cmd is read.
  */
 export function readLinkedScript(path: string): (Script & { text: string }) | undefined {
   if (kindOfOwnKubectl(path) !== 'script') return undefined;
@@ -96,9 +104,7 @@ export function readLinkedScript(path: string): (Script & { text: string }) | un
   }
   const [dispatcher] = wordsAfter(String.raw`\[ -f `);
   const [stored] = wordsAfter(String.raw`export \S+ KUBECTL_SKEW_STORED=`);
-  return dispatcher
-    ? { nodes: wordsAfter('for skew_node in |our_node='), dispatcher, stored, text }
-    : undefined;
+  return dispatcher ? { nodes: wordsAfter('for skew_node in '), dispatcher, stored, text } : undefined;
 }
 
 function quote(word: string): string {

@@ -3,7 +3,6 @@ import { once, unique } from '../../collections.ts';
 import { failure } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { tooLarge } from '../../net/body.ts';
-import { cacheHeaders } from '../../net/client.ts';
 import { hasStatus, NetError } from '../../net/error.ts';
 import { formatPlatform } from '../../policy/versions/platform.ts';
 import { formatVersion, type Release, stableReleases } from '../../policy/versions/version.ts';
@@ -11,7 +10,7 @@ import type { MirrorAddress } from '../../settings/mirror-address.ts';
 import { listOf } from '../../text.ts';
 import { downloadFile, type Send } from '../download-file.ts';
 import { mirrorFailure } from '../explain-failure.ts';
-import type { Mirror, MirrorOptions } from '../mirror.ts';
+import type { FetchOptions, Mirror, MirrorOptions } from '../mirror.ts';
 import { findLogin } from './docker-login.ts';
 import { takeKubectl } from './find-kubectl.ts';
 import { type Blob, formatDigest, type Image, resolveImage } from './image.ts';
@@ -64,21 +63,19 @@ export function ociMirror(address: MirrorAddress & { kind: 'oci' }, options: Mir
     );
   }
 
-  async function pull({ digest, size }: Blob, file: TempFile, fresh: boolean): Promise<void> {
+  async function pull({ digest, size }: Blob, file: TempFile, how: FetchOptions): Promise<void> {
     if (size > LIMITS.binaryBytes) throw tooLarge(LIMITS.binaryBytes);
     const send: Send = (deadline, headers) =>
-      registry(`blobs/${formatDigest(digest)}`, {
-        deadline,
-        headers: { ...cacheHeaders(fresh), ...headers },
-      });
-    if (!(await downloadFile(send, file, deadline)))
+      registry(`blobs/${formatDigest(digest)}`, { deadline, headers });
+    if (!(await downloadFile(send, file, deadline, how)))
       throw new NetError('content', 'A layer of the image is missing.');
     file.check(digest, 'A layer');
   }
 
   return {
     label,
-    signature: async () => ({ reason: 'A registry has no signature files.' }),
+    trust: () => 'own',
+    signature: async () => ({ status: 'absent', reason: 'A registry has no signature files.' }),
     async latest() {
       const [release] = await published();
       if (!release) {
@@ -92,18 +89,18 @@ export function ociMirror(address: MirrorAddress & { kind: 'oci' }, options: Mir
     },
     releases: async (minor) => (await published()).filter((release) => release.minor === minor),
     has: (release) => imageOf(release).then(Boolean, failureTo(`look for ${nameOf(release)}`)),
-    async fetch(release, file, { fresh }) {
+    async fetch(release, file, how) {
       const explain = failureTo(`pull ${nameOf(release)}`);
       const image = await imageOf(release).catch(explain);
       if (!image) return false;
       if (image.file) {
-        await pull(image.file, file, fresh).catch(explain);
+        await pull(image.file, file, how).catch(explain);
         return true;
       }
       const found = await takeKubectl(image, async (layer, wanted) => {
         const archive = file.createArchive();
         try {
-          await pull(layer, archive, fresh);
+          await pull(layer, archive, how);
           return await scanLayer(archive.path, wanted, file, deadline);
         } finally {
           archive.discard();

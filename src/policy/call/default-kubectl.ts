@@ -1,65 +1,68 @@
 // The default kubectl, which a call runs if it needs no cluster, or if there is no better kubectl.
-import type { Problem } from '../../errors.ts';
-import { type Choice, choose } from '../choice/choose.ts';
+import { Failure, hasCode, orFailure, type Problem, problemOf } from '../../errors.ts';
+import { findAnyKubectl } from '../choice/fallback.ts';
+import { newestLocal, reuseOrDownload } from '../choice/find-kubectl.ts';
 import { forMinors } from '../choice/requirement.ts';
 import { ifUsable } from '../choice/reuse.ts';
-import { type Facts, orWaitForLatest, withRules } from '../facts.ts';
 import type { Kubectl } from '../kubectl.ts';
-import { done, failed, type Messages, map, type Result } from '../result.ts';
-import { chooseAny } from '../step/plan.ts';
+import { withoutDownloads } from '../rules.ts';
 import { exactly } from '../versions/constraint.ts';
 import { formatVersion } from '../versions/version.ts';
-import type { CallFacts } from './call.ts';
-import { noKubectlForQuickCall, stepKubectlLost } from './messages.ts';
+import type { Call, CallRules, CallWorld } from './call.ts';
+import { isQuick } from './kind.ts';
+import { NO_KUBECTL_FOR_QUICK_CALL, stepKubectlLost } from './messages.ts';
 
-interface DefaultKubectl {
+export interface Found {
   kubectl: Kubectl;
-  /** Set if another kubectl takes the place of the step's. `reason` is why the step's release cannot be had. */
-  replaced?: { warning: Problem; reason: Problem };
+  warnings: Problem[];
 }
 
 /** The step's own kubectl, or on the command line the newest local one. It is downloaded if need be. */
-export function chooseDefault(call: CallFacts, facts: Facts, messages: Messages): Result<DefaultKubectl> {
-  const { kind, stepKubectl, downloadProblem } = call;
-  const whyNoMirror = kind === 'quick' ? noKubectlForQuickCall(stepKubectl !== undefined) : downloadProblem;
-  if (whyNoMirror) {
-    const local = findDefault(stepKubectl, withRules(facts, { allowDownload: false }), messages, whyNoMirror);
-    if (local.status !== 'failed') return local;
-    if (kind === 'quick') return failed(whyNoMirror);
-    // A download failed a moment ago. But with no kubectl at all to run, it is worth another try.
-  }
-  return orWaitForLatest(findDefault(stepKubectl, facts, messages), facts);
+export async function findDefault({ kind }: Call, rules: CallRules, world: CallWorld): Promise<Found> {
+  if (!isQuick(kind)) return findOrReplace(rules, world);
+  return findOrReplace(withoutDownloads(rules), world).catch(() => {
+    throw new Failure(NO_KUBECTL_FOR_QUICK_CALL);
+  });
 }
 
 /** If the step's kubectl is no longer usable: the same release again, else any kubectl. */
-function findDefault(
-  stepKubectl: Kubectl | undefined,
-  facts: Facts,
-  messages: Messages,
-  whyNoMirror?: Problem,
-): Result<DefaultKubectl> {
-  if (!stepKubectl) return map(chooseAny(facts, messages), firstOf);
-  const own = ifUsable(stepKubectl, facts.local);
-  if (own.status !== 'done') return own;
-  if (own.value) return done({ kubectl: own.value });
+async function findOrReplace(rules: CallRules, world: CallWorld): Promise<Found> {
+  const { stepKubectl } = rules;
+  if (!stepKubectl) return { kubectl: await findAnyKubectl(rules, world), warnings: [] };
+  const own = await ifUsable(stepKubectl, world);
+  if (own) return { kubectl: own, warnings: [] };
 
   const { release } = stepKubectl;
-  const sameRelease = {
-    ...facts.settings,
-    constraint: exactly(release, formatVersion(release)),
-    checkLatest: false,
-  };
-  const again = map(choose(forMinors([release.minor], sameRelease), facts, messages), firstOf);
-  if (again.status !== 'failed') return again;
-  const other = map(chooseAny(facts, messages), firstOf);
-  if (other.status === 'failed') return again;
-  const reason = whyNoMirror ?? again.problem;
-  return map(other, ({ kubectl }) => ({
-    kubectl,
-    replaced: { warning: stepKubectlLost(release, reason), reason },
-  }));
+  const sameRelease = { ...rules, constraint: exactly(release, formatVersion(release)), checkLatest: false };
+  const hasOther = (await newestLocal(rules, world)) !== undefined;
+  const again = await orFailure(
+    sparingTheMirror('default', hasOther, sameRelease, world, (limited) =>
+      reuseOrDownload(forMinors([release.minor], limited), limited, world),
+    ),
+  );
+  if (!(again instanceof Failure)) return { kubectl: again, warnings: [] };
+  const other = await findAnyKubectl(rules, world).catch(() => Promise.reject(again));
+  return { kubectl: other, warnings: [stepKubectlLost(release, again.problem)] };
 }
 
-function firstOf({ kubectls: [kubectl] }: Choice): DefaultKubectl {
-  return { kubectl: kubectl as Kubectl };
+/**
+ * Runs `find`, and remembers its failure under the name `download`. For a short time, a call that `mayGoOn` without
+ * that download then looks only among the local kubectls. Any other call tries again before it is refused.
+ */
+export async function sparingTheMirror(
+  download: string,
+  mayGoOn: boolean,
+  rules: CallRules,
+  world: CallWorld,
+  find: (rules: CallRules) => Promise<Kubectl>,
+): Promise<Kubectl> {
+  const earlier = mayGoOn ? world.recallFailure(download) : undefined;
+  try {
+    return await find(earlier ? withoutDownloads(rules) : rules);
+  } catch (error) {
+    if (hasCode(error, 'empty-window') || !rules.allowDownload) throw error;
+    if (earlier) throw new Failure(earlier);
+    world.rememberFailure(download, problemOf(error));
+    throw error;
+  }
 }

@@ -1,43 +1,79 @@
-// The wording of a dispatched call's warnings and refusals.
+// The wording of a call's warnings and refusals.
 import { type Problem, withLead, withOutcome } from '../../errors.ts';
 import { listOf, quote } from '../../text.ts';
+import type { Destination } from '../destination.ts';
 import type { Kubectl } from '../kubectl.ts';
-import { versions } from '../versions/messages.ts';
+import type { Rules } from '../rules.ts';
+import { describeConstraint, isLimited } from '../versions/constraint.ts';
+import { clusterVersions, oneOf } from '../versions/messages.ts';
 import { formatMinor, formatVersion, type Release } from '../versions/version.ts';
-import { type Cluster, serverVersions } from '../versions/window.ts';
-import type { Destination } from './call.ts';
+import { type Cluster, supports } from '../versions/window.ts';
+import type { KubercLimit } from './kuberc.ts';
 
-export const RUNNING_DEFAULT = 'Running the default kubectl, which may not fit the cluster.';
-
-export function runningDefault(problem: Problem): Problem {
-  return withOutcome(problem, RUNNING_DEFAULT);
+/** A refusal that no setting overrides. */
+export function refusal(problem: Problem): Problem {
+  return { ...problem, outcome: 'Refusing to run kubectl.' };
 }
 
-/** `lastKnown` is set if the kubectl was chosen for that cluster's last known version. */
-export function runningAnyway(problem: Problem, { release }: Kubectl, lastKnown?: Cluster): Problem {
-  const reason = lastKnown
-    ? `, for the cluster's last known version, ${formatVersion(lastKnown.version)}`
-    : ' anyway';
-  return withOutcome(problem, `Running kubectl ${formatVersion(release)}${reason}.`);
+export function mayNotFit(problem: Problem, rules: Rules): Problem {
+  return {
+    ...problem,
+    outcome: 'Refusing to run kubectl, which may not fit the cluster.',
+    override: overrideFor(rules),
+  };
 }
 
-export function refusedForStrict(problem: Problem): Problem {
-  return { ...problem, code: 'refused', outcome: 'Refusing to run kubectl, because {strict} is set.' };
+export function doesNotFit(problem: Problem, rules: Rules): Problem {
+  return {
+    ...problem,
+    outcome: 'Refusing to run kubectl, which does not fit the cluster.',
+    override: overrideFor(rules),
+  };
 }
 
-export function kubeconfigChanged(before: Destination | undefined, now: Destination | undefined): Problem {
+function overrideFor({ strict }: Rules): string {
+  return strict
+    ? 'There is no override, because {strict} is set.'
+    : 'To run the command anyway, set {allow-unsupported} to true.';
+}
+
+export function orStateTheVersion(problem: Problem): Problem {
+  return {
+    ...problem,
+    workflowHint: "Or give the cluster's version, and no other, in the input cluster-version.",
+  };
+}
+
+export function runningUnfit(
+  problem: Problem,
+  { release }: Kubectl,
+  { cluster, isLastKnown }: { cluster?: Cluster; isLastKnown: boolean },
+  { maxSkew }: Rules,
+): Problem {
+  const running = `Running kubectl ${formatVersion(release)}`;
+  const fits = cluster && supports(release.minor, cluster, maxSkew);
+  if (!isLastKnown)
+    return withOutcome(problem, `${running}${fits ? ' instead' : ', which does not fit the cluster'}.`);
+  const guess = fits ? ` It fits the last known version, ${formatVersion(cluster.version)}.` : '';
+  return withOutcome(problem, `${running}, which may not fit the cluster.${guess}`);
+}
+
+export function kubeconfigChanged(
+  part: 'server' | 'user' | 'namespace',
+  before: Destination | undefined,
+  now: Destination | undefined,
+): Problem {
   const name = (where: Destination | undefined): string =>
     where?.context ? `context ${quote(where.context)}` : 'no context';
-  const elsewhere =
-    before && before.server === now?.server
+  const other =
+    part === 'namespace' && before && now
       ? `the namespace ${quote(now.namespace)} and not ${quote(before.namespace)}`
-      : 'another server';
-  return {
-    code: 'refused',
-    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now go to ${elsewhere}, with ${name(now)}.`,
-    outcome: 'Refusing to run kubectl.',
+      : `another ${part}`;
+  return refusal({
+    code: 'kubeconfig',
+    cause: `The kubeconfig changed while a kubectl was being chosen. The command was started with ${name(before)}, and would now use ${other}, with ${name(now)}.`,
     remedy: 'Check the current context, and run the command again.',
-  };
+  });
 }
 
 // The next two name an argument only in `details`, which the job's report leaves out.
@@ -62,44 +98,42 @@ export function unknownCommand(word = ''): Problem {
   };
 }
 
-export function noKubectlForQuickCall(hasStep: boolean): Problem {
-  return {
-    code: 'unavailable',
-    cause:
-      'This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.',
-    remedy: `Run "${hasStep ? 'kubectl version --client' : 'kubectl-skew install'}" once.`,
-  };
-}
+export const NO_KUBECTL_FOR_QUICK_CALL: Problem = {
+  code: 'unavailable',
+  cause:
+    'This machine has no kubectl that may be used, and nothing is downloaded for a plugin or for completion.',
+  remedy: 'Run "kubectl version --client" once, which downloads one.',
+};
 
 export function stepKubectlLost(release: Release, reason: Problem): Problem {
   const lead = `The step's kubectl ${formatVersion(release)} is no longer usable, and cannot be replaced`;
   return withOutcome(withLead(lead, reason), 'Another kubectl is the default now.');
 }
 
-export function noReaderFits(firstMinor: number, cluster: Cluster): Problem {
-  return {
-    code: 'empty-window',
-    cause: `No kubectl from ${formatMinor(firstMinor)} on may be used for cluster ${versions(serverVersions([cluster]))}.`,
-    remedy: '',
-  };
+/** `minors` are those that the call could have without kuberc. */
+export function noneObeys(
+  cluster: Cluster | undefined,
+  minors: readonly number[],
+  { constraint }: Rules,
+): Problem {
+  const limit = isLimited(constraint) ? describeConstraint(constraint) : '';
+  const cause = cluster
+    ? `For cluster ${clusterVersions([cluster])}${limit && ` and ${limit}`}, kubectl must be ${oneOf(minors)}.`
+    : `There is no such kubectl for ${limit}.`;
+  return { code: 'empty-window', cause, remedy: '' };
 }
 
-export function readsWrongKuberc(minor: number): Problem {
-  return {
-    code: 'empty-window',
-    cause: `Only kubectl ${formatMinor(minor)} may be used for this cluster, and it would obey ~/.kube/kuberc in place of the file that KUBERC names.`,
-    remedy: 'Name the file with --kuberc, or set KUBERC=off.',
-  };
-}
-
-export function needsNewerKubectl(firstMinor: number, reason: Problem): Problem {
+export function kubercNotObeyed({ firstMinor, wrongMinor }: KubercLimit, reason: Problem): Problem {
+  const need = wrongMinor
+    ? `kubectl ${formatMinor(wrongMinor)} would obey ~/.kube/kuberc in place of the file that KUBERC names.`
+    : `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}.`;
   return {
     ...reason,
-    cause: `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}. ${reason.cause}`,
-    remedy: `${reason.remedy} To run the command without kuberc, set KUBERC=off.`.trim(),
+    cause: `${need} ${reason.cause}`,
+    override: 'To run the command without kuberc, set KUBERC=off.',
   };
 }
 
-export function kubercIsIgnored(firstMinor: number, reason: Problem): Problem {
-  return withOutcome(needsNewerKubectl(firstMinor, reason), 'So kuberc is ignored.');
+export function kubercIsIgnored(limit: KubercLimit, reason: Problem): Problem {
+  return withOutcome(kubercNotObeyed(limit, reason), 'So kuberc is ignored.');
 }

@@ -1,13 +1,12 @@
 import { unique } from '../../collections.ts';
 import type { Kubectl } from '../kubectl.ts';
+import type { Rules } from '../rules.ts';
 import { allows, type Constraint, patchBounds } from '../versions/constraint.ts';
 import { compareVersions, type Release, type Version } from '../versions/version.ts';
 
-export type PatchRule = 'latest' | 'cluster' | 'zero';
-
 interface CandidateRules {
   constraint: Constraint;
-  patch: PatchRule;
+  patch: Rules['patch'];
   clusters: readonly Version[];
 }
 

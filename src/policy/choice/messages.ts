@@ -1,11 +1,13 @@
 // The wording of why neither this machine nor the mirror has a kubectl.
-import type { Problem } from '../../errors.ts';
-import type { Facts, Rules } from '../facts.ts';
+import { type Problem, withLead, withOutcome, withRelated } from '../../errors.ts';
+import { quote } from '../../text.ts';
 import type { Kubectl } from '../kubectl.ts';
+import type { Rules } from '../rules.ts';
 import { describeConstraint, isLimited } from '../versions/constraint.ts';
 import { oneOf, versions } from '../versions/messages.ts';
 import { firstBuild, formatPlatform, type Platform } from '../versions/platform.ts';
-import { formatMinor, newestFirst, type Release } from '../versions/version.ts';
+import { formatMinor, formatVersion, type Release } from '../versions/version.ts';
+import type { Latest } from '../world.ts';
 import type { Requirement } from './requirement.ts';
 
 export const NO_DOWNLOADS: Problem = {
@@ -13,6 +15,12 @@ export const NO_DOWNLOADS: Problem = {
   cause: 'The mirror was not asked, because {allow-download} is false.',
   remedy: 'Allow downloads, or put a kubectl into {system-path} or the tool cache.',
 };
+
+export function newestMinors(latest: Latest | undefined): string {
+  return latest?.listed
+    ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest)} and may be out of date`
+    : 'the three minors that Kubernetes maintains';
+}
 
 export function neverBuilt(platform: Platform): Problem {
   const first = firstBuild(platform);
@@ -26,40 +34,66 @@ export function neverBuilt(platform: Platform): Problem {
 export function notOnMirror(
   tried: Release[],
   reason: Problem | undefined,
-  { settings, mirror }: Facts,
+  mirror: string,
+  platform: Platform,
 ): Problem {
-  const cause = `The mirror ${mirror.name} ${reason ? 'gave' : 'has'} none of these for ${formatPlatform(settings.platform)}: ${versions(newestFirst(tried))}.`;
+  const cause = `The mirror ${mirror} ${reason ? 'gave' : 'has'} none of these for ${formatPlatform(platform)}: ${versions(tried)}.`;
   const remedy = "Check the mirror's address, and that the version is published and has been copied there.";
   if (!reason) return { code: 'mirror', cause, remedy };
   return { ...reason, code: 'mirror', cause: `${reason.cause} ${cause}` };
 }
 
-/**
- * The error for a requirement that neither this machine nor the mirror can meet. `reason` is why the mirror did not
- * help.
- */
-export function unavailable(
-  { clusters, minors, constraint }: Requirement,
+/** Adds what a directory mirror has, and the command that copies the best of the missing releases into it. */
+export function withSyncCommand(
+  lack: Problem,
+  { path, releases }: { path: string; releases: Release[] },
+  { minors, constraint, openEnded }: Requirement,
+  { platform }: Rules,
+): Problem {
+  const best = constraint.exact ? formatVersion(constraint.exact) : formatMinor(minors[0] as number);
+  const wanted = openEnded ? constraint.text && quote(constraint.text) : best;
+  const command = `kubectl-skew sync ${quote(path)}${wanted && ` --version ${wanted}`} --platform ${formatPlatform(platform)}`;
+  return {
+    ...lack,
+    cause: `${lack.cause} The directory has ${versions(releases)}.`,
+    remedy: `To add the missing release, run this where an upstream mirror can be reached: ${command}`,
+  };
+}
+
+/** For a requirement that neither this machine nor the mirror can meet. `reason` is why the mirror did not help. */
+export function noKubectl(
+  requirement: Requirement,
   local: Kubectl[],
   reason: Problem,
-  { signature, mode }: Rules,
+  { signature }: Rules,
 ): Problem {
   const needsSignature = signature === 'require';
   const signed = needsSignature ? ' with the required signature' : '';
-  const limit = isLimited(constraint) ? ` for ${describeConstraint(constraint)}` : '';
-  const fit =
-    clusters.length > 0 && !constraint.exact
-      ? ` that fits cluster ${versions(clusters)} (${oneOf(minors)})`
-      : '';
   const others = local.length > 0 ? `, only ${versions(local.map(({ release }) => release))}` : '';
-  const lack = `This machine has no kubectl${signed}${limit + fit || ' to use instead'}${others}.`;
-  if (reason !== NO_DOWNLOADS) {
-    // The other modes list the mirror's releases, so a local kubectl would not have helped.
-    const need = mode === 'install' ? lack : limit + fit && `A kubectl${limit + fit} is needed.`;
-    return { ...reason, code: 'unavailable', cause: `${reason.cause} ${need}`.trim() };
-  }
+  const lack = `This machine has no kubectl${signed}${describe(requirement) || ' to use instead'}${others}.`;
+  if (reason !== NO_DOWNLOADS) return { ...reason, code: 'unavailable', cause: `${reason.cause} ${lack}` };
   const remedy = needsSignature
     ? "Allow downloads, say from a directory that sync has filled, or give a local kubectl's digest as {checksum}."
     : reason.remedy;
   return { code: 'unavailable', cause: `${lack} ${reason.cause}`, remedy };
+}
+
+/** The same for a list of the mirror's releases, where a local kubectl would not have helped. */
+export function noRelease(requirement: Requirement, reason: Problem): Problem {
+  const need = describe(requirement) && ` A kubectl${describe(requirement)} is needed.`;
+  return { ...reason, code: 'unavailable', cause: reason.cause + need };
+}
+
+/** Combines a `problem` that made us try a fallback with the `reason` why that fallback failed too. */
+export function withFailedFallback(problem: Problem, reason: Problem): Problem {
+  return withRelated(
+    withOutcome(problem, 'There is no kubectl to fall back to.'),
+    withLead('The fallback failed', reason),
+  );
+}
+
+function describe({ clusters, minors, constraint }: Requirement): string {
+  const limit = isLimited(constraint) ? ` for ${describeConstraint(constraint)}` : '';
+  const fits = clusters.length > 0 && !constraint.exact;
+  return fits ? `${limit} that fits cluster ${versions(clusters)} (${oneOf(minors)})` : limit;
 }

@@ -1,73 +1,79 @@
-// During an upgrade, a control plane has servers of two minors behind one address. A single probe sees only one
-// server.
-
-import type { Rules } from '../facts.ts';
-import { type Messages, pending, type Result } from '../result.ts';
-import { aboutServers } from '../versions/messages.ts';
+// During an upgrade, a control plane has servers of two minors behind one address, and a single probe sees only one.
+// Say the servers are at 1.33 and 1.34, and the probe saw 1.33. kubectl 1.33 fits both, but 1.32 does not. So any
+// other minor than the probed one needs further probes.
+import { Failure, failure, hasCode } from '../../errors.ts';
+import type { Rules } from '../rules.ts';
+import { groupClusters } from '../versions/groups.ts';
+import { aboutWindow, tooFarApart } from '../versions/messages.ts';
 import { compareVersions, formatVersion } from '../versions/version.ts';
-import { type Cluster, type Server, supports } from '../versions/window.ts';
-import type { Choice } from './choose.ts';
+import { type Cluster, type Group, type Server, serversOf, windowOf } from '../versions/window.ts';
+import type { World } from '../world.ts';
+import { forGroup, type Requirement } from './requirement.ts';
 
 /**
- * Makes a choice for `clusters`, but asks for further probes first if a second server, of another minor, could change
- * that choice. Its warnings are held back until the choice is final.
+ * Lets `choose` pick from the window of `clusters`. If further probes find other servers, those are added to
+ * `clusters` in place, and the choice starts again.
  */
-export function withFurtherProbes(
+export async function chooseInWindow<T>(
   clusters: readonly Cluster[],
-  { maxSkew }: Pick<Rules, 'maxSkew'>,
-  messages: Messages,
-  choose: (held: Messages) => Result<Choice>,
-): Result<Choice> {
-  messages.notes.push(...clusters.flatMap(aboutServers));
-  const held: Messages = { notes: messages.notes, warnings: [] };
-  const choice = choose(held);
-  const contexts = clustersToProbeAgain(clusters, choice, maxSkew).map(({ context }) => context);
-  if (contexts.length > 0) return pending({ action: 'probe-again', contexts });
-  messages.warnings.push(...held.warnings);
-  return choice;
-}
-
-/**
- * The clusters to probe again before acting on `choice`. Say the servers are at 1.33 and 1.34, and the probe saw
- * 1.33. kubectl 1.33 fits both, but 1.32 does not. So a choice of any other minor than the probed one needs further
- * probes.
- */
-function clustersToProbeAgain(
-  clusters: readonly Cluster[],
-  choice: Result<Choice>,
-  maxSkew: number,
-): Cluster[] {
-  const probedOnce = clusters.filter(
-    ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers,
-  );
-  if (choice.status === 'failed') {
-    // Finding a second server normally narrows the window. Only with `max-skew: 0` does it widen the window, and so
-    // could rescue a failed choice.
-    const needsOtherMinor = ['empty-window', 'unavailable', 'too-far-apart'].includes(choice.problem.code);
-    return maxSkew === 0 && needsOtherMinor ? probedOnce : [];
+  rules: Rules,
+  world: World,
+  choose: (requirement: Requirement) => Promise<T>,
+): Promise<T> {
+  const seen = describeServers(clusters);
+  async function findsOtherServers(some: readonly Cluster[]): Promise<boolean> {
+    const probedOnce = some.filter(
+      ({ stated, upgradeStop, otherServers }) => !stated && !upgradeStop && !otherServers,
+    );
+    await Promise.all(
+      probedOnce.map(async (cluster) => addServers(cluster, await world.probeAgain(cluster.context))),
+    );
+    return describeServers(clusters) !== seen;
   }
-  const releases =
-    choice.status === 'done'
-      ? choice.value.releases
-      : choice.steps.flatMap((step) => (step.action === 'download' ? step.releases : []));
-  return probedOnce.filter((cluster) =>
-    releases.some(({ minor }) => minor !== cluster.version.minor && supports(minor, cluster, maxSkew)),
-  );
+  async function confirm(minor: number): Promise<void> {
+    if (!(await findsOtherServers(clusters.filter(({ version }) => version.minor !== minor)))) return;
+    throw failure('other-servers', 'Further probes have found other servers.', '');
+  }
+
+  try {
+    if (clusters.length > 1 && windowOf(clusters, rules.maxSkew).length === 0) {
+      throw new Failure(tooFarApart(clusters, rules.maxSkew));
+    }
+    const [group] = groupClusters(clusters, rules) as [Group];
+    world.log.info(aboutWindow(group, rules.constraint));
+    return await choose({ ...forGroup(group, rules), confirm });
+  } catch (error) {
+    // A second server normally narrows the window. With `max-skew: 0` it widens the window, which may rescue the choice.
+    const mayWiden = rules.maxSkew === 0 && windowOf(clusters, 1).length > 0;
+    const startsAgain = hasCode(error, 'empty-window', 'unavailable', 'too-far-apart')
+      ? mayWiden && (await findsOtherServers(clusters))
+      : hasCode(error, 'other-servers');
+    if (!startsAgain) throw error;
+    return chooseInWindow(clusters, rules, world, choose);
+  }
 }
 
-/**
- * Adds the servers that further probes found to `cluster`. The cluster's `version` becomes that of its oldest
- * server.
- */
-export function withServers(cluster: Cluster, answers: readonly Server[]): Cluster {
+/** Adds the servers that further probes found to `cluster`, whose `version` becomes that of its oldest server. */
+export function addServers(cluster: Cluster, answers: readonly Server[]): Cluster {
+  if (answers.length === 0) return Object.assign(cluster, { otherServers: [] });
   // A remembered version is no proof of a second server, as the cluster may have been replaced since then.
-  const seen = cluster.remembered && answers.length > 0 ? answers : [...answers, cluster];
-  const distinct = new Map<string, Server>();
-  for (const { version, reported, binaryMinor } of seen) {
-    distinct.set(`${formatVersion(version)} ${binaryMinor}`, { version, reported, binaryMinor });
-  }
+  const servers = cluster.remembered ? answers : [...answers, ...serversOf(cluster)];
+  const distinct = new Map(
+    servers.map(({ version, reported, binaryMinor }) => [
+      keyOf({ version, binaryMinor }),
+      { version, reported, binaryMinor },
+    ]),
+  );
   const [oldest, ...otherServers] = [...distinct.values()].sort((a, b) =>
     compareVersions(a.version, b.version),
   );
-  return { ...cluster, ...oldest, otherServers, remembered: undefined };
+  return Object.assign(cluster, oldest, { otherServers, remembered: undefined });
+}
+
+function describeServers(clusters: readonly Cluster[]): string {
+  return clusters.flatMap(serversOf).map(keyOf).join();
+}
+
+function keyOf({ version, binaryMinor }: Omit<Server, 'reported'>): string {
+  return `${formatVersion(version)} ${binaryMinor}`;
 }

@@ -1,4 +1,4 @@
-import type { Rules } from '../facts.ts';
+import type { Rules } from '../rules.ts';
 import { allowedMinors, type Constraint, isLimited } from '../versions/constraint.ts';
 import type { Version } from '../versions/version.ts';
 import { type Group, serverVersions } from '../versions/window.ts';
@@ -14,6 +14,8 @@ export interface Requirement {
   checkLatest: boolean;
   /** `minors` has every minor that `constraint` allows, including minors that do not exist yet. */
   openEnded?: boolean;
+  /** Has to be called before a kubectl of `minor` is taken or listed. probe-again.ts says why. */
+  confirm?(minor: number): Promise<void>;
 }
 
 export function forGroup({ clusters, minors }: Group, { constraint, checkLatest }: Rules): Requirement {

@@ -1,60 +1,44 @@
-import type { LocalFacts } from '../facts.ts';
 import type { Kubectl } from '../kubectl.ts';
-import { all, done, map, pending, type Result } from '../result.ts';
 import { compareVersions } from '../versions/version.ts';
+import type { World } from '../world.ts';
 import { reuseOrder } from './candidates.ts';
 import type { Requirement } from './requirement.ts';
 
 /** The best-ranked kubectl on this machine that meets the requirement and is usable. */
-export function findLocal(
-  { minors, constraint }: Pick<Requirement, 'minors' | 'constraint'>,
-  local: LocalFacts,
-): Result<Kubectl | undefined> {
-  const best = (kubectls: readonly Kubectl[]): Result<Kubectl | undefined> => {
-    const [first] = reuseOrder(asChecked(kubectls, local), minors, constraint);
-    return first ? whenChecked(first, local) : done(undefined);
-  };
+export async function findLocal(
+  { minors, constraint, confirm }: Pick<Requirement, 'minors' | 'constraint' | 'confirm'>,
+  world: World,
+): Promise<Kubectl | undefined> {
+  async function bestOf(kubectls: readonly Kubectl[]): Promise<Kubectl | undefined> {
+    const [first] = reuseOrder(kubectls, minors, constraint);
+    if (!first) return undefined;
+    const checked = await ifUsable(first, world);
+    if (checked && !first.patchIsUnknown && compareVersions(checked.release, first.release) === 0)
+      return checked;
+    // The kubectl is unusable, or its name did not tell its real version. So rank the kubectls again.
+    return bestOf(kubectls.flatMap((kubectl) => (kubectl === first ? (checked ?? []) : kubectl)));
+  }
+
+  const named = world.local.named();
+  let best = await bestOf(named);
   // Running the kubectl on PATH takes longer than the rest of a warm run. So skip it if another local kubectl has
   // the best minor.
-  const named = best(local.named);
-  if (named.status !== 'done' || named.value?.release.minor === minors[0]) return named;
-  if (!local.onPath) return pending({ action: 'check-path' });
-  return best([...local.named, ...local.onPath]);
+  if (best?.release.minor !== minors[0]) best = await bestOf([...named, ...(await world.local.onPath())]);
+  if (best) await confirm?.(best.release.minor);
+  return best;
 }
 
-/** Gives `kubectl` if it is usable, and else nothing. */
-export function ifUsable(kubectl: Kubectl, local: LocalFacts): Result<Kubectl | undefined> {
-  const [usable] = asChecked([kubectl], local);
-  return usable ? whenChecked(usable, local) : done(undefined);
+/** Returns `kubectl` with its real version, if it is usable. */
+export async function ifUsable(kubectl: Kubectl, { local }: World): Promise<Kubectl | undefined> {
+  const checked = await local.check(kubectl);
+  return 'whyUnusable' in checked ? undefined : checked;
 }
 
 /** Every usable kubectl on this machine, newest first. */
-export function listLocal(local: LocalFacts): Result<Kubectl[]> {
-  if (!local.onPath) return pending({ action: 'check-path' });
-  const kubectls = asChecked([...local.named, ...local.onPath], local);
-  return map(all(kubectls.map((kubectl) => whenChecked(kubectl, local))), (usable) =>
-    usable.sort((a, b) => compareVersions(b.release, a.release)),
-  );
-}
-
-/**
- * Drops the kubectls that proved unusable. For a kubectl that has been checked, the version that it reported
- * replaces the version in its name.
- */
-function asChecked(kubectls: readonly Kubectl[], { checked }: LocalFacts): Kubectl[] {
-  return kubectls.flatMap((kubectl) => {
-    const check = checked[kubectl.path] ?? kubectl;
-    return 'whyUnusable' in check ? [] : check;
-  });
-}
-
-function whenChecked(kubectl: Kubectl, { checked }: LocalFacts): Result<Kubectl> {
-  return checked[kubectl.path] ? done(kubectl) : pending({ action: 'check-local', kubectl });
-}
-
-/** Adds downloads to the local kubectls, so that a kubectl downloaded for one cluster can serve the next cluster. */
-export function withDownloads(local: LocalFacts, kubectls: readonly Kubectl[]): LocalFacts {
-  const downloads = kubectls.filter(({ source }) => source === 'download');
-  const checked = Object.fromEntries(downloads.map((kubectl) => [kubectl.path, kubectl]));
-  return { ...local, named: [...downloads, ...local.named], checked: { ...local.checked, ...checked } };
+export async function listLocal(world: World): Promise<Kubectl[]> {
+  const all = [...world.local.named(), ...(await world.local.onPath())];
+  const checked = await Promise.all(all.map((kubectl) => ifUsable(kubectl, world)));
+  return checked
+    .filter((kubectl) => kubectl !== undefined)
+    .sort((a, b) => compareVersions(b.release, a.release));
 }

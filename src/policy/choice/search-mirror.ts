@@ -1,12 +1,13 @@
-import { type Problem, withOutcome } from '../../errors.ts';
-import type { Facts, Latest, MirrorFacts } from '../facts.ts';
+// Searches the mirror for the releases that meet a requirement, best first.
+import { Failure, hasCode, type Problem, withOutcome } from '../../errors.ts';
 import type { Kubectl } from '../kubectl.ts';
-import { all, done, failed, type Messages, map, pending, type Result } from '../result.ts';
+import type { Rules } from '../rules.ts';
 import { exactly, isLimited } from '../versions/constraint.ts';
 import { versions } from '../versions/messages.ts';
 import { firstBuild } from '../versions/platform.ts';
-import { formatVersion, MAX_MINOR, newestFirst, type Release } from '../versions/version.ts';
+import { newestFirst, type Release } from '../versions/version.ts';
 import { MAINTAINED_MINORS } from '../versions/window.ts';
+import type { Latest, World } from '../world.ts';
 import { downloadOrder } from './candidates.ts';
 import * as message from './messages.ts';
 import type { Requirement } from './requirement.ts';
@@ -18,135 +19,127 @@ import { findLocal } from './reuse.ts';
  */
 const FARTHEST_BOUND = 60;
 
-/** The releases that a search of the mirror skipped, and the first problem that made it skip something. */
-interface Skipped {
-  releases: Release[];
-  problem?: Problem;
-}
-
-/**
- * Tries one release. `next` has the releases that would be tried after it. Gives nothing if the mirror lacks the
- * release.
- */
-type Attempt<T> = (release: Release, next: Release[]) => Result<T | undefined>;
-
-export function latestRelease({ latest }: MirrorFacts): Result<Latest> {
-  return latest ?? pending({ action: 'read-latest' });
-}
-
-export function releasesOf(minor: number, { releases }: MirrorFacts): Result<Release[]> {
-  return releases[minor] ?? pending({ action: 'list-releases', minor });
-}
-
-export function lookUp(release: Release, { has }: MirrorFacts): Result<Release | undefined> {
-  const answer = has[formatVersion(release)] ?? pending({ action: 'look-up', release });
-  return map(answer, (has) => (has ? release : undefined));
-}
-
 /** The best-ranked release that the mirror has. It is downloaded, unless this machine has exactly that release. */
-export function downloadBest(requirement: Requirement, facts: Facts, messages: Messages): Result<Kubectl> {
-  return searchInOrder(requirement, facts, messages, (release, next) => download(release, next, facts));
+export async function downloadBest(requirement: Requirement, rules: Rules, world: World): Promise<Kubectl> {
+  const { confirm } = requirement;
+  const search = startSearch(requirement, rules, world, async (release) => {
+    const copy = await findLocal({ minors: [release.minor], constraint: exactly(release, '') }, world);
+    await confirm?.(release.minor);
+    return copy ?? world.mirror.download(release);
+  });
+  const hasLocal = async (): Promise<boolean> => (await findLocal(requirement, world)) !== undefined;
+  const [kubectl] = await search.first(await downloadableMinors(requirement, rules, world, hasLocal));
+  return kubectl;
 }
 
-/** The release that a download would give. */
-export function bestPublished(requirement: Requirement, facts: Facts, messages: Messages): Result<Release> {
-  return searchInOrder(requirement, facts, messages, (release) => lookUp(release, facts.mirror));
-}
-
-function searchInOrder<T>(
+/** The release that a download would give: of `each` minor, or only of the `first` minor that the mirror has. */
+export async function listPublished(
+  which: 'first' | 'each',
   requirement: Requirement,
-  facts: Facts,
-  messages: Messages,
-  attempt: Attempt<T>,
-): Result<T> {
-  const minors = downloadableMinors(requirement, facts);
-  if (minors.status !== 'done') return minors;
-  const skipped: Skipped = { releases: [] };
-  for (const minor of minors.value) {
-    const found = search(minor, requirement, facts, skipped, attempt);
-    if (found.status !== 'done') return found;
-    if (found.value) return succeed(found.value, skipped, messages);
-  }
-  return failed(message.notOnMirror(skipped.releases, skipped.problem, facts));
+  rules: Rules,
+  world: World,
+): Promise<[Release, ...Release[]]> {
+  const search = startSearch(requirement, rules, world, async (release) => {
+    if (!(await world.mirror.has(release))) return undefined;
+    await requirement.confirm?.(release.minor);
+    return release;
+  });
+  return search[which](await downloadableMinors(requirement, rules, world));
 }
 
-/** For each minor, the release that a download would give, best first. */
-export function listPublished(requirement: Requirement, facts: Facts, messages: Messages): Result<Release[]> {
-  const minors = downloadableMinors(requirement, facts);
-  if (minors.status !== 'done') return minors;
-  const skipped: Skipped = { releases: [] };
-  const ask = (release: Release): Result<Release | undefined> => lookUp(release, facts.mirror);
-  const found = all(minors.value.map((minor) => search(minor, requirement, facts, skipped, ask)));
-  if (found.status !== 'done') return found;
-  const releases = found.value.filter((release) => release !== undefined);
-  if (releases.length > 0) return succeed(releases, skipped, messages);
-  return failed(message.notOnMirror(skipped.releases, skipped.problem, facts));
+/** The mirror's latest release. stable.txt may hang for minutes, so the wait is long only if we have no alternative. */
+export async function latestRelease(world: World, hasAlternative?: () => Promise<boolean>): Promise<Latest> {
+  try {
+    return await world.mirror.latest(false);
+  } catch (error) {
+    if (await hasAlternative?.()) throw error;
+    return world.mirror.latest(true);
+  }
+}
+
+/** The mirror's latest release, for work that can do without it. */
+export function latestIfKnown({ mirror }: World): Promise<Latest | undefined> {
+  return mirror.latest(false).catch(() => undefined);
 }
 
 /** The minors of the requirement that the mirror may have, best first. */
-function downloadableMinors(requirement: Requirement, { settings, mirror }: Facts): Result<number[]> {
-  const built = requirement.minors.filter((minor) => minor >= firstBuild(settings.platform));
-  if (built.length === 0) return failed(message.neverBuilt(settings.platform));
-  if (!requirement.openEnded || built.length === 1) return done(built);
+async function downloadableMinors(
+  { minors, openEnded, constraint }: Requirement,
+  { platform }: Rules,
+  world: World,
+  hasAlternative?: () => Promise<boolean>,
+): Promise<number[]> {
+  const built = minors.filter((minor) => minor >= firstBuild(platform));
+  if (built.length === 0) throw new Failure(message.neverBuilt(platform));
+  if (!openEnded || built.length === 1) return built;
 
   // A range such as ">=1.30" has no upper end, so ask the mirror for its latest release.
-  const latest = latestRelease(mirror);
-  if (latest.status === 'pending') return latest;
-  if (latest.status === 'failed' && built.some((minor) => minor > FARTHEST_BOUND)) return latest;
-  const newest = latest.status === 'done' ? latest.value.minor : MAX_MINOR;
-  const published = built.filter((minor) => minor <= newest);
-  if (published.length === 0) return done(built.slice(-1));
-  return done(isLimited(requirement.constraint) ? published : published.slice(0, MAINTAINED_MINORS));
+  const isEndless = built.some((minor) => minor > FARTHEST_BOUND);
+  const latest = await (isEndless ? latestRelease(world, hasAlternative) : latestIfKnown(world));
+  if (latest?.listed) world.log.info(`The choice is among ${message.newestMinors(latest)}.`);
+  const published = built.filter((minor) => !latest || minor <= latest.minor);
+  if (published.length === 0) return built.slice(-1);
+  return isLimited(constraint) ? published : published.slice(0, MAINTAINED_MINORS);
 }
 
-/**
- * Tries the releases of one minor in the download order. A release that is missing or skipped leads to the next.
- * Any other failure ends the search.
- */
-function search<T>(
-  minor: number,
-  { constraint, clusters }: Requirement,
-  { settings: { patch }, mirror }: Facts,
-  skipped: Skipped,
-  attempt: Attempt<T>,
-): Result<T | undefined> {
-  const listing = patch === 'latest' && !constraint.exact ? releasesOf(minor, mirror) : done([]);
-  if (listing.status === 'pending') return listing;
-  // If stable-1.X.txt cannot be read, go on: the mirror may still have the cluster's own patch.
-  if (listing.status === 'failed' && listing.problem.code !== 'mirror') return listing;
-  if (listing.status === 'failed') skipped.problem ??= listing.problem;
+/** A search ends with what it has found in the `first` minor that has anything, or in `each` minor. */
+type Search<T> = Record<'first' | 'each', (minors: number[]) => Promise<[T, ...T[]]>>;
 
-  const listed = listing.status === 'done' ? listing.value : [];
-  const order = downloadOrder(minor, listed, { constraint, patch, clusters });
-  for (const [index, release] of order.entries()) {
-    const found = attempt(release, order.slice(index + 1));
-    if (found.status === 'failed' && found.problem.code === 'release-skipped') {
-      skipped.problem ??= found.problem;
-    } else if (found.status !== 'done' || found.value) return found;
-    skipped.releases.push(release);
+/** `attempt` tries one release, and returns nothing if the mirror lacks that release. */
+function startSearch<T>(
+  requirement: Requirement,
+  rules: Rules,
+  world: World,
+  attempt: (release: Release) => Promise<T | undefined>,
+): Search<T> {
+  const { constraint, clusters } = requirement;
+  const skipped: Release[] = [];
+  let firstProblem: Problem | undefined;
+
+  /** For `catch`: the search goes on after a problem with this code, and any other failure ends it. */
+  const goOnAfter = (code: Problem['code']) => (error: unknown) => {
+    if (!hasCode(error, code)) throw error;
+    firstProblem ??= error.problem;
+    return undefined;
+  };
+
+  async function searchMinor(minor: number): Promise<T[]> {
+    // If stable-1.X.txt cannot be read, go on: the mirror may still have the cluster's own patch.
+    const needsList = rules.patch === 'latest' && !constraint.exact;
+    const listed = needsList ? await world.mirror.releases(minor).catch(goOnAfter('mirror')) : [];
+    for (const release of downloadOrder(minor, listed ?? [], { constraint, patch: rules.patch, clusters })) {
+      const found = await attempt(release).catch(goOnAfter('release-skipped'));
+      if (found) return [found];
+      skipped.push(release);
+    }
+    return [];
   }
-  return done(undefined);
-}
 
-function download(release: Release, next: Release[], { local, mirror }: Facts): Result<Kubectl | undefined> {
-  const localCopy = (of: Release): Result<Kubectl | undefined> =>
-    findLocal({ minors: [of.minor], constraint: exactly(of, '') }, local);
-  const copy = localCopy(release);
-  if (copy.status !== 'done' || copy.value) return copy;
-  // One step tries several releases in a row. End its list before any release that this machine may have already,
-  // so that we do not download that release again.
-  const end = next.findIndex((later) => {
-    const found = localCopy(later);
-    return found.status !== 'done' || found.value;
-  });
-  const releases = [release, ...(end < 0 ? next : next.slice(0, end))];
-  return mirror.downloads[formatVersion(release)] ?? pending({ action: 'download', releases });
-}
+  /** Reports the skipped releases and any problem, as a better release may have been missed. */
+  async function finish([best, ...others]: T[]): Promise<[T, ...T[]]> {
+    const tried = newestFirst(skipped);
+    if (!best) {
+      const lack = message.notOnMirror(tried, firstProblem, world.mirror.name, rules.platform);
+      const directory = await world.mirror.directory();
+      throw new Failure(directory ? message.withSyncCommand(lack, directory, requirement, rules) : lack);
+    }
+    if (tried.length > 0) world.log.info(`Not on the mirror: ${versions(tried)}.`);
+    if (firstProblem) {
+      world.log.warn(
+        withOutcome(firstProblem, 'Going on without it, so a newer release may have been missed.'),
+      );
+    }
+    return [best, ...others];
+  }
 
-/** Ends a successful search. Reports the skipped releases and any problem, as a better release may have been missed. */
-function succeed<T>(value: T, { releases, problem }: Skipped, { notes, warnings }: Messages): Result<T> {
-  if (releases.length > 0) notes.push(`Not on the mirror: ${versions(newestFirst(releases))}.`);
-  if (problem)
-    warnings.push(withOutcome(problem, 'Going on without it, so a newer release may have been missed.'));
-  return done(value);
+  return {
+    async first(minors) {
+      for (const minor of minors) {
+        const found = await searchMinor(minor);
+        if (found.length > 0) return finish(found);
+      }
+      return finish([]);
+    },
+    each: async (minors) => finish((await Promise.all(minors.map(searchMinor))).flat()),
+  };
 }

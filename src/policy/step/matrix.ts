@@ -1,6 +1,5 @@
-import { isKnown, type ProbeResult } from '../facts.ts';
 import { compareVersions, formatVersion, type Release } from '../versions/version.ts';
-import { supports } from '../versions/window.ts';
+import { isKnown, type ProbeResult, supports } from '../versions/window.ts';
 
 interface Row {
   'kubectl-version': string;
@@ -18,23 +17,24 @@ export interface Matrix {
 }
 
 /**
- * Makes a row for each cluster and each of `releases` that fits that cluster. `supported` is about the first
- * release only.
+ * Makes a row for each cluster and each of `releases` that fits that cluster. If no cluster has answered, any of
+ * them may fit. `supported` is about the first release only.
  */
 export function matrixOf(clusters: ProbeResult[], releases: Release[], maxSkew: number): Matrix {
   const first = releases[0] as Release;
   const ascending = releases.toSorted(compareVersions);
   const known = clusters.filter(isKnown);
-  if (known.length === 0) return { rows: ascending.map((release) => rowOf(release)), supported: 'unknown' };
+  if (clusters.length === 0)
+    return { rows: ascending.map((release) => rowOf(release)), supported: 'unknown' };
 
-  const rows = known.flatMap((cluster) => {
-    const fitting = ascending.filter(({ minor }) => supports(minor, cluster, maxSkew));
-    // Under `allow-unsupported`, no release may fit a cluster. That cluster still gets a row, or a deploy would
-    // skip it.
+  // Every cluster keeps a row, or its tests or its deploy would be dropped from a green run.
+  const rows = clusters.flatMap((cluster) => {
+    const fitting = ascending.filter(({ minor }) =>
+      isKnown(cluster) ? supports(minor, cluster, maxSkew) : known.length === 0,
+    );
     return (fitting.length > 0 ? fitting : [first]).map((release) => rowOf(release, cluster));
   });
   const fits = known.every((cluster) => supports(first.minor, cluster, maxSkew));
-  // A cluster whose probe failed has no row, so `supported` must be `unknown` to show the failure.
   return { rows, supported: known.length === clusters.length ? `${fits}` : 'unknown' };
 }
 

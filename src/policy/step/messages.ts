@@ -1,61 +1,92 @@
 // The wording of a step's errors and longer warnings.
-import { type Problem, withLead, withOutcome, withRelated } from '../../errors.ts';
+import { type Problem, withOutcome } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
-import type { MirrorFacts, MissingCluster, Rules } from '../facts.ts';
+import { withFailedFallback } from '../choice/messages.ts';
 import type { Kubectl } from '../kubectl.ts';
-import { clusterVersions, versions } from '../versions/messages.ts';
-import { formatMinor, formatVersion, type Release, type Version } from '../versions/version.ts';
+import { nameOfContext, tooFarApart, versions } from '../versions/messages.ts';
+import { formatMinor, formatVersion, type Version } from '../versions/version.ts';
 import type { Cluster } from '../versions/window.ts';
+import type { StepRules } from './rules.ts';
+
+type Chosen = readonly (Pick<Kubectl, 'release'> & { path?: string })[];
 
 const SHOWN_FAILURES = 5;
-const SKIP_THE_PROBE = 'To choose without a probe, set {cluster-version}.';
 
-export function unsupported(releases: Release[], reason: Problem): Problem {
-  const outcome = `Using the unsupported kubectl ${versions(releases)}, because {allow-unsupported} is set.`;
-  return { ...withOutcome(reason, outcome), remedy: remedyWhenUnsupported(reason) };
+/** By the setting or the command that stops the step. */
+const STOPPING = {
+  strict: 'Stopping, because {strict} is set.',
+  fallback: 'Stopping, because {fallback} is fail.',
+  'upgrade-to': 'Stopping, because {upgrade-to} needs that version.',
+  install: 'Stopping, because nothing would check the calls of a kubectl that may not fit.',
+};
+
+const versionsOf = (chosen: Chosen): string => versions(chosen.map(({ release }) => release));
+
+export const EMPTY_KUBECONFIG: Problem = {
+  code: 'no-cluster',
+  cause: '{kubeconfig} is empty, as it is when a secret or a variable is missing or misspelt.',
+  remedy: 'Correct the name of the secret or variable.',
+  workflowHint:
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: It is a workflow's expression.
+    "Only a job that is meant to run without that secret, such as a fork's, should write ${{ secrets.KUBECONFIG || 'auto' }}.",
+};
+
+export function noneFits(reason: Problem, { strict, allowUnsupported, constraint }: StepRules): Problem {
+  if (strict) return allowUnsupported ? withOutcome(reason, STOPPING.strict) : reason;
+  const isPin = reason.code === 'empty-window' && constraint.text;
+  return isPin ? { ...reason, override: 'To use it anyway, set {allow-unsupported}.' } : reason;
 }
 
-export function remedyWhenUnsupported(reason: Problem): string {
-  return reason.code === 'unavailable'
-    ? reason.remedy
-    : 'For a kubectl that fits, remove {allow-unsupported} and any {version}.';
+export function unsupported(chosen: Chosen, reason: Problem): Problem {
+  return withOutcome(
+    reason,
+    `Using the unsupported kubectl ${versionsOf(chosen)}, because {allow-unsupported} is set.`,
+  );
 }
 
-export function tooFarApart(clusters: readonly Cluster[], maxSkew: number): Problem {
+export function defaultDoesNotFit(
+  { release }: Kubectl,
+  clusters: readonly Cluster[],
+  reason: Problem,
+): string {
+  const names = clusters.map(({ context }) => nameOfContext(context)).join(', ');
+  return `The default kubectl ${formatVersion(release)} does not fit ${names}, which is current now. ${reason.cause} Each call of plain kubectl is checked against its own cluster, but the binary in the kubectl-path output is not checked.`;
+}
+
+export function oneKubectlNeeded(
+  clusters: readonly Cluster[],
+  setting: 'strict' | 'fallback',
+  { maxSkew }: StepRules,
+): Problem {
+  const isForUpgrade = setting === 'strict' && clusters.some(({ upgradeStop }) => upgradeStop);
   return {
-    code: 'too-far-apart',
-    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
-    remedy: 'Name fewer of them at a time, or set {fallback} to matrix.',
+    ...tooFarApart(clusters, maxSkew),
+    outcome: STOPPING[setting],
+    remedy: isForUpgrade
+      ? 'Upgrade in smaller steps, or use {fallback} fail in place of {strict}.'
+      : 'Name fewer of them at a time.',
   };
 }
 
 export function severalKubectls(
   clusters: readonly Cluster[],
-  { maxSkew, dispatch }: Rules,
-  releases: Release[],
-  kubectls: Kubectl[],
+  chosen: Chosen,
+  { maxSkew, dispatch }: StepRules,
 ): Problem {
-  const { code, cause } = tooFarApart(clusters, maxSkew);
-  const outcome = `Using ${versions(releases)} for them.`;
-  if (dispatch && kubectls.length > 1) {
-    return { code, cause, outcome, remedy: 'Call plain kubectl, which with {dispatch} follows the context.' };
-  }
+  const names = chosen.flatMap(({ release, path }) => (path ? `kubectl${formatMinor(release.minor)}` : []));
+  const howToCall =
+    names.length > 1 ? `Call them as ${names.join(', ')}; plain kubectl is the first cluster's.` : '';
   return {
-    code,
-    cause,
-    outcome,
-    remedy: howToCall(kubectls),
-    workflowHint: kubectls.length > 1 ? 'With {dispatch}, plain kubectl follows the context.' : undefined,
+    ...tooFarApart(clusters, maxSkew),
+    outcome: `Using ${versionsOf(chosen)} for them.`,
+    remedy: dispatch ? 'Plain kubectl follows the context.' : howToCall,
   };
 }
 
-export function kubectlsForUpgrade(releases: Release[], kubectls: Kubectl[]): string {
-  return `The upgrade's stops need kubectl ${versions(releases)}. ${howToCall(kubectls)}`.trim();
-}
-
-function howToCall(kubectls: Kubectl[]): string {
-  const names = kubectls.map(({ release }) => `kubectl${formatMinor(release.minor)}`);
-  return names.length > 1 ? `Call them as ${names.join(', ')}; plain kubectl is the first cluster's.` : '';
+/** The same as a line for the log, when several kubectls are no problem. */
+export function aboutSeveral(clusters: readonly Cluster[], chosen: Chosen, rules: StepRules): string {
+  const { cause, outcome, remedy } = severalKubectls(clusters, chosen, rules);
+  return `${cause} ${outcome} ${remedy}`.trim();
 }
 
 export const EMPTY_FLEET: Problem = {
@@ -64,14 +95,16 @@ export const EMPTY_FLEET: Problem = {
   remedy: 'Set {kubeconfig} and {context}, or {cluster-version}.',
 };
 
-export const NO_CLUSTER: Problem = {
-  code: 'no-cluster',
-  cause: 'No kubeconfig names a cluster.',
-  remedy: 'Set {kubeconfig}, {cluster-version} or {version}.',
-  workflowHint: 'If a later step logs in, move this step after it, or use {dispatch} without {fallback}.',
-};
-
-export const NO_FALLBACK = 'Stopping, because {fallback} is fail.';
+/** `sign` is the sign of a mistake, if there is one. */
+export function clusterNeeded(sign: Problem | undefined, setting: 'strict' | 'fallback'): Problem {
+  const noCluster: Problem = {
+    code: 'no-cluster',
+    cause: 'No kubeconfig names a cluster.',
+    remedy: 'Set {kubeconfig} or {cluster-version}.',
+    workflowHint: 'If a later step logs in, move this step after it.',
+  };
+  return withOutcome(sign ?? noCluster, STOPPING[setting]);
+}
 
 /**
  * One problem for several failed probes. The first failure comes with `outcome`, and the next few follow on lines
@@ -85,61 +118,17 @@ function probesFailed(failures: Problem[], outcome: string): Problem {
 }
 
 function orSkipTheProbe(problem: Problem): Problem {
-  return { ...problem, remedy: `${problem.remedy} ${SKIP_THE_PROBE}` };
+  return { ...problem, remedy: `${problem.remedy} To choose without a probe, set {cluster-version}.` };
 }
 
-export function answersNeeded(failures: Problem[], { fallback }: Rules): Problem {
-  const outcome = fallback === 'fail' ? NO_FALLBACK : 'Stopping, because {upgrade-to} needs that version.';
-  return orSkipTheProbe(probesFailed(failures, outcome));
-}
-
-export const STOPPING_FOR_STRICT = 'Stopping, because {strict} is set.';
-
-/**
- * Under `strict`, we would refuse the kubectl call that renews an OIDC token. So tell the user to run the default
- * kubectl by its path.
- */
-export function withRenewalCommand(problem: Problem, defaultKubectl: Kubectl | undefined): Problem {
-  if (problem.code !== 'oidc-expired' || !defaultKubectl) return problem;
-  const advice = `Under {strict}, plain kubectl would be refused, so run "${defaultKubectl.path} version" with the same kubeconfig and context.`;
-  return { ...problem, remedy: `${problem.remedy} ${advice}` };
-}
-
-export function strictNeedsAnswers(failures: Problem[]): Problem {
-  return probesFailed(failures, STOPPING_FOR_STRICT);
-}
-
-export function strictNeedsCluster(missing: MissingCluster | undefined): Problem {
-  const noCluster: Problem = {
-    ...NO_CLUSTER,
-    remedy: 'Set {kubeconfig} or {cluster-version}.',
-    workflowHint: 'If a later step logs in, move this step after it, or set {dispatch} to true.',
-  };
-  return withOutcome(missing?.problem ?? noCluster, STOPPING_FOR_STRICT);
-}
-
-export function strictNeedsOneKubectl(clusters: readonly Cluster[], maxSkew: number): Problem {
-  const isUpgrade = clusters.some(({ upgradeStop }) => upgradeStop);
-  return {
-    ...tooFarApart(clusters, maxSkew),
-    outcome: STOPPING_FOR_STRICT,
-    remedy: isUpgrade
-      ? 'Upgrade in smaller steps, or use {fallback} fail in place of {strict}.'
-      : 'Name fewer of them at a time.',
-    workflowHint: 'With {dispatch}, each call gets the kubectl for its own cluster.',
-  };
+export function answersNeeded(failures: Problem[], reason: keyof typeof STOPPING): Problem {
+  const override =
+    reason === 'install' ? 'To install the best guess anyway, add {fallback} matrix.' : undefined;
+  return { ...orSkipTheProbe(probesFailed(failures, STOPPING[reason])), override };
 }
 
 export function fallbackFailed(failures: Problem[], reason: Problem): Problem {
   return withFailedFallback(orSkipTheProbe(probesFailed(failures, '')), reason);
-}
-
-/** Combines a `problem` that made us try a fallback with the `reason` why that fallback failed too. */
-export function withFailedFallback(problem: Problem, reason: Problem): Problem {
-  return withRelated(
-    withOutcome(problem, 'There is no kubectl to fall back to.'),
-    withLead('The fallback failed', reason),
-  );
 }
 
 export function someProbesFailed(clusters: number, failures: Problem[]): Problem {
@@ -149,17 +138,11 @@ export function someProbesFailed(clusters: number, failures: Problem[]): Problem
   );
 }
 
-export function allProbesFailed(releases: Release[], reason: string, failures: Problem[]): Problem {
+export function allProbesFailed(failures: Problem[], chosen: Chosen, reason: string): Problem {
   const count = failures.length > 1 ? ` these ${failures.length} clusters` : '';
-  const outcome = `Falling back to kubectl ${versions(releases.slice(0, 1))}, which may not fit${count}.`;
+  const outcome = `Falling back to kubectl ${versionsOf(chosen.slice(0, 1))}, which may not fit${count}.`;
   const problem = orSkipTheProbe(probesFailed(failures, outcome));
   return { ...problem, details: `${problem.details ?? ''} ${reason}`.trim() };
-}
-
-export function newestMinors({ latest }: MirrorFacts): string {
-  return latest?.status === 'done' && latest.value.listed
-    ? `the newest minors in the mirror's list of releases, which ends at ${formatVersion(latest.value)} and may be out of date`
-    : 'the three minors that Kubernetes maintains';
 }
 
 export function tooManyRows(rows: number): Problem {

@@ -1,49 +1,42 @@
-import { lookUp, releasesOf } from '../choice/search-mirror.ts';
-import type { MirrorFacts } from '../facts.ts';
-import { all, done, failed, type Messages, map, type Result } from '../result.ts';
+import { Failure } from '../../errors.ts';
 import { versions } from '../versions/messages.ts';
 import { compareVersions, formatVersion, type Release, type Version } from '../versions/version.ts';
 import type { Cluster } from '../versions/window.ts';
+import type { World } from '../world.ts';
 import * as message from './messages.ts';
 
 /**
  * The releases that an upgrade of `clusters` stops at: the newest patch of each minor, from the oldest cluster's
- * minor up to `goal`.
+ * minor up to `goal`. `clusters` must not be empty.
  */
-export function planUpgrade(
+export async function planUpgrade(
   clusters: readonly Cluster[],
   goal: Version,
-  mirror: MirrorFacts,
-  { notes }: Messages,
-): Result<Release[]> {
+  { mirror, log }: World,
+): Promise<Release[]> {
+  const newestOf = async (minor: number): Promise<Release | undefined> => (await mirror.releases(minor))[0];
   const current = clusters.map(({ version }) => version);
-  const [oldest] = current.toSorted(compareVersions);
-  if (!oldest) return failed(message.UPGRADE_NEEDS_CLUSTER);
+  const [oldest] = current.toSorted(compareVersions) as [Version];
+  const { minor, patch } = goal;
   const ahead = current.find((version) =>
-    goal.patch === undefined ? version.minor > goal.minor : compareVersions(version, goal) > 0,
+    patch === undefined ? version.minor > minor : compareVersions(version, goal) > 0,
   );
-  if (ahead) return failed(message.downgrade(ahead, goal));
+  if (ahead) throw new Failure(message.downgrade(ahead, goal));
 
   // The goal is asked for first, so that a slip such as 1.350 is refused after one request, not after hundreds.
-  const { minor, patch } = goal;
-  const last = patch === undefined ? newestOf(minor, mirror) : lookUp({ minor, patch }, mirror);
-  if (last.status !== 'done') return last;
-  if (!last.value) return failed(message.stopNotPublished(goal, goal));
+  const last =
+    patch === undefined ? await newestOf(minor) : (await mirror.has({ minor, patch })) && { minor, patch };
+  if (!last) throw new Failure(message.stopNotPublished(goal, goal));
 
   const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
-  const earlier = all(minors.map((each) => newestOf(each, mirror)));
-  if (earlier.status !== 'done') return earlier;
+  const earlier = await Promise.all(minors.map(newestOf));
   // The first minor is the one that the cluster runs now, so the mirror may lack it. Any later gap is an error.
-  const gap = earlier.value.lastIndexOf(undefined);
-  if (gap > 0) return failed(message.stopNotPublished({ minor: oldest.minor + gap }, goal));
+  const gap = earlier.lastIndexOf(undefined);
+  if (gap > 0) throw new Failure(message.stopNotPublished({ minor: oldest.minor + gap }, goal));
 
-  const stops = [...earlier.value, last.value]
+  const stops = [...earlier, last]
     .filter((stop) => stop !== undefined)
     .filter((stop) => compareVersions(stop, oldest) > 0);
-  notes.push(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
-  return done(stops);
-}
-
-function newestOf(minor: number, mirror: MirrorFacts): Result<Release | undefined> {
-  return map(releasesOf(minor, mirror), ([newest]) => newest);
+  log.info(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
+  return stops;
 }

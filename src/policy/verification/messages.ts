@@ -1,56 +1,80 @@
 // The wording of why a download is not verified.
-import type { Problem } from '../../errors.ts';
+import { type Problem, withLead } from '../../errors.ts';
 import { because, quote } from '../../text.ts';
 import { formatVersion, type Release } from '../versions/version.ts';
 import type { SignatureCheck, Signer } from './signature.ts';
 
-export function unsigned(name: string, check: SignatureCheck, expected: Signer): Problem {
+const WAYS_OUT =
+  'Or give a digest that you trust as {checksum}. To accept the file with no signature, set {signature} to skip.';
+
+/** By the reason why a download needs its signature. */
+const SIGNATURE_NEEDED = {
+  require: 'Refusing it, because {signature} is require.',
+  signer: 'Refusing it, because {signer} is set.',
+  official: 'Refusing it, because Kubernetes signs each release on dl.k8s.io from 1.26.',
+  'plain-http':
+    'Refusing it, because over plain http anyone on the way can change both the file and its checksum.',
+};
+
+export type SignatureNeed = keyof typeof SIGNATURE_NEEDED;
+
+export function noSignature(name: string, reason: string): string {
+  return because(`There is no signature for ${name}`, reason);
+}
+
+export function signatureNeeded(name: string, reason: string, need: SignatureNeed): Problem {
+  const ownMirror = 'Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary.';
+  const remedy = {
+    require: `${ownMirror} Kubernetes signs its releases from 1.26.`,
+    signer: `${ownMirror} If the mirror has no signatures, remove {signer}.`,
+    official: 'Check any proxy on the way.',
+    'plain-http': `Use the mirror's https address. ${ownMirror.replace('Use', 'Or use')}`,
+  }[need];
+  return {
+    code: 'signature',
+    cause: noSignature(name, reason),
+    outcome: SIGNATURE_NEEDED[need],
+    remedy: `${remedy} ${WAYS_OUT}`,
+  };
+}
+
+/** Keeps the code of the mirror's failure, so that the next mirror is asked. */
+export function unreadable(name: string, problem: Problem): Problem {
+  return {
+    ...withLead(`The signature of ${name} could not be read`, problem),
+    remedy: `${problem.remedy} ${WAYS_OUT}`,
+  };
+}
+
+export function notTrusted(name: string, { reason }: SignatureCheck & { status: 'untrusted' }): Problem {
+  const [fault, remedy] = {
+    'unknown-ca': [
+      'has a certificate from an unknown CA or transparency log',
+      'Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT.',
+    ],
+    'other-use': [
+      'has a certificate that is not for code signing',
+      'Check the mirror, or sign the binary again.',
+    ],
+    'key-pair': ['was made with a plain key pair, which is not supported', "Use cosign's keyless signing."],
+  }[reason];
+  return { code: 'signature', cause: `The signature of ${name} ${fault}.`, remedy: `${remedy} ${WAYS_OUT}` };
+}
+
+export function otherSigner(name: string, signer: Signer, expected: Signer): Problem {
   const describe = ({ identity, issuer }: Signer): string => `${quote(identity)} (issuer ${quote(issuer)})`;
-  switch (check.status) {
-    case 'absent':
-      if (check.isOutage) {
-        return {
-          code: 'mirror',
-          cause: because(`The signature of ${name} could not be read`, check.reason),
-          remedy: 'Try again later.',
-        };
-      }
-      return {
-        code: 'signature',
-        cause: because(`There is no signature for ${name}`, check.reason),
-        remedy:
-          "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary, or give the binary's digest as {checksum}. Kubernetes signs its releases from 1.26.",
-      };
-    case 'untrusted':
-      if (check.isForOtherUse) {
-        return {
-          code: 'signature',
-          cause: `The certificate in the signature of ${name} is not trusted, as it is not for code signing.`,
-          remedy: 'Check the mirror, or sign the binary again.',
-        };
-      }
-      return {
-        code: 'signature',
-        cause: `The certificate in the signature of ${name} is from an unknown CA or transparency log.`,
-        remedy:
-          'Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT.',
-      };
-    case 'checked':
-      return {
-        code: 'signature',
-        cause: `The signature of ${name} is by ${describe(check.signer)}, not by ${describe(expected)}.`,
-        remedy:
-          'Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer.',
-      };
-  }
+  return {
+    code: 'signature',
+    cause: `The signature of ${name} is by ${describe(signer)}, not by ${describe(expected)}.`,
+    remedy: `Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer. ${WAYS_OUT}`,
+  };
 }
 
 export function signatureMismatch({ identity }: Signer): Problem {
   return {
     code: 'signature',
     cause: `The signature does not match the file, so this is not what ${identity} signed.`,
-    remedy:
-      "Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release, or give a digest that you trust as {checksum}.",
+    remedy: `Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release. ${WAYS_OUT}`,
   };
 }
 

@@ -1,4 +1,6 @@
 // Who signs a release, and what a check of its signature can find.
+import type { Problem } from '../../errors.ts';
+
 export interface Signer {
   identity: string;
   issuer: string;
@@ -6,9 +8,16 @@ export interface Signer {
 
 /** The result of checking a download against the mirror's signature files. */
 export type SignatureCheck =
-  | { status: 'absent'; reason: string; isOutage?: boolean }
-  | { status: 'untrusted'; isForOtherUse?: boolean }
+  | { status: 'absent'; reason: string }
+  /** The mirror has failed, so we cannot tell whether it has a signature. */
+  | { status: 'unreadable'; problem: Problem }
+  | { status: 'untrusted'; reason: 'unknown-ca' | 'other-use' | 'key-pair' }
   | { status: 'checked'; signer: Signer; matches: boolean };
+
+/** Where a download has come from. `own` is a mirror that the user chose, and that we reach safely. */
+export type MirrorTrust = 'official' | 'plain-http' | 'own';
+
+export const FIRST_SIGNED_MINOR = 26;
 
 export const KUBERNETES_SIGNER: Signer = {
   identity: 'krel-staging@k8s-releng-prod.iam.gserviceaccount.com',

@@ -1,12 +1,18 @@
 // When a kubectl counts as verified, and how.
-import { type Problem, withOutcome } from '../../errors.ts';
-import type { Verified } from '../kubectl.ts';
-import { done, failed, type Messages, type Plan, type Settled } from '../result.ts';
+import { Failure, type Problem, withOutcome } from '../../errors.ts';
+import type { Kubectl, Verified } from '../kubectl.ts';
 import type { Constraint } from '../versions/constraint.ts';
 import { formatPlatform, type Platform } from '../versions/platform.ts';
 import { compareVersions, formatVersion, type Release } from '../versions/version.ts';
-import { signatureMismatch, unsigned, wrongVersion } from './messages.ts';
-import { isSameSigner, KUBERNETES_SIGNER, type SignatureCheck, type Signer } from './signature.ts';
+import * as message from './messages.ts';
+import {
+  FIRST_SIGNED_MINOR,
+  isSameSigner,
+  KUBERNETES_SIGNER,
+  type MirrorTrust,
+  type SignatureCheck,
+  type Signer,
+} from './signature.ts';
 
 export interface Digest {
   algorithm: 'sha256' | 'sha512';
@@ -37,8 +43,6 @@ export interface Evidence {
   reported?: Release;
 }
 
-type Verdict = Exclude<Plan<Verified>, { status: 'pending' }>;
-
 /** Upstream published a signature that does not match this binary: kubernetes/kubernetes#135858. */
 const BROKEN_UPSTREAM =
   'v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989';
@@ -53,64 +57,82 @@ export function checksSignature({ checksum, signature }: VerificationRules): boo
 
 /**
  * The `checksum` for a kubectl that only has to run on this machine. A digest belongs to one release and one platform,
- * so it is dropped, unless the settings ask for exactly that binary.
+ * so it is dropped, unless the settings ask for exactly that binary, or the step's kubectl has that digest.
  */
 export function checksumForAnyKubectl(
   { checksum, constraint, platform }: VerificationRules & { constraint: Constraint },
   ownArch: string,
+  stepKubectl?: Kubectl,
 ): VerificationRules['checksum'] {
-  const isPinned = constraint.exact && platform.arch === ownArch;
+  const isPinned = (constraint.exact && platform.arch === ownArch) || stepKubectl?.verified === 'digest';
   return isPinned || checksum === 'skip' ? checksum : undefined;
 }
 
-/** Judges a download that has passed its checksum. `check` is absent if no signature was looked for. */
-export function verifyDownload(
-  release: Release,
-  sha256: string,
-  check: SignatureCheck | undefined,
-  rules: VerificationRules,
-): Verdict {
-  const accept = (value: Verified, messages?: Partial<Messages>): Verdict => ({
-    status: 'done',
-    value,
-    notes: [],
-    warnings: [],
-    ...messages,
-  });
-  const refuse = (problem: Problem): Verdict => ({ status: 'failed', problem, notes: [], warnings: [] });
-  if (!check) return accept(verificationOf(release, { sha256, verified: rules.checksum !== 'skip' }, rules));
-  if (isBrokenUpstream(release, sha256, rules)) return accept('digest');
-
-  const name = `kubectl ${formatVersion(release)}`;
-  if (check.status === 'checked' && isSameSigner(check.signer, rules.signer)) {
-    if (check.matches) return accept('signature');
-    return refuse(signatureMismatch(rules.signer));
-  }
-  const problem = unsigned(name, check, rules.signer);
-  if (rules.signature === 'require')
-    return refuse(withOutcome(problem, 'Refusing it, because {signature} is require.'));
-  const outcome = "Only the mirror's checksum is checked.";
-  if (check.status === 'absent' && !rules.signerIsSet)
-    return accept('checksum', { notes: [`${problem.cause} ${outcome}`] });
-  return accept('checksum', { warnings: [withOutcome(problem, outcome)] });
+/** A download that has passed its checksum. */
+interface Download {
+  release: Release;
+  sha256: string;
+  from: MirrorTrust;
+  /** Absent if no signature was looked for. */
+  signature?: SignatureCheck;
 }
 
-/**
- * Compares the version that a download reports with the release that was asked for. Fails, or gives a list of
- * warnings.
- */
+/** Returns how a download is verified, perhaps with a line for the log. Fails if the download may not be used. */
+export function verifyDownload(
+  download: Download,
+  rules: VerificationRules,
+): { verified: Verified; note?: string } {
+  const { release, sha256, signature } = download;
+  if (!signature)
+    return { verified: verificationOf(release, { sha256, verified: rules.checksum !== 'skip' }, rules) };
+  if (isBrokenUpstream(release, sha256, rules)) return { verified: 'digest' };
+
+  const name = `kubectl ${formatVersion(release)}`;
+  switch (signature.status) {
+    case 'checked':
+      if (!isSameSigner(signature.signer, rules.signer))
+        throw new Failure(message.otherSigner(name, signature.signer, rules.signer));
+      if (!signature.matches) throw new Failure(message.signatureMismatch(rules.signer));
+      return { verified: 'signature' };
+    case 'untrusted':
+      throw new Failure(message.notTrusted(name, signature));
+    case 'unreadable':
+      throw new Failure(message.unreadable(name, signature.problem));
+    case 'absent': {
+      const need = whySignatureIsNeeded(download, rules);
+      if (need) throw new Failure(message.signatureNeeded(name, signature.reason, need));
+      return {
+        verified: 'checksum',
+        note: `${message.noSignature(name, signature.reason)} Only the mirror's checksum is checked.`,
+      };
+    }
+  }
+}
+
+/** Only a mirror that the user chose, and that we reach safely, may do without a signature that Kubernetes has made. */
+function whySignatureIsNeeded(
+  { release, from }: Download,
+  rules: VerificationRules,
+): message.SignatureNeed | undefined {
+  if (rules.signature === 'require') return 'require';
+  if (rules.signerIsSet) return 'signer';
+  if (from === 'plain-http') return from;
+  return from === 'official' && release.minor >= FIRST_SIGNED_MINOR ? from : undefined;
+}
+
+/** Compares the version that a download reports with the release that was asked for. Fails, or returns any warning. */
 export function checkReportedVersion(
   reported: Release,
   wanted: Release,
   verified: Verified,
-): Settled<Problem[]> {
-  if (compareVersions(reported, wanted) === 0) return done([]);
-  const problem = wrongVersion(reported, wanted);
+): Problem | undefined {
+  if (compareVersions(reported, wanted) === 0) return undefined;
+  const problem = message.wrongVersion(reported, wanted);
   // A signed binary must match exactly. A signature does not cover the version, so a mirror could serve any signed
   // release under this name.
-  if (verified === 'signature' || reported.minor !== wanted.minor) return failed(problem);
+  if (verified === 'signature' || reported.minor !== wanted.minor) throw new Failure(problem);
   // Another patch only warns, because upstream's own v1.17.15 reports a wrong patch.
-  return done([withOutcome(problem, 'Using it anyway, as it has the right minor.')]);
+  return withOutcome(problem, 'Using it anyway, as it has the right minor.');
 }
 
 /**

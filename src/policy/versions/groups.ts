@@ -1,21 +1,21 @@
-import type { Rules } from '../facts.ts';
-import { done, failed, type Result } from '../result.ts';
-import * as message from './messages.ts';
+import { Failure } from '../../errors.ts';
+import type { Constraint } from './constraint.ts';
+import { emptyWindow } from './messages.ts';
 import { type Cluster, type Group, rankedWindow, windowOf } from './window.ts';
 
 /**
  * Splits `clusters` into as few groups as possible, such that one kubectl fits each group. There is only one group,
- * unless the clusters are too far apart. The first cluster's group comes first.
+ * unless the clusters are too far apart. The first cluster's group comes first. Fails if `constraint` allows no
+ * kubectl that fits.
  */
 export function groupClusters(
   clusters: readonly Cluster[],
-  rules: Pick<Rules, 'maxSkew' | 'constraint' | 'strict'>,
-): Result<Group[]> {
-  const { maxSkew, constraint } = rules;
+  { maxSkew, constraint }: { maxSkew: number; constraint: Constraint },
+): Group[] {
   const together = windowOf(clusters, maxSkew).length > 0;
   for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
     if (rankedWindow(part, maxSkew, constraint).length > 0) continue;
-    return failed(message.emptyWindow(part, windowOf(part, maxSkew), rules));
+    throw new Failure(emptyWindow(part, windowOf(part, maxSkew), constraint));
   }
 
   // Take the cluster whose window ends lowest, and use the last minor of that window as the pivot. All clusters
@@ -34,5 +34,5 @@ export function groupClusters(
     else groups.push(group);
     waiting = waiting.filter(({ minors }) => !minors.includes(pivot));
   }
-  return done(groups);
+  return groups;
 }

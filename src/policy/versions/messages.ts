@@ -2,7 +2,6 @@
 import { unique } from '../../collections.ts';
 import type { Problem } from '../../errors.ts';
 import { listOf, quote } from '../../text.ts';
-import type { Rules } from '../facts.ts';
 import { type Constraint, describeConstraint } from './constraint.ts';
 import { formatMinor, formatMinors, formatVersion, type Version } from './version.ts';
 import {
@@ -52,16 +51,20 @@ export function aboutWindow({ clusters, minors }: Group, constraint: Constraint)
   return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(', ')}.`;
 }
 
-export function emptyWindow(
-  clusters: readonly Cluster[],
-  minors: number[],
-  { constraint, strict }: Pick<Rules, 'constraint' | 'strict'>,
-): Problem {
+export function tooFarApart(clusters: readonly Cluster[], maxSkew: number): Problem {
+  return {
+    code: 'too-far-apart',
+    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    remedy: '',
+  };
+}
+
+export function emptyWindow(clusters: readonly Cluster[], minors: number[], constraint: Constraint): Problem {
   if (minors.length > 0) {
     return {
       code: 'empty-window',
       cause: `${describeConstraint(constraint)} does not fit ${clusters.length > 1 ? 'clusters' : 'cluster'} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
-      remedy: `Remove or change {version} or {version-file}${strict ? '' : ', or set {allow-unsupported} to use it anyway'}.`,
+      remedy: `Remove or change ${constraint.isFromFile ? '{version-file}' : '{version}'}.`,
     };
   }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {

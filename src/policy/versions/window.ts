@@ -1,3 +1,4 @@
+import type { Problem } from '../../errors.ts';
 import { type Constraint, patchBounds } from './constraint.ts';
 import type { Version } from './version.ts';
 
@@ -23,24 +24,21 @@ export interface Cluster extends Server {
   refusedCredentials?: boolean;
   /** The user's credential plugin has the apiVersion v1alpha1. */
   legacyPlugin?: boolean;
-  /** The version comes from an earlier call's probe. */
+  /** The version comes from an earlier probe in the last five minutes, and not from this call's own. */
   remembered?: boolean;
   /** The version comes from `cluster-version`, and not from a probe. */
   stated?: boolean;
   upgradeStop?: boolean;
 }
 
+export type ProbeResult = Cluster | { context: string; problem: Problem };
+
+export function isKnown(cluster: ProbeResult): cluster is Cluster {
+  return 'version' in cluster;
+}
+
 /** The last kubectl that runs v1alpha1 credential plugins. */
 export const LAST_V1ALPHA1_MINOR = 23;
-/** By kuberc's apiVersion: the first minor of kubectl that reads it by default. */
-export const FIRST_KUBERC_MINORS = new Map([
-  ['v1alpha1', 34],
-  ['v1beta1', 34],
-  ['v1', 38],
-]);
-
-/** This minor reads kuberc, but takes ~/.kube/kuberc even if the variable KUBERC names another file. */
-export const MINOR_THAT_IGNORES_KUBERC_VARIABLE = 34;
 
 export function serversOf(cluster: Cluster): Server[] {
   return [cluster, ...(cluster.otherServers ?? [])];
@@ -78,6 +76,12 @@ export interface Group {
 
 export function supports(minor: number, cluster: Cluster, maxSkew: number): boolean {
   return windowOf([cluster], maxSkew).includes(minor);
+}
+
+/** Whether kubectl `minor` fits `cluster` now, and would still fit after the cluster's upgrade to the next minor. */
+export function outlastsUpgrade(minor: number, cluster: Cluster, maxSkew: number): boolean {
+  const upgraded = { ...cluster, version: { minor: cluster.version.minor + 1 }, otherServers: [] };
+  return supports(minor, cluster, maxSkew) && supports(minor, upgraded, maxSkew);
 }
 
 /**

@@ -1,14 +1,14 @@
-import { isKnown, type Rules } from '../facts.ts';
 import type { Kubectl } from '../kubectl.ts';
-import type { Decision } from '../step/plan.ts';
+import type { Rules } from '../rules.ts';
 import { allows, describeConstraint } from '../versions/constraint.ts';
 import { formatMinors, formatVersion, type Release } from '../versions/version.ts';
-import { supports, windowOf } from '../versions/window.ts';
+import { isKnown, supports, windowOf } from '../versions/window.ts';
+import type { Plan } from './plan.ts';
 
 /** Explains, for `doctor`, why a usable local kubectl was not chosen. This function decides nothing. */
 export function whyPassedOver(
   { release }: Kubectl,
-  { clusters, releases, kubectls }: Pick<Decision, 'clusters' | 'releases' | 'kubectls'>,
+  { clusters, releases, kubectls }: Pick<Plan, 'clusters' | 'releases' | 'kubectls'>,
   { constraint, maxSkew, checkLatest }: Rules,
 ): string {
   if (!allows(constraint, release)) {
