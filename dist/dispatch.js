@@ -8127,10 +8127,10 @@ var init_decide = __esm({
 });
 
 // src/policy/verification/messages.ts
-function noSignature(name, reason) {
-  return because(`There is no signature for ${name}`, reason);
+function onlyChecksum(release, reason) {
+  return `${because(`kubectl ${formatVersion(release)} has no signature`, reason)} Only the mirror's checksum is checked.`;
 }
-function signatureNeeded(name, reason, need) {
+function signatureNeeded(reason, need) {
   const ownMirror = "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary.";
   const remedy2 = {
     require: `${ownMirror} Kubernetes signs its releases from 1.26.`,
@@ -8140,18 +8140,18 @@ function signatureNeeded(name, reason, need) {
   }[need];
   return {
     code: "signature",
-    cause: noSignature(name, reason),
+    cause: because("It has no signature", reason),
     outcome: SIGNATURE_NEEDED[need],
     remedy: `${remedy2} ${WAYS_OUT}`
   };
 }
-function unreadable(name, problem) {
+function unreadable(problem) {
   return {
-    ...withLead(`The signature of ${name} could not be read`, problem),
+    ...withLead("Its signature could not be read", problem),
     remedy: `${problem.remedy} ${WAYS_OUT}`
   };
 }
-function notTrusted(name, { reason }) {
+function notTrusted({ reason }) {
   const [fault, remedy2] = {
     "unknown-ca": [
       "has a certificate from an unknown CA or transparency log",
@@ -8163,13 +8163,13 @@ function notTrusted(name, { reason }) {
     ],
     "key-pair": ["was made with a plain key pair, which is not supported", "Use cosign's keyless signing."]
   }[reason];
-  return { code: "signature", cause: `The signature of ${name} ${fault}.`, remedy: `${remedy2} ${WAYS_OUT}` };
+  return { code: "signature", cause: `Its signature ${fault}.`, remedy: `${remedy2} ${WAYS_OUT}` };
 }
-function otherSigner(name, signer2, expected) {
+function otherSigner(signer2, expected) {
   const describe2 = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
   return {
     code: "signature",
-    cause: `The signature of ${name} is by ${describe2(signer2)}, not by ${describe2(expected)}.`,
+    cause: `Its signature is by ${describe2(signer2)}, not by ${describe2(expected)}.`,
     remedy: `Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer. ${WAYS_OUT}`
   };
 }
@@ -8217,24 +8217,20 @@ function verifyDownload(download, rules) {
   if (!signature)
     return { verified: verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules) };
   if (isBrokenUpstream(release, sha256, rules)) return { verified: "digest" };
-  const name = `kubectl ${formatVersion(release)}`;
   switch (signature.status) {
     case "checked":
       if (!isSameSigner(signature.signer, rules.signer))
-        throw new Failure(otherSigner(name, signature.signer, rules.signer));
+        throw new Failure(otherSigner(signature.signer, rules.signer));
       if (!signature.matches) throw new Failure(signatureMismatch(rules.signer));
       return { verified: "signature" };
     case "untrusted":
-      throw new Failure(notTrusted(name, signature));
+      throw new Failure(notTrusted(signature));
     case "unreadable":
-      throw new Failure(unreadable(name, signature.problem));
+      throw new Failure(unreadable(signature.problem));
     case "absent": {
       const need = whySignatureIsNeeded(download, rules);
-      if (need) throw new Failure(signatureNeeded(name, signature.reason, need));
-      return {
-        verified: "checksum",
-        note: `${noSignature(name, signature.reason)} Only the mirror's checksum is checked.`
-      };
+      if (need) throw new Failure(signatureNeeded(signature.reason, need));
+      return { verified: "checksum", note: onlyChecksum(release, signature.reason) };
     }
   }
 }

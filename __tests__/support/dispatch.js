@@ -21,7 +21,7 @@ export async function dispatching(scene, inputs, options) {
 
 function warningsIn(notes, since) {
   return (existsSync(notes) ? readdirSync(notes) : [])
-    .filter((name) => /^\w+\.json$/.test(name))
+    .filter((name) => /^\w{64}\.json$/.test(name))
     .map((name) => JSON.parse(readFileSync(join(notes, name), 'utf8')))
     .flatMap(({ at, result, problems }) => (at >= since && result !== 'refused' ? problems : []));
 }
@@ -72,9 +72,11 @@ export function expectRefusal({ code, stdout, stderr }, cause) {
 /** Makes all that a dispatcher remembers older. */
 export function age({ memory }, ms) {
   for (const path of readdirSync(memory).map((name) => join(memory, name))) {
-    const value = JSON.parse(readFileSync(path, 'utf8'));
+    if (path.endsWith('.json')) {
+      const value = JSON.parse(readFileSync(path, 'utf8'));
+      writeFileSync(path, JSON.stringify({ ...value, until: value.until - ms }));
+    }
     const time = new Date(Date.now() - ms);
-    writeFileSync(path, JSON.stringify({ ...value, until: value.until - ms }));
     utimesSync(path, time, time);
   }
 }

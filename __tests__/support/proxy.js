@@ -3,8 +3,8 @@ import net from 'node:net';
 import { answer, serve } from './listen.js';
 import { base64, serverPair } from './pki.js';
 
-/** An http or https proxy that takes every host name for loopback. `targets` lists where it was asked to go. */
-export async function startProxy({ secure, login } = {}) {
+/** An http or https proxy that takes every host name for loopback, and every port for any `toPort`. `targets` lists where it was asked to go. */
+export async function startProxy({ secure, login, toPort } = {}) {
   const targets = [];
   const admits = ({ headers }) => !login || headers['proxy-authorization'] === `Basic ${base64(login)}`;
   const proxy = await serve(
@@ -14,7 +14,7 @@ export async function startProxy({ secure, login } = {}) {
       targets.push(host);
       const onward = {
         host: '127.0.0.1',
-        port,
+        port: toPort ?? port,
         path: pathname + search,
         method: request.method,
         headers: request.headers,
@@ -27,7 +27,7 @@ export async function startProxy({ secure, login } = {}) {
     socket.on('error', () => {});
     if (!admits(request)) return socket.end('HTTP/1.1 407 Proxy Authentication Required\r\n\r\n');
     targets.push(request.url);
-    const onward = net.connect(Number(request.url.split(':').at(-1)), '127.0.0.1', () => {
+    const onward = net.connect(toPort ?? Number(request.url.split(':').at(-1)), '127.0.0.1', () => {
       socket.write('HTTP/1.1 200 OK\r\n\r\n');
       socket.pipe(onward).pipe(socket);
     });

@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { officialPath } from '../../support/binaries.js';
 import { kubeconfigOf, TOKEN } from '../../support/cluster.js';
-import { DISPATCHERS, dispatching, expectRefusal, STRICT } from '../../support/dispatch.js';
+import { DISPATCHERS, dispatching, expectRefusal, QUIET, STRICT, warned } from '../../support/dispatch.js';
 import { CAN_ISOLATE, inPod } from '../../support/isolation.js';
 import { binaryUrl } from '../../support/mirror.js';
 import { test } from '../../support/test.js';
@@ -171,8 +171,8 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     expect([stdout.match(/^\S+/gm), stderr]).toEqual([['v1.28.15', 'v1.28.15', 'v1.30.14'], '']);
     expectRefusal(await shell('kubectl get --new --context b', STRICT), /--flag=value.*"--new"/);
     expect(await shell('kubectl get --new --context b')).toMatchObject({
+      ...warned(/may not fit.*--flag=value/),
       stdout: expect.stringMatching(/^v1.35.2/),
-      stderr: expect.stringMatching(/^kubectl-skew: warning: .*Running the default.*--flag=value/),
     });
   });
 
@@ -192,6 +192,7 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
 
   const inShop = (config) => Object.assign(config.contexts[0].context, { namespace: 'shop' });
   const toProd = (config) => Object.assign(config, { 'current-context': 'prod' });
+  const toOtherUser = (config) => Object.assign(config, { 'current-context': 'teleport' });
   const renew = (config) => Object.assign(config.users[0].user, { token: 'a-renewed-token' });
 
   test.for([
@@ -203,6 +204,7 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
       /"staging".*another server.*"prod".*run the command again/,
     ],
     ['the context is switched', 'probe', toProd, '', /"staging".*another server.*"prod"/],
+    ['the user is switched', 'download', toOtherUser, '', /"staging".*another user.*"teleport"/],
     ['the namespace is switched', 'download', inShop, '', /namespace "shop" and not "default"/],
     ['the context is switched', 'download', toProd, ' --context staging'],
     ['the namespace is switched', 'download', inShop, ' -n bank'],
@@ -217,10 +219,10 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     };
     const staging = await scene.cluster('v1.30.1', { intercept: changeAt(during === 'probe' && '/version') });
     mirror.intercept = changeAt(during === 'download' && binaryUrl('v1.30.14'));
-    const config = kubeconfigOf({ staging, prod: await scene.cluster('v1.30.1') });
+    const config = kubeconfigOf({ staging, prod: await scene.cluster('v1.30.1'), teleport: staging });
     scene.write(HOME_CONFIG, config);
     const result = await shell(`kubectl delete pod x${flags}`);
     if (cause) expectRefusal(result, cause);
-    else expect(result).toMatchObject({ stdout: `v1.30.14 delete pod x${flags}\n`, stderr: '' });
+    else expect(result).toMatchObject({ stdout: `v1.30.14 delete pod x${flags}\n`, ...QUIET });
   });
 });

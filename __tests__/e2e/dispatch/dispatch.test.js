@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { official, standIn } from '../../support/binaries.js';
 import { TOKEN } from '../../support/cluster.js';
-import { age, DISPATCHERS, dispatching } from '../../support/dispatch.js';
+import { age, DISPATCHERS, dispatching, QUIET, warned } from '../../support/dispatch.js';
 import { CAN_ISOLATE, inPod } from '../../support/isolation.js';
 import { freePort } from '../../support/listen.js';
 import { digest } from '../../support/mirror.js';
@@ -47,7 +47,11 @@ test('reads the flags that name a cluster, and KUBECONFIG', async ({ scene }) =>
   scene.kubeconfig({ a, b }, 'home/.kube/config');
   scene.kubeconfig({ c }, 'work/other');
   scene.write('work/ca.pem', ca.cert);
-  const shell = await dispatching(scene, { kubeconfig: 'other', version: '>=1.22' });
+  const shell = await dispatching(scene, {
+    kubeconfig: 'other',
+    'export-kubeconfig': false,
+    version: '>=1.22',
+  });
   const calls = {
     'kubectl get': 'v1.28.15',
     'kubectl get --context b': 'v1.31.9',
@@ -101,8 +105,8 @@ describe('probes', () => {
     scene.kubeconfig({ prod: { ...cluster, user: { token: 'an-expired-token' } } }, 'home/.kube/config');
     const failed = await shell('kubectl get; kubectl get');
     expect(failed).toMatchObject({
+      ...warned(/"prod".*401/),
       stdout: 'v1.35.2 get\nv1.35.2 get\n',
-      stderr: expect.stringMatching(/^(kubectl-skew: warning: .*"prod".*401.*\n){2}$/),
     });
     expect(cluster.requests.filter(({ headers }) => headers.authorization)).toHaveLength(2);
     scene.kubeconfig({ prod: cluster }, 'home/.kube/config');
@@ -120,7 +124,7 @@ describe('probes', () => {
       { prod: { ...(await scene.cluster('v1.30.1')), user: execUser('kubectl', { args: ['oidc-login'] }) } },
       'home/.kube/config',
     );
-    expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.30.14 get\n', stderr: '' });
+    expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.30.14 get\n', ...QUIET });
     expect(runs()).toHaveLength(1);
   });
 });
@@ -130,11 +134,11 @@ test('fetches again a kubectl that was removed', async ({ scene }) => {
   scene.kubeconfig({ prod: await scene.cluster('v1.30.1') }, 'home/.kube/config');
   await shell('kubectl get');
   rmSync(scene.at('cache/kubectl-linux/1.30.14'), { recursive: true });
-  expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.30.14 get\n', stderr: '' });
+  expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.30.14 get\n', ...QUIET });
 });
 
 describe.for([
-  ['the shim', undefined],
+  ['the script', undefined],
   ["the command line's execve", ''],
   ["the command line's child", 'delete process.execve'],
 ])('through %s, it is transparent', ([, preload]) => {
@@ -160,9 +164,9 @@ describe.for([
   });
 
   test('to files given as descriptors', async ({ scene }) => {
-    const shell = await running(scene, 'cat "$2"');
+    const shell = await running(scene, 'cat "$3"');
     const { stdout } = await shell(
-      'kubectl -f <(echo high); kubectl -f /dev/fd/3 3< <(echo low); kubectl --kubeconfig <(echo whole) get',
+      'kubectl apply -f <(echo high); kubectl apply -f /dev/fd/3 3< <(echo low); kubectl get --kubeconfig <(echo whole)',
     );
     expect(stdout).toBe('high\nlow\nwhole\n');
   });
@@ -179,7 +183,7 @@ describe.for([
   });
 });
 
-test("the shim keeps nohup and bytes that are not UTF-8, and is deaf to the job's NODE_OPTIONS", async ({
+test("the script keeps nohup and bytes that are not UTF-8, and is deaf to the job's NODE_OPTIONS", async ({
   scene,
 }) => {
   const otherwise = 'kill -HUP $$; printf %s "$2" > bytes; echo "$NODE_OPTIONS"';
@@ -193,13 +197,24 @@ test("the shim keeps nohup and bytes that are not UTF-8, and is deaf to the job'
   expect(readFileSync(scene.at('work/bytes'), 'hex')).toBe('e9ff');
 });
 
-test('warns of settings that leave it nothing to do', async ({ scene }) => {
-  expectSuccess(await scene.action({ dispatch: true, mode: 'matrix' }), {}, /no effect in matrix mode/);
-  expectSuccess(
-    await scene.action({ dispatch: true, checksum: digest(standIn('v1.35.2')) }),
-    {},
-    /can choose no other/,
-  );
+test.for([
+  [{}, 'script'],
+  [{ 'cluster-version': '1.33' }, 'script'],
+  [{ checksum: digest(standIn('v1.35.2')) }, 'script'],
+  [{ dispatch: false }, 'binary'],
+  [{ architecture: 'arm64' }, 'binary'],
+  [{ architecture: 'arm64', dispatch: true }, 'script'],
+  [{ mode: 'matrix' }, 'nothing'],
+  [{ mode: 'matrix', dispatch: false }, 'nothing'],
+  [{ mode: 'matrix', dispatch: true }, 'nothing', /no effect in matrix mode/],
+])('with %j, PATH gets: %s', async ([inputs, expected, ...warnings], { scene }) => {
+  await scene.mirror(undefined, { platform: inputs.architecture && 'linux/arm64' });
+  const result = await scene.action(inputs);
+  expectSuccess(result, {}, ...warnings);
+  expect(result.notices).toEqual([]);
+  const texts = result.path.map((folder) => readFileSync(join(folder, 'kubectl'), 'utf8'));
+  const kinds = texts.map((text) => (text.includes('Written by setup-kubectl-skew') ? 'script' : 'binary'));
+  expect(kinds.join() || 'nothing').toBe(expected);
 });
 
 test('works from paths with spaces and quotes, and keeps secrets off PATH', async ({ scene }) => {
@@ -212,7 +227,7 @@ test('works from paths with spaces and quotes, and keeps secrets off PATH', asyn
     env: { RUNNER_TEMP: odd, RUNNER_TOOL_CACHE: odd },
   });
   scene.kubeconfig({ later: await scene.cluster('v1.33.1') }, 'home/.kube/config');
-  expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.33.9 get\n', stderr: '' });
+  expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.33.9 get\n', ...QUIET });
 
   const [bin] = shell.after.path;
   expect(readdirSync(bin)).toEqual(['kubectl']);

@@ -1,10 +1,10 @@
 // How a dispatched call gets a kubectl that is not there, or is no longer whole.
-import { appendFileSync, rmSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { standIn } from '../../support/binaries.js';
-import { DISPATCHERS, dispatching } from '../../support/dispatch.js';
+import { age, DISPATCHERS, dispatching, QUIET, warned } from '../../support/dispatch.js';
 import { answer, silent } from '../../support/listen.js';
-import { binaryUrl } from '../../support/mirror.js';
+import { binaryUrl, startReply } from '../../support/mirror.js';
 import { until } from '../../support/process.js';
 import { test } from '../../support/test.js';
 
@@ -34,7 +34,7 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     await until(() => downloadsOf(mirror, 'v1.30.14').length === 1);
     expect(await shell('for i in {1..4}; do kubectl get & done; wait')).toMatchObject({
       stdout: 'v1.30.14 get\n'.repeat(4),
-      stderr: '',
+      ...QUIET,
     });
     expect(downloadsOf(mirror, 'v1.30.14')).toHaveLength(2);
     await mirror.close();
@@ -54,7 +54,7 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     const env = { KUBECTL_SKEW_MIRROR: firewall.url, KUBECTL_SKEW_TIMEOUT: '1' };
     expect(await shell('kubectl get', { env })).toMatchObject({
       stdout: 'v1.35.2 get\n',
-      stderr: expect.stringContaining('no connection in 1 s'),
+      ...warned('no connection in 1 s'),
     });
     expect(connections).toBe(1);
   });
@@ -65,8 +65,63 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
       url === binaryUrl('v1.30.14') && setTimeout(answer, 2000, response, 200, mirror.files.get(url));
     expect(await shell('KUBECTL_SKEW_TIMEOUT=1 kubectl get')).toMatchObject({
       stdout: 'v1.30.14 get\n',
-      stderr: '',
+      ...QUIET,
     });
+  });
+});
+
+describe.for(DISPATCHERS)('through %s, a call that is ended during its download', ([, start]) => {
+  const BINARY = standIn('v1.30.14', { size: 2 ** 20 });
+  const PIECE = 300_000;
+
+  /** The mirror sends one piece for each call, and the test then ends that call. */
+  async function arrange(scene) {
+    const mirror = await scene.mirror({ 'v1.30.14': BINARY, 'v1.35.2': standIn('v1.35.2') });
+    const shell = await start(scene);
+    scene.kubeconfig({ prod: await scene.cluster('v1.30.1') }, 'home/.kube/config');
+    const parts = () => scene.files('.').filter((path) => path.includes('/parts-'));
+    const keptBytes = () => parts().reduce((sum, path) => sum + statSync(scene.at(path)).size, 0);
+
+    async function getPiece(signal, source = BINARY) {
+      const from = keptBytes();
+      mirror.intercept = (request, response) => {
+        if (request.url !== binaryUrl('v1.30.14')) return false;
+        const body = startReply(request, response, source);
+        response.flushHeaders();
+        if (source.length - body.length === from) response.write(body.subarray(0, PIECE));
+        return true;
+      };
+      const call = shell('echo $$ >pid; exec kubectl cluster-info');
+      await until(() => keptBytes() === from + PIECE);
+      process.kill(-Number(readFileSync(scene.at('work/pid'), 'utf8')), signal);
+      await call;
+      mirror.intercept = undefined;
+      mirror.requests.length = 0;
+    }
+    return { mirror, shell, parts, getPiece };
+  }
+
+  test('is resumed by the next call, which leaves no part behind', async ({ scene }) => {
+    const { mirror, shell, parts, getPiece } = await arrange(scene);
+    await getPiece('SIGTERM');
+    await getPiece('SIGKILL');
+    expect(await shell('kubectl apply')).toMatchObject({ ...QUIET, stdout: 'v1.30.14 apply\n' });
+    const ranges = downloadsOf(mirror, 'v1.30.14').flatMap(({ headers }) => headers.range ?? []);
+    expect([ranges, parts()]).toEqual([[`bytes=${2 * PIECE}-`], []]);
+  });
+
+  test('may leave wrong bytes, which the checksum finds', async ({ scene }) => {
+    const { shell, getPiece } = await arrange(scene);
+    await getPiece('SIGTERM', standIn('v1.30.14', { size: 2 ** 20, otherwise: 'echo altered' }));
+    expect(await shell('kubectl apply')).toMatchObject({ ...QUIET, stdout: 'v1.30.14 apply\n' });
+  });
+
+  test('leaves a part that a later call deletes once it is stale', async ({ scene }) => {
+    const { shell, parts, getPiece } = await arrange(scene);
+    await getPiece('SIGTERM');
+    age(shell, 301_000);
+    await shell('kubectl config view');
+    expect(parts()).toEqual([]);
   });
 });
 
@@ -82,7 +137,7 @@ describe.for([
     harm(shell.after.outputs['kubectl-path']);
     expect(await shell(`${CALL}; ${CALL}`)).toMatchObject({
       stdout: 'v1.33.9 config view\n'.repeat(2),
-      stderr: '',
+      ...QUIET,
     });
     expect(downloadsOf(mirror, 'v1.33.9')).toHaveLength(2);
   });
@@ -99,7 +154,7 @@ describe.for([
     scene.write('system/kubectl1.30.2', standIn('v1.30.2'));
     expect(await shell(CALL)).toMatchObject({
       stdout: 'v1.30.2 config view\n',
-      stderr: expect.stringContaining('no longer usable'),
+      ...warned('no longer usable'),
     });
   });
 });

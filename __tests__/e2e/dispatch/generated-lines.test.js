@@ -77,7 +77,11 @@ test.for([OFFICIAL_VERSIONS[0], OFFICIAL_VERSIONS.at(-1)])(
       reset();
       const { stderr } = await scene.cli(['__which', ...args], { env });
       const ours = asked();
-      if (ours !== theirs || stderr) disagreements.push({ line: JSON.stringify(line), theirs, ours, stderr });
+      // `set --local` makes no request, but we probe for it, as its output depends on the kubectl's version.
+      const isLocalSet =
+        theirs === 'none' && args.includes('set') && args.some((arg) => /^--local/.test(arg));
+      if ((ours !== theirs && !isLocalSet) || stderr)
+        disagreements.push({ line: JSON.stringify(line), theirs, ours, stderr });
     }
     if (process.env.GENERATED_LINES) console.log(version, counts);
     expect(disagreements).toEqual([]);

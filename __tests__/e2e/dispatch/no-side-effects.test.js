@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { official, officialPath, standIn } from '../../support/binaries.js';
 import { TOKEN, versionReply } from '../../support/cluster.js';
-import { DISPATCHERS, dispatching, scripted } from '../../support/dispatch.js';
+import { DISPATCHERS, dispatching, scripted, warned } from '../../support/dispatch.js';
 import { CAN_ISOLATE, isolated } from '../../support/isolation.js';
 import { answer, silent } from '../../support/listen.js';
 import { binaryUrl } from '../../support/mirror.js';
@@ -123,9 +123,9 @@ describe.for(WITH_OFFICIAL)('%s', ([, start]) => {
     const prod = await scene.cluster('v1.35.1', { intercept: () => prod.isSilent });
     scene.kubeconfig({ prod: Object.assign(prod, { isSilent: true }) }, HOME_CONFIG);
     const env = { KUBECTL_SKEW_TIMEOUT: '1000' };
-    const { code, stderr } = await shell('kubectl version --request-timeout=300ms', { env });
+    const { code, stderr, warnings } = await shell('kubectl version --request-timeout=300ms', { env });
     expect([code, stderr]).toEqual([1, expect.stringContaining('Unable to connect')]);
-    if (start !== plain) expect(stderr).toMatch(/no complete answer in 0.3 s.*raise --request-timeout/);
+    if (start !== plain) expect(warnings[0]).toMatch(/no complete answer in 0.3 s.*raise --request-timeout/);
     prod.isSilent = false;
     expect(await shell('kubectl version', { env })).toMatchObject({ code: 0, stderr: '' });
   });
@@ -188,9 +188,10 @@ describe.for(DISPATCHERS)('%s', ([, start]) => {
     const shell = await start(scene);
     scene.write('bin/login', '#!/bin/sh\necho waiting >&2; sleep 1000');
     scene.kubeconfig({ prod: { ...(await scene.cluster()), user: execUser('login') } }, HOME_CONFIG);
-    expect((await shell('KUBECTL_SKEW_TIMEOUT=1 kubectl get')).stderr).toMatch(
-      /^waiting\n.*did not finish in 3 s/,
-    );
+    expect(await shell('KUBECTL_SKEW_TIMEOUT=1 kubectl get')).toMatchObject({
+      ...warned('did not finish in 3 s'),
+      stderr: expect.stringMatching(/^waiting\n/),
+    });
   });
 
   test('still trusts NODE_EXTRA_CA_CERTS, and still verifies under NODE_TLS_REJECT_UNAUTHORIZED=0', async ({
@@ -202,9 +203,7 @@ describe.for(DISPATCHERS)('%s', ([, start]) => {
       cluster: { 'certificate-authority-data': undefined },
     };
     scene.kubeconfig({ prod }, HOME_CONFIG);
-    expect((await shell('NODE_TLS_REJECT_UNAUTHORIZED=0 kubectl get')).stderr).toMatch(
-      /^kubectl-skew: warning: .*not trusted.*\n$/,
-    );
+    expect(await shell('NODE_TLS_REJECT_UNAUTHORIZED=0 kubectl get')).toMatchObject(warned('not trusted'));
     const env = { NODE_EXTRA_CA_CERTS: scene.write('ca.pem', ca.cert) };
     expect(await shell('kubectl get', { env })).toMatchObject({ stdout: 'v1.30.14 get\n', stderr: '' });
   });

@@ -3,7 +3,7 @@ import { cpSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { versionReply } from '../../support/cluster.js';
-import { age, DISPATCHERS, linked } from '../../support/dispatch.js';
+import { age, DISPATCHERS, expectRefusal, linked, QUIET, warned } from '../../support/dispatch.js';
 import { answer, freePort, silent } from '../../support/listen.js';
 import { mirrorFiles } from '../../support/mirror.js';
 import { STORED } from '../../support/paths.js';
@@ -51,7 +51,7 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     expect(cluster.requests).toHaveLength(2);
   });
 
-  test('a failed probe is short and goes by the last known version, and an upgrade is still noticed', async ({
+  test('a read whose probe fails goes by the last known version, and an upgrade is still noticed', async ({
     scene,
   }) => {
     const shell = await start(scene);
@@ -60,14 +60,14 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     age(shell, 300_000);
     await cluster.close();
     const firewall = await scene.own(silent('https', cluster.port));
-    expect(await shell('kubectl get; kubectl get')).toMatchObject({
-      stdout: 'v1.30.14 get\nv1.30.14 get\n',
-      stderr: expect.stringMatching(/^(.*warning: .* in 2 s.*last known version, v1.30.1.*\n){2}$/),
+    expect(await shell('kubectl get --request-timeout 1; kubectl get --request-timeout 1')).toMatchObject({
+      ...warned(/in 1 s.*last known version, v1.30.1/),
+      stdout: 'v1.30.14 get --request-timeout 1\n'.repeat(2),
     });
     await firewall.close();
     await scene.cluster('v1.33.1', { port: cluster.port });
     age(shell, 30_000);
-    expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.33.9 get\n', stderr: '' });
+    expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.33.9 get\n', ...QUIET });
   });
 });
 
@@ -107,7 +107,7 @@ test.for(DISPATCHERS)(
     await shell('kubectl get');
     age(shell, 300_000);
     Object.assign(cluster, { version: 'v1.33.1', delayMs: 3000 });
-    expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.33.9 get\n', stderr: '' });
+    expect(await shell('kubectl get')).toMatchObject({ stdout: 'v1.33.9 get\n', ...QUIET });
   },
 );
 
@@ -116,7 +116,7 @@ test('with no kubectl at all, a plugin says how to get one, and completion says 
 }) => {
   const mirror = await scene.mirror();
   scene.write('bin/kubectl-ctx', '#!/bin/sh\n');
-  expect((await scene.cli(['kubectl', 'ctx'])).stderr).toMatch(/no kubectl.*kubectl-skew install/);
+  expect((await scene.cli(['kubectl', 'ctx'])).stderr).toMatch(/no kubectl.*"kubectl version --client"/);
   expect(await scene.cli(['kubectl', '__complete', ''])).toMatchObject({ stdout: '', stderr: '' });
   expect(mirror.requests).toEqual([]);
 });
@@ -146,16 +146,17 @@ describe('a remedy names only what its front end takes', () => {
   test.for(DISPATCHERS)('%s has no wait and no earlier step', async ([, start], { scene }) => {
     const shell = await start(scene);
     await down(scene);
-    const refused = await shell('kubectl get');
+    const refused = await shell('kubectl apply');
+    expectRefusal(refused, /may not fit/);
     scene.kubeconfig({ prod: { ...(await scene.cluster()), user: execUser('gone') } }, 'home/.kube/config');
-    const stderr = refused.stderr + (await shell('kubectl get')).stderr;
+    const stderr = refused.stderr + (await shell('kubectl apply')).stderr;
     expect(stderr).toMatch(/refused.*Check that the cluster is running.*is missing.*Install it/s);
     expect(stderr).not.toMatch(/wait|step|cluster-version/);
   });
 
   test('install has flags and no fork, and a linked kubectl has variables', async ({ scene }) => {
     expect((await scene.cli(['install', '--kubeconfig', ''])).stderr).not.toContain('fork');
-    expect((await scene.action({ kubeconfig: '' })).warnings[0]).toContain('fork');
+    expect((await scene.action({ kubeconfig: '' })).errors[0]).toContain('fork');
     await down(scene);
     expect((await scene.cli(['install'])).stderr).toContain('--wait');
 

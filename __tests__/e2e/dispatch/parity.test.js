@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { stringify } from 'yaml';
 import { official, officialPath, standIn } from '../../support/binaries.js';
+import { dispatching, expectRefusal } from '../../support/dispatch.js';
 import { expectSuccess, test } from '../../support/test.js';
 
 /** The kubectl for each cluster, and the step's own. All are new enough to read kuberc. */
@@ -20,7 +21,7 @@ const GET_FROM_B = defaults('get', { context: 'b' });
  */
 async function both(scene, line, kuberc, path = 'home/.kube/kuberc') {
   await scene.mirror(Object.values(KUBECTLS));
-  const after = await scene.action({ dispatch: true, 'max-skew': 0 });
+  const after = await scene.action({ 'max-skew': 0 });
   expectSuccess(after, { 'kubectl-version': KUBECTLS.none });
   const clusters = { a: await scene.cluster('v1.34.1'), b: await scene.cluster('v1.35.1') };
   const placed = (text) => text.replaceAll('URL_B', clusters.b.url);
@@ -234,7 +235,7 @@ describe('kuberc', () => {
     'when KUBERC %s, the call does not get 1.34, which ignores that variable',
     async ([, path, variable, server], { scene }) => {
       await scene.mirror({ 'v1.34.5': official('v1.34.5'), 'v1.35.2': official('v1.35.2') });
-      const after = await scene.action({ dispatch: true, strict: true, 'cluster-version': '1.34' });
+      const after = await scene.action({ strict: true, 'cluster-version': '1.34' });
       scene.kubeconfig(
         { a: await scene.cluster('v1.34.1'), b: await scene.cluster('v1.34.2') },
         'home/.kube/config',
@@ -251,21 +252,15 @@ describe('kuberc', () => {
     },
   );
 
-  // The kubectl that fits that context ignores kuberc, so on its own it would go to the current one.
-  test('that names a cluster from before kuberc gets a fitting kubectl there, or a warning', async ({
-    scene,
-  }) => {
-    await scene.mirror({ 'v1.31.9': official('v1.31.9'), 'v1.35.2': official('v1.35.2') });
-    const after = await scene.action({ dispatch: true });
-    scene.kubeconfig(
-      { a: await scene.cluster('v1.35.1'), b: await scene.cluster('v1.31.1') },
-      'home/.kube/config',
-    );
+  // The kubectl that fits that context ignores kuberc, so it would go to the current one.
+  test('that names a cluster from before kuberc refuses even a read', async ({ scene }) => {
+    const shell = await dispatching(scene);
+    const clusters = { a: await scene.cluster('v1.35.1'), b: await scene.cluster('v1.31.1') };
+    scene.kubeconfig(clusters, 'home/.kube/config');
     scene.write('home/.kube/kuberc', defaults('version', { context: 'b' }));
-    const env = { KUBERNETES_MASTER: (await scene.cluster('', { plain: true })).url };
-    const { stdout, stderr } = await scene.run(['sh', '-c', 'kubectl version'], { after, env });
-    expect(stdout).toContain('Server Version: v1.31.1');
-    expect(stdout + stderr).toMatch(/Client Version: v1.31.9|kubectl-skew: warning/);
+    expect((await shell(`${officialPath('v1.35.2')} version`)).stdout).toContain('Server Version: v1.31.1');
+    expect((await shell(`${officialPath('v1.31.9')} version`)).stdout).toContain('Server Version: v1.35.1');
+    expectRefusal(await shell('kubectl version'), /KUBERC=off/);
   });
 });
 
@@ -273,6 +268,7 @@ test.for(['SIGTERM', 'SIGINT', 'SIGHUP'])(
   '%s just as kubectl starts does not orphan it',
   async (signal, { scene }) => {
     await scene.mirror({ 'v1.35.2': standIn('v1.35.2', { otherwise: 'exec sleep 20 <&- >&- 2>&-' }) });
+    scene.kubeconfig({ prod: await scene.cluster('v1.35.1') }, 'home/.kube/config');
     // With no execve, as on Node 20, kubectl is a child. The signal comes before spawn has returned.
     const preload = scene.write(
       'preload.cjs',

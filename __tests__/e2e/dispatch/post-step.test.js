@@ -1,12 +1,12 @@
 // At the end of the job, the post step says which kubectl touched which cluster.
 import { cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { parse } from 'yaml';
 import { standIn } from '../../support/binaries.js';
 import { TOKEN } from '../../support/cluster.js';
-import { age, DISPATCHERS, dispatching, STRICT } from '../../support/dispatch.js';
-import { freePort } from '../../support/listen.js';
+import { age, DISPATCHERS, dispatching } from '../../support/dispatch.js';
+import { answer, freePort } from '../../support/listen.js';
 import { DIST, ROOT } from '../../support/paths.js';
 import { execUser } from '../../support/plugin.js';
 import { test } from '../../support/test.js';
@@ -49,9 +49,9 @@ test('each distinct outcome has one row, and each distinct problem one annotatio
   const calls =
     await shell(`kubectl get; kubectl apply; kubectl get --context old -n x; kubectl get --context older
     kubectl get --context new; kubectl get --cluster new; kubectl config view; kubectl create ns x --dry-run=client
-    kubectl get --context gone 2>/dev/null; kubectl apply --context gone 2>/dev/null`);
+    kubectl get --context gone; kubectl logs --context gone`);
   expect(calls.stderr).toBe('');
-  await shell('kubectl delete --context gone', STRICT);
+  await shell('kubectl delete --context gone');
 
   const post = await scene.post(shell.after);
   expect(rowsInLog(post)).toEqual([
@@ -67,7 +67,7 @@ test('each distinct outcome has one row, and each distinct problem one annotatio
   expect(post).toMatchObject({ code: 0, errors: [] });
   expect(post.warnings).toEqual([
     expect.stringMatching(/"gone".*refused\. Refusing to run kubectl.*Check that the cluster is running/),
-    expect.stringMatching(/"gone".*refused\. Running the default kubectl.*Check that the cluster is running/),
+    expect.stringMatching(/"gone".*refused\. Running kubectl v1.35.2.*Check that the cluster is running/),
   ]);
   expect(post.summary).toContain('Refusing to run kubectl');
 });
@@ -142,10 +142,65 @@ test('names stay text, and no argument or secret is shown', async ({ scene }) =>
   );
 });
 
-test('a remembered call writes nothing, and a call runs if its note cannot be written', async ({ scene }) => {
+test.for(['$EMPTY --token=a-secret-token', '$EMPTY --password=a-secret-word', 'an-argument'])(
+  'with a damaged kubeconfig, the report does not show --context %s',
+  async (rest, { scene }) => {
+    const shell = await dispatching(scene);
+    scene.write(HOME_CONFIG, 'users: [');
+    await shell(`kubectl get pods --context ${rest}; kubectl get pods --user ${rest} --cluster ${rest}`);
+    const post = await scene.post(shell.after);
+    expect(rowsInLog(post)[1]).toMatch(/^unknown/);
+    expect(post.log + post.summary).not.toMatch(/a-secret|an-argument/);
+  },
+);
+
+test('reads that poll a new cluster keep their row, and give no annotation once it has answered', async ({
+  scene,
+}) => {
+  const [shell, port] = [await dispatching(scene), await freePort()];
+  scene.kubeconfig({ kind: { url: `https://127.0.0.1:${port}` } }, HOME_CONFIG);
+  await shell('kubectl get --raw /readyz');
+  const statuses = [503, 403];
+  await scene.cluster('v1.35.1', {
+    port,
+    intercept: (_, response) => statuses.length > 0 && answer(response, statuses.shift()),
+  });
+  await shell('kubectl get --raw /readyz; kubectl get --raw /readyz');
+  expect((await scene.post(shell.after)).warnings).toHaveLength(3);
+
+  await shell('kubectl get --raw /readyz');
+  const post = await scene.post(shell.after);
+  expect(post.warnings).toEqual([]);
+  expect(rowsInLog(post).slice(1)).toEqual([
+    '"kind" | unknown | v1.35.2 | download | checksum | warned',
+    '"kind" | v1.35.1 | v1.35.2 | download | checksum | fitted',
+  ]);
+});
+
+test('it warns that the kubectl of a later step hid ours', async ({ scene }) => {
+  const after = await scene.action();
+  const other = scene.write('kind/bin/kubectl', standIn('v1.35.2'));
+  const post = await scene.post({ ...after, path: [dirname(other), ...after.path] });
+  expect(post.warnings).toEqual([expect.stringMatching(`hid ours.*${other}.*Move .* after that step`)]);
+  expect(post.summary).toContain(other);
+  expect((await scene.post({ ...after, path: [...after.path, dirname(other)] })).warnings).toEqual([]);
+});
+
+test.for([{}, { dispatch: false }])(
+  'a later use of the action with %j hides nothing',
+  async (inputs, { scene }) => {
+    const after = await scene.action();
+    const later = await scene.action(inputs, { after });
+    expect(await scene.post({ ...after, path: [...later.path, ...after.path] })).toMatchObject(NOTHING);
+  },
+);
+
+test('a remembered call writes nothing, and a warning goes to stderr if its note cannot be written', async ({
+  scene,
+}) => {
   const shell = await dispatching(scene);
   scene.kubeconfig({ a: await scene.cluster('v1.30.1'), b: await scene.cluster('v1.28.1') }, HOME_CONFIG);
-  const { notes } = shell.after.state;
+  const notes = join(shell.after.state.folder, 'calls');
   await shell('kubectl get');
   rmSync(join(notes, readdirSync(notes)[0]));
   await shell('kubectl get');
@@ -156,6 +211,7 @@ test('a remembered call writes nothing, and a call runs if its note cannot be wr
     stdout: 'v1.28.15 get --context b\n',
     stderr: '',
   });
+  expect((await shell('KUBECTL_SKEW_VERSION=1.35 kubectl get')).stderr).toMatch(/warning: .*does not fit/);
   expect(await scene.post(shell.after)).toMatchObject({
     ...NOTHING,
     stdout: expect.stringContaining('is gone'),
@@ -166,7 +222,7 @@ test('a call whose dispatcher is killed is reported too', async ({ scene }) => {
   cpSync(DIST, scene.at('action'), { recursive: true });
   const shell = await dispatching(scene, {}, { script: scene.at('action/index.js') });
   scene.write('action/dispatch.js', "process.kill(process.pid, 'SIGKILL');");
-  await shell('kubectl get; KUBECTL_SKEW_STRICT=true kubectl get');
+  await shell('kubectl get; KUBECTL_SKEW_ALLOW_UNSUPPORTED=true kubectl get');
   const post = await scene.post(shell.after);
   expect(rowsInLog(post).slice(1)).toEqual([
     'unknown | unknown | none | refused',
@@ -175,15 +231,18 @@ test('a call whose dispatcher is killed is reported too', async ({ scene }) => {
   expect(post.warnings).toEqual(
     [/was killed.*Refusing/, /was killed.*Running the default/].map((text) => expect.stringMatching(text)),
   );
-  rmSync(shell.after.state.notes, { recursive: true });
-  expect((await shell('kubectl get')).stdout).toBe('v1.35.2 get\n');
+  rmSync(join(shell.after.state.folder, 'calls'), { recursive: true });
+  expect(await shell('KUBECTL_SKEW_ALLOW_UNSUPPORTED=true kubectl get')).toMatchObject({
+    stdout: 'v1.35.2 get\n',
+    stderr: expect.stringMatching(/warning: .*was killed/),
+  });
 });
 
 test.for([
-  ['no dispatch', {}],
-  ['a step that failed', { dispatch: true, 'max-skew': 5 }],
+  ['no dispatch', { dispatch: false }],
+  ['a step that failed', { 'max-skew': 5 }],
   ['dispatch in matrix mode', { dispatch: true, mode: 'matrix' }],
-  ['no call that uses a cluster', { dispatch: true }, 'kubectl config view; kubectl get --context unknown'],
+  ['no call that uses a cluster', {}, 'kubectl config view; kubectl get --context unknown'],
 ])('with %s, it writes nothing', async ([, inputs, script = ''], { scene }) => {
   const after = await scene.action(inputs);
   await scene.run(['bash', '-c', script], { after });
@@ -193,7 +252,7 @@ test.for([
 test('it passes with a damaged note, and with no summary file', async ({ scene }) => {
   const shell = await dispatching(scene);
   scene.kubeconfig({ prod: await scene.cluster('v1.30.1') }, HOME_CONFIG);
-  await shell(`kubectl get; echo '{"res' >${shell.after.state.notes}/cut.json`);
+  await shell(`kubectl get; echo '{"res' >${shell.after.state.folder}/calls/cut.json`);
   const post = await scene.post(shell.after, { env: { GITHUB_STEP_SUMMARY: undefined } });
   expect([post.code, rowsInLog(post).length]).toEqual([0, 2]);
 });

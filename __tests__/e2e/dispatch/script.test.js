@@ -1,46 +1,60 @@
 // What the action's script does when it cannot ask the dispatcher, or cannot run at all.
 import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { dispatching, expectRefusal } from '../../support/dispatch.js';
 import { CAN_ISOLATE, isolated } from '../../support/isolation.js';
 import { DIST } from '../../support/paths.js';
 import { expectFailure, test } from '../../support/test.js';
 
-describe.for([
-  ['is killed', (scene) => scene.write('action/dispatch.js', "process.kill(process.pid, 'SIGKILL');")],
-  ['is gone', (scene) => rmSync(scene.at('action/dispatch.js'))],
-])('a dispatcher that %s', ([, harm]) => {
+const ALLOWED = { KUBECTL_SKEW_ALLOW_UNSUPPORTED: 'True' };
+
+async function withKilledDispatcher(scene, inputs, env) {
+  cpSync(DIST, scene.at('action'), { recursive: true });
+  const shell = await dispatching(scene, inputs, { script: scene.at('action/index.js'), env });
+  scene.write('action/dispatch.js', "process.kill(process.pid, 'SIGKILL');");
+  return shell;
+}
+
+describe('a dispatcher that is killed', () => {
   test.for([
-    [{}, {}, '', false],
-    [{}, {}, 'True', true],
-    [{}, { KUBECTL_SKEW_STRICT: 'true' }, '', true],
-    [{ strict: true }, {}, 'false', true],
-    [{ strict: false }, {}, 'true', false],
+    [{}, {}, {}, true],
+    [{ 'allow-unsupported': true }, {}, {}, false],
+    [{}, ALLOWED, {}, false],
+    [{}, {}, ALLOWED, false],
+    [{ 'allow-unsupported': false }, {}, ALLOWED, true],
+    [{ strict: true }, ALLOWED, { KUBECTL_SKEW_STRICT: 'false' }, true],
+    [{}, ALLOWED, { KUBECTL_SKEW_STRICT: 'true' }, true],
   ])(
-    'with the inputs %j, the variables %j and a later %j, refuses: %s',
+    'with the inputs %j, the variables %j and the later variables %j, refuses even a read: %s',
     async ([inputs, env, later, refuses], { scene }) => {
-      cpSync(DIST, scene.at('action'), { recursive: true });
-      const shell = await dispatching(scene, inputs, { script: scene.at('action/index.js'), env });
-      harm(scene);
-      const result = await shell('kubectl get', { env: { KUBECTL_SKEW_STRICT: later } });
-      if (refuses) return expectRefusal(result, /was killed or cannot start/);
-      expect(result).toMatchObject({
-        code: 0,
-        stdout: 'v1.35.2 get\n',
-        stderr: expect.stringMatching(/^kubectl-skew: warning: .*Running the default kubectl/m),
-      });
+      const shell = await withKilledDispatcher(scene, inputs, env);
+      const result = await shell('kubectl get', { env: later });
+      if (refuses) return expectRefusal(result, /was killed or cannot start.*allow-unsupported/);
+      expect(result).toMatchObject({ code: 0, stdout: 'v1.35.2 get\n' });
+      expect(result.stderr).not.toContain('kubectl-skew');
     },
   );
 
   test('is replaced by the default kubectl in a shell that stops at the first error', async ({ scene }) => {
-    cpSync(DIST, scene.at('action'), { recursive: true });
-    const shell = await dispatching(scene, {}, { script: scene.at('action/index.js') });
-    harm(scene);
-    expect(await shell('bash --posix -e "$(command -v kubectl)" get')).toMatchObject({
-      stdout: 'v1.35.2 get\n',
-      stderr: expect.stringContaining('Running the default kubectl'),
-    });
+    const shell = await withKilledDispatcher(scene, { 'allow-unsupported': true });
+    expect((await shell('bash --posix -e "$(command -v kubectl)" get')).stdout).toBe('v1.35.2 get\n');
   });
+});
+
+test.for([
+  ["the job's folder", (_, { state }) => state.folder],
+  ['the action', (scene) => scene.at('action')],
+  ["the runner's Node", (scene) => scene.at('node')],
+])('a copy of the script gives one message where %s is missing', async ([, pathOf], { scene }) => {
+  cpSync(DIST, scene.at('action'), { recursive: true });
+  cpSync(process.execPath, scene.at('node'));
+  const wrap = ['bash', '-c', `shift; exec ${scene.at('node')} "$@"`, 'sh'];
+  const { after } = await dispatching(scene, {}, { script: scene.at('action/index.js'), wrap });
+  cpSync(join(after.path[0], 'kubectl'), scene.at('work/copy'));
+  rmSync(pathOf(scene, after), { recursive: true });
+  const result = await scene.run([scene.at('work/copy'), 'version', '--client']);
+  expectRefusal(result, /^[^\n]*works only in the job.*kubectl-path output, or set dispatch: false\.\n$/);
 });
 
 test('the script works in a shell that forbids unset variables', async ({ scene }) => {
@@ -51,5 +65,5 @@ test('the script works in a shell that forbids unset variables', async ({ scene 
 
 test.skipIf(!CAN_ISOLATE)('the step fails if RUNNER_TEMP is mounted noexec', async ({ scene }) => {
   const wrap = isolated(`mount -t tmpfs -o noexec none ${scene.at('temp')}`);
-  expectFailure(await scene.action({ dispatch: true }, { wrap }), /noexec/);
+  expectFailure(await scene.action({}, { wrap }), /noexec/);
 });

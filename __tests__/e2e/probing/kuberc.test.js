@@ -1,9 +1,9 @@
 import { symlinkSync } from 'node:fs';
 import { expect } from 'vitest';
 import { stringify } from 'yaml';
-import { officialPath } from '../../support/binaries.js';
-import { TOKEN } from '../../support/cluster.js';
-import { dispatching } from '../../support/dispatch.js';
+import { official, officialPath } from '../../support/binaries.js';
+import { AUTH, TOKEN } from '../../support/cluster.js';
+import { DISPATCHERS, dispatching, expectRefusal, QUIET } from '../../support/dispatch.js';
 import { execUser, writePlugin } from '../../support/plugin.js';
 import { expectFailure, expectSuccess, test } from '../../support/test.js';
 

@@ -1,7 +1,7 @@
 // A user whose OIDC id-token has expired. With a refresh-token, kubectl renews it. We never do.
 import { expect } from 'vitest';
-import { official } from '../../support/binaries.js';
-import { DISPATCHERS, expectRefusal, STRICT } from '../../support/dispatch.js';
+import { official, standIn } from '../../support/binaries.js';
+import { DISPATCHERS, QUIET } from '../../support/dispatch.js';
 import { answer, serve } from '../../support/listen.js';
 import { expectFailure, expectSuccess, test } from '../../support/test.js';
 

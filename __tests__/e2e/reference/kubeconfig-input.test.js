@@ -4,6 +4,7 @@ import { stringify } from 'yaml';
 import { officialPath } from '../../support/binaries.js';
 import { kubeconfigOf, TOKEN } from '../../support/cluster.js';
 import { base64, ca } from '../../support/pki.js';
+import { execUser } from '../../support/plugin.js';
 import { expectFailure, expectSuccess, test } from '../../support/test.js';
 
 test.for([

@@ -18,20 +18,7 @@ const NOTHING_LOCAL = /This machine has no kubectl that fits cluster v1.33.5 \(1
 
 /** Each has a function that gives the inputs, what the first sentence says, and what follows it in order. */
 const FAILURES = [
-  [
-    'a missing secret',
-    () => ({ kubeconfig: '' }),
-    /kubeconfig is empty/,
-    /the latest release decides/,
-    /Check the name/,
-  ],
-  [
-    'a missing secret in a deploy',
-    () => ({ kubeconfig: '', fallback: 'fail' }),
-    /kubeconfig is empty/,
-    STOPPING,
-    /Check the name/,
-  ],
+  ['a missing secret', () => ({ kubeconfig: '' }), /kubeconfig is empty/, /Correct the name/, /\|\| 'auto'/],
   [
     'a cluster that is down',
     async (scene) => prod(scene, { url: await closed('https') }),
@@ -66,7 +53,7 @@ const FAILURES = [
   ],
   [
     'fallback: fail before the login',
-    () => ({ dispatch: true, fallback: 'fail' }),
+    () => ({ dispatch: false, fallback: 'fail' }),
     /No kubeconfig names a cluster/,
     STOPPING,
     /move this step after it/,

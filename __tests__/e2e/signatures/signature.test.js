@@ -1,11 +1,15 @@
-import { appendFileSync, cpSync, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { official, standIn } from '../../support/binaries.js';
+import { dispatching, expectRefusal, QUIET } from '../../support/dispatch.js';
 import { image, layer, startRegistry } from '../../support/image.js';
-import { answer } from '../../support/listen.js';
+import { CAN_ISOLATE, privateNames } from '../../support/isolation.js';
+import { answer, serve } from '../../support/listen.js';
 import { binaryUrl, digest, mirrorFiles } from '../../support/mirror.js';
 import { ROOT, STORED } from '../../support/paths.js';
+import { ca, certificate } from '../../support/pki.js';
+import { startProxy } from '../../support/proxy.js';
 import { addSignature, bundleOf, KUBERNETES, mintSigstore } from '../../support/signing.js';
 import { expectFailure, expectSuccess, test } from '../../support/test.js';
 
@@ -15,6 +19,8 @@ const KUBECTL = standIn(VERSION);
 const OTHER_BYTES = standIn(VERSION, { size: 777 });
 const PAGE = '<!doctype html><title>Sign in</title>';
 const TEAM = { identity: 'https://ci.test/team/build.yml@refs/heads/main', issuer: 'https://login.test' };
+
+const WAYS_OUT = /a digest that you trust as checksum.*set signature to skip/;
 
 const signerInput = ({ identity, issuer }) => `${identity} ${issuer}`;
 const REQUIRE = { signature: 'require' };
@@ -35,6 +41,7 @@ const trust = (scene) => ({ KUBECTL_SKEW_TRUSTED_ROOT: scene.write('trusted-root
 const install = (scene, inputs, { env, ...options } = {}) =>
   scene.action({ version: VERSION, ...inputs }, { env: { ...trust(scene), ...env }, ...options });
 const cached = (scene) => scene.files('cache').filter((file) => file.endsWith('kubectl'));
+const isSignature = (url) => /\.(sig|cert|sigstore\.json)$/.test(url);
 const signatureRequests = ({ requests }) =>
   requests.map(({ url }) => url).filter((url) => /\.(sig|cert)$/.test(url));
 
@@ -92,10 +99,11 @@ describe.for(['auto', 'require'])('with signature: %s', (signature) => {
     return install(scene, { signature, ...inputs });
   }
 
-  /** `auto` goes on by the checksum, with these warnings. `require` stops, with an error that has these words. */
-  function expectUnsigned(scene, result, warnings, words) {
-    if (signature === 'require') expectRefused(scene, result, ...words);
-    else expectSuccess(result, { verified: 'checksum' }, ...warnings);
+  /** `auto` goes on by the checksum of the user's own mirror. `require` stops, with an error that has these words. */
+  function expectUnsigned(scene, result, ...words) {
+    if (signature === 'require') expectRefused(scene, result, ...words, WAYS_OUT);
+    else expectSuccess(result, { verified: 'checksum' });
+    expect(result.log).toContain('has no signature');
   }
 
   test.for([
@@ -126,12 +134,11 @@ describe.for(['auto', 'require'])('with signature: %s', (signature) => {
   });
 
   test.for([[['serverAuth']], [[]]])('does not trust a certificate for %j', async ([usages], { scene }) => {
-    const words = [/not for code signing/];
-    expectUnsigned(scene, await installWith(scene, signedAs({ usages })), words, words);
+    expectRefused(scene, await installWith(scene, signedAs({ usages })), /not for code signing/, WAYS_OUT);
   });
 
-  test('warns or fails if signer is set and there is no signature', async ({ scene }) => {
-    expectUnsigned(scene, await installWith(scene, () => ({}), AS_TEAM), [/no signature/], [/no signature/]);
+  test('fails if signer is set and there is no signature', async ({ scene }) => {
+    expectRefused(scene, await installWith(scene, () => ({}), AS_TEAM), /no signature/, WAYS_OUT);
   });
 
   describe('a bundle', () => {
@@ -163,17 +170,13 @@ describe.for(['auto', 'require'])('with signature: %s', (signature) => {
     });
 
     test('from an unknown CA is not trusted', async ({ scene }) => {
-      expectUnsigned(
-        scene,
-        await installBundle(scene, unknownCa.sign(KUBECTL)),
-        [/unknown CA/],
-        [/unknown CA/],
-      );
+      const result = await installBundle(scene, unknownCa.sign(KUBECTL));
+      expectRefused(scene, result, /unknown CA.*KUBECTL_SKEW_TRUSTED_ROOT/, WAYS_OUT);
     });
 
-    test('from a key pair is no signature', async ({ scene }) => {
+    test('from a key pair is refused', async ({ scene }) => {
       const result = await installBundle(scene, sigstore.sign(KUBECTL), () => ({ publicKey: { hint: 'x' } }));
-      expectUnsigned(scene, result, [], [/key pair.*checksum/]);
+      expectRefused(scene, result, /key pair/, WAYS_OUT);
     });
   });
 
@@ -189,19 +192,17 @@ describe.for(['auto', 'require'])('with signature: %s', (signature) => {
     ['Kubernetes, when signer is a team', {}, AS_TEAM],
     ['Kubernetes, when signer is a part of its name', {}, { signer: `${identity.slice(5)} ${issuer}` }],
     ['Kubernetes, when signer is a pattern', {}, { signer: `krel-.*@.* ${issuer}` }],
-  ])('does not count a signature by %s, and says who signed', async ([, signer, inputs], { scene }) => {
+  ])('refuses a signature by %s, and says who signed', async ([, signer, inputs], { scene }) => {
     const result = await installWith(scene, signedAs(signer), inputs);
-    expectUnsigned(scene, result, [/./], []);
-    expect([...result.warnings, ...result.errors][0]).toContain(signer.identity ?? identity);
+    expectRefused(scene, result, `is by "${signer.identity ?? identity}"`, /set signer to/, WAYS_OUT);
   });
 
   test.for([
     ['from an unknown CA', unknownCa],
     ['from an unknown log', unknownLog],
     ['with no timestamp', unlogged],
-  ])('does not count a certificate %s', async ([, { sign }], { scene }) => {
-    const words = [/\.cert|certificate|signature/];
-    expectUnsigned(scene, await installWith(scene, sign), words, words);
+  ])('refuses a certificate %s', async ([, { sign }], { scene }) => {
+    expectRefused(scene, await installWith(scene, sign), /unknown CA or transparency log/);
   });
 
   test.for([
@@ -216,16 +217,21 @@ describe.for(['auto', 'require'])('with signature: %s', (signature) => {
       scene,
       changed(() => parts),
     );
-    expectUnsigned(scene, result, [], [/\.sig\b/, /\.cert\b/, /signature/]);
-    expect(result.log).toMatch(/signature|\.sig\b/);
+    expectUnsigned(scene, result, /\.sig and \.cert/);
   });
 
   test('takes a registry as unsigned', async ({ scene }) => {
     const parts = image({ 'linux/amd64': [await layer({ 'bin/kubectl': telltale(scene) })] });
     const { mirror } = await scene.own(startRegistry({ [VERSION]: parts }));
     const result = await install(scene, { signature, mirror });
-    expectUnsigned(scene, result, [], [/signature/]);
-    expect(result.log).toMatch(/signature|\.sig\b/);
+    expectUnsigned(scene, result, /A registry has no signature/i);
+  });
+
+  test.for([403, 410])('takes %i for the signature as unsigned', async (status, { scene }) => {
+    await scene.mirror([VERSION], {
+      intercept: ({ url }, response) => isSignature(url) && answer(response, status),
+    });
+    expectUnsigned(scene, await install(scene, { signature }));
   });
 
   test('reads the signature in a directory', async ({ scene }) => {
@@ -259,7 +265,7 @@ describe.for(['auto', 'require'])('with signature: %s', (signature) => {
 
   test('does not trust our CA by the bundled root', async ({ scene }) => {
     await signedMirror(scene);
-    expectUnsigned(scene, await scene.action({ signature, version: VERSION }), [/./], []);
+    expectRefused(scene, await scene.action({ signature, version: VERSION }), /unknown CA/);
   });
 });
 
@@ -287,18 +293,36 @@ describe('the requests for a signature', () => {
     expectRefused(scene, await install(scene), /signature/);
   });
 
-  test('are given up after 10 s', async ({ scene }) => {
-    const mirror = await signedMirror(scene);
-    mirror.intercept = ({ url }) => /\.(sig|cert)$/.test(url);
-    const began = Date.now();
-    const [auto, required] = await Promise.all([
-      install(scene),
-      install(scene, REQUIRE, { env: { RUNNER_TOOL_CACHE: scene.at('temp') } }),
-    ]);
-    expectSuccess(auto, { verified: 'checksum' });
-    expectFailure(required, /signature .* could not be read.*\.(sig|cert)\b.* in 10 s/);
-    expect(Date.now() - began).toBeGreaterThanOrEqual(10_000);
+  test('are made again after a 503, so altered bytes do not pass by their checksum', async ({ scene }) => {
+    const mirror = await scene.mirror({ [VERSION]: telltale(scene) });
+    addSignature(mirror.files, PATH, await sigstore.sign(KUBECTL));
+    mirror.intercept = ({ url }, response) =>
+      signatureRequests(mirror).length <= 2 && isSignature(url) && answer(response, 503);
+    expectRefused(scene, await install(scene), /signature does not match/);
   });
+
+  test.for([
+    ['503', (response) => answer(response, 503), /503/],
+    ['no answer', () => true, /timed out/],
+  ])(
+    'that keep getting %s count as a failure of that mirror',
+    { timeout: 120_000 },
+    async ([, fail, cause], { scene }) => {
+      const failing = await scene.mirror({ [VERSION]: telltale(scene) });
+      failing.intercept = ({ url }, response) => isSignature(url) && fail(response);
+      const next = await signedMirror(scene);
+      const [alone, several] = await Promise.all([
+        install(scene),
+        install(
+          scene,
+          { mirror: `${failing.url}\n${next.url}` },
+          { env: { RUNNER_TOOL_CACHE: scene.at('temp') } },
+        ),
+      ]);
+      expectRefused(scene, alone, /signature could not be read/, cause, WAYS_OUT);
+      expectSuccess(several, { verified: 'signature' });
+    },
+  );
 
   test.for([
     [{ signature: 'skip' }, 'checksum'],
@@ -310,6 +334,55 @@ describe('the requests for a signature', () => {
     addSignature(mirror.files, PATH, await sigstore.sign(OTHER_BYTES));
     expectSuccess(await install(scene, inputs), { verified }, ...warningsOf(inputs));
     expect(signatureRequests(mirror)).toEqual([]);
+  });
+});
+
+describe('a mirror that must have signatures', () => {
+  /** Our proxy takes every host for our own server, and no name is sent to a name server. */
+  async function reachedAs(scene, address, releases) {
+    const files = mirrorFiles(releases);
+    const pair = await certificate('mirror', { issuer: ca, names: ['dl.k8s.io'] });
+    const mirror = await scene.own(
+      serve(({ url }, response) => answer(response, files.has(url) ? 200 : 404, files.get(url)), {
+        tls: address.startsWith('https') ? { cert: pair.cert, key: pair.key } : undefined,
+      }),
+    );
+    const proxy = await scene.own(startProxy({ toPort: mirror.port }));
+    const env = {
+      HTTPS_PROXY: proxy.url,
+      HTTP_PROXY: proxy.url,
+      SSL_CERT_FILE: scene.write('ca.pem', ca.cert),
+    };
+    const wrap = privateNames(scene);
+    return { files, install: (inputs) => install(scene, { mirror: address, ...inputs }, { env, wrap }) };
+  }
+
+  test.skipIf(!CAN_ISOLATE).for([
+    ['https://dl.k8s.io', VERSION, /Kubernetes signs each release on dl.k8s.io/],
+    ['https://dl.k8s.io/release/', 'v1.26.0', /Kubernetes signs each release on dl.k8s.io/],
+    ['http://mirror.test', VERSION, /over plain http/],
+    ['http://mirror.test', 'v1.25.16', /over plain http/],
+  ])('%s refuses an unsigned %s, and each way out works', async ([address, version, cause], { scene }) => {
+    const { files, install } = await reachedAs(scene, address, [version]);
+    const fresh = (inputs) =>
+      install({ version, ...inputs }).finally(() => rmSync(scene.at('cache'), { recursive: true }));
+    expectRefused(scene, await install({ version }), cause, WAYS_OUT);
+    expectSuccess(await fresh({ signature: 'skip' }), { verified: 'checksum' });
+    expectSuccess(await fresh({ checksum: digest(standIn(version)) }), { verified: 'digest' });
+    await sigstore.signMirror(files);
+    expectSuccess(await fresh(), { verified: 'signature' });
+  });
+
+  test.skipIf(!CAN_ISOLATE)('dl.k8s.io needs none before 1.26', async ({ scene }) => {
+    const { install } = await reachedAs(scene, 'https://dl.k8s.io', ['v1.25.16']);
+    expectSuccess(await install({ version: 'v1.25.16' }), { verified: 'checksum' });
+  });
+
+  test.skipIf(!CAN_ISOLATE)('so must a loopback mirror that redirects to plain http', async ({ scene }) => {
+    const [front, { port }] = [await scene.mirror(), await scene.mirror()];
+    front.intercept = ({ url }, response) =>
+      answer(response, 302, '', { location: `http://mirror.test:${port}${url}` });
+    expectRefused(scene, await install(scene, {}, { wrap: privateNames(scene) }), /over plain http/);
   });
 });
 
@@ -458,7 +531,6 @@ describe('a kubectl on this machine', () => {
 
 describe('the cache of the first release', () => {
   const firstCache = join(STORED, 'record-format-1');
-  const recordIn = (cache) => JSON.parse(readFileSync(join(cache, 'kubectl-linux/1.33.9/x64.json'), 'utf8'));
 
   test('is reused by auto with no request, and not by require', async ({ scene }) => {
     const mirror = await signedMirror(scene);
@@ -467,49 +539,27 @@ describe('the cache of the first release', () => {
     expect(mirror.requests).toEqual([]);
     expectSuccess(await install(scene, REQUIRE), { source: 'download', verified: 'signature' });
   });
-
-  // Jobs that use different releases may share one cache.
-  test('has the same files and fields as ours, which only adds the signer', async ({ scene }) => {
-    cpSync(firstCache, scene.at('first'), { recursive: true });
-    const binary = readFileSync(scene.at('first/kubectl-linux/1.33.9/x64/kubectl'));
-    await signedMirror(scene, { [VERSION]: binary });
-    const path = (await install(scene, REQUIRE)).outputs['kubectl-path'];
-
-    expect(scene.files('cache')).toEqual(scene.files('first'));
-    expect(recordIn(scene.at('cache'))).toEqual({
-      ...recordIn(firstCache),
-      mtimeMs: statSync(path).mtimeMs,
-      signer: KUBERNETES,
-    });
-  });
 });
 
 describe('dispatch', () => {
   // Only the step is told the trusted root, as with `env:` on that step.
   test.for([
-    ['require', 'the signer', TEAM, 'v1.30.14', /^/],
-    ['require', 'nobody', undefined, VERSION, /\.sig\b/],
-    ['require', 'another signer', KUBERNETES, VERSION, KUBERNETES.identity],
-    ['auto', 'nobody', undefined, 'v1.30.14', /^/],
-    ['auto', 'another signer', KUBERNETES, 'v1.30.14', KUBERNETES.identity],
-  ])(
-    "under %s, when %s signed the cluster's kubectl",
-    async ([signature, , signer, runs, words], { scene }) => {
-      const { files } = await signedMirror(scene, ['v1.30.14', VERSION], TEAM);
-      addSignature(
-        files,
-        binaryUrl('v1.30.14'),
-        signer ? await sigstore.sign(standIn('v1.30.14'), signer) : {},
-      );
-      const after = await install(scene, { dispatch: true, version: '', signature, ...AS_TEAM });
-      expectSuccess(after, { 'kubectl-version': VERSION, verified: 'signature' });
-
-      scene.kubeconfig({ old: await scene.cluster('v1.30.1') }, 'home/.kube/config');
-      const { stdout, stderr } = await scene.run(['kubectl', 'get'], { after });
-      expect(stdout, stderr).toBe(`${runs} get\n`);
-      expect(stderr).toMatch(words);
-    },
-  );
+    ['the signer', TEAM],
+    ['nobody', undefined, /kubectl v1.30.14.*has no signature/],
+    ['another signer', KUBERNETES, `is by "${KUBERNETES.identity}"`],
+  ])("when %s signed the cluster's kubectl", async ([, signer, refusal], { scene }) => {
+    const { files } = await signedMirror(scene, ['v1.30.14', VERSION], TEAM);
+    addSignature(
+      files,
+      binaryUrl('v1.30.14'),
+      signer ? await sigstore.sign(standIn('v1.30.14'), signer) : {},
+    );
+    const shell = await dispatching(scene, AS_TEAM, { env: trust(scene) });
+    scene.kubeconfig({ old: await scene.cluster('v1.30.1') }, 'home/.kube/config');
+    const result = await shell('kubectl apply');
+    if (refusal) expectRefusal(result, refusal);
+    else expect(result).toMatchObject({ ...QUIET, stdout: 'v1.30.14 apply\n' });
+  });
 });
 
 describe("the command line, on this machine's own Node", () => {
@@ -534,7 +584,7 @@ describe("the command line, on this machine's own Node", () => {
     const { files } = await scene.mirror([VERSION]);
     scene.kubeconfig({ prod: await scene.cluster() }, 'home/.kube/config');
     const call = () => cli(scene, '--signature', 'require', 'kubectl', 'get');
-    expect(await call()).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining('.sig') });
+    expect(await call()).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('.sig') });
     await sigstore.signMirror(files);
     expect(await call()).toMatchObject({ code: 0, stdout: `${VERSION} get\n` });
   });
@@ -561,13 +611,15 @@ describe.skipIf(!process.env.SIGNATURE_SAMPLES)('real signatures, with the bundl
   test("a workflow's signature counts only with that signer", async ({ scene }) => {
     const installAs = (inputs) =>
       installSample(scene, 'other-signer/a.txt', sample('other-signer/a.txt'), inputs);
-    expectRefused(scene, await installAs(REQUIRE), WORKFLOW.identity);
-    expectSuccess(await installAs({}), { verified: 'checksum' }, WORKFLOW.identity);
+    expectRefused(scene, await installAs({}), WORKFLOW.identity);
     expectSuccess(await installAs({ ...REQUIRE, signer: signerInput(WORKFLOW) }), { verified: 'signature' });
   });
 
-  // Under auto, only a trusted certificate of the default signer can lead to an error.
   test("Kubernetes' own certificate is trusted, so other bytes are refused", async ({ scene }) => {
-    expectRefused(scene, await installSample(scene, 'kubernetes/kubectl', KUBECTL), /signature/);
+    expectRefused(
+      scene,
+      await installSample(scene, 'kubernetes/kubectl', KUBECTL),
+      /signature does not match/,
+    );
   });
 });

@@ -1,11 +1,13 @@
 import { expect } from 'vitest';
+import { officialPath } from '../../support/binaries.js';
 import { kubeconfigOf, TOKEN, versionReply } from '../../support/cluster.js';
-import { CAN_ISOLATE, privateNames } from '../../support/isolation.js';
+import { dispatching } from '../../support/dispatch.js';
+import { CAN_ISOLATE, inPod, privateNames } from '../../support/isolation.js';
 import { answer } from '../../support/listen.js';
-import { base64, clientPair } from '../../support/pki.js';
+import { base64, certificate, clientPair, otherCa } from '../../support/pki.js';
 import { execUser } from '../../support/plugin.js';
 import { startProxy } from '../../support/proxy.js';
-import { expectSuccess, test } from '../../support/test.js';
+import { expectFailure, expectSuccess, test } from '../../support/test.js';
 
 /** The lines that a runner would obey, other than those that the action means to write. */
 function strayCommands({ log }) {
@@ -201,13 +203,11 @@ test.skipIf(!CAN_ISOLATE)(
   "a pod's token goes to no server that the pod's CA does not trust",
   async ({ scene }) => {
     const shell = await dispatching(scene);
-    const impostor = await scene.cluster('v1.35.1', { pair: strangerPair });
+    const pair = await certificate('impostor', { issuer: otherCa, names: ['127.0.0.1'] });
+    const impostor = await scene.cluster('v1.35.1', { pair });
     const pod = inPod(scene, impostor);
     for (const kubectl of [officialPath('v1.35.2'), 'kubectl']) {
-      await shell(
-        `unset KUBERNETES_MASTER; ${kubectl} get pods --insecure-skip-tls-verify --tls-server-name x`,
-        pod,
-      );
+      await shell(`${kubectl} get pods --insecure-skip-tls-verify --tls-server-name x`, pod);
       expect(impostor.requests).toEqual([]);
     }
   },

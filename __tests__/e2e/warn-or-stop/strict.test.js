@@ -10,7 +10,14 @@ test.for(['install', 'matrix', 'fleet'])(
   'in %s mode, only a kubectl that is known to fit passes',
   async (mode, { scene }) => {
     const mirror = await scene.mirror();
-    const softened = { mode, strict: true, version: '1.35', 'allow-unsupported': true, fallback: 'matrix' };
+    const softened = {
+      mode,
+      dispatch: false,
+      strict: true,
+      version: '1.35',
+      'allow-unsupported': true,
+      fallback: 'matrix',
+    };
     for (const inputs of [{}, { kubeconfig: await down(scene) }, { 'cluster-version': '1.30' }]) {
       expectFailure(await scene.action({ ...softened, ...inputs }), /because strict is set/);
     }
@@ -41,31 +48,33 @@ test('the kubectl command takes the flag', async ({ scene }) => {
   );
 });
 
-test.for([{}, { dispatch: true }, { 'cluster-version': '1.33' }])(
-  'an empty kubeconfig is an error with %j',
-  async (inputs, { scene }) => {
-    scene.kubeconfig({ other: await scene.cluster() }, 'home/.kube/config');
-    expectFailure(await scene.action({ strict: true, kubeconfig: '', ...inputs }), /kubeconfig is empty/);
-  },
-);
-
-test("with dispatch, the step's own failed probe only warns, and a later variable cannot undo strict", async ({
-  scene,
-}) => {
-  const kubeconfig = await down(scene);
-  expectSuccess(
-    await scene.action({ dispatch: true, strict: true, kubeconfig }),
-    { supported: 'unknown' },
+test('a later variable cannot undo the input', async ({ scene }) => {
+  const shell = await dispatching(scene, { strict: true });
+  expectRefusal(
+    await shell(`KUBECTL_SKEW_STRICT=false kubectl --kubeconfig ${await down(scene)} get`),
     /refused/,
   );
-  const shell = await dispatching(scene, { strict: true });
-  expectRefusal(await shell('KUBECTL_SKEW_STRICT=false kubectl --kubeconfig kubeconfig get'), /refused/);
 });
 
-test.for([
-  [{}, [expect.stringMatching(/calls do not obey it.*strict/)]],
-  [{ strict: true }, []],
-])('dispatch with fallback: fail and %j gives the notices %j', async ([inputs, notices], { scene }) => {
-  const shell = await dispatching(scene, { fallback: 'fail', version: '1.33', ...inputs });
-  expect(shell.after.notices).toEqual(notices);
+test('fallback: fail needs an answer from a cluster that was found, and no cluster', async ({ scene }) => {
+  const before = await scene.action({ fallback: 'fail', strict: true });
+  expectSuccess(before, { supported: 'unknown' });
+  expect(before.notices).toEqual([]);
+  const env = { KUBECONFIG: await down(scene) };
+  expectFailure(await scene.action({ fallback: 'fail' }, { env }), /refused.*because fallback is fail/);
+});
+
+test('install fails after a failed probe, unless --fallback matrix is given', async ({ scene }) => {
+  const env = { KUBECONFIG: await down(scene) };
+  expect(await scene.cli(['install'], { env })).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/refused.*nothing would check the calls.*--fallback matrix/),
+  });
+  expect(await scene.cli(['install', '--fallback', 'matrix'], { env })).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('1.34.5'),
+  });
+  expect((await scene.cli(['install'])).code).toBe(0);
+  expect((await scene.cli(['install', '--cluster-version', '1.30,1.35'])).code).toBe(0);
 });

@@ -1,83 +1,112 @@
-// Runs each cell of the table in docs/warn-or-stop.md. The word in bold is the expected result.
+// Runs each cell of the two tables in docs/warn-or-stop.md.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
+import { dispatching, expectRefusal, QUIET, warned } from '../../support/dispatch.js';
 import { answer, freePort } from '../../support/listen.js';
 import { ROOT } from '../../support/paths.js';
 import { test } from '../../support/test.js';
 
-const [table] = /^\| Situation \| A step.*?\n\n/ms.exec(
-  readFileSync(join(ROOT, 'docs/warn-or-stop.md'), 'utf8'),
-);
-const ROWS = table
-  .trim()
-  .split('\n')
-  .slice(2)
-  .map((row) => [row.split('|')[1].trim(), ...row.match(/(?<=\| \*\*)\w+/g)]);
+const PAGE = readFileSync(join(ROOT, 'docs/warn-or-stop.md'), 'utf8');
+const rowsUnder = (heading) =>
+  PAGE.slice(PAGE.indexOf(`| ${heading} |`))
+    .split('\n\n')[0]
+    .split('\n')
+    .slice(2)
+    .map((row) => row.slice(2, -2).split(' | '));
 
-const at130 = async (scene) => ({ prod: await scene.cluster('v1.30.1') });
+const at130 = (scene) => scene.cluster('v1.30.1');
+const down = async () => ({ url: `https://127.0.0.1:${await freePort()}` });
+const without130 = ({ url }, response) => /\/v1\.(29|30|31)\./.test(url) && answer(response, 404);
+const logIn = (scene, prod) => scene.kubeconfig({ prod }, 'home/.kube/config');
 
-/** By the table's first column: the step's inputs, and the contexts that a login writes to ~/.kube/config. */
-const SITUATIONS = {
-  'No cluster': {},
-  'An empty secret in `kubeconfig`': { inputs: { kubeconfig: '' } },
-  'A failed probe': { contexts: async () => ({ prod: { url: `https://127.0.0.1:${await freePort()}` } }) },
-  'A failed download, and no local kubectl fits': {
-    contexts: at130,
-    intercept: ({ url }, response) => url.includes('/v1.30.') && answer(response, 400),
-  },
-  '`version` allows no kubectl that fits': { contexts: at130, inputs: { version: '1.35' } },
-  'No kubectl fits, with `allow-unsupported`': {
-    contexts: at130,
-    inputs: { version: '1.35', 'allow-unsupported': true },
-  },
-  'Clusters too far apart for one kubectl': {
-    contexts: async (scene) => ({ ...(await at130(scene)), other: await scene.cluster('v1.35.1') }),
-    stepInputs: { context: '*' },
-  },
-};
+describe('a call', () => {
+  test('has these cells, which the tests below run', () => {
+    expect(rowsUnder('The kubectl').map((cells) => cells.slice(1))).toEqual([
+      ['Runs', 'Runs'],
+      [
+        'Runs, with a warning. `strict` refuses it.',
+        '**Refused.** `allow-unsupported` runs it with a warning, unless `strict` is set.',
+      ],
+    ]);
+  });
 
-test('the table has these situations', () => {
-  expect(ROWS.map(([name]) => name)).toEqual(Object.keys(SITUATIONS));
-});
-
-describe.for(ROWS)('%s', ([name, step, failingStep, strictStep, call, strictCall]) => {
-  const { inputs, stepInputs, contexts, intercept } = SITUATIONS[name] ?? {};
-  const logIn = async (scene) => contexts && scene.kubeconfig(await contexts(scene), 'home/.kube/config');
-
-  test.for([
-    [{}, step],
-    [{ fallback: 'fail' }, failingStep],
-    [{ strict: true }, strictStep],
-  ])('a step with %j: %s', async ([column, expected], { scene }) => {
-    await scene.mirror(undefined, { intercept });
-    await logIn(scene);
-    const { code, warnings, log } = await scene.action({ ...inputs, ...stepInputs, ...column });
-    expect(code === 1 ? 'Fails' : warnings.length > 0 ? 'Warns' : 'Passes', log).toBe(expected);
+  test('runs with the kubectl that fits, and not with the default', async ({ scene }) => {
+    const shell = await dispatching(scene, { strict: true });
+    logIn(scene, await at130(scene));
+    expect(await shell('kubectl get; kubectl apply')).toMatchObject({
+      ...QUIET,
+      stdout: 'v1.30.14 get\nv1.30.14 apply\n',
+    });
   });
 
   test.for([
-    [{}, call],
-    // With `fallback: fail`, a step before the login passes only with a `version`.
-    [{ fallback: 'fail', version: '>=1.22' }, call],
-    [{ strict: true }, strictCall],
-  ])('a call with %j: %s', async ([column, expected], { scene }) => {
+    ['the probe fails', down, {}, 'may not fit'],
+    ['version allows none that fits', at130, { version: '1.35' }, 'does not fit'],
+    ['none that fits is available', at130, {}, 'does not fit', without130],
+  ])('when %s', async ([, cluster, inputs, words, intercept], { scene }) => {
     await scene.mirror(undefined, { intercept });
-    const after = await scene.action({ dispatch: true, ...column, ...inputs });
-    if (expected === 'Never') return expect(after.code).toBe(1);
-    await logIn(scene);
-    // With no kubeconfig at all, a call would try localhost:8080. clusters/no-kubeconfig.test.js covers that.
-    const flags = contexts ? [] : ['--context', 'not-logged-in'];
-    const { code, stdout, stderr } = await scene.run(['kubectl', 'get', ...flags], { after });
-    const results = {
-      Runs: { code: 0, stdout: expect.stringContaining(' get'), stderr: '' },
-      Warns: {
-        code: 0,
-        stdout: expect.stringContaining(' get'),
-        stderr: expect.stringContaining('warning:'),
-      },
-      Refused: { code: 2, stdout: '', stderr: expect.stringContaining('error:') },
-    };
-    expect({ code, stdout, stderr }).toEqual(results[expected]);
+    const shell = await dispatching(scene, inputs);
+    logIn(scene, await cluster(scene));
+    const [allowed, strict] = ['KUBECTL_SKEW_ALLOW_UNSUPPORTED=true', 'KUBECTL_SKEW_STRICT=true'];
+
+    expect(await shell('kubectl get')).toMatchObject({ ...warned(words), stdout: 'v1.35.2 get\n' });
+    expectRefusal(await shell(`${strict} kubectl get`), words);
+    expectRefusal(await shell('kubectl apply'), new RegExp(`${words}.* the input allow-unsupported to true`));
+    expect(await shell(`${allowed} kubectl apply`)).toMatchObject({
+      ...warned(words),
+      stdout: 'v1.35.2 apply\n',
+    });
+    expectRefusal(await shell(`${allowed} ${strict} kubectl apply`), words);
+  });
+
+  test('is a read for each command that the page lists', async ({ scene }) => {
+    const shell = await dispatching(scene);
+    logIn(scene, await down());
+    const reads = /^The reads are (.*?), also/ms.exec(PAGE)[1].match(/(?<=`)[a-z][a-z -]+(?=`)/g);
+    const { stdout } = await shell(reads.map((command) => `kubectl ${command} x`).join(' && '));
+    expect(stdout).toBe(reads.map((command) => `v1.35.2 ${command} x\n`).join(''));
+    expect(reads).toHaveLength(15);
+  });
+});
+
+/** By the table's first column. */
+const SITUATIONS = {
+  'The probe fails': { cluster: down, fallback: 'v1.34.5' },
+  '`version` allows no kubectl that fits': { cluster: at130, inputs: { version: '1.35' } },
+  'The same, with `allow-unsupported`': {
+    cluster: at130,
+    inputs: { version: '1.35', 'allow-unsupported': true },
+  },
+  'No kubectl that fits is available': { cluster: at130, intercept: without130 },
+};
+
+test("the step's table has these situations", () => {
+  expect(rowsUnder('Situation').map(([name]) => name)).toEqual(Object.keys(SITUATIONS));
+});
+
+describe.for(rowsUnder('Situation'))('the step, when: %s', ([name, found, named, failing, strict]) => {
+  const { cluster, inputs, intercept, fallback } = SITUATIONS[name] ?? {};
+
+  test.for([
+    [{}, found],
+    [{ strict: true }, found],
+    [{ context: 'prod' }, named],
+    [{ dispatch: false }, named],
+    [{ context: 'prod', fallback: 'fail' }, failing],
+    [{ context: 'prod', strict: true }, strict],
+    [{ dispatch: false, strict: true }, strict],
+  ])('with %j: %s', async ([column, cell], { scene }) => {
+    await scene.mirror(undefined, { intercept });
+    logIn(scene, await cluster(scene));
+    const { code, warnings, notices, outputs, log } = await scene.action({ ...inputs, ...column });
+    const result = code === 1 ? 'Fails' : warnings.length > 0 ? 'Warns' : 'Passes';
+    expect(result, log).toBe(/\w+/.exec(cell)[0]);
+    expect(notices).toEqual(/notice/.test(cell) ? [expect.stringMatching(/kubectl-path.*not checked/)] : []);
+    if (result === 'Fails') return;
+    expect(outputs).toMatchObject({
+      'kubectl-version': fallback ?? 'v1.35.2',
+      supported: fallback ? 'unknown' : 'false',
+    });
   });
 });

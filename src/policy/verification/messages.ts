@@ -18,11 +18,11 @@ const SIGNATURE_NEEDED = {
 
 export type SignatureNeed = keyof typeof SIGNATURE_NEEDED;
 
-export function noSignature(name: string, reason: string): string {
-  return because(`There is no signature for ${name}`, reason);
+export function onlyChecksum(release: Release, reason: string): string {
+  return `${because(`kubectl ${formatVersion(release)} has no signature`, reason)} Only the mirror's checksum is checked.`;
 }
 
-export function signatureNeeded(name: string, reason: string, need: SignatureNeed): Problem {
+export function signatureNeeded(reason: string, need: SignatureNeed): Problem {
   const ownMirror = 'Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary.';
   const remedy = {
     require: `${ownMirror} Kubernetes signs its releases from 1.26.`,
@@ -32,21 +32,21 @@ export function signatureNeeded(name: string, reason: string, need: SignatureNee
   }[need];
   return {
     code: 'signature',
-    cause: noSignature(name, reason),
+    cause: because('It has no signature', reason),
     outcome: SIGNATURE_NEEDED[need],
     remedy: `${remedy} ${WAYS_OUT}`,
   };
 }
 
 /** Keeps the code of the mirror's failure, so that the next mirror is asked. */
-export function unreadable(name: string, problem: Problem): Problem {
+export function unreadable(problem: Problem): Problem {
   return {
-    ...withLead(`The signature of ${name} could not be read`, problem),
+    ...withLead('Its signature could not be read', problem),
     remedy: `${problem.remedy} ${WAYS_OUT}`,
   };
 }
 
-export function notTrusted(name: string, { reason }: SignatureCheck & { status: 'untrusted' }): Problem {
+export function notTrusted({ reason }: SignatureCheck & { status: 'untrusted' }): Problem {
   const [fault, remedy] = {
     'unknown-ca': [
       'has a certificate from an unknown CA or transparency log',
@@ -58,14 +58,14 @@ export function notTrusted(name: string, { reason }: SignatureCheck & { status: 
     ],
     'key-pair': ['was made with a plain key pair, which is not supported', "Use cosign's keyless signing."],
   }[reason];
-  return { code: 'signature', cause: `The signature of ${name} ${fault}.`, remedy: `${remedy} ${WAYS_OUT}` };
+  return { code: 'signature', cause: `Its signature ${fault}.`, remedy: `${remedy} ${WAYS_OUT}` };
 }
 
-export function otherSigner(name: string, signer: Signer, expected: Signer): Problem {
+export function otherSigner(signer: Signer, expected: Signer): Problem {
   const describe = ({ identity, issuer }: Signer): string => `${quote(identity)} (issuer ${quote(issuer)})`;
   return {
     code: 'signature',
-    cause: `The signature of ${name} is by ${describe(signer)}, not by ${describe(expected)}.`,
+    cause: `Its signature is by ${describe(signer)}, not by ${describe(expected)}.`,
     remedy: `Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer. ${WAYS_OUT}`,
   };
 }

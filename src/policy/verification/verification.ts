@@ -87,24 +87,20 @@ export function verifyDownload(
     return { verified: verificationOf(release, { sha256, verified: rules.checksum !== 'skip' }, rules) };
   if (isBrokenUpstream(release, sha256, rules)) return { verified: 'digest' };
 
-  const name = `kubectl ${formatVersion(release)}`;
   switch (signature.status) {
     case 'checked':
       if (!isSameSigner(signature.signer, rules.signer))
-        throw new Failure(message.otherSigner(name, signature.signer, rules.signer));
+        throw new Failure(message.otherSigner(signature.signer, rules.signer));
       if (!signature.matches) throw new Failure(message.signatureMismatch(rules.signer));
       return { verified: 'signature' };
     case 'untrusted':
-      throw new Failure(message.notTrusted(name, signature));
+      throw new Failure(message.notTrusted(signature));
     case 'unreadable':
-      throw new Failure(message.unreadable(name, signature.problem));
+      throw new Failure(message.unreadable(signature.problem));
     case 'absent': {
       const need = whySignatureIsNeeded(download, rules);
-      if (need) throw new Failure(message.signatureNeeded(name, signature.reason, need));
-      return {
-        verified: 'checksum',
-        note: `${message.noSignature(name, signature.reason)} Only the mirror's checksum is checked.`,
-      };
+      if (need) throw new Failure(message.signatureNeeded(signature.reason, need));
+      return { verified: 'checksum', note: message.onlyChecksum(release, signature.reason) };
     }
   }
 }
