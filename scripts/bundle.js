@@ -9,6 +9,8 @@ import { licenses } from './licenses.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
+/** The one file in dist/ that another script builds: `npm run launcher`. */
+const LAUNCHER = 'launcher.exe';
 
 const ENTRIES = {
   index: 'src/action/index.ts',
@@ -142,7 +144,7 @@ files.set(
 if (process.argv.includes('--check')) {
   const entries = existsSync(dist) ? readdirSync(dist, { recursive: true, withFileTypes: true }) : [];
   const present = entries
-    .filter((entry) => entry.isFile())
+    .filter((entry) => entry.isFile() && entry.name !== LAUNCHER)
     .map((entry) => join(entry.parentPath, entry.name));
   const stale = [...new Set([...files.keys(), ...present])].filter(
     (path) => !present.includes(path) || readFileSync(path, 'utf8') !== files.get(path),
@@ -155,7 +157,8 @@ if (process.argv.includes('--check')) {
   }
   console.log(`dist/ is what src/ builds (${files.size} files).`);
 } else {
-  rmSync(dist, { recursive: true, force: true });
+  for (const name of existsSync(dist) ? readdirSync(dist) : [])
+    if (name !== LAUNCHER) rmSync(join(dist, name), { recursive: true });
   for (const [path, text] of files) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });

@@ -31,6 +31,7 @@ test.for(Object.keys(SOURCES))(
       'LICENSE',
       'README.md',
       'dist/cli.js',
+      'dist/launcher.exe',
       'dist/licenses.txt',
       'dist/package.json',
       'package.json',
