@@ -12316,7 +12316,7 @@ function settingsOf(values, host) {
     downloadTimeoutMs: values["download-timeout"],
     exportKubeconfig: values["export-kubeconfig"],
     // A kubectl for another architecture is meant for another machine, where our script would not work.
-    dispatch: mode === "install" && (values.dispatch ?? (architecture2 === host.arch && host.os !== "windows")),
+    dispatch: mode === "install" && (values.dispatch ?? architecture2 === host.arch),
     verbose: values.verbose
   };
 }
@@ -12988,6 +12988,7 @@ var init_package = __esm({
       },
       files: [
         "dist/cli.js",
+        "dist/launcher.exe",
         "dist/package.json",
         "dist/licenses.txt",
         "dist/vendor"
@@ -13013,6 +13014,8 @@ var init_package = __esm({
         mutate: "stryker run",
         bundle: "node scripts/bundle.js",
         "bundle:check": "node scripts/bundle.js --check",
+        launcher: "bash .ci/launcher",
+        "launcher:check": "bash .ci/launcher --check",
         lint: "biome check --error-on-warnings",
         "lint:workflows": "bash .ci/workflows",
         format: "biome check --write",
@@ -13239,11 +13242,15 @@ var init_parse_invocation = __esm({
 function kindOfOwnKubectl(path3) {
   if (!isFile(path3)) return void 0;
   return bestEffort(() => {
-    const start = startOf(path3);
-    if (SCRIPT_STARTS.some((text) => start.startsWith(text))) return "script";
+    const [chunk] = chunksOf(path3);
+    const start = chunk?.toString("latin1") ?? "";
+    if (SCRIPT_STARTS.some((text) => start.startsWith(text)) && start.includes(SCRIPT_MARK)) return "script";
     const target = (0, import_node_fs23.realpathSync)(path3);
     return (0, import_node_path28.basename)(target) === "cli.js" && (0, import_node_fs23.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
   });
+}
+function skewFile(exe) {
+  return `${exe}.skew`;
 }
 var import_node_fs23, import_node_path28, SCRIPT_MARK, SCRIPT_STARTS;
 var init_own_kubectl = __esm({
@@ -13255,98 +13262,54 @@ var init_own_kubectl = __esm({
     init_files();
     SCRIPT_MARK = "Written by setup-kubectl-skew.";
     SCRIPT_STARTS = [`#!/bin/sh
-# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`];
+# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`, "MZ"];
   }
 });
 
-// src/install/links.ts
-function link(directory, name, kubectl, host) {
-  const path3 = (0, import_node_path29.join)(directory, executableName(name, host));
-  const target = (0, import_node_fs24.realpathSync)(kubectl.path);
-  if (bestEffort(() => (0, import_node_fs24.realpathSync)(path3)) === target) return path3;
-  if (host.os !== "windows" && bestEffort(() => !(0, import_node_fs24.lstatSync)(path3).isSymbolicLink())) {
-    throw failure(
-      "file",
-      `Cannot link ${path3}: it exists, and is not a link.`,
-      "Move it away, or name another directory."
-    );
-  }
-  makeDirectory(directory);
-  removeAbandonedFiles(directory);
-  const isUnverified = host.os === "windows" && isUnverifiedLink(target);
-  if (isUnverified) (0, import_node_fs24.writeFileSync)(unverifiedFile(path3), "");
-  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs24.symlinkSync)(target, temp));
-  if (!isUnverified) (0, import_node_fs24.rmSync)(unverifiedFile(path3), { force: true });
-  return path3;
+// src/dispatch/script/launcher.ts
+function writeLauncher(path3, script) {
+  replaceFile(path3, (temp) => (0, import_node_fs24.copyFileSync)(builtLauncher(script), temp));
+  replaceFile(skewFile(path3), (temp) => (0, import_node_fs24.writeFileSync)(temp, settingsText(script)));
 }
-function removeOwnKubectl(directory, kubectl, log2) {
-  const paths = ["kubectl", "kubectl.cmd"].map((name) => (0, import_node_path29.join)(directory, name)).filter(kindOfOwnKubectl);
-  if (paths.length === 0) return;
-  for (const path3 of paths) (0, import_node_fs24.rmSync)(path3);
-  log2.warn({
-    code: "file",
-    cause: `${paths[0]} chose a kubectl on each call.`,
-    outcome: `Replacing it with a link to one fixed version, ${formatVersion(kubectl.release)}.`,
-    remedy: `To follow the context again, run kubectl-skew link "${directory}".`
-  });
+function readLinkedLauncher(path3) {
+  const text = bestEffort(() => (0, import_node_fs24.readFileSync)(skewFile(path3), "utf8")) ?? "";
+  const values = (key) => text.match(new RegExp(`(?<=
+${key}=)[^\r
+]*`, "g")) ?? [];
+  if (values("job").length > 0) return void 0;
+  const [dispatcher = skewFile(path3)] = values("program");
+  const script = { nodes: values("node"), dispatcher, stored: values("stored")[0] };
+  const isSameBuild = bestEffort(() => (0, import_node_fs24.readFileSync)(path3).equals((0, import_node_fs24.readFileSync)(builtLauncher(script))));
+  return { ...script, isCurrent: isSameBuild === true && text === settingsText(script) };
 }
-function warnIfNotOnPath(path3, host, log2) {
-  const real = (other) => bestEffort(() => import_node_fs24.realpathSync.native(resolvePath(other, host)));
-  const directory = (0, import_node_path29.dirname)(path3);
-  const [first] = findPrograms("kubectl", host);
-  if (!splitPaths(host.env.PATH ?? "", host).some((entry) => real(entry) === real(directory))) {
-    log2.warn({
-      code: "file",
-      cause: `${directory} is not on PATH, so "kubectl" does not run ${path3}.`,
-      remedy: "Add that folder to the front of PATH."
-    });
-  } else if (first && real(first) !== real(path3)) {
-    log2.warn({
-      code: "file",
-      cause: `${first} comes before ${path3} on PATH, so "kubectl" runs the first of the two.`,
-      remedy: `Move ${directory} to the front of PATH.`
-    });
-  }
+function builtLauncher({ dispatcher }) {
+  return (0, import_node_path29.join)((0, import_node_path29.dirname)((0, import_node_fs24.realpathSync)(dispatcher)), "launcher.exe");
 }
-function warnIfOnlyForRoot(path3, host, log2) {
-  const isOpenToAll = (file) => Boolean((statOf(file)?.mode ?? 0) & 1) && ((0, import_node_path29.dirname)(file) === file || isOpenToAll((0, import_node_path29.dirname)(file)));
-  if (host.os === "windows" || process.getuid?.() !== 0) return;
-  const target = (0, import_node_fs24.realpathSync)(path3);
-  if (!isOpenToAll((0, import_node_fs24.realpathSync)((0, import_node_path29.dirname)(path3))) || isOpenToAll(target)) return;
-  log2.warn({
-    code: "file",
-    cause: `${path3} leads to ${target}, which other users cannot reach. They will get "Permission denied".`,
-    remedy: "Install again with a {cache-dir} that all users can read, such as /opt/kubectl-skew."
-  });
-}
-function linkOrCopy(target, path3) {
-  try {
-    (0, import_node_fs24.linkSync)(target, path3);
-  } catch {
-    (0, import_node_fs24.copyFileSync)(target, path3);
-  }
-}
-function linkByMinor(directory, kubectls, host) {
-  if (kubectls.length < 2) return;
-  for (const kubectl of kubectls) {
-    link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
-  }
+function settingsText({ nodes, dispatcher, step, stored }) {
+  const keys = {
+    node: nodes,
+    program: [dispatcher],
+    job: [step?.root],
+    stored: [stored],
+    hide: NODE_VARIABLES
+  };
+  const lines2 = Object.entries(keys).flatMap(
+    ([key, values]) => values.flatMap((value) => value ? `${key}=${value}
+` : [])
+  );
+  return `# ${SCRIPT_MARK}
+${lines2.join("")}`;
 }
 var import_node_fs24, import_node_path29;
-var init_links = __esm({
-  "src/install/links.ts"() {
+var init_launcher = __esm({
+  "src/dispatch/script/launcher.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
     import_node_path29 = require("node:path");
-    init_record();
     init_errors();
-    init_platform();
-    init_version();
-    init_files();
-    init_host();
-    init_replace_file();
-    init_which();
     init_own_kubectl();
+    init_replace_file();
+    init_script_call();
   }
 });
 
@@ -13439,8 +13402,7 @@ fi
 skew_note refused || true
 ${tell("error", "refused")}`;
 }
-function readLinkedScript(path3) {
-  if (kindOfOwnKubectl(path3) !== "script") return void 0;
+function readShScript(path3) {
   const shScript = path3.endsWith(".cmd") ? (0, import_node_path31.join)((0, import_node_path31.dirname)(path3), "kubectl") : path3;
   const text = bestEffort(() => (0, import_node_fs25.readFileSync)(shScript, "utf8")) ?? "";
   function wordsAfter(start) {
@@ -13449,7 +13411,9 @@ function readLinkedScript(path3) {
   }
   const [dispatcher] = wordsAfter(String.raw`\[ -f `);
   const [stored] = wordsAfter(String.raw`export \S+ KUBECTL_SKEW_STORED=`);
-  return dispatcher ? { nodes: wordsAfter("for skew_node in "), dispatcher, stored, text } : void 0;
+  if (!dispatcher) return void 0;
+  const script = { nodes: wordsAfter("for skew_node in "), dispatcher, stored };
+  return { ...script, isCurrent: path3 === shScript && text === shScriptText(script) };
 }
 function quote2(word) {
   return `'${word.replaceAll("'", `'\\''`)}'`;
@@ -13476,90 +13440,160 @@ var init_sh_script = __esm({
   }
 });
 
-// src/dispatch/script/cmd-script.ts
-function writeCmdScript(directory, script) {
-  const helpers = (0, import_node_path32.join)(directory, HELPER_FOLDER);
-  makeDirectory(helpers);
-  (0, import_node_fs26.writeFileSync)((0, import_node_path32.join)(helpers, "start.cjs"), loaderText(script, (0, import_node_path32.join)(directory, "kubectl.cmd")));
-  const isPlain = !/[^ -~]|%/.test(process.execPath);
-  if (!isPlain) replaceFile((0, import_node_path32.join)(helpers, "node.exe"), (temp) => linkOrCopy(process.execPath, temp));
-  const node = isPlain ? process.execPath : `%~dp0${HELPER_FOLDER}\\node.exe`;
-  const lines2 = [
-    `rem ${SCRIPT_MARK}`,
-    // Hide Node's variables from our Node. Only the !NAME! form copies any value safely.
-    "setlocal EnableDelayedExpansion",
-    ...NODE_VARIABLES.map((name) => `if defined ${name} set "KUBECTL_SKEW_${name}=!${name}!"`),
-    "setlocal DisableDelayedExpansion",
-    ...NODE_VARIABLES.map((name) => `set "${name}="`),
-    `set "KUBECTL_SKEW_NODE=${node}"`,
-    // If our Node is gone, take node.exe from PATH. A bare "node" would be looked for in the working directory
-    // first.
-    'if not exist "%KUBECTL_SKEW_NODE%" for %%n in (node.exe) do @if not "%%~$PATH:n"=="" set "KUBECTL_SKEW_NODE=%%~$PATH:n"',
-    `"%KUBECTL_SKEW_NODE%" -- "%~dp0${HELPER_FOLDER}\\start.cjs" %*`
-  ];
-  const text = lines2.map((line) => `@${line}\r
-`).join("");
-  replaceFile((0, import_node_path32.join)(directory, "kubectl.cmd"), (temp) => (0, import_node_fs26.writeFileSync)(temp, text));
-}
-function loaderText({ dispatcher, step, stored }, path3) {
-  const gone = step ? "kubectl-skew: error: The action's folder is gone, so no kubectl can be chosen." : DISPATCHER_GONE;
-  return `const { argv, env } = process;
-delete env.KUBECTL_SKEW_NODE;
-Object.assign(env, ${JSON.stringify(stored ? { KUBECTL_SKEW_SCRIPT: path3, KUBECTL_SKEW_STORED: stored } : {})});
-argv.splice(2, 0, ...${JSON.stringify(step ? [RUN_KUBECTL, step.root] : [RUN_KUBECTL])});
-const dispatcher = ${JSON.stringify(dispatcher)};
-if (require('node:fs').existsSync(dispatcher)) require(dispatcher);
-else {
-  console.error(${JSON.stringify(gone)});
-  process.exitCode = ${REFUSED_EXIT_CODE};
-}
-`;
-}
-var import_node_fs26, import_node_path32, HELPER_FOLDER, CMD_TRAPS;
-var init_cmd_script = __esm({
-  "src/dispatch/script/cmd-script.ts"() {
-    "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path32 = require("node:path");
-    init_links();
-    init_own_kubectl();
-    init_exit();
-    init_files();
-    init_replace_file();
-    init_script_call();
-    init_sh_script();
-    HELPER_FOLDER = ".kubectl-skew";
-    CMD_TRAPS = 'kubectl is a .cmd file. A batch file, such as a "shell: cmd" step, ends without an error after its first kubectl, unless it says "call kubectl". pwsh loses the quotes inside an argument such as JSON.';
-  }
-});
-
 // src/dispatch/script/write-script.ts
 function writeScript(directory, script, host) {
-  const path3 = (0, import_node_path33.join)(directory, "kubectl");
+  const path3 = (0, import_node_path32.join)(directory, executableName("kubectl", host));
   makeDirectory(directory);
+  if (host.os === "windows") writeLauncher(path3, script);
+  else writeShScript(path3, script);
+}
+function writeShScript(path3, script) {
   replaceFile(path3, (temp) => {
-    (0, import_node_fs27.writeFileSync)(temp, shScriptText(script));
-    (0, import_node_fs27.chmodSync)(temp, 493);
-    if (isAllowed(temp, import_node_fs27.constants.X_OK)) return;
+    (0, import_node_fs26.writeFileSync)(temp, shScriptText(script));
+    (0, import_node_fs26.chmodSync)(temp, 493);
+    if (isAllowed(temp, import_node_fs26.constants.X_OK)) return;
     throw failure(
       "file",
       `The script ${path3} cannot be run, because its file system is mounted noexec.`,
       `Mount it without noexec, or ${script.step ? "move the runner's RUNNER_TEMP" : "name another folder"}.`
     );
   });
-  if (host.os === "windows") writeCmdScript(directory, script);
 }
-var import_node_fs27, import_node_path33;
+function readLinkedScript(path3) {
+  if (kindOfOwnKubectl(path3) !== "script") return void 0;
+  return path3.endsWith(".exe") ? readLinkedLauncher(path3) : readShScript(path3);
+}
+var import_node_fs26, import_node_path32;
 var init_write_script = __esm({
   "src/dispatch/script/write-script.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path32 = require("node:path");
     init_errors();
+    init_own_kubectl();
+    init_platform();
     init_files();
     init_replace_file();
-    init_cmd_script();
+    init_launcher();
     init_sh_script();
+  }
+});
+
+// src/install/links.ts
+function link(directory, name, kubectl, host, cacheDir) {
+  const path3 = (0, import_node_path33.join)(directory, executableName(name, host));
+  const target = (0, import_node_fs27.realpathSync)(kubectl.path);
+  if (bestEffort(() => (0, import_node_fs27.realpathSync)(path3)) === target) return path3;
+  checkReplaceable(path3, host, cacheDir);
+  makeDirectory(directory);
+  removeAbandonedFiles(directory);
+  const isUnverified = host.os === "windows" && isUnverifiedLink(target);
+  if (isUnverified) (0, import_node_fs27.writeFileSync)(unverifiedFile(path3), "");
+  replaceFile(path3, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs27.symlinkSync)(target, temp));
+  if (host.os === "windows") (0, import_node_fs27.writeFileSync)(skewFile(path3), `sha256=${hashFile(path3, "sha256")}
+`);
+  if (!isUnverified) (0, import_node_fs27.rmSync)(unverifiedFile(path3), { force: true });
+  return path3;
+}
+function checkReplaceable(path3, host, cacheDir) {
+  const stats = bestEffort(() => (0, import_node_fs27.lstatSync)(path3));
+  if (!stats || kindOfOwnKubectl(path3) === "script") return;
+  const isWindows = host.os === "windows";
+  if (isWindows ? bestEffort(() => isOurCopy(path3, host, cacheDir)) : stats.isSymbolicLink()) return;
+  const fault = isWindows ? "nothing shows that we have put it there" : "it is not our script, and is not a link";
+  throw failure("file", `Cannot replace ${path3}: ${fault}.`, "Move it away, or name another directory.");
+}
+function isOurCopy(path3, host, cacheDir) {
+  const sha256 = hashFile(path3, "sha256");
+  if (bestEffort(() => (0, import_node_fs27.readFileSync)(skewFile(path3)).includes(`sha256=${sha256}`))) return true;
+  const inodeOf = (file) => (0, import_node_fs27.lstatSync)(file, { bigint: true }).ino;
+  const entries = cacheDir ? ourCaches(cacheDir, host, host).flatMap(listEntries) : [];
+  return entries.some(
+    (entry) => inodeOf(entry.path) === inodeOf(path3) && readRecord(entry.path)?.sha256 === sha256
+  );
+}
+function linkFixed(directory, kubectls, cacheDir, host, log2) {
+  const [kubectl] = kubectls;
+  const script = [executableName("kubectl", host), "kubectl.cmd"].map((name) => (0, import_node_path33.join)(directory, name)).find(kindOfOwnKubectl);
+  linkByMinor(directory, kubectls, host, cacheDir);
+  const path3 = link(directory, "kubectl", kubectl, host, cacheDir);
+  if (host.os === "windows") removeCmdScript(directory);
+  if (!script) return path3;
+  log2.warn({
+    code: "file",
+    cause: `${script} chose a kubectl on each call.`,
+    outcome: `Replacing it with a link to one fixed version, ${formatVersion(kubectl.release)}.`,
+    remedy: `To follow the context again, run kubectl-skew link "${directory}".`
+  });
+  return path3;
+}
+function removeCmdScript(directory) {
+  const scripts = ["kubectl", "kubectl.cmd"].map((name) => (0, import_node_path33.join)(directory, name)).filter(kindOfOwnKubectl);
+  if (scripts.length === 0) return;
+  for (const path3 of scripts) (0, import_node_fs27.rmSync)(path3);
+  const helpers = (0, import_node_path33.join)(directory, ".kubectl-skew");
+  for (const name of ["start.cjs", "node.exe"]) bestEffort(() => moveAway((0, import_node_path33.join)(helpers, name), directory));
+  bestEffort(() => (0, import_node_fs27.rmdirSync)(helpers));
+}
+function warnIfNotOnPath(path3, host, log2) {
+  const real = (other) => bestEffort(() => import_node_fs27.realpathSync.native(resolvePath(other, host)));
+  const directory = (0, import_node_path33.dirname)(path3);
+  const [first] = findPrograms("kubectl", host);
+  if (!splitPaths(host.env.PATH ?? "", host).some((entry) => real(entry) === real(directory))) {
+    log2.warn({
+      code: "file",
+      cause: `${directory} is not on PATH, so "kubectl" does not run ${path3}.`,
+      remedy: "Add that folder to the front of PATH."
+    });
+  } else if (first && real(first) !== real(path3)) {
+    log2.warn({
+      code: "file",
+      cause: `${first} comes before ${path3} on PATH, so "kubectl" runs the first of the two.`,
+      remedy: `Move ${directory} to the front of PATH.`
+    });
+  }
+}
+function warnIfOnlyForRoot(path3, host, log2) {
+  const isOpenToAll = (file) => Boolean((statOf(file)?.mode ?? 0) & 1) && ((0, import_node_path33.dirname)(file) === file || isOpenToAll((0, import_node_path33.dirname)(file)));
+  if (host.os === "windows" || process.getuid?.() !== 0) return;
+  const target = (0, import_node_fs27.realpathSync)(path3);
+  if (!isOpenToAll((0, import_node_fs27.realpathSync)((0, import_node_path33.dirname)(path3))) || isOpenToAll(target)) return;
+  log2.warn({
+    code: "file",
+    cause: `${path3} leads to ${target}, which other users cannot reach. They will get "Permission denied".`,
+    remedy: "Install again with a {cache-dir} that all users can read, such as /opt/kubectl-skew."
+  });
+}
+function linkOrCopy(target, path3) {
+  try {
+    (0, import_node_fs27.linkSync)(target, path3);
+  } catch {
+    (0, import_node_fs27.copyFileSync)(target, path3);
+  }
+}
+function linkByMinor(directory, kubectls, host, cacheDir) {
+  if (kubectls.length < 2) return;
+  for (const kubectl of kubectls) {
+    link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host, cacheDir);
+  }
+}
+var import_node_fs27, import_node_path33;
+var init_links = __esm({
+  "src/install/links.ts"() {
+    "use strict";
+    import_node_fs27 = require("node:fs");
+    import_node_path33 = require("node:path");
+    init_cache();
+    init_record();
+    init_errors();
+    init_platform();
+    init_version();
+    init_digest();
+    init_files();
+    init_host();
+    init_replace_file();
+    init_which();
+    init_own_kubectl();
   }
 });
 
@@ -13600,39 +13634,29 @@ __export(link_exports, {
 });
 async function linkScript({ flags, operands }, host, log2) {
   const directory = directoryFor(operands[0], host);
-  const stored = await settingsToStore(flags, host, log2);
-  const script = (0, import_node_path35.join)(directory, "kubectl");
-  const onPath = host.os === "windows" ? `${script}.cmd` : script;
-  const foreign = [script, onPath].find((path3) => !mayReplace(path3));
-  if (foreign) {
-    throw failure(
-      "file",
-      `Cannot write ${foreign}: it exists, and is neither our script nor a symbolic link.`,
-      "Move it away, or name another directory."
-    );
-  }
+  const given = givenByInputs(flags);
+  const values = await parseValues(given, host, log2);
+  const stored = toStored(given, values);
+  const { cacheDir } = checkedSettings(values, host, log2);
+  const script = (0, import_node_path35.join)(directory, executableName("kubectl", host));
+  checkReplaceable(script, host, cacheDir);
   const earlierTarget = bestEffort(() => (0, import_node_fs28.readlinkSync)(script));
-  const earlierStored = readLinkedScript(script)?.stored;
+  const earlier = readLinkedScript(script) ?? readLinkedScript((0, import_node_path35.join)(directory, "kubectl"));
   const dispatcher = pathOfCommandLine(__filename, process.argv[1], host);
   writeScript(directory, { nodes: pathsOfNode(host), dispatcher, stored }, host);
+  if (host.os === "windows") removeCmdScript(directory);
+  (0, import_node_fs28.rmSync)(unverifiedFile(script), { force: true });
+  removeAbandonedFiles(directory);
   if (earlierTarget) log2.info(`${script} was a link to ${earlierTarget}.`);
-  log2.info(`Wrote ${onPath}, which chooses a kubectl on each call. To undo this, delete it.`);
-  logStored(stored, earlierStored, log2);
-  if (host.os === "windows") log2.notice(`On Windows, ${CMD_TRAPS} Use Git Bash, or "call kubectl".`);
-  warnIfNotOnPath(onPath, host, log2);
-  if (findPrograms("kubectl", host).some((path3) => !isSameFile(path3, onPath))) {
+  log2.info(`Wrote ${script}, which chooses a kubectl on each call. To undo this, delete it.`);
+  logStored(stored, earlier?.stored, log2);
+  warnIfNotOnPath(script, host, log2);
+  if (findPrograms("kubectl", host).some((path3) => !isSameFile(path3, script))) {
     log2.notice(
       'PATH has another kubectl, which your shell may remember. Run "hash -r", or open a new terminal.'
     );
   }
-  return onPath;
-}
-async function settingsToStore(flags, host, log2) {
-  const given = givenByInputs(flags);
-  const values = await parseValues(given, host, log2);
-  const stored = toStored(given, values);
-  checkedSettings(values, host, log2);
-  return stored;
+  return script;
 }
 function logStored(stored, earlier, log2) {
   const flagsIn2 = (json2) => Object.keys(fromStored({ stored: json2 })).map((name) => `--${name}`);
@@ -13663,28 +13687,24 @@ function directoryFor(typed, host) {
   }
   return directory;
 }
-function mayReplace(path3) {
-  const stats = bestEffort(() => (0, import_node_fs28.lstatSync)(path3));
-  return !stats || stats.isSymbolicLink() || kindOfOwnKubectl(path3) === "script";
-}
 var import_node_fs28, import_node_path35;
 var init_link = __esm({
   "src/cli/link.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
     import_node_path35 = require("node:path");
-    init_cmd_script();
-    init_sh_script();
+    init_record();
     init_write_script();
     init_errors();
     init_links();
-    init_own_kubectl();
+    init_platform();
     init_check();
     init_gather();
     init_stored();
     init_values();
     init_files();
     init_host();
+    init_replace_file();
     init_which();
     init_lasting_paths();
   }
@@ -14053,9 +14073,9 @@ var init_why_passed_over = __esm({
 async function examineScript(path3, host, log2) {
   const script = readLinkedScript(path3);
   if (!script) return;
-  const { nodes, dispatcher, text } = script;
+  const { nodes, dispatcher, isCurrent: isCurrent2 } = script;
   if (!isFile(dispatcher)) return cannotStart(path3, `${dispatcher} is gone`, log2);
-  if (text !== shScriptText(script)) {
+  if (!isCurrent2) {
     log2.info(`The script ${path3} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
   } else if (!await anyStarts(nodes, host)) {
     const reason = `its Node, ${nodes[0]}, is gone or does not start`;
@@ -14080,7 +14100,7 @@ var LINK_AGAIN, START_MS;
 var init_examine_script = __esm({
   "src/doctor/examine-script.ts"() {
     "use strict";
-    init_sh_script();
+    init_write_script();
     init_exit();
     init_files();
     init_run();
@@ -14385,7 +14405,7 @@ function problemLinesOf({ problems }) {
 }
 function describeOnPath({ path: path3, kind, version: version2 }) {
   const descriptions = {
-    script: "our script, which chooses a kubectl on each call",
+    script: `our ${path3.endsWith(".exe") ? "launcher" : "script"}, which chooses a kubectl on each call`,
     link: "a link to kubectl-skew, which chooses a kubectl on each call",
     kubectl: `a real kubectl, ${version2}`,
     wrapper: "a wrapper or another program, and not kubectl itself"
@@ -14483,7 +14503,7 @@ var init_doctor = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
     init_collections();
-    init_sh_script();
+    init_write_script();
     init_examine();
     init_report();
     init_report_as_text();
@@ -14930,10 +14950,7 @@ var init_run_command = __esm({
       );
       const [first] = plan.kubectls;
       if (first && flags.link) {
-        const directory = resolvePath(flags.link, host);
-        linkByMinor(directory, plan.kubectls, host);
-        removeOwnKubectl(directory, first, log2);
-        const path3 = link(directory, "kubectl", first, host);
+        const path3 = linkFixed(resolvePath(flags.link, host), plan.kubectls, settings.cacheDir, host, log2);
         log2.info(`Linked ${path3}.`);
         warnIfNotOnPath(path3, host, log2);
         warnIfOnlyForRoot(path3, host, log2);

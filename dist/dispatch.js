@@ -11804,7 +11804,7 @@ function settingsOf(values, host) {
     downloadTimeoutMs: values["download-timeout"],
     exportKubeconfig: values["export-kubeconfig"],
     // A kubectl for another architecture is meant for another machine, where our script would not work.
-    dispatch: mode === "install" && (values.dispatch ?? (architecture2 === host.arch && host.os !== "windows")),
+    dispatch: mode === "install" && (values.dispatch ?? architecture2 === host.arch),
     verbose: values.verbose
   };
 }

@@ -184,10 +184,6 @@ function* chunksOf(path, start) {
     import_node_fs.default.closeSync(fd);
   }
 }
-function startOf(path) {
-  const [start = ""] = chunksOf(path);
-  return String(start.slice(0, 512));
-}
 function statOf(path) {
   return bestEffort(() => import_node_fs.default.statSync(path, { throwIfNoEntry: false }));
 }
@@ -204,12 +200,13 @@ function readJson(path) {
 // src/install/own-kubectl.ts
 var SCRIPT_MARK = "Written by setup-kubectl-skew.";
 var SCRIPT_STARTS = [`#!/bin/sh
-# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`];
+# ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`, "MZ"];
 function kindOfOwnKubectl(path) {
   if (!isFile(path)) return void 0;
   return bestEffort(() => {
-    const start = startOf(path);
-    if (SCRIPT_STARTS.some((text) => start.startsWith(text))) return "script";
+    const [chunk] = chunksOf(path);
+    const start = chunk?.toString("latin1") ?? "";
+    if (SCRIPT_STARTS.some((text) => start.startsWith(text)) && start.includes(SCRIPT_MARK)) return "script";
     const target = (0, import_node_fs2.realpathSync)(path);
     return (0, import_node_path2.basename)(target) === "cli.js" && (0, import_node_fs2.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
   });

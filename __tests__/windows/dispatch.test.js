@@ -1,28 +1,8 @@
-import { copyFileSync, cpSync, existsSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect } from 'vitest';
-import { DIST } from '../support/paths.js';
 import { expectSuccess } from '../support/test.js';
-import { machine, test, toWindows } from './support/scene.js';
-
-/** Runs a step with dispatch, whose own kubectl is v1.33.9. The context `old` needs v1.30.14. */
-async function setUp(scene, options) {
-  const clusters = { prod: await scene.cluster(), old: await scene.cluster('v1.30.2') };
-  scene.kubeconfig(clusters, 'home/.kube/config');
-  const step = await scene.action({ dispatch: true }, options);
-  expectSuccess(step, {
-    'kubectl-version': 'v1.33.9',
-    'kubectl-path': expect.stringMatching(/kubectl\.exe$/),
-  });
-  return step;
-}
-
-/** Copies the action and node.exe into a folder of the scene, and gives the options that run them there. */
-function copyPrograms(scene, folder) {
-  const [dist, node] = [scene.at(folder, 'action'), scene.at(folder, 'node.exe')];
-  cpSync(DIST, dist, { recursive: true });
-  copyFileSync(machine.node, node);
-  return { dist, node };
-}
+import { copyPrograms, expectRefusal, stepThenLogin } from './support/job.js';
+import { fromWindows, kubectlExe, machine, test } from './support/scene.js';
 
 /** A call for the context `old` ran that cluster's kubectl. */
 async function expectDispatch(scene, options) {
@@ -30,80 +10,132 @@ async function expectDispatch(scene, options) {
   expect(await scene.cmd('kubectl get --context old', options)).toEqual({ code: 0, stdout, stderr: '' });
 }
 
-describe('kubectl.cmd', () => {
-  test("runs each call's kubectl, with its arguments, input and exit code", async ({ scene }) => {
-    const after = await setUp(scene);
-    await expectDispatch(scene, { after });
-    const { stdout } = await scene.cmd('kubectl exec "a b" -- ls José -l=x,y!', { after });
-    expect(stdout).toBe('v1.33.9\nexec\na b\n--\nls\nJosé\n-l=x,y!\n');
-    expect(await scene.cmd('kubectl cat', { after, input: 'kind: Pod\n' })).toMatchObject({
-      stdout: 'kind: Pod\n',
+describe('with no inputs, and a login after our step,', () => {
+  test('a cmd step runs each line with the kubectl that fits, and fails on the one that fails', async ({
+    scene,
+  }) => {
+    const after = await stepThenLogin(scene);
+    scene.write(
+      'work/step.cmd',
+      '@echo off\r\nkubectl apply\r\nkubectl apply --context old\r\nkubectl exit 7\r\n',
+    );
+    expect(await scene.cmd('step.cmd', { after })).toEqual({
+      code: 7,
+      stdout: 'v1.33.9\napply\nv1.30.14\napply\n--context\nold\n',
+      stderr: '',
     });
-    expect(await scene.cmd('kubectl exit 7', { after })).toMatchObject({ code: 7 });
   });
 
-  test('returns to a script that says `call`, and leaves its variables alone', async ({ scene }) => {
-    const after = await setUp(scene);
-    scene.write('work/step.cmd', '@echo off\r\nset > before\r\ncall kubectl get\r\nset > after\r\n');
-    expect(await scene.cmd('step.cmd', { after, env: { NODE_OPTIONS: '--no-warnings' } })).toMatchObject({
-      stdout: 'v1.33.9\nget\n',
-    });
-    const variables = (name) => readFileSync(scene.at('work', name), 'latin1').split('\r\n').sort();
-    expect(variables('after')).toEqual(variables('before'));
-  });
-
-  test('leaves a note for the post step, and a later step without dispatch warns', async ({ scene }) => {
-    const after = await setUp(scene);
+  test('a write is refused if its kubectl does not fit, and the report has every call', async ({ scene }) => {
+    const after = await stepThenLogin(scene);
     await expectDispatch(scene, { after });
-    const post = [machine.node, `${DIST}/post.js`].map(toWindows);
-    const { stdout } = await scene.run(post, { env: { STATE_notes: after.state.notes } });
-    expect(stdout).toMatch(/"old" +v1.30.2 +v1.30.14 +download +checksum +fitted/);
-    expectSuccess(await scene.action({}, { after }), {}, /ends dispatch/);
+    const env = { KUBECTL_SKEW_VERSION: '1.35' };
+    expectRefusal(
+      await scene.cmd('kubectl apply', { after, env }),
+      /Refusing to run kubectl, which does not fit/,
+    );
+    expect(await scene.cmd('kubectl get', { after, env })).toEqual({
+      code: 0,
+      stdout: 'v1.35.2\nget\n',
+      stderr: '',
+    });
+
+    const post = await scene.post(after);
+    expectSuccess(post, {}, /Refusing to run/, /Running kubectl v1.35.2/);
+    expect(post.stdout).toMatch(/"old" +v1.30.2 +v1.30.14 +download +checksum +fitted/);
+    expect(post.stdout).toMatch(/"prod" +v1.33.5\S* +none +refused/);
   });
 
-  test('runs nothing from the working directory', async ({ scene }) => {
-    for (const name of ['node', 'chcp', 'cmd']) scene.write(`work/${name}.cmd`, '@echo ran> ran\r\n');
-    await expectDispatch(scene, { after: await setUp(scene) });
-    expect(existsSync(scene.at('work/ran'))).toBe(false);
+  test('PATH gets only the launcher and its settings', async ({ scene }) => {
+    const { path, notices } = await stepThenLogin(scene);
+    const folder = fromWindows(path[0]).slice(scene.at().length);
+    expect(scene.files(folder)).toEqual(['kubectl.exe', 'kubectl.exe.skew']);
+    expect(notices.join()).not.toMatch(/cmd|Windows/);
   });
 
-  test('follows a KUBECONFIG in quotes', async ({ scene }) => {
-    const after = await setUp(scene);
+  test('a call follows a KUBECONFIG in quotes', async ({ scene }) => {
+    const after = await stepThenLogin(scene);
     const KUBECONFIG = `"${scene.kubeconfig({ other: await scene.cluster('v1.30.2') }, 'a b/config')}"`;
     expect((await scene.cmd('kubectl get', { after, env: { KUBECONFIG } })).stdout).toBe('v1.30.14\nget\n');
   });
 
-  test("ignores the job's NODE_OPTIONS, which kubectl still gets", async ({ scene }) => {
-    const NODE_OPTIONS = '--require "./not here.js"';
-    const options = { after: await setUp(scene), env: { NODE_OPTIONS } };
-    await expectDispatch(scene, options);
-    expect((await scene.cmd('kubectl env NODE_OPTIONS', options)).stdout).toBe(`${NODE_OPTIONS}\n`);
-  });
-
-  test.for(['a b (x86)', 'José', '山田'])(
-    'starts with the whole runner under %s',
+  test.for(['a b (x86)', 'José 100%', '山田'])(
+    'a call works with the whole runner under %s',
     async (name, { scene }) => {
       const env = { RUNNER_TEMP: scene.win(name, 'temp'), RUNNER_TOOL_CACHE: scene.win(name, 'cache') };
-      await expectDispatch(scene, { after: await setUp(scene, { ...copyPrograms(scene, name), env }), env });
+      const { kubectl } = await stepThenLogin(scene, { ...copyPrograms(scene, name), env });
+      expect(await scene.run([kubectl, 'get'], { env })).toEqual({
+        code: 0,
+        stdout: 'v1.33.9\nget\n',
+        stderr: '',
+      });
     },
   );
+});
 
-  // RUNNER_TEMP cannot have the percent sign: Wine's cmd.exe would expand it again after %~dp0.
-  test.for(['100%', 'José'])('starts with the action and Node under %s', async (name, { scene }) => {
-    await expectDispatch(scene, { after: await setUp(scene, copyPrograms(scene, name)) });
+describe('a later step', () => {
+  test('that hides our kubectl is named by the post step', async ({ scene }) => {
+    const step = await stepThenLogin(scene);
+    scene.write('kind/kubectl.exe', kubectlExe('v1.35.0'));
+    const post = await scene.post(step, { path: [scene.win('kind'), ...step.path] });
+    expectSuccess(post, {}, /Another kubectl hid ours.*kind.kubectl\.exe/);
+  });
+
+  test.for([
+    ['with dispatch', {}, []],
+    ['without dispatch', { dispatch: false }, [/ends dispatch/]],
+  ])('of our own %s does not count as hiding it', async ([, inputs, warnings], { scene }) => {
+    const first = await stepThenLogin(scene);
+    const second = await scene.action(inputs, { after: first });
+    expectSuccess(second, { 'kubectl-version': 'v1.33.9' }, ...warnings);
+    expectSuccess(await scene.post(first, { path: [...second.path, ...first.path] }), {});
+  });
+
+  test('passes over the launcher, and reuses the kubectl behind it on PATH', async ({ scene }) => {
+    const after = await stepThenLogin(scene);
+    scene.write('bin/kubectl.exe', kubectlExe('v1.33.2'));
+    expectSuccess(await scene.action({}, { after }), { 'kubectl-version': 'v1.33.2', source: 'system' });
   });
 });
 
-describe('the notice of what a .cmd file cannot do', () => {
-  test('names the remedies', async ({ scene }) => {
-    const { notices } = await setUp(scene);
-    expect(notices).toHaveLength(1);
-    for (const word of ['shell: bash', 'call kubectl', 'kubectl-path']) expect(notices[0]).toContain(word);
+describe("a job's launcher refuses", () => {
+  test("if the runner's Node is gone or fails, and takes no other", async ({ scene }) => {
+    const programs = copyPrograms(scene, 'runner');
+    const after = await stepThenLogin(scene, programs);
+    writeFileSync(
+      `${programs.dist}/dispatch.js`,
+      'process.stdout.write(process.execPath); process.exitCode = 1',
+    );
+    expectRefusal(await scene.cmd('kubectl get', { after }), /killed or cannot start.*runner's Node/);
+
+    writeFileSync(`${programs.dist}/dispatch.js`, "require('node:fs').writeFileSync('ran', '')");
+    renameSync(programs.node, scene.at('bin/node.exe'));
+    expectRefusal(await scene.cmd('kubectl get', { after }), /killed or cannot start/);
+    expect(existsSync(scene.at('work/ran'))).toBe(false);
   });
 
-  test('is left out without dispatch', async ({ scene }) => {
-    const step = await scene.action({ 'cluster-version': '1.33' });
-    expectSuccess(step, { source: 'download' });
-    expect(step.notices).toEqual([]);
+  test('if our program prints nothing, or a kubectl that cannot start', async ({ scene }) => {
+    const programs = { ...copyPrograms(scene, 'runner'), node: machine.node };
+    const after = await stepThenLogin(scene, programs);
+    writeFileSync(`${programs.dist}/dispatch.js`, '');
+    expectRefusal(await scene.cmd('kubectl get', { after }), /killed or cannot start/);
+    writeFileSync(`${programs.dist}/dispatch.js`, String.raw`process.stdout.write('C:\\gone\\kubectl.exe')`);
+    expectRefusal(await scene.cmd('kubectl get', { after }), /gone.kubectl.exe cannot start/);
+  });
+
+  test("if the action's folder is gone", async ({ scene }) => {
+    const programs = copyPrograms(scene, 'José');
+    const after = await stepThenLogin(scene, programs);
+    rmSync(programs.dist, { recursive: true });
+    expectRefusal(await scene.cmd('kubectl get', { after }), /José.dist.dispatch.js is gone.*kubectl-path/);
+  });
+
+  test('if it is copied elsewhere, with or without its settings', async ({ scene }) => {
+    const { kubectl, state } = await stepThenLogin(scene);
+    copyFileSync(fromWindows(kubectl), scene.at('bin/kubectl.exe'));
+    expectRefusal(await scene.cmd('kubectl get'), /bin.kubectl.exe.skew are missing.*kubectl-path/);
+    copyFileSync(fromWindows(`${kubectl}.skew`), scene.at('bin/kubectl.exe.skew'));
+    rmSync(fromWindows(state.folder), { recursive: true });
+    expectRefusal(await scene.cmd('kubectl get'), /works only in the job.*dispatch: false/);
   });
 });

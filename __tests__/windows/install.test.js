@@ -8,9 +8,11 @@ import { fromWindows, kubectlExe, machine, SYSTEM32, test, versionAt } from './s
 const STATED = { 'cluster-version': '1.33' };
 
 describe('installs', () => {
-  test("downloads the cluster's kubectl.exe, puts it on PATH, and reuses it", async ({ scene }) => {
+  test("downloads the cluster's kubectl.exe, puts it on PATH without dispatch, and reuses it", async ({
+    scene,
+  }) => {
     const kubeconfig = scene.kubeconfig({ prod: await scene.cluster() });
-    const first = await scene.action({ kubeconfig });
+    const first = await scene.action({ kubeconfig, dispatch: false });
     const path = scene.win('cache/kubectl-windows/1.33.9/x64/kubectl.exe');
     expectSuccess(first, { 'kubectl-path': path, 'cluster-version': 'v1.33.5', source: 'download' });
     expect(first.path).toEqual([win32.dirname(path)]);
@@ -44,9 +46,9 @@ describe('installs', () => {
       context: '*',
       'max-skew': 0,
     });
-    expectSuccess(step, { 'kubectl-versions': '["v1.29.15","v1.34.5"]' }, /kubectl/);
-    const { stdout } = await scene.cmd('kubectl&& kubectl1.29.exe&& kubectl1.34.exe', { after: step });
-    expect(stdout).toBe('v1.29.15\nv1.29.15\nv1.34.5\n');
+    expectSuccess(step, { 'kubectl-versions': '["v1.29.15","v1.34.5"]' });
+    const { stdout } = await scene.cmd('kubectl1.29.exe&& kubectl1.34.exe', { after: step });
+    expect(stdout).toBe('v1.29.15\nv1.34.5\n');
   });
 });
 
@@ -57,7 +59,7 @@ describe('a kubectl that is already there', () => {
     ['on PATH', 'bin/kubectl.exe'],
   ])('is reused %s', async ([, path], { scene }) => {
     scene.write(path, kubectlExe('v1.33.2'));
-    const result = await scene.action(STATED);
+    const result = await scene.action({ ...STATED, dispatch: false });
     expectSuccess(result, { 'kubectl-version': 'v1.33.2', source: 'system' });
     expect(versionAt(`${result.path[0]}\\kubectl.exe`)).toBe('v1.33.2');
   });
@@ -91,7 +93,12 @@ describe('a step that verifies does not reuse an unverified download', () => {
   const VERIFIED = { 'kubectl-version': 'v1.29.15', source: 'download' };
 
   test("through an earlier step's link", async ({ scene }) => {
-    const after = await scene.action({ 'cluster-version': '1.29, 1.34', 'max-skew': 0, checksum: 'skip' });
+    const after = await scene.action({
+      'cluster-version': '1.29, 1.34',
+      'max-skew': 0,
+      checksum: 'skip',
+      dispatch: false,
+    });
     expect(after).toMatchObject({ code: 0, outputs: { 'kubectl-version': 'v1.29.15' } });
     expectSuccess(await scene.action({ 'cluster-version': '1.29' }, { after }), VERIFIED);
   });

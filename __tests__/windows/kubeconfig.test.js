@@ -77,6 +77,6 @@ test('export-kubeconfig gives later steps a file that works from any folder', as
   const after = await scene.action({ kubeconfig, context: 'prod', 'export-kubeconfig': true });
   expectSuccess(after, FOUND);
   expect(after.exported.KUBECONFIG).toContain(scene.win('temp'));
-  expect(readFileSync(fromWindows(after.exported.KUBECONFIG), 'utf8')).toContain(JSON.stringify(tokenFile));
+  expect(readFileSync(fromWindows(after.exported.KUBECONFIG), 'utf8')).toContain(`tokenFile: ${tokenFile}`);
   expectSuccess(await scene.action({}, { after }), FOUND);
 });

@@ -3,7 +3,7 @@ import { describe, expect } from 'vitest';
 import { execUser } from '../support/plugin.js';
 import { startProxy } from '../support/proxy.js';
 import { expectFailure, expectSuccess } from '../support/test.js';
-import { kubectlExe, machine, SYSTEM32, test, toWindows } from './support/scene.js';
+import { kubectlExe, SYSTEM32, test } from './support/scene.js';
 
 const LOGGED_IN = { 'cluster-version': 'v1.33.5' };
 
@@ -69,14 +69,7 @@ async function runHungPlugin(scene) {
 }
 
 test('a hung plugin is ended, with its children, before the step is', async ({ scene }) => {
-  const child = await runHungPlugin(scene);
-  // Windows does not let a running program be written to.
-  const { code, stderr } = await scene.run([
-    toWindows(machine.node),
-    '-e',
-    `fs.openSync(${JSON.stringify(child)}, 'r+')`,
-  ]);
-  expect(code, stderr).toBe(0);
+  expect(await scene.isRunning(await runHungPlugin(scene))).toBe(false);
 });
 
 describe('no program is found through the working directory', () => {

@@ -17,7 +17,7 @@ import { setup } from '../setup.ts';
 import { runProgram } from '../system/exit.ts';
 import { currentHost, type Host } from '../system/host.ts';
 import { type Annotation, writeSummary } from './html.ts';
-import { CMD_NOTICE, replaceEarlierScripts, setUpDispatch } from './set-up-dispatch.ts';
+import { replaceEarlierScripts, setUpDispatch } from './set-up-dispatch.ts';
 import { summaryOfFailure, summaryOfSuccess } from './summary.ts';
 
 let verbose = false;
@@ -92,7 +92,6 @@ async function runStep(dispatcher: string): Promise<void> {
   }
   const ended = onPath && endOfEarlierDispatch(replaceEarlierScripts(host), settings);
   if (ended) log.warn(ended);
-  if (script && host.os === 'windows') log.notice(CMD_NOTICE);
   if (script) core.saveState('folder', script.root);
   if (onPath) core.addPath(onPath.directory);
   writeSummary(summaryOfSuccess(plan, settings.maxSkew, annotations, log));

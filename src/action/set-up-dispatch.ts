@@ -4,7 +4,6 @@ import { isFields } from '../collections.ts';
 import { jobFolder } from '../dispatch/job/job-folder.ts';
 import { saveStep } from '../dispatch/job/step-file.ts';
 import { rememberVersion } from '../dispatch/memory/memory.ts';
-import { CMD_TRAPS } from '../dispatch/script/cmd-script.ts';
 import { writeScript } from '../dispatch/script/write-script.ts';
 import { bestEffort } from '../errors.ts';
 import { link, linkByMinor, type PathEntry } from '../install/links.ts';
@@ -18,8 +17,6 @@ import { readJson } from '../system/files.ts';
 import { type Host, makeTempDir } from '../system/host.ts';
 import { giveToOwner } from '../system/owner.ts';
 import { findPrograms } from '../system/which.ts';
-
-export const CMD_NOTICE = `With {dispatch} on Windows, ${CMD_TRAPS} Use "shell: bash", "call kubectl", or the binary in the kubectl-path output.`;
 
 /**
  * Makes the job's folder, with a `kubectl` script that starts `dispatcher` on each call. The `path` in the result is

@@ -1,5 +1,5 @@
 import { unique } from '../collections.ts';
-import { readLinkedScript } from '../dispatch/script/sh-script.ts';
+import { readLinkedScript } from '../dispatch/script/write-script.ts';
 import { examine } from '../doctor/examine.ts';
 import { type Report, reportFindings, reportSettings } from '../doctor/report.ts';
 import { linesOf, problemLinesOf } from '../doctor/report-as-text.ts';

@@ -1,64 +1,49 @@
-import { lstatSync, readlinkSync } from 'node:fs';
+import { readlinkSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { CMD_TRAPS } from '../dispatch/script/cmd-script.ts';
-import { readLinkedScript } from '../dispatch/script/sh-script.ts';
-import { writeScript } from '../dispatch/script/write-script.ts';
+import { unverifiedFile } from '../cache/record.ts';
+import { readLinkedScript, writeScript } from '../dispatch/script/write-script.ts';
 import { bestEffort, failure } from '../errors.ts';
-import { warnIfNotOnPath } from '../install/links.ts';
-import { kindOfOwnKubectl } from '../install/own-kubectl.ts';
+import { checkReplaceable, removeCmdScript, warnIfNotOnPath } from '../install/links.ts';
 import type { Log } from '../log.ts';
+import { executableName } from '../policy/versions/platform.ts';
 import { checkedSettings } from '../settings/check.ts';
 import { givenByInputs } from '../settings/gather.ts';
 import { fromStored, toStored } from '../settings/stored.ts';
 import { parseValues } from '../settings/values.ts';
 import { isSameFile, mayWriteTo, statOf } from '../system/files.ts';
 import { type Host, homeOf, resolvePath } from '../system/host.ts';
+import { removeAbandonedFiles } from '../system/replace-file.ts';
 import { findPrograms } from '../system/which.ts';
 import { pathOfCommandLine, pathsOfNode } from './lasting-paths.ts';
 import type { Invocation } from './parse-invocation.ts';
 
-/** The `link` command: writes the `kubectl` script, and gives its path. */
+/** The `link` command: writes the `kubectl` script, and returns its path. */
 export async function linkScript({ flags, operands }: Invocation, host: Host, log: Log): Promise<string> {
   const directory = directoryFor(operands[0], host);
-  const stored = await settingsToStore(flags, host, log);
-  const script = join(directory, 'kubectl');
-  const onPath = host.os === 'windows' ? `${script}.cmd` : script;
-  const foreign = [script, onPath].find((path) => !mayReplace(path));
-  if (foreign) {
-    throw failure(
-      'file',
-      `Cannot write ${foreign}: it exists, and is neither our script nor a symbolic link.`,
-      'Move it away, or name another directory.',
-    );
-  }
+  // Only the flags are stored. Each call reads the variables and kuberlr's settings itself.
+  const given = givenByInputs(flags);
+  const values = await parseValues(given, host, log);
+  const stored = toStored(given, values);
+  const { cacheDir } = checkedSettings(values, host, log);
+  const script = join(directory, executableName('kubectl', host));
+  checkReplaceable(script, host, cacheDir);
   const earlierTarget = bestEffort(() => readlinkSync(script));
-  const earlierStored = readLinkedScript(script)?.stored;
+  const earlier = readLinkedScript(script) ?? readLinkedScript(join(directory, 'kubectl'));
   const dispatcher = pathOfCommandLine(__filename, process.argv[1] as string, host);
   writeScript(directory, { nodes: pathsOfNode(host), dispatcher, stored }, host);
+  if (host.os === 'windows') removeCmdScript(directory);
+  rmSync(unverifiedFile(script), { force: true });
+  removeAbandonedFiles(directory);
   if (earlierTarget) log.info(`${script} was a link to ${earlierTarget}.`);
-  log.info(`Wrote ${onPath}, which chooses a kubectl on each call. To undo this, delete it.`);
-  logStored(stored, earlierStored, log);
-  if (host.os === 'windows') log.notice(`On Windows, ${CMD_TRAPS} Use Git Bash, or "call kubectl".`);
-  warnIfNotOnPath(onPath, host, log);
-  if (findPrograms('kubectl', host).some((path) => !isSameFile(path, onPath))) {
+  log.info(`Wrote ${script}, which chooses a kubectl on each call. To undo this, delete it.`);
+  logStored(stored, earlier?.stored, log);
+  warnIfNotOnPath(script, host, log);
+  if (findPrograms('kubectl', host).some((path) => !isSameFile(path, script))) {
     log.notice(
       'PATH has another kubectl, which your shell may remember. Run "hash -r", or open a new terminal.',
     );
   }
-  return onPath;
-}
-
-/** Checks the flags as a call would. Variables and kuberlr's settings are not stored, as each call reads those itself. */
-async function settingsToStore(
-  flags: Invocation['flags'],
-  host: Host,
-  log: Log,
-): Promise<string | undefined> {
-  const given = givenByInputs(flags);
-  const values = await parseValues(given, host, log);
-  const stored = toStored(given, values);
-  checkedSettings(values, host, log);
-  return stored;
+  return script;
 }
 
 function logStored(stored: string | undefined, earlier: string | undefined, log: Log): void {
@@ -91,9 +76,4 @@ function directoryFor(typed: string | undefined, host: Host): string {
     );
   }
   return directory;
-}
-
-function mayReplace(path: string): boolean {
-  const stats = bestEffort(() => lstatSync(path));
-  return !stats || stats.isSymbolicLink() || kindOfOwnKubectl(path) === 'script';
 }

@@ -4,7 +4,7 @@ import { readRecord } from '../cache/record.ts';
 import { unique } from '../collections.ts';
 import { Failure, failure, problemOf, withLead } from '../errors.ts';
 import { anyKubectl } from '../install/any-kubectl.ts';
-import { link, linkByMinor, removeOwnKubectl, warnIfNotOnPath, warnIfOnlyForRoot } from '../install/links.ts';
+import { linkFixed, warnIfNotOnPath, warnIfOnlyForRoot } from '../install/links.ts';
 import { syncPlatform } from '../install/sync.ts';
 import { openWorld } from '../install/world.ts';
 import type { Log } from '../log.ts';
@@ -38,10 +38,7 @@ const install: Handler = async ({ flags, operands }, settings, host, log) => {
   );
   const [first] = plan.kubectls;
   if (first && flags.link) {
-    const directory = resolvePath(flags.link, host);
-    linkByMinor(directory, plan.kubectls, host);
-    removeOwnKubectl(directory, first, log);
-    const path = link(directory, 'kubectl', first, host);
+    const path = linkFixed(resolvePath(flags.link, host), plan.kubectls, settings.cacheDir, host, log);
     log.info(`Linked ${path}.`);
     warnIfNotOnPath(path, host, log);
     warnIfOnlyForRoot(path, host, log);

@@ -1,5 +1,5 @@
 // Checks the script that `kubectl-skew link` wrote, without running it.
-import { readLinkedScript, shScriptText } from '../dispatch/script/sh-script.ts';
+import { readLinkedScript } from '../dispatch/script/write-script.ts';
 import type { Log } from '../log.ts';
 import { OLDEST_NODE } from '../system/exit.ts';
 import { isFile, isSameFile } from '../system/files.ts';
@@ -14,10 +14,10 @@ const START_MS = 10_000;
 export async function examineScript(path: string, host: Host, log: Log): Promise<void> {
   const script = readLinkedScript(path);
   if (!script) return;
-  const { nodes, dispatcher, text } = script;
+  const { nodes, dispatcher, isCurrent } = script;
   if (!isFile(dispatcher)) return cannotStart(path, `${dispatcher} is gone`, log);
 
-  if (text !== shScriptText(script)) {
+  if (!isCurrent) {
     log.info(`The script ${path} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
   } else if (!(await anyStarts(nodes, host))) {
     const reason = `its Node, ${nodes[0]}, is gone or does not start`;

@@ -64,7 +64,7 @@ export function problemLinesOf({ problems }: Report): string[] {
 
 function describeOnPath({ path, kind, version }: KubectlOnPath): string {
   const descriptions = {
-    script: 'our script, which chooses a kubectl on each call',
+    script: `our ${path.endsWith('.exe') ? 'launcher' : 'script'}, which chooses a kubectl on each call`,
     link: 'a link to kubectl-skew, which chooses a kubectl on each call',
     kubectl: `a real kubectl, ${version}`,
     wrapper: 'a wrapper or another program, and not kubectl itself',

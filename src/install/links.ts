@@ -1,51 +1,108 @@
-import { copyFileSync, linkSync, lstatSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  linkSync,
+  lstatSync,
+  readFileSync,
+  realpathSync,
+  rmdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isUnverifiedLink, unverifiedFile } from '../cache/record.ts';
+import { listEntries, ourCaches } from '../cache/cache.ts';
+import { isUnverifiedLink, readRecord, unverifiedFile } from '../cache/record.ts';
 import { bestEffort, failure } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import { executableName } from '../policy/versions/platform.ts';
 import { formatMinor, formatVersion } from '../policy/versions/version.ts';
+import { hashFile } from '../system/digest.ts';
 import { makeDirectory, statOf } from '../system/files.ts';
 import { type Host, makeTempDir, resolvePath, splitPaths } from '../system/host.ts';
-import { removeAbandonedFiles, replaceFile } from '../system/replace-file.ts';
+import { moveAway, removeAbandonedFiles, replaceFile } from '../system/replace-file.ts';
 import { findPrograms } from '../system/which.ts';
-import { kindOfOwnKubectl } from './own-kubectl.ts';
+import { kindOfOwnKubectl, skewFile } from './own-kubectl.ts';
 
-/** Makes `directory/<name>` lead to a binary, in place of any earlier link, and gives that path. */
-export function link(directory: string, name: string, kubectl: Kubectl, host: Host): string {
+/** Makes `directory/<name>` lead to a binary, in place of our script or an earlier link, and returns that path. */
+export function link(
+  directory: string,
+  name: string,
+  kubectl: Kubectl,
+  host: Host,
+  cacheDir?: string,
+): string {
   const path = join(directory, executableName(name, host));
   // The kubectl may itself have been found through the link that is being replaced.
   const target = realpathSync(kubectl.path);
   if (bestEffort(() => realpathSync(path)) === target) return path;
-  // Never replace a regular file. On Windows our own links are regular files, so we cannot tell there.
-  if (host.os !== 'windows' && bestEffort(() => !lstatSync(path).isSymbolicLink())) {
-    throw failure(
-      'file',
-      `Cannot link ${path}: it exists, and is not a link.`,
-      'Move it away, or name another directory.',
-    );
-  }
+  checkReplaceable(path, host, cacheDir);
   makeDirectory(directory);
   removeAbandonedFiles(directory);
   const isUnverified = host.os === 'windows' && isUnverifiedLink(target);
   if (isUnverified) writeFileSync(unverifiedFile(path), '');
   replaceFile(path, (temp) => (host.os === 'windows' ? linkOrCopy(target, temp) : symlinkSync(target, temp)));
+  if (host.os === 'windows') writeFileSync(skewFile(path), `sha256=${hashFile(path, 'sha256')}\n`);
   if (!isUnverified) rmSync(unverifiedFile(path), { force: true });
   return path;
 }
 
-/** Takes our script, or a link to our command line, out of `directory`, to make room for a link to `kubectl`. */
-export function removeOwnKubectl(directory: string, kubectl: Kubectl, log: Log): void {
-  const paths = ['kubectl', 'kubectl.cmd'].map((name) => join(directory, name)).filter(kindOfOwnKubectl);
-  if (paths.length === 0) return;
-  for (const path of paths) rmSync(path);
+/** Fails if `path` is a file of the user's own. */
+export function checkReplaceable(path: string, host: Host, cacheDir?: string): void {
+  const stats = bestEffort(() => lstatSync(path));
+  if (!stats || kindOfOwnKubectl(path) === 'script') return;
+  const isWindows = host.os === 'windows';
+  if (isWindows ? bestEffort(() => isOurCopy(path, host, cacheDir)) : stats.isSymbolicLink()) return;
+  const fault = isWindows
+    ? 'nothing shows that we have put it there'
+    : 'it is not our script, and is not a link';
+  throw failure('file', `Cannot replace ${path}: ${fault}.`, 'Move it away, or name another directory.');
+}
+
+/** On Windows our links are regular files. Earlier releases noted no digest, so a hard link into our cache counts too. */
+function isOurCopy(path: string, host: Host, cacheDir?: string): boolean {
+  const sha256 = hashFile(path, 'sha256');
+  if (bestEffort(() => readFileSync(skewFile(path)).includes(`sha256=${sha256}`))) return true;
+  const inodeOf = (file: string): bigint => lstatSync(file, { bigint: true }).ino;
+  const entries = cacheDir ? ourCaches(cacheDir, host, host).flatMap(listEntries) : [];
+  return entries.some(
+    (entry) => inodeOf(entry.path) === inodeOf(path) && readRecord(entry.path)?.sha256 === sha256,
+  );
+}
+
+/** Links `kubectl` to the first of `kubectls`, for `install --link`. Returns the link's path. */
+export function linkFixed(
+  directory: string,
+  kubectls: readonly Kubectl[],
+  cacheDir: string,
+  host: Host,
+  log: Log,
+): string {
+  const [kubectl] = kubectls as [Kubectl];
+  const script = [executableName('kubectl', host), 'kubectl.cmd']
+    .map((name) => join(directory, name))
+    .find(kindOfOwnKubectl);
+  linkByMinor(directory, kubectls, host, cacheDir);
+  const path = link(directory, 'kubectl', kubectl, host, cacheDir);
+  if (host.os === 'windows') removeCmdScript(directory);
+  if (!script) return path;
   log.warn({
     code: 'file',
-    cause: `${paths[0]} chose a kubectl on each call.`,
+    cause: `${script} chose a kubectl on each call.`,
     outcome: `Replacing it with a link to one fixed version, ${formatVersion(kubectl.release)}.`,
     remedy: `To follow the context again, run kubectl-skew link "${directory}".`,
   });
+  return path;
+}
+
+/** Deletes what the `link` of an earlier release wrote on Windows. Git Bash would prefer its sh script to kubectl.exe. */
+export function removeCmdScript(directory: string): void {
+  const scripts = ['kubectl', 'kubectl.cmd'].map((name) => join(directory, name)).filter(kindOfOwnKubectl);
+  if (scripts.length === 0) return;
+  for (const path of scripts) rmSync(path);
+  const helpers = join(directory, '.kubectl-skew');
+  for (const name of ['start.cjs', 'node.exe']) bestEffort(() => moveAway(join(helpers, name), directory));
+  bestEffort(() => rmdirSync(helpers));
 }
 
 /** Warns if typing `kubectl` would not run the link at `path`. */
@@ -84,7 +141,7 @@ export function warnIfOnlyForRoot(path: string, host: Host, log: Log): void {
 }
 
 /** Makes a hard link, or a copy if `path` is on another volume. On Windows, a symbolic link would need a privilege. */
-export function linkOrCopy(target: string, path: string): void {
+function linkOrCopy(target: string, path: string): void {
   try {
     linkSync(target, path);
   } catch {
@@ -93,10 +150,15 @@ export function linkOrCopy(target: string, path: string): void {
 }
 
 /** When several kubectls are needed, makes each callable as `kubectl1.M`. */
-export function linkByMinor(directory: string, kubectls: readonly Kubectl[], host: Host): void {
+export function linkByMinor(
+  directory: string,
+  kubectls: readonly Kubectl[],
+  host: Host,
+  cacheDir?: string,
+): void {
   if (kubectls.length < 2) return;
   for (const kubectl of kubectls) {
-    link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host);
+    link(directory, `kubectl${formatMinor(kubectl.release.minor)}`, kubectl, host, cacheDir);
   }
 }
 

@@ -56,8 +56,7 @@ export function settingsOf(values: SettingValues, host: Host): Settings {
     downloadTimeoutMs: values['download-timeout'],
     exportKubeconfig: values['export-kubeconfig'],
     // A kubectl for another architecture is meant for another machine, where our script would not work.
-    dispatch:
-      mode === 'install' && (values.dispatch ?? (architecture === host.arch && host.os !== 'windows')),
+    dispatch: mode === 'install' && (values.dispatch ?? architecture === host.arch),
     verbose: values.verbose,
   };
 }

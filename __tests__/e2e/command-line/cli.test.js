@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { COMMANDS } from '../../../src/cli/flags.ts';
-import { readLinkedScript } from '../../../src/dispatch/script/sh-script.ts';
+import { readLinkedScript } from '../../../src/dispatch/script/write-script.ts';
 import { standIn } from '../../support/binaries.js';
 import { TOKEN } from '../../support/cluster.js';
 import { freePort } from '../../support/listen.js';

@@ -3,6 +3,10 @@
 //   version --client   tells the version as kubectl does. If there is a flag, it waits on that first.
 //   wait FLAG [FILE]   keeps running, with FILE open as a virus scanner has it
 //   env NAME           prints a variable
+//   env                prints all the variables
+//   leave FLAG         starts a copy that waits on FLAG, as a plugin starts a browser, and exits
+//   trap FLAG          waits on FLAG. After Ctrl-C it takes a moment to clean up, says so, and exits with 5.
+//   interrupt FLAG CMD runs the command line CMD, and presses Ctrl-C once FLAG exists. It needs a console of its own.
 //   exit CODE
 //   cat                copies stdin to stdout
 //   anything else      prints the version and the arguments, one to a line
@@ -26,6 +30,36 @@ static void waitOn(const wchar_t *flag) {
   print(file, self);
   fclose(file);
   while (GetFileAttributesW(flag) != INVALID_FILE_ATTRIBUTES) Sleep(20);
+}
+
+static HANDLE start(wchar_t *line, BOOL sharesStreams) {
+  STARTUPINFOW startup = {.cb = sizeof startup, .dwFlags = STARTF_USESTDHANDLES};
+  if (sharesStreams) {
+    startup.hStdOutput = GetStdHandle(STD_OUTPUT_HANDLE);
+    startup.hStdError = GetStdHandle(STD_ERROR_HANDLE);
+  }
+  PROCESS_INFORMATION child;
+  if (!CreateProcessW(NULL, line, NULL, NULL, sharesStreams, 0, NULL, NULL, &startup, &child)) exit(1);
+  return child.hProcess;
+}
+
+static BOOL WINAPI cleanUp(DWORD event) {
+  Sleep(500);
+  print(stdout, L"cleaned up");
+  exit(5);
+}
+
+static DWORD interrupt(const wchar_t *flag, wchar_t *line) {
+  // A child inherits whether Ctrl-C is ignored.
+  SetConsoleCtrlHandler(NULL, FALSE);
+  HANDLE child = start(line, TRUE);
+  SetConsoleCtrlHandler(NULL, TRUE);
+  while (GetFileAttributesW(flag) == INVALID_FILE_ATTRIBUTES && WaitForSingleObject(child, 20) == WAIT_TIMEOUT) {}
+  GenerateConsoleCtrlEvent(CTRL_C_EVENT, 0);
+  DWORD code;
+  WaitForSingleObject(child, INFINITE);
+  GetExitCodeProcess(child, &code);
+  return code;
 }
 
 int wmain(int argc, wchar_t **argv) {
@@ -54,6 +88,17 @@ int wmain(int argc, wchar_t **argv) {
     waitOn(argv[2]);
   } else if (!wcscmp(verb, L"env")) {
     print(stdout, _wgetenv(argv[2]) ? _wgetenv(argv[2]) : L"");
+  } else if (argc == 2 && !wcscmp(argv[1], L"env")) {
+    for (wchar_t *entry = GetEnvironmentStringsW(); *entry; entry += wcslen(entry) + 1) print(stdout, entry);
+  } else if (!wcscmp(verb, L"leave")) {
+    static wchar_t copy[8192];
+    _snwprintf(copy, ARRAYSIZE(copy) - 1, L"\"%ls\" wait \"%ls\"", self, argv[2]);
+    start(copy, FALSE);
+  } else if (!wcscmp(verb, L"trap")) {
+    SetConsoleCtrlHandler(cleanUp, TRUE);
+    waitOn(argv[2]);
+  } else if (!wcscmp(verb, L"interrupt")) {
+    return interrupt(argv[2], argv[3]);
   } else if (!wcscmp(verb, L"exit")) {
     return _wtoi(argv[2]);
   } else if (argc == 2 && !wcscmp(argv[1], L"cat")) {

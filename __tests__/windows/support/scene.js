@@ -15,7 +15,8 @@ const directory = inject('windowsDirectory');
 export const machine = machineIn(directory);
 export const { toWindows, fromWindows } = machine;
 export const SYSTEM32 = `${machine.systemRoot}\\System32`;
-const COMPILED = readFileSync(join(directory, 'kubectl.exe'));
+export const STAND_IN = toWindows(join(directory, 'kubectl.exe'));
+const COMPILED = readFileSync(fromWindows(STAND_IN));
 
 /** The bytes of a kubectl.exe (see kubectl.c). A `launcher` lacks the string that every real kubectl holds. */
 export function kubectlExe(version, { flag = '', launcher = false } = {}) {
@@ -88,20 +89,23 @@ async function createWindowsScene() {
         windowsVerbatimArguments: true,
       }),
     /** Runs the bundle as a runner does. */
-    async action(inputs = {}, { node = machine.node, dist = DIST, ...options } = {}) {
+    async action(inputs = {}, { node = machine.node, dist = DIST, script = 'index.js', ...options } = {}) {
       const step = prepareStep(at(), { 'system-path': win('system'), mirror: mirror.url, ...inputs });
       const variables = Object.entries(step.env).map(([name, value]) => [
         name,
         name.startsWith('GITHUB_') ? toWindows(value) : value,
       ]);
       const env = { ...Object.fromEntries(variables), ...options.env };
-      const ended = await scene.run([node, join(dist, 'index.js')].map(toWindows), { ...options, env });
+      const ended = await scene.run([node, join(dist, script)].map(toWindows), { ...options, env });
       // The runner's files have CRLF here, and `collect` reads LF.
       for (const file of [step.env.GITHUB_OUTPUT, step.env.GITHUB_ENV]) {
         writeFileSync(file, readFileSync(file, 'utf8').replaceAll('\r\n', '\n'));
       }
       return step.collect(ended);
     },
+    /** Runs the post step of `step`. `after` has the job's final PATH. */
+    post: (step, after = step) =>
+      scene.action({}, { script: 'post.js', after, env: { STATE_folder: step.state.folder } }),
     /** Runs the command line. kuberlr's variables keep it off the default mirror. */
     cli(args, options = {}) {
       const env = { KUBERLR_KUBEMIRRORURL: mirror.url, KUBERLR_SYSTEMPATH: win('system'), ...options.env };
@@ -147,7 +151,14 @@ async function createWindowsScene() {
       return end;
     },
     /** Holds a file open, so that it can be neither renamed nor deleted. Gives the function that lets go. */
-    hold: (path) => scene.keepRunning(toWindows(join(directory, 'kubectl.exe')), path),
+    hold: (path) => scene.keepRunning(STAND_IN, path),
+    /** Whether the program at `path` is running. Windows does not let such a file be written to. */
+    async isRunning(path) {
+      const script = `fs.openSync(${JSON.stringify(path)}, 'r+')`;
+      const { code, stderr } = await scene.run([toWindows(machine.node), '-e', script]);
+      if (code !== 0 && !stderr.includes('EBUSY')) throw new Error(stderr);
+      return code !== 0;
+    },
 
     async close() {
       for (const cleanUp of cleanUps) await cleanUp();

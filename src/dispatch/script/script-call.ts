@@ -7,9 +7,9 @@ import type { Host } from '../../system/host.ts';
 import type { Outcome } from '../dispatcher.ts';
 import { execKubectl } from './exec.ts';
 
-/** The first argument, to print the kubectl's path. The sh script then runs that kubectl itself. */
+/** The first argument, to print the kubectl's path. The sh script or the launcher then runs that kubectl itself. */
 export const PRINT_PATH = '__which';
-/** The first argument, to run the kubectl. kubectl.cmd asks for this. */
+/** The first argument, to run the kubectl. The kubectl.cmd of an earlier release asks for this. */
 export const RUN_KUBECTL = '__run';
 
 /**
@@ -55,7 +55,7 @@ export function takeScriptVariables({ env }: Host): CallingScript {
  * the script. And under nohup the script ignores SIGHUP, but Node does not inherit that.
  */
 export function followScript(request: string | undefined, { pid = process.ppid }: CallingScript): void {
-  // Git Bash has process ids of its own, and Windows keeps the id of a parent that has ended.
+  // Windows keeps the id of a parent that has ended. There, the launcher's job object ends us.
   if (request !== PRINT_PATH || process.platform === 'win32') return;
   ignoreHangUp();
   // When the script ends, we get another parent. SIGTERM lets us end a plugin and delete a partial download.

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { bestEffort } from '../../errors.ts';
-import { kindOfOwnKubectl, SCRIPT_MARK } from '../../install/own-kubectl.ts';
+import { SCRIPT_MARK } from '../../install/own-kubectl.ts';
 import { type SettingValues, variableOf } from '../../settings/definitions.ts';
 import { REFUSED_EXIT_CODE } from '../../system/exit.ts';
 import { jobFolder } from '../job/job-folder.ts';
@@ -21,6 +21,11 @@ export interface Script {
   stored?: string;
 }
 
+export interface LinkedScript extends Script {
+  /** This release would write the same. */
+  isCurrent: boolean;
+}
+
 interface StepOfScript {
   /** The job's folder. */
   root: string;
@@ -29,7 +34,7 @@ interface StepOfScript {
   values: Pick<SettingValues, 'strict' | 'allow-unsupported' | 'verbose' | 'origins'>;
 }
 
-export const DISPATCHER_GONE =
+const DISPATCHER_GONE =
   'kubectl-skew: error: The kubectl-skew that this script starts is gone. Install it again, and run "kubectl-skew link".';
 
 export function shScriptText({ nodes, dispatcher, step, stored }: Script): string {
@@ -91,11 +96,8 @@ ${tell('error', 'refused')}`;
 
 const QUOTED = String.raw`(?:'[^']*'|\\')+`;
 
-/**
- * Reads back the script that `link` wrote at `path`. Returns nothing for any other file. On Windows, the sh script beside kubectl.cmd is read.
- */
-export function readLinkedScript(path: string): (Script & { text: string }) | undefined {
-  if (kindOfOwnKubectl(path) !== 'script') return undefined;
+/** Reads back the script that `link` wrote at `path`. For an earlier release's kubectl.cmd, reads the sh script beside it. */
+export function readShScript(path: string): LinkedScript | undefined {
   const shScript = path.endsWith('.cmd') ? join(dirname(path), 'kubectl') : path;
   const text = bestEffort(() => readFileSync(shScript, 'utf8')) ?? '';
   function wordsAfter(start: string): string[] {
@@ -104,7 +106,9 @@ export function readLinkedScript(path: string): (Script & { text: string }) | un
   }
   const [dispatcher] = wordsAfter(String.raw`\[ -f `);
   const [stored] = wordsAfter(String.raw`export \S+ KUBECTL_SKEW_STORED=`);
-  return dispatcher ? { nodes: wordsAfter('for skew_node in '), dispatcher, stored, text } : undefined;
+  if (!dispatcher) return undefined;
+  const script = { nodes: wordsAfter('for skew_node in '), dispatcher, stored };
+  return { ...script, isCurrent: path === shScript && text === shScriptText(script) };
 }
 
 function quote(word: string): string {

@@ -2,16 +2,23 @@
 import { chmodSync, constants, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { failure } from '../../errors.ts';
+import { kindOfOwnKubectl } from '../../install/own-kubectl.ts';
+import { executableName } from '../../policy/versions/platform.ts';
 import { isAllowed, makeDirectory } from '../../system/files.ts';
 import type { Host } from '../../system/host.ts';
 import { replaceFile } from '../../system/replace-file.ts';
-import { writeCmdScript } from './cmd-script.ts';
-import { type Script, shScriptText } from './sh-script.ts';
+import { readLinkedLauncher, writeLauncher } from './launcher.ts';
+import { type LinkedScript, readShScript, type Script, shScriptText } from './sh-script.ts';
 
-/** Writes `directory/kubectl`, and on Windows `kubectl.cmd` too. */
+/** Writes `directory/kubectl`, which on Windows is the launcher. */
 export function writeScript(directory: string, script: Script, host: Host): void {
-  const path = join(directory, 'kubectl');
+  const path = join(directory, executableName('kubectl', host));
   makeDirectory(directory);
+  if (host.os === 'windows') writeLauncher(path, script);
+  else writeShScript(path, script);
+}
+
+function writeShScript(path: string, script: Script): void {
   replaceFile(path, (temp) => {
     writeFileSync(temp, shScriptText(script));
     chmodSync(temp, 0o755);
@@ -23,5 +30,10 @@ export function writeScript(directory: string, script: Script, host: Host): void
       `Mount it without noexec, or ${script.step ? "move the runner's RUNNER_TEMP" : 'name another folder'}.`,
     );
   });
-  if (host.os === 'windows') writeCmdScript(directory, script);
+}
+
+/** Reads back what `link` wrote at `path`. Returns nothing for any other file. */
+export function readLinkedScript(path: string): LinkedScript | undefined {
+  if (kindOfOwnKubectl(path) !== 'script') return undefined;
+  return path.endsWith('.exe') ? readLinkedLauncher(path) : readShScript(path);
 }
