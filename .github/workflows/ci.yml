@@ -74,7 +74,6 @@ jobs:
           cluster-version: "1.30"
           allow-download: false
           signature: require
-          dispatch: true
       - name: The first step downloaded kubectl, and the second reused it
         env:
           SOURCES: ${{ steps.first.outputs.source }} ${{ steps.second.outputs.source }}
@@ -85,13 +84,6 @@ jobs:
           test "$VERIFIED" = 'signature signature'
           "$KUBECTL" version --client | grep -F v1.30.2
           kubectl version --client | grep -F v1.30.2
-      - name: The dispatcher works from pwsh
-        shell: pwsh
-        run: if (-not (kubectl version --client | Select-String -SimpleMatch v1.30.2)) { exit 1 }
-      - name: The dispatcher works from cmd
-        if: runner.os == 'Windows'
-        shell: cmd # zizmor: ignore[misfeature] cmd is what this step tests
-        run: kubectl version --client | findstr v1.30.2
       # A fault in Kubernetes' latest release fails only the weekly run. It must not block our own fixes.
       - uses: ./
         id: latest
@@ -108,6 +100,65 @@ jobs:
           latest="$(curl -fsSL --retry 3 https://dl.k8s.io/release/stable.txt)"
           test "$VERIFIED" = signature
           "$KUBECTL" version --client | grep -Fw "$latest"
+      - uses: ./
+        id: default
+      - name: Log in after our step
+        run: node .ci/login.js
+      # Each of the next two steps must fail, on its last line. The step after them checks what the other lines wrote.
+      - name: Call kubectl from pwsh
+        id: pwsh
+        continue-on-error: true
+        shell: pwsh
+        env:
+          PLAIN: ${{ steps.default.outputs.kubectl-path }}
+        run: |
+          kubectl version -o json >pwsh.version
+          kubectl create job a --image=a --dry-run=client -o json -- '{"a": "b&c\\"}' '' a^b 50% %PATH% >pwsh.ours
+          & $env:PLAIN create job a --image=a --dry-run=client -o json -- '{"a": "b&c\\"}' '' a^b 50% %PATH% >pwsh.plain
+          Get-Content pwsh.ours | kubectl label --local -f - a=b -o name >pwsh.stdin
+          $env:KUBECTL_SKEW_VERSION = '1.35'
+          kubectl delete pod a
+          $LASTEXITCODE >pwsh.refusal
+          $env:KUBECTL_SKEW_VERSION = ''
+          kubectl get --raw /missing
+      - name: Call kubectl from cmd
+        id: cmd
+        if: runner.os == 'Windows'
+        continue-on-error: true
+        shell: cmd # zizmor: ignore[misfeature] cmd is what this step tests
+        env:
+          PLAIN: ${{ steps.default.outputs.kubectl-path }}
+        run: |
+          kubectl version -o json >cmd.version
+          kubectl create job a --image=a --dry-run=client -o json -- "{\"a\": \"b^&c\\\\\"}" "" "a^b" 50%% %%PATH%% >cmd.ours
+          "%PLAIN%" create job a --image=a --dry-run=client -o json -- "{\"a\": \"b^&c\\\\\"}" "" "a^b" 50%% %%PATH%% >cmd.plain
+          kubectl label --local -f - a=b -o name <cmd.ours >cmd.stdin
+          set KUBECTL_SKEW_VERSION=1.35
+          kubectl delete pod a
+          echo %ERRORLEVEL% >cmd.refusal
+          set KUBECTL_SKEW_VERSION=
+          kubectl get --raw /missing
+      - name: Each call ran the kubectl that fits, as if it were the plain binary
+        env:
+          OUTCOMES: pwsh=${{ steps.pwsh.outcome }} cmd=${{ steps.cmd.outcome }}
+        run: |
+          for outcome in $OUTCOMES; do
+            test "${outcome#*=}" = skipped && continue
+            test "${outcome#*=}" = failure
+            shell=${outcome%=*}
+            jq -e '.clientVersion.minor == "30"' "$shell.version"
+            jq -e '.spec.template.spec.containers[0].command[1:] == ["", "a^b", "50%", "%PATH%"]' "$shell.ours"
+            diff <(jq -c .spec.template.spec "$shell.ours") <(jq -c .spec.template.spec "$shell.plain")
+            grep -F job.batch/a "$shell.stdin"
+            grep -w 2 "$shell.refusal"
+          done
+          kubectl version -o json | jq -e '.clientVersion.minor == "30"'
+      - name: The job's report has those calls
+        shell: pwsh
+        run: |
+          $env:STATE_folder = (Get-Command kubectl).Source | Split-Path | Split-Path
+          $report = node dist/post.js | Out-String
+          if ($report -notmatch 'v1\.30\.2 .* fitted' -or $report -notmatch ' refused') { throw $report }
 
   kind:
     runs-on: ubuntu-latest
