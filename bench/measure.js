@@ -7,7 +7,7 @@ export function median(values) {
 }
 
 /**
- * Runs each contender once a round, after one round to warm up, and gives their times in milliseconds.
+ * Runs each contender once a round, after one round to warm up, and returns their times in milliseconds.
  * The order turns round each time, so that drift and the state of the disk favour nobody.
  */
 export async function race(rounds, contenders, prepare = () => {}) {

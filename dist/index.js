@@ -843,6 +843,9 @@ function bestEffort(work) {
     return void 0;
   }
 }
+function succeeds(work) {
+  return bestEffort(() => [work()]) !== void 0;
+}
 var Failure;
 var init_errors = __esm({
   "src/errors.ts"() {
@@ -1400,11 +1403,11 @@ var require_clean = __commonJS({
   "node_modules/semver/functions/clean.js"(exports2, module2) {
     "use strict";
     var parse = require_parse();
-    var clean2 = (version2, options) => {
+    var clean3 = (version2, options) => {
       const s = parse(version2.trim().replace(/^[=v]+/, ""), options);
       return s ? s.version : null;
     };
-    module2.exports = clean2;
+    module2.exports = clean3;
   }
 });
 
@@ -2992,7 +2995,7 @@ var require_semver2 = __commonJS({
     var identifiers = require_identifiers();
     var parse = require_parse();
     var valid2 = require_valid();
-    var clean2 = require_clean();
+    var clean3 = require_clean();
     var inc = require_inc();
     var diff = require_diff();
     var major = require_major();
@@ -3031,7 +3034,7 @@ var require_semver2 = __commonJS({
     module2.exports = {
       parse,
       valid: valid2,
-      clean: clean2,
+      clean: clean3,
       inc,
       diff,
       major,
@@ -3076,50 +3079,6 @@ var require_semver2 = __commonJS({
       compareIdentifiers: identifiers.compareIdentifiers,
       rcompareIdentifiers: identifiers.rcompareIdentifiers
     };
-  }
-});
-
-// node_modules/@actions/tool-cache/lib/tool-cache.js
-function findAllVersions(toolName, arch2) {
-  const versions2 = [];
-  arch2 = arch2 || os4.arch();
-  const toolPath = path2.join(_getCacheDirectory(), toolName);
-  if (fs2.existsSync(toolPath)) {
-    const children = fs2.readdirSync(toolPath);
-    for (const child of children) {
-      if (isExplicitVersion(child)) {
-        const fullPath = path2.join(toolPath, child, arch2 || "");
-        if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
-          versions2.push(child);
-        }
-      }
-    }
-  }
-  return versions2;
-}
-function isExplicitVersion(versionSpec) {
-  const c = semver.clean(versionSpec) || "";
-  core.debug(`isExplicit: ${c}`);
-  const valid2 = semver.valid(c) != null;
-  core.debug(`explicit? ${valid2}`);
-  return valid2;
-}
-function _getCacheDirectory() {
-  const cacheDirectory = process.env["RUNNER_TOOL_CACHE"] || "";
-  (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
-  return cacheDirectory;
-}
-var core, fs2, os4, path2, semver, import_assert, IS_WINDOWS, IS_MAC;
-var init_tool_cache = __esm({
-  "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
-    core = __toESM(require_core());
-    fs2 = __toESM(require("fs"));
-    os4 = __toESM(require("os"));
-    path2 = __toESM(require("path"));
-    semver = __toESM(require_semver2());
-    import_assert = require("assert");
-    IS_WINDOWS = process.platform === "win32";
-    IS_MAC = process.platform === "darwin";
   }
 });
 
@@ -3272,7 +3231,7 @@ function letRunnerDelete(path4, uid) {
   if (!temp || !path4.startsWith(temp + import_node_path.sep) || !(0, import_node_fs.lstatSync)(path4).isDirectory()) return;
   const owner = (0, import_node_fs.statSync)(temp);
   if (owner.uid === uid || owner.mode & STICKY) return;
-  const sameGroup = bestEffort(() => (0, import_node_fs.lchownSync)(path4, -1, owner.gid) ?? true);
+  const sameGroup = succeeds(() => (0, import_node_fs.lchownSync)(path4, -1, owner.gid));
   if (sameGroup || owner.mode & 2) (0, import_node_fs.chmodSync)(path4, owner.mode & 511 | 448);
 }
 var import_node_fs, import_node_path, STICKY;
@@ -3337,7 +3296,7 @@ function mayExist(path4) {
   }
 }
 function isAllowed(path4, mode) {
-  return bestEffort(() => import_node_fs2.default.accessSync(path4, mode) ?? true) ?? false;
+  return succeeds(() => import_node_fs2.default.accessSync(path4, mode));
 }
 function mayWriteTo(path4) {
   const stats = statOf(path4);
@@ -3421,74 +3380,6 @@ var init_host = __esm({
   }
 });
 
-// src/system/cache-dir.ts
-function locateCache(named, host) {
-  const lasting = named ?? defaultCacheDir(host);
-  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
-}
-function defaultCacheDir(host) {
-  const { os: os5, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path4.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
-  const named = os5 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return (0, import_node_path4.resolve)(host.cwd, named, "kubectl-skew");
-  const home = homeOf(host);
-  if (!home) return void 0;
-  return (0, import_node_path4.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
-}
-function fallbackCacheDir(host) {
-  const temp = runnerTemp(host);
-  if (temp) return (0, import_node_path4.resolve)(temp, "kubectl-skew-cache");
-  const path4 = userTempFolder(host);
-  const stats = bestEffort(() => (0, import_node_fs4.lstatSync)(path4, { throwIfNoEntry: false }));
-  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
-  return isPrivate ? path4 : void 0;
-}
-function makeFallbackCacheDir(host) {
-  if (!runnerTemp(host) && process.getuid) bestEffort(() => (0, import_node_fs4.mkdirSync)(userTempFolder(host), 448));
-  return fallbackCacheDir(host);
-}
-function makeTemporaryCacheDir(host) {
-  try {
-    return makeFallbackCacheDir(host) ?? makeTempDir(host);
-  } catch (error2) {
-    throw failure(
-      "file",
-      `Neither the cache nor the temporary folder can be written (${codeOf(error2)}).`,
-      SET_CACHE_DIR
-    );
-  }
-}
-function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
-  const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
-  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
-  if (!mayWriteTo((0, import_node_path4.dirname)(folder))) {
-    return {
-      code: "file",
-      cause: `${reason}, and ${(0, import_node_path4.dirname)(folder)} cannot be written, so downloads fail.`,
-      remedy: SET_CACHE_DIR
-    };
-  }
-  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
-  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
-  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
-}
-function userTempFolder({ cwd }) {
-  return (0, import_node_path4.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
-}
-var import_node_fs4, import_node_os2, import_node_path4, SET_CACHE_DIR;
-var init_cache_dir = __esm({
-  "src/system/cache-dir.ts"() {
-    "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_os2 = require("node:os");
-    import_node_path4 = require("node:path");
-    init_errors();
-    init_files();
-    init_host();
-    SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
-  }
-});
-
 // src/system/digest.ts
 function hashFile(path4, algorithm) {
   const hash = (0, import_node_crypto.createHash)(algorithm);
@@ -3518,245 +3409,6 @@ var init_digest = __esm({
     import_node_crypto = require("node:crypto");
     init_errors();
     init_files();
-  }
-});
-
-// src/system/replace-file.ts
-function tempPath(directory, name) {
-  const random = Math.random().toString(36).slice(2);
-  return (0, import_node_path5.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
-}
-function replaceFile(path4, create) {
-  const temp = tempPath((0, import_node_path5.dirname)(path4), (0, import_node_path5.basename)(path4));
-  try {
-    create(temp);
-    giveToOwner(temp);
-    whileHeld(() => renameOver(temp, path4, (0, import_node_path5.dirname)(path4)));
-  } finally {
-    bestEffort(() => (0, import_node_fs5.rmSync)(temp, { force: true }));
-  }
-}
-function renameOver(temp, path4, aside) {
-  try {
-    (0, import_node_fs5.renameSync)(temp, path4);
-  } catch (error2) {
-    if (!WINDOWS || !path4.endsWith(".exe") || !isFile(path4)) throw error2;
-    moveAway(path4, aside);
-    (0, import_node_fs5.renameSync)(temp, path4);
-  }
-}
-function moveAway(path4, aside) {
-  const moved = tempPath(aside, "removed");
-  (0, import_node_fs5.renameSync)(path4, moved);
-  bestEffort(() => (0, import_node_fs5.rmSync)(moved));
-}
-function whileHeld(work) {
-  for (const end = Date.now() + HELD_MS; ; ) {
-    try {
-      return work();
-    } catch (error2) {
-      if (!WINDOWS || !["EPERM", "EBUSY", "EACCES"].includes(codeOf(error2)) || Date.now() > end) throw error2;
-      sleepSync(PAUSE_MS);
-    }
-  }
-}
-function writeJson(path4, value, mode = 420) {
-  replaceFile(
-    path4,
-    (temp) => (0, import_node_fs5.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
-`, { mode, flag: "wx" })
-  );
-}
-function removeAbandonedFiles(directory) {
-  for (const name of namesIn(directory)) {
-    const [, space, pid] = TEMP_NAME.exec(name) ?? [];
-    if (!space) continue;
-    const path4 = (0, import_node_path5.join)(directory, name);
-    const old = Date.now() - (statOf(path4)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path4));
-  }
-}
-function isAlive(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error2) {
-    return codeOf(error2) === "EPERM";
-  }
-}
-var import_node_crypto2, import_node_fs5, import_node_os3, import_node_path5, WINDOWS, HELD_MS, PAUSE_MS, TEMP_NAME, ABANDONED_MS, processSpace;
-var init_replace_file = __esm({
-  "src/system/replace-file.ts"() {
-    "use strict";
-    import_node_crypto2 = require("node:crypto");
-    import_node_fs5 = require("node:fs");
-    import_node_os3 = require("node:os");
-    import_node_path5 = require("node:path");
-    init_collections();
-    init_errors();
-    init_files();
-    init_owner();
-    WINDOWS = process.platform === "win32";
-    HELD_MS = 5e3;
-    PAUSE_MS = 50;
-    TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
-    ABANDONED_MS = 60 * 60 * 1e3;
-    processSpace = once(
-      () => (0, import_node_crypto2.createHash)("sha256").update(`${(0, import_node_os3.hostname)()} ${bestEffort(() => (0, import_node_fs5.readlinkSync)("/proc/self/ns/pid"))}`).digest("hex").slice(0, 12)
-    );
-  }
-});
-
-// src/cache/record.ts
-function recordPath(binary) {
-  return `${(0, import_node_path6.dirname)(binary)}.json`;
-}
-function readRecord(binary) {
-  const record = readJson(recordPath(binary));
-  return typeof record?.sha256 === "string" ? record : void 0;
-}
-function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
-  const { size, mtimeMs } = (0, import_node_fs6.statSync)(binary);
-  writeJson(recordPath(binary), {
-    format: 1,
-    sha256,
-    size,
-    mtimeMs,
-    verified,
-    signer: signer2,
-    reported
-  });
-}
-function matchesRecord(binary, record) {
-  const stats = statOf(binary);
-  if (stats?.size === record.size && stats.mtimeMs === record.mtimeMs) return true;
-  if (bestEffort(() => hashFile(binary, "sha256")) !== record.sha256) return false;
-  bestEffort(() => writeRecord(binary, record));
-  return true;
-}
-function unverifiedFile(link2) {
-  return `${link2}.unverified`;
-}
-function isUnverifiedLink(path4) {
-  return isFile(unverifiedFile(path4)) || readRecord(bestEffort(() => (0, import_node_fs6.realpathSync)(path4)) ?? path4)?.verified === false;
-}
-var import_node_fs6, import_node_path6;
-var init_record = __esm({
-  "src/cache/record.ts"() {
-    "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path6 = require("node:path");
-    init_errors();
-    init_digest();
-    init_files();
-    init_replace_file();
-  }
-});
-
-// src/cache/cache.ts
-function ourCache(root, platform) {
-  return { root, tool: `kubectl-${platform.os}`, platform };
-}
-function ourCaches(root, platform, host) {
-  return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
-}
-function cachePath({ root, tool }) {
-  return (0, import_node_path7.join)(root, tool);
-}
-function entryPath(cache, release, sha256) {
-  const { platform } = cache;
-  const version2 = formatVersion(release).slice(1);
-  const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path7.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
-}
-function listEntries(cache) {
-  const saved = process.env.RUNNER_TOOL_CACHE;
-  process.env.RUNNER_TOOL_CACHE = cache.root;
-  const versions2 = bestEffort(() => findAllVersions(cache.tool, cache.platform.arch)) ?? [];
-  if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
-  else process.env.RUNNER_TOOL_CACHE = saved;
-  const inOurCache = cache.tool !== "kubectl";
-  const entry = (version2, sha256) => {
-    const release = parseRelease(version2);
-    if (!release) return [];
-    const path4 = entryPath(cache, release, sha256);
-    return isFile(path4) ? [{ release, path: path4, source: "tool-cache", inOurCache }] : [];
-  };
-  const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version2) => namesIn((0, import_node_path7.join)(cachePath(cache), version2)).flatMap((name) => {
-    const sha256 = furtherBuild.exec(name)?.[1];
-    return sha256 ? entry(version2, sha256) : [];
-  });
-  return [
-    ...versions2.flatMap((version2) => entry(version2)),
-    ...namesIn(cachePath(cache)).flatMap(furtherBuilds)
-  ];
-}
-function canStore(cache, release) {
-  const folder = (0, import_node_path7.dirname)(entryPath(cache, release));
-  try {
-    makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path7.dirname)(folder), folder].filter(statOf)) {
-      const trial = tempPath(directory, "trial");
-      import_node_fs7.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs7.default.rmSync(trial)));
-    }
-    return true;
-  } catch (error2) {
-    return isDiskFull(error2);
-  }
-}
-function storeEntry(cache, release, temp, facts) {
-  let path4 = entryPath(cache, release);
-  makeDirectory((0, import_node_path7.dirname)(path4));
-  const isThere = () => bestEffort(() => hashFile(path4, "sha256")) === facts.sha256;
-  if (!whileHeld(() => createUnlessTaken(temp, path4) || isThere())) {
-    const theirs = readRecord(path4);
-    if (!theirs || matchesRecord(path4, theirs)) path4 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path7.dirname)(path4));
-    whileHeld(() => isThere() || renameOver(temp, path4, cachePath(cache)));
-  }
-  bestEffort(() => import_node_fs7.default.chmodSync(path4, 493));
-  const record = readRecord(path4);
-  const earlier = record?.sha256 === facts.sha256 ? record : facts;
-  writeRecord(path4, {
-    ...facts,
-    verified: facts.verified || earlier.verified,
-    signer: facts.signer ?? earlier.signer
-  });
-  if (!isFile(completeFile(path4))) replaceFile(completeFile(path4), (empty) => import_node_fs7.default.writeFileSync(empty, ""));
-  return path4;
-}
-function createUnlessTaken(temp, path4) {
-  try {
-    import_node_fs7.default.linkSync(temp, path4);
-  } catch {
-    if (statOf(path4)) return false;
-    import_node_fs7.default.renameSync(temp, path4);
-  }
-  return true;
-}
-function hideEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs7.default.rmSync(completeFile(binary))));
-}
-function completeFile(binary) {
-  return `${(0, import_node_path7.dirname)(binary)}.complete`;
-}
-var import_node_fs7, import_node_path7;
-var init_cache = __esm({
-  "src/cache/cache.ts"() {
-    "use strict";
-    import_node_fs7 = __toESM(require("node:fs"), 1);
-    import_node_path7 = require("node:path");
-    init_tool_cache();
-    init_collections();
-    init_errors();
-    init_platform();
-    init_version();
-    init_cache_dir();
-    init_digest();
-    init_files();
-    init_replace_file();
-    init_record();
   }
 });
 
@@ -4503,79 +4155,6 @@ var init_read_text = __esm({
   }
 });
 
-// src/system/yaml.ts
-async function parseYaml(text, what) {
-  const json = parseJsonObject(text);
-  if (json) return json;
-  const refuse2 = (detail) => failure(
-    "file",
-    `Cannot read ${what}: it is not valid YAML (${detail}).`,
-    "Check its indentation and quotes, and that its line breaks were kept."
-  );
-  const overLimit2 = (limit) => failure(
-    "limit",
-    `Cannot read ${what}: it has more than the limit of ${limit}.`,
-    "Check that it is the right file, or trim it."
-  );
-  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
-  if (text.length > LIMITS.yamlLines) {
-    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
-    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
-      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
-    }
-  }
-  function* tokens() {
-    const parser = new Parser();
-    for (const lexeme of new Lexer().lex(text)) {
-      yield* parser.next(lexeme);
-      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
-        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
-      }
-    }
-    yield* parser.end();
-  }
-  const customTags = (tags) => [...tags, BOOLEANS];
-  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
-  const [document] = composer.compose(tokens());
-  if (!document) return null;
-  const error2 = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
-  if (error2) {
-    const line = text.slice(0, error2.pos[0]).split("\n").length;
-    throw refuse2(`${FAULTS[error2.code] ?? "unexpected text"} at line ${line}`);
-  }
-  try {
-    return document.toJS({ maxAliasCount: 2e4 });
-  } catch {
-    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
-  }
-}
-function exceeds(pieces, counted, limit) {
-  let count = 0;
-  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
-  return false;
-}
-var BOOLEANS, FAULTS;
-var init_yaml = __esm({
-  "src/system/yaml.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    BOOLEANS = {
-      tag: "tag:yaml.org,2002:bool",
-      default: true,
-      test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
-      resolve: (text) => /^(y|on)/i.test(text)
-    };
-    FAULTS = {
-      BAD_INDENT: "wrong indentation",
-      TAB_AS_INDENT: "a tab as indentation",
-      MISSING_CHAR: "a missing colon, quote or bracket",
-      BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
-    };
-  }
-});
-
 // src/net/url.ts
 function parseUrl(text, base) {
   return bestEffort(() => new URL(text, base));
@@ -4825,7 +4404,7 @@ function tlsOptions(hostName, trust, identity, host) {
     servername: (0, import_node_net2.isIP)(name) ? "" : name,
     // Always set this option, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn verification off.
     rejectUnauthorized: !trust.insecure,
-    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto3.X509Certificate(peer.raw))
+    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto2.X509Certificate(peer.raw))
   };
 }
 function checkName(name, certificate) {
@@ -4839,7 +4418,7 @@ function checkName(name, certificate) {
 }
 function certificatesIn(pem) {
   const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
-  return blocks.filter((block) => bestEffort(() => new import_node_crypto3.X509Certificate(block)));
+  return blocks.filter((block) => bestEffort(() => new import_node_crypto2.X509Certificate(block)));
 }
 function systemRoots(host) {
   const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
@@ -4862,17 +4441,17 @@ function identityOf(cert, keyPem) {
   const base64 = /-----BEGIN (?:[\w ]+ )?PRIVATE KEY-----([^-]+)-----END/.exec(keyPem)?.[1] ?? "";
   const der = { key: Buffer.from(base64, "base64"), format: "der", passphrase: "" };
   for (const type of ["pkcs8", "pkcs1", "sec1"]) {
-    const key = bestEffort(() => (0, import_node_crypto3.createPrivateKey)({ ...der, type }));
-    if (key && bestEffort(() => new import_node_crypto3.X509Certificate(cert).checkPrivateKey(key))) {
+    const key = bestEffort(() => (0, import_node_crypto2.createPrivateKey)({ ...der, type }));
+    if (key && bestEffort(() => new import_node_crypto2.X509Certificate(cert).checkPrivateKey(key))) {
       return { cert, key: String(key.export({ type: "pkcs8", format: "pem" })) };
     }
   }
 }
-var import_node_crypto3, import_node_fs12, import_node_net2, import_node_path13, import_node_tls, WITHOUT_RENEGOTIATION, CLASSIC_CURVES, contexts, BUNDLES;
+var import_node_crypto2, import_node_fs12, import_node_net2, import_node_path13, import_node_tls, WITHOUT_RENEGOTIATION, CLASSIC_CURVES, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
-    import_node_crypto3 = require("node:crypto");
+    import_node_crypto2 = require("node:crypto");
     import_node_fs12 = require("node:fs");
     import_node_net2 = require("node:net");
     import_node_path13 = require("node:path");
@@ -4883,7 +4462,7 @@ var init_tls = __esm({
     init_host();
     init_text();
     init_error();
-    WITHOUT_RENEGOTIATION = import_node_crypto3.constants.SSL_OP_LEGACY_SERVER_CONNECT | import_node_crypto3.constants.SSL_OP_NO_RENEGOTIATION;
+    WITHOUT_RENEGOTIATION = import_node_crypto2.constants.SSL_OP_LEGACY_SERVER_CONNECT | import_node_crypto2.constants.SSL_OP_NO_RENEGOTIATION;
     CLASSIC_CURVES = "X25519:P-256:P-384:P-521";
     contexts = /* @__PURE__ */ new Map();
     BUNDLES = [
@@ -4891,364 +4470,6 @@ var init_tls = __esm({
       "/etc/pki/tls/certs/ca-bundle.crt",
       "/etc/ssl/cert.pem"
     ];
-  }
-});
-
-// src/policy/verification/messages.ts
-function onlyChecksum(release, reason) {
-  return `${because(`kubectl ${formatVersion(release)} has no signature`, reason)} Only the mirror's checksum is checked.`;
-}
-function signatureNeeded(reason, need) {
-  const ownMirror = "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary.";
-  const remedy2 = {
-    require: `${ownMirror} Kubernetes signs its releases from 1.26.`,
-    signer: `${ownMirror} If the mirror has no signatures, remove {signer}.`,
-    official: "Check any proxy on the way.",
-    "plain-http": `Use the mirror's https address. ${ownMirror.replace("Use", "Or use")}`
-  }[need];
-  return {
-    code: "signature",
-    cause: because("It has no signature", reason),
-    outcome: SIGNATURE_NEEDED[need],
-    remedy: `${remedy2} ${WAYS_OUT}`
-  };
-}
-function unreadable(problem) {
-  return {
-    ...withLead("Its signature could not be read", problem),
-    remedy: `${problem.remedy} ${WAYS_OUT}`
-  };
-}
-function notTrusted({ reason }) {
-  const [fault, remedy2] = {
-    "unknown-ca": [
-      "has a certificate from an unknown CA or transparency log",
-      "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
-    ],
-    "other-use": [
-      "has a certificate that is not for code signing",
-      "Check the mirror, or sign the binary again."
-    ],
-    "key-pair": ["was made with a plain key pair, which is not supported", "Use cosign's keyless signing."]
-  }[reason];
-  return { code: "signature", cause: `Its signature ${fault}.`, remedy: `${remedy2} ${WAYS_OUT}` };
-}
-function otherSigner(signer2, expected) {
-  const describe2 = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
-  return {
-    code: "signature",
-    cause: `Its signature is by ${describe2(signer2)}, not by ${describe2(expected)}.`,
-    remedy: `Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer. ${WAYS_OUT}`
-  };
-}
-function signatureMismatch({ identity }) {
-  return {
-    code: "signature",
-    cause: `The signature does not match the file, so this is not what ${identity} signed.`,
-    remedy: `Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release. ${WAYS_OUT}`
-  };
-}
-function wrongVersion(reported, wanted) {
-  return {
-    code: "install",
-    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
-    remedy: "Put the right release on the mirror under that version."
-  };
-}
-var WAYS_OUT, SIGNATURE_NEEDED;
-var init_messages = __esm({
-  "src/policy/verification/messages.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    init_version();
-    WAYS_OUT = "Or give a digest that you trust as {checksum}. To accept the file with no signature, set {signature} to skip.";
-    SIGNATURE_NEEDED = {
-      require: "Refusing it, because {signature} is require.",
-      signer: "Refusing it, because {signer} is set.",
-      official: "Refusing it, because Kubernetes signs each release on dl.k8s.io from 1.26.",
-      "plain-http": "Refusing it, because over plain http anyone on the way can change both the file and its checksum."
-    };
-  }
-});
-
-// src/policy/verification/signature.ts
-function isSameSigner(a, b) {
-  return a.identity === b.identity && a.issuer === b.issuer;
-}
-var FIRST_SIGNED_MINOR, KUBERNETES_SIGNER;
-var init_signature = __esm({
-  "src/policy/verification/signature.ts"() {
-    "use strict";
-    FIRST_SIGNED_MINOR = 26;
-    KUBERNETES_SIGNER = {
-      identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
-      issuer: "https://accounts.google.com"
-    };
-  }
-});
-
-// src/policy/verification/verification.ts
-function checksSignature({ checksum: checksum2, signature }) {
-  return checksum2 === void 0 && signature !== "skip";
-}
-function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch, stepKubectl) {
-  const isPinned = constraint2.exact && platform.arch === ownArch || stepKubectl?.verified === "digest";
-  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
-}
-function verifyDownload(download, rules) {
-  const { release, sha256, signature } = download;
-  if (!signature)
-    return { verified: verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules) };
-  if (isBrokenUpstream(release, sha256, rules)) return { verified: "digest" };
-  switch (signature.status) {
-    case "checked":
-      if (!isSameSigner(signature.signer, rules.signer))
-        throw new Failure(otherSigner(signature.signer, rules.signer));
-      if (!signature.matches) throw new Failure(signatureMismatch(rules.signer));
-      return { verified: "signature" };
-    case "untrusted":
-      throw new Failure(notTrusted(signature));
-    case "unreadable":
-      throw new Failure(unreadable(signature.problem));
-    case "absent": {
-      const need = whySignatureIsNeeded(download, rules);
-      if (need) throw new Failure(signatureNeeded(signature.reason, need));
-      return { verified: "checksum", note: onlyChecksum(release, signature.reason) };
-    }
-  }
-}
-function whySignatureIsNeeded({ release, from }, rules) {
-  if (rules.signature === "require") return "require";
-  if (rules.signerIsSet) return "signer";
-  if (from === "plain-http") return from;
-  return from === "official" && release.minor >= FIRST_SIGNED_MINOR ? from : void 0;
-}
-function checkReportedVersion(reported, wanted, verified) {
-  if (compareVersions(reported, wanted) === 0) return void 0;
-  const problem = wrongVersion(reported, wanted);
-  if (verified === "signature" || reported.minor !== wanted.minor) throw new Failure(problem);
-  return withOutcome(problem, "Using it anyway, as it has the right minor.");
-}
-function verificationOf(release, evidence, rules) {
-  if (typeof rules.checksum === "object") return "digest";
-  if (!evidence?.verified) return "none";
-  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
-  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
-}
-function mayReuseUnverified({ checksum: checksum2, includeUnverified = false }) {
-  return checksum2 !== void 0 || includeUnverified;
-}
-function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
-  return signature !== "require" || checksum2 !== void 0;
-}
-function whyNotReusable(release, evidence, rules) {
-  if (evidence?.verified === false && !mayReuseUnverified(rules))
-    return "It was cached without verification.";
-  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
-  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
-}
-function weakest(all) {
-  return ["none", "checksum", "digest", "signature"].find((level) => all.includes(level));
-}
-function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
-  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
-}
-var BROKEN_UPSTREAM;
-var init_verification = __esm({
-  "src/policy/verification/verification.ts"() {
-    "use strict";
-    init_errors();
-    init_platform();
-    init_version();
-    init_messages();
-    init_signature();
-    BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
-  }
-});
-
-// src/settings/mirror-address.ts
-function mirrorDirectory(path4) {
-  return (0, import_node_path15.basename)(path4) === "release" ? (0, import_node_path15.dirname)(path4) : path4;
-}
-function secretsInQuery({ searchParams }) {
-  return [...searchParams].flatMap(([name, value]) => /sig|token|key/i.test(name) ? value : []);
-}
-function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
-  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
-  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
-    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
-  }
-  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
-  if (!scheme || scheme === "file") {
-    const given = scheme ? bestEffort(() => (0, import_node_url2.fileURLToPath)(text)) : resolvePath(text, host);
-    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
-    const path4 = mirrorDirectory(given);
-    if (mayExist(path4)) return { kind: "directory", path: path4, label: path4 };
-    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
-      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
-    }
-    return { kind: "directory", path: path4, label: hideCredentials(text) };
-  }
-  const url = parseUrl(text);
-  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
-    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
-    throw refuse2(
-      "is not valid",
-      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
-    );
-  }
-  const mirrorToken2 = authorizationOfUrl(url, log2);
-  if (scheme === "oci") {
-    const repository = url.pathname.replace(/^\/|\/+$/g, "");
-    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
-      throw refuse2(
-        "does not name a repository",
-        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
-      );
-    }
-    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
-  }
-  secretsInQuery(url).forEach(log2.secret);
-  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
-  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
-  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
-}
-var import_node_path15, import_node_url2, DEFAULT_MIRROR, REPOSITORY, STARTS_WITH_HOST, mirrors;
-var init_mirror_address = __esm({
-  "src/settings/mirror-address.ts"() {
-    "use strict";
-    import_node_path15 = require("node:path");
-    import_node_url2 = require("node:url");
-    init_errors();
-    init_url();
-    init_files();
-    init_host();
-    init_text();
-    DEFAULT_MIRROR = "https://dl.k8s.io";
-    REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
-    STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
-    mirrors = (value) => {
-      const lines2 = splitList(value.text, /[\r\n]/);
-      return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
-    };
-  }
-});
-
-// src/settings/settings.ts
-function settingsOf(values, host) {
-  const { origins, trustedRoot, mode, architecture: architecture2 = host.arch } = values;
-  const constraint2 = values.version ?? ANY;
-  return {
-    kubeconfig: values.kubeconfig,
-    contexts: values.context ?? [],
-    statedClusters: values["cluster-version"],
-    constraint: constraint2,
-    maxSkew: values["max-skew"],
-    patch: values.patch,
-    checkLatest: values["check-latest"] || constraint2.latest === true,
-    mirrors: withMirrorToken(values),
-    checksum: values.checksum,
-    signature: values.signature,
-    signer: values.signer ?? KUBERNETES_SIGNER,
-    signerIsSet: values.signer !== void 0,
-    trustedRoot,
-    allowDownload: values["allow-download"],
-    allowUnsupported: values["allow-unsupported"],
-    // On Windows the default would be \usr\bin, which any user can create.
-    systemPath: host.os === "windows" && !origins["system-path"] ? [] : values["system-path"],
-    platform: { os: host.os, arch: architecture2 },
-    ...locateCache(values["cache-dir"], host),
-    mode,
-    fallback: values.fallback,
-    strict: values.strict,
-    upgradeTo: values["upgrade-to"],
-    timeoutMs: values.timeout,
-    waitMs: values.wait,
-    downloadTimeoutMs: values["download-timeout"],
-    exportKubeconfig: values["export-kubeconfig"],
-    // A kubectl for another architecture is meant for another machine, where our script would not work.
-    dispatch: mode === "install" && (values.dispatch ?? architecture2 === host.arch),
-    verbose: values.verbose
-  };
-}
-function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
-  const [first, ...others] = mirrors2;
-  if (!mirrorToken2 || !first || first.label === DEFAULT_MIRROR) return mirrors2;
-  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
-}
-var init_settings = __esm({
-  "src/settings/settings.ts"() {
-    "use strict";
-    init_signature();
-    init_constraint();
-    init_cache_dir();
-    init_mirror_address();
-  }
-});
-
-// src/settings/check.ts
-function checkedSettings(values, host, log2) {
-  const settings = settingsOf(values, host);
-  if (values["mirror-token"] && settings.mirrors[0]?.label === DEFAULT_MIRROR) {
-    log2.warn({
-      code: "usage",
-      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
-      remedy: "Put your own mirror first in {mirror}, or remove the token."
-    });
-  }
-  checkCombinations(values, settings);
-  if (values.dispatch && settings.mode !== "install")
-    log2.warn(conflict(`{dispatch} has no effect in ${settings.mode} mode.`));
-  for (const { label, mirrorToken: mirrorToken2 } of settings.allowDownload ? settings.mirrors : []) {
-    if (!mirrorToken2 || !label.startsWith("http:") || !isInTheClear(new URL(label))) continue;
-    log2.warn({
-      code: "usage",
-      cause: `The mirror ${label} is plain http, so anyone on the way can read the login in its URL.`,
-      remedy: "Use the mirror's https address."
-    });
-  }
-  logOrigins(values, settings, log2);
-  return settings;
-}
-function conflict(cause) {
-  return { code: "usage", cause, remedy: "Remove one of the two." };
-}
-function checkCombinations(values, { upgradeTo, allowDownload, checksum: checksum2, signature, mirrors: [first] }) {
-  if (upgradeTo && !allowDownload) {
-    throw new Failure(
-      conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.")
-    );
-  }
-  if (checksum2 === "skip" && signature === "require") {
-    throw new Failure(
-      conflict("{checksum} is skip, which turns every check off, and {signature} is require.")
-    );
-  }
-  if (allowDownload && values["mirror-token"] && first?.kind === "http" && isInTheClear(new URL(first.base))) {
-    throw new Failure({
-      code: "usage",
-      cause: `The mirror ${first.label} is plain http, so anyone on the way could read {mirror-token}.`,
-      outcome: "Nothing was sent.",
-      remedy: "Use the mirror's https address."
-    });
-  }
-}
-function logOrigins({ origins: { mirror: mirror2, ...others } }, { mirrors: mirrors2, allowDownload }, log2) {
-  if (mirror2 && allowDownload) {
-    const source = mirror2.source === "input" ? "" : ` (from ${mirror2.origin})`;
-    log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
-  }
-  const variables = Object.values(others).flatMap((each) => each?.source === "variable" ? each.origin : []);
-  if (variables.length > 0) log2.info(`Settings from the environment: ${variables.join(", ")}.`);
-}
-var init_check = __esm({
-  "src/settings/check.ts"() {
-    "use strict";
-    init_errors();
-    init_url();
-    init_mirror_address();
-    init_settings();
   }
 });
 
@@ -5303,914 +4524,9 @@ var import_range;
 var init_parse_constraint = __esm({
   "src/policy/versions/parse-constraint.ts"() {
     "use strict";
-    import_range = __toESM(require_range(), 1);
+    import_range = __toESM(require("./vendor/semver.js"), 1);
     init_constraint();
     init_version();
-  }
-});
-
-// src/settings/parsers.ts
-function oneOf2(...words) {
-  return ({ text, refuse: refuse2 }) => {
-    const word = words.find((candidate) => candidate === text.toLowerCase());
-    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
-    return word;
-  };
-}
-function refuseLostZero({ text, refuse: refuse2 }) {
-  if (!/^1\.[1-4]$/.test(text)) return;
-  throw refuse2(
-    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
-    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
-    text
-  );
-}
-function distributionHint(text) {
-  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
-}
-var boolean, skew, path3, lines, directories, kubeconfig, durationOrZero, duration, architecture, checksum, signer, mirrorToken, version, stableVersion, clusterVersions2, LONGEST_CONSTRAINT, constraint;
-var init_parsers = __esm({
-  "src/settings/parsers.ts"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_url();
-    init_signature();
-    init_platform();
-    init_version();
-    init_host();
-    init_text();
-    boolean = (value) => oneOf2("true", "false")(value) === "true";
-    skew = (value) => Number(oneOf2("0", "1")(value));
-    path3 = ({ text, host }) => resolvePath(text, host);
-    lines = ({ text }) => splitList(text, /[\r\n]/);
-    directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
-    kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
-    durationOrZero = ({ text, refuse: refuse2 }) => {
-      if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
-      throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
-    };
-    duration = (value) => {
-      const ms = durationOrZero(value);
-      if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
-      return ms;
-    };
-    architecture = ({ text, refuse: refuse2 }) => {
-      const arch2 = parseArchitecture(text);
-      if (!arch2) {
-        throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
-      }
-      return arch2;
-    };
-    checksum = ({ text, refuse: refuse2 }) => {
-      const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
-      if (text.toLowerCase() === "skip") return "skip";
-      if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
-      throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
-    };
-    signer = ({ text, refuse: refuse2 }) => {
-      const [identity, issuer, ...rest] = text.split(/\s+/);
-      if (identity && issuer && rest.length === 0) return { identity, issuer };
-      const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
-      throw refuse2(
-        "is not valid",
-        `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
-      );
-    };
-    mirrorToken = ({ text, log: log2, refuse: refuse2 }) => {
-      const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
-      log2.secret(credential);
-      if (!isHeaderValue(text)) {
-        throw refuse2(
-          "has a line break or a character that HTTP cannot carry",
-          "Give the token alone, or a scheme and the token.",
-          "***"
-        );
-      }
-      return scheme ? text : `Bearer ${text}`;
-    };
-    version = (value) => {
-      const { text, refuse: refuse2 } = value;
-      refuseLostZero(value);
-      const parsed = parseVersion(text);
-      if (parsed) return parsed;
-      throw refuse2(
-        "is not a Kubernetes version",
-        `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
-        text
-      );
-    };
-    stableVersion = (value) => {
-      if (looksLikePreRelease(value.text)) {
-        throw value.refuse("is a pre-release", "Name a minor or a stable release.");
-      }
-      return version(value);
-    };
-    clusterVersions2 = (value) => {
-      const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
-        (item) => item.replace(/^(["'])(.*)\1$/, "$2")
-      );
-      if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
-      return unique(items).map((text) => ({
-        context: "",
-        version: version({ ...value, text }),
-        reported: text,
-        stated: true
-      }));
-    };
-    LONGEST_CONSTRAINT = 1e3;
-    constraint = async (value) => {
-      const { text, refuse: refuse2 } = value;
-      const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
-      refuseLostZero(value);
-      if (text.length > LONGEST_CONSTRAINT) {
-        throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
-      }
-      const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
-      if (!parsed) throw refuse2("is not a version or a constraint", examples);
-      if (parsed.spans.length === 0) {
-        throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
-      }
-      return parsed;
-    };
-  }
-});
-
-// src/settings/definitions.ts
-function variableOf(setting) {
-  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
-  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
-}
-var DEFINITIONS, SETTINGS;
-var init_definitions = __esm({
-  "src/settings/definitions.ts"() {
-    "use strict";
-    init_mirror_address();
-    init_parsers();
-    DEFINITIONS = {
-      kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
-      context: { argument: "NAMES", parse: lines },
-      "cluster-version": { argument: "VERSIONS", parse: clusterVersions2 },
-      version: { argument: "CONSTRAINT", variable: true, parse: constraint },
-      "version-file": { argument: "PATH", variable: true, parse: path3 },
-      "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
-      patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf2("latest", "cluster", "zero") },
-      "check-latest": { default: "false", variable: true, parse: boolean },
-      mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
-      "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
-      checksum: { argument: "DIGEST", variable: true, parse: checksum },
-      signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf2("auto", "require", "skip") },
-      signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
-      "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
-      "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
-      "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
-      architecture: { argument: "ARCH", parse: architecture },
-      mode: { default: "install", actionOnly: true, parse: oneOf2("install", "matrix", "fleet") },
-      fallback: { argument: "RULE", default: "matrix", parse: oneOf2("matrix", "fail") },
-      strict: { default: "false", variable: true, parse: boolean },
-      "upgrade-to": { argument: "VERSION", parse: stableVersion },
-      timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
-      wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
-      "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
-      "export-kubeconfig": { actionOnly: true, parse: boolean },
-      dispatch: { actionOnly: true, parse: boolean },
-      "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path3 },
-      verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
-    };
-    SETTINGS = Object.entries(DEFINITIONS);
-  }
-});
-
-// src/system/toml.ts
-async function readToml(path4, what) {
-  const text = readText(path4, what);
-  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
-  try {
-    return parse(text);
-  } catch (error2) {
-    const where = error2 instanceof TomlError ? ` at line ${error2.line}, column ${error2.column}` : "";
-    throw failure(
-      "file",
-      `Cannot read ${what} ${path4}: it is not valid TOML${where}.`,
-      "Correct it. Text values need quotes."
-    );
-  }
-}
-var init_toml = __esm({
-  "src/system/toml.ts"() {
-    "use strict";
-    init_errors();
-    init_read_text();
-  }
-});
-
-// src/settings/kuberlr.ts
-async function readKuberlr(host) {
-  const { env } = host;
-  const home = homeOf(host);
-  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path16.join)(folder, "kuberlr", "kuberlr.conf") : []
-  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path16.join)(home, ".kuberlr", "kuberlr.conf"));
-  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
-  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
-  const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
-  const found = {};
-  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
-    if (!key) continue;
-    const offer = (text, origin) => {
-      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin, source: "kuberlr" };
-      if (name === "timeout" && text.trim() === "0")
-        found[name] = { text: String(LIMITS.seconds), origin, source: "kuberlr" };
-    };
-    for (const { path: path4, table: table2 } of files) {
-      const value = Object.entries(table2).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
-      if (typeof value === "object") {
-        throw failure("file", `${key} in ${path4} is a list or a table.`, "Give it a single value.");
-      }
-      offer(String(value), `${key} in ${path4}`);
-    }
-    const variable = `KUBERLR_${key.toUpperCase()}`;
-    offer(env[variable] ?? "", variable);
-  }
-  return found;
-}
-function goBoolean(text) {
-  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
-}
-var import_node_path16, WHAT;
-var init_kuberlr = __esm({
-  "src/settings/kuberlr.ts"() {
-    "use strict";
-    import_node_path16 = require("node:path");
-    init_errors();
-    init_limits();
-    init_files();
-    init_host();
-    init_toml();
-    init_definitions();
-    WHAT = "kuberlr's settings file";
-  }
-});
-
-// node_modules/leven/index.js
-function leven(first, second, options) {
-  if (first === second) {
-    return 0;
-  }
-  const maxDistance = options?.maxDistance;
-  const swap = first;
-  if (first.length > second.length) {
-    first = second;
-    second = swap;
-  }
-  let firstLength = first.length;
-  let secondLength = second.length;
-  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
-    firstLength--;
-    secondLength--;
-  }
-  let start = 0;
-  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
-    start++;
-  }
-  firstLength -= start;
-  secondLength -= start;
-  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
-    return maxDistance;
-  }
-  if (firstLength === 0) {
-    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
-  }
-  let bCharacterCode;
-  let result;
-  let temporary;
-  let temporary2;
-  let index = 0;
-  let index2 = 0;
-  while (index < firstLength) {
-    characterCodeCache[index] = first.charCodeAt(start + index);
-    array[index] = ++index;
-  }
-  while (index2 < secondLength) {
-    bCharacterCode = second.charCodeAt(start + index2);
-    temporary = index2++;
-    result = index2;
-    for (index = 0; index < firstLength; index++) {
-      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
-      temporary = array[index];
-      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
-    }
-    if (maxDistance !== void 0) {
-      let rowMinimum = result;
-      for (index = 0; index < firstLength; index++) {
-        if (array[index] < rowMinimum) {
-          rowMinimum = array[index];
-        }
-      }
-      if (rowMinimum > maxDistance) {
-        return maxDistance;
-      }
-    }
-  }
-  array.length = firstLength;
-  characterCodeCache.length = firstLength;
-  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
-}
-var array, characterCodeCache;
-var init_leven = __esm({
-  "node_modules/leven/index.js"() {
-    array = [];
-    characterCodeCache = [];
-  }
-});
-
-// src/suggest.ts
-function didYouMean(word, known) {
-  const [best] = known.map((candidate) => ({
-    candidate,
-    distance: leven(truncate(word).toLowerCase(), candidate.toLowerCase())
-  })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
-  return best ? `Did you mean ${best.candidate}? ` : "";
-}
-var init_suggest = __esm({
-  "src/suggest.ts"() {
-    "use strict";
-    init_leven();
-    init_text();
-  }
-});
-
-// src/settings/variables.ts
-function ourVariables({ env, os: os5 }) {
-  const names = Object.keys(env).map((name) => os5 === "windows" ? name.toUpperCase() : name);
-  const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
-  return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
-}
-function givenByVariables(variables, origins, mirrors2, only) {
-  const isInput = (name) => origins[name]?.source === "input";
-  const applies = (name) => {
-    if (isInput(name) || only && !only.includes(name)) return false;
-    if (name === "version") return !isInput("version-file");
-    const own = variables.KUBECTL_SKEW_MIRROR ?? mirrors2.own;
-    return name !== "mirror-token" || !isInput("mirror") || !own || firstHost(mirrors2.named) === firstHost(own);
-  };
-  const given = {};
-  for (const [name] of SETTINGS) {
-    const origin = variableOf(name);
-    const text = origin && variables[origin];
-    if (text && applies(name)) given[name] = { text, origin, source: "variable" };
-  }
-  return given;
-}
-function firstHost(mirrors2 = "") {
-  return parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
-}
-function warnOfUnknownVariables(variables, log2) {
-  const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
-  for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
-    log2.warn({
-      code: "usage",
-      cause: `The variable ${quote(name)} is not one that we read.`,
-      outcome: "It is ignored.",
-      remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
-    });
-  }
-}
-var PREFIX;
-var init_variables = __esm({
-  "src/settings/variables.ts"() {
-    "use strict";
-    init_url();
-    init_suggest();
-    init_text();
-    init_definitions();
-    PREFIX = "KUBECTL_SKEW_";
-  }
-});
-
-// src/settings/version-file.ts
-async function readVersionFile(path4) {
-  const name = (0, import_node_path17.basename)(path4);
-  const found = await versionIn(path4);
-  if (!found) {
-    const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
-    throw failure("file", `${WHAT2} ${path4} names no kubectl version that can be read.`, remedy2);
-  }
-  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path4}` };
-}
-async function versionIn(path4) {
-  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(path4)) return fromMise(path4);
-  return /\.ya?ml$/i.test(path4) ? fromAqua(path4) : fromLines(path4);
-}
-async function fromMise(path4) {
-  const { tools } = await readToml(path4, WHAT2);
-  const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
-  const first = Array.isArray(entry) ? entry[0] : entry;
-  const version2 = isFields(first) ? first.version ?? first.prefix : first;
-  return quotedVersion(version2, path4);
-}
-async function fromAqua(path4) {
-  const text = readText(path4, WHAT2);
-  if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path4);
-  const file = await parseYaml(text, `${WHAT2} ${path4}`);
-  const list = isFields(file) ? file.packages : file;
-  const packages = Array.isArray(list) ? list.filter(isFields) : [];
-  for (const { name, version: version2 } of packages) {
-    const [tool = "", pinned] = String(name).split("@");
-    if (/^kubernetes\/(kubernetes\/)?kubectl$/i.test(tool)) return pinned ?? quotedVersion(version2, path4);
-  }
-}
-function quotedVersion(version2, path4) {
-  if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
-  throw failure(
-    "file",
-    `The kubectl version in ${path4} is a number, and an unquoted 1.30 is read as 1.3.`,
-    "Put it in quotes."
-  );
-}
-function fromLines(path4) {
-  const lines2 = splitList(readText(path4, WHAT2).replace(/#.*/g, ""), "\n");
-  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
-  if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
-  if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
-  const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path17.basename)(path4));
-  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
-}
-var import_node_path17, WHAT2, TOOL, FORMATS, ADDITIONS;
-var init_version_file = __esm({
-  "src/settings/version-file.ts"() {
-    "use strict";
-    import_node_path17 = require("node:path");
-    init_collections();
-    init_errors();
-    init_read_text();
-    init_toml();
-    init_yaml();
-    init_text();
-    WHAT2 = "{version-file}";
-    TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
-    FORMATS = "The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.";
-    ADDITIONS = [
-      [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
-      [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],
-      [/mise.*\.lock$/i, 'Add kubectl to mise.toml, and run "mise lock".'],
-      [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.']
-    ];
-  }
-});
-
-// src/settings/values.ts
-async function parseValues(given, host, log2, earlier) {
-  const origins = { ...earlier?.origins };
-  const values = { ...earlier, origins };
-  for (const [name, { parse, default: byDefault, verbatim }] of SETTINGS) {
-    const own = given[name];
-    if (own) origins[name] = { source: own.source, origin: own.origin };
-    const text = own?.text.trim() ? own.text : earlier ? void 0 : byDefault;
-    if (text === void 0) continue;
-    const trimmed = { text: verbatim ? text : text.trim(), origin: own?.origin ?? name };
-    values[name] = await parse(toValue(trimmed, host, log2));
-  }
-  log2.nameSettings(origins);
-  if (given["version-file"] && !origins.version) {
-    const found = await readVersionFile(values["version-file"]);
-    values.version = { ...await constraint(toValue(found, host, log2)), isFromFile: true };
-  }
-  const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
-  if (trustedRoot) values.trustedRoot = resolvePath(trustedRoot, host);
-  if (given.kubeconfig?.text.trim() === "") values.kubeconfig = "";
-  return values;
-}
-function toValue({ text, origin }, host, log2) {
-  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
-  return { text, host, log: log2, refuse: refuse2 };
-}
-var init_values = __esm({
-  "src/settings/values.ts"() {
-    "use strict";
-    init_errors();
-    init_host();
-    init_text();
-    init_definitions();
-    init_kuberlr();
-    init_parsers();
-    init_variables();
-    init_version_file();
-  }
-});
-
-// src/system/terminal-mode.ts
-function leaveTerminalModeAlone() {
-  if (process.platform === "win32") return;
-  process.on("exit", () => {
-    for (const fd of [0, 1, 2]) {
-      if (!bestEffort(() => (0, import_node_fs13.fstatSync)(fd).isCharacterDevice())) continue;
-      (0, import_node_fs13.closeSync)(fd);
-      bestEffort(() => (0, import_node_fs13.openSync)("/dev/null", "r+"));
-    }
-  });
-  useDefaultAction("SIGINT");
-  useDefaultAction("SIGTERM");
-}
-function useDefaultAction(signal) {
-  bestEffort(() => process.on(signal, () => {
-  }).removeAllListeners(signal));
-}
-var import_node_fs13;
-var init_terminal_mode = __esm({
-  "src/system/terminal-mode.ts"() {
-    "use strict";
-    import_node_fs13 = require("node:fs");
-    init_errors();
-  }
-});
-
-// src/system/exit.ts
-function runProgram(log2, work, usageExitCode = 1) {
-  let state = "working";
-  function fail(error2) {
-    if (state === "failed") return;
-    state = "failed";
-    log2.error(problemOf(error2));
-    if (hasCode(error2, "refused")) process.exitCode = REFUSED_EXIT_CODE;
-    else process.exitCode = hasCode(error2, "usage") ? usageExitCode : 1;
-    exitSoon();
-  }
-  leaveTerminalModeAlone();
-  process.removeAllListeners("warning");
-  process.on("uncaughtException", fail);
-  process.on("beforeExit", () => {
-    if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
-  });
-  if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
-    fail(
-      failure(
-        "install",
-        `Node ${process.versions.node} is too old: this needs Node ${OLDEST_NODE} or later.`,
-        "Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one."
-      )
-    );
-    return;
-  }
-  work().then(() => {
-    if (state === "working") state = "done";
-    exitSoon();
-  }, fail);
-}
-function exitSoon() {
-  setTimeout(forceExit, LINGER_MS).unref();
-}
-async function forceExit() {
-  const streams = [process.stdout, process.stderr];
-  await Promise.all(streams.map((stream) => new Promise((done) => stream.write("", done))));
-  if (process.execve && process.platform !== "win32" && (0, import_node_fs14.existsSync)(SHELL)) {
-    const code = Number(process.exitCode ?? 0);
-    process.emit("exit", code);
-    makeOutputBlocking();
-    process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
-  }
-  process.exit();
-}
-function makeOutputBlocking() {
-  for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking?.(true);
-}
-function onProcessEnd(cleanUp) {
-  const listen = (method) => {
-    process.setMaxListeners(0)[method]("exit", cleanUp);
-    for (const signal of ENDING_SIGNALS) process[method](signal, onSignal);
-  };
-  const onSignal = (signal) => {
-    cleanUp();
-    listen("off");
-    process.kill(process.pid, signal);
-  };
-  listen("on");
-  return () => listen("off");
-}
-var import_node_fs14, OLDEST_NODE, LINGER_MS, REFUSED_EXIT_CODE, SHELL, ENDING_SIGNALS;
-var init_exit = __esm({
-  "src/system/exit.ts"() {
-    "use strict";
-    import_node_fs14 = require("node:fs");
-    init_errors();
-    init_terminal_mode();
-    OLDEST_NODE = 20;
-    LINGER_MS = 100;
-    REFUSED_EXIT_CODE = 2;
-    SHELL = "/bin/sh";
-    ENDING_SIGNALS = /* @__PURE__ */ new Set(["SIGINT", "SIGTERM", "SIGHUP"]);
-  }
-});
-
-// src/system/run.ts
-async function run(program, args, env, timeoutMs, { terminal, showsStderr } = {}) {
-  const hasOwnGroup = !WINDOWS2 && !terminal;
-  const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
-  const start = WINDOWS2 ? await windowsSpawn() : spawn;
-  const output = { stdout: [], stderr: [] };
-  let child;
-  let timer;
-  const kill = () => void bestEffort(() => {
-    if (hasOwnGroup) return process.kill(-Number(child?.pid), "SIGKILL");
-    if (!WINDOWS2) return child?.kill("SIGTERM");
-    spawnSync(system32("taskkill.exe"), ["/pid", String(child?.pid), "/t", "/f"], {
-      stdio: "ignore",
-      timeout: TASKKILL_MS,
-      windowsHide: true
-    });
-    return child?.kill();
-  });
-  const stopWatching = onProcessEnd(kill);
-  const failed = await new Promise((resolve7, reject) => {
-    const stop = (how) => {
-      child?.stdout?.pause();
-      child?.stderr?.pause();
-      kill();
-      resolve7({ how });
-    };
-    child = start(program, args, {
-      env,
-      stdio: [terminal?.stdin ? "inherit" : "ignore", "pipe", showsStderr ? "inherit" : "pipe"],
-      detached: hasOwnGroup,
-      windowsHide: !terminal
-    });
-    if (timeoutMs) timer = setTimeout(stop, timeoutMs, "timed-out");
-    for (const name of ["stdout", "stderr"]) {
-      let size = 0;
-      child[name]?.on("data", (chunk) => {
-        size += chunk.length;
-        if (size > LIMITS.textBytes) stop("too-much-output");
-        else output[name].push(chunk);
-      });
-    }
-    child.on("error", reject).on("exit", (code, signal) => {
-      const ending = signal ? { how: "killed", signal } : code ? { how: "exited", code } : void 0;
-      setTimeout(resolve7, DRAIN_MS, ending).unref();
-      child?.on("close", () => resolve7(ending));
-    });
-  }).catch((error2) => ({ how: "not-started", errorCode: codeOf(error2) }));
-  clearTimeout(timer);
-  stopWatching();
-  child?.stdout?.destroy();
-  child?.stderr?.destroy();
-  const text = (chunks) => decodeText(Buffer.concat(chunks));
-  return { stdout: text(output.stdout), stderr: text(output.stderr), failed };
-}
-async function windowsSpawn() {
-  if (!(0, import_node_path18.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
-  return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
-}
-function system32(program) {
-  return (0, import_node_path18.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
-}
-var import_node_path18, WINDOWS2, DRAIN_MS, TASKKILL_MS;
-var init_run = __esm({
-  "src/system/run.ts"() {
-    "use strict";
-    import_node_path18 = require("node:path");
-    init_errors();
-    init_limits();
-    init_exit();
-    init_read_text();
-    WINDOWS2 = process.platform === "win32";
-    DRAIN_MS = 500;
-    TASKKILL_MS = 1e4;
-  }
-});
-
-// src/cache/identify.ts
-function bareEnv({ env: { PATH, SystemRoot }, os: os5 }) {
-  const KUBECONFIG = os5 === "windows" ? "NUL" : "/dev/null";
-  return { ...PATH && { PATH }, ...SystemRoot && { SystemRoot }, KUBECONFIG, KUBERC: "off" };
-}
-function releaseIn(stdout) {
-  const client = parseJsonObject(stdout)?.clientVersion;
-  const gitVersion = isFields(client) ? String(client.gitVersion) : "";
-  return gitVersion.includes("dispatcher") ? void 0 : releaseOfBuild(gitVersion);
-}
-async function identifyFound(path4, host) {
-  const { stdout, failed } = await run(path4, ARGS, bareEnv(host), FOUND_MS);
-  return failed ? void 0 : releaseIn(stdout);
-}
-async function identifyDownloaded(path4, host) {
-  const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
-  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path19.dirname)(path4) };
-  const asked = getExecOutput(`"${path4.replaceAll('"', '\\"')}"`, ARGS, options).then(
-    ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
-    (error2) => `It does not start (${codeOf(error2) || /\bE[A-Z]{4,}\b/.exec(messageOf(error2))?.[0] || "no program"}).`
-  );
-  const late = (0, import_promises.setTimeout)(DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`, { ref: false });
-  return Promise.race([asked, late]);
-}
-async function isKubectlItself(path4) {
-  if (!/^kubectl/i.test((0, import_node_path19.basename)((0, import_node_fs15.realpathSync)(path4)))) return false;
-  let seam = Buffer.alloc(0);
-  for (const chunk of chunksOf(path4)) {
-    if (chunk.includes(FINGERPRINT)) return true;
-    if (Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT)) return true;
-    seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
-    await (0, import_promises.setImmediate)();
-  }
-  return false;
-}
-var import_node_fs15, import_node_path19, import_promises, ARGS, FOUND_MS, DOWNLOADED_MS, FINGERPRINT;
-var init_identify = __esm({
-  "src/cache/identify.ts"() {
-    "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path19 = require("node:path");
-    import_promises = require("node:timers/promises");
-    init_collections();
-    init_errors();
-    init_version();
-    init_files();
-    init_run();
-    init_text();
-    ARGS = ["version", "--client", "-o", "json"];
-    FOUND_MS = 5e3;
-    DOWNLOADED_MS = 6e4;
-    FINGERPRINT = Buffer.from("pkg/cmd/portforward");
-  }
-});
-
-// node_modules/yocto-queue/index.js
-var Node, Queue;
-var init_yocto_queue = __esm({
-  "node_modules/yocto-queue/index.js"() {
-    Node = class {
-      value;
-      next;
-      constructor(value) {
-        this.value = value;
-      }
-    };
-    Queue = class {
-      #head;
-      #tail;
-      #size;
-      constructor() {
-        this.clear();
-      }
-      enqueue(value) {
-        const node = new Node(value);
-        if (this.#head) {
-          this.#tail.next = node;
-          this.#tail = node;
-        } else {
-          this.#head = node;
-          this.#tail = node;
-        }
-        this.#size++;
-      }
-      dequeue() {
-        const current = this.#head;
-        if (!current) {
-          return;
-        }
-        this.#head = this.#head.next;
-        this.#size--;
-        if (!this.#head) {
-          this.#tail = void 0;
-        }
-        return current.value;
-      }
-      peek() {
-        if (!this.#head) {
-          return;
-        }
-        return this.#head.value;
-      }
-      clear() {
-        this.#head = void 0;
-        this.#tail = void 0;
-        this.#size = 0;
-      }
-      get size() {
-        return this.#size;
-      }
-      *[Symbol.iterator]() {
-        let current = this.#head;
-        while (current) {
-          yield current.value;
-          current = current.next;
-        }
-      }
-      *drain() {
-        while (this.#head) {
-          yield this.dequeue();
-        }
-      }
-    };
-  }
-});
-
-// node_modules/p-limit/index.js
-function pLimit(concurrency) {
-  let rejectOnClear = false;
-  if (typeof concurrency === "object") {
-    ({ concurrency, rejectOnClear = false } = concurrency);
-  }
-  validateConcurrency(concurrency);
-  if (typeof rejectOnClear !== "boolean") {
-    throw new TypeError("Expected `rejectOnClear` to be a boolean");
-  }
-  const queue = new Queue();
-  let activeCount = 0;
-  const resumeNext = () => {
-    if (activeCount < concurrency && queue.size > 0) {
-      activeCount++;
-      queue.dequeue().run();
-    }
-  };
-  const next = () => {
-    activeCount--;
-    resumeNext();
-  };
-  const run3 = async (function_, resolve7, arguments_) => {
-    const result = (async () => function_(...arguments_))();
-    resolve7(result);
-    try {
-      await result;
-    } catch {
-    }
-    next();
-  };
-  const enqueue = (function_, resolve7, reject, arguments_) => {
-    const queueItem = { reject };
-    new Promise((internalResolve) => {
-      queueItem.run = internalResolve;
-      queue.enqueue(queueItem);
-    }).then(run3.bind(void 0, function_, resolve7, arguments_));
-    if (activeCount < concurrency) {
-      resumeNext();
-    }
-  };
-  const generator = (function_, ...arguments_) => new Promise((resolve7, reject) => {
-    enqueue(function_, resolve7, reject, arguments_);
-  });
-  Object.defineProperties(generator, {
-    activeCount: {
-      get: () => activeCount
-    },
-    pendingCount: {
-      get: () => queue.size
-    },
-    clearQueue: {
-      value() {
-        if (!rejectOnClear) {
-          queue.clear();
-          return;
-        }
-        const abortError = AbortSignal.abort().reason;
-        while (queue.size > 0) {
-          queue.dequeue().reject(abortError);
-        }
-      }
-    },
-    concurrency: {
-      get: () => concurrency,
-      set(newConcurrency) {
-        validateConcurrency(newConcurrency);
-        concurrency = newConcurrency;
-        queueMicrotask(() => {
-          while (activeCount < concurrency && queue.size > 0) {
-            resumeNext();
-          }
-        });
-      }
-    },
-    map: {
-      async value(iterable, function_) {
-        const promises = [];
-        try {
-          Array.from(iterable, (value, index) => {
-            const promise = generator(function_, value, index);
-            promises.push(promise);
-            return promise;
-          });
-        } catch (error2) {
-          for (const promise of promises) {
-            promise.catch(() => {
-            });
-          }
-          throw error2;
-        }
-        return Promise.all(promises);
-      }
-    }
-  });
-  return generator;
-}
-function validateConcurrency(concurrency) {
-  if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
-    throw new TypeError("Expected `concurrency` to be a number from 1 and up");
-  }
-}
-var init_p_limit = __esm({
-  "node_modules/p-limit/index.js"() {
-    init_yocto_queue();
   }
 });
 
@@ -6243,6 +4559,20 @@ var init_deadline = __esm({
     import_node_events = require("node:events");
     init_text();
     init_error();
+  }
+});
+
+// src/mirror/time-limits.ts
+function shortDeadline(overall) {
+  return deadlineIn(SHORT_WAIT_MS, { within: overall });
+}
+var IDLE_MS, SHORT_WAIT_MS;
+var init_time_limits = __esm({
+  "src/mirror/time-limits.ts"() {
+    "use strict";
+    init_deadline();
+    IDLE_MS = 200;
+    SHORT_WAIT_MS = 1e4;
   }
 });
 
@@ -6593,7 +4923,7 @@ async function retrying(policy, deadline, attempt) {
     } catch (error2) {
       const wait = error2 instanceof NetError ? policy(error2, failures) : void 0;
       if (wait === void 0 || wait >= deadline.remainingMs()) throw error2;
-      await (0, import_promises2.setTimeout)(wait);
+      await (0, import_promises3.setTimeout)(wait);
     }
   }
 }
@@ -6606,11 +4936,11 @@ function retryAfterMs({ headers }) {
   const ms = /^\d+$/.test(value) ? Number(value) * 1e3 : date - Date.now();
   return Number.isNaN(ms) ? void 0 : Math.max(ms, 0);
 }
-var import_promises2;
+var import_promises3;
 var init_retry = __esm({
   "src/net/retry.ts"() {
     "use strict";
-    import_promises2 = require("node:timers/promises");
+    import_promises3 = require("node:timers/promises");
     init_error();
   }
 });
@@ -6636,7 +4966,7 @@ var init_backoff = __esm({
 
 // src/mirror/kept-parts.ts
 function restoreParts(folder, size, file) {
-  const kept = namesIn(folder).filter((name) => name.startsWith(`${size}-`)).map((name) => ({ path: (0, import_node_path21.join)(folder, name), start: Number(name.split("-")[1]) })).sort((a, b) => a.start - b.start);
+  const kept = namesIn(folder).filter((name) => name.startsWith(`${size}-`)).map((name) => ({ path: (0, import_node_path22.join)(folder, name), start: Number(name.split("-")[1]) })).sort((a, b) => a.start - b.start);
   const missing = [];
   let next = 0;
   for (const { path: path4, start } of kept) {
@@ -6657,7 +4987,7 @@ function keepingParts(folder, size, file) {
     file.write(chunk, position2);
     bestEffort(() => {
       const started = paths.get(position2);
-      const path4 = started ?? (0, import_node_path21.join)(folder, `${size}-${position2}-${process.pid}`);
+      const path4 = started ?? (0, import_node_path22.join)(folder, `${size}-${position2}-${process.pid}`);
       paths.delete(position2);
       if (!started) makeDirectory(folder);
       (0, import_node_fs17.appendFileSync)(path4, chunk, { flag: started ? "a" : "w" });
@@ -6666,12 +4996,12 @@ function keepingParts(folder, size, file) {
     });
   };
 }
-var import_node_fs17, import_node_path21;
+var import_node_fs17, import_node_path22;
 var init_kept_parts = __esm({
   "src/mirror/kept-parts.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_errors();
     init_files();
     init_owner();
@@ -6841,536 +5171,6 @@ var init_explain_failure = __esm({
       "behind-proxy": "Check {mirror}. If the proxy has no route to it, list it in NO_PROXY.",
       proxy: "Check HTTPS_PROXY and its credentials, or list the mirror in NO_PROXY."
     };
-  }
-});
-
-// src/mirror/release-files.ts
-function oneFolder(folder) {
-  return { possible: () => [folder], folderWith: async () => folder };
-}
-function binaryPath(release, platform) {
-  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
-}
-function ifForbidden(error2) {
-  if (!hasCode(error2, "forbidden")) throw error2;
-  return error2;
-}
-var init_release_files = __esm({
-  "src/mirror/release-files.ts"() {
-    "use strict";
-    init_errors();
-    init_platform();
-    init_version();
-  }
-});
-
-// src/mirror/checksum-file.ts
-async function readChecksum(files, path4, fresh) {
-  let garbled;
-  for (const [algorithm, digits2] of [
-    ["sha256", 64],
-    ["sha512", 128]
-  ]) {
-    const text = await files.read(`${path4}.${algorithm}`, { fresh }).catch(ifForbidden);
-    if (typeof text !== "string") continue;
-    const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
-    if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
-    garbled ??= algorithm;
-  }
-  if (garbled) {
-    throw corrupt(`The .${garbled} file holds no digest. It may be a web page.`);
-  }
-  throw failure(
-    "install",
-    `Cannot verify ${files.address(path4)}: there is no .sha256 or .sha512 file beside it that may be read.`,
-    "Add one to the mirror, or set {checksum} to the binary's digest."
-  );
-}
-var init_checksum_file = __esm({
-  "src/mirror/checksum-file.ts"() {
-    "use strict";
-    init_errors();
-    init_digest();
-    init_release_files();
-  }
-});
-
-// src/mirror/time-limits.ts
-function shortDeadline(overall) {
-  return deadlineIn(SHORT_WAIT_MS, { within: overall });
-}
-var IDLE_MS, SHORT_WAIT_MS;
-var init_time_limits = __esm({
-  "src/mirror/time-limits.ts"() {
-    "use strict";
-    init_deadline();
-    IDLE_MS = 200;
-    SHORT_WAIT_MS = 1e4;
-  }
-});
-
-// src/mirror/latest-release.ts
-function latestFromStableFile(read, label) {
-  const request = once(async () => {
-    const first = read("stable.txt");
-    const isSlow = await Promise.race([
-      first.then(() => false),
-      (0, import_promises3.setTimeout)(SECOND_FILE_AFTER_MS, true, { ref: false })
-    ]);
-    const second = async () => {
-      const named2 = await read("stable-1.txt").catch(() => void 0);
-      return named2 && !(named2 instanceof Failure) ? named2 : first;
-    };
-    const named = await (isSlow ? Promise.race([first, second()]) : first);
-    if (named instanceof Failure) throw named;
-    return named;
-  });
-  async function giveUp() {
-    await (0, import_promises3.setTimeout)(SHORT_WAIT_MS, void 0, { ref: false });
-    throw failure(
-      "mirror",
-      `Cannot read stable.txt from ${label}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
-      "Check {mirror}, or try again later."
-    );
-  }
-  return (isNeeded) => isNeeded ? request() : Promise.race([request(), giveUp()]);
-}
-var import_promises3, SECOND_FILE_AFTER_MS;
-var init_latest_release = __esm({
-  "src/mirror/latest-release.ts"() {
-    "use strict";
-    import_promises3 = require("node:timers/promises");
-    init_collections();
-    init_errors();
-    init_text();
-    init_time_limits();
-    SECOND_FILE_AFTER_MS = 2e3;
-  }
-});
-
-// src/mirror/proof.ts
-function isProgram(start) {
-  return PROGRAM.test(start?.toString("hex", 0, 4) ?? "");
-}
-async function lookFor(path4, folder) {
-  if (path4.endsWith(".txt")) {
-    const release = parseRelease((await folder.read(path4, { optional: true }))?.trim() ?? "");
-    return release && path4 === `stable-${formatMinor(release.minor)}.txt` ? "proof" : "nothing";
-  }
-  if (await hasChecksum(path4, folder)) return "proof";
-  const start = await folder.firstBytes(path4);
-  if (isProgram(start)) return "proof";
-  return start && looksLikePage(decodeText(start)) ? "page" : "nothing";
-}
-async function hasChecksum(path4, folder) {
-  try {
-    await readChecksum(folder, path4, false);
-    return true;
-  } catch (error2) {
-    if (hasCode(error2, "corrupt", "install")) return false;
-    throw error2;
-  }
-}
-var PROGRAM;
-var init_proof = __esm({
-  "src/mirror/proof.ts"() {
-    "use strict";
-    init_errors();
-    init_version();
-    init_read_text();
-    init_text();
-    init_checksum_file();
-    PROGRAM = /^(7f454c46|4d5a|cffaedfe|cefaedfe|cafebabe|2321)/;
-  }
-});
-
-// src/mirror/sigstore-bundle.ts
-function signatureInBundle(bundle) {
-  const { messageSignature, verificationMaterial: material } = parseJsonObject(bundle) ?? {};
-  const sig = messageSignature?.signature;
-  const cert = (material?.certificate ?? material?.x509CertificateChain?.certificates?.[0])?.rawBytes;
-  if (typeof sig === "string" && typeof cert === "string") return { sig, cert, bundle };
-  if (material?.publicKey) return { status: "untrusted", reason: "key-pair" };
-  return { status: "absent", reason: "Its .sigstore.json holds no signature with a certificate." };
-}
-var init_sigstore_bundle = __esm({
-  "src/mirror/sigstore-bundle.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// src/mirror/file-mirror.ts
-function fileMirror(label, folders, platform, log2) {
-  let newest;
-  const newestPatches = /* @__PURE__ */ new Map();
-  async function folderFor(path4) {
-    return await folders.folderWith(path4) ?? folders.possible()[0];
-  }
-  function newestPatchOf(minor) {
-    const name = `stable-${formatMinor(minor)}.txt`;
-    return memo(
-      newestPatches,
-      minor,
-      () => folderFor(name).then((files) => readStableFile(files, name, minor)).catch(ifForbidden)
-    );
-  }
-  async function readLatest(name) {
-    let firstFailure;
-    for (const files of folders.possible()) {
-      const named = await readStableFile(files, name).catch(ifForbidden);
-      if (!(named instanceof Failure)) return named;
-      firstFailure ??= named;
-    }
-    return firstFailure;
-  }
-  const latest = latestFromStableFile(readLatest, label);
-  async function signature(release) {
-    const path4 = binaryPath(release, platform);
-    const files = await folderFor(path4);
-    const read = (suffix) => files.read(path4 + suffix, { optional: true }).catch(
-      (error2) => hasCode(error2, "mirror-down", "mirror-unreachable") ? files.read(path4 + suffix, { optional: true, fresh: true }) : Promise.reject(error2)
-    ).catch(ifForbidden);
-    const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
-    const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
-    const hasBoth = typeof sig === "string" && typeof cert === "string";
-    if (hasBoth && isBase64(sig) && (isBase64(cert) || cert.includes("-----BEGIN CERTIFICATE")))
-      return { sig, cert };
-    const bundle = await read(".sigstore.json");
-    if (typeof bundle === "string" && /^\s*\{/.test(bundle)) return signatureInBundle(bundle);
-    if (hasBoth)
-      return { status: "absent", reason: `${label} has a page or other text in place of .sig and .cert.` };
-    return { status: "absent", reason: `${label} has neither .sig and .cert nor .sigstore.json.` };
-  }
-  return {
-    label,
-    trust: () => "own",
-    signature: (release) => signature(release).catch((error2) => ({ status: "unreadable", problem: problemOf(error2) })),
-    async latest(isNeeded) {
-      newest = await latest(isNeeded);
-      return newest;
-    },
-    async releases(minor) {
-      const named = newest?.minor === minor ? newest : await newestPatchOf(minor);
-      if (!(named instanceof Failure)) {
-        return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
-      }
-      log2.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named.problem.cause}`);
-      return [];
-    },
-    async has(release) {
-      const path4 = binaryPath(release, platform);
-      return (await folders.folderWith(path4))?.exists(path4) ?? false;
-    },
-    async fetch(release, file, options) {
-      const path4 = binaryPath(release, platform);
-      const [likeliest] = folders.possible();
-      const download = fetchFrom(likeliest, path4, file, options);
-      if (await gaveProgram(download, file)) return true;
-      const files = await folderFor(path4);
-      if (files === likeliest) return download;
-      file.reset();
-      return fetchFrom(files, path4, file, options);
-    }
-  };
-}
-async function fetchFrom(files, path4, file, options) {
-  const copied = files.copy(path4, file, options);
-  const expected = options.verify ? readChecksum(files, path4, options.fresh) : void 0;
-  expected?.catch(() => {
-  });
-  if (!await copied) return false;
-  if (expected) file.check(await expected);
-  return true;
-}
-async function gaveProgram(download, file) {
-  try {
-    if (!await download) return false;
-    const [start] = chunksOf(file.path);
-    return isProgram(start);
-  } catch (error2) {
-    if (hasCode(error2, "forbidden", "corrupt")) return false;
-    throw error2;
-  }
-}
-async function readStableFile(files, name, minor) {
-  const text = await files.read(name, { optional: minor !== void 0 });
-  const release = parseRelease(text?.trim() ?? "");
-  if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
-  const of = minor === void 0 ? "" : ` of ${formatMinor(minor)}`;
-  const fault = text === void 0 ? "is not there" : `does not name a stable release${of}`;
-  return failure(
-    "mirror",
-    `${files.address(name)} ${fault}.`,
-    "Check {mirror}, or set {version} to a minor."
-  );
-}
-var init_file_mirror = __esm({
-  "src/mirror/file-mirror.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_version();
-    init_files();
-    init_checksum_file();
-    init_latest_release();
-    init_proof();
-    init_release_files();
-    init_sigstore_bundle();
-  }
-});
-
-// src/mirror/layout.ts
-function eitherLayout(candidates) {
-  let layout;
-  const searches = /* @__PURE__ */ new Map();
-  const oneAtATime2 = pLimit(1);
-  async function search(path4) {
-    try {
-      layout ??= await findLayout(path4, candidates);
-      return layout && candidates[layout];
-    } catch (error2) {
-      if (hasCode(error2, "release-skipped")) layout = "usual";
-      throw error2;
-    }
-  }
-  return {
-    possible: () => layout ? [candidates[layout]] : [candidates.usual, candidates.flatOnTrial],
-    folderWith: (path4) => memo(searches, path4, () => oneAtATime2(() => search(path4)))
-  };
-}
-async function findLayout(path4, { usual, flatOnTrial }) {
-  const inUsual = await lookFor(path4, usual).catch(ifForbidden);
-  if (inUsual === "proof") return "usual";
-  const inFlat = await lookFor(path4, flatOnTrial).catch((error2) => failedOutside(path4, error2));
-  if (inFlat === "proof") return "flat";
-  if (inUsual instanceof Failure) throw inUsual;
-  if (inUsual === "nothing" && inFlat !== "nothing") throw refusal(flatOnTrial.address(path4), inFlat);
-}
-function failedOutside(path4, error2) {
-  if (!hasCode(error2, "mirror", "mirror-down")) return ifForbidden(error2);
-  const { cause, remedy: remedy2 } = error2.problem;
-  throw failure(path4.endsWith(".txt") ? "mirror" : "release-skipped", cause, `${remedy2} ${END_IN_RELEASE}`);
-}
-function refusal(url, found) {
-  const cause = found instanceof Failure ? found.problem.cause : `${url} is a web page, such as a login page.`;
-  return failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
-}
-var END_IN_RELEASE;
-var init_layout = __esm({
-  "src/mirror/layout.ts"() {
-    "use strict";
-    init_p_limit();
-    init_collections();
-    init_errors();
-    init_proof();
-    init_release_files();
-    END_IN_RELEASE = "If the mirror has a release folder, end {mirror} in /release.";
-  }
-});
-
-// src/mirror/http-mirror.ts
-var http_mirror_exports = {};
-__export(http_mirror_exports, {
-  httpMirror: () => httpMirror
-});
-function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
-  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
-  const credentials = credentialsFor(new URL(base), mirrorToken2);
-  const ifRefused = loginRemedy(mirrorToken2, isFirst);
-  let trust = trustOf(new URL(base));
-  const smallFiles = /* @__PURE__ */ new Map();
-  function explain(verb, url) {
-    return (error2) => {
-      if (!hasStatus(error2, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error2);
-      throw failure(
-        "forbidden",
-        `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
-        `${aboutProxy(error2)}If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`
-      );
-    };
-  }
-  function folderAt(url, longestAnswerMs) {
-    const address = (path4) => `${url}/${path4}`;
-    async function send(path4, deadline, request = {}) {
-      const target = new URL(address(path4) + query);
-      const reply = await client.send({
-        url: target,
-        deadline,
-        credentials,
-        answerMs: longestAnswerMs?.(),
-        ...request
-      });
-      if (isInTheClear(reply.url)) trust = "plain-http";
-      return reply;
-    }
-    function ask(verb, path4, deadline, attempt) {
-      return retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(verb, address(path4)));
-    }
-    async function exists(path4) {
-      const reply = await ask(
-        "look for",
-        path4,
-        overall(),
-        () => send(path4, overall(), { method: "HEAD" }).catch((error2) => {
-          if (!hasStatus(error2, 400, 403, 405, 501)) throw error2;
-          return send(path4, overall(), { headers: { range: "bytes=0-0" } });
-        })
-      );
-      if (!reply) return false;
-      discard(reply.body);
-      return !reply.body.headers["content-type"]?.startsWith("text/html");
-    }
-    function firstBytes(path4) {
-      return ask(
-        "look for",
-        path4,
-        overall(),
-        async () => readStart((await send(path4, overall())).body, overall())
-      );
-    }
-    function read(path4, { optional, fresh }) {
-      const deadline = optional ? shortDeadline(overall()) : overall();
-      return ask("read", path4, deadline, async () => {
-        const { body } = await send(path4, deadline, { headers: cacheHeaders(fresh) });
-        return decodeText(await readBody(body, deadline, LIMITS.textBytes));
-      });
-    }
-    return {
-      address,
-      exists,
-      firstBytes,
-      read: (path4, options) => options.fresh ? read(path4, options) : memo(smallFiles, address(path4), () => read(path4, options)),
-      copy: (path4, file, options) => downloadFile(
-        (deadline, headers) => send(path4, deadline, { headers }),
-        file,
-        overall(),
-        options
-      ).catch(explain("download", address(path4)))
-    };
-  }
-  const usual = folderAt(`${base}/release`);
-  const trialMs = () => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
-  const folders = hasReleaseFolder ? oneFolder(usual) : eitherLayout({ usual, flat: folderAt(base), flatOnTrial: folderAt(base, trialMs) });
-  return { ...fileMirror(base, folders, platform, log2), trust: () => trust };
-}
-function trustOf(url) {
-  if (isInTheClear(url)) return "plain-http";
-  return /(^|\.)dl\.k8s\.io\.?$/.test(url.hostname) ? "official" : "own";
-}
-var OUTSIDE_ANSWER_MS;
-var init_http_mirror = __esm({
-  "src/mirror/http-mirror.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_body();
-    init_client();
-    init_error();
-    init_retry();
-    init_url();
-    init_read_text();
-    init_backoff();
-    init_download_file();
-    init_explain_failure();
-    init_file_mirror();
-    init_layout();
-    init_release_files();
-    init_time_limits();
-    OUTSIDE_ANSWER_MS = 3e4;
-  }
-});
-
-// src/mirror/directory-mirror.ts
-var directory_mirror_exports = {};
-__export(directory_mirror_exports, {
-  directoryFiles: () => directoryFiles,
-  directoryMirror: () => directoryMirror,
-  releaseFolder: () => releaseFolder,
-  releasesIn: () => releasesIn
-});
-function releaseFolder(root) {
-  const names = namesIn(root);
-  const direct = !names.includes("release") && names.some((name) => name.startsWith("v") && parseRelease(name));
-  return direct ? root : (0, import_node_path22.join)(root, "release");
-}
-function releasesIn(root, platform) {
-  const folder = releaseFolder(root);
-  return stableReleases(namesIn(folder)).filter(
-    (release) => isFile((0, import_node_path22.join)(folder, binaryPath(release, platform)))
-  );
-}
-function directoryFiles(folder) {
-  const at = (path4) => (0, import_node_path22.join)(folder, path4);
-  return {
-    address: at,
-    read: async (path4) => isFile(at(path4)) ? readText(at(path4), "the mirror's file") : void 0,
-    exists: async (path4) => isFile(at(path4)),
-    async copy(path4, file) {
-      const stats = statOf(at(path4));
-      if (!stats?.isFile()) return false;
-      file.expect(stats.size);
-      let position2 = 0;
-      try {
-        for (const chunk of chunksOf(at(path4))) {
-          file.write(chunk, position2);
-          position2 += chunk.length;
-        }
-      } catch (error2) {
-        if (error2 instanceof Failure) throw error2;
-        throw failure(
-          "mirror",
-          `Cannot read ${at(path4)} (${codeOf(error2)}).`,
-          "Let this user read the mirror."
-        );
-      }
-      return true;
-    }
-  };
-}
-function directoryMirror(root, { platform, log: log2 }) {
-  const folder = releaseFolder(root);
-  const at = (path4) => (0, import_node_path22.join)(folder, path4);
-  const byStableFiles = fileMirror(root, oneFolder(directoryFiles(folder)), platform, {
-    ...log2,
-    info: log2.debug
-  });
-  const present = (release) => isFile(at(binaryPath(release, platform)));
-  const listed = () => releasesIn(root, platform);
-  return {
-    ...byStableFiles,
-    async latest() {
-      const named = await byStableFiles.latest().catch(() => void 0);
-      if (named && present(named)) return named;
-      const [release] = listed();
-      if (!release) {
-        throw failure(
-          "mirror",
-          `${at("")} holds no release for ${formatPlatform(platform)}.`,
-          "Add one, or check {mirror}."
-        );
-      }
-      return { ...release, listed: true };
-    },
-    async releases(minor) {
-      const named = (await byStableFiles.releases(minor)).filter(present);
-      return named.length > 0 ? named : listed().filter((release) => release.minor === minor);
-    }
-  };
-}
-var import_node_path22;
-var init_directory_mirror = __esm({
-  "src/mirror/directory-mirror.ts"() {
-    "use strict";
-    import_node_path22 = require("node:path");
-    init_errors();
-    init_platform();
-    init_version();
-    init_files();
-    init_read_text();
-    init_file_mirror();
-    init_release_files();
   }
 });
 
@@ -7580,7 +5380,7 @@ async function resolveImage(registry, tag, platform, deadline) {
     const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
     const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
     const what = kind === "blobs" ? "The image's configuration" : "The image's manifest";
-    if (expected) checkDigest(expected, (0, import_node_crypto4.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
+    if (expected) checkDigest(expected, (0, import_node_crypto3.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
     return parseJsonObject(String(bytes)) ?? malformed();
   });
   let manifest = await read("manifests", tag).catch(ifMissing);
@@ -7645,11 +5445,11 @@ function arrayOf(value) {
 function malformed() {
   throw new NetError("content", "The reply is not an OCI or Docker image.");
 }
-var import_node_crypto4, ACCEPT, MAX_INDEX_DEPTH;
+var import_node_crypto3, ACCEPT, MAX_INDEX_DEPTH;
 var init_image = __esm({
   "src/mirror/oci/image.ts"() {
     "use strict";
-    import_node_crypto4 = require("node:crypto");
+    import_node_crypto3 = require("node:crypto");
     init_collections();
     init_limits();
     init_body();
@@ -7932,277 +5732,6 @@ var init_registry_mirror = __esm({
   }
 });
 
-// src/cache/temp-file.ts
-function createTempFile(path4) {
-  const stopWatching = onProcessEnd(discard2);
-  const fd = (0, import_node_fs19.openSync)(path4, "wx", 384);
-  giveToOwner(path4);
-  const close = once(() => (0, import_node_fs19.closeSync)(fd));
-  let hash = (0, import_node_crypto5.createHash)("sha256");
-  let [hashed, bytes] = [0, 0];
-  let total;
-  let archive;
-  function withinLimit(size) {
-    if (size > LIMITS.binaryBytes) {
-      throw failure(
-        "limit",
-        `The mirror's kubectl is ${overLimit(LIMITS.binaryBytes)}.`,
-        "Check that the mirror serves kubectl releases."
-      );
-    }
-  }
-  function discard2() {
-    stopWatching();
-    bestEffort(() => close());
-    bestEffort(() => whileHeld(() => (0, import_node_fs19.rmSync)(path4, { force: true })));
-  }
-  function sha256() {
-    hashed += updateFromFile(hash, path4, hashed);
-    return hash.copy().digest("hex");
-  }
-  return {
-    path: path4,
-    progress: () => archive?.progress() ?? { bytes, total },
-    createArchive() {
-      archive = createTempFile(`${path4}.archive`);
-      return archive;
-    },
-    expect(size) {
-      withinLimit(size);
-      total = size;
-    },
-    write(chunk, position2) {
-      withinLimit(position2 + chunk.length);
-      try {
-        for (let done = 0; done < chunk.length; ) {
-          done += (0, import_node_fs19.writeSync)(fd, chunk, done, chunk.length - done, position2 + done);
-        }
-      } catch (error2) {
-        const cause = isDiskFull(error2) ? "the disk is full" : "the write failed";
-        throw failure(
-          "file",
-          `Cannot store kubectl in ${(0, import_node_path26.join)(path4, "..")}: ${cause} (${codeOf(error2)}).`,
-          "Free some space there."
-        );
-      }
-      bytes += chunk.length;
-      if (position2 !== hashed) return;
-      hash.update(chunk);
-      hashed += chunk.length;
-    },
-    reset() {
-      if (bytes > 0) (0, import_node_fs19.ftruncateSync)(fd);
-      [hash, hashed, bytes, total] = [(0, import_node_crypto5.createHash)("sha256"), 0, 0, void 0];
-    },
-    check: (expected, what) => checkDigest(
-      expected,
-      expected.algorithm === "sha256" ? sha256() : hashFile(path4, expected.algorithm),
-      what
-    ),
-    finish() {
-      (0, import_node_fs19.fchmodSync)(fd, 493);
-      close();
-      return sha256();
-    },
-    discard: discard2
-  };
-}
-var import_node_crypto5, import_node_fs19, import_node_path26;
-var init_temp_file = __esm({
-  "src/cache/temp-file.ts"() {
-    "use strict";
-    import_node_crypto5 = require("node:crypto");
-    import_node_fs19 = require("node:fs");
-    import_node_path26 = require("node:path");
-    init_collections();
-    init_errors();
-    init_limits();
-    init_digest();
-    init_exit();
-    init_owner();
-    init_replace_file();
-  }
-});
-
-// src/install/check-signature.ts
-async function prepareSignatureCheck(files, trustedRootPath) {
-  if ("status" in files) return () => files;
-  const { checkCertificate, parseTrustedRoot, publicTrustedRoot } = await Promise.resolve().then(() => __toESM(require("./vendor/sigstore.js"), 1));
-  const what = "the file in KUBECTL_SKEW_TRUSTED_ROOT,";
-  const root = parseTrustedRoot(
-    parseJsonObject(trustedRootPath ? readText(trustedRootPath, what) : publicTrustedRoot())
-  );
-  if (!root) {
-    throw failure(
-      "file",
-      `Cannot read ${what} ${trustedRootPath}: it names no certificate authority and log.`,
-      "Give Sigstore's trusted_root.json, or unset the variable."
-    );
-  }
-  const certificate = checkCertificate(files.cert, root);
-  if (certificate.status === "malformed") {
-    return () => ({ status: "absent", reason: "The .cert file holds no certificate." });
-  }
-  if (certificate.status === "untrusted") return () => certificate;
-  const { identity, issuer, publicKey } = certificate;
-  return (binary) => {
-    const isSignedWith = (hash) => {
-      const verifier = (0, import_node_crypto6.createVerify)(hash);
-      updateFromFile(verifier, binary);
-      return bestEffort(() => verifier.verify(publicKey, Buffer.from(files.sig, "base64"))) ?? false;
-    };
-    const matches2 = (HASHES[publicKey.asymmetricKeyDetails?.namedCurve ?? ""] ?? ["sha256"]).some(
-      isSignedWith
-    );
-    return { status: "checked", signer: { identity, issuer }, matches: matches2 };
-  };
-}
-var import_node_crypto6, HASHES;
-var init_check_signature = __esm({
-  "src/install/check-signature.ts"() {
-    "use strict";
-    import_node_crypto6 = require("node:crypto");
-    init_collections();
-    init_errors();
-    init_digest();
-    init_read_text();
-    HASHES = { secp384r1: ["sha384", "sha256"], secp521r1: ["sha512", "sha256"] };
-  }
-});
-
-// src/install/fetch-verified.ts
-async function fetchVerified(release, mirror2, temp, settings, host, log2) {
-  const { platform, checksum: checksum2 } = settings;
-  const name = `kubectl ${formatVersion(release)}`;
-  const refuse2 = (problem) => new Failure(withLead(`Cannot use ${name} from ${mirror2.label}`, problem));
-  function orRefuse(judge) {
-    try {
-      return judge();
-    } catch (error2) {
-      throw refuse2(problemOf(error2));
-    }
-  }
-  async function fetch(fresh) {
-    temp.reset();
-    const found = await withProgress(
-      name,
-      temp,
-      log2,
-      () => mirror2.fetch(release, temp, { verify: checksum2 === void 0, fresh })
-    );
-    if (found && typeof checksum2 === "object") temp.check(checksum2);
-    if (found && looksLikePage(startOf(temp.path))) throw corrupt("The file is empty, or is a web page.");
-    return found;
-  }
-  async function fetchAgain(first) {
-    if (!hasCode(first, "corrupt")) throw first;
-    log2.info(`The download of ${name} is damaged. ${first.problem.cause} Trying once more.`);
-    const second = await fetch(true).catch((error2) => error2);
-    if (second === true) return true;
-    const { problem } = hasCode(second, "corrupt") ? second : first;
-    const remedy2 = "Check that {checksum} is the one for this version and platform.";
-    throw refuse2(typeof checksum2 === "object" ? { ...problem, remedy: remedy2 } : problem);
-  }
-  const download = fetch(false).catch(fetchAgain);
-  const signature = checksSignature(settings) ? mirror2.signature(release).then((files) => prepareSignatureCheck(files, settings.trustedRoot)) : void 0;
-  signature?.catch(() => {
-  });
-  if (!await download) return void 0;
-  const sha256 = temp.finish();
-  const check = (await signature)?.(temp.path);
-  const { verified, note } = orRefuse(
-    () => verifyDownload({ release, sha256, from: mirror2.trust(), signature: check }, settings)
-  );
-  if (note) log2.info(note);
-  const runsHere = platform.os === host.os && platform.arch === host.arch;
-  const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
-  if (typeof actual === "string") {
-    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path27.dirname)(temp.path)}.`;
-    throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
-  }
-  const warning2 = orRefuse(() => checkReportedVersion(actual, release, verified));
-  if (warning2) log2.warn(warning2);
-  const reported = warning2 && actual;
-  const signer2 = verified === "signature" ? settings.signer : void 0;
-  return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2, reported } };
-}
-async function withProgress(label, temp, log2, work) {
-  const began = Date.now();
-  const report = (done) => log2.progress({ label, ...temp.progress(), elapsedMs: Date.now() - began, done });
-  const timer = setInterval(report, PROGRESS_MS, false);
-  try {
-    return await work();
-  } finally {
-    clearInterval(timer);
-    report(true);
-  }
-}
-var import_node_path27, PROGRESS_MS;
-var init_fetch_verified = __esm({
-  "src/install/fetch-verified.ts"() {
-    "use strict";
-    import_node_path27 = require("node:path");
-    init_identify();
-    init_errors();
-    init_verification();
-    init_version();
-    init_digest();
-    init_files();
-    init_text();
-    init_check_signature();
-    PROGRESS_MS = 100;
-  }
-});
-
-// src/install/download-kubectl.ts
-var download_kubectl_exports = {};
-__export(download_kubectl_exports, {
-  downloadKubectl: () => downloadKubectl,
-  prepareDownload: () => prepareDownload
-});
-async function downloadKubectl(release, mirror2, settings, host, log2) {
-  const { cache, temp } = prepareDownload(release, settings, host, log2);
-  try {
-    const fetched = await fetchVerified(release, mirror2, temp, settings, host, log2);
-    if (!fetched) return void 0;
-    const path4 = storeEntry(cache, release, temp.path, fetched.evidence);
-    return {
-      release,
-      path: path4,
-      source: "download",
-      inOurCache: true,
-      verified: fetched.verified,
-      mirror: mirror2.label
-    };
-  } finally {
-    temp.discard();
-  }
-}
-function prepareDownload(release, settings, host, log2) {
-  const { cacheDir, platform } = settings;
-  const isWritable = !host.isGuest && canStore(ourCache(cacheDir, platform), release);
-  const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
-  if (!isWritable && (host.env.RUNNER_TEMP || host.isGuest))
-    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
-  else if (!isWritable || settings.cacheIsTemporary) log2.warn(noLastingCache(settings, host));
-  const cache = ourCache(root, platform);
-  makeDirectory(cachePath(cache));
-  removeAbandonedFiles(cachePath(cache));
-  return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
-}
-var init_download_kubectl = __esm({
-  "src/install/download-kubectl.ts"() {
-    "use strict";
-    init_cache();
-    init_temp_file();
-    init_platform();
-    init_cache_dir();
-    init_files();
-    init_replace_file();
-    init_fetch_verified();
-  }
-});
-
 // src/action/main.ts
 var import_node_path34 = require("node:path");
 
@@ -8382,7 +5911,7 @@ function saveState(name, value) {
 // package.json
 var package_default = {
   name: "setup-kubectl-skew",
-  version: "1.0.0",
+  version: "1.1.0",
   description: "Installs the kubectl that fits your cluster, by the Kubernetes version skew policy",
   keywords: [
     "kubectl",
@@ -8396,11 +5925,10 @@ var package_default = {
     "kubectl-skew": "dist/cli.js"
   },
   files: [
-    "dist/cli.js",
-    "dist/launcher.exe",
-    "dist/package.json",
-    "dist/licenses.txt",
-    "dist/vendor"
+    "dist",
+    "!dist/index.js",
+    "!dist/post.js",
+    "!dist/dispatch.js"
   ],
   engines: {
     node: ">=20.3"
@@ -8439,6 +5967,7 @@ var package_default = {
     "@actions/workflow-parser": "0.3.61",
     "@biomejs/biome": "2.6.11",
     "@exodus/bytes": "1.16.0",
+    "@noble/hashes": "2.5.1",
     "@peculiar/x509": "3.1.0",
     "@sigstore/core": "3.2.1",
     "@sigstore/protobuf-specs": "0.5.2",
@@ -8479,17 +6008,733 @@ var package_default = {
 init_errors();
 
 // src/install/links.ts
-var import_node_fs9 = require("node:fs");
+var import_node_fs9 = __toESM(require("node:fs"), 1);
 var import_node_path10 = require("node:path");
-init_cache();
-init_record();
+
+// src/cache/cache.ts
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_path7 = require("node:path");
+
+// node_modules/@actions/tool-cache/lib/tool-cache.js
+var core = __toESM(require_core());
+var fs2 = __toESM(require("fs"));
+var os4 = __toESM(require("os"));
+var path2 = __toESM(require("path"));
+var semver = __toESM(require_semver2());
+var import_assert = require("assert");
+var IS_WINDOWS = process.platform === "win32";
+var IS_MAC = process.platform === "darwin";
+function findAllVersions(toolName, arch2) {
+  const versions2 = [];
+  arch2 = arch2 || os4.arch();
+  const toolPath = path2.join(_getCacheDirectory(), toolName);
+  if (fs2.existsSync(toolPath)) {
+    const children = fs2.readdirSync(toolPath);
+    for (const child of children) {
+      if (isExplicitVersion(child)) {
+        const fullPath = path2.join(toolPath, child, arch2 || "");
+        if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
+          versions2.push(child);
+        }
+      }
+    }
+  }
+  return versions2;
+}
+function isExplicitVersion(versionSpec) {
+  const c = semver.clean(versionSpec) || "";
+  core.debug(`isExplicit: ${c}`);
+  const valid2 = semver.valid(c) != null;
+  core.debug(`explicit? ${valid2}`);
+  return valid2;
+}
+function _getCacheDirectory() {
+  const cacheDirectory = process.env["RUNNER_TOOL_CACHE"] || "";
+  (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
+  return cacheDirectory;
+}
+
+// src/cache/cache.ts
+init_collections();
+init_errors();
+init_platform();
+init_version();
+
+// src/system/cache-dir.ts
+var import_node_fs4 = require("node:fs");
+var import_node_os2 = require("node:os");
+var import_node_path4 = require("node:path");
+init_errors();
+init_files();
+init_host();
+var SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
+function locateCache(named, host) {
+  const lasting = named ?? defaultCacheDir(host);
+  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
+}
+function defaultCacheDir(host) {
+  const { os: os5, env } = host;
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path4.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  const named = os5 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  if (named) return (0, import_node_path4.resolve)(host.cwd, named, "kubectl-skew");
+  const home = homeOf(host);
+  if (!home) return void 0;
+  return (0, import_node_path4.resolve)(host.cwd, home, os5 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+}
+function fallbackCacheDir(host) {
+  const temp = runnerTemp(host);
+  if (temp) return (0, import_node_path4.resolve)(temp, "kubectl-skew-cache");
+  const path4 = userTempFolder(host);
+  const stats = bestEffort(() => (0, import_node_fs4.lstatSync)(path4, { throwIfNoEntry: false }));
+  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
+  return isPrivate ? path4 : void 0;
+}
+function makeFallbackCacheDir(host) {
+  if (!runnerTemp(host) && process.getuid) bestEffort(() => (0, import_node_fs4.mkdirSync)(userTempFolder(host), 448));
+  return fallbackCacheDir(host);
+}
+function makeTemporaryCacheDir(host) {
+  try {
+    return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  } catch (error2) {
+    throw failure(
+      "file",
+      `Neither the cache nor the temporary folder can be written (${codeOf(error2)}).`,
+      SET_CACHE_DIR
+    );
+  }
+}
+function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
+  const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  if (!mayWriteTo((0, import_node_path4.dirname)(folder))) {
+    return {
+      code: "file",
+      cause: `${reason}, and ${(0, import_node_path4.dirname)(folder)} cannot be written, so downloads fail.`,
+      remedy: SET_CACHE_DIR
+    };
+  }
+  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
+  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
+  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
+}
+function userTempFolder({ cwd }) {
+  return (0, import_node_path4.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+}
+
+// src/cache/cache.ts
+init_digest();
+init_files();
+
+// src/system/replace-file.ts
+var import_node_fs5 = require("node:fs");
+var import_node_os3 = require("node:os");
+var import_node_path5 = require("node:path");
+init_collections();
+init_errors();
+
+// node_modules/@noble/hashes/_u64.js
+var fromNumH = (n) => n / 2 ** 32 | 0;
+var fromNumL = (n) => n >>> 0;
+function setU64FromNum(view, byteOffset, n, isLE2) {
+  const h = fromNumH(n);
+  const l = fromNumL(n);
+  view.setUint32(byteOffset, isLE2 ? l : h, isLE2);
+  view.setUint32(byteOffset + 4, isLE2 ? h : l, isLE2);
+}
+
+// node_modules/@noble/hashes/utils.js
+function isBytes(a) {
+  return a instanceof Uint8Array || ArrayBuffer.isView(a) && a.constructor.name === "Uint8Array" && "BYTES_PER_ELEMENT" in a && a.BYTES_PER_ELEMENT === 1;
+}
+var atitle = (title) => title ? `"${title}" ` : "";
+function anumber(n, title = "") {
+  if (typeof n !== "number")
+    throw new TypeError(atitle(title) + "expected number, got " + typeof n);
+  if (!Number.isSafeInteger(n) || n < 0)
+    throw new RangeError(atitle(title) + "expected integer >= 0, got " + n);
+  return n;
+}
+function abool(value, title = "") {
+  if (typeof value !== "boolean")
+    throw new TypeError(atitle(title) + "expected boolean, got type=" + typeof value);
+  return value;
+}
+function abytes(value, length, title = "") {
+  if (isBytes(value) && (length === void 0 || value.length === length))
+    return value;
+  if (length !== void 0)
+    anumber(length, "length");
+  const bytes = isBytes(value);
+  const ofLen = length !== void 0 ? ` of length ${length}` : "";
+  const got = bytes ? `length=${value.length}` : `type=${typeof value}`;
+  const message = atitle(title) + "expected Uint8Array" + ofLen + ", got " + got;
+  if (!bytes)
+    throw new TypeError(message);
+  throw new RangeError(message);
+}
+function aexists(instance, checkFinished = true) {
+  if (checkFinished !== true && checkFinished !== false)
+    throw new TypeError('"checkFinished" expected boolean, got type=' + typeof checkFinished);
+  if (instance.destroyed)
+    throw new Error("hash was destroyed");
+  if (checkFinished && instance.finished)
+    throw new Error("digest() was already called");
+}
+function aoutput(out, instance) {
+  abytes(out, void 0, "output");
+  const min = instance.outputLen;
+  if (!(out.length >= min)) {
+    throw new RangeError('"output" expected length >= ' + min);
+  }
+}
+function createView(arr) {
+  return new DataView(arr.buffer, arr.byteOffset, arr.byteLength);
+}
+function _wrapShortHash(stateful, maxLen, direct, onlyDefaultOpts = false) {
+  const U8_PROTOTYPE = Uint8Array.prototype;
+  const GET_PROTOTYPE = Object.getPrototypeOf;
+  const IS_VIEW = ArrayBuffer.isView;
+  const HAS_OWN = Object.prototype.hasOwnProperty;
+  const GET_TAG = Object.getOwnPropertyDescriptor(GET_PROTOTYPE(U8_PROTOTYPE), Symbol.toStringTag).get;
+  const oneShot = (msg, opts) => (
+    // These intrinsic checks cannot invoke input-controlled code: Proxies fail isView before
+    // getPrototypeOf, while subclasses, Buffer, cross-realm views, and forged metadata stay on the
+    // stateful path. Passing all checks guarantees a plain Uint8Array, so abytes(msg) is skipped.
+    onlyDefaultOpts && opts !== void 0 || !IS_VIEW(msg) || GET_PROTOTYPE(msg) !== U8_PROTOTYPE || GET_TAG.call(msg) !== "Uint8Array" || HAS_OWN.call(msg, "length") || HAS_OWN.call(msg, "buffer") || HAS_OWN.call(msg, "byteOffset") || HAS_OWN.call(msg, "byteLength") || msg.length > maxLen ? stateful(msg, opts) : direct(msg, msg.length)
+  );
+  return Object.freeze(Object.assign(oneShot, stateful));
+}
+function _initHasher(hashC, hashCons, info2) {
+  const tmp = hashCons(void 0);
+  hashC.outputLen = tmp.outputLen;
+  hashC.blockLen = tmp.blockLen;
+  hashC.canXOF = tmp.canXOF;
+  hashC.create = (opts) => hashCons(opts);
+  if (info2)
+    Object.assign(hashC, info2);
+  return Object.freeze(hashC);
+}
+function _createHasher(hashCons, info2) {
+  const hashC = (msg, opts) => {
+    const h = hashCons(opts);
+    try {
+      return h.update(msg).digest();
+    } catch (error2) {
+      h.destroy();
+      throw error2;
+    }
+  };
+  return _initHasher(hashC, hashCons, info2);
+}
+var oidNist = (suffix) => ({
+  // Current NIST hashAlgs suffixes used here fit in one DER subidentifier octet.
+  // Larger suffix values would need base-128 OID encoding and a different length byte.
+  oid: Uint8Array.from([6, 9, 96, 134, 72, 1, 101, 3, 4, 2, suffix])
+});
+
+// node_modules/@noble/hashes/_md.js
+var HashMD = class {
+  blockLen;
+  outputLen;
+  canXOF = false;
+  padOffset;
+  isLE;
+  // For partial updates less than block size
+  buffer;
+  view;
+  finished = false;
+  length = 0;
+  pos = 0;
+  destroyed = false;
+  constructor(blockLen, outputLen, padOffset, isLE2) {
+    anumber(blockLen, "blockLen");
+    anumber(outputLen, "outputLen");
+    anumber(padOffset, "padOffset");
+    abool(isLE2, "isLE");
+    this.blockLen = blockLen;
+    this.outputLen = outputLen;
+    this.padOffset = padOffset;
+    this.isLE = isLE2;
+    this.buffer = new Uint8Array(blockLen);
+    this.view = createView(this.buffer);
+  }
+  update(data) {
+    aexists(this);
+    abytes(data);
+    const { view, buffer, blockLen } = this;
+    const len = data.length;
+    let processed = false;
+    for (let pos = 0; pos < len; ) {
+      const take = Math.min(blockLen - this.pos, len - pos);
+      if (take === blockLen) {
+        if (len - pos < 2 * blockLen && data.byteLength - pos >= blockLen) {
+          buffer.set(len === blockLen ? data : data.subarray(pos, pos + blockLen));
+          this.process(view, 0);
+          buffer.fill(0);
+          pos += blockLen;
+          processed = true;
+          continue;
+        }
+        const dataView = createView(data);
+        for (; blockLen <= len - pos; pos += blockLen)
+          this.process(dataView, pos);
+        processed = true;
+        continue;
+      }
+      buffer.set(pos === 0 && take === len ? data : data.subarray(pos, pos + take), this.pos);
+      this.pos += take;
+      pos += take;
+      if (this.pos === blockLen) {
+        this.process(view, 0);
+        this.pos = 0;
+        processed = true;
+      }
+    }
+    this.length += data.length;
+    if (processed)
+      this.roundClean();
+    return this;
+  }
+  digestInto(out) {
+    aexists(this);
+    aoutput(out, this);
+    this.finished = true;
+    const { buffer, view, blockLen, isLE: isLE2 } = this;
+    let { pos } = this;
+    buffer[pos++] = 128;
+    buffer.fill(0, pos);
+    if (this.padOffset > blockLen - pos) {
+      this.process(view, 0);
+      buffer.fill(0);
+    }
+    setU64FromNum(view, blockLen - 8, this.length * 8, isLE2);
+    this.process(view, 0);
+    this.roundClean();
+    const len = this.outputLen;
+    const outLen = len / 4;
+    const state = this.get();
+    if (len % 4 || outLen > state.length)
+      throw new Error("invalid outputLen");
+    for (let i = 0, p = 0; i < outLen; i++, p += 4) {
+      const w = state[i];
+      if (isLE2) {
+        out[p] = w;
+        out[p + 1] = w >>> 8;
+        out[p + 2] = w >>> 16;
+        out[p + 3] = w >>> 24;
+      } else {
+        out[p] = w >>> 24;
+        out[p + 1] = w >>> 16;
+        out[p + 2] = w >>> 8;
+        out[p + 3] = w;
+      }
+    }
+  }
+  digest() {
+    const { buffer, outputLen } = this;
+    this.digestInto(buffer);
+    const res = buffer.slice(0, outputLen);
+    this.destroy();
+    return res;
+  }
+  _cloneIntoMeta(to) {
+    const { buffer, length, finished: finished2, destroyed, pos } = this;
+    to.destroyed = destroyed;
+    to.finished = finished2;
+    to.length = length;
+    to.pos = pos;
+    if (pos)
+      to.buffer.set(buffer);
+    return to;
+  }
+  clone() {
+    return this._cloneInto();
+  }
+};
+function _primeRoots(out, fn, check) {
+  let h = 0;
+  for (let p = 2, i = 0; i < out.length; p++) {
+    let d = 2;
+    while (p % d)
+      d++;
+    if (d === p) {
+      const w = fn(p) % 1 * 2 ** 32 | 0;
+      out[i++] = w;
+      h = (h << 5) - h + w | 0;
+    }
+  }
+  if (h !== check)
+    throw new Error("invalid SHA2 constants");
+  return out;
+}
+var SHA256_IV = /* @__PURE__ */ _primeRoots(
+  /* @__PURE__ */ new Uint32Array(8),
+  Math.sqrt,
+  -1516613119
+);
+
+// node_modules/@noble/hashes/sha2.js
+var SHA256_K = /* @__PURE__ */ _primeRoots(
+  /* @__PURE__ */ new Int32Array(64),
+  Math.cbrt,
+  -366505483
+);
+var SHA256_W = /* @__PURE__ */ new Int32Array(/* @__PURE__ */ new ArrayBuffer(64));
+var sha256OneShotBusy = false;
+function setBig32(out, pos, word) {
+  out[pos] = word >>> 24;
+  out[pos + 1] = word >>> 16;
+  out[pos + 2] = word >>> 8;
+  out[pos + 3] = word;
+}
+var SHA256_S = /* @__PURE__ */ new Int32Array(8);
+function sha256Compress(S, W) {
+  let A = S[0], B = S[1], C = S[2], D = S[3], E = S[4], F = S[5], G = S[6], H = S[7];
+  let T1 = 0, T2 = 0;
+  for (let i = 0; i < 64; i += 2) {
+    const j = i & 15;
+    let w0 = W[j];
+    if (i >= 16) {
+      const W15 = W[j + 1 & 15], W2 = W[j + 14 & 15];
+      w0 = (w0 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
+      W[j] = w0;
+    }
+    T1 = ((H + SHA256_K[i] | 0) + w0 | 0) + (G ^ E & (F ^ G)) | 0;
+    T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
+    T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
+    H = G;
+    G = F;
+    F = E;
+    E = D + T1 | 0;
+    D = C;
+    C = B;
+    B = A;
+    A = T1 + T2 | 0;
+    const j1 = i + 1 & 15;
+    let w12 = W[j1];
+    if (i >= 16) {
+      const W15 = W[j1 + 1 & 15], W2 = W[j1 + 14 & 15];
+      w12 = (w12 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j1 + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
+      W[j1] = w12;
+    }
+    T1 = ((H + SHA256_K[i + 1] | 0) + w12 | 0) + (G ^ E & (F ^ G)) | 0;
+    T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
+    T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
+    H = G;
+    G = F;
+    F = E;
+    E = D + T1 | 0;
+    D = C;
+    C = B;
+    B = A;
+    A = T1 + T2 | 0;
+  }
+  S[0] = A + S[0] | 0;
+  S[1] = B + S[1] | 0;
+  S[2] = C + S[2] | 0;
+  S[3] = D + S[3] | 0;
+  S[4] = E + S[4] | 0;
+  S[5] = F + S[5] | 0;
+  S[6] = G + S[6] | 0;
+  S[7] = H + S[7] | 0;
+}
+function sha256OneShotCore(input, len, IV, outputLen, W, S) {
+  S.set(IV);
+  for (let start = 0; ; start += 64) {
+    const blockLen = Math.min(64, Math.max(0, len - start));
+    let pos = 0;
+    for (; pos + 4 <= blockLen; pos += 4) {
+      const offset = start + pos;
+      W[pos >>> 2] = input[offset] << 24 | input[offset + 1] << 16 | input[offset + 2] << 8 | input[offset + 3];
+    }
+    for (let i = pos >>> 2; i < 16; i++)
+      W[i] = 0;
+    let word = 0;
+    let shift = 24;
+    for (; pos < blockLen; pos++, shift -= 8)
+      word |= input[start + pos] << shift;
+    if (len >= start && blockLen < 64)
+      W[pos >>> 2] = word | 128 << shift;
+    const last = len - start < 56;
+    if (last)
+      W[15] = len * 8;
+    sha256Compress(S, W);
+    if (last)
+      break;
+  }
+  const out = new Uint8Array(outputLen);
+  for (let pos = 0; pos < outputLen; pos += 4)
+    setBig32(out, pos, S[pos >>> 2]);
+  return out;
+}
+function sha256HashOneShot(input, len, IV, outputLen) {
+  const shared2 = !sha256OneShotBusy;
+  const W = shared2 ? SHA256_W : new Int32Array(16);
+  const S = shared2 ? SHA256_S : new Int32Array(8);
+  if (shared2)
+    sha256OneShotBusy = true;
+  try {
+    return sha256OneShotCore(input, len, IV, outputLen, W, S);
+  } finally {
+    for (let i = 0; i < 16; i++)
+      W[i] = 0;
+    for (let i = 0; i < 8; i++)
+      S[i] = 0;
+    if (shared2)
+      sha256OneShotBusy = false;
+  }
+}
+function sha256Wrap(stateful, IV) {
+  const outputLen = stateful.outputLen;
+  return _wrapShortHash(stateful, 119, (input, len) => sha256HashOneShot(input, len, IV, outputLen));
+}
+var SHA2_32B = class extends HashMD {
+  // Chaining value in one Int32Array(8), updated in place by the shared sha256Compress().
+  S;
+  constructor(outputLen, IV) {
+    super(64, outputLen, 8, false);
+    const S = new Int32Array(8);
+    S.set(IV);
+    this.S = S;
+  }
+  get() {
+    return this.S;
+  }
+  _cloneInto(to) {
+    (to ||= new this.constructor()).S.set(this.S);
+    return this._cloneIntoMeta(to);
+  }
+  process(view, offset) {
+    for (let i = 0; i < 16; i++, offset += 4)
+      SHA256_W[i] = view.getInt32(offset, false);
+    sha256Compress(this.S, SHA256_W);
+  }
+  roundClean() {
+    for (let i = 0; i < 16; i++)
+      SHA256_W[i] = 0;
+  }
+  destroy() {
+    this.destroyed = true;
+    this.buffer.fill(0);
+    for (let i = 0; i < 8; i++)
+      this.S[i] = 0;
+  }
+};
+var _SHA256 = class extends SHA2_32B {
+  constructor() {
+    super(32, SHA256_IV);
+  }
+};
+var sha256 = /* @__PURE__ */ sha256Wrap(
+  /* @__PURE__ */ _createHasher(() => new _SHA256(), /* @__PURE__ */ oidNist(1)),
+  SHA256_IV
+);
+
+// src/system/digest-of.ts
+function digestOf(value) {
+  return Buffer.from(sha256(Buffer.from(JSON.stringify(value)))).toString("hex");
+}
+
+// src/system/replace-file.ts
+init_files();
+init_owner();
+var WINDOWS = process.platform === "win32";
+var HELD_MS = 5e3;
+var PAUSE_MS = 50;
+var TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
+var ABANDONED_MS = 60 * 60 * 1e3;
+var processSpace = once(
+  () => digestOf([(0, import_node_os3.hostname)(), bestEffort(() => (0, import_node_fs5.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
+);
+function tempPath(directory, name) {
+  const random = Math.random().toString(36).slice(2);
+  return (0, import_node_path5.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
+}
+function replaceFile(path4, create) {
+  const temp = tempPath((0, import_node_path5.dirname)(path4), (0, import_node_path5.basename)(path4));
+  try {
+    create(temp);
+    giveToOwner(temp);
+    whileHeld(() => renameOver(temp, path4, (0, import_node_path5.dirname)(path4)));
+  } finally {
+    bestEffort(() => (0, import_node_fs5.rmSync)(temp, { force: true }));
+  }
+}
+function renameOver(temp, path4, aside) {
+  try {
+    (0, import_node_fs5.renameSync)(temp, path4);
+  } catch (error2) {
+    if (!WINDOWS || !path4.endsWith(".exe") || !isFile(path4)) throw error2;
+    moveAway(path4, aside);
+    (0, import_node_fs5.renameSync)(temp, path4);
+  }
+}
+function moveAway(path4, aside) {
+  const moved = tempPath(aside, "removed");
+  (0, import_node_fs5.renameSync)(path4, moved);
+  bestEffort(() => (0, import_node_fs5.rmSync)(moved));
+}
+function whileHeld(work) {
+  for (const end = Date.now() + HELD_MS; ; ) {
+    try {
+      return work();
+    } catch (error2) {
+      if (!WINDOWS || !["EPERM", "EBUSY", "EACCES"].includes(codeOf(error2)) || Date.now() > end) throw error2;
+      sleepSync(PAUSE_MS);
+    }
+  }
+}
+function writeJson(path4, value, mode = 420) {
+  replaceFile(
+    path4,
+    (temp) => (0, import_node_fs5.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
+`, { mode, flag: "wx" })
+  );
+}
+function removeAbandonedFiles(directory) {
+  for (const name of namesIn(directory)) {
+    const [, space, pid] = TEMP_NAME.exec(name) ?? [];
+    if (!space) continue;
+    const path4 = (0, import_node_path5.join)(directory, name);
+    const old = Date.now() - (statOf(path4)?.mtimeMs ?? 0) > ABANDONED_MS;
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path4));
+  }
+}
+function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error2) {
+    return codeOf(error2) === "EPERM";
+  }
+}
+
+// src/cache/record.ts
+var import_node_fs6 = require("node:fs");
+var import_node_path6 = require("node:path");
+init_errors();
+init_digest();
+init_files();
+function recordPath(binary) {
+  return `${(0, import_node_path6.dirname)(binary)}.json`;
+}
+function readRecord(binary) {
+  const record = readJson(recordPath(binary));
+  return typeof record?.sha256 === "string" ? record : void 0;
+}
+function writeRecord(binary, { sha256: sha2562, verified, signer: signer2, reported }) {
+  const { size, mtimeMs } = (0, import_node_fs6.statSync)(binary);
+  const record = { format: 1, sha256: sha2562, size, mtimeMs, verified, signer: signer2, reported };
+  writeJson(recordPath(binary), record);
+}
+function matchesRecord(binary, record) {
+  const stats = statOf(binary);
+  if (stats?.size === record.size && stats.mtimeMs === record.mtimeMs) return true;
+  if (bestEffort(() => hashFile(binary, "sha256")) !== record.sha256) return false;
+  bestEffort(() => writeRecord(binary, record));
+  return true;
+}
+function unverifiedFile(link2) {
+  return `${link2}.unverified`;
+}
+function isUnverifiedLink(path4) {
+  return isFile(unverifiedFile(path4)) || readRecord(bestEffort(() => (0, import_node_fs6.realpathSync)(path4)) ?? path4)?.verified === false;
+}
+
+// src/cache/cache.ts
+function ourCache(root, platform) {
+  return { root, tool: `kubectl-${platform.os}`, platform };
+}
+function ourCaches(root, platform, host) {
+  return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
+}
+function cachePath({ root, tool }) {
+  return (0, import_node_path7.join)(root, tool);
+}
+function entryPath(cache, release, sha2562) {
+  const { platform } = cache;
+  const version2 = formatVersion(release).slice(1);
+  const folder = sha2562 ? `${platform.arch}-${sha2562.slice(0, 16)}` : platform.arch;
+  return (0, import_node_path7.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
+}
+function listEntries(cache) {
+  const saved = process.env.RUNNER_TOOL_CACHE;
+  process.env.RUNNER_TOOL_CACHE = cache.root;
+  const versions2 = bestEffort(() => findAllVersions(cache.tool, cache.platform.arch)) ?? [];
+  if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
+  else process.env.RUNNER_TOOL_CACHE = saved;
+  const inOurCache = cache.tool !== "kubectl";
+  const entry = (version2, sha2562) => {
+    const release = parseRelease(version2);
+    if (!release) return [];
+    const path4 = entryPath(cache, release, sha2562);
+    return isFile(path4) ? [{ release, path: path4, source: "tool-cache", inOurCache }] : [];
+  };
+  const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
+  const furtherBuilds = (version2) => namesIn((0, import_node_path7.join)(cachePath(cache), version2)).flatMap((name) => {
+    const sha2562 = furtherBuild.exec(name)?.[1];
+    return sha2562 ? entry(version2, sha2562) : [];
+  });
+  return [
+    ...versions2.flatMap((version2) => entry(version2)),
+    ...namesIn(cachePath(cache)).flatMap(furtherBuilds)
+  ];
+}
+function canStore(cache, release) {
+  const folder = (0, import_node_path7.dirname)(entryPath(cache, release));
+  try {
+    makeDirectory(cachePath(cache));
+    for (const directory of [cachePath(cache), (0, import_node_path7.dirname)(folder), folder].filter(statOf)) {
+      const trial = tempPath(directory, "trial");
+      import_node_fs7.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs7.default.rmSync(trial)));
+    }
+    return true;
+  } catch (error2) {
+    return isDiskFull(error2);
+  }
+}
+function storeEntry(cache, release, temp, facts) {
+  let path4 = entryPath(cache, release);
+  makeDirectory((0, import_node_path7.dirname)(path4));
+  const isThere = () => bestEffort(() => hashFile(path4, "sha256")) === facts.sha256;
+  if (!whileHeld(() => createUnlessTaken(temp, path4) || isThere())) {
+    const theirs = readRecord(path4);
+    if (!theirs || matchesRecord(path4, theirs)) path4 = entryPath(cache, release, facts.sha256);
+    makeDirectory((0, import_node_path7.dirname)(path4));
+    whileHeld(() => isThere() || renameOver(temp, path4, cachePath(cache)));
+  }
+  bestEffort(() => import_node_fs7.default.chmodSync(path4, 493));
+  const record = readRecord(path4);
+  const earlier = record?.sha256 === facts.sha256 ? record : facts;
+  writeRecord(path4, {
+    ...facts,
+    verified: facts.verified || earlier.verified,
+    signer: facts.signer ?? earlier.signer
+  });
+  if (!isFile(completeFile(path4))) replaceFile(completeFile(path4), (empty) => import_node_fs7.default.writeFileSync(empty, ""));
+  return path4;
+}
+function createUnlessTaken(temp, path4) {
+  if (succeeds(() => import_node_fs7.default.linkSync(temp, path4))) return true;
+  if (statOf(path4)) return false;
+  import_node_fs7.default.renameSync(temp, path4);
+  return true;
+}
+function hideEntry(binary) {
+  bestEffort(() => whileHeld(() => import_node_fs7.default.rmSync(completeFile(binary))));
+}
+function completeFile(binary) {
+  return `${(0, import_node_path7.dirname)(binary)}.complete`;
+}
+
+// src/install/links.ts
 init_errors();
 init_platform();
 init_version();
 init_digest();
 init_files();
 init_host();
-init_replace_file();
 
 // src/system/which.ts
 var import_node_path8 = require("node:path");
@@ -8532,21 +6777,24 @@ function skewFile(exe) {
 // src/install/links.ts
 function link(directory, name, kubectl, host, cacheDir) {
   const path4 = (0, import_node_path10.join)(directory, executableName(name, host));
-  const target = (0, import_node_fs9.realpathSync)(kubectl.path);
-  if (bestEffort(() => (0, import_node_fs9.realpathSync)(path4)) === target) return path4;
+  const target = import_node_fs9.default.realpathSync(kubectl.path);
+  if (bestEffort(() => import_node_fs9.default.realpathSync(path4)) === target) return path4;
   checkReplaceable(path4, host, cacheDir);
   makeDirectory(directory);
   removeAbandonedFiles(directory);
   const isUnverified = host.os === "windows" && isUnverifiedLink(target);
-  if (isUnverified) (0, import_node_fs9.writeFileSync)(unverifiedFile(path4), "");
-  replaceFile(path4, (temp) => host.os === "windows" ? linkOrCopy(target, temp) : (0, import_node_fs9.symlinkSync)(target, temp));
-  if (host.os === "windows") (0, import_node_fs9.writeFileSync)(skewFile(path4), `sha256=${hashFile(path4, "sha256")}
+  if (isUnverified) import_node_fs9.default.writeFileSync(unverifiedFile(path4), "");
+  replaceFile(
+    path4,
+    (temp) => host.os === "windows" ? linkOrCopy(target, temp) : import_node_fs9.default.symlinkSync(target, temp)
+  );
+  if (host.os === "windows") import_node_fs9.default.writeFileSync(skewFile(path4), `sha256=${hashFile(path4, "sha256")}
 `);
-  if (!isUnverified) (0, import_node_fs9.rmSync)(unverifiedFile(path4), { force: true });
+  if (!isUnverified) import_node_fs9.default.rmSync(unverifiedFile(path4), { force: true });
   return path4;
 }
 function checkReplaceable(path4, host, cacheDir) {
-  const stats = bestEffort(() => (0, import_node_fs9.lstatSync)(path4));
+  const stats = bestEffort(() => import_node_fs9.default.lstatSync(path4));
   if (!stats || kindOfOwnKubectl(path4) === "script") return;
   const isWindows = host.os === "windows";
   if (isWindows ? bestEffort(() => isOurCopy(path4, host, cacheDir)) : stats.isSymbolicLink()) return;
@@ -8554,20 +6802,16 @@ function checkReplaceable(path4, host, cacheDir) {
   throw failure("file", `Cannot replace ${path4}: ${fault}.`, "Move it away, or name another directory.");
 }
 function isOurCopy(path4, host, cacheDir) {
-  const sha256 = hashFile(path4, "sha256");
-  if (bestEffort(() => (0, import_node_fs9.readFileSync)(skewFile(path4)).includes(`sha256=${sha256}`))) return true;
-  const inodeOf = (file) => (0, import_node_fs9.lstatSync)(file, { bigint: true }).ino;
+  const sha2562 = hashFile(path4, "sha256");
+  if (bestEffort(() => import_node_fs9.default.readFileSync(skewFile(path4)).includes(`sha256=${sha2562}`))) return true;
+  const inodeOf = (file) => import_node_fs9.default.lstatSync(file, { bigint: true }).ino;
   const entries = cacheDir ? ourCaches(cacheDir, host, host).flatMap(listEntries) : [];
   return entries.some(
-    (entry) => inodeOf(entry.path) === inodeOf(path4) && readRecord(entry.path)?.sha256 === sha256
+    (entry) => inodeOf(entry.path) === inodeOf(path4) && readRecord(entry.path)?.sha256 === sha2562
   );
 }
 function linkOrCopy(target, path4) {
-  try {
-    (0, import_node_fs9.linkSync)(target, path4);
-  } catch {
-    (0, import_node_fs9.copyFileSync)(target, path4);
-  }
+  if (!succeeds(() => import_node_fs9.default.linkSync(target, path4))) import_node_fs9.default.copyFileSync(target, path4);
 }
 function linkByMinor(directory, kubectls, host, cacheDir) {
   if (kubectls.length < 2) return;
@@ -8588,7 +6832,6 @@ function pathEntryFor(kubectls, host) {
 var import_node_fs11 = require("node:fs");
 var import_node_path12 = require("node:path");
 init_host();
-init_replace_file();
 
 // src/kubeconfig/load.ts
 var import_node_path11 = require("node:path");
@@ -8600,7 +6843,75 @@ init_text();
 
 // src/kubeconfig/parse.ts
 init_errors();
-init_yaml();
+
+// src/system/yaml.ts
+init_collections();
+init_errors();
+init_limits();
+var BOOLEANS = {
+  tag: "tag:yaml.org,2002:bool",
+  default: true,
+  test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
+  resolve: (text) => /^(y|on)/i.test(text)
+};
+var FAULTS = {
+  BAD_INDENT: "wrong indentation",
+  TAB_AS_INDENT: "a tab as indentation",
+  MISSING_CHAR: "a missing colon, quote or bracket",
+  BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
+};
+async function parseYaml(text, what) {
+  const json = parseJsonObject(text);
+  if (json) return json;
+  const refuse2 = (detail) => failure(
+    "file",
+    `Cannot read ${what}: it is not valid YAML (${detail}).`,
+    "Check its indentation and quotes, and that its line breaks were kept."
+  );
+  const overLimit2 = (limit) => failure(
+    "limit",
+    `Cannot read ${what}: it has more than the limit of ${limit}.`,
+    "Check that it is the right file, or trim it."
+  );
+  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
+  if (text.length > LIMITS.yamlLines) {
+    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
+    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
+      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
+    }
+  }
+  function* tokens() {
+    const parser = new Parser();
+    for (const lexeme of new Lexer().lex(text)) {
+      yield* parser.next(lexeme);
+      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
+        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
+      }
+    }
+    yield* parser.end();
+  }
+  const customTags = (tags) => [...tags, BOOLEANS];
+  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
+  const [document] = composer.compose(tokens());
+  if (!document) return null;
+  const error2 = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
+  if (error2) {
+    const line = text.slice(0, error2.pos[0]).split("\n").length;
+    throw refuse2(`${FAULTS[error2.code] ?? "unexpected text"} at line ${line}`);
+  }
+  try {
+    return document.toJS({ maxAliasCount: 2e4 });
+  } catch {
+    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
+  }
+}
+function exceeds(pieces, counted, limit) {
+  let count = 0;
+  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
+  return false;
+}
+
+// src/kubeconfig/parse.ts
 var KEY = /(^|\\n|\{)[\t\p{Zs}]*\\?["']?(apiVersion|kind|clusters|contexts|users|current-context)\\?["']?[ \t]*:([\s"[]|\\[rn]|$)/mu;
 var WRAPPERS = [
   {
@@ -9837,15 +8148,12 @@ var LAST_RESORT = "http://localhost:8080";
 async function findRoute(files, flags, host, log2) {
   for (const path4 of files) refuseUnreadable(path4, "the kubeconfig");
   if (!files.every(statOf)) return void 0;
-  const config = await loadKubeconfig(
-    files.map((path4) => ({ path: path4 })),
-    host,
-    log2
-  );
+  const sources = files.map((path4) => ({ path: path4 }));
+  const config = await loadKubeconfig(sources, host, log2);
   const context = flags.context ?? config.currentContext;
   const lacks = (entries, name = "") => name !== "" && !entries.has(name);
-  if (lacks(config.context, context) || lacks(config.cluster, flags.cluster) || lacks(config.user, flags.user))
-    return void 0;
+  if (lacks(config.context, context)) return void 0;
+  if (lacks(config.cluster, flags.cluster) || lacks(config.user, flags.user)) return void 0;
   const overrides = overridesOf(flags);
   const { cluster, user, namespace } = entriesOf2({ config, context, overrides });
   const defaultServer = host.env.KUBERNETES_MASTER || LAST_RESORT;
@@ -9853,12 +8161,9 @@ async function findRoute(files, flags, host, log2) {
   const isPlain = !cluster["proxy-url"] && !cluster["disable-compression"] && !user.as && !changesRequests(flags);
   if (server === defaultServer && !/^https:/i.test(defaultServer) && isPlain && isPod(host)) {
     const pod = await loadKubeconfig(sourcesOf("in-cluster", host), host, log2);
-    const taken = {
-      server: flags.server,
-      token: flags.token,
-      "certificate-authority": flags["certificate-authority"]
-    };
-    return { config: pod, context: pod.currentContext, overrides: overridesOf(taken), namespace };
+    const { server: server2, token, "certificate-authority": ca } = flags;
+    const taken = overridesOf({ server: server2, token, "certificate-authority": ca });
+    return { config: pod, context: pod.currentContext, overrides: taken, namespace };
   }
   const setBy = flags.server ? "--server" : !cluster.server && "KUBERNETES_MASTER";
   if (setBy && !parseServer(String(server))) {
@@ -9883,11 +8188,7 @@ function destinationOf(route) {
     namespace: route.namespace ?? namespace
   };
 }
-function entriesOf2({
-  config,
-  context,
-  overrides
-}) {
+function entriesOf2({ config, context, overrides }) {
   const { clusterName, userName } = namesOf(config, context, overrides);
   return {
     cluster: { ...config.cluster.get(clusterName), ...overrides?.cluster },
@@ -9923,8 +8224,162 @@ function withLogin(route, log2) {
   };
 }
 
+// src/policy/verification/verification.ts
+init_errors();
+init_platform();
+init_version();
+
+// src/policy/verification/messages.ts
+init_errors();
+init_text();
+init_version();
+var WAYS_OUT = "Or give a digest that you trust as {checksum}. To accept the file with no signature, set {signature} to skip.";
+var SIGNATURE_NEEDED = {
+  require: "Refusing it, because {signature} is require.",
+  signer: "Refusing it, because {signer} is set.",
+  official: "Refusing it, because Kubernetes signs each release on dl.k8s.io from 1.26.",
+  "plain-http": "Refusing it, because over plain http anyone on the way can change both the file and its checksum."
+};
+function onlyChecksum(release, reason) {
+  return `${because(`kubectl ${formatVersion(release)} has no signature`, reason)} Only the mirror's checksum is checked.`;
+}
+function signatureNeeded(reason, need) {
+  const ownMirror = "Use a mirror that has .sig and .cert, or .sigstore.json, beside the binary.";
+  const remedy2 = {
+    require: `${ownMirror} Kubernetes signs its releases from 1.26.`,
+    signer: `${ownMirror} If the mirror has no signatures, remove {signer}.`,
+    official: "Check any proxy on the way.",
+    "plain-http": `Use the mirror's https address. ${ownMirror.replace("Use", "Or use")}`
+  }[need];
+  return {
+    code: "signature",
+    cause: because("It has no signature", reason),
+    outcome: SIGNATURE_NEEDED[need],
+    remedy: `${remedy2} ${WAYS_OUT}`
+  };
+}
+function unreadable(problem) {
+  return {
+    ...withLead("Its signature could not be read", problem),
+    remedy: `${problem.remedy} ${WAYS_OUT}`
+  };
+}
+function notTrusted({ reason }) {
+  const [fault, remedy2] = {
+    "unknown-ca": [
+      "has a certificate from an unknown CA or transparency log",
+      "Check the mirror, or update this tool. For a Sigstore of your own, set KUBECTL_SKEW_TRUSTED_ROOT."
+    ],
+    "other-use": [
+      "has a certificate that is not for code signing",
+      "Check the mirror, or sign the binary again."
+    ],
+    "key-pair": ["was made with a plain key pair, which is not supported", "Use cosign's keyless signing."]
+  }[reason];
+  return { code: "signature", cause: `Its signature ${fault}.`, remedy: `${remedy2} ${WAYS_OUT}` };
+}
+function otherSigner(signer2, expected) {
+  const describe2 = ({ identity, issuer }) => `${quote(identity)} (issuer ${quote(issuer)})`;
+  return {
+    code: "signature",
+    cause: `Its signature is by ${describe2(signer2)}, not by ${describe2(expected)}.`,
+    remedy: `Check the mirror. If you trust that signer, set {signer} to its identity and then its issuer. ${WAYS_OUT}`
+  };
+}
+function signatureMismatch({ identity }) {
+  return {
+    code: "signature",
+    cause: `The signature does not match the file, so this is not what ${identity} signed.`,
+    remedy: `Use another mirror, and tell the owner of this one. If upstream's own signature is broken, every mirror has this fault: then set {version} to another release. ${WAYS_OUT}`
+  };
+}
+function wrongVersion(reported, wanted) {
+  return {
+    code: "install",
+    cause: `The mirror's kubectl ${formatVersion(wanted)} says that it is really ${formatVersion(reported)}.`,
+    remedy: "Put the right release on the mirror under that version."
+  };
+}
+
+// src/policy/verification/signature.ts
+var FIRST_SIGNED_MINOR = 26;
+var KUBERNETES_SIGNER = {
+  identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
+  issuer: "https://accounts.google.com"
+};
+function isSameSigner(a, b) {
+  return a.identity === b.identity && a.issuer === b.issuer;
+}
+
+// src/policy/verification/verification.ts
+var BROKEN_UPSTREAM = "v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989";
+function checksSignature({ checksum: checksum2, signature }) {
+  return checksum2 === void 0 && signature !== "skip";
+}
+function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, platform }, ownArch, stepKubectl) {
+  const isPinned = constraint2.exact && platform.arch === ownArch || stepKubectl?.verified === "digest";
+  return isPinned || checksum2 === "skip" ? checksum2 : void 0;
+}
+function verifyDownload(download, rules) {
+  const { release, sha256: sha2562, signature } = download;
+  if (!signature)
+    return { verified: verificationOf(release, { sha256: sha2562, verified: rules.checksum !== "skip" }, rules) };
+  if (isBrokenUpstream(release, sha2562, rules)) return { verified: "digest" };
+  switch (signature.status) {
+    case "checked":
+      if (!isSameSigner(signature.signer, rules.signer))
+        throw new Failure(otherSigner(signature.signer, rules.signer));
+      if (!signature.matches) throw new Failure(signatureMismatch(rules.signer));
+      return { verified: "signature" };
+    case "untrusted":
+      throw new Failure(notTrusted(signature));
+    case "unreadable":
+      throw new Failure(unreadable(signature.problem));
+    case "absent": {
+      const need = whySignatureIsNeeded(download, rules);
+      if (need) throw new Failure(signatureNeeded(signature.reason, need));
+      return { verified: "checksum", note: onlyChecksum(release, signature.reason) };
+    }
+  }
+}
+function whySignatureIsNeeded({ release, from }, rules) {
+  if (rules.signature === "require") return "require";
+  if (rules.signerIsSet) return "signer";
+  if (from === "plain-http") return from;
+  return from === "official" && release.minor >= FIRST_SIGNED_MINOR ? from : void 0;
+}
+function checkReportedVersion(reported, wanted, verified) {
+  if (compareVersions(reported, wanted) === 0) return void 0;
+  const problem = wrongVersion(reported, wanted);
+  if (verified === "signature" || reported.minor !== wanted.minor) throw new Failure(problem);
+  return withOutcome(problem, "Using it anyway, as it has the right minor.");
+}
+function verificationOf(release, evidence, rules) {
+  if (typeof rules.checksum === "object") return "digest";
+  if (!evidence?.verified) return "none";
+  if (evidence.signer && isSameSigner(evidence.signer, rules.signer)) return "signature";
+  return isBrokenUpstream(release, evidence.sha256, rules) ? "digest" : "checksum";
+}
+function mayReuseUnverified({ checksum: checksum2, includeUnverified = false }) {
+  return checksum2 !== void 0 || includeUnverified;
+}
+function mayReuseSystemKubectl({ checksum: checksum2, signature }) {
+  return signature !== "require" || checksum2 !== void 0;
+}
+function whyNotReusable(release, evidence, rules) {
+  if (evidence?.verified === false && !mayReuseUnverified(rules))
+    return "It was cached without verification.";
+  const trusted = ["signature", "digest"].includes(verificationOf(release, evidence, rules));
+  return rules.signature === "require" && !trusted ? "{signature} is require, and there is no record that it had the right signature." : void 0;
+}
+function weakest(all) {
+  return ["none", "checksum", "digest", "signature"].find((level) => all.includes(level));
+}
+function isBrokenUpstream(release, sha2562, { platform, signer: signer2 }) {
+  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha2562}` === BROKEN_UPSTREAM;
+}
+
 // src/report/outputs.ts
-init_verification();
 init_version();
 function outputsOf(plan, path4) {
   const { clusters, releases, kubectls, upgradePath } = plan;
@@ -9961,14 +8416,501 @@ function progressLines(write) {
   };
 }
 
-// src/action/main.ts
-init_check();
-init_definitions();
+// src/settings/check.ts
+init_errors();
+init_url();
+
+// src/settings/mirror-address.ts
+var import_node_path15 = require("node:path");
+var import_node_url2 = require("node:url");
+init_errors();
+init_url();
+init_files();
+init_host();
+init_text();
+var DEFAULT_MIRROR = "https://dl.k8s.io";
+var REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
+var STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
+var mirrors = (value) => {
+  const lines2 = splitList(value.text, /[\r\n]/);
+  return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
+};
+function mirrorDirectory(path4) {
+  return (0, import_node_path15.basename)(path4) === "release" ? (0, import_node_path15.dirname)(path4) : path4;
+}
+function secretsInQuery({ searchParams }) {
+  return [...searchParams].flatMap(([name, value]) => /sig|token|key/i.test(name) ? value : []);
+}
+function mirror({ text, host, log: log2, ...value }, isOnlyOne) {
+  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
+  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
+    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
+  }
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
+  if (!scheme || scheme === "file") {
+    const given = scheme ? bestEffort(() => (0, import_node_url2.fileURLToPath)(text)) : resolvePath(text, host);
+    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
+    const path4 = mirrorDirectory(given);
+    if (mayExist(path4)) return { kind: "directory", path: path4, label: path4 };
+    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
+      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
+    }
+    return { kind: "directory", path: path4, label: hideCredentials(text) };
+  }
+  const url = parseUrl(text);
+  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
+    throw refuse2(
+      "is not valid",
+      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
+    );
+  }
+  const mirrorToken2 = authorizationOfUrl(url, log2);
+  if (scheme === "oci") {
+    const repository = url.pathname.replace(/^\/|\/+$/g, "");
+    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
+      throw refuse2(
+        "does not name a repository",
+        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
+      );
+    }
+    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
+  }
+  secretsInQuery(url).forEach(log2.secret);
+  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
+  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
+  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
+}
+
+// src/settings/settings.ts
+init_constraint();
+function settingsOf(values, host) {
+  const { origins, trustedRoot, mode, architecture: architecture2 = host.arch } = values;
+  const constraint2 = values.version ?? ANY;
+  return {
+    kubeconfig: values.kubeconfig,
+    contexts: values.context ?? [],
+    statedClusters: values["cluster-version"],
+    constraint: constraint2,
+    maxSkew: values["max-skew"],
+    patch: values.patch,
+    checkLatest: values["check-latest"] || constraint2.latest === true,
+    mirrors: withMirrorToken(values),
+    checksum: values.checksum,
+    signature: values.signature,
+    signer: values.signer ?? KUBERNETES_SIGNER,
+    signerIsSet: values.signer !== void 0,
+    trustedRoot,
+    allowDownload: values["allow-download"],
+    allowUnsupported: values["allow-unsupported"],
+    // On Windows the default would be \usr\bin, which any user can create.
+    systemPath: host.os === "windows" && !origins["system-path"] ? [] : values["system-path"],
+    platform: { os: host.os, arch: architecture2 },
+    ...locateCache(values["cache-dir"], host),
+    mode,
+    fallback: values.fallback,
+    strict: values.strict,
+    upgradeTo: values["upgrade-to"],
+    timeoutMs: values.timeout,
+    waitMs: values.wait,
+    downloadTimeoutMs: values["download-timeout"],
+    exportKubeconfig: values["export-kubeconfig"],
+    // A kubectl for another architecture is meant for another machine, where our script would not work.
+    dispatch: mode === "install" && (values.dispatch ?? architecture2 === host.arch),
+    verbose: values.verbose
+  };
+}
+function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
+  const [first, ...others] = mirrors2;
+  if (!mirrorToken2 || !first || first.label === DEFAULT_MIRROR) return mirrors2;
+  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
+}
+
+// src/settings/check.ts
+function checkedSettings(values, host, log2) {
+  const settings = settingsOf(values, host);
+  if (values["mirror-token"] && settings.mirrors[0]?.label === DEFAULT_MIRROR) {
+    log2.warn({
+      code: "usage",
+      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
+      remedy: "Put your own mirror first in {mirror}, or remove the token."
+    });
+  }
+  checkCombinations(settings);
+  if (values.dispatch && settings.mode !== "install")
+    log2.warn(conflict(`{dispatch} has no effect in ${settings.mode} mode.`).problem);
+  if (settings.allowDownload) checkPlainHttp(values, settings, log2);
+  logOrigins(values, settings, log2);
+  return settings;
+}
+function conflict(cause) {
+  return failure("usage", cause, "Remove one of the two.");
+}
+function checkCombinations({ upgradeTo, allowDownload, checksum: checksum2, signature }) {
+  if (upgradeTo && !allowDownload) {
+    throw conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.");
+  }
+  if (checksum2 === "skip" && signature === "require") {
+    throw conflict("{checksum} is skip, which turns every check off, and {signature} is require.");
+  }
+}
+function checkPlainHttp(values, { mirrors: mirrors2 }, log2) {
+  for (const [index, { label, mirrorToken: mirrorToken2 }] of mirrors2.entries()) {
+    if (!mirrorToken2 || !label.startsWith("http:") || !isInTheClear(new URL(label))) continue;
+    const isToken = index === 0 && values["mirror-token"];
+    const cause = `The mirror ${label} is plain http, so anyone on the way can read ${isToken ? "{mirror-token}" : "the login in its URL"}.`;
+    const problem = { code: "usage", cause, remedy: "Use the mirror's https address." };
+    if (isToken) throw new Failure({ ...problem, outcome: "Nothing was sent." });
+    log2.warn(problem);
+  }
+}
+function logOrigins({ origins: { mirror: mirror2, ...others } }, { mirrors: mirrors2, allowDownload }, log2) {
+  if (mirror2 && allowDownload) {
+    const source = mirror2.source === "input" ? "" : ` (from ${mirror2.origin})`;
+    log2.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
+  }
+  const variables = Object.values(others).flatMap((each) => each?.source === "variable" ? each.origin : []);
+  if (variables.length > 0) log2.info(`Settings from the environment: ${variables.join(", ")}.`);
+}
+
+// src/settings/parsers.ts
+init_collections();
+init_limits();
+init_url();
+init_platform();
+init_version();
+init_host();
+init_text();
+function oneOf2(...words) {
+  return ({ text, refuse: refuse2 }) => {
+    const word = words.find((candidate) => candidate === text.toLowerCase());
+    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
+    return word;
+  };
+}
+var boolean = (value) => oneOf2("true", "false")(value) === "true";
+var skew = (value) => Number(oneOf2("0", "1")(value));
+var path3 = ({ text, host }) => resolvePath(text, host);
+var lines = ({ text }) => splitList(text, /[\r\n]/);
+var directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
+var kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
+var durationOrZero = ({ text, refuse: refuse2 }) => {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
+  throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
+};
+var duration = (value) => {
+  const ms = durationOrZero(value);
+  if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
+  return ms;
+};
+var architecture = ({ text, refuse: refuse2 }) => {
+  const arch2 = parseArchitecture(text);
+  if (!arch2) {
+    throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
+  }
+  return arch2;
+};
+var checksum = ({ text, refuse: refuse2 }) => {
+  const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
+  if (text.toLowerCase() === "skip") return "skip";
+  if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
+  throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
+};
+var signer = ({ text, refuse: refuse2 }) => {
+  const [identity, issuer, ...rest] = text.split(/\s+/);
+  if (identity && issuer && rest.length === 0) return { identity, issuer };
+  const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
+  throw refuse2(
+    "is not valid",
+    `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
+  );
+};
+var mirrorToken = ({ text, log: log2, refuse: refuse2 }) => {
+  const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
+  log2.secret(credential);
+  if (!isHeaderValue(text)) {
+    throw refuse2(
+      "has a line break or a character that HTTP cannot carry",
+      "Give the token alone, or a scheme and the token.",
+      "***"
+    );
+  }
+  return scheme ? text : `Bearer ${text}`;
+};
+var version = (value) => {
+  const { text, refuse: refuse2 } = value;
+  refuseLostZero(value);
+  const parsed = parseVersion(text);
+  if (parsed) return parsed;
+  throw refuse2(
+    "is not a Kubernetes version",
+    `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
+    text
+  );
+};
+var stableVersion = (value) => {
+  if (looksLikePreRelease(value.text)) {
+    throw value.refuse("is a pre-release", "Name a minor or a stable release.");
+  }
+  return version(value);
+};
+var clusterVersions2 = (value) => {
+  const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
+    (item) => item.replace(/^(["'])(.*)\1$/, "$2")
+  );
+  if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
+  return unique(items).map((text) => ({
+    context: "",
+    version: version({ ...value, text }),
+    reported: text,
+    stated: true
+  }));
+};
+var LONGEST_CONSTRAINT = 1e3;
+var constraint = async (value) => {
+  const { text, refuse: refuse2 } = value;
+  const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
+  refuseLostZero(value);
+  if (text.length > LONGEST_CONSTRAINT) {
+    throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
+  }
+  const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
+  if (!parsed) throw refuse2("is not a version or a constraint", examples);
+  if (parsed.spans.length === 0) {
+    throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
+  }
+  return parsed;
+};
+function refuseLostZero({ text, refuse: refuse2 }) {
+  if (!/^1\.[1-4]$/.test(text)) return;
+  throw refuse2(
+    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
+    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
+    text
+  );
+}
+function distributionHint(text) {
+  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
+}
+
+// src/settings/definitions.ts
+var DEFINITIONS = {
+  kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
+  context: { argument: "NAMES", parse: lines },
+  "cluster-version": { argument: "VERSIONS", parse: clusterVersions2 },
+  version: { argument: "CONSTRAINT", variable: true, parse: constraint },
+  "version-file": { argument: "PATH", variable: true, parse: path3 },
+  "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
+  patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf2("latest", "cluster", "zero") },
+  "check-latest": { default: "false", variable: true, parse: boolean },
+  mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
+  "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
+  checksum: { argument: "DIGEST", variable: true, parse: checksum },
+  signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf2("auto", "require", "skip") },
+  signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
+  "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
+  "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
+  "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
+  architecture: { argument: "ARCH", parse: architecture },
+  mode: { default: "install", actionOnly: true, parse: oneOf2("install", "matrix", "fleet") },
+  fallback: { argument: "RULE", default: "matrix", parse: oneOf2("matrix", "fail") },
+  strict: { default: "false", variable: true, parse: boolean },
+  "upgrade-to": { argument: "VERSION", parse: stableVersion },
+  timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
+  wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
+  "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
+  "export-kubeconfig": { actionOnly: true, parse: boolean },
+  dispatch: { actionOnly: true, parse: boolean },
+  "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path3 },
+  verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
+};
+var SETTINGS = Object.entries(DEFINITIONS);
+function variableOf(setting) {
+  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
+  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
+}
+
+// src/settings/kuberlr.ts
+var import_node_path16 = require("node:path");
+init_errors();
+init_limits();
+init_files();
+init_host();
+
+// src/system/toml.ts
+init_errors();
+init_read_text();
+async function readToml(path4, what) {
+  const text = readText(path4, what);
+  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
+  try {
+    return parse(text);
+  } catch (error2) {
+    const where = error2 instanceof TomlError ? ` at line ${error2.line}, column ${error2.column}` : "";
+    throw failure(
+      "file",
+      `Cannot read ${what} ${path4}: it is not valid TOML${where}.`,
+      "Correct it. Text values need quotes."
+    );
+  }
+}
+
+// src/settings/kuberlr.ts
+var WHAT = "kuberlr's settings file";
+async function readKuberlr(host) {
+  const { env } = host;
+  const home = homeOf(host);
+  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
+    (folder) => folder ? (0, import_node_path16.join)(folder, "kuberlr", "kuberlr.conf") : []
+  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
+  if (home) usual.push((0, import_node_path16.join)(home, ".kuberlr", "kuberlr.conf"));
+  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
+  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
+  const files = await Promise.all(paths.map(async (path4) => ({ path: path4, table: await readToml(path4, WHAT) })));
+  const found = {};
+  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
+    if (!key) continue;
+    const offer = (text, origin) => {
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin, source: "kuberlr" };
+      if (name === "timeout" && text.trim() === "0")
+        found[name] = { text: String(LIMITS.seconds), origin, source: "kuberlr" };
+    };
+    for (const { path: path4, table: table2 } of files) {
+      const value = Object.entries(table2).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
+      if (typeof value === "object") {
+        throw failure("file", `${key} in ${path4} is a list or a table.`, "Give it a single value.");
+      }
+      offer(String(value), `${key} in ${path4}`);
+    }
+    const variable = `KUBERLR_${key.toUpperCase()}`;
+    offer(env[variable] ?? "", variable);
+  }
+  return found;
+}
+function goBoolean(text) {
+  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
+}
+
+// src/settings/variables.ts
+init_url();
+
+// node_modules/leven/index.js
+var array = [];
+var characterCodeCache = [];
+function leven(first, second, options) {
+  if (first === second) {
+    return 0;
+  }
+  const maxDistance = options?.maxDistance;
+  const swap = first;
+  if (first.length > second.length) {
+    first = second;
+    second = swap;
+  }
+  let firstLength = first.length;
+  let secondLength = second.length;
+  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
+    firstLength--;
+    secondLength--;
+  }
+  let start = 0;
+  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
+    start++;
+  }
+  firstLength -= start;
+  secondLength -= start;
+  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
+    return maxDistance;
+  }
+  if (firstLength === 0) {
+    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
+  }
+  let bCharacterCode;
+  let result;
+  let temporary;
+  let temporary2;
+  let index = 0;
+  let index2 = 0;
+  while (index < firstLength) {
+    characterCodeCache[index] = first.charCodeAt(start + index);
+    array[index] = ++index;
+  }
+  while (index2 < secondLength) {
+    bCharacterCode = second.charCodeAt(start + index2);
+    temporary = index2++;
+    result = index2;
+    for (index = 0; index < firstLength; index++) {
+      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
+      temporary = array[index];
+      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
+    }
+    if (maxDistance !== void 0) {
+      let rowMinimum = result;
+      for (index = 0; index < firstLength; index++) {
+        if (array[index] < rowMinimum) {
+          rowMinimum = array[index];
+        }
+      }
+      if (rowMinimum > maxDistance) {
+        return maxDistance;
+      }
+    }
+  }
+  array.length = firstLength;
+  characterCodeCache.length = firstLength;
+  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
+}
+
+// src/suggest.ts
+init_text();
+function didYouMean(word, known) {
+  const [best] = known.map((candidate) => ({
+    candidate,
+    distance: leven(truncate(word).toLowerCase(), candidate.toLowerCase())
+  })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
+  return best ? `Did you mean ${best.candidate}? ` : "";
+}
+
+// src/settings/variables.ts
+init_text();
+var PREFIX = "KUBECTL_SKEW_";
+function ourVariables({ env, os: os5 }) {
+  const names = Object.keys(env).map((name) => os5 === "windows" ? name.toUpperCase() : name);
+  const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
+  return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
+}
+function givenByVariables(variables, origins, mirrors2, only) {
+  const isInput = (name) => origins[name]?.source === "input";
+  const applies = (name) => {
+    if (isInput(name) || only && !only.includes(name)) return false;
+    if (name === "version") return !isInput("version-file");
+    const own = variables.KUBECTL_SKEW_MIRROR ?? mirrors2.own;
+    return name !== "mirror-token" || !isInput("mirror") || !own || firstHost(mirrors2.named) === firstHost(own);
+  };
+  const given = {};
+  for (const [name] of SETTINGS) {
+    const origin = variableOf(name);
+    const text = origin && variables[origin];
+    if (text && applies(name)) given[name] = { text, origin, source: "variable" };
+  }
+  return given;
+}
+function firstHost(mirrors2 = "") {
+  return parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
+}
+function warnOfUnknownVariables(variables, log2) {
+  const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
+  for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
+    log2.warn({
+      code: "usage",
+      cause: `The variable ${quote(name)} is not one that we read.`,
+      outcome: "It is ignored.",
+      remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
+    });
+  }
+}
 
 // src/settings/gather.ts
-init_definitions();
-init_kuberlr();
-init_variables();
 async function gatherSettings(inputs, host, log2, { only, stored } = {}) {
   const byInputs = givenByInputs(inputs);
   const variables = ourVariables(host);
@@ -10002,24 +8944,328 @@ function isAzureTokenForAnotherMirror(inputs, given) {
   return azureUrl !== given.mirror?.text.trim();
 }
 
-// src/action/main.ts
-init_values();
+// src/settings/values.ts
+init_errors();
+init_host();
+init_text();
+
+// src/settings/version-file.ts
+var import_node_path17 = require("node:path");
+init_collections();
+init_errors();
+init_read_text();
+init_text();
+var WHAT2 = "{version-file}";
+var TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
+var FORMATS = "The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.";
+var ADDITIONS = [
+  [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
+  [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],
+  [/mise.*\.lock$/i, 'Add kubectl to mise.toml, and run "mise lock".'],
+  [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.']
+];
+async function readVersionFile(path4) {
+  const name = (0, import_node_path17.basename)(path4);
+  const found = await versionIn(path4);
+  if (!found) {
+    const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
+    throw failure("file", `${WHAT2} ${path4} names no kubectl version that can be read.`, remedy2);
+  }
+  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path4}` };
+}
+async function versionIn(path4) {
+  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(path4)) return fromMise(path4);
+  return /\.ya?ml$/i.test(path4) ? fromAqua(path4) : fromLines(path4);
+}
+async function fromMise(path4) {
+  const { tools } = await readToml(path4, WHAT2);
+  const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
+  const first = Array.isArray(entry) ? entry[0] : entry;
+  const version2 = isFields(first) ? first.version ?? first.prefix : first;
+  return quotedVersion(version2, path4);
+}
+async function fromAqua(path4) {
+  const text = readText(path4, WHAT2);
+  if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path4);
+  const file = await parseYaml(text, `${WHAT2} ${path4}`);
+  const list = isFields(file) ? file.packages : file;
+  const packages = Array.isArray(list) ? list.filter(isFields) : [];
+  for (const { name, version: version2 } of packages) {
+    const [tool = "", pinned] = String(name).split("@");
+    if (/^kubernetes\/(kubernetes\/)?kubectl$/i.test(tool)) return pinned ?? quotedVersion(version2, path4);
+  }
+}
+function quotedVersion(version2, path4) {
+  if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
+  throw failure(
+    "file",
+    `The kubectl version in ${path4} is a number, and an unquoted 1.30 is read as 1.3.`,
+    "Put it in quotes."
+  );
+}
+function fromLines(path4) {
+  const lines2 = splitList(readText(path4, WHAT2).replace(/#.*/g, ""), "\n");
+  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
+  if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
+  if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
+  const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path17.basename)(path4));
+  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
+}
+
+// src/settings/values.ts
+async function parseValues(given, host, log2, earlier) {
+  const origins = { ...earlier?.origins };
+  const values = { ...earlier, origins };
+  for (const [name, { parse, default: byDefault, verbatim }] of SETTINGS) {
+    const own = given[name];
+    if (own) origins[name] = { source: own.source, origin: own.origin };
+    const text = own?.text.trim() ? own.text : earlier ? void 0 : byDefault;
+    if (text === void 0) continue;
+    const trimmed = { text: verbatim ? text : text.trim(), origin: own?.origin ?? name };
+    values[name] = await parse(toValue(trimmed, host, log2));
+  }
+  log2.nameSettings(origins);
+  if (given["version-file"] && !origins.version) {
+    const found = await readVersionFile(values["version-file"]);
+    values.version = { ...await constraint(toValue(found, host, log2)), isFromFile: true };
+  }
+  const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
+  if (trustedRoot) values.trustedRoot = resolvePath(trustedRoot, host);
+  if (given.kubeconfig?.text.trim() === "") values.kubeconfig = "";
+  return values;
+}
+function toValue({ text, origin }, host, log2) {
+  const refuse2 = (fault, remedy2, shown = text) => failure("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy2);
+  return { text, host, log: log2, refuse: refuse2 };
+}
 
 // src/cache/local-kubectls.ts
 var import_node_fs16 = require("node:fs");
 var import_node_path20 = require("node:path");
 init_collections();
 init_errors();
-init_verification();
 init_platform();
 init_version();
 init_digest();
 init_files();
 init_host();
-init_replace_file();
-init_cache();
-init_identify();
-init_record();
+
+// src/cache/identify.ts
+var import_node_fs15 = require("node:fs");
+var import_node_path19 = require("node:path");
+var import_promises = require("node:timers/promises");
+init_collections();
+init_errors();
+init_version();
+init_files();
+
+// src/system/run.ts
+var import_node_path18 = require("node:path");
+init_errors();
+init_limits();
+
+// src/system/exit.ts
+var import_node_fs14 = require("node:fs");
+init_errors();
+
+// src/system/terminal-mode.ts
+var import_node_fs13 = require("node:fs");
+init_errors();
+function leaveTerminalModeAlone() {
+  if (process.platform === "win32") return;
+  process.on("exit", () => {
+    for (const fd of [0, 1, 2]) {
+      if (!bestEffort(() => (0, import_node_fs13.fstatSync)(fd).isCharacterDevice())) continue;
+      (0, import_node_fs13.closeSync)(fd);
+      bestEffort(() => (0, import_node_fs13.openSync)("/dev/null", "r+"));
+    }
+  });
+  useDefaultAction("SIGINT");
+  useDefaultAction("SIGTERM");
+}
+function useDefaultAction(signal) {
+  bestEffort(() => process.on(signal, () => {
+  }).removeAllListeners(signal));
+}
+
+// src/system/exit.ts
+var OLDEST_NODE = 20;
+var LINGER_MS = 100;
+var REFUSED_EXIT_CODE = 2;
+var SHELL = "/bin/sh";
+function runProgram(log2, work, usageExitCode = 1) {
+  let state = "working";
+  function fail(error2) {
+    if (state === "failed") return;
+    state = "failed";
+    log2.error(problemOf(error2));
+    if (hasCode(error2, "refused")) process.exitCode = REFUSED_EXIT_CODE;
+    else process.exitCode = hasCode(error2, "usage") ? usageExitCode : 1;
+    exitSoon();
+  }
+  leaveTerminalModeAlone();
+  process.removeAllListeners("warning");
+  process.on("uncaughtException", fail);
+  process.on("beforeExit", () => {
+    if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
+  });
+  if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
+    fail(
+      failure(
+        "install",
+        `Node ${process.versions.node} is too old: this needs Node ${OLDEST_NODE} or later.`,
+        "Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one."
+      )
+    );
+    return;
+  }
+  work().then(() => {
+    if (state === "working") state = "done";
+    exitSoon();
+  }, fail);
+}
+function exitSoon() {
+  setTimeout(forceExit, LINGER_MS).unref();
+}
+async function forceExit() {
+  const streams = [process.stdout, process.stderr];
+  await Promise.all(streams.map((stream) => new Promise((done) => stream.write("", done))));
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs14.existsSync)(SHELL)) {
+    const code = Number(process.exitCode ?? 0);
+    process.emit("exit", code);
+    makeOutputBlocking();
+    process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
+  }
+  process.exit();
+}
+function makeOutputBlocking() {
+  for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking?.(true);
+}
+var ENDING_SIGNALS = /* @__PURE__ */ new Set(["SIGINT", "SIGTERM", "SIGHUP"]);
+function onProcessEnd(cleanUp) {
+  const listen = (method) => {
+    process.setMaxListeners(0)[method]("exit", cleanUp);
+    for (const signal of ENDING_SIGNALS) process[method](signal, onSignal);
+  };
+  const onSignal = (signal) => {
+    cleanUp();
+    listen("off");
+    process.kill(process.pid, signal);
+  };
+  listen("on");
+  return () => listen("off");
+}
+
+// src/system/run.ts
+init_read_text();
+var WINDOWS2 = process.platform === "win32";
+var DRAIN_MS = 500;
+var TASKKILL_MS = 1e4;
+async function run(program, args, env, timeoutMs, { terminal, showsStderr } = {}) {
+  const hasOwnGroup = !WINDOWS2 && !terminal;
+  const { spawn, spawnSync } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const start = WINDOWS2 ? await windowsSpawn() : spawn;
+  const output = { stdout: [], stderr: [] };
+  let child;
+  let timer;
+  const kill = () => void bestEffort(() => {
+    if (hasOwnGroup) return process.kill(-Number(child?.pid), "SIGKILL");
+    if (!WINDOWS2) return child?.kill("SIGTERM");
+    spawnSync(system32("taskkill.exe"), ["/pid", String(child?.pid), "/t", "/f"], {
+      stdio: "ignore",
+      timeout: TASKKILL_MS,
+      windowsHide: true
+    });
+    return child?.kill();
+  });
+  const stopWatching = onProcessEnd(kill);
+  const failed = await new Promise((resolve7, reject) => {
+    const stop = (how) => {
+      child?.stdout?.pause();
+      child?.stderr?.pause();
+      kill();
+      resolve7({ how });
+    };
+    child = start(program, args, {
+      env,
+      stdio: [terminal?.stdin ? "inherit" : "ignore", "pipe", showsStderr ? "inherit" : "pipe"],
+      detached: hasOwnGroup,
+      windowsHide: !terminal
+    });
+    if (timeoutMs) timer = setTimeout(stop, timeoutMs, "timed-out");
+    for (const name of ["stdout", "stderr"]) {
+      let size = 0;
+      child[name]?.on("data", (chunk) => {
+        size += chunk.length;
+        if (size > LIMITS.textBytes) stop("too-much-output");
+        else output[name].push(chunk);
+      });
+    }
+    child.on("error", reject).on("exit", (code, signal) => {
+      const exited = code ? { how: "exited", code } : void 0;
+      const ending = signal ? { how: "killed", signal } : exited;
+      setTimeout(resolve7, DRAIN_MS, ending).unref();
+      child?.on("close", () => resolve7(ending));
+    });
+  }).catch((error2) => ({ how: "not-started", errorCode: codeOf(error2) }));
+  clearTimeout(timer);
+  stopWatching();
+  child?.stdout?.destroy();
+  child?.stderr?.destroy();
+  const text = (chunks) => decodeText(Buffer.concat(chunks));
+  return { stdout: text(output.stdout), stderr: text(output.stderr), failed };
+}
+async function windowsSpawn() {
+  if (!(0, import_node_path18.isAbsolute)(process.env.ComSpec ?? "")) process.env.ComSpec = system32("cmd.exe");
+  return (await Promise.resolve().then(() => __toESM(require("./vendor/cross-spawn.js"), 1))).default.spawn;
+}
+function system32(program) {
+  return (0, import_node_path18.join)(process.env.SystemRoot || "C:\\Windows", "System32", program);
+}
+
+// src/cache/identify.ts
+init_text();
+var ARGS = ["version", "--client", "-o", "json"];
+var FOUND_MS = 5e3;
+var DOWNLOADED_MS = 6e4;
+function bareEnv({ env: { PATH, SystemRoot }, os: os5 }) {
+  const KUBECONFIG = os5 === "windows" ? "NUL" : "/dev/null";
+  return { ...PATH && { PATH }, ...SystemRoot && { SystemRoot }, KUBECONFIG, KUBERC: "off" };
+}
+function releaseIn(stdout) {
+  const client = parseJsonObject(stdout)?.clientVersion;
+  const gitVersion = isFields(client) ? String(client.gitVersion) : "";
+  return gitVersion.includes("dispatcher") ? void 0 : releaseOfBuild(gitVersion);
+}
+async function identifyFound(path4, host) {
+  const { stdout, failed } = await run(path4, ARGS, bareEnv(host), FOUND_MS);
+  return failed ? void 0 : releaseIn(stdout);
+}
+async function identifyDownloaded(path4, host) {
+  const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./vendor/actions-exec.js"), 1));
+  const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path19.dirname)(path4) };
+  const asked = getExecOutput(`"${path4.replaceAll('"', '\\"')}"`, ARGS, options).then(
+    ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
+    (error2) => `It does not start (${codeOf(error2) || /\bE[A-Z]{4,}\b/.exec(messageOf(error2))?.[0] || "no program"}).`
+  );
+  const late = (0, import_promises.setTimeout)(DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`, { ref: false });
+  return Promise.race([asked, late]);
+}
+var FINGERPRINT = Buffer.from("pkg/cmd/portforward");
+async function isKubectlItself(path4) {
+  if (!/^kubectl/i.test((0, import_node_path19.basename)((0, import_node_fs15.realpathSync)(path4)))) return false;
+  let seam = Buffer.alloc(0);
+  for (const chunk of chunksOf(path4)) {
+    if (chunk.includes(FINGERPRINT)) return true;
+    if (Buffer.concat([seam, chunk.subarray(0, FINGERPRINT.length)]).includes(FINGERPRINT)) return true;
+    seam = Buffer.from(chunk.subarray(-FINGERPRINT.length));
+    await (0, import_promises.setImmediate)();
+  }
+  return false;
+}
+
+// src/cache/local-kubectls.ts
 function localKubectls(settings, host, log2) {
   const { cacheDir, platform, checksum: checksum2 } = settings;
   const native = platform.arch === host.arch;
@@ -10096,12 +9342,8 @@ function localKubectls(settings, host, log2) {
     const release = record || !native ? kubectl.release : await ask(kubectl.path);
     if (!release) return skip("It does not start as a kubectl.");
     if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
-    return {
-      ...kubectl,
-      release,
-      patchIsUnknown: false,
-      verified: verificationOf(release, record, settings)
-    };
+    const verified = verificationOf(release, record, settings);
+    return { ...kubectl, release, patchIsUnknown: false, verified };
   }
   return { named, onPath, check };
 }
@@ -10112,6 +9354,700 @@ function behindLauncher(path4, { env: { ChocolateyInstall: root } }) {
 
 // src/setup.ts
 init_collections();
+
+// node_modules/yocto-queue/index.js
+var Node = class {
+  value;
+  next;
+  constructor(value) {
+    this.value = value;
+  }
+};
+var Queue = class {
+  #head;
+  #tail;
+  #size;
+  constructor() {
+    this.clear();
+  }
+  enqueue(value) {
+    const node = new Node(value);
+    if (this.#head) {
+      this.#tail.next = node;
+      this.#tail = node;
+    } else {
+      this.#head = node;
+      this.#tail = node;
+    }
+    this.#size++;
+  }
+  dequeue() {
+    const current = this.#head;
+    if (!current) {
+      return;
+    }
+    this.#head = this.#head.next;
+    this.#size--;
+    if (!this.#head) {
+      this.#tail = void 0;
+    }
+    return current.value;
+  }
+  peek() {
+    if (!this.#head) {
+      return;
+    }
+    return this.#head.value;
+  }
+  clear() {
+    this.#head = void 0;
+    this.#tail = void 0;
+    this.#size = 0;
+  }
+  get size() {
+    return this.#size;
+  }
+  *[Symbol.iterator]() {
+    let current = this.#head;
+    while (current) {
+      yield current.value;
+      current = current.next;
+    }
+  }
+  *drain() {
+    while (this.#head) {
+      yield this.dequeue();
+    }
+  }
+};
+
+// node_modules/p-limit/index.js
+function pLimit(concurrency) {
+  let rejectOnClear = false;
+  if (typeof concurrency === "object") {
+    ({ concurrency, rejectOnClear = false } = concurrency);
+  }
+  validateConcurrency(concurrency);
+  if (typeof rejectOnClear !== "boolean") {
+    throw new TypeError("Expected `rejectOnClear` to be a boolean");
+  }
+  const queue = new Queue();
+  let activeCount = 0;
+  const resumeNext = () => {
+    if (activeCount < concurrency && queue.size > 0) {
+      activeCount++;
+      queue.dequeue().run();
+    }
+  };
+  const next = () => {
+    activeCount--;
+    resumeNext();
+  };
+  const run3 = async (function_, resolve7, arguments_) => {
+    const result = (async () => function_(...arguments_))();
+    resolve7(result);
+    try {
+      await result;
+    } catch {
+    }
+    next();
+  };
+  const enqueue = (function_, resolve7, reject, arguments_) => {
+    const queueItem = { reject };
+    new Promise((internalResolve) => {
+      queueItem.run = internalResolve;
+      queue.enqueue(queueItem);
+    }).then(run3.bind(void 0, function_, resolve7, arguments_));
+    if (activeCount < concurrency) {
+      resumeNext();
+    }
+  };
+  const generator = (function_, ...arguments_) => new Promise((resolve7, reject) => {
+    enqueue(function_, resolve7, reject, arguments_);
+  });
+  Object.defineProperties(generator, {
+    activeCount: {
+      get: () => activeCount
+    },
+    pendingCount: {
+      get: () => queue.size
+    },
+    clearQueue: {
+      value() {
+        if (!rejectOnClear) {
+          queue.clear();
+          return;
+        }
+        const abortError = AbortSignal.abort().reason;
+        while (queue.size > 0) {
+          queue.dequeue().reject(abortError);
+        }
+      }
+    },
+    concurrency: {
+      get: () => concurrency,
+      set(newConcurrency) {
+        validateConcurrency(newConcurrency);
+        concurrency = newConcurrency;
+        queueMicrotask(() => {
+          while (activeCount < concurrency && queue.size > 0) {
+            resumeNext();
+          }
+        });
+      }
+    },
+    map: {
+      async value(iterable, function_) {
+        const promises = [];
+        try {
+          Array.from(iterable, (value, index) => {
+            const promise = generator(function_, value, index);
+            promises.push(promise);
+            return promise;
+          });
+        } catch (error2) {
+          for (const promise of promises) {
+            promise.catch(() => {
+            });
+          }
+          throw error2;
+        }
+        return Promise.all(promises);
+      }
+    }
+  });
+  return generator;
+}
+function validateConcurrency(concurrency) {
+  if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+    throw new TypeError("Expected `concurrency` to be a number from 1 and up");
+  }
+}
+
+// src/install/world.ts
+init_collections();
+
+// src/mirror/ask-in-order.ts
+init_collections();
+init_errors();
+init_deadline();
+
+// src/policy/choice/failover.ts
+init_errors();
+var ABOUT_ONE_RELEASE = ["forbidden", "release-skipped"];
+var ABOUT_THE_MIRROR = ["mirror", "mirror-down", "mirror-unreachable"];
+function asksNextMirror(answer) {
+  if (answer instanceof Failure)
+    return [...ABOUT_THE_MIRROR, ...ABOUT_ONE_RELEASE].includes(answer.problem.code);
+  return Array.isArray(answer) ? answer.length === 0 : !answer;
+}
+function combineAnswers(answers, about) {
+  const last = answers.at(-1);
+  const [first, ...related] = answers.flatMap((answer) => answer instanceof Failure ? answer.problem : []);
+  if (!first || !asksNextMirror(last)) return last;
+  const triesNextRelease = about === "release" && answers.some(mirrorWorks);
+  return new Failure({ ...first, related, code: triesNextRelease ? "release-skipped" : "mirror" });
+}
+function mirrorWorks(answer) {
+  return !(answer instanceof Failure) || ABOUT_ONE_RELEASE.includes(answer.problem.code);
+}
+
+// src/mirror/ask-in-order.ts
+init_files();
+init_text();
+
+// src/mirror/directory-mirror.ts
+var import_node_path21 = require("node:path");
+init_errors();
+init_platform();
+init_version();
+init_files();
+init_read_text();
+
+// src/mirror/file-mirror.ts
+init_collections();
+init_errors();
+init_version();
+init_files();
+
+// src/mirror/checksum-file.ts
+init_errors();
+init_digest();
+
+// src/mirror/release-files.ts
+init_errors();
+init_platform();
+init_version();
+function oneFolder(folder) {
+  return { possible: () => [folder], folderWith: async () => folder };
+}
+function binaryPath(release, platform) {
+  return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
+}
+function ifForbidden(error2) {
+  if (!hasCode(error2, "forbidden")) throw error2;
+  return error2;
+}
+
+// src/mirror/checksum-file.ts
+async function readChecksum(files, path4, fresh) {
+  let garbled;
+  for (const [algorithm, digits2] of [
+    ["sha256", 64],
+    ["sha512", 128]
+  ]) {
+    const text = await files.read(`${path4}.${algorithm}`, { fresh }).catch(ifForbidden);
+    if (typeof text !== "string") continue;
+    const hex = /^\s*(?:SHA[\d-]+ ?\(.*\) ?= |sha\d+:)?([0-9a-f]+)(?:\s|$)/i.exec(text)?.[1];
+    if (hex?.length === digits2) return { algorithm, hex: hex.toLowerCase() };
+    garbled ??= algorithm;
+  }
+  if (garbled) {
+    throw corrupt(`The .${garbled} file holds no digest. It may be a web page.`);
+  }
+  throw failure(
+    "install",
+    `Cannot verify ${files.address(path4)}: there is no .sha256 or .sha512 file beside it that may be read.`,
+    "Add one to the mirror, or set {checksum} to the binary's digest."
+  );
+}
+
+// src/mirror/latest-release.ts
+var import_promises2 = require("node:timers/promises");
+init_collections();
+init_errors();
+init_text();
+init_time_limits();
+var SECOND_FILE_AFTER_MS = 2e3;
+function latestFromStableFile(read, label) {
+  const request = once(async () => {
+    const first = read("stable.txt");
+    const isSlow = await Promise.race([
+      first.then(() => false),
+      (0, import_promises2.setTimeout)(SECOND_FILE_AFTER_MS, true, { ref: false })
+    ]);
+    const second = async () => {
+      const named2 = await read("stable-1.txt").catch(() => void 0);
+      return named2 && !(named2 instanceof Failure) ? named2 : first;
+    };
+    const named = await (isSlow ? Promise.race([first, second()]) : first);
+    if (named instanceof Failure) throw named;
+    return named;
+  });
+  async function giveUp() {
+    await (0, import_promises2.setTimeout)(SHORT_WAIT_MS, void 0, { ref: false });
+    throw failure(
+      "mirror",
+      `Cannot read stable.txt from ${label}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
+      "Check {mirror}, or try again later."
+    );
+  }
+  return (isNeeded) => isNeeded ? request() : Promise.race([request(), giveUp()]);
+}
+
+// src/mirror/proof.ts
+init_errors();
+init_version();
+init_read_text();
+init_text();
+var PROGRAM = /^(7f454c46|4d5a|cffaedfe|cefaedfe|cafebabe|2321)/;
+function isProgram(start) {
+  return PROGRAM.test(start?.toString("hex", 0, 4) ?? "");
+}
+async function lookFor(path4, folder) {
+  if (path4.endsWith(".txt")) {
+    const release = parseRelease((await folder.read(path4, { optional: true }))?.trim() ?? "");
+    return release && path4 === `stable-${formatMinor(release.minor)}.txt` ? "proof" : "nothing";
+  }
+  if (await hasChecksum(path4, folder)) return "proof";
+  const start = await folder.firstBytes(path4);
+  if (isProgram(start)) return "proof";
+  return start && looksLikePage(decodeText(start)) ? "page" : "nothing";
+}
+async function hasChecksum(path4, folder) {
+  try {
+    await readChecksum(folder, path4, false);
+    return true;
+  } catch (error2) {
+    if (hasCode(error2, "corrupt", "install")) return false;
+    throw error2;
+  }
+}
+
+// src/mirror/sigstore-bundle.ts
+init_collections();
+function signatureInBundle(bundle) {
+  const { messageSignature, verificationMaterial: material } = parseJsonObject(bundle) ?? {};
+  const sig = messageSignature?.signature;
+  const cert = (material?.certificate ?? material?.x509CertificateChain?.certificates?.[0])?.rawBytes;
+  if (typeof sig === "string" && typeof cert === "string") return { sig, cert, bundle };
+  if (material?.publicKey) return { status: "untrusted", reason: "key-pair" };
+  return { status: "absent", reason: "Its .sigstore.json holds no signature with a certificate." };
+}
+
+// src/mirror/file-mirror.ts
+function fileMirror(label, folders, platform, log2) {
+  let newest;
+  const newestPatches = /* @__PURE__ */ new Map();
+  async function folderFor(path4) {
+    return await folders.folderWith(path4) ?? folders.possible()[0];
+  }
+  function newestPatchOf(minor) {
+    const name = `stable-${formatMinor(minor)}.txt`;
+    return memo(
+      newestPatches,
+      minor,
+      () => folderFor(name).then((files) => readStableFile(files, name, minor)).catch(ifForbidden)
+    );
+  }
+  async function readLatest(name) {
+    let firstFailure;
+    for (const files of folders.possible()) {
+      const named = await readStableFile(files, name).catch(ifForbidden);
+      if (!(named instanceof Failure)) return named;
+      firstFailure ??= named;
+    }
+    return firstFailure;
+  }
+  const latest = latestFromStableFile(readLatest, label);
+  async function signature(release) {
+    const path4 = binaryPath(release, platform);
+    const files = await folderFor(path4);
+    const read = (suffix) => files.read(path4 + suffix, { optional: true }).catch(
+      (error2) => hasCode(error2, "mirror-down", "mirror-unreachable") ? files.read(path4 + suffix, { optional: true, fresh: true }) : Promise.reject(error2)
+    ).catch(ifForbidden);
+    const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
+    const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
+    const hasBoth = typeof sig === "string" && typeof cert === "string";
+    if (hasBoth && isBase64(sig) && (isBase64(cert) || cert.includes("-----BEGIN CERTIFICATE")))
+      return { sig, cert };
+    const bundle = await read(".sigstore.json");
+    if (typeof bundle === "string" && /^\s*\{/.test(bundle)) return signatureInBundle(bundle);
+    if (hasBoth)
+      return { status: "absent", reason: `${label} has a page or other text in place of .sig and .cert.` };
+    return { status: "absent", reason: `${label} has neither .sig and .cert nor .sigstore.json.` };
+  }
+  return {
+    label,
+    trust: () => "own",
+    signature: (release) => signature(release).catch((error2) => ({ status: "unreadable", problem: problemOf(error2) })),
+    async latest(isNeeded) {
+      newest = await latest(isNeeded);
+      return newest;
+    },
+    async releases(minor) {
+      const named = newest?.minor === minor ? newest : await newestPatchOf(minor);
+      if (!(named instanceof Failure)) {
+        return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
+      }
+      log2.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named.problem.cause}`);
+      return [];
+    },
+    async has(release) {
+      const path4 = binaryPath(release, platform);
+      return (await folders.folderWith(path4))?.exists(path4) ?? false;
+    },
+    async fetch(release, file, options) {
+      const path4 = binaryPath(release, platform);
+      const [likeliest] = folders.possible();
+      const download = fetchFrom(likeliest, path4, file, options);
+      if (await gaveProgram(download, file)) return true;
+      const files = await folderFor(path4);
+      if (files === likeliest) return download;
+      file.reset();
+      return fetchFrom(files, path4, file, options);
+    }
+  };
+}
+async function fetchFrom(files, path4, file, options) {
+  const copied = files.copy(path4, file, options);
+  const expected = options.verify ? readChecksum(files, path4, options.fresh) : void 0;
+  expected?.catch(() => {
+  });
+  if (!await copied) return false;
+  if (expected) file.check(await expected);
+  return true;
+}
+async function gaveProgram(download, file) {
+  try {
+    if (!await download) return false;
+    const [start] = chunksOf(file.path);
+    return isProgram(start);
+  } catch (error2) {
+    if (hasCode(error2, "forbidden", "corrupt")) return false;
+    throw error2;
+  }
+}
+async function readStableFile(files, name, minor) {
+  const text = await files.read(name, { optional: minor !== void 0 });
+  const release = parseRelease(text?.trim() ?? "");
+  if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
+  const of = minor === void 0 ? "" : ` of ${formatMinor(minor)}`;
+  const fault = text === void 0 ? "is not there" : `does not name a stable release${of}`;
+  return failure(
+    "mirror",
+    `${files.address(name)} ${fault}.`,
+    "Check {mirror}, or set {version} to a minor."
+  );
+}
+
+// src/mirror/directory-mirror.ts
+function releaseFolder(root) {
+  const names = namesIn(root);
+  const direct = !names.includes("release") && names.some((name) => name.startsWith("v") && parseRelease(name));
+  return direct ? root : (0, import_node_path21.join)(root, "release");
+}
+function releasesIn(root, platform) {
+  const folder = releaseFolder(root);
+  return stableReleases(namesIn(folder)).filter(
+    (release) => isFile((0, import_node_path21.join)(folder, binaryPath(release, platform)))
+  );
+}
+function directoryFiles(folder) {
+  const at = (path4) => (0, import_node_path21.join)(folder, path4);
+  return {
+    address: at,
+    read: async (path4) => isFile(at(path4)) ? readText(at(path4), "the mirror's file") : void 0,
+    exists: async (path4) => isFile(at(path4)),
+    async copy(path4, file) {
+      const stats = statOf(at(path4));
+      if (!stats?.isFile()) return false;
+      file.expect(stats.size);
+      let position2 = 0;
+      try {
+        for (const chunk of chunksOf(at(path4))) {
+          file.write(chunk, position2);
+          position2 += chunk.length;
+        }
+      } catch (error2) {
+        if (error2 instanceof Failure) throw error2;
+        throw failure(
+          "mirror",
+          `Cannot read ${at(path4)} (${codeOf(error2)}).`,
+          "Let this user read the mirror."
+        );
+      }
+      return true;
+    }
+  };
+}
+function directoryMirror(root, { platform, log: log2 }) {
+  const folder = releaseFolder(root);
+  const at = (path4) => (0, import_node_path21.join)(folder, path4);
+  const byStableFiles = fileMirror(root, oneFolder(directoryFiles(folder)), platform, {
+    ...log2,
+    info: log2.debug
+  });
+  const present = (release) => isFile(at(binaryPath(release, platform)));
+  const listed = () => releasesIn(root, platform);
+  return {
+    ...byStableFiles,
+    async latest() {
+      const named = await byStableFiles.latest().catch(() => void 0);
+      if (named && present(named)) return named;
+      const [release] = listed();
+      if (!release) {
+        throw failure(
+          "mirror",
+          `${at("")} holds no release for ${formatPlatform(platform)}.`,
+          "Add one, or check {mirror}."
+        );
+      }
+      return { ...release, listed: true };
+    },
+    async releases(minor) {
+      const named = (await byStableFiles.releases(minor)).filter(present);
+      return named.length > 0 ? named : listed().filter((release) => release.minor === minor);
+    }
+  };
+}
+
+// src/mirror/http-mirror.ts
+init_collections();
+init_errors();
+init_limits();
+init_body();
+init_client();
+init_error();
+init_retry();
+init_url();
+init_read_text();
+init_backoff();
+init_download_file();
+init_explain_failure();
+
+// src/mirror/layout.ts
+init_collections();
+init_errors();
+var END_IN_RELEASE = "If the mirror has a release folder, end {mirror} in /release.";
+function eitherLayout(candidates) {
+  let layout;
+  const searches = /* @__PURE__ */ new Map();
+  const oneAtATime2 = pLimit(1);
+  async function search(path4) {
+    try {
+      layout ??= await findLayout(path4, candidates);
+      return layout && candidates[layout];
+    } catch (error2) {
+      if (hasCode(error2, "release-skipped")) layout = "usual";
+      throw error2;
+    }
+  }
+  return {
+    possible: () => layout ? [candidates[layout]] : [candidates.usual, candidates.flatOnTrial],
+    folderWith: (path4) => memo(searches, path4, () => oneAtATime2(() => search(path4)))
+  };
+}
+async function findLayout(path4, { usual, flatOnTrial }) {
+  const inUsual = await lookFor(path4, usual).catch(ifForbidden);
+  if (inUsual === "proof") return "usual";
+  const inFlat = await lookFor(path4, flatOnTrial).catch((error2) => failedOutside(path4, error2));
+  if (inFlat === "proof") return "flat";
+  if (inUsual instanceof Failure) throw inUsual;
+  if (inUsual === "nothing" && inFlat !== "nothing") throw refusal(flatOnTrial.address(path4), inFlat);
+}
+function failedOutside(path4, error2) {
+  if (!hasCode(error2, "mirror", "mirror-down")) return ifForbidden(error2);
+  const { cause, remedy: remedy2 } = error2.problem;
+  throw failure(path4.endsWith(".txt") ? "mirror" : "release-skipped", cause, `${remedy2} ${END_IN_RELEASE}`);
+}
+function refusal(url, found) {
+  const cause = found instanceof Failure ? found.problem.cause : `${url} is a web page, such as a login page.`;
+  return failure("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
+}
+
+// src/mirror/http-mirror.ts
+init_time_limits();
+var OUTSIDE_ANSWER_MS = 3e4;
+function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }, { platform, deadline: overall, answerMs, connectMs, isFirst, host, log: log2 }) {
+  const client = createClient({ idleMs: IDLE_MS, answerMs, connectMs }, host, log2);
+  const credentials = credentialsFor(new URL(base), mirrorToken2);
+  const ifRefused = loginRemedy(mirrorToken2, isFirst);
+  let trust = trustOf(new URL(base));
+  const smallFiles = /* @__PURE__ */ new Map();
+  function explain(verb, url) {
+    return (error2) => {
+      if (!hasStatus(error2, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error2);
+      throw failure(
+        "forbidden",
+        `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
+        `${aboutProxy(error2)}If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`
+      );
+    };
+  }
+  function folderAt(url, longestAnswerMs) {
+    const address = (path4) => `${url}/${path4}`;
+    async function send(path4, deadline, request = {}) {
+      const target = new URL(address(path4) + query);
+      const reply = await client.send({
+        url: target,
+        deadline,
+        credentials,
+        answerMs: longestAnswerMs?.(),
+        ...request
+      });
+      if (isInTheClear(reply.url)) trust = "plain-http";
+      return reply;
+    }
+    function ask(verb, path4, deadline, attempt) {
+      return retrying(withBackoff, deadline, attempt).catch(ifMissing).catch(explain(verb, address(path4)));
+    }
+    async function exists(path4) {
+      const reply = await ask(
+        "look for",
+        path4,
+        overall(),
+        () => send(path4, overall(), { method: "HEAD" }).catch((error2) => {
+          if (!hasStatus(error2, 400, 403, 405, 501)) throw error2;
+          return send(path4, overall(), { headers: { range: "bytes=0-0" } });
+        })
+      );
+      if (!reply) return false;
+      discard(reply.body);
+      return !reply.body.headers["content-type"]?.startsWith("text/html");
+    }
+    function firstBytes(path4) {
+      return ask(
+        "look for",
+        path4,
+        overall(),
+        async () => readStart((await send(path4, overall())).body, overall())
+      );
+    }
+    function read(path4, { optional, fresh }) {
+      const deadline = optional ? shortDeadline(overall()) : overall();
+      return ask("read", path4, deadline, async () => {
+        const { body } = await send(path4, deadline, { headers: cacheHeaders(fresh) });
+        return decodeText(await readBody(body, deadline, LIMITS.textBytes));
+      });
+    }
+    return {
+      address,
+      exists,
+      firstBytes,
+      read: (path4, options) => options.fresh ? read(path4, options) : memo(smallFiles, address(path4), () => read(path4, options)),
+      copy: (path4, file, options) => downloadFile(
+        (deadline, headers) => send(path4, deadline, { headers }),
+        file,
+        overall(),
+        options
+      ).catch(explain("download", address(path4)))
+    };
+  }
+  const usual = folderAt(`${base}/release`);
+  const trialMs = () => Math.min(answerMs ?? OUTSIDE_ANSWER_MS, overall().remainingMs() / 2);
+  const folders = hasReleaseFolder ? oneFolder(usual) : eitherLayout({ usual, flat: folderAt(base), flatOnTrial: folderAt(base, trialMs) });
+  return { ...fileMirror(base, folders, platform, log2), trust: () => trust };
+}
+function trustOf(url) {
+  if (isInTheClear(url)) return "plain-http";
+  return /(^|\.)dl\.k8s\.io\.?$/.test(url.hostname) ? "official" : "own";
+}
+
+// src/mirror/ask-in-order.ts
+var ANSWER_MS = 1e4;
+var outages = /* @__PURE__ */ new WeakMap();
+function openMirrors(settings, host, log2, connectMs) {
+  const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
+  const deadline = once(() => deadlineIn(downloadTimeoutMs));
+  const several = addresses.length > 1;
+  const mirrors2 = addresses.map((address) => {
+    const answerMs = address === addresses.at(-1) ? void 0 : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
+    const options = { platform, deadline, answerMs, connectMs, isFirst: address === addresses[0], host, log: log2 };
+    return { address, open: once(() => openMirror(address, options)) };
+  });
+  async function ask(about, question) {
+    const answers = [];
+    for (const { address, open } of mirrors2) {
+      const outage = outages.get(address);
+      const answer = outage ? new Failure(outage) : await open().then(question).catch((error2) => new Failure(problemOf(error2)));
+      answers.push(answer);
+      if (!asksNextMirror(answer)) break;
+      if (answer instanceof Failure && !outages.has(address)) noteFailure(address, answer.problem);
+    }
+    const combined = combineAnswers(answers, about);
+    if (combined instanceof Failure) throw combined;
+    return combined;
+  }
+  function noteFailure(address, problem) {
+    const isOutage = problem.code === "mirror-unreachable" || several && problem.code === "mirror-down";
+    if (isOutage) outages.set(address, problem);
+    if (!several) return;
+    if (isOutage && address.kind === "directory") log2.warn(withOutcome(problem, "Skipping it."));
+    else log2.info(`Skipping ${address.label}. ${problem.cause}`);
+  }
+  return { ask };
+}
+async function openMirror(address, options) {
+  if (address.kind === "http") return httpMirror(address, options);
+  if (address.kind === "oci") return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options);
+  if (statOf(address.path)?.isDirectory()) return directoryMirror(address.path, options);
+  throw failure(
+    "mirror-down",
+    `{mirror} ${quote(address.label)} is not a directory on this machine.`,
+    "Mount it, name another, or start a URL with https:// or oci://."
+  );
+}
 
 // src/policy/choice/fallback.ts
 init_errors();
@@ -10336,11 +10272,11 @@ function startSearch(requirement, rules, world, attempt) {
     }
     return [];
   }
-  async function finish([best, ...others]) {
+  function finish([best, ...others]) {
     const tried = newestFirst(skipped);
     if (!best) {
       const lack = notOnMirror(tried, firstProblem, world.mirror.name, rules.platform);
-      const directory = await world.mirror.directory();
+      const directory = world.mirror.directory();
       throw new Failure(directory ? withSyncCommand(lack, directory, requirement, rules) : lack);
     }
     if (tried.length > 0) world.log.info(`Not on the mirror: ${versions(tried)}.`);
@@ -10415,123 +10351,254 @@ async function findAnyKubectl(rules, world) {
   return reuseOrDownload(requirement, rules, world);
 }
 
-// src/install/any-kubectl.ts
-init_verification();
-
-// src/install/world.ts
-init_p_limit();
-init_collections();
-
-// src/mirror/ask-in-order.ts
-init_collections();
-init_errors();
-init_deadline();
-
-// src/policy/choice/failover.ts
-init_errors();
-var ABOUT_ONE_RELEASE = ["forbidden", "release-skipped"];
-var ABOUT_THE_MIRROR = ["mirror", "mirror-down", "mirror-unreachable"];
-function asksNextMirror(answer) {
-  if (answer instanceof Failure)
-    return [...ABOUT_THE_MIRROR, ...ABOUT_ONE_RELEASE].includes(answer.problem.code);
-  return Array.isArray(answer) ? answer.length === 0 : !answer;
-}
-function combineAnswers(answers, about) {
-  const last = answers.at(-1);
-  const [first, ...related] = answers.flatMap((answer) => answer instanceof Failure ? answer.problem : []);
-  if (!first || !asksNextMirror(last)) return last;
-  const triesNextRelease = about === "release" && answers.some(mirrorWorks);
-  return new Failure({ ...first, related, code: triesNextRelease ? "release-skipped" : "mirror" });
-}
-function mirrorWorks(answer) {
-  return !(answer instanceof Failure) || ABOUT_ONE_RELEASE.includes(answer.problem.code);
-}
-
-// src/mirror/ask-in-order.ts
-init_files();
-init_text();
-var ANSWER_MS = 1e4;
-var outages = /* @__PURE__ */ new WeakMap();
-function openMirrors(settings, host, log2, connectMs) {
-  const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
-  const deadline = once(() => deadlineIn(downloadTimeoutMs));
-  const several = addresses.length > 1;
-  const mirrors2 = addresses.map((address) => {
-    const answerMs = address === addresses.at(-1) ? void 0 : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
-    return {
-      address,
-      open: once(
-        () => openMirror(address, {
-          platform,
-          deadline,
-          answerMs,
-          connectMs,
-          isFirst: address === addresses[0],
-          host,
-          log: log2
-        })
-      )
-    };
-  });
-  async function ask(about, question) {
-    const answers = [];
-    for (const { address, open } of mirrors2) {
-      const outage = outages.get(address);
-      const answer = outage ? new Failure(outage) : await open().then(question).catch((error2) => new Failure(problemOf(error2)));
-      answers.push(answer);
-      if (!asksNextMirror(answer)) break;
-      if (answer instanceof Failure && !outages.has(address)) noteFailure(address, answer.problem);
-    }
-    const combined = combineAnswers(answers, about);
-    if (combined instanceof Failure) throw combined;
-    return combined;
-  }
-  function noteFailure(address, problem) {
-    const isOutage = problem.code === "mirror-unreachable" || several && problem.code === "mirror-down";
-    if (isOutage) outages.set(address, problem);
-    if (!several) return;
-    if (isOutage && address.kind === "directory") log2.warn(withOutcome(problem, "Skipping it."));
-    else log2.info(`Skipping ${address.label}. ${problem.cause}`);
-  }
-  return { ask };
-}
-async function openMirror(address, options) {
-  switch (address.kind) {
-    case "http":
-      return (await Promise.resolve().then(() => (init_http_mirror(), http_mirror_exports))).httpMirror(address, options);
-    case "directory":
-      if (!statOf(address.path)?.isDirectory()) {
-        throw failure(
-          "mirror-down",
-          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
-          "Mount it, name another, or start a URL with https:// or oci://."
-        );
-      }
-      return (await Promise.resolve().then(() => (init_directory_mirror(), directory_mirror_exports))).directoryMirror(address.path, options);
-    case "oci":
-      return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options);
-  }
-}
-
 // src/install/world.ts
 init_version();
 init_files();
+
+// src/cache/temp-file.ts
+var import_node_crypto4 = require("node:crypto");
+var import_node_fs19 = require("node:fs");
+var import_node_path26 = require("node:path");
+init_collections();
+init_errors();
+init_limits();
+init_digest();
+init_owner();
+function createTempFile(path4) {
+  const stopWatching = onProcessEnd(discard2);
+  const fd = (0, import_node_fs19.openSync)(path4, "wx", 384);
+  giveToOwner(path4);
+  const close = once(() => (0, import_node_fs19.closeSync)(fd));
+  let hash = (0, import_node_crypto4.createHash)("sha256");
+  let [hashed, bytes] = [0, 0];
+  let total;
+  let archive;
+  function withinLimit(size) {
+    if (size > LIMITS.binaryBytes) {
+      throw failure(
+        "limit",
+        `The mirror's kubectl is ${overLimit(LIMITS.binaryBytes)}.`,
+        "Check that the mirror serves kubectl releases."
+      );
+    }
+  }
+  function discard2() {
+    stopWatching();
+    bestEffort(() => close());
+    bestEffort(() => whileHeld(() => (0, import_node_fs19.rmSync)(path4, { force: true })));
+  }
+  function sha2562() {
+    hashed += updateFromFile(hash, path4, hashed);
+    return hash.copy().digest("hex");
+  }
+  return {
+    path: path4,
+    progress: () => archive?.progress() ?? { bytes, total },
+    createArchive() {
+      archive = createTempFile(`${path4}.archive`);
+      return archive;
+    },
+    expect(size) {
+      withinLimit(size);
+      total = size;
+    },
+    write(chunk, position2) {
+      withinLimit(position2 + chunk.length);
+      try {
+        for (let done = 0; done < chunk.length; ) {
+          done += (0, import_node_fs19.writeSync)(fd, chunk, done, chunk.length - done, position2 + done);
+        }
+      } catch (error2) {
+        const cause = isDiskFull(error2) ? "the disk is full" : "the write failed";
+        throw failure(
+          "file",
+          `Cannot store kubectl in ${(0, import_node_path26.join)(path4, "..")}: ${cause} (${codeOf(error2)}).`,
+          "Free some space there."
+        );
+      }
+      bytes += chunk.length;
+      if (position2 !== hashed) return;
+      hash.update(chunk);
+      hashed += chunk.length;
+    },
+    reset() {
+      if (bytes > 0) (0, import_node_fs19.ftruncateSync)(fd);
+      [hash, hashed, bytes, total] = [(0, import_node_crypto4.createHash)("sha256"), 0, 0, void 0];
+    },
+    check: (expected, what) => checkDigest(
+      expected,
+      expected.algorithm === "sha256" ? sha2562() : hashFile(path4, expected.algorithm),
+      what
+    ),
+    finish() {
+      (0, import_node_fs19.fchmodSync)(fd, 493);
+      close();
+      return sha2562();
+    },
+    discard: discard2
+  };
+}
+
+// src/install/download-kubectl.ts
+init_platform();
+init_files();
+
+// src/install/fetch-verified.ts
+var import_node_path27 = require("node:path");
+init_errors();
+init_version();
+init_digest();
+init_files();
+init_text();
+
+// src/install/check-signature.ts
+var import_node_crypto5 = require("node:crypto");
+init_collections();
+init_errors();
+init_digest();
+init_read_text();
+var HASHES = { secp384r1: ["sha384", "sha256"], secp521r1: ["sha512", "sha256"] };
+async function prepareSignatureCheck(files, trustedRootPath) {
+  if ("status" in files) return () => files;
+  const { checkCertificate, parseTrustedRoot, publicTrustedRoot } = await Promise.resolve().then(() => __toESM(require("./vendor/sigstore.js"), 1));
+  const what = "the file in KUBECTL_SKEW_TRUSTED_ROOT,";
+  const root = parseTrustedRoot(
+    parseJsonObject(trustedRootPath ? readText(trustedRootPath, what) : publicTrustedRoot())
+  );
+  if (!root) {
+    throw failure(
+      "file",
+      `Cannot read ${what} ${trustedRootPath}: it names no certificate authority and log.`,
+      "Give Sigstore's trusted_root.json, or unset the variable."
+    );
+  }
+  const certificate = checkCertificate(files.cert, root);
+  if (certificate.status === "malformed") {
+    return () => ({ status: "absent", reason: "The .cert file holds no certificate." });
+  }
+  if (certificate.status === "untrusted") return () => certificate;
+  const { identity, issuer, publicKey } = certificate;
+  return (binary) => {
+    const isSignedWith = (hash) => {
+      const verifier = (0, import_node_crypto5.createVerify)(hash);
+      updateFromFile(verifier, binary);
+      return bestEffort(() => verifier.verify(publicKey, Buffer.from(files.sig, "base64"))) ?? false;
+    };
+    const matches2 = (HASHES[publicKey.asymmetricKeyDetails?.namedCurve ?? ""] ?? ["sha256"]).some(
+      isSignedWith
+    );
+    return { status: "checked", signer: { identity, issuer }, matches: matches2 };
+  };
+}
+
+// src/install/fetch-verified.ts
+var PROGRESS_MS = 100;
+async function fetchVerified(release, mirror2, temp, settings, host, log2) {
+  const { platform, checksum: checksum2 } = settings;
+  const name = `kubectl ${formatVersion(release)}`;
+  const refuse2 = (problem) => new Failure(withLead(`Cannot use ${name} from ${mirror2.label}`, problem));
+  function orRefuse(judge) {
+    try {
+      return judge();
+    } catch (error2) {
+      throw refuse2(problemOf(error2));
+    }
+  }
+  async function fetch(fresh) {
+    temp.reset();
+    const found = await withProgress(
+      name,
+      temp,
+      log2,
+      () => mirror2.fetch(release, temp, { verify: checksum2 === void 0, fresh })
+    );
+    if (found && typeof checksum2 === "object") temp.check(checksum2);
+    if (found && looksLikePage(startOf(temp.path))) throw corrupt("The file is empty, or is a web page.");
+    return found;
+  }
+  async function fetchAgain(first) {
+    if (!hasCode(first, "corrupt")) throw first;
+    log2.info(`The download of ${name} is damaged. ${first.problem.cause} Trying once more.`);
+    const second = await fetch(true).catch((error2) => error2);
+    if (second === true) return true;
+    const { problem } = hasCode(second, "corrupt") ? second : first;
+    const remedy2 = "Check that {checksum} is the one for this version and platform.";
+    throw refuse2(typeof checksum2 === "object" ? { ...problem, remedy: remedy2 } : problem);
+  }
+  const download = fetch(false).catch(fetchAgain);
+  const signature = checksSignature(settings) ? mirror2.signature(release).then((files) => prepareSignatureCheck(files, settings.trustedRoot)) : void 0;
+  signature?.catch(() => {
+  });
+  if (!await download) return void 0;
+  const sha2562 = temp.finish();
+  const check = (await signature)?.(temp.path);
+  const { verified, note } = orRefuse(
+    () => verifyDownload({ release, sha256: sha2562, from: mirror2.trust(), signature: check }, settings)
+  );
+  if (note) log2.info(note);
+  const runsHere = platform.os === host.os && platform.arch === host.arch;
+  const actual = runsHere ? await identifyDownloaded(temp.path, host) : release;
+  if (typeof actual === "string") {
+    const remedy2 = `Check that the mirror has the right file for this platform, and that programs may run from ${(0, import_node_path27.dirname)(temp.path)}.`;
+    throw refuse2({ code: "install", cause: actual, remedy: remedy2 });
+  }
+  const warning2 = orRefuse(() => checkReportedVersion(actual, release, verified));
+  if (warning2) log2.warn(warning2);
+  const reported = warning2 && actual;
+  const signer2 = verified === "signature" ? settings.signer : void 0;
+  return { verified, evidence: { sha256: sha2562, verified: verified !== "none", signer: signer2, reported } };
+}
+async function withProgress(label, temp, log2, work) {
+  const began = Date.now();
+  const report = (done) => log2.progress({ label, ...temp.progress(), elapsedMs: Date.now() - began, done });
+  const timer = setInterval(report, PROGRESS_MS, false);
+  try {
+    return await work();
+  } finally {
+    clearInterval(timer);
+    report(true);
+  }
+}
+
+// src/install/download-kubectl.ts
+async function downloadKubectl(release, mirror2, settings, host, log2) {
+  const { cache, temp } = prepareDownload(release, settings, host, log2);
+  try {
+    const fetched = await fetchVerified(release, mirror2, temp, settings, host, log2);
+    if (!fetched) return void 0;
+    const { evidence, verified } = fetched;
+    const path4 = storeEntry(cache, release, temp.path, evidence);
+    return { release, path: path4, source: "download", inOurCache: true, verified, mirror: mirror2.label };
+  } finally {
+    temp.discard();
+  }
+}
+function prepareDownload(release, settings, host, log2) {
+  const { cacheDir, platform } = settings;
+  const isWritable = !host.isGuest && canStore(ourCache(cacheDir, platform), release);
+  const root = isWritable ? cacheDir : makeTemporaryCacheDir(host);
+  if (!isWritable && (host.env.RUNNER_TEMP || host.isGuest))
+    log2.info(`The cache ${cacheDir} is read-only, so downloads go to ${root}.`);
+  else if (!isWritable || settings.cacheIsTemporary) log2.warn(noLastingCache(settings, host));
+  const cache = ourCache(root, platform);
+  makeDirectory(cachePath(cache));
+  removeAbandonedFiles(cachePath(cache));
+  return { cache, temp: createTempFile(tempPath(cachePath(cache), executableName("kubectl", platform))) };
+}
+
+// src/install/world.ts
 var CONCURRENCY = 8;
 function openWorld(settings, host, log2, parts = {}) {
   const {
     local = localKubectls(settings, host, log2),
     mirrors: { ask } = openMirrors(settings, host, log2),
-    download = async (release, from) => (await Promise.resolve().then(() => (init_download_kubectl(), download_kubectl_exports))).downloadKubectl(release, from, settings, host, log2),
+    download = (release, from) => downloadKubectl(release, from, settings, host, log2),
     probeAgain = async () => []
   } = parts;
-  async function directory() {
+  function directory() {
     const paths = settings.mirrors.flatMap((address) => address.kind === "directory" ? address.path : []);
     const path4 = paths.find(statOf);
-    if (!path4) return void 0;
-    return {
-      path: path4,
-      releases: (await Promise.resolve().then(() => (init_directory_mirror(), directory_mirror_exports))).releasesIn(path4, settings.platform)
-    };
+    return path4 ? { path: path4, releases: releasesIn(path4, settings.platform) } : void 0;
   }
   return askingOnce({
     local,
@@ -10583,14 +10650,9 @@ function checkPathEarly(local) {
   if (local.named().length === 0) local.onPath().catch(() => {
   });
 }
-
-// src/install/any-kubectl.ts
 function anyKubectl(settings, host, log2) {
-  const here = {
-    ...settings,
-    platform: { ...settings.platform, arch: host.arch },
-    checksum: checksumForAnyKubectl(settings, host.arch)
-  };
+  const checksum2 = checksumForAnyKubectl(settings, host.arch);
+  const here = { ...settings, checksum: checksum2, platform: { ...settings.platform, arch: host.arch } };
   return findAnyKubectl(here, openWorld(here, host, log2));
 }
 
@@ -10611,30 +10673,6 @@ async function listReleases(which, requirement, rules, world) {
   const [best, ...others] = found.flatMap((kubectl) => kubectl?.release ?? []);
   if (best) return which === "each" ? [best, ...others] : [best];
   throw new Failure(noKubectl(requirement, await listLocal(world), NO_DOWNLOADS, rules));
-}
-
-// src/policy/step/fall-back.ts
-init_errors();
-init_constraint();
-async function fallBack(failures, rules, world, find) {
-  async function choose() {
-    const { constraint: constraint2 } = rules;
-    if (constraint2.text)
-      return [await find(forVersion(rules)), `what ${describeConstraint(constraint2)} allows.`];
-    try {
-      const maintained = await find(await forMaintained(rules, world));
-      return [maintained, `the best fit for ${newestMinors(await latestIfKnown(world))}.`];
-    } catch (error2) {
-      const local = hasCode(error2, "unavailable") && await newestLocal(rules, world);
-      if (!local) throw error2;
-      return [[local], `the newest local kubectl. ${problemOf(error2).cause}`];
-    }
-  }
-  const [candidates, reason] = await choose().catch((error2) => {
-    throw new Failure(fallbackFailed(failures, problemOf(error2)));
-  });
-  world.log.warn(allProbesFailed(failures, candidates, `The fallback is ${reason}`));
-  return candidates;
 }
 
 // src/policy/step/for-clusters.ts
@@ -10697,6 +10735,36 @@ function fitsAsTheyAre(clusters, kubectl, { maxSkew }) {
   return kubectl ? window.includes(kubectl.release.minor) : window.length > 0;
 }
 
+// src/policy/step/plan.ts
+init_errors();
+init_limits();
+init_constraint();
+init_version();
+
+// src/policy/step/fall-back.ts
+init_errors();
+init_constraint();
+async function fallBack(failures, rules, world, find) {
+  async function choose() {
+    const { constraint: constraint2 } = rules;
+    if (constraint2.text)
+      return [await find(forVersion(rules)), `what ${describeConstraint(constraint2)} allows.`];
+    try {
+      const maintained = await find(await forMaintained(rules, world));
+      return [maintained, `the best fit for ${newestMinors(await latestIfKnown(world))}.`];
+    } catch (error2) {
+      const local = hasCode(error2, "unavailable") && await newestLocal(rules, world);
+      if (!local) throw error2;
+      return [[local], `the newest local kubectl. ${problemOf(error2).cause}`];
+    }
+  }
+  const [candidates, reason] = await choose().catch((error2) => {
+    throw new Failure(fallbackFailed(failures, problemOf(error2)));
+  });
+  world.log.warn(allProbesFailed(failures, candidates, `The fallback is ${reason}`));
+  return candidates;
+}
+
 // src/policy/step/matrix.ts
 init_version();
 function matrixOf(clusters, releases, maxSkew) {
@@ -10730,12 +10798,6 @@ function rowOf(release, cluster) {
     context: cluster?.context ?? ""
   };
 }
-
-// src/policy/step/plan.ts
-init_errors();
-init_limits();
-init_constraint();
-init_version();
 
 // src/policy/step/upgrade.ts
 init_errors();
@@ -10787,6 +10849,24 @@ async function startPlan(found, rules, world) {
 function failuresOf(clusters) {
   return clusters.flatMap((cluster) => isKnown(cluster) ? [] : cluster.problem);
 }
+async function planWith(choose, found, rules, world) {
+  const { clusters, upgradePath } = await startPlan(found, rules, world);
+  const [known, failures] = [clusters.filter(isKnown), failuresOf(clusters)];
+  let candidates;
+  if (known.length > 0) {
+    if (failures.length > 0) world.log.warn(someProbesFailed(found.clusters.length, failures));
+    candidates = await choose.forClusters(known);
+  } else if (failures.length > 0) {
+    candidates = await fallBack(failures, rules, world, choose.forFallback);
+  } else {
+    tellOfNoCluster(found, rules, world);
+    candidates = await choose.withoutCluster();
+  }
+  const releases = candidates.map(({ release }) => release);
+  const matrix = matrixOf(clusters, releases, rules.maxSkew);
+  const kubectls = candidates.filter((candidate) => "path" in candidate);
+  return finishPlan({ clusters, upgradePath, releases, kubectls, ...matrix }, world);
+}
 function tellOfNoCluster({ missingCluster: missing }, rules, { log: log2 }) {
   const wanted = rules.constraint.text ? describeConstraint(rules.constraint) : "the latest release";
   const outcome = `No cluster was found, so ${wanted} decides.`;
@@ -10801,32 +10881,14 @@ function finishPlan(plan, { log: log2 }) {
 }
 
 // src/policy/step/install.ts
-async function planInstall(found, rules, world) {
-  const { clusters, upgradePath } = await startPlan(found, rules, world);
-  const known = clusters.filter(isKnown);
-  const failures = failuresOf(clusters);
-  let candidates;
-  if (known.length > 0) {
-    if (failures.length > 0) world.log.warn(someProbesFailed(found.clusters.length, failures));
-    const install = callsDecide(rules) ? installForCurrentContext : installForNamed;
-    candidates = await install(known, rules, world);
-  } else if (failures.length > 0) {
-    candidates = await fallBack(
-      failures,
-      rules,
-      world,
-      (requirement) => installBestGuess(requirement, rules, world)
-    );
-  } else {
-    tellOfNoCluster(found, rules, world);
-    candidates = [await installWithoutCluster(rules, world)];
-  }
-  const releases = candidates.map(({ release }) => release);
-  const kubectls = candidates.filter((candidate) => "path" in candidate);
-  return finishPlan(
-    { clusters, upgradePath, releases, kubectls, ...matrixOf(clusters, releases, rules.maxSkew) },
-    world
-  );
+function planInstall(found, rules, world) {
+  const install = callsDecide(rules) ? installForFound : installForNamed;
+  const chooser = {
+    forClusters: (known) => install(known, rules, world),
+    forFallback: (requirement) => installGuess(requirement, rules, world),
+    withoutCluster: async () => [await installWithoutCluster(rules, world)]
+  };
+  return planWith(chooser, found, rules, world);
 }
 function installForNamed(clusters, rules, world) {
   return chooseForClusters(clusters, rules, world, {
@@ -10834,7 +10896,7 @@ function installForNamed(clusters, rules, world) {
     unsupported: () => findUnsupported(rules, world).then((kubectl) => kubectl ? [kubectl] : [])
   });
 }
-async function installForCurrentContext(clusters, rules, world) {
+async function installForFound(clusters, rules, world) {
   try {
     return [await findKubectl(clusters, rules, world)];
   } catch (error2) {
@@ -10845,7 +10907,7 @@ async function installForCurrentContext(clusters, rules, world) {
     return [kubectl];
   }
 }
-async function installBestGuess(requirement, rules, world) {
+async function installGuess(requirement, rules, world) {
   if (rules.constraint.text) return [await reuseOrDownload(requirement, rules, world)];
   const [best, ...others] = await listReleases("each", requirement, rules, world);
   const kubectl = await reuseOrDownload(forMinors([best.minor], rules), rules, world);
@@ -10869,37 +10931,20 @@ init_errors();
 init_constraint();
 init_version();
 async function planMatrix(found, rules, world) {
-  const { clusters, upgradePath } = await startPlan(found, rules, world);
-  const known = clusters.filter(isKnown);
-  const failures = failuresOf(clusters);
-  const list = lister("each", rules, world);
-  let candidates;
-  if (known.length > 0) {
-    if (failures.length > 0) world.log.warn(someProbesFailed(found.clusters.length, failures));
-    candidates = await list.forClusters(known);
-  } else if (failures.length > 0) candidates = await fallBack(failures, rules, world, list.meeting);
-  else {
-    tellOfNoCluster(found, rules, world);
-    candidates = await list.meeting(forVersion(rules));
-  }
-  const releases = candidates.map(({ release }) => release);
-  return finishList(
-    { clusters, upgradePath, releases, ...matrixOf(clusters, releases, rules.maxSkew) },
-    rules,
-    world
-  );
+  return withNewestMinor(await planWith(lister("each", rules, world), found, rules, world), rules, world);
 }
 async function planFleet(found, rules, world) {
   const { clusters, upgradePath } = await startPlan(found, rules, world);
   const own = await listForEach(found, rules, world);
   const matrix = fleetMatrix(found.clusters, own, rules.maxSkew);
-  return finishList({ clusters, upgradePath, releases: distinct(own), ...matrix }, rules, world);
+  const plan = finishPlan({ clusters, upgradePath, releases: distinct(own), kubectls: [], ...matrix }, world);
+  return withNewestMinor(plan, rules, world);
 }
 async function listForEach({ clusters, missingCluster }, rules, world) {
   if (clusters.length === 0) throw new Failure(missingCluster?.problem ?? EMPTY_FLEET);
   const quiet = sayingEachThingOnce(world);
   const list = lister("first", rules, quiet);
-  const fallback = once(() => fallBack(failuresOf(clusters), rules, quiet, list.meeting));
+  const fallback = once(() => fallBack(failuresOf(clusters), rules, quiet, list.forFallback));
   const bestFor = async (cluster) => {
     const [best] = await (isKnown(cluster) ? list.forClusters([cluster]) : fallback());
     return best.release;
@@ -10918,7 +10963,8 @@ function lister(which, rules, world) {
     return local ? [{ release: local.release }] : [];
   }
   return {
-    meeting,
+    forFallback: meeting,
+    withoutCluster: () => meeting(forVersion(rules)),
     forClusters: (clusters) => chooseForClusters(clusters, rules, world, {
       fitting: (some, limited) => chooseInWindow(some, limited, world, meeting),
       unsupported: unsupported2
@@ -10940,13 +10986,11 @@ function sayingEachThingOnce(world) {
 function distinct(releases) {
   return [...new Map(releases.map((release) => [formatVersion(release), release])).values()];
 }
-async function finishList(plan, { allowDownload }, world) {
-  const latest = allowDownload ? await latestIfKnown(world) : void 0;
-  return finishPlan({ ...plan, kubectls: [], newestMinor: latest?.minor }, world);
+async function withNewestMinor(plan, { allowDownload }, world) {
+  return { ...plan, newestMinor: allowDownload ? (await latestIfKnown(world))?.minor : void 0 };
 }
 
 // src/probe/clusters.ts
-init_p_limit();
 init_collections();
 
 // src/kubeconfig/kuberc.ts
@@ -10984,7 +11028,6 @@ var FIRST_KUBERC_MINORS = /* @__PURE__ */ new Map([
 init_files();
 init_host();
 init_read_text();
-init_yaml();
 init_text();
 var GROUP = "kubectl.config.k8s.io/";
 var LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
@@ -11223,14 +11266,11 @@ init_text();
 
 // src/probe/plugin.ts
 var import_node_fs20 = require("node:fs");
-init_p_limit();
 init_collections();
 init_errors();
 init_limits();
 init_tls();
 init_url();
-init_run();
-init_yaml();
 init_text();
 var SHOWN_STDERR = 1500;
 var oneAtATime = pLimit(1);
@@ -11265,7 +11305,7 @@ async function runPlugin(plugin, cluster, options) {
 }
 async function terminalFor({ interactiveMode }, { mayBeAttended }) {
   const { isatty } = await Promise.resolve().then(() => __toESM(require("node:tty"), 1));
-  const opensTerminal = () => bestEffort(() => (0, import_node_fs20.closeSync)((0, import_node_fs20.openSync)("/dev/tty", "r")) ?? true) ?? false;
+  const opensTerminal = () => succeeds(() => (0, import_node_fs20.closeSync)((0, import_node_fs20.openSync)("/dev/tty", "r")));
   if (!mayBeAttended || !(isatty(0) || isatty(2) || opensTerminal())) return void 0;
   return { stdin: interactiveMode !== "Never" && isatty(0) };
 }
@@ -11284,12 +11324,10 @@ function failureOf(plugin, ending, timeoutMs) {
   const logIn = "Log in to the provider first.";
   const install = "Install its interpreter and the programs that it calls.";
   switch (ending.how) {
-    case "exited":
-      return refuse(
-        plugin,
-        `failed: it exited with code ${ending.code}`,
-        [126, 127].includes(ending.code) ? install : logIn
-      );
+    case "exited": {
+      const remedy2 = [126, 127].includes(ending.code) ? install : logIn;
+      return refuse(plugin, `failed: it exited with code ${ending.code}`, remedy2);
+    }
     case "killed":
       return refuse(plugin, `was ended by ${ending.signal}`, logIn);
     case "not-started":
@@ -11301,27 +11339,17 @@ function failureOf(plugin, ending, timeoutMs) {
   }
 }
 function loginOf(answer, plugin) {
-  if (!isFields(answer) || !isFields(answer.status) || (answer.kind ?? "ExecCredential") !== "ExecCredential") {
-    return refuse(
-      plugin,
-      "did not print an ExecCredential with a status",
-      "Have it print that and nothing else on stdout."
-    );
+  const { kind, apiVersion, status } = isFields(answer) ? answer : {};
+  if (!isFields(status) || (kind ?? "ExecCredential") !== "ExecCredential") {
+    const remedy2 = "Have it print that and nothing else on stdout.";
+    return refuse(plugin, "did not print an ExecCredential with a status", remedy2);
   }
-  if (answer.apiVersion !== plugin.apiVersion) {
-    return refuse(
-      plugin,
-      `did not answer in ${plugin.apiVersion}, as the kubeconfig asks`,
-      "Update the plugin and write the kubeconfig again."
-    );
+  if (apiVersion !== plugin.apiVersion) {
+    const remedy2 = "Update the plugin and write the kubeconfig again.";
+    return refuse(plugin, `did not answer in ${plugin.apiVersion}, as the kubeconfig asks`, remedy2);
   }
-  const { status } = answer;
-  const text = (value) => typeof value === "string" ? value : "";
-  const [token, cert, key] = [
-    text(status.token),
-    text(status.clientCertificateData),
-    text(status.clientKeyData)
-  ];
+  const text = (field) => typeof status[field] === "string" ? status[field] : "";
+  const [token, cert, key] = [text("token"), text("clientCertificateData"), text("clientKeyData")];
   const flawed = (flaw) => refuse(plugin, `returned ${flaw}`, "Run it by hand to see why.");
   if (!token && !cert && !key) return flawed("neither a token nor a certificate");
   if (!isHeaderValue(token)) return flawed("a token that HTTP cannot carry");
@@ -11556,13 +11584,10 @@ async function setup(settings, host, log2) {
     return forPlugin;
   });
   const local = localKubectls(settings, host, log2);
-  const whileWaiting = settings.mode === "install" ? () => checkPathEarly(local) : void 0;
-  const found = await findClusters(settings, host, log2, {
-    anyKubectl: kubectlForPlugin,
-    whileProbing: whileWaiting
-  });
+  const whileProbing = settings.mode === "install" ? () => checkPathEarly(local) : void 0;
+  const found = await findClusters(settings, host, log2, { anyKubectl: kubectlForPlugin, whileProbing });
   logClusters(found.clusters, log2);
-  if (settings.dispatch) whileWaiting?.();
+  if (settings.dispatch) whileProbing?.();
   const world = openWorld(settings, host, log2, { local, probeAgain: found.probeAgain });
   const plan = await PLANNERS[settings.mode](found, settings, world);
   plan.kubectls = plan.kubectls.map((kubectl) => kubectl.path === forPlugin?.path ? forPlugin : kubectl);
@@ -11571,7 +11596,6 @@ async function setup(settings, host, log2) {
 }
 
 // src/action/main.ts
-init_exit();
 init_host();
 
 // src/action/html.ts
@@ -11626,18 +11650,12 @@ function jobFolder(root) {
 
 // src/dispatch/job/step-file.ts
 var import_node_fs22 = require("node:fs");
-init_settings();
-init_variables();
 init_files();
-init_replace_file();
 
 // src/dispatch/memory/memory.ts
-var import_node_crypto7 = require("node:crypto");
 var import_node_path30 = require("node:path");
 init_errors();
-init_cache_dir();
 init_files();
-init_replace_file();
 var VERSION_MS = 5 * 6e4;
 var LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
 var SERVER_PREFIX = "server-";
@@ -11658,9 +11676,6 @@ function save(path4, value) {
 function fileNameOf2(key) {
   return `${digestOf(key)}.json`;
 }
-function digestOf(key) {
-  return (0, import_node_crypto7.createHash)("sha256").update(JSON.stringify(key)).digest("hex");
-}
 function loginDigest({ authorization, identity, plugin, clusterInfo: clusterInfo2 }, host) {
   return digestOf([authorization, identity, plugin, clusterInfo2, proxyVariables(host)]);
 }
@@ -11678,26 +11693,15 @@ var NOT_FOR_CALLS = {
 function saveStep(folder, values, kubectl, host) {
   const settings = { ...values, ...NOT_FOR_CALLS };
   const runsHere = (values.architecture ?? host.arch) === host.arch;
-  const file = {
-    settings,
-    kubectl: runsHere ? kubectl : void 0,
-    variables: ourVariables(host),
-    cwd: host.cwd
-  };
-  writeJson(folder.stepFile, file, 384);
-  const mirror2 = values.mirror.map(
-    (address) => ({
-      ...address,
-      mirrorToken: void 0,
-      ..."query" in address && { query: "" }
-    })
+  const shared2 = { kubectl: runsHere ? kubectl : void 0, cwd: host.cwd };
+  writeJson(
+    folder.stepFile,
+    { ...shared2, settings, variables: ourVariables(host) },
+    384
   );
-  const forGuests = {
-    ...file,
-    settings: { ...settings, mirror: mirror2, "mirror-token": void 0 },
-    variables: {}
-  };
-  writeJson(folder.guestFile, forGuests);
+  const mirror2 = values.mirror.map((address) => ({ ...address, mirrorToken: void 0, query: "" }));
+  const withoutSecrets = { ...settings, mirror: mirror2, "mirror-token": void 0 };
+  writeJson(folder.guestFile, { ...shared2, settings: withoutSecrets, variables: {} });
   (0, import_node_fs22.chmodSync)(folder.guestFile, 420);
 }
 
@@ -11707,22 +11711,17 @@ var import_node_path32 = require("node:path");
 init_errors();
 init_platform();
 init_files();
-init_replace_file();
 
 // src/dispatch/script/launcher.ts
 var import_node_fs23 = require("node:fs");
 var import_node_path31 = require("node:path");
 init_errors();
-init_replace_file();
 
 // src/dispatch/script/script-call.ts
 init_errors();
-init_exit();
 
 // src/dispatch/script/exec.ts
 init_errors();
-init_exit();
-init_terminal_mode();
 
 // src/dispatch/script/script-call.ts
 var PRINT_PATH = "__which";
@@ -11761,8 +11760,6 @@ ${lines2.join("")}`;
 
 // src/dispatch/script/sh-script.ts
 init_errors();
-init_definitions();
-init_exit();
 
 // src/dispatch/script/no-answer.ts
 var KILLED = "The program that chooses the kubectl was killed or cannot start.";
@@ -11861,33 +11858,27 @@ init_platform();
 init_files();
 init_host();
 init_owner();
-function setUpDispatch(kubectls, { clusters, targets = [], answeredAt }, dispatcher, values, host) {
+function setUpDispatch({ kubectls }, { clusters, targets = [], answeredAt }, dispatcher, values, host) {
   const [kubectl] = kubectls;
   const root = makeTempDir(host);
   const folder = jobFolder(root);
-  for (const path4 of [folder.bin, folder.notes, folder.memory]) {
-    (0, import_node_fs25.mkdirSync)(path4, 448);
-    giveToOwner(path4);
+  for (const path5 of [folder.bin, folder.notes, folder.memory]) {
+    (0, import_node_fs25.mkdirSync)(path5, 448);
+    giveToOwner(path5);
   }
-  for (const path4 of [root, folder.bin]) (0, import_node_fs25.chmodSync)(path4, (0, import_node_fs25.statSync)(path4).mode | 45);
+  for (const path5 of [root, folder.bin]) (0, import_node_fs25.chmodSync)(path5, (0, import_node_fs25.statSync)(path5).mode | 45);
   saveStep(folder, values, kubectl, host);
   targets.forEach(({ connection }, index) => {
     const cluster = clusters[index];
     if (cluster && isKnown(cluster))
       rememberVersion({ folder: folder.memory }, connection, cluster, host, answeredAt);
   });
-  writeScript(
-    folder.bin,
-    { nodes: [process.execPath], dispatcher, step: { root, kubectl: kubectl.path, values } },
-    host
-  );
+  const step = { root, kubectl: kubectl.path, values };
+  writeScript(folder.bin, { nodes: [process.execPath], dispatcher, step }, host);
   linkByMinor(folder.bin, kubectls, host);
   const isWellNamed = (0, import_node_path33.basename)(kubectl.path) === executableName("kubectl", host);
-  return {
-    directory: folder.bin,
-    path: isWellNamed ? kubectl.path : link(makeTempDir(host), "kubectl", kubectl, host),
-    root
-  };
+  const path4 = isWellNamed ? kubectl.path : link(makeTempDir(host), "kubectl", kubectl, host);
+  return { directory: folder.bin, path: path4, root };
 }
 function replaceEarlierScripts(host) {
   const earlier = findPrograms("kubectl", host).filter((path4) => kindOfOwnKubectl(path4) === "script").map((path4) => jobFolder((0, import_node_path33.join)((0, import_node_path33.dirname)(path4), ".."))).map((folder) => ({ folder, settings: readJson(folder.stepFile)?.settings })).filter(({ settings: settings2 }) => isFields(settings2));
@@ -11988,7 +11979,7 @@ async function runStep(dispatcher) {
   const { kubeconfig: kubeconfig2 } = found;
   if (settings.mode === "install") await checkLaterSteps(kubeconfig2, settings, host, log);
   const forCalls = { ...values, "cache-dir": settings.cacheDir };
-  const script = settings.dispatch ? setUpDispatch(plan.kubectls, found, dispatcher, forCalls, host) : void 0;
+  const script = settings.dispatch ? setUpDispatch(plan, found, dispatcher, forCalls, host) : void 0;
   const onPath = script ?? pathEntryFor(plan.kubectls, host);
   const exported = settings.exportKubeconfig && kubeconfig2 && await exportKubeconfig(kubeconfig2.config, kubeconfig2.contexts[0], host);
   for (const [name, value] of Object.entries(outputsOf(plan, onPath?.path ?? "")))

@@ -12,11 +12,20 @@ const dist = join(root, 'dist');
 /** The one file in dist/ that another script builds: `npm run launcher`. */
 const LAUNCHER = 'launcher.exe';
 
-const ENTRIES = {
-  index: 'src/action/index.ts',
-  post: 'src/action/post.ts',
-  cli: 'src/cli/index.ts',
-  dispatch: 'src/dispatch/index.ts',
+/** Each of these is built whole. */
+const STEPS = { index: 'src/action/index.ts', post: 'src/action/post.ts' };
+
+/** Each kubectl call starts one of these, so they leave out the PARTS. */
+const CALLS = { cli: 'src/cli/index.ts', dispatch: 'src/dispatch/index.ts' };
+
+/** Each part is a file of its own, with a copy of all other code that it imports. */
+const PARTS = {
+  // A remembered call needs neither of these two.
+  'decide-anew': 'src/dispatch/decide-anew.ts',
+  'own-commands': 'src/cli/own-commands.ts',
+  // A process must have only one copy of these two: of the class Failure, and of the signals that end it.
+  errors: 'src/errors.ts',
+  exit: 'src/system/exit.ts',
 };
 
 /** Libraries that many runs never need, by the name of their file in dist/vendor. Node reads each only when it is imported. */
@@ -26,6 +35,7 @@ const VENDORED = {
   'cross-spawn': 'cross-spawn',
   'http-proxy-agent': 'http-proxy-agent',
   'https-proxy-agent': 'https-proxy-agent',
+  semver: 'semver/classes/range.js',
   sigstore: './sigstore.ts',
   'smol-toml': 'smol-toml',
   'socks-proxy-agent': 'socks-proxy-agent',
@@ -88,6 +98,16 @@ const vendor = {
   },
 };
 
+const parts = {
+  name: 'parts',
+  setup(builder) {
+    builder.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir, importer }) => {
+      const file = Object.keys(PARTS).find((name) => join(root, PARTS[name]) === join(resolveDir, path));
+      return importer && file ? { path: `./${file}.js`, external: true } : undefined;
+    });
+  },
+};
+
 /** The help takes its descriptions from action.yml. Parsing that here spares each command the YAML library. */
 const actionInputs = {
   name: 'action-inputs',
@@ -113,7 +133,13 @@ const COMMON = {
 };
 
 const results = await Promise.all([
-  build({ ...COMMON, entryPoints: ENTRIES, outdir: dist, plugins: [vendor, leaveOut, actionInputs] }),
+  build({ ...COMMON, entryPoints: STEPS, outdir: dist, plugins: [vendor, leaveOut] }),
+  build({
+    ...COMMON,
+    entryPoints: { ...CALLS, ...PARTS },
+    outdir: dist,
+    plugins: [parts, vendor, leaveOut, actionInputs],
+  }),
   build({
     ...COMMON,
     entryPoints: { ...VENDORED, yaml: YAML_AS_MODULES, sigstore: './src/install/sigstore.ts' },

@@ -31,7 +31,7 @@ const DEPRECATED_SWITCHES = {
 };
 
 /**
- * Reads one kubectl's help. Gives each command's aliases and flags, by the command's full name. The command "" is
+ * Reads one kubectl's help. Returns each command's aliases and flags, by the command's full name. The command "" is
  * kubectl itself, with the global flags.
  */
 export async function readHelp(version) {

@@ -26,6 +26,17 @@ function find(...args) {
 const commitOf = (tag) => find('api', `repos/${repository}/git/ref/tags/${tag}`)?.object.sha;
 const releaseOf = (tag) => find('release', 'view', tag, '--json', 'isDraft,isImmutable');
 
+/** The section of the changelog that has `version` as its heading. */
+function notesOf(version) {
+  const sections = readFileSync('CHANGELOG.md', 'utf8').split(/^## /m);
+  const notes = sections
+    .find((text) => text.split(/\s/)[0] === version)
+    ?.replace(/.*/, '')
+    .trim();
+  if (!notes) throw new Error(`CHANGELOG.md has no section "## ${version}". Add one.`);
+  return notes;
+}
+
 function attachTarball(tag) {
   const folder = mkdtempSync(join(tmpdir(), 'release-'));
   try {
@@ -40,13 +51,13 @@ function attachTarball(tag) {
 }
 
 /** An immutable release takes no files once it is published, so it starts as a draft. */
-function publish(tag) {
+function publish(tag, notes) {
   const release = releaseOf(tag);
   if (release && !release.isDraft) return;
-  if (!release) gh('release', 'create', tag, '--draft', '--target', commit, '--generate-notes');
+  if (!release) gh('release', 'create', tag, '--draft', '--target', commit, '--notes', notes);
   attachTarball(tag);
-  // The target is given again, because a draft may be left from a run on an earlier commit.
-  gh('release', 'edit', tag, '--draft=false', '--target', commit);
+  // The target and the notes are given again, because a draft may be left from a run on an earlier commit.
+  gh('release', 'edit', tag, '--draft=false', '--target', commit, '--notes', notes);
 }
 
 /** The major tag has no release of its own, which would lock it too. */
@@ -69,7 +80,7 @@ function main() {
     throw new Error(`${tag} exists, and a release never changes. Raise the version in package.json.`);
   }
 
-  publish(tag);
+  publish(tag, notesOf(version));
   if (!releaseOf(tag).isImmutable) {
     console.log(
       `::warning::${tag} is not locked. Turn on release immutability in the repository's settings.`,

@@ -133,3 +133,7 @@ export function bestEffort<T>(work: () => T): T | undefined {
     return undefined;
   }
 }
+
+export function succeeds(work: () => unknown): boolean {
+  return bestEffort(() => [work()]) !== undefined;
+}

@@ -76,10 +76,7 @@ export function createLog(output: LogOutput): Log {
   };
 }
 
-/**
- * Replaces each of `secrets` in `text` with stars. The longest secret goes first, as it may contain a shorter
- * secret.
- */
+/** Replaces each of `secrets` with stars. The longest goes first, as it may contain a shorter secret. */
 export function hide(text: string, secrets: Iterable<string>): string {
   return [...secrets]
     .filter((secret) => text.includes(secret))
@@ -87,10 +84,7 @@ export function hide(text: string, secrets: Iterable<string>): string {
     .reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
 }
 
-/**
- * Short or common words are not masked. Masking "admin" or "kubernetes" would garble the log, and make the runner
- * drop outputs that contain the word.
- */
+/** Masking a short or common word such as "admin" would garble the log, and make the runner drop outputs. */
 function isMaskable(text: string): boolean {
   return text.length >= 8 && !/^[A-Za-z][a-z]{0,9}$/.test(text) && !text.startsWith('-----');
 }

@@ -2,18 +2,12 @@
 import type { Problem } from './errors.ts';
 
 export interface Wording {
-  /**
-   * This front end's name for a setting: an input, a flag or a variable. Gives nothing if the front end does not
-   * take the setting.
-   */
+  /** This front end's name for a setting: an input, a flag or a variable. Nothing if it does not take the setting. */
   nameOf(setting: string): string | undefined;
   isWorkflow?: boolean;
 }
 
-/**
- * Matches a `{setting}` that stands as a word. Quoted text is matched too, only so that braces inside it are
- * skipped.
- */
+/** Matches a `{setting}` that stands as a word. Quoted text is matched only so that braces inside it are skipped. */
 const QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|(?<![^\s(])\{([a-z-]+)\}(?![^\s.,:;)])/g;
 
 export function spellSettings(text: string, { nameOf }: Wording): string {

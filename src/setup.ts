@@ -1,7 +1,6 @@
 import { localKubectls } from './cache/local-kubectls.ts';
 import { once } from './collections.ts';
-import { anyKubectl } from './install/any-kubectl.ts';
-import { checkPathEarly, openWorld } from './install/world.ts';
+import { anyKubectl, checkPathEarly, openWorld } from './install/world.ts';
 import type { Log } from './log.ts';
 import type { Kubectl } from './policy/kubectl.ts';
 import { planInstall } from './policy/step/install.ts';
@@ -14,10 +13,7 @@ import type { Host } from './system/host.ts';
 
 const PLANNERS = { install: planInstall, matrix: planMatrix, fleet: planFleet };
 
-/**
- * The flow that the action and the command line share: from settings to clusters, to binaries. It changes nothing but
- * the cache.
- */
+/** The flow of the action and the command line: from settings to clusters, to binaries. It changes only the cache. */
 export async function setup(
   settings: Settings,
   host: Host,
@@ -29,14 +25,11 @@ export async function setup(
     return forPlugin;
   });
   const local = localKubectls(settings, host, log);
-  const whileWaiting = settings.mode === 'install' ? () => checkPathEarly(local) : undefined;
-  const found = await findClusters(settings, host, log, {
-    anyKubectl: kubectlForPlugin,
-    whileProbing: whileWaiting,
-  });
+  const whileProbing = settings.mode === 'install' ? () => checkPathEarly(local) : undefined;
+  const found = await findClusters(settings, host, log, { anyKubectl: kubectlForPlugin, whileProbing });
   logClusters(found.clusters, log);
   // Before a login there is no probe, so let the check overlap with the request for stable.txt.
-  if (settings.dispatch) whileWaiting?.();
+  if (settings.dispatch) whileProbing?.();
 
   const world = openWorld(settings, host, log, { local, probeAgain: found.probeAgain });
   const plan = await PLANNERS[settings.mode](found, settings, world);

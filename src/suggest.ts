@@ -1,10 +1,7 @@
 import leven from 'leven';
 import { truncate } from './text.ts';
 
-/**
- * Gives "Did you mean …? " with the `known` word that differs from `word` by a letter or two. Empty if no word is
- * that close.
- */
+/** Returns "Did you mean …? " with the `known` word that differs from `word` by a letter or two, if there is one. */
 export function didYouMean(word: string, known: readonly string[]): string {
   const [best] = known
     .map((candidate) => ({

@@ -32,7 +32,7 @@ test('rollout undo on 1.34 drops a memory limit with kubectl 1.31, and keeps it 
   const after = await scene.action({ kubeconfig, 'export-kubeconfig': true });
   expectSuccess(after, { supported: 'true' });
 
-  /** Rolls out two revisions, undoes the second with `kubectl`, and gives the pod's spec. */
+  /** Rolls out two revisions, undoes the second with `kubectl`, and returns the pod's spec. */
   async function undoWith(kubectl, name) {
     for (const revision of [1, 2]) {
       await root('apply -f -', deployment(name, `app:${revision}`));

@@ -79,7 +79,7 @@ describe('checkCertificate', () => {
     ['a log that had been retired', withLogKey({ validFor: { end: minutesLater(-60).toISOString() } })],
     ['a log that was not yet in use', withLogKey({ validFor: { start: minutesLater(60).toISOString() } })],
   ])('a certificate is untrusted with %s', ([, root]) => {
-    expect(check(cert, root)).toEqual({ status: 'untrusted' });
+    expect(check(cert, root)).toEqual({ status: 'untrusted', reason: 'unknown-ca' });
   });
 
   test.for([
@@ -103,7 +103,10 @@ describe('checkCertificate', () => {
   });
 
   test('a certificate that names no issuer is untrusted', async () => {
-    expect(check((await ours.sign(BYTES, { issuerIn: [] })).cert)).toEqual({ status: 'untrusted' });
+    expect(check((await ours.sign(BYTES, { issuerIn: [] })).cert)).toEqual({
+      status: 'untrusted',
+      reason: 'unknown-ca',
+    });
   });
 
   test.for([

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { selectContexts } from '../../src/kubeconfig/select-contexts.ts';
 import { sourcesOf } from '../../src/kubeconfig/sources.ts';
-import { decodeText } from '../../src/system/files.ts';
+import { decodeText } from '../../src/system/read-text.ts';
 import { parseYaml } from '../../src/system/yaml.ts';
 import { holds } from '../support/property.js';
 
@@ -12,16 +12,15 @@ const lines = fc
   .map((all) => `kind: Config\n${all.map((line) => `# ${line}`).join('\n')}`);
 const ENCODINGS = [
   (text) => Buffer.from(text),
-  (text) => Buffer.from(text, 'utf16le'),
-  (text) => Buffer.from(text, 'utf16le').swap16(),
+  (text) => Buffer.from(`\uFEFF${text}`),
+  (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
 ];
-const saved = fc
-  .tuple(fc.constantFrom(...ENCODINGS), fc.constantFrom('', '\uFEFF'), fc.constantFrom('\n', '\r\n', '\r'))
-  .map(
-    ([encode, bom, end]) =>
-      (text) =>
-        encode(bom + text.replaceAll('\n', end)),
-  );
+const saved = fc.tuple(fc.constantFrom(...ENCODINGS), fc.constantFrom('\n', '\r\n', '\r')).map(
+  ([encode, end]) =>
+    (text) =>
+      encode(text.replaceAll('\n', end)),
+);
 
 test('text is the same however it was saved', () => {
   holds(lines, saved, (text, save) => void expect(decodeText(save(text))).toBe(text));

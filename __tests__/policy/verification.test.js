@@ -51,7 +51,7 @@ test("the default signer is Kubernetes' release account", () => {
 // biome-ignore format: one rule on each line
 test.for([
   ['one that does not match', signedBy({}, false), 'signature', /does not match.*another mirror/],
-  ['another identity', signedBy({ identity: TEAM.identity }), 'signature', /v1.35.0 is by "ci@team.test".*not by "krel.*set signer/],
+  ['another identity', signedBy({ identity: TEAM.identity }), 'signature', /signature is by "ci@team.test".*not by "krel.*set signer/],
   ['another issuer', signedBy({ issuer: TEAM.issuer }, false), 'signature', /issuer "https:..login.test"/],
   ['an unknown CA or log', { status: 'untrusted', reason: 'unknown-ca' }, 'signature', /unknown CA.*TRUSTED_ROOT/],
   ['a certificate for another use', { status: 'untrusted', reason: 'other-use' }, 'signature', /not for code signing.*sign the binary again/],
@@ -80,7 +80,7 @@ test.for([
   ([from, minor, rules, why]) => {
     const { outcome, text } = judge(ABSENT, rules, 'ab', { minor, patch: 1 }, from);
     expect(outcome).toBe(why ? 'error signature' : 'note, checksum');
-    expect(text).toMatch(/^There is no signature for kubectl v1.\d+.1: why\./);
+    expect(text).toMatch(/^(It|kubectl v1.\d+.1) has no signature: why\./);
     for (const words of why ? [why, WAYS_OUT] : [/Only the mirror's checksum/]) expect(text).toMatch(words);
   },
 );

@@ -133,7 +133,7 @@ function linesOf(command, commands) {
     });
 }
 
-/** At least `count` lines, equally many for each command. `commands` is what `readHelp` gives. */
+/** At least `count` lines, equally many for each command. `commands` is what `readHelp` returns. */
 export function generateLines(commands, count, seed) {
   const names = [...commands.keys()].filter(Boolean);
   const numRuns = Math.ceil(count / names.length);

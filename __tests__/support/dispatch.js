@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { DIST } from './paths.js';
 import { expectSuccess } from './test.js';
 
-/** Runs the step with no cluster, so that its own kubectl is the mirror's newest. Gives a shell for later steps. */
+/** Runs the step with no cluster, so that its own kubectl is the mirror's newest. Returns a shell for later steps. */
 export async function dispatching(scene, inputs, options) {
   const after = await scene.action(inputs, options);
   expectSuccess(after, {});
@@ -26,7 +26,7 @@ function warningsIn(notes, since) {
     .flatMap(({ at, result, problems }) => (at >= since && result !== 'refused' ? problems : []));
 }
 
-/** Links the command line as kubectl, on a machine that has the mirror's newest kubectl. Gives a shell there. */
+/** Links the command line as kubectl, on a machine that has the mirror's newest kubectl. Returns a shell there. */
 export async function linked(scene) {
   await scene.cli(['install']);
   symlinkSync(join(DIST, 'cli.js'), scene.at('bin/kubectl'));

@@ -1,7 +1,7 @@
 // A laptop: no runner's variables, and the packed command line installed globally by npm.
 import { tarball, tool } from './npm.js';
 
-/** Gives a shell there, with ~/.local/bin first on PATH. */
+/** Returns a shell there, with ~/.local/bin first on PATH. */
 export async function laptop(scene) {
   const prefix = scene.at('npm');
   tool(

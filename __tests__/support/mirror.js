@@ -55,7 +55,7 @@ export async function startMirror(
   return Object.assign(mirror, { files, intercept, downloads });
 }
 
-/** Writes the headers for `file`, or for the range that was asked for, and gives the bytes to send. */
+/** Writes the headers for `file`, or for the range that was asked for, and returns the bytes to send. */
 export function startReply({ headers }, response, file, ranges = true) {
   const [, from, to] = (ranges && /^bytes=(\d+)-(\d*)$/.exec(headers.range)) || [];
   const body = from ? file.subarray(Number(from), to ? Number(to) + 1 : undefined) : file;

@@ -10,7 +10,7 @@ export const MACHINE_PATH = process.env.PATH.split(delimiter).filter(
 
 export const OFFLINE_NPM = { npm_config_offline: 'true', npm_config_update_notifier: 'false' };
 
-/** Runs npm or git with the scene's home, and gives its output. */
+/** Runs npm or git with the scene's home, and returns its output. */
 export function tool(scene, cwd, program, ...args) {
   const env = { PATH: MACHINE_PATH.join(delimiter), HOME: scene.at('home'), ...OFFLINE_NPM };
   return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
@@ -26,7 +26,7 @@ export function commitCopy(scene, names) {
   return scene.at('repo');
 }
 
-/** Commits this project to a repository in the scene, and gives the URL that npm installs it from. */
+/** Commits this project to a repository in the scene, and returns the URL that npm installs it from. */
 export function gitUrl(scene) {
   const names = ['package.json', 'package-lock.json', 'LICENSE', 'README.md', 'dist', 'src', 'scripts'];
   return `git+file://${commitCopy(scene, names)}`;
@@ -42,7 +42,7 @@ export function withLocalGitUrl(scene, text) {
 /** The Node that runs npm. */
 export const MACHINE_NODE = realpathSync(machineProgram('node') ?? process.execPath);
 
-/** Packs this project into the scene, and gives the tarball's path. */
+/** Packs this project into the scene, and returns the tarball's path. */
 export function tarball(scene) {
   return scene.at(tool(scene, ROOT, 'npm', 'pack', '--silent', '--pack-destination', scene.at()));
 }

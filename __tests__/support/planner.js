@@ -151,7 +151,7 @@ function mirrorOf({ published, stable, listed, faults, directory }, steps) {
   }
   return {
     name: '<mirror>',
-    directory: async () => directory && { path: directory, releases: stableReleases(published) },
+    directory: () => directory && { path: directory, releases: stableReleases(published) },
     latest: (isNeeded) =>
       answer(isNeeded ? 'latest again' : 'latest', known[0] ? { ...known[0], listed } : null),
     releases(minor) {

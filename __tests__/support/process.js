@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /**
- * Starts a program. The promise gives how it ended and what it wrote, and has the process as `child`.
+ * Starts a program. The promise returns how it ended and what it wrote, and has the process as `child`.
  * With `input: null`, stdin stays open.
  */
 export function launch([program, ...args], { input = '', ...options }) {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { fromWindows, test, versionAt } from './support/scene.js';
 
-/** Runs a command that has to pass, and gives what it printed. */
+/** Runs a command that has to pass, and returns what it printed. */
 async function succeed(scene, args, options) {
   const { code, stdout, stderr } = await scene.cli(args, options);
   expect(code, stderr).toBe(0);

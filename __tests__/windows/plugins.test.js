@@ -56,7 +56,7 @@ describe('a .cmd plugin', () => {
   });
 });
 
-/** Runs a step whose plugin starts a child that never ends. Gives that child's file. */
+/** Runs a step whose plugin starts a child that never ends. Returns that child's file. */
 async function runHungPlugin(scene) {
   const flag = scene.flag();
   scene.write(

@@ -23,10 +23,7 @@ export function table(columns: readonly string[], rows: readonly string[][]): st
   return `<table>${row(columns, 'th')}${body}</table>`;
 }
 
-/**
- * Appends to the job summary, if the job has one. We do not use the toolkit's `summary`: it escapes nothing, and
- * throws when there is no summary file.
- */
+/** Appends to any job summary. The toolkit's `summary` escapes nothing, and throws if there is no summary file. */
 export function writeSummary(html: string): void {
   bestEffort(() => appendFileSync(process.env.GITHUB_STEP_SUMMARY ?? '', `${html}\n\n`));
 }

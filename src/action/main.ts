@@ -71,9 +71,7 @@ async function runStep(dispatcher: string): Promise<void> {
   if (settings.mode === 'install') await checkLaterSteps(kubeconfig, settings, host, log);
   // A later step may change HOME, so the calls are told which cache this step used.
   const forCalls = { ...values, 'cache-dir': settings.cacheDir };
-  const script = settings.dispatch
-    ? setUpDispatch(plan.kubectls, found, dispatcher, forCalls, host)
-    : undefined;
+  const script = settings.dispatch ? setUpDispatch(plan, found, dispatcher, forCalls, host) : undefined;
   const onPath = script ?? pathEntryFor(plan.kubectls, host);
   const exported =
     settings.exportKubeconfig &&

@@ -18,12 +18,9 @@ import { type Host, makeTempDir } from '../system/host.ts';
 import { giveToOwner } from '../system/owner.ts';
 import { findPrograms } from '../system/which.ts';
 
-/**
- * Makes the job's folder, with a `kubectl` script that starts `dispatcher` on each call. The `path` in the result is
- * the default kubectl's binary, and not the script.
- */
+/** Makes the job's folder, whose script starts `dispatcher`. The result's `path` is the default kubectl's binary. */
 export function setUpDispatch(
-  kubectls: readonly Kubectl[],
+  { kubectls }: { kubectls: readonly Kubectl[] },
   { clusters, targets = [], answeredAt }: FoundClusters,
   dispatcher: string,
   values: SettingValues,
@@ -45,19 +42,13 @@ export function setUpDispatch(
     if (cluster && isKnown(cluster))
       rememberVersion({ folder: folder.memory }, connection, cluster, host, answeredAt);
   });
-  writeScript(
-    folder.bin,
-    { nodes: [process.execPath], dispatcher, step: { root, kubectl: kubectl.path, values } },
-    host,
-  );
+  const step = { root, kubectl: kubectl.path, values };
+  writeScript(folder.bin, { nodes: [process.execPath], dispatcher, step }, host);
   linkByMinor(folder.bin, kubectls, host);
   // A workflow may copy the `kubectl-path` output, and expects a file that is named kubectl.
   const isWellNamed = basename(kubectl.path) === executableName('kubectl', host);
-  return {
-    directory: folder.bin,
-    path: isWellNamed ? kubectl.path : link(makeTempDir(host), 'kubectl', kubectl, host),
-    root,
-  };
+  const path = isWellNamed ? kubectl.path : link(makeTempDir(host), 'kubectl', kubectl, host);
+  return { directory: folder.bin, path, root };
 }
 
 /**

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findAllVersions } from '@actions/tool-cache';
 import { unique } from '../collections.ts';
-import { bestEffort, isDiskFull } from '../errors.ts';
+import { bestEffort, isDiskFull, succeeds } from '../errors.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import type { Evidence } from '../policy/verification/verification.ts';
 import { executableName, type Platform } from '../policy/versions/platform.ts';
@@ -35,10 +35,7 @@ export function cachePath({ root, tool }: CacheDirectory): string {
   return join(root, tool);
 }
 
-/**
- * Where a release's binary is kept. With `sha256`, the path is that of a second, different build of the same
- * release.
- */
+/** Where a release's binary is kept. With `sha256`, the path is for a second, different build of that release. */
 export function entryPath(cache: CacheDirectory, release: Release, sha256?: string): string {
   const { platform } = cache;
   const version = formatVersion(release).slice(1);
@@ -74,10 +71,7 @@ export function listEntries(cache: CacheDirectory): Kubectl[] {
   ];
 }
 
-/**
- * Creates the cache's folder, and tells whether this user could store `release`. Each folder down to the entry is
- * tested, as any of them may belong to another user.
- */
+/** Creates the cache's folder. Tests each folder down to the entry, as any of them may belong to another user. */
 export function canStore(cache: CacheDirectory, release: Release): boolean {
   const folder = dirname(entryPath(cache, release));
   try {
@@ -123,20 +117,14 @@ export function storeEntry(cache: CacheDirectory, release: Release, temp: string
 
 /** Gives the file `temp` the name `path`, unless that is taken. Unlike a rename, a hard link never replaces a file. */
 function createUnlessTaken(temp: string, path: string): boolean {
-  try {
-    fs.linkSync(temp, path);
-  } catch {
-    if (statOf(path)) return false;
-    // This file system has no hard links.
-    fs.renameSync(temp, path);
-  }
+  if (succeeds(() => fs.linkSync(temp, path))) return true;
+  if (statOf(path)) return false;
+  // This file system has no hard links.
+  fs.renameSync(temp, path);
   return true;
 }
 
-/**
- * Deletes an entry, the binary first. If deleting the binary fails, the entry is still whole. Once the binary is
- * gone, the entry is no longer listed, so leftover files do no harm.
- */
+/** Deletes the binary first. If that fails, the entry is still whole. After that, the entry is no longer listed. */
 export function removeEntry(binary: string): void {
   const version = dirname(dirname(binary));
   whileHeld(() => moveAway(binary, dirname(version)));
@@ -146,10 +134,7 @@ export function removeEntry(binary: string): void {
   for (const folder of [dirname(binary), version]) bestEffort(() => fs.rmdirSync(folder));
 }
 
-/**
- * Deletes a damaged entry's `.complete` file, so that no tool finds the entry. The binary stays, as another job may
- * be running it.
- */
+/** Makes every tool pass over a damaged entry. Its binary stays, as another job may be running it. */
 export function hideEntry(binary: string): void {
   bestEffort(() => whileHeld(() => fs.rmSync(completeFile(binary))));
 }

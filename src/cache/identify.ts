@@ -27,10 +27,7 @@ function releaseIn(stdout: string): Release | undefined {
   return gitVersion.includes('dispatcher') ? undefined : releaseOfBuild(gitVersion);
 }
 
-/**
- * The version of a kubectl that was already on this machine. The file could be any program, so it is killed if it
- * hangs.
- */
+/** The version of a kubectl that we did not download. The file could be any program, so it has a time limit. */
 export async function identifyFound(path: string, host: Host): Promise<Release | undefined> {
   const { stdout, failed } = await run(path, ARGS, bareEnv(host), FOUND_MS);
   return failed ? undefined : releaseIn(stdout);
@@ -55,10 +52,7 @@ export async function identifyDownloaded(path: string, host: Host): Promise<Rele
 /** The name of a Go package. Every kubectl binary contains this text, and no wrapper script or shim does. */
 const FINGERPRINT = Buffer.from('pkg/cmd/portforward');
 
-/**
- * Whether `path` is a real kubectl binary, and not a wrapper. A wrapper must not be run: it could start a download,
- * and it may choose another version next time.
- */
+/** False for a wrapper, which must not be run: it could start a download, or choose another version next time. */
 export async function isKubectlItself(path: string): Promise<boolean> {
   // k3s, minikube and oc act as kubectl when they are called through a link named kubectl. They are not kubectl
   // itself.

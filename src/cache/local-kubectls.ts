@@ -114,21 +114,14 @@ export function localKubectls(settings: Settings, host: Host, log: Log): World['
     const release = record || !native ? kubectl.release : await ask(kubectl.path);
     if (!release) return skip('It does not start as a kubectl.');
     if (release.minor !== kubectl.release.minor) return skip(`It is really ${formatVersion(release)}.`);
-    return {
-      ...kubectl,
-      release,
-      patchIsUnknown: false,
-      verified: verificationOf(release, record, settings),
-    };
+    const verified = verificationOf(release, record, settings);
+    return { ...kubectl, release, patchIsUnknown: false, verified };
   }
 
   return { named, onPath, check };
 }
 
-/**
- * Chocolatey puts only a launcher on PATH. For that launcher, this gives the real binary. Any other path is
- * unchanged.
- */
+/** Chocolatey puts only a launcher on PATH. Returns the real binary for that launcher, and else `path`. */
 export function behindLauncher(path: string, { env: { ChocolateyInstall: root } }: Host): string {
   const isLauncher = root && path.toLowerCase() === join(root, 'bin', 'kubectl.exe').toLowerCase();
   return isLauncher ? join(root, 'lib/kubernetes-cli/tools/kubernetes/client/bin/kubectl.exe') : path;

@@ -27,21 +27,11 @@ export function readRecord(binary: string): EntryRecord | undefined {
 
 export function writeRecord(binary: string, { sha256, verified, signer, reported }: Evidence): void {
   const { size, mtimeMs } = statSync(binary);
-  writeJson(recordPath(binary), {
-    format: 1,
-    sha256,
-    size,
-    mtimeMs,
-    verified,
-    signer,
-    reported,
-  } satisfies EntryRecord);
+  const record: EntryRecord = { format: 1, sha256, size, mtimeMs, verified, signer, reported };
+  writeJson(recordPath(binary), record);
 }
 
-/**
- * Whether the binary still matches its record. The binary is hashed only if its size or modification time has
- * changed.
- */
+/** The binary is hashed only if its size or modification time has changed. */
 export function matchesRecord(binary: string, record: EntryRecord): boolean {
   const stats = statOf(binary);
   if (stats?.size === record.size && stats.mtimeMs === record.mtimeMs) return true;
@@ -50,10 +40,7 @@ export function matchesRecord(binary: string, record: EntryRecord): boolean {
   return true;
 }
 
-/**
- * The file that marks a link on Windows as unverified. Such a link is a hard link or a copy, so it cannot be
- * followed to the cache's record.
- */
+/** Marks a link on Windows as unverified. A hard link or a copy cannot be followed to the cache's record. */
 export function unverifiedFile(link: string): string {
   return `${link}.unverified`;
 }

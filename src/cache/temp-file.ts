@@ -21,13 +21,10 @@ export interface TempFile {
   reset(): void;
   /** Throws unless the whole file has this digest. */
   check(expected: Digest, what?: string): void;
-  /**
-   * Creates a second file, for the image layer that the kubectl is extracted from. Progress then shows the layer's
-   * download.
-   */
+  /** Creates a file for the image layer that holds the kubectl. Progress then shows the layer's download. */
   createArchive(): TempFile;
   progress(): { bytes: number; total: number | undefined };
-  /** Makes the file executable and closes it. Gives its SHA-256. */
+  /** Makes the file executable and closes it. Returns its SHA-256. */
   finish(): string;
   /** Deletes the file, unless it has been moved into place. */
   discard(): void;

@@ -13,10 +13,7 @@ import { findPrograms } from '../system/which.ts';
 import { json } from './json.ts';
 import { type Invocation, onlyNamedClusters } from './parse-invocation.ts';
 
-/**
- * The default `download-timeout` for doctor. It is short, as doctor downloads nothing large and a person is
- * waiting.
- */
+/** Doctor's default `download-timeout` is short, as doctor downloads nothing large and a person is waiting. */
 const MIRROR_MS = 20_000;
 
 /** The `doctor` command. The messages that an install would log are collected for the report. */

@@ -1,6 +1,6 @@
 import { SETTINGS, type SettingName } from '../settings/definitions.ts';
 
-interface Flag {
+interface OwnFlag {
   /** Absent for a setting that is also an input, whose description is in action.yml. */
   description?: string;
   default?: string;
@@ -25,12 +25,12 @@ const OWN_FLAGS = {
   },
   remote: { description: 'Lists the newest release of recent minors on the mirror.' },
   verbose: { description: 'Also logs each request, and its status.' },
-} satisfies Record<string, Flag>;
+} satisfies Record<string, OwnFlag>;
 
 export type FlagName = SettingName | keyof typeof OWN_FLAGS;
 
 /** Every flag: the settings that make sense outside a workflow, then the command line's own. */
-export const FLAGS = new Map<string, Flag>([
+export const FLAGS = new Map<string, OwnFlag>([
   ...SETTINGS.filter(([, { actionOnly, notAnInput }]) => !actionOnly && !notAnInput),
   ...Object.entries(OWN_FLAGS),
 ]);
@@ -43,15 +43,16 @@ const RULES: FlagName[] = [...VERSIONS, ...VERIFICATION, 'max-skew', 'allow-unsu
 const CLUSTERS: FlagName[] = ['kubeconfig', 'context', 'cluster-version', 'fallback', 'upgrade-to', 'wait'];
 /** The settings that apply to a kubectl call. Each of them has a variable. */
 const CALL: FlagName[] = [...PLACES, ...MIRROR, ...RULES, 'strict'];
-const INSTALL: FlagName[] = [
-  ...PLACES,
-  ...MIRROR,
-  ...RULES,
-  ...CLUSTERS,
+const LIST: FlagName[] = [...CALL, ...CLUSTERS, 'architecture', 'json'];
+const INSTALL: FlagName[] = [...LIST, 'link'];
+/** sync always downloads, for each --platform, and fills a directory whatever this machine has. */
+const NOT_FOR_SYNC = [
+  'system-path',
+  'allow-download',
+  'check-latest',
   'strict',
+  'upgrade-to',
   'architecture',
-  'json',
-  'link',
 ];
 
 export interface CommandDefinition {
@@ -87,13 +88,13 @@ export const COMMANDS = {
   matrix: {
     operands: '',
     description: 'Prints the kubectl versions that the clusters support, as JSON. Installs nothing.',
-    flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, 'strict', 'architecture', 'json'],
+    flags: LIST,
     examples: [['matrix --context prod', 'every kubectl that "prod" supports']],
   },
   fleet: {
     operands: '',
     description: 'Prints one row for each context, with its own kubectl version, as JSON. Installs nothing.',
-    flags: [...PLACES, ...MIRROR, ...RULES, ...CLUSTERS, 'strict', 'architecture', 'json'],
+    flags: LIST,
     examples: [["fleet --context 'prod-*'", 'a kubectl version for each cluster']],
   },
   list: {
@@ -112,21 +113,7 @@ export const COMMANDS = {
     operands: '<DIR>',
     description:
       'Fills or updates a directory that can serve as a mirror in a closed network: with the three maintained minors, with those that --version allows, or with what the named clusters need. It asks no cluster unless a flag names one.',
-    flags: [
-      'cache-dir',
-      'verbose',
-      'mirror',
-      'mirror-token',
-      'download-timeout',
-      ...RULES.filter((name) => name !== 'check-latest'),
-      'kubeconfig',
-      'context',
-      'cluster-version',
-      'fallback',
-      'wait',
-      'platform',
-      'json',
-    ],
+    flags: [...LIST.filter((name) => !NOT_FOR_SYNC.includes(name)), 'platform'],
     examples: [
       ['sync mirror --signature require', 'the maintained minors, for this machine'],
       ['sync mirror --cluster-version 1.33', 'what a cluster at 1.33 needs'],
@@ -147,4 +134,4 @@ export const COMMANDS = {
   },
 } satisfies Record<string, CommandDefinition>;
 
-export type CommandName = keyof typeof COMMANDS;
+export type OwnCommand = keyof typeof COMMANDS;

@@ -1,5 +1,6 @@
 // The paths by which the script starts Node and our command line. Homebrew and pnpm keep each version in a folder of
 // its own, and move a symbolic link on an upgrade. Node tells us only where such a link leads, so we look for the link.
+import { realpathSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { isSameFile } from '../system/files.ts';
@@ -15,8 +16,9 @@ export function pathsOfNode(host: Host): string[] {
   return link ? [link, process.execPath] : [process.execPath];
 }
 
-/** `file` is our cli.js, and `startedAs` is the path that Node was given for it. */
-export function pathOfCommandLine(file: string, startedAs: string, host: Host): string {
+/** `startedAs` is the path that Node was given for our cli.js. */
+export function pathOfCommandLine(startedAs: string, host: Host): string {
+  const file = realpathSync(startedAs);
   // pnpm 10 starts the versioned folder itself, but keeps a link to it in a node_modules further up.
   const inNodeModules: string[] = [];
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {

@@ -29,7 +29,7 @@ export async function linkScript({ flags, operands }: Invocation, host: Host, lo
   checkReplaceable(script, host, cacheDir);
   const earlierTarget = bestEffort(() => readlinkSync(script));
   const earlier = readLinkedScript(script) ?? readLinkedScript(join(directory, 'kubectl'));
-  const dispatcher = pathOfCommandLine(__filename, process.argv[1] as string, host);
+  const dispatcher = pathOfCommandLine(process.argv[1] as string, host);
   writeScript(directory, { nodes: pathsOfNode(host), dispatcher, stored }, host);
   if (host.os === 'windows') removeCmdScript(directory);
   rmSync(unverifiedFile(script), { force: true });

@@ -7,8 +7,11 @@ import { gatherSettings } from '../settings/gather.ts';
 import type { Settings } from '../settings/settings.ts';
 import { parseValues } from '../settings/values.ts';
 import { currentHost } from '../system/host.ts';
+import { doctor } from './doctor.ts';
 import { COMMANDS } from './flags.ts';
+import { linkScript } from './link.ts';
 import { parseInvocation } from './parse-invocation.ts';
+import { commands } from './run-command.ts';
 import { runKubectl } from './run-kubectl.ts';
 
 export async function runOwnCommand(args: string[], options: TerminalOptions, log: Log): Promise<void> {
@@ -20,7 +23,7 @@ export async function runOwnCommand(args: string[], options: TerminalOptions, lo
   options.quiet = command === 'kubectl' || command === 'doctor';
   if (command === 'kubectl') return runKubectl({ args: operands, flags }, options, log);
   const host = currentHost();
-  if (command === 'link') return print([await (await import('./link.ts')).linkScript(invocation, host, log)]);
+  if (command === 'link') return print([await linkScript(invocation, host, log)]);
 
   async function readSettings(
     to: Log,
@@ -36,11 +39,9 @@ export async function runOwnCommand(args: string[], options: TerminalOptions, lo
     return { given, settings: { ...settings, dispatch: false, needsAnswers } };
   }
 
-  if (command === 'doctor') {
-    return print(await (await import('./doctor.ts')).doctor(invocation, readSettings, host, log));
-  }
+  if (command === 'doctor') return print(await doctor(invocation, readSettings, host, log));
   const { settings } = await readSettings(log);
-  print(await (await import('./run-command.ts')).commands[command](invocation, settings, host, log));
+  print(await commands[command](invocation, settings, host, log));
 }
 
 function print(lines: readonly string[]): void {

@@ -6,11 +6,11 @@ import type { Settings } from '../settings/settings.ts';
 import { NO_PLACE_FOR_SECRETS } from '../settings/stored.ts';
 import { didYouMean } from '../suggest.ts';
 import { quote } from '../text.ts';
-import { COMMANDS, type CommandName, FLAGS, type FlagName } from './flags.ts';
+import { COMMANDS, FLAGS, type FlagName, type OwnCommand } from './flags.ts';
 import { addHelp } from './help.ts';
 
 export interface Invocation {
-  command: CommandName;
+  command: OwnCommand;
   /** A switch is "true" or "false". */
   flags: Partial<Record<FlagName, string>>;
   operands: string[];
@@ -41,11 +41,8 @@ export function parseInvocation(args: string[]): Invocation | string {
     .description('Gets the kubectl that fits a cluster, by the Kubernetes version skew policy.')
     .enablePositionalOptions()
     .configureOutput({ writeOut: (text) => (help += text), writeErr: () => {} });
-  addHelp(
-    program,
-    [],
-    Object.values(COMMANDS).flatMap(({ examples }) => examples),
-  );
+  const allExamples = Object.values(COMMANDS).flatMap(({ examples }) => examples);
+  addHelp(program, [], allExamples);
   readFlags(program, args, flags);
   for (const [name, { operands, description, flags: taken, examples }] of Object.entries(COMMANDS)) {
     const command = program.command(`${name} ${operands}`).description(description);
@@ -61,7 +58,7 @@ export function parseInvocation(args: string[]): Invocation | string {
     if (help) return help.trimEnd();
     throw error;
   }
-  const command = program.args[0] as CommandName;
+  const command = program.args[0] as OwnCommand;
   // kubectl gets its arguments as they were typed. In commander's copy, a `--` is dropped and our switches have values.
   const operands =
     command === 'kubectl'
@@ -135,6 +132,10 @@ function checked({ command, flags, operands }: Invocation): Invocation {
     const own = command === 'kubectl' ? 'Give kubectl\'s own flags after "kubectl". ' : '';
     const remedy = command === 'link' && stray === 'mirror-token' ? NO_PLACE_FOR_SECRETS : own + seeHelp;
     throw failure('usage', `--${stray} does not apply to ${command}.`, remedy);
+  }
+  // Without quotes, the token in `--mirror-token Bearer TOKEN` would become the operand, which messages show.
+  if (/^(Bearer|Basic)$/i.test(flags['mirror-token'] ?? '')) {
+    throw failure('usage', '--mirror-token has a scheme, but no token.', 'Put both into one pair of quotes.');
   }
   if (command !== 'kubectl' && operands[0]?.trim() === '') {
     throw failure('usage', 'The argument is empty.', seeHelp);

@@ -3,10 +3,9 @@ import { entryPath, listEntries, ourCaches, removeEntry } from '../cache/cache.t
 import { readRecord } from '../cache/record.ts';
 import { unique } from '../collections.ts';
 import { Failure, failure, problemOf, withLead } from '../errors.ts';
-import { anyKubectl } from '../install/any-kubectl.ts';
 import { linkFixed, warnIfNotOnPath, warnIfOnlyForRoot } from '../install/links.ts';
 import { syncPlatform } from '../install/sync.ts';
-import { openWorld } from '../install/world.ts';
+import { anyKubectl, openWorld } from '../install/world.ts';
 import type { Log } from '../log.ts';
 import { listBinaries, warnOfGaps } from '../mirror/write-directory.ts';
 import { listRecentReleases } from '../policy/choice/list-releases.ts';
@@ -26,7 +25,7 @@ import { listOf, quote, splitList } from '../text.ts';
 import { json } from './json.ts';
 import { type Invocation, onlyNamedClusters } from './parse-invocation.ts';
 
-/** Does a command's work, and gives the lines for stdout. */
+/** Does a command's work, and returns the lines for stdout. */
 type Handler = (invocation: Invocation, settings: Settings, host: Host, log: Log) => Promise<string[]>;
 
 const install: Handler = async ({ flags, operands }, settings, host, log) => {

@@ -6,6 +6,7 @@ import { recallChoice } from './memory/remembered-choice.ts';
 
 /** Chooses the kubectl for a call, or refuses the call, for the action's script and the command line alike. */
 export async function chooseKubectl(call: ParsedCall, dispatcher: Dispatcher): Promise<Outcome> {
+  // decide-anew.ts is imported only here, so that a remembered call does not load it.
   const outcome =
     recallChoice(call, dispatcher) ?? (await (await import('./decide-anew.ts')).decideAnew(call, dispatcher));
   if (dispatcher.settings.verbose && outcome.result !== 'refused') {

@@ -32,15 +32,9 @@ export async function decideAnew(call: ParsedCall, dispatcher: Dispatcher): Prom
   if (outcome.result === 'refused' || outcome.serves === 'none') return outcome;
 
   // Forget the choice if a kubectl is downloaded, a cache's folder changes its mode, or the server is probed again.
-  const caches = ourCaches(settings.cacheDir, settings.platform, host).flatMap((cache) => [
-    cache.root,
-    cachePath(cache),
-  ]);
-  const dependsOn = [
-    outcome.kubectl.path,
-    ...caches,
-    ...(target ? [serverFile(memory.folder, target.connection)] : []),
-  ];
+  const caches = ourCaches(settings.cacheDir, settings.platform, host);
+  const dependsOn = [outcome.kubectl.path, ...caches.flatMap((cache) => [cache.root, cachePath(cache)])];
+  if (target) dependsOn.push(serverFile(memory.folder, target.connection));
   const known = target && readServer(memory, target.connection);
   const until = known && isCurrent(known) ? known.until : Date.now() + VERSION_MS;
   rememberChoice(call, { outcome, until, dependsOn }, dispatcher);

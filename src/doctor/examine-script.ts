@@ -25,7 +25,7 @@ export async function examineScript(path: string, host: Host, log: Log): Promise
       return cannotStart(path, reason, log);
     log.info(`The script ${path} depends on the node on PATH, which cron may lack: ${reason}. ${LINK_AGAIN}`);
   }
-  if (!isSameFile(dispatcher, __filename)) {
+  if (!isSameFile(dispatcher, process.argv[1] as string)) {
     log.info(
       `${path} starts another installation of kubectl-skew. If that one is old, run "kubectl-skew link" again.`,
     );

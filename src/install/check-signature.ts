@@ -6,16 +6,10 @@ import type { SignatureCheck } from '../policy/verification/signature.ts';
 import { updateFromFile } from '../system/digest.ts';
 import { readText } from '../system/read-text.ts';
 
-/**
- * The hashes to try, by the key's curve. cosign uses a hash of the curve's size, while Kubernetes' release tools
- * use SHA-256.
- */
+/** The hashes to try, by the key's curve. cosign uses the curve's size, and Kubernetes' release tools use SHA-256. */
 const HASHES: Record<string, string[]> = { secp384r1: ['sha384', 'sha256'], secp521r1: ['sha512', 'sha256'] };
 
-/**
- * Checks the certificate while the binary is still downloading. Gives a function that checks the signature of the
- * finished binary.
- */
+/** Checks the certificate during the download. Returns a function that checks the finished binary's signature. */
 export async function prepareSignatureCheck(
   files: SignatureFiles,
   trustedRootPath: string | undefined,

@@ -12,7 +12,7 @@ import type { Host } from '../system/host.ts';
 import { removeAbandonedFiles, tempPath } from '../system/replace-file.ts';
 import { fetchVerified } from './fetch-verified.ts';
 
-/** Downloads a release into the cache. Gives nothing if the mirror does not have the release. */
+/** Downloads a release into the cache. Returns nothing if the mirror does not have the release. */
 export async function downloadKubectl(
   release: Release,
   mirror: Mirror,
@@ -24,15 +24,9 @@ export async function downloadKubectl(
   try {
     const fetched = await fetchVerified(release, mirror, temp, settings, host, log);
     if (!fetched) return undefined;
-    const path = storeEntry(cache, release, temp.path, fetched.evidence);
-    return {
-      release,
-      path,
-      source: 'download',
-      inOurCache: true,
-      verified: fetched.verified,
-      mirror: mirror.label,
-    };
+    const { evidence, verified } = fetched;
+    const path = storeEntry(cache, release, temp.path, evidence);
+    return { release, path, source: 'download', inOurCache: true, verified, mirror: mirror.label };
   } finally {
     temp.discard();
   }

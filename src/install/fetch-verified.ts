@@ -27,10 +27,7 @@ interface Fetched {
 
 const PROGRESS_MS = 100;
 
-/**
- * Downloads a release into `temp`, verifies it, and only then runs it to ask its version. Gives nothing if the
- * mirror does not have the release.
- */
+/** Downloads and verifies a release, and only then runs it to ask its version. Returns nothing if it is missing. */
 export async function fetchVerified(
   release: Release,
   mirror: Mirror,
@@ -63,10 +60,7 @@ export async function fetchVerified(
     return found;
   }
 
-  /**
-   * A corrupt download gets one more try. If that try fails in any way, the download counts as corrupt, so no other
-   * release or mirror is tried.
-   */
+  /** A corrupt download gets one more try. Any failure then counts as corrupt, so no other release or mirror is tried. */
   async function fetchAgain(first: unknown): Promise<true> {
     if (!hasCode(first, 'corrupt')) throw first;
     log.info(`The download of ${name} is damaged. ${first.problem.cause} Trying once more.`);

@@ -1,18 +1,8 @@
-import {
-  copyFileSync,
-  linkSync,
-  lstatSync,
-  readFileSync,
-  realpathSync,
-  rmdirSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { listEntries, ourCaches } from '../cache/cache.ts';
 import { isUnverifiedLink, readRecord, unverifiedFile } from '../cache/record.ts';
-import { bestEffort, failure } from '../errors.ts';
+import { bestEffort, failure, succeeds } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
 import { executableName } from '../policy/versions/platform.ts';
@@ -34,22 +24,24 @@ export function link(
 ): string {
   const path = join(directory, executableName(name, host));
   // The kubectl may itself have been found through the link that is being replaced.
-  const target = realpathSync(kubectl.path);
-  if (bestEffort(() => realpathSync(path)) === target) return path;
+  const target = fs.realpathSync(kubectl.path);
+  if (bestEffort(() => fs.realpathSync(path)) === target) return path;
   checkReplaceable(path, host, cacheDir);
   makeDirectory(directory);
   removeAbandonedFiles(directory);
   const isUnverified = host.os === 'windows' && isUnverifiedLink(target);
-  if (isUnverified) writeFileSync(unverifiedFile(path), '');
-  replaceFile(path, (temp) => (host.os === 'windows' ? linkOrCopy(target, temp) : symlinkSync(target, temp)));
-  if (host.os === 'windows') writeFileSync(skewFile(path), `sha256=${hashFile(path, 'sha256')}\n`);
-  if (!isUnverified) rmSync(unverifiedFile(path), { force: true });
+  if (isUnverified) fs.writeFileSync(unverifiedFile(path), '');
+  replaceFile(path, (temp) =>
+    host.os === 'windows' ? linkOrCopy(target, temp) : fs.symlinkSync(target, temp),
+  );
+  if (host.os === 'windows') fs.writeFileSync(skewFile(path), `sha256=${hashFile(path, 'sha256')}\n`);
+  if (!isUnverified) fs.rmSync(unverifiedFile(path), { force: true });
   return path;
 }
 
 /** Fails if `path` is a file of the user's own. */
 export function checkReplaceable(path: string, host: Host, cacheDir?: string): void {
-  const stats = bestEffort(() => lstatSync(path));
+  const stats = bestEffort(() => fs.lstatSync(path));
   if (!stats || kindOfOwnKubectl(path) === 'script') return;
   const isWindows = host.os === 'windows';
   if (isWindows ? bestEffort(() => isOurCopy(path, host, cacheDir)) : stats.isSymbolicLink()) return;
@@ -62,8 +54,8 @@ export function checkReplaceable(path: string, host: Host, cacheDir?: string): v
 /** On Windows our links are regular files. Earlier releases noted no digest, so a hard link into our cache counts too. */
 function isOurCopy(path: string, host: Host, cacheDir?: string): boolean {
   const sha256 = hashFile(path, 'sha256');
-  if (bestEffort(() => readFileSync(skewFile(path)).includes(`sha256=${sha256}`))) return true;
-  const inodeOf = (file: string): bigint => lstatSync(file, { bigint: true }).ino;
+  if (bestEffort(() => fs.readFileSync(skewFile(path)).includes(`sha256=${sha256}`))) return true;
+  const inodeOf = (file: string): bigint => fs.lstatSync(file, { bigint: true }).ino;
   const entries = cacheDir ? ourCaches(cacheDir, host, host).flatMap(listEntries) : [];
   return entries.some(
     (entry) => inodeOf(entry.path) === inodeOf(path) && readRecord(entry.path)?.sha256 === sha256,
@@ -99,16 +91,16 @@ export function linkFixed(
 export function removeCmdScript(directory: string): void {
   const scripts = ['kubectl', 'kubectl.cmd'].map((name) => join(directory, name)).filter(kindOfOwnKubectl);
   if (scripts.length === 0) return;
-  for (const path of scripts) rmSync(path);
+  for (const path of scripts) fs.rmSync(path);
   const helpers = join(directory, '.kubectl-skew');
   for (const name of ['start.cjs', 'node.exe']) bestEffort(() => moveAway(join(helpers, name), directory));
-  bestEffort(() => rmdirSync(helpers));
+  bestEffort(() => fs.rmdirSync(helpers));
 }
 
 /** Warns if typing `kubectl` would not run the link at `path`. */
 export function warnIfNotOnPath(path: string, host: Host, log: Log): void {
   const real = (other: string): string | undefined =>
-    bestEffort(() => realpathSync.native(resolvePath(other, host)));
+    bestEffort(() => fs.realpathSync.native(resolvePath(other, host)));
   const directory = dirname(path);
   const [first] = findPrograms('kubectl', host);
   if (!splitPaths(host.env.PATH ?? '', host).some((entry) => real(entry) === real(directory))) {
@@ -131,8 +123,8 @@ export function warnIfOnlyForRoot(path: string, host: Host, log: Log): void {
   const isOpenToAll = (file: string): boolean =>
     Boolean((statOf(file)?.mode ?? 0) & 0o001) && (dirname(file) === file || isOpenToAll(dirname(file)));
   if (host.os === 'windows' || process.getuid?.() !== 0) return;
-  const target = realpathSync(path);
-  if (!isOpenToAll(realpathSync(dirname(path))) || isOpenToAll(target)) return;
+  const target = fs.realpathSync(path);
+  if (!isOpenToAll(fs.realpathSync(dirname(path))) || isOpenToAll(target)) return;
   log.warn({
     code: 'file',
     cause: `${path} leads to ${target}, which other users cannot reach. They will get "Permission denied".`,
@@ -142,11 +134,7 @@ export function warnIfOnlyForRoot(path: string, host: Host, log: Log): void {
 
 /** Makes a hard link, or a copy if `path` is on another volume. On Windows, a symbolic link would need a privilege. */
 function linkOrCopy(target: string, path: string): void {
-  try {
-    linkSync(target, path);
-  } catch {
-    copyFileSync(target, path);
-  }
+  if (!succeeds(() => fs.linkSync(target, path))) fs.copyFileSync(target, path);
 }
 
 /** When several kubectls are needed, makes each callable as `kubectl1.M`. */
@@ -168,10 +156,7 @@ export interface PathEntry {
   path: string;
 }
 
-/**
- * The directory to put on PATH for the first of `kubectls`. It holds only kubectl, so that no other tool moves
- * ahead on PATH.
- */
+/** The directory for PATH. It holds only kubectl, so that no other tool moves ahead on PATH. */
 export function pathEntryFor(kubectls: readonly Kubectl[], host: Host): PathEntry | undefined {
   const [first] = kubectls;
   if (!first) return undefined;

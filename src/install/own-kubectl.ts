@@ -4,10 +4,7 @@ import { basename } from 'node:path';
 import { bestEffort } from '../errors.ts';
 import { chunksOf, isFile } from '../system/files.ts';
 
-/**
- * A comment at the top of each script that we write, and a string in the launcher. Later releases recognize both by
- * this text, so it must not change.
- */
+/** Each script and the launcher hold this text. Later releases recognize them by it, so it must not change. */
 export const SCRIPT_MARK = 'Written by setup-kubectl-skew.';
 
 /** The sh script, the kubectl.cmd of earlier releases, and the launcher. */

@@ -7,6 +7,7 @@ import seeds from '@sigstore/tuf/seeds.json' with { type: 'json' };
 // publishes neither.
 import { verifyCertificate } from '@sigstore/verify/dist/key/index.js';
 import { type TrustMaterial, toTrustMaterial } from '@sigstore/verify/dist/trust/index.js';
+import { bestEffort } from '../errors.ts';
 
 /** The certificate authorities and the transparency logs that we trust. */
 type TrustedRoot = TrustMaterial;
@@ -29,17 +30,15 @@ export function publicTrustedRoot(): string {
   ).toString();
 }
 
-/** Reads the JSON of a Sigstore trusted root. Gives nothing if it lacks a certificate authority or a log. */
+/** Reads the JSON of a Sigstore trusted root. Returns nothing if it lacks a certificate authority or a log. */
 export function parseTrustedRoot(json: unknown): TrustedRoot | undefined {
-  try {
-    // Parse only the two parts that we use. A new type of key in another part must not make the file unreadable.
-    const { certificateAuthorities, ctlogs } = json as Record<string, unknown>;
-    const root = toTrustMaterial(TrustedRootMessage.fromJSON({ certificateAuthorities, ctlogs }));
-    const hasAuthority = root.certificateAuthorities.some(({ certChain }) => certChain.length > 0);
-    return hasAuthority && root.ctlogs.length > 0 ? root : undefined;
-  } catch {
-    return undefined;
-  }
+  // Parse only the two parts that we use. A new type of key in another part must not make the file unreadable.
+  const { certificateAuthorities, ctlogs } = (json ?? {}) as Record<string, unknown>;
+  const root = bestEffort(() =>
+    toTrustMaterial(TrustedRootMessage.fromJSON({ certificateAuthorities, ctlogs })),
+  );
+  const hasAuthority = root?.certificateAuthorities.some(({ certChain }) => certChain.length > 0);
+  return hasAuthority && root?.ctlogs.length ? root : undefined;
 }
 
 /**
@@ -71,15 +70,9 @@ export function checkCertificate(fileText: string, trustedRoot: TrustedRoot): Ce
   }
 }
 
-/**
- * Reads the first certificate in PEM, or in the base64 of PEM or DER. We use Node's parser, as Sigstore's accepts
- * any ASN.1 data.
- */
+/** Reads the first certificate in PEM, or in the base64 of PEM or DER. Sigstore's parser would accept any ASN.1. */
 function readCertificate(text: string): NodeCertificate | undefined {
-  try {
-    const certificate = new NodeCertificate(text.includes('-----BEGIN') ? text : Buffer.from(text, 'base64'));
-    return certificate.raw.length <= MAX_CERTIFICATE_BYTES ? certificate : undefined;
-  } catch {
-    return undefined;
-  }
+  const bytes = text.includes('-----BEGIN') ? text : Buffer.from(text, 'base64');
+  const certificate = bestEffort(() => new NodeCertificate(bytes));
+  return certificate && certificate.raw.length <= MAX_CERTIFICATE_BYTES ? certificate : undefined;
 }

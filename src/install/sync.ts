@@ -20,10 +20,7 @@ import { prepareDownload } from './download-kubectl.ts';
 import { fetchVerified } from './fetch-verified.ts';
 import { openWorld } from './world.ts';
 
-/**
- * Copies the releases that the settings ask for into the mirror directory `root`, for the one platform in
- * `settings`.
- */
+/** Copies the releases that `settings` asks for, for its one platform, into the mirror directory `root`. */
 export async function syncPlatform(
   root: string,
   clusters: FoundClusters,

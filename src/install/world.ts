@@ -1,16 +1,21 @@
 // The real world of src/policy: this machine's kubectls, the mirrors and further probes.
+
 import pLimit from 'p-limit';
 import { localKubectls } from '../cache/local-kubectls.ts';
 import { memo, once } from '../collections.ts';
 import type { Log } from '../log.ts';
 import { type Mirrors, openMirrors } from '../mirror/ask-in-order.ts';
+import { releasesIn } from '../mirror/directory-mirror.ts';
 import type { Mirror } from '../mirror/mirror.ts';
+import { findAnyKubectl } from '../policy/choice/fallback.ts';
 import type { Kubectl } from '../policy/kubectl.ts';
+import { checksumForAnyKubectl } from '../policy/verification/verification.ts';
 import { formatVersion, type Release } from '../policy/versions/version.ts';
 import type { World } from '../policy/world.ts';
 import type { Settings } from '../settings/settings.ts';
 import { statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
+import { downloadKubectl } from './download-kubectl.ts';
 
 /** How many requests to mirrors, or checks of local kubectls, run side by side. */
 const CONCURRENCY = 8;
@@ -26,20 +31,15 @@ export function openWorld(settings: Settings, host: Host, log: Log, parts: Parti
   const {
     local = localKubectls(settings, host, log),
     mirrors: { ask } = openMirrors(settings, host, log),
-    download = async (release, from) =>
-      (await import('./download-kubectl.ts')).downloadKubectl(release, from, settings, host, log),
+    download = (release, from) => downloadKubectl(release, from, settings, host, log),
     probeAgain = async () => [],
   } = parts;
 
-  async function directory(): ReturnType<World['mirror']['directory']> {
+  function directory(): ReturnType<World['mirror']['directory']> {
     const paths = settings.mirrors.flatMap((address) => (address.kind === 'directory' ? address.path : []));
     // A path that does not exist may be a mistyped URL with a password in it.
     const path = paths.find(statOf);
-    if (!path) return undefined;
-    return {
-      path,
-      releases: (await import('../mirror/directory-mirror.ts')).releasesIn(path, settings.platform),
-    };
+    return path ? { path, releases: releasesIn(path, settings.platform) } : undefined;
   }
 
   return askingOnce({
@@ -99,4 +99,11 @@ export function askingOnce({ local, mirror, probeAgain, log }: World): World {
 export function checkPathEarly(local: World['local']): void {
   // If the cache or `system-path` has a kubectl, the kubectl on PATH is rarely needed.
   if (local.named().length === 0) local.onPath().catch(() => {});
+}
+
+/** Some kubectl that runs on this machine, for a credential plugin. */
+export function anyKubectl(settings: Settings, host: Host, log: Log): Promise<Kubectl> {
+  const checksum = checksumForAnyKubectl(settings, host.arch);
+  const here = { ...settings, checksum, platform: { ...settings.platform, arch: host.arch } };
+  return findAnyKubectl(here, openWorld(here, host, log));
 }

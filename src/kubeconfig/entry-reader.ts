@@ -23,10 +23,7 @@ const isText = (value: unknown): value is string => typeof value === 'string';
 const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
 const isEntries = (value: unknown): value is Fields[] => Array.isArray(value) && value.every(isFields);
 
-/**
- * `owner` names the entry in errors, as in `user "ci" of context "prod"`. For a nested field, `within` is its path,
- * such as `exec.`.
- */
+/** `owner` names the entry in errors, as in `user "ci"`. `within` is the path to a nested field, such as `exec.`. */
 export function readerOf(raw: Fields, owner: string, within = ''): Reader {
   const refuse = (cause: string, remedy: string): Failure =>
     failure('kubeconfig', `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy);

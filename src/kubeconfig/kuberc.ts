@@ -65,10 +65,7 @@ function resolveNamed(path: string, host: Host): string {
   return path.startsWith('~') ? resolvePath(path, host) : pathAsOpened(path, host);
 }
 
-/**
- * Reads the first valid Preference in kuberc. As in kubectl, a broken ~/.kube/kuberc only warns, and a broken file
- * from KUBERC or --kuberc fails.
- */
+/** Reads the first valid Preference. As in kubectl, a broken ~/.kube/kuberc warns, and a broken named file fails. */
 export async function readKuberc(file: KubercFile | undefined, log: Log): Promise<Kuberc | undefined> {
   if (!file) return undefined;
   const { path, isNamed } = file;
@@ -112,10 +109,7 @@ function faultOf(documents: readonly unknown[]): Fault {
   ];
 }
 
-/**
- * A file may repeat the same defaults and aliases in an older apiVersion. An older kubectl then reads those, so
- * take the lowest minor.
- */
+/** A file may repeat its defaults and aliases in an older apiVersion, which an older kubectl then reads. */
 function firstMinorFor(kuberc: Kuberc, all: readonly (Kuberc | undefined)[]): number {
   const meaning = (each?: Kuberc): string => JSON.stringify([each?.defaults, each?.aliases]);
   return Math.min(

@@ -95,10 +95,7 @@ function entriesOf(file: Fields, kind: Kind, refuse: Refuse): Map<string, Fields
   return entries;
 }
 
-/**
- * Paths in an entry are relative to the file that defined the entry. A plugin's bare command stays as it is, to be
- * found on PATH.
- */
+/** Paths are relative to the file that defined the entry. A plugin's bare command stays, to be found on PATH. */
 function withAbsolutePaths(entry: Fields, directory: string, host: Host): Fields {
   const result = { ...entry };
   for (const field of PATH_FIELDS) {

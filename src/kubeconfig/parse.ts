@@ -20,10 +20,7 @@ const WRAPPERS = [
   },
 ];
 
-/**
- * Text with more starts of a heredoc or fence than this is refused. Searching for the end of each would take too
- * long.
- */
+/** Text with more starts of a heredoc or a fence is refused, as the search for each end would take too long. */
 const MOST_WRAPPERS = 10;
 
 export function looksLikeKubeconfig(text: string): boolean {
@@ -86,10 +83,7 @@ function unwrap(text: string, what: string): string | undefined {
   return inside.replaceAll('\r\n', '\n');
 }
 
-/**
- * Web pages and chat programs indent with no-break spaces and other special spaces. This makes them plain spaces,
- * except inside a value.
- */
+/** Web pages and chat programs indent with no-break spaces and the like. Makes those plain, except inside a value. */
 function plainSpaces(text: string): string {
   // The look-ahead skips lines with no special space. A match for each of millions of lines would use up the memory.
   const startOfLine = /^(?=.*[^\P{Zs} ])[\p{Zs}-]*(?:"?\w[\w-]*"?:\p{Zs})?/gmu;

@@ -23,10 +23,7 @@ export interface Route {
 
 const LAST_RESORT = 'http://localhost:8080';
 
-/**
- * Returns nothing if kubectl will stop with an error of its own, as for an unknown context. Fails if we cannot tell
- * where kubectl will go.
- */
+/** Returns nothing if kubectl will report an error itself, as for an unknown context. Fails if we cannot tell. */
 export async function findRoute(
   files: readonly string[],
   flags: ClusterFlags,
@@ -35,20 +32,13 @@ export async function findRoute(
 ): Promise<Route | undefined> {
   for (const path of files) refuseUnreadable(path, 'the kubeconfig');
   if (!files.every(statOf)) return undefined;
-  const config = await loadKubeconfig(
-    files.map((path) => ({ path })),
-    host,
-    log,
-  );
+  const sources = files.map((path) => ({ path }));
+  const config = await loadKubeconfig(sources, host, log);
   const context = flags.context ?? config.currentContext;
   const lacks = (entries: Map<string, unknown>, name = ''): boolean => name !== '' && !entries.has(name);
+  if (lacks(config.context, context)) return undefined;
   // A context may name a cluster or a user that does not exist, but a flag may not.
-  if (
-    lacks(config.context, context) ||
-    lacks(config.cluster, flags.cluster) ||
-    lacks(config.user, flags.user)
-  )
-    return undefined;
+  if (lacks(config.cluster, flags.cluster) || lacks(config.user, flags.user)) return undefined;
 
   const overrides = overridesOf(flags);
   const { cluster, user, namespace } = entriesOf({ config, context, overrides });
@@ -62,12 +52,9 @@ export async function findRoute(
   if (server === defaultServer && !/^https:/i.test(defaultServer) && isPlain && isPod(host)) {
     const pod = await loadKubeconfig(sourcesOf('in-cluster', host), host, log);
     // client-go takes no other flag for that cluster. With --insecure-skip-tls-verify, the token could go to anyone.
-    const taken = {
-      server: flags.server,
-      token: flags.token,
-      'certificate-authority': flags['certificate-authority'],
-    };
-    return { config: pod, context: pod.currentContext, overrides: overridesOf(taken), namespace };
+    const { server, token, 'certificate-authority': ca } = flags;
+    const taken = overridesOf({ server, token, 'certificate-authority': ca });
+    return { config: pod, context: pod.currentContext, overrides: taken, namespace };
   }
   const setBy = flags.server ? '--server' : !cluster.server && 'KUBERNETES_MASTER';
   if (setBy && !parseServer(String(server))) {
@@ -104,11 +91,9 @@ export function destinationOf(route: Route): Destination {
   };
 }
 
-function entriesOf({
-  config,
-  context,
-  overrides,
-}: Route): Record<'cluster' | 'user', Fields> & Record<'userName' | 'namespace', string> {
+type Entries = Record<'cluster' | 'user', Fields> & Record<'userName' | 'namespace', string>;
+
+function entriesOf({ config, context, overrides }: Route): Entries {
   const { clusterName, userName } = namesOf(config, context, overrides);
   return {
     cluster: { ...config.cluster.get(clusterName), ...overrides?.cluster },

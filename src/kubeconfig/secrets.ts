@@ -3,10 +3,7 @@ import { hide, type Log } from '../log.ts';
 import { authorizationOfUrl, parseUrl } from '../net/url.ts';
 import { splitList } from '../text.ts';
 
-/**
- * Names of variables, flags and fields whose value is a secret, such as `client-secret`, but not `tokenFile` or
- * `client-id`.
- */
+/** Names of variables, flags and fields that hold a secret: `client-secret`, but not `tokenFile` or `client-id`. */
 const SECRET_NAME = /(secret|token|pass(word|wd|phrase)?|(access|api|private|secret)[-_]?key|key-?data)$/i;
 
 /** Masks, one by one, the secrets in a kubeconfig entry or in a plugin's answer. */

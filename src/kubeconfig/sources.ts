@@ -38,10 +38,7 @@ function defaultPaths(home: string | undefined, host: Host): string[] {
   return unique(paths.map((path) => pathAsOpened(path, host)));
 }
 
-/**
- * Gives a problem if a default kubeconfig is in a folder that this user may not enter, so that we cannot tell
- * whether the file exists.
- */
+/** Returns a problem if a default kubeconfig would be in a folder that this user may not enter. */
 export function closedFolder(host: Host): Problem | undefined {
   const path = defaultFiles(host).find((file) => !statOf(file));
   if (!path) return undefined;
@@ -145,10 +142,7 @@ export function whyNoCluster(hasClusters: boolean, host: Host): MissingCluster |
   return found(`KUBECONFIG names ${cause}`, 'Check the path, and log in to the cluster first.', true);
 }
 
-/**
- * Whether this machine is a pod with a service account. With no kubeconfig, kubectl then goes to the pod's own
- * cluster.
- */
+/** Whether this is a pod with a service account. With no kubeconfig, kubectl then goes to the pod's own cluster. */
 export function isPod({ env }: Host): boolean {
   return (
     Boolean(env.KUBERNETES_SERVICE_HOST && env.KUBERNETES_SERVICE_PORT) && isFile(`${SERVICE_ACCOUNT}/token`)

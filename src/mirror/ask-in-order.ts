@@ -8,6 +8,8 @@ import type { Settings } from '../settings/settings.ts';
 import { statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { quote } from '../text.ts';
+import { directoryMirror } from './directory-mirror.ts';
+import { httpMirror } from './http-mirror.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
 
 export interface Mirrors {
@@ -20,10 +22,7 @@ const ANSWER_MS = 10_000;
 /** Mirrors that were found to be down. A run may open the mirrors several times, and should wait for each outage only once. */
 const outages = new WeakMap<MirrorAddress, Problem>();
 
-/**
- * A mirror's code is loaded when that mirror is first asked. `download-timeout` starts to count with the first
- * request.
- */
+/** `download-timeout` starts to count with the first request. */
 export function openMirrors(settings: Settings, host: Host, log: Log, connectMs?: number): Mirrors {
   const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
   const deadline = once(() => deadlineIn(downloadTimeoutMs));
@@ -32,20 +31,8 @@ export function openMirrors(settings: Settings, host: Host, log: Log, connectMs?
     // Limit the wait for every mirror but the last, so that a mirror that hangs leaves time for the others.
     const answerMs =
       address === addresses.at(-1) ? undefined : Math.min(ANSWER_MS, downloadTimeoutMs / addresses.length);
-    return {
-      address,
-      open: once(() =>
-        openMirror(address, {
-          platform,
-          deadline,
-          answerMs,
-          connectMs,
-          isFirst: address === addresses[0],
-          host,
-          log,
-        }),
-      ),
-    };
+    const options = { platform, deadline, answerMs, connectMs, isFirst: address === addresses[0], host, log };
+    return { address, open: once(() => openMirror(address, options)) };
   });
 
   async function ask<T>(about: 'release' | 'list', question: (mirror: Mirror) => Promise<T>): Promise<T> {
@@ -82,19 +69,13 @@ export function openMirrors(settings: Settings, host: Host, log: Log, connectMs?
 }
 
 async function openMirror(address: MirrorAddress, options: MirrorOptions): Promise<Mirror> {
-  switch (address.kind) {
-    case 'http':
-      return (await import('./http-mirror.ts')).httpMirror(address, options);
-    case 'directory':
-      if (!statOf(address.path)?.isDirectory()) {
-        throw failure(
-          'mirror-down',
-          `{mirror} ${quote(address.label)} is not a directory on this machine.`,
-          'Mount it, name another, or start a URL with https:// or oci://.',
-        );
-      }
-      return (await import('./directory-mirror.ts')).directoryMirror(address.path, options);
-    case 'oci':
-      return (await import('./oci/registry-mirror.ts')).ociMirror(address, options);
-  }
+  if (address.kind === 'http') return httpMirror(address, options);
+  // Imported only here, as few runs need a registry's libraries.
+  if (address.kind === 'oci') return (await import('./oci/registry-mirror.ts')).ociMirror(address, options);
+  if (statOf(address.path)?.isDirectory()) return directoryMirror(address.path, options);
+  throw failure(
+    'mirror-down',
+    `{mirror} ${quote(address.label)} is not a directory on this machine.`,
+    'Mount it, name another, or start a URL with https:// or oci://.',
+  );
 }

@@ -23,7 +23,7 @@ const SLOW = { measuredAfterMs: 50, wholeFileMs: 500 };
 const REAL_PROGRESS = 64 * 1024;
 
 /**
- * Downloads one file into `file`, and gives false if the file is missing. A slow download is spread over several
+ * Downloads one file into `file`, and returns false if the file is missing. A slow download is spread over several
  * connections if the server offers ranges. After a broken connection, the download resumes where it stopped.
  */
 export async function downloadFile(
@@ -45,10 +45,7 @@ export async function downloadFile(
   const main: Part = { next: 0, end: size };
   let others: Promise<unknown> | undefined;
 
-  /**
-   * Requests `part` with a Range header. Gives nothing unless the server answers with exactly that range of the
-   * same file.
-   */
+  /** Requests `part`. Returns nothing unless the server answers with exactly that range of the same file. */
   async function openRange({ next, end }: Part): Promise<IncomingMessage | undefined> {
     const { body } = await send(deadline, { range: `bytes=${next}-${end < size ? end - 1 : ''}` });
     const [, from, total] = /^bytes (\d+)-\d+\/(\d+|\*)$/.exec(body.headers['content-range'] ?? '') ?? [];
@@ -57,10 +54,7 @@ export async function downloadFile(
     body.destroy();
   }
 
-  /**
-   * Continues `part` after a break. If the server refuses the range, the whole file is requested again, and the
-   * bytes that we have are skipped.
-   */
+  /** Continues `part` after a break. If the server refuses the range, skips to the part in the whole file. */
   async function resume(part: Part): Promise<void> {
     const range = await openRange(part).catch((error: unknown) =>
       hasStatus(error, 416) ? undefined : Promise.reject(error),

@@ -18,7 +18,7 @@ export function fileMirror(label: string, folders: Folders, platform: Platform, 
   let newest: Release | undefined;
   const newestPatches = new Map<number, Promise<Release | Failure>>();
 
-  /** The folder that has `path`. If no folder has it: the likeliest folder, so that reading there gives the error. */
+  /** The folder that has `path`. If no folder has it: the likeliest folder, so that reading there fails. */
   async function folderFor(path: string): Promise<ReleaseFiles> {
     return (await folders.folderWith(path)) ?? folders.possible()[0];
   }
@@ -32,10 +32,7 @@ export function fileMirror(label: string, folders: Folders, platform: Platform, 
     );
   }
 
-  /**
-   * Reads stable.txt from each folder that the mirror may have. This file may hang for minutes, so finding the
-   * layout must not wait for it.
-   */
+  /** Reads stable.txt from each possible folder. That file may hang for minutes, so it does not decide the layout. */
   async function readLatest(name: string): Promise<Release | Failure> {
     let firstFailure: Failure | undefined;
     for (const files of folders.possible()) {

@@ -69,7 +69,7 @@ export function httpMirror(
       return reply;
     }
 
-    /** Runs `attempt` with retries. Gives nothing if the file is missing. */
+    /** Runs `attempt` with retries. Returns nothing if the file is missing. */
     function ask<T>(
       verb: string,
       path: string,

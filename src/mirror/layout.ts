@@ -2,7 +2,7 @@
 import pLimit from 'p-limit';
 import { memo } from '../collections.ts';
 import { Failure, failure, hasCode } from '../errors.ts';
-import { type Found, lookFor, type WebFolder } from './proof.ts';
+import { type Content, lookFor, type WebFolder } from './proof.ts';
 import { type Folders, ifForbidden } from './release-files.ts';
 
 /** The usual layout has its files under `release/`. The flat layout has them directly under the URL. */
@@ -37,7 +37,7 @@ export function eitherLayout(candidates: Candidates): Folders {
   };
 }
 
-/** The layout that has `path`, a binary or a stable-1.X.txt. Gives nothing if neither layout has that file. */
+/** The layout that has `path`, a binary or a stable-1.X.txt. Returns nothing if neither layout has that file. */
 async function findLayout(path: string, { usual, flatOnTrial }: Candidates): Promise<Layout | undefined> {
   const inUsual = await lookFor(path, usual).catch(ifForbidden);
   if (inUsual === 'proof') return 'usual';
@@ -56,7 +56,7 @@ function failedOutside(path: string, error: unknown): Failure {
   throw failure(path.endsWith('.txt') ? 'mirror' : 'release-skipped', cause, `${remedy} ${END_IN_RELEASE}`);
 }
 
-function refusal(url: string, found: Found | Failure): Failure {
+function refusal(url: string, found: Content | Failure): Failure {
   const cause =
     found instanceof Failure ? found.problem.cause : `${url} is a web page, such as a login page.`;
   return failure('forbidden', cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);

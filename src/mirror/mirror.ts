@@ -18,16 +18,13 @@ export interface Mirror {
   /** The stable releases of a minor, newest first. Empty if the mirror does not list them. */
   releases(minor: number): Promise<Release[]>;
   has(release: Release): Promise<boolean>;
-  /** Writes the binary into `file`. Gives false if the mirror does not have it. */
+  /** Writes the binary into `file`. Returns false if the mirror does not have it. */
   fetch(release: Release, file: TempFile, options: FetchOptions): Promise<boolean>;
-  /** Never fails. If the mirror cannot give a signature, the result has the reason. */
+  /** Never fails. If the mirror has no signature for us, the result has the reason. */
   signature(release: Release): Promise<SignatureFiles>;
 }
 
-/**
- * The text of `.sig` and `.cert`, with the whole `bundle` if they come from a `.sigstore.json`. Or the reason why
- * the release has no signature.
- */
+/** The text of `.sig` and `.cert`, with the `bundle` if they come from a `.sigstore.json`. Or why there are none. */
 export type SignatureFiles =
   { sig: string; cert: string; bundle?: string } | Exclude<SignatureCheck, { status: 'checked' }>;
 

@@ -12,7 +12,7 @@ export interface WebFolder extends ReleaseFiles {
 }
 
 /** What a folder has at a path. A `page` may be a login page. Any other text, such as `ok`, counts as `nothing`. */
-export type Found = 'proof' | 'page' | 'nothing';
+export type Content = 'proof' | 'page' | 'nothing';
 
 /** How a program starts, in hex: on Linux, on Windows, on macOS (three forms), and as a script. */
 const PROGRAM = /^(7f454c46|4d5a|cffaedfe|cefaedfe|cafebabe|2321)/;
@@ -22,7 +22,7 @@ export function isProgram(start: Buffer | undefined): boolean {
 }
 
 /** `path` is that of a stable-1.X.txt or of a binary. */
-export async function lookFor(path: string, folder: WebFolder): Promise<Found> {
+export async function lookFor(path: string, folder: WebFolder): Promise<Content> {
   if (path.endsWith('.txt')) {
     const release = parseRelease((await folder.read(path, { optional: true }))?.trim() ?? '');
     return release && path === `stable-${formatMinor(release.minor)}.txt` ? 'proof' : 'nothing';

@@ -11,7 +11,7 @@ export interface ReleaseFiles {
   /** A small file's text, or nothing if the file is missing. An `optional` file is not waited for long. */
   read(path: string, options: { optional?: boolean; fresh?: boolean }): Promise<string | undefined>;
   exists(path: string): Promise<boolean>;
-  /** Gives false if the file is missing. */
+  /** Returns false if the file is missing. */
   copy(path: string, file: TempFile, options: FetchOptions): Promise<boolean>;
 }
 
@@ -19,7 +19,7 @@ export interface ReleaseFiles {
 export interface Folders {
   /** The mirror's folder if it is known, else each folder that it may be, the likeliest first. Makes no request. */
   possible(): [ReleaseFiles, ...ReleaseFiles[]];
-  /** The mirror's folder. If that is not known yet, looks for `path`, and gives nothing if no folder has that file. */
+  /** The mirror's folder. If that is not known yet, looks for `path`, and returns nothing if no folder has that file. */
   folderWith(path: string): Promise<ReleaseFiles | undefined>;
 }
 
@@ -31,7 +31,7 @@ export function binaryPath(release: Release, platform: Platform): string {
   return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName('kubectl', platform)}`;
 }
 
-/** For `catch`: gives a 403 as a value. S3 answers 403 for a missing file, so a caller may treat the file as missing. */
+/** For `catch`: returns a 403 as a value. S3 answers 403 for a missing file, so a caller may treat the file as missing. */
 export function ifForbidden(error: unknown): Failure {
   if (!hasCode(error, 'forbidden')) throw error;
   return error;

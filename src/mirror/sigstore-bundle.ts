@@ -1,10 +1,7 @@
 import { parseJsonObject } from '../collections.ts';
 import type { SignatureFiles } from './mirror.ts';
 
-/**
- * The fields of a `.sigstore.json` that we read. Before version 0.3, a bundle has a chain in place of a single
- * certificate.
- */
+/** The fields of a `.sigstore.json` that we read. Before version 0.3, it has a chain in place of one certificate. */
 interface Bundle {
   messageSignature?: { signature?: unknown };
   verificationMaterial?: {
@@ -14,10 +11,7 @@ interface Bundle {
   };
 }
 
-/**
- * Takes the signature and the certificate out of a `.sigstore.json`, the only file that cosign 3 writes. Nothing is
- * verified here.
- */
+/** Takes the signature and the certificate, unverified, out of a `.sigstore.json`, the only file of cosign 3. */
 export function signatureInBundle(bundle: string): SignatureFiles {
   const { messageSignature, verificationMaterial: material }: Bundle = parseJsonObject(bundle) ?? {};
   const sig = messageSignature?.signature;

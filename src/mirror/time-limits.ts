@@ -1,9 +1,6 @@
 import { type Deadline, deadlineIn } from '../net/deadline.ts';
 
-/**
- * How long an unused connection stays open. This is short, because a mirror that limits connections makes new
- * connections wait.
- */
+/** An unused connection is closed soon, because a mirror that limits connections makes new connections wait. */
 export const IDLE_MS = 200;
 
 export const SHORT_WAIT_MS = 10_000;

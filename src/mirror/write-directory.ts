@@ -46,10 +46,7 @@ export function listBinaries(root: string): MirrorBinary[] {
   });
 }
 
-/**
- * Writes the stable*.txt files. They name the newest releases in this directory, which may be older than those of
- * the source mirror.
- */
+/** The stable*.txt files name the newest releases in this directory, which may be behind the source mirror. */
 export function writeStableFiles(root: string): void {
   for (const [name, release] of stableFilesFor(listBinaries(root))) {
     writeText(join(releaseFolder(root), name), formatVersion(release));

@@ -13,16 +13,10 @@ export const LONGEST_IDLE_MS = 1500;
  */
 const ATTEMPT_MS = 2000;
 
-/**
- * libuv uses at most half of its threads for DNS look-ups. Half of this number is enough for 32 probes and the
- * mirror.
- */
+/** libuv uses at most half of its threads for DNS. Half of this number is enough for 32 probes and the mirror. */
 const THREADS = 72;
 
-/**
- * The system's DNS look-up, with a larger thread pool. Otherwise two names that DNS never answers would block all
- * other look-ups.
- */
+/** The system's DNS look-up, with more threads. Otherwise two names that DNS never answers would block all others. */
 const lookup: LookupFunction = (name, options, callback) => {
   // libuv reads this variable when its pool is first used. Remove it afterwards, so that child processes do not
   // inherit it.
@@ -32,10 +26,7 @@ const lookup: LookupFunction = (name, options, callback) => {
   if (ours) delete process.env.UV_THREADPOOL_SIZE;
 };
 
-/**
- * Closes the agent's connections after `idleMs` without use. The agent's own `timeout` option would also limit the
- * time to connect.
- */
+/** Closes connections after `idleMs` without use. The agent's own `timeout` would also limit the time to connect. */
 function closingIdle(agent: http.Agent, idleMs: number): http.Agent {
   const timers = new WeakMap<Socket, NodeJS.Timeout>();
   return agent.on('free', (socket: Socket) => {
@@ -45,10 +36,7 @@ function closingIdle(agent: http.Agent, idleMs: number): http.Agent {
   });
 }
 
-/**
- * The agent for requests to `target`. A direct agent uses `tls`. An agent for an https proxy uses `proxy.tls` to
- * reach the proxy.
- */
+/** The agent for `target`. A direct agent uses `tls`. An agent for an https proxy reaches that proxy with `proxy.tls`. */
 export async function createAgent(
   target: URL,
   proxy: { url: URL; tls: ConnectionOptions | undefined } | undefined,

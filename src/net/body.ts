@@ -106,10 +106,7 @@ export async function streamBody(
   }
 }
 
-/**
- * Frees a buffer's memory now. Does nothing if other buffers share that memory, or on Node 20, which has no
- * `transfer`.
- */
+/** Frees a buffer's memory now, unless other buffers share it. Node 20 has no `transfer`, and frees nothing. */
 function free({ buffer, length }: Buffer): void {
   if (length === buffer.byteLength) (buffer as { transfer?(length: number): unknown }).transfer?.(0);
 }

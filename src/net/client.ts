@@ -143,10 +143,7 @@ export function createClient(own: ClientOptions, host: Host, log: Log): Client {
     return body;
   }
 
-  /**
-   * Tries with Node's built-in root certificates, and if the server is not trusted, again with the system's roots
-   * added. Loading the system's roots is slow, and most runs do not need them.
-   */
+  /** Adds the system's root certificates only if Node's own do not trust the server, as loading them is slow. */
   async function exchangeWithRoots(url: URL, request: Request): Promise<IncomingMessage> {
     const tried = trust;
     try {
@@ -220,10 +217,7 @@ function notReached(proxy: URL, answer: string): NetError {
   );
 }
 
-/**
- * Explains an error of a request through a proxy. We resolve and connect only to the proxy, so a DNS or connection
- * error is about the proxy. Any other error may be about the server.
- */
+/** We resolve and connect only to the proxy, so such errors are about the proxy. Any other may be about the server. */
 function viaProxy(error: unknown, proxy: URL): NetError {
   const socksAnswer = /rejected connection - (\w*(?:Refused|Unreachable|Expired|Failure))/.exec(
     messageOf(error),

@@ -10,10 +10,7 @@ export interface Deadline {
   cancel(reason?: unknown): void;
 }
 
-/**
- * A deadline `ms` from now, which also ends when `within` ends. `statedMs` is the time that the error message
- * names.
- */
+/** A deadline `ms` from now, which also ends when `within` ends. The error message names `statedMs`. */
 export function deadlineIn(
   ms: number,
   { within, statedMs = ms }: { within?: Deadline; statedMs?: number } = {},
@@ -36,10 +33,7 @@ export function deadlineIn(
   };
 }
 
-/**
- * Calls `react` when the deadline passes, or very soon if it has passed already. Returns a function that removes
- * the listener.
- */
+/** Calls `react` when the deadline passes, or soon if it has passed. Returns a function that removes the listener. */
 export function onExpiry({ signal }: Deadline, react: (reason: NetError) => void): () => void {
   const listener = (): void => react(signal.reason);
   if (signal.aborted) queueMicrotask(listener);

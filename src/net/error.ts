@@ -25,10 +25,7 @@ export type NetErrorKind =
   | 'content'
   | 'other';
 
-/**
- * A request that failed. The message gives the cause, and never quotes a reply. The caller adds a remedy, which
- * differs for a cluster and a mirror.
- */
+/** A failed request. The message has the cause, and never quotes a reply. The probe or the mirror adds a remedy. */
 export class NetError extends Error {
   readonly kind: NetErrorKind;
   readonly status: number;
@@ -52,7 +49,7 @@ export function hasStatus(error: unknown, ...statuses: number[]): error is NetEr
   return error instanceof NetError && error.kind === 'status' && statuses.includes(error.status);
 }
 
-/** For `catch`: gives nothing for a 404 or a 410, and throws any other error again. */
+/** For `catch`: returns nothing for a 404 or a 410, and throws any other error again. */
 export function ifMissing(error: unknown): undefined {
   if (!hasStatus(error, 404, 410)) throw error;
 }

@@ -11,10 +11,7 @@ export function parseProxy(text: string, schemes: readonly string[]): URL | unde
   return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : undefined;
 }
 
-/**
- * The proxy for `target` from HTTPS_PROXY, HTTP_PROXY and NO_PROXY. We follow Go's rules, so that we use the same
- * proxy as kubectl.
- */
+/** The proxy for `target` from HTTPS_PROXY, HTTP_PROXY and NO_PROXY, by Go's rules, and so the same as kubectl's. */
 export function proxyFromEnv(target: URL, env: Env): URL | undefined {
   const name = target.protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY';
   const value = (env[name] || env[name.toLowerCase()])?.trim();

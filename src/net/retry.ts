@@ -2,10 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Deadline } from './deadline.ts';
 import { NetError } from './error.ts';
 
-/**
- * Gives the milliseconds to wait before the next try, or nothing to give up. `failures` counts the failed tries so
- * far.
- */
+/** Returns the milliseconds to wait before the next try, or nothing to give up. `failures` counts the tries so far. */
 export type RetryPolicy = (error: NetError, failures: number) => number | undefined;
 
 /** Repeats `attempt` as `policy` says. Gives up at once if the next wait would end after the deadline. */

@@ -68,10 +68,7 @@ export function tlsOptions(
   };
 }
 
-/**
- * Checks `name` against the certificate's alternative names. Like Go, and unlike Node, we never fall back to the
- * Common Name.
- */
+/** Checks `name` against the certificate's alternative names. Like Go, and unlike Node, we ignore the Common Name. */
 function checkName(name: string, certificate: X509Certificate): NetError | undefined {
   const matches = isIP(name)
     ? certificate.checkIP(name)
@@ -84,10 +81,7 @@ function checkName(name: string, certificate: X509Certificate): NetError | undef
   );
 }
 
-/**
- * The valid certificates in PEM text. Like Go, we skip a damaged certificate. Node would ignore all the
- * certificates after it.
- */
+/** The valid certificates in PEM text. Go skips a damaged certificate, while Node would ignore all that follow it. */
 export function certificatesIn(pem: string): string[] {
   const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
   return blocks.filter((block) => bestEffort(() => new X509Certificate(block)));
@@ -103,10 +97,7 @@ const BUNDLES = [
   '/etc/ssl/cert.pem',
 ];
 
-/**
- * Node's root certificates, those of the operating system, and those from SSL_CERT_FILE, SSL_CERT_DIR and
- * NODE_EXTRA_CA_CERTS.
- */
+/** The root certificates of Node, of the system, and from SSL_CERT_FILE, SSL_CERT_DIR and NODE_EXTRA_CA_CERTS. */
 export function systemRoots(host: Host): string {
   const { SSL_CERT_FILE, SSL_CERT_DIR = '', NODE_EXTRA_CA_CERTS } = host.env;
   const files = [

@@ -11,7 +11,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Only `requestRaw` is used: the library's own redirects, proxy rules and timeout differ from what we promise. */
 const transport = new HttpClient(undefined, [], { socketTimeout: LONGEST_TIMER_MS });
 
-/** Gives the reply once its headers have arrived, which must be before `answerBy`. */
+/** Returns the reply once its headers have arrived, which must be before `answerBy`. */
 export function sendRequest(
   url: URL,
   options: RequestOptions,

@@ -45,7 +45,7 @@ export function basicAuthorization(user: string, password: string, log: Log): st
   return `Basic ${encoded}`;
 }
 
-/** Masks a URL's `user:password@`, and gives it as an Authorization header. */
+/** Masks a URL's `user:password@`, and returns it as an Authorization header. */
 export function authorizationOfUrl({ username, password }: URL, log: Log): string | undefined {
   if (!username && !password) return undefined;
   // If there is no password, the user name is the secret, as in https://TOKEN@host.

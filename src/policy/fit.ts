@@ -2,10 +2,7 @@ import type { Rules } from './rules.ts';
 
 export type Verdict = 'run' | 'warn' | 'refuse';
 
-/**
- * The table in docs/warn-or-stop.md, for a step and for a call. `isHarmless` is for work that cannot damage a cluster
- * with the wrong kubectl, such as a command that only reads.
- */
+/** The table in docs/warn-or-stop.md. Work `isHarmless` if the wrong kubectl cannot damage a cluster, as in a read. */
 export function judgeFit(
   { isKnownToFit, isHarmless }: { isKnownToFit: boolean; isHarmless: boolean },
   { strict, allowUnsupported }: Pick<Rules, 'strict' | 'allowUnsupported'>,

@@ -3,7 +3,7 @@ import type { Release } from './versions/version.ts';
 /** A kubectl on this machine. */
 export interface Kubectl {
   release: Release;
-  /** The file's name gives only the minor, as `kubectl1.33` does, and the kubectl has not been run yet. */
+  /** The file's name has only the minor, as `kubectl1.33` does, and the kubectl has not been run yet. */
   patchIsUnknown?: boolean;
   path: string;
   source: 'download' | 'tool-cache' | 'system';

@@ -26,7 +26,7 @@ export interface World {
     /** Returns nothing if the mirror does not have the release. */
     download(release: Release): Promise<Kubectl | undefined>;
     /** The first mirror that is a directory, with all the releases that it holds. */
-    directory(): Promise<{ path: string; releases: Release[] } | undefined>;
+    directory(): { path: string; releases: Release[] } | undefined;
   };
   /** Probes a context several more times, and returns the servers that answered. Never fails. */
   probeAgain(context: string): Promise<Server[]>;
@@ -36,9 +36,6 @@ export interface World {
 export type LocalCheck = Kubectl | { whyUnusable: string };
 
 export interface Latest extends Release {
-  /**
-   * The release is not from stable.txt, but is the newest in the mirror's own list. That list may be years behind
-   * upstream.
-   */
+  /** The release is not from stable.txt, but is the newest in the mirror's own list, which may be years behind. */
   listed?: boolean;
 }

@@ -21,7 +21,7 @@ export interface FoundClusters extends Clusters {
   targets?: Target[];
   /** When the first probe was answered, in milliseconds since the epoch. */
   answeredAt?: number;
-  /** Probes a context several more times, and gives the servers that answered. Never fails. */
+  /** Probes a context several more times, and returns the servers that answered. Never fails. */
   probeAgain?(context: string): Promise<Server[]>;
 }
 

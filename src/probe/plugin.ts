@@ -1,7 +1,7 @@
 import { closeSync, openSync } from 'node:fs';
 import pLimit from 'p-limit';
 import { type Fields, isFields } from '../collections.ts';
-import { bestEffort, Failure, failure, problemOf } from '../errors.ts';
+import { Failure, failure, problemOf, succeeds } from '../errors.ts';
 import { checkPluginPolicy, type Kuberc } from '../kubeconfig/kuberc.ts';
 import { maskEntry, scrubStderr } from '../kubeconfig/secrets.ts';
 import type { Login, Plugin } from '../kubeconfig/user.ts';
@@ -24,7 +24,7 @@ export interface ProbeOptions {
   showsStderr?: boolean;
   /** Reads kuberc, which may forbid a plugin. */
   kuberc(): Promise<Kuberc | undefined>;
-  /** Gives a kubectl for a plugin such as `kubectl oidc-login`, if PATH has no kubectl. */
+  /** Returns a kubectl for a plugin such as `kubectl oidc-login`, if PATH has no kubectl. */
   anyKubectl(): Promise<Kubectl>;
 }
 
@@ -81,8 +81,7 @@ export async function terminalFor(
 ): Promise<Terminal | undefined> {
   const { isatty } = await import('node:tty');
   // A prompt for an MFA code opens /dev/tty, and so works even if all the streams are redirected.
-  const opensTerminal = (): boolean =>
-    bestEffort(() => closeSync(openSync('/dev/tty', 'r')) ?? true) ?? false;
+  const opensTerminal = (): boolean => succeeds(() => closeSync(openSync('/dev/tty', 'r')));
   if (!mayBeAttended || !(isatty(0) || isatty(2) || opensTerminal())) return undefined;
   return { stdin: interactiveMode !== 'Never' && isatty(0) };
 }
@@ -109,13 +108,11 @@ function failureOf(plugin: Plugin, ending: Ending, timeoutMs: number): Failure {
   const logIn = 'Log in to the provider first.';
   const install = 'Install its interpreter and the programs that it calls.';
   switch (ending.how) {
-    case 'exited':
+    case 'exited': {
       // A shell exits with 126 or 127 when it cannot run a command.
-      return refuse(
-        plugin,
-        `failed: it exited with code ${ending.code}`,
-        [126, 127].includes(ending.code) ? install : logIn,
-      );
+      const remedy = [126, 127].includes(ending.code) ? install : logIn;
+      return refuse(plugin, `failed: it exited with code ${ending.code}`, remedy);
+    }
     case 'killed':
       return refuse(plugin, `was ended by ${ending.signal}`, logIn);
     case 'not-started':
@@ -128,31 +125,17 @@ function failureOf(plugin: Plugin, ending: Ending, timeoutMs: number): Failure {
 }
 
 function loginOf(answer: unknown, plugin: Plugin): Login | Failure {
-  if (
-    !isFields(answer) ||
-    !isFields(answer.status) ||
-    (answer.kind ?? 'ExecCredential') !== 'ExecCredential'
-  ) {
-    return refuse(
-      plugin,
-      'did not print an ExecCredential with a status',
-      'Have it print that and nothing else on stdout.',
-    );
+  const { kind, apiVersion, status } = isFields(answer) ? answer : ({} as Fields);
+  if (!isFields(status) || (kind ?? 'ExecCredential') !== 'ExecCredential') {
+    const remedy = 'Have it print that and nothing else on stdout.';
+    return refuse(plugin, 'did not print an ExecCredential with a status', remedy);
   }
-  if (answer.apiVersion !== plugin.apiVersion) {
-    return refuse(
-      plugin,
-      `did not answer in ${plugin.apiVersion}, as the kubeconfig asks`,
-      'Update the plugin and write the kubeconfig again.',
-    );
+  if (apiVersion !== plugin.apiVersion) {
+    const remedy = 'Update the plugin and write the kubeconfig again.';
+    return refuse(plugin, `did not answer in ${plugin.apiVersion}, as the kubeconfig asks`, remedy);
   }
-  const { status } = answer;
-  const text = (value: unknown): string => (typeof value === 'string' ? value : '');
-  const [token, cert, key] = [
-    text(status.token),
-    text(status.clientCertificateData),
-    text(status.clientKeyData),
-  ];
+  const text = (field: string): string => (typeof status[field] === 'string' ? status[field] : '');
+  const [token, cert, key] = [text('token'), text('clientCertificateData'), text('clientKeyData')];
   const flawed = (flaw: string): Failure => refuse(plugin, `returned ${flaw}`, 'Run it by hand to see why.');
   if (!token && !cert && !key) return flawed('neither a token nor a certificate');
   if (!isHeaderValue(token)) return flawed('a token that HTTP cannot carry');

@@ -100,10 +100,7 @@ export function serverOf(reply: Fields, log: Log): Server | undefined {
   return { ...found, reported: truncate(log.redact(reported).replace(/\s+/g, ' '), 80) };
 }
 
-/**
- * How many further probes to make. If a load balancer picks one of two servers at random, 8 probes see both in 99
- * of 100 tries.
- */
+/** If a load balancer picks one of two servers at random, this many further probes see both in 99 of 100 tries. */
 export const SAMPLE_SIZE = 8;
 
 /** Probes on several new connections at once, to reach the other servers behind an address. Failures are left out. */
@@ -114,10 +111,7 @@ export async function sampleServers(probe: Probe, connection: Connection): Promi
   return answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
 }
 
-/**
- * Whether the anonymous request reached the server, so that a login may help. A failed handshake counts too: some
- * gateways refuse a client that has no certificate.
- */
+/** Whether a login may help. A failed handshake counts too, as some gateways refuse a client with no certificate. */
 function reachedServer(error: unknown): boolean {
   return (
     error instanceof NetError && ['status', 'content', 'too-large', 'handshake', 'reset'].includes(error.kind)

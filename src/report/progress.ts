@@ -8,10 +8,7 @@ export function describeProgress({ label, bytes, total }: Progress): string {
   return `Downloading ${label}: ${mib(bytes)}${total ? ` of ${mib(total)}` : ''} MiB`;
 }
 
-/**
- * Shows progress where a line cannot be redrawn, as in a CI log: one line every few seconds, and none for a quick
- * download.
- */
+/** Progress for a log whose lines cannot be redrawn: one line every few seconds, and none for a quick download. */
 export function progressLines(write: (line: string) => void): (progress: Progress) => void {
   let written = 0;
   return (progress) => {

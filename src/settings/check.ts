@@ -1,5 +1,5 @@
 // Checks the settings against each other, and logs those that the user may not know of.
-import { Failure, type Problem } from '../errors.ts';
+import { Failure, failure, type Problem } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { isInTheClear } from '../net/url.ts';
 import type { Host } from '../system/host.ts';
@@ -17,51 +17,36 @@ export function checkedSettings(values: SettingValues, host: Host, log: Log): Se
       remedy: 'Put your own mirror first in {mirror}, or remove the token.',
     });
   }
-  checkCombinations(values, settings);
+  checkCombinations(settings);
   if (values.dispatch && settings.mode !== 'install')
-    log.warn(conflict(`{dispatch} has no effect in ${settings.mode} mode.`));
-  for (const { label, mirrorToken } of settings.allowDownload ? settings.mirrors : []) {
-    if (!mirrorToken || !label.startsWith('http:') || !isInTheClear(new URL(label))) continue;
-    log.warn({
-      code: 'usage',
-      cause: `The mirror ${label} is plain http, so anyone on the way can read the login in its URL.`,
-      remedy: "Use the mirror's https address.",
-    });
-  }
+    log.warn(conflict(`{dispatch} has no effect in ${settings.mode} mode.`).problem);
+  if (settings.allowDownload) checkPlainHttp(values, settings, log);
   logOrigins(values, settings, log);
   return settings;
 }
 
-function conflict(cause: string): Problem {
-  return { code: 'usage', cause, remedy: 'Remove one of the two.' };
+function conflict(cause: string): Failure {
+  return failure('usage', cause, 'Remove one of the two.');
 }
 
-function checkCombinations(
-  values: SettingValues,
-  { upgradeTo, allowDownload, checksum, signature, mirrors: [first] }: Settings,
-): void {
+function checkCombinations({ upgradeTo, allowDownload, checksum, signature }: Settings): void {
   if (upgradeTo && !allowDownload) {
-    throw new Failure(
-      conflict('{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.'),
-    );
+    throw conflict('{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.');
   }
   if (checksum === 'skip' && signature === 'require') {
-    throw new Failure(
-      conflict('{checksum} is skip, which turns every check off, and {signature} is require.'),
-    );
+    throw conflict('{checksum} is skip, which turns every check off, and {signature} is require.');
   }
-  if (
-    allowDownload &&
-    values['mirror-token'] &&
-    first?.kind === 'http' &&
-    isInTheClear(new URL(first.base))
-  ) {
-    throw new Failure({
-      code: 'usage',
-      cause: `The mirror ${first.label} is plain http, so anyone on the way could read {mirror-token}.`,
-      outcome: 'Nothing was sent.',
-      remedy: "Use the mirror's https address.",
-    });
+}
+
+/** `mirror-token` is never sent in the clear. A login in the URL is, as the user has written it beside "http://". */
+function checkPlainHttp(values: SettingValues, { mirrors }: Settings, log: Log): void {
+  for (const [index, { label, mirrorToken }] of mirrors.entries()) {
+    if (!mirrorToken || !label.startsWith('http:') || !isInTheClear(new URL(label))) continue;
+    const isToken = index === 0 && values['mirror-token'];
+    const cause = `The mirror ${label} is plain http, so anyone on the way can read ${isToken ? '{mirror-token}' : 'the login in its URL'}.`;
+    const problem: Problem = { code: 'usage', cause, remedy: "Use the mirror's https address." };
+    if (isToken) throw new Failure({ ...problem, outcome: 'Nothing was sent.' });
+    log.warn(problem);
   }
 }
 

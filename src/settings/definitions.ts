@@ -14,10 +14,7 @@ interface Definition {
   actionOnly?: boolean;
   /** The setting is a flag, but not an input of the action. */
   notAnInput?: boolean;
-  /**
-   * The setting can also come from `KUBECTL_SKEW_<NAME>`, and applies to dispatched calls. A setting that names a
-   * cluster has no variable, as each call names its own cluster.
-   */
+  /** The setting also comes from `KUBECTL_SKEW_<NAME>`, and applies to calls. So it cannot name a cluster. */
   variable?: boolean;
   /** Do not trim the value: its leading white space matters. */
   verbatim?: boolean;

@@ -8,10 +8,7 @@ import { type GivenSettings, SETTINGS } from './definitions.ts';
 
 const WHAT = "kuberlr's settings file";
 
-/**
- * Reads the settings in kuberlr's files and variables. A later file overrides an earlier file, and a variable
- * overrides all files.
- */
+/** Reads kuberlr's settings. A later file overrides an earlier file, and a variable overrides all files. */
 export async function readKuberlr(host: Host): Promise<GivenSettings> {
   const { env } = host;
   const home = homeOf(host);

@@ -30,7 +30,7 @@ export const mirrors: Parser<MirrorAddress[]> = (value) => {
   return lines.map((text) => mirror({ ...value, text }, lines.length === 1));
 };
 
-/** A user may name either a mirror's directory or the `release` folder in it. This gives the directory. */
+/** A user may name either a mirror's directory or the `release` folder in it. This returns the directory. */
 export function mirrorDirectory(path: string): string {
   return basename(path) === 'release' ? dirname(path) : path;
 }

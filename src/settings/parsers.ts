@@ -17,10 +17,7 @@ export interface Value {
   text: string;
   host: Host;
   log: Log;
-  /**
-   * Makes the error `<setting> "<text>" <fault>.` If `shown` is given, the error quotes `shown` in place of the
-   * text.
-   */
+  /** Makes the error `<setting> "<text>" <fault>.` With `shown`, the error quotes that in place of the text. */
   refuse(fault: string, remedy: string, shown?: string): Failure;
 }
 
@@ -86,7 +83,7 @@ export const signer: Parser<Signer> = ({ text, refuse }) => {
   );
 };
 
-/** Reads `mirror-token`, and gives the value of an Authorization header. */
+/** Reads `mirror-token`, and returns the value of an Authorization header. */
 export const mirrorToken: Parser<string> = ({ text, log, refuse }) => {
   const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
   log.secret(credential);

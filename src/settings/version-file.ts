@@ -9,19 +9,13 @@ import type { Given } from './definitions.ts';
 
 const WHAT = '{version-file}';
 
-/**
- * kubectl's name in asdf, and in mise with or without a backend such as `aqua:`. It must not match other tools,
- * such as `kubectl-convert`.
- */
+/** kubectl's name in asdf and mise, perhaps with a backend such as `aqua:`. It must not match `kubectl-convert`. */
 const TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
 
 const FORMATS =
   'The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.';
 
-/**
- * By file name: how to add kubectl to a version file. For a file of an unknown format we give no such advice, as
- * the added line could break it.
- */
+/** By file name: how to add kubectl. A file of an unknown format gets no such advice, as the line could break it. */
 const ADDITIONS: [name: RegExp, remedy: string][] = [
   [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
   [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],

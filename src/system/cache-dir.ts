@@ -31,10 +31,7 @@ function defaultCacheDir(host: Host): string | undefined {
   return resolve(host.cwd, home, os === 'darwin' ? 'Library/Caches' : '.cache', 'kubectl-skew');
 }
 
-/**
- * The folder for downloads when the cache cannot be written. Gives nothing if that folder is missing or cannot be
- * trusted.
- */
+/** The folder for downloads when the cache cannot be written. Returns nothing if it is missing or cannot be trusted. */
 export function fallbackCacheDir(host: Host): string | undefined {
   const temp = runnerTemp(host);
   if (temp) return resolve(temp, 'kubectl-skew-cache');

@@ -11,7 +11,7 @@ export function hashFile(path: string, algorithm: Algorithm): string {
   return hash.digest('hex');
 }
 
-/** Feeds a file to a hash, from `start` on. Gives the number of bytes. */
+/** Feeds a file to a hash, from `start` on. Returns the number of bytes. */
 export function updateFromFile(hash: { update(chunk: Buffer): unknown }, path: string, start = 0): number {
   let size = 0;
   for (const chunk of chunksOf(path, start)) {

@@ -3,16 +3,10 @@ import { failure, hasCode, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { leaveTerminalModeAlone } from './terminal-mode.ts';
 
-/**
- * We check Node's version, because some runners start an action with their image's own Node, whatever action.yml
- * asks for.
- */
+/** Some runners start an action with their image's own Node, whatever action.yml asks for. */
 export const OLDEST_NODE = 20;
 
-/**
- * After the work is done, abandoned sockets and child processes may keep the process alive for this long. Then we
- * force the exit.
- */
+/** After the work is done, abandoned sockets and children may keep the process alive for this long. */
 const LINGER_MS = 100;
 
 export const REFUSED_EXIT_CODE = 2;

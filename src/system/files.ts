@@ -1,13 +1,10 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { type Fields, parseJsonObject } from '../collections.ts';
-import { bestEffort, codeOf, type Failure, failure } from '../errors.ts';
+import { bestEffort, codeOf, type Failure, failure, succeeds } from '../errors.ts';
 import { giveToOwner } from './owner.ts';
 
-/**
- * Reads a file piece by piece, into one buffer that is reused. Without `start` there is no seek, so the file may be
- * a device.
- */
+/** Reads a file in pieces, into one reused buffer. Without `start` there is no seek, so the file may be a device. */
 export function* chunksOf(path: string, start?: number): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(256 * 1024);
   const fd = fs.openSync(path, 'r');
@@ -61,10 +58,7 @@ export function stampOf(path: string): string {
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
 }
 
-/**
- * False only if the path surely does not exist. A path that this user may not look at counts as existing, so that
- * reading it gives a clear error.
- */
+/** A path that this user may not look at counts as existing, so that reading it ends in a clear error. */
 export function mayExist(path: string): boolean {
   try {
     return Boolean(fs.statSync(path, { throwIfNoEntry: false }));
@@ -75,7 +69,7 @@ export function mayExist(path: string): boolean {
 
 /** Whether this user has the access in `mode`, such as `X_OK`. */
 export function isAllowed(path: string, mode: number): boolean {
-  return bestEffort(() => fs.accessSync(path, mode) ?? true) ?? false;
+  return succeeds(() => fs.accessSync(path, mode));
 }
 
 /** Whether this user may write to the folder `path`, or create it. Nothing is created. */

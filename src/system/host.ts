@@ -8,10 +8,7 @@ import { giveToOwner } from './owner.ts';
 
 export type Env = Record<string, string | undefined>;
 
-/**
- * The platform, the environment and the working directory of this process. Code reads them from here, and not from
- * `process`.
- */
+/** This process's platform, environment and working directory. Code reads them from here, and not from `process`. */
 export interface Host extends Platform {
   env: Env;
   cwd: string;
@@ -39,10 +36,7 @@ export function homeOf({ os, env }: Host): string | undefined {
   );
 }
 
-/**
- * The entries of a list such as PATH. On Windows, as in Go, a ";" inside quotes does not separate, and the quotes
- * are dropped.
- */
+/** The entries of a list such as PATH. On Windows, as in Go, quotes protect a ";" and are dropped. */
 export function splitPaths(list: string, { os }: Host): string[] {
   const entries =
     os === 'windows'
@@ -51,10 +45,7 @@ export function splitPaths(list: string, { os }: Host): string[] {
   return entries?.filter(Boolean) ?? [];
 }
 
-/**
- * The absolute form of a path that a user typed, which may start with `~`. On Windows, quotes are dropped, as no
- * path can contain them.
- */
+/** The absolute form of a typed path, which may start with `~`. Quotes are dropped on Windows, where no path has any. */
 export function resolvePath(typed: string, host: Host): string {
   const path = host.os === 'windows' ? typed.replaceAll('"', '') : typed;
   const home = /^~([/\\]|$)/.test(path) && homeOf(host);

@@ -1,6 +1,6 @@
 import { chmodSync, lchownSync, lstatSync, statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
-import { bestEffort } from '../errors.ts';
+import { bestEffort, succeeds } from '../errors.ts';
 
 const STICKY = 0o1000;
 
@@ -28,6 +28,6 @@ function letRunnerDelete(path: string, uid: number): void {
   if (!temp || !path.startsWith(temp + sep) || !lstatSync(path).isDirectory()) return;
   const owner = statSync(temp);
   if (owner.uid === uid || owner.mode & STICKY) return;
-  const sameGroup = bestEffort(() => lchownSync(path, -1, owner.gid) ?? true);
+  const sameGroup = succeeds(() => lchownSync(path, -1, owner.gid));
   if (sameGroup || owner.mode & 0o002) chmodSync(path, (owner.mode & 0o777) | 0o700);
 }

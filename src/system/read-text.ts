@@ -27,10 +27,7 @@ const READ_ERRORS: Record<string, [cause: string, remedy: string]> = {
   EACCES: ['permission is denied', 'Let this user read it, and enter its folders.'],
 };
 
-/**
- * Reads a text file, or a pipe, of at most `limit` bytes. `what` describes the file in errors, such as "the
- * kubeconfig".
- */
+/** Reads a file or a pipe of at most `limit` bytes. `what` describes it in errors, as in "the kubeconfig". */
 export function readText(path: string, what: string, limit: number = LIMITS.textBytes): string {
   const refuse = (cause: string, remedy: string): Failure =>
     failure('file', `Cannot read ${what} ${path}: ${cause}.`, remedy);
@@ -51,17 +48,14 @@ export function readText(path: string, what: string, limit: number = LIMITS.text
   return text;
 }
 
-/**
- * Like `chunksOf`, for a pipe. A blocking read could wait for ever, so this polls, and fails with EAGAIN after the
- * time limit.
- */
+/** A blocking read of a pipe could wait for ever. So this polls, and fails with EAGAIN after the time limit. */
 function* chunksOfPipe(path: string): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(64 * 1024);
   const fd = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
   try {
     let hasBegun = false;
     for (const end = Date.now() + LIMITS.pipeSeconds * 1000; Date.now() < end; ) {
-      // readSync throws EAGAIN while the writer has written nothing new. It gives 0 both before a writer opens the
+      // readSync throws EAGAIN while the writer has written nothing new. It returns 0 both before a writer opens the
       // pipe and after the writer closes it.
       const length = bestEffort(() => fs.readSync(fd, buffer));
       if (length === 0 && hasBegun) return;

@@ -1,11 +1,11 @@
 // Files appear whole or not at all: each is written under a temporary name, and then renamed.
 
-import { createHash } from 'node:crypto';
 import { readlinkSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { once } from '../collections.ts';
 import { bestEffort, codeOf } from '../errors.ts';
+import { digestOf } from './digest-of.ts';
 import { isFile, namesIn, sleepSync, statOf } from './files.ts';
 import { giveToOwner } from './owner.ts';
 
@@ -13,26 +13,13 @@ const WINDOWS = process.platform === 'win32';
 const HELD_MS = 5000;
 const PAUSE_MS = 50;
 
-/**
- * The name of a temporary file. Different releases of this program share a cache and delete each other's abandoned
- * files, so this form must not change.
- */
 const TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
-/**
- * We cannot check a process on another machine, so its temporary file counts as abandoned after this long with no
- * write.
- */
+/** We cannot check a process on another machine, so its file counts as abandoned after this long with no write. */
 const ABANDONED_MS = 60 * 60 * 1000;
 
-/**
- * Identifies this machine and its container. A process id in a file's name can be checked only if this value
- * matches too.
- */
+/** Identifies this machine and its container. A process id in a file's name means something only there. */
 const processSpace = once(() =>
-  createHash('sha256')
-    .update(`${hostname()} ${bestEffort(() => readlinkSync('/proc/self/ns/pid'))}`)
-    .digest('hex')
-    .slice(0, 12),
+  digestOf([hostname(), bestEffort(() => readlinkSync('/proc/self/ns/pid'))]).slice(0, 12),
 );
 
 /** A name for a temporary file in `directory`. `removeAbandonedFiles` deletes such a file once its process is gone. */
@@ -41,10 +28,7 @@ export function tempPath(directory: string, name: string): string {
   return join(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
 }
 
-/**
- * Lets `create` make a temporary file beside `path`, and then renames it to `path`. A reader sees either the old
- * file or the whole new file.
- */
+/** Lets `create` make a temporary file, and renames that to `path`. A reader sees the old file or the whole new one. */
 export function replaceFile(path: string, create: (temp: string) => void): void {
   const temp = tempPath(dirname(path), basename(path));
   try {
@@ -67,10 +51,7 @@ export function renameOver(temp: string, path: string, aside: string): void {
   }
 }
 
-/**
- * Deletes a file, even a running program. Windows cannot delete a running program, but can move it into `aside`,
- * where a later run deletes it.
- */
+/** Windows cannot delete a running program, but can move it into `aside`, where a later run deletes it. */
 export function moveAway(path: string, aside: string): void {
   const moved = tempPath(aside, 'removed');
   renameSync(path, moved);

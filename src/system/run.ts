@@ -21,10 +21,7 @@ interface RunResult {
 }
 
 const WINDOWS = process.platform === 'win32';
-/**
- * How long to wait for a program's output after it has exited. A daemon that it started may keep the pipes open for
- * ever.
- */
+/** How long to wait for output after a program has exited. A daemon that it started may keep the pipes open. */
 const DRAIN_MS = 500;
 const TASKKILL_MS = 10_000;
 
@@ -34,10 +31,7 @@ export interface Terminal {
   stdin: boolean;
 }
 
-/**
- * Runs a program with no shell. If the program passes its time limit or the output limit, it is killed with its
- * children. With `showsStderr`, the program writes straight to our stderr.
- */
+/** Runs a program with no shell. Past its time limit or the output limit, it is killed with its children. */
 export async function run(
   program: string,
   args: string[],
@@ -92,11 +86,8 @@ export async function run(
       });
     }
     child.on('error', reject).on('exit', (code, signal) => {
-      const ending: Ending | undefined = signal
-        ? { how: 'killed', signal }
-        : code
-          ? { how: 'exited', code }
-          : undefined;
+      const exited: Ending | undefined = code ? { how: 'exited', code } : undefined;
+      const ending: Ending | undefined = signal ? { how: 'killed', signal } : exited;
       setTimeout(resolve, DRAIN_MS, ending).unref();
       child?.on('close', () => resolve(ending));
     });
@@ -119,10 +110,7 @@ async function windowsSpawn(): Promise<
   return (await import('cross-spawn')).default.spawn;
 }
 
-/**
- * The full path of a Windows system program. Windows would look for a bare name in the working directory first,
- * which is the checkout.
- */
+/** Windows would look for a bare name in the working directory first, which is the checkout. */
 function system32(program: string): string {
   return join(process.env.SystemRoot || 'C:\\Windows', 'System32', program);
 }

@@ -16,7 +16,7 @@ export function workflowOf(steps) {
 
 /**
  * Runs the text of a workflow under act, with the scene's `work` as the repository. Every job must pass, unless the
- * run `fails`, and no step may warn, unless it `mayWarn`. Gives all that the steps printed.
+ * run `fails`, and no step may warn, unless it `mayWarn`. Returns all that the steps printed.
  */
 export async function runWorkflow(
   scene,

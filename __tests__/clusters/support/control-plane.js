@@ -17,7 +17,7 @@ const AUDIT_POLICY = {
 
 const flagsOf = (values) => Object.entries(values).map(([name, value]) => `--${name}=${value}`);
 
-/** Gives its URL at once: an API server waits for its etcd. */
+/** Returns its URL at once: an API server waits for its etcd. */
 export async function startEtcd(scene) {
   const url = `http://127.0.0.1:${await freePort()}`;
   const flags = {
@@ -43,7 +43,7 @@ export function entryFor(port) {
 }
 
 /**
- * Starts a real kube-apiserver, and gives plain data that also serves as a kubeconfig entry. Servers with the same
+ * Starts a real kube-apiserver, and returns plain data that also serves as a kubeconfig entry. Servers with the same
  * `storage` are one cluster. Like a managed one, it refuses strangers unless `flags` say otherwise.
  */
 export async function startApiServer(scene, minor, { etcd, storage, port, flags }) {

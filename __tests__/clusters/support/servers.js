@@ -8,7 +8,7 @@ import { officialPath } from '../../support/binaries.js';
  */
 export const { v31, v33, v34, emulating } = inject('servers');
 
-/** A kubectl that may do anything on `server`, to prepare and to inspect it. It gives what kubectl printed. */
+/** A kubectl that may do anything on `server`, to prepare and to inspect it. It returns what kubectl printed. */
 export function rootOn(scene, server) {
   const kubeconfig = scene.kubeconfig({ root: server }, `root-${server.port}.yaml`);
   return async (command, input) => {
@@ -20,7 +20,7 @@ export function rootOn(scene, server) {
 }
 
 /**
- * Gives a function that lists the requests which `server` has answered from now on. The server notes a request
+ * Returns a function that lists the requests which `server` has answered from now on. The server notes a request
  * after it has answered, so poll for the last one.
  */
 export function audit(server) {

@@ -31,8 +31,12 @@ test.for(Object.keys(SOURCES))(
       'LICENSE',
       'README.md',
       'dist/cli.js',
+      'dist/decide-anew.js',
+      'dist/errors.js',
+      'dist/exit.js',
       'dist/launcher.exe',
       'dist/licenses.txt',
+      'dist/own-commands.js',
       'dist/package.json',
       'package.json',
     ]);

@@ -9,7 +9,7 @@ import { EXEC_GROUP, execUser } from '../../support/plugin.js';
 import { until } from '../../support/process.js';
 import { expectFailure, test } from '../../support/test.js';
 
-/** Runs `command` on a terminal. `screen` gives what it has shown so far, and `type` presses keys. */
+/** Runs `command` on a terminal. `screen` returns what it has shown so far, and `type` presses keys. */
 async function onTerminal(scene, command, after) {
   const { url } = await scene.defaultMirror();
   const env = {

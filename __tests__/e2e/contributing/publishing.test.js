@@ -16,7 +16,7 @@ const documented = (start) =>
     .find((line) => line.trim().startsWith(start));
 const SET_OWNER = documented('node scripts/set-owner.js').replace('my-org', 'a-new-owner');
 
-/** Gives a shell in the copy, and a way to read the copy's files. */
+/** Returns a shell in the copy, and a way to read the copy's files. */
 function copy(scene) {
   const cwd = commitCopy(scene, [...COPIED, 'README.md', 'LICENSE', 'dist/licenses.txt', 'package.json']);
   const env = { ...OFFLINE_NPM, PATH: `${scene.env.PATH}:${toolsForNpm(scene)}` };

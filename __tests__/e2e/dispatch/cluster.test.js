@@ -11,7 +11,7 @@ import { test } from '../../support/test.js';
 const HOME_CONFIG = 'home/.kube/config';
 const KUBECTLS = { a: 'v1.30.14', b: 'v1.28.15', master: 'v1.33.9', pod: 'v1.23.17' };
 
-/** Starts the clusters. Gives a function that checks that both kubectl and dispatch go to the one that it names. */
+/** Starts the clusters. Returns a function that checks that both kubectl and dispatch go to the one that it names. */
 async function arrange(scene) {
   const shell = await dispatching(scene, { strict: true, 'max-skew': 0 });
   const clusters = {

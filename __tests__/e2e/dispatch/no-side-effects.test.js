@@ -131,6 +131,20 @@ describe.for(WITH_OFFICIAL)('%s', ([, start]) => {
   });
 });
 
+test.for([
+  ['1', 'in 1 s'],
+  ['+1s', 'in 1 s'],
+  ['.5s', 'in 0.5 s'],
+  ['0m0.25s', 'in 0.25 s'],
+  ['1m30s', 'in 2 s'],
+  ['0', 'in 2 s'],
+  ['soon', 'in 2 s'],
+])('with timeout 2, a probe under --request-timeout=%s ends %s', async ([value, words], { scene }) => {
+  const shell = await dispatching(scene, { timeout: 2 });
+  scene.kubeconfig({ prod: await scene.own(silent()) }, HOME_CONFIG);
+  expect(await shell(`kubectl get --request-timeout=${value}`)).toMatchObject(warned(words));
+});
+
 describe.for(SCRIPTS)('%s', ([, start]) => {
   test('goes on under nohup, when the terminal closes during the wait', async ({ scene }) => {
     const mirror = await scene.mirror({ 'v1.31.9': official('v1.31.9'), 'v1.35.2': standIn('v1.35.2') });

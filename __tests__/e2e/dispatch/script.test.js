@@ -57,6 +57,15 @@ test.for([
   expectRefusal(result, /^[^\n]*works only in the job.*kubectl-path output, or set dispatch: false\.\n$/);
 });
 
+test('a remembered call does not load the code that decides', async ({ scene }) => {
+  cpSync(DIST, scene.at('action'), { recursive: true });
+  const shell = await dispatching(scene, {}, { script: scene.at('action/index.js') });
+  scene.kubeconfig({ prod: await scene.cluster('v1.30.1') }, 'home/.kube/config');
+  await shell('kubectl get');
+  for (const name of ['decide-anew.js', 'vendor']) rmSync(scene.at('action', name), { recursive: true });
+  expect(await shell('kubectl apply')).toMatchObject({ stdout: 'v1.30.14 apply\n', stderr: '' });
+});
+
 test('the script works in a shell that forbids unset variables', async ({ scene }) => {
   const shell = await dispatching(scene);
   scene.kubeconfig({ prod: await scene.cluster() }, 'home/.kube/config');

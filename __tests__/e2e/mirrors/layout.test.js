@@ -32,7 +32,7 @@ describe('a mirror with no release folder', () => {
     },
   );
 
-  /** The mirror has these files, and answers late where `delayOf` gives a time. */
+  /** The mirror has these files, and answers late where `delayOf` returns a time. */
   async function flatMirror(scene, files = mirrorFiles(), delayOf = () => 0) {
     const mirror = await scene.mirror([]);
     for (const [path, content] of files) mirror.files.set(moved(path), content);

@@ -9,7 +9,7 @@ import { expectFailure, expectSuccess, test } from '../../support/test.js';
 const BINARY = binaryUrl('v1.33.9');
 const GOT = { 'kubectl-version': 'v1.33.9', source: 'download' };
 
-/** Starts nginx over the official kubectl, and gives a function that runs the action against it. */
+/** Starts nginx over the official kubectl, and returns a function that runs the action against it. */
 async function serving(scene, directives) {
   for (const [path, content] of mirrorFiles({ 'v1.33.9': official('v1.33.9') })) {
     scene.write(`www${path}`, content);

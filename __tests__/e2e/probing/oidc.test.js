@@ -11,7 +11,7 @@ const jwt = (exp) =>
     .join('.');
 const [EXPIRED, FRESH] = [jwt(1), jwt(4_000_000_000)];
 
-/** Writes the kubeconfig, and gives the identity provider. */
+/** Writes the kubeconfig, and returns the identity provider. */
 async function arrange(scene, { isPublic, config } = {}) {
   const issuer = await scene.own(
     serve(({ url }, response) => {

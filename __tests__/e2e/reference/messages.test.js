@@ -16,7 +16,7 @@ const FALLBACK = /Falling back to kubectl v1.34.5, which may not fit/;
 const STOPPING = /Stopping, because fallback is fail/;
 const NOTHING_LOCAL = /This machine has no kubectl that fits cluster v1.33.5 \(1.32, 1.33 or 1.34\)/;
 
-/** Each has a function that gives the inputs, what the first sentence says, and what follows it in order. */
+/** Each has a function that returns the inputs, what the first sentence says, and what follows it in order. */
 const FAILURES = [
   ['a missing secret', () => ({ kubeconfig: '' }), /kubeconfig is empty/, /Correct the name/, /\|\| 'auto'/],
   [

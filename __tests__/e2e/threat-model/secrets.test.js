@@ -212,3 +212,12 @@ test.skipIf(!CAN_ISOLATE)(
     }
   },
 );
+
+test.for(['install', 'sync', 'doctor'])(
+  '%s --mirror-token Bearer TOKEN, with no quotes, shows no token',
+  async (command, { scene }) => {
+    const { code, stdout, stderr } = await scene.cli([command, '--mirror-token', 'Bearer', TOKEN]);
+    expect([code, stderr]).toEqual([2, expect.stringContaining('one pair of quotes')]);
+    expect(stdout + stderr).not.toContain(TOKEN);
+  },
+);

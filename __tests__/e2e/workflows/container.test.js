@@ -14,7 +14,7 @@ const RUNNER = { uid: 4101, gid: 4102 };
 const STRANGER = { uid: 4103, gid: RUNNER.gid };
 const MIRROR_TOKEN = 'the-mirror-secret';
 
-/** Gives RUNNER_TEMP to the runner's user, and gives the inputs that put secrets there. */
+/** Gives RUNNER_TEMP to the runner's user, and returns the inputs that put secrets there. */
 async function containerJob(scene) {
   chmodSync(scene.at(), 0o755);
   chownSync(scene.at('temp'), RUNNER.uid, RUNNER.gid);

@@ -17,12 +17,12 @@ const native = {
   /** A path as Windows programs write it, and back. */
   toWindows: (path) => path,
   fromWindows: (path) => path,
-  /** Lets nothing be created in a folder. Gives the function that undoes it. */
+  /** Lets nothing be created in a folder. Returns the function that undoes it. */
   denyWrites(folder) {
     run('icacls', folder, '/deny', `${EVERYONE}:(WD,AD)`);
     return () => run('icacls', folder, '/remove:d', EVERYONE);
   },
-  /** Makes a folder the root of a drive. Gives the function that undoes it. */
+  /** Makes a folder the root of a drive. Returns the function that undoes it. */
   mount(drive, folder) {
     run('subst', drive, folder);
     return () => run('subst', drive, '/d');

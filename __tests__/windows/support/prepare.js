@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { rebuildIfStale } from '../../support/fresh-bundle.js';
 import { machineIn } from './machine.js';
 
-/** Runs once, before all tests. It gives the function that cleans up after them. */
+/** Runs once, before all tests. It returns the function that cleans up after them. */
 export default function prepare(project) {
   rebuildIfStale();
   const directory = mkdtempSync(join(tmpdir(), 'kubectl-skew-windows-'));

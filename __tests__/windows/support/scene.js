@@ -30,7 +30,7 @@ export function kubectlExe(version, { flag = '', launcher = false } = {}) {
 export const versionAt = (path) => /\n(v\S+) .*$/.exec(readFileSync(fromWindows(path), 'latin1'))[1];
 
 /**
- * A scene whose programs are Windows'. `at` gives a path for the test to use, and `win` the same path for those
+ * A scene whose programs are Windows'. `at` returns a path for the test to use, and `win` the same path for those
  * programs. `write`, `kubeconfig` and `plugin` give the second kind.
  */
 async function createWindowsScene() {
@@ -113,7 +113,7 @@ async function createWindowsScene() {
       return scene.run([...program, ...args], { ...options, env });
     },
 
-    /** Writes a .cmd credential plugin, as npm and the cloud SDKs install. `runs` gives what each run was shown. */
+    /** Writes a .cmd credential plugin, as npm and the cloud SDKs install. `runs` returns what each run was shown. */
     plugin(path) {
       const log = join(newFolder(), 'runs');
       writeFileSync(log, '');
@@ -138,7 +138,7 @@ async function createWindowsScene() {
       scene.defer(release);
       return { path: toWindows(path), release, reached: () => until(read).then(() => read().trim()) };
     },
-    /** Starts a kubectl.exe that goes on running. Gives the function that ends it. */
+    /** Starts a kubectl.exe that goes on running. Returns the function that ends it. */
     async keepRunning(kubectl, ...args) {
       const flag = scene.flag();
       const running = scene.run([kubectl, 'wait', flag.path, ...args]);
@@ -150,7 +150,7 @@ async function createWindowsScene() {
       await flag.reached();
       return end;
     },
-    /** Holds a file open, so that it can be neither renamed nor deleted. Gives the function that lets go. */
+    /** Holds a file open, so that it can be neither renamed nor deleted. Returns the function that lets go. */
     hold: (path) => scene.keepRunning(STAND_IN, path),
     /** Whether the program at `path` is running. Windows does not let such a file be written to. */
     async isRunning(path) {

@@ -3,7 +3,7 @@ import { isOn } from '../../text.ts';
 import table from './kubectl-commands.json' with { type: 'json' };
 
 /** Each field is a list of words. A flag is written `name`, or `name/letter` if it has a short form. */
-interface Row {
+interface CommandRow {
   aliases?: string;
   switches?: string;
   values?: string;
@@ -11,7 +11,7 @@ interface Row {
   defaults?: string;
 }
 
-const ROWS = new Map<string, Row>(Object.entries(table));
+const ROWS = new Map<string, CommandRow>(Object.entries(table));
 
 /** A command by its full name, such as "create configmap". */
 export type CommandName = string;

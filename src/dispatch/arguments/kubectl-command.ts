@@ -60,10 +60,7 @@ export function readCommand(args: readonly string[], kuberc?: Kuberc, assumed = 
   };
 }
 
-/**
- * Every way in which a newer kubectl could read the line, as each unknown flag may be a switch or take a value.
- * Gives nothing if there are too many ways.
- */
+/** Each unknown flag may be a switch or take a value. Returns all these readings, or nothing if there are too many. */
 export function allReadings(args: readonly string[], kuberc?: Kuberc): KubectlCommand[] | undefined {
   const assumptions = new Map([['', NONE]]);
   const readings: KubectlCommand[] = [];

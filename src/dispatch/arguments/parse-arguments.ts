@@ -36,7 +36,7 @@ export function findCommand(
   return findCommand(command, args.toSpliced(at, 1), assumed);
 }
 
-/** In this pass, kubectl takes combined letters such as -An for a flag with no value. Gives -1 if there is no word. */
+/** In this pass, kubectl takes combined letters such as -An for a flag with no value. Returns -1 if there is no word. */
 function indexOfFirstWord(
   args: readonly string[],
   flags: Map<string, KubectlFlag>,

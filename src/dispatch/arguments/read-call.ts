@@ -65,21 +65,13 @@ export async function readCall(args: readonly string[], host: Host, log: Log): P
   const line = readCommand(words, kuberc);
   const homeFile = kubercInHome(home, host);
   const isFromVariable = file && !isFromFlag && file.path !== homeFile?.path;
-  const kubercLimit =
-    file &&
-    kubercLimitOf(
-      {
-        meant: line,
-        withoutKuberc: readCommand(words),
-        // If the home file is broken, it gives no warning, as it is not the call's own.
-        withHomeFile: isFromVariable
-          ? readCommand(words, await readKuberc(homeFile, { ...log, warn: () => {} }))
-          : undefined,
-      },
-      { firstMinor: kuberc?.firstMinor, isFromFlag },
-    );
+  // A broken home file is no reason for a warning, as it is not the call's own.
+  const inHome = isFromVariable ? await readKuberc(homeFile, { ...log, warn: () => {} }) : undefined;
+  const withHomeFile = isFromVariable ? readCommand(words, inHome) : undefined;
+  const readings = file && { meant: line, withoutKuberc: readCommand(words), withHomeFile };
+  const kubercLimit = readings && kubercLimitOf(readings, { firstMinor: kuberc?.firstMinor, isFromFlag });
 
-  const { kind, doubt, problem }: Reading = isCompletion(args)
+  const { kind, doubt, problem }: KindAndDoubt = isCompletion(args)
     ? { kind: 'completion' }
     : line.isUnknown && isPluginOnPath(args, host)
       ? { kind: 'plugin' }
@@ -124,7 +116,7 @@ function isPluginOnPath(args: readonly string[], host: Host): boolean {
   return false;
 }
 
-type Reading = Pick<ParsedCall, 'kind' | 'doubt' | 'problem'>;
+type KindAndDoubt = Pick<ParsedCall, 'kind' | 'doubt' | 'problem'>;
 
 /** The kind of the call, and whether a newer kubectl could read `line` in a way that matters. */
 function compareReadings(
@@ -132,7 +124,7 @@ function compareReadings(
   args: readonly string[],
   kuberc: Kuberc | undefined,
   host: Host,
-): Reading {
+): KindAndDoubt {
   if (line.unknownFlags.length === 0 && !line.isUnknown) return { kind: kindOf(line) };
   const problem = unknownFlags(line.unknownFlags);
   const readings = allReadings(args, kuberc);

@@ -1,6 +1,8 @@
 // Finds the API server that a call goes to, and the ways to learn its version.
+
 import { once } from '../../collections.ts';
 import { Failure, hasCode, type Problem, problemOf, withLead } from '../../errors.ts';
+import type { Connection } from '../../kubeconfig/connection.ts';
 import { checkPluginPolicy } from '../../kubeconfig/kuberc.ts';
 import { filesOf, findRoute, type Route } from '../../kubeconfig/route.ts';
 import { type Target, targetOf } from '../../kubeconfig/target.ts';
@@ -9,6 +11,7 @@ import { FIRST_PLUGIN_POLICY_MINOR } from '../../policy/call/kuberc.ts';
 import { addServers } from '../../policy/choice/probe-again.ts';
 import { type Cluster, isKnown, type Server } from '../../policy/versions/window.ts';
 import { refuseUnreadable } from '../../system/files.ts';
+import type { Host } from '../../system/host.ts';
 import type { Lookup, ParsedCall } from '../arguments/read-call.ts';
 import type { Dispatcher } from '../dispatcher.ts';
 import {
@@ -53,7 +56,7 @@ export async function findServer(call: ParsedCall, dispatcher: Dispatcher): Prom
         JSON.stringify(targetFor(await routeOf(other))?.connection) === JSON.stringify(target?.connection);
       if (doubt && !isSame) throw new Failure(doubt.problem);
     }
-    return target ? { route, target, ...reachable(target, route, call, dispatcher) } : {};
+    return target ? { route, target, ...reachable(target, call, dispatcher, route) } : {};
   } catch (error) {
     // kubectl may read a kubeconfig that we cannot. But it must not drain a pipe, or take a doubtful flag in another way.
     const mayAsk = !problem && !doubt && !hasCode(error, 'only-for-kubectl');
@@ -73,12 +76,7 @@ function withoutContext(server: Server | undefined): Cluster | undefined {
 }
 
 /** For a call whose kubeconfig we have understood. */
-function reachable(
-  target: Target,
-  route: Route | undefined,
-  call: ParsedCall,
-  dispatcher: Dispatcher,
-): FoundServer {
+function reachable(target: Target, call: ParsedCall, dispatcher: Dispatcher, route?: Route): FoundServer {
   const { settings, memory, host } = dispatcher;
   const { context, connection } = target;
   const own = { context, legacyPlugin: connection.legacyPlugin };
@@ -95,14 +93,8 @@ function reachable(
 
   /** Only a time-out is remembered. Any other failure is quick to find again, and may be gone by the next call. */
   async function probe(isQuick: boolean): Promise<Cluster> {
-    const key = [
-      'probe',
-      context,
-      connection,
-      proxyVariables(host),
-      call.lookup?.flags['request-timeout'],
-      settings,
-    ];
+    const requestTimeout = call.lookup?.flags['request-timeout'];
+    const key = ['probe', context, connection, proxyVariables(host), requestTimeout, settings];
     const earlier = isQuick ? recallFailure(memory, key) : undefined;
     const result = earlier ? { context, problem: earlier } : await prober().probe(isQuick);
     if (isKnown(result)) return remember(result);
@@ -124,7 +116,7 @@ function reachable(
     // The stored version may come from another context of the same server, so fill in this context's own fields.
     lastKnown: stored && { ...stored, ...own, remembered: isRecent },
     isLastResort: route?.isLastResort,
-    forbiddenPlugin: forbidden(target, call, dispatcher),
+    forbiddenPlugin: forbidden(connection, call, host),
     probe,
     async askWith(kubectl) {
       const answer = await askKubectl(kubectl, call.lookup as Lookup, connection.plugin, dispatcher);
@@ -135,9 +127,9 @@ function reachable(
 }
 
 function forbidden(
-  { connection: { plugin } }: Target,
+  { plugin }: Connection,
   { kuberc }: ParsedCall,
-  { host }: Dispatcher,
+  host: Host,
 ): CallServer['forbiddenPlugin'] {
   try {
     if (plugin && kuberc) checkPluginPolicy(kuberc, plugin.command, host);

@@ -1,5 +1,5 @@
 import parseDuration from 'parse-duration';
-import { anyKubectl } from '../../install/any-kubectl.ts';
+import { anyKubectl } from '../../install/world.ts';
 import type { Target } from '../../kubeconfig/target.ts';
 import { isKnown, type ProbeResult, type Server } from '../../policy/versions/window.ts';
 import { probeCluster } from '../../probe/clusters.ts';

@@ -1,6 +1,6 @@
 // The notes that a job's calls leave for the post step. Each note is a file of its own, so parallel calls lose none.
 import { join } from 'node:path';
-import { bestEffort, type Problem } from '../../errors.ts';
+import { type Problem, succeeds } from '../../errors.ts';
 import { hide, type Log } from '../../log.ts';
 import { usesCluster } from '../../policy/call/kind.ts';
 import type { Kubectl } from '../../policy/kubectl.ts';
@@ -56,10 +56,7 @@ export function noteCall(
     note.kubectl = { version: formatVersion(release), path, source, verified };
   }
   // Equal notes get the same name.
-  return (
-    bestEffort(() => writeJson(join(folder, fileNameOf(note)), { ...note, at: Date.now() }, 0o600) ?? true) ??
-    false
-  );
+  return succeeds(() => writeJson(join(folder, fileNameOf(note)), { ...note, at: Date.now() }, 0o600));
 }
 
 /** The addresses and paths in the call's flags, which a problem may quote. The report shows no argument. */

@@ -1,10 +1,12 @@
 // The files in which the action's step leaves its settings for later calls.
+
 import { chmodSync, constants, readFileSync } from 'node:fs';
 import type { Log } from '../../log.ts';
 import type { Kubectl } from '../../policy/kubectl.ts';
+import { checkedSettings } from '../../settings/check.ts';
 import type { SettingValues } from '../../settings/definitions.ts';
-import type { MirrorAddress } from '../../settings/mirror-address.ts';
 import { settingsOf } from '../../settings/settings.ts';
+import { withLaterVariables } from '../../settings/values.ts';
 import { ourVariables, warnOfUnknownVariables } from '../../settings/variables.ts';
 import { isAllowed } from '../../system/files.ts';
 import type { Env, Host } from '../../system/host.ts';
@@ -34,36 +36,23 @@ const NOT_FOR_CALLS = {
 export function saveStep(folder: JobFolder, values: SettingValues, kubectl: Kubectl, host: Host): void {
   const settings = { ...values, ...NOT_FOR_CALLS };
   const runsHere = (values.architecture ?? host.arch) === host.arch;
-  const file: StepFile = {
-    settings,
-    kubectl: runsHere ? kubectl : undefined,
-    variables: ourVariables(host),
-    cwd: host.cwd,
-  };
-  writeJson(folder.stepFile, file, 0o600);
-
-  const mirror = values.mirror.map(
-    (address): MirrorAddress => ({
-      ...address,
-      mirrorToken: undefined,
-      ...('query' in address && { query: '' }),
-    }),
+  const shared = { kubectl: runsHere ? kubectl : undefined, cwd: host.cwd };
+  writeJson(
+    folder.stepFile,
+    { ...shared, settings, variables: ourVariables(host) } satisfies StepFile,
+    0o600,
   );
-  const forGuests: StepFile = {
-    ...file,
-    settings: { ...settings, mirror, 'mirror-token': undefined },
-    variables: {},
-  };
-  writeJson(folder.guestFile, forGuests);
+
+  const mirror = values.mirror.map((address) => ({ ...address, mirrorToken: undefined, query: '' }));
+  const withoutSecrets = { ...settings, mirror, 'mirror-token': undefined };
+  writeJson(folder.guestFile, { ...shared, settings: withoutSecrets, variables: {} } satisfies StepFile);
   // The job's umask may be stricter.
   chmodSync(folder.guestFile, 0o644);
 }
 
 export async function loadStep(folder: JobFolder, own: Host, log: Log): Promise<Dispatcher> {
   const host = { ...own, isGuest: !isAllowed(folder.stepFile, constants.R_OK) };
-  const file = JSON.parse(
-    readFileSync(host.isGuest ? folder.guestFile : folder.stepFile, 'utf8'),
-  ) as StepFile;
+  const file: StepFile = JSON.parse(readFileSync(host.isGuest ? folder.guestFile : folder.stepFile, 'utf8'));
   log.nameSettings(file.settings.origins);
   const memory = host.isGuest ? guestMemory(host) : { folder: folder.memory };
   const dispatcher = { memory, stepKubectl: file.kubectl, host, log };
@@ -73,14 +62,7 @@ export async function loadStep(folder: JobFolder, own: Host, log: Log): Promise<
   if (Object.keys(later).length === 0) return { ...dispatcher, settings: settingsOf(file.settings, host) };
 
   warnOfUnknownVariables(later, log);
-  const { withLaterVariables } = await import('../../settings/values.ts');
-  const { checkedSettings } = await import('../../settings/check.ts');
-  const values = await withLaterVariables(
-    file.settings,
-    file.variables,
-    later,
-    { ...host, cwd: file.cwd },
-    log,
-  );
+  const atStep = { ...host, cwd: file.cwd };
+  const values = await withLaterVariables(file.settings, file.variables, later, atStep, log);
   return { ...dispatcher, settings: checkedSettings(values, host, log) };
 }

@@ -1,11 +1,12 @@
 // The files that one dispatched call leaves for later calls. docs/internals.md lists them.
-import { createHash } from 'node:crypto';
+
 import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { bestEffort, type Problem } from '../../errors.ts';
 import type { Connection } from '../../kubeconfig/connection.ts';
 import type { Cluster } from '../../policy/versions/window.ts';
 import { makeFallbackCacheDir, makeTemporaryCacheDir } from '../../system/cache-dir.ts';
+import { digestOf } from '../../system/digest-of.ts';
 import { makeDirectory, mayWriteTo, namesIn, readJson, statOf } from '../../system/files.ts';
 import type { Host } from '../../system/host.ts';
 import { writeJson } from '../../system/replace-file.ts';
@@ -78,10 +79,7 @@ export function rememberFailure(memory: Memory, key: unknown, problem: Problem):
   writeEntry(memory, key, { until: Date.now() + FAILURE_MS, problem });
 }
 
-/**
- * The file with a server's last known version. Its name does not depend on the credentials, so it is still found
- * after a token has changed.
- */
+/** The file with a server's last known version. Its name leaves out the credentials, which may be renewed. */
 export function serverFile(folder: string, { server, trust, proxy }: Connection): string {
   return join(folder, SERVER_PREFIX + fileNameOf([server, trust, proxy]));
 }
@@ -123,13 +121,9 @@ function removeOldFiles(folder: string): void {
   }
 }
 
+/** A key may hold credentials, so only its digest reaches the disk. */
 export function fileNameOf(key: unknown): string {
   return `${digestOf(key)}.json`;
-}
-
-/** A key may hold credentials, so only its digest reaches the disk. */
-function digestOf(key: unknown): string {
-  return createHash('sha256').update(JSON.stringify(key)).digest('hex');
 }
 
 /**

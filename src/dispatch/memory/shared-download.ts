@@ -1,9 +1,11 @@
 // Parallel calls, as helmfile or `xargs -P` make, share one download: the first call claims the release with a file,
 // and the others wait for it. This only saves work. The cache stays correct if several calls download at once.
+
 import { rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { bestEffort } from '../../errors.ts';
+import { bestEffort, succeeds } from '../../errors.ts';
+import { downloadKubectl } from '../../install/download-kubectl.ts';
 import type { Log } from '../../log.ts';
 import type { Mirror } from '../../mirror/mirror.ts';
 import type { Kubectl } from '../../policy/kubectl.ts';
@@ -20,10 +22,7 @@ import type { Dispatcher } from '../dispatcher.ts';
 const NO_PROGRESS_MS = 7000;
 const POLL_MS = 100;
 
-/**
- * If the first shared download fails or stalls, the waiting calls share a second download. After that, each call
- * downloads by itself.
- */
+/** If a shared download fails or stalls, the waiting calls share a second. Then each call downloads by itself. */
 const SHARED_TRIES = [1, 2];
 
 export async function sharedDownload(
@@ -32,7 +31,6 @@ export async function sharedDownload(
   local: World['local'],
   { settings, memory, host, log }: Dispatcher,
 ): Promise<Kubectl | undefined> {
-  const { downloadKubectl } = await import('../../install/download-kubectl.ts');
   // A call that is ended leaves its parts here, and the next call resumes. That needs a check of the whole file.
   const partsFolder = join(memory.folder, `parts-${formatVersion(release)}`);
   const fetch: Mirror['fetch'] = (wanted, file, options) =>
@@ -65,15 +63,11 @@ async function findCached(release: Release, local: World['local']): Promise<Kube
   }
 }
 
-/** Creates the file `claim`, unless it exists. Gives the function that deletes it again. */
+/** Creates the file `claim`, unless it exists. Returns the function that deletes it again. */
 function tryToClaim(folder: string, claim: string): (() => void) | undefined {
-  try {
-    makeDirectory(folder);
-    // The file stays empty. On a full disk, a failed write would leave a claim that nobody holds.
-    writeFileSync(claim, '', { flag: 'wx' });
-  } catch {
-    return undefined;
-  }
+  bestEffort(() => makeDirectory(folder));
+  // The file stays empty. On a full disk, a failed write would leave a claim that nobody holds.
+  if (!succeeds(() => writeFileSync(claim, '', { flag: 'wx' }))) return undefined;
   const remove = (): void => bestEffort(() => rmSync(claim));
   const stopWatching = onProcessEnd(remove);
   return () => {

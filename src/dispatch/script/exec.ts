@@ -27,10 +27,7 @@ export async function execKubectl(program: string, args: string[]): Promise<void
   }
 }
 
-/**
- * The file descriptors that the arguments name, as with `-f <(…)`. Node's execve would close them, so kubectl then
- * runs as a child that is given them.
- */
+/** The descriptors that the arguments name, as with `-f <(…)`. execve would close them, so kubectl runs as a child. */
 function namedDescriptors(args: readonly string[]): number[] {
   const text = [...args, process.env.KUBECONFIG].join(' ');
   const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));

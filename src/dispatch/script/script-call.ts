@@ -12,10 +12,7 @@ export const PRINT_PATH = '__which';
 /** The first argument, to run the kubectl. The kubectl.cmd of an earlier release asks for this. */
 export const RUN_KUBECTL = '__run';
 
-/**
- * These variables are meant for other programs, and could make our Node print or fail as it starts. So a script moves
- * each to `KUBECTL_SKEW_<NAME>`.
- */
+/** These variables could make our Node print or fail as it starts. So a script moves each to `KUBECTL_SKEW_<NAME>`. */
 export const NODE_VARIABLES = [
   'NODE_OPTIONS',
   'NODE_DEBUG',
@@ -69,10 +66,7 @@ export async function answerScript(request: string, outcome: Outcome, args: stri
   else await execKubectl(outcome.kubectl.path, args);
 }
 
-/**
- * For `catch`: turns an error into a refusal. Exit code 2 tells the script that the error has been reported, and
- * that no kubectl may run.
- */
+/** For `catch`: makes an error a refusal. Exit code 2 tells the script that it is reported, and no kubectl may run. */
 export function refuseCall(error: unknown): never {
   throw new Failure({ ...problemOf(error), code: 'refused' });
 }

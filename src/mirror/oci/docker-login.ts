@@ -48,10 +48,7 @@ export function findLogin(
     : none;
 }
 
-/**
- * Finds a registry's entry in a map of config.json. A key may be a host or a URL, and Docker Hub has several host
- * names.
- */
+/** Finds a registry in a map of config.json. A key may be a host or a URL, and Docker Hub has several host names. */
 function entryFor(entries: unknown, registry: string): unknown {
   const hostIn = (key: string): string =>
     key

@@ -3,10 +3,7 @@ import { unique } from '../../collections.ts';
 import type { Blob, Image } from './image.ts';
 import { absolute, type Entry, type Scan } from './layer.ts';
 
-/**
- * Downloads and reads a layer. Of the `wanted` paths that the layer holds, the first is written to the destination
- * file.
- */
+/** Downloads and reads a layer. The first of the `wanted` paths that it holds is written to the destination file. */
 type ScanLayer = (layer: Blob, wanted: readonly string[]) => Promise<Scan>;
 
 const USUAL_FOLDERS = [
@@ -23,10 +20,7 @@ const USUAL_FOLDERS = [
 const KUBECTL = /(^|\/)kubectl([-_.]?v?\d[\d.]*)?([-_]linux[-_]\w+)?$/;
 const MAX_LINKS = 8;
 
-/**
- * Extracts an image's kubectl: the one that the image starts, else one from the usual folders. Gives false if the
- * image has no kubectl.
- */
+/** Extracts the kubectl that the image starts, else one from the usual folders. Returns false if there is none. */
 export async function takeKubectl(image: Image, scanLayer: ScanLayer): Promise<boolean> {
   const inFolders = (name: string): string[] =>
     unique([...image.path, ...USUAL_FOLDERS].map((folder) => absolute(posix.join(folder, name))));
@@ -49,10 +43,7 @@ export async function takeKubectl(image: Image, scanLayer: ScanLayer): Promise<b
     return entries;
   }
 
-  /**
-   * Makes sure that the destination holds this file. The layer is read again only if its first scan extracted
-   * another file, or none.
-   */
+  /** Puts this file into the destination. The layer is read again, unless its first scan extracted that file. */
   async function take(layer: Blob, path: string): Promise<boolean> {
     const isHeld = (): boolean => held?.layer === layer && held.path === path;
     if (!isHeld()) await scan(layer, [path]);
@@ -79,7 +70,7 @@ export async function takeKubectl(image: Image, scanLayer: ScanLayer): Promise<b
   return (await find(started, 0)) || find(usual, 0);
 }
 
-/** "/a/b" gives "/a" and "/a/b". */
+/** For "/a/b", returns "/a" and "/a/b". */
 function prefixesOf(path: string): string[] {
   return path === '/' ? [] : [...prefixesOf(posix.dirname(path)), path];
 }

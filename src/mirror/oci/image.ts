@@ -45,10 +45,7 @@ const ACCEPT = [
 
 const MAX_INDEX_DEPTH = 3;
 
-/**
- * Follows a tag to the image for `platform`, and checks each manifest against its digest. Gives nothing if the tag
- * does not exist.
- */
+/** Follows a tag to the image for `platform`, and checks each manifest's digest. Returns nothing for an unknown tag. */
 export async function resolveImage(
   registry: Registry,
   tag: string,
@@ -131,10 +128,7 @@ function blobOf(descriptor: unknown): Blob {
   return { digest: parseDigest(descriptor.digest) ?? malformed(), size: descriptor.size };
 }
 
-/**
- * The file name of a layer that is a single file. Gives nothing for an archive. oras puts the name into the title
- * annotation, and marks an archive with `unpack`.
- */
+/** The name of a layer that is a single file and no archive. oras makes it the title, and marks archives `unpack`. */
 function fileNameOf(layer: unknown): string | undefined {
   const annotations = isFields(layer) && isFields(layer.annotations) ? layer.annotations : {};
   const title = annotations['org.opencontainers.image.title'];

@@ -23,10 +23,7 @@ export function absolute(name: string): string {
   return posix.resolve('/', name);
 }
 
-/**
- * Reads a layer that has been downloaded and verified. Of the `wanted` paths that are regular files in the layer,
- * the first is written into `destination`. Nothing else is unpacked.
- */
+/** Reads a verified layer. Unpacks only the first of the `wanted` paths that is a regular file, into `destination`. */
 export async function scanLayer(
   layerPath: string,
   wanted: readonly string[],
@@ -72,10 +69,7 @@ export async function scanLayer(
   return scan;
 }
 
-/**
- * Detects the compression from the first byte, as media types are often wrong. A plain tar starts with a file name,
- * which does not begin with these bytes.
- */
+/** Goes by the first byte, as media types are often wrong. A plain tar starts with a file name instead. */
 function decompressorFor(layerPath: string): Transform {
   const [start] = chunksOf(layerPath);
   if (start?.[0] === GZIP) return zlib.createGunzip();

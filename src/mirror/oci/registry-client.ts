@@ -10,13 +10,10 @@ import { fetchToken, tokenUrl } from './token.ts';
 
 type RegistryRequest = Pick<Request, 'deadline' | 'headers'>;
 
-/**
- * Makes one GET, and logs in if the registry asks. `target` is a path under the repository, or a URL that the
- * registry gave.
- */
+/** Makes one GET, and logs in if asked. `target` is a path under the repository, or a URL that the registry gave. */
 export type Registry = (target: string | URL, request: RegistryRequest) => Promise<Reply>;
 
-/** One way to log in after a 401. Gives the value of an Authorization header. */
+/** One way to log in after a 401. Returns the value of an Authorization header. */
 type LogIn = () => Promise<string>;
 
 export function connectRegistry(

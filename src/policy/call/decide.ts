@@ -9,7 +9,7 @@ import { withoutDownloads } from '../rules.ts';
 import { allowedMinors, withoutMinors } from '../versions/constraint.ts';
 import { type Cluster, outlastsUpgrade, rankedWindow } from '../versions/window.ts';
 import { type Call, type CallRules, type CallWorld, type Decision, servesCall } from './call.ts';
-import { type Found, findDefault, sparingTheMirror } from './default-kubectl.ts';
+import { type FoundKubectl, findDefault, sparingTheMirror } from './default-kubectl.ts';
 import { type CallVersion, findVersion } from './find-version.ts';
 import { isChecked, isQuick, usesCluster } from './kind.ts';
 import { type KubercLimit, obeys } from './kuberc.ts';
@@ -46,9 +46,8 @@ async function decideFor(
 
   // 1. The cluster's version is unknown, and the call may not run without it.
   if (version.problem && !mayRunUnfit(call, rules)) {
-    return refuse(
-      forbiddenPlugin ? message.refusal(forbiddenPlugin.problem) : message.mayNotFit(version.problem, rules),
-    );
+    if (forbiddenPlugin) return refuse(message.refusal(forbiddenPlugin.problem));
+    return refuse(message.refusalOfUnfit('may not fit', version.problem, rules));
   }
 
   // 2. No kubectl both fits and obeys kuberc, and the call must obey kuberc.
@@ -61,7 +60,8 @@ async function decideFor(
   const best =
     obeying instanceof Failure || !obeying ? await orFailure(findBest(version, call, rules, world)) : obeying;
   const misfit = version.cluster && best instanceof Failure ? best : undefined;
-  if (misfit && !mayRunUnfit(call, rules)) return refuse(message.doesNotFit(misfit.problem, rules));
+  if (misfit && !mayRunUnfit(call, rules))
+    return refuse(message.refusalOfUnfit('does not fit', misfit.problem, rules));
   const found = misfit ? await orFailure(findUnfit(misfit, call, rules, world)) : best;
   const problem = version.problem ?? misfit?.problem;
   if (found instanceof Failure)
@@ -104,7 +104,7 @@ async function findBest(
   call: Call,
   rules: CallRules,
   world: CallWorld,
-): Promise<Found> {
+): Promise<FoundKubectl> {
   const findFor = (target: Cluster, limited: CallRules): Promise<Kubectl> => {
     const download = `${rankedWindow([target], limited.maxSkew, limited.constraint)}`;
     return sparingTheMirror(download, mayRunUnfit(call, rules), limited, world, (each) =>
@@ -131,7 +131,7 @@ async function findObeying(
   call: Call,
   rules: CallRules,
   world: CallWorld,
-): Promise<Found> {
+): Promise<FoundKubectl> {
   const { cluster } = version;
   const minors = cluster
     ? rankedWindow([cluster], rules.maxSkew, rules.constraint)
@@ -150,7 +150,12 @@ async function findObeying(
 }
 
 /** When no kubectl that fits is available: the one that `allow-unsupported` takes, else the default. */
-async function findUnfit(misfit: Failure, call: Call, rules: CallRules, world: CallWorld): Promise<Found> {
+async function findUnfit(
+  misfit: Failure,
+  call: Call,
+  rules: CallRules,
+  world: CallWorld,
+): Promise<FoundKubectl> {
   const applies = rules.allowUnsupported && isLackOfKubectl(misfit, rules);
   const kubectl = applies ? await findUnsupported(rules, world).catch(() => undefined) : undefined;
   return kubectl ? { kubectl, warnings: [] } : findDefault(call, rules, world);

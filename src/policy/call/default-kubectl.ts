@@ -12,13 +12,13 @@ import type { Call, CallRules, CallWorld } from './call.ts';
 import { isQuick } from './kind.ts';
 import { NO_KUBECTL_FOR_QUICK_CALL, stepKubectlLost } from './messages.ts';
 
-export interface Found {
+export interface FoundKubectl {
   kubectl: Kubectl;
   warnings: Problem[];
 }
 
 /** The step's own kubectl, or on the command line the newest local one. It is downloaded if need be. */
-export async function findDefault({ kind }: Call, rules: CallRules, world: CallWorld): Promise<Found> {
+export async function findDefault({ kind }: Call, rules: CallRules, world: CallWorld): Promise<FoundKubectl> {
   if (!isQuick(kind)) return findOrReplace(rules, world);
   return findOrReplace(withoutDownloads(rules), world).catch(() => {
     throw new Failure(NO_KUBECTL_FOR_QUICK_CALL);
@@ -26,7 +26,7 @@ export async function findDefault({ kind }: Call, rules: CallRules, world: CallW
 }
 
 /** If the step's kubectl is no longer usable: the same release again, else any kubectl. */
-async function findOrReplace(rules: CallRules, world: CallWorld): Promise<Found> {
+async function findOrReplace(rules: CallRules, world: CallWorld): Promise<FoundKubectl> {
   const { stepKubectl } = rules;
   if (!stepKubectl) return { kubectl: await findAnyKubectl(rules, world), warnings: [] };
   const own = await ifUsable(stepKubectl, world);

@@ -35,17 +35,8 @@ const READS = [
 const NEED_NO_CLUSTER = ['config', 'completion', 'kustomize', 'plugin', 'kuberc', 'alpha kuberc'];
 
 /** With no subcommand, these commands only print their help. */
-const GROUPS = [
-  '',
-  'alpha',
-  'auth',
-  'certificate',
-  'create secret',
-  'create service',
-  'rollout',
-  'set',
-  'top',
-];
+// biome-ignore format: a list
+const GROUPS = ['', 'alpha', 'auth', 'certificate', 'create secret', 'create service', 'rollout', 'set', 'top'];
 
 /** With `--dry-run=client`, these `create` commands make no request. Others still do, such as `create role`. */
 // biome-ignore format: a list
@@ -79,11 +70,8 @@ export function kindOf(line: CommandLine): CallKind {
 }
 
 export function isHelp({ command, nextWord, flags }: CommandLine): boolean {
-  return (
-    ['help', 'options'].includes(command) ||
-    isOn(flags.get('help')) ||
-    (GROUPS.includes(command) && !nextWord)
-  );
+  if (GROUPS.includes(command) && !nextWord) return true;
+  return ['help', 'options'].includes(command) || isOn(flags.get('help'));
 }
 
 export function usesCluster(kind: CallKind): boolean {

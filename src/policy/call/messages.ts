@@ -15,26 +15,11 @@ export function refusal(problem: Problem): Problem {
   return { ...problem, outcome: 'Refusing to run kubectl.' };
 }
 
-export function mayNotFit(problem: Problem, rules: Rules): Problem {
-  return {
-    ...problem,
-    outcome: 'Refusing to run kubectl, which may not fit the cluster.',
-    override: overrideFor(rules),
-  };
-}
-
-export function doesNotFit(problem: Problem, rules: Rules): Problem {
-  return {
-    ...problem,
-    outcome: 'Refusing to run kubectl, which does not fit the cluster.',
-    override: overrideFor(rules),
-  };
-}
-
-function overrideFor({ strict }: Rules): string {
-  return strict
+export function refusalOfUnfit(fit: 'may not fit' | 'does not fit', problem: Problem, rules: Rules): Problem {
+  const override = rules.strict
     ? 'There is no override, because {strict} is set.'
     : 'To run the command anyway, set {allow-unsupported} to true.';
+  return { ...problem, outcome: `Refusing to run kubectl, which ${fit} the cluster.`, override };
 }
 
 export function orStateTheVersion(problem: Problem): Problem {

@@ -10,10 +10,7 @@ interface CandidateRules {
   clusters: readonly Version[];
 }
 
-/**
- * The releases of `minor` to ask the mirror for, in order. `listed` has the releases that the mirror claims to
- * have, newest first.
- */
+/** The releases of `minor` to ask the mirror for, in order. `listed` is what the mirror claims to have, newest first. */
 export function downloadOrder(minor: number, listed: readonly Release[], rules: CandidateRules): Release[] {
   const { constraint, patch, clusters } = rules;
   const bounds = patchBounds(constraint, minor);
@@ -33,10 +30,7 @@ export function downloadOrder(minor: number, listed: readonly Release[], rules: 
     .filter((release) => allows(constraint, release));
 }
 
-/**
- * The `releases` that may be reused, best first: in the order of `minors`, then newest first. Equal releases keep
- * their order.
- */
+/** The `releases` that may be reused: in the order of `minors`, then newest first. Equal releases keep their order. */
 export function reuseOrder<T extends Pick<Kubectl, 'release' | 'patchIsUnknown'>>(
   releases: readonly T[],
   minors: readonly number[],

@@ -27,10 +27,7 @@ export async function forMaintained(rules: Rules, world: World): Promise<Require
   }
 }
 
-/**
- * A kubectl for work that needs no cluster: the newest local kubectl, else what `version` allows, else the best
- * maintained minor.
- */
+/** For work with no cluster: the newest local kubectl, else what `version` allows, else the best maintained minor. */
 export async function findAnyKubectl(rules: Rules, world: World): Promise<Kubectl> {
   const local = await newestLocal(rules, world);
   if (local) return local;

@@ -11,10 +11,7 @@ import { latestRelease, listPublished } from './search-mirror.ts';
 /** How many minors `kubectl-skew list --remote` shows. */
 const RECENT_MINORS = 6;
 
-/**
- * One release for `each` minor of the requirement, best first, or only the `first` of those. If downloads are off,
- * the releases are those of local kubectls.
- */
+/** One release for `each` minor, best first, or only the `first`. If downloads are off, lists local kubectls. */
 export async function listReleases(
   which: 'first' | 'each',
   requirement: Requirement,

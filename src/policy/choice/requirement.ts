@@ -22,10 +22,7 @@ export function forGroup({ clusters, minors }: Group, { constraint, checkLatest 
   return { minors, constraint, checkLatest, clusters: serverVersions(clusters) };
 }
 
-/**
- * The requirement when no cluster is known: newer is better. If `version` sets no limit, the mirror is asked for
- * its latest release.
- */
+/** With no known cluster, newer is better. If `version` sets no limit, the mirror is asked for its latest release. */
 export function forVersion({ constraint, checkLatest }: Rules): Requirement {
   return {
     minors: allowedMinors(constraint),

@@ -13,10 +13,7 @@ import * as message from './messages.ts';
 import type { Requirement } from './requirement.ts';
 import { findLocal } from './reuse.ts';
 
-/**
- * Without stable.txt, we search a range from its highest minor down. A range that ends above this minor would take
- * too many requests.
- */
+/** Without stable.txt, we search a range from its top down. From above this minor, that takes too many requests. */
 const FARTHEST_BOUND = 60;
 
 /** The best-ranked release that the mirror has. It is downloaded, unless this machine has exactly that release. */
@@ -32,7 +29,7 @@ export async function downloadBest(requirement: Requirement, rules: Rules, world
   return kubectl;
 }
 
-/** The release that a download would give: of `each` minor, or only of the `first` minor that the mirror has. */
+/** The release that a download would take: of `each` minor, or only of the `first` minor that the mirror has. */
 export async function listPublished(
   which: 'first' | 'each',
   requirement: Requirement,
@@ -116,11 +113,11 @@ function startSearch<T>(
   }
 
   /** Reports the skipped releases and any problem, as a better release may have been missed. */
-  async function finish([best, ...others]: T[]): Promise<[T, ...T[]]> {
+  function finish([best, ...others]: T[]): [T, ...T[]] {
     const tried = newestFirst(skipped);
     if (!best) {
       const lack = message.notOnMirror(tried, firstProblem, world.mirror.name, rules.platform);
-      const directory = await world.mirror.directory();
+      const directory = world.mirror.directory();
       throw new Failure(directory ? message.withSyncCommand(lack, directory, requirement, rules) : lack);
     }
     if (tried.length > 0) world.log.info(`Not on the mirror: ${versions(tried)}.`);

@@ -12,10 +12,7 @@ import type { World } from '../world.ts';
 import type { Candidate } from './for-clusters.ts';
 import * as message from './messages.ts';
 
-/**
- * Takes what `version` allows, else the maintained minors, else the newest local kubectl, and warns. `find` returns
- * the candidates for a requirement, best first.
- */
+/** Takes what `version` allows, else the maintained minors, else the newest local kubectl, and warns. */
 export async function fallBack<T extends Candidate>(
   failures: Problem[],
   rules: Rules,

@@ -7,40 +7,21 @@ import { forMinors, forVersion, type Requirement } from '../choice/requirement.t
 import { findLocal } from '../choice/reuse.ts';
 import { latestIfKnown } from '../choice/search-mirror.ts';
 import type { Kubectl } from '../kubectl.ts';
-import { type Cluster, isKnown, supports } from '../versions/window.ts';
+import { type Cluster, supports } from '../versions/window.ts';
 import type { World } from '../world.ts';
-import { fallBack } from './fall-back.ts';
 import { type Candidate, chooseForClusters } from './for-clusters.ts';
-import { matrixOf } from './matrix.ts';
 import * as message from './messages.ts';
-import { failuresOf, finishPlan, type Plan, startPlan, tellOfNoCluster } from './plan.ts';
+import { type Chooser, type Plan, planWith } from './plan.ts';
 import { type Clusters, callsDecide, type StepRules } from './rules.ts';
 
-export async function planInstall(found: Clusters, rules: StepRules, world: World): Promise<Plan> {
-  const { clusters, upgradePath } = await startPlan(found, rules, world);
-  const known = clusters.filter(isKnown);
-  const failures = failuresOf(clusters);
-
-  let candidates: Candidate[];
-  if (known.length > 0) {
-    if (failures.length > 0) world.log.warn(message.someProbesFailed(found.clusters.length, failures));
-    const install = callsDecide(rules) ? installForCurrentContext : installForNamed;
-    candidates = await install(known, rules, world);
-  } else if (failures.length > 0) {
-    candidates = await fallBack(failures, rules, world, (requirement) =>
-      installBestGuess(requirement, rules, world),
-    );
-  } else {
-    tellOfNoCluster(found, rules, world);
-    candidates = [await installWithoutCluster(rules, world)];
-  }
-
-  const releases = candidates.map(({ release }) => release);
-  const kubectls = candidates.filter((candidate): candidate is Kubectl => 'path' in candidate);
-  return finishPlan(
-    { clusters, upgradePath, releases, kubectls, ...matrixOf(clusters, releases, rules.maxSkew) },
-    world,
-  );
+export function planInstall(found: Clusters, rules: StepRules, world: World): Promise<Plan> {
+  const install = callsDecide(rules) ? installForFound : installForNamed;
+  const chooser: Chooser = {
+    forClusters: (known) => install(known, rules, world),
+    forFallback: (requirement) => installGuess(requirement, rules, world),
+    withoutCluster: async () => [await installWithoutCluster(rules, world)],
+  };
+  return planWith(chooser, found, rules, world);
 }
 
 function installForNamed(clusters: Cluster[], rules: StepRules, world: World): Promise<Kubectl[]> {
@@ -51,11 +32,7 @@ function installForNamed(clusters: Cluster[], rules: StepRules, world: World): P
 }
 
 /** The context that the step merely found guides the default kubectl. If none fits, the step still passes. */
-async function installForCurrentContext(
-  clusters: Cluster[],
-  rules: StepRules,
-  world: World,
-): Promise<Kubectl[]> {
+async function installForFound(clusters: Cluster[], rules: StepRules, world: World): Promise<Kubectl[]> {
   try {
     return [await findKubectl(clusters, rules, world)];
   } catch (error) {
@@ -68,11 +45,7 @@ async function installForCurrentContext(
 }
 
 /** Installs the best kubectl of a fallback. The other maintained minors are only listed, for the `matrix` output. */
-async function installBestGuess(
-  requirement: Requirement,
-  rules: StepRules,
-  world: World,
-): Promise<Candidate[]> {
+async function installGuess(requirement: Requirement, rules: StepRules, world: World): Promise<Candidate[]> {
   if (rules.constraint.text) return [await reuseOrDownload(requirement, rules, world)];
   const [best, ...others] = await listReleases('each', requirement, rules, world);
   const kubectl = await reuseOrDownload(forMinors([best.minor], rules), rules, world);

@@ -8,38 +8,18 @@ import { forGroup, forVersion, type Requirement } from '../choice/requirement.ts
 import { latestIfKnown } from '../choice/search-mirror.ts';
 import { isLimited } from '../versions/constraint.ts';
 import { formatVersion, type Release } from '../versions/version.ts';
-import { type Cluster, isKnown, type ProbeResult, rankedWindow } from '../versions/window.ts';
+import { isKnown, type ProbeResult, rankedWindow } from '../versions/window.ts';
 import type { World } from '../world.ts';
 import { fallBack } from './fall-back.ts';
 import { type Candidate, chooseForClusters } from './for-clusters.ts';
-import { fleetMatrix, matrixOf } from './matrix.ts';
+import { fleetMatrix } from './matrix.ts';
 import * as message from './messages.ts';
-import { failuresOf, finishPlan, type Plan, startPlan, tellOfNoCluster } from './plan.ts';
+import { type Chooser, failuresOf, finishPlan, type Plan, planWith, startPlan } from './plan.ts';
 import type { Clusters, StepRules } from './rules.ts';
 
 /** Matrix mode: one release for each minor that fits all the clusters. */
 export async function planMatrix(found: Clusters, rules: StepRules, world: World): Promise<Plan> {
-  const { clusters, upgradePath } = await startPlan(found, rules, world);
-  const known = clusters.filter(isKnown);
-  const failures = failuresOf(clusters);
-  const list = lister('each', rules, world);
-
-  let candidates: Candidate[];
-  if (known.length > 0) {
-    if (failures.length > 0) world.log.warn(message.someProbesFailed(found.clusters.length, failures));
-    candidates = await list.forClusters(known);
-  } else if (failures.length > 0) candidates = await fallBack(failures, rules, world, list.meeting);
-  else {
-    tellOfNoCluster(found, rules, world);
-    candidates = await list.meeting(forVersion(rules));
-  }
-
-  const releases = candidates.map(({ release }) => release);
-  return finishList(
-    { clusters, upgradePath, releases, ...matrixOf(clusters, releases, rules.maxSkew) },
-    rules,
-    world,
-  );
+  return withNewestMinor(await planWith(lister('each', rules, world), found, rules, world), rules, world);
 }
 
 /** Fleet mode: each cluster gets the release that it would download alone. */
@@ -47,7 +27,8 @@ export async function planFleet(found: Clusters, rules: StepRules, world: World)
   const { clusters, upgradePath } = await startPlan(found, rules, world);
   const own = await listForEach(found, rules, world);
   const matrix = fleetMatrix(found.clusters, own, rules.maxSkew);
-  return finishList({ clusters, upgradePath, releases: distinct(own), ...matrix }, rules, world);
+  const plan = finishPlan({ clusters, upgradePath, releases: distinct(own), kubectls: [], ...matrix }, world);
+  return withNewestMinor(plan, rules, world);
 }
 
 /**
@@ -57,7 +38,7 @@ export async function planFleet(found: Clusters, rules: StepRules, world: World)
 export async function planSync(found: Clusters, rules: StepRules, world: World): Promise<Release[]> {
   await startPlan(found, rules, world);
   if (found.clusters.length === 0 && !found.missingCluster) {
-    return (await lister('each', rules, world).meeting(forVersion(rules))).map(({ release }) => release);
+    return (await lister('each', rules, world).withoutCluster()).map(({ release }) => release);
   }
   const own = distinct(await listForEach(found, rules, world));
 
@@ -77,7 +58,7 @@ async function listForEach(
   if (clusters.length === 0) throw new Failure(missingCluster?.problem ?? message.EMPTY_FLEET);
   const quiet = sayingEachThingOnce(world);
   const list = lister('first', rules, quiet);
-  const fallback = once(() => fallBack(failuresOf(clusters), rules, quiet, list.meeting));
+  const fallback = once(() => fallBack(failuresOf(clusters), rules, quiet, list.forFallback));
   const bestFor = async (cluster: ProbeResult): Promise<Release> => {
     const [best] = await (isKnown(cluster) ? list.forClusters([cluster]) : fallback());
     return (best as Candidate).release;
@@ -85,12 +66,7 @@ async function listForEach(
   return Promise.all(clusters.map(bestFor));
 }
 
-interface Lister {
-  meeting(requirement: Requirement): Promise<Candidate[]>;
-  forClusters(clusters: readonly Cluster[]): Promise<Candidate[]>;
-}
-
-function lister(which: 'first' | 'each', rules: StepRules, world: World): Lister {
+function lister(which: 'first' | 'each', rules: StepRules, world: World): Chooser {
   async function meeting(requirement: Requirement): Promise<Candidate[]> {
     // With no cluster, `latest` means one release.
     const wantsOne = requirement.openEnded && rules.constraint.latest;
@@ -103,7 +79,8 @@ function lister(which: 'first' | 'each', rules: StepRules, world: World): Lister
     return local ? [{ release: local.release }] : [];
   }
   return {
-    meeting,
+    forFallback: meeting,
+    withoutCluster: () => meeting(forVersion(rules)),
     forClusters: (clusters) =>
       chooseForClusters(clusters, rules, world, {
         fitting: (some, limited) => chooseInWindow(some, limited, world, meeting),
@@ -130,11 +107,6 @@ function distinct(releases: readonly Release[]): Release[] {
   return [...new Map(releases.map((release) => [formatVersion(release), release])).values()];
 }
 
-async function finishList(
-  plan: Omit<Plan, 'kubectls'>,
-  { allowDownload }: StepRules,
-  world: World,
-): Promise<Plan> {
-  const latest = allowDownload ? await latestIfKnown(world) : undefined;
-  return finishPlan({ ...plan, kubectls: [], newestMinor: latest?.minor }, world);
+async function withNewestMinor(plan: Plan, { allowDownload }: StepRules, world: World): Promise<Plan> {
+  return { ...plan, newestMinor: allowDownload ? (await latestIfKnown(world))?.minor : undefined };
 }

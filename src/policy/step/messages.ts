@@ -106,10 +106,7 @@ export function clusterNeeded(sign: Problem | undefined, setting: 'strict' | 'fa
   return withOutcome(sign ?? noCluster, STOPPING[setting]);
 }
 
-/**
- * One problem for several failed probes. The first failure comes with `outcome`, and the next few follow on lines
- * of their own.
- */
+/** One problem for several failed probes: the first with `outcome`, and the next few on lines of their own. */
 function probesFailed(failures: Problem[], outcome: string): Problem {
   const [first, ...related] = failures.slice(0, SHOWN_FAILURES) as [Problem, ...Problem[]];
   const more = failures.length - SHOWN_FAILURES;

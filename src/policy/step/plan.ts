@@ -1,13 +1,16 @@
-// What a step decides, and the checks that come first in each mode.
+// What a step decides, and the steps that its modes share.
 import { Failure, type Problem, withOutcome } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
+import type { Requirement } from '../choice/requirement.ts';
 import type { Kubectl } from '../kubectl.ts';
 import { describeConstraint } from '../versions/constraint.ts';
 import { aboutServers } from '../versions/messages.ts';
 import { formatVersion, type Release } from '../versions/version.ts';
 import { type Cluster, isKnown, type ProbeResult } from '../versions/window.ts';
 import type { World } from '../world.ts';
-import type { Matrix } from './matrix.ts';
+import { fallBack } from './fall-back.ts';
+import type { Candidate } from './for-clusters.ts';
+import { type Matrix, matrixOf } from './matrix.ts';
 import * as message from './messages.ts';
 import { type Clusters, callsDecide, type StepRules, worksWithoutCluster } from './rules.ts';
 import { planUpgrade } from './upgrade.ts';
@@ -59,12 +62,42 @@ export function failuresOf(clusters: readonly ProbeResult[]): Problem[] {
   return clusters.flatMap((cluster) => (isKnown(cluster) ? [] : cluster.problem));
 }
 
-/** Says that no cluster was found. That is a warning if there is a sign of a mistake. */
-export function tellOfNoCluster(
-  { missingCluster: missing }: Clusters,
+/** How a mode gets its candidates, best first: for the clusters that answered, if none answered, and with no cluster. */
+export interface Chooser {
+  forClusters(known: Cluster[]): Promise<Candidate[]>;
+  forFallback(requirement: Requirement): Promise<Candidate[]>;
+  withoutCluster(): Promise<Candidate[]>;
+}
+
+/** The plan of install mode or matrix mode. */
+export async function planWith(
+  choose: Chooser,
+  found: Clusters,
   rules: StepRules,
-  { log }: World,
-): void {
+  world: World,
+): Promise<Plan> {
+  const { clusters, upgradePath } = await startPlan(found, rules, world);
+  const [known, failures] = [clusters.filter(isKnown), failuresOf(clusters)];
+
+  let candidates: Candidate[];
+  if (known.length > 0) {
+    if (failures.length > 0) world.log.warn(message.someProbesFailed(found.clusters.length, failures));
+    candidates = await choose.forClusters(known);
+  } else if (failures.length > 0) {
+    candidates = await fallBack(failures, rules, world, choose.forFallback);
+  } else {
+    tellOfNoCluster(found, rules, world);
+    candidates = await choose.withoutCluster();
+  }
+
+  const releases = candidates.map(({ release }) => release);
+  const matrix = matrixOf(clusters, releases, rules.maxSkew);
+  const kubectls = candidates.filter((candidate): candidate is Kubectl => 'path' in candidate);
+  return finishPlan({ clusters, upgradePath, releases, kubectls, ...matrix }, world);
+}
+
+/** Says that no cluster was found. That is a warning if there is a sign of a mistake. */
+function tellOfNoCluster({ missingCluster: missing }: Clusters, rules: StepRules, { log }: World): void {
   const wanted = rules.constraint.text ? describeConstraint(rules.constraint) : 'the latest release';
   const outcome = `No cluster was found, so ${wanted} decides.`;
   const isExpected = missing?.mayComeLater && worksWithoutCluster(rules);

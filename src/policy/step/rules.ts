@@ -7,10 +7,7 @@ import type { Cluster, ProbeResult } from '../versions/window.ts';
 export interface StepRules extends Rules {
   /** Absent: the files that kubectl reads by default. Empty if a secret's name is misspelt. */
   kubeconfig?: string;
-  /**
-   * The lines of `context`, with names and patterns. They are not split at commas yet, as a context's name may
-   * contain a comma.
-   */
+  /** The lines of `context`. They are not split at commas yet, as a context's name may contain a comma. */
   contexts: string[];
   /** The clusters from `cluster-version`, which take the place of a probe. */
   statedClusters?: Cluster[];
@@ -43,10 +40,7 @@ export function namesClusters({ kubeconfig, contexts, statedClusters }: StepRule
   return kubeconfig !== undefined || contexts.length > 0 || statedClusters !== undefined;
 }
 
-/**
- * Whether the step leaves it to the calls to judge their clusters. A kubeconfig that the step merely finds may be an
- * earlier login's, which no call will use.
- */
+/** A kubeconfig that the step merely finds may be an earlier login's. So the step leaves the verdict to the calls. */
 export function callsDecide(rules: StepRules): boolean {
   return rules.dispatch && !namesClusters(rules) && !rules.upgradeTo;
 }

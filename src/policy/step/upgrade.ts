@@ -5,10 +5,7 @@ import type { Cluster } from '../versions/window.ts';
 import type { World } from '../world.ts';
 import * as message from './messages.ts';
 
-/**
- * The releases that an upgrade of `clusters` stops at: the newest patch of each minor, from the oldest cluster's
- * minor up to `goal`. `clusters` must not be empty.
- */
+/** The stops of an upgrade: the newest patch of each minor, from that of the oldest of `clusters` up to `goal`. */
 export async function planUpgrade(
   clusters: readonly Cluster[],
   goal: Version,

@@ -47,10 +47,7 @@ export interface Evidence {
 const BROKEN_UPSTREAM =
   'v1.35.0 linux/amd64 a2e984a18a0c063279d692533031c1eff93a262afcc0afdc517375432d060989';
 
-/**
- * Whether to look for a signature. A digest in `checksum` proves more than a signature, and `checksum: skip` asks
- * for no check at all.
- */
+/** A digest in `checksum` proves more than a signature, and `checksum: skip` asks for no check at all. */
 export function checksSignature({ checksum, signature }: VerificationRules): boolean {
   return checksum === undefined && signature !== 'skip';
 }
@@ -131,10 +128,7 @@ export function checkReportedVersion(
   return withOutcome(problem, 'Using it anyway, as it has the right minor.');
 }
 
-/**
- * The `verified` value of a local kubectl. The caller has already checked any digest in `checksum`. Only a kubectl
- * from our cache has `evidence`.
- */
+/** For a local kubectl, whose digest in `checksum` the caller has checked. Only our cache has `evidence`. */
 export function verificationOf(
   release: Release,
   evidence: Evidence | undefined,
@@ -146,18 +140,12 @@ export function verificationOf(
   return isBrokenUpstream(release, evidence.sha256, rules) ? 'digest' : 'checksum';
 }
 
-/**
- * Whether a kubectl that was downloaded under `checksum: skip` may be reused. That needs `skip` again, or a digest
- * to check it with.
- */
+/** To reuse a download that was made under `checksum: skip`, a run needs `skip` again, or a digest to check it with. */
 export function mayReuseUnverified({ checksum, includeUnverified = false }: VerificationRules): boolean {
   return checksum !== undefined || includeUnverified;
 }
 
-/**
- * Whether a kubectl that we did not download may be reused. Its signature was never checked, so `signature:
- * require` accepts it only with a digest.
- */
+/** We have checked no signature of a kubectl that we did not download, so `signature: require` needs a digest. */
 export function mayReuseSystemKubectl({ checksum, signature }: VerificationRules): boolean {
   return signature !== 'require' || checksum !== undefined;
 }

@@ -37,10 +37,7 @@ export function allows(constraint: Constraint, release: Release): boolean {
   return !release.pre && constraint.spans.some(([from, to]) => from <= at && at < to);
 }
 
-/**
- * The lowest and the highest allowed patch of `minor`, or nothing if no patch is allowed. `highest` is absent if
- * there is no upper limit.
- */
+/** The allowed patches of `minor`, if there are any. `highest` is absent if there is no upper limit. */
 export function patchBounds(
   constraint: Constraint,
   minor: number,

@@ -20,7 +20,7 @@ export function groupClusters(
 
   // Take the cluster whose window ends lowest, and use the last minor of that window as the pivot. All clusters
   // that accept the pivot form a group. Repeat with the rest. Each window is an unbroken run of minors, so this
-  // gives the fewest groups.
+  // makes the fewest groups.
   let waiting = clusters.map((cluster) => ({
     cluster,
     minors: rankedWindow([cluster], maxSkew, constraint),

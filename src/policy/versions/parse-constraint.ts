@@ -4,7 +4,7 @@ import { looksLikePreRelease, parseRelease, releaseOfBuild } from './version.ts'
 
 /**
  * Reads an exact release, `X.Y`, `latest` or a range. Ranges are npm's, plus the spellings of Go and
- * Terraform. Gives nothing if the text is unreadable; a readable range may still allow no release.
+ * Terraform. Returns nothing if the text is unreadable; a readable range may still allow no release.
  */
 export function parseConstraint(text: string): Constraint | undefined {
   if (/^latest$/i.test(text)) return { ...ANY, text, latest: true };

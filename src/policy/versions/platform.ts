@@ -43,7 +43,7 @@ export function parseArchitecture(text: string): string | undefined {
   )?.[0];
 }
 
-/** Reads a platform such as `linux/amd64`. Gives nothing if Kubernetes has never built kubectl for that platform. */
+/** Reads a platform such as `linux/amd64`. Returns nothing if Kubernetes has never built kubectl for that platform. */
 export function parsePlatform(text: string): Platform | undefined {
   const [os = '', architecture = '', ...rest] = text.toLowerCase().split('/');
   const platform = { os: goOs(os), arch: parseArchitecture(architecture) ?? '' };

@@ -38,10 +38,7 @@ export function releaseOfBuild(text: string): Release | undefined {
   return parseRelease(text) ?? { minor: version.minor, patch: version.patch };
 }
 
-/**
- * Reads a /version reply. If the server emulates an older minor, `version` is the emulated minor, and `binaryMinor`
- * is the real one.
- */
+/** Reads a /version reply. If the server emulates an older minor, that is `version`, and its own is `binaryMinor`. */
 export function versionOfReply(
   reply: Record<string, unknown>,
 ): { version: Version; binaryMinor?: number } | undefined {
@@ -75,10 +72,7 @@ export function formatMinors(minors: readonly number[]): string {
     .join(', ');
 }
 
-/**
- * Sorts oldest first. A version with no patch comes before all patches of its minor, and a pre-release comes before
- * its release.
- */
+/** Sorts oldest first. A version with no patch comes before its patches, and a pre-release before its release. */
 export function compareVersions(a: Version & { pre?: string }, b: Version & { pre?: string }): number {
   const byNumbers = a.minor - b.minor || (a.patch ?? -1) - (b.patch ?? -1);
   if (byNumbers !== 0 || a.pre === b.pre) return byNumbers;

@@ -11,10 +11,7 @@ export interface Server {
   binaryMinor?: number;
 }
 
-/**
- * A cluster whose version is known. `version` is that of its oldest server. A stop on an upgrade path also counts
- * as a cluster.
- */
+/** A cluster of a known version, or a stop on an upgrade path. `version` is that of its oldest server. */
 export interface Cluster extends Server {
   /** The context's name; empty if there is none. */
   context: string;
@@ -85,7 +82,7 @@ export function outlastsUpgrade(minor: number, cluster: Cluster, maxSkew: number
 }
 
 /**
- * The minors of the window that `constraint` allows, best first. First come those at which `kubectl version` gives
+ * The minors of the window that `constraint` allows, best first. First come those at which `kubectl version` prints
  * no skew warning. Then the distance to the farthest server decides, and last the newer minor wins.
  */
 export function rankedWindow(
@@ -106,10 +103,7 @@ export function rankedWindow(
 
 export const MAINTAINED_MINORS = 3;
 
-/**
- * The three minors that Kubernetes maintains while `newest` is the latest. The middle minor comes first, as it fits
- * clusters of all three.
- */
+/** The minors that Kubernetes maintains while `newest` is the latest. The middle one is first, as it fits all three. */
 export function maintainedMinors(newest: number): number[] {
   return [newest - 1, newest, newest - 2].filter((minor) => minor >= 0);
 }
