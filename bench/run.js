@@ -38,7 +38,10 @@ const kubeconfig = scene.kubeconfig({ prod: await scene.cluster() }, 'home/.kube
 const startMirror = (options, file = binary) =>
   scene.mirror({ [VERSION]: file }, { secure: true, ...options });
 const step = ({ url }, env, inputs) =>
-  scene.action({ kubeconfig, mirror: url, ...inputs }, { env: { ...trust, ...env } });
+  scene.action(
+    { kubeconfig, 'export-kubeconfig': false, mirror: url, ...inputs },
+    { env: { ...trust, ...env } },
+  );
 /** Our step, and the post step that a runner starts for it at the end of the job. */
 async function ours(mirror, env, inputs) {
   const after = await step(mirror, env, inputs);
@@ -134,6 +137,12 @@ async function hosted() {
 
 /** A whole job that logs in after our step. The runner's kubectl fits the cluster, and is one patch behind the latest. */
 async function job() {
+  heading('A job that logs in later', 'Rounds', 'Ours', 'Baseline', 'Ours / baseline');
+  await jobWith(1, 'The step, a login, one call and the post step');
+  await jobWith(5, 'The same with five calls');
+}
+
+async function jobWith(calls, name) {
   const cluster = await away(scene.cluster(), 60);
   const mirror = await away(
     scene.mirror({ 'v1.33.10': binary }, { secure: true, bytesPerSecond: 100e6 }),
@@ -143,7 +152,7 @@ async function job() {
   const env = { ...trust, KUBECONFIG: scene.at('work/login') };
   async function logInAndCall(after) {
     scene.kubeconfig({ prod: cluster }, 'work/login');
-    const result = await scene.run(['kubectl', 'version'], {
+    const result = await scene.run(['sh', '-ec', 'kubectl version;'.repeat(calls)], {
       env: { ...env, PATH: after.path[0] + delimiter + PATH },
     });
     assert.equal(result.stderr, '');
@@ -151,7 +160,7 @@ async function job() {
   }
   const contenders = {
     async ours() {
-      const after = await step(mirror, { ...env, PATH }, { kubeconfig: 'auto', dispatch: true });
+      const after = await step(mirror, { ...env, PATH }, { kubeconfig: 'auto' });
       assert.equal(after.outputs.source, 'system');
       await logInAndCall(after);
       const post = await scene.post(after, { env });
@@ -164,14 +173,7 @@ async function job() {
     emptyCache();
     rmSync(env.KUBECONFIG, { force: true });
   });
-  heading('A job that logs in later', 'Rounds', 'Ours', 'Baseline', 'Ours / baseline');
-  row(
-    'The step, a login, one call and the post step',
-    15,
-    ms(times.ours),
-    ms(times.baseline),
-    paired(times.ours, times.baseline).toFixed(2),
-  );
+  row(name, 15, ms(times.ours), ms(times.baseline), paired(times.ours, times.baseline).toFixed(2));
 }
 
 async function installs() {
@@ -213,7 +215,7 @@ async function installs() {
 
 async function dispatcher() {
   const mirror = await startMirror();
-  const after = await ours(mirror, {}, { dispatch: true });
+  const after = await ours(mirror);
   await scene.cli(['link', scene.at('linked')]);
   const env = { KUBECTL_SKEW_MIRROR: mirror.url, KUBECTL_SKEW_SYSTEM_PATH: scene.at('system') };
   const call = (program, options) => () => scene.run([program, 'version'], options);

@@ -1,73 +1,65 @@
-// Runs the action as a runner would, against a cluster and a mirror on loopback.
+// Runs a job with the default settings as a runner would, against clusters and a mirror on loopback.
 import assert from 'node:assert/strict';
-import { OFFICIAL_RUNS_HERE, official } from '../__tests__/support/binaries.js';
+import { OFFICIAL_RUNS_HERE, official, standIn } from '../__tests__/support/binaries.js';
 import { binaryUrl, digest } from '../__tests__/support/mirror.js';
 import { createScene } from '../__tests__/support/scene.js';
 import { mintSigstore } from '../__tests__/support/signing.js';
 
-const VERSION = 'v1.33.9';
-const scene = createScene('kubectl-skew-demo-');
-const heading = (text) => console.log(`\n== ${text}`);
+if (process.platform === 'win32') {
+  console.error('The demo needs sh. Run it in WSL.');
+  process.exit(1);
+}
 
-async function step(inputs, env) {
-  const result = await scene.action(inputs, { env });
-  console.log(result.log.replace(/^::debug::.*\n/gm, '').trim());
-  assert.equal(result.code, 0, 'The action failed.');
-  const { 'kubectl-version': version, supported, source, verified } = result.outputs;
-  console.log(
-    `Outputs: kubectl-version=${version} supported=${supported} source=${source} verified=${verified}`,
-  );
+const [OLD, LATEST] = ['v1.31.9', 'v1.35.2'];
+const binaryOf = OFFICIAL_RUNS_HERE ? official : standIn;
+const scene = createScene('kubectl-skew-demo-');
+
+/** Prints a heading and what `running` has printed, and returns its result. */
+async function show(heading, running, code = 0) {
+  console.log(`\n== ${heading}`);
+  const result = await running;
+  console.log((result.log ?? result.stdout + result.stderr).replace(/^::debug::.*\n/gm, '').trim());
+  assert.equal(result.code, code);
   return result;
 }
 
 try {
-  const cluster = await scene.cluster('v1.33.5-eks-113cf36');
-  const mirror = OFFICIAL_RUNS_HERE && (await scene.mirror({ [VERSION]: official(VERSION) }));
-  const inputs = {
-    kubeconfig: scene.kubeconfig({ prod: cluster }),
-    'export-kubeconfig': true,
-    signature: 'require',
-    mirror: mirror ? mirror.url : '',
-  };
-  // The default mirror has Kubernetes' own signatures, and may be behind this machine's proxy.
-  let env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => /_proxy$|_CA_CERTS$/i.test(name)),
+  const platform = `${process.platform}/${process.arch.replace('x64', 'amd64')}`;
+  const mirror = await scene.mirror({ [OLD]: binaryOf(OLD), [LATEST]: binaryOf(LATEST) }, { platform });
+  const sigstore = await mintSigstore();
+  await sigstore.signMirror(mirror.files);
+  const env = { KUBECTL_SKEW_TRUSTED_ROOT: scene.write('trusted-root.json', sigstore.trustedRoot) };
+  console.log("The mirror is signed in Kubernetes' name, by a Sigstore that was made for this demo.");
+  if (!OFFICIAL_RUNS_HERE)
+    console.log('Its kubectls are stand-ins. On Linux x64 they are the official ones.');
+
+  const after = await show(
+    'Our step runs before the login, with no input but the mirror',
+    scene.action({}, { env }),
   );
-  if (mirror) {
-    heading("The mirror is signed in Kubernetes' name by a Sigstore that was made for this demo");
-    const sigstore = await mintSigstore();
-    await sigstore.signMirror(mirror.files);
-    env = { KUBECTL_SKEW_TRUSTED_ROOT: scene.write('trusted-root.json', sigstore.trustedRoot) };
-  }
+  assert.equal(after.outputs['kubectl-version'], LATEST);
 
-  heading(`A cluster that answers like EKS is at ${cluster.url}. The action runs with an empty cache`);
-  const first = await step(inputs, env);
-  assert.equal(first.outputs.verified, 'signature');
+  scene.kubeconfig({ prod: await scene.cluster('v1.31.4-eks-113cf36') }, 'home/.kube/config');
+  const shell = (script) => scene.run(['sh', '-c', script], { after });
+  const fitted = await show(
+    'The job logs in to a cluster at 1.31, and runs: kubectl version',
+    shell('kubectl version'),
+  );
+  assert.deepEqual([fitted.stdout.includes(OLD), fitted.stderr], [true, '']);
 
-  heading('A later step runs: kubectl version');
-  const { code, stdout, stderr } = await scene.run(['kubectl', 'version'], { after: first });
-  console.log((stdout + stderr).trim());
-  assert.deepEqual({ code, stderr }, { code: 0, stderr: '' }, 'kubectl failed, or warned of skew.');
+  const pinned = 'KUBECTL_SKEW_VERSION=1.35 kubectl rollout undo deployment/shop';
+  assert.match((await show(`With a forgotten pin: ${pinned}`, shell(pinned), 2)).stderr, /does not fit/);
 
-  heading('The action runs again, with the same cache');
-  const before = mirror?.requests?.length;
-  assert.equal((await step(inputs, env)).outputs.source, 'tool-cache');
-  if (mirror) {
-    console.log(
-      `Requests to the mirror: ${before} in the first run, ${mirror.requests.length - before} in the second.`,
-    );
-    assert.equal(mirror.requests.length, before);
+  assert.match((await show('The job ends', scene.post(after))).stdout, /refused.*fitted/s);
 
-    heading('The mirror swaps the binary and its .sha256 together. A job with an empty cache runs');
-    const swapped = Buffer.concat([official(VERSION), Buffer.from('something more')]);
-    mirror.files.set(binaryUrl(VERSION), swapped).set(`${binaryUrl(VERSION)}.sha256`, digest(swapped));
-    const refused = await scene.action(inputs, {
-      env: { ...env, RUNNER_TOOL_CACHE: scene.at('other-cache') },
-    });
-    console.log(`Exit code ${refused.code}: ${refused.errors}`);
-    assert.deepEqual({ code: refused.code, path: refused.path }, { code: 1, path: [] });
-    assert.match(refused.errors[0], /signature does not match/);
-  }
+  const [path, swapped] = [binaryUrl(OLD, platform), Buffer.concat([binaryOf(OLD), Buffer.from('more')])];
+  mirror.files.set(path, swapped).set(`${path}.sha256`, digest(swapped));
+  const refused = await show(
+    'The mirror swaps a binary and its .sha256 together. A job with an empty cache runs',
+    scene.action({}, { env: { ...env, RUNNER_TOOL_CACHE: scene.at('other-cache') } }),
+    1,
+  );
+  assert.match(refused.errors[0], /signature does not match/);
 } finally {
   await scene.close();
 }

@@ -22,7 +22,7 @@ test('a strict call runs the default in silence, until a server answers at local
   }
 
   const proxy = await scene.cluster('v1.31.4', { plain: true, auth: () => true, port: 8080 });
-  expect((await scene.action({ dispatch: true })).outputs['cluster-version']).toBe('');
+  expect((await scene.action()).outputs['cluster-version']).toBe('');
   expect(proxy.requests).toEqual([]);
   expectVersions(await shell('kubectl version'), 'v1.31.9', 'v1.31.4');
 });

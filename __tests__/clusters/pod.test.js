@@ -32,7 +32,7 @@ test("in-cluster gives a kubectl that fits the pod's cluster", async ({ scene })
 test("with no kubeconfig, dispatch goes to the pod's cluster as kubectl does", async ({ scene }) => {
   await officialMirror(scene);
   const pod = await podOf(scene, v33, 'dispatching-runner');
-  const after = await scene.action({ dispatch: true }, pod);
+  const after = await scene.action({}, pod);
   expectSuccess(after, { 'kubectl-version': 'v1.35.2' });
   expectVersions(await scene.run(['kubectl', 'version'], { after, ...pod }), 'v1.33.9', v33.version);
 });

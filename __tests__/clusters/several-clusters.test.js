@@ -5,7 +5,7 @@ import { audit, kubectlsThat, rootOn, v31, v33, v34 } from './support/servers.js
 
 test('dispatch follows the context, where one kubectl cannot fit', async ({ scene }) => {
   await officialMirror(scene);
-  const after = await scene.action({ dispatch: true });
+  const after = await scene.action();
   expectSuccess(after, { 'kubectl-version': 'v1.35.2' });
   scene.kubeconfig({ v31, v33, v34 }, 'home/.kube/config');
   const version = (kubectl, context) => scene.run([kubectl, 'version', '--context', context], { after });
@@ -19,7 +19,7 @@ test('dispatch follows the context, where one kubectl cannot fit', async ({ scen
 
 test('a flag whose value starts with a dash does not hide the context', async ({ scene }) => {
   await officialMirror(scene);
-  const after = await scene.action({ dispatch: true, strict: true });
+  const after = await scene.action({ strict: true });
   scene.kubeconfig({ new: v34, old: v31 }, 'home/.kube/config');
   await rootOn(scene, v31)('create serviceaccount web');
   await rootOn(scene, v31)('run web --image=web --overrides={"spec":{"serviceAccountName":"web"}}');

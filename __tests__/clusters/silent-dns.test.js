@@ -25,7 +25,7 @@ test('names that DNS never answers do not hold up the other clusters', async ({ 
   const prod = { url: `https://api.cluster.test:${(await scene.cluster()).port}` };
   const kubeconfig = scene.kubeconfig({ ...Object.fromEntries(silent), prod });
   const { outputs } = await scene.action({ kubeconfig, context: '*', timeout: 3 }, { wrap });
-  expect(JSON.parse(outputs.matrix).include).toMatchObject([
+  expect(JSON.parse(outputs.matrix).include.filter((row) => row['cluster-version'])).toMatchObject([
     { context: 'prod', 'cluster-version': 'v1.33.5' },
   ]);
 });

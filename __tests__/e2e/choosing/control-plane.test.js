@@ -74,7 +74,7 @@ describe('a control plane in mid-upgrade', () => {
   });
 
   test('counts for dispatch too', async ({ scene }) => {
-    const after = await scene.action({ dispatch: true });
+    const after = await scene.action();
     await balanced(scene, [NEW, OLD]);
     expect(await scene.run(['kubectl', 'get'], { after })).toMatchObject({
       stdout: 'v1.34.5 get\n',

@@ -15,12 +15,15 @@ const STEP = parse(read('.github/workflows/release.yml')).jobs.publish.steps.at(
 const TARBALL = 'setup-kubectl-skew.tgz';
 const [COMMIT, EARLIER] = ['c'.repeat(40), 'e'.repeat(40)];
 
+const NOTES = '### Calls\n\n- A change.';
+const CHANGELOG = `# Changelog\n\n## 1.2.30\n\nLater.\n\n## 1.2.3\n\n${NOTES}\n\n## 1.0.0\n\nEarlier.\n`;
+
 const FIRST_CALLS = [
   'api repos/my-org/action/git/ref/tags/v1.2.3',
   'release view v1.2.3 --json isDraft,isImmutable',
-  `release create v1.2.3 --draft --target ${COMMIT} --generate-notes`,
+  `release create v1.2.3 --draft --target ${COMMIT} --notes ${NOTES}`,
   `release upload v1.2.3 ${TARBALL} ${TARBALL}.sha256 --clobber`,
-  `release edit v1.2.3 --draft=false --target ${COMMIT}`,
+  `release edit v1.2.3 --draft=false --target ${COMMIT} --notes ${NOTES}`,
   'release view v1.2.3 --json isDraft,isImmutable',
   'api repos/my-org/action/git/ref/tags/v1',
   `api -X POST repos/my-org/action/git/refs -f ref=refs/tags/v1 -f sha=${COMMIT}`,
@@ -31,6 +34,7 @@ function repository(scene, { version = '1.2.3', tags = {}, locksReleases = true 
   for (const name of ['dist', 'scripts'])
     cpSync(join(ROOT, name), scene.at('repo', name), { recursive: true });
   scene.write('repo/package.json', JSON.stringify({ ...JSON.parse(read('package.json')), version }));
+  scene.write('repo/CHANGELOG.md', CHANGELOG);
   scene.write('bin/gh', `#!/bin/sh\nexec node '${join(ROOT, '__tests__/support/gh.js')}' "$@"\n`);
   const env = {
     ...OFFLINE_NPM,
@@ -63,6 +67,17 @@ test('the first release gets its files as a draft, and creates v1', async ({ sce
   const github = repository(scene);
   await expectToRelease(github);
   expect(github.state().calls).toEqual(FIRST_CALLS);
+});
+
+test('a version with no section in the changelog is not released, and ours has one', async ({ scene }) => {
+  const github = repository(scene, { version: JSON.parse(read('package.json')).version });
+  expect(await github.release()).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('CHANGELOG.md has no section'),
+  });
+  expect(github.state().releases).toEqual({});
+  scene.write('repo/CHANGELOG.md', read('CHANGELOG.md'));
+  expect((await github.release()).code).toBe(0);
 });
 
 test('a later release moves v1', ({ scene }) =>

@@ -73,7 +73,7 @@ describe('as with kuberlr', () => {
         'home/.kube/config',
       );
     await use('v1.33.5');
-    const after = await scene.action({ dispatch: true }, { env });
+    const after = await scene.action({}, { env });
     expectSuccess(after, { 'cluster-version': 'v1.33.5', supported: 'true' });
     expect(after.stderr).toBe('');
     await use('v1.30.1');
