@@ -12,7 +12,7 @@ inputs:
   context:
     description: "A list of context names; `*` is a wildcard. Unset: the current context."
   cluster-version:
-    description: A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed.
+    description: A list of server versions, as any vendor writes them or as `X.Y`. The step then probes no cluster.
   version:
     description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint."
   version-file:
@@ -45,7 +45,7 @@ inputs:
     description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster."
     default: install
   fallback:
-    description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step. `kubectl-skew install` stops at a failed probe unless this is given."
+    description: "What the step does if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step, but no later call. `kubectl-skew install` stops at a failed probe unless this is given."
     default: matrix
   strict:
     description: "Stops whenever the kubectl is not known to fit the cluster, even for a command that only reads. Unset: `KUBECTL_SKEW_STRICT`, else `false`."

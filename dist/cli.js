@@ -558,7 +558,7 @@ function refuseUnreadable(path2, what) {
   const stats = statOf(path2);
   if (stats && !stats.isFile() && !stats.isDirectory() && path2 !== "/dev/null") {
     throw refuse(
-      `${what} ${path2} is a pipe, which only kubectl may read`,
+      `${what} ${path2} is a pipe or stdin, which only kubectl may read`,
       "Write it to a real file, and name that."
     );
   }
@@ -910,6 +910,9 @@ var CLUSTER_FLAGS = [
 var import_node_path6 = require("node:path");
 var import_errors14 = require("./errors.js");
 
+// src/policy/call/kuberc.ts
+init_text();
+
 // src/policy/call/kind.ts
 init_text();
 var READS = [
@@ -982,7 +985,8 @@ var MINOR_THAT_IGNORES_VARIABLE = 34;
 var REDIRECTING = ["kubeconfig", "context", "cluster", "server", "user", "namespace", "all-namespaces"];
 function kubercLimitOf({ meant, withoutKuberc, withHomeFile }, file) {
   const isAffected = (line) => line.isAlias || line.defaultedFlags.length > 0 && !isHelp(line);
-  const differs = (other) => REDIRECTING.some((flag) => meant.flags.get(flag) !== other.flags.get(flag));
+  const isUnused = (flag) => flag === "namespace" && isOn(meant.flags.get("all-namespaces"));
+  const differs = (other) => REDIRECTING.some((flag) => meant.flags.get(flag) !== other.flags.get(flag) && !isUnused(flag));
   if (file.firstMinor && (isAffected(meant) || file.isFromFlag)) {
     const firstMinor = Math.max(file.firstMinor, withHomeFile ? MINOR_THAT_IGNORES_VARIABLE + 1 : 0);
     return { firstMinor, redirects: differs(withoutKuberc) || differs(withHomeFile ?? meant) };
@@ -3379,13 +3383,13 @@ function warnOfUnknownVariables(variables, log2) {
 }
 
 // src/settings/gather.ts
-async function gatherSettings(inputs, host, log2, { only, stored } = {}) {
+async function gatherSettings(inputs, host, log2, { only, stored, linked } = {}) {
   const byInputs = givenByInputs(inputs);
   const variables = ourVariables(host);
   log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
   warnOfUnknownVariables(variables, log2);
   const weaker = { ...await readKuberlr(host), ...stored };
-  const mirrors2 = { named: byInputs.mirror?.text, own: weaker.mirror?.text };
+  const mirrors2 = { named: byInputs.mirror?.text, own: (linked?.mirror ?? weaker.mirror)?.text };
   const stronger = { ...givenByVariables(variables, byInputs, mirrors2, only), ...byInputs };
   if (variables.KUBECTL_SKEW_MIRROR_TOKEN && byInputs.mirror && !stronger["mirror-token"]) {
     log2.info(

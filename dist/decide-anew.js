@@ -1506,7 +1506,7 @@ function refuseUnreadable(path2, what) {
   const stats = statOf(path2);
   if (stats && !stats.isFile() && !stats.isDirectory() && path2 !== "/dev/null") {
     throw refuse2(
-      `${what} ${path2} is a pipe, which only kubectl may read`,
+      `${what} ${path2} is a pipe or stdin, which only kubectl may read`,
       "Write it to a real file, and name that."
     );
   }
@@ -3521,7 +3521,7 @@ async function resolveImage(registry, tag, platform, deadline) {
     const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
     const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
     const what = kind === "blobs" ? "The image's configuration" : "The image's manifest";
-    if (expected) checkDigest(expected, (0, import_node_crypto3.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
+    if (expected) checkDigest(expected, (0, import_node_crypto4.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
     return parseJsonObject(String(bytes)) ?? malformed();
   });
   let manifest = await read("manifests", tag).catch(ifMissing);
@@ -3586,11 +3586,11 @@ function arrayOf(value) {
 function malformed() {
   throw new NetError("content", "The reply is not an OCI or Docker image.");
 }
-var import_node_crypto3, ACCEPT, MAX_INDEX_DEPTH;
+var import_node_crypto4, ACCEPT, MAX_INDEX_DEPTH;
 var init_image = __esm({
   "src/mirror/oci/image.ts"() {
     "use strict";
-    import_node_crypto3 = require("node:crypto");
+    import_node_crypto4 = require("node:crypto");
     init_collections();
     init_limits();
     init_body();
@@ -4591,6 +4591,7 @@ function completeFile(binary) {
 }
 
 // src/kubeconfig/route.ts
+var import_node_crypto3 = require("node:crypto");
 init_collections();
 var import_errors21 = require("./errors.js");
 init_files();
@@ -4741,8 +4742,11 @@ function needsOidcRefresh(user) {
   if (!config?.text("refresh-token") || ["token", "tokenFile", "username"].some(user.text)) return false;
   const token = config.text("id-token");
   if (!token) return true;
-  const claims = parseJsonObject(Buffer.from(token.split(".")[1] ?? "", "base64url").toString());
+  const claims = claimsOf(token);
   return claims !== void 0 && Number(claims.exp ?? 0) * 1e3 < Date.now() + OIDC_MARGIN_MS;
+}
+function claimsOf(token) {
+  return parseJsonObject(Buffer.from(token.split(".")[1] ?? "", "base64url").toString());
 }
 function readAuthorization(user, log) {
   const [inline, username, password] = ["token", "username", "password"].map(user.text);
@@ -5324,9 +5328,21 @@ function destinationOf(route) {
   return {
     context: route.context,
     server: JSON.stringify([server, cluster["proxy-url"], cluster["tls-server-name"]]),
-    user: JSON.stringify([userName, user.username, user.as, command, args ?? [], variables]),
+    user: JSON.stringify([
+      userName,
+      user.username,
+      user.as,
+      subjectsOf(user),
+      command,
+      args ?? [],
+      variables
+    ]),
     namespace: route.namespace ?? namespace
   };
+}
+function subjectsOf({ token, "client-certificate-data": cert }) {
+  const subject = (0, import_errors21.bestEffort)(() => new import_node_crypto3.X509Certificate(Buffer.from(String(cert), "base64")).subject);
+  return [subject, claimsOf(String(token))?.sub];
 }
 function entriesOf2({ config, context, overrides }) {
   const { clusterName, userName } = namesOf(config, context, overrides);
@@ -5452,11 +5468,11 @@ function maintainedMinors(newest) {
 
 // src/policy/versions/messages.ts
 var versions = (list) => listOf(unique(list.map(formatVersion)));
-function clusterVersions(clusters) {
+function versionsOfClusters(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
 }
-function oneOf(minors) {
+function anyMinorOf(minors) {
   return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
 }
 function nameOfContext(context) {
@@ -5464,12 +5480,12 @@ function nameOfContext(context) {
 }
 function aboutWindow({ clusters, minors }, constraint) {
   const limit = constraint.text && ` and ${describeConstraint(constraint)}`;
-  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+  return `kubectl minors that fit ${versionsOfClusters(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
 function tooFarApart(clusters, maxSkew) {
   return {
     code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    cause: `No single kubectl fits ${versionsOfClusters(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
     remedy: ""
   };
 }
@@ -5477,20 +5493,20 @@ function emptyWindow(clusters, minors, constraint) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `${describeConstraint(constraint)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
+      cause: `${describeConstraint(constraint)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${versionsOfClusters(clusters)}: kubectl must be ${anyMinorOf(minors)}.`,
       remedy: `Remove or change ${constraint.isFromFile ? "{version-file}" : "{version}"}.`
     };
   }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
     return {
       code: "empty-window",
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
+      cause: `No kubectl fits all the servers behind one address, which are ${versionsOfClusters(clusters)}.`,
       remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
     };
   }
   return {
     code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    cause: `No kubectl fits ${versionsOfClusters(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
     remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
   };
 }
@@ -5548,7 +5564,7 @@ function withFailedFallback(problem, reason) {
 function describe({ clusters, minors, constraint }) {
   const limit = isLimited(constraint) ? ` for ${describeConstraint(constraint)}` : "";
   const fits = clusters.length > 0 && !constraint.exact;
-  return fits ? `${limit} that fits cluster ${versions(clusters)} (${oneOf(minors)})` : limit;
+  return fits ? `${limit} that fits cluster ${versions(clusters)} (${anyMinorOf(minors)})` : limit;
 }
 
 // src/policy/choice/probe-again.ts
@@ -5936,19 +5952,14 @@ function stepKubectlLost(release, reason) {
 }
 function noneObeys(cluster, minors, { constraint }) {
   const limit = isLimited(constraint) ? describeConstraint(constraint) : "";
-  const cause = cluster ? `For cluster ${clusterVersions([cluster])}${limit && ` and ${limit}`}, kubectl must be ${oneOf(minors)}.` : `There is no such kubectl for ${limit}.`;
+  const cause = cluster ? `For cluster ${versionsOfClusters([cluster])}${limit && ` and ${limit}`}, kubectl must be ${anyMinorOf(minors)}.` : `There is no such kubectl for ${limit}.`;
   return { code: "empty-window", cause, remedy: "" };
 }
-function kubercNotObeyed({ firstMinor, wrongMinor }, reason) {
+function kubercNotObeyed({ firstMinor, wrongMinor, redirects }, reason) {
   const need = wrongMinor ? `kubectl ${formatMinor(wrongMinor)} would obey ~/.kube/kuberc in place of the file that KUBERC names.` : `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}.`;
-  return {
-    ...reason,
-    cause: `${need} ${reason.cause}`,
-    override: "To run the command without kuberc, set KUBERC=off."
-  };
-}
-function kubercIsIgnored(limit, reason) {
-  return (0, import_errors28.withOutcome)(kubercNotObeyed(limit, reason), "So kuberc is ignored.");
+  const effect = redirects ? " That file chooses its cluster or namespace, so give those as flags." : "";
+  const override = `To run the command without kuberc, set KUBERC=off.${effect}`;
+  return { ...reason, cause: `${need} ${reason.cause}`, override };
 }
 
 // src/policy/call/default-kubectl.ts
@@ -5967,7 +5978,7 @@ async function findOrReplace(rules, world) {
   const sameRelease = { ...rules, constraint: exactly(release, formatVersion(release)), checkLatest: false };
   const hasOther = await newestLocal(rules, world) !== void 0;
   const again = await (0, import_errors29.orFailure)(
-    sparingTheMirror(
+    rememberingFailure(
       "default",
       hasOther,
       sameRelease,
@@ -5979,7 +5990,7 @@ async function findOrReplace(rules, world) {
   const other = await findAnyKubectl(rules, world).catch(() => Promise.reject(again));
   return { kubectl: other, warnings: [stepKubectlLost(release, again.problem)] };
 }
-async function sparingTheMirror(download, mayGoOn, rules, world, find) {
+async function rememberingFailure(download, mayGoOn, rules, world, find) {
   const earlier = mayGoOn ? world.recallFailure(download) : void 0;
   try {
     return await find(earlier ? withoutDownloads(rules) : rules);
@@ -6010,6 +6021,7 @@ async function findVersion(call, server, mayGuess, rules, world) {
 }
 
 // src/policy/call/kuberc.ts
+init_text();
 var FIRST_PLUGIN_POLICY_MINOR = 35;
 function obeys(minor, { firstMinor, wrongMinor }) {
   return minor >= firstMinor && minor !== wrongMinor;
@@ -6037,16 +6049,16 @@ async function decideFor(version, call, rules, given) {
     if (forbiddenPlugin) return refuse2(refusal(forbiddenPlugin.problem));
     return refuse2(refusalOfUnfit("may not fit", version.problem, rules));
   }
-  const obeying = limit && await (0, import_errors31.orFailure)(findObeying(limit, version, call, rules, world));
-  if (limit && obeying instanceof import_errors31.Failure && mustObey(limit, call, rules)) {
-    return refuse2(refusal(kubercNotObeyed(limit, obeying.problem)));
+  let found = await (0, import_errors31.orFailure)(findObeying(limit, version, call, rules, world));
+  const kubercProblem = limit && found instanceof import_errors31.Failure && kubercNotObeyed(limit, found.problem);
+  if (kubercProblem && mustObey(limit, call, rules)) return refuse2(refusal(kubercProblem));
+  if (kubercProblem) found = await (0, import_errors31.orFailure)(findBest(version, call, rules, world));
+  let { problem } = version;
+  if (version.cluster && found instanceof import_errors31.Failure) {
+    problem = found.problem;
+    if (!mayRunUnfit(call, rules)) return refuse2(refusalOfUnfit("does not fit", problem, rules));
+    found = await (0, import_errors31.orFailure)(findUnfit(found, call, rules, world));
   }
-  const best = obeying instanceof import_errors31.Failure || !obeying ? await (0, import_errors31.orFailure)(findBest(version, call, rules, world)) : obeying;
-  const misfit = version.cluster && best instanceof import_errors31.Failure ? best : void 0;
-  if (misfit && !mayRunUnfit(call, rules))
-    return refuse2(refusalOfUnfit("does not fit", misfit.problem, rules));
-  const found = misfit ? await (0, import_errors31.orFailure)(findUnfit(misfit, call, rules, world)) : best;
-  const problem = version.problem ?? misfit?.problem;
   if (found instanceof import_errors31.Failure)
     return refuse2(problem ? withFailedFallback(problem, found.problem) : found.problem);
   const { kubectl, warnings } = found;
@@ -6055,9 +6067,8 @@ async function decideFor(version, call, rules, given) {
   if (logsIn && forbiddenPlugin && minor < forbiddenPlugin.firstMinor)
     return refuse2(refusal(forbiddenPlugin.problem));
   if (problem) warnings.unshift(runningUnfit(problem, kubectl, about, rules));
-  if (limit && obeying instanceof import_errors31.Failure && !obeys(minor, limit) && !isQuick(call.kind)) {
-    warnings.push(kubercIsIgnored(limit, obeying.problem));
-  }
+  if (kubercProblem && !obeys(minor, limit) && !isQuick(call.kind))
+    warnings.push((0, import_errors31.withOutcome)(kubercProblem, "So kuberc is ignored."));
   if (warnings.length > 0) return { ...about, result: "warned", kubectl, warnings, serves: "none" };
   if (version.cluster) {
     const serves = outlastsUpgrade(minor, version.cluster, rules.maxSkew) ? "all" : "reads";
@@ -6075,7 +6086,7 @@ function mustObey({ redirects }, { kind }, { strict }) {
 async function findBest({ cluster, problem }, call, rules, world) {
   const findFor = (target, limited) => {
     const download = `${rankedWindow([target], limited.maxSkew, limited.constraint)}`;
-    return sparingTheMirror(
+    return rememberingFailure(
       download,
       mayRunUnfit(call, rules),
       limited,
@@ -6089,6 +6100,7 @@ async function findBest({ cluster, problem }, call, rules, world) {
   return guess && !(guess instanceof import_errors31.Failure) ? { kubectl: guess, warnings: [] } : findDefault(call, rules, world);
 }
 async function findObeying(limit, version, call, rules, world) {
+  if (!limit) return findBest(version, call, rules, world);
   const { cluster } = version;
   const minors = cluster ? rankedWindow([cluster], rules.maxSkew, rules.constraint) : allowedMinors(rules.constraint);
   const ruledOut = allowedMinors(rules.constraint).filter((minor) => !obeys(minor, limit));
@@ -7716,7 +7728,7 @@ function openMirrors(settings, host, log, connectMs) {
     if (isOutage && address.kind === "directory") log.warn((0, import_errors54.withOutcome)(problem, "Skipping it."));
     else log.info(`Skipping ${address.label}. ${problem.cause}`);
   }
-  return { ask };
+  return ask;
 }
 async function openMirror(address, options) {
   if (address.kind === "http") return httpMirror(address, options);
@@ -7734,7 +7746,7 @@ init_version();
 init_files();
 
 // src/cache/temp-file.ts
-var import_node_crypto4 = require("node:crypto");
+var import_node_crypto5 = require("node:crypto");
 var import_node_fs14 = require("node:fs");
 var import_node_path21 = require("node:path");
 init_collections();
@@ -7748,7 +7760,7 @@ function createTempFile(path2) {
   const fd = (0, import_node_fs14.openSync)(path2, "wx", 384);
   giveToOwner(path2);
   const close = once(() => (0, import_node_fs14.closeSync)(fd));
-  let hash = (0, import_node_crypto4.createHash)("sha256");
+  let hash = (0, import_node_crypto5.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
   let archive;
@@ -7802,7 +7814,7 @@ function createTempFile(path2) {
     },
     reset() {
       if (bytes > 0) (0, import_node_fs14.ftruncateSync)(fd);
-      [hash, hashed, bytes, total] = [(0, import_node_crypto4.createHash)("sha256"), 0, 0, void 0];
+      [hash, hashed, bytes, total] = [(0, import_node_crypto5.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
       expected,
@@ -7831,7 +7843,7 @@ init_files();
 init_text();
 
 // src/install/check-signature.ts
-var import_node_crypto5 = require("node:crypto");
+var import_node_crypto6 = require("node:crypto");
 init_collections();
 var import_errors56 = require("./errors.js");
 init_digest();
@@ -7859,7 +7871,7 @@ async function prepareSignatureCheck(files, trustedRootPath) {
   const { identity, issuer, publicKey } = certificate;
   return (binary) => {
     const isSignedWith = (hash) => {
-      const verifier = (0, import_node_crypto5.createVerify)(hash);
+      const verifier = (0, import_node_crypto6.createVerify)(hash);
       updateFromFile(verifier, binary);
       return (0, import_errors56.bestEffort)(() => verifier.verify(publicKey, Buffer.from(files.sig, "base64"))) ?? false;
     };
@@ -7970,7 +7982,7 @@ var CONCURRENCY = 8;
 function openWorld(settings, host, log, parts = {}) {
   const {
     local = localKubectls(settings, host, log),
-    mirrors: { ask } = openMirrors(settings, host, log),
+    mirrors: ask = openMirrors(settings, host, log),
     download = (release, from) => downloadKubectl(release, from, settings, host, log),
     probeAgain = async () => []
   } = parts;
@@ -8184,16 +8196,16 @@ function openCallWorld(found, dispatcher) {
     ...base,
     server: server && {
       ...server,
-      probe(isQuick2) {
+      probe(noRetries) {
         setImmediate(checkEarly);
-        return server.probe(isQuick2);
+        return server.probe(noRetries);
       }
     },
     forAnyKubectl: once(
       () => checksum === settings.checksum ? world : openCallWorld(found, { ...dispatcher, settings: { ...settings, checksum } })
     ),
-    recallFailure: (download) => recallFailure(memory, ["download", download, settings]),
-    rememberFailure: (download, problem) => rememberFailure(memory, ["download", download, settings], problem)
+    recallFailure: (download) => recallFailure(memory, [download, settings]),
+    rememberFailure: (download, problem) => rememberFailure(memory, [download, settings], problem)
   };
   return world;
 }
@@ -8388,7 +8400,7 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
   const { host, log } = options;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
-  function ask(client, connection, login, deadline, isQuick2) {
+  function ask(client, connection, login, deadline, noRetries) {
     const { server, impersonation } = connection;
     const url = new URL(`${server.href.replace(/\/$/, "")}/version`);
     const credentials = login && {
@@ -8397,7 +8409,7 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
       identity: login.identity
     };
     const noRedirects = connection.plugin !== void 0 && !login;
-    return retrying(noRedirects || isQuick2 ? () => void 0 : likeKubectl, deadline, async () => {
+    return retrying(noRedirects || noRetries ? () => void 0 : likeKubectl, deadline, async () => {
       const headers = { accept: "application/json, */*" };
       const { body } = await client.send({ url, deadline, credentials, noRedirects, headers });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
@@ -8407,13 +8419,13 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
       return answer;
     });
   }
-  return async (connection, isQuick2) => {
+  return async (connection, noRetries) => {
     const { plugin, clusterInfo: clusterInfo2, trust, proxy } = connection;
     const client = createClient({ trust, proxy, idleMs: plugin && LONGEST_IDLE_MS }, host, log);
     const deadline = deadlineIn(timeoutMs);
     const login = connection.authorization || connection.identity ? connection : void 0;
     try {
-      return await ask(client, connection, login, deadline, isQuick2);
+      return await ask(client, connection, login, deadline, noRetries);
     } catch (error) {
       if (plugin && reachedServer(error)) {
         const remainingMs = deadline.remainingMs();
@@ -8423,10 +8435,10 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
           JSON.stringify([plugin, clusterInfo2, age]),
           () => runPlugin(plugin, clusterInfo2, options)
         );
-        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), isQuick2);
+        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), noRetries);
       }
       if (!login || !hasStatus(error, 401)) throw error;
-      const answer = await ask(client, connection, void 0, deadline, isQuick2).catch(
+      const answer = await ask(client, connection, void 0, deadline, noRetries).catch(
         () => Promise.reject(error)
       );
       return { ...answer, refusedCredentials: true };
@@ -8664,8 +8676,8 @@ function probeForCall(target, { kuberc, lookup: lookup2 }, { settings, host, log
     isShorter ? requestMs : void 0
   );
   return {
-    async probe(isQuick2) {
-      const result = await probeCluster(target, (connection) => probe(connection, isQuick2));
+    async probe(noRetries) {
+      const result = await probeCluster(target, (connection) => probe(connection, noRetries));
       if (isKnown(result) || !isShorter || result.problem.code !== "probe-timeout") return result;
       return { ...result, problem: { ...result.problem, remedy: RAISE_REQUEST_TIMEOUT } };
     },
@@ -8720,11 +8732,11 @@ function reachable(target, call, dispatcher, route) {
     known = rememberVersion(memory, connection, cluster, host);
     return cluster;
   }
-  async function probe(isQuick2) {
+  async function probe(noRetries) {
     const requestTimeout = call.lookup?.flags["request-timeout"];
     const key = ["probe", context, connection, proxyVariables(host), requestTimeout, settings];
-    const earlier = isQuick2 ? recallFailure(memory, key) : void 0;
-    const result = earlier ? { context, problem: earlier } : await prober().probe(isQuick2);
+    const earlier = noRetries ? recallFailure(memory, key) : void 0;
+    const result = earlier ? { context, problem: earlier } : await prober().probe(noRetries);
     if (isKnown(result)) return remember(result);
     if (!earlier && result.problem.code === "probe-timeout") rememberFailure(memory, key, result.problem);
     throw new import_errors65.Failure(result.problem);
@@ -8798,6 +8810,7 @@ async function decideAnew(call, dispatcher) {
   const caches = ourCaches(settings.cacheDir, settings.platform, host);
   const dependsOn = [outcome.kubectl.path, ...caches.flatMap((cache) => [cache.root, cachePath(cache)])];
   if (target) dependsOn.push(serverFile(memory.folder, target.connection));
+  if (route && usesCluster(call.kind)) dependsOn.push(...filesOf(route).map(([, path2]) => path2));
   const known = target && readServer2(memory, target.connection);
   const until = known && isCurrent(known) ? known.until : Date.now() + VERSION_MS;
   rememberChoice(call, { outcome, until, dependsOn }, dispatcher);

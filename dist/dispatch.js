@@ -455,7 +455,7 @@ function refuseUnreadable(path2, what) {
   const stats = statOf(path2);
   if (stats && !stats.isFile() && !stats.isDirectory() && path2 !== "/dev/null") {
     throw refuse(
-      `${what} ${path2} is a pipe, which only kubectl may read`,
+      `${what} ${path2} is a pipe or stdin, which only kubectl may read`,
       "Write it to a real file, and name that."
     );
   }
@@ -802,6 +802,9 @@ var CLUSTER_FLAGS = [
 var import_node_path6 = require("node:path");
 var import_errors11 = require("./errors.js");
 
+// src/policy/call/kuberc.ts
+init_text();
+
 // src/policy/call/kind.ts
 init_text();
 var READS = [
@@ -874,7 +877,8 @@ var MINOR_THAT_IGNORES_VARIABLE = 34;
 var REDIRECTING = ["kubeconfig", "context", "cluster", "server", "user", "namespace", "all-namespaces"];
 function kubercLimitOf({ meant, withoutKuberc, withHomeFile }, file) {
   const isAffected = (line) => line.isAlias || line.defaultedFlags.length > 0 && !isHelp(line);
-  const differs = (other) => REDIRECTING.some((flag) => meant.flags.get(flag) !== other.flags.get(flag));
+  const isUnused = (flag) => flag === "namespace" && isOn(meant.flags.get("all-namespaces"));
+  const differs = (other) => REDIRECTING.some((flag) => meant.flags.get(flag) !== other.flags.get(flag) && !isUnused(flag));
   if (file.firstMinor && (isAffected(meant) || file.isFromFlag)) {
     const firstMinor = Math.max(file.firstMinor, withHomeFile ? MINOR_THAT_IGNORES_VARIABLE + 1 : 0);
     return { firstMinor, redirects: differs(withoutKuberc) || differs(withHomeFile ?? meant) };

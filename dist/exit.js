@@ -20,9 +20,9 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 // src/system/exit.ts
 var exit_exports = {};
 __export(exit_exports, {
-  OLDEST_NODE: () => OLDEST_NODE,
   REFUSED_EXIT_CODE: () => REFUSED_EXIT_CODE,
   ignoreHangUp: () => ignoreHangUp,
+  isNodeTooOld: () => isNodeTooOld,
   makeOutputBlocking: () => makeOutputBlocking,
   onProcessEnd: () => onProcessEnd,
   runProgram: () => runProgram
@@ -52,7 +52,10 @@ function useDefaultAction(signal) {
 }
 
 // src/system/exit.ts
-var OLDEST_NODE = 20;
+function isNodeTooOld(version) {
+  const [major = 0, minor = 0] = version.match(/\d+/g)?.map(Number) ?? [];
+  return major < 20 || major === 20 && minor < 3;
+}
 var LINGER_MS = 100;
 var REFUSED_EXIT_CODE = 2;
 var SHELL = "/bin/sh";
@@ -72,13 +75,10 @@ function runProgram(log, work, usageExitCode = 1) {
   process.on("beforeExit", () => {
     if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
   });
-  if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
+  if (isNodeTooOld(process.versions.node)) {
+    const remedy = "Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one.";
     fail(
-      (0, import_errors2.failure)(
-        "install",
-        `Node ${process.versions.node} is too old: this needs Node ${OLDEST_NODE} or later.`,
-        "Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one."
-      )
+      (0, import_errors2.failure)("install", `Node ${process.versions.node} is too old: this needs Node 20.3 or later.`, remedy)
     );
     return;
   }
@@ -125,9 +125,9 @@ function onProcessEnd(cleanUp) {
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  OLDEST_NODE,
   REFUSED_EXIT_CODE,
   ignoreHangUp,
+  isNodeTooOld,
   makeOutputBlocking,
   onProcessEnd,
   runProgram

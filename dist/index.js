@@ -41,6 +41,97 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// src/text.ts
+function truncate(text, most = 200) {
+  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
+}
+function quote(text) {
+  return JSON.stringify(truncate(text));
+}
+function listOf(items, most = 12) {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
+}
+function seconds(ms) {
+  return `${Math.round(ms) / 1e3} s`;
+}
+function splitList(text, separator) {
+  return text.split(separator).map((item) => item.trim()).filter(Boolean);
+}
+function because(lead, reason) {
+  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
+}
+function looksLikePage(text) {
+  return /^\s*([<{]|$)/.test(text);
+}
+function isOn(value) {
+  return /^(1|t|true)$/i.test(value ?? "");
+}
+var init_text = __esm({
+  "src/text.ts"() {
+    "use strict";
+  }
+});
+
+// src/errors.ts
+function failure(code, cause, remedy2) {
+  return new Failure({ code, cause, remedy: remedy2 });
+}
+function hasCode(error2, ...codes) {
+  return error2 instanceof Failure && codes.includes(error2.problem.code);
+}
+function orFailure(work) {
+  return work.catch((error2) => error2 instanceof Failure ? error2 : Promise.reject(error2));
+}
+function withLead(lead, problem) {
+  return { ...problem, cause: because(lead, problem.cause) };
+}
+function withOutcome(problem, sentence) {
+  return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
+}
+function withRelated(problem, other) {
+  return other ? { ...problem, related: [...problem.related ?? [], other] } : problem;
+}
+function problemOf(error2) {
+  if (error2 instanceof Failure) return error2.problem;
+  const message = messageOf(error2);
+  return codeOf(error2) ? { code: "file", cause: `${message}.`, remedy: "Check that the directory can be written, and has room." } : { code: "unexpected", cause: `Unexpected error: ${message}.`, remedy: "Please report this as a bug." };
+}
+function messageOf(error2) {
+  return error2 instanceof Error ? error2.message : String(error2);
+}
+function codeOf(error2) {
+  const code = error2?.code;
+  return typeof code === "string" ? code : "";
+}
+function isDiskFull(error2) {
+  return ["ENOSPC", "EDQUOT"].includes(codeOf(error2));
+}
+function bestEffort(work) {
+  try {
+    return work();
+  } catch {
+    return void 0;
+  }
+}
+function succeeds(work) {
+  return bestEffort(() => [work()]) !== void 0;
+}
+var Failure;
+var init_errors = __esm({
+  "src/errors.ts"() {
+    "use strict";
+    init_text();
+    Failure = class extends Error {
+      problem;
+      constructor(problem) {
+        super(problem.cause);
+        this.problem = problem;
+      }
+    };
+  }
+});
+
 // node_modules/@actions/http-client/lib/proxy.js
 function getProxyUrl(reqUrl) {
   const usingSsl = reqUrl.protocol === "https:";
@@ -770,97 +861,6 @@ var init_lib = __esm({
   }
 });
 
-// src/text.ts
-function truncate(text, most = 200) {
-  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
-}
-function quote(text) {
-  return JSON.stringify(truncate(text));
-}
-function listOf(items, most = 12) {
-  const shown = items.slice(0, most).join(", ");
-  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
-}
-function seconds(ms) {
-  return `${Math.round(ms) / 1e3} s`;
-}
-function splitList(text, separator) {
-  return text.split(separator).map((item) => item.trim()).filter(Boolean);
-}
-function because(lead, reason) {
-  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
-}
-function looksLikePage(text) {
-  return /^\s*([<{]|$)/.test(text);
-}
-function isOn(value) {
-  return /^(1|t|true)$/i.test(value ?? "");
-}
-var init_text = __esm({
-  "src/text.ts"() {
-    "use strict";
-  }
-});
-
-// src/errors.ts
-function failure(code, cause, remedy2) {
-  return new Failure({ code, cause, remedy: remedy2 });
-}
-function hasCode(error2, ...codes) {
-  return error2 instanceof Failure && codes.includes(error2.problem.code);
-}
-function orFailure(work) {
-  return work.catch((error2) => error2 instanceof Failure ? error2 : Promise.reject(error2));
-}
-function withLead(lead, problem) {
-  return { ...problem, cause: because(lead, problem.cause) };
-}
-function withOutcome(problem, sentence) {
-  return { ...problem, outcome: problem.outcome ? `${problem.outcome} ${sentence}` : sentence };
-}
-function withRelated(problem, other) {
-  return other ? { ...problem, related: [...problem.related ?? [], other] } : problem;
-}
-function problemOf(error2) {
-  if (error2 instanceof Failure) return error2.problem;
-  const message = messageOf(error2);
-  return codeOf(error2) ? { code: "file", cause: `${message}.`, remedy: "Check that the directory can be written, and has room." } : { code: "unexpected", cause: `Unexpected error: ${message}.`, remedy: "Please report this as a bug." };
-}
-function messageOf(error2) {
-  return error2 instanceof Error ? error2.message : String(error2);
-}
-function codeOf(error2) {
-  const code = error2?.code;
-  return typeof code === "string" ? code : "";
-}
-function isDiskFull(error2) {
-  return ["ENOSPC", "EDQUOT"].includes(codeOf(error2));
-}
-function bestEffort(work) {
-  try {
-    return work();
-  } catch {
-    return void 0;
-  }
-}
-function succeeds(work) {
-  return bestEffort(() => [work()]) !== void 0;
-}
-var Failure;
-var init_errors = __esm({
-  "src/errors.ts"() {
-    "use strict";
-    init_text();
-    Failure = class extends Error {
-      problem;
-      constructor(problem) {
-        super(problem.cause);
-        this.problem = problem;
-      }
-    };
-  }
-});
-
 // left-out:@actions/core
 var require_core = __commonJS({
   "left-out:@actions/core"(exports2) {
@@ -1551,23 +1551,23 @@ function giveToOwner(path4) {
   if (uid === void 0) return;
   bestEffort(() => {
     if (uid !== 0) return letRunnerDelete(path4, uid);
-    const folder = (0, import_node_fs.statSync)((0, import_node_path.dirname)(path4));
-    if (folder.uid !== 0) (0, import_node_fs.lchownSync)(path4, folder.uid, folder.gid);
+    const folder = (0, import_node_fs3.statSync)((0, import_node_path.dirname)(path4));
+    if (folder.uid !== 0) (0, import_node_fs3.lchownSync)(path4, folder.uid, folder.gid);
   });
 }
 function letRunnerDelete(path4, uid) {
   const temp = process.env.RUNNER_TEMP && (0, import_node_path.resolve)(process.env.RUNNER_TEMP);
-  if (!temp || !path4.startsWith(temp + import_node_path.sep) || !(0, import_node_fs.lstatSync)(path4).isDirectory()) return;
-  const owner = (0, import_node_fs.statSync)(temp);
+  if (!temp || !path4.startsWith(temp + import_node_path.sep) || !(0, import_node_fs3.lstatSync)(path4).isDirectory()) return;
+  const owner = (0, import_node_fs3.statSync)(temp);
   if (owner.uid === uid || owner.mode & STICKY) return;
-  const sameGroup = succeeds(() => (0, import_node_fs.lchownSync)(path4, -1, owner.gid));
-  if (sameGroup || owner.mode & 2) (0, import_node_fs.chmodSync)(path4, owner.mode & 511 | 448);
+  const sameGroup = succeeds(() => (0, import_node_fs3.lchownSync)(path4, -1, owner.gid));
+  if (sameGroup || owner.mode & 2) (0, import_node_fs3.chmodSync)(path4, owner.mode & 511 | 448);
 }
-var import_node_fs, import_node_path, STICKY;
+var import_node_fs3, import_node_path, STICKY;
 var init_owner = __esm({
   "src/system/owner.ts"() {
     "use strict";
-    import_node_fs = require("node:fs");
+    import_node_fs3 = require("node:fs");
     import_node_path = require("node:path");
     init_errors();
     STICKY = 512;
@@ -1577,16 +1577,16 @@ var init_owner = __esm({
 // src/system/files.ts
 function* chunksOf(path4, start) {
   const buffer = Buffer.allocUnsafe(256 * 1024);
-  const fd = import_node_fs2.default.openSync(path4, "r");
+  const fd = import_node_fs4.default.openSync(path4, "r");
   try {
     for (let done = 0; ; ) {
-      const length = import_node_fs2.default.readSync(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done);
+      const length = import_node_fs4.default.readSync(fd, buffer, 0, buffer.length, start === void 0 ? null : start + done);
       if (length === 0) return;
       yield buffer.subarray(0, length);
       done += length;
     }
   } finally {
-    import_node_fs2.default.closeSync(fd);
+    import_node_fs4.default.closeSync(fd);
   }
 }
 function startOf(path4) {
@@ -1597,7 +1597,7 @@ function sleepSync(ms) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 function statOf(path4) {
-  return bestEffort(() => import_node_fs2.default.statSync(path4, { throwIfNoEntry: false }));
+  return bestEffort(() => import_node_fs4.default.statSync(path4, { throwIfNoEntry: false }));
 }
 function isNotUtf8(path4) {
   return path4.includes("\uFFFD");
@@ -1608,7 +1608,7 @@ function refuseUnreadable(path4, what) {
   const stats = statOf(path4);
   if (stats && !stats.isFile() && !stats.isDirectory() && path4 !== "/dev/null") {
     throw refuse2(
-      `${what} ${path4} is a pipe, which only kubectl may read`,
+      `${what} ${path4} is a pipe or stdin, which only kubectl may read`,
       "Write it to a real file, and name that."
     );
   }
@@ -1619,39 +1619,39 @@ function stampOf(path4) {
 }
 function mayExist(path4) {
   try {
-    return Boolean(import_node_fs2.default.statSync(path4, { throwIfNoEntry: false }));
+    return Boolean(import_node_fs4.default.statSync(path4, { throwIfNoEntry: false }));
   } catch (error2) {
     return ["EACCES", "EPERM"].includes(codeOf(error2));
   }
 }
 function isAllowed(path4, mode) {
-  return succeeds(() => import_node_fs2.default.accessSync(path4, mode));
+  return succeeds(() => import_node_fs4.default.accessSync(path4, mode));
 }
 function mayWriteTo(path4) {
   const stats = statOf(path4);
-  if (stats) return stats.isDirectory() && isAllowed(path4, import_node_fs2.default.constants.W_OK);
+  if (stats) return stats.isDirectory() && isAllowed(path4, import_node_fs4.default.constants.W_OK);
   return (0, import_node_path2.dirname)(path4) !== path4 && mayWriteTo((0, import_node_path2.dirname)(path4));
 }
 function makeDirectory(path4) {
   if (statOf(path4)?.isDirectory()) return;
   if ((0, import_node_path2.dirname)(path4) !== path4) makeDirectory((0, import_node_path2.dirname)(path4));
-  import_node_fs2.default.mkdirSync(path4, { recursive: true });
+  import_node_fs4.default.mkdirSync(path4, { recursive: true });
   giveToOwner(path4);
 }
 function isFile(path4) {
   return statOf(path4)?.isFile() ?? false;
 }
 function namesIn(directory) {
-  return bestEffort(() => import_node_fs2.default.readdirSync(directory)) ?? [];
+  return bestEffort(() => import_node_fs4.default.readdirSync(directory)) ?? [];
 }
 function readJson(path4) {
-  return parseJsonObject(bestEffort(() => import_node_fs2.default.readFileSync(path4, "utf8")) ?? "");
+  return parseJsonObject(bestEffort(() => import_node_fs4.default.readFileSync(path4, "utf8")) ?? "");
 }
-var import_node_fs2, import_node_path2;
+var import_node_fs4, import_node_path2;
 var init_files = __esm({
   "src/system/files.ts"() {
     "use strict";
-    import_node_fs2 = __toESM(require("node:fs"), 1);
+    import_node_fs4 = __toESM(require("node:fs"), 1);
     import_node_path2 = require("node:path");
     init_collections();
     init_errors();
@@ -1668,7 +1668,7 @@ function homeOf({ os: os5, env }) {
   if (os5 !== "windows") return env.HOME || void 0;
   const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
   const homes = [env.HOME, env.USERPROFILE, drive];
-  return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs3.existsSync)((0, import_node_path3.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs3.existsSync)(home)) ?? homes.find(Boolean);
+  return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs5.existsSync)((0, import_node_path3.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs5.existsSync)(home)) ?? homes.find(Boolean);
 }
 function splitPaths(list, { os: os5 }) {
   const entries = os5 === "windows" ? list.match(/(?:"[^"]*"?|[^;"])+/g)?.map((entry) => entry.replaceAll('"', "")) : list.split(":");
@@ -1691,15 +1691,15 @@ function runnerTemp({ env, cwd, isGuest }) {
 function makeTempDir(host) {
   const parent = runnerTemp(host) ?? (0, import_node_path3.resolve)(host.cwd, (0, import_node_os.tmpdir)());
   makeDirectory(parent);
-  const directory = (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(parent, "kubectl-skew-"));
+  const directory = (0, import_node_fs5.mkdtempSync)((0, import_node_path3.join)(parent, "kubectl-skew-"));
   giveToOwner(directory);
   return directory;
 }
-var import_node_fs3, import_node_os, import_node_path3;
+var import_node_fs5, import_node_os, import_node_path3;
 var init_host = __esm({
   "src/system/host.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
+    import_node_fs5 = require("node:fs");
     import_node_os = require("node:os");
     import_node_path3 = require("node:path");
     init_errors();
@@ -2447,11 +2447,11 @@ function readText(path4, what, limit = LIMITS.textBytes) {
 }
 function* chunksOfPipe(path4) {
   const buffer = Buffer.allocUnsafe(64 * 1024);
-  const fd = import_node_fs10.default.openSync(path4, import_node_fs10.default.constants.O_RDONLY | import_node_fs10.default.constants.O_NONBLOCK);
+  const fd = import_node_fs12.default.openSync(path4, import_node_fs12.default.constants.O_RDONLY | import_node_fs12.default.constants.O_NONBLOCK);
   try {
     let hasBegun = false;
     for (const end = Date.now() + LIMITS.pipeSeconds * 1e3; Date.now() < end; ) {
-      const length = bestEffort(() => import_node_fs10.default.readSync(fd, buffer));
+      const length = bestEffort(() => import_node_fs12.default.readSync(fd, buffer));
       if (length === 0 && hasBegun) return;
       hasBegun ||= length !== 0;
       if (length) yield buffer.subarray(0, length);
@@ -2459,14 +2459,14 @@ function* chunksOfPipe(path4) {
     }
     throw Object.assign(new Error("timed out"), { code: "EAGAIN" });
   } finally {
-    import_node_fs10.default.closeSync(fd);
+    import_node_fs12.default.closeSync(fd);
   }
 }
-var import_node_fs10, UTF_16_WITHOUT_BOM, READ_ERRORS;
+var import_node_fs12, UTF_16_WITHOUT_BOM, READ_ERRORS;
 var init_read_text = __esm({
   "src/system/read-text.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
     init_encoding_lite();
     init_errors();
     init_limits();
@@ -2760,7 +2760,7 @@ function systemRoots(host) {
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs12.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn(bestEffort(() => (0, import_node_fs14.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -2776,12 +2776,12 @@ function identityOf(cert, keyPem) {
     }
   }
 }
-var import_node_crypto2, import_node_fs12, import_node_net2, import_node_path13, import_node_tls, WITHOUT_RENEGOTIATION, CLASSIC_CURVES, contexts, BUNDLES;
+var import_node_crypto2, import_node_fs14, import_node_net2, import_node_path13, import_node_tls, WITHOUT_RENEGOTIATION, CLASSIC_CURVES, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs12 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_net2 = require("node:net");
     import_node_path13 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
@@ -3709,7 +3709,7 @@ async function resolveImage(registry, tag, platform, deadline) {
     const bytes = await readBody(body, deadline, LIMITS.manifestBytes);
     const expected = byTag ? parseDigest(body.headers["docker-content-digest"]) : reference;
     const what = kind === "blobs" ? "The image's configuration" : "The image's manifest";
-    if (expected) checkDigest(expected, (0, import_node_crypto3.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
+    if (expected) checkDigest(expected, (0, import_node_crypto4.createHash)(expected.algorithm).update(bytes).digest("hex"), what);
     return parseJsonObject(String(bytes)) ?? malformed();
   });
   let manifest = await read("manifests", tag).catch(ifMissing);
@@ -3774,11 +3774,11 @@ function arrayOf(value) {
 function malformed() {
   throw new NetError("content", "The reply is not an OCI or Docker image.");
 }
-var import_node_crypto3, ACCEPT, MAX_INDEX_DEPTH;
+var import_node_crypto4, ACCEPT, MAX_INDEX_DEPTH;
 var init_image = __esm({
   "src/mirror/oci/image.ts"() {
     "use strict";
-    import_node_crypto3 = require("node:crypto");
+    import_node_crypto4 = require("node:crypto");
     init_collections();
     init_limits();
     init_body();
@@ -4061,6 +4061,98 @@ var init_registry_mirror = __esm({
   }
 });
 
+// src/system/exit.ts
+var import_node_fs2 = require("node:fs");
+init_errors();
+
+// src/system/terminal-mode.ts
+var import_node_fs = require("node:fs");
+init_errors();
+function leaveTerminalModeAlone() {
+  if (process.platform === "win32") return;
+  process.on("exit", () => {
+    for (const fd of [0, 1, 2]) {
+      if (!bestEffort(() => (0, import_node_fs.fstatSync)(fd).isCharacterDevice())) continue;
+      (0, import_node_fs.closeSync)(fd);
+      bestEffort(() => (0, import_node_fs.openSync)("/dev/null", "r+"));
+    }
+  });
+  useDefaultAction("SIGINT");
+  useDefaultAction("SIGTERM");
+}
+function useDefaultAction(signal) {
+  bestEffort(() => process.on(signal, () => {
+  }).removeAllListeners(signal));
+}
+
+// src/system/exit.ts
+function isNodeTooOld(version2) {
+  const [major = 0, minor = 0] = version2.match(/\d+/g)?.map(Number) ?? [];
+  return major < 20 || major === 20 && minor < 3;
+}
+var LINGER_MS = 100;
+var REFUSED_EXIT_CODE = 2;
+var SHELL = "/bin/sh";
+function runProgram(log2, work, usageExitCode = 1) {
+  let state = "working";
+  function fail(error2) {
+    if (state === "failed") return;
+    state = "failed";
+    log2.error(problemOf(error2));
+    if (hasCode(error2, "refused")) process.exitCode = REFUSED_EXIT_CODE;
+    else process.exitCode = hasCode(error2, "usage") ? usageExitCode : 1;
+    exitSoon();
+  }
+  leaveTerminalModeAlone();
+  process.removeAllListeners("warning");
+  process.on("uncaughtException", fail);
+  process.on("beforeExit", () => {
+    if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
+  });
+  if (isNodeTooOld(process.versions.node)) {
+    const remedy2 = "Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one.";
+    fail(
+      failure("install", `Node ${process.versions.node} is too old: this needs Node 20.3 or later.`, remedy2)
+    );
+    return;
+  }
+  work().then(() => {
+    if (state === "working") state = "done";
+    exitSoon();
+  }, fail);
+}
+function exitSoon() {
+  setTimeout(forceExit, LINGER_MS).unref();
+}
+async function forceExit() {
+  const streams = [process.stdout, process.stderr];
+  await Promise.all(streams.map((stream) => new Promise((done) => stream.write("", done))));
+  if (process.execve && process.platform !== "win32" && (0, import_node_fs2.existsSync)(SHELL)) {
+    const code = Number(process.exitCode ?? 0);
+    process.emit("exit", code);
+    makeOutputBlocking();
+    process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
+  }
+  process.exit();
+}
+function makeOutputBlocking() {
+  for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking?.(true);
+}
+var ENDING_SIGNALS = /* @__PURE__ */ new Set(["SIGINT", "SIGTERM", "SIGHUP"]);
+function onProcessEnd(cleanUp) {
+  const listen = (method) => {
+    process.setMaxListeners(0)[method]("exit", cleanUp);
+    for (const signal of ENDING_SIGNALS) process[method](signal, onSignal);
+  };
+  const onSignal = (signal) => {
+    cleanUp();
+    listen("off");
+    process.kill(process.pid, signal);
+  };
+  listen("on");
+  return () => listen("off");
+}
+
 // src/action/main.ts
 var import_node_path34 = require("node:path");
 
@@ -4337,11 +4429,11 @@ var package_default = {
 init_errors();
 
 // src/install/links.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_fs11 = __toESM(require("node:fs"), 1);
 var import_node_path10 = require("node:path");
 
 // src/cache/cache.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
 var import_node_path7 = require("node:path");
 
 // node_modules/@actions/tool-cache/lib/tool-cache.js
@@ -4395,7 +4487,7 @@ init_platform();
 init_version();
 
 // src/system/cache-dir.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var import_node_os2 = require("node:os");
 var import_node_path4 = require("node:path");
 init_errors();
@@ -4419,12 +4511,12 @@ function fallbackCacheDir(host) {
   const temp = runnerTemp(host);
   if (temp) return (0, import_node_path4.resolve)(temp, "kubectl-skew-cache");
   const path4 = userTempFolder(host);
-  const stats = bestEffort(() => (0, import_node_fs4.lstatSync)(path4, { throwIfNoEntry: false }));
+  const stats = bestEffort(() => (0, import_node_fs6.lstatSync)(path4, { throwIfNoEntry: false }));
   const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
   return isPrivate ? path4 : void 0;
 }
 function makeFallbackCacheDir(host) {
-  if (!runnerTemp(host) && process.getuid) bestEffort(() => (0, import_node_fs4.mkdirSync)(userTempFolder(host), 448));
+  if (!runnerTemp(host) && process.getuid) bestEffort(() => (0, import_node_fs6.mkdirSync)(userTempFolder(host), 448));
   return fallbackCacheDir(host);
 }
 function makeTemporaryCacheDir(host) {
@@ -4461,7 +4553,7 @@ init_digest();
 init_files();
 
 // src/system/replace-file.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 var import_node_os3 = require("node:os");
 var import_node_path5 = require("node:path");
 init_collections();
@@ -4879,7 +4971,7 @@ var PAUSE_MS = 50;
 var TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
 var ABANDONED_MS = 60 * 60 * 1e3;
 var processSpace = once(
-  () => digestOf([(0, import_node_os3.hostname)(), bestEffort(() => (0, import_node_fs5.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
+  () => digestOf([(0, import_node_os3.hostname)(), bestEffort(() => (0, import_node_fs7.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
 );
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
@@ -4892,22 +4984,22 @@ function replaceFile(path4, create) {
     giveToOwner(temp);
     whileHeld(() => renameOver(temp, path4, (0, import_node_path5.dirname)(path4)));
   } finally {
-    bestEffort(() => (0, import_node_fs5.rmSync)(temp, { force: true }));
+    bestEffort(() => (0, import_node_fs7.rmSync)(temp, { force: true }));
   }
 }
 function renameOver(temp, path4, aside) {
   try {
-    (0, import_node_fs5.renameSync)(temp, path4);
+    (0, import_node_fs7.renameSync)(temp, path4);
   } catch (error2) {
     if (!WINDOWS || !path4.endsWith(".exe") || !isFile(path4)) throw error2;
     moveAway(path4, aside);
-    (0, import_node_fs5.renameSync)(temp, path4);
+    (0, import_node_fs7.renameSync)(temp, path4);
   }
 }
 function moveAway(path4, aside) {
   const moved = tempPath(aside, "removed");
-  (0, import_node_fs5.renameSync)(path4, moved);
-  bestEffort(() => (0, import_node_fs5.rmSync)(moved));
+  (0, import_node_fs7.renameSync)(path4, moved);
+  bestEffort(() => (0, import_node_fs7.rmSync)(moved));
 }
 function whileHeld(work) {
   for (const end = Date.now() + HELD_MS; ; ) {
@@ -4922,7 +5014,7 @@ function whileHeld(work) {
 function writeJson(path4, value, mode = 420) {
   replaceFile(
     path4,
-    (temp) => (0, import_node_fs5.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
+    (temp) => (0, import_node_fs7.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
 }
@@ -4932,7 +5024,7 @@ function removeAbandonedFiles(directory) {
     if (!space) continue;
     const path4 = (0, import_node_path5.join)(directory, name);
     const old = Date.now() - (statOf(path4)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs5.rmSync)(path4));
+    if (old || space === processSpace() && !isAlive(Number(pid))) bestEffort(() => (0, import_node_fs7.rmSync)(path4));
   }
 }
 function isAlive(pid) {
@@ -4944,7 +5036,7 @@ function isAlive(pid) {
 }
 
 // src/cache/record.ts
-var import_node_fs6 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_path6 = require("node:path");
 init_errors();
 init_digest();
@@ -4957,7 +5049,7 @@ function readRecord(binary) {
   return typeof record?.sha256 === "string" ? record : void 0;
 }
 function writeRecord(binary, { sha256: sha2562, verified, signer: signer2, reported }) {
-  const { size, mtimeMs } = (0, import_node_fs6.statSync)(binary);
+  const { size, mtimeMs } = (0, import_node_fs8.statSync)(binary);
   const record = { format: 1, sha256: sha2562, size, mtimeMs, verified, signer: signer2, reported };
   writeJson(recordPath(binary), record);
 }
@@ -4972,7 +5064,7 @@ function unverifiedFile(link2) {
   return `${link2}.unverified`;
 }
 function isUnverifiedLink(path4) {
-  return isFile(unverifiedFile(path4)) || readRecord(bestEffort(() => (0, import_node_fs6.realpathSync)(path4)) ?? path4)?.verified === false;
+  return isFile(unverifiedFile(path4)) || readRecord(bestEffort(() => (0, import_node_fs8.realpathSync)(path4)) ?? path4)?.verified === false;
 }
 
 // src/cache/cache.ts
@@ -5020,8 +5112,8 @@ function canStore(cache, release) {
     makeDirectory(cachePath(cache));
     for (const directory of [cachePath(cache), (0, import_node_path7.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
-      import_node_fs7.default.writeFileSync(trial, "");
-      bestEffort(() => whileHeld(() => import_node_fs7.default.rmSync(trial)));
+      import_node_fs9.default.writeFileSync(trial, "");
+      bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(trial)));
     }
     return true;
   } catch (error2) {
@@ -5038,7 +5130,7 @@ function storeEntry(cache, release, temp, facts) {
     makeDirectory((0, import_node_path7.dirname)(path4));
     whileHeld(() => isThere() || renameOver(temp, path4, cachePath(cache)));
   }
-  bestEffort(() => import_node_fs7.default.chmodSync(path4, 493));
+  bestEffort(() => import_node_fs9.default.chmodSync(path4, 493));
   const record = readRecord(path4);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path4, {
@@ -5046,17 +5138,17 @@ function storeEntry(cache, release, temp, facts) {
     verified: facts.verified || earlier.verified,
     signer: facts.signer ?? earlier.signer
   });
-  if (!isFile(completeFile(path4))) replaceFile(completeFile(path4), (empty) => import_node_fs7.default.writeFileSync(empty, ""));
+  if (!isFile(completeFile(path4))) replaceFile(completeFile(path4), (empty) => import_node_fs9.default.writeFileSync(empty, ""));
   return path4;
 }
 function createUnlessTaken(temp, path4) {
-  if (succeeds(() => import_node_fs7.default.linkSync(temp, path4))) return true;
+  if (succeeds(() => import_node_fs9.default.linkSync(temp, path4))) return true;
   if (statOf(path4)) return false;
-  import_node_fs7.default.renameSync(temp, path4);
+  import_node_fs9.default.renameSync(temp, path4);
   return true;
 }
 function hideEntry(binary) {
-  bestEffort(() => whileHeld(() => import_node_fs7.default.rmSync(completeFile(binary))));
+  bestEffort(() => whileHeld(() => import_node_fs9.default.rmSync(completeFile(binary))));
 }
 function completeFile(binary) {
   return `${(0, import_node_path7.dirname)(binary)}.complete`;
@@ -5087,7 +5179,7 @@ function findPrograms(command, host) {
 }
 
 // src/install/own-kubectl.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs10 = require("node:fs");
 var import_node_path9 = require("node:path");
 init_errors();
 init_files();
@@ -5100,8 +5192,8 @@ function kindOfOwnKubectl(path4) {
     const [chunk] = chunksOf(path4);
     const start = chunk?.toString("latin1") ?? "";
     if (SCRIPT_STARTS.some((text) => start.startsWith(text)) && start.includes(SCRIPT_MARK)) return "script";
-    const target = (0, import_node_fs8.realpathSync)(path4);
-    return (0, import_node_path9.basename)(target) === "cli.js" && (0, import_node_fs8.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
+    const target = (0, import_node_fs10.realpathSync)(path4);
+    return (0, import_node_path9.basename)(target) === "cli.js" && (0, import_node_fs10.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
   });
 }
 function skewFile(exe) {
@@ -5111,24 +5203,24 @@ function skewFile(exe) {
 // src/install/links.ts
 function link(directory, name, kubectl, host, cacheDir) {
   const path4 = (0, import_node_path10.join)(directory, executableName(name, host));
-  const target = import_node_fs9.default.realpathSync(kubectl.path);
-  if (bestEffort(() => import_node_fs9.default.realpathSync(path4)) === target) return path4;
+  const target = import_node_fs11.default.realpathSync(kubectl.path);
+  if (bestEffort(() => import_node_fs11.default.realpathSync(path4)) === target) return path4;
   checkReplaceable(path4, host, cacheDir);
   makeDirectory(directory);
   removeAbandonedFiles(directory);
   const isUnverified = host.os === "windows" && isUnverifiedLink(target);
-  if (isUnverified) import_node_fs9.default.writeFileSync(unverifiedFile(path4), "");
+  if (isUnverified) import_node_fs11.default.writeFileSync(unverifiedFile(path4), "");
   replaceFile(
     path4,
-    (temp) => host.os === "windows" ? linkOrCopy(target, temp) : import_node_fs9.default.symlinkSync(target, temp)
+    (temp) => host.os === "windows" ? linkOrCopy(target, temp) : import_node_fs11.default.symlinkSync(target, temp)
   );
-  if (host.os === "windows") import_node_fs9.default.writeFileSync(skewFile(path4), `sha256=${hashFile(path4, "sha256")}
+  if (host.os === "windows") import_node_fs11.default.writeFileSync(skewFile(path4), `sha256=${hashFile(path4, "sha256")}
 `);
-  if (!isUnverified) import_node_fs9.default.rmSync(unverifiedFile(path4), { force: true });
+  if (!isUnverified) import_node_fs11.default.rmSync(unverifiedFile(path4), { force: true });
   return path4;
 }
 function checkReplaceable(path4, host, cacheDir) {
-  const stats = bestEffort(() => import_node_fs9.default.lstatSync(path4));
+  const stats = bestEffort(() => import_node_fs11.default.lstatSync(path4));
   if (!stats || kindOfOwnKubectl(path4) === "script") return;
   const isWindows = host.os === "windows";
   if (isWindows ? bestEffort(() => isOurCopy(path4, host, cacheDir)) : stats.isSymbolicLink()) return;
@@ -5137,15 +5229,15 @@ function checkReplaceable(path4, host, cacheDir) {
 }
 function isOurCopy(path4, host, cacheDir) {
   const sha2562 = hashFile(path4, "sha256");
-  if (bestEffort(() => import_node_fs9.default.readFileSync(skewFile(path4)).includes(`sha256=${sha2562}`))) return true;
-  const inodeOf = (file) => import_node_fs9.default.lstatSync(file, { bigint: true }).ino;
+  if (bestEffort(() => import_node_fs11.default.readFileSync(skewFile(path4)).includes(`sha256=${sha2562}`))) return true;
+  const inodeOf = (file) => import_node_fs11.default.lstatSync(file, { bigint: true }).ino;
   const entries = cacheDir ? ourCaches(cacheDir, host, host).flatMap(listEntries) : [];
   return entries.some(
     (entry) => inodeOf(entry.path) === inodeOf(path4) && readRecord(entry.path)?.sha256 === sha2562
   );
 }
 function linkOrCopy(target, path4) {
-  if (!succeeds(() => import_node_fs9.default.linkSync(target, path4))) import_node_fs9.default.copyFileSync(target, path4);
+  if (!succeeds(() => import_node_fs11.default.linkSync(target, path4))) import_node_fs11.default.copyFileSync(target, path4);
 }
 function linkByMinor(directory, kubectls, host, cacheDir) {
   if (kubectls.length < 2) return;
@@ -5163,7 +5255,7 @@ function pathEntryFor(kubectls, host) {
 }
 
 // src/kubeconfig/export.ts
-var import_node_fs11 = require("node:fs");
+var import_node_fs13 = require("node:fs");
 var import_node_path12 = require("node:path");
 init_host();
 
@@ -5520,7 +5612,7 @@ async function exportKubeconfig(config, currentContext, host) {
   const header = { apiVersion: "v1", kind: "Config", "current-context": currentContext };
   const text = (await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1))).stringify({ ...header, ...Object.fromEntries(lists) }, LIKE_KUBECTL);
   const path4 = (0, import_node_path12.join)(makeTempDir(host), "kubeconfig");
-  replaceFile(path4, (temp) => (0, import_node_fs11.writeFileSync)(temp, text, { mode: 384, flag: "wx" }));
+  replaceFile(path4, (temp) => (0, import_node_fs13.writeFileSync)(temp, text, { mode: 384, flag: "wx" }));
   return path4;
 }
 
@@ -5584,11 +5676,11 @@ function maintainedMinors(newest) {
 
 // src/policy/versions/messages.ts
 var versions = (list) => listOf(unique(list.map(formatVersion)));
-function clusterVersions(clusters) {
+function versionsOfClusters(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
 }
-function oneOf(minors) {
+function anyMinorOf(minors) {
   return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
 }
 function nameOfContext(context) {
@@ -5611,12 +5703,12 @@ function aboutServers(cluster) {
 }
 function aboutWindow({ clusters, minors }, constraint2) {
   const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
-  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+  return `kubectl minors that fit ${versionsOfClusters(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
 function tooFarApart(clusters, maxSkew) {
   return {
     code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    cause: `No single kubectl fits ${versionsOfClusters(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
     remedy: ""
   };
 }
@@ -5624,27 +5716,27 @@ function emptyWindow(clusters, minors, constraint2) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
+      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${versionsOfClusters(clusters)}: kubectl must be ${anyMinorOf(minors)}.`,
       remedy: `Remove or change ${constraint2.isFromFile ? "{version-file}" : "{version}"}.`
     };
   }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
     return {
       code: "empty-window",
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
+      cause: `No kubectl fits all the servers behind one address, which are ${versionsOfClusters(clusters)}.`,
       remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
     };
   }
   return {
     code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    cause: `No kubectl fits ${versionsOfClusters(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
     remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
   };
 }
 
 // src/policy/step/later-steps.ts
 var ONLY_THIS_STEP = "{kubeconfig} and {context} apply only to this step.";
-function judgeLaterSteps(chosen, later) {
+function judgeLaterSteps(chosen, later, { kubeconfig: kubeconfig2 } = {}) {
   if (!later) {
     return `${ONLY_THIS_STEP} In later steps, plain kubectl has no cluster. To give them this step's, set {export-kubeconfig} to true. Or give each call --kubeconfig and --context.`;
   }
@@ -5654,7 +5746,7 @@ function judgeLaterSteps(chosen, later) {
   throw new Failure({
     code: "kubeconfig",
     cause: `${ONLY_THIS_STEP} In later steps, plain kubectl would use ${nameOfContext(later.context)} of this machine, and so ${nearest}, which no chosen context has.`,
-    remedy: "To send later steps to the chosen context, set {export-kubeconfig} to true. If the job passes --context itself, set {export-kubeconfig} to false."
+    remedy: `To send later steps to the chosen context, set {export-kubeconfig} to true. If the job passes ${kubeconfig2 ? "--kubeconfig and " : ""}--context itself, set {export-kubeconfig} to false.`
   });
 }
 function endOfEarlierDispatch(earlier, { dispatch, strict }) {
@@ -5760,8 +5852,11 @@ function needsOidcRefresh(user) {
   if (!config?.text("refresh-token") || ["token", "tokenFile", "username"].some(user.text)) return false;
   const token = config.text("id-token");
   if (!token) return true;
-  const claims = parseJsonObject(Buffer.from(token.split(".")[1] ?? "", "base64url").toString());
+  const claims = claimsOf(token);
   return claims !== void 0 && Number(claims.exp ?? 0) * 1e3 < Date.now() + OIDC_MARGIN_MS;
+}
+function claimsOf(token) {
+  return parseJsonObject(Buffer.from(token.split(".")[1] ?? "", "base64url").toString());
 }
 function readAuthorization(user, log2) {
   const [inline, username, password] = ["token", "username", "password"].map(user.text);
@@ -6003,7 +6098,7 @@ function withFailedFallback(problem, reason) {
 function describe({ clusters, minors, constraint: constraint2 }) {
   const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
   const fits = clusters.length > 0 && !constraint2.exact;
-  return fits ? `${limit} that fits cluster ${versions(clusters)} (${oneOf(minors)})` : limit;
+  return fits ? `${limit} that fits cluster ${versions(clusters)} (${anyMinorOf(minors)})` : limit;
 }
 
 // src/policy/step/messages.ts
@@ -6051,15 +6146,8 @@ function oneKubectlNeeded(clusters, setting, { maxSkew }) {
 function severalKubectls(clusters, chosen, { maxSkew, dispatch }) {
   const names = chosen.flatMap(({ release, path: path4 }) => path4 ? `kubectl${formatMinor(release.minor)}` : []);
   const howToCall = names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
-  return {
-    ...tooFarApart(clusters, maxSkew),
-    outcome: `Using ${versionsOf(chosen)} for them.`,
-    remedy: dispatch ? "Plain kubectl follows the context." : howToCall
-  };
-}
-function aboutSeveral(clusters, chosen, rules) {
-  const { cause, outcome, remedy: remedy2 } = severalKubectls(clusters, chosen, rules);
-  return `${cause} ${outcome} ${remedy2}`.trim();
+  const remedy2 = dispatch ? "Plain kubectl follows the context." : howToCall;
+  return { ...tooFarApart(clusters, maxSkew), outcome: `Using ${versionsOf(chosen)} for them.`, remedy: remedy2 };
 }
 var EMPTY_FLEET = {
   code: "no-cluster",
@@ -6417,6 +6505,7 @@ async function pickContexts(settings, host, log2) {
 }
 
 // src/kubeconfig/route.ts
+var import_node_crypto3 = require("node:crypto");
 init_collections();
 init_errors();
 init_files();
@@ -6518,9 +6607,21 @@ function destinationOf(route) {
   return {
     context: route.context,
     server: JSON.stringify([server, cluster["proxy-url"], cluster["tls-server-name"]]),
-    user: JSON.stringify([userName, user.username, user.as, command, args ?? [], variables]),
+    user: JSON.stringify([
+      userName,
+      user.username,
+      user.as,
+      subjectsOf(user),
+      command,
+      args ?? [],
+      variables
+    ]),
     namespace: route.namespace ?? namespace
   };
+}
+function subjectsOf({ token, "client-certificate-data": cert }) {
+  const subject = bestEffort(() => new import_node_crypto3.X509Certificate(Buffer.from(String(cert), "base64")).subject);
+  return [subject, claimsOf(String(token))?.sub];
 }
 function entriesOf2({ config, context, overrides }) {
   const { clusterName, userName } = namesOf(config, context, overrides);
@@ -6546,7 +6647,7 @@ async function checkLaterSteps(chosen, settings, host, log2) {
   const destinations = kubeconfig2?.contexts.map(
     (context) => withLogin({ config: kubeconfig2.config, context }, log2)
   );
-  const notice2 = judgeLaterSteps(destinations ?? [], later && withLogin(later, log2));
+  const notice2 = judgeLaterSteps(destinations ?? [], later && withLogin(later, log2), settings);
   if (notice2) log2.notice(notice2);
 }
 function withLogin(route, log2) {
@@ -6915,15 +7016,15 @@ init_platform();
 init_version();
 init_host();
 init_text();
-function oneOf2(...words) {
+function oneOf(...words) {
   return ({ text, refuse: refuse2 }) => {
     const word = words.find((candidate) => candidate === text.toLowerCase());
     if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
     return word;
   };
 }
-var boolean = (value) => oneOf2("true", "false")(value) === "true";
-var skew = (value) => Number(oneOf2("0", "1")(value));
+var boolean = (value) => oneOf("true", "false")(value) === "true";
+var skew = (value) => Number(oneOf("0", "1")(value));
 var path3 = ({ text, host }) => resolvePath(text, host);
 var lines = ({ text }) => splitList(text, /[\r\n]/);
 var directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
@@ -6988,7 +7089,7 @@ var stableVersion = (value) => {
   }
   return version(value);
 };
-var clusterVersions2 = (value) => {
+var clusterVersions = (value) => {
   const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
     (item) => item.replace(/^(["'])(.*)\1$/, "$2")
   );
@@ -7031,23 +7132,23 @@ function distributionHint(text) {
 var DEFINITIONS = {
   kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
   context: { argument: "NAMES", parse: lines },
-  "cluster-version": { argument: "VERSIONS", parse: clusterVersions2 },
+  "cluster-version": { argument: "VERSIONS", parse: clusterVersions },
   version: { argument: "CONSTRAINT", variable: true, parse: constraint },
   "version-file": { argument: "PATH", variable: true, parse: path3 },
   "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
-  patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf2("latest", "cluster", "zero") },
+  patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf("latest", "cluster", "zero") },
   "check-latest": { default: "false", variable: true, parse: boolean },
   mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
   "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
   checksum: { argument: "DIGEST", variable: true, parse: checksum },
-  signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf2("auto", "require", "skip") },
+  signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf("auto", "require", "skip") },
   signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
   "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
   "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
   "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
   architecture: { argument: "ARCH", parse: architecture },
-  mode: { default: "install", actionOnly: true, parse: oneOf2("install", "matrix", "fleet") },
-  fallback: { argument: "RULE", default: "matrix", parse: oneOf2("matrix", "fail") },
+  mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
+  fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
   strict: { default: "false", variable: true, parse: boolean },
   "upgrade-to": { argument: "VERSION", parse: stableVersion },
   timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
@@ -7245,13 +7346,13 @@ function warnOfUnknownVariables(variables, log2) {
 }
 
 // src/settings/gather.ts
-async function gatherSettings(inputs, host, log2, { only, stored } = {}) {
+async function gatherSettings(inputs, host, log2, { only, stored, linked } = {}) {
   const byInputs = givenByInputs(inputs);
   const variables = ourVariables(host);
   log2.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
   warnOfUnknownVariables(variables, log2);
   const weaker = { ...await readKuberlr(host), ...stored };
-  const mirrors2 = { named: byInputs.mirror?.text, own: weaker.mirror?.text };
+  const mirrors2 = { named: byInputs.mirror?.text, own: (linked?.mirror ?? weaker.mirror)?.text };
   const stronger = { ...givenByVariables(variables, byInputs, mirrors2, only), ...byInputs };
   if (variables.KUBECTL_SKEW_MIRROR_TOKEN && byInputs.mirror && !stronger["mirror-token"]) {
     log2.info(
@@ -7398,100 +7499,6 @@ init_files();
 var import_node_path18 = require("node:path");
 init_errors();
 init_limits();
-
-// src/system/exit.ts
-var import_node_fs14 = require("node:fs");
-init_errors();
-
-// src/system/terminal-mode.ts
-var import_node_fs13 = require("node:fs");
-init_errors();
-function leaveTerminalModeAlone() {
-  if (process.platform === "win32") return;
-  process.on("exit", () => {
-    for (const fd of [0, 1, 2]) {
-      if (!bestEffort(() => (0, import_node_fs13.fstatSync)(fd).isCharacterDevice())) continue;
-      (0, import_node_fs13.closeSync)(fd);
-      bestEffort(() => (0, import_node_fs13.openSync)("/dev/null", "r+"));
-    }
-  });
-  useDefaultAction("SIGINT");
-  useDefaultAction("SIGTERM");
-}
-function useDefaultAction(signal) {
-  bestEffort(() => process.on(signal, () => {
-  }).removeAllListeners(signal));
-}
-
-// src/system/exit.ts
-var OLDEST_NODE = 20;
-var LINGER_MS = 100;
-var REFUSED_EXIT_CODE = 2;
-var SHELL = "/bin/sh";
-function runProgram(log2, work, usageExitCode = 1) {
-  let state = "working";
-  function fail(error2) {
-    if (state === "failed") return;
-    state = "failed";
-    log2.error(problemOf(error2));
-    if (hasCode(error2, "refused")) process.exitCode = REFUSED_EXIT_CODE;
-    else process.exitCode = hasCode(error2, "usage") ? usageExitCode : 1;
-    exitSoon();
-  }
-  leaveTerminalModeAlone();
-  process.removeAllListeners("warning");
-  process.on("uncaughtException", fail);
-  process.on("beforeExit", () => {
-    if (state === "working") fail(new Error("it was waiting for something that can no longer happen"));
-  });
-  if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
-    fail(
-      failure(
-        "install",
-        `Node ${process.versions.node} is too old: this needs Node ${OLDEST_NODE} or later.`,
-        "Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one."
-      )
-    );
-    return;
-  }
-  work().then(() => {
-    if (state === "working") state = "done";
-    exitSoon();
-  }, fail);
-}
-function exitSoon() {
-  setTimeout(forceExit, LINGER_MS).unref();
-}
-async function forceExit() {
-  const streams = [process.stdout, process.stderr];
-  await Promise.all(streams.map((stream) => new Promise((done) => stream.write("", done))));
-  if (process.execve && process.platform !== "win32" && (0, import_node_fs14.existsSync)(SHELL)) {
-    const code = Number(process.exitCode ?? 0);
-    process.emit("exit", code);
-    makeOutputBlocking();
-    process.execve(SHELL, [SHELL, "-c", `exit ${code}`], {});
-  }
-  process.exit();
-}
-function makeOutputBlocking() {
-  for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking?.(true);
-}
-var ENDING_SIGNALS = /* @__PURE__ */ new Set(["SIGINT", "SIGTERM", "SIGHUP"]);
-function onProcessEnd(cleanUp) {
-  const listen = (method) => {
-    process.setMaxListeners(0)[method]("exit", cleanUp);
-    for (const signal of ENDING_SIGNALS) process[method](signal, onSignal);
-  };
-  const onSignal = (signal) => {
-    cleanUp();
-    listen("off");
-    process.kill(process.pid, signal);
-  };
-  listen("on");
-  return () => listen("off");
-}
-
-// src/system/run.ts
 init_read_text();
 var WINDOWS2 = process.platform === "win32";
 var DRAIN_MS = 500;
@@ -8370,7 +8377,7 @@ function openMirrors(settings, host, log2, connectMs) {
     if (isOutage && address.kind === "directory") log2.warn(withOutcome(problem, "Skipping it."));
     else log2.info(`Skipping ${address.label}. ${problem.cause}`);
   }
-  return { ask };
+  return ask;
 }
 async function openMirror(address, options) {
   if (address.kind === "http") return httpMirror(address, options);
@@ -8690,7 +8697,7 @@ init_version();
 init_files();
 
 // src/cache/temp-file.ts
-var import_node_crypto4 = require("node:crypto");
+var import_node_crypto5 = require("node:crypto");
 var import_node_fs19 = require("node:fs");
 var import_node_path26 = require("node:path");
 init_collections();
@@ -8703,7 +8710,7 @@ function createTempFile(path4) {
   const fd = (0, import_node_fs19.openSync)(path4, "wx", 384);
   giveToOwner(path4);
   const close = once(() => (0, import_node_fs19.closeSync)(fd));
-  let hash = (0, import_node_crypto4.createHash)("sha256");
+  let hash = (0, import_node_crypto5.createHash)("sha256");
   let [hashed, bytes] = [0, 0];
   let total;
   let archive;
@@ -8757,7 +8764,7 @@ function createTempFile(path4) {
     },
     reset() {
       if (bytes > 0) (0, import_node_fs19.ftruncateSync)(fd);
-      [hash, hashed, bytes, total] = [(0, import_node_crypto4.createHash)("sha256"), 0, 0, void 0];
+      [hash, hashed, bytes, total] = [(0, import_node_crypto5.createHash)("sha256"), 0, 0, void 0];
     },
     check: (expected, what) => checkDigest(
       expected,
@@ -8786,7 +8793,7 @@ init_files();
 init_text();
 
 // src/install/check-signature.ts
-var import_node_crypto5 = require("node:crypto");
+var import_node_crypto6 = require("node:crypto");
 init_collections();
 init_errors();
 init_digest();
@@ -8814,7 +8821,7 @@ async function prepareSignatureCheck(files, trustedRootPath) {
   const { identity, issuer, publicKey } = certificate;
   return (binary) => {
     const isSignedWith = (hash) => {
-      const verifier = (0, import_node_crypto5.createVerify)(hash);
+      const verifier = (0, import_node_crypto6.createVerify)(hash);
       updateFromFile(verifier, binary);
       return bestEffort(() => verifier.verify(publicKey, Buffer.from(files.sig, "base64"))) ?? false;
     };
@@ -8925,7 +8932,7 @@ var CONCURRENCY = 8;
 function openWorld(settings, host, log2, parts = {}) {
   const {
     local = localKubectls(settings, host, log2),
-    mirrors: { ask } = openMirrors(settings, host, log2),
+    mirrors: ask = openMirrors(settings, host, log2),
     download = (release, from) => downloadKubectl(release, from, settings, host, log2),
     probeAgain = async () => []
   } = parts;
@@ -9048,9 +9055,9 @@ async function chooseForClusters(clusters, rules, world, find) {
       if (!chosen.some(({ release }) => release.minor === best.release.minor)) chosen.push(best);
     }
     stopIfOneIsNeeded(clusters, chosen[0], rules);
-    if (rules.dispatch || fitsAsTheyAre(clusters, chosen[0], rules)) {
-      world.log.info(aboutSeveral(clusters, chosen, rules));
-    } else world.log.warn(severalKubectls(clusters, chosen, rules));
+    const several = severalKubectls(clusters, chosen, rules);
+    if (!rules.dispatch && !fitsAsTheyAre(clusters, chosen[0], rules)) world.log.warn(several);
+    else world.log.info(`${several.cause} ${several.outcome} ${several.remedy}`.trim());
     return chosen;
   }
   return find.fitting(clusters, rules).catch((error2) => hasCode(error2, "too-far-apart") ? takeSeveral() : Promise.reject(error2)).catch(takeUnsupported);
@@ -9119,8 +9126,7 @@ function matrixOf(clusters, releases, maxSkew) {
 function fleetMatrix(clusters, releases, maxSkew) {
   const rows = clusters.map((cluster, index) => {
     const release = releases[index];
-    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
-    return { ...rowOf(release, cluster), supported };
+    return { ...rowOf(release, cluster), supported: matrixOf([cluster], [release], maxSkew).supported };
   });
   const fits = rows.every(({ supported }) => supported === "true");
   return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
@@ -9331,6 +9337,9 @@ init_collections();
 var import_node_path28 = require("node:path");
 init_collections();
 init_errors();
+
+// src/policy/call/kuberc.ts
+init_text();
 
 // src/policy/call/kind.ts
 init_text();
@@ -9722,7 +9731,7 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
   const { host, log: log2 } = options;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
-  function ask(client, connection, login, deadline, isQuick) {
+  function ask(client, connection, login, deadline, noRetries) {
     const { server, impersonation } = connection;
     const url = new URL(`${server.href.replace(/\/$/, "")}/version`);
     const credentials = login && {
@@ -9731,7 +9740,7 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
       identity: login.identity
     };
     const noRedirects = connection.plugin !== void 0 && !login;
-    return retrying(noRedirects || isQuick ? () => void 0 : likeKubectl, deadline, async () => {
+    return retrying(noRedirects || noRetries ? () => void 0 : likeKubectl, deadline, async () => {
       const headers = { accept: "application/json, */*" };
       const { body } = await client.send({ url, deadline, credentials, noRedirects, headers });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
@@ -9741,13 +9750,13 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
       return answer;
     });
   }
-  return async (connection, isQuick) => {
+  return async (connection, noRetries) => {
     const { plugin, clusterInfo: clusterInfo2, trust, proxy } = connection;
     const client = createClient({ trust, proxy, idleMs: plugin && LONGEST_IDLE_MS }, host, log2);
     const deadline = deadlineIn(timeoutMs);
     const login = connection.authorization || connection.identity ? connection : void 0;
     try {
-      return await ask(client, connection, login, deadline, isQuick);
+      return await ask(client, connection, login, deadline, noRetries);
     } catch (error2) {
       if (plugin && reachedServer(error2)) {
         const remainingMs = deadline.remainingMs();
@@ -9757,10 +9766,10 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
           JSON.stringify([plugin, clusterInfo2, age]),
           () => runPlugin(plugin, clusterInfo2, options)
         );
-        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), isQuick);
+        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), noRetries);
       }
       if (!login || !hasStatus(error2, 401)) throw error2;
-      const answer = await ask(client, connection, void 0, deadline, isQuick).catch(
+      const answer = await ask(client, connection, void 0, deadline, noRetries).catch(
         () => Promise.reject(error2)
       );
       return { ...answer, refusedCredentials: true };
@@ -10181,7 +10190,7 @@ function writeShScript(path4, script) {
     throw failure(
       "file",
       `The script ${path4} cannot be run, because its file system is mounted noexec.`,
-      `Mount it without noexec, or ${script.step ? "move the runner's RUNNER_TEMP" : "name another folder"}.`
+      `Mount it without noexec, or ${script.step ? "set {dispatch} to false" : "name another folder"}.`
     );
   });
 }
@@ -10300,9 +10309,6 @@ async function run2(dist = (0, import_node_path34.resolve)("dist")) {
     log.error(problemOf(error2));
   }
 }
-function runAsProcess(dist) {
-  runProgram(log, () => run2(dist));
-}
 async function runStep(dispatcher) {
   const host = { ...currentHost(), mayBeAttended: false };
   log.info(`${package_default.name} ${package_default.version}`);
@@ -10341,4 +10347,4 @@ function readInputs({ env }) {
 }
 
 // src/action/index.ts
-runAsProcess(__dirname);
+runProgram(log, () => run2(__dirname));

@@ -42,59 +42,12 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/net/url.ts
-function parseUrl(text, base) {
-  return (0, import_errors.bestEffort)(() => new URL(text, base));
-}
-function hostOf(url) {
-  return url.hostname.replace(/^\[|\]$/g, "");
-}
-function portOf(url) {
-  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
-}
-function isLoopback(url) {
-  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
-}
-function isInTheClear(url) {
-  return url.protocol === "http:" && !isLoopback(url);
-}
-function displayUrl(url) {
-  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
-}
-function hideCredentials(text) {
-  return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
-}
-function decode(text) {
-  return (0, import_errors.bestEffort)(() => decodeURIComponent(text)) ?? text;
-}
-function basicAuthorization(user, password, log) {
-  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
-  log.secret(password);
-  log.secret(encoded);
-  return `Basic ${encoded}`;
-}
-function authorizationOfUrl({ username, password }, log) {
-  if (!username && !password) return void 0;
-  log.secret(password || username);
-  return basicAuthorization(decode(username), decode(password), log);
-}
-function isHeaderValue(text) {
-  return /^[\t\x20-\x7e]*$/.test(text);
-}
-var import_errors;
-var init_url = __esm({
-  "src/net/url.ts"() {
-    "use strict";
-    import_errors = require("./errors.js");
-  }
-});
-
 // src/collections.ts
 function isFields(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 function parseJsonObject(text) {
-  const value = (0, import_errors2.bestEffort)(() => JSON.parse(text));
+  const value = (0, import_errors.bestEffort)(() => JSON.parse(text));
   return isFields(value) ? value : void 0;
 }
 function unique(items) {
@@ -108,11 +61,11 @@ function once(make) {
   const cache = /* @__PURE__ */ new Map();
   return () => memo(cache, null, make);
 }
-var import_errors2;
+var import_errors;
 var init_collections = __esm({
   "src/collections.ts"() {
     "use strict";
-    import_errors2 = require("./errors.js");
+    import_errors = require("./errors.js");
   }
 });
 
@@ -120,7 +73,7 @@ var init_collections = __esm({
 function giveToOwner(path3) {
   const uid = process.getuid?.();
   if (uid === void 0) return;
-  (0, import_errors3.bestEffort)(() => {
+  (0, import_errors2.bestEffort)(() => {
     if (uid !== 0) return letRunnerDelete(path3, uid);
     const folder = (0, import_node_fs.statSync)((0, import_node_path.dirname)(path3));
     if (folder.uid !== 0) (0, import_node_fs.lchownSync)(path3, folder.uid, folder.gid);
@@ -131,16 +84,16 @@ function letRunnerDelete(path3, uid) {
   if (!temp || !path3.startsWith(temp + import_node_path.sep) || !(0, import_node_fs.lstatSync)(path3).isDirectory()) return;
   const owner = (0, import_node_fs.statSync)(temp);
   if (owner.uid === uid || owner.mode & STICKY) return;
-  const sameGroup = (0, import_errors3.succeeds)(() => (0, import_node_fs.lchownSync)(path3, -1, owner.gid));
+  const sameGroup = (0, import_errors2.succeeds)(() => (0, import_node_fs.lchownSync)(path3, -1, owner.gid));
   if (sameGroup || owner.mode & 2) (0, import_node_fs.chmodSync)(path3, owner.mode & 511 | 448);
 }
-var import_node_fs, import_node_path, import_errors3, STICKY;
+var import_node_fs, import_node_path, import_errors2, STICKY;
 var init_owner = __esm({
   "src/system/owner.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
     import_node_path = require("node:path");
-    import_errors3 = require("./errors.js");
+    import_errors2 = require("./errors.js");
     STICKY = 512;
   }
 });
@@ -168,18 +121,18 @@ function sleepSync(ms) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 function statOf(path3) {
-  return (0, import_errors4.bestEffort)(() => import_node_fs2.default.statSync(path3, { throwIfNoEntry: false }));
+  return (0, import_errors3.bestEffort)(() => import_node_fs2.default.statSync(path3, { throwIfNoEntry: false }));
 }
 function isNotUtf8(path3) {
   return path3.includes("\uFFFD");
 }
 function refuseUnreadable(path3, what) {
-  const refuse2 = (fault, remedy2) => (0, import_errors4.failure)("only-for-kubectl", `Cannot check the cluster's version: ${fault}.`, remedy2);
+  const refuse2 = (fault, remedy2) => (0, import_errors3.failure)("only-for-kubectl", `Cannot check the cluster's version: ${fault}.`, remedy2);
   if (isNotUtf8(path3)) throw refuse2(`the path of ${what} is not UTF-8`, "Rename the file or its folder.");
   const stats = statOf(path3);
   if (stats && !stats.isFile() && !stats.isDirectory() && path3 !== "/dev/null") {
     throw refuse2(
-      `${what} ${path3} is a pipe, which only kubectl may read`,
+      `${what} ${path3} is a pipe or stdin, which only kubectl may read`,
       "Write it to a real file, and name that."
     );
   }
@@ -192,11 +145,11 @@ function mayExist(path3) {
   try {
     return Boolean(import_node_fs2.default.statSync(path3, { throwIfNoEntry: false }));
   } catch (error) {
-    return ["EACCES", "EPERM"].includes((0, import_errors4.codeOf)(error));
+    return ["EACCES", "EPERM"].includes((0, import_errors3.codeOf)(error));
   }
 }
 function isAllowed(path3, mode) {
-  return (0, import_errors4.succeeds)(() => import_node_fs2.default.accessSync(path3, mode));
+  return (0, import_errors3.succeeds)(() => import_node_fs2.default.accessSync(path3, mode));
 }
 function mayWriteTo(path3) {
   const stats = statOf(path3);
@@ -210,25 +163,25 @@ function makeDirectory(path3) {
   giveToOwner(path3);
 }
 function isSameFile(one, other) {
-  return (0, import_errors4.bestEffort)(() => import_node_fs2.default.realpathSync(one) === import_node_fs2.default.realpathSync(other)) ?? false;
+  return (0, import_errors3.bestEffort)(() => import_node_fs2.default.realpathSync(one) === import_node_fs2.default.realpathSync(other)) ?? false;
 }
 function isFile(path3) {
   return statOf(path3)?.isFile() ?? false;
 }
 function namesIn(directory) {
-  return (0, import_errors4.bestEffort)(() => import_node_fs2.default.readdirSync(directory)) ?? [];
+  return (0, import_errors3.bestEffort)(() => import_node_fs2.default.readdirSync(directory)) ?? [];
 }
 function readJson(path3) {
-  return parseJsonObject((0, import_errors4.bestEffort)(() => import_node_fs2.default.readFileSync(path3, "utf8")) ?? "");
+  return parseJsonObject((0, import_errors3.bestEffort)(() => import_node_fs2.default.readFileSync(path3, "utf8")) ?? "");
 }
-var import_node_fs2, import_node_path2, import_errors4;
+var import_node_fs2, import_node_path2, import_errors3;
 var init_files = __esm({
   "src/system/files.ts"() {
     "use strict";
     import_node_fs2 = __toESM(require("node:fs"), 1);
     import_node_path2 = require("node:path");
     init_collections();
-    import_errors4 = require("./errors.js");
+    import_errors3 = require("./errors.js");
     init_owner();
   }
 });
@@ -282,16 +235,63 @@ var init_platform = __esm({
   }
 });
 
+// src/net/url.ts
+function parseUrl(text, base) {
+  return (0, import_errors10.bestEffort)(() => new URL(text, base));
+}
+function hostOf(url) {
+  return url.hostname.replace(/^\[|\]$/g, "");
+}
+function portOf(url) {
+  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
+}
+function isLoopback(url) {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
+}
+function isInTheClear(url) {
+  return url.protocol === "http:" && !isLoopback(url);
+}
+function displayUrl(url) {
+  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
+}
+function hideCredentials(text) {
+  return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
+}
+function decode(text) {
+  return (0, import_errors10.bestEffort)(() => decodeURIComponent(text)) ?? text;
+}
+function basicAuthorization(user, password, log) {
+  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
+  log.secret(password);
+  log.secret(encoded);
+  return `Basic ${encoded}`;
+}
+function authorizationOfUrl({ username, password }, log) {
+  if (!username && !password) return void 0;
+  log.secret(password || username);
+  return basicAuthorization(decode(username), decode(password), log);
+}
+function isHeaderValue(text) {
+  return /^[\t\x20-\x7e]*$/.test(text);
+}
+var import_errors10;
+var init_url = __esm({
+  "src/net/url.ts"() {
+    "use strict";
+    import_errors10 = require("./errors.js");
+  }
+});
+
 // src/system/host.ts
 function currentHost() {
-  const cwd = (0, import_errors5.bestEffort)(() => process.cwd()) ?? "/";
+  const cwd = (0, import_errors11.bestEffort)(() => process.cwd()) ?? "/";
   return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd, mayBeAttended: true };
 }
 function homeOf({ os: os2, env }) {
   if (os2 !== "windows") return env.HOME || void 0;
   const drive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
   const homes = [env.HOME, env.USERPROFILE, drive];
-  return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs3.existsSync)((0, import_node_path3.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs3.existsSync)(home)) ?? homes.find(Boolean);
+  return [env.HOME, drive, env.USERPROFILE].find((home) => home && (0, import_node_fs8.existsSync)((0, import_node_path6.join)(home, ".kube", "config"))) ?? homes.find((home) => home && (0, import_node_fs8.existsSync)(home)) ?? homes.find(Boolean);
 }
 function splitPaths(list, { os: os2 }) {
   const entries = os2 === "windows" ? list.match(/(?:"[^"]*"?|[^;"])+/g)?.map((entry) => entry.replaceAll('"', "")) : list.split(":");
@@ -300,32 +300,32 @@ function splitPaths(list, { os: os2 }) {
 function resolvePath(typed, host) {
   const path3 = host.os === "windows" ? typed.replaceAll('"', "") : typed;
   const home = /^~([/\\]|$)/.test(path3) && homeOf(host);
-  return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path3.slice(2)) : path3);
+  return (0, import_node_path6.resolve)(host.cwd, home ? (0, import_node_path6.join)(home, path3.slice(2)) : path3);
 }
 function pathAsOpened(path3, { os: os2, env: { PWD }, cwd }) {
-  if (os2 === "windows") return (0, import_node_path3.resolve)(cwd, path3);
-  const base = PWD && (0, import_node_path3.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
-  if (!path3.split("/").includes("..")) return (0, import_node_path3.resolve)(base, path3);
-  return (0, import_node_path3.isAbsolute)(path3) ? path3 : `${base}/${path3}`;
+  if (os2 === "windows") return (0, import_node_path6.resolve)(cwd, path3);
+  const base = PWD && (0, import_node_path6.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
+  if (!path3.split("/").includes("..")) return (0, import_node_path6.resolve)(base, path3);
+  return (0, import_node_path6.isAbsolute)(path3) ? path3 : `${base}/${path3}`;
 }
 function runnerTemp({ env, cwd, isGuest }) {
-  return env.RUNNER_TEMP && !isGuest ? (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP) : void 0;
+  return env.RUNNER_TEMP && !isGuest ? (0, import_node_path6.resolve)(cwd, env.RUNNER_TEMP) : void 0;
 }
 function makeTempDir(host) {
-  const parent = runnerTemp(host) ?? (0, import_node_path3.resolve)(host.cwd, (0, import_node_os.tmpdir)());
+  const parent = runnerTemp(host) ?? (0, import_node_path6.resolve)(host.cwd, (0, import_node_os2.tmpdir)());
   makeDirectory(parent);
-  const directory = (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(parent, "kubectl-skew-"));
+  const directory = (0, import_node_fs8.mkdtempSync)((0, import_node_path6.join)(parent, "kubectl-skew-"));
   giveToOwner(directory);
   return directory;
 }
-var import_node_fs3, import_node_os, import_node_path3, import_errors5;
+var import_node_fs8, import_node_os2, import_node_path6, import_errors11;
 var init_host = __esm({
   "src/system/host.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_os = require("node:os");
-    import_node_path3 = require("node:path");
-    import_errors5 = require("./errors.js");
+    import_node_fs8 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path6 = require("node:path");
+    import_errors11 = require("./errors.js");
     init_platform();
     init_files();
     init_owner();
@@ -361,6 +361,37 @@ function isOn(value) {
 var init_text = __esm({
   "src/text.ts"() {
     "use strict";
+  }
+});
+
+// src/limits.ts
+function overLimit(bytes) {
+  return `larger than the limit of ${bytes / MIB} MiB`;
+}
+var MIB, LIMITS;
+var init_limits = __esm({
+  "src/limits.ts"() {
+    "use strict";
+    MIB = 1024 * 1024;
+    LIMITS = {
+      kubeconfigBytes: 16 * MIB,
+      yamlLines: 5e5,
+      /** Fields and list items. */
+      yamlItems: 1e6,
+      yamlDepth: 100,
+      contexts: 1e3,
+      /** A /version reply, a stable*.txt, a checksum file, a plugin's output, a settings file. */
+      textBytes: MIB,
+      /** A registry's manifest, image configuration or page of tags. */
+      manifestBytes: 4 * MIB,
+      tagPages: 200,
+      binaryBytes: 512 * MIB,
+      redirects: 10,
+      /** How long to wait for the content of a file that is a pipe. */
+      pipeSeconds: 30,
+      seconds: 86400,
+      matrixRows: 256
+    };
   }
 });
 
@@ -480,37 +511,6 @@ var init_constraint = __esm({
     PATCHES = 1e5;
     END = (MAX_MINOR + 1) * PATCHES;
     ANY = { text: "", spans: [[0, END]] };
-  }
-});
-
-// src/limits.ts
-function overLimit(bytes) {
-  return `larger than the limit of ${bytes / MIB} MiB`;
-}
-var MIB, LIMITS;
-var init_limits = __esm({
-  "src/limits.ts"() {
-    "use strict";
-    MIB = 1024 * 1024;
-    LIMITS = {
-      kubeconfigBytes: 16 * MIB,
-      yamlLines: 5e5,
-      /** Fields and list items. */
-      yamlItems: 1e6,
-      yamlDepth: 100,
-      contexts: 1e3,
-      /** A /version reply, a stable*.txt, a checksum file, a plugin's output, a settings file. */
-      textBytes: MIB,
-      /** A registry's manifest, image configuration or page of tags. */
-      manifestBytes: 4 * MIB,
-      tagPages: 200,
-      binaryBytes: 512 * MIB,
-      redirects: 10,
-      /** How long to wait for the content of a file that is a pipe. */
-      pipeSeconds: 30,
-      seconds: 86400,
-      matrixRows: 256
-    };
   }
 });
 
@@ -1227,7 +1227,7 @@ function isUtf16WithoutBom(decoded) {
   return decoded.slice(0, 2).includes("\0");
 }
 function readText(path3, what, limit = LIMITS.textBytes) {
-  const refuse2 = (cause, remedy2) => (0, import_errors9.failure)("file", `Cannot read ${what} ${path3}: ${cause}.`, remedy2);
+  const refuse2 = (cause, remedy2) => (0, import_errors17.failure)("file", `Cannot read ${what} ${path3}: ${cause}.`, remedy2);
   const chunks = [];
   let size = 0;
   try {
@@ -1237,7 +1237,7 @@ function readText(path3, what, limit = LIMITS.textBytes) {
       if (size > limit) break;
     }
   } catch (error) {
-    throw refuse2(...READ_ERRORS[(0, import_errors9.codeOf)(error)] ?? [(0, import_errors9.codeOf)(error), "Check the path."]);
+    throw refuse2(...READ_ERRORS[(0, import_errors17.codeOf)(error)] ?? [(0, import_errors17.codeOf)(error), "Check the path."]);
   }
   if (size > limit) throw refuse2(`it is ${overLimit(limit)}`, "Check that it is the right file, or trim it.");
   const text = decodeText(Buffer.concat(chunks));
@@ -1246,11 +1246,11 @@ function readText(path3, what, limit = LIMITS.textBytes) {
 }
 function* chunksOfPipe(path3) {
   const buffer = Buffer.allocUnsafe(64 * 1024);
-  const fd = import_node_fs5.default.openSync(path3, import_node_fs5.default.constants.O_RDONLY | import_node_fs5.default.constants.O_NONBLOCK);
+  const fd = import_node_fs12.default.openSync(path3, import_node_fs12.default.constants.O_RDONLY | import_node_fs12.default.constants.O_NONBLOCK);
   try {
     let hasBegun = false;
     for (const end = Date.now() + LIMITS.pipeSeconds * 1e3; Date.now() < end; ) {
-      const length = (0, import_errors9.bestEffort)(() => import_node_fs5.default.readSync(fd, buffer));
+      const length = (0, import_errors17.bestEffort)(() => import_node_fs12.default.readSync(fd, buffer));
       if (length === 0 && hasBegun) return;
       hasBegun ||= length !== 0;
       if (length) yield buffer.subarray(0, length);
@@ -1258,16 +1258,16 @@ function* chunksOfPipe(path3) {
     }
     throw Object.assign(new Error("timed out"), { code: "EAGAIN" });
   } finally {
-    import_node_fs5.default.closeSync(fd);
+    import_node_fs12.default.closeSync(fd);
   }
 }
-var import_node_fs5, import_errors9, UTF_16_WITHOUT_BOM, READ_ERRORS;
+var import_node_fs12, import_errors17, UTF_16_WITHOUT_BOM, READ_ERRORS;
 var init_read_text = __esm({
   "src/system/read-text.ts"() {
     "use strict";
-    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
     init_encoding_lite();
-    import_errors9 = require("./errors.js");
+    import_errors17 = require("./errors.js");
     init_limits();
     init_files();
     UTF_16_WITHOUT_BOM = ["it seems to be UTF-16 with no BOM", "Save it as UTF-8."];
@@ -2577,19 +2577,19 @@ function updateFromFile(hash, path3, start = 0) {
   return size;
 }
 function corrupt(cause) {
-  return (0, import_errors23.failure)("corrupt", cause, "Check the mirror, and any proxy that may answer with a login page.");
+  return (0, import_errors24.failure)("corrupt", cause, "Check the mirror, and any proxy that may answer with a login page.");
 }
 function checkDigest(expected, actual, what = "The file") {
   if (actual === expected.hex) return;
   const name = expected.algorithm.replace("sha", "SHA-");
   throw corrupt(`${what} has the ${name} checksum ${actual}, where ${expected.hex} was expected.`);
 }
-var import_node_crypto, import_errors23;
+var import_node_crypto, import_errors24;
 var init_digest = __esm({
   "src/system/digest.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_errors23 = require("./errors.js");
+    import_errors24 = require("./errors.js");
     init_files();
   }
 });
@@ -2603,16 +2603,16 @@ function ifMissing(error) {
 }
 function toNetError(error) {
   if (error instanceof NetError) return error;
-  const notTls = /wrong version number|packet length too long/.test((0, import_errors32.messageOf)(error));
-  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : (0, import_errors32.codeOf)(error);
+  const notTls = /wrong version number|packet length too long/.test((0, import_errors33.messageOf)(error));
+  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : (0, import_errors33.codeOf)(error);
   const [, kind, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
-  return new NetError(kind ?? "other", cause ?? `The request failed (${truncate((0, import_errors32.messageOf)(error))}).`);
+  return new NetError(kind ?? "other", cause ?? `The request failed (${truncate((0, import_errors33.messageOf)(error))}).`);
 }
-var import_errors32, NetError, CAUSES;
+var import_errors33, NetError, CAUSES;
 var init_error = __esm({
   "src/net/error.ts"() {
     "use strict";
-    import_errors32 = require("./errors.js");
+    import_errors33 = require("./errors.js");
     init_text();
     NetError = class extends Error {
       kind;
@@ -2936,7 +2936,7 @@ function checkName(name, certificate) {
 }
 function certificatesIn(pem) {
   const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
-  return blocks.filter((block) => (0, import_errors40.bestEffort)(() => new import_node_crypto2.X509Certificate(block)));
+  return blocks.filter((block) => (0, import_errors41.bestEffort)(() => new import_node_crypto2.X509Certificate(block)));
 }
 function systemRoots(host) {
   const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
@@ -2949,7 +2949,7 @@ function systemRoots(host) {
   ];
   return unique(
     [
-      ...files.flatMap((file) => certificatesIn((0, import_errors40.bestEffort)(() => (0, import_node_fs17.readFileSync)(file, "latin1")) ?? "")),
+      ...files.flatMap((file) => certificatesIn((0, import_errors41.bestEffort)(() => (0, import_node_fs17.readFileSync)(file, "latin1")) ?? "")),
       ...import_node_tls.default.getCACertificates?.("system") ?? [],
       ...import_node_tls.default.rootCertificates
     ].map((pem) => pem.trim())
@@ -2959,13 +2959,13 @@ function identityOf(cert, keyPem) {
   const base64 = /-----BEGIN (?:[\w ]+ )?PRIVATE KEY-----([^-]+)-----END/.exec(keyPem)?.[1] ?? "";
   const der = { key: Buffer.from(base64, "base64"), format: "der", passphrase: "" };
   for (const type of ["pkcs8", "pkcs1", "sec1"]) {
-    const key = (0, import_errors40.bestEffort)(() => (0, import_node_crypto2.createPrivateKey)({ ...der, type }));
-    if (key && (0, import_errors40.bestEffort)(() => new import_node_crypto2.X509Certificate(cert).checkPrivateKey(key))) {
+    const key = (0, import_errors41.bestEffort)(() => (0, import_node_crypto2.createPrivateKey)({ ...der, type }));
+    if (key && (0, import_errors41.bestEffort)(() => new import_node_crypto2.X509Certificate(cert).checkPrivateKey(key))) {
       return { cert, key: String(key.export({ type: "pkcs8", format: "pem" })) };
     }
   }
 }
-var import_node_crypto2, import_node_fs17, import_node_net3, import_node_path22, import_node_tls, import_errors40, WITHOUT_RENEGOTIATION, CLASSIC_CURVES, contexts, BUNDLES;
+var import_node_crypto2, import_node_fs17, import_node_net3, import_node_path22, import_node_tls, import_errors41, WITHOUT_RENEGOTIATION, CLASSIC_CURVES, contexts, BUNDLES;
 var init_tls = __esm({
   "src/net/tls.ts"() {
     "use strict";
@@ -2975,7 +2975,7 @@ var init_tls = __esm({
     import_node_path22 = require("node:path");
     import_node_tls = __toESM(require("node:tls"), 1);
     init_collections();
-    import_errors40 = require("./errors.js");
+    import_errors41 = require("./errors.js");
     init_files();
     init_host();
     init_text();
@@ -3128,7 +3128,7 @@ function createClient(own, host, log) {
         url = redirectTarget(url, headers.location, hops);
       }
     } catch (error) {
-      const proxy = (0, import_errors41.bestEffort)(() => proxyFor(url));
+      const proxy = (0, import_errors42.bestEffort)(() => proxyFor(url));
       throw Object.assign(toNetError(error), {
         proxy: proxy && displayUrl(proxy),
         redirected: url !== request.url,
@@ -3169,19 +3169,19 @@ function notReached(proxy, answer) {
 }
 function viaProxy(error, proxy) {
   const socksAnswer = /rejected connection - (\w*(?:Refused|Unreachable|Expired|Failure))/.exec(
-    (0, import_errors41.messageOf)(error)
+    (0, import_errors42.messageOf)(error)
   )?.[1];
   if (socksAnswer) return notReached(proxy, socksAnswer);
   const { kind, message } = toNetError(error);
   return ["name-not-found", "dns-failed", "refused", "other"].includes(kind) ? new NetError("proxy", because(`The proxy ${displayUrl(proxy)} cannot be reached`, message)) : new NetError(kind, `${message.replace(/\.$/, "")}, at or behind the proxy ${displayUrl(proxy)}.`);
 }
-var import_node_http3, import_errors41, REDIRECTS, SHORT_BODY_BYTES;
+var import_node_http3, import_errors42, REDIRECTS, SHORT_BODY_BYTES;
 var init_client = __esm({
   "src/net/client.ts"() {
     "use strict";
     import_node_http3 = __toESM(require("node:http"), 1);
     init_collections();
-    import_errors41 = require("./errors.js");
+    import_errors42 = require("./errors.js");
     init_limits();
     init_text();
     init_agent();
@@ -3253,7 +3253,7 @@ function restoreParts(folder, size, file) {
   for (const { path: path3, start } of kept) {
     if (start > next) missing.push({ next, end: start });
     next = Math.max(next, start);
-    (0, import_errors42.bestEffort)(() => {
+    (0, import_errors43.bestEffort)(() => {
       for (const chunk of chunksOf(path3, next - start)) {
         file.write(chunk, next);
         next += chunk.length;
@@ -3266,7 +3266,7 @@ function keepingParts(folder, size, file) {
   const paths = /* @__PURE__ */ new Map();
   return (chunk, position2) => {
     file.write(chunk, position2);
-    (0, import_errors42.bestEffort)(() => {
+    (0, import_errors43.bestEffort)(() => {
       const started = paths.get(position2);
       const path3 = started ?? (0, import_node_path23.join)(folder, `${size}-${position2}-${process.pid}`);
       paths.delete(position2);
@@ -3277,13 +3277,13 @@ function keepingParts(folder, size, file) {
     });
   };
 }
-var import_node_fs18, import_node_path23, import_errors42;
+var import_node_fs18, import_node_path23, import_errors43;
 var init_kept_parts = __esm({
   "src/mirror/kept-parts.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
     import_node_path23 = require("node:path");
-    import_errors42 = require("./errors.js");
+    import_errors43 = require("./errors.js");
     init_files();
     init_owner();
   }
@@ -3405,7 +3405,7 @@ function loginRemedy(authorization, isFirst) {
 function mirrorFailure(task, overall, ifRefused) {
   return (error) => {
     if (!(error instanceof NetError)) throw error;
-    throw (0, import_errors43.failure)(
+    throw (0, import_errors44.failure)(
       codeFor(error),
       because(`Cannot ${task}`, error.message),
       aboutProxy(error) + remedy(error, overall, ifRefused)
@@ -3434,11 +3434,11 @@ function remedy(error, overall, ifRefused) {
   }
   return REMEDIES[error.kind] ?? "Check {mirror}, and that this machine can reach it (behind a proxy, set HTTPS_PROXY).";
 }
-var import_errors43, REMEDIES;
+var import_errors44, REMEDIES;
 var init_explain_failure = __esm({
   "src/mirror/explain-failure.ts"() {
     "use strict";
-    import_errors43 = require("./errors.js");
+    import_errors44 = require("./errors.js");
     init_error();
     init_retry();
     init_text();
@@ -3464,7 +3464,7 @@ function findLogin({ host: registry, mirrorToken: mirrorToken2 }, { isFirst, hos
   const directory = host.env.DOCKER_CONFIG || home && (0, import_node_path24.join)(home, ".docker");
   const path3 = directory && resolvePath((0, import_node_path24.join)(directory, "config.json"), host);
   if (!path3 || !mayExist(path3)) return none;
-  const config = parseJsonObject((0, import_errors46.bestEffort)(() => readText(path3, "Docker's settings")) ?? "");
+  const config = parseJsonObject((0, import_errors47.bestEffort)(() => readText(path3, "Docker's settings")) ?? "");
   if (!config) return { remedy: `${path3} cannot be read as JSON. Correct it. ${otherwise}` };
   const dockerLogin = authorizationOf(entryFor(config.auths, registry), log);
   if (dockerLogin) {
@@ -3490,13 +3490,13 @@ function authorizationOf(entry, log) {
   const secret = text("identitytoken") || password;
   return secret ? basicAuthorization(user, secret, log) : void 0;
 }
-var import_node_path24, import_errors46;
+var import_node_path24, import_errors47;
 var init_docker_login = __esm({
   "src/mirror/oci/docker-login.ts"() {
     "use strict";
     import_node_path24 = require("node:path");
     init_collections();
-    import_errors46 = require("./errors.js");
+    import_errors47 = require("./errors.js");
     init_url();
     init_files();
     init_host();
@@ -3542,7 +3542,7 @@ async function scanLayer(layerPath, wanted, destination, { signal }) {
     }
   } catch (error) {
     signal.throwIfAborted();
-    throw error instanceof import_errors47.Failure ? error : corrupt("A layer is not a tar archive.");
+    throw error instanceof import_errors48.Failure ? error : corrupt("A layer is not a tar archive.");
   }
   return scan;
 }
@@ -3551,7 +3551,7 @@ function decompressorFor(layerPath) {
   if (start?.[0] === GZIP) return import_node_zlib.default.createGunzip();
   if (start?.[0] !== ZSTD) return new import_node_stream2.PassThrough();
   if (!import_node_zlib.default.createZstdDecompress) {
-    throw (0, import_errors47.failure)(
+    throw (0, import_errors48.failure)(
       "install",
       "The image's layers are compressed with zstd, which this Node cannot read.",
       "Use Node 24."
@@ -3559,7 +3559,7 @@ function decompressorFor(layerPath) {
   }
   return import_node_zlib.default.createZstdDecompress();
 }
-var import_node_fs19, import_node_path25, import_node_stream2, import_node_zlib, import_tar_stream, import_errors47, GZIP, ZSTD;
+var import_node_fs19, import_node_path25, import_node_stream2, import_node_zlib, import_tar_stream, import_errors48, GZIP, ZSTD;
 var init_layer = __esm({
   "src/mirror/oci/layer.ts"() {
     "use strict";
@@ -3568,7 +3568,7 @@ var init_layer = __esm({
     import_node_stream2 = require("node:stream");
     import_node_zlib = __toESM(require("node:zlib"), 1);
     import_tar_stream = require("./vendor/tar-stream.js");
-    import_errors47 = require("./errors.js");
+    import_errors48 = require("./errors.js");
     init_digest();
     init_files();
     [GZIP, ZSTD] = [31, 40];
@@ -3919,7 +3919,7 @@ function ociMirror(address, options) {
   const published = once(async () => {
     const tags = await listTags(registry, deadline).catch((error) => {
       if (!hasStatus(error, 404)) throw error;
-      throw (0, import_errors48.failure)("mirror", `The registry has no repository ${label}.`, "Check the name in {mirror}.");
+      throw (0, import_errors49.failure)("mirror", `The registry has no repository ${label}.`, "Check the name in {mirror}.");
     }).catch(failureTo(`list the tags of ${label}`));
     return stableReleases(unique(tags.map((tag) => tag.replace(/^v/, ""))));
   });
@@ -3929,13 +3929,13 @@ function ociMirror(address, options) {
     if (!image) return void 0;
     if ("layers" in image) {
       if (!image.hasNoPlatform || formatPlatform(platform) === formatPlatform(options.host)) return image;
-      throw (0, import_errors48.failure)(
+      throw (0, import_errors49.failure)(
         "release-skipped",
         `${nameOf(release)} names no platform, and a kubectl for ${formatPlatform(platform)} cannot be run here to check it.`,
         "Push it with its platform, as `oras push --artifact-platform` does."
       );
     }
-    throw (0, import_errors48.failure)(
+    throw (0, import_errors49.failure)(
       "release-skipped",
       `${nameOf(release)} has no image for ${formatPlatform(platform)}, only for ${listOf(unique(image.platforms))}.`,
       "Use an http(s) or directory mirror on this platform."
@@ -3955,7 +3955,7 @@ function ociMirror(address, options) {
     async latest() {
       const [release] = await published();
       if (!release) {
-        throw (0, import_errors48.failure)(
+        throw (0, import_errors49.failure)(
           "mirror",
           `${label} has no tag that names a stable release.`,
           "Push one such as v1.33.2."
@@ -3983,7 +3983,7 @@ function ociMirror(address, options) {
         }
       }).catch(explain);
       if (found) return true;
-      throw (0, import_errors48.failure)(
+      throw (0, import_errors49.failure)(
         "install",
         `The image ${nameOf(release)} has no kubectl, neither as its entrypoint nor in the usual bin folders.`,
         "Set {mirror} to a copy of registry.k8s.io/kubectl. With oras, push a file that is named kubectl."
@@ -3991,12 +3991,12 @@ function ociMirror(address, options) {
     }
   };
 }
-var import_errors48;
+var import_errors49;
 var init_registry_mirror = __esm({
   "src/mirror/oci/registry-mirror.ts"() {
     "use strict";
     init_collections();
-    import_errors48 = require("./errors.js");
+    import_errors49 = require("./errors.js");
     init_limits();
     init_body();
     init_error();
@@ -4020,802 +4020,28 @@ __export(own_commands_exports, {
   runOwnCommand: () => runOwnCommand
 });
 module.exports = __toCommonJS(own_commands_exports);
-var import_errors91 = require("./errors.js");
-
-// src/settings/check.ts
-var import_errors8 = require("./errors.js");
-init_url();
-
-// src/settings/mirror-address.ts
-var import_node_path4 = require("node:path");
-var import_node_url = require("node:url");
-var import_errors6 = require("./errors.js");
-init_url();
-init_files();
-init_host();
-init_text();
-var DEFAULT_MIRROR = "https://dl.k8s.io";
-var REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
-var STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
-var mirrors = (value) => {
-  const lines2 = splitList(value.text, /[\r\n]/);
-  return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
-};
-function mirrorDirectory(path3) {
-  return (0, import_node_path4.basename)(path3) === "release" ? (0, import_node_path4.dirname)(path3) : path3;
-}
-function secretsInQuery({ searchParams }) {
-  return [...searchParams].flatMap(([name, value]) => /sig|token|key/i.test(name) ? value : []);
-}
-function mirror({ text, host, log, ...value }, isOnlyOne) {
-  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
-  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
-    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
-  }
-  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
-  if (!scheme || scheme === "file") {
-    const given = scheme ? (0, import_errors6.bestEffort)(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
-    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
-    const path3 = mirrorDirectory(given);
-    if (mayExist(path3)) return { kind: "directory", path: path3, label: path3 };
-    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
-      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
-    }
-    return { kind: "directory", path: path3, label: hideCredentials(text) };
-  }
-  const url = parseUrl(text);
-  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
-    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
-    throw refuse2(
-      "is not valid",
-      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
-    );
-  }
-  const mirrorToken2 = authorizationOfUrl(url, log);
-  if (scheme === "oci") {
-    const repository = url.pathname.replace(/^\/|\/+$/g, "");
-    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
-      throw refuse2(
-        "does not name a repository",
-        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
-      );
-    }
-    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
-  }
-  secretsInQuery(url).forEach(log.secret);
-  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
-  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
-  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
-}
-
-// src/policy/verification/signature.ts
-var FIRST_SIGNED_MINOR = 26;
-var KUBERNETES_SIGNER = {
-  identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
-  issuer: "https://accounts.google.com"
-};
-function isSameSigner(a, b) {
-  return a.identity === b.identity && a.issuer === b.issuer;
-}
-
-// src/settings/settings.ts
-init_constraint();
-
-// src/system/cache-dir.ts
-var import_node_fs4 = require("node:fs");
-var import_node_os2 = require("node:os");
-var import_node_path5 = require("node:path");
-var import_errors7 = require("./errors.js");
-init_files();
-init_host();
-var SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
-function locateCache(named, host) {
-  const lasting = named ?? defaultCacheDir(host);
-  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
-}
-function defaultCacheDir(host) {
-  const { os: os2, env } = host;
-  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path5.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
-  const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (named) return (0, import_node_path5.resolve)(host.cwd, named, "kubectl-skew");
-  const home = homeOf(host);
-  if (!home) return void 0;
-  return (0, import_node_path5.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
-}
-function fallbackCacheDir(host) {
-  const temp = runnerTemp(host);
-  if (temp) return (0, import_node_path5.resolve)(temp, "kubectl-skew-cache");
-  const path3 = userTempFolder(host);
-  const stats = (0, import_errors7.bestEffort)(() => (0, import_node_fs4.lstatSync)(path3, { throwIfNoEntry: false }));
-  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
-  return isPrivate ? path3 : void 0;
-}
-function makeFallbackCacheDir(host) {
-  if (!runnerTemp(host) && process.getuid) (0, import_errors7.bestEffort)(() => (0, import_node_fs4.mkdirSync)(userTempFolder(host), 448));
-  return fallbackCacheDir(host);
-}
-function makeTemporaryCacheDir(host) {
-  try {
-    return makeFallbackCacheDir(host) ?? makeTempDir(host);
-  } catch (error) {
-    throw (0, import_errors7.failure)(
-      "file",
-      `Neither the cache nor the temporary folder can be written (${(0, import_errors7.codeOf)(error)}).`,
-      SET_CACHE_DIR
-    );
-  }
-}
-function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
-  const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
-  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
-  if (!mayWriteTo((0, import_node_path5.dirname)(folder))) {
-    return {
-      code: "file",
-      cause: `${reason}, and ${(0, import_node_path5.dirname)(folder)} cannot be written, so downloads fail.`,
-      remedy: SET_CACHE_DIR
-    };
-  }
-  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
-  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
-  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
-}
-function userTempFolder({ cwd }) {
-  return (0, import_node_path5.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
-}
-
-// src/settings/settings.ts
-function settingsOf(values, host) {
-  const { origins, trustedRoot, mode, architecture: architecture2 = host.arch } = values;
-  const constraint2 = values.version ?? ANY;
-  return {
-    kubeconfig: values.kubeconfig,
-    contexts: values.context ?? [],
-    statedClusters: values["cluster-version"],
-    constraint: constraint2,
-    maxSkew: values["max-skew"],
-    patch: values.patch,
-    checkLatest: values["check-latest"] || constraint2.latest === true,
-    mirrors: withMirrorToken(values),
-    checksum: values.checksum,
-    signature: values.signature,
-    signer: values.signer ?? KUBERNETES_SIGNER,
-    signerIsSet: values.signer !== void 0,
-    trustedRoot,
-    allowDownload: values["allow-download"],
-    allowUnsupported: values["allow-unsupported"],
-    // On Windows the default would be \usr\bin, which any user can create.
-    systemPath: host.os === "windows" && !origins["system-path"] ? [] : values["system-path"],
-    platform: { os: host.os, arch: architecture2 },
-    ...locateCache(values["cache-dir"], host),
-    mode,
-    fallback: values.fallback,
-    strict: values.strict,
-    upgradeTo: values["upgrade-to"],
-    timeoutMs: values.timeout,
-    waitMs: values.wait,
-    downloadTimeoutMs: values["download-timeout"],
-    exportKubeconfig: values["export-kubeconfig"],
-    // A kubectl for another architecture is meant for another machine, where our script would not work.
-    dispatch: mode === "install" && (values.dispatch ?? architecture2 === host.arch),
-    verbose: values.verbose
-  };
-}
-function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
-  const [first, ...others] = mirrors2;
-  if (!mirrorToken2 || !first || first.label === DEFAULT_MIRROR) return mirrors2;
-  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
-}
-
-// src/settings/check.ts
-function checkedSettings(values, host, log) {
-  const settings = settingsOf(values, host);
-  if (values["mirror-token"] && settings.mirrors[0]?.label === DEFAULT_MIRROR) {
-    log.warn({
-      code: "usage",
-      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
-      remedy: "Put your own mirror first in {mirror}, or remove the token."
-    });
-  }
-  checkCombinations(settings);
-  if (values.dispatch && settings.mode !== "install")
-    log.warn(conflict(`{dispatch} has no effect in ${settings.mode} mode.`).problem);
-  if (settings.allowDownload) checkPlainHttp(values, settings, log);
-  logOrigins(values, settings, log);
-  return settings;
-}
-function conflict(cause) {
-  return (0, import_errors8.failure)("usage", cause, "Remove one of the two.");
-}
-function checkCombinations({ upgradeTo, allowDownload, checksum: checksum2, signature }) {
-  if (upgradeTo && !allowDownload) {
-    throw conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.");
-  }
-  if (checksum2 === "skip" && signature === "require") {
-    throw conflict("{checksum} is skip, which turns every check off, and {signature} is require.");
-  }
-}
-function checkPlainHttp(values, { mirrors: mirrors2 }, log) {
-  for (const [index, { label, mirrorToken: mirrorToken2 }] of mirrors2.entries()) {
-    if (!mirrorToken2 || !label.startsWith("http:") || !isInTheClear(new URL(label))) continue;
-    const isToken = index === 0 && values["mirror-token"];
-    const cause = `The mirror ${label} is plain http, so anyone on the way can read ${isToken ? "{mirror-token}" : "the login in its URL"}.`;
-    const problem = { code: "usage", cause, remedy: "Use the mirror's https address." };
-    if (isToken) throw new import_errors8.Failure({ ...problem, outcome: "Nothing was sent." });
-    log.warn(problem);
-  }
-}
-function logOrigins({ origins: { mirror: mirror2, ...others } }, { mirrors: mirrors2, allowDownload }, log) {
-  if (mirror2 && allowDownload) {
-    const source = mirror2.source === "input" ? "" : ` (from ${mirror2.origin})`;
-    log.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
-  }
-  const variables = Object.values(others).flatMap((each) => each?.source === "variable" ? each.origin : []);
-  if (variables.length > 0) log.info(`Settings from the environment: ${variables.join(", ")}.`);
-}
-
-// src/settings/parsers.ts
-init_collections();
-init_limits();
-init_url();
-init_platform();
-init_version();
-init_host();
-init_text();
-function oneOf(...words) {
-  return ({ text, refuse: refuse2 }) => {
-    const word = words.find((candidate) => candidate === text.toLowerCase());
-    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
-    return word;
-  };
-}
-var boolean = (value) => oneOf("true", "false")(value) === "true";
-var skew = (value) => Number(oneOf("0", "1")(value));
-var path = ({ text, host }) => resolvePath(text, host);
-var lines = ({ text }) => splitList(text, /[\r\n]/);
-var directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
-var kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
-var durationOrZero = ({ text, refuse: refuse2 }) => {
-  if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
-  throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
-};
-var duration = (value) => {
-  const ms = durationOrZero(value);
-  if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
-  return ms;
-};
-var architecture = ({ text, refuse: refuse2 }) => {
-  const arch2 = parseArchitecture(text);
-  if (!arch2) {
-    throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
-  }
-  return arch2;
-};
-var checksum = ({ text, refuse: refuse2 }) => {
-  const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
-  if (text.toLowerCase() === "skip") return "skip";
-  if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
-  throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
-};
-var signer = ({ text, refuse: refuse2 }) => {
-  const [identity, issuer, ...rest] = text.split(/\s+/);
-  if (identity && issuer && rest.length === 0) return { identity, issuer };
-  const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
-  throw refuse2(
-    "is not valid",
-    `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
-  );
-};
-var mirrorToken = ({ text, log, refuse: refuse2 }) => {
-  const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
-  log.secret(credential);
-  if (!isHeaderValue(text)) {
-    throw refuse2(
-      "has a line break or a character that HTTP cannot carry",
-      "Give the token alone, or a scheme and the token.",
-      "***"
-    );
-  }
-  return scheme ? text : `Bearer ${text}`;
-};
-var version = (value) => {
-  const { text, refuse: refuse2 } = value;
-  refuseLostZero(value);
-  const parsed = parseVersion(text);
-  if (parsed) return parsed;
-  throw refuse2(
-    "is not a Kubernetes version",
-    `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
-    text
-  );
-};
-var stableVersion = (value) => {
-  if (looksLikePreRelease(value.text)) {
-    throw value.refuse("is a pre-release", "Name a minor or a stable release.");
-  }
-  return version(value);
-};
-var clusterVersions = (value) => {
-  const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
-    (item) => item.replace(/^(["'])(.*)\1$/, "$2")
-  );
-  if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
-  return unique(items).map((text) => ({
-    context: "",
-    version: version({ ...value, text }),
-    reported: text,
-    stated: true
-  }));
-};
-var LONGEST_CONSTRAINT = 1e3;
-var constraint = async (value) => {
-  const { text, refuse: refuse2 } = value;
-  const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
-  refuseLostZero(value);
-  if (text.length > LONGEST_CONSTRAINT) {
-    throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
-  }
-  const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
-  if (!parsed) throw refuse2("is not a version or a constraint", examples);
-  if (parsed.spans.length === 0) {
-    throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
-  }
-  return parsed;
-};
-function refuseLostZero({ text, refuse: refuse2 }) {
-  if (!/^1\.[1-4]$/.test(text)) return;
-  throw refuse2(
-    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
-    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
-    text
-  );
-}
-function distributionHint(text) {
-  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
-}
-
-// src/settings/definitions.ts
-var DEFINITIONS = {
-  kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
-  context: { argument: "NAMES", parse: lines },
-  "cluster-version": { argument: "VERSIONS", parse: clusterVersions },
-  version: { argument: "CONSTRAINT", variable: true, parse: constraint },
-  "version-file": { argument: "PATH", variable: true, parse: path },
-  "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
-  patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf("latest", "cluster", "zero") },
-  "check-latest": { default: "false", variable: true, parse: boolean },
-  mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
-  "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
-  checksum: { argument: "DIGEST", variable: true, parse: checksum },
-  signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf("auto", "require", "skip") },
-  signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
-  "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
-  "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
-  "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
-  architecture: { argument: "ARCH", parse: architecture },
-  mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
-  fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
-  strict: { default: "false", variable: true, parse: boolean },
-  "upgrade-to": { argument: "VERSION", parse: stableVersion },
-  timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
-  wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
-  "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
-  "export-kubeconfig": { actionOnly: true, parse: boolean },
-  dispatch: { actionOnly: true, parse: boolean },
-  "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path },
-  verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
-};
-var SETTINGS = Object.entries(DEFINITIONS);
-function variableOf(setting) {
-  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
-  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
-}
-
-// src/settings/kuberlr.ts
-var import_node_path6 = require("node:path");
-var import_errors11 = require("./errors.js");
-init_limits();
-init_files();
-init_host();
-
-// src/system/toml.ts
-var import_errors10 = require("./errors.js");
-init_read_text();
-async function readToml(path3, what) {
-  const text = readText(path3, what);
-  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
-  try {
-    return parse(text);
-  } catch (error) {
-    const where = error instanceof TomlError ? ` at line ${error.line}, column ${error.column}` : "";
-    throw (0, import_errors10.failure)(
-      "file",
-      `Cannot read ${what} ${path3}: it is not valid TOML${where}.`,
-      "Correct it. Text values need quotes."
-    );
-  }
-}
-
-// src/settings/kuberlr.ts
-var WHAT = "kuberlr's settings file";
-async function readKuberlr(host) {
-  const { env } = host;
-  const home = homeOf(host);
-  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
-    (folder) => folder ? (0, import_node_path6.join)(folder, "kuberlr", "kuberlr.conf") : []
-  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
-  if (home) usual.push((0, import_node_path6.join)(home, ".kuberlr", "kuberlr.conf"));
-  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
-  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
-  const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
-  const found = {};
-  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
-    if (!key) continue;
-    const offer = (text, origin2) => {
-      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin: origin2, source: "kuberlr" };
-      if (name === "timeout" && text.trim() === "0")
-        found[name] = { text: String(LIMITS.seconds), origin: origin2, source: "kuberlr" };
-    };
-    for (const { path: path3, table } of files) {
-      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
-      if (typeof value === "object") {
-        throw (0, import_errors11.failure)("file", `${key} in ${path3} is a list or a table.`, "Give it a single value.");
-      }
-      offer(String(value), `${key} in ${path3}`);
-    }
-    const variable = `KUBERLR_${key.toUpperCase()}`;
-    offer(env[variable] ?? "", variable);
-  }
-  return found;
-}
-function goBoolean(text) {
-  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
-}
-
-// src/settings/variables.ts
-init_url();
-
-// node_modules/leven/index.js
-var array = [];
-var characterCodeCache = [];
-function leven(first, second, options) {
-  if (first === second) {
-    return 0;
-  }
-  const maxDistance = options?.maxDistance;
-  const swap = first;
-  if (first.length > second.length) {
-    first = second;
-    second = swap;
-  }
-  let firstLength = first.length;
-  let secondLength = second.length;
-  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
-    firstLength--;
-    secondLength--;
-  }
-  let start = 0;
-  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
-    start++;
-  }
-  firstLength -= start;
-  secondLength -= start;
-  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
-    return maxDistance;
-  }
-  if (firstLength === 0) {
-    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
-  }
-  let bCharacterCode;
-  let result;
-  let temporary;
-  let temporary2;
-  let index = 0;
-  let index2 = 0;
-  while (index < firstLength) {
-    characterCodeCache[index] = first.charCodeAt(start + index);
-    array[index] = ++index;
-  }
-  while (index2 < secondLength) {
-    bCharacterCode = second.charCodeAt(start + index2);
-    temporary = index2++;
-    result = index2;
-    for (index = 0; index < firstLength; index++) {
-      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
-      temporary = array[index];
-      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
-    }
-    if (maxDistance !== void 0) {
-      let rowMinimum = result;
-      for (index = 0; index < firstLength; index++) {
-        if (array[index] < rowMinimum) {
-          rowMinimum = array[index];
-        }
-      }
-      if (rowMinimum > maxDistance) {
-        return maxDistance;
-      }
-    }
-  }
-  array.length = firstLength;
-  characterCodeCache.length = firstLength;
-  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
-}
-
-// src/suggest.ts
-init_text();
-function didYouMean(word, known) {
-  const [best] = known.map((candidate) => ({
-    candidate,
-    distance: leven(truncate(word).toLowerCase(), candidate.toLowerCase())
-  })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
-  return best ? `Did you mean ${best.candidate}? ` : "";
-}
-
-// src/settings/variables.ts
-init_text();
-var PREFIX = "KUBECTL_SKEW_";
-function ourVariables({ env, os: os2 }) {
-  const names = Object.keys(env).map((name) => os2 === "windows" ? name.toUpperCase() : name);
-  const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
-  return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
-}
-function givenByVariables(variables, origins, mirrors2, only) {
-  const isInput = (name) => origins[name]?.source === "input";
-  const applies = (name) => {
-    if (isInput(name) || only && !only.includes(name)) return false;
-    if (name === "version") return !isInput("version-file");
-    const own = variables.KUBECTL_SKEW_MIRROR ?? mirrors2.own;
-    return name !== "mirror-token" || !isInput("mirror") || !own || firstHost(mirrors2.named) === firstHost(own);
-  };
-  const given = {};
-  for (const [name] of SETTINGS) {
-    const origin2 = variableOf(name);
-    const text = origin2 && variables[origin2];
-    if (text && applies(name)) given[name] = { text, origin: origin2, source: "variable" };
-  }
-  return given;
-}
-function firstHost(mirrors2 = "") {
-  return parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
-}
-function warnOfUnknownVariables(variables, log) {
-  const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
-  for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
-    log.warn({
-      code: "usage",
-      cause: `The variable ${quote(name)} is not one that we read.`,
-      outcome: "It is ignored.",
-      remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
-    });
-  }
-}
-
-// src/settings/gather.ts
-async function gatherSettings(inputs2, host, log, { only, stored } = {}) {
-  const byInputs = givenByInputs(inputs2);
-  const variables = ourVariables(host);
-  log.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
-  warnOfUnknownVariables(variables, log);
-  const weaker = { ...await readKuberlr(host), ...stored };
-  const mirrors2 = { named: byInputs.mirror?.text, own: weaker.mirror?.text };
-  const stronger = { ...givenByVariables(variables, byInputs, mirrors2, only), ...byInputs };
-  if (variables.KUBECTL_SKEW_MIRROR_TOKEN && byInputs.mirror && !stronger["mirror-token"]) {
-    log.info(
-      "KUBECTL_SKEW_MIRROR_TOKEN is not sent: it is for this machine's own mirror, and {mirror} names another."
-    );
-  }
-  if (stronger["version-file"]) delete weaker.version;
-  return { ...weaker, ...stronger };
-}
-function givenByInputs(inputs2) {
-  const given = {};
-  for (const [name, { azure = "" }] of SETTINGS) {
-    if (inputs2[azure]?.trim()) given[name] = { text: inputs2[azure], origin: azure, source: "input" };
-    const text = inputs2[name];
-    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
-    if (counts) given[name] = { text, origin: `{${name}}`, source: "input" };
-  }
-  if (isAzureTokenForAnotherMirror(inputs2, given)) delete given["mirror-token"];
-  return given;
-}
-function isAzureTokenForAnotherMirror(inputs2, given) {
-  const azureUrl = inputs2.downloadBaseURL?.trim();
-  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
-  return azureUrl !== given.mirror?.text.trim();
-}
-
-// src/settings/values.ts
-var import_errors14 = require("./errors.js");
-init_host();
-init_text();
-
-// src/settings/version-file.ts
-var import_node_path7 = require("node:path");
-init_collections();
-var import_errors13 = require("./errors.js");
-init_read_text();
-
-// src/system/yaml.ts
-init_collections();
-var import_errors12 = require("./errors.js");
-init_limits();
-var BOOLEANS = {
-  tag: "tag:yaml.org,2002:bool",
-  default: true,
-  test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
-  resolve: (text) => /^(y|on)/i.test(text)
-};
-var FAULTS = {
-  BAD_INDENT: "wrong indentation",
-  TAB_AS_INDENT: "a tab as indentation",
-  MISSING_CHAR: "a missing colon, quote or bracket",
-  BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
-};
-async function parseYaml(text, what) {
-  const json2 = parseJsonObject(text);
-  if (json2) return json2;
-  const refuse2 = (detail) => (0, import_errors12.failure)(
-    "file",
-    `Cannot read ${what}: it is not valid YAML (${detail}).`,
-    "Check its indentation and quotes, and that its line breaks were kept."
-  );
-  const overLimit2 = (limit) => (0, import_errors12.failure)(
-    "limit",
-    `Cannot read ${what}: it has more than the limit of ${limit}.`,
-    "Check that it is the right file, or trim it."
-  );
-  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
-  if (text.length > LIMITS.yamlLines) {
-    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
-    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
-      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
-    }
-  }
-  function* tokens() {
-    const parser = new Parser();
-    for (const lexeme of new Lexer().lex(text)) {
-      yield* parser.next(lexeme);
-      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
-        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
-      }
-    }
-    yield* parser.end();
-  }
-  const customTags = (tags) => [...tags, BOOLEANS];
-  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
-  const [document] = composer.compose(tokens());
-  if (!document) return null;
-  const error = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
-  if (error) {
-    const line = text.slice(0, error.pos[0]).split("\n").length;
-    throw refuse2(`${FAULTS[error.code] ?? "unexpected text"} at line ${line}`);
-  }
-  try {
-    return document.toJS({ maxAliasCount: 2e4 });
-  } catch {
-    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
-  }
-}
-function exceeds(pieces, counted, limit) {
-  let count = 0;
-  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
-  return false;
-}
-
-// src/settings/version-file.ts
-init_text();
-var WHAT2 = "{version-file}";
-var TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
-var FORMATS = "The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.";
-var ADDITIONS = [
-  [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
-  [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],
-  [/mise.*\.lock$/i, 'Add kubectl to mise.toml, and run "mise lock".'],
-  [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.']
-];
-async function readVersionFile(path3) {
-  const name = (0, import_node_path7.basename)(path3);
-  const found = await versionIn(path3);
-  if (!found) {
-    const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
-    throw (0, import_errors13.failure)("file", `${WHAT2} ${path3} names no kubectl version that can be read.`, remedy2);
-  }
-  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path3}` };
-}
-async function versionIn(path3) {
-  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(path3)) return fromMise(path3);
-  return /\.ya?ml$/i.test(path3) ? fromAqua(path3) : fromLines(path3);
-}
-async function fromMise(path3) {
-  const { tools } = await readToml(path3, WHAT2);
-  const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
-  const first = Array.isArray(entry) ? entry[0] : entry;
-  const version2 = isFields(first) ? first.version ?? first.prefix : first;
-  return quotedVersion(version2, path3);
-}
-async function fromAqua(path3) {
-  const text = readText(path3, WHAT2);
-  if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path3);
-  const file = await parseYaml(text, `${WHAT2} ${path3}`);
-  const list = isFields(file) ? file.packages : file;
-  const packages = Array.isArray(list) ? list.filter(isFields) : [];
-  for (const { name, version: version2 } of packages) {
-    const [tool = "", pinned] = String(name).split("@");
-    if (/^kubernetes\/(kubernetes\/)?kubectl$/i.test(tool)) return pinned ?? quotedVersion(version2, path3);
-  }
-}
-function quotedVersion(version2, path3) {
-  if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
-  throw (0, import_errors13.failure)(
-    "file",
-    `The kubectl version in ${path3} is a number, and an unquoted 1.30 is read as 1.3.`,
-    "Put it in quotes."
-  );
-}
-function fromLines(path3) {
-  const lines2 = splitList(readText(path3, WHAT2).replace(/#.*/g, ""), "\n");
-  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
-  if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
-  if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
-  const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
-  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path7.basename)(path3));
-  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
-}
-
-// src/settings/values.ts
-async function parseValues(given, host, log, earlier) {
-  const origins = { ...earlier?.origins };
-  const values = { ...earlier, origins };
-  for (const [name, { parse, default: byDefault, verbatim }] of SETTINGS) {
-    const own = given[name];
-    if (own) origins[name] = { source: own.source, origin: own.origin };
-    const text = own?.text.trim() ? own.text : earlier ? void 0 : byDefault;
-    if (text === void 0) continue;
-    const trimmed = { text: verbatim ? text : text.trim(), origin: own?.origin ?? name };
-    values[name] = await parse(toValue(trimmed, host, log));
-  }
-  log.nameSettings(origins);
-  if (given["version-file"] && !origins.version) {
-    const found = await readVersionFile(values["version-file"]);
-    values.version = { ...await constraint(toValue(found, host, log)), isFromFile: true };
-  }
-  const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
-  if (trustedRoot) values.trustedRoot = resolvePath(trustedRoot, host);
-  if (given.kubeconfig?.text.trim() === "") values.kubeconfig = "";
-  return values;
-}
-function toValue({ text, origin: origin2 }, host, log) {
-  const refuse2 = (fault, remedy2, shown = text) => (0, import_errors14.failure)("usage", `${origin2} ${quote(log.redact(shown))} ${fault}.`, remedy2);
-  return { text, host, log, refuse: refuse2 };
-}
-
-// src/cli/own-commands.ts
-init_host();
-
-// src/cli/doctor.ts
-init_collections();
 
 // src/dispatch/script/write-script.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path13 = require("node:path");
-var import_errors22 = require("./errors.js");
+var import_node_fs10 = require("node:fs");
+var import_node_path10 = require("node:path");
+var import_errors14 = require("./errors.js");
 
 // src/install/own-kubectl.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path8 = require("node:path");
-var import_errors15 = require("./errors.js");
+var import_node_fs3 = require("node:fs");
+var import_node_path3 = require("node:path");
+var import_errors4 = require("./errors.js");
 init_files();
 var SCRIPT_MARK = "Written by setup-kubectl-skew.";
 var SCRIPT_STARTS = [`#!/bin/sh
 # ${SCRIPT_MARK}`, `@rem ${SCRIPT_MARK}`, "MZ"];
 function kindOfOwnKubectl(path3) {
   if (!isFile(path3)) return void 0;
-  return (0, import_errors15.bestEffort)(() => {
+  return (0, import_errors4.bestEffort)(() => {
     const [chunk] = chunksOf(path3);
     const start = chunk?.toString("latin1") ?? "";
     if (SCRIPT_STARTS.some((text) => start.startsWith(text)) && start.includes(SCRIPT_MARK)) return "script";
-    const target = (0, import_node_fs6.realpathSync)(path3);
-    return (0, import_node_path8.basename)(target) === "cli.js" && (0, import_node_fs6.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
+    const target = (0, import_node_fs3.realpathSync)(path3);
+    return (0, import_node_path3.basename)(target) === "cli.js" && (0, import_node_fs3.readFileSync)(target).includes("KUBECTL_SKEW_") ? "link" : void 0;
   });
 }
 function skewFile(exe) {
@@ -4827,11 +4053,11 @@ init_platform();
 init_files();
 
 // src/system/replace-file.ts
-var import_node_fs7 = require("node:fs");
-var import_node_os3 = require("node:os");
-var import_node_path9 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path4 = require("node:path");
 init_collections();
-var import_errors16 = require("./errors.js");
+var import_errors5 = require("./errors.js");
 
 // node_modules/@noble/hashes/_u64.js
 var fromNumH = (n) => n / 2 ** 32 | 0;
@@ -5245,42 +4471,42 @@ var PAUSE_MS = 50;
 var TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
 var ABANDONED_MS = 60 * 60 * 1e3;
 var processSpace = once(
-  () => digestOf([(0, import_node_os3.hostname)(), (0, import_errors16.bestEffort)(() => (0, import_node_fs7.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
+  () => digestOf([(0, import_node_os.hostname)(), (0, import_errors5.bestEffort)(() => (0, import_node_fs4.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
 );
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
-  return (0, import_node_path9.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
+  return (0, import_node_path4.join)(directory, `.draft-${processSpace()}-${process.pid}-${random}-${name}`);
 }
 function replaceFile(path3, create) {
-  const temp = tempPath((0, import_node_path9.dirname)(path3), (0, import_node_path9.basename)(path3));
+  const temp = tempPath((0, import_node_path4.dirname)(path3), (0, import_node_path4.basename)(path3));
   try {
     create(temp);
     giveToOwner(temp);
-    whileHeld(() => renameOver(temp, path3, (0, import_node_path9.dirname)(path3)));
+    whileHeld(() => renameOver(temp, path3, (0, import_node_path4.dirname)(path3)));
   } finally {
-    (0, import_errors16.bestEffort)(() => (0, import_node_fs7.rmSync)(temp, { force: true }));
+    (0, import_errors5.bestEffort)(() => (0, import_node_fs4.rmSync)(temp, { force: true }));
   }
 }
 function renameOver(temp, path3, aside) {
   try {
-    (0, import_node_fs7.renameSync)(temp, path3);
+    (0, import_node_fs4.renameSync)(temp, path3);
   } catch (error) {
     if (!WINDOWS || !path3.endsWith(".exe") || !isFile(path3)) throw error;
     moveAway(path3, aside);
-    (0, import_node_fs7.renameSync)(temp, path3);
+    (0, import_node_fs4.renameSync)(temp, path3);
   }
 }
 function moveAway(path3, aside) {
   const moved = tempPath(aside, "removed");
-  (0, import_node_fs7.renameSync)(path3, moved);
-  (0, import_errors16.bestEffort)(() => (0, import_node_fs7.rmSync)(moved));
+  (0, import_node_fs4.renameSync)(path3, moved);
+  (0, import_errors5.bestEffort)(() => (0, import_node_fs4.rmSync)(moved));
 }
 function whileHeld(work) {
   for (const end = Date.now() + HELD_MS; ; ) {
     try {
       return work();
     } catch (error) {
-      if (!WINDOWS || !["EPERM", "EBUSY", "EACCES"].includes((0, import_errors16.codeOf)(error)) || Date.now() > end) throw error;
+      if (!WINDOWS || !["EPERM", "EBUSY", "EACCES"].includes((0, import_errors5.codeOf)(error)) || Date.now() > end) throw error;
       sleepSync(PAUSE_MS);
     }
   }
@@ -5288,7 +4514,7 @@ function whileHeld(work) {
 function writeJson(path3, value, mode = 420) {
   replaceFile(
     path3,
-    (temp) => (0, import_node_fs7.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
+    (temp) => (0, import_node_fs4.writeFileSync)(temp, `${JSON.stringify(value, null, 2)}
 `, { mode, flag: "wx" })
   );
 }
@@ -5296,38 +4522,38 @@ function removeAbandonedFiles(directory) {
   for (const name of namesIn(directory)) {
     const [, space, pid] = TEMP_NAME.exec(name) ?? [];
     if (!space) continue;
-    const path3 = (0, import_node_path9.join)(directory, name);
+    const path3 = (0, import_node_path4.join)(directory, name);
     const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) (0, import_errors16.bestEffort)(() => (0, import_node_fs7.rmSync)(path3));
+    if (old || space === processSpace() && !isAlive(Number(pid))) (0, import_errors5.bestEffort)(() => (0, import_node_fs4.rmSync)(path3));
   }
 }
 function isAlive(pid) {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return (0, import_errors16.codeOf)(error) === "EPERM";
+    return (0, import_errors5.codeOf)(error) === "EPERM";
   }
 }
 
 // src/dispatch/script/launcher.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path10 = require("node:path");
-var import_errors20 = require("./errors.js");
+var import_node_fs7 = require("node:fs");
+var import_node_path5 = require("node:path");
+var import_errors9 = require("./errors.js");
 
 // src/dispatch/script/script-call.ts
-var import_node_fs9 = require("node:fs");
-var import_errors19 = require("./errors.js");
+var import_node_fs6 = require("node:fs");
+var import_errors8 = require("./errors.js");
 var import_exit2 = require("./exit.js");
 
 // src/dispatch/script/exec.ts
-var import_node_fs8 = require("node:fs");
-var import_errors18 = require("./errors.js");
+var import_node_fs5 = require("node:fs");
+var import_errors7 = require("./errors.js");
 var import_exit = require("./exit.js");
 
 // src/system/terminal-mode.ts
-var import_errors17 = require("./errors.js");
+var import_errors6 = require("./errors.js");
 function useDefaultAction(signal) {
-  (0, import_errors17.bestEffort)(() => process.on(signal, () => {
+  (0, import_errors6.bestEffort)(() => process.on(signal, () => {
   }).removeAllListeners(signal));
 }
 
@@ -5336,7 +4562,7 @@ var FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 async function execKubectl(program, args) {
   delete process.env.KUBECTL_SKEW_MIRROR_TOKEN;
   try {
-    (0, import_node_fs8.accessSync)(program, import_node_fs8.constants.X_OK);
+    (0, import_node_fs5.accessSync)(program, import_node_fs5.constants.X_OK);
     (0, import_exit.makeOutputBlocking)();
     const descriptors = namedDescriptors(args);
     if (process.platform !== "win32" && descriptors.length === 0) {
@@ -5344,9 +4570,9 @@ async function execKubectl(program, args) {
     }
     return await runAsChild(program, args, descriptors);
   } catch (error) {
-    throw (0, import_errors18.failure)(
+    throw (0, import_errors7.failure)(
       "file",
-      `Cannot run ${program} (${(0, import_errors18.codeOf)(error)}).`,
+      `Cannot run ${program} (${(0, import_errors7.codeOf)(error)}).`,
       "If it was removed, set kubectl up again."
     );
   }
@@ -5354,7 +4580,7 @@ async function execKubectl(program, args) {
 function namedDescriptors(args) {
   const text = [...args, process.env.KUBECONFIG].join(" ");
   const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && (0, import_errors18.bestEffort)(() => (0, import_node_fs8.fstatSync)(fd)));
+  return named.filter((fd) => fd > 2 && (0, import_errors7.bestEffort)(() => (0, import_node_fs5.fstatSync)(fd)));
 }
 async function runAsChild(program, args, descriptors) {
   const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
@@ -5408,29 +4634,29 @@ function followScript(request, { pid = process.ppid }) {
   setInterval(() => process.ppid === pid || process.kill(process.pid, "SIGTERM"), WATCH_MS).unref();
 }
 async function answerScript(request, outcome, args) {
-  if (outcome.result === "refused") throw new import_errors19.Failure({ ...outcome.problem, code: "refused" });
-  if (request === PRINT_PATH) (0, import_node_fs9.writeSync)(1, outcome.kubectl.path);
+  if (outcome.result === "refused") throw new import_errors8.Failure({ ...outcome.problem, code: "refused" });
+  if (request === PRINT_PATH) (0, import_node_fs6.writeSync)(1, outcome.kubectl.path);
   else await execKubectl(outcome.kubectl.path, args);
 }
 
 // src/dispatch/script/launcher.ts
 function writeLauncher(path3, script) {
-  replaceFile(path3, (temp) => (0, import_node_fs10.copyFileSync)(builtLauncher(script), temp));
-  replaceFile(skewFile(path3), (temp) => (0, import_node_fs10.writeFileSync)(temp, settingsText(script)));
+  replaceFile(path3, (temp) => (0, import_node_fs7.copyFileSync)(builtLauncher(script), temp));
+  replaceFile(skewFile(path3), (temp) => (0, import_node_fs7.writeFileSync)(temp, settingsText(script)));
 }
 function readLinkedLauncher(path3) {
-  const text = (0, import_errors20.bestEffort)(() => (0, import_node_fs10.readFileSync)(skewFile(path3), "utf8")) ?? "";
+  const text = (0, import_errors9.bestEffort)(() => (0, import_node_fs7.readFileSync)(skewFile(path3), "utf8")) ?? "";
   const values = (key) => text.match(new RegExp(`(?<=
 ${key}=)[^\r
 ]*`, "g")) ?? [];
   if (values("job").length > 0) return void 0;
   const [dispatcher = skewFile(path3)] = values("program");
   const script = { nodes: values("node"), dispatcher, stored: values("stored")[0] };
-  const isSameBuild = (0, import_errors20.bestEffort)(() => (0, import_node_fs10.readFileSync)(path3).equals((0, import_node_fs10.readFileSync)(builtLauncher(script))));
+  const isSameBuild = (0, import_errors9.bestEffort)(() => (0, import_node_fs7.readFileSync)(path3).equals((0, import_node_fs7.readFileSync)(builtLauncher(script))));
   return { ...script, isCurrent: isSameBuild === true && text === settingsText(script) };
 }
 function builtLauncher({ dispatcher }) {
-  return (0, import_node_path10.join)((0, import_node_path10.dirname)((0, import_node_fs10.realpathSync)(dispatcher)), "launcher.exe");
+  return (0, import_node_path5.join)((0, import_node_path5.dirname)((0, import_node_fs7.realpathSync)(dispatcher)), "launcher.exe");
 }
 function settingsText({ nodes, dispatcher, step, stored }) {
   const keys = {
@@ -5449,21 +4675,254 @@ ${lines2.join("")}`;
 }
 
 // src/dispatch/script/sh-script.ts
-var import_node_fs11 = require("node:fs");
-var import_node_path12 = require("node:path");
-var import_errors21 = require("./errors.js");
+var import_node_fs9 = require("node:fs");
+var import_node_path9 = require("node:path");
+var import_errors13 = require("./errors.js");
+
+// src/settings/mirror-address.ts
+var import_node_path7 = require("node:path");
+var import_node_url = require("node:url");
+var import_errors12 = require("./errors.js");
+init_url();
+init_files();
+init_host();
+init_text();
+var DEFAULT_MIRROR = "https://dl.k8s.io";
+var REPOSITORY = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)*$/;
+var STARTS_WITH_HOST = /^(\*{3}@)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/;
+var mirrors = (value) => {
+  const lines2 = splitList(value.text, /[\r\n]/);
+  return lines2.map((text) => mirror({ ...value, text }, lines2.length === 1));
+};
+function mirrorDirectory(path3) {
+  return (0, import_node_path7.basename)(path3) === "release" ? (0, import_node_path7.dirname)(path3) : path3;
+}
+function secretsInQuery({ searchParams }) {
+  return [...searchParams].flatMap(([name, value]) => /sig|token|key/i.test(name) ? value : []);
+}
+function mirror({ text, host, log, ...value }, isOnlyOne) {
+  const refuse2 = (fault, remedy2) => value.refuse(fault, remedy2, hideCredentials(text));
+  if (/^[^?]*[\s,](https?|oci|file):\/\//i.test(text)) {
+    throw refuse2("has several mirrors on one line", "Put each on a line of its own.");
+  }
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
+  if (!scheme || scheme === "file") {
+    const given = scheme ? (0, import_errors12.bestEffort)(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
+    if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
+    const path3 = mirrorDirectory(given);
+    if (mayExist(path3)) return { kind: "directory", path: path3, label: path3 };
+    if (isOnlyOne && !scheme && STARTS_WITH_HOST.test(hideCredentials(text))) {
+      throw refuse2("is not a directory on this machine", "Name one, or start a URL with https:// or oci://.");
+    }
+    return { kind: "directory", path: path3, label: hideCredentials(text) };
+  }
+  const url = parseUrl(text);
+  if (!url?.host || !["http", "https", "oci"].includes(scheme) || (url.pathname + url.hash).includes("@")) {
+    const hint = text.includes("@sha") ? " Leave the digest out." : text.includes("@") ? " A password goes after https://, and is percent-encoded." : "";
+    throw refuse2(
+      "is not valid",
+      `Give an http(s) URL, a directory, a file: URL or oci://host/repository.${hint}`
+    );
+  }
+  const mirrorToken2 = authorizationOfUrl(url, log);
+  if (scheme === "oci") {
+    const repository = url.pathname.replace(/^\/|\/+$/g, "");
+    if (!REPOSITORY.test(repository) || !parseUrl(`https://${url.host}`)) {
+      throw refuse2(
+        "does not name a repository",
+        "Give it in lower case and with no tag, as in oci://registry.k8s.io/kubectl."
+      );
+    }
+    return { kind: "oci", host: url.host.toLowerCase(), repository, label: displayUrl(url), mirrorToken: mirrorToken2 };
+  }
+  secretsInQuery(url).forEach(log.secret);
+  const base = url.origin + url.pathname.replace(/\/+$/, "").replace(/\/release$/, "");
+  const hasReleaseFolder = base === DEFAULT_MIRROR || /\/release\/*$/.test(url.pathname);
+  return { kind: "http", base, query: url.search, hasReleaseFolder, label: base, mirrorToken: mirrorToken2 };
+}
+
+// src/settings/parsers.ts
+init_collections();
+init_limits();
+init_url();
+
+// src/policy/verification/signature.ts
+var FIRST_SIGNED_MINOR = 26;
+var KUBERNETES_SIGNER = {
+  identity: "krel-staging@k8s-releng-prod.iam.gserviceaccount.com",
+  issuer: "https://accounts.google.com"
+};
+function isSameSigner(a, b) {
+  return a.identity === b.identity && a.issuer === b.issuer;
+}
+
+// src/settings/parsers.ts
+init_platform();
+init_version();
+init_host();
+init_text();
+function oneOf(...words) {
+  return ({ text, refuse: refuse2 }) => {
+    const word = words.find((candidate) => candidate === text.toLowerCase());
+    if (!word) throw refuse2("is not valid", `Use ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`);
+    return word;
+  };
+}
+var boolean = (value) => oneOf("true", "false")(value) === "true";
+var skew = (value) => Number(oneOf("0", "1")(value));
+var path = ({ text, host }) => resolvePath(text, host);
+var lines = ({ text }) => splitList(text, /[\r\n]/);
+var directories = ({ text, host }) => splitList(text, /[\r\n,]/).flatMap((list) => splitPaths(list, host)).map((directory) => resolvePath(directory, host));
+var kubeconfig = ({ text }) => text.trim().toLowerCase() === "auto" ? void 0 : text;
+var durationOrZero = ({ text, refuse: refuse2 }) => {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) <= LIMITS.seconds) return Number(text) * 1e3;
+  throw refuse2("is not valid", `Give a number of seconds, up to ${LIMITS.seconds}.`);
+};
+var duration = (value) => {
+  const ms = durationOrZero(value);
+  if (ms === 0) throw value.refuse("is not valid", "Give a number of seconds above 0.");
+  return ms;
+};
+var architecture = ({ text, refuse: refuse2 }) => {
+  const arch2 = parseArchitecture(text);
+  if (!arch2) {
+    throw refuse2("is not valid", `Use one of ${ARCHITECTURES.join(", ")}, or Node's name for it.`);
+  }
+  return arch2;
+};
+var checksum = ({ text, refuse: refuse2 }) => {
+  const hex = /^(?:sha256:|sha512:)?(\S*)/.exec(text.toLowerCase())?.[1] ?? "";
+  if (text.toLowerCase() === "skip") return "skip";
+  if (/^([0-9a-f]{64}){1,2}$/.test(hex)) return { algorithm: hex.length === 64 ? "sha256" : "sha512", hex };
+  throw refuse2("is not valid", "Give a SHA-256 or SHA-512 digest (64 or 128 hex digits), or skip.");
+};
+var signer = ({ text, refuse: refuse2 }) => {
+  const [identity, issuer, ...rest] = text.split(/\s+/);
+  if (identity && issuer && rest.length === 0) return { identity, issuer };
+  const { identity: example, issuer: exampleIssuer } = KUBERNETES_SIGNER;
+  throw refuse2(
+    "is not valid",
+    `Give an identity and an issuer, separated by a space, as in "${example} ${exampleIssuer}".`
+  );
+};
+var mirrorToken = ({ text, log, refuse: refuse2 }) => {
+  const [, scheme, credential = text] = /^([A-Za-z][\w-]*) +(\S.*)$/.exec(text) ?? [];
+  log.secret(credential);
+  if (!isHeaderValue(text)) {
+    throw refuse2(
+      "has a line break or a character that HTTP cannot carry",
+      "Give the token alone, or a scheme and the token.",
+      "***"
+    );
+  }
+  return scheme ? text : `Bearer ${text}`;
+};
+var version = (value) => {
+  const { text, refuse: refuse2 } = value;
+  refuseLostZero(value);
+  const parsed = parseVersion(text);
+  if (parsed) return parsed;
+  throw refuse2(
+    "is not a Kubernetes version",
+    `Give one such as 1.33 or v1.33.5-eks-113cf36.${distributionHint(text)}`,
+    text
+  );
+};
+var stableVersion = (value) => {
+  if (looksLikePreRelease(value.text)) {
+    throw value.refuse("is a pre-release", "Name a minor or a stable release.");
+  }
+  return version(value);
+};
+var clusterVersions = (value) => {
+  const items = splitList(value.text.replace(/^\[(.*)\]$/s, "$1"), /[\s,]/).map(
+    (item) => item.replace(/^(["'])(.*)\1$/, "$2")
+  );
+  if (items.length === 0) throw value.refuse("lists no version", "Give one such as 1.33, or leave it empty.");
+  return unique(items).map((text) => ({
+    context: "",
+    version: version({ ...value, text }),
+    reported: text,
+    stated: true
+  }));
+};
+var LONGEST_CONSTRAINT = 1e3;
+var constraint = async (value) => {
+  const { text, refuse: refuse2 } = value;
+  const examples = 'Examples: v1.33.2, 1.33, latest, ">=1.30 <1.33", "~1.31.2", "~> 1.30, !=1.32".';
+  refuseLostZero(value);
+  if (text.length > LONGEST_CONSTRAINT) {
+    throw refuse2(`is longer than the limit of ${LONGEST_CONSTRAINT} characters`, examples);
+  }
+  const parsed = (await Promise.resolve().then(() => (init_parse_constraint(), parse_constraint_exports))).parseConstraint(text);
+  if (!parsed) throw refuse2("is not a version or a constraint", examples);
+  if (parsed.spans.length === 0) {
+    throw refuse2("allows no Kubernetes release", examples + distributionHint(text));
+  }
+  return parsed;
+};
+function refuseLostZero({ text, refuse: refuse2 }) {
+  if (!/^1\.[1-4]$/.test(text)) return;
+  throw refuse2(
+    `is probably ${text}0: YAML turns an unquoted ${text}0 into ${text}`,
+    `Write ${text}0, and in YAML put it in quotes: '${text}0'.`,
+    text
+  );
+}
+function distributionHint(text) {
+  return /^v?[34]\.\d/i.test(text) ? ' OpenShift has its own numbers: use the "Kubernetes Version" that `oc version` prints.' : "";
+}
+
+// src/settings/definitions.ts
+var DEFINITIONS = {
+  kubeconfig: { argument: "PATH", default: "auto", parse: kubeconfig, verbatim: true },
+  context: { argument: "NAMES", parse: lines },
+  "cluster-version": { argument: "VERSIONS", parse: clusterVersions },
+  version: { argument: "CONSTRAINT", variable: true, parse: constraint },
+  "version-file": { argument: "PATH", variable: true, parse: path },
+  "max-skew": { argument: "N", default: "1", variable: true, parse: skew },
+  patch: { argument: "RULE", default: "latest", variable: true, parse: oneOf("latest", "cluster", "zero") },
+  "check-latest": { default: "false", variable: true, parse: boolean },
+  mirror: { argument: "URL", default: DEFAULT_MIRROR, kuberlr: "KubeMirrorUrl", azure: "downloadBaseURL", variable: true, parse: mirrors },
+  "mirror-token": { argument: "TOKEN", azure: "downloadAuthToken", variable: true, parse: mirrorToken },
+  checksum: { argument: "DIGEST", variable: true, parse: checksum },
+  signature: { argument: "RULE", default: "auto", variable: true, parse: oneOf("auto", "require", "skip") },
+  signer: { argument: "'IDENTITY ISSUER'", variable: true, parse: signer },
+  "allow-download": { default: "true", kuberlr: "AllowDownload", variable: true, parse: boolean },
+  "allow-unsupported": { default: "false", kuberlr: "UseLatestIfNoCompatible", variable: true, parse: boolean },
+  "system-path": { argument: "DIRS", default: "/usr/bin", kuberlr: "SystemPath", variable: true, parse: directories },
+  architecture: { argument: "ARCH", parse: architecture },
+  mode: { default: "install", actionOnly: true, parse: oneOf("install", "matrix", "fleet") },
+  fallback: { argument: "RULE", default: "matrix", parse: oneOf("matrix", "fail") },
+  strict: { default: "false", variable: true, parse: boolean },
+  "upgrade-to": { argument: "VERSION", parse: stableVersion },
+  timeout: { argument: "SECONDS", default: "10", kuberlr: "Timeout", variable: true, parse: duration },
+  wait: { argument: "SECONDS", default: "0", parse: durationOrZero },
+  "download-timeout": { argument: "SECONDS", default: "300", variable: true, parse: duration },
+  "export-kubeconfig": { actionOnly: true, parse: boolean },
+  dispatch: { actionOnly: true, parse: boolean },
+  "cache-dir": { argument: "DIR", notAnInput: true, variable: true, parse: path },
+  verbose: { default: "false", notAnInput: true, variable: true, parse: boolean }
+};
+var SETTINGS = Object.entries(DEFINITIONS);
+function variableOf(setting) {
+  const hasOne = SETTINGS.some(([name, { variable }]) => name === setting && variable);
+  return hasOne ? `KUBECTL_SKEW_${setting.toUpperCase().replaceAll("-", "_")}` : void 0;
+}
+
+// src/dispatch/script/sh-script.ts
 var import_exit3 = require("./exit.js");
 
 // src/dispatch/job/job-folder.ts
-var import_node_path11 = require("node:path");
+var import_node_path8 = require("node:path");
 function jobFolder(root) {
   return {
-    bin: (0, import_node_path11.join)(root, "bin"),
-    stepFile: (0, import_node_path11.join)(root, "dispatch.json"),
-    guestFile: (0, import_node_path11.join)(root, "guest.json"),
-    memory: (0, import_node_path11.join)(root, "memory"),
-    notes: (0, import_node_path11.join)(root, "calls"),
-    replaced: (0, import_node_path11.join)(root, "replaced")
+    bin: (0, import_node_path8.join)(root, "bin"),
+    stepFile: (0, import_node_path8.join)(root, "dispatch.json"),
+    guestFile: (0, import_node_path8.join)(root, "guest.json"),
+    memory: (0, import_node_path8.join)(root, "memory"),
+    notes: (0, import_node_path8.join)(root, "calls"),
+    replaced: (0, import_node_path8.join)(root, "replaced")
   };
 }
 
@@ -5535,8 +4994,8 @@ ${tell("error", "refused")}`;
 }
 var QUOTED = String.raw`(?:'[^']*'|\\')+`;
 function readShScript(path3) {
-  const shScript = path3.endsWith(".cmd") ? (0, import_node_path12.join)((0, import_node_path12.dirname)(path3), "kubectl") : path3;
-  const text = (0, import_errors21.bestEffort)(() => (0, import_node_fs11.readFileSync)(shScript, "utf8")) ?? "";
+  const shScript = path3.endsWith(".cmd") ? (0, import_node_path9.join)((0, import_node_path9.dirname)(path3), "kubectl") : path3;
+  const text = (0, import_errors13.bestEffort)(() => (0, import_node_fs9.readFileSync)(shScript, "utf8")) ?? "";
   function wordsAfter(start) {
     const [, words = ""] = new RegExp(`^ *(?:${start})((?:${QUOTED} ?)+)`, "m").exec(text) ?? [];
     return words.match(new RegExp(QUOTED, "g"))?.map(unquote) ?? [];
@@ -5556,20 +5015,20 @@ function unquote(word) {
 
 // src/dispatch/script/write-script.ts
 function writeScript(directory, script, host) {
-  const path3 = (0, import_node_path13.join)(directory, executableName("kubectl", host));
+  const path3 = (0, import_node_path10.join)(directory, executableName("kubectl", host));
   makeDirectory(directory);
   if (host.os === "windows") writeLauncher(path3, script);
   else writeShScript(path3, script);
 }
 function writeShScript(path3, script) {
   replaceFile(path3, (temp) => {
-    (0, import_node_fs12.writeFileSync)(temp, shScriptText(script));
-    (0, import_node_fs12.chmodSync)(temp, 493);
-    if (isAllowed(temp, import_node_fs12.constants.X_OK)) return;
-    throw (0, import_errors22.failure)(
+    (0, import_node_fs10.writeFileSync)(temp, shScriptText(script));
+    (0, import_node_fs10.chmodSync)(temp, 493);
+    if (isAllowed(temp, import_node_fs10.constants.X_OK)) return;
+    throw (0, import_errors14.failure)(
       "file",
       `The script ${path3} cannot be run, because its file system is mounted noexec.`,
-      `Mount it without noexec, or ${script.step ? "move the runner's RUNNER_TEMP" : "name another folder"}.`
+      `Mount it without noexec, or ${script.step ? "set {dispatch} to false" : "name another folder"}.`
     );
   });
 }
@@ -5578,9 +5037,612 @@ function readLinkedScript(path3) {
   return path3.endsWith(".exe") ? readLinkedLauncher(path3) : readShScript(path3);
 }
 
+// src/cli/own-commands.ts
+var import_errors91 = require("./errors.js");
+
+// src/settings/check.ts
+var import_errors16 = require("./errors.js");
+init_url();
+
+// src/settings/settings.ts
+init_constraint();
+
+// src/system/cache-dir.ts
+var import_node_fs11 = require("node:fs");
+var import_node_os3 = require("node:os");
+var import_node_path11 = require("node:path");
+var import_errors15 = require("./errors.js");
+init_files();
+init_host();
+var SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
+function locateCache(named, host) {
+  const lasting = named ?? defaultCacheDir(host);
+  return { cacheDir: lasting ?? makeTemporaryCacheDir(host), cacheIsTemporary: !lasting };
+}
+function defaultCacheDir(host) {
+  const { os: os2, env } = host;
+  if (env.RUNNER_TOOL_CACHE) return (0, import_node_path11.resolve)(host.cwd, env.RUNNER_TOOL_CACHE);
+  const named = os2 === "windows" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  if (named) return (0, import_node_path11.resolve)(host.cwd, named, "kubectl-skew");
+  const home = homeOf(host);
+  if (!home) return void 0;
+  return (0, import_node_path11.resolve)(host.cwd, home, os2 === "darwin" ? "Library/Caches" : ".cache", "kubectl-skew");
+}
+function fallbackCacheDir(host) {
+  const temp = runnerTemp(host);
+  if (temp) return (0, import_node_path11.resolve)(temp, "kubectl-skew-cache");
+  const path3 = userTempFolder(host);
+  const stats = (0, import_errors15.bestEffort)(() => (0, import_node_fs11.lstatSync)(path3, { throwIfNoEntry: false }));
+  const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
+  return isPrivate ? path3 : void 0;
+}
+function makeFallbackCacheDir(host) {
+  if (!runnerTemp(host) && process.getuid) (0, import_errors15.bestEffort)(() => (0, import_node_fs11.mkdirSync)(userTempFolder(host), 448));
+  return fallbackCacheDir(host);
+}
+function makeTemporaryCacheDir(host) {
+  try {
+    return makeFallbackCacheDir(host) ?? makeTempDir(host);
+  } catch (error) {
+    throw (0, import_errors15.failure)(
+      "file",
+      `Neither the cache nor the temporary folder can be written (${(0, import_errors15.codeOf)(error)}).`,
+      SET_CACHE_DIR
+    );
+  }
+}
+function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
+  const reason = cacheIsTemporary ? "HOME is not set" : `The cache ${cacheDir} cannot be written`;
+  const folder = fallbackCacheDir(host) ?? userTempFolder(host);
+  if (!mayWriteTo((0, import_node_path11.dirname)(folder))) {
+    return {
+      code: "file",
+      cause: `${reason}, and ${(0, import_node_path11.dirname)(folder)} cannot be written, so downloads fail.`,
+      remedy: SET_CACHE_DIR
+    };
+  }
+  const isUsable = fallbackCacheDir(host) || process.getuid && !mayExist(folder);
+  const outcome = isUsable ? `Downloads go to ${folder}.` : `Each run downloads again, as ${folder} is not known to be a folder of this user's with mode 0700.`;
+  return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
+}
+function userTempFolder({ cwd }) {
+  return (0, import_node_path11.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+}
+
+// src/settings/settings.ts
+function settingsOf(values, host) {
+  const { origins, trustedRoot, mode, architecture: architecture2 = host.arch } = values;
+  const constraint2 = values.version ?? ANY;
+  return {
+    kubeconfig: values.kubeconfig,
+    contexts: values.context ?? [],
+    statedClusters: values["cluster-version"],
+    constraint: constraint2,
+    maxSkew: values["max-skew"],
+    patch: values.patch,
+    checkLatest: values["check-latest"] || constraint2.latest === true,
+    mirrors: withMirrorToken(values),
+    checksum: values.checksum,
+    signature: values.signature,
+    signer: values.signer ?? KUBERNETES_SIGNER,
+    signerIsSet: values.signer !== void 0,
+    trustedRoot,
+    allowDownload: values["allow-download"],
+    allowUnsupported: values["allow-unsupported"],
+    // On Windows the default would be \usr\bin, which any user can create.
+    systemPath: host.os === "windows" && !origins["system-path"] ? [] : values["system-path"],
+    platform: { os: host.os, arch: architecture2 },
+    ...locateCache(values["cache-dir"], host),
+    mode,
+    fallback: values.fallback,
+    strict: values.strict,
+    upgradeTo: values["upgrade-to"],
+    timeoutMs: values.timeout,
+    waitMs: values.wait,
+    downloadTimeoutMs: values["download-timeout"],
+    exportKubeconfig: values["export-kubeconfig"],
+    // A kubectl for another architecture is meant for another machine, where our script would not work.
+    dispatch: mode === "install" && (values.dispatch ?? architecture2 === host.arch),
+    verbose: values.verbose
+  };
+}
+function withMirrorToken({ mirror: mirrors2, "mirror-token": mirrorToken2 }) {
+  const [first, ...others] = mirrors2;
+  if (!mirrorToken2 || !first || first.label === DEFAULT_MIRROR) return mirrors2;
+  return [{ ...first, mirrorToken: mirrorToken2 }, ...others];
+}
+
+// src/settings/check.ts
+function checkedSettings(values, host, log) {
+  const settings = settingsOf(values, host);
+  if (values["mirror-token"] && settings.mirrors[0]?.label === DEFAULT_MIRROR) {
+    log.warn({
+      code: "usage",
+      cause: `{mirror-token} is not sent to ${DEFAULT_MIRROR}.`,
+      remedy: "Put your own mirror first in {mirror}, or remove the token."
+    });
+  }
+  checkCombinations(settings);
+  if (values.dispatch && settings.mode !== "install")
+    log.warn(conflict(`{dispatch} has no effect in ${settings.mode} mode.`).problem);
+  if (settings.allowDownload) checkPlainHttp(values, settings, log);
+  logOrigins(values, settings, log);
+  return settings;
+}
+function conflict(cause) {
+  return (0, import_errors16.failure)("usage", cause, "Remove one of the two.");
+}
+function checkCombinations({ upgradeTo, allowDownload, checksum: checksum2, signature }) {
+  if (upgradeTo && !allowDownload) {
+    throw conflict("{upgrade-to} asks the mirror which releases exist, and {allow-download} is false.");
+  }
+  if (checksum2 === "skip" && signature === "require") {
+    throw conflict("{checksum} is skip, which turns every check off, and {signature} is require.");
+  }
+}
+function checkPlainHttp(values, { mirrors: mirrors2 }, log) {
+  for (const [index, { label, mirrorToken: mirrorToken2 }] of mirrors2.entries()) {
+    if (!mirrorToken2 || !label.startsWith("http:") || !isInTheClear(new URL(label))) continue;
+    const isToken = index === 0 && values["mirror-token"];
+    const cause = `The mirror ${label} is plain http, so anyone on the way can read ${isToken ? "{mirror-token}" : "the login in its URL"}.`;
+    const problem = { code: "usage", cause, remedy: "Use the mirror's https address." };
+    if (isToken) throw new import_errors16.Failure({ ...problem, outcome: "Nothing was sent." });
+    log.warn(problem);
+  }
+}
+function logOrigins({ origins: { mirror: mirror2, ...others } }, { mirrors: mirrors2, allowDownload }, log) {
+  if (mirror2 && allowDownload) {
+    const source = mirror2.source === "input" ? "" : ` (from ${mirror2.origin})`;
+    log.info(`Mirror: ${mirrors2.map(({ label }) => label).join(", then ")}${source}`);
+  }
+  const variables = Object.values(others).flatMap((each) => each?.source === "variable" ? each.origin : []);
+  if (variables.length > 0) log.info(`Settings from the environment: ${variables.join(", ")}.`);
+}
+
+// src/settings/kuberlr.ts
+var import_node_path12 = require("node:path");
+var import_errors19 = require("./errors.js");
+init_limits();
+init_files();
+init_host();
+
+// src/system/toml.ts
+var import_errors18 = require("./errors.js");
+init_read_text();
+async function readToml(path3, what) {
+  const text = readText(path3, what);
+  const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
+  try {
+    return parse(text);
+  } catch (error) {
+    const where = error instanceof TomlError ? ` at line ${error.line}, column ${error.column}` : "";
+    throw (0, import_errors18.failure)(
+      "file",
+      `Cannot read ${what} ${path3}: it is not valid TOML${where}.`,
+      "Correct it. Text values need quotes."
+    );
+  }
+}
+
+// src/settings/kuberlr.ts
+var WHAT = "kuberlr's settings file";
+async function readKuberlr(host) {
+  const { env } = host;
+  const home = homeOf(host);
+  const usual = host.os === "windows" ? [env.APPDATA, env.PROGRAMDATA].flatMap(
+    (folder) => folder ? (0, import_node_path12.join)(folder, "kuberlr", "kuberlr.conf") : []
+  ) : ["/usr/etc/kuberlr.conf", "/etc/kuberlr.conf"];
+  if (home) usual.push((0, import_node_path12.join)(home, ".kuberlr", "kuberlr.conf"));
+  const named = env.KUBERLR_CFG ? [resolvePath(env.KUBERLR_CFG, host)] : [];
+  const paths = [...usual.filter(statOf), ...named.filter(mayExist)];
+  const files = await Promise.all(paths.map(async (path3) => ({ path: path3, table: await readToml(path3, WHAT) })));
+  const found = {};
+  for (const [name, { kuberlr: key, argument }] of SETTINGS) {
+    if (!key) continue;
+    const offer = (text, origin2) => {
+      if (text.trim()) found[name] = { text: argument ? text : goBoolean(text), origin: origin2, source: "kuberlr" };
+      if (name === "timeout" && text.trim() === "0")
+        found[name] = { text: String(LIMITS.seconds), origin: origin2, source: "kuberlr" };
+    };
+    for (const { path: path3, table } of files) {
+      const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
+      if (typeof value === "object") {
+        throw (0, import_errors19.failure)("file", `${key} in ${path3} is a list or a table.`, "Give it a single value.");
+      }
+      offer(String(value), `${key} in ${path3}`);
+    }
+    const variable = `KUBERLR_${key.toUpperCase()}`;
+    offer(env[variable] ?? "", variable);
+  }
+  return found;
+}
+function goBoolean(text) {
+  return /^\s*[1t]\s*$/i.test(text) ? "true" : /^\s*[0f]\s*$/i.test(text) ? "false" : text;
+}
+
+// src/settings/variables.ts
+init_url();
+
+// node_modules/leven/index.js
+var array = [];
+var characterCodeCache = [];
+function leven(first, second, options) {
+  if (first === second) {
+    return 0;
+  }
+  const maxDistance = options?.maxDistance;
+  const swap = first;
+  if (first.length > second.length) {
+    first = second;
+    second = swap;
+  }
+  let firstLength = first.length;
+  let secondLength = second.length;
+  while (firstLength > 0 && first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength)) {
+    firstLength--;
+    secondLength--;
+  }
+  let start = 0;
+  while (start < firstLength && first.charCodeAt(start) === second.charCodeAt(start)) {
+    start++;
+  }
+  firstLength -= start;
+  secondLength -= start;
+  if (maxDistance !== void 0 && secondLength - firstLength > maxDistance) {
+    return maxDistance;
+  }
+  if (firstLength === 0) {
+    return maxDistance !== void 0 && secondLength > maxDistance ? maxDistance : secondLength;
+  }
+  let bCharacterCode;
+  let result;
+  let temporary;
+  let temporary2;
+  let index = 0;
+  let index2 = 0;
+  while (index < firstLength) {
+    characterCodeCache[index] = first.charCodeAt(start + index);
+    array[index] = ++index;
+  }
+  while (index2 < secondLength) {
+    bCharacterCode = second.charCodeAt(start + index2);
+    temporary = index2++;
+    result = index2;
+    for (index = 0; index < firstLength; index++) {
+      temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
+      temporary = array[index];
+      result = array[index] = temporary > result ? temporary2 > result ? result + 1 : temporary2 : temporary2 > temporary ? temporary + 1 : temporary2;
+    }
+    if (maxDistance !== void 0) {
+      let rowMinimum = result;
+      for (index = 0; index < firstLength; index++) {
+        if (array[index] < rowMinimum) {
+          rowMinimum = array[index];
+        }
+      }
+      if (rowMinimum > maxDistance) {
+        return maxDistance;
+      }
+    }
+  }
+  array.length = firstLength;
+  characterCodeCache.length = firstLength;
+  return maxDistance !== void 0 && result > maxDistance ? maxDistance : result;
+}
+
+// src/suggest.ts
+init_text();
+function didYouMean(word, known) {
+  const [best] = known.map((candidate) => ({
+    candidate,
+    distance: leven(truncate(word).toLowerCase(), candidate.toLowerCase())
+  })).filter(({ distance }) => distance <= (word.length > 3 ? 2 : 1)).sort((a, b) => a.distance - b.distance);
+  return best ? `Did you mean ${best.candidate}? ` : "";
+}
+
+// src/settings/variables.ts
+init_text();
+var PREFIX = "KUBECTL_SKEW_";
+function ourVariables({ env, os: os2 }) {
+  const names = Object.keys(env).map((name) => os2 === "windows" ? name.toUpperCase() : name);
+  const ours = names.filter((name) => name.startsWith(PREFIX) && env[name]?.trim());
+  return Object.fromEntries(ours.sort().map((name) => [name, env[name]]));
+}
+function givenByVariables(variables, origins, mirrors2, only) {
+  const isInput = (name) => origins[name]?.source === "input";
+  const applies = (name) => {
+    if (isInput(name) || only && !only.includes(name)) return false;
+    if (name === "version") return !isInput("version-file");
+    const own = variables.KUBECTL_SKEW_MIRROR ?? mirrors2.own;
+    return name !== "mirror-token" || !isInput("mirror") || !own || firstHost(mirrors2.named) === firstHost(own);
+  };
+  const given = {};
+  for (const [name] of SETTINGS) {
+    const origin2 = variableOf(name);
+    const text = origin2 && variables[origin2];
+    if (text && applies(name)) given[name] = { text, origin: origin2, source: "variable" };
+  }
+  return given;
+}
+function firstHost(mirrors2 = "") {
+  return parseUrl(mirrors2.trim().split(/\s/)[0] ?? "")?.host;
+}
+function warnOfUnknownVariables(variables, log) {
+  const known = [...SETTINGS.flatMap(([name]) => variableOf(name) ?? []), `${PREFIX}TRUSTED_ROOT`];
+  for (const name of Object.keys(variables).filter((variable) => !known.includes(variable))) {
+    log.warn({
+      code: "usage",
+      cause: `The variable ${quote(name)} is not one that we read.`,
+      outcome: "It is ignored.",
+      remedy: `${didYouMean(name, known)}Correct its name, or unset it.`
+    });
+  }
+}
+
+// src/settings/gather.ts
+async function gatherSettings(inputs2, host, log, { only, stored, linked } = {}) {
+  const byInputs = givenByInputs(inputs2);
+  const variables = ourVariables(host);
+  log.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(" ").at(-1) ?? "");
+  warnOfUnknownVariables(variables, log);
+  const weaker = { ...await readKuberlr(host), ...stored };
+  const mirrors2 = { named: byInputs.mirror?.text, own: (linked?.mirror ?? weaker.mirror)?.text };
+  const stronger = { ...givenByVariables(variables, byInputs, mirrors2, only), ...byInputs };
+  if (variables.KUBECTL_SKEW_MIRROR_TOKEN && byInputs.mirror && !stronger["mirror-token"]) {
+    log.info(
+      "KUBECTL_SKEW_MIRROR_TOKEN is not sent: it is for this machine's own mirror, and {mirror} names another."
+    );
+  }
+  if (stronger["version-file"]) delete weaker.version;
+  return { ...weaker, ...stronger };
+}
+function givenByInputs(inputs2) {
+  const given = {};
+  for (const [name, { azure = "" }] of SETTINGS) {
+    if (inputs2[azure]?.trim()) given[name] = { text: inputs2[azure], origin: azure, source: "input" };
+    const text = inputs2[name];
+    const counts = name === "kubeconfig" ? text !== void 0 : text?.trim();
+    if (counts) given[name] = { text, origin: `{${name}}`, source: "input" };
+  }
+  if (isAzureTokenForAnotherMirror(inputs2, given)) delete given["mirror-token"];
+  return given;
+}
+function isAzureTokenForAnotherMirror(inputs2, given) {
+  const azureUrl = inputs2.downloadBaseURL?.trim();
+  if (!azureUrl || given["mirror-token"]?.origin !== "downloadAuthToken") return false;
+  return azureUrl !== given.mirror?.text.trim();
+}
+
+// src/settings/stored.ts
+init_collections();
+var import_errors20 = require("./errors.js");
+init_url();
+init_text();
+var NO_PLACE_FOR_SECRETS = "The script is no place for a secret. Put the token or the login into the variable KUBECTL_SKEW_MIRROR_TOKEN.";
+function toStored(given, values) {
+  const lines2 = splitList(given.mirror?.text ?? "", /[\r\n]/);
+  const mirrors2 = lines2.map((line, index) => {
+    const address = values.mirror[index];
+    if (address?.kind === "directory") return address.path;
+    if (!address?.mirrorToken && secretsInQuery(parseUrl(line)).length === 0) return line;
+    throw (0, import_errors20.failure)(
+      "usage",
+      `The mirror ${address?.label} has a password or a token in its URL.`,
+      NO_PLACE_FOR_SECRETS
+    );
+  });
+  const absolute2 = {
+    mirror: mirrors2.join("\n"),
+    "version-file": values["version-file"],
+    "system-path": values["system-path"].join("\n"),
+    "cache-dir": values["cache-dir"]
+  };
+  const entries = SETTINGS.flatMap(
+    ([name]) => given[name] ? [[name, absolute2[name] ?? given[name].text.trim()]] : []
+  );
+  return entries.length > 0 ? JSON.stringify(Object.fromEntries(entries)) : void 0;
+}
+function fromStored({ stored = "", path: path3 }) {
+  const texts = parseJsonObject(stored) ?? {};
+  const names = SETTINGS.map(([name]) => name).filter((name) => name in texts);
+  return Object.fromEntries(
+    names.map((name) => [
+      name,
+      { text: String(texts[name]), origin: `--${name} (stored in ${path3})`, source: "script" }
+    ])
+  );
+}
+
+// src/settings/values.ts
+var import_errors23 = require("./errors.js");
+init_host();
+init_text();
+
+// src/settings/version-file.ts
+var import_node_path13 = require("node:path");
+init_collections();
+var import_errors22 = require("./errors.js");
+init_read_text();
+
+// src/system/yaml.ts
+init_collections();
+var import_errors21 = require("./errors.js");
+init_limits();
+var BOOLEANS = {
+  tag: "tag:yaml.org,2002:bool",
+  default: true,
+  test: /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
+  resolve: (text) => /^(y|on)/i.test(text)
+};
+var FAULTS = {
+  BAD_INDENT: "wrong indentation",
+  TAB_AS_INDENT: "a tab as indentation",
+  MISSING_CHAR: "a missing colon, quote or bracket",
+  BLOCK_AS_IMPLICIT_KEY: "several fields on one line"
+};
+async function parseYaml(text, what) {
+  const json2 = parseJsonObject(text);
+  if (json2) return json2;
+  const refuse2 = (detail) => (0, import_errors21.failure)(
+    "file",
+    `Cannot read ${what}: it is not valid YAML (${detail}).`,
+    "Check its indentation and quotes, and that its line breaks were kept."
+  );
+  const overLimit2 = (limit) => (0, import_errors21.failure)(
+    "limit",
+    `Cannot read ${what}: it has more than the limit of ${limit}.`,
+    "Check that it is the right file, or trim it."
+  );
+  const { Composer, Lexer, Parser } = await Promise.resolve().then(() => __toESM(require("./vendor/yaml.js"), 1));
+  if (text.length > LIMITS.yamlLines) {
+    if (exceeds(text, ["\n"], LIMITS.yamlLines)) throw overLimit2(`${LIMITS.yamlLines} lines`);
+    if (exceeds(new Lexer().lex(text), [",", "-", ":", "?"], LIMITS.yamlItems)) {
+      throw overLimit2(`${LIMITS.yamlItems} fields and list items`);
+    }
+  }
+  function* tokens() {
+    const parser = new Parser();
+    for (const lexeme of new Lexer().lex(text)) {
+      yield* parser.next(lexeme);
+      if (parser.stack.length - 2 > LIMITS.yamlDepth) {
+        throw overLimit2(`${LIMITS.yamlDepth} levels of nesting`);
+      }
+    }
+    yield* parser.end();
+  }
+  const customTags = (tags) => [...tags, BOOLEANS];
+  const composer = new Composer({ customTags, merge: true, uniqueKeys: false, logLevel: "error" });
+  const [document] = composer.compose(tokens());
+  if (!document) return null;
+  const error = document.errors.find(({ message }) => !message.startsWith("Comments must be separated"));
+  if (error) {
+    const line = text.slice(0, error.pos[0]).split("\n").length;
+    throw refuse2(`${FAULTS[error.code] ?? "unexpected text"} at line ${line}`);
+  }
+  try {
+    return document.toJS({ maxAliasCount: 2e4 });
+  } catch {
+    throw refuse2("an alias or merge key cannot be resolved, or expands too far");
+  }
+}
+function exceeds(pieces, counted, limit) {
+  let count = 0;
+  for (const piece of pieces) if (counted.includes(piece) && ++count > limit) return true;
+  return false;
+}
+
+// src/settings/version-file.ts
+init_text();
+var WHAT2 = "{version-file}";
+var TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
+var FORMATS = "The formats that are read are .tool-versions, mise.toml, mise.lock, aqua.yaml, and a file that holds only the version.";
+var ADDITIONS = [
+  [/tool-versions$/i, 'Add the line "kubectl 1.33.2".'],
+  [/mise.*\.toml$/i, 'Add kubectl = "1.33.2" under [tools].'],
+  [/mise.*\.lock$/i, 'Add kubectl to mise.toml, and run "mise lock".'],
+  [/aqua.*\.ya?ml$/i, 'Add "- name: kubernetes/kubectl@v1.33.2" under packages; imports are not followed.']
+];
+async function readVersionFile(path3) {
+  const name = (0, import_node_path13.basename)(path3);
+  const found = await versionIn(path3);
+  if (!found) {
+    const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
+    throw (0, import_errors22.failure)("file", `${WHAT2} ${path3} names no kubectl version that can be read.`, remedy2);
+  }
+  return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path3}` };
+}
+async function versionIn(path3) {
+  if (/(\.toml|mise[/\\]?[^/\\]*\.lock)$/i.test(path3)) return fromMise(path3);
+  return /\.ya?ml$/i.test(path3) ? fromAqua(path3) : fromLines(path3);
+}
+async function fromMise(path3) {
+  const { tools } = await readToml(path3, WHAT2);
+  const entry = Object.entries(isFields(tools) ? tools : {}).find(([name]) => TOOL.test(name))?.[1];
+  const first = Array.isArray(entry) ? entry[0] : entry;
+  const version2 = isFields(first) ? first.version ?? first.prefix : first;
+  return quotedVersion(version2, path3);
+}
+async function fromAqua(path3) {
+  const text = readText(path3, WHAT2);
+  if (!/\b(packages|name)["']?\s*:/.test(text)) return fromLines(path3);
+  const file = await parseYaml(text, `${WHAT2} ${path3}`);
+  const list = isFields(file) ? file.packages : file;
+  const packages = Array.isArray(list) ? list.filter(isFields) : [];
+  for (const { name, version: version2 } of packages) {
+    const [tool = "", pinned] = String(name).split("@");
+    if (/^kubernetes\/(kubernetes\/)?kubectl$/i.test(tool)) return pinned ?? quotedVersion(version2, path3);
+  }
+}
+function quotedVersion(version2, path3) {
+  if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
+  throw (0, import_errors22.failure)(
+    "file",
+    `The kubectl version in ${path3} is a number, and an unquoted 1.30 is read as 1.3.`,
+    "Put it in quotes."
+  );
+}
+function fromLines(path3) {
+  const lines2 = splitList(readText(path3, WHAT2).replace(/#.*/g, ""), "\n");
+  const listed = lines2.map((line) => line.split(/\s+/)).find(([tool = ""]) => TOOL.test(tool));
+  if (listed && /= ?["']/.test(listed.join(" "))) return void 0;
+  if (listed) return /[<>=~^!|,]| - /.test(listed.join(" ")) ? listed.slice(1).join(" ") : listed[1];
+  const isOtherFormat = /[{}]|^(?!v\d|latest|prefix:)[a-z_][\w.-]*([ =]|: )/i.test(lines2[0] ?? "");
+  const plain = lines2.length === 1 && !isOtherFormat && !/tool-versions$/i.test((0, import_node_path13.basename)(path3));
+  return plain ? lines2[0]?.replace(/^(["'])(.*)\1$/, "$2") : void 0;
+}
+
+// src/settings/values.ts
+async function parseValues(given, host, log, earlier) {
+  const origins = { ...earlier?.origins };
+  const values = { ...earlier, origins };
+  for (const [name, { parse, default: byDefault, verbatim }] of SETTINGS) {
+    const own = given[name];
+    if (own) origins[name] = { source: own.source, origin: own.origin };
+    const text = own?.text.trim() ? own.text : earlier ? void 0 : byDefault;
+    if (text === void 0) continue;
+    const trimmed = { text: verbatim ? text : text.trim(), origin: own?.origin ?? name };
+    values[name] = await parse(toValue(trimmed, host, log));
+  }
+  log.nameSettings(origins);
+  if (given["version-file"] && !origins.version) {
+    const found = await readVersionFile(values["version-file"]);
+    values.version = { ...await constraint(toValue(found, host, log)), isFromFile: true };
+  }
+  const trustedRoot = host.env.KUBECTL_SKEW_TRUSTED_ROOT;
+  if (trustedRoot) values.trustedRoot = resolvePath(trustedRoot, host);
+  if (given.kubeconfig?.text.trim() === "") values.kubeconfig = "";
+  return values;
+}
+function toValue({ text, origin: origin2 }, host, log) {
+  const refuse2 = (fault, remedy2, shown = text) => (0, import_errors23.failure)("usage", `${origin2} ${quote(log.redact(shown))} ${fault}.`, remedy2);
+  return { text, host, log, refuse: refuse2 };
+}
+
+// src/cli/own-commands.ts
+init_host();
+
+// src/system/which.ts
+var import_node_path14 = require("node:path");
+init_files();
+init_host();
+function findPrograms(command, host) {
+  const windows = host.os === "windows";
+  const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
+  const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
+  const names = complete ? [command] : extensions.map((extension) => command + extension);
+  const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
+  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path14.resolve)(directory, name))).filter((path3) => {
+    const stats = statOf(path3);
+    return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
+  });
+}
+
+// src/cli/doctor.ts
+init_collections();
+
 // src/cache/cache.ts
 var import_node_fs14 = __toESM(require("node:fs"), 1);
-var import_node_path15 = require("node:path");
+var import_node_path16 = require("node:path");
 
 // node_modules/@actions/tool-cache/lib/tool-cache.js
 var core = __toESM(require_core());
@@ -5628,7 +5690,7 @@ function _getCacheDirectory() {
 
 // src/cache/cache.ts
 init_collections();
-var import_errors25 = require("./errors.js");
+var import_errors26 = require("./errors.js");
 init_platform();
 init_version();
 init_digest();
@@ -5636,12 +5698,12 @@ init_files();
 
 // src/cache/record.ts
 var import_node_fs13 = require("node:fs");
-var import_node_path14 = require("node:path");
-var import_errors24 = require("./errors.js");
+var import_node_path15 = require("node:path");
+var import_errors25 = require("./errors.js");
 init_digest();
 init_files();
 function recordPath(binary) {
-  return `${(0, import_node_path14.dirname)(binary)}.json`;
+  return `${(0, import_node_path15.dirname)(binary)}.json`;
 }
 function readRecord(binary) {
   const record = readJson(recordPath(binary));
@@ -5655,15 +5717,15 @@ function writeRecord(binary, { sha256: sha2562, verified, signer: signer2, repor
 function matchesRecord(binary, record) {
   const stats = statOf(binary);
   if (stats?.size === record.size && stats.mtimeMs === record.mtimeMs) return true;
-  if ((0, import_errors24.bestEffort)(() => hashFile(binary, "sha256")) !== record.sha256) return false;
-  (0, import_errors24.bestEffort)(() => writeRecord(binary, record));
+  if ((0, import_errors25.bestEffort)(() => hashFile(binary, "sha256")) !== record.sha256) return false;
+  (0, import_errors25.bestEffort)(() => writeRecord(binary, record));
   return true;
 }
 function unverifiedFile(link2) {
   return `${link2}.unverified`;
 }
 function isUnverifiedLink(path3) {
-  return isFile(unverifiedFile(path3)) || readRecord((0, import_errors24.bestEffort)(() => (0, import_node_fs13.realpathSync)(path3)) ?? path3)?.verified === false;
+  return isFile(unverifiedFile(path3)) || readRecord((0, import_errors25.bestEffort)(() => (0, import_node_fs13.realpathSync)(path3)) ?? path3)?.verified === false;
 }
 
 // src/cache/cache.ts
@@ -5674,18 +5736,18 @@ function ourCaches(root, platform, host) {
   return unique([root, fallbackCacheDir(host) ?? root]).map((each) => ourCache(each, platform));
 }
 function cachePath({ root, tool }) {
-  return (0, import_node_path15.join)(root, tool);
+  return (0, import_node_path16.join)(root, tool);
 }
 function entryPath(cache, release, sha2562) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
   const folder = sha2562 ? `${platform.arch}-${sha2562.slice(0, 16)}` : platform.arch;
-  return (0, import_node_path15.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
+  return (0, import_node_path16.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
   const saved = process.env.RUNNER_TOOL_CACHE;
   process.env.RUNNER_TOOL_CACHE = cache.root;
-  const versions2 = (0, import_errors25.bestEffort)(() => findAllVersions(cache.tool, cache.platform.arch)) ?? [];
+  const versions2 = (0, import_errors26.bestEffort)(() => findAllVersions(cache.tool, cache.platform.arch)) ?? [];
   if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
   else process.env.RUNNER_TOOL_CACHE = saved;
   const inOurCache = cache.tool !== "kubectl";
@@ -5696,7 +5758,7 @@ function listEntries(cache) {
     return isFile(path3) ? [{ release, path: path3, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
-  const furtherBuilds = (version2) => namesIn((0, import_node_path15.join)(cachePath(cache), version2)).flatMap((name) => {
+  const furtherBuilds = (version2) => namesIn((0, import_node_path16.join)(cachePath(cache), version2)).flatMap((name) => {
     const sha2562 = furtherBuild.exec(name)?.[1];
     return sha2562 ? entry(version2, sha2562) : [];
   });
@@ -5706,30 +5768,30 @@ function listEntries(cache) {
   ];
 }
 function canStore(cache, release) {
-  const folder = (0, import_node_path15.dirname)(entryPath(cache, release));
+  const folder = (0, import_node_path16.dirname)(entryPath(cache, release));
   try {
     makeDirectory(cachePath(cache));
-    for (const directory of [cachePath(cache), (0, import_node_path15.dirname)(folder), folder].filter(statOf)) {
+    for (const directory of [cachePath(cache), (0, import_node_path16.dirname)(folder), folder].filter(statOf)) {
       const trial = tempPath(directory, "trial");
       import_node_fs14.default.writeFileSync(trial, "");
-      (0, import_errors25.bestEffort)(() => whileHeld(() => import_node_fs14.default.rmSync(trial)));
+      (0, import_errors26.bestEffort)(() => whileHeld(() => import_node_fs14.default.rmSync(trial)));
     }
     return true;
   } catch (error) {
-    return (0, import_errors25.isDiskFull)(error);
+    return (0, import_errors26.isDiskFull)(error);
   }
 }
 function storeEntry(cache, release, temp, facts) {
   let path3 = entryPath(cache, release);
-  makeDirectory((0, import_node_path15.dirname)(path3));
-  const isThere = () => (0, import_errors25.bestEffort)(() => hashFile(path3, "sha256")) === facts.sha256;
+  makeDirectory((0, import_node_path16.dirname)(path3));
+  const isThere = () => (0, import_errors26.bestEffort)(() => hashFile(path3, "sha256")) === facts.sha256;
   if (!whileHeld(() => createUnlessTaken(temp, path3) || isThere())) {
     const theirs = readRecord(path3);
     if (!theirs || matchesRecord(path3, theirs)) path3 = entryPath(cache, release, facts.sha256);
-    makeDirectory((0, import_node_path15.dirname)(path3));
+    makeDirectory((0, import_node_path16.dirname)(path3));
     whileHeld(() => isThere() || renameOver(temp, path3, cachePath(cache)));
   }
-  (0, import_errors25.bestEffort)(() => import_node_fs14.default.chmodSync(path3, 493));
+  (0, import_errors26.bestEffort)(() => import_node_fs14.default.chmodSync(path3, 493));
   const record = readRecord(path3);
   const earlier = record?.sha256 === facts.sha256 ? record : facts;
   writeRecord(path3, {
@@ -5741,38 +5803,38 @@ function storeEntry(cache, release, temp, facts) {
   return path3;
 }
 function createUnlessTaken(temp, path3) {
-  if ((0, import_errors25.succeeds)(() => import_node_fs14.default.linkSync(temp, path3))) return true;
+  if ((0, import_errors26.succeeds)(() => import_node_fs14.default.linkSync(temp, path3))) return true;
   if (statOf(path3)) return false;
   import_node_fs14.default.renameSync(temp, path3);
   return true;
 }
 function removeEntry(binary) {
-  const version2 = (0, import_node_path15.dirname)((0, import_node_path15.dirname)(binary));
-  whileHeld(() => moveAway(binary, (0, import_node_path15.dirname)(version2)));
+  const version2 = (0, import_node_path16.dirname)((0, import_node_path16.dirname)(binary));
+  whileHeld(() => moveAway(binary, (0, import_node_path16.dirname)(version2)));
   for (const path3 of [completeFile(binary), recordPath(binary)])
     whileHeld(() => import_node_fs14.default.rmSync(path3, { force: true }));
-  for (const folder of [(0, import_node_path15.dirname)(binary), version2]) (0, import_errors25.bestEffort)(() => import_node_fs14.default.rmdirSync(folder));
+  for (const folder of [(0, import_node_path16.dirname)(binary), version2]) (0, import_errors26.bestEffort)(() => import_node_fs14.default.rmdirSync(folder));
 }
 function hideEntry(binary) {
-  (0, import_errors25.bestEffort)(() => whileHeld(() => import_node_fs14.default.rmSync(completeFile(binary))));
+  (0, import_errors26.bestEffort)(() => whileHeld(() => import_node_fs14.default.rmSync(completeFile(binary))));
 }
 function completeFile(binary) {
-  return `${(0, import_node_path15.dirname)(binary)}.complete`;
+  return `${(0, import_node_path16.dirname)(binary)}.complete`;
 }
 
 // src/cache/local-kubectls.ts
 var import_node_fs16 = require("node:fs");
 var import_node_path19 = require("node:path");
 init_collections();
-var import_errors30 = require("./errors.js");
+var import_errors31 = require("./errors.js");
 
 // src/policy/verification/verification.ts
-var import_errors27 = require("./errors.js");
+var import_errors28 = require("./errors.js");
 init_platform();
 init_version();
 
 // src/policy/verification/messages.ts
-var import_errors26 = require("./errors.js");
+var import_errors27 = require("./errors.js");
 init_text();
 init_version();
 var WAYS_OUT = "Or give a digest that you trust as {checksum}. To accept the file with no signature, set {signature} to skip.";
@@ -5802,7 +5864,7 @@ function signatureNeeded(reason, need) {
 }
 function unreadable(problem) {
   return {
-    ...(0, import_errors26.withLead)("Its signature could not be read", problem),
+    ...(0, import_errors27.withLead)("Its signature could not be read", problem),
     remedy: `${problem.remedy} ${WAYS_OUT}`
   };
 }
@@ -5860,16 +5922,16 @@ function verifyDownload(download, rules) {
   switch (signature.status) {
     case "checked":
       if (!isSameSigner(signature.signer, rules.signer))
-        throw new import_errors27.Failure(otherSigner(signature.signer, rules.signer));
-      if (!signature.matches) throw new import_errors27.Failure(signatureMismatch(rules.signer));
+        throw new import_errors28.Failure(otherSigner(signature.signer, rules.signer));
+      if (!signature.matches) throw new import_errors28.Failure(signatureMismatch(rules.signer));
       return { verified: "signature" };
     case "untrusted":
-      throw new import_errors27.Failure(notTrusted(signature));
+      throw new import_errors28.Failure(notTrusted(signature));
     case "unreadable":
-      throw new import_errors27.Failure(unreadable(signature.problem));
+      throw new import_errors28.Failure(unreadable(signature.problem));
     case "absent": {
       const need = whySignatureIsNeeded(download, rules);
-      if (need) throw new import_errors27.Failure(signatureNeeded(signature.reason, need));
+      if (need) throw new import_errors28.Failure(signatureNeeded(signature.reason, need));
       return { verified: "checksum", note: onlyChecksum(release, signature.reason) };
     }
   }
@@ -5883,8 +5945,8 @@ function whySignatureIsNeeded({ release, from }, rules) {
 function checkReportedVersion(reported, wanted, verified) {
   if (compareVersions(reported, wanted) === 0) return void 0;
   const problem = wrongVersion(reported, wanted);
-  if (verified === "signature" || reported.minor !== wanted.minor) throw new import_errors27.Failure(problem);
-  return (0, import_errors27.withOutcome)(problem, "Using it anyway, as it has the right minor.");
+  if (verified === "signature" || reported.minor !== wanted.minor) throw new import_errors28.Failure(problem);
+  return (0, import_errors28.withOutcome)(problem, "Using it anyway, as it has the right minor.");
 }
 function verificationOf(release, evidence, rules) {
   if (typeof rules.checksum === "object") return "digest";
@@ -5918,34 +5980,18 @@ init_digest();
 init_files();
 init_host();
 
-// src/system/which.ts
-var import_node_path16 = require("node:path");
-init_files();
-init_host();
-function findPrograms(command, host) {
-  const windows = host.os === "windows";
-  const extensions = windows ? splitPaths((host.env.PATHEXT || ".COM;.EXE;.BAT;.CMD").toLowerCase(), host) : [""];
-  const complete = extensions.some((extension) => command.toLowerCase().endsWith(extension));
-  const names = complete ? [command] : extensions.map((extension) => command + extension);
-  const directories2 = (windows ? /[/\\]/ : /\//).test(command) ? [host.cwd] : splitPaths(host.env.PATH ?? "", host).filter((directory) => /^([a-z]:)?[/\\]/i.test(directory));
-  return directories2.flatMap((directory) => names.map((name) => (0, import_node_path16.resolve)(directory, name))).filter((path3) => {
-    const stats = statOf(path3);
-    return stats?.isFile() && (windows || (stats.mode & 73) !== 0);
-  });
-}
-
 // src/cache/identify.ts
 var import_node_fs15 = require("node:fs");
 var import_node_path18 = require("node:path");
 var import_promises = require("node:timers/promises");
 init_collections();
-var import_errors29 = require("./errors.js");
+var import_errors30 = require("./errors.js");
 init_version();
 init_files();
 
 // src/system/run.ts
 var import_node_path17 = require("node:path");
-var import_errors28 = require("./errors.js");
+var import_errors29 = require("./errors.js");
 init_limits();
 var import_exit4 = require("./exit.js");
 init_read_text();
@@ -5959,7 +6005,7 @@ async function run(program, args, env, timeoutMs, { terminal, showsStderr } = {}
   const output = { stdout: [], stderr: [] };
   let child;
   let timer;
-  const kill = () => void (0, import_errors28.bestEffort)(() => {
+  const kill = () => void (0, import_errors29.bestEffort)(() => {
     if (hasOwnGroup) return process.kill(-Number(child?.pid), "SIGKILL");
     if (!WINDOWS2) return child?.kill("SIGTERM");
     spawnSync(system32("taskkill.exe"), ["/pid", String(child?.pid), "/t", "/f"], {
@@ -5998,7 +6044,7 @@ async function run(program, args, env, timeoutMs, { terminal, showsStderr } = {}
       setTimeout(resolve6, DRAIN_MS, ending).unref();
       child?.on("close", () => resolve6(ending));
     });
-  }).catch((error) => ({ how: "not-started", errorCode: (0, import_errors28.codeOf)(error) }));
+  }).catch((error) => ({ how: "not-started", errorCode: (0, import_errors29.codeOf)(error) }));
   clearTimeout(timer);
   stopWatching();
   child?.stdout?.destroy();
@@ -6037,7 +6083,7 @@ async function identifyDownloaded(path3, host) {
   const options = { silent: true, ignoreReturnCode: true, env: bareEnv(host), cwd: (0, import_node_path18.dirname)(path3) };
   const asked = getExecOutput(`"${path3.replaceAll('"', '\\"')}"`, ARGS, options).then(
     ({ stdout, exitCode }) => exitCode === 0 && releaseIn(stdout) || `It does not start as a kubectl (exit code ${exitCode}).`,
-    (error) => `It does not start (${(0, import_errors29.codeOf)(error) || /\bE[A-Z]{4,}\b/.exec((0, import_errors29.messageOf)(error))?.[0] || "no program"}).`
+    (error) => `It does not start (${(0, import_errors30.codeOf)(error) || /\bE[A-Z]{4,}\b/.exec((0, import_errors30.messageOf)(error))?.[0] || "no program"}).`
   );
   const late = (0, import_promises.setTimeout)(DOWNLOADED_MS, `It does not answer in ${seconds(DOWNLOADED_MS)}.`, { ref: false });
   return Promise.race([asked, late]);
@@ -6091,7 +6137,7 @@ function localKubectls(settings, host, log) {
   async function onPath() {
     const path3 = await findOnPath();
     if (!path3) return [];
-    const real = (file) => (0, import_errors30.bestEffort)(() => (0, import_node_fs16.realpathSync)(file)) ?? file;
+    const real = (file) => (0, import_errors31.bestEffort)(() => (0, import_node_fs16.realpathSync)(file)) ?? file;
     const target = real(path3);
     const isCached = caches.some((cache) => target.startsWith(real(cachePath(cache)) + import_node_path19.sep));
     if (isCached || named().some((kubectl) => real(kubectl.path) === target)) return [];
@@ -6101,7 +6147,7 @@ function localKubectls(settings, host, log) {
   }
   function whyUnusable({ path: path3, release, inOurCache }, record) {
     const pinned = typeof checksum2 === "object";
-    if (pinned && (0, import_errors30.bestEffort)(() => hashFile(path3, checksum2.algorithm)) !== checksum2.hex) {
+    if (pinned && (0, import_errors31.bestEffort)(() => hashFile(path3, checksum2.algorithm)) !== checksum2.hex) {
       return "It does not have the given checksum.";
     }
     const forbidden = whyNotReusable(release, record, settings);
@@ -6111,7 +6157,7 @@ function localKubectls(settings, host, log) {
         hideEntry(path3);
         return "It has changed since it was cached.";
       }
-      if (!isAllowed(path3, import_node_fs16.constants.X_OK)) (0, import_errors30.bestEffort)(() => (0, import_node_fs16.chmodSync)(path3, 493));
+      if (!isAllowed(path3, import_node_fs16.constants.X_OK)) (0, import_errors31.bestEffort)(() => (0, import_node_fs16.chmodSync)(path3, 493));
       return isAllowed(path3, import_node_fs16.constants.X_OK) ? void 0 : "It is not executable.";
     }
     if (!mayReuseUnverified(settings) && isUnverifiedLink(path3))
@@ -6127,7 +6173,7 @@ function localKubectls(settings, host, log) {
     const reason = whyUnusable(kubectl, record);
     if (reason) return skip(reason);
     const { reported } = record ?? {};
-    const warning = reported && (0, import_errors30.bestEffort)(() => checkReportedVersion(reported, kubectl.release, "none"));
+    const warning = reported && (0, import_errors31.bestEffort)(() => checkReportedVersion(reported, kubectl.release, "none"));
     if (warning) log.warn(warning);
     const release = record || !native ? kubectl.release : await ask(kubectl.path);
     if (!release) return skip("It does not start as a kubectl.");
@@ -6144,7 +6190,7 @@ function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
 
 // src/dispatch/memory/memory.ts
 var import_node_path20 = require("node:path");
-var import_errors31 = require("./errors.js");
+var import_errors32 = require("./errors.js");
 init_files();
 var VERSION_MS = 5 * 6e4;
 var LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
@@ -6179,7 +6225,7 @@ function proxyVariables({ env }) {
 }
 
 // src/doctor/examine.ts
-var import_errors78 = require("./errors.js");
+var import_errors79 = require("./errors.js");
 
 // node_modules/yocto-queue/index.js
 var Node = class {
@@ -6355,27 +6401,27 @@ init_collections();
 
 // src/mirror/ask-in-order.ts
 init_collections();
-var import_errors49 = require("./errors.js");
+var import_errors50 = require("./errors.js");
 init_deadline();
 
 // src/policy/choice/failover.ts
-var import_errors33 = require("./errors.js");
+var import_errors34 = require("./errors.js");
 var ABOUT_ONE_RELEASE = ["forbidden", "release-skipped"];
 var ABOUT_THE_MIRROR = ["mirror", "mirror-down", "mirror-unreachable"];
 function asksNextMirror(answer) {
-  if (answer instanceof import_errors33.Failure)
+  if (answer instanceof import_errors34.Failure)
     return [...ABOUT_THE_MIRROR, ...ABOUT_ONE_RELEASE].includes(answer.problem.code);
   return Array.isArray(answer) ? answer.length === 0 : !answer;
 }
 function combineAnswers(answers, about) {
   const last = answers.at(-1);
-  const [first, ...related] = answers.flatMap((answer) => answer instanceof import_errors33.Failure ? answer.problem : []);
+  const [first, ...related] = answers.flatMap((answer) => answer instanceof import_errors34.Failure ? answer.problem : []);
   if (!first || !asksNextMirror(last)) return last;
   const triesNextRelease = about === "release" && answers.some(mirrorWorks);
-  return new import_errors33.Failure({ ...first, related, code: triesNextRelease ? "release-skipped" : "mirror" });
+  return new import_errors34.Failure({ ...first, related, code: triesNextRelease ? "release-skipped" : "mirror" });
 }
 function mirrorWorks(answer) {
-  return !(answer instanceof import_errors33.Failure) || ABOUT_ONE_RELEASE.includes(answer.problem.code);
+  return !(answer instanceof import_errors34.Failure) || ABOUT_ONE_RELEASE.includes(answer.problem.code);
 }
 
 // src/mirror/ask-in-order.ts
@@ -6384,7 +6430,7 @@ init_text();
 
 // src/mirror/directory-mirror.ts
 var import_node_path21 = require("node:path");
-var import_errors39 = require("./errors.js");
+var import_errors40 = require("./errors.js");
 init_platform();
 init_version();
 init_files();
@@ -6392,16 +6438,16 @@ init_read_text();
 
 // src/mirror/file-mirror.ts
 init_collections();
-var import_errors38 = require("./errors.js");
+var import_errors39 = require("./errors.js");
 init_version();
 init_files();
 
 // src/mirror/checksum-file.ts
-var import_errors35 = require("./errors.js");
+var import_errors36 = require("./errors.js");
 init_digest();
 
 // src/mirror/release-files.ts
-var import_errors34 = require("./errors.js");
+var import_errors35 = require("./errors.js");
 init_platform();
 init_version();
 function oneFolder(folder) {
@@ -6411,7 +6457,7 @@ function binaryPath(release, platform) {
   return `${formatVersion(release)}/bin/${formatPlatform(platform)}/${executableName("kubectl", platform)}`;
 }
 function ifForbidden(error) {
-  if (!(0, import_errors34.hasCode)(error, "forbidden")) throw error;
+  if (!(0, import_errors35.hasCode)(error, "forbidden")) throw error;
   return error;
 }
 
@@ -6431,7 +6477,7 @@ async function readChecksum(files, path3, fresh) {
   if (garbled) {
     throw corrupt(`The .${garbled} file holds no digest. It may be a web page.`);
   }
-  throw (0, import_errors35.failure)(
+  throw (0, import_errors36.failure)(
     "install",
     `Cannot verify ${files.address(path3)}: there is no .sha256 or .sha512 file beside it that may be read.`,
     "Add one to the mirror, or set {checksum} to the binary's digest."
@@ -6441,7 +6487,7 @@ async function readChecksum(files, path3, fresh) {
 // src/mirror/latest-release.ts
 var import_promises2 = require("node:timers/promises");
 init_collections();
-var import_errors36 = require("./errors.js");
+var import_errors37 = require("./errors.js");
 init_text();
 init_time_limits();
 var SECOND_FILE_AFTER_MS = 2e3;
@@ -6454,15 +6500,15 @@ function latestFromStableFile(read, label) {
     ]);
     const second = async () => {
       const named2 = await read("stable-1.txt").catch(() => void 0);
-      return named2 && !(named2 instanceof import_errors36.Failure) ? named2 : first;
+      return named2 && !(named2 instanceof import_errors37.Failure) ? named2 : first;
     };
     const named = await (isSlow ? Promise.race([first, second()]) : first);
-    if (named instanceof import_errors36.Failure) throw named;
+    if (named instanceof import_errors37.Failure) throw named;
     return named;
   });
   async function giveUp() {
     await (0, import_promises2.setTimeout)(SHORT_WAIT_MS, void 0, { ref: false });
-    throw (0, import_errors36.failure)(
+    throw (0, import_errors37.failure)(
       "mirror",
       `Cannot read stable.txt from ${label}: it timed out, with no answer in ${seconds(SHORT_WAIT_MS)}.`,
       "Check {mirror}, or try again later."
@@ -6472,7 +6518,7 @@ function latestFromStableFile(read, label) {
 }
 
 // src/mirror/proof.ts
-var import_errors37 = require("./errors.js");
+var import_errors38 = require("./errors.js");
 init_version();
 init_read_text();
 init_text();
@@ -6495,7 +6541,7 @@ async function hasChecksum(path3, folder) {
     await readChecksum(folder, path3, false);
     return true;
   } catch (error) {
-    if ((0, import_errors37.hasCode)(error, "corrupt", "install")) return false;
+    if ((0, import_errors38.hasCode)(error, "corrupt", "install")) return false;
     throw error;
   }
 }
@@ -6530,7 +6576,7 @@ function fileMirror(label, folders, platform, log) {
     let firstFailure;
     for (const files of folders.possible()) {
       const named = await readStableFile(files, name).catch(ifForbidden);
-      if (!(named instanceof import_errors38.Failure)) return named;
+      if (!(named instanceof import_errors39.Failure)) return named;
       firstFailure ??= named;
     }
     return firstFailure;
@@ -6540,7 +6586,7 @@ function fileMirror(label, folders, platform, log) {
     const path3 = binaryPath(release, platform);
     const files = await folderFor(path3);
     const read = (suffix) => files.read(path3 + suffix, { optional: true }).catch(
-      (error) => (0, import_errors38.hasCode)(error, "mirror-down", "mirror-unreachable") ? files.read(path3 + suffix, { optional: true, fresh: true }) : Promise.reject(error)
+      (error) => (0, import_errors39.hasCode)(error, "mirror-down", "mirror-unreachable") ? files.read(path3 + suffix, { optional: true, fresh: true }) : Promise.reject(error)
     ).catch(ifForbidden);
     const [sig, cert] = await Promise.all([read(".sig"), read(".cert")]);
     const isBase64 = (text) => /^[A-Za-z0-9+/]{64,}=*$/.test(text.replace(/\s/g, ""));
@@ -6556,14 +6602,14 @@ function fileMirror(label, folders, platform, log) {
   return {
     label,
     trust: () => "own",
-    signature: (release) => signature(release).catch((error) => ({ status: "unreadable", problem: (0, import_errors38.problemOf)(error) })),
+    signature: (release) => signature(release).catch((error) => ({ status: "unreadable", problem: (0, import_errors39.problemOf)(error) })),
     async latest(isNeeded) {
       newest = await latest(isNeeded);
       return newest;
     },
     async releases(minor) {
       const named = newest?.minor === minor ? newest : await newestPatchOf(minor);
-      if (!(named instanceof import_errors38.Failure)) {
+      if (!(named instanceof import_errors39.Failure)) {
         return Array.from({ length: named.patch + 1 }, (_, back) => ({ minor, patch: named.patch - back }));
       }
       log.info(`The newest patch of ${formatMinor(minor)} is unknown: ${named.problem.cause}`);
@@ -6600,7 +6646,7 @@ async function gaveProgram(download, file) {
     const [start] = chunksOf(file.path);
     return isProgram(start);
   } catch (error) {
-    if ((0, import_errors38.hasCode)(error, "forbidden", "corrupt")) return false;
+    if ((0, import_errors39.hasCode)(error, "forbidden", "corrupt")) return false;
     throw error;
   }
 }
@@ -6610,7 +6656,7 @@ async function readStableFile(files, name, minor) {
   if (release && !release.pre && release.minor === (minor ?? release.minor)) return release;
   const of = minor === void 0 ? "" : ` of ${formatMinor(minor)}`;
   const fault = text === void 0 ? "is not there" : `does not name a stable release${of}`;
-  return (0, import_errors38.failure)(
+  return (0, import_errors39.failure)(
     "mirror",
     `${files.address(name)} ${fault}.`,
     "Check {mirror}, or set {version} to a minor."
@@ -6646,10 +6692,10 @@ function directoryFiles(folder) {
           position2 += chunk.length;
         }
       } catch (error) {
-        if (error instanceof import_errors39.Failure) throw error;
-        throw (0, import_errors39.failure)(
+        if (error instanceof import_errors40.Failure) throw error;
+        throw (0, import_errors40.failure)(
           "mirror",
-          `Cannot read ${at(path3)} (${(0, import_errors39.codeOf)(error)}).`,
+          `Cannot read ${at(path3)} (${(0, import_errors40.codeOf)(error)}).`,
           "Let this user read the mirror."
         );
       }
@@ -6673,7 +6719,7 @@ function directoryMirror(root, { platform, log }) {
       if (named && present(named)) return named;
       const [release] = listed();
       if (!release) {
-        throw (0, import_errors39.failure)(
+        throw (0, import_errors40.failure)(
           "mirror",
           `${at("")} holds no release for ${formatPlatform(platform)}.`,
           "Add one, or check {mirror}."
@@ -6690,7 +6736,7 @@ function directoryMirror(root, { platform, log }) {
 
 // src/mirror/http-mirror.ts
 init_collections();
-var import_errors45 = require("./errors.js");
+var import_errors46 = require("./errors.js");
 init_limits();
 init_body();
 init_client();
@@ -6704,7 +6750,7 @@ init_explain_failure();
 
 // src/mirror/layout.ts
 init_collections();
-var import_errors44 = require("./errors.js");
+var import_errors45 = require("./errors.js");
 var END_IN_RELEASE = "If the mirror has a release folder, end {mirror} in /release.";
 function eitherLayout(candidates) {
   let layout;
@@ -6715,7 +6761,7 @@ function eitherLayout(candidates) {
       layout ??= await findLayout(path3, candidates);
       return layout && candidates[layout];
     } catch (error) {
-      if ((0, import_errors44.hasCode)(error, "release-skipped")) layout = "usual";
+      if ((0, import_errors45.hasCode)(error, "release-skipped")) layout = "usual";
       throw error;
     }
   }
@@ -6729,17 +6775,17 @@ async function findLayout(path3, { usual, flatOnTrial }) {
   if (inUsual === "proof") return "usual";
   const inFlat = await lookFor(path3, flatOnTrial).catch((error) => failedOutside(path3, error));
   if (inFlat === "proof") return "flat";
-  if (inUsual instanceof import_errors44.Failure) throw inUsual;
+  if (inUsual instanceof import_errors45.Failure) throw inUsual;
   if (inUsual === "nothing" && inFlat !== "nothing") throw refusal(flatOnTrial.address(path3), inFlat);
 }
 function failedOutside(path3, error) {
-  if (!(0, import_errors44.hasCode)(error, "mirror", "mirror-down")) return ifForbidden(error);
+  if (!(0, import_errors45.hasCode)(error, "mirror", "mirror-down")) return ifForbidden(error);
   const { cause, remedy: remedy2 } = error.problem;
-  throw (0, import_errors44.failure)(path3.endsWith(".txt") ? "mirror" : "release-skipped", cause, `${remedy2} ${END_IN_RELEASE}`);
+  throw (0, import_errors45.failure)(path3.endsWith(".txt") ? "mirror" : "release-skipped", cause, `${remedy2} ${END_IN_RELEASE}`);
 }
 function refusal(url, found) {
-  const cause = found instanceof import_errors44.Failure ? found.problem.cause : `${url} is a web page, such as a login page.`;
-  return (0, import_errors44.failure)("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
+  const cause = found instanceof import_errors45.Failure ? found.problem.cause : `${url} is a web page, such as a login page.`;
+  return (0, import_errors45.failure)("forbidden", cause, `Check {mirror} and {mirror-token}. ${END_IN_RELEASE}`);
 }
 
 // src/mirror/http-mirror.ts
@@ -6754,7 +6800,7 @@ function httpMirror({ base, query, mirrorToken: mirrorToken2, hasReleaseFolder }
   function explain(verb, url) {
     return (error) => {
       if (!hasStatus(error, 403)) return mirrorFailure(`${verb} ${url}`, overall(), () => ifRefused)(error);
-      throw (0, import_errors45.failure)(
+      throw (0, import_errors46.failure)(
         "forbidden",
         `${url} gave 403 Forbidden: either the file is missing, as S3 and CloudFront answer then, or access is denied.`,
         `${aboutProxy(error)}If it is missing, copy it to the mirror. Otherwise: ${ifRefused}`
@@ -6846,29 +6892,29 @@ function openMirrors(settings, host, log, connectMs) {
     const answers = [];
     for (const { address, open } of mirrors2) {
       const outage = outages.get(address);
-      const answer = outage ? new import_errors49.Failure(outage) : await open().then(question).catch((error) => new import_errors49.Failure((0, import_errors49.problemOf)(error)));
+      const answer = outage ? new import_errors50.Failure(outage) : await open().then(question).catch((error) => new import_errors50.Failure((0, import_errors50.problemOf)(error)));
       answers.push(answer);
       if (!asksNextMirror(answer)) break;
-      if (answer instanceof import_errors49.Failure && !outages.has(address)) noteFailure(address, answer.problem);
+      if (answer instanceof import_errors50.Failure && !outages.has(address)) noteFailure(address, answer.problem);
     }
     const combined = combineAnswers(answers, about);
-    if (combined instanceof import_errors49.Failure) throw combined;
+    if (combined instanceof import_errors50.Failure) throw combined;
     return combined;
   }
   function noteFailure(address, problem) {
     const isOutage = problem.code === "mirror-unreachable" || several && problem.code === "mirror-down";
     if (isOutage) outages.set(address, problem);
     if (!several) return;
-    if (isOutage && address.kind === "directory") log.warn((0, import_errors49.withOutcome)(problem, "Skipping it."));
+    if (isOutage && address.kind === "directory") log.warn((0, import_errors50.withOutcome)(problem, "Skipping it."));
     else log.info(`Skipping ${address.label}. ${problem.cause}`);
   }
-  return { ask };
+  return ask;
 }
 async function openMirror(address, options) {
   if (address.kind === "http") return httpMirror(address, options);
   if (address.kind === "oci") return (await Promise.resolve().then(() => (init_registry_mirror(), registry_mirror_exports))).ociMirror(address, options);
   if (statOf(address.path)?.isDirectory()) return directoryMirror(address.path, options);
-  throw (0, import_errors49.failure)(
+  throw (0, import_errors50.failure)(
     "mirror-down",
     `{mirror} ${quote(address.label)} is not a directory on this machine.`,
     "Mount it, name another, or start a URL with https:// or oci://."
@@ -6876,7 +6922,7 @@ async function openMirror(address, options) {
 }
 
 // src/policy/choice/fallback.ts
-var import_errors55 = require("./errors.js");
+var import_errors56 = require("./errors.js");
 
 // src/policy/versions/window.ts
 init_constraint();
@@ -6919,12 +6965,12 @@ function maintainedMinors(newest) {
 }
 
 // src/policy/choice/find-kubectl.ts
-var import_errors54 = require("./errors.js");
+var import_errors55 = require("./errors.js");
 init_constraint();
 init_version();
 
 // src/policy/choice/messages.ts
-var import_errors50 = require("./errors.js");
+var import_errors51 = require("./errors.js");
 init_text();
 init_constraint();
 
@@ -6934,11 +6980,11 @@ init_text();
 init_constraint();
 init_version();
 var versions = (list) => listOf(unique(list.map(formatVersion)));
-function clusterVersions2(clusters) {
+function versionsOfClusters(clusters) {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : "";
   return versions(serverVersions(clusters)) + stops;
 }
-function oneOf2(minors) {
+function anyMinorOf(minors) {
   return formatMinors(minors).replace(/, ([^,]+)$/, " or $1");
 }
 function nameOfContext(context) {
@@ -6961,12 +7007,12 @@ function aboutServers(cluster) {
 }
 function aboutWindow({ clusters, minors }, constraint2) {
   const limit = constraint2.text && ` and ${describeConstraint(constraint2)}`;
-  return `kubectl minors that fit ${clusterVersions2(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
+  return `kubectl minors that fit ${versionsOfClusters(clusters)}${limit}, best first: ${minors.map(formatMinor).join(", ")}.`;
 }
 function tooFarApart(clusters, maxSkew) {
   return {
     code: "too-far-apart",
-    cause: `No single kubectl fits ${clusterVersions2(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    cause: `No single kubectl fits ${versionsOfClusters(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
     remedy: ""
   };
 }
@@ -6974,20 +7020,20 @@ function emptyWindow(clusters, minors, constraint2) {
   if (minors.length > 0) {
     return {
       code: "empty-window",
-      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${clusterVersions2(clusters)}: kubectl must be ${oneOf2(minors)}.`,
+      cause: `${describeConstraint(constraint2)} does not fit ${clusters.length > 1 ? "clusters" : "cluster"} ${versionsOfClusters(clusters)}: kubectl must be ${anyMinorOf(minors)}.`,
       remedy: `Remove or change ${constraint2.isFromFile ? "{version-file}" : "{version}"}.`
     };
   }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
     return {
       code: "empty-window",
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions2(clusters)}.`,
+      cause: `No kubectl fits all the servers behind one address, which are ${versionsOfClusters(clusters)}.`,
       remedy: "Check that the load balancer leads to one cluster only. Or set {cluster-version}."
     };
   }
   return {
     code: "empty-window",
-    cause: `No kubectl fits ${clusterVersions2(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
+    cause: `No kubectl fits ${versionsOfClusters(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
     remedy: "Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1."
   };
 }
@@ -7041,27 +7087,27 @@ function noRelease(requirement, reason) {
   return { ...reason, code: "unavailable", cause: reason.cause + need };
 }
 function withFailedFallback(problem, reason) {
-  return (0, import_errors50.withRelated)(
-    (0, import_errors50.withOutcome)(problem, "There is no kubectl to fall back to."),
-    (0, import_errors50.withLead)("The fallback failed", reason)
+  return (0, import_errors51.withRelated)(
+    (0, import_errors51.withOutcome)(problem, "There is no kubectl to fall back to."),
+    (0, import_errors51.withLead)("The fallback failed", reason)
   );
 }
 function describe({ clusters, minors, constraint: constraint2 }) {
   const limit = isLimited(constraint2) ? ` for ${describeConstraint(constraint2)}` : "";
   const fits = clusters.length > 0 && !constraint2.exact;
-  return fits ? `${limit} that fits cluster ${versions(clusters)} (${oneOf2(minors)})` : limit;
+  return fits ? `${limit} that fits cluster ${versions(clusters)} (${anyMinorOf(minors)})` : limit;
 }
 
 // src/policy/choice/probe-again.ts
-var import_errors52 = require("./errors.js");
+var import_errors53 = require("./errors.js");
 
 // src/policy/versions/groups.ts
-var import_errors51 = require("./errors.js");
+var import_errors52 = require("./errors.js");
 function groupClusters(clusters, { maxSkew, constraint: constraint2 }) {
   const together = windowOf(clusters, maxSkew).length > 0;
   for (const part of together ? [clusters] : clusters.map((cluster) => [cluster])) {
     if (rankedWindow(part, maxSkew, constraint2).length > 0) continue;
-    throw new import_errors51.Failure(emptyWindow(part, windowOf(part, maxSkew), constraint2));
+    throw new import_errors52.Failure(emptyWindow(part, windowOf(part, maxSkew), constraint2));
   }
   let waiting2 = clusters.map((cluster) => ({
     cluster,
@@ -7114,18 +7160,18 @@ async function chooseInWindow(clusters, rules, world, choose) {
   }
   async function confirm(minor) {
     if (!await findsOtherServers(clusters.filter(({ version: version2 }) => version2.minor !== minor))) return;
-    throw (0, import_errors52.failure)("other-servers", "Further probes have found other servers.", "");
+    throw (0, import_errors53.failure)("other-servers", "Further probes have found other servers.", "");
   }
   try {
     if (clusters.length > 1 && windowOf(clusters, rules.maxSkew).length === 0) {
-      throw new import_errors52.Failure(tooFarApart(clusters, rules.maxSkew));
+      throw new import_errors53.Failure(tooFarApart(clusters, rules.maxSkew));
     }
     const [group] = groupClusters(clusters, rules);
     world.log.info(aboutWindow(group, rules.constraint));
     return await choose({ ...forGroup(group, rules), confirm });
   } catch (error) {
     const mayWiden = rules.maxSkew === 0 && windowOf(clusters, 1).length > 0;
-    const startsAgain = (0, import_errors52.hasCode)(error, "empty-window", "unavailable", "too-far-apart") ? mayWiden && await findsOtherServers(clusters) : (0, import_errors52.hasCode)(error, "other-servers");
+    const startsAgain = (0, import_errors53.hasCode)(error, "empty-window", "unavailable", "too-far-apart") ? mayWiden && await findsOtherServers(clusters) : (0, import_errors53.hasCode)(error, "other-servers");
     if (!startsAgain) throw error;
     return chooseInWindow(clusters, rules, world, choose);
   }
@@ -7202,7 +7248,7 @@ async function listLocal(world) {
 }
 
 // src/policy/choice/search-mirror.ts
-var import_errors53 = require("./errors.js");
+var import_errors54 = require("./errors.js");
 init_constraint();
 init_platform();
 init_version();
@@ -7239,7 +7285,7 @@ function latestIfKnown({ mirror: mirror2 }) {
 }
 async function downloadableMinors({ minors, openEnded, constraint: constraint2 }, { platform }, world, hasAlternative) {
   const built = minors.filter((minor) => minor >= firstBuild(platform));
-  if (built.length === 0) throw new import_errors53.Failure(neverBuilt(platform));
+  if (built.length === 0) throw new import_errors54.Failure(neverBuilt(platform));
   if (!openEnded || built.length === 1) return built;
   const isEndless = built.some((minor) => minor > FARTHEST_BOUND);
   const latest = await (isEndless ? latestRelease(world, hasAlternative) : latestIfKnown(world));
@@ -7253,7 +7299,7 @@ function startSearch(requirement, rules, world, attempt) {
   const skipped = [];
   let firstProblem;
   const goOnAfter = (code) => (error) => {
-    if (!(0, import_errors53.hasCode)(error, code)) throw error;
+    if (!(0, import_errors54.hasCode)(error, code)) throw error;
     firstProblem ??= error.problem;
     return void 0;
   };
@@ -7272,12 +7318,12 @@ function startSearch(requirement, rules, world, attempt) {
     if (!best) {
       const lack = notOnMirror(tried, firstProblem, world.mirror.name, rules.platform);
       const directory = world.mirror.directory();
-      throw new import_errors53.Failure(directory ? withSyncCommand(lack, directory, requirement, rules) : lack);
+      throw new import_errors54.Failure(directory ? withSyncCommand(lack, directory, requirement, rules) : lack);
     }
     if (tried.length > 0) world.log.info(`Not on the mirror: ${versions(tried)}.`);
     if (firstProblem) {
       world.log.warn(
-        (0, import_errors53.withOutcome)(firstProblem, "Going on without it, so a newer release may have been missed.")
+        (0, import_errors54.withOutcome)(firstProblem, "Going on without it, so a newer release may have been missed.")
       );
     }
     return [best, ...others];
@@ -7299,7 +7345,7 @@ function findKubectl(clusters, rules, world) {
   return chooseInWindow(clusters, rules, world, (requirement) => reuseOrDownload(requirement, rules, world));
 }
 async function reuseOrDownload(requirement, rules, world) {
-  const unavailable = async (reason) => new import_errors54.Failure(noKubectl(requirement, await listLocal(world), reason, rules));
+  const unavailable = async (reason) => new import_errors55.Failure(noKubectl(requirement, await listLocal(world), reason, rules));
   if (!requirement.checkLatest || !rules.allowDownload) {
     const local = await findLocal(requirement, world);
     if (local) return local;
@@ -7308,16 +7354,16 @@ async function reuseOrDownload(requirement, rules, world) {
   try {
     return await downloadBest(requirement, rules, world);
   } catch (error) {
-    if (!(0, import_errors54.hasCode)(error, "mirror")) throw error;
+    if (!(0, import_errors55.hasCode)(error, "mirror")) throw error;
     const local = await findLocal(requirement, world);
     if (!local) throw await unavailable(error.problem);
     const outcome = `Using the local kubectl ${formatVersion(local.release)}, which may not be the latest.`;
-    world.log.warn((0, import_errors54.withOutcome)(error.problem, outcome));
+    world.log.warn((0, import_errors55.withOutcome)(error.problem, outcome));
     return local;
   }
 }
 function isLackOfKubectl(error, { constraint: constraint2 }) {
-  return (0, import_errors54.hasCode)(error, "empty-window") || (0, import_errors54.hasCode)(error, "unavailable") && !constraint2.exact;
+  return (0, import_errors55.hasCode)(error, "empty-window") || (0, import_errors55.hasCode)(error, "unavailable") && !constraint2.exact;
 }
 function findUnsupported(rules, world) {
   return isLimited(rules.constraint) ? reuseOrDownload(forVersion(rules), rules, world) : newestLocal(rules, world);
@@ -7329,14 +7375,14 @@ function newestLocal(rules, world) {
 // src/policy/choice/fallback.ts
 async function forMaintained(rules, world) {
   try {
-    if (!rules.allowDownload) throw new import_errors55.Failure(NO_DOWNLOADS);
+    if (!rules.allowDownload) throw new import_errors56.Failure(NO_DOWNLOADS);
     const latest = await latestRelease(world, async () => await newestLocal(rules, world) !== void 0);
     return forMinors(maintainedMinors(latest.minor), rules);
   } catch (error) {
-    if (!(0, import_errors55.hasCode)(error, "mirror")) throw error;
+    if (!(0, import_errors56.hasCode)(error, "mirror")) throw error;
     const local = await newestLocal(rules, world);
     const problem = local ? error.problem : noKubectl(forVersion(rules), await listLocal(world), error.problem, rules);
-    throw new import_errors55.Failure({ ...problem, code: "unavailable" });
+    throw new import_errors56.Failure({ ...problem, code: "unavailable" });
   }
 }
 async function findAnyKubectl(rules, world) {
@@ -7355,7 +7401,7 @@ var import_node_crypto4 = require("node:crypto");
 var import_node_fs20 = require("node:fs");
 var import_node_path27 = require("node:path");
 init_collections();
-var import_errors56 = require("./errors.js");
+var import_errors57 = require("./errors.js");
 init_limits();
 init_digest();
 var import_exit5 = require("./exit.js");
@@ -7371,7 +7417,7 @@ function createTempFile(path3) {
   let archive;
   function withinLimit(size) {
     if (size > LIMITS.binaryBytes) {
-      throw (0, import_errors56.failure)(
+      throw (0, import_errors57.failure)(
         "limit",
         `The mirror's kubectl is ${overLimit(LIMITS.binaryBytes)}.`,
         "Check that the mirror serves kubectl releases."
@@ -7380,8 +7426,8 @@ function createTempFile(path3) {
   }
   function discard2() {
     stopWatching();
-    (0, import_errors56.bestEffort)(() => close());
-    (0, import_errors56.bestEffort)(() => whileHeld(() => (0, import_node_fs20.rmSync)(path3, { force: true })));
+    (0, import_errors57.bestEffort)(() => close());
+    (0, import_errors57.bestEffort)(() => whileHeld(() => (0, import_node_fs20.rmSync)(path3, { force: true })));
   }
   function sha2562() {
     hashed += updateFromFile(hash, path3, hashed);
@@ -7405,10 +7451,10 @@ function createTempFile(path3) {
           done += (0, import_node_fs20.writeSync)(fd, chunk, done, chunk.length - done, position2 + done);
         }
       } catch (error) {
-        const cause = (0, import_errors56.isDiskFull)(error) ? "the disk is full" : "the write failed";
-        throw (0, import_errors56.failure)(
+        const cause = (0, import_errors57.isDiskFull)(error) ? "the disk is full" : "the write failed";
+        throw (0, import_errors57.failure)(
           "file",
-          `Cannot store kubectl in ${(0, import_node_path27.join)(path3, "..")}: ${cause} (${(0, import_errors56.codeOf)(error)}).`,
+          `Cannot store kubectl in ${(0, import_node_path27.join)(path3, "..")}: ${cause} (${(0, import_errors57.codeOf)(error)}).`,
           "Free some space there."
         );
       }
@@ -7441,7 +7487,7 @@ init_files();
 
 // src/install/fetch-verified.ts
 var import_node_path28 = require("node:path");
-var import_errors58 = require("./errors.js");
+var import_errors59 = require("./errors.js");
 init_version();
 init_digest();
 init_files();
@@ -7450,7 +7496,7 @@ init_text();
 // src/install/check-signature.ts
 var import_node_crypto5 = require("node:crypto");
 init_collections();
-var import_errors57 = require("./errors.js");
+var import_errors58 = require("./errors.js");
 init_digest();
 init_read_text();
 var HASHES = { secp384r1: ["sha384", "sha256"], secp521r1: ["sha512", "sha256"] };
@@ -7462,7 +7508,7 @@ async function prepareSignatureCheck(files, trustedRootPath) {
     parseJsonObject(trustedRootPath ? readText(trustedRootPath, what) : publicTrustedRoot())
   );
   if (!root) {
-    throw (0, import_errors57.failure)(
+    throw (0, import_errors58.failure)(
       "file",
       `Cannot read ${what} ${trustedRootPath}: it names no certificate authority and log.`,
       "Give Sigstore's trusted_root.json, or unset the variable."
@@ -7478,7 +7524,7 @@ async function prepareSignatureCheck(files, trustedRootPath) {
     const isSignedWith = (hash) => {
       const verifier = (0, import_node_crypto5.createVerify)(hash);
       updateFromFile(verifier, binary);
-      return (0, import_errors57.bestEffort)(() => verifier.verify(publicKey, Buffer.from(files.sig, "base64"))) ?? false;
+      return (0, import_errors58.bestEffort)(() => verifier.verify(publicKey, Buffer.from(files.sig, "base64"))) ?? false;
     };
     const matches2 = (HASHES[publicKey.asymmetricKeyDetails?.namedCurve ?? ""] ?? ["sha256"]).some(
       isSignedWith
@@ -7492,12 +7538,12 @@ var PROGRESS_MS = 100;
 async function fetchVerified(release, mirror2, temp, settings, host, log) {
   const { platform, checksum: checksum2 } = settings;
   const name = `kubectl ${formatVersion(release)}`;
-  const refuse2 = (problem) => new import_errors58.Failure((0, import_errors58.withLead)(`Cannot use ${name} from ${mirror2.label}`, problem));
+  const refuse2 = (problem) => new import_errors59.Failure((0, import_errors59.withLead)(`Cannot use ${name} from ${mirror2.label}`, problem));
   function orRefuse(judge) {
     try {
       return judge();
     } catch (error) {
-      throw refuse2((0, import_errors58.problemOf)(error));
+      throw refuse2((0, import_errors59.problemOf)(error));
     }
   }
   async function fetch(fresh) {
@@ -7513,11 +7559,11 @@ async function fetchVerified(release, mirror2, temp, settings, host, log) {
     return found;
   }
   async function fetchAgain(first) {
-    if (!(0, import_errors58.hasCode)(first, "corrupt")) throw first;
+    if (!(0, import_errors59.hasCode)(first, "corrupt")) throw first;
     log.info(`The download of ${name} is damaged. ${first.problem.cause} Trying once more.`);
     const second = await fetch(true).catch((error) => error);
     if (second === true) return true;
-    const { problem } = (0, import_errors58.hasCode)(second, "corrupt") ? second : first;
+    const { problem } = (0, import_errors59.hasCode)(second, "corrupt") ? second : first;
     const remedy2 = "Check that {checksum} is the one for this version and platform.";
     throw refuse2(typeof checksum2 === "object" ? { ...problem, remedy: remedy2 } : problem);
   }
@@ -7587,7 +7633,7 @@ var CONCURRENCY = 8;
 function openWorld(settings, host, log, parts = {}) {
   const {
     local = localKubectls(settings, host, log),
-    mirrors: { ask } = openMirrors(settings, host, log),
+    mirrors: ask = openMirrors(settings, host, log),
     download = (release, from) => downloadKubectl(release, from, settings, host, log),
     probeAgain = async () => []
   } = parts;
@@ -7655,7 +7701,7 @@ function anyKubectl(settings, host, log) {
 // src/kubeconfig/sources.ts
 var import_node_path29 = require("node:path");
 init_collections();
-var import_errors60 = require("./errors.js");
+var import_errors61 = require("./errors.js");
 init_limits();
 init_files();
 init_host();
@@ -7663,7 +7709,7 @@ init_read_text();
 init_text();
 
 // src/kubeconfig/parse.ts
-var import_errors59 = require("./errors.js");
+var import_errors60 = require("./errors.js");
 var KEY = /(^|\\n|\{)[\t\p{Zs}]*\\?["']?(apiVersion|kind|clusters|contexts|users|current-context)\\?["']?[ \t]*:([\s"[]|\\[rn]|$)/mu;
 var WRAPPERS = [
   {
@@ -7686,10 +7732,10 @@ function looksLikeKubeconfig(text) {
 async function parseKubeconfig(pasted, what) {
   const text = plainSpaces(pasted);
   const parsed = await parseYaml(text, what).catch((error) => {
-    if (!(0, import_errors59.hasCode)(error, "file")) throw error;
+    if (!(0, import_errors60.hasCode)(error, "file")) throw error;
     return error;
   });
-  const isError = parsed instanceof import_errors59.Failure;
+  const isError = parsed instanceof import_errors60.Failure;
   const inside = isError || typeof parsed === "string" ? unwrap(text, what) : void 0;
   if (inside !== void 0) {
     return { file: await parseYaml(dedent(plainSpaces(inside)), what), isRepaired: true };
@@ -7698,7 +7744,7 @@ async function parseKubeconfig(pasted, what) {
   return { file: parsed, isRepaired: text !== pasted };
 }
 function unwrap(text, what) {
-  const refuse2 = (wrapper, remedy2) => (0, import_errors59.failure)(
+  const refuse2 = (wrapper, remedy2) => (0, import_errors60.failure)(
     "kubeconfig",
     `Cannot read ${what}: it is in ${wrapper}, but is not one whole kubeconfig there.`,
     remedy2
@@ -7716,7 +7762,7 @@ function unwrap(text, what) {
     return /^(["'])(.*)\1$/s.exec(line)?.[2] ?? /^(.*\n)(EO[TF]|```|~~~)$/s.exec(line)?.[1];
   }
   if (!/\\n|^"\{/.test(line)) return void 0;
-  const inside = line.startsWith('"') ? (0, import_errors59.bestEffort)(() => JSON.parse(line)) : line.replace(/^'(.*)'$/, "$1").replace(/(\\r)?\\n/g, "\n");
+  const inside = line.startsWith('"') ? (0, import_errors60.bestEffort)(() => JSON.parse(line)) : line.replace(/^'(.*)'$/, "$1").replace(/(\\r)?\\n/g, "\n");
   if (inside === void 0)
     throw refuse2(
       "quotes, with \\n for its line breaks",
@@ -7762,7 +7808,7 @@ function closedFolder(host) {
 function sourcesOf(input, host) {
   if (input === void 0) return defaultFiles(host).map((path3) => ({ path: path3 }));
   if (Buffer.byteLength(input) > LIMITS.kubeconfigBytes) {
-    throw (0, import_errors60.failure)(
+    throw (0, import_errors61.failure)(
       "limit",
       `{kubeconfig} is ${overLimit(LIMITS.kubeconfigBytes)}.`,
       "Trim it to the contexts in use."
@@ -7775,7 +7821,7 @@ function sourcesOf(input, host) {
   const exists = (path3) => mayExist(resolvePath(path3, host));
   const paths = splitList(value, /[\r\n]/).flatMap((line) => splitPaths(line, host)).flatMap((path3) => exists(path3) ? [path3] : splitList(path3, ","));
   if (!paths.every(exists) && looksLikeDamagedSecret(value)) {
-    throw (0, import_errors60.failure)(
+    throw (0, import_errors61.failure)(
       "kubeconfig",
       "{kubeconfig} is not the path of a file, nor a kubeconfig, nor the base64 of one. Its value is not shown, as it may be secret.",
       "Check that it was copied whole, and encoded no more than once."
@@ -7783,7 +7829,7 @@ function sourcesOf(input, host) {
   }
   const unexpanded = paths.find((path3) => VARIABLE.test(path3) && !exists(path3));
   if (unexpanded) {
-    throw (0, import_errors60.failure)(
+    throw (0, import_errors61.failure)(
       "kubeconfig",
       `{kubeconfig} has ${quote(unexpanded)}, which was not expanded.`,
       "Give the full path, or start it with ~."
@@ -7840,7 +7886,7 @@ function isPod({ env }) {
 function inCluster({ env }) {
   const { KUBERNETES_SERVICE_HOST: address, KUBERNETES_SERVICE_PORT: port } = env;
   if (!address || !port) {
-    throw (0, import_errors60.failure)(
+    throw (0, import_errors61.failure)(
       "kubeconfig",
       "{kubeconfig} is in-cluster, but KUBERNETES_SERVICE_HOST and KUBERNETES_SERVICE_PORT are not set, so this is not a pod.",
       "Run the job in the cluster, or give a kubeconfig."
@@ -7857,15 +7903,15 @@ function inCluster({ env }) {
 }
 
 // src/policy/step/install.ts
-var import_errors67 = require("./errors.js");
+var import_errors68 = require("./errors.js");
 
 // src/policy/choice/list-releases.ts
-var import_errors61 = require("./errors.js");
+var import_errors62 = require("./errors.js");
 var RECENT_MINORS = 6;
 async function listReleases(which, requirement, rules, world) {
   if (rules.allowDownload) {
     return listPublished(which, requirement, rules, world).catch((error) => {
-      throw (0, import_errors61.hasCode)(error, "mirror") ? new import_errors61.Failure(noRelease(requirement, error.problem)) : error;
+      throw (0, import_errors62.hasCode)(error, "mirror") ? new import_errors62.Failure(noRelease(requirement, error.problem)) : error;
     });
   }
   const found = await Promise.all(
@@ -7873,7 +7919,7 @@ async function listReleases(which, requirement, rules, world) {
   );
   const [best, ...others] = found.flatMap((kubectl) => kubectl?.release ?? []);
   if (best) return which === "each" ? [best, ...others] : [best];
-  throw new import_errors61.Failure(noKubectl(requirement, await listLocal(world), NO_DOWNLOADS, rules));
+  throw new import_errors62.Failure(noKubectl(requirement, await listLocal(world), NO_DOWNLOADS, rules));
 }
 async function listRecentReleases(rules, world) {
   const latest = await latestRelease(world);
@@ -7882,7 +7928,7 @@ async function listRecentReleases(rules, world) {
 }
 
 // src/policy/step/for-clusters.ts
-var import_errors63 = require("./errors.js");
+var import_errors64 = require("./errors.js");
 
 // src/policy/fit.ts
 function judgeFit({ isKnownToFit, isHarmless }, { strict, allowUnsupported }) {
@@ -7895,7 +7941,7 @@ function judgeFit({ isKnownToFit, isHarmless }, { strict, allowUnsupported }) {
 init_constraint();
 
 // src/policy/step/messages.ts
-var import_errors62 = require("./errors.js");
+var import_errors63 = require("./errors.js");
 init_limits();
 init_version();
 var SHOWN_FAILURES = 5;
@@ -7916,12 +7962,12 @@ var EMPTY_KUBECONFIG = {
   )
 };
 function noneFits(reason, { strict, allowUnsupported, constraint: constraint2 }) {
-  if (strict) return allowUnsupported ? (0, import_errors62.withOutcome)(reason, STOPPING.strict) : reason;
+  if (strict) return allowUnsupported ? (0, import_errors63.withOutcome)(reason, STOPPING.strict) : reason;
   const isPin = reason.code === "empty-window" && constraint2.text;
   return isPin ? { ...reason, override: "To use it anyway, set {allow-unsupported}." } : reason;
 }
 function unsupported(chosen, reason) {
-  return (0, import_errors62.withOutcome)(
+  return (0, import_errors63.withOutcome)(
     reason,
     `Using the unsupported kubectl ${versionsOf(chosen)}, because {allow-unsupported} is set.`
   );
@@ -7941,15 +7987,8 @@ function oneKubectlNeeded(clusters, setting, { maxSkew }) {
 function severalKubectls(clusters, chosen, { maxSkew, dispatch }) {
   const names = chosen.flatMap(({ release, path: path3 }) => path3 ? `kubectl${formatMinor(release.minor)}` : []);
   const howToCall = names.length > 1 ? `Call them as ${names.join(", ")}; plain kubectl is the first cluster's.` : "";
-  return {
-    ...tooFarApart(clusters, maxSkew),
-    outcome: `Using ${versionsOf(chosen)} for them.`,
-    remedy: dispatch ? "Plain kubectl follows the context." : howToCall
-  };
-}
-function aboutSeveral(clusters, chosen, rules) {
-  const { cause, outcome, remedy: remedy2 } = severalKubectls(clusters, chosen, rules);
-  return `${cause} ${outcome} ${remedy2}`.trim();
+  const remedy2 = dispatch ? "Plain kubectl follows the context." : howToCall;
+  return { ...tooFarApart(clusters, maxSkew), outcome: `Using ${versionsOf(chosen)} for them.`, remedy: remedy2 };
 }
 var EMPTY_FLEET = {
   code: "no-cluster",
@@ -7963,13 +8002,13 @@ function clusterNeeded(sign, setting) {
     remedy: "Set {kubeconfig} or {cluster-version}.",
     workflowHint: "If a later step logs in, move this step after it."
   };
-  return (0, import_errors62.withOutcome)(sign ?? noCluster, STOPPING[setting]);
+  return (0, import_errors63.withOutcome)(sign ?? noCluster, STOPPING[setting]);
 }
 function probesFailed(failures, outcome) {
   const [first, ...related] = failures.slice(0, SHOWN_FAILURES);
   const more = failures.length - SHOWN_FAILURES;
   if (more > 0) related.push({ code: "probe", cause: `${more} more contexts failed.`, remedy: "" });
-  return { ...(0, import_errors62.withOutcome)(first, outcome), related };
+  return { ...(0, import_errors63.withOutcome)(first, outcome), related };
 }
 function orSkipTheProbe(problem) {
   return { ...problem, remedy: `${problem.remedy} To choose without a probe, set {cluster-version}.` };
@@ -8026,7 +8065,7 @@ async function chooseForClusters(clusters, rules, world, find) {
   async function takeUnsupported(error) {
     if (!isLackOfKubectl(error, rules)) throw error;
     if (judgeFit({ isKnownToFit: false, isHarmless: false }, rules) === "refuse") {
-      throw new import_errors63.Failure(noneFits(error.problem, rules));
+      throw new import_errors64.Failure(noneFits(error.problem, rules));
     }
     const chosen = await find.unsupported();
     if (chosen.length === 0) throw error;
@@ -8038,28 +8077,28 @@ async function chooseForClusters(clusters, rules, world, find) {
     stopIfOneIsNeeded(clusters, void 0, rules);
     const chosen = [];
     for (const group of groups) {
-      const found = await (0, import_errors63.orFailure)(find.fitting(group.clusters, { ...rules, constraint: constraint2 }));
-      if ((0, import_errors63.hasCode)(found, "too-far-apart")) return takeSeveral(constraint2);
-      if ((0, import_errors63.hasCode)(found, "unavailable")) {
+      const found = await (0, import_errors64.orFailure)(find.fitting(group.clusters, { ...rules, constraint: constraint2 }));
+      if ((0, import_errors64.hasCode)(found, "too-far-apart")) return takeSeveral(constraint2);
+      if ((0, import_errors64.hasCode)(found, "unavailable")) {
         const rest = withoutMinors(constraint2, group.minors);
-        if ((0, import_errors63.bestEffort)(() => groupClusters(clusters, { ...rules, constraint: rest })))
+        if ((0, import_errors64.bestEffort)(() => groupClusters(clusters, { ...rules, constraint: rest })))
           return takeSeveral(rest);
       }
-      const [best] = found instanceof import_errors63.Failure ? await takeUnsupported(found) : found;
+      const [best] = found instanceof import_errors64.Failure ? await takeUnsupported(found) : found;
       if (!chosen.some(({ release }) => release.minor === best.release.minor)) chosen.push(best);
     }
     stopIfOneIsNeeded(clusters, chosen[0], rules);
-    if (rules.dispatch || fitsAsTheyAre(clusters, chosen[0], rules)) {
-      world.log.info(aboutSeveral(clusters, chosen, rules));
-    } else world.log.warn(severalKubectls(clusters, chosen, rules));
+    const several = severalKubectls(clusters, chosen, rules);
+    if (!rules.dispatch && !fitsAsTheyAre(clusters, chosen[0], rules)) world.log.warn(several);
+    else world.log.info(`${several.cause} ${several.outcome} ${several.remedy}`.trim());
     return chosen;
   }
-  return find.fitting(clusters, rules).catch((error) => (0, import_errors63.hasCode)(error, "too-far-apart") ? takeSeveral() : Promise.reject(error)).catch(takeUnsupported);
+  return find.fitting(clusters, rules).catch((error) => (0, import_errors64.hasCode)(error, "too-far-apart") ? takeSeveral() : Promise.reject(error)).catch(takeUnsupported);
 }
 function stopIfOneIsNeeded(clusters, first, rules) {
-  if (rules.strict && !rules.dispatch) throw new import_errors63.Failure(oneKubectlNeeded(clusters, "strict", rules));
+  if (rules.strict && !rules.dispatch) throw new import_errors64.Failure(oneKubectlNeeded(clusters, "strict", rules));
   if (rules.fallback === "fail" && !fitsAsTheyAre(clusters, first, rules)) {
-    throw new import_errors63.Failure(oneKubectlNeeded(clusters, "fallback", rules));
+    throw new import_errors64.Failure(oneKubectlNeeded(clusters, "fallback", rules));
   }
 }
 function fitsAsTheyAre(clusters, kubectl, { maxSkew }) {
@@ -8071,13 +8110,13 @@ function fitsAsTheyAre(clusters, kubectl, { maxSkew }) {
 }
 
 // src/policy/step/plan.ts
-var import_errors66 = require("./errors.js");
+var import_errors67 = require("./errors.js");
 init_limits();
 init_constraint();
 init_version();
 
 // src/policy/step/fall-back.ts
-var import_errors64 = require("./errors.js");
+var import_errors65 = require("./errors.js");
 init_constraint();
 async function fallBack(failures, rules, world, find) {
   async function choose() {
@@ -8088,13 +8127,13 @@ async function fallBack(failures, rules, world, find) {
       const maintained = await find(await forMaintained(rules, world));
       return [maintained, `the best fit for ${newestMinors(await latestIfKnown(world))}.`];
     } catch (error) {
-      const local = (0, import_errors64.hasCode)(error, "unavailable") && await newestLocal(rules, world);
+      const local = (0, import_errors65.hasCode)(error, "unavailable") && await newestLocal(rules, world);
       if (!local) throw error;
-      return [[local], `the newest local kubectl. ${(0, import_errors64.problemOf)(error).cause}`];
+      return [[local], `the newest local kubectl. ${(0, import_errors65.problemOf)(error).cause}`];
     }
   }
   const [candidates, reason] = await choose().catch((error) => {
-    throw new import_errors64.Failure(fallbackFailed(failures, (0, import_errors64.problemOf)(error)));
+    throw new import_errors65.Failure(fallbackFailed(failures, (0, import_errors65.problemOf)(error)));
   });
   world.log.warn(allProbesFailed(failures, candidates, `The fallback is ${reason}`));
   return candidates;
@@ -8120,8 +8159,7 @@ function matrixOf(clusters, releases, maxSkew) {
 function fleetMatrix(clusters, releases, maxSkew) {
   const rows = clusters.map((cluster, index) => {
     const release = releases[index];
-    const supported = isKnown(cluster) ? `${supports(release.minor, cluster, maxSkew)}` : "unknown";
-    return { ...rowOf(release, cluster), supported };
+    return { ...rowOf(release, cluster), supported: matrixOf([cluster], [release], maxSkew).supported };
   });
   const fits = rows.every(({ supported }) => supported === "true");
   return { rows, supported: clusters.every(isKnown) ? `${fits}` : "unknown" };
@@ -8150,7 +8188,7 @@ function skipsDefaultKubeconfig(rules, fault) {
 }
 
 // src/policy/step/upgrade.ts
-var import_errors65 = require("./errors.js");
+var import_errors66 = require("./errors.js");
 init_version();
 async function planUpgrade(clusters, goal, { mirror: mirror2, log }) {
   const newestOf = async (minor2) => (await mirror2.releases(minor2))[0];
@@ -8160,13 +8198,13 @@ async function planUpgrade(clusters, goal, { mirror: mirror2, log }) {
   const ahead = current.find(
     (version2) => patch === void 0 ? version2.minor > minor : compareVersions(version2, goal) > 0
   );
-  if (ahead) throw new import_errors65.Failure(downgrade(ahead, goal));
+  if (ahead) throw new import_errors66.Failure(downgrade(ahead, goal));
   const last = patch === void 0 ? await newestOf(minor) : await mirror2.has({ minor, patch }) && { minor, patch };
-  if (!last) throw new import_errors65.Failure(stopNotPublished(goal, goal));
+  if (!last) throw new import_errors66.Failure(stopNotPublished(goal, goal));
   const minors = Array.from({ length: minor - oldest.minor }, (_, index) => oldest.minor + index);
   const earlier = await Promise.all(minors.map(newestOf));
   const gap = earlier.lastIndexOf(void 0);
-  if (gap > 0) throw new import_errors65.Failure(stopNotPublished({ minor: oldest.minor + gap }, goal));
+  if (gap > 0) throw new import_errors66.Failure(stopNotPublished({ minor: oldest.minor + gap }, goal));
   const stops = [...earlier, last].filter((stop) => stop !== void 0).filter((stop) => compareVersions(stop, oldest) > 0);
   log.info(`The upgrade to ${formatVersion(goal)} stops at: ${versions(stops)}.`);
   return stops;
@@ -8182,12 +8220,12 @@ async function startPlan(found, rules, world) {
   if (failures.length > 0) {
     const needsVersion = rules.upgradeTo && known.length === 0 ? "upgrade-to" : void 0;
     const reason = setting ?? needsVersion ?? (rules.needsAnswers ? "install" : void 0);
-    if (reason) throw new import_errors66.Failure(answersNeeded(failures, reason));
+    if (reason) throw new import_errors67.Failure(answersNeeded(failures, reason));
   }
   if (clusters.length === 0 && !rules.asksNoCluster) {
-    if (rules.upgradeTo) throw new import_errors66.Failure(missingCluster?.problem ?? UPGRADE_NEEDS_CLUSTER);
+    if (rules.upgradeTo) throw new import_errors67.Failure(missingCluster?.problem ?? UPGRADE_NEEDS_CLUSTER);
     const mayGoOn = !isStrict && worksWithoutCluster(rules);
-    if (setting && !mayGoOn) throw new import_errors66.Failure(clusterNeeded(missingCluster?.problem, setting));
+    if (setting && !mayGoOn) throw new import_errors67.Failure(clusterNeeded(missingCluster?.problem, setting));
   }
   if (!rules.upgradeTo) return { clusters };
   const upgradePath = await planUpgrade(known, rules.upgradeTo, world);
@@ -8221,7 +8259,7 @@ function tellOfNoCluster({ missingCluster: missing }, rules, { log }) {
   const wanted = rules.constraint.text ? describeConstraint(rules.constraint) : "the latest release";
   const outcome = `No cluster was found, so ${wanted} decides.`;
   const isExpected = missing?.mayComeLater && worksWithoutCluster(rules);
-  if (missing && !isExpected) log.warn((0, import_errors66.withOutcome)(missing.problem, outcome));
+  if (missing && !isExpected) log.warn((0, import_errors67.withOutcome)(missing.problem, outcome));
   else if (!rules.asksNoCluster) log.info(outcome);
 }
 function finishPlan(plan, { log }) {
@@ -8250,7 +8288,7 @@ async function installForFound(clusters, rules, world) {
   try {
     return [await findKubectl(clusters, rules, world)];
   } catch (error) {
-    if (!(0, import_errors67.hasCode)(error, "empty-window", "unavailable")) throw error;
+    if (!(0, import_errors68.hasCode)(error, "empty-window", "unavailable")) throw error;
     const kubectl = await installWithoutCluster(rules, world);
     const fits = clusters.every((cluster) => supports(kubectl.release.minor, cluster, rules.maxSkew));
     if (!fits) world.log.notice(defaultDoesNotFit(kubectl, clusters, error.problem));
@@ -8303,7 +8341,10 @@ init_collections();
 // src/kubeconfig/kuberc.ts
 var import_node_path30 = require("node:path");
 init_collections();
-var import_errors69 = require("./errors.js");
+var import_errors70 = require("./errors.js");
+
+// src/policy/call/kuberc.ts
+init_text();
 
 // src/policy/call/kind.ts
 init_text();
@@ -8377,7 +8418,8 @@ var MINOR_THAT_IGNORES_VARIABLE = 34;
 var REDIRECTING = ["kubeconfig", "context", "cluster", "server", "user", "namespace", "all-namespaces"];
 function kubercLimitOf({ meant, withoutKuberc, withHomeFile }, file) {
   const isAffected = (line) => line.isAlias || line.defaultedFlags.length > 0 && !isHelp(line);
-  const differs = (other) => REDIRECTING.some((flag) => meant.flags.get(flag) !== other.flags.get(flag));
+  const isUnused = (flag) => flag === "namespace" && isOn(meant.flags.get("all-namespaces"));
+  const differs = (other) => REDIRECTING.some((flag) => meant.flags.get(flag) !== other.flags.get(flag) && !isUnused(flag));
   if (file.firstMinor && (isAffected(meant) || file.isFromFlag)) {
     const firstMinor = Math.max(file.firstMinor, withHomeFile ? MINOR_THAT_IGNORES_VARIABLE + 1 : 0);
     return { firstMinor, redirects: differs(withoutKuberc) || differs(withHomeFile ?? meant) };
@@ -8394,13 +8436,13 @@ init_text();
 
 // src/kubeconfig/entry-reader.ts
 init_collections();
-var import_errors68 = require("./errors.js");
+var import_errors69 = require("./errors.js");
 init_read_text();
 var isText = (value) => typeof value === "string";
 var isTexts = (value) => Array.isArray(value) && value.every(isText);
 var isEntries = (value) => Array.isArray(value) && value.every(isFields);
 function readerOf(raw, owner, within = "") {
-  const refuse2 = (cause, remedy2) => (0, import_errors68.failure)("kubeconfig", `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy2);
+  const refuse2 = (cause, remedy2) => (0, import_errors69.failure)("kubeconfig", `The kubeconfig's ${owner} cannot be used: ${cause}.`, remedy2);
   function typed(field, is, remedy2) {
     const value = raw[field] ?? void 0;
     if (value === void 0 || is(value)) return value;
@@ -8470,7 +8512,7 @@ async function readKuberc(file, log) {
       texts.map((text) => parseYaml(text, `the kuberc ${path3}`).catch(() => void 0))
     );
     const preferences = documents.map(
-      (document) => isFields(document) ? (0, import_errors69.bestEffort)(() => preferenceOf(document, path3)) : void 0
+      (document) => isFields(document) ? (0, import_errors70.bestEffort)(() => preferenceOf(document, path3)) : void 0
     );
     for (const [index, kuberc] of preferences.entries()) {
       if (kuberc)
@@ -8480,10 +8522,10 @@ async function readKuberc(file, log) {
     }
     if (!texts.some((text) => /^\s*[^\s#]/m.test(text))) return void 0;
     const [reason, remedy2] = faultOf(documents);
-    throw (0, import_errors69.failure)("file", `The kuberc ${path3} ${reason}.`, `${remedy2} Or set KUBERC to off.`);
+    throw (0, import_errors70.failure)("file", `The kuberc ${path3} ${reason}.`, `${remedy2} Or set KUBERC to off.`);
   } catch (error) {
     if (isNamed) throw error;
-    log.warn((0, import_errors69.problemOf)(error));
+    log.warn((0, import_errors70.problemOf)(error));
   }
 }
 function faultOf(documents) {
@@ -8535,7 +8577,7 @@ function preferenceOf(document, path3) {
   };
 }
 function checkPluginPolicy({ path: path3, fault, pluginPolicy: policy = "", pluginAllowlist: list }, command, host) {
-  const refuse2 = (reason, remedy2 = "Correct that file.") => (0, import_errors69.failure)(
+  const refuse2 = (reason, remedy2 = "Correct that file.") => (0, import_errors70.failure)(
     "plugin",
     `The credential plugin ${quote(command)} was not run: the kuberc ${path3} ${reason}.`,
     remedy2
@@ -8565,13 +8607,13 @@ function checkPluginPolicy({ path: path3, fault, pluginPolicy: policy = "", plug
 }
 
 // src/kubeconfig/read-contexts.ts
-var import_errors74 = require("./errors.js");
+var import_errors75 = require("./errors.js");
 init_text();
 
 // src/kubeconfig/load.ts
 var import_node_path31 = require("node:path");
 init_collections();
-var import_errors70 = require("./errors.js");
+var import_errors71 = require("./errors.js");
 init_limits();
 init_read_text();
 init_text();
@@ -8638,7 +8680,7 @@ async function loadKubeconfig(sources, host, log) {
   };
   for (const source of sources) {
     const [text, label, directory] = "path" in source ? [readText(source.path, "the kubeconfig", LIMITS.kubeconfigBytes), source.path, (0, import_node_path31.dirname)(source.path)] : [source.text, "given as text", host.cwd];
-    const refuse2 = (cause, remedy2) => (0, import_errors70.failure)("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
+    const refuse2 = (cause, remedy2) => (0, import_errors71.failure)("kubeconfig", `Cannot read the kubeconfig ${label}: ${cause}.`, remedy2);
     if (isUtf16WithoutBom(text)) throw refuse2(...UTF_16_WITHOUT_BOM);
     const parsed = await parseKubeconfig(text, `the kubeconfig ${label}`);
     if (parsed.isRepaired) merged.repaired.push(label);
@@ -8701,12 +8743,12 @@ function withAbsolutePaths(entry, directory, host) {
 
 // src/kubeconfig/select-contexts.ts
 init_collections();
-var import_errors71 = require("./errors.js");
+var import_errors72 = require("./errors.js");
 init_limits();
 init_text();
 function selectContexts(config, wanted, named) {
   const known = [...config.context.keys()];
-  const refuse2 = (cause, remedy2 = "Set {context}.") => (0, import_errors71.failure)(
+  const refuse2 = (cause, remedy2 = "Set {context}.") => (0, import_errors72.failure)(
     "kubeconfig",
     cause,
     known.length > 0 ? `${remedy2} Known contexts: ${listOf(known.map(quote), 30)}.` : remedy2
@@ -8718,7 +8760,7 @@ function selectContexts(config, wanted, named) {
     if (!current && hasNamelessCluster(config)) return [""];
     if (!current && !named) return [];
     if (known.length === 0) {
-      throw (0, import_errors71.failure)(
+      throw (0, import_errors72.failure)(
         "kubeconfig",
         "The kubeconfig has no contexts.",
         "Check that it is the right file, and is complete."
@@ -8737,7 +8779,7 @@ function selectContexts(config, wanted, named) {
     })
   );
   if (chosen.length > LIMITS.contexts) {
-    throw (0, import_errors71.failure)(
+    throw (0, import_errors72.failure)(
       "limit",
       `{context} matches ${chosen.length} contexts, more than the limit of ${LIMITS.contexts}.`,
       "Split them over several runs."
@@ -8765,7 +8807,7 @@ function matches(name, pattern) {
 init_text();
 
 // src/kubeconfig/connection.ts
-var import_errors73 = require("./errors.js");
+var import_errors74 = require("./errors.js");
 init_proxy_rules();
 init_tls();
 init_url();
@@ -8773,7 +8815,7 @@ init_text();
 
 // src/kubeconfig/user.ts
 init_collections();
-var import_errors72 = require("./errors.js");
+var import_errors73 = require("./errors.js");
 init_tls();
 init_url();
 var EXEC_GROUP = "client.authentication.k8s.io";
@@ -8803,8 +8845,11 @@ function needsOidcRefresh(user) {
   if (!config?.text("refresh-token") || ["token", "tokenFile", "username"].some(user.text)) return false;
   const token = config.text("id-token");
   if (!token) return true;
-  const claims = parseJsonObject(Buffer.from(token.split(".")[1] ?? "", "base64url").toString());
+  const claims = claimsOf(token);
   return claims !== void 0 && Number(claims.exp ?? 0) * 1e3 < Date.now() + OIDC_MARGIN_MS;
+}
+function claimsOf(token) {
+  return parseJsonObject(Buffer.from(token.split(".")[1] ?? "", "base64url").toString());
 }
 function readAuthorization(user, log) {
   const [inline, username, password] = ["token", "username", "password"].map(user.text);
@@ -8814,7 +8859,7 @@ function readAuthorization(user, log) {
   user.refuseRedacted("password");
   if (username) return basicAuthorization(username, password ?? "", log);
   const readFile = () => user.file("tokenFile")?.trim();
-  const fromFile = inline ? (0, import_errors72.bestEffort)(readFile) : readFile();
+  const fromFile = inline ? (0, import_errors73.bestEffort)(readFile) : readFile();
   if (fromFile === "" && !inline) throw user.refuse("its tokenFile is empty", "Write the token into it.");
   if (!fromFile) user.refuseRedacted("token");
   const token = fromFile || inline || oidcConfigOf(user)?.text("id-token");
@@ -8893,7 +8938,7 @@ function connectionOf(config, name, log, overrides = {}) {
   const label = `context ${quote(name)}`;
   const { clusterName, userName } = namesOf(config, name, overrides);
   if (!config.cluster.has(clusterName) && !overrides.cluster?.server) {
-    throw (0, import_errors73.failure)(
+    throw (0, import_errors74.failure)(
       "kubeconfig",
       `The kubeconfig's ${label} uses the cluster ${quote(clusterName)}, which it does not define.`,
       `Add it, or correct the name. Known clusters: ${listOf([...config.cluster.keys()].map(quote))}.`
@@ -9025,10 +9070,10 @@ function caSourceOf({ server, trust }, caFile, cluster) {
 
 // src/kubeconfig/read-contexts.ts
 async function readContexts(settings, host, log) {
-  if (settings.kubeconfig === "") throw new import_errors74.Failure(EMPTY_KUBECONFIG);
+  if (settings.kubeconfig === "") throw new import_errors75.Failure(EMPTY_KUBECONFIG);
   const closed = settings.kubeconfig === void 0 && closedFolder(host);
-  const read = closed ? new import_errors74.Failure(closed) : await (0, import_errors74.orFailure)(pickContexts(settings, host, log));
-  if (!(read instanceof import_errors74.Failure)) return read;
+  const read = closed ? new import_errors75.Failure(closed) : await (0, import_errors75.orFailure)(pickContexts(settings, host, log));
+  if (!(read instanceof import_errors75.Failure)) return read;
   if (!skipsDefaultKubeconfig(settings, closed ? "closed" : "damaged")) throw read;
   return { toProbe: [], missingCluster: { problem: read.problem, mayComeLater: false } };
 }
@@ -9044,7 +9089,7 @@ async function pickContexts(settings, host, log) {
   }
   const whyNone = () => named ? void 0 : whyNoCluster(config.cluster.size + config.context.size > 0, host);
   const missing = config.context.size === 0 && settings.contexts.length > 0 && whyNone();
-  if (missing) throw new import_errors74.Failure(missing.problem);
+  if (missing) throw new import_errors75.Failure(missing.problem);
   const contexts2 = selectContexts(config, settings.contexts, named);
   const [first] = contexts2;
   if (first === void 0) return { toProbe: [], missingCluster: whyNone() };
@@ -9056,7 +9101,7 @@ async function pickContexts(settings, host, log) {
 init_host();
 
 // src/probe/diagnosis.ts
-var import_errors75 = require("./errors.js");
+var import_errors76 = require("./errors.js");
 init_error();
 init_retry();
 init_url();
@@ -9083,7 +9128,7 @@ function diagnose(target, error) {
   const { context, connection, credential, caSource } = target;
   const lead = `Cannot read the version of ${nameOfContext(context)} (${displayUrl(connection.server)})`;
   const details = describeLogin(target);
-  if ((0, import_errors75.hasCode)(error, "plugin")) return { ...(0, import_errors75.withLead)(lead, error.problem), details };
+  if ((0, import_errors76.hasCode)(error, "plugin")) return { ...(0, import_errors76.withLead)(lead, error.problem), details };
   if (!(error instanceof NetError)) throw error;
   if (connection.needsOidcRefresh && hasStatus(error, 401, 403) && !error.redirected) {
     return {
@@ -9170,7 +9215,7 @@ init_text();
 // src/probe/plugin.ts
 var import_node_fs21 = require("node:fs");
 init_collections();
-var import_errors76 = require("./errors.js");
+var import_errors77 = require("./errors.js");
 init_limits();
 init_tls();
 init_url();
@@ -9180,7 +9225,7 @@ var oneAtATime = pLimit(1);
 async function runPlugin(plugin, cluster, options) {
   const { host, log } = options;
   const kuberc = await options.kuberc().catch((error) => {
-    throw new import_errors76.Failure({ ...(0, import_errors76.problemOf)(error), code: "plugin" });
+    throw new import_errors77.Failure({ ...(0, import_errors77.problemOf)(error), code: "plugin" });
   });
   if (kuberc) checkPluginPolicy(kuberc, plugin.command, host);
   const terminal = await terminalFor(plugin, host);
@@ -9201,14 +9246,14 @@ async function runPlugin(plugin, cluster, options) {
   const answer = await parseYaml(result.stdout, "the plugin's output").catch(() => void 0);
   if (isFields(answer) && isFields(answer.status)) maskEntry(answer.status, log);
   const login = result.failed ? failureOf(plugin, result.failed, timeoutMs) : loginOf(answer, plugin);
-  if (!(login instanceof import_errors76.Failure)) return login;
+  if (!(login instanceof import_errors77.Failure)) return login;
   const stderr = scrubStderr({ ...result, stderr: log.redact(result.stderr) }, plugin.args, env).trim();
   const output = stderr.length > SHOWN_STDERR ? `\u2026${stderr.slice(-SHOWN_STDERR)}` : stderr;
-  throw new import_errors76.Failure({ ...login.problem, output });
+  throw new import_errors77.Failure({ ...login.problem, output });
 }
 async function terminalFor({ interactiveMode }, { mayBeAttended }) {
   const { isatty } = await Promise.resolve().then(() => __toESM(require("node:tty"), 1));
-  const opensTerminal = () => (0, import_errors76.succeeds)(() => (0, import_node_fs21.closeSync)((0, import_node_fs21.openSync)("/dev/tty", "r")));
+  const opensTerminal = () => (0, import_errors77.succeeds)(() => (0, import_node_fs21.closeSync)((0, import_node_fs21.openSync)("/dev/tty", "r")));
   if (!mayBeAttended || !(isatty(0) || isatty(2) || opensTerminal())) return void 0;
   return { stdin: interactiveMode !== "Never" && isatty(0) };
 }
@@ -9221,7 +9266,7 @@ function environmentFor(own, { env, os: os2 }) {
   return Object.fromEntries(new Map(all.map((entry) => [entry[0].toUpperCase(), entry])).values());
 }
 function refuse({ command }, fault, remedy2) {
-  return (0, import_errors76.failure)("plugin", `The credential plugin ${quote(command)} ${fault}.`, remedy2);
+  return (0, import_errors77.failure)("plugin", `The credential plugin ${quote(command)} ${fault}.`, remedy2);
 }
 function failureOf(plugin, ending, timeoutMs) {
   const logIn = "Log in to the provider first.";
@@ -9268,8 +9313,8 @@ async function findPlugin(plugin, { host, anyKubectl: anyKubectl2 }) {
   if (program) return program;
   if (/^kubectl(\.exe)?$/i.test(command)) {
     const kubectl = await anyKubectl2().catch((error) => {
-      const { cause, remedy: remedy2 } = (0, import_errors76.problemOf)(error);
-      throw (0, import_errors76.failure)("plugin", `The credential plugin is kubectl itself, which is missing. ${cause}`, remedy2);
+      const { cause, remedy: remedy2 } = (0, import_errors77.problemOf)(error);
+      throw (0, import_errors77.failure)("plugin", `The credential plugin is kubectl itself, which is missing. ${cause}`, remedy2);
     });
     return kubectl.path;
   }
@@ -9291,7 +9336,7 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
   const { host, log } = options;
   const began = Date.now();
   const logins = /* @__PURE__ */ new Map();
-  function ask(client, connection, login, deadline, isQuick) {
+  function ask(client, connection, login, deadline, noRetries) {
     const { server, impersonation } = connection;
     const url = new URL(`${server.href.replace(/\/$/, "")}/version`);
     const credentials = login && {
@@ -9300,7 +9345,7 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
       identity: login.identity
     };
     const noRedirects = connection.plugin !== void 0 && !login;
-    return retrying(noRedirects || isQuick ? () => void 0 : likeKubectl, deadline, async () => {
+    return retrying(noRedirects || noRetries ? () => void 0 : likeKubectl, deadline, async () => {
       const headers = { accept: "application/json, */*" };
       const { body } = await client.send({ url, deadline, credentials, noRedirects, headers });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
@@ -9310,13 +9355,13 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
       return answer;
     });
   }
-  return async (connection, isQuick) => {
+  return async (connection, noRetries) => {
     const { plugin, clusterInfo: clusterInfo2, trust, proxy } = connection;
     const client = createClient({ trust, proxy, idleMs: plugin && LONGEST_IDLE_MS }, host, log);
     const deadline = deadlineIn(timeoutMs);
     const login = connection.authorization || connection.identity ? connection : void 0;
     try {
-      return await ask(client, connection, login, deadline, isQuick);
+      return await ask(client, connection, login, deadline, noRetries);
     } catch (error) {
       if (plugin && reachedServer(error)) {
         const remainingMs = deadline.remainingMs();
@@ -9326,10 +9371,10 @@ function createProbe(options, timeoutMs = options.timeoutMs) {
           JSON.stringify([plugin, clusterInfo2, age]),
           () => runPlugin(plugin, clusterInfo2, options)
         );
-        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), isQuick);
+        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), noRetries);
       }
       if (!login || !hasStatus(error, 401)) throw error;
-      const answer = await ask(client, connection, void 0, deadline, isQuick).catch(
+      const answer = await ask(client, connection, void 0, deadline, noRetries).catch(
         () => Promise.reject(error)
       );
       return { ...answer, refusedCredentials: true };
@@ -9442,7 +9487,7 @@ init_files();
 var import_node_fs22 = require("node:fs");
 var import_node_path32 = require("node:path");
 init_collections();
-var import_errors77 = require("./errors.js");
+var import_errors78 = require("./errors.js");
 init_version();
 init_files();
 init_host();
@@ -9477,7 +9522,7 @@ function cannotStart(script, reason, log) {
 }
 async function anyStarts(nodes, { env }) {
   const results = await Promise.all(nodes.map((node) => run(node, ["--version"], env, START_MS)));
-  return results.some(({ stdout }) => Number(/^v(\d+)/.exec(stdout)?.[1]) >= import_exit6.OLDEST_NODE);
+  return results.some(({ stdout }) => !(0, import_exit6.isNodeTooOld)(stdout));
 }
 
 // src/doctor/kubectl-on-path.ts
@@ -9513,7 +9558,7 @@ function noteSkippedFiles(found, host, log) {
   const folders = host.os === "windows" ? [] : unique((host.env.PATH ?? "").split(":"));
   for (const folder of folders) {
     const path3 = (0, import_node_path32.join)(resolvePath(folder, host), "kubectl");
-    if (found.includes(path3) || !(0, import_errors77.bestEffort)(() => (0, import_node_fs22.lstatSync)(path3))) continue;
+    if (found.includes(path3) || !(0, import_errors78.bestEffort)(() => (0, import_node_fs22.lstatSync)(path3))) continue;
     if (!statOf(path3)) log.info(`${path3} is on PATH, but is a link to a file that does not exist.`);
     else if ((0, import_node_path32.isAbsolute)(folder) && kindOfOwnKubectl(path3) === "script")
       cannotStart(path3, "it is not executable", log);
@@ -9528,8 +9573,8 @@ function noteSkippedFiles(found, host, log) {
 // src/doctor/examine.ts
 async function examine(settings, host, log) {
   const logged = (error) => {
-    if (!(error instanceof import_errors78.Failure)) throw error;
-    log.error((0, import_errors78.problemOf)(error));
+    if (!(error instanceof import_errors79.Failure)) throw error;
+    log.error((0, import_errors79.problemOf)(error));
   };
   const localOnly = () => anyKubectl({ ...settings, allowDownload: false }, host, log);
   const forPlugins = { ...host, env: { ...host.env, KUBECTL_SKEW_ALLOW_DOWNLOAD: "false" } };
@@ -9595,19 +9640,20 @@ async function pretendToDownload(release, from) {
 async function tryMirror(address, release, settings, host, log) {
   const mirror2 = address.label;
   if (!settings.allowDownload) return { mirror: mirror2, detail: "{allow-download} is false." };
-  const answer = await (0, import_errors78.orFailure)(
-    openMirrors({ ...settings, mirrors: [address] }, host, log).ask("list", async (from) => {
+  const ask = openMirrors({ ...settings, mirrors: [address] }, host, log);
+  const answer = await (0, import_errors79.orFailure)(
+    ask("list", async (from) => {
       if (!release) return `Its latest release is ${formatVersion(await from.latest())}.`;
       return `It ${await from.has(release) ? "has" : "does not have"} ${formatVersion(release)}.`;
     })
   );
-  if (!(answer instanceof import_errors78.Failure)) return { mirror: mirror2, answers: true, detail: answer };
+  if (!(answer instanceof import_errors79.Failure)) return { mirror: mirror2, answers: true, detail: answer };
   log.warn(answer.problem);
   return { mirror: mirror2, answers: false, detail: answer.problem.cause };
 }
 
 // src/doctor/report.ts
-var import_errors79 = require("./errors.js");
+var import_errors80 = require("./errors.js");
 init_proxy_rules();
 init_url();
 init_version();
@@ -9643,11 +9689,11 @@ function reportFindings({ found, plan, local, onPath, mirrors: mirrors2 }, setti
   };
 }
 function filesThatWouldBeRead({ kubeconfig: kubeconfig2, statedClusters, asksNoCluster }, host) {
-  const sources = statedClusters || asksNoCluster ? [] : (0, import_errors79.bestEffort)(() => sourcesOf(kubeconfig2, host)) ?? [];
+  const sources = statedClusters || asksNoCluster ? [] : (0, import_errors80.bestEffort)(() => sourcesOf(kubeconfig2, host)) ?? [];
   return sources.flatMap((source) => "path" in source ? source.path : []);
 }
 function reportContext({ connection, origins, credential, caSource }, result, { env }) {
-  const proxy = connection.proxy ?? (0, import_errors79.bestEffort)(() => proxyFromEnv(connection.server, env));
+  const proxy = connection.proxy ?? (0, import_errors80.bestEffort)(() => proxyFromEnv(connection.server, env));
   return {
     ...origins,
     server: displayUrl(connection.server),
@@ -9717,46 +9763,6 @@ function origin({ name, file, hiddenIn }) {
 
 // src/cli/doctor.ts
 var import_errors82 = require("./errors.js");
-
-// src/settings/stored.ts
-init_collections();
-var import_errors80 = require("./errors.js");
-init_url();
-init_text();
-var NO_PLACE_FOR_SECRETS = "The script is no place for a secret. Put the token or the login into the variable KUBECTL_SKEW_MIRROR_TOKEN.";
-function toStored(given, values) {
-  const lines2 = splitList(given.mirror?.text ?? "", /[\r\n]/);
-  const mirrors2 = lines2.map((line, index) => {
-    const address = values.mirror[index];
-    if (address?.kind === "directory") return address.path;
-    if (!address?.mirrorToken && secretsInQuery(parseUrl(line)).length === 0) return line;
-    throw (0, import_errors80.failure)(
-      "usage",
-      `The mirror ${address?.label} has a password or a token in its URL.`,
-      NO_PLACE_FOR_SECRETS
-    );
-  });
-  const absolute2 = {
-    mirror: mirrors2.join("\n"),
-    "version-file": values["version-file"],
-    "system-path": values["system-path"].join("\n"),
-    "cache-dir": values["cache-dir"]
-  };
-  const entries = SETTINGS.flatMap(
-    ([name]) => given[name] ? [[name, absolute2[name] ?? given[name].text.trim()]] : []
-  );
-  return entries.length > 0 ? JSON.stringify(Object.fromEntries(entries)) : void 0;
-}
-function fromStored({ stored = "", path: path3 }) {
-  const texts = parseJsonObject(stored) ?? {};
-  const names = SETTINGS.map(([name]) => name).filter((name) => name in texts);
-  return Object.fromEntries(
-    names.map((name) => [
-      name,
-      { text: String(texts[name]), origin: `--${name} (stored in ${path3})`, source: "script" }
-    ])
-  );
-}
 
 // src/cli/json.ts
 function json(value) {
@@ -9976,7 +9982,7 @@ var COMMANDS = {
 var import_commander = require("./vendor/commander.js");
 
 // action.yml
-var inputs = { kubeconfig: { description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`.", default: "auto" }, context: { description: "A list of context names; `*` is a wildcard. Unset: the current context." }, "cluster-version": { description: "A list of server versions, as any vendor writes them or as `X.Y`. No cluster is probed." }, version: { description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint." }, "version-file": { description: "Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that." }, "max-skew": { description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`." }, patch: { description: "Which patch to download: the `latest` of the minor, the `cluster`'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`." }, "check-latest": { description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`." }, mirror: { description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr's `KubeMirrorUrl`, else `https://dl.k8s.io`." }, "mirror-token": { description: "A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`." }, checksum: { description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror's." }, signature: { description: "`auto` needs the release's signature, except from your own mirror over a safe connection. `require` always needs it. `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`." }, signer: { description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes' release account." }, "allow-download": { description: "With `false`, only local kubectls are used, and the mirror is not asked. `kubectl-skew sync` ignores this. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr's `AllowDownload`, else `true`." }, "allow-unsupported": { description: "Warns and goes on with a kubectl that is not known to fit: `version`, else a local one. Without it, such a kubectl may only read. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr's `UseLatestIfNoCompatible`, else `false`." }, "system-path": { description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr's `SystemPath`, else `/usr/bin`." }, architecture: { description: "The architecture to install for, in Node's or Go's spelling. Unset: this machine's." }, mode: { description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster.", default: "install" }, fallback: { description: "What to do if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` warns, installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step. `kubectl-skew install` stops at a failed probe unless this is given.", default: "matrix" }, strict: { description: "Stops whenever the kubectl is not known to fit the cluster, even for a command that only reads. Unset: `KUBECTL_SKEW_STRICT`, else `false`." }, "upgrade-to": { description: "The minor or release that the cluster is about to be upgraded to." }, timeout: { description: "Seconds for one cluster's whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr's `Timeout`, else `10`." }, wait: { description: "Seconds to keep probing a cluster that is still starting.", default: "0" }, "download-timeout": { description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`." }, "export-kubeconfig": { description: "Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context. Unset: the step fails if plain kubectl in later steps would go elsewhere." }, dispatch: { description: "The `kubectl` on PATH is a script that chooses the binary on every call. With `false`, it is the binary itself. Unset: `true`, except for another `architecture`." }, downloadBaseURL: { description: "Azure/setup-kubectl's name for `mirror`. If both are given, `mirror` is used." }, downloadAuthToken: { description: "Azure/setup-kubectl's name for `mirror-token`. If both are given, `mirror-token` is used." } };
+var inputs = { kubeconfig: { description: "A path or list of paths, the YAML or JSON itself, its base64, or `in-cluster`. `auto` reads `KUBECONFIG`, else `~/.kube/config`.", default: "auto" }, context: { description: "A list of context names; `*` is a wildcard. Unset: the current context." }, "cluster-version": { description: "A list of server versions, as any vendor writes them or as `X.Y`. The step then probes no cluster." }, version: { description: "Limits the kubectl: an exact version, `X.Y`, `latest`, or a constraint." }, "version-file": { description: "Reads `version` from `.tool-versions`, `mise.toml`, `mise.lock`, `aqua.yaml`, or a file that holds just that." }, "max-skew": { description: "How many minors kubectl may be from a cluster: `1` or `0`. Unset: `KUBECTL_SKEW_MAX_SKEW`, else `1`." }, patch: { description: "Which patch to download: the `latest` of the minor, the `cluster`'s own, or `zero`. Unset: `KUBECTL_SKEW_PATCH`, else `latest`." }, "check-latest": { description: "Asks the mirror for the best release, even if this machine has a kubectl that fits. Unset: `KUBECTL_SKEW_CHECK_LATEST`, else `false`." }, mirror: { description: "Where releases come from: an http(s) URL, a directory, a `file:` URL, or `oci://host/repository`. Several, one on each line, are tried in order. Unset: `KUBECTL_SKEW_MIRROR`, else kuberlr's `KubeMirrorUrl`, else `https://dl.k8s.io`." }, "mirror-token": { description: "A bearer token for the first mirror, or a whole Authorization value such as `Basic \u2026`." }, checksum: { description: "A SHA-256 or SHA-512 digest that the binary must have, or `skip`. Unset: the mirror's." }, signature: { description: "`auto` needs the release's signature, except from your own mirror over a safe connection. `require` always needs it. `skip` does not look. Unset: `KUBECTL_SKEW_SIGNATURE`, else `auto`." }, signer: { description: "Who must have signed: an identity and an issuer, separated by a space. Unset: Kubernetes' release account." }, "allow-download": { description: "With `false`, only local kubectls are used, and the mirror is not asked. `kubectl-skew sync` ignores this. Unset: `KUBECTL_SKEW_ALLOW_DOWNLOAD`, else kuberlr's `AllowDownload`, else `true`." }, "allow-unsupported": { description: "Warns and goes on with a kubectl that is not known to fit: `version`, else a local one. Without it, such a kubectl may only read. Unset: `KUBECTL_SKEW_ALLOW_UNSUPPORTED`, else kuberlr's `UseLatestIfNoCompatible`, else `false`." }, "system-path": { description: "A list of directories that hold `kubectl1.30.2`, `kubectl1.30` or `kubectl.1.30`. Unset: `KUBECTL_SKEW_SYSTEM_PATH`, else kuberlr's `SystemPath`, else `/usr/bin`." }, architecture: { description: "The architecture to install for, in Node's or Go's spelling. Unset: this machine's." }, mode: { description: "`install`; or only write outputs: `matrix` for every kubectl that fits, `fleet` for one row for each cluster.", default: "install" }, fallback: { description: "What the step does if a cluster does not answer, or no single kubectl fits all the clusters. `matrix` installs the best guess, and lists the candidates in the `matrix` output. `fail` stops the step, but no later call. `kubectl-skew install` stops at a failed probe unless this is given.", default: "matrix" }, strict: { description: "Stops whenever the kubectl is not known to fit the cluster, even for a command that only reads. Unset: `KUBECTL_SKEW_STRICT`, else `false`." }, "upgrade-to": { description: "The minor or release that the cluster is about to be upgraded to." }, timeout: { description: "Seconds for one cluster's whole probe. A credential plugin gets three times this. Unset: `KUBECTL_SKEW_TIMEOUT`, else kuberlr's `Timeout`, else `10`." }, wait: { description: "Seconds to keep probing a cluster that is still starting.", default: "0" }, "download-timeout": { description: "Seconds for all the work with the mirror. Unset: `KUBECTL_SKEW_DOWNLOAD_TIMEOUT`, else `300`." }, "export-kubeconfig": { description: "Gives later steps a `KUBECONFIG` with the same clusters and the first chosen context. Unset: the step fails if plain kubectl in later steps would go elsewhere." }, dispatch: { description: "The `kubectl` on PATH is a script that chooses the binary on every call. With `false`, it is the binary itself. Unset: `true`, except for another `architecture`." }, downloadBaseURL: { description: "Azure/setup-kubectl's name for `mirror`. If both are given, `mirror` is used." }, downloadAuthToken: { description: "Azure/setup-kubectl's name for `mirror-token`. If both are given, `mirror-token` is used." } };
 
 // src/cli/help.ts
 var NOTES = `kubectl-skew help COMMAND lists a command's flags, and kubectl-skew --version prints our version.
@@ -10137,7 +10143,7 @@ async function doctor({ flags, operands }, readSettings, host, log) {
   };
   let toLines = problemLinesOf;
   try {
-    const { given, settings } = await readSettings(collecting, storedInScriptOnPath(host));
+    const { given, settings } = await readSettings(collecting);
     report.settings = reportSettings(given);
     const examined = {
       ...operands.length > 0 ? onlyNamedClusters(flags, settings) : settings,
@@ -10156,10 +10162,6 @@ async function doctor({ flags, operands }, readSettings, host, log) {
     (_, value) => typeof value === "string" ? log.format(value) : value
   );
   return flags.json === "true" ? json(safe) : toLines(safe);
-}
-function storedInScriptOnPath(host) {
-  const [path3 = ""] = findPrograms("kubectl", host);
-  return fromStored({ ...readLinkedScript(path3), path: path3 });
 }
 
 // src/cli/link.ts
@@ -10518,7 +10520,7 @@ async function syncPlatform(root, clusters, settings, host, log) {
   const { platform } = settings;
   const folder = releaseFolder(root);
   const own = directoryMirror(root, { platform, log });
-  const mirrors2 = openMirrors(settings, host, log);
+  const askMirrors = openMirrors(settings, host, log);
   async function copy(release, from) {
     const path3 = (0, import_node_path37.join)(folder, binaryPath(release, platform));
     const { temp } = prepareDownload(release, settings, host, log);
@@ -10555,15 +10557,15 @@ async function syncPlatform(root, clusters, settings, host, log) {
       const other = await mirror2.signature(release);
       return "sig" in other && other;
     };
-    const found = await (from === own ? mirrors2.ask("release", signed).catch(() => void 0) : signed(own));
+    const found = await (from === own ? askMirrors("release", signed).catch(() => void 0) : signed(own));
     return found || files;
   }
-  const world = openWorld(settings, host, log, { mirrors: mirrors2, probeAgain: clusters.probeAgain });
+  const world = openWorld(settings, host, log, { mirrors: askMirrors, probeAgain: clusters.probeAgain });
   for (const release of await planSync(clusters, settings, world)) {
     const isWhole = await own.has(release) && await copy(release, own).catch((error) => {
       log.info(`${(0, import_errors87.problemOf)(error).cause} Downloading it.`);
     });
-    if (!isWhole && !await mirrors2.ask("release", (mirror2) => copy(release, mirror2))) {
+    if (!isWhole && !await askMirrors("release", (mirror2) => copy(release, mirror2))) {
       throw (0, import_errors87.failure)(
         "mirror",
         `The mirror no longer has kubectl ${formatVersion(release)}.`,
@@ -10581,7 +10583,7 @@ async function refuseToLose(files, name, sha2562) {
   throw (0, import_errors87.failure)(
     "file",
     `${path3} is not the mirror's kubectl, and no checksum beside it shows that it is damaged.`,
-    `Move that file away. Or if it is a build of your own, ${expected ? "sync with the settings that accept it" : "write its SHA-256 into a .sha256 file beside it"}.`
+    "Move that file away. Keep builds of your own in another directory, which can be a mirror too."
   );
 }
 
@@ -11618,8 +11620,11 @@ async function runOwnCommand(args, options, log) {
   if (command === "kubectl") return runKubectl({ args: operands, flags }, options, log);
   const host = currentHost();
   if (command === "link") return print([await linkScript(invocation, host, log)]);
-  async function readSettings(to, stored) {
-    const given = await gatherSettings(flags, host, to, { only: taken, stored });
+  async function readSettings(to) {
+    const [path3 = ""] = findPrograms("kubectl", host);
+    const linked = fromStored({ ...readLinkedScript(path3), path: path3 });
+    const stored = command === "doctor" ? linked : {};
+    const given = await gatherSettings(flags, host, to, { only: taken, stored, linked });
     if (command === "sync") delete given["allow-download"];
     const settings2 = checkedSettings(await parseValues(given, host, to), host, to);
     const needsAnswers = ["install", "doctor"].includes(command) && !given.fallback;

@@ -357,7 +357,7 @@ function withContexts(problem, notes) {
   const contexts = unique(names).sort();
   return contexts.every((name) => problem.includes(name)) ? problem : `${problem} Contexts: ${listOf(contexts)}.`;
 }
-function linesOf(rows) {
+function inColumns(rows) {
   const all = [COLUMNS, ...rows];
   const widths = COLUMNS.map((_, column) => Math.max(...all.map((row) => row[column]?.length ?? 0)));
   return all.map(
@@ -376,7 +376,7 @@ function reportCalls(folder) {
   const { rows, problems, passed } = readReport(folder.notes);
   problems.unshift(...hiddenByAnother(folder));
   if (rows.length + problems.length === 0) return;
-  if (rows.length > 0) linesOf(rows).forEach(info2);
+  if (rows.length > 0) inColumns(rows).forEach(info2);
   for (const text of passed) info2(`Before its cluster answered, a read had this problem: ${text}`);
   const shown = problems.slice(0, SHOWN_PROBLEMS);
   const leftOut = problems.slice(SHOWN_PROBLEMS);

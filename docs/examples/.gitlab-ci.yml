@@ -3,7 +3,7 @@
 # - KUBE_CONTEXT, if you use GitLab's agent for Kubernetes. Its value is path/to/agent/project:agent-name.
 # - KUBECONFIG, of the type File, and protected.
 deploy:
-  image: node:24 # any image with Node 20 or later, and git
+  image: node:24 # any image with Node 20.3 or later, and git
   environment: production
   resource_group: production # one deploy at a time
   rules:

@@ -1,3 +1,4 @@
-import { runAsProcess } from './main.ts';
+import { runProgram } from '../system/exit.ts';
+import { log, run } from './main.ts';
 
-runAsProcess(__dirname);
+runProgram(log, () => run(__dirname));

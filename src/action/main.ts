@@ -14,7 +14,6 @@ import { SETTINGS } from '../settings/definitions.ts';
 import { gatherSettings, type Inputs } from '../settings/gather.ts';
 import { parseValues } from '../settings/values.ts';
 import { setup } from '../setup.ts';
-import { runProgram } from '../system/exit.ts';
 import { currentHost, type Host } from '../system/host.ts';
 import { type Annotation, writeSummary } from './html.ts';
 import { replaceEarlierScripts, setUpDispatch } from './set-up-dispatch.ts';
@@ -22,7 +21,7 @@ import { summaryOfFailure, summaryOfSuccess } from './summary.ts';
 
 let verbose = false;
 const annotations: Annotation[] = [];
-const log: Log = createLog({
+export const log: Log = createLog({
   debug: (message) => (verbose ? core.info(message) : core.debug(message)),
   info: core.info,
   notice(text) {
@@ -50,11 +49,6 @@ export async function run(dist = resolve('dist')): Promise<void> {
   } catch (error) {
     log.error(problemOf(error));
   }
-}
-
-/** Runs the action, and then makes sure that the process ends. */
-export function runAsProcess(dist: string): void {
-  runProgram(log, () => run(dist));
 }
 
 async function runStep(dispatcher: string): Promise<void> {

@@ -9,7 +9,7 @@ import { currentHost } from '../system/host.ts';
 import { findPrograms } from '../system/which.ts';
 import { truncate } from '../text.ts';
 import { type Annotation, LONGEST_MESSAGE, paragraphs, table, writeSummary } from './html.ts';
-import { COLUMNS, linesOf, readReport } from './report-calls.ts';
+import { COLUMNS, inColumns, readReport } from './report-calls.ts';
 
 /** The runner shows 10 warnings for a step: nine problems, and one that counts the rest. */
 const SHOWN_PROBLEMS = 9;
@@ -24,7 +24,7 @@ function reportCalls(folder: JobFolder): void {
   const { rows, problems, passed } = readReport(folder.notes);
   problems.unshift(...hiddenByAnother(folder));
   if (rows.length + problems.length === 0) return;
-  if (rows.length > 0) linesOf(rows).forEach(info);
+  if (rows.length > 0) inColumns(rows).forEach(info);
   for (const text of passed) info(`Before its cluster answered, a read had this problem: ${text}`);
 
   const shown = problems.slice(0, SHOWN_PROBLEMS);

@@ -80,7 +80,7 @@ function withContexts(problem: string, notes: readonly Note[]): string {
 }
 
 /** The rows as lines of the log, in columns under their headings. */
-export function linesOf(rows: readonly string[][]): string[] {
+export function inColumns(rows: readonly string[][]): string[] {
   const all = [COLUMNS, ...rows];
   const widths = COLUMNS.map((_, column) => Math.max(...all.map((row) => row[column]?.length ?? 0)));
   return all.map((row) =>

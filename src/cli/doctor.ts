@@ -1,5 +1,4 @@
 import { unique } from '../collections.ts';
-import { readLinkedScript } from '../dispatch/script/write-script.ts';
 import { examine } from '../doctor/examine.ts';
 import { type Report, reportFindings, reportSettings } from '../doctor/report.ts';
 import { linesOf, problemLinesOf } from '../doctor/report-as-text.ts';
@@ -7,9 +6,7 @@ import { type Problem, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { GivenSettings } from '../settings/definitions.ts';
 import type { Settings } from '../settings/settings.ts';
-import { fromStored } from '../settings/stored.ts';
 import type { Host } from '../system/host.ts';
-import { findPrograms } from '../system/which.ts';
 import { json } from './json.ts';
 import { type Invocation, onlyNamedClusters } from './parse-invocation.ts';
 
@@ -19,7 +16,7 @@ const MIRROR_MS = 20_000;
 /** The `doctor` command. The messages that an install would log are collected for the report. */
 export async function doctor(
   { flags, operands }: Invocation,
-  readSettings: (log: Log, stored: GivenSettings) => Promise<{ given: GivenSettings; settings: Settings }>,
+  readSettings: (log: Log) => Promise<{ given: GivenSettings; settings: Settings }>,
   host: Host,
   log: Log,
 ): Promise<string[]> {
@@ -40,7 +37,7 @@ export async function doctor(
   };
   let toLines = problemLinesOf;
   try {
-    const { given, settings } = await readSettings(collecting, storedInScriptOnPath(host));
+    const { given, settings } = await readSettings(collecting);
     report.settings = reportSettings(given);
     const examined = {
       ...(operands.length > 0 ? onlyNamedClusters(flags, settings) : settings),
@@ -60,10 +57,4 @@ export async function doctor(
     typeof value === 'string' ? log.format(value) : value,
   );
   return flags.json === 'true' ? json(safe) : toLines(safe);
-}
-
-/** The settings that `link` stored, if typing `kubectl` runs that script. */
-function storedInScriptOnPath(host: Host): GivenSettings {
-  const [path = ''] = findPrograms('kubectl', host);
-  return fromStored({ ...readLinkedScript(path), path });
 }

@@ -1,3 +1,4 @@
+import { readLinkedScript } from '../dispatch/script/write-script.ts';
 import { codeOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { TerminalOptions } from '../report/terminal.ts';
@@ -5,8 +6,10 @@ import { checkedSettings } from '../settings/check.ts';
 import type { GivenSettings } from '../settings/definitions.ts';
 import { gatherSettings } from '../settings/gather.ts';
 import type { Settings } from '../settings/settings.ts';
+import { fromStored } from '../settings/stored.ts';
 import { parseValues } from '../settings/values.ts';
 import { currentHost } from '../system/host.ts';
+import { findPrograms } from '../system/which.ts';
 import { doctor } from './doctor.ts';
 import { COMMANDS } from './flags.ts';
 import { linkScript } from './link.ts';
@@ -25,11 +28,12 @@ export async function runOwnCommand(args: string[], options: TerminalOptions, lo
   const host = currentHost();
   if (command === 'link') return print([await linkScript(invocation, host, log)]);
 
-  async function readSettings(
-    to: Log,
-    stored?: GivenSettings,
-  ): Promise<{ given: GivenSettings; settings: Settings }> {
-    const given = await gatherSettings(flags, host, to, { only: taken, stored });
+  async function readSettings(to: Log): Promise<{ given: GivenSettings; settings: Settings }> {
+    // Only doctor uses the settings in the script on PATH. But for all commands, its mirror is this machine's own.
+    const [path = ''] = findPrograms('kubectl', host);
+    const linked = fromStored({ ...readLinkedScript(path), path });
+    const stored = command === 'doctor' ? linked : {};
+    const given = await gatherSettings(flags, host, to, { only: taken, stored, linked });
     // sync exists to download, so it ignores kuberlr's AllowDownload. Our own variable is not read for sync.
     if (command === 'sync') delete given['allow-download'];
     const settings = checkedSettings(await parseValues(given, host, to), host, to);

@@ -33,9 +33,9 @@ export function openCallWorld(found: FoundServer, dispatcher: Dispatcher): CallW
     ...base,
     server: server && {
       ...server,
-      probe(isQuick) {
+      probe(noRetries) {
         setImmediate(checkEarly);
-        return server.probe(isQuick);
+        return server.probe(noRetries);
       },
     },
     forAnyKubectl: once(() =>
@@ -43,9 +43,8 @@ export function openCallWorld(found: FoundServer, dispatcher: Dispatcher): CallW
         ? world
         : openCallWorld(found, { ...dispatcher, settings: { ...settings, checksum } }),
     ),
-    recallFailure: (download) => recallFailure(memory, ['download', download, settings]),
-    rememberFailure: (download, problem) =>
-      rememberFailure(memory, ['download', download, settings], problem),
+    recallFailure: (download) => recallFailure(memory, [download, settings]),
+    rememberFailure: (download, problem) => rememberFailure(memory, [download, settings], problem),
   };
   return world;
 }

@@ -1,6 +1,6 @@
-// For a call with no remembered choice: shows src/policy/call the world, and remembers what it decides.
+// For a call with no remembered choice: gathers the facts, lets src/policy/call decide, and remembers the result.
 import { cachePath, ourCaches } from '../cache/cache.ts';
-import { destinationOf, findRoute, type Route } from '../kubeconfig/route.ts';
+import { destinationOf, filesOf, findRoute, type Route } from '../kubeconfig/route.ts';
 import { displayUrl } from '../net/url.ts';
 import type { Decision } from '../policy/call/call.ts';
 import { decideCall, recheckDestination } from '../policy/call/decide.ts';
@@ -35,6 +35,8 @@ export async function decideAnew(call: ParsedCall, dispatcher: Dispatcher): Prom
   const caches = ourCaches(settings.cacheDir, settings.platform, host);
   const dependsOn = [outcome.kubectl.path, ...caches.flatMap((cache) => [cache.root, cachePath(cache)])];
   if (target) dependsOn.push(serverFile(memory.folder, target.connection));
+  // Behind one address, other credentials may lead to another cluster.
+  if (route && usesCluster(call.kind)) dependsOn.push(...filesOf(route).map(([, path]) => path));
   const known = target && readServer(memory, target.connection);
   const until = known && isCurrent(known) ? known.until : Date.now() + VERSION_MS;
   rememberChoice(call, { outcome, until, dependsOn }, dispatcher);

@@ -1,7 +1,7 @@
 // Checks the script that `kubectl-skew link` wrote, without running it.
 import { readLinkedScript } from '../dispatch/script/write-script.ts';
 import type { Log } from '../log.ts';
-import { OLDEST_NODE } from '../system/exit.ts';
+import { isNodeTooOld } from '../system/exit.ts';
 import { isFile, isSameFile } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
 import { run } from '../system/run.ts';
@@ -38,5 +38,5 @@ export function cannotStart(script: string, reason: string, log: Log): void {
 
 async function anyStarts(nodes: readonly string[], { env }: Host): Promise<boolean> {
   const results = await Promise.all(nodes.map((node) => run(node, ['--version'], env, START_MS)));
-  return results.some(({ stdout }) => Number(/^v(\d+)/.exec(stdout)?.[1]) >= OLDEST_NODE);
+  return results.some(({ stdout }) => !isNodeTooOld(stdout));
 }

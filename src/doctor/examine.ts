@@ -133,8 +133,9 @@ async function tryMirror(
 ): Promise<Findings['mirrors'][number]> {
   const mirror = address.label;
   if (!settings.allowDownload) return { mirror, detail: '{allow-download} is false.' };
+  const ask = openMirrors({ ...settings, mirrors: [address] }, host, log);
   const answer = await orFailure(
-    openMirrors({ ...settings, mirrors: [address] }, host, log).ask('list', async (from) => {
+    ask('list', async (from) => {
       if (!release) return `Its latest release is ${formatVersion(await from.latest())}.`;
       return `It ${(await from.has(release)) ? 'has' : 'does not have'} ${formatVersion(release)}.`;
     }),

@@ -31,7 +31,7 @@ export async function syncPlatform(
   const { platform } = settings;
   const folder = releaseFolder(root);
   const own = directoryMirror(root, { platform, log });
-  const mirrors = openMirrors(settings, host, log);
+  const askMirrors = openMirrors(settings, host, log);
 
   /** Verifies a release as an install does, and writes those of its files that the directory lacks. */
   async function copy(release: Release, from: Mirror): Promise<boolean> {
@@ -79,18 +79,18 @@ export async function syncPlatform(
       const other = await mirror.signature(release);
       return 'sig' in other && other;
     };
-    const found = await (from === own ? mirrors.ask('release', signed).catch(() => undefined) : signed(own));
+    const found = await (from === own ? askMirrors('release', signed).catch(() => undefined) : signed(own));
     return found || files;
   }
 
-  const world = openWorld(settings, host, log, { mirrors, probeAgain: clusters.probeAgain });
+  const world = openWorld(settings, host, log, { mirrors: askMirrors, probeAgain: clusters.probeAgain });
   for (const release of await planSync(clusters, settings, world)) {
     const isWhole =
       (await own.has(release)) &&
       (await copy(release, own).catch((error: unknown) => {
         log.info(`${problemOf(error).cause} Downloading it.`);
       }));
-    if (!isWhole && !(await mirrors.ask('release', (mirror) => copy(release, mirror)))) {
+    if (!isWhole && !(await askMirrors('release', (mirror) => copy(release, mirror)))) {
       throw failure(
         'mirror',
         `The mirror no longer has kubectl ${formatVersion(release)}.`,
@@ -113,6 +113,6 @@ async function refuseToLose(files: ReleaseFiles, name: string, sha256: string): 
   throw failure(
     'file',
     `${path} is not the mirror's kubectl, and no checksum beside it shows that it is damaged.`,
-    `Move that file away. Or if it is a build of your own, ${expected ? 'sync with the settings that accept it' : 'write its SHA-256 into a .sha256 file beside it'}.`,
+    'Move that file away. Keep builds of your own in another directory, which can be a mirror too.',
   );
 }

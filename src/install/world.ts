@@ -4,7 +4,7 @@ import pLimit from 'p-limit';
 import { localKubectls } from '../cache/local-kubectls.ts';
 import { memo, once } from '../collections.ts';
 import type { Log } from '../log.ts';
-import { type Mirrors, openMirrors } from '../mirror/ask-in-order.ts';
+import { type AskMirrors, openMirrors } from '../mirror/ask-in-order.ts';
 import { releasesIn } from '../mirror/directory-mirror.ts';
 import type { Mirror } from '../mirror/mirror.ts';
 import { findAnyKubectl } from '../policy/choice/fallback.ts';
@@ -22,7 +22,7 @@ const CONCURRENCY = 8;
 
 /** The parts that doctor, sync and a call replace. */
 interface Parts extends Pick<World, 'local' | 'probeAgain'> {
-  mirrors: Mirrors;
+  mirrors: AskMirrors;
   /** Returns nothing if the mirror does not have the release. */
   download(release: Release, from: Mirror): Promise<Kubectl | undefined>;
 }
@@ -30,7 +30,7 @@ interface Parts extends Pick<World, 'local' | 'probeAgain'> {
 export function openWorld(settings: Settings, host: Host, log: Log, parts: Partial<Parts> = {}): World {
   const {
     local = localKubectls(settings, host, log),
-    mirrors: { ask } = openMirrors(settings, host, log),
+    mirrors: ask = openMirrors(settings, host, log),
     download = (release, from) => downloadKubectl(release, from, settings, host, log),
     probeAgain = async () => [],
   } = parts;

@@ -40,7 +40,7 @@ type Fault = [reason: string, remedy: string];
 const GROUP = 'kubectl.config.k8s.io/';
 const LIMITING_POLICY = /^[^#\n]*credentialPluginPolicy\W+(DenyAll|Allowlist)/m;
 
-export interface KubercFile {
+interface KubercFile {
   path: string;
   /** The file comes from KUBERC or --kuberc, and is not the default one. */
   isNamed: boolean;

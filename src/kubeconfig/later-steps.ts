@@ -24,7 +24,7 @@ export async function checkLaterSteps(
   const later = route?.isLastResort ? undefined : route;
   if (!chosen && !later) return;
 
-  // The step has not needed the kubeconfig so far, so only an empty one is an error of its own.
+  // With `cluster-version`, the kubeconfig has not been read yet. If it cannot be read, no context counts as chosen.
   const kubeconfig =
     chosen ??
     (await readContexts(settings, host, log).then(
@@ -34,7 +34,7 @@ export async function checkLaterSteps(
   const destinations = kubeconfig?.contexts.map((context) =>
     withLogin({ config: kubeconfig.config, context }, log),
   );
-  const notice = judgeLaterSteps(destinations ?? [], later && withLogin(later, log));
+  const notice = judgeLaterSteps(destinations ?? [], later && withLogin(later, log), settings);
   if (notice) log.notice(notice);
 }
 

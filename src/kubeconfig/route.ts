@@ -1,6 +1,7 @@
 // Finds the cluster that kubectl will go to, by client-go's rules.
+import { X509Certificate } from 'node:crypto';
 import { type Fields, isFields } from '../collections.ts';
-import { failure } from '../errors.ts';
+import { bestEffort, failure } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Destination } from '../policy/destination.ts';
 import { refuseUnreadable, statOf } from '../system/files.ts';
@@ -9,6 +10,7 @@ import { type ClusterFlags, changesRequests, overridesOf } from './cluster-flags
 import { namesOf, type Overrides, parseServer } from './connection.ts';
 import { type Kubeconfig, loadKubeconfig, PATH_FIELDS } from './load.ts';
 import { isPod, sourcesOf } from './sources.ts';
+import { claimsOf } from './user.ts';
 
 /** The entries that kubectl will use. They are not validated yet, and no file that they name has been read. */
 export interface Route {
@@ -80,15 +82,28 @@ export function filesOf(route: Route): [field: string, path: string][] {
 export function destinationOf(route: Route): Destination {
   const { cluster, user, userName, namespace } = entriesOf(route);
   const server = parseServer(String(cluster.server))?.href.replace(/\/$/, '');
-  // Tokens and certificates are left out, as they are renewed for the same user.
   const { command, args, env } = isFields(user.exec) ? user.exec : ({} as Fields);
   const variables = Array.isArray(env) ? env.filter(isFields).map(({ name, value }) => [name, value]) : [];
   return {
     context: route.context,
     server: JSON.stringify([server, cluster['proxy-url'], cluster['tls-server-name']]),
-    user: JSON.stringify([userName, user.username, user.as, command, args ?? [], variables]),
+    user: JSON.stringify([
+      userName,
+      user.username,
+      user.as,
+      subjectsOf(user),
+      command,
+      args ?? [],
+      variables,
+    ]),
     namespace: route.namespace ?? namespace,
   };
+}
+
+/** Who a certificate and a token are for. Unlike the credentials themselves, that stays when they are renewed. */
+function subjectsOf({ token, 'client-certificate-data': cert }: Fields): unknown[] {
+  const subject = bestEffort(() => new X509Certificate(Buffer.from(String(cert), 'base64')).subject);
+  return [subject, claimsOf(String(token))?.sub];
 }
 
 type Entries = Record<'cluster' | 'user', Fields> & Record<'userName' | 'namespace', string>;

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http';
-import { parseJsonObject } from '../collections.ts';
+import { type Fields, parseJsonObject } from '../collections.ts';
 import { bestEffort } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { type Identity, identityOf } from '../net/tls.ts';
@@ -64,8 +64,13 @@ function needsOidcRefresh(user: Reader): boolean {
   if (!config?.text('refresh-token') || ['token', 'tokenFile', 'username'].some(user.text)) return false;
   const token = config.text('id-token');
   if (!token) return true;
-  const claims = parseJsonObject(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString());
+  const claims = claimsOf(token);
   return claims !== undefined && Number(claims.exp ?? 0) * 1000 < Date.now() + OIDC_MARGIN_MS;
+}
+
+/** The claims of a token that is a JWT. */
+export function claimsOf(token: string): Fields | undefined {
+  return parseJsonObject(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString());
 }
 
 function readAuthorization(user: Reader, log: Log): string | undefined {

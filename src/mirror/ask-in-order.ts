@@ -12,10 +12,11 @@ import { directoryMirror } from './directory-mirror.ts';
 import { httpMirror } from './http-mirror.ts';
 import type { Mirror, MirrorOptions } from './mirror.ts';
 
-export interface Mirrors {
-  /** Asks the mirrors the same question in order, until a mirror has an answer. Fails if none has, and one has failed. */
-  ask<T>(about: 'release' | 'list', question: (mirror: Mirror) => Promise<T>): Promise<T>;
-}
+/** Asks the mirrors a question in order, until one has an answer. Fails if none has, and one has failed. */
+export type AskMirrors = <T>(
+  about: 'release' | 'list',
+  question: (mirror: Mirror) => Promise<T>,
+) => Promise<T>;
 
 const ANSWER_MS = 10_000;
 
@@ -23,7 +24,7 @@ const ANSWER_MS = 10_000;
 const outages = new WeakMap<MirrorAddress, Problem>();
 
 /** `download-timeout` starts to count with the first request. */
-export function openMirrors(settings: Settings, host: Host, log: Log, connectMs?: number): Mirrors {
+export function openMirrors(settings: Settings, host: Host, log: Log, connectMs?: number): AskMirrors {
   const { mirrors: addresses, platform, downloadTimeoutMs } = settings;
   const deadline = once(() => deadlineIn(downloadTimeoutMs));
   const several = addresses.length > 1;
@@ -65,7 +66,7 @@ export function openMirrors(settings: Settings, host: Host, log: Log, connectMs?
     else log.info(`Skipping ${address.label}. ${problem.cause}`);
   }
 
-  return { ask };
+  return ask;
 }
 
 async function openMirror(address: MirrorAddress, options: MirrorOptions): Promise<Mirror> {

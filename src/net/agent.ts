@@ -7,10 +7,7 @@ import type { ConnectionOptions } from 'node:tls';
 /** A firewall may drop an unused connection silently, so no unused connection is kept longer than this. */
 export const LONGEST_IDLE_MS = 1500;
 
-/**
- * If a name has several addresses, Node gives each but the last this long to connect. Its own 250 ms lose a host that
- * is far away. This is enough for that, even with one lost packet.
- */
+/** The time to connect for each address of a name but the last. Node's own 250 ms are too short for a distant host. */
 const ATTEMPT_MS = 2000;
 
 /** libuv uses at most half of its threads for DNS. Half of this number is enough for 32 probes and the mirror. */

@@ -1,8 +1,8 @@
 import type { Rules } from './rules.ts';
 
-export type Verdict = 'run' | 'warn' | 'refuse';
+type Verdict = 'run' | 'warn' | 'refuse';
 
-/** The table in docs/warn-or-stop.md. Work `isHarmless` if the wrong kubectl cannot damage a cluster, as in a read. */
+/** The table in docs/warn-or-stop.md. `isHarmless` is for a read, where the wrong kubectl can damage nothing. */
 export function judgeFit(
   { isKnownToFit, isHarmless }: { isKnownToFit: boolean; isHarmless: boolean },
   { strict, allowUnsupported }: Pick<Rules, 'strict' | 'allowUnsupported'>,

@@ -17,8 +17,8 @@ import { type ProbeOptions, runPlugin } from './plugin.ts';
 
 type Answer = Server & Pick<Cluster, 'refusedCredentials'>;
 
-/** Asks a server its version. Fails with a NetError, or with a plugin's Failure. One that `isQuick` is not retried. */
-export type Probe = (connection: Connection, isQuick?: boolean) => Promise<Answer>;
+/** Asks a server its version. Fails with a NetError, or with a plugin's Failure. */
+export type Probe = (connection: Connection, noRetries?: boolean) => Promise<Answer>;
 
 /** Retries as kubectl does: after a reset connection in 1 s, and after 429 or 5xx only if the reply has Retry-After. */
 const likeKubectl: RetryPolicy = (error, failures) => {
@@ -40,7 +40,7 @@ export function createProbe(options: ProbeOptions, timeoutMs = options.timeoutMs
     connection: Connection,
     login: Login | undefined,
     deadline: Deadline,
-    isQuick?: boolean,
+    noRetries?: boolean,
   ): Promise<Answer> {
     const { server, impersonation } = connection;
     const url = new URL(`${server.href.replace(/\/$/, '')}/version`);
@@ -52,7 +52,7 @@ export function createProbe(options: ProbeOptions, timeoutMs = options.timeoutMs
     // If a plugin can still log in, the anonymous request is neither retried nor redirected. A redirect would
     // probably lead to a login page.
     const noRedirects = connection.plugin !== undefined && !login;
-    return retrying(noRedirects || isQuick ? () => undefined : likeKubectl, deadline, async () => {
+    return retrying(noRedirects || noRetries ? () => undefined : likeKubectl, deadline, async () => {
       const headers = { accept: 'application/json, */*' };
       const { body } = await client.send({ url, deadline, credentials, noRedirects, headers });
       const reply = parseJsonObject(decodeText(await readBody(body, deadline, LIMITS.textBytes)));
@@ -63,14 +63,14 @@ export function createProbe(options: ProbeOptions, timeoutMs = options.timeoutMs
     });
   }
 
-  return async (connection, isQuick) => {
+  return async (connection, noRetries) => {
     const { plugin, clusterInfo, trust, proxy } = connection;
     // Keep the anonymous request's connection open while a plugin runs, which saves a TLS handshake.
     const client = createClient({ trust, proxy, idleMs: plugin && LONGEST_IDLE_MS }, host, log);
     const deadline = deadlineIn(timeoutMs);
     const login = connection.authorization || connection.identity ? connection : undefined;
     try {
-      return await ask(client, connection, login, deadline, isQuick);
+      return await ask(client, connection, login, deadline, noRetries);
     } catch (error) {
       if (plugin && reachedServer(error)) {
         // The plugin has its own time limit, so its run does not count against the probe's `timeout`.
@@ -79,11 +79,11 @@ export function createProbe(options: ProbeOptions, timeoutMs = options.timeoutMs
         const fresh = await memo(logins, JSON.stringify([plugin, clusterInfo, age]), () =>
           runPlugin(plugin, clusterInfo, options),
         );
-        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), isQuick);
+        return ask(client, connection, fresh, deadlineIn(remainingMs, { statedMs: timeoutMs }), noRetries);
       }
       // A server answers 401 to expired credentials even if /version is public, so try once anonymously.
       if (!login || !hasStatus(error, 401)) throw error;
-      const answer = await ask(client, connection, undefined, deadline, isQuick).catch(() =>
+      const answer = await ask(client, connection, undefined, deadline, noRetries).catch(() =>
         Promise.reject(error),
       );
       return { ...answer, refusedCredentials: true };

@@ -38,7 +38,7 @@ function checkCombinations({ upgradeTo, allowDownload, checksum, signature }: Se
   }
 }
 
-/** `mirror-token` is never sent in the clear. A login in the URL is, as the user has written it beside "http://". */
+/** `mirror-token` is never sent over plain http. A login inside the URL is sent, as it is meant for that very URL. */
 function checkPlainHttp(values: SettingValues, { mirrors }: Settings, log: Log): void {
   for (const [index, { label, mirrorToken }] of mirrors.entries()) {
     if (!mirrorToken || !label.startsWith('http:') || !isInTheClear(new URL(label))) continue;

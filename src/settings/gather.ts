@@ -13,6 +13,8 @@ interface Options {
   only?: readonly string[];
   /** The settings that `link` stored in the script. */
   stored?: GivenSettings;
+  /** The same for a command that does not use them. */
+  linked?: GivenSettings;
 }
 
 /** An input or a flag wins, then our variable, then what `link` stored, then kuberlr's setting. */
@@ -20,7 +22,7 @@ export async function gatherSettings(
   inputs: Inputs,
   host: Host,
   log: Log,
-  { only, stored }: Options = {},
+  { only, stored, linked }: Options = {},
 ): Promise<GivenSettings> {
   const byInputs = givenByInputs(inputs);
   const variables = ourVariables(host);
@@ -28,7 +30,7 @@ export async function gatherSettings(
   log.secret(variables.KUBECTL_SKEW_MIRROR_TOKEN?.trim().split(' ').at(-1) ?? '');
   warnOfUnknownVariables(variables, log);
   const weaker = { ...(await readKuberlr(host)), ...stored };
-  const mirrors = { named: byInputs.mirror?.text, own: weaker.mirror?.text };
+  const mirrors = { named: byInputs.mirror?.text, own: (linked?.mirror ?? weaker.mirror)?.text };
   const stronger = { ...givenByVariables(variables, byInputs, mirrors, only), ...byInputs };
   if (variables.KUBECTL_SKEW_MIRROR_TOKEN && byInputs.mirror && !stronger['mirror-token']) {
     log.info(

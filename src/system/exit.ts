@@ -3,8 +3,10 @@ import { failure, hasCode, problemOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { leaveTerminalModeAlone } from './terminal-mode.ts';
 
-/** Some runners start an action with their image's own Node, whatever action.yml asks for. */
-export const OLDEST_NODE = 20;
+export function isNodeTooOld(version: string): boolean {
+  const [major = 0, minor = 0] = version.match(/\d+/g)?.map(Number) ?? [];
+  return major < 20 || (major === 20 && minor < 3);
+}
 
 /** After the work is done, abandoned sockets and children may keep the process alive for this long. */
 const LINGER_MS = 100;
@@ -35,13 +37,11 @@ export function runProgram(log: Log, work: () => Promise<void>, usageExitCode = 
   process.on('beforeExit', () => {
     if (state === 'working') fail(new Error('it was waiting for something that can no longer happen'));
   });
-  if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
+  // Some runners start an action with their image's own Node, whatever action.yml asks for.
+  if (isNodeTooOld(process.versions.node)) {
+    const remedy = 'Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one.';
     fail(
-      failure(
-        'install',
-        `Node ${process.versions.node} is too old: this needs Node ${OLDEST_NODE} or later.`,
-        'Put a newer node on PATH. With act, Gitea or Forgejo, use a runner image that has one.',
-      ),
+      failure('install', `Node ${process.versions.node} is too old: this needs Node 20.3 or later.`, remedy),
     );
     return;
   }

@@ -46,7 +46,7 @@ export function refuseUnreadable(path: string, what: string): void {
   const stats = statOf(path);
   if (stats && !stats.isFile() && !stats.isDirectory() && path !== '/dev/null') {
     throw refuse(
-      `${what} ${path} is a pipe, which only kubectl may read`,
+      `${what} ${path} is a pipe or stdin, which only kubectl may read`,
       'Write it to a real file, and name that.',
     );
   }

@@ -2,13 +2,17 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { officialPath } from '../../support/binaries.js';
-import { kubeconfigOf, TOKEN } from '../../support/cluster.js';
+import { AUTH, kubeconfigOf, TOKEN } from '../../support/cluster.js';
 import { DISPATCHERS, dispatching, expectRefusal, QUIET, STRICT, warned } from '../../support/dispatch.js';
 import { CAN_ISOLATE, inPod } from '../../support/isolation.js';
 import { binaryUrl } from '../../support/mirror.js';
+import { base64, ca, certificate, clientPair } from '../../support/pki.js';
 import { test } from '../../support/test.js';
 
 const HOME_CONFIG = 'home/.kube/config';
+const [renewedPair, bobsPair] = await Promise.all(
+  ['admin', 'bob'].map((name) => certificate(name, { issuer: ca })),
+);
 const KUBECTLS = { a: 'v1.30.14', b: 'v1.28.15', master: 'v1.33.9', pod: 'v1.23.17' };
 
 /** Starts the clusters. Returns a function that checks that both kubectl and dispatch go to the one that it names. */
@@ -193,7 +197,14 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
   const inShop = (config) => Object.assign(config.contexts[0].context, { namespace: 'shop' });
   const toProd = (config) => Object.assign(config, { 'current-context': 'prod' });
   const toOtherUser = (config) => Object.assign(config, { 'current-context': 'teleport' });
-  const renew = (config) => Object.assign(config.users[0].user, { token: 'a-renewed-token' });
+  const logInAs = (user) => (config) => Object.assign(config.users[0].user, user);
+  const jwt = (claims) => `x.${Buffer.from(JSON.stringify(claims)).toString('base64url')}.x`;
+  const pemOf = ({ cert, key }) => ({
+    'client-certificate-data': base64(cert),
+    'client-key-data': base64(key),
+  });
+  const ALICE = { token: jwt({ sub: 'alice', exp: 1 }), ...pemOf(clientPair) };
+  const renew = logInAs({ token: jwt({ sub: 'alice', exp: 2 }), ...pemOf(renewedPair) });
 
   test.for([
     [
@@ -205,11 +216,13 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     ],
     ['the context is switched', 'probe', toProd, '', /"staging".*another server.*"prod"/],
     ['the user is switched', 'download', toOtherUser, '', /"staging".*another user.*"teleport"/],
+    ["the token becomes Bob's", 'download', logInAs({ token: jwt({ sub: 'bob' }) }), '', /another user/],
+    ["the certificate becomes Bob's", 'download', logInAs(pemOf(bobsPair)), '', /another user/],
     ['the namespace is switched', 'download', inShop, '', /namespace "shop" and not "default"/],
     ['the context is switched', 'download', toProd, ' --context staging'],
     ['the namespace is switched', 'download', inShop, ' -n bank'],
     ['the namespace is switched', 'download', inShop, ' -A'],
-    ['the token is renewed', 'download', renew, ''],
+    ['the credentials are renewed', 'download', renew, ''],
   ])('when %s during the %s, case %#', async ([, during, change, flags, cause], { scene }) => {
     const [mirror, shell] = [await scene.mirror(), await start(scene)];
     const changeAt = (path) => (request) => {
@@ -217,9 +230,16 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
       change(config);
       scene.write(HOME_CONFIG, config);
     };
-    const staging = await scene.cluster('v1.30.1', { intercept: changeAt(during === 'probe' && '/version') });
+    const staging = await scene.cluster('v1.30.1', {
+      auth: AUTH.anyone,
+      intercept: changeAt(during === 'probe' && '/version'),
+    });
     mirror.intercept = changeAt(during === 'download' && binaryUrl('v1.30.14'));
-    const config = kubeconfigOf({ staging, prod: await scene.cluster('v1.30.1'), teleport: staging });
+    const config = kubeconfigOf({
+      staging: { ...staging, user: { ...ALICE } },
+      prod: await scene.cluster('v1.30.1'),
+      teleport: staging,
+    });
     scene.write(HOME_CONFIG, config);
     const result = await shell(`kubectl delete pod x${flags}`);
     if (cause) expectRefusal(result, cause);

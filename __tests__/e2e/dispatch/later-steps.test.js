@@ -84,7 +84,10 @@ describe('when plain kubectl in later steps would use the context "current"', ()
     [{ context: 'shop' }, 'the namespace "default"'],
   ])('%j fails for %s', async ([inputs, difference], { scene }) => {
     await arrange(scene);
-    const remedy = /set export-kubeconfig to true.*--context itself, set export-kubeconfig to false/;
+    const flags = inputs.kubeconfig ? '--kubeconfig and --context' : '--context';
+    const remedy = new RegExp(
+      `set export-kubeconfig to true.*passes ${flags} itself, set export-kubeconfig to false`,
+    );
     expectFailure(
       await scene.action(inputs),
       `context "current" of this machine, and so ${difference}`,

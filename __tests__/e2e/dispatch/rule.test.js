@@ -81,9 +81,11 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
         answer(response, 200, JSON.stringify({ gitVersion: headers.authorization.slice('Bearer '.length) })),
     });
     const contextOf = (token) => ({ ...gateway, user: { token } });
-    scene.kubeconfig({ a: contextOf('v1.35.1'), b: contextOf('v1.30.1') }, HOME_CONFIG);
-    const { stdout } = await shell('kubectl get; kubectl get --context b; kubectl get');
-    expect(versionsIn(stdout)).toEqual(['v1.35.2', 'v1.30.14', 'v1.35.2']);
+    const c = { ...gateway, user: { tokenFile: scene.write('work/token', 'v1.35.1') } };
+    scene.kubeconfig({ a: contextOf('v1.35.1'), b: contextOf('v1.30.1'), c }, HOME_CONFIG);
+    const { stdout } = await shell(`kubectl get; kubectl get --context b; kubectl get
+      kubectl apply --context c; echo v1.30.1 >token; kubectl apply --context c`);
+    expect(versionsIn(stdout)).toEqual(['v1.35.2', 'v1.30.14', 'v1.35.2', 'v1.35.2', 'v1.30.14']);
   });
 
   test('calls that need no cluster run in silence, under strict too', async ({ scene }) => {
@@ -254,6 +256,7 @@ describe('kuberc', () => {
     ['delete', 'context', 'unknown', 'refused'],
     ['get', 'output', 'wide', 'warns'],
     ['get', 'namespace', 'shop', 'refused'],
+    ['get -A', 'namespace', 'shop', 'warns'],
   ])(
     'that no fitting kubectl reads: %s with --%s=%s %s',
     async ([command, name, value, result], { scene }) => {
@@ -262,7 +265,7 @@ describe('kuberc', () => {
       writeKuberc(scene, byDefault(command, name, value));
       const ran = { ...QUIET, stdout: `v1.31.9 ${command}\n` };
       const call = await shell(`kubectl ${command}`);
-      if (result === 'refused') expectRefusal(call, /reads only from 1.34.*set KUBERC=off\.\n$/);
+      if (result === 'refused') expectRefusal(call, /reads only from 1.34.*set KUBERC=off\./);
       else expect(call).toMatchObject(result === 'runs' ? ran : { ...ran, ...warned('kuberc is ignored') });
       expect(await shell(`KUBERC=off kubectl ${command}`)).toMatchObject(ran);
     },

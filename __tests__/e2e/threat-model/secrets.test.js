@@ -221,3 +221,15 @@ test.for(['install', 'sync', 'doctor'])(
     expect(stdout + stderr).not.toContain(TOKEN);
   },
 );
+
+test.for([['install'], ['sync', 'www'], ['list', '--remote']])(
+  "after link --mirror, %s sends the variable's token to that mirror alone",
+  async (args, { scene }) => {
+    const [own, other] = [await scene.mirror(), await scene.mirror()];
+    await scene.cli(['link', scene.at('bin'), '--mirror', own.url]);
+    const env = { KUBECTL_SKEW_MIRROR_TOKEN: TOKEN, KUBERLR_KUBEMIRRORURL: undefined };
+    for (const { url } of [other, own]) await scene.cli([...args, '--mirror', url], { env });
+    const sent = ({ requests }) => [...new Set(requests.map(({ headers }) => headers.authorization))];
+    expect([sent(other), sent(own)]).toEqual([[undefined], [`Bearer ${TOKEN}`]]);
+  },
+);

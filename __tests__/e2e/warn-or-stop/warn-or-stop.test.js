@@ -74,11 +74,11 @@ describe('a call', () => {
 const SITUATIONS = {
   'The probe fails': { cluster: down, fallback: 'v1.34.5' },
   '`version` allows no kubectl that fits': { cluster: at130, inputs: { version: '1.35' } },
-  'The same, with `allow-unsupported`': {
+  'No kubectl that fits is available': { cluster: at130, intercept: without130 },
+  'Either of these two, with `allow-unsupported`': {
     cluster: at130,
     inputs: { version: '1.35', 'allow-unsupported': true },
   },
-  'No kubectl that fits is available': { cluster: at130, intercept: without130 },
 };
 
 test("the step's table has these situations", () => {

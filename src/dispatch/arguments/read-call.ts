@@ -50,7 +50,7 @@ export async function readCall(args: readonly string[], host: Host, log: Log): P
   // A credential plugin is calling kubectl. A probe would run that plugin again, without end.
   const execInfo = host.env.KUBERNETES_EXEC_INFO;
   if (execInfo && parseJsonObject(execInfo)?.kind === 'ExecCredential') return { kind: 'no-cluster' };
-  // After a variable that is empty, --token=… becomes the value of another flag, which a message may quote.
+  // In `--context $EMPTY --token=…`, the token becomes the context's name, which a message may quote.
   secretsInArgs(args).forEach(log.secret);
 
   // For completion, leave out the word that is being typed.
@@ -96,7 +96,7 @@ export function lookUp(flags: ClusterFlags, host: Host): Lookup {
 
 function clusterFlagsOf({ isUnknown, globalFlags }: KubectlCommand, host: Host): ClusterFlags {
   // A plugin's --server may name any host, and our probe must not send the cluster's credentials there. So for a
-  // command that we do not know, few flags count.
+  // command that we do not know, only these flags count.
   const names = isUnknown ? (['kubeconfig', 'context', 'request-timeout'] as const) : CLUSTER_FLAGS;
   const flags: ClusterFlags = {};
   for (const name of names) flags[name] = globalFlags.get(name) || undefined;

@@ -58,7 +58,7 @@ export async function findServer(call: ParsedCall, dispatcher: Dispatcher): Prom
     }
     return target ? { route, target, ...reachable(target, call, dispatcher, route) } : {};
   } catch (error) {
-    // kubectl may read a kubeconfig that we cannot. But it must not drain a pipe, or take a doubtful flag in another way.
+    // kubectl may read a kubeconfig that we cannot. But it is not asked about a pipe, or if an unknown flag matters.
     const mayAsk = !problem && !doubt && !hasCode(error, 'only-for-kubectl');
     const server: CallServer = {
       forbiddenPlugin: possiblyForbidden(problemOf(error), call),
@@ -92,11 +92,11 @@ function reachable(target: Target, call: ParsedCall, dispatcher: Dispatcher, rou
   }
 
   /** Only a time-out is remembered. Any other failure is quick to find again, and may be gone by the next call. */
-  async function probe(isQuick: boolean): Promise<Cluster> {
+  async function probe(noRetries: boolean): Promise<Cluster> {
     const requestTimeout = call.lookup?.flags['request-timeout'];
     const key = ['probe', context, connection, proxyVariables(host), requestTimeout, settings];
-    const earlier = isQuick ? recallFailure(memory, key) : undefined;
-    const result = earlier ? { context, problem: earlier } : await prober().probe(isQuick);
+    const earlier = noRetries ? recallFailure(memory, key) : undefined;
+    const result = earlier ? { context, problem: earlier } : await prober().probe(noRetries);
     if (isKnown(result)) return remember(result);
     if (!earlier && result.problem.code === 'probe-timeout') rememberFailure(memory, key, result.problem);
     throw new Failure(result.problem);

@@ -15,7 +15,7 @@ export function probeForCall(
   target: Target,
   { kuberc, lookup }: ParsedCall,
   { settings, host, log }: Dispatcher,
-): { probe(isQuick: boolean): Promise<ProbeResult>; sample(): Promise<Server[]> } {
+): { probe(noRetries: boolean): Promise<ProbeResult>; sample(): Promise<Server[]> } {
   // The flag has whole seconds, or a duration of Go's such as 1m30s. Zero means no limit.
   const requestMs = parseDuration(lookup?.flags['request-timeout']?.replace(/^\+?\d+$/, '$&s') ?? '') ?? 0;
   const isShorter = requestMs > 0 && requestMs < settings.timeoutMs;
@@ -31,8 +31,8 @@ export function probeForCall(
     isShorter ? requestMs : undefined,
   );
   return {
-    async probe(isQuick) {
-      const result = await probeCluster(target, (connection) => probe(connection, isQuick));
+    async probe(noRetries) {
+      const result = await probeCluster(target, (connection) => probe(connection, noRetries));
       if (isKnown(result) || !isShorter || result.problem.code !== 'probe-timeout') return result;
       return { ...result, problem: { ...result.problem, remedy: RAISE_REQUEST_TIMEOUT } };
     },

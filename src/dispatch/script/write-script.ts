@@ -27,7 +27,7 @@ function writeShScript(path: string, script: Script): void {
     throw failure(
       'file',
       `The script ${path} cannot be run, because its file system is mounted noexec.`,
-      `Mount it without noexec, or ${script.step ? "move the runner's RUNNER_TEMP" : 'name another folder'}.`,
+      `Mount it without noexec, or ${script.step ? 'set {dispatch} to false' : 'name another folder'}.`,
     );
   });
 }

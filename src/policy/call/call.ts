@@ -16,14 +16,14 @@ export interface Call {
 export interface CallRules extends Rules {
   /** The kubectl that the action's step installed, which is the default. The command line has no step. */
   stepKubectl?: Kubectl;
-  /** The step's `cluster-version`. */
+  /** The step's `cluster-version`. Like the other rules, it comes from the step's settings. */
   statedClusters?: Cluster[];
 }
 
 export interface CallWorld extends World {
   /** Absent if the command needs no cluster, or if kubectl will stop with an error of its own, as for an unknown context. */
   server?: CallServer;
-  /** The world for a call with no known cluster, where `checksumForAnyKubectl` says whether a digest applies. */
+  /** The world for a call with no known cluster. It may ignore a digest in `checksum`, which is for one release. */
   forAnyKubectl(): CallWorld;
   /** Why the same download failed for another call in the last 30 s, if it did. */
   recallFailure(download: string): Problem | undefined;
@@ -38,8 +38,8 @@ export interface CallServer {
   isLastResort?: boolean;
   /** Set if the call logs in with a credential plugin that kuberc forbids. kubectl obeys that from `firstMinor` on. */
   forbiddenPlugin?: { problem: Problem; firstMinor: number };
-  /** A probe that `isQuick` is not retried, and is not repeated within 30 s of a time-out. */
-  probe(isQuick: boolean): Promise<Cluster>;
+  /** With `noRetries`, the probe also fails at once if an equal probe has timed out in the last 30 s. */
+  probe(noRetries: boolean): Promise<Cluster>;
   /** Has `kubectl` ask the server. Absent if that could drain a pipe, or could go to another server than the call. */
   askWith?(kubectl: Kubectl): Promise<Cluster | undefined>;
 }

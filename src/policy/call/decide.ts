@@ -1,5 +1,5 @@
 // Decides which kubectl one call runs, or why the call is refused. docs/warn-or-stop.md has the rule as a table.
-import { Failure, orFailure, type Problem } from '../../errors.ts';
+import { Failure, orFailure, type Problem, withOutcome } from '../../errors.ts';
 import { findKubectl, findUnsupported, isLackOfKubectl } from '../choice/find-kubectl.ts';
 import { withFailedFallback } from '../choice/messages.ts';
 import { type Destination, differenceOf } from '../destination.ts';
@@ -9,7 +9,7 @@ import { withoutDownloads } from '../rules.ts';
 import { allowedMinors, withoutMinors } from '../versions/constraint.ts';
 import { type Cluster, outlastsUpgrade, rankedWindow } from '../versions/window.ts';
 import { type Call, type CallRules, type CallWorld, type Decision, servesCall } from './call.ts';
-import { type FoundKubectl, findDefault, sparingTheMirror } from './default-kubectl.ts';
+import { type FoundKubectl, findDefault, rememberingFailure } from './default-kubectl.ts';
 import { type CallVersion, findVersion } from './find-version.ts';
 import { isChecked, isQuick, usesCluster } from './kind.ts';
 import { type KubercLimit, obeys } from './kuberc.ts';
@@ -24,7 +24,7 @@ export async function decideCall(call: Call, rules: CallRules, world: CallWorld)
   const cluster = server.lastKnown;
   if (cluster?.remembered) {
     const decision = await decideFor({ cluster }, call, rules, world);
-    // Further probes for that decision may have made the version a new one.
+    // If that decision has probed again, `cluster` is no longer `remembered`, and needs no further probe.
     if (servesCall(decision, call) || !cluster.remembered) return decision;
   }
   const mayGuess = mayRunUnfit(call, rules) && call.kind !== 'set-local';
@@ -51,19 +51,18 @@ async function decideFor(
   }
 
   // 2. No kubectl both fits and obeys kuberc, and the call must obey kuberc.
-  const obeying = limit && (await orFailure(findObeying(limit, version, call, rules, world)));
-  if (limit && obeying instanceof Failure && mustObey(limit, call, rules)) {
-    return refuse(message.refusal(message.kubercNotObeyed(limit, obeying.problem)));
-  }
+  let found = await orFailure(findObeying(limit, version, call, rules, world));
+  const kubercProblem = limit && found instanceof Failure && message.kubercNotObeyed(limit, found.problem);
+  if (kubercProblem && mustObey(limit, call, rules)) return refuse(message.refusal(kubercProblem));
+  if (kubercProblem) found = await orFailure(findBest(version, call, rules, world));
 
   // 3. No kubectl that fits is available, and the call may not run without one. Or there is no kubectl at all.
-  const best =
-    obeying instanceof Failure || !obeying ? await orFailure(findBest(version, call, rules, world)) : obeying;
-  const misfit = version.cluster && best instanceof Failure ? best : undefined;
-  if (misfit && !mayRunUnfit(call, rules))
-    return refuse(message.refusalOfUnfit('does not fit', misfit.problem, rules));
-  const found = misfit ? await orFailure(findUnfit(misfit, call, rules, world)) : best;
-  const problem = version.problem ?? misfit?.problem;
+  let { problem } = version;
+  if (version.cluster && found instanceof Failure) {
+    problem = found.problem;
+    if (!mayRunUnfit(call, rules)) return refuse(message.refusalOfUnfit('does not fit', problem, rules));
+    found = await orFailure(findUnfit(found, call, rules, world));
+  }
   if (found instanceof Failure)
     return refuse(problem ? withFailedFallback(problem, found.problem) : found.problem);
 
@@ -75,9 +74,8 @@ async function decideFor(
     return refuse(message.refusal(forbiddenPlugin.problem));
 
   if (problem) warnings.unshift(message.runningUnfit(problem, kubectl, about, rules));
-  if (limit && obeying instanceof Failure && !obeys(minor, limit) && !isQuick(call.kind)) {
-    warnings.push(message.kubercIsIgnored(limit, obeying.problem));
-  }
+  if (kubercProblem && !obeys(minor, limit) && !isQuick(call.kind))
+    warnings.push(withOutcome(kubercProblem, 'So kuberc is ignored.'));
   if (warnings.length > 0) return { ...about, result: 'warned', kubectl, warnings, serves: 'none' };
   if (version.cluster) {
     const serves = outlastsUpgrade(minor, version.cluster, rules.maxSkew) ? 'all' : 'reads';
@@ -107,14 +105,14 @@ async function findBest(
 ): Promise<FoundKubectl> {
   const findFor = (target: Cluster, limited: CallRules): Promise<Kubectl> => {
     const download = `${rankedWindow([target], limited.maxSkew, limited.constraint)}`;
-    return sparingTheMirror(download, mayRunUnfit(call, rules), limited, world, (each) =>
+    return rememberingFailure(download, mayRunUnfit(call, rules), limited, world, (each) =>
       findKubectl([target], each, world),
     );
   };
   if (cluster) return { kubectl: await findFor(cluster, rules), warnings: [] };
 
-  // A last known version is only a guess, so no further probe looks for other servers. Only a call that uses the
-  // cluster, and so has a `problem`, downloads for that guess.
+  // A last known version is only a guess, so no further probe looks for other servers. With no `problem`, the
+  // call makes no request, and so does not wait for a download.
   const lastKnown = world.server?.lastKnown;
   const guess =
     lastKnown &&
@@ -126,12 +124,13 @@ async function findBest(
 
 /** Like `findBest`, among the kubectls that obey kuberc. */
 async function findObeying(
-  limit: KubercLimit,
+  limit: KubercLimit | undefined,
   version: CallVersion,
   call: Call,
   rules: CallRules,
   world: CallWorld,
 ): Promise<FoundKubectl> {
+  if (!limit) return findBest(version, call, rules, world);
   const { cluster } = version;
   const minors = cluster
     ? rankedWindow([cluster], rules.maxSkew, rules.constraint)

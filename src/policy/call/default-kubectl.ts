@@ -36,7 +36,7 @@ async function findOrReplace(rules: CallRules, world: CallWorld): Promise<FoundK
   const sameRelease = { ...rules, constraint: exactly(release, formatVersion(release)), checkLatest: false };
   const hasOther = (await newestLocal(rules, world)) !== undefined;
   const again = await orFailure(
-    sparingTheMirror('default', hasOther, sameRelease, world, (limited) =>
+    rememberingFailure('default', hasOther, sameRelease, world, (limited) =>
       reuseOrDownload(forMinors([release.minor], limited), limited, world),
     ),
   );
@@ -45,11 +45,8 @@ async function findOrReplace(rules: CallRules, world: CallWorld): Promise<FoundK
   return { kubectl: other, warnings: [stepKubectlLost(release, again.problem)] };
 }
 
-/**
- * Runs `find`, and remembers its failure under the name `download`. For a short time, a call that `mayGoOn` without
- * that download then looks only among the local kubectls. Any other call tries again before it is refused.
- */
-export async function sparingTheMirror(
+/** Runs `find`. For 30 s after the same `download` has failed, `mayGoOn` limits the search to local kubectls. */
+export async function rememberingFailure(
   download: string,
   mayGoOn: boolean,
   rules: CallRules,

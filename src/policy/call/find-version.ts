@@ -5,7 +5,7 @@ import type { Call, CallRules, CallServer, CallWorld } from './call.ts';
 import { findDefault } from './default-kubectl.ts';
 import * as message from './messages.ts';
 
-/** The `cluster` with a recent version, or the `problem` that keeps us from it. With neither, there is no cluster to fit. */
+/** The `cluster` if its version is recent, else the `problem`. With neither, the call has no cluster to fit. */
 export interface CallVersion {
   cluster?: Cluster;
   problem?: Problem;
@@ -35,6 +35,7 @@ export async function findVersion(
     const cluster = byDefault instanceof Failure ? undefined : await server.askWith(byDefault.kubectl);
     if (cluster) return { cluster };
   }
+  // `set --local` makes no request, so it must work in silence where no cluster answers.
   if (call.kind === 'set-local') return {};
   return { problem: problem.code === 'probe-forbidden' ? message.orStateTheVersion(problem) : problem };
 }

@@ -1,4 +1,4 @@
-// What a kubectl command does with a cluster. docs/dispatch.md has these lists too.
+// What a kubectl command does with a cluster. docs/warn-or-stop.md and docs/dispatch.md have these lists too.
 import { isOn } from '../../text.ts';
 
 export type CallKind =

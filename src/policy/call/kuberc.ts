@@ -1,5 +1,6 @@
 // kuberc is one more limit on the window. A kubectl that does not read the file might use another namespace, or
 // delete without asking.
+import { isOn } from '../../text.ts';
 import { type CommandLine, isHelp } from './kind.ts';
 
 /** By kuberc's apiVersion: the first minor of kubectl that reads it by default. */
@@ -13,7 +14,7 @@ export const FIRST_KUBERC_MINORS = new Map([
 export const FIRST_PLUGIN_POLICY_MINOR = 35;
 
 /** This minor reads kuberc, but takes ~/.kube/kuberc even if the variable KUBERC names another file. */
-export const MINOR_THAT_IGNORES_VARIABLE = 34;
+const MINOR_THAT_IGNORES_VARIABLE = 34;
 
 /** The flags that choose a command's cluster or namespace. */
 const REDIRECTING = ['kubeconfig', 'context', 'cluster', 'server', 'user', 'namespace', 'all-namespaces'];
@@ -27,7 +28,7 @@ export interface KubercLimit {
   redirects: boolean;
 }
 
-/** A command line as a kubectl reads it that has loaded some kuberc, or none. */
+/** One command line, as kubectl reads it with a certain kuberc or with none. */
 type Reading = CommandLine & { isAlias: boolean };
 
 interface Readings {
@@ -37,15 +38,16 @@ interface Readings {
   withHomeFile?: Reading;
 }
 
-/** `file` is the kuberc that the user means. An older kubectl rejects the flag --kuberc, so that flag needs a reader too. */
+/** `file` is the kuberc that the user means. The flag --kuberc sets a limit too, as an older kubectl rejects it. */
 export function kubercLimitOf(
   { meant, withoutKuberc, withHomeFile }: Readings,
   file: { firstMinor?: number; isFromFlag: boolean },
 ): KubercLimit | undefined {
   const isAffected = (line: Reading): boolean =>
     line.isAlias || (line.defaultedFlags.length > 0 && !isHelp(line));
+  const isUnused = (flag: string): boolean => flag === 'namespace' && isOn(meant.flags.get('all-namespaces'));
   const differs = (other: Reading): boolean =>
-    REDIRECTING.some((flag) => meant.flags.get(flag) !== other.flags.get(flag));
+    REDIRECTING.some((flag) => meant.flags.get(flag) !== other.flags.get(flag) && !isUnused(flag));
 
   if (file.firstMinor && (isAffected(meant) || file.isFromFlag)) {
     const firstMinor = Math.max(file.firstMinor, withHomeFile ? MINOR_THAT_IGNORES_VARIABLE + 1 : 0);

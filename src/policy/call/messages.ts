@@ -5,7 +5,7 @@ import type { Destination } from '../destination.ts';
 import type { Kubectl } from '../kubectl.ts';
 import type { Rules } from '../rules.ts';
 import { describeConstraint, isLimited } from '../versions/constraint.ts';
-import { clusterVersions, oneOf } from '../versions/messages.ts';
+import { anyMinorOf, versionsOfClusters } from '../versions/messages.ts';
 import { formatMinor, formatVersion, type Release } from '../versions/version.ts';
 import { type Cluster, supports } from '../versions/window.ts';
 import type { KubercLimit } from './kuberc.ts';
@@ -103,22 +103,19 @@ export function noneObeys(
 ): Problem {
   const limit = isLimited(constraint) ? describeConstraint(constraint) : '';
   const cause = cluster
-    ? `For cluster ${clusterVersions([cluster])}${limit && ` and ${limit}`}, kubectl must be ${oneOf(minors)}.`
+    ? `For cluster ${versionsOfClusters([cluster])}${limit && ` and ${limit}`}, kubectl must be ${anyMinorOf(minors)}.`
     : `There is no such kubectl for ${limit}.`;
   return { code: 'empty-window', cause, remedy: '' };
 }
 
-export function kubercNotObeyed({ firstMinor, wrongMinor }: KubercLimit, reason: Problem): Problem {
+export function kubercNotObeyed(
+  { firstMinor, wrongMinor, redirects }: KubercLimit,
+  reason: Problem,
+): Problem {
   const need = wrongMinor
     ? `kubectl ${formatMinor(wrongMinor)} would obey ~/.kube/kuberc in place of the file that KUBERC names.`
     : `The command relies on kuberc, which kubectl reads only from ${formatMinor(firstMinor)}.`;
-  return {
-    ...reason,
-    cause: `${need} ${reason.cause}`,
-    override: 'To run the command without kuberc, set KUBERC=off.',
-  };
-}
-
-export function kubercIsIgnored(limit: KubercLimit, reason: Problem): Problem {
-  return withOutcome(kubercNotObeyed(limit, reason), 'So kuberc is ignored.');
+  const effect = redirects ? ' That file chooses its cluster or namespace, so give those as flags.' : '';
+  const override = `To run the command without kuberc, set KUBERC=off.${effect}`;
+  return { ...reason, cause: `${need} ${reason.cause}`, override };
 }

@@ -4,7 +4,7 @@ import { quote } from '../../text.ts';
 import type { Kubectl } from '../kubectl.ts';
 import type { Rules } from '../rules.ts';
 import { describeConstraint, isLimited } from '../versions/constraint.ts';
-import { oneOf, versions } from '../versions/messages.ts';
+import { anyMinorOf, versions } from '../versions/messages.ts';
 import { firstBuild, formatPlatform, type Platform } from '../versions/platform.ts';
 import { formatMinor, formatVersion, type Release } from '../versions/version.ts';
 import type { Latest } from '../world.ts';
@@ -95,5 +95,5 @@ export function withFailedFallback(problem: Problem, reason: Problem): Problem {
 function describe({ clusters, minors, constraint }: Requirement): string {
   const limit = isLimited(constraint) ? ` for ${describeConstraint(constraint)}` : '';
   const fits = clusters.length > 0 && !constraint.exact;
-  return fits ? `${limit} that fits cluster ${versions(clusters)} (${oneOf(minors)})` : limit;
+  return fits ? `${limit} that fits cluster ${versions(clusters)} (${anyMinorOf(minors)})` : limit;
 }

@@ -58,9 +58,9 @@ export async function chooseForClusters<T extends Candidate>(
       if (!chosen.some(({ release }) => release.minor === best.release.minor)) chosen.push(best);
     }
     stopIfOneIsNeeded(clusters, chosen[0], rules);
-    if (rules.dispatch || fitsAsTheyAre(clusters, chosen[0], rules)) {
-      world.log.info(message.aboutSeveral(clusters, chosen, rules));
-    } else world.log.warn(message.severalKubectls(clusters, chosen, rules));
+    const several = message.severalKubectls(clusters, chosen, rules);
+    if (!rules.dispatch && !fitsAsTheyAre(clusters, chosen[0], rules)) world.log.warn(several);
+    else world.log.info(`${several.cause} ${several.outcome} ${several.remedy}`.trim());
     return chosen;
   }
 

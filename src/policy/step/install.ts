@@ -31,7 +31,7 @@ function installForNamed(clusters: Cluster[], rules: StepRules, world: World): P
   });
 }
 
-/** The context that the step merely found guides the default kubectl. If none fits, the step still passes. */
+/** For the current context, which no input has named. If no kubectl fits that context, the step still passes. */
 async function installForFound(clusters: Cluster[], rules: StepRules, world: World): Promise<Kubectl[]> {
   try {
     return [await findKubectl(clusters, rules, world)];

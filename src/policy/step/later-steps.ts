@@ -13,6 +13,7 @@ const ONLY_THIS_STEP = '{kubeconfig} and {context} apply only to this step.';
 export function judgeLaterSteps(
   chosen: readonly Destination[],
   later: Destination | undefined,
+  { kubeconfig }: { kubeconfig?: string } = {},
 ): string | undefined {
   if (!later) {
     return `${ONLY_THIS_STEP} In later steps, plain kubectl has no cluster. To give them this step's, set {export-kubeconfig} to true. Or give each call --kubeconfig and --context.`;
@@ -25,8 +26,7 @@ export function judgeLaterSteps(
   throw new Failure({
     code: 'kubeconfig',
     cause: `${ONLY_THIS_STEP} In later steps, plain kubectl would use ${nameOfContext(later.context)} of this machine, and so ${nearest}, which no chosen context has.`,
-    remedy:
-      'To send later steps to the chosen context, set {export-kubeconfig} to true. If the job passes --context itself, set {export-kubeconfig} to false.',
+    remedy: `To send later steps to the chosen context, set {export-kubeconfig} to true. If the job passes ${kubeconfig ? '--kubeconfig and ' : ''}--context itself, set {export-kubeconfig} to false.`,
   });
 }
 

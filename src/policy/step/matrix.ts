@@ -42,10 +42,7 @@ export function matrixOf(clusters: ProbeResult[], releases: Release[], maxSkew: 
 export function fleetMatrix(clusters: readonly ProbeResult[], releases: Release[], maxSkew: number): Matrix {
   const rows = clusters.map((cluster, index): Row => {
     const release = releases[index] as Release;
-    const supported = isKnown(cluster)
-      ? (`${supports(release.minor, cluster, maxSkew)}` as const)
-      : 'unknown';
-    return { ...rowOf(release, cluster), supported };
+    return { ...rowOf(release, cluster), supported: matrixOf([cluster], [release], maxSkew).supported };
   });
   const fits = rows.every(({ supported }) => supported === 'true');
   return { rows, supported: clusters.every(isKnown) ? `${fits}` : 'unknown' };

@@ -76,17 +76,8 @@ export function severalKubectls(
   const names = chosen.flatMap(({ release, path }) => (path ? `kubectl${formatMinor(release.minor)}` : []));
   const howToCall =
     names.length > 1 ? `Call them as ${names.join(', ')}; plain kubectl is the first cluster's.` : '';
-  return {
-    ...tooFarApart(clusters, maxSkew),
-    outcome: `Using ${versionsOf(chosen)} for them.`,
-    remedy: dispatch ? 'Plain kubectl follows the context.' : howToCall,
-  };
-}
-
-/** The same as a line for the log, when several kubectls are no problem. */
-export function aboutSeveral(clusters: readonly Cluster[], chosen: Chosen, rules: StepRules): string {
-  const { cause, outcome, remedy } = severalKubectls(clusters, chosen, rules);
-  return `${cause} ${outcome} ${remedy}`.trim();
+  const remedy = dispatch ? 'Plain kubectl follows the context.' : howToCall;
+  return { ...tooFarApart(clusters, maxSkew), outcome: `Using ${versionsOf(chosen)} for them.`, remedy };
 }
 
 export const EMPTY_FLEET: Problem = {
@@ -95,7 +86,7 @@ export const EMPTY_FLEET: Problem = {
   remedy: 'Set {kubeconfig} and {context}, or {cluster-version}.',
 };
 
-/** `sign` is the sign of a mistake, if there is one. */
+/** `sign` is set if we have a hint why no cluster was found, such as a misspelt path. */
 export function clusterNeeded(sign: Problem | undefined, setting: 'strict' | 'fallback'): Problem {
   const noCluster: Problem = {
     code: 'no-cluster',

@@ -52,8 +52,8 @@ export function worksWithoutCluster({ constraint, dispatch }: StepRules): boolea
 
 /** Whether to go on without a default kubeconfig that cannot be used. Another job may have left it on the runner. */
 export function skipsDefaultKubeconfig(rules: StepRules, fault: 'closed' | 'damaged'): boolean {
-  // A container that runs as another user often keeps root's HOME. So a closed folder is no sign of a cluster,
-  // whose answer `fallback: fail` would need.
+  // A container that runs as another user often keeps root's HOME. So a closed folder does not mean that there
+  // is a cluster, and does not stop `fallback: fail`.
   const needsAnswer = rules.fallback === 'fail' && fault === 'damaged';
   return !namesClusters(rules) && worksWithoutCluster(rules) && !needsAnswer;
 }

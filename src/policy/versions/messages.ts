@@ -15,13 +15,13 @@ import {
 
 export const versions = (list: readonly Version[]): string => listOf(unique(list.map(formatVersion)));
 
-export function clusterVersions(clusters: readonly Cluster[]): string {
+export function versionsOfClusters(clusters: readonly Cluster[]): string {
   const stops = clusters.some(({ upgradeStop }) => upgradeStop) ? " (with the upgrade's stops)" : '';
   return versions(serverVersions(clusters)) + stops;
 }
 
 /** "1.32, 1.33 or 1.34" */
-export function oneOf(minors: readonly number[]): string {
+export function anyMinorOf(minors: readonly number[]): string {
   return formatMinors(minors).replace(/, ([^,]+)$/, ' or $1');
 }
 
@@ -48,13 +48,13 @@ export function aboutServers(cluster: Cluster): string[] {
 
 export function aboutWindow({ clusters, minors }: Group, constraint: Constraint): string {
   const limit = constraint.text && ` and ${describeConstraint(constraint)}`;
-  return `kubectl minors that fit ${clusterVersions(clusters)}${limit}, best first: ${minors.map(formatMinor).join(', ')}.`;
+  return `kubectl minors that fit ${versionsOfClusters(clusters)}${limit}, best first: ${minors.map(formatMinor).join(', ')}.`;
 }
 
 export function tooFarApart(clusters: readonly Cluster[], maxSkew: number): Problem {
   return {
     code: 'too-far-apart',
-    cause: `No single kubectl fits ${clusterVersions(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
+    cause: `No single kubectl fits ${versionsOfClusters(clusters)}: they are too far apart for {max-skew} ${maxSkew}.`,
     remedy: '',
   };
 }
@@ -63,21 +63,21 @@ export function emptyWindow(clusters: readonly Cluster[], minors: number[], cons
   if (minors.length > 0) {
     return {
       code: 'empty-window',
-      cause: `${describeConstraint(constraint)} does not fit ${clusters.length > 1 ? 'clusters' : 'cluster'} ${clusterVersions(clusters)}: kubectl must be ${oneOf(minors)}.`,
+      cause: `${describeConstraint(constraint)} does not fit ${clusters.length > 1 ? 'clusters' : 'cluster'} ${versionsOfClusters(clusters)}: kubectl must be ${anyMinorOf(minors)}.`,
       remedy: `Remove or change ${constraint.isFromFile ? '{version-file}' : '{version}'}.`,
     };
   }
   if (!clusters.some(({ legacyPlugin }) => legacyPlugin)) {
     return {
       code: 'empty-window',
-      cause: `No kubectl fits all the servers behind one address, which are ${clusterVersions(clusters)}.`,
+      cause: `No kubectl fits all the servers behind one address, which are ${versionsOfClusters(clusters)}.`,
       remedy: 'Check that the load balancer leads to one cluster only. Or set {cluster-version}.',
     };
   }
   return {
     code: 'empty-window',
     cause:
-      `No kubectl fits ${clusterVersions(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} ` +
+      `No kubectl fits ${versionsOfClusters(clusters)}: the credential plugin of context ${listOf(clusters.map(({ context }) => quote(context)))} ` +
       `uses v1alpha1, which ended with kubectl ${formatMinor(LAST_V1ALPHA1_MINOR)}.`,
     remedy: 'Update the plugin and write the kubeconfig again, so that its exec apiVersion is v1beta1 or v1.',
   };
