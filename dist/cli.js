@@ -248,6 +248,10 @@ var RUN_KUBECTL = "__run";
 var NODE_VARIABLES = [
   "NODE_OPTIONS",
   "NODE_DEBUG",
+  "NODE_DEBUG_NATIVE",
+  "NODE_CHANNEL_FD",
+  "NODE_V8_COVERAGE",
+  "NODE_COMPILE_CACHE",
   "NODE_EXTRA_CA_CERTS",
   "NODE_USE_ENV_PROXY",
   "NODE_USE_SYSTEM_CA",
@@ -273,7 +277,7 @@ function followScript(request, { pid = process.ppid }) {
 }
 async function answerScript(request, outcome, args) {
   if (outcome.result === "refused") throw new import_errors3.Failure({ ...outcome.problem, code: "refused" });
-  if (request === PRINT_PATH) (0, import_node_fs2.writeSync)(1, outcome.kubectl.path);
+  if (request === PRINT_PATH) (0, import_errors3.bestEffort)(() => (0, import_node_fs2.writeSync)(1, outcome.kubectl.path));
   else await execKubectl(outcome.kubectl.path, args);
 }
 function refuseCall(error) {
@@ -479,6 +483,7 @@ function isHeaderValue(text) {
 
 // src/system/files.ts
 var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_os = require("node:os");
 var import_node_path2 = require("node:path");
 
 // src/collections.ts
@@ -556,7 +561,7 @@ function refuseUnreadable(path2, what) {
   const refuse = (fault, remedy) => (0, import_errors8.failure)("only-for-kubectl", `Cannot check the cluster's version: ${fault}.`, remedy);
   if (isNotUtf8(path2)) throw refuse(`the path of ${what} is not UTF-8`, "Rename the file or its folder.");
   const stats = statOf(path2);
-  if (stats && !stats.isFile() && !stats.isDirectory() && path2 !== "/dev/null") {
+  if (stats && !stats.isFile() && !stats.isDirectory() && path2 !== import_node_os.devNull) {
     throw refuse(
       `${what} ${path2} is a pipe or stdin, which only kubectl may read`,
       "Write it to a real file, and name that."
@@ -597,7 +602,7 @@ function readJson(path2) {
 
 // src/system/host.ts
 var import_node_fs6 = require("node:fs");
-var import_node_os = require("node:os");
+var import_node_os2 = require("node:os");
 var import_node_path3 = require("node:path");
 var import_errors9 = require("./errors.js");
 
@@ -643,7 +648,8 @@ function resolvePath(typed, host) {
   return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path2.slice(2)) : path2);
 }
 function pathAsOpened(path2, { os, env: { PWD }, cwd }) {
-  if (os === "windows") return (0, import_node_path3.resolve)(cwd, path2);
+  if (os === "windows")
+    return /^(\\\\\.\\)?nul$/i.test(path2) ? import_node_os2.devNull : (0, import_node_path3.resolve)(cwd, path2).replace(/[. ]+$/, "");
   const base = PWD && (0, import_node_path3.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
   if (!path2.split("/").includes("..")) return (0, import_node_path3.resolve)(base, path2);
   return (0, import_node_path3.isAbsolute)(path2) ? path2 : `${base}/${path2}`;
@@ -652,7 +658,7 @@ function runnerTemp({ env, cwd, isGuest }) {
   return env.RUNNER_TEMP && !isGuest ? (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP) : void 0;
 }
 function makeTempDir(host) {
-  const parent = runnerTemp(host) ?? (0, import_node_path3.resolve)(host.cwd, (0, import_node_os.tmpdir)());
+  const parent = runnerTemp(host) ?? (0, import_node_path3.resolve)(host.cwd, (0, import_node_os2.tmpdir)());
   makeDirectory(parent);
   const directory = (0, import_node_fs6.mkdtempSync)((0, import_node_path3.join)(parent, "kubectl-skew-"));
   giveToOwner(directory);
@@ -2609,7 +2615,7 @@ var import_errors21 = require("./errors.js");
 
 // src/system/cache-dir.ts
 var import_node_fs8 = require("node:fs");
-var import_node_os2 = require("node:os");
+var import_node_os3 = require("node:os");
 var import_node_path8 = require("node:path");
 var import_errors19 = require("./errors.js");
 var SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
@@ -2650,7 +2656,7 @@ function makeTemporaryCacheDir(host) {
   }
 }
 function userTempFolder({ cwd }) {
-  return (0, import_node_path8.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+  return (0, import_node_path8.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
 
 // node_modules/@noble/hashes/_u64.js
@@ -3058,12 +3064,12 @@ function digestOf(value) {
 
 // src/system/replace-file.ts
 var import_node_fs9 = require("node:fs");
-var import_node_os3 = require("node:os");
+var import_node_os4 = require("node:os");
 var import_errors20 = require("./errors.js");
 var WINDOWS = process.platform === "win32";
 var ABANDONED_MS = 60 * 60 * 1e3;
 var processSpace = once(
-  () => digestOf([(0, import_node_os3.hostname)(), (0, import_errors20.bestEffort)(() => (0, import_node_fs9.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
+  () => digestOf([(0, import_node_os4.hostname)(), (0, import_errors20.bestEffort)(() => (0, import_node_fs9.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
 );
 
 // src/dispatch/memory/memory.ts

@@ -1504,7 +1504,7 @@ function refuseUnreadable(path2, what) {
   const refuse2 = (fault, remedy2) => (0, import_errors3.failure)("only-for-kubectl", `Cannot check the cluster's version: ${fault}.`, remedy2);
   if (isNotUtf8(path2)) throw refuse2(`the path of ${what} is not UTF-8`, "Rename the file or its folder.");
   const stats = statOf(path2);
-  if (stats && !stats.isFile() && !stats.isDirectory() && path2 !== "/dev/null") {
+  if (stats && !stats.isFile() && !stats.isDirectory() && path2 !== import_node_os.devNull) {
     throw refuse2(
       `${what} ${path2} is a pipe or stdin, which only kubectl may read`,
       "Write it to a real file, and name that."
@@ -1545,11 +1545,12 @@ function namesIn(directory) {
 function readJson(path2) {
   return parseJsonObject((0, import_errors3.bestEffort)(() => import_node_fs2.default.readFileSync(path2, "utf8")) ?? "");
 }
-var import_node_fs2, import_node_path2, import_errors3;
+var import_node_fs2, import_node_os, import_node_path2, import_errors3;
 var init_files = __esm({
   "src/system/files.ts"() {
     "use strict";
     import_node_fs2 = __toESM(require("node:fs"), 1);
+    import_node_os = require("node:os");
     import_node_path2 = require("node:path");
     init_collections();
     import_errors3 = require("./errors.js");
@@ -1574,7 +1575,8 @@ function resolvePath(typed, host) {
   return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path2.slice(2)) : path2);
 }
 function pathAsOpened(path2, { os: os2, env: { PWD }, cwd }) {
-  if (os2 === "windows") return (0, import_node_path3.resolve)(cwd, path2);
+  if (os2 === "windows")
+    return /^(\\\\\.\\)?nul$/i.test(path2) ? import_node_os2.devNull : (0, import_node_path3.resolve)(cwd, path2).replace(/[. ]+$/, "");
   const base = PWD && (0, import_node_path3.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
   if (!path2.split("/").includes("..")) return (0, import_node_path3.resolve)(base, path2);
   return (0, import_node_path3.isAbsolute)(path2) ? path2 : `${base}/${path2}`;
@@ -1583,18 +1585,18 @@ function runnerTemp({ env, cwd, isGuest }) {
   return env.RUNNER_TEMP && !isGuest ? (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP) : void 0;
 }
 function makeTempDir(host) {
-  const parent = runnerTemp(host) ?? (0, import_node_path3.resolve)(host.cwd, (0, import_node_os.tmpdir)());
+  const parent = runnerTemp(host) ?? (0, import_node_path3.resolve)(host.cwd, (0, import_node_os2.tmpdir)());
   makeDirectory(parent);
   const directory = (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(parent, "kubectl-skew-"));
   giveToOwner(directory);
   return directory;
 }
-var import_node_fs3, import_node_os, import_node_path3, import_errors4;
+var import_node_fs3, import_node_os2, import_node_path3, import_errors4;
 var init_host = __esm({
   "src/system/host.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
-    import_node_os = require("node:os");
+    import_node_os2 = require("node:os");
     import_node_path3 = require("node:path");
     import_errors4 = require("./errors.js");
     init_platform();
@@ -2815,6 +2817,7 @@ function closingIdle(agent, idleMs) {
   });
 }
 async function createAgent(target, proxy, { tls: tls2, idleMs = 0 }) {
+  (0, import_node_dns.setDefaultResultOrder)("ipv4first");
   (0, import_node_net3.setDefaultAutoSelectFamilyAttemptTimeout)(ATTEMPT_MS);
   const secure = target.protocol === "https:";
   if (!proxy) {
@@ -3937,7 +3940,7 @@ init_version();
 
 // src/system/cache-dir.ts
 var import_node_fs4 = require("node:fs");
-var import_node_os2 = require("node:os");
+var import_node_os3 = require("node:os");
 var import_node_path4 = require("node:path");
 var import_errors5 = require("./errors.js");
 init_files();
@@ -3981,7 +3984,7 @@ function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
   return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
 }
 function userTempFolder({ cwd }) {
-  return (0, import_node_path4.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+  return (0, import_node_path4.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
 
 // src/cache/cache.ts
@@ -3990,7 +3993,7 @@ init_files();
 
 // src/system/replace-file.ts
 var import_node_fs5 = require("node:fs");
-var import_node_os3 = require("node:os");
+var import_node_os4 = require("node:os");
 var import_node_path5 = require("node:path");
 init_collections();
 var import_errors7 = require("./errors.js");
@@ -4407,7 +4410,7 @@ var PAUSE_MS = 50;
 var TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
 var ABANDONED_MS = 60 * 60 * 1e3;
 var processSpace = once(
-  () => digestOf([(0, import_node_os3.hostname)(), (0, import_errors7.bestEffort)(() => (0, import_node_fs5.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
+  () => digestOf([(0, import_node_os4.hostname)(), (0, import_errors7.bestEffort)(() => (0, import_node_fs5.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
 );
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
@@ -5514,6 +5517,28 @@ function emptyWindow(clusters, minors, constraint) {
 // src/policy/choice/messages.ts
 init_platform();
 init_version();
+
+// src/policy/choice/candidates.ts
+init_collections();
+init_version();
+function downloadOrder(minor, listed, rules) {
+  const { constraint, patch, clusters } = rules;
+  const bounds = patchBounds(constraint, minor);
+  if (!bounds) return [];
+  if (constraint.exact) return [constraint.exact];
+  const newest = listed.filter((release) => allows(constraint, release)).slice(0, 3);
+  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
+  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
+  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
+  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint, release));
+}
+function reuseOrder(releases, minors, constraint) {
+  const rank = ({ release }) => minors.indexOf(release.minor);
+  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint, release.minor) !== void 0 : allows(constraint, release);
+  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+}
+
+// src/policy/choice/messages.ts
 var NO_DOWNLOADS = {
   code: "mirror",
   cause: "The mirror was not asked, because {allow-download} is false.",
@@ -5536,10 +5561,13 @@ function notOnMirror(tried, reason, mirror, platform) {
   if (!reason) return { code: "mirror", cause, remedy: remedy2 };
   return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
 }
-function withSyncCommand(lack, { path: path2, releases }, { minors, constraint, openEnded }, { platform }) {
-  const best = constraint.exact ? formatVersion(constraint.exact) : formatMinor(minors[0]);
+function withSyncCommand(lack, { path: path2, releases }, { minors: [minor = 0], constraint, openEnded, clusters }, { platform, patch }) {
+  const takesNewest = patch === "latest" && patchBounds(constraint, minor)?.highest === void 0;
+  const [release] = takesNewest ? [] : downloadOrder(minor, [], { constraint, patch, clusters });
+  const best = release ? formatVersion(release) : formatMinor(minor);
   const wanted = openEnded ? constraint.text && quote(constraint.text) : best;
-  const command = `kubectl-skew sync ${quote(path2)}${wanted && ` --version ${wanted}`} --platform ${formatPlatform(platform)}`;
+  const flags = `${wanted && ` --version ${wanted}`}${openEnded && patch !== "latest" ? " --patch zero" : ""}`;
+  const command = `kubectl-skew sync ${quote(path2)}${flags} --platform ${formatPlatform(platform)}`;
   return {
     ...lack,
     cause: `${lack.cause} The directory has ${versions(releases)}.`,
@@ -5667,28 +5695,6 @@ function keyOf({ version, binaryMinor }) {
 
 // src/policy/choice/reuse.ts
 init_version();
-
-// src/policy/choice/candidates.ts
-init_collections();
-init_version();
-function downloadOrder(minor, listed, rules) {
-  const { constraint, patch, clusters } = rules;
-  const bounds = patchBounds(constraint, minor);
-  if (!bounds) return [];
-  if (constraint.exact) return [constraint.exact];
-  const newest = listed.filter((release) => allows(constraint, release)).slice(0, 3);
-  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
-  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
-  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
-  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint, release));
-}
-function reuseOrder(releases, minors, constraint) {
-  const rank = ({ release }) => minors.indexOf(release.minor);
-  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint, release.minor) !== void 0 : allows(constraint, release);
-  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
-}
-
-// src/policy/choice/reuse.ts
 async function findLocal({ minors, constraint, confirm }, world) {
   async function bestOf(kubectls) {
     const [first] = reuseOrder(kubectls, minors, constraint);
@@ -8125,6 +8131,7 @@ async function sharedDownload(release, from, local, { settings, memory, host, lo
   const partsFolder = (0, import_node_path24.join)(memory.folder, `parts-${formatVersion(release)}`);
   const fetch = (wanted, file, options) => from.fetch(wanted, file, { ...options, partsFolder });
   const resuming = settings.checksum === "skip" ? from : { ...from, fetch };
+  const removeParts = () => (0, import_errors59.bestEffort)(() => (0, import_node_fs16.rmSync)(partsFolder, { recursive: true }));
   for (const attempt of SHARED_TRIES) {
     const claim = (0, import_node_path24.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
     const giveUpClaim = tryToClaim(memory.folder, claim);
@@ -8134,12 +8141,12 @@ async function sharedDownload(release, from, local, { settings, memory, host, lo
       if (cached) return cached;
       if (!giveUpClaim) continue;
       const download = downloadKubectl(release, resuming, settings, host, showingProgressIn(claim, log));
-      return await download.finally(() => (0, import_errors59.bestEffort)(() => (0, import_node_fs16.rmSync)(partsFolder, { recursive: true })));
+      return await download.finally(removeParts);
     } finally {
       giveUpClaim?.();
     }
   }
-  return downloadKubectl(release, from, settings, host, log);
+  return downloadKubectl(release, resuming, settings, host, log).finally(removeParts);
 }
 async function findCached(release, local) {
   for (const kubectl of local.named()) {
@@ -8151,6 +8158,7 @@ async function findCached(release, local) {
 function tryToClaim(folder, claim) {
   (0, import_errors59.bestEffort)(() => makeDirectory(folder));
   if (!(0, import_errors59.succeeds)(() => (0, import_node_fs16.writeFileSync)(claim, "", { flag: "wx" }))) return void 0;
+  (0, import_errors59.bestEffort)(() => (0, import_node_fs16.writeFileSync)(claim, JSON.stringify({ pid: process.pid })));
   const remove = () => (0, import_errors59.bestEffort)(() => (0, import_node_fs16.rmSync)(claim));
   const stopWatching = (0, import_exit3.onProcessEnd)(remove);
   return () => {
@@ -8171,7 +8179,8 @@ function showingProgressIn(claim, log) {
 }
 async function waitWhileProgressing(claim) {
   const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
-  while (idleMs() < NO_PROGRESS_MS) await (0, import_promises4.setTimeout)(POLL_MS);
+  const isAlive2 = () => (0, import_errors59.succeeds)(() => process.kill(Number(readJson(claim)?.pid ?? process.pid), 0));
+  while (idleMs() < NO_PROGRESS_MS && isAlive2()) await (0, import_promises4.setTimeout)(POLL_MS);
 }
 
 // src/dispatch/call-world.ts

@@ -1606,7 +1606,7 @@ function refuseUnreadable(path4, what) {
   const refuse2 = (fault, remedy2) => failure("only-for-kubectl", `Cannot check the cluster's version: ${fault}.`, remedy2);
   if (isNotUtf8(path4)) throw refuse2(`the path of ${what} is not UTF-8`, "Rename the file or its folder.");
   const stats = statOf(path4);
-  if (stats && !stats.isFile() && !stats.isDirectory() && path4 !== "/dev/null") {
+  if (stats && !stats.isFile() && !stats.isDirectory() && path4 !== import_node_os.devNull) {
     throw refuse2(
       `${what} ${path4} is a pipe or stdin, which only kubectl may read`,
       "Write it to a real file, and name that."
@@ -1647,11 +1647,12 @@ function namesIn(directory) {
 function readJson(path4) {
   return parseJsonObject(bestEffort(() => import_node_fs4.default.readFileSync(path4, "utf8")) ?? "");
 }
-var import_node_fs4, import_node_path2;
+var import_node_fs4, import_node_os, import_node_path2;
 var init_files = __esm({
   "src/system/files.ts"() {
     "use strict";
     import_node_fs4 = __toESM(require("node:fs"), 1);
+    import_node_os = require("node:os");
     import_node_path2 = require("node:path");
     init_collections();
     init_errors();
@@ -1680,7 +1681,8 @@ function resolvePath(typed, host) {
   return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path4.slice(2)) : path4);
 }
 function pathAsOpened(path4, { os: os5, env: { PWD }, cwd }) {
-  if (os5 === "windows") return (0, import_node_path3.resolve)(cwd, path4);
+  if (os5 === "windows")
+    return /^(\\\\\.\\)?nul$/i.test(path4) ? import_node_os2.devNull : (0, import_node_path3.resolve)(cwd, path4).replace(/[. ]+$/, "");
   const base = PWD && (0, import_node_path3.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
   if (!path4.split("/").includes("..")) return (0, import_node_path3.resolve)(base, path4);
   return (0, import_node_path3.isAbsolute)(path4) ? path4 : `${base}/${path4}`;
@@ -1689,18 +1691,18 @@ function runnerTemp({ env, cwd, isGuest }) {
   return env.RUNNER_TEMP && !isGuest ? (0, import_node_path3.resolve)(cwd, env.RUNNER_TEMP) : void 0;
 }
 function makeTempDir(host) {
-  const parent = runnerTemp(host) ?? (0, import_node_path3.resolve)(host.cwd, (0, import_node_os.tmpdir)());
+  const parent = runnerTemp(host) ?? (0, import_node_path3.resolve)(host.cwd, (0, import_node_os2.tmpdir)());
   makeDirectory(parent);
   const directory = (0, import_node_fs5.mkdtempSync)((0, import_node_path3.join)(parent, "kubectl-skew-"));
   giveToOwner(directory);
   return directory;
 }
-var import_node_fs5, import_node_os, import_node_path3;
+var import_node_fs5, import_node_os2, import_node_path3;
 var init_host = __esm({
   "src/system/host.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
-    import_node_os = require("node:os");
+    import_node_os2 = require("node:os");
     import_node_path3 = require("node:path");
     init_errors();
     init_platform();
@@ -3003,6 +3005,7 @@ function closingIdle(agent, idleMs) {
   });
 }
 async function createAgent(target, proxy, { tls: tls2, idleMs = 0 }) {
+  (0, import_node_dns.setDefaultResultOrder)("ipv4first");
   (0, import_node_net3.setDefaultAutoSelectFamilyAttemptTimeout)(ATTEMPT_MS);
   const secure = target.protocol === "https:";
   if (!proxy) {
@@ -4488,7 +4491,7 @@ init_version();
 
 // src/system/cache-dir.ts
 var import_node_fs6 = require("node:fs");
-var import_node_os2 = require("node:os");
+var import_node_os3 = require("node:os");
 var import_node_path4 = require("node:path");
 init_errors();
 init_files();
@@ -4545,7 +4548,7 @@ function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
   return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
 }
 function userTempFolder({ cwd }) {
-  return (0, import_node_path4.resolve)(cwd, (0, import_node_os2.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+  return (0, import_node_path4.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
 
 // src/cache/cache.ts
@@ -4554,7 +4557,7 @@ init_files();
 
 // src/system/replace-file.ts
 var import_node_fs7 = require("node:fs");
-var import_node_os3 = require("node:os");
+var import_node_os4 = require("node:os");
 var import_node_path5 = require("node:path");
 init_collections();
 init_errors();
@@ -4971,7 +4974,7 @@ var PAUSE_MS = 50;
 var TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
 var ABANDONED_MS = 60 * 60 * 1e3;
 var processSpace = once(
-  () => digestOf([(0, import_node_os3.hostname)(), bestEffort(() => (0, import_node_fs7.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
+  () => digestOf([(0, import_node_os4.hostname)(), bestEffort(() => (0, import_node_fs7.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
 );
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
@@ -6044,6 +6047,29 @@ init_text();
 init_constraint();
 init_platform();
 init_version();
+
+// src/policy/choice/candidates.ts
+init_collections();
+init_constraint();
+init_version();
+function downloadOrder(minor, listed, rules) {
+  const { constraint: constraint2, patch, clusters } = rules;
+  const bounds = patchBounds(constraint2, minor);
+  if (!bounds) return [];
+  if (constraint2.exact) return [constraint2.exact];
+  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
+  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
+  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
+  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
+  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
+}
+function reuseOrder(releases, minors, constraint2) {
+  const rank = ({ release }) => minors.indexOf(release.minor);
+  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
+  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+}
+
+// src/policy/choice/messages.ts
 var NO_DOWNLOADS = {
   code: "mirror",
   cause: "The mirror was not asked, because {allow-download} is false.",
@@ -6066,10 +6092,13 @@ function notOnMirror(tried, reason, mirror2, platform) {
   if (!reason) return { code: "mirror", cause, remedy: remedy2 };
   return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
 }
-function withSyncCommand(lack, { path: path4, releases }, { minors, constraint: constraint2, openEnded }, { platform }) {
-  const best = constraint2.exact ? formatVersion(constraint2.exact) : formatMinor(minors[0]);
+function withSyncCommand(lack, { path: path4, releases }, { minors: [minor = 0], constraint: constraint2, openEnded, clusters }, { platform, patch }) {
+  const takesNewest = patch === "latest" && patchBounds(constraint2, minor)?.highest === void 0;
+  const [release] = takesNewest ? [] : downloadOrder(minor, [], { constraint: constraint2, patch, clusters });
+  const best = release ? formatVersion(release) : formatMinor(minor);
   const wanted = openEnded ? constraint2.text && quote(constraint2.text) : best;
-  const command = `kubectl-skew sync ${quote(path4)}${wanted && ` --version ${wanted}`} --platform ${formatPlatform(platform)}`;
+  const flags = `${wanted && ` --version ${wanted}`}${openEnded && patch !== "latest" ? " --patch zero" : ""}`;
+  const command = `kubectl-skew sync ${quote(path4)}${flags} --platform ${formatPlatform(platform)}`;
   return {
     ...lack,
     cause: `${lack.cause} The directory has ${versions(releases)}.`,
@@ -8499,29 +8528,6 @@ function keyOf({ version: version2, binaryMinor }) {
 
 // src/policy/choice/reuse.ts
 init_version();
-
-// src/policy/choice/candidates.ts
-init_collections();
-init_constraint();
-init_version();
-function downloadOrder(minor, listed, rules) {
-  const { constraint: constraint2, patch, clusters } = rules;
-  const bounds = patchBounds(constraint2, minor);
-  if (!bounds) return [];
-  if (constraint2.exact) return [constraint2.exact];
-  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
-  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
-  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
-  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
-  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
-}
-function reuseOrder(releases, minors, constraint2) {
-  const rank = ({ release }) => minors.indexOf(release.minor);
-  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
-  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
-}
-
-// src/policy/choice/reuse.ts
 async function findLocal({ minors, constraint: constraint2, confirm }, world) {
   async function bestOf(kubectls) {
     const [first] = reuseOrder(kubectls, minors, constraint2);
@@ -10043,7 +10049,9 @@ function saveStep(folder, values, kubectl, host) {
     384
   );
   const mirror2 = values.mirror.map((address) => ({ ...address, mirrorToken: void 0, query: "" }));
-  const withoutSecrets = { ...settings, mirror: mirror2, "mirror-token": void 0 };
+  const token = { source: "variable", origin: "KUBECTL_SKEW_MIRROR_TOKEN" };
+  const origins = { ...values.origins, "mirror-token": token };
+  const withoutSecrets = { ...settings, mirror: mirror2, origins, "mirror-token": void 0 };
   writeJson(folder.guestFile, { ...shared2, settings: withoutSecrets, variables: {} });
   (0, import_node_fs22.chmodSync)(folder.guestFile, 420);
 }
@@ -10071,6 +10079,10 @@ var PRINT_PATH = "__which";
 var NODE_VARIABLES = [
   "NODE_OPTIONS",
   "NODE_DEBUG",
+  "NODE_DEBUG_NATIVE",
+  "NODE_CHANNEL_FD",
+  "NODE_V8_COVERAGE",
+  "NODE_COMPILE_CACHE",
   "NODE_EXTRA_CA_CERTS",
   "NODE_USE_ENV_PROXY",
   "NODE_USE_SYSTEM_CA",

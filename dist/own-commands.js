@@ -130,7 +130,7 @@ function refuseUnreadable(path3, what) {
   const refuse2 = (fault, remedy2) => (0, import_errors3.failure)("only-for-kubectl", `Cannot check the cluster's version: ${fault}.`, remedy2);
   if (isNotUtf8(path3)) throw refuse2(`the path of ${what} is not UTF-8`, "Rename the file or its folder.");
   const stats = statOf(path3);
-  if (stats && !stats.isFile() && !stats.isDirectory() && path3 !== "/dev/null") {
+  if (stats && !stats.isFile() && !stats.isDirectory() && path3 !== import_node_os.devNull) {
     throw refuse2(
       `${what} ${path3} is a pipe or stdin, which only kubectl may read`,
       "Write it to a real file, and name that."
@@ -174,11 +174,12 @@ function namesIn(directory) {
 function readJson(path3) {
   return parseJsonObject((0, import_errors3.bestEffort)(() => import_node_fs2.default.readFileSync(path3, "utf8")) ?? "");
 }
-var import_node_fs2, import_node_path2, import_errors3;
+var import_node_fs2, import_node_os, import_node_path2, import_errors3;
 var init_files = __esm({
   "src/system/files.ts"() {
     "use strict";
     import_node_fs2 = __toESM(require("node:fs"), 1);
+    import_node_os = require("node:os");
     import_node_path2 = require("node:path");
     init_collections();
     import_errors3 = require("./errors.js");
@@ -303,7 +304,8 @@ function resolvePath(typed, host) {
   return (0, import_node_path6.resolve)(host.cwd, home ? (0, import_node_path6.join)(home, path3.slice(2)) : path3);
 }
 function pathAsOpened(path3, { os: os2, env: { PWD }, cwd }) {
-  if (os2 === "windows") return (0, import_node_path6.resolve)(cwd, path3);
+  if (os2 === "windows")
+    return /^(\\\\\.\\)?nul$/i.test(path3) ? import_node_os3.devNull : (0, import_node_path6.resolve)(cwd, path3).replace(/[. ]+$/, "");
   const base = PWD && (0, import_node_path6.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
   if (!path3.split("/").includes("..")) return (0, import_node_path6.resolve)(base, path3);
   return (0, import_node_path6.isAbsolute)(path3) ? path3 : `${base}/${path3}`;
@@ -312,18 +314,18 @@ function runnerTemp({ env, cwd, isGuest }) {
   return env.RUNNER_TEMP && !isGuest ? (0, import_node_path6.resolve)(cwd, env.RUNNER_TEMP) : void 0;
 }
 function makeTempDir(host) {
-  const parent = runnerTemp(host) ?? (0, import_node_path6.resolve)(host.cwd, (0, import_node_os2.tmpdir)());
+  const parent = runnerTemp(host) ?? (0, import_node_path6.resolve)(host.cwd, (0, import_node_os3.tmpdir)());
   makeDirectory(parent);
   const directory = (0, import_node_fs8.mkdtempSync)((0, import_node_path6.join)(parent, "kubectl-skew-"));
   giveToOwner(directory);
   return directory;
 }
-var import_node_fs8, import_node_os2, import_node_path6, import_errors11;
+var import_node_fs8, import_node_os3, import_node_path6, import_errors11;
 var init_host = __esm({
   "src/system/host.ts"() {
     "use strict";
     import_node_fs8 = require("node:fs");
-    import_node_os2 = require("node:os");
+    import_node_os3 = require("node:os");
     import_node_path6 = require("node:path");
     import_errors11 = require("./errors.js");
     init_platform();
@@ -2805,6 +2807,7 @@ function closingIdle(agent, idleMs) {
   });
 }
 async function createAgent(target, proxy, { tls: tls2, idleMs = 0 }) {
+  (0, import_node_dns.setDefaultResultOrder)("ipv4first");
   (0, import_node_net.setDefaultAutoSelectFamilyAttemptTimeout)(ATTEMPT_MS);
   const secure = target.protocol === "https:";
   if (!proxy) {
@@ -4054,7 +4057,7 @@ init_files();
 
 // src/system/replace-file.ts
 var import_node_fs4 = require("node:fs");
-var import_node_os = require("node:os");
+var import_node_os2 = require("node:os");
 var import_node_path4 = require("node:path");
 init_collections();
 var import_errors5 = require("./errors.js");
@@ -4471,7 +4474,7 @@ var PAUSE_MS = 50;
 var TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
 var ABANDONED_MS = 60 * 60 * 1e3;
 var processSpace = once(
-  () => digestOf([(0, import_node_os.hostname)(), (0, import_errors5.bestEffort)(() => (0, import_node_fs4.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
+  () => digestOf([(0, import_node_os2.hostname)(), (0, import_errors5.bestEffort)(() => (0, import_node_fs4.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
 );
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
@@ -4610,6 +4613,10 @@ var RUN_KUBECTL = "__run";
 var NODE_VARIABLES = [
   "NODE_OPTIONS",
   "NODE_DEBUG",
+  "NODE_DEBUG_NATIVE",
+  "NODE_CHANNEL_FD",
+  "NODE_V8_COVERAGE",
+  "NODE_COMPILE_CACHE",
   "NODE_EXTRA_CA_CERTS",
   "NODE_USE_ENV_PROXY",
   "NODE_USE_SYSTEM_CA",
@@ -4635,7 +4642,7 @@ function followScript(request, { pid = process.ppid }) {
 }
 async function answerScript(request, outcome, args) {
   if (outcome.result === "refused") throw new import_errors8.Failure({ ...outcome.problem, code: "refused" });
-  if (request === PRINT_PATH) (0, import_node_fs6.writeSync)(1, outcome.kubectl.path);
+  if (request === PRINT_PATH) (0, import_errors8.bestEffort)(() => (0, import_node_fs6.writeSync)(1, outcome.kubectl.path));
   else await execKubectl(outcome.kubectl.path, args);
 }
 
@@ -5049,7 +5056,7 @@ init_constraint();
 
 // src/system/cache-dir.ts
 var import_node_fs11 = require("node:fs");
-var import_node_os3 = require("node:os");
+var import_node_os4 = require("node:os");
 var import_node_path11 = require("node:path");
 var import_errors15 = require("./errors.js");
 init_files();
@@ -5106,7 +5113,7 @@ function noLastingCache({ cacheDir, cacheIsTemporary }, host) {
   return { code: "file", cause: `${reason}.`, outcome, remedy: SET_CACHE_DIR };
 }
 function userTempFolder({ cwd }) {
-  return (0, import_node_path11.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
+  return (0, import_node_path11.resolve)(cwd, (0, import_node_os4.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
 
 // src/settings/settings.ts
@@ -7041,6 +7048,29 @@ function emptyWindow(clusters, minors, constraint2) {
 // src/policy/choice/messages.ts
 init_platform();
 init_version();
+
+// src/policy/choice/candidates.ts
+init_collections();
+init_constraint();
+init_version();
+function downloadOrder(minor, listed, rules) {
+  const { constraint: constraint2, patch, clusters } = rules;
+  const bounds = patchBounds(constraint2, minor);
+  if (!bounds) return [];
+  if (constraint2.exact) return [constraint2.exact];
+  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
+  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
+  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
+  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
+  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
+}
+function reuseOrder(releases, minors, constraint2) {
+  const rank = ({ release }) => minors.indexOf(release.minor);
+  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
+  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
+}
+
+// src/policy/choice/messages.ts
 var NO_DOWNLOADS = {
   code: "mirror",
   cause: "The mirror was not asked, because {allow-download} is false.",
@@ -7063,10 +7093,13 @@ function notOnMirror(tried, reason, mirror2, platform) {
   if (!reason) return { code: "mirror", cause, remedy: remedy2 };
   return { ...reason, code: "mirror", cause: `${reason.cause} ${cause}` };
 }
-function withSyncCommand(lack, { path: path3, releases }, { minors, constraint: constraint2, openEnded }, { platform }) {
-  const best = constraint2.exact ? formatVersion(constraint2.exact) : formatMinor(minors[0]);
+function withSyncCommand(lack, { path: path3, releases }, { minors: [minor = 0], constraint: constraint2, openEnded, clusters }, { platform, patch }) {
+  const takesNewest = patch === "latest" && patchBounds(constraint2, minor)?.highest === void 0;
+  const [release] = takesNewest ? [] : downloadOrder(minor, [], { constraint: constraint2, patch, clusters });
+  const best = release ? formatVersion(release) : formatMinor(minor);
   const wanted = openEnded ? constraint2.text && quote(constraint2.text) : best;
-  const command = `kubectl-skew sync ${quote(path3)}${wanted && ` --version ${wanted}`} --platform ${formatPlatform(platform)}`;
+  const flags = `${wanted && ` --version ${wanted}`}${openEnded && patch !== "latest" ? " --patch zero" : ""}`;
+  const command = `kubectl-skew sync ${quote(path3)}${flags} --platform ${formatPlatform(platform)}`;
   return {
     ...lack,
     cause: `${lack.cause} The directory has ${versions(releases)}.`,
@@ -7199,29 +7232,6 @@ function keyOf({ version: version2, binaryMinor }) {
 
 // src/policy/choice/reuse.ts
 init_version();
-
-// src/policy/choice/candidates.ts
-init_collections();
-init_constraint();
-init_version();
-function downloadOrder(minor, listed, rules) {
-  const { constraint: constraint2, patch, clusters } = rules;
-  const bounds = patchBounds(constraint2, minor);
-  if (!bounds) return [];
-  if (constraint2.exact) return [constraint2.exact];
-  const newest = listed.filter((release) => allows(constraint2, release)).slice(0, 3);
-  const latest = listed.length > 0 ? newest.map((release) => release.patch) : [bounds.highest];
-  const own = clusters.filter((cluster) => cluster.minor === minor).sort((a, b) => compareVersions(b, a)).map((cluster) => cluster.patch);
-  const preferred = { latest: [...latest, ...own], cluster: own, zero: [] }[patch];
-  return unique([...preferred, bounds.lowest]).flatMap((number) => number === void 0 ? [] : { minor, patch: number }).filter((release) => allows(constraint2, release));
-}
-function reuseOrder(releases, minors, constraint2) {
-  const rank = ({ release }) => minors.indexOf(release.minor);
-  const mayBeAllowed = ({ release, patchIsUnknown }) => patchIsUnknown ? patchBounds(constraint2, release.minor) !== void 0 : allows(constraint2, release);
-  return releases.filter((item) => rank(item) >= 0 && mayBeAllowed(item)).sort((a, b) => rank(a) - rank(b) || compareVersions(b.release, a.release));
-}
-
-// src/policy/choice/reuse.ts
 async function findLocal({ minors, constraint: constraint2, confirm }, world) {
   async function bestOf(kubectls) {
     const [first] = reuseOrder(kubectls, minors, constraint2);

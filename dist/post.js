@@ -395,7 +395,7 @@ function hiddenByAnother({ replaced }) {
   const [first] = findPrograms("kubectl", currentHost());
   if (!first || kindOfOwnKubectl(first) || (0, import_node_fs4.existsSync)(replaced)) return [];
   return [
-    `Another kubectl hid ours: a later step put ${first} first on PATH. From then on, calls of kubectl were not checked, and are not in this report. Move the setup-kubectl-skew step after that step.`
+    `Another kubectl hid ours: a later step put ${first} first on PATH. Unless that one runs ours, later calls of kubectl were not checked, and are not in this report. Move the setup-kubectl-skew step after that step.`
   ];
 }
 try {

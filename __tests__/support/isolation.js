@@ -1,9 +1,14 @@
 import { spawnSync } from 'node:child_process';
+import { networkInterfaces } from 'node:os';
 import { TOKEN } from './cluster.js';
 import { ca } from './pki.js';
 
 /** Whether a process can be given mounts of its own, which some containers and AppArmor profiles forbid. */
 export const CAN_ISOLATE = spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 'none', '/tmp']).status === 0;
+
+export const HAS_IPV6 = Object.values(networkInterfaces())
+  .flat()
+  .some(({ address }) => address === '::1');
 
 /** A `wrap` that runs shell commands, such as mounts, in a private namespace, and then the program. */
 export function isolated(...commands) {

@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect } from 'vitest';
+import { TOKEN } from '../support/cluster.js';
 import { expectSuccess } from '../support/test.js';
 import { copyPrograms, expectRefusal, stepThenLogin } from './support/job.js';
 import { fromWindows, kubectlExe, machine, test } from './support/scene.js';
@@ -24,6 +25,17 @@ describe('with no inputs, and a login after our step,', () => {
       stdout: 'v1.33.9\napply\nv1.30.14\napply\n--context\nold\n',
       stderr: '',
     });
+  });
+
+  test('a kubeconfig is found by any name that Windows opens it by', async ({ scene }) => {
+    const after = await stepThenLogin(scene);
+    const { url } = await scene.cluster('v1.30.1');
+    const file = scene.kubeconfig({ old: { url } }, 'work/config');
+    const kubectlFor = async (line) => (await scene.cmd(line, { after })).stdout.split('\n')[0];
+    // cmd keeps the space before "&&" in the value, and Windows drops it from a path.
+    expect(await kubectlFor(`set KUBECONFIG=${file} && kubectl apply`)).toBe('v1.30.14');
+    const flags = `-s ${url} --insecure-skip-tls-verify --token ${TOKEN}`;
+    expect(await kubectlFor(`kubectl apply --kubeconfig NUL ${flags}`)).toBe('v1.30.14');
   });
 
   test('a write is refused if its kubectl does not fit, and the report has every call', async ({ scene }) => {

@@ -1,4 +1,4 @@
-import { lookup as systemLookup } from 'node:dns';
+import { setDefaultResultOrder, lookup as systemLookup } from 'node:dns';
 import http from 'node:http';
 import https from 'node:https';
 import { type LookupFunction, type Socket, setDefaultAutoSelectFamilyAttemptTimeout } from 'node:net';
@@ -39,7 +39,9 @@ export async function createAgent(
   proxy: { url: URL; tls: ConnectionOptions | undefined } | undefined,
   { tls, idleMs = 0 }: { tls: ConnectionOptions | undefined; idleMs?: number },
 ): Promise<http.Agent> {
-  // A default, because the proxy agents open their own sockets.
+  // Defaults, because the proxy agents open their own sockets. Node tries one address at a time, and it is mostly
+  // the IPv6 address that drops packets.
+  setDefaultResultOrder('ipv4first');
   setDefaultAutoSelectFamilyAttemptTimeout(ATTEMPT_MS);
   const secure = target.protocol === 'https:';
   if (!proxy) {

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { devNull } from 'node:os';
 import { dirname } from 'node:path';
 import { type Fields, parseJsonObject } from '../collections.ts';
 import { bestEffort, codeOf, type Failure, failure, succeeds } from '../errors.ts';
@@ -44,7 +45,7 @@ export function refuseUnreadable(path: string, what: string): void {
     failure('only-for-kubectl', `Cannot check the cluster's version: ${fault}.`, remedy);
   if (isNotUtf8(path)) throw refuse(`the path of ${what} is not UTF-8`, 'Rename the file or its folder.');
   const stats = statOf(path);
-  if (stats && !stats.isFile() && !stats.isDirectory() && path !== '/dev/null') {
+  if (stats && !stats.isFile() && !stats.isDirectory() && path !== devNull) {
     throw refuse(
       `${what} ${path} is a pipe or stdin, which only kubectl may read`,
       'Write it to a real file, and name that.',

@@ -1,5 +1,5 @@
 import { existsSync, mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { devNull, tmpdir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import { bestEffort } from '../errors.ts';
 import { goOs, type Platform } from '../policy/versions/platform.ts';
@@ -57,7 +57,9 @@ export function resolvePath(typed: string, host: Host): string {
  * a symbolic link it leads to the parent of the link's target.
  */
 export function pathAsOpened(path: string, { os, env: { PWD }, cwd }: Host): string {
-  if (os === 'windows') return resolve(cwd, path);
+  // Windows drops dots and spaces at the end of a path, and takes NUL for a device. Node's own way of opening does neither.
+  if (os === 'windows')
+    return /^(\\\\\.\\)?nul$/i.test(path) ? devNull : resolve(cwd, path).replace(/[. ]+$/, '');
   // Like Go, prefer the shell's name for the working directory. The paths inside a kubeconfig start from that name.
   const base = PWD && isAbsolute(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
   if (!path.split('/').includes('..')) return resolve(base, path);

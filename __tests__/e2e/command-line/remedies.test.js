@@ -51,7 +51,15 @@ test('doctor finds no problem in a fleet of mixed versions behind our script', a
   expect(code, stdout).toBe(0);
 });
 
-test.for([{ 'cluster-version': '1.28' }, { version: 'v1.28.0' }, { version: '<1.30' }])(
+test.for([
+  { 'cluster-version': '1.28' },
+  { version: 'v1.28.0' },
+  { version: '<1.30' },
+  { version: '<1.30', patch: 'zero' },
+  { 'cluster-version': '1.28.0', patch: 'cluster' },
+  { 'cluster-version': '1.28.3', patch: 'zero' },
+  { 'cluster-version': '1.28.3', version: '<1.28.1' },
+])(
   'a directory mirror that lacks %j says what it has, and how to add the release',
   async (inputs, { scene }) => {
     for (const [path, content] of mirrorFiles(['v1.33.9', 'v1.35.2'])) scene.write(`air gap${path}`, content);

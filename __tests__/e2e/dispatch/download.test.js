@@ -72,7 +72,7 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
 
 describe.for(DISPATCHERS)('through %s, a call that is ended during its download', ([, start]) => {
   const BINARY = standIn('v1.30.14', { size: 2 ** 20 });
-  const PIECE = 300_000;
+  const PIECE = 200_000;
 
   /** The mirror sends one piece for each call, and the test then ends that call. */
   async function arrange(scene) {
@@ -103,11 +103,19 @@ describe.for(DISPATCHERS)('through %s, a call that is ended during its download'
 
   test('is resumed by the next call, which leaves no part behind', async ({ scene }) => {
     const { mirror, shell, parts, getPiece } = await arrange(scene);
-    await getPiece('SIGTERM');
-    await getPiece('SIGKILL');
+    const signals = ['SIGTERM', 'SIGKILL', 'SIGKILL', 'SIGKILL'];
+    for (const signal of signals) await getPiece(signal);
     expect(await shell('kubectl apply')).toMatchObject({ ...QUIET, stdout: 'v1.30.14 apply\n' });
     const ranges = downloadsOf(mirror, 'v1.30.14').flatMap(({ headers }) => headers.range ?? []);
-    expect([ranges, parts()]).toEqual([[`bytes=${2 * PIECE}-`], []]);
+    expect([ranges, parts()]).toEqual([[`bytes=${signals.length * PIECE}-`], []]);
+  });
+
+  test('is not waited for', async ({ scene }) => {
+    const { shell, getPiece } = await arrange(scene);
+    await getPiece('SIGKILL');
+    // The claim stays fresh, so only the end of its process can free the next call.
+    const script = `(while /usr/bin/touch ${shell.memory}/download-*-1; do sleep 0.2; done) & kubectl apply; kill $!`;
+    expect(await shell(script)).toMatchObject({ ...QUIET, stdout: 'v1.30.14 apply\n' });
   });
 
   test('may leave wrong bytes, which the checksum finds', async ({ scene }) => {

@@ -171,12 +171,17 @@ describe.for(SCRIPTS)('%s', ([, start]) => {
       HTTP_PROXY: 'http://[not a URL',
       NODE_USE_SYSTEM_CA: '1',
       NODE_DEBUG: 'net,tls',
+      NODE_DEBUG_NATIVE: 'mksnapshot,code_cache',
+      NODE_CHANNEL_FD: '99',
+      NODE_V8_COVERAGE: scene.at('work/made/coverage'),
+      NODE_COMPILE_CACHE: scene.at('work/made/cache'),
       OPENSSL_CONF: scene.write('openssl.cnf', 'nodejs_conf = x\nconfig_diagnostics = 1\n[ broken'),
       NODE_OPTIONS: '',
     };
     scene.write('bin/login', `#!/bin/sh\nenv >variables-$$; echo '${CREDENTIAL}'`);
     scene.kubeconfig({ prod: { ...(await scene.cluster('v1.35.1')), user: execUser('login') } }, HOME_CONFIG);
     expect(await shell('kubectl version', { env })).toMatchObject({ code: 0, stderr: '' });
+    expect(scene.files('work').filter((name) => name.startsWith('made'))).toEqual([]);
     const runs = scene.files('work').filter((name) => name.startsWith('variables-'));
     expect(runs).not.toEqual([]);
     for (const lines of runs.map((name) => readFileSync(scene.at('work', name), 'utf8').split('\n'))) {
@@ -239,6 +244,14 @@ describe.for([
   ["the action's script", dispatching],
   ["a laptop's script", scripted],
 ])('%s', ([, start]) => {
+  test('adds no error of ours if it is ended just before our answer', async ({ scene }) => {
+    const shell = await start(scene);
+    const script = readFileSync((await shell('command -v kubectl')).stdout.trim(), 'utf8');
+    const [, request] = /"\$skew_node" -- (.*) "\$@"/.exec(script);
+    // Nothing reads our program's answer, as when the script is gone.
+    expect(await shell(`node ${request} config view | true`)).toMatchObject({ stderr: '' });
+  });
+
   test.for([['dash'], ['busybox', 'sh'], ['bash', '--posix']])(
     'works under %s',
     async ([name, ...flags], { scene, skip }) => {

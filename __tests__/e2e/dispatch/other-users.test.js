@@ -4,6 +4,7 @@ import { describe, expect } from 'vitest';
 import { standIn } from '../../support/binaries.js';
 import { TOKEN } from '../../support/cluster.js';
 import { expectRefusal } from '../../support/dispatch.js';
+import { answer } from '../../support/listen.js';
 import { DIST } from '../../support/paths.js';
 import { prepareStep } from '../../support/runner.js';
 import { expectSuccess, test } from '../../support/test.js';
@@ -63,6 +64,15 @@ describe.skipIf(process.getuid() !== 0)('a call', () => {
     );
     expect(stdout).toContain('"settings"');
     expect(stdout).not.toMatch(new RegExp(`may write|${MIRROR_TOKEN}|${TOKEN}`));
+  });
+
+  test('by another user needs a token of its own for a private mirror', async ({ scene }) => {
+    const { mirror, as } = await startJob(scene);
+    mirror.intercept = ({ headers }, response) =>
+      headers.authorization !== 'Bearer guest-secret' && answer(response, 401);
+    expectRefusal(await as(GUEST, 'kubectl apply'), /Set KUBECTL_SKEW_MIRROR_TOKEN to a token/);
+    const { stdout } = await as(GUEST, 'KUBECTL_SKEW_MIRROR_TOKEN=guest-secret kubectl apply');
+    expect(stdout).toBe('v1.30.14 apply\n');
   });
 
   test("by root leaves only files of the runner's user, and is in the report", async ({ scene }) => {

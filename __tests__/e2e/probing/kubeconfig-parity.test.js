@@ -1,16 +1,12 @@
-import { networkInterfaces } from 'node:os';
 import { expect } from 'vitest';
 import { stringify } from 'yaml';
 import { configOf, KUBECONFIGS } from '../../cases/kubeconfigs.js';
 import { officialPath } from '../../support/binaries.js';
 import { TOKEN } from '../../support/cluster.js';
-import { CAN_ISOLATE, privateNames } from '../../support/isolation.js';
+import { CAN_ISOLATE, HAS_IPV6, privateNames } from '../../support/isolation.js';
 import { lacks } from '../../support/services.js';
 import { test } from '../../support/test.js';
 
-const HAS_IPV6 = Object.values(networkInterfaces())
-  .flat()
-  .some(({ address }) => address === '::1');
 const isMissing = (need) => (need === 'names' ? !CAN_ISOLATE : need === 'ipv6' ? !HAS_IPV6 : lacks(need));
 
 /** Sets the row up afresh, so that kubectl and the action each meet its first answer. */

@@ -4,7 +4,7 @@ import net from 'node:net';
 import { describe, expect } from 'vitest';
 import { officialPath } from '../../support/binaries.js';
 import { dispatching, expectRefusal, QUIET } from '../../support/dispatch.js';
-import { CAN_ISOLATE, privateNames } from '../../support/isolation.js';
+import { CAN_ISOLATE, HAS_IPV6, privateNames } from '../../support/isolation.js';
 import { listen } from '../../support/listen.js';
 import { ca, certificate, otherCa } from '../../support/pki.js';
 import { until } from '../../support/process.js';
@@ -71,6 +71,24 @@ describe.skipIf(!CAN_ISOLATE)(
       expectSuccess(result, { source: 'download' });
       expect(result.log).not.toMatch(/timed out|refused/);
     });
+  },
+);
+
+test.skipIf(!CAN_ISOLATE || !HAS_IPV6)(
+  'a host is tried at its IPv4 address first, so an IPv6 address that drops packets costs no time',
+  async ({ scene }) => {
+    const [shell, prod] = [await dispatching(scene), await scene.cluster('v1.30.1')];
+    const dead = net
+      .createServer((socket) => socket.on('error', () => {}))
+      .listen(prod.port, '::1')
+      .unref();
+    scene.kubeconfig({ prod: { url: `https://api.cluster.test:${prod.port}` } }, HOME_CONFIG);
+    const wrap = privateNames(
+      scene,
+      scene.write('hosts', '::1 api.cluster.test\n127.0.0.1 api.cluster.test\n'),
+    );
+    const result = await shell('kubectl get --request-timeout=5s', { wrap }).finally(() => dead.close());
+    expect(result).toMatchObject({ ...QUIET, stdout: 'v1.30.14 get --request-timeout=5s\n' });
   },
 );
 

@@ -44,7 +44,10 @@ export function saveStep(folder: JobFolder, values: SettingValues, kubectl: Kube
   );
 
   const mirror = values.mirror.map((address) => ({ ...address, mirrorToken: undefined, query: '' }));
-  const withoutSecrets = { ...settings, mirror, 'mirror-token': undefined };
+  // Another user may bring a token in the variable, which messages then name.
+  const token = { source: 'variable', origin: 'KUBECTL_SKEW_MIRROR_TOKEN' } as const;
+  const origins = { ...values.origins, 'mirror-token': token };
+  const withoutSecrets = { ...settings, mirror, origins, 'mirror-token': undefined };
   writeJson(folder.guestFile, { ...shared, settings: withoutSecrets, variables: {} } satisfies StepFile);
   // The job's umask may be stricter.
   chmodSync(folder.guestFile, 0o644);

@@ -12,13 +12,10 @@ import type { Kubectl } from '../../policy/kubectl.ts';
 import { compareVersions, formatVersion, type Release } from '../../policy/versions/version.ts';
 import type { World } from '../../policy/world.ts';
 import { onProcessEnd } from '../../system/exit.ts';
-import { makeDirectory, statOf } from '../../system/files.ts';
+import { makeDirectory, readJson, statOf } from '../../system/files.ts';
 import type { Dispatcher } from '../dispatcher.ts';
 
-/**
- * A claim counts as abandoned when its download has made no progress for this long. Its process is not checked: in a
- * container with no init, a killed process stays a zombie and looks alive.
- */
+/** A claim is abandoned if its process has ended, or after this long with no progress, as a zombie looks alive. */
 const NO_PROGRESS_MS = 7000;
 const POLL_MS = 100;
 
@@ -36,6 +33,7 @@ export async function sharedDownload(
   const fetch: Mirror['fetch'] = (wanted, file, options) =>
     from.fetch(wanted, file, { ...options, partsFolder });
   const resuming = settings.checksum === 'skip' ? from : { ...from, fetch };
+  const removeParts = (): void => bestEffort(() => rmSync(partsFolder, { recursive: true }));
 
   for (const attempt of SHARED_TRIES) {
     const claim = join(memory.folder, `download-${formatVersion(release)}-${attempt}`);
@@ -47,12 +45,12 @@ export async function sharedDownload(
       if (cached) return cached;
       if (!giveUpClaim) continue;
       const download = downloadKubectl(release, resuming, settings, host, showingProgressIn(claim, log));
-      return await download.finally(() => bestEffort(() => rmSync(partsFolder, { recursive: true })));
+      return await download.finally(removeParts);
     } finally {
       giveUpClaim?.();
     }
   }
-  return downloadKubectl(release, from, settings, host, log);
+  return downloadKubectl(release, resuming, settings, host, log).finally(removeParts);
 }
 
 async function findCached(release: Release, local: World['local']): Promise<Kubectl | undefined> {
@@ -66,8 +64,9 @@ async function findCached(release: Release, local: World['local']): Promise<Kube
 /** Creates the file `claim`, unless it exists. Returns the function that deletes it again. */
 function tryToClaim(folder: string, claim: string): (() => void) | undefined {
   bestEffort(() => makeDirectory(folder));
-  // The file stays empty. On a full disk, a failed write would leave a claim that nobody holds.
+  // The file is created empty. On a full disk, a failed write would leave a claim that nobody holds.
   if (!succeeds(() => writeFileSync(claim, '', { flag: 'wx' }))) return undefined;
+  bestEffort(() => writeFileSync(claim, JSON.stringify({ pid: process.pid })));
   const remove = (): void => bestEffort(() => rmSync(claim));
   const stopWatching = onProcessEnd(remove);
   return () => {
@@ -92,5 +91,6 @@ function showingProgressIn(claim: string, log: Log): Log {
 async function waitWhileProgressing(claim: string): Promise<void> {
   // Math.abs, because the modification time may lie in the future if the folder is on a machine with another clock.
   const idleMs = (): number => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
-  while (idleMs() < NO_PROGRESS_MS) await sleep(POLL_MS);
+  const isAlive = (): boolean => succeeds(() => process.kill(Number(readJson(claim)?.pid ?? process.pid), 0));
+  while (idleMs() < NO_PROGRESS_MS && isAlive()) await sleep(POLL_MS);
 }

@@ -1,7 +1,7 @@
 // How a script calls its dispatcher. A laptop's script outlives an upgrade of the command line, so the words and the
 // variables here must keep their meaning.
 import { writeSync } from 'node:fs';
-import { Failure, problemOf } from '../../errors.ts';
+import { bestEffort, Failure, problemOf } from '../../errors.ts';
 import { ignoreHangUp } from '../../system/exit.ts';
 import type { Host } from '../../system/host.ts';
 import type { Outcome } from '../dispatcher.ts';
@@ -12,10 +12,14 @@ export const PRINT_PATH = '__which';
 /** The first argument, to run the kubectl. The kubectl.cmd of an earlier release asks for this. */
 export const RUN_KUBECTL = '__run';
 
-/** These variables could make our Node print or fail as it starts. So a script moves each to `KUBECTL_SKEW_<NAME>`. */
+/** These variables could make our Node print, write files or fail. So a script moves each to `KUBECTL_SKEW_<NAME>`. */
 export const NODE_VARIABLES = [
   'NODE_OPTIONS',
   'NODE_DEBUG',
+  'NODE_DEBUG_NATIVE',
+  'NODE_CHANNEL_FD',
+  'NODE_V8_COVERAGE',
+  'NODE_COMPILE_CACHE',
   'NODE_EXTRA_CA_CERTS',
   'NODE_USE_ENV_PROXY',
   'NODE_USE_SYSTEM_CA',
@@ -62,7 +66,8 @@ export function followScript(request: string | undefined, { pid = process.ppid }
 /** Prints the path of the chosen kubectl or runs it, as `request` says. Fails if the call is refused. */
 export async function answerScript(request: string, outcome: Outcome, args: string[]): Promise<void> {
   if (outcome.result === 'refused') throw new Failure({ ...outcome.problem, code: 'refused' });
-  if (request === PRINT_PATH) writeSync(1, outcome.kubectl.path);
+  // The script may have been killed meanwhile, which is no error of ours.
+  if (request === PRINT_PATH) bestEffort(() => writeSync(1, outcome.kubectl.path));
   else await execKubectl(outcome.kubectl.path, args);
 }
 

@@ -3,11 +3,12 @@ import { type Problem, withLead, withOutcome, withRelated } from '../../errors.t
 import { quote } from '../../text.ts';
 import type { Kubectl } from '../kubectl.ts';
 import type { Rules } from '../rules.ts';
-import { describeConstraint, isLimited } from '../versions/constraint.ts';
+import { describeConstraint, isLimited, patchBounds } from '../versions/constraint.ts';
 import { anyMinorOf, versions } from '../versions/messages.ts';
 import { firstBuild, formatPlatform, type Platform } from '../versions/platform.ts';
 import { formatMinor, formatVersion, type Release } from '../versions/version.ts';
 import type { Latest } from '../world.ts';
+import { downloadOrder } from './candidates.ts';
 import type { Requirement } from './requirement.ts';
 
 export const NO_DOWNLOADS: Problem = {
@@ -47,12 +48,15 @@ export function notOnMirror(
 export function withSyncCommand(
   lack: Problem,
   { path, releases }: { path: string; releases: Release[] },
-  { minors, constraint, openEnded }: Requirement,
-  { platform }: Rules,
+  { minors: [minor = 0], constraint, openEnded, clusters }: Requirement,
+  { platform, patch }: Rules,
 ): Problem {
-  const best = constraint.exact ? formatVersion(constraint.exact) : formatMinor(minors[0] as number);
+  const takesNewest = patch === 'latest' && patchBounds(constraint, minor)?.highest === undefined;
+  const [release] = takesNewest ? [] : downloadOrder(minor, [], { constraint, patch, clusters });
+  const best = release ? formatVersion(release) : formatMinor(minor);
   const wanted = openEnded ? constraint.text && quote(constraint.text) : best;
-  const command = `kubectl-skew sync ${quote(path)}${wanted && ` --version ${wanted}`} --platform ${formatPlatform(platform)}`;
+  const flags = `${wanted && ` --version ${wanted}`}${openEnded && patch !== 'latest' ? ' --patch zero' : ''}`;
+  const command = `kubectl-skew sync ${quote(path)}${flags} --platform ${formatPlatform(platform)}`;
   return {
     ...lack,
     cause: `${lack.cause} The directory has ${versions(releases)}.`,
