@@ -41,6 +41,18 @@ test('each rule tells the user what messages.txt has', async () => {
 });
 
 test.for([
+  [{ clusters: '1.26.1' }, '--version 1.26'],
+  [{ clusters: '1.26.1', patch: 'cluster' }, '--version v1.26.1'],
+  [{ clusters: '1.26.1', patch: 'zero' }, '--version v1.26.0'],
+  [{ clusters: '1.26.1', version: '<1.26.4' }, '--version v1.26.3'],
+  [{ version: '<1.30' }, '--version "<1.30"'],
+  [{ version: '<1.30', patch: 'zero' }, '--version "<1.30" --patch zero'],
+])('the sync command for a directory that lacks %j has %s', async ([situation, flags]) => {
+  const { problem } = await simulate({ directory: '/srv', mirror: '1.33.9', ...situation });
+  expect(problem.remedy).toContain(`sync "/srv" ${flags} --platform`);
+});
+
+test.for([
   [{ local: '1.29.1 1.30.1' }, '1.30.1 tool-cache'],
   [{ local: '1.30.1', version: '1.29' }, '1.29.15 download'],
   [{}, '1.34.5 download'],
