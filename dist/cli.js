@@ -648,8 +648,8 @@ function resolvePath(typed, host) {
   return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path2.slice(2)) : path2);
 }
 function pathAsOpened(path2, { os, env: { PWD }, cwd }) {
-  if (os === "windows")
-    return /^(\\\\\.\\)?nul$/i.test(path2) ? import_node_os2.devNull : (0, import_node_path3.resolve)(cwd, path2).replace(/[. ]+$/, "");
+  if (os === "windows" && /(^|[/\\])nul[:. ]*$/i.test(path2)) return import_node_os2.devNull;
+  if (os === "windows") return (0, import_node_path3.resolve)(cwd, path2).replace(/[. ]+$/, "");
   const base = PWD && (0, import_node_path3.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
   if (!path2.split("/").includes("..")) return (0, import_node_path3.resolve)(base, path2);
   return (0, import_node_path3.isAbsolute)(path2) ? path2 : `${base}/${path2}`;

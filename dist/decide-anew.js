@@ -1575,8 +1575,8 @@ function resolvePath(typed, host) {
   return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path2.slice(2)) : path2);
 }
 function pathAsOpened(path2, { os: os2, env: { PWD }, cwd }) {
-  if (os2 === "windows")
-    return /^(\\\\\.\\)?nul$/i.test(path2) ? import_node_os2.devNull : (0, import_node_path3.resolve)(cwd, path2).replace(/[. ]+$/, "");
+  if (os2 === "windows" && /(^|[/\\])nul[:. ]*$/i.test(path2)) return import_node_os2.devNull;
+  if (os2 === "windows") return (0, import_node_path3.resolve)(cwd, path2).replace(/[. ]+$/, "");
   const base = PWD && (0, import_node_path3.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
   if (!path2.split("/").includes("..")) return (0, import_node_path3.resolve)(base, path2);
   return (0, import_node_path3.isAbsolute)(path2) ? path2 : `${base}/${path2}`;
@@ -1634,299 +1634,6 @@ var init_digest = __esm({
     import_node_crypto = require("node:crypto");
     import_errors6 = require("./errors.js");
     init_files();
-  }
-});
-
-// src/text.ts
-function truncate(text, most = 200) {
-  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
-}
-function quote(text) {
-  return JSON.stringify(truncate(text));
-}
-function listOf(items, most = 12) {
-  const shown = items.slice(0, most).join(", ");
-  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
-}
-function seconds(ms) {
-  return `${Math.round(ms) / 1e3} s`;
-}
-function splitList(text, separator) {
-  return text.split(separator).map((item) => item.trim()).filter(Boolean);
-}
-function because(lead, reason) {
-  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
-}
-function looksLikePage(text) {
-  return /^\s*([<{]|$)/.test(text);
-}
-function isOn(value) {
-  return /^(1|t|true)$/i.test(value ?? "");
-}
-var init_text = __esm({
-  "src/text.ts"() {
-    "use strict";
-  }
-});
-
-// src/net/error.ts
-function hasStatus(error, ...statuses) {
-  return error instanceof NetError && error.kind === "status" && statuses.includes(error.status);
-}
-function ifMissing(error) {
-  if (!hasStatus(error, 404, 410)) throw error;
-}
-function toNetError(error) {
-  if (error instanceof NetError) return error;
-  const notTls = /wrong version number|packet length too long/.test((0, import_errors10.messageOf)(error));
-  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : (0, import_errors10.codeOf)(error);
-  const [, kind, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
-  return new NetError(kind ?? "other", cause ?? `The request failed (${truncate((0, import_errors10.messageOf)(error))}).`);
-}
-var import_errors10, NetError, CAUSES;
-var init_error = __esm({
-  "src/net/error.ts"() {
-    "use strict";
-    import_errors10 = require("./errors.js");
-    init_text();
-    NetError = class extends Error {
-      kind;
-      status;
-      headers;
-      /** The failure came after at least one redirect. */
-      redirected = false;
-      /** A redirect led to another origin, so the failed request had no credentials. */
-      elsewhere = false;
-      /** The proxy that the request went through, as it may be shown. */
-      proxy;
-      constructor(kind, message, status = 0, headers = {}) {
-        super(message);
-        this.kind = kind;
-        this.status = status;
-        this.headers = headers;
-      }
-    };
-    CAUSES = [
-      [
-        /^EAI_AGAIN/,
-        "dns-failed",
-        "The host name was not found, because the DNS server failed or did not answer."
-      ],
-      [/^(ENOTFOUND|EAI_)/, "name-not-found", "The host name was not found."],
-      [/^ECONNREFUSED/, "refused", "The connection was refused."],
-      [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, "refused", "There is no route to the host."],
-      [/^ETIMEDOUT/, "timeout", "The connection timed out."],
-      [
-        /^(ECONNRESET|EPIPE|ECONNABORTED|ERR_STREAM_PREMATURE)/,
-        "reset",
-        "The connection was cut before the reply was complete."
-      ],
-      [/^CERT_HAS_EXPIRED/, "expired", "The certificate has expired."],
-      [/^CERT_NOT_YET_VALID/, "expired", "The certificate is not valid yet."],
-      [
-        /^INVALID_PURPOSE/,
-        "wrong-purpose",
-        "The certificate's stated purpose (nsCertType, keyUsage or extendedKeyUsage) is not that of a server."
-      ],
-      [/SELF_SIGNED|^UNABLE_TO_|^CERT_|^INVALID_CA/, "untrusted", "The certificate is not trusted."],
-      [/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/, "not-tls", "The server does not speak TLS."],
-      [/^(ERR_SSL_|EPROTO)/, "handshake", "The server refused the TLS handshake."],
-      [/^HPE_/, "content", "The reply is not valid HTTP."]
-    ];
-  }
-});
-
-// src/net/url.ts
-function parseUrl(text, base) {
-  return (0, import_errors11.bestEffort)(() => new URL(text, base));
-}
-function hostOf(url) {
-  return url.hostname.replace(/^\[|\]$/g, "");
-}
-function portOf(url) {
-  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
-}
-function isLoopback(url) {
-  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
-}
-function isInTheClear(url) {
-  return url.protocol === "http:" && !isLoopback(url);
-}
-function displayUrl(url) {
-  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
-}
-function decode(text) {
-  return (0, import_errors11.bestEffort)(() => decodeURIComponent(text)) ?? text;
-}
-function basicAuthorization(user, password, log) {
-  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
-  log.secret(password);
-  log.secret(encoded);
-  return `Basic ${encoded}`;
-}
-function authorizationOfUrl({ username, password }, log) {
-  if (!username && !password) return void 0;
-  log.secret(password || username);
-  return basicAuthorization(decode(username), decode(password), log);
-}
-function isHeaderValue(text) {
-  return /^[\t\x20-\x7e]*$/.test(text);
-}
-var import_errors11;
-var init_url = __esm({
-  "src/net/url.ts"() {
-    "use strict";
-    import_errors11 = require("./errors.js");
-  }
-});
-
-// src/net/proxy-rules.ts
-function parseProxy(text, schemes) {
-  const url = parseUrl(text);
-  const readable = url?.hostname && !/%(?![0-9a-f]{2})/i.test(url.username + url.password);
-  return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : void 0;
-}
-function proxyFromEnv(target, env) {
-  const name = target.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
-  const value = (env[name] || env[name.toLowerCase()])?.trim();
-  if (!value || isLoopback(target)) return void 0;
-  const exemptions = (env.NO_PROXY || env.no_proxy || "").toLowerCase().split(",");
-  if (exemptions.some((entry) => exempts(entry.trim(), target))) return void 0;
-  const url = value.includes("://") ? value : `http://${value}`;
-  const proxy = parseProxy(url, ["http", "https", "socks5", "socks5h"]);
-  if (!proxy) {
-    throw new NetError(
-      "proxy",
-      `${name} is not an http, https or socks5 URL with percent-encoded credentials.`
-    );
-  }
-  return proxy;
-}
-function exempts(entry, target) {
-  if (entry === "*") return true;
-  const host = hostOf(target);
-  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
-  if (network) return inSubnet(host, network, Number(bits));
-  const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
-  if (!name || port && Number(port) !== portOf(target)) return false;
-  if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
-  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels2) => (0, import_node_url.domainToASCII)(labels2) || labels2);
-  return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
-}
-function inSubnet(host, network, bits) {
-  const family = (0, import_node_net.isIP)(network);
-  if (family === 0 || family !== (0, import_node_net.isIP)(host) || bits > (family === 4 ? 32 : 128)) return false;
-  const type = family === 4 ? "ipv4" : "ipv6";
-  const subnet = new import_node_net.BlockList();
-  subnet.addSubnet(network, bits, type);
-  return subnet.check(host, type);
-}
-var import_node_net, import_node_url;
-var init_proxy_rules = __esm({
-  "src/net/proxy-rules.ts"() {
-    "use strict";
-    import_node_net = require("node:net");
-    import_node_url = require("node:url");
-    init_error();
-    init_url();
-  }
-});
-
-// src/net/tls.ts
-function secureContext(ca, identity, { env }) {
-  const postQuantum = env.GODEBUG?.split(",").findLast((setting) => /^tls(mlkem|kyber)=/.test(setting));
-  return memo(
-    contexts,
-    `${ca}\0${identity?.cert}\0${identity?.key}`,
-    () => (
-      // allowPartialTrustChain: Go trusts any certificate that is given as a CA, even an intermediate or the server's
-      // own.
-      import_node_tls.default.createSecureContext({
-        ca,
-        ...identity,
-        allowPartialTrustChain: true,
-        minVersion: "TLSv1.2",
-        secureOptions: WITHOUT_RENEGOTIATION,
-        ecdhCurve: postQuantum?.endsWith("=0") ? CLASSIC_CURVES : void 0
-      })
-    )
-  );
-}
-function tlsOptions(hostName, trust, identity, host) {
-  const name = trust.serverName ?? hostName;
-  return {
-    // If the server is not verified, pass a blank CA. Node then does not spend time on loading its root
-    // certificates.
-    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity, host),
-    servername: (0, import_node_net2.isIP)(name) ? "" : name,
-    // Always set this option, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn verification off.
-    rejectUnauthorized: !trust.insecure,
-    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto2.X509Certificate(peer.raw))
-  };
-}
-function checkName(name, certificate) {
-  const matches = (0, import_node_net2.isIP)(name) ? certificate.checkIP(name) : certificate.checkHost(name.replace(/\.$/, ""), { subject: "never", partialWildcards: false });
-  if (matches) return void 0;
-  const names = truncate(certificate.subjectAltName ?? "no alternative name");
-  return new NetError(
-    "wrong-name",
-    `The certificate has the wrong name: it is for ${names}, not for ${name}.`
-  );
-}
-function certificatesIn(pem) {
-  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
-  return blocks.filter((block) => (0, import_errors12.bestEffort)(() => new import_node_crypto2.X509Certificate(block)));
-}
-function systemRoots(host) {
-  const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
-  const files = [
-    ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
-    ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
-    ...splitPaths(SSL_CERT_DIR, host).flatMap(
-      (directory) => namesIn(directory).map((name) => (0, import_node_path8.join)(directory, name))
-    )
-  ];
-  return unique(
-    [
-      ...files.flatMap((file) => certificatesIn((0, import_errors12.bestEffort)(() => (0, import_node_fs8.readFileSync)(file, "latin1")) ?? "")),
-      ...import_node_tls.default.getCACertificates?.("system") ?? [],
-      ...import_node_tls.default.rootCertificates
-    ].map((pem) => pem.trim())
-  ).join("\n");
-}
-function identityOf(cert, keyPem) {
-  const base64 = /-----BEGIN (?:[\w ]+ )?PRIVATE KEY-----([^-]+)-----END/.exec(keyPem)?.[1] ?? "";
-  const der = { key: Buffer.from(base64, "base64"), format: "der", passphrase: "" };
-  for (const type of ["pkcs8", "pkcs1", "sec1"]) {
-    const key = (0, import_errors12.bestEffort)(() => (0, import_node_crypto2.createPrivateKey)({ ...der, type }));
-    if (key && (0, import_errors12.bestEffort)(() => new import_node_crypto2.X509Certificate(cert).checkPrivateKey(key))) {
-      return { cert, key: String(key.export({ type: "pkcs8", format: "pem" })) };
-    }
-  }
-}
-var import_node_crypto2, import_node_fs8, import_node_net2, import_node_path8, import_node_tls, import_errors12, WITHOUT_RENEGOTIATION, CLASSIC_CURVES, contexts, BUNDLES;
-var init_tls = __esm({
-  "src/net/tls.ts"() {
-    "use strict";
-    import_node_crypto2 = require("node:crypto");
-    import_node_fs8 = require("node:fs");
-    import_node_net2 = require("node:net");
-    import_node_path8 = require("node:path");
-    import_node_tls = __toESM(require("node:tls"), 1);
-    init_collections();
-    import_errors12 = require("./errors.js");
-    init_files();
-    init_host();
-    init_text();
-    init_error();
-    WITHOUT_RENEGOTIATION = import_node_crypto2.constants.SSL_OP_LEGACY_SERVER_CONNECT | import_node_crypto2.constants.SSL_OP_NO_RENEGOTIATION;
-    CLASSIC_CURVES = "X25519:P-256:P-384:P-521";
-    contexts = /* @__PURE__ */ new Map();
-    BUNDLES = [
-      "/etc/ssl/certs/ca-certificates.crt",
-      "/etc/pki/tls/certs/ca-bundle.crt",
-      "/etc/ssl/cert.pem"
-    ];
   }
 });
 
@@ -2139,7 +1846,7 @@ function decodeNode(input, loose = false, format = "uint16") {
   if (isWellFormed.call(str)) return str;
   throw new TypeError(E_STRICT);
 }
-var isWellFormed, toWellFormed, swapped, decode2, utf16toStringLoose;
+var isWellFormed, toWellFormed, swapped, decode, utf16toStringLoose;
 var init_utf16_node = __esm({
   "node_modules/@exodus/bytes/utf16.node.js"() {
     init_utils();
@@ -2151,8 +1858,8 @@ var init_utf16_node = __esm({
       const b = Buffer.from(x.buffer, x.byteOffset, x.byteLength);
       return swap ? Buffer.from(b).swap16() : b;
     };
-    decode2 = isDeno ? decodeApiDecoders : decodeNode;
-    utf16toStringLoose = (arr, format = "uint16") => decode2(arr, true, format);
+    decode = isDeno ? decodeApiDecoders : decodeNode;
+    utf16toStringLoose = (arr, format = "uint16") => decode(arr, true, format);
   }
 });
 
@@ -2166,7 +1873,7 @@ var init_utf8 = __esm({
 });
 
 // node_modules/@exodus/bytes/utf8.node.js
-function decode3(arr, loose = false) {
+function decode2(arr, loose = false) {
   assertU8(arr);
   const byteLength = arr.byteLength;
   if (byteLength === 0) return "";
@@ -2195,7 +1902,7 @@ var init_utf8_node = __esm({
       decoderFatal = new TextDecoder("utf-8", { ignoreBOM: true, fatal: true });
     } catch {
     }
-    utf8toStringLoose = (arr) => decode3(arr, true);
+    utf8toStringLoose = (arr) => decode2(arr, true);
   }
 });
 
@@ -2617,7 +2324,7 @@ function isUtf16WithoutBom(decoded) {
   return decoded.slice(0, 2).includes("\0");
 }
 function readText(path2, what, limit = LIMITS.textBytes) {
-  const refuse2 = (cause, remedy2) => (0, import_errors13.failure)("file", `Cannot read ${what} ${path2}: ${cause}.`, remedy2);
+  const refuse2 = (cause, remedy2) => (0, import_errors10.failure)("file", `Cannot read ${what} ${path2}: ${cause}.`, remedy2);
   const chunks = [];
   let size = 0;
   try {
@@ -2627,7 +2334,7 @@ function readText(path2, what, limit = LIMITS.textBytes) {
       if (size > limit) break;
     }
   } catch (error) {
-    throw refuse2(...READ_ERRORS[(0, import_errors13.codeOf)(error)] ?? [(0, import_errors13.codeOf)(error), "Check the path."]);
+    throw refuse2(...READ_ERRORS[(0, import_errors10.codeOf)(error)] ?? [(0, import_errors10.codeOf)(error), "Check the path."]);
   }
   if (size > limit) throw refuse2(`it is ${overLimit(limit)}`, "Check that it is the right file, or trim it.");
   const text = decodeText(Buffer.concat(chunks));
@@ -2636,11 +2343,11 @@ function readText(path2, what, limit = LIMITS.textBytes) {
 }
 function* chunksOfPipe(path2) {
   const buffer = Buffer.allocUnsafe(64 * 1024);
-  const fd = import_node_fs9.default.openSync(path2, import_node_fs9.default.constants.O_RDONLY | import_node_fs9.default.constants.O_NONBLOCK);
+  const fd = import_node_fs8.default.openSync(path2, import_node_fs8.default.constants.O_RDONLY | import_node_fs8.default.constants.O_NONBLOCK);
   try {
     let hasBegun = false;
     for (const end = Date.now() + LIMITS.pipeSeconds * 1e3; Date.now() < end; ) {
-      const length = (0, import_errors13.bestEffort)(() => import_node_fs9.default.readSync(fd, buffer));
+      const length = (0, import_errors10.bestEffort)(() => import_node_fs8.default.readSync(fd, buffer));
       if (length === 0 && hasBegun) return;
       hasBegun ||= length !== 0;
       if (length) yield buffer.subarray(0, length);
@@ -2648,16 +2355,16 @@ function* chunksOfPipe(path2) {
     }
     throw Object.assign(new Error("timed out"), { code: "EAGAIN" });
   } finally {
-    import_node_fs9.default.closeSync(fd);
+    import_node_fs8.default.closeSync(fd);
   }
 }
-var import_node_fs9, import_errors13, UTF_16_WITHOUT_BOM, READ_ERRORS;
+var import_node_fs8, import_errors10, UTF_16_WITHOUT_BOM, READ_ERRORS;
 var init_read_text = __esm({
   "src/system/read-text.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_fs8 = __toESM(require("node:fs"), 1);
     init_encoding_lite();
-    import_errors13 = require("./errors.js");
+    import_errors10 = require("./errors.js");
     init_limits();
     init_files();
     UTF_16_WITHOUT_BOM = ["it seems to be UTF-16 with no BOM", "Save it as UTF-8."];
@@ -2670,6 +2377,299 @@ var init_read_text = __esm({
       ],
       EACCES: ["permission is denied", "Let this user read it, and enter its folders."]
     };
+  }
+});
+
+// src/text.ts
+function truncate(text, most = 200) {
+  return text.length > most ? `${text.slice(0, most)}\u2026` : text;
+}
+function quote(text) {
+  return JSON.stringify(truncate(text));
+}
+function listOf(items, most = 12) {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
+}
+function seconds(ms) {
+  return `${Math.round(ms) / 1e3} s`;
+}
+function splitList(text, separator) {
+  return text.split(separator).map((item) => item.trim()).filter(Boolean);
+}
+function because(lead, reason) {
+  return `${lead}: ${reason.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
+}
+function looksLikePage(text) {
+  return /^\s*([<{]|$)/.test(text);
+}
+function isOn(value) {
+  return /^(1|t|true)$/i.test(value ?? "");
+}
+var init_text = __esm({
+  "src/text.ts"() {
+    "use strict";
+  }
+});
+
+// src/net/error.ts
+function hasStatus(error, ...statuses) {
+  return error instanceof NetError && error.kind === "status" && statuses.includes(error.status);
+}
+function ifMissing(error) {
+  if (!hasStatus(error, 404, 410)) throw error;
+}
+function toNetError(error) {
+  if (error instanceof NetError) return error;
+  const notTls = /wrong version number|packet length too long/.test((0, import_errors11.messageOf)(error));
+  const code = notTls ? "ERR_SSL_WRONG_VERSION_NUMBER" : (0, import_errors11.codeOf)(error);
+  const [, kind, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
+  return new NetError(kind ?? "other", cause ?? `The request failed (${truncate((0, import_errors11.messageOf)(error))}).`);
+}
+var import_errors11, NetError, CAUSES;
+var init_error = __esm({
+  "src/net/error.ts"() {
+    "use strict";
+    import_errors11 = require("./errors.js");
+    init_text();
+    NetError = class extends Error {
+      kind;
+      status;
+      headers;
+      /** The failure came after at least one redirect. */
+      redirected = false;
+      /** A redirect led to another origin, so the failed request had no credentials. */
+      elsewhere = false;
+      /** The proxy that the request went through, as it may be shown. */
+      proxy;
+      constructor(kind, message, status = 0, headers = {}) {
+        super(message);
+        this.kind = kind;
+        this.status = status;
+        this.headers = headers;
+      }
+    };
+    CAUSES = [
+      [
+        /^EAI_AGAIN/,
+        "dns-failed",
+        "The host name was not found, because the DNS server failed or did not answer."
+      ],
+      [/^(ENOTFOUND|EAI_)/, "name-not-found", "The host name was not found."],
+      [/^ECONNREFUSED/, "refused", "The connection was refused."],
+      [/^(EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)/, "refused", "There is no route to the host."],
+      [/^ETIMEDOUT/, "timeout", "The connection timed out."],
+      [
+        /^(ECONNRESET|EPIPE|ECONNABORTED|ERR_STREAM_PREMATURE)/,
+        "reset",
+        "The connection was cut before the reply was complete."
+      ],
+      [/^CERT_HAS_EXPIRED/, "expired", "The certificate has expired."],
+      [/^CERT_NOT_YET_VALID/, "expired", "The certificate is not valid yet."],
+      [
+        /^INVALID_PURPOSE/,
+        "wrong-purpose",
+        "The certificate's stated purpose (nsCertType, keyUsage or extendedKeyUsage) is not that of a server."
+      ],
+      [/SELF_SIGNED|^UNABLE_TO_|^CERT_|^INVALID_CA/, "untrusted", "The certificate is not trusted."],
+      [/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/, "not-tls", "The server does not speak TLS."],
+      [/^(ERR_SSL_|EPROTO)/, "handshake", "The server refused the TLS handshake."],
+      [/^HPE_/, "content", "The reply is not valid HTTP."]
+    ];
+  }
+});
+
+// src/net/url.ts
+function parseUrl(text, base) {
+  return (0, import_errors12.bestEffort)(() => new URL(text, base));
+}
+function hostOf(url) {
+  return url.hostname.replace(/^\[|\]$/g, "");
+}
+function portOf(url) {
+  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
+}
+function isLoopback(url) {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(hostOf(url));
+}
+function isInTheClear(url) {
+  return url.protocol === "http:" && !isLoopback(url);
+}
+function displayUrl(url) {
+  return `${url.protocol}//${url.host}${url.pathname.replace(/\/+$/, "").replace(/.*@/, "/***@")}`;
+}
+function decode3(text) {
+  return (0, import_errors12.bestEffort)(() => decodeURIComponent(text)) ?? text;
+}
+function basicAuthorization(user, password, log) {
+  const encoded = Buffer.from(`${user}:${password}`).toString("base64");
+  log.secret(password);
+  log.secret(encoded);
+  return `Basic ${encoded}`;
+}
+function authorizationOfUrl({ username, password }, log) {
+  if (!username && !password) return void 0;
+  log.secret(password || username);
+  return basicAuthorization(decode3(username), decode3(password), log);
+}
+function isHeaderValue(text) {
+  return /^[\t\x20-\x7e]*$/.test(text);
+}
+var import_errors12;
+var init_url = __esm({
+  "src/net/url.ts"() {
+    "use strict";
+    import_errors12 = require("./errors.js");
+  }
+});
+
+// src/net/proxy-rules.ts
+function parseProxy(text, schemes) {
+  const url = parseUrl(text);
+  const readable = url?.hostname && !/%(?![0-9a-f]{2})/i.test(url.username + url.password);
+  return readable && schemes.includes(url.protocol.slice(0, -1)) ? url : void 0;
+}
+function proxyFromEnv(target, env) {
+  const name = target.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
+  const value = (env[name] || env[name.toLowerCase()])?.trim();
+  if (!value || isLoopback(target)) return void 0;
+  const exemptions = (env.NO_PROXY || env.no_proxy || "").toLowerCase().split(",");
+  if (exemptions.some((entry) => exempts(entry.trim(), target))) return void 0;
+  const url = value.includes("://") ? value : `http://${value}`;
+  const proxy = parseProxy(url, ["http", "https", "socks5", "socks5h"]);
+  if (!proxy) {
+    throw new NetError(
+      "proxy",
+      `${name} is not an http, https or socks5 URL with percent-encoded credentials.`
+    );
+  }
+  return proxy;
+}
+function exempts(entry, target) {
+  if (entry === "*") return true;
+  const host = hostOf(target);
+  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
+  if (network) return inSubnet(host, network, Number(bits));
+  const [, name = entry, port] = (0, import_node_net.isIP)(entry) ? [] : /^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? [];
+  if (!name || port && Number(port) !== portOf(target)) return false;
+  if ((0, import_node_net.isIP)(name) || (0, import_node_net.isIP)(host)) return inSubnet(host, name, (0, import_node_net.isIP)(name) === 4 ? 32 : 128);
+  const domain = name.replace(/^\*\./, ".").replace(/[^.].*/, (labels2) => (0, import_node_url.domainToASCII)(labels2) || labels2);
+  return domain.startsWith(".") ? host.endsWith(domain) : host === domain || host.endsWith(`.${domain}`);
+}
+function inSubnet(host, network, bits) {
+  const family = (0, import_node_net.isIP)(network);
+  if (family === 0 || family !== (0, import_node_net.isIP)(host) || bits > (family === 4 ? 32 : 128)) return false;
+  const type = family === 4 ? "ipv4" : "ipv6";
+  const subnet = new import_node_net.BlockList();
+  subnet.addSubnet(network, bits, type);
+  return subnet.check(host, type);
+}
+var import_node_net, import_node_url;
+var init_proxy_rules = __esm({
+  "src/net/proxy-rules.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+    import_node_url = require("node:url");
+    init_error();
+    init_url();
+  }
+});
+
+// src/net/tls.ts
+function secureContext(ca, identity, { env }) {
+  const postQuantum = env.GODEBUG?.split(",").findLast((setting) => /^tls(mlkem|kyber)=/.test(setting));
+  return memo(
+    contexts,
+    `${ca}\0${identity?.cert}\0${identity?.key}`,
+    () => (
+      // allowPartialTrustChain: Go trusts any certificate that is given as a CA, even an intermediate or the server's
+      // own.
+      import_node_tls.default.createSecureContext({
+        ca,
+        ...identity,
+        allowPartialTrustChain: true,
+        minVersion: "TLSv1.2",
+        secureOptions: WITHOUT_RENEGOTIATION,
+        ecdhCurve: postQuantum?.endsWith("=0") ? CLASSIC_CURVES : void 0
+      })
+    )
+  );
+}
+function tlsOptions(hostName, trust, identity, host) {
+  const name = trust.serverName ?? hostName;
+  return {
+    // If the server is not verified, pass a blank CA. Node then does not spend time on loading its root
+    // certificates.
+    secureContext: secureContext(trust.insecure ? " " : trust.ca, identity, host),
+    servername: (0, import_node_net2.isIP)(name) ? "" : name,
+    // Always set this option, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn verification off.
+    rejectUnauthorized: !trust.insecure,
+    checkServerIdentity: (_, peer) => checkName(name, new import_node_crypto2.X509Certificate(peer.raw))
+  };
+}
+function checkName(name, certificate) {
+  const matches = (0, import_node_net2.isIP)(name) ? certificate.checkIP(name) : certificate.checkHost(name.replace(/\.$/, ""), { subject: "never", partialWildcards: false });
+  if (matches) return void 0;
+  const names = truncate(certificate.subjectAltName ?? "no alternative name");
+  return new NetError(
+    "wrong-name",
+    `The certificate has the wrong name: it is for ${names}, not for ${name}.`
+  );
+}
+function certificatesIn(pem) {
+  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [];
+  return blocks.filter((block) => (0, import_errors13.bestEffort)(() => new import_node_crypto2.X509Certificate(block)));
+}
+function systemRoots(host) {
+  const { SSL_CERT_FILE, SSL_CERT_DIR = "", NODE_EXTRA_CA_CERTS } = host.env;
+  const files = [
+    ...SSL_CERT_FILE ? [SSL_CERT_FILE] : host.os === "windows" ? [] : BUNDLES,
+    ...NODE_EXTRA_CA_CERTS ? [NODE_EXTRA_CA_CERTS] : [],
+    ...splitPaths(SSL_CERT_DIR, host).flatMap(
+      (directory) => namesIn(directory).map((name) => (0, import_node_path8.join)(directory, name))
+    )
+  ];
+  return unique(
+    [
+      ...files.flatMap((file) => certificatesIn((0, import_errors13.bestEffort)(() => (0, import_node_fs9.readFileSync)(file, "latin1")) ?? "")),
+      ...import_node_tls.default.getCACertificates?.("system") ?? [],
+      ...import_node_tls.default.rootCertificates
+    ].map((pem) => pem.trim())
+  ).join("\n");
+}
+function identityOf(cert, keyPem) {
+  const base64 = /-----BEGIN (?:[\w ]+ )?PRIVATE KEY-----([^-]+)-----END/.exec(keyPem)?.[1] ?? "";
+  const der = { key: Buffer.from(base64, "base64"), format: "der", passphrase: "" };
+  for (const type of ["pkcs8", "pkcs1", "sec1"]) {
+    const key = (0, import_errors13.bestEffort)(() => (0, import_node_crypto2.createPrivateKey)({ ...der, type }));
+    if (key && (0, import_errors13.bestEffort)(() => new import_node_crypto2.X509Certificate(cert).checkPrivateKey(key))) {
+      return { cert, key: String(key.export({ type: "pkcs8", format: "pem" })) };
+    }
+  }
+}
+var import_node_crypto2, import_node_fs9, import_node_net2, import_node_path8, import_node_tls, import_errors13, WITHOUT_RENEGOTIATION, CLASSIC_CURVES, contexts, BUNDLES;
+var init_tls = __esm({
+  "src/net/tls.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_node_fs9 = require("node:fs");
+    import_node_net2 = require("node:net");
+    import_node_path8 = require("node:path");
+    import_node_tls = __toESM(require("node:tls"), 1);
+    init_collections();
+    import_errors13 = require("./errors.js");
+    init_files();
+    init_host();
+    init_text();
+    init_error();
+    WITHOUT_RENEGOTIATION = import_node_crypto2.constants.SSL_OP_LEGACY_SERVER_CONNECT | import_node_crypto2.constants.SSL_OP_NO_RENEGOTIATION;
+    CLASSIC_CURVES = "X25519:P-256:P-384:P-521";
+    contexts = /* @__PURE__ */ new Map();
+    BUNDLES = [
+      "/etc/ssl/certs/ca-certificates.crt",
+      "/etc/pki/tls/certs/ca-bundle.crt",
+      "/etc/ssl/cert.pem"
+    ];
   }
 });
 
@@ -3453,9 +3453,9 @@ async function takeKubectl(image, scanLayer2) {
     return entries;
   }
   async function take(layer, path2) {
-    const isHeld = () => held?.layer === layer && held.path === path2;
-    if (!isHeld()) await scan(layer, [path2]);
-    return isHeld();
+    const isHeld2 = () => held?.layer === layer && held.path === path2;
+    if (!isHeld2()) await scan(layer, [path2]);
+    return isHeld2();
   }
   async function find(paths, links) {
     let visible = links > MAX_LINKS ? [] : paths;
@@ -4598,6 +4598,7 @@ var import_node_crypto3 = require("node:crypto");
 init_collections();
 var import_errors21 = require("./errors.js");
 init_files();
+init_read_text();
 
 // src/kubeconfig/cluster-flags.ts
 init_text();
@@ -5343,9 +5344,12 @@ function destinationOf(route) {
     namespace: route.namespace ?? namespace
   };
 }
-function subjectsOf({ token, "client-certificate-data": cert }) {
-  const subject = (0, import_errors21.bestEffort)(() => new import_node_crypto3.X509Certificate(Buffer.from(String(cert), "base64")).subject);
-  return [subject, claimsOf(String(token))?.sub];
+function subjectsOf(user) {
+  const inFile = (path2) => typeof path2 === "string" && isFile(path2) ? (0, import_errors21.bestEffort)(() => readText(path2, "the file")) : void 0;
+  const cert = inFile(user["client-certificate"]) ?? Buffer.from(String(user["client-certificate-data"]), "base64");
+  const provider = user["auth-provider"];
+  const token = inFile(user.tokenFile) ?? user.token ?? provider?.config?.["id-token"];
+  return [(0, import_errors21.bestEffort)(() => new import_node_crypto3.X509Certificate(cert).subject), claimsOf(String(token))?.sub];
 }
 function entriesOf2({ config, context, overrides }) {
   const { clusterName, userName } = namesOf(config, context, overrides);
@@ -8126,17 +8130,18 @@ var import_exit3 = require("./exit.js");
 init_files();
 var NO_PROGRESS_MS = 7e3;
 var POLL_MS = 100;
-var SHARED_TRIES = [1, 2];
 async function sharedDownload(release, from, local, { settings, memory, host, log }) {
   const partsFolder = (0, import_node_path24.join)(memory.folder, `parts-${formatVersion(release)}`);
   const fetch = (wanted, file, options) => from.fetch(wanted, file, { ...options, partsFolder });
   const resuming = settings.checksum === "skip" ? from : { ...from, fetch };
   const removeParts = () => (0, import_errors59.bestEffort)(() => (0, import_node_fs16.rmSync)(partsFolder, { recursive: true }));
-  for (const attempt of SHARED_TRIES) {
-    const claim = (0, import_node_path24.join)(memory.folder, `download-${formatVersion(release)}-${attempt}`);
+  const claimOf = (number) => (0, import_node_path24.join)(memory.folder, `download-${formatVersion(release)}-${number}`);
+  let first = 1;
+  while (statOf(claimOf(first)) && !isHeld(claimOf(first))) first++;
+  for (const claim of [first, first + 1].map(claimOf)) {
     const giveUpClaim = tryToClaim(memory.folder, claim);
     try {
-      if (!giveUpClaim) await waitWhileProgressing(claim);
+      while (!giveUpClaim && isHeld(claim)) await (0, import_promises4.setTimeout)(POLL_MS);
       const cached = await findCached(release, local);
       if (cached) return cached;
       if (!giveUpClaim) continue;
@@ -8177,10 +8182,10 @@ function showingProgressIn(claim, log) {
     }
   };
 }
-async function waitWhileProgressing(claim) {
-  const idleMs = () => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
-  const isAlive2 = () => (0, import_errors59.succeeds)(() => process.kill(Number(readJson(claim)?.pid ?? process.pid), 0));
-  while (idleMs() < NO_PROGRESS_MS && isAlive2()) await (0, import_promises4.setTimeout)(POLL_MS);
+function isHeld(claim) {
+  const idleMs = Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
+  const pid = Number(readJson(claim)?.pid ?? process.pid);
+  return idleMs < NO_PROGRESS_MS && (0, import_errors59.succeeds)(() => process.kill(pid, 0));
 }
 
 // src/dispatch/call-world.ts

@@ -1681,8 +1681,8 @@ function resolvePath(typed, host) {
   return (0, import_node_path3.resolve)(host.cwd, home ? (0, import_node_path3.join)(home, path4.slice(2)) : path4);
 }
 function pathAsOpened(path4, { os: os5, env: { PWD }, cwd }) {
-  if (os5 === "windows")
-    return /^(\\\\\.\\)?nul$/i.test(path4) ? import_node_os2.devNull : (0, import_node_path3.resolve)(cwd, path4).replace(/[. ]+$/, "");
+  if (os5 === "windows" && /(^|[/\\])nul[:. ]*$/i.test(path4)) return import_node_os2.devNull;
+  if (os5 === "windows") return (0, import_node_path3.resolve)(cwd, path4).replace(/[. ]+$/, "");
   const base = PWD && (0, import_node_path3.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
   if (!path4.split("/").includes("..")) return (0, import_node_path3.resolve)(base, path4);
   return (0, import_node_path3.isAbsolute)(path4) ? path4 : `${base}/${path4}`;
@@ -6538,6 +6538,7 @@ var import_node_crypto3 = require("node:crypto");
 init_collections();
 init_errors();
 init_files();
+init_read_text();
 
 // src/kubeconfig/cluster-flags.ts
 init_text();
@@ -6648,9 +6649,12 @@ function destinationOf(route) {
     namespace: route.namespace ?? namespace
   };
 }
-function subjectsOf({ token, "client-certificate-data": cert }) {
-  const subject = bestEffort(() => new import_node_crypto3.X509Certificate(Buffer.from(String(cert), "base64")).subject);
-  return [subject, claimsOf(String(token))?.sub];
+function subjectsOf(user) {
+  const inFile = (path4) => typeof path4 === "string" && isFile(path4) ? bestEffort(() => readText(path4, "the file")) : void 0;
+  const cert = inFile(user["client-certificate"]) ?? Buffer.from(String(user["client-certificate-data"]), "base64");
+  const provider = user["auth-provider"];
+  const token = inFile(user.tokenFile) ?? user.token ?? provider?.config?.["id-token"];
+  return [bestEffort(() => new import_node_crypto3.X509Certificate(cert).subject), claimsOf(String(token))?.sub];
 }
 function entriesOf2({ config, context, overrides }) {
   const { clusterName, userName } = namesOf(config, context, overrides);

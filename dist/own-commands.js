@@ -304,8 +304,8 @@ function resolvePath(typed, host) {
   return (0, import_node_path6.resolve)(host.cwd, home ? (0, import_node_path6.join)(home, path3.slice(2)) : path3);
 }
 function pathAsOpened(path3, { os: os2, env: { PWD }, cwd }) {
-  if (os2 === "windows")
-    return /^(\\\\\.\\)?nul$/i.test(path3) ? import_node_os3.devNull : (0, import_node_path6.resolve)(cwd, path3).replace(/[. ]+$/, "");
+  if (os2 === "windows" && /(^|[/\\])nul[:. ]*$/i.test(path3)) return import_node_os3.devNull;
+  if (os2 === "windows") return (0, import_node_path6.resolve)(cwd, path3).replace(/[. ]+$/, "");
   const base = PWD && (0, import_node_path6.isAbsolute)(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
   if (!path3.split("/").includes("..")) return (0, import_node_path6.resolve)(base, path3);
   return (0, import_node_path6.isAbsolute)(path3) ? path3 : `${base}/${path3}`;

@@ -35,7 +35,8 @@ describe('with no inputs, and a login after our step,', () => {
     // cmd keeps the space before "&&" in the value, and Windows drops it from a path.
     expect(await kubectlFor(`set KUBECONFIG=${file} && kubectl apply`)).toBe('v1.30.14');
     const flags = `-s ${url} --insecure-skip-tls-verify --token ${TOKEN}`;
-    expect(await kubectlFor(`kubectl apply --kubeconfig NUL ${flags}`)).toBe('v1.30.14');
+    for (const name of ['NUL', 'nul:', '.\\NUL', '"NUL "'])
+      expect(await kubectlFor(`kubectl apply --kubeconfig ${name} ${flags}`), name).toBe('v1.30.14');
   });
 
   test('a write is refused if its kubectl does not fit, and the report has every call', async ({ scene }) => {

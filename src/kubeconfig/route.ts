@@ -4,8 +4,9 @@ import { type Fields, isFields } from '../collections.ts';
 import { bestEffort, failure } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Destination } from '../policy/destination.ts';
-import { refuseUnreadable, statOf } from '../system/files.ts';
+import { isFile, refuseUnreadable, statOf } from '../system/files.ts';
 import type { Host } from '../system/host.ts';
+import { readText } from '../system/read-text.ts';
 import { type ClusterFlags, changesRequests, overridesOf } from './cluster-flags.ts';
 import { namesOf, type Overrides, parseServer } from './connection.ts';
 import { type Kubeconfig, loadKubeconfig, PATH_FIELDS } from './load.ts';
@@ -101,9 +102,14 @@ export function destinationOf(route: Route): Destination {
 }
 
 /** Who a certificate and a token are for. Unlike the credentials themselves, that stays when they are renewed. */
-function subjectsOf({ token, 'client-certificate-data': cert }: Fields): unknown[] {
-  const subject = bestEffort(() => new X509Certificate(Buffer.from(String(cert), 'base64')).subject);
-  return [subject, claimsOf(String(token))?.sub];
+function subjectsOf(user: Fields): unknown[] {
+  const inFile = (path: unknown): string | undefined =>
+    typeof path === 'string' && isFile(path) ? bestEffort(() => readText(path, 'the file')) : undefined;
+  const cert =
+    inFile(user['client-certificate']) ?? Buffer.from(String(user['client-certificate-data']), 'base64');
+  const provider = user['auth-provider'] as { config?: Fields } | undefined;
+  const token = inFile(user.tokenFile) ?? user.token ?? provider?.config?.['id-token'];
+  return [bestEffort(() => new X509Certificate(cert).subject), claimsOf(String(token))?.sub];
 }
 
 type Entries = Record<'cluster' | 'user', Fields> & Record<'userName' | 'namespace', string>;

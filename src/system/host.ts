@@ -57,9 +57,9 @@ export function resolvePath(typed: string, host: Host): string {
  * a symbolic link it leads to the parent of the link's target.
  */
 export function pathAsOpened(path: string, { os, env: { PWD }, cwd }: Host): string {
-  // Windows drops dots and spaces at the end of a path, and takes NUL for a device. Node's own way of opening does neither.
-  if (os === 'windows')
-    return /^(\\\\\.\\)?nul$/i.test(path) ? devNull : resolve(cwd, path).replace(/[. ]+$/, '');
+  // Windows takes NUL for a device, and drops dots and spaces at the end of a path. Node does neither.
+  if (os === 'windows' && /(^|[/\\])nul[:. ]*$/i.test(path)) return devNull;
+  if (os === 'windows') return resolve(cwd, path).replace(/[. ]+$/, '');
   // Like Go, prefer the shell's name for the working directory. The paths inside a kubeconfig start from that name.
   const base = PWD && isAbsolute(PWD) && stampOf(PWD) === stampOf(cwd) ? PWD : cwd;
   if (!path.split('/').includes('..')) return resolve(base, path);

@@ -203,6 +203,17 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     'client-certificate-data': base64(cert),
     'client-key-data': base64(key),
   });
+  const oidcOf = (sub) => ({ name: 'oidc', config: { 'id-token': jwt({ sub, exp: 9e9 }) } });
+  /** Moves the certificate and the token into files. */
+  const toFiles =
+    ({ cert }, sub) =>
+    (config, scene) =>
+      logInAs({
+        token: undefined,
+        tokenFile: scene.write('token', jwt({ sub })),
+        'client-certificate-data': undefined,
+        'client-certificate': scene.write('cert.pem', cert),
+      })(config);
   const ALICE = { token: jwt({ sub: 'alice', exp: 1 }), ...pemOf(clientPair) };
   const renew = logInAs({ token: jwt({ sub: 'alice', exp: 2 }), ...pemOf(renewedPair) });
 
@@ -218,6 +229,15 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     ['the user is switched', 'download', toOtherUser, '', /"staging".*another user.*"teleport"/],
     ["the token becomes Bob's", 'download', logInAs({ token: jwt({ sub: 'bob' }) }), '', /another user/],
     ["the certificate becomes Bob's", 'download', logInAs(pemOf(bobsPair)), '', /another user/],
+    ["a file has Bob's token", 'download', toFiles(clientPair, 'bob'), '', /another user/],
+    ["a file has Bob's certificate", 'download', toFiles(bobsPair, 'alice'), '', /another user/],
+    ['the credentials move into files', 'download', toFiles(clientPair, 'alice'), ''],
+    [
+      'the token moves to OIDC',
+      'download',
+      logInAs({ token: undefined, 'auth-provider': oidcOf('alice') }),
+      '',
+    ],
     ['the namespace is switched', 'download', inShop, '', /namespace "shop" and not "default"/],
     ['the context is switched', 'download', toProd, ' --context staging'],
     ['the namespace is switched', 'download', inShop, ' -n bank'],
@@ -227,7 +247,7 @@ describe.for(DISPATCHERS)('through %s', ([, start]) => {
     const [mirror, shell] = [await scene.mirror(), await start(scene)];
     const changeAt = (path) => (request) => {
       if (request.url !== path) return;
-      change(config);
+      change(config, scene);
       scene.write(HOME_CONFIG, config);
     };
     const staging = await scene.cluster('v1.30.1', {

@@ -118,6 +118,18 @@ describe.for(DISPATCHERS)('through %s, a call that is ended during its download'
     expect(await shell(script)).toMatchObject({ ...QUIET, stdout: 'v1.30.14 apply\n' });
   });
 
+  test('does not keep later calls from sharing a download', async ({ scene }) => {
+    const { mirror, shell, getPiece } = await arrange(scene);
+    await getPiece('SIGKILL');
+    await getPiece('SIGKILL');
+    mirror.intercept = (request, response) =>
+      request.headers.range && setTimeout(() => response.end(startReply(request, response, BINARY)), 2000);
+    const { stdout } = await shell('for i in 1 2 3 4; do kubectl get & done; wait');
+    expect(stdout).toBe('v1.30.14 get\n'.repeat(4));
+    const ranges = downloadsOf(mirror, 'v1.30.14').flatMap(({ headers }) => headers.range ?? []);
+    expect(ranges.filter((range) => range.startsWith(`bytes=${2 * PIECE}-`))).toHaveLength(1);
+  });
+
   test('may leave wrong bytes, which the checksum finds', async ({ scene }) => {
     const { shell, getPiece } = await arrange(scene);
     await getPiece('SIGTERM', standIn('v1.30.14', { size: 2 ** 20, otherwise: 'echo altered' }));

@@ -19,9 +19,6 @@ import type { Dispatcher } from '../dispatcher.ts';
 const NO_PROGRESS_MS = 7000;
 const POLL_MS = 100;
 
-/** If a shared download fails or stalls, the waiting calls share a second. Then each call downloads by itself. */
-const SHARED_TRIES = [1, 2];
-
 export async function sharedDownload(
   release: Release,
   from: Mirror,
@@ -35,11 +32,17 @@ export async function sharedDownload(
   const resuming = settings.checksum === 'skip' ? from : { ...from, fetch };
   const removeParts = (): void => bestEffort(() => rmSync(partsFolder, { recursive: true }));
 
-  for (const attempt of SHARED_TRIES) {
-    const claim = join(memory.folder, `download-${formatVersion(release)}-${attempt}`);
+  const claimOf = (number: number): string =>
+    join(memory.folder, `download-${formatVersion(release)}-${number}`);
+  // An abandoned claim is passed over. If it were deleted, two calls might each take it for their own.
+  let first = 1;
+  while (statOf(claimOf(first)) && !isHeld(claimOf(first))) first++;
+
+  // If a shared download fails or stalls, the waiting calls share a second. Then each call downloads by itself.
+  for (const claim of [first, first + 1].map(claimOf)) {
     const giveUpClaim = tryToClaim(memory.folder, claim);
     try {
-      if (!giveUpClaim) await waitWhileProgressing(claim);
+      while (!giveUpClaim && isHeld(claim)) await sleep(POLL_MS);
       // Look in the cache even if the claim is ours: another call may have finished the download since we last looked.
       const cached = await findCached(release, local);
       if (cached) return cached;
@@ -88,9 +91,9 @@ function showingProgressIn(claim: string, log: Log): Log {
   };
 }
 
-async function waitWhileProgressing(claim: string): Promise<void> {
+function isHeld(claim: string): boolean {
   // Math.abs, because the modification time may lie in the future if the folder is on a machine with another clock.
-  const idleMs = (): number => Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
-  const isAlive = (): boolean => succeeds(() => process.kill(Number(readJson(claim)?.pid ?? process.pid), 0));
-  while (idleMs() < NO_PROGRESS_MS && isAlive()) await sleep(POLL_MS);
+  const idleMs = Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
+  const pid = Number(readJson(claim)?.pid ?? process.pid);
+  return idleMs < NO_PROGRESS_MS && succeeds(() => process.kill(pid, 0));
 }
