@@ -114,7 +114,7 @@ describe.for(DISPATCHERS)('through %s, a call that is ended during its download'
     const { shell, getPiece } = await arrange(scene);
     await getPiece('SIGKILL');
     // The claim stays fresh, so only the end of its process can free the next call.
-    const script = `(while /usr/bin/touch ${shell.memory}/download-*-1; do sleep 0.2; done) & kubectl apply; kill $!`;
+    const script = `(while /usr/bin/touch ${shell.memory}/download-*-1 && sleep 0.2; do :; done) & kubectl apply; kill $!`;
     expect(await shell(script)).toMatchObject({ ...QUIET, stdout: 'v1.30.14 apply\n' });
   });
 
