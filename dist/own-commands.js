@@ -9513,14 +9513,14 @@ async function examineScript(path3, host, log) {
   if (!script) return;
   const { nodes, dispatcher, isCurrent: isCurrent2 } = script;
   if (!isFile(dispatcher)) return cannotStart(path3, `${dispatcher} is gone`, log);
-  if (!isCurrent2) {
-    log.info(`The script ${path3} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
-  } else if (!await anyStarts(nodes, host)) {
+  if (nodes.length > 0 && !await anyStarts(nodes, host)) {
     const reason = `its Node, ${nodes[0]}, is gone or does not start`;
     if (!await anyStarts(findPrograms("node", host).slice(0, 1), host))
       return cannotStart(path3, reason, log);
     log.info(`The script ${path3} depends on the node on PATH, which cron may lack: ${reason}. ${LINK_AGAIN}`);
   }
+  if (!isCurrent2)
+    log.info(`The script ${path3} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
   if (!isSameFile(dispatcher, process.argv[1])) {
     log.info(
       `${path3} starts another installation of kubectl-skew. If that one is old, run "kubectl-skew link" again.`

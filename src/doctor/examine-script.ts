@@ -17,14 +17,15 @@ export async function examineScript(path: string, host: Host, log: Log): Promise
   const { nodes, dispatcher, isCurrent } = script;
   if (!isFile(dispatcher)) return cannotStart(path, `${dispatcher} is gone`, log);
 
-  if (!isCurrent) {
-    log.info(`The script ${path} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
-  } else if (!(await anyStarts(nodes, host))) {
+  // `nodes` is empty for a script whose form we do not read.
+  if (nodes.length > 0 && !(await anyStarts(nodes, host))) {
     const reason = `its Node, ${nodes[0]}, is gone or does not start`;
     if (!(await anyStarts(findPrograms('node', host).slice(0, 1), host)))
       return cannotStart(path, reason, log);
     log.info(`The script ${path} depends on the node on PATH, which cron may lack: ${reason}. ${LINK_AGAIN}`);
   }
+  if (!isCurrent)
+    log.info(`The script ${path} was written by an earlier release, or was edited. ${LINK_AGAIN}`);
   if (!isSameFile(dispatcher, process.argv[1] as string)) {
     log.info(
       `${path} starts another installation of kubectl-skew. If that one is old, run "kubectl-skew link" again.`,

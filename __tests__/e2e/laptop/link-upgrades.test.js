@@ -1,5 +1,14 @@
 // The script that `link` wrote outlives upgrades of Node and of the command line.
-import { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { DIST, ROOT } from '../../support/paths.js';
@@ -74,6 +83,17 @@ test("if its Node no longer starts, the script takes PATH's, even behind a wrapp
     notes: expect.arrayContaining([expect.stringMatching(/depends on the node on PATH.*kubectl-skew link/)]),
   });
   expect((await doctor(`PATH=${scene.at('home/.local/bin')}; /bin/rm ~/.local/bin/node;`)).problems).toEqual([
+    expect.stringMatching(/cannot start: its Node.*kubectl-skew link/),
+  ]);
+});
+
+test('doctor reports a Node that is gone, also if another release wrote the script', async ({ scene }) => {
+  const { shell, doctor, installNode } = await arrange(scene);
+  installNode('old/node');
+  await shell(`${scene.at('old/node')} ${DIST}/cli.js link`);
+  appendFileSync(scene.at(SCRIPT), '# A line of another release.\n');
+  rmSync(scene.at('old/node'));
+  expect((await doctor(`PATH=${scene.at('home/.local/bin')}`)).problems).toEqual([
     expect.stringMatching(/cannot start: its Node.*kubectl-skew link/),
   ]);
 });
