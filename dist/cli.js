@@ -2611,7 +2611,7 @@ function servesCall(decision, { kind }) {
 
 // src/dispatch/memory/memory.ts
 var import_node_path9 = require("node:path");
-var import_errors21 = require("./errors.js");
+var import_errors22 = require("./errors.js");
 
 // src/system/cache-dir.ts
 var import_node_fs8 = require("node:fs");
@@ -2659,417 +2659,21 @@ function userTempFolder({ cwd }) {
   return (0, import_node_path8.resolve)(cwd, (0, import_node_os3.tmpdir)(), `kubectl-skew-cache-${process.getuid?.()}`);
 }
 
-// node_modules/@noble/hashes/_u64.js
-var fromNumH = (n) => n / 2 ** 32 | 0;
-var fromNumL = (n) => n >>> 0;
-function setU64FromNum(view, byteOffset, n, isLE2) {
-  const h = fromNumH(n);
-  const l = fromNumL(n);
-  view.setUint32(byteOffset, isLE2 ? l : h, isLE2);
-  view.setUint32(byteOffset + 4, isLE2 ? h : l, isLE2);
-}
-
-// node_modules/@noble/hashes/utils.js
-function isBytes(a) {
-  return a instanceof Uint8Array || ArrayBuffer.isView(a) && a.constructor.name === "Uint8Array" && "BYTES_PER_ELEMENT" in a && a.BYTES_PER_ELEMENT === 1;
-}
-var atitle = (title) => title ? `"${title}" ` : "";
-function anumber(n, title = "") {
-  if (typeof n !== "number")
-    throw new TypeError(atitle(title) + "expected number, got " + typeof n);
-  if (!Number.isSafeInteger(n) || n < 0)
-    throw new RangeError(atitle(title) + "expected integer >= 0, got " + n);
-  return n;
-}
-function abool(value, title = "") {
-  if (typeof value !== "boolean")
-    throw new TypeError(atitle(title) + "expected boolean, got type=" + typeof value);
-  return value;
-}
-function abytes(value, length, title = "") {
-  if (isBytes(value) && (length === void 0 || value.length === length))
-    return value;
-  if (length !== void 0)
-    anumber(length, "length");
-  const bytes = isBytes(value);
-  const ofLen = length !== void 0 ? ` of length ${length}` : "";
-  const got = bytes ? `length=${value.length}` : `type=${typeof value}`;
-  const message = atitle(title) + "expected Uint8Array" + ofLen + ", got " + got;
-  if (!bytes)
-    throw new TypeError(message);
-  throw new RangeError(message);
-}
-function aexists(instance, checkFinished = true) {
-  if (checkFinished !== true && checkFinished !== false)
-    throw new TypeError('"checkFinished" expected boolean, got type=' + typeof checkFinished);
-  if (instance.destroyed)
-    throw new Error("hash was destroyed");
-  if (checkFinished && instance.finished)
-    throw new Error("digest() was already called");
-}
-function aoutput(out, instance) {
-  abytes(out, void 0, "output");
-  const min = instance.outputLen;
-  if (!(out.length >= min)) {
-    throw new RangeError('"output" expected length >= ' + min);
-  }
-}
-function createView(arr) {
-  return new DataView(arr.buffer, arr.byteOffset, arr.byteLength);
-}
-function _wrapShortHash(stateful, maxLen, direct, onlyDefaultOpts = false) {
-  const U8_PROTOTYPE = Uint8Array.prototype;
-  const GET_PROTOTYPE = Object.getPrototypeOf;
-  const IS_VIEW = ArrayBuffer.isView;
-  const HAS_OWN = Object.prototype.hasOwnProperty;
-  const GET_TAG = Object.getOwnPropertyDescriptor(GET_PROTOTYPE(U8_PROTOTYPE), Symbol.toStringTag).get;
-  const oneShot = (msg, opts) => (
-    // These intrinsic checks cannot invoke input-controlled code: Proxies fail isView before
-    // getPrototypeOf, while subclasses, Buffer, cross-realm views, and forged metadata stay on the
-    // stateful path. Passing all checks guarantees a plain Uint8Array, so abytes(msg) is skipped.
-    onlyDefaultOpts && opts !== void 0 || !IS_VIEW(msg) || GET_PROTOTYPE(msg) !== U8_PROTOTYPE || GET_TAG.call(msg) !== "Uint8Array" || HAS_OWN.call(msg, "length") || HAS_OWN.call(msg, "buffer") || HAS_OWN.call(msg, "byteOffset") || HAS_OWN.call(msg, "byteLength") || msg.length > maxLen ? stateful(msg, opts) : direct(msg, msg.length)
-  );
-  return Object.freeze(Object.assign(oneShot, stateful));
-}
-function _initHasher(hashC, hashCons, info) {
-  const tmp = hashCons(void 0);
-  hashC.outputLen = tmp.outputLen;
-  hashC.blockLen = tmp.blockLen;
-  hashC.canXOF = tmp.canXOF;
-  hashC.create = (opts) => hashCons(opts);
-  if (info)
-    Object.assign(hashC, info);
-  return Object.freeze(hashC);
-}
-function _createHasher(hashCons, info) {
-  const hashC = (msg, opts) => {
-    const h = hashCons(opts);
-    try {
-      return h.update(msg).digest();
-    } catch (error) {
-      h.destroy();
-      throw error;
-    }
-  };
-  return _initHasher(hashC, hashCons, info);
-}
-var oidNist = (suffix) => ({
-  // Current NIST hashAlgs suffixes used here fit in one DER subidentifier octet.
-  // Larger suffix values would need base-128 OID encoding and a different length byte.
-  oid: Uint8Array.from([6, 9, 96, 134, 72, 1, 101, 3, 4, 2, suffix])
-});
-
-// node_modules/@noble/hashes/_md.js
-var HashMD = class {
-  blockLen;
-  outputLen;
-  canXOF = false;
-  padOffset;
-  isLE;
-  // For partial updates less than block size
-  buffer;
-  view;
-  finished = false;
-  length = 0;
-  pos = 0;
-  destroyed = false;
-  constructor(blockLen, outputLen, padOffset, isLE2) {
-    anumber(blockLen, "blockLen");
-    anumber(outputLen, "outputLen");
-    anumber(padOffset, "padOffset");
-    abool(isLE2, "isLE");
-    this.blockLen = blockLen;
-    this.outputLen = outputLen;
-    this.padOffset = padOffset;
-    this.isLE = isLE2;
-    this.buffer = new Uint8Array(blockLen);
-    this.view = createView(this.buffer);
-  }
-  update(data) {
-    aexists(this);
-    abytes(data);
-    const { view, buffer, blockLen } = this;
-    const len = data.length;
-    let processed = false;
-    for (let pos = 0; pos < len; ) {
-      const take = Math.min(blockLen - this.pos, len - pos);
-      if (take === blockLen) {
-        if (len - pos < 2 * blockLen && data.byteLength - pos >= blockLen) {
-          buffer.set(len === blockLen ? data : data.subarray(pos, pos + blockLen));
-          this.process(view, 0);
-          buffer.fill(0);
-          pos += blockLen;
-          processed = true;
-          continue;
-        }
-        const dataView = createView(data);
-        for (; blockLen <= len - pos; pos += blockLen)
-          this.process(dataView, pos);
-        processed = true;
-        continue;
-      }
-      buffer.set(pos === 0 && take === len ? data : data.subarray(pos, pos + take), this.pos);
-      this.pos += take;
-      pos += take;
-      if (this.pos === blockLen) {
-        this.process(view, 0);
-        this.pos = 0;
-        processed = true;
-      }
-    }
-    this.length += data.length;
-    if (processed)
-      this.roundClean();
-    return this;
-  }
-  digestInto(out) {
-    aexists(this);
-    aoutput(out, this);
-    this.finished = true;
-    const { buffer, view, blockLen, isLE: isLE2 } = this;
-    let { pos } = this;
-    buffer[pos++] = 128;
-    buffer.fill(0, pos);
-    if (this.padOffset > blockLen - pos) {
-      this.process(view, 0);
-      buffer.fill(0);
-    }
-    setU64FromNum(view, blockLen - 8, this.length * 8, isLE2);
-    this.process(view, 0);
-    this.roundClean();
-    const len = this.outputLen;
-    const outLen = len / 4;
-    const state = this.get();
-    if (len % 4 || outLen > state.length)
-      throw new Error("invalid outputLen");
-    for (let i = 0, p = 0; i < outLen; i++, p += 4) {
-      const w = state[i];
-      if (isLE2) {
-        out[p] = w;
-        out[p + 1] = w >>> 8;
-        out[p + 2] = w >>> 16;
-        out[p + 3] = w >>> 24;
-      } else {
-        out[p] = w >>> 24;
-        out[p + 1] = w >>> 16;
-        out[p + 2] = w >>> 8;
-        out[p + 3] = w;
-      }
-    }
-  }
-  digest() {
-    const { buffer, outputLen } = this;
-    this.digestInto(buffer);
-    const res = buffer.slice(0, outputLen);
-    this.destroy();
-    return res;
-  }
-  _cloneIntoMeta(to) {
-    const { buffer, length, finished, destroyed, pos } = this;
-    to.destroyed = destroyed;
-    to.finished = finished;
-    to.length = length;
-    to.pos = pos;
-    if (pos)
-      to.buffer.set(buffer);
-    return to;
-  }
-  clone() {
-    return this._cloneInto();
-  }
-};
-function _primeRoots(out, fn, check) {
-  let h = 0;
-  for (let p = 2, i = 0; i < out.length; p++) {
-    let d = 2;
-    while (p % d)
-      d++;
-    if (d === p) {
-      const w = fn(p) % 1 * 2 ** 32 | 0;
-      out[i++] = w;
-      h = (h << 5) - h + w | 0;
-    }
-  }
-  if (h !== check)
-    throw new Error("invalid SHA2 constants");
-  return out;
-}
-var SHA256_IV = /* @__PURE__ */ _primeRoots(
-  /* @__PURE__ */ new Uint32Array(8),
-  Math.sqrt,
-  -1516613119
-);
-
-// node_modules/@noble/hashes/sha2.js
-var SHA256_K = /* @__PURE__ */ _primeRoots(
-  /* @__PURE__ */ new Int32Array(64),
-  Math.cbrt,
-  -366505483
-);
-var SHA256_W = /* @__PURE__ */ new Int32Array(/* @__PURE__ */ new ArrayBuffer(64));
-var sha256OneShotBusy = false;
-function setBig32(out, pos, word) {
-  out[pos] = word >>> 24;
-  out[pos + 1] = word >>> 16;
-  out[pos + 2] = word >>> 8;
-  out[pos + 3] = word;
-}
-var SHA256_S = /* @__PURE__ */ new Int32Array(8);
-function sha256Compress(S, W) {
-  let A = S[0], B = S[1], C = S[2], D = S[3], E = S[4], F = S[5], G = S[6], H = S[7];
-  let T1 = 0, T2 = 0;
-  for (let i = 0; i < 64; i += 2) {
-    const j = i & 15;
-    let w0 = W[j];
-    if (i >= 16) {
-      const W15 = W[j + 1 & 15], W2 = W[j + 14 & 15];
-      w0 = (w0 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
-      W[j] = w0;
-    }
-    T1 = ((H + SHA256_K[i] | 0) + w0 | 0) + (G ^ E & (F ^ G)) | 0;
-    T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
-    T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
-    H = G;
-    G = F;
-    F = E;
-    E = D + T1 | 0;
-    D = C;
-    C = B;
-    B = A;
-    A = T1 + T2 | 0;
-    const j1 = i + 1 & 15;
-    let w12 = W[j1];
-    if (i >= 16) {
-      const W15 = W[j1 + 1 & 15], W2 = W[j1 + 14 & 15];
-      w12 = (w12 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j1 + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
-      W[j1] = w12;
-    }
-    T1 = ((H + SHA256_K[i + 1] | 0) + w12 | 0) + (G ^ E & (F ^ G)) | 0;
-    T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
-    T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
-    H = G;
-    G = F;
-    F = E;
-    E = D + T1 | 0;
-    D = C;
-    C = B;
-    B = A;
-    A = T1 + T2 | 0;
-  }
-  S[0] = A + S[0] | 0;
-  S[1] = B + S[1] | 0;
-  S[2] = C + S[2] | 0;
-  S[3] = D + S[3] | 0;
-  S[4] = E + S[4] | 0;
-  S[5] = F + S[5] | 0;
-  S[6] = G + S[6] | 0;
-  S[7] = H + S[7] | 0;
-}
-function sha256OneShotCore(input, len, IV, outputLen, W, S) {
-  S.set(IV);
-  for (let start = 0; ; start += 64) {
-    const blockLen = Math.min(64, Math.max(0, len - start));
-    let pos = 0;
-    for (; pos + 4 <= blockLen; pos += 4) {
-      const offset = start + pos;
-      W[pos >>> 2] = input[offset] << 24 | input[offset + 1] << 16 | input[offset + 2] << 8 | input[offset + 3];
-    }
-    for (let i = pos >>> 2; i < 16; i++)
-      W[i] = 0;
-    let word = 0;
-    let shift = 24;
-    for (; pos < blockLen; pos++, shift -= 8)
-      word |= input[start + pos] << shift;
-    if (len >= start && blockLen < 64)
-      W[pos >>> 2] = word | 128 << shift;
-    const last = len - start < 56;
-    if (last)
-      W[15] = len * 8;
-    sha256Compress(S, W);
-    if (last)
-      break;
-  }
-  const out = new Uint8Array(outputLen);
-  for (let pos = 0; pos < outputLen; pos += 4)
-    setBig32(out, pos, S[pos >>> 2]);
-  return out;
-}
-function sha256HashOneShot(input, len, IV, outputLen) {
-  const shared = !sha256OneShotBusy;
-  const W = shared ? SHA256_W : new Int32Array(16);
-  const S = shared ? SHA256_S : new Int32Array(8);
-  if (shared)
-    sha256OneShotBusy = true;
-  try {
-    return sha256OneShotCore(input, len, IV, outputLen, W, S);
-  } finally {
-    for (let i = 0; i < 16; i++)
-      W[i] = 0;
-    for (let i = 0; i < 8; i++)
-      S[i] = 0;
-    if (shared)
-      sha256OneShotBusy = false;
-  }
-}
-function sha256Wrap(stateful, IV) {
-  const outputLen = stateful.outputLen;
-  return _wrapShortHash(stateful, 119, (input, len) => sha256HashOneShot(input, len, IV, outputLen));
-}
-var SHA2_32B = class extends HashMD {
-  // Chaining value in one Int32Array(8), updated in place by the shared sha256Compress().
-  S;
-  constructor(outputLen, IV) {
-    super(64, outputLen, 8, false);
-    const S = new Int32Array(8);
-    S.set(IV);
-    this.S = S;
-  }
-  get() {
-    return this.S;
-  }
-  _cloneInto(to) {
-    (to ||= new this.constructor()).S.set(this.S);
-    return this._cloneIntoMeta(to);
-  }
-  process(view, offset) {
-    for (let i = 0; i < 16; i++, offset += 4)
-      SHA256_W[i] = view.getInt32(offset, false);
-    sha256Compress(this.S, SHA256_W);
-  }
-  roundClean() {
-    for (let i = 0; i < 16; i++)
-      SHA256_W[i] = 0;
-  }
-  destroy() {
-    this.destroyed = true;
-    this.buffer.fill(0);
-    for (let i = 0; i < 8; i++)
-      this.S[i] = 0;
-  }
-};
-var _SHA256 = class extends SHA2_32B {
-  constructor() {
-    super(32, SHA256_IV);
-  }
-};
-var sha256 = /* @__PURE__ */ sha256Wrap(
-  /* @__PURE__ */ _createHasher(() => new _SHA256(), /* @__PURE__ */ oidNist(1)),
-  SHA256_IV
-);
-
-// src/system/digest-of.ts
+// src/system/digest.ts
+var import_node_crypto = require("node:crypto");
+var import_errors20 = require("./errors.js");
 function digestOf(value) {
-  return Buffer.from(sha256(Buffer.from(JSON.stringify(value)))).toString("hex");
+  return (0, import_node_crypto.createHash)("sha256").update(JSON.stringify(value)).digest("hex");
 }
 
 // src/system/replace-file.ts
 var import_node_fs9 = require("node:fs");
 var import_node_os4 = require("node:os");
-var import_errors20 = require("./errors.js");
+var import_errors21 = require("./errors.js");
 var WINDOWS = process.platform === "win32";
 var ABANDONED_MS = 60 * 60 * 1e3;
 var processSpace = once(
-  () => digestOf([(0, import_node_os4.hostname)(), (0, import_errors20.bestEffort)(() => (0, import_node_fs9.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
+  () => digestOf([(0, import_node_os4.hostname)(), (0, import_errors21.bestEffort)(() => (0, import_node_fs9.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
 );
 
 // src/dispatch/memory/memory.ts
@@ -3122,7 +2726,7 @@ async function chooseKubectl(call, dispatcher) {
 }
 
 // src/settings/check.ts
-var import_errors22 = require("./errors.js");
+var import_errors23 = require("./errors.js");
 
 // src/settings/settings.ts
 init_constraint();
@@ -3186,7 +2790,7 @@ function checkedSettings(values, host, log2) {
   return settings;
 }
 function conflict(cause) {
-  return (0, import_errors22.failure)("usage", cause, "Remove one of the two.");
+  return (0, import_errors23.failure)("usage", cause, "Remove one of the two.");
 }
 function checkCombinations({ upgradeTo, allowDownload, checksum: checksum2, signature }) {
   if (upgradeTo && !allowDownload) {
@@ -3202,7 +2806,7 @@ function checkPlainHttp(values, { mirrors: mirrors2 }, log2) {
     const isToken = index === 0 && values["mirror-token"];
     const cause = `The mirror ${label} is plain http, so anyone on the way can read ${isToken ? "{mirror-token}" : "the login in its URL"}.`;
     const problem = { code: "usage", cause, remedy: "Use the mirror's https address." };
-    if (isToken) throw new import_errors22.Failure({ ...problem, outcome: "Nothing was sent." });
+    if (isToken) throw new import_errors23.Failure({ ...problem, outcome: "Nothing was sent." });
     log2.warn(problem);
   }
 }
@@ -3217,10 +2821,10 @@ function logOrigins({ origins: { mirror: mirror2, ...others } }, { mirrors: mirr
 
 // src/settings/kuberlr.ts
 var import_node_path10 = require("node:path");
-var import_errors24 = require("./errors.js");
+var import_errors25 = require("./errors.js");
 
 // src/system/toml.ts
-var import_errors23 = require("./errors.js");
+var import_errors24 = require("./errors.js");
 async function readToml(path2, what) {
   const text = readText(path2, what);
   const { parse, TomlError } = await Promise.resolve().then(() => __toESM(require("./vendor/smol-toml.js"), 1));
@@ -3228,7 +2832,7 @@ async function readToml(path2, what) {
     return parse(text);
   } catch (error) {
     const where = error instanceof TomlError ? ` at line ${error.line}, column ${error.column}` : "";
-    throw (0, import_errors23.failure)(
+    throw (0, import_errors24.failure)(
       "file",
       `Cannot read ${what} ${path2}: it is not valid TOML${where}.`,
       "Correct it. Text values need quotes."
@@ -3259,7 +2863,7 @@ async function readKuberlr(host) {
     for (const { path: path2, table } of files) {
       const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
       if (typeof value === "object") {
-        throw (0, import_errors24.failure)("file", `${key} in ${path2} is a list or a table.`, "Give it a single value.");
+        throw (0, import_errors25.failure)("file", `${key} in ${path2} is a list or a table.`, "Give it a single value.");
       }
       offer(String(value), `${key} in ${path2}`);
     }
@@ -3423,7 +3027,7 @@ function isAzureTokenForAnotherMirror(inputs, given) {
 }
 
 // src/settings/stored.ts
-var import_errors25 = require("./errors.js");
+var import_errors26 = require("./errors.js");
 init_text();
 function fromStored({ stored = "", path: path2 }) {
   const texts = parseJsonObject(stored) ?? {};
@@ -3437,12 +3041,12 @@ function fromStored({ stored = "", path: path2 }) {
 }
 
 // src/settings/values.ts
-var import_errors27 = require("./errors.js");
+var import_errors28 = require("./errors.js");
 init_text();
 
 // src/settings/version-file.ts
 var import_node_path11 = require("node:path");
-var import_errors26 = require("./errors.js");
+var import_errors27 = require("./errors.js");
 init_text();
 var WHAT2 = "{version-file}";
 var TOOL = /^(kubectl|(asdf|aqua|vfox):([\w./-]+\/)?(asdf-)?kubectl)$/i;
@@ -3458,7 +3062,7 @@ async function readVersionFile(path2) {
   const found = await versionIn(path2);
   if (!found) {
     const remedy = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
-    throw (0, import_errors26.failure)("file", `${WHAT2} ${path2} names no kubectl version that can be read.`, remedy);
+    throw (0, import_errors27.failure)("file", `${WHAT2} ${path2} names no kubectl version that can be read.`, remedy);
   }
   return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path2}` };
 }
@@ -3486,7 +3090,7 @@ async function fromAqua(path2) {
 }
 function quotedVersion(version2, path2) {
   if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
-  throw (0, import_errors26.failure)(
+  throw (0, import_errors27.failure)(
     "file",
     `The kubectl version in ${path2} is a number, and an unquoted 1.30 is read as 1.3.`,
     "Put it in quotes."
@@ -3525,7 +3129,7 @@ async function parseValues(given, host, log2, earlier) {
   return values;
 }
 function toValue({ text, origin }, host, log2) {
-  const refuse = (fault, remedy, shown = text) => (0, import_errors27.failure)("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy);
+  const refuse = (fault, remedy, shown = text) => (0, import_errors28.failure)("usage", `${origin} ${quote(log2.redact(shown))} ${fault}.`, remedy);
   return { text, host, log: log2, refuse };
 }
 

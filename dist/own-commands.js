@@ -236,9 +236,44 @@ var init_platform = __esm({
   }
 });
 
+// src/system/digest.ts
+function digestOf(value) {
+  return (0, import_node_crypto.createHash)("sha256").update(JSON.stringify(value)).digest("hex");
+}
+function hashFile(path3, algorithm) {
+  const hash = (0, import_node_crypto.createHash)(algorithm);
+  updateFromFile(hash, path3);
+  return hash.digest("hex");
+}
+function updateFromFile(hash, path3, start = 0) {
+  let size = 0;
+  for (const chunk of chunksOf(path3, start)) {
+    hash.update(chunk);
+    size += chunk.length;
+  }
+  return size;
+}
+function corrupt(cause) {
+  return (0, import_errors5.failure)("corrupt", cause, "Check the mirror, and any proxy that may answer with a login page.");
+}
+function checkDigest(expected, actual, what = "The file") {
+  if (actual === expected.hex) return;
+  const name = expected.algorithm.replace("sha", "SHA-");
+  throw corrupt(`${what} has the ${name} checksum ${actual}, where ${expected.hex} was expected.`);
+}
+var import_node_crypto, import_errors5;
+var init_digest = __esm({
+  "src/system/digest.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    import_errors5 = require("./errors.js");
+    init_files();
+  }
+});
+
 // src/net/url.ts
 function parseUrl(text, base) {
-  return (0, import_errors10.bestEffort)(() => new URL(text, base));
+  return (0, import_errors11.bestEffort)(() => new URL(text, base));
 }
 function hostOf(url) {
   return url.hostname.replace(/^\[|\]$/g, "");
@@ -259,7 +294,7 @@ function hideCredentials(text) {
   return text.replace(/^([a-z][a-z0-9+.-]*:\/\/)?.*@/is, "$1***@").replace(/\?.*/s, "");
 }
 function decode(text) {
-  return (0, import_errors10.bestEffort)(() => decodeURIComponent(text)) ?? text;
+  return (0, import_errors11.bestEffort)(() => decodeURIComponent(text)) ?? text;
 }
 function basicAuthorization(user, password, log) {
   const encoded = Buffer.from(`${user}:${password}`).toString("base64");
@@ -275,17 +310,17 @@ function authorizationOfUrl({ username, password }, log) {
 function isHeaderValue(text) {
   return /^[\t\x20-\x7e]*$/.test(text);
 }
-var import_errors10;
+var import_errors11;
 var init_url = __esm({
   "src/net/url.ts"() {
     "use strict";
-    import_errors10 = require("./errors.js");
+    import_errors11 = require("./errors.js");
   }
 });
 
 // src/system/host.ts
 function currentHost() {
-  const cwd = (0, import_errors11.bestEffort)(() => process.cwd()) ?? "/";
+  const cwd = (0, import_errors12.bestEffort)(() => process.cwd()) ?? "/";
   return { os: goOs(process.platform), arch: process.arch, env: process.env, cwd, mayBeAttended: true };
 }
 function homeOf({ os: os2, env }) {
@@ -320,14 +355,14 @@ function makeTempDir(host) {
   giveToOwner(directory);
   return directory;
 }
-var import_node_fs8, import_node_os3, import_node_path6, import_errors11;
+var import_node_fs8, import_node_os3, import_node_path6, import_errors12;
 var init_host = __esm({
   "src/system/host.ts"() {
     "use strict";
     import_node_fs8 = require("node:fs");
     import_node_os3 = require("node:os");
     import_node_path6 = require("node:path");
-    import_errors11 = require("./errors.js");
+    import_errors12 = require("./errors.js");
     init_platform();
     init_files();
     init_owner();
@@ -545,10 +580,10 @@ function spansOfAlternative(alternative) {
 }
 function spanOfRange(range) {
   let [from, to] = [0, END];
-  for (const { operator, value, semver } of new import_range.default(range).set[0] ?? []) {
+  for (const { operator, value, semver: semver2 } of new import_range.default(range).set[0] ?? []) {
     if (value === "") continue;
-    const at = semver.major === 1 ? position(semver.minor, semver.patch) : semver.major < 1 ? 0 : END;
-    const after = semver.major === 1 && semver.prerelease.length === 0 ? at + 1 : at;
+    const at = semver2.major === 1 ? position(semver2.minor, semver2.patch) : semver2.major < 1 ? 0 : END;
+    const after = semver2.major === 1 && semver2.prerelease.length === 0 ? at + 1 : at;
     if (!operator.startsWith("<")) from = Math.max(from, operator === ">" ? after : at);
     if (!operator.startsWith(">")) to = Math.min(to, operator === "<" ? at : after);
   }
@@ -1229,7 +1264,7 @@ function isUtf16WithoutBom(decoded) {
   return decoded.slice(0, 2).includes("\0");
 }
 function readText(path3, what, limit = LIMITS.textBytes) {
-  const refuse2 = (cause, remedy2) => (0, import_errors17.failure)("file", `Cannot read ${what} ${path3}: ${cause}.`, remedy2);
+  const refuse2 = (cause, remedy2) => (0, import_errors18.failure)("file", `Cannot read ${what} ${path3}: ${cause}.`, remedy2);
   const chunks = [];
   let size = 0;
   try {
@@ -1239,7 +1274,7 @@ function readText(path3, what, limit = LIMITS.textBytes) {
       if (size > limit) break;
     }
   } catch (error) {
-    throw refuse2(...READ_ERRORS[(0, import_errors17.codeOf)(error)] ?? [(0, import_errors17.codeOf)(error), "Check the path."]);
+    throw refuse2(...READ_ERRORS[(0, import_errors18.codeOf)(error)] ?? [(0, import_errors18.codeOf)(error), "Check the path."]);
   }
   if (size > limit) throw refuse2(`it is ${overLimit(limit)}`, "Check that it is the right file, or trim it.");
   const text = decodeText(Buffer.concat(chunks));
@@ -1252,7 +1287,7 @@ function* chunksOfPipe(path3) {
   try {
     let hasBegun = false;
     for (const end = Date.now() + LIMITS.pipeSeconds * 1e3; Date.now() < end; ) {
-      const length = (0, import_errors17.bestEffort)(() => import_node_fs12.default.readSync(fd, buffer));
+      const length = (0, import_errors18.bestEffort)(() => import_node_fs12.default.readSync(fd, buffer));
       if (length === 0 && hasBegun) return;
       hasBegun ||= length !== 0;
       if (length) yield buffer.subarray(0, length);
@@ -1263,13 +1298,13 @@ function* chunksOfPipe(path3) {
     import_node_fs12.default.closeSync(fd);
   }
 }
-var import_node_fs12, import_errors17, UTF_16_WITHOUT_BOM, READ_ERRORS;
+var import_node_fs12, import_errors18, UTF_16_WITHOUT_BOM, READ_ERRORS;
 var init_read_text = __esm({
   "src/system/read-text.ts"() {
     "use strict";
     import_node_fs12 = __toESM(require("node:fs"), 1);
     init_encoding_lite();
-    import_errors17 = require("./errors.js");
+    import_errors18 = require("./errors.js");
     init_limits();
     init_files();
     UTF_16_WITHOUT_BOM = ["it seems to be UTF-16 with no BOM", "Save it as UTF-8."];
@@ -1290,16 +1325,6 @@ var require_core = __commonJS({
   "left-out:@actions/core"(exports2) {
     exports2.debug = () => {
     };
-  }
-});
-
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports2, module2) {
-    "use strict";
-    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
-    };
-    module2.exports = debug2;
   }
 });
 
@@ -1360,6 +1385,16 @@ var require_constants = __commonJS({
       FLAG_INCLUDE_PRERELEASE: 1,
       FLAG_LOOSE: 2
     };
+  }
+});
+
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
+    };
+    module2.exports = debug2;
   }
 });
 
@@ -1809,6 +1844,19 @@ var require_parse = __commonJS({
   }
 });
 
+// node_modules/semver/functions/valid.js
+var require_valid = __commonJS({
+  "node_modules/semver/functions/valid.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var valid2 = (version2, options) => {
+      const v = parse(version2, options);
+      return v ? v.version : null;
+    };
+    module2.exports = valid2;
+  }
+});
+
 // node_modules/semver/functions/clean.js
 var require_clean = __commonJS({
   "node_modules/semver/functions/clean.js"(exports2, module2) {
@@ -1822,16 +1870,1674 @@ var require_clean = __commonJS({
   }
 });
 
-// node_modules/semver/functions/valid.js
-var require_valid = __commonJS({
-  "node_modules/semver/functions/valid.js"(exports2, module2) {
+// node_modules/semver/functions/inc.js
+var require_inc = __commonJS({
+  "node_modules/semver/functions/inc.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var inc = (version2, release, options, identifier, identifierBase) => {
+      if (typeof options === "string") {
+        identifierBase = identifier;
+        identifier = options;
+        options = void 0;
+      }
+      try {
+        return new SemVer(
+          version2 instanceof SemVer ? version2.version : version2,
+          options
+        ).inc(release, identifier, identifierBase).version;
+      } catch (er) {
+        return null;
+      }
+    };
+    module2.exports = inc;
+  }
+});
+
+// node_modules/semver/functions/diff.js
+var require_diff = __commonJS({
+  "node_modules/semver/functions/diff.js"(exports2, module2) {
     "use strict";
     var parse = require_parse();
-    var valid = (version2, options) => {
-      const v = parse(version2, options);
-      return v ? v.version : null;
+    var diff = (version1, version2) => {
+      const v1 = parse(version1, null, true);
+      const v2 = parse(version2, null, true);
+      const comparison = v1.compare(v2);
+      if (comparison === 0) {
+        return null;
+      }
+      const v1Higher = comparison > 0;
+      const highVersion = v1Higher ? v1 : v2;
+      const lowVersion = v1Higher ? v2 : v1;
+      const highHasPre = !!highVersion.prerelease.length;
+      const lowHasPre = !!lowVersion.prerelease.length;
+      if (lowHasPre && !highHasPre) {
+        if (!lowVersion.patch && !lowVersion.minor) {
+          return "major";
+        }
+        if (lowVersion.compareMain(highVersion) === 0) {
+          if (lowVersion.minor && !lowVersion.patch) {
+            return "minor";
+          }
+          return "patch";
+        }
+      }
+      const prefix = highHasPre ? "pre" : "";
+      if (v1.major !== v2.major) {
+        return prefix + "major";
+      }
+      if (v1.minor !== v2.minor) {
+        return prefix + "minor";
+      }
+      if (v1.patch !== v2.patch) {
+        return prefix + "patch";
+      }
+      return "prerelease";
     };
-    module2.exports = valid;
+    module2.exports = diff;
+  }
+});
+
+// node_modules/semver/functions/major.js
+var require_major = __commonJS({
+  "node_modules/semver/functions/major.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var major = (a, loose) => new SemVer(a, loose).major;
+    module2.exports = major;
+  }
+});
+
+// node_modules/semver/functions/minor.js
+var require_minor = __commonJS({
+  "node_modules/semver/functions/minor.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var minor = (a, loose) => new SemVer(a, loose).minor;
+    module2.exports = minor;
+  }
+});
+
+// node_modules/semver/functions/patch.js
+var require_patch = __commonJS({
+  "node_modules/semver/functions/patch.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var patch = (a, loose) => new SemVer(a, loose).patch;
+    module2.exports = patch;
+  }
+});
+
+// node_modules/semver/functions/prerelease.js
+var require_prerelease = __commonJS({
+  "node_modules/semver/functions/prerelease.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var prerelease = (version2, options) => {
+      const parsed = parse(version2, options);
+      return parsed && parsed.prerelease.length ? parsed.prerelease : null;
+    };
+    module2.exports = prerelease;
+  }
+});
+
+// node_modules/semver/functions/compare.js
+var require_compare = __commonJS({
+  "node_modules/semver/functions/compare.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare;
+  }
+});
+
+// node_modules/semver/functions/rcompare.js
+var require_rcompare = __commonJS({
+  "node_modules/semver/functions/rcompare.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var rcompare = (a, b, loose) => compare(b, a, loose);
+    module2.exports = rcompare;
+  }
+});
+
+// node_modules/semver/functions/compare-loose.js
+var require_compare_loose = __commonJS({
+  "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var compareLoose = (a, b) => compare(a, b, true);
+    module2.exports = compareLoose;
+  }
+});
+
+// node_modules/semver/functions/compare-build.js
+var require_compare_build = __commonJS({
+  "node_modules/semver/functions/compare-build.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var compareBuild = (a, b, loose) => {
+      const versionA = new SemVer(a, loose);
+      const versionB = new SemVer(b, loose);
+      return versionA.compare(versionB) || versionA.compareBuild(versionB);
+    };
+    module2.exports = compareBuild;
+  }
+});
+
+// node_modules/semver/functions/sort.js
+var require_sort = __commonJS({
+  "node_modules/semver/functions/sort.js"(exports2, module2) {
+    "use strict";
+    var compareBuild = require_compare_build();
+    var sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose));
+    module2.exports = sort;
+  }
+});
+
+// node_modules/semver/functions/rsort.js
+var require_rsort = __commonJS({
+  "node_modules/semver/functions/rsort.js"(exports2, module2) {
+    "use strict";
+    var compareBuild = require_compare_build();
+    var rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose));
+    module2.exports = rsort;
+  }
+});
+
+// node_modules/semver/functions/gt.js
+var require_gt = __commonJS({
+  "node_modules/semver/functions/gt.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var gt2 = (a, b, loose) => compare(a, b, loose) > 0;
+    module2.exports = gt2;
+  }
+});
+
+// node_modules/semver/functions/lt.js
+var require_lt = __commonJS({
+  "node_modules/semver/functions/lt.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var lt = (a, b, loose) => compare(a, b, loose) < 0;
+    module2.exports = lt;
+  }
+});
+
+// node_modules/semver/functions/eq.js
+var require_eq = __commonJS({
+  "node_modules/semver/functions/eq.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var eq = (a, b, loose) => compare(a, b, loose) === 0;
+    module2.exports = eq;
+  }
+});
+
+// node_modules/semver/functions/neq.js
+var require_neq = __commonJS({
+  "node_modules/semver/functions/neq.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var neq = (a, b, loose) => compare(a, b, loose) !== 0;
+    module2.exports = neq;
+  }
+});
+
+// node_modules/semver/functions/gte.js
+var require_gte = __commonJS({
+  "node_modules/semver/functions/gte.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var gte = (a, b, loose) => compare(a, b, loose) >= 0;
+    module2.exports = gte;
+  }
+});
+
+// node_modules/semver/functions/lte.js
+var require_lte = __commonJS({
+  "node_modules/semver/functions/lte.js"(exports2, module2) {
+    "use strict";
+    var compare = require_compare();
+    var lte = (a, b, loose) => compare(a, b, loose) <= 0;
+    module2.exports = lte;
+  }
+});
+
+// node_modules/semver/functions/cmp.js
+var require_cmp = __commonJS({
+  "node_modules/semver/functions/cmp.js"(exports2, module2) {
+    "use strict";
+    var eq = require_eq();
+    var neq = require_neq();
+    var gt2 = require_gt();
+    var gte = require_gte();
+    var lt = require_lt();
+    var lte = require_lte();
+    var cmp = (a, op, b, loose) => {
+      switch (op) {
+        case "===":
+          if (typeof a === "object") {
+            a = a.version;
+          }
+          if (typeof b === "object") {
+            b = b.version;
+          }
+          return a === b;
+        case "!==":
+          if (typeof a === "object") {
+            a = a.version;
+          }
+          if (typeof b === "object") {
+            b = b.version;
+          }
+          return a !== b;
+        case "":
+        case "=":
+        case "==":
+          return eq(a, b, loose);
+        case "!=":
+          return neq(a, b, loose);
+        case ">":
+          return gt2(a, b, loose);
+        case ">=":
+          return gte(a, b, loose);
+        case "<":
+          return lt(a, b, loose);
+        case "<=":
+          return lte(a, b, loose);
+        default:
+          throw new TypeError(`Invalid operator: ${op}`);
+      }
+    };
+    module2.exports = cmp;
+  }
+});
+
+// node_modules/semver/functions/coerce.js
+var require_coerce = __commonJS({
+  "node_modules/semver/functions/coerce.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse = require_parse();
+    var { safeRe: re, t } = require_re();
+    var coerce = (version2, options) => {
+      if (version2 instanceof SemVer) {
+        return version2;
+      }
+      if (typeof version2 === "number") {
+        version2 = String(version2);
+      }
+      if (typeof version2 !== "string") {
+        return null;
+      }
+      options = options || {};
+      let match = null;
+      if (!options.rtl) {
+        match = version2.match(options.includePrerelease ? re[t.COERCEFULL] : re[t.COERCE]);
+      } else {
+        const coerceRtlRegex = options.includePrerelease ? re[t.COERCERTLFULL] : re[t.COERCERTL];
+        let next;
+        while ((next = coerceRtlRegex.exec(version2)) && (!match || match.index + match[0].length !== version2.length)) {
+          if (!match || next.index + next[0].length !== match.index + match[0].length) {
+            match = next;
+          }
+          coerceRtlRegex.lastIndex = next.index + next[1].length + next[2].length;
+        }
+        coerceRtlRegex.lastIndex = -1;
+      }
+      if (match === null) {
+        return null;
+      }
+      const major = match[2];
+      const minor = match[3] || "0";
+      const patch = match[4] || "0";
+      const prerelease = options.includePrerelease && match[5] ? `-${match[5]}` : "";
+      const build = options.includePrerelease && match[6] ? `+${match[6]}` : "";
+      return parse(`${major}.${minor}.${patch}${prerelease}${build}`, options);
+    };
+    module2.exports = coerce;
+  }
+});
+
+// node_modules/semver/functions/truncate.js
+var require_truncate = __commonJS({
+  "node_modules/semver/functions/truncate.js"(exports2, module2) {
+    "use strict";
+    var parse = require_parse();
+    var constants5 = require_constants();
+    var SemVer = require_semver();
+    var truncate2 = (version2, truncation, options) => {
+      if (!constants5.RELEASE_TYPES.includes(truncation)) {
+        return null;
+      }
+      const clonedVersion = cloneInputVersion(version2, options);
+      return clonedVersion && doTruncation(clonedVersion, truncation);
+    };
+    var cloneInputVersion = (version2, options) => {
+      const versionStringToParse = version2 instanceof SemVer ? version2.version : version2;
+      return parse(versionStringToParse, options);
+    };
+    var doTruncation = (version2, truncation) => {
+      if (isPrerelease(truncation)) {
+        return version2.version;
+      }
+      version2.prerelease = [];
+      switch (truncation) {
+        case "major":
+          version2.minor = 0;
+          version2.patch = 0;
+          break;
+        case "minor":
+          version2.patch = 0;
+          break;
+      }
+      return version2.format();
+    };
+    var isPrerelease = (type) => {
+      return type.startsWith("pre");
+    };
+    module2.exports = truncate2;
+  }
+});
+
+// node_modules/semver/internal/lrucache.js
+var require_lrucache = __commonJS({
+  "node_modules/semver/internal/lrucache.js"(exports2, module2) {
+    "use strict";
+    var LRUCache = class {
+      constructor() {
+        this.max = 1e3;
+        this.map = /* @__PURE__ */ new Map();
+      }
+      get(key) {
+        const value = this.map.get(key);
+        if (value === void 0) {
+          return void 0;
+        } else {
+          this.map.delete(key);
+          this.map.set(key, value);
+          return value;
+        }
+      }
+      delete(key) {
+        return this.map.delete(key);
+      }
+      set(key, value) {
+        const deleted = this.delete(key);
+        if (!deleted && value !== void 0) {
+          if (this.map.size >= this.max) {
+            const firstKey = this.map.keys().next().value;
+            this.delete(firstKey);
+          }
+          this.map.set(key, value);
+        }
+        return this;
+      }
+    };
+    module2.exports = LRUCache;
+  }
+});
+
+// node_modules/semver/internal/trim-comparator-whitespace.js
+var require_trim_comparator_whitespace = __commonJS({
+  "node_modules/semver/internal/trim-comparator-whitespace.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      WHITESPACE_CHARACTERS
+    } = require_constants();
+    var whitespace = new Uint8Array(65536);
+    for (const char of WHITESPACE_CHARACTERS) {
+      whitespace[char.charCodeAt(0)] = 1;
+    }
+    var isWhitespace = (char) => char !== void 0 && whitespace[char.charCodeAt(0)] === 1;
+    var isVersionPrefix = (char) => char === "v" || char === "=" || isWhitespace(char);
+    var isDigit = (char) => char !== void 0 && char >= "0" && char <= "9";
+    var isLetter = (char) => char !== void 0 && (char >= "a" && char <= "z" || char >= "A" && char <= "Z");
+    var isIdentifierCharacter = (char) => isDigit(char) || isLetter(char) || char === "-";
+    var isVersionStart = (char) => isDigit(char) || char === "x" || char === "X" || char === "*";
+    var findDigitsEndIndex = (range, start, limit, digitRuns) => {
+      if (!isDigit(range[start])) {
+        return start;
+      }
+      if (start >= digitRuns.start && start < digitRuns.end) {
+        return Math.min(start + limit, digitRuns.end);
+      }
+      if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
+        return Math.min(start + limit, digitRuns.previousEnd);
+      }
+      let end = start + 1;
+      while (isDigit(range[end])) {
+        end++;
+      }
+      digitRuns.previousStart = digitRuns.start;
+      digitRuns.previousEnd = digitRuns.end;
+      digitRuns.start = start;
+      digitRuns.end = end;
+      return Math.min(start + limit, end);
+    };
+    var findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
+      if (!loose && range[start] === "0") {
+        return start + 1;
+      }
+      return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
+    };
+    var findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
+      const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns);
+      if (isLetter(range[digitsEnd]) || range[digitsEnd] === "-") {
+        let end = digitsEnd + 1;
+        const limit = end + MAX_SAFE_BUILD_LENGTH;
+        while (end < limit && isIdentifierCharacter(range[end])) {
+          end++;
+        }
+        return end;
+      }
+      return findVersionNumberEndIndex(range, start, loose, digitRuns);
+    };
+    var findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
+      const hyphen = range[start] === "-";
+      if (!loose && !hyphen) {
+        return start;
+      }
+      const identifierStart = start + (hyphen ? 1 : 0);
+      let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns);
+      if (end === identifierStart) {
+        if (!loose || !hyphen) {
+          return start;
+        }
+        end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns);
+      }
+      while (range[end] === ".") {
+        const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns);
+        if (next === end + 1) {
+          break;
+        }
+        end = next;
+      }
+      return end;
+    };
+    var findBuildIdentifierEndIndex = (range, start) => {
+      let end = start;
+      while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
+        end++;
+      }
+      return end;
+    };
+    var findBuildEndIndex = (range, start) => {
+      if (range[start] !== "+") {
+        return start;
+      }
+      let end = findBuildIdentifierEndIndex(range, start + 1);
+      if (end === start + 1) {
+        return start;
+      }
+      while (range[end] === ".") {
+        const next = findBuildIdentifierEndIndex(range, end + 1);
+        if (next === end + 1) {
+          break;
+        }
+        end = next;
+      }
+      return end;
+    };
+    var findLooseFullVersionEndIndex = (range, start, digitRuns) => {
+      let end = start;
+      for (let component = 0; component < 3; component++) {
+        const next = findVersionNumberEndIndex(range, end, true, digitRuns);
+        if (next === end) {
+          return start;
+        }
+        end = next;
+        if (component < 2) {
+          if (range[end] !== ".") {
+            return start;
+          }
+          end++;
+        }
+      }
+      const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns);
+      return findBuildEndIndex(range, prereleaseEnd);
+    };
+    var findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
+      if (isDigit(range[start])) {
+        return findVersionNumberEndIndex(range, start, false, digitRuns);
+      }
+      return isVersionStart(range[start]) ? start + 1 : start;
+    };
+    var findPartialVersionEndIndex = (range, start, digitRuns) => {
+      let end = findPartialVersionComponentEndIndex(range, start, digitRuns);
+      for (let component = 0; component < 2; component++) {
+        if (range[end] !== ".") {
+          return end;
+        }
+        const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns);
+        if (next === end + 1) {
+          return end;
+        }
+        end = next;
+      }
+      const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns);
+      return findBuildEndIndex(range, prereleaseEnd);
+    };
+    var findVersionEndIndex = (range, start, digitRuns) => {
+      const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns);
+      return fullVersionEnd !== start ? fullVersionEnd : findPartialVersionEndIndex(range, start, digitRuns);
+    };
+    var findRemovableWhitespaceIndex = (range, matchStart) => {
+      let position2 = matchStart;
+      if (isWhitespace(range[position2])) {
+        position2++;
+      }
+      if (range[position2] === "<" || range[position2] === ">") {
+        position2++;
+      }
+      if (range[position2] === "=") {
+        position2++;
+      }
+      return isWhitespace(range[position2]) ? position2 : -1;
+    };
+    var trimComparatorWhitespace = (range) => {
+      let result = "";
+      let copyFrom = 0;
+      let cursor = 0;
+      const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 };
+      while (cursor < range.length) {
+        const matchStart = cursor;
+        if (range[cursor] === "<" || range[cursor] === ">") {
+          cursor++;
+        } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
+          cursor++;
+          continue;
+        }
+        while (cursor < range.length && isVersionPrefix(range[cursor])) {
+          cursor++;
+        }
+        if (!isVersionStart(range[cursor])) {
+          continue;
+        }
+        const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart);
+        if (whitespacePosition !== -1) {
+          result += range.slice(copyFrom, whitespacePosition);
+          copyFrom = whitespacePosition + 1;
+        }
+        cursor = findVersionEndIndex(range, cursor, digitRuns);
+      }
+      return result + range.slice(copyFrom);
+    };
+    module2.exports = trimComparatorWhitespace;
+  }
+});
+
+// node_modules/semver/classes/range.js
+var require_range = __commonJS({
+  "node_modules/semver/classes/range.js"(exports2, module2) {
+    "use strict";
+    var SPACE_CHARACTERS = /\s+/g;
+    var Range2 = class _Range {
+      constructor(range, options) {
+        options = parseOptions(options);
+        if (range instanceof _Range) {
+          if (range.loose === !!options.loose && range.includePrerelease === !!options.includePrerelease) {
+            return range;
+          } else {
+            return new _Range(range.raw, options);
+          }
+        }
+        if (range instanceof Comparator) {
+          this.raw = range.value;
+          this.set = [[range]];
+          this.formatted = void 0;
+          return this;
+        }
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        this.raw = range.trim().replace(SPACE_CHARACTERS, " ");
+        this.set = this.raw.split("||").map((r3) => this.parseRange(r3.trim())).filter((c) => c.length);
+        if (!this.set.length) {
+          throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
+        }
+        if (this.set.length > 1) {
+          const first = this.set[0];
+          this.set = this.set.filter((c) => !isNullSet(c[0]));
+          if (this.set.length === 0) {
+            this.set = [first];
+          } else if (this.set.length > 1) {
+            for (const c of this.set) {
+              if (c.length === 1 && isAny(c[0])) {
+                this.set = [c];
+                break;
+              }
+            }
+          }
+        }
+        this.formatted = void 0;
+      }
+      get range() {
+        if (this.formatted === void 0) {
+          this.formatted = "";
+          for (let i = 0; i < this.set.length; i++) {
+            if (i > 0) {
+              this.formatted += "||";
+            }
+            const comps = this.set[i];
+            for (let k = 0; k < comps.length; k++) {
+              if (k > 0) {
+                this.formatted += " ";
+              }
+              this.formatted += comps[k].toString().trim();
+            }
+          }
+        }
+        return this.formatted;
+      }
+      format() {
+        return this.range;
+      }
+      toString() {
+        return this.range;
+      }
+      parseRange(range) {
+        range = range.replace(BUILDSTRIPRE, "");
+        const memoOpts = (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) | (this.options.loose && FLAG_LOOSE);
+        const memoKey = memoOpts + ":" + range;
+        const cached = cache.get(memoKey);
+        if (cached) {
+          return cached;
+        }
+        const loose = this.options.loose;
+        const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE];
+        range = range.replace(hr, hyphenReplace(this.options.includePrerelease));
+        debug2("hyphen replace", range);
+        range = trimComparatorWhitespace(range);
+        debug2("comparator trim", range);
+        range = range.replace(re[t.TILDETRIM], tildeTrimReplace);
+        debug2("tilde trim", range);
+        range = range.replace(re[t.CARETTRIM], caretTrimReplace);
+        debug2("caret trim", range);
+        let rangeList = range.split(" ").map((comp) => parseComparator(comp, this.options)).join(" ").split(/\s+/).map((comp) => replaceGTE0(comp, this.options));
+        if (loose) {
+          rangeList = rangeList.filter((comp) => {
+            debug2("loose invalid filter", comp, this.options);
+            return !!comp.match(re[t.COMPARATORLOOSE]);
+          });
+        }
+        debug2("range list", rangeList);
+        const rangeMap = /* @__PURE__ */ new Map();
+        const comparators = rangeList.map((comp) => new Comparator(comp, this.options));
+        for (const comp of comparators) {
+          if (isNullSet(comp)) {
+            return [comp];
+          }
+          rangeMap.set(comp.value, comp);
+        }
+        if (rangeMap.size > 1 && rangeMap.has("")) {
+          rangeMap.delete("");
+        }
+        const result = [...rangeMap.values()];
+        cache.set(memoKey, result);
+        return result;
+      }
+      intersects(range, options) {
+        if (!(range instanceof _Range)) {
+          throw new TypeError("a Range is required");
+        }
+        return this.set.some((thisComparators) => {
+          return isSatisfiable(thisComparators, options) && range.set.some((rangeComparators) => {
+            return isSatisfiable(rangeComparators, options) && thisComparators.every((thisComparator) => {
+              return rangeComparators.every((rangeComparator) => {
+                return thisComparator.intersects(rangeComparator, options);
+              });
+            });
+          });
+        });
+      }
+      // if ANY of the sets match ALL of its comparators, then pass
+      test(version2) {
+        if (!version2) {
+          return false;
+        }
+        if (typeof version2 === "string") {
+          try {
+            version2 = new SemVer(version2, this.options);
+          } catch (er) {
+            return false;
+          }
+        }
+        for (let i = 0; i < this.set.length; i++) {
+          if (testSet(this.set[i], version2, this.options)) {
+            return true;
+          }
+        }
+        return false;
+      }
+    };
+    module2.exports = Range2;
+    var LRU = require_lrucache();
+    var cache = new LRU();
+    var parseOptions = require_parse_options();
+    var Comparator = require_comparator();
+    var debug2 = require_debug();
+    var SemVer = require_semver();
+    var trimComparatorWhitespace = require_trim_comparator_whitespace();
+    var {
+      safeRe: re,
+      src,
+      t,
+      tildeTrimReplace,
+      caretTrimReplace
+    } = require_re();
+    var { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants();
+    var BUILDSTRIPRE = new RegExp(src[t.BUILD], "g");
+    var isNullSet = (c) => c.value === "<0.0.0-0";
+    var isAny = (c) => c.value === "";
+    var isSatisfiable = (comparators, options) => {
+      let result = true;
+      const remainingComparators = comparators.slice();
+      let testComparator = remainingComparators.pop();
+      while (result && remainingComparators.length) {
+        result = remainingComparators.every((otherComparator) => {
+          return testComparator.intersects(otherComparator, options);
+        });
+        testComparator = remainingComparators.pop();
+      }
+      return result;
+    };
+    var parseComparator = (comp, options) => {
+      comp = comp.replace(re[t.BUILD], "");
+      debug2("comp", comp, options);
+      comp = replaceCarets(comp, options);
+      debug2("caret", comp);
+      comp = replaceTildes(comp, options);
+      debug2("tildes", comp);
+      comp = replaceXRanges(comp, options);
+      debug2("xrange", comp);
+      comp = replaceStars(comp, options);
+      debug2("stars", comp);
+      return comp;
+    };
+    var isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
+    var invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
+    var replaceTildes = (comp, options) => {
+      return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options)).join(" ");
+    };
+    var replaceTilde = (comp, options) => {
+      const r3 = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
+      const z = options.includePrerelease ? "-0" : "";
+      return comp.replace(r3, (_, M, m, p, pr) => {
+        debug2("tilde", comp, _, M, m, p, pr);
+        let ret;
+        if (isX(M)) {
+          ret = "";
+        } else if (isX(m)) {
+          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
+        } else if (isX(p)) {
+          ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+        } else if (pr) {
+          debug2("replaceTilde pr", pr);
+          ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+        } else {
+          ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+        }
+        debug2("tilde return", ret);
+        return ret;
+      });
+    };
+    var replaceCarets = (comp, options) => {
+      return comp.trim().split(/\s+/).map((c) => replaceCaret(c, options)).join(" ");
+    };
+    var replaceCaret = (comp, options) => {
+      debug2("caret", comp, options);
+      const r3 = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
+      const z = options.includePrerelease ? "-0" : "";
+      return comp.replace(r3, (_, M, m, p, pr) => {
+        debug2("caret", comp, _, M, m, p, pr);
+        let ret;
+        if (isX(M)) {
+          ret = "";
+        } else if (isX(m)) {
+          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
+        } else if (isX(p)) {
+          if (M === "0") {
+            ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+          } else {
+            ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
+          }
+        } else if (pr) {
+          debug2("replaceCaret pr", pr);
+          if (M === "0") {
+            if (m === "0") {
+              ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
+            } else {
+              ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+            }
+          } else {
+            ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
+          }
+        } else {
+          debug2("no pr");
+          if (M === "0") {
+            if (m === "0") {
+              ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
+            } else {
+              ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+            }
+          } else {
+            ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
+          }
+        }
+        debug2("caret return", ret);
+        return ret;
+      });
+    };
+    var replaceXRanges = (comp, options) => {
+      debug2("replaceXRanges", comp, options);
+      return comp.split(/\s+/).map((c) => replaceXRange(c, options)).join(" ");
+    };
+    var replaceXRange = (comp, options) => {
+      comp = comp.trim();
+      const r3 = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
+      return comp.replace(r3, (ret, gtlt, M, m, p, pr) => {
+        debug2("xRange", comp, ret, gtlt, M, m, p, pr);
+        if (invalidXRangeOrder(M, m, p)) {
+          return comp;
+        }
+        const xM = isX(M);
+        const xm = xM || isX(m);
+        const xp = xm || isX(p);
+        const anyX = xp;
+        if (gtlt === "=" && anyX) {
+          gtlt = "";
+        }
+        pr = options.includePrerelease ? "-0" : "";
+        if (xM) {
+          if (gtlt === ">" || gtlt === "<") {
+            ret = "<0.0.0-0";
+          } else {
+            ret = "*";
+          }
+        } else if (gtlt && anyX) {
+          if (xm) {
+            m = 0;
+          }
+          p = 0;
+          if (gtlt === ">") {
+            gtlt = ">=";
+            if (xm) {
+              M = +M + 1;
+              m = 0;
+              p = 0;
+            } else {
+              m = +m + 1;
+              p = 0;
+            }
+          } else if (gtlt === "<=") {
+            gtlt = "<";
+            if (xm) {
+              M = +M + 1;
+            } else {
+              m = +m + 1;
+            }
+          }
+          if (gtlt === "<") {
+            pr = "-0";
+          }
+          ret = `${gtlt + M}.${m}.${p}${pr}`;
+        } else if (xm) {
+          ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
+        } else if (xp) {
+          ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
+        }
+        debug2("xRange return", ret);
+        return ret;
+      });
+    };
+    var replaceStars = (comp, options) => {
+      debug2("replaceStars", comp, options);
+      return comp.trim().replace(re[t.STAR], "");
+    };
+    var replaceGTE0 = (comp, options) => {
+      debug2("replaceGTE0", comp, options);
+      return comp.trim().replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], "");
+    };
+    var hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to, tM, tm, tp, tpr) => {
+      if (isX(fM)) {
+        from = "";
+      } else if (isX(fm)) {
+        from = `>=${fM}.0.0${incPr ? "-0" : ""}`;
+      } else if (isX(fp)) {
+        from = `>=${fM}.${fm}.0${incPr ? "-0" : ""}`;
+      } else if (fpr) {
+        from = `>=${from}`;
+      } else {
+        from = `>=${from}${incPr ? "-0" : ""}`;
+      }
+      if (isX(tM)) {
+        to = "";
+      } else if (isX(tm)) {
+        to = `<${+tM + 1}.0.0-0`;
+      } else if (isX(tp)) {
+        to = `<${tM}.${+tm + 1}.0-0`;
+      } else if (tpr) {
+        to = `<=${tM}.${tm}.${tp}-${tpr}`;
+      } else if (incPr) {
+        to = `<${tM}.${tm}.${+tp + 1}-0`;
+      } else {
+        to = `<=${to}`;
+      }
+      return `${from} ${to}`.trim();
+    };
+    var testSet = (set, version2, options) => {
+      for (let i = 0; i < set.length; i++) {
+        if (!set[i].test(version2)) {
+          return false;
+        }
+      }
+      if (version2.prerelease.length && !options.includePrerelease) {
+        for (let i = 0; i < set.length; i++) {
+          debug2(set[i].semver);
+          if (set[i].semver === Comparator.ANY) {
+            continue;
+          }
+          if (set[i].semver.prerelease.length > 0) {
+            const allowed = set[i].semver;
+            if (allowed.major === version2.major && allowed.minor === version2.minor && allowed.patch === version2.patch) {
+              return true;
+            }
+          }
+        }
+        return false;
+      }
+      return true;
+    };
+  }
+});
+
+// node_modules/semver/classes/comparator.js
+var require_comparator = __commonJS({
+  "node_modules/semver/classes/comparator.js"(exports2, module2) {
+    "use strict";
+    var ANY2 = /* @__PURE__ */ Symbol("SemVer ANY");
+    var Comparator = class _Comparator {
+      static get ANY() {
+        return ANY2;
+      }
+      constructor(comp, options) {
+        options = parseOptions(options);
+        if (comp instanceof _Comparator) {
+          if (comp.loose === !!options.loose) {
+            return comp;
+          } else {
+            comp = comp.value;
+          }
+        }
+        comp = comp.trim().split(/\s+/).join(" ");
+        debug2("comparator", comp, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.parse(comp);
+        if (this.semver === ANY2) {
+          this.value = "";
+        } else {
+          this.value = this.operator + this.semver.version;
+        }
+        debug2("comp", this);
+      }
+      parse(comp) {
+        const r3 = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
+        const m = comp.match(r3);
+        if (!m) {
+          throw new TypeError(`Invalid comparator: ${comp}`);
+        }
+        this.operator = m[1] !== void 0 ? m[1] : "";
+        if (this.operator === "=") {
+          this.operator = "";
+        }
+        if (!m[2]) {
+          this.semver = ANY2;
+        } else {
+          this.semver = new SemVer(m[2], this.options.loose);
+        }
+      }
+      toString() {
+        return this.value;
+      }
+      test(version2) {
+        debug2("Comparator.test", version2, this.options.loose);
+        if (this.semver === ANY2 || version2 === ANY2) {
+          return true;
+        }
+        if (typeof version2 === "string") {
+          try {
+            version2 = new SemVer(version2, this.options);
+          } catch (er) {
+            return false;
+          }
+        }
+        return cmp(version2, this.operator, this.semver, this.options);
+      }
+      intersects(comp, options) {
+        if (!(comp instanceof _Comparator)) {
+          throw new TypeError("a Comparator is required");
+        }
+        if (this.operator === "") {
+          if (this.value === "") {
+            return true;
+          }
+          return new Range2(comp.value, options).test(this.value);
+        } else if (comp.operator === "") {
+          if (comp.value === "") {
+            return true;
+          }
+          return new Range2(this.value, options).test(comp.semver);
+        }
+        options = parseOptions(options);
+        if (options.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) {
+          return false;
+        }
+        if (!options.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) {
+          return false;
+        }
+        if (this.operator.startsWith(">") && comp.operator.startsWith(">")) {
+          return true;
+        }
+        if (this.operator.startsWith("<") && comp.operator.startsWith("<")) {
+          return true;
+        }
+        if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) {
+          return true;
+        }
+        if (cmp(this.semver, "<", comp.semver, options) && this.operator.startsWith(">") && comp.operator.startsWith("<")) {
+          return true;
+        }
+        if (cmp(this.semver, ">", comp.semver, options) && this.operator.startsWith("<") && comp.operator.startsWith(">")) {
+          return true;
+        }
+        return false;
+      }
+    };
+    module2.exports = Comparator;
+    var parseOptions = require_parse_options();
+    var { safeRe: re, t } = require_re();
+    var cmp = require_cmp();
+    var debug2 = require_debug();
+    var SemVer = require_semver();
+    var Range2 = require_range();
+  }
+});
+
+// node_modules/semver/functions/satisfies.js
+var require_satisfies = __commonJS({
+  "node_modules/semver/functions/satisfies.js"(exports2, module2) {
+    "use strict";
+    var Range2 = require_range();
+    var satisfies2 = (version2, range, options) => {
+      try {
+        range = new Range2(range, options);
+      } catch (er) {
+        return false;
+      }
+      return range.test(version2);
+    };
+    module2.exports = satisfies2;
+  }
+});
+
+// node_modules/semver/ranges/to-comparators.js
+var require_to_comparators = __commonJS({
+  "node_modules/semver/ranges/to-comparators.js"(exports2, module2) {
+    "use strict";
+    var Range2 = require_range();
+    var toComparators = (range, options) => new Range2(range, options).set.map((comp) => comp.map((c) => c.value).join(" ").trim().split(" "));
+    module2.exports = toComparators;
+  }
+});
+
+// node_modules/semver/ranges/max-satisfying.js
+var require_max_satisfying = __commonJS({
+  "node_modules/semver/ranges/max-satisfying.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var Range2 = require_range();
+    var maxSatisfying = (versions2, range, options) => {
+      let max = null;
+      let maxSV = null;
+      let rangeObj = null;
+      try {
+        rangeObj = new Range2(range, options);
+      } catch (er) {
+        return null;
+      }
+      versions2.forEach((v) => {
+        if (rangeObj.test(v)) {
+          if (!max || maxSV.compare(v) === -1) {
+            max = v;
+            maxSV = new SemVer(max, options);
+          }
+        }
+      });
+      return max;
+    };
+    module2.exports = maxSatisfying;
+  }
+});
+
+// node_modules/semver/ranges/min-satisfying.js
+var require_min_satisfying = __commonJS({
+  "node_modules/semver/ranges/min-satisfying.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var Range2 = require_range();
+    var minSatisfying = (versions2, range, options) => {
+      let min = null;
+      let minSV = null;
+      let rangeObj = null;
+      try {
+        rangeObj = new Range2(range, options);
+      } catch (er) {
+        return null;
+      }
+      versions2.forEach((v) => {
+        if (rangeObj.test(v)) {
+          if (!min || minSV.compare(v) === 1) {
+            min = v;
+            minSV = new SemVer(min, options);
+          }
+        }
+      });
+      return min;
+    };
+    module2.exports = minSatisfying;
+  }
+});
+
+// node_modules/semver/ranges/min-version.js
+var require_min_version = __commonJS({
+  "node_modules/semver/ranges/min-version.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var Range2 = require_range();
+    var gt2 = require_gt();
+    var minVersion = (range, loose) => {
+      range = new Range2(range, loose);
+      let minver = new SemVer("0.0.0");
+      if (range.test(minver)) {
+        return minver;
+      }
+      minver = new SemVer("0.0.0-0");
+      if (range.test(minver)) {
+        return minver;
+      }
+      minver = null;
+      for (let i = 0; i < range.set.length; ++i) {
+        const comparators = range.set[i];
+        let setMin = null;
+        comparators.forEach((comparator) => {
+          const compver = new SemVer(comparator.semver.version);
+          switch (comparator.operator) {
+            case ">":
+              if (compver.prerelease.length === 0) {
+                compver.patch++;
+              } else {
+                compver.prerelease.push(0);
+              }
+              compver.raw = compver.format();
+            /* fallthrough */
+            case "":
+            case ">=":
+              if (!setMin || gt2(compver, setMin)) {
+                setMin = compver;
+              }
+              break;
+            case "<":
+            case "<=":
+              break;
+            /* istanbul ignore next */
+            default:
+              throw new Error(`Unexpected operation: ${comparator.operator}`);
+          }
+        });
+        if (setMin && (!minver || gt2(minver, setMin))) {
+          minver = setMin;
+        }
+      }
+      if (minver && range.test(minver)) {
+        return minver;
+      }
+      return null;
+    };
+    module2.exports = minVersion;
+  }
+});
+
+// node_modules/semver/ranges/valid.js
+var require_valid2 = __commonJS({
+  "node_modules/semver/ranges/valid.js"(exports2, module2) {
+    "use strict";
+    var Range2 = require_range();
+    var validRange = (range, options) => {
+      try {
+        return new Range2(range, options).range || "*";
+      } catch (er) {
+        return null;
+      }
+    };
+    module2.exports = validRange;
+  }
+});
+
+// node_modules/semver/ranges/outside.js
+var require_outside = __commonJS({
+  "node_modules/semver/ranges/outside.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var Comparator = require_comparator();
+    var { ANY: ANY2 } = Comparator;
+    var Range2 = require_range();
+    var satisfies2 = require_satisfies();
+    var gt2 = require_gt();
+    var lt = require_lt();
+    var lte = require_lte();
+    var gte = require_gte();
+    var outside = (version2, range, hilo, options) => {
+      version2 = new SemVer(version2, options);
+      range = new Range2(range, options);
+      let gtfn, ltefn, ltfn, comp, ecomp;
+      switch (hilo) {
+        case ">":
+          gtfn = gt2;
+          ltefn = lte;
+          ltfn = lt;
+          comp = ">";
+          ecomp = ">=";
+          break;
+        case "<":
+          gtfn = lt;
+          ltefn = gte;
+          ltfn = gt2;
+          comp = "<";
+          ecomp = "<=";
+          break;
+        default:
+          throw new TypeError('Must provide a hilo val of "<" or ">"');
+      }
+      if (satisfies2(version2, range, options)) {
+        return false;
+      }
+      for (let i = 0; i < range.set.length; ++i) {
+        const comparators = range.set[i];
+        let high = null;
+        let low = null;
+        comparators.forEach((comparator) => {
+          if (comparator.semver === ANY2) {
+            comparator = new Comparator(">=0.0.0");
+          }
+          high = high || comparator;
+          low = low || comparator;
+          if (gtfn(comparator.semver, high.semver, options)) {
+            high = comparator;
+          } else if (ltfn(comparator.semver, low.semver, options)) {
+            low = comparator;
+          }
+        });
+        if (high.operator === comp || high.operator === ecomp) {
+          return false;
+        }
+        if ((!low.operator || low.operator === comp) && ltefn(version2, low.semver)) {
+          return false;
+        } else if (low.operator === ecomp && ltfn(version2, low.semver)) {
+          return false;
+        }
+      }
+      return true;
+    };
+    module2.exports = outside;
+  }
+});
+
+// node_modules/semver/ranges/gtr.js
+var require_gtr = __commonJS({
+  "node_modules/semver/ranges/gtr.js"(exports2, module2) {
+    "use strict";
+    var outside = require_outside();
+    var gtr = (version2, range, options) => outside(version2, range, ">", options);
+    module2.exports = gtr;
+  }
+});
+
+// node_modules/semver/ranges/ltr.js
+var require_ltr = __commonJS({
+  "node_modules/semver/ranges/ltr.js"(exports2, module2) {
+    "use strict";
+    var outside = require_outside();
+    var ltr = (version2, range, options) => outside(version2, range, "<", options);
+    module2.exports = ltr;
+  }
+});
+
+// node_modules/semver/ranges/intersects.js
+var require_intersects = __commonJS({
+  "node_modules/semver/ranges/intersects.js"(exports2, module2) {
+    "use strict";
+    var Range2 = require_range();
+    var intersects = (r1, r22, options) => {
+      r1 = new Range2(r1, options);
+      r22 = new Range2(r22, options);
+      return r1.intersects(r22, options);
+    };
+    module2.exports = intersects;
+  }
+});
+
+// node_modules/semver/ranges/simplify.js
+var require_simplify = __commonJS({
+  "node_modules/semver/ranges/simplify.js"(exports2, module2) {
+    "use strict";
+    var satisfies2 = require_satisfies();
+    var compare = require_compare();
+    module2.exports = (versions2, range, options) => {
+      const set = [];
+      let first = null;
+      let prev = null;
+      const v = versions2.sort((a, b) => compare(a, b, options));
+      for (const version2 of v) {
+        const included = satisfies2(version2, range, options);
+        if (included) {
+          prev = version2;
+          if (!first) {
+            first = version2;
+          }
+        } else {
+          if (prev) {
+            set.push([first, prev]);
+          }
+          prev = null;
+          first = null;
+        }
+      }
+      if (first) {
+        set.push([first, null]);
+      }
+      const ranges = [];
+      for (const [min, max] of set) {
+        if (min === max) {
+          ranges.push(min);
+        } else if (!max && min === v[0]) {
+          ranges.push("*");
+        } else if (!max) {
+          ranges.push(`>=${min}`);
+        } else if (min === v[0]) {
+          ranges.push(`<=${max}`);
+        } else {
+          ranges.push(`${min} - ${max}`);
+        }
+      }
+      const simplified = ranges.join(" || ");
+      const original = typeof range.raw === "string" ? range.raw : String(range);
+      return simplified.length < original.length ? simplified : range;
+    };
+  }
+});
+
+// node_modules/semver/ranges/subset.js
+var require_subset = __commonJS({
+  "node_modules/semver/ranges/subset.js"(exports2, module2) {
+    "use strict";
+    var Range2 = require_range();
+    var Comparator = require_comparator();
+    var { ANY: ANY2 } = Comparator;
+    var satisfies2 = require_satisfies();
+    var compare = require_compare();
+    var subset = (sub, dom, options = {}) => {
+      if (sub === dom) {
+        return true;
+      }
+      sub = new Range2(sub, options);
+      dom = new Range2(dom, options);
+      let sawNonNull = false;
+      OUTER: for (const simpleSub of sub.set) {
+        for (const simpleDom of dom.set) {
+          const isSub = simpleSubset(simpleSub, simpleDom, options);
+          sawNonNull = sawNonNull || isSub !== null;
+          if (isSub) {
+            continue OUTER;
+          }
+        }
+        if (sawNonNull) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var minimumVersionWithPreRelease = [new Comparator(">=0.0.0-0")];
+    var minimumVersion = [new Comparator(">=0.0.0")];
+    var simpleSubset = (sub, dom, options) => {
+      if (sub === dom) {
+        return true;
+      }
+      if (sub.length === 1 && sub[0].semver === ANY2) {
+        if (dom.length === 1 && dom[0].semver === ANY2) {
+          return true;
+        } else if (options.includePrerelease) {
+          sub = minimumVersionWithPreRelease;
+        } else {
+          sub = minimumVersion;
+        }
+      }
+      if (dom.length === 1 && dom[0].semver === ANY2) {
+        if (options.includePrerelease) {
+          return true;
+        } else {
+          dom = minimumVersion;
+        }
+      }
+      const eqSet = /* @__PURE__ */ new Set();
+      let gt2, lt;
+      for (const c of sub) {
+        if (c.operator === ">" || c.operator === ">=") {
+          gt2 = higherGT(gt2, c, options);
+        } else if (c.operator === "<" || c.operator === "<=") {
+          lt = lowerLT(lt, c, options);
+        } else {
+          eqSet.add(c.semver);
+        }
+      }
+      if (eqSet.size > 1) {
+        return null;
+      }
+      let gtltComp;
+      if (gt2 && lt) {
+        gtltComp = compare(gt2.semver, lt.semver, options);
+        if (gtltComp > 0) {
+          return null;
+        } else if (gtltComp === 0 && (gt2.operator !== ">=" || lt.operator !== "<=")) {
+          return null;
+        }
+      }
+      for (const eq of eqSet) {
+        if (gt2 && !satisfies2(eq, String(gt2), options)) {
+          return null;
+        }
+        if (lt && !satisfies2(eq, String(lt), options)) {
+          return null;
+        }
+        for (const c of dom) {
+          if (!satisfies2(eq, String(c), options)) {
+            return false;
+          }
+        }
+        return true;
+      }
+      let higher, lower;
+      let hasDomLT, hasDomGT;
+      let needDomLTPre = lt && !options.includePrerelease && lt.semver.prerelease.length ? lt.semver : false;
+      let needDomGTPre = gt2 && !options.includePrerelease && gt2.semver.prerelease.length ? gt2.semver : false;
+      if (needDomLTPre && needDomLTPre.prerelease.length === 1 && lt.operator === "<" && needDomLTPre.prerelease[0] === 0) {
+        needDomLTPre = false;
+      }
+      for (const c of dom) {
+        hasDomGT = hasDomGT || c.operator === ">" || c.operator === ">=";
+        hasDomLT = hasDomLT || c.operator === "<" || c.operator === "<=";
+        if (gt2) {
+          if (needDomGTPre) {
+            if (c.semver.prerelease && c.semver.prerelease.length && c.semver.major === needDomGTPre.major && c.semver.minor === needDomGTPre.minor && c.semver.patch === needDomGTPre.patch) {
+              needDomGTPre = false;
+            }
+          }
+          if (c.operator === ">" || c.operator === ">=") {
+            higher = higherGT(gt2, c, options);
+            if (higher === c && higher !== gt2) {
+              return false;
+            }
+          } else if (gt2.operator === ">=" && !c.test(gt2.semver)) {
+            return false;
+          }
+        }
+        if (lt) {
+          if (needDomLTPre) {
+            if (c.semver.prerelease && c.semver.prerelease.length && c.semver.major === needDomLTPre.major && c.semver.minor === needDomLTPre.minor && c.semver.patch === needDomLTPre.patch) {
+              needDomLTPre = false;
+            }
+          }
+          if (c.operator === "<" || c.operator === "<=") {
+            lower = lowerLT(lt, c, options);
+            if (lower === c && lower !== lt) {
+              return false;
+            }
+          } else if (lt.operator === "<=" && !c.test(lt.semver)) {
+            return false;
+          }
+        }
+        if (!c.operator && (lt || gt2) && gtltComp !== 0) {
+          return false;
+        }
+      }
+      if (gt2 && hasDomLT && !lt && gtltComp !== 0) {
+        return false;
+      }
+      if (lt && hasDomGT && !gt2 && gtltComp !== 0) {
+        return false;
+      }
+      if (needDomGTPre || needDomLTPre) {
+        return false;
+      }
+      return true;
+    };
+    var higherGT = (a, b, options) => {
+      if (!a) {
+        return b;
+      }
+      const comp = compare(a.semver, b.semver, options);
+      return comp > 0 ? a : comp < 0 ? b : b.operator === ">" && a.operator === ">=" ? b : a;
+    };
+    var lowerLT = (a, b, options) => {
+      if (!a) {
+        return b;
+      }
+      const comp = compare(a.semver, b.semver, options);
+      return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
+    };
+    module2.exports = subset;
+  }
+});
+
+// node_modules/semver/index.js
+var require_semver2 = __commonJS({
+  "node_modules/semver/index.js"(exports2, module2) {
+    "use strict";
+    var internalRe = require_re();
+    var constants5 = require_constants();
+    var SemVer = require_semver();
+    var identifiers = require_identifiers();
+    var parse = require_parse();
+    var valid2 = require_valid();
+    var clean2 = require_clean();
+    var inc = require_inc();
+    var diff = require_diff();
+    var major = require_major();
+    var minor = require_minor();
+    var patch = require_patch();
+    var prerelease = require_prerelease();
+    var compare = require_compare();
+    var rcompare = require_rcompare();
+    var compareLoose = require_compare_loose();
+    var compareBuild = require_compare_build();
+    var sort = require_sort();
+    var rsort = require_rsort();
+    var gt2 = require_gt();
+    var lt = require_lt();
+    var eq = require_eq();
+    var neq = require_neq();
+    var gte = require_gte();
+    var lte = require_lte();
+    var cmp = require_cmp();
+    var coerce = require_coerce();
+    var truncate2 = require_truncate();
+    var Comparator = require_comparator();
+    var Range2 = require_range();
+    var satisfies2 = require_satisfies();
+    var toComparators = require_to_comparators();
+    var maxSatisfying = require_max_satisfying();
+    var minSatisfying = require_min_satisfying();
+    var minVersion = require_min_version();
+    var validRange = require_valid2();
+    var outside = require_outside();
+    var gtr = require_gtr();
+    var ltr = require_ltr();
+    var intersects = require_intersects();
+    var simplifyRange = require_simplify();
+    var subset = require_subset();
+    module2.exports = {
+      parse,
+      valid: valid2,
+      clean: clean2,
+      inc,
+      diff,
+      major,
+      minor,
+      patch,
+      prerelease,
+      compare,
+      rcompare,
+      compareLoose,
+      compareBuild,
+      sort,
+      rsort,
+      gt: gt2,
+      lt,
+      eq,
+      neq,
+      gte,
+      lte,
+      cmp,
+      coerce,
+      truncate: truncate2,
+      Comparator,
+      Range: Range2,
+      satisfies: satisfies2,
+      toComparators,
+      maxSatisfying,
+      minSatisfying,
+      minVersion,
+      validRange,
+      outside,
+      gtr,
+      ltr,
+      intersects,
+      simplifyRange,
+      subset,
+      SemVer,
+      re: internalRe.re,
+      src: internalRe.src,
+      tokens: internalRe.t,
+      SEMVER_SPEC_VERSION: constants5.SEMVER_SPEC_VERSION,
+      RELEASE_TYPES: constants5.RELEASE_TYPES,
+      compareIdentifiers: identifiers.compareIdentifiers,
+      rcompareIdentifiers: identifiers.rcompareIdentifiers
+    };
   }
 });
 
@@ -2561,38 +4267,6 @@ var init_lib = __esm({
       }
     };
     lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
-  }
-});
-
-// src/system/digest.ts
-function hashFile(path3, algorithm) {
-  const hash = (0, import_node_crypto.createHash)(algorithm);
-  updateFromFile(hash, path3);
-  return hash.digest("hex");
-}
-function updateFromFile(hash, path3, start = 0) {
-  let size = 0;
-  for (const chunk of chunksOf(path3, start)) {
-    hash.update(chunk);
-    size += chunk.length;
-  }
-  return size;
-}
-function corrupt(cause) {
-  return (0, import_errors24.failure)("corrupt", cause, "Check the mirror, and any proxy that may answer with a login page.");
-}
-function checkDigest(expected, actual, what = "The file") {
-  if (actual === expected.hex) return;
-  const name = expected.algorithm.replace("sha", "SHA-");
-  throw corrupt(`${what} has the ${name} checksum ${actual}, where ${expected.hex} was expected.`);
-}
-var import_node_crypto, import_errors24;
-var init_digest = __esm({
-  "src/system/digest.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    import_errors24 = require("./errors.js");
-    init_files();
   }
 });
 
@@ -4027,7 +5701,7 @@ module.exports = __toCommonJS(own_commands_exports);
 // src/dispatch/script/write-script.ts
 var import_node_fs10 = require("node:fs");
 var import_node_path10 = require("node:path");
-var import_errors14 = require("./errors.js");
+var import_errors15 = require("./errors.js");
 
 // src/install/own-kubectl.ts
 var import_node_fs3 = require("node:fs");
@@ -4060,412 +5734,8 @@ var import_node_fs4 = require("node:fs");
 var import_node_os2 = require("node:os");
 var import_node_path4 = require("node:path");
 init_collections();
-var import_errors5 = require("./errors.js");
-
-// node_modules/@noble/hashes/_u64.js
-var fromNumH = (n) => n / 2 ** 32 | 0;
-var fromNumL = (n) => n >>> 0;
-function setU64FromNum(view, byteOffset, n, isLE2) {
-  const h = fromNumH(n);
-  const l = fromNumL(n);
-  view.setUint32(byteOffset, isLE2 ? l : h, isLE2);
-  view.setUint32(byteOffset + 4, isLE2 ? h : l, isLE2);
-}
-
-// node_modules/@noble/hashes/utils.js
-function isBytes(a) {
-  return a instanceof Uint8Array || ArrayBuffer.isView(a) && a.constructor.name === "Uint8Array" && "BYTES_PER_ELEMENT" in a && a.BYTES_PER_ELEMENT === 1;
-}
-var atitle = (title) => title ? `"${title}" ` : "";
-function anumber(n, title = "") {
-  if (typeof n !== "number")
-    throw new TypeError(atitle(title) + "expected number, got " + typeof n);
-  if (!Number.isSafeInteger(n) || n < 0)
-    throw new RangeError(atitle(title) + "expected integer >= 0, got " + n);
-  return n;
-}
-function abool(value, title = "") {
-  if (typeof value !== "boolean")
-    throw new TypeError(atitle(title) + "expected boolean, got type=" + typeof value);
-  return value;
-}
-function abytes(value, length, title = "") {
-  if (isBytes(value) && (length === void 0 || value.length === length))
-    return value;
-  if (length !== void 0)
-    anumber(length, "length");
-  const bytes = isBytes(value);
-  const ofLen = length !== void 0 ? ` of length ${length}` : "";
-  const got = bytes ? `length=${value.length}` : `type=${typeof value}`;
-  const message = atitle(title) + "expected Uint8Array" + ofLen + ", got " + got;
-  if (!bytes)
-    throw new TypeError(message);
-  throw new RangeError(message);
-}
-function aexists(instance, checkFinished = true) {
-  if (checkFinished !== true && checkFinished !== false)
-    throw new TypeError('"checkFinished" expected boolean, got type=' + typeof checkFinished);
-  if (instance.destroyed)
-    throw new Error("hash was destroyed");
-  if (checkFinished && instance.finished)
-    throw new Error("digest() was already called");
-}
-function aoutput(out, instance) {
-  abytes(out, void 0, "output");
-  const min = instance.outputLen;
-  if (!(out.length >= min)) {
-    throw new RangeError('"output" expected length >= ' + min);
-  }
-}
-function createView(arr) {
-  return new DataView(arr.buffer, arr.byteOffset, arr.byteLength);
-}
-function _wrapShortHash(stateful, maxLen, direct, onlyDefaultOpts = false) {
-  const U8_PROTOTYPE = Uint8Array.prototype;
-  const GET_PROTOTYPE = Object.getPrototypeOf;
-  const IS_VIEW = ArrayBuffer.isView;
-  const HAS_OWN = Object.prototype.hasOwnProperty;
-  const GET_TAG = Object.getOwnPropertyDescriptor(GET_PROTOTYPE(U8_PROTOTYPE), Symbol.toStringTag).get;
-  const oneShot = (msg, opts) => (
-    // These intrinsic checks cannot invoke input-controlled code: Proxies fail isView before
-    // getPrototypeOf, while subclasses, Buffer, cross-realm views, and forged metadata stay on the
-    // stateful path. Passing all checks guarantees a plain Uint8Array, so abytes(msg) is skipped.
-    onlyDefaultOpts && opts !== void 0 || !IS_VIEW(msg) || GET_PROTOTYPE(msg) !== U8_PROTOTYPE || GET_TAG.call(msg) !== "Uint8Array" || HAS_OWN.call(msg, "length") || HAS_OWN.call(msg, "buffer") || HAS_OWN.call(msg, "byteOffset") || HAS_OWN.call(msg, "byteLength") || msg.length > maxLen ? stateful(msg, opts) : direct(msg, msg.length)
-  );
-  return Object.freeze(Object.assign(oneShot, stateful));
-}
-function _initHasher(hashC, hashCons, info) {
-  const tmp = hashCons(void 0);
-  hashC.outputLen = tmp.outputLen;
-  hashC.blockLen = tmp.blockLen;
-  hashC.canXOF = tmp.canXOF;
-  hashC.create = (opts) => hashCons(opts);
-  if (info)
-    Object.assign(hashC, info);
-  return Object.freeze(hashC);
-}
-function _createHasher(hashCons, info) {
-  const hashC = (msg, opts) => {
-    const h = hashCons(opts);
-    try {
-      return h.update(msg).digest();
-    } catch (error) {
-      h.destroy();
-      throw error;
-    }
-  };
-  return _initHasher(hashC, hashCons, info);
-}
-var oidNist = (suffix) => ({
-  // Current NIST hashAlgs suffixes used here fit in one DER subidentifier octet.
-  // Larger suffix values would need base-128 OID encoding and a different length byte.
-  oid: Uint8Array.from([6, 9, 96, 134, 72, 1, 101, 3, 4, 2, suffix])
-});
-
-// node_modules/@noble/hashes/_md.js
-var HashMD = class {
-  blockLen;
-  outputLen;
-  canXOF = false;
-  padOffset;
-  isLE;
-  // For partial updates less than block size
-  buffer;
-  view;
-  finished = false;
-  length = 0;
-  pos = 0;
-  destroyed = false;
-  constructor(blockLen, outputLen, padOffset, isLE2) {
-    anumber(blockLen, "blockLen");
-    anumber(outputLen, "outputLen");
-    anumber(padOffset, "padOffset");
-    abool(isLE2, "isLE");
-    this.blockLen = blockLen;
-    this.outputLen = outputLen;
-    this.padOffset = padOffset;
-    this.isLE = isLE2;
-    this.buffer = new Uint8Array(blockLen);
-    this.view = createView(this.buffer);
-  }
-  update(data) {
-    aexists(this);
-    abytes(data);
-    const { view, buffer, blockLen } = this;
-    const len = data.length;
-    let processed = false;
-    for (let pos = 0; pos < len; ) {
-      const take = Math.min(blockLen - this.pos, len - pos);
-      if (take === blockLen) {
-        if (len - pos < 2 * blockLen && data.byteLength - pos >= blockLen) {
-          buffer.set(len === blockLen ? data : data.subarray(pos, pos + blockLen));
-          this.process(view, 0);
-          buffer.fill(0);
-          pos += blockLen;
-          processed = true;
-          continue;
-        }
-        const dataView = createView(data);
-        for (; blockLen <= len - pos; pos += blockLen)
-          this.process(dataView, pos);
-        processed = true;
-        continue;
-      }
-      buffer.set(pos === 0 && take === len ? data : data.subarray(pos, pos + take), this.pos);
-      this.pos += take;
-      pos += take;
-      if (this.pos === blockLen) {
-        this.process(view, 0);
-        this.pos = 0;
-        processed = true;
-      }
-    }
-    this.length += data.length;
-    if (processed)
-      this.roundClean();
-    return this;
-  }
-  digestInto(out) {
-    aexists(this);
-    aoutput(out, this);
-    this.finished = true;
-    const { buffer, view, blockLen, isLE: isLE2 } = this;
-    let { pos } = this;
-    buffer[pos++] = 128;
-    buffer.fill(0, pos);
-    if (this.padOffset > blockLen - pos) {
-      this.process(view, 0);
-      buffer.fill(0);
-    }
-    setU64FromNum(view, blockLen - 8, this.length * 8, isLE2);
-    this.process(view, 0);
-    this.roundClean();
-    const len = this.outputLen;
-    const outLen = len / 4;
-    const state = this.get();
-    if (len % 4 || outLen > state.length)
-      throw new Error("invalid outputLen");
-    for (let i = 0, p = 0; i < outLen; i++, p += 4) {
-      const w = state[i];
-      if (isLE2) {
-        out[p] = w;
-        out[p + 1] = w >>> 8;
-        out[p + 2] = w >>> 16;
-        out[p + 3] = w >>> 24;
-      } else {
-        out[p] = w >>> 24;
-        out[p + 1] = w >>> 16;
-        out[p + 2] = w >>> 8;
-        out[p + 3] = w;
-      }
-    }
-  }
-  digest() {
-    const { buffer, outputLen } = this;
-    this.digestInto(buffer);
-    const res = buffer.slice(0, outputLen);
-    this.destroy();
-    return res;
-  }
-  _cloneIntoMeta(to) {
-    const { buffer, length, finished: finished2, destroyed, pos } = this;
-    to.destroyed = destroyed;
-    to.finished = finished2;
-    to.length = length;
-    to.pos = pos;
-    if (pos)
-      to.buffer.set(buffer);
-    return to;
-  }
-  clone() {
-    return this._cloneInto();
-  }
-};
-function _primeRoots(out, fn, check) {
-  let h = 0;
-  for (let p = 2, i = 0; i < out.length; p++) {
-    let d = 2;
-    while (p % d)
-      d++;
-    if (d === p) {
-      const w = fn(p) % 1 * 2 ** 32 | 0;
-      out[i++] = w;
-      h = (h << 5) - h + w | 0;
-    }
-  }
-  if (h !== check)
-    throw new Error("invalid SHA2 constants");
-  return out;
-}
-var SHA256_IV = /* @__PURE__ */ _primeRoots(
-  /* @__PURE__ */ new Uint32Array(8),
-  Math.sqrt,
-  -1516613119
-);
-
-// node_modules/@noble/hashes/sha2.js
-var SHA256_K = /* @__PURE__ */ _primeRoots(
-  /* @__PURE__ */ new Int32Array(64),
-  Math.cbrt,
-  -366505483
-);
-var SHA256_W = /* @__PURE__ */ new Int32Array(/* @__PURE__ */ new ArrayBuffer(64));
-var sha256OneShotBusy = false;
-function setBig32(out, pos, word) {
-  out[pos] = word >>> 24;
-  out[pos + 1] = word >>> 16;
-  out[pos + 2] = word >>> 8;
-  out[pos + 3] = word;
-}
-var SHA256_S = /* @__PURE__ */ new Int32Array(8);
-function sha256Compress(S, W) {
-  let A = S[0], B = S[1], C = S[2], D = S[3], E = S[4], F = S[5], G = S[6], H = S[7];
-  let T1 = 0, T2 = 0;
-  for (let i = 0; i < 64; i += 2) {
-    const j = i & 15;
-    let w0 = W[j];
-    if (i >= 16) {
-      const W15 = W[j + 1 & 15], W2 = W[j + 14 & 15];
-      w0 = (w0 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
-      W[j] = w0;
-    }
-    T1 = ((H + SHA256_K[i] | 0) + w0 | 0) + (G ^ E & (F ^ G)) | 0;
-    T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
-    T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
-    H = G;
-    G = F;
-    F = E;
-    E = D + T1 | 0;
-    D = C;
-    C = B;
-    B = A;
-    A = T1 + T2 | 0;
-    const j1 = i + 1 & 15;
-    let w12 = W[j1];
-    if (i >= 16) {
-      const W15 = W[j1 + 1 & 15], W2 = W[j1 + 14 & 15];
-      w12 = (w12 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j1 + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
-      W[j1] = w12;
-    }
-    T1 = ((H + SHA256_K[i + 1] | 0) + w12 | 0) + (G ^ E & (F ^ G)) | 0;
-    T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
-    T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
-    H = G;
-    G = F;
-    F = E;
-    E = D + T1 | 0;
-    D = C;
-    C = B;
-    B = A;
-    A = T1 + T2 | 0;
-  }
-  S[0] = A + S[0] | 0;
-  S[1] = B + S[1] | 0;
-  S[2] = C + S[2] | 0;
-  S[3] = D + S[3] | 0;
-  S[4] = E + S[4] | 0;
-  S[5] = F + S[5] | 0;
-  S[6] = G + S[6] | 0;
-  S[7] = H + S[7] | 0;
-}
-function sha256OneShotCore(input, len, IV, outputLen, W, S) {
-  S.set(IV);
-  for (let start = 0; ; start += 64) {
-    const blockLen = Math.min(64, Math.max(0, len - start));
-    let pos = 0;
-    for (; pos + 4 <= blockLen; pos += 4) {
-      const offset = start + pos;
-      W[pos >>> 2] = input[offset] << 24 | input[offset + 1] << 16 | input[offset + 2] << 8 | input[offset + 3];
-    }
-    for (let i = pos >>> 2; i < 16; i++)
-      W[i] = 0;
-    let word = 0;
-    let shift = 24;
-    for (; pos < blockLen; pos++, shift -= 8)
-      word |= input[start + pos] << shift;
-    if (len >= start && blockLen < 64)
-      W[pos >>> 2] = word | 128 << shift;
-    const last = len - start < 56;
-    if (last)
-      W[15] = len * 8;
-    sha256Compress(S, W);
-    if (last)
-      break;
-  }
-  const out = new Uint8Array(outputLen);
-  for (let pos = 0; pos < outputLen; pos += 4)
-    setBig32(out, pos, S[pos >>> 2]);
-  return out;
-}
-function sha256HashOneShot(input, len, IV, outputLen) {
-  const shared2 = !sha256OneShotBusy;
-  const W = shared2 ? SHA256_W : new Int32Array(16);
-  const S = shared2 ? SHA256_S : new Int32Array(8);
-  if (shared2)
-    sha256OneShotBusy = true;
-  try {
-    return sha256OneShotCore(input, len, IV, outputLen, W, S);
-  } finally {
-    for (let i = 0; i < 16; i++)
-      W[i] = 0;
-    for (let i = 0; i < 8; i++)
-      S[i] = 0;
-    if (shared2)
-      sha256OneShotBusy = false;
-  }
-}
-function sha256Wrap(stateful, IV) {
-  const outputLen = stateful.outputLen;
-  return _wrapShortHash(stateful, 119, (input, len) => sha256HashOneShot(input, len, IV, outputLen));
-}
-var SHA2_32B = class extends HashMD {
-  // Chaining value in one Int32Array(8), updated in place by the shared sha256Compress().
-  S;
-  constructor(outputLen, IV) {
-    super(64, outputLen, 8, false);
-    const S = new Int32Array(8);
-    S.set(IV);
-    this.S = S;
-  }
-  get() {
-    return this.S;
-  }
-  _cloneInto(to) {
-    (to ||= new this.constructor()).S.set(this.S);
-    return this._cloneIntoMeta(to);
-  }
-  process(view, offset) {
-    for (let i = 0; i < 16; i++, offset += 4)
-      SHA256_W[i] = view.getInt32(offset, false);
-    sha256Compress(this.S, SHA256_W);
-  }
-  roundClean() {
-    for (let i = 0; i < 16; i++)
-      SHA256_W[i] = 0;
-  }
-  destroy() {
-    this.destroyed = true;
-    this.buffer.fill(0);
-    for (let i = 0; i < 8; i++)
-      this.S[i] = 0;
-  }
-};
-var _SHA256 = class extends SHA2_32B {
-  constructor() {
-    super(32, SHA256_IV);
-  }
-};
-var sha256 = /* @__PURE__ */ sha256Wrap(
-  /* @__PURE__ */ _createHasher(() => new _SHA256(), /* @__PURE__ */ oidNist(1)),
-  SHA256_IV
-);
-
-// src/system/digest-of.ts
-function digestOf(value) {
-  return Buffer.from(sha256(Buffer.from(JSON.stringify(value)))).toString("hex");
-}
-
-// src/system/replace-file.ts
+var import_errors6 = require("./errors.js");
+init_digest();
 init_files();
 init_owner();
 var WINDOWS = process.platform === "win32";
@@ -4474,7 +5744,7 @@ var PAUSE_MS = 50;
 var TEMP_NAME = /^\.draft-([0-9a-f]+)-(\d+)-/;
 var ABANDONED_MS = 60 * 60 * 1e3;
 var processSpace = once(
-  () => digestOf([(0, import_node_os2.hostname)(), (0, import_errors5.bestEffort)(() => (0, import_node_fs4.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
+  () => digestOf([(0, import_node_os2.hostname)(), (0, import_errors6.bestEffort)(() => (0, import_node_fs4.readlinkSync)("/proc/self/ns/pid"))]).slice(0, 12)
 );
 function tempPath(directory, name) {
   const random = Math.random().toString(36).slice(2);
@@ -4487,7 +5757,7 @@ function replaceFile(path3, create) {
     giveToOwner(temp);
     whileHeld(() => renameOver(temp, path3, (0, import_node_path4.dirname)(path3)));
   } finally {
-    (0, import_errors5.bestEffort)(() => (0, import_node_fs4.rmSync)(temp, { force: true }));
+    (0, import_errors6.bestEffort)(() => (0, import_node_fs4.rmSync)(temp, { force: true }));
   }
 }
 function renameOver(temp, path3, aside) {
@@ -4502,14 +5772,14 @@ function renameOver(temp, path3, aside) {
 function moveAway(path3, aside) {
   const moved = tempPath(aside, "removed");
   (0, import_node_fs4.renameSync)(path3, moved);
-  (0, import_errors5.bestEffort)(() => (0, import_node_fs4.rmSync)(moved));
+  (0, import_errors6.bestEffort)(() => (0, import_node_fs4.rmSync)(moved));
 }
 function whileHeld(work) {
   for (const end = Date.now() + HELD_MS; ; ) {
     try {
       return work();
     } catch (error) {
-      if (!WINDOWS || !["EPERM", "EBUSY", "EACCES"].includes((0, import_errors5.codeOf)(error)) || Date.now() > end) throw error;
+      if (!WINDOWS || !["EPERM", "EBUSY", "EACCES"].includes((0, import_errors6.codeOf)(error)) || Date.now() > end) throw error;
       sleepSync(PAUSE_MS);
     }
   }
@@ -4527,36 +5797,36 @@ function removeAbandonedFiles(directory) {
     if (!space) continue;
     const path3 = (0, import_node_path4.join)(directory, name);
     const old = Date.now() - (statOf(path3)?.mtimeMs ?? 0) > ABANDONED_MS;
-    if (old || space === processSpace() && !isAlive(Number(pid))) (0, import_errors5.bestEffort)(() => (0, import_node_fs4.rmSync)(path3));
+    if (old || space === processSpace() && !isAlive(Number(pid))) (0, import_errors6.bestEffort)(() => (0, import_node_fs4.rmSync)(path3));
   }
 }
 function isAlive(pid) {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return (0, import_errors5.codeOf)(error) === "EPERM";
+    return (0, import_errors6.codeOf)(error) === "EPERM";
   }
 }
 
 // src/dispatch/script/launcher.ts
 var import_node_fs7 = require("node:fs");
 var import_node_path5 = require("node:path");
-var import_errors9 = require("./errors.js");
+var import_errors10 = require("./errors.js");
 
 // src/dispatch/script/script-call.ts
 var import_node_fs6 = require("node:fs");
-var import_errors8 = require("./errors.js");
+var import_errors9 = require("./errors.js");
 var import_exit2 = require("./exit.js");
 
 // src/dispatch/script/exec.ts
 var import_node_fs5 = require("node:fs");
-var import_errors7 = require("./errors.js");
+var import_errors8 = require("./errors.js");
 var import_exit = require("./exit.js");
 
 // src/system/terminal-mode.ts
-var import_errors6 = require("./errors.js");
+var import_errors7 = require("./errors.js");
 function useDefaultAction(signal) {
-  (0, import_errors6.bestEffort)(() => process.on(signal, () => {
+  (0, import_errors7.bestEffort)(() => process.on(signal, () => {
   }).removeAllListeners(signal));
 }
 
@@ -4573,9 +5843,9 @@ async function execKubectl(program, args) {
     }
     return await runAsChild(program, args, descriptors);
   } catch (error) {
-    throw (0, import_errors7.failure)(
+    throw (0, import_errors8.failure)(
       "file",
-      `Cannot run ${program} (${(0, import_errors7.codeOf)(error)}).`,
+      `Cannot run ${program} (${(0, import_errors8.codeOf)(error)}).`,
       "If it was removed, set kubectl up again."
     );
   }
@@ -4583,7 +5853,7 @@ async function execKubectl(program, args) {
 function namedDescriptors(args) {
   const text = [...args, process.env.KUBECONFIG].join(" ");
   const named = [...text.matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g)].map((match) => Number(match[1]));
-  return named.filter((fd) => fd > 2 && (0, import_errors7.bestEffort)(() => (0, import_node_fs5.fstatSync)(fd)));
+  return named.filter((fd) => fd > 2 && (0, import_errors8.bestEffort)(() => (0, import_node_fs5.fstatSync)(fd)));
 }
 async function runAsChild(program, args, descriptors) {
   const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
@@ -4641,8 +5911,8 @@ function followScript(request, { pid = process.ppid }) {
   setInterval(() => process.ppid === pid || process.kill(process.pid, "SIGTERM"), WATCH_MS).unref();
 }
 async function answerScript(request, outcome, args) {
-  if (outcome.result === "refused") throw new import_errors8.Failure({ ...outcome.problem, code: "refused" });
-  if (request === PRINT_PATH) (0, import_errors8.bestEffort)(() => (0, import_node_fs6.writeSync)(1, outcome.kubectl.path));
+  if (outcome.result === "refused") throw new import_errors9.Failure({ ...outcome.problem, code: "refused" });
+  if (request === PRINT_PATH) (0, import_errors9.bestEffort)(() => (0, import_node_fs6.writeSync)(1, outcome.kubectl.path));
   else await execKubectl(outcome.kubectl.path, args);
 }
 
@@ -4652,14 +5922,14 @@ function writeLauncher(path3, script) {
   replaceFile(skewFile(path3), (temp) => (0, import_node_fs7.writeFileSync)(temp, settingsText(script)));
 }
 function readLinkedLauncher(path3) {
-  const text = (0, import_errors9.bestEffort)(() => (0, import_node_fs7.readFileSync)(skewFile(path3), "utf8")) ?? "";
+  const text = (0, import_errors10.bestEffort)(() => (0, import_node_fs7.readFileSync)(skewFile(path3), "utf8")) ?? "";
   const values = (key) => text.match(new RegExp(`(?<=
 ${key}=)[^\r
 ]*`, "g")) ?? [];
   if (values("job").length > 0) return void 0;
   const [dispatcher = skewFile(path3)] = values("program");
   const script = { nodes: values("node"), dispatcher, stored: values("stored")[0] };
-  const isSameBuild = (0, import_errors9.bestEffort)(() => (0, import_node_fs7.readFileSync)(path3).equals((0, import_node_fs7.readFileSync)(builtLauncher(script))));
+  const isSameBuild = (0, import_errors10.bestEffort)(() => (0, import_node_fs7.readFileSync)(path3).equals((0, import_node_fs7.readFileSync)(builtLauncher(script))));
   return { ...script, isCurrent: isSameBuild === true && text === settingsText(script) };
 }
 function builtLauncher({ dispatcher }) {
@@ -4684,12 +5954,12 @@ ${lines2.join("")}`;
 // src/dispatch/script/sh-script.ts
 var import_node_fs9 = require("node:fs");
 var import_node_path9 = require("node:path");
-var import_errors13 = require("./errors.js");
+var import_errors14 = require("./errors.js");
 
 // src/settings/mirror-address.ts
 var import_node_path7 = require("node:path");
 var import_node_url = require("node:url");
-var import_errors12 = require("./errors.js");
+var import_errors13 = require("./errors.js");
 init_url();
 init_files();
 init_host();
@@ -4714,7 +5984,7 @@ function mirror({ text, host, log, ...value }, isOnlyOne) {
   }
   const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(text)?.[1]?.toLowerCase();
   if (!scheme || scheme === "file") {
-    const given = scheme ? (0, import_errors12.bestEffort)(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
+    const given = scheme ? (0, import_errors13.bestEffort)(() => (0, import_node_url.fileURLToPath)(text)) : resolvePath(text, host);
     if (!given) throw refuse2("is not a file: URL of this machine", "Write it as file:///srv/mirror.");
     const path3 = mirrorDirectory(given);
     if (mayExist(path3)) return { kind: "directory", path: path3, label: path3 };
@@ -5002,7 +6272,7 @@ ${tell("error", "refused")}`;
 var QUOTED = String.raw`(?:'[^']*'|\\')+`;
 function readShScript(path3) {
   const shScript = path3.endsWith(".cmd") ? (0, import_node_path9.join)((0, import_node_path9.dirname)(path3), "kubectl") : path3;
-  const text = (0, import_errors13.bestEffort)(() => (0, import_node_fs9.readFileSync)(shScript, "utf8")) ?? "";
+  const text = (0, import_errors14.bestEffort)(() => (0, import_node_fs9.readFileSync)(shScript, "utf8")) ?? "";
   function wordsAfter(start) {
     const [, words = ""] = new RegExp(`^ *(?:${start})((?:${QUOTED} ?)+)`, "m").exec(text) ?? [];
     return words.match(new RegExp(QUOTED, "g"))?.map(unquote) ?? [];
@@ -5032,7 +6302,7 @@ function writeShScript(path3, script) {
     (0, import_node_fs10.writeFileSync)(temp, shScriptText(script));
     (0, import_node_fs10.chmodSync)(temp, 493);
     if (isAllowed(temp, import_node_fs10.constants.X_OK)) return;
-    throw (0, import_errors14.failure)(
+    throw (0, import_errors15.failure)(
       "file",
       `The script ${path3} cannot be run, because its file system is mounted noexec.`,
       `Mount it without noexec, or ${script.step ? "set {dispatch} to false" : "name another folder"}.`
@@ -5048,7 +6318,7 @@ function readLinkedScript(path3) {
 var import_errors91 = require("./errors.js");
 
 // src/settings/check.ts
-var import_errors16 = require("./errors.js");
+var import_errors17 = require("./errors.js");
 init_url();
 
 // src/settings/settings.ts
@@ -5058,7 +6328,7 @@ init_constraint();
 var import_node_fs11 = require("node:fs");
 var import_node_os4 = require("node:os");
 var import_node_path11 = require("node:path");
-var import_errors15 = require("./errors.js");
+var import_errors16 = require("./errors.js");
 init_files();
 init_host();
 var SET_CACHE_DIR = "Set KUBECTL_SKEW_CACHE_DIR to a folder that this user can write to.";
@@ -5079,21 +6349,21 @@ function fallbackCacheDir(host) {
   const temp = runnerTemp(host);
   if (temp) return (0, import_node_path11.resolve)(temp, "kubectl-skew-cache");
   const path3 = userTempFolder(host);
-  const stats = (0, import_errors15.bestEffort)(() => (0, import_node_fs11.lstatSync)(path3, { throwIfNoEntry: false }));
+  const stats = (0, import_errors16.bestEffort)(() => (0, import_node_fs11.lstatSync)(path3, { throwIfNoEntry: false }));
   const isPrivate = stats?.isDirectory() && stats.uid === process.getuid?.() && (stats.mode & 63) === 0;
   return isPrivate ? path3 : void 0;
 }
 function makeFallbackCacheDir(host) {
-  if (!runnerTemp(host) && process.getuid) (0, import_errors15.bestEffort)(() => (0, import_node_fs11.mkdirSync)(userTempFolder(host), 448));
+  if (!runnerTemp(host) && process.getuid) (0, import_errors16.bestEffort)(() => (0, import_node_fs11.mkdirSync)(userTempFolder(host), 448));
   return fallbackCacheDir(host);
 }
 function makeTemporaryCacheDir(host) {
   try {
     return makeFallbackCacheDir(host) ?? makeTempDir(host);
   } catch (error) {
-    throw (0, import_errors15.failure)(
+    throw (0, import_errors16.failure)(
       "file",
-      `Neither the cache nor the temporary folder can be written (${(0, import_errors15.codeOf)(error)}).`,
+      `Neither the cache nor the temporary folder can be written (${(0, import_errors16.codeOf)(error)}).`,
       SET_CACHE_DIR
     );
   }
@@ -5177,7 +6447,7 @@ function checkedSettings(values, host, log) {
   return settings;
 }
 function conflict(cause) {
-  return (0, import_errors16.failure)("usage", cause, "Remove one of the two.");
+  return (0, import_errors17.failure)("usage", cause, "Remove one of the two.");
 }
 function checkCombinations({ upgradeTo, allowDownload, checksum: checksum2, signature }) {
   if (upgradeTo && !allowDownload) {
@@ -5193,7 +6463,7 @@ function checkPlainHttp(values, { mirrors: mirrors2 }, log) {
     const isToken = index === 0 && values["mirror-token"];
     const cause = `The mirror ${label} is plain http, so anyone on the way can read ${isToken ? "{mirror-token}" : "the login in its URL"}.`;
     const problem = { code: "usage", cause, remedy: "Use the mirror's https address." };
-    if (isToken) throw new import_errors16.Failure({ ...problem, outcome: "Nothing was sent." });
+    if (isToken) throw new import_errors17.Failure({ ...problem, outcome: "Nothing was sent." });
     log.warn(problem);
   }
 }
@@ -5208,13 +6478,13 @@ function logOrigins({ origins: { mirror: mirror2, ...others } }, { mirrors: mirr
 
 // src/settings/kuberlr.ts
 var import_node_path12 = require("node:path");
-var import_errors19 = require("./errors.js");
+var import_errors20 = require("./errors.js");
 init_limits();
 init_files();
 init_host();
 
 // src/system/toml.ts
-var import_errors18 = require("./errors.js");
+var import_errors19 = require("./errors.js");
 init_read_text();
 async function readToml(path3, what) {
   const text = readText(path3, what);
@@ -5223,7 +6493,7 @@ async function readToml(path3, what) {
     return parse(text);
   } catch (error) {
     const where = error instanceof TomlError ? ` at line ${error.line}, column ${error.column}` : "";
-    throw (0, import_errors18.failure)(
+    throw (0, import_errors19.failure)(
       "file",
       `Cannot read ${what} ${path3}: it is not valid TOML${where}.`,
       "Correct it. Text values need quotes."
@@ -5254,7 +6524,7 @@ async function readKuberlr(host) {
     for (const { path: path3, table } of files) {
       const value = Object.entries(table).find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1] ?? "";
       if (typeof value === "object") {
-        throw (0, import_errors19.failure)("file", `${key} in ${path3} is a list or a table.`, "Give it a single value.");
+        throw (0, import_errors20.failure)("file", `${key} in ${path3} is a list or a table.`, "Give it a single value.");
       }
       offer(String(value), `${key} in ${path3}`);
     }
@@ -5422,7 +6692,7 @@ function isAzureTokenForAnotherMirror(inputs2, given) {
 
 // src/settings/stored.ts
 init_collections();
-var import_errors20 = require("./errors.js");
+var import_errors21 = require("./errors.js");
 init_url();
 init_text();
 var NO_PLACE_FOR_SECRETS = "The script is no place for a secret. Put the token or the login into the variable KUBECTL_SKEW_MIRROR_TOKEN.";
@@ -5432,7 +6702,7 @@ function toStored(given, values) {
     const address = values.mirror[index];
     if (address?.kind === "directory") return address.path;
     if (!address?.mirrorToken && secretsInQuery(parseUrl(line)).length === 0) return line;
-    throw (0, import_errors20.failure)(
+    throw (0, import_errors21.failure)(
       "usage",
       `The mirror ${address?.label} has a password or a token in its URL.`,
       NO_PLACE_FOR_SECRETS
@@ -5461,19 +6731,19 @@ function fromStored({ stored = "", path: path3 }) {
 }
 
 // src/settings/values.ts
-var import_errors23 = require("./errors.js");
+var import_errors24 = require("./errors.js");
 init_host();
 init_text();
 
 // src/settings/version-file.ts
 var import_node_path13 = require("node:path");
 init_collections();
-var import_errors22 = require("./errors.js");
+var import_errors23 = require("./errors.js");
 init_read_text();
 
 // src/system/yaml.ts
 init_collections();
-var import_errors21 = require("./errors.js");
+var import_errors22 = require("./errors.js");
 init_limits();
 var BOOLEANS = {
   tag: "tag:yaml.org,2002:bool",
@@ -5490,12 +6760,12 @@ var FAULTS = {
 async function parseYaml(text, what) {
   const json2 = parseJsonObject(text);
   if (json2) return json2;
-  const refuse2 = (detail) => (0, import_errors21.failure)(
+  const refuse2 = (detail) => (0, import_errors22.failure)(
     "file",
     `Cannot read ${what}: it is not valid YAML (${detail}).`,
     "Check its indentation and quotes, and that its line breaks were kept."
   );
-  const overLimit2 = (limit) => (0, import_errors21.failure)(
+  const overLimit2 = (limit) => (0, import_errors22.failure)(
     "limit",
     `Cannot read ${what}: it has more than the limit of ${limit}.`,
     "Check that it is the right file, or trim it."
@@ -5554,7 +6824,7 @@ async function readVersionFile(path3) {
   const found = await versionIn(path3);
   if (!found) {
     const remedy2 = ADDITIONS.find(([pattern]) => pattern.test(name))?.[1] ?? `${FORMATS} Name one of those, or set {version}.`;
-    throw (0, import_errors22.failure)("file", `${WHAT2} ${path3} names no kubectl version that can be read.`, remedy2);
+    throw (0, import_errors23.failure)("file", `${WHAT2} ${path3} names no kubectl version that can be read.`, remedy2);
   }
   return { text: found.replace(/^(latest|prefix):/i, ""), origin: `the version in ${path3}` };
 }
@@ -5582,7 +6852,7 @@ async function fromAqua(path3) {
 }
 function quotedVersion(version2, path3) {
   if (typeof version2 !== "number") return typeof version2 === "string" ? version2 : void 0;
-  throw (0, import_errors22.failure)(
+  throw (0, import_errors23.failure)(
     "file",
     `The kubectl version in ${path3} is a number, and an unquoted 1.30 is read as 1.3.`,
     "Put it in quotes."
@@ -5621,7 +6891,7 @@ async function parseValues(given, host, log, earlier) {
   return values;
 }
 function toValue({ text, origin: origin2 }, host, log) {
-  const refuse2 = (fault, remedy2, shown = text) => (0, import_errors23.failure)("usage", `${origin2} ${quote(log.redact(shown))} ${fault}.`, remedy2);
+  const refuse2 = (fault, remedy2, shown = text) => (0, import_errors24.failure)("usage", `${origin2} ${quote(log.redact(shown))} ${fault}.`, remedy2);
   return { text, host, log, refuse: refuse2 };
 }
 
@@ -5654,14 +6924,9 @@ var import_node_path16 = require("node:path");
 // node_modules/@actions/tool-cache/lib/tool-cache.js
 var core = __toESM(require_core());
 var fs3 = __toESM(require("fs"));
-
-// left-out:semver
-var import_clean = __toESM(require_clean());
-var import_valid = __toESM(require_valid());
-
-// node_modules/@actions/tool-cache/lib/tool-cache.js
 var os = __toESM(require("os"));
 var path2 = __toESM(require("path"));
+var semver = __toESM(require_semver2());
 var import_assert = require("assert");
 var IS_WINDOWS = process.platform === "win32";
 var IS_MAC = process.platform === "darwin";
@@ -5683,11 +6948,11 @@ function findAllVersions(toolName, arch2) {
   return versions2;
 }
 function isExplicitVersion(versionSpec) {
-  const c = import_clean.default(versionSpec) || "";
+  const c = semver.clean(versionSpec) || "";
   core.debug(`isExplicit: ${c}`);
-  const valid = import_valid.default(c) != null;
-  core.debug(`explicit? ${valid}`);
-  return valid;
+  const valid2 = semver.valid(c) != null;
+  core.debug(`explicit? ${valid2}`);
+  return valid2;
 }
 function _getCacheDirectory() {
   const cacheDirectory = process.env["RUNNER_TOOL_CACHE"] || "";
@@ -5716,9 +6981,9 @@ function readRecord(binary) {
   const record = readJson(recordPath(binary));
   return typeof record?.sha256 === "string" ? record : void 0;
 }
-function writeRecord(binary, { sha256: sha2562, verified, signer: signer2, reported }) {
+function writeRecord(binary, { sha256, verified, signer: signer2, reported }) {
   const { size, mtimeMs } = (0, import_node_fs13.statSync)(binary);
-  const record = { format: 1, sha256: sha2562, size, mtimeMs, verified, signer: signer2, reported };
+  const record = { format: 1, sha256, size, mtimeMs, verified, signer: signer2, reported };
   writeJson(recordPath(binary), record);
 }
 function matchesRecord(binary, record) {
@@ -5745,10 +7010,10 @@ function ourCaches(root, platform, host) {
 function cachePath({ root, tool }) {
   return (0, import_node_path16.join)(root, tool);
 }
-function entryPath(cache, release, sha2562) {
+function entryPath(cache, release, sha256) {
   const { platform } = cache;
   const version2 = formatVersion(release).slice(1);
-  const folder = sha2562 ? `${platform.arch}-${sha2562.slice(0, 16)}` : platform.arch;
+  const folder = sha256 ? `${platform.arch}-${sha256.slice(0, 16)}` : platform.arch;
   return (0, import_node_path16.join)(cachePath(cache), version2, folder, executableName("kubectl", platform));
 }
 function listEntries(cache) {
@@ -5758,16 +7023,16 @@ function listEntries(cache) {
   if (saved === void 0) delete process.env.RUNNER_TOOL_CACHE;
   else process.env.RUNNER_TOOL_CACHE = saved;
   const inOurCache = cache.tool !== "kubectl";
-  const entry = (version2, sha2562) => {
+  const entry = (version2, sha256) => {
     const release = parseRelease(version2);
     if (!release) return [];
-    const path3 = entryPath(cache, release, sha2562);
+    const path3 = entryPath(cache, release, sha256);
     return isFile(path3) ? [{ release, path: path3, source: "tool-cache", inOurCache }] : [];
   };
   const furtherBuild = new RegExp(`^${cache.platform.arch}-([0-9a-f]+)\\.complete$`);
   const furtherBuilds = (version2) => namesIn((0, import_node_path16.join)(cachePath(cache), version2)).flatMap((name) => {
-    const sha2562 = furtherBuild.exec(name)?.[1];
-    return sha2562 ? entry(version2, sha2562) : [];
+    const sha256 = furtherBuild.exec(name)?.[1];
+    return sha256 ? entry(version2, sha256) : [];
   });
   return [
     ...versions2.flatMap((version2) => entry(version2)),
@@ -5922,10 +7187,10 @@ function checksumForAnyKubectl({ checksum: checksum2, constraint: constraint2, p
   return isPinned || checksum2 === "skip" ? checksum2 : void 0;
 }
 function verifyDownload(download, rules) {
-  const { release, sha256: sha2562, signature } = download;
+  const { release, sha256, signature } = download;
   if (!signature)
-    return { verified: verificationOf(release, { sha256: sha2562, verified: rules.checksum !== "skip" }, rules) };
-  if (isBrokenUpstream(release, sha2562, rules)) return { verified: "digest" };
+    return { verified: verificationOf(release, { sha256, verified: rules.checksum !== "skip" }, rules) };
+  if (isBrokenUpstream(release, sha256, rules)) return { verified: "digest" };
   switch (signature.status) {
     case "checked":
       if (!isSameSigner(signature.signer, rules.signer))
@@ -5976,8 +7241,8 @@ function whyNotReusable(release, evidence, rules) {
 function weakest(all) {
   return ["none", "checksum", "digest", "signature"].find((level) => all.includes(level));
 }
-function isBrokenUpstream(release, sha2562, { platform, signer: signer2 }) {
-  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha2562}` === BROKEN_UPSTREAM;
+function isBrokenUpstream(release, sha256, { platform, signer: signer2 }) {
+  return isSameSigner(signer2, KUBERNETES_SIGNER) && `${formatVersion(release)} ${formatPlatform(platform)} ${sha256}` === BROKEN_UPSTREAM;
 }
 
 // src/cache/local-kubectls.ts
@@ -6198,6 +7463,7 @@ function behindLauncher(path3, { env: { ChocolateyInstall: root } }) {
 // src/dispatch/memory/memory.ts
 var import_node_path20 = require("node:path");
 var import_errors32 = require("./errors.js");
+init_digest();
 init_files();
 var VERSION_MS = 5 * 6e4;
 var LAST_KNOWN_MS = 365 * 24 * 60 * 6e4;
@@ -7439,7 +8705,7 @@ function createTempFile(path3) {
     (0, import_errors57.bestEffort)(() => close());
     (0, import_errors57.bestEffort)(() => whileHeld(() => (0, import_node_fs20.rmSync)(path3, { force: true })));
   }
-  function sha2562() {
+  function sha256() {
     hashed += updateFromFile(hash, path3, hashed);
     return hash.copy().digest("hex");
   }
@@ -7479,13 +8745,13 @@ function createTempFile(path3) {
     },
     check: (expected, what) => checkDigest(
       expected,
-      expected.algorithm === "sha256" ? sha2562() : hashFile(path3, expected.algorithm),
+      expected.algorithm === "sha256" ? sha256() : hashFile(path3, expected.algorithm),
       what
     ),
     finish() {
       (0, import_node_fs20.fchmodSync)(fd, 493);
       close();
-      return sha2562();
+      return sha256();
     },
     discard: discard2
   };
@@ -7582,10 +8848,10 @@ async function fetchVerified(release, mirror2, temp, settings, host, log) {
   signature?.catch(() => {
   });
   if (!await download) return void 0;
-  const sha2562 = temp.finish();
+  const sha256 = temp.finish();
   const check = (await signature)?.(temp.path);
   const { verified, note } = orRefuse(
-    () => verifyDownload({ release, sha256: sha2562, from: mirror2.trust(), signature: check }, settings)
+    () => verifyDownload({ release, sha256, from: mirror2.trust(), signature: check }, settings)
   );
   if (note) log.info(note);
   const runsHere = platform.os === host.os && platform.arch === host.arch;
@@ -7598,7 +8864,7 @@ async function fetchVerified(release, mirror2, temp, settings, host, log) {
   if (warning) log.warn(warning);
   const reported = warning && actual;
   const signer2 = verified === "signature" ? settings.signer : void 0;
-  return { verified, evidence: { sha256: sha2562, verified: verified !== "none", signer: signer2, reported } };
+  return { verified, evidence: { sha256, verified: verified !== "none", signer: signer2, reported } };
 }
 async function withProgress(label, temp, log, work) {
   const began = Date.now();
@@ -9841,7 +11107,6 @@ var package_default = {
     "@actions/workflow-parser": "0.3.61",
     "@biomejs/biome": "2.6.11",
     "@exodus/bytes": "1.16.0",
-    "@noble/hashes": "2.5.1",
     "@peculiar/x509": "3.1.0",
     "@sigstore/core": "3.2.1",
     "@sigstore/protobuf-specs": "0.5.2",
@@ -10215,12 +11480,12 @@ function checkReplaceable(path3, host, cacheDir) {
   throw (0, import_errors83.failure)("file", `Cannot replace ${path3}: ${fault}.`, "Move it away, or name another directory.");
 }
 function isOurCopy(path3, host, cacheDir) {
-  const sha2562 = hashFile(path3, "sha256");
-  if ((0, import_errors83.bestEffort)(() => import_node_fs23.default.readFileSync(skewFile(path3)).includes(`sha256=${sha2562}`))) return true;
+  const sha256 = hashFile(path3, "sha256");
+  if ((0, import_errors83.bestEffort)(() => import_node_fs23.default.readFileSync(skewFile(path3)).includes(`sha256=${sha256}`))) return true;
   const inodeOf = (file) => import_node_fs23.default.lstatSync(file, { bigint: true }).ino;
   const entries = cacheDir ? ourCaches(cacheDir, host, host).flatMap(listEntries) : [];
   return entries.some(
-    (entry) => inodeOf(entry.path) === inodeOf(path3) && readRecord(entry.path)?.sha256 === sha2562
+    (entry) => inodeOf(entry.path) === inodeOf(path3) && readRecord(entry.path)?.sha256 === sha256
   );
 }
 function linkFixed(directory, kubectls, cacheDir, host, log) {
@@ -10585,9 +11850,9 @@ async function syncPlatform(root, clusters, settings, host, log) {
     writeStableFiles(root);
   }
 }
-async function refuseToLose(files, name, sha2562) {
+async function refuseToLose(files, name, sha256) {
   const path3 = files.address(name);
-  if (!(0, import_errors87.bestEffort)(() => (0, import_node_fs27.lstatSync)(path3).isFile()) || hashFile(path3, "sha256") === sha2562) return;
+  if (!(0, import_errors87.bestEffort)(() => (0, import_node_fs27.lstatSync)(path3).isFile()) || hashFile(path3, "sha256") === sha256) return;
   const expected = await readChecksum(files, name, false).catch(() => void 0);
   if (expected && hashFile(path3, expected.algorithm) !== expected.hex) return;
   throw (0, import_errors87.failure)(

@@ -54,14 +54,6 @@ const LEFT_OUT = [
   // With DEBUG set, the proxy agents would print the proxy's password.
   ['debug', /./, 'export default () => () => {};'],
   ['kerberos', /./, 'throw new Error("Kerberos is not supported");'],
-  // To list versions, the tool cache needs only these two of semver's 45 files.
-  [
-    'semver',
-    /tool-cache/,
-    ['clean', 'valid']
-      .map((name) => `export { default as ${name} } from 'semver/functions/${name}.js';`)
-      .join(''),
-  ],
   // The tool cache's debug lines are workflow commands, which the command line must not print.
   ['@actions/core', /tool-cache/, 'exports.debug = () => {};'],
 ];

@@ -5,6 +5,11 @@ import { chunksOf } from './files.ts';
 
 export type Algorithm = Digest['algorithm'];
 
+/** The SHA-256 of a value's JSON. */
+export function digestOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+}
+
 export function hashFile(path: string, algorithm: Algorithm): string {
   const hash = createHash(algorithm);
   updateFromFile(hash, path);

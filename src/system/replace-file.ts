@@ -5,7 +5,7 @@ import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { once } from '../collections.ts';
 import { bestEffort, codeOf } from '../errors.ts';
-import { digestOf } from './digest-of.ts';
+import { digestOf } from './digest.ts';
 import { isFile, namesIn, sleepSync, statOf } from './files.ts';
 import { giveToOwner } from './owner.ts';
 

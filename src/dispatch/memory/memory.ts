@@ -6,7 +6,7 @@ import { bestEffort, type Problem } from '../../errors.ts';
 import type { Connection } from '../../kubeconfig/connection.ts';
 import type { Cluster } from '../../policy/versions/window.ts';
 import { makeFallbackCacheDir, makeTemporaryCacheDir } from '../../system/cache-dir.ts';
-import { digestOf } from '../../system/digest-of.ts';
+import { digestOf } from '../../system/digest.ts';
 import { makeDirectory, mayWriteTo, namesIn, readJson, statOf } from '../../system/files.ts';
 import type { Host } from '../../system/host.ts';
 import { writeJson } from '../../system/replace-file.ts';
