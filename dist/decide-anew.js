@@ -9451,7 +9451,7 @@ function showingProgressIn(claim, log) {
 function isHeld(claim) {
   const idleMs = Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
   const pid = Number(readJson(claim)?.pid ?? process.pid);
-  return idleMs < NO_PROGRESS_MS && (0, import_errors59.succeeds)(() => process.kill(pid, 0));
+  return idleMs < NO_PROGRESS_MS && isAlive(pid);
 }
 
 // src/dispatch/call-world.ts

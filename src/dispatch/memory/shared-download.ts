@@ -13,6 +13,7 @@ import { compareVersions, formatVersion, type Release } from '../../policy/versi
 import type { World } from '../../policy/world.ts';
 import { onProcessEnd } from '../../system/exit.ts';
 import { makeDirectory, readJson, statOf } from '../../system/files.ts';
+import { isAlive } from '../../system/replace-file.ts';
 import type { Dispatcher } from '../dispatcher.ts';
 
 /** A claim is abandoned if its process has ended, or after this long with no progress, as a zombie looks alive. */
@@ -95,5 +96,5 @@ function isHeld(claim: string): boolean {
   // Math.abs, because the modification time may lie in the future if the folder is on a machine with another clock.
   const idleMs = Math.abs(Date.now() - (statOf(claim)?.mtimeMs ?? 0));
   const pid = Number(readJson(claim)?.pid ?? process.pid);
-  return idleMs < NO_PROGRESS_MS && succeeds(() => process.kill(pid, 0));
+  return idleMs < NO_PROGRESS_MS && isAlive(pid);
 }
