@@ -7298,6 +7298,9 @@ async function findVersion(call, server, mayGuess, rules, world) {
 // src/policy/call/kuberc.ts
 init_text();
 var FIRST_PLUGIN_POLICY_MINOR = 35;
+function firstMinorForPluginPolicy(kuberc) {
+  return Math.max(FIRST_PLUGIN_POLICY_MINOR, kuberc?.policyMinor ?? Number.POSITIVE_INFINITY);
+}
 function obeys(minor, { firstMinor, wrongMinor }) {
   return minor >= firstMinor && minor !== wrongMinor;
 }
@@ -10047,16 +10050,13 @@ function forbidden({ plugin }, { kuberc }, host) {
   try {
     if (plugin && kuberc) checkPluginPolicy(kuberc, plugin.command, host);
   } catch (error) {
-    return { problem: (0, import_errors65.problemOf)(error), firstMinor: firstMinorThatObeys(kuberc) };
+    return { problem: (0, import_errors65.problemOf)(error), firstMinor: firstMinorForPluginPolicy(kuberc) };
   }
 }
 function possiblyForbidden(problem, { kuberc }) {
   if (!kuberc || kuberc.pluginPolicy === "AllowAll") return void 0;
   const lead = "kuberc limits credential plugins, and we cannot tell whether this call would run one";
-  return { problem: (0, import_errors65.withLead)(lead, problem), firstMinor: firstMinorThatObeys(kuberc) };
-}
-function firstMinorThatObeys(kuberc) {
-  return Math.max(FIRST_PLUGIN_POLICY_MINOR, kuberc?.policyMinor ?? Number.POSITIVE_INFINITY);
+  return { problem: (0, import_errors65.withLead)(lead, problem), firstMinor: firstMinorForPluginPolicy(kuberc) };
 }
 
 // src/dispatch/memory/remembered-choice.ts

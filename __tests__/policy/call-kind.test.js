@@ -2,7 +2,11 @@
 import { expect, test } from 'vitest';
 import { readCommand } from '../../src/dispatch/arguments/kubectl-command.ts';
 import { kindOf } from '../../src/policy/call/kind.ts';
-import { FIRST_KUBERC_MINORS, kubercLimitOf } from '../../src/policy/call/kuberc.ts';
+import {
+  FIRST_KUBERC_MINORS,
+  firstMinorForPluginPolicy,
+  kubercLimitOf,
+} from '../../src/policy/call/kuberc.ts';
 
 const read = (line, kuberc) => readCommand(line.split(' ').filter(Boolean), kuberc);
 const entry = (command, options = {}, name = '') => ({
@@ -88,4 +92,12 @@ test.for([
 
 test('kubectl reads kuberc from 1.34, and its v1 from 1.38', () => {
   expect(Object.fromEntries(FIRST_KUBERC_MINORS)).toEqual({ v1alpha1: 34, v1beta1: 34, v1: 38 });
+});
+
+test.for([
+  [{ policyMinor: 34 }, 35],
+  [{ policyMinor: 38 }, 38],
+  [{}, Number.POSITIVE_INFINITY],
+])('the plugin policy in a kuberc with %j is obeyed from minor %d', ([kuberc, minor]) => {
+  expect(firstMinorForPluginPolicy(kuberc)).toBe(minor);
 });

@@ -7,7 +7,7 @@ import { checkPluginPolicy } from '../../kubeconfig/kuberc.ts';
 import { filesOf, findRoute, type Route } from '../../kubeconfig/route.ts';
 import { type Target, targetOf } from '../../kubeconfig/target.ts';
 import type { CallServer } from '../../policy/call/call.ts';
-import { FIRST_PLUGIN_POLICY_MINOR } from '../../policy/call/kuberc.ts';
+import { firstMinorForPluginPolicy } from '../../policy/call/kuberc.ts';
 import { addServers } from '../../policy/choice/probe-again.ts';
 import { type Cluster, isKnown, type Server } from '../../policy/versions/window.ts';
 import { refuseUnreadable } from '../../system/files.ts';
@@ -134,7 +134,7 @@ function forbidden(
   try {
     if (plugin && kuberc) checkPluginPolicy(kuberc, plugin.command, host);
   } catch (error) {
-    return { problem: problemOf(error), firstMinor: firstMinorThatObeys(kuberc) };
+    return { problem: problemOf(error), firstMinor: firstMinorForPluginPolicy(kuberc) };
   }
 }
 
@@ -142,10 +142,5 @@ function forbidden(
 function possiblyForbidden(problem: Problem, { kuberc }: ParsedCall): CallServer['forbiddenPlugin'] {
   if (!kuberc || kuberc.pluginPolicy === 'AllowAll') return undefined;
   const lead = 'kuberc limits credential plugins, and we cannot tell whether this call would run one';
-  return { problem: withLead(lead, problem), firstMinor: firstMinorThatObeys(kuberc) };
-}
-
-/** No kubectl obeys a policy in a file that it cannot parse. */
-function firstMinorThatObeys(kuberc: ParsedCall['kuberc']): number {
-  return Math.max(FIRST_PLUGIN_POLICY_MINOR, kuberc?.policyMinor ?? Number.POSITIVE_INFINITY);
+  return { problem: withLead(lead, problem), firstMinor: firstMinorForPluginPolicy(kuberc) };
 }

@@ -11,7 +11,7 @@ export const FIRST_KUBERC_MINORS = new Map([
 ]);
 
 /** The first minor that obeys kuberc's `credentialPluginPolicy`. */
-export const FIRST_PLUGIN_POLICY_MINOR = 35;
+const FIRST_PLUGIN_POLICY_MINOR = 35;
 
 /** This minor reads kuberc, but takes ~/.kube/kuberc even if the variable KUBERC names another file. */
 const MINOR_THAT_IGNORES_VARIABLE = 34;
@@ -55,6 +55,11 @@ export function kubercLimitOf(
   }
   if (!withHomeFile || !isAffected(withHomeFile)) return undefined;
   return { firstMinor: 0, wrongMinor: MINOR_THAT_IGNORES_VARIABLE, redirects: differs(withHomeFile) };
+}
+
+/** The first minor that obeys a file's plugin policy. No kubectl obeys a file that has no `policyMinor`. */
+export function firstMinorForPluginPolicy(kuberc?: { policyMinor?: number }): number {
+  return Math.max(FIRST_PLUGIN_POLICY_MINOR, kuberc?.policyMinor ?? Number.POSITIVE_INFINITY);
 }
 
 export function obeys(minor: number, { firstMinor, wrongMinor }: KubercLimit): boolean {
