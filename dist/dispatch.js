@@ -2690,7 +2690,7 @@ function noteCall(folder, call, outcome, warnings2, log2) {
     version: version2,
     problems: problems.map((problem) => hide(log2.format(withoutDetails(problem)), typed)),
     hasRow,
-    isBlindRead: call.kind === "read" && result === "warned" && outcome.isLastKnown
+    readWithoutVersion: call.kind === "read" && result === "warned" && outcome.isLastKnown
   };
   if (outcome.result !== "refused") {
     const { release, path: path2, source, verified } = outcome.kubectl;

@@ -11433,19 +11433,19 @@ ${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
 exit ${REFUSED_EXIT_CODE}
 `;
 }
-var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code). No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code). No kubectl is run. Check that Node 20.3 or later is on PATH, and run kubectl-skew link again." >&2`;
 function checkInJob(dispatcher, { root }) {
   return `  [ -r ${quote2(dispatcher)} ] && [ -r ${quote2(jobFolder(root).guestFile)} ] || continue
   skew_why=killed
 `;
 }
 function fallbackInJob({ root, kubectl, values }) {
-  const isOn2 = (name) => values.origins[name]?.source === "input" ? `${values[name]}` : `skew_is_true "\${${variableOf(name)}:-${values[name]}}"`;
+  const shellTest = (name) => values.origins[name]?.source === "input" ? `${values[name]}` : `skew_is_true "\${${variableOf(name)}:-${values[name]}}"`;
   const tell = (level, result) => `case $skew_why in killed) echo ${quote2(`kubectl-skew: ${level}: ${NO_ANSWER[`killed-${result}`]}`)} ;; *) echo ${quote2(`kubectl-skew: ${level}: ${NO_ANSWER[`elsewhere-${result}`]}`)} ;; esac >&2`;
   return `skew_is_true() { case $1 in *[Tt][Rr][Uu][Ee]*) ;; *) return 1 ;; esac; }
 skew_note() { true 2>/dev/null >${quote2(jobFolder(root).notes)}"/$skew_why-$1"; }
-if ${isOn2("allow-unsupported")} && ! ${isOn2("strict")} && [ -x ${quote2(kubectl)} ]; then
-  skew_note warned && ! ${isOn2("verbose")} || ${tell("warning", "warned")}
+if ${shellTest("allow-unsupported")} && ! ${shellTest("strict")} && [ -x ${quote2(kubectl)} ]; then
+  skew_note warned && ! ${shellTest("verbose")} || ${tell("warning", "warned")}
   skew_run ${quote2(kubectl)} "$@"
 fi
 skew_note refused || true
@@ -11482,7 +11482,7 @@ init_platform();
 init_files();
 init_host();
 init_owner();
-function setUpDispatch({ kubectls }, { clusters, targets = [], answeredAt }, dispatcher, values, host) {
+function setUpDispatch(kubectls, { clusters, targets = [], answeredAt }, dispatcher, values, host) {
   const [kubectl] = kubectls;
   const root = makeTempDir(host);
   const folder = jobFolder(root);
@@ -11600,8 +11600,9 @@ async function runStep(dispatcher) {
   const { kubeconfig: kubeconfig2 } = found;
   if (settings.mode === "install") await checkLaterSteps(kubeconfig2, settings, host, log);
   const forCalls = { ...values, "cache-dir": settings.cacheDir };
-  const script = settings.dispatch ? setUpDispatch(plan, found, dispatcher, forCalls, host) : void 0;
-  const onPath = script ?? pathEntryFor(plan.kubectls, host);
+  const { kubectls } = plan;
+  const script = settings.dispatch ? setUpDispatch(kubectls, found, dispatcher, forCalls, host) : void 0;
+  const onPath = script ?? pathEntryFor(kubectls, host);
   const exported = settings.exportKubeconfig && kubeconfig2 && await exportKubeconfig(kubeconfig2.config, kubeconfig2.contexts[0], host);
   for (const [name, value] of Object.entries(outputsOf(plan, onPath?.path ?? "")))
     setOutput(name, value);

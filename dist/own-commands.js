@@ -6251,19 +6251,19 @@ ${step ? fallbackInJob(step) : FAILURE_ON_LAPTOP}
 exit ${import_exit3.REFUSED_EXIT_CODE}
 `;
 }
-var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code). No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+var FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code). No kubectl is run. Check that Node 20.3 or later is on PATH, and run kubectl-skew link again." >&2`;
 function checkInJob(dispatcher, { root }) {
   return `  [ -r ${quote2(dispatcher)} ] && [ -r ${quote2(jobFolder(root).guestFile)} ] || continue
   skew_why=killed
 `;
 }
 function fallbackInJob({ root, kubectl, values }) {
-  const isOn2 = (name) => values.origins[name]?.source === "input" ? `${values[name]}` : `skew_is_true "\${${variableOf(name)}:-${values[name]}}"`;
+  const shellTest = (name) => values.origins[name]?.source === "input" ? `${values[name]}` : `skew_is_true "\${${variableOf(name)}:-${values[name]}}"`;
   const tell = (level, result) => `case $skew_why in killed) echo ${quote2(`kubectl-skew: ${level}: ${NO_ANSWER[`killed-${result}`]}`)} ;; *) echo ${quote2(`kubectl-skew: ${level}: ${NO_ANSWER[`elsewhere-${result}`]}`)} ;; esac >&2`;
   return `skew_is_true() { case $1 in *[Tt][Rr][Uu][Ee]*) ;; *) return 1 ;; esac; }
 skew_note() { true 2>/dev/null >${quote2(jobFolder(root).notes)}"/$skew_why-$1"; }
-if ${isOn2("allow-unsupported")} && ! ${isOn2("strict")} && [ -x ${quote2(kubectl)} ]; then
-  skew_note warned && ! ${isOn2("verbose")} || ${tell("warning", "warned")}
+if ${shellTest("allow-unsupported")} && ! ${shellTest("strict")} && [ -x ${quote2(kubectl)} ]; then
+  skew_note warned && ! ${shellTest("verbose")} || ${tell("warning", "warned")}
   skew_run ${quote2(kubectl)} "$@"
 fi
 skew_note refused || true

@@ -323,9 +323,9 @@ function readReport(folder) {
     passed: unique(problemsOf(notes)).filter((problem) => !problems.includes(problem))
   };
 }
-function hasPassed({ isBlindRead, context, server, at = 0 }, all) {
+function hasPassed({ readWithoutVersion, context, server, at = 0 }, all) {
   const fittedLater = (other) => other.result === "fitted" && other.context === context && other.server === server && (other.at ?? 0) > at;
-  return Boolean(isBlindRead) && all.some(fittedLater);
+  return Boolean(readWithoutVersion) && all.some(fittedLater);
 }
 function readNote(folder, name) {
   const [, problem] = Object.entries(NO_ANSWER).find(([file]) => file === name) ?? [];
@@ -395,7 +395,7 @@ function hiddenByAnother({ replaced }) {
   const [first] = findPrograms("kubectl", currentHost());
   if (!first || kindOfOwnKubectl(first) || (0, import_node_fs4.existsSync)(replaced)) return [];
   return [
-    `Another kubectl hid ours: a later step put ${first} first on PATH. Unless that one runs ours, later calls of kubectl were not checked, and are not in this report. Move the setup-kubectl-skew step after that step.`
+    `Another kubectl hid ours: a later step put ${first} first on PATH. Unless that file is a wrapper for our kubectl, later calls of kubectl were not checked, and are not in this report. Move the setup-kubectl-skew step after that step.`
   ];
 }
 try {

@@ -218,7 +218,7 @@ void launch(void) {
   if (!kubectl) {
     refuse(L"The program that chooses the kubectl was killed or cannot start.",
            job ? L"Check that the runner's Node is still there, and that memory is not short."
-               : L"Check that Node 20 or later is on PATH, and run \"kubectl-skew link\" again.");
+               : L"Check that Node 20.3 or later is on PATH, and run \"kubectl-skew link\" again.");
   }
 
   HANDLE in = GetStdHandle(STD_INPUT_HANDLE), out = GetStdHandle(STD_OUTPUT_HANDLE);

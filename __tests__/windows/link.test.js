@@ -82,7 +82,7 @@ describe('link', () => {
     const Path = `.;".";;..\\work;${scene.win('bin')};"${scene.win('a;b')}";${SYSTEM32}`;
     const env = { Path, KUBECTL_SKEW_MIRROR: scene.mirror.url };
     const get = () => scene.run([scene.win('bin/kubectl.exe'), 'get', 'a b'], { env });
-    expectRefusal(await get(), /cannot start.*Node 20 or later is on PATH/);
+    expectRefusal(await get(), /cannot start.*Node 20\.3 or later is on PATH/);
 
     scene.write('a;b/README', '');
     renameSync(scene.at('work/node.exe'), scene.at('a;b/node.exe'));

@@ -65,8 +65,9 @@ async function runStep(dispatcher: string): Promise<void> {
   if (settings.mode === 'install') await checkLaterSteps(kubeconfig, settings, host, log);
   // A later step may change HOME, so the calls are told which cache this step used.
   const forCalls = { ...values, 'cache-dir': settings.cacheDir };
-  const script = settings.dispatch ? setUpDispatch(plan, found, dispatcher, forCalls, host) : undefined;
-  const onPath = script ?? pathEntryFor(plan.kubectls, host);
+  const { kubectls } = plan;
+  const script = settings.dispatch ? setUpDispatch(kubectls, found, dispatcher, forCalls, host) : undefined;
+  const onPath = script ?? pathEntryFor(kubectls, host);
   const exported =
     settings.exportKubeconfig &&
     kubeconfig &&

@@ -47,7 +47,7 @@ function hiddenByAnother({ replaced }: JobFolder): string[] {
   const [first] = findPrograms('kubectl', currentHost());
   if (!first || kindOfOwnKubectl(first) || existsSync(replaced)) return [];
   return [
-    `Another kubectl hid ours: a later step put ${first} first on PATH. Unless that one runs ours, later calls of kubectl were not checked, and are not in this report. Move the setup-kubectl-skew step after that step.`,
+    `Another kubectl hid ours: a later step put ${first} first on PATH. Unless that file is a wrapper for our kubectl, later calls of kubectl were not checked, and are not in this report. Move the setup-kubectl-skew step after that step.`,
   ];
 }
 

@@ -34,10 +34,10 @@ export function readReport(folder: string): CallReport {
   };
 }
 
-function hasPassed({ isBlindRead, context, server, at = 0 }: Note, all: readonly Note[]): boolean {
+function hasPassed({ readWithoutVersion, context, server, at = 0 }: Note, all: readonly Note[]): boolean {
   const fittedLater = (other: Note): boolean =>
     other.result === 'fitted' && other.context === context && other.server === server && (other.at ?? 0) > at;
-  return Boolean(isBlindRead) && all.some(fittedLater);
+  return Boolean(readWithoutVersion) && all.some(fittedLater);
 }
 
 function readNote(folder: string, name: string): Note | undefined {

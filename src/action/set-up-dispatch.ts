@@ -20,7 +20,7 @@ import { findPrograms } from '../system/which.ts';
 
 /** Makes the job's folder, whose script starts `dispatcher`. The result's `path` is the default kubectl's binary. */
 export function setUpDispatch(
-  { kubectls }: { kubectls: readonly Kubectl[] },
+  kubectls: readonly Kubectl[],
   { clusters, targets = [], answeredAt }: FoundClusters,
   dispatcher: string,
   values: SettingValues,

@@ -39,8 +39,8 @@ export async function createAgent(
   proxy: { url: URL; tls: ConnectionOptions | undefined } | undefined,
   { tls, idleMs = 0 }: { tls: ConnectionOptions | undefined; idleMs?: number },
 ): Promise<http.Agent> {
-  // Defaults, because the proxy agents open their own sockets. Node tries one address at a time, and it is mostly
-  // the IPv6 address that drops packets.
+  // Set these for the whole process, because the proxy agents open their own sockets. Node tries one address at a
+  // time, so IPv4 goes first: an IPv6 address more often drops packets.
   setDefaultResultOrder('ipv4first');
   setDefaultAutoSelectFamilyAttemptTimeout(ATTEMPT_MS);
   const secure = target.protocol === 'https:';

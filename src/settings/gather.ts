@@ -13,7 +13,7 @@ interface Options {
   only?: readonly string[];
   /** The settings that `link` stored in the script. */
   stored?: GivenSettings;
-  /** The same for a command that does not use them. */
+  /** The stored settings, for a command that does not use them. Their mirror still says where the token may go. */
   linked?: GivenSettings;
 }
 

@@ -17,7 +17,7 @@ export interface Note extends Pick<Outcome, 'result' | 'context' | 'isRedirected
   /** The call used a cluster. Any other call is noted only for its problems. */
   hasRow: boolean;
   /** The call only read, and ran although the cluster did not tell its version. */
-  isBlindRead?: boolean;
+  readWithoutVersion?: boolean;
   /** When the latest of the equal calls was made, in milliseconds since the epoch. */
   at?: number;
 }
@@ -49,7 +49,7 @@ export function noteCall(
     version,
     problems: problems.map((problem) => hide(log.format(withoutDetails(problem)), typed)),
     hasRow,
-    isBlindRead: call.kind === 'read' && result === 'warned' && outcome.isLastKnown,
+    readWithoutVersion: call.kind === 'read' && result === 'warned' && outcome.isLastKnown,
   };
   if (outcome.result !== 'refused') {
     const { release, path, source, verified } = outcome.kubectl;

@@ -71,7 +71,7 @@ export async function answerScript(request: string, outcome: Outcome, args: stri
   else await execKubectl(outcome.kubectl.path, args);
 }
 
-/** For `catch`: makes an error a refusal. Exit code 2 tells the script that it is reported, and no kubectl may run. */
+/** For `catch`: turns an error into a refusal. On its exit code, 2, the script prints nothing and runs no kubectl. */
 export function refuseCall(error: unknown): never {
   throw new Failure({ ...problemOf(error), code: 'refused' });
 }

@@ -69,7 +69,7 @@ exit ${REFUSED_EXIT_CODE}
 `;
 }
 
-const FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code). No kubectl is run. Check that Node 20 or later is on PATH, and run kubectl-skew link again." >&2`;
+const FAILURE_ON_LAPTOP = `echo "kubectl-skew: error: The dispatcher, which chooses the kubectl, was killed or cannot start (exit code $skew_code). No kubectl is run. Check that Node 20.3 or later is on PATH, and run kubectl-skew link again." >&2`;
 
 function checkInJob(dispatcher: string, { root }: StepOfScript): string {
   return `  [ -r ${quote(dispatcher)} ] && [ -r ${quote(jobFolder(root).guestFile)} ] || continue\n  skew_why=killed\n`;
@@ -78,7 +78,7 @@ function checkInJob(dispatcher: string, { root }: StepOfScript): string {
 /** With no answer, the script cannot tell a read from a write. So it refuses, unless `allow-unsupported` lets a write run. */
 function fallbackInJob({ root, kubectl, values }: StepOfScript): string {
   /** A later step's variable can change a setting, unless that setting is an input. */
-  const isOn = (name: 'strict' | 'allow-unsupported' | 'verbose'): string =>
+  const shellTest = (name: 'strict' | 'allow-unsupported' | 'verbose'): string =>
     values.origins[name]?.source === 'input'
       ? `${values[name]}`
       : `skew_is_true "\${${variableOf(name)}:-${values[name]}}"`;
@@ -86,8 +86,8 @@ function fallbackInJob({ root, kubectl, values }: StepOfScript): string {
     `case $skew_why in killed) echo ${quote(`kubectl-skew: ${level}: ${NO_ANSWER[`killed-${result}`]}`)} ;; *) echo ${quote(`kubectl-skew: ${level}: ${NO_ANSWER[`elsewhere-${result}`]}`)} ;; esac >&2`;
   return `skew_is_true() { case $1 in *[Tt][Rr][Uu][Ee]*) ;; *) return 1 ;; esac; }
 skew_note() { true 2>/dev/null >${quote(jobFolder(root).notes)}"/$skew_why-$1"; }
-if ${isOn('allow-unsupported')} && ! ${isOn('strict')} && [ -x ${quote(kubectl)} ]; then
-  skew_note warned && ! ${isOn('verbose')} || ${tell('warning', 'warned')}
+if ${shellTest('allow-unsupported')} && ! ${shellTest('strict')} && [ -x ${quote(kubectl)} ]; then
+  skew_note warned && ! ${shellTest('verbose')} || ${tell('warning', 'warned')}
   skew_run ${quote(kubectl)} "$@"
 fi
 skew_note refused || true

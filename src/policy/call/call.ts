@@ -16,7 +16,7 @@ export interface Call {
 export interface CallRules extends Rules {
   /** The kubectl that the action's step installed, which is the default. The command line has no step. */
   stepKubectl?: Kubectl;
-  /** The step's `cluster-version`. Like the other rules, it comes from the step's settings. */
+  /** The step's `cluster-version`. */
   statedClusters?: Cluster[];
 }
 
@@ -32,7 +32,7 @@ export interface CallWorld extends World {
 
 /** The API server that a call goes to. */
 export interface CallServer {
-  /** What the server last said, however long ago. It has `remembered` set if that was in the last five minutes. */
+  /** What the server last said, however long ago. `remembered` marks an answer from the last five minutes. */
   lastKnown?: Cluster;
   /** Nothing names a server, so kubectl tries localhost:8080. */
   isLastResort?: boolean;

@@ -45,7 +45,7 @@ async function findOrReplace(rules: CallRules, world: CallWorld): Promise<FoundK
   return { kubectl: other, warnings: [stepKubectlLost(release, again.problem)] };
 }
 
-/** Runs `find`. For 30 s after the same `download` has failed, `mayGoOn` limits the search to local kubectls. */
+/** Runs `find`. If the same `download` failed in the last 30 s, a call that `mayGoOn` looks only at local kubectls. */
 export async function rememberingFailure(
   download: string,
   mayGoOn: boolean,
