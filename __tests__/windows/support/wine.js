@@ -7,6 +7,8 @@ const NODE = join(DOWNLOADS, 'windows/node-22.22.2/node.exe');
 /** Root could write to a read-only folder, so Wine runs without that power. */
 const AS_USER =
   process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-all'] : [];
+/** A heap at a random address sometimes covers 0x7ffe0000, which Windows needs. That process then fails to start. */
+const BEFORE_WINE = ['setarch', '--addr-no-randomize', ...AS_USER];
 
 /** What machine.js has for Windows, on Linux: a private Wine, with what .ci/wine installs. */
 export function wineIn(directory) {
@@ -21,7 +23,7 @@ export function wineIn(directory) {
     WINEDLLOVERRIDES: 'mscoree=;mshtml=;winemenubuilder.exe=;taskkill.exe=n',
   };
   function run(...command) {
-    const [program, ...args] = [...AS_USER, ...command];
+    const [program, ...args] = [...BEFORE_WINE, ...command];
     // Wine's services would keep a pipe open.
     execFileSync(program, args, { env, stdio: 'ignore' });
   }
@@ -37,7 +39,7 @@ export function wineIn(directory) {
   return {
     node: NODE,
     systemRoot: 'C:\\windows',
-    launcher: { command: [...AS_USER, 'wine'], env },
+    launcher: { command: [...BEFORE_WINE, 'wine'], env },
     start() {
       if (!existsSync(NODE)) throw new Error('The Windows tests need Wine and node.exe. Run .ci/wine.');
       mkdirSync(prefix);
